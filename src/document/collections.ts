@@ -1,0 +1,39 @@
+interface Lookup<Key, Value> {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+export function remember<Key, Value>(known: Lookup<Key, Value>, key: Key, create: () => NoInfer<Value>): Value {
+  let value = known.get(key);
+  if (value === undefined) known.set(key, (value = create()));
+  return value;
+}
+
+export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}
+
+export function groupBy<Key, Item>(items: Iterable<Item>, keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) append(groups, keyOf(item), item);
+  return groups;
+}
+
+export function once<Value>(create: () => Value): () => Value {
+  let made: { value: Value } | undefined;
+  return () => (made ??= { value: create() }).value;
+}
+
+/** By code unit, so that the order is the same in every locale. */
+export function compareText(left: string, right: string): number {
+  return left < right ? -1 : left > right ? 1 : 0;
+}
+
+/** Everything that `next` leads to from `starts`, the starts included, nearest first. */
+export function closure<Node>(starts: Iterable<Node>, next: (node: Node) => Iterable<Node>): Set<Node> {
+  const reached = new Set(starts);
+  for (const node of reached) for (const neighbour of next(node)) reached.add(neighbour);
+  return reached;
+}

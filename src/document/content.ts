@@ -1,0 +1,82 @@
+import type { Decoded } from './encoding.js';
+import type { Limits } from './limits.js';
+import { parseJson } from './parse-json.js';
+import { parseYaml } from './parse-yaml.js';
+import { extensionOf } from './paths.js';
+import { syntaxError, SyntaxFailure, type Parsed, type Spans, type SyntaxProblem } from './syntax.js';
+import { isObject } from './value.js';
+
+export type Format = 'json' | 'yaml';
+
+/** What a file holds. It has no roots when it could not be parsed; a text file has one string. */
+export interface Content extends Parsed {
+  format: Format | 'text';
+  /** Ids spotted in a file that does not parse, so that references to it are not reported as well. */
+  claims: string[];
+}
+
+const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\//;
+const CONFLICT_MARKER = /^<{7}(?: .*)?$/m;
+const ID_LINE = /(?:^|[\s{,])["']?\$?id["']?\s*:\s*["']?([^\s"',}]+)/g;
+const JSON_IN_DISGUISE = new Set(['', '.avsc', '.jsonc', '.jsonld', '.jschema', '.jsonschema', '.schema']);
+const ENCODING_FAULTS = {
+  binary: 'This is a binary file, not text.',
+  'utf-32': 'The file is saved as UTF-32.',
+  undecodable: 'The file is not valid UTF-8 here; it was probably saved in a legacy code page such as Windows-1252.',
+};
+
+export function formatOf(path: string): Format | undefined {
+  const extension = extensionOf(path);
+  return extension === '.json' ? 'json' : extension === '.yaml' || extension === '.yml' ? 'yaml' : undefined;
+}
+
+function refuseUnreadable({ text, fault }: Decoded): void {
+  if (fault) {
+    const offset = fault === 'undecodable' ? Math.max(text.indexOf('\uFFFD'), 0) : 0;
+    throw syntaxError(ENCODING_FAULTS[fault], 'Save it as UTF-8 text.', offset);
+  }
+  if (LFS_POINTER.test(text)) {
+    throw syntaxError('This is a Git LFS pointer, not the file itself.', 'Run "git lfs pull".', 0);
+  }
+}
+
+function parseAs(format: Format, text: string, limits: Limits, spans: Spans | undefined): Parsed {
+  const conflict = text.includes('<<<<<<<') ? CONFLICT_MARKER.exec(text) : null;
+  if (conflict) {
+    throw syntaxError('The file holds merge conflict markers.', 'Finish resolving the conflict.', conflict.index);
+  }
+  const parsed = /\S/.test(text) ? (format === 'json' ? parseJson : parseYaml)(text, limits, spans) : undefined;
+  if (parsed?.roots.length) return parsed;
+  throw syntaxError('The file is empty.', 'Give it content; the schema that allows anything is {}.', 0);
+}
+
+/** A name that does not say what the file is: Avro schemas are JSON, and ids often have no extension. */
+function parseUnnamed(path: string, text: string, limits: Limits, spans: Spans | undefined): Content {
+  const extension = extensionOf(path);
+  const looksLikeJson = /^\s*[{[]/.test(text);
+  const undeclared = JSON_IN_DISGUISE.has(extension) || /^\.\d+$/.test(extension);
+  if (undeclared && looksLikeJson) return { format: 'json', claims: [], ...parseAs('json', text, limits, spans) };
+  if (undeclared && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
+    const parsed = parseAs('yaml', text, limits, spans);
+    if (isObject(parsed.roots[0])) return { format: 'yaml', claims: [], ...parsed };
+  }
+  return { format: 'text', roots: [text.replace(/\r\n?/g, '\n')], problems: [], claims: [] };
+}
+
+export function brokenContent(problem: SyntaxProblem, text = ''): Content {
+  const claims = Array.from(text.matchAll(ID_LINE), (match) => match[1] ?? '');
+  return { format: 'text', roots: [], problems: [problem], claims };
+}
+
+export function parseContent(path: string, decoded: Decoded, limits: Limits, spans?: Spans): Content {
+  const format = formatOf(path);
+  try {
+    refuseUnreadable(decoded);
+    if (!format) return parseUnnamed(path, decoded.text, limits, spans);
+    const { roots, problems } = parseAs(format, decoded.text, limits, spans);
+    return { format, roots, problems, claims: [] };
+  } catch (error) {
+    if (error instanceof SyntaxFailure) return brokenContent(error.problem, decoded.text);
+    throw error;
+  }
+}

@@ -1,0 +1,78 @@
+import type { Diagnostic, FindingCode } from './diagnostic.js';
+
+/** A finding's code, or what else stopped the work. */
+export type ErrorCode = FindingCode | 'usage' | 'config' | 'environment' | 'inexact-number' | 'download-failed';
+
+export interface ErrorDetails {
+  hint?: string | undefined;
+  ref?: string | undefined;
+  uri?: string | undefined;
+  base?: string | undefined;
+  file?: string | undefined;
+  pointer?: string | undefined;
+  line?: number | undefined;
+  column?: number | undefined;
+  tried?: string[] | undefined;
+  diagnostics?: Diagnostic[];
+  cause?: unknown;
+}
+
+/** The one error that schema-ref throws on purpose. Any other is a bug. */
+export class SchemaRefError extends Error {
+  override readonly name = 'SchemaRefError';
+  readonly code: ErrorCode;
+  /** What to do about it. */
+  readonly hint: string | undefined;
+  /** The reference as written, the URI that it resolved to, and the base that it was resolved against. */
+  readonly ref: string | undefined;
+  readonly uri: string | undefined;
+  readonly base: string | undefined;
+  /** The path from the root, and the place inside that file. */
+  readonly file: string | undefined;
+  readonly pointer: string | undefined;
+  readonly line: number | undefined;
+  readonly column: number | undefined;
+  /** Where the target was looked for. */
+  readonly tried: string[];
+  /** Every finding of the failed operation; the fields above describe the first error among them. */
+  readonly diagnostics: Diagnostic[];
+
+  constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
+    super(message, details.cause === undefined ? undefined : { cause: details.cause });
+    this.code = code;
+    this.hint = details.hint;
+    this.ref = details.ref;
+    this.uri = details.uri;
+    this.base = details.base;
+    this.file = details.file;
+    this.pointer = details.pointer;
+    this.line = details.line;
+    this.column = details.column;
+    this.tried = details.tried ?? [];
+    this.diagnostics = details.diagnostics ?? [];
+  }
+}
+
+export function usageError(message: string, hint: string): SchemaRefError {
+  return new SchemaRefError('usage', message, { hint });
+}
+
+export function environmentError(message: string, hint: string, cause?: unknown): SchemaRefError {
+  return new SchemaRefError('environment', message, { hint, cause });
+}
+
+export function errorFromDiagnostics(diagnostics: Diagnostic[], cause?: unknown): SchemaRefError {
+  const first = diagnostics.find(({ severity }) => severity === 'error');
+  if (!first) throw new Error('A failure came without an error to explain it.');
+  const message = `${first.file}:${first.line}:${first.column}: ${first.message}`;
+  return new SchemaRefError(first.code, message, { ...first, diagnostics, cause });
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** The `code` of a Node system error, such as `ENOENT`. */
+export function systemCode(error: unknown): string | undefined {
+  return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
+}

@@ -1,0 +1,70 @@
+// Paths here are relative to the root and use `/` on every system. One that leaves the root starts with `../`.
+import { percentDecode, percentEncode } from './pointer.js';
+import { resolveUri } from './uri.js';
+
+const UNSAFE_IN_PATH = /[^\w\-.~!$&'()*+,;=@/]/gu;
+
+export function folderOf(path: string): string {
+  return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+}
+
+export function nameOf(path: string): string {
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** In lower case, with its dot; empty when there is none. */
+export function extensionOf(path: string): string {
+  const dot = path.lastIndexOf('.');
+  return dot > path.lastIndexOf('/') + 1 ? path.slice(dot).toLowerCase() : '';
+}
+
+/** `a/pet.schema.json` gives `a/pet`. */
+export function withoutExtension(path: string): string {
+  return path.replace(/(?:\.schema)?\.(?:json|ya?ml)$/i, '');
+}
+
+export function joinPath(...paths: string[]): string {
+  const kept: string[] = [];
+  for (const segment of paths.join('/').split('/')) {
+    if (segment === '..' && kept.length > 0 && kept.at(-1) !== '..') kept.pop();
+    else if (segment !== '.' && segment !== '') kept.push(segment);
+  }
+  return kept.join('/');
+}
+
+export function leavesRoot(path: string): boolean {
+  return path === '..' || path.startsWith('../');
+}
+
+/** Whether `path` is `folder` or lies below it. The empty folder is the root. */
+export function isWithin(path: string, folder: string): boolean {
+  if (folder === '') return !leavesRoot(path);
+  return path === folder || (path.startsWith(`${folder}/`) && !leavesRoot(path.slice(folder.length + 1)));
+}
+
+export function relativePath(fromFolder: string, to: string): string {
+  const from = fromFolder === '' ? [] : fromFolder.split('/');
+  const target = to.split('/');
+  let shared = 0;
+  while (shared < from.length && from[shared] === target[shared]) shared++;
+  return [...from.slice(shared).map(() => '..'), ...target.slice(shared)].join('/');
+}
+
+export function encodePath(path: string): string {
+  return path.replace(UNSAFE_IN_PATH, percentEncode);
+}
+
+/** `rootUri` is the canonical `file:` URI of the root, with a final slash. */
+export function pathToUri(path: string, rootUri: string): string {
+  return leavesRoot(path) ? resolveUri(encodePath(path), rootUri) : rootUri + encodePath(path);
+}
+
+export function uriToPath(uri: string, rootUri: string): string {
+  const address = uri.replace(/\?.*$/s, '').replace(/^file:\/(?!\/)/, 'file:///');
+  const encoded = address.startsWith(rootUri)
+    ? address.slice(rootUri.length)
+    : relativePath(rootUri.slice(0, -1), address);
+  const path = percentDecode(encoded) ?? encoded;
+  // An escaped slash can hide dot segments from URI normalisation.
+  return path === encoded && !path.includes('//') && !path.endsWith('/') ? path : joinPath(path);
+}

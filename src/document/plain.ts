@@ -1,0 +1,106 @@
+// Conversion between the engine's values and ordinary JavaScript data.
+import { SchemaRefError, usageError } from './error.js';
+import { formatPointer } from './pointer.js';
+import { ExactNumber, isObject, type Json } from './value.js';
+
+export type PlainScalar = null | boolean | number | string | ExactNumber;
+export type PlainValue = PlainScalar | PlainValue[] | { [key: string]: PlainValue };
+
+/** What to do with a number that a double cannot hold: throw, return an `ExactNumber`, or round it. */
+export type NumberPolicy = 'strict' | 'exact' | 'round';
+
+const NOT_FINITE = new Map([
+  ['.inf', Infinity],
+  ['-.inf', -Infinity],
+  ['.nan', NaN],
+]);
+
+export function isFiniteNumber(number: ExactNumber): boolean {
+  return !NOT_FINITE.has(number.text);
+}
+
+/** Significant digits and exponent, so that `1.50` and `15e-1` compare equal. */
+function magnitude(text: string): string {
+  const [, whole = '', fraction = '', exponent = '0'] = /^-?(\d+)(?:\.(\d+))?(?:e([-+]?\d+))?$/i.exec(text) ?? [];
+  const digits = (whole + fraction).replace(/^0+/, '');
+  let end = digits.length;
+  while (digits[end - 1] === '0') end--;
+  return end === 0 ? '0' : `${digits.slice(0, end)}e${Number(exponent) - fraction.length + digits.length - end}`;
+}
+
+export function plainNumber(number: ExactNumber, policy: NumberPolicy, pointer: () => string): number | ExactNumber {
+  const special = NOT_FINITE.get(number.text);
+  if (special !== undefined) return special;
+  const double = Number(number.text);
+  if (policy === 'round' || (Number.isFinite(double) && magnitude(String(double)) === magnitude(number.text))) {
+    return double;
+  }
+  if (policy === 'exact') return number;
+  throw new SchemaRefError('inexact-number', `A JavaScript number cannot hold ${number.text} (at ${pointer()}).`, {
+    hint: "Pass numbers: 'exact' to get an ExactNumber, or numbers: 'round'; or ask for the text.",
+    pointer: pointer(),
+  });
+}
+
+/** Assigning to `__proto__` would set the prototype instead. */
+export function defineMember(target: object, key: string, value: unknown): void {
+  Object.defineProperty(target, key, { value, enumerable: true, writable: true, configurable: true });
+}
+
+export function toPlain(root: Json, policy: NumberPolicy): PlainValue {
+  const path: string[] = [];
+  const at = (key: string, item: Json): PlainValue => {
+    path.push(key);
+    const plain = convert(item);
+    path.pop();
+    return plain;
+  };
+  const convert = (value: Json): PlainValue => {
+    if (value instanceof ExactNumber) return plainNumber(value, policy, () => formatPointer(path));
+    if (Array.isArray(value)) return value.map((item, index) => at(String(index), item));
+    return isObject(value) ? Object.fromEntries(Array.from(value, ([key, item]) => [key, at(key, item)])) : value;
+  };
+  return convert(root);
+}
+
+function hasToJson(value: object): value is { toJSON(): unknown } {
+  return 'toJSON' in value && typeof value.toJSON === 'function';
+}
+
+export function fromPlain(root: unknown, nesting: number): Json {
+  const path: string[] = [];
+  const ancestors = new Set<object>();
+  const refuse = (what: string, hint: string): SchemaRefError =>
+    usageError(`The value at ${formatPointer(path) || 'the root'} ${what}.`, hint);
+
+  const at = (key: string, item: unknown): Json => {
+    path.push(key);
+    const value = convert(item);
+    path.pop();
+    return value;
+  };
+  const container = (value: object): Json => {
+    if (Array.isArray(value)) return Array.from(value, (item, index) => at(String(index), item ?? null));
+    const entries: [unknown, unknown][] = value instanceof Map ? [...value] : Object.entries(value);
+    const defined = entries.filter(([, item]) => item !== undefined);
+    return new Map(defined.map(([key, item]) => [String(key), at(String(key), item)]));
+  };
+  const convert = (value: unknown): Json => {
+    if (value === null || typeof value === 'string' || typeof value === 'boolean') return value;
+    if (value instanceof ExactNumber || (typeof value === 'number' && Number.isFinite(value))) return value;
+    if (typeof value === 'bigint') return new ExactNumber(String(value));
+    if (typeof value !== 'object') throw refuse('is not JSON data', 'Pass only what JSON can express.');
+    if (hasToJson(value)) return convert(JSON.parse(JSON.stringify(value)));
+    if (ancestors.has(value)) throw refuse('contains itself', 'Express recursion with $ref.');
+    if (ancestors.size >= nesting) {
+      throw new SchemaRefError('limit-exceeded', `Values are nested more than ${nesting} levels deep.`, {
+        hint: 'Raise limits.nesting.',
+      });
+    }
+    ancestors.add(value);
+    const converted = container(value);
+    ancestors.delete(value);
+    return converted;
+  };
+  return convert(root);
+}

@@ -1,0 +1,67 @@
+import { once } from './collections.js';
+import { parseContent, type Content } from './content.js';
+import type { Decoded } from './encoding.js';
+import type { Limits } from './limits.js';
+import type { Span, Spans } from './syntax.js';
+import { isContainer, member } from './value.js';
+
+/** Both count from 1. Columns count UTF-16 units, as editors and SARIF do. */
+export interface Position {
+  line: number;
+  column: number;
+}
+
+/** A file's text, parsed again with offsets. Made only for files that are reported on or edited. */
+export class SourceMap {
+  private readonly spans: Spans = new Map();
+  readonly content: () => Content;
+  private readonly lineStarts = once(() => [
+    0,
+    ...Array.from(this.decoded.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
+  ]);
+
+  constructor(
+    path: string,
+    readonly decoded: Decoded,
+    limits: Limits,
+  ) {
+    this.content = once(() => parseContent(path, decoded, limits, this.spans));
+  }
+
+  /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
+  spanOf(tokens: readonly string[], documentIndex = 0): Span {
+    let value = this.content().roots[documentIndex];
+    const start = (isContainer(value) && documentIndex > 0 && this.firstKeyStart(documentIndex)) || 0;
+    let span: Span = { keyStart: start, start, end: start };
+    for (const token of tokens) {
+      span = (isContainer(value) ? this.spans.get(value)?.get(token) : undefined) ?? span;
+      value = member(value, token);
+    }
+    return span;
+  }
+
+  private firstKeyStart(documentIndex: number): number | undefined {
+    const root = this.content().roots[documentIndex];
+    return isContainer(root) ? this.spans.get(root)?.values().next().value?.keyStart : undefined;
+  }
+
+  positionAt(offset: number): Position {
+    const starts = this.lineStarts();
+    let [low, high] = [0, starts.length - 1];
+    while (low < high) {
+      const middle = Math.ceil((low + high) / 2);
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+  }
+
+  lineText(line: number): string {
+    const { text } = this.decoded;
+    const starts = this.lineStarts();
+    let end = starts[line] ?? text.length;
+    const start = starts[line - 1] ?? 0;
+    while (end > start && (text[end - 1] === '\n' || text[end - 1] === '\r')) end--;
+    return text.slice(start, end);
+  }
+}

@@ -1,0 +1,80 @@
+/** A number whose source digits a double would not give back, such as `1.0` or `9007199254740993`. */
+export class ExactNumber {
+  /** The number in JSON syntax; YAML's `.inf`, `-.inf` and `.nan` keep those spellings. */
+  readonly text: string;
+
+  constructor(text: string) {
+    this.text = text;
+  }
+
+  toString(): string {
+    return this.text;
+  }
+}
+
+/** Objects are maps, which keep the order of keys like `"200"` and have no inherited names. */
+export type JsonObject = Map<string, Json>;
+export type Container = JsonObject | Json[];
+export type Json = null | boolean | number | string | ExactNumber | JsonObject | Json[];
+
+export function isObject(value: Json | undefined): value is JsonObject {
+  return value instanceof Map;
+}
+
+export function isContainer(value: Json | undefined): value is Container {
+  return value instanceof Map || Array.isArray(value);
+}
+
+export function objectOf(...entries: [string, Json][]): JsonObject {
+  return new Map(entries);
+}
+
+export function numberFrom(text: string): number | ExactNumber {
+  const value = Number(text);
+  return String(value) === text ? value : new ExactNumber(text);
+}
+
+const ARRAY_INDEX = /^(?:0|[1-9]\d*)$/;
+
+export function member(value: Json | undefined, key: string): Json | undefined {
+  if (isObject(value)) return value.get(key);
+  return Array.isArray(value) && ARRAY_INDEX.test(key) ? value[Number(key)] : undefined;
+}
+
+export function stringMember(value: Json | undefined, key: string): string | undefined {
+  const found = isObject(value) ? value.get(key) : undefined;
+  return typeof found === 'string' ? found : undefined;
+}
+
+export function valueAt(root: Json | undefined, tokens: readonly string[]): Json | undefined {
+  return tokens.reduce(member, root);
+}
+
+export function forEachMember(value: Json, visit: (item: Json, key: string) => void): void {
+  if (isObject(value)) value.forEach(visit);
+  else if (Array.isArray(value)) value.forEach((item, index) => visit(item, String(index)));
+}
+
+export function keysOf(value: Json): string[] {
+  return isContainer(value) ? Array.from<string | number, string>(value.keys(), String) : [];
+}
+
+/** A new container of the same shape, with each member passed through `change`. */
+export function mapMembers(value: Container, change: (item: Json, key: string) => Json): Container {
+  if (Array.isArray(value)) return value.map((item, index) => change(item, String(index)));
+  const copy: JsonObject = new Map();
+  value.forEach((item, key) => copy.set(key, change(item, key)));
+  return copy;
+}
+
+/** Equality as JSON sees it: the order of keys does not count. */
+export function equal(left: Json | undefined, right: Json | undefined): boolean {
+  if (left === right) return true;
+  if (left instanceof ExactNumber) return right instanceof ExactNumber && left.text === right.text;
+  if (Array.isArray(left)) {
+    return Array.isArray(right) && left.length === right.length && left.every((item, at) => equal(item, right[at]));
+  }
+  if (!isObject(left) || !isObject(right) || left.size !== right.size) return false;
+  for (const [key, item] of left) if (!equal(item, right.get(key))) return false;
+  return true;
+}

@@ -1,0 +1,27 @@
+import { ExactNumber, numberFrom, type Json } from './value.js';
+
+const MAY_BE_TYPED = /^[-+.\d~nNtTfF]/;
+const DECIMAL = /^([-+]?)(?:(\d+)(\.\d*)?|(\.\d+))([eE][-+]?\d+)?$/;
+const OTHER_BASE = /^0(?:o[0-7]+|x[\da-fA-F]+)$/;
+const NOT_FINITE = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
+const WORDS = new Map<string, Json>([
+  ...['~', 'null', 'Null', 'NULL'].map((word): [string, Json] => [word, null]),
+  ...['true', 'True', 'TRUE'].map((word): [string, Json] => [word, true]),
+  ...['false', 'False', 'FALSE'].map((word): [string, Json] => [word, false]),
+]);
+
+/** Types an unquoted scalar by the YAML 1.2 core schema. Numbers keep their digits, in JSON's syntax. */
+export function typedScalar(text: string): Json {
+  if (text === '') return null;
+  if (!MAY_BE_TYPED.test(text)) return text;
+  const word = WORDS.get(text);
+  if (word !== undefined) return word;
+  const decimal = DECIMAL.exec(text);
+  if (decimal) {
+    const [, sign, whole = '0', fraction, bareFraction = '', exponent = ''] = decimal;
+    const digits = whole.replace(/^0+(?=\d)/, '') + (fraction === '.' ? '.0' : (fraction ?? bareFraction));
+    return numberFrom((sign === '-' ? '-' : '') + digits + exponent);
+  }
+  if (OTHER_BASE.test(text)) return numberFrom(BigInt(text).toString());
+  return NOT_FINITE.test(text) ? new ExactNumber(text.toLowerCase().replace('+', '')) : text;
+}
