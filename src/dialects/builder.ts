@@ -1,0 +1,160 @@
+import { isObject, stringMember, type Json } from '../document/value.js';
+import { ANY_NAMED_SUBSCHEMAS, ANY_SUBSCHEMAS } from './schema-rules.js';
+import type { Dialect, DialectName, NodeKind, NodeType, Role, SchemaRules, Slot } from './types.js';
+
+type Traits = Partial<Omit<NodeType, 'name' | 'kind' | 'dialect' | 'fields'>>;
+type Fields = Readonly<Record<string, NodeType | Slot>>;
+
+export interface DialectHeader {
+  name: DialectName;
+  family: Dialect['family'];
+  uri?: string;
+  rules: SchemaRules;
+}
+
+const JSON_TYPES = new Set(['object', 'array', 'string', 'number', 'integer', 'boolean', 'null']);
+const COMBINATORS = ['allOf', 'anyOf', 'oneOf'];
+
+function looksLikeSchema(value: Json): boolean {
+  if (!isObject(value)) return false;
+  if (JSON_TYPES.has(stringMember(value, 'type') ?? '') || isObject(value.get('properties'))) return true;
+  return COMBINATORS.some((keyword) => Array.isArray(value.get(keyword)));
+}
+
+export function slot(type: NodeType, role: Role = 'into'): Slot {
+  return { type, role };
+}
+
+export function addFields(type: NodeType, fields: Fields): NodeType {
+  for (const [key, field] of Object.entries(fields)) type.fields.set(key, 'role' in field ? field : slot(field));
+  return type;
+}
+
+/** Makes the node types of one dialect. It starts with those that all dialects have. */
+export class DialectBuilder {
+  readonly dialect: Dialect;
+  readonly unknown: NodeType;
+  readonly data: NodeType;
+  readonly example: NodeType;
+  readonly schema: NodeType;
+  readonly namedSchemas: NodeType;
+  private readonly discriminator: NodeType;
+
+  constructor({ name, family, uri, rules }: DialectHeader) {
+    const applicators = Object.entries({ ...rules.subschemas, ...rules.namedSubschemas });
+    const constraints = new Set(rules.assertions);
+    for (const [keyword, role] of applicators) if (role !== 'store') constraints.add(keyword);
+    // Types and their dialect refer to each other, so the types are filled in below.
+    this.dialect = { name, family, uri, rules, constraints } as unknown as Dialect;
+    this.unknown = this.closed('unknown', 'unknown');
+    this.data = this.closed('data', 'data');
+    this.example = this.closed('example', 'example');
+    const mapping = this.type('mapping', 'mapping', { references: [] });
+    this.discriminator = this.object('Discriminator', { mapping }, { references: ['$ref', 'defaultMapping'] });
+    this.schema = this.type('Schema', 'schema', {
+      references: rules.dynamicRef ? ['$ref', rules.dynamicRef] : ['$ref'],
+      siblings: rules.siblings,
+      referable: true,
+    });
+    this.namedSchemas = this.mapOf(slot(this.schema, 'same'));
+    this.describeSchema();
+    this.describeUnknown();
+    const { schema, unknown, data } = this;
+    Object.assign(this.dialect, { schema, unknown, data, root: schema, fragmentRoot: schema });
+  }
+
+  type(name: string, kind: NodeKind, traits: Traits = {}): NodeType {
+    return {
+      name,
+      kind,
+      dialect: this.dialect,
+      fields: new Map(),
+      rest: slot(this.unknown),
+      item: slot(this.unknown),
+      extensible: false,
+      references: ['$ref'],
+      siblings: 'merge',
+      referable: false,
+      section: undefined,
+      pinned: undefined,
+      refine: undefined,
+      ...traits,
+    };
+  }
+
+  /** A type whose members all have that type too. */
+  closed(name: string, kind: NodeKind, traits: Traits = {}): NodeType {
+    const type = this.type(name, kind, traits);
+    type.rest = type.item = slot(type);
+    return type;
+  }
+
+  object(name: string, fields: Fields = {}, traits: Traits = {}): NodeType {
+    return addFields(this.type(name, 'object', traits), fields);
+  }
+
+  /** A map of names to `entry`, or a list of `entry`. */
+  mapOf(entry: NodeType | Slot, traits: Traits = {}): NodeType {
+    const each = 'role' in entry ? entry : slot(entry);
+    return this.type(`${each.type.name}[]`, 'collection', { rest: each, item: each, ...traits });
+  }
+
+  /** A `components` object, which gives each of its types a section. */
+  components(sections: Readonly<Record<string, NodeType>>): NodeType {
+    const components = this.object('Components');
+    for (const [name, type] of Object.entries(sections)) {
+      type.section ??= ['components', name];
+      components.fields.set(name, slot(this.mapOf(slot(type, 'store')), 'store'));
+    }
+    return components;
+  }
+
+  /** Sets the root type. Files of parts share its `shared` fields, and may hold anything else. */
+  finish(root: NodeType, shared: readonly string[]): Dialect {
+    const fragmentRoot = addFields(this.type('parts', 'unknown'), Object.fromEntries(this.unknown.fields));
+    for (const [key, field] of root.fields) if (shared.includes(key)) fragmentRoot.fields.set(key, field);
+    const stored = slot(this.namedSchemas, 'store');
+    addFields(fragmentRoot, { $defs: stored, definitions: stored });
+    fragmentRoot.refine = (value) => (looksLikeSchema(value) ? this.schema : undefined);
+    return Object.assign(this.dialect, { root, fragmentRoot });
+  }
+
+  private dataFields(): Fields {
+    const { data, example, discriminator } = this;
+    const common = { const: data, enum: data, default: data, examples: example, discriminator };
+    return this.dialect.family === 'schema' ? common : { ...common, example };
+  }
+
+  private describeSchema(): void {
+    const { schema, namedSchemas } = this;
+    const { rules } = this.dialect;
+    schema.item = slot(schema, 'same');
+    const add = (all: Record<string, Role>, own: Record<string, Role>, typeOf: (key: string) => NodeType): void => {
+      for (const [keyword, role] of Object.entries({ ...all, ...own })) {
+        const borrowed = !(keyword in own);
+        // A keyword that the dialect does not evaluate cannot make a validator loop.
+        schema.fields.set(keyword, {
+          type: typeOf(keyword),
+          role: borrowed && role === 'same' ? 'into' : role,
+          borrowed,
+        });
+      }
+    };
+    const isList = (keyword: string): boolean => COMBINATORS.includes(keyword) || keyword === 'prefixItems';
+    add(ANY_SUBSCHEMAS, rules.subschemas, (keyword) => (isList(keyword) ? namedSchemas : schema));
+    add(ANY_NAMED_SUBSCHEMAS, rules.namedSubschemas, () => namedSchemas);
+    addFields(schema, { ...this.dataFields(), components: slot(this.unknown, 'store') });
+  }
+
+  /** Schemas also stand under keys that no dialect knows, and their `default` or `enum` is still data. */
+  private describeUnknown(): void {
+    const { unknown } = this;
+    const likelySchema = this.type('likely schema', 'unknown');
+    const likelySchemas = this.mapOf(slot(likelySchema, 'same'));
+    const stores = { $defs: slot(unknown, 'store'), definitions: slot(unknown, 'store') };
+    addFields(unknown, { ...stores, components: slot(unknown, 'store') });
+    addFields(likelySchema, { ...stores, ...this.dataFields(), properties: likelySchemas });
+    for (const keyword of COMBINATORS) likelySchema.fields.set(keyword, slot(likelySchemas, 'same'));
+    unknown.refine = (value) => (looksLikeSchema(value) ? likelySchema : undefined);
+  }
+}

@@ -1,0 +1,96 @@
+import { addFields, DialectBuilder, slot } from './builder.js';
+import { DRAFT_2020, OPENAPI_20_SCHEMA, OPENAPI_30_SCHEMA } from './schema-rules.js';
+import type { Dialect, NodeType } from './types.js';
+
+const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
+
+function operations(operation: NodeType): Record<string, NodeType> {
+  return Object.fromEntries(METHODS.map((method) => [method, operation]));
+}
+
+export function openapi2(): Dialect {
+  const make = new DialectBuilder({ name: 'openapi-2.0', family: 'openapi', rules: OPENAPI_20_SCHEMA });
+  const { schema, data, example } = make;
+  const values = { default: data, enum: data, 'x-example': example, 'x-examples': example };
+  const stored = (section: string) => ({ referable: true, siblings: 'ignore', section: [section] }) as const;
+  const items = make.object('Items', values);
+  addFields(items, { items });
+  const parameter = make.object('Parameter', { ...values, items, schema }, stored('parameters'));
+  const response = make.object(
+    'Response',
+    { schema, headers: make.mapOf(items), examples: example },
+    stored('responses'),
+  );
+  const parameters = make.mapOf(parameter);
+  const operation = make.object('Operation', { parameters, responses: make.mapOf(response, { extensible: true }) });
+  const pathItem = make.object('PathItem', { ...operations(operation), parameters }, { referable: true });
+  const store = (type: NodeType) => slot(make.mapOf(slot(type, 'store')), 'store');
+  schema.section = ['definitions'];
+  const root = make.object('OpenAPI', {
+    paths: make.mapOf(pathItem, { extensible: true }),
+    definitions: store(schema),
+    parameters: store(parameter),
+    responses: store(response),
+    securityDefinitions: store(make.object('SecurityScheme')),
+  });
+  return make.finish(root, ['paths']);
+}
+
+export function openapi3(minor: 0 | 1 | 2): Dialect {
+  const rules = minor === 0 ? OPENAPI_30_SCHEMA : DRAFT_2020;
+  const make = new DialectBuilder({ name: `openapi-3.${minor}`, family: 'openapi', rules });
+  const { schema, data, example } = make;
+  const reusable = { referable: true, siblings: minor === 0 ? 'ignore' : 'describe' } as const;
+
+  const server = make.object('Server', {
+    variables: make.mapOf(make.object('ServerVariable', { default: data, enum: data })),
+  });
+  const servers = make.mapOf(server);
+  const exampleObject = make.object('Example', { value: example, dataValue: example }, reusable);
+  const described = { schema, example, examples: make.mapOf(exampleObject) };
+  const mediaType = make.object('MediaType', { ...described, itemSchema: schema }, minor === 2 ? reusable : {});
+  const content = make.mapOf(mediaType);
+  const header = make.object('Header', { ...described, content }, reusable);
+  const headers = make.mapOf(header);
+  const encoding = make.object('Encoding', { headers });
+  const encodings = { encoding: make.mapOf(encoding), prefixEncoding: make.mapOf(encoding), itemEncoding: encoding };
+  addFields(encoding, encodings);
+  addFields(mediaType, encodings);
+
+  const parameter = make.object('Parameter', { ...described, content }, reusable);
+  const parameters = make.mapOf(parameter);
+  const requestBody = make.object('RequestBody', { content }, reusable);
+  const operation = make.object('Operation', { parameters, requestBody, servers });
+  const link = make.object(
+    'Link',
+    { parameters: data, requestBody: data, server, operationRef: operation },
+    { ...reusable, references: ['$ref', 'operationRef'] },
+  );
+  const response = make.object('Response', { headers, content, links: make.mapOf(link) }, reusable);
+  const pathItem = make.object('PathItem', { ...operations(operation), parameters, servers }, { referable: true });
+  if (minor === 2) addFields(pathItem, { query: operation, additionalOperations: make.mapOf(operation) });
+  const callback = make.mapOf(pathItem, { ...reusable, extensible: true });
+  addFields(operation, { responses: make.mapOf(response, { extensible: true }), callbacks: make.mapOf(callback) });
+
+  const components = make.components({
+    schemas: schema,
+    responses: response,
+    parameters: parameter,
+    examples: exampleObject,
+    requestBodies: requestBody,
+    headers: header,
+    securitySchemes: make.object('SecurityScheme', {}, reusable),
+    links: link,
+    callbacks: callback,
+    ...(minor > 0 && { pathItems: pathItem }),
+    ...(minor > 1 && { mediaTypes: mediaType }),
+  });
+  const root = make.object('OpenAPI', {
+    servers,
+    paths: make.mapOf(pathItem, { extensible: true }),
+    webhooks: make.mapOf(pathItem),
+    'x-webhooks': make.mapOf(pathItem),
+    components: slot(components, 'store'),
+  });
+  return make.finish(root, ['components', 'paths']);
+}

@@ -1,0 +1,85 @@
+// What each flavour of JSON Schema has, written as the difference from the one before it.
+import type { Role, SchemaRules } from './types.js';
+
+const VALUE_ASSERTIONS = ['type', 'enum', 'format', 'pattern', 'minLength', 'maxLength', 'required'];
+const NUMBER_ASSERTIONS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'];
+const ARRAY_ASSERTIONS = ['minItems', 'maxItems', 'uniqueItems'];
+const FIRST_ASSERTIONS = [...VALUE_ASSERTIONS, ...NUMBER_ASSERTIONS, ...ARRAY_ASSERTIONS];
+const FIRST_SUBSCHEMAS = { items: 'into', additionalItems: 'into', additionalProperties: 'into' } as const;
+
+function without(roles: Readonly<Record<string, Role>>, ...keywords: string[]): Record<string, Role> {
+  return Object.fromEntries(Object.entries(roles).filter(([keyword]) => !keywords.includes(keyword)));
+}
+
+export const DRAFT_03: SchemaRules = {
+  idKeyword: 'id',
+  anchorKeyword: false,
+  dynamicRef: undefined,
+  siblings: 'ignore',
+  definitions: 'definitions',
+  conjunction: 'extends',
+  booleanSchemas: false,
+  subschemas: { ...FIRST_SUBSCHEMAS, extends: 'same', type: 'same', disallow: 'same' },
+  namedSubschemas: { properties: 'into', patternProperties: 'into', dependencies: 'same', definitions: 'store' },
+  assertions: [...FIRST_ASSERTIONS, 'divisibleBy'],
+};
+
+export const DRAFT_04: SchemaRules = {
+  ...DRAFT_03,
+  conjunction: 'allOf',
+  subschemas: { ...FIRST_SUBSCHEMAS, allOf: 'same', anyOf: 'same', oneOf: 'same', not: 'same' },
+  assertions: [...FIRST_ASSERTIONS, 'multipleOf', 'minProperties', 'maxProperties'],
+};
+
+export const DRAFT_06: SchemaRules = {
+  ...DRAFT_04,
+  idKeyword: '$id',
+  booleanSchemas: true,
+  subschemas: { ...DRAFT_04.subschemas, contains: 'into', propertyNames: 'into' },
+  assertions: [...DRAFT_04.assertions, 'const'],
+};
+
+export const DRAFT_07: SchemaRules = {
+  ...DRAFT_06,
+  subschemas: { ...DRAFT_06.subschemas, if: 'same', then: 'same', else: 'same' },
+};
+
+export const DRAFT_2019: SchemaRules = {
+  ...DRAFT_07,
+  anchorKeyword: true,
+  dynamicRef: '$recursiveRef',
+  siblings: 'apply',
+  definitions: '$defs',
+  subschemas: {
+    ...DRAFT_07.subschemas,
+    unevaluatedItems: 'into',
+    unevaluatedProperties: 'into',
+    contentSchema: 'into',
+  },
+  namedSubschemas: { ...without(DRAFT_07.namedSubschemas, 'dependencies'), dependentSchemas: 'same', $defs: 'store' },
+  assertions: [...DRAFT_07.assertions, 'dependentRequired', 'minContains', 'maxContains'],
+};
+
+export const DRAFT_2020: SchemaRules = {
+  ...DRAFT_2019,
+  dynamicRef: '$dynamicRef',
+  subschemas: { ...without(DRAFT_2019.subschemas, 'additionalItems'), prefixItems: 'into' },
+};
+
+export const OPENAPI_30_SCHEMA: SchemaRules = {
+  ...DRAFT_04,
+  idKeyword: undefined,
+  subschemas: without(DRAFT_04.subschemas, 'additionalItems'),
+  namedSubschemas: { properties: 'into' },
+  assertions: [...DRAFT_04.assertions, 'nullable'],
+};
+
+export const OPENAPI_20_SCHEMA: SchemaRules = {
+  ...OPENAPI_30_SCHEMA,
+  subschemas: without(OPENAPI_30_SCHEMA.subschemas, 'anyOf', 'oneOf', 'not'),
+  assertions: DRAFT_04.assertions,
+};
+
+/** Files mix drafts, such as `$defs` in draft-07. A reference in such a keyword still has a schema as its target. */
+export const ANY_SUBSCHEMAS = { ...DRAFT_2019.subschemas, ...DRAFT_2020.subschemas };
+export const ANY_NAMED_SUBSCHEMAS = { ...DRAFT_07.namedSubschemas, ...DRAFT_2020.namedSubschemas };

@@ -1,0 +1,95 @@
+import type { Json, JsonObject } from '../document/value.js';
+
+export const DIALECT_NAMES = [
+  'draft-03',
+  'draft-04',
+  'draft-06',
+  'draft-07',
+  '2019-09',
+  '2020-12',
+  'openapi-2.0',
+  'openapi-3.0',
+  'openapi-3.1',
+  'openapi-3.2',
+  'asyncapi-2',
+  'asyncapi-3',
+  'json-ref',
+] as const;
+
+export type DialectName = (typeof DIALECT_NAMES)[number];
+
+/** How a member relates to its parent: it judges the same data, it descends into the data, or it is only stored. */
+export type Role = 'same' | 'into' | 'store';
+
+export interface Slot {
+  type: NodeType;
+  role: Role;
+  /** Borrowed from another draft: references in it count, ids do not. */
+  borrowed?: boolean;
+}
+
+/**
+ * - `schema`, `object`: the keys are keywords. `collection`: the keys are names, or it is a list.
+ * - `unknown`: the dialect says nothing about this place. `plain`: data in which references count.
+ * - `data`: nothing in it is a reference. `example`: the same, unless `followExamples` is on.
+ * - `mapping`: every string in it is a reference.
+ */
+export type NodeKind = 'schema' | 'object' | 'collection' | 'unknown' | 'plain' | 'data' | 'example' | 'mapping';
+
+/** What becomes of the keys beside a `$ref`. `describe`: only `summary` and `description` count. */
+export type Siblings = 'apply' | 'ignore' | 'describe' | 'merge';
+
+export interface NodeType {
+  name: string;
+  kind: NodeKind;
+  dialect: Dialect;
+  fields: Map<string, Slot>;
+  /** The slot of any other key, and that of an array's items. */
+  rest: Slot;
+  item: Slot;
+  /** In a collection: `x-` keys are extensions, not names. */
+  extensible: boolean;
+  /** The keywords whose values are references. */
+  references: readonly string[];
+  siblings: Siblings;
+  /** Whether the format allows a reference here. Where it does not, artifacts put the target in its place. */
+  referable: boolean;
+  /** Where a bundle stores targets of this type. */
+  section: readonly string[] | undefined;
+  /** The format demands a reference here, so even `inline` keeps it. This is the type of its target. */
+  pinned: NodeType | undefined;
+  /** A narrower type, for places whose meaning depends on their content or their neighbours. */
+  refine: ((value: Json, parent: JsonObject | undefined) => NodeType | undefined) | undefined;
+}
+
+export interface SchemaRules {
+  idKeyword: 'id' | '$id' | undefined;
+  /** Whether anchors are written `$anchor: a`, rather than `$id: "#a"`. */
+  anchorKeyword: boolean;
+  dynamicRef: '$dynamicRef' | '$recursiveRef' | undefined;
+  siblings: 'apply' | 'ignore';
+  definitions: '$defs' | 'definitions';
+  /** The keyword that applies several schemas at once. */
+  conjunction: 'allOf' | 'extends';
+  booleanSchemas: boolean;
+  /** Keywords that hold one subschema or a list of them, and those that hold subschemas by name. */
+  subschemas: Readonly<Record<string, Role>>;
+  namedSubschemas: Readonly<Record<string, Role>>;
+  assertions: readonly string[];
+}
+
+export interface Dialect {
+  name: DialectName;
+  family: 'schema' | 'openapi' | 'asyncapi' | 'data';
+  /** The value of `$schema` that names it. */
+  uri: string | undefined;
+  rules: SchemaRules;
+  /** Every keyword that can change a verdict. All others are annotations. */
+  constraints: ReadonlySet<string>;
+  /** The root of a file that declares this dialect, and of one that only holds parts for such a file. */
+  root: NodeType;
+  fragmentRoot: NodeType;
+  schema: NodeType;
+  unknown: NodeType;
+  data: NodeType;
+}
