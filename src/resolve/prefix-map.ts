@@ -1,0 +1,43 @@
+import { encodePath, isWithin, joinPath } from '../document/paths.js';
+import { percentDecode } from '../document/pointer.js';
+import type { MapEntry } from './shelf.js';
+
+export const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml', '.schema.json'];
+
+/** Translates between URIs and paths, as the config's `map` says. */
+export class PrefixMap {
+  private readonly folders: MapEntry[];
+  private readonly fileByUri = new Map<string, string>();
+  private readonly urisByFile = new Map<string, string[]>();
+
+  constructor(entries: readonly MapEntry[]) {
+    this.folders = entries.filter(({ isFile }) => !isFile).sort((a, b) => b.prefix.length - a.prefix.length);
+    for (const { prefix, path } of entries.filter(({ isFile }) => isFile)) {
+      this.fileByUri.set(prefix, path);
+      this.urisByFile.set(path, [...(this.urisByFile.get(path) ?? []), prefix]);
+    }
+  }
+
+  /** The paths to try for a URI, in order. None when no prefix matches. */
+  pathsFor(uri: string): string[] {
+    const file = this.fileByUri.get(uri);
+    if (file !== undefined) return [file];
+    const entry = this.folders.find(({ prefix }) => uri.startsWith(prefix));
+    if (!entry) return [];
+    const rest = uri.slice(entry.prefix.length);
+    const path = joinPath(entry.path, percentDecode(rest) ?? rest);
+    return IMPLIED_EXTENSIONS.map((extension) => path + extension);
+  }
+
+  /** The URIs that lead to a file, most specific first. */
+  urisFor(path: string): string[] {
+    const uris = [...(this.urisByFile.get(path) ?? [])];
+    if (this.folders.length === 0) return uris;
+    const covering = this.folders.filter((entry) => isWithin(path, entry.path));
+    for (const entry of covering.sort((a, b) => b.path.length - a.path.length)) {
+      const uri = entry.prefix + encodePath(entry.path === '' ? path : path.slice(entry.path.length + 1));
+      if (this.pathsFor(uri)[0] === path) uris.push(uri);
+    }
+    return uris;
+  }
+}

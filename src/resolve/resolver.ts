@@ -1,0 +1,191 @@
+import { isApi } from '../dialects/index.js';
+import type { NodeType } from '../dialects/types.js';
+import { formatOf } from '../document/content.js';
+import { nameOf, withoutExtension } from '../document/paths.js';
+import { parsePointer, percentDecode, pointerFragment } from '../document/pointer.js';
+import { splitFragment } from '../document/uri.js';
+import { stringMember, type Json } from '../document/value.js';
+import { AddressSearch } from './address.js';
+import { forEachContainer, isData, memberOf, withType, type Place, type Resource } from './place.js';
+import type { Registry } from './registry.js';
+import { referencesAt, type Attempt, type Failure, type Outcome, type Reference, type Site } from './site.js';
+
+/** Where the walk along a reference's pointer starts. */
+interface Start {
+  status: 'start';
+  official: boolean;
+  uri: string;
+  resource: Resource;
+  place: Place;
+  tokens: string[];
+}
+
+const SCHEMA_NAME = /^[\w.-]+$/;
+/* eslint-disable-next-line no-control-regex -- no URI holds one */
+const CONTROL = /[\u0000-\u001f\u007f]/;
+
+function invalid(fault: Extract<Failure, { code: 'invalid-ref' }>['fault']): Failure {
+  return { status: 'failed', code: 'invalid-ref', uri: '', fault };
+}
+
+function wantedType({ holder, kind, key }: Reference): NodeType {
+  const { type } = holder;
+  if (kind === 'mapping') return type.dialect.schema;
+  return (kind === 'operation' ? type.fields.get(key)?.type : type.pinned) ?? type;
+}
+
+/** A target is what the referring place says it is, unless its own document knows better. */
+function typedTarget(wanted: NodeType, place: Place): Place {
+  const { type, resource } = place;
+  if (wanted.kind === 'schema') return type.kind === 'schema' ? place : withType(place, type.dialect.schema);
+  if (wanted.kind === 'unknown' || wanted.kind === 'plain') {
+    const saysWhatItIs = resource.view.declared || resource.id !== undefined || place.parent !== undefined;
+    if (saysWhatItIs && !isData(type) && wanted.name !== 'other schema format') return place;
+    return withType(place, wanted.kind === 'plain' ? wanted : wanted.dialect.unknown);
+  }
+  return type.name === wanted.name && type.kind === 'object' && !type.pinned ? place : withType(place, wanted);
+}
+
+/** Follows references, without changing anything but its caches. */
+export class Resolver {
+  /** The API documents in which a discriminator's bare schema names are looked up. */
+  apiRoots: readonly Place[] = [];
+
+  constructor(readonly registry: Registry) {}
+
+  sitesAt(place: Place): Site[] {
+    return referencesAt(place, this.registry.settings.followExamples).map((reference) => this.site(reference));
+  }
+
+  site(reference: Reference): Site {
+    const { holder, key, kind, text } = reference;
+    return { holder, key, kind, text, outcome: this.resolve(reference) };
+  }
+
+  /** `attempts` receives every place that was tried for the document. */
+  resolve(reference: Reference, attempts?: Attempt[]): Outcome {
+    const { kind, text, holder } = reference;
+    const named = kind === 'mapping' && typeof text === 'string' ? this.resolveName(holder, text) : undefined;
+    const outcome = named ?? this.follow(holder, text, attempts);
+    if (outcome.status === 'found') outcome.target = typedTarget(wantedType(reference), outcome.target);
+    return outcome;
+  }
+
+  private start(holder: Place, text: Json, attempts?: Attempt[]): Start | Outcome {
+    if (typeof text !== 'string') return invalid('not-a-string');
+    if (text.includes('\\')) return invalid('backslash');
+    if (CONTROL.test(text)) return invalid('control');
+    const [address, encoded] = splitFragment(text);
+    const fragment = percentDecode(encoded);
+    if (fragment === undefined || /%(?![\da-f]{2})/i.test(address)) return invalid('percent');
+    if (fragment.startsWith('/') && /~(?![01])/.test(fragment)) return invalid('tilde');
+
+    let { resource } = holder;
+    let [uri = ''] = resource.bases;
+    let official = false;
+    if (address !== '') {
+      const mayLoad = holder.type.kind !== 'example' || this.registry.settings.followExamples;
+      const search = new AddressSearch(this.registry, address, resource, holder.type.dialect, mayLoad);
+      const addressed = search.run();
+      attempts?.push(...search.attempts);
+      if (!('resource' in addressed) || addressed.status === 'failed') return addressed;
+      ({ resource, uri } = addressed);
+      official = addressed.status === 'official';
+    }
+    const slashless = fragment !== '' && !fragment.startsWith('/');
+    const anchored = slashless ? resource.anchors.get(fragment) : undefined;
+    if (slashless && !anchored && holder.type.dialect.family !== 'data') {
+      return { status: 'failed', code: 'unresolved-anchor', uri, resource, anchor: fragment };
+    }
+    const tokens = anchored ? [] : parsePointer(slashless ? `/${fragment}` : fragment);
+    return { status: 'start', official, uri, resource, place: anchored ?? resource.root, tokens };
+  }
+
+  /** Walks the pointer. Where it meets another `$ref` that it may pass through, that one's tokens go first. */
+  private follow(holder: Place, text: Json, attempts?: Attempt[]): Outcome {
+    const first = this.start(holder, text, attempts);
+    if (first.status !== 'start') return first;
+    const { uri, resource } = first;
+    const pending = first.tokens.reverse();
+    // References being passed through, with how many tokens were pending when each began.
+    const open: { via: Place; waiting: number }[] = [];
+    const isOpen = new Set<Json>();
+    let { place } = first;
+    let through = false;
+
+    const blocked = (via: Place, outcome: Outcome): Outcome => {
+      if (via.value === holder.value) return { status: 'failed', code: 'ref-loop', uri };
+      return { status: 'blocked', by: { holder: via, key: '$ref', kind: 'ref', text: refOf(via), outcome } };
+    };
+    for (let token = pending.at(-1); token !== undefined; token = pending.at(-1)) {
+      const next = memberOf(place, token);
+      if (next) {
+        place = next;
+        pending.pop();
+        for (let last = open.at(-1); last && last.waiting > pending.length; last = open.at(-1)) {
+          isOpen.delete(last.via.value);
+          open.pop();
+        }
+        continue;
+      }
+      if (!passesThrough(place)) {
+        const inner = open.findLast(({ waiting }) => waiting < pending.length);
+        const rest = pending.slice(inner?.waiting ?? 0).reverse();
+        const missing: Failure = { status: 'failed', code: 'unresolved-pointer', uri, resource, reached: place, rest };
+        return inner ? blocked(inner.via, missing) : missing;
+      }
+      if (isOpen.has(place.value)) return blocked(place, { status: 'failed', code: 'ref-loop', uri });
+      const hop = this.start(place, refOf(place));
+      if (hop.status === 'external') return { status: 'external', uri };
+      if (hop.status !== 'start') return hop.status === 'unreadable' ? hop : blocked(place, hop);
+      open.push({ via: place, waiting: pending.length });
+      isOpen.add(place.value);
+      for (const inner of hop.tokens.reverse()) pending.push(inner);
+      place = hop.place;
+      through = true;
+    }
+    if (first.official) return { status: 'external', uri, target: place };
+    return { status: 'found', target: place, uri, resource, through };
+  }
+
+  /** A mapping value may be a schema's name rather than a URI. */
+  private resolveName(holder: Place, name: string): Outcome | undefined {
+    if (!SCHEMA_NAME.test(name)) return undefined;
+    const own = holder.resource.view;
+    const roots = isApi(own.dialect) && own.root.type === own.dialect.root ? [own.root] : this.apiRoots;
+    const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) =>
+      this.follow(root, pointerFragment([...(root.type.dialect.schema.section ?? []), name])),
+    );
+    const found = outcomes.find(({ status }) => status !== 'failed') ?? this.alternativeNamed(holder, name);
+    if (found || formatOf(name)) return found;
+    const asUri = this.follow(holder, name);
+    return asUri.status === 'found' ? asUri : (outcomes[0] ?? { status: 'skipped' });
+  }
+
+  /** The `oneOf` or `anyOf` member that a bundle would store under this name. */
+  private alternativeNamed(holder: Place, name: string): Outcome | undefined {
+    const schema = holder.type.kind === 'mapping' ? holder.parent?.parent : holder.parent;
+    let found: Outcome | undefined;
+    for (const keyword of ['oneOf', 'anyOf']) {
+      const list = schema && memberOf(schema, keyword);
+      if (!list) continue;
+      forEachContainer(list, (alternative) => {
+        if (impliedName(refOf(alternative)) === name) found ??= this.follow(alternative, refOf(alternative));
+      });
+    }
+    return found?.status === 'found' || !found ? found : { status: 'skipped' };
+  }
+}
+
+/** The name under which a discriminator knows the target of this reference. */
+export function impliedName(text: string): string {
+  return withoutExtension(nameOf(text));
+}
+
+function refOf(place: Place): string {
+  return stringMember(place.value, '$ref') ?? '';
+}
+
+function passesThrough({ type, value }: Place): boolean {
+  return type.dialect.family !== 'schema' && !isData(type) && stringMember(value, '$ref') !== undefined;
+}

@@ -1,0 +1,48 @@
+import type { Dialect } from '../dialects/types.js';
+import type { Content } from '../document/content.js';
+
+export type Located =
+  /** `path` is the real one, after symbolic links. For `case` it is the file that differs only in letter case. */
+  | { status: 'file' | 'case'; path: string }
+  /** `outside` is there but off limits; `beyond` is off limits and not there; `unstaged` is only in the work tree. */
+  | { status: 'missing' | 'folder' | 'outside' | 'beyond' | 'unstaged' };
+
+/** All that the engine needs from the outside world. */
+export interface Shelf {
+  /** The canonical `file:` URI of the root, with a final slash. */
+  readonly rootUri: string;
+  uriOf(path: string): string;
+  locate(path: string): Located;
+  /** May be an outline, which leaves out the values that have no bearing on references. */
+  content(path: string): Content;
+  exactContent(path: string): Content;
+  /** The files that may declare an id. A bare `id` is so common that it is looked for only when a draft needs it. */
+  filesWithIds(includeBareId: boolean): readonly string[];
+  /** The path of a document that the caller supplied for this URI. */
+  preloaded(uri: string): string | undefined;
+  /** The last resort: asks the caller's loader. */
+  load(uri: string): string | undefined;
+}
+
+export interface MapEntry {
+  /** Canonical. */
+  prefix: string;
+  path: string;
+  isFile: boolean;
+  /** A download. Its place on disk is no name of it, so its references cannot reach local files. */
+  isRemote?: boolean;
+}
+
+export interface ResolveSettings {
+  map: readonly MapEntry[];
+  searchPath: readonly string[];
+  /** Canonical URI prefixes. */
+  external: readonly string[];
+  /** A dialect's name, or the URI of a meta-schema. */
+  dialect: string;
+  dialectOverride(path: string): Dialect | undefined;
+  followExamples: boolean;
+  dataKeywords: ReadonlySet<string>;
+  /** Prefer a file that exists to an id that names it, which spares reading the whole workspace. */
+  diskFirst?: boolean;
+}
