@@ -1,0 +1,130 @@
+// Says why a reference does not resolve, and what to do about it.
+import { isFileUri } from '../document/uri.js';
+import { isContainer, keysOf } from '../document/value.js';
+import type { Registry } from '../resolve/registry.js';
+import { textOf, type Failure, type Site } from '../resolve/site.js';
+import { spotOf, spotOfReference, type Finding } from './finding.js';
+import { listSome, plural, quote, showAttempt, showPlace, showUri } from './wording.js';
+
+type Explanation = Pick<Finding, 'message' | 'hint' | 'tried' | 'related'>;
+type FailureOf<Code> = Failure & { code: Code };
+
+function invalidRef(site: Site, { fault }: FailureOf<'invalid-ref'>): Explanation {
+  const ref = quote(textOf(site));
+  switch (fault) {
+    case 'backslash':
+      return {
+        message: `${ref} holds a backslash.`,
+        hint: 'A reference is a URI: separate folders with "/" on every system.',
+      };
+    case 'percent':
+      return { message: `${ref} holds a malformed percent escape.`, hint: 'Write a literal "%" as "%25".' };
+    case 'tilde':
+      return {
+        message: `${ref} holds a malformed "~" escape.`,
+        hint: 'In a pointer, write "~" as "~0" and "/" as "~1".',
+      };
+    case 'control':
+      return { message: `${ref} holds a line break or control character.`, hint: 'Write the reference on one line.' };
+    case 'not-a-string':
+      return site.text === null
+        ? {
+            message: `${site.key} has no value.`,
+            hint: `In YAML an unquoted "#" starts a comment. Quote it: ${site.key}: '#/...'`,
+          }
+        : { message: `${site.key} must be a string.`, hint: 'Write the URI of the target as a quoted string.' };
+  }
+}
+
+function unresolvedDocument(site: Site, { uri, attempts }: FailureOf<'unresolved-document'>): Explanation {
+  const ref = quote(textOf(site));
+  const unstaged = attempts.find(({ result }) => result === 'unstaged');
+  if (unstaged) {
+    return {
+      message: `${ref} needs ${unstaged.subject}, which is not staged.`,
+      hint: `Run: git add ${unstaged.subject}`,
+    };
+  }
+  const onDisk = attempts.find(({ step }) => step === 'disk');
+  if (isFileUri(uri) || (onDisk && !site.holder.resource.id)) {
+    const shown = onDisk?.result === 'beyond' ? 'such file or id' : `file ${onDisk?.subject || '.'}`;
+    return { message: `${ref} does not resolve: there is no ${shown}.`, hint: 'Correct the path, or add the file.' };
+  }
+  const message = `${ref} does not resolve: no file is known as ${uri}.`;
+  if (attempts.some(({ step }) => step === 'map')) {
+    return { message, hint: 'Correct the name, add the file to the mapped folder, or correct the "map" entry.' };
+  }
+  const download = /^https?:/.test(uri) ? ' If it is published there, "schema-ref vendor" downloads it.' : '';
+  return { message, hint: `Add its prefix to "map" in the config, or to "external" to leave it unchecked.${download}` };
+}
+
+function unresolvedPointer(site: Site, { reached, rest: [token = ''] }: FailureOf<'unresolved-pointer'>): Explanation {
+  const { value } = reached;
+  const keys = keysOf(value);
+  let hint = `It has ${listSome(keys.map(quote))}.`;
+  if (!isContainer(value)) hint = 'It is a single value, with nothing inside.';
+  else if (Array.isArray(value)) hint = `It is a list of ${plural(value.length, 'item')}, counted from 0.`;
+  else if (keys.length === 0) hint = 'It is empty.';
+  else if (keys.includes('$ref'))
+    hint = 'In JSON Schema a pointer cannot pass through another $ref: point into its target.';
+  return {
+    message: `${quote(textOf(site))} does not resolve: ${showPlace(reached)} has no ${quote(token)}.`,
+    hint,
+    related: [{ spot: { ...spotOf(reached), atKey: true }, message: 'the pointer gets this far' }],
+  };
+}
+
+function unresolvedAnchor(site: Site, { resource, anchor }: FailureOf<'unresolved-anchor'>): Explanation {
+  const anchors = [...resource.anchors.keys()].map(quote);
+  const known = anchors.length > 0 ? `Its anchors are ${listSome(anchors)}.` : 'It has no anchors.';
+  return {
+    message: `${quote(textOf(site))} does not resolve: ${showPlace(resource.root)} has no anchor ${quote(anchor)}.`,
+    hint: `${known} A pointer starts with "#/".`,
+  };
+}
+
+function explain(site: Site, failure: Failure, { shelf }: Registry): Explanation {
+  const ref = quote(textOf(site));
+  switch (failure.code) {
+    case 'invalid-ref':
+      return invalidRef(site, failure);
+    case 'unresolved-document':
+      return unresolvedDocument(site, failure);
+    case 'unresolved-pointer':
+      return unresolvedPointer(site, failure);
+    case 'unresolved-anchor':
+      return unresolvedAnchor(site, failure);
+    case 'case-mismatch':
+      return {
+        message: `${ref} differs in letter case from the file ${failure.path}.`,
+        hint: 'It would work on macOS and Windows but not on Linux. Spell it as the file is named.',
+      };
+    case 'outside-root':
+      return {
+        message: `${ref} leads outside the root, where nothing is read.`,
+        hint: 'Correct the path, or name the folder under "resolve" in the config.',
+      };
+    case 'ambiguous-ref':
+      return {
+        message: `${ref} is ambiguous: different schemas claim the id ${showUri(failure.uri, shelf.rootUri)}.`,
+        hint: 'Give each its own id, exclude the copies, or choose one with "map".',
+        related: failure.claimants.map(({ root }) => ({
+          spot: { ...spotOf(root), atKey: true },
+          message: 'claims the id',
+        })),
+      };
+    case 'ref-loop':
+      return { message: `${ref} can only be resolved by way of itself.`, hint: 'Point it at the real target.' };
+  }
+}
+
+export function danglingFinding(site: Site, failure: Failure, registry: Registry): Finding {
+  const finding: Finding = {
+    code: failure.code,
+    spot: spotOfReference(site),
+    site,
+    ...explain(site, failure, registry),
+  };
+  if ('attempts' in failure) finding.tried = [...new Set(failure.attempts.map(showAttempt))];
+  return finding;
+}

@@ -1,0 +1,51 @@
+import { uriToPath } from '../document/paths.js';
+import { formatPointer } from '../document/pointer.js';
+import { isFileUri } from '../document/uri.js';
+import { documentOf, tokensOf, type Place } from '../resolve/place.js';
+import type { Attempt } from '../resolve/site.js';
+
+const LONGEST_QUOTE = 300;
+
+export function shorten(text: string): string {
+  return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+}
+
+export function quote(text: string): string {
+  return `"${shorten(text)}"`;
+}
+
+export function plural(count: number, noun: string): string {
+  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function listSome(items: readonly string[], most = 6): string {
+  const more = items.length - most;
+  return items.slice(0, most).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+
+/** A file appears as its path from the root, so that nothing depends on where the checkout is. */
+export function showUri(uri: string, rootUri: string): string {
+  return isFileUri(uri) ? uriToPath(uri, rootUri) || '.' : uri;
+}
+
+export function showPlace(place: Place): string {
+  const pointer = formatPointer(tokensOf(place));
+  return documentOf(place).path + (pointer && `#${pointer}`);
+}
+
+const RESULTS: Record<Attempt['result'], string> = {
+  file: 'found',
+  missing: 'no such file',
+  folder: 'not a regular file',
+  case: 'differs in letter case',
+  outside: 'outside the root',
+  beyond: 'outside the root',
+  unstaged: 'exists, but is not staged',
+};
+
+export function showAttempt({ step, subject, result }: Attempt): string {
+  if (step === 'id') return `id ${subject}: no file declares it`;
+  // How far up a path from the file system's root leads depends on the machine.
+  const shown = result === 'beyond' ? subject.replace(/^(?:\.\.\/)+/, '…/') : subject;
+  return `${step === 'disk' ? 'file' : step} ${shown || '.'}: ${RESULTS[result]}`;
+}
