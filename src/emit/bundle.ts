@@ -1,0 +1,49 @@
+import { hasScheme, isFileUri } from '../document/uri.js';
+import type { Place } from '../resolve/place.js';
+import { reachable } from '../resolve/reachable.js';
+import { Compound, type CompoundOptions } from './compound.js';
+import { artifactDialect, layOutBundle } from './local-bundle.js';
+import { makePlan } from './plan.js';
+import { Reader, type EmitContext, type Emitted } from './reader.js';
+import { Scale } from './size.js';
+import type { PlanOptions } from './units.js';
+
+export interface BundleSettings extends Omit<CompoundOptions, 'used'> {
+  withoutId: boolean;
+  prune: boolean;
+}
+
+function compoundBundle(entry: Place, options: CompoundOptions, context: EmitContext): Emitted | undefined {
+  const reader = new Reader(context);
+  const compound = reader.settle(() => new Compound(entry, reader, options));
+  if (!compound.isPossible) return undefined;
+  const verified = reader.verify();
+  const value = compound.build();
+  new Scale().enforce(value, entry, context.limits);
+  return { value, ...verified };
+}
+
+export function bundle(entry: Place, settings: BundleSettings, context: EmitContext): Emitted {
+  const used = settings.prune ? reachable([entry], context.resolver) : undefined;
+  const { id = '' } = entry.resource;
+  const mayKeepIds = !settings.withoutId && !entry.parent && entry.type.dialect.family === 'schema';
+  const wantsIds = mayKeepIds && hasScheme(id) && !isFileUri(id);
+  const withIds = (): Emitted | undefined => compoundBundle(entry, { ...settings, used }, context);
+  const preferred = wantsIds ? withIds() : undefined;
+  if (preferred) return preferred;
+
+  const reader = new Reader(context);
+  const options: PlanOptions = {
+    dialect: artifactDialect(entry, context),
+    inlining: false,
+    mergeSiblings: false,
+    drop: new Set(),
+    used,
+  };
+  const { plan, objection } = makePlan(entry, reader, options);
+  const verified = reader.verify();
+  const safer = mayKeepIds && !wantsIds && (plan.adapted || objection) ? withIds() : undefined;
+  if (safer) return safer;
+  if (objection) throw objection;
+  return { value: layOutBundle(plan, options, context), ...verified };
+}

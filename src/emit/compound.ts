@@ -1,0 +1,233 @@
+// The compound document of JSON Schema 2020-12 §9.3: whole resources, embedded under their ids.
+import { append, compareText } from '../document/collections.js';
+import { pointerFragment } from '../document/pointer.js';
+import { hasScheme, resolveUri, splitFragment } from '../document/uri.js';
+import {
+  isContainer,
+  isObject,
+  mapMembers,
+  objectOf,
+  stringMember,
+  type Json,
+  type JsonObject,
+} from '../document/value.js';
+import { identityOf, ignoresSiblings, isStore, objectAt, standsInData, tokensOf } from '../resolve/place.js';
+import type { Place, Resource, View } from '../resolve/place.js';
+import { textOf, type Found, type Site } from '../resolve/site.js';
+import { wrapRootReference } from './assemble.js';
+import { combineObjects } from './combine.js';
+import { externalText } from './links.js';
+import type { Reader } from './reader.js';
+import { ResourceIds } from './resource-ids.js';
+import { translateBoolean } from './translate.js';
+
+export interface CompoundOptions {
+  /** The key under which a resource is embedded. */
+  keyOf(id: string): string;
+  explicitDialects: boolean;
+  flatten: boolean;
+  used: ReadonlySet<object | string> | undefined;
+}
+
+/** Keywords that hold text, so that a file with an object there is a list of named schemas and not a schema. */
+const TEXT_KEYWORDS = ['type', 'title', 'description', 'format', 'pattern', 'required', '$id', 'id'];
+
+/** Includes are copied by recursion here. Longer chains go to the bundler that has no such bounds. */
+const LONGEST_INCLUDE_CHAIN = 3;
+const MOST_INCLUDES = 10_000;
+
+function isEmbeddable({ root, dialect }: View): boolean {
+  if (dialect.family !== 'schema' || !(isObject(root.value) || typeof root.value === 'boolean')) return false;
+  return !TEXT_KEYWORDS.map((key) => objectAt(root).get(key)).some((value) => isObject(value) && !value.has('$ref'));
+}
+
+/** Whether a pointer to the target leads through what a root `$ref` hides. */
+function isHidden(target: Place): boolean {
+  const { root } = target.resource.view;
+  return ignoresSiblings(root) && root.type.dialect.constraints.has(tokensOf(target)[0] ?? '');
+}
+
+export class Compound {
+  /** False when something was reached that cannot stand as a resource; the caller then bundles without inner ids. */
+  isPossible = true;
+  private readonly views = new Set<View>();
+  private readonly copies = new Map<Resource, JsonObject>();
+  /** The resources that become entries of the root's definitions. */
+  private readonly embedded: Resource[] = [];
+  private readonly references: { site: Site; found: Found; holder: JsonObject; base: Resource }[] = [];
+  private readonly standIns = new Map<JsonObject, Resource>();
+  private readonly usedUris = new Map<Resource, string[]>();
+  private readonly including = new Set<Json>();
+  private includes = 0;
+
+  constructor(
+    private readonly entry: Place,
+    private readonly reader: Reader,
+    private readonly options: CompoundOptions,
+  ) {
+    this.views.add(entry.resource.view);
+    for (const { root } of this.views) {
+      reader.take(root);
+      if (root.value !== entry.value || root.resource !== entry.resource) this.embedded.push(root.resource);
+      const copy = this.copy(root, root.resource);
+      if (typeof copy === 'boolean') this.copies.set(root.resource, translateBoolean(copy));
+    }
+  }
+
+  build(): Json {
+    const rootResource = this.entry.resource;
+    const root = this.copies.get(rootResource);
+    if (!root || !isObject(this.entry.value)) return this.entry.value;
+    const others = [...this.copies.keys()].sort(
+      (a, b) => Number(a.view !== rootResource.view) - Number(b.view !== rootResource.view),
+    );
+    const ids = new ResourceIds([rootResource, ...others], this.usedUris);
+    for (const { site, found, holder, base } of this.references)
+      holder.set(site.key, this.textFor(site, found, base, ids));
+    for (const [holder, resource] of this.standIns) holder.set('$ref', ids.of(resource));
+    const moved = new Set(this.embedded);
+    for (const [resource, copy] of this.copies) {
+      this.stateDialect(resource, copy, moved.has(resource));
+      if (this.copies.size > 1) this.stateId(resource, copy, ids, moved.has(resource));
+    }
+    if (moved.size === 0) return root;
+
+    const { dialect } = this.entry.type;
+    wrapRootReference(root, dialect);
+    const present = root.get(dialect.rules.definitions);
+    const definitions = isObject(present) ? present : objectOf();
+    root.set(dialect.rules.definitions, definitions);
+    for (const resource of this.embedded.sort((a, b) => compareText(ids.of(a), ids.of(b)))) {
+      const copy = this.copies.get(resource) ?? objectOf();
+      wrapRootReference(copy, resource.root.type.dialect);
+      let key = this.options.keyOf(ids.of(resource));
+      while (definitions.has(key)) key += '_';
+      definitions.set(key, copy);
+    }
+    return root;
+  }
+
+  /** `base` is the resource in which the copy will stand; it is not the place's own when that is included. */
+  private copy(place: Place, outer: Resource): Json {
+    const { value, type, resource } = place;
+    if (!isContainer(value) || type.kind === 'data') return value;
+    const startsResource = resource.root.value === value && this.including.size === 0;
+    const base = startsResource ? resource : outer;
+    const copy = mapMembers(value, (item, key) => (isContainer(item) ? this.copyMember(place, key, item, base) : item));
+    if (!isObject(copy)) return copy;
+    if (isStore(place)) for (const [key, item] of copy) if (this.isDropped(place, key, item)) copy.delete(key);
+    if (startsResource) this.copies.set(resource, copy);
+    for (const site of this.reader.sitesAt(place)) {
+      const included = this.follow(site, copy, base);
+      if (included !== undefined) return combineObjects(copy, included, type, false);
+    }
+    if (!startsResource || !this.isFlattened(place)) return copy;
+    this.embedded.push(resource);
+    const standIn = objectOf();
+    this.standIns.set(standIn, resource);
+    return standIn;
+  }
+
+  private copyMember(parent: Place, key: string, value: Json, base: Resource): Json {
+    const place = this.reader.child(parent, key, value);
+    return this.isPruned(place) ? null : this.copy(place, base);
+  }
+
+  private isPruned(place: Place): boolean {
+    const { used } = this.options;
+    return used !== undefined && place.parent !== undefined && isStore(place.parent) && !used.has(identityOf(place));
+  }
+
+  /** Pruned definitions, and those that flattening has moved away. */
+  private isDropped(store: Place, key: string, copy: Json): boolean {
+    const place = this.reader.child(store, key, objectAt(store).get(key) ?? null);
+    return key !== '$ref' && (this.isPruned(place) || (isObject(copy) && this.standIns.has(copy)));
+  }
+
+  private isFlattened({ parent }: Place): boolean {
+    return (
+      this.options.flatten && parent !== undefined && !(isStore(parent) && parent.parent?.value === this.entry.value)
+    );
+  }
+
+  /** Returns the target's content when it is included in place of the reference. */
+  private follow(site: Site, holder: JsonObject, base: Resource): Json | undefined {
+    const { outcome, kind } = site;
+    if (outcome.status === 'external' && !(site.holder.resource === base && hasScheme(base.id ?? ''))) {
+      holder.set(site.key, externalText(site, outcome.uri, this.reader.context));
+    }
+    if (outcome.status !== 'found') return undefined;
+    const { target } = outcome;
+    const { view } = target.resource;
+    const isSchemaFile = view.declared || view.root.resource.id !== undefined || view === base.view;
+    if (
+      kind === 'ref' &&
+      site.holder.type.kind !== 'schema' &&
+      !(site.holder.type.kind === 'unknown' && isSchemaFile && isObject(target.value))
+    ) {
+      return this.include(site, target, base);
+    }
+    if (!isEmbeddable(view) || outcome.through || isHidden(target) || standsInData(target)) this.isPossible = false;
+    else this.views.add(view);
+    append(this.usedUris, outcome.resource, outcome.uri);
+    this.references.push({ site, found: outcome, holder, base });
+    return undefined;
+  }
+
+  private include(site: Site, target: Place, base: Resource): Json {
+    const tooLong = this.including.size >= LONGEST_INCLUDE_CHAIN;
+    if (site.holder.type.kind === 'collection' || tooLong || this.including.has(target.value)) this.isPossible = false;
+    if (!this.isPossible || ++this.includes > MOST_INCLUDES) {
+      this.isPossible = false;
+      return null;
+    }
+    this.reader.take(target);
+    this.including.add(target.value);
+    const content = this.copy(target, base);
+    this.including.delete(target.value);
+    return content;
+  }
+
+  /** As written, unless that would no longer lead to the target. */
+  private textFor(site: Site, { resource, target }: Found, base: Resource, ids: ResourceIds): string {
+    const text = textOf(site);
+    const [address, fragment] = splitFragment(text);
+    const byPointer = fragment === '' || fragment.startsWith('/');
+    const anchored = ['$anchor', '$dynamicAnchor'].some((keyword) => stringMember(target.value, keyword) !== undefined);
+    const isStale = byPointer
+      ? (this.options.flatten && target.resource !== resource) || (site.kind === 'mapping' && /^[\w-]+$/.test(text))
+      : target.type.dialect.rules.anchorKeyword && !anchored;
+    const owner = isStale ? target.resource : resource;
+    if (!isStale && resolveUri(address, ids.of(base)) === ids.of(owner)) return text;
+    const tokens = tokensOf(target, owner.root);
+    const suffix = isStale ? (tokens.length > 0 ? pointerFragment(tokens) : '') : text.slice(address.length);
+    return (owner === base ? '' : ids.of(owner)) + suffix || '#';
+  }
+
+  private stateDialect(resource: Resource, copy: JsonObject, isMoved: boolean): void {
+    const { dialect } = resource.root.type;
+    const host = this.entry.resource;
+    const differs = dialect !== this.entry.type.dialect || (resource.metaSchema ?? host.metaSchema) !== host.metaSchema;
+    const uri = resource.metaSchema ?? dialect.uri;
+    if (!copy.has('$schema') && uri !== undefined && (this.options.explicitDialects || (isMoved && differs)))
+      prepend(copy, '$schema', uri);
+  }
+
+  private stateId(resource: Resource, copy: JsonObject, ids: ResourceIds, isMoved: boolean): void {
+    const keyword = resource.root.type.dialect.rules.idKeyword ?? '$id';
+    const [address, fragment] = splitFragment(stringMember(copy, keyword) ?? '');
+    const outer = isMoved ? undefined : resource.root.parent?.resource;
+    if (address !== '' && resolveUri(address, outer ? ids.of(outer) : '') === ids.of(resource)) return;
+    const id = ids.of(resource) + (fragment && !fragment.startsWith('/') ? `#${fragment}` : '');
+    if (copy.has(keyword)) copy.set(keyword, id);
+    else prepend(copy, keyword, id);
+  }
+}
+
+/** Adds a member at the top, though after a leading `$schema`. */
+function prepend(object: JsonObject, key: string, value: Json): void {
+  const entries = [...object];
+  entries.splice(entries[0]?.[0] === '$schema' ? 1 : 0, 0, [key, value]);
+  object.clear();
+  for (const [name, item] of entries) object.set(name, item);
+}

@@ -1,0 +1,106 @@
+import { findCycles, showChain } from '../check/cycles.js';
+import { spotOfReference, type Finding } from '../check/finding.js';
+import { plural } from '../check/wording.js';
+import type { Dialect } from '../dialects/types.js';
+import { isObject, objectOf, type Json } from '../document/value.js';
+import type { Place } from '../resolve/place.js';
+import { applies, type Site } from '../resolve/site.js';
+import { assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
+import { isPositional, Layout } from './layout.js';
+import { artifactDialect } from './local-bundle.js';
+import { makePlan } from './plan.js';
+import { Reader, Refusal, type EmitContext, type Emitted } from './reader.js';
+import { Scale } from './size.js';
+import type { Link, PlanOptions, Unit } from './units.js';
+
+export interface InlineSettings {
+  recursion: 'fail' | 'keep' | 'cut';
+  /** With `cut`: how many recursive references are followed along any one path. */
+  maxDepth: number;
+  siblings: 'spec' | 'merge';
+  drop: readonly string[];
+  /** Write the schemas in this dialect rather than the entry's. */
+  dialect?: Dialect;
+}
+
+/** The first reference of each cycle, with its chain. */
+function cyclesOf(cyclic: readonly Link[]): { site: Site; chain: string }[] {
+  const sites = cyclic.map(({ site }) => site);
+  const found = findCycles(sites).flatMap(({ chain }) =>
+    chain.slice(0, 1).map((site) => ({ site, chain: showChain(chain) })),
+  );
+  return found.length > 0 ? found : sites.slice(0, 1).map((site) => ({ site, chain: showChain([site]) }));
+}
+
+function recursionRefusal(cyclic: readonly Link[]): Refusal {
+  const hint = 'Pass --recursion keep to leave only the cyclic references, or --recursion cut with --max-depth.';
+  return new Refusal(
+    cyclesOf(cyclic).map(({ site, chain }) => {
+      const message = `These references are recursive, so inlining them would never end: ${chain}.`;
+      return { code: 'recursive-ref', severity: 'error', message, hint, spot: spotOfReference(site), site };
+    }),
+  );
+}
+
+function cutWarnings(cyclic: readonly Link[], maxDepth: number): Finding[] {
+  return cyclesOf(cyclic).map(({ site, chain }) => ({
+    code: 'recursion-cut',
+    message: `Recursion is cut after ${plural(maxDepth, 'level')}, below which anything is allowed: ${chain}.`,
+    hint: 'The artifact does not mean all that its source means. --recursion keep loses nothing.',
+    spot: spotOfReference(site),
+    site,
+  }));
+}
+
+export function inline(entry: Place, settings: InlineSettings, context: EmitContext): Emitted {
+  const reader = new Reader(context);
+  const options: PlanOptions = {
+    dialect: settings.dialect ?? artifactDialect(entry, context),
+    inlining: true,
+    mergeSiblings: settings.siblings === 'merge',
+    drop: new Set(settings.drop),
+    used: undefined,
+  };
+  const { plan, objection } = makePlan(entry, reader, options);
+  const { findings, files } = reader.verify();
+  if (objection) throw objection;
+
+  // An operation on its own has no channels to point at, so there even those references are inlined.
+  const keepsWiring = !entry.parent && entry.type === entry.type.dialect.root;
+  for (const link of plan.units.flatMap(({ links }) => links))
+    link.inline = applies(link.site) && !(keepsWiring && isPositional(link));
+  const { cyclic } = inliningOrder(plan);
+  const cuts = new Set(settings.recursion === 'cut' ? cyclic : []);
+  if (cyclic.length > 0 && settings.recursion === 'fail') throw recursionRefusal(cyclic);
+  for (const link of cyclic) link.inline = false;
+  const { order } = inliningOrder(plan);
+  for (const link of cuts) link.inline = true;
+
+  const layout = new Layout(plan, context.resolver, {
+    pointInside: false,
+    named: new Set(),
+    hiddenRootKeys: new Set(),
+  });
+  writeAddresses(plan, layout);
+
+  // Each round may follow one more recursive reference than the round before.
+  const scale = new Scale();
+  let outputs = new Map<Unit, Json>();
+  for (let round = 0; round <= (cuts.size > 0 ? settings.maxDepth : 0); round++) {
+    const shallower = outputs;
+    const current = (outputs = new Map<Unit, Json>());
+    const targetOf = (link: Link): Json => {
+      const output = (cuts.has(link) ? shallower : current).get(link.to);
+      return output === undefined ? objectOf() : output;
+    };
+    for (const unit of order) {
+      const output = fill(unit, targetOf, options);
+      current.set(unit, output);
+      scale.measure(output);
+    }
+  }
+  const wrap = entry.type.kind === 'schema' && layout.stored.length > 0 && isObject(outputs.get(plan.root));
+  const value = assemble(plan, layout, (unit) => outputs.get(unit) ?? null, options, wrap);
+  scale.enforce(value, entry, context.limits);
+  return { value, findings: [...findings, ...cutWarnings([...cuts], settings.maxDepth)], files };
+}

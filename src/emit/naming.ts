@@ -1,0 +1,85 @@
+// Names for the targets that an artifact stores. A name depends on paths alone, never on the order of a walk.
+import { compareText, groupBy } from '../document/collections.js';
+import { withoutExtension } from '../document/paths.js';
+import { documentOf, tokensOf, type Place } from '../resolve/place.js';
+
+export interface Nameable {
+  place: Place;
+  /** The name that the author gave it. */
+  given: string | undefined;
+}
+
+const CONTAINERS = new Set(['$defs', 'definitions', 'components', 'schemas', '..', '']);
+/** A last token that says little without the one before it. */
+const VAGUE = /^(?:\d+|items|schema|additionalProperties|not|if|then|else|allOf|anyOf|oneOf)$/;
+
+function clean(segment: string): string {
+  return segment.replace(/[^\w.-]+/g, '_');
+}
+
+/** FNV-1a: short and stable, which is all that a last-resort suffix needs. */
+function digest(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
+/** From the shortest name to the longest. */
+function candidatesOf({ place }: Nameable): string[] {
+  const { path } = documentOf(place);
+  const tokens = tokensOf(place);
+  const file = withoutExtension(path)
+    .split('/')
+    .filter((segment) => segment !== '..');
+  const segments = [...file, ...tokens.filter((token, at) => at === tokens.length - 1 || !CONTAINERS.has(token))].map(
+    clean,
+  );
+  let shortest = segments.length - 1;
+  while (shortest >= file.length && VAGUE.test(segments[shortest] ?? '')) shortest--;
+  const names = Array.from({ length: shortest + 1 }, (_, extra) => segments.slice(shortest - extra).join('_') || '_');
+  return [...names, `${names[0]}_${digest([path, ...tokens].join('/'))}`];
+}
+
+/** Names that clash all grow by a part of their path, until each stands alone. */
+export function assignNames<Item extends Nameable>(
+  items: readonly Item[],
+  reserved: Iterable<string>,
+): Map<Item, string> {
+  const taken = new Set(reserved);
+  const names = new Map<Item, string>();
+  const give = (item: Item, name: string): void => {
+    names.set(item, name);
+    taken.add(name);
+  };
+  for (const item of items) if (item.given !== undefined && !taken.has(item.given)) give(item, item.given);
+
+  // Copies of one place, for different scopes or types, share their candidates and are told apart by a number.
+  const copies = groupBy(
+    items.filter((item) => !names.has(item)),
+    (item) => candidatesOf(item).join('\0'),
+  );
+  let waiting = [...copies]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([key, group]) => ({ candidates: key.split('\0'), group }));
+  const further: [Item, string][] = [];
+  for (let round = 0; waiting.length > 0; round++) {
+    const rivals = groupBy(waiting, ({ candidates }) => candidates[round] ?? candidates.at(-1) ?? '');
+    waiting = [];
+    for (const [name, claimants] of rivals) {
+      for (const claimant of claimants) {
+        const [first, ...others] = claimant.group;
+        if (first && claimants.length === 1 && !taken.has(name)) {
+          give(first, name);
+          further.push(...others.map((item): [Item, string] => [item, name]));
+        } else if (round < claimant.candidates.length) waiting.push(claimant);
+        else further.push(...claimant.group.map((item): [Item, string] => [item, name]));
+      }
+    }
+  }
+  for (const [item, stem] of further) {
+    let number = 2;
+    while (taken.has(`${stem}_${number}`)) number++;
+    give(item, `${stem}_${number}`);
+  }
+  return names;
+}

@@ -1,0 +1,112 @@
+import { isApi } from '../dialects/index.js';
+import { once, remember } from '../document/collections.js';
+import type { JsonObject } from '../document/value.js';
+import { identityOf, type Place } from '../resolve/place.js';
+import { heirsByParent } from '../resolve/reachable.js';
+import type { Site } from '../resolve/site.js';
+import { externalText } from './links.js';
+import { refusal, type Reader, type Refusal } from './reader.js';
+import { dynamicName, Scope } from './scope.js';
+import { TemplateWriter, type TemplateHost } from './template.js';
+import type { Plan, PlanOptions, Unit } from './units.js';
+
+/** Dynamic scopes can multiply a target without end; no real schema needs this many copies of one. */
+const MOST_SPECIALISATIONS = 1000;
+
+export function isApiRoot({ type, parent }: Place): boolean {
+  return !parent && isApi(type.dialect) && type === type.dialect.root;
+}
+
+class Planner implements TemplateHost {
+  readonly plan: Plan;
+  readonly isApiDocument: boolean;
+  /** Why the plan would not mean what its sources mean. Dangling references are reported first. */
+  objection: Refusal | undefined;
+  private readonly units: Unit[] = [];
+  private readonly unitsByPlace = new Map<object | string, Unit[]>();
+  private readonly heirs = once(() => heirsByParent(this.plan.root.place, this.reader.context.resolver));
+
+  constructor(
+    entry: Place,
+    readonly reader: Reader,
+    readonly options: PlanOptions,
+  ) {
+    this.isApiDocument = isApiRoot(entry);
+    const root = this.unitFor(entry, new Scope());
+    this.plan = {
+      root,
+      units: this.units,
+      dialect: options.dialect,
+      named: new Set(),
+      adapted: false,
+      exposedAnchors: new Set(),
+    };
+    const writer = new TemplateWriter(this);
+    for (const unit of this.units) {
+      reader.take(unit.place);
+      writer.write(unit);
+    }
+    writer.finish();
+  }
+
+  object(place: Place, message: string, hint: string): void {
+    this.objection ??= refusal('cannot-preserve', place, message, hint);
+  }
+
+  link(from: Unit, site: Site, scope: Scope, holder: JsonObject, key: string): void {
+    const { outcome } = site;
+    if (outcome.status === 'external') {
+      holder.set(key, externalText(site, outcome.uri, this.reader.context));
+      this.exposeScope(site, scope, outcome.target !== undefined);
+    }
+    if (outcome.status !== 'found') return;
+    const name = dynamicName(site);
+    if (name !== undefined) {
+      this.plan.adapted = true;
+      // The site now records where this scope sends it, which is what the search for loops must see.
+      outcome.target = scope.bindings.get(name) ?? outcome.target;
+    }
+    from.links.push({ site, from, to: this.unitFor(outcome.target, scope), holder, key, inline: false });
+  }
+
+  keepHeirs(parent: Place, scope: Scope): void {
+    for (const heir of this.heirs().get(parent.value) ?? []) this.plan.named.add(this.unitFor(heir, scope));
+  }
+
+  private unitFor(place: Place, outer: Scope): Unit {
+    const scope = outer.enter(place.resource);
+    const variants = remember(this.unitsByPlace, identityOf(place), () => []);
+    const known = variants.find((unit) => unit.scope === scope && unit.place.type === place.type);
+    if (known) return known;
+    if (variants.length >= MOST_SPECIALISATIONS) {
+      const message = `More than ${MOST_SPECIALISATIONS} dynamic scopes reach this schema, and each needs a copy.`;
+      throw refusal('limit-exceeded', place, message, 'Bundle with ids, which needs no copies.');
+    }
+    const unit: Unit = { place, scope, template: null, links: [], reshaped: false };
+    variants.push(unit);
+    this.units.push(unit);
+    return unit;
+  }
+
+  /** A target that stays outside may hold dynamic references to anchors in here, as the meta-schemas do. */
+  private exposeScope(site: Site, scope: Scope, isMetaSchema: boolean): void {
+    for (const [name, anchor] of scope.bindings) {
+      if (isMetaSchema && name !== 'meta' && name !== '') continue;
+      this.plan.adapted = true;
+      if (anchor.value === this.plan.root.place.value) this.plan.exposedAnchors.add(name);
+      else {
+        const message =
+          'This reference leaves the artifact, and its target may look back at a dynamic anchor inside it.';
+        this.object(site.holder, message, 'Bundle with ids, or embed the target.');
+      }
+    }
+  }
+}
+
+export function makePlan(
+  entry: Place,
+  reader: Reader,
+  options: PlanOptions,
+): { plan: Plan; objection: Refusal | undefined } {
+  return reader.settle(() => new Planner(entry, reader, options));
+}

@@ -1,0 +1,139 @@
+import { siteFinding, syntaxFindings } from '../check/analyze.js';
+import { cycleFinding, findCycles } from '../check/cycles.js';
+import { spotOf, type Finding } from '../check/finding.js';
+import type { NodeType } from '../dialects/types.js';
+import type { FindingCode } from '../document/diagnostic.js';
+import type { Limits } from '../document/limits.js';
+import { isContainer, type Json } from '../document/value.js';
+import { childOf, documentOf, placeAt, tokensOf, type Place } from '../resolve/place.js';
+import type { Resolver } from '../resolve/resolver.js';
+import type { Site } from '../resolve/site.js';
+
+export interface EmitContext {
+  resolver: Resolver;
+  limits: Limits;
+  /** The folder, from the root, that relative links in the artifact start from. */
+  outputFolder: string;
+  /** Whether the rules have made this finding less than an error in this file. */
+  tolerates(code: FindingCode, path: string): boolean;
+}
+
+export interface Emitted {
+  value: Json;
+  /** Findings that did not stop it. */
+  findings: Finding[];
+  /** The files that it was made from. */
+  files: Set<string>;
+}
+
+/** An artifact cannot be made. At least one of the findings is an error. */
+export class Refusal extends Error {
+  constructor(readonly findings: Finding[]) {
+    super(findings[0]?.message);
+  }
+}
+
+export function refusal(code: FindingCode, place: Place, message: string, hint: string): Refusal {
+  return new Refusal([{ code, message, hint, spot: { ...spotOf(place), atKey: true }, severity: 'error' }]);
+}
+
+/** The emitters' access to the sources. It keeps track of what they read, and of what is wrong with it. */
+export class Reader {
+  sites: Site[] = [];
+  /** The parts of each file that went into the artifact. */
+  private parts = new Map<string, Place[]>();
+  private readonly typesByTarget = new Map<Json, NodeType>();
+  private readonly readAsUnknown = new Set<Json>();
+
+  constructor(readonly context: EmitContext) {}
+
+  /**
+   * Runs `read` until it has seen the sources right. A reference can reveal that something under an unknown keyword,
+   * which was already read as such, is a schema.
+   */
+  settle<Result>(read: () => Result): Result {
+    for (;;) {
+      this.sites = [];
+      this.parts = new Map();
+      this.readAsUnknown.clear();
+      const result = read();
+      if (![...this.readAsUnknown].some((value) => this.typesByTarget.has(value))) return result;
+    }
+  }
+
+  /** Notes that the artifact takes in this part of a file. */
+  take(place: Place): void {
+    const { path } = documentOf(place);
+    const known = this.parts.get(path);
+    if (known) known.push(place);
+    else this.parts.set(path, [place]);
+  }
+
+  child(parent: Place, key: string, value: Json): Place {
+    const place = childOf(parent, key, value);
+    if (place.type.kind !== 'unknown' || !isContainer(value)) return place;
+    const type = this.typesByTarget.get(value);
+    if (type) place.type = type;
+    else this.readAsUnknown.add(value);
+    return place;
+  }
+
+  /** The references that this object holds. Those in example data are noted but not returned. */
+  sitesAt(place: Place): Site[] {
+    const sites = this.context.resolver.sitesAt(place);
+    for (const site of sites) this.note(site);
+    return sites[0]?.kind === 'example' ? [] : sites;
+  }
+
+  note(site: Site): void {
+    this.sites.push(site);
+    const { outcome, kind } = site;
+    if (outcome.status !== 'found' || kind === 'example') return;
+    const { value, type } = outcome.target;
+    if (type.kind !== 'unknown' && isContainer(value)) this.typesByTarget.set(value, type);
+  }
+
+  /** Throws if anything that was read stands in the way; otherwise returns the warnings. */
+  verify(): Pick<Emitted, 'findings' | 'files'> {
+    const { resolver, tolerates } = this.context;
+    const { registry } = resolver;
+    const findings: Finding[] = [];
+    const unreadable = new Set<string>();
+    for (const site of this.sites) {
+      if (site.outcome.status === 'unreadable' && site.kind !== 'example') unreadable.add(site.outcome.path);
+      const finding = siteFinding(site, registry, () => false);
+      const dangles =
+        site.kind !== 'example' && (site.outcome.status === 'failed' || site.outcome.status === 'blocked');
+      if (finding) findings.push(dangles ? { ...finding, severity: 'error' } : finding);
+    }
+    for (const path of unreadable) {
+      findings.push(...syntaxFindings(path, registry).map((finding) => ({ ...finding, severity: 'error' as const })));
+    }
+    for (const [path, parts] of this.parts) {
+      for (const finding of syntaxFindings(path, registry)) findings.push(...this.weighSyntax(finding, parts));
+    }
+    for (const finding of findCycles(this.sites)
+      .filter(({ isLoop }) => isLoop)
+      .flatMap(cycleFinding)) {
+      findings.push(tolerates(finding.code, finding.spot.path) ? finding : { ...finding, severity: 'error' });
+    }
+    if (findings.some(({ severity }) => severity === 'error')) throw new Refusal(findings);
+    return { findings, files: new Set(this.parts.keys()) };
+  }
+
+  /** A repeated key stops an artifact that takes it in, unless it is an annotation, which no verdict depends on. */
+  private weighSyntax(finding: Finding, parts: readonly Place[]): Finding[] {
+    const { path, tokens } = finding.spot;
+    if (finding.code !== 'parse-error' || this.context.tolerates(finding.code, path)) return [finding];
+    for (const part of parts) {
+      const prefix = tokensOf(part);
+      if (!prefix.every((token, at) => at >= tokens.length || tokens[at] === token)) continue;
+      const holder = tokens.length > prefix.length ? placeAt(part, tokens.slice(prefix.length, -1)) : undefined;
+      const key = tokens.at(-1) ?? '';
+      const { type } = holder ?? part;
+      const matters = type.dialect.constraints.has(key) || type.fields.has(key) || /^(?:\$|id$)/.test(key);
+      return [{ ...finding, severity: holder && type.kind === 'schema' && !matters ? 'warning' : 'error' }];
+    }
+    return [];
+  }
+}

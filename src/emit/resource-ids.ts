@@ -1,0 +1,45 @@
+// The absolute, unique id that each resource has in a compound document.
+import { compareText, remember } from '../document/collections.js';
+import { encodePath } from '../document/paths.js';
+import { hasScheme, isFileUri, resolveUri } from '../document/uri.js';
+import type { Resource } from '../resolve/place.js';
+
+/** For files that have no URI but their place on disk. The `.invalid` domain is reserved and never resolves. */
+const STAND_IN_BASE = 'https://schema-ref.invalid/';
+
+export class ResourceIds {
+  private readonly ids = new Map<Resource, string>();
+  private readonly taken = new Set<string>();
+
+  /** `usedUris` are the URIs by which references found each resource. The entry comes first among `resources`. */
+  constructor(
+    resources: readonly Resource[],
+    private readonly usedUris: ReadonlyMap<Resource, readonly string[]>,
+  ) {
+    for (const resource of resources) this.of(resource);
+  }
+
+  of(resource: Resource): string {
+    return remember(this.ids, resource, () => {
+      const natural = this.natural(resource);
+      let id = natural;
+      // Two resources can claim one id when references reach them by path.
+      for (let copy = 1; this.taken.has(id); copy++) id = `${this.standIn(resource)}${copy > 1 ? `-${copy}` : ''}`;
+      this.taken.add(id);
+      return id;
+    });
+  }
+
+  private standIn({ view }: Resource): string {
+    return STAND_IN_BASE + encodePath(view.document.path.replaceAll('../', '_/').replace(/^<(.*)>$/, '$1'));
+  }
+
+  private natural(resource: Resource): string {
+    const { id, root, view } = resource;
+    if (id !== undefined && hasScheme(id) && !isFileUri(id)) return resolveUri(id, '');
+    if (root.parent) return resolveUri(id?.replace(/^file:/, '') ?? '', this.of(root.parent.resource));
+    const used = id === undefined ? [...(this.usedUris.get(resource) ?? [])].sort(compareText) : [];
+    const name = [...used, ...view.document.names].find((uri) => !isFileUri(uri)) ?? this.standIn(resource);
+    return id === undefined || isFileUri(id) ? name : resolveUri(id, name);
+  }
+}
