@@ -1,0 +1,111 @@
+import { isAscii, isUtf8 } from 'node:buffer';
+import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readlinkSync, readSync } from 'node:fs';
+import { sep } from 'node:path';
+import { once, remember } from '../document/collections.js';
+import type { Located } from '../resolve/shelf.js';
+import type { GitLocation } from './git-location.js';
+import { listWorkTree } from './git-sync.js';
+import { fromNative } from './native-paths.js';
+import type { Listing, Source } from './source.js';
+import { TreeLocator, walkTree, type Entries, type EntryKind, type Tree } from './tree.js';
+
+/** Nearly every schema fits, which spares a system call and an allocation for each. */
+const SCRATCH_BYTES = 256 * 1024;
+
+export function textOrBytes(bytes: Buffer): string | Uint8Array {
+  // UTF-16 without a byte order mark is valid UTF-8 too, but has a zero among its first two bytes.
+  if (bytes[0] === 0 || bytes[1] === 0) return Uint8Array.from(bytes);
+  if (isAscii(bytes)) return bytes.toString('latin1');
+  return isUtf8(bytes) ? bytes.toString('utf8') : new Uint8Array(bytes);
+}
+
+/** The work tree. What it has seen of folders it remembers, so it shows one moment. */
+export class DiskSource implements Source, Tree {
+  private readonly folders = new Map<string, Entries>();
+  private readonly locator = new TreeLocator(this);
+  private readonly scratch = once(() => Buffer.allocUnsafe(SCRATCH_BYTES));
+
+  constructor(
+    readonly root: string,
+    private readonly git: GitLocation | undefined,
+  ) {}
+
+  readonly list = once((): Listing => {
+    const prefix = this.git ? fromNative(this.git.top, this.root) : '';
+    const listing = this.git && listWorkTree(this.git, prefix);
+    // Git lists nothing when the root itself is ignored, yet someone is asking about it.
+    if (!listing || listing.files.length === 0) return { files: walkTree(this, ''), submodules: [] };
+    const fromRoot = (paths: string[]): string[] =>
+      prefix ? paths.map((path) => path.slice(prefix.length + 1)) : paths;
+    return { files: fromRoot(listing.files), submodules: fromRoot(listing.submodules) };
+  });
+
+  listUnder(folder: string): string[] {
+    return walkTree(this, folder);
+  }
+
+  locate(path: string, mayRead: (path: string) => boolean): Located {
+    return this.locator.locate(path, mayRead);
+  }
+
+  entries(folder: string): Entries {
+    return remember(this.folders, folder, () => {
+      const entries = new Map<string, EntryKind>();
+      try {
+        for (const entry of readdirSync(this.native(folder), { withFileTypes: true })) {
+          entries.set(
+            entry.name,
+            entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'special',
+          );
+        }
+      } catch {
+        // A folder that cannot be listed has no files to offer; whatever needs one is reported as dangling.
+      }
+      return entries;
+    });
+  }
+
+  readLink(path: string): string {
+    return readlinkSync(this.native(path));
+  }
+
+  read(path: string, maxBytes: number): string | Uint8Array | undefined {
+    const descriptor = openSync(this.native(path), 'r');
+    try {
+      const scratch = this.scratch();
+      const length = readSync(descriptor, scratch, 0, scratch.length, 0);
+      if (length < scratch.length) return length > maxBytes ? undefined : textOrBytes(scratch.subarray(0, length));
+      return fstatSync(descriptor).size > maxBytes ? undefined : textOrBytes(readFileSync(descriptor));
+    } finally {
+      closeSync(descriptor);
+    }
+  }
+
+  blobId(): undefined {
+    return undefined;
+  }
+
+  preload(): Promise<void> {
+    return Promise.resolve();
+  }
+
+  private native(path: string): string {
+    return this.root + sep + path;
+  }
+}
+
+/** The disk around a document that belongs to no repository: files are found by reference only, if at all. */
+export class UnlistedSource extends DiskSource {
+  override readonly list = (): Listing => ({ files: [], submodules: [] });
+
+  constructor(
+    root: string,
+    private readonly isReadable: boolean,
+  ) {
+    super(root, undefined);
+  }
+
+  override locate(path: string, mayRead: (path: string) => boolean): Located {
+    return this.isReadable ? super.locate(path, mayRead) : { status: 'outside' };
+  }
+}

@@ -1,0 +1,53 @@
+// Finds the repository without starting git, which a hook has no time for.
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+
+export interface GitLocation {
+  /** The top of the work tree. Git always runs here: in a linked worktree's hook it takes any other folder for the top. */
+  top: string;
+  gitDir: string;
+  /** What linked worktrees share. */
+  commonDir: string;
+}
+
+export function* foldersUpFrom(start: string): Generator<string> {
+  for (let folder = start; ; folder = dirname(folder)) {
+    yield folder;
+    if (dirname(folder) === folder) return;
+  }
+}
+
+function gitDirOf(folder: string): string | undefined {
+  const dotGit = join(folder, '.git');
+  const stats = statSync(dotGit, { throwIfNoEntry: false });
+  if (!stats?.isFile()) return stats && dotGit;
+  const named = /^gitdir: (.+)/.exec(readFileSync(dotGit, 'utf8'))?.[1];
+  return named && resolve(folder, named.trim());
+}
+
+function locationOf(top: string, gitDir: string): GitLocation {
+  const pointer = join(gitDir, 'commondir');
+  return {
+    top,
+    gitDir,
+    commonDir: existsSync(pointer) ? resolve(gitDir, readFileSync(pointer, 'utf8').trim()) : gitDir,
+  };
+}
+
+export function findGit(start: string): GitLocation | undefined {
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  const namedTop = GIT_DIR && GIT_WORK_TREE && existsSync(GIT_WORK_TREE) ? realpathSync(GIT_WORK_TREE) : undefined;
+  for (const folder of foldersUpFrom(start)) {
+    const gitDir = GIT_DIR && folder === namedTop ? resolve(GIT_DIR) : gitDirOf(folder);
+    if (gitDir && existsSync(join(gitDir, 'HEAD'))) return locationOf(folder, gitDir);
+  }
+  return undefined;
+}
+
+/** The environment for a git that runs at the top: the user's own, with what a hook sets made absolute. */
+export function gitEnvironment({ top, gitDir }: GitLocation): Record<string, string> {
+  const env: Record<string, string> = { GIT_OPTIONAL_LOCKS: '0' };
+  for (const [name, value] of Object.entries(process.env)) if (value !== undefined) env[name] = value;
+  if (env['GIT_DIR']) Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: top });
+  return env;
+}

@@ -1,0 +1,85 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { remember } from '../document/collections.js';
+import type { Located } from '../resolve/shelf.js';
+import { fromNative, toNative } from './native-paths.js';
+
+export type EntryKind = 'file' | 'folder' | 'link' | 'special';
+export type Entries = ReadonlyMap<string, EntryKind>;
+
+export interface Tree {
+  readonly root: string;
+  entries(folder: string): Entries;
+  readLink(path: string): string;
+}
+
+/** As many as Linux follows before it reports a loop. */
+const MOST_LINKS = 40;
+
+/**
+ * Finds files by their listed names rather than by asking the file system, so that letter case matters on every
+ * system, and composed and decomposed accents on none.
+ */
+export class TreeLocator {
+  private readonly folded = new WeakMap<Entries, Map<string, string>>();
+
+  constructor(private readonly tree: Tree) {}
+
+  locate(wanted: string, mayRead: (path: string) => boolean): Located {
+    let path = wanted;
+    let wrongCase = false;
+    for (let links = 0; links <= MOST_LINKS; links++) {
+      if (!mayRead(path)) return { status: existsSync(toNative(this.tree.root, path)) ? 'outside' : 'beyond' };
+      const segments = path.split('/');
+      let [at, kind]: [string, EntryKind | undefined] = ['', 'folder'];
+      let taken = 0;
+      for (; path !== '' && taken < segments.length && kind === 'folder'; taken++) {
+        const entries = this.tree.entries(at);
+        const written = segments[taken] ?? '';
+        const name = written === '..' || entries.has(written) ? written : this.nearName(entries, written);
+        if (name === undefined) return { status: 'missing' };
+        wrongCase ||= name !== written && name.normalize() !== written.normalize();
+        kind = name === '..' ? 'folder' : entries.get(name);
+        if (kind === 'link') path = this.behindLink(at, name, segments.slice(taken + 1));
+        at = at === '' ? name : `${at}/${name}`;
+      }
+      if (kind === 'link') continue;
+      if (path !== '' && taken < segments.length) return { status: 'missing' };
+      return kind === 'file' ? { status: wrongCase ? 'case' : 'file', path: at } : { status: 'folder' };
+    }
+    return { status: 'missing' };
+  }
+
+  private behindLink(folder: string, name: string, rest: readonly string[]): string {
+    const { root } = this.tree;
+    return fromNative(
+      root,
+      resolve(root, folder, this.tree.readLink(folder === '' ? name : `${folder}/${name}`), ...rest),
+    );
+  }
+
+  private nearName(entries: Entries, written: string): string | undefined {
+    const index = remember(this.folded, entries, () => {
+      const names = [...entries.keys()];
+      return new Map([
+        ...names.map((name): [string, string] => [name.normalize().toLowerCase(), name]),
+        ...names.map((name): [string, string] => [`\0${name.normalize()}`, name]),
+      ]);
+    });
+    return index.get(`\0${written.normalize()}`) ?? index.get(written.normalize().toLowerCase());
+  }
+}
+
+/** The files and links below a folder. Links to folders are not followed, so a loop of them is harmless. */
+export function walkTree(tree: Tree, start: string): string[] {
+  const files: string[] = [];
+  const folders = [start];
+  for (const folder of folders) {
+    for (const [name, kind] of tree.entries(folder)) {
+      const path = folder === '' ? name : `${folder}/${name}`;
+      if (kind === 'file' || kind === 'link') files.push(path);
+      else if (kind === 'folder' && name !== 'node_modules' && name !== '.git') folders.push(path);
+    }
+  }
+  return files;
+}

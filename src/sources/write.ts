@@ -1,0 +1,94 @@
+// Writes files whole or not at all, and several of them all or none.
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { basename, dirname, join, relative } from 'node:path';
+import { environmentError, messageOf } from '../document/error.js';
+import { foldersUpFrom } from './git-location.js';
+
+export interface FileWrite {
+  /** An absolute path. */
+  file: string;
+  content: string | Uint8Array;
+}
+
+/** Where a path leads after symbolic links, even if its last parts do not exist yet. */
+export function realLocation(file: string): string {
+  for (const existing of foldersUpFrom(file)) {
+    if (existsSync(existing)) return join(realpathSync(existing), relative(existing, file));
+  }
+  return file;
+}
+
+export function readIfPresent(file: string): Buffer | undefined {
+  return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : undefined;
+}
+
+/** A series of changes to the disk that is undone if one of them fails. */
+export class Transaction {
+  private readonly undoSteps: (() => void)[] = [];
+
+  static run(work: (transaction: Transaction) => void): void {
+    const transaction = new Transaction();
+    try {
+      work(transaction);
+    } catch (error) {
+      transaction.undo();
+      const hint = 'Nothing was changed. Check the path, its permissions and the free space.';
+      throw environmentError(`Could not write: ${messageOf(error).replace(/\.\d+\.tmp\b/g, '')}`, hint, error);
+    }
+  }
+
+  /** Every file is written beside its place first; only then is any replaced. */
+  write(writes: readonly FileWrite[]): void {
+    const staged = writes.map(({ file, content }) => this.stage(realLocation(file), content));
+    for (const { file, draft } of staged) {
+      const before = readIfPresent(file);
+      renameSync(draft, file);
+      this.undoSteps.push(() => (before ? writeFileSync(file, before) : rmSync(file)));
+    }
+  }
+
+  move(from: string, to: string): void {
+    this.makeFolder(dirname(to));
+    renameSync(from, to);
+    this.undoSteps.push(() => renameSync(to, from));
+  }
+
+  private stage(file: string, content: FileWrite['content']): { file: string; draft: string } {
+    this.makeFolder(dirname(file));
+    const draft = join(dirname(file), `${basename(file)}.${process.pid}.tmp`);
+    this.undoSteps.push(() => rmSync(draft, { force: true }));
+    writeFileSync(draft, content, { flag: 'wx' });
+    const mode = statSync(file, { throwIfNoEntry: false })?.mode;
+    if (mode !== undefined) chmodSync(draft, mode);
+    return { file, draft };
+  }
+
+  private makeFolder(folder: string): void {
+    const created = mkdirSync(folder, { recursive: true });
+    if (created !== undefined) this.undoSteps.push(() => rmSync(created, { recursive: true, force: true }));
+  }
+
+  private undo(): void {
+    for (const step of this.undoSteps.reverse()) {
+      try {
+        step();
+      } catch {
+        // The first failure is the one to report, and the remaining steps may still succeed.
+      }
+    }
+  }
+}
+
+export function writeFiles(writes: readonly FileWrite[]): void {
+  Transaction.run((transaction) => transaction.write(writes));
+}
