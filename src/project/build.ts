@@ -1,0 +1,137 @@
+// Builds the config's outputs, and compares them with what is there.
+import { fileSpot, type Finding } from '../check/finding.js';
+import type { Diagnostic } from '../document/diagnostic.js';
+import { decode } from '../document/encoding.js';
+import { errorFromDiagnostics, SchemaRefError } from '../document/error.js';
+import { isWithin } from '../document/paths.js';
+import { fromNative, toNative } from '../sources/native-paths.js';
+import { realLocation, writeFiles } from '../sources/write.js';
+import { artifactText, makeArtifact } from './artifact.js';
+import { recordWritten } from './changes/written-record.js';
+import { Diagnoser } from './diagnose.js';
+import { outputError, type Output } from './output-plan.js';
+import type { Workspace } from './workspace.js';
+
+export interface BuiltOutput {
+  output: Output;
+  text: string;
+  /** Whether the source already holds this text at the output's path. */
+  isCurrent: boolean;
+}
+
+export interface Build {
+  built: BuiltOutput[];
+  warnings: Diagnostic[];
+}
+
+/** Git may have checked the file out with CRLF, which is no reason to call it stale. */
+export function sameText(saved: string | Uint8Array | undefined, text: string): boolean {
+  return saved !== undefined && decode(saved).text.replaceAll('\r\n', '\n') === text;
+}
+
+export function savedOutput({ shelf, source }: Workspace, { to }: Output): string | Uint8Array | undefined {
+  const located = shelf.locate(to);
+  return located.status === 'file' ? source.read(located.path, Infinity) : undefined;
+}
+
+function requireEntries(workspace: Workspace): void {
+  const { settings, shelf, root } = workspace;
+  const { outputs } = shelf.discovery();
+  settings.config.outputs?.forEach(({ entry }, index) => {
+    const own = outputs.filter((output) => output.index === index);
+    if (own.length > 0 && own.every((output) => ['file', 'unstaged'].includes(shelf.locate(output.entry).status)))
+      return;
+    throw outputError(
+      settings,
+      { index },
+      'entry',
+      `The entry "${entry}" matches no file.`,
+      'Correct it. It starts at the folder of the config.',
+    );
+  });
+  for (const output of outputs) {
+    const real = fromNative(root, realLocation(toNative(root, output.to)));
+    if (isWithin(real, '') && settings.mayRead(real)) continue;
+    throw outputError(
+      settings,
+      output,
+      'to',
+      `The output ${output.to} leaves the root through a symbolic link.`,
+      'Write it somewhere else.',
+    );
+  }
+}
+
+function refuseOverwritingSources({ settings, shelf, root }: Workspace, sources: ReadonlySet<string>): void {
+  const folded = new Set(Array.from(sources, (path) => path.toLowerCase()));
+  for (const output of shelf.discovery().outputs) {
+    if (!folded.has(fromNative(root, realLocation(toNative(root, output.to))).toLowerCase())) continue;
+    const message = `The output ${output.to} would overwrite a source: an entry refers to it.`;
+    throw outputError(
+      settings,
+      output,
+      'to',
+      message,
+      'Write it somewhere else, or point the reference at the real source.',
+    );
+  }
+}
+
+/** Makes the texts and writes nothing. If any output is refused, the error holds the findings of all. */
+export function buildOutputs(
+  workspace: Workspace,
+  outputs: readonly Output[] = workspace.shelf.discovery().outputs,
+): Build {
+  requireEntries(workspace);
+  const resolver = workspace.exactResolver();
+  const diagnostics = new Map<string, Diagnostic>();
+  const note = (each: Diagnostic): unknown =>
+    diagnostics.set(`${each.file}:${each.line}:${each.column}:${each.code}`, each);
+  const sources = new Set<string>();
+  const built = outputs.flatMap((output): BuiltOutput[] => {
+    try {
+      const artifact = makeArtifact(
+        workspace,
+        { path: output.entry, fragment: output.fragment },
+        { ...output.config, to: output.to },
+        resolver,
+      );
+      artifact.warnings.forEach(note);
+      for (const path of artifact.files) sources.add(path);
+      const text = artifactText(artifact);
+      return [{ output, text, isCurrent: sameText(savedOutput(workspace, output), text) }];
+    } catch (error) {
+      if (!(error instanceof SchemaRefError) || error.diagnostics.length === 0) throw error;
+      error.diagnostics.forEach(note);
+      return [];
+    }
+  });
+  if (built.length < outputs.length) throw errorFromDiagnostics([...diagnostics.values()]);
+  refuseOverwritingSources(workspace, sources);
+  return { built, warnings: [...diagnostics.values()] };
+}
+
+export function staleDiagnostics(workspace: Workspace, built: readonly BuiltOutput[]): Diagnostic[] {
+  const findings = built
+    .filter(({ isCurrent }) => !isCurrent)
+    .map(({ output }): Finding => {
+      const state =
+        workspace.shelf.locate(output.to).status === 'file'
+          ? `is not what ${output.entry} builds`
+          : 'has not been built';
+      const hint = 'Run "schema-ref build" and commit the result.';
+      return {
+        code: 'stale-output',
+        message: `${output.to} ${state}.`,
+        hint,
+        spot: { ...fileSpot(output.to), offset: 0 },
+      };
+    });
+  return new Diagnoser(workspace).diagnose(findings).map(({ excerpt: _, ...diagnostic }) => diagnostic);
+}
+
+export function writeOutputs({ root, git }: Workspace, built: readonly BuiltOutput[]): void {
+  const writes = built.map(({ output, text }) => ({ file: toNative(root, output.to), content: text }));
+  writeFiles(writes);
+  if (git) recordWritten(git, writes);
+}

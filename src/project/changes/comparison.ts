@@ -1,0 +1,89 @@
+// The check of a change: what is wrong in the changed files, and what the change breaks elsewhere.
+import type { Finding } from '../../check/finding.js';
+import type { Report } from '../../document/diagnostic.js';
+import { isWithin } from '../../document/paths.js';
+import type { Change } from '../../sources/git-output.js';
+import { filesNamedBy, findingsAbout, requireIncludeMatches } from '../check.js';
+import { Diagnoser, reportOf } from '../diagnose.js';
+import type { Workspace } from '../workspace.js';
+import { causeFinder } from './cause.js';
+import { marksOf, newFindings, type Mark } from './identity.js';
+
+/** A state that the change starts from. A merge has two. */
+export interface Baseline {
+  /** From the root. */
+  changes: Change[];
+  workspace(): Promise<Workspace>;
+  /** Its findings, if they are known without working them out. */
+  knownMarks?(): Mark[] | undefined;
+}
+
+export interface Comparison {
+  current: Workspace;
+  baselines: [Baseline, ...Baseline[]];
+}
+
+export interface ChangeOptions {
+  /** Spare old problems in changed files too. */
+  onlyNew?: boolean | undefined;
+  /** Report only on these paths, from the root, and on what depends on them. */
+  paths?: readonly string[];
+}
+
+/** In a merge, a file that one side brings along unchanged is no work of this commit. */
+export function changedFiles({ baselines }: Comparison): Set<string> {
+  const [first = [], ...others] = baselines.map(({ changes }) => changes.map(({ path }) => path));
+  const alsoChanged = others.map((paths) => new Set(paths));
+  return new Set(first.filter((path) => alsoChanged.every((paths) => paths.has(path))));
+}
+
+/** Submodules are read from disk on both sides, so a baseline cannot show what moving one has broken. */
+function dependsOnMovedSubmodule({ site }: Finding, moved: readonly string[]): boolean {
+  if (moved.length === 0 || site?.outcome.status !== 'failed') return false;
+  const { outcome } = site;
+  const isMoved = (path: string): boolean => moved.some((folder) => isWithin(path, folder));
+  if ('attempts' in outcome) return outcome.attempts.some(({ step, subject }) => step === 'id' || isMoved(subject));
+  return 'resource' in outcome && isMoved(outcome.resource.view.document.path);
+}
+
+async function newAgainst(baseline: Baseline, current: Workspace): Promise<Set<Finding>> {
+  const { changes } = baseline;
+  const old = baseline.knownMarks?.() ?? (await baseline.workspace()).findings().flatMap(marksOf);
+  const renamed = new Map(changes.flatMap(({ from, path }) => (from === undefined ? [] : [[from, path] as const])));
+  const fresh = newFindings(current.findings(), old, renamed);
+  const moved = current.source.list().submodules.filter((folder) => changes.some(({ path }) => path === folder));
+  for (const finding of current.findings()) if (dependsOnMovedSubmodule(finding, moved)) fresh.add(finding);
+  return fresh;
+}
+
+export async function findingsOfChange(
+  comparison: Comparison,
+  { onlyNew, paths = [] }: ChangeOptions,
+): Promise<Finding[]> {
+  const { current, baselines } = comparison;
+  requireIncludeMatches(current);
+  const changed = changedFiles(comparison);
+  const inChangedFile = ({ spot }: Finding): boolean => changed.has(spot.path);
+  let findings = paths.length > 0 ? findingsAbout(current, filesNamedBy(current, paths)) : current.findings();
+  for (const baseline of baselines) {
+    if (findings.every((finding) => !onlyNew && inChangedFile(finding))) break;
+    const fresh = await newAgainst(baseline, current);
+    findings = findings.filter((finding) => fresh.has(finding) || (!onlyNew && inChangedFile(finding)));
+  }
+  if (findings.every(inChangedFile)) return findings;
+  const [{ changes, workspace }] = baselines;
+  const causeOf = causeFinder(changes, current, await workspace());
+  return findings.map((finding) => {
+    const cause = inChangedFile(finding) ? undefined : causeOf(finding);
+    return cause ? { ...finding, cause } : finding;
+  });
+}
+
+export async function checkChange(comparison: Comparison, options: ChangeOptions): Promise<Report> {
+  const { current, baselines } = comparison;
+  const findings = await findingsOfChange(comparison, options);
+  await current.source.preload(
+    findings.flatMap(({ spot, related = [] }) => [spot.path, ...related.map((each) => each.spot.path)]),
+  );
+  return reportOf(new Diagnoser(current, { changes: baselines[0].changes }).diagnose(findings), current.counts());
+}

@@ -1,0 +1,49 @@
+// Tells new findings from old ones. A finding stays itself when its lines move or its file is renamed.
+import type { Finding } from '../../check/finding.js';
+import { formatPointer } from '../../document/pointer.js';
+import { documentOf, pointerOf } from '../../resolve/place.js';
+import { textOf } from '../../resolve/site.js';
+
+/** A finding, or one reference of a cycle. */
+export type Mark = [code: string, file: string, subject: string, pointer: string];
+
+export function marksOf({ code, spot, site, subject, members }: Finding): Mark[] {
+  if (members)
+    return members.map((member) => [code, documentOf(member.holder).path, textOf(member), pointerOf(member.holder)]);
+  return [[code, spot.path, subject ?? (site ? textOf(site) : ''), formatPointer(spot.tokens)]];
+}
+
+class Tally {
+  private readonly counts = new Map<string, number>();
+
+  add(key: string): void {
+    this.counts.set(key, (this.counts.get(key) ?? 0) + 1);
+  }
+
+  take(key: string): boolean {
+    const count = this.counts.get(key) ?? 0;
+    if (count > 0) this.counts.set(key, count - 1);
+    return count > 0;
+  }
+}
+
+/**
+ * The findings that `old` does not account for. Each old mark excuses one new one: first at the same pointer, then
+ * anywhere in the file. A cycle is new when it has gained a reference.
+ */
+export function newFindings(
+  findings: readonly Finding[],
+  old: readonly Mark[],
+  renamed: ReadonlyMap<string, string>,
+): Set<Finding> {
+  const [exact, moved] = [new Tally(), new Tally()];
+  const keyOf = (mark: readonly string[]): string => mark.join('\0');
+  for (const [code, file, subject, pointer] of old) {
+    const anywhere = keyOf([code, renamed.get(file) ?? file, subject]);
+    exact.add(keyOf([anywhere, pointer]));
+    moved.add(anywhere);
+  }
+  const marks = findings.flatMap((finding) => marksOf(finding).map((mark) => ({ finding, mark })));
+  const displaced = marks.filter(({ mark }) => !(exact.take(keyOf(mark)) && moved.take(keyOf(mark.slice(0, 3)))));
+  return new Set(displaced.filter(({ mark }) => !moved.take(keyOf(mark.slice(0, 3)))).map(({ finding }) => finding));
+}

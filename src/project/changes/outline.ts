@@ -1,0 +1,45 @@
+// A document without the values that have no bearing on references, in a form that `JSON.parse` reads back quickly.
+import type { Content } from '../../document/content.js';
+import { ExactNumber, isObject, type Json, type JsonObject } from '../../document/value.js';
+
+/** An object is `[0, key, value, ...]` and an array is `[1, ...items]`. */
+type Packed = null | boolean | number | string | Packed[];
+
+/** The keys, other than those that start with `$`, whose values the checks read. */
+const TELLING_KEYS = new Set([
+  ...['id', 'type', 'openapi', 'swagger', 'asyncapi', 'jsonSchemaDialect'],
+  ...['operationRef', 'defaultMapping', 'schemaFormat'],
+]);
+
+function pack(value: Json, key: string, parentKey: string): Packed {
+  if (Array.isArray(value)) return [1, ...value.map((item) => pack(item, '', key))];
+  if (isObject(value)) {
+    const packed: Packed[] = [0];
+    value.forEach((item, name) => packed.push(name, pack(item, name, key)));
+    return packed;
+  }
+  if (parentKey !== 'mapping' && !TELLING_KEYS.has(key) && !(key.startsWith('$') && key !== '$comment')) return 0;
+  return value instanceof ExactNumber ? Number(value.text) || 0 : value;
+}
+
+function unpack(packed: Packed): Json {
+  if (!Array.isArray(packed)) return packed;
+  if (packed[0] === 1) return packed.slice(1).map(unpack);
+  const object: JsonObject = new Map();
+  for (let at = 1; at < packed.length; at += 2) object.set(packed[at] as string, unpack(packed[at + 1] ?? null));
+  return object;
+}
+
+export function outlineOf({ format, roots, problems, claims }: Content): string {
+  return JSON.stringify([format, roots.map((root) => pack(root, '', '')), problems, claims]);
+}
+
+export function contentFromOutline(outline: string): Content {
+  const [format, roots, problems, claims] = JSON.parse(outline) as [
+    Content['format'],
+    Packed[],
+    Content['problems'],
+    string[],
+  ];
+  return { format, roots: roots.map(unpack), problems, claims };
+}

@@ -1,0 +1,25 @@
+import picomatch from 'picomatch';
+
+export type Matcher = (path: string) => boolean;
+
+function clean(pattern: string): string {
+  return pattern.replace(/^\.?\/|\/+$/g, '').replace(/^\.$/, '**') || '**';
+}
+
+/** A pattern that names a folder matches all below it, and one that starts with `!` takes matches back. */
+export function matcherOf(patterns: readonly string[]): Matcher {
+  if (patterns.length === 0) return () => false;
+  const expand = (some: readonly string[]): string[] =>
+    some.map(clean).flatMap((pattern) => [pattern, `${pattern}/**`]);
+  const negated = patterns.filter((pattern) => /^!(?!\()/.test(pattern));
+  const wanted = patterns.filter((pattern) => !negated.includes(pattern));
+  const ignore = expand(negated.map((pattern) => pattern.slice(1)));
+  const matches = picomatch(wanted.length > 0 ? expand(wanted) : '**', { dot: true, windows: false, ignore });
+  return (path) => path !== '' && matches(path);
+}
+
+/** The folder before the first wildcard, or the whole of a pattern that has none. */
+export function globBase(pattern: string): { base: string; isGlob: boolean } {
+  const { base, isGlob } = picomatch.scan(clean(pattern));
+  return { base, isGlob };
+}
