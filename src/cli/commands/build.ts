@@ -1,0 +1,35 @@
+import { plural } from '../../check/wording.js';
+import { usageError } from '../../document/error.js';
+import { buildOutputs, staleDiagnostics, writeOutputs } from '../../project/build.js';
+import { findHome, openAt } from '../../project/open.js';
+import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
+import { pathShower, say, showDiagnostics, showingRefusal } from '../show.js';
+import type { Terminal } from '../terminal.js';
+
+export function build(_: string[], flags: GlobalFlags & { check?: boolean }, terminal: Terminal): Promise<number> {
+  const options = openOptions(flags, terminal);
+  const home = findHome(options);
+  const workspace = openAt(home, options);
+  if (!workspace.settings.config.outputs?.length) {
+    throw usageError(
+      'The config lists no outputs.',
+      'Add to .schema-ref.yaml: outputs: [{ entry: api/openapi.yaml, to: dist/openapi.json }]',
+    );
+  }
+  return showingRefusal(home, terminal, 'Nothing was written.', () => {
+    const { built, warnings } = buildOutputs(workspace);
+    const stale = built.filter(({ isCurrent }) => !isCurrent);
+    const findings = flags.check ? staleDiagnostics(workspace, stale) : [];
+    showDiagnostics([...warnings, ...findings], home, terminal);
+    if (!flags.check) {
+      writeOutputs(workspace, stale);
+      for (const { output } of stale) say(terminal.out, `wrote ${pathShower(home)(output.to)}`);
+    }
+    const outputs = plural(built.length, 'output');
+    say(
+      terminal.out,
+      flags.check && stale.length > 0 ? `✗ ${stale.length} of ${outputs} stale.` : `✓ ${outputs} up to date.`,
+    );
+    return findings.some(({ severity }) => severity === 'error') ? EXIT.findings : EXIT.ok;
+  });
+}

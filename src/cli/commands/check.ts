@@ -1,0 +1,109 @@
+import type { Diagnostic, Report } from '../../document/diagnostic.js';
+import { usageError } from '../../document/error.js';
+import { joinPath } from '../../document/paths.js';
+import { namedSchemaFiles, selectFindings } from '../../project/check.js';
+import { Diagnoser, reportOf } from '../../project/diagnose.js';
+import { findHome, openAt, pathFromRoot, type Home, type OpenOptions } from '../../project/open.js';
+import type { ShelfOptions } from '../../project/shelf.js';
+import type { Workspace } from '../../project/workspace.js';
+import { jsonReport } from '../../report/json.js';
+import { prettyReport } from '../../report/pretty.js';
+import { fromNative } from '../../sources/native-paths.js';
+import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
+import { pathShower, prettyOptions, say } from '../show.js';
+import { withProgress, type Terminal } from '../terminal.js';
+
+export interface CheckFlags extends GlobalFlags {
+  staged?: boolean;
+  since?: string;
+  onlyNew?: boolean;
+  cache: boolean;
+  fix?: boolean;
+  watch?: boolean;
+  format: 'pretty' | 'json' | 'sarif' | 'github' | 'markdown';
+}
+
+interface Checked {
+  home: Home;
+  workspace: Workspace;
+  report: Report;
+  fixed: Diagnostic[];
+}
+
+type Progress = ShelfOptions['onProgress'];
+
+async function checkStaged(
+  options: OpenOptions,
+  { cache, onlyNew }: CheckFlags,
+  onProgress: Progress,
+): Promise<Checked> {
+  const { StagedCheck } = await import('../../project/changes/staged.js');
+  const staged = await StagedCheck.open({ ...options, cache, onlyNew, onProgress });
+  const report = await staged.check();
+  staged.saveCache();
+  return { home: staged.home, workspace: staged.comparison.current, report, fixed: [] };
+}
+
+async function checkWorkTree(options: OpenOptions, flags: CheckFlags, onProgress: Progress): Promise<Checked> {
+  const home = findHome(options);
+  const paths = (options.subjects ?? []).map((subject) => pathFromRoot(home, subject));
+  const workspace = openAt(home, options, { alsoCheck: namedSchemaFiles(paths), onProgress });
+  const { findings, changes } =
+    flags.since === undefined
+      ? { findings: selectFindings(workspace, paths), changes: [] }
+      : await (
+          await import('../../project/changes/since.js')
+        ).findingsSince(flags.since, { workspace, home }, options, { ...flags, paths });
+  const diagnoser = new Diagnoser(workspace, { changes });
+  const fixed = flags.fix
+    ? (await import('../../project/refactor/fix.js')).applyFixes(workspace, findings, diagnoser)
+    : [];
+  if (fixed.length > 0) return { ...(await checkWorkTree(options, { ...flags, fix: false }, onProgress)), fixed };
+  return { home, workspace, report: reportOf(diagnoser.diagnose(findings), workspace.counts()), fixed };
+}
+
+async function formatted(
+  { home, workspace, report }: Checked,
+  { format }: CheckFlags,
+  { out }: Terminal,
+): Promise<string> {
+  if (format === 'pretty')
+    return prettyReport(report, prettyOptions(home, out, workspace.settings.limits.findingsShown));
+  if (format === 'json') return jsonReport(report);
+  const prefix = fromNative(workspace.git?.top ?? home.root, home.root);
+  const showPath = (path: string): string => joinPath(prefix, path);
+  if (format === 'sarif') return (await import('../../report/sarif.js')).sarifReport(report, showPath);
+  if (format === 'markdown') return (await import('../../report/markdown.js')).markdownReport(report, { showPath });
+  const { annotation } = await import('../../report/annotations.js');
+  return report.diagnostics.map((each) => annotation(each, showPath)).join('');
+}
+
+async function checkOnce(options: OpenOptions, flags: CheckFlags, terminal: Terminal): Promise<Checked> {
+  const checked = await withProgress(terminal, 'Reading file', (onProgress) =>
+    (flags.staged ? checkStaged : checkWorkTree)(options, flags, onProgress),
+  );
+  const { home, workspace, fixed } = checked;
+  const show = pathShower(home);
+  for (const { file, line, column, ref, suggestion } of fixed) {
+    say(
+      flags.format === 'pretty' ? terminal.out : terminal.err,
+      `fixed ${show(file)}:${line}:${column}  ${ref ?? '(unquoted)'} → ${suggestion}`,
+    );
+  }
+  for (const subject of options.subjects ?? []) {
+    if (!workspace.shelf.discovery().reports(pathFromRoot(home, subject)))
+      say(terminal.err, `note: ${subject} is excluded, generated or only a target, so it is not checked itself.`);
+  }
+  terminal.out.write(await formatted(checked, flags, terminal));
+  return checked;
+}
+
+export async function check(paths: string[], flags: CheckFlags, terminal: Terminal): Promise<number> {
+  if (flags.onlyNew && !flags.staged && flags.since === undefined) {
+    throw usageError('--only-new needs something to compare with.', 'Add --staged or --since REV.');
+  }
+  const options = openOptions(flags, terminal, paths);
+  const run = (): Promise<Checked> => checkOnce(options, flags, terminal);
+  if (flags.watch) return (await import('../watch.js')).watch(async () => (await run()).workspace, terminal);
+  return (await run()).report.summary.errors > 0 ? EXIT.findings : EXIT.ok;
+}

@@ -1,0 +1,27 @@
+import { usageError } from '../../document/error.js';
+import { filesNamedBy, namedSchemaFiles } from '../../project/check.js';
+import { fileGraph } from '../../project/file-graph.js';
+import { findHome, openAt, pathFromRoot } from '../../project/open.js';
+import { graphText, type GraphFormat } from '../../report/graph.js';
+import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
+import type { Terminal } from '../terminal.js';
+
+export function graph(
+  subjects: string[],
+  flags: GlobalFlags & { dependents?: boolean; format: GraphFormat },
+  terminal: Terminal,
+): number {
+  if (flags.dependents && subjects.length === 0)
+    throw usageError('--dependents needs a path.', 'Name the file or folder that you mean to change.');
+  const options = openOptions(flags, terminal, subjects);
+  const home = findHome(options);
+  const paths = subjects.map((subject) => pathFromRoot(home, subject));
+  const workspace = openAt(home, options, { alsoCheck: namedSchemaFiles(paths) });
+  const starts = filesNamedBy(workspace, paths).filter(
+    (path) => workspace.graph().files.has(path) || paths.includes(path),
+  );
+  if (paths.length > 0 && starts.length === 0)
+    throw usageError('No file there holds a reference or is the target of one.', 'Name another path.');
+  terminal.out.write(graphText(fileGraph(workspace, starts, flags.dependents ?? false), flags.format));
+  return EXIT.ok;
+}

@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { plural } from '../../check/wording.js';
+import { groupBy } from '../../document/collections.js';
+import { checkWorkspace } from '../../project/check.js';
+import { inferConfig } from '../../project/infer.js';
+import { findHome, openAt, openWorkspace } from '../../project/open.js';
+import { addConfig, addHuskyHook, addWorkflow, type Scaffolded } from '../../project/scaffold.js';
+import { coverage, problemCounts } from '../../report/summary.js';
+import { findGit } from '../../sources/git-location.js';
+import { fromNative } from '../../sources/native-paths.js';
+import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
+import { say } from '../show.js';
+import type { Terminal } from '../terminal.js';
+
+const OUTCOMES = { created: 'Wrote', extended: 'Added a line to', kept: 'Kept the existing' };
+
+export function init(
+  _: string[],
+  flags: GlobalFlags & { husky?: boolean; workflow?: boolean },
+  terminal: Terminal,
+): number {
+  const options = openOptions(flags, terminal);
+  const home = findHome(options);
+  const top = findGit(home.root)?.top ?? home.root;
+  const tell = (line: string): void => say(terminal.out, line);
+  const announce = ({ file, outcome }: Scaffolded): void => tell(`${OUTCOMES[outcome]} ${fromNative(home.cwd, file)}`);
+
+  const inferred = home.file ? undefined : inferConfig(openAt(home, options), options.given ?? {});
+  const config: Scaffolded = inferred
+    ? addConfig(home.root, inferred)
+    : { file: join(home.root, home.file?.name ?? ''), outcome: 'kept' };
+  announce(config);
+  for (const [prefix, folder] of Object.entries(inferred?.map ?? {})) tell(`  It maps ${prefix} to ${folder}`);
+  if (inferred?.recursiveGroups)
+    tell(
+      `  It allows recursion, since the schemas already have ${plural(inferred.recursiveGroups, 'recursive group')}.`,
+    );
+  if (flags.husky) {
+    announce(addHuskyHook(top, config.file));
+    if (!existsSync(join(top, '.husky', '_')))
+      tell(
+        '  To switch it on: npm install -D husky schema-ref-action && npm pkg set scripts.prepare=husky && npx husky',
+      );
+  }
+  if (flags.workflow) announce(addWorkflow(top, home.root));
+
+  const report = checkWorkspace(openWorkspace(options));
+  tell(`"schema-ref check" now finds ${problemCounts(report) || 'no problems'} (${coverage(report)}).`);
+  for (const [code, group] of groupBy(report.diagnostics, (each) => each.code)) tell(`  ${group.length} ${code}`);
+  return EXIT.ok;
+}

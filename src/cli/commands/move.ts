@@ -1,0 +1,44 @@
+import { plural } from '../../check/wording.js';
+import { usageError } from '../../document/error.js';
+import { parsePointer, percentDecode } from '../../document/pointer.js';
+import { parseEntry, type WrittenEntry } from '../../project/entry-syntax.js';
+import { findHome, openAt, pathFromRoot, type Home } from '../../project/open.js';
+import { carryOut, MovePlanner, type Definition } from '../../project/refactor/move.js';
+import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
+import { pathShower, say } from '../show.js';
+import type { Terminal } from '../terminal.js';
+
+function definitionOf({ name, fragment }: WrittenEntry, home: Home): Definition {
+  if (fragment.startsWith('/'))
+    return { path: pathFromRoot(home, name), tokens: parsePointer(percentDecode(fragment) ?? fragment) };
+  throw usageError(
+    'To move a definition, give both sides a pointer.',
+    "Quote them for the shell: mv 'a.json#/$defs/old' 'a.json#/$defs/new'",
+  );
+}
+
+export function move(
+  [source = '', target = '']: string[],
+  flags: GlobalFlags & { dryRun?: boolean },
+  terminal: Terminal,
+): number {
+  const [from, to] = [parseEntry(source, terminal.cwd), parseEntry(target, terminal.cwd)];
+  const options = openOptions(flags, terminal, [from.name]);
+  const home = findHome(options);
+  const planner = new MovePlanner(openAt(home, options), home, options);
+  const plan =
+    from.fragment === '' && !to.fragment.startsWith('/')
+      ? planner.planPath(pathFromRoot(home, from.name), pathFromRoot(home, target), /[\\/]$/.test(target))
+      : planner.planDefinition(definitionOf(from, home), definitionOf({ ...to, name: to.name || from.name }, home));
+  if (!flags.dryRun) carryOut(plan, home.root);
+
+  const show = pathShower(home);
+  for (const rewrite of plan.rewrites)
+    say(terminal.out, `${show(rewrite.file)}:${rewrite.line}:${rewrite.column}  ${rewrite.from} → ${rewrite.to}`);
+  const [moved, rewrote] = flags.dryRun ? ['Would move', 'rewrite'] : ['Moved', 'rewrote'];
+  say(
+    terminal.out,
+    `${moved} ${source} to ${plan.move ? show(plan.move.to) : target} and ${rewrote} ${plural(plan.rewrites.length, 'reference')}.`,
+  );
+  return EXIT.ok;
+}

@@ -1,0 +1,43 @@
+import { rebuildOutputs } from '../../project/changes/pre-commit.js';
+import { StagedCheck } from '../../project/changes/staged.js';
+import { prettyReport } from '../../report/pretty.js';
+import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
+import { pathShower, prettyOptions, say, showingRefusal } from '../show.js';
+import { withProgress, type Terminal } from '../terminal.js';
+
+export async function preCommit(
+  _: string[],
+  flags: GlobalFlags & { cache: boolean; onlyNew?: boolean },
+  terminal: Terminal,
+): Promise<number> {
+  const { out } = terminal;
+  const { staged, report } = await withProgress(terminal, 'Reading file', async (onProgress) => {
+    const opened = await StagedCheck.open({
+      ...openOptions(flags, terminal),
+      cache: flags.cache,
+      onlyNew: flags.onlyNew,
+      onProgress,
+    });
+    return { staged: opened, report: await opened.check() };
+  });
+  const { home, comparison } = staged;
+  try {
+    if (report.diagnostics.length > 0)
+      out.write(prettyReport(report, prettyOptions(home, out, comparison.current.settings.limits.findingsShown)));
+    if (report.summary.errors > 0) return EXIT.findings;
+    return await showingRefusal(home, terminal, 'An output cannot be built, so nothing was staged.', async () => {
+      const outputs = await rebuildOutputs(staged);
+      const show = pathShower(home);
+      for (const path of outputs.staged) say(out, `schema-ref: rebuilt and staged ${show(path)}`);
+      for (const path of outputs.leftAlone) {
+        say(
+          out,
+          `schema-ref: ${show(path)} has edits of its own in the work tree. They are untouched, and not in this commit.`,
+        );
+      }
+      return EXIT.ok;
+    });
+  } finally {
+    staged.saveCache();
+  }
+}

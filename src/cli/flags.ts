@@ -1,0 +1,59 @@
+// The flags that every command takes.
+import { nearestName } from '../check/similar.js';
+import { FINDING_CODES } from '../document/diagnostic.js';
+import { usageError } from '../document/error.js';
+import type { Config, Rules } from '../project/config/types.js';
+import type { OpenOptions } from '../project/open.js';
+import type { Terminal } from './terminal.js';
+
+export const EXIT = { ok: 0, findings: 1, usage: 2, bug: 3 } as const;
+
+export interface GlobalFlags {
+  config?: string;
+  map?: string[];
+  resolve?: string[];
+  searchPath?: string[];
+  dialect?: string;
+  rule?: string[];
+  allowRecursion?: boolean;
+}
+
+function mapOf(pairs: readonly string[]): Record<string, string> {
+  return Object.fromEntries(
+    pairs.map((pair) => {
+      const [, prefix, path] = /^(.+)=(.+)$/s.exec(pair) ?? [];
+      if (prefix && path) return [prefix, path];
+      throw usageError(
+        `--map ${pair} is not PREFIX=PATH.`,
+        'Write it as in --map https://example.com/schemas/=schemas/',
+      );
+    }),
+  );
+}
+
+function rulesOf(pairs: readonly string[]): Rules {
+  const rules: Rules = {};
+  for (const pair of pairs) {
+    const [name = '', level] = pair.split('=');
+    const code = FINDING_CODES.find((known) => known === name);
+    if (!code)
+      throw usageError(`Unknown finding "${name}" in --rule.`, `Did you mean "${nearestName(name, FINDING_CODES)}"?`);
+    if (level !== 'error' && level !== 'warn' && level !== 'off') {
+      throw usageError(`--rule ${pair} has no level.`, `Write ${code}=error, ${code}=warn or ${code}=off.`);
+    }
+    rules[code] = level;
+  }
+  return rules;
+}
+
+export function openOptions(flags: GlobalFlags, { cwd }: Terminal, subjects: readonly string[] = []): OpenOptions {
+  const rules = { ...(flags.allowRecursion && { 'recursive-ref': 'off' as const }), ...rulesOf(flags.rule ?? []) };
+  const given: Config = {
+    rules,
+    ...(flags.map && { map: mapOf(flags.map) }),
+    ...(flags.resolve && { resolve: flags.resolve }),
+    ...(flags.searchPath && { searchPath: flags.searchPath }),
+    ...(flags.dialect !== undefined && { dialect: flags.dialect }),
+  };
+  return { cwd, config: flags.config, given, subjects };
+}

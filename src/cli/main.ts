@@ -1,0 +1,27 @@
+import { CommanderError } from 'commander';
+import { SchemaRefError, systemCode } from '../document/error.js';
+import { EXIT } from './flags.js';
+import { createProgram } from './program.js';
+import { say, showError } from './show.js';
+import type { Terminal } from './terminal.js';
+
+/** Runs one command line and returns its exit code. It never throws. */
+export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
+  let exitCode: number = EXIT.ok;
+  try {
+    await createProgram(terminal, (code) => (exitCode = code)).parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
+    if (error instanceof SchemaRefError) return showError(error, terminal);
+    if (error instanceof Error && 'syscall' in error && systemCode(error)) {
+      return showError(
+        new SchemaRefError('environment', error.message, { hint: 'Check the path and its permissions.' }),
+        terminal,
+      );
+    }
+    say(terminal.err, 'This is a bug in schema-ref. Please report it with the lines below.');
+    for (const line of String(error instanceof Error ? error.stack : error).split('\n')) say(terminal.err, line);
+    return EXIT.bug;
+  }
+}

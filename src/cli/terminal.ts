@@ -1,0 +1,55 @@
+import { readFileSync } from 'node:fs';
+
+export interface Channel {
+  write(text: string): void;
+  color: boolean;
+}
+
+/** All that a command sees of the process. */
+export interface Terminal {
+  cwd: string;
+  out: Channel;
+  err: Channel;
+  /** Whether someone is watching standard error, as opposed to a log. */
+  isInteractive: boolean;
+  readInput(): Uint8Array;
+}
+
+function channel(stream: NodeJS.WriteStream): Channel {
+  const { NO_COLOR, TERM } = process.env;
+  return { write: (text) => void (text && stream.write(text)), color: stream.isTTY && !NO_COLOR && TERM !== 'dumb' };
+}
+
+export function processTerminal(): Terminal {
+  return {
+    cwd: process.cwd(),
+    out: channel(process.stdout),
+    err: channel(process.stderr),
+    isInteractive: process.stderr.isTTY && !process.env['CI'] && process.env['TERM'] !== 'dumb',
+    readInput: () => readFileSync(0),
+  };
+}
+
+const QUIET_START_MS = 700;
+const REDRAW_MS = 100;
+const CLEAR_LINE = '\r\u001b[K';
+
+/** Runs `work`, and shows how far it is if it takes long enough for anyone to wonder. */
+export async function withProgress<Result>(
+  { isInteractive, err }: Terminal,
+  label: string,
+  work: (onProgress: ((done: number, total: number) => void) | undefined) => Result | Promise<Result>,
+): Promise<Result> {
+  let due = Date.now() + QUIET_START_MS;
+  let isShown = false;
+  const draw = (done: number, total: number): void => {
+    if (Date.now() < due) return;
+    [due, isShown] = [Date.now() + REDRAW_MS, true];
+    err.write(`${CLEAR_LINE}${label} ${done.toLocaleString('en-US')} of ${total.toLocaleString('en-US')}`);
+  };
+  try {
+    return await work(isInteractive ? draw : undefined);
+  } finally {
+    if (isShown) err.write(CLEAR_LINE);
+  }
+}

@@ -1,0 +1,67 @@
+import { watch as watchFolder, type FSWatcher } from 'node:fs';
+import { SchemaRefError } from '../document/error.js';
+import { folderOf } from '../document/paths.js';
+import type { Workspace } from '../project/workspace.js';
+import { DiskSource } from '../sources/disk.js';
+import { toNative } from '../sources/native-paths.js';
+import { formatOf } from '../document/content.js';
+import { say, showError } from './show.js';
+import type { Terminal } from './terminal.js';
+
+/** Editors save in several steps. */
+const SETTLE_MS = 80;
+const CLEAR_SCREEN = '\u001b[2J\u001b[H';
+
+/** Node's recursive watch would also walk node_modules, so each folder that matters gets a watcher of its own. */
+function foldersOf({ root, source, shelf }: Workspace): Set<string> {
+  const disk = new DiskSource(root, undefined);
+  const folders = new Set(['']);
+  for (const path of [...source.list().files, ...shelf.located.keys()]) {
+    for (let folder = folderOf(path); !folders.has(folder); folder = folderOf(folder)) folders.add(folder);
+  }
+  // A new folder has no files yet by which to know it.
+  for (const folder of [...folders]) {
+    for (const [name, kind] of disk.entries(folder)) {
+      if (kind === 'folder' && name !== 'node_modules' && name !== '.git')
+        folders.add(folder === '' ? name : `${folder}/${name}`);
+    }
+  }
+  return folders;
+}
+
+/** Runs `check` now and after every change, until the process is stopped. */
+export async function watch(check: () => Promise<Workspace>, terminal: Terminal): Promise<never> {
+  let workspace = await check();
+  let watchers: FSWatcher[] = [];
+  let wake = (): void => undefined;
+  const nextChange = (): Promise<void> => new Promise((resolve) => (wake = resolve));
+  let changed = nextChange();
+  for (;;) {
+    const former = watchers;
+    watchers = [...foldersOf(workspace)].flatMap((folder) => {
+      // Anything else may be the very log that this output goes to.
+      const onEvent = (event: string, name: string | null): void => {
+        const path = folder === '' ? (name ?? '') : `${folder}/${name}`;
+        if (event === 'rename' || name === null || formatOf(name) || workspace.shelf.located.has(path)) wake();
+      };
+      try {
+        return watchFolder(toNative(workspace.root, folder), onEvent).on('error', () => wake());
+      } catch {
+        return [];
+      }
+    });
+    for (const watcher of former) watcher.close();
+    say(terminal.err, 'Watching for changes. Press Ctrl+C to stop.');
+    await changed;
+    await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
+    // Armed before the check, so that a change during it is not missed.
+    changed = nextChange();
+    if (terminal.isInteractive) terminal.err.write(CLEAR_SCREEN);
+    try {
+      workspace = await check();
+    } catch (error) {
+      if (!(error instanceof SchemaRefError)) throw error;
+      showError(error, terminal);
+    }
+  }
+}

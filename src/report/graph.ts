@@ -1,0 +1,49 @@
+import type { FileGraph, GraphEdge } from '../project/file-graph.js';
+import { jsonText } from './json.js';
+import { printable } from './printable.js';
+
+export type GraphFormat = 'mermaid' | 'dot' | 'json';
+
+function labelOf({ dangling, cyclic }: GraphEdge): string | undefined {
+  return dangling ? 'dangling' : cyclic ? 'cycle' : undefined;
+}
+
+function mermaid({ nodes, edges }: FileGraph): string[] {
+  const numbers = new Map(nodes.map(({ id }, number) => [id, `n${number}`]));
+  const text = (name: string): string =>
+    printable(name).replace(/[#"<>&`%]/g, (character) => `#${character.charCodeAt(0)};`);
+  return [
+    'flowchart LR',
+    ...nodes.map(({ id, kind }) => `  ${numbers.get(id)}["${text(id)}"]${kind === 'file' ? '' : `:::${kind}`}`),
+    ...edges.map((edge) => {
+      const arrow = edge.dangling ? '-.->' : edge.cyclic ? '==>' : '-->';
+      const label = labelOf(edge);
+      return `  ${numbers.get(edge.from)} ${arrow}${label ? `|${label}|` : ''} ${numbers.get(edge.to)}`;
+    }),
+    '  classDef missing stroke:#d1242f,stroke-dasharray:4',
+    '  classDef external stroke-dasharray:2',
+  ];
+}
+
+function dot({ nodes, edges }: FileGraph): string[] {
+  const text = (name: string): string => JSON.stringify(printable(name));
+  const styles = { file: '', missing: ' [color=red, style=dashed]', external: ' [style=dotted]' };
+  return [
+    'digraph references {',
+    '  rankdir=LR;',
+    '  node [shape=box];',
+    ...nodes.map(({ id, kind }) => `  ${text(id)}${styles[kind]};`),
+    ...edges.map((edge) => {
+      const look = edge.dangling ? 'color=red, style=dashed' : 'color=orange, style=bold';
+      const label = labelOf(edge);
+      return `  ${text(edge.from)} -> ${text(edge.to)}${label ? ` [label=${label}, ${look}]` : ''};`;
+    }),
+    '}',
+  ];
+}
+
+export function graphText(graph: FileGraph, format: GraphFormat): string {
+  return format === 'json'
+    ? jsonText({ version: 1, ...graph })
+    : `${(format === 'dot' ? dot : mermaid)(graph).join('\n')}\n`;
+}

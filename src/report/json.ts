@@ -1,0 +1,11 @@
+import type { Report } from '../document/diagnostic.js';
+import { escapeControls } from '../document/write-json.js';
+
+export function jsonText(value: unknown): string {
+  return `${escapeControls(JSON.stringify(value, undefined, 2))}\n`;
+}
+
+/** Excerpts are for people; a program has the file, line and column. */
+export function jsonReport(report: Report): string {
+  return jsonText({ ...report, diagnostics: report.diagnostics.map((each) => ({ ...each, excerpt: undefined })) });
+}

@@ -1,0 +1,17 @@
+import { plural } from '../check/wording.js';
+import type { Cause, Report } from '../document/diagnostic.js';
+
+export function problemCounts({ summary: { errors, warnings } }: Report): string {
+  return [errors > 0 && plural(errors, 'error'), warnings > 0 && plural(warnings, 'warning')]
+    .filter(Boolean)
+    .join(' and ');
+}
+
+export function coverage({ summary: { files, refs } }: Report): string {
+  return `${plural(refs, 'reference')} in ${plural(files, 'file')}`;
+}
+
+/** `show` formats a path. */
+export function describeCause({ file, change, to }: Cause, show: (path: string) => string): string {
+  return `${show(file)} was ${change === 'modified' ? 'changed' : change}${to === undefined ? '' : ` to ${show(to)}`}`;
+}
