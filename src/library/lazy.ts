@@ -1,0 +1,65 @@
+// Read-only views whose members are worked out when they are first read.
+import { once, remember } from '../document/collections.js';
+import { plainNumber, toPlain, type NumberPolicy } from '../document/plain.js';
+import { ExactNumber, isContainer, type Json } from '../document/value.js';
+import { pointerOf, type Place } from '../resolve/place.js';
+import { membersOf, type Follower, type Member, type Node } from './follower.js';
+
+export interface Backing {
+  viewer: Viewer;
+  /** Where the view was reached, which may be a reference, and what stands there. */
+  origin: Place;
+  node: Node;
+}
+
+const BACKING = Symbol('schema-ref');
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+
+export function backingOf(view: unknown): Backing | undefined {
+  return typeof view === 'object' && view !== null ? (view as { [BACKING]?: Backing })[BACKING] : undefined;
+}
+
+/** What Node prints for a view: its members, with a broken reference shown instead of thrown. */
+function inspected(this: object): object {
+  const backing = backingOf(this);
+  const members = backing && membersOf(backing.node);
+  const shown = Object.keys(this).map((key): [string, unknown] => {
+    try {
+      return [key, Reflect.get(this, key)];
+    } catch {
+      const member = members?.get(key);
+      return [key, member && !Array.isArray(member) ? toPlain(member.value, 'exact') : undefined];
+    }
+  });
+  return Array.isArray(this) ? shown.map(([, value]) => value) : Object.fromEntries(shown);
+}
+
+export class Viewer {
+  private readonly views = new Map<Json, object>();
+
+  constructor(
+    readonly follower: Follower,
+    readonly numbers: NumberPolicy,
+    /** Wraps each step that may fail. */
+    private readonly guard: <Result>(work: () => Result) => Result,
+  ) {}
+
+  viewOf(member: Member): unknown {
+    if (Array.isArray(member)) return Object.freeze(member.map((place) => this.viewOf(place)));
+    const node = this.guard(() => this.follower.nodeAt(member));
+    const { value } = node.place;
+    if (value instanceof ExactNumber) return plainNumber(value, this.numbers, () => pointerOf(node.place));
+    return isContainer(value) ? remember(this.views, member.value, () => this.createView(member, node)) : value;
+  }
+
+  private createView(origin: Place, node: Node): object {
+    const view = Array.isArray(node.place.value) ? [] : {};
+    for (const [key, member] of membersOf(node)) {
+      Object.defineProperty(view, key, { enumerable: true, get: once(() => this.viewOf(member)) });
+    }
+    const backing: Backing = { viewer: this, origin, node };
+    return Object.freeze(
+      Object.defineProperties(view, { [BACKING]: { value: backing }, [INSPECT]: { value: inspected } }),
+    );
+  }
+}

@@ -1,0 +1,30 @@
+import { remember } from '../document/collections.js';
+import { usageError } from '../document/error.js';
+import { defineMember } from '../document/plain.js';
+import { ExactNumber } from '../document/value.js';
+import { backingOf } from './lazy.js';
+import type { MaterializeOptions } from './types.js';
+
+/** Copies a lazy view into plain data. Shared targets stay shared, and recursion becomes real cycles. */
+export function materializeView(root: unknown, { include, exclude = [], mapValue }: MaterializeOptions = {}): unknown {
+  if (mapValue !== undefined && typeof mapValue !== 'function')
+    throw usageError('mapValue must be a function.', 'Pass (value, key) => newValue.');
+  const copies = new Map<object, object>();
+  const unfilled: [view: object, copy: object][] = [];
+  const copyOf = (value: unknown, key: string): unknown => {
+    if (typeof value !== 'object' || value === null || value instanceof ExactNumber)
+      return mapValue ? mapValue(value, key) : value;
+    return remember(copies, backingOf(value)?.node ?? value, () => {
+      const copy = Array.isArray(value) ? [] : {};
+      unfilled.push([value, copy]);
+      return copy;
+    });
+  };
+  const result = copyOf(root, '');
+  for (const [view, copy] of unfilled) {
+    const isWanted = (key: string): boolean =>
+      Array.isArray(view) || ((include?.includes(key) ?? true) && !exclude.includes(key));
+    for (const key of Object.keys(view).filter(isWanted)) defineMember(copy, key, copyOf(Reflect.get(view, key), key));
+  }
+  return result;
+}

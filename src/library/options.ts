@@ -1,0 +1,53 @@
+// Checks a caller's options as the config's are checked, so that a typo is an error rather than a silent default.
+import { nearestName } from '../check/similar.js';
+import { usageError } from '../document/error.js';
+import { DEFAULT_LIMITS } from '../document/limits.js';
+import { fromPlain } from '../document/plain.js';
+import { BUNDLE_OPTIONS, CONFIG_OPTIONS, INLINE_OPTIONS, record, type Shape } from '../project/config/schema.js';
+import type { Config } from '../project/config/types.js';
+import { validate } from '../project/config/validate.js';
+
+const text: Shape = { type: 'string' };
+const CALL_OPTIONS: Record<string, Shape> = {
+  ...BUNDLE_OPTIONS,
+  ...INLINE_OPTIONS,
+  baseUri: text,
+  fragment: text,
+  numbers: { enum: ['strict', 'exact', 'round'] },
+  format: { enum: ['json', 'yaml'] },
+};
+const SETUP_KEYS = ['cwd', 'root', 'config', 'readFiles', 'documents', 'loader'];
+
+function checked(options: object, shapes: Record<string, Shape>): object {
+  const own = Object.fromEntries(
+    Object.entries(options).filter(([key, value]) => Object.hasOwn(shapes, key) && value !== undefined),
+  );
+  const complaint = validate(fromPlain(own, DEFAULT_LIMITS.nesting), record('Options.', shapes));
+  if (complaint) throw usageError(`Bad option: ${complaint.message}`, complaint.hint);
+  return own;
+}
+
+function refuseUnknown(options: object, known: readonly string[]): void {
+  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  if (unknown === undefined) return;
+  const belongsToSetup = SETUP_KEYS.includes(unknown) || unknown in CONFIG_OPTIONS;
+  throw usageError(
+    `Unknown option "${unknown}".`,
+    belongsToSetup ? 'Pass it to createWorkspace.' : `Did you mean "${nearestName(unknown, known)}"?`,
+  );
+}
+
+export function configOf(options: object): Config {
+  refuseUnknown(options, [...SETUP_KEYS, ...Object.keys(CONFIG_OPTIONS), ...Object.keys(CALL_OPTIONS)]);
+  return checked(options, CONFIG_OPTIONS);
+}
+
+export function checkCallOptions(options: object): void {
+  refuseUnknown(options, Object.keys(CALL_OPTIONS));
+  checked(options, CALL_OPTIONS);
+}
+
+/** The part of a one-off call's options that is not about its workspace. */
+export function callPart<Options extends object>(options: Options): Options {
+  return Object.fromEntries(Object.entries(options).filter(([key]) => Object.hasOwn(CALL_OPTIONS, key))) as Options;
+}

@@ -1,0 +1,184 @@
+// What a library workspace keeps between calls: parsed files, and whatever its loader has returned.
+import { fileURLToPath } from 'node:url';
+import { remember } from '../document/collections.js';
+import { decode } from '../document/encoding.js';
+import { messageOf, SchemaRefError, usageError } from '../document/error.js';
+import type { Limits } from '../document/limits.js';
+import { fromPlain } from '../document/plain.js';
+import { isFileUri, normalizeUri } from '../document/uri.js';
+import { writeJson } from '../document/write-json.js';
+import { resolveSettings } from '../project/config/settings.js';
+import type { Config } from '../project/config/types.js';
+import { entryFrom, parseEntry, URI_START, type Entry } from '../project/entry-syntax.js';
+import { findHome, pathFromRoot, type Home } from '../project/open.js';
+import { memoryFile, type MemoryFile } from '../project/shelf.js';
+import { Workspace } from '../project/workspace.js';
+import { DiskSource, UnlistedSource } from '../sources/disk.js';
+import { findGit } from '../sources/git-location.js';
+import { configOf } from './options.js';
+import type { AsyncLoader, DocumentSource, Input, InputOptions, WorkspaceOptions } from './types.js';
+
+export interface Opened {
+  workspace: Workspace;
+  entry: Entry;
+}
+
+const VALUE_NAME = '<input>';
+
+function isPromise(value: unknown): value is Promise<unknown> {
+  return typeof value === 'object' && value !== null && 'then' in value && typeof value.then === 'function';
+}
+
+function fileOf(source: DocumentSource, name: string, limits: Limits, uri?: string): MemoryFile {
+  if (typeof source === 'string' || source instanceof Uint8Array) return memoryFile(name, source, limits, uri);
+  const root = fromPlain(source, limits.nesting);
+  return {
+    uri,
+    format: 'json',
+    content: { format: 'json', roots: [root], problems: [], claims: [] },
+    text: () => decode(writeJson(root)),
+  };
+}
+
+export class Session {
+  /** While set, URIs for the loader are collected here instead of being loaded. */
+  private wanted: Set<string> | undefined;
+  private readonly given: Config;
+  private readonly bases = new Map<string, { base: Workspace; documents: Map<string, MemoryFile> }>();
+  private readonly loaded = new Map<string, DocumentSource | undefined>();
+  private readonly parsed = new Map<string, MemoryFile>();
+  private readonly failures = new Map<string, unknown>();
+
+  constructor(private readonly options: WorkspaceOptions<AsyncLoader>) {
+    this.given = configOf(options);
+  }
+
+  clear(): void {
+    for (const cache of [this.bases, this.loaded, this.parsed, this.failures]) cache.clear();
+  }
+
+  open(input: Input, { baseUri, fragment }: InputOptions): Opened {
+    const { cwd = process.cwd(), root, config } = this.options;
+    const written =
+      typeof input === 'string' ? parseEntry(isFileUri(input) ? localName(input) : input, cwd) : undefined;
+    const isPath = written !== undefined && !written.isUri;
+    // A value has no repository around it, unless the caller names one.
+    const standsAlone =
+      written === undefined && root === undefined && typeof config !== 'string' && !this.given.include;
+    const home = findHome({
+      cwd,
+      root: standsAlone ? cwd : root,
+      config: standsAlone ? false : config,
+      subjects: isPath ? [written.name] : [],
+    });
+    const { base, documents } = remember(this.bases, `${standsAlone} ${home.root}`, () =>
+      this.openBase(home, standsAlone),
+    );
+
+    const memory = new Map(documents);
+    let entry: Entry;
+    if (written) entry = entryFrom(written, home);
+    else {
+      const [path, uri] = this.nameOf(baseUri ?? VALUE_NAME, home);
+      memory.set(path, fileOf(input, path, base.settings.limits, uri));
+      entry = { path, fragment: '' };
+    }
+    if (fragment !== undefined) entry.fragment = fragment.replace(/^#/, '');
+    const workspace = new Workspace(base.source, base.settings, base.git, {
+      memory,
+      alsoCheck: 'path' in entry ? [entry.path] : [],
+      loader: this.options.loader && ((uri) => this.load(uri, base.settings.limits)),
+      twin: { shelf: base.shelf, differing: new Set() },
+    });
+    return { workspace, entry };
+  }
+
+  /** Gives an error that a failed load has led to that failure as its cause. */
+  run<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof SchemaRefError) || error.uri === undefined || !this.failures.has(error.uri)) throw error;
+      const cause = this.failures.get(error.uri);
+      throw new SchemaRefError(error.code, `${error.message} The loader failed: ${messageOf(cause)}`, {
+        ...error,
+        cause,
+      });
+    }
+  }
+
+  /** Runs `work` again and again, loading in between all that it asked for, until it asks for nothing new. */
+  async runAsync<Result>(work: () => Result): Promise<Result> {
+    for (const uri of this.failures.keys()) this.loaded.delete(uri);
+    for (;;) {
+      const wanted = (this.wanted = new Set<string>());
+      try {
+        const result = this.run(work);
+        if (wanted.size === 0) return result;
+      } catch (error) {
+        if (wanted.size === 0) throw error;
+      } finally {
+        this.wanted = undefined;
+      }
+      await Promise.all(Array.from(wanted, (uri) => this.loadAsync(uri)));
+    }
+  }
+
+  private async loadAsync(uri: string): Promise<void> {
+    try {
+      this.loaded.set(uri, await this.options.loader?.(uri));
+      this.failures.delete(uri);
+    } catch (error) {
+      this.loaded.set(uri, undefined);
+      this.failures.set(uri, error);
+    }
+  }
+
+  private load(uri: string, limits: Limits): MemoryFile | undefined {
+    if (this.wanted && !this.loaded.has(uri)) this.wanted.add(uri);
+    else if (!this.loaded.has(uri)) this.loadSync(uri);
+    const source = this.loaded.get(uri) ?? undefined;
+    return source === undefined ? undefined : remember(this.parsed, uri, () => fileOf(source, uri, limits, uri));
+  }
+
+  private loadSync(uri: string): void {
+    let source: ReturnType<AsyncLoader>;
+    try {
+      source = this.options.loader?.(uri);
+    } catch (error) {
+      this.failures.set(uri, error);
+      return;
+    }
+    if (isPromise(source)) {
+      source.catch(() => undefined);
+      throw usageError('The loader returned a promise.', 'Use an async form, such as bundleAsync.');
+    }
+    this.loaded.set(uri, source);
+    this.failures.delete(uri);
+  }
+
+  private nameOf(name: string, home: Home): [path: string, uri: string | undefined] {
+    if (URI_START.test(name) && !isFileUri(name)) return [normalizeUri(name), normalizeUri(name)];
+    const file = isFileUri(name) ? localName(name) : name;
+    return [pathFromRoot(home, /[\\/]$/.test(file) ? file + VALUE_NAME : file), undefined];
+  }
+
+  private openBase(home: Home, standsAlone: boolean): { base: Workspace; documents: Map<string, MemoryFile> } {
+    const { readFiles = true, documents = {} } = this.options;
+    const isListed = readFiles && !standsAlone;
+    const git = isListed ? findGit(home.root) : undefined;
+    const source = isListed ? new DiskSource(home.root, git) : new UnlistedSource(home.root, readFiles);
+    const settings = resolveSettings(source, { file: home.file, given: this.given, cwd: home.cwd });
+    const { limits } = settings;
+    const files = Object.entries(documents).map(([name, document]): [string, MemoryFile] => {
+      const [path, uri] = this.nameOf(name, home);
+      return [path, fileOf(document, path, limits, uri)];
+    });
+    return { base: new Workspace(source, settings, git), documents: new Map(files) };
+  }
+}
+
+/** A `file:` URL as a path, with its fragment. */
+function localName(url: string): string {
+  return fileURLToPath(url) + new URL(url).hash;
+}

@@ -1,0 +1,131 @@
+import type { Report } from '../document/diagnostic.js';
+import { toPlain, type PlainValue } from '../document/plain.js';
+import { artifactText, makeArtifact, type Artifact } from '../project/artifact.js';
+import { checkEntry } from '../project/check.js';
+import type { BundleOptions, InlineOptions } from '../project/config/types.js';
+import { placeOfEntry } from '../project/entry.js';
+import { Follower } from './follower.js';
+import { Viewer } from './lazy.js';
+import { materializeView } from './materialize.js';
+import { checkCallOptions } from './options.js';
+import { Session } from './session.js';
+import { ToolMaker } from './tools.js';
+import type { AsyncLoader, FollowOptions, Input, InputOptions, TextOptions, Tool, WorkspaceOptions } from './types.js';
+
+/**
+ * Remembers the files that it has parsed and the documents that its loader has returned, until `clear()`. Each method
+ * that may need the loader has a twin that ends in `Async`, for a loader that returns promises.
+ */
+export class Workspace {
+  readonly #session: Session;
+
+  constructor(options: WorkspaceOptions<AsyncLoader> = {}) {
+    this.#session = new Session(options);
+  }
+
+  /** Forgets everything, so that changed files are read again. */
+  clear(): void {
+    this.#session.clear();
+  }
+
+  /** Findings are returned, not thrown. Without `input`, everything below the working directory is checked. */
+  check(input: Input = '.', options: InputOptions = {}): Report {
+    return this.#run(options, () => {
+      const { workspace, entry } = this.#session.open(input, options);
+      return checkEntry(
+        workspace,
+        'path' in entry ? entry.path : placeOfEntry(workspace, workspace.resolver, entry).resource.view.document.path,
+      );
+    });
+  }
+
+  bundle<Result = PlainValue>(input: Input, options: InputOptions & BundleOptions = {}): Result {
+    return toPlain(this.#artifact('bundle', input, options).value, options.numbers ?? 'strict') as Result;
+  }
+
+  /** The same bytes as the command writes: source digits and key order are kept. */
+  bundleText(input: Input, options: InputOptions & BundleOptions & TextOptions = {}): string {
+    return artifactText(this.#artifact('bundle', input, options));
+  }
+
+  inline<Result = PlainValue>(input: Input, options: InputOptions & InlineOptions = {}): Result {
+    return toPlain(this.#artifact('inline', input, options).value, options.numbers ?? 'strict') as Result;
+  }
+
+  inlineText(input: Input, options: InputOptions & InlineOptions & TextOptions = {}): string {
+    return artifactText(this.#artifact('inline', input, options));
+  }
+
+  /** Plain objects in which shared targets are shared and recursion is a real cycle. */
+  dereference<Result = PlainValue>(input: Input, options: InputOptions & FollowOptions = {}): Result {
+    return materializeView(this.#view(input, options, false)) as Result;
+  }
+
+  /** A read-only view that follows a reference, and reads its file, only when it is touched. */
+  lazy<Result = PlainValue>(input: Input, options: InputOptions & FollowOptions = {}): Result {
+    return this.#view(input, options, true) as Result;
+  }
+
+  /** For each operation of an OpenAPI document, its parameters and request body as one inlined schema. */
+  tools(input: Input, options: InputOptions & InlineOptions = {}): Tool[] {
+    return this.#run(options, () => {
+      const { workspace, entry } = this.#session.open(input, options);
+      const root = placeOfEntry(workspace, workspace.resolver, entry);
+      return new ToolMaker(workspace, new Follower(workspace, workspace.resolver, true), root, options).tools();
+    });
+  }
+
+  checkAsync(input?: Input, options?: InputOptions): Promise<Report> {
+    return this.#session.runAsync(() => this.check(input, options));
+  }
+
+  bundleAsync<Result = PlainValue>(input: Input, options?: InputOptions & BundleOptions): Promise<Result> {
+    return this.#session.runAsync(() => this.bundle<Result>(input, options));
+  }
+
+  bundleTextAsync(input: Input, options?: InputOptions & BundleOptions & TextOptions): Promise<string> {
+    return this.#session.runAsync(() => this.bundleText(input, options));
+  }
+
+  inlineAsync<Result = PlainValue>(input: Input, options?: InputOptions & InlineOptions): Promise<Result> {
+    return this.#session.runAsync(() => this.inline<Result>(input, options));
+  }
+
+  inlineTextAsync(input: Input, options?: InputOptions & InlineOptions & TextOptions): Promise<string> {
+    return this.#session.runAsync(() => this.inlineText(input, options));
+  }
+
+  dereferenceAsync<Result = PlainValue>(input: Input, options?: InputOptions & FollowOptions): Promise<Result> {
+    return this.#session.runAsync(() => this.dereference<Result>(input, options));
+  }
+
+  toolsAsync(input: Input, options?: InputOptions & InlineOptions): Promise<Tool[]> {
+    return this.#session.runAsync(() => this.tools(input, options));
+  }
+
+  #run<Result>(options: object, work: () => Result): Result {
+    checkCallOptions(options);
+    return this.#session.run(work);
+  }
+
+  #artifact(
+    mode: 'bundle' | 'inline',
+    input: Input,
+    options: InputOptions & BundleOptions & InlineOptions & TextOptions,
+  ): Artifact {
+    return this.#run(options, () => {
+      const { workspace, entry } = this.#session.open(input, options);
+      return makeArtifact(workspace, entry, { ...options, mode });
+    });
+  }
+
+  #view(input: Input, options: InputOptions & FollowOptions, diskFirst: boolean): unknown {
+    return this.#run(options, () => {
+      const { workspace, entry } = this.#session.open(input, options);
+      const resolver = workspace.exactResolver({ diskFirst });
+      const follower = new Follower(workspace, resolver, options.siblings === 'merge');
+      const viewer = new Viewer(follower, options.numbers ?? 'strict', (work) => this.#session.run(work));
+      return viewer.viewOf(placeOfEntry(workspace, resolver, entry));
+    });
+  }
+}
