@@ -1,0 +1,68 @@
+// Builds dist/ and config.schema.json, in the folder given as the argument or else in the checkout.
+import { execFileSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, posix, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import ncc from '@vercel/ncc';
+
+const checkout = resolve(import.meta.dirname, '..');
+const target = resolve(process.argv[2] ?? checkout);
+const compiled = join(checkout, 'build', 'js');
+const DOORS = { cli: 'cli/index.js', lib: 'index.js', action: 'action/index.js' };
+
+function save(path, content, mode = 0o644) {
+  mkdirSync(dirname(join(target, path)), { recursive: true });
+  writeFileSync(join(target, path), content, { mode });
+}
+
+function compile() {
+  rmSync(compiled, { recursive: true, force: true });
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '--declaration'], { cwd: checkout, stdio: 'inherit' });
+}
+
+/** Ties the hook's cache to this very source. */
+function stampCache() {
+  const hash = createHash('sha256').update(readFileSync(join(checkout, 'package-lock.json')));
+  const files = readdirSync(compiled, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
+  for (const name of files.filter((each) => each.endsWith('.js')).sort())
+    hash.update(readFileSync(join(compiled, name)));
+  const file = join(compiled, 'project', 'changes', 'cache.js');
+  writeFileSync(file, readFileSync(file, 'utf8').replace('SCHEMA_REF_SOURCE_HASH', hash.digest('hex').slice(0, 16)));
+}
+
+async function bundleDoor(name, entry) {
+  const options = {
+    cache: false,
+    quiet: true,
+    esm: true,
+    assetBuilds: false,
+    target: 'es2022',
+    license: 'licenses.txt',
+  };
+  const { code, assets } = await ncc(join(compiled, entry), options);
+  save(`dist/${name}/index.js`, code, name === 'cli' ? 0o755 : 0o644);
+  for (const [asset, { source }] of Object.entries(assets)) save(`dist/${name}/${asset}`, source);
+}
+
+/** Only the declarations that the public ones import. */
+function copyTypes() {
+  const needed = new Set(['index.d.ts']);
+  for (const path of needed) {
+    const text = readFileSync(join(compiled, path), 'utf8');
+    save(`dist/types/${path}`, text);
+    for (const [, name] of text.matchAll(/from '(\.[^']+)\.js'/g))
+      needed.add(posix.join(posix.dirname(path), `${name}.d.ts`));
+  }
+}
+
+compile();
+stampCache();
+rmSync(join(target, 'dist'), { recursive: true, force: true });
+for (const [name, entry] of Object.entries(DOORS)) await bundleDoor(name, entry);
+copyTypes();
+const { CONFIG_SCHEMA } = await import(pathToFileURL(join(compiled, 'project', 'config', 'schema.js')).href);
+const schema = { $schema: 'http://json-schema.org/draft-07/schema#', title: 'schema-ref config', ...CONFIG_SCHEMA };
+save('config.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`);

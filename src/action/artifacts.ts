@@ -1,0 +1,70 @@
+// Verifies, commits or uploads the config's outputs.
+import type { Diagnostic } from '../document/diagnostic.js';
+import { SchemaRefError } from '../document/error.js';
+import { buildOutputs, staleDiagnostics } from '../project/build.js';
+import { commitOutputs, type CommitResult } from './commit.js';
+import type { Job } from './job.js';
+import { info, warn } from './log.js';
+
+export interface ArtifactResult {
+  diagnostics: Diagnostic[];
+  /** The outputs that differ from what the repository held, by path from its top. */
+  changed: string[];
+  commit?: string;
+  artifactId?: number | undefined;
+}
+
+function tryToCommit({ event, inputs, remote, scope, open }: Job): Promise<CommitResult> | CommitResult {
+  const { pullRequest, serverUrl } = event;
+  const branch = pullRequest ? pullRequest.headRef : event.name === 'merge_group' ? undefined : event.branch;
+  if (pullRequest?.isFork) return { outcome: 'refused', reason: 'the pull request comes from a fork.' };
+  if (branch === undefined || !remote || !scope)
+    return { outcome: 'refused', reason: 'this run has no branch to commit to.' };
+  return commitOutputs(remote, {
+    branch,
+    checked: pullRequest?.headSha ?? scope.commit,
+    message: inputs.commitMessage,
+    serverUrl,
+    open,
+  });
+}
+
+async function produce(job: Job): Promise<ArtifactResult> {
+  const { workspace, inputs, remote, fromTop } = job;
+  if (inputs.artifacts === 'commit') {
+    const result = await tryToCommit(job);
+    if (result.outcome === 'committed') {
+      info(`Committed ${result.paths.join(', ')} as ${result.commit}.`);
+      return { diagnostics: [], changed: result.paths, commit: result.commit };
+    }
+    if (result.outcome === 'superseded')
+      warn('The outputs were not committed: the branch has moved on to a commit that has errors.');
+    if (result.outcome !== 'refused') return { diagnostics: [], changed: [] };
+    warn(`The outputs are only checked, not committed: ${result.reason}`);
+  }
+  const { built } = buildOutputs(workspace);
+  const stale = built.filter(({ isCurrent }) => !isCurrent);
+  const pathOf = ({ output }: (typeof built)[number]): string => fromTop(output.to);
+  if (inputs.artifacts === 'upload') {
+    const artifactId = await (await import('./upload.js')).uploadOutputs(built, inputs);
+    return { diagnostics: [], changed: stale.map(pathOf), artifactId };
+  }
+  // An output that git ignores is not meant to be in the checkout.
+  const ignored = (await remote?.repository.ignored(stale.map(pathOf))) ?? new Set();
+  const committed = stale.filter((each) => !ignored.has(pathOf(each)));
+  return { diagnostics: staleDiagnostics(workspace, committed), changed: committed.map(pathOf) };
+}
+
+export async function handleArtifacts(job: Job): Promise<ArtifactResult> {
+  const { artifacts } = job.inputs;
+  const hasOutputs = Boolean(job.workspace.settings.config.outputs?.length);
+  if (!hasOutputs && (artifacts === 'commit' || artifacts === 'upload'))
+    warn(`There is nothing to ${artifacts}: the config lists no "outputs".`);
+  if (!hasOutputs || artifacts === 'none') return { diagnostics: [], changed: [] };
+  try {
+    return await produce(job);
+  } catch (error) {
+    if (!(error instanceof SchemaRefError) || error.diagnostics.length === 0) throw error;
+    return { diagnostics: error.diagnostics.filter(({ severity }) => severity === 'error'), changed: [] };
+  }
+}

@@ -1,0 +1,113 @@
+// Commits the outputs onto a branch, built from that branch's own content. The checkout is not touched.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { messageOf } from '../document/error.js';
+import { buildOutputs } from '../project/build.js';
+import { findingsOfChange } from '../project/changes/comparison.js';
+import { compareWithCommit } from '../project/changes/since.js';
+import { Snapshots } from '../project/changes/snapshots.js';
+import type { OpenOptions } from '../project/open.js';
+import type { GitEntries } from '../sources/git-output.js';
+import { fromNative, toNative } from '../sources/native-paths.js';
+import type { Repository } from '../sources/repository.js';
+import type { Remote } from './remote.js';
+
+export interface CommitRequest {
+  branch: string;
+  /** The commit of that branch which passed the check. */
+  checked: string;
+  message: string;
+  serverUrl: string;
+  open: OpenOptions;
+}
+
+export type CommitResult =
+  | { outcome: 'committed'; commit: string; paths: string[] }
+  | { outcome: 'unchanged' | 'superseded' }
+  | { outcome: 'refused'; reason: string };
+
+const ATTEMPTS = 3;
+
+function identity(serverUrl: string): Record<string, string> {
+  const { hostname } = new URL(serverUrl);
+  const name = 'github-actions[bot]';
+  const email =
+    hostname === 'github.com' ? `41898282+${name}@users.noreply.github.com` : `${name}@users.noreply.${hostname}`;
+  return { GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email, GIT_COMMITTER_NAME: name, GIT_COMMITTER_EMAIL: email };
+}
+
+async function commitOnto(
+  repository: Repository,
+  parent: string,
+  entries: GitEntries,
+  { message, serverUrl }: CommitRequest,
+): Promise<string> {
+  const folder = mkdtempSync(join(tmpdir(), 'schema-ref-'));
+  try {
+    const env = { GIT_INDEX_FILE: join(folder, 'index'), ...identity(serverUrl) };
+    await repository.run(['read-tree', '--no-sparse-checkout', parent], { env });
+    await repository.updateIndex(entries, { env });
+    const tree = (await repository.run(['write-tree'], { env })).trim();
+    return (await repository.run(['commit-tree', tree, '-p', parent], { env, input: `${message}\n` })).trim();
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** The outputs that `tip` lacks, by path from the top; `undefined` if it has gained errors since it was checked. */
+async function staleEntries(
+  { repository }: Remote,
+  tip: string,
+  { checked, open }: CommitRequest,
+): Promise<GitEntries | undefined> {
+  const { workspace, home } = await new Snapshots(repository, open).openCommit(tip);
+  if (tip !== checked) {
+    const comparison = await compareWithCommit(repository, checked, { workspace, home, commit: tip }, open);
+    const findings = await findingsOfChange(comparison, { onlyNew: true });
+    if (findings.some(({ code, spot }) => workspace.settings.rules.severity(code, spot.path) === 'error'))
+      return undefined;
+  }
+  const present = await repository.treeEntries(tip);
+  const built = buildOutputs(workspace).built.map((each) => ({
+    ...each,
+    path: fromNative(repository.location.top, toNative(workspace.root, each.output.to)),
+  }));
+  const ignored = await repository.ignored(built.map(({ path }) => path).filter((path) => !present.has(path)));
+  const entries: GitEntries = new Map();
+  for (const { path, text, isCurrent } of built) {
+    if (isCurrent || ignored.has(path)) continue;
+    entries.set(path, {
+      mode: present.get(path)?.mode === '100755' ? '100755' : '100644',
+      id: await repository.writeBlob(text),
+    });
+  }
+  return entries;
+}
+
+export async function commitOutputs(remote: Remote, request: CommitRequest): Promise<CommitResult> {
+  const { branch, checked } = request;
+  let tip = await remote.tipOf(branch);
+  for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
+    if (tip === undefined || !(await remote.obtain(checked)))
+      return { outcome: 'refused', reason: `the branch ${branch} could not be fetched.` };
+    const entries = await staleEntries(remote, tip, request);
+    if (!entries) return { outcome: 'superseded' };
+    if (entries.size === 0) return { outcome: 'unchanged' };
+    const commit = await commitOnto(remote.repository, tip, entries, request);
+    try {
+      await remote.push(commit, branch);
+      return { outcome: 'committed', commit, paths: [...entries.keys()] };
+    } catch (error) {
+      const now = await remote.tipOf(branch);
+      if (now === tip) {
+        return {
+          outcome: 'refused',
+          reason: `the push was refused. The token needs "contents: write", and the branch must allow it. ${messageOf(error)}`,
+        };
+      }
+      tip = now;
+    }
+  }
+  return { outcome: 'refused', reason: `the branch ${branch} moved during each of ${ATTEMPTS} attempts.` };
+}

@@ -1,0 +1,78 @@
+// What the runner says about this run.
+import { readIfPresent } from '../sources/write.js';
+
+export interface PullRequest {
+  number: number;
+  headSha: string;
+  headRef: string;
+  baseSha: string;
+  isFork: boolean;
+}
+
+export interface RunEvent {
+  name: string;
+  workspace: string;
+  serverUrl: string;
+  owner: string;
+  repo: string;
+  /** The web address of the repository, and that of this run. */
+  repositoryUrl: string;
+  runUrl: string;
+  /** Set when the run is on a branch. */
+  branch: string | undefined;
+  defaultBranch: string | undefined;
+  pullRequest: PullRequest | undefined;
+  push: { before: string | undefined; isForced: boolean } | undefined;
+  mergeGroupBase: string | undefined;
+}
+
+interface Payload {
+  pull_request?: {
+    number: number;
+    head: { sha: string; ref: string; repo?: { full_name?: string } | null };
+    base: { sha: string; repo?: { full_name?: string } };
+  };
+  merge_group?: { base_sha?: string };
+  repository?: { default_branch?: string };
+  before?: string;
+  forced?: boolean;
+  ref?: string;
+}
+
+/** Only a commit id is ever passed on to git. All zeros stand for no commit. */
+function commitId(text: string | undefined): string | undefined {
+  return text !== undefined && /^[\da-f]{40,64}$/.test(text) && /[^0]/.test(text) ? text : undefined;
+}
+
+export function readEvent(): RunEvent {
+  const variable = (name: string): string => process.env[`GITHUB_${name}`] ?? '';
+  const payload = JSON.parse(readIfPresent(variable('EVENT_PATH'))?.toString() ?? '{}') as Payload;
+  const name = variable('EVENT_NAME');
+  const repository = variable('REPOSITORY');
+  const [owner = '', repo = ''] = repository.split('/');
+  const serverUrl = (variable('SERVER_URL') || 'https://github.com').replace(/\/$/, '');
+  const request = name === 'pull_request' || name === 'pull_request_target' ? payload.pull_request : undefined;
+  const headRepository = request?.head.repo;
+  return {
+    name,
+    workspace: variable('WORKSPACE') || process.cwd(),
+    serverUrl,
+    owner,
+    repo,
+    repositoryUrl: `${serverUrl}/${repository}`,
+    runUrl: `${serverUrl}/${repository}/actions/runs/${variable('RUN_ID')}`,
+    branch: /^refs\/heads\/(.+)/.exec(variable('REF') || (payload.ref ?? ''))?.[1],
+    defaultBranch: payload.repository?.default_branch,
+    pullRequest: request && {
+      number: request.number,
+      headSha: commitId(request.head.sha) ?? '',
+      headRef: request.head.ref,
+      baseSha: commitId(request.base.sha) ?? '',
+      // The head's repository is null once a fork is deleted.
+      isFork:
+        headRepository === null || (headRepository?.full_name ?? repository).toLowerCase() !== repository.toLowerCase(),
+    },
+    push: name === 'push' ? { before: commitId(payload.before), isForced: payload.forced === true } : undefined,
+    mergeGroupBase: name === 'merge_group' ? commitId(payload.merge_group?.base_sha) : undefined,
+  };
+}

@@ -1,0 +1,82 @@
+// GitHub shows annotations on the pull request's head, whose lines can differ from those of the test merge.
+import { remember } from '../document/collections.js';
+import type { Diagnostic, RelatedPlace } from '../document/diagnostic.js';
+import { decode } from '../document/encoding.js';
+import type { Limits } from '../document/limits.js';
+import { encodePath } from '../document/paths.js';
+import { parsePointer } from '../document/pointer.js';
+import { SourceMap } from '../document/positions.js';
+import { valueAt } from '../document/value.js';
+import type { RunEvent } from './event.js';
+import type { Remote } from './remote.js';
+import type { Scope } from './scope.js';
+
+export interface Placement {
+  diagnostics: Diagnostic[];
+  linkTo(place: Diagnostic | RelatedPlace): string;
+}
+
+/** The head's version of each of `paths` that differs from the merge's; `undefined` for one that the head lacks. */
+async function differingTexts(
+  remote: Remote,
+  head: string,
+  merge: string,
+  paths: readonly string[],
+): Promise<Map<string, Buffer | undefined>> {
+  const { repository } = remote;
+  const [inHead, inMerge] = await Promise.all([repository.treeEntries(head), repository.treeEntries(merge)]);
+  const differing = [...new Set(paths)].filter((path) => inHead.get(path)?.id !== inMerge.get(path)?.id);
+  const blobs = await repository.blobs(differing.flatMap((path) => inHead.get(path)?.id ?? []));
+  return new Map(differing.map((path) => [path, blobs.get(inHead.get(path)?.id ?? '')]));
+}
+
+export async function placeOnHead(
+  diagnostics: readonly Diagnostic[],
+  {
+    event,
+    scope,
+    remote,
+    limits,
+    fromTop,
+  }: {
+    event: RunEvent;
+    scope: Scope | undefined;
+    remote: Remote | undefined;
+    limits: Limits;
+    fromTop(path: string): string;
+  },
+): Promise<Placement> {
+  const checked = scope?.commit ?? process.env['GITHUB_SHA'] ?? 'HEAD';
+  const wanted = scope?.mergedInto && diagnostics.length > 0 ? event.pullRequest?.headSha : undefined;
+  const head = wanted && (await remote?.obtain(wanted, { ref: checked, depth: 2 })) ? wanted : undefined;
+  const paths = diagnostics
+    .flatMap(({ file, related = [] }) => [file, ...related.map((each) => each.file)])
+    .map(fromTop);
+  const texts = head && remote ? await differingTexts(remote, head, checked, paths) : new Map<string, undefined>();
+
+  const sourceMaps = new Map<string, SourceMap>();
+  const moved = new Set<Diagnostic | RelatedPlace>();
+  const placed = diagnostics.map((diagnostic) => {
+    const { file, pointer, ref, column, endColumn } = diagnostic;
+    const bytes = texts.get(fromTop(file));
+    if (!bytes || ref === undefined) return diagnostic;
+    const sourceMap = remember(sourceMaps, file, () => new SourceMap(file, decode(bytes), limits));
+    const tokens = parsePointer(pointer);
+    if (valueAt(sourceMap.content().roots[0], tokens) !== ref) return diagnostic;
+    const position = sourceMap.positionAt(sourceMap.spanOf(tokens).start);
+    const onHead = { ...diagnostic, ...position, endColumn: position.column + endColumn - column };
+    moved.add(onHead);
+    return onHead;
+  });
+  const linkTo: Placement['linkTo'] = (place) => {
+    const path = fromTop(place.file);
+    const commit = head && (moved.has(place) || !texts.has(path)) ? head : checked;
+    // Brackets and the like would end the Markdown link, or be read as a mention.
+    const address = encodePath(path).replace(
+      /[()@&*!$']/g,
+      (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
+    );
+    return `${event.repositoryUrl}/blob/${commit}/${address}#L${place.line}`;
+  };
+  return { diagnostics: placed, linkTo };
+}

@@ -1,0 +1,66 @@
+import { setOutput, setSecret } from '@actions/core';
+import type { Report } from '../document/diagnostic.js';
+import { SchemaRefError } from '../document/error.js';
+import { reportOf } from '../project/diagnose.js';
+import { handleArtifacts, type ArtifactResult } from './artifacts.js';
+import { readEvent } from './event.js';
+import { readInputs, type Inputs } from './inputs.js';
+import { checkJob, openJob } from './job.js';
+import { fail, info, verbatim } from './log.js';
+import { publish } from './publish.js';
+
+function fails({ summary: { errors, warnings } }: Report, { failOn }: Inputs): boolean {
+  return failOn !== 'never' && errors + (failOn === 'warning' ? warnings : 0) > 0;
+}
+
+async function perform(): Promise<number> {
+  const inputs = readInputs();
+  if (inputs.token) setSecret(inputs.token);
+  const event = readEvent();
+  const job = await openJob(event, inputs);
+  const { report: checked, note } = await checkJob(job);
+
+  let artifacts: ArtifactResult = { diagnostics: [], changed: [] };
+  let trouble: unknown;
+  if (checked.summary.errors > 0 || fails(checked, inputs)) info('The check failed, so no output is built.');
+  // The findings are published even if an upload fails.
+  else artifacts = await handleArtifacts(job).catch((error: unknown) => ((trouble = error), artifacts));
+
+  const report = reportOf([...checked.diagnostics, ...artifacts.diagnostics], job.workspace.counts());
+  const artifactUrl = artifacts.artifactId === undefined ? '' : `${event.runUrl}/artifacts/${artifacts.artifactId}`;
+  const outputs = {
+    ...report.summary,
+    'changed-outputs': JSON.stringify(artifacts.changed),
+    commit: artifacts.commit ?? '',
+    'artifact-id': artifacts.artifactId ?? '',
+    'artifact-url': artifactUrl,
+  };
+  for (const [name, value] of Object.entries(outputs)) setOutput(name, value);
+  const notes = [
+    note,
+    artifacts.commit && `Outputs were committed as ${artifacts.commit}.`,
+    artifactUrl && `[Download the outputs](${artifactUrl}).`,
+  ];
+  await publish(
+    job,
+    report,
+    notes.filter((each): each is string => Boolean(each)),
+  );
+  if (trouble) throw trouble;
+  // No closing error is printed: it would take the place of a finding among the ten annotations.
+  return fails(report, inputs) ? 1 : 0;
+}
+
+/** Returns the exit code. It never throws. */
+export async function run(): Promise<number> {
+  try {
+    return await perform();
+  } catch (error) {
+    if (error instanceof SchemaRefError) fail(`${error.message} ${error.hint ?? ''}`.trim());
+    else {
+      fail('This is a bug in schema-ref. Please report it with the lines below.');
+      verbatim(`${error instanceof Error ? error.stack : String(error)}\n`);
+    }
+    return 1;
+  }
+}

@@ -1,0 +1,77 @@
+import { setSecret } from '@actions/core';
+import type { Repository, RunOptions } from '../sources/repository.js';
+import type { RunEvent } from './event.js';
+
+/** How far to deepen a shallow clone, step by step, in search of a merge base. */
+const DEPTHS = [50, 500, 5000];
+
+/** The checkout's `origin`. The token travels in git's environment only. */
+export class Remote {
+  private readonly access: RunOptions;
+
+  constructor(
+    readonly repository: Repository,
+    { serverUrl }: RunEvent,
+    token: string,
+  ) {
+    const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
+    if (token) setSecret(credentials);
+    // The empty value clears the header that the checkout may have left: GitHub refuses two.
+    const header = `http.${serverUrl}/.extraheader`;
+    const config = token
+      ? ([
+          [header, ''],
+          [header, `AUTHORIZATION: basic ${credentials}`],
+        ] as const)
+      : [];
+    this.access = { config, env: { GIT_TERMINAL_PROMPT: '0' } };
+  }
+
+  /** Works on a shallow commit too, whose parents git otherwise hides. */
+  async parentsOf(commit: string): Promise<string[]> {
+    const [header = ''] = (await this.repository.run(['cat-file', 'commit', commit])).split('\n\n');
+    return Array.from(header.matchAll(/^parent (\w+)$/gm), (match) => match[1] ?? '');
+  }
+
+  /** Makes sure that a commit is here. `via` is a fetch that brings it along, for servers that refuse it by id. */
+  async obtain(commit: string, via?: { ref: string; depth: number }): Promise<boolean> {
+    const isHere = async (): Promise<boolean> => (await this.repository.commitId(commit)) !== undefined;
+    if ((await isHere()) || ((await this.fetch([commit], 1)) && (await isHere()))) return true;
+    return via !== undefined && (await this.fetch([via.ref], via.depth)) && isHere();
+  }
+
+  /** The commit that a branch is at right now. */
+  async tipOf(branch: string): Promise<string | undefined> {
+    const ref = `refs/heads/${branch}`;
+    const listing = await this.repository.attempt(['ls-remote', 'origin', ref], this.access);
+    const tip = listing
+      ?.split('\n')
+      .map((line) => line.split('\t'))
+      .find(([, name]) => name === ref)?.[0];
+    return tip !== undefined && (await this.obtain(tip, { ref, depth: 1 })) ? tip : undefined;
+  }
+
+  async mergeBase(one: string, other: string): Promise<string | undefined> {
+    if (!(await this.obtain(one)) || !(await this.obtain(other))) return undefined;
+    const find = async (): Promise<string | undefined> =>
+      (await this.repository.attempt(['merge-base', one, other]))?.trim();
+    let base = await find();
+    for (const depth of DEPTHS) {
+      if (base || !this.repository.isShallow() || !(await this.fetch([one, other], depth))) break;
+      base = await find();
+    }
+    return base;
+  }
+
+  /** Never forced. Throws with git's reason if it is refused. */
+  async push(commit: string, branch: string): Promise<void> {
+    await this.repository.run(['push', '--no-verify', 'origin', `${commit}:refs/heads/${branch}`], this.access);
+  }
+
+  private async fetch(refs: readonly string[], depth: number): Promise<boolean> {
+    // With a depth, a full clone would turn shallow.
+    const limit = this.repository.isShallow() ? [`--depth=${depth}`] : [];
+    const args = ['fetch', '--no-tags', '--no-recurse-submodules', ...limit, 'origin', ...refs];
+    return (await this.repository.attempt(args, this.access)) !== undefined;
+  }
+}

@@ -1,0 +1,54 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from '../document/error.js';
+
+const ATTEMPTS = 4;
+/** A comment is not worth holding a job for longer. */
+const MOST_SECONDS_WAITED = 90;
+/** What GitHub asks for when a rate limit names no time. */
+const DEFAULT_RATE_LIMIT_SECONDS = 60;
+
+interface HttpFailure {
+  status?: number;
+  response?: { headers: Record<string, string | number | undefined> };
+}
+
+function asHttp(error: unknown): HttpFailure {
+  return typeof error === 'object' && error !== null ? error : {};
+}
+
+export function statusOf(error: unknown): number | undefined {
+  return asHttp(error).status;
+}
+
+/** A rate limit answers 403 as well as 429, and so does a missing permission. */
+export function isRateLimit(error: unknown): boolean {
+  const { status, response } = asHttp(error);
+  const headers = response?.headers ?? {};
+  const saysSo =
+    'retry-after' in headers ||
+    String(headers['x-ratelimit-remaining']) === '0' ||
+    /rate limit/i.test(messageOf(error));
+  return status === 429 || (status === 403 && saysSo);
+}
+
+function secondsToWait(error: unknown, attempt: number): number | undefined {
+  const { status = 0, response } = asHttp(error);
+  const headers = response?.headers ?? {};
+  if (!isRateLimit(error) && status < 500) return undefined;
+  if (/^\d+$/.test(String(headers['retry-after']))) return Number(headers['retry-after']);
+  if (status >= 500) return 2 ** (attempt - 1) / 2;
+  const reset = String(headers['x-ratelimit-remaining']) === '0' ? Number(headers['x-ratelimit-reset']) : NaN;
+  return Number.isNaN(reset) ? DEFAULT_RATE_LIMIT_SECONDS : Math.max(reset - Date.now() / 1000, 0) + 1;
+}
+
+export async function withRetries<Result>(work: () => Promise<Result>): Promise<Result> {
+  for (let attempt = 1, waited = 0; ; attempt++) {
+    try {
+      return await work();
+    } catch (error) {
+      const seconds = secondsToWait(error, attempt);
+      if (seconds === undefined || attempt === ATTEMPTS || (waited += seconds) > MOST_SECONDS_WAITED) throw error;
+      await sleep(seconds * 1000);
+    }
+  }
+}

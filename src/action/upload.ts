@@ -1,0 +1,44 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { DefaultArtifactClient } from '@actions/artifact';
+import { environmentError, messageOf } from '../document/error.js';
+import type { BuiltOutput } from '../project/build.js';
+import { writeFiles } from '../sources/write.js';
+import type { Inputs } from './inputs.js';
+
+function remedyFor(error: unknown): string {
+  if (messageOf(error).includes('(409)'))
+    return 'A name can be used once in a run: give this step its own "artifact-name".';
+  if (error instanceof Error && error.name === 'GHESNotSupportedError') {
+    return 'On GitHub Enterprise Server, run "schema-ref build" and upload with the artifact action that your server supports.';
+  }
+  return 'Run the job again.';
+}
+
+/** Returns the artifact's id. The files come from a fresh folder, since the uploader would follow links in the checkout. */
+export async function uploadOutputs(
+  built: readonly BuiltOutput[],
+  { artifactName, retentionDays }: Inputs,
+): Promise<number | undefined> {
+  const folder = mkdtempSync(join(process.env['RUNNER_TEMP'] || tmpdir(), 'schema-ref-'));
+  try {
+    const writes = built.map(({ output, text }) => ({ file: join(folder, output.to), content: text }));
+    writeFiles(writes);
+    const { id } = await new DefaultArtifactClient().uploadArtifact(
+      artifactName,
+      writes.map(({ file }) => file),
+      folder,
+      { retentionDays },
+    );
+    return id;
+  } catch (error) {
+    throw environmentError(
+      `The artifact "${artifactName}" could not be uploaded: ${messageOf(error)}`,
+      remedyFor(error),
+      error,
+    );
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
