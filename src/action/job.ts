@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Report } from '../document/diagnostic.js';
 import { joinPath } from '../document/paths.js';
-import { checkChange } from '../project/changes/comparison.js';
+import { findingsOfChange, reportOfChange } from '../project/changes/comparison.js';
 import { compareWithCommit } from '../project/changes/since.js';
 import { Snapshots } from '../project/changes/snapshots.js';
 import { checkWorkspace } from '../project/check.js';
@@ -69,10 +69,11 @@ export async function checkJob({
   if (base && remote && scope) {
     info(`Checking what changed since ${base.slice(0, 12)}, and what that breaks.`);
     const subject = { workspace, home, ...(!scope.isCheckedOut && { commit: scope.commit }) };
-    const report = await checkChange(await compareWithCommit(remote.repository, base, subject, open), {
-      onlyNew: inputs.onlyNew,
-      paths,
-    });
+    const comparison = await compareWithCommit(remote.repository, base, subject, open);
+    const report = await reportOfChange(
+      comparison,
+      await findingsOfChange(comparison, { onlyNew: inputs.onlyNew, paths }),
+    );
     return {
       report,
       note: inputs.onlyNew ? 'Only new problems are listed.' : 'Old problems in untouched files are not listed.',

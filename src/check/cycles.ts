@@ -108,10 +108,14 @@ export function findCycles(sites: readonly Site[], preferred: (site: Site) => bo
 
 /** A file is named only where the chain enters it. */
 export function showChain(chain: readonly Site[]): string {
-  const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap((site) => foundTarget(site) ?? []);
+  const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap(
+    (site) => foundTarget(site) ?? [],
+  );
   const names = targets.map((target, at) => {
     const previous = targets[at - 1];
-    return previous && target.parent && documentOf(previous) === documentOf(target) ? `#${pointerOf(target)}` : showPlace(target);
+    return previous && target.parent && documentOf(previous) === documentOf(target)
+      ? `#${pointerOf(target)}`
+      : showPlace(target);
   });
   const hidden = chain.length - LONGEST_CHAIN_SHOWN;
   return names.join(' → ') + (hidden > 0 ? ` → … (${hidden} more)` : '');

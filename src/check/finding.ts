@@ -29,6 +29,8 @@ export interface Finding {
   /** Set where no rule may change how serious it is. */
   severity?: 'error' | 'warning';
   cause?: Cause;
+  /** Set when the hint is known to be the remedy, so that nothing else is suggested. */
+  isExplained?: boolean;
 }
 
 export function spotOf(place: Place, ...more: string[]): Spot {

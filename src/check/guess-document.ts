@@ -91,7 +91,10 @@ export function documentGuesses(
       guesses.push(guess({ id: resolveUri('../'.repeat(up) + bare, base) }, COST.layout));
     }
   }
-  const namesakes = around.filesNamed(nameOf(written)).filter((path) => path !== referrer).map((path) => ({ path, away: distanceBetween(path, referrer) }));
+  const namesakes = around
+    .filesNamed(nameOf(written))
+    .filter((path) => path !== referrer)
+    .map((path) => ({ path, away: distanceBetween(path, referrer) }));
   for (const { path, away } of namesakes.sort((a, b) => a.away - b.away).slice(0, MOST_NAMESAKES)) {
     guesses.push(guess({ path }, COST.far + away / 100, false));
   }

@@ -1,11 +1,12 @@
 // Other readings of a fragment that its document does not have.
-import { escapeToken, parsePointer, percentDecode, pointerFragment } from '../document/pointer.js';
+import { escapeToken, parsePointer, percentDecode } from '../document/pointer.js';
 import { keysOf, member } from '../document/value.js';
 import { tokensOf } from '../resolve/place.js';
 import type { Failure } from '../resolve/site.js';
 import { COST, guess, typoGuess, type Guess } from './guess.js';
 import { STORES } from './neighbourhood.js';
 import { similarNames } from './similar.js';
+import { pointerLike } from './spelling.js';
 
 /** `tokens` with its first store, if it names one, replaced by each of the others. */
 export function inOtherStores(tokens: readonly string[]): string[][] {
@@ -31,9 +32,9 @@ function pointerGuesses(
   const tokens = tokensIn(fragment);
   const good = tokens.slice(0, tokens.length - rest.length);
   const [token = '', ...after] = rest;
-  const pointer = (...parts: string[]): string => pointerFragment([...good, ...parts]);
-  const guesses = inOtherStores(tokens).map((other) => guess(pointerFragment(other), COST.layout));
-  if (tokens.includes('')) guesses.push(guess(pointerFragment(tokens.filter(Boolean)), COST.layout));
+  const pointer = (...parts: string[]): string => pointerLike(fragment, [...good, ...parts]);
+  const guesses = inOtherStores(tokens).map((other) => guess(pointerLike(fragment, other), COST.layout));
+  if (tokens.includes('')) guesses.push(guess(pointerLike(fragment, tokens.filter(Boolean)), COST.layout));
   if (tokens.length === 1 && resource.anchors.has(token)) guesses.push(guess(`#${token}`, COST.syntax));
 
   // A key with a slash or a tilde in it, written without its escape; the walk may have strayed a step into a shorter key.
@@ -46,7 +47,7 @@ function pointerGuesses(
       for (const key of [parts.join('/'), parts.map(escapeToken).join('/')]) {
         const mended = [...tokens.slice(0, from), key, ...tokens.slice(to)];
         if (key !== tokens[from] && member(holder.value, key) !== undefined)
-          guesses.push(guess(pointerFragment(mended), COST.syntax));
+          guesses.push(guess(pointerLike(fragment, mended), COST.syntax));
       }
     }
   }
@@ -68,6 +69,6 @@ export function fragmentGuesses(fragment: string, failure: Failure): Guess<strin
   return [
     guess(`#/${fragment}`, COST.syntax),
     ...similarNames(anchor, resource.anchors.keys()).map((like) => typoGuess(`#${like.name}`, like)),
-    ...embedded.map((place) => guess(pointerFragment(tokensOf(place)), COST.elsewhere, false)),
+    ...embedded.map((place) => guess(pointerLike(fragment, tokensOf(place)), COST.elsewhere, false)),
   ];
 }

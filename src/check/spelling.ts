@@ -1,5 +1,6 @@
 // Writes the address of a file or an id in the style of an existing reference.
 import { encodePath, folderOf, isWithin, relativePath, withoutExtension } from '../document/paths.js';
+import { formatPointer, percentEncode, pointerFragment } from '../document/pointer.js';
 import { hasScheme, isFileUri } from '../document/uri.js';
 import type { Resource } from '../resolve/place.js';
 
@@ -49,4 +50,10 @@ export function spellings(model: string, from: Referrer, to: Addressee): string[
   const all = prefersAbsolute ? [...absolute, ...relative] : [...relative, ...absolute];
   const bare = model !== '' && withoutExtension(model) === model;
   return [...new Set(bare ? all.flatMap((address) => [withoutExtension(address), address]) : all)];
+}
+
+/** A pointer fragment, escaped as little as `model` is. */
+export function pointerLike(model: string, tokens: readonly string[]): string {
+  const isLax = !model.includes('%') && /[^!-~]|[<>{}[\]|^]/.test(model);
+  return isLax ? `#${formatPointer(tokens).replace(/[%\\]/g, percentEncode)}` : pointerFragment(tokens);
 }

@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { isatty } from 'node:tty';
 
 export interface Channel {
   write(text: string): void;
@@ -15,9 +16,12 @@ export interface Terminal {
   readInput(): Uint8Array;
 }
 
-function channel(stream: NodeJS.WriteStream): Channel {
+function channel(stream: NodeJS.WriteStream & { fd: number }): Channel {
   const { NO_COLOR, TERM } = process.env;
-  return { write: (text) => void (text && stream.write(text)), color: stream.isTTY && !NO_COLOR && TERM !== 'dumb' };
+  return {
+    write: (text) => void (text && stream.write(text)),
+    color: isatty(stream.fd) && !NO_COLOR && TERM !== 'dumb',
+  };
 }
 
 export function processTerminal(): Terminal {
@@ -25,7 +29,7 @@ export function processTerminal(): Terminal {
     cwd: process.cwd(),
     out: channel(process.stdout),
     err: channel(process.stderr),
-    isInteractive: process.stderr.isTTY && !process.env['CI'] && process.env['TERM'] !== 'dumb',
+    isInteractive: isatty(2) && !process.env['CI'] && process.env['TERM'] !== 'dumb',
     readInput: () => readFileSync(0),
   };
 }

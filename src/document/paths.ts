@@ -32,6 +32,12 @@ export function joinPath(...paths: string[]): string {
   return kept.join('/');
 }
 
+/** Like `joinPath`, but a final slash stays: `a.json/` does not name the file `a.json`. */
+export function joinLocation(...paths: string[]): string {
+  const path = joinPath(...paths);
+  return path !== '' && /(?:^|\/)$/.test(paths.at(-1) ?? '') ? `${path}/` : path;
+}
+
 export function leavesRoot(path: string): boolean {
   return path === '..' || path.startsWith('../');
 }
@@ -66,5 +72,5 @@ export function uriToPath(uri: string, rootUri: string): string {
     : relativePath(rootUri.slice(0, -1), address);
   const path = percentDecode(encoded) ?? encoded;
   // An escaped slash can hide dot segments from URI normalisation.
-  return path === encoded && !path.includes('//') && !path.endsWith('/') ? path : joinPath(path);
+  return path === encoded && !path.includes('//') ? path : joinLocation(path);
 }

@@ -24,11 +24,12 @@ function compoundBundle(entry: Place, options: CompoundOptions, context: EmitCon
 }
 
 export function bundle(entry: Place, settings: BundleSettings, context: EmitContext): Emitted {
-  const used = settings.prune ? reachable([entry], context.resolver) : undefined;
+  const used = (wholeDocuments: boolean) =>
+    settings.prune ? reachable([entry], context.resolver, wholeDocuments) : undefined;
   const { id = '' } = entry.resource;
   const mayKeepIds = !settings.withoutId && !entry.parent && entry.type.dialect.family === 'schema';
   const wantsIds = mayKeepIds && hasScheme(id) && !isFileUri(id);
-  const withIds = (): Emitted | undefined => compoundBundle(entry, { ...settings, used }, context);
+  const withIds = (): Emitted | undefined => compoundBundle(entry, { ...settings, used: used(true) }, context);
   const preferred = wantsIds ? withIds() : undefined;
   if (preferred) return preferred;
 
@@ -38,7 +39,7 @@ export function bundle(entry: Place, settings: BundleSettings, context: EmitCont
     inlining: false,
     mergeSiblings: false,
     drop: new Set(),
-    used,
+    used: used(false),
   };
   const { plan, objection } = makePlan(entry, reader, options);
   const verified = reader.verify();

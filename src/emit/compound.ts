@@ -117,6 +117,8 @@ export class Compound {
     if (!isObject(copy)) return copy;
     if (isStore(place)) for (const [key, item] of copy) if (this.isDropped(place, key, item)) copy.delete(key);
     if (startsResource) this.copies.set(resource, copy);
+    // The draft ignores an id beside `$ref`. Several validators do not, and would resolve against it.
+    else if (type.kind === 'schema' && ignoresSiblings(place)) copy.delete(type.dialect.rules.idKeyword ?? '$id');
     for (const site of this.reader.sitesAt(place)) {
       const included = this.follow(site, copy, base);
       if (included !== undefined) return combineObjects(copy, included, type, false);

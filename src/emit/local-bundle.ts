@@ -43,6 +43,10 @@ function claimNamedSlots(plan: Plan): Set<Link> {
   const passesThrough = plan.units.some(({ links }) =>
     links.some((link) => isPositional(link) && link.site.outcome.status === 'found' && link.site.outcome.through),
   );
+  const copied = new Set(isApiRoot(plan.root.place) ? [] : plan.units.map(({ place }) => place.value));
+  // JSON Schema files keep their definitions, so a target may already come along with the file around it.
+  const comesAlong = ({ parent }: Place): boolean =>
+    parent !== undefined && (copied.has(parent.value) || comesAlong(parent));
   for (const [unit, prefix] of paths) {
     for (const link of unit.links) {
       if (!applies(link.site) || paths.has(link.to) || unit.reshaped) continue;
@@ -54,7 +58,7 @@ function claimNamedSlots(plan: Plan): Set<Link> {
         isAsyncApi3 &&
         ASYNCAPI_ROOT_SECTIONS.includes(parent) &&
         (isForeign(link, plan) || (passesThrough && parent === 'channels'));
-      if (inSection || atRoot) {
+      if ((inSection && !comesAlong(link.to.place)) || atRoot) {
         link.inline = true;
         named.add(link);
       }

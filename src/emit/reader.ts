@@ -2,6 +2,7 @@ import { siteFinding, syntaxFindings } from '../check/analyze.js';
 import { cycleFinding, findCycles } from '../check/cycles.js';
 import { spotOf, type Finding } from '../check/finding.js';
 import type { NodeType } from '../dialects/types.js';
+import { append } from '../document/collections.js';
 import type { FindingCode } from '../document/diagnostic.js';
 import type { Limits } from '../document/limits.js';
 import { isContainer, type Json } from '../document/value.js';
@@ -64,9 +65,8 @@ export class Reader {
   /** Notes that the artifact takes in this part of a file. */
   take(place: Place): void {
     const { path } = documentOf(place);
-    const known = this.parts.get(path);
-    if (known) known.push(place);
-    else this.parts.set(path, [place]);
+    // A document that was made up for the occasion has no path.
+    if (path !== '') append(this.parts, path, place);
   }
 
   child(parent: Place, key: string, value: Json): Place {

@@ -24,7 +24,7 @@ export function requireIncludeMatches({ settings, source, root, git }: Workspace
       hint: 'Correct the pattern. It starts at the folder of the config.',
     });
   const matchesAny = (files: readonly string[]): boolean =>
-    files.some((path) => formatOf(path) && settings.isIncluded(path));
+    files.some((path) => formatOf(path) && path !== settings.configName && settings.isIncluded(path));
   const { files } = source.list();
   include.forEach((pattern, index) => {
     const { base } = globBase(pattern);

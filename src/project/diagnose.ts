@@ -45,7 +45,10 @@ export class Diagnoser {
     const { shelf, source } = this.workspace;
     const { registry } = this.resolver;
     const files = once(() => [...source.list().files, ...shelf.discovery().targets]);
-    const documents = () => [...this.workspace.graph().files].flatMap((path) => registry.documentsOf(path));
+    const documents = () =>
+      [...new Set([...this.workspace.graph().files, ...shelf.definitionFiles()])].flatMap((path) =>
+        registry.documentsOf(path),
+      );
     return new Neighbourhood(registry, files, documents);
   });
 
@@ -83,6 +86,7 @@ export class Diagnoser {
     const place = { file: spot.path, line, column, endColumn, pointer: formatPointer(spot.tokens) };
     const diagnostic: Diagnostic = { code, severity, message, ...place };
     if (site) this.describeReference(site, diagnostic);
+    if (site && !finding.isExplained) this.advise(site, diagnostic);
     if (hint) diagnostic.hint ??= hint;
     if (tried?.length) diagnostic.tried = tried;
     if (related)
@@ -133,8 +137,11 @@ export class Diagnoser {
     if ('uri' in outcome && outcome.uri && !isBeyondRoot) diagnostic.uri = showUri(outcome.uri, rootUri);
     const [base = ''] = holder.resource.bases;
     diagnostic.base = isFileUri(base) ? (holder.resource.id ?? diagnostic.file) : base;
-    if (outcome.status !== 'failed' || site.kind === 'example') return;
+  }
 
+  private advise(site: Site, diagnostic: Diagnostic): void {
+    const { outcome, text } = site;
+    if (outcome.status !== 'failed' || site.kind === 'example') return;
     const suggestion = text === null ? this.commentedOut(site, diagnostic) : this.suggester().suggest(site, outcome);
     if (suggestion) Object.assign(diagnostic, { suggestion: suggestion.text, fixable: suggestion.certain });
     const isUnmapped =

@@ -10,7 +10,7 @@ import type { Located, Shelf } from '../resolve/shelf.js';
 import type { Source } from '../sources/source.js';
 import type { Settings } from './config/settings.js';
 import { discover, type Discovery } from './discovery.js';
-import { MENTIONS_BARE_ID, MENTIONS_ID, MENTIONS_REFERENCE, mentionsIn } from './mentions.js';
+import { MENTIONS_BARE_ID, MENTIONS_DEFINITIONS, MENTIONS_ID, MENTIONS_REFERENCE, mentionsIn } from './mentions.js';
 
 /** A document that is not a file: standard input, or a value that a program supplied. */
 export interface MemoryFile {
@@ -88,6 +88,11 @@ export class FileShelf implements Shelf {
       return isChecked;
     });
   });
+
+  /** The files that are not checked, but may hold definitions. */
+  definitionFiles(): string[] {
+    return this.discovery().candidates.filter((path) => this.mentionsOf(path) === MENTIONS_DEFINITIONS);
+  }
 
   uriOf(path: string): string {
     return this.memory.get(path)?.uri ?? pathToUri(path, this.rootUri);

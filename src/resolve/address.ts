@@ -1,6 +1,6 @@
 // The first half of resolving: from the part of a reference before `#` to a resource.
 import type { Dialect } from '../dialects/types.js';
-import { joinPath, uriToPath } from '../document/paths.js';
+import { joinLocation, uriToPath } from '../document/paths.js';
 import { percentDecode } from '../document/pointer.js';
 import { hasScheme, isFileUri, resolveUri } from '../document/uri.js';
 import { equal, valueAt, type Json } from '../document/value.js';
@@ -144,7 +144,7 @@ export class AddressSearch {
   private onSearchPath(): Addressed | undefined {
     if (hasScheme(this.address) || /^\.{0,2}\//.test(this.address) || !this.isLocal()) return undefined;
     for (const folder of this.registry.settings.searchPath) {
-      const path = joinPath(folder, percentDecode(this.address) ?? this.address);
+      const path = joinLocation(folder, percentDecode(this.address) ?? this.address);
       const found = this.tryFile('searchPath', path, this.registry.shelf.uriOf(path));
       if (found) return found;
     }
@@ -185,7 +185,7 @@ export class AddressSearch {
     const failed = { status: 'failed', uri: this.uris[0] ?? this.address, attempts } as const;
     if (wrongCase !== undefined) return { ...failed, code: 'case-mismatch', path: wrongCase };
     // `/a.json` that names nothing is far more often an id, or a path from the root, than an attempt to leave it.
-    const climbs = this.address.includes('../') || hasScheme(this.address);
+    const climbs = /\.\.(?:\/|%2F)/i.test(this.address) || hasScheme(this.address);
     const outside = attempts.find(({ result }) => result === 'outside' || (result === 'beyond' && climbs));
     return outside
       ? { ...failed, code: 'outside-root', path: outside.subject }

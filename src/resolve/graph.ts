@@ -1,6 +1,7 @@
 // Walks a workspace and collects its references.
 import { isApi } from '../dialects/index.js';
 import type { NodeType } from '../dialects/types.js';
+import { isFileUri } from '../document/uri.js';
 import { isContainer, type Json } from '../document/value.js';
 import { documentOf, forEachContainer, type Document, type Place, type View } from './place.js';
 import type { Resolver } from './resolver.js';
@@ -98,6 +99,8 @@ class Walker {
     if (outcome.status === 'found') this.enqueue(outcome.target, site.holder.type);
     else if (outcome.status === 'unreadable') this.graph.files.add(outcome.path);
     else if (outcome.status === 'blocked') this.enqueue(outcome.by.holder, site.holder.type);
+    else if ('resource' in outcome && isFileUri(outcome.resource.view.document.names.at(-1) ?? ''))
+      this.graph.files.add(outcome.resource.view.document.path);
   }
 }
 

@@ -1,4 +1,4 @@
-import { encodePath, isWithin, joinPath } from '../document/paths.js';
+import { encodePath, isWithin, joinLocation } from '../document/paths.js';
 import { percentDecode } from '../document/pointer.js';
 import type { MapEntry } from './shelf.js';
 
@@ -25,8 +25,8 @@ export class PrefixMap {
     const entry = this.folders.find(({ prefix }) => uri.startsWith(prefix));
     if (!entry) return [];
     const rest = uri.slice(entry.prefix.length);
-    const path = joinPath(entry.path, percentDecode(rest) ?? rest);
-    return IMPLIED_EXTENSIONS.map((extension) => path + extension);
+    const path = joinLocation(entry.path, percentDecode(rest) ?? rest);
+    return path.endsWith('/') ? [path] : IMPLIED_EXTENSIONS.map((extension) => path + extension);
   }
 
   /** The URIs that lead to a file, most specific first. */

@@ -63,7 +63,10 @@ class Reach {
   /** The definitions that API documents use by name, without a reference. */
   private readonly security = new Map<string, Place[]>();
 
-  constructor(private readonly resolver: Resolver) {}
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly wholeDocuments: boolean,
+  ) {}
 
   run(roots: readonly Place[]): Set<Identity> {
     for (const root of roots.filter(({ type }) => isApi(type.dialect) && type === type.dialect.root)) {
@@ -92,6 +95,7 @@ class Reach {
     this.walked.add(identityOf(place));
     if (!this.entered.has(resource)) {
       this.entered.add(resource);
+      if (this.wholeDocuments) this.use(resource.view.root);
       for (const anchor of resource.dynamicAnchors.values()) this.use(anchor);
     }
     for (const site of this.resolver.sitesAt(place)) {
@@ -112,7 +116,10 @@ class Reach {
   }
 }
 
-/** The identities of all that `roots` use, by reference or by name, and of the containers around it. */
-export function reachable(roots: readonly Place[], resolver: Resolver): Set<Identity> {
-  return new Reach(resolver).run(roots);
+/**
+ * The identities of all that `roots` use, by reference or by name, and of the containers around it. With
+ * `wholeDocuments`, using any part of a document also uses its root.
+ */
+export function reachable(roots: readonly Place[], resolver: Resolver, wholeDocuments = false): Set<Identity> {
+  return new Reach(resolver, wholeDocuments).run(roots);
 }

@@ -16,5 +16,5 @@ export function toNative(root: string, relative: string, system: typeof path = p
 
 export function folderUri(root: string, system: typeof path = path): string {
   const uri = normalizeUri(pathToFileURL(root, { windows: system.sep === '\\' }).href);
-  return uri.endsWith('/') ? uri : `${uri}/`;
+  return uri === 'file:///' ? uri : uri.replace(/\/*$/, '/');
 }

@@ -1,5 +1,5 @@
 import { once, remember } from '../document/collections.js';
-import { folderOf, isWithin, joinPath, leavesRoot, nameOf } from '../document/paths.js';
+import { folderOf, isWithin, joinLocation, joinPath, leavesRoot, nameOf } from '../document/paths.js';
 import type { Located } from '../resolve/shelf.js';
 import { DiskSource, textOrBytes } from './disk.js';
 import { LINK_MODE, SUBMODULE_MODE, type GitEntries, type GitEntry } from './git-output.js';
@@ -117,7 +117,7 @@ export class SnapshotSource implements Source, Tree {
   }
 
   private entryAt(path: string): GitEntry | undefined {
-    return this.files.get(this.prefix === '' ? path : joinPath(this.prefix, path));
+    return this.files.get(this.prefix === '' ? path : joinLocation(this.prefix, path));
   }
 
   private blob(id: string): Buffer {

@@ -94,6 +94,12 @@ async function checkOnce(options: OpenOptions, flags: CheckFlags, terminal: Term
     if (!workspace.shelf.discovery().reports(pathFromRoot(home, subject)))
       say(terminal.err, `note: ${subject} is excluded, generated or only a target, so it is not checked itself.`);
   }
+  const nested =
+    home.file || checked.report.summary.errors === 0
+      ? undefined
+      : workspace.source.list().files.find((path) => /\/\.schema-ref\.(?:ya?ml|json)$/.test(path));
+  if (nested)
+    say(terminal.err, `note: no config applies here, but there is one below. To use it, pass --config ${show(nested)}`);
   terminal.out.write(await formatted(checked, flags, terminal));
   return checked;
 }

@@ -79,9 +79,10 @@ export async function findingsOfChange(
   });
 }
 
-export async function checkChange(comparison: Comparison, options: ChangeOptions): Promise<Report> {
-  const { current, baselines } = comparison;
-  const findings = await findingsOfChange(comparison, options);
+export async function reportOfChange(
+  { current, baselines }: Comparison,
+  findings: readonly Finding[],
+): Promise<Report> {
   await current.source.preload(
     findings.flatMap(({ spot, related = [] }) => [spot.path, ...related.map((each) => each.spot.path)]),
   );

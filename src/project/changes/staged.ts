@@ -12,9 +12,10 @@ import type { ShelfOptions } from '../shelf.js';
 import { Workspace } from '../workspace.js';
 import { BlobCache } from './cache.js';
 import { isSettingsFile } from './cause.js';
-import { checkChange, type Baseline, type Comparison } from './comparison.js';
+import { findingsOfChange, reportOfChange, type Baseline, type Comparison } from './comparison.js';
 import { changesFromRoot } from './renames.js';
 import { Snapshots, type OpenedSnapshot } from './snapshots.js';
+import { withStagingAdvice } from './unstaged.js';
 import { stateOf, steersPaths, Verdicts, type Verdict } from './verdicts.js';
 
 export interface StagedOptions extends OpenOptions, Pick<ShelfOptions, 'onProgress'> {
@@ -149,7 +150,8 @@ export class StagedCheck {
     if (unchanged) return reportOf([], unchanged.counts);
     await this.preload(current);
     this.verdicts.record(this.stateOf(this.index), this.source, current);
-    return checkChange(this.comparison, { onlyNew: this.options.onlyNew, paths });
+    const findings = await findingsOfChange(this.comparison, { onlyNew: this.options.onlyNew, paths });
+    return reportOfChange(this.comparison, withStagingAdvice(findings, current));
   }
 
   saveCache(): void {

@@ -1,7 +1,7 @@
 // Rewrites one reference so that, after a move, it leads where it led before.
-import { spotOf, type Spot } from '../../check/finding.js';
-import { addresseeOf, spellings } from '../../check/spelling.js';
-import { formatPointer, pointerFragment } from '../../document/pointer.js';
+import { fileSpot, spotOf, type Spot } from '../../check/finding.js';
+import { addresseeOf, pointerLike, spellings } from '../../check/spelling.js';
+import { formatPointer } from '../../document/pointer.js';
 import { splitFragment } from '../../document/uri.js';
 import { documentOf, placeAt, tokensOf, withType, type Place } from '../../resolve/place.js';
 import type { Resolver } from '../../resolve/resolver.js';
@@ -34,6 +34,22 @@ export class Respeller {
     if (outcome.status === 'found') {
       const target = this.afterMove(outcome.target);
       return target && this.choose(reference, target, address, fragment);
+    }
+    const missing = 'attempts' in outcome ? outcome.attempts.find(({ step }) => step === 'disk') : undefined;
+    if (
+      missing &&
+      site.kind !== 'example' &&
+      !address.startsWith('/') &&
+      documentOf(holder).path !== documentOf(site.holder).path
+    ) {
+      // The file may yet be added, so the path goes on naming the same place.
+      const { path } = this.relocate(fileSpot(missing.subject));
+      const [spelt = address] = spellings(
+        address,
+        { path: documentOf(holder).path, bases: [], searchPath: [] },
+        { path, uris: [], relativeId: undefined },
+      );
+      return spelt + fragment;
     }
     // A reference that dangles inside its document still goes along with that document.
     const document = 'resource' in outcome && address !== '' ? this.afterMove(outcome.resource.root) : undefined;
@@ -74,11 +90,7 @@ export class Respeller {
     };
     for (const resource of new Set([target.resource.view.root.resource, target.resource])) {
       const tokens = tokensOf(target, resource.root);
-      const escaped = tokens.length === 0 ? '' : pointerFragment(tokens);
-      const pointer =
-        fragment.includes('%') || escaped === ''
-          ? escaped
-          : `#${formatPointer(tokens).replace(/[%\\ ]/g, encodeURIComponent)}`;
+      const pointer = tokens.length === 0 ? '' : pointerLike(fragment, tokens);
       const slashless = /^#[^/]/.test(fragment) ? [pointer.replace('#/', '#')] : [];
       const isHere = resource === holder.resource;
       const addresses = [

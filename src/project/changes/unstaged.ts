@@ -1,0 +1,18 @@
+// Recognises references that dangle only because something has not been staged yet.
+import type { Finding } from '../../check/finding.js';
+import { once } from '../../document/collections.js';
+import { documentOf } from '../../resolve/place.js';
+import { DiskSource } from '../../sources/disk.js';
+import { Workspace } from '../workspace.js';
+
+/** The verdict stays that of the index. The work tree is consulted only for the advice. */
+export function withStagingAdvice(findings: readonly Finding[], { root, git, settings }: Workspace): Finding[] {
+  const workTree = once(() => new Workspace(new DiskSource(root, git), settings, git));
+  return findings.map((finding) => {
+    const { site, code, cause } = finding;
+    if (!site || !code.startsWith('unresolved-') || cause?.change === 'renamed') return finding;
+    const outcome = workTree().resolver.resolve(site);
+    if (outcome.status !== 'found') return finding;
+    return { ...finding, hint: `Run: git add ${documentOf(outcome.target).path}`, isExplained: true };
+  });
+}
