@@ -1,0 +1,15 @@
+# Both read the index themselves: the framework would not pass deleted files, which break references too.
+- id: schema-ref
+  name: schema-ref
+  description: Check the staged $refs and what they break, then rebuild and stage the outputs.
+  entry: schema-ref pre-commit
+  language: node
+  pass_filenames: false
+  always_run: true
+- id: schema-ref-check
+  name: schema-ref (whole repository)
+  description: Check every $ref in the work tree. For "pre-commit run --all-files" in CI, where nothing is staged.
+  entry: schema-ref check
+  language: node
+  pass_filenames: false
+  always_run: true
