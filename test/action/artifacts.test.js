@@ -1,0 +1,161 @@
+import { spawn } from 'node:child_process';
+import fs from 'node:fs';
+import { unzipSync } from 'fflate';
+import { describe, expect, test } from 'vitest';
+import { BOOKS, NUMBER, STRING, to } from '../support/schemas.js';
+import { serve } from '../support/server.js';
+import { NODES, repositoryOn, TOKEN } from './runner.js';
+
+const OUTPUT = 'out/book.json';
+const built = (isbn, more = {}) => ({ ...more, properties: { isbn } });
+const START = {
+  ...BOOKS,
+  [OUTPUT]: built(STRING),
+  '.schema-ref.yaml': `outputs: [{ entry: book.json, to: ${OUTPUT}, mode: inline }]`,
+};
+const NUMERIC = { 'types.json': { $defs: { isbn: NUMBER } } };
+const COMMIT = { artifacts: 'commit' };
+const outputOn = ({ remote }, branch) => JSON.parse(remote.git('show', `${branch}:${OUTPUT}`));
+
+function addHook({ remote }, script) {
+  remote.write({ 'hooks/pre-receive': `#!/bin/sh\n${script}\n` });
+  fs.chmodSync(remote.path('hooks/pre-receive'), 0o755);
+}
+
+/** The bare remote behind git's own HTTP backend. */
+function serveGit({ remote }) {
+  return serve(async ({ method, url, headers, body }, response) => {
+    const env = {
+      ...process.env,
+      GIT_PROJECT_ROOT: remote.root,
+      GIT_HTTP_EXPORT_ALL: '1',
+      REMOTE_USER: 'token',
+      REQUEST_METHOD: method,
+      PATH_INFO: url.pathname,
+      QUERY_STRING: url.search.slice(1),
+      CONTENT_TYPE: headers['content-type'],
+      GIT_PROTOCOL: headers['git-protocol'],
+    };
+    const backend = spawn('git', ['http-backend'], { env });
+    backend.stdin.end(body);
+    const answer = Buffer.concat(await backend.stdout.toArray());
+    response
+      .writeHead(200, { 'content-type': /Content-Type: (.*)/.exec(answer)[1] })
+      .end(answer.subarray(answer.indexOf('\r\n\r\n') + 4));
+  });
+}
+
+for (const { name, node } of NODES) {
+  describe.skipIf(!node)(`the Action's artifacts under ${name}`, () => {
+    test('check fails on a stale output', async () => {
+      const repository = await repositoryOn(node, START);
+      const event = repository.pullRequest(NUMERIC);
+      expect(await repository.run(event)).toMatchObject({
+        exit: 1,
+        errors: [expect.stringContaining('stale-output')],
+        outputs: { 'changed-outputs': `["${OUTPUT}"]` },
+      });
+      expect((await repository.run(event, { artifacts: 'none' })).exit).toBe(0);
+    });
+
+    test('commit adds only the outputs to the head branch, built from its content, and only once', async () => {
+      const repository = await repositoryOn(node, START);
+      repository.push('work', NUMERIC);
+      repository.push('main', { 'book.json': { title: 'only on main', ...BOOKS['book.json'] } });
+      const event = repository.pullRequest({});
+      const head = repository.tip('work');
+      const { exit, outputs, workspace } = await repository.run(event, { ...COMMIT, 'commit-message': '--Rebuild' });
+      expect([exit, outputs.commit, outputOn(repository, 'work')]).toEqual([0, repository.tip('work'), built(NUMBER)]);
+      expect(repository.remote.git('show', '--format=%P %an %s', '--name-only', 'work')).toBe(
+        `${head} github-actions[bot] --Rebuild\n\n${OUTPUT}`,
+      );
+      expect(workspace.git('status', '--porcelain')).toBe('');
+      expect(await repository.run(event, COMMIT)).toMatchObject({ exit: 0, outputs: { commit: '' } });
+      expect(repository.tip('work')).toBe(outputs.commit);
+    });
+
+    test('commit on a push sends one authorization header, and leaves none behind', async () => {
+      const repository = await repositoryOn(node, START);
+      const event = repository.push('main', NUMERIC);
+      const { origin, requests } = await serveGit(repository);
+      const workspace = repository.checkOut(event.ref);
+      workspace.git('remote', 'set-url', 'origin', `${origin}/`);
+      workspace.git('config', `http.${origin}/.extraheader`, 'AUTHORIZATION: basic from-the-checkout');
+      const config = workspace.read('.git/config');
+      const { exit } = await repository.run(event, COMMIT, { workspace, env: { GITHUB_SERVER_URL: origin } });
+      expect([exit, outputOn(repository, 'main'), workspace.read('.git/config')]).toEqual([0, built(NUMBER), config]);
+      expect([...new Set(requests.map(({ headers }) => headers.authorization))]).toEqual([
+        `basic ${btoa(`x-access-token:${TOKEN}`)}`,
+      ]);
+    });
+
+    test('when the branch moves during the push, nothing is lost and the output fits the new tip', async () => {
+      const repository = await repositoryOn(node, START);
+      const event = repository.pullRequest(NUMERIC);
+      repository.author.git('push', '-q', 'origin', 'work:refs/heads/rival');
+      repository.push('rival', { 'book.json': { title: 'Rival', ...BOOKS['book.json'] } });
+      addHook(
+        repository,
+        `rm "$0"; env -u GIT_QUARANTINE_PATH git update-ref refs/heads/work ${repository.tip('rival')}`,
+      );
+      expect((await repository.run(event, COMMIT)).exit).toBe(0);
+      expect([repository.tip('work^'), outputOn(repository, 'work')]).toEqual([
+        repository.tip('rival'),
+        built(NUMBER, { title: 'Rival' }),
+      ]);
+    });
+
+    test('when the branch has moved on to errors, nothing is committed', async () => {
+      const repository = await repositoryOn(node, START);
+      const event = repository.pullRequest(NUMERIC);
+      const { after } = repository.push('work', { 'bad.json': to('gone.json') }).payload;
+      expect((await repository.run(event, COMMIT)).warnings).toEqual([expect.stringContaining('has moved on')]);
+      expect(repository.tip('work')).toBe(after);
+    });
+
+    test.each([
+      ['a fork', { from: 'someone/library' }, /fork/],
+      ['a refused push', {}, /contents: write/],
+    ])('with %s, commit falls back to check', async (_, origin, warning) => {
+      const repository = await repositoryOn(node, START);
+      const event = repository.pullRequest(NUMERIC, origin);
+      addHook(repository, 'exit 1');
+      expect(await repository.run(event, COMMIT)).toMatchObject({
+        exit: 1,
+        errors: [expect.stringContaining('stale-output')],
+        warnings: [expect.stringMatching(warning)],
+      });
+      expect(outputOn(repository, 'work')).toEqual(built(STRING));
+    });
+
+    test('upload sends a zip of the outputs, and a taken name is explained', async () => {
+      const repository = await repositoryOn(node, START);
+      const event = repository.pullRequest(NUMERIC);
+      const inputs = { artifacts: 'upload', 'artifact-name': 'api', 'retention-days': '3' };
+      const { exit, outputs, workspace } = await repository.run(event, inputs);
+      const { upload } = repository.github;
+      const files = Object.entries(unzipSync(upload.zip)).map(([path, bytes]) => [path, Buffer.from(bytes).toString()]);
+      expect(files).toEqual([[OUTPUT, (await workspace.run('inline book.json')).out]]);
+      expect([exit, upload.name, outputs['artifact-url']]).toEqual([
+        0,
+        'api',
+        'https://github.com/acme/library/actions/runs/9/artifacts/77',
+      ]);
+      expect(Math.round((Date.parse(upload.expires_at) - Date.now()) / 86_400_000)).toBe(3);
+      expect(await repository.run(event, inputs)).toMatchObject({
+        exit: 1,
+        errors: [expect.stringContaining('artifact-name')],
+      });
+    });
+
+    test.each(['commit', 'upload'])('%s does nothing when the check failed', async (artifacts) => {
+      const repository = await repositoryOn(node, START);
+      const event = repository.pullRequest({ ...NUMERIC, 'bad.json': to('gone.json') });
+      await repository.run(event, { artifacts, 'fail-on': 'never' });
+      expect([repository.tip('work'), repository.github.upload]).toEqual([
+        event.payload.pull_request.head.sha,
+        undefined,
+      ]);
+    });
+  });
+}

@@ -1,0 +1,111 @@
+// Damages 1,000 references of three real repositories, and sees what is suggested and what --fix does.
+import { expect, test } from 'vitest';
+import { spotOfReference } from '../../src/check/finding.js';
+import { groupBy } from '../../src/document/collections.js';
+import { formatPointer } from '../../src/document/pointer.js';
+import { openWorkspace } from '../../src/project/open.js';
+import { applyEdits, replaceString } from '../../src/project/refactor/edits.js';
+import { documentOf, pointerOf } from '../../src/resolve/place.js';
+import { copyOfCorpus, describeWithCorpora } from '../support/corpora.js';
+import { seeded } from '../support/random.js';
+import { DAMAGE } from './damage.js';
+
+const QUOTAS = { digitalocean: 334, xdm: 333, asyncapi: 333 };
+const RENAMED_FILES = 25;
+
+const keyOf = (site) => `${spotOfReference(site).path}#${formatPointer(spotOfReference(site).tokens)}`;
+const targetOf = ({ target, status }) =>
+  status === 'found' ? `${documentOf(target).path}#${pointerOf(target)}` : undefined;
+
+function sitesOf(folder) {
+  const workspace = openWorkspace({ cwd: folder.root });
+  return {
+    workspace,
+    sites: new Map(
+      workspace
+        .graph()
+        .sites.filter(({ kind }) => kind !== 'example')
+        .map((site) => [keyOf(site), site]),
+    ),
+  };
+}
+
+/** Renames files that hold no reference and have one referrer, by path. */
+function renameFiles(folder, sound, random) {
+  const uses = groupBy(sound, ({ outcome }) => documentOf(outcome.target).path);
+  const leaves = [...uses].filter(
+    ([path, sites]) =>
+      sites.length === 1 && sites[0].outcome.uri.startsWith('file:') && !folder.read(path).includes('$ref'),
+  );
+  return Array.from({ length: Math.min(RENAMED_FILES, leaves.length) }, (_, at) => {
+    const [[path, [site]]] = leaves.splice(random.below(leaves.length), 1);
+    const renamed = path.replace(/[^/]+(?=\.\w+$)/, `moved-${at}`);
+    folder.git('mv', path, renamed);
+    return [keyOf(site), { kind: 'renamed file', target: targetOf(site.outcome).replace(path, renamed) }];
+  });
+}
+
+/** Kinds take turns. Damage that still resolves, to whatever target, cannot be reported and is not counted. */
+function damage(folder, quota, random) {
+  const { workspace, sites } = sitesOf(folder);
+  const sound = [...sites.values()].filter(({ outcome }) => outcome.status === 'found');
+  const edits = new Map();
+  const renames = renameFiles(folder, sound, random);
+  const damaged = new Map(renames);
+  const kinds = Object.keys(DAMAGE);
+  for (let turn = 0; damaged.size < quota; turn++) {
+    const kind = kinds[turn % kinds.length];
+    for (let tries = 0; tries < 2000; tries++) {
+      const site = random.pick(sound);
+      const { path, tokens } = spotOfReference(site);
+      const [, address, fragment] = /^([^#]*)(.*)$/.exec(site.text);
+      const text = damaged.has(keyOf(site)) ? undefined : DAMAGE[kind]({ address, fragment, file: path }, random);
+      if (!text || workspace.resolver.resolve({ ...site, text }).status !== 'failed') continue;
+      const sourceMap = workspace.shelf.sourceMap(path);
+      edits.set(path, [
+        ...(edits.get(path) ?? []),
+        replaceString(sourceMap, sourceMap.spanOf(tokens), site.text, text),
+      ]);
+      damaged.set(keyOf(site), { kind, target: targetOf(site.outcome) });
+      break;
+    }
+  }
+  for (const [path, list] of edits) folder.write({ [path]: applyEdits(folder.read(path), list) });
+  return damaged;
+}
+
+describeWithCorpora('the suggestion experiment', () => {
+  test('the first suggestion restores at least 95%, and --fix never picks another target', async () => {
+    const random = seeded(Number(process.env.SCHEMA_REF_SEED ?? 7));
+    const rows = {};
+    const wronglyFixed = [];
+    for (const [name, quota] of Object.entries(QUOTAS)) {
+      const folder = copyOfCorpus(name).commit();
+      const damaged = damage(folder, quota, random);
+      const findings = new Map(
+        (await folder.findings('--allow-recursion')).map((each) => [`${each.file}#${each.pointer}`, each]),
+      );
+      const broken = sitesOf(folder);
+      await folder.run('check --fix');
+      const mended = sitesOf(folder).sites;
+      for (const [key, { kind, target }] of damaged) {
+        const site = broken.sites.get(key);
+        const suggested = targetOf(
+          broken.workspace.resolver.resolve({ ...site, text: findings.get(key).suggestion ?? site.text }),
+        );
+        const isFixed = mended.get(key).text !== site.text;
+        if (isFixed && targetOf(mended.get(key).outcome) !== target)
+          wronglyFixed.push(`${key}: ${site.text} → ${mended.get(key).text}`);
+        for (const row of [(rows[kind] ??= {}), (rows.all ??= {})]) {
+          row.damaged = (row.damaged ?? 0) + 1;
+          row.restored = (row.restored ?? 0) + Number(suggested === target);
+          row.fixed = (row.fixed ?? 0) + Number(isFixed);
+        }
+      }
+    }
+    console.table(rows);
+    expect(wronglyFixed).toEqual([]);
+    expect(rows.all.damaged).toBe(1000);
+    expect(rows.all.restored).toBeGreaterThanOrEqual(950);
+  });
+});
