@@ -1,7 +1,7 @@
 // Writes text from the repository into Markdown so that it stays text: no markup, link, mention or emoji.
 import { printable } from './printable.js';
 
-const HARMLESS_IN_BACKTICKS = /^[\w./#$~%:+=-]+$/;
+const HARMLESS_IN_BACKTICKS = /^(?!.*#\d)[\w./#$~%:+=-]+$/;
 const MARKUP = /[&<>\\`*_[\]~|$!]/g;
 /** GitHub links these after it has parsed the Markdown, so escapes do not stop it; a zero-width space does. */
 const AUTOLINKED = /@|#(?=\d)|:(?=[\w/+:-])|\bwww(?=\.)|\bGH(?=-\d)/gi;

@@ -1,0 +1,95 @@
+// Shows how time and memory grow: each job at its usual size, and at ten times that.
+import path from 'node:path';
+import {
+  CLI,
+  corpusFiles,
+  folderOf,
+  git,
+  measure,
+  printMachine,
+  repositoryOf,
+  SCRATCH,
+  summarize,
+  writeInto,
+} from './measure.js';
+
+const RUNS = 3;
+const run = (cwd, line, more) => ({ cwd, command: [process.execPath, CLI, ...line.split(' ')], ...more });
+const times = (count, create) => Array.from({ length: count }, (_, at) => create(at));
+const toScratch = `-o ${path.join(SCRATCH, 'out.json')}`;
+
+/** Each copy has its own folder and its own ids. */
+function copies(name, count) {
+  const files = corpusFiles(name);
+  return times(count, (at) =>
+    files.map(([file, text]) => [
+      `c${at}/${file}`,
+      name === 'xdm' ? text.replace(/("\$(?:id|ref)":\s*"https?:\/\/)/g, `$1c${at}.`) : text,
+    ]),
+  ).flat();
+}
+
+/** One API that has the paths of every copy. */
+function digitalocean(count) {
+  const files = copies('digitalocean', count);
+  const [, entry] = files.find(([file]) => file.endsWith('public.v2.yaml'));
+  const paths = /^paths:\n([^]*?)^(?=\w)/m.exec(entry)[1];
+  const all = times(count, (at) =>
+    paths.replace(/^ {2}("?)\//gm, `  $1/c${at}/`).replace(/(\$ref: ["']?)/g, `$1c${at}/specification/`),
+  );
+  return [...files, ['api.yaml', `openapi: 3.0.0\npaths:\n${all.join('')}`]];
+}
+
+function generated(count, reference = (at) => `../${at % 100}/${at}.json`) {
+  const schema = (at) => ({
+    $id: `https://scale.test/${at % 100}/${at}.json`,
+    properties: at === 0 ? {} : { a: { $ref: reference(at - 1) }, b: { $ref: reference(at >> 1) } },
+  });
+  return times(count, (at) => [`${at % 100}/${at}.json`, JSON.stringify(schema(at))]);
+}
+
+function oneFile(megabytes, extension) {
+  const definition = (at) => ({
+    description: `Number ${at} of many.`,
+    type: 'object',
+    properties: { name: { type: 'string' }, half: { $ref: `#/$defs/d${at >> 1}` } },
+  });
+  const count = Math.round((megabytes * 1e6) / 150);
+  const lines = times(count, (at) => `"d${at}": ${JSON.stringify(at === 0 ? {} : definition(at))}`);
+  return [
+    [
+      `a.${extension}`,
+      extension === 'json' ? `{"$defs": {${lines.join(',\n')}}}` : `$defs:\n  ${lines.join('\n  ')}\n`,
+    ],
+  ];
+}
+
+function staged(count) {
+  const folder = repositoryOf(copies('digitalocean', count));
+  let edits = 0;
+  const before = () => {
+    git(folder, 'commit', '--allow-empty', '-m', 'edit');
+    writeInto(folder, 'new.yaml', `properties:\n  p${++edits}:\n    $ref: c0/specification/shared/models/error.yml\n`);
+    git(folder, 'add', 'new.yaml');
+  };
+  return run(folder, 'check --staged', { before });
+}
+
+const JOBS = {
+  'bundle digitalocean': (scale) => run(folderOf(digitalocean(scale)), `bundle api.yaml ${toScratch}`),
+  'check xdm': (scale) => run(folderOf(copies('xdm', scale)), 'check', { exit: 1 }),
+  'check --staged in digitalocean, a reference added': staged,
+  'check 10,000 generated files': (scale) => run(folderOf(generated(10_000 * scale)), 'check'),
+  'suggest for 2,000 mistyped references': (scale) =>
+    run(folderOf(generated(1000 * scale, (at) => `../${at % 100}/${at}.jsno`)), 'check --format json', { exit: 1 }),
+  'check one 5 MB JSON file': (scale) => run(folderOf(oneFile(5 * scale, 'json')), 'check'),
+  'bundle one 5 MB JSON file': (scale) => run(folderOf(oneFile(5 * scale, 'json')), `bundle a.json ${toScratch}`),
+  'check one 5 MB YAML file': (scale) => run(folderOf(oneFile(5 * scale, 'yaml')), 'check'),
+};
+
+printMachine();
+console.log('| job | as named | ten times that |\n| --- | --- | --- |');
+for (const [name, prepare] of Object.entries(JOBS).filter(([job]) => job.includes(process.argv[2] ?? ''))) {
+  const results = [1, 10].map(prepare).map((job) => summarize(times(RUNS + 1, () => measure(job)).slice(1)));
+  console.log(`| ${name} | ${results.join(' | ')} |`);
+}
