@@ -29,21 +29,23 @@ function stampCache() {
   const files = readdirSync(compiled, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
   for (const name of files.filter((each) => each.endsWith('.js')).sort())
     hash.update(readFileSync(join(compiled, name)));
-  const file = join(compiled, 'project', 'changes', 'cache.js');
+  const file = join(compiled, 'project', 'changes', 'cache-file.js');
   writeFileSync(file, readFileSync(file, 'utf8').replace('SCHEMA_REF_SOURCE_HASH', hash.digest('hex').slice(0, 16)));
 }
 
+/** The command is CommonJS, which Node starts sooner. */
 async function bundleDoor(name, entry) {
   const options = {
     cache: false,
     quiet: true,
-    esm: true,
+    esm: name !== 'cli',
     assetBuilds: false,
     target: 'es2022',
     license: 'licenses.txt',
   };
   const { code, assets } = await ncc(join(compiled, entry), options);
   save(`dist/${name}/index.js`, code, name === 'cli' ? 0o755 : 0o644);
+  save(`dist/${name}/package.json`, `{ "type": "${options.esm ? 'module' : 'commonjs'}" }\n`);
   for (const [asset, { source }] of Object.entries(assets)) save(`dist/${name}/${asset}`, source);
 }
 

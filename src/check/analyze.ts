@@ -53,5 +53,9 @@ export function analyze(graph: Graph, resolver: Resolver, { reports, wants }: Co
   const syntax = [...graph.files].flatMap((path) =>
     reports(path) || registry.documentsOf(path).length === 0 ? syntaxFindings(path, registry) : [],
   );
-  return [...syntax, ...inReportedFiles];
+  // A place that is read under two types has its faults twice.
+  return [
+    ...syntax,
+    ...new Map(inReportedFiles.map((finding) => [JSON.stringify([finding.code, finding.spot]), finding])).values(),
+  ];
 }

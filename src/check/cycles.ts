@@ -1,10 +1,10 @@
 // A cycle is one of references. The graph's nodes are the objects that hold references and their ancestors; edges
 // lead from a parent to each member that it does not merely store, and from a reference to its target.
-import { compareText, remember } from '../document/collections.js';
+import { append, compareText, remember } from '../document/collections.js';
 import { formatPointer } from '../document/pointer.js';
 import { isContainer, type Json } from '../document/value.js';
-import { documentOf, isData, pointerOf, type Place } from '../resolve/place.js';
-import { applies, foundTarget, textOf, type Site } from '../resolve/site.js';
+import { documentOf, isData, pointerOf, type Document, type Place } from '../resolve/place.js';
+import { applies, distinctSites, foundTarget, textOf, type Site } from '../resolve/site.js';
 import { cyclicGroups } from '../resolve/strong-groups.js';
 import { spotOfReference, type Finding } from './finding.js';
 import { plural, showPlace } from './wording.js';
@@ -34,7 +34,23 @@ export interface Cycle {
 
 const LONGEST_CHAIN_SHOWN = 12;
 
-function buildNodes(sites: readonly Site[]): Node[] {
+/** A reference can only be part of a cycle if its target's document leads back to its own. Few do. */
+function withinDocumentCycles(sites: readonly Site[]): Site[] {
+  const uses = new Map<Document, Document[]>();
+  for (const site of sites) {
+    const target = foundTarget(site);
+    if (target) append(uses, documentOf(site.holder), documentOf(target));
+  }
+  const groups = new Map<Document, Document[]>();
+  const onward = (document: Document): Document[] => uses.get(document) ?? [];
+  for (const group of cyclicGroups(uses.keys(), onward)) for (const document of group) groups.set(document, group);
+  return sites.filter((site) => {
+    const [group, target] = [groups.get(documentOf(site.holder)), foundTarget(site)];
+    return group !== undefined && target !== undefined && groups.get(documentOf(target)) === group;
+  });
+}
+
+function buildNodes(sites: readonly Site[], onlyInPlace: boolean): Node[] {
   const nodes = new Map<Json, Node>();
   const nodeOf = ({ value }: Place): Node => remember(nodes, value, () => ({ edges: [], linkedAs: undefined }));
   const targets: Node[] = [];
@@ -46,6 +62,7 @@ function buildNodes(sites: readonly Site[]): Node[] {
     from.edges.push({ from, to, descends: false, site });
     targets.push(to);
     for (let place = site.holder; place.parent && place.role !== 'store'; place = place.parent) {
+      if (onlyInPlace && place.role === 'into') break;
       const node = nodeOf(place);
       if (node.linkedAs === place.type || (isData(place.parent.type) && !isData(place.type))) break;
       node.linkedAs = place.type;
@@ -91,19 +108,32 @@ function describe(group: readonly Node[], isLoop: boolean, rank: (site: Site) =>
     .sort((a, b) => compareText(a.name, b.name))
     .map(({ edge }) => edge);
   const [first] = ordered;
-  return first ? [{ isLoop, members: ordered.map(({ site }) => site), chain: shortestChain(first, usable) }] : [];
+  return first
+    ? [{ isLoop, members: distinctSites(ordered.map(({ site }) => site)), chain: shortestChain(first, usable) }]
+    : [];
 }
 
 /** One cycle for each strongly connected group. A chain starts at a reference that `preferred` accepts, if it can. */
 export function findCycles(sites: readonly Site[], preferred: (site: Site) => boolean = () => true): Cycle[] {
   const rank = (site: Site): number => Number(!preferred(site));
-  return cyclicGroups(buildNodes(sites), ({ edges }) => edges.map(({ to }) => to)).flatMap((group) => {
-    const inside = new Set(group);
-    const loops = cyclicGroups(group, ({ edges }) =>
-      edges.filter(({ to, descends }) => !descends && inside.has(to)).map(({ to }) => to),
-    );
-    return loops.length > 0 ? loops.flatMap((loop) => describe(loop, true, rank)) : describe(group, false, rank);
-  });
+  return cyclicGroups(buildNodes(withinDocumentCycles(sites), false), ({ edges }) => edges.map(({ to }) => to)).flatMap(
+    (group) => {
+      const inside = new Set(group);
+      const loops = cyclicGroups(group, ({ edges }) =>
+        edges.filter(({ to, descends }) => !descends && inside.has(to)).map(({ to }) => to),
+      );
+      return loops.length > 0 ? loops.flatMap((loop) => describe(loop, true, rank)) : describe(group, false, rank);
+    },
+  );
+}
+
+/** Only the cycles that never descend into the data, which takes a much smaller graph. */
+export function findLoops(sites: readonly Site[]): Cycle[] {
+  const targets = new Set(sites.map((site) => foundTarget(site)?.value));
+  const inPlace = sites.filter(({ holder }) => holder.role !== 'into' || targets.has(holder.value));
+  return cyclicGroups(buildNodes(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) =>
+    describe(loop, true, () => 0),
+  );
 }
 
 /** A file is named only where the chain enters it. */

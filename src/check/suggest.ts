@@ -3,7 +3,7 @@ import { pointerFragment } from '../document/pointer.js';
 import { splitFragment } from '../document/uri.js';
 import { valueAt } from '../document/value.js';
 import { documentOf, identityOf, type Resource } from '../resolve/place.js';
-import type { Resolver } from '../resolve/resolver.js';
+import { isSchemaName, type Resolver } from '../resolve/resolver.js';
 import { textOf, type Failure, type Outcome, type Reference } from '../resolve/site.js';
 import { COST, guess, type Guess } from './guess.js';
 import { documentGuesses, type Candidate, type Renames } from './guess-document.js';
@@ -99,7 +99,7 @@ export class Suggester {
       const spelt = this.spell(reference, address, this.resourceOf(each.value, reference));
       if (spelt !== undefined) repairs.push({ ...each, value: spelt + suffix });
     }
-    if (reference.kind === 'mapping' && /^[\w.-]+$/.test(text) && failure.code === 'unresolved-pointer') {
+    if (reference.kind === 'mapping' && isSchemaName(text) && failure.code === 'unresolved-pointer') {
       const names = fragmentGuesses(
         pointerFragment([...(reference.holder.type.dialect.schema.section ?? []), text]).slice(1),
         failure,

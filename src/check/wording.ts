@@ -14,8 +14,13 @@ export function quote(text: string): string {
   return `"${shorten(text)}"`;
 }
 
+/** `toLocaleString` would cost every run the 15 ms that ICU takes to load. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+
 export function plural(count: number, noun: string): string {
-  return `${count.toLocaleString('en-US')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function listSome(items: readonly string[], most = 6): string {

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { systemCode } from '../document/error.js';
 import { main } from './main.js';
 import { processTerminal } from './terminal.js';
@@ -13,4 +14,7 @@ for (const stream of [process.stdout, process.stderr]) {
   });
 }
 
-process.exitCode = await main(process.argv.slice(2), processTerminal());
+// A run is too short to repay the optimiser's inlining, which takes a quarter of the time on two cores.
+setFlagsFromString('--no-turbo-inlining');
+
+void main(process.argv.slice(2), processTerminal()).then((exitCode) => (process.exitCode = exitCode));

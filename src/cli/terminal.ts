@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import { grouped } from '../check/wording.js';
 
 export interface Channel {
   write(text: string): void;
@@ -49,7 +50,7 @@ export async function withProgress<Result>(
   const draw = (done: number, total: number): void => {
     if (Date.now() < due) return;
     [due, isShown] = [Date.now() + REDRAW_MS, true];
-    err.write(`${CLEAR_LINE}${label} ${done.toLocaleString('en-US')} of ${total.toLocaleString('en-US')}`);
+    err.write(`${CLEAR_LINE}${label} ${grouped(done)} of ${grouped(total)}`);
   };
   try {
     return await work(isInteractive ? draw : undefined);

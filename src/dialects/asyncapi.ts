@@ -128,7 +128,7 @@ export function asyncapi3(): Dialect {
     messageTraits: messageTrait,
   });
   multiFormat.section = schema.section;
-  const pinned = (type: NodeType): NodeType => ({ ...type, pinned: type });
+  const pinned = (type: NodeType): NodeType => ({ ...type, serial: -type.serial, pinned: type });
   const wiring = { channel: pinned(channel), messages: make.mapOf(pinned(message)) };
   addFields(operation, wiring);
   addFields(reply, wiring);

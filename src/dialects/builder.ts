@@ -2,7 +2,7 @@ import { isObject, stringMember, type Json } from '../document/value.js';
 import { ANY_NAMED_SUBSCHEMAS, ANY_SUBSCHEMAS } from './schema-rules.js';
 import type { Dialect, DialectName, NodeKind, NodeType, Role, SchemaRules, Slot } from './types.js';
 
-type Traits = Partial<Omit<NodeType, 'name' | 'kind' | 'dialect' | 'fields'>>;
+type Traits = Partial<Omit<NodeType, 'name' | 'serial' | 'kind' | 'dialect' | 'fields'>>;
 type Fields = Readonly<Record<string, NodeType | Slot>>;
 
 export interface DialectHeader {
@@ -39,6 +39,7 @@ export class DialectBuilder {
   readonly schema: NodeType;
   readonly namedSchemas: NodeType;
   private readonly discriminator: NodeType;
+  private typesMade = 0;
 
   constructor({ name, family, uri, rules }: DialectHeader) {
     const applicators = Object.entries({ ...rules.subschemas, ...rules.namedSubschemas });
@@ -66,6 +67,7 @@ export class DialectBuilder {
   type(name: string, kind: NodeKind, traits: Traits = {}): NodeType {
     return {
       name,
+      serial: this.typesMade++,
       kind,
       dialect: this.dialect,
       fields: new Map(),

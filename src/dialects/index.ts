@@ -51,7 +51,7 @@ export function findDialect(nameOrUri: string): Dialect | undefined {
 
 /** The dialect that an `openapi`, `swagger` or `asyncapi` key declares. Unquoted, the version is a number. */
 export function apiDialect(root: Json): Dialect | undefined {
-  if (!isObject(root)) return undefined;
+  if (!isObject(root) || !(root.has('openapi') || root.has('swagger') || root.has('asyncapi'))) return undefined;
   const version = (key: string): string => {
     const value = root.get(key);
     return value instanceof Map || Array.isArray(value) ? '' : String(value);

@@ -41,6 +41,8 @@ export type Siblings = 'apply' | 'ignore' | 'describe' | 'merge';
 
 export interface NodeType {
   name: string;
+  /** Tells it from the other types of its dialect, also in a later run. */
+  serial: number;
   kind: NodeKind;
   dialect: Dialect;
   fields: Map<string, Slot>;

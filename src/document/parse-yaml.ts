@@ -2,7 +2,8 @@
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { AliasEvent, Event, ScalarEvent } from 'js-yaml';
 import type { Limits } from './limits.js';
-import { limitError, recordSpan, repeatedKey, syntaxError, tooDeep } from './syntax.js';
+import { parseBlockYaml } from './parse-block-yaml.js';
+import { limitError, recordSpan, repeatedKey, syntaxError, SyntaxFailure, tooDeep } from './syntax.js';
 import type { Parsed, Span, Spans, SyntaxProblem } from './syntax.js';
 import { isContainer, isObject, mapMembers, type Container, type Json, type JsonObject } from './value.js';
 import { typedScalar } from './yaml-scalar.js';
@@ -187,6 +188,26 @@ function eventsOf(text: string, limits: Limits): Event[] {
   }
 }
 
-export function parseYaml(text: string, limits: Limits, spans?: Spans): Parsed {
+export function parseYamlEvents(text: string, limits: Limits, spans?: Spans): Parsed {
   return new YamlBuilder(text, eventsOf(text, limits), limits, spans).build();
+}
+
+function flowCollection(line: string, nesting: number, limits: Limits): Json | undefined {
+  if (nesting > 0 && (line === '[]' || line === '{}')) return line === '[]' ? [] : new Map();
+  // An anchor would be needed beyond this line, and what a tab may do depends on the indentation.
+  if (/[&\t]/.test(line)) return undefined;
+  try {
+    const { roots, problems } = parseYamlEvents(line, { ...limits, nesting });
+    return problems.length === 0 ? roots[0] : undefined;
+  } catch (error) {
+    if (error instanceof SyntaxFailure) return undefined;
+    throw error;
+  }
+}
+
+export function parseYaml(text: string, limits: Limits, spans?: Spans): Parsed {
+  const root = spans
+    ? undefined
+    : parseBlockYaml(text, limits.nesting, (line, depth) => flowCollection(line, limits.nesting - depth, limits));
+  return root === undefined ? parseYamlEvents(text, limits, spans) : { roots: [root], problems: [] };
 }

@@ -66,11 +66,11 @@ export function pathToUri(path: string, rootUri: string): string {
 }
 
 export function uriToPath(uri: string, rootUri: string): string {
+  if (uri.startsWith(rootUri) && !/[%?]|\/\//.test(uri.slice(rootUri.length - 1))) return uri.slice(rootUri.length);
   const address = uri.replace(/\?.*$/s, '').replace(/^file:\/(?!\/)/, 'file:///');
   const encoded = address.startsWith(rootUri)
     ? address.slice(rootUri.length)
     : relativePath(rootUri.slice(0, -1), address);
-  const path = percentDecode(encoded) ?? encoded;
   // An escaped slash can hide dot segments from URI normalisation.
-  return path === encoded && !path.includes('//') ? path : joinLocation(path);
+  return joinLocation(percentDecode(encoded) ?? encoded);
 }

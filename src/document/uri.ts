@@ -12,6 +12,10 @@ interface Parts {
 const PARTS = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/([^/?]*))?([^?]*)(.*)$/is;
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const NOT_CANONICAL = /%[\da-f]{2}|[^\w\-.~!$&'()*+,;=:@/?[\]]/giu;
+/** The forms that nearly all references take, which need no parsing. */
+const CANONICAL_WEB_URI = /^https?:\/\/[a-z\d.-]+(?:\/[\w~-][\w.~-]*)+$/;
+const PLAIN_PATH = /^(?:\.\/|(?:\.\.\/)*)[\w~-][\w.~-]*(?:\/[\w~-][\w.~-]*)*$/;
+const PLAIN_BASE = /^[a-z]+:\/\/[^/?]*\/[^?]*$/;
 const UNRESERVED = /[\w\-.~]/;
 const DEFAULT_PORTS = new Map([
   ['http', ':80'],
@@ -77,8 +81,23 @@ export function normalizeUri(uri: string): string {
   return join(split(canonicalEscapes(splitFragment(uri)[0])));
 }
 
+/** `undefined` if the path climbs past the top. */
+function climb(path: string, base: string): string | undefined {
+  const top = base.indexOf('/', base.indexOf('//') + 2);
+  let end = base.lastIndexOf('/');
+  let start = path.startsWith('./') ? 2 : 0;
+  for (; path.startsWith('../', start); start += 3) {
+    if (end <= top) return undefined;
+    end = base.lastIndexOf('/', end - 1);
+  }
+  return base.slice(0, end + 1) + path.slice(start);
+}
+
 /** Resolves `address`, which has no fragment, against the canonical `base`. The result is canonical. */
 export function resolveUri(address: string, base: string): string {
+  if (CANONICAL_WEB_URI.test(address)) return address;
+  const plain = PLAIN_PATH.test(address) && PLAIN_BASE.test(base) ? climb(address, base) : undefined;
+  if (plain !== undefined) return plain;
   const reference = split(canonicalEscapes(address));
   if (reference.scheme !== undefined) return join(reference);
   const from = split(base);

@@ -67,6 +67,19 @@ export function mapMembers(value: Container, change: (item: Json, key: string) =
   return copy;
 }
 
+/** Like `mapMembers`, but returns `value` itself if no member changes. */
+export function changeMembers(value: Container, change: (item: Json) => Json): Container {
+  let result = value;
+  value.forEach((item: Json, key: string | number) => {
+    const changed = change(item);
+    if (changed === item) return;
+    if (result === value) result = Array.isArray(value) ? [...value] : new Map(value);
+    if (Array.isArray(result)) result[Number(key)] = changed;
+    else result.set(String(key), changed);
+  });
+  return result;
+}
+
 /** Equality as JSON sees it: the order of keys does not count. */
 export function equal(left: Json | undefined, right: Json | undefined): boolean {
   if (left === right) return true;

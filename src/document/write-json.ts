@@ -1,6 +1,7 @@
 import { SchemaRefError } from './error.js';
 import { isFiniteNumber } from './plain.js';
-import { ExactNumber, isObject, type Json } from './value.js';
+import { TextSink } from './text-sink.js';
+import { ExactNumber, isContainer, type Json } from './value.js';
 
 function digitsOf(number: ExactNumber): string {
   if (isFiniteNumber(number)) return number.text;
@@ -9,17 +10,26 @@ function digitsOf(number: ExactNumber): string {
   });
 }
 
-function write(value: Json, newline: string): string {
-  if (value instanceof ExactNumber) return digitsOf(value);
+/* eslint-disable-next-line no-control-regex -- these need an escape */
+const NEEDS_ESCAPE = /[\u0000-\u001f"\\\u007f-\u009f\ud800-\udfff]/;
+
+function quoted(text: string): string {
+  return NEEDS_ESCAPE.test(text) ? escapeControls(JSON.stringify(text)) : `"${text}"`;
+}
+
+/** `lead` is all that comes before the value since the last one. */
+function write(value: Json, lead: string, newline: string, sink: TextSink): void {
+  if (typeof value === 'string') return sink.add(lead + quoted(value));
+  if (!isContainer(value)) return sink.add(lead + (value instanceof ExactNumber ? digitsOf(value) : String(value)));
+  const isList = Array.isArray(value);
   const inner = `${newline}  `;
-  let body = '';
-  if (isObject(value)) {
-    for (const [key, item] of value) body += `${body && ','}${inner}${JSON.stringify(key)}: ${write(item, inner)}`;
-    return body ? `{${body}${newline}}` : '{}';
-  }
-  if (!Array.isArray(value)) return JSON.stringify(value);
-  for (const item of value) body += `${body && ','}${inner}${write(item, inner)}`;
-  return body ? `[${body}${newline}]` : '[]';
+  const separator = `,${inner}`;
+  let before = lead + (isList ? '[' : '{') + inner;
+  value.forEach((item: Json, key: string | number) => {
+    write(item, typeof key === 'string' ? `${before}${quoted(key)}: ` : before, inner, sink);
+    before = separator;
+  });
+  sink.add(before === separator ? newline + (isList ? ']' : '}') : lead + (isList ? '[]' : '{}'));
 }
 
 /** JSON allows these control characters raw, but a terminal would obey them. */
@@ -28,5 +38,8 @@ export function escapeControls(json: string): string {
 }
 
 export function writeJson(value: Json): string {
-  return `${escapeControls(write(value, '\n'))}\n`;
+  const sink = new TextSink();
+  write(value, '', '\n', sink);
+  sink.add('\n');
+  return sink.text();
 }

@@ -1,6 +1,7 @@
 // Block-style YAML that 1.1 and 1.2 readers read alike. General-purpose writers spend longer on a large API than the
 // whole of reading and bundling takes.
-import { ExactNumber, isObject, type Json } from './value.js';
+import { TextSink } from './text-sink.js';
+import { ExactNumber, isContainer, isObject, type Json } from './value.js';
 
 const RETYPED_WORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
 const PLAIN_START = /^[A-Za-z_$/(\u00c0-\u1fff]/;
@@ -38,25 +39,29 @@ function isBlock(value: Json): boolean {
   return isObject(value) ? value.size > 0 : Array.isArray(value) && value.length > 0;
 }
 
-/** The first line comes without indentation; `newline` starts each further one. */
-function write(value: Json, newline: string): string {
+function scalar(value: Json, newline: string): string {
   if (typeof value === 'string') return string(value, newline);
   if (typeof value === 'number' || value instanceof ExactNumber) return number(String(value));
-  if (value === null || typeof value === 'boolean') return String(value);
+  return isObject(value) ? '{}' : Array.isArray(value) ? '[]' : String(value);
+}
+
+/** `lead` comes before the first line, and `newline` starts each further one. */
+function write(value: Json, lead: string, newline: string, sink: TextSink): void {
+  if (!isContainer(value) || !isBlock(value)) return sink.add(lead + scalar(value, newline));
   const inner = `${newline}  `;
-  let body = '';
-  if (Array.isArray(value)) {
-    for (const item of value) body += `${body && newline}- ${write(item, inner)}`;
-    return body || '[]';
-  }
-  for (const [key, item] of value) {
-    const name = oneLine(key);
-    const label = name.length > LONGEST_IMPLICIT_KEY ? `? ${name}${newline}` : name;
-    body += `${body && newline}${label}:${isBlock(item) ? inner : ' '}${write(item, inner)}`;
-  }
-  return body || '{}';
+  let before = lead;
+  value.forEach((item: Json, key: string | number) => {
+    const name = typeof key === 'string' ? oneLine(key) : undefined;
+    const label = name !== undefined && name.length > LONGEST_IMPLICIT_KEY ? `? ${name}${newline}` : name;
+    write(item, label === undefined ? `${before}- ` : `${before}${label}:${isBlock(item) ? inner : ' '}`, inner, sink);
+    before = newline;
+  });
 }
 
 export function writeYaml(value: Json): string {
-  return `${typeof value === 'string' ? oneLine(value) : write(value, '\n')}\n`;
+  if (typeof value === 'string') return `${oneLine(value)}\n`;
+  const sink = new TextSink();
+  write(value, '', '\n', sink);
+  sink.add('\n');
+  return sink.text();
 }

@@ -1,7 +1,8 @@
 // Fills the templates in and puts the artifact together.
 import type { Dialect } from '../dialects/types.js';
+import { remember } from '../document/collections.js';
 import { pointerFragment } from '../document/pointer.js';
-import { isContainer, isObject, mapMembers, objectOf, type Json, type JsonObject } from '../document/value.js';
+import { isContainer, isObject, changeMembers, objectOf, type Json, type JsonObject } from '../document/value.js';
 import { objectAt } from '../resolve/place.js';
 import { textOf } from '../resolve/site.js';
 import { strongGroups } from '../resolve/strong-groups.js';
@@ -15,27 +16,37 @@ import type { Link, Plan, PlanOptions, Unit } from './units.js';
 /** The units, each after all that it inlines, and the inlined links that go round in a cycle. */
 export function inliningOrder({ units }: Plan): { order: Unit[]; cyclic: Link[] } {
   const inlined = ({ links }: Unit): Link[] => links.filter(({ inline }) => inline);
-  const groups = strongGroups(units, (unit) => inlined(unit).map(({ to }) => to));
+  const isLeaf = ({ links }: Unit): boolean => !links.some(({ inline }) => inline);
+  const groups = strongGroups(
+    units.filter((unit) => !isLeaf(unit)),
+    (unit) =>
+      inlined(unit)
+        .map(({ to }) => to)
+        .filter((to) => !isLeaf(to)),
+  );
   const cyclic = groups.flatMap((group) => {
     const members = new Set(group);
     return group.flatMap(inlined).filter(({ to }) => members.has(to));
   });
-  return { order: groups.flat(), cyclic };
+  return { order: [...units.filter(isLeaf), ...groups.flat()], cyclic };
 }
 
 export function writeAddresses({ units }: Plan, layout: Layout): void {
-  for (const { inline, holder, key, site, to } of units.flatMap(({ links }) => links)) {
-    if (inline) continue;
-    const address = layout.addressOf(to);
-    const isOwnName = site.kind === 'mapping' && address.length === 3 && address[2] === textOf(site);
-    holder.set(key, isOwnName ? site.text : pointerFragment(address));
+  const fragments = new Map<Unit, string>();
+  for (const { links } of units) {
+    for (const { inline, holder, key, site, to } of links) {
+      if (inline) continue;
+      const fragment = remember(fragments, to, () => pointerFragment(layout.addressOf(to)));
+      const isOwnName = site.kind === 'mapping' && fragment === `#/components/schemas/${textOf(site)}`;
+      holder.set(key, isOwnName ? site.text : fragment);
+    }
   }
 }
 
 /** The unit's template with each inlined link replaced by `targetOf` it. Targets are shared, not copied. */
 export function fill(unit: Unit, targetOf: (link: Link) => Json, options: PlanOptions): Json {
+  if (!unit.links.some(({ inline }) => inline)) return unit.template;
   const holes = new Map<Json, Link>(unit.links.filter(({ inline }) => inline).map((link) => [link.holder, link]));
-  if (holes.size === 0) return unit.template;
   const { dialect } = options;
 
   /** `allOf: [{ $ref }]` only ever served to put something beside the reference. */
@@ -51,9 +62,10 @@ export function fill(unit: Unit, targetOf: (link: Link) => Json, options: PlanOp
 
   const visit = (template: Json): Json => {
     if (!isContainer(template)) return template;
-    const members = mapMembers(template, visit);
+    const members = changeMembers(template, visit);
     if (!isObject(template) || !isObject(members)) return members;
     const link = holes.get(template);
+    if (!link && members === template) return template;
     const filled = (options.inlining ? collapse(template, members) : undefined) ?? members;
     if (!link || !isObject(filled)) return filled;
     const { type } = link.site.holder;

@@ -169,7 +169,7 @@ export class Compound {
     ) {
       return this.include(site, target, base);
     }
-    if (!isEmbeddable(view) || outcome.through || isHidden(target) || standsInData(target)) this.isPossible = false;
+    if (!isEmbeddable(view) || site.outcome.passed || isHidden(target) || standsInData(target)) this.isPossible = false;
     else this.views.add(view);
     append(this.usedUris, outcome.resource, outcome.uri);
     this.references.push({ site, found: outcome, holder, base });

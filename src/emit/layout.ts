@@ -1,12 +1,12 @@
 // Decides where in the artifact each target of a remaining reference stands.
 import { append, compareText, groupBy, remember } from '../document/collections.js';
 import { isObject, keysOf, member, valueAt, type Json } from '../document/value.js';
+import { isApiRoot } from '../resolve/graph.js';
 import { documentOf, identityOf, isStore, standsInData, tokensOf, type Place } from '../resolve/place.js';
 import { sectionEntries } from '../resolve/reachable.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { foundTarget } from '../resolve/site.js';
 import { assignNames } from './naming.js';
-import { isApiRoot } from './plan.js';
 import type { Link, Plan, Unit } from './units.js';
 
 /** A unit that gets an entry of its own among the artifact's definitions. */

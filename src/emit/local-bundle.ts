@@ -1,17 +1,20 @@
 // The bundle whose references are all `#/...`: for OpenAPI and AsyncAPI, and for JSON Schema without ids.
 import type { Dialect } from '../dialects/types.js';
 import { isObject, type Json } from '../document/value.js';
+import { isApiRoot } from '../resolve/graph.js';
 import { documentOf, type Place } from '../resolve/place.js';
 import { applies } from '../resolve/site.js';
 import { assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
 import { isPositional, Layout, linkPath, sectionOf } from './layout.js';
-import { isApiRoot } from './plan.js';
 import type { EmitContext } from './reader.js';
 import { Scale } from './size.js';
 import type { Link, Plan, PlanOptions, Unit } from './units.js';
 
 /** The sections of an AsyncAPI 3 document into which its operations must point. */
 const ASYNCAPI_ROOT_SECTIONS = ['channels', 'servers', 'operations'];
+
+/** How deep a named entry lies at most: `components/schemas/Name`. */
+const SLOT_DEPTH = 3;
 
 /** The dialect in which the schemas of this entry's artifact are written. */
 export function artifactDialect(entry: Place, { resolver }: EmitContext): Dialect {
@@ -35,13 +38,20 @@ function mustInline(link: Link, plan: Plan): boolean {
   return isForeign(link, plan) && !sectionOf(link.to, plan);
 }
 
+function isNearRoot(place: Place, root: Place, steps: number): boolean {
+  return (
+    steps >= 0 &&
+    (place.value === root.value || (place.parent !== undefined && isNearRoot(place.parent, root, steps - 1)))
+  );
+}
+
 /** An entry such as `components/schemas/Tax: { $ref: tax.yaml }` is the author's name for its target, and its home. */
 function claimNamedSlots(plan: Plan): Set<Link> {
   const named = new Set<Link>();
   const paths = new Map<Unit, string[]>([[plan.root, []]]);
   const isAsyncApi3 = plan.root.place.type.dialect.name === 'asyncapi-3';
   const passesThrough = plan.units.some(({ links }) =>
-    links.some((link) => isPositional(link) && link.site.outcome.status === 'found' && link.site.outcome.through),
+    links.some((link) => isPositional(link) && link.site.outcome.passed),
   );
   const copied = new Set(isApiRoot(plan.root.place) ? [] : plan.units.map(({ place }) => place.value));
   // JSON Schema files keep their definitions, so a target may already come along with the file around it.
@@ -50,6 +60,7 @@ function claimNamedSlots(plan: Plan): Set<Link> {
   for (const [unit, prefix] of paths) {
     for (const link of unit.links) {
       if (!applies(link.site) || paths.has(link.to) || unit.reshaped) continue;
+      if (!isNearRoot(link.site.holder, unit.place, SLOT_DEPTH - prefix.length)) continue;
       const path = [...prefix, ...linkPath(link)];
       const parent = path.slice(0, -1).join('/');
       const inSection =
@@ -62,7 +73,7 @@ function claimNamedSlots(plan: Plan): Set<Link> {
         link.inline = true;
         named.add(link);
       }
-      if (link.inline && path.length <= 3) paths.set(link.to, path);
+      if (link.inline) paths.set(link.to, path);
     }
   }
   return named;
@@ -72,7 +83,8 @@ export function layOutBundle(plan: Plan, options: PlanOptions, { resolver, limit
   const links = plan.units.flatMap((unit) => unit.links);
   for (const link of links) link.inline = mustInline(link, plan);
   const named = claimNamedSlots(plan);
-  for (const link of inliningOrder(plan).cyclic) link.inline = named.has(link);
+  const { order, cyclic } = inliningOrder(plan);
+  for (const link of cyclic) link.inline = named.has(link);
 
   const wrap = plan.root.place.type.kind === 'schema' && links.some((link) => isForeign(link, plan));
   const hides =
@@ -86,7 +98,7 @@ export function layOutBundle(plan: Plan, options: PlanOptions, { resolver, limit
 
   const outputs = new Map<Unit, Json>();
   const scale = new Scale();
-  for (const unit of inliningOrder(plan).order) {
+  for (const unit of cyclic.length > 0 ? inliningOrder(plan).order : order) {
     const output = fill(unit, ({ to }) => outputs.get(to) ?? null, options);
     outputs.set(unit, output);
     if (output !== unit.template) scale.measure(output);

@@ -1,6 +1,6 @@
-import { isApi } from '../dialects/index.js';
 import { once, remember } from '../document/collections.js';
 import type { JsonObject } from '../document/value.js';
+import { isApiRoot } from '../resolve/graph.js';
 import { identityOf, type Place } from '../resolve/place.js';
 import { heirsByParent } from '../resolve/reachable.js';
 import type { Site } from '../resolve/site.js';
@@ -12,10 +12,6 @@ import type { Plan, PlanOptions, Unit } from './units.js';
 
 /** Dynamic scopes can multiply a target without end; no real schema needs this many copies of one. */
 const MOST_SPECIALISATIONS = 1000;
-
-export function isApiRoot({ type, parent }: Place): boolean {
-  return !parent && isApi(type.dialect) && type === type.dialect.root;
-}
 
 class Planner implements TemplateHost {
   readonly plan: Plan;

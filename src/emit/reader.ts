@@ -1,5 +1,5 @@
 import { siteFinding, syntaxFindings } from '../check/analyze.js';
-import { cycleFinding, findCycles } from '../check/cycles.js';
+import { cycleFinding, findLoops } from '../check/cycles.js';
 import { spotOf, type Finding } from '../check/finding.js';
 import type { NodeType } from '../dialects/types.js';
 import { append } from '../document/collections.js';
@@ -79,7 +79,7 @@ export class Reader {
   }
 
   /** The references that this object holds. Those in example data are noted but not returned. */
-  sitesAt(place: Place): Site[] {
+  sitesAt(place: Place): readonly Site[] {
     const sites = this.context.resolver.sitesAt(place);
     for (const site of sites) this.note(site);
     return sites[0]?.kind === 'example' ? [] : sites;
@@ -112,9 +112,7 @@ export class Reader {
     for (const [path, parts] of this.parts) {
       for (const finding of syntaxFindings(path, registry)) findings.push(...this.weighSyntax(finding, parts));
     }
-    for (const finding of findCycles(this.sites)
-      .filter(({ isLoop }) => isLoop)
-      .flatMap(cycleFinding)) {
+    for (const finding of findLoops(this.sites).flatMap(cycleFinding)) {
       findings.push(tolerates(finding.code, finding.spot.path) ? finding : { ...finding, severity: 'error' });
     }
     if (findings.some(({ severity }) => severity === 'error')) throw new Refusal(findings);

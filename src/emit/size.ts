@@ -1,6 +1,6 @@
 import { plural } from '../check/wording.js';
 import type { Limits } from '../document/limits.js';
-import { forEachMember, isContainer, type Json } from '../document/value.js';
+import { isContainer, type Json } from '../document/value.js';
 import type { Place } from '../resolve/place.js';
 import { refusal } from './reader.js';
 
@@ -25,11 +25,16 @@ export class Scale {
     const known = this.known.get(value);
     if (known) return known;
     const size: Size = { bytes: 2, lines: 1, depth: 1 };
-    forEachMember(value, (item, key) => {
-      const { bytes, lines, depth } = this.measure(item, level + 1);
-      size.bytes += bytes + 2 * lines + key.length + PUNCTUATION;
-      size.lines += lines + 1;
-      size.depth = Math.max(size.depth, depth + 1);
+    value.forEach((item: Json, key: string | number) => {
+      size.bytes += PUNCTUATION + (typeof key === 'string' ? key.length : 0);
+      size.lines++;
+      if (typeof item === 'string') size.bytes += item.length;
+      else {
+        const { bytes, lines, depth } = this.measure(item, level + 1);
+        size.bytes += bytes + 2 * lines;
+        size.lines += lines;
+        size.depth = Math.max(size.depth, depth + 1);
+      }
     });
     if (level < LEVELS_REMEMBERED) this.known.set(value, size);
     return size;

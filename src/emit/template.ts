@@ -1,7 +1,15 @@
 // Copies a unit's source: without ids, in the artifact's dialect, and with a link for each reference.
 import type { Dialect } from '../dialects/types.js';
 import { isContainer, isObject, objectOf, stringMember, type Json, type JsonObject } from '../document/value.js';
-import { documentOf, forEachContainer, identityOf, ignoresSiblings, isStore, memberOf } from '../resolve/place.js';
+import {
+  bears,
+  documentOf,
+  forEachContainer,
+  identityOf,
+  ignoresSiblings,
+  isStore,
+  memberOf,
+} from '../resolve/place.js';
 import type { Place } from '../resolve/place.js';
 import { SECURITY_SECTIONS } from '../resolve/reachable.js';
 import { impliedName } from '../resolve/resolver.js';
@@ -66,6 +74,8 @@ export class TemplateWriter {
     const { value, type } = place;
     if (type.kind === 'data') return value;
     if (!isContainer(value)) return typeof value === 'boolean' ? this.copyBoolean(value, place, unit) : value;
+    const { drop, used } = this.host.options;
+    if (type.dialect.rules === this.to.rules && drop.size === 0 && !used && !bears(place)) return value;
     const scope = outer.enter(place.resource);
     if (isObject(value)) return this.copyObject(value, place, unit, scope);
     return value.map((item, index) => this.copyMember(place, String(index), item, unit, scope));

@@ -5,7 +5,7 @@ import { danglingFinding } from '../check/dangling.js';
 import type { Diagnostic } from '../document/diagnostic.js';
 import { errorFromDiagnostics, SchemaRefError, usageError } from '../document/error.js';
 import { objectOf, type Json } from '../document/value.js';
-import { isData, withType, type Place } from '../resolve/place.js';
+import { createDocument, isData, withType, type Place } from '../resolve/place.js';
 import type { Resolver } from '../resolve/resolver.js';
 import type { Site } from '../resolve/site.js';
 import { createView } from '../resolve/view.js';
@@ -20,7 +20,7 @@ export function vantagePoint(
   dialect = registry.defaultDialect(),
   root: Json = objectOf(),
 ): Place {
-  const document = { path: '', index: 0, root, names: [...new Set([base, registry.shelf.rootUri])] };
+  const document = createDocument('', 0, root, [...new Set([base, registry.shelf.rootUri])]);
   const options = { dialect, declared: false, rootType: dialect.schema, dataKeywords: new Set<string>() };
   const view = createView(document, { ...options, dialectOfMetaSchema: () => undefined });
   view.byUri.clear();

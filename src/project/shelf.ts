@@ -1,3 +1,4 @@
+import { plural } from '../check/wording.js';
 import { once, remember } from '../document/collections.js';
 import { brokenContent, formatOf, parseContent, type Content, type Format } from '../document/content.js';
 import { decode, type Decoded } from '../document/encoding.js';
@@ -79,15 +80,16 @@ export class FileShelf implements Shelf {
   }
 
   /** The files to check: those that mention a reference or an id, and any that were named. */
-  readonly checkedFiles = once((): string[] => {
+  checkedFiles(among?: ReadonlySet<string>): string[] {
     const { candidates, named } = this.discovery();
     return candidates.filter((path, at) => {
+      if (among && !among.has(path)) return false;
       this.options.onProgress?.(at, candidates.length);
       const isChecked = named.has(path) || (this.mentionsOf(path) & (MENTIONS_REFERENCE | MENTIONS_ID)) !== 0;
       if (isChecked) this.content(path);
       return isChecked;
     });
-  });
+  }
 
   /** The files that are not checked, but may hold definitions. */
   definitionFiles(): string[] {
@@ -101,10 +103,6 @@ export class FileShelf implements Shelf {
   locate(path: string): Located {
     if (this.memory.has(path)) return { status: 'file', path };
     return remember(this.located, path, () => this.source.locate(path, this.settings.mayRead));
-  }
-
-  wasParsed(path: string): boolean {
-    return this.outlined.has(path) || this.contents.has(path);
   }
 
   content(path: string): Content {
@@ -211,9 +209,7 @@ export class FileShelf implements Shelf {
     try {
       const raw = this.source.read(path, fileSize);
       if (raw !== undefined) return decode(raw);
-      return brokenContent(
-        limitError(`The file is larger than ${fileSize.toLocaleString('en-US')} bytes.`, 'fileSize', 0).problem,
-      );
+      return brokenContent(limitError(`The file is larger than ${plural(fileSize, 'byte')}.`, 'fileSize', 0).problem);
     } catch (error) {
       if (error instanceof SchemaRefError) throw error;
       const reason = systemCode(error) ?? messageOf(error);

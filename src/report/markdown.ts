@@ -1,4 +1,4 @@
-import { plural, shorten } from '../check/wording.js';
+import { grouped, plural, shorten } from '../check/wording.js';
 import { groupBy } from '../document/collections.js';
 import type { Diagnostic, RelatedPlace, Report } from '../document/diagnostic.js';
 import { codeText, proseText } from './markdown-text.js';
@@ -97,7 +97,7 @@ export function markdownReport(report: Report, options: MarkdownOptions): string
 
   const body = SECTIONS.flatMap((title, at) => {
     const count = groups.get(title)?.length;
-    return count ? [`#### ${title} (${count.toLocaleString('en-US')})\n\n${sections[at]?.join('')}\n`] : [];
+    return count ? [`#### ${title} (${grouped(count)})\n\n${sections[at]?.join('')}\n`] : [];
   });
   const hidden = diagnostics.length - sections.flat().length;
   const cut =
@@ -105,6 +105,6 @@ export function markdownReport(report: Report, options: MarkdownOptions): string
       ? `**${plural(hidden, 'more finding')}** did not fit here.${fullList ? ` See ${fullList}.` : ''}\n\n`
       : '';
   const fixable = diagnostics.filter((each) => each.fixable).length;
-  const offer = fixable > 0 ? `\`schema-ref check --fix\` mends ${fixable.toLocaleString('en-US')} of these.\n\n` : '';
+  const offer = fixable > 0 ? `\`schema-ref check --fix\` mends ${grouped(fixable)} of these.\n\n` : '';
   return `### ${summary.errors > 0 ? '❌' : '⚠️'} schema-ref: ${problemCounts(report)}\n\n${body.join('')}${cut}${offer}${footer}`;
 }

@@ -5,12 +5,13 @@ import { percentDecode } from '../document/pointer.js';
 import { hasScheme, isFileUri, resolveUri } from '../document/uri.js';
 import { equal, valueAt, type Json } from '../document/value.js';
 import { placeAt, tokensOf, type Resource } from './place.js';
-import type { Registry } from './registry.js';
+import type { Answer, Registry } from './registry.js';
 import type { Attempt, Outcome } from './site.js';
 import { AS_WRITTEN } from './view.js';
 
 export type Addressed =
-  | { status: 'resource' | 'official'; resource: Resource; uri: string }
+  | { status: 'official'; resource: Resource; uri: string }
+  | Answer
   | Extract<Outcome, { status: 'failed' | 'external' | 'unreadable' }>;
 
 /** `file:other.json` is how some tools write a relative reference. */
@@ -35,26 +36,42 @@ export class AddressSearch {
     private readonly from: Resource,
     private readonly dialect: Dialect,
     private readonly mayLoad: boolean,
+    private readonly wantsAttempts: boolean,
   ) {
     this.address = withoutFileScheme(address);
-    const bases = hasScheme(this.address) ? from.bases.slice(0, 1) : from.bases;
-    this.uris = bases.map((base) => resolveUri(this.address, base));
+    const { bases } = from;
+    const needsOneBase = bases.length === 1 || hasScheme(this.address);
+    this.uris = needsOneBase
+      ? [resolveUri(this.address, bases[0] ?? '')]
+      : bases.map((base) => resolveUri(this.address, base));
   }
 
   run(): Addressed {
-    const diskFirst = this.registry.settings.diskFirst === true;
     return (
       this.inSameDocument() ??
-      this.asExternal() ??
       this.asOutOfBounds() ??
-      this.throughMap() ??
-      (diskFirst ? (this.onDisk() ?? this.byId(this.uris)) : (this.byId(this.uris) ?? this.onDisk())) ??
+      this.byUri() ??
       this.byId(this.writtenUris()) ??
       this.onSearchPath() ??
       this.asOfficial() ??
       this.throughLoader() ??
       this.failure()
     );
+  }
+
+  /** The steps that depend on the URI alone, and not on who asks, so that their answer can be remembered. */
+  private byUri(): Addressed | undefined {
+    const { uris, registry } = this;
+    const answers = registry.answersFor(this.dialect);
+    const key = uris.length === 1 ? (uris[0] ?? '') : uris.join(' ');
+    const known = this.wantsAttempts ? undefined : answers.get(key);
+    if (known) return known;
+    const answer =
+      this.asExternal() ??
+      this.throughMap() ??
+      (registry.settings.diskFirst ? (this.onDisk() ?? this.byId(uris)) : (this.byId(uris) ?? this.onDisk()));
+    if (answer?.status === 'resource') answers.set(key, answer);
+    return answer;
   }
 
   private inSameDocument(): Addressed | undefined {
@@ -73,8 +90,8 @@ export class AddressSearch {
 
   /** A document that came from elsewhere may not name files here. */
   private asOutOfBounds(): Addressed | undefined {
-    const [uri = ''] = this.uris;
-    if (this.isLocal() || !isFileUri(uri)) return undefined;
+    const uri = this.uris[0] ?? '';
+    if (!isFileUri(uri) || this.isLocal()) return undefined;
     return { status: 'failed', code: 'outside-root', uri, attempts: [], path: uri };
   }
 

@@ -1,6 +1,7 @@
 import type { Dialect, NodeType, Role, Slot } from '../dialects/types.js';
 import { formatPointer } from '../document/pointer.js';
 import { forEachMember, isContainer, isObject, member, type Json, type JsonObject } from '../document/value.js';
+import { findBearers } from './bearers.js';
 
 /** One document of a file. */
 export interface Document {
@@ -10,6 +11,12 @@ export interface Document {
   root: Json;
   /** The URIs that retrieve it: those from the map, then its place on disk. */
   names: readonly string[];
+  /** Found on first use; see `findBearers`. */
+  bearers: Set<Json> | undefined;
+}
+
+export function createDocument(path: string, index: number, root: Json, names: readonly string[]): Document {
+  return { path, index, root, names, bearers: undefined };
 }
 
 /** A document as one dialect reads it. A file that declares none has a view for each dialect that refers to it. */
@@ -98,6 +105,25 @@ export function childOf(parent: Place, key: string, value: Json): Place {
 export function forEachContainer(place: Place, visit: (child: Place) => void): void {
   forEachMember(place.value, (item, key) => {
     if (isContainer(item)) visit(childOf(place, key, item));
+  });
+}
+
+function bearersAround(place: Place): Set<Json> {
+  const document = documentOf(place);
+  return (document.bearers ??= findBearers(document.root));
+}
+
+/** Whether there may be a reference, an id or definitions at or below this place. */
+export function bears(place: Place): boolean {
+  return bearersAround(place).has(place.value);
+}
+
+/** Like `forEachContainer`, but passes over the members that bear nothing. */
+export function forEachBearer(place: Place, visit: (child: Place) => void): void {
+  const bearers = bearersAround(place);
+  if (!isContainer(place.value)) return;
+  place.value.forEach((item: Json, key: string | number) => {
+    if (typeof item === 'object' && bearers.has(item)) visit(childOf(place, String(key), item));
   });
 }
 

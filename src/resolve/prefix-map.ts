@@ -6,11 +6,13 @@ export const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml', '.schema.json']
 
 /** Translates between URIs and paths, as the config's `map` says. */
 export class PrefixMap {
+  private readonly isEmpty: boolean;
   private readonly folders: MapEntry[];
   private readonly fileByUri = new Map<string, string>();
   private readonly urisByFile = new Map<string, string[]>();
 
   constructor(entries: readonly MapEntry[]) {
+    this.isEmpty = entries.length === 0;
     this.folders = entries.filter(({ isFile }) => !isFile).sort((a, b) => b.prefix.length - a.prefix.length);
     for (const { prefix, path } of entries.filter(({ isFile }) => isFile)) {
       this.fileByUri.set(prefix, path);
@@ -20,6 +22,7 @@ export class PrefixMap {
 
   /** The paths to try for a URI, in order. None when no prefix matches. */
   pathsFor(uri: string): string[] {
+    if (this.isEmpty) return [];
     const file = this.fileByUri.get(uri);
     if (file !== undefined) return [file];
     const entry = this.folders.find(({ prefix }) => uri.startsWith(prefix));

@@ -7,7 +7,7 @@ import { uriToPath } from '../document/paths.js';
 import { fromPlain } from '../document/plain.js';
 import { hasScheme, isFileUri, normalizeUri, resolveUri, splitFragment } from '../document/uri.js';
 import { isObject, stringMember } from '../document/value.js';
-import type { Document, Resource, View } from './place.js';
+import { createDocument, type Document, type Resource, type View } from './place.js';
 import { PrefixMap } from './prefix-map.js';
 import type { ResolveSettings, Shelf } from './shelf.js';
 import { AS_WRITTEN, createView } from './view.js';
@@ -18,14 +18,24 @@ export interface IdIndex {
   unreadable: Map<string, string>;
 }
 
+/** The resource that a URI has led to. */
+export interface Answer {
+  status: 'resource';
+  resource: Resource;
+  uri: string;
+}
+
 /** The documents of a workspace, each read once, with their dialects and ids. */
 export class Registry {
   readonly map: PrefixMap;
+  /** The files that some `$schema` has led to. */
+  readonly metaSchemaFiles = new Set<string>();
   private readonly remoteFiles: ReadonlySet<string>;
   private readonly documents = new Map<string, readonly Document[]>();
   private readonly views = new Map<Document, View[]>();
   private readonly declarations = new Map<Document, Dialect | null>();
-  private readonly indexes = new Map<Dialect, IdIndex>();
+  private readonly indexes = new Map<Dialect, IdIndex[]>();
+  private readonly answers = new Map<Dialect, Map<string, Answer>>();
   private readonly officials = new Map<string, Document>();
 
   readonly defaultDialect = once((): Dialect => {
@@ -52,19 +62,18 @@ export class Registry {
   documentsOf(path: string): readonly Document[] {
     return remember(this.documents, path, () => {
       const names = this.namesOf(path);
-      return this.shelf.content(path).roots.map((root, index) => ({ path, index, root, names }));
+      return this.shelf.content(path).roots.map((root, index) => createDocument(path, index, root, names));
     });
+  }
+
+  answersFor(referrer: Dialect): Map<string, Answer> {
+    return remember(this.answers, referrer, () => new Map());
   }
 
   official(uri: string): View | undefined {
     const schema = officialMetaSchema(uri);
     if (schema === undefined) return undefined;
-    const read = (): Document => ({
-      path: uri,
-      index: 0,
-      root: fromPlain(schema, DEFAULT_LIMITS.nesting),
-      names: [uri],
-    });
+    const read = (): Document => createDocument(uri, 0, fromPlain(schema, DEFAULT_LIMITS.nesting), [uri]);
     return this.viewOf(remember(this.officials, uri, read));
   }
 
@@ -109,6 +118,7 @@ export class Registry {
       const document = this.metaSchemaDocument(next, from);
       if (!document || seen.has(document)) return undefined;
       seen.add(document);
+      this.metaSchemaFiles.add(document.path);
       [next, from] = [stringMember(document.root, '$schema'), document.names[0] ?? ''];
     }
     return undefined;
@@ -125,8 +135,10 @@ export class Registry {
   idIndexes(referrer?: Dialect): IdIndex[] {
     const usual = this.defaultDialect();
     const keyword = referrer?.rules.idKeyword;
-    const dialects = referrer && keyword && keyword !== usual.rules.idKeyword ? [usual, referrer] : [usual];
-    return dialects.map((dialect) => remember(this.indexes, dialect, () => this.indexIds(dialect)));
+    const own = referrer && keyword && keyword !== usual.rules.idKeyword ? referrer : usual;
+    return remember(this.indexes, own, () =>
+      own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)],
+    );
   }
 
   private namesOf(path: string): string[] {

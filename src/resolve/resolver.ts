@@ -6,7 +6,16 @@ import { parsePointer, percentDecode, pointerFragment } from '../document/pointe
 import { splitFragment } from '../document/uri.js';
 import { stringMember, type Json } from '../document/value.js';
 import { AddressSearch } from './address.js';
-import { forEachContainer, isData, memberOf, withType, type Place, type Resource } from './place.js';
+import {
+  documentOf,
+  forEachContainer,
+  isData,
+  memberOf,
+  placeAt,
+  withType,
+  type Place,
+  type Resource,
+} from './place.js';
 import type { Registry } from './registry.js';
 import { referencesAt, type Attempt, type Failure, type Outcome, type Reference, type Site } from './site.js';
 
@@ -20,12 +29,24 @@ interface Start {
   tokens: string[];
 }
 
-const SCHEMA_NAME = /^[\w.-]+$/;
-/* eslint-disable-next-line no-control-regex -- no URI holds one */
+/* eslint-disable no-control-regex -- no URI holds one */
 const CONTROL = /[\u0000-\u001f\u007f]/;
+const MAY_BE_MALFORMED = /[\u0000-\u001f\u007f\\%~]/;
+/* eslint-enable no-control-regex */
+
+const NO_SITES: readonly Site[] = [];
 
 function invalid(fault: Extract<Failure, { code: 'invalid-ref' }>['fault']): Failure {
   return { status: 'failed', code: 'invalid-ref', uri: '', fault };
+}
+
+function faultIn(text: string): Failure | undefined {
+  if (text.includes('\\')) return invalid('backslash');
+  if (CONTROL.test(text)) return invalid('control');
+  const [address, encoded] = splitFragment(text);
+  const fragment = percentDecode(encoded);
+  if (fragment === undefined || /%(?![\da-f]{2})/i.test(address)) return invalid('percent');
+  return fragment.startsWith('/') && /~(?![01])/.test(fragment) ? invalid('tilde') : undefined;
 }
 
 function wantedType({ holder, kind, key }: Reference): NodeType {
@@ -53,8 +74,9 @@ export class Resolver {
 
   constructor(readonly registry: Registry) {}
 
-  sitesAt(place: Place): Site[] {
-    return referencesAt(place, this.registry.settings.followExamples).map((reference) => this.site(reference));
+  sitesAt(place: Place): readonly Site[] {
+    const references = referencesAt(place, this.registry.settings.followExamples);
+    return references.length === 0 ? NO_SITES : references.map((reference) => this.site(reference));
   }
 
   site(reference: Reference): Site {
@@ -73,19 +95,25 @@ export class Resolver {
 
   private start(holder: Place, text: Json, attempts?: Attempt[]): Start | Outcome {
     if (typeof text !== 'string') return invalid('not-a-string');
-    if (text.includes('\\')) return invalid('backslash');
-    if (CONTROL.test(text)) return invalid('control');
-    const [address, encoded] = splitFragment(text);
-    const fragment = percentDecode(encoded);
-    if (fragment === undefined || /%(?![\da-f]{2})/i.test(address)) return invalid('percent');
-    if (fragment.startsWith('/') && /~(?![01])/.test(fragment)) return invalid('tilde');
+    const malformed = MAY_BE_MALFORMED.test(text) ? faultIn(text) : undefined;
+    if (malformed) return malformed;
+    const hash = text.indexOf('#');
+    const address = hash < 0 ? text : text.slice(0, hash);
+    const fragment = hash < 0 ? '' : (percentDecode(text.slice(hash + 1)) ?? '');
 
     let { resource } = holder;
-    let [uri = ''] = resource.bases;
+    let uri = resource.bases[0] ?? '';
     let official = false;
     if (address !== '') {
       const mayLoad = holder.type.kind !== 'example' || this.registry.settings.followExamples;
-      const search = new AddressSearch(this.registry, address, resource, holder.type.dialect, mayLoad);
+      const search = new AddressSearch(
+        this.registry,
+        address,
+        resource,
+        holder.type.dialect,
+        mayLoad,
+        attempts !== undefined,
+      );
       const addressed = search.run();
       attempts?.push(...search.attempts);
       if (!('resource' in addressed) || addressed.status === 'failed') return addressed;
@@ -97,21 +125,30 @@ export class Resolver {
     if (slashless && !anchored && holder.type.dialect.family !== 'data') {
       return { status: 'failed', code: 'unresolved-anchor', uri, resource, anchor: fragment };
     }
-    const tokens = anchored ? [] : parsePointer(slashless ? `/${fragment}` : fragment);
+    const tokens = anchored || fragment === '' ? [] : parsePointer(slashless ? `/${fragment}` : fragment);
     return { status: 'start', official, uri, resource, place: anchored ?? resource.root, tokens };
   }
 
-  /** Walks the pointer. Where it meets another `$ref` that it may pass through, that one's tokens go first. */
   private follow(holder: Place, text: Json, attempts?: Attempt[]): Outcome {
     const first = this.start(holder, text, attempts);
     if (first.status !== 'start') return first;
+    const { uri, resource, tokens, official } = first;
+    const target = placeAt(first.place, tokens);
+    if (target) return official ? { status: 'external', uri, target } : { status: 'found', target, uri, resource };
+    const passed: string[] = [];
+    const outcome = this.followThrough(holder, first, passed);
+    if (passed.length > 0) outcome.passed = passed;
+    return outcome;
+  }
+
+  /** Walks a pointer that lacks a key. Where it meets a `$ref` that it may pass through, that one's tokens go first. */
+  private followThrough(holder: Place, first: Start, passed: string[]): Outcome {
     const { uri, resource } = first;
     const pending = first.tokens.reverse();
     // References being passed through, with how many tokens were pending when each began.
     const open: { via: Place; waiting: number }[] = [];
     const isOpen = new Set<Json>();
     let { place } = first;
-    let through = false;
 
     const blocked = (via: Place, outcome: Outcome): Outcome => {
       if (via.value === holder.value) return { status: 'failed', code: 'ref-loop', uri };
@@ -135,6 +172,7 @@ export class Resolver {
         return inner ? blocked(inner.via, missing) : missing;
       }
       if (isOpen.has(place.value)) return blocked(place, { status: 'failed', code: 'ref-loop', uri });
+      passed.push(documentOf(place).path);
       const hop = this.start(place, refOf(place));
       if (hop.status === 'external') return { status: 'external', uri };
       if (hop.status !== 'start') return hop.status === 'unreadable' ? hop : blocked(place, hop);
@@ -142,15 +180,13 @@ export class Resolver {
       isOpen.add(place.value);
       for (const inner of hop.tokens.reverse()) pending.push(inner);
       place = hop.place;
-      through = true;
     }
-    if (first.official) return { status: 'external', uri, target: place };
-    return { status: 'found', target: place, uri, resource, through };
+    return { status: 'found', target: place, uri, resource };
   }
 
   /** A mapping value may be a schema's name rather than a URI. */
   private resolveName(holder: Place, name: string): Outcome | undefined {
-    if (!SCHEMA_NAME.test(name)) return undefined;
+    if (!isSchemaName(name)) return undefined;
     const own = holder.resource.view;
     const roots = isApi(own.dialect) && own.root.type === own.dialect.root ? [own.root] : this.apiRoots;
     const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) =>
@@ -175,6 +211,11 @@ export class Resolver {
     }
     return found?.status === 'found' || !found ? found : { status: 'skipped' };
   }
+}
+
+/** Whether a mapping value can be the name of a schema. */
+export function isSchemaName(text: string): boolean {
+  return /^[\w.-]+$/.test(text);
 }
 
 /** The name under which a discriminator knows the target of this reference. */

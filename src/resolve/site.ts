@@ -1,3 +1,4 @@
+import { remember } from '../document/collections.js';
 import { isObject, type Json } from '../document/value.js';
 import type { Place, Resource } from './place.js';
 
@@ -25,8 +26,6 @@ export interface Found {
   /** The URI that found the target's resource, and that resource. */
   uri: string;
   resource: Resource;
-  /** Whether the pointer went through another `$ref` on its way. */
-  through: boolean;
 }
 
 export type Failure = { status: 'failed'; uri: string } & (
@@ -40,7 +39,10 @@ export type Failure = { status: 'failed'; uri: string } & (
   | { code: 'ref-loop' }
 );
 
-export type Outcome =
+export type Outcome = {
+  /** Set when the pointer went through other references: the files that hold them. */
+  passed?: string[];
+} & (
   | Found
   | Failure
   /** Left as it is. `target` is set for the official meta-schemas. */
@@ -50,7 +52,8 @@ export type Outcome =
   /** The pointer leads through another reference, which is the one at fault. */
   | { status: 'blocked'; by: Site }
   /** A schema name that only an API document, of which there is none here, could explain. */
-  | { status: 'skipped' };
+  | { status: 'skipped' }
+);
 
 export interface Site extends Reference {
   outcome: Outcome;
@@ -81,7 +84,8 @@ export function referencesAt(holder: Place, followExamples: boolean): readonly R
     const keysAreKeywords = type.kind === 'schema' || type.kind === 'object';
     if (typeof text !== 'string' && !keysAreKeywords && (text !== null || type.kind === 'example')) continue;
     const kind = type.kind === 'example' && !followExamples ? 'example' : (KINDS[key] ?? 'ref');
-    found = [...found, { holder, key, kind, text }];
+    const reference: Reference = { holder, key, kind, text };
+    found = found === NONE ? [reference] : [...found, reference];
   }
   return found;
 }
@@ -97,4 +101,12 @@ export function textOf({ text }: Reference): string {
 
 export function foundTarget({ outcome }: Site): Place | undefined {
   return outcome.status === 'found' ? outcome.target : undefined;
+}
+
+/** Each reference once, though it may have been read under several types. What stands in example data is none. */
+export function distinctSites(sites: readonly Site[]): Site[] {
+  const firstTypes = new Map<Json, Place['type']>();
+  return sites.filter(
+    ({ holder: { value, type }, kind }) => kind !== 'example' && remember(firstTypes, value, () => type) === type,
+  );
 }

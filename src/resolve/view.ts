@@ -4,11 +4,13 @@ import type { Dialect, NodeType } from '../dialects/types.js';
 import { percentDecode } from '../document/pointer.js';
 import { hasScheme, resolveUri, splitFragment } from '../document/uri.js';
 import { isObject, stringMember } from '../document/value.js';
-import { forEachContainer, ignoresSiblings, isData } from './place.js';
+import { forEachBearer, ignoresSiblings, isData } from './place.js';
 import type { Document, Place, Resource, View } from './place.js';
 
 /** The stand-in base under which relative ids are matched as written. */
 export const AS_WRITTEN = 'relative:/';
+
+const IDENTIFYING = ['$id', 'id', '$schema', '$anchor', '$dynamicAnchor'];
 
 export interface ViewOptions {
   dialect: Dialect;
@@ -108,7 +110,7 @@ class Indexer {
   }
 
   private indexMembers(place: Place): void {
-    forEachContainer(place, (child) => {
+    forEachBearer(place, (child) => {
       const { kind } = child.type;
       if (isData(child.type) || (!this.shapeless && (kind === 'unknown' || kind === 'plain'))) return;
       if (place.type.kind === 'schema' && place.type.fields.get(child.key)?.borrowed) return;
@@ -118,7 +120,8 @@ class Indexer {
   }
 
   private indexSchema(place: Place, parent: Place): void {
-    const { type, resource } = place;
+    const { type, resource, value } = place;
+    if (!this.schemaDialect && isObject(value) && !IDENTIFYING.some((keyword) => value.has(keyword))) return;
     const topmost = isApi(type.dialect) && type.kind === 'schema' && parent.type.kind !== 'schema';
     const named = this.dialectNamed(stringMember(place.value, '$schema')) ?? (topmost ? this.schemaDialect : undefined);
     if (named) place.type = named.schema;

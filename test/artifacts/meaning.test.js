@@ -105,7 +105,9 @@ test.each([
       tally.made++;
       expect(await verdictsAlone(JSON.parse(out), $schema, instances), `${context}\n${out}`).toEqual(expected);
       if (!keepsIds) expect(refsIn(JSON.parse(out)).filter((ref) => !ref.startsWith('#'))).toEqual([]);
-      if (mode.startsWith('bundle'))
+      // Translation drops ignored siblings, so a second pruning can find more that is unused.
+      const mayShrink = dialects.length > 1 && mode === 'bundle --without-id --prune';
+      if (mode.startsWith('bundle') && !mayShrink)
         expect((await alone.write({ 'f0.json': out }).run(`${mode} f0.json`)).out, context).toBe(out);
     }
   }

@@ -7,6 +7,8 @@ import YAML from 'yaml';
 import { parseContent } from '../../src/document/content.js';
 import { decode } from '../../src/document/encoding.js';
 import { DEFAULT_LIMITS } from '../../src/document/limits.js';
+import { parseBlockYaml } from '../../src/document/parse-block-yaml.js';
+import { parseYaml, parseYamlEvents } from '../../src/document/parse-yaml.js';
 import { fromPlain, toPlain } from '../../src/document/plain.js';
 import { SourceMap } from '../../src/document/positions.js';
 import { resolveUri } from '../../src/document/uri.js';
@@ -170,6 +172,92 @@ test('YAML is read as both libraries read it, wherever they agree', () => {
     ).toEqual([agreed]);
   }
   expect(compared).toBeGreaterThan(rounds(2000));
+});
+
+test('the shortcut for block YAML reads and refuses exactly what the full parser does', () => {
+  const random = seeded(6);
+  const starts = [
+    'a:',
+    'b: ',
+    'c d: ',
+    '"e": ',
+    "'f':  ",
+    '- ',
+    '- ',
+    '-',
+    '- - ',
+    '- g: ',
+    '',
+    '',
+    '# h',
+    '---',
+    '/i/{j}: ',
+  ];
+  const values = [
+    '',
+    '',
+    '',
+    'x',
+    'x y ',
+    '1',
+    '-1',
+    'a:b',
+    'a#b',
+    'a #b',
+    '|',
+    '|-',
+    '>',
+    '>- ',
+    '|+',
+    '>+',
+    '|2-',
+    '|1',
+    '`x`',
+    '- x',
+    '? x',
+    ': x',
+    "'q'",
+    "'q",
+    "q'",
+    "'q''r'",
+    '"q\\n"',
+    '"q',
+    'q"',
+    '[]',
+    '{}',
+    '[a, {b: 1}] # c',
+    '[a,',
+    'x:',
+    '\t',
+  ];
+  const lineByLine = () => {
+    let indent = 0;
+    const line = () =>
+      ' '.repeat((indent = Math.max(0, indent + random.pick([0, 0, 0, 2, 2, 1, -2, -2, -1])))) +
+      random.pick(starts) +
+      random.pick(values);
+    return (
+      ['k:', ...random.several(4, line)].join(random.pick(['\n', '\n', '\n\n', '\r\n'])) +
+      random.pick(['', '\n', '\n ', '\n    '])
+    );
+  };
+  const written = () =>
+    YAML.stringify({ k: randomValue(random) }, { lineWidth: 20, minContentWidth: 0, indentSeq: random.chance(0.5) });
+  const outcome = (parse, text) => {
+    try {
+      return parse(text, DEFAULT_LIMITS);
+    } catch (error) {
+      return error.problem;
+    }
+  };
+  let taken = 0;
+  for (let round = 0; round < rounds(20_000); round++) {
+    const sound = round % 4 === 0 ? written() : lineByLine();
+    const text = random.chance(0.3) ? mutate(random, sound).toWellFormed() : sound;
+    expect(outcome(parseYaml, text), JSON.stringify(text)).toEqual(outcome(parseYamlEvents, text));
+    if (parseBlockYaml(text, 9, () => undefined) !== undefined) taken++;
+  }
+  expect(taken).toBeGreaterThan(rounds(4000));
 });
 
 test('what we write is read back the same, by YAML 1.1 and 1.2 and by JSON.parse', () => {

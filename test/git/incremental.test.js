@@ -4,7 +4,7 @@ import { project } from '../support/project.js';
 import { rounds, seeded } from '../support/random.js';
 import { D7, openapi, to } from '../support/schemas.js';
 
-const PATHS = ['a.json', 'b.json', 'c.yaml', 'd.json', 'lib/e.json', 'lib/f.json'];
+const PATHS = ['a.json', 'b.json', 'c.yaml', 'd.json', 'lib/e.json', 'lib/f.json', 'lib/g.json', 'h.json'];
 
 function randomFile(random, path) {
   const up = path.startsWith('lib/') ? '../' : '';
@@ -14,10 +14,11 @@ function randomFile(random, path) {
     to(address() + random.pick(['', '#/$defs/p', '#/$defs/q', '#k']), random.chance(0.2) ? { minimum: 1 } : {});
   if (random.chance(0.06)) return '{"$ref": ';
   if (random.chance(0.1)) return { title: 'plain', $defs: { p: {} } };
-  if (random.chance(0.12)) return openapi({ components: { parameters: { p: reference() } } });
+  if (random.chance(0.15)) return { $defs: { p: reference(), q: { schema: reference() } } };
+  if (random.chance(0.15)) return openapi({ components: { parameters: { p: reference() } } });
   return {
     ...(random.chance(0.2) && { $schema: D7 }),
-    ...(random.chance(0.25) && { $id: `urn:x:${random.below(3)}` }),
+    ...(random.chance(0.15) && { $id: `urn:x:${random.below(3)}` }),
     title: `t${random.below(9)}`,
     ...(random.chance(0.2) && { example: reference() }),
     [random.pick(['items', 'items', 'not'])]: reference(),
@@ -55,6 +56,7 @@ const place = ({ code, file, line, column }) => `${code} ${file}:${line}:${colum
 test('cached, uncached and --since all agree with two full runs', async () => {
   const random = seeded(11);
   const folder = project(Object.fromEntries(PATHS.map((path) => [path, randomFile(random, path)]))).commit();
+  const reportOf = (flags) => folder.output(`check --staged --format json ${flags}`);
   const seen = { elsewhere: 0, spared: 0 };
   let before = await folder.findings();
   for (let round = 0; round < rounds(120); round++) {
@@ -63,8 +65,10 @@ test('cached, uncached and --since all agree with two full runs', async () => {
     const changed = status.split('\n').map((line) => line.split('\t').at(-1));
     const after = await folder.findings();
     const context = `round ${round}: ${status}\n${JSON.stringify(folder.snapshot())}`;
+    // With --only-new more runs end early, on the verdict that was advanced from the one before.
+    const [cached, uncached] = [await reportOf('--only-new'), await reportOf('--only-new --no-cache')];
+    expect(cached, context).toEqual(uncached);
     const reported = await folder.findings('--staged');
-    expect(await folder.findings('--staged'), context).toEqual(reported);
     expect(await folder.findings('--staged --no-cache'), context).toEqual(reported);
     expect((await folder.findings('--since HEAD')).map(place), context).toEqual(reported.map(place));
 

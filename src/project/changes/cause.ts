@@ -12,8 +12,13 @@ import { CONFIG_NAMES } from '../config/file.js';
 import { LOCK_NAME } from '../vendor/lock.js';
 import type { Workspace } from '../workspace.js';
 
+/** Without a config now, package.json may have been the config before. */
 export function isSettingsFile(path: string, { settings }: Workspace): boolean {
-  return path === settings.configName || CONFIG_NAMES.includes(path) || nameOf(path) === LOCK_NAME;
+  return (
+    path === settings.configName ||
+    (CONFIG_NAMES.includes(path) && (path !== 'package.json' || !settings.configName)) ||
+    nameOf(path) === LOCK_NAME
+  );
 }
 
 function causeOf({ status, path, from }: Change): Cause {
@@ -40,7 +45,7 @@ export function causeFinder(
     }
     yield* members.map(({ holder }) => documentOf(holder).path);
     yield* related.map((each) => each.spot.path);
-    yield* changes.map(({ path }) => path).filter((path) => path !== 'package.json' && isSettingsFile(path, current));
+    yield* changes.map(({ path }) => path).filter((path) => isSettingsFile(path, current));
     // A referrer decides how a file is read, and whether its definitions are used.
     const reached = new Set([spot.path]);
     for (const path of reached) {

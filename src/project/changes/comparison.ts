@@ -31,7 +31,7 @@ export interface ChangeOptions {
 }
 
 /** In a merge, a file that one side brings along unchanged is no work of this commit. */
-export function changedFiles({ baselines }: Comparison): Set<string> {
+function changedFiles({ baselines }: Comparison): Set<string> {
   const [first = [], ...others] = baselines.map(({ changes }) => changes.map(({ path }) => path));
   const alsoChanged = others.map((paths) => new Set(paths));
   return new Set(first.filter((path) => alsoChanged.every((paths) => paths.has(path))));
@@ -49,8 +49,7 @@ function dependsOnMovedSubmodule({ site }: Finding, moved: readonly string[]): b
 async function newAgainst(baseline: Baseline, current: Workspace): Promise<Set<Finding>> {
   const { changes } = baseline;
   const old = baseline.knownMarks?.() ?? (await baseline.workspace()).findings().flatMap(marksOf);
-  const renamed = new Map(changes.flatMap(({ from, path }) => (from === undefined ? [] : [[from, path] as const])));
-  const fresh = newFindings(current.findings(), old, renamed);
+  const fresh = newFindings(current.findings(), old, changes);
   const moved = current.source.list().submodules.filter((folder) => changes.some(({ path }) => path === folder));
   for (const finding of current.findings()) if (dependsOnMovedSubmodule(finding, moved)) fresh.add(finding);
   return fresh;

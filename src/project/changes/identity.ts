@@ -3,6 +3,7 @@ import type { Finding } from '../../check/finding.js';
 import { formatPointer } from '../../document/pointer.js';
 import { documentOf, pointerOf } from '../../resolve/place.js';
 import { textOf } from '../../resolve/site.js';
+import type { Change } from '../../sources/git-output.js';
 
 /** A finding, or one reference of a cycle. */
 export type Mark = [code: string, file: string, subject: string, pointer: string];
@@ -28,14 +29,11 @@ class Tally {
 }
 
 /**
- * The findings that `old` does not account for. Each old mark excuses one new one: first at the same pointer, then
- * anywhere in the file. A cycle is new when it has gained a reference.
+ * The marks that `old` does not account for. Each old mark excuses one new one: first at the same pointer, then
+ * anywhere in the file. So a cycle is new when it has gained a reference.
  */
-export function newFindings(
-  findings: readonly Finding[],
-  old: readonly Mark[],
-  renamed: ReadonlyMap<string, string>,
-): Set<Finding> {
+export function newMarks(marks: readonly Mark[], old: readonly Mark[], changes: readonly Change[]): Mark[] {
+  const renamed = new Map(changes.map(({ from, path }) => [from, path]));
   const [exact, moved] = [new Tally(), new Tally()];
   const keyOf = (mark: readonly string[]): string => mark.join('\0');
   for (const [code, file, subject, pointer] of old) {
@@ -43,7 +41,15 @@ export function newFindings(
     exact.add(keyOf([anywhere, pointer]));
     moved.add(anywhere);
   }
-  const marks = findings.flatMap((finding) => marksOf(finding).map((mark) => ({ finding, mark })));
-  const displaced = marks.filter(({ mark }) => !(exact.take(keyOf(mark)) && moved.take(keyOf(mark.slice(0, 3)))));
-  return new Set(displaced.filter(({ mark }) => !moved.take(keyOf(mark.slice(0, 3)))).map(({ finding }) => finding));
+  const displaced = marks.filter((mark) => !(exact.take(keyOf(mark)) && moved.take(keyOf(mark.slice(0, 3)))));
+  return displaced.filter((mark) => !moved.take(keyOf(mark.slice(0, 3))));
+}
+
+export function newFindings(
+  findings: readonly Finding[],
+  old: readonly Mark[],
+  changes: readonly Change[],
+): Set<Finding> {
+  const owners = new Map(findings.flatMap((finding) => marksOf(finding).map((mark) => [mark, finding] as const)));
+  return new Set(newMarks([...owners.keys()], old, changes).flatMap((mark) => owners.get(mark) ?? []));
 }

@@ -53,7 +53,11 @@ function waitingIndex(): string | undefined {
 }
 
 export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutput[]): Promise<StagedOutputs> {
-  const { repository, index, head, comparison } = check;
+  const { repository, staging, comparison } = check;
+  const {
+    index,
+    parents: [{ entries: head }],
+  } = staging;
   const { location } = repository;
   const entries: GitEntries = new Map();
   const writable: BuiltOutput[] = [];

@@ -1,194 +1,188 @@
 // Compares the index with HEAD, reading nothing from the work tree that git holds.
-import { once } from '../../document/collections.js';
+import { once, remember } from '../../document/collections.js';
 import { formatOf } from '../../document/content.js';
 import type { Report } from '../../document/diagnostic.js';
-import type { Change, GitEntries } from '../../sources/git-output.js';
+import type { GitEntries } from '../../sources/git-output.js';
 import { Repository } from '../../sources/repository.js';
 import { SnapshotSource } from '../../sources/snapshot.js';
 import { realLocation } from '../../sources/write.js';
+import { requireIncludeMatches } from '../check.js';
 import { reportOf } from '../diagnose.js';
 import { pathFromRoot, type Home, type OpenOptions } from '../open.js';
 import type { ShelfOptions } from '../shelf.js';
 import { Workspace } from '../workspace.js';
-import { BlobCache } from './cache.js';
+import { advance } from './advance.js';
+import { BlobCache } from './blob-cache.js';
+import { CacheFolder } from './cache-file.js';
 import { isSettingsFile } from './cause.js';
 import { findingsOfChange, reportOfChange, type Baseline, type Comparison } from './comparison.js';
+import { Dependencies } from './dependencies.js';
+import { newMarks } from './identity.js';
+import { readStaging, type Parent, type Staging } from './index-changes.js';
 import { changesFromRoot } from './renames.js';
 import { Snapshots, type OpenedSnapshot } from './snapshots.js';
 import { withStagingAdvice } from './unstaged.js';
-import { stateOf, steersPaths, Verdicts, type Verdict } from './verdicts.js';
+import { probesHold, stateOf, steersPaths, verdictOf, type Verdict } from './verdict.js';
 
 export interface StagedOptions extends OpenOptions, Pick<ShelfOptions, 'onProgress'> {
   cache: boolean;
   onlyNew?: boolean | undefined;
 }
 
-const EMPTY_BLOBS =
-  /^(?:e69de29bb2d1d6434b8b29ae775ad8c2e48c5391|473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813)$/;
-
-function differences(before: GitEntries, after: GitEntries): Change[] {
-  const changes: Change[] = [];
-  let kept = 0;
-  after.forEach(({ id, mode }, path) => {
-    const old = before.get(path);
-    if (old) kept++;
-    if (old?.id !== id || old.mode.slice(0, 3) !== mode.slice(0, 3))
-      changes.push({ status: old ? 'modified' : 'added', path });
-  });
-  if (kept < before.size)
-    for (const path of before.keys()) if (!after.has(path)) changes.push({ status: 'deleted', path });
-  return changes;
-}
-
-/** Git is asked only for what the listings cannot tell: renames, and files added with `git add -N`, which leave `index`. */
-async function stagedChanges(
-  repository: Repository,
-  before: GitEntries,
-  index: GitEntries,
-  against: string[],
-): Promise<Change[]> {
-  const changes = differences(before, index);
-  const added = changes.filter(({ status }) => status === 'added');
-  const empty = added.filter(({ path }) => EMPTY_BLOBS.test(index.get(path)?.id ?? ''));
-  if (empty.length === 0 && (added.length === 0 || changes.every(({ status }) => status !== 'deleted'))) return changes;
-  const told = await repository.changes(['--cached', ...against]);
-  const staged = new Set(told.map(({ path }) => path));
-  for (const { path } of empty) if (!staged.has(path)) index.delete(path);
-  return told;
-}
+/** Enough for a few branches, and for several configs in one repository. */
+const VERDICTS_KEPT = 12;
+/** Past this many changed files, following each of them takes longer than a whole check. */
+const MOST_CHANGES_FOLLOWED = 300;
 
 export class StagedCheck {
   readonly home: Home;
   readonly comparison: Comparison;
   private readonly source: SnapshotSource;
-  private readonly blobCache: BlobCache;
-  private readonly verdicts: Verdicts;
-  private readonly settingsKey: string;
-  /** Whether the change does more to the schema files than edit them. */
-  private readonly isRearranged: boolean;
+  private readonly snapshots: Snapshots;
+  private readonly cache: CacheFolder;
+  private readonly blobs: BlobCache;
+  private readonly verdictNames = new Map<GitEntries, string>();
 
   static async open(options: StagedOptions): Promise<StagedCheck> {
     const repository = Repository.open(realLocation(options.cwd), 'Checking what is staged');
-    const [index, head] = await Promise.all([repository.indexEntries(), repository.headEntries()]);
-    const parents = [{ entries: head, changes: await stagedChanges(repository, head, index, []) }];
-    for (const commit of repository.mergeHeads()) {
-      const entries = await repository.treeEntries(commit);
-      parents.push({ entries, changes: await stagedChanges(repository, entries, index, [commit]) });
-    }
-    return new StagedCheck(repository, index, head, parents, options);
+    return new StagedCheck(repository, await readStaging(repository), options);
   }
 
   private constructor(
     readonly repository: Repository,
-    readonly index: GitEntries,
-    readonly head: GitEntries,
-    parents: { entries: GitEntries; changes: Change[] }[],
+    readonly staging: Staging,
     private readonly options: StagedOptions,
   ) {
-    const { location } = repository;
-    const snapshots = new Snapshots(repository, options);
-    const opened = snapshots.open(index);
+    this.snapshots = new Snapshots(repository, options);
+    const opened = this.snapshots.open(staging.index);
     ({ home: this.home, source: this.source } = opened);
-    const cacheHome = options.cache ? location : undefined;
-    this.blobCache = new BlobCache(cacheHome, this.home.root, opened.settings.limits);
-    this.verdicts = new Verdicts(cacheHome);
-    this.settingsKey = JSON.stringify([
-      this.home.root,
-      this.home.cwd,
-      this.home.file?.config,
-      options.config,
-      options.given,
-    ]);
-    this.isRearranged = (parents[0]?.changes ?? []).some(({ status, path, from = path }) => {
-      const steers = steersPaths(path, index.get(path)?.mode) || steersPaths(from, head.get(from)?.mode);
-      return steers || (status !== 'modified' && (formatOf(path) ?? formatOf(from)) !== undefined);
-    });
-
-    const baselines = parents.map(({ entries, changes }): Baseline => {
-      const fromRoot = changesFromRoot(changes, location.top, this.home.root);
-      const earlier = once(() => snapshots.openEarlier(entries, this.home));
-      const knownMarks = () => this.verdictOn(entries, fromRoot)?.marks;
-      const workspace = once(async () => {
-        const loaded = this.workspaceOf(earlier());
-        await this.preload(loaded);
-        if (this.keepsSettings(fromRoot)) this.verdicts.record(this.stateOf(entries), earlier().source, loaded);
-        return loaded;
-      });
-      return { changes: fromRoot, workspace, knownMarks };
-    });
-    this.comparison = { current: this.workspaceOf(opened), baselines: baselines as Comparison['baselines'] };
+    this.cache = new CacheFolder(options.cache ? repository.location : undefined);
+    this.blobs = new BlobCache(this.cache, this.home.root, opened.settings.limits);
+    const [head, ...others] = staging.parents;
+    this.comparison = {
+      current: this.workspaceOf(opened),
+      baselines: [this.baselineOf(head), ...others.map((each) => this.baselineOf(each))],
+    };
   }
 
-  /** Whether the change is known to leave every finding as it was, and to touch no file that has one. */
-  readonly unchangedVerdict = once(async (): Promise<Verdict | undefined> => {
-    const { current, baselines } = this.comparison;
-    const [{ changes }] = baselines;
-    const verdict = baselines.length === 1 ? this.verdictOn(this.head, changes, this.source) : undefined;
-    if (!verdict || (!this.options.onlyNew && changes.some(({ path }) => verdict.faulty.includes(path))))
-      return undefined;
-    const edited = changes.filter(({ path }) => formatOf(path));
-    if (this.isRearranged) return undefined;
+  private readonly headVerdict = once(() => this.savedVerdict(this.staging.parents[0]));
 
-    await this.source.preload(edited.map(({ path }) => path));
-    const before = new SnapshotSource(this.home.root, this.repository, this.head);
-    const idle = new Set(verdict.idle);
-    const readsTheSame = ({ path }: Change): boolean => {
-      if (idle.has(path)) return (current.shelf.mentionsOf(path) & verdict.wakingMentions) === 0;
+  /** The verdicts on HEAD and on the index, if the second follows from the first without a whole check. */
+  readonly shortcut = once(async (): Promise<{ before: Verdict; after: Verdict } | undefined> => {
+    const { index, parents } = this.staging;
+    const [head] = parents;
+    const { current, baselines } = this.comparison;
+    const steers = head.changes.some(
+      ({ path, from = path }) =>
+        steersPaths(path, index.get(path)?.mode) || steersPaths(from, head.entries.get(from)?.mode),
+    );
+    const before = parents.length === 1 && !steers ? this.headVerdict() : undefined;
+    if (!before) return undefined;
+    const known = new Set(before.dependencies.paths);
+    const paths = new Set(baselines[0].changes.flatMap(({ path, from = path }) => [path, from]));
+    const touched = [...paths].filter((path) => formatOf(path) || known.has(path));
+    if (touched.length === 0)
+      return probesHold(before, this.source, current, true) ? { before, after: before } : undefined;
+    if (touched.length > MOST_CHANGES_FOLLOWED) return undefined;
+
+    await this.source.preload(touched);
+    const earlier = new SnapshotSource(this.home.root, this.repository, head.entries);
+    const readsTheSame = (path: string): boolean => {
+      const old = this.blobs.record(earlier.blobId(path) ?? '', path) ?? '';
+      if (old.length < 2 || !formatOf(path) || this.source.blobId(path) === undefined) return false;
       current.shelf.content(path);
-      const [old, now] = [before, this.source].map((source) => this.blobCache.record(source.blobId(path) ?? '', path));
-      return old !== undefined && old === now;
+      return old === this.blobs.record(this.source.blobId(path) ?? '', path);
     };
-    if (!edited.every(readsTheSame)) return undefined;
-    if (edited.length > 0) this.verdicts.add({ ...verdict, state: this.stateOf(this.index) });
-    return verdict;
+    const isSame = touched.every(readsTheSame) && probesHold(before, this.source, current, true);
+    if (!isSame) await this.preload(current);
+    const after = isSame ? before : advance(before, touched, current, this.source);
+    if (after) this.saveVerdict(index, () => after);
+    return after && { before, after };
   });
 
   async check(): Promise<Report> {
     const { current } = this.comparison;
     const paths = (this.options.subjects ?? []).map((subject) => pathFromRoot(this.home, subject));
-    const unchanged = paths.length === 0 ? await this.unchangedVerdict() : undefined;
-    if (unchanged) return reportOf([], unchanged.counts);
+    const shortcut = paths.length === 0 ? await this.shortcut() : undefined;
+    // Whatever there is to report takes the whole workspace, for its cause and its suggestion.
+    if (shortcut && this.isClean(shortcut.before, shortcut.after)) {
+      requireIncludeMatches(current);
+      return reportOf([], new Dependencies(shortcut.after.dependencies).counts());
+    }
     await this.preload(current);
-    this.verdicts.record(this.stateOf(this.index), this.source, current);
+    if (!shortcut) this.saveVerdict(this.staging.index, () => verdictOf(current, this.source));
     const findings = await findingsOfChange(this.comparison, { onlyNew: this.options.onlyNew, paths });
     return reportOfChange(this.comparison, withStagingAdvice(findings, current));
-  }
-
-  saveCache(): void {
-    const live = once(() => new Set([...this.index.values(), ...this.head.values()].map(({ id }) => id)));
-    this.blobCache.save((id) => live().has(id));
-    this.verdicts.save();
-  }
-
-  private stateOf(entries: GitEntries): string {
-    return stateOf(entries, this.settingsKey);
-  }
-
-  private keepsSettings(changes: readonly Change[]): boolean {
-    const { current } = this.comparison;
-    return !changes.some(({ path, from }) => isSettingsFile(path, current) || isSettingsFile(from ?? path, current));
-  }
-
-  private verdictOn(entries: GitEntries, changes: readonly Change[], probed?: SnapshotSource): Verdict | undefined {
-    if (!this.keepsSettings(changes)) return undefined;
-    const source = probed ?? new SnapshotSource(this.home.root, this.repository, entries);
-    return this.verdicts.find(this.stateOf(entries), source, this.comparison.current);
-  }
-
-  private workspaceOf({ source, settings }: OpenedSnapshot): Workspace {
-    const { onProgress } = this.options;
-    // Outlines depend on the limits, so a snapshot with other limits does without.
-    const fits = this.blobCache.fits(settings.limits);
-    return new Workspace(source, settings, this.repository.location, {
-      outlines: fits ? this.blobCache : undefined,
-      onProgress,
-    });
   }
 
   /** Reads, in one batch, the blobs that the cache does not know. */
   async preload({ shelf, source }: Workspace): Promise<void> {
     const { candidates, targets } = shelf.discovery();
-    const isUnknown = (path: string): boolean => this.blobCache.record(source.blobId(path) ?? '', path) === undefined;
+    const isUnknown = (path: string): boolean => this.blobs.record(source.blobId(path) ?? '', path) === undefined;
     await source.preload([...candidates, ...targets].filter(isUnknown));
+  }
+
+  saveCache(): void {
+    const { index, parents } = this.staging;
+    const live = once(() => new Set([...index.values(), ...parents[0].entries.values()].map(({ id }) => id)));
+    this.blobs.save((id) => live().has(id));
+  }
+
+  private isClean(before: Verdict, after: Verdict): boolean {
+    const [{ changes }] = this.comparison.baselines;
+    const changed = new Set(this.options.onlyNew ? [] : changes.map(({ path }) => path));
+    return (
+      !after.marks.some(([, file]) => changed.has(file)) && newMarks(after.marks, before.marks, changes).length === 0
+    );
+  }
+
+  private baselineOf(parent: Parent): Baseline {
+    const workspace = once(async () => {
+      const earlier = this.snapshots.openEarlier(parent.entries, this.home);
+      const loaded = this.workspaceOf(earlier);
+      await this.preload(loaded);
+      if (this.keepsSettings(parent) && !knownMarks())
+        this.saveVerdict(parent.entries, () => verdictOf(loaded, earlier.source));
+      return loaded;
+    });
+    const knownMarks = once(
+      () => (parent === this.staging.parents[0] ? this.headVerdict() : this.savedVerdict(parent))?.marks,
+    );
+    return { changes: this.changesOf(parent), workspace, knownMarks };
+  }
+
+  private changesOf({ changes }: Parent): Baseline['changes'] {
+    return changesFromRoot(changes, this.repository.location.top, this.home.root);
+  }
+
+  private keepsSettings(parent: Parent): boolean {
+    const isSettings = (path: string): boolean => isSettingsFile(path, this.comparison.current);
+    return !this.changesOf(parent).some(({ path, from = path }) => isSettings(path) || isSettings(from));
+  }
+
+  private verdictName(entries: GitEntries): string {
+    const { home, options } = this;
+    const settings = [home.root, home.cwd, home.file?.config, options.config, options.given];
+    return remember(this.verdictNames, entries, () => `verdict-${stateOf(entries, JSON.stringify(settings))}`);
+  }
+
+  private savedVerdict(parent: Parent): Verdict | undefined {
+    const text =
+      this.options.cache && this.keepsSettings(parent) ? this.cache.read(this.verdictName(parent.entries)) : undefined;
+    const verdict = text === undefined ? undefined : (JSON.parse(text) as Verdict);
+    const source = new SnapshotSource(this.home.root, this.repository, parent.entries);
+    return verdict && probesHold(verdict, source, this.comparison.current, true) ? verdict : undefined;
+  }
+
+  private saveVerdict(entries: GitEntries, create: () => Verdict | undefined): void {
+    const verdict = this.options.cache ? create() : undefined;
+    if (!verdict) return;
+    this.cache.write(this.verdictName(entries), () => JSON.stringify(verdict));
+    this.cache.trim('verdict-', VERDICTS_KEPT);
+  }
+
+  private workspaceOf({ source, settings }: OpenedSnapshot): Workspace {
+    const outlines = this.blobs.fits(settings.limits) ? this.blobs : undefined;
+    return new Workspace(source, settings, this.repository.location, { outlines, onProgress: this.options.onProgress });
   }
 }

@@ -1,16 +1,12 @@
 // Remembers what we last wrote to each output, so that the hook can tell its own work from an edit by hand.
-import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import { decode } from '../../document/encoding.js';
 import type { GitLocation } from '../../sources/git-location.js';
 import { readIfPresent, writeFiles, type FileWrite } from '../../sources/write.js';
+import { digest } from './cache-file.js';
 
 function recordFile({ gitDir }: GitLocation): string {
   return join(gitDir, 'schema-ref', 'written');
-}
-
-function sha1(text: string): string {
-  return createHash('sha1').update(text).digest('hex');
 }
 
 function readRecord(git: GitLocation): Map<string, string> {
@@ -23,17 +19,17 @@ function readRecord(git: GitLocation): Map<string, string> {
 }
 
 function digestOf(content: FileWrite['content']): string {
-  return sha1(decode(content).text.replaceAll('\r\n', '\n'));
+  return digest(decode(content).text.replaceAll('\r\n', '\n'));
 }
 
 export function wasWrittenByUs(git: GitLocation, { file, content }: FileWrite): boolean {
-  return readRecord(git).get(sha1(file)) === digestOf(content);
+  return readRecord(git).get(digest(file)) === digestOf(content);
 }
 
 export function recordWritten(git: GitLocation, writes: readonly FileWrite[]): void {
   if (writes.length === 0) return;
   const record = readRecord(git);
-  for (const { file, content } of writes) record.set(sha1(file), digestOf(content));
+  for (const { file, content } of writes) record.set(digest(file), digestOf(content));
   try {
     writeFiles([{ file: recordFile(git), content: Array.from(record, (entry) => `${entry.join(' ')}\n`).join('') }]);
   } catch {
