@@ -4,7 +4,7 @@ import { isContainer, keysOf } from '../document/value.js';
 import type { Registry } from '../resolve/registry.js';
 import { textOf, type Failure, type Site } from '../resolve/site.js';
 import { spotOf, spotOfReference, type Finding } from './finding.js';
-import { listSome, plural, quote, showAttempt, showPlace, showUri } from './wording.js';
+import { listSome, plural, quote, showAttempts, showPlace, showUri } from './wording.js';
 
 type Explanation = Pick<Finding, 'message' | 'hint' | 'tried' | 'related'>;
 type FailureOf<Code> = Failure & { code: Code };
@@ -125,6 +125,6 @@ export function danglingFinding(site: Site, failure: Failure, registry: Registry
     site,
     ...explain(site, failure, registry),
   };
-  if ('attempts' in failure) finding.tried = [...new Set(failure.attempts.map(showAttempt))];
+  if ('attempts' in failure) finding.tried = showAttempts(failure.attempts);
   return finding;
 }

@@ -2,6 +2,7 @@ import { uriToPath } from '../document/paths.js';
 import { formatPointer } from '../document/pointer.js';
 import { isFileUri } from '../document/uri.js';
 import { documentOf, tokensOf, type Place } from '../resolve/place.js';
+import { IMPLIED_EXTENSIONS } from '../resolve/prefix-map.js';
 import type { Attempt } from '../resolve/site.js';
 
 const LONGEST_QUOTE = 300;
@@ -48,9 +49,25 @@ const RESULTS: Record<Attempt['result'], string> = {
   unstaged: 'exists, but is not staged',
 };
 
-export function showAttempt({ step, subject, result }: Attempt): string {
+function showAttempt({ step, subject, result }: Attempt): string {
   if (step === 'id') return `id ${subject}: no file declares it`;
   // How far up a path from the file system's root leads depends on the machine.
   const shown = result === 'beyond' ? subject.replace(/^(?:\.\.\/)+/, '…/') : subject;
   return `${step === 'disk' ? 'file' : step} ${shown || '.'}: ${RESULTS[result]}`;
+}
+
+/** One line for each place. The extensions that a map implies share the line of their name. */
+export function showAttempts(attempts: readonly Attempt[]): string[] {
+  const lines = new Set<string>();
+  for (let at = 0; at < attempts.length; at++) {
+    const run = attempts.slice(at, at + IMPLIED_EXTENSIONS.length);
+    const [first] = run;
+    if (!first) break;
+    const isMissing = (extension: string, offset: number): boolean =>
+      run[offset]?.result === 'missing' && run[offset].subject === first.subject + extension;
+    const isRun = IMPLIED_EXTENSIONS.every(isMissing);
+    lines.add(showAttempt(first) + (isRun ? `, nor with ${IMPLIED_EXTENSIONS.slice(1).join(', ')} added` : ''));
+    if (isRun) at += run.length - 1;
+  }
+  return [...lines];
 }

@@ -1,6 +1,6 @@
 // Follows one reference that the user gives, for `schema-ref resolve`.
 import { spotOf } from '../check/finding.js';
-import { showAttempt, showUri } from '../check/wording.js';
+import { showAttempts, showUri } from '../check/wording.js';
 import { isFileUri, normalizeUri, splitFragment } from '../document/uri.js';
 import type { Json } from '../document/value.js';
 import { documentOf, pointerOf, type Place } from '../resolve/place.js';
@@ -62,6 +62,6 @@ export function traceReference(workspace: Workspace, text: string, base: Entry):
     ...(isFile ? new Diagnoser(workspace).positionOf(spotOf(target)) : { line: null, column: null }),
     pointer: target ? pointerOf(target) : null,
     value: target?.value,
-    tried: attempts.map(showAttempt),
+    tried: showAttempts(attempts),
   };
 }

@@ -53,7 +53,7 @@ function fullItem(diagnostic: Diagnostic, options: MarkdownOptions): string {
   const { code, message, suggestion, fixable, hint, cause, related = [] } = diagnostic;
   const lines = [`${placeText(diagnostic, options)} · ${code}`, proseText(message)];
   if (isCycle(diagnostic) && related.length > 1)
-    lines.push(`**Chain:** ${related.map((link) => placeText(link, options)).join(' → ')}`);
+    lines.push(`**By way of** ${related.map((link) => placeText(link, options)).join(' → ')}`);
   if (cause) lines.push(`**Cause:** ${describeCause(cause, (path) => codeText(options.showPath(path)))}.`);
   if (suggestion !== undefined) lines.push(`**Did you mean** ${codeText(shorten(suggestion))}?`);
   if (hint && !fixable) lines.push(hintText(hint));

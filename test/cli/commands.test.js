@@ -185,7 +185,7 @@ describe('resolve', () => {
     const result = await project(files).run('resolve https://x.test/b --map https://x.test/=s');
     expect(result).toMatchObject({
       exit: 1,
-      err: expect.stringMatching(/tried: map s\/b\.schema\.json[^]*tried: id https:\/\/x\.test\/b/),
+      err: expect.stringMatching(/tried: map s\/b: no such file, nor with \.json[^]*tried: id https:\/\/x\.test\/b/),
     });
   });
 });

@@ -1,0 +1,104 @@
+// The examples in the documentation are run, and its tables are held to the code.
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import Ajv from 'ajv';
+import { describe, expect, test } from 'vitest';
+import YAML from 'yaml';
+import { DIALECT_NAMES } from '../src/dialects/types.js';
+import { FINDING_CODES } from '../src/document/diagnostic.js';
+import { BUILT_CLI, CHECKOUT, Project, project } from './support/project.js';
+
+const checkout = new Project(CHECKOUT);
+const PAGES = [
+  'README.md',
+  'CONTRIBUTING.md',
+  ...fs
+    .readdirSync(checkout.path('docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+const action = YAML.parse(checkout.read('action.yml'));
+const configSchema = checkout.json('config.schema.json');
+
+function blocks(language) {
+  const fence = new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm');
+  return PAGES.flatMap((page) => Array.from(checkout.read(page).matchAll(fence), ([, code]) => [page, code]));
+}
+
+const copyOfExamples = () => project(checkout.in('examples').snapshot());
+
+test("the README's command passes on the examples, whose outputs are current", () => {
+  expect(checkout.read('README.md')).toContain('node dist/cli/index.js check examples');
+  expect(checkout.spawn(process.execPath, [BUILT_CLI, 'check', 'examples'])).toMatchObject({
+    exit: 0,
+    out: expect.stringContaining('No problems'),
+  });
+  expect(checkout.in('examples').spawn(process.execPath, [BUILT_CLI, 'build', '--check']).exit).toBe(0);
+});
+
+test.each(blocks('console'))('the commands in %s succeed', async (_, code) => {
+  const folder = copyOfExamples().commit();
+  for (const line of code.trim().split('\n')) {
+    const args = Array.from(line.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word).slice(2);
+    expect(await folder.run(args), line).toMatchObject({ exit: 0 });
+  }
+});
+
+test.each(blocks('js'))('example %# in %s gives the values that it shows', (_, code) => {
+  const library = pathToFileURL(checkout.path('dist/lib/index.js')).href;
+  const script = code
+    .replace('schema-ref-action', library)
+    .replace(/^ *(\S.*); \/\/ → (.*)$/gm, 'deepStrictEqual($1, $2); console.log("ok");');
+  const { text } = copyOfExamples().spawn(process.execPath, [
+    '--input-type=module',
+    '-e',
+    `import { deepStrictEqual } from 'node:assert';\n${script}`,
+  ]);
+  expect(text).toBe('ok\n'.repeat(code.match(/→/g).length));
+});
+
+test('configs fit the shipped schema, and workflows use only inputs that exist', () => {
+  const validate = new Ajv({ strict: false }).compile(configSchema);
+  const samples = blocks('yaml').map(([, code]) => YAML.parse(code));
+  const configs = samples.filter((sample) => !sample.jobs && !sample.repos && !sample['pre-commit']);
+  expect(configs.map((config) => validate(config) || validate.errors)).toEqual([true, true, true, true]);
+  expect(validate({ maps: {} })).toBe(false);
+  const steps = samples.flatMap(({ jobs = {} }) => Object.values(jobs)).flatMap((job) => job.steps);
+  const inputs = steps.filter(({ uses }) => uses.startsWith('org/')).flatMap((step) => Object.keys(step.with ?? {}));
+  expect(Object.keys(action.inputs)).toEqual(expect.arrayContaining(inputs));
+});
+
+describe('the reference is complete', () => {
+  test.each([
+    ['docs/checking.md', FINDING_CODES],
+    ['docs/resolving.md', DIALECT_NAMES],
+    ['docs/action.md', Object.keys({ ...action.inputs, ...action.outputs })],
+    [
+      'docs/configuration.md',
+      Object.keys({ ...configSchema.properties, ...configSchema.properties.limits.properties }).slice(1),
+    ],
+  ])('%s', (page, names) => {
+    expect(names.filter((name) => !checkout.read(page).includes(`\`${name}\``))).toEqual([]);
+  });
+});
+
+test('links between pages lead somewhere', () => {
+  const anchorsOf = (page) =>
+    Array.from(checkout.read(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const links = PAGES.flatMap((page) =>
+    Array.from(checkout.read(page).matchAll(/\]\((?!https:)([^)#]+)(?:#([^)]+))?\)/g), ([, file, anchor]) => [
+      path.join(path.dirname(page), file),
+      anchor,
+    ]),
+  );
+  expect(links.length).toBeGreaterThan(20);
+  expect(
+    links.filter(([file, anchor]) => !checkout.has(file) || (anchor && !anchorsOf(file).includes(anchor))),
+  ).toEqual([]);
+});
