@@ -5,10 +5,10 @@ import type { Dialect, NodeType } from './types.js';
 
 const REUSABLE = { referable: true, siblings: 'ignore' } as const;
 
-/** Avro, Protobuf and RAML payloads are not JSON Schema, whatever their keys are called. */
+/** A payload in Avro, Protobuf or another flavour of JSON Schema must stay in the format that it is labelled with. */
 function namesOtherFormat(holder: Json | undefined): boolean {
   const format = stringMember(holder, 'schemaFormat');
-  return format !== undefined && !/asyncapi|openapi|schema\+(?:json|yaml)/.test(format);
+  return format !== undefined && !/asyncapi|schema\+(?:json|yaml)(?:$|.*draft-07)/.test(format);
 }
 
 /** The types that versions 2 and 3 have in common. */

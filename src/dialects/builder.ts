@@ -1,4 +1,4 @@
-import { isObject, stringMember, type Json } from '../document/value.js';
+import { isObject, stringMember, type Json, type JsonObject } from '../document/value.js';
 import { ANY_NAMED_SUBSCHEMAS, ANY_SUBSCHEMAS } from './schema-rules.js';
 import type { Dialect, DialectName, NodeKind, NodeType, Role, SchemaRules, Slot } from './types.js';
 
@@ -21,6 +21,18 @@ function looksLikeSchema(value: Json): boolean {
   return COMBINATORS.some((keyword) => Array.isArray(value.get(keyword)));
 }
 
+function isParameter(object: JsonObject): boolean {
+  return object.has('in') && object.has('name');
+}
+
+function hasMediaTypes(object: JsonObject | undefined): boolean {
+  return /^(?:application|text|multipart|image|\*)\//.test(object?.keys().next().value ?? '');
+}
+
+function hasStatusCodes(object: JsonObject): boolean {
+  return [...object.keys()].some((key) => /^[1-5](?:\d\d|XX)$/.test(key));
+}
+
 export function slot(type: NodeType, role: Role = 'into'): Slot {
   return { type, role };
 }
@@ -39,6 +51,7 @@ export class DialectBuilder {
   readonly schema: NodeType;
   readonly namedSchemas: NodeType;
   private readonly discriminator: NodeType;
+  private readonly likelyExamples: NodeType;
   private typesMade = 0;
 
   constructor({ name, family, uri, rules }: DialectHeader) {
@@ -50,6 +63,7 @@ export class DialectBuilder {
     this.unknown = this.closed('unknown', 'unknown');
     this.data = this.closed('data', 'data');
     this.example = this.closed('example', 'example');
+    this.likelyExamples = this.mapOf(addFields(this.type('likely Example', 'unknown'), { value: this.example }));
     const mapping = this.type('mapping', 'mapping', { references: [] });
     this.discriminator = this.object('Discriminator', { mapping }, { references: ['$ref', 'defaultMapping'] });
     this.schema = this.type('Schema', 'schema', {
@@ -122,9 +136,24 @@ export class DialectBuilder {
   }
 
   private dataFields(): Fields {
-    const { data, example, discriminator } = this;
-    const common = { const: data, enum: data, default: data, examples: example, discriminator };
-    return this.dialect.family === 'schema' ? common : { ...common, example };
+    const { data, example, discriminator, unknown } = this;
+    // A file that nothing refers to is read as a schema, though it may be a parameter or a set of responses.
+    const unlessParent = (usual: NodeType, test: (parent: JsonObject) => boolean, other: NodeType): NodeType =>
+      this.type(usual.name, usual.kind, {
+        refine: (value, parent) => (parent && test(parent) ? other : (usual.refine?.(value, parent) ?? usual)),
+      });
+    const fields = {
+      const: data,
+      // An object there can only be an include that does not work, which deserves a warning.
+      enum: this.type('enum', 'data', { refine: (value) => (isObject(value) ? example : data) }),
+      default: unlessParent(data, hasStatusCodes, unknown),
+      examples: unlessParent(example, isParameter, this.likelyExamples),
+      discriminator,
+    };
+    return {
+      ...fields,
+      example: this.dialect.family === 'schema' ? unlessParent(unknown, isParameter, example) : example,
+    };
   }
 
   private describeSchema(): void {
@@ -157,6 +186,17 @@ export class DialectBuilder {
     addFields(unknown, { ...stores, components: slot(unknown, 'store') });
     addFields(likelySchema, { ...stores, ...this.dataFields(), properties: likelySchemas });
     for (const keyword of COMBINATORS) likelySchema.fields.set(keyword, slot(likelySchemas, 'same'));
-    unknown.refine = (value) => (looksLikeSchema(value) ? likelySchema : undefined);
+    const likelyMedia = addFields(this.type('likely MediaType', 'unknown'), {
+      example: this.example,
+      examples: this.likelyExamples,
+    });
+    unknown.refine = (value, parent) => {
+      if (looksLikeSchema(value)) return likelySchema;
+      const isMedia =
+        isObject(value) &&
+        (value.has('example') || value.has('examples')) &&
+        (value.has('schema') || isParameter(value) || hasMediaTypes(parent));
+      return isMedia ? likelyMedia : undefined;
+    };
   }
 }

@@ -30,6 +30,11 @@ export function formatOf(path: string): Format | undefined {
   return extension === '.json' ? 'json' : extension === '.yaml' || extension === '.yml' ? 'yaml' : undefined;
 }
 
+/** For URIs, whose endings say less than those of files: these are surely not JSON or YAML. */
+export function isTextName(name: string): boolean {
+  return /\.(?:md|markdown|txt|proto|graphql|gql)$/i.test(name);
+}
+
 function refuseUnreadable({ text, fault }: Decoded): void {
   if (fault) {
     const offset = fault === 'undecodable' ? Math.max(text.indexOf('\uFFFD'), 0) : 0;

@@ -45,6 +45,11 @@ export function decode(content: Uint8Array | string): Decoded {
   }
 }
 
+/** For comparing: git may have checked a file out with CRLF. */
+export function textWithLf(content: Uint8Array | string): string {
+  return decode(content).text.replaceAll('\r\n', '\n');
+}
+
 /** The inverse of `decode`, for writing an edited file back as it was saved. */
 export function encode({ text, encoding, byteOrderMark }: Decoded): Uint8Array {
   const whole = byteOrderMark ? MARK + text : text;

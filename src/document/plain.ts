@@ -91,6 +91,9 @@ export function fromPlain(root: unknown, nesting: number): Json {
     if (typeof value === 'bigint') return new ExactNumber(String(value));
     if (typeof value !== 'object') throw refuse('is not JSON data', 'Pass only what JSON can express.');
     if (hasToJson(value)) return convert(JSON.parse(JSON.stringify(value)));
+    const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+    if (!['Object', 'Array', 'Map', 'Module'].includes(kind))
+      throw refuse(`is a ${kind}, not JSON data`, 'Pass its text, or the parsed value.');
     if (ancestors.has(value)) throw refuse('contains itself', 'Express recursion with $ref.');
     if (ancestors.size >= nesting) {
       throw new SchemaRefError('limit-exceeded', `Values are nested more than ${nesting} levels deep.`, {

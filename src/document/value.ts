@@ -10,6 +10,11 @@ export class ExactNumber {
   toString(): string {
     return this.text;
   }
+
+  /** As with a bigint, failing is better than writing something else. */
+  toJSON(): never {
+    throw new TypeError(`JSON.stringify cannot write ${this.text} exactly. Use bundleText or inlineText.`);
+  }
 }
 
 /** Objects are maps, which keep the order of keys like `"200"` and have no inherited names. */

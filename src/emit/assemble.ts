@@ -7,6 +7,7 @@ import { objectAt } from '../resolve/place.js';
 import { textOf } from '../resolve/site.js';
 import { strongGroups } from '../resolve/strong-groups.js';
 import { combineObjects, combineSchemas, mergeSchemas } from './combine.js';
+import { spellOutMappings } from './discriminators.js';
 import type { Layout } from './layout.js';
 import { refusal } from './reader.js';
 import { isIdentity } from './template.js';
@@ -31,9 +32,10 @@ export function inliningOrder({ units }: Plan): { order: Unit[]; cyclic: Link[] 
   return { order: [...units.filter(isLeaf), ...groups.flat()], cyclic };
 }
 
-export function writeAddresses({ units }: Plan, layout: Layout): void {
+export function writeAddresses(plan: Plan, layout: Layout, { inlining }: PlanOptions): void {
+  spellOutMappings(plan, layout, inlining);
   const fragments = new Map<Unit, string>();
-  for (const { links } of units) {
+  for (const { links } of plan.units) {
     for (const { inline, holder, key, site, to } of links) {
       if (inline) continue;
       const fragment = remember(fragments, to, () => pointerFragment(layout.addressOf(to)));
@@ -138,6 +140,8 @@ export function assemble(
     container.set(name, outputOf(unit));
   }
   const components = root.get('components');
-  if (options.inlining && isObject(components) && components.size === 0) root.delete('components');
+  // A document with nothing else needs even an empty `components` to be valid.
+  const hasContent = ['paths', 'webhooks', 'channels'].some((key) => root.has(key));
+  if (options.inlining && hasContent && isObject(components) && components.size === 0) root.delete('components');
   return root;
 }

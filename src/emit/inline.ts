@@ -1,9 +1,9 @@
 import { findCycles, showChain } from '../check/cycles.js';
-import { spotOfReference, type Finding } from '../check/finding.js';
+import { spotOf, spotOfReference, type Finding } from '../check/finding.js';
 import { plural } from '../check/wording.js';
 import type { Dialect } from '../dialects/types.js';
 import { isObject, objectOf, type Json } from '../document/value.js';
-import type { Place } from '../resolve/place.js';
+import { objectAt, type Place } from '../resolve/place.js';
 import { applies, type Site } from '../resolve/site.js';
 import { assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
 import { isPositional, Layout } from './layout.js';
@@ -11,7 +11,7 @@ import { artifactDialect } from './local-bundle.js';
 import { makePlan } from './plan.js';
 import { Reader, Refusal, type EmitContext, type Emitted } from './reader.js';
 import { Scale } from './size.js';
-import type { Link, PlanOptions, Unit } from './units.js';
+import type { Link, Plan, PlanOptions, Unit } from './units.js';
 
 export interface InlineSettings {
   recursion: 'fail' | 'keep' | 'cut';
@@ -45,11 +45,23 @@ function recursionRefusal(cyclic: readonly Link[]): Refusal {
 function cutWarnings(cyclic: readonly Link[], maxDepth: number): Finding[] {
   return cyclesOf(cyclic).map(({ site, chain }) => ({
     code: 'recursion-cut',
-    message: `Recursion is cut after ${plural(maxDepth, 'level')}, below which anything is allowed: ${chain}.`,
-    hint: 'The artifact does not mean all that its source means. --recursion keep loses nothing.',
+    message: `Recursion is cut after ${plural(maxDepth, 'level')}, where {} takes over: ${chain}.`,
+    hint: 'The artifact allows more there, and under oneOf or not it may refuse more. --recursion keep loses nothing.',
     spot: spotOfReference(site),
     site,
   }));
+}
+
+/** A library of definitions inlines to nothing, which is right but rarely what was wanted. */
+function emptinessWarning(entry: Place, { root, dialect }: Plan): Finding[] {
+  const keys = [...objectAt(entry).keys()];
+  const isContent = (key: string): boolean =>
+    dialect.constraints.has(key) || ['paths', 'webhooks', 'channels'].includes(key);
+  const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === 'store');
+  if (dialect.family === 'data' || !holdsDefinitions || root.links.length > 0 || keys.some(isContent)) return [];
+  const message = 'The entry only holds definitions, and inlining leaves those out.';
+  const hint = 'Name the one that you want, as in file.json#/$defs/name.';
+  return [{ code: 'cannot-preserve', severity: 'warning', message, hint, spot: spotOf(entry) }];
 }
 
 export function inline(entry: Place, settings: InlineSettings, context: EmitContext): Emitted {
@@ -81,7 +93,7 @@ export function inline(entry: Place, settings: InlineSettings, context: EmitCont
     named: new Set(),
     hiddenRootKeys: new Set(),
   });
-  writeAddresses(plan, layout);
+  writeAddresses(plan, layout, options);
 
   // Each round may follow one more recursive reference than the round before.
   const scale = new Scale();
@@ -102,5 +114,9 @@ export function inline(entry: Place, settings: InlineSettings, context: EmitCont
   const wrap = entry.type.kind === 'schema' && layout.stored.length > 0 && isObject(outputs.get(plan.root));
   const value = assemble(plan, layout, (unit) => outputs.get(unit) ?? null, options, wrap);
   scale.enforce(value, entry, context.limits);
-  return { value, findings: [...findings, ...cutWarnings([...cuts], settings.maxDepth)], files };
+  return {
+    value,
+    findings: [...findings, ...cutWarnings([...cuts], settings.maxDepth), ...emptinessWarning(entry, plan)],
+    files,
+  };
 }

@@ -7,6 +7,7 @@ import { sectionEntries } from '../resolve/reachable.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { foundTarget } from '../resolve/site.js';
 import { assignNames } from './naming.js';
+import { refusal } from './reader.js';
 import type { Link, Plan, Unit } from './units.js';
 
 /** A unit that gets an entry of its own among the artifact's definitions. */
@@ -28,6 +29,15 @@ export function linkPath({ site, from }: Link): string[] {
   return tokensOf(site.holder, from.place);
 }
 
+/** Whether translation has moved a keyword on the way from the unit's root to this place. */
+export function isDisplaced({ parent }: Place, unit: Unit): boolean {
+  return (
+    unit.reshaped !== undefined &&
+    parent !== undefined &&
+    (unit.reshaped.has(parent.value) || isDisplaced(parent, unit))
+  );
+}
+
 /** A link that names a spot in the document, such as an operation, rather than reusing a definition. */
 export function isPositional({ site }: Link): boolean {
   return site.kind === 'operation' || site.holder.type.pinned !== undefined;
@@ -35,7 +45,10 @@ export function isPositional({ site }: Link): boolean {
 
 export function sectionOf({ place: { type } }: Unit, { root, dialect }: Plan): readonly string[] | undefined {
   if (!isApiRoot(root.place)) return [dialect.rules.definitions];
-  return type.kind === 'schema' ? root.place.type.dialect.schema.section : type.section;
+  if (type.kind === 'schema') return root.place.type.dialect.schema.section;
+  // A target from a document of a later version may have a section that the entry's version lacks.
+  const sections = root.place.type.fields.get('components')?.type ?? root.place.type;
+  return sections.fields.has(type.section?.at(-1) ?? '') ? type.section : undefined;
 }
 
 export class Layout {
@@ -112,10 +125,11 @@ export class Layout {
       if (known && (known.isPublic || !isPublic)) continue;
       this.homes.set(unit, { within, path, isPublic });
       if (!known) append(this.housed, identityOf(unit.place), unit);
-      for (const link of unit.reshaped ? [] : unit.links) {
+      for (const link of unit.links) {
         const isNamed = this.options.named.has(link);
         // Inlined schemas are merged with their neighbours, and only a named one is sure to stay itself.
-        if (!link.inline || (link.to.place.type.kind === 'schema' && !isNamed)) continue;
+        if (!link.inline || isDisplaced(link.site.holder, unit) || (link.to.place.type.kind === 'schema' && !isNamed))
+          continue;
         const holder = link.site.holder;
         const holdsDefinitions = isStore(holder) || holder.type.name === 'Components';
         queue.push([
@@ -138,6 +152,15 @@ export class Layout {
         return;
       }
     }
+    if (unit.place.type.name === 'Operation' && positional) {
+      const message = "A link names this operation, which is under none of the entry's paths and would lose its own.";
+      throw refusal(
+        'cannot-preserve',
+        unit.place,
+        message,
+        'Name its file with --external, which leaves the link as it is.',
+      );
+    }
     const stored: Stored = { unit, section: sectionOf(unit, this.plan) ?? ['x-bundled'], name: '' };
     this.stored.push(stored);
     this.house(unit, { within: stored, path: [], isPublic: true });
@@ -146,7 +169,11 @@ export class Layout {
   /** Whether the copy of `outer` holds, at `path`, the very thing that `inner` stands for. */
   private contains(outer: Unit, inner: Unit, path: readonly string[]): boolean {
     const isRoot = outer === this.plan.root;
-    if (outer.reshaped || standsInData(inner.place) || (isRoot && this.options.hiddenRootKeys.has(path[0] ?? '')))
+    if (
+      isDisplaced(inner.place, outer) ||
+      standsInData(inner.place) ||
+      (isRoot && this.options.hiddenRootKeys.has(path[0] ?? ''))
+    )
       return false;
     const steps: Place[] = [];
     for (let at: Place | undefined = inner.place; at && at.value !== outer.place.value; at = at.parent)

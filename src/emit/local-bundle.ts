@@ -5,7 +5,7 @@ import { isApiRoot } from '../resolve/graph.js';
 import { documentOf, type Place } from '../resolve/place.js';
 import { applies } from '../resolve/site.js';
 import { assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
-import { isPositional, Layout, linkPath, sectionOf } from './layout.js';
+import { isDisplaced, isPositional, Layout, linkPath, sectionOf } from './layout.js';
 import type { EmitContext } from './reader.js';
 import { Scale } from './size.js';
 import type { Link, Plan, PlanOptions, Unit } from './units.js';
@@ -59,7 +59,7 @@ function claimNamedSlots(plan: Plan): Set<Link> {
     parent !== undefined && (copied.has(parent.value) || comesAlong(parent));
   for (const [unit, prefix] of paths) {
     for (const link of unit.links) {
-      if (!applies(link.site) || paths.has(link.to) || unit.reshaped) continue;
+      if (!applies(link.site) || paths.has(link.to) || isDisplaced(link.site.holder, unit)) continue;
       if (!isNearRoot(link.site.holder, unit.place, SLOT_DEPTH - prefix.length)) continue;
       const path = [...prefix, ...linkPath(link)];
       const parent = path.slice(0, -1).join('/');
@@ -94,7 +94,7 @@ export function layOutBundle(plan: Plan, options: PlanOptions, { resolver, limit
     named,
     hiddenRootKeys: hides ? plan.dialect.constraints : new Set(),
   });
-  writeAddresses(plan, layout);
+  writeAddresses(plan, layout, options);
 
   const outputs = new Map<Unit, Json>();
   const scale = new Scale();

@@ -1,9 +1,10 @@
-import { once, remember } from '../document/collections.js';
-import type { JsonObject } from '../document/value.js';
+import { remember } from '../document/collections.js';
+import { isObject, type Json, type JsonObject } from '../document/value.js';
 import { isApiRoot } from '../resolve/graph.js';
-import { identityOf, type Place } from '../resolve/place.js';
+import { identityOf, type Place, type View } from '../resolve/place.js';
 import { heirsByParent } from '../resolve/reachable.js';
 import type { Site } from '../resolve/site.js';
+import { impliedMappings } from './discriminators.js';
 import { externalText } from './links.js';
 import { refusal, type Reader, type Refusal } from './reader.js';
 import { dynamicName, Scope } from './scope.js';
@@ -20,7 +21,7 @@ class Planner implements TemplateHost {
   objection: Refusal | undefined;
   private readonly units: Unit[] = [];
   private readonly unitsByPlace = new Map<object | string, Unit[]>();
-  private readonly heirs = once(() => heirsByParent(this.plan.root.place, this.reader.context.resolver));
+  private readonly heirs = new Map<View, Map<Json, Place[]>>();
 
   constructor(
     entry: Place,
@@ -34,6 +35,7 @@ class Planner implements TemplateHost {
       units: this.units,
       dialect: options.dialect,
       named: new Set(),
+      implied: [],
       adapted: false,
       exposedAnchors: new Set(),
     };
@@ -65,8 +67,22 @@ class Planner implements TemplateHost {
     from.links.push({ site, from, to: this.unitFor(outcome.target, scope), holder, key, inline: false });
   }
 
-  keepHeirs(parent: Place, scope: Scope): void {
-    for (const heir of this.heirs().get(parent.value) ?? []) this.plan.named.add(this.unitFor(heir, scope));
+  /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
+  keepSelectable(schema: Place, copy: JsonObject, unit: Unit, scope: Scope): void {
+    const { inlining } = this.options;
+    const { named, implied, root } = this.plan;
+    const views = new Set([root.place.resource.view, schema.resource.view]);
+    // A bundle keeps the entry's own definitions in any case.
+    if (!inlining) views.delete(root.place.resource.view);
+    for (const view of views) {
+      const heirs = remember(this.heirs, view, () => heirsByParent(view.root, this.reader.context.resolver));
+      for (const heir of heirs.get(schema.value) ?? []) named.add(this.unitFor(heir, scope));
+    }
+    const discriminator = copy.get('discriminator');
+    for (const each of isObject(discriminator) ? impliedMappings(schema, discriminator, unit.links) : []) {
+      implied.push(each);
+      if (inlining) named.add(each.to);
+    }
   }
 
   private unitFor(place: Place, outer: Scope): Unit {
@@ -78,7 +94,7 @@ class Planner implements TemplateHost {
       const message = `More than ${MOST_SPECIALISATIONS} dynamic scopes reach this schema, and each needs a copy.`;
       throw refusal('limit-exceeded', place, message, 'Bundle with ids, which needs no copies.');
     }
-    const unit: Unit = { place, scope, template: null, links: [], reshaped: false };
+    const unit: Unit = { place, scope, template: null, links: [], reshaped: undefined };
     variants.push(unit);
     this.units.push(unit);
     return unit;

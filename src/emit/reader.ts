@@ -1,14 +1,15 @@
 import { siteFinding, syntaxFindings } from '../check/analyze.js';
 import { cycleFinding, findLoops } from '../check/cycles.js';
-import { spotOf, type Finding } from '../check/finding.js';
+import { spotOf, spotOfReference, type Finding } from '../check/finding.js';
+import { quote } from '../check/wording.js';
 import type { NodeType } from '../dialects/types.js';
 import { append } from '../document/collections.js';
 import type { FindingCode } from '../document/diagnostic.js';
 import type { Limits } from '../document/limits.js';
-import { isContainer, type Json } from '../document/value.js';
+import { isContainer, isObject, type Json } from '../document/value.js';
 import { childOf, documentOf, placeAt, tokensOf, type Place } from '../resolve/place.js';
 import type { Resolver } from '../resolve/resolver.js';
-import type { Site } from '../resolve/site.js';
+import { foundTarget, textOf, type Site } from '../resolve/site.js';
 
 export interface EmitContext {
   resolver: Resolver;
@@ -36,6 +37,22 @@ export class Refusal extends Error {
 
 export function refusal(code: FindingCode, place: Place, message: string, hint: string): Refusal {
   return new Refusal([{ code, message, hint, spot: { ...spotOf(place), atKey: true }, severity: 'error' }]);
+}
+
+/** Lists are at home under `items` and `dependencies`, and an AsyncAPI payload may be text in another format. */
+function leadsToNoSchema(site: Site): boolean {
+  const { type, key, parent } = site.holder;
+  const value = type.kind === 'schema' ? foundTarget(site)?.value : undefined;
+  if (value === undefined || isObject(value) || typeof value === 'boolean') return false;
+  if (Array.isArray(value))
+    return !['items', 'extends', 'type', 'disallow'].includes(key) && parent?.key !== 'dependencies';
+  return !(typeof value === 'string' && type.dialect.family === 'asyncapi');
+}
+
+function noSchemaFinding(site: Site): Finding {
+  const message = `${quote(textOf(site))} stands where a schema belongs, but leads to something that is none.`;
+  const hint = 'Point it at an object. A file is read as a schema only if it is JSON or YAML.';
+  return { code: 'cannot-preserve', severity: 'error', message, hint, spot: spotOfReference(site), site };
 }
 
 /** The emitters' access to the sources. It keeps track of what they read, and of what is wrong with it. */
@@ -105,6 +122,7 @@ export class Reader {
       const dangles =
         site.kind !== 'example' && (site.outcome.status === 'failed' || site.outcome.status === 'blocked');
       if (finding) findings.push(dangles ? { ...finding, severity: 'error' } : finding);
+      if (leadsToNoSchema(site)) findings.push(noSchemaFinding(site));
     }
     for (const path of unreadable) {
       findings.push(...syntaxFindings(path, registry).map((finding) => ({ ...finding, severity: 'error' as const })));

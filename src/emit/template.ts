@@ -1,19 +1,10 @@
 // Copies a unit's source: without ids, in the artifact's dialect, and with a link for each reference.
 import type { Dialect } from '../dialects/types.js';
 import { isContainer, isObject, objectOf, stringMember, type Json, type JsonObject } from '../document/value.js';
-import {
-  bears,
-  documentOf,
-  forEachContainer,
-  identityOf,
-  ignoresSiblings,
-  isStore,
-  memberOf,
-} from '../resolve/place.js';
+import { bears, documentOf, identityOf, ignoresSiblings, isStore } from '../resolve/place.js';
 import type { Place } from '../resolve/place.js';
 import { SECURITY_SECTIONS } from '../resolve/reachable.js';
-import { impliedName } from '../resolve/resolver.js';
-import { foundTarget, type Site } from '../resolve/site.js';
+import type { Site } from '../resolve/site.js';
 import { rebasedLink } from './links.js';
 import type { Reader } from './reader.js';
 import type { Scope } from './scope.js';
@@ -26,7 +17,7 @@ export interface TemplateHost {
   readonly options: PlanOptions;
   readonly isApiDocument: boolean;
   link(from: Unit, site: Site, scope: Scope, holder: JsonObject, key: string): void;
-  keepHeirs(parent: Place, scope: Scope): void;
+  keepSelectable(schema: Place, copy: JsonObject, unit: Unit, scope: Scope): void;
   object(place: Place, message: string, hint: string): void;
 }
 
@@ -38,6 +29,10 @@ const TAKES_BOOLEAN = new Set(['additionalProperties', 'additionalItems']);
 
 export function isIdentity(key: string, value: Json, dialect: Dialect): boolean {
   return IDENTITY_KEYWORDS.has(key) || (key === dialect.rules.idKeyword && typeof value === 'string');
+}
+
+function majorVersion({ name }: Dialect): string {
+  return name.replace(/\.\d$/, '');
 }
 
 export class TemplateWriter {
@@ -60,6 +55,14 @@ export class TemplateWriter {
         unit.place,
         'This schema and the entry have meta-schemas with different vocabularies.',
         KEEP_IDS,
+      );
+    }
+    const [kind, host] = [unit.place.type.dialect, this.host.plan.root.place.type.dialect];
+    if (this.host.isApiDocument && unit.place.type.kind === 'object' && majorVersion(kind) !== majorVersion(host)) {
+      this.host.object(
+        unit.place,
+        `This ${kind.name} ${unit.place.type.name} has another form in ${host.name}.`,
+        'Convert one of the two documents.',
       );
     }
     unit.template = this.copy(unit.place, unit, unit.scope);
@@ -133,22 +136,20 @@ export class TemplateWriter {
     }
     const ignored =
       (inlining || translating) && !mergeSiblings && type.dialect.constraints.has(key) && ignoresSiblings(place);
-    if (translating && (ignored || wakesUp(key, type.dialect, this.to))) return this.reshape(unit);
+    if (translating && (ignored || wakesUp(key, type.dialect, this.to))) return this.reshape(place, unit);
     return ignored;
   }
 
-  private reshape(unit: Unit): true {
-    this.host.plan.adapted = unit.reshaped = true;
+  private reshape({ value }: Place, unit: Unit): true {
+    this.host.plan.adapted = true;
+    (unit.reshaped ??= new Set()).add(value);
     return true;
   }
 
   private adaptSchema(copy: JsonObject, place: Place, unit: Unit, scope: Scope): void {
     const from = place.type.dialect;
     this.hasUnevaluatedItems ||= copy.has('unevaluatedItems');
-    if (this.host.options.inlining && this.host.isApiDocument && isObject(copy.get('discriminator'))) {
-      this.host.keepHeirs(place, scope);
-      this.spellOutMapping(copy, place, unit, scope);
-    }
+    if (this.host.isApiDocument && copy.has('discriminator')) this.host.keepSelectable(place, copy, unit, scope);
     if (from.rules === this.to.rules) return;
     if (copy.has('contains') && containsDiffers(from, this.to)) this.movedContains = place;
     const before = [...copy];
@@ -160,28 +161,8 @@ export class TemplateWriter {
         KEEP_IDS,
       );
     }
-    if (before.length !== copy.size || before.some(([key, value]) => copy.get(key) !== value)) this.reshape(unit);
-  }
-
-  /** A discriminator knows its alternatives by the names in their references, which inlining takes away. */
-  private spellOutMapping(copy: JsonObject, place: Place, unit: Unit, scope: Scope): void {
-    const discriminator = copy.get('discriminator');
-    if (!isObject(discriminator)) return;
-    const given = discriminator.get('mapping');
-    const mapping = isObject(given) ? given : objectOf();
-    const mapped = new Set(unit.links.filter(({ holder }) => holder === mapping).map(({ to }) => to.place.value));
-    for (const list of [memberOf(place, 'oneOf'), memberOf(place, 'anyOf')]) {
-      if (!list) continue;
-      forEachContainer(list, (alternative) => {
-        const [site] = this.host.reader.context.resolver.sitesAt(alternative);
-        const target = site && foundTarget(site);
-        const name = impliedName(stringMember(alternative.value, '$ref') ?? '');
-        if (!site || !target || mapped.has(target.value) || mapping.has(name)) return;
-        mapping.set(name, site.text);
-        this.host.link(unit, { ...site, kind: 'mapping' }, scope, mapping, name);
-      });
-    }
-    if (mapping.size > 0) discriminator.set('mapping', mapping);
+    if (before.length !== copy.size || before.some(([key, value]) => copy.get(key) !== value))
+      this.reshape(place, unit);
   }
 
   private addLink(site: Site, copy: JsonObject, unit: Unit, scope: Scope): void {

@@ -97,8 +97,11 @@ const nullability: Step = (schema, from, to) => {
   // OpenAPI 3.0 demands `items` beside `type: array`.
   const items = (name: Json): [string, Json][] => (name === 'array' ? [['items', new Map()]] : []);
   const [only] = alternatives;
-  if (only === undefined) return 'type';
-  if (alternatives.length === 1) {
+  if (only === undefined) {
+    replaceMember(schema, 'type', ...nullable);
+    if (schema.has('enum')) conjoin(schema, objectOf(['enum', [null]]), to);
+    else schema.set('enum', [null]);
+  } else if (alternatives.length === 1) {
     replaceMember(schema, 'type', ['type', only], ...nullable, ...(schema.has('items') ? [] : items(only)));
   } else {
     schema.delete('type');
@@ -119,7 +122,23 @@ const draft03: Step = (schema, from, to) => {
   return ['required', 'dependencies'].find((keyword) => schema.has(keyword));
 };
 
-const STEPS = [draft03, tuples, dependencies, bounds, constant, nullability];
+/** Before 3.1, an OpenAPI schema allows no other keyword unless it starts with `x-`. */
+const OPENAPI_ANNOTATIONS =
+  /^(?:x-|(?:\$ref|\$dynamicRef|\$recursiveRef|title|description|default|readOnly|writeOnly|deprecated|example|externalDocs|xml|discriminator)$)/;
+
+const extensions: Step = (schema, from, to) => {
+  if (to.family !== 'openapi' || to.rules.idKeyword) return undefined;
+  for (const [key, value] of [...schema]) {
+    const isKnown =
+      OPENAPI_ANNOTATIONS.test(key) ||
+      to.constraints.has(key) ||
+      (from.constraints.has(key) && key !== 'contentSchema');
+    if (!isKnown && !schema.has(`x-${key}`)) replaceMember(schema, key, [`x-${key}`, value]);
+  }
+  return undefined;
+};
+
+const STEPS = [draft03, tuples, dependencies, bounds, constant, nullability, extensions];
 
 /** A keyword that does nothing where it stands, but would start to in the other dialect. */
 export function wakesUp(keyword: string, from: Dialect, to: Dialect): boolean {

@@ -11,8 +11,8 @@ export interface Unit {
   /** A copy without ids, in the artifact's dialect, whose references are still to be filled in. */
   template: Json;
   links: Link[];
-  /** Whether translation moved keywords, so that source pointers no longer fit the template. */
-  reshaped: boolean;
+  /** The source schemas whose keywords translation has moved, so that pointers through them no longer fit. */
+  reshaped: Set<Json> | undefined;
 }
 
 export interface Link {
@@ -26,6 +26,13 @@ export interface Link {
   inline: boolean;
 }
 
+/** An alternative that a discriminator selects by the name in its reference. */
+export interface ImpliedMapping {
+  discriminator: JsonObject;
+  name: string;
+  to: Unit;
+}
+
 /** Everything that the entry reaches, cut into units. */
 export interface Plan {
   root: Unit;
@@ -34,6 +41,7 @@ export interface Plan {
   dialect: Dialect;
   /** Units that are used by name and so need a place even if no reference to them is left. */
   named: Set<Unit>;
+  implied: ImpliedMapping[];
   /** Whether meaning was kept only by translating or specialising, which keeping the ids would avoid. */
   adapted: boolean;
   /** The root's dynamic anchors that an external target can still see. */

@@ -3,10 +3,10 @@ import type { Dialect } from '../dialects/types.js';
 import { joinLocation, uriToPath } from '../document/paths.js';
 import { percentDecode } from '../document/pointer.js';
 import { hasScheme, isFileUri, resolveUri } from '../document/uri.js';
-import { equal, valueAt, type Json } from '../document/value.js';
-import { placeAt, tokensOf, type Resource } from './place.js';
+import { equal, valueAt } from '../document/value.js';
+import { documentOf, placeAt, tokensOf, type Place, type Resource } from './place.js';
 import type { Answer, Registry } from './registry.js';
-import type { Attempt, Outcome } from './site.js';
+import type { Attempt, Failure, Outcome } from './site.js';
 import { AS_WRITTEN } from './view.js';
 
 export type Addressed =
@@ -19,8 +19,22 @@ export function withoutFileScheme(address: string): string {
   return /^file:[^/]/i.test(address) ? address.slice('file:'.length) : address;
 }
 
-function exactValue(registry: Registry, { view, root }: Resource): Json | undefined {
-  return valueAt(registry.shelf.exactContent(view.document.path).roots[view.document.index], tokensOf(root));
+/** A failure if the places that claim `uri` hold different schemas. */
+export function ambiguity({ shelf }: Registry, claimants: Place[], uri: string): Failure | undefined {
+  if (claimants.length < 2) return undefined;
+  const [first, ...others] = claimants.map((place) => {
+    const { path, index } = documentOf(place);
+    return valueAt(shelf.exactContent(path).roots[index], tokensOf(place));
+  });
+  return others.every((other) => equal(first, other))
+    ? undefined
+    : { status: 'failed', code: 'ambiguous-ref', uri, claimants };
+}
+
+/** `holder`, and the places in its document that also claim `name`. */
+export function claimantsAround(holder: Place, name: string): Place[] {
+  const rivals = holder.resource.view.rivals.get(holder.value) ?? [];
+  return [holder, ...rivals.filter((rival) => rival.name === name).map(({ place }) => place)];
 }
 
 /** One search, through the steps of the lookup order. */
@@ -77,7 +91,10 @@ export class AddressSearch {
   private inSameDocument(): Addressed | undefined {
     for (const uri of this.uris) {
       const resource = this.from.view.byUri.get(uri);
-      if (resource) return { status: 'resource', resource, uri };
+      if (resource)
+        return (
+          ambiguity(this.registry, claimantsAround(resource.root, uri), uri) ?? { status: 'resource', resource, uri }
+        );
     }
     return undefined;
   }
@@ -139,9 +156,12 @@ export class AddressSearch {
     // Among equal copies, the file itself is a better answer than a bundle that embeds it.
     const chosen = claimants.find(({ root }) => !root.parent) ?? claimants[0];
     if (!chosen) return undefined;
-    const differs = (other: Resource): boolean =>
-      other !== chosen && !equal(exactValue(registry, other), exactValue(registry, chosen));
-    if (claimants.some(differs)) return { status: 'failed', code: 'ambiguous-ref', uri, claimants };
+    const failure = ambiguity(
+      registry,
+      claimants.map(({ root }) => root),
+      uri,
+    );
+    if (failure) return failure;
     const place = placeAt(registry.viewOf(chosen.view.document, this.dialect).root, tokensOf(chosen.root));
     return {
       status: 'resource',

@@ -142,7 +142,7 @@ function lastFilesBehind({ outcome }: Site): string[] {
   if (outcome.status === 'unreadable') return [outcome.path];
   if (outcome.status === 'blocked') return [documentOf(outcome.by.holder).path];
   if (outcome.status !== 'failed') return [];
-  if ('claimants' in outcome) return outcome.claimants.map(({ view }) => view.document.path);
+  if ('claimants' in outcome) return outcome.claimants.map((place) => documentOf(place).path);
   if ('reached' in outcome) return [documentOf(outcome.reached).path];
   if ('resource' in outcome) return [outcome.resource.view.document.path];
   return 'path' in outcome ? [outcome.path] : [];

@@ -30,6 +30,8 @@ export interface View {
   byUri: Map<string, Resource>;
   /** The inner schemas at which the resource or the dialect changes. */
   shifts: Map<Json, Pick<Place, 'type' | 'resource'>>;
+  /** For a schema that holds an id or an anchor, the later ones in the document that claim it too. */
+  rivals: Map<Json, { name: string; place: Place }[]>;
   /** Schemas whose id has a pointer for a fragment. */
   invalidIds: Place[];
 }
@@ -87,6 +89,11 @@ function slotOf({ type, value, resource }: Place, key: string): Slot {
   );
 }
 
+/** Without `if`, its branches are never evaluated. */
+function lacksCondition({ type, value }: Place, key: string): boolean {
+  return (key === 'then' || key === 'else') && type.kind === 'schema' && member(value, 'if') === undefined;
+}
+
 export function childOf(parent: Place, key: string, value: Json): Place {
   const slot = slotOf(parent, key);
   const { shifts } = parent.resource.view;
@@ -98,7 +105,7 @@ export function childOf(parent: Place, key: string, value: Json): Place {
     resource: shift?.resource ?? parent.resource,
     parent,
     key,
-    role: ignoresSiblings(parent) ? 'store' : slot.role,
+    role: ignoresSiblings(parent) || (slot.role === 'same' && lacksCondition(parent, key)) ? 'store' : slot.role,
   };
 }
 

@@ -30,7 +30,7 @@ export class Registry {
   readonly map: PrefixMap;
   /** The files that some `$schema` has led to. */
   readonly metaSchemaFiles = new Set<string>();
-  private readonly remoteFiles: ReadonlySet<string>;
+  readonly remoteFiles: ReadonlySet<string>;
   private readonly documents = new Map<string, readonly Document[]>();
   private readonly views = new Map<Document, View[]>();
   private readonly declarations = new Map<Document, Dialect | null>();

@@ -5,7 +5,7 @@ import { nameOf, withoutExtension } from '../document/paths.js';
 import { parsePointer, percentDecode, pointerFragment } from '../document/pointer.js';
 import { splitFragment } from '../document/uri.js';
 import { stringMember, type Json } from '../document/value.js';
-import { AddressSearch } from './address.js';
+import { AddressSearch, ambiguity, claimantsAround } from './address.js';
 import {
   documentOf,
   forEachContainer,
@@ -125,6 +125,8 @@ export class Resolver {
     if (slashless && !anchored && holder.type.dialect.family !== 'data') {
       return { status: 'failed', code: 'unresolved-anchor', uri, resource, anchor: fragment };
     }
+    const clash = anchored && ambiguity(this.registry, claimantsAround(anchored, `#${fragment}`), `${uri}#${fragment}`);
+    if (clash) return clash;
     const tokens = anchored || fragment === '' ? [] : parsePointer(slashless ? `/${fragment}` : fragment);
     return { status: 'start', official, uri, resource, place: anchored ?? resource.root, tokens };
   }

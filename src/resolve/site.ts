@@ -32,7 +32,7 @@ export type Failure = { status: 'failed'; uri: string } & (
   | { code: 'invalid-ref'; fault: 'not-a-string' | 'backslash' | 'percent' | 'tilde' | 'control' }
   | { code: 'unresolved-document'; attempts: Attempt[] }
   | { code: 'outside-root' | 'case-mismatch'; attempts: Attempt[]; path: string }
-  | { code: 'ambiguous-ref'; claimants: Resource[] }
+  | { code: 'ambiguous-ref'; claimants: Place[] }
   | { code: 'unresolved-anchor'; resource: Resource; anchor: string }
   /** The pointer got as far as `reached`, which has no `rest[0]`. */
   | { code: 'unresolved-pointer'; resource: Resource; reached: Place; rest: string[] }

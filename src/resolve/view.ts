@@ -1,6 +1,7 @@
 // Finds the ids and anchors of a document.
 import { isApi } from '../dialects/index.js';
 import type { Dialect, NodeType } from '../dialects/types.js';
+import { append, remember } from '../document/collections.js';
 import { percentDecode } from '../document/pointer.js';
 import { hasScheme, resolveUri, splitFragment } from '../document/uri.js';
 import { isObject, stringMember } from '../document/value.js';
@@ -49,14 +50,19 @@ function addResource(view: View, place: Place, id: string | undefined, outer: Re
   };
   place.resource = resource;
   view.resources.push(resource);
-  for (const uri of outer ? ids : [...ids, ...against]) if (!view.byUri.has(uri)) view.byUri.set(uri, resource);
+  for (const uri of outer ? ids : [...ids, ...against]) {
+    const holder = remember(view.byUri, uri, () => resource);
+    if (holder !== resource) append(view.rivals, holder.root.value, { name: uri, place });
+  }
 }
 
 function addAnchors(view: View, place: Place, idFragment: string): void {
   const { value, resource } = place;
   const { anchorKeyword, dynamicRef } = place.type.dialect.rules;
   const add = (anchors: Map<string, Place>, name: string | undefined): void => {
-    if (name !== undefined && !anchors.has(name)) anchors.set(name, place);
+    const holder = name === undefined ? place : remember(anchors, name, () => place);
+    if (holder !== place && anchors === resource.anchors)
+      append(view.rivals, holder.value, { name: `#${name}`, place });
   };
   if (idFragment.startsWith('/')) view.invalidIds.push(place);
   // A file that declares no draft and writes `$id: "#a"` can only mean an anchor.
@@ -151,6 +157,7 @@ export function createView(document: Document, options: ViewOptions): View {
     resources: [],
     byUri: new Map(),
     shifts: new Map(),
+    rivals: new Map(),
     invalidIds: [],
   };
   new Indexer(view, options).indexRoot();

@@ -1,7 +1,7 @@
 // OpenAPI and AsyncAPI artifacts.
 import { describe, expect, test } from 'vitest';
 import { project } from '../support/project.js';
-import { answering, D2020, INFO, NUMBER, openapi, refsIn, STRING, to } from '../support/schemas.js';
+import { answering, D2020, D7, INFO, NUMBER, openapi, refsIn, STRING, to } from '../support/schemas.js';
 
 const component = (path) => to(`#/components/${path}`);
 const schemaOf = (pathItem) => pathItem.get.responses[200].content['application/json'].schema;
@@ -254,5 +254,91 @@ describe('AsyncAPI', () => {
       messages: [to('#/channels/loans/messages/lent')],
     });
     expect(artifact.channels.loans.servers).toEqual([to('#/servers/main')]);
+  });
+});
+
+describe('parts from elsewhere', () => {
+  const item = { oneOf: [component('schemas/Book')], discriminator: { propertyName: 'kind' } };
+
+  test('one translated schema leaves the others where they are', async () => {
+    const schemas = { Item: item, Book: STRING };
+    const api = openapi({ components: { schemas: { ...schemas, Old: { $schema: D7, items: [STRING] } } } }, '3.1.0');
+    expect((await made({ 'api.json': api })).components.schemas).toEqual({
+      ...schemas,
+      Old: { prefixItems: [STRING] },
+    });
+  });
+
+  test('a renamed alternative keeps its value, and heirs come along', async () => {
+    const library = openapi({
+      components: { schemas: { Item: item, Book: STRING, Film: { allOf: [component('schemas/Item')] } } },
+    });
+    const api = openapi({
+      components: { schemas: { Book: NUMBER, Shelf: { items: to('lib.json#/components/schemas/Item') } } },
+    });
+    const { schemas } = (await made({ 'api.json': api, 'lib.json': library })).components;
+    expect(Object.keys(schemas)).toEqual(['Book', 'Shelf', 'Film', 'Item', 'lib_Book']);
+    expect(schemas.Item.discriminator.mapping).toEqual({ Book: '#/components/schemas/lib_Book' });
+  });
+
+  test('heirs survive inlining in 2.0, whose discriminator is a string', async () => {
+    const definitions = { Item: { discriminator: 'kind' }, Book: { allOf: [to('#/definitions/Item'), STRING] } };
+    const api = {
+      swagger: '2.0',
+      paths: { '/a': { get: { responses: { 200: { schema: to('#/definitions/Item') } } } } },
+      definitions,
+    };
+    expect(Object.keys((await made({ 'api.json': api }, 'inline')).definitions)).toEqual(['Book']);
+  });
+
+  test("only the sections of the entry's version are used", async () => {
+    const files = {
+      'api.json': openapi({ paths: { '/a': to('new.json#/paths/~1a') } }),
+      'new.json': openapi({ paths: { '/a': { get: {} } } }, '3.1.0'),
+    };
+    expect(await made(files)).toEqual(openapi({ paths: { '/a': { get: {} } } }));
+  });
+
+  test.each([
+    [
+      'a parameter of 2.0',
+      { parameters: [to('other.json#/parameters/p')] },
+      { swagger: '2.0', parameters: { p: { in: 'body' } } },
+    ],
+    [
+      'an operation of another API',
+      { get: { responses: { 200: { links: { l: { operationRef: 'other.json#/paths/~1b/get' } } } } } },
+      openapi({ paths: { '/b': { get: {} } } }),
+    ],
+  ])('%s is refused', async (_, pathItem, other) => {
+    const folder = project({ 'api.json': openapi({ paths: { '/a': pathItem } }), 'other.json': other });
+    expect(await folder.run('bundle api.json')).toMatchObject({
+      exit: 1,
+      err: expect.stringContaining('cannot-preserve'),
+    });
+  });
+
+  test('3.0 gets null and foreign annotations in forms that it allows', async () => {
+    const files = {
+      'api.json': openapi({ components: { schemas: { S: to('s.json') } } }),
+      's.json': { $schema: D7, $comment: 'c', anyOf: [STRING, { type: 'null' }] },
+    };
+    expect((await made(files)).components.schemas.S).toEqual({
+      'x-$comment': 'c',
+      anyOf: [STRING, { nullable: true, enum: [null] }],
+    });
+  });
+
+  test('an AsyncAPI payload stays in the format that it is labelled with', async () => {
+    const schema = { type: 'number', nullable: true };
+    const payload = {
+      schemaFormat: 'application/vnd.oai.openapi;version=3.0.0',
+      schema: to('o.json#/components/schemas/S'),
+    };
+    const files = {
+      'api.json': { asyncapi: '3.0.0', channels: { c: { messages: { m: { payload } } } } },
+      'o.json': openapi({ components: { schemas: { S: schema } } }),
+    };
+    expect((await made(files)).channels.c.messages.m.payload.schema).toEqual(schema);
   });
 });

@@ -72,3 +72,12 @@ test.each([
   expect((await folder.run('build')).err).toMatch(/\.schema-ref\.json:\d+:\d+/);
   expect(folder.json('types.json')).toEqual(BOOKS['types.json']);
 });
+
+test.each(['mine.json', 'urn:x:mine'])('a file that another one uses as %s is not overwritten', async (text) => {
+  const folder = withOutputs([{ entry: 'book.json', to: 'mine.json' }], {
+    ...BOOKS,
+    'mine.json': { $id: 'urn:x:mine' },
+    'user.json': to(text),
+  });
+  expect([(await folder.run('build')).exit, folder.json('mine.json')]).toEqual([2, { $id: 'urn:x:mine' }]);
+});

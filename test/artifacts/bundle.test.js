@@ -176,6 +176,8 @@ describe('what stops a bundle', () => {
 
   test.each([
     ['unresolved-document', { 'a.json': { items: to('b.json') }, 'b.json': to('gone.json') }],
+    ['cannot-preserve', { 'a.json': { required: ['a'], not: to('#/required') } }],
+    ['cannot-preserve', { 'a.json': { not: to('a.md') }, 'a.md': 'Text' }],
     ['ref-loop', { 'a.json': { allOf: [to('#')] } }],
     ['parse-error', { 'a.json': to('b.json'), 'b.json': '{' }],
     ['parse-error', { 'a.json': to('b.json'), 'b.json': '{"type": "null", "type": "string"}' }],

@@ -134,3 +134,11 @@ test('plain data keeps every key, and follows pointers through references', asyn
     boss: ['x'],
   });
 });
+
+test('an entry that only holds definitions warns', async () => {
+  expect(await project({ 'a.json': { $defs: { a: STRING } } }).run('inline a.json')).toMatchObject({
+    exit: 0,
+    out: '{}\n',
+    err: expect.stringContaining('only holds definitions'),
+  });
+});
