@@ -49,6 +49,12 @@ export function analyze(graph: Graph, resolver: Resolver, { reports, wants }: Co
     ...registry.idIndexes().flatMap(({ resources }) => duplicateIds(resources, reports)),
     ...(wants('unused-definition') ? unusedDefinitions(graph, resolver) : []),
   ].filter(({ spot }) => reports(spot.path));
+  // Downloads are not ours to mend, but one that is missing is ours to fetch.
+  const isVendored = ({ holder }: Site): boolean => registry.remoteFiles.has(documentOf(holder).path);
+  const lostDownloads = graph.sites
+    .filter(isVendored)
+    .flatMap((site) => siteFinding(site, registry, reports) ?? [])
+    .filter(({ code }) => code === 'unresolved-document');
   // A target that cannot be read is reported even if it is not checked: its referrers would pass unseen otherwise.
   const syntax = [...graph.files].flatMap((path) =>
     reports(path) || registry.documentsOf(path).length === 0 ? syntaxFindings(path, registry) : [],
@@ -56,6 +62,8 @@ export function analyze(graph: Graph, resolver: Resolver, { reports, wants }: Co
   // A place that is read under two types has its faults twice.
   return [
     ...syntax,
-    ...new Map(inReportedFiles.map((finding) => [JSON.stringify([finding.code, finding.spot]), finding])).values(),
+    ...new Map(
+      [...inReportedFiles, ...lostDownloads].map((finding) => [JSON.stringify([finding.code, finding.spot]), finding]),
+    ).values(),
   ];
 }

@@ -36,7 +36,11 @@ function invalidRef(site: Site, { fault }: FailureOf<'invalid-ref'>): Explanatio
   }
 }
 
-function unresolvedDocument(site: Site, { uri, attempts }: FailureOf<'unresolved-document'>): Explanation {
+function unresolvedDocument(
+  site: Site,
+  { uri, attempts }: FailureOf<'unresolved-document'>,
+  { remoteFiles }: Registry,
+): Explanation {
   const ref = quote(textOf(site));
   const unstaged = attempts.find(({ result }) => result === 'unstaged');
   if (unstaged) {
@@ -51,6 +55,8 @@ function unresolvedDocument(site: Site, { uri, attempts }: FailureOf<'unresolved
     return { message: `${ref} does not resolve: there is no ${shown}.`, hint: 'Correct the path, or add the file.' };
   }
   const message = `${ref} does not resolve: no file is known as ${uri}.`;
+  if (attempts.some(({ subject }) => remoteFiles.has(subject)))
+    return { message, hint: 'Its vendored copy is missing. Run "schema-ref vendor".' };
   if (attempts.some(({ step }) => step === 'map')) {
     return { message, hint: 'Correct the name, add the file to the mapped folder, or correct the "map" entry.' };
   }
@@ -83,13 +89,13 @@ function unresolvedAnchor(site: Site, { resource, anchor }: FailureOf<'unresolve
   };
 }
 
-function explain(site: Site, failure: Failure, { shelf }: Registry): Explanation {
+function explain(site: Site, failure: Failure, registry: Registry): Explanation {
   const ref = quote(textOf(site));
   switch (failure.code) {
     case 'invalid-ref':
       return invalidRef(site, failure);
     case 'unresolved-document':
-      return unresolvedDocument(site, failure);
+      return unresolvedDocument(site, failure, registry);
     case 'unresolved-pointer':
       return unresolvedPointer(site, failure);
     case 'unresolved-anchor':
@@ -106,9 +112,9 @@ function explain(site: Site, failure: Failure, { shelf }: Registry): Explanation
       };
     case 'ambiguous-ref':
       return {
-        message: `${ref} is ambiguous: different schemas claim the id ${showUri(failure.uri, shelf.rootUri)}.`,
+        message: `${ref} is ambiguous: different schemas claim the id ${showUri(failure.uri, registry.shelf.rootUri)}.`,
         hint: 'Give each its own id, exclude the copies, or choose one with "map".',
-        related: failure.claimants.map(({ root }) => ({
+        related: failure.claimants.map((root) => ({
           spot: { ...spotOf(root), atKey: true },
           message: 'claims the id',
         })),

@@ -78,7 +78,10 @@ export function documentGuesses(
   const written = percentDecode(relative) ?? relative;
   const guesses: Guess<Candidate>[] = [];
   for (const { step, subject } of failure.attempts) {
-    guesses.push(...(step === 'id' ? idGuesses(subject, around) : pathGuesses(subject, around, renames)));
+    // A file of exactly that name says that the id is right, and that only a `map` entry is missing.
+    const isSpeltRight = step === 'id' && around.proposeMap(subject, referrer) !== undefined;
+    const more = step === 'id' ? idGuesses(subject, around) : pathGuesses(subject, around, renames);
+    guesses.push(...more.filter(({ cost }) => !isSpeltRight || cost < COST.typo));
   }
   if (!hasScheme(relative)) {
     const formerly = renames.oldPathOf(referrer);

@@ -52,8 +52,11 @@ function pointerGuesses(
     }
   }
   if (!Array.isArray(reached.value)) {
-    for (const like of similarNames(token, keysOf(reached.value)))
-      guesses.push(typoGuess(pointer(like.name, ...after), like));
+    for (const like of similarNames(token, keysOf(reached.value))) {
+      // A store's keyword has no near neighbours, so `$def` can only have meant `$defs`.
+      const isSlip = like.isSlip || (after.length > 0 && like.edits === 1 && STORES.flat().includes(like.name));
+      guesses.push(typoGuess(pointer(like.name, ...after), { ...like, isSlip }));
+    }
   }
   return guesses;
 }

@@ -73,7 +73,7 @@ export class Neighbourhood {
   }
 
   /** The `map` entry under which `uri` would be a file that is here: the one whose path shares most of its end. */
-  proposeMap(uri: string, referrer: string): MapProposal | undefined {
+  proposeMap(uri: string, referrer: string, mayBeItself = false): MapProposal | undefined {
     const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? '';
     const segments = uri
       .slice(origin.length)
@@ -81,6 +81,7 @@ export class Neighbourhood {
       .map((segment) => percentDecode(segment) ?? segment);
     const last = segments.at(-1) ?? '';
     const matches = this.filesNamed(last)
+      .filter((path) => mayBeItself || path !== referrer)
       .filter((path) => nameOf(path) === last || withoutExtension(nameOf(path)) === last)
       .map((path) => {
         const parts = path.split('/');

@@ -15,13 +15,24 @@ const SHORTEST_FOR_TWO_EDITS = 6;
 const SHORTEST_SLIP = 5;
 
 /** What is left of the two once their common start and end are taken away. */
-function differingParts(a: string, b: string): [string, string] {
+function differingParts(a: string, b: string): [string, string, start: number] {
   const shorter = Math.min(a.length, b.length);
   let start = 0;
   while (start < shorter && a.charCodeAt(start) === b.charCodeAt(start)) start++;
   let end = 0;
   while (end < shorter - start && a.charCodeAt(a.length - 1 - end) === b.charCodeAt(b.length - 1 - end)) end++;
-  return [a.slice(start, a.length - end), b.slice(start, b.length - end)];
+  return [a.slice(start, a.length - end), b.slice(start, b.length - end), start];
+}
+
+/** At the edge of a word one letter makes a name of its own: `Orders`, `uint64`, `PointY`, `Employer`. */
+function isInsideWord(name: string, start: number, length: number): boolean {
+  return /[a-z]/i.test(name[start - 1] ?? '') && /[a-z]/.test(name[start + length] ?? '');
+}
+
+/** A letter typed twice, or a double letter typed once. */
+function isDoubling(written: string, name: string, start: number): boolean {
+  const longer = written.length > name.length ? written : name;
+  return written.length !== name.length && longer[start] === longer[start - 1];
 }
 
 export function similarNames(written: string, names: Iterable<string>): Likeness[] {
@@ -29,7 +40,7 @@ export function similarNames(written: string, names: Iterable<string>): Likeness
   const found: Likeness[] = [];
   for (const name of names) {
     if (Math.abs(name.length - written.length) > 2 || name === written) continue;
-    const [mine, theirs] = differingParts(lower, name.toLowerCase());
+    const [mine, theirs, start] = differingParts(lower, name.toLowerCase());
     const swapped = mine.length === 2 && theirs === `${mine[1]}${mine[0]}`;
     const edits = swapped ? 1 : distance(mine, theirs);
     const stem = name.replace(/\.\w+$/, '').length;
@@ -37,7 +48,12 @@ export function similarNames(written: string, names: Iterable<string>): Likeness
     found.push({
       name,
       edits,
-      isSlip: edits === 0 || (edits === 1 && stem >= SHORTEST_SLIP && !/\d/.test(mine + theirs)),
+      isSlip:
+        edits === 0 ||
+        (edits === 1 &&
+          stem >= SHORTEST_SLIP &&
+          !/\d/.test(mine + theirs) &&
+          (swapped || isInsideWord(name, start, theirs.length) || isDoubling(lower, name, start))),
     });
   }
   return found.sort((a, b) => a.edits - b.edits);

@@ -2,7 +2,7 @@
 import { pointerFragment } from '../document/pointer.js';
 import { splitFragment } from '../document/uri.js';
 import { valueAt } from '../document/value.js';
-import { documentOf, identityOf, type Resource } from '../resolve/place.js';
+import { documentOf, identityOf, type Place, type Resource } from '../resolve/place.js';
 import { isSchemaName, type Resolver } from '../resolve/resolver.js';
 import { textOf, type Failure, type Outcome, type Reference } from '../resolve/site.js';
 import { COST, guess, type Guess } from './guess.js';
@@ -77,6 +77,8 @@ export class Suggester {
           const outcome = this.resolver.resolve({ ...reference, text: step.value });
           const target = outcome.status === 'found' || outcome.status === 'external' ? outcome.target : undefined;
           if (target && target.value !== reference.holder.value) {
+            // A lost definition is easily mistaken for the one around its own use.
+            if (reading.cost >= COST.typo && encloses(target, reference.holder)) reading.safe = false;
             if (reading.cost < (byTarget.get(identityOf(target))?.cost ?? Infinity))
               byTarget.set(identityOf(target), reading);
           } else if (outcome.status === 'failed' && step.cost < COST.far && getsFurther(from.failure, outcome)) {
@@ -155,6 +157,10 @@ export class Suggester {
       arrives(this.resolver.resolve({ ...reference, kind: 'ref', text })),
     );
   }
+}
+
+function encloses(outer: Place, { parent }: Place): boolean {
+  return parent !== undefined && (parent.value === outer.value || encloses(outer, parent));
 }
 
 /** Whether a repair has mended one mistake, though another remains. */

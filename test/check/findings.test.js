@@ -84,6 +84,7 @@ describe('cycles', () => {
         ['ref-loop'],
       ],
       'a loop inside a recursive group': [{ allOf: [to('#')], items: to('#') }, ['ref-loop']],
+      'then without if': [{ then: to('#') }, []],
       'a tree': [TREE, ['recursive-ref']],
       'two separate groups': [
         { $defs: { a: { items: to('#/$defs/a') }, b: { items: to('#/$defs/b') } } },
@@ -138,6 +139,16 @@ describe('ids', () => {
       { code: 'ambiguous-ref', related: [{ file: 'b.json' }, { file: 'c.json' }] },
       { code: 'duplicate-id', severity: 'warning', file: 'c.json' },
     ]);
+  });
+
+  test.each([
+    [{ $anchor: 'k' }, '#k'],
+    [{ $id: 'urn:x:k' }, 'urn:x:k'],
+  ])('%j twice in one document is ambiguous too', async (claim, text) => {
+    const folder = project({
+      'a.json': { items: to(text), $defs: { a: { ...claim, ...STRING }, b: { ...claim, ...NUMBER } } },
+    });
+    expect(await folder.codes('--rule duplicate-id=off')).toEqual(['ambiguous-ref']);
   });
 
   test('equal copies only warn', async () => {
@@ -266,4 +277,8 @@ test('rules come from flags, then overrides, then the config', async () => {
     { severity: 'error' },
     { severity: 'error' },
   ]);
+});
+
+test('an enum that is an include warns', async () => {
+  expect(await project({ 'a.json': { enum: to('values.json') }, 'values.json': [1] }).codes()).toEqual(['ref-in-data']);
 });

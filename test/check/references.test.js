@@ -27,6 +27,8 @@ describe('these are data', () => {
         parameters: { p: { default: GONE } },
       },
       "a message's examples": asyncapi('2.6.0', { components: { messages: { m: { examples: [{ payload: GONE }] } } } }),
+      'an example in an unreferenced path item': answering({ example: GONE }),
+      'the example of an unreferenced parameter': { name: 'p', in: 'query', example: GONE },
       '$dynamicRef before 2020-12': { $schema: D7, items: { $dynamicRef: '#gone' } },
     }),
   )('%s', async (_, document) => {
@@ -45,6 +47,11 @@ describe('these are references', () => {
       'draft-03 extends': [{ $schema: D3, extends: [GONE] }, '/extends/0/$ref'],
       $dynamicRef: [{ items: { $dynamicRef: 'gone.json#a' } }, '/items/$dynamicRef'],
       $recursiveRef: [{ $schema: D2019, items: { $recursiveRef: 'gone.json' } }, '/items/$recursiveRef'],
+      'an example of an unreferenced parameter': [
+        { name: 'p', in: 'query', examples: { a: GONE } },
+        '/examples/a/$ref',
+      ],
+      'the default among unreferenced responses': [{ 200: {}, default: GONE }, '/default/$ref'],
       'an operation': [openapi({ paths: { '/a': { get: GONE } } }), '/paths/~1a/get/$ref'],
       'a default response in an unreferenced file': [
         { operationId: 'a', responses: { default: GONE } },

@@ -71,6 +71,27 @@ describe('suggestions', () => {
     },
   );
 
+  test.each([
+    ['uint64', 'int64'],
+    ['PointY', 'PointX'],
+    ['Employer', 'Employee'],
+    ['Orders', 'Order'],
+    ['itemsList', 'itemList'],
+  ])('%s may well be another thing than %s', async (written, name) => {
+    const [finding] = await project({ 'a.json': { not: to(`#/$defs/${written}`), $defs: { [name]: {} } } }).findings();
+    expect(finding).toMatchObject({ suggestion: `#/$defs/${name}`, fixable: false });
+  });
+
+  test('a reference that only lacks a map entry is not taken for a typo', async () => {
+    const files = {
+      'a.json': { $id: 'https://x.test/a.json', not: to('billing.json') },
+      'billing.json': {},
+      'b.json': { $id: 'https://x.test/bulling.json' },
+    };
+    const [{ fixable, hint }] = await project(files).findings();
+    expect([fixable, hint]).toEqual([undefined, expect.stringContaining('map: {')]);
+  });
+
   test('a file that git saw renamed, commits ago', async () => {
     const folder = project().commit(BOOKS);
     folder.git('mv', 'types.json', 'kinds.json');

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { project } from '../support/project.js';
-import { BOOKS, openapi, STRING, to } from '../support/schemas.js';
+import { BOOKS, D2020, D7, openapi, STRING, to } from '../support/schemas.js';
 
 async function moved(files, line) {
   const folder = project(files);
@@ -43,6 +43,20 @@ describe('a file or a folder', () => {
       to('b.json'),
       to('urn:x:b'),
       config('new/place'),
+    ]);
+  });
+
+  test('a relative $schema and externalValue follow', async () => {
+    const files = {
+      'meta.json': { $schema: D7 },
+      'a.json': { $schema: './meta.json', not: to('e.json') },
+      'e.json': { x: { externalValue: 'data/a.csv' } },
+    };
+    const folder = await moved(files, 'a.json sub/a.json');
+    await folder.run('mv e.json sub/e.json');
+    expect([folder.json('sub/a.json').$schema, folder.json('sub/e.json').x.externalValue]).toEqual([
+      '../meta.json',
+      '../data/a.csv',
     ]);
   });
 
@@ -114,4 +128,32 @@ test.each([
   const before = folder.snapshot();
   expect(await folder.run(`mv ${line}`)).toMatchObject({ exit, text: expect.stringMatching(message) });
   expect(folder.snapshot()).toEqual(before);
+});
+
+test.each([
+  ['types.json types.txt', /another format/],
+  ['types.json build/types.json', /Git ignores/],
+  ['old/a.json a.json', /another dialect/],
+  ['seven.json#/definitions/a new.json#/$defs/a', /may mean something else/],
+])('mv %s would change a meaning, and is refused', async (line, message) => {
+  const folder = project({
+    ...BOOKS,
+    '.gitignore': 'build/',
+    '.schema-ref.yaml': 'overrides: [{ files: "old/*", dialect: draft-04 }]',
+    'old/a.json': to('../book.json'),
+    'seven.json': { $schema: D7, definitions: { a: {} } },
+    'new.json': { $schema: D2020 },
+  }).init();
+  expect(await folder.run(`mv ${line}`)).toMatchObject({ exit: 1, err: expect.stringMatching(message) });
+});
+
+test('renaming what a discriminator selects by name comes with a note', async () => {
+  const schemas = {
+    Item: { oneOf: [to('#/components/schemas/Book')], discriminator: { propertyName: 'kind' } },
+    Book: {},
+  };
+  const { exit, err } = await project({ 'a.json': openapi({ components: { schemas } }) }).run(
+    'mv a.json#/components/schemas/Book a.json#/components/schemas/Tome',
+  );
+  expect([exit, err]).toEqual([0, expect.stringContaining('To keep the value "Book"')]);
 });

@@ -9,7 +9,7 @@ import { textOf, type Reference, type Site } from '../../resolve/site.js';
 
 export type Relocate = (spot: Spot) => Spot;
 
-export function sameSpot(a: Spot, b: Spot): boolean {
+function sameSpot(a: Spot, b: Spot): boolean {
   return (
     a.path === b.path && a.documentIndex === b.documentIndex && formatPointer(a.tokens) === formatPointer(b.tokens)
   );
