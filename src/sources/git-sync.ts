@@ -71,3 +71,8 @@ export function recentRenames(location: GitLocation): Change[] {
     }
   });
 }
+
+export function isIgnored(location: GitLocation, path: string): boolean {
+  const options = { cwd: location.top, env: gitEnvironment(location), stdio: 'ignore' } as const;
+  return spawnSync('git', ['check-ignore', '--quiet', '--', path], options).status === 0;
+}

@@ -1,4 +1,5 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { simpleGit, type SimpleGit } from 'simple-git';
 import { environmentError, messageOf, SchemaRefError } from '../document/error.js';
@@ -63,6 +64,16 @@ export class Repository {
     return existsSync(file) ? readFileSync(file, 'utf8').split(/\s+/).filter(Boolean) : [];
   }
 
+  /** Runs `work` with an index of its own, so that the real one stays as it is. */
+  async withScratchIndex<Result>(work: (env: { GIT_INDEX_FILE: string }) => Promise<Result>): Promise<Result> {
+    const folder = mkdtempSync(join(tmpdir(), 'schema-ref-'));
+    try {
+      return await work({ GIT_INDEX_FILE: join(folder, 'index') });
+    } finally {
+      rmSync(folder, { recursive: true, force: true });
+    }
+  }
+
   async indexEntries(options?: RunOptions): Promise<GitEntries> {
     const { entries, unmerged } = parseEntries(await this.run(['ls-files', '--stage', '-z'], options));
     if (unmerged.length === 0) return entries;
@@ -87,9 +98,9 @@ export class Repository {
   }
 
   /** `against` is what `git diff` takes, such as `['--cached']` or a revision. */
-  async changes(against: readonly string[]): Promise<Change[]> {
+  async changes(against: readonly string[], options?: RunOptions): Promise<Change[]> {
     const format = ['-M', '--name-status', '-z', '--no-relative', '--no-ext-diff', '--ignore-submodules=dirty'];
-    return parseChanges(await this.run(['diff', ...format, ...against, '--']));
+    return parseChanges(await this.run(['diff', ...format, ...against, '--'], options));
   }
 
   async untracked(): Promise<string[]> {
@@ -110,8 +121,10 @@ export class Repository {
     );
   }
 
-  async writeBlob(text: string): Promise<string> {
-    return (await this.run(['hash-object', '-w', '--stdin'], { input: text })).trim();
+  /** The path decides which of git's filters apply, such as LFS or encryption. */
+  async writeBlob(text: string, path: string): Promise<string> {
+    const options: RunOptions = { input: text, config: [['core.safecrlf', 'false']] };
+    return (await this.run(['hash-object', '-w', '--stdin', `--path=${path}`], options)).trim();
   }
 
   /** Sets entries of an index without looking at the work tree. */

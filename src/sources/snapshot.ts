@@ -9,17 +9,20 @@ import type { Repository } from './repository.js';
 import type { Listing, Source } from './source.js';
 import { TreeLocator, walkTree, type Entries, type EntryKind, type Tree } from './tree.js';
 
-const LFS_POINTER = 'version https://git-lfs.github.com/spec/';
+/** How blobs start whose content only a filter can give: LFS pointers, and what git-crypt has encrypted. */
+const FILTERED = ['version https://git-lfs.github.com/spec/', '\0GITCRYPT\0'];
 
 /**
- * The index or a revision. What git is not meant to hold comes from disk: ignored files, submodules, the content
- * behind LFS pointers, and folders outside the repository.
+ * The index or a revision. What git is not meant to hold comes from disk: ignored packages, submodules, filtered
+ * content, and folders outside the repository.
  */
 export class SnapshotSource implements Source, Tree {
   /** Whether anything came from disk, in which case blob ids no longer tell the whole story. */
   usedDisk = false;
   /** Only the index can lack a file because nobody has staged it. */
   isIndex = true;
+  /** The files and folders that the config names. Git may ignore these on purpose. */
+  namedPaths: readonly string[] = [];
   private readonly prefix: string;
   private readonly disk: DiskSource;
   private readonly locator = new TreeLocator(this);
@@ -75,8 +78,8 @@ export class SnapshotSource implements Source, Tree {
     if (located.status !== 'missing' && located.status !== 'case') return located;
     const onDisk = this.disk.locate(path, mayRead);
     if (onDisk.status !== 'file') return located;
-    if (this.entryAt(onDisk.path)) return located.status === 'case' ? located : onDisk;
-    return this.belongsOnDisk(onDisk.path) ? onDisk : { status: this.isIndex ? 'unstaged' : 'missing' };
+    if (this.belongsOnDisk(path)) return onDisk;
+    return located.status === 'case' ? located : { status: this.isIndex ? 'unstaged' : 'missing' };
   }
 
   entries(folder: string): Entries {
@@ -96,7 +99,7 @@ export class SnapshotSource implements Source, Tree {
   read(path: string, maxBytes: number): string | Uint8Array | undefined {
     const entry = this.entryAt(path);
     const bytes = entry && this.blob(entry.id);
-    const isPointer = bytes?.toString('latin1', 0, LFS_POINTER.length) === LFS_POINTER;
+    const isPointer = FILTERED.some((start) => bytes?.toString('latin1', 0, start.length) === start);
     if (bytes && !(isPointer && this.disk.locate(path, () => true).status === 'file')) {
       return bytes.length > maxBytes ? undefined : textOrBytes(bytes);
     }
@@ -131,8 +134,15 @@ export class SnapshotSource implements Source, Tree {
 
   private belongsOnDisk(path: string): boolean {
     const fromTop = joinPath(this.prefix, path);
-    if (!isWithin(fromTop, '') || this.isInSubmodule(fromTop) || this.ignored().has(fromTop)) return true;
-    for (let at = folderOf(fromTop); at !== ''; at = folderOf(at)) if (this.ignored().has(`${at}/`)) return true;
+    if (!isWithin(fromTop, '') || this.isInSubmodule(fromTop)) return true;
+    // Any other ignored file would be missing from every clone.
+    if (/(?:^|\/)node_modules\//.test(path)) return this.isIgnored(path);
+    return this.namedPaths.some((named) => isWithin(path, named) && this.isIgnored(named));
+  }
+
+  private isIgnored(path: string): boolean {
+    for (let at = joinPath(this.prefix, path); at !== ''; at = folderOf(at))
+      if (this.ignored().has(at) || this.ignored().has(`${at}/`)) return true;
     return false;
   }
 }

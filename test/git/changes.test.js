@@ -68,6 +68,25 @@ describe.each(['--staged', '--since HEAD'])('check %s', (flag) => {
     expect(await folder.findings(`${flag} --only-new`)).toMatchObject([{ pointer: '/not/$ref' }]);
   });
 
+  test('an old cycle stays old when one of its files is renamed', async () => {
+    const folder = base({ 'a.json': { items: to('b.json') }, 'b.json': { items: to('a.json') } });
+    await folder.run('mv b.json c.json');
+    expect(await folder.stage().findings(`${flag} --only-new`)).toEqual([]);
+  });
+
+  test('a warning that the config turns into an error is new', async () => {
+    const folder = base({ '.schema-ref.yaml': 'rules: { unresolved-document: warn }' }).stage({
+      '.schema-ref.yaml': '',
+    });
+    expect(await folder.findings(flag)).toMatchObject([{ file: 'old.json', severity: 'error' }]);
+  });
+
+  test('a deleted path stands for its dependents', async () => {
+    expect(await base().delete('types.json').stage().findings(`${flag} types.json`)).toMatchObject([
+      { file: 'book.json' },
+    ]);
+  });
+
   test('a commit may repair a broken config', async () => {
     expect(
       await base({ '.schema-ref.yaml': 'mapp: {}' }).stage({ '.schema-ref.yaml': 'map: {}' }).findings(flag),
@@ -133,6 +152,27 @@ describe('check --staged', () => {
     ]);
   });
 
+  test('an ignored file or an unstaged link is no target', async () => {
+    const folder = project({
+      '.gitignore': 'local.json',
+      'local.json': STRING,
+      'a.json': { anyOf: [to('local.json'), to('alias/b.json')] },
+      'lib/b.json': STRING,
+    });
+    expect(await folder.init().stage().link('alias', 'lib').codes('--staged --map urn:x:=.')).toEqual([
+      'unresolved-document',
+      'unresolved-document',
+    ]);
+  });
+
+  test('says when the config is not staged', async () => {
+    const folder = project()
+      .init()
+      .stage({ 'a.json': TREE })
+      .write({ '.schema-ref.yaml': 'rules: { recursive-ref: off }' });
+    expect((await folder.run('pre-commit')).err).toContain('.schema-ref.yaml has changes that do not count');
+  });
+
   test('follows the links that are staged', async () => {
     const folder = project({ 'a.json': to('alias/b.json'), 'lib/b.json': STRING })
       .init()
@@ -149,6 +189,16 @@ test('--since compares with the merge base, and sees untracked files', async () 
   folder.commit({ 'types.json': { $defs: {} } }).git('switch', '-q', 'work');
   expect(await folder.codes('--since main')).toEqual([]);
   expect(await folder.write({ 'new.json': to('gone.json') }).codes('--since main')).toEqual(['unresolved-document']);
+});
+
+test('--since follows a rename that is not staged', async () => {
+  const folder = project().commit(OLD_FAULT);
+  fs.renameSync(folder.path('old.json'), folder.path('moved.json'));
+  expect([await folder.codes('--since HEAD --only-new'), await folder.codes('--since HEAD')]).toEqual([
+    [],
+    ['unresolved-document'],
+  ]);
+  expect(folder.git('status', '--porcelain')).toContain('?? moved.json');
 });
 
 describe('the cache', () => {

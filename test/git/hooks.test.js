@@ -189,6 +189,35 @@ describe('husky', () => {
     expect(folder.git('show', `HEAD:${OUTPUT}`)).toContain('two');
   });
 
+  test('a retargeted link rebuilds the outputs', () => {
+    const folder = started({ 'v2.json': NUMERIC['types.json'], 'v1.json': BOOKS['types.json'] });
+    succeed(folder.delete('types.json').link('types.json', 'v1.json').stage());
+    succeed(folder.delete('types.json').link('types.json', 'v2.json').stage());
+    expect(committedType(folder)).toBe('number');
+  });
+
+  test("an output goes through git's filters", () => {
+    const folder = started({ '.gitattributes': 'out/* filter=shout' });
+    folder.git('config', 'filter.shout.clean', 'tr a-z A-Z');
+    succeed(folder.stage(NUMERIC));
+    expect(folder.git('show', `HEAD:${OUTPUT}`)).toContain('NUMBER');
+  });
+
+  test('an edit to an output that exists only in the index is not discarded', () => {
+    const folder = started().stage({ [OUTPUT]: 'staged by hand' });
+    folder.git('restore', '--source=HEAD', '--worktree', OUTPUT);
+    expect([commit(folder).exit, folder.git('show', `:${OUTPUT}`)]).toEqual([1, 'staged by hand']);
+  });
+
+  test('the output of a removed entry is pointed out', () => {
+    const folder = started({
+      '.schema-ref.yaml': 'outputs: [{ entry: "s/*.json", to: "out/{name}.json" }]',
+      's/a.json': STRING,
+    });
+    folder.git('mv', 's/a.json', 's/b.json');
+    expect(succeed(folder).text).toMatch(/staged out\/b\.json\n.*out\/a\.json is gone/);
+  });
+
   test('an output that git ignores is not committed', () => {
     const folder = started({ '.gitignore': 'node_modules\nout/\n' });
     expect(folder.git('ls-files', 'out')).toBe('');

@@ -3,7 +3,7 @@ import type { SnapshotSource } from '../../sources/snapshot.js';
 import type { Slice } from '../../resolve/graph.js';
 import type { Workspace } from '../workspace.js';
 import { Dependencies } from './dependencies.js';
-import { marksOf } from './identity.js';
+import { marksIn } from './identity.js';
 import { apiFilesOf, claimsOf, isReproducible, probesHold, probesOf, type Verdict } from './verdict.js';
 
 /** Each round reads its slice anew, so past this many a whole check is quicker. */
@@ -54,10 +54,7 @@ export function advance(
       files = dependencies.withReferrers([...files, ...spread]);
       continue;
     }
-    const marks = part
-      .findings()
-      .filter(({ spot }) => slice.files.has(spot.path))
-      .flatMap(marksOf);
+    const marks = marksIn(part).filter(([, file]) => slice.files.has(file));
     const isAsBefore =
       sameLists(apiFilesOf(part), before.apiFiles) && (before.usesBareIds || !workspace.shelf.lookedForBareIds);
     if (!isAsBefore || !isReproducible(workspace, source)) return undefined;

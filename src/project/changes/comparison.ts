@@ -2,12 +2,13 @@
 import type { Finding } from '../../check/finding.js';
 import type { Report } from '../../document/diagnostic.js';
 import { isWithin } from '../../document/paths.js';
+import { fileEdges } from '../../resolve/graph.js';
 import type { Change } from '../../sources/git-output.js';
 import { filesNamedBy, findingsAbout, requireIncludeMatches } from '../check.js';
 import { Diagnoser, reportOf } from '../diagnose.js';
 import type { Workspace } from '../workspace.js';
 import { causeFinder } from './cause.js';
-import { marksOf, newFindings, type Mark } from './identity.js';
+import { marksIn, newFindings, type Mark } from './identity.js';
 
 /** A state that the change starts from. A merge has two. */
 export interface Baseline {
@@ -28,6 +29,8 @@ export interface ChangeOptions {
   onlyNew?: boolean | undefined;
   /** Report only on these paths, from the root, and on what depends on them. */
   paths?: readonly string[];
+  /** Let the paths also bring in what they refer to. */
+  withTargets?: boolean;
 }
 
 /** In a merge, a file that one side brings along unchanged is no work of this commit. */
@@ -48,22 +51,37 @@ function dependsOnMovedSubmodule({ site }: Finding, moved: readonly string[]): b
 
 async function newAgainst(baseline: Baseline, current: Workspace): Promise<Set<Finding>> {
   const { changes } = baseline;
-  const old = baseline.knownMarks?.() ?? (await baseline.workspace()).findings().flatMap(marksOf);
-  const fresh = newFindings(current.findings(), old, changes);
+  const old = baseline.knownMarks?.() ?? marksIn(await baseline.workspace());
+  const fresh = newFindings(current, old, changes);
   const moved = current.source.list().submodules.filter((folder) => changes.some(({ path }) => path === folder));
   for (const finding of current.findings()) if (dependsOnMovedSubmodule(finding, moved)) fresh.add(finding);
   return fresh;
 }
 
+/** A path that the change has removed stands for the files that used it. */
+async function filesAt({ current, baselines: [baseline] }: Comparison, paths: readonly string[]): Promise<string[]> {
+  const gone = new Set(baseline.changes.map(({ status, path, from }) => (status === 'deleted' ? path : from)));
+  const removed = paths.filter((path) => gone.has(path));
+  const usedBy = removed.length > 0 ? fileEdges((await baseline.workspace()).graph()).usedBy : undefined;
+  return [
+    ...filesNamedBy(
+      current,
+      paths.filter((path) => !gone.has(path)),
+    ),
+    ...removed.flatMap((path) => [...(usedBy?.get(path) ?? [])]),
+  ];
+}
+
 export async function findingsOfChange(
   comparison: Comparison,
-  { onlyNew, paths = [] }: ChangeOptions,
+  { onlyNew, paths = [], withTargets }: ChangeOptions,
 ): Promise<Finding[]> {
   const { current, baselines } = comparison;
   requireIncludeMatches(current);
   const changed = changedFiles(comparison);
   const inChangedFile = ({ spot }: Finding): boolean => changed.has(spot.path);
-  let findings = paths.length > 0 ? findingsAbout(current, filesNamedBy(current, paths)) : current.findings();
+  let findings =
+    paths.length > 0 ? findingsAbout(current, await filesAt(comparison, paths), withTargets) : current.findings();
   for (const baseline of baselines) {
     if (findings.every((finding) => !onlyNew && inChangedFile(finding))) break;
     const fresh = await newAgainst(baseline, current);

@@ -1,17 +1,31 @@
 // Tells new findings from old ones. A finding stays itself when its lines move or its file is renamed.
 import type { Finding } from '../../check/finding.js';
 import { formatPointer } from '../../document/pointer.js';
+import { splitFragment } from '../../document/uri.js';
 import { documentOf, pointerOf } from '../../resolve/place.js';
 import { textOf } from '../../resolve/site.js';
 import type { Change } from '../../sources/git-output.js';
+import type { RuleBook } from '../config/rules.js';
+import type { Analysis } from '../workspace.js';
 
 /** A finding, or one reference of a cycle. */
-export type Mark = [code: string, file: string, subject: string, pointer: string];
+export type Mark = [kind: string, file: string, subject: string, pointer: string];
 
-export function marksOf({ code, spot, site, subject, members }: Finding): Mark[] {
-  if (members)
-    return members.map((member) => [code, documentOf(member.holder).path, textOf(member), pointerOf(member.holder)]);
-  return [[code, spot.path, subject ?? (site ? textOf(site) : ''), formatPointer(spot.tokens)]];
+function marksOf({ code, spot, site, subject, members }: Finding, rules: RuleBook): Mark[] {
+  // A warning that a new rule turns into an error is a new error.
+  const kind = `${code} ${rules.severity(code, spot.path)}`;
+  if (!members) return [[kind, spot.path, subject ?? (site ? textOf(site) : ''), formatPointer(spot.tokens)]];
+  // The address is left out, as it changes when another file of the cycle is renamed.
+  return members.map((member) => [
+    kind,
+    documentOf(member.holder).path,
+    splitFragment(textOf(member))[1],
+    pointerOf(member.holder),
+  ]);
+}
+
+export function marksIn({ findings, shelf }: Analysis): Mark[] {
+  return findings().flatMap((finding) => marksOf(finding, shelf.settings.rules));
 }
 
 class Tally {
@@ -46,10 +60,12 @@ export function newMarks(marks: readonly Mark[], old: readonly Mark[], changes: 
 }
 
 export function newFindings(
-  findings: readonly Finding[],
+  { findings, shelf }: Analysis,
   old: readonly Mark[],
   changes: readonly Change[],
 ): Set<Finding> {
-  const owners = new Map(findings.flatMap((finding) => marksOf(finding).map((mark) => [mark, finding] as const)));
+  const owners = new Map(
+    findings().flatMap((finding) => marksOf(finding, shelf.settings.rules).map((mark) => [mark, finding] as const)),
+  );
   return new Set(newMarks([...owners.keys()], old, changes).flatMap((mark) => owners.get(mark) ?? []));
 }

@@ -1,6 +1,7 @@
 // Compares the work tree, or a commit, with an earlier commit.
 import type { Finding } from '../../check/finding.js';
 import { once } from '../../document/collections.js';
+import { formatOf } from '../../document/content.js';
 import { environmentError, usageError } from '../../document/error.js';
 import type { Change } from '../../sources/git-output.js';
 import { Repository } from '../../sources/repository.js';
@@ -28,6 +29,24 @@ async function mergeBaseWith(repository: Repository, revision: string): Promise<
       );
 }
 
+async function workTreeChanges(repository: Repository, commit: string): Promise<Change[]> {
+  const [tracked, untracked] = await Promise.all([repository.changes([commit]), repository.untracked()]);
+  const added = (paths: string[]): Change[] => paths.map((path) => ({ status: 'added', path }));
+  const arrivals = untracked.filter((path) => formatOf(path));
+  if (arrivals.length === 0 || tracked.every(({ status }) => status !== 'deleted'))
+    return [...tracked, ...added(untracked)];
+  // Git sees a plain `mv` as a rename only once the new name is in an index.
+  const withRenames = await repository.withScratchIndex(async (env) => {
+    await repository.updateIndex(await repository.indexEntries(), { env });
+    await repository.run(['--literal-pathspecs', 'add', '-N', '--pathspec-from-file=-', '--pathspec-file-nul'], {
+      env,
+      input: arrivals.join('\0'),
+    });
+    return repository.changes([commit], { env });
+  });
+  return [...withRenames, ...added(untracked.filter((path) => !formatOf(path)))];
+}
+
 export interface Subject {
   workspace: Workspace;
   home: Home;
@@ -42,12 +61,8 @@ export async function compareWithCommit(
   options: OpenOptions,
 ): Promise<Comparison> {
   const { workspace: current, home, commit: until } = subject;
-  const [tracked, untracked] = await Promise.all([
-    repository.changes(until ? [commit, until] : [commit]),
-    until ? [] : repository.untracked(),
-  ]);
-  const added = untracked.map((path): Change => ({ status: 'added', path }));
-  const changes = changesFromRoot([...tracked, ...added], repository.location.top, current.root);
+  const fromTop = await (until ? repository.changes([commit, until]) : workTreeChanges(repository, commit));
+  const changes = changesFromRoot(fromTop, repository.location.top, current.root);
 
   const workspace = once(async () => {
     const { source, settings } = new Snapshots(repository, options).openEarlier(

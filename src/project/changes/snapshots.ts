@@ -61,11 +61,9 @@ export class Snapshots {
   private at(home: Home, entries: GitEntries, lenient: boolean): OpenedSnapshot {
     const { given = {}, confineTo } = this.options;
     const source = new SnapshotSource(home.root, this.repository, entries, this.blobs);
-    return {
-      home,
-      source,
-      settings: resolveSettings(source, { file: home.file, given, cwd: home.cwd, confineTo, lenient }),
-    };
+    const settings = resolveSettings(source, { file: home.file, given, cwd: home.cwd, confineTo, lenient });
+    source.namedPaths = settings.namedPaths;
+    return { home, source, settings };
   }
 
   private reader(entries: GitEntries): ReadFile {

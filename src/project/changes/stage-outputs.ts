@@ -7,10 +7,10 @@ import type { GitEntries } from '../../sources/git-output.js';
 import { readBlob } from '../../sources/git-sync.js';
 import { fromNative, toNative } from '../../sources/native-paths.js';
 import { readIfPresent } from '../../sources/write.js';
-import { decode } from '../../document/encoding.js';
-import { sameText, writeOutputs, type BuiltOutput } from '../build.js';
+import { textWithLf } from '../../document/encoding.js';
+import { writeOutputs, type BuiltOutput } from '../build.js';
 import type { StagedCheck } from './staged.js';
-import { wasWrittenByUs } from './written-record.js';
+import { recordWritten, wasWrittenByUs } from './written-record.js';
 
 export interface StagedOutputs {
   staged: string[];
@@ -62,6 +62,9 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
   const entries: GitEntries = new Map();
   const writable: BuiltOutput[] = [];
   const leftAlone: string[] = [];
+  const otherSides = new Set(
+    staging.parents.slice(1).flatMap((parent) => Array.from(parent.entries.values(), ({ id }) => id)),
+  );
   const waiting = waitingIndex();
   const real =
     waiting && existsSync(waiting) ? await repository.indexEntries({ env: { GIT_INDEX_FILE: waiting } }) : undefined;
@@ -71,10 +74,24 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
     const fromTop = fromNative(location.top, file);
     const committed = head.get(fromTop);
     const isDisposable = (content: Buffer): boolean =>
-      sameText(content, each.text) ||
+      textWithLf(content) === each.text ||
       wasWrittenByUs(location, { file, content }) ||
-      (committed !== undefined &&
-        sameText(content, decode(readBlob(location, committed.id)).text.replaceAll('\r\n', '\n')));
+      (committed !== undefined && textWithLf(content) === textWithLf(readBlob(location, committed.id)));
+    const onDisk = readIfPresent(file);
+    const stagedId = index.get(fromTop)?.id;
+    const staged =
+      stagedId === undefined || stagedId === committed?.id || otherSides.has(stagedId)
+        ? undefined
+        : readBlob(location, stagedId);
+    // Compared as a blob, since a clean filter may stand between the file and the index.
+    const isOnDisk = async (): Promise<boolean> =>
+      !!onDisk && stagedId === (await repository.writeBlob(onDisk.toString('utf8'), fromTop));
+    if (staged && !isDisposable(staged) && !(await isOnDisk())) {
+      throw environmentError(
+        `${each.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`,
+        `Keep what you need of them, run "git restore --staged ${fromTop}", then commit again.`,
+      );
+    }
     const waitingId = real?.get(fromTop)?.id;
     if (waiting && (!real || (waitingId !== undefined && !isDisposable(readBlob(location, waitingId))))) {
       throw environmentError(
@@ -88,14 +105,17 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
         `Run "git add ${fromTop}" or "git restore ${fromTop}", then commit again.`,
       );
     }
-    const onDisk = readIfPresent(file);
     if (!onDisk || isDisposable(onDisk)) writable.push(each);
     else leftAlone.push(each.output.to);
     const mode = index.get(fromTop)?.mode === '100755' ? '100755' : '100644';
-    entries.set(fromTop, { mode, id: await repository.writeBlob(each.text) });
+    entries.set(fromTop, { mode, id: await repository.writeBlob(each.text, fromTop) });
   }
 
   writeOutputs(comparison.current, writable);
+  recordWritten(
+    location,
+    built.map(({ output, text }) => ({ file: toNative(comparison.current.root, output.to), content: text })),
+  );
   if (entries.size > 0) await repository.updateIndex(entries);
   if (entries.size > 0 && waiting) await repository.updateIndex(entries, { env: { GIT_INDEX_FILE: waiting } });
   return { staged: built.map(({ output }) => output.to), leftAlone };

@@ -2,10 +2,14 @@
 import { once, remember } from '../../document/collections.js';
 import { formatOf } from '../../document/content.js';
 import type { Report } from '../../document/diagnostic.js';
+import { textWithLf } from '../../document/encoding.js';
 import type { GitEntries } from '../../sources/git-output.js';
+import { toNative } from '../../sources/native-paths.js';
 import { Repository } from '../../sources/repository.js';
 import { SnapshotSource } from '../../sources/snapshot.js';
-import { realLocation } from '../../sources/write.js';
+import { readIfPresent, realLocation } from '../../sources/write.js';
+import { CONFIG_NAMES } from '../config/file.js';
+import { LOCK_NAME, vendorFolder } from '../vendor/lock.js';
 import { requireIncludeMatches } from '../check.js';
 import { reportOf } from '../diagnose.js';
 import { pathFromRoot, type Home, type OpenOptions } from '../open.js';
@@ -122,6 +126,20 @@ export class StagedCheck {
     await source.preload([...candidates, ...targets].filter(isUnknown));
   }
 
+  /** The config and the lock, where the work tree has another version than the one that was used. */
+  unstagedSettings(): string[] {
+    const { root, settings, shelf, source } = this.comparison.current;
+    const paths = [
+      ...CONFIG_NAMES.filter((name) => name !== 'package.json'),
+      `${vendorFolder(settings.config, settings.complain)}/${LOCK_NAME}`,
+    ];
+    return paths.filter((path) => {
+      const onDisk = readIfPresent(toNative(root, path));
+      const staged = shelf.locate(path).status === 'file' ? source.read(path, Infinity) : '';
+      return onDisk !== undefined && textWithLf(onDisk) !== textWithLf(staged ?? '');
+    });
+  }
+
   saveCache(): void {
     const { index, parents } = this.staging;
     const live = once(() => new Set([...index.values(), ...parents[0].entries.values()].map(({ id }) => id)));
@@ -171,6 +189,7 @@ export class StagedCheck {
       this.options.cache && this.keepsSettings(parent) ? this.cache.read(this.verdictName(parent.entries)) : undefined;
     const verdict = text === undefined ? undefined : (JSON.parse(text) as Verdict);
     const source = new SnapshotSource(this.home.root, this.repository, parent.entries);
+    source.namedPaths = this.source.namedPaths;
     return verdict && probesHold(verdict, source, this.comparison.current, true) ? verdict : undefined;
   }
 

@@ -3,6 +3,7 @@ import type { Finding } from '../../check/finding.js';
 import { once } from '../../document/collections.js';
 import { documentOf } from '../../resolve/place.js';
 import { DiskSource } from '../../sources/disk.js';
+import { fromNative, toNative } from '../../sources/native-paths.js';
 import { Workspace } from '../workspace.js';
 
 /** The verdict stays that of the index. The work tree is consulted only for the advice. */
@@ -13,6 +14,8 @@ export function withStagingAdvice(findings: readonly Finding[], { root, git, set
     if (!site || !code.startsWith('unresolved-') || cause?.change === 'renamed') return finding;
     const outcome = workTree().resolver.resolve(site);
     if (outcome.status !== 'found') return finding;
-    return { ...finding, hint: `Run: git add ${documentOf(outcome.target).path}`, isExplained: true };
+    const path = fromNative(git?.top ?? root, toNative(root, documentOf(outcome.target).path));
+    const quoted = /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+    return { ...finding, hint: `Run: git add ${quoted}`, isExplained: true };
   });
 }

@@ -9,7 +9,7 @@ import { MENTIONS_BARE_ID, MENTIONS_ID } from '../mentions.js';
 import type { Analysis, Workspace } from '../workspace.js';
 import { digest } from './cache-file.js';
 import { Dependencies, type StoredDependencies } from './dependencies.js';
-import { marksOf, type Mark } from './identity.js';
+import { marksIn, type Mark } from './identity.js';
 
 /** A path that was looked for and is not simply a JSON or YAML file, with what was there. */
 type Probe = [path: string, answer: string, blob: string | null];
@@ -93,7 +93,7 @@ export function isReproducible({ shelf }: Workspace, source: SnapshotSource): bo
 }
 
 export function verdictOf(workspace: Workspace, source: SnapshotSource): Verdict | undefined {
-  const marks = workspace.findings().flatMap(marksOf);
+  const marks = marksIn(workspace);
   const { shelf, resolver } = workspace;
   if (!isReproducible(workspace, source)) return undefined;
   const dependencies = new Dependencies();

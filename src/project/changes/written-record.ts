@@ -1,6 +1,6 @@
 // Remembers what we last wrote to each output, so that the hook can tell its own work from an edit by hand.
 import { join } from 'node:path';
-import { decode } from '../../document/encoding.js';
+import { textWithLf } from '../../document/encoding.js';
 import type { GitLocation } from '../../sources/git-location.js';
 import { readIfPresent, writeFiles, type FileWrite } from '../../sources/write.js';
 import { digest } from './cache-file.js';
@@ -19,7 +19,7 @@ function readRecord(git: GitLocation): Map<string, string> {
 }
 
 function digestOf(content: FileWrite['content']): string {
-  return digest(decode(content).text.replaceAll('\r\n', '\n'));
+  return digest(textWithLf(content));
 }
 
 export function wasWrittenByUs(git: GitLocation, { file, content }: FileWrite): boolean {
