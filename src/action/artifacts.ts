@@ -2,6 +2,8 @@
 import type { Diagnostic } from '../document/diagnostic.js';
 import { SchemaRefError } from '../document/error.js';
 import { buildOutputs, staleDiagnostics } from '../project/build.js';
+import type { Comparison } from '../project/changes/comparison.js';
+import { reachedOutputs } from '../project/changes/reached-outputs.js';
 import { commitOutputs, type CommitResult } from './commit.js';
 import type { Job } from './job.js';
 import { info, warn } from './log.js';
@@ -14,7 +16,7 @@ export interface ArtifactResult {
   artifactId?: number | undefined;
 }
 
-function tryToCommit({ event, inputs, remote, scope, open }: Job): Promise<CommitResult> | CommitResult {
+function tryToCommit({ event, inputs, remote, scope, open, home, fromTop }: Job): Promise<CommitResult> | CommitResult {
   const { pullRequest, serverUrl } = event;
   const branch = pullRequest ? pullRequest.headRef : event.name === 'merge_group' ? undefined : event.branch;
   if (pullRequest?.isFork) return { outcome: 'refused', reason: 'the pull request comes from a fork.' };
@@ -23,13 +25,14 @@ function tryToCommit({ event, inputs, remote, scope, open }: Job): Promise<Commi
   return commitOutputs(remote, {
     branch,
     checked: pullRequest?.headSha ?? scope.commit,
+    config: fromTop(home.file?.name ?? ''),
     message: inputs.commitMessage,
     serverUrl,
     open,
   });
 }
 
-async function produce(job: Job): Promise<ArtifactResult> {
+async function produce(job: Job, comparison: Comparison | undefined): Promise<ArtifactResult> {
   const { workspace, inputs, remote, fromTop } = job;
   if (inputs.artifacts === 'commit') {
     const result = await tryToCommit(job);
@@ -42,7 +45,10 @@ async function produce(job: Job): Promise<ArtifactResult> {
     if (result.outcome !== 'refused') return { diagnostics: [], changed: [] };
     warn(`The outputs are only checked, not committed: ${result.reason}`);
   }
-  const { built } = buildOutputs(workspace);
+  const { built } = buildOutputs(
+    workspace,
+    comparison && inputs.artifacts !== 'upload' ? await reachedOutputs(comparison) : undefined,
+  );
   const stale = built.filter(({ isCurrent }) => !isCurrent);
   const pathOf = ({ output }: (typeof built)[number]): string => fromTop(output.to);
   if (inputs.artifacts === 'upload') {
@@ -55,14 +61,15 @@ async function produce(job: Job): Promise<ArtifactResult> {
   return { diagnostics: staleDiagnostics(workspace, committed), changed: committed.map(pathOf) };
 }
 
-export async function handleArtifacts(job: Job): Promise<ArtifactResult> {
+/** With a `comparison`, only the outputs that its change reaches can be stale: the rest is an old problem. */
+export async function handleArtifacts(job: Job, comparison: Comparison | undefined): Promise<ArtifactResult> {
   const { artifacts } = job.inputs;
   const hasOutputs = Boolean(job.workspace.settings.config.outputs?.length);
   if (!hasOutputs && (artifacts === 'commit' || artifacts === 'upload'))
     warn(`There is nothing to ${artifacts}: the config lists no "outputs".`);
   if (!hasOutputs || artifacts === 'none') return { diagnostics: [], changed: [] };
   try {
-    return await produce(job);
+    return await produce(job, comparison);
   } catch (error) {
     if (!(error instanceof SchemaRefError) || error.diagnostics.length === 0) throw error;
     return { diagnostics: error.diagnostics.filter(({ severity }) => severity === 'error'), changed: [] };

@@ -1,7 +1,4 @@
 // Commits the outputs onto a branch, built from that branch's own content. The checkout is not touched.
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { messageOf } from '../document/error.js';
 import { buildOutputs } from '../project/build.js';
 import { findingsOfChange } from '../project/changes/comparison.js';
@@ -17,6 +14,8 @@ export interface CommitRequest {
   branch: string;
   /** The commit of that branch which passed the check. */
   checked: string;
+  /** The config's path from the top. */
+  config: string;
   message: string;
   serverUrl: string;
   open: OpenOptions;
@@ -37,22 +36,19 @@ function identity(serverUrl: string): Record<string, string> {
   return { GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email, GIT_COMMITTER_NAME: name, GIT_COMMITTER_EMAIL: email };
 }
 
-async function commitOnto(
+function commitOnto(
   repository: Repository,
   parent: string,
   entries: GitEntries,
   { message, serverUrl }: CommitRequest,
 ): Promise<string> {
-  const folder = mkdtempSync(join(tmpdir(), 'schema-ref-'));
-  try {
-    const env = { GIT_INDEX_FILE: join(folder, 'index'), ...identity(serverUrl) };
+  return repository.withScratchIndex(async (index) => {
+    const env = { ...index, ...identity(serverUrl) };
     await repository.run(['read-tree', '--no-sparse-checkout', parent], { env });
     await repository.updateIndex(entries, { env });
     const tree = (await repository.run(['write-tree'], { env })).trim();
     return (await repository.run(['commit-tree', tree, '-p', parent], { env, input: `${message}\n` })).trim();
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  });
 }
 
 /** The outputs that `tip` lacks, by path from the top; `undefined` if it has gained errors since it was checked. */
@@ -79,7 +75,7 @@ async function staleEntries(
     if (isCurrent || ignored.has(path)) continue;
     entries.set(path, {
       mode: present.get(path)?.mode === '100755' ? '100755' : '100644',
-      id: await repository.writeBlob(text),
+      id: await repository.writeBlob(text, path),
     });
   }
   return entries;
@@ -91,6 +87,12 @@ export async function commitOutputs(remote: Remote, request: CommitRequest): Pro
   for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
     if (tip === undefined || !(await remote.obtain(checked)))
       return { outcome: 'refused', reason: `the branch ${branch} could not be fetched.` };
+    if (!(await remote.repository.attempt(['rev-parse', '--verify', `${tip}:${request.config}`]))) {
+      return {
+        outcome: 'refused',
+        reason: `the branch ${branch} does not have ${request.config} yet. Merge the base branch into it.`,
+      };
+    }
     const entries = await staleEntries(remote, tip, request);
     if (!entries) return { outcome: 'superseded' };
     if (entries.size === 0) return { outcome: 'unchanged' };

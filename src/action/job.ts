@@ -3,7 +3,7 @@ import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Report } from '../document/diagnostic.js';
 import { joinPath } from '../document/paths.js';
-import { findingsOfChange, reportOfChange } from '../project/changes/comparison.js';
+import { findingsOfChange, reportOfChange, type Comparison } from '../project/changes/comparison.js';
 import { compareWithCommit } from '../project/changes/since.js';
 import { Snapshots } from '../project/changes/snapshots.js';
 import { checkWorkspace } from '../project/check.js';
@@ -62,7 +62,7 @@ export async function checkJob({
   scope,
   home,
   workspace,
-}: Job): Promise<{ report: Report; note: string }> {
+}: Job): Promise<{ report: Report; note: string; comparison?: Comparison }> {
   const paths = [pathFromRoot(home, '.')].filter((path) => path !== '' && !path.startsWith('..'));
   const wantsChanges = inputs.scope === 'changed' && hasChanges(event);
   const base = wantsChanges && remote && scope ? await findBase(event, scope, remote) : undefined;
@@ -72,10 +72,11 @@ export async function checkJob({
     const comparison = await compareWithCommit(remote.repository, base, subject, open);
     const report = await reportOfChange(
       comparison,
-      await findingsOfChange(comparison, { onlyNew: inputs.onlyNew, paths }),
+      await findingsOfChange(comparison, { onlyNew: inputs.onlyNew, paths, withTargets: true }),
     );
     return {
       report,
+      comparison,
       note: inputs.onlyNew ? 'Only new problems are listed.' : 'Old problems in untouched files are not listed.',
     };
   }

@@ -11,8 +11,8 @@ export function warn(text: string): void {
   core.warning(printable(text));
 }
 
-export function fail(text: string, properties?: core.AnnotationProperties): void {
-  core.error(printable(text), properties);
+export function fail(text: string): void {
+  core.error(printable(text));
 }
 
 /** For several lines, any of which might start like a workflow command. */

@@ -2,12 +2,13 @@ import { setOutput, setSecret } from '@actions/core';
 import type { Report } from '../document/diagnostic.js';
 import { SchemaRefError } from '../document/error.js';
 import { reportOf } from '../project/diagnose.js';
+import { proseText } from '../report/markdown-text.js';
 import { handleArtifacts, type ArtifactResult } from './artifacts.js';
 import { readEvent } from './event.js';
 import { readInputs, type Inputs } from './inputs.js';
 import { checkJob, openJob } from './job.js';
 import { fail, info, verbatim } from './log.js';
-import { publish } from './publish.js';
+import { addToSummary, publish } from './publish.js';
 
 function fails({ summary: { errors, warnings } }: Report, { failOn }: Inputs): boolean {
   return failOn !== 'never' && errors + (failOn === 'warning' ? warnings : 0) > 0;
@@ -18,13 +19,13 @@ async function perform(): Promise<number> {
   if (inputs.token) setSecret(inputs.token);
   const event = readEvent();
   const job = await openJob(event, inputs);
-  const { report: checked, note } = await checkJob(job);
+  const { report: checked, note, comparison } = await checkJob(job);
 
   let artifacts: ArtifactResult = { diagnostics: [], changed: [] };
   let trouble: unknown;
   if (checked.summary.errors > 0 || fails(checked, inputs)) info('The check failed, so no output is built.');
   // The findings are published even if an upload fails.
-  else artifacts = await handleArtifacts(job).catch((error: unknown) => ((trouble = error), artifacts));
+  else artifacts = await handleArtifacts(job, comparison).catch((error: unknown) => ((trouble = error), artifacts));
 
   const report = reportOf([...checked.diagnostics, ...artifacts.diagnostics], job.workspace.counts());
   const artifactUrl = artifacts.artifactId === undefined ? '' : `${event.runUrl}/artifacts/${artifacts.artifactId}`;
@@ -56,8 +57,11 @@ export async function run(): Promise<number> {
   try {
     return await perform();
   } catch (error) {
-    if (error instanceof SchemaRefError) fail(`${error.message} ${error.hint ?? ''}`.trim());
-    else {
+    if (error instanceof SchemaRefError) {
+      const text = `${error.message} ${error.hint ?? ''}`.trim();
+      fail(text);
+      addToSummary(`### ❌ schema-ref could not finish\n\n${proseText(text)}\n`);
+    } else {
       fail('This is a bug in schema-ref. Please report it with the lines below.');
       verbatim(`${error instanceof Error ? error.stack : String(error)}\n`);
     }

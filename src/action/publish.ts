@@ -17,6 +17,11 @@ const MOST_ANNOTATIONS = 10;
 const COMMENT_BYTES = 60_000;
 const SUMMARY_BYTES = 1_000_000;
 
+export function addToSummary(markdown: string): void {
+  const file = process.env['GITHUB_STEP_SUMMARY'];
+  if (file) appendFileSync(file, markdown);
+}
+
 export async function publish(job: Job, found: Report, notes: string[]): Promise<void> {
   const { event, inputs, workspace, fromTop: showPath } = job;
   const { limits } = workspace.settings;
@@ -28,12 +33,7 @@ export async function publish(job: Job, found: Report, notes: string[]): Promise
     const shown = diagnostics.filter((each) => each.severity === severity).slice(0, MOST_ANNOTATIONS);
     for (const diagnostic of shown) process.stdout.write(annotation(diagnostic, showPath));
   }
-  const summaryFile = process.env['GITHUB_STEP_SUMMARY'];
-  if (summaryFile)
-    appendFileSync(
-      summaryFile,
-      markdownReport(report, { showPath, linkTo, notes, maxBytes: SUMMARY_BYTES, preferComplete: true }),
-    );
+  addToSummary(markdownReport(report, { showPath, linkTo, notes, maxBytes: SUMMARY_BYTES, preferComplete: true }));
   // Code scanning reads lines from the commit that was checked out.
   if (inputs.sarifFile)
     writeFiles([{ file: resolve(event.workspace, inputs.sarifFile), content: sarifReport(found, showPath) }]);

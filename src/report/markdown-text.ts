@@ -8,7 +8,7 @@ const AUTOLINKED = /@|#(?=\d)|:(?=[\w/+:-])|\bwww(?=\.)|\bGH(?=-\d)/gi;
 /** Quoted text, and words that look like a path, a URI or a keyword. */
 const CODE_IN_PROSE = /"([^"]+)"|(\S*(?:\w\.[a-z]{2}|[/#$]\w|\/\$)\S*?)(?=[.,;:]?(?:\s|$))/g;
 
-export function literalText(text: string): string {
+function literalText(text: string): string {
   return printable(text)
     .replace(AUTOLINKED, '$&\u200b')
     .replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`);

@@ -58,6 +58,24 @@ for (const { name, node } of NODES) {
       expect((await repository.run(event, { artifacts: 'none' })).exit).toBe(0);
     });
 
+    test('an output that was stale before is an old problem', async () => {
+      const repository = await repositoryOn(node, { ...START, ...NUMERIC });
+      const event = repository.pullRequest({ 'a.txt': 'harmless' });
+      expect([(await repository.run(event)).exit, (await repository.run(event, { scope: 'all' })).exit]).toEqual([
+        0, 1,
+      ]);
+    });
+
+    test('commit falls back to check on a branch that predates the config', async () => {
+      const repository = await repositoryOn(node, BOOKS);
+      repository.push('work', NUMERIC);
+      repository.push('main', START);
+      expect(await repository.run(repository.pullRequest({}), COMMIT)).toMatchObject({
+        exit: 1,
+        warnings: [expect.stringContaining('Merge the base branch')],
+      });
+    });
+
     test('commit adds only the outputs to the head branch, built from its content, and only once', async () => {
       const repository = await repositoryOn(node, START);
       repository.push('work', NUMERIC);

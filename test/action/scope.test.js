@@ -106,6 +106,13 @@ for (const { name, node } of NODES) {
       });
     });
 
+    test('a working directory answers for what it refers to', async () => {
+      const repository = await repositoryOn(node, { ...START, 'api/a.json': to('../book.json') });
+      expect(filesOf(await repository.run(repository.pullRequest(BREAKING), { 'working-directory': 'api' }))).toEqual([
+        'book.json',
+      ]);
+    });
+
     test('only-new and fail-on', async () => {
       const repository = await repositoryOn(node, { ...START, '.schema-ref.yaml': 'rules: { recursive-ref: warn }' });
       const event = repository.push('main', { 'old.json': to('gone.json', { title: 'touched' }), 'tree.json': TREE });
