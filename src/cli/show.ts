@@ -1,6 +1,7 @@
 import { DEFAULT_LIMITS } from '../document/limits.js';
 import type { Diagnostic } from '../document/diagnostic.js';
 import { SchemaRefError } from '../document/error.js';
+import type { StagedCheck } from '../project/changes/staged.js';
 import { URI_START } from '../project/entry-syntax.js';
 import { prettyDiagnostics, type PrettyOptions } from '../report/pretty.js';
 import { printable } from '../report/printable.js';
@@ -32,6 +33,11 @@ export function say({ write }: Channel, line: string): void {
 
 export function showDiagnostics(diagnostics: readonly Diagnostic[], viewpoint: Viewpoint, { err }: Terminal): void {
   err.write(prettyDiagnostics(diagnostics, prettyOptions(viewpoint, err)));
+}
+
+export function showUnstagedSettings(staged: StagedCheck, { err }: Terminal): void {
+  for (const path of staged.unstagedSettings().map(pathShower(staged.home)))
+    say(err, `note: ${path} has changes that do not count until they are staged.`);
 }
 
 /** Prints the error and returns its exit code. */

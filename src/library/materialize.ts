@@ -3,10 +3,13 @@ import { usageError } from '../document/error.js';
 import { defineMember } from '../document/plain.js';
 import { ExactNumber } from '../document/value.js';
 import { backingOf } from './lazy.js';
+import { refuseUnknown } from './options.js';
 import type { MaterializeOptions } from './types.js';
 
 /** Copies a lazy view into plain data. Shared targets stay shared, and recursion becomes real cycles. */
-export function materializeView(root: unknown, { include, exclude = [], mapValue }: MaterializeOptions = {}): unknown {
+export function materializeView(root: unknown, selection: MaterializeOptions = {}): unknown {
+  refuseUnknown(selection, ['include', 'exclude', 'mapValue']);
+  const { include, exclude = [], mapValue } = selection;
   if (mapValue !== undefined && typeof mapValue !== 'function')
     throw usageError('mapValue must be a function.', 'Pass (value, key) => newValue.');
   const copies = new Map<object, object>();

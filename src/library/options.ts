@@ -16,7 +16,15 @@ const CALL_OPTIONS: Record<string, Shape> = {
   numbers: { enum: ['strict', 'exact', 'round'] },
   format: { enum: ['json', 'yaml'] },
 };
-const SETUP_KEYS = ['cwd', 'root', 'config', 'readFiles', 'documents', 'loader'];
+const SETUP_TYPES: Readonly<Record<string, readonly string[]>> = {
+  cwd: ['string'],
+  root: ['string'],
+  config: ['string', 'boolean'],
+  readFiles: ['boolean'],
+  documents: ['object'],
+  loader: ['function'],
+};
+const SETUP_KEYS = Object.keys(SETUP_TYPES);
 
 function checked(options: object, shapes: Record<string, Shape>): object {
   const own = Object.fromEntries(
@@ -27,7 +35,9 @@ function checked(options: object, shapes: Record<string, Shape>): object {
   return own;
 }
 
-function refuseUnknown(options: object, known: readonly string[]): void {
+export function refuseUnknown(options: object, known: readonly string[]): void {
+  if (Object(options) !== options)
+    throw usageError('The options are not an object.', 'Leave them out, or pass an object.');
   const unknown = Object.keys(options).find((key) => !known.includes(key));
   if (unknown === undefined) return;
   const belongsToSetup = SETUP_KEYS.includes(unknown) || unknown in CONFIG_OPTIONS;
@@ -39,6 +49,11 @@ function refuseUnknown(options: object, known: readonly string[]): void {
 
 export function configOf(options: object): Config {
   refuseUnknown(options, [...SETUP_KEYS, ...Object.keys(CONFIG_OPTIONS), ...Object.keys(CALL_OPTIONS)]);
+  for (const [key, types] of Object.entries(SETUP_TYPES)) {
+    const value: unknown = Reflect.get(options, key);
+    if (value !== undefined && !types.includes(typeof value))
+      throw usageError(`Bad option: "${key}" is a ${typeof value}.`, `Pass a ${types[0]}.`);
+  }
   return checked(options, CONFIG_OPTIONS);
 }
 

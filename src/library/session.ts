@@ -11,7 +11,7 @@ import { resolveSettings } from '../project/config/settings.js';
 import type { Config } from '../project/config/types.js';
 import { entryFrom, parseEntry, URI_START, type Entry } from '../project/entry-syntax.js';
 import { findHome, pathFromRoot, type Home } from '../project/open.js';
-import { memoryFile, type MemoryFile } from '../project/shelf.js';
+import { memoryFile, type MemoryFile } from '../project/memory-file.js';
 import { Workspace } from '../project/workspace.js';
 import { DiskSource, UnlistedSource } from '../sources/disk.js';
 import { findGit } from '../sources/git-location.js';
@@ -57,7 +57,8 @@ export class Session {
     for (const cache of [this.bases, this.loaded, this.parsed, this.failures]) cache.clear();
   }
 
-  open(input: Input, { baseUri, fragment }: InputOptions): Opened {
+  open(given: Input, { baseUri, fragment }: InputOptions): Opened {
+    const input = given instanceof URL ? given.href : given;
     const { cwd = process.cwd(), root, config } = this.options;
     const written =
       typeof input === 'string' ? parseEntry(isFileUri(input) ? localName(input) : input, cwd) : undefined;
@@ -93,6 +94,11 @@ export class Session {
     return { workspace, entry };
   }
 
+  /** What to add to a message about `uri`, if the loader has failed on it. */
+  failureNote(uri = ''): string {
+    return this.failures.has(uri) ? ` The loader failed: ${messageOf(this.failures.get(uri))}` : '';
+  }
+
   /** Gives an error that a failed load has led to that failure as its cause. */
   run<Result>(work: () => Result): Result {
     try {
@@ -100,7 +106,7 @@ export class Session {
     } catch (error) {
       if (!(error instanceof SchemaRefError) || error.uri === undefined || !this.failures.has(error.uri)) throw error;
       const cause = this.failures.get(error.uri);
-      throw new SchemaRefError(error.code, `${error.message} The loader failed: ${messageOf(cause)}`, {
+      throw new SchemaRefError(error.code, error.message + this.failureNote(error.uri), {
         ...error,
         cause,
       });
@@ -180,5 +186,9 @@ export class Session {
 
 /** A `file:` URL as a path, with its fragment. */
 function localName(url: string): string {
-  return fileURLToPath(url) + new URL(url).hash;
+  try {
+    return fileURLToPath(url) + new URL(url).hash;
+  } catch (error) {
+    throw usageError(`${url} names no file here: ${messageOf(error)}.`, 'Pass a path.');
+  }
 }

@@ -130,6 +130,8 @@ export class ToolMaker {
     // In OpenAPI 2.0 a parameter is its own schema.
     const own = [...objectAt(this.follower.nodeAt(place).place)].filter(([key]) => !NOT_SCHEMA_KEYS.has(key));
     const schema = new Map([...own, ...argument.schema]);
+    const items = members.get('items');
+    if (items) schema.set('items', referenceTo(items));
     if (schema.get('type') === 'file') schema.set('type', 'string').set('format', 'binary');
     return { ...argument, schema };
   }

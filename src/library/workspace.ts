@@ -1,9 +1,10 @@
 import type { Report } from '../document/diagnostic.js';
 import { toPlain, type PlainValue } from '../document/plain.js';
 import { artifactText, makeArtifact, type Artifact } from '../project/artifact.js';
-import { checkEntry } from '../project/check.js';
+import { checkWorkspace } from '../project/check.js';
 import type { BundleOptions, InlineOptions } from '../project/config/types.js';
 import { placeOfEntry } from '../project/entry.js';
+import { documentOf } from '../resolve/place.js';
 import { Follower } from './follower.js';
 import { Viewer } from './lazy.js';
 import { materializeView } from './materialize.js';
@@ -32,10 +33,15 @@ export class Workspace {
   check(input: Input = '.', options: InputOptions = {}): Report {
     return this.#run(options, () => {
       const { workspace, entry } = this.#session.open(input, options);
-      return checkEntry(
-        workspace,
-        'path' in entry ? entry.path : placeOfEntry(workspace, workspace.resolver, entry).resource.view.document.path,
-      );
+      const path = 'path' in entry ? entry.path : documentOf(placeOfEntry(workspace, workspace.resolver, entry)).path;
+      const report = checkWorkspace(workspace, path === '' ? [] : [path]);
+      return {
+        ...report,
+        diagnostics: report.diagnostics.map((each) => ({
+          ...each,
+          message: each.message + this.#session.failureNote(each.uri),
+        })),
+      };
     });
   }
 

@@ -1,13 +1,15 @@
 // Builds the config's outputs, and compares them with what is there.
 import { fileSpot, type Finding } from '../check/finding.js';
 import type { Diagnostic } from '../document/diagnostic.js';
-import { decode } from '../document/encoding.js';
+import { textWithLf } from '../document/encoding.js';
 import { errorFromDiagnostics, SchemaRefError } from '../document/error.js';
-import { isWithin } from '../document/paths.js';
+import { splitFragment } from '../document/uri.js';
+import { stringMember } from '../document/value.js';
+import { filesBehind } from '../resolve/graph.js';
 import { fromNative, toNative } from '../sources/native-paths.js';
 import { realLocation, writeFiles } from '../sources/write.js';
 import { artifactText, makeArtifact } from './artifact.js';
-import { recordWritten } from './changes/written-record.js';
+import { recordWritten, wasWrittenByUs } from './changes/written-record.js';
 import { Diagnoser } from './diagnose.js';
 import { outputError, type Output } from './output-plan.js';
 import type { Workspace } from './workspace.js';
@@ -24,12 +26,7 @@ export interface Build {
   warnings: Diagnostic[];
 }
 
-/** Git may have checked the file out with CRLF, which is no reason to call it stale. */
-export function sameText(saved: string | Uint8Array | undefined, text: string): boolean {
-  return saved !== undefined && decode(saved).text.replaceAll('\r\n', '\n') === text;
-}
-
-export function savedOutput({ shelf, source }: Workspace, { to }: Output): string | Uint8Array | undefined {
+function savedOutput({ shelf, source }: Workspace, { to }: Output): string | Uint8Array | undefined {
   const located = shelf.locate(to);
   return located.status === 'file' ? source.read(located.path, Infinity) : undefined;
 }
@@ -50,31 +47,53 @@ function requireEntries(workspace: Workspace): void {
     );
   });
   for (const output of outputs) {
-    const real = fromNative(root, realLocation(toNative(root, output.to)));
-    if (isWithin(real, '') && settings.mayRead(real)) continue;
+    // Through a link it could leave the root, and git would record another file than the one written.
+    if (fromNative(root, realLocation(toNative(root, output.to))) === output.to) continue;
     throw outputError(
       settings,
       output,
       'to',
-      `The output ${output.to} leaves the root through a symbolic link.`,
+      `The output ${output.to} leads through a symbolic link.`,
       'Write it somewhere else.',
     );
   }
 }
 
-function refuseOverwritingSources({ settings, shelf, root }: Workspace, sources: ReadonlySet<string>): void {
+/** Whether checked files use the file that is there now, by its path or by its id. */
+function isInUse({ graph, shelf }: Workspace, path: string): boolean {
+  const [root] = shelf.content(path).roots;
+  const [id] = splitFragment(stringMember(root, '$id') ?? stringMember(root, 'id') ?? '');
+  return graph().sites.some((site) => {
+    const { outcome } = site;
+    const wantsId = outcome.status === 'failed' && outcome.code === 'unresolved-document' && outcome.uri === id;
+    return site.kind !== 'example' && (wantsId || filesBehind(site).includes(path));
+  });
+}
+
+function refuseOverwritingSources(
+  workspace: Workspace,
+  built: readonly BuiltOutput[],
+  sources: ReadonlySet<string>,
+): void {
+  const { settings, shelf, git, root } = workspace;
   const folded = new Set(Array.from(sources, (path) => path.toLowerCase()));
-  for (const output of shelf.discovery().outputs) {
-    if (!folded.has(fromNative(root, realLocation(toNative(root, output.to))).toLowerCase())) continue;
-    const message = `The output ${output.to} would overwrite a source: an entry refers to it.`;
-    throw outputError(
-      settings,
-      output,
-      'to',
-      message,
-      'Write it somewhere else, or point the reference at the real source.',
-    );
-  }
+  const isForeign = (output: Output): boolean => {
+    const content = savedOutput(workspace, output);
+    return content !== undefined && !(git && wasWrittenByUs(git, { file: toNative(root, output.to), content }));
+  };
+  const replaced = built.filter(({ isCurrent }) => !isCurrent).map(({ output }) => output);
+  const victim =
+    shelf.discovery().outputs.find(({ to }) => folded.has(to.toLowerCase())) ??
+    replaced.find((output) => isForeign(output) && isInUse(workspace, output.to));
+  if (!victim) return;
+  const hint = 'Write it somewhere else, or point the reference at the real source.';
+  throw outputError(
+    settings,
+    victim,
+    'to',
+    `The output ${victim.to} would overwrite a source: a reference leads to it.`,
+    hint,
+  );
 }
 
 /** Makes the texts and writes nothing. If any output is refused, the error holds the findings of all. */
@@ -99,7 +118,7 @@ export function buildOutputs(
       artifact.warnings.forEach(note);
       for (const path of artifact.files) sources.add(path);
       const text = artifactText(artifact);
-      return [{ output, text, isCurrent: sameText(savedOutput(workspace, output), text) }];
+      return [{ output, text, isCurrent: textWithLf(savedOutput(workspace, output) ?? '') === text }];
     } catch (error) {
       if (!(error instanceof SchemaRefError) || error.diagnostics.length === 0) throw error;
       error.diagnostics.forEach(note);
@@ -107,7 +126,7 @@ export function buildOutputs(
     }
   });
   if (built.length < outputs.length) throw errorFromDiagnostics([...diagnostics.values()]);
-  refuseOverwritingSources(workspace, sources);
+  refuseOverwritingSources(workspace, built, sources);
   return { built, warnings: [...diagnostics.values()] };
 }
 

@@ -6,7 +6,7 @@ import { formatOf } from '../document/content.js';
 import type { Report } from '../document/diagnostic.js';
 import { usageError } from '../document/error.js';
 import { isWithin } from '../document/paths.js';
-import { fileEdges } from '../resolve/graph.js';
+import { fileEdges, type FileEdges } from '../resolve/graph.js';
 import { DiskSource } from '../sources/disk.js';
 import { toNative } from '../sources/native-paths.js';
 import { globBase } from './config/globs.js';
@@ -58,48 +58,40 @@ export function filesNamedBy(workspace: Workspace, paths: readonly string[]): st
   });
 }
 
-/** The findings in these files, in all that depends on them, and in any target of theirs that does not parse. */
-export function findingsAbout(
-  workspace: Workspace,
-  files: readonly string[],
-  findings = workspace.findings(),
-): Finding[] {
+/**
+ * The findings in these files, in all that depends on them, and in any target of theirs that does not parse. With
+ * `withTargets`, also those in all that they reach.
+ */
+export function findingsAbout(workspace: Workspace, files: readonly string[], withTargets = false): Finding[] {
   const { uses, usedBy } = fileEdges(workspace.graph());
-  const concerned = closure(files, (path) => usedBy.get(path) ?? []);
+  const along = (edges: FileEdges): Set<string> => closure(files, (path) => edges.get(path) ?? []);
+  const concerned = new Set([...along(usedBy), ...(withTargets ? along(uses) : [])]);
   const targets = new Set(files.flatMap((path) => [...(uses.get(path) ?? [])]));
   const isUnreadable = (path: string): boolean => workspace.resolver.registry.documentsOf(path).length === 0;
-  return findings.filter(
-    ({ spot: { path }, related = [], site }) =>
-      concerned.has(path) ||
-      (targets.has(path) && isUnreadable(path)) ||
-      (!site && related.some(({ spot }) => files.includes(spot.path))),
-  );
+  return workspace
+    .findings()
+    .filter(
+      ({ spot: { path }, related = [], site }) =>
+        concerned.has(path) ||
+        (targets.has(path) && isUnreadable(path)) ||
+        (!site && related.some(({ spot }) => files.includes(spot.path))),
+    );
 }
 
-export function selectFindings(workspace: Workspace, paths: readonly string[]): Finding[] {
+export function selectFindings(workspace: Workspace, paths: readonly string[], withTargets = false): Finding[] {
   requireIncludeMatches(workspace);
-  return paths.length > 0 ? findingsAbout(workspace, filesNamedBy(workspace, paths)) : workspace.findings();
+  return paths.length > 0
+    ? findingsAbout(workspace, filesNamedBy(workspace, paths), withTargets)
+    : workspace.findings();
 }
 
-/** `paths` are from the root; none means everything. */
+/** `paths` are from the root, and bring in both their dependents and their targets. None means everything. */
 export function checkWorkspace(workspace: Workspace, paths: readonly string[] = []): Report {
-  const findings = selectFindings(workspace, paths);
+  const findings = selectFindings(workspace, paths, true);
   return reportOf(new Diagnoser(workspace).diagnose(findings), workspace.counts());
 }
 
 /** Named files are checked even if `include` or git's ignore rules would pass them over. */
 export function namedSchemaFiles(paths: readonly string[]): string[] {
   return paths.filter((path) => formatOf(path));
-}
-
-/** For the library: a folder is checked as by the command, and a document together with all that it reaches. */
-export function checkEntry(workspace: Workspace, path: string): Report {
-  if (workspace.shelf.locate(path).status !== 'file') return checkWorkspace(workspace, path === '' ? [] : [path]);
-  const { uses } = fileEdges(workspace.graph());
-  const reached = closure([path], (each) => uses.get(each) ?? []);
-  const findings = new Set([
-    ...selectFindings(workspace, [path]),
-    ...workspace.findings().filter(({ spot }) => reached.has(spot.path)),
-  ]);
-  return reportOf(new Diagnoser(workspace).diagnose([...findings]), workspace.counts());
 }

@@ -57,7 +57,7 @@ function unreadableError(workspace: Workspace, resolver: Resolver, path: string)
   return errorFromDiagnostics(new Diagnoser(workspace, { resolver }).diagnose(findings));
 }
 
-export function rootOfFile(workspace: Workspace, resolver: Resolver, path: string): Place {
+function rootOfFile(workspace: Workspace, resolver: Resolver, path: string): Place {
   const located = workspace.shelf.locate(path);
   if (located.status === 'outside')
     throw usageError(

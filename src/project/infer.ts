@@ -36,7 +36,7 @@ export function inferConfig(start: Workspace, given: Config): Inference {
     () => shelf.discovery().candidates,
     () => [],
   );
-  const map: Record<string, string> = {};
+  const map = { ...given.map };
   let current = start;
   const tried = new Set<string>();
   const attempt = ({ prefix, folder }: MapProposal, accept: (next: Workspace) => boolean): boolean => {
@@ -70,7 +70,7 @@ export function inferConfig(start: Workspace, given: Config): Inference {
     .flatMap(([uri, claimants]) =>
       claimants.filter(({ root: place }) => !place.parent).map(({ view }) => ({ uri, path: view.document.path })),
     );
-  for (const proposal of ranked(ids.map(({ uri, path }) => around.proposeMap(uri, path))).slice(0, 3)) {
+  for (const proposal of ranked(ids.map(({ uri, path }) => around.proposeMap(uri, path, true))).slice(0, 3)) {
     if (Object.keys(map).some((prefix) => proposal.prefix.startsWith(prefix))) continue;
     const covered = ids.filter(({ uri }) => uri.startsWith(proposal.prefix));
     attempt(proposal, (next) => {

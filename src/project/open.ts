@@ -37,7 +37,7 @@ function realFolder(folder: string): string {
 }
 
 /** Links in the folders are followed, as they are for the root; a link that is the file itself is left to the checks. */
-export function absoluteSubject(cwd: string, subject: string): string {
+function absoluteSubject(cwd: string, subject: string): string {
   const file = resolve(cwd, subject);
   return statSync(file, { throwIfNoEntry: false })?.isDirectory()
     ? realpathSync(file)

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { plural } from '../check/wording.js';
 import { fromNative } from '../sources/native-paths.js';
 import { readIfPresent, writeFiles } from '../sources/write.js';
+import type { Config } from './config/types.js';
 import type { Inference } from './infer.js';
 
 export interface Scaffolded {
@@ -17,13 +18,17 @@ function createUnlessPresent(file: string, content: string): Scaffolded {
   return { file, outcome: 'created' };
 }
 
-export function addConfig(root: string, { map, recursiveGroups }: Inference): Scaffolded {
+/** `given` holds the flags that the inference ran under, with their paths from the root. */
+export function addConfig(root: string, { map, recursiveGroups }: Inference, given: Config): Scaffolded {
   const entries = Object.entries(map).map(
     ([prefix, folder]) => `  ${JSON.stringify(prefix)}: ${JSON.stringify(folder)}`,
   );
   const lines = [
     '# Settings for schema-ref. Paths start at this folder.',
     'version: 1',
+    ...(['dialect', 'resolve', 'searchPath'] as const).flatMap((key) =>
+      given[key] ? `${key}: ${JSON.stringify(given[key])}` : [],
+    ),
     '',
     '# Where the schemas under a URI prefix live. Ids that files declare are found without it.',
     ...(entries.length > 0 ? ['map:', ...entries] : ['# map:', '#   "https://example.com/schemas/": schemas/']),

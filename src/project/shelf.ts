@@ -1,9 +1,8 @@
 import { plural } from '../check/wording.js';
 import { once, remember } from '../document/collections.js';
-import { brokenContent, formatOf, parseContent, type Content, type Format } from '../document/content.js';
+import { brokenContent, parseContent, type Content } from '../document/content.js';
 import { decode, type Decoded } from '../document/encoding.js';
 import { messageOf, SchemaRefError, systemCode } from '../document/error.js';
-import type { Limits } from '../document/limits.js';
 import { pathToUri } from '../document/paths.js';
 import { SourceMap } from '../document/positions.js';
 import { limitError, syntaxError } from '../document/syntax.js';
@@ -11,29 +10,14 @@ import type { Located, Shelf } from '../resolve/shelf.js';
 import type { Source } from '../sources/source.js';
 import type { Settings } from './config/settings.js';
 import { discover, type Discovery } from './discovery.js';
+import type { MemoryFile } from './memory-file.js';
 import { MENTIONS_BARE_ID, MENTIONS_DEFINITIONS, MENTIONS_ID, MENTIONS_REFERENCE, mentionsIn } from './mentions.js';
-
-/** A document that is not a file: standard input, or a value that a program supplied. */
-export interface MemoryFile {
-  /** Set when it stands for a URI rather than for a path. */
-  uri?: string | undefined;
-  format: Format;
-  content: Content;
-  /** Its text, for positions. */
-  text(): Decoded;
-}
 
 /** What is remembered of blobs between runs. */
 export interface Outlines {
   mentions(id: string, path: string): number | undefined;
   content(id: string, path: string): Content | undefined;
   keep(id: string, path: string, mentions: number, content?: Content): void;
-}
-
-export function memoryFile(name: string, bytes: string | Uint8Array, limits: Limits, uri?: string): MemoryFile {
-  const decoded = decode(bytes);
-  const format = formatOf(name) ?? (/^\s*[{[]/.test(decoded.text) ? 'json' : 'yaml');
-  return { uri, format, content: parseContent(`memory.${format}`, decoded, limits), text: () => decoded };
 }
 
 export interface ShelfOptions {
@@ -214,7 +198,11 @@ export class FileShelf implements Shelf {
       if (error instanceof SchemaRefError) throw error;
       const reason = systemCode(error) ?? messageOf(error);
       return brokenContent(
-        syntaxError(`The file cannot be read (${reason}).`, 'Check its permissions, or exclude it.', 0).problem,
+        syntaxError(
+          `The file cannot be read (${reason}).`,
+          path.includes('\uFFFD') ? 'Its name is not valid UTF-8: rename it.' : 'Check its permissions, or exclude it.',
+          0,
+        ).problem,
       );
     }
   }

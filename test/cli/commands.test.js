@@ -6,16 +6,19 @@ import { BUILT_CLI, CHECKOUT, Project, project } from '../support/project.js';
 import { BOOKS, D7, STRING, to, TREE } from '../support/schemas.js';
 
 const ESCAPE = '\u001b';
-const MISTYPED = { ...BOOKS, 'book.json': { properties: { isbn: to('type.json#/$defs/isbn') }, not: to('gone.json') } };
+const MISTYPED = {
+  ...BOOKS,
+  'book.json': { properties: { isbn: to('tpyes.json#/$defs/isbn') }, not: to('gone.json') },
+};
 
 describe('check', () => {
   test('the report for people', async () => {
     expect((await project(MISTYPED).run('check')).out).toBe(`book.json
   book.json:4:15  error  unresolved-document
-    "type.json#/$defs/isbn" does not resolve: there is no file type.json.
-    4 │ "$ref": "type.json#/$defs/isbn"
-      │         ^^^^^^^^^^^^^^^^^^^^^^^
-    tried: file type.json: no such file
+    "tpyes.json#/$defs/isbn" does not resolve: there is no file tpyes.json.
+    4 │ "$ref": "tpyes.json#/$defs/isbn"
+      │         ^^^^^^^^^^^^^^^^^^^^^^^^
+    tried: file tpyes.json: no such file
     did you mean: types.json#/$defs/isbn
 
   book.json:8:13  error  unresolved-document
@@ -209,6 +212,16 @@ describe('init', () => {
     expect(folder.read('.husky/pre-commit')).toBe('schema-ref pre-commit\n');
     expect(YAML.parse(folder.read('.github/workflows/schema-ref.yml')).jobs['schema-ref'].steps[1]).toEqual({
       uses: 'org/schema-ref-action@v1',
+    });
+  });
+
+  test('writes down the flags that it was given', async () => {
+    const folder = project({ 'a.json': to('b.json'), 'lib/b.json': STRING });
+    await folder.run('init --dialect draft-07 --search-path lib');
+    expect(YAML.parse(folder.read('.schema-ref.yaml'))).toEqual({
+      version: 1,
+      dialect: 'draft-07',
+      searchPath: ['lib'],
     });
   });
 

@@ -45,8 +45,10 @@ describe('past a limit comes limit-exceeded', () => {
     [
       'doubling includes',
       {
-        'a.json': openapi({ 'x-a': to('b.json#/$defs/d0') }),
-        'b.json': { $defs: { ...definitions(60, (_, next) => [to(next), to(next)]), d60: 1 } },
+        'a.json': openapi({ 'x-a': to('b.json#/d0') }),
+        'b.json': Object.fromEntries(
+          Array.from({ length: 61 }, (_, at) => [`d${at}`, at < 60 ? Array(2).fill(to(`#/d${at + 1}`)) : 1]),
+        ),
       },
       'bundle a.json',
       'inlinedSize',

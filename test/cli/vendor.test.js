@@ -163,3 +163,15 @@ test('a header goes over plain HTTP only where that is spelt out', () => {
     ),
   ).toEqual([{ A: '1' }, {}, {}, { B: '2' }]);
 });
+
+test('a source that does not parse loses no pin, and a lost download fails the check', async () => {
+  const { origin } = await host({ '/a': to('b'), '/b': STRING });
+  const folder = using(`${origin}/a`);
+  await folder.run('vendor');
+  const [source, lock] = [folder.read('a.json'), folder.read(LOCK)];
+  expect([(await folder.write({ 'a.json': `${source},` }).run('vendor')).exit, folder.read(LOCK)]).toEqual([1, lock]);
+  folder.write({ 'a.json': source }).delete(savedAs(folder, `${origin}/b`));
+  expect(await folder.findings()).toMatchObject([
+    { code: 'unresolved-document', hint: expect.stringContaining('schema-ref vendor') },
+  ]);
+});

@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import * as library from '../../src/index.js';
@@ -296,6 +297,7 @@ describe('tools', () => {
   test('OpenAPI 2.0 parameters are their own schemas', () => {
     const parameters = [
       { name: 'n', in: 'query', type: 'integer', minimum: 0, exclusiveMinimum: true },
+      { name: 'tags', in: 'query', items: to('#/definitions/B') },
       { name: 'book', in: 'body', schema: to('#/definitions/B') },
     ];
     const [{ inputSchema }] = tools({
@@ -304,6 +306,29 @@ describe('tools', () => {
       paths: { '/a': { post: { parameters } } },
       definitions: { B: STRING },
     });
-    expect(inputSchema.properties).toEqual({ n: { type: 'integer', exclusiveMinimum: 0 }, body: STRING });
+    expect(inputSchema.properties).toEqual({
+      n: { type: 'integer', exclusiveMinimum: 0 },
+      tags: { items: STRING },
+      body: STRING,
+    });
   });
+});
+
+test.each([
+  ['a Response for a document', () => inline(to('urn:x:a'), { loader: () => new Response('{}') })],
+  ['text where a schema belongs', () => inline({ not: to('urn:x:a') }, { loader: () => '<html>Not found</html>' })],
+  ['text for a flag', () => inline({}, { readFiles: 'false' })],
+  ['null for the options', () => inline({}, null)],
+  ['an unknown selection', () => materialize({}, { excludeKeys: [] })],
+])('%s is an error, not a wrong value', (_, work) => {
+  expect(work).toThrow(SchemaRefError);
+});
+
+test('a URL is a path, text stays text, and check names a failed load', () => {
+  const folder = project({ 'a.json': { description: to('a.md') } });
+  expect(
+    inline(pathToFileURL(folder.path('a.json')), { cwd: folder.root, documents: { 'a.md': 'Note: text\n' } }),
+  ).toEqual({ description: 'Note: text\n' });
+  const loader = () => JSON.parse('{');
+  expect(check(to('urn:x:a'), { loader }).diagnostics[0].message).toContain('The loader failed');
 });

@@ -6,7 +6,7 @@ import { DEFAULT_LIMITS } from '../../document/limits.js';
 import { artifactText, makeArtifact, type ArtifactOptions } from '../../project/artifact.js';
 import { entryFrom, parseEntry } from '../../project/entry-syntax.js';
 import { findHome, openAt, pathFromRoot } from '../../project/open.js';
-import { memoryFile } from '../../project/shelf.js';
+import { memoryFile } from '../../project/memory-file.js';
 import { fromNative } from '../../sources/native-paths.js';
 import { realLocation, writeFiles } from '../../sources/write.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
@@ -34,7 +34,10 @@ function emit(mode: 'bundle' | 'inline', argument: string, flags: ArtifactFlags,
   const options = openOptions(flags, terminal, isPiped || written.isUri ? [] : [written.name]);
   const home = findHome(options);
   const entry = entryFrom(isPiped ? { ...written, name: STANDARD_INPUT } : written, home);
-  const file = flags.output === undefined || flags.output === '-' ? undefined : resolve(terminal.cwd, flags.output);
+  const file =
+    flags.output === undefined || flags.output === '-' || flags.output === '/dev/stdout'
+      ? undefined
+      : resolve(terminal.cwd, flags.output);
   const to = file && fromNative(home.root, realLocation(file));
   const limits = { ...DEFAULT_LIMITS, ...home.file?.config.limits };
   const memory = new Map(

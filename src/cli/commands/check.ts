@@ -1,6 +1,7 @@
 import type { Diagnostic, Report } from '../../document/diagnostic.js';
 import { usageError } from '../../document/error.js';
 import { joinPath } from '../../document/paths.js';
+import type { StagedCheck } from '../../project/changes/staged.js';
 import { namedSchemaFiles, selectFindings } from '../../project/check.js';
 import { Diagnoser, reportOf } from '../../project/diagnose.js';
 import { findHome, openAt, pathFromRoot, type Home, type OpenOptions } from '../../project/open.js';
@@ -10,7 +11,7 @@ import { jsonReport } from '../../report/json.js';
 import { prettyReport } from '../../report/pretty.js';
 import { fromNative } from '../../sources/native-paths.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
-import { pathShower, prettyOptions, say } from '../show.js';
+import { pathShower, prettyOptions, say, showUnstagedSettings } from '../show.js';
 import { withProgress, type Terminal } from '../terminal.js';
 
 export interface CheckFlags extends GlobalFlags {
@@ -28,6 +29,7 @@ interface Checked {
   workspace: Workspace;
   report: Report;
   fixed: Diagnostic[];
+  staged?: StagedCheck;
 }
 
 type Progress = ShelfOptions['onProgress'];
@@ -41,7 +43,7 @@ async function checkStaged(
   const staged = await StagedCheck.open({ ...options, cache, onlyNew, onProgress });
   const report = await staged.check();
   staged.saveCache();
-  return { home: staged.home, workspace: staged.comparison.current, report, fixed: [] };
+  return { home: staged.home, workspace: staged.comparison.current, report, fixed: [], staged };
 }
 
 async function checkWorkTree(options: OpenOptions, flags: CheckFlags, onProgress: Progress): Promise<Checked> {
@@ -100,6 +102,7 @@ async function checkOnce(options: OpenOptions, flags: CheckFlags, terminal: Term
       : workspace.source.list().files.find((path) => /\/\.schema-ref\.(?:ya?ml|json)$/.test(path));
   if (nested)
     say(terminal.err, `note: no config applies here, but there is one below. To use it, pass --config ${show(nested)}`);
+  if (checked.staged && checked.report.summary.errors > 0) showUnstagedSettings(checked.staged, terminal);
   terminal.out.write(await formatted(checked, flags, terminal));
   return checked;
 }

@@ -3,8 +3,9 @@ import { join } from 'node:path';
 import { plural } from '../../check/wording.js';
 import { groupBy } from '../../document/collections.js';
 import { checkWorkspace } from '../../project/check.js';
+import type { Config } from '../../project/config/types.js';
 import { inferConfig } from '../../project/infer.js';
-import { findHome, openAt, openWorkspace } from '../../project/open.js';
+import { findHome, openAt, openWorkspace, pathFromRoot, type Home } from '../../project/open.js';
 import { addConfig, addHuskyHook, addWorkflow, type Scaffolded } from '../../project/scaffold.js';
 import { coverage, problemCounts } from '../../report/summary.js';
 import { findGit } from '../../sources/git-location.js';
@@ -14,6 +15,16 @@ import { say } from '../show.js';
 import type { Terminal } from '../terminal.js';
 
 const OUTCOMES = { created: 'Wrote', extended: 'Added a line to', kept: 'Kept the existing' };
+
+function withPathsFromRoot({ dialect, map = {}, resolve, searchPath }: Config, home: Home): Config {
+  const fromRoot = (path: string): string => pathFromRoot(home, path) || '.';
+  return {
+    ...(dialect && { dialect }),
+    ...(resolve && { resolve: resolve.map(fromRoot) }),
+    ...(searchPath && { searchPath: searchPath.map(fromRoot) }),
+    map: Object.fromEntries(Object.entries(map).map(([prefix, path]) => [prefix, fromRoot(path)])),
+  };
+}
 
 export function init(
   _: string[],
@@ -26,9 +37,10 @@ export function init(
   const tell = (line: string): void => say(terminal.out, line);
   const announce = ({ file, outcome }: Scaffolded): void => tell(`${OUTCOMES[outcome]} ${fromNative(home.cwd, file)}`);
 
-  const inferred = home.file ? undefined : inferConfig(openAt(home, options), options.given ?? {});
+  const given = withPathsFromRoot(options.given ?? {}, home);
+  const inferred = home.file ? undefined : inferConfig(openAt(home, options), given);
   const config: Scaffolded = inferred
-    ? addConfig(home.root, inferred)
+    ? addConfig(home.root, inferred, given)
     : { file: join(home.root, home.file?.name ?? ''), outcome: 'kept' };
   announce(config);
   for (const [prefix, folder] of Object.entries(inferred?.map ?? {})) tell(`  It maps ${prefix} to ${folder}`);

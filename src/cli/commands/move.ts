@@ -3,7 +3,9 @@ import { usageError } from '../../document/error.js';
 import { parsePointer, percentDecode } from '../../document/pointer.js';
 import { parseEntry, type WrittenEntry } from '../../project/entry-syntax.js';
 import { findHome, openAt, pathFromRoot, type Home } from '../../project/open.js';
-import { carryOut, MovePlanner, type Definition } from '../../project/refactor/move.js';
+import { Draft } from '../../project/refactor/draft.js';
+import { draftDefinitionMove, type Definition } from '../../project/refactor/move-definition.js';
+import { draftPathMove } from '../../project/refactor/move-path.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, say } from '../show.js';
 import type { Terminal } from '../terminal.js';
@@ -25,20 +27,20 @@ export function move(
   const [from, to] = [parseEntry(source, terminal.cwd), parseEntry(target, terminal.cwd)];
   const options = openOptions(flags, terminal, [from.name]);
   const home = findHome(options);
-  const planner = new MovePlanner(openAt(home, options), home, options);
-  const plan =
-    from.fragment === '' && !to.fragment.startsWith('/')
-      ? planner.planPath(pathFromRoot(home, from.name), pathFromRoot(home, target), /[\\/]$/.test(target))
-      : planner.planDefinition(definitionOf(from, home), definitionOf({ ...to, name: to.name || from.name }, home));
-  if (!flags.dryRun) carryOut(plan, home.root);
+  const draft = new Draft(openAt(home, options), home, options);
+  if (from.fragment === '' && !to.fragment.startsWith('/'))
+    draftPathMove(draft, pathFromRoot(home, from.name), pathFromRoot(home, target), /[\\/]$/.test(target));
+  else draftDefinitionMove(draft, definitionOf(from, home), definitionOf({ ...to, name: to.name || from.name }, home));
+  if (!flags.dryRun) draft.carryOut();
 
   const show = pathShower(home);
-  for (const rewrite of plan.rewrites)
+  for (const rewrite of draft.rewrites)
     say(terminal.out, `${show(rewrite.file)}:${rewrite.line}:${rewrite.column}  ${rewrite.from} → ${rewrite.to}`);
   const [moved, rewrote] = flags.dryRun ? ['Would move', 'rewrite'] : ['Moved', 'rewrote'];
   say(
     terminal.out,
-    `${moved} ${source} to ${plan.move ? show(plan.move.to) : target} and ${rewrote} ${plural(plan.rewrites.length, 'reference')}.`,
+    `${moved} ${source} to ${draft.move ? show(draft.move.to) : target} and ${rewrote} ${plural(draft.rewrites.length, 'reference')}.`,
   );
+  for (const note of draft.notes) say(terminal.err, `note: ${note}`);
   return EXIT.ok;
 }

@@ -1,8 +1,9 @@
 import { rebuildOutputs } from '../../project/changes/pre-commit.js';
+import { orphanedOutputs } from '../../project/changes/reached-outputs.js';
 import { StagedCheck } from '../../project/changes/staged.js';
 import { prettyReport } from '../../report/pretty.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
-import { pathShower, prettyOptions, say, showingRefusal } from '../show.js';
+import { pathShower, prettyOptions, say, showingRefusal, showUnstagedSettings } from '../show.js';
 import { withProgress, type Terminal } from '../terminal.js';
 
 export async function preCommit(
@@ -24,7 +25,10 @@ export async function preCommit(
   try {
     if (report.diagnostics.length > 0)
       out.write(prettyReport(report, prettyOptions(home, out, comparison.current.settings.limits.findingsShown)));
-    if (report.summary.errors > 0) return EXIT.findings;
+    if (report.summary.errors > 0) {
+      showUnstagedSettings(staged, terminal);
+      return EXIT.findings;
+    }
     return await showingRefusal(home, terminal, 'An output cannot be built, so nothing was staged.', async () => {
       const outputs = await rebuildOutputs(staged);
       const show = pathShower(home);
@@ -35,6 +39,8 @@ export async function preCommit(
           `schema-ref: ${show(path)} has edits of its own in the work tree. They are untouched, and not in this commit.`,
         );
       }
+      for (const path of orphanedOutputs(comparison))
+        say(out, `schema-ref: the entry of ${show(path)} is gone. Remove it too, with git rm.`);
       return EXIT.ok;
     });
   } finally {

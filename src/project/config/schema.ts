@@ -100,7 +100,7 @@ export const CONFIG_OPTIONS: Record<string, Shape> = {
   vendor: record('Settings for "schema-ref vendor".', {
     folder: text('Where downloads are kept. Default: vendor/schemas.'),
     allowHosts: list('Hosts with a private address that a downloaded schema or a redirect may lead to.'),
-    timeoutSeconds: count('Time allowed for one download. Default: 30.'),
+    timeoutSeconds: { ...count('Time allowed for one download. Default: 30.'), maximum: 86_400 },
     maxFileSize: count('Bytes allowed in one download. Default: 32 MiB.'),
     maxFiles: count('Downloads allowed in all. Default: 2000.'),
   }),

@@ -41,6 +41,8 @@ export interface Settings extends ResolveSettings {
   isExcluded: Matcher;
   /** Files and folders that only supply targets. */
   resolvePaths: readonly string[];
+  /** All that the config and the flags name. */
+  namedPaths: readonly string[];
   mayRead(path: string): boolean;
   /** An error about a setting, at its line if the config file has it. */
   complain(complaint: Complaint): SchemaRefError;
@@ -179,6 +181,7 @@ export function resolveSettings(source: Source, input: SettingsInput): Settings 
     resolvePaths: [...resolvePaths, ...vendored.map(({ path }) => path)],
     map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
     searchPath,
+    namedPaths: paths.named,
     external: (config.external ?? []).map((prefix) => externalPrefix(prefix, rootUri)),
     dialect: config.dialect ?? '2020-12',
     dialectOverride: (path) => overrides.findLast(({ dialect, matches }) => dialect && matches(path))?.dialect,
