@@ -54,7 +54,7 @@ function oneFile(megabytes, extension) {
     type: 'object',
     properties: { name: { type: 'string' }, half: { $ref: `#/$defs/d${at >> 1}` } },
   });
-  const count = Math.round((megabytes * 1e6) / 150);
+  const count = Math.round((megabytes * 1e6) / 140);
   const lines = times(count, (at) => `"d${at}": ${JSON.stringify(at === 0 ? {} : definition(at))}`);
   return [
     [
