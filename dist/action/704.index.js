@@ -1,0 +1,52 @@
+export const id = 704;
+export const ids = [704];
+export const modules = {
+
+/***/ 30704:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   uploadOutputs: () => (/* binding */ uploadOutputs)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var _actions_artifact__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9645);
+/* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50556);
+/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(13968);
+
+
+
+
+
+
+function remedyFor(error) {
+    if ((0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error).includes('(409)'))
+        return 'A name can be used once in a run: give this step its own "artifact-name".';
+    if (error instanceof Error && error.name === 'GHESNotSupportedError') {
+        return 'On GitHub Enterprise Server, run "schema-ref build" and upload with the artifact action that your server supports.';
+    }
+    return 'Run the job again.';
+}
+/** Returns the artifact's id. The files come from a fresh folder, since the uploader would follow links in the checkout. */
+async function uploadOutputs(built, { artifactName, retentionDays }) {
+    const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(process.env['RUNNER_TEMP'] || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'schema-ref-'));
+    try {
+        const writes = built.map(({ output, text }) => ({ file: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, output.to), content: text }));
+        (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_5__/* .writeFiles */ .hV)(writes);
+        const { id } = await new _actions_artifact__WEBPACK_IMPORTED_MODULE_3__/* .DefaultArtifactClient */ .t9().uploadArtifact(artifactName, writes.map(({ file }) => file), folder, { retentionDays });
+        return id;
+    }
+    catch (error) {
+        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .environmentError */ .me)(`The artifact "${artifactName}" could not be uploaded: ${(0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`, remedyFor(error), error);
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,145 @@
+"use strict";
+exports.id = 467;
+exports.ids = [467];
+exports.modules = {
+
+/***/ 3467:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  markdownReport: () => (/* binding */ markdownReport)
+});
+
+// EXTERNAL MODULE: ./build/js/check/wording.js
+var wording = __webpack_require__(5013);
+// EXTERNAL MODULE: ./build/js/document/collections.js
+var collections = __webpack_require__(5299);
+// EXTERNAL MODULE: ./build/js/report/printable.js
+var printable = __webpack_require__(1262);
+;// CONCATENATED MODULE: ./build/js/report/markdown-text.js
+// Writes text from the repository into Markdown so that it stays text: no markup, link, mention or emoji.
+
+const HARMLESS_IN_BACKTICKS = /^(?!.*#\d)[\w./#$~%:+=-]+$/;
+const MARKUP = /[&<>\\`*_[\]~|$!]/g;
+/** GitHub links these after it has parsed the Markdown, so escapes do not stop it; a zero-width space does. */
+const AUTOLINKED = /@|#(?=\d)|:(?=[\w/+:-])|\bwww(?=\.)|\bGH(?=-\d)/gi;
+/** Quoted text, and words that look like a path, a URI or a keyword. */
+const CODE_IN_PROSE = /"([^"]+)"|(\S*(?:\w\.[a-z]{2}|[/#$]\w|\/\$)\S*?)(?=[.,;:]?(?:\s|$))/g;
+function literalText(text) {
+    return (0,printable/* printable */.g)(text)
+        .replace(AUTOLINKED, '$&\u200b')
+        .replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`);
+}
+function codeText(text) {
+    return HARMLESS_IN_BACKTICKS.test(text) ? `\`${text}\`` : `<code>${literalText(text)}</code>`;
+}
+/** One of our messages, in which what comes from the repository is set as code. */
+function proseText(message) {
+    let [written, end] = ['', 0];
+    for (const match of message.matchAll(CODE_IN_PROSE)) {
+        written += literalText(message.slice(end, match.index)) + codeText(match[1] ?? match[0]);
+        end = match.index + match[0].length;
+    }
+    return written + literalText(message.slice(end));
+}
+
+// EXTERNAL MODULE: ./build/js/report/summary.js
+var report_summary = __webpack_require__(4489);
+;// CONCATENATED MODULE: ./build/js/report/markdown.js
+
+
+
+
+const SECTIONS = [
+    'Unresolved references',
+    'Cycles',
+    'Other errors',
+    'Broken in files that this change did not touch',
+    'Warnings',
+];
+const UNRESOLVED = /^(?:unresolved-|invalid-ref|ambiguous-ref|case-mismatch|outside-root)/;
+/** For the heading, the footer and the line that says what was cut. */
+const RESERVED_BYTES = 1500;
+function isCycle({ code }) {
+    return code === 'ref-loop' || code === 'recursive-ref';
+}
+function sectionOf(diagnostic) {
+    if (diagnostic.severity === 'warning')
+        return 'Warnings';
+    if (diagnostic.cause)
+        return 'Broken in files that this change did not touch';
+    return isCycle(diagnostic) ? 'Cycles' : UNRESOLVED.test(diagnostic.code) ? 'Unresolved references' : 'Other errors';
+}
+function placeText(place, { showPath, linkTo }) {
+    const label = codeText(`${showPath(place.file)}:${place.line}`);
+    return linkTo ? `[${label}](${linkTo(place)})` : label;
+}
+function hintText(hint) {
+    const [, prose, line] = /^(.* \.schema-ref\.yaml:) (.*\})(?: \(.*\)\.)?$/s.exec(hint) ?? [];
+    return prose && line ? `${proseText(prose)} ${codeText(line)}` : proseText(hint);
+}
+function fullItem(diagnostic, options) {
+    const { code, message, suggestion, fixable, hint, cause, related = [] } = diagnostic;
+    const lines = [`${placeText(diagnostic, options)} · ${code}`, proseText(message)];
+    if (isCycle(diagnostic) && related.length > 1)
+        lines.push(`**By way of** ${related.map((link) => placeText(link, options)).join(' → ')}`);
+    if (cause)
+        lines.push(`**Cause:** ${(0,report_summary/* describeCause */.V$)(cause, (path) => codeText(options.showPath(path)))}.`);
+    if (suggestion !== undefined)
+        lines.push(`**Did you mean** ${codeText((0,wording/* shorten */.ml)(suggestion))}?`);
+    if (hint && !fixable)
+        lines.push(hintText(hint));
+    return `- ${lines.join('<br>')}\n`;
+}
+function briefItem({ file, line, code, ref }, { showPath }) {
+    return `- ${codeText(`${showPath(file)}:${line}`)} ${code}${ref ? ` ${codeText((0,wording/* shorten */.ml)(ref))}` : ''}\n`;
+}
+/** Sections take turns, so that a flood of one kind does not crowd out the others. */
+function fit(sections, room) {
+    const kept = sections.map(() => []);
+    let left = room;
+    for (let turn = 0; sections.some((items, at) => kept[at]?.length === turn && turn < items.length); turn++) {
+        sections.forEach((items, at) => {
+            const size = Buffer.byteLength(items[turn] ?? '');
+            if (kept[at]?.length !== turn || size === 0 || size > left)
+                return;
+            kept[at].push(items[turn] ?? '');
+            left -= size;
+        });
+    }
+    return kept;
+}
+function markdownReport(report, options) {
+    const { diagnostics, summary } = report;
+    const { maxBytes = Infinity, notes = [], fullList } = options;
+    const footer = `<sub>${[`Checked ${(0,report_summary/* coverage */.vk)(report)}.`, ...notes].join(' ')}</sub>\n`;
+    if (diagnostics.length === 0)
+        return `### ✅ schema-ref: no problems\n\n${footer}`;
+    const groups = (0,collections/* groupBy */.$z)(diagnostics, sectionOf);
+    const room = maxBytes - RESERVED_BYTES - Buffer.byteLength(footer);
+    const render = (item) => fit(SECTIONS.map((title) => (groups.get(title) ?? []).map((each) => item(each, options))), room);
+    let sections = render(fullItem);
+    if (options.preferComplete && sections.flat().length < diagnostics.length)
+        sections = render(briefItem);
+    const body = SECTIONS.flatMap((title, at) => {
+        const count = groups.get(title)?.length;
+        return count ? [`#### ${title} (${(0,wording/* grouped */.zD)(count)})\n\n${sections[at]?.join('')}\n`] : [];
+    });
+    const hidden = diagnostics.length - sections.flat().length;
+    const cut = hidden > 0
+        ? `**${(0,wording/* plural */.LS)(hidden, 'more finding')}** did not fit here.${fullList ? ` See ${fullList}.` : ''}\n\n`
+        : '';
+    const fixable = diagnostics.filter((each) => each.fixable).length;
+    const offer = fixable > 0 ? `\`schema-ref check --fix\` mends ${(0,wording/* grouped */.zD)(fixable)} of these.\n\n` : '';
+    return `### ${summary.errors > 0 ? '❌' : '⚠️'} schema-ref: ${(0,report_summary/* problemCounts */.O0)(report)}\n\n${body.join('')}${cut}${offer}${footer}`;
+}
+
+
+/***/ })
+
+};
+;

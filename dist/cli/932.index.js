@@ -1,0 +1,378 @@
+"use strict";
+exports.id = 932;
+exports.ids = [932];
+exports.modules = {
+
+/***/ 5932:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  graph: () => (/* binding */ graph_graph)
+});
+
+// EXTERNAL MODULE: ./build/js/document/error.js
+var error = __webpack_require__(556);
+// EXTERNAL MODULE: ./build/js/project/check.js
+var check = __webpack_require__(1008);
+// EXTERNAL MODULE: ./build/js/check/cycles.js
+var cycles = __webpack_require__(9446);
+// EXTERNAL MODULE: ./build/js/check/wording.js
+var wording = __webpack_require__(5013);
+// EXTERNAL MODULE: ./build/js/document/collections.js
+var collections = __webpack_require__(5299);
+// EXTERNAL MODULE: ./build/js/resolve/graph.js
+var graph = __webpack_require__(8845);
+// EXTERNAL MODULE: ./build/js/resolve/place.js + 1 modules
+var place = __webpack_require__(3962);
+// EXTERNAL MODULE: ./build/js/resolve/site.js
+var resolve_site = __webpack_require__(1434);
+;// CONCATENATED MODULE: ./build/js/project/file-graph.js
+// The references between files, for `schema-ref graph`.
+
+
+
+
+
+
+function targetOf(site, rootUri) {
+    const { outcome } = site;
+    const [file] = (0,graph/* filesBehind */.o5)(site);
+    if (file !== undefined && !(outcome.status === 'failed' && outcome.code === 'outside-root'))
+        return { id: file, kind: 'file' };
+    const isShowable = 'uri' in outcome && outcome.uri !== '' && (!outcome.uri.startsWith('file:') || outcome.uri.startsWith(rootUri));
+    return {
+        id: isShowable ? (0,wording/* showUri */.qZ)(outcome.uri, rootUri) : (0,resolve_site/* textOf */.b6)(site),
+        kind: outcome.status === 'external' ? 'external' : 'missing',
+    };
+}
+/** With `starts`, only what they use, or with `dependents` only what uses them. */
+function fileGraph(workspace, starts, dependents) {
+    const graph = workspace.graph();
+    const cyclic = new Set((0,cycles/* findCycles */.p4)(graph.sites).flatMap(({ members }) => members));
+    const nodes = new Map([...graph.files, ...starts].map((id) => [id, { id, kind: 'file' }]));
+    const edges = new Map();
+    for (const site of graph.sites) {
+        if (site.kind === 'example' || site.outcome.status === 'skipped')
+            continue;
+        const from = (0,place/* documentOf */.lM)(site.holder).path;
+        const target = targetOf(site, workspace.settings.rootUri);
+        const dangling = site.outcome.status !== 'found' && site.outcome.status !== 'external';
+        if (from === target.id && !dangling && !cyclic.has(site))
+            continue;
+        (0,collections/* remember */.kY)(nodes, target.id, () => target);
+        const edge = (0,collections/* remember */.kY)(edges, `${from}\0${target.id}`, () => ({
+            from,
+            to: target.id,
+            refs: 0,
+            cyclic: false,
+            dangling: false,
+        }));
+        edge.refs++;
+        edge.cyclic ||= cyclic.has(site);
+        edge.dangling ||= dangling;
+    }
+    const outgoing = (0,collections/* groupBy */.$z)(edges.values(), ({ from, to }) => (dependents ? to : from));
+    const next = (id) => (outgoing.get(id) ?? []).map(({ from, to }) => (dependents ? from : to));
+    const kept = starts.length > 0 ? (0,collections/* closure */.Cx)(starts, next) : new Set(nodes.keys());
+    return {
+        nodes: [...nodes.values()].filter(({ id }) => kept.has(id)).sort((a, b) => (0,collections/* compareText */.n6)(a.id, b.id)),
+        edges: [...edges.values()]
+            .filter(({ from, to }) => kept.has(from) && kept.has(to))
+            .sort((a, b) => (0,collections/* compareText */.n6)(a.from, b.from) || (0,collections/* compareText */.n6)(a.to, b.to)),
+    };
+}
+
+// EXTERNAL MODULE: ./build/js/project/open.js
+var project_open = __webpack_require__(9934);
+// EXTERNAL MODULE: ./build/js/report/json.js
+var json = __webpack_require__(4291);
+// EXTERNAL MODULE: ./build/js/report/printable.js
+var printable = __webpack_require__(1262);
+;// CONCATENATED MODULE: ./build/js/report/graph.js
+
+
+function labelOf({ dangling, cyclic }) {
+    return dangling ? 'dangling' : cyclic ? 'cycle' : undefined;
+}
+function mermaid({ nodes, edges }) {
+    const numbers = new Map(nodes.map(({ id }, number) => [id, `n${number}`]));
+    const text = (name) => (0,printable/* printable */.g)(name).replace(/[#"<>&`%]/g, (character) => `#${character.charCodeAt(0)};`);
+    return [
+        'flowchart LR',
+        ...nodes.map(({ id, kind }) => `  ${numbers.get(id)}["${text(id)}"]${kind === 'file' ? '' : `:::${kind}`}`),
+        ...edges.map((edge) => {
+            const arrow = edge.dangling ? '-.->' : edge.cyclic ? '==>' : '-->';
+            const label = labelOf(edge);
+            return `  ${numbers.get(edge.from)} ${arrow}${label ? `|${label}|` : ''} ${numbers.get(edge.to)}`;
+        }),
+        '  classDef missing stroke:#d1242f,stroke-dasharray:4',
+        '  classDef external stroke-dasharray:2',
+    ];
+}
+function dot({ nodes, edges }) {
+    const text = (name) => JSON.stringify((0,printable/* printable */.g)(name));
+    const styles = { file: '', missing: ' [color=red, style=dashed]', external: ' [style=dotted]' };
+    return [
+        'digraph references {',
+        '  rankdir=LR;',
+        '  node [shape=box];',
+        ...nodes.map(({ id, kind }) => `  ${text(id)}${styles[kind]};`),
+        ...edges.map((edge) => {
+            const look = edge.dangling ? 'color=red, style=dashed' : 'color=orange, style=bold';
+            const label = labelOf(edge);
+            return `  ${text(edge.from)} -> ${text(edge.to)}${label ? ` [label=${label}, ${look}]` : ''};`;
+        }),
+        '}',
+    ];
+}
+function graphText(graph, format) {
+    return format === 'json'
+        ? (0,json/* jsonText */.s)({ version: 1, ...graph })
+        : `${(format === 'dot' ? dot : mermaid)(graph).join('\n')}\n`;
+}
+
+// EXTERNAL MODULE: ./build/js/cli/flags.js
+var cli_flags = __webpack_require__(8580);
+;// CONCATENATED MODULE: ./build/js/cli/commands/graph.js
+
+
+
+
+
+
+function graph_graph(subjects, flags, terminal) {
+    if (flags.dependents && subjects.length === 0)
+        throw (0,error/* usageError */.Wp)('--dependents needs a path.', 'Name the file or folder that you mean to change.');
+    const options = (0,cli_flags/* openOptions */.w)(flags, terminal, subjects);
+    const home = (0,project_open/* findHome */.r9)(options);
+    const paths = subjects.map((subject) => (0,project_open/* pathFromRoot */._f)(home, subject));
+    const workspace = (0,project_open/* openAt */._8)(home, options, { alsoCheck: (0,check/* namedSchemaFiles */.Id)(paths) });
+    const starts = (0,check/* filesNamedBy */.Si)(workspace, paths).filter((path) => workspace.graph().files.has(path) || paths.includes(path));
+    if (paths.length > 0 && starts.length === 0)
+        throw (0,error/* usageError */.Wp)('No file there holds a reference or is the target of one.', 'Name another path.');
+    terminal.out.write(graphText(fileGraph(workspace, starts, flags.dependents ?? false), flags.format));
+    return cli_flags/* EXIT */.d.ok;
+}
+
+
+/***/ }),
+
+/***/ 1111:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ TextSink)
+/* harmony export */ });
+/** Enough to keep joining cheap, and few enough for the pieces to die young. */
+const PIECES_PER_CHUNK = 4096;
+/** Collects a long text. Appending to one string would keep every piece alive until the end. */
+class TextSink {
+    chunks = [];
+    pieces = [];
+    add(piece) {
+        if (this.pieces.push(piece) < PIECES_PER_CHUNK)
+            return;
+        this.chunks.push(this.pieces.join(''));
+        this.pieces = [];
+    }
+    text() {
+        return [...this.chunks, ...this.pieces].join('');
+    }
+}
+
+
+/***/ }),
+
+/***/ 9544:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ writeJson),
+/* harmony export */   U: () => (/* binding */ escapeControls)
+/* harmony export */ });
+/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(556);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7538);
+/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1111);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
+
+
+
+
+function digitsOf(number) {
+    if ((0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .isFiniteNumber */ .Bf)(number))
+        return number.text;
+    throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2('cannot-preserve', `JSON cannot express the YAML number ${number.text}.`, {
+        hint: 'Write the artifact as YAML, or quote the value in the source.',
+    });
+}
+/* eslint-disable-next-line no-control-regex -- these need an escape */
+const NEEDS_ESCAPE = /[\u0000-\u001f"\\\u007f-\u009f\ud800-\udfff]/;
+function quoted(text) {
+    return NEEDS_ESCAPE.test(text) ? escapeControls(JSON.stringify(text)) : `"${text}"`;
+}
+/** `lead` is all that comes before the value since the last one. */
+function write(value, lead, newline, sink) {
+    if (typeof value === 'string')
+        return sink.add(lead + quoted(value));
+    if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(value))
+        return sink.add(lead + (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .ExactNumber */ .fh ? digitsOf(value) : String(value)));
+    const isList = Array.isArray(value);
+    const inner = `${newline}  `;
+    const separator = `,${inner}`;
+    let before = lead + (isList ? '[' : '{') + inner;
+    value.forEach((item, key) => {
+        write(item, typeof key === 'string' ? `${before}${quoted(key)}: ` : before, inner, sink);
+        before = separator;
+    });
+    sink.add(before === separator ? newline + (isList ? ']' : '}') : lead + (isList ? '[]' : '{}'));
+}
+/** JSON allows these control characters raw, but a terminal would obey them. */
+function escapeControls(json) {
+    return json.replace(/[\u007f-\u009f]/g, (raw) => `\\u00${raw.charCodeAt(0).toString(16)}`);
+}
+function writeJson(value) {
+    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_3__/* .TextSink */ .n();
+    write(value, '', '\n', sink);
+    sink.add('\n');
+    return sink.text();
+}
+
+
+/***/ }),
+
+/***/ 1008:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Hn: () => (/* binding */ requireIncludeMatches),
+/* harmony export */   Id: () => (/* binding */ namedSchemaFiles),
+/* harmony export */   MD: () => (/* binding */ checkWorkspace),
+/* harmony export */   RN: () => (/* binding */ selectFindings),
+/* harmony export */   Si: () => (/* binding */ filesNamedBy),
+/* harmony export */   yI: () => (/* binding */ findingsAbout)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5299);
+/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7971);
+/* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(556);
+/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2898);
+/* harmony import */ var _resolve_graph_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8845);
+/* harmony import */ var _sources_disk_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1341);
+/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5675);
+/* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(436);
+/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1859);
+// The check of a workspace, or of some paths in it and whatever depends on them.
+
+
+
+
+
+
+
+
+
+
+/** An `include` that matches nothing is nearly always a typo, and would make every check pass. */
+function requireIncludeMatches({ settings, source, root, git }) {
+    const { include } = settings.config;
+    if (!include)
+        return;
+    const fail = (tokens, what) => settings.complain({
+        tokens,
+        message: `${what} matches no JSON or YAML file.`,
+        hint: 'Correct the pattern. It starts at the folder of the config.',
+    });
+    const matchesAny = (files) => files.some((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(path) && path !== settings.configName && settings.isIncluded(path));
+    const { files } = source.list();
+    include.forEach((pattern, index) => {
+        const { base } = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_8__/* .globBase */ .E)(pattern);
+        const isThere = pattern.startsWith('!') || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .toNative */ .t$)(root, base)) || files.some((path) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(path, base));
+        if (!isThere)
+            throw fail(['include', String(index)], `"${pattern}" in "include"`);
+    });
+    // A commit may come before the first schema is staged, so the work tree has a say too.
+    if (!matchesAny(files) && !matchesAny(new _sources_disk_js__WEBPACK_IMPORTED_MODULE_5__/* .DiskSource */ .pU(root, git).list().files))
+        throw fail(['include'], '"include"');
+}
+/** The files that `paths` name. Each path must name something. */
+function filesNamedBy(workspace, paths) {
+    const { shelf, source } = workspace;
+    return paths.flatMap((path) => {
+        const located = shelf.locate(path);
+        if (located.status === 'file')
+            return [located.path];
+        if (located.status === 'case')
+            throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`${path} does not exist.`, `Did you mean ${located.path}?`);
+        if (located.status === 'outside')
+            throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`${path} is outside the root.`, 'Run the command in its project, or pass --config.');
+        if (located.status === 'unstaged')
+            throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`${path} is not staged.`, `Run: git add ${path}`);
+        if (located.status !== 'folder')
+            throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`${path} does not exist.`, 'Correct the path.');
+        const files = [...shelf.discovery().candidates, ...source.list().files.filter((each) => !(0,_document_content_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(each))].filter((each) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(each, path));
+        if (files.some((each) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(each)))
+            return files;
+        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`${path || '.'} holds no JSON or YAML file to check.`, 'Correct the path, or "include" and "exclude" in the config.');
+    });
+}
+/**
+ * The findings in these files, in all that depends on them, and in any target of theirs that does not parse. With
+ * `withTargets`, also those in all that they reach.
+ */
+function findingsAbout(workspace, files, withTargets = false) {
+    const { uses, usedBy } = (0,_resolve_graph_js__WEBPACK_IMPORTED_MODULE_4__/* .fileEdges */ .rg)(workspace.graph());
+    const along = (edges) => (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .closure */ .Cx)(files, (path) => edges.get(path) ?? []);
+    const concerned = new Set([...along(usedBy), ...(withTargets ? along(uses) : [])]);
+    const targets = new Set(files.flatMap((path) => [...(uses.get(path) ?? [])]));
+    const isUnreadable = (path) => workspace.resolver.registry.documentsOf(path).length === 0;
+    return workspace
+        .findings()
+        .filter(({ spot: { path }, related = [], site }) => concerned.has(path) ||
+        (targets.has(path) && isUnreadable(path)) ||
+        (!site && related.some(({ spot }) => files.includes(spot.path))));
+}
+function selectFindings(workspace, paths, withTargets = false) {
+    requireIncludeMatches(workspace);
+    return paths.length > 0
+        ? findingsAbout(workspace, filesNamedBy(workspace, paths), withTargets)
+        : workspace.findings();
+}
+/** `paths` are from the root, and bring in both their dependents and their targets. None means everything. */
+function checkWorkspace(workspace, paths = []) {
+    const findings = selectFindings(workspace, paths, true);
+    return (0,_diagnose_js__WEBPACK_IMPORTED_MODULE_7__/* .reportOf */ .EI)(new _diagnose_js__WEBPACK_IMPORTED_MODULE_7__/* .Diagnoser */ .lY(workspace).diagnose(findings), workspace.counts());
+}
+/** Named files are checked even if `include` or git's ignore rules would pass them over. */
+function namedSchemaFiles(paths) {
+    return paths.filter((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(path));
+}
+
+
+/***/ }),
+
+/***/ 4291:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ jsonReport),
+/* harmony export */   s: () => (/* binding */ jsonText)
+/* harmony export */ });
+/* harmony import */ var _document_write_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9544);
+
+function jsonText(value) {
+    return `${(0,_document_write_json_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeControls */ .U)(JSON.stringify(value, undefined, 2))}\n`;
+}
+/** Excerpts are for people; a program has the file, line and column. */
+function jsonReport(report) {
+    return jsonText({ ...report, diagnostics: report.diagnostics.map((each) => ({ ...each, excerpt: undefined })) });
+}
+
+
+/***/ })
+
+};
+;
