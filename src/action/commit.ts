@@ -6,7 +6,6 @@ import { compareWithCommit } from '../project/changes/since.js';
 import { Snapshots } from '../project/changes/snapshots.js';
 import type { OpenOptions } from '../project/open.js';
 import type { GitEntries } from '../sources/git-output.js';
-import { fromNative, toNative } from '../sources/native-paths.js';
 import type { Repository } from '../sources/repository.js';
 import type { Remote } from './remote.js';
 
@@ -67,16 +66,13 @@ async function staleEntries(
   const present = await repository.treeEntries(tip);
   const built = buildOutputs(workspace).built.map((each) => ({
     ...each,
-    path: fromNative(repository.location.top, toNative(workspace.root, each.output.to)),
+    path: workspace.fromTop(each.output.to),
   }));
   const ignored = await repository.ignored(built.map(({ path }) => path).filter((path) => !present.has(path)));
   const entries: GitEntries = new Map();
   for (const { path, text, isCurrent } of built) {
     if (isCurrent || ignored.has(path)) continue;
-    entries.set(path, {
-      mode: present.get(path)?.mode === '100755' ? '100755' : '100644',
-      id: await repository.writeBlob(text, path),
-    });
+    entries.set(path, await repository.writeEntry(text, path, present.get(path)));
   }
   return entries;
 }

@@ -2,14 +2,12 @@
 import { remember } from '../document/collections.js';
 import type { Diagnostic, RelatedPlace } from '../document/diagnostic.js';
 import { decode } from '../document/encoding.js';
-import type { Limits } from '../document/limits.js';
 import { encodePath } from '../document/paths.js';
-import { parsePointer } from '../document/pointer.js';
+import { parsePointer, percentEncode } from '../document/pointer.js';
 import { SourceMap } from '../document/positions.js';
 import { valueAt } from '../document/value.js';
-import type { RunEvent } from './event.js';
+import type { Job } from './job.js';
 import type { Remote } from './remote.js';
-import type { Scope } from './scope.js';
 
 export interface Placement {
   diagnostics: Diagnostic[];
@@ -32,19 +30,7 @@ async function differingTexts(
 
 export async function placeOnHead(
   diagnostics: readonly Diagnostic[],
-  {
-    event,
-    scope,
-    remote,
-    limits,
-    fromTop,
-  }: {
-    event: RunEvent;
-    scope: Scope | undefined;
-    remote: Remote | undefined;
-    limits: Limits;
-    fromTop(path: string): string;
-  },
+  { event, scope, remote, workspace, fromTop }: Job,
 ): Promise<Placement> {
   const checked = scope?.commit ?? process.env['GITHUB_SHA'] ?? 'HEAD';
   const wanted = scope?.mergedInto && diagnostics.length > 0 ? event.pullRequest?.headSha : undefined;
@@ -60,7 +46,7 @@ export async function placeOnHead(
     const { file, pointer, ref, column, endColumn } = diagnostic;
     const bytes = texts.get(fromTop(file));
     if (!bytes || ref === undefined) return diagnostic;
-    const sourceMap = remember(sourceMaps, file, () => new SourceMap(file, decode(bytes), limits));
+    const sourceMap = remember(sourceMaps, file, () => new SourceMap(file, decode(bytes), workspace.settings.limits));
     const tokens = parsePointer(pointer);
     if (valueAt(sourceMap.content().roots[0], tokens) !== ref) return diagnostic;
     const position = sourceMap.positionAt(sourceMap.spanOf(tokens).start);
@@ -72,10 +58,7 @@ export async function placeOnHead(
     const path = fromTop(place.file);
     const commit = head && (moved.has(place) || !texts.has(path)) ? head : checked;
     // Brackets and the like would end the Markdown link, or be read as a mention.
-    const address = encodePath(path).replace(
-      /[()@&*!$']/g,
-      (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`,
-    );
+    const address = encodePath(path).replace(/[()@&*!$']/g, percentEncode);
     return `${event.repositoryUrl}/blob/${commit}/${address}#L${place.line}`;
   };
   return { diagnostics: placed, linkTo };

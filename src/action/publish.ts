@@ -25,7 +25,7 @@ export function addToSummary(markdown: string): void {
 export async function publish(job: Job, found: Report, notes: string[]): Promise<void> {
   const { event, inputs, workspace, fromTop: showPath } = job;
   const { limits } = workspace.settings;
-  const { diagnostics, linkTo } = await placeOnHead(found.diagnostics, { ...job, limits });
+  const { diagnostics, linkTo } = await placeOnHead(found.diagnostics, job);
   const report = { ...found, diagnostics };
 
   verbatim(prettyReport(found, { color: false, showPath, limit: limits.findingsShown }));

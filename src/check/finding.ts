@@ -45,3 +45,8 @@ export function spotOfReference({ holder, key }: Reference): Spot {
 export function fileSpot(path: string): Spot {
   return { path, documentIndex: 0, tokens: [] };
 }
+
+/** For what stops an operation, whatever the rules say. */
+export function asError(finding: Finding): Finding {
+  return { ...finding, severity: 'error' };
+}

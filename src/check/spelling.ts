@@ -2,7 +2,7 @@
 import { encodePath, folderOf, isWithin, relativePath, withoutExtension } from '../document/paths.js';
 import { formatPointer, percentEncode, pointerFragment } from '../document/pointer.js';
 import { hasScheme, isFileUri } from '../document/uri.js';
-import type { Resource } from '../resolve/place.js';
+import { documentOf, type Place, type Resource } from '../resolve/place.js';
 
 export interface Referrer {
   path: string;
@@ -16,6 +16,10 @@ export interface Addressee {
   uris: readonly string[];
   /** Its id, if that is relative. */
   relativeId: string | undefined;
+}
+
+export function referrerAt(holder: Place, searchPath: readonly string[]): Referrer {
+  return { path: documentOf(holder).path, bases: holder.resource.bases, searchPath };
 }
 
 export function addresseeOf({ view, ids, id, root }: Resource): Addressee {
@@ -50,6 +54,14 @@ export function spellings(model: string, from: Referrer, to: Addressee): string[
   const all = prefersAbsolute ? [...absolute, ...relative] : [...relative, ...absolute];
   const bare = model !== '' && withoutExtension(model) === model;
   return [...new Set(bare ? all.flatMap((address) => [withoutExtension(address), address]) : all)];
+}
+
+/** The way from one file to another by path alone, in the style of `model`. */
+export function pathLike(model: string, from: string, to: string): string {
+  return (
+    spellings(model, { path: from, bases: [], searchPath: [] }, { path: to, uris: [], relativeId: undefined })[0] ??
+    model
+  );
 }
 
 /** A pointer fragment, escaped as little as `model` is. */

@@ -9,7 +9,7 @@ import { COST, guess, type Guess } from './guess.js';
 import { documentGuesses, type Candidate, type Renames } from './guess-document.js';
 import { fragmentGuesses, inOtherStores, tokensIn } from './guess-fragment.js';
 import { distanceBetween, STORES, type Neighbourhood } from './neighbourhood.js';
-import { addresseeOf, spellings } from './spelling.js';
+import { addresseeOf, referrerAt, spellings } from './spelling.js';
 
 export interface Suggestion {
   text: string;
@@ -145,12 +145,7 @@ export class Suggester {
   /** An address in the style of `model` that leads from the reference to `target`. */
   private spell(reference: Reference, model: string, target: Resource | undefined): string | undefined {
     if (!target) return undefined;
-    const { holder } = reference;
-    const from = {
-      path: documentOf(holder).path,
-      bases: holder.resource.bases,
-      searchPath: this.resolver.registry.settings.searchPath,
-    };
+    const from = referrerAt(reference.holder, this.resolver.registry.settings.searchPath);
     const arrives = (outcome: Outcome): boolean =>
       outcome.status === 'found' && identityOf(outcome.target) === identityOf(target.root);
     return spellings(model, from, addresseeOf(target)).find((text) =>

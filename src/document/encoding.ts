@@ -58,3 +58,7 @@ export function encode({ text, encoding, byteOrderMark }: Decoded): Uint8Array {
   for (let at = 0; at < whole.length; at++) view.setUint16(at * 2, whole.charCodeAt(at), encoding === 'utf-16le');
   return new Uint8Array(view.buffer);
 }
+
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}

@@ -42,6 +42,14 @@ export function leavesRoot(path: string): boolean {
   return path === '..' || path.startsWith('../');
 }
 
+export function isInNodeModules(path: string): boolean {
+  return /(?:^|\/)node_modules\//.test(path);
+}
+
+export function isInGitFolder(path: string): boolean {
+  return /(?:^|\/)\.git(?:\/|$)/i.test(path);
+}
+
 /** Whether `path` is `folder` or lies below it. The empty folder is the root. */
 export function isWithin(path: string, folder: string): boolean {
   if (folder === '') return !leavesRoot(path);

@@ -1,3 +1,4 @@
+import { unicodeEscape } from './encoding.js';
 import { SchemaRefError } from './error.js';
 import { isFiniteNumber } from './plain.js';
 import { TextSink } from './text-sink.js';
@@ -34,7 +35,7 @@ function write(value: Json, lead: string, newline: string, sink: TextSink): void
 
 /** JSON allows these control characters raw, but a terminal would obey them. */
 export function escapeControls(json: string): string {
-  return json.replace(/[\u007f-\u009f]/g, (raw) => `\\u00${raw.charCodeAt(0).toString(16)}`);
+  return json.replace(/[\u007f-\u009f]/g, unicodeEscape);
 }
 
 export function writeJson(value: Json): string {

@@ -1,5 +1,6 @@
 // Block-style YAML that 1.1 and 1.2 readers read alike. General-purpose writers spend longer on a large API than the
 // whole of reading and bundling takes.
+import { unicodeEscape } from './encoding.js';
 import { TextSink } from './text-sink.js';
 import { ExactNumber, isContainer, isObject, type Json } from './value.js';
 
@@ -16,7 +17,7 @@ const LONGEST_IMPLICIT_KEY = 1000;
 
 function oneLine(text: string): string {
   if (NEEDS_ESCAPE.test(text) || text.includes('\n') || text.includes('\t')) {
-    return JSON.stringify(text).replace(RAW_IN_JSON, (raw) => `\\u${raw.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    return JSON.stringify(text).replace(RAW_IN_JSON, unicodeEscape);
   }
   const plain = PLAIN_START.test(text) && !BREAKS_PLAIN.test(text) && !RETYPED_WORD.test(text);
   return plain ? text : `'${text.replaceAll("'", "''")}'`;

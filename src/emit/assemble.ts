@@ -14,6 +14,8 @@ import { isIdentity } from './template.js';
 import { replaceMember } from './translate.js';
 import type { Link, Plan, PlanOptions, Unit } from './units.js';
 
+export const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels'];
+
 /** The units, each after all that it inlines, and the inlined links that go round in a cycle. */
 export function inliningOrder({ units }: Plan): { order: Unit[]; cyclic: Link[] } {
   const inlined = ({ links }: Unit): Link[] => links.filter(({ inline }) => inline);
@@ -141,7 +143,7 @@ export function assemble(
   }
   const components = root.get('components');
   // A document with nothing else needs even an empty `components` to be valid.
-  const hasContent = ['paths', 'webhooks', 'channels'].some((key) => root.has(key));
+  const hasContent = API_CONTENT_KEYS.some((key) => root.has(key));
   if (options.inlining && hasContent && isObject(components) && components.size === 0) root.delete('components');
   return root;
 }

@@ -5,7 +5,7 @@ import type { Dialect } from '../dialects/types.js';
 import { isObject, objectOf, type Json } from '../document/value.js';
 import { objectAt, type Place } from '../resolve/place.js';
 import { applies, type Site } from '../resolve/site.js';
-import { assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
+import { API_CONTENT_KEYS, assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
 import { isPositional, Layout } from './layout.js';
 import { artifactDialect } from './local-bundle.js';
 import { makePlan } from './plan.js';
@@ -55,8 +55,7 @@ function cutWarnings(cyclic: readonly Link[], maxDepth: number): Finding[] {
 /** A library of definitions inlines to nothing, which is right but rarely what was wanted. */
 function emptinessWarning(entry: Place, { root, dialect }: Plan): Finding[] {
   const keys = [...objectAt(entry).keys()];
-  const isContent = (key: string): boolean =>
-    dialect.constraints.has(key) || ['paths', 'webhooks', 'channels'].includes(key);
+  const isContent = (key: string): boolean => dialect.constraints.has(key) || API_CONTENT_KEYS.includes(key);
   const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === 'store');
   if (dialect.family === 'data' || !holdsDefinitions || root.links.length > 0 || keys.some(isContent)) return [];
   const message = 'The entry only holds definitions, and inlining leaves those out.';

@@ -1,8 +1,7 @@
 // Decides where in the artifact each target of a remaining reference stands.
 import { append, compareText, groupBy, remember } from '../document/collections.js';
 import { isObject, keysOf, member, valueAt, type Json } from '../document/value.js';
-import { isApiRoot } from '../resolve/graph.js';
-import { documentOf, identityOf, isStore, standsInData, tokensOf, type Place } from '../resolve/place.js';
+import { documentOf, identityOf, isApiRoot, isStore, standsInData, tokensOf, type Place } from '../resolve/place.js';
 import { sectionEntries } from '../resolve/reachable.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { foundTarget } from '../resolve/site.js';

@@ -1,8 +1,7 @@
 // The bundle whose references are all `#/...`: for OpenAPI and AsyncAPI, and for JSON Schema without ids.
 import type { Dialect } from '../dialects/types.js';
 import { isObject, type Json } from '../document/value.js';
-import { isApiRoot } from '../resolve/graph.js';
-import { documentOf, type Place } from '../resolve/place.js';
+import { documentOf, isApiRoot, type Place } from '../resolve/place.js';
 import { applies } from '../resolve/site.js';
 import { assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
 import { isDisplaced, isPositional, Layout, linkPath, sectionOf } from './layout.js';

@@ -1,7 +1,6 @@
 import { remember } from '../document/collections.js';
 import { isObject, type Json, type JsonObject } from '../document/value.js';
-import { isApiRoot } from '../resolve/graph.js';
-import { identityOf, type Place, type View } from '../resolve/place.js';
+import { identityOf, isApiRoot, type Place, type View } from '../resolve/place.js';
 import { heirsByParent } from '../resolve/reachable.js';
 import type { Site } from '../resolve/site.js';
 import { impliedMappings } from './discriminators.js';

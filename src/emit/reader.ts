@@ -1,6 +1,6 @@
 import { siteFinding, syntaxFindings } from '../check/analyze.js';
 import { cycleFinding, findLoops } from '../check/cycles.js';
-import { spotOf, spotOfReference, type Finding } from '../check/finding.js';
+import { asError, spotOf, spotOfReference, type Finding } from '../check/finding.js';
 import { quote } from '../check/wording.js';
 import type { NodeType } from '../dialects/types.js';
 import { append } from '../document/collections.js';
@@ -121,17 +121,17 @@ export class Reader {
       const finding = siteFinding(site, registry, () => false);
       const dangles =
         site.kind !== 'example' && (site.outcome.status === 'failed' || site.outcome.status === 'blocked');
-      if (finding) findings.push(dangles ? { ...finding, severity: 'error' } : finding);
+      if (finding) findings.push(dangles ? asError(finding) : finding);
       if (leadsToNoSchema(site)) findings.push(noSchemaFinding(site));
     }
     for (const path of unreadable) {
-      findings.push(...syntaxFindings(path, registry).map((finding) => ({ ...finding, severity: 'error' as const })));
+      findings.push(...syntaxFindings(path, registry).map(asError));
     }
     for (const [path, parts] of this.parts) {
       for (const finding of syntaxFindings(path, registry)) findings.push(...this.weighSyntax(finding, parts));
     }
     for (const finding of findLoops(this.sites).flatMap(cycleFinding)) {
-      findings.push(tolerates(finding.code, finding.spot.path) ? finding : { ...finding, severity: 'error' });
+      findings.push(tolerates(finding.code, finding.spot.path) ? finding : asError(finding));
     }
     if (findings.some(({ severity }) => severity === 'error')) throw new Refusal(findings);
     return { findings, files: new Set(this.parts.keys()) };

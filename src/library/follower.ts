@@ -1,12 +1,12 @@
 // Reads documents as if every `$ref` were its target.
 import { siteFinding, syntaxFindings } from '../check/analyze.js';
 import { cycleFinding } from '../check/cycles.js';
-import type { Finding } from '../check/finding.js';
+import { asError, type Finding } from '../check/finding.js';
 import { errorFromDiagnostics } from '../document/error.js';
-import { forEachMember, isObject, type Json } from '../document/value.js';
+import { isObject, type Json } from '../document/value.js';
 import { Diagnoser } from '../project/diagnose.js';
 import type { Workspace } from '../project/workspace.js';
-import { childOf, documentOf, objectAt, type Place } from '../resolve/place.js';
+import { childrenOf, documentOf, objectAt, type Place } from '../resolve/place.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { referencesAt, type Reference, type Site } from '../resolve/site.js';
 
@@ -21,9 +21,7 @@ export interface Node {
 }
 
 function ownMembers(place: Place): Map<string, Place> {
-  const members = new Map<string, Place>();
-  forEachMember(place.value, (value, key) => members.set(key, childOf(place, key, value)));
-  return members;
+  return new Map(childrenOf(place).map((child) => [child.key, child]));
 }
 
 export function membersOf({ place, members }: Node): ReadonlyMap<string, Member> {
@@ -78,7 +76,7 @@ export class Follower {
     const { siblings, dialect } = holder.type;
     if (siblings !== 'apply' || ![...beside.keys()].some((key) => dialect.constraints.has(key))) return target;
     const present = beside.get('allOf');
-    const parts = present && !Array.isArray(present) ? [...ownMembers(present).values()] : [];
+    const parts = present && !Array.isArray(present) ? childrenOf(present) : [];
     return { place: holder, members: beside.set('allOf', [...parts, outcome.target]) };
   }
 
@@ -101,7 +99,7 @@ export class Follower {
   }
 
   private fail(findings: readonly Finding[]): never {
-    throw errorFromDiagnostics(this.diagnoser.diagnose(findings.map((finding) => ({ ...finding, severity: 'error' }))));
+    throw errorFromDiagnostics(this.diagnoser.diagnose(findings.map(asError)));
   }
 }
 

@@ -1,6 +1,5 @@
 // Makes one bundle or inlined schema from a workspace.
 import { v5 as uuidFromName } from 'uuid';
-import { isApi } from '../dialects/index.js';
 import { formatOf, type Format } from '../document/content.js';
 import type { Diagnostic } from '../document/diagnostic.js';
 import { errorFromDiagnostics, usageError } from '../document/error.js';
@@ -11,7 +10,7 @@ import { writeYaml } from '../document/write-yaml.js';
 import { bundle } from '../emit/bundle.js';
 import { inline, type InlineSettings } from '../emit/inline.js';
 import { Refusal, refusal, type EmitContext, type Emitted } from '../emit/reader.js';
-import { documentOf, type Place } from '../resolve/place.js';
+import { documentOf, isApiRoot, type Place } from '../resolve/place.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { externalPrefix } from './config/settings.js';
 import type { BundleOptions, InlineOptions } from './config/types.js';
@@ -69,8 +68,7 @@ export function emitFrom(
   emit: (context: EmitContext) => Emitted,
 ): Omit<Artifact, 'format'> {
   const { limits, rules } = workspace.settings;
-  const { root, dialect } = entry.resource.view;
-  resolver.apiRoots = isApi(dialect) && root.type === dialect.root ? [root] : [];
+  resolver.apiRoots = [entry.resource.view.root].filter(isApiRoot);
   const diagnoser = new Diagnoser(workspace, { resolver });
   try {
     const { value, findings, files } = emit({

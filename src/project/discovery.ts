@@ -1,9 +1,9 @@
 // Which files a workspace is made of, by their names alone.
 import { formatOf } from '../document/content.js';
-import { folderOf, nameOf } from '../document/paths.js';
+import { folderOf, isInNodeModules, nameOf } from '../document/paths.js';
 import type { Located } from '../resolve/shelf.js';
 import type { Source } from '../sources/source.js';
-import { CONFIG_NAMES } from './config/file.js';
+import { OWN_CONFIG_NAMES } from './config/file.js';
 import type { Settings } from './config/settings.js';
 import { planOutputs, type Output } from './output-plan.js';
 import { LOCK_NAME } from './vendor/lock.js';
@@ -20,8 +20,7 @@ export interface Discovery {
   reports(path: string): boolean;
 }
 
-const IN_NODE_MODULES = /(?:^|\/)node_modules\//;
-const OWN_FILES = new Set([...CONFIG_NAMES.filter((name) => name !== 'package.json'), LOCK_NAME]);
+const OWN_FILES = new Set([...OWN_CONFIG_NAMES, LOCK_NAME]);
 
 /** The root itself never counts: `--resolve .` says where ids are, and must not switch every check off. */
 function isUnderAny(path: string, folders: ReadonlySet<string>): boolean {
@@ -59,7 +58,7 @@ export function discover(
     !isGenerated.has(path) &&
     !settings.isExcluded(path) &&
     !isUnderAny(path, unchecked) &&
-    (wantsNodeModules || !IN_NODE_MODULES.test(path));
+    (wantsNodeModules || !isInNodeModules(path));
 
   const named = new Set(realFiles(alsoCheck).filter(reports));
   const included = files.filter((path) => isSchemaFile(path) && settings.isIncluded(path) && reports(path));

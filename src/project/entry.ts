@@ -1,5 +1,6 @@
 // From what a user names as the entry to the place where it is.
 import { syntaxFindings } from '../check/analyze.js';
+import { asError } from '../check/finding.js';
 import { shorten } from '../check/wording.js';
 import { danglingFinding } from '../check/dangling.js';
 import type { Diagnostic } from '../document/diagnostic.js';
@@ -38,8 +39,7 @@ export function unresolvedError(workspace: Workspace, resolver: Resolver, site: 
     return usageError(`${shorten(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
   }
   const finding = danglingFinding(site, outcome, resolver.registry);
-  const { hint, uri, base, suggestion }: Partial<Diagnostic> =
-    diagnoser.diagnoseOne({ ...finding, severity: 'error' }) ?? {};
+  const { hint, uri, base, suggestion }: Partial<Diagnostic> = diagnoser.diagnoseOne(asError(finding)) ?? {};
   return new SchemaRefError(outcome.code, finding.message, {
     hint: suggestion ? `Did you mean "${suggestion}"?` : hint,
     ref,
@@ -50,10 +50,7 @@ export function unresolvedError(workspace: Workspace, resolver: Resolver, site: 
 }
 
 function unreadableError(workspace: Workspace, resolver: Resolver, path: string): SchemaRefError {
-  const findings = syntaxFindings(path, resolver.registry).map((finding) => ({
-    ...finding,
-    severity: 'error' as const,
-  }));
+  const findings = syntaxFindings(path, resolver.registry).map(asError);
   return errorFromDiagnostics(new Diagnoser(workspace, { resolver }).diagnose(findings));
 }
 

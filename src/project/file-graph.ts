@@ -2,6 +2,7 @@
 import { findCycles } from '../check/cycles.js';
 import { showUri } from '../check/wording.js';
 import { closure, compareText, groupBy, remember } from '../document/collections.js';
+import { isFileUri } from '../document/uri.js';
 import { filesBehind } from '../resolve/graph.js';
 import { documentOf } from '../resolve/place.js';
 import { textOf, type Site } from '../resolve/site.js';
@@ -33,7 +34,7 @@ function targetOf(site: Site, rootUri: string): GraphNode {
   if (file !== undefined && !(outcome.status === 'failed' && outcome.code === 'outside-root'))
     return { id: file, kind: 'file' };
   const isShowable =
-    'uri' in outcome && outcome.uri !== '' && (!outcome.uri.startsWith('file:') || outcome.uri.startsWith(rootUri));
+    'uri' in outcome && outcome.uri !== '' && (!isFileUri(outcome.uri) || outcome.uri.startsWith(rootUri));
   return {
     id: isShowable ? showUri(outcome.uri, rootUri) : textOf(site),
     kind: outcome.status === 'external' ? 'external' : 'missing',

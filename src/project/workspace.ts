@@ -8,6 +8,7 @@ import { Resolver } from '../resolve/resolver.js';
 import type { ResolveSettings } from '../resolve/shelf.js';
 import { distinctSites } from '../resolve/site.js';
 import type { GitLocation } from '../sources/git-location.js';
+import { fromNative, toNative } from '../sources/native-paths.js';
 import type { Source } from '../sources/source.js';
 import type { Settings } from './config/settings.js';
 import { FileShelf, type ShelfOptions } from './shelf.js';
@@ -58,6 +59,11 @@ export class Workspace extends Analysis {
 
   get root(): string {
     return this.source.root;
+  }
+
+  /** A path from the root as a path from the top of the repository, if there is one. */
+  fromTop(path: string): string {
+    return fromNative(this.git?.top ?? this.root, toNative(this.root, path));
   }
 
   sliced(slice: Slice): Analysis {

@@ -4,7 +4,7 @@ import { joinLocation, uriToPath } from '../document/paths.js';
 import { percentDecode } from '../document/pointer.js';
 import { hasScheme, isFileUri, resolveUri } from '../document/uri.js';
 import { equal, valueAt } from '../document/value.js';
-import { documentOf, placeAt, tokensOf, type Place, type Resource } from './place.js';
+import { documentOf, isLocal, placeAt, tokensOf, type Place, type Resource } from './place.js';
 import type { Answer, Registry } from './registry.js';
 import type { Attempt, Failure, Outcome } from './site.js';
 import { AS_WRITTEN } from './view.js';
@@ -108,12 +108,8 @@ export class AddressSearch {
   /** A document that came from elsewhere may not name files here. */
   private asOutOfBounds(): Addressed | undefined {
     const uri = this.uris[0] ?? '';
-    if (!isFileUri(uri) || this.isLocal()) return undefined;
+    if (!isFileUri(uri) || isLocal(this.from.view.document)) return undefined;
     return { status: 'failed', code: 'outside-root', uri, attempts: [], path: uri };
-  }
-
-  private isLocal(): boolean {
-    return isFileUri(this.from.view.document.names.at(-1) ?? '');
   }
 
   private throughMap(): Addressed | undefined {
@@ -179,7 +175,8 @@ export class AddressSearch {
   }
 
   private onSearchPath(): Addressed | undefined {
-    if (hasScheme(this.address) || /^\.{0,2}\//.test(this.address) || !this.isLocal()) return undefined;
+    if (hasScheme(this.address) || /^\.{0,2}\//.test(this.address) || !isLocal(this.from.view.document))
+      return undefined;
     for (const folder of this.registry.settings.searchPath) {
       const path = joinLocation(folder, percentDecode(this.address) ?? this.address);
       const found = this.tryFile('searchPath', path, this.registry.shelf.uriOf(path));

@@ -1,10 +1,8 @@
 // Walks a workspace and collects its references.
-import { isApi } from '../dialects/index.js';
 import type { NodeType } from '../dialects/types.js';
 import { remember } from '../document/collections.js';
-import { isFileUri } from '../document/uri.js';
 import type { Json } from '../document/value.js';
-import { bears, documentOf, forEachBearer, type Document, type Place, type View } from './place.js';
+import { bears, documentOf, forEachBearer, isApiRoot, isLocal, type Document, type Place, type View } from './place.js';
 import type { Resolver } from './resolver.js';
 import type { Site } from './site.js';
 
@@ -27,10 +25,6 @@ export interface Slice {
 }
 
 const [DECLARED, GUESSED, UNTYPED] = [0, 1, 2];
-
-export function isApiRoot({ type, parent }: Place): boolean {
-  return !parent && isApi(type.dialect) && type === type.dialect.root;
-}
 
 /** The place at which the walk goes on after this reference. */
 export function continuationOf({ kind, outcome }: Site): Place | undefined {
@@ -128,7 +122,7 @@ class Walker {
     if (next) this.enqueue(next, site.holder.type);
     else if (site.kind === 'example') return;
     else if (outcome.status === 'unreadable') files.add(outcome.path);
-    else if ('resource' in outcome && isFileUri(outcome.resource.view.document.names.at(-1) ?? ''))
+    else if ('resource' in outcome && isLocal(outcome.resource.view.document))
       files.add(outcome.resource.view.document.path);
   }
 }

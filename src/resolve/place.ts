@@ -1,5 +1,7 @@
+import { isApi } from '../dialects/index.js';
 import type { Dialect, NodeType, Role, Slot } from '../dialects/types.js';
 import { formatPointer } from '../document/pointer.js';
+import { isFileUri } from '../document/uri.js';
 import { forEachMember, isContainer, isObject, member, type Json, type JsonObject } from '../document/value.js';
 import { findBearers } from './bearers.js';
 
@@ -69,6 +71,15 @@ export function documentOf(place: Place): Document {
   return place.resource.view.document;
 }
 
+/** Whether it is on this machine, rather than downloaded, loaded or built in. */
+export function isLocal({ names }: Document): boolean {
+  return isFileUri(names.at(-1) ?? '');
+}
+
+export function isApiRoot({ type, parent }: Place): boolean {
+  return !parent && isApi(type.dialect) && type === type.dialect.root;
+}
+
 export function isData({ kind }: NodeType): boolean {
   return kind === 'data' || kind === 'example';
 }
@@ -107,6 +118,12 @@ export function childOf(parent: Place, key: string, value: Json): Place {
     key,
     role: ignoresSiblings(parent) || (slot.role === 'same' && lacksCondition(parent, key)) ? 'store' : slot.role,
   };
+}
+
+export function childrenOf(place: Place | undefined): Place[] {
+  const children: Place[] = [];
+  if (place) forEachMember(place.value, (value, key) => children.push(childOf(place, key, value)));
+  return children;
 }
 
 export function forEachContainer(place: Place, visit: (child: Place) => void): void {

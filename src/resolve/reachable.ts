@@ -1,18 +1,11 @@
-import { isApi } from '../dialects/index.js';
 import { append } from '../document/collections.js';
-import { forEachMember, isObject, keysOf, member, type Json } from '../document/value.js';
-import { childOf, forEachContainer, identityOf, isData, isStore, memberOf, objectAt } from './place.js';
+import { isObject, keysOf, member, type Json } from '../document/value.js';
+import { childrenOf, forEachContainer, identityOf, isApiRoot, isData, isStore, memberOf, objectAt } from './place.js';
 import type { Place, Resource } from './place.js';
 import type { Resolver } from './resolver.js';
 import { foundTarget } from './site.js';
 
 type Identity = object | string;
-
-function membersOf(place: Place | undefined): Place[] {
-  const members: Place[] = [];
-  if (place) forEachMember(place.value, (value, key) => members.push(childOf(place, key, value)));
-  return members;
-}
 
 /** What `place` stands for, when it is only a reference. */
 function dereferenced(place: Place, resolver: Resolver): Place {
@@ -32,7 +25,7 @@ export function sectionEntries(root: Place, section: readonly string[], resolver
     const next = place && memberOf(place, key);
     return next && dereferenced(next, resolver);
   };
-  return membersOf(section.reduce(step, root));
+  return childrenOf(section.reduce(step, root));
 }
 
 /** The named schemas that extend a schema with a discriminator, which selects them by name; by that schema. */
@@ -41,7 +34,7 @@ export function heirsByParent(root: Place, resolver: Resolver): Map<Json, Place[
   for (const entry of sectionEntries(root, root.type.dialect.schema.section ?? [], resolver)) {
     const ancestors = new Map([[entry.value, dereferenced(entry, resolver)]]);
     for (const ancestor of ancestors.values()) {
-      for (const part of membersOf(memberOf(ancestor, 'allOf'))) {
+      for (const part of childrenOf(memberOf(ancestor, 'allOf'))) {
         const parent = dereferenced(part, resolver);
         if (ancestors.has(parent.value)) continue;
         ancestors.set(parent.value, parent);
@@ -69,7 +62,7 @@ class Reach {
   ) {}
 
   run(roots: readonly Place[]): Set<Identity> {
-    for (const root of roots.filter(({ type }) => isApi(type.dialect) && type === type.dialect.root)) {
+    for (const root of roots.filter(isApiRoot)) {
       this.heirs.push(heirsByParent(root, this.resolver));
       for (const scheme of SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, this.resolver))) {
         append(this.security, scheme.key, scheme);

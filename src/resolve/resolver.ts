@@ -9,6 +9,7 @@ import { AddressSearch, ambiguity, claimantsAround } from './address.js';
 import {
   documentOf,
   forEachContainer,
+  isApiRoot,
   isData,
   memberOf,
   placeAt,
@@ -190,7 +191,7 @@ export class Resolver {
   private resolveName(holder: Place, name: string): Outcome | undefined {
     if (!isSchemaName(name)) return undefined;
     const own = holder.resource.view;
-    const roots = isApi(own.dialect) && own.root.type === own.dialect.root ? [own.root] : this.apiRoots;
+    const roots = isApiRoot(own.root) ? [own.root] : this.apiRoots;
     const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) =>
       this.follow(root, pointerFragment([...(root.type.dialect.schema.section ?? []), name])),
     );

@@ -17,6 +17,11 @@ export interface Change {
   from?: string;
 }
 
+/** Both names of a renamed file count. */
+export function touchedPaths(changes: readonly Change[]): Set<string> {
+  return new Set(changes.flatMap(({ path, from = path }) => [path, from]));
+}
+
 export function splitRecords(output: string): string[] {
   return output.split('\0').slice(0, -1);
 }

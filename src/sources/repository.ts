@@ -4,7 +4,15 @@ import { join } from 'node:path';
 import { simpleGit, type SimpleGit } from 'simple-git';
 import { environmentError, messageOf, SchemaRefError } from '../document/error.js';
 import { findGit, gitEnvironment, type GitLocation } from './git-location.js';
-import { parseBlobs, parseChanges, parseEntries, splitRecords, type Change, type GitEntries } from './git-output.js';
+import {
+  parseBlobs,
+  parseChanges,
+  parseEntries,
+  splitRecords,
+  type Change,
+  type GitEntries,
+  type GitEntry,
+} from './git-output.js';
 
 export interface RunOptions {
   input?: string;
@@ -125,6 +133,11 @@ export class Repository {
   async writeBlob(text: string, path: string): Promise<string> {
     const options: RunOptions = { input: text, config: [['core.safecrlf', 'false']] };
     return (await this.run(['hash-object', '-w', '--stdin', `--path=${path}`], options)).trim();
+  }
+
+  /** The entry of a regular file that holds `text`. It stays executable if `former` was. */
+  async writeEntry(text: string, path: string, former: GitEntry | undefined): Promise<GitEntry> {
+    return { mode: former?.mode === '100755' ? '100755' : '100644', id: await this.writeBlob(text, path) };
   }
 
   /** Sets entries of an index without looking at the work tree. */

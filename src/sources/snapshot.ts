@@ -1,5 +1,5 @@
 import { once, remember } from '../document/collections.js';
-import { folderOf, isWithin, joinLocation, joinPath, leavesRoot, nameOf } from '../document/paths.js';
+import { folderOf, isInNodeModules, isWithin, joinLocation, joinPath, leavesRoot, nameOf } from '../document/paths.js';
 import type { Located } from '../resolve/shelf.js';
 import { DiskSource, textOrBytes } from './disk.js';
 import { LINK_MODE, SUBMODULE_MODE, type GitEntries, type GitEntry } from './git-output.js';
@@ -136,7 +136,7 @@ export class SnapshotSource implements Source, Tree {
     const fromTop = joinPath(this.prefix, path);
     if (!isWithin(fromTop, '') || this.isInSubmodule(fromTop)) return true;
     // Any other ignored file would be missing from every clone.
-    if (/(?:^|\/)node_modules\//.test(path)) return this.isIgnored(path);
+    if (isInNodeModules(path)) return this.isIgnored(path);
     return this.namedPaths.some((named) => isWithin(path, named) && this.isIgnored(named));
   }
 

@@ -1,6 +1,5 @@
 import type { Diagnostic, Report } from '../../document/diagnostic.js';
 import { usageError } from '../../document/error.js';
-import { joinPath } from '../../document/paths.js';
 import type { StagedCheck } from '../../project/changes/staged.js';
 import { namedSchemaFiles, selectFindings } from '../../project/check.js';
 import { Diagnoser, reportOf } from '../../project/diagnose.js';
@@ -9,7 +8,6 @@ import type { ShelfOptions } from '../../project/shelf.js';
 import type { Workspace } from '../../project/workspace.js';
 import { jsonReport } from '../../report/json.js';
 import { prettyReport } from '../../report/pretty.js';
-import { fromNative } from '../../sources/native-paths.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, prettyOptions, say, showUnstagedSettings } from '../show.js';
 import { withProgress, type Terminal } from '../terminal.js';
@@ -72,8 +70,7 @@ async function formatted(
   if (format === 'pretty')
     return prettyReport(report, prettyOptions(home, out, workspace.settings.limits.findingsShown));
   if (format === 'json') return jsonReport(report);
-  const prefix = fromNative(workspace.git?.top ?? home.root, home.root);
-  const showPath = (path: string): string => joinPath(prefix, path);
+  const showPath = (path: string): string => workspace.fromTop(path);
   if (format === 'sarif') return (await import('../../report/sarif.js')).sarifReport(report, showPath);
   if (format === 'markdown') return (await import('../../report/markdown.js')).markdownReport(report, { showPath });
   const { annotation } = await import('../../report/annotations.js');

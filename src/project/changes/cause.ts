@@ -1,6 +1,6 @@
 // Finds the change that broke a file which it did not touch.
 import type { Finding } from '../../check/finding.js';
-import { groupBy, once } from '../../document/collections.js';
+import { closure, groupBy, once } from '../../document/collections.js';
 import type { Cause } from '../../document/diagnostic.js';
 import { formatOf } from '../../document/content.js';
 import { nameOf } from '../../document/paths.js';
@@ -47,11 +47,7 @@ export function causeFinder(
     yield* related.map((each) => each.spot.path);
     yield* changes.map(({ path }) => path).filter((path) => isSettingsFile(path, current));
     // A referrer decides how a file is read, and whether its definitions are used.
-    const reached = new Set([spot.path]);
-    for (const path of reached) {
-      yield path;
-      for (const { usedBy } of edges()) for (const referrer of usedBy.get(path) ?? []) reached.add(referrer);
-    }
+    yield* closure([spot.path], (path) => edges().flatMap(({ usedBy }) => [...(usedBy.get(path) ?? [])]));
     yield* changes.map(({ path }) => path).sort((a, b) => Number(!formatOf(a)) - Number(!formatOf(b)));
   }
 

@@ -1,5 +1,4 @@
 // Rebuilds, from the index, the outputs that the staged change reaches.
-import { fromNative, toNative } from '../../sources/native-paths.js';
 import type { Output } from '../output-plan.js';
 import { reachedOutputs } from './reached-outputs.js';
 import type { StagedOutputs } from './stage-outputs.js';
@@ -8,7 +7,7 @@ import type { StagedCheck } from './staged.js';
 async function rebuild(check: StagedCheck, reached: readonly Output[]): Promise<StagedOutputs> {
   const { current } = check.comparison;
   const { repository, staging } = check;
-  const fromTop = ({ to }: Output): string => fromNative(repository.location.top, toNative(current.root, to));
+  const fromTop = ({ to }: Output): string => current.fromTop(to);
   // An output that git ignores is for uploading, not for committing.
   const ignored = await repository.ignored(reached.map(fromTop).filter((path) => !staging.index.has(path)));
   const outputs = reached.filter(

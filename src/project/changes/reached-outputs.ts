@@ -1,6 +1,7 @@
 // Which outputs a change can have made stale.
 import { closure } from '../../document/collections.js';
 import { fileEdges } from '../../resolve/graph.js';
+import { touchedPaths } from '../../sources/git-output.js';
 import { planOutputs, type Output } from '../output-plan.js';
 import type { Workspace } from '../workspace.js';
 import { isSettingsFile } from './cause.js';
@@ -36,7 +37,7 @@ async function affectedFiles(
 /** `verdicts` are those before and after the change, where one followed from the other; they spare the walks. */
 export async function reachedOutputs(comparison: Comparison, verdicts?: readonly Verdict[]): Promise<Output[]> {
   const { current, baselines } = comparison;
-  const changed = new Set(baselines.flatMap(({ changes }) => changes.flatMap(({ path, from = path }) => [path, from])));
+  const changed = touchedPaths(baselines.flatMap(({ changes }) => changes));
   if (changed.size === 0 || !current.settings.config.outputs?.length) return [];
   const { outputs, candidates } = current.shelf.discovery();
   if ([...changed].some((path) => isSettingsFile(path, current))) return outputs;

@@ -3,7 +3,7 @@ import type { Finding } from '../../check/finding.js';
 import { once } from '../../document/collections.js';
 import { formatOf } from '../../document/content.js';
 import { environmentError, usageError } from '../../document/error.js';
-import type { Change } from '../../sources/git-output.js';
+import { touchedPaths, type Change } from '../../sources/git-output.js';
 import { Repository } from '../../sources/repository.js';
 import type { Home, OpenOptions } from '../open.js';
 import { Workspace } from '../workspace.js';
@@ -69,7 +69,7 @@ export async function compareWithCommit(
       await repository.treeEntries(commit),
       home,
     );
-    const differing = new Set(changes.flatMap(({ path, from }) => [path, from ?? path]));
+    const differing = touchedPaths(changes);
     await source.preload(differing);
     return new Workspace(source, settings, repository.location, { twin: { shelf: current.shelf, differing } });
   });

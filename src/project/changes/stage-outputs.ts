@@ -5,7 +5,7 @@ import { basename, dirname, join } from 'node:path';
 import { environmentError, systemCode } from '../../document/error.js';
 import type { GitEntries } from '../../sources/git-output.js';
 import { readBlob } from '../../sources/git-sync.js';
-import { fromNative, toNative } from '../../sources/native-paths.js';
+import { toNative } from '../../sources/native-paths.js';
 import { readIfPresent } from '../../sources/write.js';
 import { textWithLf } from '../../document/encoding.js';
 import { writeOutputs, type BuiltOutput } from '../build.js';
@@ -71,7 +71,7 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
 
   for (const each of built) {
     const file = toNative(comparison.current.root, each.output.to);
-    const fromTop = fromNative(location.top, file);
+    const fromTop = comparison.current.fromTop(each.output.to);
     const committed = head.get(fromTop);
     const isDisposable = (content: Buffer): boolean =>
       textWithLf(content) === each.text ||
@@ -107,8 +107,7 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
     }
     if (!onDisk || isDisposable(onDisk)) writable.push(each);
     else leftAlone.push(each.output.to);
-    const mode = index.get(fromTop)?.mode === '100755' ? '100755' : '100644';
-    entries.set(fromTop, { mode, id: await repository.writeBlob(each.text, fromTop) });
+    entries.set(fromTop, await repository.writeEntry(each.text, fromTop, index.get(fromTop)));
   }
 
   writeOutputs(comparison.current, writable);

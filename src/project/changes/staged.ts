@@ -3,12 +3,12 @@ import { once, remember } from '../../document/collections.js';
 import { formatOf } from '../../document/content.js';
 import type { Report } from '../../document/diagnostic.js';
 import { textWithLf } from '../../document/encoding.js';
-import type { GitEntries } from '../../sources/git-output.js';
+import { touchedPaths, type GitEntries } from '../../sources/git-output.js';
 import { toNative } from '../../sources/native-paths.js';
 import { Repository } from '../../sources/repository.js';
 import { SnapshotSource } from '../../sources/snapshot.js';
 import { readIfPresent, realLocation } from '../../sources/write.js';
-import { CONFIG_NAMES } from '../config/file.js';
+import { OWN_CONFIG_NAMES } from '../config/file.js';
 import { LOCK_NAME, vendorFolder } from '../vendor/lock.js';
 import { requireIncludeMatches } from '../check.js';
 import { reportOf } from '../diagnose.js';
@@ -83,7 +83,7 @@ export class StagedCheck {
     const before = parents.length === 1 && !steers ? this.headVerdict() : undefined;
     if (!before) return undefined;
     const known = new Set(before.dependencies.paths);
-    const paths = new Set(baselines[0].changes.flatMap(({ path, from = path }) => [path, from]));
+    const paths = touchedPaths(baselines[0].changes);
     const touched = [...paths].filter((path) => formatOf(path) || known.has(path));
     if (touched.length === 0)
       return probesHold(before, this.source, current, true) ? { before, after: before } : undefined;
@@ -129,10 +129,7 @@ export class StagedCheck {
   /** The config and the lock, where the work tree has another version than the one that was used. */
   unstagedSettings(): string[] {
     const { root, settings, shelf, source } = this.comparison.current;
-    const paths = [
-      ...CONFIG_NAMES.filter((name) => name !== 'package.json'),
-      `${vendorFolder(settings.config, settings.complain)}/${LOCK_NAME}`,
-    ];
+    const paths = [...OWN_CONFIG_NAMES, `${vendorFolder(settings.config, settings.complain)}/${LOCK_NAME}`];
     return paths.filter((path) => {
       const onDisk = readIfPresent(toNative(root, path));
       const staged = shelf.locate(path).status === 'file' ? source.read(path, Infinity) : '';
@@ -174,8 +171,7 @@ export class StagedCheck {
   }
 
   private keepsSettings(parent: Parent): boolean {
-    const isSettings = (path: string): boolean => isSettingsFile(path, this.comparison.current);
-    return !this.changesOf(parent).some(({ path, from = path }) => isSettings(path) || isSettings(from));
+    return ![...touchedPaths(this.changesOf(parent))].some((path) => isSettingsFile(path, this.comparison.current));
   }
 
   private verdictName(entries: GitEntries): string {

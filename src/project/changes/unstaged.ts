@@ -3,18 +3,18 @@ import type { Finding } from '../../check/finding.js';
 import { once } from '../../document/collections.js';
 import { documentOf } from '../../resolve/place.js';
 import { DiskSource } from '../../sources/disk.js';
-import { fromNative, toNative } from '../../sources/native-paths.js';
 import { Workspace } from '../workspace.js';
 
 /** The verdict stays that of the index. The work tree is consulted only for the advice. */
-export function withStagingAdvice(findings: readonly Finding[], { root, git, settings }: Workspace): Finding[] {
+export function withStagingAdvice(findings: readonly Finding[], workspace: Workspace): Finding[] {
+  const { root, git, settings } = workspace;
   const workTree = once(() => new Workspace(new DiskSource(root, git), settings, git));
   return findings.map((finding) => {
     const { site, code, cause } = finding;
     if (!site || !code.startsWith('unresolved-') || cause?.change === 'renamed') return finding;
     const outcome = workTree().resolver.resolve(site);
     if (outcome.status !== 'found') return finding;
-    const path = fromNative(git?.top ?? root, toNative(root, documentOf(outcome.target).path));
+    const path = workspace.fromTop(documentOf(outcome.target).path);
     const quoted = /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
     return { ...finding, hint: `Run: git add ${quoted}`, isExplained: true };
   });

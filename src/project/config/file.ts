@@ -13,7 +13,8 @@ import { CONFIG_SCHEMA } from './schema.js';
 import type { Config } from './types.js';
 import { validate, type Complaint } from './validate.js';
 
-export const CONFIG_NAMES = ['.schema-ref.yaml', '.schema-ref.yml', '.schema-ref.json', 'package.json'];
+export const OWN_CONFIG_NAMES = ['.schema-ref.yaml', '.schema-ref.yml', '.schema-ref.json'];
+export const CONFIG_NAMES = [...OWN_CONFIG_NAMES, 'package.json'];
 const PACKAGE_KEY = 'schema-ref';
 
 /** Reads a file by its absolute path, from the work tree or from git. */
@@ -24,6 +25,8 @@ export interface ConfigFile {
   root: string;
   name: string;
   config: Config;
+  /** The keys that lead to the settings inside the file. */
+  prefix: readonly string[];
   /** An error that points at the line of the setting. */
   complain(complaint: Complaint): SchemaRefError;
 }
@@ -55,7 +58,7 @@ function parseConfig(file: string, bytes: Uint8Array): ConfigFile | undefined {
   const value = valueAt(roots[0], prefix) ?? null;
   const complaint = validate(value, CONFIG_SCHEMA);
   if (complaint) throw complain(complaint);
-  return { root: dirname(file), name, config: toPlain(value, 'round') as Config, complain };
+  return { root: dirname(file), name, config: toPlain(value, 'round') as Config, prefix, complain };
 }
 
 export function configIn(folder: string, read: ReadFile): ConfigFile | undefined {

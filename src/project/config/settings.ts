@@ -6,7 +6,7 @@ import { findDialect } from '../../dialects/index.js';
 import { DIALECT_NAMES, type Dialect } from '../../dialects/types.js';
 import { SchemaRefError } from '../../document/error.js';
 import { DEFAULT_LIMITS, type Limits } from '../../document/limits.js';
-import { isWithin, pathToUri } from '../../document/paths.js';
+import { isInGitFolder, isWithin, pathToUri } from '../../document/paths.js';
 import { hasScheme, normalizeUri } from '../../document/uri.js';
 import type { MapEntry, ResolveSettings } from '../../resolve/shelf.js';
 import { folderUri, fromNative } from '../../sources/native-paths.js';
@@ -47,8 +47,6 @@ export interface Settings extends ResolveSettings {
   /** An error about a setting, at its line if the config file has it. */
   complain(complaint: Complaint): SchemaRefError;
 }
-
-const IN_GIT_FOLDER = /(?:^|\/)\.git(?:\/|$)/i;
 
 export function externalPrefix(prefix: string, rootUri: string): string {
   return hasScheme(prefix) ? normalizeUri(prefix) : pathToUri(prefix.replace(/^\.\//, ''), rootUri);
@@ -188,7 +186,7 @@ export function resolveSettings(source: Source, input: SettingsInput): Settings 
     followExamples: config.followExamples ?? false,
     dataKeywords: new Set(config.dataKeywords),
     // Git's own folder can hold credentials, which a text include would copy into an artifact.
-    mayRead: (path) => readable.some((folder) => isWithin(path, folder)) && !IN_GIT_FOLDER.test(path),
+    mayRead: (path) => readable.some((folder) => isWithin(path, folder)) && !isInGitFolder(path),
     complain: (complaint) =>
       (complaint.tokens[0] !== undefined && complaint.tokens[0] in given ? plainly : fromFile.complain)(complaint),
   };

@@ -12,12 +12,8 @@ import { moveRefusal, type Draft } from './draft.js';
 import { linksInDocuments, pathsInConfig } from './paths-in-files.js';
 
 /** Like `mv`, it moves into `wanted` if that is a folder. */
-function destinationOf(
-  { shelf, root, settings, git }: Workspace,
-  from: string,
-  wanted: string,
-  isFolderMeant: boolean,
-): string {
+function destinationOf(workspace: Workspace, from: string, wanted: string, isFolderMeant: boolean): string {
+  const { shelf, root, settings, git } = workspace;
   const located = shelf.locate(from);
   const isFile = located.status === 'file';
   if (!isFile && located.status !== 'folder')
@@ -38,7 +34,7 @@ function destinationOf(
     throw moveRefusal(`Under the name ${nameOf(to)}, the file would be read as another format.`, 'Keep its extension.');
   }
   const ignores = (path: string): boolean =>
-    git !== undefined && isIgnored(git, fromNative(git.top, toNative(root, path)) + (isFile ? '' : '/'));
+    git !== undefined && isIgnored(git, workspace.fromTop(path) + (isFile ? '' : '/'));
   if (ignores(to) && !ignores(from))
     throw moveRefusal(`Git ignores ${to}, so the next commit would lose the file.`, 'Name another place.');
   return to;

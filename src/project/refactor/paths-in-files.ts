@@ -1,6 +1,6 @@
 // The paths that are no references but must follow a move all the same.
 import { spotOf } from '../../check/finding.js';
-import { spellings } from '../../check/spelling.js';
+import { pathLike } from '../../check/spelling.js';
 import { folderOf, isWithin, joinPath } from '../../document/paths.js';
 import { percentDecode } from '../../document/pointer.js';
 import { hasScheme, splitFragment } from '../../document/uri.js';
@@ -12,7 +12,7 @@ import type { Workspace } from '../workspace.js';
 import { movedPath, type PathMove } from './draft-source.js';
 import type { Replacement } from './draft.js';
 
-export function pathsInConfig({ name, config }: ConfigFile, move: PathMove): Replacement[] {
+export function pathsInConfig({ name, config, prefix }: ConfigFile, move: PathMove): Replacement[] {
   const { map = {}, outputs = [], overrides = [] } = config;
   const listed = (tokens: string[], values: readonly string[] = []) =>
     values.map((text, at) => ({ tokens: [...tokens, String(at)], text }));
@@ -27,7 +27,6 @@ export function pathsInConfig({ name, config }: ConfigFile, move: PathMove): Rep
       return typeof files === 'string' ? [{ tokens, text: files }] : listed(tokens, files);
     }),
   ];
-  const prefix = name === 'package.json' ? ['schema-ref'] : [];
   return settings
     .filter(({ text }) => isWithin(globBase(splitFragment(text)[0]).base, move.from))
     .map(({ tokens, text }) => ({
@@ -45,11 +44,7 @@ function relativeLink(place: Place, key: string, move: PathMove): Replacement[] 
   const targetFrom = (path: string): string => joinPath(folderOf(path), percentDecode(address) ?? address);
   const target = movedPath(targetFrom(before), move);
   if (targetFrom(after) === target) return [];
-  const [spelt = address] = spellings(
-    address,
-    { path: after, bases: [], searchPath: [] },
-    { path: target, uris: [], relativeId: undefined },
-  );
+  const spelt = pathLike(address, after, target);
   return [{ spot: { ...spotOf(place, key), path: after }, from, to: spelt + from.slice(address.length) }];
 }
 

@@ -1,6 +1,6 @@
 // Rewrites one reference so that, after a move, it leads where it led before.
 import { fileSpot, spotOf, type Spot } from '../../check/finding.js';
-import { addresseeOf, pointerLike, spellings } from '../../check/spelling.js';
+import { addresseeOf, pathLike, pointerLike, referrerAt, spellings } from '../../check/spelling.js';
 import { formatPointer } from '../../document/pointer.js';
 import { splitFragment } from '../../document/uri.js';
 import { documentOf, placeAt, tokensOf, withType, type Place } from '../../resolve/place.js';
@@ -44,12 +44,7 @@ export class Respeller {
     ) {
       // The file may yet be added, so the path goes on naming the same place.
       const { path } = this.relocate(fileSpot(missing.subject));
-      const [spelt = address] = spellings(
-        address,
-        { path: documentOf(holder).path, bases: [], searchPath: [] },
-        { path, uris: [], relativeId: undefined },
-      );
-      return spelt + fragment;
+      return pathLike(address, documentOf(holder).path, path) + fragment;
     }
     // A reference that dangles inside its document still goes along with that document.
     const document = 'resource' in outcome && address !== '' ? this.afterMove(outcome.resource.root) : undefined;
@@ -83,11 +78,7 @@ export class Respeller {
   ): Generator<string> {
     yield address + fragment;
     if (kind === 'mapping' && /^[\w-]+$/.test(address + fragment)) yield target.key;
-    const from = {
-      path: documentOf(holder).path,
-      bases: holder.resource.bases,
-      searchPath: this.resolver.registry.settings.searchPath,
-    };
+    const from = referrerAt(holder, this.resolver.registry.settings.searchPath);
     for (const resource of new Set([target.resource.view.root.resource, target.resource])) {
       const tokens = tokensOf(target, resource.root);
       const pointer = tokens.length === 0 ? '' : pointerLike(fragment, tokens);
