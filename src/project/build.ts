@@ -130,22 +130,18 @@ export function buildOutputs(
   return { built, warnings: [...diagnostics.values()] };
 }
 
-export function staleDiagnostics(workspace: Workspace, built: readonly BuiltOutput[]): Diagnostic[] {
-  const findings = built
-    .filter(({ isCurrent }) => !isCurrent)
-    .map(({ output }): Finding => {
-      const state =
-        workspace.shelf.locate(output.to).status === 'file'
-          ? `is not what ${output.entry} builds`
-          : 'has not been built';
-      const hint = 'Run "schema-ref build" and commit the result.';
-      return {
-        code: 'stale-output',
-        message: `${output.to} ${state}.`,
-        hint,
-        spot: { ...fileSpot(output.to), offset: 0 },
-      };
-    });
+export function staleDiagnostics(workspace: Workspace, stale: readonly BuiltOutput[]): Diagnostic[] {
+  const findings = stale.map(({ output }): Finding => {
+    const state =
+      workspace.shelf.locate(output.to).status === 'file' ? `is not what ${output.entry} builds` : 'has not been built';
+    const hint = 'Run "schema-ref build" and commit the result.';
+    return {
+      code: 'stale-output',
+      message: `${output.to} ${state}.`,
+      hint,
+      spot: { ...fileSpot(output.to), offset: 0 },
+    };
+  });
   return new Diagnoser(workspace).diagnose(findings).map(({ excerpt: _, ...diagnostic }) => diagnostic);
 }
 

@@ -81,7 +81,8 @@ export class Diagnoser {
     const severity = finding.severity ?? this.workspace.settings.rules.severity(code, spot.path);
     if (!severity) return undefined;
     const { line, column, length } = this.rangeOf(spot);
-    const text = this.workspace.shelf.sourceMap(spot.path).lineText(line);
+    const sourceMap = this.workspace.shelf.sourceMap(spot.path);
+    const text = sourceMap.lineText(line);
     const endColumn = Math.max(Math.min(column + length, text.length + 1), column + 1);
     const place = { file: spot.path, line, column, endColumn, pointer: formatPointer(spot.tokens) };
     const diagnostic: Diagnostic = { code, severity, message, ...place };
@@ -96,7 +97,7 @@ export class Diagnoser {
         message: each.message,
       }));
     if (cause) diagnostic.cause = cause;
-    const isReadable = text.trim() !== '' && !this.workspace.shelf.sourceMap(spot.path).decoded.text.includes('\0');
+    const isReadable = text.trim() !== '' && sourceMap.decoded.fault !== 'binary';
     if (isReadable) diagnostic.excerpt = excerptOf(text, column - 1, endColumn - 1);
     return diagnostic;
   }

@@ -14,8 +14,8 @@ export interface Reference {
 }
 
 export interface Attempt {
-  step: 'map' | 'id' | 'disk' | 'searchPath' | 'loader';
-  /** A path, or for `id` and `loader` a URI. */
+  step: 'map' | 'id' | 'disk' | 'searchPath';
+  /** A path, or for `id` a URI. */
   subject: string;
   result: 'missing' | 'folder' | 'outside' | 'beyond' | 'unstaged' | 'case' | 'file';
 }

@@ -61,7 +61,7 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
   const { location } = repository;
   const entries: GitEntries = new Map();
   const writable: BuiltOutput[] = [];
-  const leftAlone: string[] = [];
+  const leftAlone: BuiltOutput[] = [];
   const otherSides = new Set(
     staging.parents.slice(1).flatMap((parent) => Array.from(parent.entries.values(), ({ id }) => id)),
   );
@@ -106,16 +106,17 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
       );
     }
     if (!onDisk || isDisposable(onDisk)) writable.push(each);
-    else leftAlone.push(each.output.to);
+    else leftAlone.push(each);
     entries.set(fromTop, await repository.writeEntry(each.text, fromTop, index.get(fromTop)));
   }
 
   writeOutputs(comparison.current, writable);
+  // These reach only the index, where a later run must know them for ours too.
   recordWritten(
     location,
-    built.map(({ output, text }) => ({ file: toNative(comparison.current.root, output.to), content: text })),
+    leftAlone.map(({ output, text }) => ({ file: toNative(comparison.current.root, output.to), content: text })),
   );
   if (entries.size > 0) await repository.updateIndex(entries);
   if (entries.size > 0 && waiting) await repository.updateIndex(entries, { env: { GIT_INDEX_FILE: waiting } });
-  return { staged: built.map(({ output }) => output.to), leftAlone };
+  return { staged: built.map(({ output }) => output.to), leftAlone: leftAlone.map(({ output }) => output.to) };
 }

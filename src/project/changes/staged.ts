@@ -120,7 +120,7 @@ export class StagedCheck {
   }
 
   /** Reads, in one batch, the blobs that the cache does not know. */
-  async preload({ shelf, source }: Workspace): Promise<void> {
+  private async preload({ shelf, source }: Workspace): Promise<void> {
     const { candidates, targets } = shelf.discovery();
     const isUnknown = (path: string): boolean => this.blobs.record(source.blobId(path) ?? '', path) === undefined;
     await source.preload([...candidates, ...targets].filter(isUnknown));
