@@ -32866,7 +32866,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(14090);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(30636);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -32909,7 +32909,7 @@ function verbatim(text) {
 
 /***/ }),
 
-/***/ 14090:
+/***/ 30636:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -33131,6 +33131,12 @@ function joinLocation(...paths) {
 }
 function leavesRoot(path) {
     return path === '..' || path.startsWith('../');
+}
+function isInNodeModules(path) {
+    return /(?:^|\/)node_modules\//.test(path);
+}
+function isInGitFolder(path) {
+    return /(?:^|\/)\.git(?:\/|$)/i.test(path);
 }
 /** Whether `path` is `folder` or lies below it. The empty folder is the root. */
 function isWithin(path, folder) {
@@ -33433,166 +33439,6 @@ class Neighbourhood {
                 .join('');
         return { prefix, folder: `${best.parts.slice(0, -best.shared).join('/') || '.'}/` };
     }
-}
-
-;// CONCATENATED MODULE: ./build/js/resolve/bearers.js
-/** The keys, other than those that start with `$`, that can make a value more than inert under some dialect. */
-const LIVE_KEYS = new Set([
-    'id',
-    'mapping',
-    'defaultMapping',
-    'discriminator',
-    'operationRef',
-    'externalValue',
-    'unevaluatedItems',
-    'definitions',
-    'components',
-]);
-const DOLLAR = 0x24;
-/**
- * The containers that hold a reference, an id or definitions, at any depth. Most of a schema is none of these, and
- * every walk can pass over the rest without working out its types.
- */
-function findBearers(root) {
-    const bearers = new Set();
-    const visit = (value) => {
-        let bears = false;
-        if (value instanceof Map) {
-            value.forEach((item, key) => {
-                const isLive = key.charCodeAt(0) === DOLLAR || LIVE_KEYS.has(key);
-                if (typeof item === 'object' && item !== null) {
-                    if (visit(item))
-                        bears = true;
-                    else if (isLive)
-                        bearers.add(item);
-                }
-                bears ||= isLive;
-            });
-        }
-        else if (Array.isArray(value)) {
-            for (const item of value)
-                if (typeof item === 'object' && visit(item))
-                    bears = true;
-        }
-        if (bears)
-            bearers.add(value);
-        return bears;
-    };
-    visit(root);
-    return bearers;
-}
-
-;// CONCATENATED MODULE: ./build/js/resolve/place.js
-
-
-
-function createDocument(path, index, root, names) {
-    return { path, index, root, names, bearers: undefined };
-}
-function documentOf(place) {
-    return place.resource.view.document;
-}
-function isData({ kind }) {
-    return kind === 'data' || kind === 'example';
-}
-/** Whether the dialect disregards everything beside this object's `$ref`. */
-function ignoresSiblings({ type, value }) {
-    if (type.siblings !== 'ignore' && type.siblings !== 'describe')
-        return false;
-    return isObject(value) && typeof value.get('$ref') === 'string';
-}
-function slotOf({ type, value, resource }, key) {
-    if (Array.isArray(value))
-        return type.item;
-    const isName = type.kind === 'collection' && !(type.extensible && key.startsWith('x-'));
-    if (isName)
-        return type.rest;
-    if (resource.view.dataKeywords.has(key))
-        return { type: type.dialect.data, role: 'into' };
-    return (type.fields.get(key) ?? (type.kind === 'collection' ? { type: type.dialect.unknown, role: 'into' } : type.rest));
-}
-/** Without `if`, its branches are never evaluated. */
-function lacksCondition({ type, value }, key) {
-    return (key === 'then' || key === 'else') && type.kind === 'schema' && member(value, 'if') === undefined;
-}
-function childOf(parent, key, value) {
-    const slot = slotOf(parent, key);
-    const { shifts } = parent.resource.view;
-    const shift = shifts.size > 0 ? shifts.get(value) : undefined;
-    const holder = isObject(parent.value) ? parent.value : undefined;
-    return {
-        value,
-        type: shift?.type ?? slot.type.refine?.(value, holder) ?? slot.type,
-        resource: shift?.resource ?? parent.resource,
-        parent,
-        key,
-        role: ignoresSiblings(parent) || (slot.role === 'same' && lacksCondition(parent, key)) ? 'store' : slot.role,
-    };
-}
-function forEachContainer(place, visit) {
-    forEachMember(place.value, (item, key) => {
-        if (isContainer(item))
-            visit(childOf(place, key, item));
-    });
-}
-function bearersAround(place) {
-    const document = documentOf(place);
-    return (document.bearers ??= findBearers(document.root));
-}
-/** Whether there may be a reference, an id or definitions at or below this place. */
-function bears(place) {
-    return bearersAround(place).has(place.value);
-}
-/** Like `forEachContainer`, but passes over the members that bear nothing. */
-function forEachBearer(place, visit) {
-    const bearers = bearersAround(place);
-    if (!isContainer(place.value))
-        return;
-    place.value.forEach((item, key) => {
-        if (typeof item === 'object' && bearers.has(item))
-            visit(childOf(place, String(key), item));
-    });
-}
-function memberOf(place, key) {
-    const value = member(place.value, key);
-    return value === undefined ? undefined : childOf(place, key, value);
-}
-function placeAt(start, tokens) {
-    return tokens.reduce((place, token) => place && memberOf(place, token), start);
-}
-function withType(place, type) {
-    const refined = type.refine?.(place.value, undefined) ?? type;
-    return refined === place.type ? place : { ...place, type: refined };
-}
-/** The keys that lead to `place` from the root of its document, or from the ancestor `from`. */
-function tokensOf(place, from) {
-    const tokens = [];
-    for (let at = place; at.parent && at.value !== from?.value; at = at.parent)
-        tokens.push(at.key);
-    return tokens.reverse();
-}
-function pointerOf(place) {
-    return formatPointer(tokensOf(place));
-}
-/** The same for every `Place` at one position, whatever its view or type. */
-function identityOf(place) {
-    if (isContainer(place.value))
-        return place.value;
-    const { path, index } = documentOf(place);
-    return `${index}\0${path}\0${pointerOf(place)}`;
-}
-/** Whether this is a container of definitions, such as `$defs` or `components/schemas`. */
-function isStore({ parent, key, value, type }) {
-    if (!parent || !isObject(value) || type.kind !== 'collection')
-        return false;
-    return parent.type.kind !== 'collection' && parent.type.fields.get(key)?.role === 'store';
-}
-function objectAt({ value }) {
-    return isObject(value) ? value : new Map();
-}
-/** Whether a reference has made something of a place that, by its position, is data. */
-function standsInData({ parent, key, type }) {
-    return parent !== undefined && !isData(type) && isData(slotOf(parent, key).type);
 }
 
 ;// CONCATENATED MODULE: ./build/js/dialects/schema-rules.js
@@ -34147,6 +33993,181 @@ function apiDialect(root) {
 }
 function isApi({ family }) {
     return family === 'openapi' || family === 'asyncapi';
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/bearers.js
+/** The keys, other than those that start with `$`, that can make a value more than inert under some dialect. */
+const LIVE_KEYS = new Set([
+    'id',
+    'mapping',
+    'defaultMapping',
+    'discriminator',
+    'operationRef',
+    'externalValue',
+    'unevaluatedItems',
+    'definitions',
+    'components',
+]);
+const DOLLAR = 0x24;
+/**
+ * The containers that hold a reference, an id or definitions, at any depth. Most of a schema is none of these, and
+ * every walk can pass over the rest without working out its types.
+ */
+function findBearers(root) {
+    const bearers = new Set();
+    const visit = (value) => {
+        let bears = false;
+        if (value instanceof Map) {
+            value.forEach((item, key) => {
+                const isLive = key.charCodeAt(0) === DOLLAR || LIVE_KEYS.has(key);
+                if (typeof item === 'object' && item !== null) {
+                    if (visit(item))
+                        bears = true;
+                    else if (isLive)
+                        bearers.add(item);
+                }
+                bears ||= isLive;
+            });
+        }
+        else if (Array.isArray(value)) {
+            for (const item of value)
+                if (typeof item === 'object' && visit(item))
+                    bears = true;
+        }
+        if (bears)
+            bearers.add(value);
+        return bears;
+    };
+    visit(root);
+    return bearers;
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/place.js
+
+
+
+
+
+function createDocument(path, index, root, names) {
+    return { path, index, root, names, bearers: undefined };
+}
+function documentOf(place) {
+    return place.resource.view.document;
+}
+/** Whether it is on this machine, rather than downloaded, loaded or built in. */
+function isLocal({ names }) {
+    return isFileUri(names.at(-1) ?? '');
+}
+function isApiRoot({ type, parent }) {
+    return !parent && isApi(type.dialect) && type === type.dialect.root;
+}
+function isData({ kind }) {
+    return kind === 'data' || kind === 'example';
+}
+/** Whether the dialect disregards everything beside this object's `$ref`. */
+function ignoresSiblings({ type, value }) {
+    if (type.siblings !== 'ignore' && type.siblings !== 'describe')
+        return false;
+    return isObject(value) && typeof value.get('$ref') === 'string';
+}
+function slotOf({ type, value, resource }, key) {
+    if (Array.isArray(value))
+        return type.item;
+    const isName = type.kind === 'collection' && !(type.extensible && key.startsWith('x-'));
+    if (isName)
+        return type.rest;
+    if (resource.view.dataKeywords.has(key))
+        return { type: type.dialect.data, role: 'into' };
+    return (type.fields.get(key) ?? (type.kind === 'collection' ? { type: type.dialect.unknown, role: 'into' } : type.rest));
+}
+/** Without `if`, its branches are never evaluated. */
+function lacksCondition({ type, value }, key) {
+    return (key === 'then' || key === 'else') && type.kind === 'schema' && member(value, 'if') === undefined;
+}
+function childOf(parent, key, value) {
+    const slot = slotOf(parent, key);
+    const { shifts } = parent.resource.view;
+    const shift = shifts.size > 0 ? shifts.get(value) : undefined;
+    const holder = isObject(parent.value) ? parent.value : undefined;
+    return {
+        value,
+        type: shift?.type ?? slot.type.refine?.(value, holder) ?? slot.type,
+        resource: shift?.resource ?? parent.resource,
+        parent,
+        key,
+        role: ignoresSiblings(parent) || (slot.role === 'same' && lacksCondition(parent, key)) ? 'store' : slot.role,
+    };
+}
+function childrenOf(place) {
+    const children = [];
+    if (place)
+        forEachMember(place.value, (value, key) => children.push(childOf(place, key, value)));
+    return children;
+}
+function forEachContainer(place, visit) {
+    forEachMember(place.value, (item, key) => {
+        if (isContainer(item))
+            visit(childOf(place, key, item));
+    });
+}
+function bearersAround(place) {
+    const document = documentOf(place);
+    return (document.bearers ??= findBearers(document.root));
+}
+/** Whether there may be a reference, an id or definitions at or below this place. */
+function bears(place) {
+    return bearersAround(place).has(place.value);
+}
+/** Like `forEachContainer`, but passes over the members that bear nothing. */
+function forEachBearer(place, visit) {
+    const bearers = bearersAround(place);
+    if (!isContainer(place.value))
+        return;
+    place.value.forEach((item, key) => {
+        if (typeof item === 'object' && bearers.has(item))
+            visit(childOf(place, String(key), item));
+    });
+}
+function memberOf(place, key) {
+    const value = member(place.value, key);
+    return value === undefined ? undefined : childOf(place, key, value);
+}
+function placeAt(start, tokens) {
+    return tokens.reduce((place, token) => place && memberOf(place, token), start);
+}
+function withType(place, type) {
+    const refined = type.refine?.(place.value, undefined) ?? type;
+    return refined === place.type ? place : { ...place, type: refined };
+}
+/** The keys that lead to `place` from the root of its document, or from the ancestor `from`. */
+function tokensOf(place, from) {
+    const tokens = [];
+    for (let at = place; at.parent && at.value !== from?.value; at = at.parent)
+        tokens.push(at.key);
+    return tokens.reverse();
+}
+function pointerOf(place) {
+    return formatPointer(tokensOf(place));
+}
+/** The same for every `Place` at one position, whatever its view or type. */
+function identityOf(place) {
+    if (isContainer(place.value))
+        return place.value;
+    const { path, index } = documentOf(place);
+    return `${index}\0${path}\0${pointerOf(place)}`;
+}
+/** Whether this is a container of definitions, such as `$defs` or `components/schemas`. */
+function isStore({ parent, key, value, type }) {
+    if (!parent || !isObject(value) || type.kind !== 'collection')
+        return false;
+    return parent.type.kind !== 'collection' && parent.type.fields.get(key)?.role === 'store';
+}
+function objectAt({ value }) {
+    return isObject(value) ? value : new Map();
+}
+/** Whether a reference has made something of a place that, by its position, is data. */
+function standsInData({ parent, key, type }) {
+    return parent !== undefined && !isData(type) && isData(slotOf(parent, key).type);
 }
 
 ;// CONCATENATED MODULE: ./build/js/document/syntax.js
@@ -38930,12 +38951,9 @@ class AddressSearch {
     /** A document that came from elsewhere may not name files here. */
     asOutOfBounds() {
         const uri = this.uris[0] ?? '';
-        if (!isFileUri(uri) || this.isLocal())
+        if (!isFileUri(uri) || isLocal(this.from.view.document))
             return undefined;
         return { status: 'failed', code: 'outside-root', uri, attempts: [], path: uri };
-    }
-    isLocal() {
-        return isFileUri(this.from.view.document.names.at(-1) ?? '');
     }
     throughMap() {
         for (const uri of this.uris) {
@@ -38999,7 +39017,7 @@ class AddressSearch {
         return undefined;
     }
     onSearchPath() {
-        if (hasScheme(this.address) || /^\.{0,2}\//.test(this.address) || !this.isLocal())
+        if (hasScheme(this.address) || /^\.{0,2}\//.test(this.address) || !isLocal(this.from.view.document))
             return undefined;
         for (const folder of this.registry.settings.searchPath) {
             const path = joinLocation(folder, percentDecode(this.address) ?? this.address);
@@ -39273,7 +39291,7 @@ class Resolver {
         if (!isSchemaName(name))
             return undefined;
         const own = holder.resource.view;
-        const roots = isApi(own.dialect) && own.root.type === own.dialect.root ? [own.root] : this.apiRoots;
+        const roots = isApiRoot(own.root) ? [own.root] : this.apiRoots;
         const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, pointerFragment([...(root.type.dialect.schema.section ?? []), name])));
         const found = outcomes.find(({ status }) => status !== 'failed') ?? this.alternativeNamed(holder, name);
         if (found || content_formatOf(name))
@@ -39463,6 +39481,10 @@ function documentGuesses({ holder }, address, failure, around, renames) {
 
 
 
+
+function referrerAt(holder, searchPath) {
+    return { path: documentOf(holder).path, bases: holder.resource.bases, searchPath };
+}
 function addresseeOf({ view, ids, id, root }) {
     const uris = [...ids, ...(root.parent ? [] : view.document.names)].filter((uri) => !isFileUri(uri));
     return { path: view.document.path, uris, relativeId: id !== undefined && !hasScheme(id) ? id : undefined };
@@ -39492,6 +39514,11 @@ function spellings(model, from, to) {
     const all = prefersAbsolute ? [...absolute, ...relative] : [...relative, ...absolute];
     const bare = model !== '' && withoutExtension(model) === model;
     return [...new Set(bare ? all.flatMap((address) => [withoutExtension(address), address]) : all)];
+}
+/** The way from one file to another by path alone, in the style of `model`. */
+function pathLike(model, from, to) {
+    return (spellings(model, { path: from, bases: [], searchPath: [] }, { path: to, uris: [], relativeId: undefined })[0] ??
+        model);
 }
 /** A pointer fragment, escaped as little as `model` is. */
 function pointerLike(model, tokens) {
@@ -39713,12 +39740,7 @@ class Suggester {
     spell(reference, model, target) {
         if (!target)
             return undefined;
-        const { holder } = reference;
-        const from = {
-            path: documentOf(holder).path,
-            bases: holder.resource.bases,
-            searchPath: this.resolver.registry.settings.searchPath,
-        };
+        const from = referrerAt(reference.holder, this.resolver.registry.settings.searchPath);
         const arrives = (outcome) => outcome.status === 'found' && identityOf(outcome.target) === identityOf(target.root);
         return spellings(model, from, addresseeOf(target)).find((text) => arrives(this.resolver.resolve({ ...reference, kind: 'ref', text })));
     }
@@ -39813,6 +39835,10 @@ var git_location = __nccwpck_require__(40723);
 // Readers for git's `-z` and `--batch` output.
 const SUBMODULE_MODE = '160000';
 const LINK_MODE = '120000';
+/** Both names of a renamed file count. */
+function touchedPaths(changes) {
+    return new Set(changes.flatMap(({ path, from = path }) => [path, from]));
+}
 function splitRecords(output) {
     return output.split('\0').slice(0, -1);
 }
@@ -40040,7 +40066,8 @@ class Diagnoser {
         if (!severity)
             return undefined;
         const { line, column, length } = this.rangeOf(spot);
-        const text = this.workspace.shelf.sourceMap(spot.path).lineText(line);
+        const sourceMap = this.workspace.shelf.sourceMap(spot.path);
+        const text = sourceMap.lineText(line);
         const endColumn = Math.max(Math.min(column + length, text.length + 1), column + 1);
         const place = { file: spot.path, line, column, endColumn, pointer: formatPointer(spot.tokens) };
         const diagnostic = { code, severity, message, ...place };
@@ -40060,7 +40087,7 @@ class Diagnoser {
             }));
         if (cause)
             diagnostic.cause = cause;
-        const isReadable = text.trim() !== '' && !this.workspace.shelf.sourceMap(spot.path).decoded.text.includes('\0');
+        const isReadable = text.trim() !== '' && sourceMap.decoded.fault !== 'binary';
         if (isReadable)
             diagnostic.excerpt = excerptOf(text, column - 1, endColumn - 1);
         return diagnostic;
@@ -40164,69 +40191,17 @@ function spotOfReference({ holder, key }) {
 function fileSpot(path) {
     return { path, documentIndex: 0, tokens: [] };
 }
-
-;// CONCATENATED MODULE: ./build/js/document/encoding.js
-const MARK = '\uFEFF';
-function encodingOf([first, second, third, fourth]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth))
-        return 'utf-16be';
-    return 'utf-8';
-}
-function isUtf32([first, second, third, fourth]) {
-    const littleEndian = first === 0xff && second === 0xfe && third === 0 && fourth === 0;
-    return littleEndian || (first === 0 && second === 0 && third === 0xfe && fourth === 0xff);
-}
-function withoutMark(text, encoding) {
-    const byteOrderMark = text.startsWith(MARK);
-    const decoded = { text: byteOrderMark ? text.slice(1) : text, encoding, byteOrderMark };
-    if (text.includes('\0'))
-        decoded.fault = 'binary';
-    return decoded;
-}
-function decode(content) {
-    if (typeof content === 'string')
-        return withoutMark(content, 'utf-8');
-    if (isUtf32(content)) {
-        // Readable enough to tell whether the file mentions a reference.
-        const text = new TextDecoder().decode(content.subarray(4).filter((byte) => byte !== 0));
-        return { text, encoding: 'utf-8', byteOrderMark: true, fault: 'utf-32' };
-    }
-    const encoding = encodingOf(content);
-    try {
-        return withoutMark(new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(content), encoding);
-    }
-    catch {
-        const lossy = withoutMark(new TextDecoder(encoding, { ignoreBOM: true }).decode(content), encoding);
-        return { fault: 'undecodable', ...lossy };
-    }
-}
-/** For comparing: git may have checked a file out with CRLF. */
-function textWithLf(content) {
-    return decode(content).text.replaceAll('\r\n', '\n');
-}
-/** The inverse of `decode`, for writing an edited file back as it was saved. */
-function encode({ text, encoding, byteOrderMark }) {
-    const whole = byteOrderMark ? MARK + text : text;
-    if (encoding === 'utf-8')
-        return new TextEncoder().encode(whole);
-    const view = new DataView(new ArrayBuffer(whole.length * 2));
-    for (let at = 0; at < whole.length; at++)
-        view.setUint16(at * 2, whole.charCodeAt(at), encoding === 'utf-16le');
-    return new Uint8Array(view.buffer);
+/** For what stops an operation, whatever the rules say. */
+function asError(finding) {
+    return { ...finding, severity: 'error' };
 }
 
+// EXTERNAL MODULE: ./build/js/document/encoding.js
+var encoding = __nccwpck_require__(36113);
 ;// CONCATENATED MODULE: ./build/js/resolve/graph.js
-// Walks a workspace and collects its references.
-
-
 
 
 const [DECLARED, GUESSED, UNTYPED] = [0, 1, 2];
-function isApiRoot({ type, parent }) {
-    return !parent && isApi(type.dialect) && type === type.dialect.root;
-}
 /** The place at which the walk goes on after this reference. */
 function continuationOf({ kind, outcome }) {
     if (kind === 'example')
@@ -40327,7 +40302,7 @@ class Walker {
             return;
         else if (outcome.status === 'unreadable')
             files.add(outcome.path);
-        else if ('resource' in outcome && isFileUri(outcome.resource.view.document.names.at(-1) ?? ''))
+        else if ('resource' in outcome && isLocal(outcome.resource.view.document))
             files.add(outcome.resource.view.document.path);
     }
 }
@@ -40629,6 +40604,7 @@ class TextSink {
 
 
 
+
 function digitsOf(number) {
     if (isFiniteNumber(number))
         return number.text;
@@ -40659,7 +40635,7 @@ function write_json_write(value, lead, newline, sink) {
 }
 /** JSON allows these control characters raw, but a terminal would obey them. */
 function escapeControls(json) {
-    return json.replace(/[\u007f-\u009f]/g, (raw) => `\\u00${raw.charCodeAt(0).toString(16)}`);
+    return json.replace(/[\u007f-\u009f]/g, encoding/* unicodeEscape */.RT);
 }
 function writeJson(value) {
     const sink = new TextSink();
@@ -40671,6 +40647,7 @@ function writeJson(value) {
 ;// CONCATENATED MODULE: ./build/js/document/write-yaml.js
 // Block-style YAML that 1.1 and 1.2 readers read alike. General-purpose writers spend longer on a large API than the
 // whole of reading and bundling takes.
+
 
 
 const RETYPED_WORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
@@ -40685,7 +40662,7 @@ const UNFIT_FOR_BLOCK = /^\s|\n[ \t]+(?:\n|$)|\n\n$/;
 const LONGEST_IMPLICIT_KEY = 1000;
 function oneLine(text) {
     if (write_yaml_NEEDS_ESCAPE.test(text) || text.includes('\n') || text.includes('\t')) {
-        return JSON.stringify(text).replace(RAW_IN_JSON, (raw) => `\\u${raw.charCodeAt(0).toString(16).padStart(4, '0')}`);
+        return JSON.stringify(text).replace(RAW_IN_JSON, encoding/* unicodeEscape */.RT);
     }
     const plain = write_yaml_PLAIN_START.test(text) && !BREAKS_PLAIN.test(text) && !RETYPED_WORD.test(text);
     return plain ? text : `'${text.replaceAll("'", "''")}'`;
@@ -40737,13 +40714,6 @@ function writeYaml(value) {
 
 
 
-
-function membersOf(place) {
-    const members = [];
-    if (place)
-        forEachMember(place.value, (value, key) => members.push(childOf(place, key, value)));
-    return members;
-}
 /** What `place` stands for, when it is only a reference. */
 function dereferenced(place, resolver) {
     const seen = new Set();
@@ -40761,7 +40731,7 @@ function sectionEntries(root, section, resolver) {
         const next = place && memberOf(place, key);
         return next && dereferenced(next, resolver);
     };
-    return membersOf(section.reduce(step, root));
+    return childrenOf(section.reduce(step, root));
 }
 /** The named schemas that extend a schema with a discriminator, which selects them by name; by that schema. */
 function heirsByParent(root, resolver) {
@@ -40769,7 +40739,7 @@ function heirsByParent(root, resolver) {
     for (const entry of sectionEntries(root, root.type.dialect.schema.section ?? [], resolver)) {
         const ancestors = new Map([[entry.value, dereferenced(entry, resolver)]]);
         for (const ancestor of ancestors.values()) {
-            for (const part of membersOf(memberOf(ancestor, 'allOf'))) {
+            for (const part of childrenOf(memberOf(ancestor, 'allOf'))) {
                 const parent = dereferenced(part, resolver);
                 if (ancestors.has(parent.value))
                     continue;
@@ -40797,7 +40767,7 @@ class Reach {
         this.wholeDocuments = wholeDocuments;
     }
     run(roots) {
-        for (const root of roots.filter(({ type }) => isApi(type.dialect) && type === type.dialect.root)) {
+        for (const root of roots.filter(isApiRoot)) {
             this.heirs.push(heirsByParent(root, this.resolver));
             for (const scheme of SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, this.resolver))) {
                 append(this.security, scheme.key, scheme);
@@ -41772,19 +41742,19 @@ class Reader {
             const finding = siteFinding(site, registry, () => false);
             const dangles = site.kind !== 'example' && (site.outcome.status === 'failed' || site.outcome.status === 'blocked');
             if (finding)
-                findings.push(dangles ? { ...finding, severity: 'error' } : finding);
+                findings.push(dangles ? asError(finding) : finding);
             if (leadsToNoSchema(site))
                 findings.push(noSchemaFinding(site));
         }
         for (const path of unreadable) {
-            findings.push(...syntaxFindings(path, registry).map((finding) => ({ ...finding, severity: 'error' })));
+            findings.push(...syntaxFindings(path, registry).map(asError));
         }
         for (const [path, parts] of this.parts) {
             for (const finding of syntaxFindings(path, registry))
                 findings.push(...this.weighSyntax(finding, parts));
         }
         for (const finding of findLoops(this.sites).flatMap(cycleFinding)) {
-            findings.push(tolerates(finding.code, finding.spot.path) ? finding : { ...finding, severity: 'error' });
+            findings.push(tolerates(finding.code, finding.spot.path) ? finding : asError(finding));
         }
         if (findings.some(({ severity }) => severity === 'error'))
             throw new Refusal(findings);
@@ -42018,6 +41988,7 @@ class TemplateWriter {
 
 
 
+const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels'];
 /** The units, each after all that it inlines, and the inlined links that go round in a cycle. */
 function inliningOrder({ units }) {
     const inlined = ({ links }) => links.filter(({ inline }) => inline);
@@ -42142,7 +42113,7 @@ function assemble(plan, layout, outputOf, options, wrap) {
     }
     const components = root.get('components');
     // A document with nothing else needs even an empty `components` to be valid.
-    const hasContent = ['paths', 'webhooks', 'channels'].some((key) => root.has(key));
+    const hasContent = API_CONTENT_KEYS.some((key) => root.has(key));
     if (options.inlining && hasContent && isObject(components) && components.size === 0)
         root.delete('components');
     return root;
@@ -42497,7 +42468,6 @@ function assignNames(items, reserved) {
 
 
 
-
 function linkPath({ site, from }) {
     return tokensOf(site.holder, from.place);
 }
@@ -42713,7 +42683,6 @@ class Scale {
 
 
 
-
 /** The sections of an AsyncAPI 3 document into which its operations must point. */
 const ASYNCAPI_ROOT_SECTIONS = ['channels', 'servers', 'operations'];
 /** How deep a named entry lies at most: `components/schemas/Name`. */
@@ -42836,7 +42805,6 @@ function dynamicName(site) {
 }
 
 ;// CONCATENATED MODULE: ./build/js/emit/plan.js
-
 
 
 
@@ -43035,7 +43003,7 @@ function cutWarnings(cyclic, maxDepth) {
 /** A library of definitions inlines to nothing, which is right but rarely what was wanted. */
 function emptinessWarning(entry, { root, dialect }) {
     const keys = [...objectAt(entry).keys()];
-    const isContent = (key) => dialect.constraints.has(key) || ['paths', 'webhooks', 'channels'].includes(key);
+    const isContent = (key) => dialect.constraints.has(key) || API_CONTENT_KEYS.includes(key);
     const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === 'store');
     if (dialect.family === 'data' || !holdsDefinitions || root.links.length > 0 || keys.some(isContent))
         return [];
@@ -43123,7 +43091,7 @@ const LOCK_NAME = 'schema-ref.lock.json';
 const LOCK_VERSION = 1;
 const DEFAULT_FOLDER = 'vendor/schemas';
 function staysInside(path) {
-    return path !== '' && joinPath(path) === path && isWithin(path, '') && !/[\\:]|(?:^|\/)\.git(?:\/|$)/i.test(path);
+    return path !== '' && joinPath(path) === path && isWithin(path, '') && !/[\\:]/.test(path) && !isInGitFolder(path);
 }
 function vendorFolder(config, complain) {
     const written = config.vendor?.folder ?? DEFAULT_FOLDER;
@@ -43253,7 +43221,6 @@ class RuleBook {
 
 
 
-const IN_GIT_FOLDER = /(?:^|\/)\.git(?:\/|$)/i;
 function externalPrefix(prefix, rootUri) {
     return hasScheme(prefix) ? normalizeUri(prefix) : pathToUri(prefix.replace(/^\.\//, ''), rootUri);
 }
@@ -43378,13 +43345,14 @@ function resolveSettings(source, input) {
         followExamples: config.followExamples ?? false,
         dataKeywords: new Set(config.dataKeywords),
         // Git's own folder can hold credentials, which a text include would copy into an artifact.
-        mayRead: (path) => readable.some((folder) => isWithin(path, folder)) && !IN_GIT_FOLDER.test(path),
+        mayRead: (path) => readable.some((folder) => isWithin(path, folder)) && !isInGitFolder(path),
         complain: (complaint) => (complaint.tokens[0] !== undefined && complaint.tokens[0] in given ? plainly : fromFile.complain)(complaint),
     };
 }
 
 ;// CONCATENATED MODULE: ./build/js/project/entry.js
 // From what a user names as the entry to the place where it is.
+
 
 
 
@@ -43413,7 +43381,7 @@ function unresolvedError(workspace, resolver, site) {
         return (0,document_error/* usageError */.Wp)(`${shorten(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
     }
     const finding = danglingFinding(site, outcome, resolver.registry);
-    const { hint, uri, base, suggestion } = diagnoser.diagnoseOne({ ...finding, severity: 'error' }) ?? {};
+    const { hint, uri, base, suggestion } = diagnoser.diagnoseOne(asError(finding)) ?? {};
     return new document_error/* SchemaRefError */.X2(outcome.code, finding.message, {
         hint: suggestion ? `Did you mean "${suggestion}"?` : hint,
         ref,
@@ -43423,10 +43391,7 @@ function unresolvedError(workspace, resolver, site) {
     });
 }
 function unreadableError(workspace, resolver, path) {
-    const findings = syntaxFindings(path, resolver.registry).map((finding) => ({
-        ...finding,
-        severity: 'error',
-    }));
+    const findings = syntaxFindings(path, resolver.registry).map(asError);
     return (0,document_error/* errorFromDiagnostics */.Bz)(new Diagnoser(workspace, { resolver }).diagnose(findings));
 }
 function rootOfFile(workspace, resolver, path) {
@@ -43479,7 +43444,6 @@ function placeOfEntry(workspace, resolver, entry) {
 
 
 
-
 const DEFAULT_MAX_DEPTH = 3;
 function artifactText({ value, format }) {
     return format === 'json' ? writeJson(value) : writeYaml(value);
@@ -43501,8 +43465,7 @@ function inlineSettings({ recursion, maxDepth, siblings = 'spec', drop = [] }) {
 /** Runs an emitter on `entry`. A refusal becomes the one error type, with every finding that led to it. */
 function emitFrom(workspace, resolver, entry, to, emit) {
     const { limits, rules } = workspace.settings;
-    const { root, dialect } = entry.resource.view;
-    resolver.apiRoots = isApi(dialect) && root.type === dialect.root ? [root] : [];
+    resolver.apiRoots = [entry.resource.view.root].filter(isApiRoot);
     const diagnoser = new Diagnoser(workspace, { resolver });
     try {
         const { value, findings, files } = emit({
@@ -43554,7 +43517,7 @@ var external_node_crypto_ = __nccwpck_require__(77598);
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = 'd37f43d8b31ac55c';
+const BUILD = '7f6a913119805ce3';
 function cache_file_digest(text) {
     return (0,external_node_crypto_.createHash)('sha1').update(text).digest('hex');
 }
@@ -43628,7 +43591,7 @@ function readRecord(git) {
     }
 }
 function digestOf(content) {
-    return cache_file_digest(textWithLf(content));
+    return cache_file_digest((0,encoding/* textWithLf */.YJ)(content));
 }
 function wasWrittenByUs(git, { file, content }) {
     return readRecord(git).get(cache_file_digest(file)) === digestOf(content);
@@ -43895,7 +43858,7 @@ function buildOutputs(workspace, outputs = workspace.shelf.discovery().outputs) 
             for (const path of artifact.files)
                 sources.add(path);
             const text = artifactText(artifact);
-            return [{ output, text, isCurrent: textWithLf(savedOutput(workspace, output) ?? '') === text }];
+            return [{ output, text, isCurrent: (0,encoding/* textWithLf */.YJ)(savedOutput(workspace, output) ?? '') === text }];
         }
         catch (error) {
             if (!(error instanceof document_error/* SchemaRefError */.X2) || error.diagnostics.length === 0)
@@ -43909,13 +43872,9 @@ function buildOutputs(workspace, outputs = workspace.shelf.discovery().outputs) 
     refuseOverwritingSources(workspace, built, sources);
     return { built, warnings: [...diagnostics.values()] };
 }
-function staleDiagnostics(workspace, built) {
-    const findings = built
-        .filter(({ isCurrent }) => !isCurrent)
-        .map(({ output }) => {
-        const state = workspace.shelf.locate(output.to).status === 'file'
-            ? `is not what ${output.entry} builds`
-            : 'has not been built';
+function staleDiagnostics(workspace, stale) {
+    const findings = stale.map(({ output }) => {
+        const state = workspace.shelf.locate(output.to).status === 'file' ? `is not what ${output.entry} builds` : 'has not been built';
         const hint = 'Run "schema-ref build" and commit the result.';
         return {
             code: 'stale-output',
@@ -44068,12 +44027,13 @@ function config_validate_validate(value, shape, tokens = []) {
 
 
 
-const CONFIG_NAMES = ['.schema-ref.yaml', '.schema-ref.yml', '.schema-ref.json', 'package.json'];
+const OWN_CONFIG_NAMES = ['.schema-ref.yaml', '.schema-ref.yml', '.schema-ref.json'];
+const CONFIG_NAMES = [...OWN_CONFIG_NAMES, 'package.json'];
 const PACKAGE_KEY = 'schema-ref';
 /** `undefined` for a package.json that has no settings of ours. */
 function parseConfig(file, bytes) {
     const name = (0,external_node_path_.basename)(file);
-    const decoded = decode(bytes);
+    const decoded = (0,encoding/* decode */.D4)(bytes);
     const inPackage = name === 'package.json';
     if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text))
         return undefined;
@@ -44100,7 +44060,7 @@ function parseConfig(file, bytes) {
     const complaint = config_validate_validate(value, CONFIG_SCHEMA);
     if (complaint)
         throw complain(complaint);
-    return { root: (0,external_node_path_.dirname)(file), name, config: toPlain(value, 'round'), complain };
+    return { root: (0,external_node_path_.dirname)(file), name, config: toPlain(value, 'round'), prefix, complain };
 }
 function configIn(folder, read) {
     const [first, second] = CONFIG_NAMES.flatMap((name) => {
@@ -44171,13 +44131,7 @@ function causeFinder(changes, current, before) {
         yield* related.map((each) => each.spot.path);
         yield* changes.map(({ path }) => path).filter((path) => isSettingsFile(path, current));
         // A referrer decides how a file is read, and whether its definitions are used.
-        const reached = new Set([spot.path]);
-        for (const path of reached) {
-            yield path;
-            for (const { usedBy } of edges())
-                for (const referrer of usedBy.get(path) ?? [])
-                    reached.add(referrer);
-        }
+        yield* closure([spot.path], (path) => edges().flatMap(({ usedBy }) => [...(usedBy.get(path) ?? [])]));
         yield* changes.map(({ path }) => path).sort((a, b) => Number(!content_formatOf(a)) - Number(!content_formatOf(b)));
     }
     return (finding) => {
@@ -44289,6 +44243,7 @@ class Dependencies {
 
 
 
+
 function referrersIn(workspace, changed) {
     const { usedBy } = fileEdges(workspace.graph());
     return [...closure(changed, (path) => usedBy.get(path) ?? [])];
@@ -44311,7 +44266,7 @@ async function affectedFiles({ current, baselines }, changed) {
 /** `verdicts` are those before and after the change, where one followed from the other; they spare the walks. */
 async function reachedOutputs(comparison, verdicts) {
     const { current, baselines } = comparison;
-    const changed = new Set(baselines.flatMap(({ changes }) => changes.flatMap(({ path, from = path }) => [path, from])));
+    const changed = touchedPaths(baselines.flatMap(({ changes }) => changes));
     if (changed.size === 0 || !current.settings.config.outputs?.length)
         return [];
     const { outputs, candidates } = current.shelf.discovery();
@@ -48880,6 +48835,10 @@ class repository_Repository {
         const options = { input: text, config: [['core.safecrlf', 'false']] };
         return (await this.run(['hash-object', '-w', '--stdin', `--path=${path}`], options)).trim();
     }
+    /** The entry of a regular file that holds `text`. It stays executable if `former` was. */
+    async writeEntry(text, path, former) {
+        return { mode: former?.mode === '100755' ? '100755' : '100644', id: await this.writeBlob(text, path) };
+    }
     /** Sets entries of an index without looking at the work tree. */
     async updateIndex(entries, options) {
         const input = Array.from(entries, ([path, { mode, id }]) => `${mode} ${id}\t${path}\0`).join('');
@@ -49176,8 +49135,7 @@ class Registry {
 
 
 
-const IN_NODE_MODULES = /(?:^|\/)node_modules\//;
-const OWN_FILES = new Set([...CONFIG_NAMES.filter((name) => name !== 'package.json'), LOCK_NAME]);
+const OWN_FILES = new Set([...OWN_CONFIG_NAMES, LOCK_NAME]);
 /** The root itself never counts: `--resolve .` says where ids are, and must not switch every check off. */
 function isUnderAny(path, folders) {
     if (folders.size === 0)
@@ -49206,7 +49164,7 @@ function discover(source, settings, locate, { alsoCheck = [], generated = [] }) 
     const reports = (path) => !isGenerated.has(path) &&
         !settings.isExcluded(path) &&
         !isUnderAny(path, unchecked) &&
-        (wantsNodeModules || !IN_NODE_MODULES.test(path));
+        (wantsNodeModules || !isInNodeModules(path));
     const named = new Set(realFiles(alsoCheck).filter(reports));
     const included = files.filter((path) => isSchemaFile(path) && settings.isIncluded(path) && reports(path));
     const candidates = realFiles([...included, ...named]);
@@ -49363,7 +49321,7 @@ class FileShelf {
             const file = this.memory.get(path);
             const text = file?.text() ?? this.read(path);
             const name = file ? `memory.${file.format}` : path;
-            return new SourceMap(name, 'text' in text ? text : decode(''), this.settings.limits);
+            return new SourceMap(name, 'text' in text ? text : (0,encoding/* decode */.D4)(''), this.settings.limits);
         });
     }
     mentionsOf(path) {
@@ -49410,7 +49368,7 @@ class FileShelf {
         try {
             const raw = this.source.read(path, fileSize);
             if (raw !== undefined)
-                return decode(raw);
+                return (0,encoding/* decode */.D4)(raw);
             return brokenContent(limitError(`The file is larger than ${plural(fileSize, 'byte')}.`, 'fileSize', 0).problem);
         }
         catch (error) {
@@ -49423,6 +49381,7 @@ class FileShelf {
 }
 
 ;// CONCATENATED MODULE: ./build/js/project/workspace.js
+
 
 
 
@@ -49472,6 +49431,10 @@ class Workspace extends Analysis {
     }
     get root() {
         return this.source.root;
+    }
+    /** A path from the root as a path from the top of the repository, if there is one. */
+    fromTop(path) {
+        return fromNative(this.git?.top ?? this.root, native_paths_toNative(this.root, path));
     }
     sliced(slice) {
         return new Analysis(this.shelf, this.resolver.registry, slice);
@@ -49612,7 +49575,7 @@ class SnapshotSource {
         if (!isWithin(fromTop, '') || this.isInSubmodule(fromTop))
             return true;
         // Any other ignored file would be missing from every clone.
-        if (/(?:^|\/)node_modules\//.test(path))
+        if (isInNodeModules(path))
             return this.isIgnored(path);
         return this.namedPaths.some((named) => isWithin(path, named) && this.isIgnored(named));
     }
@@ -49777,6 +49740,7 @@ class Snapshots {
 
 
 
+
 async function mergeBaseWith(repository, revision) {
     const isShallow = repository.isShallow();
     const deepen = 'Run "git fetch --unshallow", or check out with fetch-depth: 0.';
@@ -49815,7 +49779,7 @@ async function compareWithCommit(repository, commit, subject, options) {
     const changes = changesFromRoot(fromTop, repository.location.top, current.root);
     const workspace = once(async () => {
         const { source, settings } = new Snapshots(repository, options).openEarlier(await repository.treeEntries(commit), home);
-        const differing = new Set(changes.flatMap(({ path, from }) => [path, from ?? path]));
+        const differing = touchedPaths(changes);
         await source.preload(differing);
         return new Workspace(source, settings, repository.location, { twin: { shelf: current.shelf, differing } });
     });
@@ -49830,7 +49794,6 @@ async function findingsSince(revision, subject, options, scope) {
 
 ;// CONCATENATED MODULE: ./build/js/action/commit.js
 // Commits the outputs onto a branch, built from that branch's own content. The checkout is not touched.
-
 
 
 
@@ -49864,17 +49827,14 @@ async function staleEntries({ repository }, tip, { checked, open }) {
     const present = await repository.treeEntries(tip);
     const built = buildOutputs(workspace).built.map((each) => ({
         ...each,
-        path: fromNative(repository.location.top, native_paths_toNative(workspace.root, each.output.to)),
+        path: workspace.fromTop(each.output.to),
     }));
     const ignored = await repository.ignored(built.map(({ path }) => path).filter((path) => !present.has(path)));
     const entries = new Map();
     for (const { path, text, isCurrent } of built) {
         if (isCurrent || ignored.has(path))
             continue;
-        entries.set(path, {
-            mode: present.get(path)?.mode === '100755' ? '100755' : '100644',
-            id: await repository.writeBlob(text, path),
-        });
+        entries.set(path, await repository.writeEntry(text, path, present.get(path)));
     }
     return entries;
 }
@@ -50553,7 +50513,7 @@ async function differingTexts(remote, head, merge, paths) {
     const blobs = await repository.blobs(differing.flatMap((path) => inHead.get(path)?.id ?? []));
     return new Map(differing.map((path) => [path, blobs.get(inHead.get(path)?.id ?? '')]));
 }
-async function placeOnHead(diagnostics, { event, scope, remote, limits, fromTop, }) {
+async function placeOnHead(diagnostics, { event, scope, remote, workspace, fromTop }) {
     const checked = scope?.commit ?? process.env['GITHUB_SHA'] ?? 'HEAD';
     const wanted = scope?.mergedInto && diagnostics.length > 0 ? event.pullRequest?.headSha : undefined;
     const head = wanted && (await remote?.obtain(wanted, { ref: checked, depth: 2 })) ? wanted : undefined;
@@ -50568,7 +50528,7 @@ async function placeOnHead(diagnostics, { event, scope, remote, limits, fromTop,
         const bytes = texts.get(fromTop(file));
         if (!bytes || ref === undefined)
             return diagnostic;
-        const sourceMap = remember(sourceMaps, file, () => new SourceMap(file, decode(bytes), limits));
+        const sourceMap = remember(sourceMaps, file, () => new SourceMap(file, (0,encoding/* decode */.D4)(bytes), workspace.settings.limits));
         const tokens = parsePointer(pointer);
         if (valueAt(sourceMap.content().roots[0], tokens) !== ref)
             return diagnostic;
@@ -50581,7 +50541,7 @@ async function placeOnHead(diagnostics, { event, scope, remote, limits, fromTop,
         const path = fromTop(place.file);
         const commit = head && (moved.has(place) || !texts.has(path)) ? head : checked;
         // Brackets and the like would end the Markdown link, or be read as a mention.
-        const address = encodePath(path).replace(/[()@&*!$']/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`);
+        const address = encodePath(path).replace(/[()@&*!$']/g, percentEncode);
         return `${event.repositoryUrl}/blob/${commit}/${address}#L${place.line}`;
     };
     return { diagnostics: placed, linkTo };
@@ -50611,7 +50571,7 @@ function addToSummary(markdown) {
 async function publish(job, found, notes) {
     const { event, inputs, workspace, fromTop: showPath } = job;
     const { limits } = workspace.settings;
-    const { diagnostics, linkTo } = await placeOnHead(found.diagnostics, { ...job, limits });
+    const { diagnostics, linkTo } = await placeOnHead(found.diagnostics, job);
     const report = { ...found, diagnostics };
     (0,log/* verbatim */.Bj)(prettyReport(found, { color: false, showPath, limit: limits.findingsShown }));
     for (const severity of ['error', 'warning']) {
@@ -50713,6 +50673,72 @@ async function run() {
 
 /***/ }),
 
+/***/ 36113:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   RT: () => (/* binding */ unicodeEscape),
+/* harmony export */   YJ: () => (/* binding */ textWithLf)
+/* harmony export */ });
+/* unused harmony export encode */
+const MARK = '\uFEFF';
+function encodingOf([first, second, third, fourth]) {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth))
+        return 'utf-16be';
+    return 'utf-8';
+}
+function isUtf32([first, second, third, fourth]) {
+    const littleEndian = first === 0xff && second === 0xfe && third === 0 && fourth === 0;
+    return littleEndian || (first === 0 && second === 0 && third === 0xfe && fourth === 0xff);
+}
+function withoutMark(text, encoding) {
+    const byteOrderMark = text.startsWith(MARK);
+    const decoded = { text: byteOrderMark ? text.slice(1) : text, encoding, byteOrderMark };
+    if (text.includes('\0'))
+        decoded.fault = 'binary';
+    return decoded;
+}
+function decode(content) {
+    if (typeof content === 'string')
+        return withoutMark(content, 'utf-8');
+    if (isUtf32(content)) {
+        // Readable enough to tell whether the file mentions a reference.
+        const text = new TextDecoder().decode(content.subarray(4).filter((byte) => byte !== 0));
+        return { text, encoding: 'utf-8', byteOrderMark: true, fault: 'utf-32' };
+    }
+    const encoding = encodingOf(content);
+    try {
+        return withoutMark(new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(content), encoding);
+    }
+    catch {
+        const lossy = withoutMark(new TextDecoder(encoding, { ignoreBOM: true }).decode(content), encoding);
+        return { fault: 'undecodable', ...lossy };
+    }
+}
+/** For comparing: git may have checked a file out with CRLF. */
+function textWithLf(content) {
+    return decode(content).text.replaceAll('\r\n', '\n');
+}
+/** The inverse of `decode`, for writing an edited file back as it was saved. */
+function encode({ text, encoding, byteOrderMark }) {
+    const whole = byteOrderMark ? MARK + text : text;
+    if (encoding === 'utf-8')
+        return new TextEncoder().encode(whole);
+    const view = new DataView(new ArrayBuffer(whole.length * 2));
+    for (let at = 0; at < whole.length; at++)
+        view.setUint16(at * 2, whole.charCodeAt(at), encoding === 'utf-16le');
+    return new Uint8Array(view.buffer);
+}
+function unicodeEscape(character) {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+
+/***/ }),
+
 /***/ 50556:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -50788,11 +50814,13 @@ function systemCode(error) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ printable)
 /* harmony export */ });
+/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(36113);
+
 /* eslint-disable-next-line no-control-regex -- finding them is the point */
 const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 /** Shows control characters as escapes, so that text from a file can neither steer a terminal nor start a line. */
 function printable(text) {
-    const escaped = text.replace(UNPRINTABLE, (raw) => `\\u${raw.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    const escaped = text.replace(UNPRINTABLE, _document_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeEscape */ .RT);
     // A GitHub runner obeys `##[command]` anywhere in a line of its log.
     return escaped.replaceAll('##[', '##\\[');
 }

@@ -11,18 +11,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   check: () => (/* binding */ check)
 /* harmony export */ });
 /* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(556);
-/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2898);
-/* harmony import */ var _project_check_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1008);
-/* harmony import */ var _project_diagnose_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1859);
-/* harmony import */ var _project_open_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9934);
-/* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4291);
-/* harmony import */ var _report_pretty_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5593);
-/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5675);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8580);
-/* harmony import */ var _show_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2862);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7388);
-
-
+/* harmony import */ var _project_check_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1008);
+/* harmony import */ var _project_diagnose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1859);
+/* harmony import */ var _project_open_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9934);
+/* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4291);
+/* harmony import */ var _report_pretty_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5593);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8580);
+/* harmony import */ var _show_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2862);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7388);
 
 
 
@@ -40,27 +36,26 @@ async function checkStaged(options, { cache, onlyNew }, onProgress) {
     return { home: staged.home, workspace: staged.comparison.current, report, fixed: [], staged };
 }
 async function checkWorkTree(options, flags, onProgress) {
-    const home = (0,_project_open_js__WEBPACK_IMPORTED_MODULE_4__/* .findHome */ .r9)(options);
-    const paths = (options.subjects ?? []).map((subject) => (0,_project_open_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFromRoot */ ._f)(home, subject));
-    const workspace = (0,_project_open_js__WEBPACK_IMPORTED_MODULE_4__/* .openAt */ ._8)(home, options, { alsoCheck: (0,_project_check_js__WEBPACK_IMPORTED_MODULE_2__/* .namedSchemaFiles */ .Id)(paths), onProgress });
+    const home = (0,_project_open_js__WEBPACK_IMPORTED_MODULE_3__/* .findHome */ .r9)(options);
+    const paths = (options.subjects ?? []).map((subject) => (0,_project_open_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFromRoot */ ._f)(home, subject));
+    const workspace = (0,_project_open_js__WEBPACK_IMPORTED_MODULE_3__/* .openAt */ ._8)(home, options, { alsoCheck: (0,_project_check_js__WEBPACK_IMPORTED_MODULE_1__/* .namedSchemaFiles */ .Id)(paths), onProgress });
     const { findings, changes } = flags.since === undefined
-        ? { findings: (0,_project_check_js__WEBPACK_IMPORTED_MODULE_2__/* .selectFindings */ .RN)(workspace, paths), changes: [] }
+        ? { findings: (0,_project_check_js__WEBPACK_IMPORTED_MODULE_1__/* .selectFindings */ .RN)(workspace, paths), changes: [] }
         : await (await Promise.all(/* import() */[__webpack_require__.e(724), __webpack_require__.e(877), __webpack_require__.e(728)]).then(__webpack_require__.bind(__webpack_require__, 1728))).findingsSince(flags.since, { workspace, home }, options, { ...flags, paths });
-    const diagnoser = new _project_diagnose_js__WEBPACK_IMPORTED_MODULE_3__/* .Diagnoser */ .lY(workspace, { changes });
+    const diagnoser = new _project_diagnose_js__WEBPACK_IMPORTED_MODULE_2__/* .Diagnoser */ .lY(workspace, { changes });
     const fixed = flags.fix
         ? (await __webpack_require__.e(/* import() */ 432).then(__webpack_require__.bind(__webpack_require__, 3432))).applyFixes(workspace, findings, diagnoser)
         : [];
     if (fixed.length > 0)
         return { ...(await checkWorkTree(options, { ...flags, fix: false }, onProgress)), fixed };
-    return { home, workspace, report: (0,_project_diagnose_js__WEBPACK_IMPORTED_MODULE_3__/* .reportOf */ .EI)(diagnoser.diagnose(findings), workspace.counts()), fixed };
+    return { home, workspace, report: (0,_project_diagnose_js__WEBPACK_IMPORTED_MODULE_2__/* .reportOf */ .EI)(diagnoser.diagnose(findings), workspace.counts()), fixed };
 }
 async function formatted({ home, workspace, report }, { format }, { out }) {
     if (format === 'pretty')
-        return (0,_report_pretty_js__WEBPACK_IMPORTED_MODULE_6__/* .prettyReport */ .x)(report, (0,_show_js__WEBPACK_IMPORTED_MODULE_9__/* .prettyOptions */ .x)(home, out, workspace.settings.limits.findingsShown));
+        return (0,_report_pretty_js__WEBPACK_IMPORTED_MODULE_5__/* .prettyReport */ .x)(report, (0,_show_js__WEBPACK_IMPORTED_MODULE_7__/* .prettyOptions */ .x)(home, out, workspace.settings.limits.findingsShown));
     if (format === 'json')
-        return (0,_report_json_js__WEBPACK_IMPORTED_MODULE_5__/* .jsonReport */ .L)(report);
-    const prefix = (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .fromNative */ .iX)(workspace.git?.top ?? home.root, home.root);
-    const showPath = (path) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(prefix, path);
+        return (0,_report_json_js__WEBPACK_IMPORTED_MODULE_4__/* .jsonReport */ .L)(report);
+    const showPath = (path) => workspace.fromTop(path);
     if (format === 'sarif')
         return (await __webpack_require__.e(/* import() */ 368).then(__webpack_require__.bind(__webpack_require__, 2368))).sarifReport(report, showPath);
     if (format === 'markdown')
@@ -69,23 +64,23 @@ async function formatted({ home, workspace, report }, { format }, { out }) {
     return report.diagnostics.map((each) => annotation(each, showPath)).join('');
 }
 async function checkOnce(options, flags, terminal) {
-    const checked = await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_10__/* .withProgress */ .E)(terminal, 'Reading file', (onProgress) => (flags.staged ? checkStaged : checkWorkTree)(options, flags, onProgress));
+    const checked = await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_8__/* .withProgress */ .E)(terminal, 'Reading file', (onProgress) => (flags.staged ? checkStaged : checkWorkTree)(options, flags, onProgress));
     const { home, workspace, fixed } = checked;
-    const show = (0,_show_js__WEBPACK_IMPORTED_MODULE_9__/* .pathShower */ .W8)(home);
+    const show = (0,_show_js__WEBPACK_IMPORTED_MODULE_7__/* .pathShower */ .W8)(home);
     for (const { file, line, column, ref, suggestion } of fixed) {
-        (0,_show_js__WEBPACK_IMPORTED_MODULE_9__/* .say */ .cv)(flags.format === 'pretty' ? terminal.out : terminal.err, `fixed ${show(file)}:${line}:${column}  ${ref ?? '(unquoted)'} → ${suggestion}`);
+        (0,_show_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv)(flags.format === 'pretty' ? terminal.out : terminal.err, `fixed ${show(file)}:${line}:${column}  ${ref ?? '(unquoted)'} → ${suggestion}`);
     }
     for (const subject of options.subjects ?? []) {
-        if (!workspace.shelf.discovery().reports((0,_project_open_js__WEBPACK_IMPORTED_MODULE_4__/* .pathFromRoot */ ._f)(home, subject)))
-            (0,_show_js__WEBPACK_IMPORTED_MODULE_9__/* .say */ .cv)(terminal.err, `note: ${subject} is excluded, generated or only a target, so it is not checked itself.`);
+        if (!workspace.shelf.discovery().reports((0,_project_open_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFromRoot */ ._f)(home, subject)))
+            (0,_show_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv)(terminal.err, `note: ${subject} is excluded, generated or only a target, so it is not checked itself.`);
     }
     const nested = home.file || checked.report.summary.errors === 0
         ? undefined
         : workspace.source.list().files.find((path) => /\/\.schema-ref\.(?:ya?ml|json)$/.test(path));
     if (nested)
-        (0,_show_js__WEBPACK_IMPORTED_MODULE_9__/* .say */ .cv)(terminal.err, `note: no config applies here, but there is one below. To use it, pass --config ${show(nested)}`);
+        (0,_show_js__WEBPACK_IMPORTED_MODULE_7__/* .say */ .cv)(terminal.err, `note: no config applies here, but there is one below. To use it, pass --config ${show(nested)}`);
     if (checked.staged && checked.report.summary.errors > 0)
-        (0,_show_js__WEBPACK_IMPORTED_MODULE_9__/* .showUnstagedSettings */ .Ks)(checked.staged, terminal);
+        (0,_show_js__WEBPACK_IMPORTED_MODULE_7__/* .showUnstagedSettings */ .Ks)(checked.staged, terminal);
     terminal.out.write(await formatted(checked, flags, terminal));
     return checked;
 }
@@ -93,11 +88,11 @@ async function check(paths, flags, terminal) {
     if (flags.onlyNew && !flags.staged && flags.since === undefined) {
         throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)('--only-new needs something to compare with.', 'Add --staged or --since REV.');
     }
-    const options = (0,_flags_js__WEBPACK_IMPORTED_MODULE_8__/* .openOptions */ .w)(flags, terminal, paths);
+    const options = (0,_flags_js__WEBPACK_IMPORTED_MODULE_6__/* .openOptions */ .w)(flags, terminal, paths);
     const run = () => checkOnce(options, flags, terminal);
     if (flags.watch)
         return (await __webpack_require__.e(/* import() */ 404).then(__webpack_require__.bind(__webpack_require__, 3404))).watch(async () => (await run()).workspace, terminal);
-    return (await run()).report.summary.errors > 0 ? _flags_js__WEBPACK_IMPORTED_MODULE_8__/* .EXIT */ .d.findings : _flags_js__WEBPACK_IMPORTED_MODULE_8__/* .EXIT */ .d.ok;
+    return (await run()).report.summary.errors > 0 ? _flags_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT */ .d.findings : _flags_js__WEBPACK_IMPORTED_MODULE_6__/* .EXIT */ .d.ok;
 }
 
 
@@ -136,10 +131,12 @@ class TextSink {
 /* harmony export */   G: () => (/* binding */ writeJson),
 /* harmony export */   U: () => (/* binding */ escapeControls)
 /* harmony export */ });
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6113);
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(556);
 /* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7538);
-/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1111);
+/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1111);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
+
 
 
 
@@ -174,10 +171,10 @@ function write(value, lead, newline, sink) {
 }
 /** JSON allows these control characters raw, but a terminal would obey them. */
 function escapeControls(json) {
-    return json.replace(/[\u007f-\u009f]/g, (raw) => `\\u00${raw.charCodeAt(0).toString(16)}`);
+    return json.replace(/[\u007f-\u009f]/g, _encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .unicodeEscape */ .RT);
 }
 function writeJson(value) {
-    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_3__/* .TextSink */ .n();
+    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_4__/* .TextSink */ .n();
     write(value, '', '\n', sink);
     sink.add('\n');
     return sink.text();

@@ -14,12 +14,12 @@ __webpack_require__.d(__webpack_exports__, {
   preCommit: () => (/* binding */ preCommit)
 });
 
-// EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
-var native_paths = __webpack_require__(5675);
 // EXTERNAL MODULE: ./build/js/document/collections.js
 var collections = __webpack_require__(5299);
 // EXTERNAL MODULE: ./build/js/resolve/graph.js
 var graph = __webpack_require__(8845);
+// EXTERNAL MODULE: ./build/js/sources/git-output.js
+var git_output = __webpack_require__(3873);
 // EXTERNAL MODULE: ./build/js/project/output-plan.js
 var output_plan = __webpack_require__(4567);
 // EXTERNAL MODULE: ./build/js/project/changes/cause.js
@@ -28,6 +28,7 @@ var cause = __webpack_require__(2877);
 var changes_dependencies = __webpack_require__(4665);
 ;// CONCATENATED MODULE: ./build/js/project/changes/reached-outputs.js
 // Which outputs a change can have made stale.
+
 
 
 
@@ -55,7 +56,7 @@ async function affectedFiles({ current, baselines }, changed) {
 /** `verdicts` are those before and after the change, where one followed from the other; they spare the walks. */
 async function reachedOutputs(comparison, verdicts) {
     const { current, baselines } = comparison;
-    const changed = new Set(baselines.flatMap(({ changes }) => changes.flatMap(({ path, from = path }) => [path, from])));
+    const changed = (0,git_output/* touchedPaths */.Pq)(baselines.flatMap(({ changes }) => changes));
     if (changed.size === 0 || !current.settings.config.outputs?.length)
         return [];
     const { outputs, candidates } = current.shelf.discovery();
@@ -81,13 +82,11 @@ function orphanedOutputs({ current, baselines }) {
 }
 
 ;// CONCATENATED MODULE: ./build/js/project/changes/pre-commit.js
-// Rebuilds, from the index, the outputs that the staged change reaches.
-
 
 async function rebuild(check, reached) {
     const { current } = check.comparison;
     const { repository, staging } = check;
-    const fromTop = ({ to }) => (0,native_paths/* fromNative */.iX)(repository.location.top, (0,native_paths/* toNative */.t$)(current.root, to));
+    const fromTop = ({ to }) => current.fromTop(to);
     // An output that git ignores is for uploading, not for committing.
     const ignored = await repository.ignored(reached.map(fromTop).filter((path) => !staging.index.has(path)));
     const outputs = reached.filter((output) => !ignored.has(fromTop(output)) && current.shelf.locate(output.entry).status !== 'unstaged');
@@ -178,7 +177,7 @@ async function preCommit(_, flags, terminal) {
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = 'd37f43d8b31ac55c';
+const BUILD = '7f6a913119805ce3';
 function digest(text) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1').update(text).digest('hex');
 }
@@ -356,6 +355,8 @@ var collections = __webpack_require__(5299);
 var content = __webpack_require__(7971);
 // EXTERNAL MODULE: ./build/js/document/encoding.js
 var encoding = __webpack_require__(6113);
+// EXTERNAL MODULE: ./build/js/sources/git-output.js
+var git_output = __webpack_require__(3873);
 // EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
 var native_paths = __webpack_require__(5675);
 // EXTERNAL MODULE: ./build/js/sources/repository.js
@@ -375,7 +376,7 @@ var diagnose = __webpack_require__(1859);
 // EXTERNAL MODULE: ./build/js/project/open.js
 var project_open = __webpack_require__(9934);
 // EXTERNAL MODULE: ./build/js/project/workspace.js + 26 modules
-var workspace = __webpack_require__(7786);
+var project_workspace = __webpack_require__(7786);
 // EXTERNAL MODULE: ./build/js/project/changes/dependencies.js
 var changes_dependencies = __webpack_require__(4665);
 // EXTERNAL MODULE: ./build/js/project/changes/identity.js
@@ -384,8 +385,6 @@ var identity = __webpack_require__(902);
 var js_dialects = __webpack_require__(3641);
 // EXTERNAL MODULE: ./build/js/resolve/place.js + 1 modules
 var place = __webpack_require__(3962);
-// EXTERNAL MODULE: ./build/js/sources/git-output.js
-var git_output = __webpack_require__(3873);
 // EXTERNAL MODULE: ./build/js/project/mentions.js
 var mentions = __webpack_require__(6945);
 // EXTERNAL MODULE: ./build/js/project/changes/cache-file.js
@@ -703,10 +702,10 @@ var disk = __webpack_require__(1341);
 
 
 
-
 /** The verdict stays that of the index. The work tree is consulted only for the advice. */
-function withStagingAdvice(findings, { root, git, settings }) {
-    const workTree = (0,collections/* once */.Oo)(() => new workspace/* Workspace */.a(new disk/* DiskSource */.pU(root, git), settings, git));
+function withStagingAdvice(findings, workspace) {
+    const { root, git, settings } = workspace;
+    const workTree = (0,collections/* once */.Oo)(() => new project_workspace/* Workspace */.a(new disk/* DiskSource */.pU(root, git), settings, git));
     return findings.map((finding) => {
         const { site, code, cause } = finding;
         if (!site || !code.startsWith('unresolved-') || cause?.change === 'renamed')
@@ -714,7 +713,7 @@ function withStagingAdvice(findings, { root, git, settings }) {
         const outcome = workTree().resolver.resolve(site);
         if (outcome.status !== 'found')
             return finding;
-        const path = (0,native_paths/* fromNative */.iX)(git?.top ?? root, (0,native_paths/* toNative */.t$)(root, (0,place/* documentOf */.lM)(outcome.target).path));
+        const path = workspace.fromTop((0,place/* documentOf */.lM)(outcome.target).path);
         const quoted = /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
         return { ...finding, hint: `Run: git add ${quoted}`, isExplained: true };
     });
@@ -722,6 +721,7 @@ function withStagingAdvice(findings, { root, git, settings }) {
 
 ;// CONCATENATED MODULE: ./build/js/project/changes/staged.js
 // Compares the index with HEAD, reading nothing from the work tree that git holds.
+
 
 
 
@@ -792,7 +792,7 @@ class StagedCheck {
         if (!before)
             return undefined;
         const known = new Set(before.dependencies.paths);
-        const paths = new Set(baselines[0].changes.flatMap(({ path, from = path }) => [path, from]));
+        const paths = (0,git_output/* touchedPaths */.Pq)(baselines[0].changes);
         const touched = [...paths].filter((path) => (0,content/* formatOf */.be)(path) || known.has(path));
         if (touched.length === 0)
             return probesHold(before, this.source, current, true) ? { before, after: before } : undefined;
@@ -839,10 +839,7 @@ class StagedCheck {
     /** The config and the lock, where the work tree has another version than the one that was used. */
     unstagedSettings() {
         const { root, settings, shelf, source } = this.comparison.current;
-        const paths = [
-            ...file/* CONFIG_NAMES */.We.filter((name) => name !== 'package.json'),
-            `${(0,lock/* vendorFolder */.N9)(settings.config, settings.complain)}/${lock/* LOCK_NAME */.Sy}`,
-        ];
+        const paths = [...file/* OWN_CONFIG_NAMES */.nH, `${(0,lock/* vendorFolder */.N9)(settings.config, settings.complain)}/${lock/* LOCK_NAME */.Sy}`];
         return paths.filter((path) => {
             const onDisk = (0,write/* readIfPresent */.Zu)((0,native_paths/* toNative */.t$)(root, path));
             const staged = shelf.locate(path).status === 'file' ? source.read(path, Infinity) : '';
@@ -875,8 +872,7 @@ class StagedCheck {
         return (0,renames/* changesFromRoot */.i)(changes, this.repository.location.top, this.home.root);
     }
     keepsSettings(parent) {
-        const isSettings = (path) => (0,cause/* isSettingsFile */.T)(path, this.comparison.current);
-        return !this.changesOf(parent).some(({ path, from = path }) => isSettings(path) || isSettings(from));
+        return ![...(0,git_output/* touchedPaths */.Pq)(this.changesOf(parent))].some((path) => (0,cause/* isSettingsFile */.T)(path, this.comparison.current));
     }
     verdictName(entries) {
         const { home, options } = this;
@@ -899,7 +895,7 @@ class StagedCheck {
     }
     workspaceOf({ source, settings }) {
         const outlines = this.blobs.fits(settings.limits) ? this.blobs : undefined;
-        return new workspace/* Workspace */.a(source, settings, this.repository.location, { outlines, onProgress: this.options.onProgress });
+        return new project_workspace/* Workspace */.a(source, settings, this.repository.location, { outlines, onProgress: this.options.onProgress });
     }
 }
 

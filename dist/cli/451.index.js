@@ -110,13 +110,9 @@ function buildOutputs(workspace, outputs = workspace.shelf.discovery().outputs) 
     refuseOverwritingSources(workspace, built, sources);
     return { built, warnings: [...diagnostics.values()] };
 }
-function staleDiagnostics(workspace, built) {
-    const findings = built
-        .filter(({ isCurrent }) => !isCurrent)
-        .map(({ output }) => {
-        const state = workspace.shelf.locate(output.to).status === 'file'
-            ? `is not what ${output.entry} builds`
-            : 'has not been built';
+function staleDiagnostics(workspace, stale) {
+    const findings = stale.map(({ output }) => {
+        const state = workspace.shelf.locate(output.to).status === 'file' ? `is not what ${output.entry} builds` : 'has not been built';
         const hint = 'Run "schema-ref build" and commit the result.';
         return {
             code: 'stale-output',
@@ -209,7 +205,7 @@ async function stageOutputs(check, built) {
     const real = waiting && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(waiting) ? await repository.indexEntries({ env: { GIT_INDEX_FILE: waiting } }) : undefined;
     for (const each of built) {
         const file = (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(comparison.current.root, each.output.to);
-        const fromTop = (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .fromNative */ .iX)(location.top, file);
+        const fromTop = comparison.current.fromTop(each.output.to);
         const committed = head.get(fromTop);
         const isDisposable = (content) => (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_9__/* .textWithLf */ .YJ)(content) === each.text ||
             (0,_written_record_js__WEBPACK_IMPORTED_MODULE_8__/* .wasWrittenByUs */ .A)(location, { file, content }) ||
@@ -234,17 +230,17 @@ async function stageOutputs(check, built) {
         if (!onDisk || isDisposable(onDisk))
             writable.push(each);
         else
-            leftAlone.push(each.output.to);
-        const mode = index.get(fromTop)?.mode === '100755' ? '100755' : '100644';
-        entries.set(fromTop, { mode, id: await repository.writeBlob(each.text, fromTop) });
+            leftAlone.push(each);
+        entries.set(fromTop, await repository.writeEntry(each.text, fromTop, index.get(fromTop)));
     }
     (0,_build_js__WEBPACK_IMPORTED_MODULE_7__.writeOutputs)(comparison.current, writable);
-    (0,_written_record_js__WEBPACK_IMPORTED_MODULE_8__/* .recordWritten */ .L)(location, built.map(({ output, text }) => ({ file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(comparison.current.root, output.to), content: text })));
+    // These reach only the index, where a later run must know them for ours too.
+    (0,_written_record_js__WEBPACK_IMPORTED_MODULE_8__/* .recordWritten */ .L)(location, leftAlone.map(({ output, text }) => ({ file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(comparison.current.root, output.to), content: text })));
     if (entries.size > 0)
         await repository.updateIndex(entries);
     if (entries.size > 0 && waiting)
         await repository.updateIndex(entries, { env: { GIT_INDEX_FILE: waiting } });
-    return { staged: built.map(({ output }) => output.to), leftAlone };
+    return { staged: built.map(({ output }) => output.to), leftAlone: leftAlone.map(({ output }) => output.to) };
 }
 
 

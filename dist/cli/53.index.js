@@ -158,10 +158,12 @@ class TextSink {
 /* harmony export */   G: () => (/* binding */ writeJson),
 /* harmony export */   U: () => (/* binding */ escapeControls)
 /* harmony export */ });
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6113);
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(556);
 /* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7538);
-/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1111);
+/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1111);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
+
 
 
 
@@ -196,10 +198,10 @@ function write(value, lead, newline, sink) {
 }
 /** JSON allows these control characters raw, but a terminal would obey them. */
 function escapeControls(json) {
-    return json.replace(/[\u007f-\u009f]/g, (raw) => `\\u00${raw.charCodeAt(0).toString(16)}`);
+    return json.replace(/[\u007f-\u009f]/g, _encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .unicodeEscape */ .RT);
 }
 function writeJson(value) {
-    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_3__/* .TextSink */ .n();
+    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_4__/* .TextSink */ .n();
     write(value, '', '\n', sink);
     sink.add('\n');
     return sink.text();
@@ -217,13 +219,14 @@ function writeJson(value) {
 /* harmony export */   te: () => (/* binding */ vantagePoint)
 /* harmony export */ });
 /* harmony import */ var _check_analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2604);
-/* harmony import */ var _check_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5013);
-/* harmony import */ var _check_dangling_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5725);
-/* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(556);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9691);
-/* harmony import */ var _resolve_place_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3962);
-/* harmony import */ var _resolve_view_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7096);
-/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1859);
+/* harmony import */ var _check_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3832);
+/* harmony import */ var _check_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5013);
+/* harmony import */ var _check_dangling_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5725);
+/* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(556);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9691);
+/* harmony import */ var _resolve_place_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3962);
+/* harmony import */ var _resolve_view_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7096);
+/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1859);
 // From what a user names as the entry to the place where it is.
 
 
@@ -233,28 +236,29 @@ function writeJson(value) {
 
 
 
+
 /** A place that is in no file, from which to resolve a reference that the user gave. */
-function vantagePoint({ registry }, base, dialect = registry.defaultDialect(), root = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_7__/* .objectOf */ .Xy)()) {
-    const document = (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_4__/* .createDocument */ .ui)('', 0, root, [...new Set([base, registry.shelf.rootUri])]);
+function vantagePoint({ registry }, base, dialect = registry.defaultDialect(), root = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_8__/* .objectOf */ .Xy)()) {
+    const document = (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_5__/* .createDocument */ .ui)('', 0, root, [...new Set([base, registry.shelf.rootUri])]);
     const options = { dialect, declared: false, rootType: dialect.schema, dataKeywords: new Set() };
-    const view = (0,_resolve_view_js__WEBPACK_IMPORTED_MODULE_5__/* .createView */ .O)(document, { ...options, dialectOfMetaSchema: () => undefined });
+    const view = (0,_resolve_view_js__WEBPACK_IMPORTED_MODULE_6__/* .createView */ .O)(document, { ...options, dialectOfMetaSchema: () => undefined });
     view.byUri.clear();
     view.root.resource.bases = [base];
     return view.root;
 }
 /** The error for a reference that the user gave, and so has no line of its own. */
 function unresolvedError(workspace, resolver, site) {
-    const diagnoser = new _diagnose_js__WEBPACK_IMPORTED_MODULE_6__/* .Diagnoser */ .lY(workspace, { resolver });
+    const diagnoser = new _diagnose_js__WEBPACK_IMPORTED_MODULE_7__/* .Diagnoser */ .lY(workspace, { resolver });
     const { outcome } = site.outcome.status === 'blocked' ? site.outcome.by : site;
     if (outcome.status === 'unreadable')
         return unreadableError(workspace, resolver, outcome.path);
     const ref = typeof site.text === 'string' ? site.text : '';
     if (outcome.status !== 'failed') {
-        return (0,_document_error_js__WEBPACK_IMPORTED_MODULE_3__/* .usageError */ .Wp)(`${(0,_check_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
+        return (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${(0,_check_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
     }
-    const finding = (0,_check_dangling_js__WEBPACK_IMPORTED_MODULE_2__/* .danglingFinding */ .M)(site, outcome, resolver.registry);
-    const { hint, uri, base, suggestion } = diagnoser.diagnoseOne({ ...finding, severity: 'error' }) ?? {};
-    return new _document_error_js__WEBPACK_IMPORTED_MODULE_3__/* .SchemaRefError */ .X2(outcome.code, finding.message, {
+    const finding = (0,_check_dangling_js__WEBPACK_IMPORTED_MODULE_3__/* .danglingFinding */ .M)(site, outcome, resolver.registry);
+    const { hint, uri, base, suggestion } = diagnoser.diagnoseOne((0,_check_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .asError */ .zR)(finding)) ?? {};
+    return new _document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .SchemaRefError */ .X2(outcome.code, finding.message, {
         hint: suggestion ? `Did you mean "${suggestion}"?` : hint,
         ref,
         uri,
@@ -263,22 +267,19 @@ function unresolvedError(workspace, resolver, site) {
     });
 }
 function unreadableError(workspace, resolver, path) {
-    const findings = (0,_check_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .syntaxFindings */ .IP)(path, resolver.registry).map((finding) => ({
-        ...finding,
-        severity: 'error',
-    }));
-    return (0,_document_error_js__WEBPACK_IMPORTED_MODULE_3__/* .errorFromDiagnostics */ .Bz)(new _diagnose_js__WEBPACK_IMPORTED_MODULE_6__/* .Diagnoser */ .lY(workspace, { resolver }).diagnose(findings));
+    const findings = (0,_check_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .syntaxFindings */ .IP)(path, resolver.registry).map(_check_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .asError */ .zR);
+    return (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .errorFromDiagnostics */ .Bz)(new _diagnose_js__WEBPACK_IMPORTED_MODULE_7__/* .Diagnoser */ .lY(workspace, { resolver }).diagnose(findings));
 }
 function rootOfFile(workspace, resolver, path) {
     const located = workspace.shelf.locate(path);
     if (located.status === 'outside')
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_3__/* .usageError */ .Wp)(`${path} is outside the root.`, 'Run the command in its project, or pass --resolve with its folder.');
+        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${path} is outside the root.`, 'Run the command in its project, or pass --resolve with its folder.');
     if (located.status === 'folder')
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_3__/* .usageError */ .Wp)(`${path || '.'} is not a file.`, 'Name the schema or API document to start from.');
+        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${path || '.'} is not a file.`, 'Name the schema or API document to start from.');
     if (located.status === 'unstaged')
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_3__/* .usageError */ .Wp)(`${path} is not staged.`, `Run: git add ${path}`);
+        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${path} is not staged.`, `Run: git add ${path}`);
     if (located.status !== 'file')
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_3__/* .usageError */ .Wp)(`${path} does not exist.`, located.status === 'case' ? `Did you mean ${located.path}?` : 'Correct the path.');
+        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${path} does not exist.`, located.status === 'case' ? `Did you mean ${located.path}?` : 'Correct the path.');
     const [document] = resolver.registry.documentsOf(located.path);
     if (!document)
         throw unreadableError(workspace, resolver, located.path);
@@ -300,8 +301,8 @@ function placeOfEntry(workspace, resolver, entry) {
             throw unresolvedError(workspace, resolver, site);
         place = site.outcome.target;
     }
-    const isVague = place.type.kind === 'unknown' || (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_4__/* .isData */ .$V)(place.type);
-    return isVague ? (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_4__/* .withType */ .DP)(place, place.type.dialect.schema) : place;
+    const isVague = place.type.kind === 'unknown' || (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_5__/* .isData */ .$V)(place.type);
+    return isVague ? (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_5__/* .withType */ .DP)(place, place.type.dialect.schema) : place;
 }
 
 

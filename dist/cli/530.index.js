@@ -36,10 +36,12 @@ class TextSink {
 /* harmony export */   G: () => (/* binding */ writeJson),
 /* harmony export */   U: () => (/* binding */ escapeControls)
 /* harmony export */ });
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6113);
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(556);
 /* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7538);
-/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1111);
+/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1111);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
+
 
 
 
@@ -74,10 +76,10 @@ function write(value, lead, newline, sink) {
 }
 /** JSON allows these control characters raw, but a terminal would obey them. */
 function escapeControls(json) {
-    return json.replace(/[\u007f-\u009f]/g, (raw) => `\\u00${raw.charCodeAt(0).toString(16)}`);
+    return json.replace(/[\u007f-\u009f]/g, _encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .unicodeEscape */ .RT);
 }
 function writeJson(value) {
-    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_3__/* .TextSink */ .n();
+    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_4__/* .TextSink */ .n();
     write(value, '', '\n', sink);
     sink.add('\n');
     return sink.text();
@@ -92,10 +94,12 @@ function writeJson(value) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ writeYaml)
 /* harmony export */ });
-/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1111);
-/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9691);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6113);
+/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1111);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
 // Block-style YAML that 1.1 and 1.2 readers read alike. General-purpose writers spend longer on a large API than the
 // whole of reading and bundling takes.
+
 
 
 const RETYPED_WORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
@@ -110,7 +114,7 @@ const UNFIT_FOR_BLOCK = /^\s|\n[ \t]+(?:\n|$)|\n\n$/;
 const LONGEST_IMPLICIT_KEY = 1000;
 function oneLine(text) {
     if (NEEDS_ESCAPE.test(text) || text.includes('\n') || text.includes('\t')) {
-        return JSON.stringify(text).replace(RAW_IN_JSON, (raw) => `\\u${raw.charCodeAt(0).toString(16).padStart(4, '0')}`);
+        return JSON.stringify(text).replace(RAW_IN_JSON, _encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeEscape */ .RT);
     }
     const plain = PLAIN_START.test(text) && !BREAKS_PLAIN.test(text) && !RETYPED_WORD.test(text);
     return plain ? text : `'${text.replaceAll("'", "''")}'`;
@@ -126,18 +130,18 @@ function number(text) {
     return text.replace(/^(-?\d+)(\.\d+)?([eE])([-+]?)/, (_, whole, fraction = '.0', e, sign) => [whole, fraction, e, sign || '+'].join(''));
 }
 function isBlock(value) {
-    return (0,_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) ? value.size > 0 : Array.isArray(value) && value.length > 0;
+    return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) ? value.size > 0 : Array.isArray(value) && value.length > 0;
 }
 function scalar(value, newline) {
     if (typeof value === 'string')
         return string(value, newline);
-    if (typeof value === 'number' || value instanceof _value_js__WEBPACK_IMPORTED_MODULE_0__/* .ExactNumber */ .fh)
+    if (typeof value === 'number' || value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh)
         return number(String(value));
-    return (0,_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) ? '{}' : Array.isArray(value) ? '[]' : String(value);
+    return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) ? '{}' : Array.isArray(value) ? '[]' : String(value);
 }
 /** `lead` comes before the first line, and `newline` starts each further one. */
 function write(value, lead, newline, sink) {
-    if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(value) || !isBlock(value))
+    if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(value) || !isBlock(value))
         return sink.add(lead + scalar(value, newline));
     const inner = `${newline}  `;
     let before = lead;
@@ -151,7 +155,7 @@ function write(value, lead, newline, sink) {
 function writeYaml(value) {
     if (typeof value === 'string')
         return `${oneLine(value)}\n`;
-    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_1__/* .TextSink */ .n();
+    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_2__/* .TextSink */ .n();
     write(value, '', '\n', sink);
     sink.add('\n');
     return sink.text();
@@ -297,8 +301,6 @@ v5.DNS = DNS;
 v5.URL = URL;
 /* harmony default export */ const esm_v5 = (v5);
 
-// EXTERNAL MODULE: ./build/js/dialects/index.js + 3 modules
-var dialects = __webpack_require__(3641);
 // EXTERNAL MODULE: ./build/js/document/content.js + 4 modules
 var document_content = __webpack_require__(7971);
 // EXTERNAL MODULE: ./build/js/document/error.js
@@ -639,7 +641,7 @@ var analyze = __webpack_require__(2604);
 // EXTERNAL MODULE: ./build/js/check/cycles.js
 var cycles = __webpack_require__(9446);
 // EXTERNAL MODULE: ./build/js/check/finding.js
-var finding = __webpack_require__(3832);
+var check_finding = __webpack_require__(3832);
 // EXTERNAL MODULE: ./build/js/check/wording.js
 var wording = __webpack_require__(5013);
 ;// CONCATENATED MODULE: ./build/js/emit/reader.js
@@ -660,7 +662,7 @@ class Refusal extends Error {
     }
 }
 function refusal(code, place, message, hint) {
-    return new Refusal([{ code, message, hint, spot: { ...(0,finding/* spotOf */.Yf)(place), atKey: true }, severity: 'error' }]);
+    return new Refusal([{ code, message, hint, spot: { ...(0,check_finding/* spotOf */.Yf)(place), atKey: true }, severity: 'error' }]);
 }
 /** Lists are at home under `items` and `dependencies`, and an AsyncAPI payload may be text in another format. */
 function leadsToNoSchema(site) {
@@ -675,7 +677,7 @@ function leadsToNoSchema(site) {
 function noSchemaFinding(site) {
     const message = `${(0,wording/* quote */.hD)((0,resolve_site/* textOf */.b6)(site))} stands where a schema belongs, but leads to something that is none.`;
     const hint = 'Point it at an object. A file is read as a schema only if it is JSON or YAML.';
-    return { code: 'cannot-preserve', severity: 'error', message, hint, spot: (0,finding/* spotOfReference */.vl)(site), site };
+    return { code: 'cannot-preserve', severity: 'error', message, hint, spot: (0,check_finding/* spotOfReference */.vl)(site), site };
 }
 /** The emitters' access to the sources. It keeps track of what they read, and of what is wrong with it. */
 class Reader {
@@ -748,19 +750,19 @@ class Reader {
             const finding = (0,analyze/* siteFinding */.BV)(site, registry, () => false);
             const dangles = site.kind !== 'example' && (site.outcome.status === 'failed' || site.outcome.status === 'blocked');
             if (finding)
-                findings.push(dangles ? { ...finding, severity: 'error' } : finding);
+                findings.push(dangles ? (0,check_finding/* asError */.zR)(finding) : finding);
             if (leadsToNoSchema(site))
                 findings.push(noSchemaFinding(site));
         }
         for (const path of unreadable) {
-            findings.push(...(0,analyze/* syntaxFindings */.IP)(path, registry).map((finding) => ({ ...finding, severity: 'error' })));
+            findings.push(...(0,analyze/* syntaxFindings */.IP)(path, registry).map(check_finding/* asError */.zR));
         }
         for (const [path, parts] of this.parts) {
             for (const finding of (0,analyze/* syntaxFindings */.IP)(path, registry))
                 findings.push(...this.weighSyntax(finding, parts));
         }
         for (const finding of (0,cycles/* findLoops */.LT)(this.sites).flatMap(cycles/* cycleFinding */.cg)) {
-            findings.push(tolerates(finding.code, finding.spot.path) ? finding : { ...finding, severity: 'error' });
+            findings.push(tolerates(finding.code, finding.spot.path) ? finding : (0,check_finding/* asError */.zR)(finding));
         }
         if (findings.some(({ severity }) => severity === 'error'))
             throw new Refusal(findings);
@@ -994,6 +996,7 @@ class TemplateWriter {
 
 
 
+const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels'];
 /** The units, each after all that it inlines, and the inlined links that go round in a cycle. */
 function inliningOrder({ units }) {
     const inlined = ({ links }) => links.filter(({ inline }) => inline);
@@ -1118,7 +1121,7 @@ function assemble(plan, layout, outputOf, options, wrap) {
     }
     const components = root.get('components');
     // A document with nothing else needs even an empty `components` to be valid.
-    const hasContent = ['paths', 'webhooks', 'channels'].some((key) => root.has(key));
+    const hasContent = API_CONTENT_KEYS.some((key) => root.has(key));
     if (options.inlining && hasContent && (0,document_value/* isObject */.Gv)(components) && components.size === 0)
         root.delete('components');
     return root;
@@ -1389,8 +1392,6 @@ function prepend(object, key, value) {
         object.set(name, item);
 }
 
-// EXTERNAL MODULE: ./build/js/resolve/graph.js
-var graph = __webpack_require__(8845);
 ;// CONCATENATED MODULE: ./build/js/emit/naming.js
 // Names for the targets that an artifact stores. A name depends on paths alone, never on the order of a walk.
 
@@ -1475,7 +1476,6 @@ function assignNames(items, reserved) {
 
 
 
-
 function linkPath({ site, from }) {
     return (0,resolve_place/* tokensOf */.k8)(site.holder, from.place);
 }
@@ -1490,7 +1490,7 @@ function isPositional({ site }) {
     return site.kind === 'operation' || site.holder.type.pinned !== undefined;
 }
 function sectionOf({ place: { type } }, { root, dialect }) {
-    if (!(0,graph/* isApiRoot */.jm)(root.place))
+    if (!(0,resolve_place/* isApiRoot */.jm)(root.place))
         return [dialect.rules.definitions];
     if (type.kind === 'schema')
         return root.place.type.dialect.schema.section;
@@ -1691,7 +1691,6 @@ class Scale {
 
 
 
-
 /** The sections of an AsyncAPI 3 document into which its operations must point. */
 const ASYNCAPI_ROOT_SECTIONS = ['channels', 'servers', 'operations'];
 /** How deep a named entry lies at most: `components/schemas/Name`. */
@@ -1699,7 +1698,7 @@ const SLOT_DEPTH = 3;
 /** The dialect in which the schemas of this entry's artifact are written. */
 function artifactDialect(entry, { resolver }) {
     const { dialect } = entry.type;
-    const declared = (0,graph/* isApiRoot */.jm)(entry) && (0,document_value/* isObject */.Gv)(entry.value) ? entry.value.get('jsonSchemaDialect') : undefined;
+    const declared = (0,resolve_place/* isApiRoot */.jm)(entry) && (0,document_value/* isObject */.Gv)(entry.value) ? entry.value.get('jsonSchemaDialect') : undefined;
     const named = typeof declared === 'string' ? resolver.registry.dialectOfMetaSchema(declared, '') : undefined;
     return named && named.rules !== dialect.rules ? named : dialect;
 }
@@ -1727,7 +1726,7 @@ function claimNamedSlots(plan) {
     const paths = new Map([[plan.root, []]]);
     const isAsyncApi3 = plan.root.place.type.dialect.name === 'asyncapi-3';
     const passesThrough = plan.units.some(({ links }) => links.some((link) => isPositional(link) && link.site.outcome.passed));
-    const copied = new Set((0,graph/* isApiRoot */.jm)(plan.root.place) ? [] : plan.units.map(({ place }) => place.value));
+    const copied = new Set((0,resolve_place/* isApiRoot */.jm)(plan.root.place) ? [] : plan.units.map(({ place }) => place.value));
     // JSON Schema files keep their definitions, so a target may already come along with the file around it.
     const comesAlong = ({ parent }) => parent !== undefined && (copied.has(parent.value) || comesAlong(parent));
     for (const [unit, prefix] of paths) {
@@ -1823,7 +1822,6 @@ function dynamicName(site) {
 
 
 
-
 /** Dynamic scopes can multiply a target without end; no real schema needs this many copies of one. */
 const MOST_SPECIALISATIONS = 1000;
 class Planner {
@@ -1839,7 +1837,7 @@ class Planner {
     constructor(entry, reader, options) {
         this.reader = reader;
         this.options = options;
-        this.isApiDocument = (0,graph/* isApiRoot */.jm)(entry);
+        this.isApiDocument = (0,resolve_place/* isApiRoot */.jm)(entry);
         const root = this.unitFor(entry, new Scope());
         this.plan = {
             root,
@@ -1998,7 +1996,7 @@ function recursionRefusal(cyclic) {
     const hint = 'Pass --recursion keep to leave only the cyclic references, or --recursion cut with --max-depth.';
     return new Refusal(cyclesOf(cyclic).map(({ site, chain }) => {
         const message = `These references are recursive, so inlining them would never end: ${chain}.`;
-        return { code: 'recursive-ref', severity: 'error', message, hint, spot: (0,finding/* spotOfReference */.vl)(site), site };
+        return { code: 'recursive-ref', severity: 'error', message, hint, spot: (0,check_finding/* spotOfReference */.vl)(site), site };
     }));
 }
 function cutWarnings(cyclic, maxDepth) {
@@ -2006,20 +2004,20 @@ function cutWarnings(cyclic, maxDepth) {
         code: 'recursion-cut',
         message: `Recursion is cut after ${(0,wording/* plural */.LS)(maxDepth, 'level')}, where {} takes over: ${chain}.`,
         hint: 'The artifact allows more there, and under oneOf or not it may refuse more. --recursion keep loses nothing.',
-        spot: (0,finding/* spotOfReference */.vl)(site),
+        spot: (0,check_finding/* spotOfReference */.vl)(site),
         site,
     }));
 }
 /** A library of definitions inlines to nothing, which is right but rarely what was wanted. */
 function emptinessWarning(entry, { root, dialect }) {
     const keys = [...(0,resolve_place/* objectAt */.lJ)(entry).keys()];
-    const isContent = (key) => dialect.constraints.has(key) || ['paths', 'webhooks', 'channels'].includes(key);
+    const isContent = (key) => dialect.constraints.has(key) || API_CONTENT_KEYS.includes(key);
     const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === 'store');
     if (dialect.family === 'data' || !holdsDefinitions || root.links.length > 0 || keys.some(isContent))
         return [];
     const message = 'The entry only holds definitions, and inlining leaves those out.';
     const hint = 'Name the one that you want, as in file.json#/$defs/name.';
-    return [{ code: 'cannot-preserve', severity: 'warning', message, hint, spot: (0,finding/* spotOf */.Yf)(entry) }];
+    return [{ code: 'cannot-preserve', severity: 'warning', message, hint, spot: (0,check_finding/* spotOf */.Yf)(entry) }];
 }
 function inline(entry, settings, context) {
     const reader = new Reader(context);
@@ -2100,7 +2098,6 @@ var project_entry = __webpack_require__(1332);
 
 
 
-
 const DEFAULT_MAX_DEPTH = 3;
 function artifactText({ value, format }) {
     return format === 'json' ? (0,write_json/* writeJson */.G)(value) : (0,write_yaml/* writeYaml */.V)(value);
@@ -2122,8 +2119,7 @@ function inlineSettings({ recursion, maxDepth, siblings = 'spec', drop = [] }) {
 /** Runs an emitter on `entry`. A refusal becomes the one error type, with every finding that led to it. */
 function emitFrom(workspace, resolver, entry, to, emit) {
     const { limits, rules } = workspace.settings;
-    const { root, dialect } = entry.resource.view;
-    resolver.apiRoots = (0,dialects/* isApi */.dt)(dialect) && root.type === dialect.root ? [root] : [];
+    resolver.apiRoots = [entry.resource.view.root].filter(resolve_place/* isApiRoot */.jm);
     const diagnoser = new diagnose/* Diagnoser */.lY(workspace, { resolver });
     try {
         const { value, findings, files } = emit({
@@ -2178,13 +2174,14 @@ function makeArtifact(workspace, entry, options, shared) {
 /* harmony export */   te: () => (/* binding */ vantagePoint)
 /* harmony export */ });
 /* harmony import */ var _check_analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2604);
-/* harmony import */ var _check_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5013);
-/* harmony import */ var _check_dangling_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5725);
-/* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(556);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9691);
-/* harmony import */ var _resolve_place_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3962);
-/* harmony import */ var _resolve_view_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7096);
-/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1859);
+/* harmony import */ var _check_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3832);
+/* harmony import */ var _check_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5013);
+/* harmony import */ var _check_dangling_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5725);
+/* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(556);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9691);
+/* harmony import */ var _resolve_place_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3962);
+/* harmony import */ var _resolve_view_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7096);
+/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1859);
 // From what a user names as the entry to the place where it is.
 
 
@@ -2194,28 +2191,29 @@ function makeArtifact(workspace, entry, options, shared) {
 
 
 
+
 /** A place that is in no file, from which to resolve a reference that the user gave. */
-function vantagePoint({ registry }, base, dialect = registry.defaultDialect(), root = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_7__/* .objectOf */ .Xy)()) {
-    const document = (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_4__/* .createDocument */ .ui)('', 0, root, [...new Set([base, registry.shelf.rootUri])]);
+function vantagePoint({ registry }, base, dialect = registry.defaultDialect(), root = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_8__/* .objectOf */ .Xy)()) {
+    const document = (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_5__/* .createDocument */ .ui)('', 0, root, [...new Set([base, registry.shelf.rootUri])]);
     const options = { dialect, declared: false, rootType: dialect.schema, dataKeywords: new Set() };
-    const view = (0,_resolve_view_js__WEBPACK_IMPORTED_MODULE_5__/* .createView */ .O)(document, { ...options, dialectOfMetaSchema: () => undefined });
+    const view = (0,_resolve_view_js__WEBPACK_IMPORTED_MODULE_6__/* .createView */ .O)(document, { ...options, dialectOfMetaSchema: () => undefined });
     view.byUri.clear();
     view.root.resource.bases = [base];
     return view.root;
 }
 /** The error for a reference that the user gave, and so has no line of its own. */
 function unresolvedError(workspace, resolver, site) {
-    const diagnoser = new _diagnose_js__WEBPACK_IMPORTED_MODULE_6__/* .Diagnoser */ .lY(workspace, { resolver });
+    const diagnoser = new _diagnose_js__WEBPACK_IMPORTED_MODULE_7__/* .Diagnoser */ .lY(workspace, { resolver });
     const { outcome } = site.outcome.status === 'blocked' ? site.outcome.by : site;
     if (outcome.status === 'unreadable')
         return unreadableError(workspace, resolver, outcome.path);
     const ref = typeof site.text === 'string' ? site.text : '';
     if (outcome.status !== 'failed') {
-        return (0,_document_error_js__WEBPACK_IMPORTED_MODULE_3__/* .usageError */ .Wp)(`${(0,_check_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
+        return (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${(0,_check_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
     }
-    const finding = (0,_check_dangling_js__WEBPACK_IMPORTED_MODULE_2__/* .danglingFinding */ .M)(site, outcome, resolver.registry);
-    const { hint, uri, base, suggestion } = diagnoser.diagnoseOne({ ...finding, severity: 'error' }) ?? {};
-    return new _document_error_js__WEBPACK_IMPORTED_MODULE_3__/* .SchemaRefError */ .X2(outcome.code, finding.message, {
+    const finding = (0,_check_dangling_js__WEBPACK_IMPORTED_MODULE_3__/* .danglingFinding */ .M)(site, outcome, resolver.registry);
+    const { hint, uri, base, suggestion } = diagnoser.diagnoseOne((0,_check_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .asError */ .zR)(finding)) ?? {};
+    return new _document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .SchemaRefError */ .X2(outcome.code, finding.message, {
         hint: suggestion ? `Did you mean "${suggestion}"?` : hint,
         ref,
         uri,
@@ -2224,22 +2222,19 @@ function unresolvedError(workspace, resolver, site) {
     });
 }
 function unreadableError(workspace, resolver, path) {
-    const findings = (0,_check_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .syntaxFindings */ .IP)(path, resolver.registry).map((finding) => ({
-        ...finding,
-        severity: 'error',
-    }));
-    return (0,_document_error_js__WEBPACK_IMPORTED_MODULE_3__/* .errorFromDiagnostics */ .Bz)(new _diagnose_js__WEBPACK_IMPORTED_MODULE_6__/* .Diagnoser */ .lY(workspace, { resolver }).diagnose(findings));
+    const findings = (0,_check_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .syntaxFindings */ .IP)(path, resolver.registry).map(_check_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .asError */ .zR);
+    return (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .errorFromDiagnostics */ .Bz)(new _diagnose_js__WEBPACK_IMPORTED_MODULE_7__/* .Diagnoser */ .lY(workspace, { resolver }).diagnose(findings));
 }
 function rootOfFile(workspace, resolver, path) {
     const located = workspace.shelf.locate(path);
     if (located.status === 'outside')
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_3__/* .usageError */ .Wp)(`${path} is outside the root.`, 'Run the command in its project, or pass --resolve with its folder.');
+        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${path} is outside the root.`, 'Run the command in its project, or pass --resolve with its folder.');
     if (located.status === 'folder')
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_3__/* .usageError */ .Wp)(`${path || '.'} is not a file.`, 'Name the schema or API document to start from.');
+        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${path || '.'} is not a file.`, 'Name the schema or API document to start from.');
     if (located.status === 'unstaged')
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_3__/* .usageError */ .Wp)(`${path} is not staged.`, `Run: git add ${path}`);
+        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${path} is not staged.`, `Run: git add ${path}`);
     if (located.status !== 'file')
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_3__/* .usageError */ .Wp)(`${path} does not exist.`, located.status === 'case' ? `Did you mean ${located.path}?` : 'Correct the path.');
+        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${path} does not exist.`, located.status === 'case' ? `Did you mean ${located.path}?` : 'Correct the path.');
     const [document] = resolver.registry.documentsOf(located.path);
     if (!document)
         throw unreadableError(workspace, resolver, located.path);
@@ -2261,8 +2256,8 @@ function placeOfEntry(workspace, resolver, entry) {
             throw unresolvedError(workspace, resolver, site);
         place = site.outcome.target;
     }
-    const isVague = place.type.kind === 'unknown' || (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_4__/* .isData */ .$V)(place.type);
-    return isVague ? (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_4__/* .withType */ .DP)(place, place.type.dialect.schema) : place;
+    const isVague = place.type.kind === 'unknown' || (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_5__/* .isData */ .$V)(place.type);
+    return isVague ? (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_5__/* .withType */ .DP)(place, place.type.dialect.schema) : place;
 }
 
 

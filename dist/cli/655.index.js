@@ -8,16 +8,23 @@ exports.modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ep: () => (/* binding */ addresseeOf),
+/* harmony export */   Pf: () => (/* binding */ pathLike),
 /* harmony export */   cl: () => (/* binding */ spellings),
-/* harmony export */   hk: () => (/* binding */ pointerLike)
+/* harmony export */   hk: () => (/* binding */ pointerLike),
+/* harmony export */   vM: () => (/* binding */ referrerAt)
 /* harmony export */ });
 /* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2898);
-/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8771);
+/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8771);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1116);
+/* harmony import */ var _resolve_place_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3962);
 // Writes the address of a file or an id in the style of an existing reference.
 
 
 
+
+function referrerAt(holder, searchPath) {
+    return { path: (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(holder).path, bases: holder.resource.bases, searchPath };
+}
 function addresseeOf({ view, ids, id, root }) {
     const uris = [...ids, ...(root.parent ? [] : view.document.names)].filter((uri) => !(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri));
     return { path: view.document.path, uris, relativeId: id !== undefined && !(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(id) ? id : undefined };
@@ -48,10 +55,15 @@ function spellings(model, from, to) {
     const bare = model !== '' && (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutExtension */ .wj)(model) === model;
     return [...new Set(bare ? all.flatMap((address) => [(0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutExtension */ .wj)(address), address]) : all)];
 }
+/** The way from one file to another by path alone, in the style of `model`. */
+function pathLike(model, from, to) {
+    return (spellings(model, { path: from, bases: [], searchPath: [] }, { path: to, uris: [], relativeId: undefined })[0] ??
+        model);
+}
 /** A pointer fragment, escaped as little as `model` is. */
 function pointerLike(model, tokens) {
     const isLax = !model.includes('%') && /[^!-~]|[<>{}[\]|^]/.test(model);
-    return isLax ? `#${(0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPointer */ .$2)(tokens).replace(/[%\\]/g, _document_pointer_js__WEBPACK_IMPORTED_MODULE_2__/* .percentEncode */ .a)}` : (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_2__/* .pointerFragment */ .E4)(tokens);
+    return isLax ? `#${(0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .formatPointer */ .$2)(tokens).replace(/[%\\]/g, _document_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .percentEncode */ .a)}` : (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .pointerFragment */ .E4)(tokens);
 }
 
 
@@ -203,8 +215,7 @@ class Respeller {
             (0,resolve_place/* documentOf */.lM)(holder).path !== (0,resolve_place/* documentOf */.lM)(site.holder).path) {
             // The file may yet be added, so the path goes on naming the same place.
             const { path } = this.relocate((0,finding/* fileSpot */.$s)(missing.subject));
-            const [spelt = address] = (0,spelling/* spellings */.cl)(address, { path: (0,resolve_place/* documentOf */.lM)(holder).path, bases: [], searchPath: [] }, { path, uris: [], relativeId: undefined });
-            return spelt + fragment;
+            return (0,spelling/* pathLike */.Pf)(address, (0,resolve_place/* documentOf */.lM)(holder).path, path) + fragment;
         }
         // A reference that dangles inside its document still goes along with that document.
         const document = 'resource' in outcome && address !== '' ? this.afterMove(outcome.resource.root) : undefined;
@@ -232,11 +243,7 @@ class Respeller {
         yield address + fragment;
         if (kind === 'mapping' && /^[\w-]+$/.test(address + fragment))
             yield target.key;
-        const from = {
-            path: (0,resolve_place/* documentOf */.lM)(holder).path,
-            bases: holder.resource.bases,
-            searchPath: this.resolver.registry.settings.searchPath,
-        };
+        const from = (0,spelling/* referrerAt */.vM)(holder, this.resolver.registry.settings.searchPath);
         for (const resource of new Set([target.resource.view.root.resource, target.resource])) {
             const tokens = (0,resolve_place/* tokensOf */.k8)(target, resource.root);
             const pointer = tokens.length === 0 ? '' : (0,spelling/* pointerLike */.hk)(fragment, tokens);
@@ -602,7 +609,7 @@ var globs = __webpack_require__(436);
 
 
 
-function pathsInConfig({ name, config }, move) {
+function pathsInConfig({ name, config, prefix }, move) {
     const { map = {}, outputs = [], overrides = [] } = config;
     const listed = (tokens, values = []) => values.map((text, at) => ({ tokens: [...tokens, String(at)], text }));
     const settings = [
@@ -614,7 +621,6 @@ function pathsInConfig({ name, config }, move) {
             return typeof files === 'string' ? [{ tokens, text: files }] : listed(tokens, files);
         }),
     ];
-    const prefix = name === 'package.json' ? ['schema-ref'] : [];
     return settings
         .filter(({ text }) => (0,paths/* isWithin */.UO)((0,globs/* globBase */.E)((0,uri/* splitFragment */.HS)(text)[0]).base, move.from))
         .map(({ tokens, text }) => ({
@@ -633,7 +639,7 @@ function relativeLink(place, key, move) {
     const target = movedPath(targetFrom(before), move);
     if (targetFrom(after) === target)
         return [];
-    const [spelt = address] = (0,spelling/* spellings */.cl)(address, { path: after, bases: [], searchPath: [] }, { path: target, uris: [], relativeId: undefined });
+    const spelt = (0,spelling/* pathLike */.Pf)(address, after, target);
     return [{ spot: { ...(0,finding/* spotOf */.Yf)(place, key), path: after }, from, to: spelt + from.slice(address.length) }];
 }
 /** A relative `$schema`, and an Example's `externalValue`. The spots are those after the move. */
@@ -665,7 +671,8 @@ function linksInDocuments({ graph }, move) {
 
 
 /** Like `mv`, it moves into `wanted` if that is a folder. */
-function destinationOf({ shelf, root, settings, git }, from, wanted, isFolderMeant) {
+function destinationOf(workspace, from, wanted, isFolderMeant) {
+    const { shelf, root, settings, git } = workspace;
     const located = shelf.locate(from);
     const isFile = located.status === 'file';
     if (!isFile && located.status !== 'folder')
@@ -686,7 +693,7 @@ function destinationOf({ shelf, root, settings, git }, from, wanted, isFolderMea
     if (isFile && (0,content/* formatOf */.be)(from) !== (0,content/* formatOf */.be)(to) && !((0,content/* formatOf */.be)(from) === 'json' && (0,content/* formatOf */.be)(to) === 'yaml')) {
         throw moveRefusal(`Under the name ${(0,paths/* nameOf */.Vb)(to)}, the file would be read as another format.`, 'Keep its extension.');
     }
-    const ignores = (path) => git !== undefined && (0,git_sync/* isIgnored */.pi)(git, (0,native_paths/* fromNative */.iX)(git.top, (0,native_paths/* toNative */.t$)(root, path)) + (isFile ? '' : '/'));
+    const ignores = (path) => git !== undefined && (0,git_sync/* isIgnored */.pi)(git, workspace.fromTop(path) + (isFile ? '' : '/'));
     if (ignores(to) && !ignores(from))
         throw moveRefusal(`Git ignores ${to}, so the next commit would lose the file.`, 'Name another place.');
     return to;
@@ -787,10 +794,12 @@ class TextSink {
 /* harmony export */   G: () => (/* binding */ writeJson),
 /* harmony export */   U: () => (/* binding */ escapeControls)
 /* harmony export */ });
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6113);
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(556);
 /* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7538);
-/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1111);
+/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1111);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
+
 
 
 
@@ -825,10 +834,10 @@ function write(value, lead, newline, sink) {
 }
 /** JSON allows these control characters raw, but a terminal would obey them. */
 function escapeControls(json) {
-    return json.replace(/[\u007f-\u009f]/g, (raw) => `\\u00${raw.charCodeAt(0).toString(16)}`);
+    return json.replace(/[\u007f-\u009f]/g, _encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .unicodeEscape */ .RT);
 }
 function writeJson(value) {
-    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_3__/* .TextSink */ .n();
+    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_4__/* .TextSink */ .n();
     write(value, '', '\n', sink);
     sink.add('\n');
     return sink.text();
@@ -843,10 +852,12 @@ function writeJson(value) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ writeYaml)
 /* harmony export */ });
-/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1111);
-/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9691);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6113);
+/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1111);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9691);
 // Block-style YAML that 1.1 and 1.2 readers read alike. General-purpose writers spend longer on a large API than the
 // whole of reading and bundling takes.
+
 
 
 const RETYPED_WORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
@@ -861,7 +872,7 @@ const UNFIT_FOR_BLOCK = /^\s|\n[ \t]+(?:\n|$)|\n\n$/;
 const LONGEST_IMPLICIT_KEY = 1000;
 function oneLine(text) {
     if (NEEDS_ESCAPE.test(text) || text.includes('\n') || text.includes('\t')) {
-        return JSON.stringify(text).replace(RAW_IN_JSON, (raw) => `\\u${raw.charCodeAt(0).toString(16).padStart(4, '0')}`);
+        return JSON.stringify(text).replace(RAW_IN_JSON, _encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeEscape */ .RT);
     }
     const plain = PLAIN_START.test(text) && !BREAKS_PLAIN.test(text) && !RETYPED_WORD.test(text);
     return plain ? text : `'${text.replaceAll("'", "''")}'`;
@@ -877,18 +888,18 @@ function number(text) {
     return text.replace(/^(-?\d+)(\.\d+)?([eE])([-+]?)/, (_, whole, fraction = '.0', e, sign) => [whole, fraction, e, sign || '+'].join(''));
 }
 function isBlock(value) {
-    return (0,_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) ? value.size > 0 : Array.isArray(value) && value.length > 0;
+    return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) ? value.size > 0 : Array.isArray(value) && value.length > 0;
 }
 function scalar(value, newline) {
     if (typeof value === 'string')
         return string(value, newline);
-    if (typeof value === 'number' || value instanceof _value_js__WEBPACK_IMPORTED_MODULE_0__/* .ExactNumber */ .fh)
+    if (typeof value === 'number' || value instanceof _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh)
         return number(String(value));
-    return (0,_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) ? '{}' : Array.isArray(value) ? '[]' : String(value);
+    return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) ? '{}' : Array.isArray(value) ? '[]' : String(value);
 }
 /** `lead` comes before the first line, and `newline` starts each further one. */
 function write(value, lead, newline, sink) {
-    if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isContainer */ .u_)(value) || !isBlock(value))
+    if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(value) || !isBlock(value))
         return sink.add(lead + scalar(value, newline));
     const inner = `${newline}  `;
     let before = lead;
@@ -902,7 +913,7 @@ function write(value, lead, newline, sink) {
 function writeYaml(value) {
     if (typeof value === 'string')
         return `${oneLine(value)}\n`;
-    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_1__/* .TextSink */ .n();
+    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_2__/* .TextSink */ .n();
     write(value, '', '\n', sink);
     sink.add('\n');
     return sink.text();

@@ -54,18 +54,22 @@ var version = __webpack_require__(3840);
 // Which hosts a download may reach, and which headers each of them gets.
 
 
+
 const HEADERS_VARIABLE = 'SCHEMA_REF_HEADERS';
 const PRIVATE_V4 = ['0.0.0.0/8', '10.0.0.0/8', '100.64.0.0/10', '127.0.0.0/8', '169.254.0.0/16', '172.16.0.0/12'];
 const RESERVED_V4 = ['192.0.0.0/24', '192.168.0.0/16', '198.18.0.0/15', '224.0.0.0/3'];
 /** With the prefixes that tunnel IPv4. Mapped IPv4 addresses are matched against the IPv4 ranges. */
 const PRIVATE_V6 = ['::/96', '64:ff9b::/96', '64:ff9b:1::/48', '2002::/16', 'fc00::/7', 'fe80::/9', 'ff00::/8'];
-function isPrivateAddress(address) {
+const privateRanges = (0,collections/* once */.Oo)(() => {
     const ranges = new external_node_net_.BlockList();
     for (const range of [...PRIVATE_V4, ...RESERVED_V4, ...PRIVATE_V6]) {
         const [network = '', bits] = range.split('/');
         ranges.addSubnet(network, Number(bits), network.includes(':') ? 'ipv6' : 'ipv4');
     }
-    return ranges.check(address, (0,external_node_net_.isIP)(address) === 6 ? 'ipv6' : 'ipv4');
+    return ranges;
+});
+function isPrivateAddress(address) {
+    return privateRanges().check(address, (0,external_node_net_.isIP)(address) === 6 ? 'ipv6' : 'ipv4');
 }
 class HostPolicy {
     trusted;

@@ -14,11 +14,13 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5299);
 /* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7971);
 /* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(556);
+/* harmony import */ var _sources_git_output_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3873);
 /* harmony import */ var _sources_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1663);
 /* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7786);
 /* harmony import */ var _comparison_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7029);
 /* harmony import */ var _renames_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1841);
 /* harmony import */ var _snapshots_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6431);
+
 
 
 
@@ -65,7 +67,7 @@ async function compareWithCommit(repository, commit, subject, options) {
     const changes = (0,_renames_js__WEBPACK_IMPORTED_MODULE_5__/* .changesFromRoot */ .i)(fromTop, repository.location.top, current.root);
     const workspace = (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .once */ .Oo)(async () => {
         const { source, settings } = new _snapshots_js__WEBPACK_IMPORTED_MODULE_6__/* .Snapshots */ .q(repository, options).openEarlier(await repository.treeEntries(commit), home);
-        const differing = new Set(changes.flatMap(({ path, from }) => [path, from ?? path]));
+        const differing = (0,_sources_git_output_js__WEBPACK_IMPORTED_MODULE_8__/* .touchedPaths */ .Pq)(changes);
         await source.preload(differing);
         return new _workspace_js__WEBPACK_IMPORTED_MODULE_3__/* .Workspace */ .a(source, settings, repository.location, { twin: { shelf: current.shelf, differing } });
     });

@@ -114,16 +114,23 @@ class Neighbourhood {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ep: () => (/* binding */ addresseeOf),
+/* harmony export */   Pf: () => (/* binding */ pathLike),
 /* harmony export */   cl: () => (/* binding */ spellings),
-/* harmony export */   hk: () => (/* binding */ pointerLike)
+/* harmony export */   hk: () => (/* binding */ pointerLike),
+/* harmony export */   vM: () => (/* binding */ referrerAt)
 /* harmony export */ });
 /* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2898);
-/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8771);
+/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8771);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1116);
+/* harmony import */ var _resolve_place_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3962);
 // Writes the address of a file or an id in the style of an existing reference.
 
 
 
+
+function referrerAt(holder, searchPath) {
+    return { path: (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(holder).path, bases: holder.resource.bases, searchPath };
+}
 function addresseeOf({ view, ids, id, root }) {
     const uris = [...ids, ...(root.parent ? [] : view.document.names)].filter((uri) => !(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri));
     return { path: view.document.path, uris, relativeId: id !== undefined && !(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(id) ? id : undefined };
@@ -154,10 +161,15 @@ function spellings(model, from, to) {
     const bare = model !== '' && (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutExtension */ .wj)(model) === model;
     return [...new Set(bare ? all.flatMap((address) => [(0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutExtension */ .wj)(address), address]) : all)];
 }
+/** The way from one file to another by path alone, in the style of `model`. */
+function pathLike(model, from, to) {
+    return (spellings(model, { path: from, bases: [], searchPath: [] }, { path: to, uris: [], relativeId: undefined })[0] ??
+        model);
+}
 /** A pointer fragment, escaped as little as `model` is. */
 function pointerLike(model, tokens) {
     const isLax = !model.includes('%') && /[^!-~]|[<>{}[\]|^]/.test(model);
-    return isLax ? `#${(0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPointer */ .$2)(tokens).replace(/[%\\]/g, _document_pointer_js__WEBPACK_IMPORTED_MODULE_2__/* .percentEncode */ .a)}` : (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_2__/* .pointerFragment */ .E4)(tokens);
+    return isLax ? `#${(0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .formatPointer */ .$2)(tokens).replace(/[%\\]/g, _document_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .percentEncode */ .a)}` : (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .pointerFragment */ .E4)(tokens);
 }
 
 
@@ -558,12 +570,7 @@ class Suggester {
     spell(reference, model, target) {
         if (!target)
             return undefined;
-        const { holder } = reference;
-        const from = {
-            path: (0,resolve_place/* documentOf */.lM)(holder).path,
-            bases: holder.resource.bases,
-            searchPath: this.resolver.registry.settings.searchPath,
-        };
+        const from = (0,spelling/* referrerAt */.vM)(reference.holder, this.resolver.registry.settings.searchPath);
         const arrives = (outcome) => outcome.status === 'found' && (0,resolve_place/* identityOf */.cu)(outcome.target) === (0,resolve_place/* identityOf */.cu)(target.root);
         return (0,spelling/* spellings */.cl)(model, from, (0,spelling/* addresseeOf */.Ep)(target)).find((text) => arrives(this.resolver.resolve({ ...reference, kind: 'ref', text })));
     }
@@ -641,7 +648,8 @@ class Diagnoser {
         if (!severity)
             return undefined;
         const { line, column, length } = this.rangeOf(spot);
-        const text = this.workspace.shelf.sourceMap(spot.path).lineText(line);
+        const sourceMap = this.workspace.shelf.sourceMap(spot.path);
+        const text = sourceMap.lineText(line);
         const endColumn = Math.max(Math.min(column + length, text.length + 1), column + 1);
         const place = { file: spot.path, line, column, endColumn, pointer: (0,document_pointer/* formatPointer */.$2)(spot.tokens) };
         const diagnostic = { code, severity, message, ...place };
@@ -661,7 +669,7 @@ class Diagnoser {
             }));
         if (cause)
             diagnostic.cause = cause;
-        const isReadable = text.trim() !== '' && !this.workspace.shelf.sourceMap(spot.path).decoded.text.includes('\0');
+        const isReadable = text.trim() !== '' && sourceMap.decoded.fault !== 'binary';
         if (isReadable)
             diagnostic.excerpt = excerptOf(text, column - 1, endColumn - 1);
         return diagnostic;

@@ -49,13 +49,7 @@ function causeFinder(changes, current, before) {
         yield* related.map((each) => each.spot.path);
         yield* changes.map(({ path }) => path).filter((path) => isSettingsFile(path, current));
         // A referrer decides how a file is read, and whether its definitions are used.
-        const reached = new Set([spot.path]);
-        for (const path of reached) {
-            yield path;
-            for (const { usedBy } of edges())
-                for (const referrer of usedBy.get(path) ?? [])
-                    reached.add(referrer);
-        }
+        yield* (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .closure */ .Cx)([spot.path], (path) => edges().flatMap(({ usedBy }) => [...(usedBy.get(path) ?? [])]));
         yield* changes.map(({ path }) => path).sort((a, b) => Number(!(0,_document_content_js__WEBPACK_IMPORTED_MODULE_0__/* .formatOf */ .be)(a)) - Number(!(0,_document_content_js__WEBPACK_IMPORTED_MODULE_0__/* .formatOf */ .be)(b)));
     }
     return (finding) => {
@@ -436,6 +430,10 @@ class Repository {
         const options = { input: text, config: [['core.safecrlf', 'false']] };
         return (await this.run(['hash-object', '-w', '--stdin', `--path=${path}`], options)).trim();
     }
+    /** The entry of a regular file that holds `text`. It stays executable if `former` was. */
+    async writeEntry(text, path, former) {
+        return { mode: former?.mode === '100755' ? '100755' : '100644', id: await this.writeBlob(text, path) };
+    }
     /** Sets entries of an index without looking at the work tree. */
     async updateIndex(entries, options) {
         const input = Array.from(entries, ([path, { mode, id }]) => `${mode} ${id}\t${path}\0`).join('');
@@ -613,7 +611,7 @@ class SnapshotSource {
         if (!(0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(fromTop, '') || this.isInSubmodule(fromTop))
             return true;
         // Any other ignored file would be missing from every clone.
-        if (/(?:^|\/)node_modules\//.test(path))
+        if ((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isInNodeModules */ .Fv)(path))
             return this.isIgnored(path);
         return this.namedPaths.some((named) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(path, named) && this.isIgnored(named));
     }

@@ -110,13 +110,9 @@ function buildOutputs(workspace, outputs = workspace.shelf.discovery().outputs) 
     refuseOverwritingSources(workspace, built, sources);
     return { built, warnings: [...diagnostics.values()] };
 }
-function staleDiagnostics(workspace, built) {
-    const findings = built
-        .filter(({ isCurrent }) => !isCurrent)
-        .map(({ output }) => {
-        const state = workspace.shelf.locate(output.to).status === 'file'
-            ? `is not what ${output.entry} builds`
-            : 'has not been built';
+function staleDiagnostics(workspace, stale) {
+    const findings = stale.map(({ output }) => {
+        const state = workspace.shelf.locate(output.to).status === 'file' ? `is not what ${output.entry} builds` : 'has not been built';
         const hint = 'Run "schema-ref build" and commit the result.';
         return {
             code: 'stale-output',

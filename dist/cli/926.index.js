@@ -155,13 +155,9 @@ function buildOutputs(workspace, outputs = workspace.shelf.discovery().outputs) 
     refuseOverwritingSources(workspace, built, sources);
     return { built, warnings: [...diagnostics.values()] };
 }
-function staleDiagnostics(workspace, built) {
-    const findings = built
-        .filter(({ isCurrent }) => !isCurrent)
-        .map(({ output }) => {
-        const state = workspace.shelf.locate(output.to).status === 'file'
-            ? `is not what ${output.entry} builds`
-            : 'has not been built';
+function staleDiagnostics(workspace, stale) {
+    const findings = stale.map(({ output }) => {
+        const state = workspace.shelf.locate(output.to).status === 'file' ? `is not what ${output.entry} builds` : 'has not been built';
         const hint = 'Run "schema-ref build" and commit the result.';
         return {
             code: 'stale-output',
@@ -200,7 +196,7 @@ function writeOutputs({ root, git }, built) {
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = 'd37f43d8b31ac55c';
+const BUILD = '7f6a913119805ce3';
 function digest(text) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1').update(text).digest('hex');
 }

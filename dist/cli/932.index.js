@@ -24,6 +24,8 @@ var cycles = __webpack_require__(9446);
 var wording = __webpack_require__(5013);
 // EXTERNAL MODULE: ./build/js/document/collections.js
 var collections = __webpack_require__(5299);
+// EXTERNAL MODULE: ./build/js/document/uri.js
+var uri = __webpack_require__(1116);
 // EXTERNAL MODULE: ./build/js/resolve/graph.js
 var graph = __webpack_require__(8845);
 // EXTERNAL MODULE: ./build/js/resolve/place.js + 1 modules
@@ -38,12 +40,13 @@ var resolve_site = __webpack_require__(1434);
 
 
 
+
 function targetOf(site, rootUri) {
     const { outcome } = site;
     const [file] = (0,graph/* filesBehind */.o5)(site);
     if (file !== undefined && !(outcome.status === 'failed' && outcome.code === 'outside-root'))
         return { id: file, kind: 'file' };
-    const isShowable = 'uri' in outcome && outcome.uri !== '' && (!outcome.uri.startsWith('file:') || outcome.uri.startsWith(rootUri));
+    const isShowable = 'uri' in outcome && outcome.uri !== '' && (!(0,uri/* isFileUri */.hh)(outcome.uri) || outcome.uri.startsWith(rootUri));
     return {
         id: isShowable ? (0,wording/* showUri */.qZ)(outcome.uri, rootUri) : (0,resolve_site/* textOf */.b6)(site),
         kind: outcome.status === 'external' ? 'external' : 'missing',
@@ -194,10 +197,12 @@ class TextSink {
 /* harmony export */   G: () => (/* binding */ writeJson),
 /* harmony export */   U: () => (/* binding */ escapeControls)
 /* harmony export */ });
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6113);
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(556);
 /* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7538);
-/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1111);
+/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1111);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
+
 
 
 
@@ -232,10 +237,10 @@ function write(value, lead, newline, sink) {
 }
 /** JSON allows these control characters raw, but a terminal would obey them. */
 function escapeControls(json) {
-    return json.replace(/[\u007f-\u009f]/g, (raw) => `\\u00${raw.charCodeAt(0).toString(16)}`);
+    return json.replace(/[\u007f-\u009f]/g, _encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .unicodeEscape */ .RT);
 }
 function writeJson(value) {
-    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_3__/* .TextSink */ .n();
+    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_4__/* .TextSink */ .n();
     write(value, '', '\n', sink);
     sink.add('\n');
     return sink.text();

@@ -21,7 +21,7 @@ exports.modules = {
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = 'd37f43d8b31ac55c';
+const BUILD = '7f6a913119805ce3';
 function digest(text) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1').update(text).digest('hex');
 }
@@ -199,6 +199,8 @@ var collections = __webpack_require__(5299);
 var content = __webpack_require__(7971);
 // EXTERNAL MODULE: ./build/js/document/encoding.js
 var encoding = __webpack_require__(6113);
+// EXTERNAL MODULE: ./build/js/sources/git-output.js
+var git_output = __webpack_require__(3873);
 // EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
 var native_paths = __webpack_require__(5675);
 // EXTERNAL MODULE: ./build/js/sources/repository.js
@@ -218,7 +220,7 @@ var diagnose = __webpack_require__(1859);
 // EXTERNAL MODULE: ./build/js/project/open.js
 var project_open = __webpack_require__(9934);
 // EXTERNAL MODULE: ./build/js/project/workspace.js + 26 modules
-var workspace = __webpack_require__(7786);
+var project_workspace = __webpack_require__(7786);
 // EXTERNAL MODULE: ./build/js/project/changes/dependencies.js
 var changes_dependencies = __webpack_require__(4665);
 // EXTERNAL MODULE: ./build/js/project/changes/identity.js
@@ -227,8 +229,6 @@ var identity = __webpack_require__(902);
 var js_dialects = __webpack_require__(3641);
 // EXTERNAL MODULE: ./build/js/resolve/place.js + 1 modules
 var place = __webpack_require__(3962);
-// EXTERNAL MODULE: ./build/js/sources/git-output.js
-var git_output = __webpack_require__(3873);
 // EXTERNAL MODULE: ./build/js/project/mentions.js
 var mentions = __webpack_require__(6945);
 // EXTERNAL MODULE: ./build/js/project/changes/cache-file.js
@@ -546,10 +546,10 @@ var disk = __webpack_require__(1341);
 
 
 
-
 /** The verdict stays that of the index. The work tree is consulted only for the advice. */
-function withStagingAdvice(findings, { root, git, settings }) {
-    const workTree = (0,collections/* once */.Oo)(() => new workspace/* Workspace */.a(new disk/* DiskSource */.pU(root, git), settings, git));
+function withStagingAdvice(findings, workspace) {
+    const { root, git, settings } = workspace;
+    const workTree = (0,collections/* once */.Oo)(() => new project_workspace/* Workspace */.a(new disk/* DiskSource */.pU(root, git), settings, git));
     return findings.map((finding) => {
         const { site, code, cause } = finding;
         if (!site || !code.startsWith('unresolved-') || cause?.change === 'renamed')
@@ -557,7 +557,7 @@ function withStagingAdvice(findings, { root, git, settings }) {
         const outcome = workTree().resolver.resolve(site);
         if (outcome.status !== 'found')
             return finding;
-        const path = (0,native_paths/* fromNative */.iX)(git?.top ?? root, (0,native_paths/* toNative */.t$)(root, (0,place/* documentOf */.lM)(outcome.target).path));
+        const path = workspace.fromTop((0,place/* documentOf */.lM)(outcome.target).path);
         const quoted = /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
         return { ...finding, hint: `Run: git add ${quoted}`, isExplained: true };
     });
@@ -565,6 +565,7 @@ function withStagingAdvice(findings, { root, git, settings }) {
 
 ;// CONCATENATED MODULE: ./build/js/project/changes/staged.js
 // Compares the index with HEAD, reading nothing from the work tree that git holds.
+
 
 
 
@@ -635,7 +636,7 @@ class StagedCheck {
         if (!before)
             return undefined;
         const known = new Set(before.dependencies.paths);
-        const paths = new Set(baselines[0].changes.flatMap(({ path, from = path }) => [path, from]));
+        const paths = (0,git_output/* touchedPaths */.Pq)(baselines[0].changes);
         const touched = [...paths].filter((path) => (0,content/* formatOf */.be)(path) || known.has(path));
         if (touched.length === 0)
             return probesHold(before, this.source, current, true) ? { before, after: before } : undefined;
@@ -682,10 +683,7 @@ class StagedCheck {
     /** The config and the lock, where the work tree has another version than the one that was used. */
     unstagedSettings() {
         const { root, settings, shelf, source } = this.comparison.current;
-        const paths = [
-            ...file/* CONFIG_NAMES */.We.filter((name) => name !== 'package.json'),
-            `${(0,lock/* vendorFolder */.N9)(settings.config, settings.complain)}/${lock/* LOCK_NAME */.Sy}`,
-        ];
+        const paths = [...file/* OWN_CONFIG_NAMES */.nH, `${(0,lock/* vendorFolder */.N9)(settings.config, settings.complain)}/${lock/* LOCK_NAME */.Sy}`];
         return paths.filter((path) => {
             const onDisk = (0,write/* readIfPresent */.Zu)((0,native_paths/* toNative */.t$)(root, path));
             const staged = shelf.locate(path).status === 'file' ? source.read(path, Infinity) : '';
@@ -718,8 +716,7 @@ class StagedCheck {
         return (0,renames/* changesFromRoot */.i)(changes, this.repository.location.top, this.home.root);
     }
     keepsSettings(parent) {
-        const isSettings = (path) => (0,cause/* isSettingsFile */.T)(path, this.comparison.current);
-        return !this.changesOf(parent).some(({ path, from = path }) => isSettings(path) || isSettings(from));
+        return ![...(0,git_output/* touchedPaths */.Pq)(this.changesOf(parent))].some((path) => (0,cause/* isSettingsFile */.T)(path, this.comparison.current));
     }
     verdictName(entries) {
         const { home, options } = this;
@@ -742,7 +739,7 @@ class StagedCheck {
     }
     workspaceOf({ source, settings }) {
         const outlines = this.blobs.fits(settings.limits) ? this.blobs : undefined;
-        return new workspace/* Workspace */.a(source, settings, this.repository.location, { outlines, onProgress: this.options.onProgress });
+        return new project_workspace/* Workspace */.a(source, settings, this.repository.location, { outlines, onProgress: this.options.onProgress });
     }
 }
 

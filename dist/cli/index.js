@@ -7665,7 +7665,8 @@ function danglingFinding(site, failure, registry) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $s: () => (/* binding */ fileSpot),
 /* harmony export */   Yf: () => (/* binding */ spotOf),
-/* harmony export */   vl: () => (/* binding */ spotOfReference)
+/* harmony export */   vl: () => (/* binding */ spotOfReference),
+/* harmony export */   zR: () => (/* binding */ asError)
 /* harmony export */ });
 /* harmony import */ var _resolve_place_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3962);
 
@@ -7678,6 +7679,10 @@ function spotOfReference({ holder, key }) {
 }
 function fileSpot(path) {
     return { path, documentIndex: 0, tokens: [] };
+}
+/** For what stops an operation, whatever the rules say. */
+function asError(finding) {
+    return { ...finding, severity: 'error' };
 }
 
 
@@ -13236,6 +13241,7 @@ const FINDING_CODES = [
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   D4: () => (/* binding */ decode),
+/* harmony export */   RT: () => (/* binding */ unicodeEscape),
 /* harmony export */   YJ: () => (/* binding */ textWithLf),
 /* harmony export */   lF: () => (/* binding */ encode)
 /* harmony export */ });
@@ -13288,6 +13294,9 @@ function encode({ text, encoding, byteOrderMark }) {
     for (let at = 0; at < whole.length; at++)
         view.setUint16(at * 2, whole.charCodeAt(at), encoding === 'utf-16le');
     return new Uint8Array(view.buffer);
+}
+function unicodeEscape(character) {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
 
@@ -13390,10 +13399,12 @@ const HIGHEST_NESTING = 1000;
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Fv: () => (/* binding */ isInNodeModules),
 /* harmony export */   O0: () => (/* binding */ encodePath),
 /* harmony export */   TA: () => (/* binding */ pathToUri),
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   e9: () => (/* binding */ isInGitFolder),
 /* harmony export */   f6: () => (/* binding */ uriToPath),
 /* harmony export */   hs: () => (/* binding */ leavesRoot),
 /* harmony export */   iZ: () => (/* binding */ relativePath),
@@ -13441,6 +13452,12 @@ function joinLocation(...paths) {
 }
 function leavesRoot(path) {
     return path === '..' || path.startsWith('../');
+}
+function isInNodeModules(path) {
+    return /(?:^|\/)node_modules\//.test(path);
+}
+function isInGitFolder(path) {
+    return /(?:^|\/)\.git(?:\/|$)/i.test(path);
 }
 /** Whether `path` is `folder` or lies below it. The empty folder is the root. */
 function isWithin(path, folder) {
@@ -14041,6 +14058,7 @@ function typedScalar(text) {
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
   We: () => (/* binding */ CONFIG_NAMES),
+  nH: () => (/* binding */ OWN_CONFIG_NAMES),
   k$: () => (/* binding */ configIn),
   u0: () => (/* binding */ findConfig),
   ec: () => (/* binding */ namedConfig)
@@ -14150,7 +14168,8 @@ function validate(value, shape, tokens = []) {
 
 
 
-const CONFIG_NAMES = ['.schema-ref.yaml', '.schema-ref.yml', '.schema-ref.json', 'package.json'];
+const OWN_CONFIG_NAMES = ['.schema-ref.yaml', '.schema-ref.yml', '.schema-ref.json'];
+const CONFIG_NAMES = [...OWN_CONFIG_NAMES, 'package.json'];
 const PACKAGE_KEY = 'schema-ref';
 /** `undefined` for a package.json that has no settings of ours. */
 function parseConfig(file, bytes) {
@@ -14182,7 +14201,7 @@ function parseConfig(file, bytes) {
     const complaint = validate(value, schema/* CONFIG_SCHEMA */.ln);
     if (complaint)
         throw complain(complaint);
-    return { root: (0,external_node_path_.dirname)(file), name, config: (0,plain/* toPlain */.Ul)(value, 'round'), complain };
+    return { root: (0,external_node_path_.dirname)(file), name, config: (0,plain/* toPlain */.Ul)(value, 'round'), prefix, complain };
 }
 function configIn(folder, read) {
     const [first, second] = CONFIG_NAMES.flatMap((name) => {
@@ -14439,7 +14458,6 @@ class RuleBook {
 
 
 
-const IN_GIT_FOLDER = /(?:^|\/)\.git(?:\/|$)/i;
 function externalPrefix(prefix, rootUri) {
     return (0,uri/* hasScheme */.EV)(prefix) ? (0,uri/* normalizeUri */.eD)(prefix) : (0,document_paths/* pathToUri */.TA)(prefix.replace(/^\.\//, ''), rootUri);
 }
@@ -14564,7 +14582,7 @@ function resolveSettings(source, input) {
         followExamples: config.followExamples ?? false,
         dataKeywords: new Set(config.dataKeywords),
         // Git's own folder can hold credentials, which a text include would copy into an artifact.
-        mayRead: (path) => readable.some((folder) => (0,document_paths/* isWithin */.UO)(path, folder)) && !IN_GIT_FOLDER.test(path),
+        mayRead: (path) => readable.some((folder) => (0,document_paths/* isWithin */.UO)(path, folder)) && !(0,document_paths/* isInGitFolder */.e9)(path),
         complain: (complaint) => (complaint.tokens[0] !== undefined && complaint.tokens[0] in given ? plainly : fromFile.complain)(complaint),
     };
 }
@@ -14850,7 +14868,7 @@ const LOCK_NAME = 'schema-ref.lock.json';
 const LOCK_VERSION = 1;
 const DEFAULT_FOLDER = 'vendor/schemas';
 function staysInside(path) {
-    return path !== '' && (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(path) === path && (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(path, '') && !/[\\:]|(?:^|\/)\.git(?:\/|$)/i.test(path);
+    return path !== '' && (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(path) === path && (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(path, '') && !/[\\:]/.test(path) && !(0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInGitFolder */ .e9)(path);
 }
 function vendorFolder(config, complain) {
     const written = config.vendor?.folder ?? DEFAULT_FOLDER;
@@ -15220,6 +15238,8 @@ class Registry {
 var resolver = __nccwpck_require__(7223);
 // EXTERNAL MODULE: ./build/js/resolve/site.js
 var site = __nccwpck_require__(1434);
+// EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
+var native_paths = __nccwpck_require__(5675);
 // EXTERNAL MODULE: ./build/js/check/wording.js
 var wording = __nccwpck_require__(5013);
 // EXTERNAL MODULE: ./build/js/document/content.js + 4 modules
@@ -15245,8 +15265,7 @@ var lock = __nccwpck_require__(6668);
 
 
 
-const IN_NODE_MODULES = /(?:^|\/)node_modules\//;
-const OWN_FILES = new Set([...file/* CONFIG_NAMES */.We.filter((name) => name !== 'package.json'), lock/* LOCK_NAME */.Sy]);
+const OWN_FILES = new Set([...file/* OWN_CONFIG_NAMES */.nH, lock/* LOCK_NAME */.Sy]);
 /** The root itself never counts: `--resolve .` says where ids are, and must not switch every check off. */
 function isUnderAny(path, folders) {
     if (folders.size === 0)
@@ -15275,7 +15294,7 @@ function discover(source, settings, locate, { alsoCheck = [], generated = [] }) 
     const reports = (path) => !isGenerated.has(path) &&
         !settings.isExcluded(path) &&
         !isUnderAny(path, unchecked) &&
-        (wantsNodeModules || !IN_NODE_MODULES.test(path));
+        (wantsNodeModules || !(0,document_paths/* isInNodeModules */.Fv)(path));
     const named = new Set(realFiles(alsoCheck).filter(reports));
     const included = files.filter((path) => isSchemaFile(path) && settings.isIncluded(path) && reports(path));
     const candidates = realFiles([...included, ...named]);
@@ -15477,6 +15496,7 @@ class FileShelf {
 
 
 
+
 /** The references and findings of a shelf's files, or of a slice of them. Worked out on first use, then remembered. */
 class Analysis {
     shelf;
@@ -15518,6 +15538,10 @@ class Workspace extends Analysis {
     }
     get root() {
         return this.source.root;
+    }
+    /** A path from the root as a path from the top of the repository, if there is one. */
+    fromTop(path) {
+        return (0,native_paths/* fromNative */.iX)(this.git?.top ?? this.root, (0,native_paths/* toNative */.t$)(this.root, path));
     }
     sliced(slice) {
         return new Analysis(this.shelf, this.resolver.registry, slice);
@@ -15621,11 +15645,13 @@ function prettyReport(report, options) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ printable)
 /* harmony export */ });
+/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6113);
+
 /* eslint-disable-next-line no-control-regex -- finding them is the point */
 const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
 /** Shows control characters as escapes, so that text from a file can neither steer a terminal nor start a line. */
 function printable(text) {
-    const escaped = text.replace(UNPRINTABLE, (raw) => `\\u${raw.charCodeAt(0).toString(16).padStart(4, '0')}`);
+    const escaped = text.replace(UNPRINTABLE, _document_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeEscape */ .RT);
     // A GitHub runner obeys `##[command]` anywhere in a line of its log.
     return escaped.replaceAll('##[', '##\\[');
 }
@@ -15768,12 +15794,9 @@ class AddressSearch {
     /** A document that came from elsewhere may not name files here. */
     asOutOfBounds() {
         const uri = this.uris[0] ?? '';
-        if (!(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri) || this.isLocal())
+        if (!(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri) || (0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .isLocal */ .IX)(this.from.view.document))
             return undefined;
         return { status: 'failed', code: 'outside-root', uri, attempts: [], path: uri };
-    }
-    isLocal() {
-        return (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(this.from.view.document.names.at(-1) ?? '');
     }
     throughMap() {
         for (const uri of this.uris) {
@@ -15837,7 +15860,7 @@ class AddressSearch {
         return undefined;
     }
     onSearchPath() {
-        if ((0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(this.address) || /^\.{0,2}\//.test(this.address) || !this.isLocal())
+        if ((0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(this.address) || /^\.{0,2}\//.test(this.address) || !(0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .isLocal */ .IX)(this.from.view.document))
             return undefined;
         for (const folder of this.registry.settings.searchPath) {
             const path = (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinLocation */ .ut)(folder, (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .percentDecode */ .YZ)(this.address) ?? this.address);
@@ -15899,24 +15922,15 @@ class AddressSearch {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   ZG: () => (/* binding */ buildGraph),
-/* harmony export */   jm: () => (/* binding */ isApiRoot),
 /* harmony export */   o5: () => (/* binding */ filesBehind),
 /* harmony export */   rg: () => (/* binding */ fileEdges),
 /* harmony export */   zG: () => (/* binding */ continuationOf)
 /* harmony export */ });
-/* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3641);
-/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5299);
-/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1116);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3962);
-// Walks a workspace and collects its references.
-
-
+/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5299);
+/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3962);
 
 
 const [DECLARED, GUESSED, UNTYPED] = [0, 1, 2];
-function isApiRoot({ type, parent }) {
-    return !parent && (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(type.dialect) && type === type.dialect.root;
-}
 /** The place at which the walk goes on after this reference. */
 function continuationOf({ kind, outcome }) {
     if (kind === 'example')
@@ -15950,7 +15964,7 @@ class Walker {
         for (const path of paths)
             this.graph.files.add(path);
         const declared = declaredRoots(paths);
-        this.resolver.apiRoots = (this.slice ? declaredRoots([...new Set([...this.slice.apiFiles, ...paths])].sort()) : declared).filter(isApiRoot);
+        this.resolver.apiRoots = (this.slice ? declaredRoots([...new Set([...this.slice.apiFiles, ...paths])].sort()) : declared).filter(_place_js__WEBPACK_IMPORTED_MODULE_0__/* .isApiRoot */ .jm);
         for (const root of declared)
             this.enqueue(root);
         this.drain(this.typed);
@@ -15974,7 +15988,7 @@ class Walker {
         if (referrer?.kind !== 'unknown' && (!known || view.dialect.name < known.dialect.name))
             views.set(view.document, view);
         const isVague = referrer?.kind === 'unknown' || place.type.kind === 'unknown';
-        if ((0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .bears */ .oJ)(place))
+        if ((0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .bears */ .oJ)(place))
             (isVague || this.pass === UNTYPED ? this.untyped : this.typed).push(place);
     }
     drain(queue) {
@@ -16003,7 +16017,7 @@ class Walker {
         else if (this.isNew(place)) {
             for (const site of this.resolver.sitesAt(place))
                 this.record(site);
-            (0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .forEachBearer */ .YN)(place, this.walk);
+            (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .forEachBearer */ .YN)(place, this.walk);
         }
     };
     record(site) {
@@ -16017,7 +16031,7 @@ class Walker {
             return;
         else if (outcome.status === 'unreadable')
             files.add(outcome.path);
-        else if ('resource' in outcome && (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(outcome.resource.view.document.names.at(-1) ?? ''))
+        else if ('resource' in outcome && (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .isLocal */ .IX)(outcome.resource.view.document))
             files.add(outcome.resource.view.document.path);
     }
 }
@@ -16026,17 +16040,17 @@ function buildGraph(resolver, paths, slice) {
 }
 function lastFilesBehind({ outcome }) {
     if (outcome.status === 'found')
-        return [(0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(outcome.target).path];
+        return [(0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(outcome.target).path];
     if (outcome.status === 'unreadable')
         return [outcome.path];
     if (outcome.status === 'blocked')
-        return [(0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(outcome.by.holder).path];
+        return [(0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(outcome.by.holder).path];
     if (outcome.status !== 'failed')
         return [];
     if ('claimants' in outcome)
-        return outcome.claimants.map((place) => (0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(place).path);
+        return outcome.claimants.map((place) => (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(place).path);
     if ('reached' in outcome)
-        return [(0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(outcome.reached).path];
+        return [(0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(outcome.reached).path];
     if ('resource' in outcome)
         return [outcome.resource.view.document.path];
     return 'path' in outcome ? [outcome.path] : [];
@@ -16053,10 +16067,10 @@ function fileEdges(graph) {
     for (const site of graph.sites) {
         if (site.kind === 'example')
             continue;
-        const from = (0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(site.holder).path;
+        const from = (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(site.holder).path;
         for (const to of filesBehind(site)) {
-            (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(uses, from, () => new Set()).add(to);
-            (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(usedBy, to, () => new Set()).add(from);
+            (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(uses, from, () => new Set()).add(to);
+            (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(usedBy, to, () => new Set()).add(from);
         }
     }
     return { uses, usedBy };
@@ -16074,13 +16088,16 @@ function fileEdges(graph) {
 __nccwpck_require__.d(__webpack_exports__, {
   oJ: () => (/* binding */ bears),
   GG: () => (/* binding */ childOf),
+  LU: () => (/* binding */ childrenOf),
   ui: () => (/* binding */ createDocument),
   lM: () => (/* binding */ documentOf),
   YN: () => (/* binding */ forEachBearer),
   AN: () => (/* binding */ forEachContainer),
   cu: () => (/* binding */ identityOf),
   hJ: () => (/* binding */ ignoresSiblings),
+  jm: () => (/* binding */ isApiRoot),
   $V: () => (/* binding */ isData),
+  IX: () => (/* binding */ isLocal),
   ok: () => (/* binding */ isStore),
   C5: () => (/* binding */ memberOf),
   lJ: () => (/* binding */ objectAt),
@@ -16091,8 +16108,12 @@ __nccwpck_require__.d(__webpack_exports__, {
   DP: () => (/* binding */ withType)
 });
 
+// EXTERNAL MODULE: ./build/js/dialects/index.js + 3 modules
+var dialects = __nccwpck_require__(3641);
 // EXTERNAL MODULE: ./build/js/document/pointer.js
 var pointer = __nccwpck_require__(8771);
+// EXTERNAL MODULE: ./build/js/document/uri.js
+var uri = __nccwpck_require__(1116);
 // EXTERNAL MODULE: ./build/js/document/value.js
 var document_value = __nccwpck_require__(9691);
 ;// CONCATENATED MODULE: ./build/js/resolve/bearers.js
@@ -16146,11 +16167,20 @@ function findBearers(root) {
 
 
 
+
+
 function createDocument(path, index, root, names) {
     return { path, index, root, names, bearers: undefined };
 }
 function documentOf(place) {
     return place.resource.view.document;
+}
+/** Whether it is on this machine, rather than downloaded, loaded or built in. */
+function isLocal({ names }) {
+    return (0,uri/* isFileUri */.hh)(names.at(-1) ?? '');
+}
+function isApiRoot({ type, parent }) {
+    return !parent && (0,dialects/* isApi */.dt)(type.dialect) && type === type.dialect.root;
 }
 function isData({ kind }) {
     return kind === 'data' || kind === 'example';
@@ -16188,6 +16218,12 @@ function childOf(parent, key, value) {
         key,
         role: ignoresSiblings(parent) || (slot.role === 'same' && lacksCondition(parent, key)) ? 'store' : slot.role,
     };
+}
+function childrenOf(place) {
+    const children = [];
+    if (place)
+        (0,document_value/* forEachMember */.hn)(place.value, (value, key) => children.push(childOf(place, key, value)));
+    return children;
 }
 function forEachContainer(place, visit) {
     (0,document_value/* forEachMember */.hn)(place.value, (item, key) => {
@@ -16327,40 +16363,32 @@ class PrefixMap {
 /* harmony export */   as: () => (/* binding */ sectionEntries),
 /* harmony export */   uE: () => (/* binding */ SECURITY_SECTIONS)
 /* harmony export */ });
-/* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3641);
-/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5299);
+/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5299);
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9691);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3962);
-/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1434);
+/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3962);
+/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1434);
 
 
 
 
-
-function membersOf(place) {
-    const members = [];
-    if (place)
-        (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .forEachMember */ .hn)(place.value, (value, key) => members.push((0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .childOf */ .GG)(place, key, value)));
-    return members;
-}
 /** What `place` stands for, when it is only a reference. */
 function dereferenced(place, resolver) {
     const seen = new Set();
     let at = place;
     while (!seen.has(at.value)) {
         seen.add(at.value);
-        const site = (0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(at).has('$ref') ? resolver.sitesAt(at)[0] : undefined;
-        at = (site && (0,_site_js__WEBPACK_IMPORTED_MODULE_2__/* .foundTarget */ .Gb)(site)) ?? at;
+        const site = (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(at).has('$ref') ? resolver.sitesAt(at)[0] : undefined;
+        at = (site && (0,_site_js__WEBPACK_IMPORTED_MODULE_1__/* .foundTarget */ .Gb)(site)) ?? at;
     }
     return at;
 }
 /** The entries of one of an API document's sections, such as `components/schemas`. */
 function sectionEntries(root, section, resolver) {
     const step = (place, key) => {
-        const next = place && (0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .memberOf */ .C5)(place, key);
+        const next = place && (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(place, key);
         return next && dereferenced(next, resolver);
     };
-    return membersOf(section.reduce(step, root));
+    return (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .childrenOf */ .LU)(section.reduce(step, root));
 }
 /** The named schemas that extend a schema with a discriminator, which selects them by name; by that schema. */
 function heirsByParent(root, resolver) {
@@ -16368,13 +16396,13 @@ function heirsByParent(root, resolver) {
     for (const entry of sectionEntries(root, root.type.dialect.schema.section ?? [], resolver)) {
         const ancestors = new Map([[entry.value, dereferenced(entry, resolver)]]);
         for (const ancestor of ancestors.values()) {
-            for (const part of membersOf((0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .memberOf */ .C5)(ancestor, 'allOf'))) {
+            for (const part of (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .childrenOf */ .LU)((0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(ancestor, 'allOf'))) {
                 const parent = dereferenced(part, resolver);
                 if (ancestors.has(parent.value))
                     continue;
                 ancestors.set(parent.value, parent);
-                if ((0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(parent).has('discriminator'))
-                    (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(heirs, parent.value, entry);
+                if ((0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(parent).has('discriminator'))
+                    (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .append */ .BC)(heirs, parent.value, entry);
             }
         }
     }
@@ -16396,10 +16424,10 @@ class Reach {
         this.wholeDocuments = wholeDocuments;
     }
     run(roots) {
-        for (const root of roots.filter(({ type }) => (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(type.dialect) && type === type.dialect.root)) {
+        for (const root of roots.filter(_place_js__WEBPACK_IMPORTED_MODULE_0__/* .isApiRoot */ .jm)) {
             this.heirs.push(heirsByParent(root, this.resolver));
             for (const scheme of SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, this.resolver))) {
-                (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(this.security, scheme.key, scheme);
+                (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .append */ .BC)(this.security, scheme.key, scheme);
             }
         }
         for (const root of roots)
@@ -16411,17 +16439,17 @@ class Reach {
     /** A definition of which any part is used is kept whole, so all that it refers to is used as well. */
     use(place) {
         this.queue.push(place);
-        for (let at = place; at && !this.used.has((0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .identityOf */ .cu)(at)); at = at.parent) {
-            this.used.add((0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .identityOf */ .cu)(at));
-            if (at.parent && (0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .isStore */ .ok)(at.parent))
+        for (let at = place; at && !this.used.has((0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .identityOf */ .cu)(at)); at = at.parent) {
+            this.used.add((0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .identityOf */ .cu)(at));
+            if (at.parent && (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .isStore */ .ok)(at.parent))
                 this.queue.push(at);
         }
     }
     walk(place) {
         const { value, type, resource } = place;
-        if (type.kind === 'data' || this.walked.has((0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .identityOf */ .cu)(place)))
+        if (type.kind === 'data' || this.walked.has((0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .identityOf */ .cu)(place)))
             return;
-        this.walked.add((0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .identityOf */ .cu)(place));
+        this.walked.add((0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .identityOf */ .cu)(place));
         if (!this.entered.has(resource)) {
             this.entered.add(resource);
             if (this.wholeDocuments)
@@ -16430,15 +16458,15 @@ class Reach {
                 this.use(anchor);
         }
         for (const site of this.resolver.sitesAt(place)) {
-            const target = site.kind === 'example' ? undefined : (0,_site_js__WEBPACK_IMPORTED_MODULE_2__/* .foundTarget */ .Gb)(site);
+            const target = site.kind === 'example' ? undefined : (0,_site_js__WEBPACK_IMPORTED_MODULE_1__/* .foundTarget */ .Gb)(site);
             // A store that is one reference to a file of definitions does not use them all.
-            if (target && !(0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .isStore */ .ok)(place))
+            if (target && !(0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .isStore */ .ok)(place))
                 this.use(target);
         }
-        if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) && !(0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .isData */ .$V)(type))
+        if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) && !(0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .isData */ .$V)(type))
             this.useByName(place);
-        if (!(0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .isStore */ .ok)(place))
-            (0,_place_js__WEBPACK_IMPORTED_MODULE_1__/* .forEachContainer */ .AN)(place, (child) => this.walk(child));
+        if (!(0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .isStore */ .ok)(place))
+            (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .forEachContainer */ .AN)(place, (child) => this.walk(child));
     }
     useByName({ value, type }) {
         for (const heirs of this.heirs)
@@ -16650,7 +16678,7 @@ class Resolver {
         if (!isSchemaName(name))
             return undefined;
         const own = holder.resource.view;
-        const roots = (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(own.dialect) && own.root.type === own.dialect.root ? [own.root] : this.apiRoots;
+        const roots = (0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .isApiRoot */ .jm)(own.root) ? [own.root] : this.apiRoots;
         const outcomes = ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_7__/* .pointerFragment */ .E4)([...(root.type.dialect.schema.section ?? []), name])));
         const found = outcomes.find(({ status }) => status !== 'failed') ?? this.alternativeNamed(holder, name);
         if (found || (0,_document_content_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(name))
@@ -17188,11 +17216,16 @@ function gitEnvironment({ top, gitDir }) {
 /* harmony export */   Fe: () => (/* binding */ SUBMODULE_MODE),
 /* harmony export */   IN: () => (/* binding */ parseBlobs),
 /* harmony export */   Km: () => (/* binding */ parseEntries),
+/* harmony export */   Pq: () => (/* binding */ touchedPaths),
 /* harmony export */   pS: () => (/* binding */ parseChanges)
 /* harmony export */ });
 // Readers for git's `-z` and `--batch` output.
 const SUBMODULE_MODE = '160000';
 const LINK_MODE = '120000';
+/** Both names of a renamed file count. */
+function touchedPaths(changes) {
+    return new Set(changes.flatMap(({ path, from = path }) => [path, from]));
+}
 function splitRecords(output) {
     return output.split('\0').slice(0, -1);
 }

@@ -3059,840 +3059,6 @@ function fromPlain(root, nesting) {
     return convert(root);
 }
 
-;// CONCATENATED MODULE: ./build/js/resolve/bearers.js
-/** The keys, other than those that start with `$`, that can make a value more than inert under some dialect. */
-const LIVE_KEYS = new Set([
-    'id',
-    'mapping',
-    'defaultMapping',
-    'discriminator',
-    'operationRef',
-    'externalValue',
-    'unevaluatedItems',
-    'definitions',
-    'components',
-]);
-const DOLLAR = 0x24;
-/**
- * The containers that hold a reference, an id or definitions, at any depth. Most of a schema is none of these, and
- * every walk can pass over the rest without working out its types.
- */
-function findBearers(root) {
-    const bearers = new Set();
-    const visit = (value) => {
-        let bears = false;
-        if (value instanceof Map) {
-            value.forEach((item, key) => {
-                const isLive = key.charCodeAt(0) === DOLLAR || LIVE_KEYS.has(key);
-                if (typeof item === 'object' && item !== null) {
-                    if (visit(item))
-                        bears = true;
-                    else if (isLive)
-                        bearers.add(item);
-                }
-                bears ||= isLive;
-            });
-        }
-        else if (Array.isArray(value)) {
-            for (const item of value)
-                if (typeof item === 'object' && visit(item))
-                    bears = true;
-        }
-        if (bears)
-            bearers.add(value);
-        return bears;
-    };
-    visit(root);
-    return bearers;
-}
-
-;// CONCATENATED MODULE: ./build/js/resolve/place.js
-
-
-
-function createDocument(path, index, root, names) {
-    return { path, index, root, names, bearers: undefined };
-}
-function documentOf(place) {
-    return place.resource.view.document;
-}
-function isData({ kind }) {
-    return kind === 'data' || kind === 'example';
-}
-/** Whether the dialect disregards everything beside this object's `$ref`. */
-function ignoresSiblings({ type, value }) {
-    if (type.siblings !== 'ignore' && type.siblings !== 'describe')
-        return false;
-    return isObject(value) && typeof value.get('$ref') === 'string';
-}
-function slotOf({ type, value, resource }, key) {
-    if (Array.isArray(value))
-        return type.item;
-    const isName = type.kind === 'collection' && !(type.extensible && key.startsWith('x-'));
-    if (isName)
-        return type.rest;
-    if (resource.view.dataKeywords.has(key))
-        return { type: type.dialect.data, role: 'into' };
-    return (type.fields.get(key) ?? (type.kind === 'collection' ? { type: type.dialect.unknown, role: 'into' } : type.rest));
-}
-/** Without `if`, its branches are never evaluated. */
-function lacksCondition({ type, value }, key) {
-    return (key === 'then' || key === 'else') && type.kind === 'schema' && member(value, 'if') === undefined;
-}
-function childOf(parent, key, value) {
-    const slot = slotOf(parent, key);
-    const { shifts } = parent.resource.view;
-    const shift = shifts.size > 0 ? shifts.get(value) : undefined;
-    const holder = isObject(parent.value) ? parent.value : undefined;
-    return {
-        value,
-        type: shift?.type ?? slot.type.refine?.(value, holder) ?? slot.type,
-        resource: shift?.resource ?? parent.resource,
-        parent,
-        key,
-        role: ignoresSiblings(parent) || (slot.role === 'same' && lacksCondition(parent, key)) ? 'store' : slot.role,
-    };
-}
-function forEachContainer(place, visit) {
-    forEachMember(place.value, (item, key) => {
-        if (isContainer(item))
-            visit(childOf(place, key, item));
-    });
-}
-function bearersAround(place) {
-    const document = documentOf(place);
-    return (document.bearers ??= findBearers(document.root));
-}
-/** Whether there may be a reference, an id or definitions at or below this place. */
-function bears(place) {
-    return bearersAround(place).has(place.value);
-}
-/** Like `forEachContainer`, but passes over the members that bear nothing. */
-function forEachBearer(place, visit) {
-    const bearers = bearersAround(place);
-    if (!isContainer(place.value))
-        return;
-    place.value.forEach((item, key) => {
-        if (typeof item === 'object' && bearers.has(item))
-            visit(childOf(place, String(key), item));
-    });
-}
-function memberOf(place, key) {
-    const value = member(place.value, key);
-    return value === undefined ? undefined : childOf(place, key, value);
-}
-function placeAt(start, tokens) {
-    return tokens.reduce((place, token) => place && memberOf(place, token), start);
-}
-function withType(place, type) {
-    const refined = type.refine?.(place.value, undefined) ?? type;
-    return refined === place.type ? place : { ...place, type: refined };
-}
-/** The keys that lead to `place` from the root of its document, or from the ancestor `from`. */
-function tokensOf(place, from) {
-    const tokens = [];
-    for (let at = place; at.parent && at.value !== from?.value; at = at.parent)
-        tokens.push(at.key);
-    return tokens.reverse();
-}
-function pointerOf(place) {
-    return formatPointer(tokensOf(place));
-}
-/** The same for every `Place` at one position, whatever its view or type. */
-function identityOf(place) {
-    if (isContainer(place.value))
-        return place.value;
-    const { path, index } = documentOf(place);
-    return `${index}\0${path}\0${pointerOf(place)}`;
-}
-/** Whether this is a container of definitions, such as `$defs` or `components/schemas`. */
-function isStore({ parent, key, value, type }) {
-    if (!parent || !isObject(value) || type.kind !== 'collection')
-        return false;
-    return parent.type.kind !== 'collection' && parent.type.fields.get(key)?.role === 'store';
-}
-function objectAt({ value }) {
-    return isObject(value) ? value : new Map();
-}
-/** Whether a reference has made something of a place that, by its position, is data. */
-function standsInData({ parent, key, type }) {
-    return parent !== undefined && !isData(type) && isData(slotOf(parent, key).type);
-}
-
-;// CONCATENATED MODULE: ./build/js/resolve/site.js
-
-
-const KINDS = {
-    $dynamicRef: 'dynamic',
-    $recursiveRef: 'dynamic',
-    operationRef: 'operation',
-    defaultMapping: 'mapping',
-};
-const NONE = [];
-/** The references that this very object holds. */
-function referencesAt(holder, followExamples) {
-    const { value, type } = holder;
-    if (!isObject(value) || type.kind === 'data')
-        return NONE;
-    if (type.kind === 'mapping') {
-        const texts = [...value].filter(([, text]) => typeof text === 'string' || text === null);
-        return texts.map(([key, text]) => ({ holder, key, kind: 'mapping', text }));
-    }
-    let found = NONE;
-    for (const key of type.references) {
-        const text = value.get(key);
-        if (text === undefined)
-            continue;
-        // Where keys are names, only a string makes `$ref` a reference; null is YAML's reading of an unquoted `#`.
-        const keysAreKeywords = type.kind === 'schema' || type.kind === 'object';
-        if (typeof text !== 'string' && !keysAreKeywords && (text !== null || type.kind === 'example'))
-            continue;
-        const kind = type.kind === 'example' && !followExamples ? 'example' : (KINDS[key] ?? 'ref');
-        const reference = { holder, key, kind, text };
-        found = found === NONE ? [reference] : [...found, reference];
-    }
-    return found;
-}
-/** Whether following the reference applies its target. Mappings and links only name theirs. */
-function applies({ kind }) {
-    return kind === 'ref' || kind === 'dynamic';
-}
-function textOf({ text }) {
-    return typeof text === 'string' ? text : '';
-}
-function foundTarget({ outcome }) {
-    return outcome.status === 'found' ? outcome.target : undefined;
-}
-/** Each reference once, though it may have been read under several types. What stands in example data is none. */
-function distinctSites(sites) {
-    const firstTypes = new Map();
-    return sites.filter(({ holder: { value, type }, kind }) => kind !== 'example' && remember(firstTypes, value, () => type) === type);
-}
-
-;// CONCATENATED MODULE: ./build/js/resolve/strong-groups.js
-/**
- * Tarjan's strongly connected groups, with an explicit stack so that a long chain cannot overflow. Each group comes
- * after all the groups that it leads to.
- */
-function strongGroups(nodes, successorsOf) {
-    const groups = [];
-    const orders = new Map();
-    const open = [];
-    const frames = [];
-    const enter = (node) => {
-        const order = orders.size;
-        orders.set(node, order);
-        frames.push({ node, order, low: order, successors: successorsOf(node), next: 0, height: open.length });
-        open.push(node);
-    };
-    for (const start of nodes) {
-        if (!orders.has(start))
-            enter(start);
-        for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
-            const successor = frame.successors[frame.next++];
-            if (successor !== undefined) {
-                const order = orders.get(successor);
-                if (order === undefined)
-                    enter(successor);
-                else
-                    frame.low = Math.min(frame.low, order);
-                continue;
-            }
-            frames.pop();
-            const caller = frames.at(-1);
-            if (caller)
-                caller.low = Math.min(caller.low, frame.low);
-            if (frame.low < frame.order)
-                continue;
-            const group = open.splice(frame.height);
-            for (const node of group)
-                orders.set(node, Infinity);
-            groups.push(group);
-        }
-    }
-    return groups;
-}
-/** Only the groups in which a node can reach itself. */
-function cyclicGroups(nodes, successorsOf) {
-    return strongGroups(nodes, successorsOf).filter(([first, second]) => second !== undefined || (first !== undefined && successorsOf(first).includes(first)));
-}
-
-;// CONCATENATED MODULE: ./build/js/check/finding.js
-
-function spotOf(place, ...more) {
-    const { path, index } = documentOf(place);
-    return { path, documentIndex: index, tokens: [...tokensOf(place), ...more] };
-}
-function spotOfReference({ holder, key }) {
-    return spotOf(holder, key);
-}
-function fileSpot(path) {
-    return { path, documentIndex: 0, tokens: [] };
-}
-
-;// CONCATENATED MODULE: ./build/js/document/uri.js
-// RFC 3986 resolution and normalisation. The WHATWG `URL` is no substitute: it refuses relative references against
-// URNs, turns backslashes into slashes and leaves percent-escapes as they are.
-
-const PARTS = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/([^/?]*))?([^?]*)(.*)$/is;
-const SCHEME = /^[a-z][a-z\d+.-]*:/i;
-const NOT_CANONICAL = /%[\da-f]{2}|[^\w\-.~!$&'()*+,;=:@/?[\]]/giu;
-/** The forms that nearly all references take, which need no parsing. */
-const CANONICAL_WEB_URI = /^https?:\/\/[a-z\d.-]+(?:\/[\w~-][\w.~-]*)+$/;
-const PLAIN_PATH = /^(?:\.\/|(?:\.\.\/)*)[\w~-][\w.~-]*(?:\/[\w~-][\w.~-]*)*$/;
-const PLAIN_BASE = /^[a-z]+:\/\/[^/?]*\/[^?]*$/;
-const UNRESERVED = /[\w\-.~]/;
-const DEFAULT_PORTS = new Map([
-    ['http', ':80'],
-    ['https', ':443'],
-]);
-function hasScheme(reference) {
-    return SCHEME.test(reference);
-}
-function isFileUri(uri) {
-    return uri.startsWith('file:');
-}
-/** The part before the first `#`, and the part after it. */
-function splitFragment(reference) {
-    const hash = reference.indexOf('#');
-    return hash < 0 ? [reference, ''] : [reference.slice(0, hash), reference.slice(hash + 1)];
-}
-function canonicalEscapes(text) {
-    return text.replace(NOT_CANONICAL, (match) => {
-        if (match.length < 3)
-            return percentEncode(match);
-        const character = String.fromCharCode(parseInt(match.slice(1), 16));
-        return UNRESERVED.test(character) ? character : match.toUpperCase();
-    });
-}
-function split(address) {
-    const match = PARTS.exec(address) ?? [];
-    return { scheme: match[1]?.toLowerCase(), authority: match[2], path: match[3] ?? '', query: match[4] ?? '' };
-}
-function removeDotSegments(path) {
-    if (!path.startsWith('.') && !path.includes('/.'))
-        return path;
-    const kept = [];
-    const rooted = path.startsWith('/');
-    const segments = (rooted ? path.slice(1) : path).split('/');
-    for (const segment of segments) {
-        if (segment === '..')
-            kept.pop();
-        else if (segment !== '.')
-            kept.push(segment);
-    }
-    if (segments.at(-1) === '.' || segments.at(-1) === '..')
-        kept.push('');
-    return (rooted ? '/' : '') + kept.join('/');
-}
-function canonicalAuthority(scheme, authority) {
-    const at = authority.lastIndexOf('@') + 1;
-    const host = canonicalEscapes(authority.slice(at).toLowerCase()).replace(/:$/, '');
-    const port = DEFAULT_PORTS.get(scheme ?? '');
-    return authority.slice(0, at) + (port && host.endsWith(port) ? host.slice(0, -port.length) : host);
-}
-function uri_join({ scheme, authority, path, query }) {
-    let clean = removeDotSegments(path);
-    if (scheme === 'urn')
-        clean = clean.replace(/^[^:]*:/, (namespace) => namespace.toLowerCase());
-    const host = authority === undefined ? '' : `//${canonicalAuthority(scheme, authority)}`;
-    return `${scheme === undefined ? '' : `${scheme}:`}${host}${host && !clean ? '/' : clean}${query}`;
-}
-/** The canonical spelling of an absolute URI, without its fragment. */
-function normalizeUri(uri) {
-    return uri_join(split(canonicalEscapes(splitFragment(uri)[0])));
-}
-/** `undefined` if the path climbs past the top. */
-function climb(path, base) {
-    const top = base.indexOf('/', base.indexOf('//') + 2);
-    let end = base.lastIndexOf('/');
-    let start = path.startsWith('./') ? 2 : 0;
-    for (; path.startsWith('../', start); start += 3) {
-        if (end <= top)
-            return undefined;
-        end = base.lastIndexOf('/', end - 1);
-    }
-    return base.slice(0, end + 1) + path.slice(start);
-}
-/** Resolves `address`, which has no fragment, against the canonical `base`. The result is canonical. */
-function resolveUri(address, base) {
-    if (CANONICAL_WEB_URI.test(address))
-        return address;
-    const plain = PLAIN_PATH.test(address) && PLAIN_BASE.test(base) ? climb(address, base) : undefined;
-    if (plain !== undefined)
-        return plain;
-    const reference = split(canonicalEscapes(address));
-    if (reference.scheme !== undefined)
-        return uri_join(reference);
-    const from = split(base);
-    if (reference.authority !== undefined)
-        return uri_join({ ...reference, scheme: from.scheme });
-    if (reference.path === '')
-        return uri_join({ ...from, query: reference.query || from.query });
-    const folder = reference.path.startsWith('/') ? '' : from.path.slice(0, from.path.lastIndexOf('/') + 1);
-    return uri_join({ ...from, path: folder + reference.path, query: reference.query });
-}
-
-;// CONCATENATED MODULE: ./build/js/document/paths.js
-// Paths here are relative to the root and use `/` on every system. One that leaves the root starts with `../`.
-
-
-const UNSAFE_IN_PATH = /[^\w\-.~!$&'()*+,;=@/]/gu;
-function folderOf(path) {
-    return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
-}
-function nameOf(path) {
-    return path.slice(path.lastIndexOf('/') + 1);
-}
-/** In lower case, with its dot; empty when there is none. */
-function extensionOf(path) {
-    const dot = path.lastIndexOf('.');
-    return dot > path.lastIndexOf('/') + 1 ? path.slice(dot).toLowerCase() : '';
-}
-/** `a/pet.schema.json` gives `a/pet`. */
-function withoutExtension(path) {
-    return path.replace(/(?:\.schema)?\.(?:json|ya?ml)$/i, '');
-}
-function joinPath(...paths) {
-    const kept = [];
-    for (const segment of paths.join('/').split('/')) {
-        if (segment === '..' && kept.length > 0 && kept.at(-1) !== '..')
-            kept.pop();
-        else if (segment !== '.' && segment !== '')
-            kept.push(segment);
-    }
-    return kept.join('/');
-}
-/** Like `joinPath`, but a final slash stays: `a.json/` does not name the file `a.json`. */
-function joinLocation(...paths) {
-    const path = joinPath(...paths);
-    return path !== '' && /(?:^|\/)$/.test(paths.at(-1) ?? '') ? `${path}/` : path;
-}
-function leavesRoot(path) {
-    return path === '..' || path.startsWith('../');
-}
-/** Whether `path` is `folder` or lies below it. The empty folder is the root. */
-function isWithin(path, folder) {
-    if (folder === '')
-        return !leavesRoot(path);
-    return path === folder || (path.startsWith(`${folder}/`) && !leavesRoot(path.slice(folder.length + 1)));
-}
-function relativePath(fromFolder, to) {
-    const from = fromFolder === '' ? [] : fromFolder.split('/');
-    const target = to.split('/');
-    let shared = 0;
-    while (shared < from.length && from[shared] === target[shared])
-        shared++;
-    return [...from.slice(shared).map(() => '..'), ...target.slice(shared)].join('/');
-}
-function encodePath(path) {
-    return path.replace(UNSAFE_IN_PATH, percentEncode);
-}
-/** `rootUri` is the canonical `file:` URI of the root, with a final slash. */
-function pathToUri(path, rootUri) {
-    return leavesRoot(path) ? resolveUri(encodePath(path), rootUri) : rootUri + encodePath(path);
-}
-function uriToPath(uri, rootUri) {
-    if (uri.startsWith(rootUri) && !/[%?]|\/\//.test(uri.slice(rootUri.length - 1)))
-        return uri.slice(rootUri.length);
-    const address = uri.replace(/\?.*$/s, '').replace(/^file:\/(?!\/)/, 'file:///');
-    const encoded = address.startsWith(rootUri)
-        ? address.slice(rootUri.length)
-        : relativePath(rootUri.slice(0, -1), address);
-    // An escaped slash can hide dot segments from URI normalisation.
-    return joinLocation(percentDecode(encoded) ?? encoded);
-}
-
-;// CONCATENATED MODULE: ./build/js/resolve/prefix-map.js
-
-
-const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml', '.schema.json'];
-/** Translates between URIs and paths, as the config's `map` says. */
-class PrefixMap {
-    isEmpty;
-    folders;
-    fileByUri = new Map();
-    urisByFile = new Map();
-    constructor(entries) {
-        this.isEmpty = entries.length === 0;
-        this.folders = entries.filter(({ isFile }) => !isFile).sort((a, b) => b.prefix.length - a.prefix.length);
-        for (const { prefix, path } of entries.filter(({ isFile }) => isFile)) {
-            this.fileByUri.set(prefix, path);
-            this.urisByFile.set(path, [...(this.urisByFile.get(path) ?? []), prefix]);
-        }
-    }
-    /** The paths to try for a URI, in order. None when no prefix matches. */
-    pathsFor(uri) {
-        if (this.isEmpty)
-            return [];
-        const file = this.fileByUri.get(uri);
-        if (file !== undefined)
-            return [file];
-        const entry = this.folders.find(({ prefix }) => uri.startsWith(prefix));
-        if (!entry)
-            return [];
-        const rest = uri.slice(entry.prefix.length);
-        const path = joinLocation(entry.path, percentDecode(rest) ?? rest);
-        return path.endsWith('/') ? [path] : IMPLIED_EXTENSIONS.map((extension) => path + extension);
-    }
-    /** The URIs that lead to a file, most specific first. */
-    urisFor(path) {
-        const uris = [...(this.urisByFile.get(path) ?? [])];
-        if (this.folders.length === 0)
-            return uris;
-        const covering = this.folders.filter((entry) => isWithin(path, entry.path));
-        for (const entry of covering.sort((a, b) => b.path.length - a.path.length)) {
-            const uri = entry.prefix + encodePath(entry.path === '' ? path : path.slice(entry.path.length + 1));
-            if (this.pathsFor(uri)[0] === path)
-                uris.push(uri);
-        }
-        return uris;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/check/wording.js
-
-
-
-
-
-const LONGEST_QUOTE = 300;
-function shorten(text) {
-    return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-}
-function quote(text) {
-    return `"${shorten(text)}"`;
-}
-/** `toLocaleString` would cost every run the 15 ms that ICU takes to load. */
-function grouped(count) {
-    return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
-}
-function plural(count, noun) {
-    return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-function listSome(items, most = 6) {
-    const more = items.length - most;
-    return items.slice(0, most).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
-/** A file appears as its path from the root, so that nothing depends on where the checkout is. */
-function showUri(uri, rootUri) {
-    return isFileUri(uri) ? uriToPath(uri, rootUri) || '.' : uri;
-}
-function showPlace(place) {
-    const pointer = formatPointer(tokensOf(place));
-    return documentOf(place).path + (pointer && `#${pointer}`);
-}
-const RESULTS = {
-    file: 'found',
-    missing: 'no such file',
-    folder: 'not a regular file',
-    case: 'differs in letter case',
-    outside: 'outside the root',
-    beyond: 'outside the root',
-    unstaged: 'exists, but is not staged',
-};
-function showAttempt({ step, subject, result }) {
-    if (step === 'id')
-        return `id ${subject}: no file declares it`;
-    // How far up a path from the file system's root leads depends on the machine.
-    const shown = result === 'beyond' ? subject.replace(/^(?:\.\.\/)+/, '…/') : subject;
-    return `${step === 'disk' ? 'file' : step} ${shown || '.'}: ${RESULTS[result]}`;
-}
-/** One line for each place. The extensions that a map implies share the line of their name. */
-function showAttempts(attempts) {
-    const lines = new Set();
-    for (let at = 0; at < attempts.length; at++) {
-        const run = attempts.slice(at, at + IMPLIED_EXTENSIONS.length);
-        const [first] = run;
-        if (!first)
-            break;
-        const isMissing = (extension, offset) => run[offset]?.result === 'missing' && run[offset].subject === first.subject + extension;
-        const isRun = IMPLIED_EXTENSIONS.every(isMissing);
-        lines.add(showAttempt(first) + (isRun ? `, nor with ${IMPLIED_EXTENSIONS.slice(1).join(', ')} added` : ''));
-        if (isRun)
-            at += run.length - 1;
-    }
-    return [...lines];
-}
-
-;// CONCATENATED MODULE: ./build/js/check/cycles.js
-// A cycle is one of references. The graph's nodes are the objects that hold references and their ancestors; edges
-// lead from a parent to each member that it does not merely store, and from a reference to its target.
-
-
-
-
-
-
-
-
-const LONGEST_CHAIN_SHOWN = 12;
-/** A reference can only be part of a cycle if its target's document leads back to its own. Few do. */
-function withinDocumentCycles(sites) {
-    const uses = new Map();
-    for (const site of sites) {
-        const target = foundTarget(site);
-        if (target)
-            append(uses, documentOf(site.holder), documentOf(target));
-    }
-    const groups = new Map();
-    const onward = (document) => uses.get(document) ?? [];
-    for (const group of cyclicGroups(uses.keys(), onward))
-        for (const document of group)
-            groups.set(document, group);
-    return sites.filter((site) => {
-        const [group, target] = [groups.get(documentOf(site.holder)), foundTarget(site)];
-        return group !== undefined && target !== undefined && groups.get(documentOf(target)) === group;
-    });
-}
-function buildNodes(sites, onlyInPlace) {
-    const nodes = new Map();
-    const nodeOf = ({ value }) => remember(nodes, value, () => ({ edges: [], linkedAs: undefined }));
-    const targets = [];
-    for (const site of sites) {
-        const target = applies(site) ? foundTarget(site) : undefined;
-        if (!target || !isContainer(target.value))
-            continue;
-        const from = nodeOf(site.holder);
-        const to = nodeOf(target);
-        from.edges.push({ from, to, descends: false, site });
-        targets.push(to);
-        for (let place = site.holder; place.parent && place.role !== 'store'; place = place.parent) {
-            if (onlyInPlace && place.role === 'into')
-                break;
-            const node = nodeOf(place);
-            if (node.linkedAs === place.type || (isData(place.parent.type) && !isData(place.type)))
-                break;
-            node.linkedAs = place.type;
-            const parent = nodeOf(place.parent);
-            parent.edges.push({ from: parent, to: node, descends: place.role === 'into' });
-        }
-    }
-    return targets;
-}
-/** Fewest references first: edges into members are free. */
-function shortestChain(first, usable) {
-    const arrivals = new Map([[first.to, first]]);
-    for (let level = [first.to]; level.length > 0 && !arrivals.has(first.from);) {
-        const hops = [];
-        const arrive = (edge) => {
-            if (arrivals.has(edge.to))
-                return;
-            arrivals.set(edge.to, edge);
-            level.push(edge.to);
-        };
-        for (const node of level) {
-            for (const edge of node.edges.filter(usable)) {
-                if (edge.site)
-                    hops.push(edge);
-                else
-                    arrive(edge);
-            }
-        }
-        level = [];
-        if (!arrivals.has(first.from))
-            hops.forEach(arrive);
-    }
-    const chain = [];
-    for (let edge = arrivals.get(first.from); edge && edge !== first; edge = arrivals.get(edge.from)) {
-        if (edge.site)
-            chain.push(edge.site);
-    }
-    return [first.site, ...chain.reverse()];
-}
-function describe(group, isLoop, rank) {
-    const inside = new Set(group);
-    const usable = ({ to, descends }) => inside.has(to) && !(isLoop && descends);
-    const ordered = group
-        .flatMap(({ edges }) => edges.filter((edge) => edge.site !== undefined && usable(edge)))
-        .map((edge) => ({ edge, name: `${rank(edge.site)} ${showPlace(edge.site.holder)}` }))
-        .sort((a, b) => collections_compareText(a.name, b.name))
-        .map(({ edge }) => edge);
-    const [first] = ordered;
-    return first
-        ? [{ isLoop, members: distinctSites(ordered.map(({ site }) => site)), chain: shortestChain(first, usable) }]
-        : [];
-}
-/** One cycle for each strongly connected group. A chain starts at a reference that `preferred` accepts, if it can. */
-function findCycles(sites, preferred = () => true) {
-    const rank = (site) => Number(!preferred(site));
-    return cyclicGroups(buildNodes(withinDocumentCycles(sites), false), ({ edges }) => edges.map(({ to }) => to)).flatMap((group) => {
-        const inside = new Set(group);
-        const loops = cyclicGroups(group, ({ edges }) => edges.filter(({ to, descends }) => !descends && inside.has(to)).map(({ to }) => to));
-        return loops.length > 0 ? loops.flatMap((loop) => describe(loop, true, rank)) : describe(group, false, rank);
-    });
-}
-/** Only the cycles that never descend into the data, which takes a much smaller graph. */
-function findLoops(sites) {
-    const targets = new Set(sites.map((site) => foundTarget(site)?.value));
-    const inPlace = sites.filter(({ holder }) => holder.role !== 'into' || targets.has(holder.value));
-    return cyclicGroups(buildNodes(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) => describe(loop, true, () => 0));
-}
-/** A file is named only where the chain enters it. */
-function showChain(chain) {
-    const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap((site) => foundTarget(site) ?? []);
-    const names = targets.map((target, at) => {
-        const previous = targets[at - 1];
-        return previous && target.parent && documentOf(previous) === documentOf(target)
-            ? `#${pointerOf(target)}`
-            : showPlace(target);
-    });
-    const hidden = chain.length - LONGEST_CHAIN_SHOWN;
-    return names.join(' → ') + (hidden > 0 ? ` → … (${hidden} more)` : '');
-}
-function cycleFinding({ isLoop, members, chain }) {
-    const [site] = chain;
-    if (!site)
-        return [];
-    const others = members.length - chain.length;
-    const group = others > 0 ? ` The group has ${plural(others, 'more reference')}.` : '';
-    const finding = {
-        code: isLoop ? 'ref-loop' : 'recursive-ref',
-        message: isLoop
-            ? `These references loop without reading any data, so nothing can evaluate them: ${showChain(chain)}.${group}`
-            : `These references are recursive: ${showChain(chain)}.${group}`,
-        hint: isLoop
-            ? 'Remove one of them, or move what they share into a definition of its own.'
-            : 'Recursion is legal. To allow it, put this line in .schema-ref.yaml: rules: { recursive-ref: "off" } (or pass --allow-recursion).',
-        spot: spotOfReference(site),
-        site,
-        members,
-        related: chain.slice(0, LONGEST_CHAIN_SHOWN).map((link) => {
-            const spot = spotOfReference(link);
-            return { spot, message: `${formatPointer(spot.tokens)} refers to ${textOf(link)}` };
-        }),
-    };
-    return [finding];
-}
-
-;// CONCATENATED MODULE: ./build/js/check/dangling.js
-// Says why a reference does not resolve, and what to do about it.
-
-
-
-
-
-function invalidRef(site, { fault }) {
-    const ref = quote(textOf(site));
-    switch (fault) {
-        case 'backslash':
-            return {
-                message: `${ref} holds a backslash.`,
-                hint: 'A reference is a URI: separate folders with "/" on every system.',
-            };
-        case 'percent':
-            return { message: `${ref} holds a malformed percent escape.`, hint: 'Write a literal "%" as "%25".' };
-        case 'tilde':
-            return {
-                message: `${ref} holds a malformed "~" escape.`,
-                hint: 'In a pointer, write "~" as "~0" and "/" as "~1".',
-            };
-        case 'control':
-            return { message: `${ref} holds a line break or control character.`, hint: 'Write the reference on one line.' };
-        case 'not-a-string':
-            return site.text === null
-                ? {
-                    message: `${site.key} has no value.`,
-                    hint: `In YAML an unquoted "#" starts a comment. Quote it: ${site.key}: '#/...'`,
-                }
-                : { message: `${site.key} must be a string.`, hint: 'Write the URI of the target as a quoted string.' };
-    }
-}
-function unresolvedDocument(site, { uri, attempts }, { remoteFiles }) {
-    const ref = quote(textOf(site));
-    const unstaged = attempts.find(({ result }) => result === 'unstaged');
-    if (unstaged) {
-        return {
-            message: `${ref} needs ${unstaged.subject}, which is not staged.`,
-            hint: `Run: git add ${unstaged.subject}`,
-        };
-    }
-    const onDisk = attempts.find(({ step }) => step === 'disk');
-    if (isFileUri(uri) || (onDisk && !site.holder.resource.id)) {
-        const shown = onDisk?.result === 'beyond' ? 'such file or id' : `file ${onDisk?.subject || '.'}`;
-        return { message: `${ref} does not resolve: there is no ${shown}.`, hint: 'Correct the path, or add the file.' };
-    }
-    const message = `${ref} does not resolve: no file is known as ${uri}.`;
-    if (attempts.some(({ subject }) => remoteFiles.has(subject)))
-        return { message, hint: 'Its vendored copy is missing. Run "schema-ref vendor".' };
-    if (attempts.some(({ step }) => step === 'map')) {
-        return { message, hint: 'Correct the name, add the file to the mapped folder, or correct the "map" entry.' };
-    }
-    const download = /^https?:/.test(uri) ? ' If it is published there, "schema-ref vendor" downloads it.' : '';
-    return { message, hint: `Add its prefix to "map" in the config, or to "external" to leave it unchecked.${download}` };
-}
-function unresolvedPointer(site, { reached, rest: [token = ''] }) {
-    const { value } = reached;
-    const keys = keysOf(value);
-    let hint = `It has ${listSome(keys.map(quote))}.`;
-    if (!isContainer(value))
-        hint = 'It is a single value, with nothing inside.';
-    else if (Array.isArray(value))
-        hint = `It is a list of ${plural(value.length, 'item')}, counted from 0.`;
-    else if (keys.length === 0)
-        hint = 'It is empty.';
-    else if (keys.includes('$ref'))
-        hint = 'In JSON Schema a pointer cannot pass through another $ref: point into its target.';
-    return {
-        message: `${quote(textOf(site))} does not resolve: ${showPlace(reached)} has no ${quote(token)}.`,
-        hint,
-        related: [{ spot: { ...spotOf(reached), atKey: true }, message: 'the pointer gets this far' }],
-    };
-}
-function unresolvedAnchor(site, { resource, anchor }) {
-    const anchors = [...resource.anchors.keys()].map(quote);
-    const known = anchors.length > 0 ? `Its anchors are ${listSome(anchors)}.` : 'It has no anchors.';
-    return {
-        message: `${quote(textOf(site))} does not resolve: ${showPlace(resource.root)} has no anchor ${quote(anchor)}.`,
-        hint: `${known} A pointer starts with "#/".`,
-    };
-}
-function explain(site, failure, registry) {
-    const ref = quote(textOf(site));
-    switch (failure.code) {
-        case 'invalid-ref':
-            return invalidRef(site, failure);
-        case 'unresolved-document':
-            return unresolvedDocument(site, failure, registry);
-        case 'unresolved-pointer':
-            return unresolvedPointer(site, failure);
-        case 'unresolved-anchor':
-            return unresolvedAnchor(site, failure);
-        case 'case-mismatch':
-            return {
-                message: `${ref} differs in letter case from the file ${failure.path}.`,
-                hint: 'It would work on macOS and Windows but not on Linux. Spell it as the file is named.',
-            };
-        case 'outside-root':
-            return {
-                message: `${ref} leads outside the root, where nothing is read.`,
-                hint: 'Correct the path, or name the folder under "resolve" in the config.',
-            };
-        case 'ambiguous-ref':
-            return {
-                message: `${ref} is ambiguous: different schemas claim the id ${showUri(failure.uri, registry.shelf.rootUri)}.`,
-                hint: 'Give each its own id, exclude the copies, or choose one with "map".',
-                related: failure.claimants.map((root) => ({
-                    spot: { ...spotOf(root), atKey: true },
-                    message: 'claims the id',
-                })),
-            };
-        case 'ref-loop':
-            return { message: `${ref} can only be resolved by way of itself.`, hint: 'Point it at the real target.' };
-    }
-}
-function danglingFinding(site, failure, registry) {
-    const finding = {
-        code: failure.code,
-        spot: spotOfReference(site),
-        site,
-        ...explain(site, failure, registry),
-    };
-    if ('attempts' in failure)
-        finding.tried = showAttempts(failure.attempts);
-    return finding;
-}
-
 ;// CONCATENATED MODULE: ./build/js/dialects/schema-rules.js
 const VALUE_ASSERTIONS = ['type', 'enum', 'format', 'pattern', 'minLength', 'maxLength', 'required'];
 const NUMBER_ASSERTIONS = ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum'];
@@ -4447,18 +3613,870 @@ function isApi({ family }) {
     return family === 'openapi' || family === 'asyncapi';
 }
 
+;// CONCATENATED MODULE: ./build/js/document/uri.js
+// RFC 3986 resolution and normalisation. The WHATWG `URL` is no substitute: it refuses relative references against
+// URNs, turns backslashes into slashes and leaves percent-escapes as they are.
+
+const PARTS = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/([^/?]*))?([^?]*)(.*)$/is;
+const SCHEME = /^[a-z][a-z\d+.-]*:/i;
+const NOT_CANONICAL = /%[\da-f]{2}|[^\w\-.~!$&'()*+,;=:@/?[\]]/giu;
+/** The forms that nearly all references take, which need no parsing. */
+const CANONICAL_WEB_URI = /^https?:\/\/[a-z\d.-]+(?:\/[\w~-][\w.~-]*)+$/;
+const PLAIN_PATH = /^(?:\.\/|(?:\.\.\/)*)[\w~-][\w.~-]*(?:\/[\w~-][\w.~-]*)*$/;
+const PLAIN_BASE = /^[a-z]+:\/\/[^/?]*\/[^?]*$/;
+const UNRESERVED = /[\w\-.~]/;
+const DEFAULT_PORTS = new Map([
+    ['http', ':80'],
+    ['https', ':443'],
+]);
+function hasScheme(reference) {
+    return SCHEME.test(reference);
+}
+function isFileUri(uri) {
+    return uri.startsWith('file:');
+}
+/** The part before the first `#`, and the part after it. */
+function splitFragment(reference) {
+    const hash = reference.indexOf('#');
+    return hash < 0 ? [reference, ''] : [reference.slice(0, hash), reference.slice(hash + 1)];
+}
+function canonicalEscapes(text) {
+    return text.replace(NOT_CANONICAL, (match) => {
+        if (match.length < 3)
+            return percentEncode(match);
+        const character = String.fromCharCode(parseInt(match.slice(1), 16));
+        return UNRESERVED.test(character) ? character : match.toUpperCase();
+    });
+}
+function split(address) {
+    const match = PARTS.exec(address) ?? [];
+    return { scheme: match[1]?.toLowerCase(), authority: match[2], path: match[3] ?? '', query: match[4] ?? '' };
+}
+function removeDotSegments(path) {
+    if (!path.startsWith('.') && !path.includes('/.'))
+        return path;
+    const kept = [];
+    const rooted = path.startsWith('/');
+    const segments = (rooted ? path.slice(1) : path).split('/');
+    for (const segment of segments) {
+        if (segment === '..')
+            kept.pop();
+        else if (segment !== '.')
+            kept.push(segment);
+    }
+    if (segments.at(-1) === '.' || segments.at(-1) === '..')
+        kept.push('');
+    return (rooted ? '/' : '') + kept.join('/');
+}
+function canonicalAuthority(scheme, authority) {
+    const at = authority.lastIndexOf('@') + 1;
+    const host = canonicalEscapes(authority.slice(at).toLowerCase()).replace(/:$/, '');
+    const port = DEFAULT_PORTS.get(scheme ?? '');
+    return authority.slice(0, at) + (port && host.endsWith(port) ? host.slice(0, -port.length) : host);
+}
+function uri_join({ scheme, authority, path, query }) {
+    let clean = removeDotSegments(path);
+    if (scheme === 'urn')
+        clean = clean.replace(/^[^:]*:/, (namespace) => namespace.toLowerCase());
+    const host = authority === undefined ? '' : `//${canonicalAuthority(scheme, authority)}`;
+    return `${scheme === undefined ? '' : `${scheme}:`}${host}${host && !clean ? '/' : clean}${query}`;
+}
+/** The canonical spelling of an absolute URI, without its fragment. */
+function normalizeUri(uri) {
+    return uri_join(split(canonicalEscapes(splitFragment(uri)[0])));
+}
+/** `undefined` if the path climbs past the top. */
+function climb(path, base) {
+    const top = base.indexOf('/', base.indexOf('//') + 2);
+    let end = base.lastIndexOf('/');
+    let start = path.startsWith('./') ? 2 : 0;
+    for (; path.startsWith('../', start); start += 3) {
+        if (end <= top)
+            return undefined;
+        end = base.lastIndexOf('/', end - 1);
+    }
+    return base.slice(0, end + 1) + path.slice(start);
+}
+/** Resolves `address`, which has no fragment, against the canonical `base`. The result is canonical. */
+function resolveUri(address, base) {
+    if (CANONICAL_WEB_URI.test(address))
+        return address;
+    const plain = PLAIN_PATH.test(address) && PLAIN_BASE.test(base) ? climb(address, base) : undefined;
+    if (plain !== undefined)
+        return plain;
+    const reference = split(canonicalEscapes(address));
+    if (reference.scheme !== undefined)
+        return uri_join(reference);
+    const from = split(base);
+    if (reference.authority !== undefined)
+        return uri_join({ ...reference, scheme: from.scheme });
+    if (reference.path === '')
+        return uri_join({ ...from, query: reference.query || from.query });
+    const folder = reference.path.startsWith('/') ? '' : from.path.slice(0, from.path.lastIndexOf('/') + 1);
+    return uri_join({ ...from, path: folder + reference.path, query: reference.query });
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/bearers.js
+/** The keys, other than those that start with `$`, that can make a value more than inert under some dialect. */
+const LIVE_KEYS = new Set([
+    'id',
+    'mapping',
+    'defaultMapping',
+    'discriminator',
+    'operationRef',
+    'externalValue',
+    'unevaluatedItems',
+    'definitions',
+    'components',
+]);
+const DOLLAR = 0x24;
+/**
+ * The containers that hold a reference, an id or definitions, at any depth. Most of a schema is none of these, and
+ * every walk can pass over the rest without working out its types.
+ */
+function findBearers(root) {
+    const bearers = new Set();
+    const visit = (value) => {
+        let bears = false;
+        if (value instanceof Map) {
+            value.forEach((item, key) => {
+                const isLive = key.charCodeAt(0) === DOLLAR || LIVE_KEYS.has(key);
+                if (typeof item === 'object' && item !== null) {
+                    if (visit(item))
+                        bears = true;
+                    else if (isLive)
+                        bearers.add(item);
+                }
+                bears ||= isLive;
+            });
+        }
+        else if (Array.isArray(value)) {
+            for (const item of value)
+                if (typeof item === 'object' && visit(item))
+                    bears = true;
+        }
+        if (bears)
+            bearers.add(value);
+        return bears;
+    };
+    visit(root);
+    return bearers;
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/place.js
+
+
+
+
+
+function createDocument(path, index, root, names) {
+    return { path, index, root, names, bearers: undefined };
+}
+function documentOf(place) {
+    return place.resource.view.document;
+}
+/** Whether it is on this machine, rather than downloaded, loaded or built in. */
+function isLocal({ names }) {
+    return isFileUri(names.at(-1) ?? '');
+}
+function isApiRoot({ type, parent }) {
+    return !parent && isApi(type.dialect) && type === type.dialect.root;
+}
+function isData({ kind }) {
+    return kind === 'data' || kind === 'example';
+}
+/** Whether the dialect disregards everything beside this object's `$ref`. */
+function ignoresSiblings({ type, value }) {
+    if (type.siblings !== 'ignore' && type.siblings !== 'describe')
+        return false;
+    return isObject(value) && typeof value.get('$ref') === 'string';
+}
+function slotOf({ type, value, resource }, key) {
+    if (Array.isArray(value))
+        return type.item;
+    const isName = type.kind === 'collection' && !(type.extensible && key.startsWith('x-'));
+    if (isName)
+        return type.rest;
+    if (resource.view.dataKeywords.has(key))
+        return { type: type.dialect.data, role: 'into' };
+    return (type.fields.get(key) ?? (type.kind === 'collection' ? { type: type.dialect.unknown, role: 'into' } : type.rest));
+}
+/** Without `if`, its branches are never evaluated. */
+function lacksCondition({ type, value }, key) {
+    return (key === 'then' || key === 'else') && type.kind === 'schema' && member(value, 'if') === undefined;
+}
+function childOf(parent, key, value) {
+    const slot = slotOf(parent, key);
+    const { shifts } = parent.resource.view;
+    const shift = shifts.size > 0 ? shifts.get(value) : undefined;
+    const holder = isObject(parent.value) ? parent.value : undefined;
+    return {
+        value,
+        type: shift?.type ?? slot.type.refine?.(value, holder) ?? slot.type,
+        resource: shift?.resource ?? parent.resource,
+        parent,
+        key,
+        role: ignoresSiblings(parent) || (slot.role === 'same' && lacksCondition(parent, key)) ? 'store' : slot.role,
+    };
+}
+function childrenOf(place) {
+    const children = [];
+    if (place)
+        forEachMember(place.value, (value, key) => children.push(childOf(place, key, value)));
+    return children;
+}
+function forEachContainer(place, visit) {
+    forEachMember(place.value, (item, key) => {
+        if (isContainer(item))
+            visit(childOf(place, key, item));
+    });
+}
+function bearersAround(place) {
+    const document = documentOf(place);
+    return (document.bearers ??= findBearers(document.root));
+}
+/** Whether there may be a reference, an id or definitions at or below this place. */
+function bears(place) {
+    return bearersAround(place).has(place.value);
+}
+/** Like `forEachContainer`, but passes over the members that bear nothing. */
+function forEachBearer(place, visit) {
+    const bearers = bearersAround(place);
+    if (!isContainer(place.value))
+        return;
+    place.value.forEach((item, key) => {
+        if (typeof item === 'object' && bearers.has(item))
+            visit(childOf(place, String(key), item));
+    });
+}
+function memberOf(place, key) {
+    const value = member(place.value, key);
+    return value === undefined ? undefined : childOf(place, key, value);
+}
+function placeAt(start, tokens) {
+    return tokens.reduce((place, token) => place && memberOf(place, token), start);
+}
+function withType(place, type) {
+    const refined = type.refine?.(place.value, undefined) ?? type;
+    return refined === place.type ? place : { ...place, type: refined };
+}
+/** The keys that lead to `place` from the root of its document, or from the ancestor `from`. */
+function tokensOf(place, from) {
+    const tokens = [];
+    for (let at = place; at.parent && at.value !== from?.value; at = at.parent)
+        tokens.push(at.key);
+    return tokens.reverse();
+}
+function pointerOf(place) {
+    return formatPointer(tokensOf(place));
+}
+/** The same for every `Place` at one position, whatever its view or type. */
+function identityOf(place) {
+    if (isContainer(place.value))
+        return place.value;
+    const { path, index } = documentOf(place);
+    return `${index}\0${path}\0${pointerOf(place)}`;
+}
+/** Whether this is a container of definitions, such as `$defs` or `components/schemas`. */
+function isStore({ parent, key, value, type }) {
+    if (!parent || !isObject(value) || type.kind !== 'collection')
+        return false;
+    return parent.type.kind !== 'collection' && parent.type.fields.get(key)?.role === 'store';
+}
+function objectAt({ value }) {
+    return isObject(value) ? value : new Map();
+}
+/** Whether a reference has made something of a place that, by its position, is data. */
+function standsInData({ parent, key, type }) {
+    return parent !== undefined && !isData(type) && isData(slotOf(parent, key).type);
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/site.js
+
+
+const KINDS = {
+    $dynamicRef: 'dynamic',
+    $recursiveRef: 'dynamic',
+    operationRef: 'operation',
+    defaultMapping: 'mapping',
+};
+const NONE = [];
+/** The references that this very object holds. */
+function referencesAt(holder, followExamples) {
+    const { value, type } = holder;
+    if (!isObject(value) || type.kind === 'data')
+        return NONE;
+    if (type.kind === 'mapping') {
+        const texts = [...value].filter(([, text]) => typeof text === 'string' || text === null);
+        return texts.map(([key, text]) => ({ holder, key, kind: 'mapping', text }));
+    }
+    let found = NONE;
+    for (const key of type.references) {
+        const text = value.get(key);
+        if (text === undefined)
+            continue;
+        // Where keys are names, only a string makes `$ref` a reference; null is YAML's reading of an unquoted `#`.
+        const keysAreKeywords = type.kind === 'schema' || type.kind === 'object';
+        if (typeof text !== 'string' && !keysAreKeywords && (text !== null || type.kind === 'example'))
+            continue;
+        const kind = type.kind === 'example' && !followExamples ? 'example' : (KINDS[key] ?? 'ref');
+        const reference = { holder, key, kind, text };
+        found = found === NONE ? [reference] : [...found, reference];
+    }
+    return found;
+}
+/** Whether following the reference applies its target. Mappings and links only name theirs. */
+function applies({ kind }) {
+    return kind === 'ref' || kind === 'dynamic';
+}
+function textOf({ text }) {
+    return typeof text === 'string' ? text : '';
+}
+function foundTarget({ outcome }) {
+    return outcome.status === 'found' ? outcome.target : undefined;
+}
+/** Each reference once, though it may have been read under several types. What stands in example data is none. */
+function distinctSites(sites) {
+    const firstTypes = new Map();
+    return sites.filter(({ holder: { value, type }, kind }) => kind !== 'example' && remember(firstTypes, value, () => type) === type);
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/strong-groups.js
+/**
+ * Tarjan's strongly connected groups, with an explicit stack so that a long chain cannot overflow. Each group comes
+ * after all the groups that it leads to.
+ */
+function strongGroups(nodes, successorsOf) {
+    const groups = [];
+    const orders = new Map();
+    const open = [];
+    const frames = [];
+    const enter = (node) => {
+        const order = orders.size;
+        orders.set(node, order);
+        frames.push({ node, order, low: order, successors: successorsOf(node), next: 0, height: open.length });
+        open.push(node);
+    };
+    for (const start of nodes) {
+        if (!orders.has(start))
+            enter(start);
+        for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
+            const successor = frame.successors[frame.next++];
+            if (successor !== undefined) {
+                const order = orders.get(successor);
+                if (order === undefined)
+                    enter(successor);
+                else
+                    frame.low = Math.min(frame.low, order);
+                continue;
+            }
+            frames.pop();
+            const caller = frames.at(-1);
+            if (caller)
+                caller.low = Math.min(caller.low, frame.low);
+            if (frame.low < frame.order)
+                continue;
+            const group = open.splice(frame.height);
+            for (const node of group)
+                orders.set(node, Infinity);
+            groups.push(group);
+        }
+    }
+    return groups;
+}
+/** Only the groups in which a node can reach itself. */
+function cyclicGroups(nodes, successorsOf) {
+    return strongGroups(nodes, successorsOf).filter(([first, second]) => second !== undefined || (first !== undefined && successorsOf(first).includes(first)));
+}
+
+;// CONCATENATED MODULE: ./build/js/check/finding.js
+
+function spotOf(place, ...more) {
+    const { path, index } = documentOf(place);
+    return { path, documentIndex: index, tokens: [...tokensOf(place), ...more] };
+}
+function spotOfReference({ holder, key }) {
+    return spotOf(holder, key);
+}
+function fileSpot(path) {
+    return { path, documentIndex: 0, tokens: [] };
+}
+/** For what stops an operation, whatever the rules say. */
+function asError(finding) {
+    return { ...finding, severity: 'error' };
+}
+
+;// CONCATENATED MODULE: ./build/js/document/paths.js
+// Paths here are relative to the root and use `/` on every system. One that leaves the root starts with `../`.
+
+
+const UNSAFE_IN_PATH = /[^\w\-.~!$&'()*+,;=@/]/gu;
+function folderOf(path) {
+    return path.slice(0, Math.max(path.lastIndexOf('/'), 0));
+}
+function nameOf(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+/** In lower case, with its dot; empty when there is none. */
+function extensionOf(path) {
+    const dot = path.lastIndexOf('.');
+    return dot > path.lastIndexOf('/') + 1 ? path.slice(dot).toLowerCase() : '';
+}
+/** `a/pet.schema.json` gives `a/pet`. */
+function withoutExtension(path) {
+    return path.replace(/(?:\.schema)?\.(?:json|ya?ml)$/i, '');
+}
+function joinPath(...paths) {
+    const kept = [];
+    for (const segment of paths.join('/').split('/')) {
+        if (segment === '..' && kept.length > 0 && kept.at(-1) !== '..')
+            kept.pop();
+        else if (segment !== '.' && segment !== '')
+            kept.push(segment);
+    }
+    return kept.join('/');
+}
+/** Like `joinPath`, but a final slash stays: `a.json/` does not name the file `a.json`. */
+function joinLocation(...paths) {
+    const path = joinPath(...paths);
+    return path !== '' && /(?:^|\/)$/.test(paths.at(-1) ?? '') ? `${path}/` : path;
+}
+function leavesRoot(path) {
+    return path === '..' || path.startsWith('../');
+}
+function isInNodeModules(path) {
+    return /(?:^|\/)node_modules\//.test(path);
+}
+function isInGitFolder(path) {
+    return /(?:^|\/)\.git(?:\/|$)/i.test(path);
+}
+/** Whether `path` is `folder` or lies below it. The empty folder is the root. */
+function isWithin(path, folder) {
+    if (folder === '')
+        return !leavesRoot(path);
+    return path === folder || (path.startsWith(`${folder}/`) && !leavesRoot(path.slice(folder.length + 1)));
+}
+function relativePath(fromFolder, to) {
+    const from = fromFolder === '' ? [] : fromFolder.split('/');
+    const target = to.split('/');
+    let shared = 0;
+    while (shared < from.length && from[shared] === target[shared])
+        shared++;
+    return [...from.slice(shared).map(() => '..'), ...target.slice(shared)].join('/');
+}
+function encodePath(path) {
+    return path.replace(UNSAFE_IN_PATH, percentEncode);
+}
+/** `rootUri` is the canonical `file:` URI of the root, with a final slash. */
+function pathToUri(path, rootUri) {
+    return leavesRoot(path) ? resolveUri(encodePath(path), rootUri) : rootUri + encodePath(path);
+}
+function uriToPath(uri, rootUri) {
+    if (uri.startsWith(rootUri) && !/[%?]|\/\//.test(uri.slice(rootUri.length - 1)))
+        return uri.slice(rootUri.length);
+    const address = uri.replace(/\?.*$/s, '').replace(/^file:\/(?!\/)/, 'file:///');
+    const encoded = address.startsWith(rootUri)
+        ? address.slice(rootUri.length)
+        : relativePath(rootUri.slice(0, -1), address);
+    // An escaped slash can hide dot segments from URI normalisation.
+    return joinLocation(percentDecode(encoded) ?? encoded);
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/prefix-map.js
+
+
+const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml', '.schema.json'];
+/** Translates between URIs and paths, as the config's `map` says. */
+class PrefixMap {
+    isEmpty;
+    folders;
+    fileByUri = new Map();
+    urisByFile = new Map();
+    constructor(entries) {
+        this.isEmpty = entries.length === 0;
+        this.folders = entries.filter(({ isFile }) => !isFile).sort((a, b) => b.prefix.length - a.prefix.length);
+        for (const { prefix, path } of entries.filter(({ isFile }) => isFile)) {
+            this.fileByUri.set(prefix, path);
+            this.urisByFile.set(path, [...(this.urisByFile.get(path) ?? []), prefix]);
+        }
+    }
+    /** The paths to try for a URI, in order. None when no prefix matches. */
+    pathsFor(uri) {
+        if (this.isEmpty)
+            return [];
+        const file = this.fileByUri.get(uri);
+        if (file !== undefined)
+            return [file];
+        const entry = this.folders.find(({ prefix }) => uri.startsWith(prefix));
+        if (!entry)
+            return [];
+        const rest = uri.slice(entry.prefix.length);
+        const path = joinLocation(entry.path, percentDecode(rest) ?? rest);
+        return path.endsWith('/') ? [path] : IMPLIED_EXTENSIONS.map((extension) => path + extension);
+    }
+    /** The URIs that lead to a file, most specific first. */
+    urisFor(path) {
+        const uris = [...(this.urisByFile.get(path) ?? [])];
+        if (this.folders.length === 0)
+            return uris;
+        const covering = this.folders.filter((entry) => isWithin(path, entry.path));
+        for (const entry of covering.sort((a, b) => b.path.length - a.path.length)) {
+            const uri = entry.prefix + encodePath(entry.path === '' ? path : path.slice(entry.path.length + 1));
+            if (this.pathsFor(uri)[0] === path)
+                uris.push(uri);
+        }
+        return uris;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/check/wording.js
+
+
+
+
+
+const LONGEST_QUOTE = 300;
+function shorten(text) {
+    return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+}
+function quote(text) {
+    return `"${shorten(text)}"`;
+}
+/** `toLocaleString` would cost every run the 15 ms that ICU takes to load. */
+function grouped(count) {
+    return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}
+function plural(count, noun) {
+    return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+function listSome(items, most = 6) {
+    const more = items.length - most;
+    return items.slice(0, most).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
+/** A file appears as its path from the root, so that nothing depends on where the checkout is. */
+function showUri(uri, rootUri) {
+    return isFileUri(uri) ? uriToPath(uri, rootUri) || '.' : uri;
+}
+function showPlace(place) {
+    const pointer = formatPointer(tokensOf(place));
+    return documentOf(place).path + (pointer && `#${pointer}`);
+}
+const RESULTS = {
+    file: 'found',
+    missing: 'no such file',
+    folder: 'not a regular file',
+    case: 'differs in letter case',
+    outside: 'outside the root',
+    beyond: 'outside the root',
+    unstaged: 'exists, but is not staged',
+};
+function showAttempt({ step, subject, result }) {
+    if (step === 'id')
+        return `id ${subject}: no file declares it`;
+    // How far up a path from the file system's root leads depends on the machine.
+    const shown = result === 'beyond' ? subject.replace(/^(?:\.\.\/)+/, '…/') : subject;
+    return `${step === 'disk' ? 'file' : step} ${shown || '.'}: ${RESULTS[result]}`;
+}
+/** One line for each place. The extensions that a map implies share the line of their name. */
+function showAttempts(attempts) {
+    const lines = new Set();
+    for (let at = 0; at < attempts.length; at++) {
+        const run = attempts.slice(at, at + IMPLIED_EXTENSIONS.length);
+        const [first] = run;
+        if (!first)
+            break;
+        const isMissing = (extension, offset) => run[offset]?.result === 'missing' && run[offset].subject === first.subject + extension;
+        const isRun = IMPLIED_EXTENSIONS.every(isMissing);
+        lines.add(showAttempt(first) + (isRun ? `, nor with ${IMPLIED_EXTENSIONS.slice(1).join(', ')} added` : ''));
+        if (isRun)
+            at += run.length - 1;
+    }
+    return [...lines];
+}
+
+;// CONCATENATED MODULE: ./build/js/check/cycles.js
+// A cycle is one of references. The graph's nodes are the objects that hold references and their ancestors; edges
+// lead from a parent to each member that it does not merely store, and from a reference to its target.
+
+
+
+
+
+
+
+
+const LONGEST_CHAIN_SHOWN = 12;
+/** A reference can only be part of a cycle if its target's document leads back to its own. Few do. */
+function withinDocumentCycles(sites) {
+    const uses = new Map();
+    for (const site of sites) {
+        const target = foundTarget(site);
+        if (target)
+            append(uses, documentOf(site.holder), documentOf(target));
+    }
+    const groups = new Map();
+    const onward = (document) => uses.get(document) ?? [];
+    for (const group of cyclicGroups(uses.keys(), onward))
+        for (const document of group)
+            groups.set(document, group);
+    return sites.filter((site) => {
+        const [group, target] = [groups.get(documentOf(site.holder)), foundTarget(site)];
+        return group !== undefined && target !== undefined && groups.get(documentOf(target)) === group;
+    });
+}
+function buildNodes(sites, onlyInPlace) {
+    const nodes = new Map();
+    const nodeOf = ({ value }) => remember(nodes, value, () => ({ edges: [], linkedAs: undefined }));
+    const targets = [];
+    for (const site of sites) {
+        const target = applies(site) ? foundTarget(site) : undefined;
+        if (!target || !isContainer(target.value))
+            continue;
+        const from = nodeOf(site.holder);
+        const to = nodeOf(target);
+        from.edges.push({ from, to, descends: false, site });
+        targets.push(to);
+        for (let place = site.holder; place.parent && place.role !== 'store'; place = place.parent) {
+            if (onlyInPlace && place.role === 'into')
+                break;
+            const node = nodeOf(place);
+            if (node.linkedAs === place.type || (isData(place.parent.type) && !isData(place.type)))
+                break;
+            node.linkedAs = place.type;
+            const parent = nodeOf(place.parent);
+            parent.edges.push({ from: parent, to: node, descends: place.role === 'into' });
+        }
+    }
+    return targets;
+}
+/** Fewest references first: edges into members are free. */
+function shortestChain(first, usable) {
+    const arrivals = new Map([[first.to, first]]);
+    for (let level = [first.to]; level.length > 0 && !arrivals.has(first.from);) {
+        const hops = [];
+        const arrive = (edge) => {
+            if (arrivals.has(edge.to))
+                return;
+            arrivals.set(edge.to, edge);
+            level.push(edge.to);
+        };
+        for (const node of level) {
+            for (const edge of node.edges.filter(usable)) {
+                if (edge.site)
+                    hops.push(edge);
+                else
+                    arrive(edge);
+            }
+        }
+        level = [];
+        if (!arrivals.has(first.from))
+            hops.forEach(arrive);
+    }
+    const chain = [];
+    for (let edge = arrivals.get(first.from); edge && edge !== first; edge = arrivals.get(edge.from)) {
+        if (edge.site)
+            chain.push(edge.site);
+    }
+    return [first.site, ...chain.reverse()];
+}
+function describe(group, isLoop, rank) {
+    const inside = new Set(group);
+    const usable = ({ to, descends }) => inside.has(to) && !(isLoop && descends);
+    const ordered = group
+        .flatMap(({ edges }) => edges.filter((edge) => edge.site !== undefined && usable(edge)))
+        .map((edge) => ({ edge, name: `${rank(edge.site)} ${showPlace(edge.site.holder)}` }))
+        .sort((a, b) => collections_compareText(a.name, b.name))
+        .map(({ edge }) => edge);
+    const [first] = ordered;
+    return first
+        ? [{ isLoop, members: distinctSites(ordered.map(({ site }) => site)), chain: shortestChain(first, usable) }]
+        : [];
+}
+/** One cycle for each strongly connected group. A chain starts at a reference that `preferred` accepts, if it can. */
+function findCycles(sites, preferred = () => true) {
+    const rank = (site) => Number(!preferred(site));
+    return cyclicGroups(buildNodes(withinDocumentCycles(sites), false), ({ edges }) => edges.map(({ to }) => to)).flatMap((group) => {
+        const inside = new Set(group);
+        const loops = cyclicGroups(group, ({ edges }) => edges.filter(({ to, descends }) => !descends && inside.has(to)).map(({ to }) => to));
+        return loops.length > 0 ? loops.flatMap((loop) => describe(loop, true, rank)) : describe(group, false, rank);
+    });
+}
+/** Only the cycles that never descend into the data, which takes a much smaller graph. */
+function findLoops(sites) {
+    const targets = new Set(sites.map((site) => foundTarget(site)?.value));
+    const inPlace = sites.filter(({ holder }) => holder.role !== 'into' || targets.has(holder.value));
+    return cyclicGroups(buildNodes(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) => describe(loop, true, () => 0));
+}
+/** A file is named only where the chain enters it. */
+function showChain(chain) {
+    const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap((site) => foundTarget(site) ?? []);
+    const names = targets.map((target, at) => {
+        const previous = targets[at - 1];
+        return previous && target.parent && documentOf(previous) === documentOf(target)
+            ? `#${pointerOf(target)}`
+            : showPlace(target);
+    });
+    const hidden = chain.length - LONGEST_CHAIN_SHOWN;
+    return names.join(' → ') + (hidden > 0 ? ` → … (${hidden} more)` : '');
+}
+function cycleFinding({ isLoop, members, chain }) {
+    const [site] = chain;
+    if (!site)
+        return [];
+    const others = members.length - chain.length;
+    const group = others > 0 ? ` The group has ${plural(others, 'more reference')}.` : '';
+    const finding = {
+        code: isLoop ? 'ref-loop' : 'recursive-ref',
+        message: isLoop
+            ? `These references loop without reading any data, so nothing can evaluate them: ${showChain(chain)}.${group}`
+            : `These references are recursive: ${showChain(chain)}.${group}`,
+        hint: isLoop
+            ? 'Remove one of them, or move what they share into a definition of its own.'
+            : 'Recursion is legal. To allow it, put this line in .schema-ref.yaml: rules: { recursive-ref: "off" } (or pass --allow-recursion).',
+        spot: spotOfReference(site),
+        site,
+        members,
+        related: chain.slice(0, LONGEST_CHAIN_SHOWN).map((link) => {
+            const spot = spotOfReference(link);
+            return { spot, message: `${formatPointer(spot.tokens)} refers to ${textOf(link)}` };
+        }),
+    };
+    return [finding];
+}
+
+;// CONCATENATED MODULE: ./build/js/check/dangling.js
+// Says why a reference does not resolve, and what to do about it.
+
+
+
+
+
+function invalidRef(site, { fault }) {
+    const ref = quote(textOf(site));
+    switch (fault) {
+        case 'backslash':
+            return {
+                message: `${ref} holds a backslash.`,
+                hint: 'A reference is a URI: separate folders with "/" on every system.',
+            };
+        case 'percent':
+            return { message: `${ref} holds a malformed percent escape.`, hint: 'Write a literal "%" as "%25".' };
+        case 'tilde':
+            return {
+                message: `${ref} holds a malformed "~" escape.`,
+                hint: 'In a pointer, write "~" as "~0" and "/" as "~1".',
+            };
+        case 'control':
+            return { message: `${ref} holds a line break or control character.`, hint: 'Write the reference on one line.' };
+        case 'not-a-string':
+            return site.text === null
+                ? {
+                    message: `${site.key} has no value.`,
+                    hint: `In YAML an unquoted "#" starts a comment. Quote it: ${site.key}: '#/...'`,
+                }
+                : { message: `${site.key} must be a string.`, hint: 'Write the URI of the target as a quoted string.' };
+    }
+}
+function unresolvedDocument(site, { uri, attempts }, { remoteFiles }) {
+    const ref = quote(textOf(site));
+    const unstaged = attempts.find(({ result }) => result === 'unstaged');
+    if (unstaged) {
+        return {
+            message: `${ref} needs ${unstaged.subject}, which is not staged.`,
+            hint: `Run: git add ${unstaged.subject}`,
+        };
+    }
+    const onDisk = attempts.find(({ step }) => step === 'disk');
+    if (isFileUri(uri) || (onDisk && !site.holder.resource.id)) {
+        const shown = onDisk?.result === 'beyond' ? 'such file or id' : `file ${onDisk?.subject || '.'}`;
+        return { message: `${ref} does not resolve: there is no ${shown}.`, hint: 'Correct the path, or add the file.' };
+    }
+    const message = `${ref} does not resolve: no file is known as ${uri}.`;
+    if (attempts.some(({ subject }) => remoteFiles.has(subject)))
+        return { message, hint: 'Its vendored copy is missing. Run "schema-ref vendor".' };
+    if (attempts.some(({ step }) => step === 'map')) {
+        return { message, hint: 'Correct the name, add the file to the mapped folder, or correct the "map" entry.' };
+    }
+    const download = /^https?:/.test(uri) ? ' If it is published there, "schema-ref vendor" downloads it.' : '';
+    return { message, hint: `Add its prefix to "map" in the config, or to "external" to leave it unchecked.${download}` };
+}
+function unresolvedPointer(site, { reached, rest: [token = ''] }) {
+    const { value } = reached;
+    const keys = keysOf(value);
+    let hint = `It has ${listSome(keys.map(quote))}.`;
+    if (!isContainer(value))
+        hint = 'It is a single value, with nothing inside.';
+    else if (Array.isArray(value))
+        hint = `It is a list of ${plural(value.length, 'item')}, counted from 0.`;
+    else if (keys.length === 0)
+        hint = 'It is empty.';
+    else if (keys.includes('$ref'))
+        hint = 'In JSON Schema a pointer cannot pass through another $ref: point into its target.';
+    return {
+        message: `${quote(textOf(site))} does not resolve: ${showPlace(reached)} has no ${quote(token)}.`,
+        hint,
+        related: [{ spot: { ...spotOf(reached), atKey: true }, message: 'the pointer gets this far' }],
+    };
+}
+function unresolvedAnchor(site, { resource, anchor }) {
+    const anchors = [...resource.anchors.keys()].map(quote);
+    const known = anchors.length > 0 ? `Its anchors are ${listSome(anchors)}.` : 'It has no anchors.';
+    return {
+        message: `${quote(textOf(site))} does not resolve: ${showPlace(resource.root)} has no anchor ${quote(anchor)}.`,
+        hint: `${known} A pointer starts with "#/".`,
+    };
+}
+function explain(site, failure, registry) {
+    const ref = quote(textOf(site));
+    switch (failure.code) {
+        case 'invalid-ref':
+            return invalidRef(site, failure);
+        case 'unresolved-document':
+            return unresolvedDocument(site, failure, registry);
+        case 'unresolved-pointer':
+            return unresolvedPointer(site, failure);
+        case 'unresolved-anchor':
+            return unresolvedAnchor(site, failure);
+        case 'case-mismatch':
+            return {
+                message: `${ref} differs in letter case from the file ${failure.path}.`,
+                hint: 'It would work on macOS and Windows but not on Linux. Spell it as the file is named.',
+            };
+        case 'outside-root':
+            return {
+                message: `${ref} leads outside the root, where nothing is read.`,
+                hint: 'Correct the path, or name the folder under "resolve" in the config.',
+            };
+        case 'ambiguous-ref':
+            return {
+                message: `${ref} is ambiguous: different schemas claim the id ${showUri(failure.uri, registry.shelf.rootUri)}.`,
+                hint: 'Give each its own id, exclude the copies, or choose one with "map".',
+                related: failure.claimants.map((root) => ({
+                    spot: { ...spotOf(root), atKey: true },
+                    message: 'claims the id',
+                })),
+            };
+        case 'ref-loop':
+            return { message: `${ref} can only be resolved by way of itself.`, hint: 'Point it at the real target.' };
+    }
+}
+function danglingFinding(site, failure, registry) {
+    const finding = {
+        code: failure.code,
+        spot: spotOfReference(site),
+        site,
+        ...explain(site, failure, registry),
+    };
+    if ('attempts' in failure)
+        finding.tried = showAttempts(failure.attempts);
+    return finding;
+}
+
 ;// CONCATENATED MODULE: ./build/js/resolve/reachable.js
 
 
 
 
-
-function membersOf(place) {
-    const members = [];
-    if (place)
-        forEachMember(place.value, (value, key) => members.push(childOf(place, key, value)));
-    return members;
-}
 /** What `place` stands for, when it is only a reference. */
 function dereferenced(place, resolver) {
     const seen = new Set();
@@ -4476,7 +4494,7 @@ function sectionEntries(root, section, resolver) {
         const next = place && memberOf(place, key);
         return next && dereferenced(next, resolver);
     };
-    return membersOf(section.reduce(step, root));
+    return childrenOf(section.reduce(step, root));
 }
 /** The named schemas that extend a schema with a discriminator, which selects them by name; by that schema. */
 function heirsByParent(root, resolver) {
@@ -4484,7 +4502,7 @@ function heirsByParent(root, resolver) {
     for (const entry of sectionEntries(root, root.type.dialect.schema.section ?? [], resolver)) {
         const ancestors = new Map([[entry.value, dereferenced(entry, resolver)]]);
         for (const ancestor of ancestors.values()) {
-            for (const part of membersOf(memberOf(ancestor, 'allOf'))) {
+            for (const part of childrenOf(memberOf(ancestor, 'allOf'))) {
                 const parent = dereferenced(part, resolver);
                 if (ancestors.has(parent.value))
                     continue;
@@ -4512,7 +4530,7 @@ class Reach {
         this.wholeDocuments = wholeDocuments;
     }
     run(roots) {
-        for (const root of roots.filter(({ type }) => isApi(type.dialect) && type === type.dialect.root)) {
+        for (const root of roots.filter(isApiRoot)) {
             this.heirs.push(heirsByParent(root, this.resolver));
             for (const scheme of SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, this.resolver))) {
                 append(this.security, scheme.key, scheme);
@@ -9710,12 +9728,9 @@ class AddressSearch {
     /** A document that came from elsewhere may not name files here. */
     asOutOfBounds() {
         const uri = this.uris[0] ?? '';
-        if (!isFileUri(uri) || this.isLocal())
+        if (!isFileUri(uri) || isLocal(this.from.view.document))
             return undefined;
         return { status: 'failed', code: 'outside-root', uri, attempts: [], path: uri };
-    }
-    isLocal() {
-        return isFileUri(this.from.view.document.names.at(-1) ?? '');
     }
     throughMap() {
         for (const uri of this.uris) {
@@ -9779,7 +9794,7 @@ class AddressSearch {
         return undefined;
     }
     onSearchPath() {
-        if (hasScheme(this.address) || /^\.{0,2}\//.test(this.address) || !this.isLocal())
+        if (hasScheme(this.address) || /^\.{0,2}\//.test(this.address) || !isLocal(this.from.view.document))
             return undefined;
         for (const folder of this.registry.settings.searchPath) {
             const path = joinLocation(folder, percentDecode(this.address) ?? this.address);
@@ -10003,7 +10018,7 @@ class Resolver {
         if (!isSchemaName(name))
             return undefined;
         const own = holder.resource.view;
-        const roots = isApi(own.dialect) && own.root.type === own.dialect.root ? [own.root] : this.apiRoots;
+        const roots = isApiRoot(own.root) ? [own.root] : this.apiRoots;
         const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, pointerFragment([...(root.type.dialect.schema.section ?? []), name])));
         const found = outcomes.find(({ status }) => status !== 'failed') ?? this.alternativeNamed(holder, name);
         if (found || content_formatOf(name))
@@ -10146,6 +10161,10 @@ function documentGuesses({ holder }, address, failure, around, renames) {
 
 
 
+
+function referrerAt(holder, searchPath) {
+    return { path: documentOf(holder).path, bases: holder.resource.bases, searchPath };
+}
 function addresseeOf({ view, ids, id, root }) {
     const uris = [...ids, ...(root.parent ? [] : view.document.names)].filter((uri) => !isFileUri(uri));
     return { path: view.document.path, uris, relativeId: id !== undefined && !hasScheme(id) ? id : undefined };
@@ -10175,6 +10194,11 @@ function spellings(model, from, to) {
     const all = prefersAbsolute ? [...absolute, ...relative] : [...relative, ...absolute];
     const bare = model !== '' && withoutExtension(model) === model;
     return [...new Set(bare ? all.flatMap((address) => [withoutExtension(address), address]) : all)];
+}
+/** The way from one file to another by path alone, in the style of `model`. */
+function pathLike(model, from, to) {
+    return (spellings(model, { path: from, bases: [], searchPath: [] }, { path: to, uris: [], relativeId: undefined })[0] ??
+        model);
 }
 /** A pointer fragment, escaped as little as `model` is. */
 function pointerLike(model, tokens) {
@@ -10396,12 +10420,7 @@ class Suggester {
     spell(reference, model, target) {
         if (!target)
             return undefined;
-        const { holder } = reference;
-        const from = {
-            path: documentOf(holder).path,
-            bases: holder.resource.bases,
-            searchPath: this.resolver.registry.settings.searchPath,
-        };
+        const from = referrerAt(reference.holder, this.resolver.registry.settings.searchPath);
         const arrives = (outcome) => outcome.status === 'found' && identityOf(outcome.target) === identityOf(target.root);
         return spellings(model, from, addresseeOf(target)).find((text) => arrives(this.resolver.resolve({ ...reference, kind: 'ref', text })));
     }
@@ -10477,6 +10496,10 @@ function git_location_gitEnvironment({ top, gitDir }) {
 // Readers for git's `-z` and `--batch` output.
 const SUBMODULE_MODE = '160000';
 const LINK_MODE = '120000';
+/** Both names of a renamed file count. */
+function touchedPaths(changes) {
+    return new Set(changes.flatMap(({ path, from = path }) => [path, from]));
+}
 function git_output_splitRecords(output) {
     return output.split('\0').slice(0, -1);
 }
@@ -10704,7 +10727,8 @@ class Diagnoser {
         if (!severity)
             return undefined;
         const { line, column, length } = this.rangeOf(spot);
-        const text = this.workspace.shelf.sourceMap(spot.path).lineText(line);
+        const sourceMap = this.workspace.shelf.sourceMap(spot.path);
+        const text = sourceMap.lineText(line);
         const endColumn = Math.max(Math.min(column + length, text.length + 1), column + 1);
         const place = { file: spot.path, line, column, endColumn, pointer: formatPointer(spot.tokens) };
         const diagnostic = { code, severity, message, ...place };
@@ -10724,7 +10748,7 @@ class Diagnoser {
             }));
         if (cause)
             diagnostic.cause = cause;
-        const isReadable = text.trim() !== '' && !this.workspace.shelf.sourceMap(spot.path).decoded.text.includes('\0');
+        const isReadable = text.trim() !== '' && sourceMap.decoded.fault !== 'binary';
         if (isReadable)
             diagnostic.excerpt = excerptOf(text, column - 1, endColumn - 1);
         return diagnostic;
@@ -10796,12 +10820,11 @@ function reportOf(diagnostics, counts) {
 
 
 
+
 function ownMembers(place) {
-    const members = new Map();
-    forEachMember(place.value, (value, key) => members.set(key, childOf(place, key, value)));
-    return members;
+    return new Map(childrenOf(place).map((child) => [child.key, child]));
 }
-function follower_membersOf({ place, members }) {
+function membersOf({ place, members }) {
     return members ?? ownMembers(place);
 }
 class Follower {
@@ -10851,13 +10874,13 @@ class Follower {
         beside.delete('$ref');
         if (this.mergesSiblings)
             return isObject(target.place.value)
-                ? { place: target.place, members: new Map([...follower_membersOf(target), ...beside]) }
+                ? { place: target.place, members: new Map([...membersOf(target), ...beside]) }
                 : target;
         const { siblings, dialect } = holder.type;
         if (siblings !== 'apply' || ![...beside.keys()].some((key) => dialect.constraints.has(key)))
             return target;
         const present = beside.get('allOf');
-        const parts = present && !Array.isArray(present) ? [...ownMembers(present).values()] : [];
+        const parts = present && !Array.isArray(present) ? childrenOf(present) : [];
         return { place: holder, members: beside.set('allOf', [...parts, outcome.target]) };
     }
     findingsOf(site) {
@@ -10877,7 +10900,7 @@ class Follower {
         this.soundFiles.add(path);
     }
     fail(findings) {
-        throw errorFromDiagnostics(this.diagnoser.diagnose(findings.map((finding) => ({ ...finding, severity: 'error' }))));
+        throw errorFromDiagnostics(this.diagnoser.diagnose(findings.map(asError)));
     }
 }
 function loopFindings(followed, again) {
@@ -10900,7 +10923,7 @@ function backingOf(view) {
 /** What Node prints for a view: its members, with a broken reference shown instead of thrown. */
 function inspected() {
     const backing = backingOf(this);
-    const members = backing && follower_membersOf(backing.node);
+    const members = backing && membersOf(backing.node);
     const shown = Object.keys(this).map((key) => {
         try {
             return [key, Reflect.get(this, key)];
@@ -10935,7 +10958,7 @@ class Viewer {
     }
     createView(origin, node) {
         const view = Array.isArray(node.place.value) ? [] : {};
-        for (const [key, member] of follower_membersOf(node)) {
+        for (const [key, member] of membersOf(node)) {
             Object.defineProperty(view, key, { enumerable: true, get: once(() => this.viewOf(member)) });
         }
         const backing = { viewer: this, origin, node };
@@ -11345,6 +11368,61 @@ v5.DNS = DNS;
 v5.URL = v35_URL;
 /* harmony default export */ const esm_v5 = (v5);
 
+;// CONCATENATED MODULE: ./build/js/document/encoding.js
+const MARK = '\uFEFF';
+function encodingOf([first, second, third, fourth]) {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth))
+        return 'utf-16be';
+    return 'utf-8';
+}
+function isUtf32([first, second, third, fourth]) {
+    const littleEndian = first === 0xff && second === 0xfe && third === 0 && fourth === 0;
+    return littleEndian || (first === 0 && second === 0 && third === 0xfe && fourth === 0xff);
+}
+function withoutMark(text, encoding) {
+    const byteOrderMark = text.startsWith(MARK);
+    const decoded = { text: byteOrderMark ? text.slice(1) : text, encoding, byteOrderMark };
+    if (text.includes('\0'))
+        decoded.fault = 'binary';
+    return decoded;
+}
+function decode(content) {
+    if (typeof content === 'string')
+        return withoutMark(content, 'utf-8');
+    if (isUtf32(content)) {
+        // Readable enough to tell whether the file mentions a reference.
+        const text = new TextDecoder().decode(content.subarray(4).filter((byte) => byte !== 0));
+        return { text, encoding: 'utf-8', byteOrderMark: true, fault: 'utf-32' };
+    }
+    const encoding = encodingOf(content);
+    try {
+        return withoutMark(new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(content), encoding);
+    }
+    catch {
+        const lossy = withoutMark(new TextDecoder(encoding, { ignoreBOM: true }).decode(content), encoding);
+        return { fault: 'undecodable', ...lossy };
+    }
+}
+/** For comparing: git may have checked a file out with CRLF. */
+function textWithLf(content) {
+    return decode(content).text.replaceAll('\r\n', '\n');
+}
+/** The inverse of `decode`, for writing an edited file back as it was saved. */
+function encode({ text, encoding, byteOrderMark }) {
+    const whole = byteOrderMark ? MARK + text : text;
+    if (encoding === 'utf-8')
+        return new TextEncoder().encode(whole);
+    const view = new DataView(new ArrayBuffer(whole.length * 2));
+    for (let at = 0; at < whole.length; at++)
+        view.setUint16(at * 2, whole.charCodeAt(at), encoding === 'utf-16le');
+    return new Uint8Array(view.buffer);
+}
+function unicodeEscape(character) {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
 ;// CONCATENATED MODULE: ./build/js/document/text-sink.js
 /** Enough to keep joining cheap, and few enough for the pieces to die young. */
 const PIECES_PER_CHUNK = 4096;
@@ -11364,6 +11442,7 @@ class TextSink {
 }
 
 ;// CONCATENATED MODULE: ./build/js/document/write-json.js
+
 
 
 
@@ -11398,7 +11477,7 @@ function write(value, lead, newline, sink) {
 }
 /** JSON allows these control characters raw, but a terminal would obey them. */
 function escapeControls(json) {
-    return json.replace(/[\u007f-\u009f]/g, (raw) => `\\u00${raw.charCodeAt(0).toString(16)}`);
+    return json.replace(/[\u007f-\u009f]/g, unicodeEscape);
 }
 function writeJson(value) {
     const sink = new TextSink();
@@ -11410,6 +11489,7 @@ function writeJson(value) {
 ;// CONCATENATED MODULE: ./build/js/document/write-yaml.js
 // Block-style YAML that 1.1 and 1.2 readers read alike. General-purpose writers spend longer on a large API than the
 // whole of reading and bundling takes.
+
 
 
 const RETYPED_WORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
@@ -11424,7 +11504,7 @@ const UNFIT_FOR_BLOCK = /^\s|\n[ \t]+(?:\n|$)|\n\n$/;
 const LONGEST_IMPLICIT_KEY = 1000;
 function oneLine(text) {
     if (write_yaml_NEEDS_ESCAPE.test(text) || text.includes('\n') || text.includes('\t')) {
-        return JSON.stringify(text).replace(RAW_IN_JSON, (raw) => `\\u${raw.charCodeAt(0).toString(16).padStart(4, '0')}`);
+        return JSON.stringify(text).replace(RAW_IN_JSON, unicodeEscape);
     }
     const plain = write_yaml_PLAIN_START.test(text) && !BREAKS_PLAIN.test(text) && !RETYPED_WORD.test(text);
     return plain ? text : `'${text.replaceAll("'", "''")}'`;
@@ -11882,19 +11962,19 @@ class Reader {
             const finding = siteFinding(site, registry, () => false);
             const dangles = site.kind !== 'example' && (site.outcome.status === 'failed' || site.outcome.status === 'blocked');
             if (finding)
-                findings.push(dangles ? { ...finding, severity: 'error' } : finding);
+                findings.push(dangles ? asError(finding) : finding);
             if (leadsToNoSchema(site))
                 findings.push(noSchemaFinding(site));
         }
         for (const path of unreadable) {
-            findings.push(...syntaxFindings(path, registry).map((finding) => ({ ...finding, severity: 'error' })));
+            findings.push(...syntaxFindings(path, registry).map(asError));
         }
         for (const [path, parts] of this.parts) {
             for (const finding of syntaxFindings(path, registry))
                 findings.push(...this.weighSyntax(finding, parts));
         }
         for (const finding of findLoops(this.sites).flatMap(cycleFinding)) {
-            findings.push(tolerates(finding.code, finding.spot.path) ? finding : { ...finding, severity: 'error' });
+            findings.push(tolerates(finding.code, finding.spot.path) ? finding : asError(finding));
         }
         if (findings.some(({ severity }) => severity === 'error'))
             throw new Refusal(findings);
@@ -12128,6 +12208,7 @@ class TemplateWriter {
 
 
 
+const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels'];
 /** The units, each after all that it inlines, and the inlined links that go round in a cycle. */
 function inliningOrder({ units }) {
     const inlined = ({ links }) => links.filter(({ inline }) => inline);
@@ -12252,7 +12333,7 @@ function assemble(plan, layout, outputOf, options, wrap) {
     }
     const components = root.get('components');
     // A document with nothing else needs even an empty `components` to be valid.
-    const hasContent = ['paths', 'webhooks', 'channels'].some((key) => root.has(key));
+    const hasContent = API_CONTENT_KEYS.some((key) => root.has(key));
     if (options.inlining && hasContent && isObject(components) && components.size === 0)
         root.delete('components');
     return root;
@@ -12523,161 +12604,6 @@ function prepend(object, key, value) {
         object.set(name, item);
 }
 
-;// CONCATENATED MODULE: ./build/js/resolve/graph.js
-// Walks a workspace and collects its references.
-
-
-
-
-const [DECLARED, GUESSED, UNTYPED] = [0, 1, 2];
-function isApiRoot({ type, parent }) {
-    return !parent && isApi(type.dialect) && type === type.dialect.root;
-}
-/** The place at which the walk goes on after this reference. */
-function continuationOf({ kind, outcome }) {
-    if (kind === 'example')
-        return undefined;
-    return outcome.status === 'found' ? outcome.target : outcome.status === 'blocked' ? outcome.by.holder : undefined;
-}
-/**
- * How a file is read depends on who refers to it, so the walk goes from what is certain to what is guessed: declared
- * files and all that they give a type to; then the remaining files in the default dialect; last, the places that
- * nothing gives a type. A pass reads a value once for each type, and never one that an earlier pass has read. The
- * order within a pass makes no difference.
- */
-class Walker {
-    resolver;
-    slice;
-    graph = { sites: [], sitesPerPass: [], views: new Map(), files: new Set() };
-    readings = new Map();
-    typed = [];
-    untyped = [];
-    pass = DECLARED;
-    constructor(resolver, slice) {
-        this.resolver = resolver;
-        this.slice = slice;
-    }
-    run(paths) {
-        const { registry } = this.resolver;
-        const declaredRoots = (some) => some
-            .flatMap((path) => registry.documentsOf(path))
-            .filter((each) => registry.declaredDialect(each))
-            .map((each) => registry.viewOf(each).root);
-        for (const path of paths)
-            this.graph.files.add(path);
-        const declared = declaredRoots(paths);
-        this.resolver.apiRoots = (this.slice ? declaredRoots([...new Set([...this.slice.apiFiles, ...paths])].sort()) : declared).filter(isApiRoot);
-        for (const root of declared)
-            this.enqueue(root);
-        this.drain(this.typed);
-        this.pass = GUESSED;
-        for (const path of paths) {
-            for (const document of registry.documentsOf(path))
-                this.enqueue((this.graph.views.get(document) ?? registry.viewOf(document)).root);
-        }
-        this.drain(this.typed);
-        this.pass = UNTYPED;
-        this.drain(this.untyped);
-        return this.graph;
-    }
-    enqueue(place, referrer) {
-        const { view } = place.resource;
-        const { views, files } = this.graph;
-        if (this.slice && !this.slice.files.has(view.document.path))
-            return;
-        files.add(view.document.path);
-        const known = views.get(view.document);
-        if (referrer?.kind !== 'unknown' && (!known || view.dialect.name < known.dialect.name))
-            views.set(view.document, view);
-        const isVague = referrer?.kind === 'unknown' || place.type.kind === 'unknown';
-        if (bears(place))
-            (isVague || this.pass === UNTYPED ? this.untyped : this.typed).push(place);
-    }
-    drain(queue) {
-        const { sites, sitesPerPass } = this.graph;
-        const before = sites.length;
-        for (const place of queue)
-            this.walk(place);
-        queue.length = 0;
-        sitesPerPass.push(sites.length - before);
-    }
-    isNew({ value, type }) {
-        const reading = this.readings.get(value);
-        if (!reading)
-            this.readings.set(value, { pass: this.pass, type, more: undefined });
-        else if (reading.pass !== this.pass || reading.type === type || reading.more?.includes(type))
-            return false;
-        else
-            (reading.more ??= []).push(type);
-        return true;
-    }
-    walk = (place) => {
-        if (place.type.kind === 'data')
-            return;
-        if (place.type.kind === 'unknown' && this.pass !== UNTYPED)
-            this.untyped.push(place);
-        else if (this.isNew(place)) {
-            for (const site of this.resolver.sitesAt(place))
-                this.record(site);
-            forEachBearer(place, this.walk);
-        }
-    };
-    record(site) {
-        const { outcome } = site;
-        const { sites, files } = this.graph;
-        const next = continuationOf(site);
-        sites.push(site);
-        if (next)
-            this.enqueue(next, site.holder.type);
-        else if (site.kind === 'example')
-            return;
-        else if (outcome.status === 'unreadable')
-            files.add(outcome.path);
-        else if ('resource' in outcome && isFileUri(outcome.resource.view.document.names.at(-1) ?? ''))
-            files.add(outcome.resource.view.document.path);
-    }
-}
-function buildGraph(resolver, paths, slice) {
-    return new Walker(resolver, slice).run(paths);
-}
-function lastFilesBehind({ outcome }) {
-    if (outcome.status === 'found')
-        return [documentOf(outcome.target).path];
-    if (outcome.status === 'unreadable')
-        return [outcome.path];
-    if (outcome.status === 'blocked')
-        return [documentOf(outcome.by.holder).path];
-    if (outcome.status !== 'failed')
-        return [];
-    if ('claimants' in outcome)
-        return outcome.claimants.map((place) => documentOf(place).path);
-    if ('reached' in outcome)
-        return [documentOf(outcome.reached).path];
-    if ('resource' in outcome)
-        return [outcome.resource.view.document.path];
-    return 'path' in outcome ? [outcome.path] : [];
-}
-/** The files that a reference leads to, or would lead to if it were not broken, and those that it passes through. */
-function filesBehind(site) {
-    const { passed } = site.outcome;
-    return passed ? [...lastFilesBehind(site), ...passed] : lastFilesBehind(site);
-}
-/** For each file, the files that it uses and the files that use it. */
-function fileEdges(graph) {
-    const uses = new Map();
-    const usedBy = new Map();
-    for (const site of graph.sites) {
-        if (site.kind === 'example')
-            continue;
-        const from = documentOf(site.holder).path;
-        for (const to of filesBehind(site)) {
-            remember(uses, from, () => new Set()).add(to);
-            remember(usedBy, to, () => new Set()).add(from);
-        }
-    }
-    return { uses, usedBy };
-}
-
 ;// CONCATENATED MODULE: ./build/js/emit/naming.js
 // Names for the targets that an artifact stores. A name depends on paths alone, never on the order of a walk.
 
@@ -12755,7 +12681,6 @@ function assignNames(items, reserved) {
 
 ;// CONCATENATED MODULE: ./build/js/emit/layout.js
 // Decides where in the artifact each target of a remaining reference stands.
-
 
 
 
@@ -12978,7 +12903,6 @@ class Scale {
 
 
 
-
 /** The sections of an AsyncAPI 3 document into which its operations must point. */
 const ASYNCAPI_ROOT_SECTIONS = ['channels', 'servers', 'operations'];
 /** How deep a named entry lies at most: `components/schemas/Name`. */
@@ -13101,7 +13025,6 @@ function dynamicName(site) {
 }
 
 ;// CONCATENATED MODULE: ./build/js/emit/plan.js
-
 
 
 
@@ -13300,7 +13223,7 @@ function cutWarnings(cyclic, maxDepth) {
 /** A library of definitions inlines to nothing, which is right but rarely what was wanted. */
 function emptinessWarning(entry, { root, dialect }) {
     const keys = [...objectAt(entry).keys()];
-    const isContent = (key) => dialect.constraints.has(key) || ['paths', 'webhooks', 'channels'].includes(key);
+    const isContent = (key) => dialect.constraints.has(key) || API_CONTENT_KEYS.includes(key);
     const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === 'store');
     if (dialect.family === 'data' || !holdsDefinitions || root.links.length > 0 || keys.some(isContent))
         return [];
@@ -13451,7 +13374,7 @@ const LOCK_NAME = 'schema-ref.lock.json';
 const LOCK_VERSION = 1;
 const DEFAULT_FOLDER = 'vendor/schemas';
 function staysInside(path) {
-    return path !== '' && joinPath(path) === path && isWithin(path, '') && !/[\\:]|(?:^|\/)\.git(?:\/|$)/i.test(path);
+    return path !== '' && joinPath(path) === path && isWithin(path, '') && !/[\\:]/.test(path) && !isInGitFolder(path);
 }
 function vendorFolder(config, complain) {
     const written = config.vendor?.folder ?? DEFAULT_FOLDER;
@@ -13581,7 +13504,6 @@ class RuleBook {
 
 
 
-const IN_GIT_FOLDER = /(?:^|\/)\.git(?:\/|$)/i;
 function externalPrefix(prefix, rootUri) {
     return hasScheme(prefix) ? normalizeUri(prefix) : pathToUri(prefix.replace(/^\.\//, ''), rootUri);
 }
@@ -13706,13 +13628,14 @@ function settings_resolveSettings(source, input) {
         followExamples: config.followExamples ?? false,
         dataKeywords: new Set(config.dataKeywords),
         // Git's own folder can hold credentials, which a text include would copy into an artifact.
-        mayRead: (path) => readable.some((folder) => isWithin(path, folder)) && !IN_GIT_FOLDER.test(path),
+        mayRead: (path) => readable.some((folder) => isWithin(path, folder)) && !isInGitFolder(path),
         complain: (complaint) => (complaint.tokens[0] !== undefined && complaint.tokens[0] in given ? plainly : fromFile.complain)(complaint),
     };
 }
 
 ;// CONCATENATED MODULE: ./build/js/project/entry.js
 // From what a user names as the entry to the place where it is.
+
 
 
 
@@ -13741,7 +13664,7 @@ function unresolvedError(workspace, resolver, site) {
         return usageError(`${shorten(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
     }
     const finding = danglingFinding(site, outcome, resolver.registry);
-    const { hint, uri, base, suggestion } = diagnoser.diagnoseOne({ ...finding, severity: 'error' }) ?? {};
+    const { hint, uri, base, suggestion } = diagnoser.diagnoseOne(asError(finding)) ?? {};
     return new SchemaRefError(outcome.code, finding.message, {
         hint: suggestion ? `Did you mean "${suggestion}"?` : hint,
         ref,
@@ -13751,10 +13674,7 @@ function unresolvedError(workspace, resolver, site) {
     });
 }
 function unreadableError(workspace, resolver, path) {
-    const findings = syntaxFindings(path, resolver.registry).map((finding) => ({
-        ...finding,
-        severity: 'error',
-    }));
+    const findings = syntaxFindings(path, resolver.registry).map(asError);
     return errorFromDiagnostics(new Diagnoser(workspace, { resolver }).diagnose(findings));
 }
 function rootOfFile(workspace, resolver, path) {
@@ -13807,7 +13727,6 @@ function placeOfEntry(workspace, resolver, entry) {
 
 
 
-
 const DEFAULT_MAX_DEPTH = 3;
 function artifactText({ value, format }) {
     return format === 'json' ? writeJson(value) : writeYaml(value);
@@ -13829,8 +13748,7 @@ function inlineSettings({ recursion, maxDepth, siblings = 'spec', drop = [] }) {
 /** Runs an emitter on `entry`. A refusal becomes the one error type, with every finding that led to it. */
 function emitFrom(workspace, resolver, entry, to, emit) {
     const { limits, rules } = workspace.settings;
-    const { root, dialect } = entry.resource.view;
-    resolver.apiRoots = isApi(dialect) && root.type === dialect.root ? [root] : [];
+    resolver.apiRoots = [entry.resource.view.root].filter(isApiRoot);
     const diagnoser = new Diagnoser(workspace, { resolver });
     try {
         const { value, findings, files } = emit({
@@ -13871,6 +13789,155 @@ function makeArtifact(workspace, entry, options, shared) {
         ...emitted,
         format: options.format ?? content_formatOf(options.to ?? '') ?? (content.format === 'yaml' ? 'yaml' : 'json'),
     };
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/graph.js
+
+
+const [DECLARED, GUESSED, UNTYPED] = [0, 1, 2];
+/** The place at which the walk goes on after this reference. */
+function continuationOf({ kind, outcome }) {
+    if (kind === 'example')
+        return undefined;
+    return outcome.status === 'found' ? outcome.target : outcome.status === 'blocked' ? outcome.by.holder : undefined;
+}
+/**
+ * How a file is read depends on who refers to it, so the walk goes from what is certain to what is guessed: declared
+ * files and all that they give a type to; then the remaining files in the default dialect; last, the places that
+ * nothing gives a type. A pass reads a value once for each type, and never one that an earlier pass has read. The
+ * order within a pass makes no difference.
+ */
+class Walker {
+    resolver;
+    slice;
+    graph = { sites: [], sitesPerPass: [], views: new Map(), files: new Set() };
+    readings = new Map();
+    typed = [];
+    untyped = [];
+    pass = DECLARED;
+    constructor(resolver, slice) {
+        this.resolver = resolver;
+        this.slice = slice;
+    }
+    run(paths) {
+        const { registry } = this.resolver;
+        const declaredRoots = (some) => some
+            .flatMap((path) => registry.documentsOf(path))
+            .filter((each) => registry.declaredDialect(each))
+            .map((each) => registry.viewOf(each).root);
+        for (const path of paths)
+            this.graph.files.add(path);
+        const declared = declaredRoots(paths);
+        this.resolver.apiRoots = (this.slice ? declaredRoots([...new Set([...this.slice.apiFiles, ...paths])].sort()) : declared).filter(isApiRoot);
+        for (const root of declared)
+            this.enqueue(root);
+        this.drain(this.typed);
+        this.pass = GUESSED;
+        for (const path of paths) {
+            for (const document of registry.documentsOf(path))
+                this.enqueue((this.graph.views.get(document) ?? registry.viewOf(document)).root);
+        }
+        this.drain(this.typed);
+        this.pass = UNTYPED;
+        this.drain(this.untyped);
+        return this.graph;
+    }
+    enqueue(place, referrer) {
+        const { view } = place.resource;
+        const { views, files } = this.graph;
+        if (this.slice && !this.slice.files.has(view.document.path))
+            return;
+        files.add(view.document.path);
+        const known = views.get(view.document);
+        if (referrer?.kind !== 'unknown' && (!known || view.dialect.name < known.dialect.name))
+            views.set(view.document, view);
+        const isVague = referrer?.kind === 'unknown' || place.type.kind === 'unknown';
+        if (bears(place))
+            (isVague || this.pass === UNTYPED ? this.untyped : this.typed).push(place);
+    }
+    drain(queue) {
+        const { sites, sitesPerPass } = this.graph;
+        const before = sites.length;
+        for (const place of queue)
+            this.walk(place);
+        queue.length = 0;
+        sitesPerPass.push(sites.length - before);
+    }
+    isNew({ value, type }) {
+        const reading = this.readings.get(value);
+        if (!reading)
+            this.readings.set(value, { pass: this.pass, type, more: undefined });
+        else if (reading.pass !== this.pass || reading.type === type || reading.more?.includes(type))
+            return false;
+        else
+            (reading.more ??= []).push(type);
+        return true;
+    }
+    walk = (place) => {
+        if (place.type.kind === 'data')
+            return;
+        if (place.type.kind === 'unknown' && this.pass !== UNTYPED)
+            this.untyped.push(place);
+        else if (this.isNew(place)) {
+            for (const site of this.resolver.sitesAt(place))
+                this.record(site);
+            forEachBearer(place, this.walk);
+        }
+    };
+    record(site) {
+        const { outcome } = site;
+        const { sites, files } = this.graph;
+        const next = continuationOf(site);
+        sites.push(site);
+        if (next)
+            this.enqueue(next, site.holder.type);
+        else if (site.kind === 'example')
+            return;
+        else if (outcome.status === 'unreadable')
+            files.add(outcome.path);
+        else if ('resource' in outcome && isLocal(outcome.resource.view.document))
+            files.add(outcome.resource.view.document.path);
+    }
+}
+function buildGraph(resolver, paths, slice) {
+    return new Walker(resolver, slice).run(paths);
+}
+function lastFilesBehind({ outcome }) {
+    if (outcome.status === 'found')
+        return [documentOf(outcome.target).path];
+    if (outcome.status === 'unreadable')
+        return [outcome.path];
+    if (outcome.status === 'blocked')
+        return [documentOf(outcome.by.holder).path];
+    if (outcome.status !== 'failed')
+        return [];
+    if ('claimants' in outcome)
+        return outcome.claimants.map((place) => documentOf(place).path);
+    if ('reached' in outcome)
+        return [documentOf(outcome.reached).path];
+    if ('resource' in outcome)
+        return [outcome.resource.view.document.path];
+    return 'path' in outcome ? [outcome.path] : [];
+}
+/** The files that a reference leads to, or would lead to if it were not broken, and those that it passes through. */
+function filesBehind(site) {
+    const { passed } = site.outcome;
+    return passed ? [...lastFilesBehind(site), ...passed] : lastFilesBehind(site);
+}
+/** For each file, the files that it uses and the files that use it. */
+function fileEdges(graph) {
+    const uses = new Map();
+    const usedBy = new Map();
+    for (const site of graph.sites) {
+        if (site.kind === 'example')
+            continue;
+        const from = documentOf(site.holder).path;
+        for (const to of filesBehind(site)) {
+            remember(uses, from, () => new Set()).add(to);
+            remember(usedBy, to, () => new Set()).add(from);
+        }
+    }
+    return { uses, usedBy };
 }
 
 ;// CONCATENATED MODULE: external "node:buffer"
@@ -14136,58 +14203,6 @@ function namedSchemaFiles(paths) {
     return paths.filter((path) => formatOf(path));
 }
 
-;// CONCATENATED MODULE: ./build/js/document/encoding.js
-const MARK = '\uFEFF';
-function encodingOf([first, second, third, fourth]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth))
-        return 'utf-16be';
-    return 'utf-8';
-}
-function isUtf32([first, second, third, fourth]) {
-    const littleEndian = first === 0xff && second === 0xfe && third === 0 && fourth === 0;
-    return littleEndian || (first === 0 && second === 0 && third === 0xfe && fourth === 0xff);
-}
-function withoutMark(text, encoding) {
-    const byteOrderMark = text.startsWith(MARK);
-    const decoded = { text: byteOrderMark ? text.slice(1) : text, encoding, byteOrderMark };
-    if (text.includes('\0'))
-        decoded.fault = 'binary';
-    return decoded;
-}
-function decode(content) {
-    if (typeof content === 'string')
-        return withoutMark(content, 'utf-8');
-    if (isUtf32(content)) {
-        // Readable enough to tell whether the file mentions a reference.
-        const text = new TextDecoder().decode(content.subarray(4).filter((byte) => byte !== 0));
-        return { text, encoding: 'utf-8', byteOrderMark: true, fault: 'utf-32' };
-    }
-    const encoding = encodingOf(content);
-    try {
-        return withoutMark(new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(content), encoding);
-    }
-    catch {
-        const lossy = withoutMark(new TextDecoder(encoding, { ignoreBOM: true }).decode(content), encoding);
-        return { fault: 'undecodable', ...lossy };
-    }
-}
-/** For comparing: git may have checked a file out with CRLF. */
-function textWithLf(content) {
-    return decode(content).text.replaceAll('\r\n', '\n');
-}
-/** The inverse of `decode`, for writing an edited file back as it was saved. */
-function encode({ text, encoding, byteOrderMark }) {
-    const whole = byteOrderMark ? MARK + text : text;
-    if (encoding === 'utf-8')
-        return new TextEncoder().encode(whole);
-    const view = new DataView(new ArrayBuffer(whole.length * 2));
-    for (let at = 0; at < whole.length; at++)
-        view.setUint16(at * 2, whole.charCodeAt(at), encoding === 'utf-16le');
-    return new Uint8Array(view.buffer);
-}
-
 ;// CONCATENATED MODULE: ./build/js/document/positions.js
 
 
@@ -14257,7 +14272,8 @@ class SourceMap {
 
 
 
-const CONFIG_NAMES = ['.schema-ref.yaml', '.schema-ref.yml', '.schema-ref.json', 'package.json'];
+const OWN_CONFIG_NAMES = ['.schema-ref.yaml', '.schema-ref.yml', '.schema-ref.json'];
+const CONFIG_NAMES = [...OWN_CONFIG_NAMES, 'package.json'];
 const PACKAGE_KEY = 'schema-ref';
 /** `undefined` for a package.json that has no settings of ours. */
 function parseConfig(file, bytes) {
@@ -14289,7 +14305,7 @@ function parseConfig(file, bytes) {
     const complaint = validate_validate(value, CONFIG_SCHEMA);
     if (complaint)
         throw complain(complaint);
-    return { root: (0,external_node_path_namespaceObject.dirname)(file), name, config: toPlain(value, 'round'), complain };
+    return { root: (0,external_node_path_namespaceObject.dirname)(file), name, config: toPlain(value, 'round'), prefix, complain };
 }
 function configIn(folder, read) {
     const [first, second] = CONFIG_NAMES.flatMap((name) => {
@@ -14660,8 +14676,7 @@ function planOutputs(settings, files, exists) {
 
 
 
-const IN_NODE_MODULES = /(?:^|\/)node_modules\//;
-const OWN_FILES = new Set([...CONFIG_NAMES.filter((name) => name !== 'package.json'), LOCK_NAME]);
+const OWN_FILES = new Set([...OWN_CONFIG_NAMES, LOCK_NAME]);
 /** The root itself never counts: `--resolve .` says where ids are, and must not switch every check off. */
 function isUnderAny(path, folders) {
     if (folders.size === 0)
@@ -14690,7 +14705,7 @@ function discover(source, settings, locate, { alsoCheck = [], generated = [] }) 
     const reports = (path) => !isGenerated.has(path) &&
         !settings.isExcluded(path) &&
         !isUnderAny(path, unchecked) &&
-        (wantsNodeModules || !IN_NODE_MODULES.test(path));
+        (wantsNodeModules || !isInNodeModules(path));
     const named = new Set(realFiles(alsoCheck).filter(reports));
     const included = files.filter((path) => isSchemaFile(path) && settings.isIncluded(path) && reports(path));
     const candidates = realFiles([...included, ...named]);
@@ -14915,6 +14930,7 @@ class FileShelf {
 
 
 
+
 /** The references and findings of a shelf's files, or of a slice of them. Worked out on first use, then remembered. */
 class Analysis {
     shelf;
@@ -14956,6 +14972,10 @@ class workspace_Workspace extends Analysis {
     }
     get root() {
         return this.source.root;
+    }
+    /** A path from the root as a path from the top of the repository, if there is one. */
+    fromTop(path) {
+        return fromNative(this.git?.top ?? this.root, toNative(this.root, path));
     }
     sliced(slice) {
         return new Analysis(this.shelf, this.resolver.registry, slice);
@@ -15309,7 +15329,7 @@ class ToolMaker {
         });
     }
     open(place) {
-        const members = place ? [...follower_membersOf(this.follower.nodeAt(place))] : [];
+        const members = place ? [...membersOf(this.follower.nodeAt(place))] : [];
         return new Map(members.filter((entry) => !Array.isArray(entry[1])));
     }
     value(members, key) {
@@ -15586,7 +15606,7 @@ function placeIn(view, key, pick) {
     const backing = backingOf(view);
     if (!backing)
         throw usageError('This is not an object or array from lazy().', 'For any other value, pass its parent and its key.');
-    const member = key === undefined ? pick(backing) : follower_membersOf(backing.node).get(String(key));
+    const member = key === undefined ? pick(backing) : membersOf(backing.node).get(String(key));
     if (!member)
         throw usageError(`The node has no member "${key}".`, 'Correct the key.');
     return { viewer: backing.viewer, place: Array.isArray(member) ? backing.origin : member };
