@@ -3,14 +3,28 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** From the bottom up. A layer imports only from those before it; the doors come last and never import each other. */
-const LAYERS = ['document', 'dialects', 'resolve', 'check', 'emit', 'sources', 'project', 'report'];
-const DOORS = ['cli', 'action', 'library'];
+/** From the bottom up. A layer imports only from those before it; the entry points come last and never import each other. */
+const LAYERS = [
+  'base',
+  'document',
+  'dialects',
+  'resolve',
+  'check',
+  'suggest',
+  'emit',
+  'sources',
+  'config',
+  'workspace',
+  'changes',
+  'operations',
+  'report',
+];
+const ENTRY_POINTS = ['cli', 'action', 'library'];
 const WITHOUT_IO = LAYERS.slice(0, LAYERS.indexOf('sources'));
 
 function layerRule(layer) {
-  const above = DOORS.includes(layer) ? [] : LAYERS.slice(LAYERS.indexOf(layer) + 1);
-  const upward = `^(\\.\\.\\u002f)+(${[...above, ...DOORS.filter((door) => door !== layer)].join('|')})\\u002f`;
+  const above = ENTRY_POINTS.includes(layer) ? [] : LAYERS.slice(LAYERS.indexOf(layer) + 1);
+  const upward = `^(\\.\\.\\u002f)+(${[...above, ...ENTRY_POINTS.filter((other) => other !== layer)].join('|')})\\u002f`;
   const bans = [{ regex: upward, message: 'Imports point down the layers only.' }];
   if (layer !== 'action') bans.push({ regex: '^@actions', message: 'Only the Action may load its toolkit.' });
   if (WITHOUT_IO.includes(layer)) bans.push({ regex: '^node:', message: 'This layer does no I/O.' });
@@ -46,5 +60,5 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
-  [...LAYERS, ...DOORS].map(layerRule),
+  [...LAYERS, ...ENTRY_POINTS].map(layerRule),
 );

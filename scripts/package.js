@@ -10,7 +10,7 @@ import ncc from '@vercel/ncc';
 const checkout = resolve(import.meta.dirname, '..');
 const target = resolve(process.argv[2] ?? checkout);
 const compiled = join(checkout, 'build', 'js');
-const DOORS = { cli: 'cli/index.js', lib: 'index.js', action: 'action/index.js' };
+const ENTRY_POINTS = { cli: 'cli/index.js', lib: 'index.js', action: 'action/index.js' };
 
 function save(path, content, mode = 0o644) {
   mkdirSync(dirname(join(target, path)), { recursive: true });
@@ -29,12 +29,12 @@ function stampCache() {
   const files = readdirSync(compiled, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
   for (const name of files.filter((each) => each.endsWith('.js')).sort())
     hash.update(readFileSync(join(compiled, name)));
-  const file = join(compiled, 'project', 'changes', 'cache-file.js');
+  const file = join(compiled, 'changes', 'cache', 'cache-folder.js');
   writeFileSync(file, readFileSync(file, 'utf8').replace('SCHEMA_REF_SOURCE_HASH', hash.digest('hex').slice(0, 16)));
 }
 
 /** The command is CommonJS, which Node starts sooner. */
-async function bundleDoor(name, entry) {
+async function bundleEntryPoint(name, entry) {
   const options = {
     cache: false,
     quiet: true,
@@ -63,8 +63,8 @@ function copyTypes() {
 compile();
 stampCache();
 rmSync(join(target, 'dist'), { recursive: true, force: true });
-for (const [name, entry] of Object.entries(DOORS)) await bundleDoor(name, entry);
+for (const [name, entry] of Object.entries(ENTRY_POINTS)) await bundleEntryPoint(name, entry);
 copyTypes();
-const { CONFIG_SCHEMA } = await import(pathToFileURL(join(compiled, 'project', 'config', 'schema.js')).href);
+const { CONFIG_SCHEMA } = await import(pathToFileURL(join(compiled, 'config', 'schema.js')).href);
 const schema = { $schema: 'http://json-schema.org/draft-07/schema#', title: 'schema-ref config', ...CONFIG_SCHEMA };
 save('config.schema.json', `${JSON.stringify(schema, undefined, 2)}\n`);

@@ -6,7 +6,7 @@ import Ajv from 'ajv';
 import { describe, expect, test } from 'vitest';
 import YAML from 'yaml';
 import { DIALECT_NAMES } from '../src/dialects/types.js';
-import { FINDING_CODES } from '../src/document/diagnostic.js';
+import { FINDING_CODES } from '../src/base/diagnostic.js';
 import { BUILT_CLI, CHECKOUT, Project, project } from './support/project.js';
 
 const checkout = new Project(CHECKOUT);

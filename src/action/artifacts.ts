@@ -1,9 +1,9 @@
 // Verifies, commits or uploads the config's outputs.
-import type { Diagnostic } from '../document/diagnostic.js';
-import { SchemaRefError } from '../document/error.js';
-import { buildOutputs, staleDiagnostics } from '../project/build.js';
-import type { Comparison } from '../project/changes/comparison.js';
-import { reachedOutputs } from '../project/changes/reached-outputs.js';
+import type { Diagnostic } from '../base/diagnostic.js';
+import { SchemaRefError } from '../base/error.js';
+import { buildOutputs, staleDiagnostics } from '../operations/build/outputs.js';
+import type { Comparison } from '../changes/comparison.js';
+import { reachedOutputs } from '../changes/reached-outputs.js';
 import { commitOutputs, type CommitResult } from './commit.js';
 import type { Job } from './job.js';
 import { info, warn } from './log.js';

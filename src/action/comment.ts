@@ -1,6 +1,6 @@
 // Keeps one comment on the pull request.
 import { getOctokit } from '@actions/github';
-import { messageOf } from '../document/error.js';
+import { messageOf } from '../base/error.js';
 import type { PullRequest, RunEvent } from './event.js';
 import { info, warn } from './log.js';
 import { isRateLimit, statusOf, withRetries } from './retry.js';

@@ -1,12 +1,12 @@
 // Commits the outputs onto a branch, built from that branch's own content. The checkout is not touched.
-import { messageOf } from '../document/error.js';
-import { buildOutputs } from '../project/build.js';
-import { findingsOfChange } from '../project/changes/comparison.js';
-import { compareWithCommit } from '../project/changes/since.js';
-import { Snapshots } from '../project/changes/snapshots.js';
-import type { OpenOptions } from '../project/open.js';
-import type { GitEntries } from '../sources/git-output.js';
-import type { Repository } from '../sources/repository.js';
+import { messageOf } from '../base/error.js';
+import { buildOutputs } from '../operations/build/outputs.js';
+import { findingsOfChange } from '../changes/comparison.js';
+import { compareWithCommit } from '../changes/since.js';
+import { Snapshots } from '../changes/snapshots.js';
+import type { OpenOptions } from '../workspace/open.js';
+import type { GitEntries } from '../sources/git/output.js';
+import type { Repository } from '../sources/git/repository.js';
 import type { Remote } from './remote.js';
 
 export interface CommitRequest {

@@ -1,5 +1,5 @@
 import { getInput } from '@actions/core';
-import { usageError } from '../document/error.js';
+import { usageError } from '../base/error.js';
 
 export interface Inputs {
   config: string | undefined;

@@ -1,23 +1,23 @@
 // Opens the code that this run is about, and checks it.
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Report } from '../document/diagnostic.js';
+import type { Report } from '../base/diagnostic.js';
+import { findingsOfChange, reportOfChange, type Comparison } from '../changes/comparison.js';
+import { compareWithCommit } from '../changes/since.js';
+import { Snapshots } from '../changes/snapshots.js';
 import { joinPath } from '../document/paths.js';
-import { findingsOfChange, reportOfChange, type Comparison } from '../project/changes/comparison.js';
-import { compareWithCommit } from '../project/changes/since.js';
-import { Snapshots } from '../project/changes/snapshots.js';
-import { checkWorkspace } from '../project/check.js';
-import { findHome, openAt, pathFromRoot, type Home, type OpenOptions } from '../project/open.js';
-import type { Workspace } from '../project/workspace.js';
-import { findGit } from '../sources/git-location.js';
+import { checkWorkspace } from '../operations/check.js';
+import { findGit } from '../sources/git/folders.js';
+import { addGitConfig, Repository } from '../sources/git/repository.js';
 import { fromNative } from '../sources/native-paths.js';
-import { addGitConfig, Repository } from '../sources/repository.js';
 import { realLocation } from '../sources/write.js';
+import { findHome, openAt, pathFromRoot, type Home, type OpenOptions } from '../workspace/open.js';
+import type { Workspace } from '../workspace/project.js';
 import type { RunEvent } from './event.js';
 import type { Inputs } from './inputs.js';
 import { info, warn } from './log.js';
 import { Remote } from './remote.js';
-import { findBase, findScope, hasChanges, type Scope } from './scope.js';
+import { findBase, findScope, hasChanges, type Scope } from './subject.js';
 
 export interface Job {
   event: RunEvent;

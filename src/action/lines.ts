@@ -1,6 +1,6 @@
 // GitHub shows annotations on the pull request's head, whose lines can differ from those of the test merge.
-import { remember } from '../document/collections.js';
-import type { Diagnostic, RelatedPlace } from '../document/diagnostic.js';
+import { remember } from '../base/collections.js';
+import type { Diagnostic, RelatedPlace } from '../base/diagnostic.js';
 import { decode } from '../document/encoding.js';
 import { encodePath } from '../document/paths.js';
 import { parsePointer, percentEncode } from '../document/pointer.js';

@@ -1,7 +1,7 @@
 import { setOutput, setSecret } from '@actions/core';
-import type { Report } from '../document/diagnostic.js';
-import { SchemaRefError } from '../document/error.js';
-import { reportOf } from '../project/diagnose.js';
+import type { Report } from '../base/diagnostic.js';
+import { SchemaRefError } from '../base/error.js';
+import { reportOf } from '../workspace/diagnose.js';
 import { proseText } from '../report/markdown-text.js';
 import { handleArtifacts, type ArtifactResult } from './artifacts.js';
 import { readEvent } from './event.js';

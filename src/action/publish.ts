@@ -1,7 +1,7 @@
 // Shows the report everywhere that GitHub has a place for it.
 import { appendFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Report } from '../document/diagnostic.js';
+import type { Report } from '../base/diagnostic.js';
 import { annotation } from '../report/annotations.js';
 import { markdownReport } from '../report/markdown.js';
 import { prettyReport } from '../report/pretty.js';

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '../document/error.js';
+import { messageOf } from '../base/error.js';
 
 const ATTEMPTS = 4;
 /** A comment is not worth holding a job for longer. */

@@ -2,8 +2,8 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { DefaultArtifactClient } from '@actions/artifact';
-import { environmentError, messageOf } from '../document/error.js';
-import type { BuiltOutput } from '../project/build.js';
+import { environmentError, messageOf } from '../base/error.js';
+import type { BuiltOutput } from '../operations/build/outputs.js';
 import { writeFiles } from '../sources/write.js';
 import type { Inputs } from './inputs.js';
 

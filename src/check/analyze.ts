@@ -1,9 +1,9 @@
-import type { FindingCode } from '../document/diagnostic.js';
-import type { Graph } from '../resolve/graph.js';
-import { documentOf } from '../resolve/place.js';
+import type { FindingCode } from '../base/diagnostic.js';
+import type { Graph } from '../resolve/reference-graph.js';
+import { documentOf } from '../resolve/typed-node.js';
 import type { Registry } from '../resolve/registry.js';
 import type { Resolver } from '../resolve/resolver.js';
-import type { Site } from '../resolve/site.js';
+import type { Site } from '../resolve/reference.js';
 import { cycleFinding, findCycles } from './cycles.js';
 import { danglingFinding } from './dangling.js';
 import { fileSpot, type Finding } from './finding.js';

@@ -1,13 +1,14 @@
 // A cycle is one of references. The graph's nodes are the objects that hold references and their ancestors; edges
 // lead from a parent to each member that it does not merely store, and from a reference to its target.
-import { append, compareText, remember } from '../document/collections.js';
+import { append, compareText, remember } from '../base/collections.js';
+import { plural } from '../base/wording.js';
 import { formatPointer } from '../document/pointer.js';
 import { isContainer, type Json } from '../document/value.js';
-import { documentOf, isData, pointerOf, type Document, type Place } from '../resolve/place.js';
-import { applies, distinctSites, foundTarget, textOf, type Site } from '../resolve/site.js';
+import { showPlace } from '../resolve/describe.js';
+import { applies, distinctSites, foundTarget, textOf, type Site } from '../resolve/reference.js';
 import { cyclicGroups } from '../resolve/strong-groups.js';
+import { documentOf, isData, pointerOf, type Document, type Place } from '../resolve/typed-node.js';
 import { spotOfReference, type Finding } from './finding.js';
-import { plural, showPlace } from './wording.js';
 
 interface Node {
   edges: Edge[];

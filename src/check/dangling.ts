@@ -1,10 +1,11 @@
 // Says why a reference does not resolve, and what to do about it.
+import { listSome, plural, quote } from '../base/wording.js';
 import { isFileUri } from '../document/uri.js';
 import { isContainer, keysOf } from '../document/value.js';
+import { showAttempts, showPlace, showUri } from '../resolve/describe.js';
+import { textOf, type Failure, type Site } from '../resolve/reference.js';
 import type { Registry } from '../resolve/registry.js';
-import { textOf, type Failure, type Site } from '../resolve/site.js';
 import { spotOf, spotOfReference, type Finding } from './finding.js';
-import { listSome, plural, quote, showAttempts, showPlace, showUri } from './wording.js';
 
 type Explanation = Pick<Finding, 'message' | 'hint' | 'tried' | 'related'>;
 type FailureOf<Code> = Failure & { code: Code };

@@ -1,6 +1,6 @@
-import type { Cause, FindingCode } from '../document/diagnostic.js';
-import { documentOf, tokensOf, type Place } from '../resolve/place.js';
-import type { Reference, Site } from '../resolve/site.js';
+import type { Cause, FindingCode } from '../base/diagnostic.js';
+import { documentOf, tokensOf, type Place } from '../resolve/typed-node.js';
+import type { Reference, Site } from '../resolve/reference.js';
 
 /** A place in a file, from which line and column are worked out only when it is reported. */
 export interface Spot {

@@ -1,10 +1,10 @@
 import { forEachMember } from '../document/value.js';
-import type { Graph } from '../resolve/graph.js';
-import { childOf, forEachContainer, identityOf, isData, isStore, type Place } from '../resolve/place.js';
+import type { Graph } from '../resolve/reference-graph.js';
+import { childOf, forEachContainer, identityOf, isData, isStore, type Place } from '../resolve/typed-node.js';
 import { reachable } from '../resolve/reachable.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { spotOf, type Finding } from './finding.js';
-import { quote } from './wording.js';
+import { quote } from '../base/wording.js';
 
 /** Every document counts as used; a definition counts when a document's root leads to it. */
 export function unusedDefinitions(graph: Graph, resolver: Resolver): Finding[] {

@@ -1,9 +1,10 @@
 // Findings about things that resolve, but probably not as their author thinks.
+import { listSome, quote } from '../base/wording.js';
 import { stringMember } from '../document/value.js';
-import { documentOf, ignoresSiblings, objectAt, type Resource, type View } from '../resolve/place.js';
-import { foundTarget, textOf, type Site } from '../resolve/site.js';
+import { showPlace } from '../resolve/describe.js';
+import { foundTarget, textOf, type Site } from '../resolve/reference.js';
+import { documentOf, ignoresSiblings, objectAt, type Resource, type View } from '../resolve/typed-node.js';
 import { spotOf, spotOfReference, type Finding } from './finding.js';
-import { listSome, quote, showPlace } from './wording.js';
 
 const HARMLESS = new Set(['$ref', '$schema', '$comment', '$defs', 'definitions', 'title', 'summary', 'description']);
 

@@ -1,9 +1,9 @@
 // The flags that every command takes.
-import { nearestName } from '../check/similar.js';
-import { FINDING_CODES } from '../document/diagnostic.js';
-import { usageError } from '../document/error.js';
-import type { Config, Rules } from '../project/config/types.js';
-import type { OpenOptions } from '../project/open.js';
+import { nearestName } from '../suggest/similar.js';
+import { FINDING_CODES } from '../base/diagnostic.js';
+import { usageError } from '../base/error.js';
+import type { Config, Rules } from '../config/types.js';
+import type { OpenOptions } from '../workspace/open.js';
 import type { Terminal } from './terminal.js';
 
 export const EXIT = { ok: 0, findings: 1, usage: 2, bug: 3 } as const;

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { setFlagsFromString } from 'node:v8';
-import { systemCode } from '../document/error.js';
+import { systemCode } from '../base/error.js';
 import { main } from './main.js';
 import { processTerminal } from './terminal.js';
 

@@ -1,5 +1,5 @@
 import { CommanderError } from 'commander';
-import { SchemaRefError, systemCode } from '../document/error.js';
+import { SchemaRefError, systemCode } from '../base/error.js';
 import { EXIT } from './flags.js';
 import { createProgram } from './program.js';
 import { say, showError } from './show.js';

@@ -1,7 +1,7 @@
 // The commands and their flags. Each command's code is loaded only when it runs.
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { HIGHEST_NESTING } from '../document/limits.js';
-import { VERSION } from '../project/version.js';
+import { HIGHEST_NESTING } from '../base/limits.js';
+import { VERSION } from '../base/version.js';
 import type { Terminal } from './terminal.js';
 
 type Run<Flags> = (args: string[], flags: Flags, terminal: Terminal) => number | Promise<number>;

@@ -1,8 +1,8 @@
-import { DEFAULT_LIMITS } from '../document/limits.js';
-import type { Diagnostic } from '../document/diagnostic.js';
-import { SchemaRefError } from '../document/error.js';
-import type { StagedCheck } from '../project/changes/staged.js';
-import { URI_START } from '../project/entry-syntax.js';
+import { DEFAULT_LIMITS } from '../base/limits.js';
+import type { Diagnostic } from '../base/diagnostic.js';
+import { SchemaRefError } from '../base/error.js';
+import type { StagedCheck } from '../changes/staged.js';
+import { URI_START } from '../workspace/entry-syntax.js';
 import { prettyDiagnostics, type PrettyOptions } from '../report/pretty.js';
 import { printable } from '../report/printable.js';
 import { fromNative, toNative } from '../sources/native-paths.js';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { grouped } from '../check/wording.js';
+import { grouped } from '../base/wording.js';
 
 export interface Channel {
   write(text: string): void;

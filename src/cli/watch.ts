@@ -1,7 +1,7 @@
 import { watch as watchFolder, type FSWatcher } from 'node:fs';
-import { SchemaRefError } from '../document/error.js';
+import { SchemaRefError } from '../base/error.js';
 import { folderOf } from '../document/paths.js';
-import type { Workspace } from '../project/workspace.js';
+import type { Workspace } from '../workspace/project.js';
 import { DiskSource } from '../sources/disk.js';
 import { toNative } from '../sources/native-paths.js';
 import { formatOf } from '../document/content.js';

@@ -1,4 +1,4 @@
-import { once } from '../document/collections.js';
+import { once } from '../base/collections.js';
 import { isObject, type Json } from '../document/value.js';
 import { asyncapi2, asyncapi3 } from './asyncapi.js';
 import { addFields, DialectBuilder, slot } from './builder.js';

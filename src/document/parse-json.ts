@@ -1,5 +1,5 @@
 // `JSON.parse` loses digits, key order and repeated keys, and tree-building libraries take four times as long.
-import type { Limits } from './limits.js';
+import type { Limits } from '../base/limits.js';
 import { recordSpan, repeatedKey, syntaxError, tooDeep } from './syntax.js';
 import type { Parsed, Spans, SyntaxFailure, SyntaxProblem } from './syntax.js';
 import { numberFrom, type Json, type JsonObject } from './value.js';

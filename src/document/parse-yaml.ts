@@ -1,7 +1,7 @@
 // Builds values from js-yaml's event stream, which has offsets and is several times faster than a document tree.
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { AliasEvent, Event, ScalarEvent } from 'js-yaml';
-import type { Limits } from './limits.js';
+import type { Limits } from '../base/limits.js';
 import { parseBlockYaml } from './parse-block-yaml.js';
 import { limitError, recordSpan, repeatedKey, syntaxError, SyntaxFailure, tooDeep } from './syntax.js';
 import type { Parsed, Span, Spans, SyntaxProblem } from './syntax.js';

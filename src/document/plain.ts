@@ -1,5 +1,5 @@
 // Conversion between the engine's values and ordinary JavaScript data.
-import { SchemaRefError, usageError } from './error.js';
+import { SchemaRefError, usageError } from '../base/error.js';
 import { formatPointer } from './pointer.js';
 import { ExactNumber, isObject, type Json } from './value.js';
 

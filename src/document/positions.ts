@@ -1,7 +1,7 @@
-import { once } from './collections.js';
+import { once } from '../base/collections.js';
 import { parseContent, type Content } from './content.js';
 import type { Decoded } from './encoding.js';
-import type { Limits } from './limits.js';
+import type { Limits } from '../base/limits.js';
 import type { Span, Spans } from './syntax.js';
 import { isContainer, member } from './value.js';
 

@@ -1,10 +1,10 @@
 // Fills the templates in and puts the artifact together.
 import type { Dialect } from '../dialects/types.js';
-import { remember } from '../document/collections.js';
+import { remember } from '../base/collections.js';
 import { pointerFragment } from '../document/pointer.js';
 import { isContainer, isObject, changeMembers, objectOf, type Json, type JsonObject } from '../document/value.js';
-import { objectAt } from '../resolve/place.js';
-import { textOf } from '../resolve/site.js';
+import { objectAt } from '../resolve/typed-node.js';
+import { textOf } from '../resolve/reference.js';
 import { strongGroups } from '../resolve/strong-groups.js';
 import { combineObjects, combineSchemas, mergeSchemas } from './combine.js';
 import { spellOutMappings } from './discriminators.js';
@@ -12,7 +12,7 @@ import type { Layout } from './layout.js';
 import { refusal } from './reader.js';
 import { isIdentity } from './template.js';
 import { replaceMember } from './translate.js';
-import type { Link, Plan, PlanOptions, Unit } from './units.js';
+import type { Link, Plan, PlanOptions, Unit } from './fragments.js';
 
 export const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels'];
 

@@ -1,12 +1,12 @@
 import { hasScheme, isFileUri } from '../document/uri.js';
-import type { Place } from '../resolve/place.js';
+import type { Place } from '../resolve/typed-node.js';
 import { reachable } from '../resolve/reachable.js';
 import { Compound, type CompoundOptions } from './compound.js';
 import { artifactDialect, layOutBundle } from './local-bundle.js';
 import { makePlan } from './plan.js';
 import { Reader, type EmitContext, type Emitted } from './reader.js';
 import { Scale } from './size.js';
-import type { PlanOptions } from './units.js';
+import type { PlanOptions } from './fragments.js';
 
 export interface BundleSettings extends Omit<CompoundOptions, 'used'> {
   withoutId: boolean;

@@ -1,5 +1,5 @@
 // The compound document of JSON Schema 2020-12 §9.3: whole resources, embedded under their ids.
-import { append, compareText } from '../document/collections.js';
+import { append, compareText } from '../base/collections.js';
 import { pointerFragment } from '../document/pointer.js';
 import { hasScheme, resolveUri, splitFragment } from '../document/uri.js';
 import {
@@ -11,9 +11,9 @@ import {
   type Json,
   type JsonObject,
 } from '../document/value.js';
-import { identityOf, ignoresSiblings, isStore, objectAt, standsInData, tokensOf } from '../resolve/place.js';
-import type { Place, Resource, View } from '../resolve/place.js';
-import { textOf, type Found, type Site } from '../resolve/site.js';
+import { identityOf, ignoresSiblings, isStore, objectAt, standsInData, tokensOf } from '../resolve/typed-node.js';
+import type { Place, Resource, View } from '../resolve/typed-node.js';
+import { textOf, type Found, type Site } from '../resolve/reference.js';
 import { wrapRootReference } from './assemble.js';
 import { combineObjects } from './combine.js';
 import { externalText } from './links.js';

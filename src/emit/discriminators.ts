@@ -2,11 +2,11 @@
 // inlining or by renaming, must spell it out as a mapping.
 import { pointerFragment } from '../document/pointer.js';
 import { isObject, objectOf, type JsonObject } from '../document/value.js';
-import type { Place } from '../resolve/place.js';
+import type { Place } from '../resolve/typed-node.js';
 import { impliedName } from '../resolve/resolver.js';
-import { textOf } from '../resolve/site.js';
+import { textOf } from '../resolve/reference.js';
 import type { Layout } from './layout.js';
-import type { ImpliedMapping, Link, Plan } from './units.js';
+import type { ImpliedMapping, Link, Plan } from './fragments.js';
 
 /** `links` are those of the schema at `place`, whose copy has this `discriminator`. */
 export function impliedMappings(place: Place, discriminator: JsonObject, links: readonly Link[]): ImpliedMapping[] {

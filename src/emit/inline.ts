@@ -1,17 +1,17 @@
 import { findCycles, showChain } from '../check/cycles.js';
 import { spotOf, spotOfReference, type Finding } from '../check/finding.js';
-import { plural } from '../check/wording.js';
+import { plural } from '../base/wording.js';
 import type { Dialect } from '../dialects/types.js';
 import { isObject, objectOf, type Json } from '../document/value.js';
-import { objectAt, type Place } from '../resolve/place.js';
-import { applies, type Site } from '../resolve/site.js';
+import { objectAt, type Place } from '../resolve/typed-node.js';
+import { applies, type Site } from '../resolve/reference.js';
 import { API_CONTENT_KEYS, assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
 import { isPositional, Layout } from './layout.js';
 import { artifactDialect } from './local-bundle.js';
 import { makePlan } from './plan.js';
 import { Reader, Refusal, type EmitContext, type Emitted } from './reader.js';
 import { Scale } from './size.js';
-import type { Link, Plan, PlanOptions, Unit } from './units.js';
+import type { Link, Plan, PlanOptions, Unit } from './fragments.js';
 
 export interface InlineSettings {
   recursion: 'fail' | 'keep' | 'cut';

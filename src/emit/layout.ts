@@ -1,13 +1,21 @@
 // Decides where in the artifact each target of a remaining reference stands.
-import { append, compareText, groupBy, remember } from '../document/collections.js';
+import { append, compareText, groupBy, remember } from '../base/collections.js';
 import { isObject, keysOf, member, valueAt, type Json } from '../document/value.js';
-import { documentOf, identityOf, isApiRoot, isStore, standsInData, tokensOf, type Place } from '../resolve/place.js';
+import {
+  documentOf,
+  identityOf,
+  isApiRoot,
+  isStore,
+  standsInData,
+  tokensOf,
+  type Place,
+} from '../resolve/typed-node.js';
 import { sectionEntries } from '../resolve/reachable.js';
 import type { Resolver } from '../resolve/resolver.js';
-import { foundTarget } from '../resolve/site.js';
+import { foundTarget } from '../resolve/reference.js';
 import { assignNames } from './naming.js';
 import { refusal } from './reader.js';
-import type { Link, Plan, Unit } from './units.js';
+import type { Link, Plan, Unit } from './fragments.js';
 
 /** A unit that gets an entry of its own among the artifact's definitions. */
 export interface Stored {

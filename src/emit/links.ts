@@ -1,8 +1,8 @@
 // Links that leave the artifact, rewritten so that they still work from where it is saved.
 import { encodePath, folderOf, relativePath, uriToPath } from '../document/paths.js';
 import { hasScheme, isFileUri, resolveUri, splitFragment } from '../document/uri.js';
-import { documentOf, type Place } from '../resolve/place.js';
-import { textOf, type Site } from '../resolve/site.js';
+import { documentOf, type Place } from '../resolve/typed-node.js';
+import { textOf, type Site } from '../resolve/reference.js';
 import type { EmitContext } from './reader.js';
 
 function fromOutput(uri: string, { resolver, outputFolder }: EmitContext): string {

@@ -1,13 +1,13 @@
 // The bundle whose references are all `#/...`: for OpenAPI and AsyncAPI, and for JSON Schema without ids.
 import type { Dialect } from '../dialects/types.js';
 import { isObject, type Json } from '../document/value.js';
-import { documentOf, isApiRoot, type Place } from '../resolve/place.js';
-import { applies } from '../resolve/site.js';
+import { documentOf, isApiRoot, type Place } from '../resolve/typed-node.js';
+import { applies } from '../resolve/reference.js';
 import { assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
 import { isDisplaced, isPositional, Layout, linkPath, sectionOf } from './layout.js';
 import type { EmitContext } from './reader.js';
 import { Scale } from './size.js';
-import type { Link, Plan, PlanOptions, Unit } from './units.js';
+import type { Link, Plan, PlanOptions, Unit } from './fragments.js';
 
 /** The sections of an AsyncAPI 3 document into which its operations must point. */
 const ASYNCAPI_ROOT_SECTIONS = ['channels', 'servers', 'operations'];

@@ -1,7 +1,7 @@
 // Names for the targets that an artifact stores. A name depends on paths alone, never on the order of a walk.
-import { compareText, groupBy } from '../document/collections.js';
+import { compareText, groupBy } from '../base/collections.js';
 import { withoutExtension } from '../document/paths.js';
-import { documentOf, tokensOf, type Place } from '../resolve/place.js';
+import { documentOf, tokensOf, type Place } from '../resolve/typed-node.js';
 
 export interface Nameable {
   place: Place;

@@ -1,14 +1,14 @@
-import { remember } from '../document/collections.js';
+import { remember } from '../base/collections.js';
 import { isObject, type Json, type JsonObject } from '../document/value.js';
-import { identityOf, isApiRoot, type Place, type View } from '../resolve/place.js';
+import { identityOf, isApiRoot, type Place, type View } from '../resolve/typed-node.js';
 import { heirsByParent } from '../resolve/reachable.js';
-import type { Site } from '../resolve/site.js';
+import type { Site } from '../resolve/reference.js';
 import { impliedMappings } from './discriminators.js';
 import { externalText } from './links.js';
 import { refusal, type Reader, type Refusal } from './reader.js';
-import { dynamicName, Scope } from './scope.js';
+import { dynamicName, Scope } from './dynamic-scope.js';
 import { TemplateWriter, type TemplateHost } from './template.js';
-import type { Plan, PlanOptions, Unit } from './units.js';
+import type { Plan, PlanOptions, Unit } from './fragments.js';
 
 /** Dynamic scopes can multiply a target without end; no real schema needs this many copies of one. */
 const MOST_SPECIALISATIONS = 1000;

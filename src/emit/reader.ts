@@ -1,15 +1,15 @@
 import { siteFinding, syntaxFindings } from '../check/analyze.js';
 import { cycleFinding, findLoops } from '../check/cycles.js';
 import { asError, spotOf, spotOfReference, type Finding } from '../check/finding.js';
-import { quote } from '../check/wording.js';
+import { quote } from '../base/wording.js';
 import type { NodeType } from '../dialects/types.js';
-import { append } from '../document/collections.js';
-import type { FindingCode } from '../document/diagnostic.js';
-import type { Limits } from '../document/limits.js';
+import { append } from '../base/collections.js';
+import type { FindingCode } from '../base/diagnostic.js';
+import type { Limits } from '../base/limits.js';
 import { isContainer, isObject, type Json } from '../document/value.js';
-import { childOf, documentOf, placeAt, tokensOf, type Place } from '../resolve/place.js';
+import { childOf, documentOf, placeAt, tokensOf, type Place } from '../resolve/typed-node.js';
 import type { Resolver } from '../resolve/resolver.js';
-import { foundTarget, textOf, type Site } from '../resolve/site.js';
+import { foundTarget, textOf, type Site } from '../resolve/reference.js';
 
 export interface EmitContext {
   resolver: Resolver;

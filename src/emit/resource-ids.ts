@@ -1,8 +1,8 @@
 // The absolute, unique id that each resource has in a compound document.
-import { compareText, remember } from '../document/collections.js';
+import { compareText, remember } from '../base/collections.js';
 import { encodePath } from '../document/paths.js';
 import { hasScheme, isFileUri, resolveUri } from '../document/uri.js';
-import type { Resource } from '../resolve/place.js';
+import type { Resource } from '../resolve/typed-node.js';
 
 /** For files that have no URI but their place on disk. The `.invalid` domain is reserved and never resolves. */
 const STAND_IN_BASE = 'https://schema-ref.invalid/';

@@ -1,7 +1,7 @@
-import { plural } from '../check/wording.js';
-import type { Limits } from '../document/limits.js';
+import { plural } from '../base/wording.js';
+import type { Limits } from '../base/limits.js';
 import { isContainer, type Json } from '../document/value.js';
-import type { Place } from '../resolve/place.js';
+import type { Place } from '../resolve/typed-node.js';
 import { refusal } from './reader.js';
 
 interface Size {

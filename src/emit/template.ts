@@ -1,15 +1,15 @@
 // Copies a unit's source: without ids, in the artifact's dialect, and with a link for each reference.
 import type { Dialect } from '../dialects/types.js';
 import { isContainer, isObject, objectOf, stringMember, type Json, type JsonObject } from '../document/value.js';
-import { bears, documentOf, identityOf, ignoresSiblings, isStore } from '../resolve/place.js';
-import type { Place } from '../resolve/place.js';
+import { bears, documentOf, identityOf, ignoresSiblings, isStore } from '../resolve/typed-node.js';
+import type { Place } from '../resolve/typed-node.js';
 import { SECURITY_SECTIONS } from '../resolve/reachable.js';
-import type { Site } from '../resolve/site.js';
+import type { Site } from '../resolve/reference.js';
 import { rebasedLink } from './links.js';
 import type { Reader } from './reader.js';
-import type { Scope } from './scope.js';
+import type { Scope } from './dynamic-scope.js';
 import { conjoin, containsDiffers, replaceMember, translate, translateBoolean, wakesUp } from './translate.js';
-import type { Plan, PlanOptions, Unit } from './units.js';
+import type { Plan, PlanOptions, Unit } from './fragments.js';
 
 export interface TemplateHost {
   readonly plan: Plan;

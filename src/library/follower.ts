@@ -2,13 +2,13 @@
 import { siteFinding, syntaxFindings } from '../check/analyze.js';
 import { cycleFinding } from '../check/cycles.js';
 import { asError, type Finding } from '../check/finding.js';
-import { errorFromDiagnostics } from '../document/error.js';
+import { errorFromDiagnostics } from '../base/error.js';
 import { isObject, type Json } from '../document/value.js';
-import { Diagnoser } from '../project/diagnose.js';
-import type { Workspace } from '../project/workspace.js';
-import { childrenOf, documentOf, objectAt, type Place } from '../resolve/place.js';
+import { Diagnoser } from '../workspace/diagnose.js';
+import type { Workspace } from '../workspace/project.js';
+import { childrenOf, documentOf, objectAt, type Place } from '../resolve/typed-node.js';
 import type { Resolver } from '../resolve/resolver.js';
-import { referencesAt, type Reference, type Site } from '../resolve/site.js';
+import { referencesAt, type Reference, type Site } from '../resolve/reference.js';
 
 /** A member of a node: a place, or the list of places that an added `allOf` holds. */
 export type Member = Place | Place[];

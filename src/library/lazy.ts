@@ -1,8 +1,8 @@
 // Read-only views whose members are worked out when they are first read.
-import { once, remember } from '../document/collections.js';
+import { once, remember } from '../base/collections.js';
 import { plainNumber, toPlain, type NumberPolicy } from '../document/plain.js';
 import { ExactNumber, isContainer, type Json } from '../document/value.js';
-import { pointerOf, type Place } from '../resolve/place.js';
+import { pointerOf, type Place } from '../resolve/typed-node.js';
 import { membersOf, type Follower, type Member, type Node } from './follower.js';
 
 export interface Backing {

@@ -1,5 +1,5 @@
-import { remember } from '../document/collections.js';
-import { usageError } from '../document/error.js';
+import { remember } from '../base/collections.js';
+import { usageError } from '../base/error.js';
 import { defineMember } from '../document/plain.js';
 import { ExactNumber } from '../document/value.js';
 import { backingOf } from './lazy.js';

@@ -1,9 +1,9 @@
 // What a lazy view knows about its source.
 import { spotOf } from '../check/finding.js';
-import { usageError } from '../document/error.js';
+import { usageError } from '../base/error.js';
 import { toPlain, type PlainValue } from '../document/plain.js';
-import { artifactText } from '../project/artifact.js';
-import { documentOf, pointerOf, type Place } from '../resolve/place.js';
+import { artifactText } from '../operations/build/artifact.js';
+import { documentOf, pointerOf, type Place } from '../resolve/typed-node.js';
 import { membersOf } from './follower.js';
 import { backingOf, type Backing, type Viewer } from './lazy.js';
 import type { NodeLocation, TextOptions } from './types.js';

@@ -1,20 +1,20 @@
 // What a library workspace keeps between calls: parsed files, and whatever its loader has returned.
 import { fileURLToPath } from 'node:url';
-import { remember } from '../document/collections.js';
+import { remember } from '../base/collections.js';
 import { decode } from '../document/encoding.js';
-import { messageOf, SchemaRefError, usageError } from '../document/error.js';
-import type { Limits } from '../document/limits.js';
+import { messageOf, SchemaRefError, usageError } from '../base/error.js';
+import type { Limits } from '../base/limits.js';
 import { fromPlain } from '../document/plain.js';
 import { isFileUri, normalizeUri } from '../document/uri.js';
 import { writeJson } from '../document/write-json.js';
-import { resolveSettings } from '../project/config/settings.js';
-import type { Config } from '../project/config/types.js';
-import { entryFrom, parseEntry, URI_START, type Entry } from '../project/entry-syntax.js';
-import { findHome, pathFromRoot, type Home } from '../project/open.js';
-import { memoryFile, type MemoryFile } from '../project/memory-file.js';
-import { Workspace } from '../project/workspace.js';
+import { resolveSettings } from '../config/settings.js';
+import type { Config } from '../config/types.js';
+import { entryFrom, parseEntry, URI_START, type Entry } from '../workspace/entry-syntax.js';
+import { findHome, pathFromRoot, type Home } from '../workspace/open.js';
+import { memoryFile, type MemoryFile } from '../workspace/memory-file.js';
+import { Workspace } from '../workspace/project.js';
 import { DiskSource, UnlistedSource } from '../sources/disk.js';
-import { findGit } from '../sources/git-location.js';
+import { findGit } from '../sources/git/folders.js';
 import { configOf } from './options.js';
 import type { AsyncLoader, DocumentSource, Input, InputOptions, WorkspaceOptions } from './types.js';
 

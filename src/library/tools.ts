@@ -1,15 +1,15 @@
 // Turns the operations of an OpenAPI document into tool definitions for a language model.
 import { dialect } from '../dialects/index.js';
-import { usageError } from '../document/error.js';
+import { usageError } from '../base/error.js';
 import { toPlain, type NumberPolicy } from '../document/plain.js';
 import { pointerFragment } from '../document/pointer.js';
 import { objectOf, type Json, type JsonObject } from '../document/value.js';
 import { inline } from '../emit/inline.js';
-import { emitFrom, inlineSettings } from '../project/artifact.js';
-import type { InlineOptions } from '../project/config/types.js';
-import { vantagePoint } from '../project/entry.js';
-import type { Workspace } from '../project/workspace.js';
-import { documentOf, objectAt, tokensOf, type Place } from '../resolve/place.js';
+import { emitFrom, inlineSettings } from '../operations/build/artifact.js';
+import type { InlineOptions } from '../config/types.js';
+import { vantagePoint } from '../workspace/entry.js';
+import type { Workspace } from '../workspace/project.js';
+import { documentOf, objectAt, tokensOf, type Place } from '../resolve/typed-node.js';
 import { membersOf, type Follower } from './follower.js';
 import type { Tool } from './types.js';
 

@@ -1,10 +1,10 @@
-import type { Report } from '../document/diagnostic.js';
+import type { Report } from '../base/diagnostic.js';
+import type { BundleOptions, InlineOptions } from '../config/types.js';
 import { toPlain, type PlainValue } from '../document/plain.js';
-import { artifactText, makeArtifact, type Artifact } from '../project/artifact.js';
-import { checkWorkspace } from '../project/check.js';
-import type { BundleOptions, InlineOptions } from '../project/config/types.js';
-import { placeOfEntry } from '../project/entry.js';
-import { documentOf } from '../resolve/place.js';
+import { artifactText, makeArtifact, type Artifact } from '../operations/build/artifact.js';
+import { checkWorkspace } from '../operations/check.js';
+import { documentOf } from '../resolve/typed-node.js';
+import { placeOfEntry } from '../workspace/entry.js';
 import { Follower } from './follower.js';
 import { Viewer } from './lazy.js';
 import { materializeView } from './materialize.js';

@@ -1,4 +1,4 @@
-import type { Diagnostic } from '../document/diagnostic.js';
+import type { Diagnostic } from '../base/diagnostic.js';
 import { printable } from './printable.js';
 import { describeCause } from './summary.js';
 

@@ -1,4 +1,4 @@
-import type { FileGraph, GraphEdge } from '../project/file-graph.js';
+import type { FileGraph, GraphEdge } from '../operations/graph.js';
 import { jsonText } from './json.js';
 import { printable } from './printable.js';
 

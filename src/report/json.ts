@@ -1,4 +1,4 @@
-import type { Report } from '../document/diagnostic.js';
+import type { Report } from '../base/diagnostic.js';
 import { escapeControls } from '../document/write-json.js';
 
 export function jsonText(value: unknown): string {

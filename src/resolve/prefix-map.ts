@@ -1,6 +1,6 @@
 import { encodePath, isWithin, joinLocation } from '../document/paths.js';
 import { percentDecode } from '../document/pointer.js';
-import type { MapEntry } from './shelf.js';
+import type { MapEntry } from './document-store.js';
 
 export const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml', '.schema.json'];
 

@@ -1,9 +1,18 @@
-import { append } from '../document/collections.js';
+import { append } from '../base/collections.js';
 import { isObject, keysOf, member, type Json } from '../document/value.js';
-import { childrenOf, forEachContainer, identityOf, isApiRoot, isData, isStore, memberOf, objectAt } from './place.js';
-import type { Place, Resource } from './place.js';
+import {
+  childrenOf,
+  forEachContainer,
+  identityOf,
+  isApiRoot,
+  isData,
+  isStore,
+  memberOf,
+  objectAt,
+} from './typed-node.js';
+import type { Place, Resource } from './typed-node.js';
 import type { Resolver } from './resolver.js';
-import { foundTarget } from './site.js';
+import { foundTarget } from './reference.js';
 
 type Identity = object | string;
 

@@ -1,16 +1,16 @@
 import { apiDialect, dialect as dialectNamed, findDialect, isApi } from '../dialects/index.js';
 import { officialMetaSchema } from '../dialects/meta-schemas.js';
 import type { Dialect } from '../dialects/types.js';
-import { append, once, remember } from '../document/collections.js';
-import { DEFAULT_LIMITS } from '../document/limits.js';
+import { append, once, remember } from '../base/collections.js';
+import { DEFAULT_LIMITS } from '../base/limits.js';
 import { uriToPath } from '../document/paths.js';
 import { fromPlain } from '../document/plain.js';
 import { hasScheme, isFileUri, normalizeUri, resolveUri, splitFragment } from '../document/uri.js';
 import { isObject, stringMember } from '../document/value.js';
-import { createDocument, type Document, type Resource, type View } from './place.js';
+import { createDocument, type Document, type Resource, type View } from './typed-node.js';
 import { PrefixMap } from './prefix-map.js';
-import type { ResolveSettings, Shelf } from './shelf.js';
-import { AS_WRITTEN, createView } from './view.js';
+import type { ResolveSettings, Shelf } from './document-store.js';
+import { AS_WRITTEN, createView } from './document-index.js';
 
 export interface IdIndex {
   resources: Map<string, Resource[]>;

@@ -5,7 +5,7 @@ import { nameOf, withoutExtension } from '../document/paths.js';
 import { parsePointer, percentDecode, pointerFragment } from '../document/pointer.js';
 import { splitFragment } from '../document/uri.js';
 import { stringMember, type Json } from '../document/value.js';
-import { AddressSearch, ambiguity, claimantsAround } from './address.js';
+import { AddressSearch, ambiguity, claimantsAround } from './lookup.js';
 import {
   documentOf,
   forEachContainer,
@@ -16,9 +16,9 @@ import {
   withType,
   type Place,
   type Resource,
-} from './place.js';
+} from './typed-node.js';
 import type { Registry } from './registry.js';
-import { referencesAt, type Attempt, type Failure, type Outcome, type Reference, type Site } from './site.js';
+import { referencesAt, type Attempt, type Failure, type Outcome, type Reference, type Site } from './reference.js';
 
 /** Where the walk along a reference's pointer starts. */
 interface Start {

@@ -1,10 +1,10 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readlinkSync, readSync } from 'node:fs';
 import { sep } from 'node:path';
-import { once, remember } from '../document/collections.js';
-import type { Located } from '../resolve/shelf.js';
-import type { GitLocation } from './git-location.js';
-import { listWorkTree } from './git-sync.js';
+import { once, remember } from '../base/collections.js';
+import type { Located } from '../resolve/document-store.js';
+import type { GitLocation } from './git/folders.js';
+import { listWorkTree } from './git/queries.js';
 import { fromNative } from './native-paths.js';
 import type { Listing, Source } from './source.js';
 import { TreeLocator, walkTree, type Entries, type EntryKind, type Tree } from './tree.js';

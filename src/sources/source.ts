@@ -1,4 +1,4 @@
-import type { Located } from '../resolve/shelf.js';
+import type { Located } from '../resolve/document-store.js';
 
 export interface Listing {
   /** The files of the repository that git does not ignore. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { remember } from '../document/collections.js';
-import type { Located } from '../resolve/shelf.js';
+import { remember } from '../base/collections.js';
+import type { Located } from '../resolve/document-store.js';
 import { fromNative, toNative } from './native-paths.js';
 
 export type EntryKind = 'file' | 'folder' | 'link' | 'special';

@@ -11,8 +11,8 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { environmentError, messageOf } from '../document/error.js';
-import { foldersUpFrom } from './git-location.js';
+import { environmentError, messageOf } from '../base/error.js';
+import { foldersUpFrom } from './git/folders.js';
 
 export interface FileWrite {
   /** An absolute path. */

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { vendoredPath } from '../../src/project/vendor/file-name.js';
-import { HostPolicy, isPrivateAddress } from '../../src/project/vendor/hosts.js';
+import { vendoredPath } from '../../src/operations/vendor/file-name.js';
+import { HostPolicy, isPrivateAddress } from '../../src/sources/http/hosts.js';
 import { project } from '../support/project.js';
 import { NUMBER, STRING, to } from '../support/schemas.js';
 import { sendJson, serve } from '../support/server.js';

@@ -1,11 +1,11 @@
 // Damages 1,000 references of three real repositories, and sees what is suggested and what --fix does.
 import { expect, test } from 'vitest';
 import { spotOfReference } from '../../src/check/finding.js';
-import { groupBy } from '../../src/document/collections.js';
+import { groupBy } from '../../src/base/collections.js';
 import { formatPointer } from '../../src/document/pointer.js';
-import { openWorkspace } from '../../src/project/open.js';
-import { applyEdits, replaceString } from '../../src/project/refactor/edits.js';
-import { documentOf, pointerOf } from '../../src/resolve/place.js';
+import { openWorkspace } from '../../src/workspace/open.js';
+import { applyEdits, replaceString } from '../../src/document/edit/edits.js';
+import { documentOf, pointerOf } from '../../src/resolve/typed-node.js';
 import { copyOfCorpus, describeWithCorpora } from '../support/corpora.js';
 import { seeded } from '../support/random.js';
 import { DAMAGE } from './damage.js';

@@ -6,7 +6,7 @@ import { expect, test } from 'vitest';
 import YAML from 'yaml';
 import { parseContent } from '../../src/document/content.js';
 import { decode } from '../../src/document/encoding.js';
-import { DEFAULT_LIMITS } from '../../src/document/limits.js';
+import { DEFAULT_LIMITS } from '../../src/base/limits.js';
 import { parseBlockYaml } from '../../src/document/parse-block-yaml.js';
 import { parseYaml, parseYamlEvents } from '../../src/document/parse-yaml.js';
 import { fromPlain, toPlain } from '../../src/document/plain.js';

@@ -1,12 +1,12 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Format } from '../../document/content.js';
-import { usageError } from '../../document/error.js';
-import { DEFAULT_LIMITS } from '../../document/limits.js';
-import { artifactText, makeArtifact, type ArtifactOptions } from '../../project/artifact.js';
-import { entryFrom, parseEntry } from '../../project/entry-syntax.js';
-import { findHome, openAt, pathFromRoot } from '../../project/open.js';
-import { memoryFile } from '../../project/memory-file.js';
+import { usageError } from '../../base/error.js';
+import { DEFAULT_LIMITS } from '../../base/limits.js';
+import { artifactText, makeArtifact, type ArtifactOptions } from '../../operations/build/artifact.js';
+import { entryFrom, parseEntry } from '../../workspace/entry-syntax.js';
+import { findHome, openAt, pathFromRoot } from '../../workspace/open.js';
+import { memoryFile } from '../../workspace/memory-file.js';
 import { fromNative } from '../../sources/native-paths.js';
 import { realLocation, writeFiles } from '../../sources/write.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';

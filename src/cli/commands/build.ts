@@ -1,7 +1,7 @@
-import { plural } from '../../check/wording.js';
-import { usageError } from '../../document/error.js';
-import { buildOutputs, staleDiagnostics, writeOutputs } from '../../project/build.js';
-import { findHome, openAt } from '../../project/open.js';
+import { plural } from '../../base/wording.js';
+import { usageError } from '../../base/error.js';
+import { buildOutputs, staleDiagnostics, writeOutputs } from '../../operations/build/outputs.js';
+import { findHome, openAt } from '../../workspace/open.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, say, showDiagnostics, showingRefusal } from '../show.js';
 import type { Terminal } from '../terminal.js';

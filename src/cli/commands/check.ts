@@ -1,11 +1,11 @@
-import type { Diagnostic, Report } from '../../document/diagnostic.js';
-import { usageError } from '../../document/error.js';
-import type { StagedCheck } from '../../project/changes/staged.js';
-import { namedSchemaFiles, selectFindings } from '../../project/check.js';
-import { Diagnoser, reportOf } from '../../project/diagnose.js';
-import { findHome, openAt, pathFromRoot, type Home, type OpenOptions } from '../../project/open.js';
-import type { ShelfOptions } from '../../project/shelf.js';
-import type { Workspace } from '../../project/workspace.js';
+import type { Diagnostic, Report } from '../../base/diagnostic.js';
+import { usageError } from '../../base/error.js';
+import type { StagedCheck } from '../../changes/staged.js';
+import { namedSchemaFiles, selectFindings } from '../../workspace/selection.js';
+import { Diagnoser, reportOf } from '../../workspace/diagnose.js';
+import { findHome, openAt, pathFromRoot, type Home, type OpenOptions } from '../../workspace/open.js';
+import type { ShelfOptions } from '../../workspace/file-store.js';
+import type { Workspace } from '../../workspace/project.js';
 import { jsonReport } from '../../report/json.js';
 import { prettyReport } from '../../report/pretty.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
@@ -37,7 +37,7 @@ async function checkStaged(
   { cache, onlyNew }: CheckFlags,
   onProgress: Progress,
 ): Promise<Checked> {
-  const { StagedCheck } = await import('../../project/changes/staged.js');
+  const { StagedCheck } = await import('../../changes/staged.js');
   const staged = await StagedCheck.open({ ...options, cache, onlyNew, onProgress });
   const report = await staged.check();
   staged.saveCache();
@@ -52,12 +52,10 @@ async function checkWorkTree(options: OpenOptions, flags: CheckFlags, onProgress
     flags.since === undefined
       ? { findings: selectFindings(workspace, paths), changes: [] }
       : await (
-          await import('../../project/changes/since.js')
+          await import('../../changes/since.js')
         ).findingsSince(flags.since, { workspace, home }, options, { ...flags, paths });
   const diagnoser = new Diagnoser(workspace, { changes });
-  const fixed = flags.fix
-    ? (await import('../../project/refactor/fix.js')).applyFixes(workspace, findings, diagnoser)
-    : [];
+  const fixed = flags.fix ? (await import('../../operations/fix.js')).applyFixes(workspace, findings, diagnoser) : [];
   if (fixed.length > 0) return { ...(await checkWorkTree(options, { ...flags, fix: false }, onProgress)), fixed };
   return { home, workspace, report: reportOf(diagnoser.diagnose(findings), workspace.counts()), fixed };
 }

@@ -1,7 +1,7 @@
-import { usageError } from '../../document/error.js';
-import { filesNamedBy, namedSchemaFiles } from '../../project/check.js';
-import { fileGraph } from '../../project/file-graph.js';
-import { findHome, openAt, pathFromRoot } from '../../project/open.js';
+import { usageError } from '../../base/error.js';
+import { filesNamedBy, namedSchemaFiles } from '../../workspace/selection.js';
+import { fileGraph } from '../../operations/graph.js';
+import { findHome, openAt, pathFromRoot } from '../../workspace/open.js';
 import { graphText, type GraphFormat } from '../../report/graph.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import type { Terminal } from '../terminal.js';

@@ -1,11 +1,11 @@
-import { plural } from '../../check/wording.js';
-import { usageError } from '../../document/error.js';
+import { plural } from '../../base/wording.js';
+import { usageError } from '../../base/error.js';
 import { parsePointer, percentDecode } from '../../document/pointer.js';
-import { parseEntry, type WrittenEntry } from '../../project/entry-syntax.js';
-import { findHome, openAt, pathFromRoot, type Home } from '../../project/open.js';
-import { Draft } from '../../project/refactor/draft.js';
-import { draftDefinitionMove, type Definition } from '../../project/refactor/move-definition.js';
-import { draftPathMove } from '../../project/refactor/move-path.js';
+import { parseEntry, type WrittenEntry } from '../../workspace/entry-syntax.js';
+import { findHome, openAt, pathFromRoot, type Home } from '../../workspace/open.js';
+import { Draft } from '../../operations/move/pending-edit.js';
+import { draftDefinitionMove, type Definition } from '../../operations/move/move-definition.js';
+import { draftPathMove } from '../../operations/move/move-path.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, say } from '../show.js';
 import type { Terminal } from '../terminal.js';

@@ -1,6 +1,6 @@
-import { rebuildOutputs } from '../../project/changes/pre-commit.js';
-import { orphanedOutputs } from '../../project/changes/reached-outputs.js';
-import { StagedCheck } from '../../project/changes/staged.js';
+import { rebuildOutputs } from '../../operations/hook/rebuild.js';
+import { orphanedOutputs } from '../../changes/reached-outputs.js';
+import { StagedCheck } from '../../changes/staged.js';
 import { prettyReport } from '../../report/pretty.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, prettyOptions, say, showingRefusal, showUnstagedSettings } from '../show.js';

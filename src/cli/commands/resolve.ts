@@ -1,8 +1,8 @@
 import { objectOf, type Json } from '../../document/value.js';
 import { writeJson } from '../../document/write-json.js';
-import { entryFrom, parseEntry } from '../../project/entry-syntax.js';
-import { findHome, openAt } from '../../project/open.js';
-import { traceReference } from '../../project/trace.js';
+import { entryFrom, parseEntry } from '../../workspace/entry-syntax.js';
+import { findHome, openAt } from '../../workspace/open.js';
+import { traceReference } from '../../operations/trace.js';
 import { folderUri } from '../../sources/native-paths.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, say, showingRefusal } from '../show.js';

@@ -1,6 +1,6 @@
-import { plural } from '../../check/wording.js';
-import { findHome, openAt } from '../../project/open.js';
-import { vendor as vendorSchemas } from '../../project/vendor/vendor.js';
+import { plural } from '../../base/wording.js';
+import { findHome, openAt } from '../../workspace/open.js';
+import { vendor as vendorSchemas } from '../../operations/vendor/vendor.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, say, showError } from '../show.js';
 import { withProgress, type Terminal } from '../terminal.js';

@@ -1,0 +1,70 @@
+// Works out the verdict after a change from the verdict before it, reading only the files that the change reaches.
+import type { SnapshotSource } from '../../sources/git/snapshot.js';
+import type { Slice } from '../../resolve/reference-graph.js';
+import type { Workspace } from '../../workspace/project.js';
+import { Dependencies } from './dependencies.js';
+import { marksIn } from '../finding-keys.js';
+import { apiFilesOf, claimsOf, isReproducible, probesHold, probesOf, type Verdict } from './cached-check.js';
+
+/** Each round reads its slice anew, so past this many a whole check is quicker. */
+const MOST_ROUNDS = 4;
+
+function sameLists(a: readonly string[], b: readonly string[]): boolean {
+  return a.join('\0') === b.join('\0');
+}
+
+/** Whether the change leaves alone all that bears on every file. */
+function isLocal(before: Verdict, touched: readonly string[], workspace: Workspace, source: SnapshotSource): boolean {
+  const { shelf, settings } = workspace;
+  if (settings.rules.isOnAnywhere('unused-definition') || !probesHold(before, source, workspace, false)) return false;
+  const { outputs, candidates, targets } = shelf.discovery();
+  const claims = new Map(before.claims);
+  const isIndexed = (path: string): boolean => candidates.includes(path) || targets.includes(path);
+  const keepsIds = (path: string): boolean =>
+    (isIndexed(path) ? claimsOf(workspace, path, before.usesBareIds) : '') === (claims.get(path) ?? '');
+  return (
+    sameLists(
+      outputs.map(({ to }) => to),
+      before.outputs,
+    ) && touched.every((path) => !before.metaSchemaFiles.includes(path) && keepsIds(path))
+  );
+}
+
+/**
+ * A file's findings depend on its own content, on what its references find, and on the ways in which others refer to
+ * it. So the touched files are checked together with all their referrers; a file that is then referred to in other
+ * ways than before joins them, until none is left. `undefined` when only a whole check will do.
+ */
+export function advance(
+  before: Verdict,
+  touched: readonly string[],
+  workspace: Workspace,
+  source: SnapshotSource,
+): Verdict | undefined {
+  if (!isLocal(before, touched, workspace, source)) return undefined;
+  const earlier = new Dependencies(before.dependencies);
+  let files = earlier.withReferrers(touched);
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const slice: Slice = { files, apiFiles: before.apiFiles.filter((path) => !touched.includes(path)) };
+    const part = workspace.sliced(slice);
+    const dependencies = earlier.copy();
+    dependencies.update(part, files);
+    const spread = dependencies.readDifferently(earlier, files);
+    if (spread.length > 0) {
+      files = dependencies.withReferrers([...files, ...spread]);
+      continue;
+    }
+    const marks = marksIn(part).filter(([, file]) => slice.files.has(file));
+    const isAsBefore =
+      sameLists(apiFilesOf(part), before.apiFiles) && (before.usesBareIds || !workspace.shelf.lookedForBareIds);
+    if (!isAsBefore || !isReproducible(workspace, source)) return undefined;
+    return {
+      ...before,
+      marks: [...before.marks.filter(([, file]) => !slice.files.has(file)), ...marks],
+      dependencies: dependencies.stored,
+      probes: probesOf(workspace, source, before.probes),
+      metaSchemaFiles: [...new Set([...before.metaSchemaFiles, ...part.resolver.registry.metaSchemaFiles])],
+    };
+  }
+  return undefined;
+}

@@ -1,0 +1,88 @@
+// What each blob contains, so that it is parsed once.
+import { once } from '../../base/collections.js';
+import type { Content } from '../../document/content.js';
+import type { Limits } from '../../base/limits.js';
+import { extensionOf } from '../../document/paths.js';
+import type { Outlines } from '../../workspace/file-store.js';
+import { digest, type CacheFolder } from './cache-folder.js';
+import { contentFromOutline, outlineOf } from './outline.js';
+
+/** New records go to a small file of their own, so that a commit does not rewrite all the others. */
+const MOST_RECENT = 200;
+
+/** The same bytes read differently under another extension. */
+function keyOf(id: string, path: string): string {
+  return id + extensionOf(path);
+}
+
+function limitsKey({ fileSize, nesting, aliasGrowth }: Limits): string {
+  return [fileSize, nesting, aliasGrowth].join();
+}
+
+/** Keys and records take turns, divided by a character that neither can hold. */
+function parseRecords(text = ''): Map<string, string> {
+  const fields = text.split('\0');
+  const records = new Map<string, string>();
+  for (let at = 1; at < fields.length; at += 2) records.set(fields[at - 1] ?? '', fields[at] ?? '');
+  return records;
+}
+
+/** A record is a digit for the blob's mentions, followed by its outline if it was parsed. */
+export class BlobCache implements Outlines {
+  private readonly name: string;
+  private readonly settled = once(() => parseRecords(this.folder.read(this.name)));
+  private readonly recent = once(() => parseRecords(this.folder.read(`${this.name}-recent`)));
+  private isDirty = false;
+
+  constructor(
+    private readonly folder: CacheFolder,
+    root: string,
+    private readonly limits: Limits,
+  ) {
+    this.name = `blobs-${digest(root + limitsKey(limits)).slice(0, 12)}`;
+  }
+
+  /** Outlines depend on the limits under which they were parsed. */
+  fits(limits: Limits): boolean {
+    return limitsKey(limits) === limitsKey(this.limits);
+  }
+
+  record(id: string, path: string): string | undefined {
+    const key = keyOf(id, path);
+    return this.recent().get(key) ?? this.settled().get(key);
+  }
+
+  mentions(id: string, path: string): number | undefined {
+    const record = this.record(id, path);
+    return record === undefined ? undefined : Number(record[0]);
+  }
+
+  content(id: string, path: string): Content | undefined {
+    const outline = this.record(id, path)?.slice(1);
+    return outline ? contentFromOutline(outline) : undefined;
+  }
+
+  keep(id: string, path: string, mentions: number, content?: Content): void {
+    this.recent().set(keyOf(id, path), `${mentions}${content ? outlineOf(content) : ''}`);
+    this.isDirty = true;
+  }
+
+  /** Blobs that `isLive` rejects are dropped now and then, which bounds the cache by the size of the repository. */
+  save(isLive: (id: string) => boolean): void {
+    if (!this.isDirty) return;
+    const recent = this.recent();
+    if (recent.size > MOST_RECENT) {
+      const settled = this.settled();
+      for (const [key, record] of recent) settled.set(key, record);
+      this.folder.write(this.name, () =>
+        [...settled]
+          .filter(([key]) => isLive(key.replace(/\..*/s, '')))
+          .flat()
+          .join('\0'),
+      );
+      recent.clear();
+    }
+    this.folder.write(`${this.name}-recent`, () => [...recent].flat().join('\0'));
+    this.isDirty = false;
+  }
+}

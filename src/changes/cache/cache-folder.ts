@@ -1,0 +1,68 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, rmSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { GitLocation } from '../../sources/git/folders.js';
+import { readIfPresent, writeFiles } from '../../sources/write.js';
+import { VERSION } from '../../base/version.js';
+
+/** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
+const BUILD = 'SCHEMA_REF_SOURCE_HASH';
+
+export function digest(text: string | Buffer): string {
+  return createHash('sha1').update(text).digest('hex');
+}
+
+/** A cache that fails only costs time. */
+function quietly<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Files with a checksum, in the git directory. One that is damaged, from another build or unreadable counts as absent. */
+export class CacheFolder {
+  private readonly folder: string | undefined;
+
+  /** Without `git`, nothing is read or written. */
+  constructor(git: GitLocation | undefined) {
+    this.folder = git && join(git.gitDir, 'schema-ref');
+  }
+
+  read(name: string): string | undefined {
+    const { folder } = this;
+    const bytes = folder === undefined ? undefined : quietly(() => readIfPresent(join(folder, name)));
+    const body = bytes?.subarray(bytes.indexOf('\n') + 1);
+    return bytes && body && bytes.toString('utf8', 0, bytes.length - body.length) === headerOf(name, body)
+      ? body.toString()
+      : undefined;
+  }
+
+  /** Written beside its place and renamed, so that of two writers one wins whole. */
+  write(name: string, create: () => string): void {
+    const { folder } = this;
+    if (folder === undefined) return;
+    const body = Buffer.from(create());
+    quietly(() =>
+      writeFiles([{ file: join(folder, name), content: Buffer.concat([Buffer.from(headerOf(name, body)), body]) }]),
+    );
+  }
+
+  /** Removes all but the newest files whose names start with `prefix`. */
+  trim(prefix: string, kept: number): void {
+    const { folder } = this;
+    if (folder === undefined) return;
+    quietly(() => {
+      const files = readdirSync(folder)
+        .filter((name) => name.startsWith(prefix))
+        .map((name) => join(folder, name));
+      const newestFirst = files.map((file) => ({ file, time: statSync(file).mtimeMs })).sort((a, b) => b.time - a.time);
+      for (const { file } of newestFirst.slice(kept)) rmSync(file, { force: true });
+    });
+  }
+}
+
+function headerOf(name: string, body: Buffer): string {
+  return `schema-ref ${VERSION} ${BUILD} ${name} ${digest(body)}\n`;
+}

@@ -1,0 +1,107 @@
+// The check of a change: what is wrong in the changed files, and what the change breaks elsewhere.
+import type { Finding } from '../check/finding.js';
+import type { Report } from '../base/diagnostic.js';
+import { isWithin } from '../document/paths.js';
+import { fileEdges } from '../resolve/reference-graph.js';
+import type { Change } from '../sources/git/output.js';
+import { filesNamedBy, findingsAbout, requireIncludeMatches } from '../workspace/selection.js';
+import { Diagnoser, reportOf } from '../workspace/diagnose.js';
+import type { Workspace } from '../workspace/project.js';
+import { causeFinder } from './cause.js';
+import { marksIn, newFindings, type Mark } from './finding-keys.js';
+
+/** A state that the change starts from. A merge has two. */
+export interface Baseline {
+  /** From the root. */
+  changes: Change[];
+  workspace(): Promise<Workspace>;
+  /** Its findings, if they are known without working them out. */
+  knownMarks?(): Mark[] | undefined;
+}
+
+export interface Comparison {
+  current: Workspace;
+  baselines: [Baseline, ...Baseline[]];
+}
+
+export interface ChangeOptions {
+  /** Spare old problems in changed files too. */
+  onlyNew?: boolean | undefined;
+  /** Report only on these paths, from the root, and on what depends on them. */
+  paths?: readonly string[];
+  /** Let the paths also bring in what they refer to. */
+  withTargets?: boolean;
+}
+
+/** In a merge, a file that one side brings along unchanged is no work of this commit. */
+function changedFiles({ baselines }: Comparison): Set<string> {
+  const [first = [], ...others] = baselines.map(({ changes }) => changes.map(({ path }) => path));
+  const alsoChanged = others.map((paths) => new Set(paths));
+  return new Set(first.filter((path) => alsoChanged.every((paths) => paths.has(path))));
+}
+
+/** Submodules are read from disk on both sides, so a baseline cannot show what moving one has broken. */
+function dependsOnMovedSubmodule({ site }: Finding, moved: readonly string[]): boolean {
+  if (moved.length === 0 || site?.outcome.status !== 'failed') return false;
+  const { outcome } = site;
+  const isMoved = (path: string): boolean => moved.some((folder) => isWithin(path, folder));
+  if ('attempts' in outcome) return outcome.attempts.some(({ step, subject }) => step === 'id' || isMoved(subject));
+  return 'resource' in outcome && isMoved(outcome.resource.view.document.path);
+}
+
+async function newAgainst(baseline: Baseline, current: Workspace): Promise<Set<Finding>> {
+  const { changes } = baseline;
+  const old = baseline.knownMarks?.() ?? marksIn(await baseline.workspace());
+  const fresh = newFindings(current, old, changes);
+  const moved = current.source.list().submodules.filter((folder) => changes.some(({ path }) => path === folder));
+  for (const finding of current.findings()) if (dependsOnMovedSubmodule(finding, moved)) fresh.add(finding);
+  return fresh;
+}
+
+/** A path that the change has removed stands for the files that used it. */
+async function filesAt({ current, baselines: [baseline] }: Comparison, paths: readonly string[]): Promise<string[]> {
+  const gone = new Set(baseline.changes.map(({ status, path, from }) => (status === 'deleted' ? path : from)));
+  const removed = paths.filter((path) => gone.has(path));
+  const usedBy = removed.length > 0 ? fileEdges((await baseline.workspace()).graph()).usedBy : undefined;
+  return [
+    ...filesNamedBy(
+      current,
+      paths.filter((path) => !gone.has(path)),
+    ),
+    ...removed.flatMap((path) => [...(usedBy?.get(path) ?? [])]),
+  ];
+}
+
+export async function findingsOfChange(
+  comparison: Comparison,
+  { onlyNew, paths = [], withTargets }: ChangeOptions,
+): Promise<Finding[]> {
+  const { current, baselines } = comparison;
+  requireIncludeMatches(current);
+  const changed = changedFiles(comparison);
+  const inChangedFile = ({ spot }: Finding): boolean => changed.has(spot.path);
+  let findings =
+    paths.length > 0 ? findingsAbout(current, await filesAt(comparison, paths), withTargets) : current.findings();
+  for (const baseline of baselines) {
+    if (findings.every((finding) => !onlyNew && inChangedFile(finding))) break;
+    const fresh = await newAgainst(baseline, current);
+    findings = findings.filter((finding) => fresh.has(finding) || (!onlyNew && inChangedFile(finding)));
+  }
+  if (findings.every(inChangedFile)) return findings;
+  const [{ changes, workspace }] = baselines;
+  const causeOf = causeFinder(changes, current, await workspace());
+  return findings.map((finding) => {
+    const cause = inChangedFile(finding) ? undefined : causeOf(finding);
+    return cause ? { ...finding, cause } : finding;
+  });
+}
+
+export async function reportOfChange(
+  { current, baselines }: Comparison,
+  findings: readonly Finding[],
+): Promise<Report> {
+  await current.source.preload(
+    findings.flatMap(({ spot, related = [] }) => [spot.path, ...related.map((each) => each.spot.path)]),
+  );
+  return reportOf(new Diagnoser(current, { changes: baselines[0].changes }).diagnose(findings), current.counts());
+}

@@ -1,0 +1,89 @@
+// Compares the work tree, or a commit, with an earlier commit.
+import type { Finding } from '../check/finding.js';
+import { once } from '../base/collections.js';
+import { formatOf } from '../document/content.js';
+import { environmentError, usageError } from '../base/error.js';
+import { touchedPaths, type Change } from '../sources/git/output.js';
+import { Repository } from '../sources/git/repository.js';
+import type { Home, OpenOptions } from '../workspace/open.js';
+import { Workspace } from '../workspace/project.js';
+import { findingsOfChange, type ChangeOptions, type Comparison } from './comparison.js';
+import { changesFromRoot } from '../workspace/renames.js';
+import { Snapshots } from './snapshots.js';
+
+async function mergeBaseWith(repository: Repository, revision: string): Promise<string> {
+  const isShallow = repository.isShallow();
+  const deepen = 'Run "git fetch --unshallow", or check out with fetch-depth: 0.';
+  const commit = await repository.commitId(revision);
+  if (!commit) {
+    const hint = `Correct the name, or fetch it with "git fetch origin".${isShallow ? ` This clone is shallow. ${deepen}` : ''}`;
+    throw usageError(`git knows no revision "${revision}".`, hint);
+  }
+  const base = (await repository.attempt(['merge-base', commit, 'HEAD']))?.trim();
+  if (base) return base;
+  throw isShallow
+    ? environmentError(`This clone is shallow, and has no merge base of "${revision}" and HEAD.`, deepen)
+    : environmentError(
+        `"${revision}" and HEAD have no commit in common.`,
+        'Name the branch that this one was started from.',
+      );
+}
+
+async function workTreeChanges(repository: Repository, commit: string): Promise<Change[]> {
+  const [tracked, untracked] = await Promise.all([repository.changes([commit]), repository.untracked()]);
+  const added = (paths: string[]): Change[] => paths.map((path) => ({ status: 'added', path }));
+  const arrivals = untracked.filter((path) => formatOf(path));
+  if (arrivals.length === 0 || tracked.every(({ status }) => status !== 'deleted'))
+    return [...tracked, ...added(untracked)];
+  // Git sees a plain `mv` as a rename only once the new name is in an index.
+  const withRenames = await repository.withScratchIndex(async (env) => {
+    await repository.updateIndex(await repository.indexEntries(), { env });
+    await repository.run(['--literal-pathspecs', 'add', '-N', '--pathspec-from-file=-', '--pathspec-file-nul'], {
+      env,
+      input: arrivals.join('\0'),
+    });
+    return repository.changes([commit], { env });
+  });
+  return [...withRenames, ...added(untracked.filter((path) => !formatOf(path)))];
+}
+
+export interface Subject {
+  workspace: Workspace;
+  home: Home;
+  /** The commit that the workspace shows. Without one, it is the work tree. */
+  commit?: string;
+}
+
+export async function compareWithCommit(
+  repository: Repository,
+  commit: string,
+  subject: Subject,
+  options: OpenOptions,
+): Promise<Comparison> {
+  const { workspace: current, home, commit: until } = subject;
+  const fromTop = await (until ? repository.changes([commit, until]) : workTreeChanges(repository, commit));
+  const changes = changesFromRoot(fromTop, repository.location.top, current.root);
+
+  const workspace = once(async () => {
+    const { source, settings } = new Snapshots(repository, options).openEarlier(
+      await repository.treeEntries(commit),
+      home,
+    );
+    const differing = touchedPaths(changes);
+    await source.preload(differing);
+    return new Workspace(source, settings, repository.location, { twin: { shelf: current.shelf, differing } });
+  });
+  return { current, baselines: [{ changes, workspace }] };
+}
+
+/** `check --since`: the findings of all that differs from the merge base with `revision`. */
+export async function findingsSince(
+  revision: string,
+  subject: Subject,
+  options: OpenOptions,
+  scope: ChangeOptions,
+): Promise<{ findings: Finding[]; changes: Change[] }> {
+  const repository = Repository.open(subject.home.root, '--since');
+  const comparison = await compareWithCommit(repository, await mergeBaseWith(repository, revision), subject, options);
+  return { findings: await findingsOfChange(comparison, scope), changes: comparison.baselines[0].changes };
+}

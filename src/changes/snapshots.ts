@@ -1,0 +1,80 @@
+// Opens the index or a revision as a workspace, config included.
+import { basename, join } from 'node:path';
+import { SchemaRefError } from '../base/error.js';
+import { leavesRoot } from '../document/paths.js';
+import type { GitEntries } from '../sources/git/output.js';
+import { fromNative } from '../sources/native-paths.js';
+import type { Repository } from '../sources/git/repository.js';
+import { SnapshotSource } from '../sources/git/snapshot.js';
+import { readIfPresent } from '../sources/write.js';
+import { configIn, namedConfig, type ConfigFile, type ReadFile } from '../config/file.js';
+import { resolveSettings, type Settings } from '../config/settings.js';
+import { findHome, type Home, type OpenOptions } from '../workspace/open.js';
+import { Workspace } from '../workspace/project.js';
+
+export interface OpenedSnapshot {
+  home: Home;
+  source: SnapshotSource;
+  settings: Settings;
+}
+
+/** Snapshots of one repository, which share the blobs that they have read. */
+export class Snapshots {
+  private readonly blobs = new Map<string, Buffer>();
+
+  constructor(
+    private readonly repository: Repository,
+    private readonly options: OpenOptions,
+  ) {}
+
+  open(entries: GitEntries): OpenedSnapshot {
+    return this.at(findHome(this.options, this.reader(entries)), entries, false);
+  }
+
+  async openCommit(commit: string): Promise<{ home: Home; workspace: Workspace }> {
+    const { home, source, settings } = this.open(await this.repository.treeEntries(commit));
+    source.isIndex = false;
+    const workspace = new Workspace(source, settings, this.repository.location);
+    const { candidates, targets } = workspace.shelf.discovery();
+    await source.preload([...candidates, ...targets]);
+    return { home, workspace };
+  }
+
+  /** The same root at an earlier time. If its config was unusable, today's stands in, so that a commit can repair it. */
+  openEarlier(entries: GitEntries, today: Home): OpenedSnapshot {
+    try {
+      return this.at({ ...today, file: this.earlierConfig(entries, today) }, entries, true);
+    } catch (error) {
+      if (!(error instanceof SchemaRefError)) throw error;
+      return this.at(today, new Map([...entries].filter(([path]) => !path.endsWith('.lock.json'))), true);
+    }
+  }
+
+  private earlierConfig(entries: GitEntries, { root, file }: Home): ConfigFile | undefined {
+    const { config } = this.options;
+    const read = this.reader(entries);
+    if (typeof config !== 'string') return config === false ? undefined : configIn(root, read);
+    const named = join(root, file?.name ?? basename(config));
+    return read(named) && namedConfig(named, root, read);
+  }
+
+  private at(home: Home, entries: GitEntries, lenient: boolean): OpenedSnapshot {
+    const { given = {}, confineTo } = this.options;
+    const source = new SnapshotSource(home.root, this.repository, entries, this.blobs);
+    const settings = resolveSettings(source, { file: home.file, given, cwd: home.cwd, confineTo, lenient });
+    source.namedPaths = settings.namedPaths;
+    return { home, source, settings };
+  }
+
+  private reader(entries: GitEntries): ReadFile {
+    const { top } = this.repository.location;
+    const source = new SnapshotSource(top, this.repository, entries, this.blobs);
+    return (file) => {
+      const path = fromNative(top, file);
+      if (leavesRoot(path)) return readIfPresent(file);
+      const located = entries.has(path) ? source.locate(path, () => true) : undefined;
+      const content = located?.status === 'file' ? source.read(located.path, Infinity) : undefined;
+      return typeof content === 'string' ? Buffer.from(content) : content;
+    };
+  }
+}

@@ -1,0 +1,114 @@
+// Expands the config's `outputs` into one artifact for each entry, and refuses those that could do harm.
+import { isAbsolute } from 'node:path';
+import { formatOf } from '../document/content.js';
+import { folderOf, isWithin, joinPath, nameOf, relativePath } from '../document/paths.js';
+import { splitFragment } from '../document/uri.js';
+import { globBase, matcherOf } from './globs.js';
+import { BUNDLE_OPTIONS, INLINE_OPTIONS } from './schema.js';
+import type { Settings } from './settings.js';
+import type { OutputConfig } from './types.js';
+
+export interface Output {
+  entry: string;
+  fragment: string;
+  to: string;
+  config: OutputConfig;
+  /** Its number in the config's list. */
+  index: number;
+}
+
+export function outputError(
+  settings: Settings,
+  { index }: Pick<Output, 'index'>,
+  key: string,
+  message: string,
+  hint: string,
+): Error {
+  return settings.complain({ tokens: ['outputs', String(index), key], message, hint });
+}
+
+function expand(
+  config: OutputConfig,
+  index: number,
+  files: () => readonly string[],
+  exists: (path: string) => boolean,
+): Output[] {
+  const [pattern, fragment] = exists(joinPath(config.entry)) ? [config.entry, ''] : splitFragment(config.entry);
+  const { base, isGlob } = globBase(pattern);
+  const matches = isGlob && !exists(joinPath(pattern)) ? matcherOf([pattern]) : undefined;
+  const entries = matches
+    ? files()
+        .filter((path) => formatOf(path) && matches(path) && exists(path))
+        .sort()
+    : [joinPath(pattern)];
+  return entries.map((entry) => {
+    const name = nameOf(entry).replace(/\.[^.]*$/, '');
+    const dir = matches ? folderOf(relativePath(base, entry)) : '';
+    const to = joinPath(config.to.replaceAll('{name}', () => name).replaceAll('{dir}', () => dir));
+    return { entry, fragment, to, config, index };
+  });
+}
+
+function refuseBadConfig(config: OutputConfig, index: number, settings: Settings): void {
+  const mode = config.mode ?? 'bundle';
+  const misplaced = Object.keys(mode === 'bundle' ? INLINE_OPTIONS : BUNDLE_OPTIONS).find((key) => key in config);
+  if (misplaced) {
+    throw outputError(
+      settings,
+      { index },
+      misplaced,
+      `"${misplaced}" has no effect with mode "${mode}".`,
+      'Remove it, or change the mode.',
+    );
+  }
+  const unknown = /\{(?!name\}|dir\})[^}]*\}/.exec(config.to)?.[0];
+  if (unknown)
+    throw outputError(settings, { index }, 'to', `Unknown placeholder ${unknown}.`, 'There are {name} and {dir}.');
+}
+
+export function planOutputs(
+  settings: Settings,
+  files: () => readonly string[],
+  exists: (path: string) => boolean,
+): Output[] {
+  const all = (settings.config.outputs ?? []).flatMap((config, index) => {
+    refuseBadConfig(config, index, settings);
+    return expand(config, index, files, exists);
+  });
+  const fail = (output: Output, message: string, hint: string): Error =>
+    outputError(settings, output, 'to', message, hint);
+  // A glob may also match what an earlier build wrote.
+  const written = new Set(all.filter(({ entry, to }) => entry !== to).map(({ to }) => to));
+  const outputs = all.filter(({ entry, config }) => !written.has(entry) || !globBase(config.entry).isGlob);
+  const entries = new Set(outputs.map(({ entry }) => entry));
+  const claimed = new Map<string, Output>();
+  for (const output of outputs) {
+    const { to, config } = output;
+    if (
+      isAbsolute(config.to) ||
+      /^[a-z]:|\\/i.test(config.to) ||
+      to === '' ||
+      !isWithin(to, '') ||
+      !settings.mayRead(to)
+    ) {
+      throw fail(
+        output,
+        `The output ${config.to} is not a file below the root.`,
+        'Write a path from the root, with "/".',
+      );
+    }
+    if (entries.has(to) || to === settings.configName)
+      throw fail(output, `The output ${to} would overwrite a source.`, 'Write it somewhere else.');
+    // Names that differ only in letter case are one file on macOS and Windows.
+    const rival = claimed.get(to.toLowerCase());
+    if (rival) {
+      throw fail(
+        output,
+        `${rival.entry} and ${output.entry} would both be written to ${to}.`,
+        'Give each its own "to", with {name} and {dir} for a glob.',
+      );
+    }
+    claimed.set(to.toLowerCase(), output);
+  }
+  return outputs;
+}

@@ -1,0 +1,70 @@
+import type { FindingCode } from '../base/diagnostic.js';
+import type { Limits } from '../base/limits.js';
+
+export type RuleLevel = 'error' | 'warn' | 'off';
+export type Rules = Partial<Record<FindingCode, RuleLevel>>;
+
+export interface Override {
+  files: string | string[];
+  dialect?: string;
+  rules?: Rules;
+}
+
+export interface BundleOptions {
+  /** Only `#/...` references and no inner ids. */
+  withoutId?: boolean;
+  /** How embedded resources are keyed among the definitions. Default: `uri`. */
+  definitionNames?: 'uri' | 'uuid';
+  /** State `$schema` on every resource. */
+  explicitDialects?: boolean;
+  /** Move resources that were already embedded up among the root's definitions. */
+  flatten?: boolean;
+  /** Leave out the definitions that the entry does not reach. */
+  prune?: boolean;
+}
+
+export interface InlineOptions {
+  /** Default: `fail`, or `cut` when `maxDepth` is given. */
+  recursion?: 'fail' | 'keep' | 'cut';
+  /** With `cut`: how many recursive references are followed along one path. Default: 3. */
+  maxDepth?: number;
+  /** `merge` applies the keys beside a `$ref` even where the dialect ignores them. */
+  siblings?: 'spec' | 'merge';
+  /** Schema keywords to leave out, such as `title`. */
+  drop?: string[];
+}
+
+export interface OutputConfig extends BundleOptions, InlineOptions {
+  entry: string;
+  to: string;
+  mode?: 'bundle' | 'inline';
+  format?: 'json' | 'yaml';
+  external?: string[];
+}
+
+export interface VendorConfig {
+  folder?: string;
+  /** Hosts with a private address that a downloaded schema or a redirect may lead to. */
+  allowHosts?: string[];
+  timeoutSeconds?: number;
+  maxFileSize?: number;
+  maxFiles?: number;
+}
+
+/** The contents of `.schema-ref.yaml`. Paths are from the root. */
+export interface Config {
+  include?: string[];
+  exclude?: string[];
+  map?: Record<string, string>;
+  resolve?: string[];
+  searchPath?: string[];
+  external?: string[];
+  dialect?: string;
+  followExamples?: boolean;
+  dataKeywords?: string[];
+  rules?: Rules;
+  overrides?: Override[];
+  outputs?: OutputConfig[];
+  limits?: Partial<Limits>;
+  vendor?: VendorConfig;
+}

@@ -1,0 +1,59 @@
+import type { Dialect } from '../dialects/types.js';
+import type { Json, JsonObject } from '../document/value.js';
+import type { Place } from '../resolve/typed-node.js';
+import type { Site } from '../resolve/reference.js';
+import type { Scope } from './dynamic-scope.js';
+
+/** The entry, or a target as one dynamic scope sees it. */
+export interface Unit {
+  place: Place;
+  scope: Scope;
+  /** A copy without ids, in the artifact's dialect, whose references are still to be filled in. */
+  template: Json;
+  links: Link[];
+  /** The source schemas whose keywords translation has moved, so that pointers through them no longer fit. */
+  reshaped: Set<Json> | undefined;
+}
+
+export interface Link {
+  site: Site;
+  from: Unit;
+  to: Unit;
+  /** The object of the template that holds the reference, and its key there. */
+  holder: JsonObject;
+  key: string;
+  /** Whether the target takes the reference's place. */
+  inline: boolean;
+}
+
+/** An alternative that a discriminator selects by the name in its reference. */
+export interface ImpliedMapping {
+  discriminator: JsonObject;
+  name: string;
+  to: Unit;
+}
+
+/** Everything that the entry reaches, cut into units. */
+export interface Plan {
+  root: Unit;
+  units: Unit[];
+  /** The dialect in which the artifact's schemas are written. */
+  dialect: Dialect;
+  /** Units that are used by name and so need a place even if no reference to them is left. */
+  named: Set<Unit>;
+  implied: ImpliedMapping[];
+  /** Whether meaning was kept only by translating or specialising, which keeping the ids would avoid. */
+  adapted: boolean;
+  /** The root's dynamic anchors that an external target can still see. */
+  exposedAnchors: Set<string>;
+}
+
+export interface PlanOptions {
+  dialect: Dialect;
+  /** Leave out all definitions: what is still needed is stored anew. */
+  inlining: boolean;
+  mergeSiblings: boolean;
+  drop: ReadonlySet<string>;
+  /** For pruning: the identities of what the entry uses. */
+  used: ReadonlySet<object | string> | undefined;
+}

@@ -1,0 +1,152 @@
+// Builds the config's outputs, and compares them with what is there.
+import { fileSpot, type Finding } from '../../check/finding.js';
+import type { Diagnostic } from '../../base/diagnostic.js';
+import { textWithLf } from '../../document/encoding.js';
+import { errorFromDiagnostics, SchemaRefError } from '../../base/error.js';
+import { splitFragment } from '../../document/uri.js';
+import { stringMember } from '../../document/value.js';
+import { filesBehind } from '../../resolve/reference-graph.js';
+import { fromNative, toNative } from '../../sources/native-paths.js';
+import { realLocation, writeFiles } from '../../sources/write.js';
+import { artifactText, makeArtifact } from './artifact.js';
+import { recordWritten, wasWrittenByUs } from './written-record.js';
+import { Diagnoser } from '../../workspace/diagnose.js';
+import { outputError, type Output } from '../../config/outputs.js';
+import type { Workspace } from '../../workspace/project.js';
+
+export interface BuiltOutput {
+  output: Output;
+  text: string;
+  /** Whether the source already holds this text at the output's path. */
+  isCurrent: boolean;
+}
+
+export interface Build {
+  built: BuiltOutput[];
+  warnings: Diagnostic[];
+}
+
+function savedOutput({ shelf, source }: Workspace, { to }: Output): string | Uint8Array | undefined {
+  const located = shelf.locate(to);
+  return located.status === 'file' ? source.read(located.path, Infinity) : undefined;
+}
+
+function requireEntries(workspace: Workspace): void {
+  const { settings, shelf, root } = workspace;
+  const { outputs } = shelf.discovery();
+  settings.config.outputs?.forEach(({ entry }, index) => {
+    const own = outputs.filter((output) => output.index === index);
+    if (own.length > 0 && own.every((output) => ['file', 'unstaged'].includes(shelf.locate(output.entry).status)))
+      return;
+    throw outputError(
+      settings,
+      { index },
+      'entry',
+      `The entry "${entry}" matches no file.`,
+      'Correct it. It starts at the folder of the config.',
+    );
+  });
+  for (const output of outputs) {
+    // Through a link it could leave the root, and git would record another file than the one written.
+    if (fromNative(root, realLocation(toNative(root, output.to))) === output.to) continue;
+    throw outputError(
+      settings,
+      output,
+      'to',
+      `The output ${output.to} leads through a symbolic link.`,
+      'Write it somewhere else.',
+    );
+  }
+}
+
+/** Whether checked files use the file that is there now, by its path or by its id. */
+function isInUse({ graph, shelf }: Workspace, path: string): boolean {
+  const [root] = shelf.content(path).roots;
+  const [id] = splitFragment(stringMember(root, '$id') ?? stringMember(root, 'id') ?? '');
+  return graph().sites.some((site) => {
+    const { outcome } = site;
+    const wantsId = outcome.status === 'failed' && outcome.code === 'unresolved-document' && outcome.uri === id;
+    return site.kind !== 'example' && (wantsId || filesBehind(site).includes(path));
+  });
+}
+
+function refuseOverwritingSources(
+  workspace: Workspace,
+  built: readonly BuiltOutput[],
+  sources: ReadonlySet<string>,
+): void {
+  const { settings, shelf, git, root } = workspace;
+  const folded = new Set(Array.from(sources, (path) => path.toLowerCase()));
+  const isForeign = (output: Output): boolean => {
+    const content = savedOutput(workspace, output);
+    return content !== undefined && !(git && wasWrittenByUs(git, { file: toNative(root, output.to), content }));
+  };
+  const replaced = built.filter(({ isCurrent }) => !isCurrent).map(({ output }) => output);
+  const victim =
+    shelf.discovery().outputs.find(({ to }) => folded.has(to.toLowerCase())) ??
+    replaced.find((output) => isForeign(output) && isInUse(workspace, output.to));
+  if (!victim) return;
+  const hint = 'Write it somewhere else, or point the reference at the real source.';
+  throw outputError(
+    settings,
+    victim,
+    'to',
+    `The output ${victim.to} would overwrite a source: a reference leads to it.`,
+    hint,
+  );
+}
+
+/** Makes the texts and writes nothing. If any output is refused, the error holds the findings of all. */
+export function buildOutputs(
+  workspace: Workspace,
+  outputs: readonly Output[] = workspace.shelf.discovery().outputs,
+): Build {
+  requireEntries(workspace);
+  const resolver = workspace.exactResolver();
+  const diagnostics = new Map<string, Diagnostic>();
+  const note = (each: Diagnostic): unknown =>
+    diagnostics.set(`${each.file}:${each.line}:${each.column}:${each.code}`, each);
+  const sources = new Set<string>();
+  const built = outputs.flatMap((output): BuiltOutput[] => {
+    try {
+      const artifact = makeArtifact(
+        workspace,
+        { path: output.entry, fragment: output.fragment },
+        { ...output.config, to: output.to },
+        resolver,
+      );
+      artifact.warnings.forEach(note);
+      for (const path of artifact.files) sources.add(path);
+      const text = artifactText(artifact);
+      return [{ output, text, isCurrent: textWithLf(savedOutput(workspace, output) ?? '') === text }];
+    } catch (error) {
+      if (!(error instanceof SchemaRefError) || error.diagnostics.length === 0) throw error;
+      error.diagnostics.forEach(note);
+      return [];
+    }
+  });
+  if (built.length < outputs.length) throw errorFromDiagnostics([...diagnostics.values()]);
+  refuseOverwritingSources(workspace, built, sources);
+  return { built, warnings: [...diagnostics.values()] };
+}
+
+export function staleDiagnostics(workspace: Workspace, stale: readonly BuiltOutput[]): Diagnostic[] {
+  const findings = stale.map(({ output }): Finding => {
+    const state =
+      workspace.shelf.locate(output.to).status === 'file' ? `is not what ${output.entry} builds` : 'has not been built';
+    const hint = 'Run "schema-ref build" and commit the result.';
+    return {
+      code: 'stale-output',
+      message: `${output.to} ${state}.`,
+      hint,
+      spot: { ...fileSpot(output.to), offset: 0 },
+    };
+  });
+  return new Diagnoser(workspace).diagnose(findings).map(({ excerpt: _, ...diagnostic }) => diagnostic);
+}
+
+export function writeOutputs({ root, git }: Workspace, built: readonly BuiltOutput[]): void {
+  const writes = built.map(({ output, text }) => ({ file: toNative(root, output.to), content: text }));
+  writeFiles(writes);
+  if (git) recordWritten(git, writes);
+}

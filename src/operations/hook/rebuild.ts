@@ -1,0 +1,32 @@
+// Rebuilds, from the index, the outputs that the staged change reaches.
+import type { Output } from '../../config/outputs.js';
+import { reachedOutputs } from '../../changes/reached-outputs.js';
+import type { StagedOutputs } from './stage-outputs.js';
+import type { StagedCheck } from '../../changes/staged.js';
+
+async function rebuild(check: StagedCheck, reached: readonly Output[]): Promise<StagedOutputs> {
+  const { current } = check.comparison;
+  const { repository, staging } = check;
+  const fromTop = ({ to }: Output): string => current.fromTop(to);
+  // An output that git ignores is for uploading, not for committing.
+  const ignored = await repository.ignored(reached.map(fromTop).filter((path) => !staging.index.has(path)));
+  const outputs = reached.filter(
+    (output) => !ignored.has(fromTop(output)) && current.shelf.locate(output.entry).status !== 'unstaged',
+  );
+  const { candidates, targets } = current.shelf.discovery();
+  await current.source.preload([...candidates, ...targets, ...outputs.map(({ to }) => to)]);
+  const [{ buildOutputs }, { stageOutputs }] = await Promise.all([
+    import('../build/outputs.js'),
+    import('./stage-outputs.js'),
+  ]);
+  return stageOutputs(
+    check,
+    buildOutputs(current, outputs).built.filter(({ isCurrent }) => !isCurrent),
+  );
+}
+
+export async function rebuildOutputs(check: StagedCheck): Promise<StagedOutputs> {
+  const shortcut = await check.shortcut();
+  const reached = await reachedOutputs(check.comparison, shortcut && [shortcut.before, shortcut.after]);
+  return reached.length > 0 ? rebuild(check, reached) : { staged: [], leftAlone: [] };
+}

@@ -1,0 +1,122 @@
+// Puts freshly built outputs into the commit, without losing or staging anything else.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, dirname, join } from 'node:path';
+import { environmentError, systemCode } from '../../base/error.js';
+import type { GitEntries } from '../../sources/git/output.js';
+import { readBlob } from '../../sources/git/queries.js';
+import { toNative } from '../../sources/native-paths.js';
+import { readIfPresent } from '../../sources/write.js';
+import { textWithLf } from '../../document/encoding.js';
+import { writeOutputs, type BuiltOutput } from '../build/outputs.js';
+import type { StagedCheck } from '../../changes/staged.js';
+import { recordWritten, wasWrittenByUs } from '../build/written-record.js';
+
+export interface StagedOutputs {
+  staged: string[];
+  /** Those among them whose work tree file has edits of its own, and was left as it is. */
+  leftAlone: string[];
+}
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return systemCode(error) === 'EPERM';
+  }
+}
+
+/**
+ * The pre-commit framework puts unstaged edits aside in a patch, and cannot put any of them back if a hook has staged
+ * another version of one of those files.
+ */
+function isPutAsideByFramework(fromTop: string): boolean {
+  const { PRE_COMMIT, PRE_COMMIT_HOME, XDG_CACHE_HOME } = process.env;
+  const home = PRE_COMMIT_HOME || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'pre-commit');
+  if (!PRE_COMMIT || !existsSync(home)) return false;
+  // Git writes each byte beyond ASCII in octal, unless core.quotePath is off.
+  const quoted = Buffer.from(fromTop)
+    .toString('latin1')
+    .replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`);
+  return readdirSync(home).some((name) => {
+    const pid = /^patch\d+-(\d+)$/.exec(name)?.[1];
+    const headers =
+      pid && isRunning(Number(pid)) ? readFileSync(join(home, name), 'utf8').match(/^diff --git .*/gm) : [];
+    return headers?.some((header) => header.includes(`a/${fromTop}`) || header.includes(`a/${quoted}`));
+  });
+}
+
+/** Under `git commit PATH` the hook sees a temporary index, and the real one waits in its lock file. */
+function waitingIndex(): string | undefined {
+  const file = process.env['GIT_INDEX_FILE'];
+  return file && basename(file).startsWith('next-index-') ? join(dirname(file), 'index.lock') : undefined;
+}
+
+export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutput[]): Promise<StagedOutputs> {
+  const { repository, staging, comparison } = check;
+  const {
+    index,
+    parents: [{ entries: head }],
+  } = staging;
+  const { location } = repository;
+  const entries: GitEntries = new Map();
+  const writable: BuiltOutput[] = [];
+  const leftAlone: BuiltOutput[] = [];
+  const otherSides = new Set(
+    staging.parents.slice(1).flatMap((parent) => Array.from(parent.entries.values(), ({ id }) => id)),
+  );
+  const waiting = waitingIndex();
+  const real =
+    waiting && existsSync(waiting) ? await repository.indexEntries({ env: { GIT_INDEX_FILE: waiting } }) : undefined;
+
+  for (const each of built) {
+    const file = toNative(comparison.current.root, each.output.to);
+    const fromTop = comparison.current.fromTop(each.output.to);
+    const committed = head.get(fromTop);
+    const isDisposable = (content: Buffer): boolean =>
+      textWithLf(content) === each.text ||
+      wasWrittenByUs(location, { file, content }) ||
+      (committed !== undefined && textWithLf(content) === textWithLf(readBlob(location, committed.id)));
+    const onDisk = readIfPresent(file);
+    const stagedId = index.get(fromTop)?.id;
+    const staged =
+      stagedId === undefined || stagedId === committed?.id || otherSides.has(stagedId)
+        ? undefined
+        : readBlob(location, stagedId);
+    // Compared as a blob, since a clean filter may stand between the file and the index.
+    const isOnDisk = async (): Promise<boolean> =>
+      !!onDisk && stagedId === (await repository.writeBlob(onDisk.toString('utf8'), fromTop));
+    if (staged && !isDisposable(staged) && !(await isOnDisk())) {
+      throw environmentError(
+        `${each.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`,
+        `Keep what you need of them, run "git restore --staged ${fromTop}", then commit again.`,
+      );
+    }
+    const waitingId = real?.get(fromTop)?.id;
+    if (waiting && (!real || (waitingId !== undefined && !isDisposable(readBlob(location, waitingId))))) {
+      throw environmentError(
+        `${each.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`,
+        'Stage the files with "git add", then run "git commit" without paths.',
+      );
+    }
+    if (isPutAsideByFramework(fromTop)) {
+      throw environmentError(
+        `${each.output.to} must be rebuilt, but it has unstaged changes that pre-commit could not put back afterwards.`,
+        `Run "git add ${fromTop}" or "git restore ${fromTop}", then commit again.`,
+      );
+    }
+    if (!onDisk || isDisposable(onDisk)) writable.push(each);
+    else leftAlone.push(each);
+    entries.set(fromTop, await repository.writeEntry(each.text, fromTop, index.get(fromTop)));
+  }
+
+  writeOutputs(comparison.current, writable);
+  // These reach only the index, where a later run must know them for ours too.
+  recordWritten(
+    location,
+    leftAlone.map(({ output, text }) => ({ file: toNative(comparison.current.root, output.to), content: text })),
+  );
+  if (entries.size > 0) await repository.updateIndex(entries);
+  if (entries.size > 0 && waiting) await repository.updateIndex(entries, { env: { GIT_INDEX_FILE: waiting } });
+  return { staged: built.map(({ output }) => output.to), leftAlone: leftAlone.map(({ output }) => output.to) };
+}

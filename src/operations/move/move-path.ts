@@ -1,0 +1,66 @@
+// `schema-ref mv` for a file or a folder.
+import { lstatSync } from 'node:fs';
+import { formatOf } from '../../document/content.js';
+import { usageError } from '../../base/error.js';
+import { isWithin, joinPath, nameOf } from '../../document/paths.js';
+import { isIgnored } from '../../sources/git/queries.js';
+import { fromNative, toNative } from '../../sources/native-paths.js';
+import { realLocation } from '../../sources/write.js';
+import type { Workspace } from '../../workspace/project.js';
+import { movedPath, type PathMove } from '../../sources/pending.js';
+import { moveRefusal, type Draft } from './pending-edit.js';
+import { linksInDocuments, pathsInConfig } from './paths-in-files.js';
+
+/** Like `mv`, it moves into `wanted` if that is a folder. */
+function destinationOf(workspace: Workspace, from: string, wanted: string, isFolderMeant: boolean): string {
+  const { shelf, root, settings, git } = workspace;
+  const located = shelf.locate(from);
+  const isFile = located.status === 'file';
+  if (!isFile && located.status !== 'folder')
+    throw usageError(`${from} does not exist below the root.`, 'Correct the path.');
+  if (isFile && located.path !== from) throw usageError(`${from} is a symbolic link.`, `Move ${located.path} instead.`);
+  const to =
+    shelf.locate(wanted).status === 'folder' || (isFolderMeant && isFile) ? joinPath(wanted, nameOf(from)) : wanted;
+  const real = fromNative(root, realLocation(toNative(root, to)));
+  if (from === '' || ![from, real].every((path) => isWithin(path, '') && settings.mayRead(path))) {
+    throw usageError('A move must stay below the root.', 'Correct the paths.');
+  }
+  if (isWithin(to, from)) throw usageError(`${from} cannot be moved into itself.`, 'Name another place.');
+  if (lstatSync(toNative(root, to), { throwIfNoEntry: false }) && shelf.locate(to).status !== 'case') {
+    throw usageError(`${to} already exists.`, 'Name another place, or remove it first.');
+  }
+  // JSON is also YAML.
+  if (isFile && formatOf(from) !== formatOf(to) && !(formatOf(from) === 'json' && formatOf(to) === 'yaml')) {
+    throw moveRefusal(`Under the name ${nameOf(to)}, the file would be read as another format.`, 'Keep its extension.');
+  }
+  const ignores = (path: string): boolean =>
+    git !== undefined && isIgnored(git, workspace.fromTop(path) + (isFile ? '' : '/'));
+  if (ignores(to) && !ignores(from))
+    throw moveRefusal(`Git ignores ${to}, so the next commit would lose the file.`, 'Name another place.');
+  return to;
+}
+
+function refuseChangedDialects(before: Workspace, after: Workspace, move: PathMove): void {
+  const declared = ({ resolver: { registry } }: Workspace, path: string): string =>
+    registry
+      .documentsOf(path)
+      .map((document) => registry.declaredDialect(document)?.name)
+      .join();
+  const changed = [...before.graph().files].find(
+    (path) => declared(before, path) !== declared(after, movedPath(path, move)),
+  );
+  if (changed !== undefined)
+    throw moveRefusal(
+      `After the move, ${changed} would be read in another dialect.`,
+      'Give it a $schema, or adjust "overrides".',
+    );
+}
+
+export function draftPathMove(draft: Draft, from: string, wanted: string, isFolderMeant: boolean): void {
+  const { original, home } = draft;
+  const move = (draft.move = { from, to: destinationOf(original, from, wanted, isFolderMeant) });
+  if (home.file) draft.replace(original, pathsInConfig(home.file, move));
+  draft.replace(draft.preview(), linksInDocuments(original, move));
+  refuseChangedDialects(original, draft.preview(), move);
+  draft.rewriteReferences((spot) => ({ ...spot, path: movedPath(spot.path, move) }));
+}

@@ -1,0 +1,50 @@
+// How URIs, nodes and lookups are written in messages.
+import { uriToPath } from '../document/paths.js';
+import { formatPointer } from '../document/pointer.js';
+import { isFileUri } from '../document/uri.js';
+import { IMPLIED_EXTENSIONS } from './prefix-map.js';
+import type { Attempt } from './reference.js';
+import { documentOf, tokensOf, type Place } from './typed-node.js';
+
+/** A file appears as its path from the root, so that nothing depends on where the checkout is. */
+export function showUri(uri: string, rootUri: string): string {
+  return isFileUri(uri) ? uriToPath(uri, rootUri) || '.' : uri;
+}
+
+export function showPlace(place: Place): string {
+  const pointer = formatPointer(tokensOf(place));
+  return documentOf(place).path + (pointer && `#${pointer}`);
+}
+
+const RESULTS: Record<Attempt['result'], string> = {
+  file: 'found',
+  missing: 'no such file',
+  folder: 'not a regular file',
+  case: 'differs in letter case',
+  outside: 'outside the root',
+  beyond: 'outside the root',
+  unstaged: 'exists, but is not staged',
+};
+
+function showAttempt({ step, subject, result }: Attempt): string {
+  if (step === 'id') return `id ${subject}: no file declares it`;
+  // How far up a path from the file system's root leads depends on the machine.
+  const shown = result === 'beyond' ? subject.replace(/^(?:\.\.\/)+/, '…/') : subject;
+  return `${step === 'disk' ? 'file' : step} ${shown || '.'}: ${RESULTS[result]}`;
+}
+
+/** One line for each place. The extensions that a map implies share the line of their name. */
+export function showAttempts(attempts: readonly Attempt[]): string[] {
+  const lines = new Set<string>();
+  for (let at = 0; at < attempts.length; at++) {
+    const run = attempts.slice(at, at + IMPLIED_EXTENSIONS.length);
+    const [first] = run;
+    if (!first) break;
+    const isMissing = (extension: string, offset: number): boolean =>
+      run[offset]?.result === 'missing' && run[offset].subject === first.subject + extension;
+    const isRun = IMPLIED_EXTENSIONS.every(isMissing);
+    lines.add(showAttempt(first) + (isRun ? `, nor with ${IMPLIED_EXTENSIONS.slice(1).join(', ')} added` : ''));
+    if (isRun) at += run.length - 1;
+  }
+  return [...lines];
+}

@@ -1,0 +1,228 @@
+// The first half of resolving: from the part of a reference before `#` to a resource.
+import type { Dialect } from '../dialects/types.js';
+import { joinLocation, uriToPath } from '../document/paths.js';
+import { percentDecode } from '../document/pointer.js';
+import { hasScheme, isFileUri, resolveUri } from '../document/uri.js';
+import { equal, valueAt } from '../document/value.js';
+import { documentOf, isLocal, placeAt, tokensOf, type Place, type Resource } from './typed-node.js';
+import type { Answer, Registry } from './registry.js';
+import type { Attempt, Failure, Outcome } from './reference.js';
+import { AS_WRITTEN } from './document-index.js';
+
+export type Addressed =
+  | { status: 'official'; resource: Resource; uri: string }
+  | Answer
+  | Extract<Outcome, { status: 'failed' | 'external' | 'unreadable' }>;
+
+/** `file:other.json` is how some tools write a relative reference. */
+export function withoutFileScheme(address: string): string {
+  return /^file:[^/]/i.test(address) ? address.slice('file:'.length) : address;
+}
+
+/** A failure if the places that claim `uri` hold different schemas. */
+export function ambiguity({ shelf }: Registry, claimants: Place[], uri: string): Failure | undefined {
+  if (claimants.length < 2) return undefined;
+  const [first, ...others] = claimants.map((place) => {
+    const { path, index } = documentOf(place);
+    return valueAt(shelf.exactContent(path).roots[index], tokensOf(place));
+  });
+  return others.every((other) => equal(first, other))
+    ? undefined
+    : { status: 'failed', code: 'ambiguous-ref', uri, claimants };
+}
+
+/** `holder`, and the places in its document that also claim `name`. */
+export function claimantsAround(holder: Place, name: string): Place[] {
+  const rivals = holder.resource.view.rivals.get(holder.value) ?? [];
+  return [holder, ...rivals.filter((rival) => rival.name === name).map(({ place }) => place)];
+}
+
+/** One search, through the steps of the lookup order. */
+export class AddressSearch {
+  readonly attempts: Attempt[] = [];
+  private readonly address: string;
+  private readonly uris: string[];
+  private wrongCase: string | undefined;
+
+  constructor(
+    private readonly registry: Registry,
+    address: string,
+    private readonly from: Resource,
+    private readonly dialect: Dialect,
+    private readonly mayLoad: boolean,
+    private readonly wantsAttempts: boolean,
+  ) {
+    this.address = withoutFileScheme(address);
+    const { bases } = from;
+    const needsOneBase = bases.length === 1 || hasScheme(this.address);
+    this.uris = needsOneBase
+      ? [resolveUri(this.address, bases[0] ?? '')]
+      : bases.map((base) => resolveUri(this.address, base));
+  }
+
+  run(): Addressed {
+    return (
+      this.inSameDocument() ??
+      this.asOutOfBounds() ??
+      this.byUri() ??
+      this.byId(this.writtenUris()) ??
+      this.onSearchPath() ??
+      this.asOfficial() ??
+      this.throughLoader() ??
+      this.failure()
+    );
+  }
+
+  /** The steps that depend on the URI alone, and not on who asks, so that their answer can be remembered. */
+  private byUri(): Addressed | undefined {
+    const { uris, registry } = this;
+    const answers = registry.answersFor(this.dialect);
+    const key = uris.length === 1 ? (uris[0] ?? '') : uris.join(' ');
+    const known = this.wantsAttempts ? undefined : answers.get(key);
+    if (known) return known;
+    const answer =
+      this.asExternal() ??
+      this.throughMap() ??
+      (registry.settings.diskFirst ? (this.onDisk() ?? this.byId(uris)) : (this.byId(uris) ?? this.onDisk()));
+    if (answer?.status === 'resource') answers.set(key, answer);
+    return answer;
+  }
+
+  private inSameDocument(): Addressed | undefined {
+    for (const uri of this.uris) {
+      const resource = this.from.view.byUri.get(uri);
+      if (resource)
+        return (
+          ambiguity(this.registry, claimantsAround(resource.root, uri), uri) ?? { status: 'resource', resource, uri }
+        );
+    }
+    return undefined;
+  }
+
+  private asExternal(): Addressed | undefined {
+    const { external } = this.registry.settings;
+    const uri = external.length > 0 && this.uris.find((each) => external.some((prefix) => each.startsWith(prefix)));
+    return uri ? { status: 'external', uri } : undefined;
+  }
+
+  /** A document that came from elsewhere may not name files here. */
+  private asOutOfBounds(): Addressed | undefined {
+    const uri = this.uris[0] ?? '';
+    if (!isFileUri(uri) || isLocal(this.from.view.document)) return undefined;
+    return { status: 'failed', code: 'outside-root', uri, attempts: [], path: uri };
+  }
+
+  private throughMap(): Addressed | undefined {
+    for (const uri of this.uris) {
+      const preloaded = this.registry.shelf.preloaded(uri);
+      if (preloaded !== undefined) return this.open(preloaded, uri);
+      for (const path of this.registry.map.pathsFor(uri)) {
+        const found = this.tryFile('map', path, uri);
+        if (found) return found;
+      }
+    }
+    return undefined;
+  }
+
+  /** After the disk, so that `b.json` is the neighbour and not some far file whose id is written the same. */
+  private writtenUris(): string[] {
+    if (hasScheme(this.address)) return [];
+    const bases = [this.from.writtenUri, this.address.startsWith('../') ? undefined : AS_WRITTEN];
+    return bases.flatMap((base) => (base === undefined ? [] : [resolveUri(this.address, base)]));
+  }
+
+  private byId(uris: readonly string[]): Addressed | undefined {
+    const indexes = uris.length > 0 ? this.registry.idIndexes(this.dialect) : [];
+    for (const uri of uris) {
+      for (const { resources, unreadable } of indexes) {
+        const claimants = resources.get(uri);
+        if (claimants) return this.choose(claimants, uri);
+        const path = unreadable.get(uri);
+        if (path !== undefined) return { status: 'unreadable', path };
+      }
+      if (!isFileUri(uri) && !uri.startsWith(AS_WRITTEN))
+        this.attempts.push({ step: 'id', subject: uri, result: 'missing' });
+    }
+    return undefined;
+  }
+
+  private choose(claimants: Resource[], claimed: string): Addressed | undefined {
+    const { registry } = this;
+    const uri = claimed.startsWith(AS_WRITTEN) ? (this.uris[0] ?? claimed) : claimed;
+    // Among equal copies, the file itself is a better answer than a bundle that embeds it.
+    const chosen = claimants.find(({ root }) => !root.parent) ?? claimants[0];
+    if (!chosen) return undefined;
+    const failure = ambiguity(
+      registry,
+      claimants.map(({ root }) => root),
+      uri,
+    );
+    if (failure) return failure;
+    const place = placeAt(registry.viewOf(chosen.view.document, this.dialect).root, tokensOf(chosen.root));
+    return {
+      status: 'resource',
+      resource: place && place.resource.root.value === place.value ? place.resource : chosen,
+      uri,
+    };
+  }
+
+  private onDisk(): Addressed | undefined {
+    for (const uri of this.uris) {
+      const found = isFileUri(uri) && this.tryFile('disk', uriToPath(uri, this.registry.shelf.rootUri), uri);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private onSearchPath(): Addressed | undefined {
+    if (hasScheme(this.address) || /^\.{0,2}\//.test(this.address) || !isLocal(this.from.view.document))
+      return undefined;
+    for (const folder of this.registry.settings.searchPath) {
+      const path = joinLocation(folder, percentDecode(this.address) ?? this.address);
+      const found = this.tryFile('searchPath', path, this.registry.shelf.uriOf(path));
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private asOfficial(): Addressed | undefined {
+    for (const uri of this.uris) {
+      const view = this.registry.official(uri);
+      if (view) return { status: 'official', resource: view.root.resource, uri };
+    }
+    return undefined;
+  }
+
+  private throughLoader(): Addressed | undefined {
+    for (const uri of this.uris) {
+      const path = isFileUri(uri) || !this.mayLoad ? undefined : this.registry.shelf.load(uri);
+      if (path !== undefined) return this.open(path, uri);
+    }
+    return undefined;
+  }
+
+  private tryFile(step: Attempt['step'], path: string, uri: string): Addressed | undefined {
+    const located = this.registry.shelf.locate(path);
+    this.attempts.push({ step, subject: path, result: located.status });
+    if (located.status === 'case') this.wrongCase ??= located.path;
+    return located.status === 'file' ? this.open(located.path, uri) : undefined;
+  }
+
+  private open(path: string, uri: string): Addressed {
+    const document = this.registry.documentsOf(path)[0];
+    if (!document) return { status: 'unreadable', path };
+    return { status: 'resource', resource: this.registry.viewOf(document, this.dialect).root.resource, uri };
+  }
+
+  private failure(): Addressed {
+    const { attempts, wrongCase } = this;
+    const failed = { status: 'failed', uri: this.uris[0] ?? this.address, attempts } as const;
+    if (wrongCase !== undefined) return { ...failed, code: 'case-mismatch', path: wrongCase };
+    // `/a.json` that names nothing is far more often an id, or a path from the root, than an attempt to leave it.
+    const climbs = /\.\.(?:\/|%2F)/i.test(this.address) || hasScheme(this.address);
+    const outside = attempts.find(({ result }) => result === 'outside' || (result === 'beyond' && climbs));
+    return outside
+      ? { ...failed, code: 'outside-root', path: outside.subject }
+      : { ...failed, code: 'unresolved-document' };
+  }
+}

@@ -1,0 +1,112 @@
+import { remember } from '../base/collections.js';
+import { isObject, type Json } from '../document/value.js';
+import type { Place, Resource } from './typed-node.js';
+
+/** `example` is a `$ref` in example data, which is no reference but may have been meant as one. */
+export type ReferenceKind = 'ref' | 'dynamic' | 'mapping' | 'operation' | 'example';
+
+export interface Reference {
+  /** The object that holds it, and its key there. */
+  holder: Place;
+  key: string;
+  kind: ReferenceKind;
+  text: Json;
+}
+
+export interface Attempt {
+  step: 'map' | 'id' | 'disk' | 'searchPath';
+  /** A path, or for `id` a URI. */
+  subject: string;
+  result: 'missing' | 'folder' | 'outside' | 'beyond' | 'unstaged' | 'case' | 'file';
+}
+
+export interface Found {
+  status: 'found';
+  target: Place;
+  /** The URI that found the target's resource, and that resource. */
+  uri: string;
+  resource: Resource;
+}
+
+export type Failure = { status: 'failed'; uri: string } & (
+  | { code: 'invalid-ref'; fault: 'not-a-string' | 'backslash' | 'percent' | 'tilde' | 'control' }
+  | { code: 'unresolved-document'; attempts: Attempt[] }
+  | { code: 'outside-root' | 'case-mismatch'; attempts: Attempt[]; path: string }
+  | { code: 'ambiguous-ref'; claimants: Place[] }
+  | { code: 'unresolved-anchor'; resource: Resource; anchor: string }
+  /** The pointer got as far as `reached`, which has no `rest[0]`. */
+  | { code: 'unresolved-pointer'; resource: Resource; reached: Place; rest: string[] }
+  | { code: 'ref-loop' }
+);
+
+export type Outcome = {
+  /** Set when the pointer went through other references: the files that hold them. */
+  passed?: string[];
+} & (
+  | Found
+  | Failure
+  /** Left as it is. `target` is set for the official meta-schemas. */
+  | { status: 'external'; uri: string; target?: Place }
+  /** The file is there but does not parse. */
+  | { status: 'unreadable'; path: string }
+  /** The pointer leads through another reference, which is the one at fault. */
+  | { status: 'blocked'; by: Site }
+  /** A schema name that only an API document, of which there is none here, could explain. */
+  | { status: 'skipped' }
+);
+
+export interface Site extends Reference {
+  outcome: Outcome;
+}
+
+const KINDS: Readonly<Record<string, ReferenceKind>> = {
+  $dynamicRef: 'dynamic',
+  $recursiveRef: 'dynamic',
+  operationRef: 'operation',
+  defaultMapping: 'mapping',
+};
+
+const NONE: readonly Reference[] = [];
+
+/** The references that this very object holds. */
+export function referencesAt(holder: Place, followExamples: boolean): readonly Reference[] {
+  const { value, type } = holder;
+  if (!isObject(value) || type.kind === 'data') return NONE;
+  if (type.kind === 'mapping') {
+    const texts = [...value].filter(([, text]) => typeof text === 'string' || text === null);
+    return texts.map(([key, text]) => ({ holder, key, kind: 'mapping', text }));
+  }
+  let found = NONE;
+  for (const key of type.references) {
+    const text = value.get(key);
+    if (text === undefined) continue;
+    // Where keys are names, only a string makes `$ref` a reference; null is YAML's reading of an unquoted `#`.
+    const keysAreKeywords = type.kind === 'schema' || type.kind === 'object';
+    if (typeof text !== 'string' && !keysAreKeywords && (text !== null || type.kind === 'example')) continue;
+    const kind = type.kind === 'example' && !followExamples ? 'example' : (KINDS[key] ?? 'ref');
+    const reference: Reference = { holder, key, kind, text };
+    found = found === NONE ? [reference] : [...found, reference];
+  }
+  return found;
+}
+
+/** Whether following the reference applies its target. Mappings and links only name theirs. */
+export function applies({ kind }: Reference): boolean {
+  return kind === 'ref' || kind === 'dynamic';
+}
+
+export function textOf({ text }: Reference): string {
+  return typeof text === 'string' ? text : '';
+}
+
+export function foundTarget({ outcome }: Site): Place | undefined {
+  return outcome.status === 'found' ? outcome.target : undefined;
+}
+
+/** Each reference once, though it may have been read under several types. What stands in example data is none. */
+export function distinctSites(sites: readonly Site[]): Site[] {
+  const firstTypes = new Map<Json, Place['type']>();
+  return sites.filter(
+    ({ holder: { value, type }, kind }) => kind !== 'example' && remember(firstTypes, value, () => type) === type,
+  );
+}

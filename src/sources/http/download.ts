@@ -1,0 +1,137 @@
+import { lookup } from 'node:dns';
+import { get as httpGet, type IncomingMessage } from 'node:http';
+import { get as httpsGet } from 'node:https';
+import { isIP, type LookupFunction } from 'node:net';
+import { messageOf, SchemaRefError } from '../../base/error.js';
+import { VERSION } from '../../base/version.js';
+import { HEADERS_VARIABLE, isPrivateAddress, type HostPolicy } from './hosts.js';
+
+export interface DownloadLimits {
+  timeoutSeconds: number;
+  maxFileSize: number;
+}
+
+export interface Download {
+  bytes: Buffer;
+  finalUrl: string;
+}
+
+const MOST_REDIRECTS = 5;
+const REDIRECTS = new Set([301, 302, 303, 307, 308]);
+export const SIGN_IN_HINT = `If the host needs a token, pass it in ${HEADERS_VARIABLE} as "host Header-Name: value".`;
+
+export function downloadError(url: string, reason: string, hint: string, cause?: unknown): SchemaRefError {
+  return new SchemaRefError('download-failed', `${url}: ${reason}`, { hint, uri: url, cause });
+}
+
+function privateError(url: string, host: string): SchemaRefError {
+  return downloadError(
+    url,
+    `${host} has a private address.`,
+    `If you trust it, pass --allow-host ${host} or list it under vendor.allowHosts.`,
+  );
+}
+
+/** Judges the very address that is connected to, so that a name cannot change its answer in between. */
+function publicLookup(refusal: Error): LookupFunction {
+  return (hostname, options, done) => {
+    lookup(hostname, options, (error, address, family) => {
+      const addresses = Array.isArray(address) ? address.map((each) => each.address) : [address];
+      done(error ?? (addresses.some(isPrivateAddress) ? refusal : null), address, family);
+    });
+  };
+}
+
+function request(url: URL, original: string, policy: HostPolicy, signal: AbortSignal): Promise<IncomingMessage> {
+  const guarded = !policy.mayBePrivate(url);
+  const literal = url.hostname.replace(/^\[|\]$/g, '');
+  if (guarded && isIP(literal) && isPrivateAddress(literal)) throw privateError(original, url.host);
+  const headers = {
+    'user-agent': `schema-ref/${VERSION}`,
+    accept: 'application/schema+json, application/json, application/yaml, */*;q=0.5',
+    ...policy.headersFor(url),
+  };
+  const options = {
+    headers,
+    signal,
+    agent: false,
+    ...(guarded && { lookup: publicLookup(privateError(original, url.host)) }),
+  };
+  return new Promise((resolve, reject) =>
+    (url.protocol === 'https:' ? httpsGet : httpGet)(url, options, resolve).on('error', reject),
+  );
+}
+
+async function bodyOf(response: IncomingMessage, url: string, maxFileSize: number): Promise<Buffer> {
+  const chunks: Buffer[] = [];
+  let size = 0;
+  for await (const chunk of response as AsyncIterable<Buffer>) {
+    size += chunk.length;
+    if (size > maxFileSize)
+      throw downloadError(url, `it is larger than ${maxFileSize} bytes.`, 'Raise vendor.maxFileSize in the config.');
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+async function follow(
+  original: string,
+  policy: HostPolicy,
+  maxFileSize: number,
+  signal: AbortSignal,
+): Promise<Download> {
+  let url = new URL(original);
+  for (let redirects = 0; redirects <= MOST_REDIRECTS; redirects++) {
+    if (url.username || url.password)
+      throw downloadError(original, 'the URL holds credentials, which would end up in the lock file.', SIGN_IN_HINT);
+    const response = await request(url, original, policy, signal);
+    const { statusCode = 0, headers } = response;
+    // A link with a query is usually signed: it is no base for references, and must not end up in the lock file.
+    const finalUrl = redirects > 0 && url.search === '' ? url.origin + url.pathname : original;
+    if (statusCode === 200) return { bytes: await bodyOf(response, original, maxFileSize), finalUrl };
+    response.destroy();
+    if (!REDIRECTS.has(statusCode) || !headers.location) {
+      const hint =
+        statusCode >= 500
+          ? 'Try again later.'
+          : `Correct the reference, or put its prefix under "map" or "external". ${SIGN_IN_HINT}`;
+      throw downloadError(original, `the server answered ${statusCode}.`, hint);
+    }
+    const next = new URL(headers.location, url);
+    if (next.protocol !== 'https:' && next.protocol !== url.protocol) {
+      throw downloadError(
+        original,
+        `it redirects from ${url.protocol} to ${next.protocol}, which is not safe.`,
+        'Save the file by hand and map it.',
+      );
+    }
+    url = next;
+  }
+  throw downloadError(original, `it redirects more than ${MOST_REDIRECTS} times.`, SIGN_IN_HINT);
+}
+
+export async function download(
+  url: string,
+  policy: HostPolicy,
+  { timeoutSeconds, maxFileSize }: DownloadLimits,
+): Promise<Download> {
+  const signal = AbortSignal.timeout(timeoutSeconds * 1000);
+  try {
+    return await follow(url, policy, maxFileSize, signal);
+  } catch (error) {
+    if (error instanceof SchemaRefError) throw error;
+    if (signal.aborted)
+      throw downloadError(
+        url,
+        `it timed out after ${timeoutSeconds} s.`,
+        'Try again, or raise vendor.timeoutSeconds.',
+        error,
+      );
+    throw downloadError(
+      url,
+      `${messageOf(error) || 'the connection failed'}.`,
+      'Check the URL and the network, or put its prefix under "map" or "external".',
+      error,
+    );
+  }
+}

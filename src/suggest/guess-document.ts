@@ -1,0 +1,107 @@
+// Other readings of an address that leads to no document.
+import { folderOf, joinPath, nameOf, withoutExtension } from '../document/paths.js';
+import { percentDecode } from '../document/pointer.js';
+import { hasScheme, isFileUri, resolveUri } from '../document/uri.js';
+import { withoutFileScheme } from '../resolve/lookup.js';
+import { documentOf } from '../resolve/typed-node.js';
+import { IMPLIED_EXTENSIONS } from '../resolve/prefix-map.js';
+import type { Failure, Reference } from '../resolve/reference.js';
+import { AS_WRITTEN } from '../resolve/document-index.js';
+import { COST, guess, typoGuess, type Guess } from './guess.js';
+import { distanceBetween, type Neighbourhood } from './suggestion-index.js';
+
+/** A file by its path, or a resource by its id. */
+export type Candidate = { path: string } | { id: string };
+
+export interface Renames {
+  newPathOf(oldPath: string): string | undefined;
+  oldPathOf(newPath: string): string | undefined;
+}
+
+/** Beyond this many files of one name, only the nearest are worth trying. */
+const MOST_NAMESAKES = 20;
+
+function ancestorsOf(path: string): string[] {
+  const folders = [folderOf(path)];
+  for (let folder = folders[0] ?? ''; folder !== ''; folder = folderOf(folder)) folders.push(folderOf(folder));
+  return folders;
+}
+
+/** The same path from each folder above the referrer: a wrong number of `../`, or a path from the root. */
+function fromOtherFolders(written: string, referrer: string): Guess<Candidate>[] {
+  const [lead = ''] = /^(?:\.{0,2}\/)*/.exec(written) ?? [];
+  const climbed = lead.split('../').length - 1;
+  const folders = ancestorsOf(referrer);
+  const meant = written.startsWith('/') ? folders.length - 1 : climbed;
+  return folders.map((folder, up) =>
+    guess({ path: joinPath(folder, written.slice(lead.length)) }, COST.layout + Math.abs(up - meant) / 100),
+  );
+}
+
+function pathGuesses(path: string, around: Neighbourhood, renames: Renames): Guess<Candidate>[] {
+  const renamed = renames.newPathOf(path);
+  const stem = withoutExtension(path) === path ? path.replace(/\.[a-z]{2,5}$/i, '') : withoutExtension(path);
+  return [
+    ...(renamed === undefined ? [] : [guess({ path: renamed }, COST.known)]),
+    ...[stem, path].flatMap((start) =>
+      IMPLIED_EXTENSIONS.map((extension) => guess({ path: start + extension }, COST.layout)),
+    ),
+    ...around
+      .paths()
+      .similarTo(path)
+      .map((like) => typoGuess({ path: like.name }, like)),
+  ];
+}
+
+function idGuesses(uri: string, around: Neighbourhood): Guess<Candidate>[] {
+  const stem = withoutExtension(uri);
+  return [
+    ...IMPLIED_EXTENSIONS.map((extension) => guess({ id: stem + extension }, COST.layout)),
+    ...around
+      .ids()
+      .similarTo(uri)
+      .map((like) => typoGuess({ id: like.name }, like)),
+  ];
+}
+
+export function documentGuesses(
+  { holder }: Reference,
+  address: string,
+  failure: Failure,
+  around: Neighbourhood,
+  renames: Renames,
+): Guess<Candidate>[] {
+  if (failure.code === 'case-mismatch') return [guess({ path: failure.path }, COST.known)];
+  if (!('attempts' in failure)) return [];
+  const referrer = documentOf(holder).path;
+  const relative = withoutFileScheme(address);
+  const written = percentDecode(relative) ?? relative;
+  const guesses: Guess<Candidate>[] = [];
+  for (const { step, subject } of failure.attempts) {
+    // A file of exactly that name says that the id is right, and that only a `map` entry is missing.
+    const isSpeltRight = step === 'id' && around.proposeMap(subject, referrer) !== undefined;
+    const more = step === 'id' ? idGuesses(subject, around) : pathGuesses(subject, around, renames);
+    guesses.push(...more.filter(({ cost }) => !isSpeltRight || cost < COST.typo));
+  }
+  if (!hasScheme(relative)) {
+    const formerly = renames.oldPathOf(referrer);
+    const before = formerly === undefined ? undefined : joinPath(folderOf(formerly), written);
+    if (before !== undefined) guesses.push(guess({ path: renames.newPathOf(before) ?? before }, COST.known));
+    guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(resolveUri(relative, AS_WRITTEN), around));
+    const [base = ''] = holder.resource.bases;
+    const bare = relative.replace(/^(?:\.{0,2}\/)*/, '');
+    for (let up = 0; !isFileUri(base) && up < base.split('/').length - 3; up++) {
+      guesses.push(guess({ id: resolveUri('../'.repeat(up) + bare, base) }, COST.layout));
+    }
+  }
+  const namesakes = around
+    .filesNamed(nameOf(written))
+    .filter((path) => path !== referrer)
+    .map((path) => ({ path, away: distanceBetween(path, referrer) }));
+  for (const { path, away } of namesakes.sort((a, b) => a.away - b.away).slice(0, MOST_NAMESAKES)) {
+    guesses.push(guess({ path }, COST.far + away / 100, false));
+  }
+  for (const id of around.idsNamed(nameOf(written)).slice(0, MOST_NAMESAKES))
+    if (!holder.resource.ids.includes(id)) guesses.push(guess({ id }, COST.far, false));
+  return guesses;
+}

@@ -1,0 +1,168 @@
+// Proposes the reference that was meant. Every proposal has been resolved before it is made.
+import { pointerFragment } from '../document/pointer.js';
+import { splitFragment } from '../document/uri.js';
+import { valueAt } from '../document/value.js';
+import { documentOf, identityOf, type Place, type Resource } from '../resolve/typed-node.js';
+import { isSchemaName, type Resolver } from '../resolve/resolver.js';
+import { textOf, type Failure, type Outcome, type Reference } from '../resolve/reference.js';
+import { COST, guess, type Guess } from './guess.js';
+import { documentGuesses, type Candidate, type Renames } from './guess-document.js';
+import { fragmentGuesses, inOtherStores, tokensIn } from './guess-fragment.js';
+import { distanceBetween, STORES, type Neighbourhood } from './suggestion-index.js';
+import { addresseeOf, referrerAt, spellings } from './spelling.js';
+
+export interface Suggestion {
+  text: string;
+  /** Whether it is the one plausible reading, and so may be applied unasked. */
+  certain: boolean;
+}
+
+/** A reference may hold this many mistakes and still get a suggestion. */
+const MOST_REPAIRS = 3;
+const MOST_OTHER_FILES = 5;
+
+/** Slips of punctuation, which need no knowledge of the workspace. */
+function punctuationGuesses(text: string): Guess<string>[] {
+  const variants = [
+    text.trim(),
+    text.replace(/^[^#]*/, (address) => address.replaceAll('\\', '/')).replaceAll('\\', '%5C'),
+    text.replaceAll('\\', '/'),
+    text.replace(/%(?![\da-f]{2})/gi, '%25'),
+    text.replace(/#.*/s, (fragment) => fragment.replace(/~(?![01])/g, '~0')),
+    text.replace(/\/+#/, '#'),
+    text.replace(/#{2,}/, '#'),
+    text.replace(/(?<=[^/])\/$/, ''),
+    text.replace(/^http(s?):/, (_, secure: string) => (secure ? 'http:' : 'https:')),
+    ...(text.includes('#')
+      ? []
+      : [
+          text.replace(/(\.(?:json|ya?ml))\//i, '$1#/'),
+          text.replace(/^\/?(?=(?:\$defs|definitions|components)\/)/, '#/'),
+        ]),
+  ];
+  return [...new Set(variants)].filter((variant) => variant !== text).map((variant) => guess(variant, COST.syntax));
+}
+
+export class Suggester {
+  constructor(
+    private readonly resolver: Resolver,
+    private readonly around: Neighbourhood,
+    private readonly renames: Renames,
+  ) {}
+
+  suggest(reference: Reference, failure: Failure): Suggestion | undefined {
+    if (typeof reference.text !== 'string' || failure.code === 'ambiguous-ref' || failure.code === 'ref-loop')
+      return undefined;
+    if ('attempts' in failure && failure.attempts.some(({ result }) => result === 'unstaged')) return undefined;
+    const [best, ...others] = this.readings(reference, failure);
+    if (!best) return undefined;
+    // A mere namesake far away is no rival to a repair, unless that repair is itself a guess at a typo.
+    const horizon = best.cost === COST.known ? COST.syntax : best.cost >= COST.typo ? Infinity : COST.typo + 1;
+    return { text: best.value, certain: best.safe && !others.some(({ cost }) => cost < horizon) };
+  }
+
+  /** The likeliest spelling of each target that some repair leads to, likeliest first. */
+  private readings(reference: Reference, failure: Failure): Guess<string>[] {
+    const byTarget = new Map<object | string, Guess<string>>();
+    const tried = new Set([textOf(reference)]);
+    let frontier = [{ ...guess(textOf(reference), 0), failure }];
+    for (let repairs = 1; repairs <= MOST_REPAIRS && byTarget.size === 0; repairs++) {
+      const next: typeof frontier = [];
+      for (const from of frontier) {
+        const steps = this.repairsOf({ ...reference, text: from.value }, from.failure, repairs === 1);
+        for (const step of steps.sort((a, b) => a.cost - b.cost)) {
+          if (tried.has(step.value)) continue;
+          tried.add(step.value);
+          const reading = guess(step.value, from.cost + step.cost, from.safe && step.safe && from.cost < COST.typo);
+          const outcome = this.resolver.resolve({ ...reference, text: step.value });
+          const target = outcome.status === 'found' || outcome.status === 'external' ? outcome.target : undefined;
+          if (target && target.value !== reference.holder.value) {
+            // A lost definition is easily mistaken for the one around its own use.
+            if (reading.cost >= COST.typo && encloses(target, reference.holder)) reading.safe = false;
+            if (reading.cost < (byTarget.get(identityOf(target))?.cost ?? Infinity))
+              byTarget.set(identityOf(target), reading);
+          } else if (outcome.status === 'failed' && step.cost < COST.far && getsFurther(from.failure, outcome)) {
+            next.push({ ...reading, failure: outcome });
+          }
+        }
+      }
+      frontier = next;
+    }
+    return [...byTarget.values()].sort((a, b) => a.cost - b.cost);
+  }
+
+  private repairsOf(reference: Reference, failure: Failure, isFirst: boolean): Guess<string>[] {
+    const text = textOf(reference);
+    const [address, fragment] = splitFragment(text);
+    const suffix = text.slice(address.length);
+    const repairs = punctuationGuesses(text);
+    for (const each of fragmentGuesses(fragment, failure)) repairs.push({ ...each, value: address + each.value });
+    for (const each of documentGuesses(reference, address, failure, this.around, this.renames)) {
+      const spelt = this.spell(reference, address, this.resourceOf(each.value, reference));
+      if (spelt !== undefined) repairs.push({ ...each, value: spelt + suffix });
+    }
+    if (reference.kind === 'mapping' && isSchemaName(text) && failure.code === 'unresolved-pointer') {
+      const names = fragmentGuesses(
+        pointerFragment([...(reference.holder.type.dialect.schema.section ?? []), text]).slice(1),
+        failure,
+      );
+      return names.map((each) => ({ ...each, value: each.value.slice(each.value.lastIndexOf('/') + 1) }));
+    }
+    if (isFirst && 'resource' in failure) repairs.push(...this.inOtherFiles(reference, address, fragment));
+    return repairs;
+  }
+
+  private inOtherFiles(reference: Reference, address: string, fragment: string): Guess<string>[] {
+    const tokens = tokensIn(fragment);
+    const store =
+      tokens[0] === 'components' ? tokens.slice(0, 2) : (STORES.find((each) => each[0] === tokens[0]) ?? []);
+    const referrer = documentOf(reference.holder).path;
+    const isPointer = fragment.startsWith('/');
+    const has = (root: Parameters<typeof valueAt>[0]): boolean =>
+      !isPointer || [tokens, ...inOtherStores(tokens)].some((each) => valueAt(root, each) !== undefined);
+    return this.around
+      .documentsDefining(tokens[store.length] ?? '')
+      .filter(({ root, index }) => index === 0 && has(root))
+      .map((document) => ({ document, away: distanceBetween(document.path, referrer) }))
+      .sort((a, b) => a.away - b.away)
+      .slice(0, MOST_OTHER_FILES)
+      .flatMap(({ document, away }) => {
+        const resource = this.resourceOf({ path: document.path }, reference);
+        const spelt = document.path === referrer ? '' : this.spell(reference, address, resource);
+        // That another file has a definition of this name does not prove that it is the one meant.
+        return spelt === undefined ? [] : [guess(`${spelt}#${fragment}`, COST.elsewhere + away / 100, false)];
+      });
+  }
+
+  private resourceOf(candidate: Candidate, { holder }: Reference): Resource | undefined {
+    if ('id' in candidate) return this.around.resourceWithId(candidate.id);
+    const { registry } = this.resolver;
+    const located = registry.shelf.locate(candidate.path);
+    const document = located.status === 'file' ? registry.documentsOf(located.path)[0] : undefined;
+    return document && registry.viewOf(document, holder.type.dialect).root.resource;
+  }
+
+  /** An address in the style of `model` that leads from the reference to `target`. */
+  private spell(reference: Reference, model: string, target: Resource | undefined): string | undefined {
+    if (!target) return undefined;
+    const from = referrerAt(reference.holder, this.resolver.registry.settings.searchPath);
+    const arrives = (outcome: Outcome): boolean =>
+      outcome.status === 'found' && identityOf(outcome.target) === identityOf(target.root);
+    return spellings(model, from, addresseeOf(target)).find((text) =>
+      arrives(this.resolver.resolve({ ...reference, kind: 'ref', text })),
+    );
+  }
+}
+
+function encloses(outer: Place, { parent }: Place): boolean {
+  return parent !== undefined && (parent.value === outer.value || encloses(outer, parent));
+}
+
+/** Whether a repair has mended one mistake, though another remains. */
+function getsFurther(before: Failure, after: Failure): boolean {
+  const progress = (failure: Failure): number => {
+    if (failure.code === 'unresolved-pointer') return 3 + 1 / failure.rest.length;
+    return failure.code === 'unresolved-anchor' ? 2 : failure.code === 'invalid-ref' ? 0 : 1;
+  };
+  return progress(after) > progress(before);
+}

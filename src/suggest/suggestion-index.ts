@@ -1,0 +1,103 @@
+// What the workspace holds, indexed for suggestions. Nothing here is built until a reference dangles.
+import { append, groupBy, once } from '../base/collections.js';
+import { encodePath, folderOf, nameOf, withoutExtension } from '../document/paths.js';
+import { percentDecode } from '../document/pointer.js';
+import { isFileUri } from '../document/uri.js';
+import { isObject, keysOf, valueAt } from '../document/value.js';
+import type { Document, Resource } from '../resolve/typed-node.js';
+import type { Registry } from '../resolve/registry.js';
+import { NameTree } from './similar.js';
+
+export const STORES = [['$defs'], ['definitions'], ['components', 'schemas'], []];
+
+export interface MapProposal {
+  prefix: string;
+  folder: string;
+}
+
+function stemOf(name: string): string {
+  return withoutExtension(nameOf(name)).toLowerCase();
+}
+
+/** How many folders lie between two files. */
+export function distanceBetween(a: string, b: string): number {
+  const [from, to] = [folderOf(a).split('/'), folderOf(b).split('/')];
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  return from.length + to.length - 2 * shared;
+}
+
+export class Neighbourhood {
+  readonly paths = once(() => new NameTree(this.files()));
+  readonly ids = once(() => new NameTree(this.knownIds()));
+  private readonly filesByStem = once(() => groupBy(this.files(), stemOf));
+  private readonly idsByStem = once(() => groupBy(this.knownIds(), stemOf));
+  private readonly knownIds = once(() =>
+    this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !isFileUri(uri))),
+  );
+
+  private readonly documentsByName = once(() => {
+    const documents = new Map<string, Document[]>();
+    for (const document of this.documents()) {
+      const components = valueAt(document.root, ['components']);
+      const stores = [...STORES, ...(isObject(components) ? keysOf(components).map((key) => ['components', key]) : [])];
+      const names = stores.flatMap((store) => keysOf(valueAt(document.root, store) ?? null));
+      const anchors = this.registry.viewOf(document).root.resource.anchors.keys();
+      for (const name of new Set([...names, ...anchors])) append(documents, name, document);
+    }
+    return documents;
+  });
+
+  constructor(
+    private readonly registry: Registry,
+    private readonly files: () => readonly string[],
+    private readonly documents: () => Iterable<Document>,
+  ) {}
+
+  /** Files of this name, whatever their folder, letter case and extension. */
+  filesNamed(name: string): readonly string[] {
+    return this.filesByStem().get(stemOf(name)) ?? [];
+  }
+
+  idsNamed(name: string): readonly string[] {
+    return this.idsByStem().get(stemOf(name)) ?? [];
+  }
+
+  resourceWithId(uri: string): Resource | undefined {
+    return this.registry.idIndexes()[0]?.resources.get(uri)?.[0];
+  }
+
+  /** Documents that have a definition, a top-level key or an anchor of this name. */
+  documentsDefining(name: string): readonly Document[] {
+    return this.documentsByName().get(name) ?? [];
+  }
+
+  /** The `map` entry under which `uri` would be a file that is here: the one whose path shares most of its end. */
+  proposeMap(uri: string, referrer: string, mayBeItself = false): MapProposal | undefined {
+    const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? '';
+    const segments = uri
+      .slice(origin.length)
+      .split('/')
+      .map((segment) => percentDecode(segment) ?? segment);
+    const last = segments.at(-1) ?? '';
+    const matches = this.filesNamed(last)
+      .filter((path) => mayBeItself || path !== referrer)
+      .filter((path) => nameOf(path) === last || withoutExtension(nameOf(path)) === last)
+      .map((path) => {
+        const parts = path.split('/');
+        let shared = 1;
+        while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared))
+          shared++;
+        return { parts, shared, distance: distanceBetween(path, referrer) };
+      });
+    const [best] = matches.sort((a, b) => b.shared - a.shared || a.distance - b.distance);
+    if (!best) return undefined;
+    const prefix =
+      origin +
+      segments
+        .slice(0, -best.shared)
+        .map((segment) => `${encodePath(segment)}/`)
+        .join('');
+    return { prefix, folder: `${best.parts.slice(0, -best.shared).join('/') || '.'}/` };
+  }
+}

@@ -1,0 +1,164 @@
+// Turns findings into diagnostics: with severity, line and column, and a suggestion.
+import { compareText, once } from '../base/collections.js';
+import type { Diagnostic, Excerpt, Report } from '../base/diagnostic.js';
+import type { Finding, Spot } from '../check/finding.js';
+import { formatPointer } from '../document/pointer.js';
+import type { Position } from '../document/positions.js';
+import { isFileUri } from '../document/uri.js';
+import { showUri } from '../resolve/describe.js';
+import type { Site } from '../resolve/reference.js';
+import type { Resolver } from '../resolve/resolver.js';
+import type { Change } from '../sources/git/output.js';
+import type { Renames } from '../suggest/guess-document.js';
+import { Suggester, type Suggestion } from '../suggest/suggester.js';
+import { Neighbourhood } from '../suggest/suggestion-index.js';
+import type { Workspace } from './project.js';
+import { renamesOf } from './renames.js';
+
+/** Around the marked range, so that a minified file does not fill the screen. */
+const EXCERPT_MARGIN = 80;
+
+/** What follows the key in `$ref: #/a`. */
+export const UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
+
+function excerptOf(line: string, start: number, end: number): Excerpt {
+  const from = Math.max(0, start - EXCERPT_MARGIN);
+  const marked = Math.min(end, start + 2 * EXCERPT_MARGIN);
+  const to = Math.min(line.length, marked + EXCERPT_MARGIN);
+  const [before, after] = [from > 0 ? '…' : '', to < line.length ? '…' : ''];
+  const shift = before.length - from;
+  return { text: before + line.slice(from, to) + after, start: start + shift, end: marked + shift };
+}
+
+export interface DiagnoseOptions {
+  /** The changes under review, whose renames explain dangling references. */
+  changes?: readonly Change[];
+  /** The resolver that made the findings, if it is not the workspace's own. */
+  resolver?: Resolver;
+}
+
+export class Diagnoser {
+  private readonly resolver: Resolver;
+  private readonly renames: Renames;
+
+  readonly around = once(() => {
+    const { shelf, source } = this.workspace;
+    const { registry } = this.resolver;
+    const files = once(() => [...source.list().files, ...shelf.discovery().targets]);
+    const documents = () =>
+      [...new Set([...this.workspace.graph().files, ...shelf.definitionFiles()])].flatMap((path) =>
+        registry.documentsOf(path),
+      );
+    return new Neighbourhood(registry, files, documents);
+  });
+
+  private readonly suggester = once(() => new Suggester(this.resolver, this.around(), this.renames));
+
+  constructor(
+    private readonly workspace: Workspace,
+    { changes = [], resolver = workspace.resolver }: DiagnoseOptions = {},
+  ) {
+    this.resolver = resolver;
+    this.renames = renamesOf(workspace, changes);
+  }
+
+  /** Sorted by file, line and column. A finding that YAML aliases repeat at one place appears once. */
+  diagnose(findings: readonly Finding[]): Diagnostic[] {
+    const unique = new Map<string, Diagnostic>();
+    for (const finding of findings) {
+      const diagnostic = this.diagnoseOne(finding);
+      const key =
+        diagnostic && [diagnostic.file, diagnostic.line, diagnostic.column, diagnostic.code, diagnostic.ref].join('\0');
+      if (key && !unique.has(key)) unique.set(key, diagnostic);
+    }
+    return [...unique.values()].sort(
+      (a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column || compareText(a.code, b.code),
+    );
+  }
+
+  diagnoseOne(finding: Finding): Diagnostic | undefined {
+    const { code, message, hint, spot, site, tried, related, cause } = finding;
+    const severity = finding.severity ?? this.workspace.settings.rules.severity(code, spot.path);
+    if (!severity) return undefined;
+    const { line, column, length } = this.rangeOf(spot);
+    const sourceMap = this.workspace.shelf.sourceMap(spot.path);
+    const text = sourceMap.lineText(line);
+    const endColumn = Math.max(Math.min(column + length, text.length + 1), column + 1);
+    const place = { file: spot.path, line, column, endColumn, pointer: formatPointer(spot.tokens) };
+    const diagnostic: Diagnostic = { code, severity, message, ...place };
+    if (site) this.describeReference(site, diagnostic);
+    if (site && !finding.isExplained) this.advise(site, diagnostic);
+    if (hint) diagnostic.hint ??= hint;
+    if (tried?.length) diagnostic.tried = tried;
+    if (related)
+      diagnostic.related = related.map((each) => ({
+        file: each.spot.path,
+        ...this.positionOf(each.spot),
+        message: each.message,
+      }));
+    if (cause) diagnostic.cause = cause;
+    const isReadable = text.trim() !== '' && sourceMap.decoded.fault !== 'binary';
+    if (isReadable) diagnostic.excerpt = excerptOf(text, column - 1, endColumn - 1);
+    return diagnostic;
+  }
+
+  positionOf(spot: Spot): Position {
+    const { line, column } = this.rangeOf(spot);
+    return { line, column };
+  }
+
+  private rangeOf({ path, tokens, documentIndex, offset, atKey }: Spot): Position & { length: number } {
+    const sourceMap = this.workspace.shelf.sourceMap(path);
+    if (offset !== undefined) return { ...sourceMap.positionAt(offset), length: 1 };
+    const { keyStart, start, end } = sourceMap.spanOf(tokens, documentIndex);
+    return atKey
+      ? { ...sourceMap.positionAt(keyStart), length: tokens.at(-1)?.length ?? 1 }
+      : { ...sourceMap.positionAt(start), length: end - start };
+  }
+
+  /** YAML took an unquoted `#/...` for a comment, which is still there to be read. */
+  private commentedOut(site: Site, { file, line, endColumn }: Diagnostic): Suggestion | undefined {
+    const rest = this.workspace.shelf
+      .sourceMap(file)
+      .lineText(line)
+      .slice(endColumn - 1);
+    const text = UNQUOTED_FRAGMENT.exec(rest)?.[1];
+    return text && this.resolver.resolve({ ...site, text }).status === 'found' ? { text, certain: true } : undefined;
+  }
+
+  private describeReference(site: Site, diagnostic: Diagnostic): void {
+    const { rootUri } = this.workspace.settings;
+    const { outcome, text, holder } = site;
+    if (typeof text === 'string') diagnostic.ref = text;
+    const isBeyondRoot =
+      outcome.status === 'failed' &&
+      'attempts' in outcome &&
+      isFileUri(outcome.uri) &&
+      !outcome.uri.startsWith(rootUri);
+    if ('uri' in outcome && outcome.uri && !isBeyondRoot) diagnostic.uri = showUri(outcome.uri, rootUri);
+    const [base = ''] = holder.resource.bases;
+    diagnostic.base = isFileUri(base) ? (holder.resource.id ?? diagnostic.file) : base;
+  }
+
+  private advise(site: Site, diagnostic: Diagnostic): void {
+    const { outcome, text } = site;
+    if (outcome.status !== 'failed' || site.kind === 'example') return;
+    const suggestion = text === null ? this.commentedOut(site, diagnostic) : this.suggester().suggest(site, outcome);
+    if (suggestion) Object.assign(diagnostic, { suggestion: suggestion.text, fixable: suggestion.certain });
+    const isUnmapped =
+      outcome.code === 'unresolved-document' &&
+      !isFileUri(outcome.uri) &&
+      outcome.attempts.every(({ step }) => step !== 'map');
+    const proposal =
+      isUnmapped && !suggestion?.certain ? this.around().proposeMap(outcome.uri, diagnostic.file) : undefined;
+    if (proposal) {
+      const [prefix, folder] = [proposal.prefix, proposal.folder].map((each) => JSON.stringify(each));
+      diagnostic.hint = `A file of that name is here. Put this line in .schema-ref.yaml: map: { ${prefix}: ${folder} }`;
+    }
+  }
+}
+
+export function reportOf(diagnostics: Diagnostic[], counts: { files: number; refs: number }): Report {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+  return { version: 1, diagnostics, summary: { ...counts, errors, warnings: diagnostics.length - errors } };
+}

@@ -1,0 +1,73 @@
+// Which files a workspace is made of, by their names alone.
+import { formatOf } from '../document/content.js';
+import { folderOf, isInNodeModules, nameOf } from '../document/paths.js';
+import type { Located } from '../resolve/document-store.js';
+import type { Source } from '../sources/source.js';
+import { OWN_CONFIG_NAMES } from '../config/file.js';
+import type { Settings } from '../config/settings.js';
+import { planOutputs, type Output } from '../config/outputs.js';
+import { LOCK_NAME } from '../config/lock.js';
+
+export interface Discovery {
+  /** The JSON and YAML files that are included, sorted. */
+  candidates: string[];
+  /** Those among them that were named outright, and so are parsed whatever they mention. */
+  named: Set<string>;
+  /** Files that are known by id but not checked. */
+  targets: string[];
+  outputs: Output[];
+  /** Whether findings in a file are reported, should a reference lead there. */
+  reports(path: string): boolean;
+}
+
+const OWN_FILES = new Set([...OWN_CONFIG_NAMES, LOCK_NAME]);
+
+/** The root itself never counts: `--resolve .` says where ids are, and must not switch every check off. */
+function isUnderAny(path: string, folders: ReadonlySet<string>): boolean {
+  if (folders.size === 0) return false;
+  for (let at = path; at !== ''; at = folderOf(at)) if (folders.has(at)) return true;
+  return false;
+}
+
+export function discover(
+  source: Source,
+  settings: Settings,
+  locate: (path: string) => Located,
+  { alsoCheck = [], generated = [] }: { alsoCheck?: readonly string[]; generated?: readonly string[] },
+): Discovery {
+  const { files, submodules } = source.list();
+  const realFiles = (paths: readonly string[]): string[] => {
+    const real = new Set<string>();
+    for (const path of paths) {
+      const located = locate(path);
+      if (located.status === 'file') real.add(located.path);
+    }
+    return [...real].sort();
+  };
+  const outputs = planOutputs(
+    settings,
+    () => files,
+    (path) => locate(path).status === 'file',
+  );
+  const isGenerated = new Set([...outputs.map(({ to }) => to), ...generated]);
+  const isSchemaFile = (path: string): boolean =>
+    formatOf(path) !== undefined && !isGenerated.has(path) && !OWN_FILES.has(nameOf(path));
+  const unchecked = new Set([...submodules, ...settings.resolvePaths]);
+  const wantsNodeModules = settings.config.include?.some((pattern) => pattern.includes('node_modules')) ?? false;
+  const reports = (path: string): boolean =>
+    !isGenerated.has(path) &&
+    !settings.isExcluded(path) &&
+    !isUnderAny(path, unchecked) &&
+    (wantsNodeModules || !isInNodeModules(path));
+
+  const named = new Set(realFiles(alsoCheck).filter(reports));
+  const included = files.filter((path) => isSchemaFile(path) && settings.isIncluded(path) && reports(path));
+  const candidates = realFiles([...included, ...named]);
+  const isCandidate = new Set(candidates);
+  const singles = settings.map.filter(({ isFile }) => isFile).map(({ path }) => path);
+  const supplied = [...submodules, ...settings.resolvePaths].flatMap((path) =>
+    locate(path).status === 'file' ? [path] : source.listUnder(path).filter(isSchemaFile),
+  );
+  const targets = realFiles([...singles, ...supplied]).filter((path) => !isCandidate.has(path));
+  return { candidates, named, targets, outputs, reports };
+}

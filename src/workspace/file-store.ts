@@ -1,0 +1,209 @@
+import { plural } from '../base/wording.js';
+import { once, remember } from '../base/collections.js';
+import { brokenContent, parseContent, type Content } from '../document/content.js';
+import { decode, type Decoded } from '../document/encoding.js';
+import { messageOf, SchemaRefError, systemCode } from '../base/error.js';
+import { pathToUri } from '../document/paths.js';
+import { SourceMap } from '../document/positions.js';
+import { limitError, syntaxError } from '../document/syntax.js';
+import type { Located, Shelf } from '../resolve/document-store.js';
+import type { Source } from '../sources/source.js';
+import type { Settings } from '../config/settings.js';
+import { discover, type Discovery } from './discovery.js';
+import type { MemoryFile } from './memory-file.js';
+import { MENTIONS_BARE_ID, MENTIONS_DEFINITIONS, MENTIONS_ID, MENTIONS_REFERENCE, mentionsIn } from './mentions.js';
+
+/** What is remembered of blobs between runs. */
+export interface Outlines {
+  mentions(id: string, path: string): number | undefined;
+  content(id: string, path: string): Content | undefined;
+  keep(id: string, path: string, mentions: number, content?: Content): void;
+}
+
+export interface ShelfOptions {
+  memory?: ReadonlyMap<string, MemoryFile>;
+  loader?: ((uri: string) => MemoryFile | undefined) | undefined;
+  outlines?: Outlines | undefined;
+  /** A shelf that has the same content for all paths but those named, so that they are parsed once. */
+  twin?: { shelf: FileShelf; differing: ReadonlySet<string> };
+  /** Files to check although the config does not include them, and files to treat as generated. */
+  alsoCheck?: readonly string[];
+  generated?: readonly string[];
+  onProgress?: ((done: number, total: number) => void) | undefined;
+}
+
+/** Unparsed text is kept for the parse that may follow, unless it is large. */
+const LARGEST_TEXT_KEPT = 64 * 1024;
+
+/** The files of a workspace, each read and parsed at most once. */
+export class FileShelf implements Shelf {
+  readonly rootUri: string;
+  /** Every path that was looked for, with the answer. */
+  readonly located = new Map<string, Located>();
+  /** Whether a verdict rested on values that outlines leave out. */
+  comparedValues = false;
+  lookedForBareIds = false;
+  readonly discovery = once((): Discovery =>
+    discover(this.source, this.settings, (path) => this.locate(path), this.options),
+  );
+  private readonly memory: Map<string, MemoryFile>;
+  private readonly texts = new Map<string, Decoded>();
+  private readonly mentions = new Map<string, number>();
+  private readonly contents = new Map<string, Content>();
+  private readonly outlined = new Map<string, Content>();
+  private readonly sourceMaps = new Map<string, SourceMap>();
+  private readonly unloadable = new Set<string>();
+
+  constructor(
+    readonly source: Source,
+    readonly settings: Settings,
+    private readonly options: ShelfOptions = {},
+  ) {
+    this.rootUri = settings.rootUri;
+    this.memory = new Map(options.memory);
+  }
+
+  /** The files to check: those that mention a reference or an id, and any that were named. */
+  checkedFiles(among?: ReadonlySet<string>): string[] {
+    const { candidates, named } = this.discovery();
+    return candidates.filter((path, at) => {
+      if (among && !among.has(path)) return false;
+      this.options.onProgress?.(at, candidates.length);
+      const isChecked = named.has(path) || (this.mentionsOf(path) & (MENTIONS_REFERENCE | MENTIONS_ID)) !== 0;
+      if (isChecked) this.content(path);
+      return isChecked;
+    });
+  }
+
+  /** The files that are not checked, but may hold definitions. */
+  definitionFiles(): string[] {
+    return this.discovery().candidates.filter((path) => this.mentionsOf(path) === MENTIONS_DEFINITIONS);
+  }
+
+  uriOf(path: string): string {
+    return this.memory.get(path)?.uri ?? pathToUri(path, this.rootUri);
+  }
+
+  locate(path: string): Located {
+    if (this.memory.has(path)) return { status: 'file', path };
+    return remember(this.located, path, () => this.source.locate(path, this.settings.mayRead));
+  }
+
+  content(path: string): Content {
+    const { outlines } = this.options;
+    const id = outlines && this.source.blobId(path);
+    if (!outlines || id === undefined) return this.parsed(path);
+    return remember(this.outlined, path, () => {
+      const known = outlines.content(id, path);
+      if (known) return known;
+      const content = this.parsed(path);
+      if (this.source.blobId(path) === id) outlines.keep(id, path, this.mentionsOf(path), content);
+      return content;
+    });
+  }
+
+  exactContent(path: string): Content {
+    this.comparedValues = true;
+    return this.parsed(path);
+  }
+
+  /** The same shelf without outlines, as artifacts need it. */
+  exact(): Shelf {
+    if (!this.options.outlines) return this;
+    return {
+      rootUri: this.rootUri,
+      uriOf: (path) => this.uriOf(path),
+      locate: (path) => this.locate(path),
+      content: (path) => this.parsed(path),
+      exactContent: (path) => this.parsed(path),
+      filesWithIds: (includeBareId) => this.filesWithIds(includeBareId),
+      preloaded: (uri) => this.preloaded(uri),
+      load: (uri) => this.load(uri),
+    };
+  }
+
+  filesWithIds(includeBareId: boolean): string[] {
+    const { candidates, targets } = this.discovery();
+    this.lookedForBareIds ||= includeBareId;
+    const wanted = MENTIONS_ID | (includeBareId ? MENTIONS_BARE_ID : 0);
+    const files = [...candidates, ...targets].filter(
+      (path) => !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0,
+    );
+    return [...(this.options.memory?.keys() ?? []), ...files];
+  }
+
+  preloaded(uri: string): string | undefined {
+    return this.memory.get(uri)?.uri === undefined ? undefined : uri;
+  }
+
+  load(uri: string): string | undefined {
+    const file = this.unloadable.has(uri) ? undefined : this.options.loader?.(uri);
+    if (file) this.memory.set(uri, file);
+    else if (this.options.loader) this.unloadable.add(uri);
+    return file && uri;
+  }
+
+  sourceMap(path: string): SourceMap {
+    return remember(this.sourceMaps, path, () => {
+      const file = this.memory.get(path);
+      const text = file?.text() ?? this.read(path);
+      const name = file ? `memory.${file.format}` : path;
+      return new SourceMap(name, 'text' in text ? text : decode(''), this.settings.limits);
+    });
+  }
+
+  mentionsOf(path: string): number {
+    const twin = this.twinFor(path);
+    if (twin) return twin.mentionsOf(path);
+    return remember(this.mentions, path, () => {
+      const { outlines } = this.options;
+      const id = outlines && this.source.blobId(path);
+      const known = id === undefined ? undefined : outlines?.mentions(id, path);
+      if (known !== undefined) return known;
+      const read = this.memory.get(path)?.text() ?? this.read(path);
+      // A file that cannot be read might mention anything, so it must not pass in silence.
+      if (!('text' in read)) return MENTIONS_REFERENCE;
+      const mentions = mentionsIn(read.text);
+      if (!this.contents.has(path) && (mentions !== 0 || read.text.length <= LARGEST_TEXT_KEPT))
+        this.texts.set(path, read);
+      if (id !== undefined && this.source.blobId(path) === id) outlines?.keep(id, path, mentions);
+      return mentions;
+    });
+  }
+
+  private twinFor(path: string): FileShelf | undefined {
+    const { twin } = this.options;
+    return twin && !twin.differing.has(path) && !this.memory.has(path) ? twin.shelf : undefined;
+  }
+
+  private parsed(path: string): Content {
+    const ready = this.memory.get(path)?.content ?? this.twinFor(path)?.parsed(path);
+    if (ready) return ready;
+    return remember(this.contents, path, () => {
+      const read = this.read(path);
+      this.texts.delete(path);
+      return 'text' in read ? parseContent(path, read, this.settings.limits) : read;
+    });
+  }
+
+  private read(path: string): Decoded | Content {
+    const kept = this.texts.get(path);
+    if (kept) return kept;
+    const { fileSize } = this.settings.limits;
+    try {
+      const raw = this.source.read(path, fileSize);
+      if (raw !== undefined) return decode(raw);
+      return brokenContent(limitError(`The file is larger than ${plural(fileSize, 'byte')}.`, 'fileSize', 0).problem);
+    } catch (error) {
+      if (error instanceof SchemaRefError) throw error;
+      const reason = systemCode(error) ?? messageOf(error);
+      return brokenContent(
+        syntaxError(
+          `The file cannot be read (${reason}).`,
+          path.includes('\uFFFD') ? 'Its name is not valid UTF-8: rename it.' : 'Check its permissions, or exclude it.',
+          0,
+        ).problem,
+      );
+    }
+  }
+}

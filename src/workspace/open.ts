@@ -1,0 +1,98 @@
+// Works out the root and the config, and opens the workspace on disk.
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { usageError } from '../base/error.js';
+import { isWithin } from '../document/paths.js';
+import { DiskSource } from '../sources/disk.js';
+import { findGit, foldersUpFrom } from '../sources/git/folders.js';
+import { fromNative } from '../sources/native-paths.js';
+import { readIfPresent, realLocation } from '../sources/write.js';
+import { findConfig, namedConfig, type ConfigFile, type ReadFile } from '../config/file.js';
+import { resolveSettings } from '../config/settings.js';
+import type { Config } from '../config/types.js';
+import type { ShelfOptions } from './file-store.js';
+import { Workspace } from './project.js';
+
+export interface OpenOptions {
+  cwd: string;
+  /** The config file, from `cwd`; `false` for none. Default: the nearest one. */
+  config?: string | false | undefined;
+  given?: Config;
+  /** The root, when there is no config file. Default: the top of the repository, else `cwd`. */
+  root?: string | undefined;
+  /** The files or folders that the run is about, from `cwd`. They decide the root if `cwd` has nothing to do with them. */
+  subjects?: readonly string[];
+  confineTo?: string | undefined;
+}
+
+export interface Home {
+  root: string;
+  cwd: string;
+  file: ConfigFile | undefined;
+}
+
+function realFolder(folder: string): string {
+  if (statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return realpathSync(folder);
+  throw usageError(`The folder ${folder} does not exist.`, 'Correct the path.');
+}
+
+/** Links in the folders are followed, as they are for the root; a link that is the file itself is left to the checks. */
+function absoluteSubject(cwd: string, subject: string): string {
+  const file = resolve(cwd, subject);
+  return statSync(file, { throwIfNoEntry: false })?.isDirectory()
+    ? realpathSync(file)
+    : join(realLocation(dirname(file)), basename(file));
+}
+
+function holdsAll(folder: string, paths: readonly string[]): boolean {
+  return paths.every((path) => isWithin(fromNative(folder, path), ''));
+}
+
+function homeAround(start: string, cwd: string, options: OpenOptions, read: ReadFile): Home {
+  const top = findGit(start)?.top;
+  const file = options.config === false ? undefined : findConfig(start, top, read);
+  return { root: file?.root ?? top ?? start, cwd, file };
+}
+
+export function findHome(options: OpenOptions, read: ReadFile = readIfPresent): Home {
+  const cwd = realFolder(resolve(options.cwd));
+  if (typeof options.config === 'string') {
+    const file = namedConfig(options.config, cwd, read);
+    return { root: file.root, cwd, file };
+  }
+  if (options.root !== undefined) {
+    const root = realFolder(resolve(cwd, options.root));
+    return { root, cwd, file: options.config === false ? undefined : findConfig(root, root, read) };
+  }
+  const home = homeAround(cwd, cwd, options, read);
+  const subjects = (options.subjects ?? []).map((subject) => absoluteSubject(cwd, subject)).filter(existsSync);
+  const inside = holdsAll(home.root, subjects);
+  const [first] = subjects;
+  if (first === undefined || (inside && home.file)) return home;
+  const common = [...foldersUpFrom(first)].find(
+    (folder) => statSync(folder).isDirectory() && holdsAll(folder, subjects),
+  );
+  const theirs = homeAround(common ?? cwd, cwd, options, read);
+  return theirs.file || (!inside && !home.file) || (!inside && findGit(theirs.root)) ? theirs : home;
+}
+
+export function openAt(home: Home, options: OpenOptions, shelfOptions: ShelfOptions = {}): Workspace {
+  const git = findGit(home.root);
+  const source = new DiskSource(home.root, git);
+  const settings = resolveSettings(source, {
+    file: home.file,
+    given: options.given ?? {},
+    cwd: home.cwd,
+    confineTo: options.confineTo,
+  });
+  return new Workspace(source, settings, git, shelfOptions);
+}
+
+export function openWorkspace(options: OpenOptions, shelfOptions?: ShelfOptions): Workspace {
+  return openAt(findHome(options), options, shelfOptions);
+}
+
+/** A path that the user wrote, as a path from the root. */
+export function pathFromRoot({ root, cwd }: Pick<Home, 'root' | 'cwd'>, written: string): string {
+  return fromNative(root, absoluteSubject(cwd, written));
+}

@@ -1,0 +1,89 @@
+// Which files and findings a list of paths stands for.
+import { existsSync } from 'node:fs';
+import { closure } from '../base/collections.js';
+import { usageError } from '../base/error.js';
+import type { Finding } from '../check/finding.js';
+import { globBase } from '../config/globs.js';
+import { formatOf } from '../document/content.js';
+import { isWithin } from '../document/paths.js';
+import { fileEdges, type FileEdges } from '../resolve/reference-graph.js';
+import { DiskSource } from '../sources/disk.js';
+import { toNative } from '../sources/native-paths.js';
+import type { Workspace } from './project.js';
+
+/** An `include` that matches nothing is nearly always a typo, and would make every check pass. */
+export function requireIncludeMatches({ settings, source, root, git }: Workspace): void {
+  const { include } = settings.config;
+  if (!include) return;
+  const fail = (tokens: string[], what: string): Error =>
+    settings.complain({
+      tokens,
+      message: `${what} matches no JSON or YAML file.`,
+      hint: 'Correct the pattern. It starts at the folder of the config.',
+    });
+  const matchesAny = (files: readonly string[]): boolean =>
+    files.some((path) => formatOf(path) && path !== settings.configName && settings.isIncluded(path));
+  const { files } = source.list();
+  include.forEach((pattern, index) => {
+    const { base } = globBase(pattern);
+    const isThere =
+      pattern.startsWith('!') || existsSync(toNative(root, base)) || files.some((path) => isWithin(path, base));
+    if (!isThere) throw fail(['include', String(index)], `"${pattern}" in "include"`);
+  });
+  // A commit may come before the first schema is staged, so the work tree has a say too.
+  if (!matchesAny(files) && !matchesAny(new DiskSource(root, git).list().files)) throw fail(['include'], '"include"');
+}
+
+/** The files that `paths` name. Each path must name something. */
+export function filesNamedBy(workspace: Workspace, paths: readonly string[]): string[] {
+  const { shelf, source } = workspace;
+  return paths.flatMap((path) => {
+    const located = shelf.locate(path);
+    if (located.status === 'file') return [located.path];
+    if (located.status === 'case') throw usageError(`${path} does not exist.`, `Did you mean ${located.path}?`);
+    if (located.status === 'outside')
+      throw usageError(`${path} is outside the root.`, 'Run the command in its project, or pass --config.');
+    if (located.status === 'unstaged') throw usageError(`${path} is not staged.`, `Run: git add ${path}`);
+    if (located.status !== 'folder') throw usageError(`${path} does not exist.`, 'Correct the path.');
+    const files = [...shelf.discovery().candidates, ...source.list().files.filter((each) => !formatOf(each))].filter(
+      (each) => isWithin(each, path),
+    );
+    if (files.some((each) => formatOf(each))) return files;
+    throw usageError(
+      `${path || '.'} holds no JSON or YAML file to check.`,
+      'Correct the path, or "include" and "exclude" in the config.',
+    );
+  });
+}
+
+/**
+ * The findings in these files, in all that depends on them, and in any target of theirs that does not parse. With
+ * `withTargets`, also those in all that they reach.
+ */
+export function findingsAbout(workspace: Workspace, files: readonly string[], withTargets = false): Finding[] {
+  const { uses, usedBy } = fileEdges(workspace.graph());
+  const along = (edges: FileEdges): Set<string> => closure(files, (path) => edges.get(path) ?? []);
+  const concerned = new Set([...along(usedBy), ...(withTargets ? along(uses) : [])]);
+  const targets = new Set(files.flatMap((path) => [...(uses.get(path) ?? [])]));
+  const isUnreadable = (path: string): boolean => workspace.resolver.registry.documentsOf(path).length === 0;
+  return workspace
+    .findings()
+    .filter(
+      ({ spot: { path }, related = [], site }) =>
+        concerned.has(path) ||
+        (targets.has(path) && isUnreadable(path)) ||
+        (!site && related.some(({ spot }) => files.includes(spot.path))),
+    );
+}
+
+export function selectFindings(workspace: Workspace, paths: readonly string[], withTargets = false): Finding[] {
+  requireIncludeMatches(workspace);
+  return paths.length > 0
+    ? findingsAbout(workspace, filesNamedBy(workspace, paths), withTargets)
+    : workspace.findings();
+}
+
+/** Named files are checked even if `include` or git's ignore rules would pass them over. */
+export function namedSchemaFiles(paths: readonly string[]): string[] {
+  return paths.filter((path) => formatOf(path));
+}
