@@ -1,9 +1,9 @@
 // Verifies, commits or uploads the config's outputs.
 import type { Diagnostic } from '../base/diagnostic.js';
 import { SchemaRefError } from '../base/error.js';
-import { buildOutputs, staleDiagnostics } from '../operations/build/outputs.js';
 import type { Comparison } from '../changes/comparison.js';
 import { reachedOutputs } from '../changes/reached-outputs.js';
+import { buildOutputs, staleDiagnostics } from '../operations/build/outputs.js';
 import { commitOutputs, type CommitResult } from './commit.js';
 import type { Job } from './job.js';
 import { info, warn } from './log.js';
@@ -16,16 +16,24 @@ export interface ArtifactResult {
   artifactId?: number | undefined;
 }
 
-function tryToCommit({ event, inputs, remote, scope, open, home, fromTop }: Job): Promise<CommitResult> | CommitResult {
+function tryToCommit({
+  event,
+  inputs,
+  remote,
+  subject,
+  open,
+  projectRoot,
+  fromTop,
+}: Job): Promise<CommitResult> | CommitResult {
   const { pullRequest, serverUrl } = event;
   const branch = pullRequest ? pullRequest.headRef : event.name === 'merge_group' ? undefined : event.branch;
   if (pullRequest?.isFork) return { outcome: 'refused', reason: 'the pull request comes from a fork.' };
-  if (branch === undefined || !remote || !scope)
+  if (branch === undefined || !remote || !subject)
     return { outcome: 'refused', reason: 'this run has no branch to commit to.' };
   return commitOutputs(remote, {
     branch,
-    checked: pullRequest?.headSha ?? scope.commit,
-    config: fromTop(home.file?.name ?? ''),
+    checked: pullRequest?.headSha ?? subject.commit,
+    config: fromTop(projectRoot.file?.name ?? ''),
     message: inputs.commitMessage,
     serverUrl,
     open,
@@ -33,7 +41,7 @@ function tryToCommit({ event, inputs, remote, scope, open, home, fromTop }: Job)
 }
 
 async function produce(job: Job, comparison: Comparison | undefined): Promise<ArtifactResult> {
-  const { workspace, inputs, remote, fromTop } = job;
+  const { project, inputs, remote, fromTop } = job;
   if (inputs.artifacts === 'commit') {
     const result = await tryToCommit(job);
     if (result.outcome === 'committed') {
@@ -46,7 +54,7 @@ async function produce(job: Job, comparison: Comparison | undefined): Promise<Ar
     warn(`The outputs are only checked, not committed: ${result.reason}`);
   }
   const { built } = buildOutputs(
-    workspace,
+    project,
     comparison && inputs.artifacts !== 'upload' ? await reachedOutputs(comparison) : undefined,
   );
   const stale = built.filter(({ isCurrent }) => !isCurrent);
@@ -58,13 +66,13 @@ async function produce(job: Job, comparison: Comparison | undefined): Promise<Ar
   // An output that git ignores is not meant to be in the checkout.
   const ignored = (await remote?.repository.ignored(stale.map(pathOf))) ?? new Set();
   const committed = stale.filter((each) => !ignored.has(pathOf(each)));
-  return { diagnostics: staleDiagnostics(workspace, committed), changed: committed.map(pathOf) };
+  return { diagnostics: staleDiagnostics(project, committed), changed: committed.map(pathOf) };
 }
 
 /** With a `comparison`, only the outputs that its change reaches can be stale: the rest is an old problem. */
 export async function handleArtifacts(job: Job, comparison: Comparison | undefined): Promise<ArtifactResult> {
   const { artifacts } = job.inputs;
-  const hasOutputs = Boolean(job.workspace.settings.config.outputs?.length);
+  const hasOutputs = Boolean(job.project.settings.config.outputs?.length);
   if (!hasOutputs && (artifacts === 'commit' || artifacts === 'upload'))
     warn(`There is nothing to ${artifacts}: the config lists no "outputs".`);
   if (!hasOutputs || artifacts === 'none') return { diagnostics: [], changed: [] };

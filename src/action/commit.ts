@@ -1,12 +1,12 @@
 // Commits the outputs onto a branch, built from that branch's own content. The checkout is not touched.
 import { messageOf } from '../base/error.js';
-import { buildOutputs } from '../operations/build/outputs.js';
 import { findingsOfChange } from '../changes/comparison.js';
 import { compareWithCommit } from '../changes/since.js';
 import { Snapshots } from '../changes/snapshots.js';
-import type { OpenOptions } from '../workspace/open.js';
+import { buildOutputs } from '../operations/build/outputs.js';
 import type { GitEntries } from '../sources/git/output.js';
 import type { Repository } from '../sources/git/repository.js';
+import type { OpenOptions } from '../workspace/open.js';
 import type { Remote } from './remote.js';
 
 export interface CommitRequest {
@@ -56,17 +56,17 @@ async function staleEntries(
   tip: string,
   { checked, open }: CommitRequest,
 ): Promise<GitEntries | undefined> {
-  const { workspace, home } = await new Snapshots(repository, open).openCommit(tip);
+  const { project, projectRoot } = await new Snapshots(repository, open).openCommit(tip);
   if (tip !== checked) {
-    const comparison = await compareWithCommit(repository, checked, { workspace, home, commit: tip }, open);
+    const comparison = await compareWithCommit(repository, checked, { project, projectRoot, commit: tip }, open);
     const findings = await findingsOfChange(comparison, { onlyNew: true });
-    if (findings.some(({ code, spot }) => workspace.settings.rules.severity(code, spot.path) === 'error'))
+    if (findings.some(({ code, location }) => project.settings.rules.severity(code, location.path) === 'error'))
       return undefined;
   }
   const present = await repository.treeEntries(tip);
-  const built = buildOutputs(workspace).built.map((each) => ({
+  const built = buildOutputs(project).built.map((each) => ({
     ...each,
-    path: workspace.fromTop(each.output.to),
+    path: project.fromTop(each.output.to),
   }));
   const ignored = await repository.ignored(built.map(({ path }) => path).filter((path) => !present.has(path)));
   const entries: GitEntries = new Map();

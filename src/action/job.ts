@@ -6,18 +6,18 @@ import { findingsOfChange, reportOfChange, type Comparison } from '../changes/co
 import { compareWithCommit } from '../changes/since.js';
 import { Snapshots } from '../changes/snapshots.js';
 import { joinPath } from '../document/paths.js';
-import { checkWorkspace } from '../operations/check.js';
+import { checkProject } from '../operations/check.js';
 import { findGit } from '../sources/git/folders.js';
 import { addGitConfig, Repository } from '../sources/git/repository.js';
 import { fromNative } from '../sources/native-paths.js';
-import { realLocation } from '../sources/write.js';
-import { findHome, openAt, pathFromRoot, type Home, type OpenOptions } from '../workspace/open.js';
-import type { Workspace } from '../workspace/project.js';
+import { realPath } from '../sources/write.js';
+import { findProjectRoot, openAt, pathFromRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
+import type { Project } from '../workspace/project.js';
 import type { RunEvent } from './event.js';
 import type { Inputs } from './inputs.js';
 import { info, warn } from './log.js';
 import { Remote } from './remote.js';
-import { findBase, findScope, hasChanges, type Scope } from './subject.js';
+import { findBase, findSubject, hasChanges, type Subject } from './subject.js';
 
 export interface Job {
   event: RunEvent;
@@ -25,32 +25,32 @@ export interface Job {
   open: OpenOptions;
   /** Both are missing when the checkout is not a git repository. */
   remote: Remote | undefined;
-  scope: Scope | undefined;
-  home: Home;
-  workspace: Workspace;
+  subject: Subject | undefined;
+  projectRoot: ProjectRoot;
+  project: Project;
   /** A path from the root as a path from the top of the repository. */
   fromTop(path: string): string;
 }
 
 export async function openJob(event: RunEvent, inputs: Inputs): Promise<Job> {
-  const cwd = realLocation(resolve(event.workspace, inputs.workingDirectory));
+  const cwd = realPath(resolve(event.workspace, inputs.workingDirectory));
   // The config may come from a stranger's pull request, so it cannot name folders elsewhere on the runner.
   const open: OpenOptions = { cwd, config: inputs.config, confineTo: realpathSync(event.workspace) };
-  const location = findGit(cwd);
+  const gitFolders = findGit(cwd);
   // In a container job the checkout belongs to another user.
-  if (location) addGitConfig(process.env, 'safe.directory', location.top);
-  const remote = location && new Remote(new Repository(location), event, inputs.token);
-  const scope = await findScope(event, remote);
-  const openCheckout = (): { home: Home; workspace: Workspace } => {
-    const home = findHome(open);
-    return { home, workspace: openAt(home, open) };
+  if (gitFolders) addGitConfig(process.env, 'safe.directory', gitFolders.top);
+  const remote = gitFolders && new Remote(new Repository(gitFolders), event, inputs.token);
+  const subject = await findSubject(event, remote);
+  const openCheckout = (): { projectRoot: ProjectRoot; project: Project } => {
+    const projectRoot = findProjectRoot(open);
+    return { projectRoot, project: openAt(projectRoot, open) };
   };
-  const { home, workspace } =
-    remote && scope?.isCheckedOut === false
-      ? await new Snapshots(remote.repository, open).openCommit(scope.commit)
+  const { projectRoot, project } =
+    remote && subject?.isCheckedOut === false
+      ? await new Snapshots(remote.repository, open).openCommit(subject.commit)
       : openCheckout();
-  const prefix = fromNative(location?.top ?? realpathSync(event.workspace), home.root);
-  return { event, inputs, open, remote, scope, home, workspace, fromTop: (path) => joinPath(prefix, path) };
+  const prefix = fromNative(gitFolders?.top ?? realpathSync(event.workspace), projectRoot.root);
+  return { event, inputs, open, remote, subject, projectRoot, project, fromTop: (path) => joinPath(prefix, path) };
 }
 
 /** `note` says what the report covers. */
@@ -59,17 +59,17 @@ export async function checkJob({
   inputs,
   open,
   remote,
-  scope,
-  home,
-  workspace,
+  subject,
+  projectRoot,
+  project,
 }: Job): Promise<{ report: Report; note: string; comparison?: Comparison }> {
-  const paths = [pathFromRoot(home, '.')].filter((path) => path !== '' && !path.startsWith('..'));
+  const paths = [pathFromRoot(projectRoot, '.')].filter((path) => path !== '' && !path.startsWith('..'));
   const wantsChanges = inputs.scope === 'changed' && hasChanges(event);
-  const base = wantsChanges && remote && scope ? await findBase(event, scope, remote) : undefined;
-  if (base && remote && scope) {
+  const base = wantsChanges && remote && subject ? await findBase(event, subject, remote) : undefined;
+  if (base && remote && subject) {
     info(`Checking what changed since ${base.slice(0, 12)}, and what that breaks.`);
-    const subject = { workspace, home, ...(!scope.isCheckedOut && { commit: scope.commit }) };
-    const comparison = await compareWithCommit(remote.repository, base, subject, open);
+    const checked = { project, projectRoot, ...(!subject.isCheckedOut && { commit: subject.commit }) };
+    const comparison = await compareWithCommit(remote.repository, base, checked, open);
     const report = await reportOfChange(
       comparison,
       await findingsOfChange(comparison, { onlyNew: inputs.onlyNew, paths, withTargets: true }),
@@ -84,5 +84,5 @@ export async function checkJob({
     ? 'What changed could not be determined, so everything was checked.'
     : 'Everything was checked.';
   (wantsChanges ? warn : info)(note);
-  return { report: checkWorkspace(workspace, paths), note };
+  return { report: checkProject(project, paths), note };
 }

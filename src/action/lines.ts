@@ -30,10 +30,10 @@ async function differingTexts(
 
 export async function placeOnHead(
   diagnostics: readonly Diagnostic[],
-  { event, scope, remote, workspace, fromTop }: Job,
+  { event, subject, remote, project, fromTop }: Job,
 ): Promise<Placement> {
-  const checked = scope?.commit ?? process.env['GITHUB_SHA'] ?? 'HEAD';
-  const wanted = scope?.mergedInto && diagnostics.length > 0 ? event.pullRequest?.headSha : undefined;
+  const checked = subject?.commit ?? process.env['GITHUB_SHA'] ?? 'HEAD';
+  const wanted = subject?.mergedInto && diagnostics.length > 0 ? event.pullRequest?.headSha : undefined;
   const head = wanted && (await remote?.obtain(wanted, { ref: checked, depth: 2 })) ? wanted : undefined;
   const paths = diagnostics
     .flatMap(({ file, related = [] }) => [file, ...related.map((each) => each.file)])
@@ -46,7 +46,7 @@ export async function placeOnHead(
     const { file, pointer, ref, column, endColumn } = diagnostic;
     const bytes = texts.get(fromTop(file));
     if (!bytes || ref === undefined) return diagnostic;
-    const sourceMap = remember(sourceMaps, file, () => new SourceMap(file, decode(bytes), workspace.settings.limits));
+    const sourceMap = remember(sourceMaps, file, () => new SourceMap(file, decode(bytes), project.settings.limits));
     const tokens = parsePointer(pointer);
     if (valueAt(sourceMap.content().roots[0], tokens) !== ref) return diagnostic;
     const position = sourceMap.positionAt(sourceMap.spanOf(tokens).start);

@@ -1,8 +1,8 @@
 import { setOutput, setSecret } from '@actions/core';
 import type { Report } from '../base/diagnostic.js';
 import { SchemaRefError } from '../base/error.js';
-import { reportOf } from '../workspace/diagnose.js';
 import { proseText } from '../report/markdown-text.js';
+import { reportOf } from '../workspace/diagnose.js';
 import { handleArtifacts, type ArtifactResult } from './artifacts.js';
 import { readEvent } from './event.js';
 import { readInputs, type Inputs } from './inputs.js';
@@ -27,7 +27,7 @@ async function perform(): Promise<number> {
   // The findings are published even if an upload fails.
   else artifacts = await handleArtifacts(job, comparison).catch((error: unknown) => ((trouble = error), artifacts));
 
-  const report = reportOf([...checked.diagnostics, ...artifacts.diagnostics], job.workspace.counts());
+  const report = reportOf([...checked.diagnostics, ...artifacts.diagnostics], job.project.counts());
   const artifactUrl = artifacts.artifactId === undefined ? '' : `${event.runUrl}/artifacts/${artifacts.artifactId}`;
   const outputs = {
     ...report.summary,

@@ -23,8 +23,8 @@ export function addToSummary(markdown: string): void {
 }
 
 export async function publish(job: Job, found: Report, notes: string[]): Promise<void> {
-  const { event, inputs, workspace, fromTop: showPath } = job;
-  const { limits } = workspace.settings;
+  const { event, inputs, project, fromTop: showPath } = job;
+  const { limits } = project.settings;
   const { diagnostics, linkTo } = await placeOnHead(found.diagnostics, job);
   const report = { ...found, diagnostics };
 

@@ -3,7 +3,7 @@ import { environmentError } from '../base/error.js';
 import type { PullRequest, RunEvent } from './event.js';
 import type { Remote } from './remote.js';
 
-export interface Scope {
+export interface Subject {
   /** The commit that is checked. */
   commit: string;
   /** Whether that commit is in the work tree. If not, it is read from git's objects. */
@@ -12,10 +12,10 @@ export interface Scope {
   mergedInto: string | undefined;
 }
 
-export async function findScope(
+export async function findSubject(
   { name, pullRequest }: RunEvent,
   remote: Remote | undefined,
-): Promise<Scope | undefined> {
+): Promise<Subject | undefined> {
   const commit = await remote?.repository.commitId('HEAD');
   const [first, second] = remote && commit ? await remote.parentsOf(commit) : [];
   const mergedInto = pullRequest && second === pullRequest.headSha ? first : undefined;
@@ -37,7 +37,7 @@ export async function findScope(
 
 async function pullRequestBase(
   { baseSha }: PullRequest,
-  { commit, mergedInto }: Scope,
+  { commit, mergedInto }: Subject,
   remote: Remote,
 ): Promise<string | undefined> {
   // The payload's base can lag behind the merge's first parent, which would add other people's changes.
@@ -47,7 +47,7 @@ async function pullRequestBase(
 
 async function pushBase(
   { push, branch, defaultBranch }: RunEvent,
-  { commit }: Scope,
+  { commit }: Subject,
   remote: Remote,
 ): Promise<string | undefined> {
   if (!push || branch === undefined) return undefined;
@@ -63,9 +63,9 @@ export function hasChanges({ pullRequest, push, mergeGroupBase }: RunEvent): boo
 }
 
 /** The commit that the event's changes start from, if it can be learnt. */
-export async function findBase(event: RunEvent, scope: Scope, remote: Remote): Promise<string | undefined> {
+export async function findBase(event: RunEvent, subject: Subject, remote: Remote): Promise<string | undefined> {
   const { pullRequest, mergeGroupBase } = event;
-  if (pullRequest) return pullRequestBase(pullRequest, scope, remote);
+  if (pullRequest) return pullRequestBase(pullRequest, subject, remote);
   if (mergeGroupBase) return (await remote.obtain(mergeGroupBase)) ? mergeGroupBase : undefined;
-  return pushBase(event, scope, remote);
+  return pushBase(event, subject, remote);
 }

@@ -32,8 +32,8 @@ export function compareText(left: string, right: string): number {
 }
 
 /** Everything that `next` leads to from `starts`, the starts included, nearest first. */
-export function closure<Node>(starts: Iterable<Node>, next: (node: Node) => Iterable<Node>): Set<Node> {
+export function closure<Item>(starts: Iterable<Item>, next: (item: Item) => Iterable<Item>): Set<Item> {
   const reached = new Set(starts);
-  for (const node of reached) for (const neighbour of next(node)) reached.add(neighbour);
+  for (const item of reached) for (const neighbour of next(item)) reached.add(neighbour);
   return reached;
 }

@@ -1,19 +1,19 @@
 // Finds the change that broke a file which it did not touch.
-import type { Finding } from '../check/finding.js';
 import { closure, groupBy, once } from '../base/collections.js';
 import type { Cause } from '../base/diagnostic.js';
+import type { Finding } from '../check/finding.js';
+import { CONFIG_NAMES } from '../config/file.js';
+import { LOCK_NAME } from '../config/lock.js';
 import { formatOf } from '../document/content.js';
 import { nameOf } from '../document/paths.js';
 import { fileEdges, filesBehind } from '../resolve/reference-graph.js';
+import type { Reference } from '../resolve/reference.js';
 import { documentOf, pointerOf } from '../resolve/typed-node.js';
-import type { Site } from '../resolve/reference.js';
 import type { Change } from '../sources/git/output.js';
-import { CONFIG_NAMES } from '../config/file.js';
-import { LOCK_NAME } from '../config/lock.js';
-import type { Workspace } from '../workspace/project.js';
+import type { Project } from '../workspace/project.js';
 
 /** Without a config now, package.json may have been the config before. */
-export function isSettingsFile(path: string, { settings }: Workspace): boolean {
+export function isSettingsFile(path: string, { settings }: Project): boolean {
   return (
     path === settings.configName ||
     (CONFIG_NAMES.includes(path) && (path !== 'package.json' || !settings.configName)) ||
@@ -27,27 +27,29 @@ function causeOf({ status, path, from }: Change): Cause {
 
 export function causeFinder(
   changes: readonly Change[],
-  current: Workspace,
-  before: Workspace,
+  current: Project,
+  before: Project,
 ): (finding: Finding) => Cause | undefined {
   const byPath = new Map(
     changes.flatMap((change) => [change.path, change.from ?? change.path].map((path) => [path, change] as const)),
   );
-  const placeKey = ({ holder, key }: Site): string => `${documentOf(holder).path}\0${pointerOf(holder)}\0${key}`;
-  const formerSites = once(() => groupBy(before.graph().sites, placeKey));
-  const edges = once(() => [current, before].map((workspace) => fileEdges(workspace.graph())));
+  const referenceKey = ({ holder, key }: Reference): string =>
+    `${documentOf(holder).path}\0${pointerOf(holder)}\0${key}`;
+  const formerReferences = once(() => groupBy(before.graph().references, referenceKey));
+  const edges = once(() => [current, before].map((project) => fileEdges(project.graph())));
 
   /** The files that may be to blame, from the most direct to the least. */
-  function* suspects({ site, members = [], related = [], spot }: Finding): Generator<string> {
-    if (site) {
-      if (site.outcome.status === 'failed') yield* (formerSites().get(placeKey(site)) ?? []).flatMap(filesBehind);
-      yield* filesBehind(site);
+  function* suspects({ reference, members = [], related = [], location }: Finding): Generator<string> {
+    if (reference) {
+      if (reference.outcome.status === 'failed')
+        yield* (formerReferences().get(referenceKey(reference)) ?? []).flatMap(filesBehind);
+      yield* filesBehind(reference);
     }
     yield* members.map(({ holder }) => documentOf(holder).path);
-    yield* related.map((each) => each.spot.path);
+    yield* related.map((each) => each.location.path);
     yield* changes.map(({ path }) => path).filter((path) => isSettingsFile(path, current));
     // A referrer decides how a file is read, and whether its definitions are used.
-    yield* closure([spot.path], (path) => edges().flatMap(({ usedBy }) => [...(usedBy.get(path) ?? [])]));
+    yield* closure([location.path], (path) => edges().flatMap(({ usedBy }) => [...(usedBy.get(path) ?? [])]));
     yield* changes.map(({ path }) => path).sort((a, b) => Number(!formatOf(a)) - Number(!formatOf(b)));
   }
 

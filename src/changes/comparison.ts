@@ -1,26 +1,26 @@
 // The check of a change: what is wrong in the changed files, and what the change breaks elsewhere.
-import type { Finding } from '../check/finding.js';
 import type { Report } from '../base/diagnostic.js';
+import type { Finding } from '../check/finding.js';
 import { isWithin } from '../document/paths.js';
 import { fileEdges } from '../resolve/reference-graph.js';
 import type { Change } from '../sources/git/output.js';
-import { filesNamedBy, findingsAbout, requireIncludeMatches } from '../workspace/selection.js';
 import { Diagnoser, reportOf } from '../workspace/diagnose.js';
-import type { Workspace } from '../workspace/project.js';
+import type { Project } from '../workspace/project.js';
+import { filesNamedBy, findingsAbout, requireIncludeMatches } from '../workspace/selection.js';
 import { causeFinder } from './cause.js';
-import { marksIn, newFindings, type Mark } from './finding-keys.js';
+import { findingKeysIn, newFindings, type FindingKey } from './finding-keys.js';
 
 /** A state that the change starts from. A merge has two. */
 export interface Baseline {
   /** From the root. */
   changes: Change[];
-  workspace(): Promise<Workspace>;
+  project(): Promise<Project>;
   /** Its findings, if they are known without working them out. */
-  knownMarks?(): Mark[] | undefined;
+  knownFindingKeys?(): FindingKey[] | undefined;
 }
 
 export interface Comparison {
-  current: Workspace;
+  current: Project;
   baselines: [Baseline, ...Baseline[]];
 }
 
@@ -41,17 +41,17 @@ function changedFiles({ baselines }: Comparison): Set<string> {
 }
 
 /** Submodules are read from disk on both sides, so a baseline cannot show what moving one has broken. */
-function dependsOnMovedSubmodule({ site }: Finding, moved: readonly string[]): boolean {
-  if (moved.length === 0 || site?.outcome.status !== 'failed') return false;
-  const { outcome } = site;
+function dependsOnMovedSubmodule({ reference }: Finding, moved: readonly string[]): boolean {
+  if (moved.length === 0 || reference?.outcome.status !== 'failed') return false;
+  const { outcome } = reference;
   const isMoved = (path: string): boolean => moved.some((folder) => isWithin(path, folder));
   if ('attempts' in outcome) return outcome.attempts.some(({ step, subject }) => step === 'id' || isMoved(subject));
-  return 'resource' in outcome && isMoved(outcome.resource.view.document.path);
+  return 'resource' in outcome && isMoved(outcome.resource.index.document.path);
 }
 
-async function newAgainst(baseline: Baseline, current: Workspace): Promise<Set<Finding>> {
+async function newAgainst(baseline: Baseline, current: Project): Promise<Set<Finding>> {
   const { changes } = baseline;
-  const old = baseline.knownMarks?.() ?? marksIn(await baseline.workspace());
+  const old = baseline.knownFindingKeys?.() ?? findingKeysIn(await baseline.project());
   const fresh = newFindings(current, old, changes);
   const moved = current.source.list().submodules.filter((folder) => changes.some(({ path }) => path === folder));
   for (const finding of current.findings()) if (dependsOnMovedSubmodule(finding, moved)) fresh.add(finding);
@@ -62,7 +62,7 @@ async function newAgainst(baseline: Baseline, current: Workspace): Promise<Set<F
 async function filesAt({ current, baselines: [baseline] }: Comparison, paths: readonly string[]): Promise<string[]> {
   const gone = new Set(baseline.changes.map(({ status, path, from }) => (status === 'deleted' ? path : from)));
   const removed = paths.filter((path) => gone.has(path));
-  const usedBy = removed.length > 0 ? fileEdges((await baseline.workspace()).graph()).usedBy : undefined;
+  const usedBy = removed.length > 0 ? fileEdges((await baseline.project()).graph()).usedBy : undefined;
   return [
     ...filesNamedBy(
       current,
@@ -79,7 +79,7 @@ export async function findingsOfChange(
   const { current, baselines } = comparison;
   requireIncludeMatches(current);
   const changed = changedFiles(comparison);
-  const inChangedFile = ({ spot }: Finding): boolean => changed.has(spot.path);
+  const inChangedFile = ({ location }: Finding): boolean => changed.has(location.path);
   let findings =
     paths.length > 0 ? findingsAbout(current, await filesAt(comparison, paths), withTargets) : current.findings();
   for (const baseline of baselines) {
@@ -88,8 +88,8 @@ export async function findingsOfChange(
     findings = findings.filter((finding) => fresh.has(finding) || (!onlyNew && inChangedFile(finding)));
   }
   if (findings.every(inChangedFile)) return findings;
-  const [{ changes, workspace }] = baselines;
-  const causeOf = causeFinder(changes, current, await workspace());
+  const [{ changes, project }] = baselines;
+  const causeOf = causeFinder(changes, current, await project());
   return findings.map((finding) => {
     const cause = inChangedFile(finding) ? undefined : causeOf(finding);
     return cause ? { ...finding, cause } : finding;
@@ -101,7 +101,7 @@ export async function reportOfChange(
   findings: readonly Finding[],
 ): Promise<Report> {
   await current.source.preload(
-    findings.flatMap(({ spot, related = [] }) => [spot.path, ...related.map((each) => each.spot.path)]),
+    findings.flatMap(({ location, related = [] }) => [location.path, ...related.map((each) => each.location.path)]),
   );
   return reportOf(new Diagnoser(current, { changes: baselines[0].changes }).diagnose(findings), current.counts());
 }

@@ -1,16 +1,16 @@
 // Which outputs a change can have made stale.
 import { closure } from '../base/collections.js';
+import { planOutputs, type Output } from '../config/outputs.js';
 import { fileEdges } from '../resolve/reference-graph.js';
 import { touchedPaths } from '../sources/git/output.js';
-import { planOutputs, type Output } from '../config/outputs.js';
-import type { Workspace } from '../workspace/project.js';
+import type { Project } from '../workspace/project.js';
+import type { CachedCheck } from './cache/cached-check.js';
+import { Dependencies } from './cache/dependencies.js';
 import { isSettingsFile } from './cause.js';
 import type { Comparison } from './comparison.js';
-import { Dependencies } from './cache/dependencies.js';
-import type { Verdict } from './cache/cached-check.js';
 
-function referrersIn(workspace: Workspace, changed: ReadonlySet<string>): string[] {
-  const { usedBy } = fileEdges(workspace.graph());
+function referrersIn(project: Project, changed: ReadonlySet<string>): string[] {
+  const { usedBy } = fileEdges(project.graph());
   return [...closure(changed, (path) => usedBy.get(path) ?? [])];
 }
 
@@ -20,10 +20,10 @@ async function affectedFiles(
   changed: ReadonlySet<string>,
 ): Promise<string[] | undefined> {
   const now = referrersIn(current, changed);
-  const { shelf, source, resolver } = current;
+  const { store, source, resolver } = current;
   const { submodules } = source.list();
   const redirects = (path: string): boolean => {
-    const located = shelf.locate(path);
+    const located = store.locate(path);
     return (
       located.status === 'folder' || (located.status === 'file' && located.path !== path) || submodules.includes(path)
     );
@@ -31,18 +31,18 @@ async function affectedFiles(
   if ([...changed].some((path) => redirects(path) || resolver.registry.metaSchemaFiles.has(path))) return undefined;
   // A file that is gone, or has lost its id, may have been a target before and be none now.
   const onlyAdds = baselines[0].changes.every(({ status }) => status === 'added');
-  return onlyAdds ? now : [...now, ...referrersIn(await baselines[0].workspace(), changed)];
+  return onlyAdds ? now : [...now, ...referrersIn(await baselines[0].project(), changed)];
 }
 
 /** `verdicts` are those before and after the change, where one followed from the other; they spare the walks. */
-export async function reachedOutputs(comparison: Comparison, verdicts?: readonly Verdict[]): Promise<Output[]> {
+export async function reachedOutputs(comparison: Comparison, checks?: readonly CachedCheck[]): Promise<Output[]> {
   const { current, baselines } = comparison;
   const changed = touchedPaths(baselines.flatMap(({ changes }) => changes));
   if (changed.size === 0 || !current.settings.config.outputs?.length) return [];
-  const { outputs, candidates } = current.shelf.discovery();
+  const { outputs, candidates } = current.store.discovery();
   if ([...changed].some((path) => isSettingsFile(path, current))) return outputs;
   const files =
-    verdicts?.flatMap(({ dependencies }) => [...new Dependencies(dependencies).withReferrers(changed)]) ??
+    checks?.flatMap(({ dependencies }) => [...new Dependencies(dependencies).withReferrers(changed)]) ??
     (await affectedFiles(comparison, changed));
   if (!files) return outputs;
   const [affected, checked] = [new Set(files), new Set(candidates)];
@@ -52,14 +52,14 @@ export async function reachedOutputs(comparison: Comparison, verdicts?: readonly
 
 /** The outputs of glob entries that the change has removed. From now on they count as sources. */
 export function orphanedOutputs({ current, baselines }: Comparison): string[] {
-  const { settings, shelf } = current;
+  const { settings, store } = current;
   const gone = baselines[0].changes.flatMap(({ status, path, from }) => from ?? (status === 'deleted' ? path : []));
   if (gone.length === 0 || !settings.config.outputs?.length) return [];
-  const isOutput = new Set(shelf.discovery().outputs.map(({ to }) => to));
+  const isOutput = new Set(store.discovery().outputs.map(({ to }) => to));
   const former = planOutputs(
     settings,
     () => gone,
     (path) => gone.includes(path),
   );
-  return former.map(({ to }) => to).filter((to) => !isOutput.has(to) && shelf.locate(to).status === 'file');
+  return former.map(({ to }) => to).filter((to) => !isOutput.has(to) && store.locate(to).status === 'file');
 }

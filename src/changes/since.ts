@@ -1,14 +1,14 @@
 // Compares the work tree, or a commit, with an earlier commit.
-import type { Finding } from '../check/finding.js';
 import { once } from '../base/collections.js';
-import { formatOf } from '../document/content.js';
 import { environmentError, usageError } from '../base/error.js';
+import type { Finding } from '../check/finding.js';
+import { formatOf } from '../document/content.js';
 import { touchedPaths, type Change } from '../sources/git/output.js';
 import { Repository } from '../sources/git/repository.js';
-import type { Home, OpenOptions } from '../workspace/open.js';
-import { Workspace } from '../workspace/project.js';
-import { findingsOfChange, type ChangeOptions, type Comparison } from './comparison.js';
+import type { OpenOptions, ProjectRoot } from '../workspace/open.js';
+import { Project } from '../workspace/project.js';
 import { changesFromRoot } from '../workspace/renames.js';
+import { findingsOfChange, type ChangeOptions, type Comparison } from './comparison.js';
 import { Snapshots } from './snapshots.js';
 
 async function mergeBaseWith(repository: Repository, revision: string): Promise<string> {
@@ -48,8 +48,8 @@ async function workTreeChanges(repository: Repository, commit: string): Promise<
 }
 
 export interface Subject {
-  workspace: Workspace;
-  home: Home;
+  project: Project;
+  projectRoot: ProjectRoot;
   /** The commit that the workspace shows. Without one, it is the work tree. */
   commit?: string;
 }
@@ -60,20 +60,20 @@ export async function compareWithCommit(
   subject: Subject,
   options: OpenOptions,
 ): Promise<Comparison> {
-  const { workspace: current, home, commit: until } = subject;
+  const { project: current, projectRoot, commit: until } = subject;
   const fromTop = await (until ? repository.changes([commit, until]) : workTreeChanges(repository, commit));
-  const changes = changesFromRoot(fromTop, repository.location.top, current.root);
+  const changes = changesFromRoot(fromTop, repository.gitFolders.top, current.root);
 
-  const workspace = once(async () => {
+  const project = once(async () => {
     const { source, settings } = new Snapshots(repository, options).openEarlier(
       await repository.treeEntries(commit),
-      home,
+      projectRoot,
     );
     const differing = touchedPaths(changes);
     await source.preload(differing);
-    return new Workspace(source, settings, repository.location, { twin: { shelf: current.shelf, differing } });
+    return new Project(source, settings, repository.gitFolders, { twin: { store: current.store, differing } });
   });
-  return { current, baselines: [{ changes, workspace }] };
+  return { current, baselines: [{ changes, project }] };
 }
 
 /** `check --since`: the findings of all that differs from the merge base with `revision`. */
@@ -83,7 +83,7 @@ export async function findingsSince(
   options: OpenOptions,
   scope: ChangeOptions,
 ): Promise<{ findings: Finding[]; changes: Change[] }> {
-  const repository = Repository.open(subject.home.root, '--since');
+  const repository = Repository.open(subject.projectRoot.root, '--since');
   const comparison = await compareWithCommit(repository, await mergeBaseWith(repository, revision), subject, options);
   return { findings: await findingsOfChange(comparison, scope), changes: comparison.baselines[0].changes };
 }

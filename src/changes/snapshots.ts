@@ -1,19 +1,19 @@
 // Opens the index or a revision as a workspace, config included.
 import { basename, join } from 'node:path';
 import { SchemaRefError } from '../base/error.js';
-import { leavesRoot } from '../document/paths.js';
-import type { GitEntries } from '../sources/git/output.js';
-import { fromNative } from '../sources/native-paths.js';
-import type { Repository } from '../sources/git/repository.js';
-import { SnapshotSource } from '../sources/git/snapshot.js';
-import { readIfPresent } from '../sources/write.js';
 import { configIn, namedConfig, type ConfigFile, type ReadFile } from '../config/file.js';
 import { resolveSettings, type Settings } from '../config/settings.js';
-import { findHome, type Home, type OpenOptions } from '../workspace/open.js';
-import { Workspace } from '../workspace/project.js';
+import { leavesRoot } from '../document/paths.js';
+import type { GitEntries } from '../sources/git/output.js';
+import type { Repository } from '../sources/git/repository.js';
+import { SnapshotSource } from '../sources/git/snapshot.js';
+import { fromNative } from '../sources/native-paths.js';
+import { readIfPresent } from '../sources/write.js';
+import { findProjectRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
+import { Project } from '../workspace/project.js';
 
 export interface OpenedSnapshot {
-  home: Home;
+  projectRoot: ProjectRoot;
   source: SnapshotSource;
   settings: Settings;
 }
@@ -28,20 +28,20 @@ export class Snapshots {
   ) {}
 
   open(entries: GitEntries): OpenedSnapshot {
-    return this.at(findHome(this.options, this.reader(entries)), entries, false);
+    return this.at(findProjectRoot(this.options, this.reader(entries)), entries, false);
   }
 
-  async openCommit(commit: string): Promise<{ home: Home; workspace: Workspace }> {
-    const { home, source, settings } = this.open(await this.repository.treeEntries(commit));
+  async openCommit(commit: string): Promise<{ projectRoot: ProjectRoot; project: Project }> {
+    const { projectRoot, source, settings } = this.open(await this.repository.treeEntries(commit));
     source.isIndex = false;
-    const workspace = new Workspace(source, settings, this.repository.location);
-    const { candidates, targets } = workspace.shelf.discovery();
+    const project = new Project(source, settings, this.repository.gitFolders);
+    const { candidates, targets } = project.store.discovery();
     await source.preload([...candidates, ...targets]);
-    return { home, workspace };
+    return { projectRoot, project };
   }
 
   /** The same root at an earlier time. If its config was unusable, today's stands in, so that a commit can repair it. */
-  openEarlier(entries: GitEntries, today: Home): OpenedSnapshot {
+  openEarlier(entries: GitEntries, today: ProjectRoot): OpenedSnapshot {
     try {
       return this.at({ ...today, file: this.earlierConfig(entries, today) }, entries, true);
     } catch (error) {
@@ -50,7 +50,7 @@ export class Snapshots {
     }
   }
 
-  private earlierConfig(entries: GitEntries, { root, file }: Home): ConfigFile | undefined {
+  private earlierConfig(entries: GitEntries, { root, file }: ProjectRoot): ConfigFile | undefined {
     const { config } = this.options;
     const read = this.reader(entries);
     if (typeof config !== 'string') return config === false ? undefined : configIn(root, read);
@@ -58,16 +58,22 @@ export class Snapshots {
     return read(named) && namedConfig(named, root, read);
   }
 
-  private at(home: Home, entries: GitEntries, lenient: boolean): OpenedSnapshot {
+  private at(projectRoot: ProjectRoot, entries: GitEntries, lenient: boolean): OpenedSnapshot {
     const { given = {}, confineTo } = this.options;
-    const source = new SnapshotSource(home.root, this.repository, entries, this.blobs);
-    const settings = resolveSettings(source, { file: home.file, given, cwd: home.cwd, confineTo, lenient });
+    const source = new SnapshotSource(projectRoot.root, this.repository, entries, this.blobs);
+    const settings = resolveSettings(source, {
+      file: projectRoot.file,
+      given,
+      cwd: projectRoot.cwd,
+      confineTo,
+      lenient,
+    });
     source.namedPaths = settings.namedPaths;
-    return { home, source, settings };
+    return { projectRoot, source, settings };
   }
 
   private reader(entries: GitEntries): ReadFile {
-    const { top } = this.repository.location;
+    const { top } = this.repository.gitFolders;
     const source = new SnapshotSource(top, this.repository, entries, this.blobs);
     return (file) => {
       const path = fromNative(top, file);

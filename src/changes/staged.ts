@@ -1,54 +1,54 @@
 // Compares the index with HEAD, reading nothing from the work tree that git holds.
 import { once, remember } from '../base/collections.js';
-import { formatOf } from '../document/content.js';
 import type { Report } from '../base/diagnostic.js';
-import { textWithLf } from '../document/encoding.js';
-import { touchedPaths, type GitEntries } from '../sources/git/output.js';
-import { toNative } from '../sources/native-paths.js';
-import { Repository } from '../sources/git/repository.js';
-import { SnapshotSource } from '../sources/git/snapshot.js';
-import { readIfPresent, realLocation } from '../sources/write.js';
 import { OWN_CONFIG_NAMES } from '../config/file.js';
 import { LOCK_NAME, vendorFolder } from '../config/lock.js';
-import { requireIncludeMatches } from '../workspace/selection.js';
+import { formatOf } from '../document/content.js';
+import { textWithLf } from '../document/encoding.js';
+import { touchedPaths, type GitEntries } from '../sources/git/output.js';
+import { Repository } from '../sources/git/repository.js';
+import { SnapshotSource } from '../sources/git/snapshot.js';
+import { toNative } from '../sources/native-paths.js';
+import { readIfPresent, realPath } from '../sources/write.js';
 import { reportOf } from '../workspace/diagnose.js';
-import { pathFromRoot, type Home, type OpenOptions } from '../workspace/open.js';
-import type { ShelfOptions } from '../workspace/file-store.js';
-import { Workspace } from '../workspace/project.js';
+import type { FileStoreOptions } from '../workspace/file-store.js';
+import { pathFromRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
+import { Project } from '../workspace/project.js';
+import { changesFromRoot } from '../workspace/renames.js';
+import { requireIncludeMatches } from '../workspace/selection.js';
 import { advance } from './cache/advance.js';
 import { BlobCache } from './cache/blob-cache.js';
 import { CacheFolder } from './cache/cache-folder.js';
+import { cachedCheckOf, probesHold, stateOf, steersPaths, type CachedCheck } from './cache/cached-check.js';
+import { Dependencies } from './cache/dependencies.js';
 import { isSettingsFile } from './cause.js';
 import { findingsOfChange, reportOfChange, type Baseline, type Comparison } from './comparison.js';
-import { Dependencies } from './cache/dependencies.js';
-import { newMarks } from './finding-keys.js';
-import { readStaging, type Parent, type Staging } from './staging.js';
-import { changesFromRoot } from '../workspace/renames.js';
+import { newFindingKeys } from './finding-keys.js';
 import { Snapshots, type OpenedSnapshot } from './snapshots.js';
+import { readStaging, type Parent, type Staging } from './staging.js';
 import { withStagingAdvice } from './unstaged.js';
-import { probesHold, stateOf, steersPaths, verdictOf, type Verdict } from './cache/cached-check.js';
 
-export interface StagedOptions extends OpenOptions, Pick<ShelfOptions, 'onProgress'> {
+export interface StagedOptions extends OpenOptions, Pick<FileStoreOptions, 'onProgress'> {
   cache: boolean;
   onlyNew?: boolean | undefined;
 }
 
 /** Enough for a few branches, and for several configs in one repository. */
-const VERDICTS_KEPT = 12;
+const CHECKS_KEPT = 12;
 /** Past this many changed files, following each of them takes longer than a whole check. */
 const MOST_CHANGES_FOLLOWED = 300;
 
 export class StagedCheck {
-  readonly home: Home;
+  readonly projectRoot: ProjectRoot;
   readonly comparison: Comparison;
   private readonly source: SnapshotSource;
   private readonly snapshots: Snapshots;
   private readonly cache: CacheFolder;
   private readonly blobs: BlobCache;
-  private readonly verdictNames = new Map<GitEntries, string>();
+  private readonly checkNames = new Map<GitEntries, string>();
 
   static async open(options: StagedOptions): Promise<StagedCheck> {
-    const repository = Repository.open(realLocation(options.cwd), 'Checking what is staged');
+    const repository = Repository.open(realPath(options.cwd), 'Checking what is staged');
     return new StagedCheck(repository, await readStaging(repository), options);
   }
 
@@ -59,20 +59,20 @@ export class StagedCheck {
   ) {
     this.snapshots = new Snapshots(repository, options);
     const opened = this.snapshots.open(staging.index);
-    ({ home: this.home, source: this.source } = opened);
-    this.cache = new CacheFolder(options.cache ? repository.location : undefined);
-    this.blobs = new BlobCache(this.cache, this.home.root, opened.settings.limits);
+    ({ projectRoot: this.projectRoot, source: this.source } = opened);
+    this.cache = new CacheFolder(options.cache ? repository.gitFolders : undefined);
+    this.blobs = new BlobCache(this.cache, this.projectRoot.root, opened.settings.limits);
     const [head, ...others] = staging.parents;
     this.comparison = {
-      current: this.workspaceOf(opened),
+      current: this.projectOf(opened),
       baselines: [this.baselineOf(head), ...others.map((each) => this.baselineOf(each))],
     };
   }
 
-  private readonly headVerdict = once(() => this.savedVerdict(this.staging.parents[0]));
+  private readonly headCheck = once(() => this.savedCheck(this.staging.parents[0]));
 
   /** The verdicts on HEAD and on the index, if the second follows from the first without a whole check. */
-  readonly shortcut = once(async (): Promise<{ before: Verdict; after: Verdict } | undefined> => {
+  readonly shortcut = once(async (): Promise<{ before: CachedCheck; after: CachedCheck } | undefined> => {
     const { index, parents } = this.staging;
     const [head] = parents;
     const { current, baselines } = this.comparison;
@@ -80,7 +80,7 @@ export class StagedCheck {
       ({ path, from = path }) =>
         steersPaths(path, index.get(path)?.mode) || steersPaths(from, head.entries.get(from)?.mode),
     );
-    const before = parents.length === 1 && !steers ? this.headVerdict() : undefined;
+    const before = parents.length === 1 && !steers ? this.headCheck() : undefined;
     if (!before) return undefined;
     const known = new Set(before.dependencies.paths);
     const paths = touchedPaths(baselines[0].changes);
@@ -90,23 +90,23 @@ export class StagedCheck {
     if (touched.length > MOST_CHANGES_FOLLOWED) return undefined;
 
     await this.source.preload(touched);
-    const earlier = new SnapshotSource(this.home.root, this.repository, head.entries);
+    const earlier = new SnapshotSource(this.projectRoot.root, this.repository, head.entries);
     const readsTheSame = (path: string): boolean => {
       const old = this.blobs.record(earlier.blobId(path) ?? '', path) ?? '';
       if (old.length < 2 || !formatOf(path) || this.source.blobId(path) === undefined) return false;
-      current.shelf.content(path);
+      current.store.content(path);
       return old === this.blobs.record(this.source.blobId(path) ?? '', path);
     };
     const isSame = touched.every(readsTheSame) && probesHold(before, this.source, current, true);
     if (!isSame) await this.preload(current);
     const after = isSame ? before : advance(before, touched, current, this.source);
-    if (after) this.saveVerdict(index, () => after);
+    if (after) this.saveCheck(index, () => after);
     return after && { before, after };
   });
 
   async check(): Promise<Report> {
     const { current } = this.comparison;
-    const paths = (this.options.subjects ?? []).map((subject) => pathFromRoot(this.home, subject));
+    const paths = (this.options.subjects ?? []).map((subject) => pathFromRoot(this.projectRoot, subject));
     const shortcut = paths.length === 0 ? await this.shortcut() : undefined;
     // Whatever there is to report takes the whole workspace, for its cause and its suggestion.
     if (shortcut && this.isClean(shortcut.before, shortcut.after)) {
@@ -114,25 +114,25 @@ export class StagedCheck {
       return reportOf([], new Dependencies(shortcut.after.dependencies).counts());
     }
     await this.preload(current);
-    if (!shortcut) this.saveVerdict(this.staging.index, () => verdictOf(current, this.source));
+    if (!shortcut) this.saveCheck(this.staging.index, () => cachedCheckOf(current, this.source));
     const findings = await findingsOfChange(this.comparison, { onlyNew: this.options.onlyNew, paths });
     return reportOfChange(this.comparison, withStagingAdvice(findings, current));
   }
 
   /** Reads, in one batch, the blobs that the cache does not know. */
-  private async preload({ shelf, source }: Workspace): Promise<void> {
-    const { candidates, targets } = shelf.discovery();
+  private async preload({ store, source }: Project): Promise<void> {
+    const { candidates, targets } = store.discovery();
     const isUnknown = (path: string): boolean => this.blobs.record(source.blobId(path) ?? '', path) === undefined;
     await source.preload([...candidates, ...targets].filter(isUnknown));
   }
 
   /** The config and the lock, where the work tree has another version than the one that was used. */
   unstagedSettings(): string[] {
-    const { root, settings, shelf, source } = this.comparison.current;
+    const { root, settings, store, source } = this.comparison.current;
     const paths = [...OWN_CONFIG_NAMES, `${vendorFolder(settings.config, settings.complain)}/${LOCK_NAME}`];
     return paths.filter((path) => {
       const onDisk = readIfPresent(toNative(root, path));
-      const staged = shelf.locate(path).status === 'file' ? source.read(path, Infinity) : '';
+      const staged = store.locate(path).status === 'file' ? source.read(path, Infinity) : '';
       return onDisk !== undefined && textWithLf(onDisk) !== textWithLf(staged ?? '');
     });
   }
@@ -143,61 +143,62 @@ export class StagedCheck {
     this.blobs.save((id) => live().has(id));
   }
 
-  private isClean(before: Verdict, after: Verdict): boolean {
+  private isClean(before: CachedCheck, after: CachedCheck): boolean {
     const [{ changes }] = this.comparison.baselines;
     const changed = new Set(this.options.onlyNew ? [] : changes.map(({ path }) => path));
     return (
-      !after.marks.some(([, file]) => changed.has(file)) && newMarks(after.marks, before.marks, changes).length === 0
+      !after.findingKeys.some(([, file]) => changed.has(file)) &&
+      newFindingKeys(after.findingKeys, before.findingKeys, changes).length === 0
     );
   }
 
   private baselineOf(parent: Parent): Baseline {
-    const workspace = once(async () => {
-      const earlier = this.snapshots.openEarlier(parent.entries, this.home);
-      const loaded = this.workspaceOf(earlier);
+    const project = once(async () => {
+      const earlier = this.snapshots.openEarlier(parent.entries, this.projectRoot);
+      const loaded = this.projectOf(earlier);
       await this.preload(loaded);
-      if (this.keepsSettings(parent) && !knownMarks())
-        this.saveVerdict(parent.entries, () => verdictOf(loaded, earlier.source));
+      if (this.keepsSettings(parent) && !knownFindingKeys())
+        this.saveCheck(parent.entries, () => cachedCheckOf(loaded, earlier.source));
       return loaded;
     });
-    const knownMarks = once(
-      () => (parent === this.staging.parents[0] ? this.headVerdict() : this.savedVerdict(parent))?.marks,
+    const knownFindingKeys = once(
+      () => (parent === this.staging.parents[0] ? this.headCheck() : this.savedCheck(parent))?.findingKeys,
     );
-    return { changes: this.changesOf(parent), workspace, knownMarks };
+    return { changes: this.changesOf(parent), project, knownFindingKeys };
   }
 
   private changesOf({ changes }: Parent): Baseline['changes'] {
-    return changesFromRoot(changes, this.repository.location.top, this.home.root);
+    return changesFromRoot(changes, this.repository.gitFolders.top, this.projectRoot.root);
   }
 
   private keepsSettings(parent: Parent): boolean {
     return ![...touchedPaths(this.changesOf(parent))].some((path) => isSettingsFile(path, this.comparison.current));
   }
 
-  private verdictName(entries: GitEntries): string {
-    const { home, options } = this;
-    const settings = [home.root, home.cwd, home.file?.config, options.config, options.given];
-    return remember(this.verdictNames, entries, () => `verdict-${stateOf(entries, JSON.stringify(settings))}`);
+  private checkName(entries: GitEntries): string {
+    const { projectRoot, options } = this;
+    const settings = [projectRoot.root, projectRoot.cwd, projectRoot.file?.config, options.config, options.given];
+    return remember(this.checkNames, entries, () => `verdict-${stateOf(entries, JSON.stringify(settings))}`);
   }
 
-  private savedVerdict(parent: Parent): Verdict | undefined {
+  private savedCheck(parent: Parent): CachedCheck | undefined {
     const text =
-      this.options.cache && this.keepsSettings(parent) ? this.cache.read(this.verdictName(parent.entries)) : undefined;
-    const verdict = text === undefined ? undefined : (JSON.parse(text) as Verdict);
-    const source = new SnapshotSource(this.home.root, this.repository, parent.entries);
+      this.options.cache && this.keepsSettings(parent) ? this.cache.read(this.checkName(parent.entries)) : undefined;
+    const cached = text === undefined ? undefined : (JSON.parse(text) as CachedCheck);
+    const source = new SnapshotSource(this.projectRoot.root, this.repository, parent.entries);
     source.namedPaths = this.source.namedPaths;
-    return verdict && probesHold(verdict, source, this.comparison.current, true) ? verdict : undefined;
+    return cached && probesHold(cached, source, this.comparison.current, true) ? cached : undefined;
   }
 
-  private saveVerdict(entries: GitEntries, create: () => Verdict | undefined): void {
-    const verdict = this.options.cache ? create() : undefined;
-    if (!verdict) return;
-    this.cache.write(this.verdictName(entries), () => JSON.stringify(verdict));
-    this.cache.trim('verdict-', VERDICTS_KEPT);
+  private saveCheck(entries: GitEntries, create: () => CachedCheck | undefined): void {
+    const cached = this.options.cache ? create() : undefined;
+    if (!cached) return;
+    this.cache.write(this.checkName(entries), () => JSON.stringify(cached));
+    this.cache.trim('verdict-', CHECKS_KEPT);
   }
 
-  private workspaceOf({ source, settings }: OpenedSnapshot): Workspace {
+  private projectOf({ source, settings }: OpenedSnapshot): Project {
     const outlines = this.blobs.fits(settings.limits) ? this.blobs : undefined;
-    return new Workspace(source, settings, this.repository.location, { outlines, onProgress: this.options.onProgress });
+    return new Project(source, settings, this.repository.gitFolders, { outlines, onProgress: this.options.onProgress });
   }
 }

@@ -1,12 +1,12 @@
 import type { FindingCode } from '../base/diagnostic.js';
-import type { Graph } from '../resolve/reference-graph.js';
-import { documentOf } from '../resolve/typed-node.js';
+import type { ReferenceGraph } from '../resolve/reference-graph.js';
+import type { Reference } from '../resolve/reference.js';
 import type { Registry } from '../resolve/registry.js';
 import type { Resolver } from '../resolve/resolver.js';
-import type { Site } from '../resolve/reference.js';
+import { documentOf } from '../resolve/typed-node.js';
 import { cycleFinding, findCycles } from './cycles.js';
 import { danglingFinding } from './dangling.js';
-import { fileSpot, type Finding } from './finding.js';
+import { locationOfFile, type Finding } from './finding.js';
 import { unusedDefinitions } from './unused.js';
 import { duplicateIds, ignoredSiblings, invalidIds, refInData } from './warnings.js';
 
@@ -18,42 +18,48 @@ export interface Coverage {
 }
 
 export function syntaxFindings(path: string, registry: Registry): Finding[] {
-  return registry.shelf.content(path).problems.map(({ code, message, hint, offset, repeated }) => ({
+  return registry.store.content(path).problems.map(({ code, message, hint, offset, repeated }) => ({
     code,
     message,
     hint,
-    spot: { ...fileSpot(path), tokens: repeated ?? [], offset },
+    location: { ...locationOfFile(path), tokens: repeated ?? [], offset },
     subject: message,
   }));
 }
 
 /** What is wrong with one reference. A reference that only suffers from another's fault is not reported. */
-export function siteFinding(site: Site, registry: Registry, reports: Coverage['reports']): Finding | undefined {
-  const { outcome } = site;
-  if (site.kind === 'example') return refInData(site);
-  if (outcome.status === 'failed') return danglingFinding(site, outcome, registry);
-  if (outcome.status !== 'blocked') return ignoredSiblings(site);
+export function referenceFinding(
+  reference: Reference,
+  registry: Registry,
+  reports: Coverage['reports'],
+): Finding | undefined {
+  const { outcome } = reference;
+  if (reference.kind === 'example') return refInData(reference);
+  if (outcome.status === 'failed') return danglingFinding(reference, outcome, registry);
+  if (outcome.status !== 'blocked') return ignoredSiblings(reference);
   const { by } = outcome;
   if (reports(documentOf(by.holder).path) || by.outcome.status !== 'failed') return undefined;
-  return danglingFinding(site, by.outcome, registry);
+  return danglingFinding(reference, by.outcome, registry);
 }
 
 /** Every finding of a workspace, before rules are applied. */
-export function analyze(graph: Graph, resolver: Resolver, { reports, wants }: Coverage): Finding[] {
+export function analyze(graph: ReferenceGraph, resolver: Resolver, { reports, wants }: Coverage): Finding[] {
   const { registry } = resolver;
-  const isReported = (site: Site): boolean => reports(documentOf(site.holder).path);
+  const isReported = (reference: Reference): boolean => reports(documentOf(reference.holder).path);
   const inReportedFiles = [
-    ...graph.sites.flatMap((site) => (isReported(site) && siteFinding(site, registry, reports)) || []),
-    ...findCycles(graph.sites, isReported).flatMap(cycleFinding),
-    ...[...graph.views.values()].flatMap(invalidIds),
+    ...graph.references.flatMap(
+      (reference) => (isReported(reference) && referenceFinding(reference, registry, reports)) || [],
+    ),
+    ...findCycles(graph.references, isReported).flatMap(cycleFinding),
+    ...[...graph.indexes.values()].flatMap(invalidIds),
     ...registry.idIndexes().flatMap(({ resources }) => duplicateIds(resources, reports)),
     ...(wants('unused-definition') ? unusedDefinitions(graph, resolver) : []),
-  ].filter(({ spot }) => reports(spot.path));
+  ].filter(({ location }) => reports(location.path));
   // Downloads are not ours to mend, but one that is missing is ours to fetch.
-  const isVendored = ({ holder }: Site): boolean => registry.remoteFiles.has(documentOf(holder).path);
-  const lostDownloads = graph.sites
+  const isVendored = ({ holder }: Reference): boolean => registry.remoteFiles.has(documentOf(holder).path);
+  const lostDownloads = graph.references
     .filter(isVendored)
-    .flatMap((site) => siteFinding(site, registry, reports) ?? [])
+    .flatMap((reference) => referenceFinding(reference, registry, reports) ?? [])
     .filter(({ code }) => code === 'unresolved-document');
   // A target that cannot be read is reported even if it is not checked: its referrers would pass unseen otherwise.
   const syntax = [...graph.files].flatMap((path) =>
@@ -63,7 +69,10 @@ export function analyze(graph: Graph, resolver: Resolver, { reports, wants }: Co
   return [
     ...syntax,
     ...new Map(
-      [...inReportedFiles, ...lostDownloads].map((finding) => [JSON.stringify([finding.code, finding.spot]), finding]),
+      [...inReportedFiles, ...lostDownloads].map((finding) => [
+        JSON.stringify([finding.code, finding.location]),
+        finding,
+      ]),
     ).values(),
   ];
 }

@@ -4,79 +4,80 @@ import { append, compareText, remember } from '../base/collections.js';
 import { plural } from '../base/wording.js';
 import { formatPointer } from '../document/pointer.js';
 import { isContainer, type Json } from '../document/value.js';
-import { showPlace } from '../resolve/describe.js';
-import { applies, distinctSites, foundTarget, textOf, type Site } from '../resolve/reference.js';
+import { showNode } from '../resolve/describe.js';
+import { applies, distinctReferences, foundTarget, textOf, type Reference } from '../resolve/reference.js';
 import { cyclicGroups } from '../resolve/strong-groups.js';
-import { documentOf, isData, pointerOf, type Document, type Place } from '../resolve/typed-node.js';
-import { spotOfReference, type Finding } from './finding.js';
+import { documentOf, isData, pointerOf, type Document, type TypedNode } from '../resolve/typed-node.js';
+import { locationOfReference, type Finding } from './finding.js';
 
-interface Node {
+interface Vertex {
   edges: Edge[];
   /** The type under which its parent's edge to it was last added; one value can be read under several. */
-  linkedAs: Place['type'] | undefined;
+  linkedAs: TypedNode['type'] | undefined;
 }
 
 interface Edge {
-  from: Node;
-  to: Node;
+  from: Vertex;
+  to: Vertex;
   descends: boolean;
-  site?: Site;
+  reference?: Reference;
 }
 
-type SiteEdge = Edge & { site: Site };
+type ReferenceEdge = Edge & { reference: Reference };
 
 export interface Cycle {
   /** Whether it goes round without ever descending into the data. */
   isLoop: boolean;
-  members: Site[];
+  members: Reference[];
   /** A shortest way round from the first member. */
-  chain: Site[];
+  chain: Reference[];
 }
 
 const LONGEST_CHAIN_SHOWN = 12;
 
 /** A reference can only be part of a cycle if its target's document leads back to its own. Few do. */
-function withinDocumentCycles(sites: readonly Site[]): Site[] {
+function withinDocumentCycles(references: readonly Reference[]): Reference[] {
   const uses = new Map<Document, Document[]>();
-  for (const site of sites) {
-    const target = foundTarget(site);
-    if (target) append(uses, documentOf(site.holder), documentOf(target));
+  for (const reference of references) {
+    const target = foundTarget(reference);
+    if (target) append(uses, documentOf(reference.holder), documentOf(target));
   }
   const groups = new Map<Document, Document[]>();
   const onward = (document: Document): Document[] => uses.get(document) ?? [];
   for (const group of cyclicGroups(uses.keys(), onward)) for (const document of group) groups.set(document, group);
-  return sites.filter((site) => {
-    const [group, target] = [groups.get(documentOf(site.holder)), foundTarget(site)];
+  return references.filter((reference) => {
+    const [group, target] = [groups.get(documentOf(reference.holder)), foundTarget(reference)];
     return group !== undefined && target !== undefined && groups.get(documentOf(target)) === group;
   });
 }
 
-function buildNodes(sites: readonly Site[], onlyInPlace: boolean): Node[] {
-  const nodes = new Map<Json, Node>();
-  const nodeOf = ({ value }: Place): Node => remember(nodes, value, () => ({ edges: [], linkedAs: undefined }));
-  const targets: Node[] = [];
-  for (const site of sites) {
-    const target = applies(site) ? foundTarget(site) : undefined;
+function buildVertices(references: readonly Reference[], onlyInPlace: boolean): Vertex[] {
+  const vertices = new Map<Json, Vertex>();
+  const vertexOf = ({ value }: TypedNode): Vertex =>
+    remember(vertices, value, () => ({ edges: [], linkedAs: undefined }));
+  const targets: Vertex[] = [];
+  for (const reference of references) {
+    const target = applies(reference) ? foundTarget(reference) : undefined;
     if (!target || !isContainer(target.value)) continue;
-    const from = nodeOf(site.holder);
-    const to = nodeOf(target);
-    from.edges.push({ from, to, descends: false, site });
+    const from = vertexOf(reference.holder);
+    const to = vertexOf(target);
+    from.edges.push({ from, to, descends: false, reference });
     targets.push(to);
-    for (let place = site.holder; place.parent && place.role !== 'store'; place = place.parent) {
-      if (onlyInPlace && place.role === 'into') break;
-      const node = nodeOf(place);
-      if (node.linkedAs === place.type || (isData(place.parent.type) && !isData(place.type))) break;
-      node.linkedAs = place.type;
-      const parent = nodeOf(place.parent);
-      parent.edges.push({ from: parent, to: node, descends: place.role === 'into' });
+    for (let node = reference.holder; node.parent && node.role !== 'store'; node = node.parent) {
+      if (onlyInPlace && node.role === 'into') break;
+      const vertex = vertexOf(node);
+      if (vertex.linkedAs === node.type || (isData(node.parent.type) && !isData(node.type))) break;
+      vertex.linkedAs = node.type;
+      const parent = vertexOf(node.parent);
+      parent.edges.push({ from: parent, to: vertex, descends: node.role === 'into' });
     }
   }
   return targets;
 }
 
 /** Fewest references first: edges into members are free. */
-function shortestChain(first: SiteEdge, usable: (edge: Edge) => boolean): Site[] {
-  const arrivals = new Map<Node, Edge>([[first.to, first]]);
+function shortestChain(first: ReferenceEdge, usable: (edge: Edge) => boolean): Reference[] {
+  const arrivals = new Map<Vertex, Edge>([[first.to, first]]);
   for (let level = [first.to]; level.length > 0 && !arrivals.has(first.from);) {
     const hops: Edge[] = [];
     const arrive = (edge: Edge): void => {
@@ -84,77 +85,86 @@ function shortestChain(first: SiteEdge, usable: (edge: Edge) => boolean): Site[]
       arrivals.set(edge.to, edge);
       level.push(edge.to);
     };
-    for (const node of level) {
-      for (const edge of node.edges.filter(usable)) {
-        if (edge.site) hops.push(edge);
+    for (const vertex of level) {
+      for (const edge of vertex.edges.filter(usable)) {
+        if (edge.reference) hops.push(edge);
         else arrive(edge);
       }
     }
     level = [];
     if (!arrivals.has(first.from)) hops.forEach(arrive);
   }
-  const chain: Site[] = [];
+  const chain: Reference[] = [];
   for (let edge = arrivals.get(first.from); edge && edge !== first; edge = arrivals.get(edge.from)) {
-    if (edge.site) chain.push(edge.site);
+    if (edge.reference) chain.push(edge.reference);
   }
-  return [first.site, ...chain.reverse()];
+  return [first.reference, ...chain.reverse()];
 }
 
-function describe(group: readonly Node[], isLoop: boolean, rank: (site: Site) => number): Cycle[] {
+function describe(group: readonly Vertex[], isLoop: boolean, rank: (reference: Reference) => number): Cycle[] {
   const inside = new Set(group);
   const usable = ({ to, descends }: Edge): boolean => inside.has(to) && !(isLoop && descends);
   const ordered = group
-    .flatMap(({ edges }) => edges.filter((edge): edge is SiteEdge => edge.site !== undefined && usable(edge)))
-    .map((edge) => ({ edge, name: `${rank(edge.site)} ${showPlace(edge.site.holder)}` }))
+    .flatMap(({ edges }) => edges.filter((edge): edge is ReferenceEdge => edge.reference !== undefined && usable(edge)))
+    .map((edge) => ({ edge, name: `${rank(edge.reference)} ${showNode(edge.reference.holder)}` }))
     .sort((a, b) => compareText(a.name, b.name))
     .map(({ edge }) => edge);
   const [first] = ordered;
   return first
-    ? [{ isLoop, members: distinctSites(ordered.map(({ site }) => site)), chain: shortestChain(first, usable) }]
+    ? [
+        {
+          isLoop,
+          members: distinctReferences(ordered.map(({ reference }) => reference)),
+          chain: shortestChain(first, usable),
+        },
+      ]
     : [];
 }
 
 /** One cycle for each strongly connected group. A chain starts at a reference that `preferred` accepts, if it can. */
-export function findCycles(sites: readonly Site[], preferred: (site: Site) => boolean = () => true): Cycle[] {
-  const rank = (site: Site): number => Number(!preferred(site));
-  return cyclicGroups(buildNodes(withinDocumentCycles(sites), false), ({ edges }) => edges.map(({ to }) => to)).flatMap(
-    (group) => {
-      const inside = new Set(group);
-      const loops = cyclicGroups(group, ({ edges }) =>
-        edges.filter(({ to, descends }) => !descends && inside.has(to)).map(({ to }) => to),
-      );
-      return loops.length > 0 ? loops.flatMap((loop) => describe(loop, true, rank)) : describe(group, false, rank);
-    },
-  );
+export function findCycles(
+  references: readonly Reference[],
+  preferred: (reference: Reference) => boolean = () => true,
+): Cycle[] {
+  const rank = (reference: Reference): number => Number(!preferred(reference));
+  return cyclicGroups(buildVertices(withinDocumentCycles(references), false), ({ edges }) =>
+    edges.map(({ to }) => to),
+  ).flatMap((group) => {
+    const inside = new Set(group);
+    const loops = cyclicGroups(group, ({ edges }) =>
+      edges.filter(({ to, descends }) => !descends && inside.has(to)).map(({ to }) => to),
+    );
+    return loops.length > 0 ? loops.flatMap((loop) => describe(loop, true, rank)) : describe(group, false, rank);
+  });
 }
 
 /** Only the cycles that never descend into the data, which takes a much smaller graph. */
-export function findLoops(sites: readonly Site[]): Cycle[] {
-  const targets = new Set(sites.map((site) => foundTarget(site)?.value));
-  const inPlace = sites.filter(({ holder }) => holder.role !== 'into' || targets.has(holder.value));
-  return cyclicGroups(buildNodes(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) =>
+export function findLoops(references: readonly Reference[]): Cycle[] {
+  const targets = new Set(references.map((reference) => foundTarget(reference)?.value));
+  const inPlace = references.filter(({ holder }) => holder.role !== 'into' || targets.has(holder.value));
+  return cyclicGroups(buildVertices(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) =>
     describe(loop, true, () => 0),
   );
 }
 
 /** A file is named only where the chain enters it. */
-export function showChain(chain: readonly Site[]): string {
+export function showChain(chain: readonly Reference[]): string {
   const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap(
-    (site) => foundTarget(site) ?? [],
+    (reference) => foundTarget(reference) ?? [],
   );
   const names = targets.map((target, at) => {
     const previous = targets[at - 1];
     return previous && target.parent && documentOf(previous) === documentOf(target)
       ? `#${pointerOf(target)}`
-      : showPlace(target);
+      : showNode(target);
   });
   const hidden = chain.length - LONGEST_CHAIN_SHOWN;
   return names.join(' → ') + (hidden > 0 ? ` → … (${hidden} more)` : '');
 }
 
 export function cycleFinding({ isLoop, members, chain }: Cycle): Finding[] {
-  const [site] = chain;
-  if (!site) return [];
+  const [reference] = chain;
+  if (!reference) return [];
   const others = members.length - chain.length;
   const group = others > 0 ? ` The group has ${plural(others, 'more reference')}.` : '';
   const finding: Finding = {
@@ -165,12 +175,12 @@ export function cycleFinding({ isLoop, members, chain }: Cycle): Finding[] {
     hint: isLoop
       ? 'Remove one of them, or move what they share into a definition of its own.'
       : 'Recursion is legal. To allow it, put this line in .schema-ref.yaml: rules: { recursive-ref: "off" } (or pass --allow-recursion).',
-    spot: spotOfReference(site),
-    site,
+    location: locationOfReference(reference),
+    reference,
     members,
     related: chain.slice(0, LONGEST_CHAIN_SHOWN).map((link) => {
-      const spot = spotOfReference(link);
-      return { spot, message: `${formatPointer(spot.tokens)} refers to ${textOf(link)}` };
+      const location = locationOfReference(link);
+      return { location, message: `${formatPointer(location.tokens)} refers to ${textOf(link)}` };
     }),
   };
   return [finding];

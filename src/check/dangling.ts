@@ -2,16 +2,16 @@
 import { listSome, plural, quote } from '../base/wording.js';
 import { isFileUri } from '../document/uri.js';
 import { isContainer, keysOf } from '../document/value.js';
-import { showAttempts, showPlace, showUri } from '../resolve/describe.js';
-import { textOf, type Failure, type Site } from '../resolve/reference.js';
+import { showAttempts, showNode, showUri } from '../resolve/describe.js';
+import { textOf, type Failure, type Reference } from '../resolve/reference.js';
 import type { Registry } from '../resolve/registry.js';
-import { spotOf, spotOfReference, type Finding } from './finding.js';
+import { locationOfNode, locationOfReference, type Finding } from './finding.js';
 
 type Explanation = Pick<Finding, 'message' | 'hint' | 'tried' | 'related'>;
 type FailureOf<Code> = Failure & { code: Code };
 
-function invalidRef(site: Site, { fault }: FailureOf<'invalid-ref'>): Explanation {
-  const ref = quote(textOf(site));
+function invalidRef(reference: Reference, { fault }: FailureOf<'invalid-ref'>): Explanation {
+  const ref = quote(textOf(reference));
   switch (fault) {
     case 'backslash':
       return {
@@ -28,21 +28,21 @@ function invalidRef(site: Site, { fault }: FailureOf<'invalid-ref'>): Explanatio
     case 'control':
       return { message: `${ref} holds a line break or control character.`, hint: 'Write the reference on one line.' };
     case 'not-a-string':
-      return site.text === null
+      return reference.text === null
         ? {
-            message: `${site.key} has no value.`,
-            hint: `In YAML an unquoted "#" starts a comment. Quote it: ${site.key}: '#/...'`,
+            message: `${reference.key} has no value.`,
+            hint: `In YAML an unquoted "#" starts a comment. Quote it: ${reference.key}: '#/...'`,
           }
-        : { message: `${site.key} must be a string.`, hint: 'Write the URI of the target as a quoted string.' };
+        : { message: `${reference.key} must be a string.`, hint: 'Write the URI of the target as a quoted string.' };
   }
 }
 
 function unresolvedDocument(
-  site: Site,
+  reference: Reference,
   { uri, attempts }: FailureOf<'unresolved-document'>,
   { remoteFiles }: Registry,
 ): Explanation {
-  const ref = quote(textOf(site));
+  const ref = quote(textOf(reference));
   const unstaged = attempts.find(({ result }) => result === 'unstaged');
   if (unstaged) {
     return {
@@ -51,7 +51,7 @@ function unresolvedDocument(
     };
   }
   const onDisk = attempts.find(({ step }) => step === 'disk');
-  if (isFileUri(uri) || (onDisk && !site.holder.resource.id)) {
+  if (isFileUri(uri) || (onDisk && !reference.holder.resource.id)) {
     const shown = onDisk?.result === 'beyond' ? 'such file or id' : `file ${onDisk?.subject || '.'}`;
     return { message: `${ref} does not resolve: there is no ${shown}.`, hint: 'Correct the path, or add the file.' };
   }
@@ -65,7 +65,10 @@ function unresolvedDocument(
   return { message, hint: `Add its prefix to "map" in the config, or to "external" to leave it unchecked.${download}` };
 }
 
-function unresolvedPointer(site: Site, { reached, rest: [token = ''] }: FailureOf<'unresolved-pointer'>): Explanation {
+function unresolvedPointer(
+  reference: Reference,
+  { reached, rest: [token = ''] }: FailureOf<'unresolved-pointer'>,
+): Explanation {
   const { value } = reached;
   const keys = keysOf(value);
   let hint = `It has ${listSome(keys.map(quote))}.`;
@@ -75,32 +78,32 @@ function unresolvedPointer(site: Site, { reached, rest: [token = ''] }: FailureO
   else if (keys.includes('$ref'))
     hint = 'In JSON Schema a pointer cannot pass through another $ref: point into its target.';
   return {
-    message: `${quote(textOf(site))} does not resolve: ${showPlace(reached)} has no ${quote(token)}.`,
+    message: `${quote(textOf(reference))} does not resolve: ${showNode(reached)} has no ${quote(token)}.`,
     hint,
-    related: [{ spot: { ...spotOf(reached), atKey: true }, message: 'the pointer gets this far' }],
+    related: [{ location: { ...locationOfNode(reached), atKey: true }, message: 'the pointer gets this far' }],
   };
 }
 
-function unresolvedAnchor(site: Site, { resource, anchor }: FailureOf<'unresolved-anchor'>): Explanation {
+function unresolvedAnchor(reference: Reference, { resource, anchor }: FailureOf<'unresolved-anchor'>): Explanation {
   const anchors = [...resource.anchors.keys()].map(quote);
   const known = anchors.length > 0 ? `Its anchors are ${listSome(anchors)}.` : 'It has no anchors.';
   return {
-    message: `${quote(textOf(site))} does not resolve: ${showPlace(resource.root)} has no anchor ${quote(anchor)}.`,
+    message: `${quote(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${quote(anchor)}.`,
     hint: `${known} A pointer starts with "#/".`,
   };
 }
 
-function explain(site: Site, failure: Failure, registry: Registry): Explanation {
-  const ref = quote(textOf(site));
+function explain(reference: Reference, failure: Failure, registry: Registry): Explanation {
+  const ref = quote(textOf(reference));
   switch (failure.code) {
     case 'invalid-ref':
-      return invalidRef(site, failure);
+      return invalidRef(reference, failure);
     case 'unresolved-document':
-      return unresolvedDocument(site, failure, registry);
+      return unresolvedDocument(reference, failure, registry);
     case 'unresolved-pointer':
-      return unresolvedPointer(site, failure);
+      return unresolvedPointer(reference, failure);
     case 'unresolved-anchor':
-      return unresolvedAnchor(site, failure);
+      return unresolvedAnchor(reference, failure);
     case 'case-mismatch':
       return {
         message: `${ref} differs in letter case from the file ${failure.path}.`,
@@ -113,10 +116,10 @@ function explain(site: Site, failure: Failure, registry: Registry): Explanation 
       };
     case 'ambiguous-ref':
       return {
-        message: `${ref} is ambiguous: different schemas claim the id ${showUri(failure.uri, registry.shelf.rootUri)}.`,
+        message: `${ref} is ambiguous: different schemas claim the id ${showUri(failure.uri, registry.store.rootUri)}.`,
         hint: 'Give each its own id, exclude the copies, or choose one with "map".',
         related: failure.claimants.map((root) => ({
-          spot: { ...spotOf(root), atKey: true },
+          location: { ...locationOfNode(root), atKey: true },
           message: 'claims the id',
         })),
       };
@@ -125,12 +128,12 @@ function explain(site: Site, failure: Failure, registry: Registry): Explanation 
   }
 }
 
-export function danglingFinding(site: Site, failure: Failure, registry: Registry): Finding {
+export function danglingFinding(reference: Reference, failure: Failure, registry: Registry): Finding {
   const finding: Finding = {
     code: failure.code,
-    spot: spotOfReference(site),
-    site,
-    ...explain(site, failure, registry),
+    location: locationOfReference(reference),
+    reference,
+    ...explain(reference, failure, registry),
   };
   if ('attempts' in failure) finding.tried = showAttempts(failure.attempts);
   return finding;

@@ -1,11 +1,11 @@
 import type { Cause, FindingCode } from '../base/diagnostic.js';
-import { documentOf, tokensOf, type Place } from '../resolve/typed-node.js';
-import type { Reference, Site } from '../resolve/reference.js';
+import type { Reference, WrittenReference } from '../resolve/reference.js';
+import { documentOf, tokensOf, type TypedNode } from '../resolve/typed-node.js';
 
 /** A place in a file, from which line and column are worked out only when it is reported. */
-export interface Spot {
+export interface Location {
   path: string;
-  documentIndex: number;
+  documentNumber: number;
   tokens: string[];
   /** Given by the parser, for a syntax problem. */
   offset?: number;
@@ -17,13 +17,13 @@ export interface Finding {
   code: FindingCode;
   message: string;
   hint?: string;
-  spot: Spot;
+  location: Location;
   /** The reference at fault. */
-  site?: Site;
+  reference?: Reference;
   tried?: string[];
-  related?: { spot: Spot; message: string }[];
+  related?: { location: Location; message: string }[];
   /** For a cycle: every reference in its group. */
-  members?: Site[];
+  members?: Reference[];
   /** What tells it from others of its code in its file, when there is no reference to do so. */
   subject?: string;
   /** Set where no rule may change how serious it is. */
@@ -33,17 +33,17 @@ export interface Finding {
   isExplained?: boolean;
 }
 
-export function spotOf(place: Place, ...more: string[]): Spot {
-  const { path, index } = documentOf(place);
-  return { path, documentIndex: index, tokens: [...tokensOf(place), ...more] };
+export function locationOfNode(node: TypedNode, ...more: string[]): Location {
+  const { path, number } = documentOf(node);
+  return { path, documentNumber: number, tokens: [...tokensOf(node), ...more] };
 }
 
-export function spotOfReference({ holder, key }: Reference): Spot {
-  return spotOf(holder, key);
+export function locationOfReference({ holder, key }: WrittenReference): Location {
+  return locationOfNode(holder, key);
 }
 
-export function fileSpot(path: string): Spot {
-  return { path, documentIndex: 0, tokens: [] };
+export function locationOfFile(path: string): Location {
+  return { path, documentNumber: 0, tokens: [] };
 }
 
 /** For what stops an operation, whatever the rules say. */

@@ -1,8 +1,8 @@
 // The flags that every command takes.
-import { nearestName } from '../suggest/similar.js';
 import { FINDING_CODES } from '../base/diagnostic.js';
 import { usageError } from '../base/error.js';
 import type { Config, Rules } from '../config/types.js';
+import { nearestName } from '../suggest/similar.js';
 import type { OpenOptions } from '../workspace/open.js';
 import type { Terminal } from './terminal.js';
 

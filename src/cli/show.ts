@@ -1,11 +1,11 @@
-import { DEFAULT_LIMITS } from '../base/limits.js';
 import type { Diagnostic } from '../base/diagnostic.js';
 import { SchemaRefError } from '../base/error.js';
+import { DEFAULT_LIMITS } from '../base/limits.js';
 import type { StagedCheck } from '../changes/staged.js';
-import { URI_START } from '../workspace/entry-syntax.js';
 import { prettyDiagnostics, type PrettyOptions } from '../report/pretty.js';
 import { printable } from '../report/printable.js';
 import { fromNative, toNative } from '../sources/native-paths.js';
+import { URI_START } from '../workspace/entry-syntax.js';
 import { EXIT } from './flags.js';
 import type { Channel, Terminal } from './terminal.js';
 
@@ -36,7 +36,7 @@ export function showDiagnostics(diagnostics: readonly Diagnostic[], viewpoint: V
 }
 
 export function showUnstagedSettings(staged: StagedCheck, { err }: Terminal): void {
-  for (const path of staged.unstagedSettings().map(pathShower(staged.home)))
+  for (const path of staged.unstagedSettings().map(pathShower(staged.projectRoot)))
     say(err, `note: ${path} has changes that do not count until they are staged.`);
 }
 

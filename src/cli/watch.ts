@@ -1,10 +1,10 @@
 import { watch as watchFolder, type FSWatcher } from 'node:fs';
 import { SchemaRefError } from '../base/error.js';
+import { formatOf } from '../document/content.js';
 import { folderOf } from '../document/paths.js';
-import type { Workspace } from '../workspace/project.js';
 import { DiskSource } from '../sources/disk.js';
 import { toNative } from '../sources/native-paths.js';
-import { formatOf } from '../document/content.js';
+import type { Project } from '../workspace/project.js';
 import { say, showError } from './show.js';
 import type { Terminal } from './terminal.js';
 
@@ -13,10 +13,10 @@ const SETTLE_MS = 80;
 const CLEAR_SCREEN = '\u001b[2J\u001b[H';
 
 /** Node's recursive watch would also walk node_modules, so each folder that matters gets a watcher of its own. */
-function foldersOf({ root, source, shelf }: Workspace): Set<string> {
+function foldersOf({ root, source, store }: Project): Set<string> {
   const disk = new DiskSource(root, undefined);
   const folders = new Set(['']);
-  for (const path of [...source.list().files, ...shelf.located.keys()]) {
+  for (const path of [...source.list().files, ...store.located.keys()]) {
     for (let folder = folderOf(path); !folders.has(folder); folder = folderOf(folder)) folders.add(folder);
   }
   // A new folder has no files yet by which to know it.
@@ -30,22 +30,22 @@ function foldersOf({ root, source, shelf }: Workspace): Set<string> {
 }
 
 /** Runs `check` now and after every change, until the process is stopped. */
-export async function watch(check: () => Promise<Workspace>, terminal: Terminal): Promise<never> {
-  let workspace = await check();
+export async function watch(check: () => Promise<Project>, terminal: Terminal): Promise<never> {
+  let project = await check();
   let watchers: FSWatcher[] = [];
   let wake = (): void => undefined;
   const nextChange = (): Promise<void> => new Promise((resolve) => (wake = resolve));
   let changed = nextChange();
   for (;;) {
     const former = watchers;
-    watchers = [...foldersOf(workspace)].flatMap((folder) => {
+    watchers = [...foldersOf(project)].flatMap((folder) => {
       // Anything else may be the very log that this output goes to.
       const onEvent = (event: string, name: string | null): void => {
         const path = folder === '' ? (name ?? '') : `${folder}/${name}`;
-        if (event === 'rename' || name === null || formatOf(name) || workspace.shelf.located.has(path)) wake();
+        if (event === 'rename' || name === null || formatOf(name) || project.store.located.has(path)) wake();
       };
       try {
-        return watchFolder(toNative(workspace.root, folder), onEvent).on('error', () => wake());
+        return watchFolder(toNative(project.root, folder), onEvent).on('error', () => wake());
       } catch {
         return [];
       }
@@ -58,7 +58,7 @@ export async function watch(check: () => Promise<Workspace>, terminal: Terminal)
     changed = nextChange();
     if (terminal.isInteractive) terminal.err.write(CLEAR_SCREEN);
     try {
-      workspace = await check();
+      project = await check();
     } catch (error) {
       if (!(error instanceof SchemaRefError)) throw error;
       showError(error, terminal);

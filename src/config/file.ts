@@ -1,9 +1,9 @@
 // Finds, parses and validates the config file.
 import { existsSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { decode } from '../document/encoding.js';
 import { SchemaRefError, usageError } from '../base/error.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
+import { decode } from '../document/encoding.js';
 import { toPlain } from '../document/plain.js';
 import { SourceMap } from '../document/positions.js';
 import { member, objectOf, valueAt } from '../document/value.js';

@@ -1,7 +1,7 @@
 // The config's JSON Schema. It is both what the config is validated by and, as config.schema.json, what editors read.
-import { DIALECT_NAMES } from '../dialects/types.js';
 import { FINDING_CODES } from '../base/diagnostic.js';
 import { HIGHEST_NESTING } from '../base/limits.js';
+import { DIALECT_NAMES } from '../dialects/types.js';
 
 export interface Shape {
   description?: string;

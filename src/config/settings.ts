@@ -1,20 +1,20 @@
 // Turns the config and the flags into what the engine works with.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { nearestName } from '../suggest/similar.js';
-import { findDialect } from '../dialects/index.js';
-import { DIALECT_NAMES, type Dialect } from '../dialects/types.js';
 import { SchemaRefError } from '../base/error.js';
 import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
+import { findDialect } from '../dialects/index.js';
+import { DIALECT_NAMES, type Dialect } from '../dialects/types.js';
 import { isInGitFolder, isWithin, pathToUri } from '../document/paths.js';
 import { hasScheme, normalizeUri } from '../document/uri.js';
 import type { MapEntry, ResolveSettings } from '../resolve/document-store.js';
 import { folderUri, fromNative } from '../sources/native-paths.js';
 import type { Source } from '../sources/source.js';
-import { realLocation } from '../sources/write.js';
-import { lockedEntries, vendorFolder } from './lock.js';
+import { realPath } from '../sources/write.js';
+import { nearestName } from '../suggest/similar.js';
 import type { ConfigFile } from './file.js';
 import { matcherOf, type Matcher } from './globs.js';
+import { lockedEntries, vendorFolder } from './lock.js';
 import { RuleBook } from './rules.js';
 import type { Config } from './types.js';
 import type { Complaint } from './validate.js';
@@ -82,7 +82,7 @@ class PathReader {
   /** The real path from the root, of a file or folder that must exist. */
   read(written: string, tokens: string[], origin: Origin): { path: string; isFile: boolean } {
     const { source, input } = this;
-    const real = realLocation(resolve(origin.folder, written));
+    const real = realPath(resolve(origin.folder, written));
     if (input.confineTo !== undefined && !isWithin(fromNative(input.confineTo, real), '')) {
       throw origin.complain({
         tokens,

@@ -1,5 +1,5 @@
-import { nearestName } from '../suggest/similar.js';
 import { isObject, type Json, type JsonObject } from '../document/value.js';
+import { nearestName } from '../suggest/similar.js';
 import type { Shape } from './schema.js';
 
 export interface Complaint {

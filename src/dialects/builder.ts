@@ -75,7 +75,7 @@ export class DialectBuilder {
     this.describeSchema();
     this.describeUnknown();
     const { schema, unknown, data } = this;
-    Object.assign(this.dialect, { schema, unknown, data, root: schema, fragmentRoot: schema });
+    Object.assign(this.dialect, { schema, unknown, data, root: schema, partsRoot: schema });
   }
 
   type(name: string, kind: NodeKind, traits: Traits = {}): NodeType {
@@ -127,12 +127,12 @@ export class DialectBuilder {
 
   /** Sets the root type. Files of parts share its `shared` fields, and may hold anything else. */
   finish(root: NodeType, shared: readonly string[]): Dialect {
-    const fragmentRoot = addFields(this.type('parts', 'unknown'), Object.fromEntries(this.unknown.fields));
-    for (const [key, field] of root.fields) if (shared.includes(key)) fragmentRoot.fields.set(key, field);
+    const partsRoot = addFields(this.type('parts', 'unknown'), Object.fromEntries(this.unknown.fields));
+    for (const [key, field] of root.fields) if (shared.includes(key)) partsRoot.fields.set(key, field);
     const stored = slot(this.namedSchemas, 'store');
-    addFields(fragmentRoot, { $defs: stored, definitions: stored });
-    fragmentRoot.refine = (value) => (looksLikeSchema(value) ? this.schema : undefined);
-    return Object.assign(this.dialect, { root, fragmentRoot });
+    addFields(partsRoot, { $defs: stored, definitions: stored });
+    partsRoot.refine = (value) => (looksLikeSchema(value) ? this.schema : undefined);
+    return Object.assign(this.dialect, { root, partsRoot });
   }
 
   private dataFields(): Fields {

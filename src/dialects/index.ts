@@ -15,7 +15,7 @@ function jsonRef(): Dialect {
   const plain = make.closed('data', 'plain', { siblings: 'ignore', referable: true });
   const stored = slot(plain, 'store');
   addFields(plain, { $defs: stored, definitions: stored, components: stored });
-  return Object.assign(make.dialect, { root: plain, fragmentRoot: plain, schema: plain, unknown: plain });
+  return Object.assign(make.dialect, { root: plain, partsRoot: plain, schema: plain, unknown: plain });
 }
 
 const DIALECTS: Record<DialectName, () => Dialect> = {

@@ -90,7 +90,7 @@ export interface Dialect {
   constraints: ReadonlySet<string>;
   /** The root of a file that declares this dialect, and of one that only holds parts for such a file. */
   root: NodeType;
-  fragmentRoot: NodeType;
+  partsRoot: NodeType;
   schema: NodeType;
   unknown: NodeType;
   data: NodeType;

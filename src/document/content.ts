@@ -1,5 +1,5 @@
-import type { Decoded } from './encoding.js';
 import type { Limits } from '../base/limits.js';
+import type { Decoded } from './encoding.js';
 import { parseJson } from './parse-json.js';
 import { parseYaml } from './parse-yaml.js';
 import { extensionOf } from './paths.js';

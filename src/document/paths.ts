@@ -33,7 +33,7 @@ export function joinPath(...paths: string[]): string {
 }
 
 /** Like `joinPath`, but a final slash stays: `a.json/` does not name the file `a.json`. */
-export function joinLocation(...paths: string[]): string {
+export function joinKeepingSlash(...paths: string[]): string {
   const path = joinPath(...paths);
   return path !== '' && /(?:^|\/)$/.test(paths.at(-1) ?? '') ? `${path}/` : path;
 }
@@ -80,5 +80,5 @@ export function uriToPath(uri: string, rootUri: string): string {
     ? address.slice(rootUri.length)
     : relativePath(rootUri.slice(0, -1), address);
   // An escaped slash can hide dot segments from URI normalisation.
-  return joinLocation(percentDecode(encoded) ?? encoded);
+  return joinKeepingSlash(percentDecode(encoded) ?? encoded);
 }

@@ -1,7 +1,7 @@
 import { once } from '../base/collections.js';
+import type { Limits } from '../base/limits.js';
 import { parseContent, type Content } from './content.js';
 import type { Decoded } from './encoding.js';
-import type { Limits } from '../base/limits.js';
 import type { Span, Spans } from './syntax.js';
 import { isContainer, member } from './value.js';
 
@@ -29,9 +29,9 @@ export class SourceMap {
   }
 
   /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
-  spanOf(tokens: readonly string[], documentIndex = 0): Span {
-    let value = this.content().roots[documentIndex];
-    const start = (isContainer(value) && documentIndex > 0 && this.firstKeyStart(documentIndex)) || 0;
+  spanOf(tokens: readonly string[], documentNumber = 0): Span {
+    let value = this.content().roots[documentNumber];
+    const start = (isContainer(value) && documentNumber > 0 && this.firstKeyStart(documentNumber)) || 0;
     let span: Span = { keyStart: start, start, end: start };
     for (const token of tokens) {
       span = (isContainer(value) ? this.spans.get(value)?.get(token) : undefined) ?? span;
@@ -40,8 +40,8 @@ export class SourceMap {
     return span;
   }
 
-  private firstKeyStart(documentIndex: number): number | undefined {
-    const root = this.content().roots[documentIndex];
+  private firstKeyStart(documentNumber: number): number | undefined {
+    const root = this.content().roots[documentNumber];
     return isContainer(root) ? this.spans.get(root)?.values().next().value?.keyStart : undefined;
   }
 

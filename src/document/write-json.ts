@@ -1,5 +1,5 @@
-import { unicodeEscape } from './encoding.js';
 import { SchemaRefError } from '../base/error.js';
+import { unicodeEscape } from './encoding.js';
 import { isFiniteNumber } from './plain.js';
 import { TextSink } from './text-sink.js';
 import { ExactNumber, isContainer, type Json } from './value.js';

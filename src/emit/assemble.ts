@@ -1,29 +1,29 @@
 // Fills the templates in and puts the artifact together.
-import type { Dialect } from '../dialects/types.js';
 import { remember } from '../base/collections.js';
+import type { Dialect } from '../dialects/types.js';
 import { pointerFragment } from '../document/pointer.js';
-import { isContainer, isObject, changeMembers, objectOf, type Json, type JsonObject } from '../document/value.js';
-import { objectAt } from '../resolve/typed-node.js';
+import { changeMembers, isContainer, isObject, objectOf, type Json, type JsonObject } from '../document/value.js';
 import { textOf } from '../resolve/reference.js';
 import { strongGroups } from '../resolve/strong-groups.js';
+import { objectAt } from '../resolve/typed-node.js';
 import { combineObjects, combineSchemas, mergeSchemas } from './combine.js';
 import { spellOutMappings } from './discriminators.js';
+import type { Fragment, Link, Plan, PlanOptions } from './fragments.js';
 import type { Layout } from './layout.js';
 import { refusal } from './reader.js';
 import { isIdentity } from './template.js';
 import { replaceMember } from './translate.js';
-import type { Link, Plan, PlanOptions, Unit } from './fragments.js';
 
 export const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels'];
 
 /** The units, each after all that it inlines, and the inlined links that go round in a cycle. */
-export function inliningOrder({ units }: Plan): { order: Unit[]; cyclic: Link[] } {
-  const inlined = ({ links }: Unit): Link[] => links.filter(({ inline }) => inline);
-  const isLeaf = ({ links }: Unit): boolean => !links.some(({ inline }) => inline);
+export function inliningOrder({ fragments }: Plan): { order: Fragment[]; cyclic: Link[] } {
+  const inlined = ({ links }: Fragment): Link[] => links.filter(({ inline }) => inline);
+  const isLeaf = ({ links }: Fragment): boolean => !links.some(({ inline }) => inline);
   const groups = strongGroups(
-    units.filter((unit) => !isLeaf(unit)),
-    (unit) =>
-      inlined(unit)
+    fragments.filter((fragment) => !isLeaf(fragment)),
+    (fragment) =>
+      inlined(fragment)
         .map(({ to }) => to)
         .filter((to) => !isLeaf(to)),
   );
@@ -31,26 +31,26 @@ export function inliningOrder({ units }: Plan): { order: Unit[]; cyclic: Link[] 
     const members = new Set(group);
     return group.flatMap(inlined).filter(({ to }) => members.has(to));
   });
-  return { order: [...units.filter(isLeaf), ...groups.flat()], cyclic };
+  return { order: [...fragments.filter(isLeaf), ...groups.flat()], cyclic };
 }
 
 export function writeAddresses(plan: Plan, layout: Layout, { inlining }: PlanOptions): void {
   spellOutMappings(plan, layout, inlining);
-  const fragments = new Map<Unit, string>();
-  for (const { links } of plan.units) {
-    for (const { inline, holder, key, site, to } of links) {
+  const fragments = new Map<Fragment, string>();
+  for (const { links } of plan.fragments) {
+    for (const { inline, holder, key, reference, to } of links) {
       if (inline) continue;
       const fragment = remember(fragments, to, () => pointerFragment(layout.addressOf(to)));
-      const isOwnName = site.kind === 'mapping' && fragment === `#/components/schemas/${textOf(site)}`;
-      holder.set(key, isOwnName ? site.text : fragment);
+      const isOwnName = reference.kind === 'mapping' && fragment === `#/components/schemas/${textOf(reference)}`;
+      holder.set(key, isOwnName ? reference.text : fragment);
     }
   }
 }
 
 /** The unit's template with each inlined link replaced by `targetOf` it. Targets are shared, not copied. */
-export function fill(unit: Unit, targetOf: (link: Link) => Json, options: PlanOptions): Json {
-  if (!unit.links.some(({ inline }) => inline)) return unit.template;
-  const holes = new Map<Json, Link>(unit.links.filter(({ inline }) => inline).map((link) => [link.holder, link]));
+export function fill(fragment: Fragment, targetOf: (link: Link) => Json, options: PlanOptions): Json {
+  if (!fragment.links.some(({ inline }) => inline)) return fragment.template;
+  const holes = new Map<Json, Link>(fragment.links.filter(({ inline }) => inline).map((link) => [link.holder, link]));
   const { dialect } = options;
 
   /** `allOf: [{ $ref }]` only ever served to put something beside the reference. */
@@ -58,7 +58,7 @@ export function fill(unit: Unit, targetOf: (link: Link) => Json, options: PlanOp
     const [before, after] = [template.get('allOf'), filled.get('allOf')];
     if (!Array.isArray(before) || !Array.isArray(after) || before.length !== 1) return undefined;
     const [part = null] = after;
-    if (holes.get(before[0] ?? null)?.site.holder.type.kind !== 'schema') return undefined;
+    if (holes.get(before[0] ?? null)?.reference.holder.type.kind !== 'schema') return undefined;
     const stillRefers = isObject(part) && part.has('$ref');
     if (stillRefers && (dialect.rules.siblings === 'ignore' || filled.has('$ref'))) return undefined;
     return mergeSchemas(filled, 'allOf', part, dialect);
@@ -72,12 +72,12 @@ export function fill(unit: Unit, targetOf: (link: Link) => Json, options: PlanOp
     if (!link && members === template) return template;
     const filled = (options.inlining ? collapse(template, members) : undefined) ?? members;
     if (!link || !isObject(filled)) return filled;
-    const { type } = link.site.holder;
+    const { type } = link.reference.holder;
     return type.kind === 'schema'
       ? combineSchemas(filled, targetOf(link), dialect)
       : combineObjects(filled, targetOf(link), type, options.mergeSiblings);
   };
-  return visit(unit.template);
+  return visit(fragment.template);
 }
 
 /** Before 2019-09 a root `$ref` would hide the definitions and the id beside it. What it hid before must stay idle. */
@@ -91,23 +91,23 @@ export function wrapRootReference(root: JsonObject, dialect: Dialect): void {
 /** Gives the root back its `$schema` and id, where they stood. */
 function withHeader(
   body: JsonObject,
-  { root: { place }, exposedAnchors, dialect }: Plan,
+  { root: { node }, exposedAnchors, dialect }: Plan,
   { drop }: PlanOptions,
 ): JsonObject {
-  if (place.type.kind !== 'schema') return body;
+  if (node.type.kind !== 'schema') return body;
   const entries = [...body];
-  const source = [...objectAt(place)];
-  const { metaSchema } = place.resource;
-  if (place.parent && metaSchema !== undefined && !objectAt(place).has('$schema'))
+  const source = [...objectAt(node)];
+  const { metaSchema } = node.resource;
+  if (node.parent && metaSchema !== undefined && !objectAt(node).has('$schema'))
     source.unshift(['$schema', metaSchema]);
   source.forEach(([key, value], at) => {
-    if (!isIdentity(key, value, place.type.dialect) || drop.has(key) || key === '$anchor') return;
+    if (!isIdentity(key, value, node.type.dialect) || drop.has(key) || key === '$anchor') return;
     if (key === '$dynamicAnchor' && !(typeof value === 'string' && exposedAnchors.has(value))) return;
     if (key === '$recursiveAnchor' && !exposedAnchors.has('')) return;
-    if (place.parent && (key === '$id' || key === 'id')) return;
+    if (node.parent && (key === '$id' || key === 'id')) return;
     entries.splice(at, 0, [
       key,
-      key === '$schema' && dialect.rules !== place.type.dialect.rules ? (dialect.uri ?? value) : value,
+      key === '$schema' && dialect.rules !== node.type.dialect.rules ? (dialect.uri ?? value) : value,
     ]);
   });
   return new Map(entries);
@@ -116,21 +116,21 @@ function withHeader(
 export function assemble(
   plan: Plan,
   layout: Layout,
-  outputOf: (unit: Unit) => Json,
+  outputOf: (fragment: Fragment) => Json,
   options: PlanOptions,
   wrap: boolean,
 ): Json {
   const body = outputOf(plan.root);
   if (!isObject(body)) {
-    if (layout.stored.length === 0) return body;
+    if (layout.definitions.length === 0) return body;
     const message = 'The entry is not an object, so it has no room for the definitions that its recursion needs.';
-    throw refusal('cannot-preserve', plan.root.place, message, 'Use inline with --recursion cut.');
+    throw refusal('cannot-preserve', plan.root.node, message, 'Use inline with --recursion cut.');
   }
   const root = withHeader(new Map(body), plan, options);
   if (wrap) wrapRootReference(root, plan.dialect);
   // Sections are copied before they are added to, since filled values share their parts.
   const own = new Set<Json>();
-  for (const { unit, section, name } of layout.stored) {
+  for (const { fragment, section, name } of layout.definitions) {
     let container = root;
     for (const key of section) {
       const present = container.get(key);
@@ -139,7 +139,7 @@ export function assemble(
       container.set(key, next);
       container = next;
     }
-    container.set(name, outputOf(unit));
+    container.set(name, outputOf(fragment));
   }
   const components = root.get('components');
   // A document with nothing else needs even an empty `components` to be valid.

@@ -1,19 +1,19 @@
 import { hasScheme, isFileUri } from '../document/uri.js';
-import type { Place } from '../resolve/typed-node.js';
 import { reachable } from '../resolve/reachable.js';
+import type { TypedNode } from '../resolve/typed-node.js';
 import { Compound, type CompoundOptions } from './compound.js';
+import type { PlanOptions } from './fragments.js';
 import { artifactDialect, layOutBundle } from './local-bundle.js';
 import { makePlan } from './plan.js';
 import { Reader, type EmitContext, type Emitted } from './reader.js';
 import { Scale } from './size.js';
-import type { PlanOptions } from './fragments.js';
 
 export interface BundleSettings extends Omit<CompoundOptions, 'used'> {
   withoutId: boolean;
   prune: boolean;
 }
 
-function compoundBundle(entry: Place, options: CompoundOptions, context: EmitContext): Emitted | undefined {
+function compoundBundle(entry: TypedNode, options: CompoundOptions, context: EmitContext): Emitted | undefined {
   const reader = new Reader(context);
   const compound = reader.settle(() => new Compound(entry, reader, options));
   if (!compound.isPossible) return undefined;
@@ -23,7 +23,7 @@ function compoundBundle(entry: Place, options: CompoundOptions, context: EmitCon
   return { value, ...verified };
 }
 
-export function bundle(entry: Place, settings: BundleSettings, context: EmitContext): Emitted {
+export function bundle(entry: TypedNode, settings: BundleSettings, context: EmitContext): Emitted {
   const used = (wholeDocuments: boolean) =>
     settings.prune ? reachable([entry], context.resolver, wholeDocuments) : undefined;
   const { id = '' } = entry.resource;

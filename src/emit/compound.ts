@@ -2,18 +2,18 @@
 import { append, compareText } from '../base/collections.js';
 import { pointerFragment } from '../document/pointer.js';
 import { hasScheme, resolveUri, splitFragment } from '../document/uri.js';
+import { isContainer, isObject, mapMembers, objectOf, stringMember } from '../document/value.js';
+import type { Json, JsonObject } from '../document/value.js';
+import { textOf, type Found, type Reference } from '../resolve/reference.js';
 import {
-  isContainer,
-  isObject,
-  mapMembers,
-  objectOf,
-  stringMember,
-  type Json,
-  type JsonObject,
-} from '../document/value.js';
-import { identityOf, ignoresSiblings, isStore, objectAt, standsInData, tokensOf } from '../resolve/typed-node.js';
-import type { Place, Resource, View } from '../resolve/typed-node.js';
-import { textOf, type Found, type Site } from '../resolve/reference.js';
+  identityOf,
+  ignoresSiblings,
+  isDefinitionMap,
+  objectAt,
+  standsInData,
+  tokensOf,
+} from '../resolve/typed-node.js';
+import type { DocumentIndex, Resource, TypedNode } from '../resolve/typed-node.js';
 import { wrapRootReference } from './assemble.js';
 import { combineObjects } from './combine.js';
 import { externalText } from './links.js';
@@ -36,37 +36,37 @@ const TEXT_KEYWORDS = ['type', 'title', 'description', 'format', 'pattern', 'req
 const LONGEST_INCLUDE_CHAIN = 3;
 const MOST_INCLUDES = 10_000;
 
-function isEmbeddable({ root, dialect }: View): boolean {
+function isEmbeddable({ root, dialect }: DocumentIndex): boolean {
   if (dialect.family !== 'schema' || !(isObject(root.value) || typeof root.value === 'boolean')) return false;
   return !TEXT_KEYWORDS.map((key) => objectAt(root).get(key)).some((value) => isObject(value) && !value.has('$ref'));
 }
 
 /** Whether a pointer to the target leads through what a root `$ref` hides. */
-function isHidden(target: Place): boolean {
-  const { root } = target.resource.view;
+function isHidden(target: TypedNode): boolean {
+  const { root } = target.resource.index;
   return ignoresSiblings(root) && root.type.dialect.constraints.has(tokensOf(target)[0] ?? '');
 }
 
 export class Compound {
   /** False when something was reached that cannot stand as a resource; the caller then bundles without inner ids. */
   isPossible = true;
-  private readonly views = new Set<View>();
+  private readonly indexes = new Set<DocumentIndex>();
   private readonly copies = new Map<Resource, JsonObject>();
   /** The resources that become entries of the root's definitions. */
   private readonly embedded: Resource[] = [];
-  private readonly references: { site: Site; found: Found; holder: JsonObject; base: Resource }[] = [];
+  private readonly references: { reference: Reference; found: Found; holder: JsonObject; base: Resource }[] = [];
   private readonly standIns = new Map<JsonObject, Resource>();
   private readonly usedUris = new Map<Resource, string[]>();
   private readonly including = new Set<Json>();
   private includes = 0;
 
   constructor(
-    private readonly entry: Place,
+    private readonly entry: TypedNode,
     private readonly reader: Reader,
     private readonly options: CompoundOptions,
   ) {
-    this.views.add(entry.resource.view);
-    for (const { root } of this.views) {
+    this.indexes.add(entry.resource.index);
+    for (const { root } of this.indexes) {
       reader.take(root);
       if (root.value !== entry.value || root.resource !== entry.resource) this.embedded.push(root.resource);
       const copy = this.copy(root, root.resource);
@@ -79,11 +79,11 @@ export class Compound {
     const root = this.copies.get(rootResource);
     if (!root || !isObject(this.entry.value)) return this.entry.value;
     const others = [...this.copies.keys()].sort(
-      (a, b) => Number(a.view !== rootResource.view) - Number(b.view !== rootResource.view),
+      (a, b) => Number(a.index !== rootResource.index) - Number(b.index !== rootResource.index),
     );
     const ids = new ResourceIds([rootResource, ...others], this.usedUris);
-    for (const { site, found, holder, base } of this.references)
-      holder.set(site.key, this.textFor(site, found, base, ids));
+    for (const { reference, found, holder, base } of this.references)
+      holder.set(reference.key, this.textFor(reference, found, base, ids));
     for (const [holder, resource] of this.standIns) holder.set('$ref', ids.of(resource));
     const moved = new Set(this.embedded);
     for (const [resource, copy] of this.copies) {
@@ -108,77 +108,83 @@ export class Compound {
   }
 
   /** `base` is the resource in which the copy will stand; it is not the place's own when that is included. */
-  private copy(place: Place, outer: Resource): Json {
-    const { value, type, resource } = place;
+  private copy(node: TypedNode, outer: Resource): Json {
+    const { value, type, resource } = node;
     if (!isContainer(value) || type.kind === 'data') return value;
     const startsResource = resource.root.value === value && this.including.size === 0;
     const base = startsResource ? resource : outer;
-    const copy = mapMembers(value, (item, key) => (isContainer(item) ? this.copyMember(place, key, item, base) : item));
+    const copy = mapMembers(value, (item, key) => (isContainer(item) ? this.copyMember(node, key, item, base) : item));
     if (!isObject(copy)) return copy;
-    if (isStore(place)) for (const [key, item] of copy) if (this.isDropped(place, key, item)) copy.delete(key);
+    if (isDefinitionMap(node)) for (const [key, item] of copy) if (this.isDropped(node, key, item)) copy.delete(key);
     if (startsResource) this.copies.set(resource, copy);
     // The draft ignores an id beside `$ref`. Several validators do not, and would resolve against it.
-    else if (type.kind === 'schema' && ignoresSiblings(place)) copy.delete(type.dialect.rules.idKeyword ?? '$id');
-    for (const site of this.reader.sitesAt(place)) {
-      const included = this.follow(site, copy, base);
+    else if (type.kind === 'schema' && ignoresSiblings(node)) copy.delete(type.dialect.rules.idKeyword ?? '$id');
+    for (const reference of this.reader.referencesAt(node)) {
+      const included = this.follow(reference, copy, base);
       if (included !== undefined) return combineObjects(copy, included, type, false);
     }
-    if (!startsResource || !this.isFlattened(place)) return copy;
+    if (!startsResource || !this.isFlattened(node)) return copy;
     this.embedded.push(resource);
     const standIn = objectOf();
     this.standIns.set(standIn, resource);
     return standIn;
   }
 
-  private copyMember(parent: Place, key: string, value: Json, base: Resource): Json {
-    const place = this.reader.child(parent, key, value);
-    return this.isPruned(place) ? null : this.copy(place, base);
+  private copyMember(parent: TypedNode, key: string, value: Json, base: Resource): Json {
+    const node = this.reader.child(parent, key, value);
+    return this.isPruned(node) ? null : this.copy(node, base);
   }
 
-  private isPruned(place: Place): boolean {
+  private isPruned(node: TypedNode): boolean {
     const { used } = this.options;
-    return used !== undefined && place.parent !== undefined && isStore(place.parent) && !used.has(identityOf(place));
+    return (
+      used !== undefined && node.parent !== undefined && isDefinitionMap(node.parent) && !used.has(identityOf(node))
+    );
   }
 
   /** Pruned definitions, and those that flattening has moved away. */
-  private isDropped(store: Place, key: string, copy: Json): boolean {
-    const place = this.reader.child(store, key, objectAt(store).get(key) ?? null);
-    return key !== '$ref' && (this.isPruned(place) || (isObject(copy) && this.standIns.has(copy)));
+  private isDropped(store: TypedNode, key: string, copy: Json): boolean {
+    const node = this.reader.child(store, key, objectAt(store).get(key) ?? null);
+    return key !== '$ref' && (this.isPruned(node) || (isObject(copy) && this.standIns.has(copy)));
   }
 
-  private isFlattened({ parent }: Place): boolean {
+  private isFlattened({ parent }: TypedNode): boolean {
     return (
-      this.options.flatten && parent !== undefined && !(isStore(parent) && parent.parent?.value === this.entry.value)
+      this.options.flatten &&
+      parent !== undefined &&
+      !(isDefinitionMap(parent) && parent.parent?.value === this.entry.value)
     );
   }
 
   /** Returns the target's content when it is included in place of the reference. */
-  private follow(site: Site, holder: JsonObject, base: Resource): Json | undefined {
-    const { outcome, kind } = site;
-    if (outcome.status === 'external' && !(site.holder.resource === base && hasScheme(base.id ?? ''))) {
-      holder.set(site.key, externalText(site, outcome.uri, this.reader.context));
+  private follow(reference: Reference, holder: JsonObject, base: Resource): Json | undefined {
+    const { outcome, kind } = reference;
+    if (outcome.status === 'external' && !(reference.holder.resource === base && hasScheme(base.id ?? ''))) {
+      holder.set(reference.key, externalText(reference, outcome.uri, this.reader.context));
     }
     if (outcome.status !== 'found') return undefined;
     const { target } = outcome;
-    const { view } = target.resource;
-    const isSchemaFile = view.declared || view.root.resource.id !== undefined || view === base.view;
+    const { index } = target.resource;
+    const isSchemaFile = index.declared || index.root.resource.id !== undefined || index === base.index;
     if (
       kind === 'ref' &&
-      site.holder.type.kind !== 'schema' &&
-      !(site.holder.type.kind === 'unknown' && isSchemaFile && isObject(target.value))
+      reference.holder.type.kind !== 'schema' &&
+      !(reference.holder.type.kind === 'unknown' && isSchemaFile && isObject(target.value))
     ) {
-      return this.include(site, target, base);
+      return this.include(reference, target, base);
     }
-    if (!isEmbeddable(view) || site.outcome.passed || isHidden(target) || standsInData(target)) this.isPossible = false;
-    else this.views.add(view);
+    if (!isEmbeddable(index) || reference.outcome.passed || isHidden(target) || standsInData(target))
+      this.isPossible = false;
+    else this.indexes.add(index);
     append(this.usedUris, outcome.resource, outcome.uri);
-    this.references.push({ site, found: outcome, holder, base });
+    this.references.push({ reference, found: outcome, holder, base });
     return undefined;
   }
 
-  private include(site: Site, target: Place, base: Resource): Json {
+  private include(reference: Reference, target: TypedNode, base: Resource): Json {
     const tooLong = this.including.size >= LONGEST_INCLUDE_CHAIN;
-    if (site.holder.type.kind === 'collection' || tooLong || this.including.has(target.value)) this.isPossible = false;
+    if (reference.holder.type.kind === 'collection' || tooLong || this.including.has(target.value))
+      this.isPossible = false;
     if (!this.isPossible || ++this.includes > MOST_INCLUDES) {
       this.isPossible = false;
       return null;
@@ -191,13 +197,14 @@ export class Compound {
   }
 
   /** As written, unless that would no longer lead to the target. */
-  private textFor(site: Site, { resource, target }: Found, base: Resource, ids: ResourceIds): string {
-    const text = textOf(site);
+  private textFor(reference: Reference, { resource, target }: Found, base: Resource, ids: ResourceIds): string {
+    const text = textOf(reference);
     const [address, fragment] = splitFragment(text);
     const byPointer = fragment === '' || fragment.startsWith('/');
     const anchored = ['$anchor', '$dynamicAnchor'].some((keyword) => stringMember(target.value, keyword) !== undefined);
     const isStale = byPointer
-      ? (this.options.flatten && target.resource !== resource) || (site.kind === 'mapping' && /^[\w-]+$/.test(text))
+      ? (this.options.flatten && target.resource !== resource) ||
+        (reference.kind === 'mapping' && /^[\w-]+$/.test(text))
       : target.type.dialect.rules.anchorKeyword && !anchored;
     const owner = isStale ? target.resource : resource;
     if (!isStale && resolveUri(address, ids.of(base)) === ids.of(owner)) return text;

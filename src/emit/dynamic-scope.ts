@@ -2,29 +2,29 @@
 import { remember } from '../base/collections.js';
 import { percentDecode } from '../document/pointer.js';
 import { splitFragment } from '../document/uri.js';
-import type { Place, Resource } from '../resolve/typed-node.js';
-import { textOf, type Site } from '../resolve/reference.js';
+import { textOf, type Reference } from '../resolve/reference.js';
+import type { Resource, TypedNode } from '../resolve/typed-node.js';
 
 /** For each dynamic anchor, its outermost declaration so far. Entering the same resources gives the same object. */
-export class Scope {
-  private readonly entered = new Map<Resource, Scope>();
+export class DynamicScope {
+  private readonly entered = new Map<Resource, DynamicScope>();
 
-  constructor(readonly bindings: ReadonlyMap<string, Place> = new Map()) {}
+  constructor(readonly bindings: ReadonlyMap<string, TypedNode> = new Map()) {}
 
-  enter(resource: Resource): Scope {
+  enter(resource: Resource): DynamicScope {
     if (resource.dynamicAnchors.size === 0) return this;
     return remember(this.entered, resource, () => {
       const bindings = new Map([...resource.dynamicAnchors, ...this.bindings]);
-      return bindings.size === this.bindings.size ? this : new Scope(bindings);
+      return bindings.size === this.bindings.size ? this : new DynamicScope(bindings);
     });
   }
 }
 
 /** The anchor by which this reference consults the scope. Without a matching anchor at its target, it is a plain one. */
-export function dynamicName(site: Site): string | undefined {
-  const { outcome, kind, key } = site;
+export function dynamicName(reference: Reference): string | undefined {
+  const { outcome, kind, key } = reference;
   if (kind !== 'dynamic' || outcome.status !== 'found') return undefined;
-  const name = key === '$recursiveRef' ? '' : percentDecode(splitFragment(textOf(site))[1]);
+  const name = key === '$recursiveRef' ? '' : percentDecode(splitFragment(textOf(reference))[1]);
   const anchored = name === undefined ? undefined : outcome.resource.dynamicAnchors.get(name);
   return anchored?.value === outcome.target.value ? name : undefined;
 }

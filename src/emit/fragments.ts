@@ -1,13 +1,13 @@
 import type { Dialect } from '../dialects/types.js';
 import type { Json, JsonObject } from '../document/value.js';
-import type { Place } from '../resolve/typed-node.js';
-import type { Site } from '../resolve/reference.js';
-import type { Scope } from './dynamic-scope.js';
+import type { Reference } from '../resolve/reference.js';
+import type { TypedNode } from '../resolve/typed-node.js';
+import type { DynamicScope } from './dynamic-scope.js';
 
 /** The entry, or a target as one dynamic scope sees it. */
-export interface Unit {
-  place: Place;
-  scope: Scope;
+export interface Fragment {
+  node: TypedNode;
+  scope: DynamicScope;
   /** A copy without ids, in the artifact's dialect, whose references are still to be filled in. */
   template: Json;
   links: Link[];
@@ -16,9 +16,9 @@ export interface Unit {
 }
 
 export interface Link {
-  site: Site;
-  from: Unit;
-  to: Unit;
+  reference: Reference;
+  from: Fragment;
+  to: Fragment;
   /** The object of the template that holds the reference, and its key there. */
   holder: JsonObject;
   key: string;
@@ -30,17 +30,17 @@ export interface Link {
 export interface ImpliedMapping {
   discriminator: JsonObject;
   name: string;
-  to: Unit;
+  to: Fragment;
 }
 
 /** Everything that the entry reaches, cut into units. */
 export interface Plan {
-  root: Unit;
-  units: Unit[];
+  root: Fragment;
+  fragments: Fragment[];
   /** The dialect in which the artifact's schemas are written. */
   dialect: Dialect;
   /** Units that are used by name and so need a place even if no reference to them is left. */
-  named: Set<Unit>;
+  named: Set<Fragment>;
   implied: ImpliedMapping[];
   /** Whether meaning was kept only by translating or specialising, which keeping the ids would avoid. */
   adapted: boolean;

@@ -1,17 +1,17 @@
-import { findCycles, showChain } from '../check/cycles.js';
-import { spotOf, spotOfReference, type Finding } from '../check/finding.js';
 import { plural } from '../base/wording.js';
+import { findCycles, showChain } from '../check/cycles.js';
+import { locationOfNode, locationOfReference, type Finding } from '../check/finding.js';
 import type { Dialect } from '../dialects/types.js';
 import { isObject, objectOf, type Json } from '../document/value.js';
-import { objectAt, type Place } from '../resolve/typed-node.js';
-import { applies, type Site } from '../resolve/reference.js';
+import { applies, type Reference } from '../resolve/reference.js';
+import { objectAt, type TypedNode } from '../resolve/typed-node.js';
 import { API_CONTENT_KEYS, assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
+import type { Fragment, Link, Plan, PlanOptions } from './fragments.js';
 import { isPositional, Layout } from './layout.js';
 import { artifactDialect } from './local-bundle.js';
 import { makePlan } from './plan.js';
 import { Reader, Refusal, type EmitContext, type Emitted } from './reader.js';
 import { Scale } from './size.js';
-import type { Link, Plan, PlanOptions, Unit } from './fragments.js';
 
 export interface InlineSettings {
   recursion: 'fail' | 'keep' | 'cut';
@@ -24,46 +24,55 @@ export interface InlineSettings {
 }
 
 /** The first reference of each cycle, with its chain. */
-function cyclesOf(cyclic: readonly Link[]): { site: Site; chain: string }[] {
-  const sites = cyclic.map(({ site }) => site);
-  const found = findCycles(sites).flatMap(({ chain }) =>
-    chain.slice(0, 1).map((site) => ({ site, chain: showChain(chain) })),
+function cyclesOf(cyclic: readonly Link[]): { reference: Reference; chain: string }[] {
+  const references = cyclic.map(({ reference }) => reference);
+  const found = findCycles(references).flatMap(({ chain }) =>
+    chain.slice(0, 1).map((reference) => ({ reference, chain: showChain(chain) })),
   );
-  return found.length > 0 ? found : sites.slice(0, 1).map((site) => ({ site, chain: showChain([site]) }));
+  return found.length > 0
+    ? found
+    : references.slice(0, 1).map((reference) => ({ reference, chain: showChain([reference]) }));
 }
 
 function recursionRefusal(cyclic: readonly Link[]): Refusal {
   const hint = 'Pass --recursion keep to leave only the cyclic references, or --recursion cut with --max-depth.';
   return new Refusal(
-    cyclesOf(cyclic).map(({ site, chain }) => {
+    cyclesOf(cyclic).map(({ reference, chain }) => {
       const message = `These references are recursive, so inlining them would never end: ${chain}.`;
-      return { code: 'recursive-ref', severity: 'error', message, hint, spot: spotOfReference(site), site };
+      return {
+        code: 'recursive-ref',
+        severity: 'error',
+        message,
+        hint,
+        location: locationOfReference(reference),
+        reference,
+      };
     }),
   );
 }
 
 function cutWarnings(cyclic: readonly Link[], maxDepth: number): Finding[] {
-  return cyclesOf(cyclic).map(({ site, chain }) => ({
+  return cyclesOf(cyclic).map(({ reference, chain }) => ({
     code: 'recursion-cut',
     message: `Recursion is cut after ${plural(maxDepth, 'level')}, where {} takes over: ${chain}.`,
     hint: 'The artifact allows more there, and under oneOf or not it may refuse more. --recursion keep loses nothing.',
-    spot: spotOfReference(site),
-    site,
+    location: locationOfReference(reference),
+    reference,
   }));
 }
 
 /** A library of definitions inlines to nothing, which is right but rarely what was wanted. */
-function emptinessWarning(entry: Place, { root, dialect }: Plan): Finding[] {
+function emptinessWarning(entry: TypedNode, { root, dialect }: Plan): Finding[] {
   const keys = [...objectAt(entry).keys()];
   const isContent = (key: string): boolean => dialect.constraints.has(key) || API_CONTENT_KEYS.includes(key);
   const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === 'store');
   if (dialect.family === 'data' || !holdsDefinitions || root.links.length > 0 || keys.some(isContent)) return [];
   const message = 'The entry only holds definitions, and inlining leaves those out.';
   const hint = 'Name the one that you want, as in file.json#/$defs/name.';
-  return [{ code: 'cannot-preserve', severity: 'warning', message, hint, spot: spotOf(entry) }];
+  return [{ code: 'cannot-preserve', severity: 'warning', message, hint, location: locationOfNode(entry) }];
 }
 
-export function inline(entry: Place, settings: InlineSettings, context: EmitContext): Emitted {
+export function inline(entry: TypedNode, settings: InlineSettings, context: EmitContext): Emitted {
   const reader = new Reader(context);
   const options: PlanOptions = {
     dialect: settings.dialect ?? artifactDialect(entry, context),
@@ -78,8 +87,8 @@ export function inline(entry: Place, settings: InlineSettings, context: EmitCont
 
   // An operation on its own has no channels to point at, so there even those references are inlined.
   const keepsWiring = !entry.parent && entry.type === entry.type.dialect.root;
-  for (const link of plan.units.flatMap(({ links }) => links))
-    link.inline = applies(link.site) && !(keepsWiring && isPositional(link));
+  for (const link of plan.fragments.flatMap(({ links }) => links))
+    link.inline = applies(link.reference) && !(keepsWiring && isPositional(link));
   const { cyclic } = inliningOrder(plan);
   const cuts = new Set(settings.recursion === 'cut' ? cyclic : []);
   if (cyclic.length > 0 && settings.recursion === 'fail') throw recursionRefusal(cyclic);
@@ -96,22 +105,22 @@ export function inline(entry: Place, settings: InlineSettings, context: EmitCont
 
   // Each round may follow one more recursive reference than the round before.
   const scale = new Scale();
-  let outputs = new Map<Unit, Json>();
+  let outputs = new Map<Fragment, Json>();
   for (let round = 0; round <= (cuts.size > 0 ? settings.maxDepth : 0); round++) {
     const shallower = outputs;
-    const current = (outputs = new Map<Unit, Json>());
+    const current = (outputs = new Map<Fragment, Json>());
     const targetOf = (link: Link): Json => {
       const output = (cuts.has(link) ? shallower : current).get(link.to);
       return output === undefined ? objectOf() : output;
     };
-    for (const unit of order) {
-      const output = fill(unit, targetOf, options);
-      current.set(unit, output);
+    for (const fragment of order) {
+      const output = fill(fragment, targetOf, options);
+      current.set(fragment, output);
       scale.measure(output);
     }
   }
-  const wrap = entry.type.kind === 'schema' && layout.stored.length > 0 && isObject(outputs.get(plan.root));
-  const value = assemble(plan, layout, (unit) => outputs.get(unit) ?? null, options, wrap);
+  const wrap = entry.type.kind === 'schema' && layout.definitions.length > 0 && isObject(outputs.get(plan.root));
+  const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
   scale.enforce(value, entry, context.limits);
   return {
     value,

@@ -1,10 +1,10 @@
 // Names for the targets that an artifact stores. A name depends on paths alone, never on the order of a walk.
 import { compareText, groupBy } from '../base/collections.js';
 import { withoutExtension } from '../document/paths.js';
-import { documentOf, tokensOf, type Place } from '../resolve/typed-node.js';
+import { documentOf, tokensOf, type TypedNode } from '../resolve/typed-node.js';
 
 export interface Nameable {
-  place: Place;
+  node: TypedNode;
   /** The name that the author gave it. */
   given: string | undefined;
 }
@@ -25,9 +25,9 @@ function digest(text: string): string {
 }
 
 /** From the shortest name to the longest. */
-function candidatesOf({ place }: Nameable): string[] {
-  const { path } = documentOf(place);
-  const tokens = tokensOf(place);
+function candidatesOf({ node }: Nameable): string[] {
+  const { path } = documentOf(node);
+  const tokens = tokensOf(node);
   const file = withoutExtension(path)
     .split('/')
     .filter((segment) => segment !== '..');

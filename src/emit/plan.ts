@@ -1,14 +1,14 @@
 import { remember } from '../base/collections.js';
 import { isObject, type Json, type JsonObject } from '../document/value.js';
-import { identityOf, isApiRoot, type Place, type View } from '../resolve/typed-node.js';
 import { heirsByParent } from '../resolve/reachable.js';
-import type { Site } from '../resolve/reference.js';
+import type { Reference } from '../resolve/reference.js';
+import { identityOf, isApiRoot, type DocumentIndex, type TypedNode } from '../resolve/typed-node.js';
 import { impliedMappings } from './discriminators.js';
+import { dynamicName, DynamicScope } from './dynamic-scope.js';
+import type { Fragment, Plan, PlanOptions } from './fragments.js';
 import { externalText } from './links.js';
 import { refusal, type Reader, type Refusal } from './reader.js';
-import { dynamicName, Scope } from './dynamic-scope.js';
 import { TemplateWriter, type TemplateHost } from './template.js';
-import type { Plan, PlanOptions, Unit } from './fragments.js';
 
 /** Dynamic scopes can multiply a target without end; no real schema needs this many copies of one. */
 const MOST_SPECIALISATIONS = 1000;
@@ -18,20 +18,20 @@ class Planner implements TemplateHost {
   readonly isApiDocument: boolean;
   /** Why the plan would not mean what its sources mean. Dangling references are reported first. */
   objection: Refusal | undefined;
-  private readonly units: Unit[] = [];
-  private readonly unitsByPlace = new Map<object | string, Unit[]>();
-  private readonly heirs = new Map<View, Map<Json, Place[]>>();
+  private readonly fragments: Fragment[] = [];
+  private readonly fragmentsByNode = new Map<object | string, Fragment[]>();
+  private readonly heirs = new Map<DocumentIndex, Map<Json, TypedNode[]>>();
 
   constructor(
-    entry: Place,
+    entry: TypedNode,
     readonly reader: Reader,
     readonly options: PlanOptions,
   ) {
     this.isApiDocument = isApiRoot(entry);
-    const root = this.unitFor(entry, new Scope());
+    const root = this.fragmentFor(entry, new DynamicScope());
     this.plan = {
       root,
-      units: this.units,
+      fragments: this.fragments,
       dialect: options.dialect,
       named: new Set(),
       implied: [],
@@ -39,83 +39,83 @@ class Planner implements TemplateHost {
       exposedAnchors: new Set(),
     };
     const writer = new TemplateWriter(this);
-    for (const unit of this.units) {
-      reader.take(unit.place);
-      writer.write(unit);
+    for (const fragment of this.fragments) {
+      reader.take(fragment.node);
+      writer.write(fragment);
     }
     writer.finish();
   }
 
-  object(place: Place, message: string, hint: string): void {
-    this.objection ??= refusal('cannot-preserve', place, message, hint);
+  object(node: TypedNode, message: string, hint: string): void {
+    this.objection ??= refusal('cannot-preserve', node, message, hint);
   }
 
-  link(from: Unit, site: Site, scope: Scope, holder: JsonObject, key: string): void {
-    const { outcome } = site;
+  link(from: Fragment, reference: Reference, scope: DynamicScope, holder: JsonObject, key: string): void {
+    const { outcome } = reference;
     if (outcome.status === 'external') {
-      holder.set(key, externalText(site, outcome.uri, this.reader.context));
-      this.exposeScope(site, scope, outcome.target !== undefined);
+      holder.set(key, externalText(reference, outcome.uri, this.reader.context));
+      this.exposeScope(reference, scope, outcome.target !== undefined);
     }
     if (outcome.status !== 'found') return;
-    const name = dynamicName(site);
+    const name = dynamicName(reference);
     if (name !== undefined) {
       this.plan.adapted = true;
       // The site now records where this scope sends it, which is what the search for loops must see.
       outcome.target = scope.bindings.get(name) ?? outcome.target;
     }
-    from.links.push({ site, from, to: this.unitFor(outcome.target, scope), holder, key, inline: false });
+    from.links.push({ reference, from, to: this.fragmentFor(outcome.target, scope), holder, key, inline: false });
   }
 
   /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
-  keepSelectable(schema: Place, copy: JsonObject, unit: Unit, scope: Scope): void {
+  keepSelectable(schema: TypedNode, copy: JsonObject, fragment: Fragment, scope: DynamicScope): void {
     const { inlining } = this.options;
     const { named, implied, root } = this.plan;
-    const views = new Set([root.place.resource.view, schema.resource.view]);
+    const indexes = new Set([root.node.resource.index, schema.resource.index]);
     // A bundle keeps the entry's own definitions in any case.
-    if (!inlining) views.delete(root.place.resource.view);
-    for (const view of views) {
-      const heirs = remember(this.heirs, view, () => heirsByParent(view.root, this.reader.context.resolver));
-      for (const heir of heirs.get(schema.value) ?? []) named.add(this.unitFor(heir, scope));
+    if (!inlining) indexes.delete(root.node.resource.index);
+    for (const index of indexes) {
+      const heirs = remember(this.heirs, index, () => heirsByParent(index.root, this.reader.context.resolver));
+      for (const heir of heirs.get(schema.value) ?? []) named.add(this.fragmentFor(heir, scope));
     }
     const discriminator = copy.get('discriminator');
-    for (const each of isObject(discriminator) ? impliedMappings(schema, discriminator, unit.links) : []) {
+    for (const each of isObject(discriminator) ? impliedMappings(schema, discriminator, fragment.links) : []) {
       implied.push(each);
       if (inlining) named.add(each.to);
     }
   }
 
-  private unitFor(place: Place, outer: Scope): Unit {
-    const scope = outer.enter(place.resource);
-    const variants = remember(this.unitsByPlace, identityOf(place), () => []);
-    const known = variants.find((unit) => unit.scope === scope && unit.place.type === place.type);
+  private fragmentFor(node: TypedNode, outer: DynamicScope): Fragment {
+    const scope = outer.enter(node.resource);
+    const variants = remember(this.fragmentsByNode, identityOf(node), () => []);
+    const known = variants.find((fragment) => fragment.scope === scope && fragment.node.type === node.type);
     if (known) return known;
     if (variants.length >= MOST_SPECIALISATIONS) {
       const message = `More than ${MOST_SPECIALISATIONS} dynamic scopes reach this schema, and each needs a copy.`;
-      throw refusal('limit-exceeded', place, message, 'Bundle with ids, which needs no copies.');
+      throw refusal('limit-exceeded', node, message, 'Bundle with ids, which needs no copies.');
     }
-    const unit: Unit = { place, scope, template: null, links: [], reshaped: undefined };
-    variants.push(unit);
-    this.units.push(unit);
-    return unit;
+    const fragment: Fragment = { node, scope, template: null, links: [], reshaped: undefined };
+    variants.push(fragment);
+    this.fragments.push(fragment);
+    return fragment;
   }
 
   /** A target that stays outside may hold dynamic references to anchors in here, as the meta-schemas do. */
-  private exposeScope(site: Site, scope: Scope, isMetaSchema: boolean): void {
+  private exposeScope(reference: Reference, scope: DynamicScope, isMetaSchema: boolean): void {
     for (const [name, anchor] of scope.bindings) {
       if (isMetaSchema && name !== 'meta' && name !== '') continue;
       this.plan.adapted = true;
-      if (anchor.value === this.plan.root.place.value) this.plan.exposedAnchors.add(name);
+      if (anchor.value === this.plan.root.node.value) this.plan.exposedAnchors.add(name);
       else {
         const message =
           'This reference leaves the artifact, and its target may look back at a dynamic anchor inside it.';
-        this.object(site.holder, message, 'Bundle with ids, or embed the target.');
+        this.object(reference.holder, message, 'Bundle with ids, or embed the target.');
       }
     }
   }
 }
 
 export function makePlan(
-  entry: Place,
+  entry: TypedNode,
   reader: Reader,
   options: PlanOptions,
 ): { plan: Plan; objection: Refusal | undefined } {

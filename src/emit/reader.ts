@@ -1,15 +1,15 @@
-import { siteFinding, syntaxFindings } from '../check/analyze.js';
-import { cycleFinding, findLoops } from '../check/cycles.js';
-import { asError, spotOf, spotOfReference, type Finding } from '../check/finding.js';
-import { quote } from '../base/wording.js';
-import type { NodeType } from '../dialects/types.js';
 import { append } from '../base/collections.js';
 import type { FindingCode } from '../base/diagnostic.js';
 import type { Limits } from '../base/limits.js';
+import { quote } from '../base/wording.js';
+import { referenceFinding, syntaxFindings } from '../check/analyze.js';
+import { cycleFinding, findLoops } from '../check/cycles.js';
+import { asError, locationOfNode, locationOfReference, type Finding } from '../check/finding.js';
+import type { NodeType } from '../dialects/types.js';
 import { isContainer, isObject, type Json } from '../document/value.js';
-import { childOf, documentOf, placeAt, tokensOf, type Place } from '../resolve/typed-node.js';
+import { foundTarget, textOf, type Reference } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
-import { foundTarget, textOf, type Site } from '../resolve/reference.js';
+import { childOf, documentOf, nodeAt, tokensOf, type TypedNode } from '../resolve/typed-node.js';
 
 export interface EmitContext {
   resolver: Resolver;
@@ -35,31 +35,38 @@ export class Refusal extends Error {
   }
 }
 
-export function refusal(code: FindingCode, place: Place, message: string, hint: string): Refusal {
-  return new Refusal([{ code, message, hint, spot: { ...spotOf(place), atKey: true }, severity: 'error' }]);
+export function refusal(code: FindingCode, node: TypedNode, message: string, hint: string): Refusal {
+  return new Refusal([{ code, message, hint, location: { ...locationOfNode(node), atKey: true }, severity: 'error' }]);
 }
 
 /** Lists are at home under `items` and `dependencies`, and an AsyncAPI payload may be text in another format. */
-function leadsToNoSchema(site: Site): boolean {
-  const { type, key, parent } = site.holder;
-  const value = type.kind === 'schema' ? foundTarget(site)?.value : undefined;
+function leadsToNoSchema(reference: Reference): boolean {
+  const { type, key, parent } = reference.holder;
+  const value = type.kind === 'schema' ? foundTarget(reference)?.value : undefined;
   if (value === undefined || isObject(value) || typeof value === 'boolean') return false;
   if (Array.isArray(value))
     return !['items', 'extends', 'type', 'disallow'].includes(key) && parent?.key !== 'dependencies';
   return !(typeof value === 'string' && type.dialect.family === 'asyncapi');
 }
 
-function noSchemaFinding(site: Site): Finding {
-  const message = `${quote(textOf(site))} stands where a schema belongs, but leads to something that is none.`;
+function noSchemaFinding(reference: Reference): Finding {
+  const message = `${quote(textOf(reference))} stands where a schema belongs, but leads to something that is none.`;
   const hint = 'Point it at an object. A file is read as a schema only if it is JSON or YAML.';
-  return { code: 'cannot-preserve', severity: 'error', message, hint, spot: spotOfReference(site), site };
+  return {
+    code: 'cannot-preserve',
+    severity: 'error',
+    message,
+    hint,
+    location: locationOfReference(reference),
+    reference,
+  };
 }
 
 /** The emitters' access to the sources. It keeps track of what they read, and of what is wrong with it. */
 export class Reader {
-  sites: Site[] = [];
+  references: Reference[] = [];
   /** The parts of each file that went into the artifact. */
-  private parts = new Map<string, Place[]>();
+  private parts = new Map<string, TypedNode[]>();
   private readonly typesByTarget = new Map<Json, NodeType>();
   private readonly readAsUnknown = new Set<Json>();
 
@@ -71,7 +78,7 @@ export class Reader {
    */
   settle<Result>(read: () => Result): Result {
     for (;;) {
-      this.sites = [];
+      this.references = [];
       this.parts = new Map();
       this.readAsUnknown.clear();
       const result = read();
@@ -80,31 +87,31 @@ export class Reader {
   }
 
   /** Notes that the artifact takes in this part of a file. */
-  take(place: Place): void {
-    const { path } = documentOf(place);
+  take(node: TypedNode): void {
+    const { path } = documentOf(node);
     // A document that was made up for the occasion has no path.
-    if (path !== '') append(this.parts, path, place);
+    if (path !== '') append(this.parts, path, node);
   }
 
-  child(parent: Place, key: string, value: Json): Place {
-    const place = childOf(parent, key, value);
-    if (place.type.kind !== 'unknown' || !isContainer(value)) return place;
+  child(parent: TypedNode, key: string, value: Json): TypedNode {
+    const node = childOf(parent, key, value);
+    if (node.type.kind !== 'unknown' || !isContainer(value)) return node;
     const type = this.typesByTarget.get(value);
-    if (type) place.type = type;
+    if (type) node.type = type;
     else this.readAsUnknown.add(value);
-    return place;
+    return node;
   }
 
   /** The references that this object holds. Those in example data are noted but not returned. */
-  sitesAt(place: Place): readonly Site[] {
-    const sites = this.context.resolver.sitesAt(place);
-    for (const site of sites) this.note(site);
-    return sites[0]?.kind === 'example' ? [] : sites;
+  referencesAt(node: TypedNode): readonly Reference[] {
+    const references = this.context.resolver.referencesAt(node);
+    for (const reference of references) this.note(reference);
+    return references[0]?.kind === 'example' ? [] : references;
   }
 
-  note(site: Site): void {
-    this.sites.push(site);
-    const { outcome, kind } = site;
+  note(reference: Reference): void {
+    this.references.push(reference);
+    const { outcome, kind } = reference;
     if (outcome.status !== 'found' || kind === 'example') return;
     const { value, type } = outcome.target;
     if (type.kind !== 'unknown' && isContainer(value)) this.typesByTarget.set(value, type);
@@ -116,13 +123,15 @@ export class Reader {
     const { registry } = resolver;
     const findings: Finding[] = [];
     const unreadable = new Set<string>();
-    for (const site of this.sites) {
-      if (site.outcome.status === 'unreadable' && site.kind !== 'example') unreadable.add(site.outcome.path);
-      const finding = siteFinding(site, registry, () => false);
+    for (const reference of this.references) {
+      if (reference.outcome.status === 'unreadable' && reference.kind !== 'example')
+        unreadable.add(reference.outcome.path);
+      const finding = referenceFinding(reference, registry, () => false);
       const dangles =
-        site.kind !== 'example' && (site.outcome.status === 'failed' || site.outcome.status === 'blocked');
+        reference.kind !== 'example' &&
+        (reference.outcome.status === 'failed' || reference.outcome.status === 'blocked');
       if (finding) findings.push(dangles ? asError(finding) : finding);
-      if (leadsToNoSchema(site)) findings.push(noSchemaFinding(site));
+      if (leadsToNoSchema(reference)) findings.push(noSchemaFinding(reference));
     }
     for (const path of unreadable) {
       findings.push(...syntaxFindings(path, registry).map(asError));
@@ -130,21 +139,21 @@ export class Reader {
     for (const [path, parts] of this.parts) {
       for (const finding of syntaxFindings(path, registry)) findings.push(...this.weighSyntax(finding, parts));
     }
-    for (const finding of findLoops(this.sites).flatMap(cycleFinding)) {
-      findings.push(tolerates(finding.code, finding.spot.path) ? finding : asError(finding));
+    for (const finding of findLoops(this.references).flatMap(cycleFinding)) {
+      findings.push(tolerates(finding.code, finding.location.path) ? finding : asError(finding));
     }
     if (findings.some(({ severity }) => severity === 'error')) throw new Refusal(findings);
     return { findings, files: new Set(this.parts.keys()) };
   }
 
   /** A repeated key stops an artifact that takes it in, unless it is an annotation, which no verdict depends on. */
-  private weighSyntax(finding: Finding, parts: readonly Place[]): Finding[] {
-    const { path, tokens } = finding.spot;
+  private weighSyntax(finding: Finding, parts: readonly TypedNode[]): Finding[] {
+    const { path, tokens } = finding.location;
     if (finding.code !== 'parse-error' || this.context.tolerates(finding.code, path)) return [finding];
     for (const part of parts) {
       const prefix = tokensOf(part);
       if (!prefix.every((token, at) => at >= tokens.length || tokens[at] === token)) continue;
-      const holder = tokens.length > prefix.length ? placeAt(part, tokens.slice(prefix.length, -1)) : undefined;
+      const holder = tokens.length > prefix.length ? nodeAt(part, tokens.slice(prefix.length, -1)) : undefined;
       const key = tokens.at(-1) ?? '';
       const { type } = holder ?? part;
       const matters = type.dialect.constraints.has(key) || type.fields.has(key) || /^(?:\$|id$)/.test(key);

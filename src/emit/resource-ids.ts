@@ -30,16 +30,16 @@ export class ResourceIds {
     });
   }
 
-  private standIn({ view }: Resource): string {
-    return STAND_IN_BASE + encodePath(view.document.path.replaceAll('../', '_/').replace(/^<(.*)>$/, '$1'));
+  private standIn({ index }: Resource): string {
+    return STAND_IN_BASE + encodePath(index.document.path.replaceAll('../', '_/').replace(/^<(.*)>$/, '$1'));
   }
 
   private natural(resource: Resource): string {
-    const { id, root, view } = resource;
+    const { id, root, index } = resource;
     if (id !== undefined && hasScheme(id) && !isFileUri(id)) return resolveUri(id, '');
     if (root.parent) return resolveUri(id?.replace(/^file:/, '') ?? '', this.of(root.parent.resource));
     const used = id === undefined ? [...(this.usedUris.get(resource) ?? [])].sort(compareText) : [];
-    const name = [...used, ...view.document.names].find((uri) => !isFileUri(uri)) ?? this.standIn(resource);
+    const name = [...used, ...index.document.names].find((uri) => !isFileUri(uri)) ?? this.standIn(resource);
     return id === undefined || isFileUri(id) ? name : resolveUri(id, name);
   }
 }

@@ -1,7 +1,7 @@
-import { plural } from '../base/wording.js';
 import type { Limits } from '../base/limits.js';
+import { plural } from '../base/wording.js';
 import { isContainer, type Json } from '../document/value.js';
-import type { Place } from '../resolve/typed-node.js';
+import type { TypedNode } from '../resolve/typed-node.js';
 import { refusal } from './reader.js';
 
 interface Size {
@@ -40,7 +40,7 @@ export class Scale {
     return size;
   }
 
-  enforce(value: Json, entry: Place, { inlinedSize, nesting }: Limits): void {
+  enforce(value: Json, entry: TypedNode, { inlinedSize, nesting }: Limits): void {
     const { bytes, depth } = this.measure(value);
     if (bytes <= inlinedSize && depth <= nesting) return;
     const amount = bytes < 1e15 ? `about ${plural(bytes, 'byte')}` : 'more than a petabyte';

@@ -1,24 +1,24 @@
 // Copies a unit's source: without ids, in the artifact's dialect, and with a link for each reference.
 import type { Dialect } from '../dialects/types.js';
 import { isContainer, isObject, objectOf, stringMember, type Json, type JsonObject } from '../document/value.js';
-import { bears, documentOf, identityOf, ignoresSiblings, isStore } from '../resolve/typed-node.js';
-import type { Place } from '../resolve/typed-node.js';
 import { SECURITY_SECTIONS } from '../resolve/reachable.js';
-import type { Site } from '../resolve/reference.js';
+import type { Reference } from '../resolve/reference.js';
+import { documentOf, identityOf, ignoresSiblings, isDefinitionMap, mayHoldReferences } from '../resolve/typed-node.js';
+import type { TypedNode } from '../resolve/typed-node.js';
+import type { DynamicScope } from './dynamic-scope.js';
+import type { Fragment, Plan, PlanOptions } from './fragments.js';
 import { rebasedLink } from './links.js';
 import type { Reader } from './reader.js';
-import type { Scope } from './dynamic-scope.js';
 import { conjoin, containsDiffers, replaceMember, translate, translateBoolean, wakesUp } from './translate.js';
-import type { Plan, PlanOptions, Unit } from './fragments.js';
 
 export interface TemplateHost {
   readonly plan: Plan;
   readonly reader: Reader;
   readonly options: PlanOptions;
   readonly isApiDocument: boolean;
-  link(from: Unit, site: Site, scope: Scope, holder: JsonObject, key: string): void;
-  keepSelectable(schema: Place, copy: JsonObject, unit: Unit, scope: Scope): void;
-  object(place: Place, message: string, hint: string): void;
+  link(from: Fragment, reference: Reference, scope: DynamicScope, holder: JsonObject, key: string): void;
+  keepSelectable(schema: TypedNode, copy: JsonObject, fragment: Fragment, scope: DynamicScope): void;
+  object(node: TypedNode, message: string, hint: string): void;
 }
 
 /** What makes a schema a resource or names it, which a copy must not repeat. */
@@ -37,35 +37,35 @@ function majorVersion({ name }: Dialect): string {
 
 export class TemplateWriter {
   private readonly to: Dialect;
-  private movedContains: Place | undefined;
+  private movedContains: TypedNode | undefined;
   private hasUnevaluatedItems = false;
 
   constructor(private readonly host: TemplateHost) {
     this.to = host.options.dialect;
   }
 
-  write(unit: Unit): void {
+  write(fragment: Fragment): void {
     const { registry } = this.host.reader.context.resolver;
-    const [own, roots] = [unit.place.resource, this.host.plan.root.place.resource];
+    const [own, roots] = [fragment.node.resource, this.host.plan.root.node.resource];
     if (
       own.metaSchema !== roots.metaSchema &&
       (registry.hasCustomVocabulary(own) || registry.hasCustomVocabulary(roots))
     ) {
       this.host.object(
-        unit.place,
+        fragment.node,
         'This schema and the entry have meta-schemas with different vocabularies.',
         KEEP_IDS,
       );
     }
-    const [kind, host] = [unit.place.type.dialect, this.host.plan.root.place.type.dialect];
-    if (this.host.isApiDocument && unit.place.type.kind === 'object' && majorVersion(kind) !== majorVersion(host)) {
+    const [kind, host] = [fragment.node.type.dialect, this.host.plan.root.node.type.dialect];
+    if (this.host.isApiDocument && fragment.node.type.kind === 'object' && majorVersion(kind) !== majorVersion(host)) {
       this.host.object(
-        unit.place,
-        `This ${kind.name} ${unit.place.type.name} has another form in ${host.name}.`,
+        fragment.node,
+        `This ${kind.name} ${fragment.node.type.name} has another form in ${host.name}.`,
         'Convert one of the two documents.',
       );
     }
-    unit.template = this.copy(unit.place, unit, unit.scope);
+    fragment.template = this.copy(fragment.node, fragment, fragment.scope);
   }
 
   finish(): void {
@@ -73,48 +73,49 @@ export class TemplateWriter {
     this.host.object(this.movedContains, '"contains" bears on "unevaluatedItems" only in 2020-12.', KEEP_IDS);
   }
 
-  private copy(place: Place, unit: Unit, outer: Scope): Json {
-    const { value, type } = place;
+  private copy(node: TypedNode, fragment: Fragment, outer: DynamicScope): Json {
+    const { value, type } = node;
     if (type.kind === 'data') return value;
-    if (!isContainer(value)) return typeof value === 'boolean' ? this.copyBoolean(value, place, unit) : value;
+    if (!isContainer(value)) return typeof value === 'boolean' ? this.copyBoolean(value, node, fragment) : value;
     const { drop, used } = this.host.options;
-    if (type.dialect.rules === this.to.rules && drop.size === 0 && !used && !bears(place)) return value;
-    const scope = outer.enter(place.resource);
-    if (isObject(value)) return this.copyObject(value, place, unit, scope);
-    return value.map((item, index) => this.copyMember(place, String(index), item, unit, scope));
+    if (type.dialect.rules === this.to.rules && drop.size === 0 && !used && !mayHoldReferences(node)) return value;
+    const scope = outer.enter(node.resource);
+    if (isObject(value)) return this.copyObject(value, node, fragment, scope);
+    return value.map((item, index) => this.copyMember(node, String(index), item, fragment, scope));
   }
 
-  private copyMember(parent: Place, key: string, value: Json, unit: Unit, scope: Scope): Json {
+  private copyMember(parent: TypedNode, key: string, value: Json, fragment: Fragment, scope: DynamicScope): Json {
     if (!isContainer(value) && typeof value !== 'boolean') return value;
-    return this.copy(this.host.reader.child(parent, key, value), unit, scope);
+    return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
   }
 
-  private copyBoolean(value: boolean, { type, key }: Place, unit: Unit): Json {
+  private copyBoolean(value: boolean, { type, key }: TypedNode, fragment: Fragment): Json {
     if (type.kind !== 'schema' || this.to.rules.booleanSchemas || !type.dialect.rules.booleanSchemas) return value;
-    if (TAKES_BOOLEAN.has(key) && unit.place.value !== value) return value;
+    if (TAKES_BOOLEAN.has(key) && fragment.node.value !== value) return value;
     this.host.plan.adapted = true;
     return translateBoolean(value);
   }
 
-  private copyObject(source: JsonObject, place: Place, unit: Unit, scope: Scope): JsonObject {
-    const { type } = place;
+  private copyObject(source: JsonObject, node: TypedNode, fragment: Fragment, scope: DynamicScope): JsonObject {
+    const { type } = node;
     const copy: JsonObject = new Map();
     const { used } = this.host.options;
-    const prunes = used && isStore(place);
+    const prunes = used && isDefinitionMap(node);
     source.forEach((value, key) => {
-      if (this.leavesOut(place, key, value, unit)) return;
-      if (prunes && key !== '$ref' && !used.has(identityOf(this.host.reader.child(place, key, value)))) return;
-      copy.set(key, this.copyMember(place, key, value, unit, scope));
+      if (this.leavesOut(node, key, value, fragment)) return;
+      if (prunes && key !== '$ref' && !used.has(identityOf(this.host.reader.child(node, key, value)))) return;
+      copy.set(key, this.copyMember(node, key, value, fragment, scope));
     });
     const externalValue = type.name === 'Example' ? stringMember(source, 'externalValue') : undefined;
-    if (externalValue) copy.set('externalValue', rebasedLink(externalValue, place, this.host.reader.context));
-    if (type.kind === 'schema') this.adaptSchema(copy, place, unit, scope);
-    for (const site of this.host.reader.sitesAt(place)) if (copy.has(site.key)) this.addLink(site, copy, unit, scope);
+    if (externalValue) copy.set('externalValue', rebasedLink(externalValue, node, this.host.reader.context));
+    if (type.kind === 'schema') this.adaptSchema(copy, node, fragment, scope);
+    for (const reference of this.host.reader.referencesAt(node))
+      if (copy.has(reference.key)) this.addLink(reference, copy, fragment, scope);
     return copy;
   }
 
-  private leavesOut(place: Place, key: string, value: Json, unit: Unit): boolean {
-    const { type } = place;
+  private leavesOut(node: TypedNode, key: string, value: Json, fragment: Fragment): boolean {
+    const { type } = node;
     const { drop, inlining, mergeSiblings } = this.host.options;
     if (type.kind === 'collection' || type.kind === 'mapping' || type.kind === 'example') return false;
     const isSchema = type.kind === 'schema';
@@ -131,59 +132,59 @@ export class TemplateWriter {
     if (isIdentity(key, value, type.dialect) || isIdentity(key, value, this.to)) return true;
     const translating = type.dialect.rules !== this.to.rules;
     if (type.fields.get(key)?.role === 'store') {
-      const isForeign = documentOf(place) !== documentOf(this.host.plan.root.place);
+      const isForeign = documentOf(node) !== documentOf(this.host.plan.root.node);
       return inlining || translating || (this.host.isApiDocument && isForeign);
     }
     const ignored =
-      (inlining || translating) && !mergeSiblings && type.dialect.constraints.has(key) && ignoresSiblings(place);
-    if (translating && (ignored || wakesUp(key, type.dialect, this.to))) return this.reshape(place, unit);
+      (inlining || translating) && !mergeSiblings && type.dialect.constraints.has(key) && ignoresSiblings(node);
+    if (translating && (ignored || wakesUp(key, type.dialect, this.to))) return this.reshape(node, fragment);
     return ignored;
   }
 
-  private reshape({ value }: Place, unit: Unit): true {
+  private reshape({ value }: TypedNode, fragment: Fragment): true {
     this.host.plan.adapted = true;
-    (unit.reshaped ??= new Set()).add(value);
+    (fragment.reshaped ??= new Set()).add(value);
     return true;
   }
 
-  private adaptSchema(copy: JsonObject, place: Place, unit: Unit, scope: Scope): void {
-    const from = place.type.dialect;
+  private adaptSchema(copy: JsonObject, node: TypedNode, fragment: Fragment, scope: DynamicScope): void {
+    const from = node.type.dialect;
     this.hasUnevaluatedItems ||= copy.has('unevaluatedItems');
-    if (this.host.isApiDocument && copy.has('discriminator')) this.host.keepSelectable(place, copy, unit, scope);
+    if (this.host.isApiDocument && copy.has('discriminator')) this.host.keepSelectable(node, copy, fragment, scope);
     if (from.rules === this.to.rules) return;
-    if (copy.has('contains') && containsDiffers(from, this.to)) this.movedContains = place;
+    if (copy.has('contains') && containsDiffers(from, this.to)) this.movedContains = node;
     const before = [...copy];
     const stuck = translate(copy, from, this.to);
     if (stuck !== undefined) {
       this.host.object(
-        place,
+        node,
         `This ${from.name} schema uses "${stuck}" in a way that ${this.to.name} cannot express.`,
         KEEP_IDS,
       );
     }
     if (before.length !== copy.size || before.some(([key, value]) => copy.get(key) !== value))
-      this.reshape(place, unit);
+      this.reshape(node, fragment);
   }
 
-  private addLink(site: Site, copy: JsonObject, unit: Unit, scope: Scope): void {
-    const { type } = site.holder;
+  private addLink(reference: Reference, copy: JsonObject, fragment: Fragment, scope: DynamicScope): void {
+    const { type } = reference.holder;
     let holder = copy;
-    if (this.needsOwnObject(site, copy)) {
-      holder = objectOf([site.key, site.text]);
-      copy.delete(site.key);
+    if (this.needsOwnObject(reference, copy)) {
+      holder = objectOf([reference.key, reference.text]);
+      copy.delete(reference.key);
       conjoin(copy, holder, this.to);
       if (type.dialect.rules !== this.to.rules) this.host.plan.adapted = true;
     }
-    const key = site.kind === 'dynamic' && site.outcome.status === 'found' ? '$ref' : site.key;
-    if (key !== site.key) replaceMember(holder, site.key, [key, site.text]);
-    this.host.link(unit, site, scope, holder, key);
+    const key = reference.kind === 'dynamic' && reference.outcome.status === 'found' ? '$ref' : reference.key;
+    if (key !== reference.key) replaceMember(holder, reference.key, [key, reference.text]);
+    this.host.link(fragment, reference, scope, holder, key);
   }
 
   /** Whether the reference cannot stay beside its siblings and keep its meaning. */
-  private needsOwnObject(site: Site, copy: JsonObject): boolean {
-    const { type } = site.holder;
+  private needsOwnObject(reference: Reference, copy: JsonObject): boolean {
+    const { type } = reference.holder;
     if (type.kind !== 'schema') return false;
-    if (site.kind === 'dynamic' && copy.has('$ref')) return true;
+    if (reference.kind === 'dynamic' && copy.has('$ref')) return true;
     const bothApply = type.siblings === 'apply' || this.host.options.mergeSiblings;
     return (
       bothApply && this.to.rules.siblings === 'ignore' && [...copy.keys()].some((key) => this.to.constraints.has(key))

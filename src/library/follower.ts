@@ -1,98 +1,99 @@
 // Reads documents as if every `$ref` were its target.
-import { siteFinding, syntaxFindings } from '../check/analyze.js';
+import { errorFromDiagnostics } from '../base/error.js';
+import { referenceFinding, syntaxFindings } from '../check/analyze.js';
 import { cycleFinding } from '../check/cycles.js';
 import { asError, type Finding } from '../check/finding.js';
-import { errorFromDiagnostics } from '../base/error.js';
 import { isObject, type Json } from '../document/value.js';
-import { Diagnoser } from '../workspace/diagnose.js';
-import type { Workspace } from '../workspace/project.js';
-import { childrenOf, documentOf, objectAt, type Place } from '../resolve/typed-node.js';
+import { writtenReferencesAt, type Reference, type WrittenReference } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
-import { referencesAt, type Reference, type Site } from '../resolve/reference.js';
+import { childrenOf, documentOf, objectAt, type TypedNode } from '../resolve/typed-node.js';
+import { Diagnoser } from '../workspace/diagnose.js';
+import type { Project } from '../workspace/project.js';
 
 /** A member of a node: a place, or the list of places that an added `allOf` holds. */
-export type Member = Place | Place[];
+export type Member = TypedNode | TypedNode[];
 
 /** What stands at a place once references are followed. All places that lead to one target share its node. */
-export interface Node {
-  place: Place;
+export interface Followed {
+  node: TypedNode;
   /** Set when keys beside a reference count; otherwise the members are the place's own. */
   members?: Map<string, Member>;
 }
 
-function ownMembers(place: Place): Map<string, Place> {
-  return new Map(childrenOf(place).map((child) => [child.key, child]));
+function ownMembers(node: TypedNode): Map<string, TypedNode> {
+  return new Map(childrenOf(node).map((child) => [child.key, child]));
 }
 
-export function membersOf({ place, members }: Node): ReadonlyMap<string, Member> {
-  return members ?? ownMembers(place);
+export function membersOf({ node, members }: Followed): ReadonlyMap<string, Member> {
+  return members ?? ownMembers(node);
 }
 
 export class Follower {
   readonly diagnoser: Diagnoser;
-  private readonly nodes = new Map<Json, Node>();
+  private readonly followedByValue = new Map<Json, Followed>();
   private readonly soundFiles = new Set<string>();
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly project: Project,
     readonly resolver: Resolver,
     private readonly mergesSiblings: boolean,
   ) {
-    this.diagnoser = new Diagnoser(workspace, { resolver });
+    this.diagnoser = new Diagnoser(project, { resolver });
   }
 
   /** The `$ref` at a place, as written, without following it. */
-  referenceAt(place: Place): Reference | undefined {
-    return referencesAt(place, this.resolver.registry.settings.followExamples).find(({ kind }) => kind === 'ref');
+  referenceAt(node: TypedNode): WrittenReference | undefined {
+    return writtenReferencesAt(node, this.resolver.registry.settings.followExamples).find(({ kind }) => kind === 'ref');
   }
 
-  nodeAt(start: Place): Node {
-    const chain = new Map<Json, Site>();
-    let place = start;
-    while (!this.nodes.has(place.value)) {
-      this.refuseRepeatedKeys(place);
-      const reference = this.referenceAt(place);
-      const site = reference && this.resolver.site(reference);
-      if (!site || site.outcome.status === 'external') break;
-      if (chain.has(place.value)) this.fail(loopFindings([...chain.values()], place));
-      if (site.outcome.status !== 'found') return this.fail(this.findingsOf(site));
-      chain.set(place.value, site);
-      place = site.outcome.target;
+  follow(start: TypedNode): Followed {
+    const chain = new Map<Json, Reference>();
+    let node = start;
+    while (!this.followedByValue.has(node.value)) {
+      this.refuseRepeatedKeys(node);
+      const written = this.referenceAt(node);
+      const reference = written && this.resolver.reference(written);
+      if (!reference || reference.outcome.status === 'external') break;
+      if (chain.has(node.value)) this.fail(loopFindings([...chain.values()], node));
+      if (reference.outcome.status !== 'found') return this.fail(this.findingsOf(reference));
+      chain.set(node.value, reference);
+      node = reference.outcome.target;
     }
-    let node = this.nodes.get(place.value) ?? { place };
-    if (typeof place.value === 'object' && place.value !== null) this.nodes.set(place.value, node);
-    for (const [value, site] of [...chain].reverse()) this.nodes.set(value, (node = this.withSiblings(site, node)));
-    return node;
+    let followed = this.followedByValue.get(node.value) ?? { node };
+    if (typeof node.value === 'object' && node.value !== null) this.followedByValue.set(node.value, followed);
+    for (const [value, reference] of [...chain].reverse())
+      this.followedByValue.set(value, (followed = this.withSiblings(reference, followed)));
+    return followed;
   }
 
-  private withSiblings({ holder, outcome }: Site, target: Node): Node {
+  private withSiblings({ holder, outcome }: Reference, target: Followed): Followed {
     if (objectAt(holder).size === 1 || outcome.status !== 'found') return target;
     const beside: Map<string, Member> = ownMembers(holder);
     beside.delete('$ref');
     if (this.mergesSiblings)
-      return isObject(target.place.value)
-        ? { place: target.place, members: new Map([...membersOf(target), ...beside]) }
+      return isObject(target.node.value)
+        ? { node: target.node, members: new Map([...membersOf(target), ...beside]) }
         : target;
     const { siblings, dialect } = holder.type;
     if (siblings !== 'apply' || ![...beside.keys()].some((key) => dialect.constraints.has(key))) return target;
     const present = beside.get('allOf');
     const parts = present && !Array.isArray(present) ? childrenOf(present) : [];
-    return { place: holder, members: beside.set('allOf', [...parts, outcome.target]) };
+    return { node: holder, members: beside.set('allOf', [...parts, outcome.target]) };
   }
 
-  private findingsOf(site: Site): Finding[] {
+  private findingsOf(reference: Reference): Finding[] {
     const { registry } = this.resolver;
-    return site.outcome.status === 'unreadable'
-      ? syntaxFindings(site.outcome.path, registry)
-      : [siteFinding(site, registry, () => false) ?? []].flat();
+    return reference.outcome.status === 'unreadable'
+      ? syntaxFindings(reference.outcome.path, registry)
+      : [referenceFinding(reference, registry, () => false) ?? []].flat();
   }
 
   /** One of the two values would be lost in silence. */
-  private refuseRepeatedKeys(place: Place): void {
-    const { path } = documentOf(place);
+  private refuseRepeatedKeys(node: TypedNode): void {
+    const { path } = documentOf(node);
     if (this.soundFiles.has(path)) return;
     const errors = syntaxFindings(path, this.resolver.registry).filter(
-      ({ code }) => this.workspace.settings.rules.severity(code, path) === 'error',
+      ({ code }) => this.project.settings.rules.severity(code, path) === 'error',
     );
     if (errors.length > 0) this.fail(errors);
     this.soundFiles.add(path);
@@ -103,7 +104,7 @@ export class Follower {
   }
 }
 
-function loopFindings(followed: readonly Site[], again: Place): Finding[] {
+function loopFindings(followed: readonly Reference[], again: TypedNode): Finding[] {
   const chain = followed.slice(followed.findIndex(({ holder }) => holder.value === again.value));
   return cycleFinding({ isLoop: true, members: chain, chain });
 }

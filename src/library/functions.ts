@@ -1,7 +1,7 @@
 // Each function makes a workspace, uses it once and lets it go.
 import type { Report } from '../base/diagnostic.js';
-import type { PlainValue } from '../document/plain.js';
 import type { BundleOptions, InlineOptions } from '../config/types.js';
+import type { PlainValue } from '../document/plain.js';
 import { backingOf } from './lazy.js';
 import { materializeView } from './materialize.js';
 import { callPart } from './options.js';

@@ -2,14 +2,14 @@
 import { once, remember } from '../base/collections.js';
 import { plainNumber, toPlain, type NumberPolicy } from '../document/plain.js';
 import { ExactNumber, isContainer, type Json } from '../document/value.js';
-import { pointerOf, type Place } from '../resolve/typed-node.js';
-import { membersOf, type Follower, type Member, type Node } from './follower.js';
+import { pointerOf, type TypedNode } from '../resolve/typed-node.js';
+import { membersOf, type Followed, type Follower, type Member } from './follower.js';
 
 export interface Backing {
   viewer: Viewer;
   /** Where the view was reached, which may be a reference, and what stands there. */
-  origin: Place;
-  node: Node;
+  origin: TypedNode;
+  followed: Followed;
 }
 
 const BACKING = Symbol('schema-ref');
@@ -22,7 +22,7 @@ export function backingOf(view: unknown): Backing | undefined {
 /** What Node prints for a view: its members, with a broken reference shown instead of thrown. */
 function inspected(this: object): object {
   const backing = backingOf(this);
-  const members = backing && membersOf(backing.node);
+  const members = backing && membersOf(backing.followed);
   const shown = Object.keys(this).map((key): [string, unknown] => {
     try {
       return [key, Reflect.get(this, key)];
@@ -45,19 +45,19 @@ export class Viewer {
   ) {}
 
   viewOf(member: Member): unknown {
-    if (Array.isArray(member)) return Object.freeze(member.map((place) => this.viewOf(place)));
-    const node = this.guard(() => this.follower.nodeAt(member));
-    const { value } = node.place;
-    if (value instanceof ExactNumber) return plainNumber(value, this.numbers, () => pointerOf(node.place));
-    return isContainer(value) ? remember(this.views, member.value, () => this.createView(member, node)) : value;
+    if (Array.isArray(member)) return Object.freeze(member.map((node) => this.viewOf(node)));
+    const followed = this.guard(() => this.follower.follow(member));
+    const { value } = followed.node;
+    if (value instanceof ExactNumber) return plainNumber(value, this.numbers, () => pointerOf(followed.node));
+    return isContainer(value) ? remember(this.views, member.value, () => this.createView(member, followed)) : value;
   }
 
-  private createView(origin: Place, node: Node): object {
-    const view = Array.isArray(node.place.value) ? [] : {};
-    for (const [key, member] of membersOf(node)) {
+  private createView(origin: TypedNode, followed: Followed): object {
+    const view = Array.isArray(followed.node.value) ? [] : {};
+    for (const [key, member] of membersOf(followed)) {
       Object.defineProperty(view, key, { enumerable: true, get: once(() => this.viewOf(member)) });
     }
-    const backing: Backing = { viewer: this, origin, node };
+    const backing: Backing = { viewer: this, origin, followed };
     return Object.freeze(
       Object.defineProperties(view, { [BACKING]: { value: backing }, [INSPECT]: { value: inspected } }),
     );

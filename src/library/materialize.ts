@@ -17,7 +17,7 @@ export function materializeView(root: unknown, selection: MaterializeOptions = {
   const copyOf = (value: unknown, key: string): unknown => {
     if (typeof value !== 'object' || value === null || value instanceof ExactNumber)
       return mapValue ? mapValue(value, key) : value;
-    return remember(copies, backingOf(value)?.node ?? value, () => {
+    return remember(copies, backingOf(value)?.followed ?? value, () => {
       const copy = Array.isArray(value) ? [] : {};
       unfilled.push([value, copy]);
       return copy;

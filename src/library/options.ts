@@ -1,11 +1,11 @@
 // Checks a caller's options as the config's are checked, so that a typo is an error rather than a silent default.
-import { nearestName } from '../suggest/similar.js';
 import { usageError } from '../base/error.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
-import { fromPlain } from '../document/plain.js';
 import { BUNDLE_OPTIONS, CONFIG_OPTIONS, INLINE_OPTIONS, record, type Shape } from '../config/schema.js';
 import type { Config } from '../config/types.js';
 import { validate } from '../config/validate.js';
+import { fromPlain } from '../document/plain.js';
+import { nearestName } from '../suggest/similar.js';
 
 const text: Shape = { type: 'string' };
 const CALL_OPTIONS: Record<string, Shape> = {

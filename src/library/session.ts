@@ -1,25 +1,25 @@
 // What a library workspace keeps between calls: parsed files, and whatever its loader has returned.
 import { fileURLToPath } from 'node:url';
 import { remember } from '../base/collections.js';
-import { decode } from '../document/encoding.js';
 import { messageOf, SchemaRefError, usageError } from '../base/error.js';
 import type { Limits } from '../base/limits.js';
+import { resolveSettings } from '../config/settings.js';
+import type { Config } from '../config/types.js';
+import { decode } from '../document/encoding.js';
 import { fromPlain } from '../document/plain.js';
 import { isFileUri, normalizeUri } from '../document/uri.js';
 import { writeJson } from '../document/write-json.js';
-import { resolveSettings } from '../config/settings.js';
-import type { Config } from '../config/types.js';
-import { entryFrom, parseEntry, URI_START, type Entry } from '../workspace/entry-syntax.js';
-import { findHome, pathFromRoot, type Home } from '../workspace/open.js';
-import { memoryFile, type MemoryFile } from '../workspace/memory-file.js';
-import { Workspace } from '../workspace/project.js';
 import { DiskSource, UnlistedSource } from '../sources/disk.js';
 import { findGit } from '../sources/git/folders.js';
+import { entryFrom, parseEntry, URI_START, type Entry } from '../workspace/entry-syntax.js';
+import { memoryFile, type MemoryFile } from '../workspace/memory-file.js';
+import { findProjectRoot, pathFromRoot, type ProjectRoot } from '../workspace/open.js';
+import { Project } from '../workspace/project.js';
 import { configOf } from './options.js';
 import type { AsyncLoader, DocumentSource, Input, InputOptions, WorkspaceOptions } from './types.js';
 
 export interface Opened {
-  workspace: Workspace;
+  project: Project;
   entry: Entry;
 }
 
@@ -44,7 +44,7 @@ export class Session {
   /** While set, URIs for the loader are collected here instead of being loaded. */
   private wanted: Set<string> | undefined;
   private readonly given: Config;
-  private readonly bases = new Map<string, { base: Workspace; documents: Map<string, MemoryFile> }>();
+  private readonly bases = new Map<string, { base: Project; documents: Map<string, MemoryFile> }>();
   private readonly loaded = new Map<string, DocumentSource | undefined>();
   private readonly parsed = new Map<string, MemoryFile>();
   private readonly failures = new Map<string, unknown>();
@@ -66,32 +66,32 @@ export class Session {
     // A value has no repository around it, unless the caller names one.
     const standsAlone =
       written === undefined && root === undefined && typeof config !== 'string' && !this.given.include;
-    const home = findHome({
+    const projectRoot = findProjectRoot({
       cwd,
       root: standsAlone ? cwd : root,
       config: standsAlone ? false : config,
       subjects: isPath ? [written.name] : [],
     });
-    const { base, documents } = remember(this.bases, `${standsAlone} ${home.root}`, () =>
-      this.openBase(home, standsAlone),
+    const { base, documents } = remember(this.bases, `${standsAlone} ${projectRoot.root}`, () =>
+      this.openBase(projectRoot, standsAlone),
     );
 
     const memory = new Map(documents);
     let entry: Entry;
-    if (written) entry = entryFrom(written, home);
+    if (written) entry = entryFrom(written, projectRoot);
     else {
-      const [path, uri] = this.nameOf(baseUri ?? VALUE_NAME, home);
+      const [path, uri] = this.nameOf(baseUri ?? VALUE_NAME, projectRoot);
       memory.set(path, fileOf(input, path, base.settings.limits, uri));
       entry = { path, fragment: '' };
     }
     if (fragment !== undefined) entry.fragment = fragment.replace(/^#/, '');
-    const workspace = new Workspace(base.source, base.settings, base.git, {
+    const project = new Project(base.source, base.settings, base.git, {
       memory,
       alsoCheck: 'path' in entry ? [entry.path] : [],
       loader: this.options.loader && ((uri) => this.load(uri, base.settings.limits)),
-      twin: { shelf: base.shelf, differing: new Set() },
+      twin: { store: base.store, differing: new Set() },
     });
-    return { workspace, entry };
+    return { project, entry };
   }
 
   /** What to add to a message about `uri`, if the loader has failed on it. */
@@ -163,24 +163,27 @@ export class Session {
     this.failures.delete(uri);
   }
 
-  private nameOf(name: string, home: Home): [path: string, uri: string | undefined] {
+  private nameOf(name: string, projectRoot: ProjectRoot): [path: string, uri: string | undefined] {
     if (URI_START.test(name) && !isFileUri(name)) return [normalizeUri(name), normalizeUri(name)];
     const file = isFileUri(name) ? localName(name) : name;
-    return [pathFromRoot(home, /[\\/]$/.test(file) ? file + VALUE_NAME : file), undefined];
+    return [pathFromRoot(projectRoot, /[\\/]$/.test(file) ? file + VALUE_NAME : file), undefined];
   }
 
-  private openBase(home: Home, standsAlone: boolean): { base: Workspace; documents: Map<string, MemoryFile> } {
+  private openBase(
+    projectRoot: ProjectRoot,
+    standsAlone: boolean,
+  ): { base: Project; documents: Map<string, MemoryFile> } {
     const { readFiles = true, documents = {} } = this.options;
     const isListed = readFiles && !standsAlone;
-    const git = isListed ? findGit(home.root) : undefined;
-    const source = isListed ? new DiskSource(home.root, git) : new UnlistedSource(home.root, readFiles);
-    const settings = resolveSettings(source, { file: home.file, given: this.given, cwd: home.cwd });
+    const git = isListed ? findGit(projectRoot.root) : undefined;
+    const source = isListed ? new DiskSource(projectRoot.root, git) : new UnlistedSource(projectRoot.root, readFiles);
+    const settings = resolveSettings(source, { file: projectRoot.file, given: this.given, cwd: projectRoot.cwd });
     const { limits } = settings;
     const files = Object.entries(documents).map(([name, document]): [string, MemoryFile] => {
-      const [path, uri] = this.nameOf(name, home);
+      const [path, uri] = this.nameOf(name, projectRoot);
       return [path, fileOf(document, path, limits, uri)];
     });
-    return { base: new Workspace(source, settings, git), documents: new Map(files) };
+    return { base: new Project(source, settings, git), documents: new Map(files) };
   }
 }
 

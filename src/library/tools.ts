@@ -1,19 +1,19 @@
 // Turns the operations of an OpenAPI document into tool definitions for a language model.
-import { dialect } from '../dialects/index.js';
 import { usageError } from '../base/error.js';
+import type { InlineOptions } from '../config/types.js';
+import { dialect } from '../dialects/index.js';
 import { toPlain, type NumberPolicy } from '../document/plain.js';
 import { pointerFragment } from '../document/pointer.js';
 import { objectOf, type Json, type JsonObject } from '../document/value.js';
 import { inline } from '../emit/inline.js';
 import { emitFrom, inlineSettings } from '../operations/build/artifact.js';
-import type { InlineOptions } from '../config/types.js';
-import { vantagePoint } from '../workspace/entry.js';
-import type { Workspace } from '../workspace/project.js';
-import { documentOf, objectAt, tokensOf, type Place } from '../resolve/typed-node.js';
+import { documentOf, objectAt, tokensOf, type TypedNode } from '../resolve/typed-node.js';
+import { detachedNode } from '../workspace/entry.js';
+import type { Project } from '../workspace/project.js';
 import { membersOf, type Follower } from './follower.js';
 import type { Tool } from './types.js';
 
-type Members = Map<string, Place>;
+type Members = Map<string, TypedNode>;
 
 interface Argument {
   in: string;
@@ -34,17 +34,17 @@ function unique(wanted: string, taken: { has(name: string): boolean }): string {
   return name;
 }
 
-function referenceTo(place: Place): JsonObject {
-  return objectOf(['$ref', `${documentOf(place).names.at(-1)}${pointerFragment(tokensOf(place))}`]);
+function referenceTo(node: TypedNode): JsonObject {
+  return objectOf(['$ref', `${documentOf(node).names.at(-1)}${pointerFragment(tokensOf(node))}`]);
 }
 
 export class ToolMaker {
   private readonly names = new Set<string>();
 
   constructor(
-    private readonly workspace: Workspace,
+    private readonly project: Project,
     private readonly follower: Follower,
-    private readonly root: Place,
+    private readonly root: TypedNode,
     private readonly options: InlineOptions & { numbers?: NumberPolicy },
   ) {}
 
@@ -57,8 +57,8 @@ export class ToolMaker {
       );
     }
     const paths = [...this.open(this.open(this.root).get('paths'))].filter(([path]) => path.startsWith('/'));
-    return paths.flatMap(([path, place]) => {
-      const item = this.open(place);
+    return paths.flatMap(([path, node]) => {
+      const item = this.open(node);
       const operations = [...item, ...this.open(item.get('additionalOperations'))].filter(
         ([, each]) => each.type.name === 'Operation',
       );
@@ -66,14 +66,14 @@ export class ToolMaker {
     });
   }
 
-  private open(place: Place | undefined): Members {
-    const members = place ? [...membersOf(this.follower.nodeAt(place))] : [];
-    return new Map(members.filter((entry): entry is [string, Place] => !Array.isArray(entry[1])));
+  private open(node: TypedNode | undefined): Members {
+    const members = node ? [...membersOf(this.follower.follow(node))] : [];
+    return new Map(members.filter((entry): entry is [string, TypedNode] => !Array.isArray(entry[1])));
   }
 
   private value(members: Members, key: string): Json | undefined {
-    const place = members.get(key);
-    return place && this.follower.nodeAt(place).place.value;
+    const node = members.get(key);
+    return node && this.follower.follow(node).node.value;
   }
 
   private text(members: Members, key: string): string {
@@ -85,7 +85,7 @@ export class ToolMaker {
     // An operation's parameter replaces the path's parameter of the same name and place.
     const declared = [item, operation]
       .flatMap((owner) => [...this.open(owner.get('parameters')).values()])
-      .map((place) => this.parameter(place));
+      .map((node) => this.parameter(node));
     const parameters = new Map(declared.map((each) => [`${each.in} ${each.name}`, each]));
     const body = operation.has('requestBody')
       ? [this.argument(this.open(operation.get('requestBody')), 'body', 'body')]
@@ -122,13 +122,13 @@ export class ToolMaker {
     };
   }
 
-  private parameter(place: Place): Argument {
-    const members = this.open(place);
+  private parameter(node: TypedNode): Argument {
+    const members = this.open(node);
     const location = this.text(members, 'in');
     const argument = this.argument(members, location, location === 'body' ? 'body' : this.text(members, 'name'));
     if (members.has('schema') || members.has('content')) return argument;
     // In OpenAPI 2.0 a parameter is its own schema.
-    const own = [...objectAt(this.follower.nodeAt(place).place)].filter(([key]) => !NOT_SCHEMA_KEYS.has(key));
+    const own = [...objectAt(this.follower.follow(node).node)].filter(([key]) => !NOT_SCHEMA_KEYS.has(key));
     const schema = new Map([...own, ...argument.schema]);
     const items = members.get('items');
     if (items) schema.set('items', referenceTo(items));
@@ -139,8 +139,8 @@ export class ToolMaker {
   private argument(members: Members, location: string, name: string): Argument {
     const content = this.open(members.get('content'));
     const mediaType = [...content.keys()].find((type) => /json/i.test(type)) ?? [...content.keys()][0];
-    const place = members.get('schema') ?? this.open(content.get(mediaType ?? '')).get('schema');
-    const schema = place ? referenceTo(place) : objectOf();
+    const node = members.get('schema') ?? this.open(content.get(mediaType ?? '')).get('schema');
+    const schema = node ? referenceTo(node) : objectOf();
     const description = this.text(members, 'description');
     if (description) schema.set('description', description);
     return {
@@ -153,12 +153,12 @@ export class ToolMaker {
   }
 
   private inlined(schema: JsonObject): Record<string, unknown> {
-    const { workspace, options } = this;
+    const { project, options } = this;
     const { resolver } = this.follower;
-    const entry = vantagePoint(resolver, workspace.settings.rootUri, this.root.type.dialect, schema);
+    const entry = detachedNode(resolver, project.settings.rootUri, this.root.type.dialect, schema);
     const recursion = options.recursion ?? (options.maxDepth === undefined ? 'keep' : 'cut');
     const settings = { ...inlineSettings({ ...options, recursion }), dialect: dialect('2020-12') };
-    const { value } = emitFrom(workspace, resolver, entry, undefined, (context) => inline(entry, settings, context));
+    const { value } = emitFrom(project, resolver, entry, undefined, (context) => inline(entry, settings, context));
     return toPlain(value, options.numbers ?? 'strict') as Record<string, unknown>;
   }
 }

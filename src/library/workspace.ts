@@ -2,9 +2,9 @@ import type { Report } from '../base/diagnostic.js';
 import type { BundleOptions, InlineOptions } from '../config/types.js';
 import { toPlain, type PlainValue } from '../document/plain.js';
 import { artifactText, makeArtifact, type Artifact } from '../operations/build/artifact.js';
-import { checkWorkspace } from '../operations/check.js';
+import { checkProject } from '../operations/check.js';
 import { documentOf } from '../resolve/typed-node.js';
-import { placeOfEntry } from '../workspace/entry.js';
+import { nodeOfEntry } from '../workspace/entry.js';
 import { Follower } from './follower.js';
 import { Viewer } from './lazy.js';
 import { materializeView } from './materialize.js';
@@ -32,9 +32,9 @@ export class Workspace {
   /** Findings are returned, not thrown. Without `input`, everything below the working directory is checked. */
   check(input: Input = '.', options: InputOptions = {}): Report {
     return this.#run(options, () => {
-      const { workspace, entry } = this.#session.open(input, options);
-      const path = 'path' in entry ? entry.path : documentOf(placeOfEntry(workspace, workspace.resolver, entry)).path;
-      const report = checkWorkspace(workspace, path === '' ? [] : [path]);
+      const { project, entry } = this.#session.open(input, options);
+      const path = 'path' in entry ? entry.path : documentOf(nodeOfEntry(project, project.resolver, entry)).path;
+      const report = checkProject(project, path === '' ? [] : [path]);
       return {
         ...report,
         diagnostics: report.diagnostics.map((each) => ({
@@ -75,9 +75,9 @@ export class Workspace {
   /** For each operation of an OpenAPI document, its parameters and request body as one inlined schema. */
   tools(input: Input, options: InputOptions & InlineOptions = {}): Tool[] {
     return this.#run(options, () => {
-      const { workspace, entry } = this.#session.open(input, options);
-      const root = placeOfEntry(workspace, workspace.resolver, entry);
-      return new ToolMaker(workspace, new Follower(workspace, workspace.resolver, true), root, options).tools();
+      const { project, entry } = this.#session.open(input, options);
+      const root = nodeOfEntry(project, project.resolver, entry);
+      return new ToolMaker(project, new Follower(project, project.resolver, true), root, options).tools();
     });
   }
 
@@ -120,18 +120,18 @@ export class Workspace {
     options: InputOptions & BundleOptions & InlineOptions & TextOptions,
   ): Artifact {
     return this.#run(options, () => {
-      const { workspace, entry } = this.#session.open(input, options);
-      return makeArtifact(workspace, entry, { ...options, mode });
+      const { project, entry } = this.#session.open(input, options);
+      return makeArtifact(project, entry, { ...options, mode });
     });
   }
 
   #view(input: Input, options: InputOptions & FollowOptions, diskFirst: boolean): unknown {
     return this.#run(options, () => {
-      const { workspace, entry } = this.#session.open(input, options);
-      const resolver = workspace.exactResolver({ diskFirst });
-      const follower = new Follower(workspace, resolver, options.siblings === 'merge');
+      const { project, entry } = this.#session.open(input, options);
+      const resolver = project.exactResolver({ diskFirst });
+      const follower = new Follower(project, resolver, options.siblings === 'merge');
       const viewer = new Viewer(follower, options.numbers ?? 'strict', (work) => this.#session.run(work));
-      return viewer.viewOf(placeOfEntry(workspace, resolver, entry));
+      return viewer.viewOf(nodeOfEntry(project, resolver, entry));
     });
   }
 }

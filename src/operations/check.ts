@@ -1,11 +1,11 @@
 // The check of a whole project, or of some paths in it.
 import type { Report } from '../base/diagnostic.js';
 import { Diagnoser, reportOf } from '../workspace/diagnose.js';
-import { Workspace } from '../workspace/project.js';
+import { Project } from '../workspace/project.js';
 import { selectFindings } from '../workspace/selection.js';
 
 /** `paths` are from the root, and bring in both their dependents and their targets. None means everything. */
-export function checkWorkspace(workspace: Workspace, paths: readonly string[] = []): Report {
-  const findings = selectFindings(workspace, paths, true);
-  return reportOf(new Diagnoser(workspace).diagnose(findings), workspace.counts());
+export function checkProject(project: Project, paths: readonly string[] = []): Report {
+  const findings = selectFindings(project, paths, true);
+  return reportOf(new Diagnoser(project).diagnose(findings), project.counts());
 }

@@ -4,17 +4,17 @@ import { findCycles } from '../check/cycles.js';
 import { isFileUri } from '../document/uri.js';
 import { showUri } from '../resolve/describe.js';
 import { filesBehind } from '../resolve/reference-graph.js';
-import { textOf, type Site } from '../resolve/reference.js';
+import { textOf, type Reference } from '../resolve/reference.js';
 import { documentOf } from '../resolve/typed-node.js';
-import type { Workspace } from '../workspace/project.js';
+import type { Project } from '../workspace/project.js';
 
-export interface GraphNode {
+export interface DiagramNode {
   /** A path from the root, or a URI. */
   id: string;
   kind: 'file' | 'missing' | 'external';
 }
 
-export interface GraphEdge {
+export interface DiagramEdge {
   from: string;
   to: string;
   refs: number;
@@ -23,36 +23,36 @@ export interface GraphEdge {
   dangling: boolean;
 }
 
-export interface FileGraph {
-  nodes: GraphNode[];
-  edges: GraphEdge[];
+export interface Diagram {
+  nodes: DiagramNode[];
+  edges: DiagramEdge[];
 }
 
-function targetOf(site: Site, rootUri: string): GraphNode {
-  const { outcome } = site;
-  const [file] = filesBehind(site);
+function targetOf(reference: Reference, rootUri: string): DiagramNode {
+  const { outcome } = reference;
+  const [file] = filesBehind(reference);
   if (file !== undefined && !(outcome.status === 'failed' && outcome.code === 'outside-root'))
     return { id: file, kind: 'file' };
   const isShowable =
     'uri' in outcome && outcome.uri !== '' && (!isFileUri(outcome.uri) || outcome.uri.startsWith(rootUri));
   return {
-    id: isShowable ? showUri(outcome.uri, rootUri) : textOf(site),
+    id: isShowable ? showUri(outcome.uri, rootUri) : textOf(reference),
     kind: outcome.status === 'external' ? 'external' : 'missing',
   };
 }
 
 /** With `starts`, only what they use, or with `dependents` only what uses them. */
-export function fileGraph(workspace: Workspace, starts: readonly string[], dependents: boolean): FileGraph {
-  const graph = workspace.graph();
-  const cyclic = new Set(findCycles(graph.sites).flatMap(({ members }) => members));
-  const nodes = new Map([...graph.files, ...starts].map((id): [string, GraphNode] => [id, { id, kind: 'file' }]));
-  const edges = new Map<string, GraphEdge>();
-  for (const site of graph.sites) {
-    if (site.kind === 'example' || site.outcome.status === 'skipped') continue;
-    const from = documentOf(site.holder).path;
-    const target = targetOf(site, workspace.settings.rootUri);
-    const dangling = site.outcome.status !== 'found' && site.outcome.status !== 'external';
-    if (from === target.id && !dangling && !cyclic.has(site)) continue;
+export function diagramOf(project: Project, starts: readonly string[], dependents: boolean): Diagram {
+  const graph = project.graph();
+  const cyclic = new Set(findCycles(graph.references).flatMap(({ members }) => members));
+  const nodes = new Map([...graph.files, ...starts].map((id): [string, DiagramNode] => [id, { id, kind: 'file' }]));
+  const edges = new Map<string, DiagramEdge>();
+  for (const reference of graph.references) {
+    if (reference.kind === 'example' || reference.outcome.status === 'skipped') continue;
+    const from = documentOf(reference.holder).path;
+    const target = targetOf(reference, project.settings.rootUri);
+    const dangling = reference.outcome.status !== 'found' && reference.outcome.status !== 'external';
+    if (from === target.id && !dangling && !cyclic.has(reference)) continue;
     remember(nodes, target.id, () => target);
     const edge = remember(edges, `${from}\0${target.id}`, () => ({
       from,
@@ -62,7 +62,7 @@ export function fileGraph(workspace: Workspace, starts: readonly string[], depen
       dangling: false,
     }));
     edge.refs++;
-    edge.cyclic ||= cyclic.has(site);
+    edge.cyclic ||= cyclic.has(reference);
     edge.dangling ||= dangling;
   }
   const outgoing = groupBy(edges.values(), ({ from, to }) => (dependents ? to : from));

@@ -1,14 +1,14 @@
 // Follows one reference that the user gives, for `schema-ref resolve`.
-import { spotOf } from '../check/finding.js';
+import { locationOfNode } from '../check/finding.js';
 import { isFileUri, normalizeUri, splitFragment } from '../document/uri.js';
 import type { Json } from '../document/value.js';
 import { showAttempts, showUri } from '../resolve/describe.js';
 import type { Attempt } from '../resolve/reference.js';
-import { documentOf, pointerOf, type Place } from '../resolve/typed-node.js';
+import { documentOf, pointerOf, type TypedNode } from '../resolve/typed-node.js';
 import { Diagnoser } from '../workspace/diagnose.js';
 import type { Entry } from '../workspace/entry-syntax.js';
-import { placeOfEntry, unresolvedError, vantagePoint } from '../workspace/entry.js';
-import type { Workspace } from '../workspace/project.js';
+import { detachedNode, nodeOfEntry, unresolvedError } from '../workspace/entry.js';
+import type { Project } from '../workspace/project.js';
 
 export interface Trace {
   uri: string;
@@ -24,17 +24,17 @@ export interface Trace {
 }
 
 /** A base that names a document brings its ids, anchors and dialect along. Any other is only a URI. */
-function startAt(workspace: Workspace, base: Entry): Place {
-  const { resolver } = workspace;
-  if ('path' in base) return placeOfEntry(workspace, resolver, base);
-  const nowhere = vantagePoint(resolver, normalizeUri(base.uri));
+function startAt(project: Project, base: Entry): TypedNode {
+  const { resolver } = project;
+  if ('path' in base) return nodeOfEntry(project, resolver, base);
+  const nowhere = detachedNode(resolver, normalizeUri(base.uri));
   const outcome = resolver.resolve({ holder: nowhere, key: '$ref', kind: 'ref', text: `${base.uri}#${base.fragment}` });
   return outcome.status === 'found' ? outcome.target : nowhere;
 }
 
-export function traceReference(workspace: Workspace, text: string, base: Entry): Trace {
-  const { resolver, settings } = workspace;
-  const start = startAt(workspace, base);
+export function traceReference(project: Project, text: string, base: Entry): Trace {
+  const { resolver, settings } = project;
+  const start = startAt(project, base);
   const holder = { ...start, type: start.type.dialect.schema };
   const [address] = splitFragment(text);
   const isInDocument = documentOf(start).path !== '';
@@ -47,7 +47,7 @@ export function traceReference(workspace: Workspace, text: string, base: Entry):
   const attempts: Attempt[] = [];
   const outcome = resolver.resolve(reference, attempts);
   if (outcome.status !== 'found' && outcome.status !== 'external')
-    throw unresolvedError(workspace, resolver, { ...reference, text, outcome });
+    throw unresolvedError(project, resolver, { ...reference, text, outcome });
 
   const { target } = outcome;
   const [targetBase = outcome.uri] = target?.resource.bases ?? [];
@@ -59,7 +59,7 @@ export function traceReference(workspace: Workspace, text: string, base: Entry):
         ? (target.resource.id ?? documentOf(target).path)
         : showUri(targetBase, settings.rootUri),
     file: isFile ? documentOf(target).path : null,
-    ...(isFile ? new Diagnoser(workspace).positionOf(spotOf(target)) : { line: null, column: null }),
+    ...(isFile ? new Diagnoser(project).positionOf(locationOfNode(target)) : { line: null, column: null }),
     pointer: target ? pointerOf(target) : null,
     value: target?.value,
     tried: showAttempts(attempts),

@@ -1,14 +1,14 @@
-import type { FileGraph, GraphEdge } from '../operations/graph.js';
+import type { Diagram, DiagramEdge } from '../operations/graph.js';
 import { jsonText } from './json.js';
 import { printable } from './printable.js';
 
 export type GraphFormat = 'mermaid' | 'dot' | 'json';
 
-function labelOf({ dangling, cyclic }: GraphEdge): string | undefined {
+function labelOf({ dangling, cyclic }: DiagramEdge): string | undefined {
   return dangling ? 'dangling' : cyclic ? 'cycle' : undefined;
 }
 
-function mermaid({ nodes, edges }: FileGraph): string[] {
+function mermaid({ nodes, edges }: Diagram): string[] {
   const numbers = new Map(nodes.map(({ id }, number) => [id, `n${number}`]));
   const text = (name: string): string =>
     printable(name).replace(/[#"<>&`%]/g, (character) => `#${character.charCodeAt(0)};`);
@@ -25,7 +25,7 @@ function mermaid({ nodes, edges }: FileGraph): string[] {
   ];
 }
 
-function dot({ nodes, edges }: FileGraph): string[] {
+function dot({ nodes, edges }: Diagram): string[] {
   const text = (name: string): string => JSON.stringify(printable(name));
   const styles = { file: '', missing: ' [color=red, style=dashed]', external: ' [style=dotted]' };
   return [
@@ -42,7 +42,7 @@ function dot({ nodes, edges }: FileGraph): string[] {
   ];
 }
 
-export function graphText(graph: FileGraph, format: GraphFormat): string {
+export function graphText(graph: Diagram, format: GraphFormat): string {
   return format === 'json'
     ? jsonText({ version: 1, ...graph })
     : `${(format === 'dot' ? dot : mermaid)(graph).join('\n')}\n`;

@@ -1,6 +1,6 @@
-import { grouped, plural, shorten } from '../base/wording.js';
 import { groupBy } from '../base/collections.js';
 import type { Diagnostic, RelatedPlace, Report } from '../base/diagnostic.js';
+import { grouped, plural, shorten } from '../base/wording.js';
 import { codeText, proseText } from './markdown-text.js';
 import { coverage, describeCause, problemCounts } from './summary.js';
 

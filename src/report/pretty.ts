@@ -1,7 +1,7 @@
 import picocolors from 'picocolors';
-import { plural } from '../base/wording.js';
 import { groupBy } from '../base/collections.js';
 import type { Diagnostic, Excerpt, Report } from '../base/diagnostic.js';
+import { plural } from '../base/wording.js';
 import { printable } from './printable.js';
 import { coverage, describeCause, problemCounts } from './summary.js';
 

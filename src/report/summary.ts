@@ -1,5 +1,5 @@
-import { plural } from '../base/wording.js';
 import type { Cause, Report } from '../base/diagnostic.js';
+import { plural } from '../base/wording.js';
 
 export function problemCounts({ summary: { errors, warnings } }: Report): string {
   return [errors > 0 && plural(errors, 'error'), warnings > 0 && plural(warnings, 'warning')]

@@ -18,25 +18,25 @@ const DOLLAR = 0x24;
  * The containers that hold a reference, an id or definitions, at any depth. Most of a schema is none of these, and
  * every walk can pass over the rest without working out its types.
  */
-export function findBearers(root: Json): Set<Json> {
-  const bearers = new Set<Json>();
+export function findContainersWithReferences(root: Json): Set<Json> {
+  const containersWithReferences = new Set<Json>();
   const visit = (value: Json): boolean => {
-    let bears = false;
+    let mayHoldReferences = false;
     if (value instanceof Map) {
       value.forEach((item, key) => {
         const isLive = key.charCodeAt(0) === DOLLAR || LIVE_KEYS.has(key);
         if (typeof item === 'object' && item !== null) {
-          if (visit(item)) bears = true;
-          else if (isLive) bearers.add(item);
+          if (visit(item)) mayHoldReferences = true;
+          else if (isLive) containersWithReferences.add(item);
         }
-        bears ||= isLive;
+        mayHoldReferences ||= isLive;
       });
     } else if (Array.isArray(value)) {
-      for (const item of value) if (typeof item === 'object' && visit(item)) bears = true;
+      for (const item of value) if (typeof item === 'object' && visit(item)) mayHoldReferences = true;
     }
-    if (bears) bearers.add(value);
-    return bears;
+    if (mayHoldReferences) containersWithReferences.add(value);
+    return mayHoldReferences;
   };
   visit(root);
-  return bearers;
+  return containersWithReferences;
 }

@@ -4,16 +4,16 @@ import { formatPointer } from '../document/pointer.js';
 import { isFileUri } from '../document/uri.js';
 import { IMPLIED_EXTENSIONS } from './prefix-map.js';
 import type { Attempt } from './reference.js';
-import { documentOf, tokensOf, type Place } from './typed-node.js';
+import { documentOf, tokensOf, type TypedNode } from './typed-node.js';
 
 /** A file appears as its path from the root, so that nothing depends on where the checkout is. */
 export function showUri(uri: string, rootUri: string): string {
   return isFileUri(uri) ? uriToPath(uri, rootUri) || '.' : uri;
 }
 
-export function showPlace(place: Place): string {
-  const pointer = formatPointer(tokensOf(place));
-  return documentOf(place).path + (pointer && `#${pointer}`);
+export function showNode(node: TypedNode): string {
+  const pointer = formatPointer(tokensOf(node));
+  return documentOf(node).path + (pointer && `#${pointer}`);
 }
 
 const RESULTS: Record<Attempt['result'], string> = {

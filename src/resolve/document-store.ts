@@ -1,18 +1,18 @@
 import type { Dialect } from '../dialects/types.js';
 import type { Content } from '../document/content.js';
 
-export type Located =
+export type FileStatus =
   /** `path` is the real one, after symbolic links. For `case` it is the file that differs only in letter case. */
   | { status: 'file' | 'case'; path: string }
   /** `outside` is there but off limits; `beyond` is off limits and not there; `unstaged` is only in the work tree. */
   | { status: 'missing' | 'folder' | 'outside' | 'beyond' | 'unstaged' };
 
 /** All that the engine needs from the outside world. */
-export interface Shelf {
+export interface DocumentStore {
   /** The canonical `file:` URI of the root, with a final slash. */
   readonly rootUri: string;
   uriOf(path: string): string;
-  locate(path: string): Located;
+  locate(path: string): FileStatus;
   /** May be an outline, which leaves out the values that have no bearing on references. */
   content(path: string): Content;
   exactContent(path: string): Content;

@@ -1,13 +1,13 @@
 // The first half of resolving: from the part of a reference before `#` to a resource.
 import type { Dialect } from '../dialects/types.js';
-import { joinLocation, uriToPath } from '../document/paths.js';
+import { joinKeepingSlash, uriToPath } from '../document/paths.js';
 import { percentDecode } from '../document/pointer.js';
 import { hasScheme, isFileUri, resolveUri } from '../document/uri.js';
 import { equal, valueAt } from '../document/value.js';
-import { documentOf, isLocal, placeAt, tokensOf, type Place, type Resource } from './typed-node.js';
-import type { Answer, Registry } from './registry.js';
-import type { Attempt, Failure, Outcome } from './reference.js';
 import { AS_WRITTEN } from './document-index.js';
+import type { Attempt, Failure, Outcome } from './reference.js';
+import type { Answer, Registry } from './registry.js';
+import { documentOf, isLocal, nodeAt, tokensOf, type Resource, type TypedNode } from './typed-node.js';
 
 export type Addressed =
   | { status: 'official'; resource: Resource; uri: string }
@@ -20,11 +20,11 @@ export function withoutFileScheme(address: string): string {
 }
 
 /** A failure if the places that claim `uri` hold different schemas. */
-export function ambiguity({ shelf }: Registry, claimants: Place[], uri: string): Failure | undefined {
+export function ambiguity({ store }: Registry, claimants: TypedNode[], uri: string): Failure | undefined {
   if (claimants.length < 2) return undefined;
-  const [first, ...others] = claimants.map((place) => {
-    const { path, index } = documentOf(place);
-    return valueAt(shelf.exactContent(path).roots[index], tokensOf(place));
+  const [first, ...others] = claimants.map((node) => {
+    const { path, number } = documentOf(node);
+    return valueAt(store.exactContent(path).roots[number], tokensOf(node));
   });
   return others.every((other) => equal(first, other))
     ? undefined
@@ -32,13 +32,13 @@ export function ambiguity({ shelf }: Registry, claimants: Place[], uri: string):
 }
 
 /** `holder`, and the places in its document that also claim `name`. */
-export function claimantsAround(holder: Place, name: string): Place[] {
-  const rivals = holder.resource.view.rivals.get(holder.value) ?? [];
-  return [holder, ...rivals.filter((rival) => rival.name === name).map(({ place }) => place)];
+export function claimantsAround(holder: TypedNode, name: string): TypedNode[] {
+  const rivals = holder.resource.index.rivals.get(holder.value) ?? [];
+  return [holder, ...rivals.filter((rival) => rival.name === name).map(({ node }) => node)];
 }
 
 /** One search, through the steps of the lookup order. */
-export class AddressSearch {
+export class Lookup {
   readonly attempts: Attempt[] = [];
   private readonly address: string;
   private readonly uris: string[];
@@ -90,7 +90,7 @@ export class AddressSearch {
 
   private inSameDocument(): Addressed | undefined {
     for (const uri of this.uris) {
-      const resource = this.from.view.byUri.get(uri);
+      const resource = this.from.index.byUri.get(uri);
       if (resource)
         return (
           ambiguity(this.registry, claimantsAround(resource.root, uri), uri) ?? { status: 'resource', resource, uri }
@@ -108,13 +108,13 @@ export class AddressSearch {
   /** A document that came from elsewhere may not name files here. */
   private asOutOfBounds(): Addressed | undefined {
     const uri = this.uris[0] ?? '';
-    if (!isFileUri(uri) || isLocal(this.from.view.document)) return undefined;
+    if (!isFileUri(uri) || isLocal(this.from.index.document)) return undefined;
     return { status: 'failed', code: 'outside-root', uri, attempts: [], path: uri };
   }
 
   private throughMap(): Addressed | undefined {
     for (const uri of this.uris) {
-      const preloaded = this.registry.shelf.preloaded(uri);
+      const preloaded = this.registry.store.preloaded(uri);
       if (preloaded !== undefined) return this.open(preloaded, uri);
       for (const path of this.registry.map.pathsFor(uri)) {
         const found = this.tryFile('map', path, uri);
@@ -158,28 +158,28 @@ export class AddressSearch {
       uri,
     );
     if (failure) return failure;
-    const place = placeAt(registry.viewOf(chosen.view.document, this.dialect).root, tokensOf(chosen.root));
+    const node = nodeAt(registry.indexFor(chosen.index.document, this.dialect).root, tokensOf(chosen.root));
     return {
       status: 'resource',
-      resource: place && place.resource.root.value === place.value ? place.resource : chosen,
+      resource: node && node.resource.root.value === node.value ? node.resource : chosen,
       uri,
     };
   }
 
   private onDisk(): Addressed | undefined {
     for (const uri of this.uris) {
-      const found = isFileUri(uri) && this.tryFile('disk', uriToPath(uri, this.registry.shelf.rootUri), uri);
+      const found = isFileUri(uri) && this.tryFile('disk', uriToPath(uri, this.registry.store.rootUri), uri);
       if (found) return found;
     }
     return undefined;
   }
 
   private onSearchPath(): Addressed | undefined {
-    if (hasScheme(this.address) || /^\.{0,2}\//.test(this.address) || !isLocal(this.from.view.document))
+    if (hasScheme(this.address) || /^\.{0,2}\//.test(this.address) || !isLocal(this.from.index.document))
       return undefined;
     for (const folder of this.registry.settings.searchPath) {
-      const path = joinLocation(folder, percentDecode(this.address) ?? this.address);
-      const found = this.tryFile('searchPath', path, this.registry.shelf.uriOf(path));
+      const path = joinKeepingSlash(folder, percentDecode(this.address) ?? this.address);
+      const found = this.tryFile('searchPath', path, this.registry.store.uriOf(path));
       if (found) return found;
     }
     return undefined;
@@ -187,22 +187,22 @@ export class AddressSearch {
 
   private asOfficial(): Addressed | undefined {
     for (const uri of this.uris) {
-      const view = this.registry.official(uri);
-      if (view) return { status: 'official', resource: view.root.resource, uri };
+      const index = this.registry.official(uri);
+      if (index) return { status: 'official', resource: index.root.resource, uri };
     }
     return undefined;
   }
 
   private throughLoader(): Addressed | undefined {
     for (const uri of this.uris) {
-      const path = isFileUri(uri) || !this.mayLoad ? undefined : this.registry.shelf.load(uri);
+      const path = isFileUri(uri) || !this.mayLoad ? undefined : this.registry.store.load(uri);
       if (path !== undefined) return this.open(path, uri);
     }
     return undefined;
   }
 
   private tryFile(step: Attempt['step'], path: string, uri: string): Addressed | undefined {
-    const located = this.registry.shelf.locate(path);
+    const located = this.registry.store.locate(path);
     this.attempts.push({ step, subject: path, result: located.status });
     if (located.status === 'case') this.wrongCase ??= located.path;
     return located.status === 'file' ? this.open(located.path, uri) : undefined;
@@ -211,7 +211,7 @@ export class AddressSearch {
   private open(path: string, uri: string): Addressed {
     const document = this.registry.documentsOf(path)[0];
     if (!document) return { status: 'unreadable', path };
-    return { status: 'resource', resource: this.registry.viewOf(document, this.dialect).root.resource, uri };
+    return { status: 'resource', resource: this.registry.indexFor(document, this.dialect).root.resource, uri };
   }
 
   private failure(): Addressed {

@@ -1,4 +1,4 @@
-import { encodePath, isWithin, joinLocation } from '../document/paths.js';
+import { encodePath, isWithin, joinKeepingSlash } from '../document/paths.js';
 import { percentDecode } from '../document/pointer.js';
 import type { MapEntry } from './document-store.js';
 
@@ -28,7 +28,7 @@ export class PrefixMap {
     const entry = this.folders.find(({ prefix }) => uri.startsWith(prefix));
     if (!entry) return [];
     const rest = uri.slice(entry.prefix.length);
-    const path = joinLocation(entry.path, percentDecode(rest) ?? rest);
+    const path = joinKeepingSlash(entry.path, percentDecode(rest) ?? rest);
     return path.endsWith('/') ? [path] : IMPLIED_EXTENSIONS.map((extension) => path + extension);
   }
 

@@ -1,27 +1,19 @@
 // Walks a workspace and collects its references.
-import type { NodeType } from '../dialects/types.js';
 import { remember } from '../base/collections.js';
+import type { NodeType } from '../dialects/types.js';
 import type { Json } from '../document/value.js';
-import {
-  bears,
-  documentOf,
-  forEachBearer,
-  isApiRoot,
-  isLocal,
-  type Document,
-  type Place,
-  type View,
-} from './typed-node.js';
+import type { Reference } from './reference.js';
 import type { Resolver } from './resolver.js';
-import type { Site } from './reference.js';
+import { documentOf, forEachChildWithReferences, isApiRoot, isLocal, mayHoldReferences } from './typed-node.js';
+import type { Document, DocumentIndex, TypedNode } from './typed-node.js';
 
-export interface Graph {
+export interface ReferenceGraph {
   /** In the order of the passes. */
-  sites: Site[];
+  references: Reference[];
   /** How many of the sites each pass found. */
-  sitesPerPass: number[];
+  referencesPerPass: number[];
   /** One view of each document that was walked. */
-  views: Map<Document, View>;
+  indexes: Map<Document, DocumentIndex>;
   /** Every file that was checked or referred to. */
   files: Set<string>;
 }
@@ -36,7 +28,7 @@ export interface Slice {
 const [DECLARED, GUESSED, UNTYPED] = [0, 1, 2];
 
 /** The place at which the walk goes on after this reference. */
-export function continuationOf({ kind, outcome }: Site): Place | undefined {
+export function continuationOf({ kind, outcome }: Reference): TypedNode | undefined {
   if (kind === 'example') return undefined;
   return outcome.status === 'found' ? outcome.target : outcome.status === 'blocked' ? outcome.by.holder : undefined;
 }
@@ -48,10 +40,15 @@ export function continuationOf({ kind, outcome }: Site): Place | undefined {
  * order within a pass makes no difference.
  */
 class Walker {
-  private readonly graph: Graph = { sites: [], sitesPerPass: [], views: new Map(), files: new Set() };
+  private readonly graph: ReferenceGraph = {
+    references: [],
+    referencesPerPass: [],
+    indexes: new Map(),
+    files: new Set(),
+  };
   private readonly readings = new Map<Json, { pass: number; type: NodeType; more: NodeType[] | undefined }>();
-  private readonly typed: Place[] = [];
-  private readonly untyped: Place[] = [];
+  private readonly typed: TypedNode[] = [];
+  private readonly untyped: TypedNode[] = [];
   private pass = DECLARED;
 
   constructor(
@@ -59,13 +56,13 @@ class Walker {
     private readonly slice: Slice | undefined,
   ) {}
 
-  run(paths: readonly string[]): Graph {
+  run(paths: readonly string[]): ReferenceGraph {
     const { registry } = this.resolver;
-    const declaredRoots = (some: readonly string[]): Place[] =>
+    const declaredRoots = (some: readonly string[]): TypedNode[] =>
       some
         .flatMap((path) => registry.documentsOf(path))
         .filter((each) => registry.declaredDialect(each))
-        .map((each) => registry.viewOf(each).root);
+        .map((each) => registry.indexFor(each).root);
     for (const path of paths) this.graph.files.add(path);
     const declared = declaredRoots(paths);
     this.resolver.apiRoots = (
@@ -77,7 +74,7 @@ class Walker {
     this.pass = GUESSED;
     for (const path of paths) {
       for (const document of registry.documentsOf(path))
-        this.enqueue((this.graph.views.get(document) ?? registry.viewOf(document)).root);
+        this.enqueue((this.graph.indexes.get(document) ?? registry.indexFor(document)).root);
     }
     this.drain(this.typed);
 
@@ -86,27 +83,27 @@ class Walker {
     return this.graph;
   }
 
-  private enqueue(place: Place, referrer?: NodeType): void {
-    const { view } = place.resource;
-    const { views, files } = this.graph;
-    if (this.slice && !this.slice.files.has(view.document.path)) return;
-    files.add(view.document.path);
-    const known = views.get(view.document);
-    if (referrer?.kind !== 'unknown' && (!known || view.dialect.name < known.dialect.name))
-      views.set(view.document, view);
-    const isVague = referrer?.kind === 'unknown' || place.type.kind === 'unknown';
-    if (bears(place)) (isVague || this.pass === UNTYPED ? this.untyped : this.typed).push(place);
+  private enqueue(node: TypedNode, referrer?: NodeType): void {
+    const { index } = node.resource;
+    const { indexes, files } = this.graph;
+    if (this.slice && !this.slice.files.has(index.document.path)) return;
+    files.add(index.document.path);
+    const known = indexes.get(index.document);
+    if (referrer?.kind !== 'unknown' && (!known || index.dialect.name < known.dialect.name))
+      indexes.set(index.document, index);
+    const isVague = referrer?.kind === 'unknown' || node.type.kind === 'unknown';
+    if (mayHoldReferences(node)) (isVague || this.pass === UNTYPED ? this.untyped : this.typed).push(node);
   }
 
-  private drain(queue: Place[]): void {
-    const { sites, sitesPerPass } = this.graph;
-    const before = sites.length;
-    for (const place of queue) this.walk(place);
+  private drain(queue: TypedNode[]): void {
+    const { references, referencesPerPass } = this.graph;
+    const before = references.length;
+    for (const node of queue) this.walk(node);
     queue.length = 0;
-    sitesPerPass.push(sites.length - before);
+    referencesPerPass.push(references.length - before);
   }
 
-  private isNew({ value, type }: Place): boolean {
+  private isNew({ value, type }: TypedNode): boolean {
     const reading = this.readings.get(value);
     if (!reading) this.readings.set(value, { pass: this.pass, type, more: undefined });
     else if (reading.pass !== this.pass || reading.type === type || reading.more?.includes(type)) return false;
@@ -114,59 +111,59 @@ class Walker {
     return true;
   }
 
-  private readonly walk = (place: Place): void => {
-    if (place.type.kind === 'data') return;
-    if (place.type.kind === 'unknown' && this.pass !== UNTYPED) this.untyped.push(place);
-    else if (this.isNew(place)) {
-      for (const site of this.resolver.sitesAt(place)) this.record(site);
-      forEachBearer(place, this.walk);
+  private readonly walk = (node: TypedNode): void => {
+    if (node.type.kind === 'data') return;
+    if (node.type.kind === 'unknown' && this.pass !== UNTYPED) this.untyped.push(node);
+    else if (this.isNew(node)) {
+      for (const reference of this.resolver.referencesAt(node)) this.record(reference);
+      forEachChildWithReferences(node, this.walk);
     }
   };
 
-  private record(site: Site): void {
-    const { outcome } = site;
-    const { sites, files } = this.graph;
-    const next = continuationOf(site);
-    sites.push(site);
-    if (next) this.enqueue(next, site.holder.type);
-    else if (site.kind === 'example') return;
+  private record(reference: Reference): void {
+    const { outcome } = reference;
+    const { references, files } = this.graph;
+    const next = continuationOf(reference);
+    references.push(reference);
+    if (next) this.enqueue(next, reference.holder.type);
+    else if (reference.kind === 'example') return;
     else if (outcome.status === 'unreadable') files.add(outcome.path);
-    else if ('resource' in outcome && isLocal(outcome.resource.view.document))
-      files.add(outcome.resource.view.document.path);
+    else if ('resource' in outcome && isLocal(outcome.resource.index.document))
+      files.add(outcome.resource.index.document.path);
   }
 }
 
-export function buildGraph(resolver: Resolver, paths: readonly string[], slice?: Slice): Graph {
+export function buildReferenceGraph(resolver: Resolver, paths: readonly string[], slice?: Slice): ReferenceGraph {
   return new Walker(resolver, slice).run(paths);
 }
 
-function lastFilesBehind({ outcome }: Site): string[] {
+function lastFilesBehind({ outcome }: Reference): string[] {
   if (outcome.status === 'found') return [documentOf(outcome.target).path];
   if (outcome.status === 'unreadable') return [outcome.path];
   if (outcome.status === 'blocked') return [documentOf(outcome.by.holder).path];
   if (outcome.status !== 'failed') return [];
-  if ('claimants' in outcome) return outcome.claimants.map((place) => documentOf(place).path);
+  if ('claimants' in outcome) return outcome.claimants.map((node) => documentOf(node).path);
   if ('reached' in outcome) return [documentOf(outcome.reached).path];
-  if ('resource' in outcome) return [outcome.resource.view.document.path];
+  if ('resource' in outcome) return [outcome.resource.index.document.path];
   return 'path' in outcome ? [outcome.path] : [];
 }
 
 /** The files that a reference leads to, or would lead to if it were not broken, and those that it passes through. */
-export function filesBehind(site: Site): string[] {
-  const { passed } = site.outcome;
-  return passed ? [...lastFilesBehind(site), ...passed] : lastFilesBehind(site);
+export function filesBehind(reference: Reference): string[] {
+  const { passed } = reference.outcome;
+  return passed ? [...lastFilesBehind(reference), ...passed] : lastFilesBehind(reference);
 }
 
 export type FileEdges = Map<string, Set<string>>;
 
 /** For each file, the files that it uses and the files that use it. */
-export function fileEdges(graph: Graph): { uses: FileEdges; usedBy: FileEdges } {
+export function fileEdges(graph: ReferenceGraph): { uses: FileEdges; usedBy: FileEdges } {
   const uses: FileEdges = new Map();
   const usedBy: FileEdges = new Map();
-  for (const site of graph.sites) {
-    if (site.kind === 'example') continue;
-    const from = documentOf(site.holder).path;
-    for (const to of filesBehind(site)) {
+  for (const reference of graph.references) {
+    if (reference.kind === 'example') continue;
+    const from = documentOf(reference.holder).path;
+    for (const to of filesBehind(reference)) {
       remember(uses, from, () => new Set()).add(to);
       remember(usedBy, to, () => new Set()).add(from);
     }

@@ -1,13 +1,13 @@
 import { remember } from '../base/collections.js';
 import { isObject, type Json } from '../document/value.js';
-import type { Place, Resource } from './typed-node.js';
+import type { Resource, TypedNode } from './typed-node.js';
 
 /** `example` is a `$ref` in example data, which is no reference but may have been meant as one. */
 export type ReferenceKind = 'ref' | 'dynamic' | 'mapping' | 'operation' | 'example';
 
-export interface Reference {
+export interface WrittenReference {
   /** The object that holds it, and its key there. */
-  holder: Place;
+  holder: TypedNode;
   key: string;
   kind: ReferenceKind;
   text: Json;
@@ -22,7 +22,7 @@ export interface Attempt {
 
 export interface Found {
   status: 'found';
-  target: Place;
+  target: TypedNode;
   /** The URI that found the target's resource, and that resource. */
   uri: string;
   resource: Resource;
@@ -32,10 +32,10 @@ export type Failure = { status: 'failed'; uri: string } & (
   | { code: 'invalid-ref'; fault: 'not-a-string' | 'backslash' | 'percent' | 'tilde' | 'control' }
   | { code: 'unresolved-document'; attempts: Attempt[] }
   | { code: 'outside-root' | 'case-mismatch'; attempts: Attempt[]; path: string }
-  | { code: 'ambiguous-ref'; claimants: Place[] }
+  | { code: 'ambiguous-ref'; claimants: TypedNode[] }
   | { code: 'unresolved-anchor'; resource: Resource; anchor: string }
   /** The pointer got as far as `reached`, which has no `rest[0]`. */
-  | { code: 'unresolved-pointer'; resource: Resource; reached: Place; rest: string[] }
+  | { code: 'unresolved-pointer'; resource: Resource; reached: TypedNode; rest: string[] }
   | { code: 'ref-loop' }
 );
 
@@ -46,16 +46,16 @@ export type Outcome = {
   | Found
   | Failure
   /** Left as it is. `target` is set for the official meta-schemas. */
-  | { status: 'external'; uri: string; target?: Place }
+  | { status: 'external'; uri: string; target?: TypedNode }
   /** The file is there but does not parse. */
   | { status: 'unreadable'; path: string }
   /** The pointer leads through another reference, which is the one at fault. */
-  | { status: 'blocked'; by: Site }
+  | { status: 'blocked'; by: Reference }
   /** A schema name that only an API document, of which there is none here, could explain. */
   | { status: 'skipped' }
 );
 
-export interface Site extends Reference {
+export interface Reference extends WrittenReference {
   outcome: Outcome;
 }
 
@@ -66,10 +66,10 @@ const KINDS: Readonly<Record<string, ReferenceKind>> = {
   defaultMapping: 'mapping',
 };
 
-const NONE: readonly Reference[] = [];
+const NONE: readonly WrittenReference[] = [];
 
 /** The references that this very object holds. */
-export function referencesAt(holder: Place, followExamples: boolean): readonly Reference[] {
+export function writtenReferencesAt(holder: TypedNode, followExamples: boolean): readonly WrittenReference[] {
   const { value, type } = holder;
   if (!isObject(value) || type.kind === 'data') return NONE;
   if (type.kind === 'mapping') {
@@ -84,29 +84,29 @@ export function referencesAt(holder: Place, followExamples: boolean): readonly R
     const keysAreKeywords = type.kind === 'schema' || type.kind === 'object';
     if (typeof text !== 'string' && !keysAreKeywords && (text !== null || type.kind === 'example')) continue;
     const kind = type.kind === 'example' && !followExamples ? 'example' : (KINDS[key] ?? 'ref');
-    const reference: Reference = { holder, key, kind, text };
+    const reference: WrittenReference = { holder, key, kind, text };
     found = found === NONE ? [reference] : [...found, reference];
   }
   return found;
 }
 
 /** Whether following the reference applies its target. Mappings and links only name theirs. */
-export function applies({ kind }: Reference): boolean {
+export function applies({ kind }: WrittenReference): boolean {
   return kind === 'ref' || kind === 'dynamic';
 }
 
-export function textOf({ text }: Reference): string {
+export function textOf({ text }: WrittenReference): string {
   return typeof text === 'string' ? text : '';
 }
 
-export function foundTarget({ outcome }: Site): Place | undefined {
+export function foundTarget({ outcome }: Reference): TypedNode | undefined {
   return outcome.status === 'found' ? outcome.target : undefined;
 }
 
 /** Each reference once, though it may have been read under several types. What stands in example data is none. */
-export function distinctSites(sites: readonly Site[]): Site[] {
-  const firstTypes = new Map<Json, Place['type']>();
-  return sites.filter(
+export function distinctReferences(references: readonly Reference[]): Reference[] {
+  const firstTypes = new Map<Json, TypedNode['type']>();
+  return references.filter(
     ({ holder: { value, type }, kind }) => kind !== 'example' && remember(firstTypes, value, () => type) === type,
   );
 }

@@ -1,16 +1,16 @@
+import { append, once, remember } from '../base/collections.js';
+import { DEFAULT_LIMITS } from '../base/limits.js';
 import { apiDialect, dialect as dialectNamed, findDialect, isApi } from '../dialects/index.js';
 import { officialMetaSchema } from '../dialects/meta-schemas.js';
 import type { Dialect } from '../dialects/types.js';
-import { append, once, remember } from '../base/collections.js';
-import { DEFAULT_LIMITS } from '../base/limits.js';
 import { uriToPath } from '../document/paths.js';
 import { fromPlain } from '../document/plain.js';
 import { hasScheme, isFileUri, normalizeUri, resolveUri, splitFragment } from '../document/uri.js';
 import { isObject, stringMember } from '../document/value.js';
-import { createDocument, type Document, type Resource, type View } from './typed-node.js';
+import { AS_WRITTEN, indexDocument } from './document-index.js';
+import type { DocumentStore, ResolveSettings } from './document-store.js';
 import { PrefixMap } from './prefix-map.js';
-import type { ResolveSettings, Shelf } from './document-store.js';
-import { AS_WRITTEN, createView } from './document-index.js';
+import { createDocument, type Document, type DocumentIndex, type Resource } from './typed-node.js';
 
 export interface IdIndex {
   resources: Map<string, Resource[]>;
@@ -32,26 +32,26 @@ export class Registry {
   readonly metaSchemaFiles = new Set<string>();
   readonly remoteFiles: ReadonlySet<string>;
   private readonly documents = new Map<string, readonly Document[]>();
-  private readonly views = new Map<Document, View[]>();
+  private readonly indexes = new Map<Document, DocumentIndex[]>();
   private readonly declarations = new Map<Document, Dialect | null>();
-  private readonly indexes = new Map<Dialect, IdIndex[]>();
+  private readonly idIndexesByDialect = new Map<Dialect, IdIndex[]>();
   private readonly answers = new Map<Dialect, Map<string, Answer>>();
   private readonly officials = new Map<string, Document>();
 
   readonly defaultDialect = once((): Dialect => {
     const { dialect } = this.settings;
-    return findDialect(dialect) ?? this.dialectOfMetaSchema(dialect, this.shelf.rootUri) ?? dialectNamed('2020-12');
+    return findDialect(dialect) ?? this.dialectOfMetaSchema(dialect, this.store.rootUri) ?? dialectNamed('2020-12');
   });
 
   /** Root ids alone, which can be read before any dialect is known. */
   private readonly rootIds = once(() => {
-    const documents = this.shelf.filesWithIds(false).flatMap((path) => this.documentsOf(path));
+    const documents = this.store.filesWithIds(false).flatMap((path) => this.documentsOf(path));
     const idOf = ({ root }: Document): string => stringMember(root, '$id') ?? stringMember(root, 'id') ?? '';
     return new Map(documents.map((document) => [normalizeUri(idOf(document)), document]));
   });
 
   constructor(
-    readonly shelf: Shelf,
+    readonly store: DocumentStore,
     readonly settings: ResolveSettings,
   ) {
     this.map = new PrefixMap(settings.map);
@@ -62,7 +62,7 @@ export class Registry {
   documentsOf(path: string): readonly Document[] {
     return remember(this.documents, path, () => {
       const names = this.namesOf(path);
-      return this.shelf.content(path).roots.map((root, index) => createDocument(path, index, root, names));
+      return this.store.content(path).roots.map((root, number) => createDocument(path, number, root, names));
     });
   }
 
@@ -70,30 +70,30 @@ export class Registry {
     return remember(this.answers, referrer, () => new Map());
   }
 
-  official(uri: string): View | undefined {
+  official(uri: string): DocumentIndex | undefined {
     const schema = officialMetaSchema(uri);
     if (schema === undefined) return undefined;
     const read = (): Document => createDocument(uri, 0, fromPlain(schema, DEFAULT_LIMITS.nesting), [uri]);
-    return this.viewOf(remember(this.officials, uri, read));
+    return this.indexFor(remember(this.officials, uri, read));
   }
 
   /** The document in its own dialect; if it declares none, in that of the referrer, or else the default. */
-  viewOf(document: Document, referrer?: Dialect): View {
+  indexFor(document: Document, referrer?: Dialect): DocumentIndex {
     const declared = this.declaredDialect(document);
     const dialect = declared ?? referrer ?? this.defaultDialect();
-    const views = remember(this.views, document, () => []);
-    let view = views.find((known) => known.dialect === dialect);
-    if (!view) {
-      view = createView(document, {
+    const indexes = remember(this.indexes, document, () => []);
+    let index = indexes.find((known) => known.dialect === dialect);
+    if (!index) {
+      index = indexDocument(document, {
         dialect,
         declared: declared !== undefined,
-        rootType: isApi(dialect) && apiDialect(document.root) === dialect ? dialect.root : dialect.fragmentRoot,
+        rootType: isApi(dialect) && apiDialect(document.root) === dialect ? dialect.root : dialect.partsRoot,
         dataKeywords: this.settings.dataKeywords,
         dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? ''),
       });
-      views.push(view);
+      indexes.push(index);
     }
-    return view;
+    return index;
   }
 
   declaredDialect(document: Document): Dialect | undefined {
@@ -125,9 +125,9 @@ export class Registry {
   }
 
   /** Whether the meta-schema picks its own vocabularies, and so may switch keywords on or off. */
-  hasCustomVocabulary({ metaSchema, view }: Resource): boolean {
+  hasCustomVocabulary({ metaSchema, index }: Resource): boolean {
     if (metaSchema === undefined || findDialect(metaSchema)) return false;
-    const root = this.metaSchemaDocument(metaSchema, view.document.names[0] ?? '')?.root;
+    const root = this.metaSchemaDocument(metaSchema, index.document.names[0] ?? '')?.root;
     return isObject(root) && root.has('$vocabulary');
   }
 
@@ -136,36 +136,36 @@ export class Registry {
     const usual = this.defaultDialect();
     const keyword = referrer?.rules.idKeyword;
     const own = referrer && keyword && keyword !== usual.rules.idKeyword ? referrer : usual;
-    return remember(this.indexes, own, () =>
+    return remember(this.idIndexesByDialect, own, () =>
       own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)],
     );
   }
 
   private namesOf(path: string): string[] {
-    return [...this.map.urisFor(path), ...(this.remoteFiles.has(path) ? [] : [this.shelf.uriOf(path)])];
+    return [...this.map.urisFor(path), ...(this.remoteFiles.has(path) ? [] : [this.store.uriOf(path)])];
   }
 
   private metaSchemaDocument(reference: string, base: string): Document | undefined {
     const uri = resolveUri(splitFragment(reference)[0], base);
-    const paths = [...this.map.pathsFor(uri), ...(isFileUri(uri) ? [uriToPath(uri, this.shelf.rootUri)] : [])];
+    const paths = [...this.map.pathsFor(uri), ...(isFileUri(uri) ? [uriToPath(uri, this.store.rootUri)] : [])];
     for (const path of paths) {
-      const located = this.shelf.locate(path);
+      const located = this.store.locate(path);
       if (located.status === 'file') return this.documentsOf(located.path)[0];
     }
-    const preloaded = this.shelf.preloaded(uri);
+    const preloaded = this.store.preloaded(uri);
     return preloaded === undefined ? this.rootIds().get(uri) : this.documentsOf(preloaded)[0];
   }
 
   private indexIds(dialect: Dialect): IdIndex {
     const index: IdIndex = { resources: new Map(), unreadable: new Map() };
-    for (const path of this.shelf.filesWithIds(dialect.rules.idKeyword === 'id')) {
-      for (const claim of this.shelf.content(path).claims) {
+    for (const path of this.store.filesWithIds(dialect.rules.idKeyword === 'id')) {
+      for (const claim of this.store.content(path).claims) {
         const [id] = splitFragment(claim);
         for (const base of id ? [...this.namesOf(path), AS_WRITTEN] : [])
           index.unreadable.set(resolveUri(id, base), path);
       }
       for (const document of this.documentsOf(path)) {
-        for (const resource of this.viewOf(document, dialect).resources) {
+        for (const resource of this.indexFor(document, dialect).resources) {
           for (const uri of resource.ids) append(index.resources, uri, resource);
           if (resource.writtenUri) append(index.resources, resource.writtenUri, resource);
         }

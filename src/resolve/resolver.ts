@@ -5,20 +5,12 @@ import { nameOf, withoutExtension } from '../document/paths.js';
 import { parsePointer, percentDecode, pointerFragment } from '../document/pointer.js';
 import { splitFragment } from '../document/uri.js';
 import { stringMember, type Json } from '../document/value.js';
-import { AddressSearch, ambiguity, claimantsAround } from './lookup.js';
-import {
-  documentOf,
-  forEachContainer,
-  isApiRoot,
-  isData,
-  memberOf,
-  placeAt,
-  withType,
-  type Place,
-  type Resource,
-} from './typed-node.js';
+import { ambiguity, claimantsAround, Lookup } from './lookup.js';
+import { writtenReferencesAt } from './reference.js';
+import type { Attempt, Failure, Outcome, Reference, WrittenReference } from './reference.js';
 import type { Registry } from './registry.js';
-import { referencesAt, type Attempt, type Failure, type Outcome, type Reference, type Site } from './reference.js';
+import { documentOf, forEachContainer, isApiRoot, isData, memberOf, nodeAt, withType } from './typed-node.js';
+import type { Resource, TypedNode } from './typed-node.js';
 
 /** Where the walk along a reference's pointer starts. */
 interface Start {
@@ -26,7 +18,7 @@ interface Start {
   official: boolean;
   uri: string;
   resource: Resource;
-  place: Place;
+  node: TypedNode;
   tokens: string[];
 }
 
@@ -35,7 +27,7 @@ const CONTROL = /[\u0000-\u001f\u007f]/;
 const MAY_BE_MALFORMED = /[\u0000-\u001f\u007f\\%~]/;
 /* eslint-enable no-control-regex */
 
-const NO_SITES: readonly Site[] = [];
+const NO_REFERENCES: readonly Reference[] = [];
 
 function invalid(fault: Extract<Failure, { code: 'invalid-ref' }>['fault']): Failure {
   return { status: 'failed', code: 'invalid-ref', uri: '', fault };
@@ -50,43 +42,43 @@ function faultIn(text: string): Failure | undefined {
   return fragment.startsWith('/') && /~(?![01])/.test(fragment) ? invalid('tilde') : undefined;
 }
 
-function wantedType({ holder, kind, key }: Reference): NodeType {
+function wantedType({ holder, kind, key }: WrittenReference): NodeType {
   const { type } = holder;
   if (kind === 'mapping') return type.dialect.schema;
   return (kind === 'operation' ? type.fields.get(key)?.type : type.pinned) ?? type;
 }
 
 /** A target is what the referring place says it is, unless its own document knows better. */
-function typedTarget(wanted: NodeType, place: Place): Place {
-  const { type, resource } = place;
-  if (wanted.kind === 'schema') return type.kind === 'schema' ? place : withType(place, type.dialect.schema);
+function typedTarget(wanted: NodeType, node: TypedNode): TypedNode {
+  const { type, resource } = node;
+  if (wanted.kind === 'schema') return type.kind === 'schema' ? node : withType(node, type.dialect.schema);
   if (wanted.kind === 'unknown' || wanted.kind === 'plain') {
-    const saysWhatItIs = resource.view.declared || resource.id !== undefined || place.parent !== undefined;
-    if (saysWhatItIs && !isData(type) && wanted.name !== 'other schema format') return place;
-    return withType(place, wanted.kind === 'plain' ? wanted : wanted.dialect.unknown);
+    const saysWhatItIs = resource.index.declared || resource.id !== undefined || node.parent !== undefined;
+    if (saysWhatItIs && !isData(type) && wanted.name !== 'other schema format') return node;
+    return withType(node, wanted.kind === 'plain' ? wanted : wanted.dialect.unknown);
   }
-  return type.name === wanted.name && type.kind === 'object' && !type.pinned ? place : withType(place, wanted);
+  return type.name === wanted.name && type.kind === 'object' && !type.pinned ? node : withType(node, wanted);
 }
 
 /** Follows references, without changing anything but its caches. */
 export class Resolver {
   /** The API documents in which a discriminator's bare schema names are looked up. */
-  apiRoots: readonly Place[] = [];
+  apiRoots: readonly TypedNode[] = [];
 
   constructor(readonly registry: Registry) {}
 
-  sitesAt(place: Place): readonly Site[] {
-    const references = referencesAt(place, this.registry.settings.followExamples);
-    return references.length === 0 ? NO_SITES : references.map((reference) => this.site(reference));
+  referencesAt(node: TypedNode): readonly Reference[] {
+    const references = writtenReferencesAt(node, this.registry.settings.followExamples);
+    return references.length === 0 ? NO_REFERENCES : references.map((reference) => this.reference(reference));
   }
 
-  site(reference: Reference): Site {
+  reference(reference: WrittenReference): Reference {
     const { holder, key, kind, text } = reference;
     return { holder, key, kind, text, outcome: this.resolve(reference) };
   }
 
   /** `attempts` receives every place that was tried for the document. */
-  resolve(reference: Reference, attempts?: Attempt[]): Outcome {
+  resolve(reference: WrittenReference, attempts?: Attempt[]): Outcome {
     const { kind, text, holder } = reference;
     const named = kind === 'mapping' && typeof text === 'string' ? this.resolveName(holder, text) : undefined;
     const outcome = named ?? this.follow(holder, text, attempts);
@@ -94,7 +86,7 @@ export class Resolver {
     return outcome;
   }
 
-  private start(holder: Place, text: Json, attempts?: Attempt[]): Start | Outcome {
+  private start(holder: TypedNode, text: Json, attempts?: Attempt[]): Start | Outcome {
     if (typeof text !== 'string') return invalid('not-a-string');
     const malformed = MAY_BE_MALFORMED.test(text) ? faultIn(text) : undefined;
     if (malformed) return malformed;
@@ -107,14 +99,7 @@ export class Resolver {
     let official = false;
     if (address !== '') {
       const mayLoad = holder.type.kind !== 'example' || this.registry.settings.followExamples;
-      const search = new AddressSearch(
-        this.registry,
-        address,
-        resource,
-        holder.type.dialect,
-        mayLoad,
-        attempts !== undefined,
-      );
+      const search = new Lookup(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== undefined);
       const addressed = search.run();
       attempts?.push(...search.attempts);
       if (!('resource' in addressed) || addressed.status === 'failed') return addressed;
@@ -129,14 +114,14 @@ export class Resolver {
     const clash = anchored && ambiguity(this.registry, claimantsAround(anchored, `#${fragment}`), `${uri}#${fragment}`);
     if (clash) return clash;
     const tokens = anchored || fragment === '' ? [] : parsePointer(slashless ? `/${fragment}` : fragment);
-    return { status: 'start', official, uri, resource, place: anchored ?? resource.root, tokens };
+    return { status: 'start', official, uri, resource, node: anchored ?? resource.root, tokens };
   }
 
-  private follow(holder: Place, text: Json, attempts?: Attempt[]): Outcome {
+  private follow(holder: TypedNode, text: Json, attempts?: Attempt[]): Outcome {
     const first = this.start(holder, text, attempts);
     if (first.status !== 'start') return first;
     const { uri, resource, tokens, official } = first;
-    const target = placeAt(first.place, tokens);
+    const target = nodeAt(first.node, tokens);
     if (target) return official ? { status: 'external', uri, target } : { status: 'found', target, uri, resource };
     const passed: string[] = [];
     const outcome = this.followThrough(holder, first, passed);
@@ -145,22 +130,22 @@ export class Resolver {
   }
 
   /** Walks a pointer that lacks a key. Where it meets a `$ref` that it may pass through, that one's tokens go first. */
-  private followThrough(holder: Place, first: Start, passed: string[]): Outcome {
+  private followThrough(holder: TypedNode, first: Start, passed: string[]): Outcome {
     const { uri, resource } = first;
     const pending = first.tokens.reverse();
     // References being passed through, with how many tokens were pending when each began.
-    const open: { via: Place; waiting: number }[] = [];
+    const open: { via: TypedNode; waiting: number }[] = [];
     const isOpen = new Set<Json>();
-    let { place } = first;
+    let { node } = first;
 
-    const blocked = (via: Place, outcome: Outcome): Outcome => {
+    const blocked = (via: TypedNode, outcome: Outcome): Outcome => {
       if (via.value === holder.value) return { status: 'failed', code: 'ref-loop', uri };
       return { status: 'blocked', by: { holder: via, key: '$ref', kind: 'ref', text: refOf(via), outcome } };
     };
     for (let token = pending.at(-1); token !== undefined; token = pending.at(-1)) {
-      const next = memberOf(place, token);
+      const next = memberOf(node, token);
       if (next) {
-        place = next;
+        node = next;
         pending.pop();
         for (let last = open.at(-1); last && last.waiting > pending.length; last = open.at(-1)) {
           isOpen.delete(last.via.value);
@@ -168,29 +153,29 @@ export class Resolver {
         }
         continue;
       }
-      if (!passesThrough(place)) {
+      if (!passesThrough(node)) {
         const inner = open.findLast(({ waiting }) => waiting < pending.length);
         const rest = pending.slice(inner?.waiting ?? 0).reverse();
-        const missing: Failure = { status: 'failed', code: 'unresolved-pointer', uri, resource, reached: place, rest };
+        const missing: Failure = { status: 'failed', code: 'unresolved-pointer', uri, resource, reached: node, rest };
         return inner ? blocked(inner.via, missing) : missing;
       }
-      if (isOpen.has(place.value)) return blocked(place, { status: 'failed', code: 'ref-loop', uri });
-      passed.push(documentOf(place).path);
-      const hop = this.start(place, refOf(place));
+      if (isOpen.has(node.value)) return blocked(node, { status: 'failed', code: 'ref-loop', uri });
+      passed.push(documentOf(node).path);
+      const hop = this.start(node, refOf(node));
       if (hop.status === 'external') return { status: 'external', uri };
-      if (hop.status !== 'start') return hop.status === 'unreadable' ? hop : blocked(place, hop);
-      open.push({ via: place, waiting: pending.length });
-      isOpen.add(place.value);
+      if (hop.status !== 'start') return hop.status === 'unreadable' ? hop : blocked(node, hop);
+      open.push({ via: node, waiting: pending.length });
+      isOpen.add(node.value);
       for (const inner of hop.tokens.reverse()) pending.push(inner);
-      place = hop.place;
+      node = hop.node;
     }
-    return { status: 'found', target: place, uri, resource };
+    return { status: 'found', target: node, uri, resource };
   }
 
   /** A mapping value may be a schema's name rather than a URI. */
-  private resolveName(holder: Place, name: string): Outcome | undefined {
+  private resolveName(holder: TypedNode, name: string): Outcome | undefined {
     if (!isSchemaName(name)) return undefined;
-    const own = holder.resource.view;
+    const own = holder.resource.index;
     const roots = isApiRoot(own.root) ? [own.root] : this.apiRoots;
     const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) =>
       this.follow(root, pointerFragment([...(root.type.dialect.schema.section ?? []), name])),
@@ -202,7 +187,7 @@ export class Resolver {
   }
 
   /** The `oneOf` or `anyOf` member that a bundle would store under this name. */
-  private alternativeNamed(holder: Place, name: string): Outcome | undefined {
+  private alternativeNamed(holder: TypedNode, name: string): Outcome | undefined {
     const schema = holder.type.kind === 'mapping' ? holder.parent?.parent : holder.parent;
     let found: Outcome | undefined;
     for (const keyword of ['oneOf', 'anyOf']) {
@@ -226,10 +211,10 @@ export function impliedName(text: string): string {
   return withoutExtension(nameOf(text));
 }
 
-function refOf(place: Place): string {
-  return stringMember(place.value, '$ref') ?? '';
+function refOf(node: TypedNode): string {
+  return stringMember(node.value, '$ref') ?? '';
 }
 
-function passesThrough({ type, value }: Place): boolean {
+function passesThrough({ type, value }: TypedNode): boolean {
   return type.dialect.family !== 'schema' && !isData(type) && stringMember(value, '$ref') !== undefined;
 }

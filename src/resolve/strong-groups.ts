@@ -1,8 +1,8 @@
-interface Frame<Node> {
-  node: Node;
+interface Frame<Vertex> {
+  vertex: Vertex;
   order: number;
   low: number;
-  successors: readonly Node[];
+  successors: readonly Vertex[];
   next: number;
   /** The height of the stack of open nodes when this one was entered. */
   height: number;
@@ -12,20 +12,23 @@ interface Frame<Node> {
  * Tarjan's strongly connected groups, with an explicit stack so that a long chain cannot overflow. Each group comes
  * after all the groups that it leads to.
  */
-export function strongGroups<Node>(nodes: Iterable<Node>, successorsOf: (node: Node) => readonly Node[]): Node[][] {
-  const groups: Node[][] = [];
-  const orders = new Map<Node, number>();
-  const open: Node[] = [];
-  const frames: Frame<Node>[] = [];
+export function strongGroups<Vertex>(
+  vertices: Iterable<Vertex>,
+  successorsOf: (vertex: Vertex) => readonly Vertex[],
+): Vertex[][] {
+  const groups: Vertex[][] = [];
+  const orders = new Map<Vertex, number>();
+  const open: Vertex[] = [];
+  const frames: Frame<Vertex>[] = [];
 
-  const enter = (node: Node): void => {
+  const enter = (vertex: Vertex): void => {
     const order = orders.size;
-    orders.set(node, order);
-    frames.push({ node, order, low: order, successors: successorsOf(node), next: 0, height: open.length });
-    open.push(node);
+    orders.set(vertex, order);
+    frames.push({ vertex, order, low: order, successors: successorsOf(vertex), next: 0, height: open.length });
+    open.push(vertex);
   };
 
-  for (const start of nodes) {
+  for (const start of vertices) {
     if (!orders.has(start)) enter(start);
     for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
       const successor = frame.successors[frame.next++];
@@ -40,7 +43,7 @@ export function strongGroups<Node>(nodes: Iterable<Node>, successorsOf: (node: N
       if (caller) caller.low = Math.min(caller.low, frame.low);
       if (frame.low < frame.order) continue;
       const group = open.splice(frame.height);
-      for (const node of group) orders.set(node, Infinity);
+      for (const vertex of group) orders.set(vertex, Infinity);
       groups.push(group);
     }
   }
@@ -48,8 +51,11 @@ export function strongGroups<Node>(nodes: Iterable<Node>, successorsOf: (node: N
 }
 
 /** Only the groups in which a node can reach itself. */
-export function cyclicGroups<Node>(nodes: Iterable<Node>, successorsOf: (node: Node) => readonly Node[]): Node[][] {
-  return strongGroups(nodes, successorsOf).filter(
+export function cyclicGroups<Vertex>(
+  vertices: Iterable<Vertex>,
+  successorsOf: (vertex: Vertex) => readonly Vertex[],
+): Vertex[][] {
+  return strongGroups(vertices, successorsOf).filter(
     ([first, second]) => second !== undefined || (first !== undefined && successorsOf(first).includes(first)),
   );
 }

@@ -3,45 +3,45 @@ import type { Dialect, NodeType, Role, Slot } from '../dialects/types.js';
 import { formatPointer } from '../document/pointer.js';
 import { isFileUri } from '../document/uri.js';
 import { forEachMember, isContainer, isObject, member, type Json, type JsonObject } from '../document/value.js';
-import { findBearers } from './containers-with-references.js';
+import { findContainersWithReferences } from './containers-with-references.js';
 
 /** One document of a file. */
 export interface Document {
   path: string;
   /** Its number in a YAML file of several documents, from 0. */
-  index: number;
+  number: number;
   root: Json;
   /** The URIs that retrieve it: those from the map, then its place on disk. */
   names: readonly string[];
   /** Found on first use; see `findBearers`. */
-  bearers: Set<Json> | undefined;
+  containersWithReferences: Set<Json> | undefined;
 }
 
-export function createDocument(path: string, index: number, root: Json, names: readonly string[]): Document {
-  return { path, index, root, names, bearers: undefined };
+export function createDocument(path: string, number: number, root: Json, names: readonly string[]): Document {
+  return { path, number, root, names, containersWithReferences: undefined };
 }
 
 /** A document as one dialect reads it. A file that declares none has a view for each dialect that refers to it. */
-export interface View {
+export interface DocumentIndex {
   document: Document;
   dialect: Dialect;
   declared: boolean;
   dataKeywords: ReadonlySet<string>;
-  root: Place;
+  root: TypedNode;
   resources: Resource[];
   byUri: Map<string, Resource>;
   /** The inner schemas at which the resource or the dialect changes. */
-  shifts: Map<Json, Pick<Place, 'type' | 'resource'>>;
+  shifts: Map<Json, Pick<TypedNode, 'type' | 'resource'>>;
   /** For a schema that holds an id or an anchor, the later ones in the document that claim it too. */
-  rivals: Map<Json, { name: string; place: Place }[]>;
+  rivals: Map<Json, { name: string; node: TypedNode }[]>;
   /** Schemas whose id has a pointer for a fragment. */
-  invalidIds: Place[];
+  invalidIds: TypedNode[];
 }
 
 /** A document, or a schema in it that has an id of its own. */
 export interface Resource {
-  view: View;
-  root: Place;
+  index: DocumentIndex;
+  root: TypedNode;
   /** As written, without its fragment. */
   id: string | undefined;
   /** The URIs that its id gives it. */
@@ -52,23 +52,23 @@ export interface Resource {
   writtenUri: string | undefined;
   /** The `$schema` in force, as written. */
   metaSchema: string | undefined;
-  anchors: Map<string, Place>;
+  anchors: Map<string, TypedNode>;
   /** `$recursiveAnchor` appears under the empty name. */
-  dynamicAnchors: Map<string, Place>;
+  dynamicAnchors: Map<string, TypedNode>;
 }
 
 /** A value, with all that its position says about it. */
-export interface Place {
+export interface TypedNode {
   value: Json;
   type: NodeType;
   resource: Resource;
-  parent: Place | undefined;
+  parent: TypedNode | undefined;
   key: string;
   role: Role;
 }
 
-export function documentOf(place: Place): Document {
-  return place.resource.view.document;
+export function documentOf(node: TypedNode): Document {
+  return node.resource.index.document;
 }
 
 /** Whether it is on this machine, rather than downloaded, loaded or built in. */
@@ -76,7 +76,7 @@ export function isLocal({ names }: Document): boolean {
   return isFileUri(names.at(-1) ?? '');
 }
 
-export function isApiRoot({ type, parent }: Place): boolean {
+export function isApiRoot({ type, parent }: TypedNode): boolean {
   return !parent && isApi(type.dialect) && type === type.dialect.root;
 }
 
@@ -85,29 +85,29 @@ export function isData({ kind }: NodeType): boolean {
 }
 
 /** Whether the dialect disregards everything beside this object's `$ref`. */
-export function ignoresSiblings({ type, value }: Place): boolean {
+export function ignoresSiblings({ type, value }: TypedNode): boolean {
   if (type.siblings !== 'ignore' && type.siblings !== 'describe') return false;
   return isObject(value) && typeof value.get('$ref') === 'string';
 }
 
-function slotOf({ type, value, resource }: Place, key: string): Slot {
+function slotOf({ type, value, resource }: TypedNode, key: string): Slot {
   if (Array.isArray(value)) return type.item;
   const isName = type.kind === 'collection' && !(type.extensible && key.startsWith('x-'));
   if (isName) return type.rest;
-  if (resource.view.dataKeywords.has(key)) return { type: type.dialect.data, role: 'into' };
+  if (resource.index.dataKeywords.has(key)) return { type: type.dialect.data, role: 'into' };
   return (
     type.fields.get(key) ?? (type.kind === 'collection' ? { type: type.dialect.unknown, role: 'into' } : type.rest)
   );
 }
 
 /** Without `if`, its branches are never evaluated. */
-function lacksCondition({ type, value }: Place, key: string): boolean {
+function lacksCondition({ type, value }: TypedNode, key: string): boolean {
   return (key === 'then' || key === 'else') && type.kind === 'schema' && member(value, 'if') === undefined;
 }
 
-export function childOf(parent: Place, key: string, value: Json): Place {
+export function childOf(parent: TypedNode, key: string, value: Json): TypedNode {
   const slot = slotOf(parent, key);
-  const { shifts } = parent.resource.view;
+  const { shifts } = parent.resource.index;
   const shift = shifts.size > 0 ? shifts.get(value) : undefined;
   const holder = isObject(parent.value) ? parent.value : undefined;
   return {
@@ -120,80 +120,80 @@ export function childOf(parent: Place, key: string, value: Json): Place {
   };
 }
 
-export function childrenOf(place: Place | undefined): Place[] {
-  const children: Place[] = [];
-  if (place) forEachMember(place.value, (value, key) => children.push(childOf(place, key, value)));
+export function childrenOf(node: TypedNode | undefined): TypedNode[] {
+  const children: TypedNode[] = [];
+  if (node) forEachMember(node.value, (value, key) => children.push(childOf(node, key, value)));
   return children;
 }
 
-export function forEachContainer(place: Place, visit: (child: Place) => void): void {
-  forEachMember(place.value, (item, key) => {
-    if (isContainer(item)) visit(childOf(place, key, item));
+export function forEachContainer(node: TypedNode, visit: (child: TypedNode) => void): void {
+  forEachMember(node.value, (item, key) => {
+    if (isContainer(item)) visit(childOf(node, key, item));
   });
 }
 
-function bearersAround(place: Place): Set<Json> {
-  const document = documentOf(place);
-  return (document.bearers ??= findBearers(document.root));
+function containersAround(node: TypedNode): Set<Json> {
+  const document = documentOf(node);
+  return (document.containersWithReferences ??= findContainersWithReferences(document.root));
 }
 
 /** Whether there may be a reference, an id or definitions at or below this place. */
-export function bears(place: Place): boolean {
-  return bearersAround(place).has(place.value);
+export function mayHoldReferences(node: TypedNode): boolean {
+  return containersAround(node).has(node.value);
 }
 
 /** Like `forEachContainer`, but passes over the members that bear nothing. */
-export function forEachBearer(place: Place, visit: (child: Place) => void): void {
-  const bearers = bearersAround(place);
-  if (!isContainer(place.value)) return;
-  place.value.forEach((item: Json, key: string | number) => {
-    if (typeof item === 'object' && bearers.has(item)) visit(childOf(place, String(key), item));
+export function forEachChildWithReferences(node: TypedNode, visit: (child: TypedNode) => void): void {
+  const containersWithReferences = containersAround(node);
+  if (!isContainer(node.value)) return;
+  node.value.forEach((item: Json, key: string | number) => {
+    if (typeof item === 'object' && containersWithReferences.has(item)) visit(childOf(node, String(key), item));
   });
 }
 
-export function memberOf(place: Place, key: string): Place | undefined {
-  const value = member(place.value, key);
-  return value === undefined ? undefined : childOf(place, key, value);
+export function memberOf(node: TypedNode, key: string): TypedNode | undefined {
+  const value = member(node.value, key);
+  return value === undefined ? undefined : childOf(node, key, value);
 }
 
-export function placeAt(start: Place, tokens: readonly string[]): Place | undefined {
-  return tokens.reduce<Place | undefined>((place, token) => place && memberOf(place, token), start);
+export function nodeAt(start: TypedNode, tokens: readonly string[]): TypedNode | undefined {
+  return tokens.reduce<TypedNode | undefined>((node, token) => node && memberOf(node, token), start);
 }
 
-export function withType(place: Place, type: NodeType): Place {
-  const refined = type.refine?.(place.value, undefined) ?? type;
-  return refined === place.type ? place : { ...place, type: refined };
+export function withType(node: TypedNode, type: NodeType): TypedNode {
+  const refined = type.refine?.(node.value, undefined) ?? type;
+  return refined === node.type ? node : { ...node, type: refined };
 }
 
 /** The keys that lead to `place` from the root of its document, or from the ancestor `from`. */
-export function tokensOf(place: Place, from?: Place): string[] {
+export function tokensOf(node: TypedNode, from?: TypedNode): string[] {
   const tokens: string[] = [];
-  for (let at = place; at.parent && at.value !== from?.value; at = at.parent) tokens.push(at.key);
+  for (let at = node; at.parent && at.value !== from?.value; at = at.parent) tokens.push(at.key);
   return tokens.reverse();
 }
 
-export function pointerOf(place: Place): string {
-  return formatPointer(tokensOf(place));
+export function pointerOf(node: TypedNode): string {
+  return formatPointer(tokensOf(node));
 }
 
 /** The same for every `Place` at one position, whatever its view or type. */
-export function identityOf(place: Place): object | string {
-  if (isContainer(place.value)) return place.value;
-  const { path, index } = documentOf(place);
-  return `${index}\0${path}\0${pointerOf(place)}`;
+export function identityOf(node: TypedNode): object | string {
+  if (isContainer(node.value)) return node.value;
+  const { path, number } = documentOf(node);
+  return `${number}\0${path}\0${pointerOf(node)}`;
 }
 
 /** Whether this is a container of definitions, such as `$defs` or `components/schemas`. */
-export function isStore({ parent, key, value, type }: Place): boolean {
+export function isDefinitionMap({ parent, key, value, type }: TypedNode): boolean {
   if (!parent || !isObject(value) || type.kind !== 'collection') return false;
   return parent.type.kind !== 'collection' && parent.type.fields.get(key)?.role === 'store';
 }
 
-export function objectAt({ value }: Place): JsonObject {
+export function objectAt({ value }: TypedNode): JsonObject {
   return isObject(value) ? value : new Map<string, Json>();
 }
 
 /** Whether a reference has made something of a place that, by its position, is data. */
-export function standsInData({ parent, key, type }: Place): boolean {
+export function standsInData({ parent, key, type }: TypedNode): boolean {
   return parent !== undefined && !isData(type) && isData(slotOf(parent, key).type);
 }

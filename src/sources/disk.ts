@@ -2,8 +2,8 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readlinkSync, readSync } from 'node:fs';
 import { sep } from 'node:path';
 import { once, remember } from '../base/collections.js';
-import type { Located } from '../resolve/document-store.js';
-import type { GitLocation } from './git/folders.js';
+import type { FileStatus } from '../resolve/document-store.js';
+import type { GitFolders } from './git/folders.js';
 import { listWorkTree } from './git/queries.js';
 import { fromNative } from './native-paths.js';
 import type { Listing, Source } from './source.js';
@@ -27,7 +27,7 @@ export class DiskSource implements Source, Tree {
 
   constructor(
     readonly root: string,
-    private readonly git: GitLocation | undefined,
+    private readonly git: GitFolders | undefined,
   ) {}
 
   readonly list = once((): Listing => {
@@ -44,7 +44,7 @@ export class DiskSource implements Source, Tree {
     return walkTree(this, folder);
   }
 
-  locate(path: string, mayRead: (path: string) => boolean): Located {
+  locate(path: string, mayRead: (path: string) => boolean): FileStatus {
     return this.locator.locate(path, mayRead);
   }
 
@@ -105,7 +105,7 @@ export class UnlistedSource extends DiskSource {
     super(root, undefined);
   }
 
-  override locate(path: string, mayRead: (path: string) => boolean): Located {
+  override locate(path: string, mayRead: (path: string) => boolean): FileStatus {
     return this.isReadable ? super.locate(path, mayRead) : { status: 'outside' };
   }
 }

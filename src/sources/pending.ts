@@ -1,7 +1,6 @@
-import type { Decoded } from '../document/encoding.js';
-import { encode } from '../document/encoding.js';
+import { encode, type Decoded } from '../document/encoding.js';
 import { isWithin } from '../document/paths.js';
-import type { Located } from '../resolve/document-store.js';
+import type { FileStatus } from '../resolve/document-store.js';
 import type { Listing, Source } from './source.js';
 
 export interface PathMove {
@@ -14,7 +13,7 @@ export function movedPath(path: string, { from, to }: PathMove): string {
 }
 
 /** The files as they would be after a move and some edits. Nothing on disk changes. */
-export class DraftSource implements Source {
+export class PendingSource implements Source {
   readonly root: string;
 
   constructor(
@@ -37,7 +36,7 @@ export class DraftSource implements Source {
     return files.filter((path) => isWithin(path, folder));
   }
 
-  locate(path: string, mayRead: (path: string) => boolean): Located {
+  locate(path: string, mayRead: (path: string) => boolean): FileStatus {
     const { move } = this;
     if (move && isWithin(path, move.from) && !isWithin(path, move.to)) return { status: 'missing' };
     if (move && path !== move.to && isWithin(move.to, path)) return { status: 'folder' };

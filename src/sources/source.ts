@@ -1,4 +1,4 @@
-import type { Located } from '../resolve/document-store.js';
+import type { FileStatus } from '../resolve/document-store.js';
 
 export interface Listing {
   /** The files of the repository that git does not ignore. */
@@ -15,7 +15,7 @@ export interface Source {
   /** Every file below a folder, ignored or not. */
   listUnder(folder: string): string[];
   /** `mayRead` says which paths are within bounds; it is asked again after each symbolic link. */
-  locate(path: string, mayRead: (path: string) => boolean): Located;
+  locate(path: string, mayRead: (path: string) => boolean): FileStatus;
   /** Text when the bytes are valid UTF-8. `undefined` when there are more than `maxBytes` of them. */
   read(path: string, maxBytes: number): string | Uint8Array | undefined;
   /** Set when the content comes from git. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { remember } from '../base/collections.js';
-import type { Located } from '../resolve/document-store.js';
+import type { FileStatus } from '../resolve/document-store.js';
 import { fromNative, toNative } from './native-paths.js';
 
 export type EntryKind = 'file' | 'folder' | 'link' | 'special';
@@ -25,7 +25,7 @@ export class TreeLocator {
 
   constructor(private readonly tree: Tree) {}
 
-  locate(wanted: string, mayRead: (path: string) => boolean): Located {
+  locate(wanted: string, mayRead: (path: string) => boolean): FileStatus {
     let path = wanted;
     let wrongCase = false;
     for (let links = 0; links <= MOST_LINKS; links++) {

@@ -21,7 +21,7 @@ export interface FileWrite {
 }
 
 /** Where a path leads after symbolic links, even if its last parts do not exist yet. */
-export function realLocation(file: string): string {
+export function realPath(file: string): string {
   for (const existing of foldersUpFrom(file)) {
     if (existsSync(existing)) return join(realpathSync(existing), relative(existing, file));
   }
@@ -49,10 +49,10 @@ export class Transaction {
 
   /** Every file is written beside its place first; only then is any replaced. */
   write(writes: readonly FileWrite[]): void {
-    const staged = writes.map(({ file, content }) => this.stage(realLocation(file), content));
-    for (const { file, draft } of staged) {
+    const staged = writes.map(({ file, content }) => this.stage(realPath(file), content));
+    for (const { file, temporary } of staged) {
       const before = readIfPresent(file);
-      renameSync(draft, file);
+      renameSync(temporary, file);
       this.undoSteps.push(() => (before ? writeFileSync(file, before) : rmSync(file)));
     }
   }
@@ -63,14 +63,14 @@ export class Transaction {
     this.undoSteps.push(() => renameSync(to, from));
   }
 
-  private stage(file: string, content: FileWrite['content']): { file: string; draft: string } {
+  private stage(file: string, content: FileWrite['content']): { file: string; temporary: string } {
     this.makeFolder(dirname(file));
-    const draft = join(dirname(file), `${basename(file)}.${process.pid}.tmp`);
-    this.undoSteps.push(() => rmSync(draft, { force: true }));
-    writeFileSync(draft, content, { flag: 'wx' });
+    const temporary = join(dirname(file), `${basename(file)}.${process.pid}.tmp`);
+    this.undoSteps.push(() => rmSync(temporary, { force: true }));
+    writeFileSync(temporary, content, { flag: 'wx' });
     const mode = statSync(file, { throwIfNoEntry: false })?.mode;
-    if (mode !== undefined) chmodSync(draft, mode);
-    return { file, draft };
+    if (mode !== undefined) chmodSync(temporary, mode);
+    return { file, temporary };
   }
 
   private makeFolder(folder: string): void {

@@ -2,13 +2,13 @@
 import { folderOf, joinPath, nameOf, withoutExtension } from '../document/paths.js';
 import { percentDecode } from '../document/pointer.js';
 import { hasScheme, isFileUri, resolveUri } from '../document/uri.js';
-import { withoutFileScheme } from '../resolve/lookup.js';
-import { documentOf } from '../resolve/typed-node.js';
-import { IMPLIED_EXTENSIONS } from '../resolve/prefix-map.js';
-import type { Failure, Reference } from '../resolve/reference.js';
 import { AS_WRITTEN } from '../resolve/document-index.js';
+import { withoutFileScheme } from '../resolve/lookup.js';
+import { IMPLIED_EXTENSIONS } from '../resolve/prefix-map.js';
+import type { Failure, WrittenReference } from '../resolve/reference.js';
+import { documentOf } from '../resolve/typed-node.js';
 import { COST, guess, typoGuess, type Guess } from './guess.js';
-import { distanceBetween, type Neighbourhood } from './suggestion-index.js';
+import { distanceBetween, type SuggestionIndex } from './suggestion-index.js';
 
 /** A file by its path, or a resource by its id. */
 export type Candidate = { path: string } | { id: string };
@@ -38,7 +38,7 @@ function fromOtherFolders(written: string, referrer: string): Guess<Candidate>[]
   );
 }
 
-function pathGuesses(path: string, around: Neighbourhood, renames: Renames): Guess<Candidate>[] {
+function pathGuesses(path: string, known: SuggestionIndex, renames: Renames): Guess<Candidate>[] {
   const renamed = renames.newPathOf(path);
   const stem = withoutExtension(path) === path ? path.replace(/\.[a-z]{2,5}$/i, '') : withoutExtension(path);
   return [
@@ -46,18 +46,18 @@ function pathGuesses(path: string, around: Neighbourhood, renames: Renames): Gue
     ...[stem, path].flatMap((start) =>
       IMPLIED_EXTENSIONS.map((extension) => guess({ path: start + extension }, COST.layout)),
     ),
-    ...around
+    ...known
       .paths()
       .similarTo(path)
       .map((like) => typoGuess({ path: like.name }, like)),
   ];
 }
 
-function idGuesses(uri: string, around: Neighbourhood): Guess<Candidate>[] {
+function idGuesses(uri: string, known: SuggestionIndex): Guess<Candidate>[] {
   const stem = withoutExtension(uri);
   return [
     ...IMPLIED_EXTENSIONS.map((extension) => guess({ id: stem + extension }, COST.layout)),
-    ...around
+    ...known
       .ids()
       .similarTo(uri)
       .map((like) => typoGuess({ id: like.name }, like)),
@@ -65,10 +65,10 @@ function idGuesses(uri: string, around: Neighbourhood): Guess<Candidate>[] {
 }
 
 export function documentGuesses(
-  { holder }: Reference,
+  { holder }: WrittenReference,
   address: string,
   failure: Failure,
-  around: Neighbourhood,
+  known: SuggestionIndex,
   renames: Renames,
 ): Guess<Candidate>[] {
   if (failure.code === 'case-mismatch') return [guess({ path: failure.path }, COST.known)];
@@ -79,29 +79,29 @@ export function documentGuesses(
   const guesses: Guess<Candidate>[] = [];
   for (const { step, subject } of failure.attempts) {
     // A file of exactly that name says that the id is right, and that only a `map` entry is missing.
-    const isSpeltRight = step === 'id' && around.proposeMap(subject, referrer) !== undefined;
-    const more = step === 'id' ? idGuesses(subject, around) : pathGuesses(subject, around, renames);
+    const isSpeltRight = step === 'id' && known.proposeMap(subject, referrer) !== undefined;
+    const more = step === 'id' ? idGuesses(subject, known) : pathGuesses(subject, known, renames);
     guesses.push(...more.filter(({ cost }) => !isSpeltRight || cost < COST.typo));
   }
   if (!hasScheme(relative)) {
     const formerly = renames.oldPathOf(referrer);
     const before = formerly === undefined ? undefined : joinPath(folderOf(formerly), written);
     if (before !== undefined) guesses.push(guess({ path: renames.newPathOf(before) ?? before }, COST.known));
-    guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(resolveUri(relative, AS_WRITTEN), around));
+    guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(resolveUri(relative, AS_WRITTEN), known));
     const [base = ''] = holder.resource.bases;
     const bare = relative.replace(/^(?:\.{0,2}\/)*/, '');
     for (let up = 0; !isFileUri(base) && up < base.split('/').length - 3; up++) {
       guesses.push(guess({ id: resolveUri('../'.repeat(up) + bare, base) }, COST.layout));
     }
   }
-  const namesakes = around
+  const namesakes = known
     .filesNamed(nameOf(written))
     .filter((path) => path !== referrer)
     .map((path) => ({ path, away: distanceBetween(path, referrer) }));
   for (const { path, away } of namesakes.sort((a, b) => a.away - b.away).slice(0, MOST_NAMESAKES)) {
     guesses.push(guess({ path }, COST.far + away / 100, false));
   }
-  for (const id of around.idsNamed(nameOf(written)).slice(0, MOST_NAMESAKES))
+  for (const id of known.idsNamed(nameOf(written)).slice(0, MOST_NAMESAKES))
     if (!holder.resource.ids.includes(id)) guesses.push(guess({ id }, COST.far, false));
   return guesses;
 }

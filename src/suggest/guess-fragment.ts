@@ -1,21 +1,21 @@
 // Other readings of a fragment that its document does not have.
 import { escapeToken, parsePointer, percentDecode } from '../document/pointer.js';
 import { keysOf, member } from '../document/value.js';
-import { tokensOf } from '../resolve/typed-node.js';
 import type { Failure } from '../resolve/reference.js';
+import { tokensOf } from '../resolve/typed-node.js';
 import { COST, guess, typoGuess, type Guess } from './guess.js';
-import { STORES } from './suggestion-index.js';
 import { similarNames } from './similar.js';
 import { pointerLike } from './spelling.js';
+import { DEFINITION_PATHS } from './suggestion-index.js';
 
 /** `tokens` with its first store, if it names one, replaced by each of the others. */
-export function inOtherStores(tokens: readonly string[]): string[][] {
-  const named = STORES.filter((store) => store.length > 0);
+export function underOtherDefinitionPaths(tokens: readonly string[]): string[][] {
+  const named = DEFINITION_PATHS.filter((store) => store.length > 0);
   for (let at = 0; at < tokens.length; at++) {
     const store = named.find((each) => each.every((token, offset) => tokens[at + offset] === token));
     if (!store) continue;
     const rest = tokens.slice(at + store.length);
-    return rest.length === 0 ? [] : STORES.map((other) => [...tokens.slice(0, at), ...other, ...rest]);
+    return rest.length === 0 ? [] : DEFINITION_PATHS.map((other) => [...tokens.slice(0, at), ...other, ...rest]);
   }
   return named.map((store) => [...store, ...tokens]);
 }
@@ -33,7 +33,7 @@ function pointerGuesses(
   const good = tokens.slice(0, tokens.length - rest.length);
   const [token = '', ...after] = rest;
   const pointer = (...parts: string[]): string => pointerLike(fragment, [...good, ...parts]);
-  const guesses = inOtherStores(tokens).map((other) => guess(pointerLike(fragment, other), COST.layout));
+  const guesses = underOtherDefinitionPaths(tokens).map((other) => guess(pointerLike(fragment, other), COST.layout));
   if (tokens.includes('')) guesses.push(guess(pointerLike(fragment, tokens.filter(Boolean)), COST.layout));
   if (tokens.length === 1 && resource.anchors.has(token)) guesses.push(guess(`#${token}`, COST.syntax));
 
@@ -54,7 +54,8 @@ function pointerGuesses(
   if (!Array.isArray(reached.value)) {
     for (const like of similarNames(token, keysOf(reached.value))) {
       // A store's keyword has no near neighbours, so `$def` can only have meant `$defs`.
-      const isSlip = like.isSlip || (after.length > 0 && like.edits === 1 && STORES.flat().includes(like.name));
+      const isSlip =
+        like.isSlip || (after.length > 0 && like.edits === 1 && DEFINITION_PATHS.flat().includes(like.name));
       guesses.push(typoGuess(pointer(like.name, ...after), { ...like, isSlip }));
     }
   }
@@ -66,12 +67,12 @@ export function fragmentGuesses(fragment: string, failure: Failure): Guess<strin
   if (failure.code !== 'unresolved-anchor') return [];
   const { resource, anchor } = failure;
   // An anchor that belongs to an embedded resource is out of reach by name, but not by pointer.
-  const embedded = resource.view.resources.flatMap(({ anchors }) =>
+  const embedded = resource.index.resources.flatMap(({ anchors }) =>
     resource.root.parent ? [] : (anchors.get(anchor) ?? []),
   );
   return [
     guess(`#/${fragment}`, COST.syntax),
     ...similarNames(anchor, resource.anchors.keys()).map((like) => typoGuess(`#${like.name}`, like)),
-    ...embedded.map((place) => guess(pointerLike(fragment, tokensOf(place)), COST.elsewhere, false)),
+    ...embedded.map((node) => guess(pointerLike(fragment, tokensOf(node)), COST.elsewhere, false)),
   ];
 }

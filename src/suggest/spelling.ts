@@ -2,7 +2,7 @@
 import { encodePath, folderOf, isWithin, relativePath, withoutExtension } from '../document/paths.js';
 import { formatPointer, percentEncode, pointerFragment } from '../document/pointer.js';
 import { hasScheme, isFileUri } from '../document/uri.js';
-import { documentOf, type Place, type Resource } from '../resolve/typed-node.js';
+import { documentOf, type Resource, type TypedNode } from '../resolve/typed-node.js';
 
 export interface Referrer {
   path: string;
@@ -18,13 +18,13 @@ export interface Addressee {
   relativeId: string | undefined;
 }
 
-export function referrerAt(holder: Place, searchPath: readonly string[]): Referrer {
+export function referrerAt(holder: TypedNode, searchPath: readonly string[]): Referrer {
   return { path: documentOf(holder).path, bases: holder.resource.bases, searchPath };
 }
 
-export function addresseeOf({ view, ids, id, root }: Resource): Addressee {
-  const uris = [...ids, ...(root.parent ? [] : view.document.names)].filter((uri) => !isFileUri(uri));
-  return { path: view.document.path, uris, relativeId: id !== undefined && !hasScheme(id) ? id : undefined };
+export function addresseeOf({ index, ids, id, root }: Resource): Addressee {
+  const uris = [...ids, ...(root.parent ? [] : index.document.names)].filter((uri) => !isFileUri(uri));
+  return { path: index.document.path, uris, relativeId: id !== undefined && !hasScheme(id) ? id : undefined };
 }
 
 function relativeUri(uri: string, base: string): string[] {

@@ -2,14 +2,14 @@
 import { pointerFragment } from '../document/pointer.js';
 import { splitFragment } from '../document/uri.js';
 import { valueAt } from '../document/value.js';
-import { documentOf, identityOf, type Place, type Resource } from '../resolve/typed-node.js';
+import { textOf, type Failure, type Outcome, type WrittenReference } from '../resolve/reference.js';
 import { isSchemaName, type Resolver } from '../resolve/resolver.js';
-import { textOf, type Failure, type Outcome, type Reference } from '../resolve/reference.js';
-import { COST, guess, type Guess } from './guess.js';
+import { documentOf, identityOf, type Resource, type TypedNode } from '../resolve/typed-node.js';
 import { documentGuesses, type Candidate, type Renames } from './guess-document.js';
-import { fragmentGuesses, inOtherStores, tokensIn } from './guess-fragment.js';
-import { distanceBetween, STORES, type Neighbourhood } from './suggestion-index.js';
+import { fragmentGuesses, tokensIn, underOtherDefinitionPaths } from './guess-fragment.js';
+import { COST, guess, type Guess } from './guess.js';
 import { addresseeOf, referrerAt, spellings } from './spelling.js';
+import { DEFINITION_PATHS, distanceBetween, type SuggestionIndex } from './suggestion-index.js';
 
 export interface Suggestion {
   text: string;
@@ -46,11 +46,11 @@ function punctuationGuesses(text: string): Guess<string>[] {
 export class Suggester {
   constructor(
     private readonly resolver: Resolver,
-    private readonly around: Neighbourhood,
+    private readonly known: SuggestionIndex,
     private readonly renames: Renames,
   ) {}
 
-  suggest(reference: Reference, failure: Failure): Suggestion | undefined {
+  suggest(reference: WrittenReference, failure: Failure): Suggestion | undefined {
     if (typeof reference.text !== 'string' || failure.code === 'ambiguous-ref' || failure.code === 'ref-loop')
       return undefined;
     if ('attempts' in failure && failure.attempts.some(({ result }) => result === 'unstaged')) return undefined;
@@ -62,7 +62,7 @@ export class Suggester {
   }
 
   /** The likeliest spelling of each target that some repair leads to, likeliest first. */
-  private readings(reference: Reference, failure: Failure): Guess<string>[] {
+  private readings(reference: WrittenReference, failure: Failure): Guess<string>[] {
     const byTarget = new Map<object | string, Guess<string>>();
     const tried = new Set([textOf(reference)]);
     let frontier = [{ ...guess(textOf(reference), 0), failure }];
@@ -91,13 +91,13 @@ export class Suggester {
     return [...byTarget.values()].sort((a, b) => a.cost - b.cost);
   }
 
-  private repairsOf(reference: Reference, failure: Failure, isFirst: boolean): Guess<string>[] {
+  private repairsOf(reference: WrittenReference, failure: Failure, isFirst: boolean): Guess<string>[] {
     const text = textOf(reference);
     const [address, fragment] = splitFragment(text);
     const suffix = text.slice(address.length);
     const repairs = punctuationGuesses(text);
     for (const each of fragmentGuesses(fragment, failure)) repairs.push({ ...each, value: address + each.value });
-    for (const each of documentGuesses(reference, address, failure, this.around, this.renames)) {
+    for (const each of documentGuesses(reference, address, failure, this.known, this.renames)) {
       const spelt = this.spell(reference, address, this.resourceOf(each.value, reference));
       if (spelt !== undefined) repairs.push({ ...each, value: spelt + suffix });
     }
@@ -112,17 +112,17 @@ export class Suggester {
     return repairs;
   }
 
-  private inOtherFiles(reference: Reference, address: string, fragment: string): Guess<string>[] {
+  private inOtherFiles(reference: WrittenReference, address: string, fragment: string): Guess<string>[] {
     const tokens = tokensIn(fragment);
     const store =
-      tokens[0] === 'components' ? tokens.slice(0, 2) : (STORES.find((each) => each[0] === tokens[0]) ?? []);
+      tokens[0] === 'components' ? tokens.slice(0, 2) : (DEFINITION_PATHS.find((each) => each[0] === tokens[0]) ?? []);
     const referrer = documentOf(reference.holder).path;
     const isPointer = fragment.startsWith('/');
     const has = (root: Parameters<typeof valueAt>[0]): boolean =>
-      !isPointer || [tokens, ...inOtherStores(tokens)].some((each) => valueAt(root, each) !== undefined);
-    return this.around
+      !isPointer || [tokens, ...underOtherDefinitionPaths(tokens)].some((each) => valueAt(root, each) !== undefined);
+    return this.known
       .documentsDefining(tokens[store.length] ?? '')
-      .filter(({ root, index }) => index === 0 && has(root))
+      .filter(({ root, number }) => number === 0 && has(root))
       .map((document) => ({ document, away: distanceBetween(document.path, referrer) }))
       .sort((a, b) => a.away - b.away)
       .slice(0, MOST_OTHER_FILES)
@@ -134,16 +134,16 @@ export class Suggester {
       });
   }
 
-  private resourceOf(candidate: Candidate, { holder }: Reference): Resource | undefined {
-    if ('id' in candidate) return this.around.resourceWithId(candidate.id);
+  private resourceOf(candidate: Candidate, { holder }: WrittenReference): Resource | undefined {
+    if ('id' in candidate) return this.known.resourceWithId(candidate.id);
     const { registry } = this.resolver;
-    const located = registry.shelf.locate(candidate.path);
+    const located = registry.store.locate(candidate.path);
     const document = located.status === 'file' ? registry.documentsOf(located.path)[0] : undefined;
-    return document && registry.viewOf(document, holder.type.dialect).root.resource;
+    return document && registry.indexFor(document, holder.type.dialect).root.resource;
   }
 
   /** An address in the style of `model` that leads from the reference to `target`. */
-  private spell(reference: Reference, model: string, target: Resource | undefined): string | undefined {
+  private spell(reference: WrittenReference, model: string, target: Resource | undefined): string | undefined {
     if (!target) return undefined;
     const from = referrerAt(reference.holder, this.resolver.registry.settings.searchPath);
     const arrives = (outcome: Outcome): boolean =>
@@ -154,7 +154,7 @@ export class Suggester {
   }
 }
 
-function encloses(outer: Place, { parent }: Place): boolean {
+function encloses(outer: TypedNode, { parent }: TypedNode): boolean {
   return parent !== undefined && (parent.value === outer.value || encloses(outer, parent));
 }
 

@@ -4,11 +4,11 @@ import { encodePath, folderOf, nameOf, withoutExtension } from '../document/path
 import { percentDecode } from '../document/pointer.js';
 import { isFileUri } from '../document/uri.js';
 import { isObject, keysOf, valueAt } from '../document/value.js';
-import type { Document, Resource } from '../resolve/typed-node.js';
 import type { Registry } from '../resolve/registry.js';
+import type { Document, Resource } from '../resolve/typed-node.js';
 import { NameTree } from './similar.js';
 
-export const STORES = [['$defs'], ['definitions'], ['components', 'schemas'], []];
+export const DEFINITION_PATHS = [['$defs'], ['definitions'], ['components', 'schemas'], []];
 
 export interface MapProposal {
   prefix: string;
@@ -27,7 +27,7 @@ export function distanceBetween(a: string, b: string): number {
   return from.length + to.length - 2 * shared;
 }
 
-export class Neighbourhood {
+export class SuggestionIndex {
   readonly paths = once(() => new NameTree(this.files()));
   readonly ids = once(() => new NameTree(this.knownIds()));
   private readonly filesByStem = once(() => groupBy(this.files(), stemOf));
@@ -40,9 +40,12 @@ export class Neighbourhood {
     const documents = new Map<string, Document[]>();
     for (const document of this.documents()) {
       const components = valueAt(document.root, ['components']);
-      const stores = [...STORES, ...(isObject(components) ? keysOf(components).map((key) => ['components', key]) : [])];
+      const stores = [
+        ...DEFINITION_PATHS,
+        ...(isObject(components) ? keysOf(components).map((key) => ['components', key]) : []),
+      ];
       const names = stores.flatMap((store) => keysOf(valueAt(document.root, store) ?? null));
-      const anchors = this.registry.viewOf(document).root.resource.anchors.keys();
+      const anchors = this.registry.indexFor(document).root.resource.anchors.keys();
       for (const name of new Set([...names, ...anchors])) append(documents, name, document);
     }
     return documents;

@@ -1,18 +1,18 @@
 // Turns findings into diagnostics: with severity, line and column, and a suggestion.
 import { compareText, once } from '../base/collections.js';
 import type { Diagnostic, Excerpt, Report } from '../base/diagnostic.js';
-import type { Finding, Spot } from '../check/finding.js';
+import type { Finding, Location } from '../check/finding.js';
 import { formatPointer } from '../document/pointer.js';
 import type { Position } from '../document/positions.js';
 import { isFileUri } from '../document/uri.js';
 import { showUri } from '../resolve/describe.js';
-import type { Site } from '../resolve/reference.js';
+import type { Reference } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
 import type { Change } from '../sources/git/output.js';
 import type { Renames } from '../suggest/guess-document.js';
 import { Suggester, type Suggestion } from '../suggest/suggester.js';
-import { Neighbourhood } from '../suggest/suggestion-index.js';
-import type { Workspace } from './project.js';
+import { SuggestionIndex } from '../suggest/suggestion-index.js';
+import type { Project } from './project.js';
 import { renamesOf } from './renames.js';
 
 /** Around the marked range, so that a minified file does not fill the screen. */
@@ -41,25 +41,25 @@ export class Diagnoser {
   private readonly resolver: Resolver;
   private readonly renames: Renames;
 
-  readonly around = once(() => {
-    const { shelf, source } = this.workspace;
+  readonly known = once(() => {
+    const { store, source } = this.project;
     const { registry } = this.resolver;
-    const files = once(() => [...source.list().files, ...shelf.discovery().targets]);
+    const files = once(() => [...source.list().files, ...store.discovery().targets]);
     const documents = () =>
-      [...new Set([...this.workspace.graph().files, ...shelf.definitionFiles()])].flatMap((path) =>
+      [...new Set([...this.project.graph().files, ...store.definitionFiles()])].flatMap((path) =>
         registry.documentsOf(path),
       );
-    return new Neighbourhood(registry, files, documents);
+    return new SuggestionIndex(registry, files, documents);
   });
 
-  private readonly suggester = once(() => new Suggester(this.resolver, this.around(), this.renames));
+  private readonly suggester = once(() => new Suggester(this.resolver, this.known(), this.renames));
 
   constructor(
-    private readonly workspace: Workspace,
-    { changes = [], resolver = workspace.resolver }: DiagnoseOptions = {},
+    private readonly project: Project,
+    { changes = [], resolver = project.resolver }: DiagnoseOptions = {},
   ) {
     this.resolver = resolver;
-    this.renames = renamesOf(workspace, changes);
+    this.renames = renamesOf(project, changes);
   }
 
   /** Sorted by file, line and column. A finding that YAML aliases repeat at one place appears once. */
@@ -77,23 +77,23 @@ export class Diagnoser {
   }
 
   diagnoseOne(finding: Finding): Diagnostic | undefined {
-    const { code, message, hint, spot, site, tried, related, cause } = finding;
-    const severity = finding.severity ?? this.workspace.settings.rules.severity(code, spot.path);
+    const { code, message, hint, location, reference, tried, related, cause } = finding;
+    const severity = finding.severity ?? this.project.settings.rules.severity(code, location.path);
     if (!severity) return undefined;
-    const { line, column, length } = this.rangeOf(spot);
-    const sourceMap = this.workspace.shelf.sourceMap(spot.path);
+    const { line, column, length } = this.rangeOf(location);
+    const sourceMap = this.project.store.sourceMap(location.path);
     const text = sourceMap.lineText(line);
     const endColumn = Math.max(Math.min(column + length, text.length + 1), column + 1);
-    const place = { file: spot.path, line, column, endColumn, pointer: formatPointer(spot.tokens) };
-    const diagnostic: Diagnostic = { code, severity, message, ...place };
-    if (site) this.describeReference(site, diagnostic);
-    if (site && !finding.isExplained) this.advise(site, diagnostic);
+    const node = { file: location.path, line, column, endColumn, pointer: formatPointer(location.tokens) };
+    const diagnostic: Diagnostic = { code, severity, message, ...node };
+    if (reference) this.describeReference(reference, diagnostic);
+    if (reference && !finding.isExplained) this.advise(reference, diagnostic);
     if (hint) diagnostic.hint ??= hint;
     if (tried?.length) diagnostic.tried = tried;
     if (related)
       diagnostic.related = related.map((each) => ({
-        file: each.spot.path,
-        ...this.positionOf(each.spot),
+        file: each.location.path,
+        ...this.positionOf(each.location),
         message: each.message,
       }));
     if (cause) diagnostic.cause = cause;
@@ -102,33 +102,35 @@ export class Diagnoser {
     return diagnostic;
   }
 
-  positionOf(spot: Spot): Position {
-    const { line, column } = this.rangeOf(spot);
+  positionOf(location: Location): Position {
+    const { line, column } = this.rangeOf(location);
     return { line, column };
   }
 
-  private rangeOf({ path, tokens, documentIndex, offset, atKey }: Spot): Position & { length: number } {
-    const sourceMap = this.workspace.shelf.sourceMap(path);
+  private rangeOf({ path, tokens, documentNumber, offset, atKey }: Location): Position & { length: number } {
+    const sourceMap = this.project.store.sourceMap(path);
     if (offset !== undefined) return { ...sourceMap.positionAt(offset), length: 1 };
-    const { keyStart, start, end } = sourceMap.spanOf(tokens, documentIndex);
+    const { keyStart, start, end } = sourceMap.spanOf(tokens, documentNumber);
     return atKey
       ? { ...sourceMap.positionAt(keyStart), length: tokens.at(-1)?.length ?? 1 }
       : { ...sourceMap.positionAt(start), length: end - start };
   }
 
   /** YAML took an unquoted `#/...` for a comment, which is still there to be read. */
-  private commentedOut(site: Site, { file, line, endColumn }: Diagnostic): Suggestion | undefined {
-    const rest = this.workspace.shelf
+  private commentedOut(reference: Reference, { file, line, endColumn }: Diagnostic): Suggestion | undefined {
+    const rest = this.project.store
       .sourceMap(file)
       .lineText(line)
       .slice(endColumn - 1);
     const text = UNQUOTED_FRAGMENT.exec(rest)?.[1];
-    return text && this.resolver.resolve({ ...site, text }).status === 'found' ? { text, certain: true } : undefined;
+    return text && this.resolver.resolve({ ...reference, text }).status === 'found'
+      ? { text, certain: true }
+      : undefined;
   }
 
-  private describeReference(site: Site, diagnostic: Diagnostic): void {
-    const { rootUri } = this.workspace.settings;
-    const { outcome, text, holder } = site;
+  private describeReference(reference: Reference, diagnostic: Diagnostic): void {
+    const { rootUri } = this.project.settings;
+    const { outcome, text, holder } = reference;
     if (typeof text === 'string') diagnostic.ref = text;
     const isBeyondRoot =
       outcome.status === 'failed' &&
@@ -140,17 +142,18 @@ export class Diagnoser {
     diagnostic.base = isFileUri(base) ? (holder.resource.id ?? diagnostic.file) : base;
   }
 
-  private advise(site: Site, diagnostic: Diagnostic): void {
-    const { outcome, text } = site;
-    if (outcome.status !== 'failed' || site.kind === 'example') return;
-    const suggestion = text === null ? this.commentedOut(site, diagnostic) : this.suggester().suggest(site, outcome);
+  private advise(reference: Reference, diagnostic: Diagnostic): void {
+    const { outcome, text } = reference;
+    if (outcome.status !== 'failed' || reference.kind === 'example') return;
+    const suggestion =
+      text === null ? this.commentedOut(reference, diagnostic) : this.suggester().suggest(reference, outcome);
     if (suggestion) Object.assign(diagnostic, { suggestion: suggestion.text, fixable: suggestion.certain });
     const isUnmapped =
       outcome.code === 'unresolved-document' &&
       !isFileUri(outcome.uri) &&
       outcome.attempts.every(({ step }) => step !== 'map');
     const proposal =
-      isUnmapped && !suggestion?.certain ? this.around().proposeMap(outcome.uri, diagnostic.file) : undefined;
+      isUnmapped && !suggestion?.certain ? this.known().proposeMap(outcome.uri, diagnostic.file) : undefined;
     if (proposal) {
       const [prefix, folder] = [proposal.prefix, proposal.folder].map((each) => JSON.stringify(each));
       diagnostic.hint = `A file of that name is here. Put this line in .schema-ref.yaml: map: { ${prefix}: ${folder} }`;

@@ -1,12 +1,12 @@
 // Which files a workspace is made of, by their names alone.
+import { OWN_CONFIG_NAMES } from '../config/file.js';
+import { LOCK_NAME } from '../config/lock.js';
+import { planOutputs, type Output } from '../config/outputs.js';
+import type { Settings } from '../config/settings.js';
 import { formatOf } from '../document/content.js';
 import { folderOf, isInNodeModules, nameOf } from '../document/paths.js';
-import type { Located } from '../resolve/document-store.js';
+import type { FileStatus } from '../resolve/document-store.js';
 import type { Source } from '../sources/source.js';
-import { OWN_CONFIG_NAMES } from '../config/file.js';
-import type { Settings } from '../config/settings.js';
-import { planOutputs, type Output } from '../config/outputs.js';
-import { LOCK_NAME } from '../config/lock.js';
 
 export interface Discovery {
   /** The JSON and YAML files that are included, sorted. */
@@ -32,7 +32,7 @@ function isUnderAny(path: string, folders: ReadonlySet<string>): boolean {
 export function discover(
   source: Source,
   settings: Settings,
-  locate: (path: string) => Located,
+  locate: (path: string) => FileStatus,
   { alsoCheck = [], generated = [] }: { alsoCheck?: readonly string[]; generated?: readonly string[] },
 ): Discovery {
   const { files, submodules } = source.list();

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { splitFragment } from '../document/uri.js';
-import { pathFromRoot, type Home } from './open.js';
+import { pathFromRoot, type ProjectRoot } from './open.js';
 
 /** A file by its path from the root, or a document by its URI. The fragment may be empty. */
 export type Entry = { path: string; fragment: string } | { uri: string; fragment: string };
@@ -26,6 +26,6 @@ export function parseEntry(text: string, cwd: string): WrittenEntry {
   return { name, fragment, isUri: URI_START.test(name) };
 }
 
-export function entryFrom({ name, fragment, isUri }: WrittenEntry, home: Home): Entry {
-  return isUri ? { uri: name, fragment } : { path: pathFromRoot(home, name), fragment };
+export function entryFrom({ name, fragment, isUri }: WrittenEntry, projectRoot: ProjectRoot): Entry {
+  return isUri ? { uri: name, fragment } : { path: pathFromRoot(projectRoot, name), fragment };
 }

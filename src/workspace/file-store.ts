@@ -1,14 +1,14 @@
-import { plural } from '../base/wording.js';
 import { once, remember } from '../base/collections.js';
+import { messageOf, SchemaRefError, systemCode } from '../base/error.js';
+import { plural } from '../base/wording.js';
+import type { Settings } from '../config/settings.js';
 import { brokenContent, parseContent, type Content } from '../document/content.js';
 import { decode, type Decoded } from '../document/encoding.js';
-import { messageOf, SchemaRefError, systemCode } from '../base/error.js';
 import { pathToUri } from '../document/paths.js';
 import { SourceMap } from '../document/positions.js';
 import { limitError, syntaxError } from '../document/syntax.js';
-import type { Located, Shelf } from '../resolve/document-store.js';
+import type { DocumentStore, FileStatus } from '../resolve/document-store.js';
 import type { Source } from '../sources/source.js';
-import type { Settings } from '../config/settings.js';
 import { discover, type Discovery } from './discovery.js';
 import type { MemoryFile } from './memory-file.js';
 import { MENTIONS_BARE_ID, MENTIONS_DEFINITIONS, MENTIONS_ID, MENTIONS_REFERENCE, mentionsIn } from './mentions.js';
@@ -20,12 +20,12 @@ export interface Outlines {
   keep(id: string, path: string, mentions: number, content?: Content): void;
 }
 
-export interface ShelfOptions {
+export interface FileStoreOptions {
   memory?: ReadonlyMap<string, MemoryFile>;
   loader?: ((uri: string) => MemoryFile | undefined) | undefined;
   outlines?: Outlines | undefined;
   /** A shelf that has the same content for all paths but those named, so that they are parsed once. */
-  twin?: { shelf: FileShelf; differing: ReadonlySet<string> };
+  twin?: { store: FileStore; differing: ReadonlySet<string> };
   /** Files to check although the config does not include them, and files to treat as generated. */
   alsoCheck?: readonly string[];
   generated?: readonly string[];
@@ -36,10 +36,10 @@ export interface ShelfOptions {
 const LARGEST_TEXT_KEPT = 64 * 1024;
 
 /** The files of a workspace, each read and parsed at most once. */
-export class FileShelf implements Shelf {
+export class FileStore implements DocumentStore {
   readonly rootUri: string;
   /** Every path that was looked for, with the answer. */
-  readonly located = new Map<string, Located>();
+  readonly located = new Map<string, FileStatus>();
   /** Whether a verdict rested on values that outlines leave out. */
   comparedValues = false;
   lookedForBareIds = false;
@@ -57,7 +57,7 @@ export class FileShelf implements Shelf {
   constructor(
     readonly source: Source,
     readonly settings: Settings,
-    private readonly options: ShelfOptions = {},
+    private readonly options: FileStoreOptions = {},
   ) {
     this.rootUri = settings.rootUri;
     this.memory = new Map(options.memory);
@@ -84,7 +84,7 @@ export class FileShelf implements Shelf {
     return this.memory.get(path)?.uri ?? pathToUri(path, this.rootUri);
   }
 
-  locate(path: string): Located {
+  locate(path: string): FileStatus {
     if (this.memory.has(path)) return { status: 'file', path };
     return remember(this.located, path, () => this.source.locate(path, this.settings.mayRead));
   }
@@ -108,7 +108,7 @@ export class FileShelf implements Shelf {
   }
 
   /** The same shelf without outlines, as artifacts need it. */
-  exact(): Shelf {
+  exact(): DocumentStore {
     if (!this.options.outlines) return this;
     return {
       rootUri: this.rootUri,
@@ -171,9 +171,9 @@ export class FileShelf implements Shelf {
     });
   }
 
-  private twinFor(path: string): FileShelf | undefined {
+  private twinFor(path: string): FileStore | undefined {
     const { twin } = this.options;
-    return twin && !twin.differing.has(path) && !this.memory.has(path) ? twin.shelf : undefined;
+    return twin && !twin.differing.has(path) && !this.memory.has(path) ? twin.store : undefined;
   }
 
   private parsed(path: string): Content {

@@ -1,6 +1,6 @@
+import type { Limits } from '../base/limits.js';
 import { formatOf, isTextName, parseContent, type Content, type Format } from '../document/content.js';
 import { decode, type Decoded } from '../document/encoding.js';
-import type { Limits } from '../base/limits.js';
 
 /** A document that is not a file: standard input, or a value that a program supplied. */
 export interface MemoryFile {

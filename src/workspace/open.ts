@@ -2,16 +2,16 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { usageError } from '../base/error.js';
+import { findConfig, namedConfig, type ConfigFile, type ReadFile } from '../config/file.js';
+import { resolveSettings } from '../config/settings.js';
+import type { Config } from '../config/types.js';
 import { isWithin } from '../document/paths.js';
 import { DiskSource } from '../sources/disk.js';
 import { findGit, foldersUpFrom } from '../sources/git/folders.js';
 import { fromNative } from '../sources/native-paths.js';
-import { readIfPresent, realLocation } from '../sources/write.js';
-import { findConfig, namedConfig, type ConfigFile, type ReadFile } from '../config/file.js';
-import { resolveSettings } from '../config/settings.js';
-import type { Config } from '../config/types.js';
-import type { ShelfOptions } from './file-store.js';
-import { Workspace } from './project.js';
+import { readIfPresent, realPath } from '../sources/write.js';
+import type { FileStoreOptions } from './file-store.js';
+import { Project } from './project.js';
 
 export interface OpenOptions {
   cwd: string;
@@ -25,7 +25,7 @@ export interface OpenOptions {
   confineTo?: string | undefined;
 }
 
-export interface Home {
+export interface ProjectRoot {
   root: string;
   cwd: string;
   file: ConfigFile | undefined;
@@ -41,20 +41,20 @@ function absoluteSubject(cwd: string, subject: string): string {
   const file = resolve(cwd, subject);
   return statSync(file, { throwIfNoEntry: false })?.isDirectory()
     ? realpathSync(file)
-    : join(realLocation(dirname(file)), basename(file));
+    : join(realPath(dirname(file)), basename(file));
 }
 
 function holdsAll(folder: string, paths: readonly string[]): boolean {
   return paths.every((path) => isWithin(fromNative(folder, path), ''));
 }
 
-function homeAround(start: string, cwd: string, options: OpenOptions, read: ReadFile): Home {
+function projectRootAround(start: string, cwd: string, options: OpenOptions, read: ReadFile): ProjectRoot {
   const top = findGit(start)?.top;
   const file = options.config === false ? undefined : findConfig(start, top, read);
   return { root: file?.root ?? top ?? start, cwd, file };
 }
 
-export function findHome(options: OpenOptions, read: ReadFile = readIfPresent): Home {
+export function findProjectRoot(options: OpenOptions, read: ReadFile = readIfPresent): ProjectRoot {
   const cwd = realFolder(resolve(options.cwd));
   if (typeof options.config === 'string') {
     const file = namedConfig(options.config, cwd, read);
@@ -64,35 +64,35 @@ export function findHome(options: OpenOptions, read: ReadFile = readIfPresent): 
     const root = realFolder(resolve(cwd, options.root));
     return { root, cwd, file: options.config === false ? undefined : findConfig(root, root, read) };
   }
-  const home = homeAround(cwd, cwd, options, read);
+  const projectRoot = projectRootAround(cwd, cwd, options, read);
   const subjects = (options.subjects ?? []).map((subject) => absoluteSubject(cwd, subject)).filter(existsSync);
-  const inside = holdsAll(home.root, subjects);
+  const inside = holdsAll(projectRoot.root, subjects);
   const [first] = subjects;
-  if (first === undefined || (inside && home.file)) return home;
+  if (first === undefined || (inside && projectRoot.file)) return projectRoot;
   const common = [...foldersUpFrom(first)].find(
     (folder) => statSync(folder).isDirectory() && holdsAll(folder, subjects),
   );
-  const theirs = homeAround(common ?? cwd, cwd, options, read);
-  return theirs.file || (!inside && !home.file) || (!inside && findGit(theirs.root)) ? theirs : home;
+  const theirs = projectRootAround(common ?? cwd, cwd, options, read);
+  return theirs.file || (!inside && !projectRoot.file) || (!inside && findGit(theirs.root)) ? theirs : projectRoot;
 }
 
-export function openAt(home: Home, options: OpenOptions, shelfOptions: ShelfOptions = {}): Workspace {
-  const git = findGit(home.root);
-  const source = new DiskSource(home.root, git);
+export function openAt(projectRoot: ProjectRoot, options: OpenOptions, storeOptions: FileStoreOptions = {}): Project {
+  const git = findGit(projectRoot.root);
+  const source = new DiskSource(projectRoot.root, git);
   const settings = resolveSettings(source, {
-    file: home.file,
+    file: projectRoot.file,
     given: options.given ?? {},
-    cwd: home.cwd,
+    cwd: projectRoot.cwd,
     confineTo: options.confineTo,
   });
-  return new Workspace(source, settings, git, shelfOptions);
+  return new Project(source, settings, git, storeOptions);
 }
 
-export function openWorkspace(options: OpenOptions, shelfOptions?: ShelfOptions): Workspace {
-  return openAt(findHome(options), options, shelfOptions);
+export function openProject(options: OpenOptions, storeOptions?: FileStoreOptions): Project {
+  return openAt(findProjectRoot(options), options, storeOptions);
 }
 
 /** A path that the user wrote, as a path from the root. */
-export function pathFromRoot({ root, cwd }: Pick<Home, 'root' | 'cwd'>, written: string): string {
+export function pathFromRoot({ root, cwd }: Pick<ProjectRoot, 'root' | 'cwd'>, written: string): string {
   return fromNative(root, absoluteSubject(cwd, written));
 }

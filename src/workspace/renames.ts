@@ -1,10 +1,10 @@
-import type { Renames } from '../suggest/guess-document.js';
 import { once } from '../base/collections.js';
 import { relativePath } from '../document/paths.js';
 import type { Change } from '../sources/git/output.js';
 import { recentRenames } from '../sources/git/queries.js';
 import { fromNative } from '../sources/native-paths.js';
-import type { Workspace } from './project.js';
+import type { Renames } from '../suggest/guess-document.js';
+import type { Project } from './project.js';
 
 /** Git names paths from the top of the repository, which need not be the root. */
 export function changesFromRoot(changes: readonly Change[], top: string, root: string): Change[] {
@@ -17,7 +17,7 @@ export function changesFromRoot(changes: readonly Change[], top: string, root: s
 }
 
 /** The renames among `changes`, and those that git has seen lately. Git is asked only if a suggestion needs it. */
-export function renamesOf({ git, root }: Workspace, changes: readonly Change[]): Renames {
+export function renamesOf({ git, root }: Project, changes: readonly Change[]): Renames {
   const maps = once(() => {
     const newestFirst = [...changes, ...(git ? changesFromRoot(recentRenames(git), git.top, root) : [])];
     const [forward, backward] = [new Map<string, string>(), new Map<string, string>()];

@@ -9,10 +9,10 @@ import { isWithin } from '../document/paths.js';
 import { fileEdges, type FileEdges } from '../resolve/reference-graph.js';
 import { DiskSource } from '../sources/disk.js';
 import { toNative } from '../sources/native-paths.js';
-import type { Workspace } from './project.js';
+import type { Project } from './project.js';
 
 /** An `include` that matches nothing is nearly always a typo, and would make every check pass. */
-export function requireIncludeMatches({ settings, source, root, git }: Workspace): void {
+export function requireIncludeMatches({ settings, source, root, git }: Project): void {
   const { include } = settings.config;
   if (!include) return;
   const fail = (tokens: string[], what: string): Error =>
@@ -35,17 +35,17 @@ export function requireIncludeMatches({ settings, source, root, git }: Workspace
 }
 
 /** The files that `paths` name. Each path must name something. */
-export function filesNamedBy(workspace: Workspace, paths: readonly string[]): string[] {
-  const { shelf, source } = workspace;
+export function filesNamedBy(project: Project, paths: readonly string[]): string[] {
+  const { store, source } = project;
   return paths.flatMap((path) => {
-    const located = shelf.locate(path);
+    const located = store.locate(path);
     if (located.status === 'file') return [located.path];
     if (located.status === 'case') throw usageError(`${path} does not exist.`, `Did you mean ${located.path}?`);
     if (located.status === 'outside')
       throw usageError(`${path} is outside the root.`, 'Run the command in its project, or pass --config.');
     if (located.status === 'unstaged') throw usageError(`${path} is not staged.`, `Run: git add ${path}`);
     if (located.status !== 'folder') throw usageError(`${path} does not exist.`, 'Correct the path.');
-    const files = [...shelf.discovery().candidates, ...source.list().files.filter((each) => !formatOf(each))].filter(
+    const files = [...store.discovery().candidates, ...source.list().files.filter((each) => !formatOf(each))].filter(
       (each) => isWithin(each, path),
     );
     if (files.some((each) => formatOf(each))) return files;
@@ -60,27 +60,25 @@ export function filesNamedBy(workspace: Workspace, paths: readonly string[]): st
  * The findings in these files, in all that depends on them, and in any target of theirs that does not parse. With
  * `withTargets`, also those in all that they reach.
  */
-export function findingsAbout(workspace: Workspace, files: readonly string[], withTargets = false): Finding[] {
-  const { uses, usedBy } = fileEdges(workspace.graph());
+export function findingsAbout(project: Project, files: readonly string[], withTargets = false): Finding[] {
+  const { uses, usedBy } = fileEdges(project.graph());
   const along = (edges: FileEdges): Set<string> => closure(files, (path) => edges.get(path) ?? []);
   const concerned = new Set([...along(usedBy), ...(withTargets ? along(uses) : [])]);
   const targets = new Set(files.flatMap((path) => [...(uses.get(path) ?? [])]));
-  const isUnreadable = (path: string): boolean => workspace.resolver.registry.documentsOf(path).length === 0;
-  return workspace
+  const isUnreadable = (path: string): boolean => project.resolver.registry.documentsOf(path).length === 0;
+  return project
     .findings()
     .filter(
-      ({ spot: { path }, related = [], site }) =>
+      ({ location: { path }, related = [], reference }) =>
         concerned.has(path) ||
         (targets.has(path) && isUnreadable(path)) ||
-        (!site && related.some(({ spot }) => files.includes(spot.path))),
+        (!reference && related.some(({ location }) => files.includes(location.path))),
     );
 }
 
-export function selectFindings(workspace: Workspace, paths: readonly string[], withTargets = false): Finding[] {
-  requireIncludeMatches(workspace);
-  return paths.length > 0
-    ? findingsAbout(workspace, filesNamedBy(workspace, paths), withTargets)
-    : workspace.findings();
+export function selectFindings(project: Project, paths: readonly string[], withTargets = false): Finding[] {
+  requireIncludeMatches(project);
+  return paths.length > 0 ? findingsAbout(project, filesNamedBy(project, paths), withTargets) : project.findings();
 }
 
 /** Named files are checked even if `include` or git's ignore rules would pass them over. */

@@ -1,9 +1,9 @@
 // Damages 1,000 references of three real repositories, and sees what is suggested and what --fix does.
 import { expect, test } from 'vitest';
-import { spotOfReference } from '../../src/check/finding.js';
+import { locationOfReference } from '../../src/check/finding.js';
 import { groupBy } from '../../src/base/collections.js';
 import { formatPointer } from '../../src/document/pointer.js';
-import { openWorkspace } from '../../src/workspace/open.js';
+import { openProject } from '../../src/workspace/open.js';
 import { applyEdits, replaceString } from '../../src/document/edit/edits.js';
 import { documentOf, pointerOf } from '../../src/resolve/typed-node.js';
 import { copyOfCorpus, describeWithCorpora } from '../support/corpora.js';
@@ -13,19 +13,20 @@ import { DAMAGE } from './damage.js';
 const QUOTAS = { digitalocean: 334, xdm: 333, asyncapi: 333 };
 const RENAMED_FILES = 25;
 
-const keyOf = (site) => `${spotOfReference(site).path}#${formatPointer(spotOfReference(site).tokens)}`;
+const keyOf = (reference) =>
+  `${locationOfReference(reference).path}#${formatPointer(locationOfReference(reference).tokens)}`;
 const targetOf = ({ target, status }) =>
   status === 'found' ? `${documentOf(target).path}#${pointerOf(target)}` : undefined;
 
 function sitesOf(folder) {
-  const workspace = openWorkspace({ cwd: folder.root });
+  const workspace = openProject({ cwd: folder.root });
   return {
     workspace,
-    sites: new Map(
+    references: new Map(
       workspace
         .graph()
-        .sites.filter(({ kind }) => kind !== 'example')
-        .map((site) => [keyOf(site), site]),
+        .references.filter(({ kind }) => kind !== 'example')
+        .map((reference) => [keyOf(reference), reference]),
     ),
   };
 }
@@ -34,21 +35,21 @@ function sitesOf(folder) {
 function renameFiles(folder, sound, random) {
   const uses = groupBy(sound, ({ outcome }) => documentOf(outcome.target).path);
   const leaves = [...uses].filter(
-    ([path, sites]) =>
-      sites.length === 1 && sites[0].outcome.uri.startsWith('file:') && !folder.read(path).includes('$ref'),
+    ([path, references]) =>
+      references.length === 1 && references[0].outcome.uri.startsWith('file:') && !folder.read(path).includes('$ref'),
   );
   return Array.from({ length: Math.min(RENAMED_FILES, leaves.length) }, (_, at) => {
-    const [[path, [site]]] = leaves.splice(random.below(leaves.length), 1);
+    const [[path, [reference]]] = leaves.splice(random.below(leaves.length), 1);
     const renamed = path.replace(/[^/]+(?=\.\w+$)/, `moved-${at}`);
     folder.git('mv', path, renamed);
-    return [keyOf(site), { kind: 'renamed file', target: targetOf(site.outcome).replace(path, renamed) }];
+    return [keyOf(reference), { kind: 'renamed file', target: targetOf(reference.outcome).replace(path, renamed) }];
   });
 }
 
 /** Kinds take turns. Damage that still resolves, to whatever target, cannot be reported and is not counted. */
 function damage(folder, quota, random) {
-  const { workspace, sites } = sitesOf(folder);
-  const sound = [...sites.values()].filter(({ outcome }) => outcome.status === 'found');
+  const { workspace, references } = sitesOf(folder);
+  const sound = [...references.values()].filter(({ outcome }) => outcome.status === 'found');
   const edits = new Map();
   const renames = renameFiles(folder, sound, random);
   const damaged = new Map(renames);
@@ -56,17 +57,17 @@ function damage(folder, quota, random) {
   for (let turn = 0; damaged.size < quota; turn++) {
     const kind = kinds[turn % kinds.length];
     for (let tries = 0; tries < 2000; tries++) {
-      const site = random.pick(sound);
-      const { path, tokens } = spotOfReference(site);
-      const [, address, fragment] = /^([^#]*)(.*)$/.exec(site.text);
-      const text = damaged.has(keyOf(site)) ? undefined : DAMAGE[kind]({ address, fragment, file: path }, random);
-      if (!text || workspace.resolver.resolve({ ...site, text }).status !== 'failed') continue;
-      const sourceMap = workspace.shelf.sourceMap(path);
+      const reference = random.pick(sound);
+      const { path, tokens } = locationOfReference(reference);
+      const [, address, fragment] = /^([^#]*)(.*)$/.exec(reference.text);
+      const text = damaged.has(keyOf(reference)) ? undefined : DAMAGE[kind]({ address, fragment, file: path }, random);
+      if (!text || workspace.resolver.resolve({ ...reference, text }).status !== 'failed') continue;
+      const sourceMap = workspace.store.sourceMap(path);
       edits.set(path, [
         ...(edits.get(path) ?? []),
-        replaceString(sourceMap, sourceMap.spanOf(tokens), site.text, text),
+        replaceString(sourceMap, sourceMap.spanOf(tokens), reference.text, text),
       ]);
-      damaged.set(keyOf(site), { kind, target: targetOf(site.outcome) });
+      damaged.set(keyOf(reference), { kind, target: targetOf(reference.outcome) });
       break;
     }
   }
@@ -87,15 +88,15 @@ describeWithCorpora('the suggestion experiment', () => {
       );
       const broken = sitesOf(folder);
       await folder.run('check --fix');
-      const mended = sitesOf(folder).sites;
+      const mended = sitesOf(folder).references;
       for (const [key, { kind, target }] of damaged) {
-        const site = broken.sites.get(key);
+        const reference = broken.references.get(key);
         const suggested = targetOf(
-          broken.workspace.resolver.resolve({ ...site, text: findings.get(key).suggestion ?? site.text }),
+          broken.workspace.resolver.resolve({ ...reference, text: findings.get(key).suggestion ?? reference.text }),
         );
-        const isFixed = mended.get(key).text !== site.text;
+        const isFixed = mended.get(key).text !== reference.text;
         if (isFixed && targetOf(mended.get(key).outcome) !== target)
-          wronglyFixed.push(`${key}: ${site.text} → ${mended.get(key).text}`);
+          wronglyFixed.push(`${key}: ${reference.text} → ${mended.get(key).text}`);
         for (const row of [(rows[kind] ??= {}), (rows.all ??= {})]) {
           row.damaged = (row.damaged ?? 0) + 1;
           row.restored = (row.restored ?? 0) + Number(suggested === target);

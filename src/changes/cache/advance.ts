@@ -1,10 +1,10 @@
 // Works out the verdict after a change from the verdict before it, reading only the files that the change reaches.
-import type { SnapshotSource } from '../../sources/git/snapshot.js';
 import type { Slice } from '../../resolve/reference-graph.js';
-import type { Workspace } from '../../workspace/project.js';
+import type { SnapshotSource } from '../../sources/git/snapshot.js';
+import type { Project } from '../../workspace/project.js';
+import { findingKeysIn } from '../finding-keys.js';
+import { apiFilesOf, claimsOf, isReproducible, probesHold, probesOf, type CachedCheck } from './cached-check.js';
 import { Dependencies } from './dependencies.js';
-import { marksIn } from '../finding-keys.js';
-import { apiFilesOf, claimsOf, isReproducible, probesHold, probesOf, type Verdict } from './cached-check.js';
 
 /** Each round reads its slice anew, so past this many a whole check is quicker. */
 const MOST_ROUNDS = 4;
@@ -14,14 +14,14 @@ function sameLists(a: readonly string[], b: readonly string[]): boolean {
 }
 
 /** Whether the change leaves alone all that bears on every file. */
-function isLocal(before: Verdict, touched: readonly string[], workspace: Workspace, source: SnapshotSource): boolean {
-  const { shelf, settings } = workspace;
-  if (settings.rules.isOnAnywhere('unused-definition') || !probesHold(before, source, workspace, false)) return false;
-  const { outputs, candidates, targets } = shelf.discovery();
+function isLocal(before: CachedCheck, touched: readonly string[], project: Project, source: SnapshotSource): boolean {
+  const { store, settings } = project;
+  if (settings.rules.isOnAnywhere('unused-definition') || !probesHold(before, source, project, false)) return false;
+  const { outputs, candidates, targets } = store.discovery();
   const claims = new Map(before.claims);
   const isIndexed = (path: string): boolean => candidates.includes(path) || targets.includes(path);
   const keepsIds = (path: string): boolean =>
-    (isIndexed(path) ? claimsOf(workspace, path, before.usesBareIds) : '') === (claims.get(path) ?? '');
+    (isIndexed(path) ? claimsOf(project, path, before.usesBareIds) : '') === (claims.get(path) ?? '');
   return (
     sameLists(
       outputs.map(({ to }) => to),
@@ -36,17 +36,17 @@ function isLocal(before: Verdict, touched: readonly string[], workspace: Workspa
  * ways than before joins them, until none is left. `undefined` when only a whole check will do.
  */
 export function advance(
-  before: Verdict,
+  before: CachedCheck,
   touched: readonly string[],
-  workspace: Workspace,
+  project: Project,
   source: SnapshotSource,
-): Verdict | undefined {
-  if (!isLocal(before, touched, workspace, source)) return undefined;
+): CachedCheck | undefined {
+  if (!isLocal(before, touched, project, source)) return undefined;
   const earlier = new Dependencies(before.dependencies);
   let files = earlier.withReferrers(touched);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const slice: Slice = { files, apiFiles: before.apiFiles.filter((path) => !touched.includes(path)) };
-    const part = workspace.sliced(slice);
+    const part = project.sliced(slice);
     const dependencies = earlier.copy();
     dependencies.update(part, files);
     const spread = dependencies.readDifferently(earlier, files);
@@ -54,15 +54,15 @@ export function advance(
       files = dependencies.withReferrers([...files, ...spread]);
       continue;
     }
-    const marks = marksIn(part).filter(([, file]) => slice.files.has(file));
+    const findingKeys = findingKeysIn(part).filter(([, file]) => slice.files.has(file));
     const isAsBefore =
-      sameLists(apiFilesOf(part), before.apiFiles) && (before.usesBareIds || !workspace.shelf.lookedForBareIds);
-    if (!isAsBefore || !isReproducible(workspace, source)) return undefined;
+      sameLists(apiFilesOf(part), before.apiFiles) && (before.usesBareIds || !project.store.lookedForBareIds);
+    if (!isAsBefore || !isReproducible(project, source)) return undefined;
     return {
       ...before,
-      marks: [...before.marks.filter(([, file]) => !slice.files.has(file)), ...marks],
+      findingKeys: [...before.findingKeys.filter(([, file]) => !slice.files.has(file)), ...findingKeys],
       dependencies: dependencies.stored,
-      probes: probesOf(workspace, source, before.probes),
+      probes: probesOf(project, source, before.probes),
       metaSchemaFiles: [...new Set([...before.metaSchemaFiles, ...part.resolver.registry.metaSchemaFiles])],
     };
   }

@@ -1,7 +1,7 @@
 // What each blob contains, so that it is parsed once.
 import { once } from '../../base/collections.js';
-import type { Content } from '../../document/content.js';
 import type { Limits } from '../../base/limits.js';
+import type { Content } from '../../document/content.js';
 import { extensionOf } from '../../document/paths.js';
 import type { Outlines } from '../../workspace/file-store.js';
 import { digest, type CacheFolder } from './cache-folder.js';

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { GitLocation } from '../../sources/git/folders.js';
-import { readIfPresent, writeFiles } from '../../sources/write.js';
 import { VERSION } from '../../base/version.js';
+import type { GitFolders } from '../../sources/git/folders.js';
+import { readIfPresent, writeFiles } from '../../sources/write.js';
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
 const BUILD = 'SCHEMA_REF_SOURCE_HASH';
@@ -26,7 +26,7 @@ export class CacheFolder {
   private readonly folder: string | undefined;
 
   /** Without `git`, nothing is read or written. */
-  constructor(git: GitLocation | undefined) {
+  constructor(git: GitFolders | undefined) {
     this.folder = git && join(git.gitDir, 'schema-ref');
   }
 

@@ -1,21 +1,21 @@
 // What is kept of a check of the index. The state that one commit leaves is the baseline of the next.
 import { dialect } from '../../dialects/index.js';
 import { formatOf } from '../../document/content.js';
+import type { FileStatus } from '../../resolve/document-store.js';
 import { documentOf } from '../../resolve/typed-node.js';
-import type { Located } from '../../resolve/document-store.js';
 import { LINK_MODE, SUBMODULE_MODE, type GitEntries } from '../../sources/git/output.js';
 import type { SnapshotSource } from '../../sources/git/snapshot.js';
 import { MENTIONS_BARE_ID, MENTIONS_ID } from '../../workspace/mentions.js';
-import type { Analysis, Workspace } from '../../workspace/project.js';
+import type { Analysis, Project } from '../../workspace/project.js';
+import { findingKeysIn, type FindingKey } from '../finding-keys.js';
 import { digest } from './cache-folder.js';
 import { Dependencies, type StoredDependencies } from './dependencies.js';
-import { marksIn, type Mark } from '../finding-keys.js';
 
 /** A path that was looked for and is not simply a JSON or YAML file, with what was there. */
 type Probe = [path: string, answer: string, blob: string | null];
 
-export interface Verdict {
-  marks: Mark[];
+export interface CachedCheck {
+  findingKeys: FindingKey[];
   dependencies: StoredDependencies;
   probes: Probe[];
   /** What bears on every file, so that a change to it calls for a whole check. */
@@ -40,7 +40,7 @@ export function stateOf(entries: GitEntries, settingsKey: string): string {
   return digest(listing.join('\0'));
 }
 
-function probe(path: string, located: Located, source: SnapshotSource): Probe {
+function probe(path: string, located: FileStatus, source: SnapshotSource): Probe {
   return 'path' in located
     ? [path, `${located.status} ${located.path}`, source.blobId(located.path) ?? null]
     : [path, located.status, null];
@@ -48,9 +48,9 @@ function probe(path: string, located: Located, source: SnapshotSource): Probe {
 
 /** Whether each path still leads where it led, and with `sameContent` to the same blob. */
 export function probesHold(
-  { probes }: Verdict,
+  { probes }: CachedCheck,
   source: SnapshotSource,
-  { settings }: Workspace,
+  { settings }: Project,
   sameContent: boolean,
 ): boolean {
   return probes.every(([path, answer, blob]) => {
@@ -60,10 +60,10 @@ export function probesHold(
 }
 
 /** `earlier` are paths to probe again. */
-export function probesOf({ shelf }: Workspace, source: SnapshotSource, earlier: readonly Probe[] = []): Probe[] {
+export function probesOf({ store }: Project, source: SnapshotSource, earlier: readonly Probe[] = []): Probe[] {
   const probes: Probe[] = [];
-  for (const [path] of earlier) shelf.locate(path);
-  shelf.located.forEach((located, path) => {
+  for (const [path] of earlier) store.locate(path);
+  store.located.forEach((located, path) => {
     if (located.status !== 'file' || located.path !== path || !formatOf(path))
       probes.push(probe(path, located, source));
   });
@@ -71,16 +71,16 @@ export function probesOf({ shelf }: Workspace, source: SnapshotSource, earlier: 
 }
 
 /** The ids that a file gives to the index of ids; empty for none. */
-export function claimsOf({ shelf, resolver: { registry } }: Workspace, path: string, usesBareIds: boolean): string {
-  if ((shelf.mentionsOf(path) & (MENTIONS_ID | (usesBareIds ? MENTIONS_BARE_ID : 0))) === 0) return '';
+export function claimsOf({ store, resolver: { registry } }: Project, path: string, usesBareIds: boolean): string {
+  if ((store.mentionsOf(path) & (MENTIONS_ID | (usesBareIds ? MENTIONS_BARE_ID : 0))) === 0) return '';
   const dialects = [registry.defaultDialect(), dialect('2020-12'), ...(usesBareIds ? [dialect('draft-04')] : [])];
-  const views = registry
+  const indexes = registry
     .documentsOf(path)
-    .flatMap((document) => dialects.map((each) => registry.viewOf(document, each)));
-  const ids = views.map(({ resources }) =>
+    .flatMap((document) => dialects.map((each) => registry.indexFor(document, each)));
+  const ids = indexes.map(({ resources }) =>
     resources.flatMap((resource) => [...resource.ids, resource.writtenUri ?? '']).join(' '),
   );
-  return [...shelf.content(path).claims, ...ids].join('\n').trim();
+  return [...store.content(path).claims, ...ids].join('\n').trim();
 }
 
 export function apiFilesOf({ resolver }: Analysis): string[] {
@@ -88,24 +88,24 @@ export function apiFilesOf({ resolver }: Analysis): string[] {
 }
 
 /** Whether blob ids vouch for all that the findings rest on. */
-export function isReproducible({ shelf }: Workspace, source: SnapshotSource): boolean {
-  return !source.usedDisk && !shelf.comparedValues;
+export function isReproducible({ store }: Project, source: SnapshotSource): boolean {
+  return !source.usedDisk && !store.comparedValues;
 }
 
-export function verdictOf(workspace: Workspace, source: SnapshotSource): Verdict | undefined {
-  const marks = marksIn(workspace);
-  const { shelf, resolver } = workspace;
-  if (!isReproducible(workspace, source)) return undefined;
+export function cachedCheckOf(project: Project, source: SnapshotSource): CachedCheck | undefined {
+  const findingKeys = findingKeysIn(project);
+  const { store, resolver } = project;
+  if (!isReproducible(project, source)) return undefined;
   const dependencies = new Dependencies();
-  dependencies.update(workspace, workspace.graph().files);
-  const usesBareIds = shelf.lookedForBareIds;
+  dependencies.update(project, project.graph().files);
+  const usesBareIds = store.lookedForBareIds;
   return {
-    marks,
+    findingKeys,
     dependencies: dependencies.stored,
-    claims: shelf.filesWithIds(usesBareIds).map((path) => [path, claimsOf(workspace, path, usesBareIds)]),
-    probes: probesOf(workspace, source),
-    outputs: shelf.discovery().outputs.map(({ to }) => to),
-    apiFiles: apiFilesOf(workspace),
+    claims: store.filesWithIds(usesBareIds).map((path) => [path, claimsOf(project, path, usesBareIds)]),
+    probes: probesOf(project, source),
+    outputs: store.discovery().outputs.map(({ to }) => to),
+    apiFiles: apiFilesOf(project),
     metaSchemaFiles: [...resolver.registry.metaSchemaFiles],
     usesBareIds,
   };

@@ -1,9 +1,9 @@
 // How the files of a workspace depend on each other, in enough detail to tell how far a change reaches.
 import { append, closure, remember } from '../../base/collections.js';
 import { continuationOf, filesBehind } from '../../resolve/reference-graph.js';
-import { documentOf, pointerOf } from '../../resolve/typed-node.js';
+import { distinctReferences, textOf, type Reference } from '../../resolve/reference.js';
 import { isSchemaName } from '../../resolve/resolver.js';
-import { distinctSites, textOf, type Site } from '../../resolve/reference.js';
+import { documentOf, pointerOf } from '../../resolve/typed-node.js';
 import type { Analysis } from '../../workspace/project.js';
 
 /**
@@ -20,12 +20,12 @@ export interface StoredDependencies {
 }
 
 /** All that the walk of a target takes from the reference that leads there. */
-function wayOf(site: Site, pass: number): string {
-  const next = continuationOf(site);
-  if (!next) return site.kind === 'example' ? 'example' : site.outcome.status;
+function wayOf(reference: Reference, pass: number): string {
+  const next = continuationOf(reference);
+  if (!next) return reference.kind === 'example' ? 'example' : reference.outcome.status;
   const { type, resource } = next;
-  const isVague = site.holder.type.kind === 'unknown';
-  return `${pass}${Number(isVague)} ${resource.view.dialect.name} ${type.dialect.name} ${type.serial} ${documentOf(next).index}${pointerOf(next)}`;
+  const isVague = reference.holder.type.kind === 'unknown';
+  return `${pass}${Number(isVague)} ${resource.index.dialect.name} ${type.dialect.name} ${type.serial} ${documentOf(next).number}${pointerOf(next)}`;
 }
 
 function numbering(names: string[]): (name: string) => number {
@@ -54,14 +54,15 @@ export class Dependencies {
     const graph = analysis.graph();
     const apiFiles = analysis.resolver.apiRoots.map((root) => documentOf(root).path);
     for (const path of files) records[this.numberOfPath(path)] = [Number(graph.files.has(path)), 0];
-    const counted = new Set(distinctSites(graph.sites));
-    const [declared = 0, guessed = 0] = graph.sitesPerPass;
-    graph.sites.forEach((site, at) => {
-      const record = (records[this.numberOfPath(documentOf(site.holder).path)] ??= [0, 0]);
-      if (counted.has(site)) record[1] = (record[1] ?? 0) + 1;
-      const consulted = site.kind === 'mapping' && isSchemaName(textOf(site)) ? apiFiles : [];
-      [...filesBehind(site), ...consulted].forEach((path, rank) => {
-        const way = rank === 0 ? wayOf(site, Number(at >= declared) + Number(at >= declared + guessed)) : 'consulted';
+    const counted = new Set(distinctReferences(graph.references));
+    const [declared = 0, guessed = 0] = graph.referencesPerPass;
+    graph.references.forEach((reference, at) => {
+      const record = (records[this.numberOfPath(documentOf(reference.holder).path)] ??= [0, 0]);
+      if (counted.has(reference)) record[1] = (record[1] ?? 0) + 1;
+      const consulted = reference.kind === 'mapping' && isSchemaName(textOf(reference)) ? apiFiles : [];
+      [...filesBehind(reference), ...consulted].forEach((path, rank) => {
+        const way =
+          rank === 0 ? wayOf(reference, Number(at >= declared) + Number(at >= declared + guessed)) : 'consulted';
         record.push(this.numberOfPath(path), this.numberOfWay(way));
       });
     });

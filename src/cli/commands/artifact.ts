@@ -1,14 +1,14 @@
 import { statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Format } from '../../document/content.js';
 import { usageError } from '../../base/error.js';
 import { DEFAULT_LIMITS } from '../../base/limits.js';
+import type { Format } from '../../document/content.js';
 import { artifactText, makeArtifact, type ArtifactOptions } from '../../operations/build/artifact.js';
-import { entryFrom, parseEntry } from '../../workspace/entry-syntax.js';
-import { findHome, openAt, pathFromRoot } from '../../workspace/open.js';
-import { memoryFile } from '../../workspace/memory-file.js';
 import { fromNative } from '../../sources/native-paths.js';
-import { realLocation, writeFiles } from '../../sources/write.js';
+import { realPath, writeFiles } from '../../sources/write.js';
+import { entryFrom, parseEntry } from '../../workspace/entry-syntax.js';
+import { memoryFile } from '../../workspace/memory-file.js';
+import { findProjectRoot, openAt, pathFromRoot } from '../../workspace/open.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { showDiagnostics, showingRefusal } from '../show.js';
 import { withProgress, type Terminal } from '../terminal.js';
@@ -32,28 +32,28 @@ function emit(mode: 'bundle' | 'inline', argument: string, flags: ArtifactFlags,
   const written = parseEntry(argument, terminal.cwd);
   const isPiped = written.name === '-';
   const options = openOptions(flags, terminal, isPiped || written.isUri ? [] : [written.name]);
-  const home = findHome(options);
-  const entry = entryFrom(isPiped ? { ...written, name: STANDARD_INPUT } : written, home);
+  const projectRoot = findProjectRoot(options);
+  const entry = entryFrom(isPiped ? { ...written, name: STANDARD_INPUT } : written, projectRoot);
   const file =
     flags.output === undefined || flags.output === '-' || flags.output === '/dev/stdout'
       ? undefined
       : resolve(terminal.cwd, flags.output);
-  const to = file && fromNative(home.root, realLocation(file));
-  const limits = { ...DEFAULT_LIMITS, ...home.file?.config.limits };
+  const to = file && fromNative(projectRoot.root, realPath(file));
+  const limits = { ...DEFAULT_LIMITS, ...projectRoot.file?.config.limits };
   const memory = new Map(
-    isPiped ? [[pathFromRoot(home, STANDARD_INPUT), memoryFile('', terminal.readInput(), limits)]] : [],
+    isPiped ? [[pathFromRoot(projectRoot, STANDARD_INPUT), memoryFile('', terminal.readInput(), limits)]] : [],
   );
 
-  return showingRefusal(home, terminal, 'Nothing was written.', async () => {
+  return showingRefusal(projectRoot, terminal, 'Nothing was written.', async () => {
     const artifact = await withProgress(terminal, 'Reading file', (onProgress) => {
-      const workspace = openAt(home, options, { memory, generated: to ? [to] : [], onProgress });
-      return makeArtifact(workspace, entry, { ...flags, mode, to });
+      const project = openAt(projectRoot, options, { memory, generated: to ? [to] : [], onProgress });
+      return makeArtifact(project, entry, { ...flags, mode, to });
     });
-    if (to !== undefined && (artifact.files.has(to) || to === home.file?.name)) {
+    if (to !== undefined && (artifact.files.has(to) || to === projectRoot.file?.name)) {
       throw usageError(`${flags.output} is one of the sources, and would be overwritten.`, 'Give -o another file.');
     }
     const text = artifactText(artifact);
-    showDiagnostics(artifact.warnings, home, terminal);
+    showDiagnostics(artifact.warnings, projectRoot, terminal);
     if (file) save(file, text);
     else terminal.out.write(text);
     return EXIT.ok;

@@ -1,29 +1,29 @@
-import { plural } from '../../base/wording.js';
 import { usageError } from '../../base/error.js';
+import { plural } from '../../base/wording.js';
 import { buildOutputs, staleDiagnostics, writeOutputs } from '../../operations/build/outputs.js';
-import { findHome, openAt } from '../../workspace/open.js';
+import { findProjectRoot, openAt } from '../../workspace/open.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, say, showDiagnostics, showingRefusal } from '../show.js';
 import type { Terminal } from '../terminal.js';
 
 export function build(_: string[], flags: GlobalFlags & { check?: boolean }, terminal: Terminal): Promise<number> {
   const options = openOptions(flags, terminal);
-  const home = findHome(options);
-  const workspace = openAt(home, options);
-  if (!workspace.settings.config.outputs?.length) {
+  const projectRoot = findProjectRoot(options);
+  const project = openAt(projectRoot, options);
+  if (!project.settings.config.outputs?.length) {
     throw usageError(
       'The config lists no outputs.',
       'Add to .schema-ref.yaml: outputs: [{ entry: api/openapi.yaml, to: dist/openapi.json }]',
     );
   }
-  return showingRefusal(home, terminal, 'Nothing was written.', () => {
-    const { built, warnings } = buildOutputs(workspace);
+  return showingRefusal(projectRoot, terminal, 'Nothing was written.', () => {
+    const { built, warnings } = buildOutputs(project);
     const stale = built.filter(({ isCurrent }) => !isCurrent);
-    const findings = flags.check ? staleDiagnostics(workspace, stale) : [];
-    showDiagnostics([...warnings, ...findings], home, terminal);
+    const findings = flags.check ? staleDiagnostics(project, stale) : [];
+    showDiagnostics([...warnings, ...findings], projectRoot, terminal);
     if (!flags.check) {
-      writeOutputs(workspace, stale);
-      for (const { output } of stale) say(terminal.out, `wrote ${pathShower(home)(output.to)}`);
+      writeOutputs(project, stale);
+      for (const { output } of stale) say(terminal.out, `wrote ${pathShower(projectRoot)(output.to)}`);
     }
     const outputs = plural(built.length, 'output');
     say(

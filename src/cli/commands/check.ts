@@ -1,13 +1,13 @@
 import type { Diagnostic, Report } from '../../base/diagnostic.js';
 import { usageError } from '../../base/error.js';
 import type { StagedCheck } from '../../changes/staged.js';
-import { namedSchemaFiles, selectFindings } from '../../workspace/selection.js';
-import { Diagnoser, reportOf } from '../../workspace/diagnose.js';
-import { findHome, openAt, pathFromRoot, type Home, type OpenOptions } from '../../workspace/open.js';
-import type { ShelfOptions } from '../../workspace/file-store.js';
-import type { Workspace } from '../../workspace/project.js';
 import { jsonReport } from '../../report/json.js';
 import { prettyReport } from '../../report/pretty.js';
+import { Diagnoser, reportOf } from '../../workspace/diagnose.js';
+import type { FileStoreOptions } from '../../workspace/file-store.js';
+import { findProjectRoot, openAt, pathFromRoot, type OpenOptions, type ProjectRoot } from '../../workspace/open.js';
+import type { Project } from '../../workspace/project.js';
+import { namedSchemaFiles, selectFindings } from '../../workspace/selection.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, prettyOptions, say, showUnstagedSettings } from '../show.js';
 import { withProgress, type Terminal } from '../terminal.js';
@@ -23,14 +23,14 @@ export interface CheckFlags extends GlobalFlags {
 }
 
 interface Checked {
-  home: Home;
-  workspace: Workspace;
+  projectRoot: ProjectRoot;
+  project: Project;
   report: Report;
   fixed: Diagnostic[];
   staged?: StagedCheck;
 }
 
-type Progress = ShelfOptions['onProgress'];
+type Progress = FileStoreOptions['onProgress'];
 
 async function checkStaged(
   options: OpenOptions,
@@ -41,34 +41,34 @@ async function checkStaged(
   const staged = await StagedCheck.open({ ...options, cache, onlyNew, onProgress });
   const report = await staged.check();
   staged.saveCache();
-  return { home: staged.home, workspace: staged.comparison.current, report, fixed: [], staged };
+  return { projectRoot: staged.projectRoot, project: staged.comparison.current, report, fixed: [], staged };
 }
 
 async function checkWorkTree(options: OpenOptions, flags: CheckFlags, onProgress: Progress): Promise<Checked> {
-  const home = findHome(options);
-  const paths = (options.subjects ?? []).map((subject) => pathFromRoot(home, subject));
-  const workspace = openAt(home, options, { alsoCheck: namedSchemaFiles(paths), onProgress });
+  const projectRoot = findProjectRoot(options);
+  const paths = (options.subjects ?? []).map((subject) => pathFromRoot(projectRoot, subject));
+  const project = openAt(projectRoot, options, { alsoCheck: namedSchemaFiles(paths), onProgress });
   const { findings, changes } =
     flags.since === undefined
-      ? { findings: selectFindings(workspace, paths), changes: [] }
+      ? { findings: selectFindings(project, paths), changes: [] }
       : await (
           await import('../../changes/since.js')
-        ).findingsSince(flags.since, { workspace, home }, options, { ...flags, paths });
-  const diagnoser = new Diagnoser(workspace, { changes });
-  const fixed = flags.fix ? (await import('../../operations/fix.js')).applyFixes(workspace, findings, diagnoser) : [];
+        ).findingsSince(flags.since, { project, projectRoot }, options, { ...flags, paths });
+  const diagnoser = new Diagnoser(project, { changes });
+  const fixed = flags.fix ? (await import('../../operations/fix.js')).applyFixes(project, findings, diagnoser) : [];
   if (fixed.length > 0) return { ...(await checkWorkTree(options, { ...flags, fix: false }, onProgress)), fixed };
-  return { home, workspace, report: reportOf(diagnoser.diagnose(findings), workspace.counts()), fixed };
+  return { projectRoot, project, report: reportOf(diagnoser.diagnose(findings), project.counts()), fixed };
 }
 
 async function formatted(
-  { home, workspace, report }: Checked,
+  { projectRoot, project, report }: Checked,
   { format }: CheckFlags,
   { out }: Terminal,
 ): Promise<string> {
   if (format === 'pretty')
-    return prettyReport(report, prettyOptions(home, out, workspace.settings.limits.findingsShown));
+    return prettyReport(report, prettyOptions(projectRoot, out, project.settings.limits.findingsShown));
   if (format === 'json') return jsonReport(report);
-  const showPath = (path: string): string => workspace.fromTop(path);
+  const showPath = (path: string): string => project.fromTop(path);
   if (format === 'sarif') return (await import('../../report/sarif.js')).sarifReport(report, showPath);
   if (format === 'markdown') return (await import('../../report/markdown.js')).markdownReport(report, { showPath });
   const { annotation } = await import('../../report/annotations.js');
@@ -79,8 +79,8 @@ async function checkOnce(options: OpenOptions, flags: CheckFlags, terminal: Term
   const checked = await withProgress(terminal, 'Reading file', (onProgress) =>
     (flags.staged ? checkStaged : checkWorkTree)(options, flags, onProgress),
   );
-  const { home, workspace, fixed } = checked;
-  const show = pathShower(home);
+  const { projectRoot, project, fixed } = checked;
+  const show = pathShower(projectRoot);
   for (const { file, line, column, ref, suggestion } of fixed) {
     say(
       flags.format === 'pretty' ? terminal.out : terminal.err,
@@ -88,13 +88,13 @@ async function checkOnce(options: OpenOptions, flags: CheckFlags, terminal: Term
     );
   }
   for (const subject of options.subjects ?? []) {
-    if (!workspace.shelf.discovery().reports(pathFromRoot(home, subject)))
+    if (!project.store.discovery().reports(pathFromRoot(projectRoot, subject)))
       say(terminal.err, `note: ${subject} is excluded, generated or only a target, so it is not checked itself.`);
   }
   const nested =
-    home.file || checked.report.summary.errors === 0
+    projectRoot.file || checked.report.summary.errors === 0
       ? undefined
-      : workspace.source.list().files.find((path) => /\/\.schema-ref\.(?:ya?ml|json)$/.test(path));
+      : project.source.list().files.find((path) => /\/\.schema-ref\.(?:ya?ml|json)$/.test(path));
   if (nested)
     say(terminal.err, `note: no config applies here, but there is one below. To use it, pass --config ${show(nested)}`);
   if (checked.staged && checked.report.summary.errors > 0) showUnstagedSettings(checked.staged, terminal);
@@ -108,6 +108,6 @@ export async function check(paths: string[], flags: CheckFlags, terminal: Termin
   }
   const options = openOptions(flags, terminal, paths);
   const run = (): Promise<Checked> => checkOnce(options, flags, terminal);
-  if (flags.watch) return (await import('../watch.js')).watch(async () => (await run()).workspace, terminal);
+  if (flags.watch) return (await import('../watch.js')).watch(async () => (await run()).project, terminal);
   return (await run()).report.summary.errors > 0 ? EXIT.findings : EXIT.ok;
 }

@@ -1,8 +1,8 @@
 import { usageError } from '../../base/error.js';
-import { filesNamedBy, namedSchemaFiles } from '../../workspace/selection.js';
-import { fileGraph } from '../../operations/graph.js';
-import { findHome, openAt, pathFromRoot } from '../../workspace/open.js';
+import { diagramOf } from '../../operations/graph.js';
 import { graphText, type GraphFormat } from '../../report/graph.js';
+import { findProjectRoot, openAt, pathFromRoot } from '../../workspace/open.js';
+import { filesNamedBy, namedSchemaFiles } from '../../workspace/selection.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import type { Terminal } from '../terminal.js';
 
@@ -14,14 +14,12 @@ export function graph(
   if (flags.dependents && subjects.length === 0)
     throw usageError('--dependents needs a path.', 'Name the file or folder that you mean to change.');
   const options = openOptions(flags, terminal, subjects);
-  const home = findHome(options);
-  const paths = subjects.map((subject) => pathFromRoot(home, subject));
-  const workspace = openAt(home, options, { alsoCheck: namedSchemaFiles(paths) });
-  const starts = filesNamedBy(workspace, paths).filter(
-    (path) => workspace.graph().files.has(path) || paths.includes(path),
-  );
+  const projectRoot = findProjectRoot(options);
+  const paths = subjects.map((subject) => pathFromRoot(projectRoot, subject));
+  const project = openAt(projectRoot, options, { alsoCheck: namedSchemaFiles(paths) });
+  const starts = filesNamedBy(project, paths).filter((path) => project.graph().files.has(path) || paths.includes(path));
   if (paths.length > 0 && starts.length === 0)
     throw usageError('No file there holds a reference or is the target of one.', 'Name another path.');
-  terminal.out.write(graphText(fileGraph(workspace, starts, flags.dependents ?? false), flags.format));
+  terminal.out.write(graphText(diagramOf(project, starts, flags.dependents ?? false), flags.format));
   return EXIT.ok;
 }

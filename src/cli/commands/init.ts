@@ -3,21 +3,21 @@ import { join } from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import { plural } from '../../base/wording.js';
 import type { Config } from '../../config/types.js';
-import { checkWorkspace } from '../../operations/check.js';
+import { checkProject } from '../../operations/check.js';
 import { inferConfig } from '../../operations/init/infer.js';
 import { addConfig, addHuskyHook, addWorkflow, type Scaffolded } from '../../operations/init/scaffold.js';
 import { coverage, problemCounts } from '../../report/summary.js';
 import { findGit } from '../../sources/git/folders.js';
 import { fromNative } from '../../sources/native-paths.js';
-import { findHome, openAt, openWorkspace, pathFromRoot, type Home } from '../../workspace/open.js';
+import { findProjectRoot, openAt, openProject, pathFromRoot, type ProjectRoot } from '../../workspace/open.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { say } from '../show.js';
 import type { Terminal } from '../terminal.js';
 
 const OUTCOMES = { created: 'Wrote', extended: 'Added a line to', kept: 'Kept the existing' };
 
-function withPathsFromRoot({ dialect, map = {}, resolve, searchPath }: Config, home: Home): Config {
-  const fromRoot = (path: string): string => pathFromRoot(home, path) || '.';
+function withPathsFromRoot({ dialect, map = {}, resolve, searchPath }: Config, projectRoot: ProjectRoot): Config {
+  const fromRoot = (path: string): string => pathFromRoot(projectRoot, path) || '.';
   return {
     ...(dialect && { dialect }),
     ...(resolve && { resolve: resolve.map(fromRoot) }),
@@ -32,16 +32,17 @@ export function init(
   terminal: Terminal,
 ): number {
   const options = openOptions(flags, terminal);
-  const home = findHome(options);
-  const top = findGit(home.root)?.top ?? home.root;
+  const projectRoot = findProjectRoot(options);
+  const top = findGit(projectRoot.root)?.top ?? projectRoot.root;
   const tell = (line: string): void => say(terminal.out, line);
-  const announce = ({ file, outcome }: Scaffolded): void => tell(`${OUTCOMES[outcome]} ${fromNative(home.cwd, file)}`);
+  const announce = ({ file, outcome }: Scaffolded): void =>
+    tell(`${OUTCOMES[outcome]} ${fromNative(projectRoot.cwd, file)}`);
 
-  const given = withPathsFromRoot(options.given ?? {}, home);
-  const inferred = home.file ? undefined : inferConfig(openAt(home, options), given);
+  const given = withPathsFromRoot(options.given ?? {}, projectRoot);
+  const inferred = projectRoot.file ? undefined : inferConfig(openAt(projectRoot, options), given);
   const config: Scaffolded = inferred
-    ? addConfig(home.root, inferred, given)
-    : { file: join(home.root, home.file?.name ?? ''), outcome: 'kept' };
+    ? addConfig(projectRoot.root, inferred, given)
+    : { file: join(projectRoot.root, projectRoot.file?.name ?? ''), outcome: 'kept' };
   announce(config);
   for (const [prefix, folder] of Object.entries(inferred?.map ?? {})) tell(`  It maps ${prefix} to ${folder}`);
   if (inferred?.recursiveGroups)
@@ -55,9 +56,9 @@ export function init(
         '  To switch it on: npm install -D husky schema-ref-action && npm pkg set scripts.prepare=husky && npx husky',
       );
   }
-  if (flags.workflow) announce(addWorkflow(top, home.root));
+  if (flags.workflow) announce(addWorkflow(top, projectRoot.root));
 
-  const report = checkWorkspace(openWorkspace(options));
+  const report = checkProject(openProject(options));
   tell(`"schema-ref check" now finds ${problemCounts(report) || 'no problems'} (${coverage(report)}).`);
   for (const [code, group] of groupBy(report.diagnostics, (each) => each.code)) tell(`  ${group.length} ${code}`);
   return EXIT.ok;

@@ -1,6 +1,6 @@
-import { rebuildOutputs } from '../../operations/hook/rebuild.js';
 import { orphanedOutputs } from '../../changes/reached-outputs.js';
 import { StagedCheck } from '../../changes/staged.js';
+import { rebuildOutputs } from '../../operations/hook/rebuild.js';
 import { prettyReport } from '../../report/pretty.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, prettyOptions, say, showingRefusal, showUnstagedSettings } from '../show.js';
@@ -21,28 +21,35 @@ export async function preCommit(
     });
     return { staged: opened, report: await opened.check() };
   });
-  const { home, comparison } = staged;
+  const { projectRoot, comparison } = staged;
   try {
     if (report.diagnostics.length > 0)
-      out.write(prettyReport(report, prettyOptions(home, out, comparison.current.settings.limits.findingsShown)));
+      out.write(
+        prettyReport(report, prettyOptions(projectRoot, out, comparison.current.settings.limits.findingsShown)),
+      );
     if (report.summary.errors > 0) {
       showUnstagedSettings(staged, terminal);
       return EXIT.findings;
     }
-    return await showingRefusal(home, terminal, 'An output cannot be built, so nothing was staged.', async () => {
-      const outputs = await rebuildOutputs(staged);
-      const show = pathShower(home);
-      for (const path of outputs.staged) say(out, `schema-ref: rebuilt and staged ${show(path)}`);
-      for (const path of outputs.leftAlone) {
-        say(
-          out,
-          `schema-ref: ${show(path)} has edits of its own in the work tree. They are untouched, and not in this commit.`,
-        );
-      }
-      for (const path of orphanedOutputs(comparison))
-        say(out, `schema-ref: the entry of ${show(path)} is gone. Remove it too, with git rm.`);
-      return EXIT.ok;
-    });
+    return await showingRefusal(
+      projectRoot,
+      terminal,
+      'An output cannot be built, so nothing was staged.',
+      async () => {
+        const outputs = await rebuildOutputs(staged);
+        const show = pathShower(projectRoot);
+        for (const path of outputs.staged) say(out, `schema-ref: rebuilt and staged ${show(path)}`);
+        for (const path of outputs.leftAlone) {
+          say(
+            out,
+            `schema-ref: ${show(path)} has edits of its own in the work tree. They are untouched, and not in this commit.`,
+          );
+        }
+        for (const path of orphanedOutputs(comparison))
+          say(out, `schema-ref: the entry of ${show(path)} is gone. Remove it too, with git rm.`);
+        return EXIT.ok;
+      },
+    );
   } finally {
     staged.saveCache();
   }

@@ -1,9 +1,9 @@
 import { objectOf, type Json } from '../../document/value.js';
 import { writeJson } from '../../document/write-json.js';
-import { entryFrom, parseEntry } from '../../workspace/entry-syntax.js';
-import { findHome, openAt } from '../../workspace/open.js';
 import { traceReference } from '../../operations/trace.js';
 import { folderUri } from '../../sources/native-paths.js';
+import { entryFrom, parseEntry } from '../../workspace/entry-syntax.js';
+import { findProjectRoot, openAt } from '../../workspace/open.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, say, showingRefusal } from '../show.js';
 import type { Terminal } from '../terminal.js';
@@ -15,13 +15,13 @@ export function resolve(
 ): Promise<number> {
   const { out } = terminal;
   const options = openOptions(flags, terminal);
-  const home = findHome(options);
+  const projectRoot = findProjectRoot(options);
   const base =
     flags.base === undefined
-      ? { uri: folderUri(home.cwd), fragment: '' }
-      : entryFrom(parseEntry(flags.base, home.cwd), home);
-  return showingRefusal(home, terminal, 'The reference does not resolve.', () => {
-    const trace = traceReference(openAt(home, options), ref, base);
+      ? { uri: folderUri(projectRoot.cwd), fragment: '' }
+      : entryFrom(parseEntry(flags.base, projectRoot.cwd), projectRoot);
+  return showingRefusal(projectRoot, terminal, 'The reference does not resolve.', () => {
+    const trace = traceReference(openAt(projectRoot, options), ref, base);
     if (flags.format === 'json') {
       out.write(
         writeJson(
@@ -33,7 +33,7 @@ export function resolve(
     const elsewhere = trace.value === undefined ? 'external, so neither read nor checked' : 'an official meta-schema';
     say(
       out,
-      `${trace.uri} is ${trace.file === null ? elsewhere : `at ${pathShower(home)(trace.file)}:${trace.line}:${trace.column}`}`,
+      `${trace.uri} is ${trace.file === null ? elsewhere : `at ${pathShower(projectRoot)(trace.file)}:${trace.line}:${trace.column}`}`,
     );
     for (const attempt of trace.tried) say(out, `  tried: ${attempt}`);
     say(out, `  base there: ${trace.base}`);

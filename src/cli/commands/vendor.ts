@@ -1,6 +1,6 @@
 import { plural } from '../../base/wording.js';
-import { findHome, openAt } from '../../workspace/open.js';
 import { vendor as vendorSchemas } from '../../operations/vendor/vendor.js';
+import { findProjectRoot, openAt } from '../../workspace/open.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, say, showError } from '../show.js';
 import { withProgress, type Terminal } from '../terminal.js';
@@ -13,12 +13,13 @@ export interface VendorFlags extends GlobalFlags {
 
 export async function vendor(_: string[], flags: VendorFlags, terminal: Terminal): Promise<number> {
   const options = openOptions(flags, terminal);
-  const home = findHome(options);
+  const projectRoot = findProjectRoot(options);
   const mode = flags.check ? 'check' : flags.update ? 'update' : 'add';
   const { folder, added, updated, removed, total, problems } = await withProgress(
     terminal,
     'Downloading file',
-    (onProgress) => vendorSchemas(openAt(home, options), { mode, allowHosts: flags.allowHost ?? [], onProgress }),
+    (onProgress) =>
+      vendorSchemas(openAt(projectRoot, options), { mode, allowHosts: flags.allowHost ?? [], onProgress }),
   );
   for (const problem of problems) showError(problem, terminal);
   if (problems.length > 0) {
@@ -31,7 +32,7 @@ export async function vendor(_: string[], flags: VendorFlags, terminal: Terminal
     terminal.out,
     total === 0
       ? '✓ No remote schemas are needed.'
-      : `✓ ${plural(total, 'schema')} in ${pathShower(home)(folder)}, as locked.`,
+      : `✓ ${plural(total, 'schema')} in ${pathShower(projectRoot)(folder)}, as locked.`,
   );
   return EXIT.ok;
 }

@@ -1,8 +1,10 @@
 // Makes one bundle or inlined schema from a workspace.
 import { v5 as uuidFromName } from 'uuid';
-import { formatOf, type Format } from '../../document/content.js';
 import type { Diagnostic } from '../../base/diagnostic.js';
 import { errorFromDiagnostics, usageError } from '../../base/error.js';
+import { externalPrefix } from '../../config/settings.js';
+import type { BundleOptions, InlineOptions } from '../../config/types.js';
+import { formatOf, type Format } from '../../document/content.js';
 import { folderOf } from '../../document/paths.js';
 import type { Json } from '../../document/value.js';
 import { writeJson } from '../../document/write-json.js';
@@ -10,14 +12,12 @@ import { writeYaml } from '../../document/write-yaml.js';
 import { bundle } from '../../emit/bundle.js';
 import { inline, type InlineSettings } from '../../emit/inline.js';
 import { Refusal, refusal, type EmitContext, type Emitted } from '../../emit/reader.js';
-import { documentOf, isApiRoot, type Place } from '../../resolve/typed-node.js';
 import type { Resolver } from '../../resolve/resolver.js';
-import { externalPrefix } from '../../config/settings.js';
-import type { BundleOptions, InlineOptions } from '../../config/types.js';
+import { documentOf, isApiRoot, type TypedNode } from '../../resolve/typed-node.js';
 import { Diagnoser } from '../../workspace/diagnose.js';
-import { placeOfEntry } from '../../workspace/entry.js';
 import type { Entry } from '../../workspace/entry-syntax.js';
-import type { Workspace } from '../../workspace/project.js';
+import { nodeOfEntry } from '../../workspace/entry.js';
+import type { Project } from '../../workspace/project.js';
 
 const DEFAULT_MAX_DEPTH = 3;
 
@@ -61,15 +61,15 @@ export function inlineSettings({ recursion, maxDepth, siblings = 'spec', drop = 
 
 /** Runs an emitter on `entry`. A refusal becomes the one error type, with every finding that led to it. */
 export function emitFrom(
-  workspace: Workspace,
+  project: Project,
   resolver: Resolver,
-  entry: Place,
+  entry: TypedNode,
   to: string | undefined,
   emit: (context: EmitContext) => Emitted,
 ): Omit<Artifact, 'format'> {
-  const { limits, rules } = workspace.settings;
-  resolver.apiRoots = [entry.resource.view.root].filter(isApiRoot);
-  const diagnoser = new Diagnoser(workspace, { resolver });
+  const { limits, rules } = project.settings;
+  resolver.apiRoots = [entry.resource.index.root].filter(isApiRoot);
+  const diagnoser = new Diagnoser(project, { resolver });
   try {
     const { value, findings, files } = emit({
       resolver,
@@ -87,28 +87,28 @@ export function emitFrom(
 
 /** Pass one `resolver` for many artifacts, so that ids are indexed once. */
 export function makeArtifact(
-  workspace: Workspace,
+  project: Project,
   entry: Entry,
   options: ArtifactOptions,
   shared?: Resolver,
 ): Artifact {
-  const { settings } = workspace;
+  const { settings } = project;
   const external = (options.external ?? []).map((prefix) => externalPrefix(prefix, settings.rootUri));
   const resolver =
-    (external.length === 0 && shared) || workspace.exactResolver({ external: [...settings.external, ...external] });
-  const place = placeOfEntry(workspace, resolver, entry);
-  const { path } = documentOf(place);
-  const content = resolver.registry.shelf.content(path);
+    (external.length === 0 && shared) || project.exactResolver({ external: [...settings.external, ...external] });
+  const node = nodeOfEntry(project, resolver, entry);
+  const { path } = documentOf(node);
+  const content = resolver.registry.store.content(path);
 
-  const emitted = emitFrom(workspace, resolver, place, options.to, (context) => {
-    if (content.roots.length > 1 && !place.parent) {
+  const emitted = emitFrom(project, resolver, node, options.to, (context) => {
+    if (content.roots.length > 1 && !node.parent) {
       const message = `The file holds ${content.roots.length} YAML documents, and an artifact is one.`;
-      throw refusal('cannot-preserve', place, message, 'Split the file, or name a fragment of its first document.');
+      throw refusal('cannot-preserve', node, message, 'Split the file, or name a fragment of its first document.');
     }
-    if (options.mode === 'inline') return inline(place, inlineSettings(options), context);
+    if (options.mode === 'inline') return inline(node, inlineSettings(options), context);
     const { withoutId = false, prune = false, flatten = false, explicitDialects = false, definitionNames } = options;
     const keyOf = (id: string): string => (definitionNames === 'uuid' ? uuidFromName(id, uuidFromName.URL) : id);
-    return bundle(place, { withoutId, prune, flatten, explicitDialects, keyOf }, context);
+    return bundle(node, { withoutId, prune, flatten, explicitDialects, keyOf }, context);
   });
   return {
     ...emitted,

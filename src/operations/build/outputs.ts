@@ -1,18 +1,18 @@
 // Builds the config's outputs, and compares them with what is there.
-import { fileSpot, type Finding } from '../../check/finding.js';
 import type { Diagnostic } from '../../base/diagnostic.js';
-import { textWithLf } from '../../document/encoding.js';
 import { errorFromDiagnostics, SchemaRefError } from '../../base/error.js';
+import { locationOfFile, type Finding } from '../../check/finding.js';
+import { outputError, type Output } from '../../config/outputs.js';
+import { textWithLf } from '../../document/encoding.js';
 import { splitFragment } from '../../document/uri.js';
 import { stringMember } from '../../document/value.js';
 import { filesBehind } from '../../resolve/reference-graph.js';
 import { fromNative, toNative } from '../../sources/native-paths.js';
-import { realLocation, writeFiles } from '../../sources/write.js';
+import { realPath, writeFiles } from '../../sources/write.js';
+import { Diagnoser } from '../../workspace/diagnose.js';
+import type { Project } from '../../workspace/project.js';
 import { artifactText, makeArtifact } from './artifact.js';
 import { recordWritten, wasWrittenByUs } from './written-record.js';
-import { Diagnoser } from '../../workspace/diagnose.js';
-import { outputError, type Output } from '../../config/outputs.js';
-import type { Workspace } from '../../workspace/project.js';
 
 export interface BuiltOutput {
   output: Output;
@@ -26,17 +26,17 @@ export interface Build {
   warnings: Diagnostic[];
 }
 
-function savedOutput({ shelf, source }: Workspace, { to }: Output): string | Uint8Array | undefined {
-  const located = shelf.locate(to);
+function savedOutput({ store, source }: Project, { to }: Output): string | Uint8Array | undefined {
+  const located = store.locate(to);
   return located.status === 'file' ? source.read(located.path, Infinity) : undefined;
 }
 
-function requireEntries(workspace: Workspace): void {
-  const { settings, shelf, root } = workspace;
-  const { outputs } = shelf.discovery();
+function requireEntries(project: Project): void {
+  const { settings, store, root } = project;
+  const { outputs } = store.discovery();
   settings.config.outputs?.forEach(({ entry }, index) => {
     const own = outputs.filter((output) => output.index === index);
-    if (own.length > 0 && own.every((output) => ['file', 'unstaged'].includes(shelf.locate(output.entry).status)))
+    if (own.length > 0 && own.every((output) => ['file', 'unstaged'].includes(store.locate(output.entry).status)))
       return;
     throw outputError(
       settings,
@@ -48,7 +48,7 @@ function requireEntries(workspace: Workspace): void {
   });
   for (const output of outputs) {
     // Through a link it could leave the root, and git would record another file than the one written.
-    if (fromNative(root, realLocation(toNative(root, output.to))) === output.to) continue;
+    if (fromNative(root, realPath(toNative(root, output.to))) === output.to) continue;
     throw outputError(
       settings,
       output,
@@ -60,31 +60,31 @@ function requireEntries(workspace: Workspace): void {
 }
 
 /** Whether checked files use the file that is there now, by its path or by its id. */
-function isInUse({ graph, shelf }: Workspace, path: string): boolean {
-  const [root] = shelf.content(path).roots;
+function isInUse({ graph, store }: Project, path: string): boolean {
+  const [root] = store.content(path).roots;
   const [id] = splitFragment(stringMember(root, '$id') ?? stringMember(root, 'id') ?? '');
-  return graph().sites.some((site) => {
-    const { outcome } = site;
+  return graph().references.some((reference) => {
+    const { outcome } = reference;
     const wantsId = outcome.status === 'failed' && outcome.code === 'unresolved-document' && outcome.uri === id;
-    return site.kind !== 'example' && (wantsId || filesBehind(site).includes(path));
+    return reference.kind !== 'example' && (wantsId || filesBehind(reference).includes(path));
   });
 }
 
 function refuseOverwritingSources(
-  workspace: Workspace,
+  project: Project,
   built: readonly BuiltOutput[],
   sources: ReadonlySet<string>,
 ): void {
-  const { settings, shelf, git, root } = workspace;
+  const { settings, store, git, root } = project;
   const folded = new Set(Array.from(sources, (path) => path.toLowerCase()));
   const isForeign = (output: Output): boolean => {
-    const content = savedOutput(workspace, output);
+    const content = savedOutput(project, output);
     return content !== undefined && !(git && wasWrittenByUs(git, { file: toNative(root, output.to), content }));
   };
   const replaced = built.filter(({ isCurrent }) => !isCurrent).map(({ output }) => output);
   const victim =
-    shelf.discovery().outputs.find(({ to }) => folded.has(to.toLowerCase())) ??
-    replaced.find((output) => isForeign(output) && isInUse(workspace, output.to));
+    store.discovery().outputs.find(({ to }) => folded.has(to.toLowerCase())) ??
+    replaced.find((output) => isForeign(output) && isInUse(project, output.to));
   if (!victim) return;
   const hint = 'Write it somewhere else, or point the reference at the real source.';
   throw outputError(
@@ -98,11 +98,11 @@ function refuseOverwritingSources(
 
 /** Makes the texts and writes nothing. If any output is refused, the error holds the findings of all. */
 export function buildOutputs(
-  workspace: Workspace,
-  outputs: readonly Output[] = workspace.shelf.discovery().outputs,
+  project: Project,
+  outputs: readonly Output[] = project.store.discovery().outputs,
 ): Build {
-  requireEntries(workspace);
-  const resolver = workspace.exactResolver();
+  requireEntries(project);
+  const resolver = project.exactResolver();
   const diagnostics = new Map<string, Diagnostic>();
   const note = (each: Diagnostic): unknown =>
     diagnostics.set(`${each.file}:${each.line}:${each.column}:${each.code}`, each);
@@ -110,7 +110,7 @@ export function buildOutputs(
   const built = outputs.flatMap((output): BuiltOutput[] => {
     try {
       const artifact = makeArtifact(
-        workspace,
+        project,
         { path: output.entry, fragment: output.fragment },
         { ...output.config, to: output.to },
         resolver,
@@ -118,7 +118,7 @@ export function buildOutputs(
       artifact.warnings.forEach(note);
       for (const path of artifact.files) sources.add(path);
       const text = artifactText(artifact);
-      return [{ output, text, isCurrent: textWithLf(savedOutput(workspace, output) ?? '') === text }];
+      return [{ output, text, isCurrent: textWithLf(savedOutput(project, output) ?? '') === text }];
     } catch (error) {
       if (!(error instanceof SchemaRefError) || error.diagnostics.length === 0) throw error;
       error.diagnostics.forEach(note);
@@ -126,26 +126,26 @@ export function buildOutputs(
     }
   });
   if (built.length < outputs.length) throw errorFromDiagnostics([...diagnostics.values()]);
-  refuseOverwritingSources(workspace, built, sources);
+  refuseOverwritingSources(project, built, sources);
   return { built, warnings: [...diagnostics.values()] };
 }
 
-export function staleDiagnostics(workspace: Workspace, stale: readonly BuiltOutput[]): Diagnostic[] {
+export function staleDiagnostics(project: Project, stale: readonly BuiltOutput[]): Diagnostic[] {
   const findings = stale.map(({ output }): Finding => {
     const state =
-      workspace.shelf.locate(output.to).status === 'file' ? `is not what ${output.entry} builds` : 'has not been built';
+      project.store.locate(output.to).status === 'file' ? `is not what ${output.entry} builds` : 'has not been built';
     const hint = 'Run "schema-ref build" and commit the result.';
     return {
       code: 'stale-output',
       message: `${output.to} ${state}.`,
       hint,
-      spot: { ...fileSpot(output.to), offset: 0 },
+      location: { ...locationOfFile(output.to), offset: 0 },
     };
   });
-  return new Diagnoser(workspace).diagnose(findings).map(({ excerpt: _, ...diagnostic }) => diagnostic);
+  return new Diagnoser(project).diagnose(findings).map(({ excerpt: _, ...diagnostic }) => diagnostic);
 }
 
-export function writeOutputs({ root, git }: Workspace, built: readonly BuiltOutput[]): void {
+export function writeOutputs({ root, git }: Project, built: readonly BuiltOutput[]): void {
   const writes = built.map(({ output, text }) => ({ file: toNative(root, output.to), content: text }));
   writeFiles(writes);
   if (git) recordWritten(git, writes);

@@ -1,15 +1,15 @@
 // Remembers what we last wrote to each output, so that the hook can tell its own work from an edit by hand.
 import { join } from 'node:path';
-import { textWithLf } from '../../document/encoding.js';
-import type { GitLocation } from '../../sources/git/folders.js';
-import { readIfPresent, writeFiles, type FileWrite } from '../../sources/write.js';
 import { digest } from '../../changes/cache/cache-folder.js';
+import { textWithLf } from '../../document/encoding.js';
+import type { GitFolders } from '../../sources/git/folders.js';
+import { readIfPresent, writeFiles, type FileWrite } from '../../sources/write.js';
 
-function recordFile({ gitDir }: GitLocation): string {
+function recordFile({ gitDir }: GitFolders): string {
   return join(gitDir, 'schema-ref', 'written');
 }
 
-function readRecord(git: GitLocation): Map<string, string> {
+function readRecord(git: GitFolders): Map<string, string> {
   try {
     const lines = readIfPresent(recordFile(git))?.toString().split('\n') ?? [];
     return new Map(lines.filter(Boolean).map((line) => [line.slice(0, 40), line.slice(41)]));
@@ -22,11 +22,11 @@ function digestOf(content: FileWrite['content']): string {
   return digest(textWithLf(content));
 }
 
-export function wasWrittenByUs(git: GitLocation, { file, content }: FileWrite): boolean {
+export function wasWrittenByUs(git: GitFolders, { file, content }: FileWrite): boolean {
   return readRecord(git).get(digest(file)) === digestOf(content);
 }
 
-export function recordWritten(git: GitLocation, writes: readonly FileWrite[]): void {
+export function recordWritten(git: GitFolders, writes: readonly FileWrite[]): void {
   if (writes.length === 0) return;
   const record = readRecord(git);
   for (const { file, content } of writes) record.set(digest(file), digestOf(content));

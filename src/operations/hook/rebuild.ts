@@ -1,8 +1,8 @@
 // Rebuilds, from the index, the outputs that the staged change reaches.
-import type { Output } from '../../config/outputs.js';
 import { reachedOutputs } from '../../changes/reached-outputs.js';
-import type { StagedOutputs } from './stage-outputs.js';
 import type { StagedCheck } from '../../changes/staged.js';
+import type { Output } from '../../config/outputs.js';
+import type { StagedOutputs } from './stage-outputs.js';
 
 async function rebuild(check: StagedCheck, reached: readonly Output[]): Promise<StagedOutputs> {
   const { current } = check.comparison;
@@ -11,9 +11,9 @@ async function rebuild(check: StagedCheck, reached: readonly Output[]): Promise<
   // An output that git ignores is for uploading, not for committing.
   const ignored = await repository.ignored(reached.map(fromTop).filter((path) => !staging.index.has(path)));
   const outputs = reached.filter(
-    (output) => !ignored.has(fromTop(output)) && current.shelf.locate(output.entry).status !== 'unstaged',
+    (output) => !ignored.has(fromTop(output)) && current.store.locate(output.entry).status !== 'unstaged',
   );
-  const { candidates, targets } = current.shelf.discovery();
+  const { candidates, targets } = current.store.discovery();
   await current.source.preload([...candidates, ...targets, ...outputs.map(({ to }) => to)]);
   const [{ buildOutputs }, { stageOutputs }] = await Promise.all([
     import('../build/outputs.js'),

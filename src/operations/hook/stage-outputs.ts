@@ -3,13 +3,13 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { environmentError, systemCode } from '../../base/error.js';
+import type { StagedCheck } from '../../changes/staged.js';
+import { textWithLf } from '../../document/encoding.js';
 import type { GitEntries } from '../../sources/git/output.js';
 import { readBlob } from '../../sources/git/queries.js';
 import { toNative } from '../../sources/native-paths.js';
 import { readIfPresent } from '../../sources/write.js';
-import { textWithLf } from '../../document/encoding.js';
 import { writeOutputs, type BuiltOutput } from '../build/outputs.js';
-import type { StagedCheck } from '../../changes/staged.js';
 import { recordWritten, wasWrittenByUs } from '../build/written-record.js';
 
 export interface StagedOutputs {
@@ -58,7 +58,7 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
     index,
     parents: [{ entries: head }],
   } = staging;
-  const { location } = repository;
+  const { gitFolders } = repository;
   const entries: GitEntries = new Map();
   const writable: BuiltOutput[] = [];
   const leftAlone: BuiltOutput[] = [];
@@ -75,14 +75,14 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
     const committed = head.get(fromTop);
     const isDisposable = (content: Buffer): boolean =>
       textWithLf(content) === each.text ||
-      wasWrittenByUs(location, { file, content }) ||
-      (committed !== undefined && textWithLf(content) === textWithLf(readBlob(location, committed.id)));
+      wasWrittenByUs(gitFolders, { file, content }) ||
+      (committed !== undefined && textWithLf(content) === textWithLf(readBlob(gitFolders, committed.id)));
     const onDisk = readIfPresent(file);
     const stagedId = index.get(fromTop)?.id;
     const staged =
       stagedId === undefined || stagedId === committed?.id || otherSides.has(stagedId)
         ? undefined
-        : readBlob(location, stagedId);
+        : readBlob(gitFolders, stagedId);
     // Compared as a blob, since a clean filter may stand between the file and the index.
     const isOnDisk = async (): Promise<boolean> =>
       !!onDisk && stagedId === (await repository.writeBlob(onDisk.toString('utf8'), fromTop));
@@ -93,7 +93,7 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
       );
     }
     const waitingId = real?.get(fromTop)?.id;
-    if (waiting && (!real || (waitingId !== undefined && !isDisposable(readBlob(location, waitingId))))) {
+    if (waiting && (!real || (waitingId !== undefined && !isDisposable(readBlob(gitFolders, waitingId))))) {
       throw environmentError(
         `${each.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`,
         'Stage the files with "git add", then run "git commit" without paths.',
@@ -113,7 +113,7 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
   writeOutputs(comparison.current, writable);
   // These reach only the index, where a later run must know them for ours too.
   recordWritten(
-    location,
+    gitFolders,
     leftAlone.map(({ output, text }) => ({ file: toNative(comparison.current.root, output.to), content: text })),
   );
   if (entries.size > 0) await repository.updateIndex(entries);

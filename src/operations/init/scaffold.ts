@@ -2,9 +2,9 @@
 import { chmodSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { plural } from '../../base/wording.js';
+import type { Config } from '../../config/types.js';
 import { fromNative } from '../../sources/native-paths.js';
 import { readIfPresent, writeFiles } from '../../sources/write.js';
-import type { Config } from '../../config/types.js';
 import type { Inference } from './infer.js';
 
 export interface Scaffolded {

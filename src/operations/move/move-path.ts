@@ -1,32 +1,32 @@
 // `schema-ref mv` for a file or a folder.
 import { lstatSync } from 'node:fs';
-import { formatOf } from '../../document/content.js';
 import { usageError } from '../../base/error.js';
+import { formatOf } from '../../document/content.js';
 import { isWithin, joinPath, nameOf } from '../../document/paths.js';
 import { isIgnored } from '../../sources/git/queries.js';
 import { fromNative, toNative } from '../../sources/native-paths.js';
-import { realLocation } from '../../sources/write.js';
-import type { Workspace } from '../../workspace/project.js';
 import { movedPath, type PathMove } from '../../sources/pending.js';
-import { moveRefusal, type Draft } from './pending-edit.js';
+import { realPath } from '../../sources/write.js';
+import type { Project } from '../../workspace/project.js';
 import { linksInDocuments, pathsInConfig } from './paths-in-files.js';
+import { moveRefusal, type PendingEdit } from './pending-edit.js';
 
 /** Like `mv`, it moves into `wanted` if that is a folder. */
-function destinationOf(workspace: Workspace, from: string, wanted: string, isFolderMeant: boolean): string {
-  const { shelf, root, settings, git } = workspace;
-  const located = shelf.locate(from);
+function destinationOf(project: Project, from: string, wanted: string, isFolderMeant: boolean): string {
+  const { store, root, settings, git } = project;
+  const located = store.locate(from);
   const isFile = located.status === 'file';
   if (!isFile && located.status !== 'folder')
     throw usageError(`${from} does not exist below the root.`, 'Correct the path.');
   if (isFile && located.path !== from) throw usageError(`${from} is a symbolic link.`, `Move ${located.path} instead.`);
   const to =
-    shelf.locate(wanted).status === 'folder' || (isFolderMeant && isFile) ? joinPath(wanted, nameOf(from)) : wanted;
-  const real = fromNative(root, realLocation(toNative(root, to)));
+    store.locate(wanted).status === 'folder' || (isFolderMeant && isFile) ? joinPath(wanted, nameOf(from)) : wanted;
+  const real = fromNative(root, realPath(toNative(root, to)));
   if (from === '' || ![from, real].every((path) => isWithin(path, '') && settings.mayRead(path))) {
     throw usageError('A move must stay below the root.', 'Correct the paths.');
   }
   if (isWithin(to, from)) throw usageError(`${from} cannot be moved into itself.`, 'Name another place.');
-  if (lstatSync(toNative(root, to), { throwIfNoEntry: false }) && shelf.locate(to).status !== 'case') {
+  if (lstatSync(toNative(root, to), { throwIfNoEntry: false }) && store.locate(to).status !== 'case') {
     throw usageError(`${to} already exists.`, 'Name another place, or remove it first.');
   }
   // JSON is also YAML.
@@ -34,14 +34,14 @@ function destinationOf(workspace: Workspace, from: string, wanted: string, isFol
     throw moveRefusal(`Under the name ${nameOf(to)}, the file would be read as another format.`, 'Keep its extension.');
   }
   const ignores = (path: string): boolean =>
-    git !== undefined && isIgnored(git, workspace.fromTop(path) + (isFile ? '' : '/'));
+    git !== undefined && isIgnored(git, project.fromTop(path) + (isFile ? '' : '/'));
   if (ignores(to) && !ignores(from))
     throw moveRefusal(`Git ignores ${to}, so the next commit would lose the file.`, 'Name another place.');
   return to;
 }
 
-function refuseChangedDialects(before: Workspace, after: Workspace, move: PathMove): void {
-  const declared = ({ resolver: { registry } }: Workspace, path: string): string =>
+function refuseChangedDialects(before: Project, after: Project, move: PathMove): void {
+  const declared = ({ resolver: { registry } }: Project, path: string): string =>
     registry
       .documentsOf(path)
       .map((document) => registry.declaredDialect(document)?.name)
@@ -56,11 +56,11 @@ function refuseChangedDialects(before: Workspace, after: Workspace, move: PathMo
     );
 }
 
-export function draftPathMove(draft: Draft, from: string, wanted: string, isFolderMeant: boolean): void {
-  const { original, home } = draft;
-  const move = (draft.move = { from, to: destinationOf(original, from, wanted, isFolderMeant) });
-  if (home.file) draft.replace(original, pathsInConfig(home.file, move));
-  draft.replace(draft.preview(), linksInDocuments(original, move));
-  refuseChangedDialects(original, draft.preview(), move);
-  draft.rewriteReferences((spot) => ({ ...spot, path: movedPath(spot.path, move) }));
+export function planPathMove(pending: PendingEdit, from: string, wanted: string, isFolderMeant: boolean): void {
+  const { original, projectRoot } = pending;
+  const move = (pending.move = { from, to: destinationOf(original, from, wanted, isFolderMeant) });
+  if (projectRoot.file) pending.replace(original, pathsInConfig(projectRoot.file, move));
+  pending.replace(pending.preview(), linksInDocuments(original, move));
+  refuseChangedDialects(original, pending.preview(), move);
+  pending.rewriteReferences((location) => ({ ...location, path: movedPath(location.path, move) }));
 }

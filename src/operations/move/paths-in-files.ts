@@ -1,15 +1,15 @@
 // The paths that are no references but must follow a move all the same.
-import { spotOf } from '../../check/finding.js';
-import { pathLike } from '../../suggest/spelling.js';
+import { locationOfNode } from '../../check/finding.js';
+import type { ConfigFile } from '../../config/file.js';
+import { globBase } from '../../config/globs.js';
 import { folderOf, isWithin, joinPath } from '../../document/paths.js';
 import { percentDecode } from '../../document/pointer.js';
 import { hasScheme, splitFragment } from '../../document/uri.js';
 import { stringMember } from '../../document/value.js';
-import { documentOf, forEachBearer, isData, type Place } from '../../resolve/typed-node.js';
-import type { ConfigFile } from '../../config/file.js';
-import { globBase } from '../../config/globs.js';
-import type { Workspace } from '../../workspace/project.js';
+import { documentOf, forEachChildWithReferences, isData, type TypedNode } from '../../resolve/typed-node.js';
 import { movedPath, type PathMove } from '../../sources/pending.js';
+import { pathLike } from '../../suggest/spelling.js';
+import type { Project } from '../../workspace/project.js';
 import type { Replacement } from './pending-edit.js';
 
 export function pathsInConfig({ name, config, prefix }: ConfigFile, move: PathMove): Replacement[] {
@@ -30,33 +30,33 @@ export function pathsInConfig({ name, config, prefix }: ConfigFile, move: PathMo
   return settings
     .filter(({ text }) => isWithin(globBase(splitFragment(text)[0]).base, move.from))
     .map(({ tokens, text }) => ({
-      spot: { path: name, documentIndex: 0, tokens: [...prefix, ...tokens] },
+      location: { path: name, documentNumber: 0, tokens: [...prefix, ...tokens] },
       from: text,
       to: text.replace(move.from, () => move.to),
     }));
 }
 
-function relativeLink(place: Place, key: string, move: PathMove): Replacement[] {
-  const from = stringMember(place.value, key) ?? '';
+function relativeLink(node: TypedNode, key: string, move: PathMove): Replacement[] {
+  const from = stringMember(node.value, key) ?? '';
   const [address] = splitFragment(from);
   if (address === '' || address.startsWith('/') || hasScheme(address)) return [];
-  const [before, after] = [documentOf(place).path, movedPath(documentOf(place).path, move)];
+  const [before, after] = [documentOf(node).path, movedPath(documentOf(node).path, move)];
   const targetFrom = (path: string): string => joinPath(folderOf(path), percentDecode(address) ?? address);
   const target = movedPath(targetFrom(before), move);
   if (targetFrom(after) === target) return [];
   const spelt = pathLike(address, after, target);
-  return [{ spot: { ...spotOf(place, key), path: after }, from, to: spelt + from.slice(address.length) }];
+  return [{ location: { ...locationOfNode(node, key), path: after }, from, to: spelt + from.slice(address.length) }];
 }
 
 /** A relative `$schema`, and an Example's `externalValue`. The spots are those after the move. */
-export function linksInDocuments({ graph }: Workspace, move: PathMove): Replacement[] {
+export function linksInDocuments({ graph }: Project, move: PathMove): Replacement[] {
   const replacements: Replacement[] = [];
-  const visit = (place: Place): void => {
-    if (isData(place.type)) return;
-    replacements.push(...relativeLink(place, 'externalValue', move));
-    forEachBearer(place, visit);
+  const visit = (node: TypedNode): void => {
+    if (isData(node.type)) return;
+    replacements.push(...relativeLink(node, 'externalValue', move));
+    forEachChildWithReferences(node, visit);
   };
-  for (const { root } of graph().views.values()) {
+  for (const { root } of graph().indexes.values()) {
     replacements.push(...relativeLink(root, '$schema', move));
     visit(root);
   }

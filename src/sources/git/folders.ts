@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 
-export interface GitLocation {
+export interface GitFolders {
   /** The top of the work tree. Git always runs here: in a linked worktree's hook it takes any other folder for the top. */
   top: string;
   gitDir: string;
@@ -25,7 +25,7 @@ function gitDirOf(folder: string): string | undefined {
   return named && resolve(folder, named.trim());
 }
 
-function locationOf(top: string, gitDir: string): GitLocation {
+function gitFoldersOf(top: string, gitDir: string): GitFolders {
   const pointer = join(gitDir, 'commondir');
   return {
     top,
@@ -34,18 +34,18 @@ function locationOf(top: string, gitDir: string): GitLocation {
   };
 }
 
-export function findGit(start: string): GitLocation | undefined {
+export function findGit(start: string): GitFolders | undefined {
   const { GIT_DIR, GIT_WORK_TREE } = process.env;
   const namedTop = GIT_DIR && GIT_WORK_TREE && existsSync(GIT_WORK_TREE) ? realpathSync(GIT_WORK_TREE) : undefined;
   for (const folder of foldersUpFrom(start)) {
     const gitDir = GIT_DIR && folder === namedTop ? resolve(GIT_DIR) : gitDirOf(folder);
-    if (gitDir && existsSync(join(gitDir, 'HEAD'))) return locationOf(folder, gitDir);
+    if (gitDir && existsSync(join(gitDir, 'HEAD'))) return gitFoldersOf(folder, gitDir);
   }
   return undefined;
 }
 
 /** The environment for a git that runs at the top: the user's own, with what a hook sets made absolute. */
-export function gitEnvironment({ top, gitDir }: GitLocation): Record<string, string> {
+export function gitEnvironment({ top, gitDir }: GitFolders): Record<string, string> {
   const env: Record<string, string> = { GIT_OPTIONAL_LOCKS: '0' };
   for (const [name, value] of Object.entries(process.env)) if (value !== undefined) env[name] = value;
   if (env['GIT_DIR']) Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: top });

@@ -3,17 +3,17 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { environmentError, systemCode } from '../../base/error.js';
-import { gitEnvironment, type GitLocation } from './folders.js';
-import { parseChanges, splitRecords, SUBMODULE_MODE, type Change } from './output.js';
 import type { Listing } from '../source.js';
+import { gitEnvironment, type GitFolders } from './folders.js';
+import { parseChanges, splitRecords, SUBMODULE_MODE, type Change } from './output.js';
 
 const RECENT_COMMITS = 50;
 
 /** `undefined` when git is not installed. */
-function git(location: GitLocation, args: string[]): Buffer | undefined {
+function git(gitFolders: GitFolders, args: string[]): Buffer | undefined {
   const { error, status, stdout, stderr } = spawnSync('git', args, {
-    cwd: location.top,
-    env: gitEnvironment(location),
+    cwd: gitFolders.top,
+    env: gitEnvironment(gitFolders),
     maxBuffer: Infinity,
     stdio: ['ignore', 'pipe', 'pipe'],
   });
@@ -27,9 +27,9 @@ function git(location: GitLocation, args: string[]): Buffer | undefined {
 }
 
 /** Paths from the top, limited to `folder`. */
-export function listWorkTree(location: GitLocation, folder: string): Listing | undefined {
+export function listWorkTree(gitFolders: GitFolders, folder: string): Listing | undefined {
   const args = ['ls-files', '-z', '--stage', '--others', '--exclude-standard', '--', `:(literal)${folder || '.'}`];
-  const output = git(location, folder === '' ? args.slice(0, -2) : args)?.toString();
+  const output = git(gitFolders, folder === '' ? args.slice(0, -2) : args)?.toString();
   if (output === undefined) return undefined;
   const listing: Listing = { files: [], submodules: [] };
   const isTracked = /^\d{6} [\da-f]{40,} \d\t/;
@@ -44,18 +44,18 @@ export function listWorkTree(location: GitLocation, folder: string): Listing | u
 }
 
 /** Ignored files, and ignored folders with a final slash. */
-export function listIgnored(location: GitLocation): string[] {
+export function listIgnored(gitFolders: GitFolders): string[] {
   const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-  return splitRecords(git(location, args)?.toString() ?? '');
+  return splitRecords(git(gitFolders, args)?.toString() ?? '');
 }
 
-export function readBlob(location: GitLocation, id: string): Buffer {
-  return git(location, ['cat-file', 'blob', id]) ?? Buffer.alloc(0);
+export function readBlob(gitFolders: GitFolders, id: string): Buffer {
+  return git(gitFolders, ['cat-file', 'blob', id]) ?? Buffer.alloc(0);
 }
 
 /** Renames that are staged or in recent commits, newest first. They only feed suggestions, so a failure is silent. */
-export function recentRenames(location: GitLocation): Change[] {
-  const config = join(location.commonDir, 'config');
+export function recentRenames(gitFolders: GitFolders): Change[] {
+  const config = join(gitFolders.commonDir, 'config');
   // Comparing contents in a partial clone would fetch them, and checking is offline.
   const isPartial = existsSync(config) && /promisor|partialclone/i.test(readFileSync(config, 'utf8'));
   const format = [isPartial ? '-M100%' : '-M', '--name-status', '-z'];
@@ -65,14 +65,14 @@ export function recentRenames(location: GitLocation): Change[] {
   ];
   return commands.flatMap((args) => {
     try {
-      return parseChanges(git(location, args)?.toString() ?? '').filter(({ status }) => status === 'renamed');
+      return parseChanges(git(gitFolders, args)?.toString() ?? '').filter(({ status }) => status === 'renamed');
     } catch {
       return [];
     }
   });
 }
 
-export function isIgnored(location: GitLocation, path: string): boolean {
-  const options = { cwd: location.top, env: gitEnvironment(location), stdio: 'ignore' } as const;
+export function isIgnored(gitFolders: GitFolders, path: string): boolean {
+  const options = { cwd: gitFolders.top, env: gitEnvironment(gitFolders), stdio: 'ignore' } as const;
   return spawnSync('git', ['check-ignore', '--quiet', '--', path], options).status === 0;
 }

@@ -3,16 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { simpleGit, type SimpleGit } from 'simple-git';
 import { environmentError, messageOf, SchemaRefError } from '../../base/error.js';
-import { findGit, gitEnvironment, type GitLocation } from './folders.js';
-import {
-  parseBlobs,
-  parseChanges,
-  parseEntries,
-  splitRecords,
-  type Change,
-  type GitEntries,
-  type GitEntry,
-} from './output.js';
+import { findGit, gitEnvironment, type GitFolders } from './folders.js';
+import { parseBlobs, parseChanges, parseEntries, splitRecords } from './output.js';
+import type { Change, GitEntries, GitEntry } from './output.js';
 
 export interface RunOptions {
   input?: string;
@@ -32,11 +25,11 @@ export function addGitConfig(env: NodeJS.ProcessEnv, key: string, value: string)
 
 /** Git, through simple-git. Paths are from the top of the work tree. */
 export class Repository {
-  constructor(readonly location: GitLocation) {}
+  constructor(readonly gitFolders: GitFolders) {}
 
   static open(folder: string, purpose: string): Repository {
-    const location = findGit(folder);
-    if (location) return new Repository(location);
+    const gitFolders = findGit(folder);
+    if (gitFolders) return new Repository(gitFolders);
     throw environmentError(
       `${purpose} needs a git repository, and this folder is not in one.`,
       'Run it inside a repository, or run plain "schema-ref check".',
@@ -63,12 +56,12 @@ export class Repository {
   }
 
   isShallow(): boolean {
-    return existsSync(join(this.location.commonDir, 'shallow'));
+    return existsSync(join(this.gitFolders.commonDir, 'shallow'));
   }
 
   /** The other parents of the commit that a merge in progress will make. */
   mergeHeads(): string[] {
-    const file = join(this.location.gitDir, 'MERGE_HEAD');
+    const file = join(this.gitFolders.gitDir, 'MERGE_HEAD');
     return existsSync(file) ? readFileSync(file, 'utf8').split(/\s+/).filter(Boolean) : [];
   }
 
@@ -151,11 +144,11 @@ export class Repository {
     options: RunOptions,
     task: (git: SimpleGit) => Promise<Result>,
   ): Promise<Result> {
-    const env = { ...gitEnvironment(this.location), ...options.env };
+    const env = { ...gitEnvironment(this.gitFolders), ...options.env };
     delete env['GIT_CONFIG_PARAMETERS'];
     for (const [key, value] of options.config ?? []) addGitConfig(env, key, value);
     const git = simpleGit({
-      baseDir: this.location.top,
+      baseDir: this.gitFolders.top,
       // Left alone, simple-git drops GIT_INDEX_FILE, and a hook under `git commit -a` would read the wrong index.
       allowEnvironment: Object.keys(env),
       allowConfig: Object.keys(env).flatMap((key) => (key.startsWith('GIT_CONFIG_KEY_') ? (env[key] ?? []) : [])),

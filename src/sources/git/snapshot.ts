@@ -3,19 +3,19 @@ import {
   folderOf,
   isInNodeModules,
   isWithin,
-  joinLocation,
+  joinKeepingSlash,
   joinPath,
   leavesRoot,
   nameOf,
 } from '../../document/paths.js';
-import type { Located } from '../../resolve/document-store.js';
+import type { FileStatus } from '../../resolve/document-store.js';
 import { DiskSource, textOrBytes } from '../disk.js';
-import { LINK_MODE, SUBMODULE_MODE, type GitEntries, type GitEntry } from './output.js';
-import { listIgnored, readBlob } from './queries.js';
 import { fromNative } from '../native-paths.js';
-import type { Repository } from './repository.js';
 import type { Listing, Source } from '../source.js';
 import { TreeLocator, walkTree, type Entries, type EntryKind, type Tree } from '../tree.js';
+import { LINK_MODE, SUBMODULE_MODE, type GitEntries, type GitEntry } from './output.js';
+import { listIgnored, readBlob } from './queries.js';
+import type { Repository } from './repository.js';
 
 /** How blobs start whose content only a filter can give: LFS pointers, and what git-crypt has encrypted. */
 const FILTERED = ['version https://git-lfs.github.com/spec/', '\0GITCRYPT\0'];
@@ -36,7 +36,7 @@ export class SnapshotSource implements Source, Tree {
   private readonly locator = new TreeLocator(this);
   private readonly merged = new Map<string, Entries>();
   private readonly readFromDisk = new Set<string>();
-  private readonly ignored = once(() => new Set(listIgnored(this.repository.location)));
+  private readonly ignored = once(() => new Set(listIgnored(this.repository.gitFolders)));
 
   private readonly folders = once(() => {
     const folders = new Map<string, Map<string, EntryKind>>();
@@ -58,7 +58,7 @@ export class SnapshotSource implements Source, Tree {
     /** Blobs by id; snapshots of one repository share them. */
     private readonly blobs = new Map<string, Buffer>(),
   ) {
-    this.prefix = fromNative(repository.location.top, root);
+    this.prefix = fromNative(repository.gitFolders.top, root);
     this.disk = new DiskSource(root, undefined);
   }
 
@@ -80,7 +80,7 @@ export class SnapshotSource implements Source, Tree {
     return [...new Set([...walkTree(this, folder), ...fromDisk])];
   }
 
-  locate(path: string, mayRead: (path: string) => boolean): Located {
+  locate(path: string, mayRead: (path: string) => boolean): FileStatus {
     if (this.entryAt(path)?.mode.startsWith('100') && mayRead(path)) return { status: 'file', path };
     const located = this.locator.locate(path, mayRead);
     if (located.status !== 'missing' && located.status !== 'case') return located;
@@ -128,11 +128,11 @@ export class SnapshotSource implements Source, Tree {
   }
 
   private entryAt(path: string): GitEntry | undefined {
-    return this.files.get(this.prefix === '' ? path : joinLocation(this.prefix, path));
+    return this.files.get(this.prefix === '' ? path : joinKeepingSlash(this.prefix, path));
   }
 
   private blob(id: string): Buffer {
-    return remember(this.blobs, id, () => readBlob(this.repository.location, id));
+    return remember(this.blobs, id, () => readBlob(this.repository.gitFolders, id));
   }
 
   private isInSubmodule(fromTop: string): boolean {
