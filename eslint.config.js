@@ -22,20 +22,34 @@ const LAYERS = [
 const ENTRY_POINTS = ['cli', 'action', 'library'];
 const WITHOUT_IO = LAYERS.slice(0, LAYERS.indexOf('sources'));
 
+const NO_DISPLAY_NAMES = {
+  selector:
+    ":not(TemplateLiteral) > MemberExpression[property.name='name']:matches([object.name=/^(type|dialect)$/], [object.property.name=/^(type|dialect)$/])",
+  message: 'Ask the node type or the dialect for a trait. Its name is for messages.',
+};
+/** Each package or way out of the process has one owner, so that what guards it cannot be bypassed. */
+const OWNED = [
+  { name: 'node:child_process', message: 'Call git through sources/git/runner.ts.' },
+  { name: 'simple-git', message: 'Call git through sources/git/async-runner.ts.' },
+  { name: 'yaml', message: 'It is slow to load. Only the YAML editor, which is loaded on demand, may import it.' },
+  { name: 'fast-glob', message: 'It is slow to load. Use sources/load-fast-glob.cts.' },
+];
+const OWNERS = ['sources/git/*runner.ts', 'document/edit/yaml-editor.ts', 'sources/load-fast-glob.cts'];
+const PRINTERS = ['cli/terminal.ts', 'cli/index.ts', 'action/log.ts'];
+
 function layerRule(layer) {
   const above = ENTRY_POINTS.includes(layer) ? [] : LAYERS.slice(LAYERS.indexOf(layer) + 1);
   const upward = `^(\\.\\.\\u002f)+(${[...above, ...ENTRY_POINTS.filter((other) => other !== layer)].join('|')})\\u002f`;
   const bans = [{ regex: upward, message: 'Imports point down the layers only.' }];
   if (layer !== 'action') bans.push({ regex: '^@actions', message: 'Only the Action may load its toolkit.' });
   if (WITHOUT_IO.includes(layer)) bans.push({ regex: '^node:', message: 'This layer does no I/O.' });
+  const syntax = bans.map(({ regex, message }) => ({ selector: `ImportExpression[source.value=/${regex}/]`, message }));
+  if (layer === 'emit') syntax.push(NO_DISPLAY_NAMES);
   return {
     files: [`src/${layer}/**`],
     rules: {
       'no-restricted-imports': ['error', { patterns: bans }],
-      'no-restricted-syntax': [
-        'error',
-        ...bans.map(({ regex, message }) => ({ selector: `ImportExpression[source.value=/${regex}/]`, message })),
-      ],
+      'no-restricted-syntax': ['error', ...syntax],
       'no-restricted-globals': ['error', ...(WITHOUT_IO.includes(layer) ? ['process', 'Buffer', 'fetch'] : [])],
     },
   };
@@ -46,7 +60,7 @@ export default defineConfig(
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.{ts,cts}'],
     extends: [typescript.configs.strict],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -61,4 +75,24 @@ export default defineConfig(
     },
   },
   [...LAYERS, ...ENTRY_POINTS].map(layerRule),
+  {
+    files: ['src/**'],
+    ignores: OWNERS.map((path) => `src/${path}`),
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', ...OWNED] },
+  },
+  {
+    files: ['src/**'],
+    ignores: PRINTERS.map((path) => `src/${path}`),
+    rules: {
+      'no-console': 'error',
+      'no-restricted-properties': [
+        'error',
+        ...['stdout', 'stderr'].map((property) => ({
+          object: 'process',
+          property,
+          message: 'Print through the terminal or the log, which make text from files harmless.',
+        })),
+      ],
+    },
+  },
 );

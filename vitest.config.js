@@ -1,6 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
+  oxc: { include: /\.c?ts$/ },
   test: {
     include: ['test/**/*.test.js'],
     setupFiles: ['test/support/setup.js'],

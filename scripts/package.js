@@ -11,6 +11,7 @@ const checkout = resolve(import.meta.dirname, '..');
 const target = resolve(process.argv[2] ?? checkout);
 const compiled = join(checkout, 'build', 'js');
 const ENTRY_POINTS = { cli: 'cli/index.js', lib: 'index.js', action: 'action/index.js' };
+const NCC = { cache: false, quiet: true, assetBuilds: false, target: 'es2022', license: 'licenses.txt' };
 
 function save(path, content, mode = 0o644) {
   mkdirSync(dirname(join(target, path)), { recursive: true });
@@ -23,11 +24,19 @@ function compile() {
   execFileSync(process.execPath, [tsc, '--declaration'], { cwd: checkout, stdio: 'inherit' });
 }
 
+/** Deriving the key sets builds every dialect, which would cost each run 10 ms. */
+async function precomputeKeywords() {
+  const file = join(compiled, 'dialects', 'keywords.js');
+  const { keywords } = await import(pathToFileURL(file).href);
+  const members = Object.entries(keywords()).map(([name, keys]) => `${name}: new Set(${JSON.stringify([...keys])})`);
+  writeFileSync(file, `const sets = { ${members.join(', ')} };\nexport const keywords = () => sets;\n`);
+}
+
 /** Ties the hook's cache to this very source. */
 function stampCache() {
   const hash = createHash('sha256').update(readFileSync(join(checkout, 'package-lock.json')));
   const files = readdirSync(compiled, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
-  for (const name of files.filter((each) => each.endsWith('.js')).sort())
+  for (const name of files.filter((each) => /\.c?js$/.test(each)).sort())
     hash.update(readFileSync(join(compiled, name)));
   const file = join(compiled, 'changes', 'cache', 'cache-folder.js');
   writeFileSync(file, readFileSync(file, 'utf8').replace('SCHEMA_REF_SOURCE_HASH', hash.digest('hex').slice(0, 16)));
@@ -36,17 +45,21 @@ function stampCache() {
 /** The command is CommonJS, which Node starts sooner. */
 async function bundleEntryPoint(name, entry) {
   const options = {
-    cache: false,
-    quiet: true,
+    ...NCC,
     esm: name !== 'cli',
-    assetBuilds: false,
-    target: 'es2022',
-    license: 'licenses.txt',
+    externals: name === 'cli' ? { 'fast-glob': './fast-glob.js' } : {},
   };
   const { code, assets } = await ncc(join(compiled, entry), options);
   save(`dist/${name}/index.js`, code, name === 'cli' ? 0o755 : 0o644);
   save(`dist/${name}/package.json`, `{ "type": "${options.esm ? 'module' : 'commonjs'}" }\n`);
   for (const [asset, { source }] of Object.entries(assets)) save(`dist/${name}/${asset}`, source);
+}
+
+/** In a file of its own, which the hook then need not even read. */
+async function bundleFastGlob() {
+  const { code, assets } = await ncc(createRequire(import.meta.url).resolve('fast-glob'), { ...NCC, esm: false });
+  save('dist/cli/fast-glob.js', code);
+  save('dist/cli/fast-glob.licenses.txt', assets[NCC.license].source);
 }
 
 /** Only the declarations that the public ones import. */
@@ -61,9 +74,11 @@ function copyTypes() {
 }
 
 compile();
+await precomputeKeywords();
 stampCache();
 rmSync(join(target, 'dist'), { recursive: true, force: true });
 for (const [name, entry] of Object.entries(ENTRY_POINTS)) await bundleEntryPoint(name, entry);
+await bundleFastGlob();
 copyTypes();
 const { CONFIG_SCHEMA } = await import(pathToFileURL(join(compiled, 'config', 'schema.js')).href);
 const schema = { $schema: 'http://json-schema.org/draft-07/schema#', title: 'schema-ref config', ...CONFIG_SCHEMA };

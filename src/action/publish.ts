@@ -2,14 +2,13 @@
 import { appendFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Report } from '../base/diagnostic.js';
-import { annotation } from '../report/annotations.js';
 import { markdownReport } from '../report/markdown.js';
 import { prettyReport } from '../report/pretty.js';
 import { sarifReport } from '../report/sarif.js';
 import { writeFiles } from '../sources/write.js';
 import type { Job } from './job.js';
 import { placeOnHead } from './lines.js';
-import { verbatim } from './log.js';
+import { annotate, verbatim } from './log.js';
 
 /** GitHub shows ten annotations of each severity for a step. */
 const MOST_ANNOTATIONS = 10;
@@ -31,7 +30,7 @@ export async function publish(job: Job, found: Report, notes: string[]): Promise
   verbatim(prettyReport(found, { color: false, showPath, limit: limits.findingsShown }));
   for (const severity of ['error', 'warning']) {
     const shown = diagnostics.filter((each) => each.severity === severity).slice(0, MOST_ANNOTATIONS);
-    for (const diagnostic of shown) process.stdout.write(annotation(diagnostic, showPath));
+    for (const diagnostic of shown) annotate(diagnostic, showPath);
   }
   addToSummary(markdownReport(report, { showPath, linkTo, notes, maxBytes: SUMMARY_BYTES, preferComplete: true }));
   // Code scanning reads lines from the commit that was checked out.

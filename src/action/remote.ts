@@ -1,5 +1,6 @@
 import { setSecret } from '@actions/core';
-import type { Repository, RunOptions } from '../sources/git/repository.js';
+import type { Repository } from '../sources/git/repository.js';
+import type { RunOptions } from '../sources/git/runner.js';
 import type { RunEvent } from './event.js';
 
 /** How far to deepen a shallow clone, step by step, in search of a merge base. */

@@ -30,10 +30,3 @@ export function once<Value>(create: () => Value): () => Value {
 export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
-
-/** Everything that `next` leads to from `starts`, the starts included, nearest first. */
-export function closure<Item>(starts: Iterable<Item>, next: (item: Item) => Iterable<Item>): Set<Item> {
-  const reached = new Set(starts);
-  for (const item of reached) for (const neighbour of next(item)) reached.add(neighbour);
-  return reached;
-}

@@ -1,12 +1,12 @@
 // Finds the change that broke a file which it did not touch.
-import { closure, groupBy, once } from '../base/collections.js';
+import { groupBy, once, remember } from '../base/collections.js';
 import type { Cause } from '../base/diagnostic.js';
 import type { Finding } from '../check/finding.js';
 import { CONFIG_NAMES } from '../config/file.js';
 import { LOCK_NAME } from '../config/lock.js';
 import { formatOf } from '../document/content.js';
 import { nameOf } from '../document/paths.js';
-import { fileEdges, filesBehind } from '../resolve/reference-graph.js';
+import { FileGraph, filesBehind } from '../resolve/file-graph.js';
 import type { Reference } from '../resolve/reference.js';
 import { documentOf, pointerOf } from '../resolve/typed-node.js';
 import type { Change } from '../sources/git/output.js';
@@ -36,7 +36,8 @@ export function causeFinder(
   const referenceKey = ({ holder, key }: Reference): string =>
     `${documentOf(holder).path}\0${pointerOf(holder)}\0${key}`;
   const formerReferences = once(() => groupBy(before.graph().references, referenceKey));
-  const edges = once(() => [current, before].map((project) => fileEdges(project.graph())));
+  const bothStates = once(() => FileGraph.of([current, before].flatMap((project) => project.graph().references)));
+  const dependents = new Map<string, Set<string>>();
 
   /** The files that may be to blame, from the most direct to the least. */
   function* suspects({ reference, members = [], related = [], location }: Finding): Generator<string> {
@@ -49,7 +50,7 @@ export function causeFinder(
     yield* related.map((each) => each.location.path);
     yield* changes.map(({ path }) => path).filter((path) => isSettingsFile(path, current));
     // A referrer decides how a file is read, and whether its definitions are used.
-    yield* closure([location.path], (path) => edges().flatMap(({ usedBy }) => [...(usedBy.get(path) ?? [])]));
+    yield* remember(dependents, location.path, () => bothStates().dependents([location.path]));
     yield* changes.map(({ path }) => path).sort((a, b) => Number(!formatOf(a)) - Number(!formatOf(b)));
   }
 

@@ -2,7 +2,6 @@
 import type { Report } from '../base/diagnostic.js';
 import type { Finding } from '../check/finding.js';
 import { isWithin } from '../document/paths.js';
-import { fileEdges } from '../resolve/reference-graph.js';
 import type { Change } from '../sources/git/output.js';
 import { Diagnoser, reportOf } from '../workspace/diagnose.js';
 import type { Project } from '../workspace/project.js';
@@ -62,13 +61,13 @@ async function newAgainst(baseline: Baseline, current: Project): Promise<Set<Fin
 async function filesAt({ current, baselines: [baseline] }: Comparison, paths: readonly string[]): Promise<string[]> {
   const gone = new Set(baseline.changes.map(({ status, path, from }) => (status === 'deleted' ? path : from)));
   const removed = paths.filter((path) => gone.has(path));
-  const usedBy = removed.length > 0 ? fileEdges((await baseline.project()).graph()).usedBy : undefined;
+  const referrers = removed.length > 0 ? (await baseline.project()).fileGraph().dependents(removed, 1) : [];
   return [
     ...filesNamedBy(
       current,
       paths.filter((path) => !gone.has(path)),
     ),
-    ...removed.flatMap((path) => [...(usedBy?.get(path) ?? [])]),
+    ...referrers,
   ];
 }
 

@@ -44,7 +44,7 @@ class Tally {
 }
 
 /**
- * The marks that `old` does not account for. Each old mark excuses one new one: first at the same pointer, then
+ * The keys that `old` does not account for. Each old key excuses one new one: first at the same pointer, then
  * anywhere in the file. So a cycle is new when it has gained a reference.
  */
 export function newFindingKeys(

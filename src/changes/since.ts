@@ -50,7 +50,7 @@ async function workTreeChanges(repository: Repository, commit: string): Promise<
 export interface Subject {
   project: Project;
   projectRoot: ProjectRoot;
-  /** The commit that the workspace shows. Without one, it is the work tree. */
+  /** The commit that the project shows. Without one, it is the work tree. */
   commit?: string;
 }
 
@@ -71,7 +71,7 @@ export async function compareWithCommit(
     );
     const differing = touchedPaths(changes);
     await source.preload(differing);
-    return new Project(source, settings, repository.gitFolders, { twin: { store: current.store, differing } });
+    return Project.open(source, settings, repository.gitFolders, { twin: { store: current.store, differing } });
   });
   return { current, baselines: [{ changes, project }] };
 }

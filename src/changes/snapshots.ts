@@ -1,4 +1,4 @@
-// Opens the index or a revision as a workspace, config included.
+// Opens the index or a revision as a project, config included.
 import { basename, join } from 'node:path';
 import { SchemaRefError } from '../base/error.js';
 import { configIn, namedConfig, type ConfigFile, type ReadFile } from '../config/file.js';
@@ -18,6 +18,8 @@ export interface OpenedSnapshot {
   settings: Settings;
 }
 
+type State = 'index' | 'commit' | 'earlier';
+
 /** Snapshots of one repository, which share the blobs that they have read. */
 export class Snapshots {
   private readonly blobs = new Map<string, Buffer>();
@@ -27,14 +29,13 @@ export class Snapshots {
     private readonly options: OpenOptions,
   ) {}
 
-  open(entries: GitEntries): OpenedSnapshot {
-    return this.at(findProjectRoot(this.options, this.reader(entries)), entries, false);
+  open(entries: GitEntries, state: State = 'index'): OpenedSnapshot {
+    return this.at(findProjectRoot(this.options, this.reader(entries)), entries, state);
   }
 
   async openCommit(commit: string): Promise<{ projectRoot: ProjectRoot; project: Project }> {
-    const { projectRoot, source, settings } = this.open(await this.repository.treeEntries(commit));
-    source.isIndex = false;
-    const project = new Project(source, settings, this.repository.gitFolders);
+    const { projectRoot, source, settings } = this.open(await this.repository.treeEntries(commit), 'commit');
+    const project = Project.open(source, settings, this.repository.gitFolders);
     const { candidates, targets } = project.store.discovery();
     await source.preload([...candidates, ...targets]);
     return { projectRoot, project };
@@ -43,10 +44,10 @@ export class Snapshots {
   /** The same root at an earlier time. If its config was unusable, today's stands in, so that a commit can repair it. */
   openEarlier(entries: GitEntries, today: ProjectRoot): OpenedSnapshot {
     try {
-      return this.at({ ...today, file: this.earlierConfig(entries, today) }, entries, true);
+      return this.at({ ...today, file: this.earlierConfig(entries, today) }, entries, 'earlier');
     } catch (error) {
       if (!(error instanceof SchemaRefError)) throw error;
-      return this.at(today, new Map([...entries].filter(([path]) => !path.endsWith('.lock.json'))), true);
+      return this.at(today, new Map([...entries].filter(([path]) => !path.endsWith('.lock.json'))), 'earlier');
     }
   }
 
@@ -58,23 +59,31 @@ export class Snapshots {
     return read(named) && namedConfig(named, root, read);
   }
 
-  private at(projectRoot: ProjectRoot, entries: GitEntries, lenient: boolean): OpenedSnapshot {
+  private at(projectRoot: ProjectRoot, entries: GitEntries, state: State): OpenedSnapshot {
     const { given = {}, confineTo } = this.options;
-    const source = new SnapshotSource(projectRoot.root, this.repository, entries, this.blobs);
-    const settings = resolveSettings(source, {
+    const open = (namedPaths: readonly string[]): SnapshotSource =>
+      new SnapshotSource(projectRoot.root, this.repository, entries, {
+        isIndex: state !== 'commit',
+        namedPaths,
+        blobs: this.blobs,
+      });
+    const settings = resolveSettings(open([]), {
       file: projectRoot.file,
       given,
       cwd: projectRoot.cwd,
       confineTo,
-      lenient,
+      lenient: state === 'earlier',
     });
-    source.namedPaths = settings.namedPaths;
-    return { projectRoot, source, settings };
+    return { projectRoot, source: open(settings.namedPaths), settings };
   }
 
   private reader(entries: GitEntries): ReadFile {
     const { top } = this.repository.gitFolders;
-    const source = new SnapshotSource(top, this.repository, entries, this.blobs);
+    const source = new SnapshotSource(top, this.repository, entries, {
+      isIndex: true,
+      namedPaths: [],
+      blobs: this.blobs,
+    });
     return (file) => {
       const path = fromNative(top, file);
       if (leavesRoot(path)) return readIfPresent(file);

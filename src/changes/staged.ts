@@ -1,11 +1,10 @@
 // Compares the index with HEAD, reading nothing from the work tree that git holds.
-import { once, remember } from '../base/collections.js';
+import { once } from '../base/collections.js';
 import type { Report } from '../base/diagnostic.js';
 import { OWN_CONFIG_NAMES } from '../config/file.js';
 import { LOCK_NAME, vendorFolder } from '../config/lock.js';
-import { formatOf } from '../document/content.js';
 import { textWithLf } from '../document/encoding.js';
-import { touchedPaths, type GitEntries } from '../sources/git/output.js';
+import { touchedPaths } from '../sources/git/output.js';
 import { Repository } from '../sources/git/repository.js';
 import { SnapshotSource } from '../sources/git/snapshot.js';
 import { toNative } from '../sources/native-paths.js';
@@ -16,11 +15,11 @@ import { pathFromRoot, type OpenOptions, type ProjectRoot } from '../workspace/o
 import { Project } from '../workspace/project.js';
 import { changesFromRoot } from '../workspace/renames.js';
 import { requireIncludeMatches } from '../workspace/selection.js';
-import { advance } from './cache/advance.js';
 import { BlobCache } from './cache/blob-cache.js';
 import { CacheFolder } from './cache/cache-folder.js';
-import { cachedCheckOf, probesHold, stateOf, steersPaths, type CachedCheck } from './cache/cached-check.js';
-import { Dependencies } from './cache/dependencies.js';
+import { cachedCheckOf, steersPaths, type CachedCheck } from './cache/cached-check.js';
+import { countsOf } from './cache/dependencies.js';
+import { StagedCache, type Shortcut } from './cache/staged-cache.js';
 import { isSettingsFile } from './cause.js';
 import { findingsOfChange, reportOfChange, type Baseline, type Comparison } from './comparison.js';
 import { newFindingKeys } from './finding-keys.js';
@@ -33,97 +32,82 @@ export interface StagedOptions extends OpenOptions, Pick<FileStoreOptions, 'onPr
   onlyNew?: boolean | undefined;
 }
 
-/** Enough for a few branches, and for several configs in one repository. */
-const CHECKS_KEPT = 12;
-/** Past this many changed files, following each of them takes longer than a whole check. */
-const MOST_CHANGES_FOLLOWED = 300;
+function projectOf(
+  { source, settings }: OpenedSnapshot,
+  { gitFolders }: Repository,
+  blobs: BlobCache,
+  { onProgress }: StagedOptions,
+): Project {
+  return Project.open(source, settings, gitFolders, {
+    outlines: blobs.fits(settings.limits) ? blobs : undefined,
+    onProgress,
+  });
+}
 
 export class StagedCheck {
   readonly projectRoot: ProjectRoot;
   readonly comparison: Comparison;
   private readonly source: SnapshotSource;
-  private readonly snapshots: Snapshots;
-  private readonly cache: CacheFolder;
   private readonly blobs: BlobCache;
-  private readonly checkNames = new Map<GitEntries, string>();
+  private readonly cache: StagedCache;
 
   static async open(options: StagedOptions): Promise<StagedCheck> {
     const repository = Repository.open(realPath(options.cwd), 'Checking what is staged');
-    return new StagedCheck(repository, await readStaging(repository), options);
+    const staging = await readStaging(repository);
+    const snapshots = new Snapshots(repository, options);
+    const opened = snapshots.open(staging.index);
+    const { root, cwd, file } = opened.projectRoot;
+    const folder = options.cache ? new CacheFolder(repository.gitFolders) : undefined;
+    const blobs = new BlobCache(folder, root, opened.settings.limits);
+    const current = projectOf(opened, repository, blobs, options);
+    const settingsKey = JSON.stringify([root, cwd, file?.config, options.config, options.given]);
+    const cache = new StagedCache(folder, blobs, current, opened.source, settingsKey);
+    return new StagedCheck(repository, staging, options, snapshots, { ...opened, current, blobs, cache });
   }
 
   private constructor(
     readonly repository: Repository,
     readonly staging: Staging,
     private readonly options: StagedOptions,
+    private readonly snapshots: Snapshots,
+    index: OpenedSnapshot & { current: Project; blobs: BlobCache; cache: StagedCache },
   ) {
-    this.snapshots = new Snapshots(repository, options);
-    const opened = this.snapshots.open(staging.index);
-    ({ projectRoot: this.projectRoot, source: this.source } = opened);
-    this.cache = new CacheFolder(options.cache ? repository.gitFolders : undefined);
-    this.blobs = new BlobCache(this.cache, this.projectRoot.root, opened.settings.limits);
+    ({ projectRoot: this.projectRoot, source: this.source, blobs: this.blobs, cache: this.cache } = index);
     const [head, ...others] = staging.parents;
     this.comparison = {
-      current: this.projectOf(opened),
+      current: index.current,
       baselines: [this.baselineOf(head), ...others.map((each) => this.baselineOf(each))],
     };
   }
 
   private readonly headCheck = once(() => this.savedCheck(this.staging.parents[0]));
 
-  /** The verdicts on HEAD and on the index, if the second follows from the first without a whole check. */
-  readonly shortcut = once(async (): Promise<{ before: CachedCheck; after: CachedCheck } | undefined> => {
+  readonly shortcut = once(async (): Promise<Shortcut | undefined> => {
     const { index, parents } = this.staging;
     const [head] = parents;
-    const { current, baselines } = this.comparison;
     const steers = head.changes.some(
       ({ path, from = path }) =>
         steersPaths(path, index.get(path)?.mode) || steersPaths(from, head.entries.get(from)?.mode),
     );
     const before = parents.length === 1 && !steers ? this.headCheck() : undefined;
-    if (!before) return undefined;
-    const known = new Set(before.dependencies.paths);
-    const paths = touchedPaths(baselines[0].changes);
-    const touched = [...paths].filter((path) => formatOf(path) || known.has(path));
-    if (touched.length === 0)
-      return probesHold(before, this.source, current, true) ? { before, after: before } : undefined;
-    if (touched.length > MOST_CHANGES_FOLLOWED) return undefined;
-
-    await this.source.preload(touched);
-    const earlier = new SnapshotSource(this.projectRoot.root, this.repository, head.entries);
-    const readsTheSame = (path: string): boolean => {
-      const old = this.blobs.record(earlier.blobId(path) ?? '', path) ?? '';
-      if (old.length < 2 || !formatOf(path) || this.source.blobId(path) === undefined) return false;
-      current.store.content(path);
-      return old === this.blobs.record(this.source.blobId(path) ?? '', path);
-    };
-    const isSame = touched.every(readsTheSame) && probesHold(before, this.source, current, true);
-    if (!isSame) await this.preload(current);
-    const after = isSame ? before : advance(before, touched, current, this.source);
-    if (after) this.saveCheck(index, () => after);
-    return after && { before, after };
+    const after =
+      before && (await this.cache.advanced(before, head.entries, touchedPaths(this.comparison.baselines[0].changes)));
+    return before && after && { before, after };
   });
 
   async check(): Promise<Report> {
     const { current } = this.comparison;
     const paths = (this.options.subjects ?? []).map((subject) => pathFromRoot(this.projectRoot, subject));
     const shortcut = paths.length === 0 ? await this.shortcut() : undefined;
-    // Whatever there is to report takes the whole workspace, for its cause and its suggestion.
+    // Whatever there is to report takes the whole project, for its cause and its suggestion.
     if (shortcut && this.isClean(shortcut.before, shortcut.after)) {
       requireIncludeMatches(current);
-      return reportOf([], new Dependencies(shortcut.after.dependencies).counts());
+      return reportOf([], countsOf(shortcut.after.dependencies));
     }
-    await this.preload(current);
-    if (!shortcut) this.saveCheck(this.staging.index, () => cachedCheckOf(current, this.source));
+    await this.cache.preload(current);
+    if (!shortcut) this.cache.save(this.staging.index, () => cachedCheckOf(current, this.source));
     const findings = await findingsOfChange(this.comparison, { onlyNew: this.options.onlyNew, paths });
     return reportOfChange(this.comparison, withStagingAdvice(findings, current));
-  }
-
-  /** Reads, in one batch, the blobs that the cache does not know. */
-  private async preload({ store, source }: Project): Promise<void> {
-    const { candidates, targets } = store.discovery();
-    const isUnknown = (path: string): boolean => this.blobs.record(source.blobId(path) ?? '', path) === undefined;
-    await source.preload([...candidates, ...targets].filter(isUnknown));
   }
 
   /** The config and the lock, where the work tree has another version than the one that was used. */
@@ -155,10 +139,10 @@ export class StagedCheck {
   private baselineOf(parent: Parent): Baseline {
     const project = once(async () => {
       const earlier = this.snapshots.openEarlier(parent.entries, this.projectRoot);
-      const loaded = this.projectOf(earlier);
-      await this.preload(loaded);
+      const loaded = projectOf(earlier, this.repository, this.blobs, this.options);
+      await this.cache.preload(loaded);
       if (this.keepsSettings(parent) && !knownFindingKeys())
-        this.saveCheck(parent.entries, () => cachedCheckOf(loaded, earlier.source));
+        this.cache.save(parent.entries, () => cachedCheckOf(loaded, earlier.source));
       return loaded;
     });
     const knownFindingKeys = once(
@@ -167,38 +151,15 @@ export class StagedCheck {
     return { changes: this.changesOf(parent), project, knownFindingKeys };
   }
 
+  private savedCheck(parent: Parent): CachedCheck | undefined {
+    return this.keepsSettings(parent) ? this.cache.saved(parent.entries) : undefined;
+  }
+
   private changesOf({ changes }: Parent): Baseline['changes'] {
     return changesFromRoot(changes, this.repository.gitFolders.top, this.projectRoot.root);
   }
 
   private keepsSettings(parent: Parent): boolean {
     return ![...touchedPaths(this.changesOf(parent))].some((path) => isSettingsFile(path, this.comparison.current));
-  }
-
-  private checkName(entries: GitEntries): string {
-    const { projectRoot, options } = this;
-    const settings = [projectRoot.root, projectRoot.cwd, projectRoot.file?.config, options.config, options.given];
-    return remember(this.checkNames, entries, () => `verdict-${stateOf(entries, JSON.stringify(settings))}`);
-  }
-
-  private savedCheck(parent: Parent): CachedCheck | undefined {
-    const text =
-      this.options.cache && this.keepsSettings(parent) ? this.cache.read(this.checkName(parent.entries)) : undefined;
-    const cached = text === undefined ? undefined : (JSON.parse(text) as CachedCheck);
-    const source = new SnapshotSource(this.projectRoot.root, this.repository, parent.entries);
-    source.namedPaths = this.source.namedPaths;
-    return cached && probesHold(cached, source, this.comparison.current, true) ? cached : undefined;
-  }
-
-  private saveCheck(entries: GitEntries, create: () => CachedCheck | undefined): void {
-    const cached = this.options.cache ? create() : undefined;
-    if (!cached) return;
-    this.cache.write(this.checkName(entries), () => JSON.stringify(cached));
-    this.cache.trim('verdict-', CHECKS_KEPT);
-  }
-
-  private projectOf({ source, settings }: OpenedSnapshot): Project {
-    const outlines = this.blobs.fits(settings.limits) ? this.blobs : undefined;
-    return new Project(source, settings, this.repository.gitFolders, { outlines, onProgress: this.options.onProgress });
   }
 }

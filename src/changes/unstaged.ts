@@ -5,10 +5,10 @@ import { documentOf } from '../resolve/typed-node.js';
 import { DiskSource } from '../sources/disk.js';
 import { Project } from '../workspace/project.js';
 
-/** The verdict stays that of the index. The work tree is consulted only for the advice. */
+/** The findings stay those of the index. The work tree is consulted only for the advice. */
 export function withStagingAdvice(findings: readonly Finding[], project: Project): Finding[] {
   const { root, git, settings } = project;
-  const workTree = once(() => new Project(new DiskSource(root, git), settings, git));
+  const workTree = once(() => Project.open(new DiskSource(root, git), settings, git));
   return findings.map((finding) => {
     const { reference, code, cause } = finding;
     if (!reference || !code.startsWith('unresolved-') || cause?.change === 'renamed') return finding;

@@ -42,7 +42,7 @@ export function referenceFinding(
   return danglingFinding(reference, by.outcome, registry);
 }
 
-/** Every finding of a workspace, before rules are applied. */
+/** Every finding of a project, before rules are applied. */
 export function analyze(graph: ReferenceGraph, resolver: Resolver, { reports, wants }: Coverage): Finding[] {
   const { registry } = resolver;
   const isReported = (reference: Reference): boolean => reports(documentOf(reference.holder).path);
@@ -65,7 +65,7 @@ export function analyze(graph: ReferenceGraph, resolver: Resolver, { reports, wa
   const syntax = [...graph.files].flatMap((path) =>
     reports(path) || registry.documentsOf(path).length === 0 ? syntaxFindings(path, registry) : [],
   );
-  // A place that is read under two types has its faults twice.
+  // A node that is read under two types has its faults twice.
   return [
     ...syntax,
     ...new Map(

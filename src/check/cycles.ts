@@ -1,4 +1,4 @@
-// A cycle is one of references. The graph's nodes are the objects that hold references and their ancestors; edges
+// A cycle is one of references. The graph's vertices are the objects that hold references and their ancestors; edges
 // lead from a parent to each member that it does not merely store, and from a reference to its target.
 import { append, compareText, remember } from '../base/collections.js';
 import { plural } from '../base/wording.js';

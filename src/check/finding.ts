@@ -2,7 +2,7 @@ import type { Cause, FindingCode } from '../base/diagnostic.js';
 import type { Reference, WrittenReference } from '../resolve/reference.js';
 import { documentOf, tokensOf, type TypedNode } from '../resolve/typed-node.js';
 
-/** A place in a file, from which line and column are worked out only when it is reported. */
+/** A value in a file, from which line and column are worked out only when it is reported. */
 export interface Location {
   path: string;
   documentNumber: number;

@@ -16,7 +16,7 @@ const CLEAR_SCREEN = '\u001b[2J\u001b[H';
 function foldersOf({ root, source, store }: Project): Set<string> {
   const disk = new DiskSource(root, undefined);
   const folders = new Set(['']);
-  for (const path of [...source.list().files, ...store.located.keys()]) {
+  for (const path of [...source.list().files, ...store.inputs().located.keys()]) {
     for (let folder = folderOf(path); !folders.has(folder); folder = folderOf(folder)) folders.add(folder);
   }
   // A new folder has no files yet by which to know it.
@@ -42,7 +42,7 @@ export async function watch(check: () => Promise<Project>, terminal: Terminal): 
       // Anything else may be the very log that this output goes to.
       const onEvent = (event: string, name: string | null): void => {
         const path = folder === '' ? (name ?? '') : `${folder}/${name}`;
-        if (event === 'rename' || name === null || formatOf(name) || project.store.located.has(path)) wake();
+        if (event === 'rename' || name === null || formatOf(name) || project.store.inputs().located.has(path)) wake();
       };
       try {
         return watchFolder(toNative(project.root, folder), onEvent).on('error', () => wake());

@@ -1,9 +1,12 @@
 import { isObject, stringMember, type Json } from '../document/value.js';
-import { addFields, DialectBuilder, slot } from './builder.js';
+import { addFields, CAPTIONED, DialectBuilder, slot } from './builder.js';
 import { DRAFT_07 } from './schema-rules.js';
 import type { Dialect, NodeType } from './types.js';
 
 const REUSABLE = { referable: true, siblings: 'ignore' } as const;
+const DESCRIBED = { ...REUSABLE, ...CAPTIONED } as const;
+const SECURED = { requirements: 'security' } as const;
+const ROOT = { reads: ['asyncapi'] } as const;
 
 /** A payload in Avro, Protobuf or another flavour of JSON Schema must stay in the format that it is labelled with. */
 function namesOtherFormat(holder: Json | undefined): boolean {
@@ -24,16 +27,18 @@ function commonTypes(make: DialectBuilder) {
   const bindings = (): NodeType => make.mapOf(binding, { ...REUSABLE, extensible: true });
   const sections = {
     securitySchemes: make.object('SecurityScheme', {}, REUSABLE),
-    serverVariables: make.object('ServerVariable', { default: data, enum: data, examples: example }, REUSABLE),
+    serverVariables: make.object('ServerVariable', { default: data, enum: data, examples: example }, DESCRIBED),
     correlationIds: make.object('CorrelationId', {}, REUSABLE),
     serverBindings: bindings(),
     channelBindings: bindings(),
     operationBindings: bindings(),
     messageBindings: bindings(),
   };
-  const otherFormat = make.closed('other schema format', 'plain');
+  const otherFormat = make.closed('other schema format', 'plain', { isForeignFormat: true });
   // The slot holds a schema unless its neighbour `schemaFormat` says otherwise.
   const payload = make.type('Payload', 'schema', {
+    reads: ['schemaFormat'],
+    variants: [otherFormat],
     refine: (value, parent) => (namesOtherFormat(parent) ? otherFormat : (schema.refine?.(value, parent) ?? schema)),
   });
   const messageFields = {
@@ -49,19 +54,23 @@ function commonTypes(make: DialectBuilder) {
 export function asyncapi2(): Dialect {
   const make = new DialectBuilder({ name: 'asyncapi-2', family: 'asyncapi', rules: DRAFT_07 });
   const { sections, payload, messageFields, serverFields } = commonTypes(make);
-  const messageTrait = make.object('MessageTrait', messageFields, REUSABLE);
-  const message = make.object('Message', { ...messageFields, payload, traits: make.mapOf(messageTrait) }, REUSABLE);
+  const messageTrait = make.object('MessageTrait', messageFields, DESCRIBED);
+  const message = make.object('Message', { ...messageFields, payload, traits: make.mapOf(messageTrait) }, DESCRIBED);
   addFields(message, { oneOf: make.mapOf(message) });
   const bindings = sections.operationBindings;
-  const operationTrait = make.object('OperationTrait', { bindings }, REUSABLE);
-  const operation = make.object('Operation', { bindings, message, traits: make.mapOf(operationTrait) });
+  const operationTrait = make.object('OperationTrait', { bindings }, { ...DESCRIBED, ...SECURED });
+  const operation = make.object(
+    'Operation',
+    { bindings, message, traits: make.mapOf(operationTrait) },
+    { ...SECURED, isOperation: true },
+  );
   const parameter = make.object('Parameter', { schema: make.schema }, REUSABLE);
   const channel = make.object(
     'Channel',
     { publish: operation, subscribe: operation, parameters: make.mapOf(parameter), bindings: sections.channelBindings },
     { referable: true },
   );
-  const server = make.object('Server', serverFields, REUSABLE);
+  const server = make.object('Server', serverFields, { ...DESCRIBED, ...SECURED });
   const components = make.components({
     ...sections,
     schemas: make.schema,
@@ -74,19 +83,29 @@ export function asyncapi2(): Dialect {
   });
   // These sections came with 2.3 and 2.4, so a bundle that made them would not be valid 2.0.
   for (const type of [server, channel, sections.serverVariables]) type.section = undefined;
-  const root = make.object('AsyncAPI', {
-    servers: make.mapOf(server),
-    channels: make.mapOf(channel),
-    components: slot(components, 'store'),
-  });
+  const root = make.object(
+    'AsyncAPI',
+    {
+      servers: make.mapOf(server),
+      channels: make.mapOf(channel),
+      components: slot(components, 'store'),
+    },
+    ROOT,
+  );
   return make.finish(root, ['components']);
 }
 
 export function asyncapi3(): Dialect {
-  const make = new DialectBuilder({ name: 'asyncapi-3', family: 'asyncapi', rules: DRAFT_07 });
+  const make = new DialectBuilder({
+    name: 'asyncapi-3',
+    family: 'asyncapi',
+    rules: DRAFT_07,
+    wiredSections: ['channels', 'servers', 'operations'],
+  });
   const { schema, data, example } = make;
   const { sections, payload, messageFields, serverFields } = commonTypes(make);
   const multiFormat = make.object('MultiFormatSchema', { schema: payload }, REUSABLE);
+  schema.variants = [multiFormat];
   schema.refine = (value) =>
     isObject(value) && value.has('schemaFormat') && value.has('schema') ? multiFormat : undefined;
 
@@ -95,7 +114,7 @@ export function asyncapi3(): Dialect {
   const documented = { externalDocs, tags: make.mapOf(tag) };
   const security = make.mapOf(sections.securitySchemes);
   const reusable = (name: string, fields: Record<string, NodeType>): NodeType =>
-    make.object(name, { ...documented, ...fields }, REUSABLE);
+    make.object(name, { ...documented, ...fields }, DESCRIBED);
 
   const server = reusable('Server', { ...serverFields, security });
   const messageTrait = reusable('MessageTrait', messageFields);
@@ -111,6 +130,7 @@ export function asyncapi3(): Dialect {
   const replyAddress = make.object('ReplyAddress', {}, REUSABLE);
   const reply = make.object('Reply', { address: replyAddress }, REUSABLE);
   const operation = reusable('Operation', { ...operationFields, traits: make.mapOf(operationTrait), reply });
+  operation.isOperation = true;
 
   const components = make.components({
     ...sections,
@@ -134,12 +154,16 @@ export function asyncapi3(): Dialect {
   addFields(reply, wiring);
   addFields(channel, { servers: make.mapOf(pinned(server)) });
 
-  const root = make.object('AsyncAPI', {
-    info: make.object('Info', documented),
-    servers: make.mapOf(server),
-    channels: make.mapOf(channel),
-    operations: make.mapOf(operation),
-    components: slot(components, 'store'),
-  });
+  const root = make.object(
+    'AsyncAPI',
+    {
+      info: make.object('Info', documented),
+      servers: make.mapOf(server),
+      channels: make.mapOf(channel),
+      operations: make.mapOf(operation),
+      components: slot(components, 'store'),
+    },
+    ROOT,
+  );
   return make.finish(root, ['components']);
 }

@@ -9,8 +9,16 @@ export interface DialectHeader {
   name: DialectName;
   family: Dialect['family'];
   uri?: string;
+  generation?: string;
+  selfKeyword?: string | undefined;
+  wiredSections?: readonly string[];
   rules: SchemaRules;
 }
+
+const NONE: readonly string[] = [];
+const PLAIN_REFERENCE = { $ref: 'ref' } as const;
+/** The traits of a type that may have both a summary and a title. */
+export const CAPTIONED = { captions: ['summary', 'title'] } as const;
 
 const JSON_TYPES = new Set(['object', 'array', 'string', 'number', 'integer', 'boolean', 'null']);
 const COMBINATORS = ['allOf', 'anyOf', 'oneOf'];
@@ -54,20 +62,33 @@ export class DialectBuilder {
   private readonly likelyExamples: NodeType;
   private typesMade = 0;
 
-  constructor({ name, family, uri, rules }: DialectHeader) {
+  constructor({ name, family, uri, rules, generation = name, selfKeyword, wiredSections = [] }: DialectHeader) {
     const applicators = Object.entries({ ...rules.subschemas, ...rules.namedSubschemas });
     const constraints = new Set(rules.assertions);
     for (const [keyword, role] of applicators) if (role !== 'store') constraints.add(keyword);
     // Types and their dialect refer to each other, so the types are filled in below.
-    this.dialect = { name, family, uri, rules, constraints } as unknown as Dialect;
-    this.unknown = this.closed('unknown', 'unknown');
+    this.dialect = {
+      name,
+      family,
+      uri,
+      rules,
+      generation,
+      selfKeyword,
+      wiredSections,
+      constraints,
+    } as unknown as Dialect;
+    this.unknown = this.closed('unknown', 'unknown', { reads: ['type'] });
     this.data = this.closed('data', 'data');
     this.example = this.closed('example', 'example');
     this.likelyExamples = this.mapOf(addFields(this.type('likely Example', 'unknown'), { value: this.example }));
-    const mapping = this.type('mapping', 'mapping', { references: [] });
-    this.discriminator = this.object('Discriminator', { mapping }, { references: ['$ref', 'defaultMapping'] });
+    const mapping = this.type('mapping', 'mapping', { references: {} });
+    this.discriminator = this.object(
+      'Discriminator',
+      { mapping },
+      { references: { $ref: 'ref', defaultMapping: 'mapping' }, selectsByName: true },
+    );
     this.schema = this.type('Schema', 'schema', {
-      references: rules.dynamicRef ? ['$ref', rules.dynamicRef] : ['$ref'],
+      references: rules.dynamicRef ? { $ref: 'ref', [rules.dynamicRef]: 'dynamic' } : PLAIN_REFERENCE,
       siblings: rules.siblings,
       referable: true,
     });
@@ -88,12 +109,22 @@ export class DialectBuilder {
       rest: slot(this.unknown),
       item: slot(this.unknown),
       extensible: false,
-      references: ['$ref'],
+      references: PLAIN_REFERENCE,
+      links: NONE,
+      reads: NONE,
+      requirements: undefined,
+      captions: undefined,
+      selectsByName: false,
+      holdsSections: false,
+      isOperation: false,
+      isGuessedSchema: false,
+      isForeignFormat: false,
       siblings: 'merge',
       referable: false,
       section: undefined,
       pinned: undefined,
       refine: undefined,
+      variants: [],
       ...traits,
     };
   }
@@ -117,7 +148,7 @@ export class DialectBuilder {
 
   /** A `components` object, which gives each of its types a section. */
   components(sections: Readonly<Record<string, NodeType>>): NodeType {
-    const components = this.object('Components');
+    const components = this.object('Components', {}, { holdsSections: true });
     for (const [name, type] of Object.entries(sections)) {
       type.section ??= ['components', name];
       components.fields.set(name, slot(this.mapOf(slot(type, 'store')), 'store'));
@@ -180,7 +211,7 @@ export class DialectBuilder {
   /** Schemas also stand under keys that no dialect knows, and their `default` or `enum` is still data. */
   private describeUnknown(): void {
     const { unknown } = this;
-    const likelySchema = this.type('likely schema', 'unknown');
+    const likelySchema = this.type('likely schema', 'unknown', { isGuessedSchema: true });
     const likelySchemas = this.mapOf(slot(likelySchema, 'same'));
     const stores = { $defs: slot(unknown, 'store'), definitions: slot(unknown, 'store') };
     addFields(unknown, { ...stores, components: slot(unknown, 'store') });
@@ -190,6 +221,7 @@ export class DialectBuilder {
       example: this.example,
       examples: this.likelyExamples,
     });
+    unknown.variants = [likelySchema, likelyMedia];
     unknown.refine = (value, parent) => {
       if (looksLikeSchema(value)) return likelySchema;
       const isMedia =

@@ -1,7 +1,7 @@
 import { once } from '../base/collections.js';
 import { isObject, type Json } from '../document/value.js';
 import { asyncapi2, asyncapi3 } from './asyncapi.js';
-import { addFields, DialectBuilder, slot } from './builder.js';
+import { addFields, CAPTIONED, DialectBuilder, slot } from './builder.js';
 import { openapi2, openapi3 } from './openapi.js';
 import { DRAFT_03, DRAFT_04, DRAFT_06, DRAFT_07, DRAFT_2019, DRAFT_2020, OPENAPI_20_SCHEMA } from './schema-rules.js';
 import { DIALECT_NAMES, type Dialect, type DialectName, type SchemaRules } from './types.js';
@@ -12,7 +12,7 @@ function draft(name: DialectName, uri: string, rules: SchemaRules): () => Dialec
 
 function jsonRef(): Dialect {
   const make = new DialectBuilder({ name: 'json-ref', family: 'data', rules: OPENAPI_20_SCHEMA });
-  const plain = make.closed('data', 'plain', { siblings: 'ignore', referable: true });
+  const plain = make.closed('data', 'plain', { siblings: 'ignore', referable: true, ...CAPTIONED });
   const stored = slot(plain, 'store');
   addFields(plain, { $defs: stored, definitions: stored, components: stored });
   return Object.assign(make.dialect, { root: plain, partsRoot: plain, schema: plain, unknown: plain });

@@ -4,6 +4,8 @@ import type { Dialect, NodeType } from './types.js';
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
 
+const OPERATION = { isOperation: true, requirements: 'security' } as const;
+
 function operations(operation: NodeType): Record<string, NodeType> {
   return Object.fromEntries(METHODS.map((method) => [method, operation]));
 }
@@ -22,23 +24,37 @@ export function openapi2(): Dialect {
     stored('responses'),
   );
   const parameters = make.mapOf(parameter);
-  const operation = make.object('Operation', { parameters, responses: make.mapOf(response, { extensible: true }) });
+  const operation = make.object(
+    'Operation',
+    { parameters, responses: make.mapOf(response, { extensible: true }) },
+    OPERATION,
+  );
   const pathItem = make.object('PathItem', { ...operations(operation), parameters }, { referable: true });
   const store = (type: NodeType) => slot(make.mapOf(slot(type, 'store')), 'store');
   schema.section = ['definitions'];
-  const root = make.object('OpenAPI', {
-    paths: make.mapOf(pathItem, { extensible: true }),
-    definitions: store(schema),
-    parameters: store(parameter),
-    responses: store(response),
-    securityDefinitions: store(make.object('SecurityScheme')),
-  });
+  const root = make.object(
+    'OpenAPI',
+    {
+      paths: make.mapOf(pathItem, { extensible: true }),
+      definitions: store(schema),
+      parameters: store(parameter),
+      responses: store(response),
+      securityDefinitions: store(make.object('SecurityScheme')),
+    },
+    { reads: ['swagger'], requirements: 'security' },
+  );
   return make.finish(root, ['paths']);
 }
 
 export function openapi3(minor: 0 | 1 | 2): Dialect {
   const rules = minor === 0 ? OPENAPI_30_SCHEMA : DRAFT_2020;
-  const make = new DialectBuilder({ name: `openapi-3.${minor}`, family: 'openapi', rules });
+  const make = new DialectBuilder({
+    name: `openapi-3.${minor}`,
+    family: 'openapi',
+    rules,
+    generation: 'openapi-3',
+    selfKeyword: minor === 2 ? '$self' : undefined,
+  });
   const { schema, data, example } = make;
   const reusable = { referable: true, siblings: minor === 0 ? 'ignore' : 'describe' } as const;
 
@@ -46,7 +62,11 @@ export function openapi3(minor: 0 | 1 | 2): Dialect {
     variables: make.mapOf(make.object('ServerVariable', { default: data, enum: data })),
   });
   const servers = make.mapOf(server);
-  const exampleObject = make.object('Example', { value: example, dataValue: example }, reusable);
+  const exampleObject = make.object(
+    'Example',
+    { value: example, dataValue: example },
+    { ...reusable, links: ['externalValue'], captions: ['summary'] },
+  );
   const described = { schema, example, examples: make.mapOf(exampleObject) };
   const mediaType = make.object('MediaType', { ...described, itemSchema: schema }, minor === 2 ? reusable : {});
   const content = make.mapOf(mediaType);
@@ -60,11 +80,11 @@ export function openapi3(minor: 0 | 1 | 2): Dialect {
   const parameter = make.object('Parameter', { ...described, content }, reusable);
   const parameters = make.mapOf(parameter);
   const requestBody = make.object('RequestBody', { content }, reusable);
-  const operation = make.object('Operation', { parameters, requestBody, servers });
+  const operation = make.object('Operation', { parameters, requestBody, servers }, OPERATION);
   const link = make.object(
     'Link',
     { parameters: data, requestBody: data, server, operationRef: operation },
-    { ...reusable, references: ['$ref', 'operationRef'] },
+    { ...reusable, references: { $ref: 'ref', operationRef: 'operation' } },
   );
   const response = make.object('Response', { headers, content, links: make.mapOf(link) }, reusable);
   const pathItem = make.object('PathItem', { ...operations(operation), parameters, servers }, { referable: true });
@@ -85,12 +105,16 @@ export function openapi3(minor: 0 | 1 | 2): Dialect {
     ...(minor > 0 && { pathItems: pathItem }),
     ...(minor > 1 && { mediaTypes: mediaType }),
   });
-  const root = make.object('OpenAPI', {
-    servers,
-    paths: make.mapOf(pathItem, { extensible: true }),
-    webhooks: make.mapOf(pathItem),
-    'x-webhooks': make.mapOf(pathItem),
-    components: slot(components, 'store'),
-  });
+  const root = make.object(
+    'OpenAPI',
+    {
+      servers,
+      paths: make.mapOf(pathItem, { extensible: true }),
+      webhooks: make.mapOf(pathItem),
+      'x-webhooks': make.mapOf(pathItem),
+      components: slot(components, 'store'),
+    },
+    { reads: ['openapi', 'jsonSchemaDialect'], requirements: 'security' },
+  );
   return make.finish(root, ['components', 'paths']);
 }

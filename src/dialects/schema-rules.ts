@@ -22,6 +22,7 @@ export const DRAFT_03: SchemaRules = {
   subschemas: { ...FIRST_SUBSCHEMAS, extends: 'same', type: 'same', disallow: 'same' },
   namedSubschemas: { properties: 'into', patternProperties: 'into', dependencies: 'same', definitions: 'store' },
   assertions: [...FIRST_ASSERTIONS, 'divisibleBy'],
+  farReaching: [],
 };
 
 export const DRAFT_04: SchemaRules = {
@@ -58,6 +59,7 @@ export const DRAFT_2019: SchemaRules = {
   },
   namedSubschemas: { ...without(DRAFT_07.namedSubschemas, 'dependencies'), dependentSchemas: 'same', $defs: 'store' },
   assertions: [...DRAFT_07.assertions, 'dependentRequired', 'minContains', 'maxContains'],
+  farReaching: ['unevaluatedItems'],
 };
 
 export const DRAFT_2020: SchemaRules = {

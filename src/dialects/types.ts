@@ -30,7 +30,7 @@ export interface Slot {
 
 /**
  * - `schema`, `object`: the keys are keywords. `collection`: the keys are names, or it is a list.
- * - `unknown`: the dialect says nothing about this place. `plain`: data in which references count.
+ * - `unknown`: the dialect says nothing about this node. `plain`: data in which references count.
  * - `data`: nothing in it is a reference. `example`: the same, unless `followExamples` is on.
  * - `mapping`: every string in it is a reference.
  */
@@ -39,7 +39,11 @@ export type NodeKind = 'schema' | 'object' | 'collection' | 'unknown' | 'plain' 
 /** What becomes of the keys beside a `$ref`. `describe`: only `summary` and `description` count. */
 export type Siblings = 'apply' | 'ignore' | 'describe' | 'merge';
 
+/** `dynamic` consults the dynamic scope. `mapping` names a schema and `operation` an operation, without applying it. */
+export type KeywordKind = 'ref' | 'dynamic' | 'mapping' | 'operation';
+
 export interface NodeType {
+  /** As the specification calls it. For messages, and to match the same object across versions. */
   name: string;
   /** Tells it from the other types of its dialect, also in a later run. */
   serial: number;
@@ -52,7 +56,24 @@ export interface NodeType {
   /** In a collection: `x-` keys are extensions, not names. */
   extensible: boolean;
   /** The keywords whose values are references. */
-  references: readonly string[];
+  references: Readonly<Record<string, KeywordKind>>;
+  /** The keywords whose values are URLs that are never followed, but must still work when their file moves. */
+  links: readonly string[];
+  /** The keys whose scalar values decide how this node, or what it holds, is read. */
+  reads: readonly string[];
+  /** The keyword that lists security requirements, which use schemes by name. */
+  requirements: string | undefined;
+  /** Which of `summary` and `title` the format lets it have. Unset if only a target that has one can tell. */
+  captions: readonly string[] | undefined;
+  /** A discriminator: it selects schemas by their names. */
+  selectsByName: boolean;
+  /** A `components` object: each member is a section of definitions. */
+  holdsSections: boolean;
+  isOperation: boolean;
+  /** Nothing says that it is a schema, but it has the keys of one. */
+  isGuessedSchema: boolean;
+  /** A schema in a language that we do not read, such as Avro. */
+  isForeignFormat: boolean;
   siblings: Siblings;
   /** Whether the format allows a reference here. Where it does not, artifacts put the target in its place. */
   referable: boolean;
@@ -60,8 +81,10 @@ export interface NodeType {
   section: readonly string[] | undefined;
   /** The format demands a reference here, so even `inline` keeps it. This is the type of its target. */
   pinned: NodeType | undefined;
-  /** A narrower type, for places whose meaning depends on their content or their neighbours. */
+  /** A narrower type, for nodes whose meaning depends on their content or their neighbours. */
   refine: ((value: Json, parent: JsonObject | undefined) => NodeType | undefined) | undefined;
+  /** The types that only `refine` leads to. */
+  variants: readonly NodeType[];
 }
 
 export interface SchemaRules {
@@ -78,11 +101,19 @@ export interface SchemaRules {
   subschemas: Readonly<Record<string, Role>>;
   namedSubschemas: Readonly<Record<string, Role>>;
   assertions: readonly string[];
+  /** Keywords whose effect can change when a schema in another file is translated. */
+  farReaching: readonly string[];
 }
 
 export interface Dialect {
   name: DialectName;
   family: 'schema' | 'openapi' | 'asyncapi' | 'data';
+  /** Dialects of one generation can exchange their objects, as OpenAPI 3.0 and 3.1 can. */
+  generation: string;
+  /** The root keyword that gives a whole document its URI. */
+  selfKeyword: string | undefined;
+  /** The root sections into which operations must point, rather than into `components`. */
+  wiredSections: readonly string[];
   /** The value of `$schema` that names it. */
   uri: string | undefined;
   rules: SchemaRules;

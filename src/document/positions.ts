@@ -21,7 +21,7 @@ export class SourceMap {
   ]);
 
   constructor(
-    path: string,
+    readonly path: string,
     readonly decoded: Decoded,
     limits: Limits,
   ) {
@@ -54,6 +54,12 @@ export class SourceMap {
       else high = middle - 1;
     }
     return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+  }
+
+  /** The part of its line that comes before `offset`. */
+  lineBefore(offset: number): string {
+    const { line, column } = this.positionAt(offset);
+    return this.lineText(line).slice(0, column - 1);
   }
 
   lineText(line: number): string {

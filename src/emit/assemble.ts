@@ -16,7 +16,7 @@ import { replaceMember } from './translate.js';
 
 export const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels'];
 
-/** The units, each after all that it inlines, and the inlined links that go round in a cycle. */
+/** The fragments, each after all that it inlines, and the inlined links that go round in a cycle. */
 export function inliningOrder({ fragments }: Plan): { order: Fragment[]; cyclic: Link[] } {
   const inlined = ({ links }: Fragment): Link[] => links.filter(({ inline }) => inline);
   const isLeaf = ({ links }: Fragment): boolean => !links.some(({ inline }) => inline);
@@ -47,7 +47,7 @@ export function writeAddresses(plan: Plan, layout: Layout, { inlining }: PlanOpt
   }
 }
 
-/** The unit's template with each inlined link replaced by `targetOf` it. Targets are shared, not copied. */
+/** The fragment's template with each inlined link replaced by `targetOf` it. Targets are shared, not copied. */
 export function fill(fragment: Fragment, targetOf: (link: Link) => Json, options: PlanOptions): Json {
   if (!fragment.links.some(({ inline }) => inline)) return fragment.template;
   const holes = new Map<Json, Link>(fragment.links.filter(({ inline }) => inline).map((link) => [link.holder, link]));

@@ -15,7 +15,7 @@ export interface BundleSettings extends Omit<CompoundOptions, 'used'> {
 
 function compoundBundle(entry: TypedNode, options: CompoundOptions, context: EmitContext): Emitted | undefined {
   const reader = new Reader(context);
-  const compound = reader.settle(() => new Compound(entry, reader, options));
+  const compound = reader.settle(() => Compound.read(entry, reader, options));
   if (!compound.isPossible) return undefined;
   const verified = reader.verify();
   const value = compound.build();
@@ -23,6 +23,14 @@ function compoundBundle(entry: TypedNode, options: CompoundOptions, context: Emi
   return { value, ...verified };
 }
 
+/**
+ * There are two forms, and each is the other's fallback. Say `order.json` refers to `money.json`:
+ *
+ * 1. `order.json` has an absolute id: a compound document, which embeds `money.json` under its id.
+ * 2. It has none, or `money.json` cannot be a resource (say, it is part of an API): only `#/...` references.
+ * 3. It has none, but step 2 had to translate `money.json` from another draft, or could not: a compound document with
+ *    made-up ids, which needs no translation. `--without-id` rules this out.
+ */
 export function bundle(entry: TypedNode, settings: BundleSettings, context: EmitContext): Emitted {
   const used = (wholeDocuments: boolean) =>
     settings.prune ? reachable([entry], context.resolver, wholeDocuments) : undefined;

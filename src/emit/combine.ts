@@ -14,7 +14,6 @@ const INTERPLAY = [
 const INTERPLAY_BEFORE_DRAFT_06 = [...INTERPLAY, ['minimum', 'exclusiveMinimum'], ['maximum', 'exclusiveMaximum']];
 const UNEVALUATED = ['unevaluatedProperties', 'unevaluatedItems'];
 const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'];
-const TYPES_WITH_SUMMARY = /^(?:Example|PathItem|Message|Channel|Operation|Server|data)/;
 
 /** Puts the members of `target` where `key` stood in `holder`. The holder's own members win. */
 function spread(holder: JsonObject, key: string, target: JsonObject): JsonObject {
@@ -94,11 +93,8 @@ export function combineObjects(holder: JsonObject, target: Json, type: NodeType,
   const describes = (key: string): boolean => {
     if (key === '$ref' || key.startsWith('x-')) return true;
     if (type.kind === 'collection') return false;
-    const hasSummary = TYPES_WITH_SUMMARY.test(type.name) || target.has(key);
-    return (
-      key === 'description' ||
-      ((key === 'summary' || key === 'title') && hasSummary && (key !== 'title' || type.name !== 'Example'))
-    );
+    if (key !== 'summary' && key !== 'title') return key === 'description';
+    return type.captions?.includes(key) ?? target.has(key);
   };
   const counted =
     mergeAll || type.siblings === 'merge' ? holder : new Map([...holder].filter(([key]) => describes(key)));

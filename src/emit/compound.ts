@@ -60,11 +60,21 @@ export class Compound {
   private readonly including = new Set<Json>();
   private includes = 0;
 
-  constructor(
+  /** Copies all that the entry reaches. */
+  static read(entry: TypedNode, reader: Reader, options: CompoundOptions): Compound {
+    const compound = new Compound(entry, reader, options);
+    compound.copyDocuments();
+    return compound;
+  }
+
+  private constructor(
     private readonly entry: TypedNode,
     private readonly reader: Reader,
     private readonly options: CompoundOptions,
-  ) {
+  ) {}
+
+  private copyDocuments(): void {
+    const { entry, reader } = this;
     this.indexes.add(entry.resource.index);
     for (const { root } of this.indexes) {
       reader.take(root);
@@ -81,7 +91,9 @@ export class Compound {
     const others = [...this.copies.keys()].sort(
       (a, b) => Number(a.index !== rootResource.index) - Number(b.index !== rootResource.index),
     );
-    const ids = new ResourceIds([rootResource, ...others], this.usedUris);
+    const ids = new ResourceIds(this.usedUris);
+    // The first to ask for an id gets it.
+    for (const resource of [rootResource, ...others]) ids.of(resource);
     for (const { reference, found, holder, base } of this.references)
       holder.set(reference.key, this.textFor(reference, found, base, ids));
     for (const [holder, resource] of this.standIns) holder.set('$ref', ids.of(resource));
@@ -107,7 +119,7 @@ export class Compound {
     return root;
   }
 
-  /** `base` is the resource in which the copy will stand; it is not the place's own when that is included. */
+  /** `base` is the resource in which the copy will stand; it is not the node's own when that is included. */
   private copy(node: TypedNode, outer: Resource): Json {
     const { value, type, resource } = node;
     if (!isContainer(value) || type.kind === 'data') return value;

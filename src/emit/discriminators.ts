@@ -8,7 +8,7 @@ import type { TypedNode } from '../resolve/typed-node.js';
 import type { ImpliedMapping, Link, Plan } from './fragments.js';
 import type { Layout } from './layout.js';
 
-/** `links` are those of the schema at `place`, whose copy has this `discriminator`. */
+/** `links` are those of the schema at `node`, whose copy has this `discriminator`. */
 export function impliedMappings(node: TypedNode, discriminator: JsonObject, links: readonly Link[]): ImpliedMapping[] {
   const given = discriminator.get('mapping');
   const mapped = new Set(links.filter(({ holder }) => holder === given).map(({ to }) => to.node.value));

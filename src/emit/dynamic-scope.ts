@@ -5,6 +5,11 @@ import { splitFragment } from '../document/uri.js';
 import { textOf, type Reference } from '../resolve/reference.js';
 import type { Resource, TypedNode } from '../resolve/typed-node.js';
 
+export interface ScopedReference extends Reference {
+  /** Whether the dynamic scope chose its target. */
+  isScoped?: boolean;
+}
+
 /** For each dynamic anchor, its outermost declaration so far. Entering the same resources gives the same object. */
 export class DynamicScope {
   private readonly entered = new Map<Resource, DynamicScope>();
@@ -18,10 +23,18 @@ export class DynamicScope {
       return bindings.size === this.bindings.size ? this : new DynamicScope(bindings);
     });
   }
+
+  /** The reference as it resolves in this scope. */
+  bind(reference: Reference): ScopedReference {
+    const { outcome } = reference;
+    const name = dynamicName(reference);
+    if (name === undefined || outcome.status !== 'found') return reference;
+    return { ...reference, outcome: { ...outcome, target: this.bindings.get(name) ?? outcome.target }, isScoped: true };
+  }
 }
 
 /** The anchor by which this reference consults the scope. Without a matching anchor at its target, it is a plain one. */
-export function dynamicName(reference: Reference): string | undefined {
+function dynamicName(reference: Reference): string | undefined {
   const { outcome, kind, key } = reference;
   if (kind !== 'dynamic' || outcome.status !== 'found') return undefined;
   const name = key === '$recursiveRef' ? '' : percentDecode(splitFragment(textOf(reference))[1]);

@@ -33,13 +33,13 @@ export interface ImpliedMapping {
   to: Fragment;
 }
 
-/** Everything that the entry reaches, cut into units. */
+/** Everything that the entry reaches, cut into fragments. */
 export interface Plan {
   root: Fragment;
   fragments: Fragment[];
   /** The dialect in which the artifact's schemas are written. */
   dialect: Dialect;
-  /** Units that are used by name and so need a place even if no reference to them is left. */
+  /** Fragments that are used by name and so need an address even if no reference to them is left. */
   named: Set<Fragment>;
   implied: ImpliedMapping[];
   /** Whether meaning was kept only by translating or specialising, which keeping the ids would avoid. */

@@ -96,7 +96,7 @@ export function inline(entry: TypedNode, settings: InlineSettings, context: Emit
   const { order } = inliningOrder(plan);
   for (const link of cuts) link.inline = true;
 
-  const layout = new Layout(plan, context.resolver, {
+  const layout = Layout.of(plan, context.resolver, {
     pointInside: false,
     named: new Set(),
     hiddenRootKeys: new Set(),

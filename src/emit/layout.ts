@@ -1,7 +1,14 @@
-// Decides where in the artifact each target of a remaining reference stands.
+// Decides where in the artifact each target of a remaining reference stands. There are three answers, tried in
+// this order. For an entry whose references lead to `a.yaml`, `a.yaml#/properties/id` and `#/components/schemas/Own`:
+//
+//   1. It has an address already, being the root or inlined under a name.
+//   2. It lies inside a fragment that has one: `Own` stays `#/components/schemas/Own`.
+//   3. It becomes a new definition: `#/components/schemas/a`.
+//
+// Shallow targets go first, so `a.yaml` has its address in time for `id` to be `#/components/schemas/a/properties/id`.
 import { append, compareText, groupBy, remember } from '../base/collections.js';
 import { isObject, keysOf, member, valueAt, type Json } from '../document/value.js';
-import { sectionEntries } from '../resolve/reachable.js';
+import { sectionEntries } from '../resolve/named-uses.js';
 import { foundTarget } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { documentOf, identityOf, isApiRoot, isDefinitionMap, standsInData, tokensOf } from '../resolve/typed-node.js';
@@ -10,7 +17,7 @@ import type { Fragment, Link, Plan } from './fragments.js';
 import { assignNames } from './naming.js';
 import { refusal } from './reader.js';
 
-/** A unit that gets an entry of its own among the artifact's definitions. */
+/** A fragment that gets an entry of its own among the artifact's definitions. */
 export interface Definition {
   fragment: Fragment;
   section: readonly string[];
@@ -18,10 +25,10 @@ export interface Definition {
 }
 
 interface Address {
-  /** What the path starts from: a stored unit, or else the root. */
+  /** What the path starts from: a definition, or else the root. */
   within: Definition | undefined;
   path: string[];
-  /** Whether any reference may point here. A copy under `paths` serves only links that must point at the very spot. */
+  /** Whether any reference may point here. A copy under `paths` serves only links that name a position. */
   isPublic: boolean;
 }
 
@@ -29,7 +36,7 @@ export function linkPath({ reference, from }: Link): string[] {
   return tokensOf(reference.holder, from.node);
 }
 
-/** Whether translation has moved a keyword on the way from the unit's root to this place. */
+/** Whether translation has moved a keyword on the way from the fragment's root to this node. */
 export function isDisplaced({ parent }: TypedNode, fragment: Fragment): boolean {
   return (
     fragment.reshaped !== undefined &&
@@ -38,7 +45,7 @@ export function isDisplaced({ parent }: TypedNode, fragment: Fragment): boolean 
   );
 }
 
-/** A link that names a spot in the document, such as an operation, rather than reusing a definition. */
+/** A link that names a position in the document, such as an operation, rather than reusing a definition. */
 export function isPositional({ reference }: Link): boolean {
   return reference.kind === 'operation' || reference.holder.type.pinned !== undefined;
 }
@@ -51,18 +58,36 @@ export function sectionOf({ node: { type } }: Fragment, { root, dialect }: Plan)
   return sections.fields.has(type.section?.at(-1) ?? '') ? type.section : undefined;
 }
 
+export interface LayoutOptions {
+  /** Whether a reference may point into the middle of another fragment. Inlining changes shapes, so there it may not. */
+  pointInside: boolean;
+  /** The links that inline their target under the name that the author gave it. */
+  named: ReadonlySet<Link>;
+  /** Keys of the root that will not be in the artifact. */
+  hiddenRootKeys: ReadonlySet<string>;
+}
+
 export class Layout {
   readonly definitions: Definition[] = [];
   private readonly addresses = new Map<Fragment, Address>();
   private readonly addressed = new Map<object | string, Fragment[]>();
   private readonly inlinedHolders = new Set<Json>();
 
-  constructor(
+  static of(plan: Plan, resolver: Resolver, options: LayoutOptions): Layout {
+    const layout = new Layout(plan, resolver, options);
+    layout.assignAll();
+    layout.nameDefinitions();
+    return layout;
+  }
+
+  private constructor(
     private readonly plan: Plan,
     private readonly resolver: Resolver,
-    /** `pointInside`: whether a reference may point into the middle of another unit, whose shape inlining changes. */
-    private readonly options: { pointInside: boolean; named: ReadonlySet<Link>; hiddenRootKeys: ReadonlySet<string> },
-  ) {
+    private readonly options: LayoutOptions,
+  ) {}
+
+  private assignAll(): void {
+    const { plan } = this;
     const links = plan.fragments.flatMap((fragment) => fragment.links);
     for (const { inline, holder } of links) if (inline) this.inlinedHolders.add(holder);
     this.assign(plan.root, { within: undefined, path: [], isPublic: true });
@@ -72,23 +97,23 @@ export class Layout {
         .sort(([a], [b]) => a - b)
         .flatMap(([, group]) => group);
     const reused = [...plan.named, ...kept.filter((link) => !isPositional(link)).map(({ to }) => to)];
-    for (const fragment of shallowFirst(reused)) this.node(fragment, false);
-    for (const fragment of shallowFirst(kept.filter(isPositional).map(({ to }) => to))) this.node(fragment, true);
-    this.nameDefinitions();
+    for (const fragment of shallowFirst(reused)) this.findAddress(fragment, false);
+    for (const fragment of shallowFirst(kept.filter(isPositional).map(({ to }) => to)))
+      this.findAddress(fragment, true);
   }
 
   private nameDefinitions(): void {
     for (const group of groupBy(this.definitions, ({ section }) => section.join('/')).values()) {
       const section = group[0]?.section ?? [];
       const given = this.authorsNames(section);
-      const items = group.map((definitions) => ({
-        definitions,
-        node: definitions.fragment.node,
-        given: given(definitions.fragment.node),
+      const items = group.map((definition) => ({
+        definition,
+        node: definition.fragment.node,
+        given: given(definition.fragment.node),
       }));
       // A definition's own key outranks the name of an alias that points at it.
       items.sort((a, b) => Number(b.given === b.node.key) - Number(a.given === a.node.key));
-      for (const [{ definitions }, name] of assignNames(items, this.keysAt(section))) definitions.name = name;
+      for (const [{ definition }, name] of assignNames(items, this.keysAt(section))) definition.name = name;
     }
     this.definitions.sort(
       (a, b) => compareText(a.section.join('/'), b.section.join('/')) || compareText(a.name, b.name),
@@ -123,7 +148,7 @@ export class Layout {
     return (node) => names.get(identityOf(node));
   }
 
-  /** Gives a unit its home, and one to everything that is inlined into it. */
+  /** Gives a fragment its address, and one to everything that is inlined into it. */
   private assign(first: Fragment, address: Address): void {
     const queue: [Fragment, Address][] = [[first, address]];
     for (const [fragment, { within, path, isPublic }] of queue) {
@@ -141,7 +166,7 @@ export class Layout {
         )
           continue;
         const holder = link.reference.holder;
-        const holdsDefinitions = isDefinitionMap(holder) || holder.type.name === 'Components';
+        const holdsDefinitions = isDefinitionMap(holder) || holder.type.holdsSections;
         queue.push([
           link.to,
           { within, path: [...path, ...linkPath(link)], isPublic: isNamed || (isPublic && holdsDefinitions) },
@@ -150,7 +175,7 @@ export class Layout {
     }
   }
 
-  private node(fragment: Fragment, positional: boolean): void {
+  private findAddress(fragment: Fragment, positional: boolean): void {
     const serves = (address: Address | undefined): address is Address =>
       address !== undefined && (positional || address.isPublic);
     if (serves(this.addresses.get(fragment))) return;
@@ -163,7 +188,7 @@ export class Layout {
         return;
       }
     }
-    if (fragment.node.type.name === 'Operation' && positional) {
+    if (fragment.node.type.isOperation && positional) {
       const message = "A link names this operation, which is under none of the entry's paths and would lose its own.";
       throw refusal(
         'cannot-preserve',
@@ -172,9 +197,9 @@ export class Layout {
         'Name its file with --external, which leaves the link as it is.',
       );
     }
-    const definitions: Definition = { fragment, section: sectionOf(fragment, this.plan) ?? ['x-bundled'], name: '' };
-    this.definitions.push(definitions);
-    this.assign(fragment, { within: definitions, path: [], isPublic: true });
+    const definition: Definition = { fragment, section: sectionOf(fragment, this.plan) ?? ['x-bundled'], name: '' };
+    this.definitions.push(definition);
+    this.assign(fragment, { within: definition, path: [], isPublic: true });
   }
 
   /** Whether the copy of `outer` holds, at `path`, the very thing that `inner` stands for. */

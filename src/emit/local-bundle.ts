@@ -1,4 +1,12 @@
 // The bundle whose references are all `#/...`: for OpenAPI and AsyncAPI, and for JSON Schema without ids.
+//
+// Each link is either inlined or kept. Take this entry:
+//
+//   paths: { /a: { get: { $ref: get.yaml } } }          inlined: OpenAPI allows no reference for an operation
+//   components: { schemas: { Tax: { $ref: tax.yaml } } }   inlined and named: tax.yaml now lives here
+//
+// If get.yaml refers to the schemas tax.yaml and fee.yaml, both links are kept. The layout sends the first to
+// `#/components/schemas/Tax`, and adds the component `fee` for the second.
 import type { Dialect } from '../dialects/types.js';
 import { isObject, type Json } from '../document/value.js';
 import { applies } from '../resolve/reference.js';
@@ -8,9 +16,6 @@ import type { Fragment, Link, Plan, PlanOptions } from './fragments.js';
 import { isDisplaced, isPositional, Layout, linkPath, sectionOf } from './layout.js';
 import type { EmitContext } from './reader.js';
 import { Scale } from './size.js';
-
-/** The sections of an AsyncAPI 3 document into which its operations must point. */
-const ASYNCAPI_ROOT_SECTIONS = ['channels', 'servers', 'operations'];
 
 /** How deep a named entry lies at most: `components/schemas/Name`. */
 const SLOT_DEPTH = 3;
@@ -43,11 +48,11 @@ function isNearRoot(node: TypedNode, root: TypedNode, steps: number): boolean {
   );
 }
 
-/** An entry such as `components/schemas/Tax: { $ref: tax.yaml }` is the author's name for its target, and its home. */
+/** An entry such as `components/schemas/Tax: { $ref: tax.yaml }` is the author's name for its target, and its address. */
 function claimNamedSlots(plan: Plan): Set<Link> {
   const named = new Set<Link>();
   const paths = new Map<Fragment, string[]>([[plan.root, []]]);
-  const isAsyncApi3 = plan.root.node.type.dialect.name === 'asyncapi-3';
+  const { wiredSections } = plan.root.node.type.dialect;
   const passesThrough = plan.fragments.some(({ links }) =>
     links.some((link) => isPositional(link) && link.reference.outcome.passed),
   );
@@ -64,9 +69,7 @@ function claimNamedSlots(plan: Plan): Set<Link> {
       const inSection =
         link.holder.size === 1 && parent === sectionOf(link.to, plan)?.join('/') && isForeign(link, plan);
       const atRoot =
-        isAsyncApi3 &&
-        ASYNCAPI_ROOT_SECTIONS.includes(parent) &&
-        (isForeign(link, plan) || (passesThrough && parent === 'channels'));
+        wiredSections.includes(parent) && (isForeign(link, plan) || (passesThrough && parent === 'channels'));
       if ((inSection && !comesAlong(link.to.node)) || atRoot) {
         link.inline = true;
         named.add(link);
@@ -87,7 +90,7 @@ export function layOutBundle(plan: Plan, options: PlanOptions, { resolver, limit
   const wrap = plan.root.node.type.kind === 'schema' && links.some((link) => isForeign(link, plan));
   const hides =
     wrap && plan.dialect.rules.siblings === 'ignore' && isObject(plan.root.template) && plan.root.template.has('$ref');
-  const layout = new Layout(plan, resolver, {
+  const layout = Layout.of(plan, resolver, {
     pointInside: true,
     named,
     hiddenRootKeys: hides ? plan.dialect.constraints : new Set(),

@@ -53,7 +53,7 @@ export function assignNames<Item extends Nameable>(
   };
   for (const item of items) if (item.given !== undefined && !taken.has(item.given)) give(item, item.given);
 
-  // Copies of one place, for different scopes or types, share their candidates and are told apart by a number.
+  // Copies of one node, for different scopes or types, share their candidates and are told apart by a number.
   const copies = groupBy(
     items.filter((item) => !names.has(item)),
     (item) => candidatesOf(item).join('\0'),

@@ -1,10 +1,10 @@
 import { remember } from '../base/collections.js';
 import { isObject, type Json, type JsonObject } from '../document/value.js';
-import { heirsByParent } from '../resolve/reachable.js';
+import { heirsByParent } from '../resolve/named-uses.js';
 import type { Reference } from '../resolve/reference.js';
 import { identityOf, isApiRoot, type DocumentIndex, type TypedNode } from '../resolve/typed-node.js';
 import { impliedMappings } from './discriminators.js';
-import { dynamicName, DynamicScope } from './dynamic-scope.js';
+import { DynamicScope, type ScopedReference } from './dynamic-scope.js';
 import type { Fragment, Plan, PlanOptions } from './fragments.js';
 import { externalText } from './links.js';
 import { refusal, type Reader, type Refusal } from './reader.js';
@@ -38,31 +38,30 @@ class Planner implements TemplateHost {
       adapted: false,
       exposedAnchors: new Set(),
     };
+  }
+
+  run(): this {
     const writer = new TemplateWriter(this);
     for (const fragment of this.fragments) {
-      reader.take(fragment.node);
+      this.reader.take(fragment.node);
       writer.write(fragment);
     }
     writer.finish();
+    return this;
   }
 
   object(node: TypedNode, message: string, hint: string): void {
     this.objection ??= refusal('cannot-preserve', node, message, hint);
   }
 
-  link(from: Fragment, reference: Reference, scope: DynamicScope, holder: JsonObject, key: string): void {
+  link(from: Fragment, reference: ScopedReference, scope: DynamicScope, holder: JsonObject, key: string): void {
     const { outcome } = reference;
     if (outcome.status === 'external') {
       holder.set(key, externalText(reference, outcome.uri, this.reader.context));
       this.exposeScope(reference, scope, outcome.target !== undefined);
     }
     if (outcome.status !== 'found') return;
-    const name = dynamicName(reference);
-    if (name !== undefined) {
-      this.plan.adapted = true;
-      // The site now records where this scope sends it, which is what the search for loops must see.
-      outcome.target = scope.bindings.get(name) ?? outcome.target;
-    }
+    if (reference.isScoped) this.plan.adapted = true;
     from.links.push({ reference, from, to: this.fragmentFor(outcome.target, scope), holder, key, inline: false });
   }
 
@@ -119,5 +118,5 @@ export function makePlan(
   reader: Reader,
   options: PlanOptions,
 ): { plan: Plan; objection: Refusal | undefined } {
-  return reader.settle(() => new Planner(entry, reader, options));
+  return reader.settle(() => new Planner(entry, reader, options).run());
 }

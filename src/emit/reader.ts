@@ -10,6 +10,7 @@ import { isContainer, isObject, type Json } from '../document/value.js';
 import { foundTarget, textOf, type Reference } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { childOf, documentOf, nodeAt, tokensOf, type TypedNode } from '../resolve/typed-node.js';
+import { DynamicScope, type ScopedReference } from './dynamic-scope.js';
 
 export interface EmitContext {
   resolver: Resolver;
@@ -39,7 +40,7 @@ export function refusal(code: FindingCode, node: TypedNode, message: string, hin
   return new Refusal([{ code, message, hint, location: { ...locationOfNode(node), atKey: true }, severity: 'error' }]);
 }
 
-/** Lists are at home under `items` and `dependencies`, and an AsyncAPI payload may be text in another format. */
+/** Lists are valid under `items` and `dependencies`, and an AsyncAPI payload may be text in another format. */
 function leadsToNoSchema(reference: Reference): boolean {
   const { type, key, parent } = reference.holder;
   const value = type.kind === 'schema' ? foundTarget(reference)?.value : undefined;
@@ -103,8 +104,9 @@ export class Reader {
   }
 
   /** The references that this object holds. Those in example data are noted but not returned. */
-  referencesAt(node: TypedNode): readonly Reference[] {
-    const references = this.context.resolver.referencesAt(node);
+  referencesAt(node: TypedNode, scope?: DynamicScope): readonly ScopedReference[] {
+    const found = this.context.resolver.referencesAt(node);
+    const references = scope && found.length > 0 ? found.map((each) => scope.bind(each)) : found;
     for (const reference of references) this.note(reference);
     return references[0]?.kind === 'example' ? [] : references;
   }
@@ -146,7 +148,7 @@ export class Reader {
     return { findings, files: new Set(this.parts.keys()) };
   }
 
-  /** A repeated key stops an artifact that takes it in, unless it is an annotation, which no verdict depends on. */
+  /** A repeated key stops an artifact that takes it in, unless it is an annotation, which validation ignores. */
   private weighSyntax(finding: Finding, parts: readonly TypedNode[]): Finding[] {
     const { path, tokens } = finding.location;
     if (finding.code !== 'parse-error' || this.context.tolerates(finding.code, path)) return [finding];

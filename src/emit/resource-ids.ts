@@ -11,13 +11,8 @@ export class ResourceIds {
   private readonly ids = new Map<Resource, string>();
   private readonly taken = new Set<string>();
 
-  /** `usedUris` are the URIs by which references found each resource. The entry comes first among `resources`. */
-  constructor(
-    resources: readonly Resource[],
-    private readonly usedUris: ReadonlyMap<Resource, readonly string[]>,
-  ) {
-    for (const resource of resources) this.of(resource);
-  }
+  /** `usedUris` are the URIs by which references found each resource. */
+  constructor(private readonly usedUris: ReadonlyMap<Resource, readonly string[]>) {}
 
   of(resource: Resource): string {
     return remember(this.ids, resource, () => {

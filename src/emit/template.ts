@@ -1,11 +1,11 @@
-// Copies a unit's source: without ids, in the artifact's dialect, and with a link for each reference.
+// Copies a fragment's source: without ids, in the artifact's dialect, and with a link for each reference.
 import type { Dialect } from '../dialects/types.js';
 import { isContainer, isObject, objectOf, stringMember, type Json, type JsonObject } from '../document/value.js';
-import { SECURITY_SECTIONS } from '../resolve/reachable.js';
+import { SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import type { Reference } from '../resolve/reference.js';
 import { documentOf, identityOf, ignoresSiblings, isDefinitionMap, mayHoldReferences } from '../resolve/typed-node.js';
 import type { TypedNode } from '../resolve/typed-node.js';
-import type { DynamicScope } from './dynamic-scope.js';
+import type { DynamicScope, ScopedReference } from './dynamic-scope.js';
 import type { Fragment, Plan, PlanOptions } from './fragments.js';
 import { rebasedLink } from './links.js';
 import type { Reader } from './reader.js';
@@ -16,7 +16,7 @@ export interface TemplateHost {
   readonly reader: Reader;
   readonly options: PlanOptions;
   readonly isApiDocument: boolean;
-  link(from: Fragment, reference: Reference, scope: DynamicScope, holder: JsonObject, key: string): void;
+  link(from: Fragment, reference: ScopedReference, scope: DynamicScope, holder: JsonObject, key: string): void;
   keepSelectable(schema: TypedNode, copy: JsonObject, fragment: Fragment, scope: DynamicScope): void;
   object(node: TypedNode, message: string, hint: string): void;
 }
@@ -29,10 +29,6 @@ const TAKES_BOOLEAN = new Set(['additionalProperties', 'additionalItems']);
 
 export function isIdentity(key: string, value: Json, dialect: Dialect): boolean {
   return IDENTITY_KEYWORDS.has(key) || (key === dialect.rules.idKeyword && typeof value === 'string');
-}
-
-function majorVersion({ name }: Dialect): string {
-  return name.replace(/\.\d$/, '');
 }
 
 export class TemplateWriter {
@@ -58,7 +54,7 @@ export class TemplateWriter {
       );
     }
     const [kind, host] = [fragment.node.type.dialect, this.host.plan.root.node.type.dialect];
-    if (this.host.isApiDocument && fragment.node.type.kind === 'object' && majorVersion(kind) !== majorVersion(host)) {
+    if (this.host.isApiDocument && fragment.node.type.kind === 'object' && kind.generation !== host.generation) {
       this.host.object(
         fragment.node,
         `This ${kind.name} ${fragment.node.type.name} has another form in ${host.name}.`,
@@ -106,10 +102,12 @@ export class TemplateWriter {
       if (prunes && key !== '$ref' && !used.has(identityOf(this.host.reader.child(node, key, value)))) return;
       copy.set(key, this.copyMember(node, key, value, fragment, scope));
     });
-    const externalValue = type.name === 'Example' ? stringMember(source, 'externalValue') : undefined;
-    if (externalValue) copy.set('externalValue', rebasedLink(externalValue, node, this.host.reader.context));
+    for (const key of type.links) {
+      const url = stringMember(source, key);
+      if (url) copy.set(key, rebasedLink(url, node, this.host.reader.context));
+    }
     if (type.kind === 'schema') this.adaptSchema(copy, node, fragment, scope);
-    for (const reference of this.host.reader.referencesAt(node))
+    for (const reference of this.host.reader.referencesAt(node, scope))
       if (copy.has(reference.key)) this.addLink(reference, copy, fragment, scope);
     return copy;
   }
@@ -119,12 +117,15 @@ export class TemplateWriter {
     const { drop, inlining, mergeSiblings } = this.host.options;
     if (type.kind === 'collection' || type.kind === 'mapping' || type.kind === 'example') return false;
     const isSchema = type.kind === 'schema';
-    if (drop.size > 0 && drop.has(key) && (isSchema || type.name === 'likely schema' || key.startsWith('x-')))
-      return true;
+    if (drop.size > 0 && drop.has(key) && (isSchema || type.isGuessedSchema || key.startsWith('x-'))) return true;
     if (type.kind === 'object') {
       // Outside an API document, nothing is left for a mapping to point at.
-      if (type.name === 'Discriminator')
-        return inlining && !this.host.isApiDocument && /^(?:mapping|defaultMapping)$/.test(key);
+      if (type.selectsByName)
+        return (
+          inlining &&
+          !this.host.isApiDocument &&
+          (type.fields.get(key)?.type.kind === 'mapping' || type.references[key] === 'mapping')
+        );
       const field = inlining ? type.fields.get(key) : undefined;
       return field?.role === 'store' && field.type.kind === 'collection' && !SECURITY_SECTIONS.flat().includes(key);
     }
@@ -166,7 +167,7 @@ export class TemplateWriter {
       this.reshape(node, fragment);
   }
 
-  private addLink(reference: Reference, copy: JsonObject, fragment: Fragment, scope: DynamicScope): void {
+  private addLink(reference: ScopedReference, copy: JsonObject, fragment: Fragment, scope: DynamicScope): void {
     const { type } = reference.holder;
     let holder = copy;
     if (this.needsOwnObject(reference, copy)) {

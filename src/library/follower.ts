@@ -10,13 +10,13 @@ import { childrenOf, documentOf, objectAt, type TypedNode } from '../resolve/typ
 import { Diagnoser } from '../workspace/diagnose.js';
 import type { Project } from '../workspace/project.js';
 
-/** A member of a node: a place, or the list of places that an added `allOf` holds. */
+/** A node, or the list of nodes that an added `allOf` holds. */
 export type Member = TypedNode | TypedNode[];
 
-/** What stands at a place once references are followed. All places that lead to one target share its node. */
+/** What a node stands for once references are followed. All nodes that lead to one target share one. */
 export interface Followed {
   node: TypedNode;
-  /** Set when keys beside a reference count; otherwise the members are the place's own. */
+  /** Set when keys beside a reference count; otherwise the members are the node's own. */
   members?: Map<string, Member>;
 }
 
@@ -41,7 +41,7 @@ export class Follower {
     this.diagnoser = new Diagnoser(project, { resolver });
   }
 
-  /** The `$ref` at a place, as written, without following it. */
+  /** The `$ref` at a node, as written, without following it. */
   referenceAt(node: TypedNode): WrittenReference | undefined {
     return writtenReferencesAt(node, this.resolver.registry.settings.followExamples).find(({ kind }) => kind === 'ref');
   }
@@ -52,7 +52,7 @@ export class Follower {
     while (!this.followedByValue.has(node.value)) {
       this.refuseRepeatedKeys(node);
       const written = this.referenceAt(node);
-      const reference = written && this.resolver.reference(written);
+      const reference = written && this.resolver.resolved(written);
       if (!reference || reference.outcome.status === 'external') break;
       if (chain.has(node.value)) this.fail(loopFindings([...chain.values()], node));
       if (reference.outcome.status !== 'found') return this.fail(this.findingsOf(reference));

@@ -85,7 +85,7 @@ export class Session {
       entry = { path, fragment: '' };
     }
     if (fragment !== undefined) entry.fragment = fragment.replace(/^#/, '');
-    const project = new Project(base.source, base.settings, base.git, {
+    const project = Project.open(base.source, base.settings, base.git, {
       memory,
       alsoCheck: 'path' in entry ? [entry.path] : [],
       loader: this.options.loader && ((uri) => this.load(uri, base.settings.limits)),
@@ -183,7 +183,7 @@ export class Session {
       const [path, uri] = this.nameOf(name, projectRoot);
       return [path, fileOf(document, path, limits, uri)];
     });
-    return { base: new Project(source, settings, git), documents: new Map(files) };
+    return { base: Project.open(source, settings, git), documents: new Map(files) };
   }
 }
 

@@ -60,7 +60,7 @@ export class ToolMaker {
     return paths.flatMap(([path, node]) => {
       const item = this.open(node);
       const operations = [...item, ...this.open(item.get('additionalOperations'))].filter(
-        ([, each]) => each.type.name === 'Operation',
+        ([, each]) => each.type.isOperation,
       );
       return operations.map(([method, operation]) => this.tool(path, method, item, this.open(operation)));
     });

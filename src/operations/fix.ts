@@ -3,22 +3,14 @@ import { groupBy } from '../base/collections.js';
 import type { Diagnostic } from '../base/diagnostic.js';
 import type { Finding } from '../check/finding.js';
 import { parseContent } from '../document/content.js';
-import { applyEdits, replaceString, scalarLike, type Edit } from '../document/edit/edits.js';
+import { editorFor } from '../document/edit/editor.js';
+import { applyEdits } from '../document/edit/edits.js';
 import { encode } from '../document/encoding.js';
-import type { SourceMap } from '../document/positions.js';
 import { valueAt } from '../document/value.js';
 import { toNative } from '../sources/native-paths.js';
 import { writeFiles, type FileWrite } from '../sources/write.js';
-import { UNQUOTED_FRAGMENT, type Diagnoser } from '../workspace/diagnose.js';
+import type { Diagnoser } from '../workspace/diagnose.js';
 import type { Project } from '../workspace/project.js';
-
-function editFor(sourceMap: SourceMap, { location }: Finding, { ref, suggestion = '' }: Diagnostic): Edit | undefined {
-  const span = sourceMap.spanOf(location.tokens, location.documentNumber);
-  if (ref !== undefined) return replaceString(sourceMap, span, ref, suggestion);
-  const comment = UNQUOTED_FRAGMENT.exec(sourceMap.decoded.text.slice(span.end))?.[0];
-  const end = span.end + (comment?.length ?? 0);
-  return comment ? { start: end - suggestion.length, end, text: scalarLike('', suggestion, 'yaml') } : undefined;
-}
 
 /** Writes the files, and returns what it has mended. */
 export function applyFixes(project: Project, findings: readonly Finding[], diagnoser: Diagnoser): Diagnostic[] {
@@ -26,9 +18,13 @@ export function applyFixes(project: Project, findings: readonly Finding[], diagn
   const fixed = new Map<string, Diagnostic>();
   for (const [path, group] of groupBy(findings, ({ location }) => location.path)) {
     const sourceMap = project.store.sourceMap(path);
+    const editor = editorFor(sourceMap);
     const fixes = group.flatMap((finding) => {
       const diagnostic = diagnoser.diagnoseOne(finding);
-      const edit = diagnostic?.fixable ? editFor(sourceMap, finding, diagnostic) : undefined;
+      const { tokens, documentNumber } = finding.location;
+      const edit = diagnostic?.fixable
+        ? editor.replaceString(tokens, documentNumber, diagnostic.suggestion ?? '')
+        : undefined;
       return diagnostic && edit ? [{ location: finding.location, diagnostic, edit }] : [];
     });
     const text =

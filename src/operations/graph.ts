@@ -1,9 +1,9 @@
 // The references between files, for `schema-ref graph`.
-import { closure, compareText, groupBy, remember } from '../base/collections.js';
+import { compareText, remember } from '../base/collections.js';
 import { findCycles } from '../check/cycles.js';
 import { isFileUri } from '../document/uri.js';
 import { showUri } from '../resolve/describe.js';
-import { filesBehind } from '../resolve/reference-graph.js';
+import { filesBehind } from '../resolve/file-graph.js';
 import { textOf, type Reference } from '../resolve/reference.js';
 import { documentOf } from '../resolve/typed-node.js';
 import type { Project } from '../workspace/project.js';
@@ -45,33 +45,38 @@ function targetOf(reference: Reference, rootUri: string): DiagramNode {
 export function diagramOf(project: Project, starts: readonly string[], dependents: boolean): Diagram {
   const graph = project.graph();
   const cyclic = new Set(findCycles(graph.references).flatMap(({ members }) => members));
-  const nodes = new Map([...graph.files, ...starts].map((id): [string, DiagramNode] => [id, { id, kind: 'file' }]));
+  const kept = starts.length > 0 ? project.fileGraph()[dependents ? 'dependents' : 'dependencies'](starts) : undefined;
+  const nodes = new Map(
+    [...graph.files, ...starts]
+      .filter((id) => kept?.has(id) ?? true)
+      .map((id): [string, DiagramNode] => [id, { id, kind: 'file' }]),
+  );
   const edges = new Map<string, DiagramEdge>();
   for (const reference of graph.references) {
     if (reference.kind === 'example' || reference.outcome.status === 'skipped') continue;
     const from = documentOf(reference.holder).path;
-    const target = targetOf(reference, project.settings.rootUri);
     const dangling = reference.outcome.status !== 'found' && reference.outcome.status !== 'external';
-    if (from === target.id && !dangling && !cyclic.has(reference)) continue;
-    remember(nodes, target.id, () => target);
-    const edge = remember(edges, `${from}\0${target.id}`, () => ({
-      from,
-      to: target.id,
-      refs: 0,
-      cyclic: false,
-      dangling: false,
-    }));
-    edge.refs++;
-    edge.cyclic ||= cyclic.has(reference);
-    edge.dangling ||= dangling;
+    const passed = (reference.outcome.passed ?? []).map((id): DiagramNode => ({ id, kind: 'file' }));
+    const targets = [...passed, targetOf(reference, project.settings.rootUri)];
+    for (const target of new Map(targets.map((each) => [each.id, each])).values()) {
+      if (from === target.id && !dangling && !cyclic.has(reference)) continue;
+      if (kept && !(kept.has(from) && (kept.has(target.id) || !dependents))) continue;
+      remember(nodes, target.id, () => target);
+      const edge = remember(edges, `${from}\0${target.id}`, () => ({
+        from,
+        to: target.id,
+        refs: 0,
+        cyclic: false,
+        dangling: false,
+      }));
+      edge.refs++;
+      edge.cyclic ||= cyclic.has(reference);
+      edge.dangling ||= dangling;
+    }
   }
-  const outgoing = groupBy(edges.values(), ({ from, to }) => (dependents ? to : from));
-  const next = (id: string): string[] => (outgoing.get(id) ?? []).map(({ from, to }) => (dependents ? from : to));
-  const kept = starts.length > 0 ? closure(starts, next) : new Set(nodes.keys());
+
   return {
-    nodes: [...nodes.values()].filter(({ id }) => kept.has(id)).sort((a, b) => compareText(a.id, b.id)),
-    edges: [...edges.values()]
-      .filter(({ from, to }) => kept.has(from) && kept.has(to))
-      .sort((a, b) => compareText(a.from, b.from) || compareText(a.to, b.to)),
+    nodes: [...nodes.values()].sort((a, b) => compareText(a.id, b.id)),
+    edges: [...edges.values()].sort((a, b) => compareText(a.from, b.from) || compareText(a.to, b.to)),
   };
 }

@@ -33,7 +33,7 @@ function showAttempt({ step, subject, result }: Attempt): string {
   return `${step === 'disk' ? 'file' : step} ${shown || '.'}: ${RESULTS[result]}`;
 }
 
-/** One line for each place. The extensions that a map implies share the line of their name. */
+/** One line for each attempt. The extensions that a map implies share the line of their name. */
 export function showAttempts(attempts: readonly Attempt[]): string[] {
   const lines = new Set<string>();
   for (let at = 0; at < attempts.length; at++) {

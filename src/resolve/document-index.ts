@@ -98,7 +98,7 @@ class Indexer {
   indexRoot(): void {
     const { root, dialect } = this.index;
     if (isApi(dialect) && !this.shapeless) {
-      const self = dialect.name === 'openapi-3.2' ? stringMember(root.value, '$self') : undefined;
+      const self = dialect.selfKeyword && stringMember(root.value, dialect.selfKeyword);
       addResource(this.index, root, self && splitFragment(self)[0], undefined);
     } else {
       // Before 2019-09 a root `$ref` hides the id beside it, yet that id is how everyone registers the file.

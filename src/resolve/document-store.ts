@@ -43,6 +43,6 @@ export interface ResolveSettings {
   dialectOverride(path: string): Dialect | undefined;
   followExamples: boolean;
   dataKeywords: ReadonlySet<string>;
-  /** Prefer a file that exists to an id that names it, which spares reading the whole workspace. */
+  /** Prefer a file that exists to an id that names it, which spares reading the whole project. */
   diskFirst?: boolean;
 }

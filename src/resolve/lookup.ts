@@ -19,7 +19,7 @@ export function withoutFileScheme(address: string): string {
   return /^file:[^/]/i.test(address) ? address.slice('file:'.length) : address;
 }
 
-/** A failure if the places that claim `uri` hold different schemas. */
+/** A failure if the nodes that claim `uri` hold different schemas. */
 export function ambiguity({ store }: Registry, claimants: TypedNode[], uri: string): Failure | undefined {
   if (claimants.length < 2) return undefined;
   const [first, ...others] = claimants.map((node) => {
@@ -31,7 +31,7 @@ export function ambiguity({ store }: Registry, claimants: TypedNode[], uri: stri
     : { status: 'failed', code: 'ambiguous-ref', uri, claimants };
 }
 
-/** `holder`, and the places in its document that also claim `name`. */
+/** `holder`, and the nodes in its document that also claim `name`. */
 export function claimantsAround(holder: TypedNode, name: string): TypedNode[] {
   const rivals = holder.resource.index.rivals.get(holder.value) ?? [];
   return [holder, ...rivals.filter((rival) => rival.name === name).map(({ node }) => node)];

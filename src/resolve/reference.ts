@@ -1,9 +1,10 @@
 import { remember } from '../base/collections.js';
+import type { KeywordKind } from '../dialects/types.js';
 import { isObject, type Json } from '../document/value.js';
 import type { Resource, TypedNode } from './typed-node.js';
 
 /** `example` is a `$ref` in example data, which is no reference but may have been meant as one. */
-export type ReferenceKind = 'ref' | 'dynamic' | 'mapping' | 'operation' | 'example';
+export type ReferenceKind = KeywordKind | 'example';
 
 export interface WrittenReference {
   /** The object that holds it, and its key there. */
@@ -59,13 +60,6 @@ export interface Reference extends WrittenReference {
   outcome: Outcome;
 }
 
-const KINDS: Readonly<Record<string, ReferenceKind>> = {
-  $dynamicRef: 'dynamic',
-  $recursiveRef: 'dynamic',
-  operationRef: 'operation',
-  defaultMapping: 'mapping',
-};
-
 const NONE: readonly WrittenReference[] = [];
 
 /** The references that this very object holds. */
@@ -77,13 +71,13 @@ export function writtenReferencesAt(holder: TypedNode, followExamples: boolean):
     return texts.map(([key, text]) => ({ holder, key, kind: 'mapping', text }));
   }
   let found = NONE;
-  for (const key of type.references) {
+  for (const key in type.references) {
     const text = value.get(key);
     if (text === undefined) continue;
     // Where keys are names, only a string makes `$ref` a reference; null is YAML's reading of an unquoted `#`.
     const keysAreKeywords = type.kind === 'schema' || type.kind === 'object';
     if (typeof text !== 'string' && !keysAreKeywords && (text !== null || type.kind === 'example')) continue;
-    const kind = type.kind === 'example' && !followExamples ? 'example' : (KINDS[key] ?? 'ref');
+    const kind = type.kind === 'example' && !followExamples ? 'example' : (type.references[key] ?? 'ref');
     const reference: WrittenReference = { holder, key, kind, text };
     found = found === NONE ? [reference] : [...found, reference];
   }

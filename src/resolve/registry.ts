@@ -25,17 +25,17 @@ export interface Answer {
   uri: string;
 }
 
-/** The documents of a workspace, each read once, with their dialects and ids. */
+/** The documents of a project, each read once, with their dialects and ids. */
 export class Registry {
   readonly map: PrefixMap;
-  /** The files that some `$schema` has led to. */
-  readonly metaSchemaFiles = new Set<string>();
+
   readonly remoteFiles: ReadonlySet<string>;
   private readonly documents = new Map<string, readonly Document[]>();
   private readonly indexes = new Map<Document, DocumentIndex[]>();
   private readonly declarations = new Map<Document, Dialect | null>();
   private readonly idIndexesByDialect = new Map<Dialect, IdIndex[]>();
   private readonly answers = new Map<Dialect, Map<string, Answer>>();
+  private readonly metaSchemas = new Map<string, Document | undefined>();
   private readonly officials = new Map<string, Document>();
 
   readonly defaultDialect = once((): Dialect => {
@@ -118,10 +118,15 @@ export class Registry {
       const document = this.metaSchemaDocument(next, from);
       if (!document || seen.has(document)) return undefined;
       seen.add(document);
-      this.metaSchemaFiles.add(document.path);
+
       [next, from] = [stringMember(document.root, '$schema'), document.names[0] ?? ''];
     }
     return undefined;
+  }
+
+  /** The files that some `$schema` has led to so far. */
+  metaSchemaFiles(): string[] {
+    return [...this.metaSchemas.values()].flatMap((document) => document?.path ?? []);
   }
 
   /** Whether the meta-schema picks its own vocabularies, and so may switch keywords on or off. */
@@ -147,6 +152,10 @@ export class Registry {
 
   private metaSchemaDocument(reference: string, base: string): Document | undefined {
     const uri = resolveUri(splitFragment(reference)[0], base);
+    return remember(this.metaSchemas, uri, () => this.documentAt(uri));
+  }
+
+  private documentAt(uri: string): Document | undefined {
     const paths = [...this.map.pathsFor(uri), ...(isFileUri(uri) ? [uriToPath(uri, this.store.rootUri)] : [])];
     for (const path of paths) {
       const located = this.store.locate(path);

@@ -48,13 +48,13 @@ function wantedType({ holder, kind, key }: WrittenReference): NodeType {
   return (kind === 'operation' ? type.fields.get(key)?.type : type.pinned) ?? type;
 }
 
-/** A target is what the referring place says it is, unless its own document knows better. */
+/** A target is what the referring node says it is, unless its own document knows better. */
 function typedTarget(wanted: NodeType, node: TypedNode): TypedNode {
   const { type, resource } = node;
   if (wanted.kind === 'schema') return type.kind === 'schema' ? node : withType(node, type.dialect.schema);
   if (wanted.kind === 'unknown' || wanted.kind === 'plain') {
     const saysWhatItIs = resource.index.declared || resource.id !== undefined || node.parent !== undefined;
-    if (saysWhatItIs && !isData(type) && wanted.name !== 'other schema format') return node;
+    if (saysWhatItIs && !isData(type) && !wanted.isForeignFormat) return node;
     return withType(node, wanted.kind === 'plain' ? wanted : wanted.dialect.unknown);
   }
   return type.name === wanted.name && type.kind === 'object' && !type.pinned ? node : withType(node, wanted);
@@ -62,28 +62,36 @@ function typedTarget(wanted: NodeType, node: TypedNode): TypedNode {
 
 /** Follows references, without changing anything but its caches. */
 export class Resolver {
-  /** The API documents in which a discriminator's bare schema names are looked up. */
-  apiRoots: readonly TypedNode[] = [];
+  constructor(
+    readonly registry: Registry,
+    /** The API documents in which a discriminator's bare schema names are looked up. */
+    readonly apiRoots: () => readonly TypedNode[] = () => [],
+  ) {}
 
-  constructor(readonly registry: Registry) {}
+  /** A resolver for what is made from these entries, where names mean only what their own documents say. */
+  forEntries(entries: readonly TypedNode[]): Resolver {
+    const roots = entries.map(({ resource }) => resource.index.root).filter(isApiRoot);
+    return new Resolver(this.registry, () => roots);
+  }
 
   referencesAt(node: TypedNode): readonly Reference[] {
     const references = writtenReferencesAt(node, this.registry.settings.followExamples);
-    return references.length === 0 ? NO_REFERENCES : references.map((reference) => this.reference(reference));
+    return references.length === 0 ? NO_REFERENCES : references.map((reference) => this.resolved(reference));
   }
 
-  reference(reference: WrittenReference): Reference {
-    const { holder, key, kind, text } = reference;
-    return { holder, key, kind, text, outcome: this.resolve(reference) };
+  resolved(written: WrittenReference): Reference {
+    const { holder, key, kind, text } = written;
+    return { holder, key, kind, text, outcome: this.resolve(written) };
   }
 
-  /** `attempts` receives every place that was tried for the document. */
+  /** `attempts` receives every lookup that was tried for the document. */
   resolve(reference: WrittenReference, attempts?: Attempt[]): Outcome {
     const { kind, text, holder } = reference;
     const named = kind === 'mapping' && typeof text === 'string' ? this.resolveName(holder, text) : undefined;
     const outcome = named ?? this.follow(holder, text, attempts);
-    if (outcome.status === 'found') outcome.target = typedTarget(wantedType(reference), outcome.target);
-    return outcome;
+    if (outcome.status !== 'found') return outcome;
+    const target = typedTarget(wantedType(reference), outcome.target);
+    return target === outcome.target ? outcome : { ...outcome, target };
   }
 
   private start(holder: TypedNode, text: Json, attempts?: Attempt[]): Start | Outcome {
@@ -125,8 +133,7 @@ export class Resolver {
     if (target) return official ? { status: 'external', uri, target } : { status: 'found', target, uri, resource };
     const passed: string[] = [];
     const outcome = this.followThrough(holder, first, passed);
-    if (passed.length > 0) outcome.passed = passed;
-    return outcome;
+    return passed.length > 0 ? { ...outcome, passed } : outcome;
   }
 
   /** Walks a pointer that lacks a key. Where it meets a `$ref` that it may pass through, that one's tokens go first. */
@@ -176,7 +183,7 @@ export class Resolver {
   private resolveName(holder: TypedNode, name: string): Outcome | undefined {
     if (!isSchemaName(name)) return undefined;
     const own = holder.resource.index;
-    const roots = isApiRoot(own.root) ? [own.root] : this.apiRoots;
+    const roots = isApiRoot(own.root) ? [own.root] : this.apiRoots();
     const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) =>
       this.follow(root, pointerFragment([...(root.type.dialect.schema.section ?? []), name])),
     );

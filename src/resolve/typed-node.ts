@@ -21,7 +21,7 @@ export function createDocument(path: string, number: number, root: Json, names: 
   return { path, number, root, names, containersWithReferences: undefined };
 }
 
-/** A document as one dialect reads it. A file that declares none has a view for each dialect that refers to it. */
+/** A document as one dialect reads it. A file that declares none has an index for each dialect that refers to it. */
 export interface DocumentIndex {
   document: Document;
   dialect: Dialect;
@@ -137,12 +137,12 @@ function containersAround(node: TypedNode): Set<Json> {
   return (document.containersWithReferences ??= findContainersWithReferences(document.root));
 }
 
-/** Whether there may be a reference, an id or definitions at or below this place. */
+/** Whether there may be a reference, an id or definitions at or below this node. */
 export function mayHoldReferences(node: TypedNode): boolean {
   return containersAround(node).has(node.value);
 }
 
-/** Like `forEachContainer`, but passes over the members that bear nothing. */
+/** Like `forEachContainer`, but passes over the members that can hold no reference. */
 export function forEachChildWithReferences(node: TypedNode, visit: (child: TypedNode) => void): void {
   const containersWithReferences = containersAround(node);
   if (!isContainer(node.value)) return;
@@ -165,7 +165,7 @@ export function withType(node: TypedNode, type: NodeType): TypedNode {
   return refined === node.type ? node : { ...node, type: refined };
 }
 
-/** The keys that lead to `place` from the root of its document, or from the ancestor `from`. */
+/** The keys that lead to `node` from the root of its document, or from the ancestor `from`. */
 export function tokensOf(node: TypedNode, from?: TypedNode): string[] {
   const tokens: string[] = [];
   for (let at = node; at.parent && at.value !== from?.value; at = at.parent) tokens.push(at.key);
@@ -176,7 +176,7 @@ export function pointerOf(node: TypedNode): string {
   return formatPointer(tokensOf(node));
 }
 
-/** The same for every `Place` at one position, whatever its view or type. */
+/** The same for every `TypedNode` at one position, whatever its index or type. */
 export function identityOf(node: TypedNode): object | string {
   if (isContainer(node.value)) return node.value;
   const { path, number } = documentOf(node);
@@ -193,7 +193,7 @@ export function objectAt({ value }: TypedNode): JsonObject {
   return isObject(value) ? value : new Map<string, Json>();
 }
 
-/** Whether a reference has made something of a place that, by its position, is data. */
+/** Whether a reference has given a type to a node that, by its position, is data. */
 export function standsInData({ parent, key, type }: TypedNode): boolean {
   return parent !== undefined && !isData(type) && isData(slotOf(parent, key).type);
 }

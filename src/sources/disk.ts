@@ -5,10 +5,14 @@ import { once, remember } from '../base/collections.js';
 import type { FileStatus } from '../resolve/document-store.js';
 import type { GitFolders } from './git/folders.js';
 import { listWorkTree } from './git/queries.js';
+import loadFastGlob from './load-fast-glob.cjs';
 import { fromNative } from './native-paths.js';
 import type { Listing, Source } from './source.js';
-import { TreeLocator, walkTree, type Entries, type EntryKind, type Tree } from './tree.js';
+import { TreeLocator, type Entries, type EntryKind, type Tree } from './tree.js';
 
+/** No wildcard matches a line break, so the name is matched by a group, and such a folder gets a walk of its own. */
+const EVERYTHING = '**/([\\s\\S]+)';
+const LINE_BREAK = /[\n\r\u2028\u2029]/;
 /** Nearly every schema fits, which spares a system call and an allocation for each. */
 const SCRATCH_BYTES = 256 * 1024;
 
@@ -34,14 +38,29 @@ export class DiskSource implements Source, Tree {
     const prefix = this.git ? fromNative(this.git.top, this.root) : '';
     const listing = this.git && listWorkTree(this.git, prefix);
     // Git lists nothing when the root itself is ignored, yet someone is asking about it.
-    if (!listing || listing.files.length === 0) return { files: walkTree(this, ''), submodules: [] };
+    if (!listing || listing.files.length === 0) return { files: this.listUnder(''), submodules: [] };
     const fromRoot = (paths: string[]): string[] =>
       prefix ? paths.map((path) => path.slice(prefix.length + 1)) : paths;
     return { files: fromRoot(listing.files), submodules: fromRoot(listing.submodules) };
   });
 
+  /** Links to folders are listed but not followed, so a loop of them is harmless. */
   listUnder(folder: string): string[] {
-    return walkTree(this, folder);
+    const found = loadFastGlob().sync(EVERYTHING, {
+      cwd: this.native(folder),
+      ignore: ['**/node_modules/**', '**/.git/**'],
+      dot: true,
+      followSymbolicLinks: false,
+      onlyFiles: false,
+      objectMode: true,
+      suppressErrors: true,
+      unique: false,
+    });
+    return found.flatMap(({ dirent, name, path }) => {
+      const fromRoot = folder === '' ? path : `${folder}/${path}`;
+      if (dirent.isDirectory()) return LINE_BREAK.test(name) ? this.listUnder(fromRoot) : [];
+      return dirent.isFile() || dirent.isSymbolicLink() ? [fromRoot] : [];
+    });
   }
 
   locate(path: string, mayRead: (path: string) => boolean): FileStatus {

@@ -69,17 +69,3 @@ export class TreeLocator {
     return index.get(`\0${written.normalize()}`) ?? index.get(written.normalize().toLowerCase());
   }
 }
-
-/** The files and links below a folder. Links to folders are not followed, so a loop of them is harmless. */
-export function walkTree(tree: Tree, start: string): string[] {
-  const files: string[] = [];
-  const folders = [start];
-  for (const folder of folders) {
-    for (const [name, kind] of tree.entries(folder)) {
-      const path = folder === '' ? name : `${folder}/${name}`;
-      if (kind === 'file' || kind === 'link') files.push(path);
-      else if (kind === 'folder' && name !== 'node_modules' && name !== '.git') folders.push(path);
-    }
-  }
-  return files;
-}

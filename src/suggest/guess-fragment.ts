@@ -8,16 +8,16 @@ import { similarNames } from './similar.js';
 import { pointerLike } from './spelling.js';
 import { DEFINITION_PATHS } from './suggestion-index.js';
 
-/** `tokens` with its first store, if it names one, replaced by each of the others. */
+/** `tokens` with its `$defs` or the like, if it has one, replaced by each of the other spellings. */
 export function underOtherDefinitionPaths(tokens: readonly string[]): string[][] {
-  const named = DEFINITION_PATHS.filter((store) => store.length > 0);
+  const named = DEFINITION_PATHS.filter((path) => path.length > 0);
   for (let at = 0; at < tokens.length; at++) {
-    const store = named.find((each) => each.every((token, offset) => tokens[at + offset] === token));
-    if (!store) continue;
-    const rest = tokens.slice(at + store.length);
+    const path = named.find((each) => each.every((token, offset) => tokens[at + offset] === token));
+    if (!path) continue;
+    const rest = tokens.slice(at + path.length);
     return rest.length === 0 ? [] : DEFINITION_PATHS.map((other) => [...tokens.slice(0, at), ...other, ...rest]);
   }
-  return named.map((store) => [...store, ...tokens]);
+  return named.map((path) => [...path, ...tokens]);
 }
 
 export function tokensIn(fragment: string): string[] {
@@ -53,7 +53,7 @@ function pointerGuesses(
   }
   if (!Array.isArray(reached.value)) {
     for (const like of similarNames(token, keysOf(reached.value))) {
-      // A store's keyword has no near neighbours, so `$def` can only have meant `$defs`.
+      // The keywords for definitions have no near neighbours, so `$def` can only have meant `$defs`.
       const isSlip =
         like.isSlip || (after.length > 0 && like.edits === 1 && DEFINITION_PATHS.flat().includes(like.name));
       guesses.push(typoGuess(pointer(like.name, ...after), { ...like, isSlip }));

@@ -21,7 +21,7 @@ export interface Suggestion {
 const MOST_REPAIRS = 3;
 const MOST_OTHER_FILES = 5;
 
-/** Slips of punctuation, which need no knowledge of the workspace. */
+/** Slips of punctuation, which need no knowledge of the project. */
 function punctuationGuesses(text: string): Guess<string>[] {
   const variants = [
     text.trim(),
@@ -114,14 +114,14 @@ export class Suggester {
 
   private inOtherFiles(reference: WrittenReference, address: string, fragment: string): Guess<string>[] {
     const tokens = tokensIn(fragment);
-    const store =
+    const section =
       tokens[0] === 'components' ? tokens.slice(0, 2) : (DEFINITION_PATHS.find((each) => each[0] === tokens[0]) ?? []);
     const referrer = documentOf(reference.holder).path;
     const isPointer = fragment.startsWith('/');
     const has = (root: Parameters<typeof valueAt>[0]): boolean =>
       !isPointer || [tokens, ...underOtherDefinitionPaths(tokens)].some((each) => valueAt(root, each) !== undefined);
     return this.known
-      .documentsDefining(tokens[store.length] ?? '')
+      .documentsDefining(tokens[section.length] ?? '')
       .filter(({ root, number }) => number === 0 && has(root))
       .map((document) => ({ document, away: distanceBetween(document.path, referrer) }))
       .sort((a, b) => a.away - b.away)

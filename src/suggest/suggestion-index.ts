@@ -1,4 +1,4 @@
-// What the workspace holds, indexed for suggestions. Nothing here is built until a reference dangles.
+// What the project holds, indexed for suggestions. Nothing here is built until a reference dangles.
 import { append, groupBy, once } from '../base/collections.js';
 import { encodePath, folderOf, nameOf, withoutExtension } from '../document/paths.js';
 import { percentDecode } from '../document/pointer.js';
@@ -40,11 +40,11 @@ export class SuggestionIndex {
     const documents = new Map<string, Document[]>();
     for (const document of this.documents()) {
       const components = valueAt(document.root, ['components']);
-      const stores = [
+      const sections = [
         ...DEFINITION_PATHS,
         ...(isObject(components) ? keysOf(components).map((key) => ['components', key]) : []),
       ];
-      const names = stores.flatMap((store) => keysOf(valueAt(document.root, store) ?? null));
+      const names = sections.flatMap((section) => keysOf(valueAt(document.root, section) ?? null));
       const anchors = this.registry.indexFor(document).root.resource.anchors.keys();
       for (const name of new Set([...names, ...anchors])) append(documents, name, document);
     }

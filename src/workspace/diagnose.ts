@@ -19,7 +19,7 @@ import { renamesOf } from './renames.js';
 const EXCERPT_MARGIN = 80;
 
 /** What follows the key in `$ref: #/a`. */
-export const UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
+const UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
 
 function excerptOf(line: string, start: number, end: number): Excerpt {
   const from = Math.max(0, start - EXCERPT_MARGIN);
@@ -33,7 +33,7 @@ function excerptOf(line: string, start: number, end: number): Excerpt {
 export interface DiagnoseOptions {
   /** The changes under review, whose renames explain dangling references. */
   changes?: readonly Change[];
-  /** The resolver that made the findings, if it is not the workspace's own. */
+  /** The resolver that made the findings, if it is not the project's own. */
   resolver?: Resolver;
 }
 

@@ -1,4 +1,4 @@
-// Which files a workspace is made of, by their names alone.
+// Which files a project is made of, by their names alone.
 import { OWN_CONFIG_NAMES } from '../config/file.js';
 import { LOCK_NAME } from '../config/lock.js';
 import { planOutputs, type Output } from '../config/outputs.js';
@@ -15,6 +15,8 @@ export interface Discovery {
   named: Set<string>;
   /** Files that are known by id but not checked. */
   targets: string[];
+  /** The folders that they were listed from. */
+  targetFolders: string[];
   outputs: Output[];
   /** Whether findings in a file are reported, should a reference lead there. */
   reports(path: string): boolean;
@@ -65,9 +67,12 @@ export function discover(
   const candidates = realFiles([...included, ...named]);
   const isCandidate = new Set(candidates);
   const singles = settings.map.filter(({ isFile }) => isFile).map(({ path }) => path);
-  const supplied = [...submodules, ...settings.resolvePaths].flatMap((path) =>
-    locate(path).status === 'file' ? [path] : source.listUnder(path).filter(isSchemaFile),
-  );
+  const isFile = (path: string): boolean => locate(path).status === 'file';
+  const targetFolders = [...unchecked].filter((path) => !isFile(path));
+  const supplied = [
+    ...[...unchecked].filter(isFile),
+    ...targetFolders.flatMap((path) => source.listUnder(path).filter(isSchemaFile)),
+  ];
   const targets = realFiles([...singles, ...supplied]).filter((path) => !isCandidate.has(path));
-  return { candidates, named, targets, outputs, reports };
+  return { candidates, named, targets, targetFolders, outputs, reports };
 }

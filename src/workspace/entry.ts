@@ -1,4 +1,4 @@
-// From what a user names as the entry to the place where it is.
+// From what a user names as the entry to its node.
 import type { Diagnostic } from '../base/diagnostic.js';
 import { errorFromDiagnostics, SchemaRefError, usageError } from '../base/error.js';
 import { shorten } from '../base/wording.js';
@@ -14,7 +14,7 @@ import { Diagnoser } from './diagnose.js';
 import type { Entry } from './entry-syntax.js';
 import type { Project } from './project.js';
 
-/** A place that is in no file, from which to resolve a reference that the user gave. */
+/** A node that is in no file, from which to resolve a reference that the user gave. */
 export function detachedNode(
   { registry }: Resolver,
   base: string,
@@ -81,7 +81,7 @@ export function nodeOfEntry(project: Project, resolver: Resolver, entry: Entry):
   if ('uri' in entry || entry.fragment !== '') {
     const text = `${'uri' in entry ? entry.uri : ''}#${entry.fragment}`.replace(/#$/, '');
     // An unknown referrer leaves the target the type that its own document gives it.
-    const reference = resolver.reference({
+    const reference = resolver.resolved({
       holder: { ...holder, type: holder.type.dialect.unknown },
       key: '$ref',
       kind: 'ref',

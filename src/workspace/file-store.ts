@@ -24,7 +24,7 @@ export interface FileStoreOptions {
   memory?: ReadonlyMap<string, MemoryFile>;
   loader?: ((uri: string) => MemoryFile | undefined) | undefined;
   outlines?: Outlines | undefined;
-  /** A shelf that has the same content for all paths but those named, so that they are parsed once. */
+  /** A store that has the same content for all paths but those named, so that they are parsed once. */
   twin?: { store: FileStore; differing: ReadonlySet<string> };
   /** Files to check although the config does not include them, and files to treat as generated. */
   alsoCheck?: readonly string[];
@@ -32,20 +32,27 @@ export interface FileStoreOptions {
   onProgress?: ((done: number, total: number) => void) | undefined;
 }
 
+export interface StoreInputs {
+  /** Every path that was looked for, with the answer. */
+  located: ReadonlyMap<string, FileStatus>;
+  /** The files whose exact values were asked for. */
+  compared: string[];
+  usesBareIds: boolean;
+}
+
 /** Unparsed text is kept for the parse that may follow, unless it is large. */
 const LARGEST_TEXT_KEPT = 64 * 1024;
 
-/** The files of a workspace, each read and parsed at most once. */
+/** The files of a project, each read and parsed at most once. */
 export class FileStore implements DocumentStore {
   readonly rootUri: string;
-  /** Every path that was looked for, with the answer. */
-  readonly located = new Map<string, FileStatus>();
-  /** Whether a verdict rested on values that outlines leave out. */
-  comparedValues = false;
-  lookedForBareIds = false;
+
   readonly discovery = once((): Discovery =>
     discover(this.source, this.settings, (path) => this.locate(path), this.options),
   );
+  private readonly located = new Map<string, FileStatus>();
+  private readonly exactContents = new Map<string, Content>();
+  private readonly idFiles = new Map<boolean, string[]>();
   private readonly memory: Map<string, MemoryFile>;
   private readonly texts = new Map<string, Decoded>();
   private readonly mentions = new Map<string, number>();
@@ -61,6 +68,11 @@ export class FileStore implements DocumentStore {
   ) {
     this.rootUri = settings.rootUri;
     this.memory = new Map(options.memory);
+  }
+
+  /** All that has been asked so far. It is read off the remembered answers, so no question can go unrecorded. */
+  inputs(): StoreInputs {
+    return { located: this.located, compared: [...this.exactContents.keys()], usesBareIds: this.idFiles.has(true) };
   }
 
   /** The files to check: those that mention a reference or an id, and any that were named. */
@@ -103,11 +115,10 @@ export class FileStore implements DocumentStore {
   }
 
   exactContent(path: string): Content {
-    this.comparedValues = true;
-    return this.parsed(path);
+    return remember(this.exactContents, path, () => this.parsed(path));
   }
 
-  /** The same shelf without outlines, as artifacts need it. */
+  /** The same store without outlines, as artifacts need it. */
   exact(): DocumentStore {
     if (!this.options.outlines) return this;
     return {
@@ -123,13 +134,14 @@ export class FileStore implements DocumentStore {
   }
 
   filesWithIds(includeBareId: boolean): string[] {
-    const { candidates, targets } = this.discovery();
-    this.lookedForBareIds ||= includeBareId;
-    const wanted = MENTIONS_ID | (includeBareId ? MENTIONS_BARE_ID : 0);
-    const files = [...candidates, ...targets].filter(
-      (path) => !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0,
-    );
-    return [...(this.options.memory?.keys() ?? []), ...files];
+    return remember(this.idFiles, includeBareId, () => {
+      const { candidates, targets } = this.discovery();
+      const wanted = MENTIONS_ID | (includeBareId ? MENTIONS_BARE_ID : 0);
+      const files = [...candidates, ...targets].filter(
+        (path) => !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0,
+      );
+      return [...(this.options.memory?.keys() ?? []), ...files];
+    });
   }
 
   preloaded(uri: string): string | undefined {

@@ -1,4 +1,7 @@
 // A look at a file's text that tells whether it is worth parsing.
+import { once } from '../base/collections.js';
+import { keywords } from '../dialects/keywords.js';
+
 export const MENTIONS_REFERENCE = 1;
 export const MENTIONS_ID = 2;
 /** `id` without a `$schema` that makes it one: it may be a draft-04 id, and is far more often something else. */
@@ -8,15 +11,19 @@ export const MENTIONS_DEFINITIONS = 8;
 
 /** As a key, so that a Helm template's `$id := 1` is not one. A quoted word counts even if its colon is missing. */
 const keyPattern = (words: string): RegExp => new RegExp(`(?:${words})(?:["']|[ \\t]*:(?!=)|[ \\t]*\\r?\\n[ \\t]*:)`);
-const REFERENCE = keyPattern('(?:\\$|\\\\u0024)(?:ref|dynamicRef|recursiveRef)');
-const OTHER_REFERENCE = /operationRef["']?\s*:|discriminator["']?\s*:/;
+const referencePatterns = once(() => {
+  const keys = [...keywords().references];
+  const afterDollar = keys.filter((key) => key.startsWith('$')).map((key) => key.slice(1));
+  const words = keys.filter((key) => !key.startsWith('$'));
+  return [keyPattern(`(?:\\$|\\\\u0024)(?:${afterDollar.join('|')})`), new RegExp(`(?:${words.join('|')})["']?\\s*:`)];
+});
 const ID = keyPattern('(?:\\$|\\\\u0024)(?:id|self)');
 const BARE_ID = /(?:^|[\s{,"'])id["']?[ \t]*:/;
 const DEFINITIONS = /\$defs|definitions|components|\$anchor/;
 const OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
 
 export function mentionsIn(text: string): number {
-  let mentions = REFERENCE.test(text) || OTHER_REFERENCE.test(text) ? MENTIONS_REFERENCE : 0;
+  let mentions = referencePatterns().some((pattern) => pattern.test(text)) ? MENTIONS_REFERENCE : 0;
   if (ID.test(text)) mentions |= MENTIONS_ID;
   else if (BARE_ID.test(text)) mentions |= OLD_DRAFT.test(text) ? MENTIONS_ID : MENTIONS_BARE_ID;
   return mentions === 0 && DEFINITIONS.test(text) ? MENTIONS_DEFINITIONS : mentions;

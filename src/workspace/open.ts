@@ -1,4 +1,4 @@
-// Works out the root and the config, and opens the workspace on disk.
+// Works out the root and the config, and opens the project on disk.
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { usageError } from '../base/error.js';
@@ -85,7 +85,7 @@ export function openAt(projectRoot: ProjectRoot, options: OpenOptions, storeOpti
     cwd: projectRoot.cwd,
     confineTo: options.confineTo,
   });
-  return new Project(source, settings, git, storeOptions);
+  return Project.open(source, settings, git, storeOptions);
 }
 
 export function openProject(options: OpenOptions, storeOptions?: FileStoreOptions): Project {

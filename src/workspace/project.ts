@@ -4,20 +4,33 @@ import type { Finding } from '../check/finding.js';
 import type { Settings } from '../config/settings.js';
 import { findDialect } from '../dialects/index.js';
 import type { ResolveSettings } from '../resolve/document-store.js';
-import { buildReferenceGraph, type ReferenceGraph, type Slice } from '../resolve/reference-graph.js';
+import { FileGraph } from '../resolve/file-graph.js';
+import { buildReferenceGraph, declaredRoots, type ReferenceGraph } from '../resolve/reference-graph.js';
 import { distinctReferences } from '../resolve/reference.js';
 import { Registry } from '../resolve/registry.js';
 import { Resolver } from '../resolve/resolver.js';
+import { isApiRoot } from '../resolve/typed-node.js';
 import type { GitFolders } from '../sources/git/folders.js';
 import { fromNative, toNative } from '../sources/native-paths.js';
 import type { Source } from '../sources/source.js';
 import { FileStore, type FileStoreOptions } from './file-store.js';
 
-/** The references and findings of a shelf's files, or of a slice of them. Worked out on first use, then remembered. */
+/** A part of a project that holds everything which refers to it, so that it reads the same without the rest. */
+export interface Slice {
+  files: ReadonlySet<string>;
+  /** The API documents of the whole project. */
+  apiFiles: readonly string[];
+}
+
+/** The references and findings of a store's files, or of a slice of them. Worked out on first use, then remembered. */
 export class Analysis {
+  private readonly checkedFiles = once(() => this.store.checkedFiles(this.slice?.files));
+
   readonly graph = once((): ReferenceGraph =>
-    buildReferenceGraph(this.resolver, this.store.checkedFiles(this.slice?.files), this.slice),
+    buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files),
   );
+
+  readonly fileGraph = once((): FileGraph => FileGraph.of(this.graph().references));
 
   /** The findings that the rules leave on. */
   readonly findings = once((): Finding[] => {
@@ -40,25 +53,46 @@ export class Analysis {
     registry: Registry,
     private readonly slice?: Slice,
   ) {
-    this.resolver = new Resolver(registry);
+    const apiRoots = once(() => {
+      const paths = slice ? [...new Set([...slice.apiFiles, ...this.checkedFiles()])].sort() : this.checkedFiles();
+      return declaredRoots(registry, paths).filter(isApiRoot);
+    });
+    this.resolver = new Resolver(registry, apiRoots);
   }
 }
 
 /** A set of files under one config, at one moment. */
 export class Project extends Analysis {
-  constructor(
-    readonly source: Source,
-    readonly settings: Settings,
-    readonly git: GitFolders | undefined,
+  static open(
+    source: Source,
+    settings: Settings,
+    git: GitFolders | undefined,
     options: FileStoreOptions = {},
-  ) {
+  ): Project {
     const store = new FileStore(source, settings, options);
-    super(store, new Registry(store, settings));
+    const registry = new Registry(store, settings);
     const { dialect } = settings;
-    if (!findDialect(dialect) && !this.resolver.registry.dialectOfMetaSchema(dialect, settings.rootUri)) {
+    if (!findDialect(dialect) && !registry.dialectOfMetaSchema(dialect, settings.rootUri)) {
       const hint = 'Name a dialect, an official meta-schema, or a meta-schema that "map" or its id leads to.';
       throw settings.complain({ tokens: ['dialect'], message: `Unknown dialect "${dialect}".`, hint });
     }
+    return new Project(store, registry, git);
+  }
+
+  private constructor(
+    store: FileStore,
+    registry: Registry,
+    readonly git: GitFolders | undefined,
+  ) {
+    super(store, registry);
+  }
+
+  get source(): Source {
+    return this.store.source;
+  }
+
+  get settings(): Settings {
+    return this.store.settings;
   }
 
   get root(): string {

@@ -1,12 +1,10 @@
 // Which files and findings a list of paths stands for.
 import { existsSync } from 'node:fs';
-import { closure } from '../base/collections.js';
 import { usageError } from '../base/error.js';
 import type { Finding } from '../check/finding.js';
 import { globBase } from '../config/globs.js';
 import { formatOf } from '../document/content.js';
 import { isWithin } from '../document/paths.js';
-import { fileEdges, type FileEdges } from '../resolve/reference-graph.js';
 import { DiskSource } from '../sources/disk.js';
 import { toNative } from '../sources/native-paths.js';
 import type { Project } from './project.js';
@@ -61,10 +59,9 @@ export function filesNamedBy(project: Project, paths: readonly string[]): string
  * `withTargets`, also those in all that they reach.
  */
 export function findingsAbout(project: Project, files: readonly string[], withTargets = false): Finding[] {
-  const { uses, usedBy } = fileEdges(project.graph());
-  const along = (edges: FileEdges): Set<string> => closure(files, (path) => edges.get(path) ?? []);
-  const concerned = new Set([...along(usedBy), ...(withTargets ? along(uses) : [])]);
-  const targets = new Set(files.flatMap((path) => [...(uses.get(path) ?? [])]));
+  const graph = project.fileGraph();
+  const concerned = new Set([...graph.dependents(files), ...(withTargets ? graph.dependencies(files) : [])]);
+  const targets = graph.dependencies(files, 1);
   const isUnreadable = (path: string): boolean => project.resolver.registry.documentsOf(path).length === 0;
   return project
     .findings()

@@ -83,7 +83,8 @@ test.each(['a.json', 'a.yaml'])('%s at the highest nesting that can be configure
 test('a long chain is checked, bundled and inlined', () => {
   const folder = project(chain((next) => to(next)));
   expect(capped(folder, 'check --rule unused-definition=error').exit).toBe(0);
-  expect(capped(folder, 'bundle a.json --prune').exit).toBe(0);
+  for (const line of ['bundle a.json --prune', 'graph a.json', 'mv a.json b.json --dry-run'])
+    expect(capped(folder, line).exit, line).toBe(0);
   expect(JSON.parse(capped(folder, 'inline a.json').out)).toEqual(STRING);
 });
 

@@ -4,7 +4,8 @@ import { locationOfReference } from '../../src/check/finding.js';
 import { groupBy } from '../../src/base/collections.js';
 import { formatPointer } from '../../src/document/pointer.js';
 import { openProject } from '../../src/workspace/open.js';
-import { applyEdits, replaceString } from '../../src/document/edit/edits.js';
+import { editorFor } from '../../src/document/edit/editor.js';
+import { applyEdits } from '../../src/document/edit/edits.js';
 import { documentOf, pointerOf } from '../../src/resolve/typed-node.js';
 import { copyOfCorpus, describeWithCorpora } from '../support/corpora.js';
 import { seeded } from '../support/random.js';
@@ -18,12 +19,12 @@ const keyOf = (reference) =>
 const targetOf = ({ target, status }) =>
   status === 'found' ? `${documentOf(target).path}#${pointerOf(target)}` : undefined;
 
-function sitesOf(folder) {
-  const workspace = openProject({ cwd: folder.root });
+function referencesOf(folder) {
+  const project = openProject({ cwd: folder.root });
   return {
-    workspace,
+    project,
     references: new Map(
-      workspace
+      project
         .graph()
         .references.filter(({ kind }) => kind !== 'example')
         .map((reference) => [keyOf(reference), reference]),
@@ -48,7 +49,7 @@ function renameFiles(folder, sound, random) {
 
 /** Kinds take turns. Damage that still resolves, to whatever target, cannot be reported and is not counted. */
 function damage(folder, quota, random) {
-  const { workspace, references } = sitesOf(folder);
+  const { project, references } = referencesOf(folder);
   const sound = [...references.values()].filter(({ outcome }) => outcome.status === 'found');
   const edits = new Map();
   const renames = renameFiles(folder, sound, random);
@@ -61,12 +62,9 @@ function damage(folder, quota, random) {
       const { path, tokens } = locationOfReference(reference);
       const [, address, fragment] = /^([^#]*)(.*)$/.exec(reference.text);
       const text = damaged.has(keyOf(reference)) ? undefined : DAMAGE[kind]({ address, fragment, file: path }, random);
-      if (!text || workspace.resolver.resolve({ ...reference, text }).status !== 'failed') continue;
-      const sourceMap = workspace.store.sourceMap(path);
-      edits.set(path, [
-        ...(edits.get(path) ?? []),
-        replaceString(sourceMap, sourceMap.spanOf(tokens), reference.text, text),
-      ]);
+      if (!text || project.resolver.resolve({ ...reference, text }).status !== 'failed') continue;
+      const sourceMap = project.store.sourceMap(path);
+      edits.set(path, [...(edits.get(path) ?? []), editorFor(sourceMap).replaceString(tokens, 0, text)]);
       damaged.set(keyOf(reference), { kind, target: targetOf(reference.outcome) });
       break;
     }
@@ -86,13 +84,13 @@ describeWithCorpora('the suggestion experiment', () => {
       const findings = new Map(
         (await folder.findings('--allow-recursion')).map((each) => [`${each.file}#${each.pointer}`, each]),
       );
-      const broken = sitesOf(folder);
+      const broken = referencesOf(folder);
       await folder.run('check --fix');
-      const mended = sitesOf(folder).references;
+      const mended = referencesOf(folder).references;
       for (const [key, { kind, target }] of damaged) {
         const reference = broken.references.get(key);
         const suggested = targetOf(
-          broken.workspace.resolver.resolve({ ...reference, text: findings.get(key).suggestion ?? reference.text }),
+          broken.project.resolver.resolve({ ...reference, text: findings.get(key).suggestion ?? reference.text }),
         );
         const isFixed = mended.get(key).text !== reference.text;
         if (isFixed && targetOf(mended.get(key).outcome) !== target)

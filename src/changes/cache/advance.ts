@@ -1,10 +1,11 @@
-// Works out the verdict after a change from the verdict before it, reading only the files that the change reaches.
-import type { Slice } from '../../resolve/reference-graph.js';
+// Works out the check after a change from the check before it, reading only the files that the change reaches.
+import { FileGraph } from '../../resolve/file-graph.js';
 import type { SnapshotSource } from '../../sources/git/snapshot.js';
-import type { Project } from '../../workspace/project.js';
+import { outputSources } from '../../workspace/output-sources.js';
+import type { Project, Slice } from '../../workspace/project.js';
 import { findingKeysIn } from '../finding-keys.js';
-import { apiFilesOf, claimsOf, isReproducible, probesHold, probesOf, type CachedCheck } from './cached-check.js';
-import { Dependencies } from './dependencies.js';
+import { claimsOf, isReproducible, probesHold, probesOf, type CachedCheck } from './cached-check.js';
+import { apiFilesOf, dependenciesOf, readDifferently } from './dependencies.js';
 
 /** Each round reads its slice anew, so past this many a whole check is quicker. */
 const MOST_ROUNDS = 4;
@@ -13,7 +14,7 @@ function sameLists(a: readonly string[], b: readonly string[]): boolean {
   return a.join('\0') === b.join('\0');
 }
 
-/** Whether the change leaves alone all that bears on every file. */
+/** Whether the change leaves alone all that every file depends on. */
 function isLocal(before: CachedCheck, touched: readonly string[], project: Project, source: SnapshotSource): boolean {
   const { store, settings } = project;
   if (settings.rules.isOnAnywhere('unused-definition') || !probesHold(before, source, project, false)) return false;
@@ -42,28 +43,32 @@ export function advance(
   source: SnapshotSource,
 ): CachedCheck | undefined {
   if (!isLocal(before, touched, project, source)) return undefined;
-  const earlier = new Dependencies(before.dependencies);
-  let files = earlier.withReferrers(touched);
+  const earlier = new FileGraph(before.dependencies.files);
+  let files = earlier.dependents(touched);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const slice: Slice = { files, apiFiles: before.apiFiles.filter((path) => !touched.includes(path)) };
     const part = project.sliced(slice);
-    const dependencies = earlier.copy();
-    dependencies.update(part, files);
-    const spread = dependencies.readDifferently(earlier, files);
+    const dependencies = dependenciesOf(part, files, before.dependencies);
+    const graph = new FileGraph(dependencies.files);
+    const spread = readDifferently(earlier, graph).filter((path) => !slice.files.has(path));
     if (spread.length > 0) {
-      files = dependencies.withReferrers([...files, ...spread]);
+      files = graph.dependents([...files, ...spread]);
       continue;
     }
     const findingKeys = findingKeysIn(part).filter(([, file]) => slice.files.has(file));
-    const isAsBefore =
-      sameLists(apiFilesOf(part), before.apiFiles) && (before.usesBareIds || !project.store.lookedForBareIds);
+    const formerSources = new FileGraph(before.outputSources);
+    const sources = touched.some((path) => formerSources.has(path)) ? outputSources(project) : formerSources;
+    const { compared, usesBareIds } = project.store.inputs();
+    const isAsBefore = sameLists(apiFilesOf(part), before.apiFiles) && (before.usesBareIds || !usesBareIds);
     if (!isAsBefore || !isReproducible(project, source)) return undefined;
     return {
       ...before,
       findingKeys: [...before.findingKeys.filter(([, file]) => !slice.files.has(file)), ...findingKeys],
-      dependencies: dependencies.stored,
+      dependencies,
+      outputSources: sources.data,
       probes: probesOf(project, source, before.probes),
-      metaSchemaFiles: [...new Set([...before.metaSchemaFiles, ...part.resolver.registry.metaSchemaFiles])],
+      compared: [...new Set([...before.compared, ...compared])],
+      metaSchemaFiles: [...new Set([...before.metaSchemaFiles, ...part.resolver.registry.metaSchemaFiles()])],
     };
   }
   return undefined;

@@ -30,12 +30,12 @@ function parseRecords(text = ''): Map<string, string> {
 /** A record is a digit for the blob's mentions, followed by its outline if it was parsed. */
 export class BlobCache implements Outlines {
   private readonly name: string;
-  private readonly settled = once(() => parseRecords(this.folder.read(this.name)));
-  private readonly recent = once(() => parseRecords(this.folder.read(`${this.name}-recent`)));
+  private readonly settled = once(() => parseRecords(this.folder?.read(this.name)));
+  private readonly recent = once(() => parseRecords(this.folder?.read(`${this.name}-recent`)));
   private isDirty = false;
 
   constructor(
-    private readonly folder: CacheFolder,
+    private readonly folder: CacheFolder | undefined,
     root: string,
     private readonly limits: Limits,
   ) {
@@ -74,7 +74,7 @@ export class BlobCache implements Outlines {
     if (recent.size > MOST_RECENT) {
       const settled = this.settled();
       for (const [key, record] of recent) settled.set(key, record);
-      this.folder.write(this.name, () =>
+      this.folder?.write(this.name, () =>
         [...settled]
           .filter(([key]) => isLive(key.replace(/\..*/s, '')))
           .flat()
@@ -82,7 +82,7 @@ export class BlobCache implements Outlines {
       );
       recent.clear();
     }
-    this.folder.write(`${this.name}-recent`, () => [...recent].flat().join('\0'));
+    this.folder?.write(`${this.name}-recent`, () => [...recent].flat().join('\0'));
     this.isDirty = false;
   }
 }

@@ -23,16 +23,15 @@ function quietly<Result>(work: () => Result): Result | undefined {
 
 /** Files with a checksum, in the git directory. One that is damaged, from another build or unreadable counts as absent. */
 export class CacheFolder {
-  private readonly folder: string | undefined;
+  private readonly folder: string;
 
-  /** Without `git`, nothing is read or written. */
-  constructor(git: GitFolders | undefined) {
-    this.folder = git && join(git.gitDir, 'schema-ref');
+  constructor(git: GitFolders) {
+    this.folder = join(git.gitDir, 'schema-ref');
   }
 
   read(name: string): string | undefined {
     const { folder } = this;
-    const bytes = folder === undefined ? undefined : quietly(() => readIfPresent(join(folder, name)));
+    const bytes = quietly(() => readIfPresent(join(folder, name)));
     const body = bytes?.subarray(bytes.indexOf('\n') + 1);
     return bytes && body && bytes.toString('utf8', 0, bytes.length - body.length) === headerOf(name, body)
       ? body.toString()
@@ -42,7 +41,6 @@ export class CacheFolder {
   /** Written beside its place and renamed, so that of two writers one wins whole. */
   write(name: string, create: () => string): void {
     const { folder } = this;
-    if (folder === undefined) return;
     const body = Buffer.from(create());
     quietly(() =>
       writeFiles([{ file: join(folder, name), content: Buffer.concat([Buffer.from(headerOf(name, body)), body]) }]),
@@ -52,7 +50,6 @@ export class CacheFolder {
   /** Removes all but the newest files whose names start with `prefix`. */
   trim(prefix: string, kept: number): void {
     const { folder } = this;
-    if (folder === undefined) return;
     quietly(() => {
       const files = readdirSync(folder)
         .filter((name) => name.startsWith(prefix))

@@ -2,23 +2,27 @@
 import { dialect } from '../../dialects/index.js';
 import { formatOf } from '../../document/content.js';
 import type { FileStatus } from '../../resolve/document-store.js';
-import { documentOf } from '../../resolve/typed-node.js';
+import type { FileGraphData } from '../../resolve/file-graph.js';
 import { LINK_MODE, SUBMODULE_MODE, type GitEntries } from '../../sources/git/output.js';
 import type { SnapshotSource } from '../../sources/git/snapshot.js';
 import { MENTIONS_BARE_ID, MENTIONS_ID } from '../../workspace/mentions.js';
-import type { Analysis, Project } from '../../workspace/project.js';
+import { outputSources } from '../../workspace/output-sources.js';
+import type { Project } from '../../workspace/project.js';
 import { findingKeysIn, type FindingKey } from '../finding-keys.js';
 import { digest } from './cache-folder.js';
-import { Dependencies, type StoredDependencies } from './dependencies.js';
+import { apiFilesOf, dependenciesOf, type Dependencies } from './dependencies.js';
 
 /** A path that was looked for and is not simply a JSON or YAML file, with what was there. */
 type Probe = [path: string, answer: string, blob: string | null];
 
 export interface CachedCheck {
   findingKeys: FindingKey[];
-  dependencies: StoredDependencies;
+  dependencies: Dependencies;
+  outputSources: FileGraphData;
   probes: Probe[];
-  /** What bears on every file, so that a change to it calls for a whole check. */
+  /** Files whose exact values were compared, which their outlines cannot vouch for. */
+  compared: string[];
+  /** Every file depends on the rest, so a change to any of it calls for a whole check. */
   outputs: string[];
   apiFiles: string[];
   metaSchemaFiles: string[];
@@ -63,7 +67,7 @@ export function probesHold(
 export function probesOf({ store }: Project, source: SnapshotSource, earlier: readonly Probe[] = []): Probe[] {
   const probes: Probe[] = [];
   for (const [path] of earlier) store.locate(path);
-  store.located.forEach((located, path) => {
+  store.inputs().located.forEach((located, path) => {
     if (located.status !== 'file' || located.path !== path || !formatOf(path))
       probes.push(probe(path, located, source));
   });
@@ -83,30 +87,31 @@ export function claimsOf({ store, resolver: { registry } }: Project, path: strin
   return [...store.content(path).claims, ...ids].join('\n').trim();
 }
 
-export function apiFilesOf({ resolver }: Analysis): string[] {
-  return resolver.apiRoots.map((root) => documentOf(root).path);
-}
-
-/** Whether blob ids vouch for all that the findings rest on. */
+/** Whether blob ids vouch for all that has been read: none of it came from disk, or could come from there next time. */
 export function isReproducible({ store }: Project, source: SnapshotSource): boolean {
-  return !source.usedDisk && !store.comparedValues;
+  for (const located of store.inputs().located.values())
+    if (located.status === 'file' && source.blobId(located.path) === undefined) return false;
+  return store.discovery().targetFolders.every((folder) => source.holdsWhole(folder));
 }
 
 export function cachedCheckOf(project: Project, source: SnapshotSource): CachedCheck | undefined {
-  const findingKeys = findingKeysIn(project);
   const { store, resolver } = project;
+  const findingKeys = findingKeysIn(project);
+  const dependencies = dependenciesOf(project, project.graph().files);
+  const sources = outputSources(project).data;
+  // Asked for last, so that it covers all of the above.
+  const { compared, usesBareIds } = store.inputs();
   if (!isReproducible(project, source)) return undefined;
-  const dependencies = new Dependencies();
-  dependencies.update(project, project.graph().files);
-  const usesBareIds = store.lookedForBareIds;
   return {
     findingKeys,
-    dependencies: dependencies.stored,
+    dependencies,
+    outputSources: sources,
     claims: store.filesWithIds(usesBareIds).map((path) => [path, claimsOf(project, path, usesBareIds)]),
     probes: probesOf(project, source),
+    compared,
     outputs: store.discovery().outputs.map(({ to }) => to),
     apiFiles: apiFilesOf(project),
-    metaSchemaFiles: [...resolver.registry.metaSchemaFiles],
+    metaSchemaFiles: resolver.registry.metaSchemaFiles(),
     usesBareIds,
   };
 }

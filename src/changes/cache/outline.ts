@@ -1,15 +1,10 @@
 // A document without the values that have no bearing on references, in a form that `JSON.parse` reads back quickly.
+import { keywords } from '../../dialects/keywords.js';
 import type { Content } from '../../document/content.js';
 import { ExactNumber, isObject, type Json, type JsonObject } from '../../document/value.js';
 
 /** An object is `[0, key, value, ...]` and an array is `[1, ...items]`. */
 type Packed = null | boolean | number | string | Packed[];
-
-/** The keys, other than those that start with `$`, whose values the checks read. */
-const TELLING_KEYS = new Set([
-  ...['id', 'type', 'openapi', 'swagger', 'asyncapi', 'jsonSchemaDialect'],
-  ...['operationRef', 'defaultMapping', 'schemaFormat'],
-]);
 
 function pack(value: Json, key: string, parentKey: string): Packed {
   if (Array.isArray(value)) return [1, ...value.map((item) => pack(item, '', key))];
@@ -18,7 +13,8 @@ function pack(value: Json, key: string, parentKey: string): Packed {
     value.forEach((item, name) => packed.push(name, pack(item, name, key)));
     return packed;
   }
-  if (parentKey !== 'mapping' && !TELLING_KEYS.has(key) && !(key.startsWith('$') && key !== '$comment')) return 0;
+  const { mappings, telling } = keywords();
+  if (!mappings.has(parentKey) && !telling.has(key) && !(key.startsWith('$') && key !== '$comment')) return 0;
   return value instanceof ExactNumber ? Number(value.text) || 0 : value;
 }
 

@@ -19,17 +19,17 @@ function definitionOf({ name, fragment }: WrittenEntry, projectRoot: ProjectRoot
   );
 }
 
-export function move(
+export async function move(
   [source = '', target = '']: string[],
   flags: GlobalFlags & { dryRun?: boolean },
   terminal: Terminal,
-): number {
+): Promise<number> {
   const [from, to] = [parseEntry(source, terminal.cwd), parseEntry(target, terminal.cwd)];
   const options = openOptions(flags, terminal, [from.name]);
   const projectRoot = findProjectRoot(options);
   const pending = new PendingEdit(openAt(projectRoot, options), projectRoot, options);
   if (from.fragment === '' && !to.fragment.startsWith('/'))
-    planPathMove(
+    await planPathMove(
       pending,
       pathFromRoot(projectRoot, from.name),
       pathFromRoot(projectRoot, target),

@@ -1,36 +1,11 @@
 // Changes to a file's text that leave every other byte as it was.
-import type { Format } from '../content.js';
-import type { SourceMap } from '../positions.js';
-import type { Span } from '../syntax.js';
-import { typedScalar } from '../yaml-scalar.js';
+import { SchemaRefError, usageError } from '../../base/error.js';
+import type { Json } from '../value.js';
 
 export interface Edit {
   start: number;
   end: number;
   text: string;
-}
-
-/** Safe without quotes in block and in flow style. */
-const PLAIN_YAML = /^[\w./$][^\s,[\]{}]*(?<!:)$/u;
-
-/** `text` as a scalar, in the quotes of the one that it replaces. */
-export function scalarLike(old: string, text: string, format: Format | 'text'): string {
-  if (format === 'json' || old.startsWith('"')) {
-    const quoted = JSON.stringify(text);
-    return old.includes('\\/') ? quoted.replaceAll('/', '\\/') : quoted;
-  }
-  const plain = !old.startsWith("'") && PLAIN_YAML.test(text) && typeof typedScalar(text) === 'string';
-  return plain ? text : `'${text.replaceAll("'", "''")}'`;
-}
-
-/** `undefined` where the value is not written at that place: an alias, or text folded over several lines. */
-export function replaceString(sourceMap: SourceMap, { start, end }: Span, old: string, text: string): Edit | undefined {
-  const written = sourceMap.decoded.text.slice(start, end);
-  if (/^["']/.test(written) || written === old)
-    return { start, end, text: scalarLike(written, text, sourceMap.content().format) };
-  const offset = old === '' ? -1 : written.indexOf(old);
-  const isBlock = offset >= 0 && written.trim() === old;
-  return isBlock ? { start: start + offset, end: start + offset + old.length, text } : undefined;
 }
 
 /** The edit that YAML aliases ask for twice is made once. `undefined` if edits contradict each other. */
@@ -44,4 +19,43 @@ export function applyEdits(text: string, edits: readonly Edit[]): string | undef
     last = edit;
   }
   return result + text.slice(last?.end ?? 0);
+}
+
+/** A member on its way into an object. */
+export interface NewMember {
+  name: string;
+  value: Json;
+  /** Its own text, from the key on and without its margin, if that is to be kept. */
+  lines?: readonly string[] | undefined;
+}
+
+/** Works out edits of one file's text. Members are named by the keys that lead to them. */
+export interface Editor {
+  /** `undefined` where the string is not written at that place, as with an alias. */
+  replaceString(tokens: readonly string[], documentNumber: number, text: string): Edit | undefined;
+  rename(tokens: readonly string[], name: string): Edit;
+  remove(tokens: readonly string[]): Edit;
+  /** The member's lines under another name, so that its comments and its layout can move with it. */
+  linesOf(tokens: readonly string[], name: string): string[] | undefined;
+  /** Adds a member to the object at `parent`, and any objects on the way that are missing. */
+  add(parent: readonly string[], member: NewMember): Edit;
+}
+
+export function newlineOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+
+export function indented(lines: readonly string[], margin: string): string[] {
+  return lines.map((line) => line && margin + line);
+}
+
+/** The lines of `text`, whose first has lost its margin already. */
+export function withoutMargin(text: string, margin: string): string[] {
+  return text
+    .split(/\r\n?|\n/)
+    .map((line, at) => (at > 0 && line.startsWith(margin) ? line.slice(margin.length) : line));
+}
+
+export function notAnObject(path: string): SchemaRefError {
+  return usageError(`The new place in ${path} is not inside an object.`, 'Name a place such as #/$defs/name.');
 }

@@ -1,4 +1,4 @@
-// Makes one bundle or inlined schema from a workspace.
+// Makes one bundle or inlined schema from a project.
 import { v5 as uuidFromName } from 'uuid';
 import type { Diagnostic } from '../../base/diagnostic.js';
 import { errorFromDiagnostics, usageError } from '../../base/error.js';
@@ -13,7 +13,7 @@ import { bundle } from '../../emit/bundle.js';
 import { inline, type InlineSettings } from '../../emit/inline.js';
 import { Refusal, refusal, type EmitContext, type Emitted } from '../../emit/reader.js';
 import type { Resolver } from '../../resolve/resolver.js';
-import { documentOf, isApiRoot, type TypedNode } from '../../resolve/typed-node.js';
+import { documentOf, type TypedNode } from '../../resolve/typed-node.js';
 import { Diagnoser } from '../../workspace/diagnose.js';
 import type { Entry } from '../../workspace/entry-syntax.js';
 import { nodeOfEntry } from '../../workspace/entry.js';
@@ -62,13 +62,13 @@ export function inlineSettings({ recursion, maxDepth, siblings = 'spec', drop = 
 /** Runs an emitter on `entry`. A refusal becomes the one error type, with every finding that led to it. */
 export function emitFrom(
   project: Project,
-  resolver: Resolver,
+  general: Resolver,
   entry: TypedNode,
   to: string | undefined,
   emit: (context: EmitContext) => Emitted,
 ): Omit<Artifact, 'format'> {
   const { limits, rules } = project.settings;
-  resolver.apiRoots = [entry.resource.index.root].filter(isApiRoot);
+  const resolver = general.forEntries([entry]);
   const diagnoser = new Diagnoser(project, { resolver });
   try {
     const { value, findings, files } = emit({

@@ -6,7 +6,7 @@ import { outputError, type Output } from '../../config/outputs.js';
 import { textWithLf } from '../../document/encoding.js';
 import { splitFragment } from '../../document/uri.js';
 import { stringMember } from '../../document/value.js';
-import { filesBehind } from '../../resolve/reference-graph.js';
+import { filesBehind } from '../../resolve/file-graph.js';
 import { fromNative, toNative } from '../../sources/native-paths.js';
 import { realPath, writeFiles } from '../../sources/write.js';
 import { Diagnoser } from '../../workspace/diagnose.js';

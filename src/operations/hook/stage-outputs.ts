@@ -6,7 +6,6 @@ import { environmentError, systemCode } from '../../base/error.js';
 import type { StagedCheck } from '../../changes/staged.js';
 import { textWithLf } from '../../document/encoding.js';
 import type { GitEntries } from '../../sources/git/output.js';
-import { readBlob } from '../../sources/git/queries.js';
 import { toNative } from '../../sources/native-paths.js';
 import { readIfPresent } from '../../sources/write.js';
 import { writeOutputs, type BuiltOutput } from '../build/outputs.js';
@@ -73,27 +72,27 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
     const file = toNative(comparison.current.root, each.output.to);
     const fromTop = comparison.current.fromTop(each.output.to);
     const committed = head.get(fromTop);
-    const isDisposable = (content: Buffer): boolean =>
+    const isDisposable = async (content: Buffer): Promise<boolean> =>
       textWithLf(content) === each.text ||
       wasWrittenByUs(gitFolders, { file, content }) ||
-      (committed !== undefined && textWithLf(content) === textWithLf(readBlob(gitFolders, committed.id)));
+      (committed !== undefined && textWithLf(content) === textWithLf(await repository.blob(committed.id)));
     const onDisk = readIfPresent(file);
     const stagedId = index.get(fromTop)?.id;
     const staged =
       stagedId === undefined || stagedId === committed?.id || otherSides.has(stagedId)
         ? undefined
-        : readBlob(gitFolders, stagedId);
+        : await repository.blob(stagedId);
     // Compared as a blob, since a clean filter may stand between the file and the index.
     const isOnDisk = async (): Promise<boolean> =>
       !!onDisk && stagedId === (await repository.writeBlob(onDisk.toString('utf8'), fromTop));
-    if (staged && !isDisposable(staged) && !(await isOnDisk())) {
+    if (staged && !(await isDisposable(staged)) && !(await isOnDisk())) {
       throw environmentError(
         `${each.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`,
         `Keep what you need of them, run "git restore --staged ${fromTop}", then commit again.`,
       );
     }
     const waitingId = real?.get(fromTop)?.id;
-    if (waiting && (!real || (waitingId !== undefined && !isDisposable(readBlob(gitFolders, waitingId))))) {
+    if (waiting && (!real || (waitingId !== undefined && !(await isDisposable(await repository.blob(waitingId)))))) {
       throw environmentError(
         `${each.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`,
         'Stage the files with "git add", then run "git commit" without paths.',
@@ -105,7 +104,7 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
         `Run "git add ${fromTop}" or "git restore ${fromTop}", then commit again.`,
       );
     }
-    if (!onDisk || isDisposable(onDisk)) writable.push(each);
+    if (!onDisk || (await isDisposable(onDisk))) writable.push(each);
     else leftAlone.push(each);
     entries.set(fromTop, await repository.writeEntry(each.text, fromTop, index.get(fromTop)));
   }

@@ -13,7 +13,7 @@ export interface Inference {
   recursiveGroups: number;
 }
 
-/** Each trial resolves the whole workspace again. */
+/** Each trial resolves the whole project again. */
 const MOST_TRIALS = 25;
 
 function danglingReferences({ graph }: Project) {
@@ -47,7 +47,7 @@ export function inferConfig(start: Project, given: Config): Inference {
       given: { ...given, map: { ...map, [prefix]: folder } },
       cwd: root,
     });
-    const next = new Project(source, settings, git, { twin: { store, differing: new Set() } });
+    const next = Project.open(source, settings, git, { twin: { store, differing: new Set() } });
     if (!accept(next)) return false;
     [map[prefix], current] = [folder, next];
     return true;

@@ -1,10 +1,11 @@
 // `schema-ref mv` for a definition.
 import { usageError } from '../../base/error.js';
 import type { Location } from '../../check/finding.js';
-import { MemberEditor } from '../../document/edit/json-editor.js';
+import { editorFor } from '../../document/edit/editor.js';
+import type { Editor } from '../../document/edit/edits.js';
 import { formatPointer } from '../../document/pointer.js';
-import { equal, valueAt, type Json } from '../../document/value.js';
-import { heirsByParent, SECURITY_SECTIONS } from '../../resolve/reachable.js';
+import { equal, isObject, member, valueAt, type Json } from '../../document/value.js';
+import { heirsByParent, SECURITY_SECTIONS } from '../../resolve/named-uses.js';
 import { foundTarget } from '../../resolve/reference.js';
 import { nodeAt, objectAt } from '../../resolve/typed-node.js';
 import type { Project } from '../../workspace/project.js';
@@ -79,34 +80,50 @@ function usesByName(project: Project, from: Definition): string[] {
     : [];
 }
 
+/** A copy of `root` with `value` at `tokens`, or without that member if there is no value. */
+function withMember(root: Json | undefined, [key = '', ...rest]: readonly string[], value: Json | undefined): Json {
+  const inner = rest.length === 0 ? value : withMember(member(root, key), rest, value);
+  if (Array.isArray(root)) return root.with(Number(key), inner ?? null);
+  const copy = new Map(isObject(root) ? root : []);
+  if (inner === undefined) copy.delete(key);
+  else copy.set(key, inner);
+  return copy;
+}
+
+/** Both files, read again whole, must differ from what they were by this one member. */
+function requireOnlyMoved(pending: PendingEdit, from: Definition, to: Definition, value: Json): void {
+  const { store } = pending.preview();
+  for (const path of new Set([from.path, to.path])) {
+    const [first, ...others] = pending.original.store.content(path).roots;
+    const added = path === to.path ? withMember(first, to.tokens, value) : first;
+    const expected = path === from.path ? withMember(added, from.tokens, undefined) : added;
+    if (equal(store.content(path).roots, [expected ?? null, ...others])) continue;
+    throw moveRefusal(
+      `Moving the text of ${show(from)} would change what else ${path} says; a YAML anchor or alias may be involved.`,
+      'Move it by hand.',
+    );
+  }
+}
+
 export function planDefinitionMove(pending: PendingEdit, from: Definition, to: Definition): void {
   const { original } = pending;
   const value = valueOf(original, from);
   if (value === undefined) throw usageError(`${show(from)} does not exist.`, 'Correct the path or the pointer.');
   refuseImpossible(original, from, to);
-  const editorOf = ({ store }: Project, path: string): MemberEditor => new MemberEditor(store.sourceMap(path), path);
+  const editorOf = ({ store }: Project, path: string): Editor => editorFor(store.sourceMap(path));
   const [name = ''] = to.tokens.slice(-1);
   const source = editorOf(original, from.path);
   if (show(parentOf(from)) === show(parentOf(to)))
     pending.edit(original, from.path, [source.rename(from.tokens, name)]);
   else {
     const target = editorOf(original, to.path);
-    const lines = target.hasFormatOf(source) ? source.linesOf(from.tokens, name) : target.linesFor(name, value);
-    pending.edit(original, to.path, [target.add(parentOf(to).tokens, lines)]);
+    const isSameFormat = original.store.content(from.path).format === original.store.content(to.path).format;
+    const lines = isSameFormat ? source.linesOf(from.tokens, name) : undefined;
+    pending.edit(original, to.path, [target.add(parentOf(to).tokens, { name, value, lines })]);
     const added = pending.preview();
     pending.edit(added, from.path, [editorOf(added, from.path).remove(from.tokens)]);
   }
-  const moved = pending.preview();
-  if (
-    !equal(valueOf(moved, to), value) ||
-    valueOf(moved, from) !== undefined ||
-    valueOf(moved, { ...from, tokens: [] }) === undefined
-  ) {
-    throw moveRefusal(
-      `${show(from)} cannot be moved as text; it may use a YAML anchor from outside.`,
-      'Move it by hand.',
-    );
-  }
+  requireOnlyMoved(pending, from, to, value);
   if (name !== from.tokens.at(-1)) pending.notes.push(...usesByName(original, from));
   const relocate = (location: Location): Location =>
     location.documentNumber === 0 && contains(from, location)

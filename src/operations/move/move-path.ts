@@ -3,7 +3,7 @@ import { lstatSync } from 'node:fs';
 import { usageError } from '../../base/error.js';
 import { formatOf } from '../../document/content.js';
 import { isWithin, joinPath, nameOf } from '../../document/paths.js';
-import { isIgnored } from '../../sources/git/queries.js';
+import { Repository } from '../../sources/git/repository.js';
 import { fromNative, toNative } from '../../sources/native-paths.js';
 import { movedPath, type PathMove } from '../../sources/pending.js';
 import { realPath } from '../../sources/write.js';
@@ -12,7 +12,7 @@ import { linksInDocuments, pathsInConfig } from './paths-in-files.js';
 import { moveRefusal, type PendingEdit } from './pending-edit.js';
 
 /** Like `mv`, it moves into `wanted` if that is a folder. */
-function destinationOf(project: Project, from: string, wanted: string, isFolderMeant: boolean): string {
+async function destinationOf(project: Project, from: string, wanted: string, isFolderMeant: boolean): Promise<string> {
   const { store, root, settings, git } = project;
   const located = store.locate(from);
   const isFile = located.status === 'file';
@@ -33,9 +33,9 @@ function destinationOf(project: Project, from: string, wanted: string, isFolderM
   if (isFile && formatOf(from) !== formatOf(to) && !(formatOf(from) === 'json' && formatOf(to) === 'yaml')) {
     throw moveRefusal(`Under the name ${nameOf(to)}, the file would be read as another format.`, 'Keep its extension.');
   }
-  const ignores = (path: string): boolean =>
-    git !== undefined && isIgnored(git, project.fromTop(path) + (isFile ? '' : '/'));
-  if (ignores(to) && !ignores(from))
+  const inGit = (path: string): string => project.fromTop(path) + (isFile ? '' : '/');
+  const ignored = git && (await new Repository(git).ignored([from, to].map(inGit)));
+  if (ignored?.has(inGit(to)) && !ignored.has(inGit(from)))
     throw moveRefusal(`Git ignores ${to}, so the next commit would lose the file.`, 'Name another place.');
   return to;
 }
@@ -56,11 +56,16 @@ function refuseChangedDialects(before: Project, after: Project, move: PathMove):
     );
 }
 
-export function planPathMove(pending: PendingEdit, from: string, wanted: string, isFolderMeant: boolean): void {
+export async function planPathMove(
+  pending: PendingEdit,
+  from: string,
+  wanted: string,
+  isFolderMeant: boolean,
+): Promise<void> {
   const { original, projectRoot } = pending;
-  const move = (pending.move = { from, to: destinationOf(original, from, wanted, isFolderMeant) });
+  const move = (pending.move = { from, to: await destinationOf(original, from, wanted, isFolderMeant) });
   if (projectRoot.file) pending.replace(original, pathsInConfig(projectRoot.file, move));
-  pending.replace(pending.preview(), linksInDocuments(original, move));
+  pending.replace(pending.preview(), linksInDocuments(pending.graph(), original.resolver, move));
   refuseChangedDialects(original, pending.preview(), move);
   pending.rewriteReferences((location) => ({ ...location, path: movedPath(location.path, move) }));
 }

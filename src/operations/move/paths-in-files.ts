@@ -2,14 +2,17 @@
 import { locationOfNode } from '../../check/finding.js';
 import type { ConfigFile } from '../../config/file.js';
 import { globBase } from '../../config/globs.js';
+import { keywords } from '../../dialects/keywords.js';
 import { folderOf, isWithin, joinPath } from '../../document/paths.js';
 import { percentDecode } from '../../document/pointer.js';
 import { hasScheme, splitFragment } from '../../document/uri.js';
 import { stringMember } from '../../document/value.js';
-import { documentOf, forEachChildWithReferences, isData, type TypedNode } from '../../resolve/typed-node.js';
+import type { ReferenceGraph } from '../../resolve/reference-graph.js';
+import { Resolver } from '../../resolve/resolver.js';
+import { forEachNodeIn } from '../../resolve/traversal.js';
+import { documentOf, isData, type TypedNode } from '../../resolve/typed-node.js';
 import { movedPath, type PathMove } from '../../sources/pending.js';
 import { pathLike } from '../../suggest/spelling.js';
-import type { Project } from '../../workspace/project.js';
 import type { Replacement } from './pending-edit.js';
 
 export function pathsInConfig({ name, config, prefix }: ConfigFile, move: PathMove): Replacement[] {
@@ -48,17 +51,13 @@ function relativeLink(node: TypedNode, key: string, move: PathMove): Replacement
   return [{ location: { ...locationOfNode(node, key), path: after }, from, to: spelt + from.slice(address.length) }];
 }
 
-/** A relative `$schema`, and an Example's `externalValue`. The spots are those after the move. */
-export function linksInDocuments({ graph }: Project, move: PathMove): Replacement[] {
-  const replacements: Replacement[] = [];
-  const visit = (node: TypedNode): void => {
-    if (isData(node.type)) return;
-    replacements.push(...relativeLink(node, 'externalValue', move));
-    forEachChildWithReferences(node, visit);
-  };
-  for (const { root } of graph().indexes.values()) {
-    replacements.push(...relativeLink(root, '$schema', move));
-    visit(root);
-  }
+/** A relative `$schema`, and links such as an Example's `externalValue`. The locations are those after the move. */
+export function linksInDocuments({ indexes }: ReferenceGraph, resolver: Resolver, move: PathMove): Replacement[] {
+  const roots = Array.from(indexes.values(), ({ root }) => root);
+  const replacements = roots.flatMap((root) => relativeLink(root, '$schema', move));
+  // A file that nothing refers to has no certain types, so the key alone decides.
+  forEachNodeIn(roots, resolver, (node) => {
+    if (!isData(node.type)) for (const key of keywords().links) replacements.push(...relativeLink(node, key, move));
+  });
   return replacements;
 }

@@ -1,12 +1,15 @@
-// A move is made on a draft of the files and proved harmless there. Only then does it touch the disk.
-import { append } from '../../base/collections.js';
+// A move is made in memory and proved harmless there. Only then does it touch the disk.
+import { append, once, remember } from '../../base/collections.js';
 import { SchemaRefError } from '../../base/error.js';
 import { locationOfReference, type Location } from '../../check/finding.js';
 import { namedConfig } from '../../config/file.js';
 import { resolveSettings } from '../../config/settings.js';
-import { applyEdits, replaceString, type Edit } from '../../document/edit/edits.js';
+import { formatOf } from '../../document/content.js';
+import { editorFor } from '../../document/edit/editor.js';
+import { applyEdits, type Edit, type Editor } from '../../document/edit/edits.js';
 import { encode, type Decoded } from '../../document/encoding.js';
 import type { Position } from '../../document/positions.js';
+import { buildReferenceGraph, type ReferenceGraph } from '../../resolve/reference-graph.js';
 import { distinctReferences, textOf } from '../../resolve/reference.js';
 import { toNative } from '../../sources/native-paths.js';
 import { PendingSource, type PathMove } from '../../sources/pending.js';
@@ -51,7 +54,17 @@ export class PendingEdit {
     private readonly options: OpenOptions,
   ) {}
 
-  /** The workspace with all that has been drafted so far. */
+  /** The references that may need an edit. A check reads only the parts of a file that it reaches, unless `include` has it. */
+  readonly graph = once((): ReferenceGraph => {
+    const { resolver, store, source } = this.original;
+    const { move } = this;
+    const moving = move ? [move.from, ...source.listUnder(move.from)].filter((path) => formatOf(path)) : [];
+    const isFile = (path: string): boolean => store.locate(path).status === 'file';
+    const reached = [...this.original.graph().files].filter(store.discovery().reports);
+    return buildReferenceGraph(resolver, [...new Set([...reached, ...moving.filter(isFile)])]);
+  });
+
+  /** The project with all that is pending so far. */
   preview(): Project {
     const { source: real, root, git, store } = this.original;
     const { move, texts, projectRoot } = this;
@@ -68,7 +81,7 @@ export class PendingEdit {
       lenient: true,
     });
     const arriving = move ? [move.to, ...source.listUnder(move.to)] : [];
-    return new Project(source, settings, git, {
+    return Project.open(source, settings, git, {
       twin: { store, differing: new Set([...texts.keys(), ...arriving]) },
     });
   }
@@ -84,16 +97,18 @@ export class PendingEdit {
 
   replace(project: Project, replacements: readonly Replacement[]): void {
     const edits = new Map<string, Edit[]>();
+    const editors = new Map<string, Editor>();
     const listed = new Set<string>();
     for (const { location, from, to } of replacements) {
       const sourceMap = project.store.sourceMap(location.path);
       const span = sourceMap.spanOf(location.tokens, location.documentNumber);
       const position = sourceMap.positionAt(span.start);
-      const edit = replaceString(sourceMap, span, from, to);
-      if (!edit)
-        throw moveRefusal(
-          `${location.path}:${position.line} must become "${to}", but is an alias or spans several lines.`,
-        );
+      const edit = remember(editors, location.path, () => editorFor(sourceMap)).replaceString(
+        location.tokens,
+        location.documentNumber,
+        to,
+      );
+      if (!edit) throw moveRefusal(`${location.path}:${position.line} must become "${to}", but is a YAML alias.`);
       append(edits, location.path, edit);
       const key = `${edit.start} ${location.path}`;
       if (!listed.has(key)) this.rewrites.push({ file: location.path, ...position, from, to });
@@ -105,10 +120,9 @@ export class PendingEdit {
   /** Makes every reference lead where it led, or refuses. */
   rewriteReferences(relocate: Relocate): void {
     const moved = this.preview();
-    // The walk finds the API documents, in which mapping names are looked up.
-    moved.graph();
+
     const respeller = new Respeller(moved.resolver, relocate);
-    const replacements = this.original.graph().references.flatMap((reference) => {
+    const replacements = this.graph().references.flatMap((reference) => {
       const [from, location] = [textOf(reference), relocate(locationOfReference(reference))];
       const to = typeof reference.text === 'string' ? respeller.textFor(reference) : from;
       if (to === undefined && reference.kind !== 'example') {

@@ -43,11 +43,3 @@ export function findGit(start: string): GitFolders | undefined {
   }
   return undefined;
 }
-
-/** The environment for a git that runs at the top: the user's own, with what a hook sets made absolute. */
-export function gitEnvironment({ top, gitDir }: GitFolders): Record<string, string> {
-  const env: Record<string, string> = { GIT_OPTIONAL_LOCKS: '0' };
-  for (const [name, value] of Object.entries(process.env)) if (value !== undefined) env[name] = value;
-  if (env['GIT_DIR']) Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: top });
-  return env;
-}

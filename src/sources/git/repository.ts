@@ -1,29 +1,14 @@
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { simpleGit, type SimpleGit } from 'simple-git';
-import { environmentError, messageOf, SchemaRefError } from '../../base/error.js';
-import { findGit, gitEnvironment, type GitFolders } from './folders.js';
+import { environmentError, SchemaRefError } from '../../base/error.js';
+import { catFile, runGit } from './async-runner.js';
+import { findGit, type GitFolders } from './folders.js';
 import { parseBlobs, parseChanges, parseEntries, splitRecords } from './output.js';
 import type { Change, GitEntries, GitEntry } from './output.js';
+import type { RunOptions } from './runner.js';
 
-export interface RunOptions {
-  input?: string;
-  env?: Readonly<Record<string, string>>;
-  /** Settings for this one command. They travel in the environment, so they reach neither a file nor `ps`. */
-  config?: readonly (readonly [key: string, value: string])[];
-}
-
-export function addGitConfig(env: NodeJS.ProcessEnv, key: string, value: string): void {
-  const count = Number(env['GIT_CONFIG_COUNT'] ?? 0);
-  Object.assign(env, {
-    GIT_CONFIG_COUNT: String(count + 1),
-    [`GIT_CONFIG_KEY_${count}`]: key,
-    [`GIT_CONFIG_VALUE_${count}`]: value,
-  });
-}
-
-/** Git, through simple-git. Paths are from the top of the work tree. */
+/** What we ask of git asynchronously. Paths are from the top of the work tree. */
 export class Repository {
   constructor(readonly gitFolders: GitFolders) {}
 
@@ -37,7 +22,7 @@ export class Repository {
   }
 
   run(args: readonly string[], options: RunOptions = {}): Promise<string> {
-    return this.call(args[0] ?? '', options, (git) => git.raw([...args]));
+    return runGit(this.gitFolders, args, options);
   }
 
   /** `undefined` when git says no. */
@@ -117,9 +102,11 @@ export class Repository {
   async blobs(ids: readonly string[]): Promise<Map<string, Buffer>> {
     if (ids.length === 0) return new Map();
     const input = `${ids.join('\n')}\n`;
-    return parseBlobs(
-      await this.call('cat-file', { input }, (git) => git.binaryCatFile(['--batch', '--buffer']) as Promise<Buffer>),
-    );
+    return parseBlobs(await catFile(this.gitFolders, ['--batch', '--buffer'], { input }));
+  }
+
+  async blob(id: string): Promise<Buffer> {
+    return (await this.blobs([id])).get(id) ?? Buffer.alloc(0);
   }
 
   /** The path decides which of git's filters apply, such as LFS or encryption. */
@@ -137,33 +124,5 @@ export class Repository {
   async updateIndex(entries: GitEntries, options?: RunOptions): Promise<void> {
     const input = Array.from(entries, ([path, { mode, id }]) => `${mode} ${id}\t${path}\0`).join('');
     await this.run(['update-index', '--add', '--verbose', '-z', '--index-info'], { ...options, input });
-  }
-
-  private async call<Result>(
-    name: string,
-    options: RunOptions,
-    task: (git: SimpleGit) => Promise<Result>,
-  ): Promise<Result> {
-    const env = { ...gitEnvironment(this.gitFolders), ...options.env };
-    delete env['GIT_CONFIG_PARAMETERS'];
-    for (const [key, value] of options.config ?? []) addGitConfig(env, key, value);
-    const git = simpleGit({
-      baseDir: this.gitFolders.top,
-      // Left alone, simple-git drops GIT_INDEX_FILE, and a hook under `git commit -a` would read the wrong index.
-      allowEnvironment: Object.keys(env),
-      allowConfig: Object.keys(env).flatMap((key) => (key.startsWith('GIT_CONFIG_KEY_') ? (env[key] ?? []) : [])),
-      // Its default gives up on the output 50 ms after the exit, which can cut a long one short.
-      completion: { onClose: true, onExit: false },
-      input: () => options.input,
-      // It also takes a failure that prints nothing for a success.
-      errors: (error, { exitCode }) => error ?? (exitCode === 0 ? undefined : new Error(`exit code ${exitCode}`)),
-    });
-    try {
-      return await task(git.env(env));
-    } catch (error) {
-      const missing = messageOf(error).includes('ENOENT');
-      const hint = missing ? 'Install git and put it on the PATH.' : 'Repair what git reports.';
-      throw environmentError(missing ? 'git was not found.' : `git ${name} failed: ${messageOf(error).trim()}`, hint);
-    }
   }
 }

@@ -7,12 +7,13 @@ import {
   joinPath,
   leavesRoot,
   nameOf,
+  relativePath,
 } from '../../document/paths.js';
 import type { FileStatus } from '../../resolve/document-store.js';
 import { DiskSource, textOrBytes } from '../disk.js';
 import { fromNative } from '../native-paths.js';
 import type { Listing, Source } from '../source.js';
-import { TreeLocator, walkTree, type Entries, type EntryKind, type Tree } from '../tree.js';
+import { TreeLocator, type Entries, type EntryKind, type Tree } from '../tree.js';
 import { LINK_MODE, SUBMODULE_MODE, type GitEntries, type GitEntry } from './output.js';
 import { listIgnored, readBlob } from './queries.js';
 import type { Repository } from './repository.js';
@@ -20,46 +21,57 @@ import type { Repository } from './repository.js';
 /** How blobs start whose content only a filter can give: LFS pointers, and what git-crypt has encrypted. */
 const FILTERED = ['version https://git-lfs.github.com/spec/', '\0GITCRYPT\0'];
 
-/**
- * The index or a revision. What git is not meant to hold comes from disk: ignored packages, submodules, filtered
- * content, and folders outside the repository.
- */
-export class SnapshotSource implements Source, Tree {
-  /** Whether anything came from disk, in which case blob ids no longer tell the whole story. */
-  usedDisk = false;
+export interface SnapshotOptions {
   /** Only the index can lack a file because nobody has staged it. */
-  isIndex = true;
+  isIndex: boolean;
   /** The files and folders that the config names. Git may ignore these on purpose. */
-  namedPaths: readonly string[] = [];
-  private readonly prefix: string;
-  private readonly disk: DiskSource;
-  private readonly locator = new TreeLocator(this);
-  private readonly merged = new Map<string, Entries>();
-  private readonly readFromDisk = new Set<string>();
-  private readonly ignored = once(() => new Set(listIgnored(this.repository.gitFolders)));
+  namedPaths: readonly string[];
+  /** Blobs by id; snapshots of one repository share them. */
+  blobs: Map<string, Buffer>;
+}
 
-  private readonly folders = once(() => {
+const foldersByListing = new WeakMap<GitEntries, Map<string, Entries>>();
+
+function foldersOf(files: GitEntries): Map<string, Entries> {
+  return remember(foldersByListing, files, () => {
     const folders = new Map<string, Map<string, EntryKind>>();
     const add = (path: string, kind: EntryKind): void => {
       const folder = folderOf(path);
       if (folder !== '' && !folders.has(folder)) add(folder, 'folder');
       remember(folders, folder, () => new Map()).set(nameOf(path), kind);
     };
-    this.files.forEach(({ mode }, path) =>
+    files.forEach(({ mode }, path) =>
       add(path, mode === LINK_MODE ? 'link' : mode === SUBMODULE_MODE ? 'folder' : 'file'),
     );
     return folders;
   });
+}
+
+/**
+ * The index or a revision. What git is not meant to hold comes from disk: ignored packages, submodules, filtered
+ * content, and folders outside the repository.
+ */
+export class SnapshotSource implements Source, Tree {
+  private readonly prefix: string;
+  private readonly disk: DiskSource;
+  private readonly locator = new TreeLocator(this);
+  private readonly merged = new Map<string, Entries>();
+
+  private readonly ignored = once(() => new Set(listIgnored(this.repository.gitFolders)));
 
   constructor(
     readonly root: string,
     private readonly repository: Repository,
-    private readonly files: GitEntries,
-    /** Blobs by id; snapshots of one repository share them. */
-    private readonly blobs = new Map<string, Buffer>(),
+    readonly files: GitEntries,
+    private readonly options: SnapshotOptions,
   ) {
     this.prefix = fromNative(repository.gitFolders.top, root);
     this.disk = new DiskSource(root, undefined);
+  }
+
+  /** Another state of the same repository. */
+  showing(files: GitEntries): SnapshotSource {
+    return new SnapshotSource(this.root, this.repository, files, this.options);
   }
 
   readonly list = once((): Listing => {
@@ -73,11 +85,23 @@ export class SnapshotSource implements Source, Tree {
   });
 
   listUnder(folder: string): string[] {
-    const unseen = this.disk.listUnder(folder).filter((path) => !this.entryAt(path));
-    const fromDisk = unseen.filter((path) => this.belongsOnDisk(path));
-    // Files may yet appear in a folder that git does not hold.
-    this.usedDisk ||= unseen.length > 0 || !this.folders().has(joinPath(this.prefix, folder));
-    return [...new Set([...walkTree(this, folder), ...fromDisk])];
+    const top = joinPath(this.prefix, folder);
+    const held = [...this.files]
+      .filter(
+        ([path, { mode }]) =>
+          mode !== SUBMODULE_MODE && isWithin(path, top) && !isInNodeModules(path.slice(top.length)),
+      )
+      .map(([path]) => relativePath(this.prefix, path));
+    const onDisk = this.holdsWhole(folder) ? [] : this.disk.listUnder(folder);
+    return [...held, ...onDisk.filter((path) => !this.entryAt(path) && this.belongsOnDisk(path))];
+  }
+
+  /** Whether git holds this folder, so that no file on disk can count as part of it. */
+  holdsWhole(folder: string): boolean {
+    const isHeld = (path: string): boolean =>
+      foldersOf(this.files).has(joinPath(this.prefix, path)) || this.entryAt(path)?.mode.startsWith('100') === true;
+    const inner = [...this.options.namedPaths, ...this.list().submodules].filter((path) => isWithin(path, folder));
+    return !isInNodeModules(`${folder}/`) && [folder, ...inner].every(isHeld);
   }
 
   locate(path: string, mayRead: (path: string) => boolean): FileStatus {
@@ -87,15 +111,14 @@ export class SnapshotSource implements Source, Tree {
     const onDisk = this.disk.locate(path, mayRead);
     if (onDisk.status !== 'file') return located;
     if (this.belongsOnDisk(path)) return onDisk;
-    return located.status === 'case' ? located : { status: this.isIndex ? 'unstaged' : 'missing' };
+    return located.status === 'case' ? located : { status: this.options.isIndex ? 'unstaged' : 'missing' };
   }
 
   entries(folder: string): Entries {
     return remember(this.merged, folder, () => {
       const fromTop = joinPath(this.prefix, folder);
-      if (!leavesRoot(fromTop) && !this.isInSubmodule(fromTop)) return this.folders().get(fromTop) ?? new Map();
-      this.usedDisk = true;
-      return this.disk.entries(folder);
+      const isOnDisk = leavesRoot(fromTop) || this.isInSubmodule(fromTop);
+      return isOnDisk ? this.disk.entries(folder) : (foldersOf(this.files).get(fromTop) ?? new Map());
     });
   }
 
@@ -107,24 +130,28 @@ export class SnapshotSource implements Source, Tree {
   read(path: string, maxBytes: number): string | Uint8Array | undefined {
     const entry = this.entryAt(path);
     const bytes = entry && this.blob(entry.id);
-    const isPointer = FILTERED.some((start) => bytes?.toString('latin1', 0, start.length) === start);
-    if (bytes && !(isPointer && this.disk.locate(path, () => true).status === 'file')) {
-      return bytes.length > maxBytes ? undefined : textOrBytes(bytes);
-    }
-    this.usedDisk = true;
-    this.readFromDisk.add(path);
-    return this.disk.read(path, maxBytes);
+    if (!bytes || this.isFiltered(path, bytes)) return this.disk.read(path, maxBytes);
+    return bytes.length > maxBytes ? undefined : textOrBytes(bytes);
   }
 
   blobId(path: string): string | undefined {
-    return this.readFromDisk.has(path) ? undefined : this.entryAt(path)?.id;
+    const id = this.entryAt(path)?.id;
+    const bytes = id === undefined ? undefined : this.options.blobs.get(id);
+    return bytes && this.isFiltered(path, bytes) ? undefined : id;
   }
 
   async preload(paths: Iterable<string>): Promise<void> {
     const ids = new Set(
-      Array.from(paths, (path) => this.entryAt(path)?.id ?? '').filter((id) => id && !this.blobs.has(id)),
+      Array.from(paths, (path) => this.entryAt(path)?.id ?? '').filter((id) => id && !this.options.blobs.has(id)),
     );
-    for (const [id, bytes] of await this.repository.blobs([...ids])) this.blobs.set(id, bytes);
+    for (const [id, bytes] of await this.repository.blobs([...ids])) this.options.blobs.set(id, bytes);
+  }
+
+  private isFiltered(path: string, bytes: Buffer): boolean {
+    const isPointer = FILTERED.some(
+      (start) => bytes[0] === start.charCodeAt(0) && bytes.toString('latin1', 0, start.length) === start,
+    );
+    return isPointer && this.disk.locate(path, () => true).status === 'file';
   }
 
   private entryAt(path: string): GitEntry | undefined {
@@ -132,7 +159,7 @@ export class SnapshotSource implements Source, Tree {
   }
 
   private blob(id: string): Buffer {
-    return remember(this.blobs, id, () => readBlob(this.repository.gitFolders, id));
+    return remember(this.options.blobs, id, () => readBlob(this.repository.gitFolders, id));
   }
 
   private isInSubmodule(fromTop: string): boolean {
@@ -145,7 +172,7 @@ export class SnapshotSource implements Source, Tree {
     if (!isWithin(fromTop, '') || this.isInSubmodule(fromTop)) return true;
     // Any other ignored file would be missing from every clone.
     if (isInNodeModules(path)) return this.isIgnored(path);
-    return this.namedPaths.some((named) => isWithin(path, named) && this.isIgnored(named));
+    return this.options.namedPaths.some((named) => isWithin(path, named) && this.isIgnored(named));
   }
 
   private isIgnored(path: string): boolean {

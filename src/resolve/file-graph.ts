@@ -1,0 +1,110 @@
+// The one answer to "which files depend on which?".
+import { append, remember } from '../base/collections.js';
+import type { Reference } from './reference.js';
+import { documentOf } from './typed-node.js';
+
+function lastFilesBehind({ outcome }: Reference): string[] {
+  if (outcome.status === 'found') return [documentOf(outcome.target).path];
+  if (outcome.status === 'unreadable') return [outcome.path];
+  if (outcome.status === 'blocked') return [documentOf(outcome.by.holder).path];
+  if (outcome.status !== 'failed') return [];
+  if ('claimants' in outcome) return outcome.claimants.map((node) => documentOf(node).path);
+  if ('reached' in outcome) return [documentOf(outcome.reached).path];
+  if ('resource' in outcome) return [outcome.resource.index.document.path];
+  return 'path' in outcome ? [outcome.path] : [];
+}
+
+/** The files that a reference leads to, or would lead to if it were not broken, and those that it passes through. */
+export function filesBehind(reference: Reference): string[] {
+  const { passed } = reference.outcome;
+  return passed ? [...lastFilesBehind(reference), ...passed] : lastFilesBehind(reference);
+}
+
+/** Plain data, so that the cache can hold it. */
+export interface FileGraphData {
+  paths: string[];
+  labels: string[];
+  /** For each path, two numbers for each edge that leaves it: an index into `paths`, and one into `labels`. */
+  edges: number[][];
+}
+
+function numbering(names: string[]): Map<string, number> {
+  const numbers = new Map<string, number>();
+  names.forEach((name, at) => numbers.set(name, at));
+  return numbers;
+}
+
+export class FileGraph {
+  private readonly pathNumbers: Map<string, number>;
+  private readonly labelNumbers: Map<string, number>;
+
+  constructor(readonly data: FileGraphData = { paths: [], labels: [], edges: [] }) {
+    this.pathNumbers = numbering(data.paths);
+    this.labelNumbers = numbering(data.labels);
+  }
+
+  static of(references: Iterable<Reference>): FileGraph {
+    const graph = new FileGraph();
+    for (const reference of references) graph.addReference(reference);
+    return graph;
+  }
+
+  /** Clear a file before adding to it: until then the two graphs share its edges. */
+  copy(): FileGraph {
+    const { paths, labels, edges } = this.data;
+    return new FileGraph({ paths: [...paths], labels: [...labels], edges: [...edges] });
+  }
+
+  has(path: string): boolean {
+    return this.pathNumbers.has(path);
+  }
+
+  /** Its index in `data.paths`. It is added if it is new. */
+  numberOf(path: string): number {
+    const { paths, edges } = this.data;
+    return remember(this.pathNumbers, path, () => (edges.push([]), paths.push(path) - 1));
+  }
+
+  clear(path: string): void {
+    this.data.edges[this.numberOf(path)] = [];
+  }
+
+  add(from: string, to: string, label = ''): void {
+    const labelNumber = remember(this.labelNumbers, label, () => this.data.labels.push(label) - 1);
+    this.data.edges[this.numberOf(from)]?.push(this.numberOf(to), labelNumber);
+  }
+
+  /** What stands in example data is no reference, and makes no edge. */
+  addReference(reference: Reference): void {
+    if (reference.kind === 'example') return;
+    for (const to of filesBehind(reference)) this.add(documentOf(reference.holder).path, to);
+  }
+
+  forEachEdge(visit: (from: number, to: number, label: number) => void): void {
+    this.data.edges.forEach((edges, from) => {
+      for (let at = 0; at < edges.length; at += 2) visit(from, edges[at] ?? 0, edges[at + 1] ?? 0);
+    });
+  }
+
+  /** `files`, and the files that they use, by at most `steps` references. */
+  dependencies(files: Iterable<string>, steps = Infinity): Set<string> {
+    return this.spread(files, steps, false);
+  }
+
+  /** `files`, and the files that use them, by at most `steps` references. */
+  dependents(files: Iterable<string>, steps = Infinity): Set<string> {
+    return this.spread(files, steps, true);
+  }
+
+  private spread(files: Iterable<string>, steps: number, backwards: boolean): Set<string> {
+    const neighbours = new Map<number, number[]>();
+    this.forEachEdge((from, to) => (backwards ? append(neighbours, to, from) : append(neighbours, from, to)));
+    const reached = new Map(Array.from(files, (path) => [path, 0]));
+    for (const [path, distance] of reached) {
+      if (distance >= steps) break;
+      for (const next of neighbours.get(this.pathNumbers.get(path) ?? -1) ?? [])
+        remember(reached, this.data.paths[next] ?? '', () => distance + 1);
+    }
+    return new Set(reached.keys());
+  }
+}

@@ -1,0 +1,65 @@
+// What API documents use by name, without a reference: security schemes, and the heirs of a discriminator.
+import { append, groupBy } from '../base/collections.js';
+import { keysOf, type Json } from '../document/value.js';
+import { foundTarget } from './reference.js';
+import { Resolver } from './resolver.js';
+import { childrenOf, memberOf, objectAt, type TypedNode } from './typed-node.js';
+
+/** What `node` stands for, when it is only a reference. */
+function dereferenced(node: TypedNode, resolver: Resolver): TypedNode {
+  const seen = new Set<Json>();
+  let at = node;
+  while (!seen.has(at.value)) {
+    seen.add(at.value);
+    const reference = objectAt(at).has('$ref') ? resolver.referencesAt(at)[0] : undefined;
+    at = (reference && foundTarget(reference)) ?? at;
+  }
+  return at;
+}
+
+/** The entries of one of an API document's sections, such as `components/schemas`. */
+export function sectionEntries(root: TypedNode, section: readonly string[], resolver: Resolver): TypedNode[] {
+  const step = (node: TypedNode | undefined, key: string): TypedNode | undefined => {
+    const next = node && memberOf(node, key);
+    return next && dereferenced(next, resolver);
+  };
+  return childrenOf(section.reduce(step, root));
+}
+
+/** The named schemas that extend a schema with a discriminator, which selects them by name; by that schema. */
+export function heirsByParent(root: TypedNode, resolver: Resolver): Map<Json, TypedNode[]> {
+  const heirs = new Map<Json, TypedNode[]>();
+  for (const entry of sectionEntries(root, root.type.dialect.schema.section ?? [], resolver)) {
+    const ancestors = new Map([[entry.value, dereferenced(entry, resolver)]]);
+    for (const ancestor of ancestors.values()) {
+      for (const part of childrenOf(memberOf(ancestor, 'allOf'))) {
+        const parent = dereferenced(part, resolver);
+        if (ancestors.has(parent.value)) continue;
+        ancestors.set(parent.value, parent);
+        if (objectAt(parent).has('discriminator')) append(heirs, parent.value, entry);
+      }
+    }
+  }
+  return heirs;
+}
+
+export const SECURITY_SECTIONS = [['components', 'securitySchemes'], ['securityDefinitions']];
+
+/** A function from a node to the definitions of `apiRoots` that it uses by name. */
+export function namedUses(apiRoots: readonly TypedNode[], resolver: Resolver): (node: TypedNode) => TypedNode[] {
+  const heirs = apiRoots.map((root) => heirsByParent(root, resolver));
+  const schemes = groupBy(
+    apiRoots.flatMap((root) => SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, resolver))),
+    ({ key }) => key,
+  );
+  return (node) => [
+    ...heirs.flatMap((each) => each.get(node.value) ?? []),
+    ...requiredSchemes(node, resolver).flatMap((name) => schemes.get(name) ?? []),
+  ];
+}
+
+/** The names in the node's security requirements, which may themselves be included from elsewhere. */
+export function requiredSchemes(node: TypedNode, resolver: Resolver): string[] {
+  const list = node.type.requirements === undefined ? undefined : memberOf(node, node.type.requirements);
+  return childrenOf(list && dereferenced(list, resolver)).flatMap((each) => keysOf(dereferenced(each, resolver).value));
+}

@@ -1,0 +1,44 @@
+// The asynchronous half of the git runner, through simple-git.
+import { simpleGit, type SimpleGit } from 'simple-git';
+import { environmentError, messageOf } from '../../base/error.js';
+import type { GitFolders } from './folders.js';
+import { gitEnvironment, gitFailure, type RunOptions } from './runner.js';
+
+async function call<Result>(
+  gitFolders: GitFolders,
+  name: string,
+  options: RunOptions,
+  task: (git: SimpleGit) => Promise<Result>,
+): Promise<Result> {
+  const env = gitEnvironment(gitFolders, options);
+  const git = simpleGit({
+    baseDir: gitFolders.top,
+    // Left alone, simple-git drops GIT_INDEX_FILE, and a hook under `git commit -a` would read the wrong index.
+    allowEnvironment: Object.keys(env),
+    allowConfig: Object.keys(env).flatMap((key) => (key.startsWith('GIT_CONFIG_KEY_') ? (env[key] ?? []) : [])),
+    // GIT_CONFIG_PARAMETERS is how the user's own `git -c` settings reach a hook.
+    unsafe: { allowUnsafeConfigEnvCount: true },
+    // Its default gives up on the output 50 ms after the exit, which can cut a long one short.
+    completion: { onClose: true, onExit: false },
+    // For an empty string it would leave standard input open, and git would wait for ever.
+    input: () => (options.input === undefined ? undefined : Buffer.from(options.input)),
+    // It also takes a failure that prints nothing for a success.
+    errors: (error, { exitCode }) => error ?? (exitCode === 0 ? undefined : new Error(`exit code ${exitCode}`)),
+  });
+  try {
+    return await task(git.env(env));
+  } catch (error) {
+    if (messageOf(error).includes('ENOENT'))
+      throw environmentError('git was not found.', 'Install git and put it on the PATH.');
+    throw gitFailure(name, messageOf(error));
+  }
+}
+
+export function runGit(gitFolders: GitFolders, args: readonly string[], options: RunOptions = {}): Promise<string> {
+  return call(gitFolders, args[0] ?? '', options, (git) => git.raw([...args]));
+}
+
+/** `git cat-file`, whose output is bytes. */
+export function catFile(gitFolders: GitFolders, args: readonly string[], options: RunOptions): Promise<Buffer> {
+  return call(gitFolders, 'cat-file', options, (git) => git.binaryCatFile([...args]) as Promise<Buffer>);
+}

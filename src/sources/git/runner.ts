@@ -1,0 +1,52 @@
+// Every call to git starts here, so that all of them see one environment and fail in one way. The library is
+// synchronous and must not load simple-git, so the asynchronous half is in async-runner.ts.
+import { spawnSync } from 'node:child_process';
+import { environmentError, SchemaRefError, systemCode } from '../../base/error.js';
+import type { GitFolders } from './folders.js';
+
+export interface RunOptions {
+  input?: string;
+  env?: Readonly<Record<string, string>>;
+  /** Settings for this one command. They travel in the environment, so they reach neither a file nor `ps`. */
+  config?: readonly (readonly [key: string, value: string])[];
+}
+
+export function addGitConfig(env: NodeJS.ProcessEnv, key: string, value: string): void {
+  const count = Number(env['GIT_CONFIG_COUNT'] ?? 0);
+  Object.assign(env, {
+    GIT_CONFIG_COUNT: String(count + 1),
+    [`GIT_CONFIG_KEY_${count}`]: key,
+    [`GIT_CONFIG_VALUE_${count}`]: value,
+  });
+}
+
+/** Editors export these to hooks. They would change what our own pathspecs mean, and some commands refuse them. */
+const PATHSPEC_MODES = /^GIT_(?:LITERAL|GLOB|NOGLOB|ICASE)_PATHSPECS$/;
+
+/** For a git that runs at the top: the user's own environment, with what a hook sets made absolute. */
+export function gitEnvironment({ top, gitDir }: GitFolders, options: RunOptions): Record<string, string> {
+  const env: Record<string, string> = { GIT_OPTIONAL_LOCKS: '0' };
+  for (const [name, value] of Object.entries(process.env))
+    if (value !== undefined && !PATHSPEC_MODES.test(name)) env[name] = value;
+  if (env['GIT_DIR']) Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: top });
+  Object.assign(env, options.env);
+  for (const [key, value] of options.config ?? []) addGitConfig(env, key, value);
+  return env;
+}
+
+export function gitFailure(command: string, reason: string, cause?: unknown): SchemaRefError {
+  return environmentError(`git ${command} failed: ${reason.trim()}`, 'Repair what git reports.', cause);
+}
+
+/** `undefined` when git is not installed. */
+export function runGitSync(gitFolders: GitFolders, args: readonly string[]): Buffer | undefined {
+  const { error, status, stdout, stderr } = spawnSync('git', args, {
+    cwd: gitFolders.top,
+    env: gitEnvironment(gitFolders, {}),
+    maxBuffer: Infinity,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  if (systemCode(error) === 'ENOENT') return undefined;
+  if (status === 0) return stdout;
+  throw gitFailure(args[0] ?? '', error?.message ?? String(stderr), error);
+}

@@ -1,0 +1,1 @@
+{ name: page, in: query, schema: { type: integer } }
