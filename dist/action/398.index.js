@@ -13,8 +13,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js
 var github = __webpack_require__(61351);
-// EXTERNAL MODULE: ./build/js/document/error.js
-var document_error = __webpack_require__(50556);
+// EXTERNAL MODULE: ./build/js/base/error.js
+var base_error = __webpack_require__(77092);
 // EXTERNAL MODULE: ./build/js/action/log.js
 var log = __webpack_require__(27219);
 // EXTERNAL MODULE: external "node:timers/promises"
@@ -39,7 +39,7 @@ function isRateLimit(error) {
     const headers = response?.headers ?? {};
     const saysSo = 'retry-after' in headers ||
         String(headers['x-ratelimit-remaining']) === '0' ||
-        /rate limit/i.test((0,document_error/* messageOf */.bD)(error));
+        /rate limit/i.test((0,base_error/* messageOf */.bD)(error));
     return status === 429 || (status === 403 && saysSo);
 }
 function secondsToWait(error, attempt) {
@@ -134,7 +134,7 @@ async function keepComment(event, pullRequest, request) {
             : 'Add it under "permissions".';
         const reason = isDenied
             ? `the token lacks the permission "pull-requests: write". ${remedy}`
-            : `GitHub answered ${status ?? 'nothing'}: ${(0,document_error/* messageOf */.bD)(error)}.`;
+            : `GitHub answered ${status ?? 'nothing'}: ${(0,base_error/* messageOf */.bD)(error)}.`;
         (0,log/* warn */.R8)(`The pull request comment could not be written: ${reason} The findings are in the job summary.`);
     }
 }

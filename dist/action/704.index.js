@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var _actions_artifact__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9645);
-/* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(50556);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(77092);
 /* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(13968);
 
 
@@ -22,7 +22,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 function remedyFor(error) {
-    if ((0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error).includes('(409)'))
+    if ((0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error).includes('(409)'))
         return 'A name can be used once in a run: give this step its own "artifact-name".';
     if (error instanceof Error && error.name === 'GHESNotSupportedError') {
         return 'On GitHub Enterprise Server, run "schema-ref build" and upload with the artifact action that your server supports.';
@@ -39,7 +39,7 @@ async function uploadOutputs(built, { artifactName, retentionDays }) {
         return id;
     }
     catch (error) {
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .environmentError */ .me)(`The artifact "${artifactName}" could not be uploaded: ${(0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`, remedyFor(error), error);
+        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .environmentError */ .me)(`The artifact "${artifactName}" could not be uploaded: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_4__/* .messageOf */ .bD)(error)}`, remedyFor(error), error);
     }
     finally {
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true });

@@ -46,11 +46,11 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   sarifReport: () => (/* binding */ sarifReport)
 /* harmony export */ });
-/* harmony import */ var _document_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(331);
+/* harmony import */ var _base_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8691);
+/* harmony import */ var _base_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6994);
 /* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2898);
-/* harmony import */ var _project_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3840);
-/* harmony import */ var _annotations_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2503);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4291);
+/* harmony import */ var _annotations_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2503);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4291);
 
 
 
@@ -105,9 +105,9 @@ function sarifReport({ diagnostics }, showPath) {
     });
     const result = (diagnostic) => ({
         ruleId: diagnostic.code,
-        ruleIndex: _document_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__/* .FINDING_CODES */ .f.indexOf(diagnostic.code),
+        ruleIndex: _base_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .FINDING_CODES */ .f.indexOf(diagnostic.code),
         level: diagnostic.severity,
-        message: { text: literal((0,_annotations_js__WEBPACK_IMPORTED_MODULE_1__/* .plainSentences */ .T)(diagnostic, showPath).join(' ')) },
+        message: { text: literal((0,_annotations_js__WEBPACK_IMPORTED_MODULE_3__/* .plainSentences */ .T)(diagnostic, showPath).join(' ')) },
         locations: [place(diagnostic.file, diagnostic.line, diagnostic.column, diagnostic.endColumn)],
         relatedLocations: diagnostic.related?.map(({ file, line, column, message }, id) => ({
             id,
@@ -115,7 +115,7 @@ function sarifReport({ diagnostics }, showPath) {
             message: { text: literal(message) },
         })),
     });
-    const rules = _document_diagnostic_js__WEBPACK_IMPORTED_MODULE_3__/* .FINDING_CODES */ .f.map((id) => {
+    const rules = _base_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .FINDING_CODES */ .f.map((id) => {
         const [meaning, remedy] = RULES[id];
         return {
             id,
@@ -129,13 +129,13 @@ function sarifReport({ diagnostics }, showPath) {
         version: '2.1.0',
         runs: [
             {
-                tool: { driver: { name: 'schema-ref', version: _project_version_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSION */ .x, rules } },
+                tool: { driver: { name: 'schema-ref', version: _base_version_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSION */ .x, rules } },
                 columnKind: 'utf16CodeUnits',
                 results: diagnostics.slice(0, MOST_RESULTS).map(result),
             },
         ],
     };
-    return (0,_json_js__WEBPACK_IMPORTED_MODULE_2__/* .jsonText */ .s)(log);
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_1__/* .jsonText */ .s)(log);
 }
 
 

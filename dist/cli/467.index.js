@@ -14,10 +14,10 @@ __webpack_require__.d(__webpack_exports__, {
   markdownReport: () => (/* binding */ markdownReport)
 });
 
-// EXTERNAL MODULE: ./build/js/check/wording.js
-var wording = __webpack_require__(5013);
-// EXTERNAL MODULE: ./build/js/document/collections.js
-var collections = __webpack_require__(5299);
+// EXTERNAL MODULE: ./build/js/base/collections.js
+var collections = __webpack_require__(1835);
+// EXTERNAL MODULE: ./build/js/base/wording.js
+var wording = __webpack_require__(5702);
 // EXTERNAL MODULE: ./build/js/report/printable.js
 var printable = __webpack_require__(1262);
 ;// CONCATENATED MODULE: ./build/js/report/markdown-text.js

@@ -2745,6 +2745,22 @@ exports.basename = (path, { windows } = {}) => {
 
 /***/ }),
 
+/***/ 7716:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("./fast-glob.js");
+
+/***/ }),
+
+/***/ 181:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("buffer");
+
+/***/ }),
+
 /***/ 6982:
 /***/ ((module) => {
 
@@ -2854,6 +2870,14 @@ module.exports = require("node:process");
 
 "use strict";
 module.exports = require("os");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("process");
 
 /***/ }),
 
@@ -7140,678 +7164,211 @@ exports.suggestSimilar = suggestSimilar;
 
 /***/ }),
 
-/***/ 2604:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+/***/ 5453:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 "use strict";
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  ns: () => (/* binding */ analyze),
-  BV: () => (/* binding */ siteFinding),
-  IP: () => (/* binding */ syntaxFindings)
-});
-
-// EXTERNAL MODULE: ./build/js/resolve/place.js + 1 modules
-var resolve_place = __nccwpck_require__(3962);
-// EXTERNAL MODULE: ./build/js/check/cycles.js
-var cycles = __nccwpck_require__(9446);
-// EXTERNAL MODULE: ./build/js/check/dangling.js
-var dangling = __nccwpck_require__(5725);
-// EXTERNAL MODULE: ./build/js/check/finding.js
-var finding = __nccwpck_require__(3832);
-// EXTERNAL MODULE: ./build/js/document/value.js
-var value = __nccwpck_require__(9691);
-// EXTERNAL MODULE: ./build/js/resolve/reachable.js
-var reachable = __nccwpck_require__(1698);
-// EXTERNAL MODULE: ./build/js/check/wording.js
-var wording = __nccwpck_require__(5013);
-;// CONCATENATED MODULE: ./build/js/check/unused.js
-
-
-
-
-
-/** Every document counts as used; a definition counts when a document's root leads to it. */
-function unusedDefinitions(graph, resolver) {
-    const roots = Array.from(graph.views.values(), ({ root }) => root);
-    const used = (0,reachable/* reachable */.Gq)(roots, resolver);
-    const findings = [];
-    const visit = (place) => {
-        if ((0,resolve_place/* isData */.$V)(place.type))
-            return;
-        if (!(0,resolve_place/* isStore */.ok)(place))
-            return (0,resolve_place/* forEachContainer */.AN)(place, visit);
-        (0,value/* forEachMember */.hn)(place.value, (value, name) => {
-            const definition = (0,resolve_place/* childOf */.GG)(place, name, value);
-            if (used.has((0,resolve_place/* identityOf */.cu)(definition)))
-                return visit(definition);
-            if (name === '$ref')
-                return;
-            findings.push({
-                code: 'unused-definition',
-                message: `Nothing in the workspace reaches the definition ${(0,wording/* quote */.hD)(name)}.`,
-                hint: 'Remove it, unless another repository refers to it.',
-                spot: { ...(0,finding/* spotOf */.Yf)(definition), atKey: true },
-                subject: name,
-            });
-        });
-    };
-    roots.forEach(visit);
-    return findings;
+function loadFastGlob() {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- see above
+    return __nccwpck_require__(7716);
 }
-
-// EXTERNAL MODULE: ./build/js/resolve/site.js
-var resolve_site = __nccwpck_require__(1434);
-;// CONCATENATED MODULE: ./build/js/check/warnings.js
-// Findings about things that resolve, but probably not as their author thinks.
-
-
-
-
-
-const HARMLESS = new Set(['$ref', '$schema', '$comment', '$defs', 'definitions', 'title', 'summary', 'description']);
-function ignoredKeys(site) {
-    const { type } = site.holder;
-    const object = (0,resolve_place/* objectAt */.lJ)(site.holder);
-    if (object.size < 2 || site.key !== '$ref' || !(0,resolve_place/* ignoresSiblings */.hJ)(site.holder))
-        return [];
-    const keys = [...object.keys()];
-    if (type.kind !== 'schema')
-        return keys.filter((key) => !HARMLESS.has(key) && !key.startsWith('x-'));
-    // Nothing is lost when a sibling only repeats the target's type.
-    const repeatsType = (0,value/* stringMember */.sk)(object, 'type') === ((0,value/* stringMember */.sk)((0,resolve_site/* foundTarget */.Gb)(site)?.value, 'type') ?? '');
-    return keys.filter((key) => type.dialect.constraints.has(key) && !(key === 'type' && repeatsType));
-}
-function ignoredSiblings(site) {
-    const keys = ignoredKeys(site);
-    if (keys.length === 0)
-        return undefined;
-    const { kind, dialect } = site.holder.type;
-    return {
-        code: 'ignored-siblings',
-        message: `${dialect.name} ignores everything beside $ref, so ${(0,wording/* listSome */.XT)(keys.map(wording/* quote */.hD))} ${keys.length > 1 ? 'have' : 'has'} no effect here.`,
-        hint: kind === 'schema'
-            ? `To apply both, move the reference into ${dialect.rules.conjunction}: [{ $ref: ... }].`
-            : 'Move the keys into the target, or remove them.',
-        spot: (0,finding/* spotOfReference */.vl)(site),
-        site,
-    };
-}
-function refInData(site) {
-    const { outcome } = site;
-    const path = outcome.status === 'found' ? (0,resolve_place/* documentOf */.lM)(outcome.target).path : undefined;
-    if (path === undefined || path === (0,resolve_place/* documentOf */.lM)(site.holder).path)
-        return undefined;
-    return {
-        code: 'ref-in-data',
-        message: `${(0,wording/* quote */.hD)((0,resolve_site/* textOf */.b6)(site))} stands in example data, so it is shown as it is and ${path} is not included.`,
-        hint: 'To include the file, set "followExamples: true" in the config. OpenAPI also takes a reference under "examples".',
-        spot: (0,finding/* spotOfReference */.vl)(site),
-        site,
-    };
-}
-function invalidIds({ invalidIds: places }) {
-    return places.map((place) => {
-        const keyword = place.type.dialect.rules.idKeyword ?? '$id';
-        const id = (0,value/* stringMember */.sk)(place.value, keyword) ?? '';
-        return {
-            code: 'invalid-id',
-            message: `The id ${(0,wording/* quote */.hD)(id)} has a pointer for a fragment, which no draft allows. It is ignored.`,
-            hint: 'Remove it: a pointer reaches this schema without an id.',
-            spot: (0,finding/* spotOf */.Yf)(place, keyword),
-            subject: id,
-        };
-    });
-}
-/** One finding for each claim but the first; a claim that cannot be reported counts as the first. */
-function duplicateIds(claims, reported) {
-    const idSpot = ({ root }) => (0,finding/* spotOf */.Yf)(root, root.type.dialect.rules.idKeyword ?? '$id');
-    const findings = [];
-    for (const [uri, all] of claims) {
-        const claimants = all.length > 1 ? all.filter(({ ids }) => ids[0] === uri) : [];
-        const first = claimants.find(({ view }) => !reported(view.document.path)) ?? claimants[0];
-        for (const resource of claimants) {
-            if (!first || resource === first)
-                continue;
-            findings.push({
-                code: 'duplicate-id',
-                message: `The id ${(0,wording/* quote */.hD)(resource.id ?? '')} is also claimed by ${(0,wording/* showPlace */.R3)(first.root)}.`,
-                hint: 'Give each schema its own id. If one file is generated, list it under "outputs" or "exclude".',
-                spot: idSpot(resource),
-                subject: resource.id ?? '',
-                related: [{ spot: idSpot(first), message: 'the other claim' }],
-            });
-        }
-    }
-    return findings;
-}
-
-;// CONCATENATED MODULE: ./build/js/check/analyze.js
-
-
-
-
-
-
-function syntaxFindings(path, registry) {
-    return registry.shelf.content(path).problems.map(({ code, message, hint, offset, repeated }) => ({
-        code,
-        message,
-        hint,
-        spot: { ...(0,finding/* fileSpot */.$s)(path), tokens: repeated ?? [], offset },
-        subject: message,
-    }));
-}
-/** What is wrong with one reference. A reference that only suffers from another's fault is not reported. */
-function siteFinding(site, registry, reports) {
-    const { outcome } = site;
-    if (site.kind === 'example')
-        return refInData(site);
-    if (outcome.status === 'failed')
-        return (0,dangling/* danglingFinding */.M)(site, outcome, registry);
-    if (outcome.status !== 'blocked')
-        return ignoredSiblings(site);
-    const { by } = outcome;
-    if (reports((0,resolve_place/* documentOf */.lM)(by.holder).path) || by.outcome.status !== 'failed')
-        return undefined;
-    return (0,dangling/* danglingFinding */.M)(site, by.outcome, registry);
-}
-/** Every finding of a workspace, before rules are applied. */
-function analyze(graph, resolver, { reports, wants }) {
-    const { registry } = resolver;
-    const isReported = (site) => reports((0,resolve_place/* documentOf */.lM)(site.holder).path);
-    const inReportedFiles = [
-        ...graph.sites.flatMap((site) => (isReported(site) && siteFinding(site, registry, reports)) || []),
-        ...(0,cycles/* findCycles */.p4)(graph.sites, isReported).flatMap(cycles/* cycleFinding */.cg),
-        ...[...graph.views.values()].flatMap(invalidIds),
-        ...registry.idIndexes().flatMap(({ resources }) => duplicateIds(resources, reports)),
-        ...(wants('unused-definition') ? unusedDefinitions(graph, resolver) : []),
-    ].filter(({ spot }) => reports(spot.path));
-    // Downloads are not ours to mend, but one that is missing is ours to fetch.
-    const isVendored = ({ holder }) => registry.remoteFiles.has((0,resolve_place/* documentOf */.lM)(holder).path);
-    const lostDownloads = graph.sites
-        .filter(isVendored)
-        .flatMap((site) => siteFinding(site, registry, reports) ?? [])
-        .filter(({ code }) => code === 'unresolved-document');
-    // A target that cannot be read is reported even if it is not checked: its referrers would pass unseen otherwise.
-    const syntax = [...graph.files].flatMap((path) => reports(path) || registry.documentsOf(path).length === 0 ? syntaxFindings(path, registry) : []);
-    // A place that is read under two types has its faults twice.
-    return [
-        ...syntax,
-        ...new Map([...inReportedFiles, ...lostDownloads].map((finding) => [JSON.stringify([finding.code, finding.spot]), finding])).values(),
-    ];
-}
+module.exports = loadFastGlob;
 
 
 /***/ }),
 
-/***/ 9446:
+/***/ 1835:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   LT: () => (/* binding */ findLoops),
-/* harmony export */   NC: () => (/* binding */ showChain),
-/* harmony export */   cg: () => (/* binding */ cycleFinding),
-/* harmony export */   p4: () => (/* binding */ findCycles)
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   BC: () => (/* binding */ append),
+/* harmony export */   Oo: () => (/* binding */ once),
+/* harmony export */   kY: () => (/* binding */ remember),
+/* harmony export */   n6: () => (/* binding */ compareText)
 /* harmony export */ });
-/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5299);
-/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8771);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9691);
-/* harmony import */ var _resolve_place_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3962);
-/* harmony import */ var _resolve_site_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1434);
-/* harmony import */ var _resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8607);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3832);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5013);
-// A cycle is one of references. The graph's nodes are the objects that hold references and their ancestors; edges
-// lead from a parent to each member that it does not merely store, and from a reference to its target.
-
-
-
-
-
-
-
-
-const LONGEST_CHAIN_SHOWN = 12;
-/** A reference can only be part of a cycle if its target's document leads back to its own. Few do. */
-function withinDocumentCycles(sites) {
-    const uses = new Map();
-    for (const site of sites) {
-        const target = (0,_resolve_site_js__WEBPACK_IMPORTED_MODULE_1__/* .foundTarget */ .Gb)(site);
-        if (target)
-            (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(uses, (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(site.holder), (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(target));
-    }
+function remember(known, key, create) {
+    let value = known.get(key);
+    if (value === undefined)
+        known.set(key, (value = create()));
+    return value;
+}
+function append(lists, key, item) {
+    const list = lists.get(key);
+    if (list)
+        list.push(item);
+    else
+        lists.set(key, [item]);
+}
+function groupBy(items, keyOf) {
     const groups = new Map();
-    const onward = (document) => uses.get(document) ?? [];
-    for (const group of (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .cyclicGroups */ .A)(uses.keys(), onward))
-        for (const document of group)
-            groups.set(document, group);
-    return sites.filter((site) => {
-        const [group, target] = [groups.get((0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(site.holder)), (0,_resolve_site_js__WEBPACK_IMPORTED_MODULE_1__/* .foundTarget */ .Gb)(site)];
-        return group !== undefined && target !== undefined && groups.get((0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(target)) === group;
-    });
+    for (const item of items)
+        append(groups, keyOf(item), item);
+    return groups;
 }
-function buildNodes(sites, onlyInPlace) {
-    const nodes = new Map();
-    const nodeOf = ({ value }) => (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(nodes, value, () => ({ edges: [], linkedAs: undefined }));
-    const targets = [];
-    for (const site of sites) {
-        const target = (0,_resolve_site_js__WEBPACK_IMPORTED_MODULE_1__/* .applies */ .Br)(site) ? (0,_resolve_site_js__WEBPACK_IMPORTED_MODULE_1__/* .foundTarget */ .Gb)(site) : undefined;
-        if (!target || !(0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isContainer */ .u_)(target.value))
-            continue;
-        const from = nodeOf(site.holder);
-        const to = nodeOf(target);
-        from.edges.push({ from, to, descends: false, site });
-        targets.push(to);
-        for (let place = site.holder; place.parent && place.role !== 'store'; place = place.parent) {
-            if (onlyInPlace && place.role === 'into')
-                break;
-            const node = nodeOf(place);
-            if (node.linkedAs === place.type || ((0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_0__/* .isData */ .$V)(place.parent.type) && !(0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_0__/* .isData */ .$V)(place.type)))
-                break;
-            node.linkedAs = place.type;
-            const parent = nodeOf(place.parent);
-            parent.edges.push({ from: parent, to: node, descends: place.role === 'into' });
-        }
-    }
-    return targets;
+function once(create) {
+    let made;
+    return () => (made ??= { value: create() }).value;
 }
-/** Fewest references first: edges into members are free. */
-function shortestChain(first, usable) {
-    const arrivals = new Map([[first.to, first]]);
-    for (let level = [first.to]; level.length > 0 && !arrivals.has(first.from);) {
-        const hops = [];
-        const arrive = (edge) => {
-            if (arrivals.has(edge.to))
-                return;
-            arrivals.set(edge.to, edge);
-            level.push(edge.to);
-        };
-        for (const node of level) {
-            for (const edge of node.edges.filter(usable)) {
-                if (edge.site)
-                    hops.push(edge);
-                else
-                    arrive(edge);
-            }
-        }
-        level = [];
-        if (!arrivals.has(first.from))
-            hops.forEach(arrive);
-    }
-    const chain = [];
-    for (let edge = arrivals.get(first.from); edge && edge !== first; edge = arrivals.get(edge.from)) {
-        if (edge.site)
-            chain.push(edge.site);
-    }
-    return [first.site, ...chain.reverse()];
-}
-function describe(group, isLoop, rank) {
-    const inside = new Set(group);
-    const usable = ({ to, descends }) => inside.has(to) && !(isLoop && descends);
-    const ordered = group
-        .flatMap(({ edges }) => edges.filter((edge) => edge.site !== undefined && usable(edge)))
-        .map((edge) => ({ edge, name: `${rank(edge.site)} ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .showPlace */ .R3)(edge.site.holder)}` }))
-        .sort((a, b) => (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.name, b.name))
-        .map(({ edge }) => edge);
-    const [first] = ordered;
-    return first
-        ? [{ isLoop, members: (0,_resolve_site_js__WEBPACK_IMPORTED_MODULE_1__/* .distinctSites */ .nW)(ordered.map(({ site }) => site)), chain: shortestChain(first, usable) }]
-        : [];
-}
-/** One cycle for each strongly connected group. A chain starts at a reference that `preferred` accepts, if it can. */
-function findCycles(sites, preferred = () => true) {
-    const rank = (site) => Number(!preferred(site));
-    return (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .cyclicGroups */ .A)(buildNodes(withinDocumentCycles(sites), false), ({ edges }) => edges.map(({ to }) => to)).flatMap((group) => {
-        const inside = new Set(group);
-        const loops = (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .cyclicGroups */ .A)(group, ({ edges }) => edges.filter(({ to, descends }) => !descends && inside.has(to)).map(({ to }) => to));
-        return loops.length > 0 ? loops.flatMap((loop) => describe(loop, true, rank)) : describe(group, false, rank);
-    });
-}
-/** Only the cycles that never descend into the data, which takes a much smaller graph. */
-function findLoops(sites) {
-    const targets = new Set(sites.map((site) => (0,_resolve_site_js__WEBPACK_IMPORTED_MODULE_1__/* .foundTarget */ .Gb)(site)?.value));
-    const inPlace = sites.filter(({ holder }) => holder.role !== 'into' || targets.has(holder.value));
-    return (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .cyclicGroups */ .A)(buildNodes(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) => describe(loop, true, () => 0));
-}
-/** A file is named only where the chain enters it. */
-function showChain(chain) {
-    const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap((site) => (0,_resolve_site_js__WEBPACK_IMPORTED_MODULE_1__/* .foundTarget */ .Gb)(site) ?? []);
-    const names = targets.map((target, at) => {
-        const previous = targets[at - 1];
-        return previous && target.parent && (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(previous) === (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(target)
-            ? `#${(0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_0__/* .pointerOf */ .rq)(target)}`
-            : (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .showPlace */ .R3)(target);
-    });
-    const hidden = chain.length - LONGEST_CHAIN_SHOWN;
-    return names.join(' → ') + (hidden > 0 ? ` → … (${hidden} more)` : '');
-}
-function cycleFinding({ isLoop, members, chain }) {
-    const [site] = chain;
-    if (!site)
-        return [];
-    const others = members.length - chain.length;
-    const group = others > 0 ? ` The group has ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(others, 'more reference')}.` : '';
-    const finding = {
-        code: isLoop ? 'ref-loop' : 'recursive-ref',
-        message: isLoop
-            ? `These references loop without reading any data, so nothing can evaluate them: ${showChain(chain)}.${group}`
-            : `These references are recursive: ${showChain(chain)}.${group}`,
-        hint: isLoop
-            ? 'Remove one of them, or move what they share into a definition of its own.'
-            : 'Recursion is legal. To allow it, put this line in .schema-ref.yaml: rules: { recursive-ref: "off" } (or pass --allow-recursion).',
-        spot: (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .spotOfReference */ .vl)(site),
-        site,
-        members,
-        related: chain.slice(0, LONGEST_CHAIN_SHOWN).map((link) => {
-            const spot = (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .spotOfReference */ .vl)(link);
-            return { spot, message: `${(0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_7__/* .formatPointer */ .$2)(spot.tokens)} refers to ${(0,_resolve_site_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(link)}` };
-        }),
-    };
-    return [finding];
+/** By code unit, so that the order is the same in every locale. */
+function compareText(left, right) {
+    return left < right ? -1 : left > right ? 1 : 0;
 }
 
 
 /***/ }),
 
-/***/ 5725:
+/***/ 8691:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ danglingFinding)
+/* harmony export */   f: () => (/* binding */ FINDING_CODES)
 /* harmony export */ });
-/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1116);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9691);
-/* harmony import */ var _resolve_site_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1434);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3832);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5013);
-// Says why a reference does not resolve, and what to do about it.
-
-
-
-
-
-function invalidRef(site, { fault }) {
-    const ref = (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_resolve_site_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(site));
-    switch (fault) {
-        case 'backslash':
-            return {
-                message: `${ref} holds a backslash.`,
-                hint: 'A reference is a URI: separate folders with "/" on every system.',
-            };
-        case 'percent':
-            return { message: `${ref} holds a malformed percent escape.`, hint: 'Write a literal "%" as "%25".' };
-        case 'tilde':
-            return {
-                message: `${ref} holds a malformed "~" escape.`,
-                hint: 'In a pointer, write "~" as "~0" and "/" as "~1".',
-            };
-        case 'control':
-            return { message: `${ref} holds a line break or control character.`, hint: 'Write the reference on one line.' };
-        case 'not-a-string':
-            return site.text === null
-                ? {
-                    message: `${site.key} has no value.`,
-                    hint: `In YAML an unquoted "#" starts a comment. Quote it: ${site.key}: '#/...'`,
-                }
-                : { message: `${site.key} must be a string.`, hint: 'Write the URI of the target as a quoted string.' };
-    }
-}
-function unresolvedDocument(site, { uri, attempts }, { remoteFiles }) {
-    const ref = (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_resolve_site_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(site));
-    const unstaged = attempts.find(({ result }) => result === 'unstaged');
-    if (unstaged) {
-        return {
-            message: `${ref} needs ${unstaged.subject}, which is not staged.`,
-            hint: `Run: git add ${unstaged.subject}`,
-        };
-    }
-    const onDisk = attempts.find(({ step }) => step === 'disk');
-    if ((0,_document_uri_js__WEBPACK_IMPORTED_MODULE_0__/* .isFileUri */ .hh)(uri) || (onDisk && !site.holder.resource.id)) {
-        const shown = onDisk?.result === 'beyond' ? 'such file or id' : `file ${onDisk?.subject || '.'}`;
-        return { message: `${ref} does not resolve: there is no ${shown}.`, hint: 'Correct the path, or add the file.' };
-    }
-    const message = `${ref} does not resolve: no file is known as ${uri}.`;
-    if (attempts.some(({ subject }) => remoteFiles.has(subject)))
-        return { message, hint: 'Its vendored copy is missing. Run "schema-ref vendor".' };
-    if (attempts.some(({ step }) => step === 'map')) {
-        return { message, hint: 'Correct the name, add the file to the mapped folder, or correct the "map" entry.' };
-    }
-    const download = /^https?:/.test(uri) ? ' If it is published there, "schema-ref vendor" downloads it.' : '';
-    return { message, hint: `Add its prefix to "map" in the config, or to "external" to leave it unchecked.${download}` };
-}
-function unresolvedPointer(site, { reached, rest: [token = ''] }) {
-    const { value } = reached;
-    const keys = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .keysOf */ .YD)(value);
-    let hint = `It has ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .XT)(keys.map(_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD))}.`;
-    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isContainer */ .u_)(value))
-        hint = 'It is a single value, with nothing inside.';
-    else if (Array.isArray(value))
-        hint = `It is a list of ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(value.length, 'item')}, counted from 0.`;
-    else if (keys.length === 0)
-        hint = 'It is empty.';
-    else if (keys.includes('$ref'))
-        hint = 'In JSON Schema a pointer cannot pass through another $ref: point into its target.';
-    return {
-        message: `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_resolve_site_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(site))} does not resolve: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .showPlace */ .R3)(reached)} has no ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(token)}.`,
-        hint,
-        related: [{ spot: { ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .spotOf */ .Yf)(reached), atKey: true }, message: 'the pointer gets this far' }],
-    };
-}
-function unresolvedAnchor(site, { resource, anchor }) {
-    const anchors = [...resource.anchors.keys()].map(_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD);
-    const known = anchors.length > 0 ? `Its anchors are ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .XT)(anchors)}.` : 'It has no anchors.';
-    return {
-        message: `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_resolve_site_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(site))} does not resolve: ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .showPlace */ .R3)(resource.root)} has no anchor ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(anchor)}.`,
-        hint: `${known} A pointer starts with "#/".`,
-    };
-}
-function explain(site, failure, registry) {
-    const ref = (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_resolve_site_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(site));
-    switch (failure.code) {
-        case 'invalid-ref':
-            return invalidRef(site, failure);
-        case 'unresolved-document':
-            return unresolvedDocument(site, failure, registry);
-        case 'unresolved-pointer':
-            return unresolvedPointer(site, failure);
-        case 'unresolved-anchor':
-            return unresolvedAnchor(site, failure);
-        case 'case-mismatch':
-            return {
-                message: `${ref} differs in letter case from the file ${failure.path}.`,
-                hint: 'It would work on macOS and Windows but not on Linux. Spell it as the file is named.',
-            };
-        case 'outside-root':
-            return {
-                message: `${ref} leads outside the root, where nothing is read.`,
-                hint: 'Correct the path, or name the folder under "resolve" in the config.',
-            };
-        case 'ambiguous-ref':
-            return {
-                message: `${ref} is ambiguous: different schemas claim the id ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .showUri */ .qZ)(failure.uri, registry.shelf.rootUri)}.`,
-                hint: 'Give each its own id, exclude the copies, or choose one with "map".',
-                related: failure.claimants.map((root) => ({
-                    spot: { ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .spotOf */ .Yf)(root), atKey: true },
-                    message: 'claims the id',
-                })),
-            };
-        case 'ref-loop':
-            return { message: `${ref} can only be resolved by way of itself.`, hint: 'Point it at the real target.' };
-    }
-}
-function danglingFinding(site, failure, registry) {
-    const finding = {
-        code: failure.code,
-        spot: (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .spotOfReference */ .vl)(site),
-        site,
-        ...explain(site, failure, registry),
-    };
-    if ('attempts' in failure)
-        finding.tried = (0,_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .showAttempts */ .iL)(failure.attempts);
-    return finding;
-}
+const FINDING_CODES = [
+    'unresolved-document',
+    'unresolved-pointer',
+    'unresolved-anchor',
+    'invalid-ref',
+    'ref-loop',
+    'recursive-ref',
+    'ambiguous-ref',
+    'case-mismatch',
+    'outside-root',
+    'parse-error',
+    'limit-exceeded',
+    'stale-output',
+    'cannot-preserve',
+    'ignored-siblings',
+    'ref-in-data',
+    'duplicate-id',
+    'invalid-id',
+    'nonstandard-json',
+    'recursion-cut',
+    'unused-definition',
+];
 
 
 /***/ }),
 
-/***/ 3832:
+/***/ 7092:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $s: () => (/* binding */ fileSpot),
-/* harmony export */   Yf: () => (/* binding */ spotOf),
-/* harmony export */   vl: () => (/* binding */ spotOfReference),
-/* harmony export */   zR: () => (/* binding */ asError)
+/* harmony export */   Bz: () => (/* binding */ errorFromDiagnostics),
+/* harmony export */   Wp: () => (/* binding */ usageError),
+/* harmony export */   X2: () => (/* binding */ SchemaRefError),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   me: () => (/* binding */ environmentError),
+/* harmony export */   xU: () => (/* binding */ systemCode)
 /* harmony export */ });
-/* harmony import */ var _resolve_place_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3962);
-
-function spotOf(place, ...more) {
-    const { path, index } = (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(place);
-    return { path, documentIndex: index, tokens: [...(0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_0__/* .tokensOf */ .k8)(place), ...more] };
+/** The one error that schema-ref throws on purpose. Any other is a bug. */
+class SchemaRefError extends Error {
+    name = 'SchemaRefError';
+    code;
+    /** What to do about it. */
+    hint;
+    /** The reference as written, the URI that it resolved to, and the base that it was resolved against. */
+    ref;
+    uri;
+    base;
+    /** The path from the root, and the place inside that file. */
+    file;
+    pointer;
+    line;
+    column;
+    /** Where the target was looked for. */
+    tried;
+    /** Every finding of the failed operation; the fields above describe the first error among them. */
+    diagnostics;
+    constructor(code, message, details = {}) {
+        super(message, details.cause === undefined ? undefined : { cause: details.cause });
+        this.code = code;
+        this.hint = details.hint;
+        this.ref = details.ref;
+        this.uri = details.uri;
+        this.base = details.base;
+        this.file = details.file;
+        this.pointer = details.pointer;
+        this.line = details.line;
+        this.column = details.column;
+        this.tried = details.tried ?? [];
+        this.diagnostics = details.diagnostics ?? [];
+    }
 }
-function spotOfReference({ holder, key }) {
-    return spotOf(holder, key);
+function usageError(message, hint) {
+    return new SchemaRefError('usage', message, { hint });
 }
-function fileSpot(path) {
-    return { path, documentIndex: 0, tokens: [] };
+function environmentError(message, hint, cause) {
+    return new SchemaRefError('environment', message, { hint, cause });
 }
-/** For what stops an operation, whatever the rules say. */
-function asError(finding) {
-    return { ...finding, severity: 'error' };
+function errorFromDiagnostics(diagnostics, cause) {
+    const first = diagnostics.find(({ severity }) => severity === 'error');
+    if (!first)
+        throw new Error('A failure came without an error to explain it.');
+    const message = `${first.file}:${first.line}:${first.column}: ${first.message}`;
+    return new SchemaRefError(first.code, message, { ...first, diagnostics, cause });
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** The `code` of a Node system error, such as `ENOENT`. */
+function systemCode(error) {
+    return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
 
 
 /***/ }),
 
-/***/ 9204:
+/***/ 8216:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   qT: () => (/* binding */ NameTree),
-/* harmony export */   qb: () => (/* binding */ nearestName),
-/* harmony export */   qz: () => (/* binding */ similarNames)
+/* harmony export */   W: () => (/* binding */ HIGHEST_NESTING),
+/* harmony export */   d: () => (/* binding */ DEFAULT_LIMITS)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5299);
-// Finds the names that a mistyped one may have been meant as.
-
-
-const SHORTEST_FOR_ONE_EDIT = 3;
-const SHORTEST_FOR_TWO_EDITS = 6;
-const SHORTEST_SLIP = 5;
-/** What is left of the two once their common start and end are taken away. */
-function differingParts(a, b) {
-    const shorter = Math.min(a.length, b.length);
-    let start = 0;
-    while (start < shorter && a.charCodeAt(start) === b.charCodeAt(start))
-        start++;
-    let end = 0;
-    while (end < shorter - start && a.charCodeAt(a.length - 1 - end) === b.charCodeAt(b.length - 1 - end))
-        end++;
-    return [a.slice(start, a.length - end), b.slice(start, b.length - end), start];
-}
-/** At the edge of a word one letter makes a name of its own: `Orders`, `uint64`, `PointY`, `Employer`. */
-function isInsideWord(name, start, length) {
-    return /[a-z]/i.test(name[start - 1] ?? '') && /[a-z]/.test(name[start + length] ?? '');
-}
-/** A letter typed twice, or a double letter typed once. */
-function isDoubling(written, name, start) {
-    const longer = written.length > name.length ? written : name;
-    return written.length !== name.length && longer[start] === longer[start - 1];
-}
-function similarNames(written, names) {
-    const lower = written.toLowerCase();
-    const found = [];
-    for (const name of names) {
-        if (Math.abs(name.length - written.length) > 2 || name === written)
-            continue;
-        const [mine, theirs, start] = differingParts(lower, name.toLowerCase());
-        const swapped = mine.length === 2 && theirs === `${mine[1]}${mine[0]}`;
-        const edits = swapped ? 1 : (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(mine, theirs);
-        const stem = name.replace(/\.\w+$/, '').length;
-        if (edits > (stem >= SHORTEST_FOR_TWO_EDITS ? 2 : name.length >= SHORTEST_FOR_ONE_EDIT ? 1 : 0))
-            continue;
-        found.push({
-            name,
-            edits,
-            isSlip: edits === 0 ||
-                (edits === 1 &&
-                    stem >= SHORTEST_SLIP &&
-                    !/\d/.test(mine + theirs) &&
-                    (swapped || isInsideWord(name, start, theirs.length) || isDoubling(lower, name, start))),
-        });
-    }
-    return found.sort((a, b) => a.edits - b.edits);
-}
-/** The nearest of a few names, however far, for "did you mean". */
-function nearestName(written, names) {
-    const away = (name) => (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(written.toLowerCase(), name.toLowerCase());
-    return [...names].sort((a, b) => away(a) - away(b))[0];
-}
-/** Paths or URIs, searchable for those that differ from a given one in a single segment. */
-class NameTree {
-    root = { children: new Map(), isName: false };
-    answers = new Map();
-    constructor(names) {
-        for (const name of names) {
-            const grow = (branch, segment) => (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(branch.children, segment, () => ({ children: new Map(), isName: false }));
-            name.split('/').reduce(grow, this.root).isName = true;
-        }
-    }
-    similarTo(written) {
-        return (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(this.answers, written, () => {
-            const segments = written.split('/');
-            const found = [];
-            let branch = this.root;
-            for (const [at, segment] of segments.entries()) {
-                if (!branch)
-                    break;
-                const rest = segments.slice(at + 1);
-                for (const likeness of similarNames(segment, branch.children.keys())) {
-                    const end = [likeness.name, ...rest].reduce((inner, key) => inner?.children.get(key), branch);
-                    if (end?.isName)
-                        found.push({ ...likeness, name: [...segments.slice(0, at), likeness.name, ...rest].join('/') });
-                }
-                branch = branch.children.get(segment);
-            }
-            return found;
-        });
-    }
-}
+const MIB = 1024 * 1024;
+const DEFAULT_LIMITS = {
+    fileSize: 128 * MIB,
+    nesting: 256,
+    aliasGrowth: 1_000_000,
+    inlinedSize: 128 * MIB,
+    findingsShown: 500,
+};
+/** Walks inside one document recurse, so nesting must stay well inside the default call stack. */
+const HIGHEST_NESTING = 1000;
 
 
 /***/ }),
 
-/***/ 5013:
+/***/ 6994:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */ });
+/** The same as in package.json; a test holds them together. */
+const VERSION = '1.0.0';
+
+
+/***/ }),
+
+/***/ 5702:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   LS: () => (/* binding */ plural),
-/* harmony export */   R3: () => (/* binding */ showPlace),
 /* harmony export */   XT: () => (/* binding */ listSome),
 /* harmony export */   hD: () => (/* binding */ quote),
-/* harmony export */   iL: () => (/* binding */ showAttempts),
 /* harmony export */   ml: () => (/* binding */ shorten),
-/* harmony export */   qZ: () => (/* binding */ showUri),
 /* harmony export */   zD: () => (/* binding */ grouped)
 /* harmony export */ });
-/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2898);
-/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8771);
-/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1116);
-/* harmony import */ var _resolve_place_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3962);
-/* harmony import */ var _resolve_prefix_map_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5902);
-
-
-
-
-
 const LONGEST_QUOTE = 300;
 function shorten(text) {
     return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
@@ -7830,45 +7387,569 @@ function listSome(items, most = 6) {
     const more = items.length - most;
     return items.slice(0, most).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
-/** A file appears as its path from the root, so that nothing depends on where the checkout is. */
-function showUri(uri, rootUri) {
-    return (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri) ? (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .uriToPath */ .f6)(uri, rootUri) || '.' : uri;
+
+
+/***/ }),
+
+/***/ 2604:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  ns: () => (/* binding */ analyze),
+  VN: () => (/* binding */ referenceFinding),
+  IP: () => (/* binding */ syntaxFindings)
+});
+
+// EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
+var typed_node = __nccwpck_require__(764);
+// EXTERNAL MODULE: ./build/js/check/cycles.js
+var cycles = __nccwpck_require__(9446);
+// EXTERNAL MODULE: ./build/js/check/dangling.js
+var dangling = __nccwpck_require__(5725);
+// EXTERNAL MODULE: ./build/js/check/finding.js
+var finding = __nccwpck_require__(3832);
+// EXTERNAL MODULE: ./build/js/base/wording.js
+var wording = __nccwpck_require__(5702);
+// EXTERNAL MODULE: ./build/js/document/value.js
+var value = __nccwpck_require__(9691);
+// EXTERNAL MODULE: ./build/js/resolve/reachable.js
+var reachable = __nccwpck_require__(1698);
+;// CONCATENATED MODULE: ./build/js/check/unused.js
+
+
+
+
+
+/** Every document counts as used; a definition counts when a document's root leads to it. */
+function unusedDefinitions(graph, resolver) {
+    const roots = Array.from(graph.indexes.values(), ({ root }) => root);
+    const used = (0,reachable/* reachable */.G)(roots, resolver);
+    const findings = [];
+    const visit = (node) => {
+        if ((0,typed_node/* isData */.$V)(node.type))
+            return;
+        if (!(0,typed_node/* isDefinitionMap */.Gd)(node))
+            return (0,typed_node/* forEachContainer */.AN)(node, visit);
+        (0,value/* forEachMember */.hn)(node.value, (value, name) => {
+            const definition = (0,typed_node/* childOf */.GG)(node, name, value);
+            if (used.has((0,typed_node/* identityOf */.cu)(definition)))
+                return visit(definition);
+            if (name === '$ref')
+                return;
+            findings.push({
+                code: 'unused-definition',
+                message: `Nothing in the workspace reaches the definition ${(0,wording/* quote */.hD)(name)}.`,
+                hint: 'Remove it, unless another repository refers to it.',
+                location: { ...(0,finding/* locationOfNode */.XE)(definition), atKey: true },
+                subject: name,
+            });
+        });
+    };
+    roots.forEach(visit);
+    return findings;
 }
-function showPlace(place) {
-    const pointer = (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .formatPointer */ .$2)((0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensOf */ .k8)(place));
-    return (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(place).path + (pointer && `#${pointer}`);
+
+// EXTERNAL MODULE: ./build/js/resolve/describe.js
+var describe = __nccwpck_require__(272);
+// EXTERNAL MODULE: ./build/js/resolve/reference.js
+var resolve_reference = __nccwpck_require__(5244);
+;// CONCATENATED MODULE: ./build/js/check/warnings.js
+// Findings about things that resolve, but probably not as their author thinks.
+
+
+
+
+
+
+const HARMLESS = new Set(['$ref', '$schema', '$comment', '$defs', 'definitions', 'title', 'summary', 'description']);
+function ignoredKeys(reference) {
+    const { type } = reference.holder;
+    const object = (0,typed_node/* objectAt */.lJ)(reference.holder);
+    if (object.size < 2 || reference.key !== '$ref' || !(0,typed_node/* ignoresSiblings */.hJ)(reference.holder))
+        return [];
+    const keys = [...object.keys()];
+    if (type.kind !== 'schema')
+        return keys.filter((key) => !HARMLESS.has(key) && !key.startsWith('x-'));
+    // Nothing is lost when a sibling only repeats the target's type.
+    const repeatsType = (0,value/* stringMember */.sk)(object, 'type') === ((0,value/* stringMember */.sk)((0,resolve_reference/* foundTarget */.Gb)(reference)?.value, 'type') ?? '');
+    return keys.filter((key) => type.dialect.constraints.has(key) && !(key === 'type' && repeatsType));
 }
-const RESULTS = {
-    file: 'found',
-    missing: 'no such file',
-    folder: 'not a regular file',
-    case: 'differs in letter case',
-    outside: 'outside the root',
-    beyond: 'outside the root',
-    unstaged: 'exists, but is not staged',
-};
-function showAttempt({ step, subject, result }) {
-    if (step === 'id')
-        return `id ${subject}: no file declares it`;
-    // How far up a path from the file system's root leads depends on the machine.
-    const shown = result === 'beyond' ? subject.replace(/^(?:\.\.\/)+/, '…/') : subject;
-    return `${step === 'disk' ? 'file' : step} ${shown || '.'}: ${RESULTS[result]}`;
+function ignoredSiblings(reference) {
+    const keys = ignoredKeys(reference);
+    if (keys.length === 0)
+        return undefined;
+    const { kind, dialect } = reference.holder.type;
+    return {
+        code: 'ignored-siblings',
+        message: `${dialect.name} ignores everything beside $ref, so ${(0,wording/* listSome */.XT)(keys.map(wording/* quote */.hD))} ${keys.length > 1 ? 'have' : 'has'} no effect here.`,
+        hint: kind === 'schema'
+            ? `To apply both, move the reference into ${dialect.rules.conjunction}: [{ $ref: ... }].`
+            : 'Move the keys into the target, or remove them.',
+        location: (0,finding/* locationOfReference */.i_)(reference),
+        reference,
+    };
 }
-/** One line for each place. The extensions that a map implies share the line of their name. */
-function showAttempts(attempts) {
-    const lines = new Set();
-    for (let at = 0; at < attempts.length; at++) {
-        const run = attempts.slice(at, at + _resolve_prefix_map_js__WEBPACK_IMPORTED_MODULE_3__/* .IMPLIED_EXTENSIONS */ .Q.length);
-        const [first] = run;
-        if (!first)
-            break;
-        const isMissing = (extension, offset) => run[offset]?.result === 'missing' && run[offset].subject === first.subject + extension;
-        const isRun = _resolve_prefix_map_js__WEBPACK_IMPORTED_MODULE_3__/* .IMPLIED_EXTENSIONS */ .Q.every(isMissing);
-        lines.add(showAttempt(first) + (isRun ? `, nor with ${_resolve_prefix_map_js__WEBPACK_IMPORTED_MODULE_3__/* .IMPLIED_EXTENSIONS */ .Q.slice(1).join(', ')} added` : ''));
-        if (isRun)
-            at += run.length - 1;
+function refInData(reference) {
+    const { outcome } = reference;
+    const path = outcome.status === 'found' ? (0,typed_node/* documentOf */.lM)(outcome.target).path : undefined;
+    if (path === undefined || path === (0,typed_node/* documentOf */.lM)(reference.holder).path)
+        return undefined;
+    return {
+        code: 'ref-in-data',
+        message: `${(0,wording/* quote */.hD)((0,resolve_reference/* textOf */.b6)(reference))} stands in example data, so it is shown as it is and ${path} is not included.`,
+        hint: 'To include the file, set "followExamples: true" in the config. OpenAPI also takes a reference under "examples".',
+        location: (0,finding/* locationOfReference */.i_)(reference),
+        reference,
+    };
+}
+function invalidIds({ invalidIds: nodes }) {
+    return nodes.map((node) => {
+        const keyword = node.type.dialect.rules.idKeyword ?? '$id';
+        const id = (0,value/* stringMember */.sk)(node.value, keyword) ?? '';
+        return {
+            code: 'invalid-id',
+            message: `The id ${(0,wording/* quote */.hD)(id)} has a pointer for a fragment, which no draft allows. It is ignored.`,
+            hint: 'Remove it: a pointer reaches this schema without an id.',
+            location: (0,finding/* locationOfNode */.XE)(node, keyword),
+            subject: id,
+        };
+    });
+}
+/** One finding for each claim but the first; a claim that cannot be reported counts as the first. */
+function duplicateIds(claims, reported) {
+    const idLocation = ({ root }) => (0,finding/* locationOfNode */.XE)(root, root.type.dialect.rules.idKeyword ?? '$id');
+    const findings = [];
+    for (const [uri, all] of claims) {
+        const claimants = all.length > 1 ? all.filter(({ ids }) => ids[0] === uri) : [];
+        const first = claimants.find(({ index }) => !reported(index.document.path)) ?? claimants[0];
+        for (const resource of claimants) {
+            if (!first || resource === first)
+                continue;
+            findings.push({
+                code: 'duplicate-id',
+                message: `The id ${(0,wording/* quote */.hD)(resource.id ?? '')} is also claimed by ${(0,describe/* showNode */.UF)(first.root)}.`,
+                hint: 'Give each schema its own id. If one file is generated, list it under "outputs" or "exclude".',
+                location: idLocation(resource),
+                subject: resource.id ?? '',
+                related: [{ location: idLocation(first), message: 'the other claim' }],
+            });
+        }
     }
-    return [...lines];
+    return findings;
+}
+
+;// CONCATENATED MODULE: ./build/js/check/analyze.js
+
+
+
+
+
+
+function syntaxFindings(path, registry) {
+    return registry.store.content(path).problems.map(({ code, message, hint, offset, repeated }) => ({
+        code,
+        message,
+        hint,
+        location: { ...(0,finding/* locationOfFile */.jR)(path), tokens: repeated ?? [], offset },
+        subject: message,
+    }));
+}
+/** What is wrong with one reference. A reference that only suffers from another's fault is not reported. */
+function referenceFinding(reference, registry, reports) {
+    const { outcome } = reference;
+    if (reference.kind === 'example')
+        return refInData(reference);
+    if (outcome.status === 'failed')
+        return (0,dangling/* danglingFinding */.M)(reference, outcome, registry);
+    if (outcome.status !== 'blocked')
+        return ignoredSiblings(reference);
+    const { by } = outcome;
+    if (reports((0,typed_node/* documentOf */.lM)(by.holder).path) || by.outcome.status !== 'failed')
+        return undefined;
+    return (0,dangling/* danglingFinding */.M)(reference, by.outcome, registry);
+}
+/** Every finding of a project, before rules are applied. */
+function analyze(graph, resolver, { reports, wants }) {
+    const { registry } = resolver;
+    const isReported = (reference) => reports((0,typed_node/* documentOf */.lM)(reference.holder).path);
+    const inReportedFiles = [
+        ...graph.references.flatMap((reference) => (isReported(reference) && referenceFinding(reference, registry, reports)) || []),
+        ...(0,cycles/* findCycles */.p4)(graph.references, isReported).flatMap(cycles/* cycleFinding */.cg),
+        ...[...graph.indexes.values()].flatMap(invalidIds),
+        ...registry.idIndexes().flatMap(({ resources }) => duplicateIds(resources, reports)),
+        ...(wants('unused-definition') ? unusedDefinitions(graph, resolver) : []),
+    ].filter(({ location }) => reports(location.path));
+    // Downloads are not ours to mend, but one that is missing is ours to fetch.
+    const isVendored = ({ holder }) => registry.remoteFiles.has((0,typed_node/* documentOf */.lM)(holder).path);
+    const lostDownloads = graph.references
+        .filter(isVendored)
+        .flatMap((reference) => referenceFinding(reference, registry, reports) ?? [])
+        .filter(({ code }) => code === 'unresolved-document');
+    // A target that cannot be read is reported even if it is not checked: its referrers would pass unseen otherwise.
+    const syntax = [...graph.files].flatMap((path) => reports(path) || registry.documentsOf(path).length === 0 ? syntaxFindings(path, registry) : []);
+    // A node that is read under two types has its faults twice.
+    return [
+        ...syntax,
+        ...new Map([...inReportedFiles, ...lostDownloads].map((finding) => [
+            JSON.stringify([finding.code, finding.location]),
+            finding,
+        ])).values(),
+    ];
+}
+
+
+/***/ }),
+
+/***/ 9446:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LT: () => (/* binding */ findLoops),
+/* harmony export */   NC: () => (/* binding */ showChain),
+/* harmony export */   cg: () => (/* binding */ cycleFinding),
+/* harmony export */   p4: () => (/* binding */ findCycles)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1835);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5702);
+/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8771);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9691);
+/* harmony import */ var _resolve_describe_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(272);
+/* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5244);
+/* harmony import */ var _resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8607);
+/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(764);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3832);
+// A cycle is one of references. The graph's vertices are the objects that hold references and their ancestors; edges
+// lead from a parent to each member that it does not merely store, and from a reference to its target.
+
+
+
+
+
+
+
+
+
+const LONGEST_CHAIN_SHOWN = 12;
+/** A reference can only be part of a cycle if its target's document leads back to its own. Few do. */
+function withinDocumentCycles(references) {
+    const uses = new Map();
+    for (const reference of references) {
+        const target = (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .foundTarget */ .Gb)(reference);
+        if (target)
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(uses, (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)(reference.holder), (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)(target));
+    }
+    const groups = new Map();
+    const onward = (document) => uses.get(document) ?? [];
+    for (const group of (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .cyclicGroups */ .A)(uses.keys(), onward))
+        for (const document of group)
+            groups.set(document, group);
+    return references.filter((reference) => {
+        const [group, target] = [groups.get((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)(reference.holder)), (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .foundTarget */ .Gb)(reference)];
+        return group !== undefined && target !== undefined && groups.get((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)(target)) === group;
+    });
+}
+function buildVertices(references, onlyInPlace) {
+    const vertices = new Map();
+    const vertexOf = ({ value }) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(vertices, value, () => ({ edges: [], linkedAs: undefined }));
+    const targets = [];
+    for (const reference of references) {
+        const target = (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .applies */ .Br)(reference) ? (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .foundTarget */ .Gb)(reference) : undefined;
+        if (!target || !(0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isContainer */ .u_)(target.value))
+            continue;
+        const from = vertexOf(reference.holder);
+        const to = vertexOf(target);
+        from.edges.push({ from, to, descends: false, reference });
+        targets.push(to);
+        for (let node = reference.holder; node.parent && node.role !== 'store'; node = node.parent) {
+            if (onlyInPlace && node.role === 'into')
+                break;
+            const vertex = vertexOf(node);
+            if (vertex.linkedAs === node.type || ((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isData */ .$V)(node.parent.type) && !(0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isData */ .$V)(node.type)))
+                break;
+            vertex.linkedAs = node.type;
+            const parent = vertexOf(node.parent);
+            parent.edges.push({ from: parent, to: vertex, descends: node.role === 'into' });
+        }
+    }
+    return targets;
+}
+/** Fewest references first: edges into members are free. */
+function shortestChain(first, usable) {
+    const arrivals = new Map([[first.to, first]]);
+    for (let level = [first.to]; level.length > 0 && !arrivals.has(first.from);) {
+        const hops = [];
+        const arrive = (edge) => {
+            if (arrivals.has(edge.to))
+                return;
+            arrivals.set(edge.to, edge);
+            level.push(edge.to);
+        };
+        for (const vertex of level) {
+            for (const edge of vertex.edges.filter(usable)) {
+                if (edge.reference)
+                    hops.push(edge);
+                else
+                    arrive(edge);
+            }
+        }
+        level = [];
+        if (!arrivals.has(first.from))
+            hops.forEach(arrive);
+    }
+    const chain = [];
+    for (let edge = arrivals.get(first.from); edge && edge !== first; edge = arrivals.get(edge.from)) {
+        if (edge.reference)
+            chain.push(edge.reference);
+    }
+    return [first.reference, ...chain.reverse()];
+}
+function describe(group, isLoop, rank) {
+    const inside = new Set(group);
+    const usable = ({ to, descends }) => inside.has(to) && !(isLoop && descends);
+    const ordered = group
+        .flatMap(({ edges }) => edges.filter((edge) => edge.reference !== undefined && usable(edge)))
+        .map((edge) => ({ edge, name: `${rank(edge.reference)} ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_0__/* .showNode */ .UF)(edge.reference.holder)}` }))
+        .sort((a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .compareText */ .n6)(a.name, b.name))
+        .map(({ edge }) => edge);
+    const [first] = ordered;
+    return first
+        ? [
+            {
+                isLoop,
+                members: (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .distinctReferences */ .Dc)(ordered.map(({ reference }) => reference)),
+                chain: shortestChain(first, usable),
+            },
+        ]
+        : [];
+}
+/** One cycle for each strongly connected group. A chain starts at a reference that `preferred` accepts, if it can. */
+function findCycles(references, preferred = () => true) {
+    const rank = (reference) => Number(!preferred(reference));
+    return (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .cyclicGroups */ .A)(buildVertices(withinDocumentCycles(references), false), ({ edges }) => edges.map(({ to }) => to)).flatMap((group) => {
+        const inside = new Set(group);
+        const loops = (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .cyclicGroups */ .A)(group, ({ edges }) => edges.filter(({ to, descends }) => !descends && inside.has(to)).map(({ to }) => to));
+        return loops.length > 0 ? loops.flatMap((loop) => describe(loop, true, rank)) : describe(group, false, rank);
+    });
+}
+/** Only the cycles that never descend into the data, which takes a much smaller graph. */
+function findLoops(references) {
+    const targets = new Set(references.map((reference) => (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .foundTarget */ .Gb)(reference)?.value));
+    const inPlace = references.filter(({ holder }) => holder.role !== 'into' || targets.has(holder.value));
+    return (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .cyclicGroups */ .A)(buildVertices(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) => describe(loop, true, () => 0));
+}
+/** A file is named only where the chain enters it. */
+function showChain(chain) {
+    const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap((reference) => (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .foundTarget */ .Gb)(reference) ?? []);
+    const names = targets.map((target, at) => {
+        const previous = targets[at - 1];
+        return previous && target.parent && (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)(previous) === (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)(target)
+            ? `#${(0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .pointerOf */ .rq)(target)}`
+            : (0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_0__/* .showNode */ .UF)(target);
+    });
+    const hidden = chain.length - LONGEST_CHAIN_SHOWN;
+    return names.join(' → ') + (hidden > 0 ? ` → … (${hidden} more)` : '');
+}
+function cycleFinding({ isLoop, members, chain }) {
+    const [reference] = chain;
+    if (!reference)
+        return [];
+    const others = members.length - chain.length;
+    const group = others > 0 ? ` The group has ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(others, 'more reference')}.` : '';
+    const finding = {
+        code: isLoop ? 'ref-loop' : 'recursive-ref',
+        message: isLoop
+            ? `These references loop without reading any data, so nothing can evaluate them: ${showChain(chain)}.${group}`
+            : `These references are recursive: ${showChain(chain)}.${group}`,
+        hint: isLoop
+            ? 'Remove one of them, or move what they share into a definition of its own.'
+            : 'Recursion is legal. To allow it, put this line in .schema-ref.yaml: rules: { recursive-ref: "off" } (or pass --allow-recursion).',
+        location: (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOfReference */ .i_)(reference),
+        reference,
+        members,
+        related: chain.slice(0, LONGEST_CHAIN_SHOWN).map((link) => {
+            const location = (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOfReference */ .i_)(link);
+            return { location, message: `${(0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_8__/* .formatPointer */ .$2)(location.tokens)} refers to ${(0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(link)}` };
+        }),
+    };
+    return [finding];
+}
+
+
+/***/ }),
+
+/***/ 5725:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ danglingFinding)
+/* harmony export */ });
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5702);
+/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1116);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9691);
+/* harmony import */ var _resolve_describe_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(272);
+/* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5244);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3832);
+// Says why a reference does not resolve, and what to do about it.
+
+
+
+
+
+
+function invalidRef(reference, { fault }) {
+    const ref = (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(reference));
+    switch (fault) {
+        case 'backslash':
+            return {
+                message: `${ref} holds a backslash.`,
+                hint: 'A reference is a URI: separate folders with "/" on every system.',
+            };
+        case 'percent':
+            return { message: `${ref} holds a malformed percent escape.`, hint: 'Write a literal "%" as "%25".' };
+        case 'tilde':
+            return {
+                message: `${ref} holds a malformed "~" escape.`,
+                hint: 'In a pointer, write "~" as "~0" and "/" as "~1".',
+            };
+        case 'control':
+            return { message: `${ref} holds a line break or control character.`, hint: 'Write the reference on one line.' };
+        case 'not-a-string':
+            return reference.text === null
+                ? {
+                    message: `${reference.key} has no value.`,
+                    hint: `In YAML an unquoted "#" starts a comment. Quote it: ${reference.key}: '#/...'`,
+                }
+                : { message: `${reference.key} must be a string.`, hint: 'Write the URI of the target as a quoted string.' };
+    }
+}
+function unresolvedDocument(reference, { uri, attempts }, { remoteFiles }) {
+    const ref = (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(reference));
+    const unstaged = attempts.find(({ result }) => result === 'unstaged');
+    if (unstaged) {
+        return {
+            message: `${ref} needs ${unstaged.subject}, which is not staged.`,
+            hint: `Run: git add ${unstaged.subject}`,
+        };
+    }
+    const onDisk = attempts.find(({ step }) => step === 'disk');
+    if ((0,_document_uri_js__WEBPACK_IMPORTED_MODULE_0__/* .isFileUri */ .hh)(uri) || (onDisk && !reference.holder.resource.id)) {
+        const shown = onDisk?.result === 'beyond' ? 'such file or id' : `file ${onDisk?.subject || '.'}`;
+        return { message: `${ref} does not resolve: there is no ${shown}.`, hint: 'Correct the path, or add the file.' };
+    }
+    const message = `${ref} does not resolve: no file is known as ${uri}.`;
+    if (attempts.some(({ subject }) => remoteFiles.has(subject)))
+        return { message, hint: 'Its vendored copy is missing. Run "schema-ref vendor".' };
+    if (attempts.some(({ step }) => step === 'map')) {
+        return { message, hint: 'Correct the name, add the file to the mapped folder, or correct the "map" entry.' };
+    }
+    const download = /^https?:/.test(uri) ? ' If it is published there, "schema-ref vendor" downloads it.' : '';
+    return { message, hint: `Add its prefix to "map" in the config, or to "external" to leave it unchecked.${download}` };
+}
+function unresolvedPointer(reference, { reached, rest: [token = ''] }) {
+    const { value } = reached;
+    const keys = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .keysOf */ .YD)(value);
+    let hint = `It has ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .XT)(keys.map(_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD))}.`;
+    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isContainer */ .u_)(value))
+        hint = 'It is a single value, with nothing inside.';
+    else if (Array.isArray(value))
+        hint = `It is a list of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(value.length, 'item')}, counted from 0.`;
+    else if (keys.length === 0)
+        hint = 'It is empty.';
+    else if (keys.includes('$ref'))
+        hint = 'In JSON Schema a pointer cannot pass through another $ref: point into its target.';
+    return {
+        message: `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(reference))} does not resolve: ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .showNode */ .UF)(reached)} has no ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(token)}.`,
+        hint,
+        related: [{ location: { ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOfNode */ .XE)(reached), atKey: true }, message: 'the pointer gets this far' }],
+    };
+}
+function unresolvedAnchor(reference, { resource, anchor }) {
+    const anchors = [...resource.anchors.keys()].map(_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD);
+    const known = anchors.length > 0 ? `Its anchors are ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .XT)(anchors)}.` : 'It has no anchors.';
+    return {
+        message: `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(reference))} does not resolve: ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .showNode */ .UF)(resource.root)} has no anchor ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(anchor)}.`,
+        hint: `${known} A pointer starts with "#/".`,
+    };
+}
+function explain(reference, failure, registry) {
+    const ref = (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(reference));
+    switch (failure.code) {
+        case 'invalid-ref':
+            return invalidRef(reference, failure);
+        case 'unresolved-document':
+            return unresolvedDocument(reference, failure, registry);
+        case 'unresolved-pointer':
+            return unresolvedPointer(reference, failure);
+        case 'unresolved-anchor':
+            return unresolvedAnchor(reference, failure);
+        case 'case-mismatch':
+            return {
+                message: `${ref} differs in letter case from the file ${failure.path}.`,
+                hint: 'It would work on macOS and Windows but not on Linux. Spell it as the file is named.',
+            };
+        case 'outside-root':
+            return {
+                message: `${ref} leads outside the root, where nothing is read.`,
+                hint: 'Correct the path, or name the folder under "resolve" in the config.',
+            };
+        case 'ambiguous-ref':
+            return {
+                message: `${ref} is ambiguous: different schemas claim the id ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .showUri */ .qZ)(failure.uri, registry.store.rootUri)}.`,
+                hint: 'Give each its own id, exclude the copies, or choose one with "map".',
+                related: failure.claimants.map((root) => ({
+                    location: { ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOfNode */ .XE)(root), atKey: true },
+                    message: 'claims the id',
+                })),
+            };
+        case 'ref-loop':
+            return { message: `${ref} can only be resolved by way of itself.`, hint: 'Point it at the real target.' };
+    }
+}
+function danglingFinding(reference, failure, registry) {
+    const finding = {
+        code: failure.code,
+        location: (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOfReference */ .i_)(reference),
+        reference,
+        ...explain(reference, failure, registry),
+    };
+    if ('attempts' in failure)
+        finding.tried = (0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .showAttempts */ .iL)(failure.attempts);
+    return finding;
+}
+
+
+/***/ }),
+
+/***/ 3832:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   XE: () => (/* binding */ locationOfNode),
+/* harmony export */   i_: () => (/* binding */ locationOfReference),
+/* harmony export */   jR: () => (/* binding */ locationOfFile),
+/* harmony export */   zR: () => (/* binding */ asError)
+/* harmony export */ });
+/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(764);
+
+function locationOfNode(node, ...more) {
+    const { path, number } = (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(node);
+    return { path, documentNumber: number, tokens: [...(0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_0__/* .tokensOf */ .k8)(node), ...more] };
+}
+function locationOfReference({ holder, key }) {
+    return locationOfNode(holder, key);
+}
+function locationOfFile(path) {
+    return { path, documentNumber: 0, tokens: [] };
+}
+/** For what stops an operation, whatever the rules say. */
+function asError(finding) {
+    return { ...finding, severity: 'error' };
 }
 
 
@@ -7882,9 +7963,9 @@ function showAttempts(attempts) {
 /* harmony export */   d: () => (/* binding */ EXIT),
 /* harmony export */   w: () => (/* binding */ openOptions)
 /* harmony export */ });
-/* harmony import */ var _check_similar_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9204);
-/* harmony import */ var _document_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(331);
-/* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(556);
+/* harmony import */ var _base_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8691);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7092);
+/* harmony import */ var _suggest_similar_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9358);
 // The flags that every command takes.
 
 
@@ -7895,18 +7976,18 @@ function mapOf(pairs) {
         const [, prefix, path] = /^(.+)=(.+)$/s.exec(pair) ?? [];
         if (prefix && path)
             return [prefix, path];
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`--map ${pair} is not PREFIX=PATH.`, 'Write it as in --map https://example.com/schemas/=schemas/');
+        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)(`--map ${pair} is not PREFIX=PATH.`, 'Write it as in --map https://example.com/schemas/=schemas/');
     }));
 }
 function rulesOf(pairs) {
     const rules = {};
     for (const pair of pairs) {
         const [name = '', level] = pair.split('=');
-        const code = _document_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .FINDING_CODES */ .f.find((known) => known === name);
+        const code = _base_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .FINDING_CODES */ .f.find((known) => known === name);
         if (!code)
-            throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`Unknown finding "${name}" in --rule.`, `Did you mean "${(0,_check_similar_js__WEBPACK_IMPORTED_MODULE_0__/* .nearestName */ .qb)(name, _document_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .FINDING_CODES */ .f)}"?`);
+            throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)(`Unknown finding "${name}" in --rule.`, `Did you mean "${(0,_suggest_similar_js__WEBPACK_IMPORTED_MODULE_1__/* .nearestName */ .qb)(name, _base_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .FINDING_CODES */ .f)}"?`);
         if (level !== 'error' && level !== 'warn' && level !== 'off') {
-            throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`--rule ${pair} has no level.`, `Write ${code}=error, ${code}=warn or ${code}=off.`);
+            throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)(`--rule ${pair} has no level.`, `Write ${code}=error, ${code}=warn or ${code}=off.`);
         }
         rules[code] = level;
     }
@@ -7940,13 +8021,13 @@ function openOptions(flags, { cwd }, subjects = []) {
 /* harmony export */   qe: () => (/* binding */ showingRefusal),
 /* harmony export */   x: () => (/* binding */ prettyOptions)
 /* harmony export */ });
-/* harmony import */ var _document_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4912);
-/* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(556);
-/* harmony import */ var _project_entry_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3698);
-/* harmony import */ var _report_pretty_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5593);
-/* harmony import */ var _report_printable_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1262);
-/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5675);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8580);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7092);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8216);
+/* harmony import */ var _report_pretty_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5593);
+/* harmony import */ var _report_printable_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(1262);
+/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5675);
+/* harmony import */ var _workspace_entry_syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2650);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8580);
 
 
 
@@ -7956,19 +8037,19 @@ function openOptions(flags, { cwd }, subjects = []) {
 
 /** On a terminal paths start at the working directory, so that they can be clicked and pasted. */
 function pathShower({ root, cwd }) {
-    return (path) => (root === cwd || _project_entry_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .URI_START */ .Yy.test(path) ? path : (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .fromNative */ .iX)(cwd, (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .toNative */ .t$)(root, path)));
+    return (path) => (root === cwd || _workspace_entry_syntax_js__WEBPACK_IMPORTED_MODULE_3__/* .URI_START */ .Yy.test(path) ? path : (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .fromNative */ .iX)(cwd, (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .toNative */ .t$)(root, path)));
 }
-function prettyOptions(viewpoint, { color }, limit = _document_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .DEFAULT_LIMITS */ .d.findingsShown) {
+function prettyOptions(viewpoint, { color }, limit = _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .DEFAULT_LIMITS */ .d.findingsShown) {
     return { color, showPath: pathShower(viewpoint), limit };
 }
 function say({ write }, line) {
-    write(`${(0,_report_printable_js__WEBPACK_IMPORTED_MODULE_6__/* .printable */ .g)(line)}\n`);
+    write(`${(0,_report_printable_js__WEBPACK_IMPORTED_MODULE_5__/* .printable */ .g)(line)}\n`);
 }
 function showDiagnostics(diagnostics, viewpoint, { err }) {
-    err.write((0,_report_pretty_js__WEBPACK_IMPORTED_MODULE_3__/* .prettyDiagnostics */ .T)(diagnostics, prettyOptions(viewpoint, err)));
+    err.write((0,_report_pretty_js__WEBPACK_IMPORTED_MODULE_6__/* .prettyDiagnostics */ .T)(diagnostics, prettyOptions(viewpoint, err)));
 }
 function showUnstagedSettings(staged, { err }) {
-    for (const path of staged.unstagedSettings().map(pathShower(staged.home)))
+    for (const path of staged.unstagedSettings().map(pathShower(staged.projectRoot)))
         say(err, `note: ${path} has changes that do not count until they are staged.`);
 }
 /** Prints the error and returns its exit code. */
@@ -7979,7 +8060,7 @@ function showError(error, { err }) {
         say(err, `  tried: ${attempt}`);
     if (error.hint)
         say(err, `  ${error.hint}`);
-    return isUsage ? _flags_js__WEBPACK_IMPORTED_MODULE_5__/* .EXIT */ .d.usage : _flags_js__WEBPACK_IMPORTED_MODULE_5__/* .EXIT */ .d.findings;
+    return isUsage ? _flags_js__WEBPACK_IMPORTED_MODULE_4__/* .EXIT */ .d.usage : _flags_js__WEBPACK_IMPORTED_MODULE_4__/* .EXIT */ .d.findings;
 }
 /** Runs `work`. If an artifact is refused, prints the findings behind that and then `consequence`. */
 async function showingRefusal(viewpoint, terminal, consequence, work) {
@@ -7987,11 +8068,11 @@ async function showingRefusal(viewpoint, terminal, consequence, work) {
         return await work();
     }
     catch (error) {
-        if (!(error instanceof _document_error_js__WEBPACK_IMPORTED_MODULE_1__/* .SchemaRefError */ .X2) || error.diagnostics.length === 0)
+        if (!(error instanceof _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2) || error.diagnostics.length === 0)
             throw error;
         showDiagnostics(error.diagnostics, viewpoint, terminal);
         say(terminal.err, `✗ ${consequence}`);
-        return _flags_js__WEBPACK_IMPORTED_MODULE_5__/* .EXIT */ .d.findings;
+        return _flags_js__WEBPACK_IMPORTED_MODULE_4__/* .EXIT */ .d.findings;
     }
 }
 
@@ -8013,8 +8094,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var external_node_fs_ = __nccwpck_require__(3024);
 ;// CONCATENATED MODULE: external "node:tty"
 const external_node_tty_namespaceObject = require("node:tty");
-// EXTERNAL MODULE: ./build/js/check/wording.js
-var wording = __nccwpck_require__(5013);
+// EXTERNAL MODULE: ./build/js/base/wording.js
+var wording = __nccwpck_require__(5702);
 ;// CONCATENATED MODULE: ./build/js/cli/terminal.js
 
 
@@ -8060,6 +8141,715 @@ async function withProgress({ isInteractive, err }, label, work) {
 
 /***/ }),
 
+/***/ 616:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  We: () => (/* binding */ CONFIG_NAMES),
+  nH: () => (/* binding */ OWN_CONFIG_NAMES),
+  k$: () => (/* binding */ configIn),
+  u0: () => (/* binding */ findConfig),
+  ec: () => (/* binding */ namedConfig)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/js/base/error.js
+var error = __nccwpck_require__(7092);
+// EXTERNAL MODULE: ./build/js/base/limits.js
+var limits = __nccwpck_require__(8216);
+// EXTERNAL MODULE: ./build/js/document/encoding.js
+var encoding = __nccwpck_require__(6113);
+// EXTERNAL MODULE: ./build/js/document/plain.js
+var plain = __nccwpck_require__(7538);
+// EXTERNAL MODULE: ./build/js/document/positions.js
+var positions = __nccwpck_require__(8686);
+// EXTERNAL MODULE: ./build/js/document/value.js
+var document_value = __nccwpck_require__(9691);
+// EXTERNAL MODULE: ./build/js/sources/git/folders.js
+var folders = __nccwpck_require__(6649);
+// EXTERNAL MODULE: ./build/js/sources/write.js
+var write = __nccwpck_require__(3968);
+// EXTERNAL MODULE: ./build/js/config/schema.js
+var schema = __nccwpck_require__(9130);
+// EXTERNAL MODULE: ./build/js/suggest/similar.js
+var similar = __nccwpck_require__(9358);
+;// CONCATENATED MODULE: ./build/js/config/validate.js
+
+
+const TYPE_NAMES = {
+    object: 'a mapping of keys to values',
+    array: 'a list',
+    string: 'text',
+    boolean: 'true or false',
+    integer: 'a whole number',
+};
+function hasType(value, { type }) {
+    if (type === 'object')
+        return (0,document_value/* isObject */.Gv)(value);
+    if (type === 'array')
+        return Array.isArray(value);
+    return type === 'integer' ? Number.isInteger(value) : type === undefined || typeof value === type;
+}
+function objectComplaint(value, shape, tokens) {
+    const { properties = {}, additionalProperties, required = [] } = shape;
+    for (const [key, item] of value) {
+        const inner = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
+        if (!inner) {
+            const hint = `Did you mean "${(0,similar/* nearestName */.qb)(key, Object.keys(properties))}"?`;
+            return { tokens: [...tokens, key], atKey: true, message: `Unknown key "${key}".`, hint };
+        }
+        const complaint = validate(item, inner, [...tokens, key]);
+        if (complaint)
+            return complaint;
+    }
+    const missing = required.find((key) => !value.has(key));
+    if (missing === undefined)
+        return undefined;
+    return { tokens, message: `"${missing}" is missing.`, hint: properties[missing]?.description ?? 'Add it.' };
+}
+/** The first way in which `value` does not fit `shape`. */
+function validate(value, shape, tokens = []) {
+    const name = tokens.length > 0 ? `"${tokens.join('.')}"` : 'The config';
+    const mustBe = (what, hint = shape.description ?? 'Correct the value.') => ({
+        tokens,
+        message: `${name} must be ${what}.`,
+        hint,
+    });
+    if (shape.anyOf)
+        return validate(value, shape.anyOf.find((each) => hasType(value, each)) ?? shape.anyOf[0] ?? {}, tokens);
+    if (shape.enum && !shape.enum.some((allowed) => allowed === value))
+        return mustBe(`one of: ${shape.enum.join(', ')}`);
+    if (shape.type && !hasType(value, shape)) {
+        const asList = shape.type === 'array' && typeof value === 'string' ? `Write it as ["${value}"].` : undefined;
+        return mustBe(TYPE_NAMES[shape.type], asList);
+    }
+    if (value === '' && shape.minLength)
+        return mustBe('text that is not empty');
+    if (typeof value === 'number' && value < (shape.minimum ?? -Infinity))
+        return mustBe(`at least ${shape.minimum}`);
+    if (typeof value === 'number' && value > (shape.maximum ?? Infinity))
+        return mustBe(`at most ${shape.maximum}`);
+    if ((0,document_value/* isObject */.Gv)(value))
+        return objectComplaint(value, shape, tokens);
+    for (const [index, item] of Array.isArray(value) ? value.entries() : []) {
+        const complaint = validate(item, shape.items ?? {}, [...tokens, String(index)]);
+        if (complaint)
+            return complaint;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/js/config/file.js
+// Finds, parses and validates the config file.
+
+
+
+
+
+
+
+
+
+
+
+
+const OWN_CONFIG_NAMES = ['.schema-ref.yaml', '.schema-ref.yml', '.schema-ref.json'];
+const CONFIG_NAMES = [...OWN_CONFIG_NAMES, 'package.json'];
+const PACKAGE_KEY = 'schema-ref';
+/** `undefined` for a package.json that has no settings of ours. */
+function parseConfig(file, bytes) {
+    const name = (0,external_node_path_.basename)(file);
+    const decoded = (0,encoding/* decode */.D4)(bytes);
+    const inPackage = name === 'package.json';
+    if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text))
+        return undefined;
+    const sourceMap = new positions/* SourceMap */.o(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, limits/* DEFAULT_LIMITS */.d);
+    const errorAt = (offset, message, hint) => {
+        const { line, column } = sourceMap.positionAt(offset);
+        return new error/* SchemaRefError */.X2('config', `${name}:${line}:${column}: ${message}`, { hint, file: name, line, column });
+    };
+    const isBlank = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line));
+    const { roots, problems } = isBlank ? { roots: [(0,document_value/* objectOf */.Xy)()], problems: [] } : sourceMap.content();
+    const problem = problems.find(({ code }) => code !== 'nonstandard-json');
+    if (problem)
+        throw errorAt(problem.offset, problem.message, problem.hint);
+    if (roots.length > 1)
+        throw errorAt(sourceMap.spanOf([], 1).start, 'The config has a second YAML document.', 'Remove the "---".');
+    if (inPackage && (0,document_value/* member */.Dc)(roots[0], PACKAGE_KEY) === undefined)
+        return undefined;
+    const prefix = inPackage ? [PACKAGE_KEY] : [];
+    const complain = ({ tokens, message, hint, atKey }) => {
+        const span = sourceMap.spanOf([...prefix, ...tokens]);
+        return errorAt(atKey ? span.keyStart : span.start, message, hint);
+    };
+    const value = (0,document_value/* valueAt */.fK)(roots[0], prefix) ?? null;
+    const complaint = validate(value, schema/* CONFIG_SCHEMA */.ln);
+    if (complaint)
+        throw complain(complaint);
+    return { root: (0,external_node_path_.dirname)(file), name, config: (0,plain/* toPlain */.Ul)(value, 'round'), prefix, complain };
+}
+function configIn(folder, read) {
+    const [first, second] = CONFIG_NAMES.flatMap((name) => {
+        const bytes = read((0,external_node_path_.join)(folder, name));
+        return (bytes && parseConfig((0,external_node_path_.join)(folder, name), bytes)) ?? [];
+    });
+    if (!first || !second)
+        return first;
+    throw new error/* SchemaRefError */.X2('config', `There are two configs in one folder: ${first.name} and ${second.name}.`, {
+        hint: 'Keep one of them.',
+        file: first.name,
+    });
+}
+/** Looks from `start` upwards, but not above the top of the repository. */
+function findConfig(start, top, read) {
+    for (const folder of (0,folders/* foldersUpFrom */.t)(start)) {
+        const found = configIn(folder, read);
+        if (found || folder === top)
+            return found;
+    }
+    return undefined;
+}
+function namedConfig(given, cwd, read) {
+    const written = (0,external_node_path_.resolve)(cwd, given);
+    const file = (0,external_node_fs_.existsSync)((0,external_node_path_.dirname)(written)) ? (0,external_node_path_.join)((0,external_node_fs_.realpathSync)((0,external_node_path_.dirname)(written)), (0,external_node_path_.basename)(written)) : written;
+    const bytes = read(file);
+    if (!bytes && (0,write/* readIfPresent */.Zu)(file)) {
+        throw (0,error/* usageError */.Wp)(`The config ${given} is not staged.`, `Run: git add ${given}`);
+    }
+    const found = bytes && parseConfig(file, bytes);
+    if (found)
+        return found;
+    if (bytes)
+        throw (0,error/* usageError */.Wp)(`${given} has no "${PACKAGE_KEY}" key.`, 'Add the key, or name another config.');
+    throw (0,error/* usageError */.Wp)(`The config ${given} does not exist.`, 'Correct the path, or create one with "schema-ref init".');
+}
+
+
+/***/ }),
+
+/***/ 8574:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ globBase),
+/* harmony export */   K: () => (/* binding */ matcherOf)
+/* harmony export */ });
+/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4006);
+
+function clean(pattern) {
+    return pattern.replace(/^\.?\/|\/+$/g, '').replace(/^\.$/, '**') || '**';
+}
+/** A pattern that names a folder matches all below it, and one that starts with `!` takes matches back. */
+function matcherOf(patterns) {
+    if (patterns.length === 0)
+        return () => false;
+    const expand = (some) => some.map(clean).flatMap((pattern) => [pattern, `${pattern}/**`]);
+    const negated = patterns.filter((pattern) => /^!(?!\()/.test(pattern));
+    const wanted = patterns.filter((pattern) => !negated.includes(pattern));
+    const ignore = expand(negated.map((pattern) => pattern.slice(1)));
+    const matches = picomatch__WEBPACK_IMPORTED_MODULE_0__(wanted.length > 0 ? expand(wanted) : '**', { dot: true, windows: false, ignore });
+    return (path) => path !== '' && matches(path);
+}
+/** The folder before the first wildcard, or the whole of a pattern that has none. */
+function globBase(pattern) {
+    const { base, isGlob } = picomatch__WEBPACK_IMPORTED_MODULE_0__.scan(clean(pattern));
+    return { base, isGlob };
+}
+
+
+/***/ }),
+
+/***/ 1802:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   N9: () => (/* binding */ vendorFolder),
+/* harmony export */   Sy: () => (/* binding */ LOCK_NAME),
+/* harmony export */   X5: () => (/* binding */ formatLock),
+/* harmony export */   mF: () => (/* binding */ readLock),
+/* harmony export */   rR: () => (/* binding */ lockedEntries)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1835);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7092);
+/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2898);
+/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1116);
+// The lock file: which URL each vendored file came from, and its hash.
+
+
+
+
+const LOCK_NAME = 'schema-ref.lock.json';
+const LOCK_VERSION = 1;
+const DEFAULT_FOLDER = 'vendor/schemas';
+function staysInside(path) {
+    return path !== '' && (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(path) === path && (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(path, '') && !/[\\:]/.test(path) && !(0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInGitFolder */ .e9)(path);
+}
+function vendorFolder(config, complain) {
+    const written = config.vendor?.folder ?? DEFAULT_FOLDER;
+    if (!written.startsWith('/') && staysInside((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(written)))
+        return (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(written);
+    const hint = `Name a folder of its own, such as ${DEFAULT_FOLDER}.`;
+    throw complain({ tokens: ['vendor', 'folder'], message: 'The vendor folder must lie below the root.', hint });
+}
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function isEntry(value) {
+    if (!isRecord(value))
+        return false;
+    const { path, sha256, finalUrl = '' } = value;
+    return typeof path === 'string' && staysInside(path) && typeof sha256 === 'string' && typeof finalUrl === 'string';
+}
+function readLock(source, folder) {
+    const file = `${folder}/${LOCK_NAME}`;
+    const located = source.locate(file, (path) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(path, ''));
+    if (located.status !== 'file')
+        return new Map();
+    const refuse = (why, hint) => new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2('config', `${file} ${why}.`, { hint, file });
+    const restore = 'Restore it from git, or delete it and run "schema-ref vendor".';
+    let lock;
+    try {
+        lock = JSON.parse(String(source.read(located.path, Infinity)).replace(/^\uFEFF/, ''));
+    }
+    catch {
+        throw refuse('is not valid JSON', restore);
+    }
+    if (!isRecord(lock) || typeof lock['version'] !== 'number')
+        throw refuse('has no version', restore);
+    if (lock['version'] > LOCK_VERSION)
+        throw refuse('was written by a newer schema-ref', 'Upgrade schema-ref.');
+    if (!isRecord(lock['schemas']))
+        throw refuse('has no "schemas"', restore);
+    return new Map(Object.entries(lock['schemas']).map(([url, entry]) => {
+        if (!isEntry(entry))
+            throw refuse(`has a malformed entry for ${url}`, restore);
+        return [url, entry];
+    }));
+}
+function formatLock(lock) {
+    const schemas = Object.fromEntries([...lock].sort(([a], [b]) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(a, b)));
+    return `${JSON.stringify({ version: LOCK_VERSION, schemas }, undefined, 2)}\n`;
+}
+function lockedEntries(source, folder) {
+    return [...readLock(source, folder)].flatMap(([url, { path, finalUrl }]) => [...(finalUrl ? [finalUrl] : []), url].map((uri) => ({
+        prefix: (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeUri */ .eD)(uri),
+        path: `${folder}/${path}`,
+        isFile: true,
+        isRemote: true,
+    })));
+}
+
+
+/***/ }),
+
+/***/ 8635:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ outputError),
+/* harmony export */   i: () => (/* binding */ planOutputs)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7971);
+/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2898);
+/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1116);
+/* harmony import */ var _globs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8574);
+/* harmony import */ var _schema_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9130);
+// Expands the config's `outputs` into one artifact for each entry, and refuses those that could do harm.
+
+
+
+
+
+
+function outputError(settings, { index }, key, message, hint) {
+    return settings.complain({ tokens: ['outputs', String(index), key], message, hint });
+}
+function expand(config, index, files, exists) {
+    const [pattern, fragment] = exists((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(config.entry)) ? [config.entry, ''] : (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_3__/* .splitFragment */ .HS)(config.entry);
+    const { base, isGlob } = (0,_globs_js__WEBPACK_IMPORTED_MODULE_5__/* .globBase */ .E)(pattern);
+    const matches = isGlob && !exists((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(pattern)) ? (0,_globs_js__WEBPACK_IMPORTED_MODULE_5__/* .matcherOf */ .K)([pattern]) : undefined;
+    const entries = matches
+        ? files()
+            .filter((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(path) && matches(path) && exists(path))
+            .sort()
+        : [(0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(pattern)];
+    return entries.map((entry) => {
+        const name = (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(entry).replace(/\.[^.]*$/, '');
+        const dir = matches ? (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(base, entry)) : '';
+        const to = (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(config.to.replaceAll('{name}', () => name).replaceAll('{dir}', () => dir));
+        return { entry, fragment, to, config, index };
+    });
+}
+function refuseBadConfig(config, index, settings) {
+    const mode = config.mode ?? 'bundle';
+    const misplaced = Object.keys(mode === 'bundle' ? _schema_js__WEBPACK_IMPORTED_MODULE_4__/* .INLINE_OPTIONS */ .$j : _schema_js__WEBPACK_IMPORTED_MODULE_4__/* .BUNDLE_OPTIONS */ .ot).find((key) => key in config);
+    if (misplaced) {
+        throw outputError(settings, { index }, misplaced, `"${misplaced}" has no effect with mode "${mode}".`, 'Remove it, or change the mode.');
+    }
+    const unknown = /\{(?!name\}|dir\})[^}]*\}/.exec(config.to)?.[0];
+    if (unknown)
+        throw outputError(settings, { index }, 'to', `Unknown placeholder ${unknown}.`, 'There are {name} and {dir}.');
+}
+function planOutputs(settings, files, exists) {
+    const all = (settings.config.outputs ?? []).flatMap((config, index) => {
+        refuseBadConfig(config, index, settings);
+        return expand(config, index, files, exists);
+    });
+    const fail = (output, message, hint) => outputError(settings, output, 'to', message, hint);
+    // A glob may also match what an earlier build wrote.
+    const written = new Set(all.filter(({ entry, to }) => entry !== to).map(({ to }) => to));
+    const outputs = all.filter(({ entry, config }) => !written.has(entry) || !(0,_globs_js__WEBPACK_IMPORTED_MODULE_5__/* .globBase */ .E)(config.entry).isGlob);
+    const entries = new Set(outputs.map(({ entry }) => entry));
+    const claimed = new Map();
+    for (const output of outputs) {
+        const { to, config } = output;
+        if ((0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(config.to) ||
+            /^[a-z]:|\\/i.test(config.to) ||
+            to === '' ||
+            !(0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(to, '') ||
+            !settings.mayRead(to)) {
+            throw fail(output, `The output ${config.to} is not a file below the root.`, 'Write a path from the root, with "/".');
+        }
+        if (entries.has(to) || to === settings.configName)
+            throw fail(output, `The output ${to} would overwrite a source.`, 'Write it somewhere else.');
+        // Names that differ only in letter case are one file on macOS and Windows.
+        const rival = claimed.get(to.toLowerCase());
+        if (rival) {
+            throw fail(output, `${rival.entry} and ${output.entry} would both be written to ${to}.`, 'Give each its own "to", with {name} and {dir} for a glob.');
+        }
+        claimed.set(to.toLowerCase(), output);
+    }
+    return outputs;
+}
+
+
+/***/ }),
+
+/***/ 9130:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $j: () => (/* binding */ INLINE_OPTIONS),
+/* harmony export */   ln: () => (/* binding */ CONFIG_SCHEMA),
+/* harmony export */   ot: () => (/* binding */ BUNDLE_OPTIONS)
+/* harmony export */ });
+/* unused harmony exports record, CONFIG_OPTIONS */
+/* harmony import */ var _base_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8691);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8216);
+/* harmony import */ var _dialects_types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1865);
+// The config's JSON Schema. It is both what the config is validated by and, as config.schema.json, what editors read.
+
+
+
+const text = (description) => ({ ...(description && { description }), type: 'string', minLength: 1 });
+const flag = (description) => ({ description, type: 'boolean' });
+const count = (description) => ({ description, type: 'integer', minimum: 1 });
+const choice = (description, ...values) => ({ description, enum: values });
+const list = (description, items = text()) => ({ description, type: 'array', items });
+const table = (description, values) => ({
+    description,
+    type: 'object',
+    additionalProperties: values,
+});
+function record(description, properties, required) {
+    return { description, type: 'object', properties, ...(required && { required }), additionalProperties: false };
+}
+const dialect = { ...text('The name of a dialect, or the URI of a meta-schema.'), examples: _dialects_types_js__WEBPACK_IMPORTED_MODULE_1__/* .DIALECT_NAMES */ .m };
+const external = list('URI prefixes that are neither checked nor embedded.');
+const rules = record('How serious each finding is.', Object.fromEntries(_base_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .FINDING_CODES */ .f.map((code) => [code, { enum: ['error', 'warn', 'off'] }])));
+const BUNDLE_OPTIONS = {
+    withoutId: flag('bundle: only #/... references and no inner ids.'),
+    definitionNames: choice('bundle: how embedded resources are keyed.', 'uri', 'uuid'),
+    explicitDialects: flag('bundle: state $schema on every resource.'),
+    flatten: flag('bundle: move resources that were already embedded up among the definitions.'),
+    prune: flag('bundle: leave out the definitions that the entry does not reach.'),
+};
+const INLINE_OPTIONS = {
+    recursion: choice('inline: what to do about recursion.', 'fail', 'keep', 'cut'),
+    maxDepth: {
+        description: 'inline: recursive references to follow before the cut.',
+        type: 'integer',
+        minimum: 0,
+        maximum: _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .HIGHEST_NESTING */ .W,
+    },
+    siblings: choice('inline: "merge" applies the keys beside a $ref in every dialect.', 'spec', 'merge'),
+    drop: list('inline: schema keywords to leave out.'),
+};
+const output = record('An artifact.', {
+    entry: text('A file, optionally with a #fragment, or a glob.'),
+    to: text('The file to write. For a glob, {name} and {dir} stand for each entry’s name and subfolder.'),
+    mode: choice('Default: bundle.', 'bundle', 'inline'),
+    format: choice('Default: by the extension of "to", else as the entry.', 'json', 'yaml'),
+    external,
+    ...BUNDLE_OPTIONS,
+    ...INLINE_OPTIONS,
+}, ['entry', 'to']);
+const CONFIG_OPTIONS = {
+    include: list('Globs of the files to check. Default: every JSON and YAML file that git does not ignore.'),
+    exclude: list('Globs of the files not to check.'),
+    map: table('From URI prefixes to folders, or from one URI to one file. The longest prefix wins.', text()),
+    resolve: list('Files and folders that are known by id and usable as targets, but not checked.'),
+    searchPath: list('Folders tried in order for references that start with no ./, ../, / or scheme.'),
+    external,
+    dialect,
+    followExamples: flag('Whether a $ref in example data includes its target.'),
+    dataKeywords: list('More keywords whose values are data.'),
+    rules,
+    overrides: list('Settings for some files. Later entries win.', record('One override.', { files: { anyOf: [text('A glob.'), list('Globs.')] }, dialect, rules }, ['files'])),
+    outputs: list('The artifacts that "build", the hook and the Action keep up to date.', output),
+    limits: record('Bounds on what is read and written.', {
+        fileSize: { ...count('Bytes in one source file.'), maximum: 500_000_000 },
+        nesting: { ...count('Levels of objects and arrays.'), maximum: _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .HIGHEST_NESTING */ .W },
+        aliasGrowth: count('Values that YAML aliases may add to one file.'),
+        inlinedSize: { ...count('Bytes in one artifact.'), maximum: 500_000_000 },
+        findingsShown: count('Findings that the terminal report prints.'),
+    }),
+    vendor: record('Settings for "schema-ref vendor".', {
+        folder: text('Where downloads are kept. Default: vendor/schemas.'),
+        allowHosts: list('Hosts with a private address that a downloaded schema or a redirect may lead to.'),
+        timeoutSeconds: { ...count('Time allowed for one download. Default: 30.'), maximum: 86_400 },
+        maxFileSize: count('Bytes allowed in one download. Default: 32 MiB.'),
+        maxFiles: count('Downloads allowed in all. Default: 2000.'),
+    }),
+};
+const CONFIG_SCHEMA = record('The config of schema-ref.', {
+    $schema: text('For editors.'),
+    version: { description: 'The version of this format. Optional.', enum: [1] },
+    ...CONFIG_OPTIONS,
+});
+
+
+/***/ }),
+
+/***/ 5276:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  e: () => (/* binding */ externalPrefix),
+  M: () => (/* binding */ resolveSettings)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/js/base/error.js
+var error = __nccwpck_require__(7092);
+// EXTERNAL MODULE: ./build/js/base/limits.js
+var base_limits = __nccwpck_require__(8216);
+// EXTERNAL MODULE: ./build/js/dialects/index.js + 3 modules
+var dialects = __nccwpck_require__(3641);
+// EXTERNAL MODULE: ./build/js/dialects/types.js
+var types = __nccwpck_require__(1865);
+// EXTERNAL MODULE: ./build/js/document/paths.js
+var document_paths = __nccwpck_require__(2898);
+// EXTERNAL MODULE: ./build/js/document/uri.js
+var uri = __nccwpck_require__(1116);
+// EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
+var native_paths = __nccwpck_require__(5675);
+// EXTERNAL MODULE: ./build/js/sources/write.js
+var write = __nccwpck_require__(3968);
+// EXTERNAL MODULE: ./build/js/suggest/similar.js
+var similar = __nccwpck_require__(9358);
+// EXTERNAL MODULE: ./build/js/config/globs.js
+var globs = __nccwpck_require__(8574);
+// EXTERNAL MODULE: ./build/js/config/lock.js
+var lock = __nccwpck_require__(1802);
+;// CONCATENATED MODULE: ./build/js/config/rules.js
+/** Every other finding is an error. */
+const DEFAULT_RULES = {
+    'ignored-siblings': 'warn',
+    'ref-in-data': 'warn',
+    'duplicate-id': 'warn',
+    'invalid-id': 'warn',
+    'nonstandard-json': 'warn',
+    'recursion-cut': 'warn',
+    'unused-definition': 'off',
+};
+class RuleBook {
+    general;
+    overrides;
+    given;
+    constructor(general, overrides, 
+    /** From flags or a caller's options, which outrank the config. */
+    given) {
+        this.general = general;
+        this.overrides = overrides;
+        this.given = given;
+    }
+    /** `undefined` when the finding is off. */
+    severity(code, path) {
+        const override = this.overrides.findLast(({ matches, rules }) => rules[code] && matches(path));
+        const level = this.given[code] ?? override?.rules[code] ?? this.general[code] ?? DEFAULT_RULES[code] ?? 'error';
+        return level === 'off' ? undefined : level === 'warn' ? 'warning' : 'error';
+    }
+    isOnAnywhere(code) {
+        return (this.severity(code, '') !== undefined || this.overrides.some(({ rules }) => (rules[code] ?? 'off') !== 'off'));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/config/settings.js
+// Turns the config and the flags into what the engine works with.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function externalPrefix(prefix, rootUri) {
+    return (0,uri/* hasScheme */.EV)(prefix) ? (0,uri/* normalizeUri */.eD)(prefix) : (0,document_paths/* pathToUri */.TA)(prefix.replace(/^\.\//, ''), rootUri);
+}
+function mergeConfigs(file, given) {
+    const lists = ['exclude', 'resolve', 'searchPath', 'external', 'dataKeywords', 'overrides'];
+    const merged = {
+        ...file,
+        ...given,
+        limits: { ...file.limits, ...given.limits },
+        vendor: { ...file.vendor, ...given.vendor },
+    };
+    for (const key of lists)
+        Object.assign(merged, { [key]: [...(file[key] ?? []), ...(given[key] ?? [])] });
+    return { ...merged, map: { ...file.map, ...given.map }, rules: { ...file.rules, ...given.rules } };
+}
+class PathReader {
+    source;
+    input;
+    named = [];
+    constructor(source, input) {
+        this.source = source;
+        this.input = input;
+    }
+    /** The real path from the root, of a file or folder that must exist. */
+    read(written, tokens, origin) {
+        const { source, input } = this;
+        const real = (0,write/* realPath */.Ye)((0,external_node_path_.resolve)(origin.folder, written));
+        if (input.confineTo !== undefined && !(0,document_paths/* isWithin */.UO)((0,native_paths/* fromNative */.iX)(input.confineTo, real), '')) {
+            throw origin.complain({
+                tokens,
+                message: `"${written}" is outside the workspace.`,
+                hint: 'Check it out inside the workspace.',
+            });
+        }
+        const path = (0,native_paths/* fromNative */.iX)(source.root, real);
+        this.named.push(path);
+        const { status } = source.locate(path, () => true);
+        const isThere = status === 'file' || status === 'folder' || status === 'unstaged';
+        if (!isThere && !input.lenient && !(0,external_node_fs_.existsSync)(real)) {
+            const hint = path.includes('node_modules')
+                ? 'Install the dependencies, or correct the path.'
+                : 'Correct the path, or create it.';
+            throw origin.complain({ tokens, message: `"${written}", named in "${tokens[0]}", does not exist.`, hint });
+        }
+        return { path, isFile: status === 'file' || status === 'unstaged' };
+    }
+    readList(key, origin) {
+        return (origin.config[key] ?? []).map((written, index) => this.read(written, [key, String(index)], origin).path);
+    }
+    readMap(origin) {
+        return Object.entries(origin.config.map ?? {}).map(([written, target]) => {
+            const tokens = ['map', written];
+            if (!(0,uri/* hasScheme */.EV)(written)) {
+                const hint = 'Write it as the references do, such as "https://example.com/schemas/".';
+                throw origin.complain({
+                    tokens,
+                    atKey: true,
+                    message: `The prefix "${written}" is not an absolute URI.`,
+                    hint,
+                });
+            }
+            const { path, isFile } = this.read(target, tokens, origin);
+            const prefix = (0,uri/* normalizeUri */.eD)(written);
+            // `https://a/v1` must not capture `https://a/v10/`.
+            const separator = isFile || !/[a-z\d]$/i.test(prefix) ? '' : prefix.includes('/') ? '/' : ':';
+            return { prefix: prefix + separator, path, isFile };
+        });
+    }
+}
+function namedDialect(name, tokens, origin) {
+    const dialect = (0,dialects/* findDialect */.Ow)(name);
+    if (dialect)
+        return dialect;
+    const hint = `Did you mean "${(0,similar/* nearestName */.qb)(name, types/* DIALECT_NAMES */.m)}"? The dialects are ${types/* DIALECT_NAMES */.m.join(', ')}.`;
+    throw origin.complain({ tokens, message: `Unknown dialect "${name}".`, hint });
+}
+function overridesOf(origin) {
+    return (origin.config.overrides ?? []).map(({ files, dialect, rules = {} }, index) => ({
+        matches: (0,globs/* matcherOf */.K)([files].flat()),
+        dialect: dialect === undefined ? undefined : namedDialect(dialect, ['overrides', String(index), 'dialect'], origin),
+        rules,
+    }));
+}
+function resolveSettings(source, input) {
+    const { file, given, cwd } = input;
+    const plainly = ({ message, hint }) => new error/* SchemaRefError */.X2('usage', message, { hint });
+    const fromFile = { config: file?.config ?? {}, folder: source.root, complain: file?.complain ?? plainly };
+    const origins = [fromFile, { config: given, folder: cwd, complain: plainly }];
+    const config = mergeConfigs(fromFile.config, given);
+    const rootUri = (0,native_paths/* folderUri */.L3)(source.root);
+    const limits = { ...base_limits/* DEFAULT_LIMITS */.d, ...config.limits };
+    for (const origin of origins) {
+        const { dialect } = origin.config;
+        if (dialect !== undefined && !(0,uri/* hasScheme */.EV)(dialect))
+            namedDialect(dialect, ['dialect'], origin);
+    }
+    const overrides = origins.flatMap(overridesOf);
+    const paths = new PathReader(source, input);
+    const map = [
+        ...new Map(origins.flatMap((origin) => paths.readMap(origin)).map((entry) => [entry.prefix, entry])).values(),
+    ];
+    const resolvePaths = origins.flatMap((origin) => paths.readList('resolve', origin));
+    const searchPath = origins.flatMap((origin) => paths.readList('searchPath', origin));
+    const isMapped = ({ prefix: url }) => map.some(({ prefix, isFile }) => (isFile ? url === prefix : url.startsWith(prefix)));
+    const vendored = (0,lock/* lockedEntries */.rR)(source, (0,lock/* vendorFolder */.N9)(config, fromFile.complain));
+    const readable = ['', ...paths.named];
+    return {
+        rootUri,
+        configName: file?.name,
+        config,
+        limits,
+        rules: new RuleBook(fromFile.config.rules ?? {}, overrides, given.rules ?? {}),
+        isIncluded: config.include ? (0,globs/* matcherOf */.K)(config.include) : () => true,
+        isExcluded: (0,globs/* matcherOf */.K)(config.exclude ?? []),
+        resolvePaths: [...resolvePaths, ...vendored.map(({ path }) => path)],
+        map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
+        searchPath,
+        namedPaths: paths.named,
+        external: (config.external ?? []).map((prefix) => externalPrefix(prefix, rootUri)),
+        dialect: config.dialect ?? '2020-12',
+        dialectOverride: (path) => overrides.findLast(({ dialect, matches }) => dialect && matches(path))?.dialect,
+        followExamples: config.followExamples ?? false,
+        dataKeywords: new Set(config.dataKeywords),
+        // Git's own folder can hold credentials, which a text include would copy into an artifact.
+        mayRead: (path) => readable.some((folder) => (0,document_paths/* isWithin */.UO)(path, folder)) && !(0,document_paths/* isInGitFolder */.e9)(path),
+        complain: (complaint) => (complaint.tokens[0] !== undefined && complaint.tokens[0] in given ? plainly : fromFile.complain)(complaint),
+    };
+}
+
+
+/***/ }),
+
 /***/ 3641:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -8073,8 +8863,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   dt: () => (/* binding */ isApi)
 });
 
-// EXTERNAL MODULE: ./build/js/document/collections.js
-var collections = __nccwpck_require__(5299);
+// EXTERNAL MODULE: ./build/js/base/collections.js
+var collections = __nccwpck_require__(1835);
 // EXTERNAL MODULE: ./build/js/document/value.js
 var document_value = __nccwpck_require__(9691);
 // EXTERNAL MODULE: ./build/js/dialects/schema-rules.js
@@ -8082,6 +8872,10 @@ var schema_rules = __nccwpck_require__(1455);
 ;// CONCATENATED MODULE: ./build/js/dialects/builder.js
 
 
+const NONE = [];
+const PLAIN_REFERENCE = { $ref: 'ref' };
+/** The traits of a type that may have both a summary and a title. */
+const CAPTIONED = { captions: ['summary', 'title'] };
 const JSON_TYPES = new Set(['object', 'array', 'string', 'number', 'integer', 'boolean', 'null']);
 const COMBINATORS = ['allOf', 'anyOf', 'oneOf'];
 function looksLikeSchema(value) {
@@ -8119,22 +8913,31 @@ class DialectBuilder {
     discriminator;
     likelyExamples;
     typesMade = 0;
-    constructor({ name, family, uri, rules }) {
+    constructor({ name, family, uri, rules, generation = name, selfKeyword, wiredSections = [] }) {
         const applicators = Object.entries({ ...rules.subschemas, ...rules.namedSubschemas });
         const constraints = new Set(rules.assertions);
         for (const [keyword, role] of applicators)
             if (role !== 'store')
                 constraints.add(keyword);
         // Types and their dialect refer to each other, so the types are filled in below.
-        this.dialect = { name, family, uri, rules, constraints };
-        this.unknown = this.closed('unknown', 'unknown');
+        this.dialect = {
+            name,
+            family,
+            uri,
+            rules,
+            generation,
+            selfKeyword,
+            wiredSections,
+            constraints,
+        };
+        this.unknown = this.closed('unknown', 'unknown', { reads: ['type'] });
         this.data = this.closed('data', 'data');
         this.example = this.closed('example', 'example');
         this.likelyExamples = this.mapOf(addFields(this.type('likely Example', 'unknown'), { value: this.example }));
-        const mapping = this.type('mapping', 'mapping', { references: [] });
-        this.discriminator = this.object('Discriminator', { mapping }, { references: ['$ref', 'defaultMapping'] });
+        const mapping = this.type('mapping', 'mapping', { references: {} });
+        this.discriminator = this.object('Discriminator', { mapping }, { references: { $ref: 'ref', defaultMapping: 'mapping' }, selectsByName: true });
         this.schema = this.type('Schema', 'schema', {
-            references: rules.dynamicRef ? ['$ref', rules.dynamicRef] : ['$ref'],
+            references: rules.dynamicRef ? { $ref: 'ref', [rules.dynamicRef]: 'dynamic' } : PLAIN_REFERENCE,
             siblings: rules.siblings,
             referable: true,
         });
@@ -8142,7 +8945,7 @@ class DialectBuilder {
         this.describeSchema();
         this.describeUnknown();
         const { schema, unknown, data } = this;
-        Object.assign(this.dialect, { schema, unknown, data, root: schema, fragmentRoot: schema });
+        Object.assign(this.dialect, { schema, unknown, data, root: schema, partsRoot: schema });
     }
     type(name, kind, traits = {}) {
         return {
@@ -8154,12 +8957,22 @@ class DialectBuilder {
             rest: slot(this.unknown),
             item: slot(this.unknown),
             extensible: false,
-            references: ['$ref'],
+            references: PLAIN_REFERENCE,
+            links: NONE,
+            reads: NONE,
+            requirements: undefined,
+            captions: undefined,
+            selectsByName: false,
+            holdsSections: false,
+            isOperation: false,
+            isGuessedSchema: false,
+            isForeignFormat: false,
             siblings: 'merge',
             referable: false,
             section: undefined,
             pinned: undefined,
             refine: undefined,
+            variants: [],
             ...traits,
         };
     }
@@ -8179,7 +8992,7 @@ class DialectBuilder {
     }
     /** A `components` object, which gives each of its types a section. */
     components(sections) {
-        const components = this.object('Components');
+        const components = this.object('Components', {}, { holdsSections: true });
         for (const [name, type] of Object.entries(sections)) {
             type.section ??= ['components', name];
             components.fields.set(name, slot(this.mapOf(slot(type, 'store')), 'store'));
@@ -8188,14 +9001,14 @@ class DialectBuilder {
     }
     /** Sets the root type. Files of parts share its `shared` fields, and may hold anything else. */
     finish(root, shared) {
-        const fragmentRoot = addFields(this.type('parts', 'unknown'), Object.fromEntries(this.unknown.fields));
+        const partsRoot = addFields(this.type('parts', 'unknown'), Object.fromEntries(this.unknown.fields));
         for (const [key, field] of root.fields)
             if (shared.includes(key))
-                fragmentRoot.fields.set(key, field);
+                partsRoot.fields.set(key, field);
         const stored = slot(this.namedSchemas, 'store');
-        addFields(fragmentRoot, { $defs: stored, definitions: stored });
-        fragmentRoot.refine = (value) => (looksLikeSchema(value) ? this.schema : undefined);
-        return Object.assign(this.dialect, { root, fragmentRoot });
+        addFields(partsRoot, { $defs: stored, definitions: stored });
+        partsRoot.refine = (value) => (looksLikeSchema(value) ? this.schema : undefined);
+        return Object.assign(this.dialect, { root, partsRoot });
     }
     dataFields() {
         const { data, example, discriminator, unknown } = this;
@@ -8239,7 +9052,7 @@ class DialectBuilder {
     /** Schemas also stand under keys that no dialect knows, and their `default` or `enum` is still data. */
     describeUnknown() {
         const { unknown } = this;
-        const likelySchema = this.type('likely schema', 'unknown');
+        const likelySchema = this.type('likely schema', 'unknown', { isGuessedSchema: true });
         const likelySchemas = this.mapOf(slot(likelySchema, 'same'));
         const stores = { $defs: slot(unknown, 'store'), definitions: slot(unknown, 'store') };
         addFields(unknown, { ...stores, components: slot(unknown, 'store') });
@@ -8250,6 +9063,7 @@ class DialectBuilder {
             example: this.example,
             examples: this.likelyExamples,
         });
+        unknown.variants = [likelySchema, likelyMedia];
         unknown.refine = (value, parent) => {
             if (looksLikeSchema(value))
                 return likelySchema;
@@ -8266,6 +9080,9 @@ class DialectBuilder {
 
 
 const REUSABLE = { referable: true, siblings: 'ignore' };
+const DESCRIBED = { ...REUSABLE, ...CAPTIONED };
+const SECURED = { requirements: 'security' };
+const ROOT = { reads: ['asyncapi'] };
 /** A payload in Avro, Protobuf or another flavour of JSON Schema must stay in the format that it is labelled with. */
 function namesOtherFormat(holder) {
     const format = (0,document_value/* stringMember */.sk)(holder, 'schemaFormat');
@@ -8284,16 +9101,18 @@ function commonTypes(make) {
     const bindings = () => make.mapOf(binding, { ...REUSABLE, extensible: true });
     const sections = {
         securitySchemes: make.object('SecurityScheme', {}, REUSABLE),
-        serverVariables: make.object('ServerVariable', { default: data, enum: data, examples: example }, REUSABLE),
+        serverVariables: make.object('ServerVariable', { default: data, enum: data, examples: example }, DESCRIBED),
         correlationIds: make.object('CorrelationId', {}, REUSABLE),
         serverBindings: bindings(),
         channelBindings: bindings(),
         operationBindings: bindings(),
         messageBindings: bindings(),
     };
-    const otherFormat = make.closed('other schema format', 'plain');
+    const otherFormat = make.closed('other schema format', 'plain', { isForeignFormat: true });
     // The slot holds a schema unless its neighbour `schemaFormat` says otherwise.
     const payload = make.type('Payload', 'schema', {
+        reads: ['schemaFormat'],
+        variants: [otherFormat],
         refine: (value, parent) => (namesOtherFormat(parent) ? otherFormat : (schema.refine?.(value, parent) ?? schema)),
     });
     const messageFields = {
@@ -8308,15 +9127,15 @@ function commonTypes(make) {
 function asyncapi2() {
     const make = new DialectBuilder({ name: 'asyncapi-2', family: 'asyncapi', rules: schema_rules/* DRAFT_07 */.E9 });
     const { sections, payload, messageFields, serverFields } = commonTypes(make);
-    const messageTrait = make.object('MessageTrait', messageFields, REUSABLE);
-    const message = make.object('Message', { ...messageFields, payload, traits: make.mapOf(messageTrait) }, REUSABLE);
+    const messageTrait = make.object('MessageTrait', messageFields, DESCRIBED);
+    const message = make.object('Message', { ...messageFields, payload, traits: make.mapOf(messageTrait) }, DESCRIBED);
     addFields(message, { oneOf: make.mapOf(message) });
     const bindings = sections.operationBindings;
-    const operationTrait = make.object('OperationTrait', { bindings }, REUSABLE);
-    const operation = make.object('Operation', { bindings, message, traits: make.mapOf(operationTrait) });
+    const operationTrait = make.object('OperationTrait', { bindings }, { ...DESCRIBED, ...SECURED });
+    const operation = make.object('Operation', { bindings, message, traits: make.mapOf(operationTrait) }, { ...SECURED, isOperation: true });
     const parameter = make.object('Parameter', { schema: make.schema }, REUSABLE);
     const channel = make.object('Channel', { publish: operation, subscribe: operation, parameters: make.mapOf(parameter), bindings: sections.channelBindings }, { referable: true });
-    const server = make.object('Server', serverFields, REUSABLE);
+    const server = make.object('Server', serverFields, { ...DESCRIBED, ...SECURED });
     const components = make.components({
         ...sections,
         schemas: make.schema,
@@ -8334,20 +9153,26 @@ function asyncapi2() {
         servers: make.mapOf(server),
         channels: make.mapOf(channel),
         components: slot(components, 'store'),
-    });
+    }, ROOT);
     return make.finish(root, ['components']);
 }
 function asyncapi3() {
-    const make = new DialectBuilder({ name: 'asyncapi-3', family: 'asyncapi', rules: schema_rules/* DRAFT_07 */.E9 });
+    const make = new DialectBuilder({
+        name: 'asyncapi-3',
+        family: 'asyncapi',
+        rules: schema_rules/* DRAFT_07 */.E9,
+        wiredSections: ['channels', 'servers', 'operations'],
+    });
     const { schema, data, example } = make;
     const { sections, payload, messageFields, serverFields } = commonTypes(make);
     const multiFormat = make.object('MultiFormatSchema', { schema: payload }, REUSABLE);
+    schema.variants = [multiFormat];
     schema.refine = (value) => (0,document_value/* isObject */.Gv)(value) && value.has('schemaFormat') && value.has('schema') ? multiFormat : undefined;
     const externalDocs = make.object('ExternalDocs', {}, REUSABLE);
     const tag = make.object('Tag', { externalDocs }, REUSABLE);
     const documented = { externalDocs, tags: make.mapOf(tag) };
     const security = make.mapOf(sections.securitySchemes);
-    const reusable = (name, fields) => make.object(name, { ...documented, ...fields }, REUSABLE);
+    const reusable = (name, fields) => make.object(name, { ...documented, ...fields }, DESCRIBED);
     const server = reusable('Server', { ...serverFields, security });
     const messageTrait = reusable('MessageTrait', messageFields);
     const message = reusable('Message', { ...messageFields, payload: schema, traits: make.mapOf(messageTrait) });
@@ -8362,6 +9187,7 @@ function asyncapi3() {
     const replyAddress = make.object('ReplyAddress', {}, REUSABLE);
     const reply = make.object('Reply', { address: replyAddress }, REUSABLE);
     const operation = reusable('Operation', { ...operationFields, traits: make.mapOf(operationTrait), reply });
+    operation.isOperation = true;
     const components = make.components({
         ...sections,
         schemas: schema,
@@ -8389,7 +9215,7 @@ function asyncapi3() {
         channels: make.mapOf(channel),
         operations: make.mapOf(operation),
         components: slot(components, 'store'),
-    });
+    }, ROOT);
     return make.finish(root, ['components']);
 }
 
@@ -8397,6 +9223,7 @@ function asyncapi3() {
 
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
+const OPERATION = { isOperation: true, requirements: 'security' };
 function operations(operation) {
     return Object.fromEntries(METHODS.map((method) => [method, operation]));
 }
@@ -8410,7 +9237,7 @@ function openapi2() {
     const parameter = make.object('Parameter', { ...values, items, schema }, stored('parameters'));
     const response = make.object('Response', { schema, headers: make.mapOf(items), examples: example }, stored('responses'));
     const parameters = make.mapOf(parameter);
-    const operation = make.object('Operation', { parameters, responses: make.mapOf(response, { extensible: true }) });
+    const operation = make.object('Operation', { parameters, responses: make.mapOf(response, { extensible: true }) }, OPERATION);
     const pathItem = make.object('PathItem', { ...operations(operation), parameters }, { referable: true });
     const store = (type) => slot(make.mapOf(slot(type, 'store')), 'store');
     schema.section = ['definitions'];
@@ -8420,19 +9247,25 @@ function openapi2() {
         parameters: store(parameter),
         responses: store(response),
         securityDefinitions: store(make.object('SecurityScheme')),
-    });
+    }, { reads: ['swagger'], requirements: 'security' });
     return make.finish(root, ['paths']);
 }
 function openapi3(minor) {
     const rules = minor === 0 ? schema_rules/* OPENAPI_30_SCHEMA */.h3 : schema_rules/* DRAFT_2020 */.bx;
-    const make = new DialectBuilder({ name: `openapi-3.${minor}`, family: 'openapi', rules });
+    const make = new DialectBuilder({
+        name: `openapi-3.${minor}`,
+        family: 'openapi',
+        rules,
+        generation: 'openapi-3',
+        selfKeyword: minor === 2 ? '$self' : undefined,
+    });
     const { schema, data, example } = make;
     const reusable = { referable: true, siblings: minor === 0 ? 'ignore' : 'describe' };
     const server = make.object('Server', {
         variables: make.mapOf(make.object('ServerVariable', { default: data, enum: data })),
     });
     const servers = make.mapOf(server);
-    const exampleObject = make.object('Example', { value: example, dataValue: example }, reusable);
+    const exampleObject = make.object('Example', { value: example, dataValue: example }, { ...reusable, links: ['externalValue'], captions: ['summary'] });
     const described = { schema, example, examples: make.mapOf(exampleObject) };
     const mediaType = make.object('MediaType', { ...described, itemSchema: schema }, minor === 2 ? reusable : {});
     const content = make.mapOf(mediaType);
@@ -8445,8 +9278,8 @@ function openapi3(minor) {
     const parameter = make.object('Parameter', { ...described, content }, reusable);
     const parameters = make.mapOf(parameter);
     const requestBody = make.object('RequestBody', { content }, reusable);
-    const operation = make.object('Operation', { parameters, requestBody, servers });
-    const link = make.object('Link', { parameters: data, requestBody: data, server, operationRef: operation }, { ...reusable, references: ['$ref', 'operationRef'] });
+    const operation = make.object('Operation', { parameters, requestBody, servers }, OPERATION);
+    const link = make.object('Link', { parameters: data, requestBody: data, server, operationRef: operation }, { ...reusable, references: { $ref: 'ref', operationRef: 'operation' } });
     const response = make.object('Response', { headers, content, links: make.mapOf(link) }, reusable);
     const pathItem = make.object('PathItem', { ...operations(operation), parameters, servers }, { referable: true });
     if (minor === 2)
@@ -8472,7 +9305,7 @@ function openapi3(minor) {
         webhooks: make.mapOf(pathItem),
         'x-webhooks': make.mapOf(pathItem),
         components: slot(components, 'store'),
-    });
+    }, { reads: ['openapi', 'jsonSchemaDialect'], requirements: 'security' });
     return make.finish(root, ['components', 'paths']);
 }
 
@@ -8491,10 +9324,10 @@ function draft(name, uri, rules) {
 }
 function jsonRef() {
     const make = new DialectBuilder({ name: 'json-ref', family: 'data', rules: schema_rules/* OPENAPI_20_SCHEMA */.ey });
-    const plain = make.closed('data', 'plain', { siblings: 'ignore', referable: true });
+    const plain = make.closed('data', 'plain', { siblings: 'ignore', referable: true, ...CAPTIONED });
     const stored = slot(plain, 'store');
     addFields(plain, { $defs: stored, definitions: stored, components: stored });
-    return Object.assign(make.dialect, { root: plain, fragmentRoot: plain, schema: plain, unknown: plain });
+    return Object.assign(make.dialect, { root: plain, partsRoot: plain, schema: plain, unknown: plain });
 }
 const DIALECTS = {
     'draft-03': draft('draft-03', 'http://json-schema.org/draft-03/schema#', schema_rules/* DRAFT_03 */.E3),
@@ -8547,6 +9380,19 @@ function isApi({ family }) {
 
 /***/ }),
 
+/***/ 8754:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ keywords)
+/* harmony export */ });
+const sets = { references: new Set(["$ref","discriminator","$recursiveRef","$dynamicRef","operationRef"]), links: new Set(["externalValue"]), live: new Set(["id","$defs","definitions","components","$ref","discriminator","defaultMapping","mapping","$id","unevaluatedItems","$recursiveRef","$dynamicRef","security","externalValue","operationRef"]), telling: new Set(["id","$ref","type","defaultMapping","$id","$recursiveRef","$dynamicRef","swagger","openapi","jsonSchemaDialect","operationRef","asyncapi","schemaFormat"]), mappings: new Set(["mapping"]) };
+const keywords = () => sets;
+
+
+/***/ }),
+
 /***/ 1455:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -8582,6 +9428,7 @@ const DRAFT_03 = {
     subschemas: { ...FIRST_SUBSCHEMAS, extends: 'same', type: 'same', disallow: 'same' },
     namedSubschemas: { properties: 'into', patternProperties: 'into', dependencies: 'same', definitions: 'store' },
     assertions: [...FIRST_ASSERTIONS, 'divisibleBy'],
+    farReaching: [],
 };
 const DRAFT_04 = {
     ...DRAFT_03,
@@ -8614,6 +9461,7 @@ const DRAFT_2019 = {
     },
     namedSubschemas: { ...without(DRAFT_07.namedSubschemas, 'dependencies'), dependentSchemas: 'same', $defs: 'store' },
     assertions: [...DRAFT_07.assertions, 'dependentRequired', 'minContains', 'maxContains'],
+    farReaching: ['unevaluatedItems'],
 };
 const DRAFT_2020 = {
     ...DRAFT_2019,
@@ -8661,57 +9509,6 @@ const DIALECT_NAMES = [
     'asyncapi-3',
     'json-ref',
 ];
-
-
-/***/ }),
-
-/***/ 5299:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   BC: () => (/* binding */ append),
-/* harmony export */   Cx: () => (/* binding */ closure),
-/* harmony export */   Oo: () => (/* binding */ once),
-/* harmony export */   kY: () => (/* binding */ remember),
-/* harmony export */   n6: () => (/* binding */ compareText)
-/* harmony export */ });
-function remember(known, key, create) {
-    let value = known.get(key);
-    if (value === undefined)
-        known.set(key, (value = create()));
-    return value;
-}
-function append(lists, key, item) {
-    const list = lists.get(key);
-    if (list)
-        list.push(item);
-    else
-        lists.set(key, [item]);
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        append(groups, keyOf(item), item);
-    return groups;
-}
-function once(create) {
-    let made;
-    return () => (made ??= { value: create() }).value;
-}
-/** By code unit, so that the order is the same in every locale. */
-function compareText(left, right) {
-    return left < right ? -1 : left > right ? 1 : 0;
-}
-/** Everything that `next` leads to from `starts`, the starts included, nearest first. */
-function closure(starts, next) {
-    const reached = new Set(starts);
-    for (const node of reached)
-        for (const neighbour of next(node))
-            reached.add(neighbour);
-    return reached;
-}
 
 
 /***/ }),
@@ -13202,39 +13999,6 @@ function parseContent(path, decoded, limits, spans) {
 
 /***/ }),
 
-/***/ 331:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   f: () => (/* binding */ FINDING_CODES)
-/* harmony export */ });
-const FINDING_CODES = [
-    'unresolved-document',
-    'unresolved-pointer',
-    'unresolved-anchor',
-    'invalid-ref',
-    'ref-loop',
-    'recursive-ref',
-    'ambiguous-ref',
-    'case-mismatch',
-    'outside-root',
-    'parse-error',
-    'limit-exceeded',
-    'stale-output',
-    'cannot-preserve',
-    'ignored-siblings',
-    'ref-in-data',
-    'duplicate-id',
-    'invalid-id',
-    'nonstandard-json',
-    'recursion-cut',
-    'unused-definition',
-];
-
-
-/***/ }),
-
 /***/ 6113:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -13302,104 +14066,13 @@ function unicodeEscape(character) {
 
 /***/ }),
 
-/***/ 556:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Bz: () => (/* binding */ errorFromDiagnostics),
-/* harmony export */   Wp: () => (/* binding */ usageError),
-/* harmony export */   X2: () => (/* binding */ SchemaRefError),
-/* harmony export */   bD: () => (/* binding */ messageOf),
-/* harmony export */   me: () => (/* binding */ environmentError),
-/* harmony export */   xU: () => (/* binding */ systemCode)
-/* harmony export */ });
-/** The one error that schema-ref throws on purpose. Any other is a bug. */
-class SchemaRefError extends Error {
-    name = 'SchemaRefError';
-    code;
-    /** What to do about it. */
-    hint;
-    /** The reference as written, the URI that it resolved to, and the base that it was resolved against. */
-    ref;
-    uri;
-    base;
-    /** The path from the root, and the place inside that file. */
-    file;
-    pointer;
-    line;
-    column;
-    /** Where the target was looked for. */
-    tried;
-    /** Every finding of the failed operation; the fields above describe the first error among them. */
-    diagnostics;
-    constructor(code, message, details = {}) {
-        super(message, details.cause === undefined ? undefined : { cause: details.cause });
-        this.code = code;
-        this.hint = details.hint;
-        this.ref = details.ref;
-        this.uri = details.uri;
-        this.base = details.base;
-        this.file = details.file;
-        this.pointer = details.pointer;
-        this.line = details.line;
-        this.column = details.column;
-        this.tried = details.tried ?? [];
-        this.diagnostics = details.diagnostics ?? [];
-    }
-}
-function usageError(message, hint) {
-    return new SchemaRefError('usage', message, { hint });
-}
-function environmentError(message, hint, cause) {
-    return new SchemaRefError('environment', message, { hint, cause });
-}
-function errorFromDiagnostics(diagnostics, cause) {
-    const first = diagnostics.find(({ severity }) => severity === 'error');
-    if (!first)
-        throw new Error('A failure came without an error to explain it.');
-    const message = `${first.file}:${first.line}:${first.column}: ${first.message}`;
-    return new SchemaRefError(first.code, message, { ...first, diagnostics, cause });
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-/** The `code` of a Node system error, such as `ENOENT`. */
-function systemCode(error) {
-    return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
-}
-
-
-/***/ }),
-
-/***/ 4912:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   W: () => (/* binding */ HIGHEST_NESTING),
-/* harmony export */   d: () => (/* binding */ DEFAULT_LIMITS)
-/* harmony export */ });
-const MIB = 1024 * 1024;
-const DEFAULT_LIMITS = {
-    fileSize: 128 * MIB,
-    nesting: 256,
-    aliasGrowth: 1_000_000,
-    inlinedSize: 128 * MIB,
-    findingsShown: 500,
-};
-/** Walks inside one document recurse, so nesting must stay well inside the default call stack. */
-const HIGHEST_NESTING = 1000;
-
-
-/***/ }),
-
 /***/ 2898:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Fv: () => (/* binding */ isInNodeModules),
+/* harmony export */   Fy: () => (/* binding */ joinKeepingSlash),
 /* harmony export */   O0: () => (/* binding */ encodePath),
 /* harmony export */   TA: () => (/* binding */ pathToUri),
 /* harmony export */   UO: () => (/* binding */ isWithin),
@@ -13410,7 +14083,6 @@ const HIGHEST_NESTING = 1000;
 /* harmony export */   iZ: () => (/* binding */ relativePath),
 /* harmony export */   je: () => (/* binding */ extensionOf),
 /* harmony export */   uJ: () => (/* binding */ joinPath),
-/* harmony export */   ut: () => (/* binding */ joinLocation),
 /* harmony export */   wj: () => (/* binding */ withoutExtension),
 /* harmony export */   yS: () => (/* binding */ folderOf)
 /* harmony export */ });
@@ -13446,7 +14118,7 @@ function joinPath(...paths) {
     return kept.join('/');
 }
 /** Like `joinPath`, but a final slash stays: `a.json/` does not name the file `a.json`. */
-function joinLocation(...paths) {
+function joinKeepingSlash(...paths) {
     const path = joinPath(...paths);
     return path !== '' && /(?:^|\/)$/.test(paths.at(-1) ?? '') ? `${path}/` : path;
 }
@@ -13488,7 +14160,7 @@ function uriToPath(uri, rootUri) {
         ? address.slice(rootUri.length)
         : relativePath(rootUri.slice(0, -1), address);
     // An escaped slash can hide dot segments from URI normalisation.
-    return joinLocation((0,_pointer_js__WEBPACK_IMPORTED_MODULE_1__/* .percentDecode */ .YZ)(encoded) ?? encoded);
+    return joinKeepingSlash((0,_pointer_js__WEBPACK_IMPORTED_MODULE_1__/* .percentDecode */ .YZ)(encoded) ?? encoded);
 }
 
 
@@ -13504,7 +14176,7 @@ function uriToPath(uri, rootUri) {
 /* harmony export */   bM: () => (/* binding */ fromPlain)
 /* harmony export */ });
 /* unused harmony exports plainNumber, defineMember */
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(556);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7092);
 /* harmony import */ var _pointer_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8771);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9691);
 // Conversion between the engine's values and ordinary JavaScript data.
@@ -13538,7 +14210,7 @@ function plainNumber(number, policy, pointer) {
     }
     if (policy === 'exact')
         return number;
-    throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2('inexact-number', `A JavaScript number cannot hold ${number.text} (at ${pointer()}).`, {
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2('inexact-number', `A JavaScript number cannot hold ${number.text} (at ${pointer()}).`, {
         hint: "Pass numbers: 'exact' to get an ExactNumber, or numbers: 'round'; or ask for the text.",
         pointer: pointer(),
     });
@@ -13570,7 +14242,7 @@ function hasToJson(value) {
 function fromPlain(root, nesting) {
     const path = [];
     const ancestors = new Set();
-    const refuse = (what, hint) => (0,_error_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)(`The value at ${(0,_pointer_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPointer */ .$2)(path) || 'the root'} ${what}.`, hint);
+    const refuse = (what, hint) => (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)(`The value at ${(0,_pointer_js__WEBPACK_IMPORTED_MODULE_2__/* .formatPointer */ .$2)(path) || 'the root'} ${what}.`, hint);
     const at = (key, item) => {
         path.push(key);
         const value = convert(item);
@@ -13601,7 +14273,7 @@ function fromPlain(root, nesting) {
         if (ancestors.has(value))
             throw refuse('contains itself', 'Express recursion with $ref.');
         if (ancestors.size >= nesting) {
-            throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2('limit-exceeded', `Values are nested more than ${nesting} levels deep.`, {
+            throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2('limit-exceeded', `Values are nested more than ${nesting} levels deep.`, {
                 hint: 'Raise limits.nesting.',
             });
         }
@@ -13669,7 +14341,7 @@ function percentDecode(text) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ SourceMap)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5299);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1835);
 /* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7971);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9691);
 
@@ -13677,21 +14349,23 @@ function percentDecode(text) {
 
 /** A file's text, parsed again with offsets. Made only for files that are reported on or edited. */
 class SourceMap {
+    path;
     decoded;
     spans = new Map();
     content;
-    lineStarts = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => [
+    lineStarts = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => [
         0,
         ...Array.from(this.decoded.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
     ]);
     constructor(path, decoded, limits) {
+        this.path = path;
         this.decoded = decoded;
-        this.content = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => (0,_content_js__WEBPACK_IMPORTED_MODULE_0__/* .parseContent */ .Fs)(path, decoded, limits, this.spans));
+        this.content = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => (0,_content_js__WEBPACK_IMPORTED_MODULE_0__/* .parseContent */ .Fs)(path, decoded, limits, this.spans));
     }
     /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
-    spanOf(tokens, documentIndex = 0) {
-        let value = this.content().roots[documentIndex];
-        const start = ((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(value) && documentIndex > 0 && this.firstKeyStart(documentIndex)) || 0;
+    spanOf(tokens, documentNumber = 0) {
+        let value = this.content().roots[documentNumber];
+        const start = ((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(value) && documentNumber > 0 && this.firstKeyStart(documentNumber)) || 0;
         let span = { keyStart: start, start, end: start };
         for (const token of tokens) {
             span = ((0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(value) ? this.spans.get(value)?.get(token) : undefined) ?? span;
@@ -13699,8 +14373,8 @@ class SourceMap {
         }
         return span;
     }
-    firstKeyStart(documentIndex) {
-        const root = this.content().roots[documentIndex];
+    firstKeyStart(documentNumber) {
+        const root = this.content().roots[documentNumber];
         return (0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(root) ? this.spans.get(root)?.values().next().value?.keyStart : undefined;
     }
     positionAt(offset) {
@@ -13714,6 +14388,11 @@ class SourceMap {
                 high = middle - 1;
         }
         return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    }
+    /** The part of its line that comes before `offset`. */
+    lineBefore(offset) {
+        const { line, column } = this.positionAt(offset);
+        return this.lineText(line).slice(0, column - 1);
     }
     lineText(line) {
         const { text } = this.decoded;
@@ -14050,917 +14729,1065 @@ function typedScalar(text) {
 
 /***/ }),
 
-/***/ 9507:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  We: () => (/* binding */ CONFIG_NAMES),
-  nH: () => (/* binding */ OWN_CONFIG_NAMES),
-  k$: () => (/* binding */ configIn),
-  u0: () => (/* binding */ findConfig),
-  ec: () => (/* binding */ namedConfig)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/js/document/encoding.js
-var encoding = __nccwpck_require__(6113);
-// EXTERNAL MODULE: ./build/js/document/error.js
-var error = __nccwpck_require__(556);
-// EXTERNAL MODULE: ./build/js/document/limits.js
-var limits = __nccwpck_require__(4912);
-// EXTERNAL MODULE: ./build/js/document/plain.js
-var plain = __nccwpck_require__(7538);
-// EXTERNAL MODULE: ./build/js/document/positions.js
-var positions = __nccwpck_require__(8686);
-// EXTERNAL MODULE: ./build/js/document/value.js
-var document_value = __nccwpck_require__(9691);
-// EXTERNAL MODULE: ./build/js/sources/git-location.js
-var git_location = __nccwpck_require__(723);
-// EXTERNAL MODULE: ./build/js/sources/write.js
-var write = __nccwpck_require__(3968);
-// EXTERNAL MODULE: ./build/js/project/config/schema.js
-var schema = __nccwpck_require__(2436);
-// EXTERNAL MODULE: ./build/js/check/similar.js
-var similar = __nccwpck_require__(9204);
-;// CONCATENATED MODULE: ./build/js/project/config/validate.js
-
-
-const TYPE_NAMES = {
-    object: 'a mapping of keys to values',
-    array: 'a list',
-    string: 'text',
-    boolean: 'true or false',
-    integer: 'a whole number',
-};
-function hasType(value, { type }) {
-    if (type === 'object')
-        return (0,document_value/* isObject */.Gv)(value);
-    if (type === 'array')
-        return Array.isArray(value);
-    return type === 'integer' ? Number.isInteger(value) : type === undefined || typeof value === type;
-}
-function objectComplaint(value, shape, tokens) {
-    const { properties = {}, additionalProperties, required = [] } = shape;
-    for (const [key, item] of value) {
-        const inner = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
-        if (!inner) {
-            const hint = `Did you mean "${(0,similar/* nearestName */.qb)(key, Object.keys(properties))}"?`;
-            return { tokens: [...tokens, key], atKey: true, message: `Unknown key "${key}".`, hint };
-        }
-        const complaint = validate(item, inner, [...tokens, key]);
-        if (complaint)
-            return complaint;
-    }
-    const missing = required.find((key) => !value.has(key));
-    if (missing === undefined)
-        return undefined;
-    return { tokens, message: `"${missing}" is missing.`, hint: properties[missing]?.description ?? 'Add it.' };
-}
-/** The first way in which `value` does not fit `shape`. */
-function validate(value, shape, tokens = []) {
-    const name = tokens.length > 0 ? `"${tokens.join('.')}"` : 'The config';
-    const mustBe = (what, hint = shape.description ?? 'Correct the value.') => ({
-        tokens,
-        message: `${name} must be ${what}.`,
-        hint,
-    });
-    if (shape.anyOf)
-        return validate(value, shape.anyOf.find((each) => hasType(value, each)) ?? shape.anyOf[0] ?? {}, tokens);
-    if (shape.enum && !shape.enum.some((allowed) => allowed === value))
-        return mustBe(`one of: ${shape.enum.join(', ')}`);
-    if (shape.type && !hasType(value, shape)) {
-        const asList = shape.type === 'array' && typeof value === 'string' ? `Write it as ["${value}"].` : undefined;
-        return mustBe(TYPE_NAMES[shape.type], asList);
-    }
-    if (value === '' && shape.minLength)
-        return mustBe('text that is not empty');
-    if (typeof value === 'number' && value < (shape.minimum ?? -Infinity))
-        return mustBe(`at least ${shape.minimum}`);
-    if (typeof value === 'number' && value > (shape.maximum ?? Infinity))
-        return mustBe(`at most ${shape.maximum}`);
-    if ((0,document_value/* isObject */.Gv)(value))
-        return objectComplaint(value, shape, tokens);
-    for (const [index, item] of Array.isArray(value) ? value.entries() : []) {
-        const complaint = validate(item, shape.items ?? {}, [...tokens, String(index)]);
-        if (complaint)
-            return complaint;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./build/js/project/config/file.js
-// Finds, parses and validates the config file.
-
-
-
-
-
-
-
-
-
-
-
-
-const OWN_CONFIG_NAMES = ['.schema-ref.yaml', '.schema-ref.yml', '.schema-ref.json'];
-const CONFIG_NAMES = [...OWN_CONFIG_NAMES, 'package.json'];
-const PACKAGE_KEY = 'schema-ref';
-/** `undefined` for a package.json that has no settings of ours. */
-function parseConfig(file, bytes) {
-    const name = (0,external_node_path_.basename)(file);
-    const decoded = (0,encoding/* decode */.D4)(bytes);
-    const inPackage = name === 'package.json';
-    if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text))
-        return undefined;
-    const sourceMap = new positions/* SourceMap */.o(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, limits/* DEFAULT_LIMITS */.d);
-    const errorAt = (offset, message, hint) => {
-        const { line, column } = sourceMap.positionAt(offset);
-        return new error/* SchemaRefError */.X2('config', `${name}:${line}:${column}: ${message}`, { hint, file: name, line, column });
-    };
-    const isBlank = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line));
-    const { roots, problems } = isBlank ? { roots: [(0,document_value/* objectOf */.Xy)()], problems: [] } : sourceMap.content();
-    const problem = problems.find(({ code }) => code !== 'nonstandard-json');
-    if (problem)
-        throw errorAt(problem.offset, problem.message, problem.hint);
-    if (roots.length > 1)
-        throw errorAt(sourceMap.spanOf([], 1).start, 'The config has a second YAML document.', 'Remove the "---".');
-    if (inPackage && (0,document_value/* member */.Dc)(roots[0], PACKAGE_KEY) === undefined)
-        return undefined;
-    const prefix = inPackage ? [PACKAGE_KEY] : [];
-    const complain = ({ tokens, message, hint, atKey }) => {
-        const span = sourceMap.spanOf([...prefix, ...tokens]);
-        return errorAt(atKey ? span.keyStart : span.start, message, hint);
-    };
-    const value = (0,document_value/* valueAt */.fK)(roots[0], prefix) ?? null;
-    const complaint = validate(value, schema/* CONFIG_SCHEMA */.ln);
-    if (complaint)
-        throw complain(complaint);
-    return { root: (0,external_node_path_.dirname)(file), name, config: (0,plain/* toPlain */.Ul)(value, 'round'), prefix, complain };
-}
-function configIn(folder, read) {
-    const [first, second] = CONFIG_NAMES.flatMap((name) => {
-        const bytes = read((0,external_node_path_.join)(folder, name));
-        return (bytes && parseConfig((0,external_node_path_.join)(folder, name), bytes)) ?? [];
-    });
-    if (!first || !second)
-        return first;
-    throw new error/* SchemaRefError */.X2('config', `There are two configs in one folder: ${first.name} and ${second.name}.`, {
-        hint: 'Keep one of them.',
-        file: first.name,
-    });
-}
-/** Looks from `start` upwards, but not above the top of the repository. */
-function findConfig(start, top, read) {
-    for (const folder of (0,git_location/* foldersUpFrom */.tD)(start)) {
-        const found = configIn(folder, read);
-        if (found || folder === top)
-            return found;
-    }
-    return undefined;
-}
-function namedConfig(given, cwd, read) {
-    const written = (0,external_node_path_.resolve)(cwd, given);
-    const file = (0,external_node_fs_.existsSync)((0,external_node_path_.dirname)(written)) ? (0,external_node_path_.join)((0,external_node_fs_.realpathSync)((0,external_node_path_.dirname)(written)), (0,external_node_path_.basename)(written)) : written;
-    const bytes = read(file);
-    if (!bytes && (0,write/* readIfPresent */.Zu)(file)) {
-        throw (0,error/* usageError */.Wp)(`The config ${given} is not staged.`, `Run: git add ${given}`);
-    }
-    const found = bytes && parseConfig(file, bytes);
-    if (found)
-        return found;
-    if (bytes)
-        throw (0,error/* usageError */.Wp)(`${given} has no "${PACKAGE_KEY}" key.`, 'Add the key, or name another config.');
-    throw (0,error/* usageError */.Wp)(`The config ${given} does not exist.`, 'Correct the path, or create one with "schema-ref init".');
-}
-
-
-/***/ }),
-
-/***/ 436:
+/***/ 5593:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ globBase),
-/* harmony export */   K: () => (/* binding */ matcherOf)
+/* harmony export */   T: () => (/* binding */ prettyDiagnostics),
+/* harmony export */   x: () => (/* binding */ prettyReport)
 /* harmony export */ });
-/* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4006);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7336);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1835);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5702);
+/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1262);
+/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4489);
 
-function clean(pattern) {
-    return pattern.replace(/^\.?\/|\/+$/g, '').replace(/^\.$/, '**') || '**';
+
+
+
+
+const WIDE = /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\uff01-\uff60]/gu;
+function shown(source) {
+    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(source.replaceAll('\t', '  '));
 }
-/** A pattern that names a folder matches all below it, and one that starts with `!` takes matches back. */
-function matcherOf(patterns) {
-    if (patterns.length === 0)
-        return () => false;
-    const expand = (some) => some.map(clean).flatMap((pattern) => [pattern, `${pattern}/**`]);
-    const negated = patterns.filter((pattern) => /^!(?!\()/.test(pattern));
-    const wanted = patterns.filter((pattern) => !negated.includes(pattern));
-    const ignore = expand(negated.map((pattern) => pattern.slice(1)));
-    const matches = picomatch__WEBPACK_IMPORTED_MODULE_0__(wanted.length > 0 ? expand(wanted) : '**', { dot: true, windows: false, ignore });
-    return (path) => path !== '' && matches(path);
+/** In terminal cells. */
+function widthOf(text) {
+    return [...text.replace(/\p{Mark}/gu, '').replace(WIDE, '  ')].length;
 }
-/** The folder before the first wildcard, or the whole of a pattern that has none. */
-function globBase(pattern) {
-    const { base, isGlob } = picomatch__WEBPACK_IMPORTED_MODULE_0__.scan(clean(pattern));
-    return { base, isGlob };
+function frame({ text, start, end }, line, paint, { dim }) {
+    const before = shown(text.slice(0, start).trimStart());
+    const marked = shown(text.slice(start, end));
+    const number = String(line);
+    return [
+        `${dim(`${number} │`)} ${before}${paint(marked)}${shown(text.slice(end).trimEnd())}`,
+        `${dim(`${' '.repeat(number.length)} │`)} ${' '.repeat(widthOf(before))}${paint('^'.repeat(Math.max(widthOf(marked), 1)))}`,
+    ];
+}
+function entry(diagnostic, colors, { showPath }) {
+    const { code, severity, message, file, line, column, excerpt, suggestion, fixable, hint, tried = [], related = [], cause, } = diagnostic;
+    const paint = severity === 'error' ? colors.red : colors.yellow;
+    const path = (each) => (0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(showPath(each));
+    const note = (label, text) => `${colors.dim(`${label}:`)} ${text}`;
+    const places = code === 'unresolved-pointer' ? [] : related;
+    const body = [
+        (0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(message),
+        ...(excerpt ? frame(excerpt, line, paint, colors) : []),
+        ...(cause ? [note('cause', (0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .describeCause */ .V$)(cause, path))] : []),
+        ...places.map((each) => note('see', `${path(each.file)}:${each.line}:${each.column} ${(0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(each.message)}`)),
+        ...tried.map((attempt) => note('tried', (0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(attempt))),
+        ...(suggestion === undefined ? [] : [note('did you mean', colors.green((0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(suggestion)))]),
+        ...(hint && !fixable ? [note('next', (0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(hint))] : []),
+    ];
+    const heading = `  ${path(file)}:${line}:${column}  ${paint(severity)}  ${colors.dim(code)}`;
+    return [heading, ...body.map((text) => `    ${text}`)].join('\n');
+}
+function prettyDiagnostics(diagnostics, options) {
+    const colors = picocolors__WEBPACK_IMPORTED_MODULE_2__.createColors(options.color);
+    const errorsFirst = [...diagnostics].sort((a, b) => Number(a.severity !== 'error') - Number(b.severity !== 'error'));
+    const chosen = new Set(errorsFirst.slice(0, options.limit));
+    const blocks = Array.from((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(diagnostics.filter((each) => chosen.has(each)), ({ file }) => file), ([file, group]) => {
+        const entries = group.map((each) => `${entry(each, colors, options)}\n\n`);
+        return `${colors.bold((0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(options.showPath(file)))}\n${entries.join('')}`;
+    });
+    const hidden = diagnostics.length - chosen.size;
+    const more = `limit-exceeded: ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(hidden, 'more finding')} not shown. Use --format json, or raise limits.findingsShown.\n\n`;
+    return blocks.join('') + (hidden > 0 ? more : '');
+}
+function prettyReport(report, options) {
+    const { red, yellow, green } = picocolors__WEBPACK_IMPORTED_MODULE_2__.createColors(options.color);
+    const { diagnostics, summary } = report;
+    if (summary.files === 0 && diagnostics.length === 0)
+        return `${yellow('No file here mentions a reference or an id, so there was nothing to check.')}\n`;
+    const verdict = diagnostics.length === 0
+        ? green('✓ No problems')
+        : summary.errors > 0
+            ? red(`✗ ${(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .problemCounts */ .O0)(report)}`)
+            : yellow(`! ${(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .problemCounts */ .O0)(report)}`);
+    const fixable = diagnostics.filter((each) => each.fixable).length;
+    const offer = fixable > 0 ? ` "schema-ref check --fix" mends ${fixable}.` : '';
+    return `${prettyDiagnostics(diagnostics, options)}${verdict} (${(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .coverage */ .vk)(report)}).${offer}\n`;
 }
 
 
 /***/ }),
 
-/***/ 2436:
+/***/ 1262:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   $j: () => (/* binding */ INLINE_OPTIONS),
-/* harmony export */   ln: () => (/* binding */ CONFIG_SCHEMA),
-/* harmony export */   ot: () => (/* binding */ BUNDLE_OPTIONS)
+/* harmony export */   g: () => (/* binding */ printable)
 /* harmony export */ });
-/* unused harmony exports record, CONFIG_OPTIONS */
-/* harmony import */ var _dialects_types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1865);
-/* harmony import */ var _document_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(331);
-/* harmony import */ var _document_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4912);
-// The config's JSON Schema. It is both what the config is validated by and, as config.schema.json, what editors read.
+/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6113);
 
-
-
-const text = (description) => ({ ...(description && { description }), type: 'string', minLength: 1 });
-const flag = (description) => ({ description, type: 'boolean' });
-const count = (description) => ({ description, type: 'integer', minimum: 1 });
-const choice = (description, ...values) => ({ description, enum: values });
-const list = (description, items = text()) => ({ description, type: 'array', items });
-const table = (description, values) => ({
-    description,
-    type: 'object',
-    additionalProperties: values,
-});
-function record(description, properties, required) {
-    return { description, type: 'object', properties, ...(required && { required }), additionalProperties: false };
+/* eslint-disable-next-line no-control-regex -- finding them is the point */
+const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
+/** Shows control characters as escapes, so that text from a file can neither steer a terminal nor start a line. */
+function printable(text) {
+    const escaped = text.replace(UNPRINTABLE, _document_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeEscape */ .RT);
+    // A GitHub runner obeys `##[command]` anywhere in a line of its log.
+    return escaped.replaceAll('##[', '##\\[');
 }
-const dialect = { ...text('The name of a dialect, or the URI of a meta-schema.'), examples: _dialects_types_js__WEBPACK_IMPORTED_MODULE_1__/* .DIALECT_NAMES */ .m };
-const external = list('URI prefixes that are neither checked nor embedded.');
-const rules = record('How serious each finding is.', Object.fromEntries(_document_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .FINDING_CODES */ .f.map((code) => [code, { enum: ['error', 'warn', 'off'] }])));
-const BUNDLE_OPTIONS = {
-    withoutId: flag('bundle: only #/... references and no inner ids.'),
-    definitionNames: choice('bundle: how embedded resources are keyed.', 'uri', 'uuid'),
-    explicitDialects: flag('bundle: state $schema on every resource.'),
-    flatten: flag('bundle: move resources that were already embedded up among the definitions.'),
-    prune: flag('bundle: leave out the definitions that the entry does not reach.'),
-};
-const INLINE_OPTIONS = {
-    recursion: choice('inline: what to do about recursion.', 'fail', 'keep', 'cut'),
-    maxDepth: {
-        description: 'inline: recursive references to follow before the cut.',
-        type: 'integer',
-        minimum: 0,
-        maximum: _document_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .HIGHEST_NESTING */ .W,
-    },
-    siblings: choice('inline: "merge" applies the keys beside a $ref in every dialect.', 'spec', 'merge'),
-    drop: list('inline: schema keywords to leave out.'),
-};
-const output = record('An artifact.', {
-    entry: text('A file, optionally with a #fragment, or a glob.'),
-    to: text('The file to write. For a glob, {name} and {dir} stand for each entry’s name and subfolder.'),
-    mode: choice('Default: bundle.', 'bundle', 'inline'),
-    format: choice('Default: by the extension of "to", else as the entry.', 'json', 'yaml'),
-    external,
-    ...BUNDLE_OPTIONS,
-    ...INLINE_OPTIONS,
-}, ['entry', 'to']);
-const CONFIG_OPTIONS = {
-    include: list('Globs of the files to check. Default: every JSON and YAML file that git does not ignore.'),
-    exclude: list('Globs of the files not to check.'),
-    map: table('From URI prefixes to folders, or from one URI to one file. The longest prefix wins.', text()),
-    resolve: list('Files and folders that are known by id and usable as targets, but not checked.'),
-    searchPath: list('Folders tried in order for references that start with no ./, ../, / or scheme.'),
-    external,
-    dialect,
-    followExamples: flag('Whether a $ref in example data includes its target.'),
-    dataKeywords: list('More keywords whose values are data.'),
-    rules,
-    overrides: list('Settings for some files. Later entries win.', record('One override.', { files: { anyOf: [text('A glob.'), list('Globs.')] }, dialect, rules }, ['files'])),
-    outputs: list('The artifacts that "build", the hook and the Action keep up to date.', output),
-    limits: record('Bounds on what is read and written.', {
-        fileSize: { ...count('Bytes in one source file.'), maximum: 500_000_000 },
-        nesting: { ...count('Levels of objects and arrays.'), maximum: _document_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .HIGHEST_NESTING */ .W },
-        aliasGrowth: count('Values that YAML aliases may add to one file.'),
-        inlinedSize: { ...count('Bytes in one artifact.'), maximum: 500_000_000 },
-        findingsShown: count('Findings that the terminal report prints.'),
-    }),
-    vendor: record('Settings for "schema-ref vendor".', {
-        folder: text('Where downloads are kept. Default: vendor/schemas.'),
-        allowHosts: list('Hosts with a private address that a downloaded schema or a redirect may lead to.'),
-        timeoutSeconds: { ...count('Time allowed for one download. Default: 30.'), maximum: 86_400 },
-        maxFileSize: count('Bytes allowed in one download. Default: 32 MiB.'),
-        maxFiles: count('Downloads allowed in all. Default: 2000.'),
-    }),
-};
-const CONFIG_SCHEMA = record('The config of schema-ref.', {
-    $schema: text('For editors.'),
-    version: { description: 'The version of this format. Optional.', enum: [1] },
-    ...CONFIG_OPTIONS,
-});
 
 
 /***/ }),
 
-/***/ 6624:
+/***/ 4489:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O0: () => (/* binding */ problemCounts),
+/* harmony export */   V$: () => (/* binding */ describeCause),
+/* harmony export */   vk: () => (/* binding */ coverage)
+/* harmony export */ });
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5702);
 
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ externalPrefix),
-  M: () => (/* binding */ resolveSettings)
-});
+function problemCounts({ summary: { errors, warnings } }) {
+    return [errors > 0 && (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(errors, 'error'), warnings > 0 && (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(warnings, 'warning')]
+        .filter(Boolean)
+        .join(' and ');
+}
+function coverage({ summary: { files, refs } }) {
+    return `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(refs, 'reference')} in ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(files, 'file')}`;
+}
+/** `show` formats a path. */
+function describeCause({ file, change, to }, show) {
+    return `${show(file)} was ${change === 'modified' ? 'changed' : change}${to === undefined ? '' : ` to ${show(to)}`}`;
+}
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/js/check/similar.js
-var similar = __nccwpck_require__(9204);
-// EXTERNAL MODULE: ./build/js/dialects/index.js + 3 modules
-var dialects = __nccwpck_require__(3641);
-// EXTERNAL MODULE: ./build/js/dialects/types.js
-var types = __nccwpck_require__(1865);
-// EXTERNAL MODULE: ./build/js/document/error.js
-var error = __nccwpck_require__(556);
-// EXTERNAL MODULE: ./build/js/document/limits.js
-var document_limits = __nccwpck_require__(4912);
-// EXTERNAL MODULE: ./build/js/document/paths.js
-var document_paths = __nccwpck_require__(2898);
-// EXTERNAL MODULE: ./build/js/document/uri.js
-var uri = __nccwpck_require__(1116);
-// EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
-var native_paths = __nccwpck_require__(5675);
-// EXTERNAL MODULE: ./build/js/sources/write.js
-var write = __nccwpck_require__(3968);
-// EXTERNAL MODULE: ./build/js/project/vendor/lock.js
-var lock = __nccwpck_require__(6668);
-// EXTERNAL MODULE: ./build/js/project/config/globs.js
-var globs = __nccwpck_require__(436);
-;// CONCATENATED MODULE: ./build/js/project/config/rules.js
-/** Every other finding is an error. */
-const DEFAULT_RULES = {
-    'ignored-siblings': 'warn',
-    'ref-in-data': 'warn',
-    'duplicate-id': 'warn',
-    'invalid-id': 'warn',
-    'nonstandard-json': 'warn',
-    'recursion-cut': 'warn',
-    'unused-definition': 'off',
+
+/***/ }),
+
+/***/ 272:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   UF: () => (/* binding */ showNode),
+/* harmony export */   iL: () => (/* binding */ showAttempts),
+/* harmony export */   qZ: () => (/* binding */ showUri)
+/* harmony export */ });
+/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2898);
+/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8771);
+/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1116);
+/* harmony import */ var _prefix_map_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5902);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(764);
+// How URIs, nodes and lookups are written in messages.
+
+
+
+
+
+/** A file appears as its path from the root, so that nothing depends on where the checkout is. */
+function showUri(uri, rootUri) {
+    return (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri) ? (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .uriToPath */ .f6)(uri, rootUri) || '.' : uri;
+}
+function showNode(node) {
+    const pointer = (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .formatPointer */ .$2)((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .tokensOf */ .k8)(node));
+    return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .documentOf */ .lM)(node).path + (pointer && `#${pointer}`);
+}
+const RESULTS = {
+    file: 'found',
+    missing: 'no such file',
+    folder: 'not a regular file',
+    case: 'differs in letter case',
+    outside: 'outside the root',
+    beyond: 'outside the root',
+    unstaged: 'exists, but is not staged',
 };
-class RuleBook {
-    general;
-    overrides;
-    given;
-    constructor(general, overrides, 
-    /** From flags or a caller's options, which outrank the config. */
-    given) {
-        this.general = general;
-        this.overrides = overrides;
-        this.given = given;
+function showAttempt({ step, subject, result }) {
+    if (step === 'id')
+        return `id ${subject}: no file declares it`;
+    // How far up a path from the file system's root leads depends on the machine.
+    const shown = result === 'beyond' ? subject.replace(/^(?:\.\.\/)+/, '…/') : subject;
+    return `${step === 'disk' ? 'file' : step} ${shown || '.'}: ${RESULTS[result]}`;
+}
+/** One line for each attempt. The extensions that a map implies share the line of their name. */
+function showAttempts(attempts) {
+    const lines = new Set();
+    for (let at = 0; at < attempts.length; at++) {
+        const run = attempts.slice(at, at + _prefix_map_js__WEBPACK_IMPORTED_MODULE_2__/* .IMPLIED_EXTENSIONS */ .Q.length);
+        const [first] = run;
+        if (!first)
+            break;
+        const isMissing = (extension, offset) => run[offset]?.result === 'missing' && run[offset].subject === first.subject + extension;
+        const isRun = _prefix_map_js__WEBPACK_IMPORTED_MODULE_2__/* .IMPLIED_EXTENSIONS */ .Q.every(isMissing);
+        lines.add(showAttempt(first) + (isRun ? `, nor with ${_prefix_map_js__WEBPACK_IMPORTED_MODULE_2__/* .IMPLIED_EXTENSIONS */ .Q.slice(1).join(', ')} added` : ''));
+        if (isRun)
+            at += run.length - 1;
     }
-    /** `undefined` when the finding is off. */
-    severity(code, path) {
-        const override = this.overrides.findLast(({ matches, rules }) => rules[code] && matches(path));
-        const level = this.given[code] ?? override?.rules[code] ?? this.general[code] ?? DEFAULT_RULES[code] ?? 'error';
-        return level === 'off' ? undefined : level === 'warn' ? 'warning' : 'error';
-    }
-    isOnAnywhere(code) {
-        return (this.severity(code, '') !== undefined || this.overrides.some(({ rules }) => (rules[code] ?? 'off') !== 'off'));
-    }
+    return [...lines];
 }
 
-;// CONCATENATED MODULE: ./build/js/project/config/settings.js
-// Turns the config and the flags into what the engine works with.
+
+/***/ }),
+
+/***/ 3317:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ indexDocument),
+/* harmony export */   b: () => (/* binding */ AS_WRITTEN)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1835);
+/* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3641);
+/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8771);
+/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1116);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9691);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(764);
+// Finds the ids and anchors of a document.
 
 
 
 
 
 
-
-
-
-
-
-
-
-
-function externalPrefix(prefix, rootUri) {
-    return (0,uri/* hasScheme */.EV)(prefix) ? (0,uri/* normalizeUri */.eD)(prefix) : (0,document_paths/* pathToUri */.TA)(prefix.replace(/^\.\//, ''), rootUri);
+/** The stand-in base under which relative ids are matched as written. */
+const AS_WRITTEN = 'relative:/';
+const IDENTIFYING = ['$id', 'id', '$schema', '$anchor', '$dynamicAnchor'];
+function unique(uris) {
+    return uris.length > 1 ? [...new Set(uris)] : [...uris];
 }
-function mergeConfigs(file, given) {
-    const lists = ['exclude', 'resolve', 'searchPath', 'external', 'dataKeywords', 'overrides'];
-    const merged = {
-        ...file,
-        ...given,
-        limits: { ...file.limits, ...given.limits },
-        vendor: { ...file.vendor, ...given.vendor },
+function addResource(index, node, id, outer) {
+    const against = outer?.bases ?? index.document.names;
+    const ids = id === undefined ? [] : unique(against.map((base) => (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveUri */ .Hi)(id, base)));
+    const relative = id !== undefined && !(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(id);
+    const knowsIds = node.type.dialect.rules.idKeyword !== undefined;
+    // A relative id leaves open where the file was retrieved from, so the file's own names stay in force beside it.
+    const bases = !knowsIds
+        ? [...against, ...ids]
+        : id === undefined || (relative && !outer)
+            ? [...ids, ...against]
+            : ids;
+    const resource = {
+        index,
+        root: node,
+        id,
+        ids,
+        bases: unique(bases),
+        writtenUri: relative && (!outer?.id || outer.writtenUri) ? (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveUri */ .Hi)(id, outer?.writtenUri ?? AS_WRITTEN) : undefined,
+        metaSchema: (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(node.value, '$schema') ?? outer?.metaSchema,
+        anchors: new Map(),
+        dynamicAnchors: new Map(),
     };
-    for (const key of lists)
-        Object.assign(merged, { [key]: [...(file[key] ?? []), ...(given[key] ?? [])] });
-    return { ...merged, map: { ...file.map, ...given.map }, rules: { ...file.rules, ...given.rules } };
+    node.resource = resource;
+    index.resources.push(resource);
+    for (const uri of outer ? ids : [...ids, ...against]) {
+        const holder = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(index.byUri, uri, () => resource);
+        if (holder !== resource)
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(index.rivals, holder.root.value, { name: uri, node });
+    }
 }
-class PathReader {
-    source;
-    input;
-    named = [];
-    constructor(source, input) {
-        this.source = source;
-        this.input = input;
+function addAnchors(index, node, idFragment) {
+    const { value, resource } = node;
+    const { anchorKeyword, dynamicRef } = node.type.dialect.rules;
+    const add = (anchors, name) => {
+        const holder = name === undefined ? node : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(anchors, name, () => node);
+        if (holder !== node && anchors === resource.anchors)
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(index.rivals, holder.value, { name: `#${name}`, node });
+    };
+    if (idFragment.startsWith('/'))
+        index.invalidIds.push(node);
+    // A file that declares no draft and writes `$id: "#a"` can only mean an anchor.
+    else if (idFragment && (!anchorKeyword || !index.declared))
+        add(resource.anchors, (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .percentDecode */ .YZ)(idFragment));
+    if (anchorKeyword)
+        add(resource.anchors, (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(value, '$anchor'));
+    if (dynamicRef === '$dynamicRef') {
+        add(resource.anchors, (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(value, '$dynamicAnchor'));
+        add(resource.dynamicAnchors, (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(value, '$dynamicAnchor'));
     }
-    /** The real path from the root, of a file or folder that must exist. */
-    read(written, tokens, origin) {
-        const { source, input } = this;
-        const real = (0,write/* realLocation */.EQ)((0,external_node_path_.resolve)(origin.folder, written));
-        if (input.confineTo !== undefined && !(0,document_paths/* isWithin */.UO)((0,native_paths/* fromNative */.iX)(input.confineTo, real), '')) {
-            throw origin.complain({
-                tokens,
-                message: `"${written}" is outside the workspace.`,
-                hint: 'Check it out inside the workspace.',
-            });
+    else if (dynamicRef && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) && value.get('$recursiveAnchor') === true && resource.root === node) {
+        add(resource.dynamicAnchors, '');
+    }
+}
+/** The address and the fragment of a schema's id. An id with a pointer moves no base. */
+function idOf({ value, type }, fallbackKeyword) {
+    const keyword = type.dialect.rules.idKeyword ?? fallbackKeyword;
+    const [address, fragment] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .splitFragment */ .HS)((keyword && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(value, keyword)) ?? '');
+    return [address === '' || fragment.startsWith('/') ? undefined : address, fragment];
+}
+class Indexer {
+    index;
+    options;
+    schemaDialect;
+    /** A file of parts for an API has no fixed shape, so any object in it may be a schema. */
+    shapeless;
+    constructor(index, options) {
+        this.index = index;
+        this.options = options;
+        this.shapeless = (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(index.dialect) && options.rootType !== index.dialect.root;
+        this.schemaDialect = this.dialectNamed((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(index.document.root, 'jsonSchemaDialect'));
+    }
+    indexRoot() {
+        const { root, dialect } = this.index;
+        if ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(dialect) && !this.shapeless) {
+            const self = dialect.selfKeyword && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(root.value, dialect.selfKeyword);
+            addResource(this.index, root, self && (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .splitFragment */ .HS)(self)[0], undefined);
         }
-        const path = (0,native_paths/* fromNative */.iX)(source.root, real);
-        this.named.push(path);
-        const { status } = source.locate(path, () => true);
-        const isThere = status === 'file' || status === 'folder' || status === 'unstaged';
-        if (!isThere && !input.lenient && !(0,external_node_fs_.existsSync)(real)) {
-            const hint = path.includes('node_modules')
-                ? 'Install the dependencies, or correct the path.'
-                : 'Correct the path, or create it.';
-            throw origin.complain({ tokens, message: `"${written}", named in "${tokens[0]}", does not exist.`, hint });
+        else {
+            // Before 2019-09 a root `$ref` hides the id beside it, yet that id is how everyone registers the file.
+            const [id, fragment] = idOf(root, '$id');
+            addResource(this.index, root, id, undefined);
+            if (dialect.rules.idKeyword)
+                addAnchors(this.index, root, fragment);
         }
-        return { path, isFile: status === 'file' || status === 'unstaged' };
+        if (dialect.rules.idKeyword)
+            this.indexMembers(root);
     }
-    readList(key, origin) {
-        return (origin.config[key] ?? []).map((written, index) => this.read(written, [key, String(index)], origin).path);
+    dialectNamed(uri) {
+        const named = uri === undefined ? undefined : this.options.dialectOfMetaSchema(uri);
+        return named?.rules === this.index.dialect.rules && (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(this.index.dialect) ? this.index.dialect : named;
     }
-    readMap(origin) {
-        return Object.entries(origin.config.map ?? {}).map(([written, target]) => {
-            const tokens = ['map', written];
-            if (!(0,uri/* hasScheme */.EV)(written)) {
-                const hint = 'Write it as the references do, such as "https://example.com/schemas/".';
-                throw origin.complain({
-                    tokens,
-                    atKey: true,
-                    message: `The prefix "${written}" is not an absolute URI.`,
-                    hint,
-                });
-            }
-            const { path, isFile } = this.read(target, tokens, origin);
-            const prefix = (0,uri/* normalizeUri */.eD)(written);
-            // `https://a/v1` must not capture `https://a/v10/`.
-            const separator = isFile || !/[a-z\d]$/i.test(prefix) ? '' : prefix.includes('/') ? '/' : ':';
-            return { prefix: prefix + separator, path, isFile };
+    indexMembers(node) {
+        (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .forEachChildWithReferences */ .Fh)(node, (child) => {
+            const { kind } = child.type;
+            if ((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isData */ .$V)(child.type) || (!this.shapeless && (kind === 'unknown' || kind === 'plain')))
+                return;
+            if (node.type.kind === 'schema' && node.type.fields.get(child.key)?.borrowed)
+                return;
+            if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(child.value) && (kind === 'schema' || kind === 'unknown'))
+                this.indexSchema(child, node);
+            this.indexMembers(child);
         });
     }
-}
-function namedDialect(name, tokens, origin) {
-    const dialect = (0,dialects/* findDialect */.Ow)(name);
-    if (dialect)
-        return dialect;
-    const hint = `Did you mean "${(0,similar/* nearestName */.qb)(name, types/* DIALECT_NAMES */.m)}"? The dialects are ${types/* DIALECT_NAMES */.m.join(', ')}.`;
-    throw origin.complain({ tokens, message: `Unknown dialect "${name}".`, hint });
-}
-function overridesOf(origin) {
-    return (origin.config.overrides ?? []).map(({ files, dialect, rules = {} }, index) => ({
-        matches: (0,globs/* matcherOf */.K)([files].flat()),
-        dialect: dialect === undefined ? undefined : namedDialect(dialect, ['overrides', String(index), 'dialect'], origin),
-        rules,
-    }));
-}
-function resolveSettings(source, input) {
-    const { file, given, cwd } = input;
-    const plainly = ({ message, hint }) => new error/* SchemaRefError */.X2('usage', message, { hint });
-    const fromFile = { config: file?.config ?? {}, folder: source.root, complain: file?.complain ?? plainly };
-    const origins = [fromFile, { config: given, folder: cwd, complain: plainly }];
-    const config = mergeConfigs(fromFile.config, given);
-    const rootUri = (0,native_paths/* folderUri */.L3)(source.root);
-    const limits = { ...document_limits/* DEFAULT_LIMITS */.d, ...config.limits };
-    for (const origin of origins) {
-        const { dialect } = origin.config;
-        if (dialect !== undefined && !(0,uri/* hasScheme */.EV)(dialect))
-            namedDialect(dialect, ['dialect'], origin);
+    indexSchema(node, parent) {
+        const { type, resource, value } = node;
+        if (!this.schemaDialect && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) && !IDENTIFYING.some((keyword) => value.has(keyword)))
+            return;
+        const topmost = (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(type.dialect) && type.kind === 'schema' && parent.type.kind !== 'schema';
+        const named = this.dialectNamed((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(node.value, '$schema')) ?? (topmost ? this.schemaDialect : undefined);
+        if (named)
+            node.type = named.schema;
+        const [id, fragment] = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoresSiblings */ .hJ)(node) ? [undefined, ''] : idOf(node);
+        // `$schema` counts only at the root of a resource.
+        if (id === undefined && !(0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(type.dialect))
+            node.type = type;
+        // Before 2019-09, an id that repeats the base only serves to name an anchor.
+        const staysPut = id !== undefined && fragment !== '' && resource.bases.some((base) => (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveUri */ .Hi)(id, base) === base);
+        if (id !== undefined && !staysPut)
+            addResource(this.index, node, id, resource);
+        if (node.type !== type || node.resource !== resource)
+            this.index.shifts.set(node.value, node);
+        addAnchors(this.index, node, fragment);
     }
-    const overrides = origins.flatMap(overridesOf);
-    const paths = new PathReader(source, input);
-    const map = [
-        ...new Map(origins.flatMap((origin) => paths.readMap(origin)).map((entry) => [entry.prefix, entry])).values(),
-    ];
-    const resolvePaths = origins.flatMap((origin) => paths.readList('resolve', origin));
-    const searchPath = origins.flatMap((origin) => paths.readList('searchPath', origin));
-    const isMapped = ({ prefix: url }) => map.some(({ prefix, isFile }) => (isFile ? url === prefix : url.startsWith(prefix)));
-    const vendored = (0,lock/* lockedEntries */.rR)(source, (0,lock/* vendorFolder */.N9)(config, fromFile.complain));
-    const readable = ['', ...paths.named];
-    return {
-        rootUri,
-        configName: file?.name,
-        config,
-        limits,
-        rules: new RuleBook(fromFile.config.rules ?? {}, overrides, given.rules ?? {}),
-        isIncluded: config.include ? (0,globs/* matcherOf */.K)(config.include) : () => true,
-        isExcluded: (0,globs/* matcherOf */.K)(config.exclude ?? []),
-        resolvePaths: [...resolvePaths, ...vendored.map(({ path }) => path)],
-        map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
-        searchPath,
-        namedPaths: paths.named,
-        external: (config.external ?? []).map((prefix) => externalPrefix(prefix, rootUri)),
-        dialect: config.dialect ?? '2020-12',
-        dialectOverride: (path) => overrides.findLast(({ dialect, matches }) => dialect && matches(path))?.dialect,
-        followExamples: config.followExamples ?? false,
-        dataKeywords: new Set(config.dataKeywords),
-        // Git's own folder can hold credentials, which a text include would copy into an artifact.
-        mayRead: (path) => readable.some((folder) => (0,document_paths/* isWithin */.UO)(path, folder)) && !(0,document_paths/* isInGitFolder */.e9)(path),
-        complain: (complaint) => (complaint.tokens[0] !== undefined && complaint.tokens[0] in given ? plainly : fromFile.complain)(complaint),
+}
+function indexDocument(document, options) {
+    const { dialect, declared, rootType, dataKeywords } = options;
+    const type = rootType.refine?.(document.root, undefined) ?? rootType;
+    // The root and its resource refer to each other; indexing fills the resource in.
+    const root = { value: document.root, type, resource: undefined, parent: undefined, key: '', role: 'into' };
+    const index = {
+        document,
+        dialect,
+        declared,
+        dataKeywords,
+        root: root,
+        resources: [],
+        byUri: new Map(),
+        shifts: new Map(),
+        rivals: new Map(),
+        invalidIds: [],
     };
+    new Indexer(index, options).indexRoot();
+    return index;
 }
 
 
 /***/ }),
 
-/***/ 3698:
+/***/ 7738:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ER: () => (/* binding */ parseEntry),
-/* harmony export */   FL: () => (/* binding */ entryFrom),
-/* harmony export */   Yy: () => (/* binding */ URI_START)
+/* harmony export */   T: () => (/* binding */ FileGraph),
+/* harmony export */   o: () => (/* binding */ filesBehind)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1116);
-/* harmony import */ var _open_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9934);
-// How users write an entry: a path or a URI, with or without a fragment.
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1835);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(764);
+// The one answer to "which files depend on which?".
 
 
-
-
-/** Two letters at least: a drive letter is no scheme. */
-const URI_START = /^[a-z][a-z\d+.-]+:/i;
-/** A file's own name may hold a `#` too, so the longest name that exists wins. */
-function parseEntry(text, cwd) {
-    for (let end = text.length; end > 0; end = text.lastIndexOf('#', end - 1)) {
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, text.slice(0, end))))
-            return { name: text.slice(0, end), fragment: text.slice(end + 1), isUri: false };
+function lastFilesBehind({ outcome }) {
+    if (outcome.status === 'found')
+        return [(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(outcome.target).path];
+    if (outcome.status === 'unreadable')
+        return [outcome.path];
+    if (outcome.status === 'blocked')
+        return [(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(outcome.by.holder).path];
+    if (outcome.status !== 'failed')
+        return [];
+    if ('claimants' in outcome)
+        return outcome.claimants.map((node) => (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(node).path);
+    if ('reached' in outcome)
+        return [(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(outcome.reached).path];
+    if ('resource' in outcome)
+        return [outcome.resource.index.document.path];
+    return 'path' in outcome ? [outcome.path] : [];
+}
+/** The files that a reference leads to, or would lead to if it were not broken, and those that it passes through. */
+function filesBehind(reference) {
+    const { passed } = reference.outcome;
+    return passed ? [...lastFilesBehind(reference), ...passed] : lastFilesBehind(reference);
+}
+function numbering(names) {
+    const numbers = new Map();
+    names.forEach((name, at) => numbers.set(name, at));
+    return numbers;
+}
+class FileGraph {
+    data;
+    pathNumbers;
+    labelNumbers;
+    constructor(data = { paths: [], labels: [], edges: [] }) {
+        this.data = data;
+        this.pathNumbers = numbering(data.paths);
+        this.labelNumbers = numbering(data.labels);
     }
-    const [name, fragment] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_2__/* .splitFragment */ .HS)(text);
-    return { name, fragment, isUri: URI_START.test(name) };
-}
-function entryFrom({ name, fragment, isUri }, home) {
-    return isUri ? { uri: name, fragment } : { path: (0,_open_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFromRoot */ ._f)(home, name), fragment };
-}
-
-
-/***/ }),
-
-/***/ 6945:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   TV: () => (/* binding */ mentionsIn),
-/* harmony export */   U1: () => (/* binding */ MENTIONS_REFERENCE),
-/* harmony export */   mR: () => (/* binding */ MENTIONS_ID),
-/* harmony export */   pt: () => (/* binding */ MENTIONS_DEFINITIONS),
-/* harmony export */   xu: () => (/* binding */ MENTIONS_BARE_ID)
-/* harmony export */ });
-// A look at a file's text that tells whether it is worth parsing.
-const MENTIONS_REFERENCE = 1;
-const MENTIONS_ID = 2;
-/** `id` without a `$schema` that makes it one: it may be a draft-04 id, and is far more often something else. */
-const MENTIONS_BARE_ID = 4;
-/** No reason to check a file, but one to look there for a definition that a reference has lost. */
-const MENTIONS_DEFINITIONS = 8;
-/** As a key, so that a Helm template's `$id := 1` is not one. A quoted word counts even if its colon is missing. */
-const keyPattern = (words) => new RegExp(`(?:${words})(?:["']|[ \\t]*:(?!=)|[ \\t]*\\r?\\n[ \\t]*:)`);
-const REFERENCE = keyPattern('(?:\\$|\\\\u0024)(?:ref|dynamicRef|recursiveRef)');
-const OTHER_REFERENCE = /operationRef["']?\s*:|discriminator["']?\s*:/;
-const ID = keyPattern('(?:\\$|\\\\u0024)(?:id|self)');
-const BARE_ID = /(?:^|[\s{,"'])id["']?[ \t]*:/;
-const DEFINITIONS = /\$defs|definitions|components|\$anchor/;
-const OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
-function mentionsIn(text) {
-    let mentions = REFERENCE.test(text) || OTHER_REFERENCE.test(text) ? MENTIONS_REFERENCE : 0;
-    if (ID.test(text))
-        mentions |= MENTIONS_ID;
-    else if (BARE_ID.test(text))
-        mentions |= OLD_DRAFT.test(text) ? MENTIONS_ID : MENTIONS_BARE_ID;
-    return mentions === 0 && DEFINITIONS.test(text) ? MENTIONS_DEFINITIONS : mentions;
-}
-
-
-/***/ }),
-
-/***/ 9934:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   OH: () => (/* binding */ openWorkspace),
-/* harmony export */   _8: () => (/* binding */ openAt),
-/* harmony export */   _f: () => (/* binding */ pathFromRoot),
-/* harmony export */   r9: () => (/* binding */ findHome)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(556);
-/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2898);
-/* harmony import */ var _sources_disk_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1341);
-/* harmony import */ var _sources_git_location_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(723);
-/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(5675);
-/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(3968);
-/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9507);
-/* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(6624);
-/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(7786);
-// Works out the root and the config, and opens the workspace on disk.
-
-
-
-
-
-
-
-
-
-
-
-function realFolder(folder) {
-    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder);
-    throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`The folder ${folder} does not exist.`, 'Correct the path.');
-}
-/** Links in the folders are followed, as they are for the root; a link that is the file itself is left to the checks. */
-function absoluteSubject(cwd, subject) {
-    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, subject);
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false })?.isDirectory()
-        ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(file)
-        : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_sources_write_js__WEBPACK_IMPORTED_MODULE_7__/* .realLocation */ .EQ)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file));
-}
-function holdsAll(folder, paths) {
-    return paths.every((path) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .fromNative */ .iX)(folder, path), ''));
-}
-function homeAround(start, cwd, options, read) {
-    const top = (0,_sources_git_location_js__WEBPACK_IMPORTED_MODULE_5__/* .findGit */ .Ct)(start)?.top;
-    const file = options.config === false ? undefined : (0,_config_file_js__WEBPACK_IMPORTED_MODULE_8__/* .findConfig */ .u0)(start, top, read);
-    return { root: file?.root ?? top ?? start, cwd, file };
-}
-function findHome(options, read = _sources_write_js__WEBPACK_IMPORTED_MODULE_7__/* .readIfPresent */ .Zu) {
-    const cwd = realFolder((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(options.cwd));
-    if (typeof options.config === 'string') {
-        const file = (0,_config_file_js__WEBPACK_IMPORTED_MODULE_8__/* .namedConfig */ .ec)(options.config, cwd, read);
-        return { root: file.root, cwd, file };
+    static of(references) {
+        const graph = new FileGraph();
+        for (const reference of references)
+            graph.addReference(reference);
+        return graph;
     }
-    if (options.root !== undefined) {
-        const root = realFolder((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, options.root));
-        return { root, cwd, file: options.config === false ? undefined : (0,_config_file_js__WEBPACK_IMPORTED_MODULE_8__/* .findConfig */ .u0)(root, root, read) };
+    /** Clear a file before adding to it: until then the two graphs share its edges. */
+    copy() {
+        const { paths, labels, edges } = this.data;
+        return new FileGraph({ paths: [...paths], labels: [...labels], edges: [...edges] });
     }
-    const home = homeAround(cwd, cwd, options, read);
-    const subjects = (options.subjects ?? []).map((subject) => absoluteSubject(cwd, subject)).filter(node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync);
-    const inside = holdsAll(home.root, subjects);
-    const [first] = subjects;
-    if (first === undefined || (inside && home.file))
-        return home;
-    const common = [...(0,_sources_git_location_js__WEBPACK_IMPORTED_MODULE_5__/* .foldersUpFrom */ .tD)(first)].find((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder).isDirectory() && holdsAll(folder, subjects));
-    const theirs = homeAround(common ?? cwd, cwd, options, read);
-    return theirs.file || (!inside && !home.file) || (!inside && (0,_sources_git_location_js__WEBPACK_IMPORTED_MODULE_5__/* .findGit */ .Ct)(theirs.root)) ? theirs : home;
-}
-function openAt(home, options, shelfOptions = {}) {
-    const git = (0,_sources_git_location_js__WEBPACK_IMPORTED_MODULE_5__/* .findGit */ .Ct)(home.root);
-    const source = new _sources_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .DiskSource */ .pU(home.root, git);
-    const settings = (0,_config_settings_js__WEBPACK_IMPORTED_MODULE_9__/* .resolveSettings */ .M)(source, {
-        file: home.file,
-        given: options.given ?? {},
-        cwd: home.cwd,
-        confineTo: options.confineTo,
-    });
-    return new _workspace_js__WEBPACK_IMPORTED_MODULE_10__/* .Workspace */ .a(source, settings, git, shelfOptions);
-}
-function openWorkspace(options, shelfOptions) {
-    return openAt(findHome(options), options, shelfOptions);
-}
-/** A path that the user wrote, as a path from the root. */
-function pathFromRoot({ root, cwd }, written) {
-    return (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .fromNative */ .iX)(root, absoluteSubject(cwd, written));
-}
-
-
-/***/ }),
-
-/***/ 4567:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   c: () => (/* binding */ outputError),
-/* harmony export */   i: () => (/* binding */ planOutputs)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7971);
-/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2898);
-/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1116);
-/* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(436);
-/* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2436);
-// Expands the config's `outputs` into one artifact for each entry, and refuses those that could do harm.
-
-
-
-
-
-
-function outputError(settings, { index }, key, message, hint) {
-    return settings.complain({ tokens: ['outputs', String(index), key], message, hint });
-}
-function expand(config, index, files, exists) {
-    const [pattern, fragment] = exists((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(config.entry)) ? [config.entry, ''] : (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_3__/* .splitFragment */ .HS)(config.entry);
-    const { base, isGlob } = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_5__/* .globBase */ .E)(pattern);
-    const matches = isGlob && !exists((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(pattern)) ? (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_5__/* .matcherOf */ .K)([pattern]) : undefined;
-    const entries = matches
-        ? files()
-            .filter((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(path) && matches(path) && exists(path))
-            .sort()
-        : [(0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(pattern)];
-    return entries.map((entry) => {
-        const name = (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(entry).replace(/\.[^.]*$/, '');
-        const dir = matches ? (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(base, entry)) : '';
-        const to = (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(config.to.replaceAll('{name}', () => name).replaceAll('{dir}', () => dir));
-        return { entry, fragment, to, config, index };
-    });
-}
-function refuseBadConfig(config, index, settings) {
-    const mode = config.mode ?? 'bundle';
-    const misplaced = Object.keys(mode === 'bundle' ? _config_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .INLINE_OPTIONS */ .$j : _config_schema_js__WEBPACK_IMPORTED_MODULE_4__/* .BUNDLE_OPTIONS */ .ot).find((key) => key in config);
-    if (misplaced) {
-        throw outputError(settings, { index }, misplaced, `"${misplaced}" has no effect with mode "${mode}".`, 'Remove it, or change the mode.');
+    has(path) {
+        return this.pathNumbers.has(path);
     }
-    const unknown = /\{(?!name\}|dir\})[^}]*\}/.exec(config.to)?.[0];
-    if (unknown)
-        throw outputError(settings, { index }, 'to', `Unknown placeholder ${unknown}.`, 'There are {name} and {dir}.');
-}
-function planOutputs(settings, files, exists) {
-    const all = (settings.config.outputs ?? []).flatMap((config, index) => {
-        refuseBadConfig(config, index, settings);
-        return expand(config, index, files, exists);
-    });
-    const fail = (output, message, hint) => outputError(settings, output, 'to', message, hint);
-    // A glob may also match what an earlier build wrote.
-    const written = new Set(all.filter(({ entry, to }) => entry !== to).map(({ to }) => to));
-    const outputs = all.filter(({ entry, config }) => !written.has(entry) || !(0,_config_globs_js__WEBPACK_IMPORTED_MODULE_5__/* .globBase */ .E)(config.entry).isGlob);
-    const entries = new Set(outputs.map(({ entry }) => entry));
-    const claimed = new Map();
-    for (const output of outputs) {
-        const { to, config } = output;
-        if ((0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(config.to) ||
-            /^[a-z]:|\\/i.test(config.to) ||
-            to === '' ||
-            !(0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(to, '') ||
-            !settings.mayRead(to)) {
-            throw fail(output, `The output ${config.to} is not a file below the root.`, 'Write a path from the root, with "/".');
+    /** Its index in `data.paths`. It is added if it is new. */
+    numberOf(path) {
+        const { paths, edges } = this.data;
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(this.pathNumbers, path, () => (edges.push([]), paths.push(path) - 1));
+    }
+    clear(path) {
+        this.data.edges[this.numberOf(path)] = [];
+    }
+    add(from, to, label = '') {
+        const labelNumber = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(this.labelNumbers, label, () => this.data.labels.push(label) - 1);
+        this.data.edges[this.numberOf(from)]?.push(this.numberOf(to), labelNumber);
+    }
+    /** What stands in example data is no reference, and makes no edge. */
+    addReference(reference) {
+        if (reference.kind === 'example')
+            return;
+        for (const to of filesBehind(reference))
+            this.add((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(reference.holder).path, to);
+    }
+    forEachEdge(visit) {
+        this.data.edges.forEach((edges, from) => {
+            for (let at = 0; at < edges.length; at += 2)
+                visit(from, edges[at] ?? 0, edges[at + 1] ?? 0);
+        });
+    }
+    /** `files`, and the files that they use, by at most `steps` references. */
+    dependencies(files, steps = Infinity) {
+        return this.spread(files, steps, false);
+    }
+    /** `files`, and the files that use them, by at most `steps` references. */
+    dependents(files, steps = Infinity) {
+        return this.spread(files, steps, true);
+    }
+    spread(files, steps, backwards) {
+        const neighbours = new Map();
+        this.forEachEdge((from, to) => (backwards ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(neighbours, to, from) : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(neighbours, from, to)));
+        const reached = new Map(Array.from(files, (path) => [path, 0]));
+        for (const [path, distance] of reached) {
+            if (distance >= steps)
+                break;
+            for (const next of neighbours.get(this.pathNumbers.get(path) ?? -1) ?? [])
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(reached, this.data.paths[next] ?? '', () => distance + 1);
         }
-        if (entries.has(to) || to === settings.configName)
-            throw fail(output, `The output ${to} would overwrite a source.`, 'Write it somewhere else.');
-        // Names that differ only in letter case are one file on macOS and Windows.
-        const rival = claimed.get(to.toLowerCase());
-        if (rival) {
-            throw fail(output, `${rival.entry} and ${output.entry} would both be written to ${to}.`, 'Give each its own "to", with {name} and {dir} for a glob.');
+        return new Set(reached.keys());
+    }
+}
+
+
+/***/ }),
+
+/***/ 2395:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Gv: () => (/* binding */ ambiguity),
+/* harmony export */   lH: () => (/* binding */ Lookup),
+/* harmony export */   q8: () => (/* binding */ claimantsAround),
+/* harmony export */   sc: () => (/* binding */ withoutFileScheme)
+/* harmony export */ });
+/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2898);
+/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8771);
+/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1116);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9691);
+/* harmony import */ var _document_index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3317);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(764);
+
+
+
+
+
+
+/** `file:other.json` is how some tools write a relative reference. */
+function withoutFileScheme(address) {
+    return /^file:[^/]/i.test(address) ? address.slice('file:'.length) : address;
+}
+/** A failure if the nodes that claim `uri` hold different schemas. */
+function ambiguity({ store }, claimants, uri) {
+    if (claimants.length < 2)
+        return undefined;
+    const [first, ...others] = claimants.map((node) => {
+        const { path, number } = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .documentOf */ .lM)(node);
+        return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .valueAt */ .fK)(store.exactContent(path).roots[number], (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .tokensOf */ .k8)(node));
+    });
+    return others.every((other) => (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .equal */ .LC)(first, other))
+        ? undefined
+        : { status: 'failed', code: 'ambiguous-ref', uri, claimants };
+}
+/** `holder`, and the nodes in its document that also claim `name`. */
+function claimantsAround(holder, name) {
+    const rivals = holder.resource.index.rivals.get(holder.value) ?? [];
+    return [holder, ...rivals.filter((rival) => rival.name === name).map(({ node }) => node)];
+}
+/** One search, through the steps of the lookup order. */
+class Lookup {
+    registry;
+    from;
+    dialect;
+    mayLoad;
+    wantsAttempts;
+    attempts = [];
+    address;
+    uris;
+    wrongCase;
+    constructor(registry, address, from, dialect, mayLoad, wantsAttempts) {
+        this.registry = registry;
+        this.from = from;
+        this.dialect = dialect;
+        this.mayLoad = mayLoad;
+        this.wantsAttempts = wantsAttempts;
+        this.address = withoutFileScheme(address);
+        const { bases } = from;
+        const needsOneBase = bases.length === 1 || (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(this.address);
+        this.uris = needsOneBase
+            ? [(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveUri */ .Hi)(this.address, bases[0] ?? '')]
+            : bases.map((base) => (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveUri */ .Hi)(this.address, base));
+    }
+    run() {
+        return (this.inSameDocument() ??
+            this.asOutOfBounds() ??
+            this.byUri() ??
+            this.byId(this.writtenUris()) ??
+            this.onSearchPath() ??
+            this.asOfficial() ??
+            this.throughLoader() ??
+            this.failure());
+    }
+    /** The steps that depend on the URI alone, and not on who asks, so that their answer can be remembered. */
+    byUri() {
+        const { uris, registry } = this;
+        const answers = registry.answersFor(this.dialect);
+        const key = uris.length === 1 ? (uris[0] ?? '') : uris.join(' ');
+        const known = this.wantsAttempts ? undefined : answers.get(key);
+        if (known)
+            return known;
+        const answer = this.asExternal() ??
+            this.throughMap() ??
+            (registry.settings.diskFirst ? (this.onDisk() ?? this.byId(uris)) : (this.byId(uris) ?? this.onDisk()));
+        if (answer?.status === 'resource')
+            answers.set(key, answer);
+        return answer;
+    }
+    inSameDocument() {
+        for (const uri of this.uris) {
+            const resource = this.from.index.byUri.get(uri);
+            if (resource)
+                return (ambiguity(this.registry, claimantsAround(resource.root, uri), uri) ?? { status: 'resource', resource, uri });
         }
-        claimed.set(to.toLowerCase(), output);
+        return undefined;
     }
-    return outputs;
+    asExternal() {
+        const { external } = this.registry.settings;
+        const uri = external.length > 0 && this.uris.find((each) => external.some((prefix) => each.startsWith(prefix)));
+        return uri ? { status: 'external', uri } : undefined;
+    }
+    /** A document that came from elsewhere may not name files here. */
+    asOutOfBounds() {
+        const uri = this.uris[0] ?? '';
+        if (!(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri) || (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isLocal */ .IX)(this.from.index.document))
+            return undefined;
+        return { status: 'failed', code: 'outside-root', uri, attempts: [], path: uri };
+    }
+    throughMap() {
+        for (const uri of this.uris) {
+            const preloaded = this.registry.store.preloaded(uri);
+            if (preloaded !== undefined)
+                return this.open(preloaded, uri);
+            for (const path of this.registry.map.pathsFor(uri)) {
+                const found = this.tryFile('map', path, uri);
+                if (found)
+                    return found;
+            }
+        }
+        return undefined;
+    }
+    /** After the disk, so that `b.json` is the neighbour and not some far file whose id is written the same. */
+    writtenUris() {
+        if ((0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(this.address))
+            return [];
+        const bases = [this.from.writtenUri, this.address.startsWith('../') ? undefined : _document_index_js__WEBPACK_IMPORTED_MODULE_2__/* .AS_WRITTEN */ .b];
+        return bases.flatMap((base) => (base === undefined ? [] : [(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveUri */ .Hi)(this.address, base)]));
+    }
+    byId(uris) {
+        const indexes = uris.length > 0 ? this.registry.idIndexes(this.dialect) : [];
+        for (const uri of uris) {
+            for (const { resources, unreadable } of indexes) {
+                const claimants = resources.get(uri);
+                if (claimants)
+                    return this.choose(claimants, uri);
+                const path = unreadable.get(uri);
+                if (path !== undefined)
+                    return { status: 'unreadable', path };
+            }
+            if (!(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri) && !uri.startsWith(_document_index_js__WEBPACK_IMPORTED_MODULE_2__/* .AS_WRITTEN */ .b))
+                this.attempts.push({ step: 'id', subject: uri, result: 'missing' });
+        }
+        return undefined;
+    }
+    choose(claimants, claimed) {
+        const { registry } = this;
+        const uri = claimed.startsWith(_document_index_js__WEBPACK_IMPORTED_MODULE_2__/* .AS_WRITTEN */ .b) ? (this.uris[0] ?? claimed) : claimed;
+        // Among equal copies, the file itself is a better answer than a bundle that embeds it.
+        const chosen = claimants.find(({ root }) => !root.parent) ?? claimants[0];
+        if (!chosen)
+            return undefined;
+        const failure = ambiguity(registry, claimants.map(({ root }) => root), uri);
+        if (failure)
+            return failure;
+        const node = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .nodeAt */ .oB)(registry.indexFor(chosen.index.document, this.dialect).root, (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .tokensOf */ .k8)(chosen.root));
+        return {
+            status: 'resource',
+            resource: node && node.resource.root.value === node.value ? node.resource : chosen,
+            uri,
+        };
+    }
+    onDisk() {
+        for (const uri of this.uris) {
+            const found = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri) && this.tryFile('disk', (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .uriToPath */ .f6)(uri, this.registry.store.rootUri), uri);
+            if (found)
+                return found;
+        }
+        return undefined;
+    }
+    onSearchPath() {
+        if ((0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(this.address) || /^\.{0,2}\//.test(this.address) || !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isLocal */ .IX)(this.from.index.document))
+            return undefined;
+        for (const folder of this.registry.settings.searchPath) {
+            const path = (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinKeepingSlash */ .Fy)(folder, (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .percentDecode */ .YZ)(this.address) ?? this.address);
+            const found = this.tryFile('searchPath', path, this.registry.store.uriOf(path));
+            if (found)
+                return found;
+        }
+        return undefined;
+    }
+    asOfficial() {
+        for (const uri of this.uris) {
+            const index = this.registry.official(uri);
+            if (index)
+                return { status: 'official', resource: index.root.resource, uri };
+        }
+        return undefined;
+    }
+    throughLoader() {
+        for (const uri of this.uris) {
+            const path = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri) || !this.mayLoad ? undefined : this.registry.store.load(uri);
+            if (path !== undefined)
+                return this.open(path, uri);
+        }
+        return undefined;
+    }
+    tryFile(step, path, uri) {
+        const located = this.registry.store.locate(path);
+        this.attempts.push({ step, subject: path, result: located.status });
+        if (located.status === 'case')
+            this.wrongCase ??= located.path;
+        return located.status === 'file' ? this.open(located.path, uri) : undefined;
+    }
+    open(path, uri) {
+        const document = this.registry.documentsOf(path)[0];
+        if (!document)
+            return { status: 'unreadable', path };
+        return { status: 'resource', resource: this.registry.indexFor(document, this.dialect).root.resource, uri };
+    }
+    failure() {
+        const { attempts, wrongCase } = this;
+        const failed = { status: 'failed', uri: this.uris[0] ?? this.address, attempts };
+        if (wrongCase !== undefined)
+            return { ...failed, code: 'case-mismatch', path: wrongCase };
+        // `/a.json` that names nothing is far more often an id, or a path from the root, than an attempt to leave it.
+        const climbs = /\.\.(?:\/|%2F)/i.test(this.address) || (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(this.address);
+        const outside = attempts.find(({ result }) => result === 'outside' || (result === 'beyond' && climbs));
+        return outside
+            ? { ...failed, code: 'outside-root', path: outside.subject }
+            : { ...failed, code: 'unresolved-document' };
+    }
 }
 
 
 /***/ }),
 
-/***/ 6668:
+/***/ 6545:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   N9: () => (/* binding */ vendorFolder),
-/* harmony export */   Sy: () => (/* binding */ LOCK_NAME),
-/* harmony export */   X5: () => (/* binding */ formatLock),
-/* harmony export */   mF: () => (/* binding */ readLock),
-/* harmony export */   rR: () => (/* binding */ lockedEntries)
+/* harmony export */   To: () => (/* binding */ heirsByParent),
+/* harmony export */   W7: () => (/* binding */ namedUses),
+/* harmony export */   as: () => (/* binding */ sectionEntries),
+/* harmony export */   uE: () => (/* binding */ SECURITY_SECTIONS)
 /* harmony export */ });
-/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5299);
-/* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(556);
-/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(2898);
-/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1116);
-// The lock file: which URL each vendored file came from, and its hash.
+/* unused harmony export requiredSchemes */
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1835);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9691);
+/* harmony import */ var _reference_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5244);
+/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7223);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(764);
+// What API documents use by name, without a reference: security schemes, and the heirs of a discriminator.
 
 
 
 
-const LOCK_NAME = 'schema-ref.lock.json';
-const LOCK_VERSION = 1;
-const DEFAULT_FOLDER = 'vendor/schemas';
-function staysInside(path) {
-    return path !== '' && (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(path) === path && (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(path, '') && !/[\\:]/.test(path) && !(0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isInGitFolder */ .e9)(path);
-}
-function vendorFolder(config, complain) {
-    const written = config.vendor?.folder ?? DEFAULT_FOLDER;
-    if (!written.startsWith('/') && staysInside((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(written)))
-        return (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .joinPath */ .uJ)(written);
-    const hint = `Name a folder of its own, such as ${DEFAULT_FOLDER}.`;
-    throw complain({ tokens: ['vendor', 'folder'], message: 'The vendor folder must lie below the root.', hint });
-}
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-function isEntry(value) {
-    if (!isRecord(value))
-        return false;
-    const { path, sha256, finalUrl = '' } = value;
-    return typeof path === 'string' && staysInside(path) && typeof sha256 === 'string' && typeof finalUrl === 'string';
-}
-function readLock(source, folder) {
-    const file = `${folder}/${LOCK_NAME}`;
-    const located = source.locate(file, (path) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .isWithin */ .UO)(path, ''));
-    if (located.status !== 'file')
-        return new Map();
-    const refuse = (why, hint) => new _document_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2('config', `${file} ${why}.`, { hint, file });
-    const restore = 'Restore it from git, or delete it and run "schema-ref vendor".';
-    let lock;
-    try {
-        lock = JSON.parse(String(source.read(located.path, Infinity)).replace(/^\uFEFF/, ''));
+
+/** What `node` stands for, when it is only a reference. */
+function dereferenced(node, resolver) {
+    const seen = new Set();
+    let at = node;
+    while (!seen.has(at.value)) {
+        seen.add(at.value);
+        const reference = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(at).has('$ref') ? resolver.referencesAt(at)[0] : undefined;
+        at = (reference && (0,_reference_js__WEBPACK_IMPORTED_MODULE_2__/* .foundTarget */ .Gb)(reference)) ?? at;
     }
-    catch {
-        throw refuse('is not valid JSON', restore);
+    return at;
+}
+/** The entries of one of an API document's sections, such as `components/schemas`. */
+function sectionEntries(root, section, resolver) {
+    const step = (node, key) => {
+        const next = node && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .memberOf */ .C5)(node, key);
+        return next && dereferenced(next, resolver);
+    };
+    return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU)(section.reduce(step, root));
+}
+/** The named schemas that extend a schema with a discriminator, which selects them by name; by that schema. */
+function heirsByParent(root, resolver) {
+    const heirs = new Map();
+    for (const entry of sectionEntries(root, root.type.dialect.schema.section ?? [], resolver)) {
+        const ancestors = new Map([[entry.value, dereferenced(entry, resolver)]]);
+        for (const ancestor of ancestors.values()) {
+            for (const part of (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU)((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .memberOf */ .C5)(ancestor, 'allOf'))) {
+                const parent = dereferenced(part, resolver);
+                if (ancestors.has(parent.value))
+                    continue;
+                ancestors.set(parent.value, parent);
+                if ((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(parent).has('discriminator'))
+                    (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(heirs, parent.value, entry);
+            }
+        }
     }
-    if (!isRecord(lock) || typeof lock['version'] !== 'number')
-        throw refuse('has no version', restore);
-    if (lock['version'] > LOCK_VERSION)
-        throw refuse('was written by a newer schema-ref', 'Upgrade schema-ref.');
-    if (!isRecord(lock['schemas']))
-        throw refuse('has no "schemas"', restore);
-    return new Map(Object.entries(lock['schemas']).map(([url, entry]) => {
-        if (!isEntry(entry))
-            throw refuse(`has a malformed entry for ${url}`, restore);
-        return [url, entry];
-    }));
+    return heirs;
 }
-function formatLock(lock) {
-    const schemas = Object.fromEntries([...lock].sort(([a], [b]) => (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .compareText */ .n6)(a, b)));
-    return `${JSON.stringify({ version: LOCK_VERSION, schemas }, undefined, 2)}\n`;
+const SECURITY_SECTIONS = [['components', 'securitySchemes'], ['securityDefinitions']];
+/** A function from a node to the definitions of `apiRoots` that it uses by name. */
+function namedUses(apiRoots, resolver) {
+    const heirs = apiRoots.map((root) => heirsByParent(root, resolver));
+    const schemes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(apiRoots.flatMap((root) => SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, resolver))), ({ key }) => key);
+    return (node) => [
+        ...heirs.flatMap((each) => each.get(node.value) ?? []),
+        ...requiredSchemes(node, resolver).flatMap((name) => schemes.get(name) ?? []),
+    ];
 }
-function lockedEntries(source, folder) {
-    return [...readLock(source, folder)].flatMap(([url, { path, finalUrl }]) => [...(finalUrl ? [finalUrl] : []), url].map((uri) => ({
-        prefix: (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_2__/* .normalizeUri */ .eD)(uri),
-        path: `${folder}/${path}`,
-        isFile: true,
-        isRemote: true,
-    })));
+/** The names in the node's security requirements, which may themselves be included from elsewhere. */
+function requiredSchemes(node, resolver) {
+    const list = node.type.requirements === undefined ? undefined : (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .memberOf */ .C5)(node, node.type.requirements);
+    return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU)(list && dereferenced(list, resolver)).flatMap((each) => (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .keysOf */ .YD)(dereferenced(each, resolver).value));
 }
 
 
 /***/ }),
 
-/***/ 3840:
+/***/ 5902:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   x: () => (/* binding */ VERSION)
+/* harmony export */   Q: () => (/* binding */ IMPLIED_EXTENSIONS),
+/* harmony export */   R: () => (/* binding */ PrefixMap)
 /* harmony export */ });
-/** The same as in package.json; a test holds them together. */
-const VERSION = '1.0.0';
+/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2898);
+/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8771);
+
+
+const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml', '.schema.json'];
+/** Translates between URIs and paths, as the config's `map` says. */
+class PrefixMap {
+    isEmpty;
+    folders;
+    fileByUri = new Map();
+    urisByFile = new Map();
+    constructor(entries) {
+        this.isEmpty = entries.length === 0;
+        this.folders = entries.filter(({ isFile }) => !isFile).sort((a, b) => b.prefix.length - a.prefix.length);
+        for (const { prefix, path } of entries.filter(({ isFile }) => isFile)) {
+            this.fileByUri.set(prefix, path);
+            this.urisByFile.set(path, [...(this.urisByFile.get(path) ?? []), prefix]);
+        }
+    }
+    /** The paths to try for a URI, in order. None when no prefix matches. */
+    pathsFor(uri) {
+        if (this.isEmpty)
+            return [];
+        const file = this.fileByUri.get(uri);
+        if (file !== undefined)
+            return [file];
+        const entry = this.folders.find(({ prefix }) => uri.startsWith(prefix));
+        if (!entry)
+            return [];
+        const rest = uri.slice(entry.prefix.length);
+        const path = (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinKeepingSlash */ .Fy)(entry.path, (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_1__/* .percentDecode */ .YZ)(rest) ?? rest);
+        return path.endsWith('/') ? [path] : IMPLIED_EXTENSIONS.map((extension) => path + extension);
+    }
+    /** The URIs that lead to a file, most specific first. */
+    urisFor(path) {
+        const uris = [...(this.urisByFile.get(path) ?? [])];
+        if (this.folders.length === 0)
+            return uris;
+        const covering = this.folders.filter((entry) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(path, entry.path));
+        for (const entry of covering.sort((a, b) => b.path.length - a.path.length)) {
+            const uri = entry.prefix + (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .encodePath */ .O0)(entry.path === '' ? path : path.slice(entry.path.length + 1));
+            if (this.pathsFor(uri)[0] === path)
+                uris.push(uri);
+        }
+        return uris;
+    }
+}
 
 
 /***/ }),
 
-/***/ 7786:
+/***/ 1698:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ reachable)
+/* harmony export */ });
+/* harmony import */ var _named_uses_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6545);
+/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7223);
+/* harmony import */ var _traversal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6423);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(764);
+
+
+
+
+/**
+ * The identities of all that `roots` use, by reference or by name, and of the containers around it. A definition is
+ * not used merely because it stands in a used document. With `wholeDocuments`, using any part of a document also uses
+ * its root.
+ */
+function reachable(roots, resolver, wholeDocuments = false) {
+    const used = new Set();
+    const entered = new Set();
+    const usedByName = (0,_named_uses_js__WEBPACK_IMPORTED_MODULE_0__/* .namedUses */ .W7)(roots.filter(_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isApiRoot */ .jm), resolver);
+    const traversal = new _traversal_js__WEBPACK_IMPORTED_MODULE_2__/* .Traversal */ .xA(resolver, {
+        wholeDocuments,
+        enters: (node) => !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isDefinitionMap */ .Gd)(node),
+        follows(target) {
+            for (let at = target; at && !used.has((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .identityOf */ .cu)(at)); at = at.parent) {
+                used.add((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .identityOf */ .cu)(at));
+                // A definition of which any part is used is kept whole, so all that it refers to is used as well.
+                if (at !== target && at.parent && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isDefinitionMap */ .Gd)(at.parent))
+                    traversal.add(at);
+            }
+            enter(target.resource);
+            return true;
+        },
+        onNode(node) {
+            enter(node.resource);
+            if (!(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isData */ .$V)(node.type))
+                for (const target of usedByName(node))
+                    traversal.add(target);
+        },
+    });
+    const enter = (resource) => {
+        if (entered.has(resource))
+            return;
+        entered.add(resource);
+        for (const anchor of resource.dynamicAnchors.values())
+            traversal.add(anchor);
+    };
+    traversal.run(roots);
+    return used;
+}
+
+
+/***/ }),
+
+/***/ 1289:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ declaredRoots),
+/* harmony export */   o: () => (/* binding */ buildReferenceGraph)
+/* harmony export */ });
+/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5446);
+/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7223);
+/* harmony import */ var _traversal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6423);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(764);
+
+
+
+
+/** The roots of the documents in these files that declare their dialect. */
+function declaredRoots(registry, paths) {
+    return paths
+        .flatMap((path) => registry.documentsOf(path))
+        .filter((each) => registry.declaredDialect(each))
+        .map((each) => registry.indexFor(each).root);
+}
+/**
+ * How a file is read depends on who refers to it, so there are three passes, from what is certain to what is guessed:
+ * declared files and all that they give a type to; then the remaining files in the default dialect; last, the nodes
+ * that nothing gives a type. No pass reads a value that an earlier one has read. With `within`, references are not
+ * followed out of those files.
+ */
+function buildReferenceGraph(resolver, paths, within) {
+    const { registry } = resolver;
+    const graph = { references: [], referencesPerPass: [], indexes: new Map(), files: new Set(paths) };
+    const { references, indexes, files } = graph;
+    const passes = [];
+    const untyped = [];
+    const onReference = (reference) => {
+        const { outcome } = reference;
+        references.push(reference);
+        if (reference.kind === 'example' || (0,_traversal_js__WEBPACK_IMPORTED_MODULE_2__/* .continuationOf */ .zG)(reference))
+            return;
+        if (outcome.status === 'unreadable')
+            files.add(outcome.path);
+        else if ('resource' in outcome && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isLocal */ .IX)(outcome.resource.index.document))
+            files.add(outcome.resource.index.document.path);
+    };
+    const runPass = (starts, isLast) => {
+        const before = references.length;
+        const isPutOff = (node, isVague) => isVague && !isLast && untyped.push(node) > 0;
+        const follows = (target, reference) => {
+            // What an earlier pass has put off is in the graph already.
+            if (isLast && !reference)
+                return true;
+            const { index } = target.resource;
+            if (within && !within.has(index.document.path))
+                return false;
+            files.add(index.document.path);
+            const isVague = reference?.holder.type.kind === 'unknown';
+            const known = indexes.get(index.document);
+            if (!isVague && (!known || index.dialect.name < known.dialect.name))
+                indexes.set(index.document, index);
+            return !isPutOff(target, isVague || target.type.kind === 'unknown');
+        };
+        const enters = (node) => !isPutOff(node, node.type.kind === 'unknown') && !passes.some((pass) => pass.hasVisited(node.value));
+        passes.push(new _traversal_js__WEBPACK_IMPORTED_MODULE_2__/* .Traversal */ .xA(resolver, { follows, enters, onReference }).run(starts));
+        graph.referencesPerPass.push(references.length - before);
+    };
+    runPass(declaredRoots(registry, paths), false);
+    const documents = paths.flatMap((path) => registry.documentsOf(path));
+    runPass(documents.map((document) => (indexes.get(document) ?? registry.indexFor(document)).root), false);
+    runPass(untyped, true);
+    return graph;
+}
+
+
+/***/ }),
+
+/***/ 5244:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Br: () => (/* binding */ applies),
+/* harmony export */   Dc: () => (/* binding */ distinctReferences),
+/* harmony export */   Gb: () => (/* binding */ foundTarget),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   l7: () => (/* binding */ writtenReferencesAt)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1835);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9691);
+
+
+const NONE = [];
+/** The references that this very object holds. */
+function writtenReferencesAt(holder, followExamples) {
+    const { value, type } = holder;
+    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || type.kind === 'data')
+        return NONE;
+    if (type.kind === 'mapping') {
+        const texts = [...value].filter(([, text]) => typeof text === 'string' || text === null);
+        return texts.map(([key, text]) => ({ holder, key, kind: 'mapping', text }));
+    }
+    let found = NONE;
+    for (const key in type.references) {
+        const text = value.get(key);
+        if (text === undefined)
+            continue;
+        // Where keys are names, only a string makes `$ref` a reference; null is YAML's reading of an unquoted `#`.
+        const keysAreKeywords = type.kind === 'schema' || type.kind === 'object';
+        if (typeof text !== 'string' && !keysAreKeywords && (text !== null || type.kind === 'example'))
+            continue;
+        const kind = type.kind === 'example' && !followExamples ? 'example' : (type.references[key] ?? 'ref');
+        const reference = { holder, key, kind, text };
+        found = found === NONE ? [reference] : [...found, reference];
+    }
+    return found;
+}
+/** Whether following the reference applies its target. Mappings and links only name theirs. */
+function applies({ kind }) {
+    return kind === 'ref' || kind === 'dynamic';
+}
+function textOf({ text }) {
+    return typeof text === 'string' ? text : '';
+}
+function foundTarget({ outcome }) {
+    return outcome.status === 'found' ? outcome.target : undefined;
+}
+/** Each reference once, though it may have been read under several types. What stands in example data is none. */
+function distinctReferences(references) {
+    const firstTypes = new Map();
+    return references.filter(({ holder: { value, type }, kind }) => kind !== 'example' && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(firstTypes, value, () => type) === type);
+}
+
+
+/***/ }),
+
+/***/ 5446:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  a: () => (/* binding */ Workspace)
+  O: () => (/* binding */ Registry)
 });
 
-// UNUSED EXPORTS: Analysis
-
-// EXTERNAL MODULE: ./build/js/check/analyze.js + 2 modules
-var analyze = __nccwpck_require__(2604);
+// EXTERNAL MODULE: ./build/js/base/collections.js
+var collections = __nccwpck_require__(1835);
+// EXTERNAL MODULE: ./build/js/base/limits.js
+var limits = __nccwpck_require__(8216);
 // EXTERNAL MODULE: ./build/js/dialects/index.js + 3 modules
 var dialects = __nccwpck_require__(3641);
-// EXTERNAL MODULE: ./build/js/document/collections.js
-var collections = __nccwpck_require__(5299);
-// EXTERNAL MODULE: ./build/js/resolve/graph.js
-var graph = __nccwpck_require__(8845);
 ;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/applicator.json
 const applicator_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/applicator","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/applicator":true},"$dynamicAnchor":"meta","title":"Applicator vocabulary meta-schema","type":["object","boolean"],"properties":{"prefixItems":{"$ref":"#/$defs/schemaArray"},"items":{"$dynamicRef":"#meta"},"contains":{"$dynamicRef":"#meta"},"additionalProperties":{"$dynamicRef":"#meta"},"properties":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"propertyNames":{"format":"regex"},"default":{}},"dependentSchemas":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"default":{}},"propertyNames":{"$dynamicRef":"#meta"},"if":{"$dynamicRef":"#meta"},"then":{"$dynamicRef":"#meta"},"else":{"$dynamicRef":"#meta"},"allOf":{"$ref":"#/$defs/schemaArray"},"anyOf":{"$ref":"#/$defs/schemaArray"},"oneOf":{"$ref":"#/$defs/schemaArray"},"not":{"$dynamicRef":"#meta"}},"$defs":{"schemaArray":{"type":"array","minItems":1,"items":{"$dynamicRef":"#meta"}}}}');
 ;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/content.json
@@ -15064,8 +15891,6 @@ function officialMetaSchema(uri) {
     return name === undefined ? undefined : META_SCHEMAS[name];
 }
 
-// EXTERNAL MODULE: ./build/js/document/limits.js
-var limits = __nccwpck_require__(4912);
 // EXTERNAL MODULE: ./build/js/document/paths.js
 var document_paths = __nccwpck_require__(2898);
 // EXTERNAL MODULE: ./build/js/document/plain.js
@@ -15074,12 +15899,12 @@ var plain = __nccwpck_require__(7538);
 var document_uri = __nccwpck_require__(1116);
 // EXTERNAL MODULE: ./build/js/document/value.js
 var value = __nccwpck_require__(9691);
-// EXTERNAL MODULE: ./build/js/resolve/place.js + 1 modules
-var place = __nccwpck_require__(3962);
+// EXTERNAL MODULE: ./build/js/resolve/document-index.js
+var document_index = __nccwpck_require__(3317);
 // EXTERNAL MODULE: ./build/js/resolve/prefix-map.js
 var prefix_map = __nccwpck_require__(5902);
-// EXTERNAL MODULE: ./build/js/resolve/view.js
-var resolve_view = __nccwpck_require__(7096);
+// EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
+var typed_node = __nccwpck_require__(764);
 ;// CONCATENATED MODULE: ./build/js/resolve/registry.js
 
 
@@ -15092,32 +15917,31 @@ var resolve_view = __nccwpck_require__(7096);
 
 
 
-/** The documents of a workspace, each read once, with their dialects and ids. */
+/** The documents of a project, each read once, with their dialects and ids. */
 class Registry {
-    shelf;
+    store;
     settings;
     map;
-    /** The files that some `$schema` has led to. */
-    metaSchemaFiles = new Set();
     remoteFiles;
     documents = new Map();
-    views = new Map();
-    declarations = new Map();
     indexes = new Map();
+    declarations = new Map();
+    idIndexesByDialect = new Map();
     answers = new Map();
+    metaSchemas = new Map();
     officials = new Map();
     defaultDialect = (0,collections/* once */.Oo)(() => {
         const { dialect } = this.settings;
-        return (0,dialects/* findDialect */.Ow)(dialect) ?? this.dialectOfMetaSchema(dialect, this.shelf.rootUri) ?? (0,dialects/* dialect */.tI)('2020-12');
+        return (0,dialects/* findDialect */.Ow)(dialect) ?? this.dialectOfMetaSchema(dialect, this.store.rootUri) ?? (0,dialects/* dialect */.tI)('2020-12');
     });
     /** Root ids alone, which can be read before any dialect is known. */
     rootIds = (0,collections/* once */.Oo)(() => {
-        const documents = this.shelf.filesWithIds(false).flatMap((path) => this.documentsOf(path));
+        const documents = this.store.filesWithIds(false).flatMap((path) => this.documentsOf(path));
         const idOf = ({ root }) => (0,value/* stringMember */.sk)(root, '$id') ?? (0,value/* stringMember */.sk)(root, 'id') ?? '';
         return new Map(documents.map((document) => [(0,document_uri/* normalizeUri */.eD)(idOf(document)), document]));
     });
-    constructor(shelf, settings) {
-        this.shelf = shelf;
+    constructor(store, settings) {
+        this.store = store;
         this.settings = settings;
         this.map = new prefix_map/* PrefixMap */.R(settings.map);
         this.remoteFiles = new Set(settings.map.filter(({ isRemote }) => isRemote).map(({ path }) => path));
@@ -15126,7 +15950,7 @@ class Registry {
     documentsOf(path) {
         return (0,collections/* remember */.kY)(this.documents, path, () => {
             const names = this.namesOf(path);
-            return this.shelf.content(path).roots.map((root, index) => (0,place/* createDocument */.ui)(path, index, root, names));
+            return this.store.content(path).roots.map((root, number) => (0,typed_node/* createDocument */.ui)(path, number, root, names));
         });
     }
     answersFor(referrer) {
@@ -15136,26 +15960,26 @@ class Registry {
         const schema = officialMetaSchema(uri);
         if (schema === undefined)
             return undefined;
-        const read = () => (0,place/* createDocument */.ui)(uri, 0, (0,plain/* fromPlain */.bM)(schema, limits/* DEFAULT_LIMITS */.d.nesting), [uri]);
-        return this.viewOf((0,collections/* remember */.kY)(this.officials, uri, read));
+        const read = () => (0,typed_node/* createDocument */.ui)(uri, 0, (0,plain/* fromPlain */.bM)(schema, limits/* DEFAULT_LIMITS */.d.nesting), [uri]);
+        return this.indexFor((0,collections/* remember */.kY)(this.officials, uri, read));
     }
     /** The document in its own dialect; if it declares none, in that of the referrer, or else the default. */
-    viewOf(document, referrer) {
+    indexFor(document, referrer) {
         const declared = this.declaredDialect(document);
         const dialect = declared ?? referrer ?? this.defaultDialect();
-        const views = (0,collections/* remember */.kY)(this.views, document, () => []);
-        let view = views.find((known) => known.dialect === dialect);
-        if (!view) {
-            view = (0,resolve_view/* createView */.O)(document, {
+        const indexes = (0,collections/* remember */.kY)(this.indexes, document, () => []);
+        let index = indexes.find((known) => known.dialect === dialect);
+        if (!index) {
+            index = (0,document_index/* indexDocument */.U)(document, {
                 dialect,
                 declared: declared !== undefined,
-                rootType: (0,dialects/* isApi */.dt)(dialect) && (0,dialects/* apiDialect */.XY)(document.root) === dialect ? dialect.root : dialect.fragmentRoot,
+                rootType: (0,dialects/* isApi */.dt)(dialect) && (0,dialects/* apiDialect */.XY)(document.root) === dialect ? dialect.root : dialect.partsRoot,
                 dataKeywords: this.settings.dataKeywords,
                 dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? ''),
             });
-            views.push(view);
+            indexes.push(index);
         }
-        return view;
+        return index;
     }
     declaredDialect(document) {
         const declare = () => {
@@ -15180,16 +16004,19 @@ class Registry {
             if (!document || seen.has(document))
                 return undefined;
             seen.add(document);
-            this.metaSchemaFiles.add(document.path);
             [next, from] = [(0,value/* stringMember */.sk)(document.root, '$schema'), document.names[0] ?? ''];
         }
         return undefined;
     }
+    /** The files that some `$schema` has led to so far. */
+    metaSchemaFiles() {
+        return [...this.metaSchemas.values()].flatMap((document) => document?.path ?? []);
+    }
     /** Whether the meta-schema picks its own vocabularies, and so may switch keywords on or off. */
-    hasCustomVocabulary({ metaSchema, view }) {
+    hasCustomVocabulary({ metaSchema, index }) {
         if (metaSchema === undefined || (0,dialects/* findDialect */.Ow)(metaSchema))
             return false;
-        const root = this.metaSchemaDocument(metaSchema, view.document.names[0] ?? '')?.root;
+        const root = this.metaSchemaDocument(metaSchema, index.document.names[0] ?? '')?.root;
         return (0,value/* isObject */.Gv)(root) && root.has('$vocabulary');
     }
     /** Undeclared files have ids by the default dialect; a referrer that spells `id` the other way adds its own index. */
@@ -15197,32 +16024,35 @@ class Registry {
         const usual = this.defaultDialect();
         const keyword = referrer?.rules.idKeyword;
         const own = referrer && keyword && keyword !== usual.rules.idKeyword ? referrer : usual;
-        return (0,collections/* remember */.kY)(this.indexes, own, () => own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)]);
+        return (0,collections/* remember */.kY)(this.idIndexesByDialect, own, () => own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)]);
     }
     namesOf(path) {
-        return [...this.map.urisFor(path), ...(this.remoteFiles.has(path) ? [] : [this.shelf.uriOf(path)])];
+        return [...this.map.urisFor(path), ...(this.remoteFiles.has(path) ? [] : [this.store.uriOf(path)])];
     }
     metaSchemaDocument(reference, base) {
         const uri = (0,document_uri/* resolveUri */.Hi)((0,document_uri/* splitFragment */.HS)(reference)[0], base);
-        const paths = [...this.map.pathsFor(uri), ...((0,document_uri/* isFileUri */.hh)(uri) ? [(0,document_paths/* uriToPath */.f6)(uri, this.shelf.rootUri)] : [])];
+        return (0,collections/* remember */.kY)(this.metaSchemas, uri, () => this.documentAt(uri));
+    }
+    documentAt(uri) {
+        const paths = [...this.map.pathsFor(uri), ...((0,document_uri/* isFileUri */.hh)(uri) ? [(0,document_paths/* uriToPath */.f6)(uri, this.store.rootUri)] : [])];
         for (const path of paths) {
-            const located = this.shelf.locate(path);
+            const located = this.store.locate(path);
             if (located.status === 'file')
                 return this.documentsOf(located.path)[0];
         }
-        const preloaded = this.shelf.preloaded(uri);
+        const preloaded = this.store.preloaded(uri);
         return preloaded === undefined ? this.rootIds().get(uri) : this.documentsOf(preloaded)[0];
     }
     indexIds(dialect) {
         const index = { resources: new Map(), unreadable: new Map() };
-        for (const path of this.shelf.filesWithIds(dialect.rules.idKeyword === 'id')) {
-            for (const claim of this.shelf.content(path).claims) {
+        for (const path of this.store.filesWithIds(dialect.rules.idKeyword === 'id')) {
+            for (const claim of this.store.content(path).claims) {
                 const [id] = (0,document_uri/* splitFragment */.HS)(claim);
-                for (const base of id ? [...this.namesOf(path), resolve_view/* AS_WRITTEN */.b] : [])
+                for (const base of id ? [...this.namesOf(path), document_index/* AS_WRITTEN */.b] : [])
                     index.unreadable.set((0,document_uri/* resolveUri */.Hi)(id, base), path);
             }
             for (const document of this.documentsOf(path)) {
-                for (const resource of this.viewOf(document, dialect).resources) {
+                for (const resource of this.indexFor(document, dialect).resources) {
                     for (const uri of resource.ids)
                         (0,collections/* append */.BC)(index.resources, uri, resource);
                     if (resource.writtenUri)
@@ -15234,874 +16064,411 @@ class Registry {
     }
 }
 
-// EXTERNAL MODULE: ./build/js/resolve/resolver.js
-var resolver = __nccwpck_require__(7223);
-// EXTERNAL MODULE: ./build/js/resolve/site.js
-var site = __nccwpck_require__(1434);
-// EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
-var native_paths = __nccwpck_require__(5675);
-// EXTERNAL MODULE: ./build/js/check/wording.js
-var wording = __nccwpck_require__(5013);
-// EXTERNAL MODULE: ./build/js/document/content.js + 4 modules
-var content = __nccwpck_require__(7971);
-// EXTERNAL MODULE: ./build/js/document/encoding.js
-var encoding = __nccwpck_require__(6113);
-// EXTERNAL MODULE: ./build/js/document/error.js
-var document_error = __nccwpck_require__(556);
-// EXTERNAL MODULE: ./build/js/document/positions.js
-var positions = __nccwpck_require__(8686);
-// EXTERNAL MODULE: ./build/js/document/syntax.js
-var syntax = __nccwpck_require__(3763);
-// EXTERNAL MODULE: ./build/js/project/config/file.js + 1 modules
-var file = __nccwpck_require__(9507);
-// EXTERNAL MODULE: ./build/js/project/output-plan.js
-var output_plan = __nccwpck_require__(4567);
-// EXTERNAL MODULE: ./build/js/project/vendor/lock.js
-var lock = __nccwpck_require__(6668);
-;// CONCATENATED MODULE: ./build/js/project/discovery.js
-// Which files a workspace is made of, by their names alone.
-
-
-
-
-
-const OWN_FILES = new Set([...file/* OWN_CONFIG_NAMES */.nH, lock/* LOCK_NAME */.Sy]);
-/** The root itself never counts: `--resolve .` says where ids are, and must not switch every check off. */
-function isUnderAny(path, folders) {
-    if (folders.size === 0)
-        return false;
-    for (let at = path; at !== ''; at = (0,document_paths/* folderOf */.yS)(at))
-        if (folders.has(at))
-            return true;
-    return false;
-}
-function discover(source, settings, locate, { alsoCheck = [], generated = [] }) {
-    const { files, submodules } = source.list();
-    const realFiles = (paths) => {
-        const real = new Set();
-        for (const path of paths) {
-            const located = locate(path);
-            if (located.status === 'file')
-                real.add(located.path);
-        }
-        return [...real].sort();
-    };
-    const outputs = (0,output_plan/* planOutputs */.i)(settings, () => files, (path) => locate(path).status === 'file');
-    const isGenerated = new Set([...outputs.map(({ to }) => to), ...generated]);
-    const isSchemaFile = (path) => (0,content/* formatOf */.be)(path) !== undefined && !isGenerated.has(path) && !OWN_FILES.has((0,document_paths/* nameOf */.Vb)(path));
-    const unchecked = new Set([...submodules, ...settings.resolvePaths]);
-    const wantsNodeModules = settings.config.include?.some((pattern) => pattern.includes('node_modules')) ?? false;
-    const reports = (path) => !isGenerated.has(path) &&
-        !settings.isExcluded(path) &&
-        !isUnderAny(path, unchecked) &&
-        (wantsNodeModules || !(0,document_paths/* isInNodeModules */.Fv)(path));
-    const named = new Set(realFiles(alsoCheck).filter(reports));
-    const included = files.filter((path) => isSchemaFile(path) && settings.isIncluded(path) && reports(path));
-    const candidates = realFiles([...included, ...named]);
-    const isCandidate = new Set(candidates);
-    const singles = settings.map.filter(({ isFile }) => isFile).map(({ path }) => path);
-    const supplied = [...submodules, ...settings.resolvePaths].flatMap((path) => locate(path).status === 'file' ? [path] : source.listUnder(path).filter(isSchemaFile));
-    const targets = realFiles([...singles, ...supplied]).filter((path) => !isCandidate.has(path));
-    return { candidates, named, targets, outputs, reports };
-}
-
-// EXTERNAL MODULE: ./build/js/project/mentions.js
-var project_mentions = __nccwpck_require__(6945);
-;// CONCATENATED MODULE: ./build/js/project/shelf.js
-
-
-
-
-
-
-
-
-
-
-/** Unparsed text is kept for the parse that may follow, unless it is large. */
-const LARGEST_TEXT_KEPT = 64 * 1024;
-/** The files of a workspace, each read and parsed at most once. */
-class FileShelf {
-    source;
-    settings;
-    options;
-    rootUri;
-    /** Every path that was looked for, with the answer. */
-    located = new Map();
-    /** Whether a verdict rested on values that outlines leave out. */
-    comparedValues = false;
-    lookedForBareIds = false;
-    discovery = (0,collections/* once */.Oo)(() => discover(this.source, this.settings, (path) => this.locate(path), this.options));
-    memory;
-    texts = new Map();
-    mentions = new Map();
-    contents = new Map();
-    outlined = new Map();
-    sourceMaps = new Map();
-    unloadable = new Set();
-    constructor(source, settings, options = {}) {
-        this.source = source;
-        this.settings = settings;
-        this.options = options;
-        this.rootUri = settings.rootUri;
-        this.memory = new Map(options.memory);
-    }
-    /** The files to check: those that mention a reference or an id, and any that were named. */
-    checkedFiles(among) {
-        const { candidates, named } = this.discovery();
-        return candidates.filter((path, at) => {
-            if (among && !among.has(path))
-                return false;
-            this.options.onProgress?.(at, candidates.length);
-            const isChecked = named.has(path) || (this.mentionsOf(path) & (project_mentions/* MENTIONS_REFERENCE */.U1 | project_mentions/* MENTIONS_ID */.mR)) !== 0;
-            if (isChecked)
-                this.content(path);
-            return isChecked;
-        });
-    }
-    /** The files that are not checked, but may hold definitions. */
-    definitionFiles() {
-        return this.discovery().candidates.filter((path) => this.mentionsOf(path) === project_mentions/* MENTIONS_DEFINITIONS */.pt);
-    }
-    uriOf(path) {
-        return this.memory.get(path)?.uri ?? (0,document_paths/* pathToUri */.TA)(path, this.rootUri);
-    }
-    locate(path) {
-        if (this.memory.has(path))
-            return { status: 'file', path };
-        return (0,collections/* remember */.kY)(this.located, path, () => this.source.locate(path, this.settings.mayRead));
-    }
-    content(path) {
-        const { outlines } = this.options;
-        const id = outlines && this.source.blobId(path);
-        if (!outlines || id === undefined)
-            return this.parsed(path);
-        return (0,collections/* remember */.kY)(this.outlined, path, () => {
-            const known = outlines.content(id, path);
-            if (known)
-                return known;
-            const content = this.parsed(path);
-            if (this.source.blobId(path) === id)
-                outlines.keep(id, path, this.mentionsOf(path), content);
-            return content;
-        });
-    }
-    exactContent(path) {
-        this.comparedValues = true;
-        return this.parsed(path);
-    }
-    /** The same shelf without outlines, as artifacts need it. */
-    exact() {
-        if (!this.options.outlines)
-            return this;
-        return {
-            rootUri: this.rootUri,
-            uriOf: (path) => this.uriOf(path),
-            locate: (path) => this.locate(path),
-            content: (path) => this.parsed(path),
-            exactContent: (path) => this.parsed(path),
-            filesWithIds: (includeBareId) => this.filesWithIds(includeBareId),
-            preloaded: (uri) => this.preloaded(uri),
-            load: (uri) => this.load(uri),
-        };
-    }
-    filesWithIds(includeBareId) {
-        const { candidates, targets } = this.discovery();
-        this.lookedForBareIds ||= includeBareId;
-        const wanted = project_mentions/* MENTIONS_ID */.mR | (includeBareId ? project_mentions/* MENTIONS_BARE_ID */.xu : 0);
-        const files = [...candidates, ...targets].filter((path) => !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0);
-        return [...(this.options.memory?.keys() ?? []), ...files];
-    }
-    preloaded(uri) {
-        return this.memory.get(uri)?.uri === undefined ? undefined : uri;
-    }
-    load(uri) {
-        const file = this.unloadable.has(uri) ? undefined : this.options.loader?.(uri);
-        if (file)
-            this.memory.set(uri, file);
-        else if (this.options.loader)
-            this.unloadable.add(uri);
-        return file && uri;
-    }
-    sourceMap(path) {
-        return (0,collections/* remember */.kY)(this.sourceMaps, path, () => {
-            const file = this.memory.get(path);
-            const text = file?.text() ?? this.read(path);
-            const name = file ? `memory.${file.format}` : path;
-            return new positions/* SourceMap */.o(name, 'text' in text ? text : (0,encoding/* decode */.D4)(''), this.settings.limits);
-        });
-    }
-    mentionsOf(path) {
-        const twin = this.twinFor(path);
-        if (twin)
-            return twin.mentionsOf(path);
-        return (0,collections/* remember */.kY)(this.mentions, path, () => {
-            const { outlines } = this.options;
-            const id = outlines && this.source.blobId(path);
-            const known = id === undefined ? undefined : outlines?.mentions(id, path);
-            if (known !== undefined)
-                return known;
-            const read = this.memory.get(path)?.text() ?? this.read(path);
-            // A file that cannot be read might mention anything, so it must not pass in silence.
-            if (!('text' in read))
-                return project_mentions/* MENTIONS_REFERENCE */.U1;
-            const mentions = (0,project_mentions/* mentionsIn */.TV)(read.text);
-            if (!this.contents.has(path) && (mentions !== 0 || read.text.length <= LARGEST_TEXT_KEPT))
-                this.texts.set(path, read);
-            if (id !== undefined && this.source.blobId(path) === id)
-                outlines?.keep(id, path, mentions);
-            return mentions;
-        });
-    }
-    twinFor(path) {
-        const { twin } = this.options;
-        return twin && !twin.differing.has(path) && !this.memory.has(path) ? twin.shelf : undefined;
-    }
-    parsed(path) {
-        const ready = this.memory.get(path)?.content ?? this.twinFor(path)?.parsed(path);
-        if (ready)
-            return ready;
-        return (0,collections/* remember */.kY)(this.contents, path, () => {
-            const read = this.read(path);
-            this.texts.delete(path);
-            return 'text' in read ? (0,content/* parseContent */.Fs)(path, read, this.settings.limits) : read;
-        });
-    }
-    read(path) {
-        const kept = this.texts.get(path);
-        if (kept)
-            return kept;
-        const { fileSize } = this.settings.limits;
-        try {
-            const raw = this.source.read(path, fileSize);
-            if (raw !== undefined)
-                return (0,encoding/* decode */.D4)(raw);
-            return (0,content/* brokenContent */.vh)((0,syntax/* limitError */.yT)(`The file is larger than ${(0,wording/* plural */.LS)(fileSize, 'byte')}.`, 'fileSize', 0).problem);
-        }
-        catch (error) {
-            if (error instanceof document_error/* SchemaRefError */.X2)
-                throw error;
-            const reason = (0,document_error/* systemCode */.xU)(error) ?? (0,document_error/* messageOf */.bD)(error);
-            return (0,content/* brokenContent */.vh)((0,syntax/* syntaxError */.Ip)(`The file cannot be read (${reason}).`, path.includes('\uFFFD') ? 'Its name is not valid UTF-8: rename it.' : 'Check its permissions, or exclude it.', 0).problem);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/project/workspace.js
-
-
-
-
-
-
-
-
-
-/** The references and findings of a shelf's files, or of a slice of them. Worked out on first use, then remembered. */
-class Analysis {
-    shelf;
-    slice;
-    graph = (0,collections/* once */.Oo)(() => (0,graph/* buildGraph */.ZG)(this.resolver, this.shelf.checkedFiles(this.slice?.files), this.slice));
-    /** The findings that the rules leave on. */
-    findings = (0,collections/* once */.Oo)(() => {
-        const { rules } = this.shelf.settings;
-        const coverage = { reports: this.shelf.discovery().reports, wants: rules.isOnAnywhere.bind(rules) };
-        return (0,analyze/* analyze */.ns)(this.graph(), this.resolver, coverage).filter(({ code, spot }) => rules.severity(code, spot.path));
-    });
-    counts = (0,collections/* once */.Oo)(() => ({
-        files: this.graph().files.size,
-        refs: (0,site/* distinctSites */.nW)(this.graph().sites).length,
-    }));
-    resolver;
-    constructor(shelf, registry, slice) {
-        this.shelf = shelf;
-        this.slice = slice;
-        this.resolver = new resolver/* Resolver */.xR(registry);
-    }
-}
-/** A set of files under one config, at one moment. */
-class Workspace extends Analysis {
-    source;
-    settings;
-    git;
-    constructor(source, settings, git, options = {}) {
-        const shelf = new FileShelf(source, settings, options);
-        super(shelf, new Registry(shelf, settings));
-        this.source = source;
-        this.settings = settings;
-        this.git = git;
-        const { dialect } = settings;
-        if (!(0,dialects/* findDialect */.Ow)(dialect) && !this.resolver.registry.dialectOfMetaSchema(dialect, settings.rootUri)) {
-            const hint = 'Name a dialect, an official meta-schema, or a meta-schema that "map" or its id leads to.';
-            throw settings.complain({ tokens: ['dialect'], message: `Unknown dialect "${dialect}".`, hint });
-        }
-    }
-    get root() {
-        return this.source.root;
-    }
-    /** A path from the root as a path from the top of the repository, if there is one. */
-    fromTop(path) {
-        return (0,native_paths/* fromNative */.iX)(this.git?.top ?? this.root, (0,native_paths/* toNative */.t$)(this.root, path));
-    }
-    sliced(slice) {
-        return new Analysis(this.shelf, this.resolver.registry, slice);
-    }
-    /** A resolver of its own over the same files, which sees every value and may have other settings. */
-    exactResolver(changes = {}) {
-        return new resolver/* Resolver */.xR(new Registry(this.shelf.exact(), { ...this.settings, ...changes }));
-    }
-}
-
 
 /***/ }),
 
-/***/ 5593:
+/***/ 7223:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ prettyDiagnostics),
-/* harmony export */   x: () => (/* binding */ prettyReport)
+/* harmony export */   A5: () => (/* binding */ impliedName),
+/* harmony export */   NS: () => (/* binding */ isSchemaName),
+/* harmony export */   xR: () => (/* binding */ Resolver)
 /* harmony export */ });
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7336);
-/* harmony import */ var _check_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5013);
-/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5299);
-/* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1262);
-/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4489);
+/* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3641);
+/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7971);
+/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2898);
+/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8771);
+/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1116);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9691);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2395);
+/* harmony import */ var _reference_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5244);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(764);
 
 
 
 
 
-const WIDE = /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\uff01-\uff60]/gu;
-function shown(source) {
-    return (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g)(source.replaceAll('\t', '  '));
+
+
+
+
+/* eslint-disable no-control-regex -- no URI holds one */
+const CONTROL = /[\u0000-\u001f\u007f]/;
+const MAY_BE_MALFORMED = /[\u0000-\u001f\u007f\\%~]/;
+/* eslint-enable no-control-regex */
+const NO_REFERENCES = [];
+function invalid(fault) {
+    return { status: 'failed', code: 'invalid-ref', uri: '', fault };
 }
-/** In terminal cells. */
-function widthOf(text) {
-    return [...text.replace(/\p{Mark}/gu, '').replace(WIDE, '  ')].length;
+function faultIn(text) {
+    if (text.includes('\\'))
+        return invalid('backslash');
+    if (CONTROL.test(text))
+        return invalid('control');
+    const [address, encoded] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_3__/* .splitFragment */ .HS)(text);
+    const fragment = (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_6__/* .percentDecode */ .YZ)(encoded);
+    if (fragment === undefined || /%(?![\da-f]{2})/i.test(address))
+        return invalid('percent');
+    return fragment.startsWith('/') && /~(?![01])/.test(fragment) ? invalid('tilde') : undefined;
 }
-function frame({ text, start, end }, line, paint, { dim }) {
-    const before = shown(text.slice(0, start).trimStart());
-    const marked = shown(text.slice(start, end));
-    const number = String(line);
-    return [
-        `${dim(`${number} │`)} ${before}${paint(marked)}${shown(text.slice(end).trimEnd())}`,
-        `${dim(`${' '.repeat(number.length)} │`)} ${' '.repeat(widthOf(before))}${paint('^'.repeat(Math.max(widthOf(marked), 1)))}`,
-    ];
+function wantedType({ holder, kind, key }) {
+    const { type } = holder;
+    if (kind === 'mapping')
+        return type.dialect.schema;
+    return (kind === 'operation' ? type.fields.get(key)?.type : type.pinned) ?? type;
 }
-function entry(diagnostic, colors, { showPath }) {
-    const { code, severity, message, file, line, column, excerpt, suggestion, fixable, hint, tried = [], related = [], cause, } = diagnostic;
-    const paint = severity === 'error' ? colors.red : colors.yellow;
-    const path = (each) => (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g)(showPath(each));
-    const note = (label, text) => `${colors.dim(`${label}:`)} ${text}`;
-    const places = code === 'unresolved-pointer' ? [] : related;
-    const body = [
-        (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g)(message),
-        ...(excerpt ? frame(excerpt, line, paint, colors) : []),
-        ...(cause ? [note('cause', (0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .describeCause */ .V$)(cause, path))] : []),
-        ...places.map((each) => note('see', `${path(each.file)}:${each.line}:${each.column} ${(0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g)(each.message)}`)),
-        ...tried.map((attempt) => note('tried', (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g)(attempt))),
-        ...(suggestion === undefined ? [] : [note('did you mean', colors.green((0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g)(suggestion)))]),
-        ...(hint && !fixable ? [note('next', (0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g)(hint))] : []),
-    ];
-    const heading = `  ${path(file)}:${line}:${column}  ${paint(severity)}  ${colors.dim(code)}`;
-    return [heading, ...body.map((text) => `    ${text}`)].join('\n');
+/** A target is what the referring node says it is, unless its own document knows better. */
+function typedTarget(wanted, node) {
+    const { type, resource } = node;
+    if (wanted.kind === 'schema')
+        return type.kind === 'schema' ? node : (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .withType */ .DP)(node, type.dialect.schema);
+    if (wanted.kind === 'unknown' || wanted.kind === 'plain') {
+        const saysWhatItIs = resource.index.declared || resource.id !== undefined || node.parent !== undefined;
+        if (saysWhatItIs && !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isData */ .$V)(type) && !wanted.isForeignFormat)
+            return node;
+        return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .withType */ .DP)(node, wanted.kind === 'plain' ? wanted : wanted.dialect.unknown);
+    }
+    return type.name === wanted.name && type.kind === 'object' && !type.pinned ? node : (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .withType */ .DP)(node, wanted);
 }
-function prettyDiagnostics(diagnostics, options) {
-    const colors = picocolors__WEBPACK_IMPORTED_MODULE_3__.createColors(options.color);
-    const errorsFirst = [...diagnostics].sort((a, b) => Number(a.severity !== 'error') - Number(b.severity !== 'error'));
-    const chosen = new Set(errorsFirst.slice(0, options.limit));
-    const blocks = Array.from((0,_document_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(diagnostics.filter((each) => chosen.has(each)), ({ file }) => file), ([file, group]) => {
-        const entries = group.map((each) => `${entry(each, colors, options)}\n\n`);
-        return `${colors.bold((0,_printable_js__WEBPACK_IMPORTED_MODULE_2__/* .printable */ .g)(options.showPath(file)))}\n${entries.join('')}`;
-    });
-    const hidden = diagnostics.length - chosen.size;
-    const more = `limit-exceeded: ${(0,_check_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(hidden, 'more finding')} not shown. Use --format json, or raise limits.findingsShown.\n\n`;
-    return blocks.join('') + (hidden > 0 ? more : '');
-}
-function prettyReport(report, options) {
-    const { red, yellow, green } = picocolors__WEBPACK_IMPORTED_MODULE_3__.createColors(options.color);
-    const { diagnostics, summary } = report;
-    if (summary.files === 0 && diagnostics.length === 0)
-        return `${yellow('No file here mentions a reference or an id, so there was nothing to check.')}\n`;
-    const verdict = diagnostics.length === 0
-        ? green('✓ No problems')
-        : summary.errors > 0
-            ? red(`✗ ${(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .problemCounts */ .O0)(report)}`)
-            : yellow(`! ${(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .problemCounts */ .O0)(report)}`);
-    const fixable = diagnostics.filter((each) => each.fixable).length;
-    const offer = fixable > 0 ? ` "schema-ref check --fix" mends ${fixable}.` : '';
-    return `${prettyDiagnostics(diagnostics, options)}${verdict} (${(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .coverage */ .vk)(report)}).${offer}\n`;
-}
-
-
-/***/ }),
-
-/***/ 1262:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ printable)
-/* harmony export */ });
-/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6113);
-
-/* eslint-disable-next-line no-control-regex -- finding them is the point */
-const UNPRINTABLE = /[\u0000-\u001f\u007f-\u009f\u2028\u2029\u202a-\u202e\u2066-\u2069]/g;
-/** Shows control characters as escapes, so that text from a file can neither steer a terminal nor start a line. */
-function printable(text) {
-    const escaped = text.replace(UNPRINTABLE, _document_encoding_js__WEBPACK_IMPORTED_MODULE_0__/* .unicodeEscape */ .RT);
-    // A GitHub runner obeys `##[command]` anywhere in a line of its log.
-    return escaped.replaceAll('##[', '##\\[');
-}
-
-
-/***/ }),
-
-/***/ 4489:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O0: () => (/* binding */ problemCounts),
-/* harmony export */   V$: () => (/* binding */ describeCause),
-/* harmony export */   vk: () => (/* binding */ coverage)
-/* harmony export */ });
-/* harmony import */ var _check_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5013);
-
-function problemCounts({ summary: { errors, warnings } }) {
-    return [errors > 0 && (0,_check_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(errors, 'error'), warnings > 0 && (0,_check_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(warnings, 'warning')]
-        .filter(Boolean)
-        .join(' and ');
-}
-function coverage({ summary: { files, refs } }) {
-    return `${(0,_check_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(refs, 'reference')} in ${(0,_check_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(files, 'file')}`;
-}
-/** `show` formats a path. */
-function describeCause({ file, change, to }, show) {
-    return `${show(file)} was ${change === 'modified' ? 'changed' : change}${to === undefined ? '' : ` to ${show(to)}`}`;
-}
-
-
-/***/ }),
-
-/***/ 6157:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gv: () => (/* binding */ ambiguity),
-/* harmony export */   q8: () => (/* binding */ claimantsAround),
-/* harmony export */   sc: () => (/* binding */ withoutFileScheme),
-/* harmony export */   vs: () => (/* binding */ AddressSearch)
-/* harmony export */ });
-/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2898);
-/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8771);
-/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1116);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9691);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3962);
-/* harmony import */ var _view_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7096);
-
-
-
-
-
-
-/** `file:other.json` is how some tools write a relative reference. */
-function withoutFileScheme(address) {
-    return /^file:[^/]/i.test(address) ? address.slice('file:'.length) : address;
-}
-/** A failure if the places that claim `uri` hold different schemas. */
-function ambiguity({ shelf }, claimants, uri) {
-    if (claimants.length < 2)
-        return undefined;
-    const [first, ...others] = claimants.map((place) => {
-        const { path, index } = (0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(place);
-        return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .valueAt */ .fK)(shelf.exactContent(path).roots[index], (0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensOf */ .k8)(place));
-    });
-    return others.every((other) => (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .equal */ .LC)(first, other))
-        ? undefined
-        : { status: 'failed', code: 'ambiguous-ref', uri, claimants };
-}
-/** `holder`, and the places in its document that also claim `name`. */
-function claimantsAround(holder, name) {
-    const rivals = holder.resource.view.rivals.get(holder.value) ?? [];
-    return [holder, ...rivals.filter((rival) => rival.name === name).map(({ place }) => place)];
-}
-/** One search, through the steps of the lookup order. */
-class AddressSearch {
+/** Follows references, without changing anything but its caches. */
+class Resolver {
     registry;
-    from;
-    dialect;
-    mayLoad;
-    wantsAttempts;
-    attempts = [];
-    address;
-    uris;
-    wrongCase;
-    constructor(registry, address, from, dialect, mayLoad, wantsAttempts) {
+    apiRoots;
+    constructor(registry, 
+    /** The API documents in which a discriminator's bare schema names are looked up. */
+    apiRoots = () => []) {
         this.registry = registry;
-        this.from = from;
-        this.dialect = dialect;
-        this.mayLoad = mayLoad;
-        this.wantsAttempts = wantsAttempts;
-        this.address = withoutFileScheme(address);
-        const { bases } = from;
-        const needsOneBase = bases.length === 1 || (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(this.address);
-        this.uris = needsOneBase
-            ? [(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveUri */ .Hi)(this.address, bases[0] ?? '')]
-            : bases.map((base) => (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveUri */ .Hi)(this.address, base));
+        this.apiRoots = apiRoots;
     }
-    run() {
-        return (this.inSameDocument() ??
-            this.asOutOfBounds() ??
-            this.byUri() ??
-            this.byId(this.writtenUris()) ??
-            this.onSearchPath() ??
-            this.asOfficial() ??
-            this.throughLoader() ??
-            this.failure());
+    /** A resolver for what is made from these entries, where names mean only what their own documents say. */
+    forEntries(entries) {
+        const roots = entries.map(({ resource }) => resource.index.root).filter(_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isApiRoot */ .jm);
+        return new Resolver(this.registry, () => roots);
     }
-    /** The steps that depend on the URI alone, and not on who asks, so that their answer can be remembered. */
-    byUri() {
-        const { uris, registry } = this;
-        const answers = registry.answersFor(this.dialect);
-        const key = uris.length === 1 ? (uris[0] ?? '') : uris.join(' ');
-        const known = this.wantsAttempts ? undefined : answers.get(key);
-        if (known)
-            return known;
-        const answer = this.asExternal() ??
-            this.throughMap() ??
-            (registry.settings.diskFirst ? (this.onDisk() ?? this.byId(uris)) : (this.byId(uris) ?? this.onDisk()));
-        if (answer?.status === 'resource')
-            answers.set(key, answer);
-        return answer;
+    referencesAt(node) {
+        const references = (0,_reference_js__WEBPACK_IMPORTED_MODULE_7__/* .writtenReferencesAt */ .l7)(node, this.registry.settings.followExamples);
+        return references.length === 0 ? NO_REFERENCES : references.map((reference) => this.resolved(reference));
     }
-    inSameDocument() {
-        for (const uri of this.uris) {
-            const resource = this.from.view.byUri.get(uri);
-            if (resource)
-                return (ambiguity(this.registry, claimantsAround(resource.root, uri), uri) ?? { status: 'resource', resource, uri });
+    resolved(written) {
+        const { holder, key, kind, text } = written;
+        return { holder, key, kind, text, outcome: this.resolve(written) };
+    }
+    /** `attempts` receives every lookup that was tried for the document. */
+    resolve(reference, attempts) {
+        const { kind, text, holder } = reference;
+        const named = kind === 'mapping' && typeof text === 'string' ? this.resolveName(holder, text) : undefined;
+        const outcome = named ?? this.follow(holder, text, attempts);
+        if (outcome.status !== 'found')
+            return outcome;
+        const target = typedTarget(wantedType(reference), outcome.target);
+        return target === outcome.target ? outcome : { ...outcome, target };
+    }
+    start(holder, text, attempts) {
+        if (typeof text !== 'string')
+            return invalid('not-a-string');
+        const malformed = MAY_BE_MALFORMED.test(text) ? faultIn(text) : undefined;
+        if (malformed)
+            return malformed;
+        const hash = text.indexOf('#');
+        const address = hash < 0 ? text : text.slice(0, hash);
+        const fragment = hash < 0 ? '' : ((0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_6__/* .percentDecode */ .YZ)(text.slice(hash + 1)) ?? '');
+        let { resource } = holder;
+        let uri = resource.bases[0] ?? '';
+        let official = false;
+        if (address !== '') {
+            const mayLoad = holder.type.kind !== 'example' || this.registry.settings.followExamples;
+            const search = new _lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .Lookup */ .lH(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== undefined);
+            const addressed = search.run();
+            attempts?.push(...search.attempts);
+            if (!('resource' in addressed) || addressed.status === 'failed')
+                return addressed;
+            ({ resource, uri } = addressed);
+            official = addressed.status === 'official';
         }
-        return undefined;
-    }
-    asExternal() {
-        const { external } = this.registry.settings;
-        const uri = external.length > 0 && this.uris.find((each) => external.some((prefix) => each.startsWith(prefix)));
-        return uri ? { status: 'external', uri } : undefined;
-    }
-    /** A document that came from elsewhere may not name files here. */
-    asOutOfBounds() {
-        const uri = this.uris[0] ?? '';
-        if (!(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri) || (0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .isLocal */ .IX)(this.from.view.document))
-            return undefined;
-        return { status: 'failed', code: 'outside-root', uri, attempts: [], path: uri };
-    }
-    throughMap() {
-        for (const uri of this.uris) {
-            const preloaded = this.registry.shelf.preloaded(uri);
-            if (preloaded !== undefined)
-                return this.open(preloaded, uri);
-            for (const path of this.registry.map.pathsFor(uri)) {
-                const found = this.tryFile('map', path, uri);
-                if (found)
-                    return found;
-            }
+        const slashless = fragment !== '' && !fragment.startsWith('/');
+        const anchored = slashless ? resource.anchors.get(fragment) : undefined;
+        if (slashless && !anchored && holder.type.dialect.family !== 'data') {
+            return { status: 'failed', code: 'unresolved-anchor', uri, resource, anchor: fragment };
         }
-        return undefined;
+        const clash = anchored && (0,_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .ambiguity */ .Gv)(this.registry, (0,_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .claimantsAround */ .q8)(anchored, `#${fragment}`), `${uri}#${fragment}`);
+        if (clash)
+            return clash;
+        const tokens = anchored || fragment === '' ? [] : (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePointer */ .vp)(slashless ? `/${fragment}` : fragment);
+        return { status: 'start', official, uri, resource, node: anchored ?? resource.root, tokens };
     }
-    /** After the disk, so that `b.json` is the neighbour and not some far file whose id is written the same. */
-    writtenUris() {
-        if ((0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(this.address))
-            return [];
-        const bases = [this.from.writtenUri, this.address.startsWith('../') ? undefined : _view_js__WEBPACK_IMPORTED_MODULE_3__/* .AS_WRITTEN */ .b];
-        return bases.flatMap((base) => (base === undefined ? [] : [(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveUri */ .Hi)(this.address, base)]));
+    follow(holder, text, attempts) {
+        const first = this.start(holder, text, attempts);
+        if (first.status !== 'start')
+            return first;
+        const { uri, resource, tokens, official } = first;
+        const target = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .nodeAt */ .oB)(first.node, tokens);
+        if (target)
+            return official ? { status: 'external', uri, target } : { status: 'found', target, uri, resource };
+        const passed = [];
+        const outcome = this.followThrough(holder, first, passed);
+        return passed.length > 0 ? { ...outcome, passed } : outcome;
     }
-    byId(uris) {
-        const indexes = uris.length > 0 ? this.registry.idIndexes(this.dialect) : [];
-        for (const uri of uris) {
-            for (const { resources, unreadable } of indexes) {
-                const claimants = resources.get(uri);
-                if (claimants)
-                    return this.choose(claimants, uri);
-                const path = unreadable.get(uri);
-                if (path !== undefined)
-                    return { status: 'unreadable', path };
-            }
-            if (!(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri) && !uri.startsWith(_view_js__WEBPACK_IMPORTED_MODULE_3__/* .AS_WRITTEN */ .b))
-                this.attempts.push({ step: 'id', subject: uri, result: 'missing' });
-        }
-        return undefined;
-    }
-    choose(claimants, claimed) {
-        const { registry } = this;
-        const uri = claimed.startsWith(_view_js__WEBPACK_IMPORTED_MODULE_3__/* .AS_WRITTEN */ .b) ? (this.uris[0] ?? claimed) : claimed;
-        // Among equal copies, the file itself is a better answer than a bundle that embeds it.
-        const chosen = claimants.find(({ root }) => !root.parent) ?? claimants[0];
-        if (!chosen)
-            return undefined;
-        const failure = ambiguity(registry, claimants.map(({ root }) => root), uri);
-        if (failure)
-            return failure;
-        const place = (0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .placeAt */ .BW)(registry.viewOf(chosen.view.document, this.dialect).root, (0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .tokensOf */ .k8)(chosen.root));
-        return {
-            status: 'resource',
-            resource: place && place.resource.root.value === place.value ? place.resource : chosen,
-            uri,
+    /** Walks a pointer that lacks a key. Where it meets a `$ref` that it may pass through, that one's tokens go first. */
+    followThrough(holder, first, passed) {
+        const { uri, resource } = first;
+        const pending = first.tokens.reverse();
+        // References being passed through, with how many tokens were pending when each began.
+        const open = [];
+        const isOpen = new Set();
+        let { node } = first;
+        const blocked = (via, outcome) => {
+            if (via.value === holder.value)
+                return { status: 'failed', code: 'ref-loop', uri };
+            return { status: 'blocked', by: { holder: via, key: '$ref', kind: 'ref', text: refOf(via), outcome } };
         };
-    }
-    onDisk() {
-        for (const uri of this.uris) {
-            const found = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri) && this.tryFile('disk', (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .uriToPath */ .f6)(uri, this.registry.shelf.rootUri), uri);
-            if (found)
-                return found;
+        for (let token = pending.at(-1); token !== undefined; token = pending.at(-1)) {
+            const next = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .memberOf */ .C5)(node, token);
+            if (next) {
+                node = next;
+                pending.pop();
+                for (let last = open.at(-1); last && last.waiting > pending.length; last = open.at(-1)) {
+                    isOpen.delete(last.via.value);
+                    open.pop();
+                }
+                continue;
+            }
+            if (!passesThrough(node)) {
+                const inner = open.findLast(({ waiting }) => waiting < pending.length);
+                const rest = pending.slice(inner?.waiting ?? 0).reverse();
+                const missing = { status: 'failed', code: 'unresolved-pointer', uri, resource, reached: node, rest };
+                return inner ? blocked(inner.via, missing) : missing;
+            }
+            if (isOpen.has(node.value))
+                return blocked(node, { status: 'failed', code: 'ref-loop', uri });
+            passed.push((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .documentOf */ .lM)(node).path);
+            const hop = this.start(node, refOf(node));
+            if (hop.status === 'external')
+                return { status: 'external', uri };
+            if (hop.status !== 'start')
+                return hop.status === 'unreadable' ? hop : blocked(node, hop);
+            open.push({ via: node, waiting: pending.length });
+            isOpen.add(node.value);
+            for (const inner of hop.tokens.reverse())
+                pending.push(inner);
+            node = hop.node;
         }
-        return undefined;
+        return { status: 'found', target: node, uri, resource };
     }
-    onSearchPath() {
-        if ((0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(this.address) || /^\.{0,2}\//.test(this.address) || !(0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .isLocal */ .IX)(this.from.view.document))
+    /** A mapping value may be a schema's name rather than a URI. */
+    resolveName(holder, name) {
+        if (!isSchemaName(name))
             return undefined;
-        for (const folder of this.registry.settings.searchPath) {
-            const path = (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinLocation */ .ut)(folder, (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .percentDecode */ .YZ)(this.address) ?? this.address);
-            const found = this.tryFile('searchPath', path, this.registry.shelf.uriOf(path));
-            if (found)
-                return found;
+        const own = holder.resource.index;
+        const roots = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isApiRoot */ .jm)(own.root) ? [own.root] : this.apiRoots();
+        const outcomes = ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_6__/* .pointerFragment */ .E4)([...(root.type.dialect.schema.section ?? []), name])));
+        const found = outcomes.find(({ status }) => status !== 'failed') ?? this.alternativeNamed(holder, name);
+        if (found || (0,_document_content_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(name))
+            return found;
+        const asUri = this.follow(holder, name);
+        return asUri.status === 'found' ? asUri : (outcomes[0] ?? { status: 'skipped' });
+    }
+    /** The `oneOf` or `anyOf` member that a bundle would store under this name. */
+    alternativeNamed(holder, name) {
+        const schema = holder.type.kind === 'mapping' ? holder.parent?.parent : holder.parent;
+        let found;
+        for (const keyword of ['oneOf', 'anyOf']) {
+            const list = schema && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .memberOf */ .C5)(schema, keyword);
+            if (!list)
+                continue;
+            (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .forEachContainer */ .AN)(list, (alternative) => {
+                if (impliedName(refOf(alternative)) === name)
+                    found ??= this.follow(alternative, refOf(alternative));
+            });
         }
-        return undefined;
+        return found?.status === 'found' || !found ? found : { status: 'skipped' };
     }
-    asOfficial() {
-        for (const uri of this.uris) {
-            const view = this.registry.official(uri);
-            if (view)
-                return { status: 'official', resource: view.root.resource, uri };
-        }
-        return undefined;
-    }
-    throughLoader() {
-        for (const uri of this.uris) {
-            const path = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri) || !this.mayLoad ? undefined : this.registry.shelf.load(uri);
-            if (path !== undefined)
-                return this.open(path, uri);
-        }
-        return undefined;
-    }
-    tryFile(step, path, uri) {
-        const located = this.registry.shelf.locate(path);
-        this.attempts.push({ step, subject: path, result: located.status });
-        if (located.status === 'case')
-            this.wrongCase ??= located.path;
-        return located.status === 'file' ? this.open(located.path, uri) : undefined;
-    }
-    open(path, uri) {
-        const document = this.registry.documentsOf(path)[0];
-        if (!document)
-            return { status: 'unreadable', path };
-        return { status: 'resource', resource: this.registry.viewOf(document, this.dialect).root.resource, uri };
-    }
-    failure() {
-        const { attempts, wrongCase } = this;
-        const failed = { status: 'failed', uri: this.uris[0] ?? this.address, attempts };
-        if (wrongCase !== undefined)
-            return { ...failed, code: 'case-mismatch', path: wrongCase };
-        // `/a.json` that names nothing is far more often an id, or a path from the root, than an attempt to leave it.
-        const climbs = /\.\.(?:\/|%2F)/i.test(this.address) || (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(this.address);
-        const outside = attempts.find(({ result }) => result === 'outside' || (result === 'beyond' && climbs));
-        return outside
-            ? { ...failed, code: 'outside-root', path: outside.subject }
-            : { ...failed, code: 'unresolved-document' };
-    }
+}
+/** Whether a mapping value can be the name of a schema. */
+function isSchemaName(text) {
+    return /^[\w.-]+$/.test(text);
+}
+/** The name under which a discriminator knows the target of this reference. */
+function impliedName(text) {
+    return (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutExtension */ .wj)((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(text));
+}
+function refOf(node) {
+    return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_8__/* .stringMember */ .sk)(node.value, '$ref') ?? '';
+}
+function passesThrough({ type, value }) {
+    return type.dialect.family !== 'schema' && !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isData */ .$V)(type) && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_8__/* .stringMember */ .sk)(value, '$ref') !== undefined;
 }
 
 
 /***/ }),
 
-/***/ 8845:
+/***/ 8607:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   ZG: () => (/* binding */ buildGraph),
-/* harmony export */   o5: () => (/* binding */ filesBehind),
-/* harmony export */   rg: () => (/* binding */ fileEdges),
+/* harmony export */   A: () => (/* binding */ cyclicGroups),
+/* harmony export */   c: () => (/* binding */ strongGroups)
+/* harmony export */ });
+/**
+ * Tarjan's strongly connected groups, with an explicit stack so that a long chain cannot overflow. Each group comes
+ * after all the groups that it leads to.
+ */
+function strongGroups(vertices, successorsOf) {
+    const groups = [];
+    const orders = new Map();
+    const open = [];
+    const frames = [];
+    const enter = (vertex) => {
+        const order = orders.size;
+        orders.set(vertex, order);
+        frames.push({ vertex, order, low: order, successors: successorsOf(vertex), next: 0, height: open.length });
+        open.push(vertex);
+    };
+    for (const start of vertices) {
+        if (!orders.has(start))
+            enter(start);
+        for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
+            const successor = frame.successors[frame.next++];
+            if (successor !== undefined) {
+                const order = orders.get(successor);
+                if (order === undefined)
+                    enter(successor);
+                else
+                    frame.low = Math.min(frame.low, order);
+                continue;
+            }
+            frames.pop();
+            const caller = frames.at(-1);
+            if (caller)
+                caller.low = Math.min(caller.low, frame.low);
+            if (frame.low < frame.order)
+                continue;
+            const group = open.splice(frame.height);
+            for (const vertex of group)
+                orders.set(vertex, Infinity);
+            groups.push(group);
+        }
+    }
+    return groups;
+}
+/** Only the groups in which a node can reach itself. */
+function cyclicGroups(vertices, successorsOf) {
+    return strongGroups(vertices, successorsOf).filter(([first, second]) => second !== undefined || (first !== undefined && successorsOf(first).includes(first)));
+}
+
+
+/***/ }),
+
+/***/ 6423:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   wG: () => (/* binding */ forEachNodeIn),
+/* harmony export */   xA: () => (/* binding */ Traversal),
 /* harmony export */   zG: () => (/* binding */ continuationOf)
 /* harmony export */ });
-/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5299);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3962);
+/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7223);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(764);
 
 
-const [DECLARED, GUESSED, UNTYPED] = [0, 1, 2];
-/** The place at which the walk goes on after this reference. */
+/** The node at which a traversal goes on after this reference. */
 function continuationOf({ kind, outcome }) {
     if (kind === 'example')
         return undefined;
     return outcome.status === 'found' ? outcome.target : outcome.status === 'blocked' ? outcome.by.holder : undefined;
 }
 /**
- * How a file is read depends on who refers to it, so the walk goes from what is certain to what is guessed: declared
- * files and all that they give a type to; then the remaining files in the default dialect; last, the places that
- * nothing gives a type. A pass reads a value once for each type, and never one that an earlier pass has read. The
- * order within a pass makes no difference.
+ * Visits each value once for each type that it is read under. It passes over data, and over containers that hold no
+ * reference. It recurses only within a document, so chains of references can be of any length.
  */
-class Walker {
+class Traversal {
     resolver;
-    slice;
-    graph = { sites: [], sitesPerPass: [], views: new Map(), files: new Set() };
-    readings = new Map();
-    typed = [];
-    untyped = [];
-    pass = DECLARED;
-    constructor(resolver, slice) {
+    options;
+    visited = new Map();
+    indexes = new Set();
+    queue = [];
+    constructor(resolver, options) {
         this.resolver = resolver;
-        this.slice = slice;
+        this.options = options;
     }
-    run(paths) {
-        const { registry } = this.resolver;
-        const declaredRoots = (some) => some
-            .flatMap((path) => registry.documentsOf(path))
-            .filter((each) => registry.declaredDialect(each))
-            .map((each) => registry.viewOf(each).root);
-        for (const path of paths)
-            this.graph.files.add(path);
-        const declared = declaredRoots(paths);
-        this.resolver.apiRoots = (this.slice ? declaredRoots([...new Set([...this.slice.apiFiles, ...paths])].sort()) : declared).filter(_place_js__WEBPACK_IMPORTED_MODULE_0__/* .isApiRoot */ .jm);
-        for (const root of declared)
-            this.enqueue(root);
-        this.drain(this.typed);
-        this.pass = GUESSED;
-        for (const path of paths) {
-            for (const document of registry.documentsOf(path))
-                this.enqueue((this.graph.views.get(document) ?? registry.viewOf(document)).root);
-        }
-        this.drain(this.typed);
-        this.pass = UNTYPED;
-        this.drain(this.untyped);
-        return this.graph;
-    }
-    enqueue(place, referrer) {
-        const { view } = place.resource;
-        const { views, files } = this.graph;
-        if (this.slice && !this.slice.files.has(view.document.path))
+    /** Callbacks may call this too. */
+    add(node, reference) {
+        if (this.options.follows?.(node, reference) === false)
             return;
-        files.add(view.document.path);
-        const known = views.get(view.document);
-        if (referrer?.kind !== 'unknown' && (!known || view.dialect.name < known.dialect.name))
-            views.set(view.document, view);
-        const isVague = referrer?.kind === 'unknown' || place.type.kind === 'unknown';
-        if ((0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .bears */ .oJ)(place))
-            (isVague || this.pass === UNTYPED ? this.untyped : this.typed).push(place);
+        if ((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .mayHoldReferences */ .J6)(node))
+            this.queue.push(node);
+        const { index } = node.resource;
+        if (!this.options.wholeDocuments || this.indexes.has(index))
+            return;
+        this.indexes.add(index);
+        this.add(index.root);
     }
-    drain(queue) {
-        const { sites, sitesPerPass } = this.graph;
-        const before = sites.length;
-        for (const place of queue)
-            this.walk(place);
-        queue.length = 0;
-        sitesPerPass.push(sites.length - before);
+    run(starts) {
+        for (const start of starts)
+            this.add(start);
+        for (const node of this.queue)
+            this.visit(node);
+        this.queue.length = 0;
+        return this;
+    }
+    hasVisited(value) {
+        return this.visited.has(value);
     }
     isNew({ value, type }) {
-        const reading = this.readings.get(value);
-        if (!reading)
-            this.readings.set(value, { pass: this.pass, type, more: undefined });
-        else if (reading.pass !== this.pass || reading.type === type || reading.more?.includes(type))
+        const types = this.visited.get(value);
+        if (types === type || (Array.isArray(types) && types.includes(type)))
             return false;
-        else
-            (reading.more ??= []).push(type);
+        this.visited.set(value, types === undefined ? type : [types, type].flat());
         return true;
     }
-    walk = (place) => {
-        if (place.type.kind === 'data')
+    visit = (node) => {
+        const { enters, onNode, onReference } = this.options;
+        if (node.type.kind === 'data' || enters?.(node) === false || !this.isNew(node))
             return;
-        if (place.type.kind === 'unknown' && this.pass !== UNTYPED)
-            this.untyped.push(place);
-        else if (this.isNew(place)) {
-            for (const site of this.resolver.sitesAt(place))
-                this.record(site);
-            (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .forEachBearer */ .YN)(place, this.walk);
+        onNode?.(node);
+        for (const reference of this.resolver.referencesAt(node)) {
+            onReference?.(reference);
+            const next = continuationOf(reference);
+            if (next)
+                this.add(next, reference);
         }
+        (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .forEachChildWithReferences */ .Fh)(node, this.visit);
     };
-    record(site) {
-        const { outcome } = site;
-        const { sites, files } = this.graph;
-        const next = continuationOf(site);
-        sites.push(site);
-        if (next)
-            this.enqueue(next, site.holder.type);
-        else if (site.kind === 'example')
-            return;
-        else if (outcome.status === 'unreadable')
-            files.add(outcome.path);
-        else if ('resource' in outcome && (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .isLocal */ .IX)(outcome.resource.view.document))
-            files.add(outcome.resource.view.document.path);
-    }
 }
-function buildGraph(resolver, paths, slice) {
-    return new Walker(resolver, slice).run(paths);
-}
-function lastFilesBehind({ outcome }) {
-    if (outcome.status === 'found')
-        return [(0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(outcome.target).path];
-    if (outcome.status === 'unreadable')
-        return [outcome.path];
-    if (outcome.status === 'blocked')
-        return [(0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(outcome.by.holder).path];
-    if (outcome.status !== 'failed')
-        return [];
-    if ('claimants' in outcome)
-        return outcome.claimants.map((place) => (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(place).path);
-    if ('reached' in outcome)
-        return [(0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(outcome.reached).path];
-    if ('resource' in outcome)
-        return [outcome.resource.view.document.path];
-    return 'path' in outcome ? [outcome.path] : [];
-}
-/** The files that a reference leads to, or would lead to if it were not broken, and those that it passes through. */
-function filesBehind(site) {
-    const { passed } = site.outcome;
-    return passed ? [...lastFilesBehind(site), ...passed] : lastFilesBehind(site);
-}
-/** For each file, the files that it uses and the files that use it. */
-function fileEdges(graph) {
-    const uses = new Map();
-    const usedBy = new Map();
-    for (const site of graph.sites) {
-        if (site.kind === 'example')
-            continue;
-        const from = (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(site.holder).path;
-        for (const to of filesBehind(site)) {
-            (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(uses, from, () => new Set()).add(to);
-            (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(usedBy, to, () => new Set()).add(from);
-        }
-    }
-    return { uses, usedBy };
+/** Visits the documents of `roots` without leaving them. */
+function forEachNodeIn(roots, resolver, onNode) {
+    new Traversal(resolver, { onNode, follows: (_, reference) => reference === undefined }).run(roots);
 }
 
 
 /***/ }),
 
-/***/ 3962:
+/***/ 764:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  oJ: () => (/* binding */ bears),
   GG: () => (/* binding */ childOf),
   LU: () => (/* binding */ childrenOf),
   ui: () => (/* binding */ createDocument),
   lM: () => (/* binding */ documentOf),
-  YN: () => (/* binding */ forEachBearer),
+  Fh: () => (/* binding */ forEachChildWithReferences),
   AN: () => (/* binding */ forEachContainer),
   cu: () => (/* binding */ identityOf),
   hJ: () => (/* binding */ ignoresSiblings),
   jm: () => (/* binding */ isApiRoot),
   $V: () => (/* binding */ isData),
+  Gd: () => (/* binding */ isDefinitionMap),
   IX: () => (/* binding */ isLocal),
-  ok: () => (/* binding */ isStore),
+  J6: () => (/* binding */ mayHoldReferences),
   C5: () => (/* binding */ memberOf),
+  oB: () => (/* binding */ nodeAt),
   lJ: () => (/* binding */ objectAt),
-  BW: () => (/* binding */ placeAt),
   rq: () => (/* binding */ pointerOf),
   nu: () => (/* binding */ standsInData),
   k8: () => (/* binding */ tokensOf),
@@ -16116,64 +16483,56 @@ var pointer = __nccwpck_require__(8771);
 var uri = __nccwpck_require__(1116);
 // EXTERNAL MODULE: ./build/js/document/value.js
 var document_value = __nccwpck_require__(9691);
-;// CONCATENATED MODULE: ./build/js/resolve/bearers.js
-/** The keys, other than those that start with `$`, that can make a value more than inert under some dialect. */
-const LIVE_KEYS = new Set([
-    'id',
-    'mapping',
-    'defaultMapping',
-    'discriminator',
-    'operationRef',
-    'externalValue',
-    'unevaluatedItems',
-    'definitions',
-    'components',
-]);
+// EXTERNAL MODULE: ./build/js/dialects/keywords.js
+var keywords = __nccwpck_require__(8754);
+;// CONCATENATED MODULE: ./build/js/resolve/containers-with-references.js
+
 const DOLLAR = 0x24;
 /**
  * The containers that hold a reference, an id or definitions, at any depth. Most of a schema is none of these, and
- * every walk can pass over the rest without working out its types.
+ * a traversal can pass over the rest without working out its types.
  */
-function findBearers(root) {
-    const bearers = new Set();
+function findContainersWithReferences(root) {
+    const { live } = (0,keywords/* keywords */.R)();
+    const containers = new Set();
     const visit = (value) => {
-        let bears = false;
+        let isWanted = false;
         if (value instanceof Map) {
             value.forEach((item, key) => {
-                const isLive = key.charCodeAt(0) === DOLLAR || LIVE_KEYS.has(key);
+                const isLive = key.charCodeAt(0) === DOLLAR || live.has(key);
                 if (typeof item === 'object' && item !== null) {
                     if (visit(item))
-                        bears = true;
+                        isWanted = true;
                     else if (isLive)
-                        bearers.add(item);
+                        containers.add(item);
                 }
-                bears ||= isLive;
+                isWanted ||= isLive;
             });
         }
         else if (Array.isArray(value)) {
             for (const item of value)
                 if (typeof item === 'object' && visit(item))
-                    bears = true;
+                    isWanted = true;
         }
-        if (bears)
-            bearers.add(value);
-        return bears;
+        if (isWanted)
+            containers.add(value);
+        return isWanted;
     };
     visit(root);
-    return bearers;
+    return containers;
 }
 
-;// CONCATENATED MODULE: ./build/js/resolve/place.js
+;// CONCATENATED MODULE: ./build/js/resolve/typed-node.js
 
 
 
 
 
-function createDocument(path, index, root, names) {
-    return { path, index, root, names, bearers: undefined };
+function createDocument(path, number, root, names) {
+    return { path, number, root, names, containersWithReferences: undefined };
 }
-function documentOf(place) {
-    return place.resource.view.document;
+function documentOf(node) {
+    return node.resource.index.document;
 }
 /** Whether it is on this machine, rather than downloaded, loaded or built in. */
 function isLocal({ names }) {
@@ -16197,7 +16556,7 @@ function slotOf({ type, value, resource }, key) {
     const isName = type.kind === 'collection' && !(type.extensible && key.startsWith('x-'));
     if (isName)
         return type.rest;
-    if (resource.view.dataKeywords.has(key))
+    if (resource.index.dataKeywords.has(key))
         return { type: type.dialect.data, role: 'into' };
     return (type.fields.get(key) ?? (type.kind === 'collection' ? { type: type.dialect.unknown, role: 'into' } : type.rest));
 }
@@ -16207,7 +16566,7 @@ function lacksCondition({ type, value }, key) {
 }
 function childOf(parent, key, value) {
     const slot = slotOf(parent, key);
-    const { shifts } = parent.resource.view;
+    const { shifts } = parent.resource.index;
     const shift = shifts.size > 0 ? shifts.get(value) : undefined;
     const holder = (0,document_value/* isObject */.Gv)(parent.value) ? parent.value : undefined;
     return {
@@ -16219,66 +16578,66 @@ function childOf(parent, key, value) {
         role: ignoresSiblings(parent) || (slot.role === 'same' && lacksCondition(parent, key)) ? 'store' : slot.role,
     };
 }
-function childrenOf(place) {
+function childrenOf(node) {
     const children = [];
-    if (place)
-        (0,document_value/* forEachMember */.hn)(place.value, (value, key) => children.push(childOf(place, key, value)));
+    if (node)
+        (0,document_value/* forEachMember */.hn)(node.value, (value, key) => children.push(childOf(node, key, value)));
     return children;
 }
-function forEachContainer(place, visit) {
-    (0,document_value/* forEachMember */.hn)(place.value, (item, key) => {
+function forEachContainer(node, visit) {
+    (0,document_value/* forEachMember */.hn)(node.value, (item, key) => {
         if ((0,document_value/* isContainer */.u_)(item))
-            visit(childOf(place, key, item));
+            visit(childOf(node, key, item));
     });
 }
-function bearersAround(place) {
-    const document = documentOf(place);
-    return (document.bearers ??= findBearers(document.root));
+function containersAround(node) {
+    const document = documentOf(node);
+    return (document.containersWithReferences ??= findContainersWithReferences(document.root));
 }
-/** Whether there may be a reference, an id or definitions at or below this place. */
-function bears(place) {
-    return bearersAround(place).has(place.value);
+/** Whether there may be a reference, an id or definitions at or below this node. */
+function mayHoldReferences(node) {
+    return containersAround(node).has(node.value);
 }
-/** Like `forEachContainer`, but passes over the members that bear nothing. */
-function forEachBearer(place, visit) {
-    const bearers = bearersAround(place);
-    if (!(0,document_value/* isContainer */.u_)(place.value))
+/** Like `forEachContainer`, but passes over the members that can hold no reference. */
+function forEachChildWithReferences(node, visit) {
+    const containersWithReferences = containersAround(node);
+    if (!(0,document_value/* isContainer */.u_)(node.value))
         return;
-    place.value.forEach((item, key) => {
-        if (typeof item === 'object' && bearers.has(item))
-            visit(childOf(place, String(key), item));
+    node.value.forEach((item, key) => {
+        if (typeof item === 'object' && containersWithReferences.has(item))
+            visit(childOf(node, String(key), item));
     });
 }
-function memberOf(place, key) {
-    const value = (0,document_value/* member */.Dc)(place.value, key);
-    return value === undefined ? undefined : childOf(place, key, value);
+function memberOf(node, key) {
+    const value = (0,document_value/* member */.Dc)(node.value, key);
+    return value === undefined ? undefined : childOf(node, key, value);
 }
-function placeAt(start, tokens) {
-    return tokens.reduce((place, token) => place && memberOf(place, token), start);
+function nodeAt(start, tokens) {
+    return tokens.reduce((node, token) => node && memberOf(node, token), start);
 }
-function withType(place, type) {
-    const refined = type.refine?.(place.value, undefined) ?? type;
-    return refined === place.type ? place : { ...place, type: refined };
+function withType(node, type) {
+    const refined = type.refine?.(node.value, undefined) ?? type;
+    return refined === node.type ? node : { ...node, type: refined };
 }
-/** The keys that lead to `place` from the root of its document, or from the ancestor `from`. */
-function tokensOf(place, from) {
+/** The keys that lead to `node` from the root of its document, or from the ancestor `from`. */
+function tokensOf(node, from) {
     const tokens = [];
-    for (let at = place; at.parent && at.value !== from?.value; at = at.parent)
+    for (let at = node; at.parent && at.value !== from?.value; at = at.parent)
         tokens.push(at.key);
     return tokens.reverse();
 }
-function pointerOf(place) {
-    return (0,pointer/* formatPointer */.$2)(tokensOf(place));
+function pointerOf(node) {
+    return (0,pointer/* formatPointer */.$2)(tokensOf(node));
 }
-/** The same for every `Place` at one position, whatever its view or type. */
-function identityOf(place) {
-    if ((0,document_value/* isContainer */.u_)(place.value))
-        return place.value;
-    const { path, index } = documentOf(place);
-    return `${index}\0${path}\0${pointerOf(place)}`;
+/** The same for every `TypedNode` at one position, whatever its index or type. */
+function identityOf(node) {
+    if ((0,document_value/* isContainer */.u_)(node.value))
+        return node.value;
+    const { path, number } = documentOf(node);
+    return `${number}\0${path}\0${pointerOf(node)}`;
 }
 /** Whether this is a container of definitions, such as `$defs` or `components/schemas`. */
-function isStore({ parent, key, value, type }) {
+function isDefinitionMap({ parent, key, value, type }) {
     if (!parent || !(0,document_value/* isObject */.Gv)(value) || type.kind !== 'collection')
         return false;
     return parent.type.kind !== 'collection' && parent.type.fields.get(key)?.role === 'store';
@@ -16286,733 +16645,9 @@ function isStore({ parent, key, value, type }) {
 function objectAt({ value }) {
     return (0,document_value/* isObject */.Gv)(value) ? value : new Map();
 }
-/** Whether a reference has made something of a place that, by its position, is data. */
+/** Whether a reference has given a type to a node that, by its position, is data. */
 function standsInData({ parent, key, type }) {
     return parent !== undefined && !isData(type) && isData(slotOf(parent, key).type);
-}
-
-
-/***/ }),
-
-/***/ 5902:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ IMPLIED_EXTENSIONS),
-/* harmony export */   R: () => (/* binding */ PrefixMap)
-/* harmony export */ });
-/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2898);
-/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8771);
-
-
-const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml', '.schema.json'];
-/** Translates between URIs and paths, as the config's `map` says. */
-class PrefixMap {
-    isEmpty;
-    folders;
-    fileByUri = new Map();
-    urisByFile = new Map();
-    constructor(entries) {
-        this.isEmpty = entries.length === 0;
-        this.folders = entries.filter(({ isFile }) => !isFile).sort((a, b) => b.prefix.length - a.prefix.length);
-        for (const { prefix, path } of entries.filter(({ isFile }) => isFile)) {
-            this.fileByUri.set(prefix, path);
-            this.urisByFile.set(path, [...(this.urisByFile.get(path) ?? []), prefix]);
-        }
-    }
-    /** The paths to try for a URI, in order. None when no prefix matches. */
-    pathsFor(uri) {
-        if (this.isEmpty)
-            return [];
-        const file = this.fileByUri.get(uri);
-        if (file !== undefined)
-            return [file];
-        const entry = this.folders.find(({ prefix }) => uri.startsWith(prefix));
-        if (!entry)
-            return [];
-        const rest = uri.slice(entry.prefix.length);
-        const path = (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinLocation */ .ut)(entry.path, (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_1__/* .percentDecode */ .YZ)(rest) ?? rest);
-        return path.endsWith('/') ? [path] : IMPLIED_EXTENSIONS.map((extension) => path + extension);
-    }
-    /** The URIs that lead to a file, most specific first. */
-    urisFor(path) {
-        const uris = [...(this.urisByFile.get(path) ?? [])];
-        if (this.folders.length === 0)
-            return uris;
-        const covering = this.folders.filter((entry) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(path, entry.path));
-        for (const entry of covering.sort((a, b) => b.path.length - a.path.length)) {
-            const uri = entry.prefix + (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .encodePath */ .O0)(entry.path === '' ? path : path.slice(entry.path.length + 1));
-            if (this.pathsFor(uri)[0] === path)
-                uris.push(uri);
-        }
-        return uris;
-    }
-}
-
-
-/***/ }),
-
-/***/ 1698:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Gq: () => (/* binding */ reachable),
-/* harmony export */   To: () => (/* binding */ heirsByParent),
-/* harmony export */   as: () => (/* binding */ sectionEntries),
-/* harmony export */   uE: () => (/* binding */ SECURITY_SECTIONS)
-/* harmony export */ });
-/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5299);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9691);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3962);
-/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1434);
-
-
-
-
-/** What `place` stands for, when it is only a reference. */
-function dereferenced(place, resolver) {
-    const seen = new Set();
-    let at = place;
-    while (!seen.has(at.value)) {
-        seen.add(at.value);
-        const site = (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(at).has('$ref') ? resolver.sitesAt(at)[0] : undefined;
-        at = (site && (0,_site_js__WEBPACK_IMPORTED_MODULE_1__/* .foundTarget */ .Gb)(site)) ?? at;
-    }
-    return at;
-}
-/** The entries of one of an API document's sections, such as `components/schemas`. */
-function sectionEntries(root, section, resolver) {
-    const step = (place, key) => {
-        const next = place && (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(place, key);
-        return next && dereferenced(next, resolver);
-    };
-    return (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .childrenOf */ .LU)(section.reduce(step, root));
-}
-/** The named schemas that extend a schema with a discriminator, which selects them by name; by that schema. */
-function heirsByParent(root, resolver) {
-    const heirs = new Map();
-    for (const entry of sectionEntries(root, root.type.dialect.schema.section ?? [], resolver)) {
-        const ancestors = new Map([[entry.value, dereferenced(entry, resolver)]]);
-        for (const ancestor of ancestors.values()) {
-            for (const part of (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .childrenOf */ .LU)((0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .memberOf */ .C5)(ancestor, 'allOf'))) {
-                const parent = dereferenced(part, resolver);
-                if (ancestors.has(parent.value))
-                    continue;
-                ancestors.set(parent.value, parent);
-                if ((0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(parent).has('discriminator'))
-                    (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .append */ .BC)(heirs, parent.value, entry);
-            }
-        }
-    }
-    return heirs;
-}
-const SECURITY_SECTIONS = [['components', 'securitySchemes'], ['securityDefinitions']];
-class Reach {
-    resolver;
-    wholeDocuments;
-    used = new Set();
-    walked = new Set();
-    entered = new Set();
-    queue = [];
-    heirs = [];
-    /** The definitions that API documents use by name, without a reference. */
-    security = new Map();
-    constructor(resolver, wholeDocuments) {
-        this.resolver = resolver;
-        this.wholeDocuments = wholeDocuments;
-    }
-    run(roots) {
-        for (const root of roots.filter(_place_js__WEBPACK_IMPORTED_MODULE_0__/* .isApiRoot */ .jm)) {
-            this.heirs.push(heirsByParent(root, this.resolver));
-            for (const scheme of SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, this.resolver))) {
-                (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .append */ .BC)(this.security, scheme.key, scheme);
-            }
-        }
-        for (const root of roots)
-            this.use(root);
-        for (const place of this.queue)
-            this.walk(place);
-        return this.used;
-    }
-    /** A definition of which any part is used is kept whole, so all that it refers to is used as well. */
-    use(place) {
-        this.queue.push(place);
-        for (let at = place; at && !this.used.has((0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .identityOf */ .cu)(at)); at = at.parent) {
-            this.used.add((0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .identityOf */ .cu)(at));
-            if (at.parent && (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .isStore */ .ok)(at.parent))
-                this.queue.push(at);
-        }
-    }
-    walk(place) {
-        const { value, type, resource } = place;
-        if (type.kind === 'data' || this.walked.has((0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .identityOf */ .cu)(place)))
-            return;
-        this.walked.add((0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .identityOf */ .cu)(place));
-        if (!this.entered.has(resource)) {
-            this.entered.add(resource);
-            if (this.wholeDocuments)
-                this.use(resource.view.root);
-            for (const anchor of resource.dynamicAnchors.values())
-                this.use(anchor);
-        }
-        for (const site of this.resolver.sitesAt(place)) {
-            const target = site.kind === 'example' ? undefined : (0,_site_js__WEBPACK_IMPORTED_MODULE_1__/* .foundTarget */ .Gb)(site);
-            // A store that is one reference to a file of definitions does not use them all.
-            if (target && !(0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .isStore */ .ok)(place))
-                this.use(target);
-        }
-        if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) && !(0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .isData */ .$V)(type))
-            this.useByName(place);
-        if (!(0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .isStore */ .ok)(place))
-            (0,_place_js__WEBPACK_IMPORTED_MODULE_0__/* .forEachContainer */ .AN)(place, (child) => this.walk(child));
-    }
-    useByName({ value, type }) {
-        for (const heirs of this.heirs)
-            for (const heir of heirs.get(value) ?? [])
-                this.use(heir);
-        const requirements = type.kind === 'object' ? (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .member */ .Dc)(value, 'security') : undefined;
-        for (const name of Array.isArray(requirements) ? requirements.flatMap(_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .keysOf */ .YD) : []) {
-            for (const scheme of this.security.get(name) ?? [])
-                this.use(scheme);
-        }
-    }
-}
-/**
- * The identities of all that `roots` use, by reference or by name, and of the containers around it. With
- * `wholeDocuments`, using any part of a document also uses its root.
- */
-function reachable(roots, resolver, wholeDocuments = false) {
-    return new Reach(resolver, wholeDocuments).run(roots);
-}
-
-
-/***/ }),
-
-/***/ 7223:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A5: () => (/* binding */ impliedName),
-/* harmony export */   NS: () => (/* binding */ isSchemaName),
-/* harmony export */   xR: () => (/* binding */ Resolver)
-/* harmony export */ });
-/* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3641);
-/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7971);
-/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2898);
-/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(8771);
-/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1116);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9691);
-/* harmony import */ var _address_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6157);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3962);
-/* harmony import */ var _site_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1434);
-
-
-
-
-
-
-
-
-
-/* eslint-disable no-control-regex -- no URI holds one */
-const CONTROL = /[\u0000-\u001f\u007f]/;
-const MAY_BE_MALFORMED = /[\u0000-\u001f\u007f\\%~]/;
-/* eslint-enable no-control-regex */
-const NO_SITES = [];
-function invalid(fault) {
-    return { status: 'failed', code: 'invalid-ref', uri: '', fault };
-}
-function faultIn(text) {
-    if (text.includes('\\'))
-        return invalid('backslash');
-    if (CONTROL.test(text))
-        return invalid('control');
-    const [address, encoded] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_3__/* .splitFragment */ .HS)(text);
-    const fragment = (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_7__/* .percentDecode */ .YZ)(encoded);
-    if (fragment === undefined || /%(?![\da-f]{2})/i.test(address))
-        return invalid('percent');
-    return fragment.startsWith('/') && /~(?![01])/.test(fragment) ? invalid('tilde') : undefined;
-}
-function wantedType({ holder, kind, key }) {
-    const { type } = holder;
-    if (kind === 'mapping')
-        return type.dialect.schema;
-    return (kind === 'operation' ? type.fields.get(key)?.type : type.pinned) ?? type;
-}
-/** A target is what the referring place says it is, unless its own document knows better. */
-function typedTarget(wanted, place) {
-    const { type, resource } = place;
-    if (wanted.kind === 'schema')
-        return type.kind === 'schema' ? place : (0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .withType */ .DP)(place, type.dialect.schema);
-    if (wanted.kind === 'unknown' || wanted.kind === 'plain') {
-        const saysWhatItIs = resource.view.declared || resource.id !== undefined || place.parent !== undefined;
-        if (saysWhatItIs && !(0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .isData */ .$V)(type) && wanted.name !== 'other schema format')
-            return place;
-        return (0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .withType */ .DP)(place, wanted.kind === 'plain' ? wanted : wanted.dialect.unknown);
-    }
-    return type.name === wanted.name && type.kind === 'object' && !type.pinned ? place : (0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .withType */ .DP)(place, wanted);
-}
-/** Follows references, without changing anything but its caches. */
-class Resolver {
-    registry;
-    /** The API documents in which a discriminator's bare schema names are looked up. */
-    apiRoots = [];
-    constructor(registry) {
-        this.registry = registry;
-    }
-    sitesAt(place) {
-        const references = (0,_site_js__WEBPACK_IMPORTED_MODULE_6__/* .referencesAt */ .EI)(place, this.registry.settings.followExamples);
-        return references.length === 0 ? NO_SITES : references.map((reference) => this.site(reference));
-    }
-    site(reference) {
-        const { holder, key, kind, text } = reference;
-        return { holder, key, kind, text, outcome: this.resolve(reference) };
-    }
-    /** `attempts` receives every place that was tried for the document. */
-    resolve(reference, attempts) {
-        const { kind, text, holder } = reference;
-        const named = kind === 'mapping' && typeof text === 'string' ? this.resolveName(holder, text) : undefined;
-        const outcome = named ?? this.follow(holder, text, attempts);
-        if (outcome.status === 'found')
-            outcome.target = typedTarget(wantedType(reference), outcome.target);
-        return outcome;
-    }
-    start(holder, text, attempts) {
-        if (typeof text !== 'string')
-            return invalid('not-a-string');
-        const malformed = MAY_BE_MALFORMED.test(text) ? faultIn(text) : undefined;
-        if (malformed)
-            return malformed;
-        const hash = text.indexOf('#');
-        const address = hash < 0 ? text : text.slice(0, hash);
-        const fragment = hash < 0 ? '' : ((0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_7__/* .percentDecode */ .YZ)(text.slice(hash + 1)) ?? '');
-        let { resource } = holder;
-        let uri = resource.bases[0] ?? '';
-        let official = false;
-        if (address !== '') {
-            const mayLoad = holder.type.kind !== 'example' || this.registry.settings.followExamples;
-            const search = new _address_js__WEBPACK_IMPORTED_MODULE_4__/* .AddressSearch */ .vs(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== undefined);
-            const addressed = search.run();
-            attempts?.push(...search.attempts);
-            if (!('resource' in addressed) || addressed.status === 'failed')
-                return addressed;
-            ({ resource, uri } = addressed);
-            official = addressed.status === 'official';
-        }
-        const slashless = fragment !== '' && !fragment.startsWith('/');
-        const anchored = slashless ? resource.anchors.get(fragment) : undefined;
-        if (slashless && !anchored && holder.type.dialect.family !== 'data') {
-            return { status: 'failed', code: 'unresolved-anchor', uri, resource, anchor: fragment };
-        }
-        const clash = anchored && (0,_address_js__WEBPACK_IMPORTED_MODULE_4__/* .ambiguity */ .Gv)(this.registry, (0,_address_js__WEBPACK_IMPORTED_MODULE_4__/* .claimantsAround */ .q8)(anchored, `#${fragment}`), `${uri}#${fragment}`);
-        if (clash)
-            return clash;
-        const tokens = anchored || fragment === '' ? [] : (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_7__/* .parsePointer */ .vp)(slashless ? `/${fragment}` : fragment);
-        return { status: 'start', official, uri, resource, place: anchored ?? resource.root, tokens };
-    }
-    follow(holder, text, attempts) {
-        const first = this.start(holder, text, attempts);
-        if (first.status !== 'start')
-            return first;
-        const { uri, resource, tokens, official } = first;
-        const target = (0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .placeAt */ .BW)(first.place, tokens);
-        if (target)
-            return official ? { status: 'external', uri, target } : { status: 'found', target, uri, resource };
-        const passed = [];
-        const outcome = this.followThrough(holder, first, passed);
-        if (passed.length > 0)
-            outcome.passed = passed;
-        return outcome;
-    }
-    /** Walks a pointer that lacks a key. Where it meets a `$ref` that it may pass through, that one's tokens go first. */
-    followThrough(holder, first, passed) {
-        const { uri, resource } = first;
-        const pending = first.tokens.reverse();
-        // References being passed through, with how many tokens were pending when each began.
-        const open = [];
-        const isOpen = new Set();
-        let { place } = first;
-        const blocked = (via, outcome) => {
-            if (via.value === holder.value)
-                return { status: 'failed', code: 'ref-loop', uri };
-            return { status: 'blocked', by: { holder: via, key: '$ref', kind: 'ref', text: refOf(via), outcome } };
-        };
-        for (let token = pending.at(-1); token !== undefined; token = pending.at(-1)) {
-            const next = (0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .memberOf */ .C5)(place, token);
-            if (next) {
-                place = next;
-                pending.pop();
-                for (let last = open.at(-1); last && last.waiting > pending.length; last = open.at(-1)) {
-                    isOpen.delete(last.via.value);
-                    open.pop();
-                }
-                continue;
-            }
-            if (!passesThrough(place)) {
-                const inner = open.findLast(({ waiting }) => waiting < pending.length);
-                const rest = pending.slice(inner?.waiting ?? 0).reverse();
-                const missing = { status: 'failed', code: 'unresolved-pointer', uri, resource, reached: place, rest };
-                return inner ? blocked(inner.via, missing) : missing;
-            }
-            if (isOpen.has(place.value))
-                return blocked(place, { status: 'failed', code: 'ref-loop', uri });
-            passed.push((0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .documentOf */ .lM)(place).path);
-            const hop = this.start(place, refOf(place));
-            if (hop.status === 'external')
-                return { status: 'external', uri };
-            if (hop.status !== 'start')
-                return hop.status === 'unreadable' ? hop : blocked(place, hop);
-            open.push({ via: place, waiting: pending.length });
-            isOpen.add(place.value);
-            for (const inner of hop.tokens.reverse())
-                pending.push(inner);
-            place = hop.place;
-        }
-        return { status: 'found', target: place, uri, resource };
-    }
-    /** A mapping value may be a schema's name rather than a URI. */
-    resolveName(holder, name) {
-        if (!isSchemaName(name))
-            return undefined;
-        const own = holder.resource.view;
-        const roots = (0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .isApiRoot */ .jm)(own.root) ? [own.root] : this.apiRoots;
-        const outcomes = ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_7__/* .pointerFragment */ .E4)([...(root.type.dialect.schema.section ?? []), name])));
-        const found = outcomes.find(({ status }) => status !== 'failed') ?? this.alternativeNamed(holder, name);
-        if (found || (0,_document_content_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(name))
-            return found;
-        const asUri = this.follow(holder, name);
-        return asUri.status === 'found' ? asUri : (outcomes[0] ?? { status: 'skipped' });
-    }
-    /** The `oneOf` or `anyOf` member that a bundle would store under this name. */
-    alternativeNamed(holder, name) {
-        const schema = holder.type.kind === 'mapping' ? holder.parent?.parent : holder.parent;
-        let found;
-        for (const keyword of ['oneOf', 'anyOf']) {
-            const list = schema && (0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .memberOf */ .C5)(schema, keyword);
-            if (!list)
-                continue;
-            (0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .forEachContainer */ .AN)(list, (alternative) => {
-                if (impliedName(refOf(alternative)) === name)
-                    found ??= this.follow(alternative, refOf(alternative));
-            });
-        }
-        return found?.status === 'found' || !found ? found : { status: 'skipped' };
-    }
-}
-/** Whether a mapping value can be the name of a schema. */
-function isSchemaName(text) {
-    return /^[\w.-]+$/.test(text);
-}
-/** The name under which a discriminator knows the target of this reference. */
-function impliedName(text) {
-    return (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutExtension */ .wj)((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(text));
-}
-function refOf(place) {
-    return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_8__/* .stringMember */ .sk)(place.value, '$ref') ?? '';
-}
-function passesThrough({ type, value }) {
-    return type.dialect.family !== 'schema' && !(0,_place_js__WEBPACK_IMPORTED_MODULE_5__/* .isData */ .$V)(type) && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_8__/* .stringMember */ .sk)(value, '$ref') !== undefined;
-}
-
-
-/***/ }),
-
-/***/ 1434:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Br: () => (/* binding */ applies),
-/* harmony export */   EI: () => (/* binding */ referencesAt),
-/* harmony export */   Gb: () => (/* binding */ foundTarget),
-/* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   nW: () => (/* binding */ distinctSites)
-/* harmony export */ });
-/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5299);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9691);
-
-
-const KINDS = {
-    $dynamicRef: 'dynamic',
-    $recursiveRef: 'dynamic',
-    operationRef: 'operation',
-    defaultMapping: 'mapping',
-};
-const NONE = [];
-/** The references that this very object holds. */
-function referencesAt(holder, followExamples) {
-    const { value, type } = holder;
-    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || type.kind === 'data')
-        return NONE;
-    if (type.kind === 'mapping') {
-        const texts = [...value].filter(([, text]) => typeof text === 'string' || text === null);
-        return texts.map(([key, text]) => ({ holder, key, kind: 'mapping', text }));
-    }
-    let found = NONE;
-    for (const key of type.references) {
-        const text = value.get(key);
-        if (text === undefined)
-            continue;
-        // Where keys are names, only a string makes `$ref` a reference; null is YAML's reading of an unquoted `#`.
-        const keysAreKeywords = type.kind === 'schema' || type.kind === 'object';
-        if (typeof text !== 'string' && !keysAreKeywords && (text !== null || type.kind === 'example'))
-            continue;
-        const kind = type.kind === 'example' && !followExamples ? 'example' : (KINDS[key] ?? 'ref');
-        const reference = { holder, key, kind, text };
-        found = found === NONE ? [reference] : [...found, reference];
-    }
-    return found;
-}
-/** Whether following the reference applies its target. Mappings and links only name theirs. */
-function applies({ kind }) {
-    return kind === 'ref' || kind === 'dynamic';
-}
-function textOf({ text }) {
-    return typeof text === 'string' ? text : '';
-}
-function foundTarget({ outcome }) {
-    return outcome.status === 'found' ? outcome.target : undefined;
-}
-/** Each reference once, though it may have been read under several types. What stands in example data is none. */
-function distinctSites(sites) {
-    const firstTypes = new Map();
-    return sites.filter(({ holder: { value, type }, kind }) => kind !== 'example' && (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(firstTypes, value, () => type) === type);
-}
-
-
-/***/ }),
-
-/***/ 8607:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ cyclicGroups),
-/* harmony export */   c: () => (/* binding */ strongGroups)
-/* harmony export */ });
-/**
- * Tarjan's strongly connected groups, with an explicit stack so that a long chain cannot overflow. Each group comes
- * after all the groups that it leads to.
- */
-function strongGroups(nodes, successorsOf) {
-    const groups = [];
-    const orders = new Map();
-    const open = [];
-    const frames = [];
-    const enter = (node) => {
-        const order = orders.size;
-        orders.set(node, order);
-        frames.push({ node, order, low: order, successors: successorsOf(node), next: 0, height: open.length });
-        open.push(node);
-    };
-    for (const start of nodes) {
-        if (!orders.has(start))
-            enter(start);
-        for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
-            const successor = frame.successors[frame.next++];
-            if (successor !== undefined) {
-                const order = orders.get(successor);
-                if (order === undefined)
-                    enter(successor);
-                else
-                    frame.low = Math.min(frame.low, order);
-                continue;
-            }
-            frames.pop();
-            const caller = frames.at(-1);
-            if (caller)
-                caller.low = Math.min(caller.low, frame.low);
-            if (frame.low < frame.order)
-                continue;
-            const group = open.splice(frame.height);
-            for (const node of group)
-                orders.set(node, Infinity);
-            groups.push(group);
-        }
-    }
-    return groups;
-}
-/** Only the groups in which a node can reach itself. */
-function cyclicGroups(nodes, successorsOf) {
-    return strongGroups(nodes, successorsOf).filter(([first, second]) => second !== undefined || (first !== undefined && successorsOf(first).includes(first)));
-}
-
-
-/***/ }),
-
-/***/ 7096:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-"use strict";
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ createView),
-/* harmony export */   b: () => (/* binding */ AS_WRITTEN)
-/* harmony export */ });
-/* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3641);
-/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5299);
-/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8771);
-/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1116);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9691);
-/* harmony import */ var _place_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3962);
-// Finds the ids and anchors of a document.
-
-
-
-
-
-
-/** The stand-in base under which relative ids are matched as written. */
-const AS_WRITTEN = 'relative:/';
-const IDENTIFYING = ['$id', 'id', '$schema', '$anchor', '$dynamicAnchor'];
-function unique(uris) {
-    return uris.length > 1 ? [...new Set(uris)] : [...uris];
-}
-function addResource(view, place, id, outer) {
-    const against = outer?.bases ?? view.document.names;
-    const ids = id === undefined ? [] : unique(against.map((base) => (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveUri */ .Hi)(id, base)));
-    const relative = id !== undefined && !(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(id);
-    const knowsIds = place.type.dialect.rules.idKeyword !== undefined;
-    // A relative id leaves open where the file was retrieved from, so the file's own names stay in force beside it.
-    const bases = !knowsIds
-        ? [...against, ...ids]
-        : id === undefined || (relative && !outer)
-            ? [...ids, ...against]
-            : ids;
-    const resource = {
-        view,
-        root: place,
-        id,
-        ids,
-        bases: unique(bases),
-        writtenUri: relative && (!outer?.id || outer.writtenUri) ? (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveUri */ .Hi)(id, outer?.writtenUri ?? AS_WRITTEN) : undefined,
-        metaSchema: (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(place.value, '$schema') ?? outer?.metaSchema,
-        anchors: new Map(),
-        dynamicAnchors: new Map(),
-    };
-    place.resource = resource;
-    view.resources.push(resource);
-    for (const uri of outer ? ids : [...ids, ...against]) {
-        const holder = (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(view.byUri, uri, () => resource);
-        if (holder !== resource)
-            (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(view.rivals, holder.root.value, { name: uri, place });
-    }
-}
-function addAnchors(view, place, idFragment) {
-    const { value, resource } = place;
-    const { anchorKeyword, dynamicRef } = place.type.dialect.rules;
-    const add = (anchors, name) => {
-        const holder = name === undefined ? place : (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(anchors, name, () => place);
-        if (holder !== place && anchors === resource.anchors)
-            (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(view.rivals, holder.value, { name: `#${name}`, place });
-    };
-    if (idFragment.startsWith('/'))
-        view.invalidIds.push(place);
-    // A file that declares no draft and writes `$id: "#a"` can only mean an anchor.
-    else if (idFragment && (!anchorKeyword || !view.declared))
-        add(resource.anchors, (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .percentDecode */ .YZ)(idFragment));
-    if (anchorKeyword)
-        add(resource.anchors, (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(value, '$anchor'));
-    if (dynamicRef === '$dynamicRef') {
-        add(resource.anchors, (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(value, '$dynamicAnchor'));
-        add(resource.dynamicAnchors, (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(value, '$dynamicAnchor'));
-    }
-    else if (dynamicRef && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) && value.get('$recursiveAnchor') === true && resource.root === place) {
-        add(resource.dynamicAnchors, '');
-    }
-}
-/** The address and the fragment of a schema's id. An id with a pointer moves no base. */
-function idOf({ value, type }, fallbackKeyword) {
-    const keyword = type.dialect.rules.idKeyword ?? fallbackKeyword;
-    const [address, fragment] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .splitFragment */ .HS)((keyword && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(value, keyword)) ?? '');
-    return [address === '' || fragment.startsWith('/') ? undefined : address, fragment];
-}
-class Indexer {
-    view;
-    options;
-    schemaDialect;
-    /** A file of parts for an API has no fixed shape, so any object in it may be a schema. */
-    shapeless;
-    constructor(view, options) {
-        this.view = view;
-        this.options = options;
-        this.shapeless = (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(view.dialect) && options.rootType !== view.dialect.root;
-        this.schemaDialect = this.dialectNamed((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(view.document.root, 'jsonSchemaDialect'));
-    }
-    indexRoot() {
-        const { root, dialect } = this.view;
-        if ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(dialect) && !this.shapeless) {
-            const self = dialect.name === 'openapi-3.2' ? (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(root.value, '$self') : undefined;
-            addResource(this.view, root, self && (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .splitFragment */ .HS)(self)[0], undefined);
-        }
-        else {
-            // Before 2019-09 a root `$ref` hides the id beside it, yet that id is how everyone registers the file.
-            const [id, fragment] = idOf(root, '$id');
-            addResource(this.view, root, id, undefined);
-            if (dialect.rules.idKeyword)
-                addAnchors(this.view, root, fragment);
-        }
-        if (dialect.rules.idKeyword)
-            this.indexMembers(root);
-    }
-    dialectNamed(uri) {
-        const named = uri === undefined ? undefined : this.options.dialectOfMetaSchema(uri);
-        return named?.rules === this.view.dialect.rules && (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(this.view.dialect) ? this.view.dialect : named;
-    }
-    indexMembers(place) {
-        (0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .forEachBearer */ .YN)(place, (child) => {
-            const { kind } = child.type;
-            if ((0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .isData */ .$V)(child.type) || (!this.shapeless && (kind === 'unknown' || kind === 'plain')))
-                return;
-            if (place.type.kind === 'schema' && place.type.fields.get(child.key)?.borrowed)
-                return;
-            if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(child.value) && (kind === 'schema' || kind === 'unknown'))
-                this.indexSchema(child, place);
-            this.indexMembers(child);
-        });
-    }
-    indexSchema(place, parent) {
-        const { type, resource, value } = place;
-        if (!this.schemaDialect && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) && !IDENTIFYING.some((keyword) => value.has(keyword)))
-            return;
-        const topmost = (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(type.dialect) && type.kind === 'schema' && parent.type.kind !== 'schema';
-        const named = this.dialectNamed((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(place.value, '$schema')) ?? (topmost ? this.schemaDialect : undefined);
-        if (named)
-            place.type = named.schema;
-        const [id, fragment] = (0,_place_js__WEBPACK_IMPORTED_MODULE_2__/* .ignoresSiblings */ .hJ)(place) ? [undefined, ''] : idOf(place);
-        // `$schema` counts only at the root of a resource.
-        if (id === undefined && !(0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(type.dialect))
-            place.type = type;
-        // Before 2019-09, an id that repeats the base only serves to name an anchor.
-        const staysPut = id !== undefined && fragment !== '' && resource.bases.some((base) => (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveUri */ .Hi)(id, base) === base);
-        if (id !== undefined && !staysPut)
-            addResource(this.view, place, id, resource);
-        if (place.type !== type || place.resource !== resource)
-            this.view.shifts.set(place.value, place);
-        addAnchors(this.view, place, fragment);
-    }
-}
-function createView(document, options) {
-    const { dialect, declared, rootType, dataKeywords } = options;
-    const type = rootType.refine?.(document.root, undefined) ?? rootType;
-    // The root and its resource refer to each other; indexing fills the resource in.
-    const root = { value: document.root, type, resource: undefined, parent: undefined, key: '', role: 'into' };
-    const view = {
-        document,
-        dialect,
-        declared,
-        dataKeywords,
-        root: root,
-        resources: [],
-        byUri: new Map(),
-        shifts: new Map(),
-        rivals: new Map(),
-        invalidIds: [],
-    };
-    new Indexer(view, options).indexRoot();
-    return view;
 }
 
 
@@ -17037,10 +16672,12 @@ const external_node_buffer_namespaceObject = require("node:buffer");
 var external_node_fs_ = __nccwpck_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: ./build/js/document/collections.js
-var collections = __nccwpck_require__(5299);
-// EXTERNAL MODULE: ./build/js/sources/git-sync.js
-var git_sync = __nccwpck_require__(2227);
+// EXTERNAL MODULE: ./build/js/base/collections.js
+var collections = __nccwpck_require__(1835);
+// EXTERNAL MODULE: ./build/js/sources/git/queries.js
+var queries = __nccwpck_require__(2724);
+// EXTERNAL MODULE: ./build/js/sources/load-fast-glob.cjs
+var load_fast_glob = __nccwpck_require__(5453);
 // EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
 var native_paths = __nccwpck_require__(5675);
 // EXTERNAL MODULE: ./build/js/sources/tree.js
@@ -17053,6 +16690,10 @@ var tree = __nccwpck_require__(1003);
 
 
 
+
+/** No wildcard matches a line break, so the name is matched by a group, and such a folder gets a walk of its own. */
+const EVERYTHING = '**/([\\s\\S]+)';
+const LINE_BREAK = /[\n\r\u2028\u2029]/;
 /** Nearly every schema fits, which spares a system call and an allocation for each. */
 const SCRATCH_BYTES = 256 * 1024;
 function textOrBytes(bytes) {
@@ -17076,15 +16717,31 @@ class DiskSource {
     }
     list = (0,collections/* once */.Oo)(() => {
         const prefix = this.git ? (0,native_paths/* fromNative */.iX)(this.git.top, this.root) : '';
-        const listing = this.git && (0,git_sync/* listWorkTree */.OY)(this.git, prefix);
+        const listing = this.git && (0,queries/* listWorkTree */.OY)(this.git, prefix);
         // Git lists nothing when the root itself is ignored, yet someone is asking about it.
         if (!listing || listing.files.length === 0)
-            return { files: (0,tree/* walkTree */.I)(this, ''), submodules: [] };
+            return { files: this.listUnder(''), submodules: [] };
         const fromRoot = (paths) => prefix ? paths.map((path) => path.slice(prefix.length + 1)) : paths;
         return { files: fromRoot(listing.files), submodules: fromRoot(listing.submodules) };
     });
+    /** Links to folders are listed but not followed, so a loop of them is harmless. */
     listUnder(folder) {
-        return (0,tree/* walkTree */.I)(this, folder);
+        const found = load_fast_glob().sync(EVERYTHING, {
+            cwd: this.native(folder),
+            ignore: ['**/node_modules/**', '**/.git/**'],
+            dot: true,
+            followSymbolicLinks: false,
+            onlyFiles: false,
+            objectMode: true,
+            suppressErrors: true,
+            unique: false,
+        });
+        return found.flatMap(({ dirent, name, path }) => {
+            const fromRoot = folder === '' ? path : `${folder}/${path}`;
+            if (dirent.isDirectory())
+                return LINE_BREAK.test(name) ? this.listUnder(fromRoot) : [];
+            return dirent.isFile() || dirent.isSymbolicLink() ? [fromRoot] : [];
+        });
     }
     locate(path, mayRead) {
         return this.locator.locate(path, mayRead);
@@ -17145,14 +16802,13 @@ class UnlistedSource extends DiskSource {
 
 /***/ }),
 
-/***/ 723:
+/***/ 6649:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   Ct: () => (/* binding */ findGit),
-/* harmony export */   _K: () => (/* binding */ gitEnvironment),
-/* harmony export */   tD: () => (/* binding */ foldersUpFrom)
+/* harmony export */   C: () => (/* binding */ findGit),
+/* harmony export */   t: () => (/* binding */ foldersUpFrom)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
@@ -17174,7 +16830,7 @@ function gitDirOf(folder) {
     const named = /^gitdir: (.+)/.exec((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(dotGit, 'utf8'))?.[1];
     return named && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, named.trim());
 }
-function locationOf(top, gitDir) {
+function gitFoldersOf(top, gitDir) {
     const pointer = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, 'commondir');
     return {
         top,
@@ -17188,25 +16844,15 @@ function findGit(start) {
     for (const folder of foldersUpFrom(start)) {
         const gitDir = GIT_DIR && folder === namedTop ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(GIT_DIR) : gitDirOf(folder);
         if (gitDir && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, 'HEAD')))
-            return locationOf(folder, gitDir);
+            return gitFoldersOf(folder, gitDir);
     }
     return undefined;
-}
-/** The environment for a git that runs at the top: the user's own, with what a hook sets made absolute. */
-function gitEnvironment({ top, gitDir }) {
-    const env = { GIT_OPTIONAL_LOCKS: '0' };
-    for (const [name, value] of Object.entries(process.env))
-        if (value !== undefined)
-            env[name] = value;
-    if (env['GIT_DIR'])
-        Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: top });
-    return env;
 }
 
 
 /***/ }),
 
-/***/ 3873:
+/***/ 3015:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -17276,7 +16922,7 @@ function parseBlobs(output) {
 
 /***/ }),
 
-/***/ 2227:
+/***/ 2724:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -17284,49 +16930,30 @@ function parseBlobs(output) {
 /* harmony export */   OY: () => (/* binding */ listWorkTree),
 /* harmony export */   PV: () => (/* binding */ recentRenames),
 /* harmony export */   gm: () => (/* binding */ readBlob),
-/* harmony export */   pi: () => (/* binding */ isIgnored),
 /* harmony export */   rZ: () => (/* binding */ listIgnored)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6760);
-/* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(556);
-/* harmony import */ var _git_location_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(723);
-/* harmony import */ var _git_output_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3873);
-// The few questions that are put to git synchronously: the library is synchronous, and simple-git is not.
-
-
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3015);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76);
+// The few questions that come up inside synchronous code: the library, and the reading of a source.
 
 
 
 
 const RECENT_COMMITS = 50;
-/** `undefined` when git is not installed. */
-function git(location, args) {
-    const { error, status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', args, {
-        cwd: location.top,
-        env: (0,_git_location_js__WEBPACK_IMPORTED_MODULE_4__/* .gitEnvironment */ ._K)(location),
-        maxBuffer: Infinity,
-        stdio: ['ignore', 'pipe', 'pipe'],
-    });
-    if ((0,_document_error_js__WEBPACK_IMPORTED_MODULE_3__/* .systemCode */ .xU)(error) === 'ENOENT')
-        return undefined;
-    if (status === 0)
-        return stdout;
-    throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_3__/* .environmentError */ .me)(`git ${args[0]} failed: ${error?.message ?? String(stderr).trim()}`, 'Repair what git reports.', error);
-}
 /** Paths from the top, limited to `folder`. */
-function listWorkTree(location, folder) {
+function listWorkTree(gitFolders, folder) {
     const args = ['ls-files', '-z', '--stage', '--others', '--exclude-standard', '--', `:(literal)${folder || '.'}`];
-    const output = git(location, folder === '' ? args.slice(0, -2) : args)?.toString();
+    const output = (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .runGitSync */ .bJ)(gitFolders, folder === '' ? args.slice(0, -2) : args)?.toString();
     if (output === undefined)
         return undefined;
     const listing = { files: [], submodules: [] };
     const isTracked = /^\d{6} [\da-f]{40,} \d\t/;
-    for (const record of (0,_git_output_js__WEBPACK_IMPORTED_MODULE_5__/* .splitRecords */ .DQ)(output)) {
+    for (const record of (0,_output_js__WEBPACK_IMPORTED_MODULE_3__/* .splitRecords */ .DQ)(output)) {
         const tracked = isTracked.test(record);
         const path = tracked ? record.slice(record.indexOf('\t') + 1) : record;
-        if (tracked ? record.startsWith(_git_output_js__WEBPACK_IMPORTED_MODULE_5__/* .SUBMODULE_MODE */ .Fe) : path.endsWith('/'))
+        if (tracked ? record.startsWith(_output_js__WEBPACK_IMPORTED_MODULE_3__/* .SUBMODULE_MODE */ .Fe) : path.endsWith('/'))
             listing.submodules.push(path.replace(/\/$/, ''));
         else
             listing.files.push(path);
@@ -17334,18 +16961,18 @@ function listWorkTree(location, folder) {
     return listing;
 }
 /** Ignored files, and ignored folders with a final slash. */
-function listIgnored(location) {
+function listIgnored(gitFolders) {
     const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-    return (0,_git_output_js__WEBPACK_IMPORTED_MODULE_5__/* .splitRecords */ .DQ)(git(location, args)?.toString() ?? '');
+    return (0,_output_js__WEBPACK_IMPORTED_MODULE_3__/* .splitRecords */ .DQ)((0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .runGitSync */ .bJ)(gitFolders, args)?.toString() ?? '');
 }
-function readBlob(location, id) {
-    return git(location, ['cat-file', 'blob', id]) ?? Buffer.alloc(0);
+function readBlob(gitFolders, id) {
+    return (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .runGitSync */ .bJ)(gitFolders, ['cat-file', 'blob', id]) ?? Buffer.alloc(0);
 }
 /** Renames that are staged or in recent commits, newest first. They only feed suggestions, so a failure is silent. */
-function recentRenames(location) {
-    const config = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(location.commonDir, 'config');
+function recentRenames(gitFolders) {
+    const config = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitFolders.commonDir, 'config');
     // Comparing contents in a partial clone would fetch them, and checking is offline.
-    const isPartial = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.existsSync)(config) && /promisor|partialclone/i.test((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(config, 'utf8'));
+    const isPartial = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(config) && /promisor|partialclone/i.test((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(config, 'utf8'));
     const format = [isPartial ? '-M100%' : '-M', '--name-status', '-z'];
     const commands = [
         ['diff', '--cached', ...format],
@@ -17353,16 +16980,72 @@ function recentRenames(location) {
     ];
     return commands.flatMap((args) => {
         try {
-            return (0,_git_output_js__WEBPACK_IMPORTED_MODULE_5__/* .parseChanges */ .pS)(git(location, args)?.toString() ?? '').filter(({ status }) => status === 'renamed');
+            return (0,_output_js__WEBPACK_IMPORTED_MODULE_3__/* .parseChanges */ .pS)((0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .runGitSync */ .bJ)(gitFolders, args)?.toString() ?? '').filter(({ status }) => status === 'renamed');
         }
         catch {
             return [];
         }
     });
 }
-function isIgnored(location, path) {
-    const options = { cwd: location.top, env: (0,_git_location_js__WEBPACK_IMPORTED_MODULE_4__/* .gitEnvironment */ ._K)(location), stdio: 'ignore' };
-    return (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', ['check-ignore', '--quiet', '--', path], options).status === 0;
+
+
+/***/ }),
+
+/***/ 76:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   _K: () => (/* binding */ gitEnvironment),
+/* harmony export */   bJ: () => (/* binding */ runGitSync),
+/* harmony export */   tv: () => (/* binding */ gitFailure)
+/* harmony export */ });
+/* unused harmony export addGitConfig */
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7092);
+// Every call to git starts here, so that all of them see one environment and fail in one way. The library is
+// synchronous and must not load simple-git, so the asynchronous half is in async-runner.ts.
+
+
+function addGitConfig(env, key, value) {
+    const count = Number(env['GIT_CONFIG_COUNT'] ?? 0);
+    Object.assign(env, {
+        GIT_CONFIG_COUNT: String(count + 1),
+        [`GIT_CONFIG_KEY_${count}`]: key,
+        [`GIT_CONFIG_VALUE_${count}`]: value,
+    });
+}
+/** Editors export these to hooks. They would change what our own pathspecs mean, and some commands refuse them. */
+const PATHSPEC_MODES = /^GIT_(?:LITERAL|GLOB|NOGLOB|ICASE)_PATHSPECS$/;
+/** For a git that runs at the top: the user's own environment, with what a hook sets made absolute. */
+function gitEnvironment({ top, gitDir }, options) {
+    const env = { GIT_OPTIONAL_LOCKS: '0' };
+    for (const [name, value] of Object.entries(process.env))
+        if (value !== undefined && !PATHSPEC_MODES.test(name))
+            env[name] = value;
+    if (env['GIT_DIR'])
+        Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: top });
+    Object.assign(env, options.env);
+    for (const [key, value] of options.config ?? [])
+        addGitConfig(env, key, value);
+    return env;
+}
+function gitFailure(command, reason, cause) {
+    return (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .environmentError */ .me)(`git ${command} failed: ${reason.trim()}`, 'Repair what git reports.', cause);
+}
+/** `undefined` when git is not installed. */
+function runGitSync(gitFolders, args) {
+    const { error, status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', args, {
+        cwd: gitFolders.top,
+        env: gitEnvironment(gitFolders, {}),
+        maxBuffer: Infinity,
+        stdio: ['ignore', 'pipe', 'pipe'],
+    });
+    if ((0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .systemCode */ .xU)(error) === 'ENOENT')
+        return undefined;
+    if (status === 0)
+        return stdout;
+    throw gitFailure(args[0] ?? '', error?.message ?? String(stderr), error);
 }
 
 
@@ -17413,12 +17096,11 @@ function folderUri(root, system = external_node_path_) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ walkTree),
 /* harmony export */   h: () => (/* binding */ TreeLocator)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5299);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1835);
 /* harmony import */ var _native_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5675);
 
 
@@ -17470,7 +17152,7 @@ class TreeLocator {
         return (0,_native_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .fromNative */ .iX)(root, (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(root, folder, this.tree.readLink(folder === '' ? name : `${folder}/${name}`), ...rest));
     }
     nearName(entries, written) {
-        const index = (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(this.folded, entries, () => {
+        const index = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remember */ .kY)(this.folded, entries, () => {
             const names = [...entries.keys()];
             return new Map([
                 ...names.map((name) => [name.normalize().toLowerCase(), name]),
@@ -17479,21 +17161,6 @@ class TreeLocator {
         });
         return index.get(`\0${written.normalize()}`) ?? index.get(written.normalize().toLowerCase());
     }
-}
-/** The files and links below a folder. Links to folders are not followed, so a loop of them is harmless. */
-function walkTree(tree, start) {
-    const files = [];
-    const folders = [start];
-    for (const folder of folders) {
-        for (const [name, kind] of tree.entries(folder)) {
-            const path = folder === '' ? name : `${folder}/${name}`;
-            if (kind === 'file' || kind === 'link')
-                files.push(path);
-            else if (kind === 'folder' && name !== 'node_modules' && name !== '.git')
-                folders.push(path);
-        }
-    }
-    return files;
 }
 
 
@@ -17504,23 +17171,23 @@ function walkTree(tree, start) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   EQ: () => (/* binding */ realLocation),
+/* harmony export */   Ye: () => (/* binding */ realPath),
 /* harmony export */   ZX: () => (/* binding */ Transaction),
 /* harmony export */   Zu: () => (/* binding */ readIfPresent),
 /* harmony export */   hV: () => (/* binding */ writeFiles)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(556);
-/* harmony import */ var _git_location_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(723);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7092);
+/* harmony import */ var _git_folders_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6649);
 // Writes files whole or not at all, and several of them all or none.
 
 
 
 
 /** Where a path leads after symbolic links, even if its last parts do not exist yet. */
-function realLocation(file) {
-    for (const existing of (0,_git_location_js__WEBPACK_IMPORTED_MODULE_3__/* .foldersUpFrom */ .tD)(file)) {
+function realPath(file) {
+    for (const existing of (0,_git_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .foldersUpFrom */ .t)(file)) {
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(existing))
             return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(existing), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(existing, file));
     }
@@ -17540,15 +17207,15 @@ class Transaction {
         catch (error) {
             transaction.undo();
             const hint = 'Nothing was changed. Check the path, its permissions and the free space.';
-            throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentError */ .me)(`Could not write: ${(0,_document_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).replace(/\.\d+\.tmp\b/g, '')}`, hint, error);
+            throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentError */ .me)(`Could not write: ${(0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).replace(/\.\d+\.tmp\b/g, '')}`, hint, error);
         }
     }
     /** Every file is written beside its place first; only then is any replaced. */
     write(writes) {
-        const staged = writes.map(({ file, content }) => this.stage(realLocation(file), content));
-        for (const { file, draft } of staged) {
+        const staged = writes.map(({ file, content }) => this.stage(realPath(file), content));
+        for (const { file, temporary } of staged) {
             const before = readIfPresent(file);
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft, file);
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, file);
             this.undoSteps.push(() => (before ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, before) : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(file)));
         }
     }
@@ -17559,13 +17226,13 @@ class Transaction {
     }
     stage(file, content) {
         this.makeFolder((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file));
-        const draft = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), `${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file)}.${process.pid}.tmp`);
-        this.undoSteps.push(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(draft, { force: true }));
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft, content, { flag: 'wx' });
+        const temporary = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file), `${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file)}.${process.pid}.tmp`);
+        this.undoSteps.push(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(temporary, { force: true }));
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(temporary, content, { flag: 'wx' });
         const mode = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false })?.mode;
         if (mode !== undefined)
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(draft, mode);
-        return { file, draft };
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(temporary, mode);
+        return { file, temporary };
     }
     makeFolder(folder) {
         const created = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)(folder, { recursive: true });
@@ -17585,6 +17252,653 @@ class Transaction {
 }
 function writeFiles(writes) {
     Transaction.run((transaction) => transaction.write(writes));
+}
+
+
+/***/ }),
+
+/***/ 9358:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   qT: () => (/* binding */ NameTree),
+/* harmony export */   qb: () => (/* binding */ nearestName),
+/* harmony export */   qz: () => (/* binding */ similarNames)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1835);
+// Finds the names that a mistyped one may have been meant as.
+
+
+const SHORTEST_FOR_ONE_EDIT = 3;
+const SHORTEST_FOR_TWO_EDITS = 6;
+const SHORTEST_SLIP = 5;
+/** What is left of the two once their common start and end are taken away. */
+function differingParts(a, b) {
+    const shorter = Math.min(a.length, b.length);
+    let start = 0;
+    while (start < shorter && a.charCodeAt(start) === b.charCodeAt(start))
+        start++;
+    let end = 0;
+    while (end < shorter - start && a.charCodeAt(a.length - 1 - end) === b.charCodeAt(b.length - 1 - end))
+        end++;
+    return [a.slice(start, a.length - end), b.slice(start, b.length - end), start];
+}
+/** At the edge of a word one letter makes a name of its own: `Orders`, `uint64`, `PointY`, `Employer`. */
+function isInsideWord(name, start, length) {
+    return /[a-z]/i.test(name[start - 1] ?? '') && /[a-z]/.test(name[start + length] ?? '');
+}
+/** A letter typed twice, or a double letter typed once. */
+function isDoubling(written, name, start) {
+    const longer = written.length > name.length ? written : name;
+    return written.length !== name.length && longer[start] === longer[start - 1];
+}
+function similarNames(written, names) {
+    const lower = written.toLowerCase();
+    const found = [];
+    for (const name of names) {
+        if (Math.abs(name.length - written.length) > 2 || name === written)
+            continue;
+        const [mine, theirs, start] = differingParts(lower, name.toLowerCase());
+        const swapped = mine.length === 2 && theirs === `${mine[1]}${mine[0]}`;
+        const edits = swapped ? 1 : (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(mine, theirs);
+        const stem = name.replace(/\.\w+$/, '').length;
+        if (edits > (stem >= SHORTEST_FOR_TWO_EDITS ? 2 : name.length >= SHORTEST_FOR_ONE_EDIT ? 1 : 0))
+            continue;
+        found.push({
+            name,
+            edits,
+            isSlip: edits === 0 ||
+                (edits === 1 &&
+                    stem >= SHORTEST_SLIP &&
+                    !/\d/.test(mine + theirs) &&
+                    (swapped || isInsideWord(name, start, theirs.length) || isDoubling(lower, name, start))),
+        });
+    }
+    return found.sort((a, b) => a.edits - b.edits);
+}
+/** The nearest of a few names, however far, for "did you mean". */
+function nearestName(written, names) {
+    const away = (name) => (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(written.toLowerCase(), name.toLowerCase());
+    return [...names].sort((a, b) => away(a) - away(b))[0];
+}
+/** Paths or URIs, searchable for those that differ from a given one in a single segment. */
+class NameTree {
+    root = { children: new Map(), isName: false };
+    answers = new Map();
+    constructor(names) {
+        for (const name of names) {
+            const grow = (branch, segment) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(branch.children, segment, () => ({ children: new Map(), isName: false }));
+            name.split('/').reduce(grow, this.root).isName = true;
+        }
+    }
+    similarTo(written) {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(this.answers, written, () => {
+            const segments = written.split('/');
+            const found = [];
+            let branch = this.root;
+            for (const [at, segment] of segments.entries()) {
+                if (!branch)
+                    break;
+                const rest = segments.slice(at + 1);
+                for (const likeness of similarNames(segment, branch.children.keys())) {
+                    const end = [likeness.name, ...rest].reduce((inner, key) => inner?.children.get(key), branch);
+                    if (end?.isName)
+                        found.push({ ...likeness, name: [...segments.slice(0, at), likeness.name, ...rest].join('/') });
+                }
+                branch = branch.children.get(segment);
+            }
+            return found;
+        });
+    }
+}
+
+
+/***/ }),
+
+/***/ 2650:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   ER: () => (/* binding */ parseEntry),
+/* harmony export */   FL: () => (/* binding */ entryFrom),
+/* harmony export */   Yy: () => (/* binding */ URI_START)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1116);
+/* harmony import */ var _open_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(6278);
+// How users write an entry: a path or a URI, with or without a fragment.
+
+
+
+
+/** Two letters at least: a drive letter is no scheme. */
+const URI_START = /^[a-z][a-z\d+.-]+:/i;
+/** A file's own name may hold a `#` too, so the longest name that exists wins. */
+function parseEntry(text, cwd) {
+    for (let end = text.length; end > 0; end = text.lastIndexOf('#', end - 1)) {
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, text.slice(0, end))))
+            return { name: text.slice(0, end), fragment: text.slice(end + 1), isUri: false };
+    }
+    const [name, fragment] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_2__/* .splitFragment */ .HS)(text);
+    return { name, fragment, isUri: URI_START.test(name) };
+}
+function entryFrom({ name, fragment, isUri }, projectRoot) {
+    return isUri ? { uri: name, fragment } : { path: (0,_open_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFromRoot */ ._f)(projectRoot, name), fragment };
+}
+
+
+/***/ }),
+
+/***/ 185:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   TV: () => (/* binding */ mentionsIn),
+/* harmony export */   U1: () => (/* binding */ MENTIONS_REFERENCE),
+/* harmony export */   mR: () => (/* binding */ MENTIONS_ID),
+/* harmony export */   pt: () => (/* binding */ MENTIONS_DEFINITIONS),
+/* harmony export */   xu: () => (/* binding */ MENTIONS_BARE_ID)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1835);
+/* harmony import */ var _dialects_keywords_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8754);
+// A look at a file's text that tells whether it is worth parsing.
+
+
+const MENTIONS_REFERENCE = 1;
+const MENTIONS_ID = 2;
+/** `id` without a `$schema` that makes it one: it may be a draft-04 id, and is far more often something else. */
+const MENTIONS_BARE_ID = 4;
+/** No reason to check a file, but one to look there for a definition that a reference has lost. */
+const MENTIONS_DEFINITIONS = 8;
+/** As a key, so that a Helm template's `$id := 1` is not one. A quoted word counts even if its colon is missing. */
+const keyPattern = (words) => new RegExp(`(?:${words})(?:["']|[ \\t]*:(?!=)|[ \\t]*\\r?\\n[ \\t]*:)`);
+const referencePatterns = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .once */ .Oo)(() => {
+    const keys = [...(0,_dialects_keywords_js__WEBPACK_IMPORTED_MODULE_0__/* .keywords */ .R)().references];
+    const afterDollar = keys.filter((key) => key.startsWith('$')).map((key) => key.slice(1));
+    const words = keys.filter((key) => !key.startsWith('$'));
+    return [keyPattern(`(?:\\$|\\\\u0024)(?:${afterDollar.join('|')})`), new RegExp(`(?:${words.join('|')})["']?\\s*:`)];
+});
+const ID = keyPattern('(?:\\$|\\\\u0024)(?:id|self)');
+const BARE_ID = /(?:^|[\s{,"'])id["']?[ \t]*:/;
+const DEFINITIONS = /\$defs|definitions|components|\$anchor/;
+const OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
+function mentionsIn(text) {
+    let mentions = referencePatterns().some((pattern) => pattern.test(text)) ? MENTIONS_REFERENCE : 0;
+    if (ID.test(text))
+        mentions |= MENTIONS_ID;
+    else if (BARE_ID.test(text))
+        mentions |= OLD_DRAFT.test(text) ? MENTIONS_ID : MENTIONS_BARE_ID;
+    return mentions === 0 && DEFINITIONS.test(text) ? MENTIONS_DEFINITIONS : mentions;
+}
+
+
+/***/ }),
+
+/***/ 6278:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   U8: () => (/* binding */ openProject),
+/* harmony export */   _8: () => (/* binding */ openAt),
+/* harmony export */   _f: () => (/* binding */ pathFromRoot),
+/* harmony export */   pj: () => (/* binding */ findProjectRoot)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7092);
+/* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(616);
+/* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5276);
+/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(2898);
+/* harmony import */ var _sources_disk_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(1341);
+/* harmony import */ var _sources_git_folders_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6649);
+/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5675);
+/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3968);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(6011);
+// Works out the root and the config, and opens the project on disk.
+
+
+
+
+
+
+
+
+
+
+
+function realFolder(folder) {
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder);
+    throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`The folder ${folder} does not exist.`, 'Correct the path.');
+}
+/** Links in the folders are followed, as they are for the root; a link that is the file itself is left to the checks. */
+function absoluteSubject(cwd, subject) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, subject);
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false })?.isDirectory()
+        ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(file)
+        : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,_sources_write_js__WEBPACK_IMPORTED_MODULE_9__/* .realPath */ .Ye)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file)), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.basename)(file));
+}
+function holdsAll(folder, paths) {
+    return paths.every((path) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .fromNative */ .iX)(folder, path), ''));
+}
+function projectRootAround(start, cwd, options, read) {
+    const top = (0,_sources_git_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .findGit */ .C)(start)?.top;
+    const file = options.config === false ? undefined : (0,_config_file_js__WEBPACK_IMPORTED_MODULE_3__/* .findConfig */ .u0)(start, top, read);
+    return { root: file?.root ?? top ?? start, cwd, file };
+}
+function findProjectRoot(options, read = _sources_write_js__WEBPACK_IMPORTED_MODULE_9__/* .readIfPresent */ .Zu) {
+    const cwd = realFolder((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(options.cwd));
+    if (typeof options.config === 'string') {
+        const file = (0,_config_file_js__WEBPACK_IMPORTED_MODULE_3__/* .namedConfig */ .ec)(options.config, cwd, read);
+        return { root: file.root, cwd, file };
+    }
+    if (options.root !== undefined) {
+        const root = realFolder((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, options.root));
+        return { root, cwd, file: options.config === false ? undefined : (0,_config_file_js__WEBPACK_IMPORTED_MODULE_3__/* .findConfig */ .u0)(root, root, read) };
+    }
+    const projectRoot = projectRootAround(cwd, cwd, options, read);
+    const subjects = (options.subjects ?? []).map((subject) => absoluteSubject(cwd, subject)).filter(node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync);
+    const inside = holdsAll(projectRoot.root, subjects);
+    const [first] = subjects;
+    if (first === undefined || (inside && projectRoot.file))
+        return projectRoot;
+    const common = [...(0,_sources_git_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .foldersUpFrom */ .t)(first)].find((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder).isDirectory() && holdsAll(folder, subjects));
+    const theirs = projectRootAround(common ?? cwd, cwd, options, read);
+    return theirs.file || (!inside && !projectRoot.file) || (!inside && (0,_sources_git_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .findGit */ .C)(theirs.root)) ? theirs : projectRoot;
+}
+function openAt(projectRoot, options, storeOptions = {}) {
+    const git = (0,_sources_git_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .findGit */ .C)(projectRoot.root);
+    const source = new _sources_disk_js__WEBPACK_IMPORTED_MODULE_6__/* .DiskSource */ .pU(projectRoot.root, git);
+    const settings = (0,_config_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveSettings */ .M)(source, {
+        file: projectRoot.file,
+        given: options.given ?? {},
+        cwd: projectRoot.cwd,
+        confineTo: options.confineTo,
+    });
+    return _project_js__WEBPACK_IMPORTED_MODULE_10__/* .Project */ .M.open(source, settings, git, storeOptions);
+}
+function openProject(options, storeOptions) {
+    return openAt(findProjectRoot(options), options, storeOptions);
+}
+/** A path that the user wrote, as a path from the root. */
+function pathFromRoot({ root, cwd }, written) {
+    return (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .fromNative */ .iX)(root, absoluteSubject(cwd, written));
+}
+
+
+/***/ }),
+
+/***/ 6011:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  M: () => (/* binding */ Project)
+});
+
+// UNUSED EXPORTS: Analysis
+
+// EXTERNAL MODULE: ./build/js/base/collections.js
+var collections = __nccwpck_require__(1835);
+// EXTERNAL MODULE: ./build/js/check/analyze.js + 2 modules
+var analyze = __nccwpck_require__(2604);
+// EXTERNAL MODULE: ./build/js/dialects/index.js + 3 modules
+var dialects = __nccwpck_require__(3641);
+// EXTERNAL MODULE: ./build/js/resolve/file-graph.js
+var file_graph = __nccwpck_require__(7738);
+// EXTERNAL MODULE: ./build/js/resolve/reference-graph.js
+var reference_graph = __nccwpck_require__(1289);
+// EXTERNAL MODULE: ./build/js/resolve/reference.js
+var reference = __nccwpck_require__(5244);
+// EXTERNAL MODULE: ./build/js/resolve/registry.js + 23 modules
+var resolve_registry = __nccwpck_require__(5446);
+// EXTERNAL MODULE: ./build/js/resolve/resolver.js
+var resolver = __nccwpck_require__(7223);
+// EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
+var typed_node = __nccwpck_require__(764);
+// EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
+var native_paths = __nccwpck_require__(5675);
+// EXTERNAL MODULE: ./build/js/base/error.js
+var base_error = __nccwpck_require__(7092);
+// EXTERNAL MODULE: ./build/js/base/wording.js
+var wording = __nccwpck_require__(5702);
+// EXTERNAL MODULE: ./build/js/document/content.js + 4 modules
+var content = __nccwpck_require__(7971);
+// EXTERNAL MODULE: ./build/js/document/encoding.js
+var encoding = __nccwpck_require__(6113);
+// EXTERNAL MODULE: ./build/js/document/paths.js
+var paths = __nccwpck_require__(2898);
+// EXTERNAL MODULE: ./build/js/document/positions.js
+var positions = __nccwpck_require__(8686);
+// EXTERNAL MODULE: ./build/js/document/syntax.js
+var syntax = __nccwpck_require__(3763);
+// EXTERNAL MODULE: ./build/js/config/file.js + 1 modules
+var file = __nccwpck_require__(616);
+// EXTERNAL MODULE: ./build/js/config/lock.js
+var lock = __nccwpck_require__(1802);
+// EXTERNAL MODULE: ./build/js/config/outputs.js
+var config_outputs = __nccwpck_require__(8635);
+;// CONCATENATED MODULE: ./build/js/workspace/discovery.js
+// Which files a project is made of, by their names alone.
+
+
+
+
+
+const OWN_FILES = new Set([...file/* OWN_CONFIG_NAMES */.nH, lock/* LOCK_NAME */.Sy]);
+/** The root itself never counts: `--resolve .` says where ids are, and must not switch every check off. */
+function isUnderAny(path, folders) {
+    if (folders.size === 0)
+        return false;
+    for (let at = path; at !== ''; at = (0,paths/* folderOf */.yS)(at))
+        if (folders.has(at))
+            return true;
+    return false;
+}
+function discover(source, settings, locate, { alsoCheck = [], generated = [] }) {
+    const { files, submodules } = source.list();
+    const realFiles = (paths) => {
+        const real = new Set();
+        for (const path of paths) {
+            const located = locate(path);
+            if (located.status === 'file')
+                real.add(located.path);
+        }
+        return [...real].sort();
+    };
+    const outputs = (0,config_outputs/* planOutputs */.i)(settings, () => files, (path) => locate(path).status === 'file');
+    const isGenerated = new Set([...outputs.map(({ to }) => to), ...generated]);
+    const isSchemaFile = (path) => (0,content/* formatOf */.be)(path) !== undefined && !isGenerated.has(path) && !OWN_FILES.has((0,paths/* nameOf */.Vb)(path));
+    const unchecked = new Set([...submodules, ...settings.resolvePaths]);
+    const wantsNodeModules = settings.config.include?.some((pattern) => pattern.includes('node_modules')) ?? false;
+    const reports = (path) => !isGenerated.has(path) &&
+        !settings.isExcluded(path) &&
+        !isUnderAny(path, unchecked) &&
+        (wantsNodeModules || !(0,paths/* isInNodeModules */.Fv)(path));
+    const named = new Set(realFiles(alsoCheck).filter(reports));
+    const included = files.filter((path) => isSchemaFile(path) && settings.isIncluded(path) && reports(path));
+    const candidates = realFiles([...included, ...named]);
+    const isCandidate = new Set(candidates);
+    const singles = settings.map.filter(({ isFile }) => isFile).map(({ path }) => path);
+    const isFile = (path) => locate(path).status === 'file';
+    const targetFolders = [...unchecked].filter((path) => !isFile(path));
+    const supplied = [
+        ...[...unchecked].filter(isFile),
+        ...targetFolders.flatMap((path) => source.listUnder(path).filter(isSchemaFile)),
+    ];
+    const targets = realFiles([...singles, ...supplied]).filter((path) => !isCandidate.has(path));
+    return { candidates, named, targets, targetFolders, outputs, reports };
+}
+
+// EXTERNAL MODULE: ./build/js/workspace/mentions.js
+var workspace_mentions = __nccwpck_require__(185);
+;// CONCATENATED MODULE: ./build/js/workspace/file-store.js
+
+
+
+
+
+
+
+
+
+
+/** Unparsed text is kept for the parse that may follow, unless it is large. */
+const LARGEST_TEXT_KEPT = 64 * 1024;
+/** The files of a project, each read and parsed at most once. */
+class FileStore {
+    source;
+    settings;
+    options;
+    rootUri;
+    discovery = (0,collections/* once */.Oo)(() => discover(this.source, this.settings, (path) => this.locate(path), this.options));
+    located = new Map();
+    exactContents = new Map();
+    idFiles = new Map();
+    memory;
+    texts = new Map();
+    mentions = new Map();
+    contents = new Map();
+    outlined = new Map();
+    sourceMaps = new Map();
+    unloadable = new Set();
+    constructor(source, settings, options = {}) {
+        this.source = source;
+        this.settings = settings;
+        this.options = options;
+        this.rootUri = settings.rootUri;
+        this.memory = new Map(options.memory);
+    }
+    /** All that has been asked so far. It is read off the remembered answers, so no question can go unrecorded. */
+    inputs() {
+        return { located: this.located, compared: [...this.exactContents.keys()], usesBareIds: this.idFiles.has(true) };
+    }
+    /** The files to check: those that mention a reference or an id, and any that were named. */
+    checkedFiles(among) {
+        const { candidates, named } = this.discovery();
+        return candidates.filter((path, at) => {
+            if (among && !among.has(path))
+                return false;
+            this.options.onProgress?.(at, candidates.length);
+            const isChecked = named.has(path) || (this.mentionsOf(path) & (workspace_mentions/* MENTIONS_REFERENCE */.U1 | workspace_mentions/* MENTIONS_ID */.mR)) !== 0;
+            if (isChecked)
+                this.content(path);
+            return isChecked;
+        });
+    }
+    /** The files that are not checked, but may hold definitions. */
+    definitionFiles() {
+        return this.discovery().candidates.filter((path) => this.mentionsOf(path) === workspace_mentions/* MENTIONS_DEFINITIONS */.pt);
+    }
+    uriOf(path) {
+        return this.memory.get(path)?.uri ?? (0,paths/* pathToUri */.TA)(path, this.rootUri);
+    }
+    locate(path) {
+        if (this.memory.has(path))
+            return { status: 'file', path };
+        return (0,collections/* remember */.kY)(this.located, path, () => this.source.locate(path, this.settings.mayRead));
+    }
+    content(path) {
+        const { outlines } = this.options;
+        const id = outlines && this.source.blobId(path);
+        if (!outlines || id === undefined)
+            return this.parsed(path);
+        return (0,collections/* remember */.kY)(this.outlined, path, () => {
+            const known = outlines.content(id, path);
+            if (known)
+                return known;
+            const content = this.parsed(path);
+            if (this.source.blobId(path) === id)
+                outlines.keep(id, path, this.mentionsOf(path), content);
+            return content;
+        });
+    }
+    exactContent(path) {
+        return (0,collections/* remember */.kY)(this.exactContents, path, () => this.parsed(path));
+    }
+    /** The same store without outlines, as artifacts need it. */
+    exact() {
+        if (!this.options.outlines)
+            return this;
+        return {
+            rootUri: this.rootUri,
+            uriOf: (path) => this.uriOf(path),
+            locate: (path) => this.locate(path),
+            content: (path) => this.parsed(path),
+            exactContent: (path) => this.parsed(path),
+            filesWithIds: (includeBareId) => this.filesWithIds(includeBareId),
+            preloaded: (uri) => this.preloaded(uri),
+            load: (uri) => this.load(uri),
+        };
+    }
+    filesWithIds(includeBareId) {
+        return (0,collections/* remember */.kY)(this.idFiles, includeBareId, () => {
+            const { candidates, targets } = this.discovery();
+            const wanted = workspace_mentions/* MENTIONS_ID */.mR | (includeBareId ? workspace_mentions/* MENTIONS_BARE_ID */.xu : 0);
+            const files = [...candidates, ...targets].filter((path) => !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0);
+            return [...(this.options.memory?.keys() ?? []), ...files];
+        });
+    }
+    preloaded(uri) {
+        return this.memory.get(uri)?.uri === undefined ? undefined : uri;
+    }
+    load(uri) {
+        const file = this.unloadable.has(uri) ? undefined : this.options.loader?.(uri);
+        if (file)
+            this.memory.set(uri, file);
+        else if (this.options.loader)
+            this.unloadable.add(uri);
+        return file && uri;
+    }
+    sourceMap(path) {
+        return (0,collections/* remember */.kY)(this.sourceMaps, path, () => {
+            const file = this.memory.get(path);
+            const text = file?.text() ?? this.read(path);
+            const name = file ? `memory.${file.format}` : path;
+            return new positions/* SourceMap */.o(name, 'text' in text ? text : (0,encoding/* decode */.D4)(''), this.settings.limits);
+        });
+    }
+    mentionsOf(path) {
+        const twin = this.twinFor(path);
+        if (twin)
+            return twin.mentionsOf(path);
+        return (0,collections/* remember */.kY)(this.mentions, path, () => {
+            const { outlines } = this.options;
+            const id = outlines && this.source.blobId(path);
+            const known = id === undefined ? undefined : outlines?.mentions(id, path);
+            if (known !== undefined)
+                return known;
+            const read = this.memory.get(path)?.text() ?? this.read(path);
+            // A file that cannot be read might mention anything, so it must not pass in silence.
+            if (!('text' in read))
+                return workspace_mentions/* MENTIONS_REFERENCE */.U1;
+            const mentions = (0,workspace_mentions/* mentionsIn */.TV)(read.text);
+            if (!this.contents.has(path) && (mentions !== 0 || read.text.length <= LARGEST_TEXT_KEPT))
+                this.texts.set(path, read);
+            if (id !== undefined && this.source.blobId(path) === id)
+                outlines?.keep(id, path, mentions);
+            return mentions;
+        });
+    }
+    twinFor(path) {
+        const { twin } = this.options;
+        return twin && !twin.differing.has(path) && !this.memory.has(path) ? twin.store : undefined;
+    }
+    parsed(path) {
+        const ready = this.memory.get(path)?.content ?? this.twinFor(path)?.parsed(path);
+        if (ready)
+            return ready;
+        return (0,collections/* remember */.kY)(this.contents, path, () => {
+            const read = this.read(path);
+            this.texts.delete(path);
+            return 'text' in read ? (0,content/* parseContent */.Fs)(path, read, this.settings.limits) : read;
+        });
+    }
+    read(path) {
+        const kept = this.texts.get(path);
+        if (kept)
+            return kept;
+        const { fileSize } = this.settings.limits;
+        try {
+            const raw = this.source.read(path, fileSize);
+            if (raw !== undefined)
+                return (0,encoding/* decode */.D4)(raw);
+            return (0,content/* brokenContent */.vh)((0,syntax/* limitError */.yT)(`The file is larger than ${(0,wording/* plural */.LS)(fileSize, 'byte')}.`, 'fileSize', 0).problem);
+        }
+        catch (error) {
+            if (error instanceof base_error/* SchemaRefError */.X2)
+                throw error;
+            const reason = (0,base_error/* systemCode */.xU)(error) ?? (0,base_error/* messageOf */.bD)(error);
+            return (0,content/* brokenContent */.vh)((0,syntax/* syntaxError */.Ip)(`The file cannot be read (${reason}).`, path.includes('\uFFFD') ? 'Its name is not valid UTF-8: rename it.' : 'Check its permissions, or exclude it.', 0).problem);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/workspace/project.js
+
+
+
+
+
+
+
+
+
+
+
+/** The references and findings of a store's files, or of a slice of them. Worked out on first use, then remembered. */
+class Analysis {
+    store;
+    slice;
+    checkedFiles = (0,collections/* once */.Oo)(() => this.store.checkedFiles(this.slice?.files));
+    graph = (0,collections/* once */.Oo)(() => (0,reference_graph/* buildReferenceGraph */.o)(this.resolver, this.checkedFiles(), this.slice?.files));
+    fileGraph = (0,collections/* once */.Oo)(() => file_graph/* FileGraph */.T.of(this.graph().references));
+    /** The findings that the rules leave on. */
+    findings = (0,collections/* once */.Oo)(() => {
+        const { rules } = this.store.settings;
+        const coverage = { reports: this.store.discovery().reports, wants: rules.isOnAnywhere.bind(rules) };
+        return (0,analyze/* analyze */.ns)(this.graph(), this.resolver, coverage).filter(({ code, location }) => rules.severity(code, location.path));
+    });
+    counts = (0,collections/* once */.Oo)(() => ({
+        files: this.graph().files.size,
+        refs: (0,reference/* distinctReferences */.Dc)(this.graph().references).length,
+    }));
+    resolver;
+    constructor(store, registry, slice) {
+        this.store = store;
+        this.slice = slice;
+        const apiRoots = (0,collections/* once */.Oo)(() => {
+            const paths = slice ? [...new Set([...slice.apiFiles, ...this.checkedFiles()])].sort() : this.checkedFiles();
+            return (0,reference_graph/* declaredRoots */.S)(registry, paths).filter(typed_node/* isApiRoot */.jm);
+        });
+        this.resolver = new resolver/* Resolver */.xR(registry, apiRoots);
+    }
+}
+/** A set of files under one config, at one moment. */
+class Project extends Analysis {
+    git;
+    static open(source, settings, git, options = {}) {
+        const store = new FileStore(source, settings, options);
+        const registry = new resolve_registry/* Registry */.O(store, settings);
+        const { dialect } = settings;
+        if (!(0,dialects/* findDialect */.Ow)(dialect) && !registry.dialectOfMetaSchema(dialect, settings.rootUri)) {
+            const hint = 'Name a dialect, an official meta-schema, or a meta-schema that "map" or its id leads to.';
+            throw settings.complain({ tokens: ['dialect'], message: `Unknown dialect "${dialect}".`, hint });
+        }
+        return new Project(store, registry, git);
+    }
+    constructor(store, registry, git) {
+        super(store, registry);
+        this.git = git;
+    }
+    get source() {
+        return this.store.source;
+    }
+    get settings() {
+        return this.store.settings;
+    }
+    get root() {
+        return this.source.root;
+    }
+    /** A path from the root as a path from the top of the repository, if there is one. */
+    fromTop(path) {
+        return (0,native_paths/* fromNative */.iX)(this.git?.top ?? this.root, (0,native_paths/* toNative */.t$)(this.root, path));
+    }
+    sliced(slice) {
+        return new Analysis(this.store, this.resolver.registry, slice);
+    }
+    /** A resolver of its own over the same files, which sees every value and may have other settings. */
+    exactResolver(changes = {}) {
+        return new resolver/* Resolver */.xR(new resolve_registry/* Registry */.O(this.store.exact(), { ...this.settings, ...changes }));
+    }
 }
 
 
@@ -17729,8 +18043,8 @@ var __webpack_exports__ = {};
 
 ;// CONCATENATED MODULE: external "node:v8"
 const external_node_v8_namespaceObject = require("node:v8");
-// EXTERNAL MODULE: ./build/js/document/error.js
-var document_error = __nccwpck_require__(556);
+// EXTERNAL MODULE: ./build/js/base/error.js
+var base_error = __nccwpck_require__(7092);
 // EXTERNAL MODULE: ./node_modules/commander/index.js
 var commander = __nccwpck_require__(8909);
 ;// CONCATENATED MODULE: ./node_modules/commander/esm.mjs
@@ -17753,10 +18067,10 @@ const {
 
 // EXTERNAL MODULE: ./build/js/cli/flags.js
 var flags = __nccwpck_require__(8580);
-// EXTERNAL MODULE: ./build/js/document/limits.js
-var limits = __nccwpck_require__(4912);
-// EXTERNAL MODULE: ./build/js/project/version.js
-var version = __nccwpck_require__(3840);
+// EXTERNAL MODULE: ./build/js/base/limits.js
+var limits = __nccwpck_require__(8216);
+// EXTERNAL MODULE: ./build/js/base/version.js
+var version = __nccwpck_require__(6994);
 ;// CONCATENATED MODULE: ./build/js/cli/program.js
 // The commands and their flags. Each command's code is loaded only when it runs.
 
@@ -17804,36 +18118,36 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
         .option('--only-new', 'also spare old problems in changed files')
         .option('--allow-recursion', 'accept cycles that descend into the data')
         .option('--no-cache', 'neither read nor write the cache in the git directory');
-    changeFlags(command('check [paths...]', 'report dangling and cyclic references', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(859), __nccwpck_require__.e(218)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1218))).check, 'check', 'check schemas/order.json --fix', 'check --staged', 'check --since origin/main --format sarif')
+    changeFlags(command('check [paths...]', 'report dangling and cyclic references', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(858), __nccwpck_require__.e(218)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1218))).check, 'check', 'check schemas/order.json --fix', 'check --staged', 'check --since origin/main --format sarif')
         .addOption(new Option('--staged', 'check what is staged, and what it breaks').conflicts(['since', 'fix', 'watch']))
         .option('--since <rev>', 'check what changed since the merge base with REV, and what it breaks'))
         .addOption(new Option('--fix', 'mend references that have one plausible reading').conflicts('watch'))
         .option('--watch', 'check again whenever a file changes')
         .addOption(choice('--format <format>', 'how to report', 'pretty', 'json', 'sarif', 'github', 'markdown').default('pretty'));
-    artifactFlags(command('bundle <entry>', 'put an entry and all that it refers to into one file ("-" is standard input)', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(859), __nccwpck_require__.e(530), __nccwpck_require__.e(58)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2058))).bundle, 'bundle api/openapi.yaml -o dist/openapi.json', 'bundle schemas/order.json --without-id --prune'))
+    artifactFlags(command('bundle <entry>', 'put an entry and all that it refers to into one file ("-" is standard input)', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(858), __nccwpck_require__.e(959), __nccwpck_require__.e(175)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2058))).bundle, 'bundle api/openapi.yaml -o dist/openapi.json', 'bundle schemas/order.json --without-id --prune'))
         .option('--without-id', 'only #/... references and no inner ids, for editors and code generators')
         .addOption(choice('--definition-names <by>', 'how embedded resources are keyed (default: uri)', 'uri', 'uuid'))
         .option('--explicit-dialects', 'state $schema on every resource')
         .option('--flatten', "move resources that were already embedded up among the root's definitions")
         .option('--prune', 'leave out definitions that the entry does not reach');
-    artifactFlags(command('inline <entry>', 'replace every reference by its target; ENTRY may have a #fragment', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(859), __nccwpck_require__.e(530), __nccwpck_require__.e(58)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2058))).inline, 'inline schemas/order.json --drop title', "inline 'api/openapi.yaml#/components/schemas/Order' --recursion keep"))
+    artifactFlags(command('inline <entry>', 'replace every reference by its target; ENTRY may have a #fragment', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(858), __nccwpck_require__.e(959), __nccwpck_require__.e(175)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2058))).inline, 'inline schemas/order.json --drop title', "inline 'api/openapi.yaml#/components/schemas/Order' --recursion keep"))
         .addOption(choice('--recursion <policy>', 'fail (default), keep only the cyclic references, or cut', 'fail', 'keep', 'cut'))
         .option('--max-depth <n>', 'with cut: recursive references to follow along one path (default: 3)', depth)
         .addOption(choice('--siblings <policy>', 'merge: apply the keys beside a $ref in every dialect', 'spec', 'merge'))
         .option('--drop <keyword>', 'leave this schema keyword out; repeatable', repeatable);
-    command('build', "write the config's outputs", async () => (await Promise.all(/* import() */[__nccwpck_require__.e(859), __nccwpck_require__.e(530), __nccwpck_require__.e(926)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2926))).build, 'build', 'build --check').option('--check', 'write nothing; fail if an output is stale');
-    changeFlags(command('pre-commit', 'check what is staged, then rebuild and stage the outputs that it reaches', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(724), __nccwpck_require__.e(859), __nccwpck_require__.e(877), __nccwpck_require__.e(317)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1317))).preCommit, 'pre-commit', 'pre-commit --config api/.schema-ref.yaml'));
-    command('resolve <ref>', 'show where one reference leads, and what was tried', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(859), __nccwpck_require__.e(53)]).then(__nccwpck_require__.bind(__nccwpck_require__, 6053))).resolve, "resolve 'https://example.com/schemas/order#/$defs/line'", 'resolve ../money.json --base schemas/order.json')
+    command('build', "write the config's outputs", async () => (await Promise.all(/* import() */[__nccwpck_require__.e(858), __nccwpck_require__.e(959), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2926))).build, 'build', 'build --check').option('--check', 'write nothing; fail if an output is stale');
+    changeFlags(command('pre-commit', 'check what is staged, then rebuild and stage the outputs that it reaches', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(724), __nccwpck_require__.e(858), __nccwpck_require__.e(700), __nccwpck_require__.e(595)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4595))).preCommit, 'pre-commit', 'pre-commit --config api/.schema-ref.yaml'));
+    command('resolve <ref>', 'show where one reference leads, and what was tried', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(858), __nccwpck_require__.e(917)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9917))).resolve, "resolve 'https://example.com/schemas/order#/$defs/line'", 'resolve ../money.json --base schemas/order.json')
         .option('--base <uri|file>', 'what to resolve against (default: the working directory)')
         .addOption(choice('--format <format>', 'how to report', 'pretty', 'json').default('pretty'));
-    command('init', 'write a config that fits this repository', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(859), __nccwpck_require__.e(38)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8038))).init, 'init', 'init --husky --workflow')
+    command('init', 'write a config that fits this repository', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(858), __nccwpck_require__.e(56)]).then(__nccwpck_require__.bind(__nccwpck_require__, 56))).init, 'init', 'init --husky --workflow')
         .option('--husky', 'also add the pre-commit hook')
         .option('--workflow', 'also add the GitHub workflow');
-    command('graph [paths...]', 'draw the references between files', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(859), __nccwpck_require__.e(932)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5932))).graph, 'graph api/openapi.yaml --format dot', 'graph schemas/money.json --dependents')
+    command('graph [paths...]', 'draw the references between files', async () => (await __nccwpck_require__.e(/* import() */ 583).then(__nccwpck_require__.bind(__nccwpck_require__, 583))).graph, 'graph api/openapi.yaml --format dot', 'graph schemas/money.json --dependents')
         .option('--dependents', 'what uses these files, rather than what they use')
         .addOption(choice('--format <format>', 'how to draw', 'mermaid', 'dot', 'json').default('mermaid'));
-    command('mv <from> <to>', 'move a file, a folder or a definition, and rewrite the references', async () => (await __nccwpck_require__.e(/* import() */ 655).then(__nccwpck_require__.bind(__nccwpck_require__, 4655))).move, 'mv schemas/money.json schemas/common/', "mv 'a.json#/$defs/old' 'a.json#/$defs/new'").option('--dry-run', 'only show what would change');
-    command('vendor', 'download the remote schemas that are needed, for offline use', async () => (await __nccwpck_require__.e(/* import() */ 70).then(__nccwpck_require__.bind(__nccwpck_require__, 7070))).vendor, 'vendor', 'vendor --check')
+    command('mv <from> <to>', 'move a file, a folder or a definition, and rewrite the references', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(724), __nccwpck_require__.e(815), __nccwpck_require__.e(211)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7211))).move, 'mv schemas/money.json schemas/common/', "mv 'a.json#/$defs/old' 'a.json#/$defs/new'").option('--dry-run', 'only show what would change');
+    command('vendor', 'download the remote schemas that are needed, for offline use', async () => (await __nccwpck_require__.e(/* import() */ 886).then(__nccwpck_require__.bind(__nccwpck_require__, 3886))).vendor, 'vendor', 'vendor --check')
         .addOption(new Option('--check', 'verify the folder against the lock file, offline').conflicts('update'))
         .option('--update', 'download everything again')
         .option('--allow-host <host>', 'let downloads lead to this private host; repeatable', repeatable);
@@ -17858,10 +18172,10 @@ async function main(args, terminal) {
     catch (error) {
         if (error instanceof CommanderError)
             return error.exitCode === 0 ? flags/* EXIT */.d.ok : flags/* EXIT */.d.usage;
-        if (error instanceof document_error/* SchemaRefError */.X2)
+        if (error instanceof base_error/* SchemaRefError */.X2)
             return (0,show/* showError */.Qg)(error, terminal);
-        if (error instanceof Error && 'syscall' in error && (0,document_error/* systemCode */.xU)(error)) {
-            return (0,show/* showError */.Qg)(new document_error/* SchemaRefError */.X2('environment', error.message, { hint: 'Check the path and its permissions.' }), terminal);
+        if (error instanceof Error && 'syscall' in error && (0,base_error/* systemCode */.xU)(error)) {
+            return (0,show/* showError */.Qg)(new base_error/* SchemaRefError */.X2('environment', error.message, { hint: 'Check the path and its permissions.' }), terminal);
         }
         (0,show/* say */.cv)(terminal.err, 'This is a bug in schema-ref. Please report it with the lines below.');
         for (const line of String(error instanceof Error ? error.stack : error).split('\n'))
@@ -17880,10 +18194,10 @@ var terminal = __nccwpck_require__(7388);
 for (const stream of [process.stdout, process.stderr]) {
     stream.on('error', (error) => {
         // A reader that has seen enough, such as `head`, is no failure.
-        if ((0,document_error/* systemCode */.xU)(error) === 'EPIPE')
+        if ((0,base_error/* systemCode */.xU)(error) === 'EPIPE')
             return;
         if (stream === process.stdout)
-            process.stderr.write(`error: Could not write to standard output (${(0,document_error/* systemCode */.xU)(error)}).\n`);
+            process.stderr.write(`error: Could not write to standard output (${(0,base_error/* systemCode */.xU)(error)}).\n`);
         process.exit(2);
     });
 }

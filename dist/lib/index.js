@@ -1,7 +1,3261 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
-/***/ 916:
+/***/ 2400:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.createFileSystemAdapter = exports.FILE_SYSTEM_ADAPTER = void 0;
+const fs = __nccwpck_require__(9896);
+exports.FILE_SYSTEM_ADAPTER = {
+    lstat: fs.lstat,
+    stat: fs.stat,
+    lstatSync: fs.lstatSync,
+    statSync: fs.statSync,
+    readdir: fs.readdir,
+    readdirSync: fs.readdirSync
+};
+function createFileSystemAdapter(fsMethods) {
+    if (fsMethods === undefined) {
+        return exports.FILE_SYSTEM_ADAPTER;
+    }
+    return Object.assign(Object.assign({}, exports.FILE_SYSTEM_ADAPTER), fsMethods);
+}
+exports.createFileSystemAdapter = createFileSystemAdapter;
+
+
+/***/ }),
+
+/***/ 2479:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.IS_SUPPORT_READDIR_WITH_FILE_TYPES = void 0;
+const NODE_PROCESS_VERSION_PARTS = process.versions.node.split('.');
+if (NODE_PROCESS_VERSION_PARTS[0] === undefined || NODE_PROCESS_VERSION_PARTS[1] === undefined) {
+    throw new Error(`Unexpected behavior. The 'process.versions.node' variable has invalid value: ${process.versions.node}`);
+}
+const MAJOR_VERSION = Number.parseInt(NODE_PROCESS_VERSION_PARTS[0], 10);
+const MINOR_VERSION = Number.parseInt(NODE_PROCESS_VERSION_PARTS[1], 10);
+const SUPPORTED_MAJOR_VERSION = 10;
+const SUPPORTED_MINOR_VERSION = 10;
+const IS_MATCHED_BY_MAJOR = MAJOR_VERSION > SUPPORTED_MAJOR_VERSION;
+const IS_MATCHED_BY_MAJOR_AND_MINOR = MAJOR_VERSION === SUPPORTED_MAJOR_VERSION && MINOR_VERSION >= SUPPORTED_MINOR_VERSION;
+/**
+ * IS `true` for Node.js 10.10 and greater.
+ */
+exports.IS_SUPPORT_READDIR_WITH_FILE_TYPES = IS_MATCHED_BY_MAJOR || IS_MATCHED_BY_MAJOR_AND_MINOR;
+
+
+/***/ }),
+
+/***/ 7198:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.Settings = exports.scandirSync = exports.scandir = void 0;
+const async = __nccwpck_require__(7299);
+const sync = __nccwpck_require__(7200);
+const settings_1 = __nccwpck_require__(2501);
+exports.Settings = settings_1.default;
+function scandir(path, optionsOrSettingsOrCallback, callback) {
+    if (typeof optionsOrSettingsOrCallback === 'function') {
+        async.read(path, getSettings(), optionsOrSettingsOrCallback);
+        return;
+    }
+    async.read(path, getSettings(optionsOrSettingsOrCallback), callback);
+}
+exports.scandir = scandir;
+function scandirSync(path, optionsOrSettings) {
+    const settings = getSettings(optionsOrSettings);
+    return sync.read(path, settings);
+}
+exports.scandirSync = scandirSync;
+function getSettings(settingsOrOptions = {}) {
+    if (settingsOrOptions instanceof settings_1.default) {
+        return settingsOrOptions;
+    }
+    return new settings_1.default(settingsOrOptions);
+}
+
+
+/***/ }),
+
+/***/ 7299:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.readdir = exports.readdirWithFileTypes = exports.read = void 0;
+const fsStat = __nccwpck_require__(1470);
+const rpl = __nccwpck_require__(2743);
+const constants_1 = __nccwpck_require__(2479);
+const utils = __nccwpck_require__(1144);
+const common = __nccwpck_require__(770);
+function read(directory, settings, callback) {
+    if (!settings.stats && constants_1.IS_SUPPORT_READDIR_WITH_FILE_TYPES) {
+        readdirWithFileTypes(directory, settings, callback);
+        return;
+    }
+    readdir(directory, settings, callback);
+}
+exports.read = read;
+function readdirWithFileTypes(directory, settings, callback) {
+    settings.fs.readdir(directory, { withFileTypes: true }, (readdirError, dirents) => {
+        if (readdirError !== null) {
+            callFailureCallback(callback, readdirError);
+            return;
+        }
+        const entries = dirents.map((dirent) => ({
+            dirent,
+            name: dirent.name,
+            path: common.joinPathSegments(directory, dirent.name, settings.pathSegmentSeparator)
+        }));
+        if (!settings.followSymbolicLinks) {
+            callSuccessCallback(callback, entries);
+            return;
+        }
+        const tasks = entries.map((entry) => makeRplTaskEntry(entry, settings));
+        rpl(tasks, (rplError, rplEntries) => {
+            if (rplError !== null) {
+                callFailureCallback(callback, rplError);
+                return;
+            }
+            callSuccessCallback(callback, rplEntries);
+        });
+    });
+}
+exports.readdirWithFileTypes = readdirWithFileTypes;
+function makeRplTaskEntry(entry, settings) {
+    return (done) => {
+        if (!entry.dirent.isSymbolicLink()) {
+            done(null, entry);
+            return;
+        }
+        settings.fs.stat(entry.path, (statError, stats) => {
+            if (statError !== null) {
+                if (settings.throwErrorOnBrokenSymbolicLink) {
+                    done(statError);
+                    return;
+                }
+                done(null, entry);
+                return;
+            }
+            entry.dirent = utils.fs.createDirentFromStats(entry.name, stats);
+            done(null, entry);
+        });
+    };
+}
+function readdir(directory, settings, callback) {
+    settings.fs.readdir(directory, (readdirError, names) => {
+        if (readdirError !== null) {
+            callFailureCallback(callback, readdirError);
+            return;
+        }
+        const tasks = names.map((name) => {
+            const path = common.joinPathSegments(directory, name, settings.pathSegmentSeparator);
+            return (done) => {
+                fsStat.stat(path, settings.fsStatSettings, (error, stats) => {
+                    if (error !== null) {
+                        done(error);
+                        return;
+                    }
+                    const entry = {
+                        name,
+                        path,
+                        dirent: utils.fs.createDirentFromStats(name, stats)
+                    };
+                    if (settings.stats) {
+                        entry.stats = stats;
+                    }
+                    done(null, entry);
+                });
+            };
+        });
+        rpl(tasks, (rplError, entries) => {
+            if (rplError !== null) {
+                callFailureCallback(callback, rplError);
+                return;
+            }
+            callSuccessCallback(callback, entries);
+        });
+    });
+}
+exports.readdir = readdir;
+function callFailureCallback(callback, error) {
+    callback(error);
+}
+function callSuccessCallback(callback, result) {
+    callback(null, result);
+}
+
+
+/***/ }),
+
+/***/ 770:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.joinPathSegments = void 0;
+function joinPathSegments(a, b, separator) {
+    /**
+     * The correct handling of cases when the first segment is a root (`/`, `C:/`) or UNC path (`//?/C:/`).
+     */
+    if (a.endsWith(separator)) {
+        return a + b;
+    }
+    return a + separator + b;
+}
+exports.joinPathSegments = joinPathSegments;
+
+
+/***/ }),
+
+/***/ 7200:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.readdir = exports.readdirWithFileTypes = exports.read = void 0;
+const fsStat = __nccwpck_require__(1470);
+const constants_1 = __nccwpck_require__(2479);
+const utils = __nccwpck_require__(1144);
+const common = __nccwpck_require__(770);
+function read(directory, settings) {
+    if (!settings.stats && constants_1.IS_SUPPORT_READDIR_WITH_FILE_TYPES) {
+        return readdirWithFileTypes(directory, settings);
+    }
+    return readdir(directory, settings);
+}
+exports.read = read;
+function readdirWithFileTypes(directory, settings) {
+    const dirents = settings.fs.readdirSync(directory, { withFileTypes: true });
+    return dirents.map((dirent) => {
+        const entry = {
+            dirent,
+            name: dirent.name,
+            path: common.joinPathSegments(directory, dirent.name, settings.pathSegmentSeparator)
+        };
+        if (entry.dirent.isSymbolicLink() && settings.followSymbolicLinks) {
+            try {
+                const stats = settings.fs.statSync(entry.path);
+                entry.dirent = utils.fs.createDirentFromStats(entry.name, stats);
+            }
+            catch (error) {
+                if (settings.throwErrorOnBrokenSymbolicLink) {
+                    throw error;
+                }
+            }
+        }
+        return entry;
+    });
+}
+exports.readdirWithFileTypes = readdirWithFileTypes;
+function readdir(directory, settings) {
+    const names = settings.fs.readdirSync(directory);
+    return names.map((name) => {
+        const entryPath = common.joinPathSegments(directory, name, settings.pathSegmentSeparator);
+        const stats = fsStat.statSync(entryPath, settings.fsStatSettings);
+        const entry = {
+            name,
+            path: entryPath,
+            dirent: utils.fs.createDirentFromStats(name, stats)
+        };
+        if (settings.stats) {
+            entry.stats = stats;
+        }
+        return entry;
+    });
+}
+exports.readdir = readdir;
+
+
+/***/ }),
+
+/***/ 2501:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const path = __nccwpck_require__(6928);
+const fsStat = __nccwpck_require__(1470);
+const fs = __nccwpck_require__(2400);
+class Settings {
+    constructor(_options = {}) {
+        this._options = _options;
+        this.followSymbolicLinks = this._getValue(this._options.followSymbolicLinks, false);
+        this.fs = fs.createFileSystemAdapter(this._options.fs);
+        this.pathSegmentSeparator = this._getValue(this._options.pathSegmentSeparator, path.sep);
+        this.stats = this._getValue(this._options.stats, false);
+        this.throwErrorOnBrokenSymbolicLink = this._getValue(this._options.throwErrorOnBrokenSymbolicLink, true);
+        this.fsStatSettings = new fsStat.Settings({
+            followSymbolicLink: this.followSymbolicLinks,
+            fs: this.fs,
+            throwErrorOnBrokenSymbolicLink: this.throwErrorOnBrokenSymbolicLink
+        });
+    }
+    _getValue(option, value) {
+        return option !== null && option !== void 0 ? option : value;
+    }
+}
+exports["default"] = Settings;
+
+
+/***/ }),
+
+/***/ 5497:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.createDirentFromStats = void 0;
+class DirentFromStats {
+    constructor(name, stats) {
+        this.name = name;
+        this.isBlockDevice = stats.isBlockDevice.bind(stats);
+        this.isCharacterDevice = stats.isCharacterDevice.bind(stats);
+        this.isDirectory = stats.isDirectory.bind(stats);
+        this.isFIFO = stats.isFIFO.bind(stats);
+        this.isFile = stats.isFile.bind(stats);
+        this.isSocket = stats.isSocket.bind(stats);
+        this.isSymbolicLink = stats.isSymbolicLink.bind(stats);
+    }
+}
+function createDirentFromStats(name, stats) {
+    return new DirentFromStats(name, stats);
+}
+exports.createDirentFromStats = createDirentFromStats;
+
+
+/***/ }),
+
+/***/ 1144:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.fs = void 0;
+const fs = __nccwpck_require__(5497);
+exports.fs = fs;
+
+
+/***/ }),
+
+/***/ 4368:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.createFileSystemAdapter = exports.FILE_SYSTEM_ADAPTER = void 0;
+const fs = __nccwpck_require__(9896);
+exports.FILE_SYSTEM_ADAPTER = {
+    lstat: fs.lstat,
+    stat: fs.stat,
+    lstatSync: fs.lstatSync,
+    statSync: fs.statSync
+};
+function createFileSystemAdapter(fsMethods) {
+    if (fsMethods === undefined) {
+        return exports.FILE_SYSTEM_ADAPTER;
+    }
+    return Object.assign(Object.assign({}, exports.FILE_SYSTEM_ADAPTER), fsMethods);
+}
+exports.createFileSystemAdapter = createFileSystemAdapter;
+
+
+/***/ }),
+
+/***/ 1470:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.statSync = exports.stat = exports.Settings = void 0;
+const async = __nccwpck_require__(1539);
+const sync = __nccwpck_require__(6544);
+const settings_1 = __nccwpck_require__(4853);
+exports.Settings = settings_1.default;
+function stat(path, optionsOrSettingsOrCallback, callback) {
+    if (typeof optionsOrSettingsOrCallback === 'function') {
+        async.read(path, getSettings(), optionsOrSettingsOrCallback);
+        return;
+    }
+    async.read(path, getSettings(optionsOrSettingsOrCallback), callback);
+}
+exports.stat = stat;
+function statSync(path, optionsOrSettings) {
+    const settings = getSettings(optionsOrSettings);
+    return sync.read(path, settings);
+}
+exports.statSync = statSync;
+function getSettings(settingsOrOptions = {}) {
+    if (settingsOrOptions instanceof settings_1.default) {
+        return settingsOrOptions;
+    }
+    return new settings_1.default(settingsOrOptions);
+}
+
+
+/***/ }),
+
+/***/ 1539:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.read = void 0;
+function read(path, settings, callback) {
+    settings.fs.lstat(path, (lstatError, lstat) => {
+        if (lstatError !== null) {
+            callFailureCallback(callback, lstatError);
+            return;
+        }
+        if (!lstat.isSymbolicLink() || !settings.followSymbolicLink) {
+            callSuccessCallback(callback, lstat);
+            return;
+        }
+        settings.fs.stat(path, (statError, stat) => {
+            if (statError !== null) {
+                if (settings.throwErrorOnBrokenSymbolicLink) {
+                    callFailureCallback(callback, statError);
+                    return;
+                }
+                callSuccessCallback(callback, lstat);
+                return;
+            }
+            if (settings.markSymbolicLink) {
+                stat.isSymbolicLink = () => true;
+            }
+            callSuccessCallback(callback, stat);
+        });
+    });
+}
+exports.read = read;
+function callFailureCallback(callback, error) {
+    callback(error);
+}
+function callSuccessCallback(callback, result) {
+    callback(null, result);
+}
+
+
+/***/ }),
+
+/***/ 6544:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.read = void 0;
+function read(path, settings) {
+    const lstat = settings.fs.lstatSync(path);
+    if (!lstat.isSymbolicLink() || !settings.followSymbolicLink) {
+        return lstat;
+    }
+    try {
+        const stat = settings.fs.statSync(path);
+        if (settings.markSymbolicLink) {
+            stat.isSymbolicLink = () => true;
+        }
+        return stat;
+    }
+    catch (error) {
+        if (!settings.throwErrorOnBrokenSymbolicLink) {
+            return lstat;
+        }
+        throw error;
+    }
+}
+exports.read = read;
+
+
+/***/ }),
+
+/***/ 4853:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const fs = __nccwpck_require__(4368);
+class Settings {
+    constructor(_options = {}) {
+        this._options = _options;
+        this.followSymbolicLink = this._getValue(this._options.followSymbolicLink, true);
+        this.fs = fs.createFileSystemAdapter(this._options.fs);
+        this.markSymbolicLink = this._getValue(this._options.markSymbolicLink, false);
+        this.throwErrorOnBrokenSymbolicLink = this._getValue(this._options.throwErrorOnBrokenSymbolicLink, true);
+    }
+    _getValue(option, value) {
+        return option !== null && option !== void 0 ? option : value;
+    }
+}
+exports["default"] = Settings;
+
+
+/***/ }),
+
+/***/ 9337:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.Settings = exports.walkStream = exports.walkSync = exports.walk = void 0;
+const async_1 = __nccwpck_require__(1936);
+const stream_1 = __nccwpck_require__(8986);
+const sync_1 = __nccwpck_require__(8769);
+const settings_1 = __nccwpck_require__(244);
+exports.Settings = settings_1.default;
+function walk(directory, optionsOrSettingsOrCallback, callback) {
+    if (typeof optionsOrSettingsOrCallback === 'function') {
+        new async_1.default(directory, getSettings()).read(optionsOrSettingsOrCallback);
+        return;
+    }
+    new async_1.default(directory, getSettings(optionsOrSettingsOrCallback)).read(callback);
+}
+exports.walk = walk;
+function walkSync(directory, optionsOrSettings) {
+    const settings = getSettings(optionsOrSettings);
+    const provider = new sync_1.default(directory, settings);
+    return provider.read();
+}
+exports.walkSync = walkSync;
+function walkStream(directory, optionsOrSettings) {
+    const settings = getSettings(optionsOrSettings);
+    const provider = new stream_1.default(directory, settings);
+    return provider.read();
+}
+exports.walkStream = walkStream;
+function getSettings(settingsOrOptions = {}) {
+    if (settingsOrOptions instanceof settings_1.default) {
+        return settingsOrOptions;
+    }
+    return new settings_1.default(settingsOrOptions);
+}
+
+
+/***/ }),
+
+/***/ 1936:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const async_1 = __nccwpck_require__(1906);
+class AsyncProvider {
+    constructor(_root, _settings) {
+        this._root = _root;
+        this._settings = _settings;
+        this._reader = new async_1.default(this._root, this._settings);
+        this._storage = [];
+    }
+    read(callback) {
+        this._reader.onError((error) => {
+            callFailureCallback(callback, error);
+        });
+        this._reader.onEntry((entry) => {
+            this._storage.push(entry);
+        });
+        this._reader.onEnd(() => {
+            callSuccessCallback(callback, this._storage);
+        });
+        this._reader.read();
+    }
+}
+exports["default"] = AsyncProvider;
+function callFailureCallback(callback, error) {
+    callback(error);
+}
+function callSuccessCallback(callback, entries) {
+    callback(null, entries);
+}
+
+
+/***/ }),
+
+/***/ 8986:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const stream_1 = __nccwpck_require__(2203);
+const async_1 = __nccwpck_require__(1906);
+class StreamProvider {
+    constructor(_root, _settings) {
+        this._root = _root;
+        this._settings = _settings;
+        this._reader = new async_1.default(this._root, this._settings);
+        this._stream = new stream_1.Readable({
+            objectMode: true,
+            read: () => { },
+            destroy: () => {
+                if (!this._reader.isDestroyed) {
+                    this._reader.destroy();
+                }
+            }
+        });
+    }
+    read() {
+        this._reader.onError((error) => {
+            this._stream.emit('error', error);
+        });
+        this._reader.onEntry((entry) => {
+            this._stream.push(entry);
+        });
+        this._reader.onEnd(() => {
+            this._stream.push(null);
+        });
+        this._reader.read();
+        return this._stream;
+    }
+}
+exports["default"] = StreamProvider;
+
+
+/***/ }),
+
+/***/ 8769:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const sync_1 = __nccwpck_require__(3431);
+class SyncProvider {
+    constructor(_root, _settings) {
+        this._root = _root;
+        this._settings = _settings;
+        this._reader = new sync_1.default(this._root, this._settings);
+    }
+    read() {
+        return this._reader.read();
+    }
+}
+exports["default"] = SyncProvider;
+
+
+/***/ }),
+
+/***/ 1906:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const events_1 = __nccwpck_require__(4434);
+const fsScandir = __nccwpck_require__(7198);
+const fastq = __nccwpck_require__(3281);
+const common = __nccwpck_require__(4449);
+const reader_1 = __nccwpck_require__(5903);
+class AsyncReader extends reader_1.default {
+    constructor(_root, _settings) {
+        super(_root, _settings);
+        this._settings = _settings;
+        this._scandir = fsScandir.scandir;
+        this._emitter = new events_1.EventEmitter();
+        this._queue = fastq(this._worker.bind(this), this._settings.concurrency);
+        this._isFatalError = false;
+        this._isDestroyed = false;
+        this._queue.drain = () => {
+            if (!this._isFatalError) {
+                this._emitter.emit('end');
+            }
+        };
+    }
+    read() {
+        this._isFatalError = false;
+        this._isDestroyed = false;
+        setImmediate(() => {
+            this._pushToQueue(this._root, this._settings.basePath);
+        });
+        return this._emitter;
+    }
+    get isDestroyed() {
+        return this._isDestroyed;
+    }
+    destroy() {
+        if (this._isDestroyed) {
+            throw new Error('The reader is already destroyed');
+        }
+        this._isDestroyed = true;
+        this._queue.killAndDrain();
+    }
+    onEntry(callback) {
+        this._emitter.on('entry', callback);
+    }
+    onError(callback) {
+        this._emitter.once('error', callback);
+    }
+    onEnd(callback) {
+        this._emitter.once('end', callback);
+    }
+    _pushToQueue(directory, base) {
+        const queueItem = { directory, base };
+        this._queue.push(queueItem, (error) => {
+            if (error !== null) {
+                this._handleError(error);
+            }
+        });
+    }
+    _worker(item, done) {
+        this._scandir(item.directory, this._settings.fsScandirSettings, (error, entries) => {
+            if (error !== null) {
+                done(error, undefined);
+                return;
+            }
+            for (const entry of entries) {
+                this._handleEntry(entry, item.base);
+            }
+            done(null, undefined);
+        });
+    }
+    _handleError(error) {
+        if (this._isDestroyed || !common.isFatalError(this._settings, error)) {
+            return;
+        }
+        this._isFatalError = true;
+        this._isDestroyed = true;
+        this._emitter.emit('error', error);
+    }
+    _handleEntry(entry, base) {
+        if (this._isDestroyed || this._isFatalError) {
+            return;
+        }
+        const fullpath = entry.path;
+        if (base !== undefined) {
+            entry.path = common.joinPathSegments(base, entry.name, this._settings.pathSegmentSeparator);
+        }
+        if (common.isAppliedFilter(this._settings.entryFilter, entry)) {
+            this._emitEntry(entry);
+        }
+        if (entry.dirent.isDirectory() && common.isAppliedFilter(this._settings.deepFilter, entry)) {
+            this._pushToQueue(fullpath, base === undefined ? undefined : entry.path);
+        }
+    }
+    _emitEntry(entry) {
+        this._emitter.emit('entry', entry);
+    }
+}
+exports["default"] = AsyncReader;
+
+
+/***/ }),
+
+/***/ 4449:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.joinPathSegments = exports.replacePathSegmentSeparator = exports.isAppliedFilter = exports.isFatalError = void 0;
+function isFatalError(settings, error) {
+    if (settings.errorFilter === null) {
+        return true;
+    }
+    return !settings.errorFilter(error);
+}
+exports.isFatalError = isFatalError;
+function isAppliedFilter(filter, value) {
+    return filter === null || filter(value);
+}
+exports.isAppliedFilter = isAppliedFilter;
+function replacePathSegmentSeparator(filepath, separator) {
+    return filepath.split(/[/\\]/).join(separator);
+}
+exports.replacePathSegmentSeparator = replacePathSegmentSeparator;
+function joinPathSegments(a, b, separator) {
+    if (a === '') {
+        return b;
+    }
+    /**
+     * The correct handling of cases when the first segment is a root (`/`, `C:/`) or UNC path (`//?/C:/`).
+     */
+    if (a.endsWith(separator)) {
+        return a + b;
+    }
+    return a + separator + b;
+}
+exports.joinPathSegments = joinPathSegments;
+
+
+/***/ }),
+
+/***/ 5903:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const common = __nccwpck_require__(4449);
+class Reader {
+    constructor(_root, _settings) {
+        this._root = _root;
+        this._settings = _settings;
+        this._root = common.replacePathSegmentSeparator(_root, _settings.pathSegmentSeparator);
+    }
+}
+exports["default"] = Reader;
+
+
+/***/ }),
+
+/***/ 3431:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const fsScandir = __nccwpck_require__(7198);
+const common = __nccwpck_require__(4449);
+const reader_1 = __nccwpck_require__(5903);
+class SyncReader extends reader_1.default {
+    constructor() {
+        super(...arguments);
+        this._scandir = fsScandir.scandirSync;
+        this._storage = [];
+        this._queue = new Set();
+    }
+    read() {
+        this._pushToQueue(this._root, this._settings.basePath);
+        this._handleQueue();
+        return this._storage;
+    }
+    _pushToQueue(directory, base) {
+        this._queue.add({ directory, base });
+    }
+    _handleQueue() {
+        for (const item of this._queue.values()) {
+            this._handleDirectory(item.directory, item.base);
+        }
+    }
+    _handleDirectory(directory, base) {
+        try {
+            const entries = this._scandir(directory, this._settings.fsScandirSettings);
+            for (const entry of entries) {
+                this._handleEntry(entry, base);
+            }
+        }
+        catch (error) {
+            this._handleError(error);
+        }
+    }
+    _handleError(error) {
+        if (!common.isFatalError(this._settings, error)) {
+            return;
+        }
+        throw error;
+    }
+    _handleEntry(entry, base) {
+        const fullpath = entry.path;
+        if (base !== undefined) {
+            entry.path = common.joinPathSegments(base, entry.name, this._settings.pathSegmentSeparator);
+        }
+        if (common.isAppliedFilter(this._settings.entryFilter, entry)) {
+            this._pushToStorage(entry);
+        }
+        if (entry.dirent.isDirectory() && common.isAppliedFilter(this._settings.deepFilter, entry)) {
+            this._pushToQueue(fullpath, base === undefined ? undefined : entry.path);
+        }
+    }
+    _pushToStorage(entry) {
+        this._storage.push(entry);
+    }
+}
+exports["default"] = SyncReader;
+
+
+/***/ }),
+
+/***/ 244:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const path = __nccwpck_require__(6928);
+const fsScandir = __nccwpck_require__(7198);
+class Settings {
+    constructor(_options = {}) {
+        this._options = _options;
+        this.basePath = this._getValue(this._options.basePath, undefined);
+        this.concurrency = this._getValue(this._options.concurrency, Number.POSITIVE_INFINITY);
+        this.deepFilter = this._getValue(this._options.deepFilter, null);
+        this.entryFilter = this._getValue(this._options.entryFilter, null);
+        this.errorFilter = this._getValue(this._options.errorFilter, null);
+        this.pathSegmentSeparator = this._getValue(this._options.pathSegmentSeparator, path.sep);
+        this.fsScandirSettings = new fsScandir.Settings({
+            followSymbolicLinks: this._options.followSymbolicLinks,
+            fs: this._options.fs,
+            pathSegmentSeparator: this._options.pathSegmentSeparator,
+            stats: this._options.stats,
+            throwErrorOnBrokenSymbolicLink: this._options.throwErrorOnBrokenSymbolicLink
+        });
+    }
+    _getValue(option, value) {
+        return option !== null && option !== void 0 ? option : value;
+    }
+}
+exports["default"] = Settings;
+
+
+/***/ }),
+
+/***/ 748:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const stringify = __nccwpck_require__(3317);
+const compile = __nccwpck_require__(1113);
+const expand = __nccwpck_require__(5290);
+const parse = __nccwpck_require__(507);
+
+/**
+ * Expand the given pattern or create a regex-compatible string.
+ *
+ * ```js
+ * const braces = require('braces');
+ * console.log(braces('{a,b,c}', { compile: true })); //=> ['(a|b|c)']
+ * console.log(braces('{a,b,c}')); //=> ['a', 'b', 'c']
+ * ```
+ * @param {String} `str`
+ * @param {Object} `options`
+ * @return {String}
+ * @api public
+ */
+
+const braces = (input, options = {}) => {
+  let output = [];
+
+  if (Array.isArray(input)) {
+    for (const pattern of input) {
+      const result = braces.create(pattern, options);
+      if (Array.isArray(result)) {
+        output.push(...result);
+      } else {
+        output.push(result);
+      }
+    }
+  } else {
+    output = [].concat(braces.create(input, options));
+  }
+
+  if (options && options.expand === true && options.nodupes === true) {
+    output = [...new Set(output)];
+  }
+  return output;
+};
+
+/**
+ * Parse the given `str` with the given `options`.
+ *
+ * ```js
+ * // braces.parse(pattern, [, options]);
+ * const ast = braces.parse('a/{b,c}/d');
+ * console.log(ast);
+ * ```
+ * @param {String} pattern Brace pattern to parse
+ * @param {Object} options
+ * @return {Object} Returns an AST
+ * @api public
+ */
+
+braces.parse = (input, options = {}) => parse(input, options);
+
+/**
+ * Creates a braces string from an AST, or an AST node.
+ *
+ * ```js
+ * const braces = require('braces');
+ * let ast = braces.parse('foo/{a,b}/bar');
+ * console.log(stringify(ast.nodes[2])); //=> '{a,b}'
+ * ```
+ * @param {String} `input` Brace pattern or AST.
+ * @param {Object} `options`
+ * @return {Array} Returns an array of expanded values.
+ * @api public
+ */
+
+braces.stringify = (input, options = {}) => {
+  if (typeof input === 'string') {
+    return stringify(braces.parse(input, options), options);
+  }
+  return stringify(input, options);
+};
+
+/**
+ * Compiles a brace pattern into a regex-compatible, optimized string.
+ * This method is called by the main [braces](#braces) function by default.
+ *
+ * ```js
+ * const braces = require('braces');
+ * console.log(braces.compile('a/{b,c}/d'));
+ * //=> ['a/(b|c)/d']
+ * ```
+ * @param {String} `input` Brace pattern or AST.
+ * @param {Object} `options`
+ * @return {Array} Returns an array of expanded values.
+ * @api public
+ */
+
+braces.compile = (input, options = {}) => {
+  if (typeof input === 'string') {
+    input = braces.parse(input, options);
+  }
+  return compile(input, options);
+};
+
+/**
+ * Expands a brace pattern into an array. This method is called by the
+ * main [braces](#braces) function when `options.expand` is true. Before
+ * using this method it's recommended that you read the [performance notes](#performance))
+ * and advantages of using [.compile](#compile) instead.
+ *
+ * ```js
+ * const braces = require('braces');
+ * console.log(braces.expand('a/{b,c}/d'));
+ * //=> ['a/b/d', 'a/c/d'];
+ * ```
+ * @param {String} `pattern` Brace pattern
+ * @param {Object} `options`
+ * @return {Array} Returns an array of expanded values.
+ * @api public
+ */
+
+braces.expand = (input, options = {}) => {
+  if (typeof input === 'string') {
+    input = braces.parse(input, options);
+  }
+
+  let result = expand(input, options);
+
+  // filter out empty strings if specified
+  if (options.noempty === true) {
+    result = result.filter(Boolean);
+  }
+
+  // filter out duplicates if specified
+  if (options.nodupes === true) {
+    result = [...new Set(result)];
+  }
+
+  return result;
+};
+
+/**
+ * Processes a brace pattern and returns either an expanded array
+ * (if `options.expand` is true), a highly optimized regex-compatible string.
+ * This method is called by the main [braces](#braces) function.
+ *
+ * ```js
+ * const braces = require('braces');
+ * console.log(braces.create('user-{200..300}/project-{a,b,c}-{1..10}'))
+ * //=> 'user-(20[0-9]|2[1-9][0-9]|300)/project-(a|b|c)-([1-9]|10)'
+ * ```
+ * @param {String} `pattern` Brace pattern
+ * @param {Object} `options`
+ * @return {Array} Returns an array of expanded values.
+ * @api public
+ */
+
+braces.create = (input, options = {}) => {
+  if (input === '' || input.length < 3) {
+    return [input];
+  }
+
+  return options.expand !== true
+    ? braces.compile(input, options)
+    : braces.expand(input, options);
+};
+
+/**
+ * Expose "braces"
+ */
+
+module.exports = braces;
+
+
+/***/ }),
+
+/***/ 1113:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const fill = __nccwpck_require__(877);
+const utils = __nccwpck_require__(2257);
+
+const compile = (ast, options = {}) => {
+  const walk = (node, parent = {}) => {
+    const invalidBlock = utils.isInvalidBrace(parent);
+    const invalidNode = node.invalid === true && options.escapeInvalid === true;
+    const invalid = invalidBlock === true || invalidNode === true;
+    const prefix = options.escapeInvalid === true ? '\\' : '';
+    let output = '';
+
+    if (node.isOpen === true) {
+      return prefix + node.value;
+    }
+
+    if (node.isClose === true) {
+      console.log('node.isClose', prefix, node.value);
+      return prefix + node.value;
+    }
+
+    if (node.type === 'open') {
+      return invalid ? prefix + node.value : '(';
+    }
+
+    if (node.type === 'close') {
+      return invalid ? prefix + node.value : ')';
+    }
+
+    if (node.type === 'comma') {
+      return node.prev.type === 'comma' ? '' : invalid ? node.value : '|';
+    }
+
+    if (node.value) {
+      return node.value;
+    }
+
+    if (node.nodes && node.ranges > 0) {
+      const args = utils.reduce(node.nodes);
+      const range = fill(...args, { ...options, wrap: false, toRegex: true, strictZeros: true });
+
+      if (range.length !== 0) {
+        return args.length > 1 && range.length > 1 ? `(${range})` : range;
+      }
+    }
+
+    if (node.nodes) {
+      for (const child of node.nodes) {
+        output += walk(child, node);
+      }
+    }
+
+    return output;
+  };
+
+  return walk(ast);
+};
+
+module.exports = compile;
+
+
+/***/ }),
+
+/***/ 2477:
+/***/ ((module) => {
+
+
+
+module.exports = {
+  MAX_LENGTH: 10000,
+
+  // Digits
+  CHAR_0: '0', /* 0 */
+  CHAR_9: '9', /* 9 */
+
+  // Alphabet chars.
+  CHAR_UPPERCASE_A: 'A', /* A */
+  CHAR_LOWERCASE_A: 'a', /* a */
+  CHAR_UPPERCASE_Z: 'Z', /* Z */
+  CHAR_LOWERCASE_Z: 'z', /* z */
+
+  CHAR_LEFT_PARENTHESES: '(', /* ( */
+  CHAR_RIGHT_PARENTHESES: ')', /* ) */
+
+  CHAR_ASTERISK: '*', /* * */
+
+  // Non-alphabetic chars.
+  CHAR_AMPERSAND: '&', /* & */
+  CHAR_AT: '@', /* @ */
+  CHAR_BACKSLASH: '\\', /* \ */
+  CHAR_BACKTICK: '`', /* ` */
+  CHAR_CARRIAGE_RETURN: '\r', /* \r */
+  CHAR_CIRCUMFLEX_ACCENT: '^', /* ^ */
+  CHAR_COLON: ':', /* : */
+  CHAR_COMMA: ',', /* , */
+  CHAR_DOLLAR: '$', /* . */
+  CHAR_DOT: '.', /* . */
+  CHAR_DOUBLE_QUOTE: '"', /* " */
+  CHAR_EQUAL: '=', /* = */
+  CHAR_EXCLAMATION_MARK: '!', /* ! */
+  CHAR_FORM_FEED: '\f', /* \f */
+  CHAR_FORWARD_SLASH: '/', /* / */
+  CHAR_HASH: '#', /* # */
+  CHAR_HYPHEN_MINUS: '-', /* - */
+  CHAR_LEFT_ANGLE_BRACKET: '<', /* < */
+  CHAR_LEFT_CURLY_BRACE: '{', /* { */
+  CHAR_LEFT_SQUARE_BRACKET: '[', /* [ */
+  CHAR_LINE_FEED: '\n', /* \n */
+  CHAR_NO_BREAK_SPACE: '\u00A0', /* \u00A0 */
+  CHAR_PERCENT: '%', /* % */
+  CHAR_PLUS: '+', /* + */
+  CHAR_QUESTION_MARK: '?', /* ? */
+  CHAR_RIGHT_ANGLE_BRACKET: '>', /* > */
+  CHAR_RIGHT_CURLY_BRACE: '}', /* } */
+  CHAR_RIGHT_SQUARE_BRACKET: ']', /* ] */
+  CHAR_SEMICOLON: ';', /* ; */
+  CHAR_SINGLE_QUOTE: '\'', /* ' */
+  CHAR_SPACE: ' ', /*   */
+  CHAR_TAB: '\t', /* \t */
+  CHAR_UNDERSCORE: '_', /* _ */
+  CHAR_VERTICAL_LINE: '|', /* | */
+  CHAR_ZERO_WIDTH_NOBREAK_SPACE: '\uFEFF' /* \uFEFF */
+};
+
+
+/***/ }),
+
+/***/ 5290:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const fill = __nccwpck_require__(877);
+const stringify = __nccwpck_require__(3317);
+const utils = __nccwpck_require__(2257);
+
+const append = (queue = '', stash = '', enclose = false) => {
+  const result = [];
+
+  queue = [].concat(queue);
+  stash = [].concat(stash);
+
+  if (!stash.length) return queue;
+  if (!queue.length) {
+    return enclose ? utils.flatten(stash).map(ele => `{${ele}}`) : stash;
+  }
+
+  for (const item of queue) {
+    if (Array.isArray(item)) {
+      for (const value of item) {
+        result.push(append(value, stash, enclose));
+      }
+    } else {
+      for (let ele of stash) {
+        if (enclose === true && typeof ele === 'string') ele = `{${ele}}`;
+        result.push(Array.isArray(ele) ? append(item, ele, enclose) : item + ele);
+      }
+    }
+  }
+  return utils.flatten(result);
+};
+
+const expand = (ast, options = {}) => {
+  const rangeLimit = options.rangeLimit === undefined ? 1000 : options.rangeLimit;
+
+  const walk = (node, parent = {}) => {
+    node.queue = [];
+
+    let p = parent;
+    let q = parent.queue;
+
+    while (p.type !== 'brace' && p.type !== 'root' && p.parent) {
+      p = p.parent;
+      q = p.queue;
+    }
+
+    if (node.invalid || node.dollar) {
+      q.push(append(q.pop(), stringify(node, options)));
+      return;
+    }
+
+    if (node.type === 'brace' && node.invalid !== true && node.nodes.length === 2) {
+      q.push(append(q.pop(), ['{}']));
+      return;
+    }
+
+    if (node.nodes && node.ranges > 0) {
+      const args = utils.reduce(node.nodes);
+
+      if (utils.exceedsLimit(...args, options.step, rangeLimit)) {
+        throw new RangeError('expanded array length exceeds range limit. Use options.rangeLimit to increase or disable the limit.');
+      }
+
+      let range = fill(...args, options);
+      if (range.length === 0) {
+        range = stringify(node, options);
+      }
+
+      q.push(append(q.pop(), range));
+      node.nodes = [];
+      return;
+    }
+
+    const enclose = utils.encloseBrace(node);
+    let queue = node.queue;
+    let block = node;
+
+    while (block.type !== 'brace' && block.type !== 'root' && block.parent) {
+      block = block.parent;
+      queue = block.queue;
+    }
+
+    for (let i = 0; i < node.nodes.length; i++) {
+      const child = node.nodes[i];
+
+      if (child.type === 'comma' && node.type === 'brace') {
+        if (i === 1) queue.push('');
+        queue.push('');
+        continue;
+      }
+
+      if (child.type === 'close') {
+        q.push(append(q.pop(), queue, enclose));
+        continue;
+      }
+
+      if (child.value && child.type !== 'open') {
+        queue.push(append(queue.pop(), child.value));
+        continue;
+      }
+
+      if (child.nodes) {
+        walk(child, node);
+      }
+    }
+
+    return queue;
+  };
+
+  return utils.flatten(walk(ast));
+};
+
+module.exports = expand;
+
+
+/***/ }),
+
+/***/ 507:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const stringify = __nccwpck_require__(3317);
+
+/**
+ * Constants
+ */
+
+const {
+  MAX_LENGTH,
+  CHAR_BACKSLASH, /* \ */
+  CHAR_BACKTICK, /* ` */
+  CHAR_COMMA, /* , */
+  CHAR_DOT, /* . */
+  CHAR_LEFT_PARENTHESES, /* ( */
+  CHAR_RIGHT_PARENTHESES, /* ) */
+  CHAR_LEFT_CURLY_BRACE, /* { */
+  CHAR_RIGHT_CURLY_BRACE, /* } */
+  CHAR_LEFT_SQUARE_BRACKET, /* [ */
+  CHAR_RIGHT_SQUARE_BRACKET, /* ] */
+  CHAR_DOUBLE_QUOTE, /* " */
+  CHAR_SINGLE_QUOTE, /* ' */
+  CHAR_NO_BREAK_SPACE,
+  CHAR_ZERO_WIDTH_NOBREAK_SPACE
+} = __nccwpck_require__(2477);
+
+/**
+ * parse
+ */
+
+const parse = (input, options = {}) => {
+  if (typeof input !== 'string') {
+    throw new TypeError('Expected a string');
+  }
+
+  const opts = options || {};
+  const max = typeof opts.maxLength === 'number' ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+  if (input.length > max) {
+    throw new SyntaxError(`Input length (${input.length}), exceeds max characters (${max})`);
+  }
+
+  const ast = { type: 'root', input, nodes: [] };
+  const stack = [ast];
+  let block = ast;
+  let prev = ast;
+  let brackets = 0;
+  const length = input.length;
+  let index = 0;
+  let depth = 0;
+  let value;
+
+  /**
+   * Helpers
+   */
+
+  const advance = () => input[index++];
+  const push = node => {
+    if (node.type === 'text' && prev.type === 'dot') {
+      prev.type = 'text';
+    }
+
+    if (prev && prev.type === 'text' && node.type === 'text') {
+      prev.value += node.value;
+      return;
+    }
+
+    block.nodes.push(node);
+    node.parent = block;
+    node.prev = prev;
+    prev = node;
+    return node;
+  };
+
+  push({ type: 'bos' });
+
+  while (index < length) {
+    block = stack[stack.length - 1];
+    value = advance();
+
+    /**
+     * Invalid chars
+     */
+
+    if (value === CHAR_ZERO_WIDTH_NOBREAK_SPACE || value === CHAR_NO_BREAK_SPACE) {
+      continue;
+    }
+
+    /**
+     * Escaped chars
+     */
+
+    if (value === CHAR_BACKSLASH) {
+      push({ type: 'text', value: (options.keepEscaping ? value : '') + advance() });
+      continue;
+    }
+
+    /**
+     * Right square bracket (literal): ']'
+     */
+
+    if (value === CHAR_RIGHT_SQUARE_BRACKET) {
+      push({ type: 'text', value: '\\' + value });
+      continue;
+    }
+
+    /**
+     * Left square bracket: '['
+     */
+
+    if (value === CHAR_LEFT_SQUARE_BRACKET) {
+      brackets++;
+
+      let next;
+
+      while (index < length && (next = advance())) {
+        value += next;
+
+        if (next === CHAR_LEFT_SQUARE_BRACKET) {
+          brackets++;
+          continue;
+        }
+
+        if (next === CHAR_BACKSLASH) {
+          value += advance();
+          continue;
+        }
+
+        if (next === CHAR_RIGHT_SQUARE_BRACKET) {
+          brackets--;
+
+          if (brackets === 0) {
+            break;
+          }
+        }
+      }
+
+      push({ type: 'text', value });
+      continue;
+    }
+
+    /**
+     * Parentheses
+     */
+
+    if (value === CHAR_LEFT_PARENTHESES) {
+      block = push({ type: 'paren', nodes: [] });
+      stack.push(block);
+      push({ type: 'text', value });
+      continue;
+    }
+
+    if (value === CHAR_RIGHT_PARENTHESES) {
+      if (block.type !== 'paren') {
+        push({ type: 'text', value });
+        continue;
+      }
+      block = stack.pop();
+      push({ type: 'text', value });
+      block = stack[stack.length - 1];
+      continue;
+    }
+
+    /**
+     * Quotes: '|"|`
+     */
+
+    if (value === CHAR_DOUBLE_QUOTE || value === CHAR_SINGLE_QUOTE || value === CHAR_BACKTICK) {
+      const open = value;
+      let next;
+
+      if (options.keepQuotes !== true) {
+        value = '';
+      }
+
+      while (index < length && (next = advance())) {
+        if (next === CHAR_BACKSLASH) {
+          value += next + advance();
+          continue;
+        }
+
+        if (next === open) {
+          if (options.keepQuotes === true) value += next;
+          break;
+        }
+
+        value += next;
+      }
+
+      push({ type: 'text', value });
+      continue;
+    }
+
+    /**
+     * Left curly brace: '{'
+     */
+
+    if (value === CHAR_LEFT_CURLY_BRACE) {
+      depth++;
+
+      const dollar = prev.value && prev.value.slice(-1) === '$' || block.dollar === true;
+      const brace = {
+        type: 'brace',
+        open: true,
+        close: false,
+        dollar,
+        depth,
+        commas: 0,
+        ranges: 0,
+        nodes: []
+      };
+
+      block = push(brace);
+      stack.push(block);
+      push({ type: 'open', value });
+      continue;
+    }
+
+    /**
+     * Right curly brace: '}'
+     */
+
+    if (value === CHAR_RIGHT_CURLY_BRACE) {
+      if (block.type !== 'brace') {
+        push({ type: 'text', value });
+        continue;
+      }
+
+      const type = 'close';
+      block = stack.pop();
+      block.close = true;
+
+      push({ type, value });
+      depth--;
+
+      block = stack[stack.length - 1];
+      continue;
+    }
+
+    /**
+     * Comma: ','
+     */
+
+    if (value === CHAR_COMMA && depth > 0) {
+      if (block.ranges > 0) {
+        block.ranges = 0;
+        const open = block.nodes.shift();
+        block.nodes = [open, { type: 'text', value: stringify(block) }];
+      }
+
+      push({ type: 'comma', value });
+      block.commas++;
+      continue;
+    }
+
+    /**
+     * Dot: '.'
+     */
+
+    if (value === CHAR_DOT && depth > 0 && block.commas === 0) {
+      const siblings = block.nodes;
+
+      if (depth === 0 || siblings.length === 0) {
+        push({ type: 'text', value });
+        continue;
+      }
+
+      if (prev.type === 'dot') {
+        block.range = [];
+        prev.value += value;
+        prev.type = 'range';
+
+        if (block.nodes.length !== 3 && block.nodes.length !== 5) {
+          block.invalid = true;
+          block.ranges = 0;
+          prev.type = 'text';
+          continue;
+        }
+
+        block.ranges++;
+        block.args = [];
+        continue;
+      }
+
+      if (prev.type === 'range') {
+        siblings.pop();
+
+        const before = siblings[siblings.length - 1];
+        before.value += prev.value + value;
+        prev = before;
+        block.ranges--;
+        continue;
+      }
+
+      push({ type: 'dot', value });
+      continue;
+    }
+
+    /**
+     * Text
+     */
+
+    push({ type: 'text', value });
+  }
+
+  // Mark imbalanced braces and brackets as invalid
+  do {
+    block = stack.pop();
+
+    if (block.type !== 'root') {
+      block.nodes.forEach(node => {
+        if (!node.nodes) {
+          if (node.type === 'open') node.isOpen = true;
+          if (node.type === 'close') node.isClose = true;
+          if (!node.nodes) node.type = 'text';
+          node.invalid = true;
+        }
+      });
+
+      // get the location of the block on parent.nodes (block's siblings)
+      const parent = stack[stack.length - 1];
+      const index = parent.nodes.indexOf(block);
+      // replace the (invalid) block with it's nodes
+      parent.nodes.splice(index, 1, ...block.nodes);
+    }
+  } while (stack.length > 0);
+
+  push({ type: 'eos' });
+  return ast;
+};
+
+module.exports = parse;
+
+
+/***/ }),
+
+/***/ 3317:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const utils = __nccwpck_require__(2257);
+
+module.exports = (ast, options = {}) => {
+  const stringify = (node, parent = {}) => {
+    const invalidBlock = options.escapeInvalid && utils.isInvalidBrace(parent);
+    const invalidNode = node.invalid === true && options.escapeInvalid === true;
+    let output = '';
+
+    if (node.value) {
+      if ((invalidBlock || invalidNode) && utils.isOpenOrClose(node)) {
+        return '\\' + node.value;
+      }
+      return node.value;
+    }
+
+    if (node.value) {
+      return node.value;
+    }
+
+    if (node.nodes) {
+      for (const child of node.nodes) {
+        output += stringify(child);
+      }
+    }
+    return output;
+  };
+
+  return stringify(ast);
+};
+
+
+
+/***/ }),
+
+/***/ 2257:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+
+exports.isInteger = num => {
+  if (typeof num === 'number') {
+    return Number.isInteger(num);
+  }
+  if (typeof num === 'string' && num.trim() !== '') {
+    return Number.isInteger(Number(num));
+  }
+  return false;
+};
+
+/**
+ * Find a node of the given type
+ */
+
+exports.find = (node, type) => node.nodes.find(node => node.type === type);
+
+/**
+ * Find a node of the given type
+ */
+
+exports.exceedsLimit = (min, max, step = 1, limit) => {
+  if (limit === false) return false;
+  if (!exports.isInteger(min) || !exports.isInteger(max)) return false;
+  return ((Number(max) - Number(min)) / Number(step)) >= limit;
+};
+
+/**
+ * Escape the given node with '\\' before node.value
+ */
+
+exports.escapeNode = (block, n = 0, type) => {
+  const node = block.nodes[n];
+  if (!node) return;
+
+  if ((type && node.type === type) || node.type === 'open' || node.type === 'close') {
+    if (node.escaped !== true) {
+      node.value = '\\' + node.value;
+      node.escaped = true;
+    }
+  }
+};
+
+/**
+ * Returns true if the given brace node should be enclosed in literal braces
+ */
+
+exports.encloseBrace = node => {
+  if (node.type !== 'brace') return false;
+  if ((node.commas >> 0 + node.ranges >> 0) === 0) {
+    node.invalid = true;
+    return true;
+  }
+  return false;
+};
+
+/**
+ * Returns true if a brace node is invalid.
+ */
+
+exports.isInvalidBrace = block => {
+  if (block.type !== 'brace') return false;
+  if (block.invalid === true || block.dollar) return true;
+  if ((block.commas >> 0 + block.ranges >> 0) === 0) {
+    block.invalid = true;
+    return true;
+  }
+  if (block.open !== true || block.close !== true) {
+    block.invalid = true;
+    return true;
+  }
+  return false;
+};
+
+/**
+ * Returns true if a node is an open or close node
+ */
+
+exports.isOpenOrClose = node => {
+  if (node.type === 'open' || node.type === 'close') {
+    return true;
+  }
+  return node.open === true || node.close === true;
+};
+
+/**
+ * Reduce an array of text nodes.
+ */
+
+exports.reduce = nodes => nodes.reduce((acc, node) => {
+  if (node.type === 'text') acc.push(node.value);
+  if (node.type === 'range') node.type = 'text';
+  return acc;
+}, []);
+
+/**
+ * Flatten an array
+ */
+
+exports.flatten = (...args) => {
+  const result = [];
+
+  const flat = arr => {
+    for (let i = 0; i < arr.length; i++) {
+      const ele = arr[i];
+
+      if (Array.isArray(ele)) {
+        flat(ele);
+        continue;
+      }
+
+      if (ele !== undefined) {
+        result.push(ele);
+      }
+    }
+    return result;
+  };
+
+  flat(args);
+  return result;
+};
+
+
+/***/ }),
+
+/***/ 8188:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+var isGlob = __nccwpck_require__(1925);
+var pathPosixDirname = (__nccwpck_require__(6928).posix).dirname;
+var isWin32 = (__nccwpck_require__(857).platform)() === 'win32';
+
+var slash = '/';
+var backslash = /\\/g;
+var enclosure = /[\{\[].*[\}\]]$/;
+var globby = /(^|[^\\])([\{\[]|\([^\)]+$)/;
+var escaped = /\\([\!\*\?\|\[\]\(\)\{\}])/g;
+
+/**
+ * @param {string} str
+ * @param {Object} opts
+ * @param {boolean} [opts.flipBackslashes=true]
+ * @returns {string}
+ */
+module.exports = function globParent(str, opts) {
+  var options = Object.assign({ flipBackslashes: true }, opts);
+
+  // flip windows path separators
+  if (options.flipBackslashes && isWin32 && str.indexOf(slash) < 0) {
+    str = str.replace(backslash, slash);
+  }
+
+  // special case for strings ending in enclosure containing path separator
+  if (enclosure.test(str)) {
+    str += slash;
+  }
+
+  // preserves full path in case of trailing path separator
+  str += 'a';
+
+  // remove path parts that are globby
+  do {
+    str = pathPosixDirname(str);
+  } while (isGlob(str) || globby.test(str));
+
+  // remove escape chars and return result
+  return str.replace(escaped, '$1');
+};
+
+
+/***/ }),
+
+/***/ 5648:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+const taskManager = __nccwpck_require__(6599);
+const async_1 = __nccwpck_require__(645);
+const stream_1 = __nccwpck_require__(1969);
+const sync_1 = __nccwpck_require__(5894);
+const settings_1 = __nccwpck_require__(879);
+const utils = __nccwpck_require__(6002);
+async function FastGlob(source, options) {
+    assertPatternsInput(source);
+    const works = getWorks(source, async_1.default, options);
+    const result = await Promise.all(works);
+    return utils.array.flatten(result);
+}
+// https://github.com/typescript-eslint/typescript-eslint/issues/60
+// eslint-disable-next-line no-redeclare
+(function (FastGlob) {
+    FastGlob.glob = FastGlob;
+    FastGlob.globSync = sync;
+    FastGlob.globStream = stream;
+    FastGlob.async = FastGlob;
+    function sync(source, options) {
+        assertPatternsInput(source);
+        const works = getWorks(source, sync_1.default, options);
+        return utils.array.flatten(works);
+    }
+    FastGlob.sync = sync;
+    function stream(source, options) {
+        assertPatternsInput(source);
+        const works = getWorks(source, stream_1.default, options);
+        /**
+         * The stream returned by the provider cannot work with an asynchronous iterator.
+         * To support asynchronous iterators, regardless of the number of tasks, we always multiplex streams.
+         * This affects performance (+25%). I don't see best solution right now.
+         */
+        return utils.stream.merge(works);
+    }
+    FastGlob.stream = stream;
+    function generateTasks(source, options) {
+        assertPatternsInput(source);
+        const patterns = [].concat(source);
+        const settings = new settings_1.default(options);
+        return taskManager.generate(patterns, settings);
+    }
+    FastGlob.generateTasks = generateTasks;
+    function isDynamicPattern(source, options) {
+        assertPatternsInput(source);
+        const settings = new settings_1.default(options);
+        return utils.pattern.isDynamicPattern(source, settings);
+    }
+    FastGlob.isDynamicPattern = isDynamicPattern;
+    function escapePath(source) {
+        assertPatternsInput(source);
+        return utils.path.escape(source);
+    }
+    FastGlob.escapePath = escapePath;
+    function convertPathToPattern(source) {
+        assertPatternsInput(source);
+        return utils.path.convertPathToPattern(source);
+    }
+    FastGlob.convertPathToPattern = convertPathToPattern;
+    let posix;
+    (function (posix) {
+        function escapePath(source) {
+            assertPatternsInput(source);
+            return utils.path.escapePosixPath(source);
+        }
+        posix.escapePath = escapePath;
+        function convertPathToPattern(source) {
+            assertPatternsInput(source);
+            return utils.path.convertPosixPathToPattern(source);
+        }
+        posix.convertPathToPattern = convertPathToPattern;
+    })(posix = FastGlob.posix || (FastGlob.posix = {}));
+    let win32;
+    (function (win32) {
+        function escapePath(source) {
+            assertPatternsInput(source);
+            return utils.path.escapeWindowsPath(source);
+        }
+        win32.escapePath = escapePath;
+        function convertPathToPattern(source) {
+            assertPatternsInput(source);
+            return utils.path.convertWindowsPathToPattern(source);
+        }
+        win32.convertPathToPattern = convertPathToPattern;
+    })(win32 = FastGlob.win32 || (FastGlob.win32 = {}));
+})(FastGlob || (FastGlob = {}));
+function getWorks(source, _Provider, options) {
+    const patterns = [].concat(source);
+    const settings = new settings_1.default(options);
+    const tasks = taskManager.generate(patterns, settings);
+    const provider = new _Provider(settings);
+    return tasks.map(provider.read, provider);
+}
+function assertPatternsInput(input) {
+    const source = [].concat(input);
+    const isValidSource = source.every((item) => utils.string.isString(item) && !utils.string.isEmpty(item));
+    if (!isValidSource) {
+        throw new TypeError('Patterns must be a string (non empty) or an array of strings');
+    }
+}
+module.exports = FastGlob;
+
+
+/***/ }),
+
+/***/ 6599:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.convertPatternGroupToTask = exports.convertPatternGroupsToTasks = exports.groupPatternsByBaseDirectory = exports.getNegativePatternsAsPositive = exports.getPositivePatterns = exports.convertPatternsToTasks = exports.generate = void 0;
+const utils = __nccwpck_require__(6002);
+function generate(input, settings) {
+    const patterns = processPatterns(input, settings);
+    const ignore = processPatterns(settings.ignore, settings);
+    const positivePatterns = getPositivePatterns(patterns);
+    const negativePatterns = getNegativePatternsAsPositive(patterns, ignore);
+    const staticPatterns = positivePatterns.filter((pattern) => utils.pattern.isStaticPattern(pattern, settings));
+    const dynamicPatterns = positivePatterns.filter((pattern) => utils.pattern.isDynamicPattern(pattern, settings));
+    const staticTasks = convertPatternsToTasks(staticPatterns, negativePatterns, /* dynamic */ false);
+    const dynamicTasks = convertPatternsToTasks(dynamicPatterns, negativePatterns, /* dynamic */ true);
+    return staticTasks.concat(dynamicTasks);
+}
+exports.generate = generate;
+function processPatterns(input, settings) {
+    let patterns = input;
+    /**
+     * The original pattern like `{,*,**,a/*}` can lead to problems checking the depth when matching entry
+     * and some problems with the micromatch package (see fast-glob issues: #365, #394).
+     *
+     * To solve this problem, we expand all patterns containing brace expansion. This can lead to a slight slowdown
+     * in matching in the case of a large set of patterns after expansion.
+     */
+    if (settings.braceExpansion) {
+        patterns = utils.pattern.expandPatternsWithBraceExpansion(patterns);
+    }
+    /**
+     * If the `baseNameMatch` option is enabled, we must add globstar to patterns, so that they can be used
+     * at any nesting level.
+     *
+     * We do this here, because otherwise we have to complicate the filtering logic. For example, we need to change
+     * the pattern in the filter before creating a regular expression. There is no need to change the patterns
+     * in the application. Only on the input.
+     */
+    if (settings.baseNameMatch) {
+        patterns = patterns.map((pattern) => pattern.includes('/') ? pattern : `**/${pattern}`);
+    }
+    /**
+     * This method also removes duplicate slashes that may have been in the pattern or formed as a result of expansion.
+     */
+    return patterns.map((pattern) => utils.pattern.removeDuplicateSlashes(pattern));
+}
+/**
+ * Returns tasks grouped by basic pattern directories.
+ *
+ * Patterns that can be found inside (`./`) and outside (`../`) the current directory are handled separately.
+ * This is necessary because directory traversal starts at the base directory and goes deeper.
+ */
+function convertPatternsToTasks(positive, negative, dynamic) {
+    const tasks = [];
+    const patternsOutsideCurrentDirectory = utils.pattern.getPatternsOutsideCurrentDirectory(positive);
+    const patternsInsideCurrentDirectory = utils.pattern.getPatternsInsideCurrentDirectory(positive);
+    const outsideCurrentDirectoryGroup = groupPatternsByBaseDirectory(patternsOutsideCurrentDirectory);
+    const insideCurrentDirectoryGroup = groupPatternsByBaseDirectory(patternsInsideCurrentDirectory);
+    tasks.push(...convertPatternGroupsToTasks(outsideCurrentDirectoryGroup, negative, dynamic));
+    /*
+     * For the sake of reducing future accesses to the file system, we merge all tasks within the current directory
+     * into a global task, if at least one pattern refers to the root (`.`). In this case, the global task covers the rest.
+     */
+    if ('.' in insideCurrentDirectoryGroup) {
+        tasks.push(convertPatternGroupToTask('.', patternsInsideCurrentDirectory, negative, dynamic));
+    }
+    else {
+        tasks.push(...convertPatternGroupsToTasks(insideCurrentDirectoryGroup, negative, dynamic));
+    }
+    return tasks;
+}
+exports.convertPatternsToTasks = convertPatternsToTasks;
+function getPositivePatterns(patterns) {
+    return utils.pattern.getPositivePatterns(patterns);
+}
+exports.getPositivePatterns = getPositivePatterns;
+function getNegativePatternsAsPositive(patterns, ignore) {
+    const negative = utils.pattern.getNegativePatterns(patterns).concat(ignore);
+    const positive = negative.map(utils.pattern.convertToPositivePattern);
+    return positive;
+}
+exports.getNegativePatternsAsPositive = getNegativePatternsAsPositive;
+function groupPatternsByBaseDirectory(patterns) {
+    const group = {};
+    return patterns.reduce((collection, pattern) => {
+        const base = utils.pattern.getBaseDirectory(pattern);
+        if (base in collection) {
+            collection[base].push(pattern);
+        }
+        else {
+            collection[base] = [pattern];
+        }
+        return collection;
+    }, group);
+}
+exports.groupPatternsByBaseDirectory = groupPatternsByBaseDirectory;
+function convertPatternGroupsToTasks(positive, negative, dynamic) {
+    return Object.keys(positive).map((base) => {
+        return convertPatternGroupToTask(base, positive[base], negative, dynamic);
+    });
+}
+exports.convertPatternGroupsToTasks = convertPatternGroupsToTasks;
+function convertPatternGroupToTask(base, positive, negative, dynamic) {
+    return {
+        dynamic,
+        positive,
+        negative,
+        base,
+        patterns: [].concat(positive, negative.map(utils.pattern.convertToNegativePattern))
+    };
+}
+exports.convertPatternGroupToTask = convertPatternGroupToTask;
+
+
+/***/ }),
+
+/***/ 645:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const async_1 = __nccwpck_require__(2907);
+const provider_1 = __nccwpck_require__(7792);
+class ProviderAsync extends provider_1.default {
+    constructor() {
+        super(...arguments);
+        this._reader = new async_1.default(this._settings);
+    }
+    async read(task) {
+        const root = this._getRootDirectory(task);
+        const options = this._getReaderOptions(task);
+        const entries = await this.api(root, task, options);
+        return entries.map((entry) => options.transform(entry));
+    }
+    api(root, task, options) {
+        if (task.dynamic) {
+            return this._reader.dynamic(root, options);
+        }
+        return this._reader.static(task.patterns, options);
+    }
+}
+exports["default"] = ProviderAsync;
+
+
+/***/ }),
+
+/***/ 3591:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const utils = __nccwpck_require__(6002);
+const partial_1 = __nccwpck_require__(5740);
+class DeepFilter {
+    constructor(_settings, _micromatchOptions) {
+        this._settings = _settings;
+        this._micromatchOptions = _micromatchOptions;
+    }
+    getFilter(basePath, positive, negative) {
+        const matcher = this._getMatcher(positive);
+        const negativeRe = this._getNegativePatternsRe(negative);
+        return (entry) => this._filter(basePath, entry, matcher, negativeRe);
+    }
+    _getMatcher(patterns) {
+        return new partial_1.default(patterns, this._settings, this._micromatchOptions);
+    }
+    _getNegativePatternsRe(patterns) {
+        const affectDepthOfReadingPatterns = patterns.filter(utils.pattern.isAffectDepthOfReadingPattern);
+        return utils.pattern.convertPatternsToRe(affectDepthOfReadingPatterns, this._micromatchOptions);
+    }
+    _filter(basePath, entry, matcher, negativeRe) {
+        if (this._isSkippedByDeep(basePath, entry.path)) {
+            return false;
+        }
+        if (this._isSkippedSymbolicLink(entry)) {
+            return false;
+        }
+        const filepath = utils.path.removeLeadingDotSegment(entry.path);
+        if (this._isSkippedByPositivePatterns(filepath, matcher)) {
+            return false;
+        }
+        return this._isSkippedByNegativePatterns(filepath, negativeRe);
+    }
+    _isSkippedByDeep(basePath, entryPath) {
+        /**
+         * Avoid unnecessary depth calculations when it doesn't matter.
+         */
+        if (this._settings.deep === Infinity) {
+            return false;
+        }
+        return this._getEntryLevel(basePath, entryPath) >= this._settings.deep;
+    }
+    _getEntryLevel(basePath, entryPath) {
+        const entryPathDepth = entryPath.split('/').length;
+        if (basePath === '') {
+            return entryPathDepth;
+        }
+        const basePathDepth = basePath.split('/').length;
+        return entryPathDepth - basePathDepth;
+    }
+    _isSkippedSymbolicLink(entry) {
+        return !this._settings.followSymbolicLinks && entry.dirent.isSymbolicLink();
+    }
+    _isSkippedByPositivePatterns(entryPath, matcher) {
+        return !this._settings.baseNameMatch && !matcher.match(entryPath);
+    }
+    _isSkippedByNegativePatterns(entryPath, patternsRe) {
+        return !utils.pattern.matchAny(entryPath, patternsRe);
+    }
+}
+exports["default"] = DeepFilter;
+
+
+/***/ }),
+
+/***/ 4285:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const utils = __nccwpck_require__(6002);
+class EntryFilter {
+    constructor(_settings, _micromatchOptions) {
+        this._settings = _settings;
+        this._micromatchOptions = _micromatchOptions;
+        this.index = new Map();
+    }
+    getFilter(positive, negative) {
+        const [absoluteNegative, relativeNegative] = utils.pattern.partitionAbsoluteAndRelative(negative);
+        const patterns = {
+            positive: {
+                all: utils.pattern.convertPatternsToRe(positive, this._micromatchOptions)
+            },
+            negative: {
+                absolute: utils.pattern.convertPatternsToRe(absoluteNegative, Object.assign(Object.assign({}, this._micromatchOptions), { dot: true })),
+                relative: utils.pattern.convertPatternsToRe(relativeNegative, Object.assign(Object.assign({}, this._micromatchOptions), { dot: true }))
+            }
+        };
+        return (entry) => this._filter(entry, patterns);
+    }
+    _filter(entry, patterns) {
+        const filepath = utils.path.removeLeadingDotSegment(entry.path);
+        if (this._settings.unique && this._isDuplicateEntry(filepath)) {
+            return false;
+        }
+        if (this._onlyFileFilter(entry) || this._onlyDirectoryFilter(entry)) {
+            return false;
+        }
+        const isMatched = this._isMatchToPatternsSet(filepath, patterns, entry.dirent.isDirectory());
+        if (this._settings.unique && isMatched) {
+            this._createIndexRecord(filepath);
+        }
+        return isMatched;
+    }
+    _isDuplicateEntry(filepath) {
+        return this.index.has(filepath);
+    }
+    _createIndexRecord(filepath) {
+        this.index.set(filepath, undefined);
+    }
+    _onlyFileFilter(entry) {
+        return this._settings.onlyFiles && !entry.dirent.isFile();
+    }
+    _onlyDirectoryFilter(entry) {
+        return this._settings.onlyDirectories && !entry.dirent.isDirectory();
+    }
+    _isMatchToPatternsSet(filepath, patterns, isDirectory) {
+        const isMatched = this._isMatchToPatterns(filepath, patterns.positive.all, isDirectory);
+        if (!isMatched) {
+            return false;
+        }
+        const isMatchedByRelativeNegative = this._isMatchToPatterns(filepath, patterns.negative.relative, isDirectory);
+        if (isMatchedByRelativeNegative) {
+            return false;
+        }
+        const isMatchedByAbsoluteNegative = this._isMatchToAbsoluteNegative(filepath, patterns.negative.absolute, isDirectory);
+        if (isMatchedByAbsoluteNegative) {
+            return false;
+        }
+        return true;
+    }
+    _isMatchToAbsoluteNegative(filepath, patternsRe, isDirectory) {
+        if (patternsRe.length === 0) {
+            return false;
+        }
+        const fullpath = utils.path.makeAbsolute(this._settings.cwd, filepath);
+        return this._isMatchToPatterns(fullpath, patternsRe, isDirectory);
+    }
+    _isMatchToPatterns(filepath, patternsRe, isDirectory) {
+        if (patternsRe.length === 0) {
+            return false;
+        }
+        // Trying to match files and directories by patterns.
+        const isMatched = utils.pattern.matchAny(filepath, patternsRe);
+        // A pattern with a trailling slash can be used for directory matching.
+        // To apply such pattern, we need to add a tralling slash to the path.
+        if (!isMatched && isDirectory) {
+            return utils.pattern.matchAny(filepath + '/', patternsRe);
+        }
+        return isMatched;
+    }
+}
+exports["default"] = EntryFilter;
+
+
+/***/ }),
+
+/***/ 1587:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const utils = __nccwpck_require__(6002);
+class ErrorFilter {
+    constructor(_settings) {
+        this._settings = _settings;
+    }
+    getFilter() {
+        return (error) => this._isNonFatalError(error);
+    }
+    _isNonFatalError(error) {
+        return utils.errno.isEnoentCodeError(error) || this._settings.suppressErrors;
+    }
+}
+exports["default"] = ErrorFilter;
+
+
+/***/ }),
+
+/***/ 7827:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const utils = __nccwpck_require__(6002);
+class Matcher {
+    constructor(_patterns, _settings, _micromatchOptions) {
+        this._patterns = _patterns;
+        this._settings = _settings;
+        this._micromatchOptions = _micromatchOptions;
+        this._storage = [];
+        this._fillStorage();
+    }
+    _fillStorage() {
+        for (const pattern of this._patterns) {
+            const segments = this._getPatternSegments(pattern);
+            const sections = this._splitSegmentsIntoSections(segments);
+            this._storage.push({
+                complete: sections.length <= 1,
+                pattern,
+                segments,
+                sections
+            });
+        }
+    }
+    _getPatternSegments(pattern) {
+        const parts = utils.pattern.getPatternParts(pattern, this._micromatchOptions);
+        return parts.map((part) => {
+            const dynamic = utils.pattern.isDynamicPattern(part, this._settings);
+            if (!dynamic) {
+                return {
+                    dynamic: false,
+                    pattern: part
+                };
+            }
+            return {
+                dynamic: true,
+                pattern: part,
+                patternRe: utils.pattern.makeRe(part, this._micromatchOptions)
+            };
+        });
+    }
+    _splitSegmentsIntoSections(segments) {
+        return utils.array.splitWhen(segments, (segment) => segment.dynamic && utils.pattern.hasGlobStar(segment.pattern));
+    }
+}
+exports["default"] = Matcher;
+
+
+/***/ }),
+
+/***/ 5740:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const matcher_1 = __nccwpck_require__(7827);
+class PartialMatcher extends matcher_1.default {
+    match(filepath) {
+        const parts = filepath.split('/');
+        const levels = parts.length;
+        const patterns = this._storage.filter((info) => !info.complete || info.segments.length > levels);
+        for (const pattern of patterns) {
+            const section = pattern.sections[0];
+            /**
+             * In this case, the pattern has a globstar and we must read all directories unconditionally,
+             * but only if the level has reached the end of the first group.
+             *
+             * fixtures/{a,b}/**
+             *  ^ true/false  ^ always true
+            */
+            if (!pattern.complete && levels > section.length) {
+                return true;
+            }
+            const match = parts.every((part, index) => {
+                const segment = pattern.segments[index];
+                if (segment.dynamic && segment.patternRe.test(part)) {
+                    return true;
+                }
+                if (!segment.dynamic && segment.pattern === part) {
+                    return true;
+                }
+                return false;
+            });
+            if (match) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
+exports["default"] = PartialMatcher;
+
+
+/***/ }),
+
+/***/ 7792:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const path = __nccwpck_require__(6928);
+const deep_1 = __nccwpck_require__(3591);
+const entry_1 = __nccwpck_require__(4285);
+const error_1 = __nccwpck_require__(1587);
+const entry_2 = __nccwpck_require__(7094);
+class Provider {
+    constructor(_settings) {
+        this._settings = _settings;
+        this.errorFilter = new error_1.default(this._settings);
+        this.entryFilter = new entry_1.default(this._settings, this._getMicromatchOptions());
+        this.deepFilter = new deep_1.default(this._settings, this._getMicromatchOptions());
+        this.entryTransformer = new entry_2.default(this._settings);
+    }
+    _getRootDirectory(task) {
+        return path.resolve(this._settings.cwd, task.base);
+    }
+    _getReaderOptions(task) {
+        const basePath = task.base === '.' ? '' : task.base;
+        return {
+            basePath,
+            pathSegmentSeparator: '/',
+            concurrency: this._settings.concurrency,
+            deepFilter: this.deepFilter.getFilter(basePath, task.positive, task.negative),
+            entryFilter: this.entryFilter.getFilter(task.positive, task.negative),
+            errorFilter: this.errorFilter.getFilter(),
+            followSymbolicLinks: this._settings.followSymbolicLinks,
+            fs: this._settings.fs,
+            stats: this._settings.stats,
+            throwErrorOnBrokenSymbolicLink: this._settings.throwErrorOnBrokenSymbolicLink,
+            transform: this.entryTransformer.getTransformer()
+        };
+    }
+    _getMicromatchOptions() {
+        return {
+            dot: this._settings.dot,
+            matchBase: this._settings.baseNameMatch,
+            nobrace: !this._settings.braceExpansion,
+            nocase: !this._settings.caseSensitiveMatch,
+            noext: !this._settings.extglob,
+            noglobstar: !this._settings.globstar,
+            posix: true,
+            strictSlashes: false
+        };
+    }
+}
+exports["default"] = Provider;
+
+
+/***/ }),
+
+/***/ 1969:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const stream_1 = __nccwpck_require__(2203);
+const stream_2 = __nccwpck_require__(87);
+const provider_1 = __nccwpck_require__(7792);
+class ProviderStream extends provider_1.default {
+    constructor() {
+        super(...arguments);
+        this._reader = new stream_2.default(this._settings);
+    }
+    read(task) {
+        const root = this._getRootDirectory(task);
+        const options = this._getReaderOptions(task);
+        const source = this.api(root, task, options);
+        const destination = new stream_1.Readable({ objectMode: true, read: () => { } });
+        source
+            .once('error', (error) => destination.emit('error', error))
+            .on('data', (entry) => destination.emit('data', options.transform(entry)))
+            .once('end', () => destination.emit('end'));
+        destination
+            .once('close', () => source.destroy());
+        return destination;
+    }
+    api(root, task, options) {
+        if (task.dynamic) {
+            return this._reader.dynamic(root, options);
+        }
+        return this._reader.static(task.patterns, options);
+    }
+}
+exports["default"] = ProviderStream;
+
+
+/***/ }),
+
+/***/ 5894:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const sync_1 = __nccwpck_require__(264);
+const provider_1 = __nccwpck_require__(7792);
+class ProviderSync extends provider_1.default {
+    constructor() {
+        super(...arguments);
+        this._reader = new sync_1.default(this._settings);
+    }
+    read(task) {
+        const root = this._getRootDirectory(task);
+        const options = this._getReaderOptions(task);
+        const entries = this.api(root, task, options);
+        return entries.map(options.transform);
+    }
+    api(root, task, options) {
+        if (task.dynamic) {
+            return this._reader.dynamic(root, options);
+        }
+        return this._reader.static(task.patterns, options);
+    }
+}
+exports["default"] = ProviderSync;
+
+
+/***/ }),
+
+/***/ 7094:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const utils = __nccwpck_require__(6002);
+class EntryTransformer {
+    constructor(_settings) {
+        this._settings = _settings;
+    }
+    getTransformer() {
+        return (entry) => this._transform(entry);
+    }
+    _transform(entry) {
+        let filepath = entry.path;
+        if (this._settings.absolute) {
+            filepath = utils.path.makeAbsolute(this._settings.cwd, filepath);
+            filepath = utils.path.unixify(filepath);
+        }
+        if (this._settings.markDirectories && entry.dirent.isDirectory()) {
+            filepath += '/';
+        }
+        if (!this._settings.objectMode) {
+            return filepath;
+        }
+        return Object.assign(Object.assign({}, entry), { path: filepath });
+    }
+}
+exports["default"] = EntryTransformer;
+
+
+/***/ }),
+
+/***/ 2907:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const fsWalk = __nccwpck_require__(9337);
+const reader_1 = __nccwpck_require__(1824);
+const stream_1 = __nccwpck_require__(87);
+class ReaderAsync extends reader_1.default {
+    constructor() {
+        super(...arguments);
+        this._walkAsync = fsWalk.walk;
+        this._readerStream = new stream_1.default(this._settings);
+    }
+    dynamic(root, options) {
+        return new Promise((resolve, reject) => {
+            this._walkAsync(root, options, (error, entries) => {
+                if (error === null) {
+                    resolve(entries);
+                }
+                else {
+                    reject(error);
+                }
+            });
+        });
+    }
+    async static(patterns, options) {
+        const entries = [];
+        const stream = this._readerStream.static(patterns, options);
+        // After #235, replace it with an asynchronous iterator.
+        return new Promise((resolve, reject) => {
+            stream.once('error', reject);
+            stream.on('data', (entry) => entries.push(entry));
+            stream.once('end', () => resolve(entries));
+        });
+    }
+}
+exports["default"] = ReaderAsync;
+
+
+/***/ }),
+
+/***/ 1824:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const path = __nccwpck_require__(6928);
+const fsStat = __nccwpck_require__(1470);
+const utils = __nccwpck_require__(6002);
+class Reader {
+    constructor(_settings) {
+        this._settings = _settings;
+        this._fsStatSettings = new fsStat.Settings({
+            followSymbolicLink: this._settings.followSymbolicLinks,
+            fs: this._settings.fs,
+            throwErrorOnBrokenSymbolicLink: this._settings.followSymbolicLinks
+        });
+    }
+    _getFullEntryPath(filepath) {
+        return path.resolve(this._settings.cwd, filepath);
+    }
+    _makeEntry(stats, pattern) {
+        const entry = {
+            name: pattern,
+            path: pattern,
+            dirent: utils.fs.createDirentFromStats(pattern, stats)
+        };
+        if (this._settings.stats) {
+            entry.stats = stats;
+        }
+        return entry;
+    }
+    _isFatalError(error) {
+        return !utils.errno.isEnoentCodeError(error) && !this._settings.suppressErrors;
+    }
+}
+exports["default"] = Reader;
+
+
+/***/ }),
+
+/***/ 87:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const stream_1 = __nccwpck_require__(2203);
+const fsStat = __nccwpck_require__(1470);
+const fsWalk = __nccwpck_require__(9337);
+const reader_1 = __nccwpck_require__(1824);
+class ReaderStream extends reader_1.default {
+    constructor() {
+        super(...arguments);
+        this._walkStream = fsWalk.walkStream;
+        this._stat = fsStat.stat;
+    }
+    dynamic(root, options) {
+        return this._walkStream(root, options);
+    }
+    static(patterns, options) {
+        const filepaths = patterns.map(this._getFullEntryPath, this);
+        const stream = new stream_1.PassThrough({ objectMode: true });
+        stream._write = (index, _enc, done) => {
+            return this._getEntry(filepaths[index], patterns[index], options)
+                .then((entry) => {
+                if (entry !== null && options.entryFilter(entry)) {
+                    stream.push(entry);
+                }
+                if (index === filepaths.length - 1) {
+                    stream.end();
+                }
+                done();
+            })
+                .catch(done);
+        };
+        for (let i = 0; i < filepaths.length; i++) {
+            stream.write(i);
+        }
+        return stream;
+    }
+    _getEntry(filepath, pattern, options) {
+        return this._getStat(filepath)
+            .then((stats) => this._makeEntry(stats, pattern))
+            .catch((error) => {
+            if (options.errorFilter(error)) {
+                return null;
+            }
+            throw error;
+        });
+    }
+    _getStat(filepath) {
+        return new Promise((resolve, reject) => {
+            this._stat(filepath, this._fsStatSettings, (error, stats) => {
+                return error === null ? resolve(stats) : reject(error);
+            });
+        });
+    }
+}
+exports["default"] = ReaderStream;
+
+
+/***/ }),
+
+/***/ 264:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+const fsStat = __nccwpck_require__(1470);
+const fsWalk = __nccwpck_require__(9337);
+const reader_1 = __nccwpck_require__(1824);
+class ReaderSync extends reader_1.default {
+    constructor() {
+        super(...arguments);
+        this._walkSync = fsWalk.walkSync;
+        this._statSync = fsStat.statSync;
+    }
+    dynamic(root, options) {
+        return this._walkSync(root, options);
+    }
+    static(patterns, options) {
+        const entries = [];
+        for (const pattern of patterns) {
+            const filepath = this._getFullEntryPath(pattern);
+            const entry = this._getEntry(filepath, pattern, options);
+            if (entry === null || !options.entryFilter(entry)) {
+                continue;
+            }
+            entries.push(entry);
+        }
+        return entries;
+    }
+    _getEntry(filepath, pattern, options) {
+        try {
+            const stats = this._getStat(filepath);
+            return this._makeEntry(stats, pattern);
+        }
+        catch (error) {
+            if (options.errorFilter(error)) {
+                return null;
+            }
+            throw error;
+        }
+    }
+    _getStat(filepath) {
+        return this._statSync(filepath, this._fsStatSettings);
+    }
+}
+exports["default"] = ReaderSync;
+
+
+/***/ }),
+
+/***/ 879:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.DEFAULT_FILE_SYSTEM_ADAPTER = void 0;
+const fs = __nccwpck_require__(9896);
+const os = __nccwpck_require__(857);
+/**
+ * The `os.cpus` method can return zero. We expect the number of cores to be greater than zero.
+ * https://github.com/nodejs/node/blob/7faeddf23a98c53896f8b574a6e66589e8fb1eb8/lib/os.js#L106-L107
+ */
+const CPU_COUNT = Math.max(os.cpus().length, 1);
+exports.DEFAULT_FILE_SYSTEM_ADAPTER = {
+    lstat: fs.lstat,
+    lstatSync: fs.lstatSync,
+    stat: fs.stat,
+    statSync: fs.statSync,
+    readdir: fs.readdir,
+    readdirSync: fs.readdirSync
+};
+class Settings {
+    constructor(_options = {}) {
+        this._options = _options;
+        this.absolute = this._getValue(this._options.absolute, false);
+        this.baseNameMatch = this._getValue(this._options.baseNameMatch, false);
+        this.braceExpansion = this._getValue(this._options.braceExpansion, true);
+        this.caseSensitiveMatch = this._getValue(this._options.caseSensitiveMatch, true);
+        this.concurrency = this._getValue(this._options.concurrency, CPU_COUNT);
+        this.cwd = this._getValue(this._options.cwd, process.cwd());
+        this.deep = this._getValue(this._options.deep, Infinity);
+        this.dot = this._getValue(this._options.dot, false);
+        this.extglob = this._getValue(this._options.extglob, true);
+        this.followSymbolicLinks = this._getValue(this._options.followSymbolicLinks, true);
+        this.fs = this._getFileSystemMethods(this._options.fs);
+        this.globstar = this._getValue(this._options.globstar, true);
+        this.ignore = this._getValue(this._options.ignore, []);
+        this.markDirectories = this._getValue(this._options.markDirectories, false);
+        this.objectMode = this._getValue(this._options.objectMode, false);
+        this.onlyDirectories = this._getValue(this._options.onlyDirectories, false);
+        this.onlyFiles = this._getValue(this._options.onlyFiles, true);
+        this.stats = this._getValue(this._options.stats, false);
+        this.suppressErrors = this._getValue(this._options.suppressErrors, false);
+        this.throwErrorOnBrokenSymbolicLink = this._getValue(this._options.throwErrorOnBrokenSymbolicLink, false);
+        this.unique = this._getValue(this._options.unique, true);
+        if (this.onlyDirectories) {
+            this.onlyFiles = false;
+        }
+        if (this.stats) {
+            this.objectMode = true;
+        }
+        // Remove the cast to the array in the next major (#404).
+        this.ignore = [].concat(this.ignore);
+    }
+    _getValue(option, value) {
+        return option === undefined ? value : option;
+    }
+    _getFileSystemMethods(methods = {}) {
+        return Object.assign(Object.assign({}, exports.DEFAULT_FILE_SYSTEM_ADAPTER), methods);
+    }
+}
+exports["default"] = Settings;
+
+
+/***/ }),
+
+/***/ 5711:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.splitWhen = exports.flatten = void 0;
+function flatten(items) {
+    return items.reduce((collection, item) => [].concat(collection, item), []);
+}
+exports.flatten = flatten;
+function splitWhen(items, predicate) {
+    const result = [[]];
+    let groupIndex = 0;
+    for (const item of items) {
+        if (predicate(item)) {
+            groupIndex++;
+            result[groupIndex] = [];
+        }
+        else {
+            result[groupIndex].push(item);
+        }
+    }
+    return result;
+}
+exports.splitWhen = splitWhen;
+
+
+/***/ }),
+
+/***/ 9718:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isEnoentCodeError = void 0;
+function isEnoentCodeError(error) {
+    return error.code === 'ENOENT';
+}
+exports.isEnoentCodeError = isEnoentCodeError;
+
+
+/***/ }),
+
+/***/ 6979:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.createDirentFromStats = void 0;
+class DirentFromStats {
+    constructor(name, stats) {
+        this.name = name;
+        this.isBlockDevice = stats.isBlockDevice.bind(stats);
+        this.isCharacterDevice = stats.isCharacterDevice.bind(stats);
+        this.isDirectory = stats.isDirectory.bind(stats);
+        this.isFIFO = stats.isFIFO.bind(stats);
+        this.isFile = stats.isFile.bind(stats);
+        this.isSocket = stats.isSocket.bind(stats);
+        this.isSymbolicLink = stats.isSymbolicLink.bind(stats);
+    }
+}
+function createDirentFromStats(name, stats) {
+    return new DirentFromStats(name, stats);
+}
+exports.createDirentFromStats = createDirentFromStats;
+
+
+/***/ }),
+
+/***/ 6002:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.string = exports.stream = exports.pattern = exports.path = exports.fs = exports.errno = exports.array = void 0;
+const array = __nccwpck_require__(5711);
+exports.array = array;
+const errno = __nccwpck_require__(9718);
+exports.errno = errno;
+const fs = __nccwpck_require__(6979);
+exports.fs = fs;
+const path = __nccwpck_require__(9283);
+exports.path = path;
+const pattern = __nccwpck_require__(1304);
+exports.pattern = pattern;
+const stream = __nccwpck_require__(536);
+exports.stream = stream;
+const string = __nccwpck_require__(7641);
+exports.string = string;
+
+
+/***/ }),
+
+/***/ 9283:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.convertPosixPathToPattern = exports.convertWindowsPathToPattern = exports.convertPathToPattern = exports.escapePosixPath = exports.escapeWindowsPath = exports.escape = exports.removeLeadingDotSegment = exports.makeAbsolute = exports.unixify = void 0;
+const os = __nccwpck_require__(857);
+const path = __nccwpck_require__(6928);
+const IS_WINDOWS_PLATFORM = os.platform() === 'win32';
+const LEADING_DOT_SEGMENT_CHARACTERS_COUNT = 2; // ./ or .\\
+/**
+ * All non-escaped special characters.
+ * Posix: ()*?[]{|}, !+@ before (, ! at the beginning, \\ before non-special characters.
+ * Windows: (){}[], !+@ before (, ! at the beginning.
+ */
+const POSIX_UNESCAPED_GLOB_SYMBOLS_RE = /(\\?)([()*?[\]{|}]|^!|[!+@](?=\()|\\(?![!()*+?@[\]{|}]))/g;
+const WINDOWS_UNESCAPED_GLOB_SYMBOLS_RE = /(\\?)([()[\]{}]|^!|[!+@](?=\())/g;
+/**
+ * The device path (\\.\ or \\?\).
+ * https://learn.microsoft.com/en-us/dotnet/standard/io/file-path-formats#dos-device-paths
+ */
+const DOS_DEVICE_PATH_RE = /^\\\\([.?])/;
+/**
+ * All backslashes except those escaping special characters.
+ * Windows: !()+@{}
+ * https://learn.microsoft.com/en-us/windows/win32/fileio/naming-a-file#naming-conventions
+ */
+const WINDOWS_BACKSLASHES_RE = /\\(?![!()+@[\]{}])/g;
+/**
+ * Designed to work only with simple paths: `dir\\file`.
+ */
+function unixify(filepath) {
+    return filepath.replace(/\\/g, '/');
+}
+exports.unixify = unixify;
+function makeAbsolute(cwd, filepath) {
+    return path.resolve(cwd, filepath);
+}
+exports.makeAbsolute = makeAbsolute;
+function removeLeadingDotSegment(entry) {
+    // We do not use `startsWith` because this is 10x slower than current implementation for some cases.
+    // eslint-disable-next-line @typescript-eslint/prefer-string-starts-ends-with
+    if (entry.charAt(0) === '.') {
+        const secondCharactery = entry.charAt(1);
+        if (secondCharactery === '/' || secondCharactery === '\\') {
+            return entry.slice(LEADING_DOT_SEGMENT_CHARACTERS_COUNT);
+        }
+    }
+    return entry;
+}
+exports.removeLeadingDotSegment = removeLeadingDotSegment;
+exports.escape = IS_WINDOWS_PLATFORM ? escapeWindowsPath : escapePosixPath;
+function escapeWindowsPath(pattern) {
+    return pattern.replace(WINDOWS_UNESCAPED_GLOB_SYMBOLS_RE, '\\$2');
+}
+exports.escapeWindowsPath = escapeWindowsPath;
+function escapePosixPath(pattern) {
+    return pattern.replace(POSIX_UNESCAPED_GLOB_SYMBOLS_RE, '\\$2');
+}
+exports.escapePosixPath = escapePosixPath;
+exports.convertPathToPattern = IS_WINDOWS_PLATFORM ? convertWindowsPathToPattern : convertPosixPathToPattern;
+function convertWindowsPathToPattern(filepath) {
+    return escapeWindowsPath(filepath)
+        .replace(DOS_DEVICE_PATH_RE, '//$1')
+        .replace(WINDOWS_BACKSLASHES_RE, '/');
+}
+exports.convertWindowsPathToPattern = convertWindowsPathToPattern;
+function convertPosixPathToPattern(filepath) {
+    return escapePosixPath(filepath);
+}
+exports.convertPosixPathToPattern = convertPosixPathToPattern;
+
+
+/***/ }),
+
+/***/ 1304:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isAbsolute = exports.partitionAbsoluteAndRelative = exports.removeDuplicateSlashes = exports.matchAny = exports.convertPatternsToRe = exports.makeRe = exports.getPatternParts = exports.expandBraceExpansion = exports.expandPatternsWithBraceExpansion = exports.isAffectDepthOfReadingPattern = exports.endsWithSlashGlobStar = exports.hasGlobStar = exports.getBaseDirectory = exports.isPatternRelatedToParentDirectory = exports.getPatternsOutsideCurrentDirectory = exports.getPatternsInsideCurrentDirectory = exports.getPositivePatterns = exports.getNegativePatterns = exports.isPositivePattern = exports.isNegativePattern = exports.convertToNegativePattern = exports.convertToPositivePattern = exports.isDynamicPattern = exports.isStaticPattern = void 0;
+const path = __nccwpck_require__(6928);
+const globParent = __nccwpck_require__(8188);
+const micromatch = __nccwpck_require__(8785);
+const GLOBSTAR = '**';
+const ESCAPE_SYMBOL = '\\';
+const COMMON_GLOB_SYMBOLS_RE = /[*?]|^!/;
+const REGEX_CHARACTER_CLASS_SYMBOLS_RE = /\[[^[]*]/;
+const REGEX_GROUP_SYMBOLS_RE = /(?:^|[^!*+?@])\([^(]*\|[^|]*\)/;
+const GLOB_EXTENSION_SYMBOLS_RE = /[!*+?@]\([^(]*\)/;
+const BRACE_EXPANSION_SEPARATORS_RE = /,|\.\./;
+/**
+ * Matches a sequence of two or more consecutive slashes, excluding the first two slashes at the beginning of the string.
+ * The latter is due to the presence of the device path at the beginning of the UNC path.
+ */
+const DOUBLE_SLASH_RE = /(?!^)\/{2,}/g;
+function isStaticPattern(pattern, options = {}) {
+    return !isDynamicPattern(pattern, options);
+}
+exports.isStaticPattern = isStaticPattern;
+function isDynamicPattern(pattern, options = {}) {
+    /**
+     * A special case with an empty string is necessary for matching patterns that start with a forward slash.
+     * An empty string cannot be a dynamic pattern.
+     * For example, the pattern `/lib/*` will be spread into parts: '', 'lib', '*'.
+     */
+    if (pattern === '') {
+        return false;
+    }
+    /**
+     * When the `caseSensitiveMatch` option is disabled, all patterns must be marked as dynamic, because we cannot check
+     * filepath directly (without read directory).
+     */
+    if (options.caseSensitiveMatch === false || pattern.includes(ESCAPE_SYMBOL)) {
+        return true;
+    }
+    if (COMMON_GLOB_SYMBOLS_RE.test(pattern) || REGEX_CHARACTER_CLASS_SYMBOLS_RE.test(pattern) || REGEX_GROUP_SYMBOLS_RE.test(pattern)) {
+        return true;
+    }
+    if (options.extglob !== false && GLOB_EXTENSION_SYMBOLS_RE.test(pattern)) {
+        return true;
+    }
+    if (options.braceExpansion !== false && hasBraceExpansion(pattern)) {
+        return true;
+    }
+    return false;
+}
+exports.isDynamicPattern = isDynamicPattern;
+function hasBraceExpansion(pattern) {
+    const openingBraceIndex = pattern.indexOf('{');
+    if (openingBraceIndex === -1) {
+        return false;
+    }
+    const closingBraceIndex = pattern.indexOf('}', openingBraceIndex + 1);
+    if (closingBraceIndex === -1) {
+        return false;
+    }
+    const braceContent = pattern.slice(openingBraceIndex, closingBraceIndex);
+    return BRACE_EXPANSION_SEPARATORS_RE.test(braceContent);
+}
+function convertToPositivePattern(pattern) {
+    return isNegativePattern(pattern) ? pattern.slice(1) : pattern;
+}
+exports.convertToPositivePattern = convertToPositivePattern;
+function convertToNegativePattern(pattern) {
+    return '!' + pattern;
+}
+exports.convertToNegativePattern = convertToNegativePattern;
+function isNegativePattern(pattern) {
+    return pattern.startsWith('!') && pattern[1] !== '(';
+}
+exports.isNegativePattern = isNegativePattern;
+function isPositivePattern(pattern) {
+    return !isNegativePattern(pattern);
+}
+exports.isPositivePattern = isPositivePattern;
+function getNegativePatterns(patterns) {
+    return patterns.filter(isNegativePattern);
+}
+exports.getNegativePatterns = getNegativePatterns;
+function getPositivePatterns(patterns) {
+    return patterns.filter(isPositivePattern);
+}
+exports.getPositivePatterns = getPositivePatterns;
+/**
+ * Returns patterns that can be applied inside the current directory.
+ *
+ * @example
+ * // ['./*', '*', 'a/*']
+ * getPatternsInsideCurrentDirectory(['./*', '*', 'a/*', '../*', './../*'])
+ */
+function getPatternsInsideCurrentDirectory(patterns) {
+    return patterns.filter((pattern) => !isPatternRelatedToParentDirectory(pattern));
+}
+exports.getPatternsInsideCurrentDirectory = getPatternsInsideCurrentDirectory;
+/**
+ * Returns patterns to be expanded relative to (outside) the current directory.
+ *
+ * @example
+ * // ['../*', './../*']
+ * getPatternsInsideCurrentDirectory(['./*', '*', 'a/*', '../*', './../*'])
+ */
+function getPatternsOutsideCurrentDirectory(patterns) {
+    return patterns.filter(isPatternRelatedToParentDirectory);
+}
+exports.getPatternsOutsideCurrentDirectory = getPatternsOutsideCurrentDirectory;
+function isPatternRelatedToParentDirectory(pattern) {
+    return pattern.startsWith('..') || pattern.startsWith('./..');
+}
+exports.isPatternRelatedToParentDirectory = isPatternRelatedToParentDirectory;
+function getBaseDirectory(pattern) {
+    return globParent(pattern, { flipBackslashes: false });
+}
+exports.getBaseDirectory = getBaseDirectory;
+function hasGlobStar(pattern) {
+    return pattern.includes(GLOBSTAR);
+}
+exports.hasGlobStar = hasGlobStar;
+function endsWithSlashGlobStar(pattern) {
+    return pattern.endsWith('/' + GLOBSTAR);
+}
+exports.endsWithSlashGlobStar = endsWithSlashGlobStar;
+function isAffectDepthOfReadingPattern(pattern) {
+    const basename = path.basename(pattern);
+    return endsWithSlashGlobStar(pattern) || isStaticPattern(basename);
+}
+exports.isAffectDepthOfReadingPattern = isAffectDepthOfReadingPattern;
+function expandPatternsWithBraceExpansion(patterns) {
+    return patterns.reduce((collection, pattern) => {
+        return collection.concat(expandBraceExpansion(pattern));
+    }, []);
+}
+exports.expandPatternsWithBraceExpansion = expandPatternsWithBraceExpansion;
+function expandBraceExpansion(pattern) {
+    const patterns = micromatch.braces(pattern, { expand: true, nodupes: true, keepEscaping: true });
+    /**
+     * Sort the patterns by length so that the same depth patterns are processed side by side.
+     * `a/{b,}/{c,}/*` – `['a///*', 'a/b//*', 'a//c/*', 'a/b/c/*']`
+     */
+    patterns.sort((a, b) => a.length - b.length);
+    /**
+     * Micromatch can return an empty string in the case of patterns like `{a,}`.
+     */
+    return patterns.filter((pattern) => pattern !== '');
+}
+exports.expandBraceExpansion = expandBraceExpansion;
+function getPatternParts(pattern, options) {
+    let { parts } = micromatch.scan(pattern, Object.assign(Object.assign({}, options), { parts: true }));
+    /**
+     * The scan method returns an empty array in some cases.
+     * See micromatch/picomatch#58 for more details.
+     */
+    if (parts.length === 0) {
+        parts = [pattern];
+    }
+    /**
+     * The scan method does not return an empty part for the pattern with a forward slash.
+     * This is another part of micromatch/picomatch#58.
+     */
+    if (parts[0].startsWith('/')) {
+        parts[0] = parts[0].slice(1);
+        parts.unshift('');
+    }
+    return parts;
+}
+exports.getPatternParts = getPatternParts;
+function makeRe(pattern, options) {
+    return micromatch.makeRe(pattern, options);
+}
+exports.makeRe = makeRe;
+function convertPatternsToRe(patterns, options) {
+    return patterns.map((pattern) => makeRe(pattern, options));
+}
+exports.convertPatternsToRe = convertPatternsToRe;
+function matchAny(entry, patternsRe) {
+    return patternsRe.some((patternRe) => patternRe.test(entry));
+}
+exports.matchAny = matchAny;
+/**
+ * This package only works with forward slashes as a path separator.
+ * Because of this, we cannot use the standard `path.normalize` method, because on Windows platform it will use of backslashes.
+ */
+function removeDuplicateSlashes(pattern) {
+    return pattern.replace(DOUBLE_SLASH_RE, '/');
+}
+exports.removeDuplicateSlashes = removeDuplicateSlashes;
+function partitionAbsoluteAndRelative(patterns) {
+    const absolute = [];
+    const relative = [];
+    for (const pattern of patterns) {
+        if (isAbsolute(pattern)) {
+            absolute.push(pattern);
+        }
+        else {
+            relative.push(pattern);
+        }
+    }
+    return [absolute, relative];
+}
+exports.partitionAbsoluteAndRelative = partitionAbsoluteAndRelative;
+function isAbsolute(pattern) {
+    return path.isAbsolute(pattern);
+}
+exports.isAbsolute = isAbsolute;
+
+
+/***/ }),
+
+/***/ 536:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.merge = void 0;
+const merge2 = __nccwpck_require__(754);
+function merge(streams) {
+    const mergedStream = merge2(streams);
+    streams.forEach((stream) => {
+        stream.once('error', (error) => mergedStream.emit('error', error));
+    });
+    mergedStream.once('close', () => propagateCloseEventToSources(streams));
+    mergedStream.once('end', () => propagateCloseEventToSources(streams));
+    return mergedStream;
+}
+exports.merge = merge;
+function propagateCloseEventToSources(streams) {
+    streams.forEach((stream) => stream.emit('close'));
+}
+
+
+/***/ }),
+
+/***/ 7641:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.isEmpty = exports.isString = void 0;
+function isString(input) {
+    return typeof input === 'string';
+}
+exports.isString = isString;
+function isEmpty(input) {
+    return input === '';
+}
+exports.isEmpty = isEmpty;
+
+
+/***/ }),
+
+/***/ 1916:
 /***/ ((__unused_webpack_module, exports) => {
 
 var __webpack_unused_export__;
@@ -151,13 +3405,3527 @@ __webpack_unused_export__ = closest;
 
 /***/ }),
 
-/***/ 6:
+/***/ 877:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+/*!
+ * fill-range <https://github.com/jonschlinkert/fill-range>
+ *
+ * Copyright (c) 2014-present, Jon Schlinkert.
+ * Licensed under the MIT License.
+ */
+
+
+
+const util = __nccwpck_require__(9023);
+const toRegexRange = __nccwpck_require__(7551);
+
+const isObject = val => val !== null && typeof val === 'object' && !Array.isArray(val);
+
+const transform = toNumber => {
+  return value => toNumber === true ? Number(value) : String(value);
+};
+
+const isValidValue = value => {
+  return typeof value === 'number' || (typeof value === 'string' && value !== '');
+};
+
+const isNumber = num => Number.isInteger(+num);
+
+const zeros = input => {
+  let value = `${input}`;
+  let index = -1;
+  if (value[0] === '-') value = value.slice(1);
+  if (value === '0') return false;
+  while (value[++index] === '0');
+  return index > 0;
+};
+
+const stringify = (start, end, options) => {
+  if (typeof start === 'string' || typeof end === 'string') {
+    return true;
+  }
+  return options.stringify === true;
+};
+
+const pad = (input, maxLength, toNumber) => {
+  if (maxLength > 0) {
+    let dash = input[0] === '-' ? '-' : '';
+    if (dash) input = input.slice(1);
+    input = (dash + input.padStart(dash ? maxLength - 1 : maxLength, '0'));
+  }
+  if (toNumber === false) {
+    return String(input);
+  }
+  return input;
+};
+
+const toMaxLen = (input, maxLength) => {
+  let negative = input[0] === '-' ? '-' : '';
+  if (negative) {
+    input = input.slice(1);
+    maxLength--;
+  }
+  while (input.length < maxLength) input = '0' + input;
+  return negative ? ('-' + input) : input;
+};
+
+const toSequence = (parts, options, maxLen) => {
+  parts.negatives.sort((a, b) => a < b ? -1 : a > b ? 1 : 0);
+  parts.positives.sort((a, b) => a < b ? -1 : a > b ? 1 : 0);
+
+  let prefix = options.capture ? '' : '?:';
+  let positives = '';
+  let negatives = '';
+  let result;
+
+  if (parts.positives.length) {
+    positives = parts.positives.map(v => toMaxLen(String(v), maxLen)).join('|');
+  }
+
+  if (parts.negatives.length) {
+    negatives = `-(${prefix}${parts.negatives.map(v => toMaxLen(String(v), maxLen)).join('|')})`;
+  }
+
+  if (positives && negatives) {
+    result = `${positives}|${negatives}`;
+  } else {
+    result = positives || negatives;
+  }
+
+  if (options.wrap) {
+    return `(${prefix}${result})`;
+  }
+
+  return result;
+};
+
+const toRange = (a, b, isNumbers, options) => {
+  if (isNumbers) {
+    return toRegexRange(a, b, { wrap: false, ...options });
+  }
+
+  let start = String.fromCharCode(a);
+  if (a === b) return start;
+
+  let stop = String.fromCharCode(b);
+  return `[${start}-${stop}]`;
+};
+
+const toRegex = (start, end, options) => {
+  if (Array.isArray(start)) {
+    let wrap = options.wrap === true;
+    let prefix = options.capture ? '' : '?:';
+    return wrap ? `(${prefix}${start.join('|')})` : start.join('|');
+  }
+  return toRegexRange(start, end, options);
+};
+
+const rangeError = (...args) => {
+  return new RangeError('Invalid range arguments: ' + util.inspect(...args));
+};
+
+const invalidRange = (start, end, options) => {
+  if (options.strictRanges === true) throw rangeError([start, end]);
+  return [];
+};
+
+const invalidStep = (step, options) => {
+  if (options.strictRanges === true) {
+    throw new TypeError(`Expected step "${step}" to be a number`);
+  }
+  return [];
+};
+
+const fillNumbers = (start, end, step = 1, options = {}) => {
+  let a = Number(start);
+  let b = Number(end);
+
+  if (!Number.isInteger(a) || !Number.isInteger(b)) {
+    if (options.strictRanges === true) throw rangeError([start, end]);
+    return [];
+  }
+
+  // fix negative zero
+  if (a === 0) a = 0;
+  if (b === 0) b = 0;
+
+  let descending = a > b;
+  let startString = String(start);
+  let endString = String(end);
+  let stepString = String(step);
+  step = Math.max(Math.abs(step), 1);
+
+  let padded = zeros(startString) || zeros(endString) || zeros(stepString);
+  let maxLen = padded ? Math.max(startString.length, endString.length, stepString.length) : 0;
+  let toNumber = padded === false && stringify(start, end, options) === false;
+  let format = options.transform || transform(toNumber);
+
+  if (options.toRegex && step === 1) {
+    return toRange(toMaxLen(start, maxLen), toMaxLen(end, maxLen), true, options);
+  }
+
+  let parts = { negatives: [], positives: [] };
+  let push = num => parts[num < 0 ? 'negatives' : 'positives'].push(Math.abs(num));
+  let range = [];
+  let index = 0;
+
+  while (descending ? a >= b : a <= b) {
+    if (options.toRegex === true && step > 1) {
+      push(a);
+    } else {
+      range.push(pad(format(a, index), maxLen, toNumber));
+    }
+    a = descending ? a - step : a + step;
+    index++;
+  }
+
+  if (options.toRegex === true) {
+    return step > 1
+      ? toSequence(parts, options, maxLen)
+      : toRegex(range, null, { wrap: false, ...options });
+  }
+
+  return range;
+};
+
+const fillLetters = (start, end, step = 1, options = {}) => {
+  if ((!isNumber(start) && start.length > 1) || (!isNumber(end) && end.length > 1)) {
+    return invalidRange(start, end, options);
+  }
+
+  let format = options.transform || (val => String.fromCharCode(val));
+  let a = `${start}`.charCodeAt(0);
+  let b = `${end}`.charCodeAt(0);
+
+  let descending = a > b;
+  let min = Math.min(a, b);
+  let max = Math.max(a, b);
+
+  if (options.toRegex && step === 1) {
+    return toRange(min, max, false, options);
+  }
+
+  let range = [];
+  let index = 0;
+
+  while (descending ? a >= b : a <= b) {
+    range.push(format(a, index));
+    a = descending ? a - step : a + step;
+    index++;
+  }
+
+  if (options.toRegex === true) {
+    return toRegex(range, null, { wrap: false, options });
+  }
+
+  return range;
+};
+
+const fill = (start, end, step, options = {}) => {
+  if (end == null && isValidValue(start)) {
+    return [start];
+  }
+
+  if (!isValidValue(start) || !isValidValue(end)) {
+    return invalidRange(start, end, options);
+  }
+
+  if (typeof step === 'function') {
+    return fill(start, end, 1, { transform: step });
+  }
+
+  if (isObject(step)) {
+    return fill(start, end, 0, step);
+  }
+
+  let opts = { ...options };
+  if (opts.capture === true) opts.wrap = true;
+  step = step || opts.step || 1;
+
+  if (!isNumber(step)) {
+    if (step != null && !isObject(step)) return invalidStep(step, opts);
+    return fill(start, end, 1, step);
+  }
+
+  if (isNumber(start) && isNumber(end)) {
+    return fillNumbers(start, end, step, opts);
+  }
+
+  return fillLetters(start, end, Math.max(Math.abs(step), 1), opts);
+};
+
+module.exports = fill;
+
+
+/***/ }),
+
+/***/ 5540:
+/***/ ((module) => {
+
+/*!
+ * is-extglob <https://github.com/jonschlinkert/is-extglob>
+ *
+ * Copyright (c) 2014-2016, Jon Schlinkert.
+ * Licensed under the MIT License.
+ */
+
+module.exports = function isExtglob(str) {
+  if (typeof str !== 'string' || str === '') {
+    return false;
+  }
+
+  var match;
+  while ((match = /(\\).|([@?!+*]\(.*\))/g.exec(str))) {
+    if (match[2]) return true;
+    str = str.slice(match.index + match[0].length);
+  }
+
+  return false;
+};
+
+
+/***/ }),
+
+/***/ 1925:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+/*!
+ * is-glob <https://github.com/jonschlinkert/is-glob>
+ *
+ * Copyright (c) 2014-2017, Jon Schlinkert.
+ * Released under the MIT License.
+ */
+
+var isExtglob = __nccwpck_require__(5540);
+var chars = { '{': '}', '(': ')', '[': ']'};
+var strictCheck = function(str) {
+  if (str[0] === '!') {
+    return true;
+  }
+  var index = 0;
+  var pipeIndex = -2;
+  var closeSquareIndex = -2;
+  var closeCurlyIndex = -2;
+  var closeParenIndex = -2;
+  var backSlashIndex = -2;
+  while (index < str.length) {
+    if (str[index] === '*') {
+      return true;
+    }
+
+    if (str[index + 1] === '?' && /[\].+)]/.test(str[index])) {
+      return true;
+    }
+
+    if (closeSquareIndex !== -1 && str[index] === '[' && str[index + 1] !== ']') {
+      if (closeSquareIndex < index) {
+        closeSquareIndex = str.indexOf(']', index);
+      }
+      if (closeSquareIndex > index) {
+        if (backSlashIndex === -1 || backSlashIndex > closeSquareIndex) {
+          return true;
+        }
+        backSlashIndex = str.indexOf('\\', index);
+        if (backSlashIndex === -1 || backSlashIndex > closeSquareIndex) {
+          return true;
+        }
+      }
+    }
+
+    if (closeCurlyIndex !== -1 && str[index] === '{' && str[index + 1] !== '}') {
+      closeCurlyIndex = str.indexOf('}', index);
+      if (closeCurlyIndex > index) {
+        backSlashIndex = str.indexOf('\\', index);
+        if (backSlashIndex === -1 || backSlashIndex > closeCurlyIndex) {
+          return true;
+        }
+      }
+    }
+
+    if (closeParenIndex !== -1 && str[index] === '(' && str[index + 1] === '?' && /[:!=]/.test(str[index + 2]) && str[index + 3] !== ')') {
+      closeParenIndex = str.indexOf(')', index);
+      if (closeParenIndex > index) {
+        backSlashIndex = str.indexOf('\\', index);
+        if (backSlashIndex === -1 || backSlashIndex > closeParenIndex) {
+          return true;
+        }
+      }
+    }
+
+    if (pipeIndex !== -1 && str[index] === '(' && str[index + 1] !== '|') {
+      if (pipeIndex < index) {
+        pipeIndex = str.indexOf('|', index);
+      }
+      if (pipeIndex !== -1 && str[pipeIndex + 1] !== ')') {
+        closeParenIndex = str.indexOf(')', pipeIndex);
+        if (closeParenIndex > pipeIndex) {
+          backSlashIndex = str.indexOf('\\', pipeIndex);
+          if (backSlashIndex === -1 || backSlashIndex > closeParenIndex) {
+            return true;
+          }
+        }
+      }
+    }
+
+    if (str[index] === '\\') {
+      var open = str[index + 1];
+      index += 2;
+      var close = chars[open];
+
+      if (close) {
+        var n = str.indexOf(close, index);
+        if (n !== -1) {
+          index = n + 1;
+        }
+      }
+
+      if (str[index] === '!') {
+        return true;
+      }
+    } else {
+      index++;
+    }
+  }
+  return false;
+};
+
+var relaxedCheck = function(str) {
+  if (str[0] === '!') {
+    return true;
+  }
+  var index = 0;
+  while (index < str.length) {
+    if (/[*?{}()[\]]/.test(str[index])) {
+      return true;
+    }
+
+    if (str[index] === '\\') {
+      var open = str[index + 1];
+      index += 2;
+      var close = chars[open];
+
+      if (close) {
+        var n = str.indexOf(close, index);
+        if (n !== -1) {
+          index = n + 1;
+        }
+      }
+
+      if (str[index] === '!') {
+        return true;
+      }
+    } else {
+      index++;
+    }
+  }
+  return false;
+};
+
+module.exports = function isGlob(str, options) {
+  if (typeof str !== 'string' || str === '') {
+    return false;
+  }
+
+  if (isExtglob(str)) {
+    return true;
+  }
+
+  var check = strictCheck;
+
+  // optionally relax check
+  if (options && options.strict === false) {
+    check = relaxedCheck;
+  }
+
+  return check(str);
+};
+
+
+/***/ }),
+
+/***/ 3102:
+/***/ ((module) => {
+
+/*!
+ * is-number <https://github.com/jonschlinkert/is-number>
+ *
+ * Copyright (c) 2014-present, Jon Schlinkert.
+ * Released under the MIT License.
+ */
+
+
+
+module.exports = function(num) {
+  if (typeof num === 'number') {
+    return num - num === 0;
+  }
+  if (typeof num === 'string' && num.trim() !== '') {
+    return Number.isFinite ? Number.isFinite(+num) : isFinite(+num);
+  }
+  return false;
+};
+
+
+/***/ }),
+
+/***/ 754:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+/*
+ * merge2
+ * https://github.com/teambition/merge2
+ *
+ * Copyright (c) 2014-2020 Teambition
+ * Licensed under the MIT license.
+ */
+const Stream = __nccwpck_require__(2203)
+const PassThrough = Stream.PassThrough
+const slice = Array.prototype.slice
+
+module.exports = merge2
+
+function merge2 () {
+  const streamsQueue = []
+  const args = slice.call(arguments)
+  let merging = false
+  let options = args[args.length - 1]
+
+  if (options && !Array.isArray(options) && options.pipe == null) {
+    args.pop()
+  } else {
+    options = {}
+  }
+
+  const doEnd = options.end !== false
+  const doPipeError = options.pipeError === true
+  if (options.objectMode == null) {
+    options.objectMode = true
+  }
+  if (options.highWaterMark == null) {
+    options.highWaterMark = 64 * 1024
+  }
+  const mergedStream = PassThrough(options)
+
+  function addStream () {
+    for (let i = 0, len = arguments.length; i < len; i++) {
+      streamsQueue.push(pauseStreams(arguments[i], options))
+    }
+    mergeStream()
+    return this
+  }
+
+  function mergeStream () {
+    if (merging) {
+      return
+    }
+    merging = true
+
+    let streams = streamsQueue.shift()
+    if (!streams) {
+      process.nextTick(endStream)
+      return
+    }
+    if (!Array.isArray(streams)) {
+      streams = [streams]
+    }
+
+    let pipesCount = streams.length + 1
+
+    function next () {
+      if (--pipesCount > 0) {
+        return
+      }
+      merging = false
+      mergeStream()
+    }
+
+    function pipe (stream) {
+      function onend () {
+        stream.removeListener('merge2UnpipeEnd', onend)
+        stream.removeListener('end', onend)
+        if (doPipeError) {
+          stream.removeListener('error', onerror)
+        }
+        next()
+      }
+      function onerror (err) {
+        mergedStream.emit('error', err)
+      }
+      // skip ended stream
+      if (stream._readableState.endEmitted) {
+        return next()
+      }
+
+      stream.on('merge2UnpipeEnd', onend)
+      stream.on('end', onend)
+
+      if (doPipeError) {
+        stream.on('error', onerror)
+      }
+
+      stream.pipe(mergedStream, { end: false })
+      // compatible for old stream
+      stream.resume()
+    }
+
+    for (let i = 0; i < streams.length; i++) {
+      pipe(streams[i])
+    }
+
+    next()
+  }
+
+  function endStream () {
+    merging = false
+    // emit 'queueDrain' when all streams merged.
+    mergedStream.emit('queueDrain')
+    if (doEnd) {
+      mergedStream.end()
+    }
+  }
+
+  mergedStream.setMaxListeners(0)
+  mergedStream.add = addStream
+  mergedStream.on('unpipe', function (stream) {
+    stream.emit('merge2UnpipeEnd')
+  })
+
+  if (args.length) {
+    addStream.apply(null, args)
+  }
+  return mergedStream
+}
+
+// check and pause streams for pipe.
+function pauseStreams (streams, options) {
+  if (!Array.isArray(streams)) {
+    // Backwards-compat with old-style streams
+    if (!streams._readableState && streams.pipe) {
+      streams = streams.pipe(PassThrough(options))
+    }
+    if (!streams._readableState || !streams.pause || !streams.pipe) {
+      throw new Error('Only readable stream can be merged.')
+    }
+    streams.pause()
+  } else {
+    for (let i = 0, len = streams.length; i < len; i++) {
+      streams[i] = pauseStreams(streams[i], options)
+    }
+  }
+  return streams
+}
+
+
+/***/ }),
+
+/***/ 8785:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const pico = __nccwpck_require__(16);
-const utils = __nccwpck_require__(59);
+const util = __nccwpck_require__(9023);
+const braces = __nccwpck_require__(748);
+const picomatch = __nccwpck_require__(6377);
+const utils = __nccwpck_require__(8604);
+
+const isEmptyString = v => v === '' || v === './';
+const hasBraces = v => {
+  const index = v.indexOf('{');
+  return index > -1 && v.indexOf('}', index) > -1;
+};
+
+/**
+ * Returns an array of strings that match one or more glob patterns.
+ *
+ * ```js
+ * const mm = require('micromatch');
+ * // mm(list, patterns[, options]);
+ *
+ * console.log(mm(['a.js', 'a.txt'], ['*.js']));
+ * //=> [ 'a.js' ]
+ * ```
+ * @param {String|Array<string>} `list` List of strings to match.
+ * @param {String|Array<string>} `patterns` One or more glob patterns to use for matching.
+ * @param {Object} `options` See available [options](#options)
+ * @return {Array} Returns an array of matches
+ * @summary false
+ * @api public
+ */
+
+const micromatch = (list, patterns, options) => {
+  patterns = [].concat(patterns);
+  list = [].concat(list);
+
+  let omit = new Set();
+  let keep = new Set();
+  let items = new Set();
+  let negatives = 0;
+
+  let onResult = state => {
+    items.add(state.output);
+    if (options && options.onResult) {
+      options.onResult(state);
+    }
+  };
+
+  for (let i = 0; i < patterns.length; i++) {
+    let isMatch = picomatch(String(patterns[i]), { ...options, onResult }, true);
+    let negated = isMatch.state.negated || isMatch.state.negatedExtglob;
+    if (negated) negatives++;
+
+    for (let item of list) {
+      let matched = isMatch(item, true);
+
+      let match = negated ? !matched.isMatch : matched.isMatch;
+      if (!match) continue;
+
+      if (negated) {
+        omit.add(matched.output);
+      } else {
+        omit.delete(matched.output);
+        keep.add(matched.output);
+      }
+    }
+  }
+
+  let result = negatives === patterns.length ? [...items] : [...keep];
+  let matches = result.filter(item => !omit.has(item));
+
+  if (options && matches.length === 0) {
+    if (options.failglob === true) {
+      throw new Error(`No matches found for "${patterns.join(', ')}"`);
+    }
+
+    if (options.nonull === true || options.nullglob === true) {
+      return options.unescape ? patterns.map(p => p.replace(/\\/g, '')) : patterns;
+    }
+  }
+
+  return matches;
+};
+
+/**
+ * Backwards compatibility
+ */
+
+micromatch.match = micromatch;
+
+/**
+ * Returns a matcher function from the given glob `pattern` and `options`.
+ * The returned function takes a string to match as its only argument and returns
+ * true if the string is a match.
+ *
+ * ```js
+ * const mm = require('micromatch');
+ * // mm.matcher(pattern[, options]);
+ *
+ * const isMatch = mm.matcher('*.!(*a)');
+ * console.log(isMatch('a.a')); //=> false
+ * console.log(isMatch('a.b')); //=> true
+ * ```
+ * @param {String} `pattern` Glob pattern
+ * @param {Object} `options`
+ * @return {Function} Returns a matcher function.
+ * @api public
+ */
+
+micromatch.matcher = (pattern, options) => picomatch(pattern, options);
+
+/**
+ * Returns true if **any** of the given glob `patterns` match the specified `string`.
+ *
+ * ```js
+ * const mm = require('micromatch');
+ * // mm.isMatch(string, patterns[, options]);
+ *
+ * console.log(mm.isMatch('a.a', ['b.*', '*.a'])); //=> true
+ * console.log(mm.isMatch('a.a', 'b.*')); //=> false
+ * ```
+ * @param {String} `str` The string to test.
+ * @param {String|Array} `patterns` One or more glob patterns to use for matching.
+ * @param {Object} `[options]` See available [options](#options).
+ * @return {Boolean} Returns true if any patterns match `str`
+ * @api public
+ */
+
+micromatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
+
+/**
+ * Backwards compatibility
+ */
+
+micromatch.any = micromatch.isMatch;
+
+/**
+ * Returns a list of strings that _**do not match any**_ of the given `patterns`.
+ *
+ * ```js
+ * const mm = require('micromatch');
+ * // mm.not(list, patterns[, options]);
+ *
+ * console.log(mm.not(['a.a', 'b.b', 'c.c'], '*.a'));
+ * //=> ['b.b', 'c.c']
+ * ```
+ * @param {Array} `list` Array of strings to match.
+ * @param {String|Array} `patterns` One or more glob pattern to use for matching.
+ * @param {Object} `options` See available [options](#options) for changing how matches are performed
+ * @return {Array} Returns an array of strings that **do not match** the given patterns.
+ * @api public
+ */
+
+micromatch.not = (list, patterns, options = {}) => {
+  patterns = [].concat(patterns).map(String);
+  let result = new Set();
+  let items = [];
+
+  let onResult = state => {
+    if (options.onResult) options.onResult(state);
+    items.push(state.output);
+  };
+
+  let matches = new Set(micromatch(list, patterns, { ...options, onResult }));
+
+  for (let item of items) {
+    if (!matches.has(item)) {
+      result.add(item);
+    }
+  }
+  return [...result];
+};
+
+/**
+ * Returns true if the given `string` contains the given pattern. Similar
+ * to [.isMatch](#isMatch) but the pattern can match any part of the string.
+ *
+ * ```js
+ * var mm = require('micromatch');
+ * // mm.contains(string, pattern[, options]);
+ *
+ * console.log(mm.contains('aa/bb/cc', '*b'));
+ * //=> true
+ * console.log(mm.contains('aa/bb/cc', '*d'));
+ * //=> false
+ * ```
+ * @param {String} `str` The string to match.
+ * @param {String|Array} `patterns` Glob pattern to use for matching.
+ * @param {Object} `options` See available [options](#options) for changing how matches are performed
+ * @return {Boolean} Returns true if any of the patterns matches any part of `str`.
+ * @api public
+ */
+
+micromatch.contains = (str, pattern, options) => {
+  if (typeof str !== 'string') {
+    throw new TypeError(`Expected a string: "${util.inspect(str)}"`);
+  }
+
+  if (Array.isArray(pattern)) {
+    return pattern.some(p => micromatch.contains(str, p, options));
+  }
+
+  if (typeof pattern === 'string') {
+    if (isEmptyString(str) || isEmptyString(pattern)) {
+      return false;
+    }
+
+    if (str.includes(pattern) || (str.startsWith('./') && str.slice(2).includes(pattern))) {
+      return true;
+    }
+  }
+
+  return micromatch.isMatch(str, pattern, { ...options, contains: true });
+};
+
+/**
+ * Filter the keys of the given object with the given `glob` pattern
+ * and `options`. Does not attempt to match nested keys. If you need this feature,
+ * use [glob-object][] instead.
+ *
+ * ```js
+ * const mm = require('micromatch');
+ * // mm.matchKeys(object, patterns[, options]);
+ *
+ * const obj = { aa: 'a', ab: 'b', ac: 'c' };
+ * console.log(mm.matchKeys(obj, '*b'));
+ * //=> { ab: 'b' }
+ * ```
+ * @param {Object} `object` The object with keys to filter.
+ * @param {String|Array} `patterns` One or more glob patterns to use for matching.
+ * @param {Object} `options` See available [options](#options) for changing how matches are performed
+ * @return {Object} Returns an object with only keys that match the given patterns.
+ * @api public
+ */
+
+micromatch.matchKeys = (obj, patterns, options) => {
+  if (!utils.isObject(obj)) {
+    throw new TypeError('Expected the first argument to be an object');
+  }
+  let keys = micromatch(Object.keys(obj), patterns, options);
+  let res = {};
+  for (let key of keys) res[key] = obj[key];
+  return res;
+};
+
+/**
+ * Returns true if some of the strings in the given `list` match any of the given glob `patterns`.
+ *
+ * ```js
+ * const mm = require('micromatch');
+ * // mm.some(list, patterns[, options]);
+ *
+ * console.log(mm.some(['foo.js', 'bar.js'], ['*.js', '!foo.js']));
+ * // true
+ * console.log(mm.some(['foo.js'], ['*.js', '!foo.js']));
+ * // false
+ * ```
+ * @param {String|Array} `list` The string or array of strings to test. Returns as soon as the first match is found.
+ * @param {String|Array} `patterns` One or more glob patterns to use for matching.
+ * @param {Object} `options` See available [options](#options) for changing how matches are performed
+ * @return {Boolean} Returns true if any `patterns` matches any of the strings in `list`
+ * @api public
+ */
+
+micromatch.some = (list, patterns, options) => {
+  let items = [].concat(list);
+
+  for (let pattern of [].concat(patterns)) {
+    let isMatch = picomatch(String(pattern), options);
+    if (items.some(item => isMatch(item))) {
+      return true;
+    }
+  }
+  return false;
+};
+
+/**
+ * Returns true if every string in the given `list` matches
+ * any of the given glob `patterns`.
+ *
+ * ```js
+ * const mm = require('micromatch');
+ * // mm.every(list, patterns[, options]);
+ *
+ * console.log(mm.every('foo.js', ['foo.js']));
+ * // true
+ * console.log(mm.every(['foo.js', 'bar.js'], ['*.js']));
+ * // true
+ * console.log(mm.every(['foo.js', 'bar.js'], ['*.js', '!foo.js']));
+ * // false
+ * console.log(mm.every(['foo.js'], ['*.js', '!foo.js']));
+ * // false
+ * ```
+ * @param {String|Array} `list` The string or array of strings to test.
+ * @param {String|Array} `patterns` One or more glob patterns to use for matching.
+ * @param {Object} `options` See available [options](#options) for changing how matches are performed
+ * @return {Boolean} Returns true if all `patterns` matches all of the strings in `list`
+ * @api public
+ */
+
+micromatch.every = (list, patterns, options) => {
+  let items = [].concat(list);
+
+  for (let pattern of [].concat(patterns)) {
+    let isMatch = picomatch(String(pattern), options);
+    if (!items.every(item => isMatch(item))) {
+      return false;
+    }
+  }
+  return true;
+};
+
+/**
+ * Returns true if **all** of the given `patterns` match
+ * the specified string.
+ *
+ * ```js
+ * const mm = require('micromatch');
+ * // mm.all(string, patterns[, options]);
+ *
+ * console.log(mm.all('foo.js', ['foo.js']));
+ * // true
+ *
+ * console.log(mm.all('foo.js', ['*.js', '!foo.js']));
+ * // false
+ *
+ * console.log(mm.all('foo.js', ['*.js', 'foo.js']));
+ * // true
+ *
+ * console.log(mm.all('foo.js', ['*.js', 'f*', '*o*', '*o.js']));
+ * // true
+ * ```
+ * @param {String|Array} `str` The string to test.
+ * @param {String|Array} `patterns` One or more glob patterns to use for matching.
+ * @param {Object} `options` See available [options](#options) for changing how matches are performed
+ * @return {Boolean} Returns true if any patterns match `str`
+ * @api public
+ */
+
+micromatch.all = (str, patterns, options) => {
+  if (typeof str !== 'string') {
+    throw new TypeError(`Expected a string: "${util.inspect(str)}"`);
+  }
+
+  return [].concat(patterns).every(p => picomatch(p, options)(str));
+};
+
+/**
+ * Returns an array of matches captured by `pattern` in `string, or `null` if the pattern did not match.
+ *
+ * ```js
+ * const mm = require('micromatch');
+ * // mm.capture(pattern, string[, options]);
+ *
+ * console.log(mm.capture('test/*.js', 'test/foo.js'));
+ * //=> ['foo']
+ * console.log(mm.capture('test/*.js', 'foo/bar.css'));
+ * //=> null
+ * ```
+ * @param {String} `glob` Glob pattern to use for matching.
+ * @param {String} `input` String to match
+ * @param {Object} `options` See available [options](#options) for changing how matches are performed
+ * @return {Array|null} Returns an array of captures if the input matches the glob pattern, otherwise `null`.
+ * @api public
+ */
+
+micromatch.capture = (glob, input, options) => {
+  let posix = utils.isWindows(options);
+  let regex = picomatch.makeRe(String(glob), { ...options, capture: true });
+  let match = regex.exec(posix ? utils.toPosixSlashes(input) : input);
+
+  if (match) {
+    return match.slice(1).map(v => v === void 0 ? '' : v);
+  }
+};
+
+/**
+ * Create a regular expression from the given glob `pattern`.
+ *
+ * ```js
+ * const mm = require('micromatch');
+ * // mm.makeRe(pattern[, options]);
+ *
+ * console.log(mm.makeRe('*.js'));
+ * //=> /^(?:(\.[\\\/])?(?!\.)(?=.)[^\/]*?\.js)$/
+ * ```
+ * @param {String} `pattern` A glob pattern to convert to regex.
+ * @param {Object} `options`
+ * @return {RegExp} Returns a regex created from the given pattern.
+ * @api public
+ */
+
+micromatch.makeRe = (...args) => picomatch.makeRe(...args);
+
+/**
+ * Scan a glob pattern to separate the pattern into segments. Used
+ * by the [split](#split) method.
+ *
+ * ```js
+ * const mm = require('micromatch');
+ * const state = mm.scan(pattern[, options]);
+ * ```
+ * @param {String} `pattern`
+ * @param {Object} `options`
+ * @return {Object} Returns an object with
+ * @api public
+ */
+
+micromatch.scan = (...args) => picomatch.scan(...args);
+
+/**
+ * Parse a glob pattern to create the source string for a regular
+ * expression.
+ *
+ * ```js
+ * const mm = require('micromatch');
+ * const state = mm.parse(pattern[, options]);
+ * ```
+ * @param {String} `glob`
+ * @param {Object} `options`
+ * @return {Object} Returns an object with useful properties and output to be used as regex source string.
+ * @api public
+ */
+
+micromatch.parse = (patterns, options) => {
+  let res = [];
+  for (let pattern of [].concat(patterns || [])) {
+    for (let str of braces(String(pattern), options)) {
+      res.push(picomatch.parse(str, options));
+    }
+  }
+  return res;
+};
+
+/**
+ * Process the given brace `pattern`.
+ *
+ * ```js
+ * const { braces } = require('micromatch');
+ * console.log(braces('foo/{a,b,c}/bar'));
+ * //=> [ 'foo/(a|b|c)/bar' ]
+ *
+ * console.log(braces('foo/{a,b,c}/bar', { expand: true }));
+ * //=> [ 'foo/a/bar', 'foo/b/bar', 'foo/c/bar' ]
+ * ```
+ * @param {String} `pattern` String with brace pattern to process.
+ * @param {Object} `options` Any [options](#options) to change how expansion is performed. See the [braces][] library for all available options.
+ * @return {Array}
+ * @api public
+ */
+
+micromatch.braces = (pattern, options) => {
+  if (typeof pattern !== 'string') throw new TypeError('Expected a string');
+  if ((options && options.nobrace === true) || !hasBraces(pattern)) {
+    return [pattern];
+  }
+  return braces(pattern, options);
+};
+
+/**
+ * Expand braces
+ */
+
+micromatch.braceExpand = (pattern, options) => {
+  if (typeof pattern !== 'string') throw new TypeError('Expected a string');
+  return micromatch.braces(pattern, { ...options, expand: true });
+};
+
+/**
+ * Expose micromatch
+ */
+
+// exposed for tests
+micromatch.hasBraces = hasBraces;
+module.exports = micromatch;
+
+
+/***/ }),
+
+/***/ 6377:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+module.exports = __nccwpck_require__(9639);
+
+
+/***/ }),
+
+/***/ 9560:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const path = __nccwpck_require__(6928);
+const WIN_SLASH = '\\\\/';
+const WIN_NO_SLASH = `[^${WIN_SLASH}]`;
+
+const DEFAULT_MAX_EXTGLOB_RECURSION = 0;
+
+/**
+ * Posix glob regex
+ */
+
+const DOT_LITERAL = '\\.';
+const PLUS_LITERAL = '\\+';
+const QMARK_LITERAL = '\\?';
+const SLASH_LITERAL = '\\/';
+const ONE_CHAR = '(?=.)';
+const QMARK = '[^/]';
+const END_ANCHOR = `(?:${SLASH_LITERAL}|$)`;
+const START_ANCHOR = `(?:^|${SLASH_LITERAL})`;
+const DOTS_SLASH = `${DOT_LITERAL}{1,2}${END_ANCHOR}`;
+const NO_DOT = `(?!${DOT_LITERAL})`;
+const NO_DOTS = `(?!${START_ANCHOR}${DOTS_SLASH})`;
+const NO_DOT_SLASH = `(?!${DOT_LITERAL}{0,1}${END_ANCHOR})`;
+const NO_DOTS_SLASH = `(?!${DOTS_SLASH})`;
+const QMARK_NO_DOT = `[^.${SLASH_LITERAL}]`;
+const STAR = `${QMARK}*?`;
+
+const POSIX_CHARS = {
+  DOT_LITERAL,
+  PLUS_LITERAL,
+  QMARK_LITERAL,
+  SLASH_LITERAL,
+  ONE_CHAR,
+  QMARK,
+  END_ANCHOR,
+  DOTS_SLASH,
+  NO_DOT,
+  NO_DOTS,
+  NO_DOT_SLASH,
+  NO_DOTS_SLASH,
+  QMARK_NO_DOT,
+  STAR,
+  START_ANCHOR
+};
+
+/**
+ * Windows glob regex
+ */
+
+const WINDOWS_CHARS = {
+  ...POSIX_CHARS,
+
+  SLASH_LITERAL: `[${WIN_SLASH}]`,
+  QMARK: WIN_NO_SLASH,
+  STAR: `${WIN_NO_SLASH}*?`,
+  DOTS_SLASH: `${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$)`,
+  NO_DOT: `(?!${DOT_LITERAL})`,
+  NO_DOTS: `(?!(?:^|[${WIN_SLASH}])${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+  NO_DOT_SLASH: `(?!${DOT_LITERAL}{0,1}(?:[${WIN_SLASH}]|$))`,
+  NO_DOTS_SLASH: `(?!${DOT_LITERAL}{1,2}(?:[${WIN_SLASH}]|$))`,
+  QMARK_NO_DOT: `[^.${WIN_SLASH}]`,
+  START_ANCHOR: `(?:^|[${WIN_SLASH}])`,
+  END_ANCHOR: `(?:[${WIN_SLASH}]|$)`
+};
+
+/**
+ * POSIX Bracket Regex
+ */
+
+const POSIX_REGEX_SOURCE = {
+  __proto__: null,
+  alnum: 'a-zA-Z0-9',
+  alpha: 'a-zA-Z',
+  ascii: '\\x00-\\x7F',
+  blank: ' \\t',
+  cntrl: '\\x00-\\x1F\\x7F',
+  digit: '0-9',
+  graph: '\\x21-\\x7E',
+  lower: 'a-z',
+  print: '\\x20-\\x7E ',
+  punct: '\\-!"#$%&\'()\\*+,./:;<=>?@[\\]^_`{|}~',
+  space: ' \\t\\r\\n\\v\\f',
+  upper: 'A-Z',
+  word: 'A-Za-z0-9_',
+  xdigit: 'A-Fa-f0-9'
+};
+
+module.exports = {
+  DEFAULT_MAX_EXTGLOB_RECURSION,
+  MAX_LENGTH: 1024 * 64,
+  POSIX_REGEX_SOURCE,
+
+  // regular expressions
+  REGEX_BACKSLASH: /\\(?![*+?^${}(|)[\]])/g,
+  REGEX_NON_SPECIAL_CHARS: /^[^@![\].,$*+?^{}()|\\/]+/,
+  REGEX_SPECIAL_CHARS: /[-*+?.^${}(|)[\]]/,
+  REGEX_SPECIAL_CHARS_BACKREF: /(\\?)((\W)(\3*))/g,
+  REGEX_SPECIAL_CHARS_GLOBAL: /([-*+?.^${}(|)[\]])/g,
+  REGEX_REMOVE_BACKSLASH: /(?:\[.*?[^\\]\]|\\(?=.))/g,
+
+  // Replace globs with equivalent patterns to reduce parsing time.
+  REPLACEMENTS: {
+    __proto__: null,
+    '***': '*',
+    '**/**': '**',
+    '**/**/**': '**'
+  },
+
+  // Digits
+  CHAR_0: 48, /* 0 */
+  CHAR_9: 57, /* 9 */
+
+  // Alphabet chars.
+  CHAR_UPPERCASE_A: 65, /* A */
+  CHAR_LOWERCASE_A: 97, /* a */
+  CHAR_UPPERCASE_Z: 90, /* Z */
+  CHAR_LOWERCASE_Z: 122, /* z */
+
+  CHAR_LEFT_PARENTHESES: 40, /* ( */
+  CHAR_RIGHT_PARENTHESES: 41, /* ) */
+
+  CHAR_ASTERISK: 42, /* * */
+
+  // Non-alphabetic chars.
+  CHAR_AMPERSAND: 38, /* & */
+  CHAR_AT: 64, /* @ */
+  CHAR_BACKWARD_SLASH: 92, /* \ */
+  CHAR_CARRIAGE_RETURN: 13, /* \r */
+  CHAR_CIRCUMFLEX_ACCENT: 94, /* ^ */
+  CHAR_COLON: 58, /* : */
+  CHAR_COMMA: 44, /* , */
+  CHAR_DOT: 46, /* . */
+  CHAR_DOUBLE_QUOTE: 34, /* " */
+  CHAR_EQUAL: 61, /* = */
+  CHAR_EXCLAMATION_MARK: 33, /* ! */
+  CHAR_FORM_FEED: 12, /* \f */
+  CHAR_FORWARD_SLASH: 47, /* / */
+  CHAR_GRAVE_ACCENT: 96, /* ` */
+  CHAR_HASH: 35, /* # */
+  CHAR_HYPHEN_MINUS: 45, /* - */
+  CHAR_LEFT_ANGLE_BRACKET: 60, /* < */
+  CHAR_LEFT_CURLY_BRACE: 123, /* { */
+  CHAR_LEFT_SQUARE_BRACKET: 91, /* [ */
+  CHAR_LINE_FEED: 10, /* \n */
+  CHAR_NO_BREAK_SPACE: 160, /* \u00A0 */
+  CHAR_PERCENT: 37, /* % */
+  CHAR_PLUS: 43, /* + */
+  CHAR_QUESTION_MARK: 63, /* ? */
+  CHAR_RIGHT_ANGLE_BRACKET: 62, /* > */
+  CHAR_RIGHT_CURLY_BRACE: 125, /* } */
+  CHAR_RIGHT_SQUARE_BRACKET: 93, /* ] */
+  CHAR_SEMICOLON: 59, /* ; */
+  CHAR_SINGLE_QUOTE: 39, /* ' */
+  CHAR_SPACE: 32, /*   */
+  CHAR_TAB: 9, /* \t */
+  CHAR_UNDERSCORE: 95, /* _ */
+  CHAR_VERTICAL_LINE: 124, /* | */
+  CHAR_ZERO_WIDTH_NOBREAK_SPACE: 65279, /* \uFEFF */
+
+  SEP: path.sep,
+
+  /**
+   * Create EXTGLOB_CHARS
+   */
+
+  extglobChars(chars) {
+    return {
+      '!': { type: 'negate', open: '(?:(?!(?:', close: `))${chars.STAR})` },
+      '?': { type: 'qmark', open: '(?:', close: ')?' },
+      '+': { type: 'plus', open: '(?:', close: ')+' },
+      '*': { type: 'star', open: '(?:', close: ')*' },
+      '@': { type: 'at', open: '(?:', close: ')' }
+    };
+  },
+
+  /**
+   * Create GLOB_CHARS
+   */
+
+  globChars(win32) {
+    return win32 === true ? WINDOWS_CHARS : POSIX_CHARS;
+  }
+};
+
+
+/***/ }),
+
+/***/ 7430:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const constants = __nccwpck_require__(9560);
+const utils = __nccwpck_require__(8604);
+
+/**
+ * Constants
+ */
+
+const {
+  MAX_LENGTH,
+  POSIX_REGEX_SOURCE,
+  REGEX_NON_SPECIAL_CHARS,
+  REGEX_SPECIAL_CHARS_BACKREF,
+  REPLACEMENTS
+} = constants;
+
+/**
+ * Helpers
+ */
+
+const expandRange = (args, options) => {
+  if (typeof options.expandRange === 'function') {
+    return options.expandRange(...args, options);
+  }
+
+  args.sort();
+  const value = `[${args.join('-')}]`;
+
+  try {
+    /* eslint-disable-next-line no-new */
+    new RegExp(value);
+  } catch (ex) {
+    return args.map(v => utils.escapeRegex(v)).join('..');
+  }
+
+  return value;
+};
+
+/**
+ * Create the message for a syntax error
+ */
+
+const syntaxError = (type, char) => {
+  return `Missing ${type}: "${char}" - use "\\\\${char}" to match literal characters`;
+};
+
+const splitTopLevel = input => {
+  const parts = [];
+  let bracket = 0;
+  let paren = 0;
+  let quote = 0;
+  let value = '';
+  let escaped = false;
+
+  for (const ch of input) {
+    if (escaped === true) {
+      value += ch;
+      escaped = false;
+      continue;
+    }
+
+    if (ch === '\\') {
+      value += ch;
+      escaped = true;
+      continue;
+    }
+
+    if (ch === '"') {
+      quote = quote === 1 ? 0 : 1;
+      value += ch;
+      continue;
+    }
+
+    if (quote === 0) {
+      if (ch === '[') {
+        bracket++;
+      } else if (ch === ']' && bracket > 0) {
+        bracket--;
+      } else if (bracket === 0) {
+        if (ch === '(') {
+          paren++;
+        } else if (ch === ')' && paren > 0) {
+          paren--;
+        } else if (ch === '|' && paren === 0) {
+          parts.push(value);
+          value = '';
+          continue;
+        }
+      }
+    }
+
+    value += ch;
+  }
+
+  parts.push(value);
+  return parts;
+};
+
+const isPlainBranch = branch => {
+  let escaped = false;
+
+  for (const ch of branch) {
+    if (escaped === true) {
+      escaped = false;
+      continue;
+    }
+
+    if (ch === '\\') {
+      escaped = true;
+      continue;
+    }
+
+    if (/[?*+@!()[\]{}]/.test(ch)) {
+      return false;
+    }
+  }
+
+  return true;
+};
+
+const normalizeSimpleBranch = branch => {
+  let value = branch.trim();
+  let changed = true;
+
+  while (changed === true) {
+    changed = false;
+
+    if (/^@\([^\\()[\]{}|]+\)$/.test(value)) {
+      value = value.slice(2, -1);
+      changed = true;
+    }
+  }
+
+  if (!isPlainBranch(value)) {
+    return;
+  }
+
+  return value.replace(/\\(.)/g, '$1');
+};
+
+const hasRepeatedCharPrefixOverlap = branches => {
+  const values = branches.map(normalizeSimpleBranch).filter(Boolean);
+
+  for (let i = 0; i < values.length; i++) {
+    for (let j = i + 1; j < values.length; j++) {
+      const a = values[i];
+      const b = values[j];
+      const char = a[0];
+
+      if (!char || a !== char.repeat(a.length) || b !== char.repeat(b.length)) {
+        continue;
+      }
+
+      if (a === b || a.startsWith(b) || b.startsWith(a)) {
+        return true;
+      }
+    }
+  }
+
+  return false;
+};
+
+const parseRepeatedExtglob = (pattern, requireEnd = true) => {
+  if ((pattern[0] !== '+' && pattern[0] !== '*') || pattern[1] !== '(') {
+    return;
+  }
+
+  let bracket = 0;
+  let paren = 0;
+  let quote = 0;
+  let escaped = false;
+
+  for (let i = 1; i < pattern.length; i++) {
+    const ch = pattern[i];
+
+    if (escaped === true) {
+      escaped = false;
+      continue;
+    }
+
+    if (ch === '\\') {
+      escaped = true;
+      continue;
+    }
+
+    if (ch === '"') {
+      quote = quote === 1 ? 0 : 1;
+      continue;
+    }
+
+    if (quote === 1) {
+      continue;
+    }
+
+    if (ch === '[') {
+      bracket++;
+      continue;
+    }
+
+    if (ch === ']' && bracket > 0) {
+      bracket--;
+      continue;
+    }
+
+    if (bracket > 0) {
+      continue;
+    }
+
+    if (ch === '(') {
+      paren++;
+      continue;
+    }
+
+    if (ch === ')') {
+      paren--;
+
+      if (paren === 0) {
+        if (requireEnd === true && i !== pattern.length - 1) {
+          return;
+        }
+
+        return {
+          type: pattern[0],
+          body: pattern.slice(2, i),
+          end: i
+        };
+      }
+    }
+  }
+};
+
+const getStarExtglobSequenceOutput = pattern => {
+  let index = 0;
+  const chars = [];
+
+  while (index < pattern.length) {
+    const match = parseRepeatedExtglob(pattern.slice(index), false);
+
+    if (!match || match.type !== '*') {
+      return;
+    }
+
+    const branches = splitTopLevel(match.body).map(branch => branch.trim());
+    if (branches.length !== 1) {
+      return;
+    }
+
+    const branch = normalizeSimpleBranch(branches[0]);
+    if (!branch || branch.length !== 1) {
+      return;
+    }
+
+    chars.push(branch);
+    index += match.end + 1;
+  }
+
+  if (chars.length < 1) {
+    return;
+  }
+
+  const source = chars.length === 1
+    ? utils.escapeRegex(chars[0])
+    : `[${chars.map(ch => utils.escapeRegex(ch)).join('')}]`;
+
+  return `${source}*`;
+};
+
+const repeatedExtglobRecursion = pattern => {
+  let depth = 0;
+  let value = pattern.trim();
+  let match = parseRepeatedExtglob(value);
+
+  while (match) {
+    depth++;
+    value = match.body.trim();
+    match = parseRepeatedExtglob(value);
+  }
+
+  return depth;
+};
+
+const analyzeRepeatedExtglob = (body, options) => {
+  if (options.maxExtglobRecursion === false) {
+    return { risky: false };
+  }
+
+  const max =
+    typeof options.maxExtglobRecursion === 'number'
+      ? options.maxExtglobRecursion
+      : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
+
+  const branches = splitTopLevel(body).map(branch => branch.trim());
+
+  if (branches.length > 1) {
+    if (
+      branches.some(branch => branch === '') ||
+      branches.some(branch => /^[*?]+$/.test(branch)) ||
+      hasRepeatedCharPrefixOverlap(branches)
+    ) {
+      return { risky: true };
+    }
+  }
+
+  for (const branch of branches) {
+    const safeOutput = getStarExtglobSequenceOutput(branch);
+    if (safeOutput) {
+      return { risky: true, safeOutput };
+    }
+
+    if (repeatedExtglobRecursion(branch) > max) {
+      return { risky: true };
+    }
+  }
+
+  return { risky: false };
+};
+
+/**
+ * Parse the given input string.
+ * @param {String} input
+ * @param {Object} options
+ * @return {Object}
+ */
+
+const parse = (input, options) => {
+  if (typeof input !== 'string') {
+    throw new TypeError('Expected a string');
+  }
+
+  input = REPLACEMENTS[input] || input;
+
+  const opts = { ...options };
+  const max = typeof opts.maxLength === 'number' ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+
+  let len = input.length;
+  if (len > max) {
+    throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+  }
+
+  const bos = { type: 'bos', value: '', output: opts.prepend || '' };
+  const tokens = [bos];
+
+  const capture = opts.capture ? '' : '?:';
+  const win32 = utils.isWindows(options);
+
+  // create constants based on platform, for windows or posix
+  const PLATFORM_CHARS = constants.globChars(win32);
+  const EXTGLOB_CHARS = constants.extglobChars(PLATFORM_CHARS);
+
+  const {
+    DOT_LITERAL,
+    PLUS_LITERAL,
+    SLASH_LITERAL,
+    ONE_CHAR,
+    DOTS_SLASH,
+    NO_DOT,
+    NO_DOT_SLASH,
+    NO_DOTS_SLASH,
+    QMARK,
+    QMARK_NO_DOT,
+    STAR,
+    START_ANCHOR
+  } = PLATFORM_CHARS;
+
+  const globstar = opts => {
+    return `(${capture}(?:(?!${START_ANCHOR}${opts.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+  };
+
+  const nodot = opts.dot ? '' : NO_DOT;
+  const qmarkNoDot = opts.dot ? QMARK : QMARK_NO_DOT;
+  let star = opts.bash === true ? globstar(opts) : STAR;
+
+  if (opts.capture) {
+    star = `(${star})`;
+  }
+
+  // minimatch options support
+  if (typeof opts.noext === 'boolean') {
+    opts.noextglob = opts.noext;
+  }
+
+  const state = {
+    input,
+    index: -1,
+    start: 0,
+    dot: opts.dot === true,
+    consumed: '',
+    output: '',
+    prefix: '',
+    backtrack: false,
+    negated: false,
+    brackets: 0,
+    braces: 0,
+    parens: 0,
+    quotes: 0,
+    globstar: false,
+    tokens
+  };
+
+  input = utils.removePrefix(input, state);
+  len = input.length;
+
+  const extglobs = [];
+  const braces = [];
+  const stack = [];
+  let prev = bos;
+  let value;
+
+  /**
+   * Tokenizing helpers
+   */
+
+  const eos = () => state.index === len - 1;
+  const peek = state.peek = (n = 1) => input[state.index + n];
+  const advance = state.advance = () => input[++state.index] || '';
+  const remaining = () => input.slice(state.index + 1);
+  const consume = (value = '', num = 0) => {
+    state.consumed += value;
+    state.index += num;
+  };
+
+  const append = token => {
+    state.output += token.output != null ? token.output : token.value;
+    consume(token.value);
+  };
+
+  const negate = () => {
+    let count = 1;
+
+    while (peek() === '!' && (peek(2) !== '(' || peek(3) === '?')) {
+      advance();
+      state.start++;
+      count++;
+    }
+
+    if (count % 2 === 0) {
+      return false;
+    }
+
+    state.negated = true;
+    state.start++;
+    return true;
+  };
+
+  const increment = type => {
+    state[type]++;
+    stack.push(type);
+  };
+
+  const decrement = type => {
+    state[type]--;
+    stack.pop();
+  };
+
+  /**
+   * Push tokens onto the tokens array. This helper speeds up
+   * tokenizing by 1) helping us avoid backtracking as much as possible,
+   * and 2) helping us avoid creating extra tokens when consecutive
+   * characters are plain text. This improves performance and simplifies
+   * lookbehinds.
+   */
+
+  const push = tok => {
+    if (prev.type === 'globstar') {
+      const isBrace = state.braces > 0 && (tok.type === 'comma' || tok.type === 'brace');
+      const isExtglob = tok.extglob === true || (extglobs.length && (tok.type === 'pipe' || tok.type === 'paren'));
+
+      if (tok.type !== 'slash' && tok.type !== 'paren' && !isBrace && !isExtglob) {
+        state.output = state.output.slice(0, -prev.output.length);
+        prev.type = 'star';
+        prev.value = '*';
+        prev.output = star;
+        state.output += prev.output;
+      }
+    }
+
+    if (extglobs.length && tok.type !== 'paren') {
+      extglobs[extglobs.length - 1].inner += tok.value;
+    }
+
+    if (tok.value || tok.output) append(tok);
+    if (prev && prev.type === 'text' && tok.type === 'text') {
+      prev.value += tok.value;
+      prev.output = (prev.output || '') + tok.value;
+      return;
+    }
+
+    tok.prev = prev;
+    tokens.push(tok);
+    prev = tok;
+  };
+
+  const extglobOpen = (type, value) => {
+    const token = { ...EXTGLOB_CHARS[value], conditions: 1, inner: '' };
+
+    token.prev = prev;
+    token.parens = state.parens;
+    token.output = state.output;
+    token.startIndex = state.index;
+    token.tokensIndex = tokens.length;
+    const output = (opts.capture ? '(' : '') + token.open;
+
+    increment('parens');
+    push({ type, value, output: state.output ? '' : ONE_CHAR });
+    push({ type: 'paren', extglob: true, value: advance(), output });
+    extglobs.push(token);
+  };
+
+  const extglobClose = token => {
+    const literal = input.slice(token.startIndex, state.index + 1);
+    const body = input.slice(token.startIndex + 2, state.index);
+    const analysis = analyzeRepeatedExtglob(body, opts);
+
+    if ((token.type === 'plus' || token.type === 'star') && analysis.risky) {
+      const safeOutput = analysis.safeOutput
+        ? (token.output ? '' : ONE_CHAR) + (opts.capture ? `(${analysis.safeOutput})` : analysis.safeOutput)
+        : undefined;
+      const open = tokens[token.tokensIndex];
+
+      open.type = 'text';
+      open.value = literal;
+      open.output = safeOutput || utils.escapeRegex(literal);
+
+      for (let i = token.tokensIndex + 1; i < tokens.length; i++) {
+        tokens[i].value = '';
+        tokens[i].output = '';
+        delete tokens[i].suffix;
+      }
+
+      state.output = token.output + open.output;
+      state.backtrack = true;
+
+      push({ type: 'paren', extglob: true, value, output: '' });
+      decrement('parens');
+      return;
+    }
+
+    let output = token.close + (opts.capture ? ')' : '');
+    let rest;
+
+    if (token.type === 'negate') {
+      let extglobStar = star;
+
+      if (token.inner && token.inner.length > 1 && token.inner.includes('/')) {
+        extglobStar = globstar(opts);
+      }
+
+      if (extglobStar !== star || eos() || /^\)+$/.test(remaining())) {
+        output = token.close = `)$))${extglobStar}`;
+      }
+
+      if (token.inner.includes('*') && (rest = remaining()) && /^\.[^\\/.]+$/.test(rest)) {
+        // Any non-magical string (`.ts`) or even nested expression (`.{ts,tsx}`) can follow after the closing parenthesis.
+        // In this case, we need to parse the string and use it in the output of the original pattern.
+        // Suitable patterns: `/!(*.d).ts`, `/!(*.d).{ts,tsx}`, `**/!(*-dbg).@(js)`.
+        //
+        // Disabling the `fastpaths` option due to a problem with parsing strings as `.ts` in the pattern like `**/!(*.d).ts`.
+        const expression = parse(rest, { ...options, fastpaths: false }).output;
+
+        output = token.close = `)${expression})${extglobStar})`;
+      }
+
+      if (token.prev.type === 'bos') {
+        state.negatedExtglob = true;
+      }
+    }
+
+    push({ type: 'paren', extglob: true, value, output });
+    decrement('parens');
+  };
+
+  /**
+   * Fast paths
+   */
+
+  if (opts.fastpaths !== false && !/(^[*!]|[/()[\]{}"])/.test(input)) {
+    let backslashes = false;
+
+    let output = input.replace(REGEX_SPECIAL_CHARS_BACKREF, (m, esc, chars, first, rest, index) => {
+      if (first === '\\') {
+        backslashes = true;
+        return m;
+      }
+
+      if (first === '?') {
+        if (esc) {
+          return esc + first + (rest ? QMARK.repeat(rest.length) : '');
+        }
+        if (index === 0) {
+          return qmarkNoDot + (rest ? QMARK.repeat(rest.length) : '');
+        }
+        return QMARK.repeat(chars.length);
+      }
+
+      if (first === '.') {
+        return DOT_LITERAL.repeat(chars.length);
+      }
+
+      if (first === '*') {
+        if (esc) {
+          return esc + first + (rest ? star : '');
+        }
+        return star;
+      }
+      return esc ? m : `\\${m}`;
+    });
+
+    if (backslashes === true) {
+      if (opts.unescape === true) {
+        output = output.replace(/\\/g, '');
+      } else {
+        output = output.replace(/\\+/g, m => {
+          return m.length % 2 === 0 ? '\\\\' : (m ? '\\' : '');
+        });
+      }
+    }
+
+    if (output === input && opts.contains === true) {
+      state.output = input;
+      return state;
+    }
+
+    state.output = utils.wrapOutput(output, state, options);
+    return state;
+  }
+
+  /**
+   * Tokenize input until we reach end-of-string
+   */
+
+  while (!eos()) {
+    value = advance();
+
+    if (value === '\u0000') {
+      continue;
+    }
+
+    /**
+     * Escaped characters
+     */
+
+    if (value === '\\') {
+      const next = peek();
+
+      if (next === '/' && opts.bash !== true) {
+        continue;
+      }
+
+      if (next === '.' || next === ';') {
+        continue;
+      }
+
+      if (!next) {
+        value += '\\';
+        push({ type: 'text', value });
+        continue;
+      }
+
+      // collapse slashes to reduce potential for exploits
+      const match = /^\\+/.exec(remaining());
+      let slashes = 0;
+
+      if (match && match[0].length > 2) {
+        slashes = match[0].length;
+        state.index += slashes;
+        if (slashes % 2 !== 0) {
+          value += '\\';
+        }
+      }
+
+      if (opts.unescape === true) {
+        value = advance();
+      } else {
+        value += advance();
+      }
+
+      if (state.brackets === 0) {
+        push({ type: 'text', value });
+        continue;
+      }
+    }
+
+    /**
+     * If we're inside a regex character class, continue
+     * until we reach the closing bracket.
+     */
+
+    if (state.brackets > 0 && (value !== ']' || prev.value === '[' || prev.value === '[^')) {
+      if (opts.posix !== false && value === ':') {
+        const inner = prev.value.slice(1);
+        if (inner.includes('[')) {
+          prev.posix = true;
+
+          if (inner.includes(':')) {
+            const idx = prev.value.lastIndexOf('[');
+            const pre = prev.value.slice(0, idx);
+            const rest = prev.value.slice(idx + 2);
+            const posix = POSIX_REGEX_SOURCE[rest];
+            if (posix) {
+              prev.value = pre + posix;
+              state.backtrack = true;
+              advance();
+
+              if (!bos.output && tokens.indexOf(prev) === 1) {
+                bos.output = ONE_CHAR;
+              }
+              continue;
+            }
+          }
+        }
+      }
+
+      if ((value === '[' && peek() !== ':') || (value === '-' && peek() === ']')) {
+        value = `\\${value}`;
+      }
+
+      if (value === ']' && (prev.value === '[' || prev.value === '[^')) {
+        value = `\\${value}`;
+      }
+
+      if (opts.posix === true && value === '!' && prev.value === '[') {
+        value = '^';
+      }
+
+      prev.value += value;
+      append({ value });
+      continue;
+    }
+
+    /**
+     * If we're inside a quoted string, continue
+     * until we reach the closing double quote.
+     */
+
+    if (state.quotes === 1 && value !== '"') {
+      value = utils.escapeRegex(value);
+      prev.value += value;
+      append({ value });
+      continue;
+    }
+
+    /**
+     * Double quotes
+     */
+
+    if (value === '"') {
+      state.quotes = state.quotes === 1 ? 0 : 1;
+      if (opts.keepQuotes === true) {
+        push({ type: 'text', value });
+      }
+      continue;
+    }
+
+    /**
+     * Parentheses
+     */
+
+    if (value === '(') {
+      increment('parens');
+      push({ type: 'paren', value });
+      continue;
+    }
+
+    if (value === ')') {
+      if (state.parens === 0 && opts.strictBrackets === true) {
+        throw new SyntaxError(syntaxError('opening', '('));
+      }
+
+      const extglob = extglobs[extglobs.length - 1];
+      if (extglob && state.parens === extglob.parens + 1) {
+        extglobClose(extglobs.pop());
+        continue;
+      }
+
+      push({ type: 'paren', value, output: state.parens ? ')' : '\\)' });
+      decrement('parens');
+      continue;
+    }
+
+    /**
+     * Square brackets
+     */
+
+    if (value === '[') {
+      if (opts.nobracket === true || !remaining().includes(']')) {
+        if (opts.nobracket !== true && opts.strictBrackets === true) {
+          throw new SyntaxError(syntaxError('closing', ']'));
+        }
+
+        value = `\\${value}`;
+      } else {
+        increment('brackets');
+      }
+
+      push({ type: 'bracket', value });
+      continue;
+    }
+
+    if (value === ']') {
+      if (opts.nobracket === true || (prev && prev.type === 'bracket' && prev.value.length === 1)) {
+        push({ type: 'text', value, output: `\\${value}` });
+        continue;
+      }
+
+      if (state.brackets === 0) {
+        if (opts.strictBrackets === true) {
+          throw new SyntaxError(syntaxError('opening', '['));
+        }
+
+        push({ type: 'text', value, output: `\\${value}` });
+        continue;
+      }
+
+      decrement('brackets');
+
+      const prevValue = prev.value.slice(1);
+      if (prev.posix !== true && prevValue[0] === '^' && !prevValue.includes('/')) {
+        value = `/${value}`;
+      }
+
+      prev.value += value;
+      append({ value });
+
+      // when literal brackets are explicitly disabled
+      // assume we should match with a regex character class
+      if (opts.literalBrackets === false || utils.hasRegexChars(prevValue)) {
+        continue;
+      }
+
+      const escaped = utils.escapeRegex(prev.value);
+      state.output = state.output.slice(0, -prev.value.length);
+
+      // when literal brackets are explicitly enabled
+      // assume we should escape the brackets to match literal characters
+      if (opts.literalBrackets === true) {
+        state.output += escaped;
+        prev.value = escaped;
+        continue;
+      }
+
+      // when the user specifies nothing, try to match both
+      prev.value = `(${capture}${escaped}|${prev.value})`;
+      state.output += prev.value;
+      continue;
+    }
+
+    /**
+     * Braces
+     */
+
+    if (value === '{' && opts.nobrace !== true) {
+      increment('braces');
+
+      const open = {
+        type: 'brace',
+        value,
+        output: '(',
+        outputIndex: state.output.length,
+        tokensIndex: state.tokens.length
+      };
+
+      braces.push(open);
+      push(open);
+      continue;
+    }
+
+    if (value === '}') {
+      const brace = braces[braces.length - 1];
+
+      if (opts.nobrace === true || !brace) {
+        push({ type: 'text', value, output: value });
+        continue;
+      }
+
+      let output = ')';
+
+      if (brace.dots === true) {
+        const arr = tokens.slice();
+        const range = [];
+
+        for (let i = arr.length - 1; i >= 0; i--) {
+          tokens.pop();
+          if (arr[i].type === 'brace') {
+            break;
+          }
+          if (arr[i].type !== 'dots') {
+            range.unshift(arr[i].value);
+          }
+        }
+
+        output = expandRange(range, opts);
+        state.backtrack = true;
+      }
+
+      if (brace.comma !== true && brace.dots !== true) {
+        const out = state.output.slice(0, brace.outputIndex);
+        const toks = state.tokens.slice(brace.tokensIndex);
+        brace.value = brace.output = '\\{';
+        value = output = '\\}';
+        state.output = out;
+        for (const t of toks) {
+          state.output += (t.output || t.value);
+        }
+      }
+
+      push({ type: 'brace', value, output });
+      decrement('braces');
+      braces.pop();
+      continue;
+    }
+
+    /**
+     * Pipes
+     */
+
+    if (value === '|') {
+      if (extglobs.length > 0) {
+        extglobs[extglobs.length - 1].conditions++;
+      }
+      push({ type: 'text', value });
+      continue;
+    }
+
+    /**
+     * Commas
+     */
+
+    if (value === ',') {
+      let output = value;
+
+      const brace = braces[braces.length - 1];
+      if (brace && stack[stack.length - 1] === 'braces') {
+        brace.comma = true;
+        output = '|';
+      }
+
+      push({ type: 'comma', value, output });
+      continue;
+    }
+
+    /**
+     * Slashes
+     */
+
+    if (value === '/') {
+      // if the beginning of the glob is "./", advance the start
+      // to the current index, and don't add the "./" characters
+      // to the state. This greatly simplifies lookbehinds when
+      // checking for BOS characters like "!" and "." (not "./")
+      if (prev.type === 'dot' && state.index === state.start + 1) {
+        state.start = state.index + 1;
+        state.consumed = '';
+        state.output = '';
+        tokens.pop();
+        prev = bos; // reset "prev" to the first token
+        continue;
+      }
+
+      push({ type: 'slash', value, output: SLASH_LITERAL });
+      continue;
+    }
+
+    /**
+     * Dots
+     */
+
+    if (value === '.') {
+      if (state.braces > 0 && prev.type === 'dot') {
+        if (prev.value === '.') prev.output = DOT_LITERAL;
+        const brace = braces[braces.length - 1];
+        prev.type = 'dots';
+        prev.output += value;
+        prev.value += value;
+        brace.dots = true;
+        continue;
+      }
+
+      if ((state.braces + state.parens) === 0 && prev.type !== 'bos' && prev.type !== 'slash') {
+        push({ type: 'text', value, output: DOT_LITERAL });
+        continue;
+      }
+
+      push({ type: 'dot', value, output: DOT_LITERAL });
+      continue;
+    }
+
+    /**
+     * Question marks
+     */
+
+    if (value === '?') {
+      const isGroup = prev && prev.value === '(';
+      if (!isGroup && opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
+        extglobOpen('qmark', value);
+        continue;
+      }
+
+      if (prev && prev.type === 'paren') {
+        const next = peek();
+        let output = value;
+
+        if (next === '<' && !utils.supportsLookbehinds()) {
+          throw new Error('Node.js v10 or higher is required for regex lookbehinds');
+        }
+
+        if ((prev.value === '(' && !/[!=<:]/.test(next)) || (next === '<' && !/<([!=]|\w+>)/.test(remaining()))) {
+          output = `\\${value}`;
+        }
+
+        push({ type: 'text', value, output });
+        continue;
+      }
+
+      if (opts.dot !== true && (prev.type === 'slash' || prev.type === 'bos')) {
+        push({ type: 'qmark', value, output: QMARK_NO_DOT });
+        continue;
+      }
+
+      push({ type: 'qmark', value, output: QMARK });
+      continue;
+    }
+
+    /**
+     * Exclamation
+     */
+
+    if (value === '!') {
+      if (opts.noextglob !== true && peek() === '(') {
+        if (peek(2) !== '?' || !/[!=<:]/.test(peek(3))) {
+          extglobOpen('negate', value);
+          continue;
+        }
+      }
+
+      if (opts.nonegate !== true && state.index === 0) {
+        negate();
+        continue;
+      }
+    }
+
+    /**
+     * Plus
+     */
+
+    if (value === '+') {
+      if (opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
+        extglobOpen('plus', value);
+        continue;
+      }
+
+      if ((prev && prev.value === '(') || opts.regex === false) {
+        push({ type: 'plus', value, output: PLUS_LITERAL });
+        continue;
+      }
+
+      if ((prev && (prev.type === 'bracket' || prev.type === 'paren' || prev.type === 'brace')) || state.parens > 0) {
+        push({ type: 'plus', value });
+        continue;
+      }
+
+      push({ type: 'plus', value: PLUS_LITERAL });
+      continue;
+    }
+
+    /**
+     * Plain text
+     */
+
+    if (value === '@') {
+      if (opts.noextglob !== true && peek() === '(' && peek(2) !== '?') {
+        push({ type: 'at', extglob: true, value, output: '' });
+        continue;
+      }
+
+      push({ type: 'text', value });
+      continue;
+    }
+
+    /**
+     * Plain text
+     */
+
+    if (value !== '*') {
+      if (value === '$' || value === '^') {
+        value = `\\${value}`;
+      }
+
+      const match = REGEX_NON_SPECIAL_CHARS.exec(remaining());
+      if (match) {
+        value += match[0];
+        state.index += match[0].length;
+      }
+
+      push({ type: 'text', value });
+      continue;
+    }
+
+    /**
+     * Stars
+     */
+
+    if (prev && (prev.type === 'globstar' || prev.star === true)) {
+      prev.type = 'star';
+      prev.star = true;
+      prev.value += value;
+      prev.output = star;
+      state.backtrack = true;
+      state.globstar = true;
+      consume(value);
+      continue;
+    }
+
+    let rest = remaining();
+    if (opts.noextglob !== true && /^\([^?]/.test(rest)) {
+      extglobOpen('star', value);
+      continue;
+    }
+
+    if (prev.type === 'star') {
+      if (opts.noglobstar === true) {
+        consume(value);
+        continue;
+      }
+
+      const prior = prev.prev;
+      const before = prior.prev;
+      const isStart = prior.type === 'slash' || prior.type === 'bos';
+      const afterStar = before && (before.type === 'star' || before.type === 'globstar');
+
+      if (opts.bash === true && (!isStart || (rest[0] && rest[0] !== '/'))) {
+        push({ type: 'star', value, output: '' });
+        continue;
+      }
+
+      const isBrace = state.braces > 0 && (prior.type === 'comma' || prior.type === 'brace');
+      const isExtglob = extglobs.length && (prior.type === 'pipe' || prior.type === 'paren');
+      if (!isStart && prior.type !== 'paren' && !isBrace && !isExtglob) {
+        push({ type: 'star', value, output: '' });
+        continue;
+      }
+
+      // strip consecutive `/**/`
+      while (rest.slice(0, 3) === '/**') {
+        const after = input[state.index + 4];
+        if (after && after !== '/') {
+          break;
+        }
+        rest = rest.slice(3);
+        consume('/**', 3);
+      }
+
+      if (prior.type === 'bos' && eos()) {
+        prev.type = 'globstar';
+        prev.value += value;
+        prev.output = globstar(opts);
+        state.output = prev.output;
+        state.globstar = true;
+        consume(value);
+        continue;
+      }
+
+      if (prior.type === 'slash' && prior.prev.type !== 'bos' && !afterStar && eos()) {
+        state.output = state.output.slice(0, -(prior.output + prev.output).length);
+        prior.output = `(?:${prior.output}`;
+
+        prev.type = 'globstar';
+        prev.output = globstar(opts) + (opts.strictSlashes ? ')' : '|$)');
+        prev.value += value;
+        state.globstar = true;
+        state.output += prior.output + prev.output;
+        consume(value);
+        continue;
+      }
+
+      if (prior.type === 'slash' && prior.prev.type !== 'bos' && rest[0] === '/') {
+        const end = rest[1] !== void 0 ? '|$' : '';
+
+        state.output = state.output.slice(0, -(prior.output + prev.output).length);
+        prior.output = `(?:${prior.output}`;
+
+        prev.type = 'globstar';
+        prev.output = `${globstar(opts)}${SLASH_LITERAL}|${SLASH_LITERAL}${end})`;
+        prev.value += value;
+
+        state.output += prior.output + prev.output;
+        state.globstar = true;
+
+        consume(value + advance());
+
+        push({ type: 'slash', value: '/', output: '' });
+        continue;
+      }
+
+      if (prior.type === 'bos' && rest[0] === '/') {
+        prev.type = 'globstar';
+        prev.value += value;
+        prev.output = `(?:^|${SLASH_LITERAL}|${globstar(opts)}${SLASH_LITERAL})`;
+        state.output = prev.output;
+        state.globstar = true;
+        consume(value + advance());
+        push({ type: 'slash', value: '/', output: '' });
+        continue;
+      }
+
+      // remove single star from output
+      state.output = state.output.slice(0, -prev.output.length);
+
+      // reset previous token to globstar
+      prev.type = 'globstar';
+      prev.output = globstar(opts);
+      prev.value += value;
+
+      // reset output with globstar
+      state.output += prev.output;
+      state.globstar = true;
+      consume(value);
+      continue;
+    }
+
+    const token = { type: 'star', value, output: star };
+
+    if (opts.bash === true) {
+      token.output = '.*?';
+      if (prev.type === 'bos' || prev.type === 'slash') {
+        token.output = nodot + token.output;
+      }
+      push(token);
+      continue;
+    }
+
+    if (prev && (prev.type === 'bracket' || prev.type === 'paren') && opts.regex === true) {
+      token.output = value;
+      push(token);
+      continue;
+    }
+
+    if (state.index === state.start || prev.type === 'slash' || prev.type === 'dot') {
+      if (prev.type === 'dot') {
+        state.output += NO_DOT_SLASH;
+        prev.output += NO_DOT_SLASH;
+
+      } else if (opts.dot === true) {
+        state.output += NO_DOTS_SLASH;
+        prev.output += NO_DOTS_SLASH;
+
+      } else {
+        state.output += nodot;
+        prev.output += nodot;
+      }
+
+      if (peek() !== '*') {
+        state.output += ONE_CHAR;
+        prev.output += ONE_CHAR;
+      }
+    }
+
+    push(token);
+  }
+
+  while (state.brackets > 0) {
+    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', ']'));
+    state.output = utils.escapeLast(state.output, '[');
+    decrement('brackets');
+  }
+
+  while (state.parens > 0) {
+    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', ')'));
+    state.output = utils.escapeLast(state.output, '(');
+    decrement('parens');
+  }
+
+  while (state.braces > 0) {
+    if (opts.strictBrackets === true) throw new SyntaxError(syntaxError('closing', '}'));
+    state.output = utils.escapeLast(state.output, '{');
+    decrement('braces');
+  }
+
+  if (opts.strictSlashes !== true && (prev.type === 'star' || prev.type === 'bracket')) {
+    push({ type: 'maybe_slash', value: '', output: `${SLASH_LITERAL}?` });
+  }
+
+  // rebuild the output if we had to backtrack at any point
+  if (state.backtrack === true) {
+    state.output = '';
+
+    for (const token of state.tokens) {
+      state.output += token.output != null ? token.output : token.value;
+
+      if (token.suffix) {
+        state.output += token.suffix;
+      }
+    }
+  }
+
+  return state;
+};
+
+/**
+ * Fast paths for creating regular expressions for common glob patterns.
+ * This can significantly speed up processing and has very little downside
+ * impact when none of the fast paths match.
+ */
+
+parse.fastpaths = (input, options) => {
+  const opts = { ...options };
+  const max = typeof opts.maxLength === 'number' ? Math.min(MAX_LENGTH, opts.maxLength) : MAX_LENGTH;
+  const len = input.length;
+  if (len > max) {
+    throw new SyntaxError(`Input length: ${len}, exceeds maximum allowed length: ${max}`);
+  }
+
+  input = REPLACEMENTS[input] || input;
+  const win32 = utils.isWindows(options);
+
+  // create constants based on platform, for windows or posix
+  const {
+    DOT_LITERAL,
+    SLASH_LITERAL,
+    ONE_CHAR,
+    DOTS_SLASH,
+    NO_DOT,
+    NO_DOTS,
+    NO_DOTS_SLASH,
+    STAR,
+    START_ANCHOR
+  } = constants.globChars(win32);
+
+  const nodot = opts.dot ? NO_DOTS : NO_DOT;
+  const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
+  const capture = opts.capture ? '' : '?:';
+  const state = { negated: false, prefix: '' };
+  let star = opts.bash === true ? '.*?' : STAR;
+
+  if (opts.capture) {
+    star = `(${star})`;
+  }
+
+  const globstar = opts => {
+    if (opts.noglobstar === true) return star;
+    return `(${capture}(?:(?!${START_ANCHOR}${opts.dot ? DOTS_SLASH : DOT_LITERAL}).)*?)`;
+  };
+
+  const create = str => {
+    switch (str) {
+      case '*':
+        return `${nodot}${ONE_CHAR}${star}`;
+
+      case '.*':
+        return `${DOT_LITERAL}${ONE_CHAR}${star}`;
+
+      case '*.*':
+        return `${nodot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+
+      case '*/*':
+        return `${nodot}${star}${SLASH_LITERAL}${ONE_CHAR}${slashDot}${star}`;
+
+      case '**':
+        return nodot + globstar(opts);
+
+      case '**/*':
+        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${ONE_CHAR}${star}`;
+
+      case '**/*.*':
+        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${slashDot}${star}${DOT_LITERAL}${ONE_CHAR}${star}`;
+
+      case '**/.*':
+        return `(?:${nodot}${globstar(opts)}${SLASH_LITERAL})?${DOT_LITERAL}${ONE_CHAR}${star}`;
+
+      default: {
+        const match = /^(.*?)\.(\w+)$/.exec(str);
+        if (!match) return;
+
+        const source = create(match[1]);
+        if (!source) return;
+
+        return source + DOT_LITERAL + match[2];
+      }
+    }
+  };
+
+  const output = utils.removePrefix(input, state);
+  let source = create(output);
+
+  if (source && opts.strictSlashes !== true) {
+    source += `${SLASH_LITERAL}?`;
+  }
+
+  return source;
+};
+
+module.exports = parse;
+
+
+/***/ }),
+
+/***/ 9639:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const path = __nccwpck_require__(6928);
+const scan = __nccwpck_require__(6028);
+const parse = __nccwpck_require__(7430);
+const utils = __nccwpck_require__(8604);
+const constants = __nccwpck_require__(9560);
+const isObject = val => val && typeof val === 'object' && !Array.isArray(val);
+
+/**
+ * Creates a matcher function from one or more glob patterns. The
+ * returned function takes a string to match as its first argument,
+ * and returns true if the string is a match. The returned matcher
+ * function also takes a boolean as the second argument that, when true,
+ * returns an object with additional information.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch(glob[, options]);
+ *
+ * const isMatch = picomatch('*.!(*a)');
+ * console.log(isMatch('a.a')); //=> false
+ * console.log(isMatch('a.b')); //=> true
+ * ```
+ * @name picomatch
+ * @param {String|Array} `globs` One or more glob patterns.
+ * @param {Object=} `options`
+ * @return {Function=} Returns a matcher function.
+ * @api public
+ */
+
+const picomatch = (glob, options, returnState = false) => {
+  if (Array.isArray(glob)) {
+    const fns = glob.map(input => picomatch(input, options, returnState));
+    const arrayMatcher = str => {
+      for (const isMatch of fns) {
+        const state = isMatch(str);
+        if (state) return state;
+      }
+      return false;
+    };
+    return arrayMatcher;
+  }
+
+  const isState = isObject(glob) && glob.tokens && glob.input;
+
+  if (glob === '' || (typeof glob !== 'string' && !isState)) {
+    throw new TypeError('Expected pattern to be a non-empty string');
+  }
+
+  const opts = options || {};
+  const posix = utils.isWindows(options);
+  const regex = isState
+    ? picomatch.compileRe(glob, options)
+    : picomatch.makeRe(glob, options, false, true);
+
+  const state = regex.state;
+  delete regex.state;
+
+  let isIgnored = () => false;
+  if (opts.ignore) {
+    const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
+    isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
+  }
+
+  const matcher = (input, returnObject = false) => {
+    const { isMatch, match, output } = picomatch.test(input, regex, options, { glob, posix });
+    const result = { glob, state, regex, posix, input, output, match, isMatch };
+
+    if (typeof opts.onResult === 'function') {
+      opts.onResult(result);
+    }
+
+    if (isMatch === false) {
+      result.isMatch = false;
+      return returnObject ? result : false;
+    }
+
+    if (isIgnored(input)) {
+      if (typeof opts.onIgnore === 'function') {
+        opts.onIgnore(result);
+      }
+      result.isMatch = false;
+      return returnObject ? result : false;
+    }
+
+    if (typeof opts.onMatch === 'function') {
+      opts.onMatch(result);
+    }
+    return returnObject ? result : true;
+  };
+
+  if (returnState) {
+    matcher.state = state;
+  }
+
+  return matcher;
+};
+
+/**
+ * Test `input` with the given `regex`. This is used by the main
+ * `picomatch()` function to test the input string.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.test(input, regex[, options]);
+ *
+ * console.log(picomatch.test('foo/bar', /^(?:([^/]*?)\/([^/]*?))$/));
+ * // { isMatch: true, match: [ 'foo/', 'foo', 'bar' ], output: 'foo/bar' }
+ * ```
+ * @param {String} `input` String to test.
+ * @param {RegExp} `regex`
+ * @return {Object} Returns an object with matching info.
+ * @api public
+ */
+
+picomatch.test = (input, regex, options, { glob, posix } = {}) => {
+  if (typeof input !== 'string') {
+    throw new TypeError('Expected input to be a string');
+  }
+
+  if (input === '') {
+    return { isMatch: false, output: '' };
+  }
+
+  const opts = options || {};
+  const format = opts.format || (posix ? utils.toPosixSlashes : null);
+  let match = input === glob;
+  let output = (match && format) ? format(input) : input;
+
+  if (match === false) {
+    output = format ? format(input) : input;
+    match = output === glob;
+  }
+
+  if (match === false || opts.capture === true) {
+    if (opts.matchBase === true || opts.basename === true) {
+      match = picomatch.matchBase(input, regex, options, posix);
+    } else {
+      match = regex.exec(output);
+    }
+  }
+
+  return { isMatch: Boolean(match), match, output };
+};
+
+/**
+ * Match the basename of a filepath.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.matchBase(input, glob[, options]);
+ * console.log(picomatch.matchBase('foo/bar.js', '*.js'); // true
+ * ```
+ * @param {String} `input` String to test.
+ * @param {RegExp|String} `glob` Glob pattern or regex created by [.makeRe](#makeRe).
+ * @return {Boolean}
+ * @api public
+ */
+
+picomatch.matchBase = (input, glob, options, posix = utils.isWindows(options)) => {
+  const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
+  return regex.test(path.basename(input));
+};
+
+/**
+ * Returns true if **any** of the given glob `patterns` match the specified `string`.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.isMatch(string, patterns[, options]);
+ *
+ * console.log(picomatch.isMatch('a.a', ['b.*', '*.a'])); //=> true
+ * console.log(picomatch.isMatch('a.a', 'b.*')); //=> false
+ * ```
+ * @param {String|Array} str The string to test.
+ * @param {String|Array} patterns One or more glob patterns to use for matching.
+ * @param {Object} [options] See available [options](#options).
+ * @return {Boolean} Returns true if any patterns match `str`
+ * @api public
+ */
+
+picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
+
+/**
+ * Parse a glob pattern to create the source string for a regular
+ * expression.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * const result = picomatch.parse(pattern[, options]);
+ * ```
+ * @param {String} `pattern`
+ * @param {Object} `options`
+ * @return {Object} Returns an object with useful properties and output to be used as a regex source string.
+ * @api public
+ */
+
+picomatch.parse = (pattern, options) => {
+  if (Array.isArray(pattern)) return pattern.map(p => picomatch.parse(p, options));
+  return parse(pattern, { ...options, fastpaths: false });
+};
+
+/**
+ * Scan a glob pattern to separate the pattern into segments.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.scan(input[, options]);
+ *
+ * const result = picomatch.scan('!./foo/*.js');
+ * console.log(result);
+ * { prefix: '!./',
+ *   input: '!./foo/*.js',
+ *   start: 3,
+ *   base: 'foo',
+ *   glob: '*.js',
+ *   isBrace: false,
+ *   isBracket: false,
+ *   isGlob: true,
+ *   isExtglob: false,
+ *   isGlobstar: false,
+ *   negated: true }
+ * ```
+ * @param {String} `input` Glob pattern to scan.
+ * @param {Object} `options`
+ * @return {Object} Returns an object with
+ * @api public
+ */
+
+picomatch.scan = (input, options) => scan(input, options);
+
+/**
+ * Compile a regular expression from the `state` object returned by the
+ * [parse()](#parse) method.
+ *
+ * @param {Object} `state`
+ * @param {Object} `options`
+ * @param {Boolean} `returnOutput` Intended for implementors, this argument allows you to return the raw output from the parser.
+ * @param {Boolean} `returnState` Adds the state to a `state` property on the returned regex. Useful for implementors and debugging.
+ * @return {RegExp}
+ * @api public
+ */
+
+picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
+  if (returnOutput === true) {
+    return state.output;
+  }
+
+  const opts = options || {};
+  const prepend = opts.contains ? '' : '^';
+  const append = opts.contains ? '' : '$';
+
+  let source = `${prepend}(?:${state.output})${append}`;
+  if (state && state.negated === true) {
+    source = `^(?!${source}).*$`;
+  }
+
+  const regex = picomatch.toRegex(source, options);
+  if (returnState === true) {
+    regex.state = state;
+  }
+
+  return regex;
+};
+
+/**
+ * Create a regular expression from a parsed glob pattern.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * const state = picomatch.parse('*.js');
+ * // picomatch.compileRe(state[, options]);
+ *
+ * console.log(picomatch.compileRe(state));
+ * //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
+ * ```
+ * @param {String} `state` The object returned from the `.parse` method.
+ * @param {Object} `options`
+ * @param {Boolean} `returnOutput` Implementors may use this argument to return the compiled output, instead of a regular expression. This is not exposed on the options to prevent end-users from mutating the result.
+ * @param {Boolean} `returnState` Implementors may use this argument to return the state from the parsed glob with the returned regular expression.
+ * @return {RegExp} Returns a regex created from the given pattern.
+ * @api public
+ */
+
+picomatch.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+  if (!input || typeof input !== 'string') {
+    throw new TypeError('Expected a non-empty string');
+  }
+
+  let parsed = { negated: false, fastpaths: true };
+
+  if (options.fastpaths !== false && (input[0] === '.' || input[0] === '*')) {
+    parsed.output = parse.fastpaths(input, options);
+  }
+
+  if (!parsed.output) {
+    parsed = parse(input, options);
+  }
+
+  return picomatch.compileRe(parsed, options, returnOutput, returnState);
+};
+
+/**
+ * Create a regular expression from the given regex source string.
+ *
+ * ```js
+ * const picomatch = require('picomatch');
+ * // picomatch.toRegex(source[, options]);
+ *
+ * const { output } = picomatch.parse('*.js');
+ * console.log(picomatch.toRegex(output));
+ * //=> /^(?:(?!\.)(?=.)[^/]*?\.js)$/
+ * ```
+ * @param {String} `source` Regular expression source string.
+ * @param {Object} `options`
+ * @return {RegExp}
+ * @api public
+ */
+
+picomatch.toRegex = (source, options) => {
+  try {
+    const opts = options || {};
+    return new RegExp(source, opts.flags || (opts.nocase ? 'i' : ''));
+  } catch (err) {
+    if (options && options.debug === true) throw err;
+    return /$^/;
+  }
+};
+
+/**
+ * Picomatch constants.
+ * @return {Object}
+ */
+
+picomatch.constants = constants;
+
+/**
+ * Expose "picomatch"
+ */
+
+module.exports = picomatch;
+
+
+/***/ }),
+
+/***/ 6028:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const utils = __nccwpck_require__(8604);
+const {
+  CHAR_ASTERISK,             /* * */
+  CHAR_AT,                   /* @ */
+  CHAR_BACKWARD_SLASH,       /* \ */
+  CHAR_COMMA,                /* , */
+  CHAR_DOT,                  /* . */
+  CHAR_EXCLAMATION_MARK,     /* ! */
+  CHAR_FORWARD_SLASH,        /* / */
+  CHAR_LEFT_CURLY_BRACE,     /* { */
+  CHAR_LEFT_PARENTHESES,     /* ( */
+  CHAR_LEFT_SQUARE_BRACKET,  /* [ */
+  CHAR_PLUS,                 /* + */
+  CHAR_QUESTION_MARK,        /* ? */
+  CHAR_RIGHT_CURLY_BRACE,    /* } */
+  CHAR_RIGHT_PARENTHESES,    /* ) */
+  CHAR_RIGHT_SQUARE_BRACKET  /* ] */
+} = __nccwpck_require__(9560);
+
+const isPathSeparator = code => {
+  return code === CHAR_FORWARD_SLASH || code === CHAR_BACKWARD_SLASH;
+};
+
+const depth = token => {
+  if (token.isPrefix !== true) {
+    token.depth = token.isGlobstar ? Infinity : 1;
+  }
+};
+
+/**
+ * Quickly scans a glob pattern and returns an object with a handful of
+ * useful properties, like `isGlob`, `path` (the leading non-glob, if it exists),
+ * `glob` (the actual pattern), `negated` (true if the path starts with `!` but not
+ * with `!(`) and `negatedExtglob` (true if the path starts with `!(`).
+ *
+ * ```js
+ * const pm = require('picomatch');
+ * console.log(pm.scan('foo/bar/*.js'));
+ * { isGlob: true, input: 'foo/bar/*.js', base: 'foo/bar', glob: '*.js' }
+ * ```
+ * @param {String} `str`
+ * @param {Object} `options`
+ * @return {Object} Returns an object with tokens and regex source string.
+ * @api public
+ */
+
+const scan = (input, options) => {
+  const opts = options || {};
+
+  const length = input.length - 1;
+  const scanToEnd = opts.parts === true || opts.scanToEnd === true;
+  const slashes = [];
+  const tokens = [];
+  const parts = [];
+
+  let str = input;
+  let index = -1;
+  let start = 0;
+  let lastIndex = 0;
+  let isBrace = false;
+  let isBracket = false;
+  let isGlob = false;
+  let isExtglob = false;
+  let isGlobstar = false;
+  let braceEscaped = false;
+  let backslashes = false;
+  let negated = false;
+  let negatedExtglob = false;
+  let finished = false;
+  let braces = 0;
+  let prev;
+  let code;
+  let token = { value: '', depth: 0, isGlob: false };
+
+  const eos = () => index >= length;
+  const peek = () => str.charCodeAt(index + 1);
+  const advance = () => {
+    prev = code;
+    return str.charCodeAt(++index);
+  };
+
+  while (index < length) {
+    code = advance();
+    let next;
+
+    if (code === CHAR_BACKWARD_SLASH) {
+      backslashes = token.backslashes = true;
+      code = advance();
+
+      if (code === CHAR_LEFT_CURLY_BRACE) {
+        braceEscaped = true;
+      }
+      continue;
+    }
+
+    if (braceEscaped === true || code === CHAR_LEFT_CURLY_BRACE) {
+      braces++;
+
+      while (eos() !== true && (code = advance())) {
+        if (code === CHAR_BACKWARD_SLASH) {
+          backslashes = token.backslashes = true;
+          advance();
+          continue;
+        }
+
+        if (code === CHAR_LEFT_CURLY_BRACE) {
+          braces++;
+          continue;
+        }
+
+        if (braceEscaped !== true && code === CHAR_DOT && (code = advance()) === CHAR_DOT) {
+          isBrace = token.isBrace = true;
+          isGlob = token.isGlob = true;
+          finished = true;
+
+          if (scanToEnd === true) {
+            continue;
+          }
+
+          break;
+        }
+
+        if (braceEscaped !== true && code === CHAR_COMMA) {
+          isBrace = token.isBrace = true;
+          isGlob = token.isGlob = true;
+          finished = true;
+
+          if (scanToEnd === true) {
+            continue;
+          }
+
+          break;
+        }
+
+        if (code === CHAR_RIGHT_CURLY_BRACE) {
+          braces--;
+
+          if (braces === 0) {
+            braceEscaped = false;
+            isBrace = token.isBrace = true;
+            finished = true;
+            break;
+          }
+        }
+      }
+
+      if (scanToEnd === true) {
+        continue;
+      }
+
+      break;
+    }
+
+    if (code === CHAR_FORWARD_SLASH) {
+      slashes.push(index);
+      tokens.push(token);
+      token = { value: '', depth: 0, isGlob: false };
+
+      if (finished === true) continue;
+      if (prev === CHAR_DOT && index === (start + 1)) {
+        start += 2;
+        continue;
+      }
+
+      lastIndex = index + 1;
+      continue;
+    }
+
+    if (opts.noext !== true) {
+      const isExtglobChar = code === CHAR_PLUS
+        || code === CHAR_AT
+        || code === CHAR_ASTERISK
+        || code === CHAR_QUESTION_MARK
+        || code === CHAR_EXCLAMATION_MARK;
+
+      if (isExtglobChar === true && peek() === CHAR_LEFT_PARENTHESES) {
+        isGlob = token.isGlob = true;
+        isExtglob = token.isExtglob = true;
+        finished = true;
+        if (code === CHAR_EXCLAMATION_MARK && index === start) {
+          negatedExtglob = true;
+        }
+
+        if (scanToEnd === true) {
+          while (eos() !== true && (code = advance())) {
+            if (code === CHAR_BACKWARD_SLASH) {
+              backslashes = token.backslashes = true;
+              code = advance();
+              continue;
+            }
+
+            if (code === CHAR_RIGHT_PARENTHESES) {
+              isGlob = token.isGlob = true;
+              finished = true;
+              break;
+            }
+          }
+          continue;
+        }
+        break;
+      }
+    }
+
+    if (code === CHAR_ASTERISK) {
+      if (prev === CHAR_ASTERISK) isGlobstar = token.isGlobstar = true;
+      isGlob = token.isGlob = true;
+      finished = true;
+
+      if (scanToEnd === true) {
+        continue;
+      }
+      break;
+    }
+
+    if (code === CHAR_QUESTION_MARK) {
+      isGlob = token.isGlob = true;
+      finished = true;
+
+      if (scanToEnd === true) {
+        continue;
+      }
+      break;
+    }
+
+    if (code === CHAR_LEFT_SQUARE_BRACKET) {
+      while (eos() !== true && (next = advance())) {
+        if (next === CHAR_BACKWARD_SLASH) {
+          backslashes = token.backslashes = true;
+          advance();
+          continue;
+        }
+
+        if (next === CHAR_RIGHT_SQUARE_BRACKET) {
+          isBracket = token.isBracket = true;
+          isGlob = token.isGlob = true;
+          finished = true;
+          break;
+        }
+      }
+
+      if (scanToEnd === true) {
+        continue;
+      }
+
+      break;
+    }
+
+    if (opts.nonegate !== true && code === CHAR_EXCLAMATION_MARK && index === start) {
+      negated = token.negated = true;
+      start++;
+      continue;
+    }
+
+    if (opts.noparen !== true && code === CHAR_LEFT_PARENTHESES) {
+      isGlob = token.isGlob = true;
+
+      if (scanToEnd === true) {
+        while (eos() !== true && (code = advance())) {
+          if (code === CHAR_LEFT_PARENTHESES) {
+            backslashes = token.backslashes = true;
+            code = advance();
+            continue;
+          }
+
+          if (code === CHAR_RIGHT_PARENTHESES) {
+            finished = true;
+            break;
+          }
+        }
+        continue;
+      }
+      break;
+    }
+
+    if (isGlob === true) {
+      finished = true;
+
+      if (scanToEnd === true) {
+        continue;
+      }
+
+      break;
+    }
+  }
+
+  if (opts.noext === true) {
+    isExtglob = false;
+    isGlob = false;
+  }
+
+  let base = str;
+  let prefix = '';
+  let glob = '';
+
+  if (start > 0) {
+    prefix = str.slice(0, start);
+    str = str.slice(start);
+    lastIndex -= start;
+  }
+
+  if (base && isGlob === true && lastIndex > 0) {
+    base = str.slice(0, lastIndex);
+    glob = str.slice(lastIndex);
+  } else if (isGlob === true) {
+    base = '';
+    glob = str;
+  } else {
+    base = str;
+  }
+
+  if (base && base !== '' && base !== '/' && base !== str) {
+    if (isPathSeparator(base.charCodeAt(base.length - 1))) {
+      base = base.slice(0, -1);
+    }
+  }
+
+  if (opts.unescape === true) {
+    if (glob) glob = utils.removeBackslashes(glob);
+
+    if (base && backslashes === true) {
+      base = utils.removeBackslashes(base);
+    }
+  }
+
+  const state = {
+    prefix,
+    input,
+    start,
+    base,
+    glob,
+    isBrace,
+    isBracket,
+    isGlob,
+    isExtglob,
+    isGlobstar,
+    negated,
+    negatedExtglob
+  };
+
+  if (opts.tokens === true) {
+    state.maxDepth = 0;
+    if (!isPathSeparator(code)) {
+      tokens.push(token);
+    }
+    state.tokens = tokens;
+  }
+
+  if (opts.parts === true || opts.tokens === true) {
+    let prevIndex;
+
+    for (let idx = 0; idx < slashes.length; idx++) {
+      const n = prevIndex ? prevIndex + 1 : start;
+      const i = slashes[idx];
+      const value = input.slice(n, i);
+      if (opts.tokens) {
+        if (idx === 0 && start !== 0) {
+          tokens[idx].isPrefix = true;
+          tokens[idx].value = prefix;
+        } else {
+          tokens[idx].value = value;
+        }
+        depth(tokens[idx]);
+        state.maxDepth += tokens[idx].depth;
+      }
+      if (idx !== 0 || value !== '') {
+        parts.push(value);
+      }
+      prevIndex = i;
+    }
+
+    if (prevIndex && prevIndex + 1 < input.length) {
+      const value = input.slice(prevIndex + 1);
+      parts.push(value);
+
+      if (opts.tokens) {
+        tokens[tokens.length - 1].value = value;
+        depth(tokens[tokens.length - 1]);
+        state.maxDepth += tokens[tokens.length - 1].depth;
+      }
+    }
+
+    state.slashes = slashes;
+    state.parts = parts;
+  }
+
+  return state;
+};
+
+module.exports = scan;
+
+
+/***/ }),
+
+/***/ 8604:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+const path = __nccwpck_require__(6928);
+const win32 = process.platform === 'win32';
+const {
+  REGEX_BACKSLASH,
+  REGEX_REMOVE_BACKSLASH,
+  REGEX_SPECIAL_CHARS,
+  REGEX_SPECIAL_CHARS_GLOBAL
+} = __nccwpck_require__(9560);
+
+exports.isObject = val => val !== null && typeof val === 'object' && !Array.isArray(val);
+exports.hasRegexChars = str => REGEX_SPECIAL_CHARS.test(str);
+exports.isRegexChar = str => str.length === 1 && exports.hasRegexChars(str);
+exports.escapeRegex = str => str.replace(REGEX_SPECIAL_CHARS_GLOBAL, '\\$1');
+exports.toPosixSlashes = str => str.replace(REGEX_BACKSLASH, '/');
+
+exports.removeBackslashes = str => {
+  return str.replace(REGEX_REMOVE_BACKSLASH, match => {
+    return match === '\\' ? '' : match;
+  });
+};
+
+exports.supportsLookbehinds = () => {
+  const segs = process.version.slice(1).split('.').map(Number);
+  if (segs.length === 3 && segs[0] >= 9 || (segs[0] === 8 && segs[1] >= 10)) {
+    return true;
+  }
+  return false;
+};
+
+exports.isWindows = options => {
+  if (options && typeof options.windows === 'boolean') {
+    return options.windows;
+  }
+  return win32 === true || path.sep === '\\';
+};
+
+exports.escapeLast = (input, char, lastIdx) => {
+  const idx = input.lastIndexOf(char, lastIdx);
+  if (idx === -1) return input;
+  if (input[idx - 1] === '\\') return exports.escapeLast(input, char, idx - 1);
+  return `${input.slice(0, idx)}\\${input.slice(idx)}`;
+};
+
+exports.removePrefix = (input, state = {}) => {
+  let output = input;
+  if (output.startsWith('./')) {
+    output = output.slice(2);
+    state.prefix = './';
+  }
+  return output;
+};
+
+exports.wrapOutput = (input, state = {}, options = {}) => {
+  const prepend = options.contains ? '' : '^';
+  const append = options.contains ? '' : '$';
+
+  let output = `${prepend}(?:${input})${append}`;
+  if (state.negated === true) {
+    output = `(?:^(?!${output}).*$)`;
+  }
+  return output;
+};
+
+
+/***/ }),
+
+/***/ 4006:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+const pico = __nccwpck_require__(8016);
+const utils = __nccwpck_require__(4059);
 
 function picomatch(glob, options, returnState = false) {
   // default to os.platform()
@@ -175,7 +6943,7 @@ module.exports = picomatch;
 
 /***/ }),
 
-/***/ 595:
+/***/ 5595:
 /***/ ((module) => {
 
 
@@ -366,13 +7134,13 @@ module.exports = {
 
 /***/ }),
 
-/***/ 265:
+/***/ 8265:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const constants = __nccwpck_require__(595);
-const utils = __nccwpck_require__(59);
+const constants = __nccwpck_require__(5595);
+const utils = __nccwpck_require__(4059);
 
 /**
  * Constants
@@ -1798,15 +8566,15 @@ module.exports = parse;
 
 /***/ }),
 
-/***/ 16:
+/***/ 8016:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const scan = __nccwpck_require__(781);
-const parse = __nccwpck_require__(265);
-const utils = __nccwpck_require__(59);
-const constants = __nccwpck_require__(595);
+const scan = __nccwpck_require__(1781);
+const parse = __nccwpck_require__(8265);
+const utils = __nccwpck_require__(4059);
+const constants = __nccwpck_require__(5595);
 const isObject = val => val && typeof val === 'object' && !Array.isArray(val);
 
 /**
@@ -2166,12 +8934,12 @@ module.exports = picomatch;
 
 /***/ }),
 
-/***/ 781:
+/***/ 1781:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
 
-const utils = __nccwpck_require__(59);
+const utils = __nccwpck_require__(4059);
 const {
   CHAR_ASTERISK,             /* * */
   CHAR_AT,                   /* @ */
@@ -2188,7 +8956,7 @@ const {
   CHAR_RIGHT_CURLY_BRACE,    /* } */
   CHAR_RIGHT_PARENTHESES,    /* ) */
   CHAR_RIGHT_SQUARE_BRACKET  /* ] */
-} = __nccwpck_require__(595);
+} = __nccwpck_require__(5595);
 
 const isPathSeparator = code => {
   return code === CHAR_FORWARD_SLASH || code === CHAR_BACKWARD_SLASH;
@@ -2576,7 +9344,7 @@ module.exports = scan;
 
 /***/ }),
 
-/***/ 59:
+/***/ 4059:
 /***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
 
 /*global navigator*/
@@ -2587,7 +9355,7 @@ const {
   REGEX_REMOVE_BACKSLASH,
   REGEX_SPECIAL_CHARS,
   REGEX_SPECIAL_CHARS_GLOBAL
-} = __nccwpck_require__(595);
+} = __nccwpck_require__(5595);
 
 exports.isObject = val => val !== null && typeof val === 'object' && !Array.isArray(val);
 exports.hasRegexChars = str => REGEX_SPECIAL_CHARS.test(str);
@@ -2651,6 +9419,832 @@ exports.basename = (path, { windows } = {}) => {
 
   return last;
 };
+
+
+/***/ }),
+
+/***/ 4351:
+/***/ ((module) => {
+
+/*! queue-microtask. MIT License. Feross Aboukhadijeh <https://feross.org/opensource> */
+let promise
+
+module.exports = typeof queueMicrotask === 'function'
+  ? queueMicrotask.bind(typeof window !== 'undefined' ? window : global)
+  // reuse resolved promise, and allocate it lazily
+  : cb => (promise || (promise = Promise.resolve()))
+    .then(cb)
+    .catch(err => setTimeout(() => { throw err }, 0))
+
+
+/***/ }),
+
+/***/ 844:
+/***/ ((module) => {
+
+
+
+function reusify (Constructor) {
+  var head = new Constructor()
+  var tail = head
+
+  function get () {
+    var current = head
+
+    if (current.next) {
+      head = current.next
+    } else {
+      head = new Constructor()
+      tail = head
+    }
+
+    current.next = null
+
+    return current
+  }
+
+  function release (obj) {
+    tail.next = obj
+    tail = obj
+  }
+
+  return {
+    get: get,
+    release: release
+  }
+}
+
+module.exports = reusify
+
+
+/***/ }),
+
+/***/ 2743:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+/*! run-parallel. MIT License. Feross Aboukhadijeh <https://feross.org/opensource> */
+module.exports = runParallel
+
+const queueMicrotask = __nccwpck_require__(4351)
+
+function runParallel (tasks, cb) {
+  let results, pending, keys
+  let isSync = true
+
+  if (Array.isArray(tasks)) {
+    results = []
+    pending = tasks.length
+  } else {
+    keys = Object.keys(tasks)
+    results = {}
+    pending = keys.length
+  }
+
+  function done (err) {
+    function end () {
+      if (cb) cb(err, results)
+      cb = null
+    }
+    if (isSync) queueMicrotask(end)
+    else end()
+  }
+
+  function each (i, err, result) {
+    results[i] = result
+    if (--pending === 0 || err) {
+      done(err)
+    }
+  }
+
+  if (!pending) {
+    // empty
+    done(null)
+  } else if (keys) {
+    // object
+    keys.forEach(function (key) {
+      tasks[key](function (err, result) { each(key, err, result) })
+    })
+  } else {
+    // array
+    tasks.forEach(function (task, i) {
+      task(function (err, result) { each(i, err, result) })
+    })
+  }
+
+  isSync = false
+}
+
+
+/***/ }),
+
+/***/ 7551:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+/*!
+ * to-regex-range <https://github.com/micromatch/to-regex-range>
+ *
+ * Copyright (c) 2015-present, Jon Schlinkert.
+ * Released under the MIT License.
+ */
+
+
+
+const isNumber = __nccwpck_require__(3102);
+
+const toRegexRange = (min, max, options) => {
+  if (isNumber(min) === false) {
+    throw new TypeError('toRegexRange: expected the first argument to be a number');
+  }
+
+  if (max === void 0 || min === max) {
+    return String(min);
+  }
+
+  if (isNumber(max) === false) {
+    throw new TypeError('toRegexRange: expected the second argument to be a number.');
+  }
+
+  let opts = { relaxZeros: true, ...options };
+  if (typeof opts.strictZeros === 'boolean') {
+    opts.relaxZeros = opts.strictZeros === false;
+  }
+
+  let relax = String(opts.relaxZeros);
+  let shorthand = String(opts.shorthand);
+  let capture = String(opts.capture);
+  let wrap = String(opts.wrap);
+  let cacheKey = min + ':' + max + '=' + relax + shorthand + capture + wrap;
+
+  if (toRegexRange.cache.hasOwnProperty(cacheKey)) {
+    return toRegexRange.cache[cacheKey].result;
+  }
+
+  let a = Math.min(min, max);
+  let b = Math.max(min, max);
+
+  if (Math.abs(a - b) === 1) {
+    let result = min + '|' + max;
+    if (opts.capture) {
+      return `(${result})`;
+    }
+    if (opts.wrap === false) {
+      return result;
+    }
+    return `(?:${result})`;
+  }
+
+  let isPadded = hasPadding(min) || hasPadding(max);
+  let state = { min, max, a, b };
+  let positives = [];
+  let negatives = [];
+
+  if (isPadded) {
+    state.isPadded = isPadded;
+    state.maxLen = String(state.max).length;
+  }
+
+  if (a < 0) {
+    let newMin = b < 0 ? Math.abs(b) : 1;
+    negatives = splitToPatterns(newMin, Math.abs(a), state, opts);
+    a = state.a = 0;
+  }
+
+  if (b >= 0) {
+    positives = splitToPatterns(a, b, state, opts);
+  }
+
+  state.negatives = negatives;
+  state.positives = positives;
+  state.result = collatePatterns(negatives, positives, opts);
+
+  if (opts.capture === true) {
+    state.result = `(${state.result})`;
+  } else if (opts.wrap !== false && (positives.length + negatives.length) > 1) {
+    state.result = `(?:${state.result})`;
+  }
+
+  toRegexRange.cache[cacheKey] = state;
+  return state.result;
+};
+
+function collatePatterns(neg, pos, options) {
+  let onlyNegative = filterPatterns(neg, pos, '-', false, options) || [];
+  let onlyPositive = filterPatterns(pos, neg, '', false, options) || [];
+  let intersected = filterPatterns(neg, pos, '-?', true, options) || [];
+  let subpatterns = onlyNegative.concat(intersected).concat(onlyPositive);
+  return subpatterns.join('|');
+}
+
+function splitToRanges(min, max) {
+  let nines = 1;
+  let zeros = 1;
+
+  let stop = countNines(min, nines);
+  let stops = new Set([max]);
+
+  while (min <= stop && stop <= max) {
+    stops.add(stop);
+    nines += 1;
+    stop = countNines(min, nines);
+  }
+
+  stop = countZeros(max + 1, zeros) - 1;
+
+  while (min < stop && stop <= max) {
+    stops.add(stop);
+    zeros += 1;
+    stop = countZeros(max + 1, zeros) - 1;
+  }
+
+  stops = [...stops];
+  stops.sort(compare);
+  return stops;
+}
+
+/**
+ * Convert a range to a regex pattern
+ * @param {Number} `start`
+ * @param {Number} `stop`
+ * @return {String}
+ */
+
+function rangeToPattern(start, stop, options) {
+  if (start === stop) {
+    return { pattern: start, count: [], digits: 0 };
+  }
+
+  let zipped = zip(start, stop);
+  let digits = zipped.length;
+  let pattern = '';
+  let count = 0;
+
+  for (let i = 0; i < digits; i++) {
+    let [startDigit, stopDigit] = zipped[i];
+
+    if (startDigit === stopDigit) {
+      pattern += startDigit;
+
+    } else if (startDigit !== '0' || stopDigit !== '9') {
+      pattern += toCharacterClass(startDigit, stopDigit, options);
+
+    } else {
+      count++;
+    }
+  }
+
+  if (count) {
+    pattern += options.shorthand === true ? '\\d' : '[0-9]';
+  }
+
+  return { pattern, count: [count], digits };
+}
+
+function splitToPatterns(min, max, tok, options) {
+  let ranges = splitToRanges(min, max);
+  let tokens = [];
+  let start = min;
+  let prev;
+
+  for (let i = 0; i < ranges.length; i++) {
+    let max = ranges[i];
+    let obj = rangeToPattern(String(start), String(max), options);
+    let zeros = '';
+
+    if (!tok.isPadded && prev && prev.pattern === obj.pattern) {
+      if (prev.count.length > 1) {
+        prev.count.pop();
+      }
+
+      prev.count.push(obj.count[0]);
+      prev.string = prev.pattern + toQuantifier(prev.count);
+      start = max + 1;
+      continue;
+    }
+
+    if (tok.isPadded) {
+      zeros = padZeros(max, tok, options);
+    }
+
+    obj.string = zeros + obj.pattern + toQuantifier(obj.count);
+    tokens.push(obj);
+    start = max + 1;
+    prev = obj;
+  }
+
+  return tokens;
+}
+
+function filterPatterns(arr, comparison, prefix, intersection, options) {
+  let result = [];
+
+  for (let ele of arr) {
+    let { string } = ele;
+
+    // only push if _both_ are negative...
+    if (!intersection && !contains(comparison, 'string', string)) {
+      result.push(prefix + string);
+    }
+
+    // or _both_ are positive
+    if (intersection && contains(comparison, 'string', string)) {
+      result.push(prefix + string);
+    }
+  }
+  return result;
+}
+
+/**
+ * Zip strings
+ */
+
+function zip(a, b) {
+  let arr = [];
+  for (let i = 0; i < a.length; i++) arr.push([a[i], b[i]]);
+  return arr;
+}
+
+function compare(a, b) {
+  return a > b ? 1 : b > a ? -1 : 0;
+}
+
+function contains(arr, key, val) {
+  return arr.some(ele => ele[key] === val);
+}
+
+function countNines(min, len) {
+  return Number(String(min).slice(0, -len) + '9'.repeat(len));
+}
+
+function countZeros(integer, zeros) {
+  return integer - (integer % Math.pow(10, zeros));
+}
+
+function toQuantifier(digits) {
+  let [start = 0, stop = ''] = digits;
+  if (stop || start > 1) {
+    return `{${start + (stop ? ',' + stop : '')}}`;
+  }
+  return '';
+}
+
+function toCharacterClass(a, b, options) {
+  return `[${a}${(b - a === 1) ? '' : '-'}${b}]`;
+}
+
+function hasPadding(str) {
+  return /^-?(0+)\d/.test(str);
+}
+
+function padZeros(value, tok, options) {
+  if (!tok.isPadded) {
+    return value;
+  }
+
+  let diff = Math.abs(tok.maxLen - String(value).length);
+  let relax = options.relaxZeros !== false;
+
+  switch (diff) {
+    case 0:
+      return '';
+    case 1:
+      return relax ? '0?' : '0';
+    case 2:
+      return relax ? '0{0,2}' : '00';
+    default: {
+      return relax ? `0{0,${diff}}` : `0{${diff}}`;
+    }
+  }
+}
+
+/**
+ * Cache
+ */
+
+toRegexRange.cache = {};
+toRegexRange.clearCache = () => (toRegexRange.cache = {});
+
+/**
+ * Expose `toRegexRange`
+ */
+
+module.exports = toRegexRange;
+
+
+/***/ }),
+
+/***/ 4434:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+
+/***/ }),
+
+/***/ 857:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+
+/***/ }),
+
+/***/ 6928:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+
+/***/ }),
+
+/***/ 2203:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("stream");
+
+/***/ }),
+
+/***/ 9023:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
+
+/***/ }),
+
+/***/ 3281:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+
+/* eslint-disable no-var */
+
+var reusify = __nccwpck_require__(844)
+
+/* istanbul ignore next */
+var defer = typeof process === 'object' && typeof process.nextTick === 'function'
+  ? process.nextTick
+  : queueMicrotask
+
+function fastqueue (context, worker, _concurrency) {
+  if (typeof context === 'function') {
+    _concurrency = worker
+    worker = context
+    context = null
+  }
+
+  if (!(_concurrency >= 1)) {
+    throw new Error('fastqueue concurrency must be equal to or greater than 1')
+  }
+
+  var cache = reusify(Task)
+  var queueHead = null
+  var queueTail = null
+  var _length = 0
+  var _running = 0
+  var errorHandler = null
+
+  var self = {
+    push: push,
+    drain: noop,
+    saturated: noop,
+    pause: pause,
+    paused: false,
+
+    get concurrency () {
+      return _concurrency
+    },
+    set concurrency (value) {
+      if (!(value >= 1)) {
+        throw new Error('fastqueue concurrency must be equal to or greater than 1')
+      }
+      _concurrency = value
+
+      if (self.paused) return
+      for (; !self.paused && queueHead && _running < _concurrency;) {
+        _running++
+        release()
+      }
+    },
+
+    running: running,
+    resume: resume,
+    idle: idle,
+    length: length,
+    getQueue: getQueue,
+    unshift: unshift,
+    empty: noop,
+    kill: kill,
+    killAndDrain: killAndDrain,
+    error: error,
+    abort: abort
+  }
+
+  return self
+
+  function running () {
+    return _running
+  }
+
+  function pause () {
+    self.paused = true
+  }
+
+  function length () {
+    return _length
+  }
+
+  function getQueue () {
+    var current = queueHead
+    var tasks = []
+
+    while (current) {
+      tasks.push(current.value)
+      current = current.next
+    }
+
+    return tasks
+  }
+
+  function resume () {
+    if (!self.paused) return
+    self.paused = false
+    if (queueHead === null) {
+      _running++
+      release()
+      return
+    }
+    for (; !self.paused && queueHead && _running < _concurrency;) {
+      _running++
+      release()
+    }
+  }
+
+  function idle () {
+    return _running === 0 && queueHead === null
+  }
+
+  function push (value, done) {
+    var current = cache.get()
+
+    current.context = context
+    current.release = release
+    current.value = value
+    current.callback = done || noop
+    current.errorHandler = errorHandler
+
+    if (_running >= _concurrency || self.paused) {
+      _length++
+      if (queueTail) {
+        queueTail.next = current
+        queueTail = current
+      } else {
+        queueHead = current
+        queueTail = current
+        self.saturated()
+      }
+    } else {
+      _running++
+      worker.call(context, current.value, current.worked)
+    }
+  }
+
+  function unshift (value, done) {
+    var current = cache.get()
+
+    current.context = context
+    current.release = release
+    current.value = value
+    current.callback = done || noop
+    current.errorHandler = errorHandler
+
+    if (_running >= _concurrency || self.paused) {
+      _length++
+      if (queueHead) {
+        current.next = queueHead
+        queueHead = current
+      } else {
+        queueHead = current
+        queueTail = current
+        self.saturated()
+      }
+    } else {
+      _running++
+      worker.call(context, current.value, current.worked)
+    }
+  }
+
+  function release (holder) {
+    if (holder) {
+      cache.release(holder)
+    }
+    var next = queueHead
+    if (next && _running <= _concurrency) {
+      if (!self.paused) {
+        if (queueTail === queueHead) {
+          queueTail = null
+        }
+        queueHead = next.next
+        _length--
+        next.next = null
+        worker.call(context, next.value, next.worked)
+        if (queueTail === null) {
+          self.empty()
+        }
+      } else {
+        _running--
+      }
+    } else if (--_running === 0) {
+      self.drain()
+    }
+  }
+
+  function kill () {
+    queueHead = null
+    queueTail = null
+    _length = 0
+    self.drain = noop
+  }
+
+  function killAndDrain () {
+    queueHead = null
+    queueTail = null
+    _length = 0
+    self.drain()
+    self.drain = noop
+  }
+
+  function abort () {
+    var current = queueHead
+    queueHead = null
+    queueTail = null
+    _length = 0
+
+    while (current) {
+      var next = current.next
+      var callback = current.callback
+      var errorHandler = current.errorHandler
+      var val = current.value
+      var context = current.context
+
+      // Reset the task state
+      current.value = null
+      current.callback = noop
+      current.errorHandler = null
+      current.next = null
+
+      // Call error handler if present
+      if (errorHandler) {
+        errorHandler(new Error('abort'), val)
+      }
+
+      // Call callback with error
+      callback.call(context, new Error('abort'))
+
+      // This task was queued, so return it to the pool without updating
+      // the running worker count.
+      cache.release(current)
+
+      current = next
+    }
+
+    self.drain = noop
+  }
+
+  function error (handler) {
+    errorHandler = handler
+  }
+}
+
+function noop () {}
+
+function Task () {
+  this.value = null
+  this.callback = noop
+  this.next = null
+  this.release = noop
+  this.context = null
+  this.errorHandler = null
+
+  var self = this
+
+  this.worked = function worked (err, result, failed) {
+    var callback = self.callback
+    var errorHandler = self.errorHandler
+    var val = self.value
+    self.value = null
+    self.callback = noop
+    if (self.errorHandler) {
+      errorHandler(err, val)
+    }
+    callback.call(self.context, err, result, failed)
+    self.release(self)
+  }
+}
+
+function queueAsPromised (context, worker, _concurrency) {
+  if (typeof context === 'function') {
+    _concurrency = worker
+    worker = context
+    context = null
+  }
+
+  function asyncWrapper (arg, cb) {
+    worker.call(this, arg)
+      .then(function (res) {
+        cb(null, res)
+      }, function (err) {
+        // Promise rejection reasons can be falsy.
+        cb(err, undefined, true)
+      })
+  }
+
+  var queue = fastqueue(context, asyncWrapper, _concurrency)
+
+  var pushCb = queue.push
+  var unshiftCb = queue.unshift
+
+  queue.push = push
+  queue.unshift = unshift
+  queue.drained = drained
+
+  return queue
+
+  function push (value) {
+    var p = new Promise(function (resolve, reject) {
+      pushCb(value, function (err, result, failed) {
+        if (err || failed) {
+          reject(err)
+          return
+        }
+        resolve(result)
+      })
+    })
+
+    // Let's fork the promise chain to
+    // make the error bubble up to the user but
+    // not lead to a unhandledRejection
+    p.catch(noop)
+
+    return p
+  }
+
+  function unshift (value) {
+    var p = new Promise(function (resolve, reject) {
+      unshiftCb(value, function (err, result, failed) {
+        if (err || failed) {
+          reject(err)
+          return
+        }
+        resolve(result)
+      })
+    })
+
+    // Let's fork the promise chain to
+    // make the error bubble up to the user but
+    // not lead to a unhandledRejection
+    p.catch(noop)
+
+    return p
+  }
+
+  function drained () {
+    var p = new Promise(function (resolve) {
+      defer(function () {
+        if (queue.idle()) {
+          resolve()
+        } else {
+          var previousDrain = queue.drain
+          queue.drain = function () {
+            if (typeof previousDrain === 'function') previousDrain()
+            resolve()
+            queue.drain = previousDrain
+          }
+        }
+      })
+    })
+
+    return p
+  }
+}
+
+module.exports = fastqueue
+module.exports.promise = queueAsPromised
+
+
+/***/ }),
+
+/***/ 5453:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+
+function loadFastGlob() {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- see above
+    return __nccwpck_require__(5648);
+}
+module.exports = loadFastGlob;
 
 
 /***/ })
@@ -2727,7 +10321,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   YH: () => (/* reexport */ inlineAsync),
   ln: () => (/* reexport */ inlineText),
   RZ: () => (/* reexport */ lazy),
-  hD: () => (/* reexport */ node_info_locationOf),
+  hD: () => (/* reexport */ locationOf),
   O9: () => (/* reexport */ materialize),
   Bz: () => (/* reexport */ referenceOf),
   As: () => (/* reexport */ node_info_stringify),
@@ -2735,7 +10329,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   nW: () => (/* reexport */ withReferences)
 });
 
-;// CONCATENATED MODULE: ./build/js/document/error.js
+;// CONCATENATED MODULE: ./build/js/base/error.js
 /** The one error that schema-ref throws on purpose. Any other is a bug. */
 class SchemaRefError extends Error {
     name = 'SchemaRefError';
@@ -2883,7 +10477,7 @@ function equal(left, right) {
     return true;
 }
 
-;// CONCATENATED MODULE: ./build/js/document/collections.js
+;// CONCATENATED MODULE: ./build/js/base/collections.js
 function remember(known, key, create) {
     let value = known.get(key);
     if (value === undefined)
@@ -2910,14 +10504,6 @@ function once(create) {
 /** By code unit, so that the order is the same in every locale. */
 function collections_compareText(left, right) {
     return left < right ? -1 : left > right ? 1 : 0;
-}
-/** Everything that `next` leads to from `starts`, the starts included, nearest first. */
-function closure(starts, next) {
-    const reached = new Set(starts);
-    for (const node of reached)
-        for (const neighbour of next(node))
-            reached.add(neighbour);
-    return reached;
 }
 
 ;// CONCATENATED MODULE: ./build/js/document/pointer.js
@@ -3079,6 +10665,7 @@ const DRAFT_03 = {
     subschemas: { ...FIRST_SUBSCHEMAS, extends: 'same', type: 'same', disallow: 'same' },
     namedSubschemas: { properties: 'into', patternProperties: 'into', dependencies: 'same', definitions: 'store' },
     assertions: [...FIRST_ASSERTIONS, 'divisibleBy'],
+    farReaching: [],
 };
 const DRAFT_04 = {
     ...DRAFT_03,
@@ -3111,6 +10698,7 @@ const DRAFT_2019 = {
     },
     namedSubschemas: { ...without(DRAFT_07.namedSubschemas, 'dependencies'), dependentSchemas: 'same', $defs: 'store' },
     assertions: [...DRAFT_07.assertions, 'dependentRequired', 'minContains', 'maxContains'],
+    farReaching: ['unevaluatedItems'],
 };
 const DRAFT_2020 = {
     ...DRAFT_2019,
@@ -3136,6 +10724,10 @@ const ANY_NAMED_SUBSCHEMAS = { ...DRAFT_07.namedSubschemas, ...DRAFT_2020.namedS
 ;// CONCATENATED MODULE: ./build/js/dialects/builder.js
 
 
+const NONE = [];
+const PLAIN_REFERENCE = { $ref: 'ref' };
+/** The traits of a type that may have both a summary and a title. */
+const CAPTIONED = { captions: ['summary', 'title'] };
 const JSON_TYPES = new Set(['object', 'array', 'string', 'number', 'integer', 'boolean', 'null']);
 const COMBINATORS = ['allOf', 'anyOf', 'oneOf'];
 function looksLikeSchema(value) {
@@ -3173,22 +10765,31 @@ class DialectBuilder {
     discriminator;
     likelyExamples;
     typesMade = 0;
-    constructor({ name, family, uri, rules }) {
+    constructor({ name, family, uri, rules, generation = name, selfKeyword, wiredSections = [] }) {
         const applicators = Object.entries({ ...rules.subschemas, ...rules.namedSubschemas });
         const constraints = new Set(rules.assertions);
         for (const [keyword, role] of applicators)
             if (role !== 'store')
                 constraints.add(keyword);
         // Types and their dialect refer to each other, so the types are filled in below.
-        this.dialect = { name, family, uri, rules, constraints };
-        this.unknown = this.closed('unknown', 'unknown');
+        this.dialect = {
+            name,
+            family,
+            uri,
+            rules,
+            generation,
+            selfKeyword,
+            wiredSections,
+            constraints,
+        };
+        this.unknown = this.closed('unknown', 'unknown', { reads: ['type'] });
         this.data = this.closed('data', 'data');
         this.example = this.closed('example', 'example');
         this.likelyExamples = this.mapOf(addFields(this.type('likely Example', 'unknown'), { value: this.example }));
-        const mapping = this.type('mapping', 'mapping', { references: [] });
-        this.discriminator = this.object('Discriminator', { mapping }, { references: ['$ref', 'defaultMapping'] });
+        const mapping = this.type('mapping', 'mapping', { references: {} });
+        this.discriminator = this.object('Discriminator', { mapping }, { references: { $ref: 'ref', defaultMapping: 'mapping' }, selectsByName: true });
         this.schema = this.type('Schema', 'schema', {
-            references: rules.dynamicRef ? ['$ref', rules.dynamicRef] : ['$ref'],
+            references: rules.dynamicRef ? { $ref: 'ref', [rules.dynamicRef]: 'dynamic' } : PLAIN_REFERENCE,
             siblings: rules.siblings,
             referable: true,
         });
@@ -3196,7 +10797,7 @@ class DialectBuilder {
         this.describeSchema();
         this.describeUnknown();
         const { schema, unknown, data } = this;
-        Object.assign(this.dialect, { schema, unknown, data, root: schema, fragmentRoot: schema });
+        Object.assign(this.dialect, { schema, unknown, data, root: schema, partsRoot: schema });
     }
     type(name, kind, traits = {}) {
         return {
@@ -3208,12 +10809,22 @@ class DialectBuilder {
             rest: slot(this.unknown),
             item: slot(this.unknown),
             extensible: false,
-            references: ['$ref'],
+            references: PLAIN_REFERENCE,
+            links: NONE,
+            reads: NONE,
+            requirements: undefined,
+            captions: undefined,
+            selectsByName: false,
+            holdsSections: false,
+            isOperation: false,
+            isGuessedSchema: false,
+            isForeignFormat: false,
             siblings: 'merge',
             referable: false,
             section: undefined,
             pinned: undefined,
             refine: undefined,
+            variants: [],
             ...traits,
         };
     }
@@ -3233,7 +10844,7 @@ class DialectBuilder {
     }
     /** A `components` object, which gives each of its types a section. */
     components(sections) {
-        const components = this.object('Components');
+        const components = this.object('Components', {}, { holdsSections: true });
         for (const [name, type] of Object.entries(sections)) {
             type.section ??= ['components', name];
             components.fields.set(name, slot(this.mapOf(slot(type, 'store')), 'store'));
@@ -3242,14 +10853,14 @@ class DialectBuilder {
     }
     /** Sets the root type. Files of parts share its `shared` fields, and may hold anything else. */
     finish(root, shared) {
-        const fragmentRoot = addFields(this.type('parts', 'unknown'), Object.fromEntries(this.unknown.fields));
+        const partsRoot = addFields(this.type('parts', 'unknown'), Object.fromEntries(this.unknown.fields));
         for (const [key, field] of root.fields)
             if (shared.includes(key))
-                fragmentRoot.fields.set(key, field);
+                partsRoot.fields.set(key, field);
         const stored = slot(this.namedSchemas, 'store');
-        addFields(fragmentRoot, { $defs: stored, definitions: stored });
-        fragmentRoot.refine = (value) => (looksLikeSchema(value) ? this.schema : undefined);
-        return Object.assign(this.dialect, { root, fragmentRoot });
+        addFields(partsRoot, { $defs: stored, definitions: stored });
+        partsRoot.refine = (value) => (looksLikeSchema(value) ? this.schema : undefined);
+        return Object.assign(this.dialect, { root, partsRoot });
     }
     dataFields() {
         const { data, example, discriminator, unknown } = this;
@@ -3293,7 +10904,7 @@ class DialectBuilder {
     /** Schemas also stand under keys that no dialect knows, and their `default` or `enum` is still data. */
     describeUnknown() {
         const { unknown } = this;
-        const likelySchema = this.type('likely schema', 'unknown');
+        const likelySchema = this.type('likely schema', 'unknown', { isGuessedSchema: true });
         const likelySchemas = this.mapOf(slot(likelySchema, 'same'));
         const stores = { $defs: slot(unknown, 'store'), definitions: slot(unknown, 'store') };
         addFields(unknown, { ...stores, components: slot(unknown, 'store') });
@@ -3304,6 +10915,7 @@ class DialectBuilder {
             example: this.example,
             examples: this.likelyExamples,
         });
+        unknown.variants = [likelySchema, likelyMedia];
         unknown.refine = (value, parent) => {
             if (looksLikeSchema(value))
                 return likelySchema;
@@ -3320,6 +10932,9 @@ class DialectBuilder {
 
 
 const REUSABLE = { referable: true, siblings: 'ignore' };
+const DESCRIBED = { ...REUSABLE, ...CAPTIONED };
+const SECURED = { requirements: 'security' };
+const ROOT = { reads: ['asyncapi'] };
 /** A payload in Avro, Protobuf or another flavour of JSON Schema must stay in the format that it is labelled with. */
 function namesOtherFormat(holder) {
     const format = stringMember(holder, 'schemaFormat');
@@ -3338,16 +10953,18 @@ function commonTypes(make) {
     const bindings = () => make.mapOf(binding, { ...REUSABLE, extensible: true });
     const sections = {
         securitySchemes: make.object('SecurityScheme', {}, REUSABLE),
-        serverVariables: make.object('ServerVariable', { default: data, enum: data, examples: example }, REUSABLE),
+        serverVariables: make.object('ServerVariable', { default: data, enum: data, examples: example }, DESCRIBED),
         correlationIds: make.object('CorrelationId', {}, REUSABLE),
         serverBindings: bindings(),
         channelBindings: bindings(),
         operationBindings: bindings(),
         messageBindings: bindings(),
     };
-    const otherFormat = make.closed('other schema format', 'plain');
+    const otherFormat = make.closed('other schema format', 'plain', { isForeignFormat: true });
     // The slot holds a schema unless its neighbour `schemaFormat` says otherwise.
     const payload = make.type('Payload', 'schema', {
+        reads: ['schemaFormat'],
+        variants: [otherFormat],
         refine: (value, parent) => (namesOtherFormat(parent) ? otherFormat : (schema.refine?.(value, parent) ?? schema)),
     });
     const messageFields = {
@@ -3362,15 +10979,15 @@ function commonTypes(make) {
 function asyncapi2() {
     const make = new DialectBuilder({ name: 'asyncapi-2', family: 'asyncapi', rules: DRAFT_07 });
     const { sections, payload, messageFields, serverFields } = commonTypes(make);
-    const messageTrait = make.object('MessageTrait', messageFields, REUSABLE);
-    const message = make.object('Message', { ...messageFields, payload, traits: make.mapOf(messageTrait) }, REUSABLE);
+    const messageTrait = make.object('MessageTrait', messageFields, DESCRIBED);
+    const message = make.object('Message', { ...messageFields, payload, traits: make.mapOf(messageTrait) }, DESCRIBED);
     addFields(message, { oneOf: make.mapOf(message) });
     const bindings = sections.operationBindings;
-    const operationTrait = make.object('OperationTrait', { bindings }, REUSABLE);
-    const operation = make.object('Operation', { bindings, message, traits: make.mapOf(operationTrait) });
+    const operationTrait = make.object('OperationTrait', { bindings }, { ...DESCRIBED, ...SECURED });
+    const operation = make.object('Operation', { bindings, message, traits: make.mapOf(operationTrait) }, { ...SECURED, isOperation: true });
     const parameter = make.object('Parameter', { schema: make.schema }, REUSABLE);
     const channel = make.object('Channel', { publish: operation, subscribe: operation, parameters: make.mapOf(parameter), bindings: sections.channelBindings }, { referable: true });
-    const server = make.object('Server', serverFields, REUSABLE);
+    const server = make.object('Server', serverFields, { ...DESCRIBED, ...SECURED });
     const components = make.components({
         ...sections,
         schemas: make.schema,
@@ -3388,20 +11005,26 @@ function asyncapi2() {
         servers: make.mapOf(server),
         channels: make.mapOf(channel),
         components: slot(components, 'store'),
-    });
+    }, ROOT);
     return make.finish(root, ['components']);
 }
 function asyncapi3() {
-    const make = new DialectBuilder({ name: 'asyncapi-3', family: 'asyncapi', rules: DRAFT_07 });
+    const make = new DialectBuilder({
+        name: 'asyncapi-3',
+        family: 'asyncapi',
+        rules: DRAFT_07,
+        wiredSections: ['channels', 'servers', 'operations'],
+    });
     const { schema, data, example } = make;
     const { sections, payload, messageFields, serverFields } = commonTypes(make);
     const multiFormat = make.object('MultiFormatSchema', { schema: payload }, REUSABLE);
+    schema.variants = [multiFormat];
     schema.refine = (value) => isObject(value) && value.has('schemaFormat') && value.has('schema') ? multiFormat : undefined;
     const externalDocs = make.object('ExternalDocs', {}, REUSABLE);
     const tag = make.object('Tag', { externalDocs }, REUSABLE);
     const documented = { externalDocs, tags: make.mapOf(tag) };
     const security = make.mapOf(sections.securitySchemes);
-    const reusable = (name, fields) => make.object(name, { ...documented, ...fields }, REUSABLE);
+    const reusable = (name, fields) => make.object(name, { ...documented, ...fields }, DESCRIBED);
     const server = reusable('Server', { ...serverFields, security });
     const messageTrait = reusable('MessageTrait', messageFields);
     const message = reusable('Message', { ...messageFields, payload: schema, traits: make.mapOf(messageTrait) });
@@ -3416,6 +11039,7 @@ function asyncapi3() {
     const replyAddress = make.object('ReplyAddress', {}, REUSABLE);
     const reply = make.object('Reply', { address: replyAddress }, REUSABLE);
     const operation = reusable('Operation', { ...operationFields, traits: make.mapOf(operationTrait), reply });
+    operation.isOperation = true;
     const components = make.components({
         ...sections,
         schemas: schema,
@@ -3443,7 +11067,7 @@ function asyncapi3() {
         channels: make.mapOf(channel),
         operations: make.mapOf(operation),
         components: slot(components, 'store'),
-    });
+    }, ROOT);
     return make.finish(root, ['components']);
 }
 
@@ -3451,6 +11075,7 @@ function asyncapi3() {
 
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
+const OPERATION = { isOperation: true, requirements: 'security' };
 function operations(operation) {
     return Object.fromEntries(METHODS.map((method) => [method, operation]));
 }
@@ -3464,7 +11089,7 @@ function openapi2() {
     const parameter = make.object('Parameter', { ...values, items, schema }, stored('parameters'));
     const response = make.object('Response', { schema, headers: make.mapOf(items), examples: example }, stored('responses'));
     const parameters = make.mapOf(parameter);
-    const operation = make.object('Operation', { parameters, responses: make.mapOf(response, { extensible: true }) });
+    const operation = make.object('Operation', { parameters, responses: make.mapOf(response, { extensible: true }) }, OPERATION);
     const pathItem = make.object('PathItem', { ...operations(operation), parameters }, { referable: true });
     const store = (type) => slot(make.mapOf(slot(type, 'store')), 'store');
     schema.section = ['definitions'];
@@ -3474,19 +11099,25 @@ function openapi2() {
         parameters: store(parameter),
         responses: store(response),
         securityDefinitions: store(make.object('SecurityScheme')),
-    });
+    }, { reads: ['swagger'], requirements: 'security' });
     return make.finish(root, ['paths']);
 }
 function openapi3(minor) {
     const rules = minor === 0 ? OPENAPI_30_SCHEMA : DRAFT_2020;
-    const make = new DialectBuilder({ name: `openapi-3.${minor}`, family: 'openapi', rules });
+    const make = new DialectBuilder({
+        name: `openapi-3.${minor}`,
+        family: 'openapi',
+        rules,
+        generation: 'openapi-3',
+        selfKeyword: minor === 2 ? '$self' : undefined,
+    });
     const { schema, data, example } = make;
     const reusable = { referable: true, siblings: minor === 0 ? 'ignore' : 'describe' };
     const server = make.object('Server', {
         variables: make.mapOf(make.object('ServerVariable', { default: data, enum: data })),
     });
     const servers = make.mapOf(server);
-    const exampleObject = make.object('Example', { value: example, dataValue: example }, reusable);
+    const exampleObject = make.object('Example', { value: example, dataValue: example }, { ...reusable, links: ['externalValue'], captions: ['summary'] });
     const described = { schema, example, examples: make.mapOf(exampleObject) };
     const mediaType = make.object('MediaType', { ...described, itemSchema: schema }, minor === 2 ? reusable : {});
     const content = make.mapOf(mediaType);
@@ -3499,8 +11130,8 @@ function openapi3(minor) {
     const parameter = make.object('Parameter', { ...described, content }, reusable);
     const parameters = make.mapOf(parameter);
     const requestBody = make.object('RequestBody', { content }, reusable);
-    const operation = make.object('Operation', { parameters, requestBody, servers });
-    const link = make.object('Link', { parameters: data, requestBody: data, server, operationRef: operation }, { ...reusable, references: ['$ref', 'operationRef'] });
+    const operation = make.object('Operation', { parameters, requestBody, servers }, OPERATION);
+    const link = make.object('Link', { parameters: data, requestBody: data, server, operationRef: operation }, { ...reusable, references: { $ref: 'ref', operationRef: 'operation' } });
     const response = make.object('Response', { headers, content, links: make.mapOf(link) }, reusable);
     const pathItem = make.object('PathItem', { ...operations(operation), parameters, servers }, { referable: true });
     if (minor === 2)
@@ -3526,7 +11157,7 @@ function openapi3(minor) {
         webhooks: make.mapOf(pathItem),
         'x-webhooks': make.mapOf(pathItem),
         components: slot(components, 'store'),
-    });
+    }, { reads: ['openapi', 'jsonSchemaDialect'], requirements: 'security' });
     return make.finish(root, ['components', 'paths']);
 }
 
@@ -3560,10 +11191,10 @@ function draft(name, uri, rules) {
 }
 function jsonRef() {
     const make = new DialectBuilder({ name: 'json-ref', family: 'data', rules: OPENAPI_20_SCHEMA });
-    const plain = make.closed('data', 'plain', { siblings: 'ignore', referable: true });
+    const plain = make.closed('data', 'plain', { siblings: 'ignore', referable: true, ...CAPTIONED });
     const stored = slot(plain, 'store');
     addFields(plain, { $defs: stored, definitions: stored, components: stored });
-    return Object.assign(make.dialect, { root: plain, fragmentRoot: plain, schema: plain, unknown: plain });
+    return Object.assign(make.dialect, { root: plain, partsRoot: plain, schema: plain, unknown: plain });
 }
 const DIALECTS = {
     'draft-03': draft('draft-03', 'http://json-schema.org/draft-03/schema#', DRAFT_03),
@@ -3716,64 +11347,58 @@ function resolveUri(address, base) {
     return uri_join({ ...from, path: folder + reference.path, query: reference.query });
 }
 
-;// CONCATENATED MODULE: ./build/js/resolve/bearers.js
-/** The keys, other than those that start with `$`, that can make a value more than inert under some dialect. */
-const LIVE_KEYS = new Set([
-    'id',
-    'mapping',
-    'defaultMapping',
-    'discriminator',
-    'operationRef',
-    'externalValue',
-    'unevaluatedItems',
-    'definitions',
-    'components',
-]);
+;// CONCATENATED MODULE: ./build/js/dialects/keywords.js
+const sets = { references: new Set(["$ref","discriminator","$recursiveRef","$dynamicRef","operationRef"]), links: new Set(["externalValue"]), live: new Set(["id","$defs","definitions","components","$ref","discriminator","defaultMapping","mapping","$id","unevaluatedItems","$recursiveRef","$dynamicRef","security","externalValue","operationRef"]), telling: new Set(["id","$ref","type","defaultMapping","$id","$recursiveRef","$dynamicRef","swagger","openapi","jsonSchemaDialect","operationRef","asyncapi","schemaFormat"]), mappings: new Set(["mapping"]) };
+const keywords = () => sets;
+
+;// CONCATENATED MODULE: ./build/js/resolve/containers-with-references.js
+
 const DOLLAR = 0x24;
 /**
  * The containers that hold a reference, an id or definitions, at any depth. Most of a schema is none of these, and
- * every walk can pass over the rest without working out its types.
+ * a traversal can pass over the rest without working out its types.
  */
-function findBearers(root) {
-    const bearers = new Set();
+function findContainersWithReferences(root) {
+    const { live } = keywords();
+    const containers = new Set();
     const visit = (value) => {
-        let bears = false;
+        let isWanted = false;
         if (value instanceof Map) {
             value.forEach((item, key) => {
-                const isLive = key.charCodeAt(0) === DOLLAR || LIVE_KEYS.has(key);
+                const isLive = key.charCodeAt(0) === DOLLAR || live.has(key);
                 if (typeof item === 'object' && item !== null) {
                     if (visit(item))
-                        bears = true;
+                        isWanted = true;
                     else if (isLive)
-                        bearers.add(item);
+                        containers.add(item);
                 }
-                bears ||= isLive;
+                isWanted ||= isLive;
             });
         }
         else if (Array.isArray(value)) {
             for (const item of value)
                 if (typeof item === 'object' && visit(item))
-                    bears = true;
+                    isWanted = true;
         }
-        if (bears)
-            bearers.add(value);
-        return bears;
+        if (isWanted)
+            containers.add(value);
+        return isWanted;
     };
     visit(root);
-    return bearers;
+    return containers;
 }
 
-;// CONCATENATED MODULE: ./build/js/resolve/place.js
+;// CONCATENATED MODULE: ./build/js/resolve/typed-node.js
 
 
 
 
 
-function createDocument(path, index, root, names) {
-    return { path, index, root, names, bearers: undefined };
+function createDocument(path, number, root, names) {
+    return { path, number, root, names, containersWithReferences: undefined };
 }
-function documentOf(place) {
-    return place.resource.view.document;
+function documentOf(node) {
+    return node.resource.index.document;
 }
 /** Whether it is on this machine, rather than downloaded, loaded or built in. */
 function isLocal({ names }) {
@@ -3797,7 +11422,7 @@ function slotOf({ type, value, resource }, key) {
     const isName = type.kind === 'collection' && !(type.extensible && key.startsWith('x-'));
     if (isName)
         return type.rest;
-    if (resource.view.dataKeywords.has(key))
+    if (resource.index.dataKeywords.has(key))
         return { type: type.dialect.data, role: 'into' };
     return (type.fields.get(key) ?? (type.kind === 'collection' ? { type: type.dialect.unknown, role: 'into' } : type.rest));
 }
@@ -3807,7 +11432,7 @@ function lacksCondition({ type, value }, key) {
 }
 function childOf(parent, key, value) {
     const slot = slotOf(parent, key);
-    const { shifts } = parent.resource.view;
+    const { shifts } = parent.resource.index;
     const shift = shifts.size > 0 ? shifts.get(value) : undefined;
     const holder = isObject(parent.value) ? parent.value : undefined;
     return {
@@ -3819,66 +11444,66 @@ function childOf(parent, key, value) {
         role: ignoresSiblings(parent) || (slot.role === 'same' && lacksCondition(parent, key)) ? 'store' : slot.role,
     };
 }
-function childrenOf(place) {
+function childrenOf(node) {
     const children = [];
-    if (place)
-        forEachMember(place.value, (value, key) => children.push(childOf(place, key, value)));
+    if (node)
+        forEachMember(node.value, (value, key) => children.push(childOf(node, key, value)));
     return children;
 }
-function forEachContainer(place, visit) {
-    forEachMember(place.value, (item, key) => {
+function forEachContainer(node, visit) {
+    forEachMember(node.value, (item, key) => {
         if (isContainer(item))
-            visit(childOf(place, key, item));
+            visit(childOf(node, key, item));
     });
 }
-function bearersAround(place) {
-    const document = documentOf(place);
-    return (document.bearers ??= findBearers(document.root));
+function containersAround(node) {
+    const document = documentOf(node);
+    return (document.containersWithReferences ??= findContainersWithReferences(document.root));
 }
-/** Whether there may be a reference, an id or definitions at or below this place. */
-function bears(place) {
-    return bearersAround(place).has(place.value);
+/** Whether there may be a reference, an id or definitions at or below this node. */
+function mayHoldReferences(node) {
+    return containersAround(node).has(node.value);
 }
-/** Like `forEachContainer`, but passes over the members that bear nothing. */
-function forEachBearer(place, visit) {
-    const bearers = bearersAround(place);
-    if (!isContainer(place.value))
+/** Like `forEachContainer`, but passes over the members that can hold no reference. */
+function forEachChildWithReferences(node, visit) {
+    const containersWithReferences = containersAround(node);
+    if (!isContainer(node.value))
         return;
-    place.value.forEach((item, key) => {
-        if (typeof item === 'object' && bearers.has(item))
-            visit(childOf(place, String(key), item));
+    node.value.forEach((item, key) => {
+        if (typeof item === 'object' && containersWithReferences.has(item))
+            visit(childOf(node, String(key), item));
     });
 }
-function memberOf(place, key) {
-    const value = member(place.value, key);
-    return value === undefined ? undefined : childOf(place, key, value);
+function memberOf(node, key) {
+    const value = member(node.value, key);
+    return value === undefined ? undefined : childOf(node, key, value);
 }
-function placeAt(start, tokens) {
-    return tokens.reduce((place, token) => place && memberOf(place, token), start);
+function nodeAt(start, tokens) {
+    return tokens.reduce((node, token) => node && memberOf(node, token), start);
 }
-function withType(place, type) {
-    const refined = type.refine?.(place.value, undefined) ?? type;
-    return refined === place.type ? place : { ...place, type: refined };
+function withType(node, type) {
+    const refined = type.refine?.(node.value, undefined) ?? type;
+    return refined === node.type ? node : { ...node, type: refined };
 }
-/** The keys that lead to `place` from the root of its document, or from the ancestor `from`. */
-function tokensOf(place, from) {
+/** The keys that lead to `node` from the root of its document, or from the ancestor `from`. */
+function tokensOf(node, from) {
     const tokens = [];
-    for (let at = place; at.parent && at.value !== from?.value; at = at.parent)
+    for (let at = node; at.parent && at.value !== from?.value; at = at.parent)
         tokens.push(at.key);
     return tokens.reverse();
 }
-function pointerOf(place) {
-    return formatPointer(tokensOf(place));
+function pointerOf(node) {
+    return formatPointer(tokensOf(node));
 }
-/** The same for every `Place` at one position, whatever its view or type. */
-function identityOf(place) {
-    if (isContainer(place.value))
-        return place.value;
-    const { path, index } = documentOf(place);
-    return `${index}\0${path}\0${pointerOf(place)}`;
+/** The same for every `TypedNode` at one position, whatever its index or type. */
+function identityOf(node) {
+    if (isContainer(node.value))
+        return node.value;
+    const { path, number } = documentOf(node);
+    return `${number}\0${path}\0${pointerOf(node)}`;
 }
 /** Whether this is a container of definitions, such as `$defs` or `components/schemas`. */
-function isStore({ parent, key, value, type }) {
+function isDefinitionMap({ parent, key, value, type }) {
     if (!parent || !isObject(value) || type.kind !== 'collection')
         return false;
     return parent.type.kind !== 'collection' && parent.type.fields.get(key)?.role === 'store';
@@ -3886,124 +11511,29 @@ function isStore({ parent, key, value, type }) {
 function objectAt({ value }) {
     return isObject(value) ? value : new Map();
 }
-/** Whether a reference has made something of a place that, by its position, is data. */
+/** Whether a reference has given a type to a node that, by its position, is data. */
 function standsInData({ parent, key, type }) {
     return parent !== undefined && !isData(type) && isData(slotOf(parent, key).type);
 }
 
-;// CONCATENATED MODULE: ./build/js/resolve/site.js
-
-
-const KINDS = {
-    $dynamicRef: 'dynamic',
-    $recursiveRef: 'dynamic',
-    operationRef: 'operation',
-    defaultMapping: 'mapping',
-};
-const NONE = [];
-/** The references that this very object holds. */
-function referencesAt(holder, followExamples) {
-    const { value, type } = holder;
-    if (!isObject(value) || type.kind === 'data')
-        return NONE;
-    if (type.kind === 'mapping') {
-        const texts = [...value].filter(([, text]) => typeof text === 'string' || text === null);
-        return texts.map(([key, text]) => ({ holder, key, kind: 'mapping', text }));
-    }
-    let found = NONE;
-    for (const key of type.references) {
-        const text = value.get(key);
-        if (text === undefined)
-            continue;
-        // Where keys are names, only a string makes `$ref` a reference; null is YAML's reading of an unquoted `#`.
-        const keysAreKeywords = type.kind === 'schema' || type.kind === 'object';
-        if (typeof text !== 'string' && !keysAreKeywords && (text !== null || type.kind === 'example'))
-            continue;
-        const kind = type.kind === 'example' && !followExamples ? 'example' : (KINDS[key] ?? 'ref');
-        const reference = { holder, key, kind, text };
-        found = found === NONE ? [reference] : [...found, reference];
-    }
-    return found;
+;// CONCATENATED MODULE: ./build/js/base/wording.js
+const LONGEST_QUOTE = 300;
+function shorten(text) {
+    return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
 }
-/** Whether following the reference applies its target. Mappings and links only name theirs. */
-function applies({ kind }) {
-    return kind === 'ref' || kind === 'dynamic';
+function quote(text) {
+    return `"${shorten(text)}"`;
 }
-function textOf({ text }) {
-    return typeof text === 'string' ? text : '';
+/** `toLocaleString` would cost every run the 15 ms that ICU takes to load. */
+function grouped(count) {
+    return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
-function foundTarget({ outcome }) {
-    return outcome.status === 'found' ? outcome.target : undefined;
+function plural(count, noun) {
+    return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
-/** Each reference once, though it may have been read under several types. What stands in example data is none. */
-function distinctSites(sites) {
-    const firstTypes = new Map();
-    return sites.filter(({ holder: { value, type }, kind }) => kind !== 'example' && remember(firstTypes, value, () => type) === type);
-}
-
-;// CONCATENATED MODULE: ./build/js/resolve/strong-groups.js
-/**
- * Tarjan's strongly connected groups, with an explicit stack so that a long chain cannot overflow. Each group comes
- * after all the groups that it leads to.
- */
-function strongGroups(nodes, successorsOf) {
-    const groups = [];
-    const orders = new Map();
-    const open = [];
-    const frames = [];
-    const enter = (node) => {
-        const order = orders.size;
-        orders.set(node, order);
-        frames.push({ node, order, low: order, successors: successorsOf(node), next: 0, height: open.length });
-        open.push(node);
-    };
-    for (const start of nodes) {
-        if (!orders.has(start))
-            enter(start);
-        for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
-            const successor = frame.successors[frame.next++];
-            if (successor !== undefined) {
-                const order = orders.get(successor);
-                if (order === undefined)
-                    enter(successor);
-                else
-                    frame.low = Math.min(frame.low, order);
-                continue;
-            }
-            frames.pop();
-            const caller = frames.at(-1);
-            if (caller)
-                caller.low = Math.min(caller.low, frame.low);
-            if (frame.low < frame.order)
-                continue;
-            const group = open.splice(frame.height);
-            for (const node of group)
-                orders.set(node, Infinity);
-            groups.push(group);
-        }
-    }
-    return groups;
-}
-/** Only the groups in which a node can reach itself. */
-function cyclicGroups(nodes, successorsOf) {
-    return strongGroups(nodes, successorsOf).filter(([first, second]) => second !== undefined || (first !== undefined && successorsOf(first).includes(first)));
-}
-
-;// CONCATENATED MODULE: ./build/js/check/finding.js
-
-function spotOf(place, ...more) {
-    const { path, index } = documentOf(place);
-    return { path, documentIndex: index, tokens: [...tokensOf(place), ...more] };
-}
-function spotOfReference({ holder, key }) {
-    return spotOf(holder, key);
-}
-function fileSpot(path) {
-    return { path, documentIndex: 0, tokens: [] };
-}
-/** For what stops an operation, whatever the rules say. */
-function asError(finding) {
-    return { ...finding, severity: 'error' };
+function listSome(items, most = 6) {
+    const more = items.length - most;
+    return items.slice(0, most).join(', ') + (more > 0 ? ` and ${more} more` : '');
 }
 
 ;// CONCATENATED MODULE: ./build/js/document/paths.js
@@ -4037,7 +11567,7 @@ function joinPath(...paths) {
     return kept.join('/');
 }
 /** Like `joinPath`, but a final slash stays: `a.json/` does not name the file `a.json`. */
-function joinLocation(...paths) {
+function joinKeepingSlash(...paths) {
     const path = joinPath(...paths);
     return path !== '' && /(?:^|\/)$/.test(paths.at(-1) ?? '') ? `${path}/` : path;
 }
@@ -4079,7 +11609,7 @@ function uriToPath(uri, rootUri) {
         ? address.slice(rootUri.length)
         : relativePath(rootUri.slice(0, -1), address);
     // An escaped slash can hide dot segments from URI normalisation.
-    return joinLocation(percentDecode(encoded) ?? encoded);
+    return joinKeepingSlash(percentDecode(encoded) ?? encoded);
 }
 
 ;// CONCATENATED MODULE: ./build/js/resolve/prefix-map.js
@@ -4111,7 +11641,7 @@ class PrefixMap {
         if (!entry)
             return [];
         const rest = uri.slice(entry.prefix.length);
-        const path = joinLocation(entry.path, percentDecode(rest) ?? rest);
+        const path = joinKeepingSlash(entry.path, percentDecode(rest) ?? rest);
         return path.endsWith('/') ? [path] : IMPLIED_EXTENSIONS.map((extension) => path + extension);
     }
     /** The URIs that lead to a file, most specific first. */
@@ -4129,37 +11659,20 @@ class PrefixMap {
     }
 }
 
-;// CONCATENATED MODULE: ./build/js/check/wording.js
+;// CONCATENATED MODULE: ./build/js/resolve/describe.js
+// How URIs, nodes and lookups are written in messages.
 
 
 
 
 
-const LONGEST_QUOTE = 300;
-function shorten(text) {
-    return text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-}
-function quote(text) {
-    return `"${shorten(text)}"`;
-}
-/** `toLocaleString` would cost every run the 15 ms that ICU takes to load. */
-function grouped(count) {
-    return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
-}
-function plural(count, noun) {
-    return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
-}
-function listSome(items, most = 6) {
-    const more = items.length - most;
-    return items.slice(0, most).join(', ') + (more > 0 ? ` and ${more} more` : '');
-}
 /** A file appears as its path from the root, so that nothing depends on where the checkout is. */
 function showUri(uri, rootUri) {
     return isFileUri(uri) ? uriToPath(uri, rootUri) || '.' : uri;
 }
-function showPlace(place) {
-    const pointer = formatPointer(tokensOf(place));
-    return documentOf(place).path + (pointer && `#${pointer}`);
+function showNode(node) {
+    const pointer = formatPointer(tokensOf(node));
+    return documentOf(node).path + (pointer && `#${pointer}`);
 }
 const RESULTS = {
     file: 'found',
@@ -4177,7 +11690,7 @@ function showAttempt({ step, subject, result }) {
     const shown = result === 'beyond' ? subject.replace(/^(?:\.\.\/)+/, '…/') : subject;
     return `${step === 'disk' ? 'file' : step} ${shown || '.'}: ${RESULTS[result]}`;
 }
-/** One line for each place. The extensions that a map implies share the line of their name. */
+/** One line for each attempt. The extensions that a map implies share the line of their name. */
 function showAttempts(attempts) {
     const lines = new Set();
     for (let at = 0; at < attempts.length; at++) {
@@ -4194,9 +11707,119 @@ function showAttempts(attempts) {
     return [...lines];
 }
 
+;// CONCATENATED MODULE: ./build/js/resolve/reference.js
+
+
+const reference_NONE = [];
+/** The references that this very object holds. */
+function writtenReferencesAt(holder, followExamples) {
+    const { value, type } = holder;
+    if (!isObject(value) || type.kind === 'data')
+        return reference_NONE;
+    if (type.kind === 'mapping') {
+        const texts = [...value].filter(([, text]) => typeof text === 'string' || text === null);
+        return texts.map(([key, text]) => ({ holder, key, kind: 'mapping', text }));
+    }
+    let found = reference_NONE;
+    for (const key in type.references) {
+        const text = value.get(key);
+        if (text === undefined)
+            continue;
+        // Where keys are names, only a string makes `$ref` a reference; null is YAML's reading of an unquoted `#`.
+        const keysAreKeywords = type.kind === 'schema' || type.kind === 'object';
+        if (typeof text !== 'string' && !keysAreKeywords && (text !== null || type.kind === 'example'))
+            continue;
+        const kind = type.kind === 'example' && !followExamples ? 'example' : (type.references[key] ?? 'ref');
+        const reference = { holder, key, kind, text };
+        found = found === reference_NONE ? [reference] : [...found, reference];
+    }
+    return found;
+}
+/** Whether following the reference applies its target. Mappings and links only name theirs. */
+function applies({ kind }) {
+    return kind === 'ref' || kind === 'dynamic';
+}
+function textOf({ text }) {
+    return typeof text === 'string' ? text : '';
+}
+function foundTarget({ outcome }) {
+    return outcome.status === 'found' ? outcome.target : undefined;
+}
+/** Each reference once, though it may have been read under several types. What stands in example data is none. */
+function distinctReferences(references) {
+    const firstTypes = new Map();
+    return references.filter(({ holder: { value, type }, kind }) => kind !== 'example' && remember(firstTypes, value, () => type) === type);
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/strong-groups.js
+/**
+ * Tarjan's strongly connected groups, with an explicit stack so that a long chain cannot overflow. Each group comes
+ * after all the groups that it leads to.
+ */
+function strongGroups(vertices, successorsOf) {
+    const groups = [];
+    const orders = new Map();
+    const open = [];
+    const frames = [];
+    const enter = (vertex) => {
+        const order = orders.size;
+        orders.set(vertex, order);
+        frames.push({ vertex, order, low: order, successors: successorsOf(vertex), next: 0, height: open.length });
+        open.push(vertex);
+    };
+    for (const start of vertices) {
+        if (!orders.has(start))
+            enter(start);
+        for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
+            const successor = frame.successors[frame.next++];
+            if (successor !== undefined) {
+                const order = orders.get(successor);
+                if (order === undefined)
+                    enter(successor);
+                else
+                    frame.low = Math.min(frame.low, order);
+                continue;
+            }
+            frames.pop();
+            const caller = frames.at(-1);
+            if (caller)
+                caller.low = Math.min(caller.low, frame.low);
+            if (frame.low < frame.order)
+                continue;
+            const group = open.splice(frame.height);
+            for (const vertex of group)
+                orders.set(vertex, Infinity);
+            groups.push(group);
+        }
+    }
+    return groups;
+}
+/** Only the groups in which a node can reach itself. */
+function cyclicGroups(vertices, successorsOf) {
+    return strongGroups(vertices, successorsOf).filter(([first, second]) => second !== undefined || (first !== undefined && successorsOf(first).includes(first)));
+}
+
+;// CONCATENATED MODULE: ./build/js/check/finding.js
+
+function locationOfNode(node, ...more) {
+    const { path, number } = documentOf(node);
+    return { path, documentNumber: number, tokens: [...tokensOf(node), ...more] };
+}
+function locationOfReference({ holder, key }) {
+    return locationOfNode(holder, key);
+}
+function locationOfFile(path) {
+    return { path, documentNumber: 0, tokens: [] };
+}
+/** For what stops an operation, whatever the rules say. */
+function asError(finding) {
+    return { ...finding, severity: 'error' };
+}
+
 ;// CONCATENATED MODULE: ./build/js/check/cycles.js
-// A cycle is one of references. The graph's nodes are the objects that hold references and their ancestors; edges
+// A cycle is one of references. The graph's vertices are the objects that hold references and their ancestors; edges
 // lead from a parent to each member that it does not merely store, and from a reference to its target.
+
 
 
 
@@ -4207,44 +11830,44 @@ function showAttempts(attempts) {
 
 const LONGEST_CHAIN_SHOWN = 12;
 /** A reference can only be part of a cycle if its target's document leads back to its own. Few do. */
-function withinDocumentCycles(sites) {
+function withinDocumentCycles(references) {
     const uses = new Map();
-    for (const site of sites) {
-        const target = foundTarget(site);
+    for (const reference of references) {
+        const target = foundTarget(reference);
         if (target)
-            append(uses, documentOf(site.holder), documentOf(target));
+            append(uses, documentOf(reference.holder), documentOf(target));
     }
     const groups = new Map();
     const onward = (document) => uses.get(document) ?? [];
     for (const group of cyclicGroups(uses.keys(), onward))
         for (const document of group)
             groups.set(document, group);
-    return sites.filter((site) => {
-        const [group, target] = [groups.get(documentOf(site.holder)), foundTarget(site)];
+    return references.filter((reference) => {
+        const [group, target] = [groups.get(documentOf(reference.holder)), foundTarget(reference)];
         return group !== undefined && target !== undefined && groups.get(documentOf(target)) === group;
     });
 }
-function buildNodes(sites, onlyInPlace) {
-    const nodes = new Map();
-    const nodeOf = ({ value }) => remember(nodes, value, () => ({ edges: [], linkedAs: undefined }));
+function buildVertices(references, onlyInPlace) {
+    const vertices = new Map();
+    const vertexOf = ({ value }) => remember(vertices, value, () => ({ edges: [], linkedAs: undefined }));
     const targets = [];
-    for (const site of sites) {
-        const target = applies(site) ? foundTarget(site) : undefined;
+    for (const reference of references) {
+        const target = applies(reference) ? foundTarget(reference) : undefined;
         if (!target || !isContainer(target.value))
             continue;
-        const from = nodeOf(site.holder);
-        const to = nodeOf(target);
-        from.edges.push({ from, to, descends: false, site });
+        const from = vertexOf(reference.holder);
+        const to = vertexOf(target);
+        from.edges.push({ from, to, descends: false, reference });
         targets.push(to);
-        for (let place = site.holder; place.parent && place.role !== 'store'; place = place.parent) {
-            if (onlyInPlace && place.role === 'into')
+        for (let node = reference.holder; node.parent && node.role !== 'store'; node = node.parent) {
+            if (onlyInPlace && node.role === 'into')
                 break;
-            const node = nodeOf(place);
-            if (node.linkedAs === place.type || (isData(place.parent.type) && !isData(place.type)))
+            const vertex = vertexOf(node);
+            if (vertex.linkedAs === node.type || (isData(node.parent.type) && !isData(node.type)))
                 break;
-            node.linkedAs = place.type;
-            const parent = nodeOf(place.parent);
-            parent.edges.push({ from: parent, to: node, descends: place.role === 'into' });
+            vertex.linkedAs = node.type;
+            const parent = vertexOf(node.parent);
+            parent.edges.push({ from: parent, to: vertex, descends: node.role === 'into' });
         }
     }
     return targets;
@@ -4260,9 +11883,9 @@ function shortestChain(first, usable) {
             arrivals.set(edge.to, edge);
             level.push(edge.to);
         };
-        for (const node of level) {
-            for (const edge of node.edges.filter(usable)) {
-                if (edge.site)
+        for (const vertex of level) {
+            for (const edge of vertex.edges.filter(usable)) {
+                if (edge.reference)
                     hops.push(edge);
                 else
                     arrive(edge);
@@ -4274,54 +11897,60 @@ function shortestChain(first, usable) {
     }
     const chain = [];
     for (let edge = arrivals.get(first.from); edge && edge !== first; edge = arrivals.get(edge.from)) {
-        if (edge.site)
-            chain.push(edge.site);
+        if (edge.reference)
+            chain.push(edge.reference);
     }
-    return [first.site, ...chain.reverse()];
+    return [first.reference, ...chain.reverse()];
 }
 function describe(group, isLoop, rank) {
     const inside = new Set(group);
     const usable = ({ to, descends }) => inside.has(to) && !(isLoop && descends);
     const ordered = group
-        .flatMap(({ edges }) => edges.filter((edge) => edge.site !== undefined && usable(edge)))
-        .map((edge) => ({ edge, name: `${rank(edge.site)} ${showPlace(edge.site.holder)}` }))
+        .flatMap(({ edges }) => edges.filter((edge) => edge.reference !== undefined && usable(edge)))
+        .map((edge) => ({ edge, name: `${rank(edge.reference)} ${showNode(edge.reference.holder)}` }))
         .sort((a, b) => collections_compareText(a.name, b.name))
         .map(({ edge }) => edge);
     const [first] = ordered;
     return first
-        ? [{ isLoop, members: distinctSites(ordered.map(({ site }) => site)), chain: shortestChain(first, usable) }]
+        ? [
+            {
+                isLoop,
+                members: distinctReferences(ordered.map(({ reference }) => reference)),
+                chain: shortestChain(first, usable),
+            },
+        ]
         : [];
 }
 /** One cycle for each strongly connected group. A chain starts at a reference that `preferred` accepts, if it can. */
-function findCycles(sites, preferred = () => true) {
-    const rank = (site) => Number(!preferred(site));
-    return cyclicGroups(buildNodes(withinDocumentCycles(sites), false), ({ edges }) => edges.map(({ to }) => to)).flatMap((group) => {
+function findCycles(references, preferred = () => true) {
+    const rank = (reference) => Number(!preferred(reference));
+    return cyclicGroups(buildVertices(withinDocumentCycles(references), false), ({ edges }) => edges.map(({ to }) => to)).flatMap((group) => {
         const inside = new Set(group);
         const loops = cyclicGroups(group, ({ edges }) => edges.filter(({ to, descends }) => !descends && inside.has(to)).map(({ to }) => to));
         return loops.length > 0 ? loops.flatMap((loop) => describe(loop, true, rank)) : describe(group, false, rank);
     });
 }
 /** Only the cycles that never descend into the data, which takes a much smaller graph. */
-function findLoops(sites) {
-    const targets = new Set(sites.map((site) => foundTarget(site)?.value));
-    const inPlace = sites.filter(({ holder }) => holder.role !== 'into' || targets.has(holder.value));
-    return cyclicGroups(buildNodes(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) => describe(loop, true, () => 0));
+function findLoops(references) {
+    const targets = new Set(references.map((reference) => foundTarget(reference)?.value));
+    const inPlace = references.filter(({ holder }) => holder.role !== 'into' || targets.has(holder.value));
+    return cyclicGroups(buildVertices(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) => describe(loop, true, () => 0));
 }
 /** A file is named only where the chain enters it. */
 function showChain(chain) {
-    const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap((site) => foundTarget(site) ?? []);
+    const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap((reference) => foundTarget(reference) ?? []);
     const names = targets.map((target, at) => {
         const previous = targets[at - 1];
         return previous && target.parent && documentOf(previous) === documentOf(target)
             ? `#${pointerOf(target)}`
-            : showPlace(target);
+            : showNode(target);
     });
     const hidden = chain.length - LONGEST_CHAIN_SHOWN;
     return names.join(' → ') + (hidden > 0 ? ` → … (${hidden} more)` : '');
 }
 function cycleFinding({ isLoop, members, chain }) {
-    const [site] = chain;
-    if (!site)
+    const [reference] = chain;
+    if (!reference)
         return [];
     const others = members.length - chain.length;
     const group = others > 0 ? ` The group has ${plural(others, 'more reference')}.` : '';
@@ -4333,12 +11962,12 @@ function cycleFinding({ isLoop, members, chain }) {
         hint: isLoop
             ? 'Remove one of them, or move what they share into a definition of its own.'
             : 'Recursion is legal. To allow it, put this line in .schema-ref.yaml: rules: { recursive-ref: "off" } (or pass --allow-recursion).',
-        spot: spotOfReference(site),
-        site,
+        location: locationOfReference(reference),
+        reference,
         members,
         related: chain.slice(0, LONGEST_CHAIN_SHOWN).map((link) => {
-            const spot = spotOfReference(link);
-            return { spot, message: `${formatPointer(spot.tokens)} refers to ${textOf(link)}` };
+            const location = locationOfReference(link);
+            return { location, message: `${formatPointer(location.tokens)} refers to ${textOf(link)}` };
         }),
     };
     return [finding];
@@ -4351,8 +11980,9 @@ function cycleFinding({ isLoop, members, chain }) {
 
 
 
-function invalidRef(site, { fault }) {
-    const ref = quote(textOf(site));
+
+function invalidRef(reference, { fault }) {
+    const ref = quote(textOf(reference));
     switch (fault) {
         case 'backslash':
             return {
@@ -4369,16 +11999,16 @@ function invalidRef(site, { fault }) {
         case 'control':
             return { message: `${ref} holds a line break or control character.`, hint: 'Write the reference on one line.' };
         case 'not-a-string':
-            return site.text === null
+            return reference.text === null
                 ? {
-                    message: `${site.key} has no value.`,
-                    hint: `In YAML an unquoted "#" starts a comment. Quote it: ${site.key}: '#/...'`,
+                    message: `${reference.key} has no value.`,
+                    hint: `In YAML an unquoted "#" starts a comment. Quote it: ${reference.key}: '#/...'`,
                 }
-                : { message: `${site.key} must be a string.`, hint: 'Write the URI of the target as a quoted string.' };
+                : { message: `${reference.key} must be a string.`, hint: 'Write the URI of the target as a quoted string.' };
     }
 }
-function unresolvedDocument(site, { uri, attempts }, { remoteFiles }) {
-    const ref = quote(textOf(site));
+function unresolvedDocument(reference, { uri, attempts }, { remoteFiles }) {
+    const ref = quote(textOf(reference));
     const unstaged = attempts.find(({ result }) => result === 'unstaged');
     if (unstaged) {
         return {
@@ -4387,7 +12017,7 @@ function unresolvedDocument(site, { uri, attempts }, { remoteFiles }) {
         };
     }
     const onDisk = attempts.find(({ step }) => step === 'disk');
-    if (isFileUri(uri) || (onDisk && !site.holder.resource.id)) {
+    if (isFileUri(uri) || (onDisk && !reference.holder.resource.id)) {
         const shown = onDisk?.result === 'beyond' ? 'such file or id' : `file ${onDisk?.subject || '.'}`;
         return { message: `${ref} does not resolve: there is no ${shown}.`, hint: 'Correct the path, or add the file.' };
     }
@@ -4400,7 +12030,7 @@ function unresolvedDocument(site, { uri, attempts }, { remoteFiles }) {
     const download = /^https?:/.test(uri) ? ' If it is published there, "schema-ref vendor" downloads it.' : '';
     return { message, hint: `Add its prefix to "map" in the config, or to "external" to leave it unchecked.${download}` };
 }
-function unresolvedPointer(site, { reached, rest: [token = ''] }) {
+function unresolvedPointer(reference, { reached, rest: [token = ''] }) {
     const { value } = reached;
     const keys = keysOf(value);
     let hint = `It has ${listSome(keys.map(quote))}.`;
@@ -4413,30 +12043,30 @@ function unresolvedPointer(site, { reached, rest: [token = ''] }) {
     else if (keys.includes('$ref'))
         hint = 'In JSON Schema a pointer cannot pass through another $ref: point into its target.';
     return {
-        message: `${quote(textOf(site))} does not resolve: ${showPlace(reached)} has no ${quote(token)}.`,
+        message: `${quote(textOf(reference))} does not resolve: ${showNode(reached)} has no ${quote(token)}.`,
         hint,
-        related: [{ spot: { ...spotOf(reached), atKey: true }, message: 'the pointer gets this far' }],
+        related: [{ location: { ...locationOfNode(reached), atKey: true }, message: 'the pointer gets this far' }],
     };
 }
-function unresolvedAnchor(site, { resource, anchor }) {
+function unresolvedAnchor(reference, { resource, anchor }) {
     const anchors = [...resource.anchors.keys()].map(quote);
     const known = anchors.length > 0 ? `Its anchors are ${listSome(anchors)}.` : 'It has no anchors.';
     return {
-        message: `${quote(textOf(site))} does not resolve: ${showPlace(resource.root)} has no anchor ${quote(anchor)}.`,
+        message: `${quote(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${quote(anchor)}.`,
         hint: `${known} A pointer starts with "#/".`,
     };
 }
-function explain(site, failure, registry) {
-    const ref = quote(textOf(site));
+function explain(reference, failure, registry) {
+    const ref = quote(textOf(reference));
     switch (failure.code) {
         case 'invalid-ref':
-            return invalidRef(site, failure);
+            return invalidRef(reference, failure);
         case 'unresolved-document':
-            return unresolvedDocument(site, failure, registry);
+            return unresolvedDocument(reference, failure, registry);
         case 'unresolved-pointer':
-            return unresolvedPointer(site, failure);
+            return unresolvedPointer(reference, failure);
         case 'unresolved-anchor':
-            return unresolvedAnchor(site, failure);
+            return unresolvedAnchor(reference, failure);
         case 'case-mismatch':
             return {
                 message: `${ref} differs in letter case from the file ${failure.path}.`,
@@ -4449,10 +12079,10 @@ function explain(site, failure, registry) {
             };
         case 'ambiguous-ref':
             return {
-                message: `${ref} is ambiguous: different schemas claim the id ${showUri(failure.uri, registry.shelf.rootUri)}.`,
+                message: `${ref} is ambiguous: different schemas claim the id ${showUri(failure.uri, registry.store.rootUri)}.`,
                 hint: 'Give each its own id, exclude the copies, or choose one with "map".',
                 related: failure.claimants.map((root) => ({
-                    spot: { ...spotOf(root), atKey: true },
+                    location: { ...locationOfNode(root), atKey: true },
                     message: 'claims the id',
                 })),
             };
@@ -4460,491 +12090,16 @@ function explain(site, failure, registry) {
             return { message: `${ref} can only be resolved by way of itself.`, hint: 'Point it at the real target.' };
     }
 }
-function danglingFinding(site, failure, registry) {
+function danglingFinding(reference, failure, registry) {
     const finding = {
         code: failure.code,
-        spot: spotOfReference(site),
-        site,
-        ...explain(site, failure, registry),
+        location: locationOfReference(reference),
+        reference,
+        ...explain(reference, failure, registry),
     };
     if ('attempts' in failure)
         finding.tried = showAttempts(failure.attempts);
     return finding;
-}
-
-;// CONCATENATED MODULE: ./build/js/resolve/reachable.js
-
-
-
-
-/** What `place` stands for, when it is only a reference. */
-function dereferenced(place, resolver) {
-    const seen = new Set();
-    let at = place;
-    while (!seen.has(at.value)) {
-        seen.add(at.value);
-        const site = objectAt(at).has('$ref') ? resolver.sitesAt(at)[0] : undefined;
-        at = (site && foundTarget(site)) ?? at;
-    }
-    return at;
-}
-/** The entries of one of an API document's sections, such as `components/schemas`. */
-function sectionEntries(root, section, resolver) {
-    const step = (place, key) => {
-        const next = place && memberOf(place, key);
-        return next && dereferenced(next, resolver);
-    };
-    return childrenOf(section.reduce(step, root));
-}
-/** The named schemas that extend a schema with a discriminator, which selects them by name; by that schema. */
-function heirsByParent(root, resolver) {
-    const heirs = new Map();
-    for (const entry of sectionEntries(root, root.type.dialect.schema.section ?? [], resolver)) {
-        const ancestors = new Map([[entry.value, dereferenced(entry, resolver)]]);
-        for (const ancestor of ancestors.values()) {
-            for (const part of childrenOf(memberOf(ancestor, 'allOf'))) {
-                const parent = dereferenced(part, resolver);
-                if (ancestors.has(parent.value))
-                    continue;
-                ancestors.set(parent.value, parent);
-                if (objectAt(parent).has('discriminator'))
-                    append(heirs, parent.value, entry);
-            }
-        }
-    }
-    return heirs;
-}
-const SECURITY_SECTIONS = [['components', 'securitySchemes'], ['securityDefinitions']];
-class Reach {
-    resolver;
-    wholeDocuments;
-    used = new Set();
-    walked = new Set();
-    entered = new Set();
-    queue = [];
-    heirs = [];
-    /** The definitions that API documents use by name, without a reference. */
-    security = new Map();
-    constructor(resolver, wholeDocuments) {
-        this.resolver = resolver;
-        this.wholeDocuments = wholeDocuments;
-    }
-    run(roots) {
-        for (const root of roots.filter(isApiRoot)) {
-            this.heirs.push(heirsByParent(root, this.resolver));
-            for (const scheme of SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, this.resolver))) {
-                append(this.security, scheme.key, scheme);
-            }
-        }
-        for (const root of roots)
-            this.use(root);
-        for (const place of this.queue)
-            this.walk(place);
-        return this.used;
-    }
-    /** A definition of which any part is used is kept whole, so all that it refers to is used as well. */
-    use(place) {
-        this.queue.push(place);
-        for (let at = place; at && !this.used.has(identityOf(at)); at = at.parent) {
-            this.used.add(identityOf(at));
-            if (at.parent && isStore(at.parent))
-                this.queue.push(at);
-        }
-    }
-    walk(place) {
-        const { value, type, resource } = place;
-        if (type.kind === 'data' || this.walked.has(identityOf(place)))
-            return;
-        this.walked.add(identityOf(place));
-        if (!this.entered.has(resource)) {
-            this.entered.add(resource);
-            if (this.wholeDocuments)
-                this.use(resource.view.root);
-            for (const anchor of resource.dynamicAnchors.values())
-                this.use(anchor);
-        }
-        for (const site of this.resolver.sitesAt(place)) {
-            const target = site.kind === 'example' ? undefined : foundTarget(site);
-            // A store that is one reference to a file of definitions does not use them all.
-            if (target && !isStore(place))
-                this.use(target);
-        }
-        if (isObject(value) && !isData(type))
-            this.useByName(place);
-        if (!isStore(place))
-            forEachContainer(place, (child) => this.walk(child));
-    }
-    useByName({ value, type }) {
-        for (const heirs of this.heirs)
-            for (const heir of heirs.get(value) ?? [])
-                this.use(heir);
-        const requirements = type.kind === 'object' ? member(value, 'security') : undefined;
-        for (const name of Array.isArray(requirements) ? requirements.flatMap(keysOf) : []) {
-            for (const scheme of this.security.get(name) ?? [])
-                this.use(scheme);
-        }
-    }
-}
-/**
- * The identities of all that `roots` use, by reference or by name, and of the containers around it. With
- * `wholeDocuments`, using any part of a document also uses its root.
- */
-function reachable(roots, resolver, wholeDocuments = false) {
-    return new Reach(resolver, wholeDocuments).run(roots);
-}
-
-;// CONCATENATED MODULE: ./build/js/check/unused.js
-
-
-
-
-
-/** Every document counts as used; a definition counts when a document's root leads to it. */
-function unusedDefinitions(graph, resolver) {
-    const roots = Array.from(graph.views.values(), ({ root }) => root);
-    const used = reachable(roots, resolver);
-    const findings = [];
-    const visit = (place) => {
-        if (isData(place.type))
-            return;
-        if (!isStore(place))
-            return forEachContainer(place, visit);
-        forEachMember(place.value, (value, name) => {
-            const definition = childOf(place, name, value);
-            if (used.has(identityOf(definition)))
-                return visit(definition);
-            if (name === '$ref')
-                return;
-            findings.push({
-                code: 'unused-definition',
-                message: `Nothing in the workspace reaches the definition ${quote(name)}.`,
-                hint: 'Remove it, unless another repository refers to it.',
-                spot: { ...spotOf(definition), atKey: true },
-                subject: name,
-            });
-        });
-    };
-    roots.forEach(visit);
-    return findings;
-}
-
-;// CONCATENATED MODULE: ./build/js/check/warnings.js
-// Findings about things that resolve, but probably not as their author thinks.
-
-
-
-
-
-const HARMLESS = new Set(['$ref', '$schema', '$comment', '$defs', 'definitions', 'title', 'summary', 'description']);
-function ignoredKeys(site) {
-    const { type } = site.holder;
-    const object = objectAt(site.holder);
-    if (object.size < 2 || site.key !== '$ref' || !ignoresSiblings(site.holder))
-        return [];
-    const keys = [...object.keys()];
-    if (type.kind !== 'schema')
-        return keys.filter((key) => !HARMLESS.has(key) && !key.startsWith('x-'));
-    // Nothing is lost when a sibling only repeats the target's type.
-    const repeatsType = stringMember(object, 'type') === (stringMember(foundTarget(site)?.value, 'type') ?? '');
-    return keys.filter((key) => type.dialect.constraints.has(key) && !(key === 'type' && repeatsType));
-}
-function ignoredSiblings(site) {
-    const keys = ignoredKeys(site);
-    if (keys.length === 0)
-        return undefined;
-    const { kind, dialect } = site.holder.type;
-    return {
-        code: 'ignored-siblings',
-        message: `${dialect.name} ignores everything beside $ref, so ${listSome(keys.map(quote))} ${keys.length > 1 ? 'have' : 'has'} no effect here.`,
-        hint: kind === 'schema'
-            ? `To apply both, move the reference into ${dialect.rules.conjunction}: [{ $ref: ... }].`
-            : 'Move the keys into the target, or remove them.',
-        spot: spotOfReference(site),
-        site,
-    };
-}
-function refInData(site) {
-    const { outcome } = site;
-    const path = outcome.status === 'found' ? documentOf(outcome.target).path : undefined;
-    if (path === undefined || path === documentOf(site.holder).path)
-        return undefined;
-    return {
-        code: 'ref-in-data',
-        message: `${quote(textOf(site))} stands in example data, so it is shown as it is and ${path} is not included.`,
-        hint: 'To include the file, set "followExamples: true" in the config. OpenAPI also takes a reference under "examples".',
-        spot: spotOfReference(site),
-        site,
-    };
-}
-function invalidIds({ invalidIds: places }) {
-    return places.map((place) => {
-        const keyword = place.type.dialect.rules.idKeyword ?? '$id';
-        const id = stringMember(place.value, keyword) ?? '';
-        return {
-            code: 'invalid-id',
-            message: `The id ${quote(id)} has a pointer for a fragment, which no draft allows. It is ignored.`,
-            hint: 'Remove it: a pointer reaches this schema without an id.',
-            spot: spotOf(place, keyword),
-            subject: id,
-        };
-    });
-}
-/** One finding for each claim but the first; a claim that cannot be reported counts as the first. */
-function duplicateIds(claims, reported) {
-    const idSpot = ({ root }) => spotOf(root, root.type.dialect.rules.idKeyword ?? '$id');
-    const findings = [];
-    for (const [uri, all] of claims) {
-        const claimants = all.length > 1 ? all.filter(({ ids }) => ids[0] === uri) : [];
-        const first = claimants.find(({ view }) => !reported(view.document.path)) ?? claimants[0];
-        for (const resource of claimants) {
-            if (!first || resource === first)
-                continue;
-            findings.push({
-                code: 'duplicate-id',
-                message: `The id ${quote(resource.id ?? '')} is also claimed by ${showPlace(first.root)}.`,
-                hint: 'Give each schema its own id. If one file is generated, list it under "outputs" or "exclude".',
-                spot: idSpot(resource),
-                subject: resource.id ?? '',
-                related: [{ spot: idSpot(first), message: 'the other claim' }],
-            });
-        }
-    }
-    return findings;
-}
-
-;// CONCATENATED MODULE: ./build/js/check/analyze.js
-
-
-
-
-
-
-function syntaxFindings(path, registry) {
-    return registry.shelf.content(path).problems.map(({ code, message, hint, offset, repeated }) => ({
-        code,
-        message,
-        hint,
-        spot: { ...fileSpot(path), tokens: repeated ?? [], offset },
-        subject: message,
-    }));
-}
-/** What is wrong with one reference. A reference that only suffers from another's fault is not reported. */
-function siteFinding(site, registry, reports) {
-    const { outcome } = site;
-    if (site.kind === 'example')
-        return refInData(site);
-    if (outcome.status === 'failed')
-        return danglingFinding(site, outcome, registry);
-    if (outcome.status !== 'blocked')
-        return ignoredSiblings(site);
-    const { by } = outcome;
-    if (reports(documentOf(by.holder).path) || by.outcome.status !== 'failed')
-        return undefined;
-    return danglingFinding(site, by.outcome, registry);
-}
-/** Every finding of a workspace, before rules are applied. */
-function analyze(graph, resolver, { reports, wants }) {
-    const { registry } = resolver;
-    const isReported = (site) => reports(documentOf(site.holder).path);
-    const inReportedFiles = [
-        ...graph.sites.flatMap((site) => (isReported(site) && siteFinding(site, registry, reports)) || []),
-        ...findCycles(graph.sites, isReported).flatMap(cycleFinding),
-        ...[...graph.views.values()].flatMap(invalidIds),
-        ...registry.idIndexes().flatMap(({ resources }) => duplicateIds(resources, reports)),
-        ...(wants('unused-definition') ? unusedDefinitions(graph, resolver) : []),
-    ].filter(({ spot }) => reports(spot.path));
-    // Downloads are not ours to mend, but one that is missing is ours to fetch.
-    const isVendored = ({ holder }) => registry.remoteFiles.has(documentOf(holder).path);
-    const lostDownloads = graph.sites
-        .filter(isVendored)
-        .flatMap((site) => siteFinding(site, registry, reports) ?? [])
-        .filter(({ code }) => code === 'unresolved-document');
-    // A target that cannot be read is reported even if it is not checked: its referrers would pass unseen otherwise.
-    const syntax = [...graph.files].flatMap((path) => reports(path) || registry.documentsOf(path).length === 0 ? syntaxFindings(path, registry) : []);
-    // A place that is read under two types has its faults twice.
-    return [
-        ...syntax,
-        ...new Map([...inReportedFiles, ...lostDownloads].map((finding) => [JSON.stringify([finding.code, finding.spot]), finding])).values(),
-    ];
-}
-
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(916);
-;// CONCATENATED MODULE: ./build/js/check/similar.js
-// Finds the names that a mistyped one may have been meant as.
-
-
-const SHORTEST_FOR_ONE_EDIT = 3;
-const SHORTEST_FOR_TWO_EDITS = 6;
-const SHORTEST_SLIP = 5;
-/** What is left of the two once their common start and end are taken away. */
-function differingParts(a, b) {
-    const shorter = Math.min(a.length, b.length);
-    let start = 0;
-    while (start < shorter && a.charCodeAt(start) === b.charCodeAt(start))
-        start++;
-    let end = 0;
-    while (end < shorter - start && a.charCodeAt(a.length - 1 - end) === b.charCodeAt(b.length - 1 - end))
-        end++;
-    return [a.slice(start, a.length - end), b.slice(start, b.length - end), start];
-}
-/** At the edge of a word one letter makes a name of its own: `Orders`, `uint64`, `PointY`, `Employer`. */
-function isInsideWord(name, start, length) {
-    return /[a-z]/i.test(name[start - 1] ?? '') && /[a-z]/.test(name[start + length] ?? '');
-}
-/** A letter typed twice, or a double letter typed once. */
-function isDoubling(written, name, start) {
-    const longer = written.length > name.length ? written : name;
-    return written.length !== name.length && longer[start] === longer[start - 1];
-}
-function similarNames(written, names) {
-    const lower = written.toLowerCase();
-    const found = [];
-    for (const name of names) {
-        if (Math.abs(name.length - written.length) > 2 || name === written)
-            continue;
-        const [mine, theirs, start] = differingParts(lower, name.toLowerCase());
-        const swapped = mine.length === 2 && theirs === `${mine[1]}${mine[0]}`;
-        const edits = swapped ? 1 : (0,mod/* distance */.Io)(mine, theirs);
-        const stem = name.replace(/\.\w+$/, '').length;
-        if (edits > (stem >= SHORTEST_FOR_TWO_EDITS ? 2 : name.length >= SHORTEST_FOR_ONE_EDIT ? 1 : 0))
-            continue;
-        found.push({
-            name,
-            edits,
-            isSlip: edits === 0 ||
-                (edits === 1 &&
-                    stem >= SHORTEST_SLIP &&
-                    !/\d/.test(mine + theirs) &&
-                    (swapped || isInsideWord(name, start, theirs.length) || isDoubling(lower, name, start))),
-        });
-    }
-    return found.sort((a, b) => a.edits - b.edits);
-}
-/** The nearest of a few names, however far, for "did you mean". */
-function nearestName(written, names) {
-    const away = (name) => (0,mod/* distance */.Io)(written.toLowerCase(), name.toLowerCase());
-    return [...names].sort((a, b) => away(a) - away(b))[0];
-}
-/** Paths or URIs, searchable for those that differ from a given one in a single segment. */
-class NameTree {
-    root = { children: new Map(), isName: false };
-    answers = new Map();
-    constructor(names) {
-        for (const name of names) {
-            const grow = (branch, segment) => remember(branch.children, segment, () => ({ children: new Map(), isName: false }));
-            name.split('/').reduce(grow, this.root).isName = true;
-        }
-    }
-    similarTo(written) {
-        return remember(this.answers, written, () => {
-            const segments = written.split('/');
-            const found = [];
-            let branch = this.root;
-            for (const [at, segment] of segments.entries()) {
-                if (!branch)
-                    break;
-                const rest = segments.slice(at + 1);
-                for (const likeness of similarNames(segment, branch.children.keys())) {
-                    const end = [likeness.name, ...rest].reduce((inner, key) => inner?.children.get(key), branch);
-                    if (end?.isName)
-                        found.push({ ...likeness, name: [...segments.slice(0, at), likeness.name, ...rest].join('/') });
-                }
-                branch = branch.children.get(segment);
-            }
-            return found;
-        });
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/check/neighbourhood.js
-// What the workspace holds, indexed for suggestions. Nothing here is built until a reference dangles.
-
-
-
-
-
-
-const STORES = [['$defs'], ['definitions'], ['components', 'schemas'], []];
-function stemOf(name) {
-    return withoutExtension(nameOf(name)).toLowerCase();
-}
-/** How many folders lie between two files. */
-function distanceBetween(a, b) {
-    const [from, to] = [folderOf(a).split('/'), folderOf(b).split('/')];
-    let shared = 0;
-    while (shared < from.length && from[shared] === to[shared])
-        shared++;
-    return from.length + to.length - 2 * shared;
-}
-class Neighbourhood {
-    registry;
-    files;
-    documents;
-    paths = once(() => new NameTree(this.files()));
-    ids = once(() => new NameTree(this.knownIds()));
-    filesByStem = once(() => groupBy(this.files(), stemOf));
-    idsByStem = once(() => groupBy(this.knownIds(), stemOf));
-    knownIds = once(() => this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !isFileUri(uri))));
-    documentsByName = once(() => {
-        const documents = new Map();
-        for (const document of this.documents()) {
-            const components = valueAt(document.root, ['components']);
-            const stores = [...STORES, ...(isObject(components) ? keysOf(components).map((key) => ['components', key]) : [])];
-            const names = stores.flatMap((store) => keysOf(valueAt(document.root, store) ?? null));
-            const anchors = this.registry.viewOf(document).root.resource.anchors.keys();
-            for (const name of new Set([...names, ...anchors]))
-                append(documents, name, document);
-        }
-        return documents;
-    });
-    constructor(registry, files, documents) {
-        this.registry = registry;
-        this.files = files;
-        this.documents = documents;
-    }
-    /** Files of this name, whatever their folder, letter case and extension. */
-    filesNamed(name) {
-        return this.filesByStem().get(stemOf(name)) ?? [];
-    }
-    idsNamed(name) {
-        return this.idsByStem().get(stemOf(name)) ?? [];
-    }
-    resourceWithId(uri) {
-        return this.registry.idIndexes()[0]?.resources.get(uri)?.[0];
-    }
-    /** Documents that have a definition, a top-level key or an anchor of this name. */
-    documentsDefining(name) {
-        return this.documentsByName().get(name) ?? [];
-    }
-    /** The `map` entry under which `uri` would be a file that is here: the one whose path shares most of its end. */
-    proposeMap(uri, referrer, mayBeItself = false) {
-        const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? '';
-        const segments = uri
-            .slice(origin.length)
-            .split('/')
-            .map((segment) => percentDecode(segment) ?? segment);
-        const last = segments.at(-1) ?? '';
-        const matches = this.filesNamed(last)
-            .filter((path) => mayBeItself || path !== referrer)
-            .filter((path) => nameOf(path) === last || withoutExtension(nameOf(path)) === last)
-            .map((path) => {
-            const parts = path.split('/');
-            let shared = 1;
-            while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared))
-                shared++;
-            return { parts, shared, distance: distanceBetween(path, referrer) };
-        });
-        const [best] = matches.sort((a, b) => b.shared - a.shared || a.distance - b.distance);
-        if (!best)
-            return undefined;
-        const prefix = origin +
-            segments
-                .slice(0, -best.shared)
-                .map((segment) => `${encodePath(segment)}/`)
-                .join('');
-        return { prefix, folder: `${best.parts.slice(0, -best.shared).join('/') || '.'}/` };
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/js/document/syntax.js
@@ -9476,7 +16631,7 @@ function parseContent(path, decoded, limits, spans) {
     }
 }
 
-;// CONCATENATED MODULE: ./build/js/resolve/view.js
+;// CONCATENATED MODULE: ./build/js/resolve/document-index.js
 // Finds the ids and anchors of a document.
 
 
@@ -9490,11 +16645,11 @@ const IDENTIFYING = ['$id', 'id', '$schema', '$anchor', '$dynamicAnchor'];
 function unique(uris) {
     return uris.length > 1 ? [...new Set(uris)] : [...uris];
 }
-function addResource(view, place, id, outer) {
-    const against = outer?.bases ?? view.document.names;
+function addResource(index, node, id, outer) {
+    const against = outer?.bases ?? index.document.names;
     const ids = id === undefined ? [] : unique(against.map((base) => resolveUri(id, base)));
     const relative = id !== undefined && !hasScheme(id);
-    const knowsIds = place.type.dialect.rules.idKeyword !== undefined;
+    const knowsIds = node.type.dialect.rules.idKeyword !== undefined;
     // A relative id leaves open where the file was retrieved from, so the file's own names stay in force beside it.
     const bases = !knowsIds
         ? [...against, ...ids]
@@ -9502,36 +16657,36 @@ function addResource(view, place, id, outer) {
             ? [...ids, ...against]
             : ids;
     const resource = {
-        view,
-        root: place,
+        index,
+        root: node,
         id,
         ids,
         bases: unique(bases),
         writtenUri: relative && (!outer?.id || outer.writtenUri) ? resolveUri(id, outer?.writtenUri ?? AS_WRITTEN) : undefined,
-        metaSchema: stringMember(place.value, '$schema') ?? outer?.metaSchema,
+        metaSchema: stringMember(node.value, '$schema') ?? outer?.metaSchema,
         anchors: new Map(),
         dynamicAnchors: new Map(),
     };
-    place.resource = resource;
-    view.resources.push(resource);
+    node.resource = resource;
+    index.resources.push(resource);
     for (const uri of outer ? ids : [...ids, ...against]) {
-        const holder = remember(view.byUri, uri, () => resource);
+        const holder = remember(index.byUri, uri, () => resource);
         if (holder !== resource)
-            append(view.rivals, holder.root.value, { name: uri, place });
+            append(index.rivals, holder.root.value, { name: uri, node });
     }
 }
-function addAnchors(view, place, idFragment) {
-    const { value, resource } = place;
-    const { anchorKeyword, dynamicRef } = place.type.dialect.rules;
+function addAnchors(index, node, idFragment) {
+    const { value, resource } = node;
+    const { anchorKeyword, dynamicRef } = node.type.dialect.rules;
     const add = (anchors, name) => {
-        const holder = name === undefined ? place : remember(anchors, name, () => place);
-        if (holder !== place && anchors === resource.anchors)
-            append(view.rivals, holder.value, { name: `#${name}`, place });
+        const holder = name === undefined ? node : remember(anchors, name, () => node);
+        if (holder !== node && anchors === resource.anchors)
+            append(index.rivals, holder.value, { name: `#${name}`, node });
     };
     if (idFragment.startsWith('/'))
-        view.invalidIds.push(place);
+        index.invalidIds.push(node);
     // A file that declares no draft and writes `$id: "#a"` can only mean an anchor.
-    else if (idFragment && (!anchorKeyword || !view.declared))
+    else if (idFragment && (!anchorKeyword || !index.declared))
         add(resource.anchors, percentDecode(idFragment));
     if (anchorKeyword)
         add(resource.anchors, stringMember(value, '$anchor'));
@@ -9539,7 +16694,7 @@ function addAnchors(view, place, idFragment) {
         add(resource.anchors, stringMember(value, '$dynamicAnchor'));
         add(resource.dynamicAnchors, stringMember(value, '$dynamicAnchor'));
     }
-    else if (dynamicRef && isObject(value) && value.get('$recursiveAnchor') === true && resource.root === place) {
+    else if (dynamicRef && isObject(value) && value.get('$recursiveAnchor') === true && resource.root === node) {
         add(resource.dynamicAnchors, '');
     }
 }
@@ -9550,76 +16705,76 @@ function idOf({ value, type }, fallbackKeyword) {
     return [address === '' || fragment.startsWith('/') ? undefined : address, fragment];
 }
 class Indexer {
-    view;
+    index;
     options;
     schemaDialect;
     /** A file of parts for an API has no fixed shape, so any object in it may be a schema. */
     shapeless;
-    constructor(view, options) {
-        this.view = view;
+    constructor(index, options) {
+        this.index = index;
         this.options = options;
-        this.shapeless = isApi(view.dialect) && options.rootType !== view.dialect.root;
-        this.schemaDialect = this.dialectNamed(stringMember(view.document.root, 'jsonSchemaDialect'));
+        this.shapeless = isApi(index.dialect) && options.rootType !== index.dialect.root;
+        this.schemaDialect = this.dialectNamed(stringMember(index.document.root, 'jsonSchemaDialect'));
     }
     indexRoot() {
-        const { root, dialect } = this.view;
+        const { root, dialect } = this.index;
         if (isApi(dialect) && !this.shapeless) {
-            const self = dialect.name === 'openapi-3.2' ? stringMember(root.value, '$self') : undefined;
-            addResource(this.view, root, self && splitFragment(self)[0], undefined);
+            const self = dialect.selfKeyword && stringMember(root.value, dialect.selfKeyword);
+            addResource(this.index, root, self && splitFragment(self)[0], undefined);
         }
         else {
             // Before 2019-09 a root `$ref` hides the id beside it, yet that id is how everyone registers the file.
             const [id, fragment] = idOf(root, '$id');
-            addResource(this.view, root, id, undefined);
+            addResource(this.index, root, id, undefined);
             if (dialect.rules.idKeyword)
-                addAnchors(this.view, root, fragment);
+                addAnchors(this.index, root, fragment);
         }
         if (dialect.rules.idKeyword)
             this.indexMembers(root);
     }
     dialectNamed(uri) {
         const named = uri === undefined ? undefined : this.options.dialectOfMetaSchema(uri);
-        return named?.rules === this.view.dialect.rules && isApi(this.view.dialect) ? this.view.dialect : named;
+        return named?.rules === this.index.dialect.rules && isApi(this.index.dialect) ? this.index.dialect : named;
     }
-    indexMembers(place) {
-        forEachBearer(place, (child) => {
+    indexMembers(node) {
+        forEachChildWithReferences(node, (child) => {
             const { kind } = child.type;
             if (isData(child.type) || (!this.shapeless && (kind === 'unknown' || kind === 'plain')))
                 return;
-            if (place.type.kind === 'schema' && place.type.fields.get(child.key)?.borrowed)
+            if (node.type.kind === 'schema' && node.type.fields.get(child.key)?.borrowed)
                 return;
             if (isObject(child.value) && (kind === 'schema' || kind === 'unknown'))
-                this.indexSchema(child, place);
+                this.indexSchema(child, node);
             this.indexMembers(child);
         });
     }
-    indexSchema(place, parent) {
-        const { type, resource, value } = place;
+    indexSchema(node, parent) {
+        const { type, resource, value } = node;
         if (!this.schemaDialect && isObject(value) && !IDENTIFYING.some((keyword) => value.has(keyword)))
             return;
         const topmost = isApi(type.dialect) && type.kind === 'schema' && parent.type.kind !== 'schema';
-        const named = this.dialectNamed(stringMember(place.value, '$schema')) ?? (topmost ? this.schemaDialect : undefined);
+        const named = this.dialectNamed(stringMember(node.value, '$schema')) ?? (topmost ? this.schemaDialect : undefined);
         if (named)
-            place.type = named.schema;
-        const [id, fragment] = ignoresSiblings(place) ? [undefined, ''] : idOf(place);
+            node.type = named.schema;
+        const [id, fragment] = ignoresSiblings(node) ? [undefined, ''] : idOf(node);
         // `$schema` counts only at the root of a resource.
         if (id === undefined && !isApi(type.dialect))
-            place.type = type;
+            node.type = type;
         // Before 2019-09, an id that repeats the base only serves to name an anchor.
         const staysPut = id !== undefined && fragment !== '' && resource.bases.some((base) => resolveUri(id, base) === base);
         if (id !== undefined && !staysPut)
-            addResource(this.view, place, id, resource);
-        if (place.type !== type || place.resource !== resource)
-            this.view.shifts.set(place.value, place);
-        addAnchors(this.view, place, fragment);
+            addResource(this.index, node, id, resource);
+        if (node.type !== type || node.resource !== resource)
+            this.index.shifts.set(node.value, node);
+        addAnchors(this.index, node, fragment);
     }
 }
-function createView(document, options) {
+function indexDocument(document, options) {
     const { dialect, declared, rootType, dataKeywords } = options;
     const type = rootType.refine?.(document.root, undefined) ?? rootType;
     // The root and its resource refer to each other; indexing fills the resource in.
     const root = { value: document.root, type, resource: undefined, parent: undefined, key: '', role: 'into' };
-    const view = {
+    const index = {
         document,
         dialect,
         declared,
@@ -9631,11 +16786,11 @@ function createView(document, options) {
         rivals: new Map(),
         invalidIds: [],
     };
-    new Indexer(view, options).indexRoot();
-    return view;
+    new Indexer(index, options).indexRoot();
+    return index;
 }
 
-;// CONCATENATED MODULE: ./build/js/resolve/address.js
+;// CONCATENATED MODULE: ./build/js/resolve/lookup.js
 
 
 
@@ -9646,25 +16801,25 @@ function createView(document, options) {
 function withoutFileScheme(address) {
     return /^file:[^/]/i.test(address) ? address.slice('file:'.length) : address;
 }
-/** A failure if the places that claim `uri` hold different schemas. */
-function ambiguity({ shelf }, claimants, uri) {
+/** A failure if the nodes that claim `uri` hold different schemas. */
+function ambiguity({ store }, claimants, uri) {
     if (claimants.length < 2)
         return undefined;
-    const [first, ...others] = claimants.map((place) => {
-        const { path, index } = documentOf(place);
-        return valueAt(shelf.exactContent(path).roots[index], tokensOf(place));
+    const [first, ...others] = claimants.map((node) => {
+        const { path, number } = documentOf(node);
+        return valueAt(store.exactContent(path).roots[number], tokensOf(node));
     });
     return others.every((other) => equal(first, other))
         ? undefined
         : { status: 'failed', code: 'ambiguous-ref', uri, claimants };
 }
-/** `holder`, and the places in its document that also claim `name`. */
+/** `holder`, and the nodes in its document that also claim `name`. */
 function claimantsAround(holder, name) {
-    const rivals = holder.resource.view.rivals.get(holder.value) ?? [];
-    return [holder, ...rivals.filter((rival) => rival.name === name).map(({ place }) => place)];
+    const rivals = holder.resource.index.rivals.get(holder.value) ?? [];
+    return [holder, ...rivals.filter((rival) => rival.name === name).map(({ node }) => node)];
 }
 /** One search, through the steps of the lookup order. */
-class AddressSearch {
+class Lookup {
     registry;
     from;
     dialect;
@@ -9714,7 +16869,7 @@ class AddressSearch {
     }
     inSameDocument() {
         for (const uri of this.uris) {
-            const resource = this.from.view.byUri.get(uri);
+            const resource = this.from.index.byUri.get(uri);
             if (resource)
                 return (ambiguity(this.registry, claimantsAround(resource.root, uri), uri) ?? { status: 'resource', resource, uri });
         }
@@ -9728,13 +16883,13 @@ class AddressSearch {
     /** A document that came from elsewhere may not name files here. */
     asOutOfBounds() {
         const uri = this.uris[0] ?? '';
-        if (!isFileUri(uri) || isLocal(this.from.view.document))
+        if (!isFileUri(uri) || isLocal(this.from.index.document))
             return undefined;
         return { status: 'failed', code: 'outside-root', uri, attempts: [], path: uri };
     }
     throughMap() {
         for (const uri of this.uris) {
-            const preloaded = this.registry.shelf.preloaded(uri);
+            const preloaded = this.registry.store.preloaded(uri);
             if (preloaded !== undefined)
                 return this.open(preloaded, uri);
             for (const path of this.registry.map.pathsFor(uri)) {
@@ -9778,27 +16933,27 @@ class AddressSearch {
         const failure = ambiguity(registry, claimants.map(({ root }) => root), uri);
         if (failure)
             return failure;
-        const place = placeAt(registry.viewOf(chosen.view.document, this.dialect).root, tokensOf(chosen.root));
+        const node = nodeAt(registry.indexFor(chosen.index.document, this.dialect).root, tokensOf(chosen.root));
         return {
             status: 'resource',
-            resource: place && place.resource.root.value === place.value ? place.resource : chosen,
+            resource: node && node.resource.root.value === node.value ? node.resource : chosen,
             uri,
         };
     }
     onDisk() {
         for (const uri of this.uris) {
-            const found = isFileUri(uri) && this.tryFile('disk', uriToPath(uri, this.registry.shelf.rootUri), uri);
+            const found = isFileUri(uri) && this.tryFile('disk', uriToPath(uri, this.registry.store.rootUri), uri);
             if (found)
                 return found;
         }
         return undefined;
     }
     onSearchPath() {
-        if (hasScheme(this.address) || /^\.{0,2}\//.test(this.address) || !isLocal(this.from.view.document))
+        if (hasScheme(this.address) || /^\.{0,2}\//.test(this.address) || !isLocal(this.from.index.document))
             return undefined;
         for (const folder of this.registry.settings.searchPath) {
-            const path = joinLocation(folder, percentDecode(this.address) ?? this.address);
-            const found = this.tryFile('searchPath', path, this.registry.shelf.uriOf(path));
+            const path = joinKeepingSlash(folder, percentDecode(this.address) ?? this.address);
+            const found = this.tryFile('searchPath', path, this.registry.store.uriOf(path));
             if (found)
                 return found;
         }
@@ -9806,22 +16961,22 @@ class AddressSearch {
     }
     asOfficial() {
         for (const uri of this.uris) {
-            const view = this.registry.official(uri);
-            if (view)
-                return { status: 'official', resource: view.root.resource, uri };
+            const index = this.registry.official(uri);
+            if (index)
+                return { status: 'official', resource: index.root.resource, uri };
         }
         return undefined;
     }
     throughLoader() {
         for (const uri of this.uris) {
-            const path = isFileUri(uri) || !this.mayLoad ? undefined : this.registry.shelf.load(uri);
+            const path = isFileUri(uri) || !this.mayLoad ? undefined : this.registry.store.load(uri);
             if (path !== undefined)
                 return this.open(path, uri);
         }
         return undefined;
     }
     tryFile(step, path, uri) {
-        const located = this.registry.shelf.locate(path);
+        const located = this.registry.store.locate(path);
         this.attempts.push({ step, subject: path, result: located.status });
         if (located.status === 'case')
             this.wrongCase ??= located.path;
@@ -9831,7 +16986,7 @@ class AddressSearch {
         const document = this.registry.documentsOf(path)[0];
         if (!document)
             return { status: 'unreadable', path };
-        return { status: 'resource', resource: this.registry.viewOf(document, this.dialect).root.resource, uri };
+        return { status: 'resource', resource: this.registry.indexFor(document, this.dialect).root.resource, uri };
     }
     failure() {
         const { attempts, wrongCase } = this;
@@ -9861,7 +17016,7 @@ class AddressSearch {
 const CONTROL = /[\u0000-\u001f\u007f]/;
 const MAY_BE_MALFORMED = /[\u0000-\u001f\u007f\\%~]/;
 /* eslint-enable no-control-regex */
-const NO_SITES = [];
+const NO_REFERENCES = [];
 function invalid(fault) {
     return { status: 'failed', code: 'invalid-ref', uri: '', fault };
 }
@@ -9882,43 +17037,51 @@ function wantedType({ holder, kind, key }) {
         return type.dialect.schema;
     return (kind === 'operation' ? type.fields.get(key)?.type : type.pinned) ?? type;
 }
-/** A target is what the referring place says it is, unless its own document knows better. */
-function typedTarget(wanted, place) {
-    const { type, resource } = place;
+/** A target is what the referring node says it is, unless its own document knows better. */
+function typedTarget(wanted, node) {
+    const { type, resource } = node;
     if (wanted.kind === 'schema')
-        return type.kind === 'schema' ? place : withType(place, type.dialect.schema);
+        return type.kind === 'schema' ? node : withType(node, type.dialect.schema);
     if (wanted.kind === 'unknown' || wanted.kind === 'plain') {
-        const saysWhatItIs = resource.view.declared || resource.id !== undefined || place.parent !== undefined;
-        if (saysWhatItIs && !isData(type) && wanted.name !== 'other schema format')
-            return place;
-        return withType(place, wanted.kind === 'plain' ? wanted : wanted.dialect.unknown);
+        const saysWhatItIs = resource.index.declared || resource.id !== undefined || node.parent !== undefined;
+        if (saysWhatItIs && !isData(type) && !wanted.isForeignFormat)
+            return node;
+        return withType(node, wanted.kind === 'plain' ? wanted : wanted.dialect.unknown);
     }
-    return type.name === wanted.name && type.kind === 'object' && !type.pinned ? place : withType(place, wanted);
+    return type.name === wanted.name && type.kind === 'object' && !type.pinned ? node : withType(node, wanted);
 }
 /** Follows references, without changing anything but its caches. */
 class Resolver {
     registry;
+    apiRoots;
+    constructor(registry, 
     /** The API documents in which a discriminator's bare schema names are looked up. */
-    apiRoots = [];
-    constructor(registry) {
+    apiRoots = () => []) {
         this.registry = registry;
+        this.apiRoots = apiRoots;
     }
-    sitesAt(place) {
-        const references = referencesAt(place, this.registry.settings.followExamples);
-        return references.length === 0 ? NO_SITES : references.map((reference) => this.site(reference));
+    /** A resolver for what is made from these entries, where names mean only what their own documents say. */
+    forEntries(entries) {
+        const roots = entries.map(({ resource }) => resource.index.root).filter(isApiRoot);
+        return new Resolver(this.registry, () => roots);
     }
-    site(reference) {
-        const { holder, key, kind, text } = reference;
-        return { holder, key, kind, text, outcome: this.resolve(reference) };
+    referencesAt(node) {
+        const references = writtenReferencesAt(node, this.registry.settings.followExamples);
+        return references.length === 0 ? NO_REFERENCES : references.map((reference) => this.resolved(reference));
     }
-    /** `attempts` receives every place that was tried for the document. */
+    resolved(written) {
+        const { holder, key, kind, text } = written;
+        return { holder, key, kind, text, outcome: this.resolve(written) };
+    }
+    /** `attempts` receives every lookup that was tried for the document. */
     resolve(reference, attempts) {
         const { kind, text, holder } = reference;
         const named = kind === 'mapping' && typeof text === 'string' ? this.resolveName(holder, text) : undefined;
         const outcome = named ?? this.follow(holder, text, attempts);
-        if (outcome.status === 'found')
-            outcome.target = typedTarget(wantedType(reference), outcome.target);
-        return outcome;
+        if (outcome.status !== 'found')
+            return outcome;
+        const target = typedTarget(wantedType(reference), outcome.target);
+        return target === outcome.target ? outcome : { ...outcome, target };
     }
     start(holder, text, attempts) {
         if (typeof text !== 'string')
@@ -9934,7 +17097,7 @@ class Resolver {
         let official = false;
         if (address !== '') {
             const mayLoad = holder.type.kind !== 'example' || this.registry.settings.followExamples;
-            const search = new AddressSearch(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== undefined);
+            const search = new Lookup(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== undefined);
             const addressed = search.run();
             attempts?.push(...search.attempts);
             if (!('resource' in addressed) || addressed.status === 'failed')
@@ -9951,21 +17114,19 @@ class Resolver {
         if (clash)
             return clash;
         const tokens = anchored || fragment === '' ? [] : parsePointer(slashless ? `/${fragment}` : fragment);
-        return { status: 'start', official, uri, resource, place: anchored ?? resource.root, tokens };
+        return { status: 'start', official, uri, resource, node: anchored ?? resource.root, tokens };
     }
     follow(holder, text, attempts) {
         const first = this.start(holder, text, attempts);
         if (first.status !== 'start')
             return first;
         const { uri, resource, tokens, official } = first;
-        const target = placeAt(first.place, tokens);
+        const target = nodeAt(first.node, tokens);
         if (target)
             return official ? { status: 'external', uri, target } : { status: 'found', target, uri, resource };
         const passed = [];
         const outcome = this.followThrough(holder, first, passed);
-        if (passed.length > 0)
-            outcome.passed = passed;
-        return outcome;
+        return passed.length > 0 ? { ...outcome, passed } : outcome;
     }
     /** Walks a pointer that lacks a key. Where it meets a `$ref` that it may pass through, that one's tokens go first. */
     followThrough(holder, first, passed) {
@@ -9974,16 +17135,16 @@ class Resolver {
         // References being passed through, with how many tokens were pending when each began.
         const open = [];
         const isOpen = new Set();
-        let { place } = first;
+        let { node } = first;
         const blocked = (via, outcome) => {
             if (via.value === holder.value)
                 return { status: 'failed', code: 'ref-loop', uri };
             return { status: 'blocked', by: { holder: via, key: '$ref', kind: 'ref', text: refOf(via), outcome } };
         };
         for (let token = pending.at(-1); token !== undefined; token = pending.at(-1)) {
-            const next = memberOf(place, token);
+            const next = memberOf(node, token);
             if (next) {
-                place = next;
+                node = next;
                 pending.pop();
                 for (let last = open.at(-1); last && last.waiting > pending.length; last = open.at(-1)) {
                     isOpen.delete(last.via.value);
@@ -9991,34 +17152,34 @@ class Resolver {
                 }
                 continue;
             }
-            if (!passesThrough(place)) {
+            if (!passesThrough(node)) {
                 const inner = open.findLast(({ waiting }) => waiting < pending.length);
                 const rest = pending.slice(inner?.waiting ?? 0).reverse();
-                const missing = { status: 'failed', code: 'unresolved-pointer', uri, resource, reached: place, rest };
+                const missing = { status: 'failed', code: 'unresolved-pointer', uri, resource, reached: node, rest };
                 return inner ? blocked(inner.via, missing) : missing;
             }
-            if (isOpen.has(place.value))
-                return blocked(place, { status: 'failed', code: 'ref-loop', uri });
-            passed.push(documentOf(place).path);
-            const hop = this.start(place, refOf(place));
+            if (isOpen.has(node.value))
+                return blocked(node, { status: 'failed', code: 'ref-loop', uri });
+            passed.push(documentOf(node).path);
+            const hop = this.start(node, refOf(node));
             if (hop.status === 'external')
                 return { status: 'external', uri };
             if (hop.status !== 'start')
-                return hop.status === 'unreadable' ? hop : blocked(place, hop);
-            open.push({ via: place, waiting: pending.length });
-            isOpen.add(place.value);
+                return hop.status === 'unreadable' ? hop : blocked(node, hop);
+            open.push({ via: node, waiting: pending.length });
+            isOpen.add(node.value);
             for (const inner of hop.tokens.reverse())
                 pending.push(inner);
-            place = hop.place;
+            node = hop.node;
         }
-        return { status: 'found', target: place, uri, resource };
+        return { status: 'found', target: node, uri, resource };
     }
     /** A mapping value may be a schema's name rather than a URI. */
     resolveName(holder, name) {
         if (!isSchemaName(name))
             return undefined;
-        const own = holder.resource.view;
-        const roots = isApiRoot(own.root) ? [own.root] : this.apiRoots;
+        const own = holder.resource.index;
+        const roots = isApiRoot(own.root) ? [own.root] : this.apiRoots();
         const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, pointerFragment([...(root.type.dialect.schema.section ?? []), name])));
         const found = outcomes.find(({ status }) => status !== 'failed') ?? this.alternativeNamed(holder, name);
         if (found || content_formatOf(name))
@@ -10050,14 +17211,370 @@ function isSchemaName(text) {
 function impliedName(text) {
     return withoutExtension(nameOf(text));
 }
-function refOf(place) {
-    return stringMember(place.value, '$ref') ?? '';
+function refOf(node) {
+    return stringMember(node.value, '$ref') ?? '';
 }
 function passesThrough({ type, value }) {
     return type.dialect.family !== 'schema' && !isData(type) && stringMember(value, '$ref') !== undefined;
 }
 
-;// CONCATENATED MODULE: ./build/js/check/guess.js
+;// CONCATENATED MODULE: ./build/js/resolve/named-uses.js
+// What API documents use by name, without a reference: security schemes, and the heirs of a discriminator.
+
+
+
+
+
+/** What `node` stands for, when it is only a reference. */
+function dereferenced(node, resolver) {
+    const seen = new Set();
+    let at = node;
+    while (!seen.has(at.value)) {
+        seen.add(at.value);
+        const reference = objectAt(at).has('$ref') ? resolver.referencesAt(at)[0] : undefined;
+        at = (reference && foundTarget(reference)) ?? at;
+    }
+    return at;
+}
+/** The entries of one of an API document's sections, such as `components/schemas`. */
+function sectionEntries(root, section, resolver) {
+    const step = (node, key) => {
+        const next = node && memberOf(node, key);
+        return next && dereferenced(next, resolver);
+    };
+    return childrenOf(section.reduce(step, root));
+}
+/** The named schemas that extend a schema with a discriminator, which selects them by name; by that schema. */
+function heirsByParent(root, resolver) {
+    const heirs = new Map();
+    for (const entry of sectionEntries(root, root.type.dialect.schema.section ?? [], resolver)) {
+        const ancestors = new Map([[entry.value, dereferenced(entry, resolver)]]);
+        for (const ancestor of ancestors.values()) {
+            for (const part of childrenOf(memberOf(ancestor, 'allOf'))) {
+                const parent = dereferenced(part, resolver);
+                if (ancestors.has(parent.value))
+                    continue;
+                ancestors.set(parent.value, parent);
+                if (objectAt(parent).has('discriminator'))
+                    append(heirs, parent.value, entry);
+            }
+        }
+    }
+    return heirs;
+}
+const SECURITY_SECTIONS = [['components', 'securitySchemes'], ['securityDefinitions']];
+/** A function from a node to the definitions of `apiRoots` that it uses by name. */
+function namedUses(apiRoots, resolver) {
+    const heirs = apiRoots.map((root) => heirsByParent(root, resolver));
+    const schemes = groupBy(apiRoots.flatMap((root) => SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, resolver))), ({ key }) => key);
+    return (node) => [
+        ...heirs.flatMap((each) => each.get(node.value) ?? []),
+        ...requiredSchemes(node, resolver).flatMap((name) => schemes.get(name) ?? []),
+    ];
+}
+/** The names in the node's security requirements, which may themselves be included from elsewhere. */
+function requiredSchemes(node, resolver) {
+    const list = node.type.requirements === undefined ? undefined : memberOf(node, node.type.requirements);
+    return childrenOf(list && dereferenced(list, resolver)).flatMap((each) => keysOf(dereferenced(each, resolver).value));
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/traversal.js
+
+
+/** The node at which a traversal goes on after this reference. */
+function continuationOf({ kind, outcome }) {
+    if (kind === 'example')
+        return undefined;
+    return outcome.status === 'found' ? outcome.target : outcome.status === 'blocked' ? outcome.by.holder : undefined;
+}
+/**
+ * Visits each value once for each type that it is read under. It passes over data, and over containers that hold no
+ * reference. It recurses only within a document, so chains of references can be of any length.
+ */
+class Traversal {
+    resolver;
+    options;
+    visited = new Map();
+    indexes = new Set();
+    queue = [];
+    constructor(resolver, options) {
+        this.resolver = resolver;
+        this.options = options;
+    }
+    /** Callbacks may call this too. */
+    add(node, reference) {
+        if (this.options.follows?.(node, reference) === false)
+            return;
+        if (mayHoldReferences(node))
+            this.queue.push(node);
+        const { index } = node.resource;
+        if (!this.options.wholeDocuments || this.indexes.has(index))
+            return;
+        this.indexes.add(index);
+        this.add(index.root);
+    }
+    run(starts) {
+        for (const start of starts)
+            this.add(start);
+        for (const node of this.queue)
+            this.visit(node);
+        this.queue.length = 0;
+        return this;
+    }
+    hasVisited(value) {
+        return this.visited.has(value);
+    }
+    isNew({ value, type }) {
+        const types = this.visited.get(value);
+        if (types === type || (Array.isArray(types) && types.includes(type)))
+            return false;
+        this.visited.set(value, types === undefined ? type : [types, type].flat());
+        return true;
+    }
+    visit = (node) => {
+        const { enters, onNode, onReference } = this.options;
+        if (node.type.kind === 'data' || enters?.(node) === false || !this.isNew(node))
+            return;
+        onNode?.(node);
+        for (const reference of this.resolver.referencesAt(node)) {
+            onReference?.(reference);
+            const next = continuationOf(reference);
+            if (next)
+                this.add(next, reference);
+        }
+        forEachChildWithReferences(node, this.visit);
+    };
+}
+/** Visits the documents of `roots` without leaving them. */
+function forEachNodeIn(roots, resolver, onNode) {
+    new Traversal(resolver, { onNode, follows: (_, reference) => reference === undefined }).run(roots);
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/reachable.js
+
+
+
+
+/**
+ * The identities of all that `roots` use, by reference or by name, and of the containers around it. A definition is
+ * not used merely because it stands in a used document. With `wholeDocuments`, using any part of a document also uses
+ * its root.
+ */
+function reachable(roots, resolver, wholeDocuments = false) {
+    const used = new Set();
+    const entered = new Set();
+    const usedByName = namedUses(roots.filter(isApiRoot), resolver);
+    const traversal = new Traversal(resolver, {
+        wholeDocuments,
+        enters: (node) => !isDefinitionMap(node),
+        follows(target) {
+            for (let at = target; at && !used.has(identityOf(at)); at = at.parent) {
+                used.add(identityOf(at));
+                // A definition of which any part is used is kept whole, so all that it refers to is used as well.
+                if (at !== target && at.parent && isDefinitionMap(at.parent))
+                    traversal.add(at);
+            }
+            enter(target.resource);
+            return true;
+        },
+        onNode(node) {
+            enter(node.resource);
+            if (!isData(node.type))
+                for (const target of usedByName(node))
+                    traversal.add(target);
+        },
+    });
+    const enter = (resource) => {
+        if (entered.has(resource))
+            return;
+        entered.add(resource);
+        for (const anchor of resource.dynamicAnchors.values())
+            traversal.add(anchor);
+    };
+    traversal.run(roots);
+    return used;
+}
+
+;// CONCATENATED MODULE: ./build/js/check/unused.js
+
+
+
+
+
+/** Every document counts as used; a definition counts when a document's root leads to it. */
+function unusedDefinitions(graph, resolver) {
+    const roots = Array.from(graph.indexes.values(), ({ root }) => root);
+    const used = reachable(roots, resolver);
+    const findings = [];
+    const visit = (node) => {
+        if (isData(node.type))
+            return;
+        if (!isDefinitionMap(node))
+            return forEachContainer(node, visit);
+        forEachMember(node.value, (value, name) => {
+            const definition = childOf(node, name, value);
+            if (used.has(identityOf(definition)))
+                return visit(definition);
+            if (name === '$ref')
+                return;
+            findings.push({
+                code: 'unused-definition',
+                message: `Nothing in the workspace reaches the definition ${quote(name)}.`,
+                hint: 'Remove it, unless another repository refers to it.',
+                location: { ...locationOfNode(definition), atKey: true },
+                subject: name,
+            });
+        });
+    };
+    roots.forEach(visit);
+    return findings;
+}
+
+;// CONCATENATED MODULE: ./build/js/check/warnings.js
+// Findings about things that resolve, but probably not as their author thinks.
+
+
+
+
+
+
+const HARMLESS = new Set(['$ref', '$schema', '$comment', '$defs', 'definitions', 'title', 'summary', 'description']);
+function ignoredKeys(reference) {
+    const { type } = reference.holder;
+    const object = objectAt(reference.holder);
+    if (object.size < 2 || reference.key !== '$ref' || !ignoresSiblings(reference.holder))
+        return [];
+    const keys = [...object.keys()];
+    if (type.kind !== 'schema')
+        return keys.filter((key) => !HARMLESS.has(key) && !key.startsWith('x-'));
+    // Nothing is lost when a sibling only repeats the target's type.
+    const repeatsType = stringMember(object, 'type') === (stringMember(foundTarget(reference)?.value, 'type') ?? '');
+    return keys.filter((key) => type.dialect.constraints.has(key) && !(key === 'type' && repeatsType));
+}
+function ignoredSiblings(reference) {
+    const keys = ignoredKeys(reference);
+    if (keys.length === 0)
+        return undefined;
+    const { kind, dialect } = reference.holder.type;
+    return {
+        code: 'ignored-siblings',
+        message: `${dialect.name} ignores everything beside $ref, so ${listSome(keys.map(quote))} ${keys.length > 1 ? 'have' : 'has'} no effect here.`,
+        hint: kind === 'schema'
+            ? `To apply both, move the reference into ${dialect.rules.conjunction}: [{ $ref: ... }].`
+            : 'Move the keys into the target, or remove them.',
+        location: locationOfReference(reference),
+        reference,
+    };
+}
+function refInData(reference) {
+    const { outcome } = reference;
+    const path = outcome.status === 'found' ? documentOf(outcome.target).path : undefined;
+    if (path === undefined || path === documentOf(reference.holder).path)
+        return undefined;
+    return {
+        code: 'ref-in-data',
+        message: `${quote(textOf(reference))} stands in example data, so it is shown as it is and ${path} is not included.`,
+        hint: 'To include the file, set "followExamples: true" in the config. OpenAPI also takes a reference under "examples".',
+        location: locationOfReference(reference),
+        reference,
+    };
+}
+function invalidIds({ invalidIds: nodes }) {
+    return nodes.map((node) => {
+        const keyword = node.type.dialect.rules.idKeyword ?? '$id';
+        const id = stringMember(node.value, keyword) ?? '';
+        return {
+            code: 'invalid-id',
+            message: `The id ${quote(id)} has a pointer for a fragment, which no draft allows. It is ignored.`,
+            hint: 'Remove it: a pointer reaches this schema without an id.',
+            location: locationOfNode(node, keyword),
+            subject: id,
+        };
+    });
+}
+/** One finding for each claim but the first; a claim that cannot be reported counts as the first. */
+function duplicateIds(claims, reported) {
+    const idLocation = ({ root }) => locationOfNode(root, root.type.dialect.rules.idKeyword ?? '$id');
+    const findings = [];
+    for (const [uri, all] of claims) {
+        const claimants = all.length > 1 ? all.filter(({ ids }) => ids[0] === uri) : [];
+        const first = claimants.find(({ index }) => !reported(index.document.path)) ?? claimants[0];
+        for (const resource of claimants) {
+            if (!first || resource === first)
+                continue;
+            findings.push({
+                code: 'duplicate-id',
+                message: `The id ${quote(resource.id ?? '')} is also claimed by ${showNode(first.root)}.`,
+                hint: 'Give each schema its own id. If one file is generated, list it under "outputs" or "exclude".',
+                location: idLocation(resource),
+                subject: resource.id ?? '',
+                related: [{ location: idLocation(first), message: 'the other claim' }],
+            });
+        }
+    }
+    return findings;
+}
+
+;// CONCATENATED MODULE: ./build/js/check/analyze.js
+
+
+
+
+
+
+function syntaxFindings(path, registry) {
+    return registry.store.content(path).problems.map(({ code, message, hint, offset, repeated }) => ({
+        code,
+        message,
+        hint,
+        location: { ...locationOfFile(path), tokens: repeated ?? [], offset },
+        subject: message,
+    }));
+}
+/** What is wrong with one reference. A reference that only suffers from another's fault is not reported. */
+function referenceFinding(reference, registry, reports) {
+    const { outcome } = reference;
+    if (reference.kind === 'example')
+        return refInData(reference);
+    if (outcome.status === 'failed')
+        return danglingFinding(reference, outcome, registry);
+    if (outcome.status !== 'blocked')
+        return ignoredSiblings(reference);
+    const { by } = outcome;
+    if (reports(documentOf(by.holder).path) || by.outcome.status !== 'failed')
+        return undefined;
+    return danglingFinding(reference, by.outcome, registry);
+}
+/** Every finding of a project, before rules are applied. */
+function analyze(graph, resolver, { reports, wants }) {
+    const { registry } = resolver;
+    const isReported = (reference) => reports(documentOf(reference.holder).path);
+    const inReportedFiles = [
+        ...graph.references.flatMap((reference) => (isReported(reference) && referenceFinding(reference, registry, reports)) || []),
+        ...findCycles(graph.references, isReported).flatMap(cycleFinding),
+        ...[...graph.indexes.values()].flatMap(invalidIds),
+        ...registry.idIndexes().flatMap(({ resources }) => duplicateIds(resources, reports)),
+        ...(wants('unused-definition') ? unusedDefinitions(graph, resolver) : []),
+    ].filter(({ location }) => reports(location.path));
+    // Downloads are not ours to mend, but one that is missing is ours to fetch.
+    const isVendored = ({ holder }) => registry.remoteFiles.has(documentOf(holder).path);
+    const lostDownloads = graph.references
+        .filter(isVendored)
+        .flatMap((reference) => referenceFinding(reference, registry, reports) ?? [])
+        .filter(({ code }) => code === 'unresolved-document');
+    // A target that cannot be read is reported even if it is not checked: its referrers would pass unseen otherwise.
+    const syntax = [...graph.files].flatMap((path) => reports(path) || registry.documentsOf(path).length === 0 ? syntaxFindings(path, registry) : []);
+    // A node that is read under two types has its faults twice.
+    return [
+        ...syntax,
+        ...new Map([...inReportedFiles, ...lostDownloads].map((finding) => [
+            JSON.stringify([finding.code, finding.location]),
+            finding,
+        ])).values(),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/js/suggest/guess.js
 /** How likely each kind of mistake is; the lowest comes first. */
 const COST = { known: 0, syntax: 1, layout: 2, elsewhere: 4, typo: 5, far: 9 };
 function guess(value, cost, safe = true) {
@@ -10067,7 +17584,189 @@ function typoGuess(value, { edits, isSlip }) {
     return guess(value, edits === 0 ? COST.layout : COST.typo + edits - 1, isSlip);
 }
 
-;// CONCATENATED MODULE: ./build/js/check/guess-document.js
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./build/js/suggest/similar.js
+// Finds the names that a mistyped one may have been meant as.
+
+
+const SHORTEST_FOR_ONE_EDIT = 3;
+const SHORTEST_FOR_TWO_EDITS = 6;
+const SHORTEST_SLIP = 5;
+/** What is left of the two once their common start and end are taken away. */
+function differingParts(a, b) {
+    const shorter = Math.min(a.length, b.length);
+    let start = 0;
+    while (start < shorter && a.charCodeAt(start) === b.charCodeAt(start))
+        start++;
+    let end = 0;
+    while (end < shorter - start && a.charCodeAt(a.length - 1 - end) === b.charCodeAt(b.length - 1 - end))
+        end++;
+    return [a.slice(start, a.length - end), b.slice(start, b.length - end), start];
+}
+/** At the edge of a word one letter makes a name of its own: `Orders`, `uint64`, `PointY`, `Employer`. */
+function isInsideWord(name, start, length) {
+    return /[a-z]/i.test(name[start - 1] ?? '') && /[a-z]/.test(name[start + length] ?? '');
+}
+/** A letter typed twice, or a double letter typed once. */
+function isDoubling(written, name, start) {
+    const longer = written.length > name.length ? written : name;
+    return written.length !== name.length && longer[start] === longer[start - 1];
+}
+function similarNames(written, names) {
+    const lower = written.toLowerCase();
+    const found = [];
+    for (const name of names) {
+        if (Math.abs(name.length - written.length) > 2 || name === written)
+            continue;
+        const [mine, theirs, start] = differingParts(lower, name.toLowerCase());
+        const swapped = mine.length === 2 && theirs === `${mine[1]}${mine[0]}`;
+        const edits = swapped ? 1 : (0,mod/* distance */.Io)(mine, theirs);
+        const stem = name.replace(/\.\w+$/, '').length;
+        if (edits > (stem >= SHORTEST_FOR_TWO_EDITS ? 2 : name.length >= SHORTEST_FOR_ONE_EDIT ? 1 : 0))
+            continue;
+        found.push({
+            name,
+            edits,
+            isSlip: edits === 0 ||
+                (edits === 1 &&
+                    stem >= SHORTEST_SLIP &&
+                    !/\d/.test(mine + theirs) &&
+                    (swapped || isInsideWord(name, start, theirs.length) || isDoubling(lower, name, start))),
+        });
+    }
+    return found.sort((a, b) => a.edits - b.edits);
+}
+/** The nearest of a few names, however far, for "did you mean". */
+function nearestName(written, names) {
+    const away = (name) => (0,mod/* distance */.Io)(written.toLowerCase(), name.toLowerCase());
+    return [...names].sort((a, b) => away(a) - away(b))[0];
+}
+/** Paths or URIs, searchable for those that differ from a given one in a single segment. */
+class NameTree {
+    root = { children: new Map(), isName: false };
+    answers = new Map();
+    constructor(names) {
+        for (const name of names) {
+            const grow = (branch, segment) => remember(branch.children, segment, () => ({ children: new Map(), isName: false }));
+            name.split('/').reduce(grow, this.root).isName = true;
+        }
+    }
+    similarTo(written) {
+        return remember(this.answers, written, () => {
+            const segments = written.split('/');
+            const found = [];
+            let branch = this.root;
+            for (const [at, segment] of segments.entries()) {
+                if (!branch)
+                    break;
+                const rest = segments.slice(at + 1);
+                for (const likeness of similarNames(segment, branch.children.keys())) {
+                    const end = [likeness.name, ...rest].reduce((inner, key) => inner?.children.get(key), branch);
+                    if (end?.isName)
+                        found.push({ ...likeness, name: [...segments.slice(0, at), likeness.name, ...rest].join('/') });
+                }
+                branch = branch.children.get(segment);
+            }
+            return found;
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/suggest/suggestion-index.js
+// What the project holds, indexed for suggestions. Nothing here is built until a reference dangles.
+
+
+
+
+
+
+const DEFINITION_PATHS = [['$defs'], ['definitions'], ['components', 'schemas'], []];
+function stemOf(name) {
+    return withoutExtension(nameOf(name)).toLowerCase();
+}
+/** How many folders lie between two files. */
+function distanceBetween(a, b) {
+    const [from, to] = [folderOf(a).split('/'), folderOf(b).split('/')];
+    let shared = 0;
+    while (shared < from.length && from[shared] === to[shared])
+        shared++;
+    return from.length + to.length - 2 * shared;
+}
+class SuggestionIndex {
+    registry;
+    files;
+    documents;
+    paths = once(() => new NameTree(this.files()));
+    ids = once(() => new NameTree(this.knownIds()));
+    filesByStem = once(() => groupBy(this.files(), stemOf));
+    idsByStem = once(() => groupBy(this.knownIds(), stemOf));
+    knownIds = once(() => this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !isFileUri(uri))));
+    documentsByName = once(() => {
+        const documents = new Map();
+        for (const document of this.documents()) {
+            const components = valueAt(document.root, ['components']);
+            const sections = [
+                ...DEFINITION_PATHS,
+                ...(isObject(components) ? keysOf(components).map((key) => ['components', key]) : []),
+            ];
+            const names = sections.flatMap((section) => keysOf(valueAt(document.root, section) ?? null));
+            const anchors = this.registry.indexFor(document).root.resource.anchors.keys();
+            for (const name of new Set([...names, ...anchors]))
+                append(documents, name, document);
+        }
+        return documents;
+    });
+    constructor(registry, files, documents) {
+        this.registry = registry;
+        this.files = files;
+        this.documents = documents;
+    }
+    /** Files of this name, whatever their folder, letter case and extension. */
+    filesNamed(name) {
+        return this.filesByStem().get(stemOf(name)) ?? [];
+    }
+    idsNamed(name) {
+        return this.idsByStem().get(stemOf(name)) ?? [];
+    }
+    resourceWithId(uri) {
+        return this.registry.idIndexes()[0]?.resources.get(uri)?.[0];
+    }
+    /** Documents that have a definition, a top-level key or an anchor of this name. */
+    documentsDefining(name) {
+        return this.documentsByName().get(name) ?? [];
+    }
+    /** The `map` entry under which `uri` would be a file that is here: the one whose path shares most of its end. */
+    proposeMap(uri, referrer, mayBeItself = false) {
+        const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? '';
+        const segments = uri
+            .slice(origin.length)
+            .split('/')
+            .map((segment) => percentDecode(segment) ?? segment);
+        const last = segments.at(-1) ?? '';
+        const matches = this.filesNamed(last)
+            .filter((path) => mayBeItself || path !== referrer)
+            .filter((path) => nameOf(path) === last || withoutExtension(nameOf(path)) === last)
+            .map((path) => {
+            const parts = path.split('/');
+            let shared = 1;
+            while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared))
+                shared++;
+            return { parts, shared, distance: distanceBetween(path, referrer) };
+        });
+        const [best] = matches.sort((a, b) => b.shared - a.shared || a.distance - b.distance);
+        if (!best)
+            return undefined;
+        const prefix = origin +
+            segments
+                .slice(0, -best.shared)
+                .map((segment) => `${encodePath(segment)}/`)
+                .join('');
+        return { prefix, folder: `${best.parts.slice(0, -best.shared).join('/') || '.'}/` };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/suggest/guess-document.js
 // Other readings of an address that leads to no document.
 
 
@@ -10094,29 +17793,29 @@ function fromOtherFolders(written, referrer) {
     const meant = written.startsWith('/') ? folders.length - 1 : climbed;
     return folders.map((folder, up) => guess({ path: joinPath(folder, written.slice(lead.length)) }, COST.layout + Math.abs(up - meant) / 100));
 }
-function pathGuesses(path, around, renames) {
+function pathGuesses(path, known, renames) {
     const renamed = renames.newPathOf(path);
     const stem = withoutExtension(path) === path ? path.replace(/\.[a-z]{2,5}$/i, '') : withoutExtension(path);
     return [
         ...(renamed === undefined ? [] : [guess({ path: renamed }, COST.known)]),
         ...[stem, path].flatMap((start) => IMPLIED_EXTENSIONS.map((extension) => guess({ path: start + extension }, COST.layout))),
-        ...around
+        ...known
             .paths()
             .similarTo(path)
             .map((like) => typoGuess({ path: like.name }, like)),
     ];
 }
-function idGuesses(uri, around) {
+function idGuesses(uri, known) {
     const stem = withoutExtension(uri);
     return [
         ...IMPLIED_EXTENSIONS.map((extension) => guess({ id: stem + extension }, COST.layout)),
-        ...around
+        ...known
             .ids()
             .similarTo(uri)
             .map((like) => typoGuess({ id: like.name }, like)),
     ];
 }
-function documentGuesses({ holder }, address, failure, around, renames) {
+function documentGuesses({ holder }, address, failure, known, renames) {
     if (failure.code === 'case-mismatch')
         return [guess({ path: failure.path }, COST.known)];
     if (!('attempts' in failure))
@@ -10127,8 +17826,8 @@ function documentGuesses({ holder }, address, failure, around, renames) {
     const guesses = [];
     for (const { step, subject } of failure.attempts) {
         // A file of exactly that name says that the id is right, and that only a `map` entry is missing.
-        const isSpeltRight = step === 'id' && around.proposeMap(subject, referrer) !== undefined;
-        const more = step === 'id' ? idGuesses(subject, around) : pathGuesses(subject, around, renames);
+        const isSpeltRight = step === 'id' && known.proposeMap(subject, referrer) !== undefined;
+        const more = step === 'id' ? idGuesses(subject, known) : pathGuesses(subject, known, renames);
         guesses.push(...more.filter(({ cost }) => !isSpeltRight || cost < COST.typo));
     }
     if (!hasScheme(relative)) {
@@ -10136,27 +17835,27 @@ function documentGuesses({ holder }, address, failure, around, renames) {
         const before = formerly === undefined ? undefined : joinPath(folderOf(formerly), written);
         if (before !== undefined)
             guesses.push(guess({ path: renames.newPathOf(before) ?? before }, COST.known));
-        guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(resolveUri(relative, AS_WRITTEN), around));
+        guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(resolveUri(relative, AS_WRITTEN), known));
         const [base = ''] = holder.resource.bases;
         const bare = relative.replace(/^(?:\.{0,2}\/)*/, '');
         for (let up = 0; !isFileUri(base) && up < base.split('/').length - 3; up++) {
             guesses.push(guess({ id: resolveUri('../'.repeat(up) + bare, base) }, COST.layout));
         }
     }
-    const namesakes = around
+    const namesakes = known
         .filesNamed(nameOf(written))
         .filter((path) => path !== referrer)
         .map((path) => ({ path, away: distanceBetween(path, referrer) }));
     for (const { path, away } of namesakes.sort((a, b) => a.away - b.away).slice(0, MOST_NAMESAKES)) {
         guesses.push(guess({ path }, COST.far + away / 100, false));
     }
-    for (const id of around.idsNamed(nameOf(written)).slice(0, MOST_NAMESAKES))
+    for (const id of known.idsNamed(nameOf(written)).slice(0, MOST_NAMESAKES))
         if (!holder.resource.ids.includes(id))
             guesses.push(guess({ id }, COST.far, false));
     return guesses;
 }
 
-;// CONCATENATED MODULE: ./build/js/check/spelling.js
+;// CONCATENATED MODULE: ./build/js/suggest/spelling.js
 // Writes the address of a file or an id in the style of an existing reference.
 
 
@@ -10165,9 +17864,9 @@ function documentGuesses({ holder }, address, failure, around, renames) {
 function referrerAt(holder, searchPath) {
     return { path: documentOf(holder).path, bases: holder.resource.bases, searchPath };
 }
-function addresseeOf({ view, ids, id, root }) {
-    const uris = [...ids, ...(root.parent ? [] : view.document.names)].filter((uri) => !isFileUri(uri));
-    return { path: view.document.path, uris, relativeId: id !== undefined && !hasScheme(id) ? id : undefined };
+function addresseeOf({ index, ids, id, root }) {
+    const uris = [...ids, ...(root.parent ? [] : index.document.names)].filter((uri) => !isFileUri(uri));
+    return { path: index.document.path, uris, relativeId: id !== undefined && !hasScheme(id) ? id : undefined };
 }
 function relativeUri(uri, base) {
     const origin = /^[^:]+:\/\/[^/]+\//.exec(base)?.[0];
@@ -10206,7 +17905,7 @@ function pointerLike(model, tokens) {
     return isLax ? `#${formatPointer(tokens).replace(/[%\\]/g, percentEncode)}` : pointerFragment(tokens);
 }
 
-;// CONCATENATED MODULE: ./build/js/check/guess-fragment.js
+;// CONCATENATED MODULE: ./build/js/suggest/guess-fragment.js
 // Other readings of a fragment that its document does not have.
 
 
@@ -10215,17 +17914,17 @@ function pointerLike(model, tokens) {
 
 
 
-/** `tokens` with its first store, if it names one, replaced by each of the others. */
-function inOtherStores(tokens) {
-    const named = STORES.filter((store) => store.length > 0);
+/** `tokens` with its `$defs` or the like, if it has one, replaced by each of the other spellings. */
+function underOtherDefinitionPaths(tokens) {
+    const named = DEFINITION_PATHS.filter((path) => path.length > 0);
     for (let at = 0; at < tokens.length; at++) {
-        const store = named.find((each) => each.every((token, offset) => tokens[at + offset] === token));
-        if (!store)
+        const path = named.find((each) => each.every((token, offset) => tokens[at + offset] === token));
+        if (!path)
             continue;
-        const rest = tokens.slice(at + store.length);
-        return rest.length === 0 ? [] : STORES.map((other) => [...tokens.slice(0, at), ...other, ...rest]);
+        const rest = tokens.slice(at + path.length);
+        return rest.length === 0 ? [] : DEFINITION_PATHS.map((other) => [...tokens.slice(0, at), ...other, ...rest]);
     }
-    return named.map((store) => [...store, ...tokens]);
+    return named.map((path) => [...path, ...tokens]);
 }
 function tokensIn(fragment) {
     const decoded = percentDecode(fragment) ?? fragment;
@@ -10236,7 +17935,7 @@ function pointerGuesses(fragment, { reached, rest, resource }) {
     const good = tokens.slice(0, tokens.length - rest.length);
     const [token = '', ...after] = rest;
     const pointer = (...parts) => pointerLike(fragment, [...good, ...parts]);
-    const guesses = inOtherStores(tokens).map((other) => guess(pointerLike(fragment, other), COST.layout));
+    const guesses = underOtherDefinitionPaths(tokens).map((other) => guess(pointerLike(fragment, other), COST.layout));
     if (tokens.includes(''))
         guesses.push(guess(pointerLike(fragment, tokens.filter(Boolean)), COST.layout));
     if (tokens.length === 1 && resource.anchors.has(token))
@@ -10257,8 +17956,8 @@ function pointerGuesses(fragment, { reached, rest, resource }) {
     }
     if (!Array.isArray(reached.value)) {
         for (const like of similarNames(token, keysOf(reached.value))) {
-            // A store's keyword has no near neighbours, so `$def` can only have meant `$defs`.
-            const isSlip = like.isSlip || (after.length > 0 && like.edits === 1 && STORES.flat().includes(like.name));
+            // The keywords for definitions have no near neighbours, so `$def` can only have meant `$defs`.
+            const isSlip = like.isSlip || (after.length > 0 && like.edits === 1 && DEFINITION_PATHS.flat().includes(like.name));
             guesses.push(typoGuess(pointer(like.name, ...after), { ...like, isSlip }));
         }
     }
@@ -10271,15 +17970,15 @@ function fragmentGuesses(fragment, failure) {
         return [];
     const { resource, anchor } = failure;
     // An anchor that belongs to an embedded resource is out of reach by name, but not by pointer.
-    const embedded = resource.view.resources.flatMap(({ anchors }) => resource.root.parent ? [] : (anchors.get(anchor) ?? []));
+    const embedded = resource.index.resources.flatMap(({ anchors }) => resource.root.parent ? [] : (anchors.get(anchor) ?? []));
     return [
         guess(`#/${fragment}`, COST.syntax),
         ...similarNames(anchor, resource.anchors.keys()).map((like) => typoGuess(`#${like.name}`, like)),
-        ...embedded.map((place) => guess(pointerLike(fragment, tokensOf(place)), COST.elsewhere, false)),
+        ...embedded.map((node) => guess(pointerLike(fragment, tokensOf(node)), COST.elsewhere, false)),
     ];
 }
 
-;// CONCATENATED MODULE: ./build/js/check/suggest.js
+;// CONCATENATED MODULE: ./build/js/suggest/suggester.js
 // Proposes the reference that was meant. Every proposal has been resolved before it is made.
 
 
@@ -10295,7 +17994,7 @@ function fragmentGuesses(fragment, failure) {
 /** A reference may hold this many mistakes and still get a suggestion. */
 const MOST_REPAIRS = 3;
 const MOST_OTHER_FILES = 5;
-/** Slips of punctuation, which need no knowledge of the workspace. */
+/** Slips of punctuation, which need no knowledge of the project. */
 function punctuationGuesses(text) {
     const variants = [
         text.trim(),
@@ -10318,11 +18017,11 @@ function punctuationGuesses(text) {
 }
 class Suggester {
     resolver;
-    around;
+    known;
     renames;
-    constructor(resolver, around, renames) {
+    constructor(resolver, known, renames) {
         this.resolver = resolver;
-        this.around = around;
+        this.known = known;
         this.renames = renames;
     }
     suggest(reference, failure) {
@@ -10376,7 +18075,7 @@ class Suggester {
         const repairs = punctuationGuesses(text);
         for (const each of fragmentGuesses(fragment, failure))
             repairs.push({ ...each, value: address + each.value });
-        for (const each of documentGuesses(reference, address, failure, this.around, this.renames)) {
+        for (const each of documentGuesses(reference, address, failure, this.known, this.renames)) {
             const spelt = this.spell(reference, address, this.resourceOf(each.value, reference));
             if (spelt !== undefined)
                 repairs.push({ ...each, value: spelt + suffix });
@@ -10391,13 +18090,13 @@ class Suggester {
     }
     inOtherFiles(reference, address, fragment) {
         const tokens = tokensIn(fragment);
-        const store = tokens[0] === 'components' ? tokens.slice(0, 2) : (STORES.find((each) => each[0] === tokens[0]) ?? []);
+        const section = tokens[0] === 'components' ? tokens.slice(0, 2) : (DEFINITION_PATHS.find((each) => each[0] === tokens[0]) ?? []);
         const referrer = documentOf(reference.holder).path;
         const isPointer = fragment.startsWith('/');
-        const has = (root) => !isPointer || [tokens, ...inOtherStores(tokens)].some((each) => valueAt(root, each) !== undefined);
-        return this.around
-            .documentsDefining(tokens[store.length] ?? '')
-            .filter(({ root, index }) => index === 0 && has(root))
+        const has = (root) => !isPointer || [tokens, ...underOtherDefinitionPaths(tokens)].some((each) => valueAt(root, each) !== undefined);
+        return this.known
+            .documentsDefining(tokens[section.length] ?? '')
+            .filter(({ root, number }) => number === 0 && has(root))
             .map((document) => ({ document, away: distanceBetween(document.path, referrer) }))
             .sort((a, b) => a.away - b.away)
             .slice(0, MOST_OTHER_FILES)
@@ -10410,11 +18109,11 @@ class Suggester {
     }
     resourceOf(candidate, { holder }) {
         if ('id' in candidate)
-            return this.around.resourceWithId(candidate.id);
+            return this.known.resourceWithId(candidate.id);
         const { registry } = this.resolver;
-        const located = registry.shelf.locate(candidate.path);
+        const located = registry.store.locate(candidate.path);
         const document = located.status === 'file' ? registry.documentsOf(located.path)[0] : undefined;
-        return document && registry.viewOf(document, holder.type.dialect).root.resource;
+        return document && registry.indexFor(document, holder.type.dialect).root.resource;
     }
     /** An address in the style of `model` that leads from the reference to `target`. */
     spell(reference, model, target) {
@@ -10438,61 +18137,11 @@ function getsFurther(before, after) {
     return progress(after) > progress(before);
 }
 
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./build/js/sources/git-location.js
-// Finds the repository without starting git, which a hook has no time for.
-
-
-function* foldersUpFrom(start) {
-    for (let folder = start;; folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
-        yield folder;
-        if ((0,external_node_path_namespaceObject.dirname)(folder) === folder)
-            return;
-    }
-}
-function gitDirOf(folder) {
-    const dotGit = (0,external_node_path_namespaceObject.join)(folder, '.git');
-    const stats = (0,external_node_fs_namespaceObject.statSync)(dotGit, { throwIfNoEntry: false });
-    if (!stats?.isFile())
-        return stats && dotGit;
-    const named = /^gitdir: (.+)/.exec((0,external_node_fs_namespaceObject.readFileSync)(dotGit, 'utf8'))?.[1];
-    return named && (0,external_node_path_namespaceObject.resolve)(folder, named.trim());
-}
-function locationOf(top, gitDir) {
-    const pointer = (0,external_node_path_namespaceObject.join)(gitDir, 'commondir');
-    return {
-        top,
-        gitDir,
-        commonDir: (0,external_node_fs_namespaceObject.existsSync)(pointer) ? (0,external_node_path_namespaceObject.resolve)(gitDir, (0,external_node_fs_namespaceObject.readFileSync)(pointer, 'utf8').trim()) : gitDir,
-    };
-}
-function git_location_findGit(start) {
-    const { GIT_DIR, GIT_WORK_TREE } = process.env;
-    const namedTop = GIT_DIR && GIT_WORK_TREE && (0,external_node_fs_namespaceObject.existsSync)(GIT_WORK_TREE) ? (0,external_node_fs_namespaceObject.realpathSync)(GIT_WORK_TREE) : undefined;
-    for (const folder of foldersUpFrom(start)) {
-        const gitDir = GIT_DIR && folder === namedTop ? (0,external_node_path_namespaceObject.resolve)(GIT_DIR) : gitDirOf(folder);
-        if (gitDir && (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(gitDir, 'HEAD')))
-            return locationOf(folder, gitDir);
-    }
-    return undefined;
-}
-/** The environment for a git that runs at the top: the user's own, with what a hook sets made absolute. */
-function git_location_gitEnvironment({ top, gitDir }) {
-    const env = { GIT_OPTIONAL_LOCKS: '0' };
-    for (const [name, value] of Object.entries(process.env))
-        if (value !== undefined)
-            env[name] = value;
-    if (env['GIT_DIR'])
-        Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: top });
-    return env;
-}
-
-;// CONCATENATED MODULE: ./build/js/sources/git-output.js
+;// CONCATENATED MODULE: ./build/js/sources/git/output.js
 // Readers for git's `-z` and `--batch` output.
 const SUBMODULE_MODE = '160000';
 const LINK_MODE = '120000';
@@ -10500,14 +18149,14 @@ const LINK_MODE = '120000';
 function touchedPaths(changes) {
     return new Set(changes.flatMap(({ path, from = path }) => [path, from]));
 }
-function git_output_splitRecords(output) {
+function output_splitRecords(output) {
     return output.split('\0').slice(0, -1);
 }
 /** Reads `ls-files --stage` and `ls-tree`. `unmerged` are the paths with a conflict. */
 function parseEntries(output) {
     const entries = new Map();
     const unmerged = new Set();
-    for (const record of git_output_splitRecords(output)) {
+    for (const record of output_splitRecords(output)) {
         const tab = record.indexOf('\t');
         const path = record.slice(tab + 1);
         const hasStage = record[tab - 2] === ' ';
@@ -10520,7 +18169,7 @@ function parseEntries(output) {
 }
 /** Reads `--name-status`. */
 function parseChanges(output) {
-    const fields = git_output_splitRecords(output);
+    const fields = output_splitRecords(output);
     const changes = [];
     for (let at = 0; at < fields.length;) {
         const letter = fields[at++]?.trim()[0];
@@ -10547,20 +18196,44 @@ function parseBlobs(output) {
     return blobs;
 }
 
-;// CONCATENATED MODULE: ./build/js/sources/git-sync.js
-// The few questions that are put to git synchronously: the library is synchronous, and simple-git is not.
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./build/js/sources/git/runner.js
+// Every call to git starts here, so that all of them see one environment and fail in one way. The library is
+// synchronous and must not load simple-git, so the asynchronous half is in async-runner.ts.
 
 
-
-
-
-
-const RECENT_COMMITS = 50;
+function addGitConfig(env, key, value) {
+    const count = Number(env['GIT_CONFIG_COUNT'] ?? 0);
+    Object.assign(env, {
+        GIT_CONFIG_COUNT: String(count + 1),
+        [`GIT_CONFIG_KEY_${count}`]: key,
+        [`GIT_CONFIG_VALUE_${count}`]: value,
+    });
+}
+/** Editors export these to hooks. They would change what our own pathspecs mean, and some commands refuse them. */
+const PATHSPEC_MODES = /^GIT_(?:LITERAL|GLOB|NOGLOB|ICASE)_PATHSPECS$/;
+/** For a git that runs at the top: the user's own environment, with what a hook sets made absolute. */
+function gitEnvironment({ top, gitDir }, options) {
+    const env = { GIT_OPTIONAL_LOCKS: '0' };
+    for (const [name, value] of Object.entries(process.env))
+        if (value !== undefined && !PATHSPEC_MODES.test(name))
+            env[name] = value;
+    if (env['GIT_DIR'])
+        Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: top });
+    Object.assign(env, options.env);
+    for (const [key, value] of options.config ?? [])
+        addGitConfig(env, key, value);
+    return env;
+}
+function gitFailure(command, reason, cause) {
+    return error_environmentError(`git ${command} failed: ${reason.trim()}`, 'Repair what git reports.', cause);
+}
 /** `undefined` when git is not installed. */
-function git(location, args) {
+function runner_runGitSync(gitFolders, args) {
     const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
-        cwd: location.top,
-        env: git_location_gitEnvironment(location),
+        cwd: gitFolders.top,
+        env: gitEnvironment(gitFolders, {}),
         maxBuffer: Infinity,
         stdio: ['ignore', 'pipe', 'pipe'],
     });
@@ -10568,17 +18241,25 @@ function git(location, args) {
         return undefined;
     if (status === 0)
         return stdout;
-    throw error_environmentError(`git ${args[0]} failed: ${error?.message ?? String(stderr).trim()}`, 'Repair what git reports.', error);
+    throw gitFailure(args[0] ?? '', error?.message ?? String(stderr), error);
 }
+
+;// CONCATENATED MODULE: ./build/js/sources/git/queries.js
+// The few questions that come up inside synchronous code: the library, and the reading of a source.
+
+
+
+
+const RECENT_COMMITS = 50;
 /** Paths from the top, limited to `folder`. */
-function listWorkTree(location, folder) {
+function listWorkTree(gitFolders, folder) {
     const args = ['ls-files', '-z', '--stage', '--others', '--exclude-standard', '--', `:(literal)${folder || '.'}`];
-    const output = git(location, folder === '' ? args.slice(0, -2) : args)?.toString();
+    const output = runner_runGitSync(gitFolders, folder === '' ? args.slice(0, -2) : args)?.toString();
     if (output === undefined)
         return undefined;
     const listing = { files: [], submodules: [] };
     const isTracked = /^\d{6} [\da-f]{40,} \d\t/;
-    for (const record of git_output_splitRecords(output)) {
+    for (const record of output_splitRecords(output)) {
         const tracked = isTracked.test(record);
         const path = tracked ? record.slice(record.indexOf('\t') + 1) : record;
         if (tracked ? record.startsWith(SUBMODULE_MODE) : path.endsWith('/'))
@@ -10589,16 +18270,16 @@ function listWorkTree(location, folder) {
     return listing;
 }
 /** Ignored files, and ignored folders with a final slash. */
-function listIgnored(location) {
+function listIgnored(gitFolders) {
     const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-    return splitRecords(git(location, args)?.toString() ?? '');
+    return splitRecords(runGitSync(gitFolders, args)?.toString() ?? '');
 }
-function readBlob(location, id) {
-    return git(location, ['cat-file', 'blob', id]) ?? Buffer.alloc(0);
+function readBlob(gitFolders, id) {
+    return runGitSync(gitFolders, ['cat-file', 'blob', id]) ?? Buffer.alloc(0);
 }
 /** Renames that are staged or in recent commits, newest first. They only feed suggestions, so a failure is silent. */
-function recentRenames(location) {
-    const config = (0,external_node_path_namespaceObject.join)(location.commonDir, 'config');
+function recentRenames(gitFolders) {
+    const config = (0,external_node_path_namespaceObject.join)(gitFolders.commonDir, 'config');
     // Comparing contents in a partial clone would fetch them, and checking is offline.
     const isPartial = (0,external_node_fs_namespaceObject.existsSync)(config) && /promisor|partialclone/i.test((0,external_node_fs_namespaceObject.readFileSync)(config, 'utf8'));
     const format = [isPartial ? '-M100%' : '-M', '--name-status', '-z'];
@@ -10608,16 +18289,12 @@ function recentRenames(location) {
     ];
     return commands.flatMap((args) => {
         try {
-            return parseChanges(git(location, args)?.toString() ?? '').filter(({ status }) => status === 'renamed');
+            return parseChanges(runner_runGitSync(gitFolders, args)?.toString() ?? '').filter(({ status }) => status === 'renamed');
         }
         catch {
             return [];
         }
     });
-}
-function isIgnored(location, path) {
-    const options = { cwd: location.top, env: gitEnvironment(location), stdio: 'ignore' };
-    return spawnSync('git', ['check-ignore', '--quiet', '--', path], options).status === 0;
 }
 
 ;// CONCATENATED MODULE: external "node:url"
@@ -10641,7 +18318,7 @@ function folderUri(root, system = external_node_path_namespaceObject) {
     return uri === 'file:///' ? uri : uri.replace(/\/*$/, '/');
 }
 
-;// CONCATENATED MODULE: ./build/js/project/changes/renames.js
+;// CONCATENATED MODULE: ./build/js/workspace/renames.js
 
 
 
@@ -10673,7 +18350,8 @@ function renamesOf({ git, root }, changes) {
     return { newPathOf: (path) => maps().forward.get(path), oldPathOf: (path) => maps().backward.get(path) };
 }
 
-;// CONCATENATED MODULE: ./build/js/project/diagnose.js
+;// CONCATENATED MODULE: ./build/js/workspace/diagnose.js
+// Turns findings into diagnostics: with severity, line and column, and a suggestion.
 
 
 
@@ -10694,21 +18372,21 @@ function excerptOf(line, start, end) {
     return { text: before + line.slice(from, to) + after, start: start + shift, end: marked + shift };
 }
 class Diagnoser {
-    workspace;
+    project;
     resolver;
     renames;
-    around = once(() => {
-        const { shelf, source } = this.workspace;
+    known = once(() => {
+        const { store, source } = this.project;
         const { registry } = this.resolver;
-        const files = once(() => [...source.list().files, ...shelf.discovery().targets]);
-        const documents = () => [...new Set([...this.workspace.graph().files, ...shelf.definitionFiles()])].flatMap((path) => registry.documentsOf(path));
-        return new Neighbourhood(registry, files, documents);
+        const files = once(() => [...source.list().files, ...store.discovery().targets]);
+        const documents = () => [...new Set([...this.project.graph().files, ...store.definitionFiles()])].flatMap((path) => registry.documentsOf(path));
+        return new SuggestionIndex(registry, files, documents);
     });
-    suggester = once(() => new Suggester(this.resolver, this.around(), this.renames));
-    constructor(workspace, { changes = [], resolver = workspace.resolver } = {}) {
-        this.workspace = workspace;
+    suggester = once(() => new Suggester(this.resolver, this.known(), this.renames));
+    constructor(project, { changes = [], resolver = project.resolver } = {}) {
+        this.project = project;
         this.resolver = resolver;
-        this.renames = renamesOf(workspace, changes);
+        this.renames = renamesOf(project, changes);
     }
     /** Sorted by file, line and column. A finding that YAML aliases repeat at one place appears once. */
     diagnose(findings) {
@@ -10722,28 +18400,28 @@ class Diagnoser {
         return [...unique.values()].sort((a, b) => collections_compareText(a.file, b.file) || a.line - b.line || a.column - b.column || collections_compareText(a.code, b.code));
     }
     diagnoseOne(finding) {
-        const { code, message, hint, spot, site, tried, related, cause } = finding;
-        const severity = finding.severity ?? this.workspace.settings.rules.severity(code, spot.path);
+        const { code, message, hint, location, reference, tried, related, cause } = finding;
+        const severity = finding.severity ?? this.project.settings.rules.severity(code, location.path);
         if (!severity)
             return undefined;
-        const { line, column, length } = this.rangeOf(spot);
-        const sourceMap = this.workspace.shelf.sourceMap(spot.path);
+        const { line, column, length } = this.rangeOf(location);
+        const sourceMap = this.project.store.sourceMap(location.path);
         const text = sourceMap.lineText(line);
         const endColumn = Math.max(Math.min(column + length, text.length + 1), column + 1);
-        const place = { file: spot.path, line, column, endColumn, pointer: formatPointer(spot.tokens) };
-        const diagnostic = { code, severity, message, ...place };
-        if (site)
-            this.describeReference(site, diagnostic);
-        if (site && !finding.isExplained)
-            this.advise(site, diagnostic);
+        const node = { file: location.path, line, column, endColumn, pointer: formatPointer(location.tokens) };
+        const diagnostic = { code, severity, message, ...node };
+        if (reference)
+            this.describeReference(reference, diagnostic);
+        if (reference && !finding.isExplained)
+            this.advise(reference, diagnostic);
         if (hint)
             diagnostic.hint ??= hint;
         if (tried?.length)
             diagnostic.tried = tried;
         if (related)
             diagnostic.related = related.map((each) => ({
-                file: each.spot.path,
-                ...this.positionOf(each.spot),
+                file: each.location.path,
+                ...this.positionOf(each.location),
                 message: each.message,
             }));
         if (cause)
@@ -10753,31 +18431,33 @@ class Diagnoser {
             diagnostic.excerpt = excerptOf(text, column - 1, endColumn - 1);
         return diagnostic;
     }
-    positionOf(spot) {
-        const { line, column } = this.rangeOf(spot);
+    positionOf(location) {
+        const { line, column } = this.rangeOf(location);
         return { line, column };
     }
-    rangeOf({ path, tokens, documentIndex, offset, atKey }) {
-        const sourceMap = this.workspace.shelf.sourceMap(path);
+    rangeOf({ path, tokens, documentNumber, offset, atKey }) {
+        const sourceMap = this.project.store.sourceMap(path);
         if (offset !== undefined)
             return { ...sourceMap.positionAt(offset), length: 1 };
-        const { keyStart, start, end } = sourceMap.spanOf(tokens, documentIndex);
+        const { keyStart, start, end } = sourceMap.spanOf(tokens, documentNumber);
         return atKey
             ? { ...sourceMap.positionAt(keyStart), length: tokens.at(-1)?.length ?? 1 }
             : { ...sourceMap.positionAt(start), length: end - start };
     }
     /** YAML took an unquoted `#/...` for a comment, which is still there to be read. */
-    commentedOut(site, { file, line, endColumn }) {
-        const rest = this.workspace.shelf
+    commentedOut(reference, { file, line, endColumn }) {
+        const rest = this.project.store
             .sourceMap(file)
             .lineText(line)
             .slice(endColumn - 1);
         const text = UNQUOTED_FRAGMENT.exec(rest)?.[1];
-        return text && this.resolver.resolve({ ...site, text }).status === 'found' ? { text, certain: true } : undefined;
+        return text && this.resolver.resolve({ ...reference, text }).status === 'found'
+            ? { text, certain: true }
+            : undefined;
     }
-    describeReference(site, diagnostic) {
-        const { rootUri } = this.workspace.settings;
-        const { outcome, text, holder } = site;
+    describeReference(reference, diagnostic) {
+        const { rootUri } = this.project.settings;
+        const { outcome, text, holder } = reference;
         if (typeof text === 'string')
             diagnostic.ref = text;
         const isBeyondRoot = outcome.status === 'failed' &&
@@ -10789,17 +18469,17 @@ class Diagnoser {
         const [base = ''] = holder.resource.bases;
         diagnostic.base = isFileUri(base) ? (holder.resource.id ?? diagnostic.file) : base;
     }
-    advise(site, diagnostic) {
-        const { outcome, text } = site;
-        if (outcome.status !== 'failed' || site.kind === 'example')
+    advise(reference, diagnostic) {
+        const { outcome, text } = reference;
+        if (outcome.status !== 'failed' || reference.kind === 'example')
             return;
-        const suggestion = text === null ? this.commentedOut(site, diagnostic) : this.suggester().suggest(site, outcome);
+        const suggestion = text === null ? this.commentedOut(reference, diagnostic) : this.suggester().suggest(reference, outcome);
         if (suggestion)
             Object.assign(diagnostic, { suggestion: suggestion.text, fixable: suggestion.certain });
         const isUnmapped = outcome.code === 'unresolved-document' &&
             !isFileUri(outcome.uri) &&
             outcome.attempts.every(({ step }) => step !== 'map');
-        const proposal = isUnmapped && !suggestion?.certain ? this.around().proposeMap(outcome.uri, diagnostic.file) : undefined;
+        const proposal = isUnmapped && !suggestion?.certain ? this.known().proposeMap(outcome.uri, diagnostic.file) : undefined;
         if (proposal) {
             const [prefix, folder] = [proposal.prefix, proposal.folder].map((each) => JSON.stringify(each));
             diagnostic.hint = `A file of that name is here. Put this line in .schema-ref.yaml: map: { ${prefix}: ${folder} }`;
@@ -10821,51 +18501,51 @@ function reportOf(diagnostics, counts) {
 
 
 
-function ownMembers(place) {
-    return new Map(childrenOf(place).map((child) => [child.key, child]));
+function ownMembers(node) {
+    return new Map(childrenOf(node).map((child) => [child.key, child]));
 }
-function membersOf({ place, members }) {
-    return members ?? ownMembers(place);
+function membersOf({ node, members }) {
+    return members ?? ownMembers(node);
 }
 class Follower {
-    workspace;
+    project;
     resolver;
     mergesSiblings;
     diagnoser;
-    nodes = new Map();
+    followedByValue = new Map();
     soundFiles = new Set();
-    constructor(workspace, resolver, mergesSiblings) {
-        this.workspace = workspace;
+    constructor(project, resolver, mergesSiblings) {
+        this.project = project;
         this.resolver = resolver;
         this.mergesSiblings = mergesSiblings;
-        this.diagnoser = new Diagnoser(workspace, { resolver });
+        this.diagnoser = new Diagnoser(project, { resolver });
     }
-    /** The `$ref` at a place, as written, without following it. */
-    referenceAt(place) {
-        return referencesAt(place, this.resolver.registry.settings.followExamples).find(({ kind }) => kind === 'ref');
+    /** The `$ref` at a node, as written, without following it. */
+    referenceAt(node) {
+        return writtenReferencesAt(node, this.resolver.registry.settings.followExamples).find(({ kind }) => kind === 'ref');
     }
-    nodeAt(start) {
+    follow(start) {
         const chain = new Map();
-        let place = start;
-        while (!this.nodes.has(place.value)) {
-            this.refuseRepeatedKeys(place);
-            const reference = this.referenceAt(place);
-            const site = reference && this.resolver.site(reference);
-            if (!site || site.outcome.status === 'external')
+        let node = start;
+        while (!this.followedByValue.has(node.value)) {
+            this.refuseRepeatedKeys(node);
+            const written = this.referenceAt(node);
+            const reference = written && this.resolver.resolved(written);
+            if (!reference || reference.outcome.status === 'external')
                 break;
-            if (chain.has(place.value))
-                this.fail(loopFindings([...chain.values()], place));
-            if (site.outcome.status !== 'found')
-                return this.fail(this.findingsOf(site));
-            chain.set(place.value, site);
-            place = site.outcome.target;
+            if (chain.has(node.value))
+                this.fail(loopFindings([...chain.values()], node));
+            if (reference.outcome.status !== 'found')
+                return this.fail(this.findingsOf(reference));
+            chain.set(node.value, reference);
+            node = reference.outcome.target;
         }
-        let node = this.nodes.get(place.value) ?? { place };
-        if (typeof place.value === 'object' && place.value !== null)
-            this.nodes.set(place.value, node);
-        for (const [value, site] of [...chain].reverse())
-            this.nodes.set(value, (node = this.withSiblings(site, node)));
-        return node;
+        let followed = this.followedByValue.get(node.value) ?? { node };
+        if (typeof node.value === 'object' && node.value !== null)
+            this.followedByValue.set(node.value, followed);
+        for (const [value, reference] of [...chain].reverse())
+            this.followedByValue.set(value, (followed = this.withSiblings(reference, followed)));
+        return followed;
     }
     withSiblings({ holder, outcome }, target) {
         if (objectAt(holder).size === 1 || outcome.status !== 'found')
@@ -10873,28 +18553,28 @@ class Follower {
         const beside = ownMembers(holder);
         beside.delete('$ref');
         if (this.mergesSiblings)
-            return isObject(target.place.value)
-                ? { place: target.place, members: new Map([...membersOf(target), ...beside]) }
+            return isObject(target.node.value)
+                ? { node: target.node, members: new Map([...membersOf(target), ...beside]) }
                 : target;
         const { siblings, dialect } = holder.type;
         if (siblings !== 'apply' || ![...beside.keys()].some((key) => dialect.constraints.has(key)))
             return target;
         const present = beside.get('allOf');
         const parts = present && !Array.isArray(present) ? childrenOf(present) : [];
-        return { place: holder, members: beside.set('allOf', [...parts, outcome.target]) };
+        return { node: holder, members: beside.set('allOf', [...parts, outcome.target]) };
     }
-    findingsOf(site) {
+    findingsOf(reference) {
         const { registry } = this.resolver;
-        return site.outcome.status === 'unreadable'
-            ? syntaxFindings(site.outcome.path, registry)
-            : [siteFinding(site, registry, () => false) ?? []].flat();
+        return reference.outcome.status === 'unreadable'
+            ? syntaxFindings(reference.outcome.path, registry)
+            : [referenceFinding(reference, registry, () => false) ?? []].flat();
     }
     /** One of the two values would be lost in silence. */
-    refuseRepeatedKeys(place) {
-        const { path } = documentOf(place);
+    refuseRepeatedKeys(node) {
+        const { path } = documentOf(node);
         if (this.soundFiles.has(path))
             return;
-        const errors = syntaxFindings(path, this.resolver.registry).filter(({ code }) => this.workspace.settings.rules.severity(code, path) === 'error');
+        const errors = syntaxFindings(path, this.resolver.registry).filter(({ code }) => this.project.settings.rules.severity(code, path) === 'error');
         if (errors.length > 0)
             this.fail(errors);
         this.soundFiles.add(path);
@@ -10923,7 +18603,7 @@ function backingOf(view) {
 /** What Node prints for a view: its members, with a broken reference shown instead of thrown. */
 function inspected() {
     const backing = backingOf(this);
-    const members = backing && membersOf(backing.node);
+    const members = backing && membersOf(backing.followed);
     const shown = Object.keys(this).map((key) => {
         try {
             return [key, Reflect.get(this, key)];
@@ -10949,24 +18629,24 @@ class Viewer {
     }
     viewOf(member) {
         if (Array.isArray(member))
-            return Object.freeze(member.map((place) => this.viewOf(place)));
-        const node = this.guard(() => this.follower.nodeAt(member));
-        const { value } = node.place;
+            return Object.freeze(member.map((node) => this.viewOf(node)));
+        const followed = this.guard(() => this.follower.follow(member));
+        const { value } = followed.node;
         if (value instanceof ExactNumber)
-            return plainNumber(value, this.numbers, () => pointerOf(node.place));
-        return isContainer(value) ? remember(this.views, member.value, () => this.createView(member, node)) : value;
+            return plainNumber(value, this.numbers, () => pointerOf(followed.node));
+        return isContainer(value) ? remember(this.views, member.value, () => this.createView(member, followed)) : value;
     }
-    createView(origin, node) {
-        const view = Array.isArray(node.place.value) ? [] : {};
-        for (const [key, member] of membersOf(node)) {
+    createView(origin, followed) {
+        const view = Array.isArray(followed.node.value) ? [] : {};
+        for (const [key, member] of membersOf(followed)) {
             Object.defineProperty(view, key, { enumerable: true, get: once(() => this.viewOf(member)) });
         }
-        const backing = { viewer: this, origin, node };
+        const backing = { viewer: this, origin, followed };
         return Object.freeze(Object.defineProperties(view, { [BACKING]: { value: backing }, [INSPECT]: { value: inspected } }));
     }
 }
 
-;// CONCATENATED MODULE: ./build/js/document/limits.js
+;// CONCATENATED MODULE: ./build/js/base/limits.js
 const MIB = 1024 * 1024;
 const DEFAULT_LIMITS = {
     fileSize: 128 * MIB,
@@ -10978,7 +18658,7 @@ const DEFAULT_LIMITS = {
 /** Walks inside one document recurse, so nesting must stay well inside the default call stack. */
 const HIGHEST_NESTING = 1000;
 
-;// CONCATENATED MODULE: ./build/js/document/diagnostic.js
+;// CONCATENATED MODULE: ./build/js/base/diagnostic.js
 const FINDING_CODES = [
     'unresolved-document',
     'unresolved-pointer',
@@ -11002,7 +18682,7 @@ const FINDING_CODES = [
     'unused-definition',
 ];
 
-;// CONCATENATED MODULE: ./build/js/project/config/schema.js
+;// CONCATENATED MODULE: ./build/js/config/schema.js
 // The config's JSON Schema. It is both what the config is validated by and, as config.schema.json, what editors read.
 
 
@@ -11084,7 +18764,7 @@ const CONFIG_SCHEMA = record('The config of schema-ref.', {
     ...CONFIG_OPTIONS,
 });
 
-;// CONCATENATED MODULE: ./build/js/project/config/validate.js
+;// CONCATENATED MODULE: ./build/js/config/validate.js
 
 
 const TYPE_NAMES = {
@@ -11228,7 +18908,7 @@ function materializeView(root, selection = {}) {
     const copyOf = (value, key) => {
         if (typeof value !== 'object' || value === null || value instanceof ExactNumber)
             return mapValue ? mapValue(value, key) : value;
-        return remember(copies, backingOf(value)?.node ?? value, () => {
+        return remember(copies, backingOf(value)?.followed ?? value, () => {
             const copy = Array.isArray(value) ? [] : {};
             unfilled.push([value, copy]);
             return copy;
@@ -11367,6 +19047,388 @@ function v5(value, namespace, buf, offset) {
 v5.DNS = DNS;
 v5.URL = v35_URL;
 /* harmony default export */ const esm_v5 = (v5);
+
+;// CONCATENATED MODULE: ./build/js/sources/git/folders.js
+// Finds the repository without starting git, which a hook has no time for.
+
+
+function* foldersUpFrom(start) {
+    for (let folder = start;; folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
+        yield folder;
+        if ((0,external_node_path_namespaceObject.dirname)(folder) === folder)
+            return;
+    }
+}
+function gitDirOf(folder) {
+    const dotGit = (0,external_node_path_namespaceObject.join)(folder, '.git');
+    const stats = (0,external_node_fs_namespaceObject.statSync)(dotGit, { throwIfNoEntry: false });
+    if (!stats?.isFile())
+        return stats && dotGit;
+    const named = /^gitdir: (.+)/.exec((0,external_node_fs_namespaceObject.readFileSync)(dotGit, 'utf8'))?.[1];
+    return named && (0,external_node_path_namespaceObject.resolve)(folder, named.trim());
+}
+function gitFoldersOf(top, gitDir) {
+    const pointer = (0,external_node_path_namespaceObject.join)(gitDir, 'commondir');
+    return {
+        top,
+        gitDir,
+        commonDir: (0,external_node_fs_namespaceObject.existsSync)(pointer) ? (0,external_node_path_namespaceObject.resolve)(gitDir, (0,external_node_fs_namespaceObject.readFileSync)(pointer, 'utf8').trim()) : gitDir,
+    };
+}
+function folders_findGit(start) {
+    const { GIT_DIR, GIT_WORK_TREE } = process.env;
+    const namedTop = GIT_DIR && GIT_WORK_TREE && (0,external_node_fs_namespaceObject.existsSync)(GIT_WORK_TREE) ? (0,external_node_fs_namespaceObject.realpathSync)(GIT_WORK_TREE) : undefined;
+    for (const folder of foldersUpFrom(start)) {
+        const gitDir = GIT_DIR && folder === namedTop ? (0,external_node_path_namespaceObject.resolve)(GIT_DIR) : gitDirOf(folder);
+        if (gitDir && (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(gitDir, 'HEAD')))
+            return gitFoldersOf(folder, gitDir);
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/js/sources/write.js
+// Writes files whole or not at all, and several of them all or none.
+
+
+
+
+/** Where a path leads after symbolic links, even if its last parts do not exist yet. */
+function realPath(file) {
+    for (const existing of foldersUpFrom(file)) {
+        if ((0,external_node_fs_namespaceObject.existsSync)(existing))
+            return (0,external_node_path_namespaceObject.join)((0,external_node_fs_namespaceObject.realpathSync)(existing), (0,external_node_path_namespaceObject.relative)(existing, file));
+    }
+    return file;
+}
+function readIfPresent(file) {
+    return (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)(file) : undefined;
+}
+/** A series of changes to the disk that is undone if one of them fails. */
+class Transaction {
+    undoSteps = [];
+    static run(work) {
+        const transaction = new Transaction();
+        try {
+            work(transaction);
+        }
+        catch (error) {
+            transaction.undo();
+            const hint = 'Nothing was changed. Check the path, its permissions and the free space.';
+            throw environmentError(`Could not write: ${messageOf(error).replace(/\.\d+\.tmp\b/g, '')}`, hint, error);
+        }
+    }
+    /** Every file is written beside its place first; only then is any replaced. */
+    write(writes) {
+        const staged = writes.map(({ file, content }) => this.stage(realPath(file), content));
+        for (const { file, temporary } of staged) {
+            const before = readIfPresent(file);
+            renameSync(temporary, file);
+            this.undoSteps.push(() => (before ? writeFileSync(file, before) : rmSync(file)));
+        }
+    }
+    move(from, to) {
+        this.makeFolder(dirname(to));
+        renameSync(from, to);
+        this.undoSteps.push(() => renameSync(to, from));
+    }
+    stage(file, content) {
+        this.makeFolder(dirname(file));
+        const temporary = join(dirname(file), `${basename(file)}.${process.pid}.tmp`);
+        this.undoSteps.push(() => rmSync(temporary, { force: true }));
+        writeFileSync(temporary, content, { flag: 'wx' });
+        const mode = statSync(file, { throwIfNoEntry: false })?.mode;
+        if (mode !== undefined)
+            chmodSync(temporary, mode);
+        return { file, temporary };
+    }
+    makeFolder(folder) {
+        const created = mkdirSync(folder, { recursive: true });
+        if (created !== undefined)
+            this.undoSteps.push(() => rmSync(created, { recursive: true, force: true }));
+    }
+    undo() {
+        for (const step of this.undoSteps.reverse()) {
+            try {
+                step();
+            }
+            catch {
+                // The first failure is the one to report, and the remaining steps may still succeed.
+            }
+        }
+    }
+}
+function writeFiles(writes) {
+    Transaction.run((transaction) => transaction.write(writes));
+}
+
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(4006);
+;// CONCATENATED MODULE: ./build/js/config/globs.js
+
+function clean(pattern) {
+    return pattern.replace(/^\.?\/|\/+$/g, '').replace(/^\.$/, '**') || '**';
+}
+/** A pattern that names a folder matches all below it, and one that starts with `!` takes matches back. */
+function matcherOf(patterns) {
+    if (patterns.length === 0)
+        return () => false;
+    const expand = (some) => some.map(clean).flatMap((pattern) => [pattern, `${pattern}/**`]);
+    const negated = patterns.filter((pattern) => /^!(?!\()/.test(pattern));
+    const wanted = patterns.filter((pattern) => !negated.includes(pattern));
+    const ignore = expand(negated.map((pattern) => pattern.slice(1)));
+    const matches = picomatch(wanted.length > 0 ? expand(wanted) : '**', { dot: true, windows: false, ignore });
+    return (path) => path !== '' && matches(path);
+}
+/** The folder before the first wildcard, or the whole of a pattern that has none. */
+function globBase(pattern) {
+    const { base, isGlob } = picomatch.scan(clean(pattern));
+    return { base, isGlob };
+}
+
+;// CONCATENATED MODULE: ./build/js/config/lock.js
+// The lock file: which URL each vendored file came from, and its hash.
+
+
+
+
+const LOCK_NAME = 'schema-ref.lock.json';
+const LOCK_VERSION = 1;
+const DEFAULT_FOLDER = 'vendor/schemas';
+function staysInside(path) {
+    return path !== '' && joinPath(path) === path && isWithin(path, '') && !/[\\:]/.test(path) && !isInGitFolder(path);
+}
+function vendorFolder(config, complain) {
+    const written = config.vendor?.folder ?? DEFAULT_FOLDER;
+    if (!written.startsWith('/') && staysInside(joinPath(written)))
+        return joinPath(written);
+    const hint = `Name a folder of its own, such as ${DEFAULT_FOLDER}.`;
+    throw complain({ tokens: ['vendor', 'folder'], message: 'The vendor folder must lie below the root.', hint });
+}
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function isEntry(value) {
+    if (!isRecord(value))
+        return false;
+    const { path, sha256, finalUrl = '' } = value;
+    return typeof path === 'string' && staysInside(path) && typeof sha256 === 'string' && typeof finalUrl === 'string';
+}
+function readLock(source, folder) {
+    const file = `${folder}/${LOCK_NAME}`;
+    const located = source.locate(file, (path) => isWithin(path, ''));
+    if (located.status !== 'file')
+        return new Map();
+    const refuse = (why, hint) => new SchemaRefError('config', `${file} ${why}.`, { hint, file });
+    const restore = 'Restore it from git, or delete it and run "schema-ref vendor".';
+    let lock;
+    try {
+        lock = JSON.parse(String(source.read(located.path, Infinity)).replace(/^\uFEFF/, ''));
+    }
+    catch {
+        throw refuse('is not valid JSON', restore);
+    }
+    if (!isRecord(lock) || typeof lock['version'] !== 'number')
+        throw refuse('has no version', restore);
+    if (lock['version'] > LOCK_VERSION)
+        throw refuse('was written by a newer schema-ref', 'Upgrade schema-ref.');
+    if (!isRecord(lock['schemas']))
+        throw refuse('has no "schemas"', restore);
+    return new Map(Object.entries(lock['schemas']).map(([url, entry]) => {
+        if (!isEntry(entry))
+            throw refuse(`has a malformed entry for ${url}`, restore);
+        return [url, entry];
+    }));
+}
+function formatLock(lock) {
+    const schemas = Object.fromEntries([...lock].sort(([a], [b]) => compareText(a, b)));
+    return `${JSON.stringify({ version: LOCK_VERSION, schemas }, undefined, 2)}\n`;
+}
+function lockedEntries(source, folder) {
+    return [...readLock(source, folder)].flatMap(([url, { path, finalUrl }]) => [...(finalUrl ? [finalUrl] : []), url].map((uri) => ({
+        prefix: normalizeUri(uri),
+        path: `${folder}/${path}`,
+        isFile: true,
+        isRemote: true,
+    })));
+}
+
+;// CONCATENATED MODULE: ./build/js/config/rules.js
+/** Every other finding is an error. */
+const DEFAULT_RULES = {
+    'ignored-siblings': 'warn',
+    'ref-in-data': 'warn',
+    'duplicate-id': 'warn',
+    'invalid-id': 'warn',
+    'nonstandard-json': 'warn',
+    'recursion-cut': 'warn',
+    'unused-definition': 'off',
+};
+class RuleBook {
+    general;
+    overrides;
+    given;
+    constructor(general, overrides, 
+    /** From flags or a caller's options, which outrank the config. */
+    given) {
+        this.general = general;
+        this.overrides = overrides;
+        this.given = given;
+    }
+    /** `undefined` when the finding is off. */
+    severity(code, path) {
+        const override = this.overrides.findLast(({ matches, rules }) => rules[code] && matches(path));
+        const level = this.given[code] ?? override?.rules[code] ?? this.general[code] ?? DEFAULT_RULES[code] ?? 'error';
+        return level === 'off' ? undefined : level === 'warn' ? 'warning' : 'error';
+    }
+    isOnAnywhere(code) {
+        return (this.severity(code, '') !== undefined || this.overrides.some(({ rules }) => (rules[code] ?? 'off') !== 'off'));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/config/settings.js
+// Turns the config and the flags into what the engine works with.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+function externalPrefix(prefix, rootUri) {
+    return hasScheme(prefix) ? normalizeUri(prefix) : pathToUri(prefix.replace(/^\.\//, ''), rootUri);
+}
+function mergeConfigs(file, given) {
+    const lists = ['exclude', 'resolve', 'searchPath', 'external', 'dataKeywords', 'overrides'];
+    const merged = {
+        ...file,
+        ...given,
+        limits: { ...file.limits, ...given.limits },
+        vendor: { ...file.vendor, ...given.vendor },
+    };
+    for (const key of lists)
+        Object.assign(merged, { [key]: [...(file[key] ?? []), ...(given[key] ?? [])] });
+    return { ...merged, map: { ...file.map, ...given.map }, rules: { ...file.rules, ...given.rules } };
+}
+class PathReader {
+    source;
+    input;
+    named = [];
+    constructor(source, input) {
+        this.source = source;
+        this.input = input;
+    }
+    /** The real path from the root, of a file or folder that must exist. */
+    read(written, tokens, origin) {
+        const { source, input } = this;
+        const real = realPath((0,external_node_path_namespaceObject.resolve)(origin.folder, written));
+        if (input.confineTo !== undefined && !isWithin(fromNative(input.confineTo, real), '')) {
+            throw origin.complain({
+                tokens,
+                message: `"${written}" is outside the workspace.`,
+                hint: 'Check it out inside the workspace.',
+            });
+        }
+        const path = fromNative(source.root, real);
+        this.named.push(path);
+        const { status } = source.locate(path, () => true);
+        const isThere = status === 'file' || status === 'folder' || status === 'unstaged';
+        if (!isThere && !input.lenient && !(0,external_node_fs_namespaceObject.existsSync)(real)) {
+            const hint = path.includes('node_modules')
+                ? 'Install the dependencies, or correct the path.'
+                : 'Correct the path, or create it.';
+            throw origin.complain({ tokens, message: `"${written}", named in "${tokens[0]}", does not exist.`, hint });
+        }
+        return { path, isFile: status === 'file' || status === 'unstaged' };
+    }
+    readList(key, origin) {
+        return (origin.config[key] ?? []).map((written, index) => this.read(written, [key, String(index)], origin).path);
+    }
+    readMap(origin) {
+        return Object.entries(origin.config.map ?? {}).map(([written, target]) => {
+            const tokens = ['map', written];
+            if (!hasScheme(written)) {
+                const hint = 'Write it as the references do, such as "https://example.com/schemas/".';
+                throw origin.complain({
+                    tokens,
+                    atKey: true,
+                    message: `The prefix "${written}" is not an absolute URI.`,
+                    hint,
+                });
+            }
+            const { path, isFile } = this.read(target, tokens, origin);
+            const prefix = normalizeUri(written);
+            // `https://a/v1` must not capture `https://a/v10/`.
+            const separator = isFile || !/[a-z\d]$/i.test(prefix) ? '' : prefix.includes('/') ? '/' : ':';
+            return { prefix: prefix + separator, path, isFile };
+        });
+    }
+}
+function namedDialect(name, tokens, origin) {
+    const dialect = findDialect(name);
+    if (dialect)
+        return dialect;
+    const hint = `Did you mean "${nearestName(name, DIALECT_NAMES)}"? The dialects are ${DIALECT_NAMES.join(', ')}.`;
+    throw origin.complain({ tokens, message: `Unknown dialect "${name}".`, hint });
+}
+function overridesOf(origin) {
+    return (origin.config.overrides ?? []).map(({ files, dialect, rules = {} }, index) => ({
+        matches: matcherOf([files].flat()),
+        dialect: dialect === undefined ? undefined : namedDialect(dialect, ['overrides', String(index), 'dialect'], origin),
+        rules,
+    }));
+}
+function settings_resolveSettings(source, input) {
+    const { file, given, cwd } = input;
+    const plainly = ({ message, hint }) => new SchemaRefError('usage', message, { hint });
+    const fromFile = { config: file?.config ?? {}, folder: source.root, complain: file?.complain ?? plainly };
+    const origins = [fromFile, { config: given, folder: cwd, complain: plainly }];
+    const config = mergeConfigs(fromFile.config, given);
+    const rootUri = folderUri(source.root);
+    const limits = { ...DEFAULT_LIMITS, ...config.limits };
+    for (const origin of origins) {
+        const { dialect } = origin.config;
+        if (dialect !== undefined && !hasScheme(dialect))
+            namedDialect(dialect, ['dialect'], origin);
+    }
+    const overrides = origins.flatMap(overridesOf);
+    const paths = new PathReader(source, input);
+    const map = [
+        ...new Map(origins.flatMap((origin) => paths.readMap(origin)).map((entry) => [entry.prefix, entry])).values(),
+    ];
+    const resolvePaths = origins.flatMap((origin) => paths.readList('resolve', origin));
+    const searchPath = origins.flatMap((origin) => paths.readList('searchPath', origin));
+    const isMapped = ({ prefix: url }) => map.some(({ prefix, isFile }) => (isFile ? url === prefix : url.startsWith(prefix)));
+    const vendored = lockedEntries(source, vendorFolder(config, fromFile.complain));
+    const readable = ['', ...paths.named];
+    return {
+        rootUri,
+        configName: file?.name,
+        config,
+        limits,
+        rules: new RuleBook(fromFile.config.rules ?? {}, overrides, given.rules ?? {}),
+        isIncluded: config.include ? matcherOf(config.include) : () => true,
+        isExcluded: matcherOf(config.exclude ?? []),
+        resolvePaths: [...resolvePaths, ...vendored.map(({ path }) => path)],
+        map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
+        searchPath,
+        namedPaths: paths.named,
+        external: (config.external ?? []).map((prefix) => externalPrefix(prefix, rootUri)),
+        dialect: config.dialect ?? '2020-12',
+        dialectOverride: (path) => overrides.findLast(({ dialect, matches }) => dialect && matches(path))?.dialect,
+        followExamples: config.followExamples ?? false,
+        dataKeywords: new Set(config.dataKeywords),
+        // Git's own folder can hold credentials, which a text include would copy into an artifact.
+        mayRead: (path) => readable.some((folder) => isWithin(path, folder)) && !isInGitFolder(path),
+        complain: (complaint) => (complaint.tokens[0] !== undefined && complaint.tokens[0] in given ? plainly : fromFile.complain)(complaint),
+    };
+}
 
 ;// CONCATENATED MODULE: ./build/js/document/encoding.js
 const MARK = '\uFEFF';
@@ -11733,7 +19795,6 @@ const INTERPLAY = [
 const INTERPLAY_BEFORE_DRAFT_06 = [...INTERPLAY, ['minimum', 'exclusiveMinimum'], ['maximum', 'exclusiveMaximum']];
 const UNEVALUATED = ['unevaluatedProperties', 'unevaluatedItems'];
 const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'];
-const TYPES_WITH_SUMMARY = /^(?:Example|PathItem|Message|Channel|Operation|Server|data)/;
 /** Puts the members of `target` where `key` stood in `holder`. The holder's own members win. */
 function spread(holder, key, target) {
     const joined = new Map();
@@ -11814,9 +19875,9 @@ function combineObjects(holder, target, type, mergeAll) {
             return true;
         if (type.kind === 'collection')
             return false;
-        const hasSummary = TYPES_WITH_SUMMARY.test(type.name) || target.has(key);
-        return (key === 'description' ||
-            ((key === 'summary' || key === 'title') && hasSummary && (key !== 'title' || type.name !== 'Example')));
+        if (key !== 'summary' && key !== 'title')
+            return key === 'description';
+        return type.captions?.includes(key) ?? target.has(key);
     };
     const counted = mergeAll || type.siblings === 'merge' ? holder : new Map([...holder].filter(([key]) => describes(key)));
     return spread(counted, '$ref', target);
@@ -11829,25 +19890,25 @@ function combineObjects(holder, target, type, mergeAll) {
 
 
 
-/** `links` are those of the schema at `place`, whose copy has this `discriminator`. */
-function impliedMappings(place, discriminator, links) {
+/** `links` are those of the schema at `node`, whose copy has this `discriminator`. */
+function impliedMappings(node, discriminator, links) {
     const given = discriminator.get('mapping');
-    const mapped = new Set(links.filter(({ holder }) => holder === given).map(({ to }) => to.place.value));
-    return links.flatMap(({ site, to }) => {
-        const list = site.holder.parent;
-        const isAlternative = site.kind === 'ref' && list?.parent?.value === place.value && (list.key === 'oneOf' || list.key === 'anyOf');
-        const name = impliedName(textOf(site));
-        return isAlternative && !mapped.has(to.place.value) && !(isObject(given) && given.has(name))
+    const mapped = new Set(links.filter(({ holder }) => holder === given).map(({ to }) => to.node.value));
+    return links.flatMap(({ reference, to }) => {
+        const list = reference.holder.parent;
+        const isAlternative = reference.kind === 'ref' && list?.parent?.value === node.value && (list.key === 'oneOf' || list.key === 'anyOf');
+        const name = impliedName(textOf(reference));
+        return isAlternative && !mapped.has(to.node.value) && !(isObject(given) && given.has(name))
             ? [{ discriminator, name, to }]
             : [];
     });
 }
 function spellOutMappings({ implied }, layout, inlining) {
-    const stored = new Set(layout.stored.map(({ unit }) => unit));
+    const definitions = new Set(layout.definitions.map(({ fragment }) => fragment));
     for (const { discriminator, name, to } of implied) {
         const address = layout.addressOf(to);
         // A name that the author gave in `components` is the right one, whatever the file is called.
-        if (!inlining && (!stored.has(to) || address.at(-1) === name))
+        if (!inlining && (!definitions.has(to) || address.at(-1) === name))
             continue;
         const given = discriminator.get('mapping');
         const mapping = isObject(given) ? given : objectOf();
@@ -11856,7 +19917,48 @@ function spellOutMappings({ implied }, layout, inlining) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/js/emit/dynamic-scope.js
+// The dynamic scope, reduced to what `$dynamicRef` and `$recursiveRef` can see of it.
+
+
+
+
+/** For each dynamic anchor, its outermost declaration so far. Entering the same resources gives the same object. */
+class DynamicScope {
+    bindings;
+    entered = new Map();
+    constructor(bindings = new Map()) {
+        this.bindings = bindings;
+    }
+    enter(resource) {
+        if (resource.dynamicAnchors.size === 0)
+            return this;
+        return remember(this.entered, resource, () => {
+            const bindings = new Map([...resource.dynamicAnchors, ...this.bindings]);
+            return bindings.size === this.bindings.size ? this : new DynamicScope(bindings);
+        });
+    }
+    /** The reference as it resolves in this scope. */
+    bind(reference) {
+        const { outcome } = reference;
+        const name = dynamicName(reference);
+        if (name === undefined || outcome.status !== 'found')
+            return reference;
+        return { ...reference, outcome: { ...outcome, target: this.bindings.get(name) ?? outcome.target }, isScoped: true };
+    }
+}
+/** The anchor by which this reference consults the scope. Without a matching anchor at its target, it is a plain one. */
+function dynamicName(reference) {
+    const { outcome, kind, key } = reference;
+    if (kind !== 'dynamic' || outcome.status !== 'found')
+        return undefined;
+    const name = key === '$recursiveRef' ? '' : percentDecode(splitFragment(textOf(reference))[1]);
+    const anchored = name === undefined ? undefined : outcome.resource.dynamicAnchors.get(name);
+    return anchored?.value === outcome.target.value ? name : undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/js/emit/reader.js
+
 
 
 
@@ -11873,28 +19975,35 @@ class Refusal extends Error {
         this.findings = findings;
     }
 }
-function refusal(code, place, message, hint) {
-    return new Refusal([{ code, message, hint, spot: { ...spotOf(place), atKey: true }, severity: 'error' }]);
+function refusal(code, node, message, hint) {
+    return new Refusal([{ code, message, hint, location: { ...locationOfNode(node), atKey: true }, severity: 'error' }]);
 }
-/** Lists are at home under `items` and `dependencies`, and an AsyncAPI payload may be text in another format. */
-function leadsToNoSchema(site) {
-    const { type, key, parent } = site.holder;
-    const value = type.kind === 'schema' ? foundTarget(site)?.value : undefined;
+/** Lists are valid under `items` and `dependencies`, and an AsyncAPI payload may be text in another format. */
+function leadsToNoSchema(reference) {
+    const { type, key, parent } = reference.holder;
+    const value = type.kind === 'schema' ? foundTarget(reference)?.value : undefined;
     if (value === undefined || isObject(value) || typeof value === 'boolean')
         return false;
     if (Array.isArray(value))
         return !['items', 'extends', 'type', 'disallow'].includes(key) && parent?.key !== 'dependencies';
     return !(typeof value === 'string' && type.dialect.family === 'asyncapi');
 }
-function noSchemaFinding(site) {
-    const message = `${quote(textOf(site))} stands where a schema belongs, but leads to something that is none.`;
+function noSchemaFinding(reference) {
+    const message = `${quote(textOf(reference))} stands where a schema belongs, but leads to something that is none.`;
     const hint = 'Point it at an object. A file is read as a schema only if it is JSON or YAML.';
-    return { code: 'cannot-preserve', severity: 'error', message, hint, spot: spotOfReference(site), site };
+    return {
+        code: 'cannot-preserve',
+        severity: 'error',
+        message,
+        hint,
+        location: locationOfReference(reference),
+        reference,
+    };
 }
 /** The emitters' access to the sources. It keeps track of what they read, and of what is wrong with it. */
 class Reader {
     context;
-    sites = [];
+    references = [];
     /** The parts of each file that went into the artifact. */
     parts = new Map();
     typesByTarget = new Map();
@@ -11908,7 +20017,7 @@ class Reader {
      */
     settle(read) {
         for (;;) {
-            this.sites = [];
+            this.references = [];
             this.parts = new Map();
             this.readAsUnknown.clear();
             const result = read();
@@ -11917,33 +20026,34 @@ class Reader {
         }
     }
     /** Notes that the artifact takes in this part of a file. */
-    take(place) {
-        const { path } = documentOf(place);
+    take(node) {
+        const { path } = documentOf(node);
         // A document that was made up for the occasion has no path.
         if (path !== '')
-            append(this.parts, path, place);
+            append(this.parts, path, node);
     }
     child(parent, key, value) {
-        const place = childOf(parent, key, value);
-        if (place.type.kind !== 'unknown' || !isContainer(value))
-            return place;
+        const node = childOf(parent, key, value);
+        if (node.type.kind !== 'unknown' || !isContainer(value))
+            return node;
         const type = this.typesByTarget.get(value);
         if (type)
-            place.type = type;
+            node.type = type;
         else
             this.readAsUnknown.add(value);
-        return place;
+        return node;
     }
     /** The references that this object holds. Those in example data are noted but not returned. */
-    sitesAt(place) {
-        const sites = this.context.resolver.sitesAt(place);
-        for (const site of sites)
-            this.note(site);
-        return sites[0]?.kind === 'example' ? [] : sites;
+    referencesAt(node, scope) {
+        const found = this.context.resolver.referencesAt(node);
+        const references = scope && found.length > 0 ? found.map((each) => scope.bind(each)) : found;
+        for (const reference of references)
+            this.note(reference);
+        return references[0]?.kind === 'example' ? [] : references;
     }
-    note(site) {
-        this.sites.push(site);
-        const { outcome, kind } = site;
+    note(reference) {
+        this.references.push(reference);
+        const { outcome, kind } = reference;
         if (outcome.status !== 'found' || kind === 'example')
             return;
         const { value, type } = outcome.target;
@@ -11956,15 +20066,16 @@ class Reader {
         const { registry } = resolver;
         const findings = [];
         const unreadable = new Set();
-        for (const site of this.sites) {
-            if (site.outcome.status === 'unreadable' && site.kind !== 'example')
-                unreadable.add(site.outcome.path);
-            const finding = siteFinding(site, registry, () => false);
-            const dangles = site.kind !== 'example' && (site.outcome.status === 'failed' || site.outcome.status === 'blocked');
+        for (const reference of this.references) {
+            if (reference.outcome.status === 'unreadable' && reference.kind !== 'example')
+                unreadable.add(reference.outcome.path);
+            const finding = referenceFinding(reference, registry, () => false);
+            const dangles = reference.kind !== 'example' &&
+                (reference.outcome.status === 'failed' || reference.outcome.status === 'blocked');
             if (finding)
                 findings.push(dangles ? asError(finding) : finding);
-            if (leadsToNoSchema(site))
-                findings.push(noSchemaFinding(site));
+            if (leadsToNoSchema(reference))
+                findings.push(noSchemaFinding(reference));
         }
         for (const path of unreadable) {
             findings.push(...syntaxFindings(path, registry).map(asError));
@@ -11973,23 +20084,23 @@ class Reader {
             for (const finding of syntaxFindings(path, registry))
                 findings.push(...this.weighSyntax(finding, parts));
         }
-        for (const finding of findLoops(this.sites).flatMap(cycleFinding)) {
-            findings.push(tolerates(finding.code, finding.spot.path) ? finding : asError(finding));
+        for (const finding of findLoops(this.references).flatMap(cycleFinding)) {
+            findings.push(tolerates(finding.code, finding.location.path) ? finding : asError(finding));
         }
         if (findings.some(({ severity }) => severity === 'error'))
             throw new Refusal(findings);
         return { findings, files: new Set(this.parts.keys()) };
     }
-    /** A repeated key stops an artifact that takes it in, unless it is an annotation, which no verdict depends on. */
+    /** A repeated key stops an artifact that takes it in, unless it is an annotation, which validation ignores. */
     weighSyntax(finding, parts) {
-        const { path, tokens } = finding.spot;
+        const { path, tokens } = finding.location;
         if (finding.code !== 'parse-error' || this.context.tolerates(finding.code, path))
             return [finding];
         for (const part of parts) {
             const prefix = tokensOf(part);
             if (!prefix.every((token, at) => at >= tokens.length || tokens[at] === token))
                 continue;
-            const holder = tokens.length > prefix.length ? placeAt(part, tokens.slice(prefix.length, -1)) : undefined;
+            const holder = tokens.length > prefix.length ? nodeAt(part, tokens.slice(prefix.length, -1)) : undefined;
             const key = tokens.at(-1) ?? '';
             const { type } = holder ?? part;
             const matters = type.dialect.constraints.has(key) || type.fields.has(key) || /^(?:\$|id$)/.test(key);
@@ -12009,10 +20120,10 @@ function fromOutput(uri, { resolver, outputFolder }) {
     if (!isFileUri(uri))
         return uri;
     const query = /\?.*/s.exec(uri)?.[0] ?? '';
-    return encodePath(relativePath(outputFolder, uriToPath(uri, resolver.registry.shelf.rootUri))) + query;
+    return encodePath(relativePath(outputFolder, uriToPath(uri, resolver.registry.store.rootUri))) + query;
 }
-function externalText(site, uri, context) {
-    const text = textOf(site);
+function externalText(reference, uri, context) {
+    const text = textOf(reference);
     const [address] = splitFragment(text);
     return hasScheme(address) && !isFileUri(address) ? text : fromOutput(uri, context) + text.slice(address.length);
 }
@@ -12022,7 +20133,7 @@ function rebasedLink(text, holder, context) {
     const { path } = documentOf(holder);
     if (address === '' || hasScheme(address) || address.startsWith('/') || folderOf(path) === context.outputFolder)
         return text;
-    const uri = resolveUri(address, context.resolver.registry.shelf.uriOf(path));
+    const uri = resolveUri(address, context.resolver.registry.store.uriOf(path));
     return fromOutput(uri, context) + text.slice(address.length);
 }
 
@@ -12039,9 +20150,6 @@ const TAKES_BOOLEAN = new Set(['additionalProperties', 'additionalItems']);
 function isIdentity(key, value, dialect) {
     return IDENTITY_KEYWORDS.has(key) || (key === dialect.rules.idKeyword && typeof value === 'string');
 }
-function majorVersion({ name }) {
-    return name.replace(/\.\d$/, '');
-}
 class TemplateWriter {
     host;
     to;
@@ -12051,85 +20159,89 @@ class TemplateWriter {
         this.host = host;
         this.to = host.options.dialect;
     }
-    write(unit) {
+    write(fragment) {
         const { registry } = this.host.reader.context.resolver;
-        const [own, roots] = [unit.place.resource, this.host.plan.root.place.resource];
+        const [own, roots] = [fragment.node.resource, this.host.plan.root.node.resource];
         if (own.metaSchema !== roots.metaSchema &&
             (registry.hasCustomVocabulary(own) || registry.hasCustomVocabulary(roots))) {
-            this.host.object(unit.place, 'This schema and the entry have meta-schemas with different vocabularies.', KEEP_IDS);
+            this.host.object(fragment.node, 'This schema and the entry have meta-schemas with different vocabularies.', KEEP_IDS);
         }
-        const [kind, host] = [unit.place.type.dialect, this.host.plan.root.place.type.dialect];
-        if (this.host.isApiDocument && unit.place.type.kind === 'object' && majorVersion(kind) !== majorVersion(host)) {
-            this.host.object(unit.place, `This ${kind.name} ${unit.place.type.name} has another form in ${host.name}.`, 'Convert one of the two documents.');
+        const [kind, host] = [fragment.node.type.dialect, this.host.plan.root.node.type.dialect];
+        if (this.host.isApiDocument && fragment.node.type.kind === 'object' && kind.generation !== host.generation) {
+            this.host.object(fragment.node, `This ${kind.name} ${fragment.node.type.name} has another form in ${host.name}.`, 'Convert one of the two documents.');
         }
-        unit.template = this.copy(unit.place, unit, unit.scope);
+        fragment.template = this.copy(fragment.node, fragment, fragment.scope);
     }
     finish() {
         if (!this.movedContains || !this.hasUnevaluatedItems)
             return;
         this.host.object(this.movedContains, '"contains" bears on "unevaluatedItems" only in 2020-12.', KEEP_IDS);
     }
-    copy(place, unit, outer) {
-        const { value, type } = place;
+    copy(node, fragment, outer) {
+        const { value, type } = node;
         if (type.kind === 'data')
             return value;
         if (!isContainer(value))
-            return typeof value === 'boolean' ? this.copyBoolean(value, place, unit) : value;
+            return typeof value === 'boolean' ? this.copyBoolean(value, node, fragment) : value;
         const { drop, used } = this.host.options;
-        if (type.dialect.rules === this.to.rules && drop.size === 0 && !used && !bears(place))
+        if (type.dialect.rules === this.to.rules && drop.size === 0 && !used && !mayHoldReferences(node))
             return value;
-        const scope = outer.enter(place.resource);
+        const scope = outer.enter(node.resource);
         if (isObject(value))
-            return this.copyObject(value, place, unit, scope);
-        return value.map((item, index) => this.copyMember(place, String(index), item, unit, scope));
+            return this.copyObject(value, node, fragment, scope);
+        return value.map((item, index) => this.copyMember(node, String(index), item, fragment, scope));
     }
-    copyMember(parent, key, value, unit, scope) {
+    copyMember(parent, key, value, fragment, scope) {
         if (!isContainer(value) && typeof value !== 'boolean')
             return value;
-        return this.copy(this.host.reader.child(parent, key, value), unit, scope);
+        return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
     }
-    copyBoolean(value, { type, key }, unit) {
+    copyBoolean(value, { type, key }, fragment) {
         if (type.kind !== 'schema' || this.to.rules.booleanSchemas || !type.dialect.rules.booleanSchemas)
             return value;
-        if (TAKES_BOOLEAN.has(key) && unit.place.value !== value)
+        if (TAKES_BOOLEAN.has(key) && fragment.node.value !== value)
             return value;
         this.host.plan.adapted = true;
         return translateBoolean(value);
     }
-    copyObject(source, place, unit, scope) {
-        const { type } = place;
+    copyObject(source, node, fragment, scope) {
+        const { type } = node;
         const copy = new Map();
         const { used } = this.host.options;
-        const prunes = used && isStore(place);
+        const prunes = used && isDefinitionMap(node);
         source.forEach((value, key) => {
-            if (this.leavesOut(place, key, value, unit))
+            if (this.leavesOut(node, key, value, fragment))
                 return;
-            if (prunes && key !== '$ref' && !used.has(identityOf(this.host.reader.child(place, key, value))))
+            if (prunes && key !== '$ref' && !used.has(identityOf(this.host.reader.child(node, key, value))))
                 return;
-            copy.set(key, this.copyMember(place, key, value, unit, scope));
+            copy.set(key, this.copyMember(node, key, value, fragment, scope));
         });
-        const externalValue = type.name === 'Example' ? stringMember(source, 'externalValue') : undefined;
-        if (externalValue)
-            copy.set('externalValue', rebasedLink(externalValue, place, this.host.reader.context));
+        for (const key of type.links) {
+            const url = stringMember(source, key);
+            if (url)
+                copy.set(key, rebasedLink(url, node, this.host.reader.context));
+        }
         if (type.kind === 'schema')
-            this.adaptSchema(copy, place, unit, scope);
-        for (const site of this.host.reader.sitesAt(place))
-            if (copy.has(site.key))
-                this.addLink(site, copy, unit, scope);
+            this.adaptSchema(copy, node, fragment, scope);
+        for (const reference of this.host.reader.referencesAt(node, scope))
+            if (copy.has(reference.key))
+                this.addLink(reference, copy, fragment, scope);
         return copy;
     }
-    leavesOut(place, key, value, unit) {
-        const { type } = place;
+    leavesOut(node, key, value, fragment) {
+        const { type } = node;
         const { drop, inlining, mergeSiblings } = this.host.options;
         if (type.kind === 'collection' || type.kind === 'mapping' || type.kind === 'example')
             return false;
         const isSchema = type.kind === 'schema';
-        if (drop.size > 0 && drop.has(key) && (isSchema || type.name === 'likely schema' || key.startsWith('x-')))
+        if (drop.size > 0 && drop.has(key) && (isSchema || type.isGuessedSchema || key.startsWith('x-')))
             return true;
         if (type.kind === 'object') {
             // Outside an API document, nothing is left for a mapping to point at.
-            if (type.name === 'Discriminator')
-                return inlining && !this.host.isApiDocument && /^(?:mapping|defaultMapping)$/.test(key);
+            if (type.selectsByName)
+                return (inlining &&
+                    !this.host.isApiDocument &&
+                    (type.fields.get(key)?.type.kind === 'mapping' || type.references[key] === 'mapping'));
             const field = inlining ? type.fields.get(key) : undefined;
             return field?.role === 'store' && field.type.kind === 'collection' && !SECURITY_SECTIONS.flat().includes(key);
         }
@@ -12139,57 +20251,57 @@ class TemplateWriter {
             return true;
         const translating = type.dialect.rules !== this.to.rules;
         if (type.fields.get(key)?.role === 'store') {
-            const isForeign = documentOf(place) !== documentOf(this.host.plan.root.place);
+            const isForeign = documentOf(node) !== documentOf(this.host.plan.root.node);
             return inlining || translating || (this.host.isApiDocument && isForeign);
         }
-        const ignored = (inlining || translating) && !mergeSiblings && type.dialect.constraints.has(key) && ignoresSiblings(place);
+        const ignored = (inlining || translating) && !mergeSiblings && type.dialect.constraints.has(key) && ignoresSiblings(node);
         if (translating && (ignored || wakesUp(key, type.dialect, this.to)))
-            return this.reshape(place, unit);
+            return this.reshape(node, fragment);
         return ignored;
     }
-    reshape({ value }, unit) {
+    reshape({ value }, fragment) {
         this.host.plan.adapted = true;
-        (unit.reshaped ??= new Set()).add(value);
+        (fragment.reshaped ??= new Set()).add(value);
         return true;
     }
-    adaptSchema(copy, place, unit, scope) {
-        const from = place.type.dialect;
+    adaptSchema(copy, node, fragment, scope) {
+        const from = node.type.dialect;
         this.hasUnevaluatedItems ||= copy.has('unevaluatedItems');
         if (this.host.isApiDocument && copy.has('discriminator'))
-            this.host.keepSelectable(place, copy, unit, scope);
+            this.host.keepSelectable(node, copy, fragment, scope);
         if (from.rules === this.to.rules)
             return;
         if (copy.has('contains') && containsDiffers(from, this.to))
-            this.movedContains = place;
+            this.movedContains = node;
         const before = [...copy];
         const stuck = translate(copy, from, this.to);
         if (stuck !== undefined) {
-            this.host.object(place, `This ${from.name} schema uses "${stuck}" in a way that ${this.to.name} cannot express.`, KEEP_IDS);
+            this.host.object(node, `This ${from.name} schema uses "${stuck}" in a way that ${this.to.name} cannot express.`, KEEP_IDS);
         }
         if (before.length !== copy.size || before.some(([key, value]) => copy.get(key) !== value))
-            this.reshape(place, unit);
+            this.reshape(node, fragment);
     }
-    addLink(site, copy, unit, scope) {
-        const { type } = site.holder;
+    addLink(reference, copy, fragment, scope) {
+        const { type } = reference.holder;
         let holder = copy;
-        if (this.needsOwnObject(site, copy)) {
-            holder = objectOf([site.key, site.text]);
-            copy.delete(site.key);
+        if (this.needsOwnObject(reference, copy)) {
+            holder = objectOf([reference.key, reference.text]);
+            copy.delete(reference.key);
             conjoin(copy, holder, this.to);
             if (type.dialect.rules !== this.to.rules)
                 this.host.plan.adapted = true;
         }
-        const key = site.kind === 'dynamic' && site.outcome.status === 'found' ? '$ref' : site.key;
-        if (key !== site.key)
-            replaceMember(holder, site.key, [key, site.text]);
-        this.host.link(unit, site, scope, holder, key);
+        const key = reference.kind === 'dynamic' && reference.outcome.status === 'found' ? '$ref' : reference.key;
+        if (key !== reference.key)
+            replaceMember(holder, reference.key, [key, reference.text]);
+        this.host.link(fragment, reference, scope, holder, key);
     }
     /** Whether the reference cannot stay beside its siblings and keep its meaning. */
-    needsOwnObject(site, copy) {
-        const { type } = site.holder;
+    needsOwnObject(reference, copy) {
+        const { type } = reference.holder;
         if (type.kind !== 'schema')
             return false;
-        if (site.kind === 'dynamic' && copy.has('$ref'))
+        if (reference.kind === 'dynamic' && copy.has('$ref'))
             return true;
         const bothApply = type.siblings === 'apply' || this.host.options.mergeSiblings;
         return (bothApply && this.to.rules.siblings === 'ignore' && [...copy.keys()].some((key) => this.to.constraints.has(key)));
@@ -12197,6 +20309,7 @@ class TemplateWriter {
 }
 
 ;// CONCATENATED MODULE: ./build/js/emit/assemble.js
+// Fills the templates in and puts the artifact together.
 
 
 
@@ -12209,37 +20322,37 @@ class TemplateWriter {
 
 
 const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels'];
-/** The units, each after all that it inlines, and the inlined links that go round in a cycle. */
-function inliningOrder({ units }) {
+/** The fragments, each after all that it inlines, and the inlined links that go round in a cycle. */
+function inliningOrder({ fragments }) {
     const inlined = ({ links }) => links.filter(({ inline }) => inline);
     const isLeaf = ({ links }) => !links.some(({ inline }) => inline);
-    const groups = strongGroups(units.filter((unit) => !isLeaf(unit)), (unit) => inlined(unit)
+    const groups = strongGroups(fragments.filter((fragment) => !isLeaf(fragment)), (fragment) => inlined(fragment)
         .map(({ to }) => to)
         .filter((to) => !isLeaf(to)));
     const cyclic = groups.flatMap((group) => {
         const members = new Set(group);
         return group.flatMap(inlined).filter(({ to }) => members.has(to));
     });
-    return { order: [...units.filter(isLeaf), ...groups.flat()], cyclic };
+    return { order: [...fragments.filter(isLeaf), ...groups.flat()], cyclic };
 }
 function writeAddresses(plan, layout, { inlining }) {
     spellOutMappings(plan, layout, inlining);
     const fragments = new Map();
-    for (const { links } of plan.units) {
-        for (const { inline, holder, key, site, to } of links) {
+    for (const { links } of plan.fragments) {
+        for (const { inline, holder, key, reference, to } of links) {
             if (inline)
                 continue;
             const fragment = remember(fragments, to, () => pointerFragment(layout.addressOf(to)));
-            const isOwnName = site.kind === 'mapping' && fragment === `#/components/schemas/${textOf(site)}`;
-            holder.set(key, isOwnName ? site.text : fragment);
+            const isOwnName = reference.kind === 'mapping' && fragment === `#/components/schemas/${textOf(reference)}`;
+            holder.set(key, isOwnName ? reference.text : fragment);
         }
     }
 }
-/** The unit's template with each inlined link replaced by `targetOf` it. Targets are shared, not copied. */
-function fill(unit, targetOf, options) {
-    if (!unit.links.some(({ inline }) => inline))
-        return unit.template;
-    const holes = new Map(unit.links.filter(({ inline }) => inline).map((link) => [link.holder, link]));
+/** The fragment's template with each inlined link replaced by `targetOf` it. Targets are shared, not copied. */
+function fill(fragment, targetOf, options) {
+    if (!fragment.links.some(({ inline }) => inline))
+        return fragment.template;
+    const holes = new Map(fragment.links.filter(({ inline }) => inline).map((link) => [link.holder, link]));
     const { dialect } = options;
     /** `allOf: [{ $ref }]` only ever served to put something beside the reference. */
     const collapse = (template, filled) => {
@@ -12247,7 +20360,7 @@ function fill(unit, targetOf, options) {
         if (!Array.isArray(before) || !Array.isArray(after) || before.length !== 1)
             return undefined;
         const [part = null] = after;
-        if (holes.get(before[0] ?? null)?.site.holder.type.kind !== 'schema')
+        if (holes.get(before[0] ?? null)?.reference.holder.type.kind !== 'schema')
             return undefined;
         const stillRefers = isObject(part) && part.has('$ref');
         if (stillRefers && (dialect.rules.siblings === 'ignore' || filled.has('$ref')))
@@ -12266,12 +20379,12 @@ function fill(unit, targetOf, options) {
         const filled = (options.inlining ? collapse(template, members) : undefined) ?? members;
         if (!link || !isObject(filled))
             return filled;
-        const { type } = link.site.holder;
+        const { type } = link.reference.holder;
         return type.kind === 'schema'
             ? combineSchemas(filled, targetOf(link), dialect)
             : combineObjects(filled, targetOf(link), type, options.mergeSiblings);
     };
-    return visit(unit.template);
+    return visit(fragment.template);
 }
 /** Before 2019-09 a root `$ref` would hide the definitions and the id beside it. What it hid before must stay idle. */
 function wrapRootReference(root, dialect) {
@@ -12283,26 +20396,26 @@ function wrapRootReference(root, dialect) {
     replaceMember(root, '$ref', [dialect.rules.conjunction, [objectOf(['$ref', reference])]]);
 }
 /** Gives the root back its `$schema` and id, where they stood. */
-function withHeader(body, { root: { place }, exposedAnchors, dialect }, { drop }) {
-    if (place.type.kind !== 'schema')
+function withHeader(body, { root: { node }, exposedAnchors, dialect }, { drop }) {
+    if (node.type.kind !== 'schema')
         return body;
     const entries = [...body];
-    const source = [...objectAt(place)];
-    const { metaSchema } = place.resource;
-    if (place.parent && metaSchema !== undefined && !objectAt(place).has('$schema'))
+    const source = [...objectAt(node)];
+    const { metaSchema } = node.resource;
+    if (node.parent && metaSchema !== undefined && !objectAt(node).has('$schema'))
         source.unshift(['$schema', metaSchema]);
     source.forEach(([key, value], at) => {
-        if (!isIdentity(key, value, place.type.dialect) || drop.has(key) || key === '$anchor')
+        if (!isIdentity(key, value, node.type.dialect) || drop.has(key) || key === '$anchor')
             return;
         if (key === '$dynamicAnchor' && !(typeof value === 'string' && exposedAnchors.has(value)))
             return;
         if (key === '$recursiveAnchor' && !exposedAnchors.has(''))
             return;
-        if (place.parent && (key === '$id' || key === 'id'))
+        if (node.parent && (key === '$id' || key === 'id'))
             return;
         entries.splice(at, 0, [
             key,
-            key === '$schema' && dialect.rules !== place.type.dialect.rules ? (dialect.uri ?? value) : value,
+            key === '$schema' && dialect.rules !== node.type.dialect.rules ? (dialect.uri ?? value) : value,
         ]);
     });
     return new Map(entries);
@@ -12310,17 +20423,17 @@ function withHeader(body, { root: { place }, exposedAnchors, dialect }, { drop }
 function assemble(plan, layout, outputOf, options, wrap) {
     const body = outputOf(plan.root);
     if (!isObject(body)) {
-        if (layout.stored.length === 0)
+        if (layout.definitions.length === 0)
             return body;
         const message = 'The entry is not an object, so it has no room for the definitions that its recursion needs.';
-        throw refusal('cannot-preserve', plan.root.place, message, 'Use inline with --recursion cut.');
+        throw refusal('cannot-preserve', plan.root.node, message, 'Use inline with --recursion cut.');
     }
     const root = withHeader(new Map(body), plan, options);
     if (wrap)
         wrapRootReference(root, plan.dialect);
     // Sections are copied before they are added to, since filled values share their parts.
     const own = new Set();
-    for (const { unit, section, name } of layout.stored) {
+    for (const { fragment, section, name } of layout.definitions) {
         let container = root;
         for (const key of section) {
             const present = container.get(key);
@@ -12329,7 +20442,7 @@ function assemble(plan, layout, outputOf, options, wrap) {
             container.set(key, next);
             container = next;
         }
-        container.set(name, outputOf(unit));
+        container.set(name, outputOf(fragment));
     }
     const components = root.get('components');
     // A document with nothing else needs even an empty `components` to be valid.
@@ -12350,11 +20463,9 @@ class ResourceIds {
     usedUris;
     ids = new Map();
     taken = new Set();
-    /** `usedUris` are the URIs by which references found each resource. The entry comes first among `resources`. */
-    constructor(resources, usedUris) {
+    /** `usedUris` are the URIs by which references found each resource. */
+    constructor(usedUris) {
         this.usedUris = usedUris;
-        for (const resource of resources)
-            this.of(resource);
     }
     of(resource) {
         return remember(this.ids, resource, () => {
@@ -12367,17 +20478,17 @@ class ResourceIds {
             return id;
         });
     }
-    standIn({ view }) {
-        return STAND_IN_BASE + encodePath(view.document.path.replaceAll('../', '_/').replace(/^<(.*)>$/, '$1'));
+    standIn({ index }) {
+        return STAND_IN_BASE + encodePath(index.document.path.replaceAll('../', '_/').replace(/^<(.*)>$/, '$1'));
     }
     natural(resource) {
-        const { id, root, view } = resource;
+        const { id, root, index } = resource;
         if (id !== undefined && hasScheme(id) && !isFileUri(id))
             return resolveUri(id, '');
         if (root.parent)
             return resolveUri(id?.replace(/^file:/, '') ?? '', this.of(root.parent.resource));
         const used = id === undefined ? [...(this.usedUris.get(resource) ?? [])].sort(collections_compareText) : [];
-        const name = [...used, ...view.document.names].find((uri) => !isFileUri(uri)) ?? this.standIn(resource);
+        const name = [...used, ...index.document.names].find((uri) => !isFileUri(uri)) ?? this.standIn(resource);
         return id === undefined || isFileUri(id) ? name : resolveUri(id, name);
     }
 }
@@ -12407,7 +20518,7 @@ function isEmbeddable({ root, dialect }) {
 }
 /** Whether a pointer to the target leads through what a root `$ref` hides. */
 function isHidden(target) {
-    const { root } = target.resource.view;
+    const { root } = target.resource.index;
     return ignoresSiblings(root) && root.type.dialect.constraints.has(tokensOf(target)[0] ?? '');
 }
 class Compound {
@@ -12416,7 +20527,7 @@ class Compound {
     options;
     /** False when something was reached that cannot stand as a resource; the caller then bundles without inner ids. */
     isPossible = true;
-    views = new Set();
+    indexes = new Set();
     copies = new Map();
     /** The resources that become entries of the root's definitions. */
     embedded = [];
@@ -12425,12 +20536,21 @@ class Compound {
     usedUris = new Map();
     including = new Set();
     includes = 0;
+    /** Copies all that the entry reaches. */
+    static read(entry, reader, options) {
+        const compound = new Compound(entry, reader, options);
+        compound.copyDocuments();
+        return compound;
+    }
     constructor(entry, reader, options) {
         this.entry = entry;
         this.reader = reader;
         this.options = options;
-        this.views.add(entry.resource.view);
-        for (const { root } of this.views) {
+    }
+    copyDocuments() {
+        const { entry, reader } = this;
+        this.indexes.add(entry.resource.index);
+        for (const { root } of this.indexes) {
             reader.take(root);
             if (root.value !== entry.value || root.resource !== entry.resource)
                 this.embedded.push(root.resource);
@@ -12444,10 +20564,13 @@ class Compound {
         const root = this.copies.get(rootResource);
         if (!root || !isObject(this.entry.value))
             return this.entry.value;
-        const others = [...this.copies.keys()].sort((a, b) => Number(a.view !== rootResource.view) - Number(b.view !== rootResource.view));
-        const ids = new ResourceIds([rootResource, ...others], this.usedUris);
-        for (const { site, found, holder, base } of this.references)
-            holder.set(site.key, this.textFor(site, found, base, ids));
+        const others = [...this.copies.keys()].sort((a, b) => Number(a.index !== rootResource.index) - Number(b.index !== rootResource.index));
+        const ids = new ResourceIds(this.usedUris);
+        // The first to ask for an id gets it.
+        for (const resource of [rootResource, ...others])
+            ids.of(resource);
+        for (const { reference, found, holder, base } of this.references)
+            holder.set(reference.key, this.textFor(reference, found, base, ids));
         for (const [holder, resource] of this.standIns)
             holder.set('$ref', ids.of(resource));
         const moved = new Set(this.embedded);
@@ -12473,31 +20596,31 @@ class Compound {
         }
         return root;
     }
-    /** `base` is the resource in which the copy will stand; it is not the place's own when that is included. */
-    copy(place, outer) {
-        const { value, type, resource } = place;
+    /** `base` is the resource in which the copy will stand; it is not the node's own when that is included. */
+    copy(node, outer) {
+        const { value, type, resource } = node;
         if (!isContainer(value) || type.kind === 'data')
             return value;
         const startsResource = resource.root.value === value && this.including.size === 0;
         const base = startsResource ? resource : outer;
-        const copy = mapMembers(value, (item, key) => (isContainer(item) ? this.copyMember(place, key, item, base) : item));
+        const copy = mapMembers(value, (item, key) => (isContainer(item) ? this.copyMember(node, key, item, base) : item));
         if (!isObject(copy))
             return copy;
-        if (isStore(place))
+        if (isDefinitionMap(node))
             for (const [key, item] of copy)
-                if (this.isDropped(place, key, item))
+                if (this.isDropped(node, key, item))
                     copy.delete(key);
         if (startsResource)
             this.copies.set(resource, copy);
         // The draft ignores an id beside `$ref`. Several validators do not, and would resolve against it.
-        else if (type.kind === 'schema' && ignoresSiblings(place))
+        else if (type.kind === 'schema' && ignoresSiblings(node))
             copy.delete(type.dialect.rules.idKeyword ?? '$id');
-        for (const site of this.reader.sitesAt(place)) {
-            const included = this.follow(site, copy, base);
+        for (const reference of this.reader.referencesAt(node)) {
+            const included = this.follow(reference, copy, base);
             if (included !== undefined)
                 return combineObjects(copy, included, type, false);
         }
-        if (!startsResource || !this.isFlattened(place))
+        if (!startsResource || !this.isFlattened(node))
             return copy;
         this.embedded.push(resource);
         const standIn = objectOf();
@@ -12505,48 +20628,50 @@ class Compound {
         return standIn;
     }
     copyMember(parent, key, value, base) {
-        const place = this.reader.child(parent, key, value);
-        return this.isPruned(place) ? null : this.copy(place, base);
+        const node = this.reader.child(parent, key, value);
+        return this.isPruned(node) ? null : this.copy(node, base);
     }
-    isPruned(place) {
+    isPruned(node) {
         const { used } = this.options;
-        return used !== undefined && place.parent !== undefined && isStore(place.parent) && !used.has(identityOf(place));
+        return (used !== undefined && node.parent !== undefined && isDefinitionMap(node.parent) && !used.has(identityOf(node)));
     }
     /** Pruned definitions, and those that flattening has moved away. */
     isDropped(store, key, copy) {
-        const place = this.reader.child(store, key, objectAt(store).get(key) ?? null);
-        return key !== '$ref' && (this.isPruned(place) || (isObject(copy) && this.standIns.has(copy)));
+        const node = this.reader.child(store, key, objectAt(store).get(key) ?? null);
+        return key !== '$ref' && (this.isPruned(node) || (isObject(copy) && this.standIns.has(copy)));
     }
     isFlattened({ parent }) {
-        return (this.options.flatten && parent !== undefined && !(isStore(parent) && parent.parent?.value === this.entry.value));
+        return (this.options.flatten &&
+            parent !== undefined &&
+            !(isDefinitionMap(parent) && parent.parent?.value === this.entry.value));
     }
     /** Returns the target's content when it is included in place of the reference. */
-    follow(site, holder, base) {
-        const { outcome, kind } = site;
-        if (outcome.status === 'external' && !(site.holder.resource === base && hasScheme(base.id ?? ''))) {
-            holder.set(site.key, externalText(site, outcome.uri, this.reader.context));
+    follow(reference, holder, base) {
+        const { outcome, kind } = reference;
+        if (outcome.status === 'external' && !(reference.holder.resource === base && hasScheme(base.id ?? ''))) {
+            holder.set(reference.key, externalText(reference, outcome.uri, this.reader.context));
         }
         if (outcome.status !== 'found')
             return undefined;
         const { target } = outcome;
-        const { view } = target.resource;
-        const isSchemaFile = view.declared || view.root.resource.id !== undefined || view === base.view;
+        const { index } = target.resource;
+        const isSchemaFile = index.declared || index.root.resource.id !== undefined || index === base.index;
         if (kind === 'ref' &&
-            site.holder.type.kind !== 'schema' &&
-            !(site.holder.type.kind === 'unknown' && isSchemaFile && isObject(target.value))) {
-            return this.include(site, target, base);
+            reference.holder.type.kind !== 'schema' &&
+            !(reference.holder.type.kind === 'unknown' && isSchemaFile && isObject(target.value))) {
+            return this.include(reference, target, base);
         }
-        if (!isEmbeddable(view) || site.outcome.passed || isHidden(target) || standsInData(target))
+        if (!isEmbeddable(index) || reference.outcome.passed || isHidden(target) || standsInData(target))
             this.isPossible = false;
         else
-            this.views.add(view);
+            this.indexes.add(index);
         append(this.usedUris, outcome.resource, outcome.uri);
-        this.references.push({ site, found: outcome, holder, base });
+        this.references.push({ reference, found: outcome, holder, base });
         return undefined;
     }
-    include(site, target, base) {
+    include(reference, target, base) {
         const tooLong = this.including.size >= LONGEST_INCLUDE_CHAIN;
-        if (site.holder.type.kind === 'collection' || tooLong || this.including.has(target.value))
+        if (reference.holder.type.kind === 'collection' || tooLong || this.including.has(target.value))
             this.isPossible = false;
         if (!this.isPossible || ++this.includes > MOST_INCLUDES) {
             this.isPossible = false;
@@ -12559,13 +20684,14 @@ class Compound {
         return content;
     }
     /** As written, unless that would no longer lead to the target. */
-    textFor(site, { resource, target }, base, ids) {
-        const text = textOf(site);
+    textFor(reference, { resource, target }, base, ids) {
+        const text = textOf(reference);
         const [address, fragment] = splitFragment(text);
         const byPointer = fragment === '' || fragment.startsWith('/');
         const anchored = ['$anchor', '$dynamicAnchor'].some((keyword) => stringMember(target.value, keyword) !== undefined);
         const isStale = byPointer
-            ? (this.options.flatten && target.resource !== resource) || (site.kind === 'mapping' && /^[\w-]+$/.test(text))
+            ? (this.options.flatten && target.resource !== resource) ||
+                (reference.kind === 'mapping' && /^[\w-]+$/.test(text))
             : target.type.dialect.rules.anchorKeyword && !anchored;
         const owner = isStale ? target.resource : resource;
         if (!isStale && resolveUri(address, ids.of(base)) === ids.of(owner))
@@ -12612,7 +20738,7 @@ function prepend(object, key, value) {
 const CONTAINERS = new Set(['$defs', 'definitions', 'components', 'schemas', '..', '']);
 /** A last token that says little without the one before it. */
 const VAGUE = /^(?:\d+|items|schema|additionalProperties|not|if|then|else|allOf|anyOf|oneOf)$/;
-function clean(segment) {
+function naming_clean(segment) {
     return segment.replace(/[^\w.-]+/g, '_');
 }
 /** FNV-1a: short and stable, which is all that a last-resort suffix needs. */
@@ -12623,13 +20749,13 @@ function digest(text) {
     return (hash >>> 0).toString(36);
 }
 /** From the shortest name to the longest. */
-function candidatesOf({ place }) {
-    const { path } = documentOf(place);
-    const tokens = tokensOf(place);
+function candidatesOf({ node }) {
+    const { path } = documentOf(node);
+    const tokens = tokensOf(node);
     const file = withoutExtension(path)
         .split('/')
         .filter((segment) => segment !== '..');
-    const segments = [...file, ...tokens.filter((token, at) => at === tokens.length - 1 || !CONTAINERS.has(token))].map(clean);
+    const segments = [...file, ...tokens.filter((token, at) => at === tokens.length - 1 || !CONTAINERS.has(token))].map(naming_clean);
     let shortest = segments.length - 1;
     while (shortest >= file.length && VAGUE.test(segments[shortest] ?? ''))
         shortest--;
@@ -12647,7 +20773,7 @@ function assignNames(items, reserved) {
     for (const item of items)
         if (item.given !== undefined && !taken.has(item.given))
             give(item, item.given);
-    // Copies of one place, for different scopes or types, share their candidates and are told apart by a number.
+    // Copies of one node, for different scopes or types, share their candidates and are told apart by a number.
     const copies = groupBy(items.filter((item) => !names.has(item)), (item) => candidatesOf(item).join('\0'));
     let waiting = [...copies]
         .sort(([a], [b]) => collections_compareText(a, b))
@@ -12680,7 +20806,14 @@ function assignNames(items, reserved) {
 }
 
 ;// CONCATENATED MODULE: ./build/js/emit/layout.js
-// Decides where in the artifact each target of a remaining reference stands.
+// Decides where in the artifact each target of a remaining reference stands. There are three answers, tried in
+// this order. For an entry whose references lead to `a.yaml`, `a.yaml#/properties/id` and `#/components/schemas/Own`:
+//
+//   1. It has an address already, being the root or inlined under a name.
+//   2. It lies inside a fragment that has one: `Own` stays `#/components/schemas/Own`.
+//   3. It becomes a new definition: `#/components/schemas/a`.
+//
+// Shallow targets go first, so `a.yaml` has its address in time for `id` to be `#/components/schemas/a/properties/id`.
 
 
 
@@ -12688,115 +20821,127 @@ function assignNames(items, reserved) {
 
 
 
-function linkPath({ site, from }) {
-    return tokensOf(site.holder, from.place);
+function linkPath({ reference, from }) {
+    return tokensOf(reference.holder, from.node);
 }
-/** Whether translation has moved a keyword on the way from the unit's root to this place. */
-function isDisplaced({ parent }, unit) {
-    return (unit.reshaped !== undefined &&
+/** Whether translation has moved a keyword on the way from the fragment's root to this node. */
+function isDisplaced({ parent }, fragment) {
+    return (fragment.reshaped !== undefined &&
         parent !== undefined &&
-        (unit.reshaped.has(parent.value) || isDisplaced(parent, unit)));
+        (fragment.reshaped.has(parent.value) || isDisplaced(parent, fragment)));
 }
-/** A link that names a spot in the document, such as an operation, rather than reusing a definition. */
-function isPositional({ site }) {
-    return site.kind === 'operation' || site.holder.type.pinned !== undefined;
+/** A link that names a position in the document, such as an operation, rather than reusing a definition. */
+function isPositional({ reference }) {
+    return reference.kind === 'operation' || reference.holder.type.pinned !== undefined;
 }
-function sectionOf({ place: { type } }, { root, dialect }) {
-    if (!isApiRoot(root.place))
+function sectionOf({ node: { type } }, { root, dialect }) {
+    if (!isApiRoot(root.node))
         return [dialect.rules.definitions];
     if (type.kind === 'schema')
-        return root.place.type.dialect.schema.section;
+        return root.node.type.dialect.schema.section;
     // A target from a document of a later version may have a section that the entry's version lacks.
-    const sections = root.place.type.fields.get('components')?.type ?? root.place.type;
+    const sections = root.node.type.fields.get('components')?.type ?? root.node.type;
     return sections.fields.has(type.section?.at(-1) ?? '') ? type.section : undefined;
 }
 class Layout {
     plan;
     resolver;
     options;
-    stored = [];
-    homes = new Map();
-    housed = new Map();
+    definitions = [];
+    addresses = new Map();
+    addressed = new Map();
     inlinedHolders = new Set();
-    constructor(plan, resolver, 
-    /** `pointInside`: whether a reference may point into the middle of another unit, whose shape inlining changes. */
-    options) {
+    static of(plan, resolver, options) {
+        const layout = new Layout(plan, resolver, options);
+        layout.assignAll();
+        layout.nameDefinitions();
+        return layout;
+    }
+    constructor(plan, resolver, options) {
         this.plan = plan;
         this.resolver = resolver;
         this.options = options;
-        const links = plan.units.flatMap((unit) => unit.links);
+    }
+    assignAll() {
+        const { plan } = this;
+        const links = plan.fragments.flatMap((fragment) => fragment.links);
         for (const { inline, holder } of links)
             if (inline)
                 this.inlinedHolders.add(holder);
-        this.house(plan.root, { within: undefined, path: [], isPublic: true });
+        this.assign(plan.root, { within: undefined, path: [], isPublic: true });
         const kept = links.filter(({ inline }) => !inline);
-        const shallowFirst = (units) => [...groupBy(new Set(units), ({ place }) => tokensOf(place).length)]
+        const shallowFirst = (fragments) => [...groupBy(new Set(fragments), ({ node }) => tokensOf(node).length)]
             .sort(([a], [b]) => a - b)
             .flatMap(([, group]) => group);
         const reused = [...plan.named, ...kept.filter((link) => !isPositional(link)).map(({ to }) => to)];
-        for (const unit of shallowFirst(reused))
-            this.place(unit, false);
-        for (const unit of shallowFirst(kept.filter(isPositional).map(({ to }) => to)))
-            this.place(unit, true);
-        this.nameStored();
+        for (const fragment of shallowFirst(reused))
+            this.findAddress(fragment, false);
+        for (const fragment of shallowFirst(kept.filter(isPositional).map(({ to }) => to)))
+            this.findAddress(fragment, true);
     }
-    nameStored() {
-        for (const group of groupBy(this.stored, ({ section }) => section.join('/')).values()) {
+    nameDefinitions() {
+        for (const group of groupBy(this.definitions, ({ section }) => section.join('/')).values()) {
             const section = group[0]?.section ?? [];
             const given = this.authorsNames(section);
-            const items = group.map((stored) => ({ stored, place: stored.unit.place, given: given(stored.unit.place) }));
+            const items = group.map((definition) => ({
+                definition,
+                node: definition.fragment.node,
+                given: given(definition.fragment.node),
+            }));
             // A definition's own key outranks the name of an alias that points at it.
-            items.sort((a, b) => Number(b.given === b.place.key) - Number(a.given === a.place.key));
-            for (const [{ stored }, name] of assignNames(items, this.keysAt(section)))
-                stored.name = name;
+            items.sort((a, b) => Number(b.given === b.node.key) - Number(a.given === a.node.key));
+            for (const [{ definition }, name] of assignNames(items, this.keysAt(section)))
+                definition.name = name;
         }
-        this.stored.sort((a, b) => collections_compareText(a.section.join('/'), b.section.join('/')) || collections_compareText(a.name, b.name));
+        this.definitions.sort((a, b) => collections_compareText(a.section.join('/'), b.section.join('/')) || collections_compareText(a.name, b.name));
     }
-    addressOf(unit) {
-        const { within, path = [] } = this.homes.get(unit) ?? {};
+    addressOf(fragment) {
+        const { within, path = [] } = this.addresses.get(fragment) ?? {};
         return within ? [...within.section, within.name, ...path] : path;
     }
     /** The keys that the section will have before anything is stored in it. */
     keysAt(section) {
         const keys = keysOf(valueAt(this.plan.root.template, section) ?? null);
-        for (const [unit, { within, path }] of this.homes) {
+        for (const [fragment, { within, path }] of this.addresses) {
             if (within || path.length === 0 || !path.every((token, at) => token === section[at]))
                 continue;
-            keys.push(...keysOf(valueAt(unit.template, section.slice(path.length)) ?? null));
+            keys.push(...keysOf(valueAt(fragment.template, section.slice(path.length)) ?? null));
         }
         return keys;
     }
     authorsNames(section) {
-        const root = this.plan.root.place.resource.view.root;
+        const root = this.plan.root.node.resource.index.root;
         const names = new Map();
         const entries = sectionEntries(root, section, this.resolver);
         for (const entry of entries) {
-            const [site] = isObject(entry.value) && entry.value.size === 1 ? this.resolver.sitesAt(entry) : [];
-            const target = site && foundTarget(site);
+            const [reference] = isObject(entry.value) && entry.value.size === 1 ? this.resolver.referencesAt(entry) : [];
+            const target = reference && foundTarget(reference);
             if (target && documentOf(target) !== documentOf(root))
                 remember(names, identityOf(target), () => entry.key);
         }
         for (const entry of entries)
             names.set(identityOf(entry), entry.key);
-        return (place) => names.get(identityOf(place));
+        return (node) => names.get(identityOf(node));
     }
-    /** Gives a unit its home, and one to everything that is inlined into it. */
-    house(first, home) {
-        const queue = [[first, home]];
-        for (const [unit, { within, path, isPublic }] of queue) {
-            const known = this.homes.get(unit);
+    /** Gives a fragment its address, and one to everything that is inlined into it. */
+    assign(first, address) {
+        const queue = [[first, address]];
+        for (const [fragment, { within, path, isPublic }] of queue) {
+            const known = this.addresses.get(fragment);
             if (known && (known.isPublic || !isPublic))
                 continue;
-            this.homes.set(unit, { within, path, isPublic });
+            this.addresses.set(fragment, { within, path, isPublic });
             if (!known)
-                append(this.housed, identityOf(unit.place), unit);
-            for (const link of unit.links) {
+                append(this.addressed, identityOf(fragment.node), fragment);
+            for (const link of fragment.links) {
                 const isNamed = this.options.named.has(link);
                 // Inlined schemas are merged with their neighbours, and only a named one is sure to stay itself.
-                if (!link.inline || isDisplaced(link.site.holder, unit) || (link.to.place.type.kind === 'schema' && !isNamed))
+                if (!link.inline ||
+                    isDisplaced(link.reference.holder, fragment) ||
+                    (link.to.node.type.kind === 'schema' && !isNamed))
                     continue;
-                const holder = link.site.holder;
-                const holdsDefinitions = isStore(holder) || holder.type.name === 'Components';
+                const holder = link.reference.holder;
+                const holdsDefinitions = isDefinitionMap(holder) || holder.type.holdsSections;
                 queue.push([
                     link.to,
                     { within, path: [...path, ...linkPath(link)], isPublic: isNamed || (isPublic && holdsDefinitions) },
@@ -12804,37 +20949,37 @@ class Layout {
             }
         }
     }
-    place(unit, positional) {
-        const serves = (home) => home !== undefined && (positional || home.isPublic);
-        if (serves(this.homes.get(unit)))
+    findAddress(fragment, positional) {
+        const serves = (address) => address !== undefined && (positional || address.isPublic);
+        if (serves(this.addresses.get(fragment)))
             return;
-        for (let at = unit.place.parent; at && (positional || this.options.pointInside); at = at.parent) {
-            for (const outer of this.housed.get(identityOf(at)) ?? []) {
-                const home = this.homes.get(outer);
-                const path = tokensOf(unit.place, outer.place);
-                if (!serves(home) || !this.contains(outer, unit, path))
+        for (let at = fragment.node.parent; at && (positional || this.options.pointInside); at = at.parent) {
+            for (const outer of this.addressed.get(identityOf(at)) ?? []) {
+                const address = this.addresses.get(outer);
+                const path = tokensOf(fragment.node, outer.node);
+                if (!serves(address) || !this.contains(outer, fragment, path))
                     continue;
-                this.homes.set(unit, { ...home, path: [...home.path, ...path] });
+                this.addresses.set(fragment, { ...address, path: [...address.path, ...path] });
                 return;
             }
         }
-        if (unit.place.type.name === 'Operation' && positional) {
+        if (fragment.node.type.isOperation && positional) {
             const message = "A link names this operation, which is under none of the entry's paths and would lose its own.";
-            throw refusal('cannot-preserve', unit.place, message, 'Name its file with --external, which leaves the link as it is.');
+            throw refusal('cannot-preserve', fragment.node, message, 'Name its file with --external, which leaves the link as it is.');
         }
-        const stored = { unit, section: sectionOf(unit, this.plan) ?? ['x-bundled'], name: '' };
-        this.stored.push(stored);
-        this.house(unit, { within: stored, path: [], isPublic: true });
+        const definition = { fragment, section: sectionOf(fragment, this.plan) ?? ['x-bundled'], name: '' };
+        this.definitions.push(definition);
+        this.assign(fragment, { within: definition, path: [], isPublic: true });
     }
     /** Whether the copy of `outer` holds, at `path`, the very thing that `inner` stands for. */
     contains(outer, inner, path) {
         const isRoot = outer === this.plan.root;
-        if (isDisplaced(inner.place, outer) ||
-            standsInData(inner.place) ||
+        if (isDisplaced(inner.node, outer) ||
+            standsInData(inner.node) ||
             (isRoot && this.options.hiddenRootKeys.has(path[0] ?? '')))
             return false;
         const steps = [];
-        for (let at = inner.place; at && at.value !== outer.place.value; at = at.parent)
+        for (let at = inner.node; at && at.value !== outer.node.value; at = at.parent)
             steps.unshift(at);
         let { scope } = outer;
         let copy = outer.template;
@@ -12903,8 +21048,6 @@ class Scale {
 
 
 
-/** The sections of an AsyncAPI 3 document into which its operations must point. */
-const ASYNCAPI_ROOT_SECTIONS = ['channels', 'servers', 'operations'];
 /** How deep a named entry lies at most: `components/schemas/Name`. */
 const SLOT_DEPTH = 3;
 /** The dialect in which the schemas of this entry's artifact are written. */
@@ -12915,45 +21058,42 @@ function artifactDialect(entry, { resolver }) {
     return named && named.rules !== dialect.rules ? named : dialect;
 }
 function isForeign({ to }, { root }) {
-    return documentOf(to.place) !== documentOf(root.place);
+    return documentOf(to.node) !== documentOf(root.node);
 }
 function mustInline(link, plan) {
-    if (!applies(link.site) || isPositional(link))
+    if (!applies(link.reference) || isPositional(link))
         return false;
-    const { type } = link.site.holder;
-    const { value } = link.to.place;
+    const { type } = link.reference.holder;
+    const { value } = link.to.node;
     if (type.kind === 'unknown' || type.kind === 'plain')
         return isForeign(link, plan) || (type.kind === 'unknown' && !isObject(value));
     if (!type.referable || !(isObject(value) || typeof value === 'boolean'))
         return true;
     return isForeign(link, plan) && !sectionOf(link.to, plan);
 }
-function isNearRoot(place, root, steps) {
-    return (steps >= 0 &&
-        (place.value === root.value || (place.parent !== undefined && isNearRoot(place.parent, root, steps - 1))));
+function isNearRoot(node, root, steps) {
+    return (steps >= 0 && (node.value === root.value || (node.parent !== undefined && isNearRoot(node.parent, root, steps - 1))));
 }
-/** An entry such as `components/schemas/Tax: { $ref: tax.yaml }` is the author's name for its target, and its home. */
+/** An entry such as `components/schemas/Tax: { $ref: tax.yaml }` is the author's name for its target, and its address. */
 function claimNamedSlots(plan) {
     const named = new Set();
     const paths = new Map([[plan.root, []]]);
-    const isAsyncApi3 = plan.root.place.type.dialect.name === 'asyncapi-3';
-    const passesThrough = plan.units.some(({ links }) => links.some((link) => isPositional(link) && link.site.outcome.passed));
-    const copied = new Set(isApiRoot(plan.root.place) ? [] : plan.units.map(({ place }) => place.value));
+    const { wiredSections } = plan.root.node.type.dialect;
+    const passesThrough = plan.fragments.some(({ links }) => links.some((link) => isPositional(link) && link.reference.outcome.passed));
+    const copied = new Set(isApiRoot(plan.root.node) ? [] : plan.fragments.map(({ node }) => node.value));
     // JSON Schema files keep their definitions, so a target may already come along with the file around it.
     const comesAlong = ({ parent }) => parent !== undefined && (copied.has(parent.value) || comesAlong(parent));
-    for (const [unit, prefix] of paths) {
-        for (const link of unit.links) {
-            if (!applies(link.site) || paths.has(link.to) || isDisplaced(link.site.holder, unit))
+    for (const [fragment, prefix] of paths) {
+        for (const link of fragment.links) {
+            if (!applies(link.reference) || paths.has(link.to) || isDisplaced(link.reference.holder, fragment))
                 continue;
-            if (!isNearRoot(link.site.holder, unit.place, SLOT_DEPTH - prefix.length))
+            if (!isNearRoot(link.reference.holder, fragment.node, SLOT_DEPTH - prefix.length))
                 continue;
             const path = [...prefix, ...linkPath(link)];
             const parent = path.slice(0, -1).join('/');
             const inSection = link.holder.size === 1 && parent === sectionOf(link.to, plan)?.join('/') && isForeign(link, plan);
-            const atRoot = isAsyncApi3 &&
-                ASYNCAPI_ROOT_SECTIONS.includes(parent) &&
-                (isForeign(link, plan) || (passesThrough && parent === 'channels'));
-            if ((inSection && !comesAlong(link.to.place)) || atRoot) {
+            const atRoot = wiredSections.includes(parent) && (isForeign(link, plan) || (passesThrough && parent === 'channels'));
+            if ((inSection && !comesAlong(link.to.node)) || atRoot) {
                 link.inline = true;
                 named.add(link);
             }
@@ -12964,16 +21104,16 @@ function claimNamedSlots(plan) {
     return named;
 }
 function layOutBundle(plan, options, { resolver, limits }) {
-    const links = plan.units.flatMap((unit) => unit.links);
+    const links = plan.fragments.flatMap((fragment) => fragment.links);
     for (const link of links)
         link.inline = mustInline(link, plan);
     const named = claimNamedSlots(plan);
     const { order, cyclic } = inliningOrder(plan);
     for (const link of cyclic)
         link.inline = named.has(link);
-    const wrap = plan.root.place.type.kind === 'schema' && links.some((link) => isForeign(link, plan));
+    const wrap = plan.root.node.type.kind === 'schema' && links.some((link) => isForeign(link, plan));
     const hides = wrap && plan.dialect.rules.siblings === 'ignore' && isObject(plan.root.template) && plan.root.template.has('$ref');
-    const layout = new Layout(plan, resolver, {
+    const layout = Layout.of(plan, resolver, {
         pointInside: true,
         named,
         hiddenRootKeys: hides ? plan.dialect.constraints : new Set(),
@@ -12981,47 +21121,15 @@ function layOutBundle(plan, options, { resolver, limits }) {
     writeAddresses(plan, layout, options);
     const outputs = new Map();
     const scale = new Scale();
-    for (const unit of cyclic.length > 0 ? inliningOrder(plan).order : order) {
-        const output = fill(unit, ({ to }) => outputs.get(to) ?? null, options);
-        outputs.set(unit, output);
-        if (output !== unit.template)
+    for (const fragment of cyclic.length > 0 ? inliningOrder(plan).order : order) {
+        const output = fill(fragment, ({ to }) => outputs.get(to) ?? null, options);
+        outputs.set(fragment, output);
+        if (output !== fragment.template)
             scale.measure(output);
     }
-    const value = assemble(plan, layout, (unit) => outputs.get(unit) ?? null, options, wrap);
-    scale.enforce(value, plan.root.place, limits);
+    const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
+    scale.enforce(value, plan.root.node, limits);
     return value;
-}
-
-;// CONCATENATED MODULE: ./build/js/emit/scope.js
-// The dynamic scope, reduced to what `$dynamicRef` and `$recursiveRef` can see of it.
-
-
-
-
-/** For each dynamic anchor, its outermost declaration so far. Entering the same resources gives the same object. */
-class Scope {
-    bindings;
-    entered = new Map();
-    constructor(bindings = new Map()) {
-        this.bindings = bindings;
-    }
-    enter(resource) {
-        if (resource.dynamicAnchors.size === 0)
-            return this;
-        return remember(this.entered, resource, () => {
-            const bindings = new Map([...resource.dynamicAnchors, ...this.bindings]);
-            return bindings.size === this.bindings.size ? this : new Scope(bindings);
-        });
-    }
-}
-/** The anchor by which this reference consults the scope. Without a matching anchor at its target, it is a plain one. */
-function dynamicName(site) {
-    const { outcome, kind, key } = site;
-    if (kind !== 'dynamic' || outcome.status !== 'found')
-        return undefined;
-    const name = key === '$recursiveRef' ? '' : percentDecode(splitFragment(textOf(site))[1]);
-    const anchored = name === undefined ? undefined : outcome.resource.dynamicAnchors.get(name);
-    return anchored?.value === outcome.target.value ? name : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/js/emit/plan.js
@@ -13043,101 +21151,100 @@ class Planner {
     isApiDocument;
     /** Why the plan would not mean what its sources mean. Dangling references are reported first. */
     objection;
-    units = [];
-    unitsByPlace = new Map();
+    fragments = [];
+    fragmentsByNode = new Map();
     heirs = new Map();
     constructor(entry, reader, options) {
         this.reader = reader;
         this.options = options;
         this.isApiDocument = isApiRoot(entry);
-        const root = this.unitFor(entry, new Scope());
+        const root = this.fragmentFor(entry, new DynamicScope());
         this.plan = {
             root,
-            units: this.units,
+            fragments: this.fragments,
             dialect: options.dialect,
             named: new Set(),
             implied: [],
             adapted: false,
             exposedAnchors: new Set(),
         };
+    }
+    run() {
         const writer = new TemplateWriter(this);
-        for (const unit of this.units) {
-            reader.take(unit.place);
-            writer.write(unit);
+        for (const fragment of this.fragments) {
+            this.reader.take(fragment.node);
+            writer.write(fragment);
         }
         writer.finish();
+        return this;
     }
-    object(place, message, hint) {
-        this.objection ??= refusal('cannot-preserve', place, message, hint);
+    object(node, message, hint) {
+        this.objection ??= refusal('cannot-preserve', node, message, hint);
     }
-    link(from, site, scope, holder, key) {
-        const { outcome } = site;
+    link(from, reference, scope, holder, key) {
+        const { outcome } = reference;
         if (outcome.status === 'external') {
-            holder.set(key, externalText(site, outcome.uri, this.reader.context));
-            this.exposeScope(site, scope, outcome.target !== undefined);
+            holder.set(key, externalText(reference, outcome.uri, this.reader.context));
+            this.exposeScope(reference, scope, outcome.target !== undefined);
         }
         if (outcome.status !== 'found')
             return;
-        const name = dynamicName(site);
-        if (name !== undefined) {
+        if (reference.isScoped)
             this.plan.adapted = true;
-            // The site now records where this scope sends it, which is what the search for loops must see.
-            outcome.target = scope.bindings.get(name) ?? outcome.target;
-        }
-        from.links.push({ site, from, to: this.unitFor(outcome.target, scope), holder, key, inline: false });
+        from.links.push({ reference, from, to: this.fragmentFor(outcome.target, scope), holder, key, inline: false });
     }
     /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
-    keepSelectable(schema, copy, unit, scope) {
+    keepSelectable(schema, copy, fragment, scope) {
         const { inlining } = this.options;
         const { named, implied, root } = this.plan;
-        const views = new Set([root.place.resource.view, schema.resource.view]);
+        const indexes = new Set([root.node.resource.index, schema.resource.index]);
         // A bundle keeps the entry's own definitions in any case.
         if (!inlining)
-            views.delete(root.place.resource.view);
-        for (const view of views) {
-            const heirs = remember(this.heirs, view, () => heirsByParent(view.root, this.reader.context.resolver));
+            indexes.delete(root.node.resource.index);
+        for (const index of indexes) {
+            const heirs = remember(this.heirs, index, () => heirsByParent(index.root, this.reader.context.resolver));
             for (const heir of heirs.get(schema.value) ?? [])
-                named.add(this.unitFor(heir, scope));
+                named.add(this.fragmentFor(heir, scope));
         }
         const discriminator = copy.get('discriminator');
-        for (const each of isObject(discriminator) ? impliedMappings(schema, discriminator, unit.links) : []) {
+        for (const each of isObject(discriminator) ? impliedMappings(schema, discriminator, fragment.links) : []) {
             implied.push(each);
             if (inlining)
                 named.add(each.to);
         }
     }
-    unitFor(place, outer) {
-        const scope = outer.enter(place.resource);
-        const variants = remember(this.unitsByPlace, identityOf(place), () => []);
-        const known = variants.find((unit) => unit.scope === scope && unit.place.type === place.type);
+    fragmentFor(node, outer) {
+        const scope = outer.enter(node.resource);
+        const variants = remember(this.fragmentsByNode, identityOf(node), () => []);
+        const known = variants.find((fragment) => fragment.scope === scope && fragment.node.type === node.type);
         if (known)
             return known;
         if (variants.length >= MOST_SPECIALISATIONS) {
             const message = `More than ${MOST_SPECIALISATIONS} dynamic scopes reach this schema, and each needs a copy.`;
-            throw refusal('limit-exceeded', place, message, 'Bundle with ids, which needs no copies.');
+            throw refusal('limit-exceeded', node, message, 'Bundle with ids, which needs no copies.');
         }
-        const unit = { place, scope, template: null, links: [], reshaped: undefined };
-        variants.push(unit);
-        this.units.push(unit);
-        return unit;
+        const fragment = { node, scope, template: null, links: [], reshaped: undefined };
+        variants.push(fragment);
+        this.fragments.push(fragment);
+        return fragment;
     }
     /** A target that stays outside may hold dynamic references to anchors in here, as the meta-schemas do. */
-    exposeScope(site, scope, isMetaSchema) {
+    exposeScope(reference, scope, isMetaSchema) {
         for (const [name, anchor] of scope.bindings) {
             if (isMetaSchema && name !== 'meta' && name !== '')
                 continue;
             this.plan.adapted = true;
-            if (anchor.value === this.plan.root.place.value)
+            if (anchor.value === this.plan.root.node.value)
                 this.plan.exposedAnchors.add(name);
             else {
                 const message = 'This reference leaves the artifact, and its target may look back at a dynamic anchor inside it.';
-                this.object(site.holder, message, 'Bundle with ids, or embed the target.');
+                this.object(reference.holder, message, 'Bundle with ids, or embed the target.');
             }
         }
     }
 }
 function makePlan(entry, reader, options) {
-    return reader.settle(() => new Planner(entry, reader, options));
+    return reader.settle(() => new Planner(entry, reader, options).run());
 }
 
 ;// CONCATENATED MODULE: ./build/js/emit/bundle.js
@@ -13150,7 +21257,7 @@ function makePlan(entry, reader, options) {
 
 function compoundBundle(entry, options, context) {
     const reader = new Reader(context);
-    const compound = reader.settle(() => new Compound(entry, reader, options));
+    const compound = reader.settle(() => Compound.read(entry, reader, options));
     if (!compound.isPossible)
         return undefined;
     const verified = reader.verify();
@@ -13158,6 +21265,14 @@ function compoundBundle(entry, options, context) {
     new Scale().enforce(value, entry, context.limits);
     return { value, ...verified };
 }
+/**
+ * There are two forms, and each is the other's fallback. Say `order.json` refers to `money.json`:
+ *
+ * 1. `order.json` has an absolute id: a compound document, which embeds `money.json` under its id.
+ * 2. It has none, or `money.json` cannot be a resource (say, it is part of an API): only `#/...` references.
+ * 3. It has none, but step 2 had to translate `money.json` from another draft, or could not: a compound document with
+ *    made-up ids, which needs no translation. `--without-id` rules this out.
+ */
 function bundle(entry, settings, context) {
     const used = (wholeDocuments) => settings.prune ? reachable([entry], context.resolver, wholeDocuments) : undefined;
     const { id = '' } = entry.resource;
@@ -13200,24 +21315,33 @@ function bundle(entry, settings, context) {
 
 /** The first reference of each cycle, with its chain. */
 function cyclesOf(cyclic) {
-    const sites = cyclic.map(({ site }) => site);
-    const found = findCycles(sites).flatMap(({ chain }) => chain.slice(0, 1).map((site) => ({ site, chain: showChain(chain) })));
-    return found.length > 0 ? found : sites.slice(0, 1).map((site) => ({ site, chain: showChain([site]) }));
+    const references = cyclic.map(({ reference }) => reference);
+    const found = findCycles(references).flatMap(({ chain }) => chain.slice(0, 1).map((reference) => ({ reference, chain: showChain(chain) })));
+    return found.length > 0
+        ? found
+        : references.slice(0, 1).map((reference) => ({ reference, chain: showChain([reference]) }));
 }
 function recursionRefusal(cyclic) {
     const hint = 'Pass --recursion keep to leave only the cyclic references, or --recursion cut with --max-depth.';
-    return new Refusal(cyclesOf(cyclic).map(({ site, chain }) => {
+    return new Refusal(cyclesOf(cyclic).map(({ reference, chain }) => {
         const message = `These references are recursive, so inlining them would never end: ${chain}.`;
-        return { code: 'recursive-ref', severity: 'error', message, hint, spot: spotOfReference(site), site };
+        return {
+            code: 'recursive-ref',
+            severity: 'error',
+            message,
+            hint,
+            location: locationOfReference(reference),
+            reference,
+        };
     }));
 }
 function cutWarnings(cyclic, maxDepth) {
-    return cyclesOf(cyclic).map(({ site, chain }) => ({
+    return cyclesOf(cyclic).map(({ reference, chain }) => ({
         code: 'recursion-cut',
         message: `Recursion is cut after ${plural(maxDepth, 'level')}, where {} takes over: ${chain}.`,
         hint: 'The artifact allows more there, and under oneOf or not it may refuse more. --recursion keep loses nothing.',
-        spot: spotOfReference(site),
-        site,
+        location: locationOfReference(reference),
+        reference,
     }));
 }
 /** A library of definitions inlines to nothing, which is right but rarely what was wanted. */
@@ -13229,7 +21353,7 @@ function emptinessWarning(entry, { root, dialect }) {
         return [];
     const message = 'The entry only holds definitions, and inlining leaves those out.';
     const hint = 'Name the one that you want, as in file.json#/$defs/name.';
-    return [{ code: 'cannot-preserve', severity: 'warning', message, hint, spot: spotOf(entry) }];
+    return [{ code: 'cannot-preserve', severity: 'warning', message, hint, location: locationOfNode(entry) }];
 }
 function inline(entry, settings, context) {
     const reader = new Reader(context);
@@ -13246,8 +21370,8 @@ function inline(entry, settings, context) {
         throw objection;
     // An operation on its own has no channels to point at, so there even those references are inlined.
     const keepsWiring = !entry.parent && entry.type === entry.type.dialect.root;
-    for (const link of plan.units.flatMap(({ links }) => links))
-        link.inline = applies(link.site) && !(keepsWiring && isPositional(link));
+    for (const link of plan.fragments.flatMap(({ links }) => links))
+        link.inline = applies(link.reference) && !(keepsWiring && isPositional(link));
     const { cyclic } = inliningOrder(plan);
     const cuts = new Set(settings.recursion === 'cut' ? cyclic : []);
     if (cyclic.length > 0 && settings.recursion === 'fail')
@@ -13257,7 +21381,7 @@ function inline(entry, settings, context) {
     const { order } = inliningOrder(plan);
     for (const link of cuts)
         link.inline = true;
-    const layout = new Layout(plan, context.resolver, {
+    const layout = Layout.of(plan, context.resolver, {
         pointInside: false,
         named: new Set(),
         hiddenRootKeys: new Set(),
@@ -13273,14 +21397,14 @@ function inline(entry, settings, context) {
             const output = (cuts.has(link) ? shallower : current).get(link.to);
             return output === undefined ? objectOf() : output;
         };
-        for (const unit of order) {
-            const output = fill(unit, targetOf, options);
-            current.set(unit, output);
+        for (const fragment of order) {
+            const output = fill(fragment, targetOf, options);
+            current.set(fragment, output);
             scale.measure(output);
         }
     }
-    const wrap = entry.type.kind === 'schema' && layout.stored.length > 0 && isObject(outputs.get(plan.root));
-    const value = assemble(plan, layout, (unit) => outputs.get(unit) ?? null, options, wrap);
+    const wrap = entry.type.kind === 'schema' && layout.definitions.length > 0 && isObject(outputs.get(plan.root));
+    const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
     scale.enforce(value, entry, context.limits);
     return {
         value,
@@ -13289,207 +21413,7 @@ function inline(entry, settings, context) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/js/sources/write.js
-// Writes files whole or not at all, and several of them all or none.
-
-
-
-
-/** Where a path leads after symbolic links, even if its last parts do not exist yet. */
-function realLocation(file) {
-    for (const existing of foldersUpFrom(file)) {
-        if ((0,external_node_fs_namespaceObject.existsSync)(existing))
-            return (0,external_node_path_namespaceObject.join)((0,external_node_fs_namespaceObject.realpathSync)(existing), (0,external_node_path_namespaceObject.relative)(existing, file));
-    }
-    return file;
-}
-function readIfPresent(file) {
-    return (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)(file) : undefined;
-}
-/** A series of changes to the disk that is undone if one of them fails. */
-class Transaction {
-    undoSteps = [];
-    static run(work) {
-        const transaction = new Transaction();
-        try {
-            work(transaction);
-        }
-        catch (error) {
-            transaction.undo();
-            const hint = 'Nothing was changed. Check the path, its permissions and the free space.';
-            throw environmentError(`Could not write: ${messageOf(error).replace(/\.\d+\.tmp\b/g, '')}`, hint, error);
-        }
-    }
-    /** Every file is written beside its place first; only then is any replaced. */
-    write(writes) {
-        const staged = writes.map(({ file, content }) => this.stage(realLocation(file), content));
-        for (const { file, draft } of staged) {
-            const before = readIfPresent(file);
-            renameSync(draft, file);
-            this.undoSteps.push(() => (before ? writeFileSync(file, before) : rmSync(file)));
-        }
-    }
-    move(from, to) {
-        this.makeFolder(dirname(to));
-        renameSync(from, to);
-        this.undoSteps.push(() => renameSync(to, from));
-    }
-    stage(file, content) {
-        this.makeFolder(dirname(file));
-        const draft = join(dirname(file), `${basename(file)}.${process.pid}.tmp`);
-        this.undoSteps.push(() => rmSync(draft, { force: true }));
-        writeFileSync(draft, content, { flag: 'wx' });
-        const mode = statSync(file, { throwIfNoEntry: false })?.mode;
-        if (mode !== undefined)
-            chmodSync(draft, mode);
-        return { file, draft };
-    }
-    makeFolder(folder) {
-        const created = mkdirSync(folder, { recursive: true });
-        if (created !== undefined)
-            this.undoSteps.push(() => rmSync(created, { recursive: true, force: true }));
-    }
-    undo() {
-        for (const step of this.undoSteps.reverse()) {
-            try {
-                step();
-            }
-            catch {
-                // The first failure is the one to report, and the remaining steps may still succeed.
-            }
-        }
-    }
-}
-function writeFiles(writes) {
-    Transaction.run((transaction) => transaction.write(writes));
-}
-
-;// CONCATENATED MODULE: ./build/js/project/vendor/lock.js
-// The lock file: which URL each vendored file came from, and its hash.
-
-
-
-
-const LOCK_NAME = 'schema-ref.lock.json';
-const LOCK_VERSION = 1;
-const DEFAULT_FOLDER = 'vendor/schemas';
-function staysInside(path) {
-    return path !== '' && joinPath(path) === path && isWithin(path, '') && !/[\\:]/.test(path) && !isInGitFolder(path);
-}
-function vendorFolder(config, complain) {
-    const written = config.vendor?.folder ?? DEFAULT_FOLDER;
-    if (!written.startsWith('/') && staysInside(joinPath(written)))
-        return joinPath(written);
-    const hint = `Name a folder of its own, such as ${DEFAULT_FOLDER}.`;
-    throw complain({ tokens: ['vendor', 'folder'], message: 'The vendor folder must lie below the root.', hint });
-}
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-function isEntry(value) {
-    if (!isRecord(value))
-        return false;
-    const { path, sha256, finalUrl = '' } = value;
-    return typeof path === 'string' && staysInside(path) && typeof sha256 === 'string' && typeof finalUrl === 'string';
-}
-function readLock(source, folder) {
-    const file = `${folder}/${LOCK_NAME}`;
-    const located = source.locate(file, (path) => isWithin(path, ''));
-    if (located.status !== 'file')
-        return new Map();
-    const refuse = (why, hint) => new SchemaRefError('config', `${file} ${why}.`, { hint, file });
-    const restore = 'Restore it from git, or delete it and run "schema-ref vendor".';
-    let lock;
-    try {
-        lock = JSON.parse(String(source.read(located.path, Infinity)).replace(/^\uFEFF/, ''));
-    }
-    catch {
-        throw refuse('is not valid JSON', restore);
-    }
-    if (!isRecord(lock) || typeof lock['version'] !== 'number')
-        throw refuse('has no version', restore);
-    if (lock['version'] > LOCK_VERSION)
-        throw refuse('was written by a newer schema-ref', 'Upgrade schema-ref.');
-    if (!isRecord(lock['schemas']))
-        throw refuse('has no "schemas"', restore);
-    return new Map(Object.entries(lock['schemas']).map(([url, entry]) => {
-        if (!isEntry(entry))
-            throw refuse(`has a malformed entry for ${url}`, restore);
-        return [url, entry];
-    }));
-}
-function formatLock(lock) {
-    const schemas = Object.fromEntries([...lock].sort(([a], [b]) => compareText(a, b)));
-    return `${JSON.stringify({ version: LOCK_VERSION, schemas }, undefined, 2)}\n`;
-}
-function lockedEntries(source, folder) {
-    return [...readLock(source, folder)].flatMap(([url, { path, finalUrl }]) => [...(finalUrl ? [finalUrl] : []), url].map((uri) => ({
-        prefix: normalizeUri(uri),
-        path: `${folder}/${path}`,
-        isFile: true,
-        isRemote: true,
-    })));
-}
-
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(6);
-;// CONCATENATED MODULE: ./build/js/project/config/globs.js
-
-function globs_clean(pattern) {
-    return pattern.replace(/^\.?\/|\/+$/g, '').replace(/^\.$/, '**') || '**';
-}
-/** A pattern that names a folder matches all below it, and one that starts with `!` takes matches back. */
-function matcherOf(patterns) {
-    if (patterns.length === 0)
-        return () => false;
-    const expand = (some) => some.map(globs_clean).flatMap((pattern) => [pattern, `${pattern}/**`]);
-    const negated = patterns.filter((pattern) => /^!(?!\()/.test(pattern));
-    const wanted = patterns.filter((pattern) => !negated.includes(pattern));
-    const ignore = expand(negated.map((pattern) => pattern.slice(1)));
-    const matches = picomatch(wanted.length > 0 ? expand(wanted) : '**', { dot: true, windows: false, ignore });
-    return (path) => path !== '' && matches(path);
-}
-/** The folder before the first wildcard, or the whole of a pattern that has none. */
-function globBase(pattern) {
-    const { base, isGlob } = picomatch.scan(globs_clean(pattern));
-    return { base, isGlob };
-}
-
-;// CONCATENATED MODULE: ./build/js/project/config/rules.js
-/** Every other finding is an error. */
-const DEFAULT_RULES = {
-    'ignored-siblings': 'warn',
-    'ref-in-data': 'warn',
-    'duplicate-id': 'warn',
-    'invalid-id': 'warn',
-    'nonstandard-json': 'warn',
-    'recursion-cut': 'warn',
-    'unused-definition': 'off',
-};
-class RuleBook {
-    general;
-    overrides;
-    given;
-    constructor(general, overrides, 
-    /** From flags or a caller's options, which outrank the config. */
-    given) {
-        this.general = general;
-        this.overrides = overrides;
-        this.given = given;
-    }
-    /** `undefined` when the finding is off. */
-    severity(code, path) {
-        const override = this.overrides.findLast(({ matches, rules }) => rules[code] && matches(path));
-        const level = this.given[code] ?? override?.rules[code] ?? this.general[code] ?? DEFAULT_RULES[code] ?? 'error';
-        return level === 'off' ? undefined : level === 'warn' ? 'warning' : 'error';
-    }
-    isOnAnywhere(code) {
-        return (this.severity(code, '') !== undefined || this.overrides.some(({ rules }) => (rules[code] ?? 'off') !== 'off'));
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/project/config/settings.js
-// Turns the config and the flags into what the engine works with.
+;// CONCATENATED MODULE: ./build/js/workspace/entry.js
 
 
 
@@ -13499,171 +21423,26 @@ class RuleBook {
 
 
 
-
-
-
-
-
-function externalPrefix(prefix, rootUri) {
-    return hasScheme(prefix) ? normalizeUri(prefix) : pathToUri(prefix.replace(/^\.\//, ''), rootUri);
-}
-function mergeConfigs(file, given) {
-    const lists = ['exclude', 'resolve', 'searchPath', 'external', 'dataKeywords', 'overrides'];
-    const merged = {
-        ...file,
-        ...given,
-        limits: { ...file.limits, ...given.limits },
-        vendor: { ...file.vendor, ...given.vendor },
-    };
-    for (const key of lists)
-        Object.assign(merged, { [key]: [...(file[key] ?? []), ...(given[key] ?? [])] });
-    return { ...merged, map: { ...file.map, ...given.map }, rules: { ...file.rules, ...given.rules } };
-}
-class PathReader {
-    source;
-    input;
-    named = [];
-    constructor(source, input) {
-        this.source = source;
-        this.input = input;
-    }
-    /** The real path from the root, of a file or folder that must exist. */
-    read(written, tokens, origin) {
-        const { source, input } = this;
-        const real = realLocation((0,external_node_path_namespaceObject.resolve)(origin.folder, written));
-        if (input.confineTo !== undefined && !isWithin(fromNative(input.confineTo, real), '')) {
-            throw origin.complain({
-                tokens,
-                message: `"${written}" is outside the workspace.`,
-                hint: 'Check it out inside the workspace.',
-            });
-        }
-        const path = fromNative(source.root, real);
-        this.named.push(path);
-        const { status } = source.locate(path, () => true);
-        const isThere = status === 'file' || status === 'folder' || status === 'unstaged';
-        if (!isThere && !input.lenient && !(0,external_node_fs_namespaceObject.existsSync)(real)) {
-            const hint = path.includes('node_modules')
-                ? 'Install the dependencies, or correct the path.'
-                : 'Correct the path, or create it.';
-            throw origin.complain({ tokens, message: `"${written}", named in "${tokens[0]}", does not exist.`, hint });
-        }
-        return { path, isFile: status === 'file' || status === 'unstaged' };
-    }
-    readList(key, origin) {
-        return (origin.config[key] ?? []).map((written, index) => this.read(written, [key, String(index)], origin).path);
-    }
-    readMap(origin) {
-        return Object.entries(origin.config.map ?? {}).map(([written, target]) => {
-            const tokens = ['map', written];
-            if (!hasScheme(written)) {
-                const hint = 'Write it as the references do, such as "https://example.com/schemas/".';
-                throw origin.complain({
-                    tokens,
-                    atKey: true,
-                    message: `The prefix "${written}" is not an absolute URI.`,
-                    hint,
-                });
-            }
-            const { path, isFile } = this.read(target, tokens, origin);
-            const prefix = normalizeUri(written);
-            // `https://a/v1` must not capture `https://a/v10/`.
-            const separator = isFile || !/[a-z\d]$/i.test(prefix) ? '' : prefix.includes('/') ? '/' : ':';
-            return { prefix: prefix + separator, path, isFile };
-        });
-    }
-}
-function namedDialect(name, tokens, origin) {
-    const dialect = findDialect(name);
-    if (dialect)
-        return dialect;
-    const hint = `Did you mean "${nearestName(name, DIALECT_NAMES)}"? The dialects are ${DIALECT_NAMES.join(', ')}.`;
-    throw origin.complain({ tokens, message: `Unknown dialect "${name}".`, hint });
-}
-function overridesOf(origin) {
-    return (origin.config.overrides ?? []).map(({ files, dialect, rules = {} }, index) => ({
-        matches: matcherOf([files].flat()),
-        dialect: dialect === undefined ? undefined : namedDialect(dialect, ['overrides', String(index), 'dialect'], origin),
-        rules,
-    }));
-}
-function settings_resolveSettings(source, input) {
-    const { file, given, cwd } = input;
-    const plainly = ({ message, hint }) => new SchemaRefError('usage', message, { hint });
-    const fromFile = { config: file?.config ?? {}, folder: source.root, complain: file?.complain ?? plainly };
-    const origins = [fromFile, { config: given, folder: cwd, complain: plainly }];
-    const config = mergeConfigs(fromFile.config, given);
-    const rootUri = folderUri(source.root);
-    const limits = { ...DEFAULT_LIMITS, ...config.limits };
-    for (const origin of origins) {
-        const { dialect } = origin.config;
-        if (dialect !== undefined && !hasScheme(dialect))
-            namedDialect(dialect, ['dialect'], origin);
-    }
-    const overrides = origins.flatMap(overridesOf);
-    const paths = new PathReader(source, input);
-    const map = [
-        ...new Map(origins.flatMap((origin) => paths.readMap(origin)).map((entry) => [entry.prefix, entry])).values(),
-    ];
-    const resolvePaths = origins.flatMap((origin) => paths.readList('resolve', origin));
-    const searchPath = origins.flatMap((origin) => paths.readList('searchPath', origin));
-    const isMapped = ({ prefix: url }) => map.some(({ prefix, isFile }) => (isFile ? url === prefix : url.startsWith(prefix)));
-    const vendored = lockedEntries(source, vendorFolder(config, fromFile.complain));
-    const readable = ['', ...paths.named];
-    return {
-        rootUri,
-        configName: file?.name,
-        config,
-        limits,
-        rules: new RuleBook(fromFile.config.rules ?? {}, overrides, given.rules ?? {}),
-        isIncluded: config.include ? matcherOf(config.include) : () => true,
-        isExcluded: matcherOf(config.exclude ?? []),
-        resolvePaths: [...resolvePaths, ...vendored.map(({ path }) => path)],
-        map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
-        searchPath,
-        namedPaths: paths.named,
-        external: (config.external ?? []).map((prefix) => externalPrefix(prefix, rootUri)),
-        dialect: config.dialect ?? '2020-12',
-        dialectOverride: (path) => overrides.findLast(({ dialect, matches }) => dialect && matches(path))?.dialect,
-        followExamples: config.followExamples ?? false,
-        dataKeywords: new Set(config.dataKeywords),
-        // Git's own folder can hold credentials, which a text include would copy into an artifact.
-        mayRead: (path) => readable.some((folder) => isWithin(path, folder)) && !isInGitFolder(path),
-        complain: (complaint) => (complaint.tokens[0] !== undefined && complaint.tokens[0] in given ? plainly : fromFile.complain)(complaint),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/js/project/entry.js
-// From what a user names as the entry to the place where it is.
-
-
-
-
-
-
-
-
-
-/** A place that is in no file, from which to resolve a reference that the user gave. */
-function vantagePoint({ registry }, base, dialect = registry.defaultDialect(), root = objectOf()) {
-    const document = createDocument('', 0, root, [...new Set([base, registry.shelf.rootUri])]);
+/** A node that is in no file, from which to resolve a reference that the user gave. */
+function detachedNode({ registry }, base, dialect = registry.defaultDialect(), root = objectOf()) {
+    const document = createDocument('', 0, root, [...new Set([base, registry.store.rootUri])]);
     const options = { dialect, declared: false, rootType: dialect.schema, dataKeywords: new Set() };
-    const view = createView(document, { ...options, dialectOfMetaSchema: () => undefined });
-    view.byUri.clear();
-    view.root.resource.bases = [base];
-    return view.root;
+    const index = indexDocument(document, { ...options, dialectOfMetaSchema: () => undefined });
+    index.byUri.clear();
+    index.root.resource.bases = [base];
+    return index.root;
 }
 /** The error for a reference that the user gave, and so has no line of its own. */
-function unresolvedError(workspace, resolver, site) {
-    const diagnoser = new Diagnoser(workspace, { resolver });
-    const { outcome } = site.outcome.status === 'blocked' ? site.outcome.by : site;
+function unresolvedError(project, resolver, reference) {
+    const diagnoser = new Diagnoser(project, { resolver });
+    const { outcome } = reference.outcome.status === 'blocked' ? reference.outcome.by : reference;
     if (outcome.status === 'unreadable')
-        return unreadableError(workspace, resolver, outcome.path);
-    const ref = typeof site.text === 'string' ? site.text : '';
+        return unreadableError(project, resolver, outcome.path);
+    const ref = typeof reference.text === 'string' ? reference.text : '';
     if (outcome.status !== 'failed') {
         return usageError(`${shorten(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
     }
-    const finding = danglingFinding(site, outcome, resolver.registry);
+    const finding = danglingFinding(reference, outcome, resolver.registry);
     const { hint, uri, base, suggestion } = diagnoser.diagnoseOne(asError(finding)) ?? {};
     return new SchemaRefError(outcome.code, finding.message, {
         hint: suggestion ? `Did you mean "${suggestion}"?` : hint,
@@ -13673,12 +21452,12 @@ function unresolvedError(workspace, resolver, site) {
         tried: finding.tried,
     });
 }
-function unreadableError(workspace, resolver, path) {
+function unreadableError(project, resolver, path) {
     const findings = syntaxFindings(path, resolver.registry).map(asError);
-    return errorFromDiagnostics(new Diagnoser(workspace, { resolver }).diagnose(findings));
+    return errorFromDiagnostics(new Diagnoser(project, { resolver }).diagnose(findings));
 }
-function rootOfFile(workspace, resolver, path) {
-    const located = workspace.shelf.locate(path);
+function rootOfFile(project, resolver, path) {
+    const located = project.store.locate(path);
     if (located.status === 'outside')
         throw usageError(`${path} is outside the root.`, 'Run the command in its project, or pass --resolve with its folder.');
     if (located.status === 'folder')
@@ -13689,31 +21468,31 @@ function rootOfFile(workspace, resolver, path) {
         throw usageError(`${path} does not exist.`, located.status === 'case' ? `Did you mean ${located.path}?` : 'Correct the path.');
     const [document] = resolver.registry.documentsOf(located.path);
     if (!document)
-        throw unreadableError(workspace, resolver, located.path);
-    return resolver.registry.viewOf(document).root;
+        throw unreadableError(project, resolver, located.path);
+    return resolver.registry.indexFor(document).root;
 }
-function placeOfEntry(workspace, resolver, entry) {
-    const holder = 'path' in entry ? rootOfFile(workspace, resolver, entry.path) : vantagePoint(resolver, workspace.settings.rootUri);
-    let place = holder;
+function nodeOfEntry(project, resolver, entry) {
+    const holder = 'path' in entry ? rootOfFile(project, resolver, entry.path) : detachedNode(resolver, project.settings.rootUri);
+    let node = holder;
     if ('uri' in entry || entry.fragment !== '') {
         const text = `${'uri' in entry ? entry.uri : ''}#${entry.fragment}`.replace(/#$/, '');
         // An unknown referrer leaves the target the type that its own document gives it.
-        const site = resolver.site({
+        const reference = resolver.resolved({
             holder: { ...holder, type: holder.type.dialect.unknown },
             key: '$ref',
             kind: 'ref',
             text,
         });
-        if (site.outcome.status !== 'found')
-            throw unresolvedError(workspace, resolver, site);
-        place = site.outcome.target;
+        if (reference.outcome.status !== 'found')
+            throw unresolvedError(project, resolver, reference);
+        node = reference.outcome.target;
     }
-    const isVague = place.type.kind === 'unknown' || isData(place.type);
-    return isVague ? withType(place, place.type.dialect.schema) : place;
+    const isVague = node.type.kind === 'unknown' || isData(node.type);
+    return isVague ? withType(node, node.type.dialect.schema) : node;
 }
 
-;// CONCATENATED MODULE: ./build/js/project/artifact.js
-// Makes one bundle or inlined schema from a workspace.
+;// CONCATENATED MODULE: ./build/js/operations/build/artifact.js
+// Makes one bundle or inlined schema from a project.
 
 
 
@@ -13746,10 +21525,10 @@ function inlineSettings({ recursion, maxDepth, siblings = 'spec', drop = [] }) {
     };
 }
 /** Runs an emitter on `entry`. A refusal becomes the one error type, with every finding that led to it. */
-function emitFrom(workspace, resolver, entry, to, emit) {
-    const { limits, rules } = workspace.settings;
-    resolver.apiRoots = [entry.resource.view.root].filter(isApiRoot);
-    const diagnoser = new Diagnoser(workspace, { resolver });
+function emitFrom(project, general, entry, to, emit) {
+    const { limits, rules } = project.settings;
+    const resolver = general.forEntries([entry]);
+    const diagnoser = new Diagnoser(project, { resolver });
     try {
         const { value, findings, files } = emit({
             resolver,
@@ -13767,23 +21546,23 @@ function emitFrom(workspace, resolver, entry, to, emit) {
     }
 }
 /** Pass one `resolver` for many artifacts, so that ids are indexed once. */
-function makeArtifact(workspace, entry, options, shared) {
-    const { settings } = workspace;
+function makeArtifact(project, entry, options, shared) {
+    const { settings } = project;
     const external = (options.external ?? []).map((prefix) => externalPrefix(prefix, settings.rootUri));
-    const resolver = (external.length === 0 && shared) || workspace.exactResolver({ external: [...settings.external, ...external] });
-    const place = placeOfEntry(workspace, resolver, entry);
-    const { path } = documentOf(place);
-    const content = resolver.registry.shelf.content(path);
-    const emitted = emitFrom(workspace, resolver, place, options.to, (context) => {
-        if (content.roots.length > 1 && !place.parent) {
+    const resolver = (external.length === 0 && shared) || project.exactResolver({ external: [...settings.external, ...external] });
+    const node = nodeOfEntry(project, resolver, entry);
+    const { path } = documentOf(node);
+    const content = resolver.registry.store.content(path);
+    const emitted = emitFrom(project, resolver, node, options.to, (context) => {
+        if (content.roots.length > 1 && !node.parent) {
             const message = `The file holds ${content.roots.length} YAML documents, and an artifact is one.`;
-            throw refusal('cannot-preserve', place, message, 'Split the file, or name a fragment of its first document.');
+            throw refusal('cannot-preserve', node, message, 'Split the file, or name a fragment of its first document.');
         }
         if (options.mode === 'inline')
-            return inline(place, inlineSettings(options), context);
+            return inline(node, inlineSettings(options), context);
         const { withoutId = false, prune = false, flatten = false, explicitDialects = false, definitionNames } = options;
         const keyOf = (id) => (definitionNames === 'uuid' ? esm_v5(id, esm_v5.URL) : id);
-        return bundle(place, { withoutId, prune, flatten, explicitDialects, keyOf }, context);
+        return bundle(node, { withoutId, prune, flatten, explicitDialects, keyOf }, context);
     });
     return {
         ...emitted,
@@ -13791,117 +21570,10 @@ function makeArtifact(workspace, entry, options, shared) {
     };
 }
 
-;// CONCATENATED MODULE: ./build/js/resolve/graph.js
+;// CONCATENATED MODULE: ./build/js/resolve/file-graph.js
+// The one answer to "which files depend on which?".
 
 
-const [DECLARED, GUESSED, UNTYPED] = [0, 1, 2];
-/** The place at which the walk goes on after this reference. */
-function continuationOf({ kind, outcome }) {
-    if (kind === 'example')
-        return undefined;
-    return outcome.status === 'found' ? outcome.target : outcome.status === 'blocked' ? outcome.by.holder : undefined;
-}
-/**
- * How a file is read depends on who refers to it, so the walk goes from what is certain to what is guessed: declared
- * files and all that they give a type to; then the remaining files in the default dialect; last, the places that
- * nothing gives a type. A pass reads a value once for each type, and never one that an earlier pass has read. The
- * order within a pass makes no difference.
- */
-class Walker {
-    resolver;
-    slice;
-    graph = { sites: [], sitesPerPass: [], views: new Map(), files: new Set() };
-    readings = new Map();
-    typed = [];
-    untyped = [];
-    pass = DECLARED;
-    constructor(resolver, slice) {
-        this.resolver = resolver;
-        this.slice = slice;
-    }
-    run(paths) {
-        const { registry } = this.resolver;
-        const declaredRoots = (some) => some
-            .flatMap((path) => registry.documentsOf(path))
-            .filter((each) => registry.declaredDialect(each))
-            .map((each) => registry.viewOf(each).root);
-        for (const path of paths)
-            this.graph.files.add(path);
-        const declared = declaredRoots(paths);
-        this.resolver.apiRoots = (this.slice ? declaredRoots([...new Set([...this.slice.apiFiles, ...paths])].sort()) : declared).filter(isApiRoot);
-        for (const root of declared)
-            this.enqueue(root);
-        this.drain(this.typed);
-        this.pass = GUESSED;
-        for (const path of paths) {
-            for (const document of registry.documentsOf(path))
-                this.enqueue((this.graph.views.get(document) ?? registry.viewOf(document)).root);
-        }
-        this.drain(this.typed);
-        this.pass = UNTYPED;
-        this.drain(this.untyped);
-        return this.graph;
-    }
-    enqueue(place, referrer) {
-        const { view } = place.resource;
-        const { views, files } = this.graph;
-        if (this.slice && !this.slice.files.has(view.document.path))
-            return;
-        files.add(view.document.path);
-        const known = views.get(view.document);
-        if (referrer?.kind !== 'unknown' && (!known || view.dialect.name < known.dialect.name))
-            views.set(view.document, view);
-        const isVague = referrer?.kind === 'unknown' || place.type.kind === 'unknown';
-        if (bears(place))
-            (isVague || this.pass === UNTYPED ? this.untyped : this.typed).push(place);
-    }
-    drain(queue) {
-        const { sites, sitesPerPass } = this.graph;
-        const before = sites.length;
-        for (const place of queue)
-            this.walk(place);
-        queue.length = 0;
-        sitesPerPass.push(sites.length - before);
-    }
-    isNew({ value, type }) {
-        const reading = this.readings.get(value);
-        if (!reading)
-            this.readings.set(value, { pass: this.pass, type, more: undefined });
-        else if (reading.pass !== this.pass || reading.type === type || reading.more?.includes(type))
-            return false;
-        else
-            (reading.more ??= []).push(type);
-        return true;
-    }
-    walk = (place) => {
-        if (place.type.kind === 'data')
-            return;
-        if (place.type.kind === 'unknown' && this.pass !== UNTYPED)
-            this.untyped.push(place);
-        else if (this.isNew(place)) {
-            for (const site of this.resolver.sitesAt(place))
-                this.record(site);
-            forEachBearer(place, this.walk);
-        }
-    };
-    record(site) {
-        const { outcome } = site;
-        const { sites, files } = this.graph;
-        const next = continuationOf(site);
-        sites.push(site);
-        if (next)
-            this.enqueue(next, site.holder.type);
-        else if (site.kind === 'example')
-            return;
-        else if (outcome.status === 'unreadable')
-            files.add(outcome.path);
-        else if ('resource' in outcome && isLocal(outcome.resource.view.document))
-            files.add(outcome.resource.view.document.path);
-    }
-}
-function buildGraph(resolver, paths, slice) {
-    return new Walker(resolver, slice).run(paths);
-}
 function lastFilesBehind({ outcome }) {
     if (outcome.status === 'found')
         return [documentOf(outcome.target).path];
@@ -13912,435 +21584,91 @@ function lastFilesBehind({ outcome }) {
     if (outcome.status !== 'failed')
         return [];
     if ('claimants' in outcome)
-        return outcome.claimants.map((place) => documentOf(place).path);
+        return outcome.claimants.map((node) => documentOf(node).path);
     if ('reached' in outcome)
         return [documentOf(outcome.reached).path];
     if ('resource' in outcome)
-        return [outcome.resource.view.document.path];
+        return [outcome.resource.index.document.path];
     return 'path' in outcome ? [outcome.path] : [];
 }
 /** The files that a reference leads to, or would lead to if it were not broken, and those that it passes through. */
-function filesBehind(site) {
-    const { passed } = site.outcome;
-    return passed ? [...lastFilesBehind(site), ...passed] : lastFilesBehind(site);
+function filesBehind(reference) {
+    const { passed } = reference.outcome;
+    return passed ? [...lastFilesBehind(reference), ...passed] : lastFilesBehind(reference);
 }
-/** For each file, the files that it uses and the files that use it. */
-function fileEdges(graph) {
-    const uses = new Map();
-    const usedBy = new Map();
-    for (const site of graph.sites) {
-        if (site.kind === 'example')
-            continue;
-        const from = documentOf(site.holder).path;
-        for (const to of filesBehind(site)) {
-            remember(uses, from, () => new Set()).add(to);
-            remember(usedBy, to, () => new Set()).add(from);
-        }
-    }
-    return { uses, usedBy };
+function numbering(names) {
+    const numbers = new Map();
+    names.forEach((name, at) => numbers.set(name, at));
+    return numbers;
 }
-
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
-;// CONCATENATED MODULE: ./build/js/sources/tree.js
-
-
-
-
-/** As many as Linux follows before it reports a loop. */
-const MOST_LINKS = 40;
-/**
- * Finds files by their listed names rather than by asking the file system, so that letter case matters on every
- * system, and composed and decomposed accents on none.
- */
-class TreeLocator {
-    tree;
-    folded = new WeakMap();
-    constructor(tree) {
-        this.tree = tree;
+class FileGraph {
+    data;
+    pathNumbers;
+    labelNumbers;
+    constructor(data = { paths: [], labels: [], edges: [] }) {
+        this.data = data;
+        this.pathNumbers = numbering(data.paths);
+        this.labelNumbers = numbering(data.labels);
     }
-    locate(wanted, mayRead) {
-        let path = wanted;
-        let wrongCase = false;
-        for (let links = 0; links <= MOST_LINKS; links++) {
-            if (!mayRead(path))
-                return { status: (0,external_node_fs_namespaceObject.existsSync)(toNative(this.tree.root, path)) ? 'outside' : 'beyond' };
-            const segments = path.split('/');
-            let [at, kind] = ['', 'folder'];
-            let taken = 0;
-            for (; path !== '' && taken < segments.length && kind === 'folder'; taken++) {
-                const entries = this.tree.entries(at);
-                const written = segments[taken] ?? '';
-                const name = written === '..' || entries.has(written) ? written : this.nearName(entries, written);
-                if (name === undefined)
-                    return { status: 'missing' };
-                wrongCase ||= name !== written && name.normalize() !== written.normalize();
-                kind = name === '..' ? 'folder' : entries.get(name);
-                if (kind === 'link')
-                    path = this.behindLink(at, name, segments.slice(taken + 1));
-                at = at === '' ? name : `${at}/${name}`;
-            }
-            if (kind === 'link')
-                continue;
-            if (path !== '' && taken < segments.length)
-                return { status: 'missing' };
-            return kind === 'file' ? { status: wrongCase ? 'case' : 'file', path: at } : { status: 'folder' };
-        }
-        return { status: 'missing' };
+    static of(references) {
+        const graph = new FileGraph();
+        for (const reference of references)
+            graph.addReference(reference);
+        return graph;
     }
-    behindLink(folder, name, rest) {
-        const { root } = this.tree;
-        return fromNative(root, (0,external_node_path_namespaceObject.resolve)(root, folder, this.tree.readLink(folder === '' ? name : `${folder}/${name}`), ...rest));
+    /** Clear a file before adding to it: until then the two graphs share its edges. */
+    copy() {
+        const { paths, labels, edges } = this.data;
+        return new FileGraph({ paths: [...paths], labels: [...labels], edges: [...edges] });
     }
-    nearName(entries, written) {
-        const index = remember(this.folded, entries, () => {
-            const names = [...entries.keys()];
-            return new Map([
-                ...names.map((name) => [name.normalize().toLowerCase(), name]),
-                ...names.map((name) => [`\0${name.normalize()}`, name]),
-            ]);
-        });
-        return index.get(`\0${written.normalize()}`) ?? index.get(written.normalize().toLowerCase());
+    has(path) {
+        return this.pathNumbers.has(path);
     }
-}
-/** The files and links below a folder. Links to folders are not followed, so a loop of them is harmless. */
-function walkTree(tree, start) {
-    const files = [];
-    const folders = [start];
-    for (const folder of folders) {
-        for (const [name, kind] of tree.entries(folder)) {
-            const path = folder === '' ? name : `${folder}/${name}`;
-            if (kind === 'file' || kind === 'link')
-                files.push(path);
-            else if (kind === 'folder' && name !== 'node_modules' && name !== '.git')
-                folders.push(path);
-        }
+    /** Its index in `data.paths`. It is added if it is new. */
+    numberOf(path) {
+        const { paths, edges } = this.data;
+        return remember(this.pathNumbers, path, () => (edges.push([]), paths.push(path) - 1));
     }
-    return files;
-}
-
-;// CONCATENATED MODULE: ./build/js/sources/disk.js
-
-
-
-
-
-
-
-/** Nearly every schema fits, which spares a system call and an allocation for each. */
-const SCRATCH_BYTES = 256 * 1024;
-function textOrBytes(bytes) {
-    // UTF-16 without a byte order mark is valid UTF-8 too, but has a zero among its first two bytes.
-    if (bytes[0] === 0 || bytes[1] === 0)
-        return Uint8Array.from(bytes);
-    if ((0,external_node_buffer_namespaceObject.isAscii)(bytes))
-        return bytes.toString('latin1');
-    return (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? bytes.toString('utf8') : new Uint8Array(bytes);
-}
-/** The work tree. What it has seen of folders it remembers, so it shows one moment. */
-class disk_DiskSource {
-    root;
-    git;
-    folders = new Map();
-    locator = new TreeLocator(this);
-    scratch = once(() => Buffer.allocUnsafe(SCRATCH_BYTES));
-    constructor(root, git) {
-        this.root = root;
-        this.git = git;
+    clear(path) {
+        this.data.edges[this.numberOf(path)] = [];
     }
-    list = once(() => {
-        const prefix = this.git ? fromNative(this.git.top, this.root) : '';
-        const listing = this.git && listWorkTree(this.git, prefix);
-        // Git lists nothing when the root itself is ignored, yet someone is asking about it.
-        if (!listing || listing.files.length === 0)
-            return { files: walkTree(this, ''), submodules: [] };
-        const fromRoot = (paths) => prefix ? paths.map((path) => path.slice(prefix.length + 1)) : paths;
-        return { files: fromRoot(listing.files), submodules: fromRoot(listing.submodules) };
-    });
-    listUnder(folder) {
-        return walkTree(this, folder);
+    add(from, to, label = '') {
+        const labelNumber = remember(this.labelNumbers, label, () => this.data.labels.push(label) - 1);
+        this.data.edges[this.numberOf(from)]?.push(this.numberOf(to), labelNumber);
     }
-    locate(path, mayRead) {
-        return this.locator.locate(path, mayRead);
+    /** What stands in example data is no reference, and makes no edge. */
+    addReference(reference) {
+        if (reference.kind === 'example')
+            return;
+        for (const to of filesBehind(reference))
+            this.add(documentOf(reference.holder).path, to);
     }
-    entries(folder) {
-        return remember(this.folders, folder, () => {
-            const entries = new Map();
-            try {
-                for (const entry of (0,external_node_fs_namespaceObject.readdirSync)(this.native(folder), { withFileTypes: true })) {
-                    entries.set(entry.name, entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'special');
-                }
-            }
-            catch {
-                // A folder that cannot be listed has no files to offer; whatever needs one is reported as dangling.
-            }
-            return entries;
+    forEachEdge(visit) {
+        this.data.edges.forEach((edges, from) => {
+            for (let at = 0; at < edges.length; at += 2)
+                visit(from, edges[at] ?? 0, edges[at + 1] ?? 0);
         });
     }
-    readLink(path) {
-        return (0,external_node_fs_namespaceObject.readlinkSync)(this.native(path));
+    /** `files`, and the files that they use, by at most `steps` references. */
+    dependencies(files, steps = Infinity) {
+        return this.spread(files, steps, false);
     }
-    read(path, maxBytes) {
-        const descriptor = (0,external_node_fs_namespaceObject.openSync)(this.native(path), 'r');
-        try {
-            const scratch = this.scratch();
-            const length = (0,external_node_fs_namespaceObject.readSync)(descriptor, scratch, 0, scratch.length, 0);
-            if (length < scratch.length)
-                return length > maxBytes ? undefined : textOrBytes(scratch.subarray(0, length));
-            return (0,external_node_fs_namespaceObject.fstatSync)(descriptor).size > maxBytes ? undefined : textOrBytes((0,external_node_fs_namespaceObject.readFileSync)(descriptor));
+    /** `files`, and the files that use them, by at most `steps` references. */
+    dependents(files, steps = Infinity) {
+        return this.spread(files, steps, true);
+    }
+    spread(files, steps, backwards) {
+        const neighbours = new Map();
+        this.forEachEdge((from, to) => (backwards ? append(neighbours, to, from) : append(neighbours, from, to)));
+        const reached = new Map(Array.from(files, (path) => [path, 0]));
+        for (const [path, distance] of reached) {
+            if (distance >= steps)
+                break;
+            for (const next of neighbours.get(this.pathNumbers.get(path) ?? -1) ?? [])
+                remember(reached, this.data.paths[next] ?? '', () => distance + 1);
         }
-        finally {
-            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-        }
+        return new Set(reached.keys());
     }
-    blobId() {
-        return undefined;
-    }
-    preload() {
-        return Promise.resolve();
-    }
-    native(path) {
-        return this.root + external_node_path_namespaceObject.sep + path;
-    }
-}
-/** The disk around a document that belongs to no repository: files are found by reference only, if at all. */
-class UnlistedSource extends disk_DiskSource {
-    isReadable;
-    list = () => ({ files: [], submodules: [] });
-    constructor(root, isReadable) {
-        super(root, undefined);
-        this.isReadable = isReadable;
-    }
-    locate(path, mayRead) {
-        return this.isReadable ? super.locate(path, mayRead) : { status: 'outside' };
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/project/check.js
-// The check of a workspace, or of some paths in it and whatever depends on them.
-
-
-
-
-
-
-
-
-
-
-/** An `include` that matches nothing is nearly always a typo, and would make every check pass. */
-function requireIncludeMatches({ settings, source, root, git }) {
-    const { include } = settings.config;
-    if (!include)
-        return;
-    const fail = (tokens, what) => settings.complain({
-        tokens,
-        message: `${what} matches no JSON or YAML file.`,
-        hint: 'Correct the pattern. It starts at the folder of the config.',
-    });
-    const matchesAny = (files) => files.some((path) => content_formatOf(path) && path !== settings.configName && settings.isIncluded(path));
-    const { files } = source.list();
-    include.forEach((pattern, index) => {
-        const { base } = globBase(pattern);
-        const isThere = pattern.startsWith('!') || (0,external_node_fs_namespaceObject.existsSync)(toNative(root, base)) || files.some((path) => isWithin(path, base));
-        if (!isThere)
-            throw fail(['include', String(index)], `"${pattern}" in "include"`);
-    });
-    // A commit may come before the first schema is staged, so the work tree has a say too.
-    if (!matchesAny(files) && !matchesAny(new disk_DiskSource(root, git).list().files))
-        throw fail(['include'], '"include"');
-}
-/** The files that `paths` name. Each path must name something. */
-function filesNamedBy(workspace, paths) {
-    const { shelf, source } = workspace;
-    return paths.flatMap((path) => {
-        const located = shelf.locate(path);
-        if (located.status === 'file')
-            return [located.path];
-        if (located.status === 'case')
-            throw usageError(`${path} does not exist.`, `Did you mean ${located.path}?`);
-        if (located.status === 'outside')
-            throw usageError(`${path} is outside the root.`, 'Run the command in its project, or pass --config.');
-        if (located.status === 'unstaged')
-            throw usageError(`${path} is not staged.`, `Run: git add ${path}`);
-        if (located.status !== 'folder')
-            throw usageError(`${path} does not exist.`, 'Correct the path.');
-        const files = [...shelf.discovery().candidates, ...source.list().files.filter((each) => !content_formatOf(each))].filter((each) => isWithin(each, path));
-        if (files.some((each) => content_formatOf(each)))
-            return files;
-        throw usageError(`${path || '.'} holds no JSON or YAML file to check.`, 'Correct the path, or "include" and "exclude" in the config.');
-    });
-}
-/**
- * The findings in these files, in all that depends on them, and in any target of theirs that does not parse. With
- * `withTargets`, also those in all that they reach.
- */
-function findingsAbout(workspace, files, withTargets = false) {
-    const { uses, usedBy } = fileEdges(workspace.graph());
-    const along = (edges) => closure(files, (path) => edges.get(path) ?? []);
-    const concerned = new Set([...along(usedBy), ...(withTargets ? along(uses) : [])]);
-    const targets = new Set(files.flatMap((path) => [...(uses.get(path) ?? [])]));
-    const isUnreadable = (path) => workspace.resolver.registry.documentsOf(path).length === 0;
-    return workspace
-        .findings()
-        .filter(({ spot: { path }, related = [], site }) => concerned.has(path) ||
-        (targets.has(path) && isUnreadable(path)) ||
-        (!site && related.some(({ spot }) => files.includes(spot.path))));
-}
-function selectFindings(workspace, paths, withTargets = false) {
-    requireIncludeMatches(workspace);
-    return paths.length > 0
-        ? findingsAbout(workspace, filesNamedBy(workspace, paths), withTargets)
-        : workspace.findings();
-}
-/** `paths` are from the root, and bring in both their dependents and their targets. None means everything. */
-function checkWorkspace(workspace, paths = []) {
-    const findings = selectFindings(workspace, paths, true);
-    return reportOf(new Diagnoser(workspace).diagnose(findings), workspace.counts());
-}
-/** Named files are checked even if `include` or git's ignore rules would pass them over. */
-function namedSchemaFiles(paths) {
-    return paths.filter((path) => formatOf(path));
-}
-
-;// CONCATENATED MODULE: ./build/js/document/positions.js
-
-
-
-/** A file's text, parsed again with offsets. Made only for files that are reported on or edited. */
-class SourceMap {
-    decoded;
-    spans = new Map();
-    content;
-    lineStarts = once(() => [
-        0,
-        ...Array.from(this.decoded.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
-    ]);
-    constructor(path, decoded, limits) {
-        this.decoded = decoded;
-        this.content = once(() => parseContent(path, decoded, limits, this.spans));
-    }
-    /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
-    spanOf(tokens, documentIndex = 0) {
-        let value = this.content().roots[documentIndex];
-        const start = (isContainer(value) && documentIndex > 0 && this.firstKeyStart(documentIndex)) || 0;
-        let span = { keyStart: start, start, end: start };
-        for (const token of tokens) {
-            span = (isContainer(value) ? this.spans.get(value)?.get(token) : undefined) ?? span;
-            value = member(value, token);
-        }
-        return span;
-    }
-    firstKeyStart(documentIndex) {
-        const root = this.content().roots[documentIndex];
-        return isContainer(root) ? this.spans.get(root)?.values().next().value?.keyStart : undefined;
-    }
-    positionAt(offset) {
-        const starts = this.lineStarts();
-        let [low, high] = [0, starts.length - 1];
-        while (low < high) {
-            const middle = Math.ceil((low + high) / 2);
-            if ((starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
-    }
-    lineText(line) {
-        const { text } = this.decoded;
-        const starts = this.lineStarts();
-        let end = starts[line] ?? text.length;
-        const start = starts[line - 1] ?? 0;
-        while (end > start && (text[end - 1] === '\n' || text[end - 1] === '\r'))
-            end--;
-        return text.slice(start, end);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/project/config/file.js
-// Finds, parses and validates the config file.
-
-
-
-
-
-
-
-
-
-
-
-
-const OWN_CONFIG_NAMES = ['.schema-ref.yaml', '.schema-ref.yml', '.schema-ref.json'];
-const CONFIG_NAMES = [...OWN_CONFIG_NAMES, 'package.json'];
-const PACKAGE_KEY = 'schema-ref';
-/** `undefined` for a package.json that has no settings of ours. */
-function parseConfig(file, bytes) {
-    const name = (0,external_node_path_namespaceObject.basename)(file);
-    const decoded = decode(bytes);
-    const inPackage = name === 'package.json';
-    if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text))
-        return undefined;
-    const sourceMap = new SourceMap(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, DEFAULT_LIMITS);
-    const errorAt = (offset, message, hint) => {
-        const { line, column } = sourceMap.positionAt(offset);
-        return new SchemaRefError('config', `${name}:${line}:${column}: ${message}`, { hint, file: name, line, column });
-    };
-    const isBlank = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line));
-    const { roots, problems } = isBlank ? { roots: [objectOf()], problems: [] } : sourceMap.content();
-    const problem = problems.find(({ code }) => code !== 'nonstandard-json');
-    if (problem)
-        throw errorAt(problem.offset, problem.message, problem.hint);
-    if (roots.length > 1)
-        throw errorAt(sourceMap.spanOf([], 1).start, 'The config has a second YAML document.', 'Remove the "---".');
-    if (inPackage && member(roots[0], PACKAGE_KEY) === undefined)
-        return undefined;
-    const prefix = inPackage ? [PACKAGE_KEY] : [];
-    const complain = ({ tokens, message, hint, atKey }) => {
-        const span = sourceMap.spanOf([...prefix, ...tokens]);
-        return errorAt(atKey ? span.keyStart : span.start, message, hint);
-    };
-    const value = valueAt(roots[0], prefix) ?? null;
-    const complaint = validate_validate(value, CONFIG_SCHEMA);
-    if (complaint)
-        throw complain(complaint);
-    return { root: (0,external_node_path_namespaceObject.dirname)(file), name, config: toPlain(value, 'round'), prefix, complain };
-}
-function configIn(folder, read) {
-    const [first, second] = CONFIG_NAMES.flatMap((name) => {
-        const bytes = read((0,external_node_path_namespaceObject.join)(folder, name));
-        return (bytes && parseConfig((0,external_node_path_namespaceObject.join)(folder, name), bytes)) ?? [];
-    });
-    if (!first || !second)
-        return first;
-    throw new SchemaRefError('config', `There are two configs in one folder: ${first.name} and ${second.name}.`, {
-        hint: 'Keep one of them.',
-        file: first.name,
-    });
-}
-/** Looks from `start` upwards, but not above the top of the repository. */
-function findConfig(start, top, read) {
-    for (const folder of foldersUpFrom(start)) {
-        const found = configIn(folder, read);
-        if (found || folder === top)
-            return found;
-    }
-    return undefined;
-}
-function namedConfig(given, cwd, read) {
-    const written = (0,external_node_path_namespaceObject.resolve)(cwd, given);
-    const file = (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.dirname)(written)) ? (0,external_node_path_namespaceObject.join)((0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(written)), (0,external_node_path_namespaceObject.basename)(written)) : written;
-    const bytes = read(file);
-    if (!bytes && readIfPresent(file)) {
-        throw usageError(`The config ${given} is not staged.`, `Run: git add ${given}`);
-    }
-    const found = bytes && parseConfig(file, bytes);
-    if (found)
-        return found;
-    if (bytes)
-        throw usageError(`${given} has no "${PACKAGE_KEY}" key.`, 'Add the key, or name another config.');
-    throw usageError(`The config ${given} does not exist.`, 'Correct the path, or create one with "schema-ref init".');
 }
 
 ;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/applicator.json
@@ -14458,32 +21786,31 @@ function officialMetaSchema(uri) {
 
 
 
-/** The documents of a workspace, each read once, with their dialects and ids. */
+/** The documents of a project, each read once, with their dialects and ids. */
 class Registry {
-    shelf;
+    store;
     settings;
     map;
-    /** The files that some `$schema` has led to. */
-    metaSchemaFiles = new Set();
     remoteFiles;
     documents = new Map();
-    views = new Map();
-    declarations = new Map();
     indexes = new Map();
+    declarations = new Map();
+    idIndexesByDialect = new Map();
     answers = new Map();
+    metaSchemas = new Map();
     officials = new Map();
     defaultDialect = once(() => {
         const { dialect } = this.settings;
-        return findDialect(dialect) ?? this.dialectOfMetaSchema(dialect, this.shelf.rootUri) ?? dialects_dialect('2020-12');
+        return findDialect(dialect) ?? this.dialectOfMetaSchema(dialect, this.store.rootUri) ?? dialects_dialect('2020-12');
     });
     /** Root ids alone, which can be read before any dialect is known. */
     rootIds = once(() => {
-        const documents = this.shelf.filesWithIds(false).flatMap((path) => this.documentsOf(path));
+        const documents = this.store.filesWithIds(false).flatMap((path) => this.documentsOf(path));
         const idOf = ({ root }) => stringMember(root, '$id') ?? stringMember(root, 'id') ?? '';
         return new Map(documents.map((document) => [normalizeUri(idOf(document)), document]));
     });
-    constructor(shelf, settings) {
-        this.shelf = shelf;
+    constructor(store, settings) {
+        this.store = store;
         this.settings = settings;
         this.map = new PrefixMap(settings.map);
         this.remoteFiles = new Set(settings.map.filter(({ isRemote }) => isRemote).map(({ path }) => path));
@@ -14492,7 +21819,7 @@ class Registry {
     documentsOf(path) {
         return remember(this.documents, path, () => {
             const names = this.namesOf(path);
-            return this.shelf.content(path).roots.map((root, index) => createDocument(path, index, root, names));
+            return this.store.content(path).roots.map((root, number) => createDocument(path, number, root, names));
         });
     }
     answersFor(referrer) {
@@ -14503,25 +21830,25 @@ class Registry {
         if (schema === undefined)
             return undefined;
         const read = () => createDocument(uri, 0, fromPlain(schema, DEFAULT_LIMITS.nesting), [uri]);
-        return this.viewOf(remember(this.officials, uri, read));
+        return this.indexFor(remember(this.officials, uri, read));
     }
     /** The document in its own dialect; if it declares none, in that of the referrer, or else the default. */
-    viewOf(document, referrer) {
+    indexFor(document, referrer) {
         const declared = this.declaredDialect(document);
         const dialect = declared ?? referrer ?? this.defaultDialect();
-        const views = remember(this.views, document, () => []);
-        let view = views.find((known) => known.dialect === dialect);
-        if (!view) {
-            view = createView(document, {
+        const indexes = remember(this.indexes, document, () => []);
+        let index = indexes.find((known) => known.dialect === dialect);
+        if (!index) {
+            index = indexDocument(document, {
                 dialect,
                 declared: declared !== undefined,
-                rootType: isApi(dialect) && apiDialect(document.root) === dialect ? dialect.root : dialect.fragmentRoot,
+                rootType: isApi(dialect) && apiDialect(document.root) === dialect ? dialect.root : dialect.partsRoot,
                 dataKeywords: this.settings.dataKeywords,
                 dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? ''),
             });
-            views.push(view);
+            indexes.push(index);
         }
-        return view;
+        return index;
     }
     declaredDialect(document) {
         const declare = () => {
@@ -14546,16 +21873,19 @@ class Registry {
             if (!document || seen.has(document))
                 return undefined;
             seen.add(document);
-            this.metaSchemaFiles.add(document.path);
             [next, from] = [stringMember(document.root, '$schema'), document.names[0] ?? ''];
         }
         return undefined;
     }
+    /** The files that some `$schema` has led to so far. */
+    metaSchemaFiles() {
+        return [...this.metaSchemas.values()].flatMap((document) => document?.path ?? []);
+    }
     /** Whether the meta-schema picks its own vocabularies, and so may switch keywords on or off. */
-    hasCustomVocabulary({ metaSchema, view }) {
+    hasCustomVocabulary({ metaSchema, index }) {
         if (metaSchema === undefined || findDialect(metaSchema))
             return false;
-        const root = this.metaSchemaDocument(metaSchema, view.document.names[0] ?? '')?.root;
+        const root = this.metaSchemaDocument(metaSchema, index.document.names[0] ?? '')?.root;
         return isObject(root) && root.has('$vocabulary');
     }
     /** Undeclared files have ids by the default dialect; a referrer that spells `id` the other way adds its own index. */
@@ -14563,32 +21893,35 @@ class Registry {
         const usual = this.defaultDialect();
         const keyword = referrer?.rules.idKeyword;
         const own = referrer && keyword && keyword !== usual.rules.idKeyword ? referrer : usual;
-        return remember(this.indexes, own, () => own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)]);
+        return remember(this.idIndexesByDialect, own, () => own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)]);
     }
     namesOf(path) {
-        return [...this.map.urisFor(path), ...(this.remoteFiles.has(path) ? [] : [this.shelf.uriOf(path)])];
+        return [...this.map.urisFor(path), ...(this.remoteFiles.has(path) ? [] : [this.store.uriOf(path)])];
     }
     metaSchemaDocument(reference, base) {
         const uri = resolveUri(splitFragment(reference)[0], base);
-        const paths = [...this.map.pathsFor(uri), ...(isFileUri(uri) ? [uriToPath(uri, this.shelf.rootUri)] : [])];
+        return remember(this.metaSchemas, uri, () => this.documentAt(uri));
+    }
+    documentAt(uri) {
+        const paths = [...this.map.pathsFor(uri), ...(isFileUri(uri) ? [uriToPath(uri, this.store.rootUri)] : [])];
         for (const path of paths) {
-            const located = this.shelf.locate(path);
+            const located = this.store.locate(path);
             if (located.status === 'file')
                 return this.documentsOf(located.path)[0];
         }
-        const preloaded = this.shelf.preloaded(uri);
+        const preloaded = this.store.preloaded(uri);
         return preloaded === undefined ? this.rootIds().get(uri) : this.documentsOf(preloaded)[0];
     }
     indexIds(dialect) {
         const index = { resources: new Map(), unreadable: new Map() };
-        for (const path of this.shelf.filesWithIds(dialect.rules.idKeyword === 'id')) {
-            for (const claim of this.shelf.content(path).claims) {
+        for (const path of this.store.filesWithIds(dialect.rules.idKeyword === 'id')) {
+            for (const claim of this.store.content(path).claims) {
                 const [id] = splitFragment(claim);
                 for (const base of id ? [...this.namesOf(path), AS_WRITTEN] : [])
                     index.unreadable.set(resolveUri(id, base), path);
             }
             for (const document of this.documentsOf(path)) {
-                for (const resource of this.viewOf(document, dialect).resources) {
+                for (const resource of this.indexFor(document, dialect).resources) {
                     for (const uri of resource.ids)
                         append(index.resources, uri, resource);
                     if (resource.writtenUri)
@@ -14600,7 +21933,216 @@ class Registry {
     }
 }
 
-;// CONCATENATED MODULE: ./build/js/project/output-plan.js
+;// CONCATENATED MODULE: ./build/js/resolve/reference-graph.js
+
+
+
+
+/** The roots of the documents in these files that declare their dialect. */
+function declaredRoots(registry, paths) {
+    return paths
+        .flatMap((path) => registry.documentsOf(path))
+        .filter((each) => registry.declaredDialect(each))
+        .map((each) => registry.indexFor(each).root);
+}
+/**
+ * How a file is read depends on who refers to it, so there are three passes, from what is certain to what is guessed:
+ * declared files and all that they give a type to; then the remaining files in the default dialect; last, the nodes
+ * that nothing gives a type. No pass reads a value that an earlier one has read. With `within`, references are not
+ * followed out of those files.
+ */
+function buildReferenceGraph(resolver, paths, within) {
+    const { registry } = resolver;
+    const graph = { references: [], referencesPerPass: [], indexes: new Map(), files: new Set(paths) };
+    const { references, indexes, files } = graph;
+    const passes = [];
+    const untyped = [];
+    const onReference = (reference) => {
+        const { outcome } = reference;
+        references.push(reference);
+        if (reference.kind === 'example' || continuationOf(reference))
+            return;
+        if (outcome.status === 'unreadable')
+            files.add(outcome.path);
+        else if ('resource' in outcome && isLocal(outcome.resource.index.document))
+            files.add(outcome.resource.index.document.path);
+    };
+    const runPass = (starts, isLast) => {
+        const before = references.length;
+        const isPutOff = (node, isVague) => isVague && !isLast && untyped.push(node) > 0;
+        const follows = (target, reference) => {
+            // What an earlier pass has put off is in the graph already.
+            if (isLast && !reference)
+                return true;
+            const { index } = target.resource;
+            if (within && !within.has(index.document.path))
+                return false;
+            files.add(index.document.path);
+            const isVague = reference?.holder.type.kind === 'unknown';
+            const known = indexes.get(index.document);
+            if (!isVague && (!known || index.dialect.name < known.dialect.name))
+                indexes.set(index.document, index);
+            return !isPutOff(target, isVague || target.type.kind === 'unknown');
+        };
+        const enters = (node) => !isPutOff(node, node.type.kind === 'unknown') && !passes.some((pass) => pass.hasVisited(node.value));
+        passes.push(new Traversal(resolver, { follows, enters, onReference }).run(starts));
+        graph.referencesPerPass.push(references.length - before);
+    };
+    runPass(declaredRoots(registry, paths), false);
+    const documents = paths.flatMap((path) => registry.documentsOf(path));
+    runPass(documents.map((document) => (indexes.get(document) ?? registry.indexFor(document)).root), false);
+    runPass(untyped, true);
+    return graph;
+}
+
+;// CONCATENATED MODULE: ./build/js/document/positions.js
+
+
+
+/** A file's text, parsed again with offsets. Made only for files that are reported on or edited. */
+class SourceMap {
+    path;
+    decoded;
+    spans = new Map();
+    content;
+    lineStarts = once(() => [
+        0,
+        ...Array.from(this.decoded.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
+    ]);
+    constructor(path, decoded, limits) {
+        this.path = path;
+        this.decoded = decoded;
+        this.content = once(() => parseContent(path, decoded, limits, this.spans));
+    }
+    /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
+    spanOf(tokens, documentNumber = 0) {
+        let value = this.content().roots[documentNumber];
+        const start = (isContainer(value) && documentNumber > 0 && this.firstKeyStart(documentNumber)) || 0;
+        let span = { keyStart: start, start, end: start };
+        for (const token of tokens) {
+            span = (isContainer(value) ? this.spans.get(value)?.get(token) : undefined) ?? span;
+            value = member(value, token);
+        }
+        return span;
+    }
+    firstKeyStart(documentNumber) {
+        const root = this.content().roots[documentNumber];
+        return isContainer(root) ? this.spans.get(root)?.values().next().value?.keyStart : undefined;
+    }
+    positionAt(offset) {
+        const starts = this.lineStarts();
+        let [low, high] = [0, starts.length - 1];
+        while (low < high) {
+            const middle = Math.ceil((low + high) / 2);
+            if ((starts[middle] ?? 0) <= offset)
+                low = middle;
+            else
+                high = middle - 1;
+        }
+        return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    }
+    /** The part of its line that comes before `offset`. */
+    lineBefore(offset) {
+        const { line, column } = this.positionAt(offset);
+        return this.lineText(line).slice(0, column - 1);
+    }
+    lineText(line) {
+        const { text } = this.decoded;
+        const starts = this.lineStarts();
+        let end = starts[line] ?? text.length;
+        const start = starts[line - 1] ?? 0;
+        while (end > start && (text[end - 1] === '\n' || text[end - 1] === '\r'))
+            end--;
+        return text.slice(start, end);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/config/file.js
+// Finds, parses and validates the config file.
+
+
+
+
+
+
+
+
+
+
+
+
+const OWN_CONFIG_NAMES = ['.schema-ref.yaml', '.schema-ref.yml', '.schema-ref.json'];
+const CONFIG_NAMES = [...OWN_CONFIG_NAMES, 'package.json'];
+const PACKAGE_KEY = 'schema-ref';
+/** `undefined` for a package.json that has no settings of ours. */
+function parseConfig(file, bytes) {
+    const name = (0,external_node_path_namespaceObject.basename)(file);
+    const decoded = decode(bytes);
+    const inPackage = name === 'package.json';
+    if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text))
+        return undefined;
+    const sourceMap = new SourceMap(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, DEFAULT_LIMITS);
+    const errorAt = (offset, message, hint) => {
+        const { line, column } = sourceMap.positionAt(offset);
+        return new SchemaRefError('config', `${name}:${line}:${column}: ${message}`, { hint, file: name, line, column });
+    };
+    const isBlank = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line));
+    const { roots, problems } = isBlank ? { roots: [objectOf()], problems: [] } : sourceMap.content();
+    const problem = problems.find(({ code }) => code !== 'nonstandard-json');
+    if (problem)
+        throw errorAt(problem.offset, problem.message, problem.hint);
+    if (roots.length > 1)
+        throw errorAt(sourceMap.spanOf([], 1).start, 'The config has a second YAML document.', 'Remove the "---".');
+    if (inPackage && member(roots[0], PACKAGE_KEY) === undefined)
+        return undefined;
+    const prefix = inPackage ? [PACKAGE_KEY] : [];
+    const complain = ({ tokens, message, hint, atKey }) => {
+        const span = sourceMap.spanOf([...prefix, ...tokens]);
+        return errorAt(atKey ? span.keyStart : span.start, message, hint);
+    };
+    const value = valueAt(roots[0], prefix) ?? null;
+    const complaint = validate_validate(value, CONFIG_SCHEMA);
+    if (complaint)
+        throw complain(complaint);
+    return { root: (0,external_node_path_namespaceObject.dirname)(file), name, config: toPlain(value, 'round'), prefix, complain };
+}
+function configIn(folder, read) {
+    const [first, second] = CONFIG_NAMES.flatMap((name) => {
+        const bytes = read((0,external_node_path_namespaceObject.join)(folder, name));
+        return (bytes && parseConfig((0,external_node_path_namespaceObject.join)(folder, name), bytes)) ?? [];
+    });
+    if (!first || !second)
+        return first;
+    throw new SchemaRefError('config', `There are two configs in one folder: ${first.name} and ${second.name}.`, {
+        hint: 'Keep one of them.',
+        file: first.name,
+    });
+}
+/** Looks from `start` upwards, but not above the top of the repository. */
+function findConfig(start, top, read) {
+    for (const folder of foldersUpFrom(start)) {
+        const found = configIn(folder, read);
+        if (found || folder === top)
+            return found;
+    }
+    return undefined;
+}
+function namedConfig(given, cwd, read) {
+    const written = (0,external_node_path_namespaceObject.resolve)(cwd, given);
+    const file = (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.dirname)(written)) ? (0,external_node_path_namespaceObject.join)((0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(written)), (0,external_node_path_namespaceObject.basename)(written)) : written;
+    const bytes = read(file);
+    if (!bytes && readIfPresent(file)) {
+        throw usageError(`The config ${given} is not staged.`, `Run: git add ${given}`);
+    }
+    const found = bytes && parseConfig(file, bytes);
+    if (found)
+        return found;
+    if (bytes)
+        throw usageError(`${given} has no "${PACKAGE_KEY}" key.`, 'Add the key, or name another config.');
+    throw usageError(`The config ${given} does not exist.`, 'Correct the path, or create one with "schema-ref init".');
+}
+
+;// CONCATENATED MODULE: ./build/js/config/outputs.js
 // Expands the config's `outputs` into one artifact for each entry, and refuses those that could do harm.
 
 
@@ -14669,8 +22211,8 @@ function planOutputs(settings, files, exists) {
     return outputs;
 }
 
-;// CONCATENATED MODULE: ./build/js/project/discovery.js
-// Which files a workspace is made of, by their names alone.
+;// CONCATENATED MODULE: ./build/js/workspace/discovery.js
+// Which files a project is made of, by their names alone.
 
 
 
@@ -14711,13 +22253,20 @@ function discover(source, settings, locate, { alsoCheck = [], generated = [] }) 
     const candidates = realFiles([...included, ...named]);
     const isCandidate = new Set(candidates);
     const singles = settings.map.filter(({ isFile }) => isFile).map(({ path }) => path);
-    const supplied = [...submodules, ...settings.resolvePaths].flatMap((path) => locate(path).status === 'file' ? [path] : source.listUnder(path).filter(isSchemaFile));
+    const isFile = (path) => locate(path).status === 'file';
+    const targetFolders = [...unchecked].filter((path) => !isFile(path));
+    const supplied = [
+        ...[...unchecked].filter(isFile),
+        ...targetFolders.flatMap((path) => source.listUnder(path).filter(isSchemaFile)),
+    ];
     const targets = realFiles([...singles, ...supplied]).filter((path) => !isCandidate.has(path));
-    return { candidates, named, targets, outputs, reports };
+    return { candidates, named, targets, targetFolders, outputs, reports };
 }
 
-;// CONCATENATED MODULE: ./build/js/project/mentions.js
+;// CONCATENATED MODULE: ./build/js/workspace/mentions.js
 // A look at a file's text that tells whether it is worth parsing.
+
+
 const MENTIONS_REFERENCE = 1;
 const MENTIONS_ID = 2;
 /** `id` without a `$schema` that makes it one: it may be a draft-04 id, and is far more often something else. */
@@ -14726,14 +22275,18 @@ const MENTIONS_BARE_ID = 4;
 const MENTIONS_DEFINITIONS = 8;
 /** As a key, so that a Helm template's `$id := 1` is not one. A quoted word counts even if its colon is missing. */
 const keyPattern = (words) => new RegExp(`(?:${words})(?:["']|[ \\t]*:(?!=)|[ \\t]*\\r?\\n[ \\t]*:)`);
-const REFERENCE = keyPattern('(?:\\$|\\\\u0024)(?:ref|dynamicRef|recursiveRef)');
-const OTHER_REFERENCE = /operationRef["']?\s*:|discriminator["']?\s*:/;
+const referencePatterns = once(() => {
+    const keys = [...keywords().references];
+    const afterDollar = keys.filter((key) => key.startsWith('$')).map((key) => key.slice(1));
+    const words = keys.filter((key) => !key.startsWith('$'));
+    return [keyPattern(`(?:\\$|\\\\u0024)(?:${afterDollar.join('|')})`), new RegExp(`(?:${words.join('|')})["']?\\s*:`)];
+});
 const ID = keyPattern('(?:\\$|\\\\u0024)(?:id|self)');
 const BARE_ID = /(?:^|[\s{,"'])id["']?[ \t]*:/;
 const DEFINITIONS = /\$defs|definitions|components|\$anchor/;
 const OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
 function mentionsIn(text) {
-    let mentions = REFERENCE.test(text) || OTHER_REFERENCE.test(text) ? MENTIONS_REFERENCE : 0;
+    let mentions = referencePatterns().some((pattern) => pattern.test(text)) ? MENTIONS_REFERENCE : 0;
     if (ID.test(text))
         mentions |= MENTIONS_ID;
     else if (BARE_ID.test(text))
@@ -14741,7 +22294,7 @@ function mentionsIn(text) {
     return mentions === 0 && DEFINITIONS.test(text) ? MENTIONS_DEFINITIONS : mentions;
 }
 
-;// CONCATENATED MODULE: ./build/js/project/shelf.js
+;// CONCATENATED MODULE: ./build/js/workspace/file-store.js
 
 
 
@@ -14754,18 +22307,16 @@ function mentionsIn(text) {
 
 /** Unparsed text is kept for the parse that may follow, unless it is large. */
 const LARGEST_TEXT_KEPT = 64 * 1024;
-/** The files of a workspace, each read and parsed at most once. */
-class FileShelf {
+/** The files of a project, each read and parsed at most once. */
+class FileStore {
     source;
     settings;
     options;
     rootUri;
-    /** Every path that was looked for, with the answer. */
-    located = new Map();
-    /** Whether a verdict rested on values that outlines leave out. */
-    comparedValues = false;
-    lookedForBareIds = false;
     discovery = once(() => discover(this.source, this.settings, (path) => this.locate(path), this.options));
+    located = new Map();
+    exactContents = new Map();
+    idFiles = new Map();
     memory;
     texts = new Map();
     mentions = new Map();
@@ -14779,6 +22330,10 @@ class FileShelf {
         this.options = options;
         this.rootUri = settings.rootUri;
         this.memory = new Map(options.memory);
+    }
+    /** All that has been asked so far. It is read off the remembered answers, so no question can go unrecorded. */
+    inputs() {
+        return { located: this.located, compared: [...this.exactContents.keys()], usesBareIds: this.idFiles.has(true) };
     }
     /** The files to check: those that mention a reference or an id, and any that were named. */
     checkedFiles(among) {
@@ -14821,10 +22376,9 @@ class FileShelf {
         });
     }
     exactContent(path) {
-        this.comparedValues = true;
-        return this.parsed(path);
+        return remember(this.exactContents, path, () => this.parsed(path));
     }
-    /** The same shelf without outlines, as artifacts need it. */
+    /** The same store without outlines, as artifacts need it. */
     exact() {
         if (!this.options.outlines)
             return this;
@@ -14840,11 +22394,12 @@ class FileShelf {
         };
     }
     filesWithIds(includeBareId) {
-        const { candidates, targets } = this.discovery();
-        this.lookedForBareIds ||= includeBareId;
-        const wanted = MENTIONS_ID | (includeBareId ? MENTIONS_BARE_ID : 0);
-        const files = [...candidates, ...targets].filter((path) => !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0);
-        return [...(this.options.memory?.keys() ?? []), ...files];
+        return remember(this.idFiles, includeBareId, () => {
+            const { candidates, targets } = this.discovery();
+            const wanted = MENTIONS_ID | (includeBareId ? MENTIONS_BARE_ID : 0);
+            const files = [...candidates, ...targets].filter((path) => !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0);
+            return [...(this.options.memory?.keys() ?? []), ...files];
+        });
     }
     preloaded(uri) {
         return this.memory.get(uri)?.uri === undefined ? undefined : uri;
@@ -14889,7 +22444,7 @@ class FileShelf {
     }
     twinFor(path) {
         const { twin } = this.options;
-        return twin && !twin.differing.has(path) && !this.memory.has(path) ? twin.shelf : undefined;
+        return twin && !twin.differing.has(path) && !this.memory.has(path) ? twin.store : undefined;
     }
     parsed(path) {
         const ready = this.memory.get(path)?.content ?? this.twinFor(path)?.parsed(path);
@@ -14921,7 +22476,7 @@ class FileShelf {
     }
 }
 
-;// CONCATENATED MODULE: ./build/js/project/workspace.js
+;// CONCATENATED MODULE: ./build/js/workspace/project.js
 
 
 
@@ -14931,44 +22486,58 @@ class FileShelf {
 
 
 
-/** The references and findings of a shelf's files, or of a slice of them. Worked out on first use, then remembered. */
+
+
+/** The references and findings of a store's files, or of a slice of them. Worked out on first use, then remembered. */
 class Analysis {
-    shelf;
+    store;
     slice;
-    graph = once(() => buildGraph(this.resolver, this.shelf.checkedFiles(this.slice?.files), this.slice));
+    checkedFiles = once(() => this.store.checkedFiles(this.slice?.files));
+    graph = once(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files));
+    fileGraph = once(() => FileGraph.of(this.graph().references));
     /** The findings that the rules leave on. */
     findings = once(() => {
-        const { rules } = this.shelf.settings;
-        const coverage = { reports: this.shelf.discovery().reports, wants: rules.isOnAnywhere.bind(rules) };
-        return analyze(this.graph(), this.resolver, coverage).filter(({ code, spot }) => rules.severity(code, spot.path));
+        const { rules } = this.store.settings;
+        const coverage = { reports: this.store.discovery().reports, wants: rules.isOnAnywhere.bind(rules) };
+        return analyze(this.graph(), this.resolver, coverage).filter(({ code, location }) => rules.severity(code, location.path));
     });
     counts = once(() => ({
         files: this.graph().files.size,
-        refs: distinctSites(this.graph().sites).length,
+        refs: distinctReferences(this.graph().references).length,
     }));
     resolver;
-    constructor(shelf, registry, slice) {
-        this.shelf = shelf;
+    constructor(store, registry, slice) {
+        this.store = store;
         this.slice = slice;
-        this.resolver = new Resolver(registry);
+        const apiRoots = once(() => {
+            const paths = slice ? [...new Set([...slice.apiFiles, ...this.checkedFiles()])].sort() : this.checkedFiles();
+            return declaredRoots(registry, paths).filter(isApiRoot);
+        });
+        this.resolver = new Resolver(registry, apiRoots);
     }
 }
 /** A set of files under one config, at one moment. */
-class workspace_Workspace extends Analysis {
-    source;
-    settings;
+class project_Project extends Analysis {
     git;
-    constructor(source, settings, git, options = {}) {
-        const shelf = new FileShelf(source, settings, options);
-        super(shelf, new Registry(shelf, settings));
-        this.source = source;
-        this.settings = settings;
-        this.git = git;
+    static open(source, settings, git, options = {}) {
+        const store = new FileStore(source, settings, options);
+        const registry = new Registry(store, settings);
         const { dialect } = settings;
-        if (!findDialect(dialect) && !this.resolver.registry.dialectOfMetaSchema(dialect, settings.rootUri)) {
+        if (!findDialect(dialect) && !registry.dialectOfMetaSchema(dialect, settings.rootUri)) {
             const hint = 'Name a dialect, an official meta-schema, or a meta-schema that "map" or its id leads to.';
             throw settings.complain({ tokens: ['dialect'], message: `Unknown dialect "${dialect}".`, hint });
         }
+        return new project_Project(store, registry, git);
+    }
+    constructor(store, registry, git) {
+        super(store, registry);
+        this.git = git;
+    }
+    get source() {
+        return this.store.source;
+    }
+    get settings() {
+        return this.store.settings;
     }
     get root() {
         return this.source.root;
@@ -14978,16 +22547,285 @@ class workspace_Workspace extends Analysis {
         return fromNative(this.git?.top ?? this.root, toNative(this.root, path));
     }
     sliced(slice) {
-        return new Analysis(this.shelf, this.resolver.registry, slice);
+        return new Analysis(this.store, this.resolver.registry, slice);
     }
     /** A resolver of its own over the same files, which sees every value and may have other settings. */
     exactResolver(changes = {}) {
-        return new Resolver(new Registry(this.shelf.exact(), { ...this.settings, ...changes }));
+        return new Resolver(new Registry(this.store.exact(), { ...this.settings, ...changes }));
     }
 }
 
-;// CONCATENATED MODULE: ./build/js/project/open.js
-// Works out the root and the config, and opens the workspace on disk.
+;// CONCATENATED MODULE: external "node:buffer"
+const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+// EXTERNAL MODULE: ./build/js/sources/load-fast-glob.cjs
+var load_fast_glob = __nccwpck_require__(5453);
+;// CONCATENATED MODULE: ./build/js/sources/tree.js
+
+
+
+
+/** As many as Linux follows before it reports a loop. */
+const MOST_LINKS = 40;
+/**
+ * Finds files by their listed names rather than by asking the file system, so that letter case matters on every
+ * system, and composed and decomposed accents on none.
+ */
+class TreeLocator {
+    tree;
+    folded = new WeakMap();
+    constructor(tree) {
+        this.tree = tree;
+    }
+    locate(wanted, mayRead) {
+        let path = wanted;
+        let wrongCase = false;
+        for (let links = 0; links <= MOST_LINKS; links++) {
+            if (!mayRead(path))
+                return { status: (0,external_node_fs_namespaceObject.existsSync)(toNative(this.tree.root, path)) ? 'outside' : 'beyond' };
+            const segments = path.split('/');
+            let [at, kind] = ['', 'folder'];
+            let taken = 0;
+            for (; path !== '' && taken < segments.length && kind === 'folder'; taken++) {
+                const entries = this.tree.entries(at);
+                const written = segments[taken] ?? '';
+                const name = written === '..' || entries.has(written) ? written : this.nearName(entries, written);
+                if (name === undefined)
+                    return { status: 'missing' };
+                wrongCase ||= name !== written && name.normalize() !== written.normalize();
+                kind = name === '..' ? 'folder' : entries.get(name);
+                if (kind === 'link')
+                    path = this.behindLink(at, name, segments.slice(taken + 1));
+                at = at === '' ? name : `${at}/${name}`;
+            }
+            if (kind === 'link')
+                continue;
+            if (path !== '' && taken < segments.length)
+                return { status: 'missing' };
+            return kind === 'file' ? { status: wrongCase ? 'case' : 'file', path: at } : { status: 'folder' };
+        }
+        return { status: 'missing' };
+    }
+    behindLink(folder, name, rest) {
+        const { root } = this.tree;
+        return fromNative(root, (0,external_node_path_namespaceObject.resolve)(root, folder, this.tree.readLink(folder === '' ? name : `${folder}/${name}`), ...rest));
+    }
+    nearName(entries, written) {
+        const index = remember(this.folded, entries, () => {
+            const names = [...entries.keys()];
+            return new Map([
+                ...names.map((name) => [name.normalize().toLowerCase(), name]),
+                ...names.map((name) => [`\0${name.normalize()}`, name]),
+            ]);
+        });
+        return index.get(`\0${written.normalize()}`) ?? index.get(written.normalize().toLowerCase());
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/sources/disk.js
+
+
+
+
+
+
+
+
+/** No wildcard matches a line break, so the name is matched by a group, and such a folder gets a walk of its own. */
+const EVERYTHING = '**/([\\s\\S]+)';
+const LINE_BREAK = /[\n\r\u2028\u2029]/;
+/** Nearly every schema fits, which spares a system call and an allocation for each. */
+const SCRATCH_BYTES = 256 * 1024;
+function textOrBytes(bytes) {
+    // UTF-16 without a byte order mark is valid UTF-8 too, but has a zero among its first two bytes.
+    if (bytes[0] === 0 || bytes[1] === 0)
+        return Uint8Array.from(bytes);
+    if ((0,external_node_buffer_namespaceObject.isAscii)(bytes))
+        return bytes.toString('latin1');
+    return (0,external_node_buffer_namespaceObject.isUtf8)(bytes) ? bytes.toString('utf8') : new Uint8Array(bytes);
+}
+/** The work tree. What it has seen of folders it remembers, so it shows one moment. */
+class disk_DiskSource {
+    root;
+    git;
+    folders = new Map();
+    locator = new TreeLocator(this);
+    scratch = once(() => Buffer.allocUnsafe(SCRATCH_BYTES));
+    constructor(root, git) {
+        this.root = root;
+        this.git = git;
+    }
+    list = once(() => {
+        const prefix = this.git ? fromNative(this.git.top, this.root) : '';
+        const listing = this.git && listWorkTree(this.git, prefix);
+        // Git lists nothing when the root itself is ignored, yet someone is asking about it.
+        if (!listing || listing.files.length === 0)
+            return { files: this.listUnder(''), submodules: [] };
+        const fromRoot = (paths) => prefix ? paths.map((path) => path.slice(prefix.length + 1)) : paths;
+        return { files: fromRoot(listing.files), submodules: fromRoot(listing.submodules) };
+    });
+    /** Links to folders are listed but not followed, so a loop of them is harmless. */
+    listUnder(folder) {
+        const found = load_fast_glob().sync(EVERYTHING, {
+            cwd: this.native(folder),
+            ignore: ['**/node_modules/**', '**/.git/**'],
+            dot: true,
+            followSymbolicLinks: false,
+            onlyFiles: false,
+            objectMode: true,
+            suppressErrors: true,
+            unique: false,
+        });
+        return found.flatMap(({ dirent, name, path }) => {
+            const fromRoot = folder === '' ? path : `${folder}/${path}`;
+            if (dirent.isDirectory())
+                return LINE_BREAK.test(name) ? this.listUnder(fromRoot) : [];
+            return dirent.isFile() || dirent.isSymbolicLink() ? [fromRoot] : [];
+        });
+    }
+    locate(path, mayRead) {
+        return this.locator.locate(path, mayRead);
+    }
+    entries(folder) {
+        return remember(this.folders, folder, () => {
+            const entries = new Map();
+            try {
+                for (const entry of (0,external_node_fs_namespaceObject.readdirSync)(this.native(folder), { withFileTypes: true })) {
+                    entries.set(entry.name, entry.isFile() ? 'file' : entry.isDirectory() ? 'folder' : entry.isSymbolicLink() ? 'link' : 'special');
+                }
+            }
+            catch {
+                // A folder that cannot be listed has no files to offer; whatever needs one is reported as dangling.
+            }
+            return entries;
+        });
+    }
+    readLink(path) {
+        return (0,external_node_fs_namespaceObject.readlinkSync)(this.native(path));
+    }
+    read(path, maxBytes) {
+        const descriptor = (0,external_node_fs_namespaceObject.openSync)(this.native(path), 'r');
+        try {
+            const scratch = this.scratch();
+            const length = (0,external_node_fs_namespaceObject.readSync)(descriptor, scratch, 0, scratch.length, 0);
+            if (length < scratch.length)
+                return length > maxBytes ? undefined : textOrBytes(scratch.subarray(0, length));
+            return (0,external_node_fs_namespaceObject.fstatSync)(descriptor).size > maxBytes ? undefined : textOrBytes((0,external_node_fs_namespaceObject.readFileSync)(descriptor));
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
+    }
+    blobId() {
+        return undefined;
+    }
+    preload() {
+        return Promise.resolve();
+    }
+    native(path) {
+        return this.root + external_node_path_namespaceObject.sep + path;
+    }
+}
+/** The disk around a document that belongs to no repository: files are found by reference only, if at all. */
+class UnlistedSource extends disk_DiskSource {
+    isReadable;
+    list = () => ({ files: [], submodules: [] });
+    constructor(root, isReadable) {
+        super(root, undefined);
+        this.isReadable = isReadable;
+    }
+    locate(path, mayRead) {
+        return this.isReadable ? super.locate(path, mayRead) : { status: 'outside' };
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/workspace/selection.js
+// Which files and findings a list of paths stands for.
+
+
+
+
+
+
+
+/** An `include` that matches nothing is nearly always a typo, and would make every check pass. */
+function requireIncludeMatches({ settings, source, root, git }) {
+    const { include } = settings.config;
+    if (!include)
+        return;
+    const fail = (tokens, what) => settings.complain({
+        tokens,
+        message: `${what} matches no JSON or YAML file.`,
+        hint: 'Correct the pattern. It starts at the folder of the config.',
+    });
+    const matchesAny = (files) => files.some((path) => content_formatOf(path) && path !== settings.configName && settings.isIncluded(path));
+    const { files } = source.list();
+    include.forEach((pattern, index) => {
+        const { base } = globBase(pattern);
+        const isThere = pattern.startsWith('!') || (0,external_node_fs_namespaceObject.existsSync)(toNative(root, base)) || files.some((path) => isWithin(path, base));
+        if (!isThere)
+            throw fail(['include', String(index)], `"${pattern}" in "include"`);
+    });
+    // A commit may come before the first schema is staged, so the work tree has a say too.
+    if (!matchesAny(files) && !matchesAny(new disk_DiskSource(root, git).list().files))
+        throw fail(['include'], '"include"');
+}
+/** The files that `paths` name. Each path must name something. */
+function filesNamedBy(project, paths) {
+    const { store, source } = project;
+    return paths.flatMap((path) => {
+        const located = store.locate(path);
+        if (located.status === 'file')
+            return [located.path];
+        if (located.status === 'case')
+            throw usageError(`${path} does not exist.`, `Did you mean ${located.path}?`);
+        if (located.status === 'outside')
+            throw usageError(`${path} is outside the root.`, 'Run the command in its project, or pass --config.');
+        if (located.status === 'unstaged')
+            throw usageError(`${path} is not staged.`, `Run: git add ${path}`);
+        if (located.status !== 'folder')
+            throw usageError(`${path} does not exist.`, 'Correct the path.');
+        const files = [...store.discovery().candidates, ...source.list().files.filter((each) => !content_formatOf(each))].filter((each) => isWithin(each, path));
+        if (files.some((each) => content_formatOf(each)))
+            return files;
+        throw usageError(`${path || '.'} holds no JSON or YAML file to check.`, 'Correct the path, or "include" and "exclude" in the config.');
+    });
+}
+/**
+ * The findings in these files, in all that depends on them, and in any target of theirs that does not parse. With
+ * `withTargets`, also those in all that they reach.
+ */
+function findingsAbout(project, files, withTargets = false) {
+    const graph = project.fileGraph();
+    const concerned = new Set([...graph.dependents(files), ...(withTargets ? graph.dependencies(files) : [])]);
+    const targets = graph.dependencies(files, 1);
+    const isUnreadable = (path) => project.resolver.registry.documentsOf(path).length === 0;
+    return project
+        .findings()
+        .filter(({ location: { path }, related = [], reference }) => concerned.has(path) ||
+        (targets.has(path) && isUnreadable(path)) ||
+        (!reference && related.some(({ location }) => files.includes(location.path))));
+}
+function selectFindings(project, paths, withTargets = false) {
+    requireIncludeMatches(project);
+    return paths.length > 0 ? findingsAbout(project, filesNamedBy(project, paths), withTargets) : project.findings();
+}
+/** Named files are checked even if `include` or git's ignore rules would pass them over. */
+function namedSchemaFiles(paths) {
+    return paths.filter((path) => formatOf(path));
+}
+
+;// CONCATENATED MODULE: ./build/js/operations/check.js
+
+
+
+/** `paths` are from the root, and bring in both their dependents and their targets. None means everything. */
+function checkProject(project, paths = []) {
+    const findings = selectFindings(project, paths, true);
+    return reportOf(new Diagnoser(project).diagnose(findings), project.counts());
+}
+
+;// CONCATENATED MODULE: ./build/js/workspace/open.js
+// Works out the root and the config, and opens the project on disk.
 
 
 
@@ -15009,17 +22847,17 @@ function absoluteSubject(cwd, subject) {
     const file = (0,external_node_path_namespaceObject.resolve)(cwd, subject);
     return (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.isDirectory()
         ? (0,external_node_fs_namespaceObject.realpathSync)(file)
-        : (0,external_node_path_namespaceObject.join)(realLocation((0,external_node_path_namespaceObject.dirname)(file)), (0,external_node_path_namespaceObject.basename)(file));
+        : (0,external_node_path_namespaceObject.join)(realPath((0,external_node_path_namespaceObject.dirname)(file)), (0,external_node_path_namespaceObject.basename)(file));
 }
 function holdsAll(folder, paths) {
     return paths.every((path) => isWithin(fromNative(folder, path), ''));
 }
-function homeAround(start, cwd, options, read) {
-    const top = git_location_findGit(start)?.top;
+function projectRootAround(start, cwd, options, read) {
+    const top = folders_findGit(start)?.top;
     const file = options.config === false ? undefined : findConfig(start, top, read);
     return { root: file?.root ?? top ?? start, cwd, file };
 }
-function findHome(options, read = readIfPresent) {
+function findProjectRoot(options, read = readIfPresent) {
     const cwd = realFolder((0,external_node_path_namespaceObject.resolve)(options.cwd));
     if (typeof options.config === 'string') {
         const file = namedConfig(options.config, cwd, read);
@@ -15029,36 +22867,36 @@ function findHome(options, read = readIfPresent) {
         const root = realFolder((0,external_node_path_namespaceObject.resolve)(cwd, options.root));
         return { root, cwd, file: options.config === false ? undefined : findConfig(root, root, read) };
     }
-    const home = homeAround(cwd, cwd, options, read);
+    const projectRoot = projectRootAround(cwd, cwd, options, read);
     const subjects = (options.subjects ?? []).map((subject) => absoluteSubject(cwd, subject)).filter(external_node_fs_namespaceObject.existsSync);
-    const inside = holdsAll(home.root, subjects);
+    const inside = holdsAll(projectRoot.root, subjects);
     const [first] = subjects;
-    if (first === undefined || (inside && home.file))
-        return home;
+    if (first === undefined || (inside && projectRoot.file))
+        return projectRoot;
     const common = [...foldersUpFrom(first)].find((folder) => (0,external_node_fs_namespaceObject.statSync)(folder).isDirectory() && holdsAll(folder, subjects));
-    const theirs = homeAround(common ?? cwd, cwd, options, read);
-    return theirs.file || (!inside && !home.file) || (!inside && git_location_findGit(theirs.root)) ? theirs : home;
+    const theirs = projectRootAround(common ?? cwd, cwd, options, read);
+    return theirs.file || (!inside && !projectRoot.file) || (!inside && folders_findGit(theirs.root)) ? theirs : projectRoot;
 }
-function openAt(home, options, shelfOptions = {}) {
-    const git = findGit(home.root);
-    const source = new DiskSource(home.root, git);
+function openAt(projectRoot, options, storeOptions = {}) {
+    const git = findGit(projectRoot.root);
+    const source = new DiskSource(projectRoot.root, git);
     const settings = resolveSettings(source, {
-        file: home.file,
+        file: projectRoot.file,
         given: options.given ?? {},
-        cwd: home.cwd,
+        cwd: projectRoot.cwd,
         confineTo: options.confineTo,
     });
-    return new Workspace(source, settings, git, shelfOptions);
+    return Project.open(source, settings, git, storeOptions);
 }
-function openWorkspace(options, shelfOptions) {
-    return openAt(findHome(options), options, shelfOptions);
+function openProject(options, storeOptions) {
+    return openAt(findProjectRoot(options), options, storeOptions);
 }
 /** A path that the user wrote, as a path from the root. */
 function pathFromRoot({ root, cwd }, written) {
     return fromNative(root, absoluteSubject(cwd, written));
 }
 
-;// CONCATENATED MODULE: ./build/js/project/entry-syntax.js
+;// CONCATENATED MODULE: ./build/js/workspace/entry-syntax.js
 // How users write an entry: a path or a URI, with or without a fragment.
 
 
@@ -15075,11 +22913,11 @@ function parseEntry(text, cwd) {
     const [name, fragment] = splitFragment(text);
     return { name, fragment, isUri: URI_START.test(name) };
 }
-function entryFrom({ name, fragment, isUri }, home) {
-    return isUri ? { uri: name, fragment } : { path: pathFromRoot(home, name), fragment };
+function entryFrom({ name, fragment, isUri }, projectRoot) {
+    return isUri ? { uri: name, fragment } : { path: pathFromRoot(projectRoot, name), fragment };
 }
 
-;// CONCATENATED MODULE: ./build/js/project/memory-file.js
+;// CONCATENATED MODULE: ./build/js/workspace/memory-file.js
 
 
 function memoryFile(name, bytes, limits, uri) {
@@ -15149,31 +22987,31 @@ class Session {
         const isPath = written !== undefined && !written.isUri;
         // A value has no repository around it, unless the caller names one.
         const standsAlone = written === undefined && root === undefined && typeof config !== 'string' && !this.given.include;
-        const home = findHome({
+        const projectRoot = findProjectRoot({
             cwd,
             root: standsAlone ? cwd : root,
             config: standsAlone ? false : config,
             subjects: isPath ? [written.name] : [],
         });
-        const { base, documents } = remember(this.bases, `${standsAlone} ${home.root}`, () => this.openBase(home, standsAlone));
+        const { base, documents } = remember(this.bases, `${standsAlone} ${projectRoot.root}`, () => this.openBase(projectRoot, standsAlone));
         const memory = new Map(documents);
         let entry;
         if (written)
-            entry = entryFrom(written, home);
+            entry = entryFrom(written, projectRoot);
         else {
-            const [path, uri] = this.nameOf(baseUri ?? VALUE_NAME, home);
+            const [path, uri] = this.nameOf(baseUri ?? VALUE_NAME, projectRoot);
             memory.set(path, fileOf(input, path, base.settings.limits, uri));
             entry = { path, fragment: '' };
         }
         if (fragment !== undefined)
             entry.fragment = fragment.replace(/^#/, '');
-        const workspace = new workspace_Workspace(base.source, base.settings, base.git, {
+        const project = project_Project.open(base.source, base.settings, base.git, {
             memory,
             alsoCheck: 'path' in entry ? [entry.path] : [],
             loader: this.options.loader && ((uri) => this.load(uri, base.settings.limits)),
-            twin: { shelf: base.shelf, differing: new Set() },
+            twin: { store: base.store, differing: new Set() },
         });
-        return { workspace, entry };
+        return { project, entry };
     }
     /** What to add to a message about `uri`, if the loader has failed on it. */
     failureNote(uri = '') {
@@ -15249,24 +23087,24 @@ class Session {
         this.loaded.set(uri, source);
         this.failures.delete(uri);
     }
-    nameOf(name, home) {
+    nameOf(name, projectRoot) {
         if (URI_START.test(name) && !isFileUri(name))
             return [normalizeUri(name), normalizeUri(name)];
         const file = isFileUri(name) ? localName(name) : name;
-        return [pathFromRoot(home, /[\\/]$/.test(file) ? file + VALUE_NAME : file), undefined];
+        return [pathFromRoot(projectRoot, /[\\/]$/.test(file) ? file + VALUE_NAME : file), undefined];
     }
-    openBase(home, standsAlone) {
+    openBase(projectRoot, standsAlone) {
         const { readFiles = true, documents = {} } = this.options;
         const isListed = readFiles && !standsAlone;
-        const git = isListed ? git_location_findGit(home.root) : undefined;
-        const source = isListed ? new disk_DiskSource(home.root, git) : new UnlistedSource(home.root, readFiles);
-        const settings = settings_resolveSettings(source, { file: home.file, given: this.given, cwd: home.cwd });
+        const git = isListed ? folders_findGit(projectRoot.root) : undefined;
+        const source = isListed ? new disk_DiskSource(projectRoot.root, git) : new UnlistedSource(projectRoot.root, readFiles);
+        const settings = settings_resolveSettings(source, { file: projectRoot.file, given: this.given, cwd: projectRoot.cwd });
         const { limits } = settings;
         const files = Object.entries(documents).map(([name, document]) => {
-            const [path, uri] = this.nameOf(name, home);
+            const [path, uri] = this.nameOf(name, projectRoot);
             return [path, fileOf(document, path, limits, uri)];
         });
-        return { base: new workspace_Workspace(source, settings, git), documents: new Map(files) };
+        return { base: project_Project.open(source, settings, git), documents: new Map(files) };
     }
 }
 /** A `file:` URL as a path, with its fragment. */
@@ -15301,17 +23139,17 @@ function tools_unique(wanted, taken) {
         name = `${wanted.slice(0, LONGEST_NAME - `_${copy}`.length)}_${copy}`;
     return name;
 }
-function referenceTo(place) {
-    return objectOf(['$ref', `${documentOf(place).names.at(-1)}${pointerFragment(tokensOf(place))}`]);
+function referenceTo(node) {
+    return objectOf(['$ref', `${documentOf(node).names.at(-1)}${pointerFragment(tokensOf(node))}`]);
 }
 class ToolMaker {
-    workspace;
+    project;
     follower;
     root;
     options;
     names = new Set();
-    constructor(workspace, follower, root, options) {
-        this.workspace = workspace;
+    constructor(project, follower, root, options) {
+        this.project = project;
         this.follower = follower;
         this.root = root;
         this.options = options;
@@ -15322,19 +23160,19 @@ class ToolMaker {
             throw usageError('tools() needs an OpenAPI document.', 'Pass the document that has the "openapi" or "swagger" key.');
         }
         const paths = [...this.open(this.open(this.root).get('paths'))].filter(([path]) => path.startsWith('/'));
-        return paths.flatMap(([path, place]) => {
-            const item = this.open(place);
-            const operations = [...item, ...this.open(item.get('additionalOperations'))].filter(([, each]) => each.type.name === 'Operation');
+        return paths.flatMap(([path, node]) => {
+            const item = this.open(node);
+            const operations = [...item, ...this.open(item.get('additionalOperations'))].filter(([, each]) => each.type.isOperation);
             return operations.map(([method, operation]) => this.tool(path, method, item, this.open(operation)));
         });
     }
-    open(place) {
-        const members = place ? [...membersOf(this.follower.nodeAt(place))] : [];
+    open(node) {
+        const members = node ? [...membersOf(this.follower.follow(node))] : [];
         return new Map(members.filter((entry) => !Array.isArray(entry[1])));
     }
     value(members, key) {
-        const place = members.get(key);
-        return place && this.follower.nodeAt(place).place.value;
+        const node = members.get(key);
+        return node && this.follower.follow(node).node.value;
     }
     text(members, key) {
         const value = this.value(members, key);
@@ -15344,7 +23182,7 @@ class ToolMaker {
         // An operation's parameter replaces the path's parameter of the same name and place.
         const declared = [item, operation]
             .flatMap((owner) => [...this.open(owner.get('parameters')).values()])
-            .map((place) => this.parameter(place));
+            .map((node) => this.parameter(node));
         const parameters = new Map(declared.map((each) => [`${each.in} ${each.name}`, each]));
         const body = operation.has('requestBody')
             ? [this.argument(this.open(operation.get('requestBody')), 'body', 'body')]
@@ -15382,14 +23220,14 @@ class ToolMaker {
             arguments: Object.fromEntries(destinations),
         };
     }
-    parameter(place) {
-        const members = this.open(place);
+    parameter(node) {
+        const members = this.open(node);
         const location = this.text(members, 'in');
         const argument = this.argument(members, location, location === 'body' ? 'body' : this.text(members, 'name'));
         if (members.has('schema') || members.has('content'))
             return argument;
         // In OpenAPI 2.0 a parameter is its own schema.
-        const own = [...objectAt(this.follower.nodeAt(place).place)].filter(([key]) => !NOT_SCHEMA_KEYS.has(key));
+        const own = [...objectAt(this.follower.follow(node).node)].filter(([key]) => !NOT_SCHEMA_KEYS.has(key));
         const schema = new Map([...own, ...argument.schema]);
         const items = members.get('items');
         if (items)
@@ -15401,8 +23239,8 @@ class ToolMaker {
     argument(members, location, name) {
         const content = this.open(members.get('content'));
         const mediaType = [...content.keys()].find((type) => /json/i.test(type)) ?? [...content.keys()][0];
-        const place = members.get('schema') ?? this.open(content.get(mediaType ?? '')).get('schema');
-        const schema = place ? referenceTo(place) : objectOf();
+        const node = members.get('schema') ?? this.open(content.get(mediaType ?? '')).get('schema');
+        const schema = node ? referenceTo(node) : objectOf();
         const description = this.text(members, 'description');
         if (description)
             schema.set('description', description);
@@ -15415,12 +23253,12 @@ class ToolMaker {
         };
     }
     inlined(schema) {
-        const { workspace, options } = this;
+        const { project, options } = this;
         const { resolver } = this.follower;
-        const entry = vantagePoint(resolver, workspace.settings.rootUri, this.root.type.dialect, schema);
+        const entry = detachedNode(resolver, project.settings.rootUri, this.root.type.dialect, schema);
         const recursion = options.recursion ?? (options.maxDepth === undefined ? 'keep' : 'cut');
         const settings = { ...inlineSettings({ ...options, recursion }), dialect: dialects_dialect('2020-12') };
-        const { value } = emitFrom(workspace, resolver, entry, undefined, (context) => inline(entry, settings, context));
+        const { value } = emitFrom(project, resolver, entry, undefined, (context) => inline(entry, settings, context));
         return toPlain(value, options.numbers ?? 'strict');
     }
 }
@@ -15441,7 +23279,7 @@ class ToolMaker {
  * Remembers the files that it has parsed and the documents that its loader has returned, until `clear()`. Each method
  * that may need the loader has a twin that ends in `Async`, for a loader that returns promises.
  */
-class library_workspace_Workspace {
+class Workspace {
     #session;
     constructor(options = {}) {
         this.#session = new Session(options);
@@ -15453,9 +23291,9 @@ class library_workspace_Workspace {
     /** Findings are returned, not thrown. Without `input`, everything below the working directory is checked. */
     check(input = '.', options = {}) {
         return this.#run(options, () => {
-            const { workspace, entry } = this.#session.open(input, options);
-            const path = 'path' in entry ? entry.path : documentOf(placeOfEntry(workspace, workspace.resolver, entry)).path;
-            const report = checkWorkspace(workspace, path === '' ? [] : [path]);
+            const { project, entry } = this.#session.open(input, options);
+            const path = 'path' in entry ? entry.path : documentOf(nodeOfEntry(project, project.resolver, entry)).path;
+            const report = checkProject(project, path === '' ? [] : [path]);
             return {
                 ...report,
                 diagnostics: report.diagnostics.map((each) => ({
@@ -15489,9 +23327,9 @@ class library_workspace_Workspace {
     /** For each operation of an OpenAPI document, its parameters and request body as one inlined schema. */
     tools(input, options = {}) {
         return this.#run(options, () => {
-            const { workspace, entry } = this.#session.open(input, options);
-            const root = placeOfEntry(workspace, workspace.resolver, entry);
-            return new ToolMaker(workspace, new Follower(workspace, workspace.resolver, true), root, options).tools();
+            const { project, entry } = this.#session.open(input, options);
+            const root = nodeOfEntry(project, project.resolver, entry);
+            return new ToolMaker(project, new Follower(project, project.resolver, true), root, options).tools();
         });
     }
     checkAsync(input, options) {
@@ -15521,17 +23359,17 @@ class library_workspace_Workspace {
     }
     #artifact(mode, input, options) {
         return this.#run(options, () => {
-            const { workspace, entry } = this.#session.open(input, options);
-            return makeArtifact(workspace, entry, { ...options, mode });
+            const { project, entry } = this.#session.open(input, options);
+            return makeArtifact(project, entry, { ...options, mode });
         });
     }
     #view(input, options, diskFirst) {
         return this.#run(options, () => {
-            const { workspace, entry } = this.#session.open(input, options);
-            const resolver = workspace.exactResolver({ diskFirst });
-            const follower = new Follower(workspace, resolver, options.siblings === 'merge');
+            const { project, entry } = this.#session.open(input, options);
+            const resolver = project.exactResolver({ diskFirst });
+            const follower = new Follower(project, resolver, options.siblings === 'merge');
             const viewer = new Viewer(follower, options.numbers ?? 'strict', (work) => this.#session.run(work));
-            return viewer.viewOf(placeOfEntry(workspace, resolver, entry));
+            return viewer.viewOf(nodeOfEntry(project, resolver, entry));
         });
     }
 }
@@ -15542,34 +23380,34 @@ class library_workspace_Workspace {
 
 
 function createWorkspace(options) {
-    return new library_workspace_Workspace(options);
+    return new Workspace(options);
 }
 /** Findings are returned, not thrown. Without `input`, everything below the working directory is checked. */
 function check(input, options = {}) {
-    return new library_workspace_Workspace(options).check(input, callPart(options));
+    return new Workspace(options).check(input, callPart(options));
 }
 /** The input and all that it refers to, as one document. */
 function functions_bundle(input, options = {}) {
-    return new library_workspace_Workspace(options).bundle(input, callPart(options));
+    return new Workspace(options).bundle(input, callPart(options));
 }
 /** The same bytes as the command writes: source digits and key order are kept. */
 function bundleText(input, options = {}) {
-    return new library_workspace_Workspace(options).bundleText(input, callPart(options));
+    return new Workspace(options).bundleText(input, callPart(options));
 }
 /** The input with every reference replaced by its target, and no definitions left. */
 function functions_inline(input, options = {}) {
-    return new library_workspace_Workspace(options).inline(input, callPart(options));
+    return new Workspace(options).inline(input, callPart(options));
 }
 function inlineText(input, options = {}) {
-    return new library_workspace_Workspace(options).inlineText(input, callPart(options));
+    return new Workspace(options).inlineText(input, callPart(options));
 }
 /** Plain objects in which shared targets are shared and recursion is a real cycle. */
 function dereference(input, options = {}) {
-    return new library_workspace_Workspace(options).dereference(input, callPart(options));
+    return new Workspace(options).dereference(input, callPart(options));
 }
 /** A read-only view that follows a reference, and reads its file, only when it is touched. */
 function lazy(input, options = {}) {
-    return new library_workspace_Workspace(options).lazy(input, callPart(options));
+    return new Workspace(options).lazy(input, callPart(options));
 }
 /** Plain data from a lazy view, or from any input. `options` are those of `lazy`, and apply when it is no view yet. */
 function materialize(input, selection = {}, options = {}) {
@@ -15578,19 +23416,19 @@ function materialize(input, selection = {}, options = {}) {
 }
 /** For each operation of an OpenAPI document, its parameters and request body as one inlined schema. */
 function tools(input, options = {}) {
-    return new library_workspace_Workspace(options).tools(input, callPart(options));
+    return new Workspace(options).tools(input, callPart(options));
 }
 async function checkAsync(input, options = {}) {
-    return new library_workspace_Workspace(options).checkAsync(input, callPart(options));
+    return new Workspace(options).checkAsync(input, callPart(options));
 }
 async function bundleAsync(input, options = {}) {
-    return new library_workspace_Workspace(options).bundleAsync(input, callPart(options));
+    return new Workspace(options).bundleAsync(input, callPart(options));
 }
 async function inlineAsync(input, options = {}) {
-    return new library_workspace_Workspace(options).inlineAsync(input, callPart(options));
+    return new Workspace(options).inlineAsync(input, callPart(options));
 }
 async function dereferenceAsync(input, options = {}) {
-    return new library_workspace_Workspace(options).dereferenceAsync(input, callPart(options));
+    return new Workspace(options).dereferenceAsync(input, callPart(options));
 }
 
 ;// CONCATENATED MODULE: ./build/js/library/node-info.js
@@ -15602,42 +23440,42 @@ async function dereferenceAsync(input, options = {}) {
 
 
 
-function placeIn(view, key, pick) {
+function nodeIn(view, key, pick) {
     const backing = backingOf(view);
     if (!backing)
         throw usageError('This is not an object or array from lazy().', 'For any other value, pass its parent and its key.');
-    const member = key === undefined ? pick(backing) : membersOf(backing.node).get(String(key));
+    const member = key === undefined ? pick(backing) : membersOf(backing.followed).get(String(key));
     if (!member)
         throw usageError(`The node has no member "${key}".`, 'Correct the key.');
-    return { viewer: backing.viewer, place: Array.isArray(member) ? backing.origin : member };
+    return { viewer: backing.viewer, node: Array.isArray(member) ? backing.origin : member };
 }
 /** The reference by which `view` was reached, or with `key` the one that stands at that member. It is not followed. */
 function referenceOf(view, key) {
-    const { viewer, place } = placeIn(view, key, ({ origin }) => origin);
-    const text = viewer.follower.referenceAt(place)?.text;
+    const { viewer, node } = nodeIn(view, key, ({ origin }) => origin);
+    const text = viewer.follower.referenceAt(node)?.text;
     return typeof text === 'string' ? text : undefined;
 }
 /** Where the content of `view` is written, or with `key` where that member is written. */
-function node_info_locationOf(view, key) {
-    const { viewer, place } = placeIn(view, key, ({ node }) => node.place);
+function locationOf(view, key) {
+    const { viewer, node } = nodeIn(view, key, ({ followed }) => followed.node);
     return {
-        file: documentOf(place).path,
-        pointer: pointerOf(place),
-        ...viewer.follower.diagnoser.positionOf(spotOf(place)),
+        file: documentOf(node).path,
+        pointer: pointerOf(node),
+        ...viewer.follower.diagnoser.positionOf(locationOfNode(node)),
     };
 }
 /** A document's root may itself be a reference, which is put back too. */
-function sourceOf({ origin, node }) {
-    return origin.parent ? node.place : origin;
+function sourceOf({ origin, followed }) {
+    return origin.parent ? followed.node : origin;
 }
 /** The content of `view` as plain data, with its references as they are written. */
 function withReferences(view) {
-    const { viewer, place } = placeIn(view, undefined, sourceOf);
-    return toPlain(place.value, viewer.numbers);
+    const { viewer, node } = nodeIn(view, undefined, sourceOf);
+    return toPlain(node.value, viewer.numbers);
 }
 /** The same as text, with the source's digits and key order. Default format: JSON. */
 function node_info_stringify(view, { format = 'json' } = {}) {
-    return artifactText({ value: placeIn(view, undefined, sourceOf).place.value, format });
+    return artifactText({ value: nodeIn(view, undefined, sourceOf).node.value, format });
 }
 
 ;// CONCATENATED MODULE: ./build/js/index.js

@@ -1,10 +1,10 @@
-export type { Cause, Diagnostic, Excerpt, FindingCode, RelatedPlace, Report, Severity } from './document/diagnostic.js';
-export { SchemaRefError, type ErrorCode } from './document/error.js';
-export type { Limits } from './document/limits.js';
+export type { Cause, Diagnostic, Excerpt, FindingCode, RelatedPlace, Report, Severity } from './base/diagnostic.js';
+export { SchemaRefError, type ErrorCode } from './base/error.js';
+export type { Limits } from './base/limits.js';
 export type { NumberPolicy, PlainValue } from './document/plain.js';
 export { ExactNumber } from './document/value.js';
 export * from './library/functions.js';
 export { locationOf, referenceOf, stringify, withReferences } from './library/node-info.js';
 export type * from './library/types.js';
 export type { Workspace } from './library/workspace.js';
-export type { BundleOptions, Config, InlineOptions, RuleLevel, Rules } from './project/config/types.js';
+export type { BundleOptions, Config, InlineOptions, RuleLevel, Rules } from './config/types.js';

@@ -1,6 +1,6 @@
-import type { Report } from '../document/diagnostic.js';
+import type { Report } from '../base/diagnostic.js';
+import type { BundleOptions, InlineOptions } from '../config/types.js';
 import type { PlainValue } from '../document/plain.js';
-import type { BundleOptions, InlineOptions } from '../project/config/types.js';
 import type { AsyncLoader, FollowOptions, Input, InputOptions, MaterializeOptions, TextOptions, Tool, WorkspaceOptions } from './types.js';
 import { Workspace } from './workspace.js';
 export type Options = WorkspaceOptions & InputOptions;

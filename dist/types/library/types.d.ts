@@ -1,5 +1,5 @@
+import type { Config } from '../config/types.js';
 import type { NumberPolicy } from '../document/plain.js';
-import type { Config } from '../project/config/types.js';
 /** A path or a URI, with or without a `#fragment`; or the document itself. */
 export type Input = string | object | boolean;
 /** A document as a value, or as JSON or YAML text. */

@@ -1,6 +1,6 @@
-import type { Report } from '../document/diagnostic.js';
+import type { Report } from '../base/diagnostic.js';
+import type { BundleOptions, InlineOptions } from '../config/types.js';
 import { type PlainValue } from '../document/plain.js';
-import type { BundleOptions, InlineOptions } from '../project/config/types.js';
 import type { AsyncLoader, FollowOptions, Input, InputOptions, TextOptions, Tool, WorkspaceOptions } from './types.js';
 /**
  * Remembers the files that it has parsed and the documents that its loader has returned, until `clear()`. Each method

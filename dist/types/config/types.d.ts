@@ -1,5 +1,5 @@
-import type { FindingCode } from '../../document/diagnostic.js';
-import type { Limits } from '../../document/limits.js';
+import type { FindingCode } from '../base/diagnostic.js';
+import type { Limits } from '../base/limits.js';
 export type RuleLevel = 'error' | 'warn' | 'off';
 export type Rules = Partial<Record<FindingCode, RuleLevel>>;
 export interface Override {

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 530;
-exports.ids = [530];
+exports.id = 959;
+exports.ids = [959];
 exports.modules = {
 
 /***/ 1111:
@@ -36,8 +36,8 @@ class TextSink {
 /* harmony export */   G: () => (/* binding */ writeJson),
 /* harmony export */   U: () => (/* binding */ escapeControls)
 /* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7092);
 /* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6113);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(556);
 /* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7538);
 /* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1111);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
@@ -49,7 +49,7 @@ class TextSink {
 function digitsOf(number) {
     if ((0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .isFiniteNumber */ .Bf)(number))
         return number.text;
-    throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2('cannot-preserve', `JSON cannot express the YAML number ${number.text}.`, {
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2('cannot-preserve', `JSON cannot express the YAML number ${number.text}.`, {
         hint: 'Write the artifact as YAML, or quote the value in the source.',
     });
 }
@@ -164,7 +164,7 @@ function writeYaml(value) {
 
 /***/ }),
 
-/***/ 6530:
+/***/ 2959:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -301,10 +301,12 @@ v5.DNS = DNS;
 v5.URL = URL;
 /* harmony default export */ const esm_v5 = (v5);
 
+// EXTERNAL MODULE: ./build/js/base/error.js
+var base_error = __webpack_require__(7092);
+// EXTERNAL MODULE: ./build/js/config/settings.js + 1 modules
+var config_settings = __webpack_require__(5276);
 // EXTERNAL MODULE: ./build/js/document/content.js + 4 modules
 var document_content = __webpack_require__(7971);
-// EXTERNAL MODULE: ./build/js/document/error.js
-var document_error = __webpack_require__(556);
 // EXTERNAL MODULE: ./build/js/document/paths.js
 var paths = __webpack_require__(2898);
 // EXTERNAL MODULE: ./build/js/document/write-json.js
@@ -315,16 +317,16 @@ var write_yaml = __webpack_require__(6681);
 var document_uri = __webpack_require__(1116);
 // EXTERNAL MODULE: ./build/js/resolve/reachable.js
 var reachable = __webpack_require__(1698);
-// EXTERNAL MODULE: ./build/js/document/collections.js
-var collections = __webpack_require__(5299);
+// EXTERNAL MODULE: ./build/js/base/collections.js
+var collections = __webpack_require__(1835);
 // EXTERNAL MODULE: ./build/js/document/pointer.js
 var pointer = __webpack_require__(8771);
 // EXTERNAL MODULE: ./build/js/document/value.js
 var document_value = __webpack_require__(9691);
-// EXTERNAL MODULE: ./build/js/resolve/place.js + 1 modules
-var resolve_place = __webpack_require__(3962);
-// EXTERNAL MODULE: ./build/js/resolve/site.js
-var resolve_site = __webpack_require__(1434);
+// EXTERNAL MODULE: ./build/js/resolve/reference.js
+var resolve_reference = __webpack_require__(5244);
+// EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
+var typed_node = __webpack_require__(764);
 // EXTERNAL MODULE: ./build/js/resolve/strong-groups.js
 var strong_groups = __webpack_require__(8607);
 // EXTERNAL MODULE: ./build/js/dialects/schema-rules.js
@@ -511,7 +513,6 @@ const INTERPLAY = [
 const INTERPLAY_BEFORE_DRAFT_06 = [...INTERPLAY, ['minimum', 'exclusiveMinimum'], ['maximum', 'exclusiveMaximum']];
 const UNEVALUATED = ['unevaluatedProperties', 'unevaluatedItems'];
 const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'];
-const TYPES_WITH_SUMMARY = /^(?:Example|PathItem|Message|Channel|Operation|Server|data)/;
 /** Puts the members of `target` where `key` stood in `holder`. The holder's own members win. */
 function spread(holder, key, target) {
     const joined = new Map();
@@ -592,9 +593,9 @@ function combineObjects(holder, target, type, mergeAll) {
             return true;
         if (type.kind === 'collection')
             return false;
-        const hasSummary = TYPES_WITH_SUMMARY.test(type.name) || target.has(key);
-        return (key === 'description' ||
-            ((key === 'summary' || key === 'title') && hasSummary && (key !== 'title' || type.name !== 'Example')));
+        if (key !== 'summary' && key !== 'title')
+            return key === 'description';
+        return type.captions?.includes(key) ?? target.has(key);
     };
     const counted = mergeAll || type.siblings === 'merge' ? holder : new Map([...holder].filter(([key]) => describes(key)));
     return spread(counted, '$ref', target);
@@ -609,25 +610,25 @@ var resolver = __webpack_require__(7223);
 
 
 
-/** `links` are those of the schema at `place`, whose copy has this `discriminator`. */
-function impliedMappings(place, discriminator, links) {
+/** `links` are those of the schema at `node`, whose copy has this `discriminator`. */
+function impliedMappings(node, discriminator, links) {
     const given = discriminator.get('mapping');
-    const mapped = new Set(links.filter(({ holder }) => holder === given).map(({ to }) => to.place.value));
-    return links.flatMap(({ site, to }) => {
-        const list = site.holder.parent;
-        const isAlternative = site.kind === 'ref' && list?.parent?.value === place.value && (list.key === 'oneOf' || list.key === 'anyOf');
-        const name = (0,resolver/* impliedName */.A5)((0,resolve_site/* textOf */.b6)(site));
-        return isAlternative && !mapped.has(to.place.value) && !((0,document_value/* isObject */.Gv)(given) && given.has(name))
+    const mapped = new Set(links.filter(({ holder }) => holder === given).map(({ to }) => to.node.value));
+    return links.flatMap(({ reference, to }) => {
+        const list = reference.holder.parent;
+        const isAlternative = reference.kind === 'ref' && list?.parent?.value === node.value && (list.key === 'oneOf' || list.key === 'anyOf');
+        const name = (0,resolver/* impliedName */.A5)((0,resolve_reference/* textOf */.b6)(reference));
+        return isAlternative && !mapped.has(to.node.value) && !((0,document_value/* isObject */.Gv)(given) && given.has(name))
             ? [{ discriminator, name, to }]
             : [];
     });
 }
 function spellOutMappings({ implied }, layout, inlining) {
-    const stored = new Set(layout.stored.map(({ unit }) => unit));
+    const definitions = new Set(layout.definitions.map(({ fragment }) => fragment));
     for (const { discriminator, name, to } of implied) {
         const address = layout.addressOf(to);
         // A name that the author gave in `components` is the right one, whatever the file is called.
-        if (!inlining && (!stored.has(to) || address.at(-1) === name))
+        if (!inlining && (!definitions.has(to) || address.at(-1) === name))
             continue;
         const given = discriminator.get('mapping');
         const mapping = (0,document_value/* isObject */.Gv)(given) ? given : (0,document_value/* objectOf */.Xy)();
@@ -636,15 +637,56 @@ function spellOutMappings({ implied }, layout, inlining) {
     }
 }
 
+// EXTERNAL MODULE: ./build/js/base/wording.js
+var wording = __webpack_require__(5702);
 // EXTERNAL MODULE: ./build/js/check/analyze.js + 2 modules
 var analyze = __webpack_require__(2604);
 // EXTERNAL MODULE: ./build/js/check/cycles.js
 var cycles = __webpack_require__(9446);
 // EXTERNAL MODULE: ./build/js/check/finding.js
 var check_finding = __webpack_require__(3832);
-// EXTERNAL MODULE: ./build/js/check/wording.js
-var wording = __webpack_require__(5013);
+;// CONCATENATED MODULE: ./build/js/emit/dynamic-scope.js
+// The dynamic scope, reduced to what `$dynamicRef` and `$recursiveRef` can see of it.
+
+
+
+
+/** For each dynamic anchor, its outermost declaration so far. Entering the same resources gives the same object. */
+class DynamicScope {
+    bindings;
+    entered = new Map();
+    constructor(bindings = new Map()) {
+        this.bindings = bindings;
+    }
+    enter(resource) {
+        if (resource.dynamicAnchors.size === 0)
+            return this;
+        return (0,collections/* remember */.kY)(this.entered, resource, () => {
+            const bindings = new Map([...resource.dynamicAnchors, ...this.bindings]);
+            return bindings.size === this.bindings.size ? this : new DynamicScope(bindings);
+        });
+    }
+    /** The reference as it resolves in this scope. */
+    bind(reference) {
+        const { outcome } = reference;
+        const name = dynamicName(reference);
+        if (name === undefined || outcome.status !== 'found')
+            return reference;
+        return { ...reference, outcome: { ...outcome, target: this.bindings.get(name) ?? outcome.target }, isScoped: true };
+    }
+}
+/** The anchor by which this reference consults the scope. Without a matching anchor at its target, it is a plain one. */
+function dynamicName(reference) {
+    const { outcome, kind, key } = reference;
+    if (kind !== 'dynamic' || outcome.status !== 'found')
+        return undefined;
+    const name = key === '$recursiveRef' ? '' : (0,pointer/* percentDecode */.YZ)((0,document_uri/* splitFragment */.HS)((0,resolve_reference/* textOf */.b6)(reference))[1]);
+    const anchored = name === undefined ? undefined : outcome.resource.dynamicAnchors.get(name);
+    return anchored?.value === outcome.target.value ? name : undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/js/emit/reader.js
+
 
 
 
@@ -661,28 +703,35 @@ class Refusal extends Error {
         this.findings = findings;
     }
 }
-function refusal(code, place, message, hint) {
-    return new Refusal([{ code, message, hint, spot: { ...(0,check_finding/* spotOf */.Yf)(place), atKey: true }, severity: 'error' }]);
+function refusal(code, node, message, hint) {
+    return new Refusal([{ code, message, hint, location: { ...(0,check_finding/* locationOfNode */.XE)(node), atKey: true }, severity: 'error' }]);
 }
-/** Lists are at home under `items` and `dependencies`, and an AsyncAPI payload may be text in another format. */
-function leadsToNoSchema(site) {
-    const { type, key, parent } = site.holder;
-    const value = type.kind === 'schema' ? (0,resolve_site/* foundTarget */.Gb)(site)?.value : undefined;
+/** Lists are valid under `items` and `dependencies`, and an AsyncAPI payload may be text in another format. */
+function leadsToNoSchema(reference) {
+    const { type, key, parent } = reference.holder;
+    const value = type.kind === 'schema' ? (0,resolve_reference/* foundTarget */.Gb)(reference)?.value : undefined;
     if (value === undefined || (0,document_value/* isObject */.Gv)(value) || typeof value === 'boolean')
         return false;
     if (Array.isArray(value))
         return !['items', 'extends', 'type', 'disallow'].includes(key) && parent?.key !== 'dependencies';
     return !(typeof value === 'string' && type.dialect.family === 'asyncapi');
 }
-function noSchemaFinding(site) {
-    const message = `${(0,wording/* quote */.hD)((0,resolve_site/* textOf */.b6)(site))} stands where a schema belongs, but leads to something that is none.`;
+function noSchemaFinding(reference) {
+    const message = `${(0,wording/* quote */.hD)((0,resolve_reference/* textOf */.b6)(reference))} stands where a schema belongs, but leads to something that is none.`;
     const hint = 'Point it at an object. A file is read as a schema only if it is JSON or YAML.';
-    return { code: 'cannot-preserve', severity: 'error', message, hint, spot: (0,check_finding/* spotOfReference */.vl)(site), site };
+    return {
+        code: 'cannot-preserve',
+        severity: 'error',
+        message,
+        hint,
+        location: (0,check_finding/* locationOfReference */.i_)(reference),
+        reference,
+    };
 }
 /** The emitters' access to the sources. It keeps track of what they read, and of what is wrong with it. */
 class Reader {
     context;
-    sites = [];
+    references = [];
     /** The parts of each file that went into the artifact. */
     parts = new Map();
     typesByTarget = new Map();
@@ -696,7 +745,7 @@ class Reader {
      */
     settle(read) {
         for (;;) {
-            this.sites = [];
+            this.references = [];
             this.parts = new Map();
             this.readAsUnknown.clear();
             const result = read();
@@ -705,33 +754,34 @@ class Reader {
         }
     }
     /** Notes that the artifact takes in this part of a file. */
-    take(place) {
-        const { path } = (0,resolve_place/* documentOf */.lM)(place);
+    take(node) {
+        const { path } = (0,typed_node/* documentOf */.lM)(node);
         // A document that was made up for the occasion has no path.
         if (path !== '')
-            (0,collections/* append */.BC)(this.parts, path, place);
+            (0,collections/* append */.BC)(this.parts, path, node);
     }
     child(parent, key, value) {
-        const place = (0,resolve_place/* childOf */.GG)(parent, key, value);
-        if (place.type.kind !== 'unknown' || !(0,document_value/* isContainer */.u_)(value))
-            return place;
+        const node = (0,typed_node/* childOf */.GG)(parent, key, value);
+        if (node.type.kind !== 'unknown' || !(0,document_value/* isContainer */.u_)(value))
+            return node;
         const type = this.typesByTarget.get(value);
         if (type)
-            place.type = type;
+            node.type = type;
         else
             this.readAsUnknown.add(value);
-        return place;
+        return node;
     }
     /** The references that this object holds. Those in example data are noted but not returned. */
-    sitesAt(place) {
-        const sites = this.context.resolver.sitesAt(place);
-        for (const site of sites)
-            this.note(site);
-        return sites[0]?.kind === 'example' ? [] : sites;
+    referencesAt(node, scope) {
+        const found = this.context.resolver.referencesAt(node);
+        const references = scope && found.length > 0 ? found.map((each) => scope.bind(each)) : found;
+        for (const reference of references)
+            this.note(reference);
+        return references[0]?.kind === 'example' ? [] : references;
     }
-    note(site) {
-        this.sites.push(site);
-        const { outcome, kind } = site;
+    note(reference) {
+        this.references.push(reference);
+        const { outcome, kind } = reference;
         if (outcome.status !== 'found' || kind === 'example')
             return;
         const { value, type } = outcome.target;
@@ -744,15 +794,16 @@ class Reader {
         const { registry } = resolver;
         const findings = [];
         const unreadable = new Set();
-        for (const site of this.sites) {
-            if (site.outcome.status === 'unreadable' && site.kind !== 'example')
-                unreadable.add(site.outcome.path);
-            const finding = (0,analyze/* siteFinding */.BV)(site, registry, () => false);
-            const dangles = site.kind !== 'example' && (site.outcome.status === 'failed' || site.outcome.status === 'blocked');
+        for (const reference of this.references) {
+            if (reference.outcome.status === 'unreadable' && reference.kind !== 'example')
+                unreadable.add(reference.outcome.path);
+            const finding = (0,analyze/* referenceFinding */.VN)(reference, registry, () => false);
+            const dangles = reference.kind !== 'example' &&
+                (reference.outcome.status === 'failed' || reference.outcome.status === 'blocked');
             if (finding)
                 findings.push(dangles ? (0,check_finding/* asError */.zR)(finding) : finding);
-            if (leadsToNoSchema(site))
-                findings.push(noSchemaFinding(site));
+            if (leadsToNoSchema(reference))
+                findings.push(noSchemaFinding(reference));
         }
         for (const path of unreadable) {
             findings.push(...(0,analyze/* syntaxFindings */.IP)(path, registry).map(check_finding/* asError */.zR));
@@ -761,23 +812,23 @@ class Reader {
             for (const finding of (0,analyze/* syntaxFindings */.IP)(path, registry))
                 findings.push(...this.weighSyntax(finding, parts));
         }
-        for (const finding of (0,cycles/* findLoops */.LT)(this.sites).flatMap(cycles/* cycleFinding */.cg)) {
-            findings.push(tolerates(finding.code, finding.spot.path) ? finding : (0,check_finding/* asError */.zR)(finding));
+        for (const finding of (0,cycles/* findLoops */.LT)(this.references).flatMap(cycles/* cycleFinding */.cg)) {
+            findings.push(tolerates(finding.code, finding.location.path) ? finding : (0,check_finding/* asError */.zR)(finding));
         }
         if (findings.some(({ severity }) => severity === 'error'))
             throw new Refusal(findings);
         return { findings, files: new Set(this.parts.keys()) };
     }
-    /** A repeated key stops an artifact that takes it in, unless it is an annotation, which no verdict depends on. */
+    /** A repeated key stops an artifact that takes it in, unless it is an annotation, which validation ignores. */
     weighSyntax(finding, parts) {
-        const { path, tokens } = finding.spot;
+        const { path, tokens } = finding.location;
         if (finding.code !== 'parse-error' || this.context.tolerates(finding.code, path))
             return [finding];
         for (const part of parts) {
-            const prefix = (0,resolve_place/* tokensOf */.k8)(part);
+            const prefix = (0,typed_node/* tokensOf */.k8)(part);
             if (!prefix.every((token, at) => at >= tokens.length || tokens[at] === token))
                 continue;
-            const holder = tokens.length > prefix.length ? (0,resolve_place/* placeAt */.BW)(part, tokens.slice(prefix.length, -1)) : undefined;
+            const holder = tokens.length > prefix.length ? (0,typed_node/* nodeAt */.oB)(part, tokens.slice(prefix.length, -1)) : undefined;
             const key = tokens.at(-1) ?? '';
             const { type } = holder ?? part;
             const matters = type.dialect.constraints.has(key) || type.fields.has(key) || /^(?:\$|id$)/.test(key);
@@ -787,6 +838,8 @@ class Reader {
     }
 }
 
+// EXTERNAL MODULE: ./build/js/resolve/named-uses.js
+var named_uses = __webpack_require__(6545);
 ;// CONCATENATED MODULE: ./build/js/emit/links.js
 // Links that leave the artifact, rewritten so that they still work from where it is saved.
 
@@ -797,20 +850,20 @@ function fromOutput(uri, { resolver, outputFolder }) {
     if (!(0,document_uri/* isFileUri */.hh)(uri))
         return uri;
     const query = /\?.*/s.exec(uri)?.[0] ?? '';
-    return (0,paths/* encodePath */.O0)((0,paths/* relativePath */.iZ)(outputFolder, (0,paths/* uriToPath */.f6)(uri, resolver.registry.shelf.rootUri))) + query;
+    return (0,paths/* encodePath */.O0)((0,paths/* relativePath */.iZ)(outputFolder, (0,paths/* uriToPath */.f6)(uri, resolver.registry.store.rootUri))) + query;
 }
-function externalText(site, uri, context) {
-    const text = (0,resolve_site/* textOf */.b6)(site);
+function externalText(reference, uri, context) {
+    const text = (0,resolve_reference/* textOf */.b6)(reference);
     const [address] = (0,document_uri/* splitFragment */.HS)(text);
     return (0,document_uri/* hasScheme */.EV)(address) && !(0,document_uri/* isFileUri */.hh)(address) ? text : fromOutput(uri, context) + text.slice(address.length);
 }
 /** An Example's `externalValue`, which is relative to the file that holds it. */
 function rebasedLink(text, holder, context) {
     const [address] = (0,document_uri/* splitFragment */.HS)(text);
-    const { path } = (0,resolve_place/* documentOf */.lM)(holder);
+    const { path } = (0,typed_node/* documentOf */.lM)(holder);
     if (address === '' || (0,document_uri/* hasScheme */.EV)(address) || address.startsWith('/') || (0,paths/* folderOf */.yS)(path) === context.outputFolder)
         return text;
-    const uri = (0,document_uri/* resolveUri */.Hi)(address, context.resolver.registry.shelf.uriOf(path));
+    const uri = (0,document_uri/* resolveUri */.Hi)(address, context.resolver.registry.store.uriOf(path));
     return fromOutput(uri, context) + text.slice(address.length);
 }
 
@@ -827,9 +880,6 @@ const TAKES_BOOLEAN = new Set(['additionalProperties', 'additionalItems']);
 function isIdentity(key, value, dialect) {
     return IDENTITY_KEYWORDS.has(key) || (key === dialect.rules.idKeyword && typeof value === 'string');
 }
-function majorVersion({ name }) {
-    return name.replace(/\.\d$/, '');
-}
 class TemplateWriter {
     host;
     to;
@@ -839,87 +889,91 @@ class TemplateWriter {
         this.host = host;
         this.to = host.options.dialect;
     }
-    write(unit) {
+    write(fragment) {
         const { registry } = this.host.reader.context.resolver;
-        const [own, roots] = [unit.place.resource, this.host.plan.root.place.resource];
+        const [own, roots] = [fragment.node.resource, this.host.plan.root.node.resource];
         if (own.metaSchema !== roots.metaSchema &&
             (registry.hasCustomVocabulary(own) || registry.hasCustomVocabulary(roots))) {
-            this.host.object(unit.place, 'This schema and the entry have meta-schemas with different vocabularies.', KEEP_IDS);
+            this.host.object(fragment.node, 'This schema and the entry have meta-schemas with different vocabularies.', KEEP_IDS);
         }
-        const [kind, host] = [unit.place.type.dialect, this.host.plan.root.place.type.dialect];
-        if (this.host.isApiDocument && unit.place.type.kind === 'object' && majorVersion(kind) !== majorVersion(host)) {
-            this.host.object(unit.place, `This ${kind.name} ${unit.place.type.name} has another form in ${host.name}.`, 'Convert one of the two documents.');
+        const [kind, host] = [fragment.node.type.dialect, this.host.plan.root.node.type.dialect];
+        if (this.host.isApiDocument && fragment.node.type.kind === 'object' && kind.generation !== host.generation) {
+            this.host.object(fragment.node, `This ${kind.name} ${fragment.node.type.name} has another form in ${host.name}.`, 'Convert one of the two documents.');
         }
-        unit.template = this.copy(unit.place, unit, unit.scope);
+        fragment.template = this.copy(fragment.node, fragment, fragment.scope);
     }
     finish() {
         if (!this.movedContains || !this.hasUnevaluatedItems)
             return;
         this.host.object(this.movedContains, '"contains" bears on "unevaluatedItems" only in 2020-12.', KEEP_IDS);
     }
-    copy(place, unit, outer) {
-        const { value, type } = place;
+    copy(node, fragment, outer) {
+        const { value, type } = node;
         if (type.kind === 'data')
             return value;
         if (!(0,document_value/* isContainer */.u_)(value))
-            return typeof value === 'boolean' ? this.copyBoolean(value, place, unit) : value;
+            return typeof value === 'boolean' ? this.copyBoolean(value, node, fragment) : value;
         const { drop, used } = this.host.options;
-        if (type.dialect.rules === this.to.rules && drop.size === 0 && !used && !(0,resolve_place/* bears */.oJ)(place))
+        if (type.dialect.rules === this.to.rules && drop.size === 0 && !used && !(0,typed_node/* mayHoldReferences */.J6)(node))
             return value;
-        const scope = outer.enter(place.resource);
+        const scope = outer.enter(node.resource);
         if ((0,document_value/* isObject */.Gv)(value))
-            return this.copyObject(value, place, unit, scope);
-        return value.map((item, index) => this.copyMember(place, String(index), item, unit, scope));
+            return this.copyObject(value, node, fragment, scope);
+        return value.map((item, index) => this.copyMember(node, String(index), item, fragment, scope));
     }
-    copyMember(parent, key, value, unit, scope) {
+    copyMember(parent, key, value, fragment, scope) {
         if (!(0,document_value/* isContainer */.u_)(value) && typeof value !== 'boolean')
             return value;
-        return this.copy(this.host.reader.child(parent, key, value), unit, scope);
+        return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
     }
-    copyBoolean(value, { type, key }, unit) {
+    copyBoolean(value, { type, key }, fragment) {
         if (type.kind !== 'schema' || this.to.rules.booleanSchemas || !type.dialect.rules.booleanSchemas)
             return value;
-        if (TAKES_BOOLEAN.has(key) && unit.place.value !== value)
+        if (TAKES_BOOLEAN.has(key) && fragment.node.value !== value)
             return value;
         this.host.plan.adapted = true;
         return translateBoolean(value);
     }
-    copyObject(source, place, unit, scope) {
-        const { type } = place;
+    copyObject(source, node, fragment, scope) {
+        const { type } = node;
         const copy = new Map();
         const { used } = this.host.options;
-        const prunes = used && (0,resolve_place/* isStore */.ok)(place);
+        const prunes = used && (0,typed_node/* isDefinitionMap */.Gd)(node);
         source.forEach((value, key) => {
-            if (this.leavesOut(place, key, value, unit))
+            if (this.leavesOut(node, key, value, fragment))
                 return;
-            if (prunes && key !== '$ref' && !used.has((0,resolve_place/* identityOf */.cu)(this.host.reader.child(place, key, value))))
+            if (prunes && key !== '$ref' && !used.has((0,typed_node/* identityOf */.cu)(this.host.reader.child(node, key, value))))
                 return;
-            copy.set(key, this.copyMember(place, key, value, unit, scope));
+            copy.set(key, this.copyMember(node, key, value, fragment, scope));
         });
-        const externalValue = type.name === 'Example' ? (0,document_value/* stringMember */.sk)(source, 'externalValue') : undefined;
-        if (externalValue)
-            copy.set('externalValue', rebasedLink(externalValue, place, this.host.reader.context));
+        for (const key of type.links) {
+            const url = (0,document_value/* stringMember */.sk)(source, key);
+            if (url)
+                copy.set(key, rebasedLink(url, node, this.host.reader.context));
+        }
         if (type.kind === 'schema')
-            this.adaptSchema(copy, place, unit, scope);
-        for (const site of this.host.reader.sitesAt(place))
-            if (copy.has(site.key))
-                this.addLink(site, copy, unit, scope);
+            this.adaptSchema(copy, node, fragment, scope);
+        for (const reference of this.host.reader.referencesAt(node, scope))
+            if (copy.has(reference.key))
+                this.addLink(reference, copy, fragment, scope);
         return copy;
     }
-    leavesOut(place, key, value, unit) {
-        const { type } = place;
+    leavesOut(node, key, value, fragment) {
+        const { type } = node;
         const { drop, inlining, mergeSiblings } = this.host.options;
         if (type.kind === 'collection' || type.kind === 'mapping' || type.kind === 'example')
             return false;
         const isSchema = type.kind === 'schema';
-        if (drop.size > 0 && drop.has(key) && (isSchema || type.name === 'likely schema' || key.startsWith('x-')))
+        if (drop.size > 0 && drop.has(key) && (isSchema || type.isGuessedSchema || key.startsWith('x-')))
             return true;
         if (type.kind === 'object') {
             // Outside an API document, nothing is left for a mapping to point at.
-            if (type.name === 'Discriminator')
-                return inlining && !this.host.isApiDocument && /^(?:mapping|defaultMapping)$/.test(key);
+            if (type.selectsByName)
+                return (inlining &&
+                    !this.host.isApiDocument &&
+                    (type.fields.get(key)?.type.kind === 'mapping' || type.references[key] === 'mapping'));
             const field = inlining ? type.fields.get(key) : undefined;
-            return field?.role === 'store' && field.type.kind === 'collection' && !reachable/* SECURITY_SECTIONS */.uE.flat().includes(key);
+            return field?.role === 'store' && field.type.kind === 'collection' && !named_uses/* SECURITY_SECTIONS */.uE.flat().includes(key);
         }
         if (!isSchema)
             return false;
@@ -927,57 +981,57 @@ class TemplateWriter {
             return true;
         const translating = type.dialect.rules !== this.to.rules;
         if (type.fields.get(key)?.role === 'store') {
-            const isForeign = (0,resolve_place/* documentOf */.lM)(place) !== (0,resolve_place/* documentOf */.lM)(this.host.plan.root.place);
+            const isForeign = (0,typed_node/* documentOf */.lM)(node) !== (0,typed_node/* documentOf */.lM)(this.host.plan.root.node);
             return inlining || translating || (this.host.isApiDocument && isForeign);
         }
-        const ignored = (inlining || translating) && !mergeSiblings && type.dialect.constraints.has(key) && (0,resolve_place/* ignoresSiblings */.hJ)(place);
+        const ignored = (inlining || translating) && !mergeSiblings && type.dialect.constraints.has(key) && (0,typed_node/* ignoresSiblings */.hJ)(node);
         if (translating && (ignored || wakesUp(key, type.dialect, this.to)))
-            return this.reshape(place, unit);
+            return this.reshape(node, fragment);
         return ignored;
     }
-    reshape({ value }, unit) {
+    reshape({ value }, fragment) {
         this.host.plan.adapted = true;
-        (unit.reshaped ??= new Set()).add(value);
+        (fragment.reshaped ??= new Set()).add(value);
         return true;
     }
-    adaptSchema(copy, place, unit, scope) {
-        const from = place.type.dialect;
+    adaptSchema(copy, node, fragment, scope) {
+        const from = node.type.dialect;
         this.hasUnevaluatedItems ||= copy.has('unevaluatedItems');
         if (this.host.isApiDocument && copy.has('discriminator'))
-            this.host.keepSelectable(place, copy, unit, scope);
+            this.host.keepSelectable(node, copy, fragment, scope);
         if (from.rules === this.to.rules)
             return;
         if (copy.has('contains') && containsDiffers(from, this.to))
-            this.movedContains = place;
+            this.movedContains = node;
         const before = [...copy];
         const stuck = translate(copy, from, this.to);
         if (stuck !== undefined) {
-            this.host.object(place, `This ${from.name} schema uses "${stuck}" in a way that ${this.to.name} cannot express.`, KEEP_IDS);
+            this.host.object(node, `This ${from.name} schema uses "${stuck}" in a way that ${this.to.name} cannot express.`, KEEP_IDS);
         }
         if (before.length !== copy.size || before.some(([key, value]) => copy.get(key) !== value))
-            this.reshape(place, unit);
+            this.reshape(node, fragment);
     }
-    addLink(site, copy, unit, scope) {
-        const { type } = site.holder;
+    addLink(reference, copy, fragment, scope) {
+        const { type } = reference.holder;
         let holder = copy;
-        if (this.needsOwnObject(site, copy)) {
-            holder = (0,document_value/* objectOf */.Xy)([site.key, site.text]);
-            copy.delete(site.key);
+        if (this.needsOwnObject(reference, copy)) {
+            holder = (0,document_value/* objectOf */.Xy)([reference.key, reference.text]);
+            copy.delete(reference.key);
             conjoin(copy, holder, this.to);
             if (type.dialect.rules !== this.to.rules)
                 this.host.plan.adapted = true;
         }
-        const key = site.kind === 'dynamic' && site.outcome.status === 'found' ? '$ref' : site.key;
-        if (key !== site.key)
-            replaceMember(holder, site.key, [key, site.text]);
-        this.host.link(unit, site, scope, holder, key);
+        const key = reference.kind === 'dynamic' && reference.outcome.status === 'found' ? '$ref' : reference.key;
+        if (key !== reference.key)
+            replaceMember(holder, reference.key, [key, reference.text]);
+        this.host.link(fragment, reference, scope, holder, key);
     }
     /** Whether the reference cannot stay beside its siblings and keep its meaning. */
-    needsOwnObject(site, copy) {
-        const { type } = site.holder;
+    needsOwnObject(reference, copy) {
+        const { type } = reference.holder;
         if (type.kind !== 'schema')
             return false;
-        if (site.kind === 'dynamic' && copy.has('$ref'))
+        if (reference.kind === 'dynamic' && copy.has('$ref'))
             return true;
         const bothApply = type.siblings === 'apply' || this.host.options.mergeSiblings;
         return (bothApply && this.to.rules.siblings === 'ignore' && [...copy.keys()].some((key) => this.to.constraints.has(key)));
@@ -985,6 +1039,7 @@ class TemplateWriter {
 }
 
 ;// CONCATENATED MODULE: ./build/js/emit/assemble.js
+// Fills the templates in and puts the artifact together.
 
 
 
@@ -997,37 +1052,37 @@ class TemplateWriter {
 
 
 const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels'];
-/** The units, each after all that it inlines, and the inlined links that go round in a cycle. */
-function inliningOrder({ units }) {
+/** The fragments, each after all that it inlines, and the inlined links that go round in a cycle. */
+function inliningOrder({ fragments }) {
     const inlined = ({ links }) => links.filter(({ inline }) => inline);
     const isLeaf = ({ links }) => !links.some(({ inline }) => inline);
-    const groups = (0,strong_groups/* strongGroups */.c)(units.filter((unit) => !isLeaf(unit)), (unit) => inlined(unit)
+    const groups = (0,strong_groups/* strongGroups */.c)(fragments.filter((fragment) => !isLeaf(fragment)), (fragment) => inlined(fragment)
         .map(({ to }) => to)
         .filter((to) => !isLeaf(to)));
     const cyclic = groups.flatMap((group) => {
         const members = new Set(group);
         return group.flatMap(inlined).filter(({ to }) => members.has(to));
     });
-    return { order: [...units.filter(isLeaf), ...groups.flat()], cyclic };
+    return { order: [...fragments.filter(isLeaf), ...groups.flat()], cyclic };
 }
 function writeAddresses(plan, layout, { inlining }) {
     spellOutMappings(plan, layout, inlining);
     const fragments = new Map();
-    for (const { links } of plan.units) {
-        for (const { inline, holder, key, site, to } of links) {
+    for (const { links } of plan.fragments) {
+        for (const { inline, holder, key, reference, to } of links) {
             if (inline)
                 continue;
             const fragment = (0,collections/* remember */.kY)(fragments, to, () => (0,pointer/* pointerFragment */.E4)(layout.addressOf(to)));
-            const isOwnName = site.kind === 'mapping' && fragment === `#/components/schemas/${(0,resolve_site/* textOf */.b6)(site)}`;
-            holder.set(key, isOwnName ? site.text : fragment);
+            const isOwnName = reference.kind === 'mapping' && fragment === `#/components/schemas/${(0,resolve_reference/* textOf */.b6)(reference)}`;
+            holder.set(key, isOwnName ? reference.text : fragment);
         }
     }
 }
-/** The unit's template with each inlined link replaced by `targetOf` it. Targets are shared, not copied. */
-function fill(unit, targetOf, options) {
-    if (!unit.links.some(({ inline }) => inline))
-        return unit.template;
-    const holes = new Map(unit.links.filter(({ inline }) => inline).map((link) => [link.holder, link]));
+/** The fragment's template with each inlined link replaced by `targetOf` it. Targets are shared, not copied. */
+function fill(fragment, targetOf, options) {
+    if (!fragment.links.some(({ inline }) => inline))
+        return fragment.template;
+    const holes = new Map(fragment.links.filter(({ inline }) => inline).map((link) => [link.holder, link]));
     const { dialect } = options;
     /** `allOf: [{ $ref }]` only ever served to put something beside the reference. */
     const collapse = (template, filled) => {
@@ -1035,7 +1090,7 @@ function fill(unit, targetOf, options) {
         if (!Array.isArray(before) || !Array.isArray(after) || before.length !== 1)
             return undefined;
         const [part = null] = after;
-        if (holes.get(before[0] ?? null)?.site.holder.type.kind !== 'schema')
+        if (holes.get(before[0] ?? null)?.reference.holder.type.kind !== 'schema')
             return undefined;
         const stillRefers = (0,document_value/* isObject */.Gv)(part) && part.has('$ref');
         if (stillRefers && (dialect.rules.siblings === 'ignore' || filled.has('$ref')))
@@ -1054,12 +1109,12 @@ function fill(unit, targetOf, options) {
         const filled = (options.inlining ? collapse(template, members) : undefined) ?? members;
         if (!link || !(0,document_value/* isObject */.Gv)(filled))
             return filled;
-        const { type } = link.site.holder;
+        const { type } = link.reference.holder;
         return type.kind === 'schema'
             ? combineSchemas(filled, targetOf(link), dialect)
             : combineObjects(filled, targetOf(link), type, options.mergeSiblings);
     };
-    return visit(unit.template);
+    return visit(fragment.template);
 }
 /** Before 2019-09 a root `$ref` would hide the definitions and the id beside it. What it hid before must stay idle. */
 function wrapRootReference(root, dialect) {
@@ -1071,26 +1126,26 @@ function wrapRootReference(root, dialect) {
     replaceMember(root, '$ref', [dialect.rules.conjunction, [(0,document_value/* objectOf */.Xy)(['$ref', reference])]]);
 }
 /** Gives the root back its `$schema` and id, where they stood. */
-function withHeader(body, { root: { place }, exposedAnchors, dialect }, { drop }) {
-    if (place.type.kind !== 'schema')
+function withHeader(body, { root: { node }, exposedAnchors, dialect }, { drop }) {
+    if (node.type.kind !== 'schema')
         return body;
     const entries = [...body];
-    const source = [...(0,resolve_place/* objectAt */.lJ)(place)];
-    const { metaSchema } = place.resource;
-    if (place.parent && metaSchema !== undefined && !(0,resolve_place/* objectAt */.lJ)(place).has('$schema'))
+    const source = [...(0,typed_node/* objectAt */.lJ)(node)];
+    const { metaSchema } = node.resource;
+    if (node.parent && metaSchema !== undefined && !(0,typed_node/* objectAt */.lJ)(node).has('$schema'))
         source.unshift(['$schema', metaSchema]);
     source.forEach(([key, value], at) => {
-        if (!isIdentity(key, value, place.type.dialect) || drop.has(key) || key === '$anchor')
+        if (!isIdentity(key, value, node.type.dialect) || drop.has(key) || key === '$anchor')
             return;
         if (key === '$dynamicAnchor' && !(typeof value === 'string' && exposedAnchors.has(value)))
             return;
         if (key === '$recursiveAnchor' && !exposedAnchors.has(''))
             return;
-        if (place.parent && (key === '$id' || key === 'id'))
+        if (node.parent && (key === '$id' || key === 'id'))
             return;
         entries.splice(at, 0, [
             key,
-            key === '$schema' && dialect.rules !== place.type.dialect.rules ? (dialect.uri ?? value) : value,
+            key === '$schema' && dialect.rules !== node.type.dialect.rules ? (dialect.uri ?? value) : value,
         ]);
     });
     return new Map(entries);
@@ -1098,17 +1153,17 @@ function withHeader(body, { root: { place }, exposedAnchors, dialect }, { drop }
 function assemble(plan, layout, outputOf, options, wrap) {
     const body = outputOf(plan.root);
     if (!(0,document_value/* isObject */.Gv)(body)) {
-        if (layout.stored.length === 0)
+        if (layout.definitions.length === 0)
             return body;
         const message = 'The entry is not an object, so it has no room for the definitions that its recursion needs.';
-        throw refusal('cannot-preserve', plan.root.place, message, 'Use inline with --recursion cut.');
+        throw refusal('cannot-preserve', plan.root.node, message, 'Use inline with --recursion cut.');
     }
     const root = withHeader(new Map(body), plan, options);
     if (wrap)
         wrapRootReference(root, plan.dialect);
     // Sections are copied before they are added to, since filled values share their parts.
     const own = new Set();
-    for (const { unit, section, name } of layout.stored) {
+    for (const { fragment, section, name } of layout.definitions) {
         let container = root;
         for (const key of section) {
             const present = container.get(key);
@@ -1117,7 +1172,7 @@ function assemble(plan, layout, outputOf, options, wrap) {
             container.set(key, next);
             container = next;
         }
-        container.set(name, outputOf(unit));
+        container.set(name, outputOf(fragment));
     }
     const components = root.get('components');
     // A document with nothing else needs even an empty `components` to be valid.
@@ -1138,11 +1193,9 @@ class ResourceIds {
     usedUris;
     ids = new Map();
     taken = new Set();
-    /** `usedUris` are the URIs by which references found each resource. The entry comes first among `resources`. */
-    constructor(resources, usedUris) {
+    /** `usedUris` are the URIs by which references found each resource. */
+    constructor(usedUris) {
         this.usedUris = usedUris;
-        for (const resource of resources)
-            this.of(resource);
     }
     of(resource) {
         return (0,collections/* remember */.kY)(this.ids, resource, () => {
@@ -1155,17 +1208,17 @@ class ResourceIds {
             return id;
         });
     }
-    standIn({ view }) {
-        return STAND_IN_BASE + (0,paths/* encodePath */.O0)(view.document.path.replaceAll('../', '_/').replace(/^<(.*)>$/, '$1'));
+    standIn({ index }) {
+        return STAND_IN_BASE + (0,paths/* encodePath */.O0)(index.document.path.replaceAll('../', '_/').replace(/^<(.*)>$/, '$1'));
     }
     natural(resource) {
-        const { id, root, view } = resource;
+        const { id, root, index } = resource;
         if (id !== undefined && (0,document_uri/* hasScheme */.EV)(id) && !(0,document_uri/* isFileUri */.hh)(id))
             return (0,document_uri/* resolveUri */.Hi)(id, '');
         if (root.parent)
             return (0,document_uri/* resolveUri */.Hi)(id?.replace(/^file:/, '') ?? '', this.of(root.parent.resource));
         const used = id === undefined ? [...(this.usedUris.get(resource) ?? [])].sort(collections/* compareText */.n6) : [];
-        const name = [...used, ...view.document.names].find((uri) => !(0,document_uri/* isFileUri */.hh)(uri)) ?? this.standIn(resource);
+        const name = [...used, ...index.document.names].find((uri) => !(0,document_uri/* isFileUri */.hh)(uri)) ?? this.standIn(resource);
         return id === undefined || (0,document_uri/* isFileUri */.hh)(id) ? name : (0,document_uri/* resolveUri */.Hi)(id, name);
     }
 }
@@ -1191,12 +1244,12 @@ const MOST_INCLUDES = 10_000;
 function isEmbeddable({ root, dialect }) {
     if (dialect.family !== 'schema' || !((0,document_value/* isObject */.Gv)(root.value) || typeof root.value === 'boolean'))
         return false;
-    return !TEXT_KEYWORDS.map((key) => (0,resolve_place/* objectAt */.lJ)(root).get(key)).some((value) => (0,document_value/* isObject */.Gv)(value) && !value.has('$ref'));
+    return !TEXT_KEYWORDS.map((key) => (0,typed_node/* objectAt */.lJ)(root).get(key)).some((value) => (0,document_value/* isObject */.Gv)(value) && !value.has('$ref'));
 }
 /** Whether a pointer to the target leads through what a root `$ref` hides. */
 function isHidden(target) {
-    const { root } = target.resource.view;
-    return (0,resolve_place/* ignoresSiblings */.hJ)(root) && root.type.dialect.constraints.has((0,resolve_place/* tokensOf */.k8)(target)[0] ?? '');
+    const { root } = target.resource.index;
+    return (0,typed_node/* ignoresSiblings */.hJ)(root) && root.type.dialect.constraints.has((0,typed_node/* tokensOf */.k8)(target)[0] ?? '');
 }
 class Compound {
     entry;
@@ -1204,7 +1257,7 @@ class Compound {
     options;
     /** False when something was reached that cannot stand as a resource; the caller then bundles without inner ids. */
     isPossible = true;
-    views = new Set();
+    indexes = new Set();
     copies = new Map();
     /** The resources that become entries of the root's definitions. */
     embedded = [];
@@ -1213,12 +1266,21 @@ class Compound {
     usedUris = new Map();
     including = new Set();
     includes = 0;
+    /** Copies all that the entry reaches. */
+    static read(entry, reader, options) {
+        const compound = new Compound(entry, reader, options);
+        compound.copyDocuments();
+        return compound;
+    }
     constructor(entry, reader, options) {
         this.entry = entry;
         this.reader = reader;
         this.options = options;
-        this.views.add(entry.resource.view);
-        for (const { root } of this.views) {
+    }
+    copyDocuments() {
+        const { entry, reader } = this;
+        this.indexes.add(entry.resource.index);
+        for (const { root } of this.indexes) {
             reader.take(root);
             if (root.value !== entry.value || root.resource !== entry.resource)
                 this.embedded.push(root.resource);
@@ -1232,10 +1294,13 @@ class Compound {
         const root = this.copies.get(rootResource);
         if (!root || !(0,document_value/* isObject */.Gv)(this.entry.value))
             return this.entry.value;
-        const others = [...this.copies.keys()].sort((a, b) => Number(a.view !== rootResource.view) - Number(b.view !== rootResource.view));
-        const ids = new ResourceIds([rootResource, ...others], this.usedUris);
-        for (const { site, found, holder, base } of this.references)
-            holder.set(site.key, this.textFor(site, found, base, ids));
+        const others = [...this.copies.keys()].sort((a, b) => Number(a.index !== rootResource.index) - Number(b.index !== rootResource.index));
+        const ids = new ResourceIds(this.usedUris);
+        // The first to ask for an id gets it.
+        for (const resource of [rootResource, ...others])
+            ids.of(resource);
+        for (const { reference, found, holder, base } of this.references)
+            holder.set(reference.key, this.textFor(reference, found, base, ids));
         for (const [holder, resource] of this.standIns)
             holder.set('$ref', ids.of(resource));
         const moved = new Set(this.embedded);
@@ -1261,31 +1326,31 @@ class Compound {
         }
         return root;
     }
-    /** `base` is the resource in which the copy will stand; it is not the place's own when that is included. */
-    copy(place, outer) {
-        const { value, type, resource } = place;
+    /** `base` is the resource in which the copy will stand; it is not the node's own when that is included. */
+    copy(node, outer) {
+        const { value, type, resource } = node;
         if (!(0,document_value/* isContainer */.u_)(value) || type.kind === 'data')
             return value;
         const startsResource = resource.root.value === value && this.including.size === 0;
         const base = startsResource ? resource : outer;
-        const copy = (0,document_value/* mapMembers */.Mz)(value, (item, key) => ((0,document_value/* isContainer */.u_)(item) ? this.copyMember(place, key, item, base) : item));
+        const copy = (0,document_value/* mapMembers */.Mz)(value, (item, key) => ((0,document_value/* isContainer */.u_)(item) ? this.copyMember(node, key, item, base) : item));
         if (!(0,document_value/* isObject */.Gv)(copy))
             return copy;
-        if ((0,resolve_place/* isStore */.ok)(place))
+        if ((0,typed_node/* isDefinitionMap */.Gd)(node))
             for (const [key, item] of copy)
-                if (this.isDropped(place, key, item))
+                if (this.isDropped(node, key, item))
                     copy.delete(key);
         if (startsResource)
             this.copies.set(resource, copy);
         // The draft ignores an id beside `$ref`. Several validators do not, and would resolve against it.
-        else if (type.kind === 'schema' && (0,resolve_place/* ignoresSiblings */.hJ)(place))
+        else if (type.kind === 'schema' && (0,typed_node/* ignoresSiblings */.hJ)(node))
             copy.delete(type.dialect.rules.idKeyword ?? '$id');
-        for (const site of this.reader.sitesAt(place)) {
-            const included = this.follow(site, copy, base);
+        for (const reference of this.reader.referencesAt(node)) {
+            const included = this.follow(reference, copy, base);
             if (included !== undefined)
                 return combineObjects(copy, included, type, false);
         }
-        if (!startsResource || !this.isFlattened(place))
+        if (!startsResource || !this.isFlattened(node))
             return copy;
         this.embedded.push(resource);
         const standIn = (0,document_value/* objectOf */.Xy)();
@@ -1293,48 +1358,50 @@ class Compound {
         return standIn;
     }
     copyMember(parent, key, value, base) {
-        const place = this.reader.child(parent, key, value);
-        return this.isPruned(place) ? null : this.copy(place, base);
+        const node = this.reader.child(parent, key, value);
+        return this.isPruned(node) ? null : this.copy(node, base);
     }
-    isPruned(place) {
+    isPruned(node) {
         const { used } = this.options;
-        return used !== undefined && place.parent !== undefined && (0,resolve_place/* isStore */.ok)(place.parent) && !used.has((0,resolve_place/* identityOf */.cu)(place));
+        return (used !== undefined && node.parent !== undefined && (0,typed_node/* isDefinitionMap */.Gd)(node.parent) && !used.has((0,typed_node/* identityOf */.cu)(node)));
     }
     /** Pruned definitions, and those that flattening has moved away. */
     isDropped(store, key, copy) {
-        const place = this.reader.child(store, key, (0,resolve_place/* objectAt */.lJ)(store).get(key) ?? null);
-        return key !== '$ref' && (this.isPruned(place) || ((0,document_value/* isObject */.Gv)(copy) && this.standIns.has(copy)));
+        const node = this.reader.child(store, key, (0,typed_node/* objectAt */.lJ)(store).get(key) ?? null);
+        return key !== '$ref' && (this.isPruned(node) || ((0,document_value/* isObject */.Gv)(copy) && this.standIns.has(copy)));
     }
     isFlattened({ parent }) {
-        return (this.options.flatten && parent !== undefined && !((0,resolve_place/* isStore */.ok)(parent) && parent.parent?.value === this.entry.value));
+        return (this.options.flatten &&
+            parent !== undefined &&
+            !((0,typed_node/* isDefinitionMap */.Gd)(parent) && parent.parent?.value === this.entry.value));
     }
     /** Returns the target's content when it is included in place of the reference. */
-    follow(site, holder, base) {
-        const { outcome, kind } = site;
-        if (outcome.status === 'external' && !(site.holder.resource === base && (0,document_uri/* hasScheme */.EV)(base.id ?? ''))) {
-            holder.set(site.key, externalText(site, outcome.uri, this.reader.context));
+    follow(reference, holder, base) {
+        const { outcome, kind } = reference;
+        if (outcome.status === 'external' && !(reference.holder.resource === base && (0,document_uri/* hasScheme */.EV)(base.id ?? ''))) {
+            holder.set(reference.key, externalText(reference, outcome.uri, this.reader.context));
         }
         if (outcome.status !== 'found')
             return undefined;
         const { target } = outcome;
-        const { view } = target.resource;
-        const isSchemaFile = view.declared || view.root.resource.id !== undefined || view === base.view;
+        const { index } = target.resource;
+        const isSchemaFile = index.declared || index.root.resource.id !== undefined || index === base.index;
         if (kind === 'ref' &&
-            site.holder.type.kind !== 'schema' &&
-            !(site.holder.type.kind === 'unknown' && isSchemaFile && (0,document_value/* isObject */.Gv)(target.value))) {
-            return this.include(site, target, base);
+            reference.holder.type.kind !== 'schema' &&
+            !(reference.holder.type.kind === 'unknown' && isSchemaFile && (0,document_value/* isObject */.Gv)(target.value))) {
+            return this.include(reference, target, base);
         }
-        if (!isEmbeddable(view) || site.outcome.passed || isHidden(target) || (0,resolve_place/* standsInData */.nu)(target))
+        if (!isEmbeddable(index) || reference.outcome.passed || isHidden(target) || (0,typed_node/* standsInData */.nu)(target))
             this.isPossible = false;
         else
-            this.views.add(view);
+            this.indexes.add(index);
         (0,collections/* append */.BC)(this.usedUris, outcome.resource, outcome.uri);
-        this.references.push({ site, found: outcome, holder, base });
+        this.references.push({ reference, found: outcome, holder, base });
         return undefined;
     }
-    include(site, target, base) {
+    include(reference, target, base) {
         const tooLong = this.including.size >= LONGEST_INCLUDE_CHAIN;
-        if (site.holder.type.kind === 'collection' || tooLong || this.including.has(target.value))
+        if (reference.holder.type.kind === 'collection' || tooLong || this.including.has(target.value))
             this.isPossible = false;
         if (!this.isPossible || ++this.includes > MOST_INCLUDES) {
             this.isPossible = false;
@@ -1347,18 +1414,19 @@ class Compound {
         return content;
     }
     /** As written, unless that would no longer lead to the target. */
-    textFor(site, { resource, target }, base, ids) {
-        const text = (0,resolve_site/* textOf */.b6)(site);
+    textFor(reference, { resource, target }, base, ids) {
+        const text = (0,resolve_reference/* textOf */.b6)(reference);
         const [address, fragment] = (0,document_uri/* splitFragment */.HS)(text);
         const byPointer = fragment === '' || fragment.startsWith('/');
         const anchored = ['$anchor', '$dynamicAnchor'].some((keyword) => (0,document_value/* stringMember */.sk)(target.value, keyword) !== undefined);
         const isStale = byPointer
-            ? (this.options.flatten && target.resource !== resource) || (site.kind === 'mapping' && /^[\w-]+$/.test(text))
+            ? (this.options.flatten && target.resource !== resource) ||
+                (reference.kind === 'mapping' && /^[\w-]+$/.test(text))
             : target.type.dialect.rules.anchorKeyword && !anchored;
         const owner = isStale ? target.resource : resource;
         if (!isStale && (0,document_uri/* resolveUri */.Hi)(address, ids.of(base)) === ids.of(owner))
             return text;
-        const tokens = (0,resolve_place/* tokensOf */.k8)(target, owner.root);
+        const tokens = (0,typed_node/* tokensOf */.k8)(target, owner.root);
         const suffix = isStale ? (tokens.length > 0 ? (0,pointer/* pointerFragment */.E4)(tokens) : '') : text.slice(address.length);
         return (owner === base ? '' : ids.of(owner)) + suffix || '#';
     }
@@ -1411,9 +1479,9 @@ function digest(text) {
     return (hash >>> 0).toString(36);
 }
 /** From the shortest name to the longest. */
-function candidatesOf({ place }) {
-    const { path } = (0,resolve_place/* documentOf */.lM)(place);
-    const tokens = (0,resolve_place/* tokensOf */.k8)(place);
+function candidatesOf({ node }) {
+    const { path } = (0,typed_node/* documentOf */.lM)(node);
+    const tokens = (0,typed_node/* tokensOf */.k8)(node);
     const file = (0,paths/* withoutExtension */.wj)(path)
         .split('/')
         .filter((segment) => segment !== '..');
@@ -1435,7 +1503,7 @@ function assignNames(items, reserved) {
     for (const item of items)
         if (item.given !== undefined && !taken.has(item.given))
             give(item, item.given);
-    // Copies of one place, for different scopes or types, share their candidates and are told apart by a number.
+    // Copies of one node, for different scopes or types, share their candidates and are told apart by a number.
     const copies = (0,collections/* groupBy */.$z)(items.filter((item) => !names.has(item)), (item) => candidatesOf(item).join('\0'));
     let waiting = [...copies]
         .sort(([a], [b]) => (0,collections/* compareText */.n6)(a, b))
@@ -1468,7 +1536,14 @@ function assignNames(items, reserved) {
 }
 
 ;// CONCATENATED MODULE: ./build/js/emit/layout.js
-// Decides where in the artifact each target of a remaining reference stands.
+// Decides where in the artifact each target of a remaining reference stands. There are three answers, tried in
+// this order. For an entry whose references lead to `a.yaml`, `a.yaml#/properties/id` and `#/components/schemas/Own`:
+//
+//   1. It has an address already, being the root or inlined under a name.
+//   2. It lies inside a fragment that has one: `Own` stays `#/components/schemas/Own`.
+//   3. It becomes a new definition: `#/components/schemas/a`.
+//
+// Shallow targets go first, so `a.yaml` has its address in time for `id` to be `#/components/schemas/a/properties/id`.
 
 
 
@@ -1476,115 +1551,127 @@ function assignNames(items, reserved) {
 
 
 
-function linkPath({ site, from }) {
-    return (0,resolve_place/* tokensOf */.k8)(site.holder, from.place);
+function linkPath({ reference, from }) {
+    return (0,typed_node/* tokensOf */.k8)(reference.holder, from.node);
 }
-/** Whether translation has moved a keyword on the way from the unit's root to this place. */
-function isDisplaced({ parent }, unit) {
-    return (unit.reshaped !== undefined &&
+/** Whether translation has moved a keyword on the way from the fragment's root to this node. */
+function isDisplaced({ parent }, fragment) {
+    return (fragment.reshaped !== undefined &&
         parent !== undefined &&
-        (unit.reshaped.has(parent.value) || isDisplaced(parent, unit)));
+        (fragment.reshaped.has(parent.value) || isDisplaced(parent, fragment)));
 }
-/** A link that names a spot in the document, such as an operation, rather than reusing a definition. */
-function isPositional({ site }) {
-    return site.kind === 'operation' || site.holder.type.pinned !== undefined;
+/** A link that names a position in the document, such as an operation, rather than reusing a definition. */
+function isPositional({ reference }) {
+    return reference.kind === 'operation' || reference.holder.type.pinned !== undefined;
 }
-function sectionOf({ place: { type } }, { root, dialect }) {
-    if (!(0,resolve_place/* isApiRoot */.jm)(root.place))
+function sectionOf({ node: { type } }, { root, dialect }) {
+    if (!(0,typed_node/* isApiRoot */.jm)(root.node))
         return [dialect.rules.definitions];
     if (type.kind === 'schema')
-        return root.place.type.dialect.schema.section;
+        return root.node.type.dialect.schema.section;
     // A target from a document of a later version may have a section that the entry's version lacks.
-    const sections = root.place.type.fields.get('components')?.type ?? root.place.type;
+    const sections = root.node.type.fields.get('components')?.type ?? root.node.type;
     return sections.fields.has(type.section?.at(-1) ?? '') ? type.section : undefined;
 }
 class Layout {
     plan;
     resolver;
     options;
-    stored = [];
-    homes = new Map();
-    housed = new Map();
+    definitions = [];
+    addresses = new Map();
+    addressed = new Map();
     inlinedHolders = new Set();
-    constructor(plan, resolver, 
-    /** `pointInside`: whether a reference may point into the middle of another unit, whose shape inlining changes. */
-    options) {
+    static of(plan, resolver, options) {
+        const layout = new Layout(plan, resolver, options);
+        layout.assignAll();
+        layout.nameDefinitions();
+        return layout;
+    }
+    constructor(plan, resolver, options) {
         this.plan = plan;
         this.resolver = resolver;
         this.options = options;
-        const links = plan.units.flatMap((unit) => unit.links);
+    }
+    assignAll() {
+        const { plan } = this;
+        const links = plan.fragments.flatMap((fragment) => fragment.links);
         for (const { inline, holder } of links)
             if (inline)
                 this.inlinedHolders.add(holder);
-        this.house(plan.root, { within: undefined, path: [], isPublic: true });
+        this.assign(plan.root, { within: undefined, path: [], isPublic: true });
         const kept = links.filter(({ inline }) => !inline);
-        const shallowFirst = (units) => [...(0,collections/* groupBy */.$z)(new Set(units), ({ place }) => (0,resolve_place/* tokensOf */.k8)(place).length)]
+        const shallowFirst = (fragments) => [...(0,collections/* groupBy */.$z)(new Set(fragments), ({ node }) => (0,typed_node/* tokensOf */.k8)(node).length)]
             .sort(([a], [b]) => a - b)
             .flatMap(([, group]) => group);
         const reused = [...plan.named, ...kept.filter((link) => !isPositional(link)).map(({ to }) => to)];
-        for (const unit of shallowFirst(reused))
-            this.place(unit, false);
-        for (const unit of shallowFirst(kept.filter(isPositional).map(({ to }) => to)))
-            this.place(unit, true);
-        this.nameStored();
+        for (const fragment of shallowFirst(reused))
+            this.findAddress(fragment, false);
+        for (const fragment of shallowFirst(kept.filter(isPositional).map(({ to }) => to)))
+            this.findAddress(fragment, true);
     }
-    nameStored() {
-        for (const group of (0,collections/* groupBy */.$z)(this.stored, ({ section }) => section.join('/')).values()) {
+    nameDefinitions() {
+        for (const group of (0,collections/* groupBy */.$z)(this.definitions, ({ section }) => section.join('/')).values()) {
             const section = group[0]?.section ?? [];
             const given = this.authorsNames(section);
-            const items = group.map((stored) => ({ stored, place: stored.unit.place, given: given(stored.unit.place) }));
+            const items = group.map((definition) => ({
+                definition,
+                node: definition.fragment.node,
+                given: given(definition.fragment.node),
+            }));
             // A definition's own key outranks the name of an alias that points at it.
-            items.sort((a, b) => Number(b.given === b.place.key) - Number(a.given === a.place.key));
-            for (const [{ stored }, name] of assignNames(items, this.keysAt(section)))
-                stored.name = name;
+            items.sort((a, b) => Number(b.given === b.node.key) - Number(a.given === a.node.key));
+            for (const [{ definition }, name] of assignNames(items, this.keysAt(section)))
+                definition.name = name;
         }
-        this.stored.sort((a, b) => (0,collections/* compareText */.n6)(a.section.join('/'), b.section.join('/')) || (0,collections/* compareText */.n6)(a.name, b.name));
+        this.definitions.sort((a, b) => (0,collections/* compareText */.n6)(a.section.join('/'), b.section.join('/')) || (0,collections/* compareText */.n6)(a.name, b.name));
     }
-    addressOf(unit) {
-        const { within, path = [] } = this.homes.get(unit) ?? {};
+    addressOf(fragment) {
+        const { within, path = [] } = this.addresses.get(fragment) ?? {};
         return within ? [...within.section, within.name, ...path] : path;
     }
     /** The keys that the section will have before anything is stored in it. */
     keysAt(section) {
         const keys = (0,document_value/* keysOf */.YD)((0,document_value/* valueAt */.fK)(this.plan.root.template, section) ?? null);
-        for (const [unit, { within, path }] of this.homes) {
+        for (const [fragment, { within, path }] of this.addresses) {
             if (within || path.length === 0 || !path.every((token, at) => token === section[at]))
                 continue;
-            keys.push(...(0,document_value/* keysOf */.YD)((0,document_value/* valueAt */.fK)(unit.template, section.slice(path.length)) ?? null));
+            keys.push(...(0,document_value/* keysOf */.YD)((0,document_value/* valueAt */.fK)(fragment.template, section.slice(path.length)) ?? null));
         }
         return keys;
     }
     authorsNames(section) {
-        const root = this.plan.root.place.resource.view.root;
+        const root = this.plan.root.node.resource.index.root;
         const names = new Map();
-        const entries = (0,reachable/* sectionEntries */.as)(root, section, this.resolver);
+        const entries = (0,named_uses/* sectionEntries */.as)(root, section, this.resolver);
         for (const entry of entries) {
-            const [site] = (0,document_value/* isObject */.Gv)(entry.value) && entry.value.size === 1 ? this.resolver.sitesAt(entry) : [];
-            const target = site && (0,resolve_site/* foundTarget */.Gb)(site);
-            if (target && (0,resolve_place/* documentOf */.lM)(target) !== (0,resolve_place/* documentOf */.lM)(root))
-                (0,collections/* remember */.kY)(names, (0,resolve_place/* identityOf */.cu)(target), () => entry.key);
+            const [reference] = (0,document_value/* isObject */.Gv)(entry.value) && entry.value.size === 1 ? this.resolver.referencesAt(entry) : [];
+            const target = reference && (0,resolve_reference/* foundTarget */.Gb)(reference);
+            if (target && (0,typed_node/* documentOf */.lM)(target) !== (0,typed_node/* documentOf */.lM)(root))
+                (0,collections/* remember */.kY)(names, (0,typed_node/* identityOf */.cu)(target), () => entry.key);
         }
         for (const entry of entries)
-            names.set((0,resolve_place/* identityOf */.cu)(entry), entry.key);
-        return (place) => names.get((0,resolve_place/* identityOf */.cu)(place));
+            names.set((0,typed_node/* identityOf */.cu)(entry), entry.key);
+        return (node) => names.get((0,typed_node/* identityOf */.cu)(node));
     }
-    /** Gives a unit its home, and one to everything that is inlined into it. */
-    house(first, home) {
-        const queue = [[first, home]];
-        for (const [unit, { within, path, isPublic }] of queue) {
-            const known = this.homes.get(unit);
+    /** Gives a fragment its address, and one to everything that is inlined into it. */
+    assign(first, address) {
+        const queue = [[first, address]];
+        for (const [fragment, { within, path, isPublic }] of queue) {
+            const known = this.addresses.get(fragment);
             if (known && (known.isPublic || !isPublic))
                 continue;
-            this.homes.set(unit, { within, path, isPublic });
+            this.addresses.set(fragment, { within, path, isPublic });
             if (!known)
-                (0,collections/* append */.BC)(this.housed, (0,resolve_place/* identityOf */.cu)(unit.place), unit);
-            for (const link of unit.links) {
+                (0,collections/* append */.BC)(this.addressed, (0,typed_node/* identityOf */.cu)(fragment.node), fragment);
+            for (const link of fragment.links) {
                 const isNamed = this.options.named.has(link);
                 // Inlined schemas are merged with their neighbours, and only a named one is sure to stay itself.
-                if (!link.inline || isDisplaced(link.site.holder, unit) || (link.to.place.type.kind === 'schema' && !isNamed))
+                if (!link.inline ||
+                    isDisplaced(link.reference.holder, fragment) ||
+                    (link.to.node.type.kind === 'schema' && !isNamed))
                     continue;
-                const holder = link.site.holder;
-                const holdsDefinitions = (0,resolve_place/* isStore */.ok)(holder) || holder.type.name === 'Components';
+                const holder = link.reference.holder;
+                const holdsDefinitions = (0,typed_node/* isDefinitionMap */.Gd)(holder) || holder.type.holdsSections;
                 queue.push([
                     link.to,
                     { within, path: [...path, ...linkPath(link)], isPublic: isNamed || (isPublic && holdsDefinitions) },
@@ -1592,37 +1679,37 @@ class Layout {
             }
         }
     }
-    place(unit, positional) {
-        const serves = (home) => home !== undefined && (positional || home.isPublic);
-        if (serves(this.homes.get(unit)))
+    findAddress(fragment, positional) {
+        const serves = (address) => address !== undefined && (positional || address.isPublic);
+        if (serves(this.addresses.get(fragment)))
             return;
-        for (let at = unit.place.parent; at && (positional || this.options.pointInside); at = at.parent) {
-            for (const outer of this.housed.get((0,resolve_place/* identityOf */.cu)(at)) ?? []) {
-                const home = this.homes.get(outer);
-                const path = (0,resolve_place/* tokensOf */.k8)(unit.place, outer.place);
-                if (!serves(home) || !this.contains(outer, unit, path))
+        for (let at = fragment.node.parent; at && (positional || this.options.pointInside); at = at.parent) {
+            for (const outer of this.addressed.get((0,typed_node/* identityOf */.cu)(at)) ?? []) {
+                const address = this.addresses.get(outer);
+                const path = (0,typed_node/* tokensOf */.k8)(fragment.node, outer.node);
+                if (!serves(address) || !this.contains(outer, fragment, path))
                     continue;
-                this.homes.set(unit, { ...home, path: [...home.path, ...path] });
+                this.addresses.set(fragment, { ...address, path: [...address.path, ...path] });
                 return;
             }
         }
-        if (unit.place.type.name === 'Operation' && positional) {
+        if (fragment.node.type.isOperation && positional) {
             const message = "A link names this operation, which is under none of the entry's paths and would lose its own.";
-            throw refusal('cannot-preserve', unit.place, message, 'Name its file with --external, which leaves the link as it is.');
+            throw refusal('cannot-preserve', fragment.node, message, 'Name its file with --external, which leaves the link as it is.');
         }
-        const stored = { unit, section: sectionOf(unit, this.plan) ?? ['x-bundled'], name: '' };
-        this.stored.push(stored);
-        this.house(unit, { within: stored, path: [], isPublic: true });
+        const definition = { fragment, section: sectionOf(fragment, this.plan) ?? ['x-bundled'], name: '' };
+        this.definitions.push(definition);
+        this.assign(fragment, { within: definition, path: [], isPublic: true });
     }
     /** Whether the copy of `outer` holds, at `path`, the very thing that `inner` stands for. */
     contains(outer, inner, path) {
         const isRoot = outer === this.plan.root;
-        if (isDisplaced(inner.place, outer) ||
-            (0,resolve_place/* standsInData */.nu)(inner.place) ||
+        if (isDisplaced(inner.node, outer) ||
+            (0,typed_node/* standsInData */.nu)(inner.node) ||
             (isRoot && this.options.hiddenRootKeys.has(path[0] ?? '')))
             return false;
         const steps = [];
-        for (let at = inner.place; at && at.value !== outer.place.value; at = at.parent)
+        for (let at = inner.node; at && at.value !== outer.node.value; at = at.parent)
             steps.unshift(at);
         let { scope } = outer;
         let copy = outer.template;
@@ -1691,57 +1778,52 @@ class Scale {
 
 
 
-/** The sections of an AsyncAPI 3 document into which its operations must point. */
-const ASYNCAPI_ROOT_SECTIONS = ['channels', 'servers', 'operations'];
 /** How deep a named entry lies at most: `components/schemas/Name`. */
 const SLOT_DEPTH = 3;
 /** The dialect in which the schemas of this entry's artifact are written. */
 function artifactDialect(entry, { resolver }) {
     const { dialect } = entry.type;
-    const declared = (0,resolve_place/* isApiRoot */.jm)(entry) && (0,document_value/* isObject */.Gv)(entry.value) ? entry.value.get('jsonSchemaDialect') : undefined;
+    const declared = (0,typed_node/* isApiRoot */.jm)(entry) && (0,document_value/* isObject */.Gv)(entry.value) ? entry.value.get('jsonSchemaDialect') : undefined;
     const named = typeof declared === 'string' ? resolver.registry.dialectOfMetaSchema(declared, '') : undefined;
     return named && named.rules !== dialect.rules ? named : dialect;
 }
 function isForeign({ to }, { root }) {
-    return (0,resolve_place/* documentOf */.lM)(to.place) !== (0,resolve_place/* documentOf */.lM)(root.place);
+    return (0,typed_node/* documentOf */.lM)(to.node) !== (0,typed_node/* documentOf */.lM)(root.node);
 }
 function mustInline(link, plan) {
-    if (!(0,resolve_site/* applies */.Br)(link.site) || isPositional(link))
+    if (!(0,resolve_reference/* applies */.Br)(link.reference) || isPositional(link))
         return false;
-    const { type } = link.site.holder;
-    const { value } = link.to.place;
+    const { type } = link.reference.holder;
+    const { value } = link.to.node;
     if (type.kind === 'unknown' || type.kind === 'plain')
         return isForeign(link, plan) || (type.kind === 'unknown' && !(0,document_value/* isObject */.Gv)(value));
     if (!type.referable || !((0,document_value/* isObject */.Gv)(value) || typeof value === 'boolean'))
         return true;
     return isForeign(link, plan) && !sectionOf(link.to, plan);
 }
-function isNearRoot(place, root, steps) {
-    return (steps >= 0 &&
-        (place.value === root.value || (place.parent !== undefined && isNearRoot(place.parent, root, steps - 1))));
+function isNearRoot(node, root, steps) {
+    return (steps >= 0 && (node.value === root.value || (node.parent !== undefined && isNearRoot(node.parent, root, steps - 1))));
 }
-/** An entry such as `components/schemas/Tax: { $ref: tax.yaml }` is the author's name for its target, and its home. */
+/** An entry such as `components/schemas/Tax: { $ref: tax.yaml }` is the author's name for its target, and its address. */
 function claimNamedSlots(plan) {
     const named = new Set();
     const paths = new Map([[plan.root, []]]);
-    const isAsyncApi3 = plan.root.place.type.dialect.name === 'asyncapi-3';
-    const passesThrough = plan.units.some(({ links }) => links.some((link) => isPositional(link) && link.site.outcome.passed));
-    const copied = new Set((0,resolve_place/* isApiRoot */.jm)(plan.root.place) ? [] : plan.units.map(({ place }) => place.value));
+    const { wiredSections } = plan.root.node.type.dialect;
+    const passesThrough = plan.fragments.some(({ links }) => links.some((link) => isPositional(link) && link.reference.outcome.passed));
+    const copied = new Set((0,typed_node/* isApiRoot */.jm)(plan.root.node) ? [] : plan.fragments.map(({ node }) => node.value));
     // JSON Schema files keep their definitions, so a target may already come along with the file around it.
     const comesAlong = ({ parent }) => parent !== undefined && (copied.has(parent.value) || comesAlong(parent));
-    for (const [unit, prefix] of paths) {
-        for (const link of unit.links) {
-            if (!(0,resolve_site/* applies */.Br)(link.site) || paths.has(link.to) || isDisplaced(link.site.holder, unit))
+    for (const [fragment, prefix] of paths) {
+        for (const link of fragment.links) {
+            if (!(0,resolve_reference/* applies */.Br)(link.reference) || paths.has(link.to) || isDisplaced(link.reference.holder, fragment))
                 continue;
-            if (!isNearRoot(link.site.holder, unit.place, SLOT_DEPTH - prefix.length))
+            if (!isNearRoot(link.reference.holder, fragment.node, SLOT_DEPTH - prefix.length))
                 continue;
             const path = [...prefix, ...linkPath(link)];
             const parent = path.slice(0, -1).join('/');
             const inSection = link.holder.size === 1 && parent === sectionOf(link.to, plan)?.join('/') && isForeign(link, plan);
-            const atRoot = isAsyncApi3 &&
-                ASYNCAPI_ROOT_SECTIONS.includes(parent) &&
-                (isForeign(link, plan) || (passesThrough && parent === 'channels'));
-            if ((inSection && !comesAlong(link.to.place)) || atRoot) {
+            const atRoot = wiredSections.includes(parent) && (isForeign(link, plan) || (passesThrough && parent === 'channels'));
+            if ((inSection && !comesAlong(link.to.node)) || atRoot) {
                 link.inline = true;
                 named.add(link);
             }
@@ -1752,16 +1834,16 @@ function claimNamedSlots(plan) {
     return named;
 }
 function layOutBundle(plan, options, { resolver, limits }) {
-    const links = plan.units.flatMap((unit) => unit.links);
+    const links = plan.fragments.flatMap((fragment) => fragment.links);
     for (const link of links)
         link.inline = mustInline(link, plan);
     const named = claimNamedSlots(plan);
     const { order, cyclic } = inliningOrder(plan);
     for (const link of cyclic)
         link.inline = named.has(link);
-    const wrap = plan.root.place.type.kind === 'schema' && links.some((link) => isForeign(link, plan));
+    const wrap = plan.root.node.type.kind === 'schema' && links.some((link) => isForeign(link, plan));
     const hides = wrap && plan.dialect.rules.siblings === 'ignore' && (0,document_value/* isObject */.Gv)(plan.root.template) && plan.root.template.has('$ref');
-    const layout = new Layout(plan, resolver, {
+    const layout = Layout.of(plan, resolver, {
         pointInside: true,
         named,
         hiddenRootKeys: hides ? plan.dialect.constraints : new Set(),
@@ -1769,47 +1851,15 @@ function layOutBundle(plan, options, { resolver, limits }) {
     writeAddresses(plan, layout, options);
     const outputs = new Map();
     const scale = new Scale();
-    for (const unit of cyclic.length > 0 ? inliningOrder(plan).order : order) {
-        const output = fill(unit, ({ to }) => outputs.get(to) ?? null, options);
-        outputs.set(unit, output);
-        if (output !== unit.template)
+    for (const fragment of cyclic.length > 0 ? inliningOrder(plan).order : order) {
+        const output = fill(fragment, ({ to }) => outputs.get(to) ?? null, options);
+        outputs.set(fragment, output);
+        if (output !== fragment.template)
             scale.measure(output);
     }
-    const value = assemble(plan, layout, (unit) => outputs.get(unit) ?? null, options, wrap);
-    scale.enforce(value, plan.root.place, limits);
+    const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
+    scale.enforce(value, plan.root.node, limits);
     return value;
-}
-
-;// CONCATENATED MODULE: ./build/js/emit/scope.js
-// The dynamic scope, reduced to what `$dynamicRef` and `$recursiveRef` can see of it.
-
-
-
-
-/** For each dynamic anchor, its outermost declaration so far. Entering the same resources gives the same object. */
-class Scope {
-    bindings;
-    entered = new Map();
-    constructor(bindings = new Map()) {
-        this.bindings = bindings;
-    }
-    enter(resource) {
-        if (resource.dynamicAnchors.size === 0)
-            return this;
-        return (0,collections/* remember */.kY)(this.entered, resource, () => {
-            const bindings = new Map([...resource.dynamicAnchors, ...this.bindings]);
-            return bindings.size === this.bindings.size ? this : new Scope(bindings);
-        });
-    }
-}
-/** The anchor by which this reference consults the scope. Without a matching anchor at its target, it is a plain one. */
-function dynamicName(site) {
-    const { outcome, kind, key } = site;
-    if (kind !== 'dynamic' || outcome.status !== 'found')
-        return undefined;
-    const name = key === '$recursiveRef' ? '' : (0,pointer/* percentDecode */.YZ)((0,document_uri/* splitFragment */.HS)((0,resolve_site/* textOf */.b6)(site))[1]);
-    const anchored = name === undefined ? undefined : outcome.resource.dynamicAnchors.get(name);
-    return anchored?.value === outcome.target.value ? name : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/js/emit/plan.js
@@ -1831,101 +1881,100 @@ class Planner {
     isApiDocument;
     /** Why the plan would not mean what its sources mean. Dangling references are reported first. */
     objection;
-    units = [];
-    unitsByPlace = new Map();
+    fragments = [];
+    fragmentsByNode = new Map();
     heirs = new Map();
     constructor(entry, reader, options) {
         this.reader = reader;
         this.options = options;
-        this.isApiDocument = (0,resolve_place/* isApiRoot */.jm)(entry);
-        const root = this.unitFor(entry, new Scope());
+        this.isApiDocument = (0,typed_node/* isApiRoot */.jm)(entry);
+        const root = this.fragmentFor(entry, new DynamicScope());
         this.plan = {
             root,
-            units: this.units,
+            fragments: this.fragments,
             dialect: options.dialect,
             named: new Set(),
             implied: [],
             adapted: false,
             exposedAnchors: new Set(),
         };
+    }
+    run() {
         const writer = new TemplateWriter(this);
-        for (const unit of this.units) {
-            reader.take(unit.place);
-            writer.write(unit);
+        for (const fragment of this.fragments) {
+            this.reader.take(fragment.node);
+            writer.write(fragment);
         }
         writer.finish();
+        return this;
     }
-    object(place, message, hint) {
-        this.objection ??= refusal('cannot-preserve', place, message, hint);
+    object(node, message, hint) {
+        this.objection ??= refusal('cannot-preserve', node, message, hint);
     }
-    link(from, site, scope, holder, key) {
-        const { outcome } = site;
+    link(from, reference, scope, holder, key) {
+        const { outcome } = reference;
         if (outcome.status === 'external') {
-            holder.set(key, externalText(site, outcome.uri, this.reader.context));
-            this.exposeScope(site, scope, outcome.target !== undefined);
+            holder.set(key, externalText(reference, outcome.uri, this.reader.context));
+            this.exposeScope(reference, scope, outcome.target !== undefined);
         }
         if (outcome.status !== 'found')
             return;
-        const name = dynamicName(site);
-        if (name !== undefined) {
+        if (reference.isScoped)
             this.plan.adapted = true;
-            // The site now records where this scope sends it, which is what the search for loops must see.
-            outcome.target = scope.bindings.get(name) ?? outcome.target;
-        }
-        from.links.push({ site, from, to: this.unitFor(outcome.target, scope), holder, key, inline: false });
+        from.links.push({ reference, from, to: this.fragmentFor(outcome.target, scope), holder, key, inline: false });
     }
     /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
-    keepSelectable(schema, copy, unit, scope) {
+    keepSelectable(schema, copy, fragment, scope) {
         const { inlining } = this.options;
         const { named, implied, root } = this.plan;
-        const views = new Set([root.place.resource.view, schema.resource.view]);
+        const indexes = new Set([root.node.resource.index, schema.resource.index]);
         // A bundle keeps the entry's own definitions in any case.
         if (!inlining)
-            views.delete(root.place.resource.view);
-        for (const view of views) {
-            const heirs = (0,collections/* remember */.kY)(this.heirs, view, () => (0,reachable/* heirsByParent */.To)(view.root, this.reader.context.resolver));
+            indexes.delete(root.node.resource.index);
+        for (const index of indexes) {
+            const heirs = (0,collections/* remember */.kY)(this.heirs, index, () => (0,named_uses/* heirsByParent */.To)(index.root, this.reader.context.resolver));
             for (const heir of heirs.get(schema.value) ?? [])
-                named.add(this.unitFor(heir, scope));
+                named.add(this.fragmentFor(heir, scope));
         }
         const discriminator = copy.get('discriminator');
-        for (const each of (0,document_value/* isObject */.Gv)(discriminator) ? impliedMappings(schema, discriminator, unit.links) : []) {
+        for (const each of (0,document_value/* isObject */.Gv)(discriminator) ? impliedMappings(schema, discriminator, fragment.links) : []) {
             implied.push(each);
             if (inlining)
                 named.add(each.to);
         }
     }
-    unitFor(place, outer) {
-        const scope = outer.enter(place.resource);
-        const variants = (0,collections/* remember */.kY)(this.unitsByPlace, (0,resolve_place/* identityOf */.cu)(place), () => []);
-        const known = variants.find((unit) => unit.scope === scope && unit.place.type === place.type);
+    fragmentFor(node, outer) {
+        const scope = outer.enter(node.resource);
+        const variants = (0,collections/* remember */.kY)(this.fragmentsByNode, (0,typed_node/* identityOf */.cu)(node), () => []);
+        const known = variants.find((fragment) => fragment.scope === scope && fragment.node.type === node.type);
         if (known)
             return known;
         if (variants.length >= MOST_SPECIALISATIONS) {
             const message = `More than ${MOST_SPECIALISATIONS} dynamic scopes reach this schema, and each needs a copy.`;
-            throw refusal('limit-exceeded', place, message, 'Bundle with ids, which needs no copies.');
+            throw refusal('limit-exceeded', node, message, 'Bundle with ids, which needs no copies.');
         }
-        const unit = { place, scope, template: null, links: [], reshaped: undefined };
-        variants.push(unit);
-        this.units.push(unit);
-        return unit;
+        const fragment = { node, scope, template: null, links: [], reshaped: undefined };
+        variants.push(fragment);
+        this.fragments.push(fragment);
+        return fragment;
     }
     /** A target that stays outside may hold dynamic references to anchors in here, as the meta-schemas do. */
-    exposeScope(site, scope, isMetaSchema) {
+    exposeScope(reference, scope, isMetaSchema) {
         for (const [name, anchor] of scope.bindings) {
             if (isMetaSchema && name !== 'meta' && name !== '')
                 continue;
             this.plan.adapted = true;
-            if (anchor.value === this.plan.root.place.value)
+            if (anchor.value === this.plan.root.node.value)
                 this.plan.exposedAnchors.add(name);
             else {
                 const message = 'This reference leaves the artifact, and its target may look back at a dynamic anchor inside it.';
-                this.object(site.holder, message, 'Bundle with ids, or embed the target.');
+                this.object(reference.holder, message, 'Bundle with ids, or embed the target.');
             }
         }
     }
 }
 function makePlan(entry, reader, options) {
-    return reader.settle(() => new Planner(entry, reader, options));
+    return reader.settle(() => new Planner(entry, reader, options).run());
 }
 
 ;// CONCATENATED MODULE: ./build/js/emit/bundle.js
@@ -1938,7 +1987,7 @@ function makePlan(entry, reader, options) {
 
 function compoundBundle(entry, options, context) {
     const reader = new Reader(context);
-    const compound = reader.settle(() => new Compound(entry, reader, options));
+    const compound = reader.settle(() => Compound.read(entry, reader, options));
     if (!compound.isPossible)
         return undefined;
     const verified = reader.verify();
@@ -1946,8 +1995,16 @@ function compoundBundle(entry, options, context) {
     new Scale().enforce(value, entry, context.limits);
     return { value, ...verified };
 }
+/**
+ * There are two forms, and each is the other's fallback. Say `order.json` refers to `money.json`:
+ *
+ * 1. `order.json` has an absolute id: a compound document, which embeds `money.json` under its id.
+ * 2. It has none, or `money.json` cannot be a resource (say, it is part of an API): only `#/...` references.
+ * 3. It has none, but step 2 had to translate `money.json` from another draft, or could not: a compound document with
+ *    made-up ids, which needs no translation. `--without-id` rules this out.
+ */
 function bundle(entry, settings, context) {
-    const used = (wholeDocuments) => settings.prune ? (0,reachable/* reachable */.Gq)([entry], context.resolver, wholeDocuments) : undefined;
+    const used = (wholeDocuments) => settings.prune ? (0,reachable/* reachable */.G)([entry], context.resolver, wholeDocuments) : undefined;
     const { id = '' } = entry.resource;
     const mayKeepIds = !settings.withoutId && !entry.parent && entry.type.dialect.family === 'schema';
     const wantsIds = mayKeepIds && (0,document_uri/* hasScheme */.EV)(id) && !(0,document_uri/* isFileUri */.hh)(id);
@@ -1988,36 +2045,45 @@ function bundle(entry, settings, context) {
 
 /** The first reference of each cycle, with its chain. */
 function cyclesOf(cyclic) {
-    const sites = cyclic.map(({ site }) => site);
-    const found = (0,cycles/* findCycles */.p4)(sites).flatMap(({ chain }) => chain.slice(0, 1).map((site) => ({ site, chain: (0,cycles/* showChain */.NC)(chain) })));
-    return found.length > 0 ? found : sites.slice(0, 1).map((site) => ({ site, chain: (0,cycles/* showChain */.NC)([site]) }));
+    const references = cyclic.map(({ reference }) => reference);
+    const found = (0,cycles/* findCycles */.p4)(references).flatMap(({ chain }) => chain.slice(0, 1).map((reference) => ({ reference, chain: (0,cycles/* showChain */.NC)(chain) })));
+    return found.length > 0
+        ? found
+        : references.slice(0, 1).map((reference) => ({ reference, chain: (0,cycles/* showChain */.NC)([reference]) }));
 }
 function recursionRefusal(cyclic) {
     const hint = 'Pass --recursion keep to leave only the cyclic references, or --recursion cut with --max-depth.';
-    return new Refusal(cyclesOf(cyclic).map(({ site, chain }) => {
+    return new Refusal(cyclesOf(cyclic).map(({ reference, chain }) => {
         const message = `These references are recursive, so inlining them would never end: ${chain}.`;
-        return { code: 'recursive-ref', severity: 'error', message, hint, spot: (0,check_finding/* spotOfReference */.vl)(site), site };
+        return {
+            code: 'recursive-ref',
+            severity: 'error',
+            message,
+            hint,
+            location: (0,check_finding/* locationOfReference */.i_)(reference),
+            reference,
+        };
     }));
 }
 function cutWarnings(cyclic, maxDepth) {
-    return cyclesOf(cyclic).map(({ site, chain }) => ({
+    return cyclesOf(cyclic).map(({ reference, chain }) => ({
         code: 'recursion-cut',
         message: `Recursion is cut after ${(0,wording/* plural */.LS)(maxDepth, 'level')}, where {} takes over: ${chain}.`,
         hint: 'The artifact allows more there, and under oneOf or not it may refuse more. --recursion keep loses nothing.',
-        spot: (0,check_finding/* spotOfReference */.vl)(site),
-        site,
+        location: (0,check_finding/* locationOfReference */.i_)(reference),
+        reference,
     }));
 }
 /** A library of definitions inlines to nothing, which is right but rarely what was wanted. */
 function emptinessWarning(entry, { root, dialect }) {
-    const keys = [...(0,resolve_place/* objectAt */.lJ)(entry).keys()];
+    const keys = [...(0,typed_node/* objectAt */.lJ)(entry).keys()];
     const isContent = (key) => dialect.constraints.has(key) || API_CONTENT_KEYS.includes(key);
     const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === 'store');
     if (dialect.family === 'data' || !holdsDefinitions || root.links.length > 0 || keys.some(isContent))
         return [];
     const message = 'The entry only holds definitions, and inlining leaves those out.';
     const hint = 'Name the one that you want, as in file.json#/$defs/name.';
-    return [{ code: 'cannot-preserve', severity: 'warning', message, hint, spot: (0,check_finding/* spotOf */.Yf)(entry) }];
+    return [{ code: 'cannot-preserve', severity: 'warning', message, hint, location: (0,check_finding/* locationOfNode */.XE)(entry) }];
 }
 function inline(entry, settings, context) {
     const reader = new Reader(context);
@@ -2034,8 +2100,8 @@ function inline(entry, settings, context) {
         throw objection;
     // An operation on its own has no channels to point at, so there even those references are inlined.
     const keepsWiring = !entry.parent && entry.type === entry.type.dialect.root;
-    for (const link of plan.units.flatMap(({ links }) => links))
-        link.inline = (0,resolve_site/* applies */.Br)(link.site) && !(keepsWiring && isPositional(link));
+    for (const link of plan.fragments.flatMap(({ links }) => links))
+        link.inline = (0,resolve_reference/* applies */.Br)(link.reference) && !(keepsWiring && isPositional(link));
     const { cyclic } = inliningOrder(plan);
     const cuts = new Set(settings.recursion === 'cut' ? cyclic : []);
     if (cyclic.length > 0 && settings.recursion === 'fail')
@@ -2045,7 +2111,7 @@ function inline(entry, settings, context) {
     const { order } = inliningOrder(plan);
     for (const link of cuts)
         link.inline = true;
-    const layout = new Layout(plan, context.resolver, {
+    const layout = Layout.of(plan, context.resolver, {
         pointInside: false,
         named: new Set(),
         hiddenRootKeys: new Set(),
@@ -2061,14 +2127,14 @@ function inline(entry, settings, context) {
             const output = (cuts.has(link) ? shallower : current).get(link.to);
             return output === undefined ? (0,document_value/* objectOf */.Xy)() : output;
         };
-        for (const unit of order) {
-            const output = fill(unit, targetOf, options);
-            current.set(unit, output);
+        for (const fragment of order) {
+            const output = fill(fragment, targetOf, options);
+            current.set(fragment, output);
             scale.measure(output);
         }
     }
-    const wrap = entry.type.kind === 'schema' && layout.stored.length > 0 && (0,document_value/* isObject */.Gv)(outputs.get(plan.root));
-    const value = assemble(plan, layout, (unit) => outputs.get(unit) ?? null, options, wrap);
+    const wrap = entry.type.kind === 'schema' && layout.definitions.length > 0 && (0,document_value/* isObject */.Gv)(outputs.get(plan.root));
+    const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
     scale.enforce(value, entry, context.limits);
     return {
         value,
@@ -2077,14 +2143,12 @@ function inline(entry, settings, context) {
     };
 }
 
-// EXTERNAL MODULE: ./build/js/project/config/settings.js + 1 modules
-var config_settings = __webpack_require__(6624);
-// EXTERNAL MODULE: ./build/js/project/diagnose.js + 4 modules
-var diagnose = __webpack_require__(1859);
-// EXTERNAL MODULE: ./build/js/project/entry.js
-var project_entry = __webpack_require__(1332);
-;// CONCATENATED MODULE: ./build/js/project/artifact.js
-// Makes one bundle or inlined schema from a workspace.
+// EXTERNAL MODULE: ./build/js/workspace/diagnose.js + 4 modules
+var diagnose = __webpack_require__(1858);
+// EXTERNAL MODULE: ./build/js/workspace/entry.js
+var workspace_entry = __webpack_require__(3212);
+;// CONCATENATED MODULE: ./build/js/operations/build/artifact.js
+// Makes one bundle or inlined schema from a project.
 
 
 
@@ -2104,11 +2168,11 @@ function artifactText({ value, format }) {
 }
 function inlineSettings({ recursion, maxDepth, siblings = 'spec', drop = [] }) {
     if (maxDepth !== undefined && (recursion ?? 'cut') !== 'cut') {
-        throw (0,document_error/* usageError */.Wp)(`A maximum depth has no effect with recursion "${recursion}".`, 'Use recursion "cut", or leave the depth out.');
+        throw (0,base_error/* usageError */.Wp)(`A maximum depth has no effect with recursion "${recursion}".`, 'Use recursion "cut", or leave the depth out.');
     }
     const reference = drop.find((keyword) => /^\$(?:ref|dynamicRef|recursiveRef)$/.test(keyword));
     if (reference)
-        throw (0,document_error/* usageError */.Wp)(`${reference} cannot be dropped.`, 'Inlining already replaces it with its target.');
+        throw (0,base_error/* usageError */.Wp)(`${reference} cannot be dropped.`, 'Inlining already replaces it with its target.');
     return {
         recursion: recursion ?? (maxDepth === undefined ? 'fail' : 'cut'),
         maxDepth: maxDepth ?? DEFAULT_MAX_DEPTH,
@@ -2117,147 +2181,49 @@ function inlineSettings({ recursion, maxDepth, siblings = 'spec', drop = [] }) {
     };
 }
 /** Runs an emitter on `entry`. A refusal becomes the one error type, with every finding that led to it. */
-function emitFrom(workspace, resolver, entry, to, emit) {
-    const { limits, rules } = workspace.settings;
-    resolver.apiRoots = [entry.resource.view.root].filter(resolve_place/* isApiRoot */.jm);
-    const diagnoser = new diagnose/* Diagnoser */.lY(workspace, { resolver });
+function emitFrom(project, general, entry, to, emit) {
+    const { limits, rules } = project.settings;
+    const resolver = general.forEntries([entry]);
+    const diagnoser = new diagnose/* Diagnoser */.l(project, { resolver });
     try {
         const { value, findings, files } = emit({
             resolver,
             limits,
-            outputFolder: (0,paths/* folderOf */.yS)(to ?? (0,resolve_place/* documentOf */.lM)(entry).path),
+            outputFolder: (0,paths/* folderOf */.yS)(to ?? (0,typed_node/* documentOf */.lM)(entry).path),
             tolerates: (code, path) => rules.severity(code, path) !== 'error',
         });
         const diagnostics = diagnoser.diagnose(findings);
         if (diagnostics.some(({ severity }) => severity === 'error'))
-            throw (0,document_error/* errorFromDiagnostics */.Bz)(diagnostics);
+            throw (0,base_error/* errorFromDiagnostics */.Bz)(diagnostics);
         return { value, files, warnings: diagnostics };
     }
     catch (error) {
-        throw error instanceof Refusal ? (0,document_error/* errorFromDiagnostics */.Bz)(diagnoser.diagnose(error.findings)) : error;
+        throw error instanceof Refusal ? (0,base_error/* errorFromDiagnostics */.Bz)(diagnoser.diagnose(error.findings)) : error;
     }
 }
 /** Pass one `resolver` for many artifacts, so that ids are indexed once. */
-function makeArtifact(workspace, entry, options, shared) {
-    const { settings } = workspace;
+function makeArtifact(project, entry, options, shared) {
+    const { settings } = project;
     const external = (options.external ?? []).map((prefix) => (0,config_settings/* externalPrefix */.e)(prefix, settings.rootUri));
-    const resolver = (external.length === 0 && shared) || workspace.exactResolver({ external: [...settings.external, ...external] });
-    const place = (0,project_entry/* placeOfEntry */.h$)(workspace, resolver, entry);
-    const { path } = (0,resolve_place/* documentOf */.lM)(place);
-    const content = resolver.registry.shelf.content(path);
-    const emitted = emitFrom(workspace, resolver, place, options.to, (context) => {
-        if (content.roots.length > 1 && !place.parent) {
+    const resolver = (external.length === 0 && shared) || project.exactResolver({ external: [...settings.external, ...external] });
+    const node = (0,workspace_entry/* nodeOfEntry */.Sq)(project, resolver, entry);
+    const { path } = (0,typed_node/* documentOf */.lM)(node);
+    const content = resolver.registry.store.content(path);
+    const emitted = emitFrom(project, resolver, node, options.to, (context) => {
+        if (content.roots.length > 1 && !node.parent) {
             const message = `The file holds ${content.roots.length} YAML documents, and an artifact is one.`;
-            throw refusal('cannot-preserve', place, message, 'Split the file, or name a fragment of its first document.');
+            throw refusal('cannot-preserve', node, message, 'Split the file, or name a fragment of its first document.');
         }
         if (options.mode === 'inline')
-            return inline(place, inlineSettings(options), context);
+            return inline(node, inlineSettings(options), context);
         const { withoutId = false, prune = false, flatten = false, explicitDialects = false, definitionNames } = options;
         const keyOf = (id) => (definitionNames === 'uuid' ? esm_v5(id, esm_v5.URL) : id);
-        return bundle(place, { withoutId, prune, flatten, explicitDialects, keyOf }, context);
+        return bundle(node, { withoutId, prune, flatten, explicitDialects, keyOf }, context);
     });
     return {
         ...emitted,
         format: options.format ?? (0,document_content/* formatOf */.be)(options.to ?? '') ?? (content.format === 'yaml' ? 'yaml' : 'json'),
     };
-}
-
-
-/***/ }),
-
-/***/ 1332:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g1: () => (/* binding */ unresolvedError),
-/* harmony export */   h$: () => (/* binding */ placeOfEntry),
-/* harmony export */   te: () => (/* binding */ vantagePoint)
-/* harmony export */ });
-/* harmony import */ var _check_analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2604);
-/* harmony import */ var _check_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3832);
-/* harmony import */ var _check_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5013);
-/* harmony import */ var _check_dangling_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5725);
-/* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(556);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9691);
-/* harmony import */ var _resolve_place_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3962);
-/* harmony import */ var _resolve_view_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7096);
-/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1859);
-// From what a user names as the entry to the place where it is.
-
-
-
-
-
-
-
-
-
-/** A place that is in no file, from which to resolve a reference that the user gave. */
-function vantagePoint({ registry }, base, dialect = registry.defaultDialect(), root = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_8__/* .objectOf */ .Xy)()) {
-    const document = (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_5__/* .createDocument */ .ui)('', 0, root, [...new Set([base, registry.shelf.rootUri])]);
-    const options = { dialect, declared: false, rootType: dialect.schema, dataKeywords: new Set() };
-    const view = (0,_resolve_view_js__WEBPACK_IMPORTED_MODULE_6__/* .createView */ .O)(document, { ...options, dialectOfMetaSchema: () => undefined });
-    view.byUri.clear();
-    view.root.resource.bases = [base];
-    return view.root;
-}
-/** The error for a reference that the user gave, and so has no line of its own. */
-function unresolvedError(workspace, resolver, site) {
-    const diagnoser = new _diagnose_js__WEBPACK_IMPORTED_MODULE_7__/* .Diagnoser */ .lY(workspace, { resolver });
-    const { outcome } = site.outcome.status === 'blocked' ? site.outcome.by : site;
-    if (outcome.status === 'unreadable')
-        return unreadableError(workspace, resolver, outcome.path);
-    const ref = typeof site.text === 'string' ? site.text : '';
-    if (outcome.status !== 'failed') {
-        return (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${(0,_check_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
-    }
-    const finding = (0,_check_dangling_js__WEBPACK_IMPORTED_MODULE_3__/* .danglingFinding */ .M)(site, outcome, resolver.registry);
-    const { hint, uri, base, suggestion } = diagnoser.diagnoseOne((0,_check_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .asError */ .zR)(finding)) ?? {};
-    return new _document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .SchemaRefError */ .X2(outcome.code, finding.message, {
-        hint: suggestion ? `Did you mean "${suggestion}"?` : hint,
-        ref,
-        uri,
-        base,
-        tried: finding.tried,
-    });
-}
-function unreadableError(workspace, resolver, path) {
-    const findings = (0,_check_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .syntaxFindings */ .IP)(path, resolver.registry).map(_check_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .asError */ .zR);
-    return (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .errorFromDiagnostics */ .Bz)(new _diagnose_js__WEBPACK_IMPORTED_MODULE_7__/* .Diagnoser */ .lY(workspace, { resolver }).diagnose(findings));
-}
-function rootOfFile(workspace, resolver, path) {
-    const located = workspace.shelf.locate(path);
-    if (located.status === 'outside')
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${path} is outside the root.`, 'Run the command in its project, or pass --resolve with its folder.');
-    if (located.status === 'folder')
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${path || '.'} is not a file.`, 'Name the schema or API document to start from.');
-    if (located.status === 'unstaged')
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${path} is not staged.`, `Run: git add ${path}`);
-    if (located.status !== 'file')
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${path} does not exist.`, located.status === 'case' ? `Did you mean ${located.path}?` : 'Correct the path.');
-    const [document] = resolver.registry.documentsOf(located.path);
-    if (!document)
-        throw unreadableError(workspace, resolver, located.path);
-    return resolver.registry.viewOf(document).root;
-}
-function placeOfEntry(workspace, resolver, entry) {
-    const holder = 'path' in entry ? rootOfFile(workspace, resolver, entry.path) : vantagePoint(resolver, workspace.settings.rootUri);
-    let place = holder;
-    if ('uri' in entry || entry.fragment !== '') {
-        const text = `${'uri' in entry ? entry.uri : ''}#${entry.fragment}`.replace(/#$/, '');
-        // An unknown referrer leaves the target the type that its own document gives it.
-        const site = resolver.site({
-            holder: { ...holder, type: holder.type.dialect.unknown },
-            key: '$ref',
-            kind: 'ref',
-            text,
-        });
-        if (site.outcome.status !== 'found')
-            throw unresolvedError(workspace, resolver, site);
-        place = site.outcome.target;
-    }
-    const isVague = place.type.kind === 'unknown' || (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_5__/* .isData */ .$V)(place.type);
-    return isVague ? (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_5__/* .withType */ .DP)(place, place.type.dialect.schema) : place;
 }
 
 

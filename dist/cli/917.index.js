@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 53;
-exports.ids = [53];
+exports.id = 917;
+exports.ids = [917];
 exports.modules = {
 
-/***/ 6053:
+/***/ 9917:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -18,23 +18,19 @@ __webpack_require__.d(__webpack_exports__, {
 var value = __webpack_require__(9691);
 // EXTERNAL MODULE: ./build/js/document/write-json.js
 var write_json = __webpack_require__(9544);
-// EXTERNAL MODULE: ./build/js/project/entry-syntax.js
-var entry_syntax = __webpack_require__(3698);
-// EXTERNAL MODULE: ./build/js/project/open.js
-var project_open = __webpack_require__(9934);
 // EXTERNAL MODULE: ./build/js/check/finding.js
 var finding = __webpack_require__(3832);
-// EXTERNAL MODULE: ./build/js/check/wording.js
-var wording = __webpack_require__(5013);
 // EXTERNAL MODULE: ./build/js/document/uri.js
 var uri = __webpack_require__(1116);
-// EXTERNAL MODULE: ./build/js/resolve/place.js + 1 modules
-var place = __webpack_require__(3962);
-// EXTERNAL MODULE: ./build/js/project/diagnose.js + 4 modules
-var diagnose = __webpack_require__(1859);
-// EXTERNAL MODULE: ./build/js/project/entry.js
-var entry = __webpack_require__(1332);
-;// CONCATENATED MODULE: ./build/js/project/trace.js
+// EXTERNAL MODULE: ./build/js/resolve/describe.js
+var describe = __webpack_require__(272);
+// EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
+var typed_node = __webpack_require__(764);
+// EXTERNAL MODULE: ./build/js/workspace/diagnose.js + 4 modules
+var diagnose = __webpack_require__(1858);
+// EXTERNAL MODULE: ./build/js/workspace/entry.js
+var entry = __webpack_require__(3212);
+;// CONCATENATED MODULE: ./build/js/operations/trace.js
 // Follows one reference that the user gives, for `schema-ref resolve`.
 
 
@@ -43,20 +39,20 @@ var entry = __webpack_require__(1332);
 
 
 /** A base that names a document brings its ids, anchors and dialect along. Any other is only a URI. */
-function startAt(workspace, base) {
-    const { resolver } = workspace;
+function startAt(project, base) {
+    const { resolver } = project;
     if ('path' in base)
-        return (0,entry/* placeOfEntry */.h$)(workspace, resolver, base);
-    const nowhere = (0,entry/* vantagePoint */.te)(resolver, (0,uri/* normalizeUri */.eD)(base.uri));
+        return (0,entry/* nodeOfEntry */.Sq)(project, resolver, base);
+    const nowhere = (0,entry/* detachedNode */.xJ)(resolver, (0,uri/* normalizeUri */.eD)(base.uri));
     const outcome = resolver.resolve({ holder: nowhere, key: '$ref', kind: 'ref', text: `${base.uri}#${base.fragment}` });
     return outcome.status === 'found' ? outcome.target : nowhere;
 }
-function traceReference(workspace, text, base) {
-    const { resolver, settings } = workspace;
-    const start = startAt(workspace, base);
+function traceReference(project, text, base) {
+    const { resolver, settings } = project;
+    const start = startAt(project, base);
     const holder = { ...start, type: start.type.dialect.schema };
     const [address] = (0,uri/* splitFragment */.HS)(text);
-    const isInDocument = (0,place/* documentOf */.lM)(start).path !== '';
+    const isInDocument = (0,typed_node/* documentOf */.lM)(start).path !== '';
     const reference = {
         holder,
         key: '$ref',
@@ -66,25 +62,29 @@ function traceReference(workspace, text, base) {
     const attempts = [];
     const outcome = resolver.resolve(reference, attempts);
     if (outcome.status !== 'found' && outcome.status !== 'external')
-        throw (0,entry/* unresolvedError */.g1)(workspace, resolver, { ...reference, text, outcome });
+        throw (0,entry/* unresolvedError */.g1)(project, resolver, { ...reference, text, outcome });
     const { target } = outcome;
     const [targetBase = outcome.uri] = target?.resource.bases ?? [];
     const isFile = target && outcome.status === 'found';
     return {
-        uri: (0,wording/* showUri */.qZ)(outcome.uri, settings.rootUri) + text.slice(address.length),
+        uri: (0,describe/* showUri */.qZ)(outcome.uri, settings.rootUri) + text.slice(address.length),
         base: isFile && (0,uri/* isFileUri */.hh)(targetBase) && !targetBase.startsWith(settings.rootUri)
-            ? (target.resource.id ?? (0,place/* documentOf */.lM)(target).path)
-            : (0,wording/* showUri */.qZ)(targetBase, settings.rootUri),
-        file: isFile ? (0,place/* documentOf */.lM)(target).path : null,
-        ...(isFile ? new diagnose/* Diagnoser */.lY(workspace).positionOf((0,finding/* spotOf */.Yf)(target)) : { line: null, column: null }),
-        pointer: target ? (0,place/* pointerOf */.rq)(target) : null,
+            ? (target.resource.id ?? (0,typed_node/* documentOf */.lM)(target).path)
+            : (0,describe/* showUri */.qZ)(targetBase, settings.rootUri),
+        file: isFile ? (0,typed_node/* documentOf */.lM)(target).path : null,
+        ...(isFile ? new diagnose/* Diagnoser */.l(project).positionOf((0,finding/* locationOfNode */.XE)(target)) : { line: null, column: null }),
+        pointer: target ? (0,typed_node/* pointerOf */.rq)(target) : null,
         value: target?.value,
-        tried: (0,wording/* showAttempts */.iL)(attempts),
+        tried: (0,describe/* showAttempts */.iL)(attempts),
     };
 }
 
 // EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
 var native_paths = __webpack_require__(5675);
+// EXTERNAL MODULE: ./build/js/workspace/entry-syntax.js
+var entry_syntax = __webpack_require__(2650);
+// EXTERNAL MODULE: ./build/js/workspace/open.js
+var workspace_open = __webpack_require__(6278);
 // EXTERNAL MODULE: ./build/js/cli/flags.js
 var cli_flags = __webpack_require__(8580);
 // EXTERNAL MODULE: ./build/js/cli/show.js
@@ -101,18 +101,18 @@ var show = __webpack_require__(2862);
 function resolve([ref = ''], flags, terminal) {
     const { out } = terminal;
     const options = (0,cli_flags/* openOptions */.w)(flags, terminal);
-    const home = (0,project_open/* findHome */.r9)(options);
+    const projectRoot = (0,workspace_open/* findProjectRoot */.pj)(options);
     const base = flags.base === undefined
-        ? { uri: (0,native_paths/* folderUri */.L3)(home.cwd), fragment: '' }
-        : (0,entry_syntax/* entryFrom */.FL)((0,entry_syntax/* parseEntry */.ER)(flags.base, home.cwd), home);
-    return (0,show/* showingRefusal */.qe)(home, terminal, 'The reference does not resolve.', () => {
-        const trace = traceReference((0,project_open/* openAt */._8)(home, options), ref, base);
+        ? { uri: (0,native_paths/* folderUri */.L3)(projectRoot.cwd), fragment: '' }
+        : (0,entry_syntax/* entryFrom */.FL)((0,entry_syntax/* parseEntry */.ER)(flags.base, projectRoot.cwd), projectRoot);
+    return (0,show/* showingRefusal */.qe)(projectRoot, terminal, 'The reference does not resolve.', () => {
+        const trace = traceReference((0,workspace_open/* openAt */._8)(projectRoot, options), ref, base);
         if (flags.format === 'json') {
             out.write((0,write_json/* writeJson */.G)((0,value/* objectOf */.Xy)(...Object.entries(trace).filter((entry) => entry[1] !== undefined))));
             return cli_flags/* EXIT */.d.ok;
         }
         const elsewhere = trace.value === undefined ? 'external, so neither read nor checked' : 'an official meta-schema';
-        (0,show/* say */.cv)(out, `${trace.uri} is ${trace.file === null ? elsewhere : `at ${(0,show/* pathShower */.W8)(home)(trace.file)}:${trace.line}:${trace.column}`}`);
+        (0,show/* say */.cv)(out, `${trace.uri} is ${trace.file === null ? elsewhere : `at ${(0,show/* pathShower */.W8)(projectRoot)(trace.file)}:${trace.line}:${trace.column}`}`);
         for (const attempt of trace.tried)
             (0,show/* say */.cv)(out, `  tried: ${attempt}`);
         (0,show/* say */.cv)(out, `  base there: ${trace.base}`);
@@ -158,8 +158,8 @@ class TextSink {
 /* harmony export */   G: () => (/* binding */ writeJson),
 /* harmony export */   U: () => (/* binding */ escapeControls)
 /* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7092);
 /* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6113);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(556);
 /* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7538);
 /* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1111);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
@@ -171,7 +171,7 @@ class TextSink {
 function digitsOf(number) {
     if ((0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .isFiniteNumber */ .Bf)(number))
         return number.text;
-    throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2('cannot-preserve', `JSON cannot express the YAML number ${number.text}.`, {
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2('cannot-preserve', `JSON cannot express the YAML number ${number.text}.`, {
         hint: 'Write the artifact as YAML, or quote the value in the source.',
     });
 }
@@ -210,24 +210,23 @@ function writeJson(value) {
 
 /***/ }),
 
-/***/ 1332:
+/***/ 3212:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Sq: () => (/* binding */ nodeOfEntry),
 /* harmony export */   g1: () => (/* binding */ unresolvedError),
-/* harmony export */   h$: () => (/* binding */ placeOfEntry),
-/* harmony export */   te: () => (/* binding */ vantagePoint)
+/* harmony export */   xJ: () => (/* binding */ detachedNode)
 /* harmony export */ });
-/* harmony import */ var _check_analyze_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2604);
-/* harmony import */ var _check_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3832);
-/* harmony import */ var _check_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5013);
-/* harmony import */ var _check_dangling_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5725);
-/* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(556);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(9691);
-/* harmony import */ var _resolve_place_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3962);
-/* harmony import */ var _resolve_view_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7096);
-/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1859);
-// From what a user names as the entry to the place where it is.
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7092);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5702);
+/* harmony import */ var _check_analyze_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2604);
+/* harmony import */ var _check_dangling_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5725);
+/* harmony import */ var _check_finding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3832);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9691);
+/* harmony import */ var _resolve_document_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3317);
+/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(764);
+/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1858);
 
 
 
@@ -237,28 +236,28 @@ function writeJson(value) {
 
 
 
-/** A place that is in no file, from which to resolve a reference that the user gave. */
-function vantagePoint({ registry }, base, dialect = registry.defaultDialect(), root = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_8__/* .objectOf */ .Xy)()) {
-    const document = (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_5__/* .createDocument */ .ui)('', 0, root, [...new Set([base, registry.shelf.rootUri])]);
+/** A node that is in no file, from which to resolve a reference that the user gave. */
+function detachedNode({ registry }, base, dialect = registry.defaultDialect(), root = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_7__/* .objectOf */ .Xy)()) {
+    const document = (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .createDocument */ .ui)('', 0, root, [...new Set([base, registry.store.rootUri])]);
     const options = { dialect, declared: false, rootType: dialect.schema, dataKeywords: new Set() };
-    const view = (0,_resolve_view_js__WEBPACK_IMPORTED_MODULE_6__/* .createView */ .O)(document, { ...options, dialectOfMetaSchema: () => undefined });
-    view.byUri.clear();
-    view.root.resource.bases = [base];
-    return view.root;
+    const index = (0,_resolve_document_index_js__WEBPACK_IMPORTED_MODULE_4__/* .indexDocument */ .U)(document, { ...options, dialectOfMetaSchema: () => undefined });
+    index.byUri.clear();
+    index.root.resource.bases = [base];
+    return index.root;
 }
 /** The error for a reference that the user gave, and so has no line of its own. */
-function unresolvedError(workspace, resolver, site) {
-    const diagnoser = new _diagnose_js__WEBPACK_IMPORTED_MODULE_7__/* .Diagnoser */ .lY(workspace, { resolver });
-    const { outcome } = site.outcome.status === 'blocked' ? site.outcome.by : site;
+function unresolvedError(project, resolver, reference) {
+    const diagnoser = new _diagnose_js__WEBPACK_IMPORTED_MODULE_6__/* .Diagnoser */ .l(project, { resolver });
+    const { outcome } = reference.outcome.status === 'blocked' ? reference.outcome.by : reference;
     if (outcome.status === 'unreadable')
-        return unreadableError(workspace, resolver, outcome.path);
-    const ref = typeof site.text === 'string' ? site.text : '';
+        return unreadableError(project, resolver, outcome.path);
+    const ref = typeof reference.text === 'string' ? reference.text : '';
     if (outcome.status !== 'failed') {
-        return (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${(0,_check_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
+        return (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)(`${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .shorten */ .ml)(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
     }
-    const finding = (0,_check_dangling_js__WEBPACK_IMPORTED_MODULE_3__/* .danglingFinding */ .M)(site, outcome, resolver.registry);
-    const { hint, uri, base, suggestion } = diagnoser.diagnoseOne((0,_check_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .asError */ .zR)(finding)) ?? {};
-    return new _document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .SchemaRefError */ .X2(outcome.code, finding.message, {
+    const finding = (0,_check_dangling_js__WEBPACK_IMPORTED_MODULE_2__/* .danglingFinding */ .M)(reference, outcome, resolver.registry);
+    const { hint, uri, base, suggestion } = diagnoser.diagnoseOne((0,_check_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .asError */ .zR)(finding)) ?? {};
+    return new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2(outcome.code, finding.message, {
         hint: suggestion ? `Did you mean "${suggestion}"?` : hint,
         ref,
         uri,
@@ -266,43 +265,43 @@ function unresolvedError(workspace, resolver, site) {
         tried: finding.tried,
     });
 }
-function unreadableError(workspace, resolver, path) {
-    const findings = (0,_check_analyze_js__WEBPACK_IMPORTED_MODULE_0__/* .syntaxFindings */ .IP)(path, resolver.registry).map(_check_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .asError */ .zR);
-    return (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .errorFromDiagnostics */ .Bz)(new _diagnose_js__WEBPACK_IMPORTED_MODULE_7__/* .Diagnoser */ .lY(workspace, { resolver }).diagnose(findings));
+function unreadableError(project, resolver, path) {
+    const findings = (0,_check_analyze_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxFindings */ .IP)(path, resolver.registry).map(_check_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .asError */ .zR);
+    return (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .errorFromDiagnostics */ .Bz)(new _diagnose_js__WEBPACK_IMPORTED_MODULE_6__/* .Diagnoser */ .l(project, { resolver }).diagnose(findings));
 }
-function rootOfFile(workspace, resolver, path) {
-    const located = workspace.shelf.locate(path);
+function rootOfFile(project, resolver, path) {
+    const located = project.store.locate(path);
     if (located.status === 'outside')
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${path} is outside the root.`, 'Run the command in its project, or pass --resolve with its folder.');
+        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)(`${path} is outside the root.`, 'Run the command in its project, or pass --resolve with its folder.');
     if (located.status === 'folder')
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${path || '.'} is not a file.`, 'Name the schema or API document to start from.');
+        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)(`${path || '.'} is not a file.`, 'Name the schema or API document to start from.');
     if (located.status === 'unstaged')
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${path} is not staged.`, `Run: git add ${path}`);
+        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)(`${path} is not staged.`, `Run: git add ${path}`);
     if (located.status !== 'file')
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_4__/* .usageError */ .Wp)(`${path} does not exist.`, located.status === 'case' ? `Did you mean ${located.path}?` : 'Correct the path.');
+        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)(`${path} does not exist.`, located.status === 'case' ? `Did you mean ${located.path}?` : 'Correct the path.');
     const [document] = resolver.registry.documentsOf(located.path);
     if (!document)
-        throw unreadableError(workspace, resolver, located.path);
-    return resolver.registry.viewOf(document).root;
+        throw unreadableError(project, resolver, located.path);
+    return resolver.registry.indexFor(document).root;
 }
-function placeOfEntry(workspace, resolver, entry) {
-    const holder = 'path' in entry ? rootOfFile(workspace, resolver, entry.path) : vantagePoint(resolver, workspace.settings.rootUri);
-    let place = holder;
+function nodeOfEntry(project, resolver, entry) {
+    const holder = 'path' in entry ? rootOfFile(project, resolver, entry.path) : detachedNode(resolver, project.settings.rootUri);
+    let node = holder;
     if ('uri' in entry || entry.fragment !== '') {
         const text = `${'uri' in entry ? entry.uri : ''}#${entry.fragment}`.replace(/#$/, '');
         // An unknown referrer leaves the target the type that its own document gives it.
-        const site = resolver.site({
+        const reference = resolver.resolved({
             holder: { ...holder, type: holder.type.dialect.unknown },
             key: '$ref',
             kind: 'ref',
             text,
         });
-        if (site.outcome.status !== 'found')
-            throw unresolvedError(workspace, resolver, site);
-        place = site.outcome.target;
+        if (reference.outcome.status !== 'found')
+            throw unresolvedError(project, resolver, reference);
+        node = reference.outcome.target;
     }
-    const isVague = place.type.kind === 'unknown' || (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_5__/* .isData */ .$V)(place.type);
-    return isVague ? (0,_resolve_place_js__WEBPACK_IMPORTED_MODULE_5__/* .withType */ .DP)(place, place.type.dialect.schema) : place;
+    const isVague = node.type.kind === 'unknown' || (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isData */ .$V)(node.type);
+    return isVague ? (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .withType */ .DP)(node, node.type.dialect.schema) : node;
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 70;
-exports.ids = [70];
+exports.id = 886;
+exports.ids = [886];
 exports.modules = {
 
-/***/ 7070:
+/***/ 3886:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -14,32 +14,26 @@ __webpack_require__.d(__webpack_exports__, {
   vendor: () => (/* binding */ vendor_vendor)
 });
 
-// EXTERNAL MODULE: ./build/js/check/wording.js
-var wording = __webpack_require__(5013);
-// EXTERNAL MODULE: ./build/js/project/open.js
-var project_open = __webpack_require__(9934);
+// EXTERNAL MODULE: ./build/js/base/wording.js
+var wording = __webpack_require__(5702);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./build/js/document/collections.js
-var collections = __webpack_require__(5299);
+// EXTERNAL MODULE: ./build/js/base/collections.js
+var collections = __webpack_require__(1835);
+// EXTERNAL MODULE: ./build/js/base/error.js
+var base_error = __webpack_require__(7092);
+// EXTERNAL MODULE: ./build/js/config/lock.js
+var config_lock = __webpack_require__(1802);
 // EXTERNAL MODULE: ./build/js/document/content.js + 4 modules
 var content = __webpack_require__(7971);
 // EXTERNAL MODULE: ./build/js/document/encoding.js
 var encoding = __webpack_require__(6113);
-// EXTERNAL MODULE: ./build/js/document/error.js
-var document_error = __webpack_require__(556);
 // EXTERNAL MODULE: ./build/js/document/paths.js
 var paths = __webpack_require__(2898);
 // EXTERNAL MODULE: ./build/js/document/uri.js
 var uri = __webpack_require__(1116);
 // EXTERNAL MODULE: ./build/js/document/value.js
 var value = __webpack_require__(9691);
-// EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
-var native_paths = __webpack_require__(5675);
-// EXTERNAL MODULE: ./build/js/sources/write.js
-var write = __webpack_require__(3968);
-// EXTERNAL MODULE: ./build/js/project/memory-file.js
-var memory_file = __webpack_require__(8568);
 // EXTERNAL MODULE: external "node:dns"
 var external_node_dns_ = __webpack_require__(610);
 // EXTERNAL MODULE: external "node:http"
@@ -48,9 +42,9 @@ var external_node_http_ = __webpack_require__(7067);
 var external_node_https_ = __webpack_require__(4708);
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __webpack_require__(7030);
-// EXTERNAL MODULE: ./build/js/project/version.js
-var version = __webpack_require__(3840);
-;// CONCATENATED MODULE: ./build/js/project/vendor/hosts.js
+// EXTERNAL MODULE: ./build/js/base/version.js
+var version = __webpack_require__(6994);
+;// CONCATENATED MODULE: ./build/js/sources/http/hosts.js
 // Which hosts a download may reach, and which headers each of them gets.
 
 
@@ -83,7 +77,7 @@ class HostPolicy {
             if (host && name && value)
                 return { host: host.toLowerCase().replace(/\/$/, ''), name, value };
             // The line itself is a secret, so only its number is shown.
-            throw (0,document_error/* usageError */.Wp)(`Line ${index + 1} of ${HEADERS_VARIABLE} is malformed, or its value is empty.`, 'Write each line as: host Header-Name: value');
+            throw (0,base_error/* usageError */.Wp)(`Line ${index + 1} of ${HEADERS_VARIABLE} is malformed, or its value is empty.`, 'Write each line as: host Header-Name: value');
         });
     }
     /** The user's own files name this host, which is as good as allowing it. */
@@ -101,7 +95,7 @@ class HostPolicy {
     }
 }
 
-;// CONCATENATED MODULE: ./build/js/project/vendor/download.js
+;// CONCATENATED MODULE: ./build/js/sources/http/download.js
 
 
 
@@ -113,7 +107,7 @@ const MOST_REDIRECTS = 5;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const SIGN_IN_HINT = `If the host needs a token, pass it in ${HEADERS_VARIABLE} as "host Header-Name: value".`;
 function downloadError(url, reason, hint, cause) {
-    return new document_error/* SchemaRefError */.X2('download-failed', `${url}: ${reason}`, { hint, uri: url, cause });
+    return new base_error/* SchemaRefError */.X2('download-failed', `${url}: ${reason}`, { hint, uri: url, cause });
 }
 function privateError(url, host) {
     return downloadError(url, `${host} has a private address.`, `If you trust it, pass --allow-host ${host} or list it under vendor.allowHosts.`);
@@ -188,17 +182,23 @@ async function download(url, policy, { timeoutSeconds, maxFileSize }) {
         return await follow(url, policy, maxFileSize, signal);
     }
     catch (error) {
-        if (error instanceof document_error/* SchemaRefError */.X2)
+        if (error instanceof base_error/* SchemaRefError */.X2)
             throw error;
         if (signal.aborted)
             throw downloadError(url, `it timed out after ${timeoutSeconds} s.`, 'Try again, or raise vendor.timeoutSeconds.', error);
-        throw downloadError(url, `${(0,document_error/* messageOf */.bD)(error) || 'the connection failed'}.`, 'Check the URL and the network, or put its prefix under "map" or "external".', error);
+        throw downloadError(url, `${(0,base_error/* messageOf */.bD)(error) || 'the connection failed'}.`, 'Check the URL and the network, or put its prefix under "map" or "external".', error);
     }
 }
 
+// EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
+var native_paths = __webpack_require__(5675);
+// EXTERNAL MODULE: ./build/js/sources/write.js
+var write = __webpack_require__(3968);
+// EXTERNAL MODULE: ./build/js/workspace/memory-file.js
+var memory_file = __webpack_require__(768);
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-;// CONCATENATED MODULE: ./build/js/project/vendor/file-name.js
+;// CONCATENATED MODULE: ./build/js/operations/vendor/file-name.js
 
 
 const LONGEST_SEGMENT = 80;
@@ -226,47 +226,45 @@ function vendoredPath(address, format, isTaken) {
         : `${folder}/${sha256(address).slice(0, 12)}-${name}`;
 }
 
-// EXTERNAL MODULE: ./build/js/project/vendor/lock.js
-var vendor_lock = __webpack_require__(6668);
-// EXTERNAL MODULE: ./build/js/resolve/graph.js
-var graph = __webpack_require__(8845);
-// EXTERNAL MODULE: ./build/js/resolve/place.js + 1 modules
-var place = __webpack_require__(3962);
-// EXTERNAL MODULE: ./build/js/resolve/site.js
-var resolve_site = __webpack_require__(1434);
-// EXTERNAL MODULE: ./build/js/project/workspace.js + 26 modules
-var project_workspace = __webpack_require__(7786);
-;// CONCATENATED MODULE: ./build/js/project/vendor/needs.js
-// Which remote schemas a workspace needs, given those that are already at hand.
+// EXTERNAL MODULE: ./build/js/resolve/reference-graph.js
+var reference_graph = __webpack_require__(1289);
+// EXTERNAL MODULE: ./build/js/resolve/reference.js
+var resolve_reference = __webpack_require__(5244);
+// EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
+var typed_node = __webpack_require__(764);
+// EXTERNAL MODULE: ./build/js/workspace/project.js + 2 modules
+var workspace_project = __webpack_require__(6011);
+;// CONCATENATED MODULE: ./build/js/operations/vendor/needs.js
+// Which remote schemas a project needs, given those that are already at hand.
 
 
 
 
 /** `atHand` is by URL. The lock is left out of account, so that what it holds needlessly can be told apart. */
-function needsOf(workspace, atHand, lockedFiles) {
-    const { source, settings, git, shelf } = workspace;
+function needsOf(project, atHand, lockedFiles) {
+    const { source, settings, git, store } = project;
     const locked = new Set(lockedFiles);
     const unlocked = {
         ...settings,
         map: settings.map.filter(({ isRemote }) => !isRemote),
         resolvePaths: settings.resolvePaths.filter((path) => !locked.has(path)),
     };
-    const trial = new project_workspace/* Workspace */.a(source, unlocked, git, {
+    const trial = workspace_project/* Project */.M.open(source, unlocked, git, {
         memory: atHand,
         generated: lockedFiles,
-        twin: { shelf, differing: new Set() },
+        twin: { store, differing: new Set() },
     });
-    // Downloads are walked whole, since a bundle embeds them whole.
-    const { sites } = (0,graph/* buildGraph */.ZG)(trial.resolver, [...trial.shelf.checkedFiles(), ...atHand.keys()]);
+    // Downloads are read whole, since a bundle embeds them whole.
+    const { references } = (0,reference_graph/* buildReferenceGraph */.o)(trial.resolver, [...trial.store.checkedFiles(), ...atHand.keys()]);
     const needs = { missing: new Map(), trespasses: [] };
-    for (const site of sites) {
-        const { outcome } = site;
-        if (site.kind === 'example' || outcome.status !== 'failed')
+    for (const reference of references) {
+        const { outcome } = reference;
+        if (reference.kind === 'example' || outcome.status !== 'failed')
             continue;
-        const { path } = (0,place/* documentOf */.lM)(site.holder);
+        const { path } = (0,typed_node/* documentOf */.lM)(reference.holder);
         const isOwn = !atHand.has(path);
         if (outcome.code === 'outside-root' && !isOwn)
-            needs.trespasses.push({ url: path, ref: (0,resolve_site/* textOf */.b6)(site) });
+            needs.trespasses.push({ url: path, ref: (0,resolve_reference/* textOf */.b6)(reference) });
         const isRemote = outcome.code === 'unresolved-document' &&
             /^https?:/.test(outcome.uri) &&
             outcome.attempts.every(({ step }) => step !== 'map');
@@ -276,7 +274,7 @@ function needsOf(workspace, atHand, lockedFiles) {
     return needs;
 }
 
-;// CONCATENATED MODULE: ./build/js/project/vendor/vendor.js
+;// CONCATENATED MODULE: ./build/js/operations/vendor/vendor.js
 // `schema-ref vendor`: the only part of the command line that uses the network.
 
 
@@ -299,7 +297,7 @@ const PARALLEL_DOWNLOADS = 6;
 /** Git must not change line ends, or the hashes would differ from one system to the next. */
 const ATTRIBUTES = '* -text\n';
 class Vendoring {
-    workspace;
+    project;
     options;
     folder;
     lock;
@@ -308,12 +306,12 @@ class Vendoring {
     atHand = new Map();
     obtained = new Map();
     failures = new Map();
-    constructor(workspace, options) {
-        this.workspace = workspace;
+    constructor(project, options) {
+        this.project = project;
         this.options = options;
-        const { config, complain } = workspace.settings;
-        this.folder = (0,vendor_lock/* vendorFolder */.N9)(config, complain);
-        this.lock = (0,vendor_lock/* readLock */.mF)(workspace.source, this.folder);
+        const { config, complain } = project.settings;
+        this.folder = (0,config_lock/* vendorFolder */.N9)(config, complain);
+        this.lock = (0,config_lock/* readLock */.mF)(project.source, this.folder);
         this.limits = { ...DEFAULTS, ...config.vendor };
         this.policy = new HostPolicy([...(config.vendor?.allowHosts ?? []), ...options.allowHosts], process.env[HEADERS_VARIABLE]);
     }
@@ -341,16 +339,16 @@ class Vendoring {
     }
     /** What such a file needs is unknown, so going on could remove schemas and lose their hashes. */
     unreadableSources() {
-        const { shelf } = this.workspace;
-        const broken = shelf.checkedFiles().filter((path) => shelf.content(path).roots.length === 0);
+        const { store } = this.project;
+        const broken = store.checkedFiles().filter((path) => store.content(path).roots.length === 0);
         const hint = 'Repair it first; "schema-ref check" says how.';
-        return broken.map((file) => new document_error/* SchemaRefError */.X2('parse-error', `${file} does not parse.`, { hint, file }));
+        return broken.map((file) => new base_error/* SchemaRefError */.X2('parse-error', `${file} does not parse.`, { hint, file }));
     }
     /** A download that fails is no problem if another one turns out to declare its id. */
     async gather() {
         const lockedFiles = Array.from(this.lock.values(), ({ path }) => `${this.folder}/${path}`);
         for (;;) {
-            const { missing, trespasses } = needsOf(this.workspace, this.atHand, lockedFiles);
+            const { missing, trespasses } = needsOf(this.project, this.atHand, lockedFiles);
             for (const [url, isOwn] of missing)
                 if (isOwn && URL.canParse(url))
                     this.policy.trust(new URL(url));
@@ -381,7 +379,7 @@ class Vendoring {
             this.obtained.set(url, got);
         }
         catch (error) {
-            if (!(error instanceof document_error/* SchemaRefError */.X2))
+            if (!(error instanceof base_error/* SchemaRefError */.X2))
                 throw error;
             this.failures.set(url, error);
         }
@@ -412,7 +410,7 @@ class Vendoring {
         return downloadError(url, `${this.folder}/${path} does not match its SHA-256 in the lock.`, 'Restore it from git, or run "schema-ref vendor --update".');
     }
     parse(url, { bytes, finalUrl }) {
-        const { limits } = this.workspace.settings;
+        const { limits } = this.project.settings;
         const { pathname } = new URL(url);
         const decoded = (0,encoding/* decode */.D4)(bytes);
         const isText = (0,content/* isTextName */.b5)(pathname);
@@ -426,11 +424,11 @@ class Vendoring {
         throw downloadError(url, `it is not a JSON or YAML schema. ${file.content.problems[0]?.message ?? ''}`.trim(), SIGN_IN_HINT);
     }
     native(path) {
-        const { root } = this.workspace;
+        const { root } = this.project;
         const file = (0,native_paths/* toNative */.t$)(root, `${this.folder}/${path}`);
-        if ((0,paths/* isWithin */.UO)((0,native_paths/* fromNative */.iX)(root, (0,write/* realLocation */.EQ)(file)), this.folder))
+        if ((0,paths/* isWithin */.UO)((0,native_paths/* fromNative */.iX)(root, (0,write/* realPath */.Ye)(file)), this.folder))
             return file;
-        throw (0,document_error/* usageError */.Wp)(`${this.folder}/${path} leaves the vendor folder through a symbolic link.`, 'Remove the link.');
+        throw (0,base_error/* usageError */.Wp)(`${this.folder}/${path} leaves the vendor folder through a symbolic link.`, 'Remove the link.');
     }
     write() {
         if (this.obtained.size === 0 && this.lock.size === 0)
@@ -453,17 +451,19 @@ class Vendoring {
         }
         if (!(0,external_node_fs_.existsSync)(this.native('.gitattributes')))
             writes.push({ file: this.native('.gitattributes'), content: ATTRIBUTES });
-        (0,write/* writeFiles */.hV)([...writes, { file: this.native(vendor_lock/* LOCK_NAME */.Sy), content: (0,vendor_lock/* formatLock */.X5)(lock) }]);
+        (0,write/* writeFiles */.hV)([...writes, { file: this.native(config_lock/* LOCK_NAME */.Sy), content: (0,config_lock/* formatLock */.X5)(lock) }]);
         for (const [url, { path }] of this.lock) {
             if (lock.get(url)?.path !== path)
                 (0,external_node_fs_.rmSync)(this.native(path), { force: true });
         }
     }
 }
-function vendor(workspace, options) {
-    return new Vendoring(workspace, options).run();
+function vendor(project, options) {
+    return new Vendoring(project, options).run();
 }
 
+// EXTERNAL MODULE: ./build/js/workspace/open.js
+var workspace_open = __webpack_require__(6278);
 // EXTERNAL MODULE: ./build/js/cli/flags.js
 var cli_flags = __webpack_require__(8580);
 // EXTERNAL MODULE: ./build/js/cli/show.js
@@ -479,9 +479,9 @@ var cli_terminal = __webpack_require__(7388);
 
 async function vendor_vendor(_, flags, terminal) {
     const options = (0,cli_flags/* openOptions */.w)(flags, terminal);
-    const home = (0,project_open/* findHome */.r9)(options);
+    const projectRoot = (0,workspace_open/* findProjectRoot */.pj)(options);
     const mode = flags.check ? 'check' : flags.update ? 'update' : 'add';
-    const { folder, added, updated, removed, total, problems } = await (0,cli_terminal/* withProgress */.E)(terminal, 'Downloading file', (onProgress) => vendor((0,project_open/* openAt */._8)(home, options), { mode, allowHosts: flags.allowHost ?? [], onProgress }));
+    const { folder, added, updated, removed, total, problems } = await (0,cli_terminal/* withProgress */.E)(terminal, 'Downloading file', (onProgress) => vendor((0,workspace_open/* openAt */._8)(projectRoot, options), { mode, allowHosts: flags.allowHost ?? [], onProgress }));
     for (const problem of problems)
         (0,show/* showError */.Qg)(problem, terminal);
     if (problems.length > 0) {
@@ -494,14 +494,14 @@ async function vendor_vendor(_, flags, terminal) {
             (0,show/* say */.cv)(terminal.out, `${label}: ${url}`);
     (0,show/* say */.cv)(terminal.out, total === 0
         ? '✓ No remote schemas are needed.'
-        : `✓ ${(0,wording/* plural */.LS)(total, 'schema')} in ${(0,show/* pathShower */.W8)(home)(folder)}, as locked.`);
+        : `✓ ${(0,wording/* plural */.LS)(total, 'schema')} in ${(0,show/* pathShower */.W8)(projectRoot)(folder)}, as locked.`);
     return cli_flags/* EXIT */.d.ok;
 }
 
 
 /***/ }),
 
-/***/ 8568:
+/***/ 768:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 932;
-exports.ids = [932];
+exports.id = 583;
+exports.ids = [583];
 exports.modules = {
 
-/***/ 5932:
+/***/ 583:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -11,28 +11,26 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  graph: () => (/* binding */ graph_graph)
+  graph: () => (/* binding */ graph)
 });
 
-// EXTERNAL MODULE: ./build/js/document/error.js
-var error = __webpack_require__(556);
-// EXTERNAL MODULE: ./build/js/project/check.js
-var check = __webpack_require__(1008);
+// EXTERNAL MODULE: ./build/js/base/error.js
+var error = __webpack_require__(7092);
+// EXTERNAL MODULE: ./build/js/base/collections.js
+var collections = __webpack_require__(1835);
 // EXTERNAL MODULE: ./build/js/check/cycles.js
 var cycles = __webpack_require__(9446);
-// EXTERNAL MODULE: ./build/js/check/wording.js
-var wording = __webpack_require__(5013);
-// EXTERNAL MODULE: ./build/js/document/collections.js
-var collections = __webpack_require__(5299);
 // EXTERNAL MODULE: ./build/js/document/uri.js
 var uri = __webpack_require__(1116);
-// EXTERNAL MODULE: ./build/js/resolve/graph.js
-var graph = __webpack_require__(8845);
-// EXTERNAL MODULE: ./build/js/resolve/place.js + 1 modules
-var place = __webpack_require__(3962);
-// EXTERNAL MODULE: ./build/js/resolve/site.js
-var resolve_site = __webpack_require__(1434);
-;// CONCATENATED MODULE: ./build/js/project/file-graph.js
+// EXTERNAL MODULE: ./build/js/resolve/describe.js
+var describe = __webpack_require__(272);
+// EXTERNAL MODULE: ./build/js/resolve/file-graph.js
+var file_graph = __webpack_require__(7738);
+// EXTERNAL MODULE: ./build/js/resolve/reference.js
+var resolve_reference = __webpack_require__(5244);
+// EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
+var typed_node = __webpack_require__(764);
+;// CONCATENATED MODULE: ./build/js/operations/graph.js
 // The references between files, for `schema-ref graph`.
 
 
@@ -41,56 +39,57 @@ var resolve_site = __webpack_require__(1434);
 
 
 
-function targetOf(site, rootUri) {
-    const { outcome } = site;
-    const [file] = (0,graph/* filesBehind */.o5)(site);
+function targetOf(reference, rootUri) {
+    const { outcome } = reference;
+    const [file] = (0,file_graph/* filesBehind */.o)(reference);
     if (file !== undefined && !(outcome.status === 'failed' && outcome.code === 'outside-root'))
         return { id: file, kind: 'file' };
     const isShowable = 'uri' in outcome && outcome.uri !== '' && (!(0,uri/* isFileUri */.hh)(outcome.uri) || outcome.uri.startsWith(rootUri));
     return {
-        id: isShowable ? (0,wording/* showUri */.qZ)(outcome.uri, rootUri) : (0,resolve_site/* textOf */.b6)(site),
+        id: isShowable ? (0,describe/* showUri */.qZ)(outcome.uri, rootUri) : (0,resolve_reference/* textOf */.b6)(reference),
         kind: outcome.status === 'external' ? 'external' : 'missing',
     };
 }
 /** With `starts`, only what they use, or with `dependents` only what uses them. */
-function fileGraph(workspace, starts, dependents) {
-    const graph = workspace.graph();
-    const cyclic = new Set((0,cycles/* findCycles */.p4)(graph.sites).flatMap(({ members }) => members));
-    const nodes = new Map([...graph.files, ...starts].map((id) => [id, { id, kind: 'file' }]));
+function diagramOf(project, starts, dependents) {
+    const graph = project.graph();
+    const cyclic = new Set((0,cycles/* findCycles */.p4)(graph.references).flatMap(({ members }) => members));
+    const kept = starts.length > 0 ? project.fileGraph()[dependents ? 'dependents' : 'dependencies'](starts) : undefined;
+    const nodes = new Map([...graph.files, ...starts]
+        .filter((id) => kept?.has(id) ?? true)
+        .map((id) => [id, { id, kind: 'file' }]));
     const edges = new Map();
-    for (const site of graph.sites) {
-        if (site.kind === 'example' || site.outcome.status === 'skipped')
+    for (const reference of graph.references) {
+        if (reference.kind === 'example' || reference.outcome.status === 'skipped')
             continue;
-        const from = (0,place/* documentOf */.lM)(site.holder).path;
-        const target = targetOf(site, workspace.settings.rootUri);
-        const dangling = site.outcome.status !== 'found' && site.outcome.status !== 'external';
-        if (from === target.id && !dangling && !cyclic.has(site))
-            continue;
-        (0,collections/* remember */.kY)(nodes, target.id, () => target);
-        const edge = (0,collections/* remember */.kY)(edges, `${from}\0${target.id}`, () => ({
-            from,
-            to: target.id,
-            refs: 0,
-            cyclic: false,
-            dangling: false,
-        }));
-        edge.refs++;
-        edge.cyclic ||= cyclic.has(site);
-        edge.dangling ||= dangling;
+        const from = (0,typed_node/* documentOf */.lM)(reference.holder).path;
+        const dangling = reference.outcome.status !== 'found' && reference.outcome.status !== 'external';
+        const passed = (reference.outcome.passed ?? []).map((id) => ({ id, kind: 'file' }));
+        const targets = [...passed, targetOf(reference, project.settings.rootUri)];
+        for (const target of new Map(targets.map((each) => [each.id, each])).values()) {
+            if (from === target.id && !dangling && !cyclic.has(reference))
+                continue;
+            if (kept && !(kept.has(from) && (kept.has(target.id) || !dependents)))
+                continue;
+            (0,collections/* remember */.kY)(nodes, target.id, () => target);
+            const edge = (0,collections/* remember */.kY)(edges, `${from}\0${target.id}`, () => ({
+                from,
+                to: target.id,
+                refs: 0,
+                cyclic: false,
+                dangling: false,
+            }));
+            edge.refs++;
+            edge.cyclic ||= cyclic.has(reference);
+            edge.dangling ||= dangling;
+        }
     }
-    const outgoing = (0,collections/* groupBy */.$z)(edges.values(), ({ from, to }) => (dependents ? to : from));
-    const next = (id) => (outgoing.get(id) ?? []).map(({ from, to }) => (dependents ? from : to));
-    const kept = starts.length > 0 ? (0,collections/* closure */.Cx)(starts, next) : new Set(nodes.keys());
     return {
-        nodes: [...nodes.values()].filter(({ id }) => kept.has(id)).sort((a, b) => (0,collections/* compareText */.n6)(a.id, b.id)),
-        edges: [...edges.values()]
-            .filter(({ from, to }) => kept.has(from) && kept.has(to))
-            .sort((a, b) => (0,collections/* compareText */.n6)(a.from, b.from) || (0,collections/* compareText */.n6)(a.to, b.to)),
+        nodes: [...nodes.values()].sort((a, b) => (0,collections/* compareText */.n6)(a.id, b.id)),
+        edges: [...edges.values()].sort((a, b) => (0,collections/* compareText */.n6)(a.from, b.from) || (0,collections/* compareText */.n6)(a.to, b.to)),
     };
 }
 
-// EXTERNAL MODULE: ./build/js/project/open.js
-var project_open = __webpack_require__(9934);
 // EXTERNAL MODULE: ./build/js/report/json.js
 var json = __webpack_require__(4291);
 // EXTERNAL MODULE: ./build/js/report/printable.js
@@ -138,6 +137,10 @@ function graphText(graph, format) {
         : `${(format === 'dot' ? dot : mermaid)(graph).join('\n')}\n`;
 }
 
+// EXTERNAL MODULE: ./build/js/workspace/open.js
+var workspace_open = __webpack_require__(6278);
+// EXTERNAL MODULE: ./build/js/workspace/selection.js
+var selection = __webpack_require__(9322);
 // EXTERNAL MODULE: ./build/js/cli/flags.js
 var cli_flags = __webpack_require__(8580);
 ;// CONCATENATED MODULE: ./build/js/cli/commands/graph.js
@@ -147,17 +150,17 @@ var cli_flags = __webpack_require__(8580);
 
 
 
-function graph_graph(subjects, flags, terminal) {
+function graph(subjects, flags, terminal) {
     if (flags.dependents && subjects.length === 0)
         throw (0,error/* usageError */.Wp)('--dependents needs a path.', 'Name the file or folder that you mean to change.');
     const options = (0,cli_flags/* openOptions */.w)(flags, terminal, subjects);
-    const home = (0,project_open/* findHome */.r9)(options);
-    const paths = subjects.map((subject) => (0,project_open/* pathFromRoot */._f)(home, subject));
-    const workspace = (0,project_open/* openAt */._8)(home, options, { alsoCheck: (0,check/* namedSchemaFiles */.Id)(paths) });
-    const starts = (0,check/* filesNamedBy */.Si)(workspace, paths).filter((path) => workspace.graph().files.has(path) || paths.includes(path));
+    const projectRoot = (0,workspace_open/* findProjectRoot */.pj)(options);
+    const paths = subjects.map((subject) => (0,workspace_open/* pathFromRoot */._f)(projectRoot, subject));
+    const project = (0,workspace_open/* openAt */._8)(projectRoot, options, { alsoCheck: (0,selection/* namedSchemaFiles */.Id)(paths) });
+    const starts = (0,selection/* filesNamedBy */.Si)(project, paths).filter((path) => project.graph().files.has(path) || paths.includes(path));
     if (paths.length > 0 && starts.length === 0)
         throw (0,error/* usageError */.Wp)('No file there holds a reference or is the target of one.', 'Name another path.');
-    terminal.out.write(graphText(fileGraph(workspace, starts, flags.dependents ?? false), flags.format));
+    terminal.out.write(graphText(diagramOf(project, starts, flags.dependents ?? false), flags.format));
     return cli_flags/* EXIT */.d.ok;
 }
 
@@ -197,8 +200,8 @@ class TextSink {
 /* harmony export */   G: () => (/* binding */ writeJson),
 /* harmony export */   U: () => (/* binding */ escapeControls)
 /* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7092);
 /* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6113);
-/* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(556);
 /* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7538);
 /* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1111);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
@@ -210,7 +213,7 @@ class TextSink {
 function digitsOf(number) {
     if ((0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .isFiniteNumber */ .Bf)(number))
         return number.text;
-    throw new _error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2('cannot-preserve', `JSON cannot express the YAML number ${number.text}.`, {
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2('cannot-preserve', `JSON cannot express the YAML number ${number.text}.`, {
         hint: 'Write the artifact as YAML, or quote the value in the source.',
     });
 }
@@ -249,31 +252,44 @@ function writeJson(value) {
 
 /***/ }),
 
-/***/ 1008:
+/***/ 4291:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ jsonReport),
+/* harmony export */   s: () => (/* binding */ jsonText)
+/* harmony export */ });
+/* harmony import */ var _document_write_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9544);
+
+function jsonText(value) {
+    return `${(0,_document_write_json_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeControls */ .U)(JSON.stringify(value, undefined, 2))}\n`;
+}
+/** Excerpts are for people; a program has the file, line and column. */
+function jsonReport(report) {
+    return jsonText({ ...report, diagnostics: report.diagnostics.map((each) => ({ ...each, excerpt: undefined })) });
+}
+
+
+/***/ }),
+
+/***/ 9322:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Hn: () => (/* binding */ requireIncludeMatches),
 /* harmony export */   Id: () => (/* binding */ namedSchemaFiles),
-/* harmony export */   MD: () => (/* binding */ checkWorkspace),
 /* harmony export */   RN: () => (/* binding */ selectFindings),
 /* harmony export */   Si: () => (/* binding */ filesNamedBy),
 /* harmony export */   yI: () => (/* binding */ findingsAbout)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var _document_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5299);
-/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7971);
-/* harmony import */ var _document_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(556);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7092);
+/* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8574);
+/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7971);
 /* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2898);
-/* harmony import */ var _resolve_graph_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8845);
-/* harmony import */ var _sources_disk_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1341);
-/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5675);
-/* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(436);
-/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1859);
-// The check of a workspace, or of some paths in it and whatever depends on them.
-
-
-
+/* harmony import */ var _sources_disk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1341);
+/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5675);
+// Which files and findings a list of paths stands for.
 
 
 
@@ -291,89 +307,61 @@ function requireIncludeMatches({ settings, source, root, git }) {
         message: `${what} matches no JSON or YAML file.`,
         hint: 'Correct the pattern. It starts at the folder of the config.',
     });
-    const matchesAny = (files) => files.some((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(path) && path !== settings.configName && settings.isIncluded(path));
+    const matchesAny = (files) => files.some((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(path) && path !== settings.configName && settings.isIncluded(path));
     const { files } = source.list();
     include.forEach((pattern, index) => {
-        const { base } = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_8__/* .globBase */ .E)(pattern);
-        const isThere = pattern.startsWith('!') || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .toNative */ .t$)(root, base)) || files.some((path) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(path, base));
+        const { base } = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .globBase */ .E)(pattern);
+        const isThere = pattern.startsWith('!') || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(root, base)) || files.some((path) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(path, base));
         if (!isThere)
             throw fail(['include', String(index)], `"${pattern}" in "include"`);
     });
     // A commit may come before the first schema is staged, so the work tree has a say too.
-    if (!matchesAny(files) && !matchesAny(new _sources_disk_js__WEBPACK_IMPORTED_MODULE_5__/* .DiskSource */ .pU(root, git).list().files))
+    if (!matchesAny(files) && !matchesAny(new _sources_disk_js__WEBPACK_IMPORTED_MODULE_4__/* .DiskSource */ .pU(root, git).list().files))
         throw fail(['include'], '"include"');
 }
 /** The files that `paths` name. Each path must name something. */
-function filesNamedBy(workspace, paths) {
-    const { shelf, source } = workspace;
+function filesNamedBy(project, paths) {
+    const { store, source } = project;
     return paths.flatMap((path) => {
-        const located = shelf.locate(path);
+        const located = store.locate(path);
         if (located.status === 'file')
             return [located.path];
         if (located.status === 'case')
-            throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`${path} does not exist.`, `Did you mean ${located.path}?`);
+            throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`${path} does not exist.`, `Did you mean ${located.path}?`);
         if (located.status === 'outside')
-            throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`${path} is outside the root.`, 'Run the command in its project, or pass --config.');
+            throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`${path} is outside the root.`, 'Run the command in its project, or pass --config.');
         if (located.status === 'unstaged')
-            throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`${path} is not staged.`, `Run: git add ${path}`);
+            throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`${path} is not staged.`, `Run: git add ${path}`);
         if (located.status !== 'folder')
-            throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`${path} does not exist.`, 'Correct the path.');
-        const files = [...shelf.discovery().candidates, ...source.list().files.filter((each) => !(0,_document_content_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(each))].filter((each) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(each, path));
-        if (files.some((each) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(each)))
+            throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`${path} does not exist.`, 'Correct the path.');
+        const files = [...store.discovery().candidates, ...source.list().files.filter((each) => !(0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(each))].filter((each) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(each, path));
+        if (files.some((each) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(each)))
             return files;
-        throw (0,_document_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`${path || '.'} holds no JSON or YAML file to check.`, 'Correct the path, or "include" and "exclude" in the config.');
+        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`${path || '.'} holds no JSON or YAML file to check.`, 'Correct the path, or "include" and "exclude" in the config.');
     });
 }
 /**
  * The findings in these files, in all that depends on them, and in any target of theirs that does not parse. With
  * `withTargets`, also those in all that they reach.
  */
-function findingsAbout(workspace, files, withTargets = false) {
-    const { uses, usedBy } = (0,_resolve_graph_js__WEBPACK_IMPORTED_MODULE_4__/* .fileEdges */ .rg)(workspace.graph());
-    const along = (edges) => (0,_document_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .closure */ .Cx)(files, (path) => edges.get(path) ?? []);
-    const concerned = new Set([...along(usedBy), ...(withTargets ? along(uses) : [])]);
-    const targets = new Set(files.flatMap((path) => [...(uses.get(path) ?? [])]));
-    const isUnreadable = (path) => workspace.resolver.registry.documentsOf(path).length === 0;
-    return workspace
+function findingsAbout(project, files, withTargets = false) {
+    const graph = project.fileGraph();
+    const concerned = new Set([...graph.dependents(files), ...(withTargets ? graph.dependencies(files) : [])]);
+    const targets = graph.dependencies(files, 1);
+    const isUnreadable = (path) => project.resolver.registry.documentsOf(path).length === 0;
+    return project
         .findings()
-        .filter(({ spot: { path }, related = [], site }) => concerned.has(path) ||
+        .filter(({ location: { path }, related = [], reference }) => concerned.has(path) ||
         (targets.has(path) && isUnreadable(path)) ||
-        (!site && related.some(({ spot }) => files.includes(spot.path))));
+        (!reference && related.some(({ location }) => files.includes(location.path))));
 }
-function selectFindings(workspace, paths, withTargets = false) {
-    requireIncludeMatches(workspace);
-    return paths.length > 0
-        ? findingsAbout(workspace, filesNamedBy(workspace, paths), withTargets)
-        : workspace.findings();
-}
-/** `paths` are from the root, and bring in both their dependents and their targets. None means everything. */
-function checkWorkspace(workspace, paths = []) {
-    const findings = selectFindings(workspace, paths, true);
-    return (0,_diagnose_js__WEBPACK_IMPORTED_MODULE_7__/* .reportOf */ .EI)(new _diagnose_js__WEBPACK_IMPORTED_MODULE_7__/* .Diagnoser */ .lY(workspace).diagnose(findings), workspace.counts());
+function selectFindings(project, paths, withTargets = false) {
+    requireIncludeMatches(project);
+    return paths.length > 0 ? findingsAbout(project, filesNamedBy(project, paths), withTargets) : project.findings();
 }
 /** Named files are checked even if `include` or git's ignore rules would pass them over. */
 function namedSchemaFiles(paths) {
-    return paths.filter((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(path));
-}
-
-
-/***/ }),
-
-/***/ 4291:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ jsonReport),
-/* harmony export */   s: () => (/* binding */ jsonText)
-/* harmony export */ });
-/* harmony import */ var _document_write_json_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9544);
-
-function jsonText(value) {
-    return `${(0,_document_write_json_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeControls */ .U)(JSON.stringify(value, undefined, 2))}\n`;
-}
-/** Excerpts are for people; a program has the file, line and column. */
-function jsonReport(report) {
-    return jsonText({ ...report, diagnostics: report.diagnostics.map((each) => ({ ...each, excerpt: undefined })) });
+    return paths.filter((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(path));
 }
 
 

@@ -1,0 +1,187 @@
+"use strict";
+exports.id = 460;
+exports.ids = [460];
+exports.modules = {
+
+/***/ 8460:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   buildOutputs: () => (/* binding */ buildOutputs),
+/* harmony export */   staleDiagnostics: () => (/* binding */ staleDiagnostics),
+/* harmony export */   writeOutputs: () => (/* binding */ writeOutputs)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7092);
+/* harmony import */ var _check_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3832);
+/* harmony import */ var _config_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8635);
+/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6113);
+/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1116);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9691);
+/* harmony import */ var _resolve_file_graph_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7738);
+/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5675);
+/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3968);
+/* harmony import */ var _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1858);
+/* harmony import */ var _artifact_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2959);
+/* harmony import */ var _written_record_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9191);
+
+
+
+
+
+
+
+
+
+
+
+
+function savedOutput({ store, source }, { to }) {
+    const located = store.locate(to);
+    return located.status === 'file' ? source.read(located.path, Infinity) : undefined;
+}
+function requireEntries(project) {
+    const { settings, store, root } = project;
+    const { outputs } = store.discovery();
+    settings.config.outputs?.forEach(({ entry }, index) => {
+        const own = outputs.filter((output) => output.index === index);
+        if (own.length > 0 && own.every((output) => ['file', 'unstaged'].includes(store.locate(output.entry).status)))
+            return;
+        throw (0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .outputError */ .c)(settings, { index }, 'entry', `The entry "${entry}" matches no file.`, 'Correct it. It starts at the folder of the config.');
+    });
+    for (const output of outputs) {
+        // Through a link it could leave the root, and git would record another file than the one written.
+        if ((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .fromNative */ .iX)(root, (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(root, output.to))) === output.to)
+            continue;
+        throw (0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .outputError */ .c)(settings, output, 'to', `The output ${output.to} leads through a symbolic link.`, 'Write it somewhere else.');
+    }
+}
+/** Whether checked files use the file that is there now, by its path or by its id. */
+function isInUse({ graph, store }, path) {
+    const [root] = store.content(path).roots;
+    const [id] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_3__/* .splitFragment */ .HS)((0,_document_value_js__WEBPACK_IMPORTED_MODULE_10__/* .stringMember */ .sk)(root, '$id') ?? (0,_document_value_js__WEBPACK_IMPORTED_MODULE_10__/* .stringMember */ .sk)(root, 'id') ?? '');
+    return graph().references.some((reference) => {
+        const { outcome } = reference;
+        const wantsId = outcome.status === 'failed' && outcome.code === 'unresolved-document' && outcome.uri === id;
+        return reference.kind !== 'example' && (wantsId || (0,_resolve_file_graph_js__WEBPACK_IMPORTED_MODULE_4__/* .filesBehind */ .o)(reference).includes(path));
+    });
+}
+function refuseOverwritingSources(project, built, sources) {
+    const { settings, store, git, root } = project;
+    const folded = new Set(Array.from(sources, (path) => path.toLowerCase()));
+    const isForeign = (output) => {
+        const content = savedOutput(project, output);
+        return content !== undefined && !(git && (0,_written_record_js__WEBPACK_IMPORTED_MODULE_9__/* .wasWrittenByUs */ .A)(git, { file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(root, output.to), content }));
+    };
+    const replaced = built.filter(({ isCurrent }) => !isCurrent).map(({ output }) => output);
+    const victim = store.discovery().outputs.find(({ to }) => folded.has(to.toLowerCase())) ??
+        replaced.find((output) => isForeign(output) && isInUse(project, output.to));
+    if (!victim)
+        return;
+    const hint = 'Write it somewhere else, or point the reference at the real source.';
+    throw (0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .outputError */ .c)(settings, victim, 'to', `The output ${victim.to} would overwrite a source: a reference leads to it.`, hint);
+}
+/** Makes the texts and writes nothing. If any output is refused, the error holds the findings of all. */
+function buildOutputs(project, outputs = project.store.discovery().outputs) {
+    requireEntries(project);
+    const resolver = project.exactResolver();
+    const diagnostics = new Map();
+    const note = (each) => diagnostics.set(`${each.file}:${each.line}:${each.column}:${each.code}`, each);
+    const sources = new Set();
+    const built = outputs.flatMap((output) => {
+        try {
+            const artifact = (0,_artifact_js__WEBPACK_IMPORTED_MODULE_8__/* .makeArtifact */ .jN)(project, { path: output.entry, fragment: output.fragment }, { ...output.config, to: output.to }, resolver);
+            artifact.warnings.forEach(note);
+            for (const path of artifact.files)
+                sources.add(path);
+            const text = (0,_artifact_js__WEBPACK_IMPORTED_MODULE_8__/* .artifactText */ .gH)(artifact);
+            return [{ output, text, isCurrent: (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_11__/* .textWithLf */ .YJ)(savedOutput(project, output) ?? '') === text }];
+        }
+        catch (error) {
+            if (!(error instanceof _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2) || error.diagnostics.length === 0)
+                throw error;
+            error.diagnostics.forEach(note);
+            return [];
+        }
+    });
+    if (built.length < outputs.length)
+        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .errorFromDiagnostics */ .Bz)([...diagnostics.values()]);
+    refuseOverwritingSources(project, built, sources);
+    return { built, warnings: [...diagnostics.values()] };
+}
+function staleDiagnostics(project, stale) {
+    const findings = stale.map(({ output }) => {
+        const state = project.store.locate(output.to).status === 'file' ? `is not what ${output.entry} builds` : 'has not been built';
+        const hint = 'Run "schema-ref build" and commit the result.';
+        return {
+            code: 'stale-output',
+            message: `${output.to} ${state}.`,
+            hint,
+            location: { ...(0,_check_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .locationOfFile */ .jR)(output.to), offset: 0 },
+        };
+    });
+    return new _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_7__/* .Diagnoser */ .l(project).diagnose(findings).map(({ excerpt: _, ...diagnostic }) => diagnostic);
+}
+function writeOutputs({ root, git }, built) {
+    const writes = built.map(({ output, text }) => ({ file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(root, output.to), content: text }));
+    (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_6__/* .writeFiles */ .hV)(writes);
+    if (git)
+        (0,_written_record_js__WEBPACK_IMPORTED_MODULE_9__/* .recordWritten */ .L)(git, writes);
+}
+
+
+/***/ }),
+
+/***/ 9191:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ wasWrittenByUs),
+/* harmony export */   L: () => (/* binding */ recordWritten)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _changes_cache_cache_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5308);
+/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6113);
+/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3968);
+// Remembers what we last wrote to each output, so that the hook can tell its own work from an edit by hand.
+
+
+
+
+function recordFile({ gitDir }) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(gitDir, 'schema-ref', 'written');
+}
+function readRecord(git) {
+    try {
+        const lines = (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_2__/* .readIfPresent */ .Zu)(recordFile(git))?.toString().split('\n') ?? [];
+        return new Map(lines.filter(Boolean).map((line) => [line.slice(0, 40), line.slice(41)]));
+    }
+    catch {
+        return new Map();
+    }
+}
+function digestOf(content) {
+    return (0,_changes_cache_cache_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)((0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .textWithLf */ .YJ)(content));
+}
+function wasWrittenByUs(git, { file, content }) {
+    return readRecord(git).get((0,_changes_cache_cache_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(file)) === digestOf(content);
+}
+function recordWritten(git, writes) {
+    if (writes.length === 0)
+        return;
+    const record = readRecord(git);
+    for (const { file, content } of writes)
+        record.set((0,_changes_cache_cache_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(file), digestOf(content));
+    try {
+        (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_2__/* .writeFiles */ .hV)([{ file: recordFile(git), content: Array.from(record, (entry) => `${entry.join(' ')}\n`).join('') }]);
+    }
+    catch {
+        // Without the record the hook takes the file for hand-edited and leaves it alone, which loses nothing.
+    }
+}
+
+
+/***/ })
+
+};
+;
