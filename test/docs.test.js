@@ -62,7 +62,8 @@ test('configs fit the shipped schema, and workflows use only inputs that exist',
   const validate = new Ajv({ strict: false }).compile(configSchema);
   const samples = blocks('yaml').map(([, code]) => YAML.parse(code));
   const configs = samples.filter((sample) => !sample.jobs && !sample.repos && !sample['pre-commit']);
-  expect(configs.map((config) => validate(config) || validate.errors)).toEqual([true, true, true, true]);
+  expect(configs.map((config) => validate(config) || validate.errors)).toEqual(configs.map(() => true));
+  expect(configs.length).toBeGreaterThan(3);
   expect(validate({ maps: {} })).toBe(false);
   const steps = samples.flatMap(({ jobs = {} }) => Object.values(jobs)).flatMap((job) => job.steps);
   const inputs = steps.filter(({ uses }) => uses.startsWith('org/')).flatMap((step) => Object.keys(step.with ?? {}));

@@ -29,8 +29,12 @@ async function perform(): Promise<number> {
 
   const report = reportOf([...checked.diagnostics, ...artifacts.diagnostics], job.project.counts());
   const artifactUrl = artifacts.artifactId === undefined ? '' : `${event.runUrl}/artifacts/${artifacts.artifactId}`;
+  const { files, refs, errors, warnings } = report.summary;
   const outputs = {
-    ...report.summary,
+    files,
+    refs,
+    errors,
+    warnings,
     'changed-outputs': JSON.stringify(artifacts.changed),
     commit: artifacts.commit ?? '',
     'artifact-id': artifacts.artifactId ?? '',

@@ -19,6 +19,8 @@ export const FINDING_CODES = [
   'nonstandard-json',
   'recursion-cut',
   'unused-definition',
+  'nonstandard-yaml',
+  'wrong-kind',
 ] as const;
 
 export type FindingCode = (typeof FINDING_CODES)[number];
@@ -65,6 +67,8 @@ export interface Diagnostic {
   /** Whether `check --fix` would apply the suggestion. */
   fixable?: boolean;
   hint?: string;
+  /** A line of config that mends this finding together with others. */
+  remedy?: string;
   tried?: string[];
   /** For a cycle, the references of a shortest chain, in order. */
   related?: RelatedPlace[];
@@ -75,5 +79,12 @@ export interface Diagnostic {
 export interface Report {
   version: 1;
   diagnostics: Diagnostic[];
-  summary: { files: number; refs: number; errors: number; warnings: number };
+  summary: {
+    files: number;
+    refs: number;
+    errors: number;
+    warnings: number;
+    /** How many of the files could not be read, whether or not that is reported. Left out when there are none. */
+    unread?: number;
+  };
 }

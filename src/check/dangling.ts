@@ -67,7 +67,7 @@ function unresolvedDocument(
 
 function unresolvedPointer(
   reference: Reference,
-  { reached, rest: [token = ''] }: FailureOf<'unresolved-pointer'>,
+  { reached, rest: [token = ''], isInWhole }: FailureOf<'unresolved-pointer'>,
 ): Explanation {
   const { value } = reached;
   const keys = keysOf(value);
@@ -80,7 +80,9 @@ function unresolvedPointer(
   return {
     message: `${quote(textOf(reference))} does not resolve: ${showNode(reached)} has no ${quote(token)}.`,
     hint,
-    related: [{ location: { ...locationOfNode(reached), atKey: true }, message: 'the pointer gets this far' }],
+    ...(!isInWhole && {
+      related: [{ location: { ...locationOfNode(reached), atKey: true }, message: 'the pointer gets this far' }],
+    }),
   };
 }
 

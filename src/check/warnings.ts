@@ -1,12 +1,34 @@
 // Findings about things that resolve, but probably not as their author thinks.
 import { listSome, quote } from '../base/wording.js';
-import { stringMember } from '../document/value.js';
+import { keywords } from '../dialects/keywords.js';
+import { formatPointer } from '../document/pointer.js';
+import { equal, stringMember, valueAt, type Json } from '../document/value.js';
 import { showNode } from '../resolve/describe.js';
+import { dereferenced } from '../resolve/named-uses.js';
 import { foundTarget, textOf, type Reference } from '../resolve/reference.js';
-import { documentOf, ignoresSiblings, objectAt, type DocumentIndex, type Resource } from '../resolve/typed-node.js';
+import { Resolver } from '../resolve/resolver.js';
+import { documentOf, ignoresSiblings, memberOf, objectAt, tokensOf } from '../resolve/typed-node.js';
+import type { DocumentIndex, Resource, TypedNode } from '../resolve/typed-node.js';
 import { locationOfNode, locationOfReference, type Finding } from './finding.js';
 
 const HARMLESS = new Set(['$ref', '$schema', '$comment', '$defs', 'definitions', 'title', 'summary', 'description']);
+
+function exactValue(node: TypedNode, { registry }: Resolver): Json | undefined {
+  const { path, number } = documentOf(node);
+  return valueAt(registry.store.exactContent(path).roots[number], tokensOf(node));
+}
+
+/** Nothing is lost when a key beside the reference only says what the target says. */
+function repeatsTarget(key: string, reference: Reference, resolver: Resolver): boolean {
+  const found = foundTarget(reference);
+  const [mine, theirs] = [reference.holder, found && dereferenced(found, resolver)].map(
+    (node) => node && memberOf(node, key),
+  );
+  if (!mine || !theirs) return false;
+  // Outlines keep these values, which spares reading the files.
+  if (typeof mine.value === 'string' && keywords().telling.has(key)) return mine.value === theirs.value;
+  return equal(exactValue(mine, resolver), exactValue(theirs, resolver));
+}
 
 function ignoredKeys(reference: Reference): string[] {
   const { type } = reference.holder;
@@ -14,13 +36,11 @@ function ignoredKeys(reference: Reference): string[] {
   if (object.size < 2 || reference.key !== '$ref' || !ignoresSiblings(reference.holder)) return [];
   const keys = [...object.keys()];
   if (type.kind !== 'schema') return keys.filter((key) => !HARMLESS.has(key) && !key.startsWith('x-'));
-  // Nothing is lost when a sibling only repeats the target's type.
-  const repeatsType = stringMember(object, 'type') === (stringMember(foundTarget(reference)?.value, 'type') ?? '');
-  return keys.filter((key) => type.dialect.constraints.has(key) && !(key === 'type' && repeatsType));
+  return keys.filter((key) => type.dialect.constraints.has(key));
 }
 
-export function ignoredSiblings(reference: Reference): Finding | undefined {
-  const keys = ignoredKeys(reference);
+export function ignoredSiblings(reference: Reference, resolver: Resolver): Finding | undefined {
+  const keys = ignoredKeys(reference).filter((key) => !repeatsTarget(key, reference, resolver));
   if (keys.length === 0) return undefined;
   const { kind, dialect } = reference.holder.type;
   return {
@@ -36,15 +56,24 @@ export function ignoredSiblings(reference: Reference): Finding | undefined {
 }
 
 export function refInData(reference: Reference): Finding | undefined {
-  const { outcome } = reference;
-  const path = outcome.status === 'found' ? documentOf(outcome.target).path : undefined;
-  if (path === undefined || path === documentOf(reference.holder).path) return undefined;
+  const target = foundTarget(reference);
+  if (!target) return undefined;
+  const { holder } = reference;
+  const { path } = documentOf(target);
+  const common = { code: 'ref-in-data', location: locationOfReference(reference), reference } as const;
+  const stands = `${quote(textOf(reference))} stands in example data, so it is shown as it is`;
+  const isWholeExample = objectAt(holder).size === 1 && holder.parent?.type.kind !== 'example';
+  if (isWholeExample && formatPointer(tokensOf(target).slice(0, 2)) === '/components/examples')
+    return {
+      ...common,
+      message: `${stands}.`,
+      hint: 'Only "examples" takes a reference to an Example: write examples: { name: { $ref: ... } }.',
+    };
+  if (path === documentOf(holder).path) return undefined;
   return {
-    code: 'ref-in-data',
-    message: `${quote(textOf(reference))} stands in example data, so it is shown as it is and ${path} is not included.`,
+    ...common,
+    message: `${stands} and ${path} is not included.`,
     hint: 'To include the file, set "followExamples: true" in the config. OpenAPI also takes a reference under "examples".',
-    location: locationOfReference(reference),
-    reference,
   };
 }
 

@@ -16,6 +16,7 @@ export interface GlobalFlags {
   dialect?: string;
   rule?: string[];
   allowRecursion?: boolean;
+  followExamples?: boolean;
 }
 
 function mapOf(pairs: readonly string[]): Record<string, string> {
@@ -51,6 +52,7 @@ export function openOptions(flags: GlobalFlags, { cwd }: Terminal, subjects: rea
   const given: Config = {
     rules,
     ...(flags.map && { map: mapOf(flags.map) }),
+    ...(flags.followExamples && { followExamples: true }),
     ...(flags.resolve && { resolve: flags.resolve }),
     ...(flags.searchPath && { searchPath: flags.searchPath }),
     ...(flags.dialect !== undefined && { dialect: flags.dialect }),

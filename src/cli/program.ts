@@ -2,6 +2,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { HIGHEST_NESTING } from '../base/limits.js';
 import { VERSION } from '../base/version.js';
+import { pointerToOurWord } from './other-words.js';
 import type { Terminal } from './terminal.js';
 
 type Run<Flags> = (args: string[], flags: Flags, terminal: Terminal) => number | Promise<number>;
@@ -26,7 +27,11 @@ export function createProgram(terminal: Terminal, finish: (exitCode: number) => 
     )
     .version(VERSION)
     .exitOverride()
-    .configureOutput({ writeOut: terminal.out.write, writeErr: terminal.err.write })
+    .configureOutput({
+      writeOut: terminal.out.write,
+      writeErr: terminal.err.write,
+      outputError: (text, write) => write(pointerToOurWord(text) ?? text),
+    })
     .configureHelp({ showGlobalOptions: true })
     .showHelpAfterError('  Run it with --help for the usage.')
     .option('--config <file>', 'the config (default: the nearest .schema-ref.yaml)')
@@ -34,6 +39,7 @@ export function createProgram(terminal: Terminal, finish: (exitCode: number) => 
     .option('--resolve <path>', 'know these files by id, without checking them; repeatable', repeatable)
     .option('--search-path <dir>', 'also try bare relative references here; repeatable', repeatable)
     .option('--dialect <name|uri>', 'for files that declare none (default: 2020-12)')
+    .option('--follow-examples', 'let a $ref in example data include its target')
     .option('--rule <code=level>', 'make a finding an error, warn or off; repeatable', repeatable)
     .addHelpText(
       'after',

@@ -44,7 +44,7 @@ function parseConfig(file: string, bytes: Uint8Array): ConfigFile | undefined {
   };
   const isBlank = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line));
   const { roots, problems } = isBlank ? { roots: [objectOf()], problems: [] } : sourceMap.content();
-  const problem = problems.find(({ code }) => code !== 'nonstandard-json');
+  const problem = problems.find(({ code }) => !code.startsWith('nonstandard-'));
   if (problem) throw errorAt(problem.offset, problem.message, problem.hint);
   if (roots.length > 1)
     throw errorAt(sourceMap.spanOf([], 1).start, 'The config has a second YAML document.', 'Remove the "---".');

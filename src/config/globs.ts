@@ -23,3 +23,8 @@ export function globBase(pattern: string): { base: string; isGlob: boolean } {
   const { base, isGlob } = picomatch.scan(clean(pattern));
   return { base, isGlob };
 }
+
+/** A glob that matches this one path, or this folder. */
+export function literalGlob(path: string): string {
+  return path.replace(/[*?[\]{}()!+@|\\]/g, '\\$&');
+}

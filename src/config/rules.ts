@@ -11,6 +11,8 @@ const DEFAULT_RULES: Rules = {
   'nonstandard-json': 'warn',
   'recursion-cut': 'warn',
   'unused-definition': 'off',
+  'nonstandard-yaml': 'off',
+  'wrong-kind': 'warn',
 };
 
 export class RuleBook {

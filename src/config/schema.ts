@@ -87,7 +87,18 @@ export const CONFIG_OPTIONS: Record<string, Shape> = {
   rules,
   overrides: list(
     'Settings for some files. Later entries win.',
-    record('One override.', { files: { anyOf: [text('A glob.'), list('Globs.')] }, dialect, rules }, ['files']),
+    record(
+      'One override.',
+      {
+        files: { anyOf: [text('A glob.'), list('Globs.')] },
+        dialect,
+        rules,
+        partOf: text('The document that "#" also means in these files: its path, or a label if it is never committed.'),
+        at: text('With partOf: the pointer at which a build step merges the members of these files.'),
+        base: text('A folder at which the paths in these files start, if they do not start at the file.'),
+      },
+      ['files'],
+    ),
   ),
   outputs: list('The artifacts that "build", the hook and the Action keep up to date.', output),
   limits: record('Bounds on what is read and written.', {

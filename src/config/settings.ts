@@ -6,8 +6,9 @@ import { DEFAULT_LIMITS, type Limits } from '../base/limits.js';
 import { findDialect } from '../dialects/index.js';
 import { DIALECT_NAMES, type Dialect } from '../dialects/types.js';
 import { isInGitFolder, isWithin, pathToUri } from '../document/paths.js';
+import { parsePointer } from '../document/pointer.js';
 import { hasScheme, normalizeUri } from '../document/uri.js';
-import type { MapEntry, ResolveSettings } from '../resolve/document-store.js';
+import type { MapEntry, Membership, ResolveSettings } from '../resolve/document-store.js';
 import { folderUri, fromNative } from '../sources/native-paths.js';
 import type { Source } from '../sources/source.js';
 import { realPath } from '../sources/write.js';
@@ -16,7 +17,7 @@ import type { ConfigFile } from './file.js';
 import { matcherOf, type Matcher } from './globs.js';
 import { lockedEntries, vendorFolder } from './lock.js';
 import { RuleBook } from './rules.js';
-import type { Config } from './types.js';
+import type { Config, Override } from './types.js';
 import type { Complaint } from './validate.js';
 
 export interface SettingsInput {
@@ -24,6 +25,8 @@ export interface SettingsInput {
   /** From flags or a caller. Its paths are from `cwd`; its lists add to the config's, and the rest replaces it. */
   given: Config;
   cwd: string;
+  /** Settings on trial. Like `given`, but their paths are from the root. */
+  added?: Config;
   /** Named folders must lie below this absolute path. For runs on a config that is not trusted. */
   confineTo?: string | undefined;
   /** Take missing folders as empty, as they may be in an earlier revision. */
@@ -44,6 +47,7 @@ export interface Settings extends ResolveSettings {
   /** All that the config and the flags name. */
   namedPaths: readonly string[];
   mayRead(path: string): boolean;
+  extendedBy(addition: Config): Settings;
   /** An error about a setting, at its line if the config file has it. */
   complain(complaint: Complaint): SchemaRefError;
 }
@@ -52,7 +56,7 @@ export function externalPrefix(prefix: string, rootUri: string): string {
   return hasScheme(prefix) ? normalizeUri(prefix) : pathToUri(prefix.replace(/^\.\//, ''), rootUri);
 }
 
-function mergeConfigs(file: Config, given: Config): Config {
+export function mergeConfigs(file: Config, given: Config): Config {
   const lists = ['exclude', 'resolve', 'searchPath', 'external', 'dataKeywords', 'overrides'] as const;
   const merged: Config = {
     ...file,
@@ -135,20 +139,51 @@ function namedDialect(name: string, tokens: string[], origin: Origin): Dialect {
   throw origin.complain({ tokens, message: `Unknown dialect "${name}".`, hint });
 }
 
-function overridesOf(origin: Origin) {
-  return (origin.config.overrides ?? []).map(({ files, dialect, rules = {} }, index) => ({
-    matches: matcherOf([files].flat()),
-    dialect: dialect === undefined ? undefined : namedDialect(dialect, ['overrides', String(index), 'dialect'], origin),
-    rules,
-  }));
+function membershipOf(
+  { partOf, at }: Override,
+  tokens: string[],
+  origin: Origin,
+  root: string,
+): Membership | undefined {
+  const complain = (message: string, hint: string): SchemaRefError =>
+    origin.complain({ tokens: [...tokens, 'at'], message, hint });
+  if (at !== undefined && partOf === undefined)
+    throw complain('"at" needs "partOf".', 'Add the document that these files are merged into, or a label for it.');
+  const pointer = at?.replace(/^#/, '').replace(/\/$/, '');
+  if (pointer && !pointer.startsWith('/'))
+    throw complain(`"${at}" is not a JSON Pointer.`, `Write it as "/${pointer}".`);
+  return partOf === undefined
+    ? undefined
+    : {
+        whole: fromNative(root, resolve(origin.folder, partOf)),
+        at: pointer === undefined ? undefined : parsePointer(pointer),
+      };
+}
+
+function overridesOf(origin: Origin, paths: PathReader, root: string) {
+  return (origin.config.overrides ?? []).map((override, index) => {
+    const { files, dialect, rules = {}, base } = override;
+    const tokens = ['overrides', String(index)];
+    return {
+      matches: matcherOf([files].flat()),
+      dialect: dialect === undefined ? undefined : namedDialect(dialect, [...tokens, 'dialect'], origin),
+      rules,
+      membership: membershipOf(override, tokens, origin, root),
+      base: base === undefined ? undefined : paths.read(base, [...tokens, 'base'], origin).path,
+    };
+  });
 }
 
 export function resolveSettings(source: Source, input: SettingsInput): Settings {
-  const { file, given, cwd } = input;
+  const { file, given, cwd, added = {} } = input;
   const plainly: Origin['complain'] = ({ message, hint }) => new SchemaRefError('usage', message, { hint });
   const fromFile: Origin = { config: file?.config ?? {}, folder: source.root, complain: file?.complain ?? plainly };
-  const origins = [fromFile, { config: given, folder: cwd, complain: plainly }];
-  const config = mergeConfigs(fromFile.config, given);
+  const origins = [
+    fromFile,
+    { config: given, folder: cwd, complain: plainly },
+    { config: added, folder: source.root, complain: plainly },
+  ];
+  const config = mergeConfigs(mergeConfigs(fromFile.config, given), added);
   const rootUri = folderUri(source.root);
   const limits = { ...DEFAULT_LIMITS, ...config.limits };
 
@@ -156,8 +191,8 @@ export function resolveSettings(source: Source, input: SettingsInput): Settings 
     const { dialect } = origin.config;
     if (dialect !== undefined && !hasScheme(dialect)) namedDialect(dialect, ['dialect'], origin);
   }
-  const overrides = origins.flatMap(overridesOf);
   const paths = new PathReader(source, input);
+  const overrides = origins.flatMap((origin) => overridesOf(origin, paths, source.root));
   const map = [
     ...new Map(origins.flatMap((origin) => paths.readMap(origin)).map((entry) => [entry.prefix, entry])).values(),
   ];
@@ -173,7 +208,7 @@ export function resolveSettings(source: Source, input: SettingsInput): Settings 
     configName: file?.name,
     config,
     limits,
-    rules: new RuleBook(fromFile.config.rules ?? {}, overrides, given.rules ?? {}),
+    rules: new RuleBook({ ...fromFile.config.rules, ...added.rules }, overrides, given.rules ?? {}),
     isIncluded: config.include ? matcherOf(config.include) : () => true,
     isExcluded: matcherOf(config.exclude ?? []),
     resolvePaths: [...resolvePaths, ...vendored.map(({ path }) => path)],
@@ -183,6 +218,10 @@ export function resolveSettings(source: Source, input: SettingsInput): Settings 
     external: (config.external ?? []).map((prefix) => externalPrefix(prefix, rootUri)),
     dialect: config.dialect ?? '2020-12',
     dialectOverride: (path) => overrides.findLast(({ dialect, matches }) => dialect && matches(path))?.dialect,
+    wholes: [...new Set(overrides.flatMap(({ membership }) => membership?.whole ?? []))],
+    membershipOf: (path) => overrides.findLast(({ membership, matches }) => membership && matches(path))?.membership,
+    baseOf: (path) => overrides.findLast(({ base, matches }) => base !== undefined && matches(path))?.base,
+    extendedBy: (addition) => resolveSettings(source, { ...input, added: mergeConfigs(added, addition) }),
     followExamples: config.followExamples ?? false,
     dataKeywords: new Set(config.dataKeywords),
     // Git's own folder can hold credentials, which a text include would copy into an artifact.

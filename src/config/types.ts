@@ -8,6 +8,12 @@ export interface Override {
   files: string | string[];
   dialect?: string;
   rules?: Rules;
+  /** The document that `#` also means in these files: its path, or a label if it is never committed. */
+  partOf?: string;
+  /** The pointer in that document at which a build step merges the members of these files. */
+  at?: string;
+  /** A folder at which the paths in these files start, if they do not start at the file. */
+  base?: string;
 }
 
 export interface BundleOptions {

@@ -11,6 +11,7 @@ export interface DialectHeader {
   uri?: string;
   generation?: string;
   selfKeyword?: string | undefined;
+  extendsKeyword?: string;
   wiredSections?: readonly string[];
   rules: SchemaRules;
 }
@@ -23,7 +24,7 @@ export const CAPTIONED = { captions: ['summary', 'title'] } as const;
 const JSON_TYPES = new Set(['object', 'array', 'string', 'number', 'integer', 'boolean', 'null']);
 const COMBINATORS = ['allOf', 'anyOf', 'oneOf'];
 
-function looksLikeSchema(value: Json): boolean {
+export function looksLikeSchema(value: Json): boolean {
   if (!isObject(value)) return false;
   if (JSON_TYPES.has(stringMember(value, 'type') ?? '') || isObject(value.get('properties'))) return true;
   return COMBINATORS.some((keyword) => Array.isArray(value.get(keyword)));
@@ -58,11 +59,22 @@ export class DialectBuilder {
   readonly example: NodeType;
   readonly schema: NodeType;
   readonly namedSchemas: NodeType;
+  /** Azure's `x-ms-examples`: each refers to a file with a request and its responses. */
+  readonly recordedExamples: NodeType;
   private readonly discriminator: NodeType;
   private readonly likelyExamples: NodeType;
   private typesMade = 0;
 
-  constructor({ name, family, uri, rules, generation = name, selfKeyword, wiredSections = [] }: DialectHeader) {
+  constructor({
+    name,
+    family,
+    uri,
+    rules,
+    generation = name,
+    selfKeyword,
+    extendsKeyword,
+    wiredSections = [],
+  }: DialectHeader) {
     const applicators = Object.entries({ ...rules.subschemas, ...rules.namedSubschemas });
     const constraints = new Set(rules.assertions);
     for (const [keyword, role] of applicators) if (role !== 'store') constraints.add(keyword);
@@ -74,6 +86,7 @@ export class DialectBuilder {
       rules,
       generation,
       selfKeyword,
+      extendsKeyword,
       wiredSections,
       constraints,
     } as unknown as Dialect;
@@ -81,6 +94,7 @@ export class DialectBuilder {
     this.data = this.closed('data', 'data');
     this.example = this.closed('example', 'example');
     this.likelyExamples = this.mapOf(addFields(this.type('likely Example', 'unknown'), { value: this.example }));
+    this.recordedExamples = this.mapOf(this.type('recorded example', 'object', { rest: slot(this.data) }));
     const mapping = this.type('mapping', 'mapping', { references: {} });
     this.discriminator = this.object(
       'Discriminator',
@@ -114,6 +128,7 @@ export class DialectBuilder {
       reads: NONE,
       requirements: undefined,
       captions: undefined,
+      telltales: NONE,
       selectsByName: false,
       holdsSections: false,
       isOperation: false,
@@ -214,7 +229,7 @@ export class DialectBuilder {
     const likelySchema = this.type('likely schema', 'unknown', { isGuessedSchema: true });
     const likelySchemas = this.mapOf(slot(likelySchema, 'same'));
     const stores = { $defs: slot(unknown, 'store'), definitions: slot(unknown, 'store') };
-    addFields(unknown, { ...stores, components: slot(unknown, 'store') });
+    addFields(unknown, { ...stores, components: slot(unknown, 'store'), 'x-ms-examples': this.recordedExamples });
     addFields(likelySchema, { ...stores, ...this.dataFields(), properties: likelySchemas });
     for (const keyword of COMBINATORS) likelySchema.fields.set(keyword, slot(likelySchemas, 'same'));
     const likelyMedia = addFields(this.type('likely MediaType', 'unknown'), {

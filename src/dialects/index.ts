@@ -1,7 +1,8 @@
 import { once } from '../base/collections.js';
-import { isObject, type Json } from '../document/value.js';
+import { isContainer, isObject, type Json } from '../document/value.js';
 import { asyncapi2, asyncapi3 } from './asyncapi.js';
 import { addFields, CAPTIONED, DialectBuilder, slot } from './builder.js';
+import { arazzo, openrpc, overlay } from './neighbours.js';
 import { openapi2, openapi3 } from './openapi.js';
 import { DRAFT_03, DRAFT_04, DRAFT_06, DRAFT_07, DRAFT_2019, DRAFT_2020, OPENAPI_20_SCHEMA } from './schema-rules.js';
 import { DIALECT_NAMES, type Dialect, type DialectName, type SchemaRules } from './types.js';
@@ -32,6 +33,9 @@ const DIALECTS: Record<DialectName, () => Dialect> = {
   'asyncapi-2': once(asyncapi2),
   'asyncapi-3': once(asyncapi3),
   'json-ref': once(jsonRef),
+  openrpc: once(openrpc),
+  arazzo: once(arazzo),
+  overlay: once(overlay),
 };
 
 const DRAFT_URI = /^https?:\/\/json-schema\.org\/(?:(draft-0[3467])|draft\/(2019-09|2020-12))\/(?:hyper-)?schema#?$/i;
@@ -49,20 +53,29 @@ export function findDialect(nameOrUri: string): Dialect | undefined {
   return name && dialect(name);
 }
 
-/** The dialect that an `openapi`, `swagger` or `asyncapi` key declares. Unquoted, the version is a number. */
+/** Each root key that declares a dialect, with the versions that do. The first match counts. */
+const DECLARATIONS: readonly [key: string, version: RegExp, name: DialectName][] = [
+  ['openapi', /^3(?:\.0\b|$)/, 'openapi-3.0'],
+  ['openapi', /^3\.1\b/, 'openapi-3.1'],
+  ['openapi', /^3\./, 'openapi-3.2'],
+  ['swagger', /^2\b/, 'openapi-2.0'],
+  ['asyncapi', /^2\b/, 'asyncapi-2'],
+  ['asyncapi', /^3\b/, 'asyncapi-3'],
+  ['openrpc', /^1\.\d/, 'openrpc'],
+  ['arazzo', /^1\.\d/, 'arazzo'],
+  ['overlay', /^1\.\d+\.\d/, 'overlay'],
+];
+
+/** The dialect that a key such as `openapi` declares. Unquoted, the version is a number. */
 export function apiDialect(root: Json): Dialect | undefined {
-  if (!isObject(root) || !(root.has('openapi') || root.has('swagger') || root.has('asyncapi'))) return undefined;
-  const version = (key: string): string => {
+  if (!isObject(root)) return undefined;
+  for (const [key, version, name] of DECLARATIONS) {
     const value = root.get(key);
-    return value instanceof Map || Array.isArray(value) ? '' : String(value);
-  };
-  const [openapi, asyncapi] = [version('openapi'), version('asyncapi')];
-  if (/^3(?:\.0\b|$)/.test(openapi)) return dialect('openapi-3.0');
-  if (openapi.startsWith('3.')) return dialect(/^3\.1\b/.test(openapi) ? 'openapi-3.1' : 'openapi-3.2');
-  if (/^2\b/.test(version('swagger'))) return dialect('openapi-2.0');
-  return /^[23]\b/.test(asyncapi) ? dialect(asyncapi.startsWith('2') ? 'asyncapi-2' : 'asyncapi-3') : undefined;
+    if (value !== undefined && !isContainer(value) && version.test(String(value))) return dialect(name);
+  }
+  return undefined;
 }
 
 export function isApi({ family }: Dialect): boolean {
-  return family === 'openapi' || family === 'asyncapi';
+  return family !== 'schema' && family !== 'data';
 }

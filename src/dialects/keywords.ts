@@ -6,8 +6,7 @@ import { DIALECT_NAMES, type Dialect, type NodeType } from './types.js';
 export interface Keywords {
   /** Keys that hold references. `discriminator` stands for the keys below it, whose names are too common. */
   references: ReadonlySet<string>;
-  /** Keys that hold a URL which is not followed. */
-  links: ReadonlySet<string>;
+
   /** Keys that a traversal must not pass over. Any key that starts with `$` counts too. */
   live: ReadonlySet<string>;
   /** Keys whose scalar values a check reads. Any key that starts with `$` counts too, except `$comment`. */
@@ -29,7 +28,7 @@ function typesOf({ root, partsRoot, schema, unknown }: Dialect): Set<NodeType> {
 export function keywordsOf(dialects: readonly Dialect[]): Keywords {
   const sets = {
     references: new Set<string>(),
-    links: new Set<string>(),
+
     live: new Set<string>(),
     telling: new Set<string>(),
     mappings: new Set<string>(),
@@ -46,7 +45,7 @@ export function keywordsOf(dialects: readonly Dialect[]): Keywords {
         add(key, 'live', 'telling');
         if (!type.selectsByName) add(key, 'references');
       }
-      for (const key of type.links) add(key, 'links', 'live');
+      for (const key of type.links) add(key, 'live');
       for (const key of type.reads) add(key, 'telling');
       add(type.requirements, 'live');
       type.fields.forEach((field, key) => {

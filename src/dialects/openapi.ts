@@ -4,7 +4,9 @@ import type { Dialect, NodeType } from './types.js';
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
 
-const OPERATION = { isOperation: true, requirements: 'security' } as const;
+const OPERATION = { isOperation: true, requirements: 'security', telltales: ['responses', 'operationId'] } as const;
+const PARAMETER = { telltales: ['in', 'name'] } as const;
+const PATH_ITEM = { referable: true, telltales: METHODS } as const;
 
 function operations(operation: NodeType): Record<string, NodeType> {
   return Object.fromEntries(METHODS.map((method) => [method, operation]));
@@ -17,25 +19,26 @@ export function openapi2(): Dialect {
   const stored = (section: string) => ({ referable: true, siblings: 'ignore', section: [section] }) as const;
   const items = make.object('Items', values);
   addFields(items, { items });
-  const parameter = make.object('Parameter', { ...values, items, schema }, stored('parameters'));
+  const parameter = make.object('Parameter', { ...values, items, schema }, { ...stored('parameters'), ...PARAMETER });
   const response = make.object(
     'Response',
     { schema, headers: make.mapOf(items), examples: example },
-    stored('responses'),
+    { ...stored('responses'), telltales: ['schema', 'headers'] },
   );
   const parameters = make.mapOf(parameter);
   const operation = make.object(
     'Operation',
-    { parameters, responses: make.mapOf(response, { extensible: true }) },
+    { parameters, responses: make.mapOf(response, { extensible: true }), 'x-ms-examples': make.recordedExamples },
     OPERATION,
   );
-  const pathItem = make.object('PathItem', { ...operations(operation), parameters }, { referable: true });
+  const pathItem = make.object('PathItem', { ...operations(operation), parameters }, PATH_ITEM);
   const store = (type: NodeType) => slot(make.mapOf(slot(type, 'store')), 'store');
   schema.section = ['definitions'];
   const root = make.object(
     'OpenAPI',
     {
       paths: make.mapOf(pathItem, { extensible: true }),
+      'x-ms-paths': make.mapOf(pathItem, { extensible: true }),
       definitions: store(schema),
       parameters: store(parameter),
       responses: store(response),
@@ -70,24 +73,32 @@ export function openapi3(minor: 0 | 1 | 2): Dialect {
   const described = { schema, example, examples: make.mapOf(exampleObject) };
   const mediaType = make.object('MediaType', { ...described, itemSchema: schema }, minor === 2 ? reusable : {});
   const content = make.mapOf(mediaType);
-  const header = make.object('Header', { ...described, content }, reusable);
+  const header = make.object('Header', { ...described, content }, { ...reusable, telltales: ['schema', 'content'] });
   const headers = make.mapOf(header);
   const encoding = make.object('Encoding', { headers });
   const encodings = { encoding: make.mapOf(encoding), prefixEncoding: make.mapOf(encoding), itemEncoding: encoding };
   addFields(encoding, encodings);
   addFields(mediaType, encodings);
 
-  const parameter = make.object('Parameter', { ...described, content }, reusable);
+  const parameter = make.object('Parameter', { ...described, content }, { ...reusable, ...PARAMETER });
   const parameters = make.mapOf(parameter);
-  const requestBody = make.object('RequestBody', { content }, reusable);
-  const operation = make.object('Operation', { parameters, requestBody, servers }, OPERATION);
+  const requestBody = make.object('RequestBody', { content }, { ...reusable, telltales: ['content'] });
+  const operation = make.object(
+    'Operation',
+    { parameters, requestBody, servers, 'x-ms-examples': make.recordedExamples },
+    OPERATION,
+  );
   const link = make.object(
     'Link',
     { parameters: data, requestBody: data, server, operationRef: operation },
     { ...reusable, references: { $ref: 'ref', operationRef: 'operation' } },
   );
-  const response = make.object('Response', { headers, content, links: make.mapOf(link) }, reusable);
-  const pathItem = make.object('PathItem', { ...operations(operation), parameters, servers }, { referable: true });
+  const response = make.object(
+    'Response',
+    { headers, content, links: make.mapOf(link) },
+    { ...reusable, telltales: ['content', 'headers'] },
+  );
+  const pathItem = make.object('PathItem', { ...operations(operation), parameters, servers }, PATH_ITEM);
   if (minor === 2) addFields(pathItem, { query: operation, additionalOperations: make.mapOf(operation) });
   const callback = make.mapOf(pathItem, { ...reusable, extensible: true });
   addFields(operation, { responses: make.mapOf(response, { extensible: true }), callbacks: make.mapOf(callback) });

@@ -14,6 +14,9 @@ export const DIALECT_NAMES = [
   'asyncapi-2',
   'asyncapi-3',
   'json-ref',
+  'openrpc',
+  'arazzo',
+  'overlay',
 ] as const;
 
 export type DialectName = (typeof DIALECT_NAMES)[number];
@@ -65,6 +68,8 @@ export interface NodeType {
   requirements: string | undefined;
   /** Which of `summary` and `title` the format lets it have. Unset if only a target that has one can tell. */
   captions: readonly string[] | undefined;
+  /** Keys of which such an object nearly always has one, and a schema none. */
+  telltales: readonly string[];
   /** A discriminator: it selects schemas by their names. */
   selectsByName: boolean;
   /** A `components` object: each member is a section of definitions. */
@@ -107,11 +112,13 @@ export interface SchemaRules {
 
 export interface Dialect {
   name: DialectName;
-  family: 'schema' | 'openapi' | 'asyncapi' | 'data';
+  family: 'schema' | 'openapi' | 'asyncapi' | 'openrpc' | 'arazzo' | 'overlay' | 'data';
   /** Dialects of one generation can exchange their objects, as OpenAPI 3.0 and 3.1 can. */
   generation: string;
   /** The root keyword that gives a whole document its URI. */
   selfKeyword: string | undefined;
+  /** The root keyword that names the document which `#` means here. */
+  extendsKeyword: string | undefined;
   /** The root sections into which operations must point, rather than into `components`. */
   wiredSections: readonly string[];
   /** The value of `$schema` that names it. */

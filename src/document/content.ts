@@ -1,4 +1,5 @@
 import type { Limits } from '../base/limits.js';
+import { withCause } from './causes.js';
 import type { Decoded } from './encoding.js';
 import { parseJson } from './parse-json.js';
 import { parseYaml } from './parse-yaml.js';
@@ -30,6 +31,12 @@ export function formatOf(path: string): Format | undefined {
   return extension === '.json' ? 'json' : extension === '.yaml' || extension === '.yml' ? 'yaml' : undefined;
 }
 
+/** Whether a file of this name is JSON or YAML, or is read as one of them if it looks like it. */
+export function mayBeData(path: string): boolean {
+  const extension = extensionOf(path);
+  return formatOf(path) !== undefined || JSON_IN_DISGUISE.has(extension) || /^\.\d+$/.test(extension);
+}
+
 /** For URIs, whose endings say less than those of files: these are surely not JSON or YAML. */
 export function isTextName(name: string): boolean {
   return /\.(?:md|markdown|txt|proto|graphql|gql)$/i.test(name);
@@ -57,9 +64,8 @@ function parseAs(format: Format, text: string, limits: Limits, spans: Spans | un
 
 /** A name that does not say what the file is: Avro schemas are JSON, and ids often have no extension. */
 function parseUnnamed(path: string, text: string, limits: Limits, spans: Spans | undefined): Content {
-  const extension = extensionOf(path);
   const looksLikeJson = /^\s*[{[]/.test(text);
-  const undeclared = JSON_IN_DISGUISE.has(extension) || /^\.\d+$/.test(extension);
+  const undeclared = mayBeData(path);
   if (undeclared && looksLikeJson) return { format: 'json', claims: [], ...parseAs('json', text, limits, spans) };
   if (undeclared && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
     const parsed = parseAs('yaml', text, limits, spans);
@@ -81,7 +87,12 @@ export function parseContent(path: string, decoded: Decoded, limits: Limits, spa
     const { roots, problems } = parseAs(format, decoded.text, limits, spans);
     return { format, roots, problems, claims: [] };
   } catch (error) {
-    if (error instanceof SyntaxFailure) return brokenContent(error.problem, decoded.text);
+    if (error instanceof SyntaxFailure) return brokenContent(withCause(error.problem, decoded.text), decoded.text);
     throw error;
   }
+}
+
+/** Whether it is prose or code, as opposed to JSON or YAML, sound or broken. */
+export function isText({ format, roots }: Content): boolean {
+  return format === 'text' && roots.length > 0;
 }

@@ -2,6 +2,7 @@
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { AliasEvent, Event, ScalarEvent } from 'js-yaml';
 import type { Limits } from '../base/limits.js';
+import { originalRange, respellYaml, type Respelling } from './lenient-yaml.js';
 import { parseBlockYaml } from './parse-block-yaml.js';
 import { limitError, recordSpan, repeatedKey, syntaxError, SyntaxFailure, tooDeep } from './syntax.js';
 import type { Parsed, Span, Spans, SyntaxProblem } from './syntax.js';
@@ -188,7 +189,7 @@ function eventsOf(text: string, limits: Limits): Event[] {
   }
 }
 
-export function parseYamlEvents(text: string, limits: Limits, spans?: Spans): Parsed {
+function parseYamlEvents(text: string, limits: Limits, spans?: Spans): Parsed {
   return new YamlBuilder(text, eventsOf(text, limits), limits, spans).build();
 }
 
@@ -205,9 +206,40 @@ function flowCollection(line: string, nesting: number, limits: Limits): Json | u
   }
 }
 
+/** Offsets in the result are those of the original text. */
+function parseRespelt(
+  { text, form, offset, toOriginal }: Respelling,
+  limits: Limits,
+  spans: Spans | undefined,
+): Parsed {
+  const moved = (problem: SyntaxProblem): SyntaxProblem => ({ ...problem, offset: toOriginal(problem.offset) });
+  try {
+    const own: Spans | undefined = spans && new Map();
+    const { roots, problems } = parseYamlEvents(text, limits, own);
+    own?.forEach((members, container) =>
+      members.forEach(({ keyStart, start, end }, key) => {
+        const [from, to] = originalRange(start, end, toOriginal);
+        if (spans) recordSpan(spans, container, key, { keyStart: toOriginal(keyStart), start: from, end: to });
+      }),
+    );
+    const message = `${form}, which YAML 1.2 forbids. Most readers accept it, but strict ones refuse this file.`;
+    const note: SyntaxProblem = { code: 'nonstandard-yaml', message, hint: 'Run a formatter over the file.', offset };
+    return { roots, problems: [...(form === undefined ? [] : [note]), ...problems.map(moved)] };
+  } catch (error) {
+    throw error instanceof SyntaxFailure ? new SyntaxFailure(moved(error.problem)) : error;
+  }
+}
+
 export function parseYaml(text: string, limits: Limits, spans?: Spans): Parsed {
   const root = spans
     ? undefined
     : parseBlockYaml(text, limits.nesting, (line, depth) => flowCollection(line, limits.nesting - depth, limits));
-  return root === undefined ? parseYamlEvents(text, limits, spans) : { roots: [root], problems: [] };
+  if (root !== undefined) return { roots: [root], problems: [] };
+  try {
+    return parseYamlEvents(text, limits, spans);
+  } catch (error) {
+    const respelling = error instanceof SyntaxFailure ? respellYaml(text) : undefined;
+    if (!respelling) throw error;
+    return parseRespelt(respelling, limits, spans);
+  }
 }

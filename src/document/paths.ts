@@ -82,3 +82,10 @@ export function uriToPath(uri: string, rootUri: string): string {
   // An escaped slash can hide dot segments from URI normalisation.
   return joinKeepingSlash(percentDecode(encoded) ?? encoded);
 }
+
+/** From the file's own folder up to the root, which is the empty one. */
+export function foldersAbove(path: string): string[] {
+  const folders = [folderOf(path)];
+  for (let folder = folders[0] ?? ''; folder !== ''; folder = folderOf(folder)) folders.push(folderOf(folder));
+  return folders;
+}

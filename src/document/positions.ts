@@ -1,4 +1,4 @@
-import { once } from '../base/collections.js';
+import { countUpTo, once } from '../base/collections.js';
 import type { Limits } from '../base/limits.js';
 import { parseContent, type Content } from './content.js';
 import type { Decoded } from './encoding.js';
@@ -47,13 +47,8 @@ export class SourceMap {
 
   positionAt(offset: number): Position {
     const starts = this.lineStarts();
-    let [low, high] = [0, starts.length - 1];
-    while (low < high) {
-      const middle = Math.ceil((low + high) / 2);
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+    const line = Math.max(countUpTo(starts, offset), 1);
+    return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
   }
 
   /** The part of its line that comes before `offset`. */

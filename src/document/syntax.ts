@@ -11,7 +11,7 @@ export interface Span {
 export type Spans = Map<Container, Map<string, Span>>;
 
 export interface SyntaxProblem {
-  code: 'parse-error' | 'limit-exceeded' | 'nonstandard-json';
+  code: 'parse-error' | 'limit-exceeded' | 'nonstandard-json' | 'nonstandard-yaml';
   message: string;
   hint: string;
   offset: number;

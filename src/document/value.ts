@@ -96,3 +96,17 @@ export function equal(left: Json | undefined, right: Json | undefined): boolean 
   for (const [key, item] of left) if (!equal(item, right.get(key))) return false;
   return true;
 }
+
+/** A copy of `root` with `value` at `tokens`, or without that member if there is no value. */
+export function withMember(
+  root: Json | undefined,
+  [key = '', ...rest]: readonly string[],
+  value: Json | undefined,
+): Json {
+  const inner = rest.length === 0 ? value : withMember(member(root, key), rest, value);
+  if (Array.isArray(root)) return root.with(Number(key), inner ?? null);
+  const copy = new Map(isObject(root) ? root : []);
+  if (inner === undefined) copy.delete(key);
+  else copy.set(key, inner);
+  return copy;
+}

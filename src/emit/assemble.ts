@@ -14,7 +14,7 @@ import { refusal } from './reader.js';
 import { isIdentity } from './template.js';
 import { replaceMember } from './translate.js';
 
-export const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels'];
+export const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels', 'methods', 'workflows'];
 
 /** The fragments, each after all that it inlines, and the inlined links that go round in a cycle. */
 export function inliningOrder({ fragments }: Plan): { order: Fragment[]; cyclic: Link[] } {

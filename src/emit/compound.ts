@@ -14,6 +14,7 @@ import {
   tokensOf,
 } from '../resolve/typed-node.js';
 import type { DocumentIndex, Resource, TypedNode } from '../resolve/typed-node.js';
+import { isStandIn } from '../resolve/wholes.js';
 import { wrapRootReference } from './assemble.js';
 import { combineObjects } from './combine.js';
 import { externalText } from './links.js';
@@ -175,6 +176,7 @@ export class Compound {
       holder.set(reference.key, externalText(reference, outcome.uri, this.reader.context));
     }
     if (outcome.status !== 'found') return undefined;
+    if (isStandIn(reference.holder.value)) this.isPossible = false;
     const { target } = outcome;
     const { index } = target.resource;
     const isSchemaFile = index.declared || index.root.resource.id !== undefined || index === base.index;

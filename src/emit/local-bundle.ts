@@ -11,6 +11,7 @@ import type { Dialect } from '../dialects/types.js';
 import { isObject, type Json } from '../document/value.js';
 import { applies } from '../resolve/reference.js';
 import { documentOf, isApiRoot, type TypedNode } from '../resolve/typed-node.js';
+import { isStandIn } from '../resolve/wholes.js';
 import { assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
 import type { Fragment, Link, Plan, PlanOptions } from './fragments.js';
 import { isDisplaced, isPositional, Layout, linkPath, sectionOf } from './layout.js';
@@ -63,14 +64,15 @@ function claimNamedSlots(plan: Plan): Set<Link> {
   for (const [fragment, prefix] of paths) {
     for (const link of fragment.links) {
       if (!applies(link.reference) || paths.has(link.to) || isDisplaced(link.reference.holder, fragment)) continue;
-      if (!isNearRoot(link.reference.holder, fragment.node, SLOT_DEPTH - prefix.length)) continue;
+      const isMerged = isStandIn(link.reference.holder.value);
+      if (!isMerged && !isNearRoot(link.reference.holder, fragment.node, SLOT_DEPTH - prefix.length)) continue;
       const path = [...prefix, ...linkPath(link)];
       const parent = path.slice(0, -1).join('/');
       const inSection =
         link.holder.size === 1 && parent === sectionOf(link.to, plan)?.join('/') && isForeign(link, plan);
       const atRoot =
         wiredSections.includes(parent) && (isForeign(link, plan) || (passesThrough && parent === 'channels'));
-      if ((inSection && !comesAlong(link.to.node)) || atRoot) {
+      if (isMerged || (inSection && !comesAlong(link.to.node)) || atRoot) {
         link.inline = true;
         named.add(link);
       }

@@ -5,9 +5,12 @@ import { quote } from '../base/wording.js';
 import { referenceFinding, syntaxFindings } from '../check/analyze.js';
 import { cycleFinding, findLoops } from '../check/cycles.js';
 import { asError, locationOfNode, locationOfReference, type Finding } from '../check/finding.js';
+import { kindOf, wrongValue } from '../check/kinds.js';
+import { mergeConflicts } from '../check/merges.js';
+import { isApi } from '../dialects/index.js';
 import type { NodeType } from '../dialects/types.js';
-import { isContainer, isObject, type Json } from '../document/value.js';
-import { foundTarget, textOf, type Reference } from '../resolve/reference.js';
+import { isContainer, type Json } from '../document/value.js';
+import { applies, foundTarget, textOf, type Reference } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { childOf, documentOf, nodeAt, tokensOf, type TypedNode } from '../resolve/typed-node.js';
 import { DynamicScope, type ScopedReference } from './dynamic-scope.js';
@@ -40,19 +43,15 @@ export function refusal(code: FindingCode, node: TypedNode, message: string, hin
   return new Refusal([{ code, message, hint, location: { ...locationOfNode(node), atKey: true }, severity: 'error' }]);
 }
 
-/** Lists are valid under `items` and `dependencies`, and an AsyncAPI payload may be text in another format. */
-function leadsToNoSchema(reference: Reference): boolean {
-  const { type, key, parent } = reference.holder;
-  const value = type.kind === 'schema' ? foundTarget(reference)?.value : undefined;
-  if (value === undefined || isObject(value) || typeof value === 'boolean') return false;
-  if (Array.isArray(value))
-    return !['items', 'extends', 'type', 'disallow'].includes(key) && parent?.key !== 'dependencies';
-  return !(typeof value === 'string' && type.dialect.family === 'asyncapi');
-}
-
-function noSchemaFinding(reference: Reference): Finding {
-  const message = `${quote(textOf(reference))} stands where a schema belongs, but leads to something that is none.`;
-  const hint = 'Point it at an object. A file is read as a schema only if it is JSON or YAML.';
+/** A list or a string in the place of an object would make the artifact invalid. Examples are often included so. */
+function misfitFinding(reference: Reference): Finding | undefined {
+  const target = applies(reference) ? foundTarget(reference) : undefined;
+  const { type } = reference.holder;
+  const actual =
+    target && (type.kind === 'schema' || type.telltales.length > 0) ? wrongValue(reference, target) : undefined;
+  if (!actual) return undefined;
+  const message = `${quote(textOf(reference))} stands where ${kindOf(type)} belongs, but leads to ${actual}.`;
+  const hint = 'Point it at an object. A file is read as one only if it is JSON or YAML.';
   return {
     code: 'cannot-preserve',
     severity: 'error',
@@ -60,6 +59,16 @@ function noSchemaFinding(reference: Reference): Finding {
     hint,
     location: locationOfReference(reference),
     reference,
+  };
+}
+
+/** Under a keyword that no dialect knows, a `$ref` may as well be sample data. */
+function withDataHint(finding: Finding): Finding {
+  const { holder } = finding.reference ?? {};
+  if (holder?.type.kind !== 'unknown' || isApi(holder.type.dialect)) return finding;
+  return {
+    ...finding,
+    hint: `${finding.hint ?? ''} If this is sample data, list the keyword that holds it under "dataKeywords" in the config.`.trim(),
   };
 }
 
@@ -128,17 +137,19 @@ export class Reader {
     for (const reference of this.references) {
       if (reference.outcome.status === 'unreadable' && reference.kind !== 'example')
         unreadable.add(reference.outcome.path);
-      const finding = referenceFinding(reference, registry, () => false);
+      const finding = misfitFinding(reference) ?? referenceFinding(reference, resolver, () => false);
       const dangles =
         reference.kind !== 'example' &&
         (reference.outcome.status === 'failed' || reference.outcome.status === 'blocked');
-      if (finding) findings.push(dangles ? asError(finding) : finding);
-      if (leadsToNoSchema(reference)) findings.push(noSchemaFinding(reference));
+      if (finding) findings.push(dangles ? asError(withDataHint(finding)) : finding);
     }
     for (const path of unreadable) {
       findings.push(...syntaxFindings(path, registry).map(asError));
     }
     for (const [path, parts] of this.parts) {
+      if (parts.some(({ parent }) => !parent)) findings.push(...mergeConflicts(path, registry).map(asError));
+      const { unreadable: lost } = registry.wholeNamed(path) ?? {};
+      if (lost !== undefined) findings.push(...syntaxFindings(lost, registry).map(asError));
       for (const finding of syntaxFindings(path, registry)) findings.push(...this.weighSyntax(finding, parts));
     }
     for (const finding of findLoops(this.references).flatMap(cycleFinding)) {

@@ -85,7 +85,7 @@ export class Follower {
     const { registry } = this.resolver;
     return reference.outcome.status === 'unreadable'
       ? syntaxFindings(reference.outcome.path, registry)
-      : [referenceFinding(reference, registry, () => false) ?? []].flat();
+      : [referenceFinding(reference, this.resolver, () => false) ?? []].flat();
   }
 
   /** One of the two values would be lost in silence. */

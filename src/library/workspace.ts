@@ -76,8 +76,9 @@ export class Workspace {
   tools(input: Input, options: InputOptions & InlineOptions = {}): Tool[] {
     return this.#run(options, () => {
       const { project, entry } = this.#session.open(input, options);
-      const root = nodeOfEntry(project, project.resolver, entry);
-      return new ToolMaker(project, new Follower(project, project.resolver, true), root, options).tools();
+      const resolver = project.exactResolver();
+      const root = nodeOfEntry(project, resolver, entry);
+      return new ToolMaker(project, new Follower(project, resolver, true), root, options).tools();
     });
   }
 

@@ -2,6 +2,7 @@ import { groupBy } from '../base/collections.js';
 import type { Diagnostic, RelatedPlace, Report } from '../base/diagnostic.js';
 import { grouped, plural, shorten } from '../base/wording.js';
 import { codeText, proseText } from './markdown-text.js';
+import { bySharedCause, describeSharedCause } from './remedies.js';
 import { coverage, describeCause, problemCounts } from './summary.js';
 
 export interface MarkdownOptions {
@@ -28,6 +29,7 @@ const SECTIONS = [
 const UNRESOLVED = /^(?:unresolved-|invalid-ref|ambiguous-ref|case-mismatch|outside-root)/;
 /** For the heading, the footer and the line that says what was cut. */
 const RESERVED_BYTES = 1500;
+const LONGEST_LINE = 1500;
 
 function isCycle({ code }: Diagnostic): boolean {
   return code === 'ref-loop' || code === 'recursive-ref';
@@ -45,7 +47,7 @@ function placeText(place: Diagnostic | RelatedPlace, { showPath, linkTo }: Markd
 }
 
 function hintText(hint: string): string {
-  const [, prose, line] = /^(.* \.schema-ref\.yaml:) (.*\})(?: \(.*\)\.)?$/s.exec(hint) ?? [];
+  const [, prose, line] = /^(.* \.schema-ref\.yaml:) (.*?)(?: \(or .*\)\.)?$/s.exec(hint) ?? [];
   return prose && line ? `${proseText(prose)} ${codeText(line)}` : proseText(hint);
 }
 
@@ -83,28 +85,37 @@ export function markdownReport(report: Report, options: MarkdownOptions): string
   const { diagnostics, summary } = report;
   const { maxBytes = Infinity, notes = [], fullList } = options;
   const footer = `<sub>${[`Checked ${coverage(report)}.`, ...notes].join(' ')}</sub>\n`;
-  if (diagnostics.length === 0) return `### ✅ schema-ref: no problems\n\n${footer}`;
+  if (diagnostics.length === 0)
+    return `### ${summary.unread ? '⚠️ schema-ref: no problems in what was read' : '✅ schema-ref: no problems'}\n\n${footer}`;
 
-  const groups = groupBy(diagnostics, sectionOf);
-  const room = maxBytes - RESERVED_BYTES - Buffer.byteLength(footer);
+  const { causes, listed } = bySharedCause(diagnostics);
+  const remedies = causes
+    .map(
+      (cause) =>
+        `${proseText(describeSharedCause(cause))} Put this line in \`.schema-ref.yaml\`:\n\n${codeText(cause.line.slice(0, LONGEST_LINE))}\n\n`,
+    )
+    .join('');
+  const groups = groupBy(listed, sectionOf);
+  const totals = groupBy(diagnostics, sectionOf);
+  const room = maxBytes - RESERVED_BYTES - Buffer.byteLength(footer + remedies);
   const render = (item: typeof fullItem): string[][] =>
     fit(
       SECTIONS.map((title) => (groups.get(title) ?? []).map((each) => item(each, options))),
       room,
     );
   let sections = render(fullItem);
-  if (options.preferComplete && sections.flat().length < diagnostics.length) sections = render(briefItem);
+  if (options.preferComplete && sections.flat().length < listed.length) sections = render(briefItem);
 
   const body = SECTIONS.flatMap((title, at) => {
-    const count = groups.get(title)?.length;
+    const count = groups.has(title) && totals.get(title)?.length;
     return count ? [`#### ${title} (${grouped(count)})\n\n${sections[at]?.join('')}\n`] : [];
   });
-  const hidden = diagnostics.length - sections.flat().length;
+  const hidden = listed.length - sections.flat().length;
   const cut =
     hidden > 0
       ? `**${plural(hidden, 'more finding')}** did not fit here.${fullList ? ` See ${fullList}.` : ''}\n\n`
       : '';
   const fixable = diagnostics.filter((each) => each.fixable).length;
   const offer = fixable > 0 ? `\`schema-ref check --fix\` mends ${grouped(fixable)} of these.\n\n` : '';
-  return `### ${summary.errors > 0 ? '❌' : '⚠️'} schema-ref: ${problemCounts(report)}\n\n${body.join('')}${cut}${offer}${footer}`;
+  return `### ${summary.errors > 0 ? '❌' : '⚠️'} schema-ref: ${problemCounts(report)}\n\n${remedies}${body.join('')}${cut}${offer}${footer}`;
 }

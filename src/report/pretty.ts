@@ -3,6 +3,7 @@ import { groupBy } from '../base/collections.js';
 import type { Diagnostic, Excerpt, Report } from '../base/diagnostic.js';
 import { plural } from '../base/wording.js';
 import { printable } from './printable.js';
+import { bySharedCause, describeSharedCause } from './remedies.js';
 import { coverage, describeCause, problemCounts } from './summary.js';
 
 export interface PrettyOptions {
@@ -101,11 +102,18 @@ export function prettyReport(report: Report, options: PrettyOptions): string {
     return `${yellow('No file here mentions a reference or an id, so there was nothing to check.')}\n`;
   const verdict =
     diagnostics.length === 0
-      ? green('✓ No problems')
+      ? summary.unread
+        ? yellow('! No problems in what was read')
+        : green('✓ No problems')
       : summary.errors > 0
         ? red(`✗ ${problemCounts(report)}`)
         : yellow(`! ${problemCounts(report)}`);
   const fixable = diagnostics.filter((each) => each.fixable).length;
   const offer = fixable > 0 ? ` "schema-ref check --fix" mends ${fixable}.` : '';
-  return `${prettyDiagnostics(diagnostics, options)}${verdict} (${coverage(report)}).${offer}\n`;
+  const { causes, listed } = bySharedCause(diagnostics);
+  const remedies = causes.map(
+    (cause) =>
+      `\n${printable(describeSharedCause(cause))}\nPut this line in .schema-ref.yaml, or run "schema-ref init":\n  ${green(printable(cause.line))}\n`,
+  );
+  return `${prettyDiagnostics(listed, options)}${verdict} (${coverage(report)}).${offer}\n${remedies.join('')}`;
 }

@@ -38,6 +38,14 @@ const RULES: Record<FindingCode, [meaning: string, remedy: string]> = {
   'nonstandard-json': ['A JSON file has comments or trailing commas.', 'Remove them.'],
   'recursion-cut': ['An inlined schema allows anything below its depth limit.', 'Keep the recursion instead.'],
   'unused-definition': ['Nothing in the workspace reaches a definition.', 'Remove it.'],
+  'nonstandard-yaml': [
+    'A YAML file has a form that version 1.2 forbids, though most readers accept it.',
+    'Run a formatter over it.',
+  ],
+  'wrong-kind': [
+    'A reference leads to something that its position does not take.',
+    'Point it at the right kind of object.',
+  ],
 };
 
 /** The most that GitHub code scanning takes in one run. */

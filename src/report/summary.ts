@@ -7,8 +7,8 @@ export function problemCounts({ summary: { errors, warnings } }: Report): string
     .join(' and ');
 }
 
-export function coverage({ summary: { files, refs } }: Report): string {
-  return `${plural(refs, 'reference')} in ${plural(files, 'file')}`;
+export function coverage({ summary: { files, refs, unread } }: Report): string {
+  return `${plural(refs, 'reference')} in ${plural(files, 'file')}${unread ? `; ${plural(unread, 'file')} could not be read` : ''}`;
 }
 
 /** `show` formats a path. */

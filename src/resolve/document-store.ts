@@ -18,6 +18,8 @@ export interface DocumentStore {
   exactContent(path: string): Content;
   /** The files that may declare an id. A bare `id` is so common that it is looked for only when a draft needs it. */
   filesWithIds(includeBareId: boolean): readonly string[];
+  /** The files that are checked or supply targets. */
+  knownFiles(): readonly string[];
   /** The path of a document that the caller supplied for this URI. */
   preloaded(uri: string): string | undefined;
   /** The last resort: asks the caller's loader. */
@@ -33,6 +35,14 @@ export interface MapEntry {
   isRemote?: boolean;
 }
 
+/** Says that a file is a part of a larger document. */
+export interface Membership {
+  /** That document's path, or only a label. */
+  whole: string;
+  /** Where the file's members are merged in. Unset if the file only refers into the whole. */
+  at: readonly string[] | undefined;
+}
+
 export interface ResolveSettings {
   map: readonly MapEntry[];
   searchPath: readonly string[];
@@ -41,6 +51,12 @@ export interface ResolveSettings {
   /** A dialect's name, or the URI of a meta-schema. */
   dialect: string;
   dialectOverride(path: string): Dialect | undefined;
+  wholes: readonly string[];
+  membershipOf(path: string): Membership | undefined;
+  /** The folder at which the paths in this file may also start. */
+  baseOf(path: string): string | undefined;
+  /** Show each whole with its parts merged in, and leave alone what an overlay says of its target. */
+  forArtifacts?: boolean;
   followExamples: boolean;
   dataKeywords: ReadonlySet<string>;
   /** Prefer a file that exists to an id that names it, which spares reading the whole project. */

@@ -9,7 +9,7 @@ function lastFilesBehind({ outcome }: Reference): string[] {
   if (outcome.status === 'blocked') return [documentOf(outcome.by.holder).path];
   if (outcome.status !== 'failed') return [];
   if ('claimants' in outcome) return outcome.claimants.map((node) => documentOf(node).path);
-  if ('reached' in outcome) return [documentOf(outcome.reached).path];
+  if ('reached' in outcome) return outcome.isInWhole ? [] : [documentOf(outcome.reached).path];
   if ('resource' in outcome) return [outcome.resource.index.document.path];
   return 'path' in outcome ? [outcome.path] : [];
 }

@@ -20,7 +20,11 @@ export function withoutFileScheme(address: string): string {
 }
 
 /** A failure if the nodes that claim `uri` hold different schemas. */
-export function ambiguity({ store }: Registry, claimants: TypedNode[], uri: string): Failure | undefined {
+export function ambiguity(
+  { store }: Registry,
+  claimants: TypedNode[],
+  uri: string,
+): (Failure & { code: 'ambiguous-ref' }) | undefined {
   if (claimants.length < 2) return undefined;
   const [first, ...others] = claimants.map((node) => {
     const { path, number } = documentOf(node);
@@ -175,9 +179,14 @@ export class Lookup {
   }
 
   private onSearchPath(): Addressed | undefined {
-    if (hasScheme(this.address) || /^\.{0,2}\//.test(this.address) || !isLocal(this.from.index.document))
-      return undefined;
-    for (const folder of this.registry.settings.searchPath) {
+    const { document } = this.from.index;
+    if (hasScheme(this.address) || !isLocal(document)) return undefined;
+    const { searchPath, baseOf } = this.registry.settings;
+    const base = baseOf(document.path);
+    for (const folder of [
+      ...(base === undefined ? [] : [base]),
+      ...(/^\.{0,2}\//.test(this.address) ? [] : searchPath),
+    ]) {
       const path = joinKeepingSlash(folder, percentDecode(this.address) ?? this.address);
       const found = this.tryFile('searchPath', path, this.registry.store.uriOf(path));
       if (found) return found;

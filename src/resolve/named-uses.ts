@@ -6,7 +6,7 @@ import { Resolver } from './resolver.js';
 import { childrenOf, memberOf, objectAt, type TypedNode } from './typed-node.js';
 
 /** What `node` stands for, when it is only a reference. */
-function dereferenced(node: TypedNode, resolver: Resolver): TypedNode {
+export function dereferenced(node: TypedNode, resolver: Resolver): TypedNode {
   const seen = new Set<Json>();
   let at = node;
   while (!seen.has(at.value)) {

@@ -33,15 +33,15 @@ export type Failure = { status: 'failed'; uri: string } & (
   | { code: 'invalid-ref'; fault: 'not-a-string' | 'backslash' | 'percent' | 'tilde' | 'control' }
   | { code: 'unresolved-document'; attempts: Attempt[] }
   | { code: 'outside-root' | 'case-mismatch'; attempts: Attempt[]; path: string }
-  | { code: 'ambiguous-ref'; claimants: TypedNode[] }
+  | { code: 'ambiguous-ref'; claimants: TypedNode[]; isMerge?: boolean }
   | { code: 'unresolved-anchor'; resource: Resource; anchor: string }
   /** The pointer got as far as `reached`, which has no `rest[0]`. */
-  | { code: 'unresolved-pointer'; resource: Resource; reached: TypedNode; rest: string[] }
+  | { code: 'unresolved-pointer'; resource: Resource; reached: TypedNode; rest: string[]; isInWhole?: boolean }
   | { code: 'ref-loop' }
 );
 
 export type Outcome = {
-  /** Set when the pointer went through other references: the files that hold them. */
+  /** Set when the pointer went through other references, or into another document than it names: the files on the way. */
   passed?: string[];
 } & (
   | Found
@@ -52,7 +52,7 @@ export type Outcome = {
   | { status: 'unreadable'; path: string }
   /** The pointer leads through another reference, which is the one at fault. */
   | { status: 'blocked'; by: Reference }
-  /** A schema name that only an API document, of which there is none here, could explain. */
+  /** Only a document that is not here could explain it: an API for a schema's name, or an overlay's target. */
   | { status: 'skipped' }
 );
 

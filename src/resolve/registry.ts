@@ -1,16 +1,17 @@
 import { append, once, remember } from '../base/collections.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
-import { apiDialect, dialect as dialectNamed, findDialect, isApi } from '../dialects/index.js';
+import { apiDialect, dialect as dialectNamed, findDialect } from '../dialects/index.js';
 import { officialMetaSchema } from '../dialects/meta-schemas.js';
-import type { Dialect } from '../dialects/types.js';
+import type { Dialect, NodeType } from '../dialects/types.js';
 import { uriToPath } from '../document/paths.js';
 import { fromPlain } from '../document/plain.js';
 import { hasScheme, isFileUri, normalizeUri, resolveUri, splitFragment } from '../document/uri.js';
-import { isObject, stringMember } from '../document/value.js';
+import { isObject, objectOf, stringMember } from '../document/value.js';
 import { AS_WRITTEN, indexDocument } from './document-index.js';
 import type { DocumentStore, ResolveSettings } from './document-store.js';
 import { PrefixMap } from './prefix-map.js';
-import { createDocument, type Document, type DocumentIndex, type Resource } from './typed-node.js';
+import { childOf, createDocument, type Document, type DocumentIndex, type Resource } from './typed-node.js';
+import { mergeWhole, type Whole } from './wholes.js';
 
 export interface IdIndex {
   resources: Map<string, Resource[]>;
@@ -36,6 +37,8 @@ export class Registry {
   private readonly idIndexesByDialect = new Map<Dialect, IdIndex[]>();
   private readonly answers = new Map<Dialect, Map<string, Answer>>();
   private readonly metaSchemas = new Map<string, Document | undefined>();
+  private readonly wholes = new Map<string, Whole>();
+  private readonly partTypes = new Map<Document, NodeType | null>();
   private readonly officials = new Map<string, Document>();
 
   readonly defaultDialect = once((): Dialect => {
@@ -60,6 +63,39 @@ export class Registry {
 
   /** None when the file does not parse. */
   documentsOf(path: string): readonly Document[] {
+    const written = this.writtenDocuments(path);
+    const whole = this.settings.forArtifacts && written.length > 0 ? this.wholeNamed(path) : undefined;
+    return whole?.parts.length ? [whole.merged, ...written.slice(1)] : written;
+  }
+
+  wholeNamed(name: string): Whole | undefined {
+    const { wholes, membershipOf } = this.settings;
+    if (!wholes.includes(name)) return undefined;
+    return remember(this.wholes, name, () => {
+      const files = this.store.knownFiles().flatMap((path) => {
+        const { whole, at } = membershipOf(path) ?? {};
+        return whole === name && at && path !== name ? [{ path, at, documents: this.writtenDocuments(path) }] : [];
+      });
+      const isFile = this.store.locate(name).status === 'file';
+      const own = isFile ? this.writtenDocuments(name)[0] : undefined;
+      const parts = files.flatMap(({ at, documents }) => documents.map((document) => ({ document, at })));
+      const unreadable = isFile && !own ? name : files.find(({ documents }) => documents.length === 0)?.path;
+      return { ...mergeWhole(name, own, parts, this.namesOf(name)), unreadable };
+    });
+  }
+
+  /** The type that a merged part has by its position in the whole. */
+  private typeOfPart({ path }: Document): NodeType | undefined {
+    const { whole = path, at } = this.settings.wholes.length > 0 ? (this.settings.membershipOf(path) ?? {}) : {};
+    if (!at?.length || whole === path) return undefined;
+    const own = this.wholeNamed(whole)?.own;
+    const position = own && at.reduce((node, key) => childOf(node, key, objectOf()), this.indexFor(own).root);
+    if (position && position.type.kind !== 'unknown') return position.type;
+    const holdsSchemas = /^(?:schemas|definitions|\$defs)$/.test(at.at(-1) ?? '');
+    return holdsSchemas ? this.defaultDialect().schema.fields.get('definitions')?.type : undefined;
+  }
+
+  private writtenDocuments(path: string): readonly Document[] {
     return remember(this.documents, path, () => {
       const names = this.namesOf(path);
       return this.store.content(path).roots.map((root, number) => createDocument(path, number, root, names));
@@ -80,14 +116,20 @@ export class Registry {
   /** The document in its own dialect; if it declares none, in that of the referrer, or else the default. */
   indexFor(document: Document, referrer?: Dialect): DocumentIndex {
     const declared = this.declaredDialect(document);
-    const dialect = declared ?? referrer ?? this.defaultDialect();
+    const partType = declared ? undefined : remember(this.partTypes, document, () => this.typeOfPart(document) ?? null);
+    const dialect = declared ?? partType?.dialect ?? referrer ?? this.defaultDialect();
     const indexes = remember(this.indexes, document, () => []);
     let index = indexes.find((known) => known.dialect === dialect);
     if (!index) {
       index = indexDocument(document, {
         dialect,
         declared: declared !== undefined,
-        rootType: isApi(dialect) && apiDialect(document.root) === dialect ? dialect.root : dialect.partsRoot,
+        rootType:
+          apiDialect(document.root) === dialect
+            ? dialect.root
+            : partType?.dialect === dialect
+              ? partType
+              : dialect.partsRoot,
         dataKeywords: this.settings.dataKeywords,
         dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? ''),
       });

@@ -5,22 +5,13 @@ import { nameOf, withoutExtension } from '../document/paths.js';
 import { parsePointer, percentDecode, pointerFragment } from '../document/pointer.js';
 import { splitFragment } from '../document/uri.js';
 import { stringMember, type Json } from '../document/value.js';
+import { inWhole, rehosted, type Start } from './hosts.js';
 import { ambiguity, claimantsAround, Lookup } from './lookup.js';
 import { writtenReferencesAt } from './reference.js';
 import type { Attempt, Failure, Outcome, Reference, WrittenReference } from './reference.js';
 import type { Registry } from './registry.js';
 import { documentOf, forEachContainer, isApiRoot, isData, memberOf, nodeAt, withType } from './typed-node.js';
-import type { Resource, TypedNode } from './typed-node.js';
-
-/** Where the walk along a reference's pointer starts. */
-interface Start {
-  status: 'start';
-  official: boolean;
-  uri: string;
-  resource: Resource;
-  node: TypedNode;
-  tokens: string[];
-}
+import type { TypedNode } from './typed-node.js';
 
 /* eslint-disable no-control-regex -- no URI holds one */
 const CONTROL = /[\u0000-\u001f\u007f]/;
@@ -42,7 +33,7 @@ function faultIn(text: string): Failure | undefined {
   return fragment.startsWith('/') && /~(?![01])/.test(fragment) ? invalid('tilde') : undefined;
 }
 
-function wantedType({ holder, kind, key }: WrittenReference): NodeType {
+export function wantedType({ holder, kind, key }: WrittenReference): NodeType {
   const { type } = holder;
   if (kind === 'mapping') return type.dialect.schema;
   return (kind === 'operation' ? type.fields.get(key)?.type : type.pinned) ?? type;
@@ -110,7 +101,8 @@ export class Resolver {
       const search = new Lookup(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== undefined);
       const addressed = search.run();
       attempts?.push(...search.attempts);
-      if (!('resource' in addressed) || addressed.status === 'failed') return addressed;
+      if (addressed.status === 'failed') return this.inUncommittedWhole(holder, addressed, fragment) ?? addressed;
+      if (!('resource' in addressed)) return addressed;
       ({ resource, uri } = addressed);
       official = addressed.status === 'official';
     }
@@ -122,7 +114,22 @@ export class Resolver {
     const clash = anchored && ambiguity(this.registry, claimantsAround(anchored, `#${fragment}`), `${uri}#${fragment}`);
     if (clash) return clash;
     const tokens = anchored || fragment === '' ? [] : parsePointer(slashless ? `/${fragment}` : fragment);
-    return { status: 'start', official, uri, resource, node: anchored ?? resource.root, tokens };
+    const start: Start = { status: 'start', official, uri, resource, node: anchored ?? resource.root, tokens };
+    return tokens.length === 0 ? start : rehosted(this.registry, holder, start, address === '');
+  }
+
+  /** A reference may name the file that a build step writes. */
+  private inUncommittedWhole(holder: TypedNode, failure: Failure, fragment: string): Start | Outcome | undefined {
+    if (failure.code !== 'unresolved-document' || !fragment.startsWith('/')) return undefined;
+    const [whole] = failure.attempts.flatMap(({ subject }) => this.registry.wholeNamed(subject) ?? []);
+    const start = {
+      status: 'start',
+      official: false,
+      uri: failure.uri,
+      resource: holder.resource,
+      tokens: parsePointer(fragment),
+    } as const;
+    return whole && inWhole(this.registry, whole, start, holder.type.dialect);
   }
 
   private follow(holder: TypedNode, text: Json, attempts?: Attempt[]): Outcome {
@@ -130,10 +137,11 @@ export class Resolver {
     if (first.status !== 'start') return first;
     const { uri, resource, tokens, official } = first;
     const target = nodeAt(first.node, tokens);
-    if (target) return official ? { status: 'external', uri, target } : { status: 'found', target, uri, resource };
-    const passed: string[] = [];
+    if (target && !first.passed)
+      return official ? { status: 'external', uri, target } : { status: 'found', target, uri, resource };
+    const passed = [...(first.passed ?? [])];
     const outcome = this.followThrough(holder, first, passed);
-    return passed.length > 0 ? { ...outcome, passed } : outcome;
+    return first.passed || passed.length > 0 ? { ...outcome, passed } : outcome;
   }
 
   /** Walks a pointer that lacks a key. Where it meets a `$ref` that it may pass through, that one's tokens go first. */
@@ -171,6 +179,7 @@ export class Resolver {
       const hop = this.start(node, refOf(node));
       if (hop.status === 'external') return { status: 'external', uri };
       if (hop.status !== 'start') return hop.status === 'unreadable' ? hop : blocked(node, hop);
+      passed.push(...(hop.passed ?? []));
       open.push({ via: node, waiting: pending.length });
       isOpen.add(node.value);
       for (const inner of hop.tokens.reverse()) pending.push(inner);
@@ -183,7 +192,9 @@ export class Resolver {
   private resolveName(holder: TypedNode, name: string): Outcome | undefined {
     if (!isSchemaName(name)) return undefined;
     const own = holder.resource.index;
-    const roots = isApiRoot(own.root) ? [own.root] : this.apiRoots();
+    const roots = (isApiRoot(own.root) ? [own.root] : this.apiRoots()).filter(
+      ({ type }) => type.dialect.schema.section,
+    );
     const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) =>
       this.follow(root, pointerFragment([...(root.type.dialect.schema.section ?? []), name])),
     );

@@ -76,8 +76,3 @@ export class Traversal {
     forEachChildWithReferences(node, this.visit);
   };
 }
-
-/** Visits the documents of `roots` without leaving them. */
-export function forEachNodeIn(roots: Iterable<TypedNode>, resolver: Resolver, onNode: (node: TypedNode) => void): void {
-  new Traversal(resolver, { onNode, follows: (_, reference) => reference === undefined }).run(roots);
-}

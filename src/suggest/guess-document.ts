@@ -1,5 +1,5 @@
 // Other readings of an address that leads to no document.
-import { folderOf, joinPath, nameOf, withoutExtension } from '../document/paths.js';
+import { folderOf, foldersAbove, joinPath, nameOf, withoutExtension } from '../document/paths.js';
 import { percentDecode } from '../document/pointer.js';
 import { hasScheme, isFileUri, resolveUri } from '../document/uri.js';
 import { AS_WRITTEN } from '../resolve/document-index.js';
@@ -21,17 +21,11 @@ export interface Renames {
 /** Beyond this many files of one name, only the nearest are worth trying. */
 const MOST_NAMESAKES = 20;
 
-function ancestorsOf(path: string): string[] {
-  const folders = [folderOf(path)];
-  for (let folder = folders[0] ?? ''; folder !== ''; folder = folderOf(folder)) folders.push(folderOf(folder));
-  return folders;
-}
-
 /** The same path from each folder above the referrer: a wrong number of `../`, or a path from the root. */
 function fromOtherFolders(written: string, referrer: string): Guess<Candidate>[] {
   const [lead = ''] = /^(?:\.{0,2}\/)*/.exec(written) ?? [];
   const climbed = lead.split('../').length - 1;
-  const folders = ancestorsOf(referrer);
+  const folders = foldersAbove(referrer);
   const meant = written.startsWith('/') ? folders.length - 1 : climbed;
   return folders.map((folder, up) =>
     guess({ path: joinPath(folder, written.slice(lead.length)) }, COST.layout + Math.abs(up - meant) / 100),
@@ -65,7 +59,7 @@ function idGuesses(uri: string, known: SuggestionIndex): Guess<Candidate>[] {
 }
 
 export function documentGuesses(
-  { holder }: WrittenReference,
+  reference: WrittenReference,
   address: string,
   failure: Failure,
   known: SuggestionIndex,
@@ -73,13 +67,14 @@ export function documentGuesses(
 ): Guess<Candidate>[] {
   if (failure.code === 'case-mismatch') return [guess({ path: failure.path }, COST.known)];
   if (!('attempts' in failure)) return [];
+  const { holder } = reference;
   const referrer = documentOf(holder).path;
   const relative = withoutFileScheme(address);
   const written = percentDecode(relative) ?? relative;
   const guesses: Guess<Candidate>[] = [];
   for (const { step, subject } of failure.attempts) {
     // A file of exactly that name says that the id is right, and that only a `map` entry is missing.
-    const isSpeltRight = step === 'id' && known.proposeMap(subject, referrer) !== undefined;
+    const isSpeltRight = step === 'id' && known.mapEntryFor(reference, subject) !== undefined;
     const more = step === 'id' ? idGuesses(subject, known) : pathGuesses(subject, known, renames);
     guesses.push(...more.filter(({ cost }) => !isSpeltRight || cost < COST.typo));
   }

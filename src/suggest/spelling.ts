@@ -2,12 +2,14 @@
 import { encodePath, folderOf, isWithin, relativePath, withoutExtension } from '../document/paths.js';
 import { formatPointer, percentEncode, pointerFragment } from '../document/pointer.js';
 import { hasScheme, isFileUri } from '../document/uri.js';
+import type { ResolveSettings } from '../resolve/document-store.js';
 import { documentOf, type Resource, type TypedNode } from '../resolve/typed-node.js';
 
 export interface Referrer {
   path: string;
   bases: readonly string[];
   searchPath: readonly string[];
+  base?: string | undefined;
 }
 
 export interface Addressee {
@@ -18,8 +20,9 @@ export interface Addressee {
   relativeId: string | undefined;
 }
 
-export function referrerAt(holder: TypedNode, searchPath: readonly string[]): Referrer {
-  return { path: documentOf(holder).path, bases: holder.resource.bases, searchPath };
+export function referrerAt(holder: TypedNode, { searchPath, baseOf }: ResolveSettings): Referrer {
+  const { path } = documentOf(holder);
+  return { path, bases: holder.resource.bases, searchPath, base: baseOf(path) };
 }
 
 export function addresseeOf({ index, ids, id, root }: Resource): Addressee {
@@ -44,7 +47,9 @@ export function spellings(model: string, from: Referrer, to: Addressee): string[
   const searched = /^\.{0,2}\//.test(model)
     ? []
     : from.searchPath.filter((folder) => isWithin(to.path, folder) && !isWithin(from.path, folder));
-  const byPath = [...searched, folderOf(from.path)].map((folder) => dotted(encode(relativePath(folder, to.path))));
+  const byPath = [...(from.base === undefined ? [] : [from.base]), ...searched, folderOf(from.path)].map((folder) =>
+    dotted(encode(relativePath(folder, to.path))),
+  );
   const byBase = to.uris.flatMap((uri) => from.bases.flatMap((base) => relativeUri(uri, base))).map(dotted);
   const fromOrigin = model.startsWith('/') ? to.uris.map((uri) => uri.replace(/^[^:]+:\/\/[^/]+/, '')) : [];
   const relative = [...fromOrigin, ...byPath, ...byBase, ...(to.relativeId === undefined ? [] : [to.relativeId])];

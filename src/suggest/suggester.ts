@@ -1,4 +1,5 @@
 // Proposes the reference that was meant. Every proposal has been resolved before it is made.
+import { isPlausible } from '../check/kinds.js';
 import { pointerFragment } from '../document/pointer.js';
 import { splitFragment } from '../document/uri.js';
 import { valueAt } from '../document/value.js';
@@ -76,6 +77,7 @@ export class Suggester {
           const reading = guess(step.value, from.cost + step.cost, from.safe && step.safe && from.cost < COST.typo);
           const outcome = this.resolver.resolve({ ...reference, text: step.value });
           const target = outcome.status === 'found' || outcome.status === 'external' ? outcome.target : undefined;
+          if (target && !isPlausible(reference, target)) continue;
           if (target && target.value !== reference.holder.value) {
             // A lost definition is easily mistaken for the one around its own use.
             if (reading.cost >= COST.typo && encloses(target, reference.holder)) reading.safe = false;
@@ -145,7 +147,7 @@ export class Suggester {
   /** An address in the style of `model` that leads from the reference to `target`. */
   private spell(reference: WrittenReference, model: string, target: Resource | undefined): string | undefined {
     if (!target) return undefined;
-    const from = referrerAt(reference.holder, this.resolver.registry.settings.searchPath);
+    const from = referrerAt(reference.holder, this.resolver.registry.settings);
     const arrives = (outcome: Outcome): boolean =>
       outcome.status === 'found' && identityOf(outcome.target) === identityOf(target.root);
     return spellings(model, from, addresseeOf(target)).find((text) =>

@@ -1,11 +1,13 @@
 // What the project holds, indexed for suggestions. Nothing here is built until a reference dangles.
 import { append, groupBy, once } from '../base/collections.js';
+import { isPlausible } from '../check/kinds.js';
 import { encodePath, folderOf, nameOf, withoutExtension } from '../document/paths.js';
 import { percentDecode } from '../document/pointer.js';
-import { isFileUri } from '../document/uri.js';
+import { isFileUri, splitFragment } from '../document/uri.js';
 import { isObject, keysOf, valueAt } from '../document/value.js';
+import { textOf, type WrittenReference } from '../resolve/reference.js';
 import type { Registry } from '../resolve/registry.js';
-import type { Document, Resource } from '../resolve/typed-node.js';
+import { documentOf, type Document, type Resource } from '../resolve/typed-node.js';
 import { NameTree } from './similar.js';
 
 export const DEFINITION_PATHS = [['$defs'], ['definitions'], ['components', 'schemas'], []];
@@ -25,6 +27,33 @@ export function distanceBetween(a: string, b: string): number {
   let shared = 0;
   while (shared < from.length && from[shared] === to[shared]) shared++;
   return from.length + to.length - 2 * shared;
+}
+
+function segmentsOf(uri: string): { origin: string; segments: string[] } {
+  const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? '';
+  return {
+    origin,
+    segments: uri
+      .slice(origin.length)
+      .split('/')
+      .map((segment) => percentDecode(segment) ?? segment),
+  };
+}
+
+/** The shortest prefix and folder that make `uri` this file. They have `shared` segments in common, the name included. */
+export function mapEntryBetween(uri: string, path: string): MapProposal & { shared: number } {
+  const { origin, segments } = segmentsOf(uri);
+  const parts = path.split('/');
+  let shared = 1;
+  while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared))
+    shared++;
+  const prefix =
+    origin +
+    segments
+      .slice(0, -shared)
+      .map((segment) => `${encodePath(segment)}/`)
+      .join('');
+  return { prefix, folder: `${parts.slice(0, -shared).join('/') || '.'}/`, shared };
 }
 
 export class SuggestionIndex {
@@ -75,32 +104,25 @@ export class SuggestionIndex {
     return this.documentsByName().get(name) ?? [];
   }
 
-  /** The `map` entry under which `uri` would be a file that is here: the one whose path shares most of its end. */
-  proposeMap(uri: string, referrer: string, mayBeItself = false): MapProposal | undefined {
-    const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? '';
-    const segments = uri
-      .slice(origin.length)
-      .split('/')
-      .map((segment) => percentDecode(segment) ?? segment);
-    const last = segments.at(-1) ?? '';
-    const matches = this.filesNamed(last)
-      .filter((path) => mayBeItself || path !== referrer)
-      .filter((path) => nameOf(path) === last || withoutExtension(nameOf(path)) === last)
-      .map((path) => {
-        const parts = path.split('/');
-        let shared = 1;
-        while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared))
-          shared++;
-        return { parts, shared, distance: distanceBetween(path, referrer) };
-      });
-    const [best] = matches.sort((a, b) => b.shared - a.shared || a.distance - b.distance);
+  /** The `map` entry under which `uri` would be a file that is here and fits the reference. */
+  mapEntryFor(reference: WrittenReference, uri: string): (MapProposal & { isCorroborated: boolean }) | undefined {
+    const { holder } = reference;
+    const referrer = documentOf(holder).path;
+    const last = segmentsOf(uri).segments.at(-1) ?? '';
+    const [, fragment] = splitFragment(textOf(reference));
+    const fits = (path: string): boolean => {
+      const [document] = this.registry.store.locate(path).status === 'file' ? this.registry.documentsOf(path) : [];
+      const root = document && this.registry.indexFor(document, holder.type.dialect).root;
+      return root !== undefined && (fragment !== '' || isPlausible(reference, root));
+    };
+    const best = this.filesNamed(last)
+      .filter((path) => path !== referrer && (nameOf(path) === last || withoutExtension(nameOf(path)) === last))
+      .map((path) => ({ path, distance: distanceBetween(path, referrer), ...mapEntryBetween(uri, path) }))
+      .sort((a, b) => b.shared - a.shared || a.distance - b.distance)
+      .find(({ path }) => fits(path));
     if (!best) return undefined;
-    const prefix =
-      origin +
-      segments
-        .slice(0, -best.shared)
-        .map((segment) => `${encodePath(segment)}/`)
-        .join('');
-    return { prefix, folder: `${best.parts.slice(0, -best.shared).join('/') || '.'}/` };
+    const { prefix, folder, shared } = best;
+    const isOwnPrefix = holder.resource.bases.some((base) => base.startsWith(prefix));
+    return { prefix, folder, isCorroborated: shared > 1 || isOwnPrefix || prefix === segmentsOf(uri).origin };
   }
 }

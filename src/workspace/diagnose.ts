@@ -2,6 +2,7 @@
 import { compareText, once } from '../base/collections.js';
 import type { Diagnostic, Excerpt, Report } from '../base/diagnostic.js';
 import type { Finding, Location } from '../check/finding.js';
+import { configLine } from '../config/write.js';
 import { formatPointer } from '../document/pointer.js';
 import type { Position } from '../document/positions.js';
 import { isFileUri } from '../document/uri.js';
@@ -12,11 +13,16 @@ import type { Change } from '../sources/git/output.js';
 import type { Renames } from '../suggest/guess-document.js';
 import { Suggester, type Suggestion } from '../suggest/suggester.js';
 import { SuggestionIndex } from '../suggest/suggestion-index.js';
-import type { Project } from './project.js';
+import type { Counts, Project } from './project.js';
+import { keyOfReference } from './remedies/proposal.js';
+import { searchRemedies, type Remedy } from './remedies/search.js';
 import { renamesOf } from './renames.js';
 
 /** Around the marked range, so that a minified file does not fill the screen. */
 const EXCERPT_MARGIN = 80;
+
+/** Each takes as long as the check itself. */
+const MOST_TRIALS = 4;
 
 /** What follows the key in `$ref: #/a`. */
 const UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
@@ -52,6 +58,13 @@ export class Diagnoser {
     return new SuggestionIndex(registry, files, documents);
   });
 
+  /** Only a check has findings enough to show a convention. */
+  private readonly remedies = once((): Remedy[] =>
+    this.resolver === this.project.resolver
+      ? searchRemedies(this.project, { trials: MOST_TRIALS, isThorough: false }).remedies
+      : [],
+  );
+
   private readonly suggester = once(() => new Suggester(this.resolver, this.known(), this.renames));
 
   constructor(
@@ -84,8 +97,8 @@ export class Diagnoser {
     const sourceMap = this.project.store.sourceMap(location.path);
     const text = sourceMap.lineText(line);
     const endColumn = Math.max(Math.min(column + length, text.length + 1), column + 1);
-    const node = { file: location.path, line, column, endColumn, pointer: formatPointer(location.tokens) };
-    const diagnostic: Diagnostic = { code, severity, message, ...node };
+    const span = { file: location.path, line, column, endColumn, pointer: formatPointer(location.tokens) };
+    const diagnostic: Diagnostic = { code, severity, message, ...span };
     if (reference) this.describeReference(reference, diagnostic);
     if (reference && !finding.isExplained) this.advise(reference, diagnostic);
     if (hint) diagnostic.hint ??= hint;
@@ -148,20 +161,30 @@ export class Diagnoser {
     const suggestion =
       text === null ? this.commentedOut(reference, diagnostic) : this.suggester().suggest(reference, outcome);
     if (suggestion) Object.assign(diagnostic, { suggestion: suggestion.text, fixable: suggestion.certain });
+    const key = keyOfReference(reference);
+    const remedy = this.remedies().find(({ mended }) => mended.has(key));
     const isUnmapped =
       outcome.code === 'unresolved-document' &&
       !isFileUri(outcome.uri) &&
       outcome.attempts.every(({ step }) => step !== 'map');
-    const proposal =
-      isUnmapped && !suggestion?.certain ? this.known().proposeMap(outcome.uri, diagnostic.file) : undefined;
-    if (proposal) {
-      const [prefix, folder] = [proposal.prefix, proposal.folder].map((each) => JSON.stringify(each));
-      diagnostic.hint = `A file of that name is here. Put this line in .schema-ref.yaml: map: { ${prefix}: ${folder} }`;
-    }
+    const entry =
+      isUnmapped && !remedy && !suggestion?.certain ? this.known().mapEntryFor(reference, outcome.uri) : undefined;
+    const advice: Omit<Remedy, 'mended'> | undefined =
+      remedy ??
+      (entry && { addition: { map: { [entry.prefix]: entry.folder } }, reason: 'A file of that name is here' });
+    // Switching the check off is no answer to a reference that has one.
+    if (!advice || (suggestion?.certain && advice.addition.external)) return;
+    diagnostic.hint = `${advice.reason}. Put this line in .schema-ref.yaml: ${configLine(advice.addition)}`;
+    if (remedy && remedy.mended.size > 1) diagnostic.remedy = configLine(remedy.addition);
+    if (suggestion) diagnostic.fixable = false;
   }
 }
 
-export function reportOf(diagnostics: Diagnostic[], counts: { files: number; refs: number }): Report {
+export function reportOf(diagnostics: Diagnostic[], { unread, ...counts }: Counts): Report {
   const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-  return { version: 1, diagnostics, summary: { ...counts, errors, warnings: diagnostics.length - errors } };
+  return {
+    version: 1,
+    diagnostics,
+    summary: { ...counts, errors, warnings: diagnostics.length - errors, ...(unread > 0 && { unread }) },
+  };
 }

@@ -3,13 +3,13 @@ import { OWN_CONFIG_NAMES } from '../config/file.js';
 import { LOCK_NAME } from '../config/lock.js';
 import { planOutputs, type Output } from '../config/outputs.js';
 import type { Settings } from '../config/settings.js';
-import { formatOf } from '../document/content.js';
+import { formatOf, mayBeData } from '../document/content.js';
 import { folderOf, isInNodeModules, nameOf } from '../document/paths.js';
 import type { FileStatus } from '../resolve/document-store.js';
 import type { Source } from '../sources/source.js';
 
 export interface Discovery {
-  /** The JSON and YAML files that are included, sorted. */
+  /** The files that are included and may be JSON or YAML, sorted. Only `include` brings in one without such an extension. */
   candidates: string[];
   /** Those among them that were named outright, and so are parsed whatever they mention. */
   named: Set<string>;
@@ -53,7 +53,7 @@ export function discover(
   );
   const isGenerated = new Set([...outputs.map(({ to }) => to), ...generated]);
   const isSchemaFile = (path: string): boolean =>
-    formatOf(path) !== undefined && !isGenerated.has(path) && !OWN_FILES.has(nameOf(path));
+    mayBeData(path) && !isGenerated.has(path) && !OWN_FILES.has(nameOf(path));
   const unchecked = new Set([...submodules, ...settings.resolvePaths]);
   const wantsNodeModules = settings.config.include?.some((pattern) => pattern.includes('node_modules')) ?? false;
   const reports = (path: string): boolean =>
@@ -63,7 +63,12 @@ export function discover(
     (wantsNodeModules || !isInNodeModules(path));
 
   const named = new Set(realFiles(alsoCheck).filter(reports));
-  const included = files.filter((path) => isSchemaFile(path) && settings.isIncluded(path) && reports(path));
+  const included = files.filter(
+    (path) =>
+      isSchemaFile(path) &&
+      (settings.config.include ? settings.isIncluded(path) : formatOf(path) !== undefined) &&
+      reports(path),
+  );
   const candidates = realFiles([...included, ...named]);
   const isCandidate = new Set(candidates);
   const singles = settings.map.filter(({ isFile }) => isFile).map(({ path }) => path);

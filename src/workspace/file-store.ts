@@ -2,7 +2,7 @@ import { once, remember } from '../base/collections.js';
 import { messageOf, SchemaRefError, systemCode } from '../base/error.js';
 import { plural } from '../base/wording.js';
 import type { Settings } from '../config/settings.js';
-import { brokenContent, parseContent, type Content } from '../document/content.js';
+import { brokenContent, isText, parseContent, type Content } from '../document/content.js';
 import { decode, type Decoded } from '../document/encoding.js';
 import { pathToUri } from '../document/paths.js';
 import { SourceMap } from '../document/positions.js';
@@ -75,6 +75,16 @@ export class FileStore implements DocumentStore {
     return { located: this.located, compared: [...this.exactContents.keys()], usesBareIds: this.idFiles.has(true) };
   }
 
+  /** For a store of the same files under other settings. */
+  optionsForTwin(): FileStoreOptions {
+    return { ...this.options, onProgress: undefined, twin: { store: this, differing: new Set() } };
+  }
+
+  knownFiles(): string[] {
+    const { candidates, targets } = this.discovery();
+    return [...candidates, ...targets];
+  }
+
   /** The files to check: those that mention a reference or an id, and any that were named. */
   checkedFiles(among?: ReadonlySet<string>): string[] {
     const { candidates, named } = this.discovery();
@@ -82,8 +92,7 @@ export class FileStore implements DocumentStore {
       if (among && !among.has(path)) return false;
       this.options.onProgress?.(at, candidates.length);
       const isChecked = named.has(path) || (this.mentionsOf(path) & (MENTIONS_REFERENCE | MENTIONS_ID)) !== 0;
-      if (isChecked) this.content(path);
-      return isChecked;
+      return isChecked && !isText(this.content(path));
     });
   }
 
@@ -128,6 +137,7 @@ export class FileStore implements DocumentStore {
       content: (path) => this.parsed(path),
       exactContent: (path) => this.parsed(path),
       filesWithIds: (includeBareId) => this.filesWithIds(includeBareId),
+      knownFiles: () => this.knownFiles(),
       preloaded: (uri) => this.preloaded(uri),
       load: (uri) => this.load(uri),
     };
@@ -135,9 +145,8 @@ export class FileStore implements DocumentStore {
 
   filesWithIds(includeBareId: boolean): string[] {
     return remember(this.idFiles, includeBareId, () => {
-      const { candidates, targets } = this.discovery();
       const wanted = MENTIONS_ID | (includeBareId ? MENTIONS_BARE_ID : 0);
-      const files = [...candidates, ...targets].filter(
+      const files = this.knownFiles().filter(
         (path) => !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0,
       );
       return [...(this.options.memory?.keys() ?? []), ...files];

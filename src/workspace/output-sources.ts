@@ -5,6 +5,7 @@ import { FileGraph } from '../resolve/file-graph.js';
 import type { Reference } from '../resolve/reference.js';
 import { Traversal } from '../resolve/traversal.js';
 import { documentOf, type TypedNode } from '../resolve/typed-node.js';
+import type { Whole } from '../resolve/wholes.js';
 import { nodeOfEntry } from './entry.js';
 import { Project } from './project.js';
 
@@ -32,6 +33,20 @@ export function outputSources(project: Project): FileGraph {
   for (const { entry, node } of starts) graph.add(entry, documentOf(node).path);
   const nodes = starts.map(({ node }) => node);
   const onReference = (reference: Reference): void => graph.addReference(reference);
-  new Traversal(project.resolver.forEntries(nodes), { wholeDocuments: true, onReference }).run(nodes);
+  const { registry } = project.resolver;
+  const merged = new Set<Whole>();
+  const follows = (target: TypedNode): boolean => {
+    const whole = registry.wholeNamed(documentOf(target).path);
+    if (!whole || merged.has(whole)) return true;
+    merged.add(whole);
+    for (const part of whole.parts) {
+      graph.add(whole.name, part.path);
+      traversal.add(registry.indexFor(part, target.type.dialect).root);
+    }
+    if (whole.unreadable !== undefined) graph.add(whole.name, whole.unreadable);
+    return true;
+  };
+  const traversal = new Traversal(project.resolver.forEntries(nodes), { wholeDocuments: true, onReference, follows });
+  traversal.run(nodes);
   return graph;
 }

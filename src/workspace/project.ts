@@ -2,6 +2,7 @@ import { once } from '../base/collections.js';
 import { analyze } from '../check/analyze.js';
 import type { Finding } from '../check/finding.js';
 import type { Settings } from '../config/settings.js';
+import type { Config } from '../config/types.js';
 import { findDialect } from '../dialects/index.js';
 import type { ResolveSettings } from '../resolve/document-store.js';
 import { FileGraph } from '../resolve/file-graph.js';
@@ -14,6 +15,12 @@ import type { GitFolders } from '../sources/git/folders.js';
 import { fromNative, toNative } from '../sources/native-paths.js';
 import type { Source } from '../sources/source.js';
 import { FileStore, type FileStoreOptions } from './file-store.js';
+
+export interface Counts {
+  files: number;
+  refs: number;
+  unread: number;
+}
 
 /** A part of a project that holds everything which refers to it, so that it reads the same without the rest. */
 export interface Slice {
@@ -41,9 +48,14 @@ export class Analysis {
     );
   });
 
-  readonly counts = once(() => ({
+  readonly unreadFiles = once(() =>
+    [...this.graph().files].filter((path) => this.resolver.registry.documentsOf(path).length === 0),
+  );
+
+  readonly counts = once((): Counts => ({
     files: this.graph().files.size,
     refs: distinctReferences(this.graph().references).length,
+    unread: this.unreadFiles().length,
   }));
 
   readonly resolver: Resolver;
@@ -104,12 +116,17 @@ export class Project extends Analysis {
     return fromNative(this.git?.top ?? this.root, toNative(this.root, path));
   }
 
+  /** The same files with more settings, whose paths start at the root. */
+  withConfig(addition: Config): Project {
+    return Project.open(this.source, this.settings.extendedBy(addition), this.git, this.store.optionsForTwin());
+  }
+
   sliced(slice: Slice): Analysis {
     return new Analysis(this.store, this.resolver.registry, slice);
   }
 
-  /** A resolver of its own over the same files, which sees every value and may have other settings. */
+  /** A resolver of its own over the same files, which sees them as an artifact does and may have other settings. */
   exactResolver(changes: Partial<ResolveSettings> = {}): Resolver {
-    return new Resolver(new Registry(this.store.exact(), { ...this.settings, ...changes }));
+    return new Resolver(new Registry(this.store.exact(), { ...this.settings, forArtifacts: true, ...changes }));
   }
 }

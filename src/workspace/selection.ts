@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { usageError } from '../base/error.js';
 import type { Finding } from '../check/finding.js';
 import { globBase } from '../config/globs.js';
-import { formatOf } from '../document/content.js';
+import { formatOf, mayBeData } from '../document/content.js';
 import { isWithin } from '../document/paths.js';
 import { DiskSource } from '../sources/disk.js';
 import { toNative } from '../sources/native-paths.js';
@@ -20,7 +20,7 @@ export function requireIncludeMatches({ settings, source, root, git }: Project):
       hint: 'Correct the pattern. It starts at the folder of the config.',
     });
   const matchesAny = (files: readonly string[]): boolean =>
-    files.some((path) => formatOf(path) && path !== settings.configName && settings.isIncluded(path));
+    files.some((path) => mayBeData(path) && path !== settings.configName && settings.isIncluded(path));
   const { files } = source.list();
   include.forEach((pattern, index) => {
     const { base } = globBase(pattern);
@@ -46,7 +46,7 @@ export function filesNamedBy(project: Project, paths: readonly string[]): string
     const files = [...store.discovery().candidates, ...source.list().files.filter((each) => !formatOf(each))].filter(
       (each) => isWithin(each, path),
     );
-    if (files.some((each) => formatOf(each))) return files;
+    if (store.discovery().candidates.some((each) => isWithin(each, path))) return files;
     throw usageError(
       `${path || '.'} holds no JSON or YAML file to check.`,
       'Correct the path, or "include" and "exclude" in the config.',
@@ -80,5 +80,5 @@ export function selectFindings(project: Project, paths: readonly string[], withT
 
 /** Named files are checked even if `include` or git's ignore rules would pass them over. */
 export function namedSchemaFiles(paths: readonly string[]): string[] {
-  return paths.filter((path) => formatOf(path));
+  return paths.filter(mayBeData);
 }

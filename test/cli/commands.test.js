@@ -202,12 +202,12 @@ describe('init', () => {
     const { exit, out } = await folder.run('init --husky --workflow');
     expect([exit, out]).toEqual([
       0,
-      expect.stringMatching(/allows recursion[^]*now finds 1 error[^]*1 unresolved-document\n$/),
+      expect.stringMatching(/Recursion is allowed[^]*now finds 1 error[^]*1 unresolved-document\n$/),
     ]);
     expect(YAML.parse(folder.read('.schema-ref.yaml'))).toEqual({
       version: 1,
       map: { 'https://x.test/v1/': 's/' },
-      rules: { 'recursive-ref': 'off' },
+      overrides: [{ files: 's/sub/b.json', rules: { 'recursive-ref': 'off' } }],
     });
     expect(folder.read('.husky/pre-commit')).toBe('schema-ref pre-commit\n');
     expect(YAML.parse(folder.read('.github/workflows/schema-ref.yml')).jobs['schema-ref'].steps[1]).toEqual({

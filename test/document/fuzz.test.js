@@ -8,7 +8,7 @@ import { parseContent } from '../../src/document/content.js';
 import { decode } from '../../src/document/encoding.js';
 import { DEFAULT_LIMITS } from '../../src/base/limits.js';
 import { parseBlockYaml } from '../../src/document/parse-block-yaml.js';
-import { parseYaml, parseYamlEvents } from '../../src/document/parse-yaml.js';
+import { parseYaml } from '../../src/document/parse-yaml.js';
 import { fromPlain, toPlain } from '../../src/document/plain.js';
 import { SourceMap } from '../../src/document/positions.js';
 import { resolveUri } from '../../src/document/uri.js';
@@ -174,6 +174,9 @@ test('YAML is read as both libraries read it, wherever they agree', () => {
   expect(compared).toBeGreaterThan(rounds(2000));
 });
 
+/** Asking for positions switches the shortcut off. */
+const withPositions = (text, limits) => parseYaml(text, limits, new Map());
+
 test('the shortcut for block YAML reads and refuses exactly what the full parser does', () => {
   const random = seeded(6);
   const starts = [
@@ -254,7 +257,7 @@ test('the shortcut for block YAML reads and refuses exactly what the full parser
   for (let round = 0; round < rounds(20_000); round++) {
     const sound = round % 4 === 0 ? written() : lineByLine();
     const text = random.chance(0.3) ? mutate(random, sound).toWellFormed() : sound;
-    expect(outcome(parseYaml, text), JSON.stringify(text)).toEqual(outcome(parseYamlEvents, text));
+    expect(outcome(parseYaml, text), JSON.stringify(text)).toEqual(outcome(withPositions, text));
     if (parseBlockYaml(text, 9, () => undefined) !== undefined) taken++;
   }
   expect(taken).toBeGreaterThan(rounds(4000));

@@ -176,6 +176,26 @@ describe('husky', () => {
   };
   const { started, succeed, commit, committedType } = scenarios(setUp, () => ({}));
 
+  test("the README's lines switch the hook on, in this clone and in the next", () => {
+    const folder = project({
+      ...BOOKS,
+      'package.json': { private: true, scripts: { prepare: 'echo mine' } },
+      '.gitignore': 'node_modules\n',
+    }).init();
+    const [install, ...lines] = /```sh\n([^]*?)\n```/.exec(new Project(CHECKOUT).read('README.md'))[1].split('\n');
+    expect(install).toBe('npm install --save-dev schema-ref-action husky');
+    npm(folder, 'install', '--save-dev', pack(project()).tarball, path.join(CHECKOUT, 'node_modules', 'husky'));
+    for (const line of lines)
+      expect(folder.spawn('sh', ['-c', line], { env: { ...process.env, npm_config_offline: 'true' } }).exit, line).toBe(
+        0,
+      );
+    expect(folder.json('package.json').scripts.prepare).toBe('echo mine && husky');
+    expect(commit(folder.delete('types.json').stage())).toMatchObject({
+      exit: 1,
+      text: expect.stringContaining('unresolved-document'),
+    });
+  });
+
   test('with no relevant change it is silent, and rebuilds only what the change reaches', () => {
     const folder = started().commit({ [OUTPUT]: { stale: true } });
     expect(succeed(folder.stage({ 'README.md': 'Hello' }), '-q').text).toBe('');

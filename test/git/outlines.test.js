@@ -59,6 +59,19 @@ const SAMPLES = {
     publish: { message: { ...avro, payload: { default: to('gone.json') }, examples: [{ payload: to('data.json') }] } },
   }),
   'asyncapi-3': events('3.0.0', { messages: { m: { payload: { ...avro, schema: { default: to('gone.json') } } } } }),
+  openrpc: {
+    'a.json': {
+      openrpc: '1.3.2',
+      methods: [{ params: [to('#/openrpc')], examples: [{ result: { value: to('data.json') } }] }],
+    },
+  },
+  arazzo: {
+    'a.json': { arazzo: '1.0.1', workflows: [{ inputs: to('gone.json'), parameters: [{ value: to('data.json') }] }] },
+  },
+  overlay: {
+    'a.json': { overlay: '1.0.0', extends: 'b.json', actions: [{ update: [to('#/info'), to('#/gone')] }] },
+    'b.json': openapi({}),
+  },
   'json-ref': {
     '.schema-ref.yaml': 'overrides: [{ files: "*", dialect: json-ref }]',
     'a.json': { default: to('#b'), b: to('#gone') },

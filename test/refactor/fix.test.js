@@ -117,7 +117,7 @@ describe('--fix changes the reference and nothing else', () => {
   test.each([
     [
       'a.json',
-      '\uFEFF{ // é\r\n\t"not" : {"$ref":"#\\/defs\\/é"},"$defs":{"é":1.0}, }',
+      '\uFEFF{ // é\r\n\t"not" : {"$ref":"#\\/defs\\/é"},"$defs":{"é":{"minimum":1.0}}, }',
       '#\\/defs\\/é',
       '#\\/$defs\\/é',
     ],

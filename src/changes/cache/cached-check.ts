@@ -1,6 +1,7 @@
 // What is kept of a check of the index. The state that one commit leaves is the baseline of the next.
 import { dialect } from '../../dialects/index.js';
-import { formatOf } from '../../document/content.js';
+import { formatOf, mayBeData } from '../../document/content.js';
+import { isObject, type Json } from '../../document/value.js';
 import type { FileStatus } from '../../resolve/document-store.js';
 import type { FileGraphData } from '../../resolve/file-graph.js';
 import { LINK_MODE, SUBMODULE_MODE, type GitEntries } from '../../sources/git/output.js';
@@ -39,7 +40,7 @@ export function steersPaths(path: string, mode: string | undefined): boolean {
 export function stateOf(entries: GitEntries, settingsKey: string): string {
   const listing = [settingsKey];
   entries.forEach(({ mode, id }, path) => {
-    if (formatOf(path) || steersPaths(path, mode)) listing.push(mode, id, path);
+    if (mayBeData(path) || steersPaths(path, mode)) listing.push(mode, id, path);
   });
   return digest(listing.join('\0'));
 }
@@ -74,8 +75,28 @@ export function probesOf({ store }: Project, source: SnapshotSource, earlier: re
   return probes;
 }
 
-/** The ids that a file gives to the index of ids; empty for none. */
-export function claimsOf({ store, resolver: { registry } }: Project, path: string, usesBareIds: boolean): string {
+/** All that other files can find in this one without naming it: its ids, and the names that it adds to a whole. */
+export function claimsOf(project: Project, path: string, usesBareIds: boolean): string {
+  return idsOf(project, path, usesBareIds) + mergedNamesOf(project, path);
+}
+
+function mergedNamesOf({ settings, resolver: { registry } }: Project, path: string): string {
+  const at = settings.wholes.includes(path) ? [] : settings.membershipOf(path)?.at;
+  if (!at) return '';
+  // Names lie at most this deep in a whole, as in `components/schemas/Name`.
+  const depth = Math.max(3 - at.length, 1);
+  const namesIn = (value: Json, levels: number): unknown =>
+    levels > 0 && isObject(value)
+      ? Array.from(value, ([key, item]) => [key, namesIn(item, levels - 1)])
+      : Array.isArray(value) && value.length;
+  return JSON.stringify(
+    registry
+      .documentsOf(path)
+      .map((document) => [registry.declaredDialect(document)?.name, namesIn(document.root, depth)]),
+  );
+}
+
+function idsOf({ store, resolver: { registry } }: Project, path: string, usesBareIds: boolean): string {
   if ((store.mentionsOf(path) & (MENTIONS_ID | (usesBareIds ? MENTIONS_BARE_ID : 0))) === 0) return '';
   const dialects = [registry.defaultDialect(), dialect('2020-12'), ...(usesBareIds ? [dialect('draft-04')] : [])];
   const indexes = registry
@@ -106,7 +127,9 @@ export function cachedCheckOf(project: Project, source: SnapshotSource): CachedC
     findingKeys,
     dependencies,
     outputSources: sources,
-    claims: store.filesWithIds(usesBareIds).map((path) => [path, claimsOf(project, path, usesBareIds)]),
+    claims: (project.settings.wholes.length > 0 ? store.knownFiles() : store.filesWithIds(usesBareIds))
+      .map((path): [string, string] => [path, claimsOf(project, path, usesBareIds)])
+      .filter(([, claims]) => claims !== ''),
     probes: probesOf(project, source),
     compared,
     outputs: store.discovery().outputs.map(({ to }) => to),

@@ -4,13 +4,15 @@ import { distinctReferences, textOf, type Reference } from '../../resolve/refere
 import { isSchemaName } from '../../resolve/resolver.js';
 import { continuationOf } from '../../resolve/traversal.js';
 import { documentOf, pointerOf } from '../../resolve/typed-node.js';
-import { Analysis } from '../../workspace/project.js';
+import { Analysis, type Counts } from '../../workspace/project.js';
 
 export interface Dependencies {
   /** Its edges also lead to files that only decide a warning, or what a name means. */
   files: FileGraphData;
   /** For each of its paths, the number of references there; null if the file was not read. */
   counts: (number | null)[];
+  /** The files that do not parse. */
+  unread: string[];
 }
 
 /** An edge's label: all that decides how the target is read, so that a change of it can be seen. */
@@ -23,7 +25,7 @@ function wayOf(reference: Reference, pass: number): string {
 }
 
 /** `earlier`, with what the analysis says about `files` in place of what it said. */
-export function dependenciesOf(analysis: Analysis, files: Iterable<string>, earlier?: Dependencies): Dependencies {
+export function dependenciesOf(analysis: Analysis, files: ReadonlySet<string>, earlier?: Dependencies): Dependencies {
   const fileGraph = new FileGraph(earlier?.files).copy();
   const counts = [...(earlier?.counts ?? [])];
   const { references, referencesPerPass, files: read } = analysis.graph();
@@ -45,16 +47,20 @@ export function dependenciesOf(analysis: Analysis, files: Iterable<string>, earl
       fileGraph.add(documentOf(reference.holder).path, path, way);
     });
   });
-  return { files: fileGraph.data, counts };
+  const unread = [
+    ...(earlier?.unread ?? []).filter((path) => !files.has(path)),
+    ...analysis.unreadFiles().filter((path) => files.has(path)),
+  ];
+  return { files: fileGraph.data, counts, unread };
 }
 
 export function apiFilesOf({ resolver }: Analysis): string[] {
   return resolver.apiRoots().map((root) => documentOf(root).path);
 }
 
-export function countsOf({ counts }: Dependencies): { files: number; refs: number } {
+export function countsOf({ counts, unread }: Dependencies): Counts {
   const read = counts.filter((count) => count !== null);
-  return { files: read.length, refs: read.reduce((sum, count) => sum + count, 0) };
+  return { files: read.length, refs: read.reduce((sum, count) => sum + count, 0), unread: unread.length };
 }
 
 /** The files that `after`, which was made from `before`, reads in other ways. */

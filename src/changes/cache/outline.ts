@@ -6,6 +6,11 @@ import { ExactNumber, isObject, type Json, type JsonObject } from '../../documen
 /** An object is `[0, key, value, ...]` and an array is `[1, ...items]`. */
 type Packed = null | boolean | number | string | Packed[];
 
+/** A check may ask what kind of scalar a target is. */
+function standInFor(value: Json): Packed {
+  return value === null ? null : typeof value === 'string' ? '' : typeof value === 'boolean' ? true : 0;
+}
+
 function pack(value: Json, key: string, parentKey: string): Packed {
   if (Array.isArray(value)) return [1, ...value.map((item) => pack(item, '', key))];
   if (isObject(value)) {
@@ -14,7 +19,8 @@ function pack(value: Json, key: string, parentKey: string): Packed {
     return packed;
   }
   const { mappings, telling } = keywords();
-  if (!mappings.has(parentKey) && !telling.has(key) && !(key.startsWith('$') && key !== '$comment')) return 0;
+  if (!mappings.has(parentKey) && !telling.has(key) && !(key.startsWith('$') && key !== '$comment'))
+    return standInFor(value);
   return value instanceof ExactNumber ? Number(value.text) || 0 : value;
 }
 

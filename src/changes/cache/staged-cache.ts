@@ -1,6 +1,6 @@
 // What a staged check keeps between commits, and the shortcut that this allows.
 import { remember } from '../../base/collections.js';
-import { formatOf } from '../../document/content.js';
+import { formatOf, mayBeData } from '../../document/content.js';
 import type { GitEntries } from '../../sources/git/output.js';
 import { SnapshotSource } from '../../sources/git/snapshot.js';
 import { Project } from '../../workspace/project.js';
@@ -60,7 +60,7 @@ export class StagedCache {
     const { current, source } = this;
     const isKnown = (path: string): boolean =>
       before.dependencies.files.paths.includes(path) || before.outputSources.paths.includes(path);
-    const touched = [...paths].filter((path) => formatOf(path) || isKnown(path));
+    const touched = [...paths].filter((path) => mayBeData(path) || isKnown(path));
     if (touched.length === 0) return probesHold(before, source, current, true) ? before : undefined;
     if (touched.length > MOST_CHANGES_FOLLOWED || before.compared.some((path) => paths.has(path))) return undefined;
 

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { groupBy } from '../../base/collections.js';
-import { plural } from '../../base/wording.js';
 import type { Config } from '../../config/types.js';
+import { configLines } from '../../config/write.js';
 import { checkProject } from '../../operations/check.js';
 import { inferConfig } from '../../operations/init/infer.js';
-import { addConfig, addHuskyHook, addWorkflow, type Scaffolded } from '../../operations/init/scaffold.js';
+import { addConfig, addHuskyHook, addPrepareScript, addWorkflow, hasOldHusky } from '../../operations/init/scaffold.js';
+import type { Scaffolded } from '../../operations/init/scaffold.js';
 import { coverage, problemCounts } from '../../report/summary.js';
 import { findGit } from '../../sources/git/folders.js';
 import { fromNative } from '../../sources/native-paths.js';
@@ -16,13 +17,17 @@ import type { Terminal } from '../terminal.js';
 
 const OUTCOMES = { created: 'Wrote', extended: 'Added a line to', kept: 'Kept the existing' };
 
-function withPathsFromRoot({ dialect, map = {}, resolve, searchPath }: Config, projectRoot: ProjectRoot): Config {
+function withPathsFromRoot(
+  { dialect, map, resolve, searchPath, followExamples }: Config,
+  projectRoot: ProjectRoot,
+): Config {
   const fromRoot = (path: string): string => pathFromRoot(projectRoot, path) || '.';
   return {
     ...(dialect && { dialect }),
     ...(resolve && { resolve: resolve.map(fromRoot) }),
     ...(searchPath && { searchPath: searchPath.map(fromRoot) }),
-    map: Object.fromEntries(Object.entries(map).map(([prefix, path]) => [prefix, fromRoot(path)])),
+    ...(map && { map: Object.fromEntries(Object.entries(map).map(([prefix, path]) => [prefix, fromRoot(path)])) }),
+    ...(followExamples && { followExamples }),
   };
 }
 
@@ -39,22 +44,22 @@ export function init(
     tell(`${OUTCOMES[outcome]} ${fromNative(projectRoot.cwd, file)}`);
 
   const given = withPathsFromRoot(options.given ?? {}, projectRoot);
-  const inferred = projectRoot.file ? undefined : inferConfig(openAt(projectRoot, options), given);
-  const config: Scaffolded = inferred
-    ? addConfig(projectRoot.root, inferred, given)
-    : { file: join(projectRoot.root, projectRoot.file?.name ?? ''), outcome: 'kept' };
+  const inferred = inferConfig(openAt(projectRoot, options));
+  const config: Scaffolded = projectRoot.file
+    ? { file: join(projectRoot.root, projectRoot.file.name), outcome: 'kept' }
+    : addConfig(projectRoot.root, [{ addition: given }, ...inferred]);
   announce(config);
-  for (const [prefix, folder] of Object.entries(inferred?.map ?? {})) tell(`  It maps ${prefix} to ${folder}`);
-  if (inferred?.recursiveGroups)
-    tell(
-      `  It allows recursion, since the schemas already have ${plural(inferred.recursiveGroups, 'recursive group')}.`,
-    );
+  if (config.outcome === 'kept' && inferred.length > 0) tell('It could do with this:');
+  for (const line of configLines(inferred)) if (line) tell(`  ${line}`);
   if (flags.husky) {
     announce(addHuskyHook(top, config.file));
+    const prepared = addPrepareScript(top);
+    if (prepared) announce(prepared);
+    const steps = existsSync(join(top, 'node_modules', 'husky'))
+      ? ''
+      : 'npm install -D husky schema-ref-action && npx schema-ref init --husky && ';
     if (!existsSync(join(top, '.husky', '_')))
-      tell(
-        '  To switch it on: npm install -D husky schema-ref-action && npm pkg set scripts.prepare=husky && npx husky',
-      );
+      tell(`  To switch the hook on: ${steps}npx husky${hasOldHusky(top) ? ' install' : ''}`);
   }
   if (flags.workflow) announce(addWorkflow(top, projectRoot.root));
 

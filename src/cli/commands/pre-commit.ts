@@ -23,7 +23,7 @@ export async function preCommit(
   });
   const { projectRoot, comparison } = staged;
   try {
-    if (report.diagnostics.length > 0)
+    if (report.diagnostics.length > 0 || report.summary.unread)
       out.write(
         prettyReport(report, prettyOptions(projectRoot, out, comparison.current.settings.limits.findingsShown)),
       );

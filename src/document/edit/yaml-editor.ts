@@ -4,6 +4,7 @@ import { isCollection, isMap, isNode, isPair, isScalar, isSeq, parseAllDocuments
 import type { Pair, YAMLMap } from 'yaml';
 import { once } from '../../base/collections.js';
 import { usageError } from '../../base/error.js';
+import { originalRange, respellYaml } from '../lenient-yaml.js';
 import { formatPointer } from '../pointer.js';
 import { SourceMap } from '../positions.js';
 import { objectOf, valueAt } from '../value.js';
@@ -43,7 +44,9 @@ function endOf(node: unknown): number {
   return start === end ? rangeOf(node.key)[1] + 1 : endOf(node.value);
 }
 
-function treeOf(text: string): Tree {
+function treeOf(original: string, isStandard: boolean): Tree {
+  const respelling = isStandard ? undefined : respellYaml(original);
+  const text = respelling?.text ?? original;
   // The library does not take a lone CR for a line break.
   const documents = parseAllDocuments(text.replace(/\r(?!\n)/g, '\n'), {
     schema: 'failsafe',
@@ -53,6 +56,14 @@ function treeOf(text: string): Tree {
   const tree: Tree = { firstRoot: undefined, pairs: new Map(), items: new Map() };
   for (const document of documents) {
     if (isCollection(document.contents)) tree.firstRoot ??= document.contents;
+    if (respelling) {
+      const { toOriginal } = respelling;
+      visit(document, (_, node) => {
+        if (!isNode(node) || !node.range) return;
+        const [start, end] = originalRange(node.range[0], node.range[1], toOriginal);
+        node.range = [start, end, end];
+      });
+    }
     visit(document, (_, node) => {
       if (isMap(node)) for (const pair of node.items) tree.pairs.set(rangeOf(pair.key)[0], { pair, map: node });
       if (isSeq(node)) for (const item of node.items) if (isScalar(item)) tree.items.set(rangeOf(item)[0], item);
@@ -63,7 +74,12 @@ function treeOf(text: string): Tree {
 
 export class YamlEditor implements Editor {
   private readonly text: string;
-  private readonly tree = once(() => treeOf(this.text));
+  private readonly tree = once(() =>
+    treeOf(
+      this.text,
+      this.sourceMap.content().problems.every(({ code }) => code !== 'nonstandard-yaml'),
+    ),
+  );
 
   constructor(private readonly sourceMap: SourceMap) {
     this.text = sourceMap.decoded.text;

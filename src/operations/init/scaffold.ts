@@ -1,11 +1,20 @@
 // The files that `schema-ref init` adds.
 import { chmodSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { plural } from '../../base/wording.js';
+import { isDeepStrictEqual } from 'node:util';
+import { DEFAULT_LIMITS } from '../../base/limits.js';
+import { configIn } from '../../config/file.js';
+import { mergeConfigs } from '../../config/settings.js';
 import type { Config } from '../../config/types.js';
+import { configLines, type Explained } from '../../config/write.js';
+import { parseContent } from '../../document/content.js';
+import { applyEdits } from '../../document/edit/edits.js';
+import { JsonEditor } from '../../document/edit/json-editor.js';
+import { decode, encode } from '../../document/encoding.js';
+import { SourceMap } from '../../document/positions.js';
+import { equal, isObject, valueAt, withMember } from '../../document/value.js';
 import { fromNative } from '../../sources/native-paths.js';
 import { readIfPresent, writeFiles } from '../../sources/write.js';
-import type { Inference } from './infer.js';
 
 export interface Scaffolded {
   file: string;
@@ -18,52 +27,71 @@ function createUnlessPresent(file: string, content: string): Scaffolded {
   return { file, outcome: 'created' };
 }
 
-/** `given` holds the flags that the inference ran under, with their paths from the root. */
-export function addConfig(root: string, { map, recursiveGroups }: Inference, given: Config): Scaffolded {
-  const entries = Object.entries(map).map(
-    ([prefix, folder]) => `  ${JSON.stringify(prefix)}: ${JSON.stringify(folder)}`,
-  );
+export function addConfig(root: string, additions: readonly Explained[]): Scaffolded {
   const lines = [
     '# Settings for schema-ref. Paths start at this folder.',
     'version: 1',
-    ...(['dialect', 'resolve', 'searchPath'] as const).flatMap((key) =>
-      given[key] ? `${key}: ${JSON.stringify(given[key])}` : [],
-    ),
-    '',
-    '# Where the schemas under a URI prefix live. Ids that files declare are found without it.',
-    ...(entries.length > 0 ? ['map:', ...entries] : ['# map:', '#   "https://example.com/schemas/": schemas/']),
-    '',
-    ...(recursiveGroups > 0
-      ? [
-          `# Recursion is allowed because the schemas already had ${plural(recursiveGroups, 'recursive group')}.`,
-          'rules:',
-          '  recursive-ref: "off"',
-        ]
-      : [
-          '# Recursive schemas are legal, but fail the check until you allow them.',
-          '# rules:',
-          '#   recursive-ref: "off"',
-        ]),
+    ...configLines(additions),
     '',
     '# Artifacts for "schema-ref build", the hook and the Action to keep up to date.',
     '# outputs:',
     '#   - { entry: api/openapi.yaml, to: dist/openapi.json, mode: bundle }',
   ];
-  return createUnlessPresent(join(root, '.schema-ref.yaml'), `${lines.join('\n')}\n`);
+  const text = `${lines.join('\n')}\n`;
+  const written =
+    configIn(root, (file) => (file.endsWith('.schema-ref.yaml') ? Buffer.from(text) : undefined))?.config ?? {};
+  const meant = additions.reduce<Config>((all, { addition }) => mergeConfigs(all, addition), {});
+  if (!isDeepStrictEqual(mergeConfigs({}, written), mergeConfigs({}, { version: 1, ...meant } as Config)))
+    throw new Error(`The config does not read back as it was meant:\n${text}`);
+  return createUnlessPresent(join(root, '.schema-ref.yaml'), text);
+}
+
+/** husky 8 runs a hook as it is, without the folder of installed commands on the PATH. */
+export function hasOldHusky(top: string): boolean {
+  const version = /"version":\s*"(\d+)/.exec(
+    readIfPresent(join(top, 'node_modules', 'husky', 'package.json'))?.toString() ?? '',
+  )?.[1];
+  return version === undefined
+    ? existsSync(join(top, '.husky', '_', 'husky.sh')) && !existsSync(join(top, '.husky', '_', 'h'))
+    : Number(version) < 9;
 }
 
 /** Hooks start at the top, so a config elsewhere must be named. A hook that exists gets one more line. */
 export function addHuskyHook(top: string, configFile: string): Scaffolded {
   const config = fromNative(top, configFile);
   const flag = config.includes('/') ? ` --config '${config.replaceAll("'", "'\\''")}'` : '';
-  const command = `schema-ref pre-commit${flag}\n`;
   const file = join(top, '.husky', 'pre-commit');
   const present = readIfPresent(file);
-  if (present?.includes('schema-ref')) return { file, outcome: 'kept' };
+  if (/^[^#\n]*schema-ref/m.test(present?.toString() ?? '')) return { file, outcome: 'kept' };
+  const isOld = hasOldHusky(top);
+  const header = isOld ? '#!/usr/bin/env sh\n. "$(dirname -- "$0")/_/husky.sh"\n\n' : '';
   const separator = present?.length && present.at(-1) !== 0x0a ? '\n' : '';
-  writeFiles([{ file, content: Buffer.concat([present ?? Buffer.alloc(0), Buffer.from(separator + command)]) }]);
+  const command = `${separator}${isOld ? 'node_modules/.bin/' : ''}schema-ref pre-commit${flag}\n`;
+  writeFiles([{ file, content: Buffer.concat([present ?? Buffer.from(header), Buffer.from(command)]) }]);
   if (!present) chmodSync(file, 0o755);
   return { file, outcome: present ? 'extended' : 'created' };
+}
+
+/** Makes `npm install` switch the hook on in every clone. Without husky installed, that would make it fail. */
+export function addPrepareScript(top: string): Scaffolded | undefined {
+  const file = join(top, 'package.json');
+  const bytes = existsSync(join(top, 'node_modules', 'husky')) ? readIfPresent(file) : undefined;
+  const sourceMap = bytes && new SourceMap('package.json', decode(bytes), DEFAULT_LIMITS);
+  const [root] = sourceMap?.content().roots ?? [];
+  const tokens = ['scripts', 'prepare'];
+  const present = valueAt(root, tokens);
+  if (!sourceMap || !isObject(root) || String(present).includes('husky')) return undefined;
+  const editor = new JsonEditor(sourceMap);
+  const value = [present ?? [], hasOldHusky(top) ? 'husky install' : 'husky'].flat().join(' && ');
+  const edit =
+    present === undefined
+      ? editor.add(['scripts'], { name: 'prepare', value })
+      : editor.replaceString(tokens, 0, value);
+  const edited = { ...sourceMap.decoded, text: applyEdits(sourceMap.decoded.text, [edit]) ?? '' };
+  if (!equal(parseContent('package.json', edited, DEFAULT_LIMITS).roots, [withMember(root, tokens, value)]))
+    return undefined;
+  writeFiles([{ file, content: encode(edited) }]);
+  return { file, outcome: 'extended' };
 }
 
 export function addWorkflow(top: string, root: string): Scaffolded {

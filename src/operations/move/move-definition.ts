@@ -4,7 +4,7 @@ import type { Location } from '../../check/finding.js';
 import { editorFor } from '../../document/edit/editor.js';
 import type { Editor } from '../../document/edit/edits.js';
 import { formatPointer } from '../../document/pointer.js';
-import { equal, isObject, member, valueAt, type Json } from '../../document/value.js';
+import { equal, valueAt, withMember, type Json } from '../../document/value.js';
 import { heirsByParent, SECURITY_SECTIONS } from '../../resolve/named-uses.js';
 import { foundTarget } from '../../resolve/reference.js';
 import { nodeAt, objectAt } from '../../resolve/typed-node.js';
@@ -78,16 +78,6 @@ function usesByName(project: Project, from: Definition): string[] {
   return isAlternative || isHeir
     ? [`A discriminator may select this schema by its name. To keep the value "${name}", give it a mapping.`]
     : [];
-}
-
-/** A copy of `root` with `value` at `tokens`, or without that member if there is no value. */
-function withMember(root: Json | undefined, [key = '', ...rest]: readonly string[], value: Json | undefined): Json {
-  const inner = rest.length === 0 ? value : withMember(member(root, key), rest, value);
-  if (Array.isArray(root)) return root.with(Number(key), inner ?? null);
-  const copy = new Map(isObject(root) ? root : []);
-  if (inner === undefined) copy.delete(key);
-  else copy.set(key, inner);
-  return copy;
 }
 
 /** Both files, read again whole, must differ from what they were by this one member. */

@@ -2,14 +2,13 @@
 import { locationOfNode } from '../../check/finding.js';
 import type { ConfigFile } from '../../config/file.js';
 import { globBase } from '../../config/globs.js';
-import { keywords } from '../../dialects/keywords.js';
 import { folderOf, isWithin, joinPath } from '../../document/paths.js';
 import { percentDecode } from '../../document/pointer.js';
 import { hasScheme, splitFragment } from '../../document/uri.js';
 import { stringMember } from '../../document/value.js';
 import type { ReferenceGraph } from '../../resolve/reference-graph.js';
 import { Resolver } from '../../resolve/resolver.js';
-import { forEachNodeIn } from '../../resolve/traversal.js';
+import { Traversal } from '../../resolve/traversal.js';
 import { documentOf, isData, type TypedNode } from '../../resolve/typed-node.js';
 import { movedPath, type PathMove } from '../../sources/pending.js';
 import { pathLike } from '../../suggest/spelling.js';
@@ -24,6 +23,11 @@ export function pathsInConfig({ name, config, prefix }: ConfigFile, move: PathMo
     ...(['include', 'exclude', 'resolve', 'searchPath'] as const).flatMap((key) => listed([key], config[key])),
     ...outputs.flatMap((output, at) =>
       (['entry', 'to'] as const).map((key) => ({ tokens: ['outputs', String(at), key], text: output[key] })),
+    ),
+    ...overrides.flatMap((override, at) =>
+      (['partOf', 'base'] as const).flatMap((key) =>
+        override[key] === undefined ? [] : [{ tokens: ['overrides', String(at), key], text: override[key] }],
+      ),
     ),
     ...overrides.flatMap(({ files }, at) => {
       const tokens = ['overrides', String(at), 'files'];
@@ -55,9 +59,11 @@ function relativeLink(node: TypedNode, key: string, move: PathMove): Replacement
 export function linksInDocuments({ indexes }: ReferenceGraph, resolver: Resolver, move: PathMove): Replacement[] {
   const roots = Array.from(indexes.values(), ({ root }) => root);
   const replacements = roots.flatMap((root) => relativeLink(root, '$schema', move));
-  // A file that nothing refers to has no certain types, so the key alone decides.
-  forEachNodeIn(roots, resolver, (node) => {
-    if (!isData(node.type)) for (const key of keywords().links) replacements.push(...relativeLink(node, key, move));
-  });
+  const onNode = (node: TypedNode): void => {
+    // A file that nothing refers to has no certain types, but this key is telling by itself.
+    const keys = isData(node.type) ? [] : new Set([...node.type.links, 'externalValue']);
+    for (const key of keys) replacements.push(...relativeLink(node, key, move));
+  };
+  new Traversal(resolver, { onNode, follows: (target) => indexes.has(documentOf(target)) }).run(roots);
   return replacements;
 }

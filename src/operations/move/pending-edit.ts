@@ -4,7 +4,7 @@ import { SchemaRefError } from '../../base/error.js';
 import { locationOfReference, type Location } from '../../check/finding.js';
 import { namedConfig } from '../../config/file.js';
 import { resolveSettings } from '../../config/settings.js';
-import { formatOf } from '../../document/content.js';
+import { mayBeData } from '../../document/content.js';
 import { editorFor } from '../../document/edit/editor.js';
 import { applyEdits, type Edit, type Editor } from '../../document/edit/edits.js';
 import { encode, type Decoded } from '../../document/encoding.js';
@@ -58,7 +58,7 @@ export class PendingEdit {
   readonly graph = once((): ReferenceGraph => {
     const { resolver, store, source } = this.original;
     const { move } = this;
-    const moving = move ? [move.from, ...source.listUnder(move.from)].filter((path) => formatOf(path)) : [];
+    const moving = move ? [move.from, ...source.listUnder(move.from)].filter(mayBeData) : [];
     const isFile = (path: string): boolean => store.locate(path).status === 'file';
     const reached = [...this.original.graph().files].filter(store.discovery().reports);
     return buildReferenceGraph(resolver, [...new Set([...reached, ...moving.filter(isFile)])]);

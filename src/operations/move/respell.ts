@@ -83,7 +83,7 @@ export class Respeller {
   ): Generator<string> {
     yield address + fragment;
     if (kind === 'mapping' && /^[\w-]+$/.test(address + fragment)) yield target.key;
-    const from = referrerAt(holder, this.resolver.registry.settings.searchPath);
+    const from = referrerAt(holder, this.resolver.registry.settings);
     for (const resource of new Set([target.resource.index.root.resource, target.resource])) {
       const tokens = tokensOf(target, resource.root);
       const pointer = tokens.length === 0 ? '' : pointerLike(fragment, tokens);

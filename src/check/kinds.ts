@@ -1,0 +1,105 @@
+// Whether a target is what the position of its reference takes.
+import { quote } from '../base/wording.js';
+import { looksLikeSchema } from '../dialects/builder.js';
+import { apiDialect, isApi } from '../dialects/index.js';
+import type { NodeType } from '../dialects/types.js';
+import { isObject, type Json } from '../document/value.js';
+import { foundTarget, textOf, type Reference, type WrittenReference } from '../resolve/reference.js';
+import { wantedType } from '../resolve/resolver.js';
+import { childOf, isDefinitionMap, type TypedNode } from '../resolve/typed-node.js';
+import { locationOfReference, type Finding } from './finding.js';
+
+/** The type that a node has by its position, whatever a reference makes of it. */
+export function positionalType(node: TypedNode): NodeType {
+  const { parent, key, value, resource } = node;
+  return parent ? childOf({ ...parent, type: positionalType(parent) }, key, value).type : resource.index.root.type;
+}
+
+function article(name: string): string {
+  return `${/^[AEIOU]/i.test(name) ? 'an' : 'a'} ${name}`;
+}
+
+export function kindOf(type: NodeType): string {
+  return type.kind === 'schema' ? 'a schema' : article(`${type.name} object`);
+}
+
+/** Lists are valid under `items` and `dependencies`, and an AsyncAPI payload may be text in another format. */
+function takesValue({ type, key, parent }: TypedNode, wanted: NodeType, value: Json): boolean {
+  if (isObject(value) || (wanted.kind !== 'schema' && wanted.kind !== 'object')) return true;
+  if (wanted.kind === 'object') return false;
+  if (Array.isArray(value))
+    return ['items', 'extends', 'type', 'disallow'].includes(key) || parent?.key === 'dependencies';
+  return typeof value === 'boolean' || (typeof value === 'string' && type.dialect.family === 'asyncapi');
+}
+
+/** What the target is instead, if it is not even an object where one must stand. */
+export function wrongValue(reference: WrittenReference, { value }: TypedNode): string | undefined {
+  if (takesValue(reference.holder, wantedType(reference), value)) return undefined;
+  if (Array.isArray(value)) return 'a list';
+  return value === null ? 'null' : typeof value === 'object' ? 'a number' : `a ${typeof value}`;
+}
+
+/** What an object is instead, where that is beyond doubt. */
+function wrongObject(wanted: NodeType, target: TypedNode): string | undefined {
+  const { value, resource, parent } = target;
+  if (!isObject(value) || (wanted.kind !== 'schema' && wanted.kind !== 'object')) return undefined;
+  if (apiDialect(value)) return 'a whole API document';
+  const own = positionalType(target);
+  // A schema that is only kept in the wrong section works as the schema that it is.
+  if (wanted.kind === 'schema' && looksLikeSchema(value) && !own.telltales.some((key) => value.has(key)))
+    return undefined;
+  const { declared, dialect } = resource.index;
+  // In a file that declares nothing, only an API's sections say what stands in them.
+  const isCertain = declared || (isApi(dialect) && parent !== undefined && isDefinitionMap(parent));
+  if (isCertain && own.kind === 'object' && own.section !== own.dialect.schema.section)
+    return wanted.kind === 'schema' || !own.name.startsWith(wanted.name.replace(/Trait$/, ''))
+      ? kindOf(own)
+      : undefined;
+  if (wanted.kind === 'schema')
+    return declared && own.kind === 'collection' && !value.has('$ref') ? `the map ${quote(target.key)}` : undefined;
+  if (wanted.telltales.length === 0 || wanted.telltales.some((key) => value.has(key))) return undefined;
+  const isInSchemaSection = isCertain && own.kind === 'schema' && isApi(dialect);
+  return looksLikeSchema(value) || (isInSchemaSection && !value.has('description')) ? 'a schema' : undefined;
+}
+
+/** What the target is, if the reference's position does not take that. */
+export function wrongKind(reference: WrittenReference, target: TypedNode): string | undefined {
+  return wrongValue(reference, target) ?? wrongObject(wantedType(reference), target);
+}
+
+/** Stricter than `wrongKind`, for a target that is only a guess: something about it must speak for it. */
+export function isPlausible(reference: WrittenReference, target: TypedNode): boolean {
+  if (wrongKind(reference, target)) return false;
+  const { value } = target;
+  const { kind, fields, telltales, dialect } = wantedType(reference);
+  if (!isObject(value) || value.size === 0 || value.has('$ref')) return true;
+  if (kind === 'object') return telltales.length === 0 || [...telltales, 'description'].some((key) => value.has(key));
+  if (kind !== 'schema') return true;
+  const keywords = [...value.keys()].filter(
+    (key) => /^(?:\$|x-|id$|title$|description$)/.test(key) || dialect.constraints.has(key) || fields.has(key),
+  );
+  return keywords.length > 0;
+}
+
+export function wrongKindFinding(reference: Reference): Finding | undefined {
+  const target = foundTarget(reference);
+  const actual = target && wrongKind(reference, target);
+  const { holder } = reference;
+  // A reference that is itself the target of a wrong one is read under that one's type, and is not at fault.
+  if (
+    !actual ||
+    (holder.parent && holder.type.kind !== positionalType(holder).kind && positionalType(holder).kind !== 'unknown')
+  )
+    return undefined;
+  const wanted = kindOf(wantedType(reference));
+  return {
+    code: 'wrong-kind',
+    message: `${quote(textOf(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
+    hint:
+      actual === 'a list'
+        ? 'A reference does not spread a list: refer to each of its items.'
+        : `Point it at ${wanted}.`,
+    location: locationOfReference(reference),
+    reference,
+  };
+}

@@ -1,0 +1,107 @@
+// Documents that a build step merges from parts, as `partOf` and `at` describe them.
+//
+// With `types/*.yaml` at `/components/schemas` of `api.yaml`, the merged document is api.yaml with a stand-in for each
+// member of each part: `Sku: { $ref: "…/types/base.yaml#/Sku" }`. Pointers are looked up in it, and artifacts are made
+// from it.
+import { remember } from '../base/collections.js';
+import { pointerFragment } from '../document/pointer.js';
+import { isContainer, isObject, objectOf, valueAt, type Json, type JsonObject } from '../document/value.js';
+import { createDocument, type Document } from './typed-node.js';
+
+/** A member of a part, or of the whole's own file. */
+export interface Claim {
+  document: Document;
+  tokens: string[];
+}
+
+export interface Whole {
+  /** Its path, or its label. */
+  name: string;
+  /** The file as it is written, if there is one. */
+  own: Document | undefined;
+  merged: Document;
+  /** The parts that are merged in. */
+  parts: Document[];
+  /** A file of it that does not parse, in which a name that seems to be missing may stand. */
+  unreadable: string | undefined;
+  /** For each stand-in, the members that claim its name, and that name's pointer in the whole. */
+  claims: Map<Json, { tokens: string[]; claimants: Claim[] }>;
+}
+
+/** Below these keys stand names, so two parts that both have one are merged further down. */
+const SECTIONS =
+  /^(?:components(?:\/[^/]+)?|paths|webhooks|channels|operations|definitions|\$defs|parameters|responses)$/;
+
+const standIns = new WeakSet<JsonObject>();
+
+export function isStandIn(value: Json): boolean {
+  return isObject(value) && standIns.has(value);
+}
+
+class Merger {
+  readonly claims: Whole['claims'] = new Map();
+  /** The containers that are copies, and so may be added to. */
+  private readonly copies = new Set<Json>();
+
+  constructor(private readonly own: Document | undefined) {}
+
+  /** `target` with the members of `claim` merged in below `rest`. `path` leads to `target` in the whole. */
+  merge(target: Json | undefined, path: string[], rest: readonly string[], claim: Claim): Json {
+    const value = valueAt(claim.document.root, claim.tokens) ?? null;
+    const [next, ...further] = rest;
+    if (next === undefined && Array.isArray(value)) {
+      const items = value.map((_, at) => this.standIn([], [{ ...claim, tokens: [...claim.tokens, String(at)] }]));
+      return [...(Array.isArray(target) ? target : []), ...items];
+    }
+    const object = isObject(target) && this.copies.has(target) ? target : new Map(isObject(target) ? target : []);
+    this.copies.add(object);
+    if (next !== undefined) return object.set(next, this.merge(object.get(next), [...path, next], further, claim));
+    for (const [key, item] of isObject(value) ? value : []) {
+      const [tokens, inner] = [[...path, key], { ...claim, tokens: [...claim.tokens, key] }];
+      const present = object.get(key);
+      if (isObject(item) && SECTIONS.test(tokens.join('/'))) object.set(key, this.merge(present, tokens, [], inner));
+      else if (present === undefined) object.set(key, this.standIn(tokens, [inner]));
+      // Each part may repeat the header of the whole, such as `info`, whose own version counts.
+      else if (path.length === 0 && this.own && !this.claims.has(present)) continue;
+      else this.claimOf(present, tokens).push(inner);
+    }
+    return object;
+  }
+
+  private claimOf(present: Json, tokens: string[]): Claim[] {
+    const { own } = this;
+    // A scalar has no identity to be found by.
+    return remember(this.claims, isContainer(present) ? present : objectOf(), () => ({
+      tokens,
+      claimants: own ? [{ document: own, tokens }] : [],
+    })).claimants;
+  }
+
+  private standIn(tokens: string[], claimants: [Claim]): JsonObject {
+    const [{ document, tokens: inner }] = claimants;
+    const standIn = objectOf(['$ref', `${document.names.at(-1)}${pointerFragment(inner)}`]);
+    standIns.add(standIn);
+    this.claims.set(standIn, { tokens, claimants });
+    return standIn;
+  }
+}
+
+export function mergeWhole(
+  name: string,
+  own: Document | undefined,
+  parts: readonly { document: Document; at: readonly string[] }[],
+  names: readonly string[],
+): Omit<Whole, 'unreadable'> {
+  const merger = new Merger(own);
+  const root = parts.reduce<Json>(
+    (whole, { document, at }) => merger.merge(whole, [], at, { document, tokens: [] }),
+    own?.root ?? objectOf(),
+  );
+  return {
+    name,
+    own,
+    merged: createDocument(name, 0, root, names),
+    parts: parts.map(({ document }) => document),
+    claims: merger.claims,
+  };
+}
