@@ -37,16 +37,18 @@ const OWNED = [
 const OWNERS = ['sources/git/*runner.ts', 'document/edit/yaml-editor.ts', 'sources/load-fast-glob.cts'];
 const PRINTERS = ['cli/terminal.ts', 'cli/index.ts', 'action/log.ts'];
 
-function layerRule(layer) {
+function layerRule(layer, isVerifier) {
   const above = ENTRY_POINTS.includes(layer) ? [] : LAYERS.slice(LAYERS.indexOf(layer) + 1);
   const upward = `^(\\.\\.\\u002f)+(${[...above, ...ENTRY_POINTS.filter((other) => other !== layer)].join('|')})\\u002f`;
   const bans = [{ regex: upward, message: 'Imports point down the layers only.' }];
   if (layer !== 'action') bans.push({ regex: '^@actions', message: 'Only the Action may load its toolkit.' });
+  if (isVerifier)
+    bans.push({ regex: '^\\.\\.\\u002f[^.]', message: 'The verifier shares no logic with the emitters.' });
   if (WITHOUT_IO.includes(layer)) bans.push({ regex: '^node:', message: 'This layer does no I/O.' });
   const syntax = bans.map(({ regex, message }) => ({ selector: `ImportExpression[source.value=/${regex}/]`, message }));
   if (layer === 'emit') syntax.push(NO_DISPLAY_NAMES);
   return {
-    files: [`src/${layer}/**`],
+    files: [isVerifier ? 'src/emit/verify/**' : `src/${layer}/**`],
     rules: {
       'no-restricted-imports': ['error', { patterns: bans }],
       'no-restricted-syntax': ['error', ...syntax],
@@ -74,7 +76,8 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
-  [...LAYERS, ...ENTRY_POINTS].map(layerRule),
+  [...LAYERS, ...ENTRY_POINTS].map((layer) => layerRule(layer, false)),
+  layerRule('emit', true),
   {
     files: ['src/**'],
     ignores: OWNERS.map((path) => `src/${path}`),

@@ -21,6 +21,7 @@ export const FINDING_CODES = [
   'unused-definition',
   'nonstandard-yaml',
   'wrong-kind',
+  'content-dropped',
 ] as const;
 
 export type FindingCode = (typeof FINDING_CODES)[number];

@@ -38,8 +38,9 @@ export function locationOfNode(node: TypedNode, ...more: string[]): Location {
   return { path, documentNumber: number, tokens: [...tokensOf(node), ...more] };
 }
 
-export function locationOfReference({ holder, key }: WrittenReference): Location {
-  return locationOfNode(holder, key);
+export function locationOfReference({ holder, key, kind }: WrittenReference): Location {
+  const location = locationOfNode(holder, key);
+  return kind === 'security' ? { ...location, atKey: true } : location;
 }
 
 export function locationOfFile(path: string): Location {

@@ -66,6 +66,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     added
       .option('-o, --output <file>', 'write here instead of to standard output')
       .addOption(choice('--format <format>', "default: by the extension of -o, else the entry's", 'json', 'yaml'))
+      .option('--origins <file>', 'also write where each target came from, as JSON')
       .option('--external <prefix>', 'leave references under this prefix as they are; repeatable', repeatable);
   const changeFlags = (added: Command): Command =>
     added

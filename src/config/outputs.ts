@@ -15,6 +15,8 @@ export interface Output {
   config: OutputConfig;
   /** Its number in the config's list. */
   index: number;
+  /** Set for the file of origins that goes with an artifact: that artifact's path. */
+  describes?: string;
 }
 
 export function outputError(
@@ -41,11 +43,15 @@ function expand(
         .filter((path) => formatOf(path) && matches(path) && exists(path))
         .sort()
     : [joinPath(pattern)];
-  return entries.map((entry) => {
+  return entries.flatMap((entry) => {
     const name = nameOf(entry).replace(/\.[^.]*$/, '');
     const dir = matches ? folderOf(relativePath(base, entry)) : '';
-    const to = joinPath(config.to.replaceAll('{name}', () => name).replaceAll('{dir}', () => dir));
-    return { entry, fragment, to, config, index };
+    const filled = (path: string): string =>
+      joinPath(path.replaceAll('{name}', () => name).replaceAll('{dir}', () => dir));
+    const output = { entry, fragment, to: filled(config.to), config, index };
+    return config.origins === undefined
+      ? [output]
+      : [output, { ...output, to: filled(config.origins), describes: output.to }];
   });
 }
 
@@ -61,7 +67,7 @@ function refuseBadConfig(config: OutputConfig, index: number, settings: Settings
       'Remove it, or change the mode.',
     );
   }
-  const unknown = /\{(?!name\}|dir\})[^}]*\}/.exec(config.to)?.[0];
+  const unknown = /\{(?!name\}|dir\})[^}]*\}/.exec(`${config.to} ${config.origins ?? ''}`)?.[0];
   if (unknown)
     throw outputError(settings, { index }, 'to', `Unknown placeholder ${unknown}.`, 'There are {name} and {dir}.');
 }
@@ -76,24 +82,19 @@ export function planOutputs(
     return expand(config, index, files, exists);
   });
   const fail = (output: Output, message: string, hint: string): Error =>
-    outputError(settings, output, 'to', message, hint);
+    outputError(settings, output, output.describes === undefined ? 'to' : 'origins', message, hint);
   // A glob may also match what an earlier build wrote.
   const written = new Set(all.filter(({ entry, to }) => entry !== to).map(({ to }) => to));
   const outputs = all.filter(({ entry, config }) => !written.has(entry) || !globBase(config.entry).isGlob);
   const entries = new Set(outputs.map(({ entry }) => entry));
   const claimed = new Map<string, Output>();
   for (const output of outputs) {
-    const { to, config } = output;
-    if (
-      isAbsolute(config.to) ||
-      /^[a-z]:|\\/i.test(config.to) ||
-      to === '' ||
-      !isWithin(to, '') ||
-      !settings.mayRead(to)
-    ) {
+    const { to, config, describes } = output;
+    const pattern = (describes === undefined ? undefined : config.origins) ?? config.to;
+    if (isAbsolute(pattern) || /^[a-z]:|\\/i.test(pattern) || to === '' || !isWithin(to, '') || !settings.mayRead(to)) {
       throw fail(
         output,
-        `The output ${config.to} is not a file below the root.`,
+        `The output ${pattern} is not a file below the root.`,
         'Write a path from the root, with "/".',
       );
     }

@@ -13,6 +13,7 @@ const DEFAULT_RULES: Rules = {
   'unused-definition': 'off',
   'nonstandard-yaml': 'off',
   'wrong-kind': 'warn',
+  'content-dropped': 'warn',
 };
 
 export class RuleBook {

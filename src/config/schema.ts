@@ -68,6 +68,7 @@ const output = record(
     mode: choice('Default: bundle.', 'bundle', 'inline'),
     format: choice('Default: by the extension of "to", else as the entry.', 'json', 'yaml'),
     external,
+    origins: text('A file that says where each target came from. It takes the placeholders of "to".'),
     ...BUNDLE_OPTIONS,
     ...INLINE_OPTIONS,
   },

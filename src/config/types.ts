@@ -46,6 +46,8 @@ export interface OutputConfig extends BundleOptions, InlineOptions {
   mode?: 'bundle' | 'inline';
   format?: 'json' | 'yaml';
   external?: string[];
+  /** A file that says where each target came from. It takes the placeholders of `to`. */
+  origins?: string;
 }
 
 export interface VendorConfig {

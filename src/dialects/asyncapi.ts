@@ -1,17 +1,18 @@
-import { isObject, stringMember, type Json } from '../document/value.js';
+import { isObject, member, stringMember, type Json } from '../document/value.js';
 import { addFields, CAPTIONED, DialectBuilder, slot } from './builder.js';
 import { DRAFT_07 } from './schema-rules.js';
 import type { Dialect, NodeType } from './types.js';
 
 const REUSABLE = { referable: true, siblings: 'ignore' } as const;
 const DESCRIBED = { ...REUSABLE, ...CAPTIONED } as const;
-const SECURED = { requirements: 'security' } as const;
 const ROOT = { reads: ['asyncapi'] } as const;
 
 /** A payload in Avro, Protobuf or another flavour of JSON Schema must stay in the format that it is labelled with. */
-function namesOtherFormat(holder: Json | undefined): boolean {
-  const format = stringMember(holder, 'schemaFormat');
-  return format !== undefined && !/asyncapi|schema\+(?:json|yaml)(?:$|.*draft-07)/.test(format);
+function formatOfPayload(message: Json | undefined): string | undefined {
+  const traits = member(message, 'traits');
+  return [message, ...(Array.isArray(traits) ? traits : [])]
+    .flatMap((each) => stringMember(each, 'schemaFormat') ?? [])
+    .at(-1);
 }
 
 /** The types that versions 2 and 3 have in common. */
@@ -35,11 +36,22 @@ function commonTypes(make: DialectBuilder) {
     messageBindings: bindings(),
   };
   const otherFormat = make.closed('other schema format', 'plain', { isForeignFormat: true });
+  // Another flavour of JSON Schema stays as it is written too, but its examples are data.
+  const otherFlavour = make.closed('other schema format', 'plain', { isForeignFormat: true });
+  addFields(otherFlavour, { example, examples: example, default: data, enum: data, const: data });
+  const byName = make.type('other schema format', 'plain', { rest: slot(otherFlavour), isForeignFormat: true });
+  addFields(otherFlavour, { properties: byName, definitions: byName, $defs: byName });
+  make.dialect.foreignFormat = otherFormat;
   // The slot holds a schema unless its neighbour `schemaFormat` says otherwise.
   const payload = make.type('Payload', 'schema', {
     reads: ['schemaFormat'],
-    variants: [otherFormat],
-    refine: (value, parent) => (namesOtherFormat(parent) ? otherFormat : (schema.refine?.(value, parent) ?? schema)),
+    variants: [otherFormat, otherFlavour],
+    refine(value, parent) {
+      const format = formatOfPayload(parent) ?? 'asyncapi';
+      if (/asyncapi|schema\+(?:json|yaml)(?:$|.*draft-07)/.test(format))
+        return schema.refine?.(value, parent) ?? schema;
+      return /openapi|schema\+(?:json|yaml)/.test(format) ? otherFlavour : otherFormat;
+    },
   });
   const messageFields = {
     headers: schema,
@@ -52,17 +64,23 @@ function commonTypes(make: DialectBuilder) {
 }
 
 export function asyncapi2(): Dialect {
-  const make = new DialectBuilder({ name: 'asyncapi-2', family: 'asyncapi', rules: DRAFT_07 });
+  const make = new DialectBuilder({
+    name: 'asyncapi-2',
+    family: 'asyncapi',
+    rules: DRAFT_07,
+    discriminatorForm: 'name',
+  });
   const { sections, payload, messageFields, serverFields } = commonTypes(make);
   const messageTrait = make.object('MessageTrait', messageFields, DESCRIBED);
   const message = make.object('Message', { ...messageFields, payload, traits: make.mapOf(messageTrait) }, DESCRIBED);
   addFields(message, { oneOf: make.mapOf(message) });
   const bindings = sections.operationBindings;
-  const operationTrait = make.object('OperationTrait', { bindings }, { ...DESCRIBED, ...SECURED });
+  const security = make.requirements('names');
+  const operationTrait = make.object('OperationTrait', { bindings, security }, DESCRIBED);
   const operation = make.object(
     'Operation',
-    { bindings, message, traits: make.mapOf(operationTrait) },
-    { ...SECURED, isOperation: true },
+    { bindings, security, message, traits: make.mapOf(operationTrait) },
+    { isOperation: true },
   );
   const parameter = make.object('Parameter', { schema: make.schema }, REUSABLE);
   const channel = make.object(
@@ -70,7 +88,7 @@ export function asyncapi2(): Dialect {
     { publish: operation, subscribe: operation, parameters: make.mapOf(parameter), bindings: sections.channelBindings },
     { referable: true },
   );
-  const server = make.object('Server', serverFields, { ...DESCRIBED, ...SECURED });
+  const server = make.object('Server', { ...serverFields, security }, DESCRIBED);
   const components = make.components({
     ...sections,
     schemas: make.schema,
@@ -100,6 +118,7 @@ export function asyncapi3(): Dialect {
     name: 'asyncapi-3',
     family: 'asyncapi',
     rules: DRAFT_07,
+    discriminatorForm: 'name',
     wiredSections: ['channels', 'servers', 'operations'],
   });
   const { schema, data, example } = make;

@@ -11,6 +11,8 @@ export interface DialectHeader {
   uri?: string;
   generation?: string;
   selfKeyword?: string | undefined;
+  minor?: number;
+  discriminatorForm?: Dialect['discriminatorForm'];
   extendsKeyword?: string;
   wiredSections?: readonly string[];
   rules: SchemaRules;
@@ -61,41 +63,23 @@ export class DialectBuilder {
   readonly namedSchemas: NodeType;
   /** Azure's `x-ms-examples`: each refers to a file with a request and its responses. */
   readonly recordedExamples: NodeType;
-  private readonly discriminator: NodeType;
+  readonly discriminator: NodeType;
   private readonly likelyExamples: NodeType;
   private typesMade = 0;
 
-  constructor({
-    name,
-    family,
-    uri,
-    rules,
-    generation = name,
-    selfKeyword,
-    extendsKeyword,
-    wiredSections = [],
-  }: DialectHeader) {
+  constructor(header: DialectHeader) {
+    const { name, rules } = header;
     const applicators = Object.entries({ ...rules.subschemas, ...rules.namedSubschemas });
     const constraints = new Set(rules.assertions);
     for (const [keyword, role] of applicators) if (role !== 'store') constraints.add(keyword);
     // Types and their dialect refer to each other, so the types are filled in below.
-    this.dialect = {
-      name,
-      family,
-      uri,
-      rules,
-      generation,
-      selfKeyword,
-      extendsKeyword,
-      wiredSections,
-      constraints,
-    } as unknown as Dialect;
+    this.dialect = { generation: name, minor: 0, wiredSections: NONE, ...header, constraints } as unknown as Dialect;
     this.unknown = this.closed('unknown', 'unknown', { reads: ['type'] });
     this.data = this.closed('data', 'data');
     this.example = this.closed('example', 'example');
     this.likelyExamples = this.mapOf(addFields(this.type('likely Example', 'unknown'), { value: this.example }));
     this.recordedExamples = this.mapOf(this.type('recorded example', 'object', { rest: slot(this.data) }));
-    const mapping = this.type('mapping', 'mapping', { references: {} });
+    const mapping = this.type('mapping', 'mapping', { isAlwaysLive: true });
     this.discriminator = this.object(
       'Discriminator',
       { mapping },
@@ -126,7 +110,9 @@ export class DialectBuilder {
       references: PLAIN_REFERENCE,
       links: NONE,
       reads: NONE,
-      requirements: undefined,
+      schemeKeys: undefined,
+      isAlwaysLive: false,
+      newKeys: NONE,
       captions: undefined,
       telltales: NONE,
       selectsByName: false,
@@ -159,6 +145,13 @@ export class DialectBuilder {
   mapOf(entry: NodeType | Slot, traits: Traits = {}): NodeType {
     const each = 'role' in entry ? entry : slot(entry);
     return this.type(`${each.type.name}[]`, 'collection', { rest: each, item: each, ...traits });
+  }
+
+  /** A list of security requirements. */
+  requirements(schemeKeys: NodeType['schemeKeys']): NodeType {
+    return this.mapOf(this.type('SecurityRequirement', 'collection', { schemeKeys, isAlwaysLive: true }), {
+      isAlwaysLive: true,
+    });
   }
 
   /** A `components` object, which gives each of its types a section. */

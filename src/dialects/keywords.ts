@@ -47,10 +47,11 @@ export function keywordsOf(dialects: readonly Dialect[]): Keywords {
       }
       for (const key of type.links) add(key, 'live');
       for (const key of type.reads) add(key, 'telling');
-      add(type.requirements, 'live');
+
       type.fields.forEach((field, key) => {
         if (field.type.selectsByName) add(key, 'references', 'live');
-        if (field.type.kind === 'mapping') add(key, 'mappings', 'live');
+        if (field.type.kind === 'mapping') add(key, 'mappings');
+        if (field.type.isAlwaysLive) add(key, 'live');
       });
     }
   }

@@ -4,7 +4,7 @@ import type { Dialect, NodeType } from './types.js';
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
 
-const OPERATION = { isOperation: true, requirements: 'security', telltales: ['responses', 'operationId'] } as const;
+const OPERATION = { isOperation: true, telltales: ['responses', 'operationId'] } as const;
 const PARAMETER = { telltales: ['in', 'name'] } as const;
 const PATH_ITEM = { referable: true, telltales: METHODS } as const;
 
@@ -13,7 +13,12 @@ function operations(operation: NodeType): Record<string, NodeType> {
 }
 
 export function openapi2(): Dialect {
-  const make = new DialectBuilder({ name: 'openapi-2.0', family: 'openapi', rules: OPENAPI_20_SCHEMA });
+  const make = new DialectBuilder({
+    name: 'openapi-2.0',
+    family: 'openapi',
+    rules: OPENAPI_20_SCHEMA,
+    discriminatorForm: 'name',
+  });
   const { schema, data, example } = make;
   const values = { default: data, enum: data, 'x-example': example, 'x-examples': example };
   const stored = (section: string) => ({ referable: true, siblings: 'ignore', section: [section] }) as const;
@@ -26,9 +31,15 @@ export function openapi2(): Dialect {
     { ...stored('responses'), telltales: ['schema', 'headers'] },
   );
   const parameters = make.mapOf(parameter);
+  const security = make.requirements('names');
   const operation = make.object(
     'Operation',
-    { parameters, responses: make.mapOf(response, { extensible: true }), 'x-ms-examples': make.recordedExamples },
+    {
+      parameters,
+      security,
+      responses: make.mapOf(response, { extensible: true }),
+      'x-ms-examples': make.recordedExamples,
+    },
     OPERATION,
   );
   const pathItem = make.object('PathItem', { ...operations(operation), parameters }, PATH_ITEM);
@@ -42,9 +53,10 @@ export function openapi2(): Dialect {
       definitions: store(schema),
       parameters: store(parameter),
       responses: store(response),
-      securityDefinitions: store(make.object('SecurityScheme')),
+      securityDefinitions: store(make.object('SecurityScheme', {}, { section: ['securityDefinitions'] })),
+      security,
     },
-    { reads: ['swagger'], requirements: 'security' },
+    { reads: ['swagger'] },
   );
   return make.finish(root, ['paths']);
 }
@@ -56,6 +68,8 @@ export function openapi3(minor: 0 | 1 | 2): Dialect {
     family: 'openapi',
     rules,
     generation: 'openapi-3',
+    minor,
+    discriminatorForm: 'object',
     selfKeyword: minor === 2 ? '$self' : undefined,
   });
   const { schema, data, example } = make;
@@ -82,10 +96,11 @@ export function openapi3(minor: 0 | 1 | 2): Dialect {
 
   const parameter = make.object('Parameter', { ...described, content }, { ...reusable, ...PARAMETER });
   const parameters = make.mapOf(parameter);
+  const security = make.requirements(minor === 2 ? 'names or URIs' : 'names');
   const requestBody = make.object('RequestBody', { content }, { ...reusable, telltales: ['content'] });
   const operation = make.object(
     'Operation',
-    { parameters, requestBody, servers, 'x-ms-examples': make.recordedExamples },
+    { parameters, requestBody, servers, security, 'x-ms-examples': make.recordedExamples },
     OPERATION,
   );
   const link = make.object(
@@ -123,9 +138,27 @@ export function openapi3(minor: 0 | 1 | 2): Dialect {
       paths: make.mapOf(pathItem, { extensible: true }),
       webhooks: make.mapOf(pathItem),
       'x-webhooks': make.mapOf(pathItem),
+      security,
       components: slot(components, 'store'),
     },
-    { reads: ['openapi', 'jsonSchemaDialect'], requirements: 'security' },
+    { reads: ['openapi', 'jsonSchemaDialect'] },
   );
+  if (minor === 2) {
+    pathItem.newKeys = ['query', 'additionalOperations'];
+    mediaType.newKeys = ['itemSchema', 'prefixEncoding', 'itemEncoding'];
+    encoding.newKeys = ['encoding', 'prefixEncoding', 'itemEncoding'];
+    exampleObject.newKeys = ['dataValue', 'serializedValue'];
+    make.discriminator.newKeys = ['defaultMapping'];
+    // Before 3.2, readers disagree on whether these start at the document or at a server.
+    const linked = (name: string): NodeType => make.object(name, {}, { links: ['url'] });
+    const documented = { externalDocs: linked('ExternalDocs') };
+    for (const type of [root, operation, schema]) addFields(type, documented);
+    const info = make.object(
+      'Info',
+      { contact: linked('Contact'), license: linked('License') },
+      { links: ['termsOfService'] },
+    );
+    addFields(root, { info, tags: make.mapOf(make.object('Tag', documented)) });
+  }
   return make.finish(root, ['components', 'paths']);
 }

@@ -42,8 +42,8 @@ export type NodeKind = 'schema' | 'object' | 'collection' | 'unknown' | 'plain' 
 /** What becomes of the keys beside a `$ref`. `describe`: only `summary` and `description` count. */
 export type Siblings = 'apply' | 'ignore' | 'describe' | 'merge';
 
-/** `dynamic` consults the dynamic scope. `mapping` names a schema and `operation` an operation, without applying it. */
-export type KeywordKind = 'ref' | 'dynamic' | 'mapping' | 'operation';
+/** `dynamic` consults the dynamic scope. The last three name a schema, an operation or a scheme without applying it. */
+export type KeywordKind = 'ref' | 'dynamic' | 'mapping' | 'operation' | 'security';
 
 export interface NodeType {
   /** As the specification calls it. For messages, and to match the same object across versions. */
@@ -64,8 +64,12 @@ export interface NodeType {
   links: readonly string[];
   /** The keys whose scalar values decide how this node, or what it holds, is read. */
   reads: readonly string[];
-  /** The keyword that lists security requirements, which use schemes by name. */
-  requirements: string | undefined;
+  /** For a security requirement: what its keys are. */
+  schemeKeys: 'names' | 'names or URIs' | undefined;
+  /** It matters to a traversal though none of its keys says so. */
+  isAlwaysLive: boolean;
+  /** Keys that came with this version, which a document of an earlier one cannot hold. */
+  newKeys: readonly string[];
   /** Which of `summary` and `title` the format lets it have. Unset if only a target that has one can tell. */
   captions: readonly string[] | undefined;
   /** Keys of which such an object nearly always has one, and a schema none. */
@@ -119,6 +123,10 @@ export interface Dialect {
   selfKeyword: string | undefined;
   /** The root keyword that names the document which `#` means here. */
   extendsKeyword: string | undefined;
+  /** Within a generation, later versions have higher numbers. */
+  minor: number;
+  /** How a schema writes its discriminator: as the property's name, or as an object that may have a mapping. */
+  discriminatorForm: 'name' | 'object' | undefined;
   /** The root sections into which operations must point, rather than into `components`. */
   wiredSections: readonly string[];
   /** The value of `$schema` that names it. */
@@ -132,4 +140,6 @@ export interface Dialect {
   schema: NodeType;
   unknown: NodeType;
   data: NodeType;
+  /** For a dialect whose payloads may be in another schema language. */
+  foreignFormat: NodeType | undefined;
 }

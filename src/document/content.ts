@@ -84,8 +84,8 @@ export function parseContent(path: string, decoded: Decoded, limits: Limits, spa
   try {
     refuseUnreadable(decoded);
     if (!format) return parseUnnamed(path, decoded.text, limits, spans);
-    const { roots, problems } = parseAs(format, decoded.text, limits, spans);
-    return { format, roots, problems, claims: [] };
+    const { roots, problems, tags } = parseAs(format, decoded.text, limits, spans);
+    return { format, roots, problems, claims: [], tags };
   } catch (error) {
     if (error instanceof SyntaxFailure) return brokenContent(withCause(error.problem, decoded.text), decoded.text);
     throw error;

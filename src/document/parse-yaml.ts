@@ -1,17 +1,22 @@
 // Builds values from js-yaml's event stream, which has offsets and is several times faster than a document tree.
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { AliasEvent, Event, ScalarEvent } from 'js-yaml';
+import { remember } from '../base/collections.js';
 import type { Limits } from '../base/limits.js';
 import { originalRange, respellYaml, type Respelling } from './lenient-yaml.js';
 import { parseBlockYaml } from './parse-block-yaml.js';
 import { limitError, recordSpan, repeatedKey, syntaxError, SyntaxFailure, tooDeep } from './syntax.js';
-import type { Parsed, Span, Spans, SyntaxProblem } from './syntax.js';
+import type { Parsed, Span, Spans, SyntaxProblem, Tags } from './syntax.js';
 import { isContainer, isObject, mapMembers, type Container, type Json, type JsonObject } from './value.js';
 import { typedScalar } from './yaml-scalar.js';
 
 const TYPING_TAG = /^!(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null)>?$/;
 
+const CORE_TAG = /^!(?:(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null|str|map|seq)>?)?$/;
+
 class YamlBuilder {
+  private readonly tags: Tags = new Map();
+  private readonly anchorTags = new Map<string, string | undefined>();
   private at = 0;
   private aliased = 0;
   private readonly anchors = new Map<string, Json>();
@@ -30,10 +35,26 @@ class YamlBuilder {
     while (this.at < this.events.length) {
       this.at++;
       this.anchors.clear();
-      while (!this.closes()) roots.push(this.node(0));
+      while (!this.closes()) {
+        const tag = this.tagAt(this.at);
+        const root = this.node(0);
+        // A stray `---` makes an empty document, which is not what a reference to the file means.
+        if (root !== null) this.tag(roots, String(roots.push(root) - 1), tag);
+      }
     }
-    // A stray `---` makes an empty document, which is not what a reference to the file means.
-    return { roots: roots.filter((root) => root !== null), problems: this.problems };
+    return { roots, problems: this.problems, ...(this.tags.size > 0 && { tags: this.tags }) };
+  }
+
+  private tagAt(at: number): string | undefined {
+    const event = this.events[at];
+    if (event?.type === EVENT_ID.ALIAS) return this.anchorTags.get(this.text.slice(event.anchorStart, event.anchorEnd));
+    const tag =
+      event && 'tagStart' in event && event.tagStart >= 0 ? this.text.slice(event.tagStart, event.tagEnd) : undefined;
+    return tag === undefined || CORE_TAG.test(tag) ? undefined : tag;
+  }
+
+  private tag(container: Container, key: string, tag: string | undefined): void {
+    if (tag !== undefined) remember(this.tags, container, () => new Map()).set(key, tag);
   }
 
   private closes(): boolean {
@@ -43,7 +64,8 @@ class YamlBuilder {
   }
 
   private node(depth: number): Json {
-    const event = this.events[this.at++];
+    const at = this.at++;
+    const event = this.events[at];
     if (event?.type === EVENT_ID.ALIAS) return this.copy(this.anchored(event), depth, event.anchorStart - 1);
     let value: Json;
     if (event?.type === EVENT_ID.SCALAR) value = this.scalar(event);
@@ -51,7 +73,10 @@ class YamlBuilder {
       if (depth >= this.limits.nesting) throw tooDeep(this.limits.nesting, event.start);
       value = event.type === EVENT_ID.MAPPING ? this.mapping(depth) : this.sequence(depth);
     } else throw new Error('The YAML event stream is out of order.');
-    if (event.anchorStart >= 0) this.anchors.set(this.text.slice(event.anchorStart, event.anchorEnd), value);
+    if (event.anchorStart < 0) return value;
+    const anchor = this.text.slice(event.anchorStart, event.anchorEnd);
+    this.anchors.set(anchor, value);
+    this.anchorTags.set(anchor, this.tagAt(at));
     return value;
   }
 
@@ -69,6 +94,7 @@ class YamlBuilder {
     while (!this.closes()) {
       this.path[depth] = array.length;
       if (this.spans) recordSpan(this.spans, array, String(array.length), this.spanOf(this.at, this.at));
+      this.tag(array, String(array.length), this.tagAt(this.at));
       array.push(this.node(depth + 1));
     }
     return array;
@@ -89,6 +115,8 @@ class YamlBuilder {
       }
       const sizeBefore = object.size;
       object.set(key, value);
+      this.tags.get(object)?.delete(key);
+      this.tag(object, key, this.tagAt(valueAt));
       if (object.size === sizeBefore && !merged?.delete(key)) {
         this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), this.rangeOf(keyAt)[0]));
       }
@@ -128,6 +156,7 @@ class YamlBuilder {
         if (object.has(key)) continue;
         object.set(key, item);
         merged.add(key);
+        this.tag(object, key, this.tags.get(source)?.get(key));
         const span = this.spans?.get(source)?.get(key);
         if (this.spans && span) recordSpan(this.spans, object, key, span);
       }
@@ -155,6 +184,8 @@ class YamlBuilder {
     const copy: Container = mapMembers(value, (item) => this.copy(item, depth + 1, offset));
     const spans = this.spans?.get(value);
     if (spans) this.spans?.set(copy, spans);
+    const tags = this.tags.get(value);
+    if (tags) this.tags.set(copy, tags);
     return copy;
   }
 
@@ -198,8 +229,8 @@ function flowCollection(line: string, nesting: number, limits: Limits): Json | u
   // An anchor would be needed beyond this line, and what a tab may do depends on the indentation.
   if (/[&\t]/.test(line)) return undefined;
   try {
-    const { roots, problems } = parseYamlEvents(line, { ...limits, nesting });
-    return problems.length === 0 ? roots[0] : undefined;
+    const { roots, problems, tags } = parseYamlEvents(line, { ...limits, nesting });
+    return problems.length === 0 && !tags ? roots[0] : undefined;
   } catch (error) {
     if (error instanceof SyntaxFailure) return undefined;
     throw error;
@@ -215,7 +246,7 @@ function parseRespelt(
   const moved = (problem: SyntaxProblem): SyntaxProblem => ({ ...problem, offset: toOriginal(problem.offset) });
   try {
     const own: Spans | undefined = spans && new Map();
-    const { roots, problems } = parseYamlEvents(text, limits, own);
+    const { problems, ...parsed } = parseYamlEvents(text, limits, own);
     own?.forEach((members, container) =>
       members.forEach(({ keyStart, start, end }, key) => {
         const [from, to] = originalRange(start, end, toOriginal);
@@ -224,7 +255,7 @@ function parseRespelt(
     );
     const message = `${form}, which YAML 1.2 forbids. Most readers accept it, but strict ones refuse this file.`;
     const note: SyntaxProblem = { code: 'nonstandard-yaml', message, hint: 'Run a formatter over the file.', offset };
-    return { roots, problems: [...(form === undefined ? [] : [note]), ...problems.map(moved)] };
+    return { ...parsed, problems: [...(form === undefined ? [] : [note]), ...problems.map(moved)] };
   } catch (error) {
     throw error instanceof SyntaxFailure ? new SyntaxFailure(moved(error.problem)) : error;
   }

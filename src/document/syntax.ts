@@ -10,6 +10,9 @@ export interface Span {
 /** Where each member of each container stands. Only collected when there is something to report or edit. */
 export type Spans = Map<Container, Map<string, Span>>;
 
+/** For each container, the YAML tags of its members that JSON has no word for, such as `!GetAtt`. */
+export type Tags = Map<Container, Map<string, string>>;
+
 export interface SyntaxProblem {
   code: 'parse-error' | 'limit-exceeded' | 'nonstandard-json' | 'nonstandard-yaml';
   message: string;
@@ -24,6 +27,8 @@ export interface Parsed {
   roots: Json[];
   /** Problems that did not stop the parser. */
   problems: SyntaxProblem[];
+  /** Set if there are any. A root's is that of its member of `roots`. */
+  tags?: Tags | undefined;
 }
 
 /** Thrown by a parser that cannot go on. */

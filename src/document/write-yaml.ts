@@ -1,6 +1,7 @@
 // Block-style YAML that 1.1 and 1.2 readers read alike. General-purpose writers spend longer on a large API than the
 // whole of reading and bundling takes.
 import { unicodeEscape } from './encoding.js';
+import type { Tags } from './syntax.js';
 import { TextSink } from './text-sink.js';
 import { ExactNumber, isContainer, isObject, type Json } from './value.js';
 
@@ -47,22 +48,25 @@ function scalar(value: Json, newline: string): string {
 }
 
 /** `lead` comes before the first line, and `newline` starts each further one. */
-function write(value: Json, lead: string, newline: string, sink: TextSink): void {
+function write(value: Json, lead: string, newline: string, sink: TextSink, tags: Tags | undefined): void {
   if (!isContainer(value) || !isBlock(value)) return sink.add(lead + scalar(value, newline));
   const inner = `${newline}  `;
   let before = lead;
   value.forEach((item: Json, key: string | number) => {
     const name = typeof key === 'string' ? oneLine(key) : undefined;
     const label = name !== undefined && name.length > LONGEST_IMPLICIT_KEY ? `? ${name}${newline}` : name;
-    write(item, label === undefined ? `${before}- ` : `${before}${label}:${isBlock(item) ? inner : ' '}`, inner, sink);
+    const tag = tags?.get(value)?.get(String(key));
+    const gap = isBlock(item) ? inner : ' ';
+    const start = label === undefined ? `${before}-${tag ? '' : ' '}` : `${before}${label}:${tag ? '' : gap}`;
+    write(item, tag ? `${start} ${tag}${gap}` : start, inner, sink, tags);
     before = newline;
   });
 }
 
-export function writeYaml(value: Json): string {
+export function writeYaml(value: Json, tags?: Tags): string {
   if (typeof value === 'string') return `${oneLine(value)}\n`;
   const sink = new TextSink();
-  write(value, '', '\n', sink);
+  write(value, '', '\n', sink, tags);
   sink.add('\n');
   return sink.text();
 }

@@ -3,7 +3,9 @@ import { remember } from '../base/collections.js';
 import type { Dialect } from '../dialects/types.js';
 import { pointerFragment } from '../document/pointer.js';
 import { changeMembers, isContainer, isObject, objectOf, type Json, type JsonObject } from '../document/value.js';
+import { SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import { textOf } from '../resolve/reference.js';
+import { Resolver } from '../resolve/resolver.js';
 import { strongGroups } from '../resolve/strong-groups.js';
 import { objectAt } from '../resolve/typed-node.js';
 import { combineObjects, combineSchemas, mergeSchemas } from './combine.js';
@@ -13,6 +15,7 @@ import type { Layout } from './layout.js';
 import { refusal } from './reader.js';
 import { isIdentity } from './template.js';
 import { replaceMember } from './translate.js';
+import { keepXmlNames } from './xml-names.js';
 
 export const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels', 'methods', 'workflows'];
 
@@ -34,17 +37,27 @@ export function inliningOrder({ fragments }: Plan): { order: Fragment[]; cyclic:
   return { order: [...fragments.filter(isLeaf), ...groups.flat()], cyclic };
 }
 
-export function writeAddresses(plan: Plan, layout: Layout, { inlining }: PlanOptions): void {
+export function writeAddresses(plan: Plan, layout: Layout, { inlining }: PlanOptions, resolver: Resolver): void {
   spellOutMappings(plan, layout, inlining);
-  const fragments = new Map<Fragment, string>();
+  const pointers = new Map<Fragment, string>();
   for (const { links } of plan.fragments) {
-    for (const { inline, holder, key, reference, to } of links) {
+    for (const { inline, holder, key, reference, to, position } of links) {
       if (inline) continue;
-      const fragment = remember(fragments, to, () => pointerFragment(layout.addressOf(to)));
-      const isOwnName = reference.kind === 'mapping' && fragment === `#/components/schemas/${textOf(reference)}`;
-      holder.set(key, isOwnName ? reference.text : fragment);
+      const pointer = position
+        ? pointerFragment(position)
+        : remember(pointers, to, () => pointerFragment(layout.addressOf(to)));
+      if (reference.kind === 'security') {
+        const address = layout.addressOf(to);
+        const isComponent = SECURITY_SECTIONS.some((section) => section.join('/') === address.slice(0, -1).join('/'));
+        if (key !== pointer)
+          replaceMember(holder, key, [isComponent ? (address.at(-1) ?? '') : pointer, holder.get(key) ?? null]);
+        continue;
+      }
+      const isOwnName = reference.kind === 'mapping' && pointer === `#/components/schemas/${textOf(reference)}`;
+      holder.set(key, isOwnName ? reference.text : pointer);
     }
   }
+  keepXmlNames(plan, layout, resolver);
 }
 
 /** The fragment's template with each inlined link replaced by `targetOf` it. Targets are shared, not copied. */

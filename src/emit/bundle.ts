@@ -1,26 +1,39 @@
 import { hasScheme, isFileUri } from '../document/uri.js';
+import type { Json } from '../document/value.js';
 import { reachable } from '../resolve/reachable.js';
 import type { TypedNode } from '../resolve/typed-node.js';
 import { Compound, type CompoundOptions } from './compound.js';
 import type { PlanOptions } from './fragments.js';
 import { artifactDialect, layOutBundle } from './local-bundle.js';
 import { makePlan } from './plan.js';
-import { Reader, type EmitContext, type Emitted } from './reader.js';
+import { Reader, Refusal, type EmitContext, type Emitted } from './reader.js';
 import { Scale } from './size.js';
+import type { Terms } from './verify/terms.js';
 
 export interface BundleSettings extends Omit<CompoundOptions, 'used'> {
   withoutId: boolean;
   prune: boolean;
 }
 
+const UNCHANGED = { mergeSiblings: false, drop: new Set<string>(), cuts: new Set<Json>() };
+
 function compoundBundle(entry: TypedNode, options: CompoundOptions, context: EmitContext): Emitted | undefined {
   const reader = new Reader(context);
   const compound = reader.settle(() => Compound.read(entry, reader, options));
   if (!compound.isPossible) return undefined;
-  const verified = reader.verify();
+  const reviewed = reader.review();
   const value = compound.build();
   new Scale().enforce(value, entry, context.limits);
-  return { value, ...verified };
+  return {
+    value,
+    ...reviewed,
+    terms: {
+      ...UNCHANGED,
+      form: 'compound',
+      dialect: entry.type.dialect,
+      keepsDefinitions: !options.used && !options.flatten,
+    },
+  };
 }
 
 /**
@@ -37,7 +50,15 @@ export function bundle(entry: TypedNode, settings: BundleSettings, context: Emit
   const { id = '' } = entry.resource;
   const mayKeepIds = !settings.withoutId && !entry.parent && entry.type.dialect.family === 'schema';
   const wantsIds = mayKeepIds && hasScheme(id) && !isFileUri(id);
-  const withIds = (): Emitted | undefined => compoundBundle(entry, { ...settings, used: used(true) }, context);
+  const withIds = (): Emitted | undefined => {
+    try {
+      return compoundBundle(entry, { ...settings, used: used(true) }, context);
+    } catch (error) {
+      // A compound document embeds each file's root, which may be broken though the entry does not use it.
+      if (settings.prune && error instanceof Refusal) return undefined;
+      throw error;
+    }
+  };
   const preferred = wantsIds ? withIds() : undefined;
   if (preferred) return preferred;
 
@@ -50,9 +71,10 @@ export function bundle(entry: TypedNode, settings: BundleSettings, context: Emit
     used: used(false),
   };
   const { plan, objection } = makePlan(entry, reader, options);
-  const verified = reader.verify();
+  const reviewed = reader.review();
   const safer = mayKeepIds && !wantsIds && (plan.adapted || objection) ? withIds() : undefined;
   if (safer) return safer;
   if (objection) throw objection;
-  return { value: layOutBundle(plan, options, context), ...verified };
+  const terms: Terms = { ...UNCHANGED, form: 'local', dialect: options.dialect, keepsDefinitions: !settings.prune };
+  return { value: layOutBundle(plan, options, context), ...reviewed, terms };
 }

@@ -20,7 +20,9 @@ function spread(holder: JsonObject, key: string, target: JsonObject): JsonObject
   const joined: JsonObject = new Map();
   for (const [name, value] of holder) {
     if (name !== key) joined.set(name, value);
-    else for (const [inner, item] of target) joined.set(inner, inner === key ? item : (holder.get(inner) ?? item));
+    else
+      for (const [inner, item] of target)
+        joined.set(inner, inner === key || !holder.has(inner) ? item : (holder.get(inner) ?? null));
   }
   return joined;
 }

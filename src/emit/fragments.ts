@@ -24,13 +24,18 @@ export interface Link {
   key: string;
   /** Whether the target takes the reference's place. */
   inline: boolean;
+  /** Set when the link names a position that its target shares with others, so that the target's address will not do. */
+  position?: string[];
 }
 
-/** An alternative that a discriminator selects by the name in its reference. */
+/** An alternative or an heir that a discriminator selects by its name. */
 export interface ImpliedMapping {
   discriminator: JsonObject;
   name: string;
   to: Fragment;
+  /** Whether the name is a component's key, rather than one that only a bundle would give it. */
+  isAuthored: boolean;
+  isHeir: boolean;
 }
 
 /** Everything that the entry reaches, cut into fragments. */

@@ -2,7 +2,7 @@ import { plural } from '../base/wording.js';
 import { findCycles, showChain } from '../check/cycles.js';
 import { locationOfNode, locationOfReference, type Finding } from '../check/finding.js';
 import type { Dialect } from '../dialects/types.js';
-import { isObject, objectOf, type Json } from '../document/value.js';
+import { isObject, keysOf, objectOf, type Json } from '../document/value.js';
 import { applies, type Reference } from '../resolve/reference.js';
 import { objectAt, type TypedNode } from '../resolve/typed-node.js';
 import { API_CONTENT_KEYS, assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
@@ -10,6 +10,7 @@ import type { Fragment, Link, Plan, PlanOptions } from './fragments.js';
 import { isPositional, Layout } from './layout.js';
 import { artifactDialect } from './local-bundle.js';
 import { makePlan } from './plan.js';
+import { fixSharedPositions } from './positions.js';
 import { Reader, Refusal, type EmitContext, type Emitted } from './reader.js';
 import { Scale } from './size.js';
 
@@ -64,7 +65,9 @@ function cutWarnings(cyclic: readonly Link[], maxDepth: number): Finding[] {
 /** A library of definitions inlines to nothing, which is right but rarely what was wanted. */
 function emptinessWarning(entry: TypedNode, { root, dialect }: Plan): Finding[] {
   const keys = [...objectAt(entry).keys()];
-  const isContent = (key: string): boolean => dialect.constraints.has(key) || API_CONTENT_KEYS.includes(key);
+  const isContent = (key: string): boolean =>
+    dialect.constraints.has(key) ||
+    (API_CONTENT_KEYS.includes(key) && keysOf(objectAt(entry).get(key) ?? null).length > 0);
   const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === 'store');
   if (dialect.family === 'data' || !holdsDefinitions || root.links.length > 0 || keys.some(isContent)) return [];
   const message = 'The entry only holds definitions, and inlining leaves those out.';
@@ -82,13 +85,14 @@ export function inline(entry: TypedNode, settings: InlineSettings, context: Emit
     used: undefined,
   };
   const { plan, objection } = makePlan(entry, reader, options);
-  const { findings, files } = reader.verify();
+  const { findings, files } = reader.review();
   if (objection) throw objection;
 
   // An operation on its own has no channels to point at, so there even those references are inlined.
   const keepsWiring = !entry.parent && entry.type === entry.type.dialect.root;
   for (const link of plan.fragments.flatMap(({ links }) => links))
     link.inline = applies(link.reference) && !(keepsWiring && isPositional(link));
+  if (keepsWiring) fixSharedPositions(plan);
   const { cyclic } = inliningOrder(plan);
   const cuts = new Set(settings.recursion === 'cut' ? cyclic : []);
   if (cyclic.length > 0 && settings.recursion === 'fail') throw recursionRefusal(cyclic);
@@ -101,7 +105,7 @@ export function inline(entry: TypedNode, settings: InlineSettings, context: Emit
     named: new Set(),
     hiddenRootKeys: new Set(),
   });
-  writeAddresses(plan, layout, options);
+  writeAddresses(plan, layout, options, context.resolver);
 
   // Each round may follow one more recursive reference than the round before.
   const scale = new Scale();
@@ -126,5 +130,11 @@ export function inline(entry: TypedNode, settings: InlineSettings, context: Emit
     value,
     findings: [...findings, ...cutWarnings([...cuts], settings.maxDepth), ...emptinessWarning(entry, plan)],
     files,
+    terms: {
+      ...options,
+      form: 'inlined',
+      keepsDefinitions: false,
+      cuts: new Set(Array.from(cuts, ({ reference }) => reference.holder.value)),
+    },
   };
 }

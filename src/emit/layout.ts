@@ -6,15 +6,14 @@
 //   3. It becomes a new definition: `#/components/schemas/a`.
 //
 // Shallow targets go first, so `a.yaml` has its address in time for `id` to be `#/components/schemas/a/properties/id`.
-import { append, compareText, groupBy, remember } from '../base/collections.js';
+import { append, compareText, groupBy } from '../base/collections.js';
 import { isObject, keysOf, member, valueAt, type Json } from '../document/value.js';
-import { sectionEntries } from '../resolve/named-uses.js';
-import { foundTarget } from '../resolve/reference.js';
+import { SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import type { Resolver } from '../resolve/resolver.js';
-import { documentOf, identityOf, isApiRoot, isDefinitionMap, standsInData, tokensOf } from '../resolve/typed-node.js';
+import { identityOf, isApiRoot, isDefinitionMap, standsInData, tokensOf } from '../resolve/typed-node.js';
 import type { TypedNode } from '../resolve/typed-node.js';
 import type { Fragment, Link, Plan } from './fragments.js';
-import { assignNames } from './naming.js';
+import { assignNames, authorsNames } from './naming.js';
 import { refusal } from './reader.js';
 
 /** A fragment that gets an entry of its own among the artifact's definitions. */
@@ -30,6 +29,8 @@ interface Address {
   path: string[];
   /** Whether any reference may point here. A copy under `paths` serves only links that name a position. */
   isPublic: boolean;
+  /** Keys that stood beside the reference which was inlined here, and that win over the fragment's own. */
+  overridden?: ReadonlySet<string>;
 }
 
 export function linkPath({ reference, from }: Link): string[] {
@@ -91,7 +92,7 @@ export class Layout {
     const links = plan.fragments.flatMap((fragment) => fragment.links);
     for (const { inline, holder } of links) if (inline) this.inlinedHolders.add(holder);
     this.assign(plan.root, { within: undefined, path: [], isPublic: true });
-    const kept = links.filter(({ inline }) => !inline);
+    const kept = links.filter(({ inline, position }) => !inline && !position);
     const shallowFirst = (fragments: Fragment[]): Fragment[] =>
       [...groupBy(new Set(fragments), ({ node }) => tokensOf(node).length)]
         .sort(([a], [b]) => a - b)
@@ -105,7 +106,7 @@ export class Layout {
   private nameDefinitions(): void {
     for (const group of groupBy(this.definitions, ({ section }) => section.join('/')).values()) {
       const section = group[0]?.section ?? [];
-      const given = this.authorsNames(section);
+      const given = authorsNames(this.plan.root.node, section, this.resolver);
       const items = group.map((definition) => ({
         definition,
         node: definition.fragment.node,
@@ -135,26 +136,14 @@ export class Layout {
     return keys;
   }
 
-  private authorsNames(section: readonly string[]): (node: TypedNode) => string | undefined {
-    const root = this.plan.root.node.resource.index.root;
-    const names = new Map<object | string, string>();
-    const entries = sectionEntries(root, section, this.resolver);
-    for (const entry of entries) {
-      const [reference] = isObject(entry.value) && entry.value.size === 1 ? this.resolver.referencesAt(entry) : [];
-      const target = reference && foundTarget(reference);
-      if (target && documentOf(target) !== documentOf(root)) remember(names, identityOf(target), () => entry.key);
-    }
-    for (const entry of entries) names.set(identityOf(entry), entry.key);
-    return (node) => names.get(identityOf(node));
-  }
-
   /** Gives a fragment its address, and one to everything that is inlined into it. */
   private assign(first: Fragment, address: Address): void {
     const queue: [Fragment, Address][] = [[first, address]];
-    for (const [fragment, { within, path, isPublic }] of queue) {
+    for (const [fragment, current] of queue) {
+      const { within, path, isPublic, overridden } = current;
       const known = this.addresses.get(fragment);
       if (known && (known.isPublic || !isPublic)) continue;
-      this.addresses.set(fragment, { within, path, isPublic });
+      this.addresses.set(fragment, current);
       if (!known) append(this.addressed, identityOf(fragment.node), fragment);
       for (const link of fragment.links) {
         const isNamed = this.options.named.has(link);
@@ -165,11 +154,21 @@ export class Layout {
           (link.to.node.type.kind === 'schema' && !isNamed)
         )
           continue;
+        const steps = linkPath(link);
+        if (overridden?.has(steps[0] ?? '')) continue;
+        const beside = [...link.holder.keys(), ...(steps.length === 0 ? (overridden ?? []) : [])].filter(
+          (key) => key !== '$ref',
+        );
         const holder = link.reference.holder;
         const holdsDefinitions = isDefinitionMap(holder) || holder.type.holdsSections;
         queue.push([
           link.to,
-          { within, path: [...path, ...linkPath(link)], isPublic: isNamed || (isPublic && holdsDefinitions) },
+          {
+            within,
+            path: [...path, ...steps],
+            isPublic: isNamed || (isPublic && holdsDefinitions),
+            ...(beside.length > 0 && { overridden: new Set(beside) }),
+          },
         ]);
       }
     }
@@ -179,12 +178,19 @@ export class Layout {
     const serves = (address: Address | undefined): address is Address =>
       address !== undefined && (positional || address.isPublic);
     if (serves(this.addresses.get(fragment))) return;
-    for (let at = fragment.node.parent; at && (positional || this.options.pointInside); at = at.parent) {
+    // Inlining leaves the security schemes where they are.
+    const isScheme = SECURITY_SECTIONS.some((section) => section.at(-1) === fragment.node.type.section?.at(-1));
+    for (let at = fragment.node.parent; at && (positional || this.options.pointInside || isScheme); at = at.parent) {
       for (const outer of this.addressed.get(identityOf(at)) ?? []) {
         const address = this.addresses.get(outer);
         const path = tokensOf(fragment.node, outer.node);
-        if (!serves(address) || !this.contains(outer, fragment, path)) continue;
-        this.addresses.set(fragment, { ...address, path: [...address.path, ...path] });
+        if (!serves(address) || address.overridden?.has(path[0] ?? '') || !this.contains(outer, fragment, path))
+          continue;
+        this.addresses.set(fragment, {
+          within: address.within,
+          isPublic: address.isPublic,
+          path: [...address.path, ...path],
+        });
         return;
       }
     }

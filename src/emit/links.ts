@@ -1,8 +1,9 @@
 // Links that leave the artifact, rewritten so that they still work from where it is saved.
-import { encodePath, folderOf, relativePath, uriToPath } from '../document/paths.js';
+import { encodePath, folderOf, joinPath, relativePath, uriToPath } from '../document/paths.js';
 import { hasScheme, isFileUri, resolveUri, splitFragment } from '../document/uri.js';
+import { stringMember } from '../document/value.js';
 import { textOf, type Reference } from '../resolve/reference.js';
-import { documentOf, type TypedNode } from '../resolve/typed-node.js';
+import { documentOf, isApiRoot, type TypedNode } from '../resolve/typed-node.js';
 import type { EmitContext } from './reader.js';
 
 function fromOutput(uri: string, { resolver, outputFolder }: EmitContext): string {
@@ -17,12 +18,24 @@ export function externalText(reference: Reference, uri: string, context: EmitCon
   return hasScheme(address) && !isFileUri(address) ? text : fromOutput(uri, context) + text.slice(address.length);
 }
 
-/** An Example's `externalValue`, which is relative to the file that holds it. */
-export function rebasedLink(text: string, holder: TypedNode, context: EmitContext): string {
+function selfOf({ resource: { index } }: TypedNode): string | undefined {
+  const { selfKeyword } = index.dialect;
+  return selfKeyword && isApiRoot(index.root) ? stringMember(index.root.value, selfKeyword) : undefined;
+}
+
+/** A URL such as an Example's `externalValue`, which is relative to its document's `$self`, or else to its file. */
+export function rebasedLink(text: string, holder: TypedNode, entry: TypedNode, context: EmitContext): string {
   const [address] = splitFragment(text);
-  const { path } = documentOf(holder);
-  if (address === '' || hasScheme(address) || address.startsWith('/') || folderOf(path) === context.outputFolder)
-    return text;
-  const uri = resolveUri(address, context.resolver.registry.store.uriOf(path));
-  return fromOutput(uri, context) + text.slice(address.length);
+  const { store } = context.resolver.registry;
+  const { path, names } = documentOf(holder);
+  if (address === '' || hasScheme(address)) return text;
+  const [own, entrys] = [holder, entry].map(selfOf);
+  const saved = store.uriOf(joinPath(context.outputFolder, 'artifact'));
+  const base = entrys === undefined ? saved : resolveUri(entrys, saved);
+  // A part of an API that lives on a host is known there by its mapped name.
+  const retrieved = (isFileUri(base) ? undefined : names[0]) ?? store.uriOf(path);
+  const uri = resolveUri(address, own === undefined ? retrieved : resolveUri(own, retrieved));
+  if (resolveUri(address, base) === uri || (address.startsWith('/') && isFileUri(uri))) return text;
+  const outputFolder = isFileUri(base) ? folderOf(uriToPath(base, store.rootUri)) : context.outputFolder;
+  return fromOutput(uri, { ...context, outputFolder }) + text.slice(address.length);
 }

@@ -15,6 +15,7 @@ import { isStandIn } from '../resolve/wholes.js';
 import { assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
 import type { Fragment, Link, Plan, PlanOptions } from './fragments.js';
 import { isDisplaced, isPositional, Layout, linkPath, sectionOf } from './layout.js';
+import { fixSharedPositions } from './positions.js';
 import type { EmitContext } from './reader.js';
 import { Scale } from './size.js';
 
@@ -39,6 +40,7 @@ function mustInline(link: Link, plan: Plan): boolean {
   const { value } = link.to.node;
   if (type.kind === 'unknown' || type.kind === 'plain')
     return isForeign(link, plan) || (type.kind === 'unknown' && !isObject(value));
+  if (link.to.node.type.isForeignFormat) return isForeign(link, plan);
   if (!type.referable || !(isObject(value) || typeof value === 'boolean')) return true;
   return isForeign(link, plan) && !sectionOf(link.to, plan);
 }
@@ -86,6 +88,7 @@ export function layOutBundle(plan: Plan, options: PlanOptions, { resolver, limit
   const links = plan.fragments.flatMap((fragment) => fragment.links);
   for (const link of links) link.inline = mustInline(link, plan);
   const named = claimNamedSlots(plan);
+  fixSharedPositions(plan);
   const { order, cyclic } = inliningOrder(plan);
   for (const link of cyclic) link.inline = named.has(link);
 
@@ -97,7 +100,7 @@ export function layOutBundle(plan: Plan, options: PlanOptions, { resolver, limit
     named,
     hiddenRootKeys: hides ? plan.dialect.constraints : new Set(),
   });
-  writeAddresses(plan, layout, options);
+  writeAddresses(plan, layout, options, resolver);
 
   const outputs = new Map<Fragment, Json>();
   const scale = new Scale();

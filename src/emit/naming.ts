@@ -1,7 +1,11 @@
 // Names for the targets that an artifact stores. A name depends on paths alone, never on the order of a walk.
-import { compareText, groupBy } from '../base/collections.js';
+import { compareText, groupBy, remember } from '../base/collections.js';
 import { withoutExtension } from '../document/paths.js';
-import { documentOf, tokensOf, type TypedNode } from '../resolve/typed-node.js';
+import { isObject } from '../document/value.js';
+import { sectionEntries } from '../resolve/named-uses.js';
+import { foundTarget } from '../resolve/reference.js';
+import { Resolver } from '../resolve/resolver.js';
+import { documentOf, identityOf, tokensOf, type TypedNode } from '../resolve/typed-node.js';
 
 export interface Nameable {
   node: TypedNode;
@@ -82,4 +86,28 @@ export function assignNames<Item extends Nameable>(
     give(item, `${stem}_${number}`);
   }
   return names;
+}
+
+/** The names that a section of the entry's document gives: to its own entries, and to what those merely refer to. */
+export function authorsNames(
+  entry: TypedNode,
+  section: readonly string[],
+  resolver: Resolver,
+): (node: TypedNode) => string | undefined {
+  const { root } = entry.resource.index;
+  const names = new Map<object | string, string>();
+  const entries = sectionEntries(root, section, resolver);
+  for (const each of entries) {
+    const [reference] = isObject(each.value) && each.value.size === 1 ? resolver.referencesAt(each) : [];
+    const target = reference && foundTarget(reference);
+    if (target && documentOf(target) !== documentOf(root)) remember(names, identityOf(target), () => each.key);
+  }
+  for (const each of entries) names.set(identityOf(each), each.key);
+  return (node) => names.get(identityOf(node));
+}
+
+/** Its key, if it stands in its own document's section of schemas. */
+export function componentName(node: TypedNode): string | undefined {
+  const section = node.resource.index.dialect.schema.section;
+  return section && node.parent && tokensOf(node.parent).join('/') === section.join('/') ? node.key : undefined;
 }

@@ -1,14 +1,15 @@
 import { remember } from '../base/collections.js';
-import { isObject, type Json, type JsonObject } from '../document/value.js';
-import { heirsByParent } from '../resolve/named-uses.js';
+import { isObject, type JsonObject } from '../document/value.js';
+import { sectionEntries, SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import type { Reference } from '../resolve/reference.js';
 import { identityOf, isApiRoot, type DocumentIndex, type TypedNode } from '../resolve/typed-node.js';
-import { impliedMappings } from './discriminators.js';
+import { Selections, type Selectable } from './discriminators.js';
 import { DynamicScope, type ScopedReference } from './dynamic-scope.js';
 import type { Fragment, Plan, PlanOptions } from './fragments.js';
 import { externalText } from './links.js';
 import { refusal, type Reader, type Refusal } from './reader.js';
 import { TemplateWriter, type TemplateHost } from './template.js';
+import { mergeTwins } from './twins.js';
 
 /** Dynamic scopes can multiply a target without end; no real schema needs this many copies of one. */
 const MOST_SPECIALISATIONS = 1000;
@@ -20,7 +21,8 @@ class Planner implements TemplateHost {
   objection: Refusal | undefined;
   private readonly fragments: Fragment[] = [];
   private readonly fragmentsByNode = new Map<object | string, Fragment[]>();
-  private readonly heirs = new Map<DocumentIndex, Map<Json, TypedNode[]>>();
+  private readonly schemes = new Map<DocumentIndex, Map<string, TypedNode>>();
+  private readonly selections: Selections;
 
   constructor(
     entry: TypedNode,
@@ -28,6 +30,7 @@ class Planner implements TemplateHost {
     readonly options: PlanOptions,
   ) {
     this.isApiDocument = isApiRoot(entry);
+    this.selections = new Selections(entry, reader.context.resolver);
     const root = this.fragmentFor(entry, new DynamicScope());
     this.plan = {
       root,
@@ -47,6 +50,7 @@ class Planner implements TemplateHost {
       writer.write(fragment);
     }
     writer.finish();
+    mergeTwins(this.plan);
     return this;
   }
 
@@ -66,20 +70,43 @@ class Planner implements TemplateHost {
   }
 
   /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
-  keepSelectable(schema: TypedNode, copy: JsonObject, fragment: Fragment, scope: DynamicScope): void {
+  keepSelectable(schema: TypedNode, copy: JsonObject, scope: DynamicScope): void {
     const { inlining } = this.options;
-    const { named, implied, root } = this.plan;
-    const indexes = new Set([root.node.resource.index, schema.resource.index]);
-    // A bundle keeps the entry's own definitions in any case.
-    if (!inlining) indexes.delete(root.node.resource.index);
-    for (const index of indexes) {
-      const heirs = remember(this.heirs, index, () => heirsByParent(index.root, this.reader.context.resolver));
-      for (const heir of heirs.get(schema.value) ?? []) named.add(this.fragmentFor(heir, scope));
-    }
+    const { named, implied } = this.plan;
     const discriminator = copy.get('discriminator');
-    for (const each of isObject(discriminator) ? impliedMappings(schema, discriminator, fragment.links) : []) {
-      implied.push(each);
-      if (inlining) named.add(each.to);
+    const isMapped = this.selections.isMapped(schema);
+    const keep = (each: Selectable, isHeir: boolean): void => {
+      const mayMap = isObject(discriminator) && !isMapped(each);
+      if (!isHeir && !mayMap && (isObject(discriminator) || !each.isAuthored)) return;
+      const to = this.fragmentFor(each.node, scope);
+      if (isHeir || inlining) named.add(to);
+      if (mayMap) implied.push({ ...each, discriminator, to, isHeir });
+    };
+    const { inEntry, beside } = this.selections.heirsOf(schema);
+    // A bundle keeps the entry's own definitions in any case.
+    for (const { node } of inlining ? inEntry : []) named.add(this.fragmentFor(node, scope));
+    for (const each of this.selections.alternativesOf(schema)) keep(each, false);
+    for (const each of beside) keep(each, true);
+  }
+
+  /** A part of another API document brings along the schemes that it names, unless the entry has its own. */
+  keepSchemes(requirement: TypedNode, copy: JsonObject, fragment: Fragment, scope: DynamicScope): void {
+    const schemesOf = ({ resource: { index } }: TypedNode): Map<string, TypedNode> =>
+      remember(
+        this.schemes,
+        index,
+        () =>
+          new Map(
+            SECURITY_SECTIONS.flatMap((section) =>
+              sectionEntries(index.root, section, this.reader.context.resolver),
+            ).map((each) => [each.key, each]),
+          ),
+      );
+    for (const key of copy.keys()) {
+      const target = schemesOf(this.plan.root.node).has(key) ? undefined : schemesOf(requirement).get(key);
+      if (!target) continue;
+      const outcome = { status: 'found', target, uri: '', resource: target.resource } as const;
+      this.link(fragment, { holder: requirement, key, kind: 'security', text: key, outcome }, scope, copy, key);
     }
   }
 

@@ -14,6 +14,7 @@ import { applies, foundTarget, textOf, type Reference } from '../resolve/referen
 import type { Resolver } from '../resolve/resolver.js';
 import { childOf, documentOf, nodeAt, tokensOf, type TypedNode } from '../resolve/typed-node.js';
 import { DynamicScope, type ScopedReference } from './dynamic-scope.js';
+import type { Terms } from './verify/terms.js';
 
 export interface EmitContext {
   resolver: Resolver;
@@ -30,6 +31,7 @@ export interface Emitted {
   findings: Finding[];
   /** The files that it was made from. */
   files: Set<string>;
+  terms: Terms;
 }
 
 /** An artifact cannot be made. At least one of the findings is an error. */
@@ -75,6 +77,7 @@ function withDataHint(finding: Finding): Finding {
 /** The emitters' access to the sources. It keeps track of what they read, and of what is wrong with it. */
 export class Reader {
   references: Reference[] = [];
+  private warnings: Finding[] = [];
   /** The parts of each file that went into the artifact. */
   private parts = new Map<string, TypedNode[]>();
   private readonly typesByTarget = new Map<Json, NodeType>();
@@ -89,6 +92,7 @@ export class Reader {
   settle<Result>(read: () => Result): Result {
     for (;;) {
       this.references = [];
+      this.warnings = [];
       this.parts = new Map();
       this.readAsUnknown.clear();
       const result = read();
@@ -120,6 +124,10 @@ export class Reader {
     return references[0]?.kind === 'example' ? [] : references;
   }
 
+  warn(finding: Finding): void {
+    this.warnings.push(finding);
+  }
+
   note(reference: Reference): void {
     this.references.push(reference);
     const { outcome, kind } = reference;
@@ -129,10 +137,10 @@ export class Reader {
   }
 
   /** Throws if anything that was read stands in the way; otherwise returns the warnings. */
-  verify(): Pick<Emitted, 'findings' | 'files'> {
+  review(): Pick<Emitted, 'findings' | 'files'> {
     const { resolver, tolerates } = this.context;
     const { registry } = resolver;
-    const findings: Finding[] = [];
+    const findings = [...this.warnings];
     const unreadable = new Set<string>();
     for (const reference of this.references) {
       if (reference.outcome.status === 'unreadable' && reference.kind !== 'example')

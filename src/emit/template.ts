@@ -1,10 +1,13 @@
 // Copies a fragment's source: without ids, in the artifact's dialect, and with a link for each reference.
+import { quote } from '../base/wording.js';
+import { locationOfNode } from '../check/finding.js';
 import type { Dialect } from '../dialects/types.js';
 import { isContainer, isObject, objectOf, stringMember, type Json, type JsonObject } from '../document/value.js';
 import { SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import type { Reference } from '../resolve/reference.js';
 import { documentOf, identityOf, ignoresSiblings, isDefinitionMap, mayHoldReferences } from '../resolve/typed-node.js';
 import type { TypedNode } from '../resolve/typed-node.js';
+import { convertDiscriminator } from './discriminators.js';
 import type { DynamicScope, ScopedReference } from './dynamic-scope.js';
 import type { Fragment, Plan, PlanOptions } from './fragments.js';
 import { rebasedLink } from './links.js';
@@ -17,7 +20,8 @@ export interface TemplateHost {
   readonly options: PlanOptions;
   readonly isApiDocument: boolean;
   link(from: Fragment, reference: ScopedReference, scope: DynamicScope, holder: JsonObject, key: string): void;
-  keepSelectable(schema: TypedNode, copy: JsonObject, fragment: Fragment, scope: DynamicScope): void;
+  keepSelectable(schema: TypedNode, copy: JsonObject, scope: DynamicScope): void;
+  keepSchemes(requirement: TypedNode, copy: JsonObject, fragment: Fragment, scope: DynamicScope): void;
   object(node: TypedNode, message: string, hint: string): void;
 }
 
@@ -74,10 +78,27 @@ export class TemplateWriter {
     if (type.kind === 'data') return value;
     if (!isContainer(value)) return typeof value === 'boolean' ? this.copyBoolean(value, node, fragment) : value;
     const { drop, used } = this.host.options;
-    if (type.dialect.rules === this.to.rules && drop.size === 0 && !used && !mayHoldReferences(node)) return value;
+    const { dialect, shifts } = node.resource.index;
+    // Below an API's objects, `jsonSchemaDialect` may change the rules, and a later version may have other keys.
+    const isAtHome =
+      this.dialectOf(node).rules === this.to.rules &&
+      (type.kind === 'schema' || (shifts.size === 0 && !this.isLater(dialect)));
+    if (isAtHome && drop.size === 0 && !used && !mayHoldReferences(node)) return value;
     const scope = outer.enter(node.resource);
     if (isObject(value)) return this.copyObject(value, node, fragment, scope);
     return value.map((item, index) => this.copyMember(node, String(index), item, fragment, scope));
+  }
+
+  /** The parts of an API that declare nothing are written in the entry's `jsonSchemaDialect`. */
+  private dialectOf({ type, resource }: TypedNode): Dialect {
+    const isPart =
+      this.host.isApiDocument && !resource.index.declared && type.dialect === this.host.plan.root.node.type.dialect;
+    return isPart ? this.to : type.dialect;
+  }
+
+  private isLater({ generation, minor }: Dialect): boolean {
+    const entry = this.host.plan.root.node.type.dialect;
+    return this.host.isApiDocument && generation === entry.generation && minor > entry.minor;
   }
 
   private copyMember(parent: TypedNode, key: string, value: Json, fragment: Fragment, scope: DynamicScope): Json {
@@ -85,8 +106,10 @@ export class TemplateWriter {
     return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
   }
 
-  private copyBoolean(value: boolean, { type, key }: TypedNode, fragment: Fragment): Json {
-    if (type.kind !== 'schema' || this.to.rules.booleanSchemas || !type.dialect.rules.booleanSchemas) return value;
+  private copyBoolean(value: boolean, node: TypedNode, fragment: Fragment): Json {
+    const { type, key } = node;
+    if (type.kind !== 'schema' || this.to.rules.booleanSchemas || !this.dialectOf(node).rules.booleanSchemas)
+      return value;
     if (TAKES_BOOLEAN.has(key) && fragment.node.value !== value) return value;
     this.host.plan.adapted = true;
     return translateBoolean(value);
@@ -104,8 +127,16 @@ export class TemplateWriter {
     });
     for (const key of type.links) {
       const url = stringMember(source, key);
-      if (url) copy.set(key, rebasedLink(url, node, this.host.reader.context));
+      if (url) copy.set(key, rebasedLink(url, node, this.host.plan.root.node, this.host.reader.context));
     }
+    const tooNew = this.isLater(type.dialect) ? type.newKeys.find((key) => source.has(key)) : undefined;
+    if (tooNew !== undefined)
+      this.host.object(
+        node,
+        `"${tooNew}" came with ${type.dialect.name}, and the entry is ${this.host.plan.root.node.type.dialect.name}.`,
+        "Raise the entry's version.",
+      );
+    if (type.schemeKeys && this.host.isApiDocument) this.host.keepSchemes(node, copy, fragment, scope);
     if (type.kind === 'schema') this.adaptSchema(copy, node, fragment, scope);
     for (const reference of this.host.reader.referencesAt(node, scope))
       if (copy.has(reference.key)) this.addLink(reference, copy, fragment, scope);
@@ -131,14 +162,24 @@ export class TemplateWriter {
     }
     if (!isSchema) return false;
     if (isIdentity(key, value, type.dialect) || isIdentity(key, value, this.to)) return true;
-    const translating = type.dialect.rules !== this.to.rules;
+    const from = this.dialectOf(node);
+    const translating = from.rules !== this.to.rules;
     if (type.fields.get(key)?.role === 'store') {
       const isForeign = documentOf(node) !== documentOf(this.host.plan.root.node);
       return inlining || translating || (this.host.isApiDocument && isForeign);
     }
     const ignored =
       (inlining || translating) && !mergeSiblings && type.dialect.constraints.has(key) && ignoresSiblings(node);
-    if (translating && (ignored || wakesUp(key, type.dialect, this.to))) return this.reshape(node, fragment);
+    if (translating && !ignored && wakesUp(key, from, this.to)) {
+      this.host.reader.warn({
+        code: 'content-dropped',
+        message: `${quote(key)} means nothing in ${from.name}, but would in ${this.to.name}, so the artifact leaves it out.`,
+        hint: `If it was meant to count, write it as ${from.name} does.`,
+        location: { ...locationOfNode(node, key), atKey: true },
+      });
+      return this.reshape(node, fragment);
+    }
+    if (translating && ignored) return this.reshape(node, fragment);
     return ignored;
   }
 
@@ -149,9 +190,9 @@ export class TemplateWriter {
   }
 
   private adaptSchema(copy: JsonObject, node: TypedNode, fragment: Fragment, scope: DynamicScope): void {
-    const from = node.type.dialect;
+    const from = this.dialectOf(node);
     this.hasUnevaluatedItems ||= copy.has('unevaluatedItems');
-    if (this.host.isApiDocument && copy.has('discriminator')) this.host.keepSelectable(node, copy, fragment, scope);
+    if (this.host.isApiDocument && copy.has('discriminator')) this.adaptDiscriminator(copy, node, scope);
     if (from.rules === this.to.rules) return;
     if (copy.has('contains') && containsDiffers(from, this.to)) this.movedContains = node;
     const before = [...copy];
@@ -165,6 +206,18 @@ export class TemplateWriter {
     }
     if (before.length !== copy.size || before.some(([key, value]) => copy.get(key) !== value))
       this.reshape(node, fragment);
+  }
+
+  private adaptDiscriminator(copy: JsonObject, node: TypedNode, scope: DynamicScope): void {
+    const entry = this.host.plan.root.node.type.dialect;
+    const [own, wanted] = [node.resource.index.dialect.discriminatorForm, entry.discriminatorForm];
+    if (own && wanted && own !== wanted && !convertDiscriminator(copy, wanted))
+      this.host.object(
+        node,
+        `This discriminator has a mapping, which ${entry.name} cannot express.`,
+        'Name the schemas after the values, and remove the mapping.',
+      );
+    this.host.keepSelectable(node, copy, scope);
   }
 
   private addLink(reference: ScopedReference, copy: JsonObject, fragment: Fragment, scope: DynamicScope): void {

@@ -63,7 +63,8 @@ const bounds: Step = (schema, from, to) => {
   if (from.rules.booleanSchemas === to.rules.booleanSchemas) return undefined;
   for (const [inclusive, exclusive] of BOUNDS) {
     const [limit, flag] = [schema.get(inclusive), schema.get(exclusive)];
-    if (flag === undefined) continue;
+    // A bound that is already in the other form, against its own draft, can only mean what it means there.
+    if (flag === undefined || (typeof flag === 'boolean') !== to.rules.booleanSchemas) continue;
     if (to.rules.booleanSchemas) {
       schema.delete(exclusive);
       if (flag === true && limit !== undefined) replaceMember(schema, inclusive, [exclusive, limit]);

@@ -158,7 +158,7 @@ export class ToolMaker {
     const entry = detachedNode(resolver, project.settings.rootUri, this.root.type.dialect, schema);
     const recursion = options.recursion ?? (options.maxDepth === undefined ? 'keep' : 'cut');
     const settings = { ...inlineSettings({ ...options, recursion }), dialect: dialect('2020-12') };
-    const { value } = emitFrom(project, resolver, entry, undefined, (context) => inline(entry, settings, context));
+    const { value } = emitFrom(project, resolver, entry, {}, (context) => inline(entry, settings, context));
     return toPlain(value, options.numbers ?? 'strict') as Record<string, unknown>;
   }
 }

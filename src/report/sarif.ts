@@ -42,6 +42,10 @@ const RULES: Record<FindingCode, [meaning: string, remedy: string]> = {
     'A YAML file has a form that version 1.2 forbids, though most readers accept it.',
     'Run a formatter over it.',
   ],
+  'content-dropped': [
+    'An artifact leaves out something that its author meant.',
+    'Write it in a form that the artifact can hold.',
+  ],
   'wrong-kind': [
     'A reference leads to something that its position does not take.',
     'Point it at the right kind of object.',

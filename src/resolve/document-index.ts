@@ -5,7 +5,7 @@ import type { Dialect, NodeType } from '../dialects/types.js';
 import { percentDecode } from '../document/pointer.js';
 import { hasScheme, resolveUri, splitFragment } from '../document/uri.js';
 import { isObject, stringMember } from '../document/value.js';
-import { forEachChildWithReferences, ignoresSiblings, isData } from './typed-node.js';
+import { forEachChildWithReferences, forEachContainer, ignoresSiblings, isData } from './typed-node.js';
 import type { Document, DocumentIndex, Resource, TypedNode } from './typed-node.js';
 
 /** The stand-in base under which relative ids are matched as written. */
@@ -115,7 +115,10 @@ class Indexer {
   }
 
   private indexMembers(node: TypedNode): void {
-    forEachChildWithReferences(node, (child) => {
+    // Under `jsonSchemaDialect`, even a schema with no keyword of note has another dialect than its document.
+    const shiftsAll =
+      this.schemaDialect !== undefined && this.schemaDialect !== this.index.dialect && node.type.kind !== 'schema';
+    (shiftsAll ? forEachContainer : forEachChildWithReferences)(node, (child) => {
       const { kind } = child.type;
       if (isData(child.type) || (!this.shapeless && (kind === 'unknown' || kind === 'plain'))) return;
       if (node.type.kind === 'schema' && node.type.fields.get(child.key)?.borrowed) return;

@@ -8,7 +8,7 @@ import { ambiguity, Lookup } from './lookup.js';
 import type { Failure, Outcome } from './reference.js';
 import { Registry } from './registry.js';
 import { isApiRoot, nodeAt, type DocumentIndex, type Resource, type TypedNode } from './typed-node.js';
-import type { Claim, Whole } from './wholes.js';
+import type { MergedMember, Whole } from './wholes.js';
 
 /** Where the walk along a reference's pointer starts. */
 export interface Start {
@@ -33,7 +33,11 @@ function depthReached({ node, tokens }: Pick<Start, 'node' | 'tokens'>): number 
   return tokens.length;
 }
 
-export function claimedNode(registry: Registry, { document, tokens }: Claim, dialect?: Dialect): TypedNode | undefined {
+export function claimedNode(
+  registry: Registry,
+  { document, tokens }: MergedMember,
+  dialect?: Dialect,
+): TypedNode | undefined {
   // For an artifact, the whole's own file is its merged form.
   const current = registry.documentsOf(document.path)[document.number] ?? document;
   return nodeAt(registry.indexFor(current, dialect).root, tokens);
@@ -44,7 +48,7 @@ export function mergeConflict(
   registry: Registry,
   { name }: Whole,
   tokens: string[],
-  claims: readonly Claim[],
+  claims: readonly MergedMember[],
 ): Failure | undefined {
   const claimants = claims.flatMap((claim) => claimedNode(registry, claim) ?? []);
   const failure = ambiguity(registry, claimants, name + pointerFragment(tokens));

@@ -28,8 +28,12 @@ export function sectionEntries(root: TypedNode, section: readonly string[], reso
 
 /** The named schemas that extend a schema with a discriminator, which selects them by name; by that schema. */
 export function heirsByParent(root: TypedNode, resolver: Resolver): Map<Json, TypedNode[]> {
+  return heirsAmong(sectionEntries(root, root.type.dialect.schema.section ?? [], resolver), resolver);
+}
+
+export function heirsAmong(entries: readonly TypedNode[], resolver: Resolver): Map<Json, TypedNode[]> {
   const heirs = new Map<Json, TypedNode[]>();
-  for (const entry of sectionEntries(root, root.type.dialect.schema.section ?? [], resolver)) {
+  for (const entry of entries) {
     const ancestors = new Map([[entry.value, dereferenced(entry, resolver)]]);
     for (const ancestor of ancestors.values()) {
       for (const part of childrenOf(memberOf(ancestor, 'allOf'))) {
@@ -54,12 +58,6 @@ export function namedUses(apiRoots: readonly TypedNode[], resolver: Resolver): (
   );
   return (node) => [
     ...heirs.flatMap((each) => each.get(node.value) ?? []),
-    ...requiredSchemes(node, resolver).flatMap((name) => schemes.get(name) ?? []),
+    ...(node.type.schemeKeys ? keysOf(node.value) : []).flatMap((name) => schemes.get(name) ?? []),
   ];
-}
-
-/** The names in the node's security requirements, which may themselves be included from elsewhere. */
-export function requiredSchemes(node: TypedNode, resolver: Resolver): string[] {
-  const list = node.type.requirements === undefined ? undefined : memberOf(node, node.type.requirements);
-  return childrenOf(list && dereferenced(list, resolver)).flatMap((each) => keysOf(dereferenced(each, resolver).value));
 }

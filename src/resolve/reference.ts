@@ -1,5 +1,6 @@
 import { remember } from '../base/collections.js';
 import type { KeywordKind } from '../dialects/types.js';
+import { formatOf } from '../document/content.js';
 import { isObject, type Json } from '../document/value.js';
 import type { Resource, TypedNode } from './typed-node.js';
 
@@ -68,8 +69,12 @@ export function writtenReferencesAt(holder: TypedNode, followExamples: boolean):
   if (!isObject(value) || type.kind === 'data') return NONE;
   if (type.kind === 'mapping') {
     const texts = [...value].filter(([, text]) => typeof text === 'string' || text === null);
-    return texts.map(([key, text]) => ({ holder, key, kind: 'mapping', text }));
+    return texts.map(([key, text]) => ({ holder, key, kind: key === '$ref' ? 'ref' : 'mapping', text }));
   }
+  if (type.schemeKeys === 'names or URIs' && !value.has('$ref'))
+    return [...value.keys()]
+      .filter((key) => /[/#]/.test(key) || formatOf(key))
+      .map((key) => ({ holder, key, kind: 'security', text: key }));
   let found = NONE;
   for (const key in type.references) {
     const text = value.get(key);

@@ -6,7 +6,7 @@ import type { Dialect, NodeType } from '../dialects/types.js';
 import { uriToPath } from '../document/paths.js';
 import { fromPlain } from '../document/plain.js';
 import { hasScheme, isFileUri, normalizeUri, resolveUri, splitFragment } from '../document/uri.js';
-import { isObject, objectOf, stringMember } from '../document/value.js';
+import { isObject, member, objectOf, stringMember, type Json } from '../document/value.js';
 import { AS_WRITTEN, indexDocument } from './document-index.js';
 import type { DocumentStore, ResolveSettings } from './document-store.js';
 import { PrefixMap } from './prefix-map.js';
@@ -24,6 +24,16 @@ export interface Answer {
   status: 'resource';
   resource: Resource;
   uri: string;
+}
+
+/** A bundle under a custom meta-schema travels without it. An absolute `id` beside `definitions` tells its draft. */
+function draftByItsId(root: Json): Dialect | undefined {
+  const isOld =
+    member(root, '$schema') !== undefined &&
+    member(root, '$id') === undefined &&
+    hasScheme(stringMember(root, 'id') ?? '') &&
+    isObject(member(root, 'definitions'));
+  return isOld ? dialectNamed('draft-04') : undefined;
 }
 
 /** The documents of a project, each read once, with their dialects and ids. */
@@ -146,7 +156,7 @@ export class Registry {
       const metaSchema = stringMember(document.root, '$schema');
       const drafted = (): Dialect | undefined =>
         metaSchema === undefined ? undefined : this.dialectOfMetaSchema(metaSchema, document.names[0] ?? '');
-      return apiDialect(document.root) ?? drafted() ?? override ?? null;
+      return apiDialect(document.root) ?? drafted() ?? override ?? draftByItsId(document.root) ?? null;
     };
     return remember(this.declarations, document, declare) ?? undefined;
   }

@@ -1,16 +1,17 @@
 import { isApi } from '../dialects/index.js';
-import type { NodeType } from '../dialects/types.js';
+import { keywords } from '../dialects/keywords.js';
+import type { Dialect, NodeType } from '../dialects/types.js';
 import { formatOf } from '../document/content.js';
-import { nameOf, withoutExtension } from '../document/paths.js';
+import { extensionOf, nameOf, withoutExtension } from '../document/paths.js';
 import { parsePointer, percentDecode, pointerFragment } from '../document/pointer.js';
 import { splitFragment } from '../document/uri.js';
-import { stringMember, type Json } from '../document/value.js';
+import { equal, stringMember, valueAt, type Json } from '../document/value.js';
 import { inWhole, rehosted, type Start } from './hosts.js';
 import { ambiguity, claimantsAround, Lookup } from './lookup.js';
 import { writtenReferencesAt } from './reference.js';
 import type { Attempt, Failure, Outcome, Reference, WrittenReference } from './reference.js';
 import type { Registry } from './registry.js';
-import { documentOf, forEachContainer, isApiRoot, isData, memberOf, nodeAt, withType } from './typed-node.js';
+import { documentOf, forEachContainer, isApiRoot, isData, memberOf, nodeAt, tokensOf, withType } from './typed-node.js';
 import type { TypedNode } from './typed-node.js';
 
 /* eslint-disable no-control-regex -- no URI holds one */
@@ -36,12 +37,28 @@ function faultIn(text: string): Failure | undefined {
 export function wantedType({ holder, kind, key }: WrittenReference): NodeType {
   const { type } = holder;
   if (kind === 'mapping') return type.dialect.schema;
+  if (kind === 'security') return schemeTypeOf(type.dialect);
   return (kind === 'operation' ? type.fields.get(key)?.type : type.pinned) ?? type;
+}
+
+function schemeTypeOf({ root }: Dialect): NodeType {
+  const fields = root.fields.get('components')?.type.fields ?? root.fields;
+  return (fields.get('securitySchemes') ?? fields.get('securityDefinitions'))?.type.rest.type ?? root.dialect.unknown;
+}
+
+/** A trait or a Kafka binding can make Avro of what stands where a schema belongs, so the target has to tell. */
+function isAvro(node: TypedNode): boolean {
+  return (
+    /^(?:record|enum|fixed)$/.test(stringMember(node.value, 'type') ?? '') ||
+    extensionOf(documentOf(node).path) === '.avsc'
+  );
 }
 
 /** A target is what the referring node says it is, unless its own document knows better. */
 function typedTarget(wanted: NodeType, node: TypedNode): TypedNode {
   const { type, resource } = node;
+  const { foreignFormat } = wanted.dialect;
+  if (wanted.kind === 'schema' && foreignFormat && isAvro(node)) return withType(node, foreignFormat);
   if (wanted.kind === 'schema') return type.kind === 'schema' ? node : withType(node, type.dialect.schema);
   if (wanted.kind === 'unknown' || wanted.kind === 'plain') {
     const saysWhatItIs = resource.index.declared || resource.id !== undefined || node.parent !== undefined;
@@ -66,8 +83,16 @@ export class Resolver {
   }
 
   referencesAt(node: TypedNode): readonly Reference[] {
-    const references = writtenReferencesAt(node, this.registry.settings.followExamples);
+    const references = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
     return references.length === 0 ? NO_REFERENCES : references.map((reference) => this.resolved(reference));
+  }
+
+  /** An outline keeps a mapping's values only under the key `mapping`, not in a file that is included there. */
+  private withValues(node: TypedNode): TypedNode {
+    if (node.type.kind !== 'mapping' || keywords().mappings.has(node.key)) return node;
+    const { path, number } = documentOf(node);
+    const exact = valueAt(this.registry.store.exactContent(path).roots[number], tokensOf(node));
+    return exact === undefined || equal(exact, node.value) ? node : { ...node, value: exact };
   }
 
   resolved(written: WrittenReference): Reference {
@@ -79,6 +104,7 @@ export class Resolver {
   resolve(reference: WrittenReference, attempts?: Attempt[]): Outcome {
     const { kind, text, holder } = reference;
     const named = kind === 'mapping' && typeof text === 'string' ? this.resolveName(holder, text) : undefined;
+    if (kind === 'security' && this.declaresScheme(holder, reference.key)) return { status: 'skipped' };
     const outcome = named ?? this.follow(holder, text, attempts);
     if (outcome.status !== 'found') return outcome;
     const target = typedTarget(wantedType(reference), outcome.target);
@@ -186,6 +212,12 @@ export class Resolver {
       node = hop.node;
     }
     return { status: 'found', target: node, uri, resource };
+  }
+
+  /** A component's name outranks the URI that it looks like. */
+  private declaresScheme(holder: TypedNode, name: string): boolean {
+    const roots = [holder.resource.index.root, ...this.apiRoots()];
+    return roots.some(({ value }) => valueAt(value, ['components', 'securitySchemes', name]) !== undefined);
   }
 
   /** A mapping value may be a schema's name rather than a URI. */

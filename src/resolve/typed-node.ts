@@ -139,11 +139,12 @@ function containersAround(node: TypedNode): Set<Json> {
 
 /** Whether there may be a reference, an id or definitions at or below this node. */
 export function mayHoldReferences(node: TypedNode): boolean {
-  return containersAround(node).has(node.value);
+  return node.type.isAlwaysLive || containersAround(node).has(node.value);
 }
 
 /** Like `forEachContainer`, but passes over the members that can hold no reference. */
 export function forEachChildWithReferences(node: TypedNode, visit: (child: TypedNode) => void): void {
+  if (node.type.isAlwaysLive) return forEachContainer(node, visit);
   const containersWithReferences = containersAround(node);
   if (!isContainer(node.value)) return;
   node.value.forEach((item: Json, key: string | number) => {

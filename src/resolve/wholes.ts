@@ -9,7 +9,7 @@ import { isContainer, isObject, objectOf, valueAt, type Json, type JsonObject } 
 import { createDocument, type Document } from './typed-node.js';
 
 /** A member of a part, or of the whole's own file. */
-export interface Claim {
+export interface MergedMember {
   document: Document;
   tokens: string[];
 }
@@ -25,7 +25,7 @@ export interface Whole {
   /** A file of it that does not parse, in which a name that seems to be missing may stand. */
   unreadable: string | undefined;
   /** For each stand-in, the members that claim its name, and that name's pointer in the whole. */
-  claims: Map<Json, { tokens: string[]; claimants: Claim[] }>;
+  claims: Map<Json, { tokens: string[]; claimants: MergedMember[] }>;
 }
 
 /** Below these keys stand names, so two parts that both have one are merged further down. */
@@ -46,7 +46,7 @@ class Merger {
   constructor(private readonly own: Document | undefined) {}
 
   /** `target` with the members of `claim` merged in below `rest`. `path` leads to `target` in the whole. */
-  merge(target: Json | undefined, path: string[], rest: readonly string[], claim: Claim): Json {
+  merge(target: Json | undefined, path: string[], rest: readonly string[], claim: MergedMember): Json {
     const value = valueAt(claim.document.root, claim.tokens) ?? null;
     const [next, ...further] = rest;
     if (next === undefined && Array.isArray(value)) {
@@ -68,7 +68,7 @@ class Merger {
     return object;
   }
 
-  private claimOf(present: Json, tokens: string[]): Claim[] {
+  private claimOf(present: Json, tokens: string[]): MergedMember[] {
     const { own } = this;
     // A scalar has no identity to be found by.
     return remember(this.claims, isContainer(present) ? present : objectOf(), () => ({
@@ -77,7 +77,7 @@ class Merger {
     })).claimants;
   }
 
-  private standIn(tokens: string[], claimants: [Claim]): JsonObject {
+  private standIn(tokens: string[], claimants: [MergedMember]): JsonObject {
     const [{ document, tokens: inner }] = claimants;
     const standIn = objectOf(['$ref', `${document.names.at(-1)}${pointerFragment(inner)}`]);
     standIns.add(standIn);

@@ -17,13 +17,18 @@ const referencePatterns = once(() => {
   const words = keys.filter((key) => !key.startsWith('$'));
   return [keyPattern(`(?:\\$|\\\\u0024)(?:${afterDollar.join('|')})`), new RegExp(`(?:${words.join('|')})["']?\\s*:`)];
 });
+/** From OpenAPI 3.2, the key of a security requirement may be a URI. */
+const SCHEME_BY_URI = /openapi["']?\s*:\s*["']?3\.[2-9]/;
 const ID = keyPattern('(?:\\$|\\\\u0024)(?:id|self)');
 const BARE_ID = /(?:^|[\s{,"'])id["']?[ \t]*:/;
 const DEFINITIONS = /\$defs|definitions|components|\$anchor/;
 const OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
 
 export function mentionsIn(text: string): number {
-  let mentions = referencePatterns().some((pattern) => pattern.test(text)) ? MENTIONS_REFERENCE : 0;
+  let mentions =
+    referencePatterns().some((pattern) => pattern.test(text)) || (text.includes('securit') && SCHEME_BY_URI.test(text))
+      ? MENTIONS_REFERENCE
+      : 0;
   if (ID.test(text)) mentions |= MENTIONS_ID;
   else if (BARE_ID.test(text)) mentions |= OLD_DRAFT.test(text) ? MENTIONS_ID : MENTIONS_BARE_ID;
   return mentions === 0 && DEFINITIONS.test(text) ? MENTIONS_DEFINITIONS : mentions;

@@ -17,7 +17,7 @@ const OFF = { 'recursive-ref': 'off' };
 async function inferred(files) {
   const folder = project(files);
   expect((await folder.run('init')).exit).toBe(0);
-  const { version, onlyNew: _, ...config } = YAML.parse(folder.read('.schema-ref.yaml'));
+  const { version, ...config } = YAML.parse(folder.read('.schema-ref.yaml'));
   expect(version).toBe(1);
   return { config, codes: await folder.codes(), folder };
 }

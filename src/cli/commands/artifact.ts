@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { usageError } from '../../base/error.js';
 import { DEFAULT_LIMITS } from '../../base/limits.js';
 import type { Format } from '../../document/content.js';
+import { writeJson } from '../../document/write-json.js';
 import { artifactText, makeArtifact, type ArtifactOptions } from '../../operations/build/artifact.js';
 import { fromNative } from '../../sources/native-paths.js';
 import { realPath, writeFiles } from '../../sources/write.js';
@@ -15,6 +16,7 @@ import { withProgress, type Terminal } from '../terminal.js';
 
 export interface ArtifactFlags extends GlobalFlags, Omit<ArtifactOptions, 'mode' | 'to'> {
   output?: string;
+  origins?: string;
   format?: Format;
 }
 
@@ -29,16 +31,22 @@ function save(file: string, text: string): void {
 }
 
 function emit(mode: 'bundle' | 'inline', argument: string, flags: ArtifactFlags, terminal: Terminal): Promise<number> {
-  const written = parseEntry(argument, terminal.cwd);
-  const isPiped = written.name === '-';
-  const options = openOptions(flags, terminal, isPiped || written.isUri ? [] : [written.name]);
+  const named = parseEntry(argument, terminal.cwd);
+  const isPiped = named.name === '-';
+  const options = openOptions(flags, terminal, isPiped || named.isUri ? [] : [named.name]);
   const projectRoot = findProjectRoot(options);
-  const entry = entryFrom(isPiped ? { ...written, name: STANDARD_INPUT } : written, projectRoot);
+  const entry = entryFrom(isPiped ? { ...named, name: STANDARD_INPUT } : named, projectRoot);
   const file =
     flags.output === undefined || flags.output === '-' || flags.output === '/dev/stdout'
       ? undefined
       : resolve(terminal.cwd, flags.output);
   const to = file && fromNative(projectRoot.root, realPath(file));
+  const originsFile = flags.origins === undefined ? undefined : resolve(terminal.cwd, flags.origins);
+  if (originsFile !== undefined && originsFile === file)
+    throw usageError('-o and --origins name the same file.', 'Give each its own.');
+  const written = [file, originsFile].flatMap((each) =>
+    each === undefined ? [] : fromNative(projectRoot.root, realPath(each)),
+  );
   const limits = { ...DEFAULT_LIMITS, ...projectRoot.file?.config.limits };
   const memory = new Map(
     isPiped ? [[pathFromRoot(projectRoot, STANDARD_INPUT), memoryFile('', terminal.readInput(), limits)]] : [],
@@ -46,14 +54,18 @@ function emit(mode: 'bundle' | 'inline', argument: string, flags: ArtifactFlags,
 
   return showingRefusal(projectRoot, terminal, 'Nothing was written.', async () => {
     const artifact = await withProgress(terminal, 'Reading file', (onProgress) => {
-      const project = openAt(projectRoot, options, { memory, generated: to ? [to] : [], onProgress });
-      return makeArtifact(project, entry, { ...flags, mode, to });
+      const project = openAt(projectRoot, options, { memory, generated: written, onProgress });
+      return makeArtifact(project, entry, { ...flags, mode, to, withOrigins: originsFile !== undefined });
     });
-    if (to !== undefined && (artifact.files.has(to) || to === projectRoot.file?.name)) {
-      throw usageError(`${flags.output} is one of the sources, and would be overwritten.`, 'Give -o another file.');
-    }
+    const victim = written.find((path) => artifact.files.has(path) || path === projectRoot.file?.name);
+    if (victim !== undefined)
+      throw usageError(
+        `${victim === to ? flags.output : flags.origins} is one of the sources, and would be overwritten.`,
+        `Give ${victim === to ? '-o' : '--origins'} another file.`,
+      );
     const text = artifactText(artifact);
     showDiagnostics(artifact.warnings, projectRoot, terminal);
+    if (originsFile && artifact.origins) save(originsFile, writeJson(artifact.origins));
     if (file) save(file, text);
     else terminal.out.write(text);
     return EXIT.ok;

@@ -1,19 +1,24 @@
 // Makes one bundle or inlined schema from a project.
 import { v5 as uuidFromName } from 'uuid';
+import { compareText } from '../../base/collections.js';
 import type { Diagnostic } from '../../base/diagnostic.js';
 import { errorFromDiagnostics, usageError } from '../../base/error.js';
+import { locationOfNode } from '../../check/finding.js';
 import { externalPrefix } from '../../config/settings.js';
 import type { BundleOptions, InlineOptions } from '../../config/types.js';
 import { formatOf, type Format } from '../../document/content.js';
 import { folderOf } from '../../document/paths.js';
-import type { Json } from '../../document/value.js';
+import type { Tags } from '../../document/syntax.js';
+import { objectOf, type Json } from '../../document/value.js';
 import { writeJson } from '../../document/write-json.js';
 import { writeYaml } from '../../document/write-yaml.js';
 import { bundle } from '../../emit/bundle.js';
 import { inline, type InlineSettings } from '../../emit/inline.js';
+import { carryTags, originsOf } from '../../emit/provenance.js';
 import { Refusal, refusal, type EmitContext, type Emitted } from '../../emit/reader.js';
+import { verifyArtifact } from '../../emit/verify/verify.js';
 import type { Resolver } from '../../resolve/resolver.js';
-import { documentOf, type TypedNode } from '../../resolve/typed-node.js';
+import { documentOf, pointerOf, type TypedNode } from '../../resolve/typed-node.js';
 import { Diagnoser } from '../../workspace/diagnose.js';
 import type { Entry } from '../../workspace/entry-syntax.js';
 import { nodeOfEntry } from '../../workspace/entry.js';
@@ -27,6 +32,8 @@ export interface ArtifactOptions extends BundleOptions, InlineOptions {
   external?: string[];
   /** Where it will be saved, from the root. Decides the format, and what relative links start from. */
   to?: string | undefined;
+  /** Also work out where each target came from. */
+  withOrigins?: boolean;
 }
 
 export interface Artifact {
@@ -36,10 +43,13 @@ export interface Artifact {
   warnings: Diagnostic[];
   /** The files that it was made from. */
   files: Set<string>;
+  tags?: Tags;
+  /** The content of the file that `--origins` names. */
+  origins?: Json;
 }
 
-export function artifactText({ value, format }: Pick<Artifact, 'value' | 'format'>): string {
-  return format === 'json' ? writeJson(value) : writeYaml(value);
+export function artifactText({ value, format, tags }: Pick<Artifact, 'value' | 'format' | 'tags'>): string {
+  return format === 'json' ? writeJson(value) : writeYaml(value, tags);
 }
 
 export function inlineSettings({ recursion, maxDepth, siblings = 'spec', drop = [] }: InlineOptions): InlineSettings {
@@ -59,27 +69,36 @@ export function inlineSettings({ recursion, maxDepth, siblings = 'spec', drop = 
   };
 }
 
-/** Runs an emitter on `entry`. A refusal becomes the one error type, with every finding that led to it. */
+function originsDocument(origins: ReadonlyMap<string, TypedNode>, diagnoser: Diagnoser): Json {
+  const entries = [...origins].sort(([a], [b]) => compareText(a, b)).map(([pointer, node]): [string, Json] => {
+    const { line } = diagnoser.positionOf({ ...locationOfNode(node), atKey: true });
+    return [pointer, objectOf(['file', documentOf(node).path], ['pointer', pointerOf(node)], ['line', line])];
+  });
+  return objectOf(['version', 1], ['origins', new Map(entries)]);
+}
+
+/** Runs an emitter on `entry`, and verifies the result. A refusal becomes the one error type, with every finding that led to it. */
 export function emitFrom(
   project: Project,
   general: Resolver,
   entry: TypedNode,
-  to: string | undefined,
+  { to, format = 'json', withOrigins = false }: Pick<ArtifactOptions, 'to' | 'format' | 'withOrigins'>,
   emit: (context: EmitContext) => Emitted,
-): Omit<Artifact, 'format'> {
+): Artifact {
   const { limits, rules } = project.settings;
   const resolver = general.forEntries([entry]);
   const diagnoser = new Diagnoser(project, { resolver });
   try {
-    const { value, findings, files } = emit({
-      resolver,
-      limits,
-      outputFolder: folderOf(to ?? documentOf(entry).path),
-      tolerates: (code, path) => rules.severity(code, path) !== 'error',
-    });
-    const diagnostics = diagnoser.diagnose(findings);
+    const outputFolder = folderOf(to ?? documentOf(entry).path);
+    const { value, findings, files, terms } = emit({ resolver, limits, outputFolder, tolerates: (code, path) => rules.severity(code, path) !== 'error' });
+    const { registry } = resolver;
+    const hasTags = [...files].some((path) => registry.store.content(path).tags);
+    const verified = verifyArtifact(entry, value, terms, resolver, outputFolder, hasTags || withOrigins);
+    if ('finding' in verified) throw new Refusal([verified.finding]);
+    const { tags, findings: dropped } = carryTags(hasTags ? verified.pairs : [], registry, format);
+    const diagnostics = diagnoser.diagnose([...findings, ...dropped]);
     if (diagnostics.some(({ severity }) => severity === 'error')) throw errorFromDiagnostics(diagnostics);
-    return { value, files, warnings: diagnostics };
+    return { value, format, files, tags, warnings: diagnostics, ...(withOrigins && { origins: originsDocument(originsOf(verified.pairs), diagnoser) }) };
   } catch (error) {
     throw error instanceof Refusal ? errorFromDiagnostics(diagnoser.diagnose(error.findings)) : error;
   }
@@ -100,7 +119,8 @@ export function makeArtifact(
   const { path } = documentOf(node);
   const content = resolver.registry.store.content(path);
 
-  const emitted = emitFrom(project, resolver, node, options.to, (context) => {
+  const format = options.format ?? formatOf(options.to ?? '') ?? (content.format === 'yaml' ? 'yaml' : 'json');
+return emitFrom(project, resolver, node, { ...options, format }, (context) => {
     if (content.roots.length > 1 && !node.parent) {
       const message = `The file holds ${content.roots.length} YAML documents, and an artifact is one.`;
       throw refusal('cannot-preserve', node, message, 'Split the file, or name a fragment of its first document.');
@@ -110,8 +130,5 @@ export function makeArtifact(
     const keyOf = (id: string): string => (definitionNames === 'uuid' ? uuidFromName(id, uuidFromName.URL) : id);
     return bundle(node, { withoutId, prune, flatten, explicitDialects, keyOf }, context);
   });
-  return {
-    ...emitted,
-    format: options.format ?? formatOf(options.to ?? '') ?? (content.format === 'yaml' ? 'yaml' : 'json'),
-  };
+  
 }

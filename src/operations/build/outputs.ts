@@ -6,6 +6,7 @@ import { outputError, type Output } from '../../config/outputs.js';
 import { textWithLf } from '../../document/encoding.js';
 import { splitFragment } from '../../document/uri.js';
 import { stringMember } from '../../document/value.js';
+import { writeJson } from '../../document/write-json.js';
 import { filesBehind } from '../../resolve/file-graph.js';
 import { fromNative, toNative } from '../../sources/native-paths.js';
 import { realPath, writeFiles } from '../../sources/write.js';
@@ -112,12 +113,12 @@ export function buildOutputs(
       const artifact = makeArtifact(
         project,
         { path: output.entry, fragment: output.fragment },
-        { ...output.config, to: output.to },
+        { ...output.config, to: output.describes ?? output.to, withOrigins: output.describes !== undefined },
         resolver,
       );
       artifact.warnings.forEach(note);
       for (const path of artifact.files) sources.add(path);
-      const text = artifactText(artifact);
+      const text = artifact.origins ? writeJson(artifact.origins) : artifactText(artifact);
       return [{ output, text, isCurrent: textWithLf(savedOutput(project, output) ?? '') === text }];
     } catch (error) {
       if (!(error instanceof SchemaRefError) || error.diagnostics.length === 0) throw error;

@@ -22,7 +22,9 @@ export function pathsInConfig({ name, config, prefix }: ConfigFile, move: PathMo
     ...Object.entries(map).map(([prefix, text]) => ({ tokens: ['map', prefix], text })),
     ...(['include', 'exclude', 'resolve', 'searchPath'] as const).flatMap((key) => listed([key], config[key])),
     ...outputs.flatMap((output, at) =>
-      (['entry', 'to'] as const).map((key) => ({ tokens: ['outputs', String(at), key], text: output[key] })),
+      (['entry', 'to', 'origins'] as const).flatMap((key) =>
+        output[key] === undefined ? [] : [{ tokens: ['outputs', String(at), key], text: output[key] }],
+      ),
     ),
     ...overrides.flatMap((override, at) =>
       (['partOf', 'base'] as const).flatMap((key) =>

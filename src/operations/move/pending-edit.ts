@@ -5,7 +5,7 @@ import { locationOfReference, type Location } from '../../check/finding.js';
 import { namedConfig } from '../../config/file.js';
 import { resolveSettings } from '../../config/settings.js';
 import { mayBeData } from '../../document/content.js';
-import { editorFor } from '../../document/edit/editor.js';
+import { editorFor, replacementOf } from '../../document/edit/editor.js';
 import { applyEdits, type Edit, type Editor } from '../../document/edit/edits.js';
 import { encode, type Decoded } from '../../document/encoding.js';
 import type { Position } from '../../document/positions.js';
@@ -103,9 +103,9 @@ export class PendingEdit {
       const sourceMap = project.store.sourceMap(location.path);
       const span = sourceMap.spanOf(location.tokens, location.documentNumber);
       const position = sourceMap.positionAt(span.start);
-      const edit = remember(editors, location.path, () => editorFor(sourceMap)).replaceString(
-        location.tokens,
-        location.documentNumber,
+      const edit = replacementOf(
+        remember(editors, location.path, () => editorFor(sourceMap)),
+        location,
         to,
       );
       if (!edit) throw moveRefusal(`${location.path}:${position.line} must become "${to}", but is a YAML alias.`);

@@ -1,0 +1,36 @@
+// A file that declares no dialect is read once for each dialect that refers to it. Where the readings come out the
+// same, one fragment will do.
+import { groupBy } from '../base/collections.js';
+import { equal } from '../document/value.js';
+import { identityOf } from '../resolve/typed-node.js';
+import type { Fragment, Plan } from './fragments.js';
+
+export function mergeTwins(plan: Plan): void {
+  const groups = [...groupBy(plan.fragments, ({ node }) => identityOf(node)).values()].filter(
+    (group) => group.length > 1,
+  );
+  if (groups.length === 0) return;
+  const isAlike = (a: Fragment, b: Fragment): boolean =>
+    a.scope === b.scope &&
+    a.node.type.kind === b.node.type.kind &&
+    a.node.type.section?.at(-1) === b.node.type.section?.at(-1) &&
+    a.links.length === b.links.length &&
+    equal(a.template, b.template);
+  // Recursive twins vouch for each other, so all start as twins and those whose targets differ drop out.
+  const keptFor = new Map<Fragment, Fragment>();
+  for (const group of groups) {
+    for (const fragment of group) {
+      const first = group.find((other) => other === fragment || isAlike(other, fragment));
+      if (first && first !== fragment) keptFor.set(fragment, first);
+    }
+  }
+  const kept = (fragment: Fragment): Fragment => keptFor.get(fragment) ?? fragment;
+  const leadsElsewhere = ([twin, first]: [Fragment, Fragment]): boolean =>
+    twin.links.some(({ to }, at) => kept(to) !== kept(first.links[at]?.to ?? twin));
+  for (let differing; (differing = [...keptFor].filter(leadsElsewhere)).length > 0;)
+    for (const [twin] of differing) keptFor.delete(twin);
+
+  plan.fragments = plan.fragments.filter((fragment) => !keptFor.has(fragment));
+  for (const each of [...plan.fragments.flatMap(({ links }) => links), ...plan.implied]) each.to = kept(each.to);
+  plan.named = new Set(Array.from(plan.named, kept));
+}

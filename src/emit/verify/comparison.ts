@@ -1,0 +1,143 @@
+// Walks an artifact beside its sources, as a list of pairs that must mean the same. A pair that comes up again is taken
+// to hold, so recursion ends; and there is no recursion along references, so chains can be of any length.
+import { remember } from '../../base/collections.js';
+import type { Dialect, NodeType } from '../../dialects/types.js';
+import { isContainer, type Json } from '../../document/value.js';
+import { Resolver } from '../../resolve/resolver.js';
+import { isApiRoot, memberOf, pointerOf, type Resource, type TypedNode } from '../../resolve/typed-node.js';
+import type { Stranger } from './stranger.js';
+import type { Terms } from './terms.js';
+
+/** For each dynamic anchor, its outermost declaration on the way here. */
+export type Anchors = ReadonlyMap<string, TypedNode>;
+
+export interface Pair {
+  source: TypedNode;
+  copy: TypedNode;
+  anchors: Anchors;
+  /** Keys that stood beside a reference on the way here, and have been compared there. */
+  settled?: ReadonlySet<string> | undefined;
+  /** The copy may have more members, as a section of definitions does. */
+  isOpen?: boolean | undefined;
+  /** A reference of the sources led here. `alone`: the artifact has none at that place. */
+  followed?: 'both' | 'alone' | undefined;
+}
+
+/** Not an `Error`, whose stack trace would make each trial slow. */
+export class Mismatch {
+  constructor(
+    readonly pair: Pair,
+    /** What the artifact does, as the end of a sentence. */
+    readonly fault: string,
+  ) {}
+}
+
+export interface Setting {
+  entry: TypedNode;
+  resolver: Resolver;
+  stranger: Stranger;
+  terms: Terms;
+  /** Types that references give to nodes which have none by their position. */
+  targetTypes: ReadonlyMap<Json, NodeType>;
+  /** Visit every position of the artifact and keep the pairs, rather than pass over what is plainly the same. */
+  isExhaustive: boolean;
+}
+
+export class Comparison {
+  /** When exhaustive, every pair that held. */
+  readonly pairs: Pair[] = [];
+  private pending: Pair[] = [];
+  private readonly seen = new Map<Json, Map<unknown, Pair[]>>();
+  /** The lists of `seen` that have grown, so that a failed trial can be taken back. */
+  private readonly assumed: Pair[][] = [];
+  private readonly entered = new Map<Anchors, Map<Resource, Anchors>>();
+
+  constructor(
+    readonly setting: Setting,
+    private readonly step: (pair: Pair, comparison: Comparison) => void,
+  ) {}
+
+  expect(pair: Pair): void {
+    const { source, copy } = pair;
+    const isPlainlySame =
+      source.value === copy.value &&
+      !isContainer(source.value) &&
+      !source.type.selectsByName &&
+      !this.setting.isExhaustive;
+    if (!isPlainlySame) this.pending.push(pair);
+  }
+
+  /** The first mismatch that `pair` leads to. If there is one, nothing that it assumed is kept. */
+  mismatchIn(pair: Pair): Mismatch | undefined {
+    const [outer, assumed, pairs] = [this.pending, this.assumed.length, this.pairs.length];
+    this.pending = [pair];
+    try {
+      for (let next; (next = this.pending.pop());) {
+        if (this.setting.isExhaustive) this.pairs.push(next);
+        this.step(next, this);
+      }
+      return undefined;
+    } catch (thrown) {
+      if (!(thrown instanceof Mismatch)) throw thrown;
+      for (const list of this.assumed.splice(assumed)) list.pop();
+      this.pairs.length = pairs;
+      return thrown;
+    } finally {
+      this.pending = outer;
+    }
+  }
+
+  /** Whether this is the first time that the pair comes up. */
+  isNew(pair: Pair): boolean {
+    const { source, copy, anchors, settled } = pair;
+    const position = this.setting.isExhaustive ? pointerOf(copy) : copy.value;
+    const known = remember(
+      remember(this.seen, source.value, () => new Map()),
+      position,
+      () => [],
+    );
+    const isSame = (other: Pair): boolean =>
+      other.source.type === source.type &&
+      other.anchors === anchors &&
+      [...(other.settled ?? [])].every((key) => settled?.has(key));
+    if (known.some(isSame)) return false;
+    known.push(pair);
+    this.assumed.push(known);
+    return true;
+  }
+
+  /** The anchors that are in force at `node`. */
+  within(anchors: Anchors, { resource }: TypedNode): Anchors {
+    if (resource.dynamicAnchors.size === 0 || this.setting.terms.form === 'compound') return anchors;
+    const adds = [...resource.dynamicAnchors.keys()].some((name) => !anchors.has(name));
+    return adds
+      ? remember(
+          remember(this.entered, anchors, () => new Map()),
+          resource,
+          () => new Map([...resource.dynamicAnchors, ...anchors]),
+        )
+      : anchors;
+  }
+
+  sourceMember(node: TypedNode, key: string): TypedNode | undefined {
+    const child = memberOf(node, key);
+    const type =
+      child?.type.kind === 'unknown' && isContainer(child.value)
+        ? this.setting.targetTypes.get(child.value)
+        : undefined;
+    return child && type ? { ...child, type } : child;
+  }
+
+  /** The dialect that a schema of the sources is written in. */
+  dialectOfSource({ type, resource }: TypedNode): Dialect {
+    const { entry, terms } = this.setting;
+    return isApiRoot(entry) && type.dialect === entry.type.dialect && !resource.index.declared
+      ? terms.dialect
+      : type.dialect;
+  }
+
+  dialectOfCopy({ type }: TypedNode): Dialect {
+    const { form, dialect } = this.setting.terms;
+    return form === 'compound' ? type.dialect : dialect;
+  }
+}

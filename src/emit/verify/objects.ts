@@ -1,0 +1,104 @@
+// Compares everything but schemas: objects member by member, with the keys beside a reference laid over its target.
+import { quote } from '../../base/wording.js';
+import { isContainer, keysOf, member, objectOf, stringMember } from '../../document/value.js';
+import { childOf, isApiRoot, isData, isDefinitionMap, memberOf, type TypedNode } from '../../resolve/typed-node.js';
+import { Comparison, Mismatch, type Pair } from './comparison.js';
+import { compareElementNames } from './names.js';
+import { compareReference, leadsToSamePlace, requireOwnMessages, sourceReference } from './references.js';
+
+/** The keys beside a reference that an artifact may adopt although the format ignores them. */
+const DESCRIPTIVE = /^(?:description|summary|title|x-.*)$/;
+/** Where a document that is no API keeps what it has no section for. */
+const ADDED_SECTIONS = /^(?:\$defs|definitions|x-bundled)$/;
+
+/** The source has a `$ref` with keys beside it. They are settled here, and the rest is the target's business. */
+export function compareSiblings(pair: Pair, target: TypedNode, comparison: Comparison): void {
+  const { source, copy, anchors } = pair;
+  const { siblings } = source.type;
+  const { mergeSiblings, drop } = comparison.setting.terms;
+  const settled = new Set(pair.settled);
+  const stillRefers = stringMember(copy.value, '$ref') !== undefined;
+  for (const key of keysOf(source.value)) {
+    const own =
+      key === '$ref' || settled.has(key) || (key.startsWith('x-') && drop.has(key))
+        ? undefined
+        : comparison.sourceMember(source, key);
+    if (!own) continue;
+    const copied = memberOf(copy, key);
+    const counts =
+      siblings === 'merge' ||
+      mergeSiblings ||
+      (siblings === 'describe' && key === 'description' && source.type.kind !== 'collection');
+    if (counts) compareMember(pair, own, comparison);
+    const isAdopted =
+      counts ||
+      (copied &&
+        (stillRefers || DESCRIPTIVE.test(key)) &&
+        !comparison.mismatchIn({ source: own, copy: copied, anchors }));
+    if (isAdopted) settled.add(key);
+  }
+  comparison.expect({ source: target, copy, anchors, settled, isOpen: pair.isOpen, followed: 'alone' });
+}
+
+function isXmlBody({ source }: Pair, { setting }: Comparison): boolean {
+  const { parent, value, key } = source;
+  if (!isApiRoot(setting.entry) || setting.entry.type.dialect.family !== 'openapi') return false;
+  if (parent?.key === 'content') return key.toLowerCase().includes('xml');
+  const list = member(value, 'in') === undefined ? 'produces' : 'consumes';
+  const types = member(parent?.parent?.value, list) ?? member(setting.entry.value, list);
+  return Array.isArray(types) && types.join().toLowerCase().includes('xml');
+}
+
+function compareMember(pair: Pair, source: TypedNode, comparison: Comparison): void {
+  const { key } = source;
+  const { type } = pair.source;
+  const { terms, entry } = comparison.setting;
+  const isSection = isDefinitionMap(source) || (type.holdsSections && type.fields.get(key)?.role === 'store');
+  // What is used of them is found by its references and its names.
+  if (isSection && !terms.keepsDefinitions) return;
+  const isDropped =
+    terms.drop.has(key) &&
+    type.kind !== 'collection' &&
+    type.kind !== 'example' &&
+    (type.isGuessedSchema || key.startsWith('x-'));
+  if (isDropped && !isData(type)) return;
+  const reference = key in type.references ? sourceReference(pair.source, comparison, key) : undefined;
+  if (reference) return compareReference(pair, reference, comparison);
+  if (type.links.includes(key) && typeof source.value === 'string') {
+    if (leadsToSamePlace(pair, key, comparison)) return;
+    throw new Mismatch(pair, `makes ${quote(key)} lead somewhere else`);
+  }
+  const { generation, minor } = entry.type.dialect;
+  if (
+    isApiRoot(entry) &&
+    type.newKeys.includes(key) &&
+    type.dialect.generation === generation &&
+    type.dialect.minor > minor
+  )
+    throw new Mismatch(pair, `holds ${quote(key)}, which its version does not have`);
+  const copy =
+    memberOf(pair.copy, key) ?? (source.type.holdsSections ? childOf(pair.copy, key, objectOf()) : undefined);
+  if (!copy) throw new Mismatch(pair, `loses ${quote(key)}`);
+  const inner = { source, copy, anchors: pair.anchors, isOpen: isSection || source.type.holdsSections };
+  if (key === 'schema' && source.type.kind === 'schema' && isXmlBody(pair, comparison))
+    compareElementNames(inner, comparison);
+  if (!pair.isOpen || !isContainer(source.value) || comparison.isNew(inner)) comparison.expect(inner);
+}
+
+export function compareMembers(pair: Pair, comparison: Comparison): void {
+  const { source, copy, settled, isOpen } = pair;
+  if (Array.isArray(source.value) !== Array.isArray(copy.value))
+    throw new Mismatch(pair, 'has another kind of value here');
+  for (const key of keysOf(source.value)) {
+    const own = settled?.has(key) ? undefined : comparison.sourceMember(source, key);
+    if (own) compareMember(pair, own, comparison);
+  }
+  const mayAdd = (key: string): boolean =>
+    (!copy.parent && (ADDED_SECTIONS.test(key) || copy.type.fields.get(key)?.role === 'store')) ||
+    (key === 'name' && source.key === 'xml');
+  const added = isOpen
+    ? undefined
+    : keysOf(copy.value).find((key) => member(source.value, key) === undefined && !settled?.has(key) && !mayAdd(key));
+  if (added !== undefined) throw new Mismatch(pair, `adds ${quote(added)}`);
+  if (source.type.fields.get('channel')?.type.pinned) requireOwnMessages(pair);
+}

@@ -1,0 +1,149 @@
+// Checks a finished artifact against its sources. It shares the dialect tables and the resolver with the emitters, and
+// none of their logic: it knows what each side means, not how one was made from the other.
+import { shorten } from '../../base/wording.js';
+import { locationOfNode, type Finding } from '../../check/finding.js';
+import type { NodeType } from '../../dialects/types.js';
+import { equal, isContainer, isObject, keysOf, member, stringMember, type Json } from '../../document/value.js';
+import { foundTarget, type Reference } from '../../resolve/reference.js';
+import { Resolver } from '../../resolve/resolver.js';
+import { Traversal } from '../../resolve/traversal.js';
+import { isApiRoot, isData, mayHoldReferences, pointerOf, type TypedNode } from '../../resolve/typed-node.js';
+import { Comparison, Mismatch, type Pair, type Setting } from './comparison.js';
+import { compareDiscriminator, compareRequirement } from './names.js';
+import { compareMembers, compareSiblings } from './objects.js';
+import { compareReference, copyTarget, requireRightKind, sourceReference } from './references.js';
+import { compareSchemas } from './schemas.js';
+import { readAlone } from './stranger.js';
+import type { Terms } from './terms.js';
+
+/** Whether the object is a reference and nothing more. */
+function isBare({ value }: TypedNode, settled: Pair['settled']): boolean {
+  if (!isObject(value) || typeof value.get('$ref') !== 'string') return false;
+  return (
+    value.size === 1 || (settled !== undefined && [...value.keys()].every((key) => key === '$ref' || settled.has(key)))
+  );
+}
+
+/** A value that the artifact shares with its source is the same, unless something in it has to change. */
+function isShared({ source, copy }: Pair, comparison: Comparison): boolean {
+  if (source.value !== copy.value || source.type.selectsByName || comparison.setting.isExhaustive) return false;
+  const { type, resource } = source;
+  if (type.kind === 'data') return true;
+  const { minor } = comparison.setting.entry.type.dialect;
+  const isSameDialect =
+    comparison.dialectOfSource(source).rules === comparison.dialectOfCopy(copy).rules &&
+    (type.kind === 'schema' || (resource.index.shifts.size === 0 && type.dialect.minor <= minor));
+  return isSameDialect && !mayHoldReferences(source);
+}
+
+/** Moves on along the references that say nothing themselves. Returns whether that has dealt with the pair. */
+function followReferences(pair: Pair, comparison: Comparison): boolean {
+  const { source, copy, settled } = pair;
+  const reference = sourceReference(source, comparison);
+  const target = reference && foundTarget(reference);
+  const copyRefers = stringMember(copy.value, '$ref') !== undefined;
+  const isCut = comparison.setting.terms.cuts.has(source.value);
+  const isSchema = source.type.kind === 'schema';
+  if (reference && target && source.type.pinned && copyRefers && isApiRoot(comparison.setting.entry)) {
+    compareReference(pair, reference, comparison);
+    return true;
+  }
+  if (
+    isCut &&
+    !isSchema &&
+    keysOf(copy.value).every((key) => member(source.value, key) !== undefined && key !== '$ref')
+  )
+    return true;
+  const standsForTarget =
+    isBare(source, settled) || !(isObject(copy.value) || (isSchema && typeof copy.value === 'boolean'));
+  const copied = isBare(copy, settled) && !isData(source.type) ? copyTarget(copy, '$ref', comparison) : undefined;
+  if (reference && target && standsForTarget && !(isCut && isSchema)) {
+    if (copied && !settled) compareReference(pair, reference, comparison);
+    else comparison.expect({ ...pair, source: target, copy: copied ?? copy, followed: copied ? 'both' : 'alone' });
+    return true;
+  }
+  if (target && !isSchema) {
+    if (copied) comparison.expect({ ...pair, copy: copied, followed: 'both' });
+    else compareSiblings(pair, target, comparison);
+    return true;
+  }
+  if (!copied || (reference && !target)) return false;
+  if (copied.value === copy.value) throw new Mismatch(pair, 'has a reference to itself here');
+  requireRightKind(pair, source, copied, comparison);
+  comparison.expect({ ...pair, copy: copied, followed: 'both' });
+  return true;
+}
+
+/** A resource is a schema, even where a reference under an unknown keyword reaches it. */
+function asResource(node: TypedNode): TypedNode {
+  const { root } = node.resource;
+  return node.type.kind === 'unknown' && root.value === node.value && root.type.kind === 'schema' ? root : node;
+}
+
+function step(given: Pair, comparison: Comparison): void {
+  if (isShared(given, comparison)) return;
+  const anchors = comparison.within(given.anchors, given.source);
+  const isResource = given.followed && comparison.setting.terms.form === 'compound';
+  const typed = isResource ? { ...given, source: asResource(given.source), copy: asResource(given.copy) } : given;
+  const pair = anchors === given.anchors ? typed : { ...typed, anchors };
+  const { source, copy } = pair;
+  const { type, value } = source;
+  if (pair.followed && isContainer(value) && !comparison.isNew(pair)) return;
+  if (type.selectsByName && !isBare(source, undefined)) return compareDiscriminator(pair, comparison);
+  if (followReferences(pair, comparison)) return;
+  const isSchema = ({ value: each }: TypedNode): boolean => isObject(each) || typeof each === 'boolean';
+  if (type.kind === 'schema' && isSchema(source) && isSchema(copy)) compareSchemas(pair, comparison);
+  else if (type.schemeKeys && isObject(value) && isObject(copy.value)) compareRequirement(pair, comparison);
+  else if (type.kind === 'mapping' && isObject(value)) compareMapping(pair, comparison);
+  else if (isContainer(value) && isContainer(copy.value)) compareMembers(pair, comparison);
+  else if (!equal(value, copy.value)) throw new Mismatch(pair, 'has another value here');
+}
+
+function compareMapping(pair: Pair, comparison: Comparison): void {
+  for (const reference of comparison.setting.resolver.referencesAt(pair.source))
+    compareReference(pair, reference, comparison);
+}
+
+function targetTypesFrom(entry: TypedNode, resolver: Resolver): Map<Json, NodeType> {
+  const types = new Map<Json, NodeType>();
+  const onReference = (reference: Reference): void => {
+    const target = reference.kind === 'example' ? undefined : foundTarget(reference);
+    if (target && target.type.kind !== 'unknown') types.set(target.value, target.type);
+  };
+  new Traversal(resolver, { onReference }).run([entry]);
+  return types;
+}
+
+export type Verification = { finding: Finding } | { pairs: readonly Pair[] };
+
+/** With `isExhaustive`, a sound artifact yields every position of it, each with its source. */
+export function verifyArtifact(
+  entry: TypedNode,
+  value: Json,
+  terms: Terms,
+  resolver: Resolver,
+  outputFolder: string,
+  isExhaustive = false,
+): Verification {
+  const stranger = readAlone(value, entry, terms.dialect, resolver.registry, outputFolder);
+  const compare = (targetTypes: Setting['targetTypes']): Mismatch | Comparison => {
+    const comparison = new Comparison({ entry, resolver, stranger, terms, targetTypes, isExhaustive }, step);
+    return (
+      comparison.mismatchIn({ source: entry, copy: stranger.root, anchors: new Map(), followed: 'both' }) ?? comparison
+    );
+  };
+  const first = compare(new Map());
+  // A schema under an unknown keyword is known for one only by the references to it. That is rare, and costs a traversal.
+  const result = first instanceof Mismatch ? compare(targetTypesFrom(entry, resolver)) : first;
+  if (result instanceof Comparison) return { pairs: result.pairs };
+  const { source, copy } = result.pair;
+  return {
+    finding: {
+      code: 'cannot-preserve',
+      severity: 'error',
+      message: `The artifact would not mean what its sources mean: at #${shorten(pointerOf(copy))} it ${result.fault}.`,
+      hint: 'Give names that clash a name of their own in the entry, or try the other of bundle and inline. If nothing helps, please report it.',
+      location: { ...locationOfNode(source), atKey: true },
+    },
+  };
+}
