@@ -13,7 +13,7 @@ export function mergeTwins(plan: Plan): void {
   const isAlike = (a: Fragment, b: Fragment): boolean =>
     a.scope === b.scope &&
     a.node.type.kind === b.node.type.kind &&
-    a.node.type.section?.at(-1) === b.node.type.section?.at(-1) &&
+    (a.node.type.kind === 'schema' || a.node.type.section?.at(-1) === b.node.type.section?.at(-1)) &&
     a.links.length === b.links.length &&
     equal(a.template, b.template);
   // Recursive twins vouch for each other, so all start as twins and those whose targets differ drop out.
