@@ -3,7 +3,7 @@ import type { Report } from '../base/diagnostic.js';
 import type { Finding } from '../check/finding.js';
 import { isWithin } from '../document/paths.js';
 import type { Change } from '../sources/git/output.js';
-import { Diagnoser, reportOf } from '../workspace/diagnose.js';
+import { Diagnoser, reportOf, type DiagnoseOptions } from '../workspace/diagnose.js';
 import type { Project } from '../workspace/project.js';
 import { filesNamedBy, findingsAbout, requireIncludeMatches } from '../workspace/selection.js';
 import { causeFinder } from './cause.js';
@@ -95,6 +95,14 @@ export async function findingsOfChange(
   });
 }
 
+export async function diagnoseOptionsFor(
+  { changes, project }: Baseline,
+  findings: readonly Finding[],
+): Promise<DiagnoseOptions> {
+  const hasLostDefinition = findings.some(({ code }) => code === 'unresolved-pointer');
+  return { changes, before: hasLostDefinition ? await project() : undefined };
+}
+
 export async function reportOfChange(
   { current, baselines }: Comparison,
   findings: readonly Finding[],
@@ -102,5 +110,8 @@ export async function reportOfChange(
   await current.source.preload(
     findings.flatMap(({ location, related = [] }) => [location.path, ...related.map((each) => each.location.path)]),
   );
-  return reportOf(new Diagnoser(current, { changes: baselines[0].changes }).diagnose(findings), current.counts());
+  return reportOf(
+    new Diagnoser(current, await diagnoseOptionsFor(baselines[0], findings)).diagnose(findings),
+    current.counts(),
+  );
 }

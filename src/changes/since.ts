@@ -5,10 +5,11 @@ import type { Finding } from '../check/finding.js';
 import { formatOf } from '../document/content.js';
 import { touchedPaths, type Change } from '../sources/git/output.js';
 import { Repository } from '../sources/git/repository.js';
+import type { DiagnoseOptions } from '../workspace/diagnose.js';
 import type { OpenOptions, ProjectRoot } from '../workspace/open.js';
 import { Project } from '../workspace/project.js';
-import { changesFromRoot } from '../workspace/renames.js';
-import { findingsOfChange, type ChangeOptions, type Comparison } from './comparison.js';
+import { changesFromRoot } from '../workspace/history.js';
+import { diagnoseOptionsFor, findingsOfChange, type ChangeOptions, type Comparison } from './comparison.js';
 import { Snapshots } from './snapshots.js';
 
 async function mergeBaseWith(repository: Repository, revision: string): Promise<string> {
@@ -82,8 +83,9 @@ export async function findingsSince(
   subject: Subject,
   options: OpenOptions,
   scope: ChangeOptions,
-): Promise<{ findings: Finding[]; changes: Change[] }> {
+): Promise<{ findings: Finding[]; context: DiagnoseOptions }> {
   const repository = Repository.open(subject.projectRoot.root, '--since');
   const comparison = await compareWithCommit(repository, await mergeBaseWith(repository, revision), subject, options);
-  return { findings: await findingsOfChange(comparison, scope), changes: comparison.baselines[0].changes };
+  const findings = await findingsOfChange(comparison, scope);
+  return { findings, context: await diagnoseOptionsFor(comparison.baselines[0], findings) };
 }

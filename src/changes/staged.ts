@@ -13,7 +13,7 @@ import { reportOf } from '../workspace/diagnose.js';
 import type { FileStoreOptions } from '../workspace/file-store.js';
 import { pathFromRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
 import { Project } from '../workspace/project.js';
-import { changesFromRoot } from '../workspace/renames.js';
+import { changesFromRoot } from '../workspace/history.js';
 import { requireIncludeMatches } from '../workspace/selection.js';
 import { BlobCache } from './cache/blob-cache.js';
 import { CacheFolder } from './cache/cache-folder.js';

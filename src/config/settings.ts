@@ -44,6 +44,7 @@ export interface Settings extends ResolveSettings {
   isExcluded: Matcher;
   /** Files and folders that only supply targets. */
   resolvePaths: readonly string[];
+  vendorFolder: string;
   /** All that the config and the flags name. */
   namedPaths: readonly string[];
   mayRead(path: string): boolean;
@@ -200,7 +201,8 @@ export function resolveSettings(source: Source, input: SettingsInput): Settings 
   const searchPath = origins.flatMap((origin) => paths.readList('searchPath', origin));
   const isMapped = ({ prefix: url }: MapEntry): boolean =>
     map.some(({ prefix, isFile }) => (isFile ? url === prefix : url.startsWith(prefix)));
-  const vendored = lockedEntries(source, vendorFolder(config, fromFile.complain));
+  const folderOfCopies = vendorFolder(config, fromFile.complain);
+  const vendored = lockedEntries(source, folderOfCopies);
   const readable = ['', ...paths.named];
 
   return {
@@ -214,6 +216,7 @@ export function resolveSettings(source: Source, input: SettingsInput): Settings 
     resolvePaths: [...resolvePaths, ...vendored.map(({ path }) => path)],
     map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
     searchPath,
+    vendorFolder: folderOfCopies,
     namedPaths: paths.named,
     external: (config.external ?? []).map((prefix) => externalPrefix(prefix, rootUri)),
     dialect: config.dialect ?? '2020-12',

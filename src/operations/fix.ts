@@ -2,11 +2,8 @@
 import { groupBy } from '../base/collections.js';
 import type { Diagnostic } from '../base/diagnostic.js';
 import type { Finding } from '../check/finding.js';
-import { parseContent } from '../document/content.js';
-import { editorFor } from '../document/edit/editor.js';
-import { applyEdits } from '../document/edit/edits.js';
-import { encode } from '../document/encoding.js';
-import { valueAt } from '../document/value.js';
+import { withReplacements } from '../document/edit/replace.js';
+import { encode, type Decoded } from '../document/encoding.js';
 import { toNative } from '../sources/native-paths.js';
 import { writeFiles, type FileWrite } from '../sources/write.js';
 import type { Diagnoser } from '../workspace/diagnose.js';
@@ -18,34 +15,24 @@ export function applyFixes(project: Project, findings: readonly Finding[], diagn
   const fixed = new Map<string, Diagnostic>();
   for (const [path, group] of groupBy(findings, ({ location }) => location.path)) {
     const sourceMap = project.store.sourceMap(path);
-    const editor = editorFor(sourceMap);
-    const fixes = group.flatMap((finding) => {
+    const wanted = group.flatMap((finding) => {
       const diagnostic = diagnoser.diagnoseOne(finding);
-      const { tokens, documentNumber } = finding.location;
-      const edit = diagnostic?.fixable
-        ? editor.replaceString(tokens, documentNumber, diagnostic.suggestion ?? '')
-        : undefined;
-      return diagnostic && edit ? [{ location: finding.location, diagnostic, edit }] : [];
+      return diagnostic?.fixable && diagnostic.suggestion !== undefined
+        ? [{ location: finding.location, to: diagnostic.suggestion, diagnostic }]
+        : [];
     });
-    const text =
-      fixes.length > 0
-        ? applyEdits(
-            sourceMap.decoded.text,
-            fixes.map(({ edit }) => edit),
-          )
-        : undefined;
-    if (text === undefined) continue;
-    const edited = { ...sourceMap.decoded, text };
-    const { roots } = parseContent(path, edited, project.settings.limits);
-    if (
-      !fixes.every(
-        ({ location, diagnostic }) =>
-          valueAt(roots[location.documentNumber], location.tokens) === diagnostic.suggestion,
-      )
-    )
-      continue;
-    writes.push({ file: toNative(project.root, path), content: encode(edited) });
-    for (const { diagnostic, edit } of fixes) fixed.set(`${path}\0${edit.start}`, diagnostic);
+    if (wanted.length === 0) continue;
+    const edited = (some: typeof wanted): Decoded | undefined =>
+      withReplacements(path, sourceMap, some, project.settings.limits);
+    const whole = edited(wanted);
+    // One reference that an alias shares must not hold up the others.
+    const fixes = whole
+      ? wanted
+      : [...groupBy(wanted, ({ diagnostic }) => diagnostic.ref).values()].filter(edited).flat();
+    const result = whole ?? (fixes.length > 0 ? edited(fixes) : undefined);
+    if (!result) continue;
+    writes.push({ file: toNative(project.root, path), content: encode(result) });
+    for (const { diagnostic } of fixes) fixed.set(`${path}\0${diagnostic.line}:${diagnostic.column}`, diagnostic);
   }
   writeFiles(writes);
   return [...fixed.values()];

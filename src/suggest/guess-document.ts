@@ -8,15 +8,11 @@ import { IMPLIED_EXTENSIONS } from '../resolve/prefix-map.js';
 import type { Failure, WrittenReference } from '../resolve/reference.js';
 import { documentOf } from '../resolve/typed-node.js';
 import { COST, guess, typoGuess, type Guess } from './guess.js';
+import type { History } from './history.js';
 import { distanceBetween, type SuggestionIndex } from './suggestion-index.js';
 
 /** A file by its path, or a resource by its id. */
 export type Candidate = { path: string } | { id: string };
-
-export interface Renames {
-  newPathOf(oldPath: string): string | undefined;
-  oldPathOf(newPath: string): string | undefined;
-}
 
 /** Beyond this many files of one name, only the nearest are worth trying. */
 const MOST_NAMESAKES = 20;
@@ -32,8 +28,8 @@ function fromOtherFolders(written: string, referrer: string): Guess<Candidate>[]
   );
 }
 
-function pathGuesses(path: string, known: SuggestionIndex, renames: Renames): Guess<Candidate>[] {
-  const renamed = renames.newPathOf(path);
+function pathGuesses(path: string, known: SuggestionIndex, history: History): Guess<Candidate>[] {
+  const renamed = history.newPathOf(path);
   const stem = withoutExtension(path) === path ? path.replace(/\.[a-z]{2,5}$/i, '') : withoutExtension(path);
   return [
     ...(renamed === undefined ? [] : [guess({ path: renamed }, COST.known)]),
@@ -63,7 +59,7 @@ export function documentGuesses(
   address: string,
   failure: Failure,
   known: SuggestionIndex,
-  renames: Renames,
+  history: History,
 ): Guess<Candidate>[] {
   if (failure.code === 'case-mismatch') return [guess({ path: failure.path }, COST.known)];
   if (!('attempts' in failure)) return [];
@@ -75,13 +71,13 @@ export function documentGuesses(
   for (const { step, subject } of failure.attempts) {
     // A file of exactly that name says that the id is right, and that only a `map` entry is missing.
     const isSpeltRight = step === 'id' && known.mapEntryFor(reference, subject) !== undefined;
-    const more = step === 'id' ? idGuesses(subject, known) : pathGuesses(subject, known, renames);
+    const more = step === 'id' ? idGuesses(subject, known) : pathGuesses(subject, known, history);
     guesses.push(...more.filter(({ cost }) => !isSpeltRight || cost < COST.typo));
   }
   if (!hasScheme(relative)) {
-    const formerly = renames.oldPathOf(referrer);
+    const formerly = history.oldPathOf(referrer);
     const before = formerly === undefined ? undefined : joinPath(folderOf(formerly), written);
-    if (before !== undefined) guesses.push(guess({ path: renames.newPathOf(before) ?? before }, COST.known));
+    if (before !== undefined) guesses.push(guess({ path: history.newPathOf(before) ?? before }, COST.known));
     guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(resolveUri(relative, AS_WRITTEN), known));
     const [base = ''] = holder.resource.bases;
     const bare = relative.replace(/^(?:\.{0,2}\/)*/, '');

@@ -1,15 +1,19 @@
 // Proposes the reference that was meant. Every proposal has been resolved before it is made.
 import { isPlausible } from '../check/kinds.js';
 import { pointerFragment } from '../document/pointer.js';
-import { splitFragment } from '../document/uri.js';
+import { hasScheme, splitFragment } from '../document/uri.js';
 import { valueAt } from '../document/value.js';
 import { textOf, type Failure, type Outcome, type WrittenReference } from '../resolve/reference.js';
 import { isSchemaName, type Resolver } from '../resolve/resolver.js';
-import { documentOf, identityOf, type Resource, type TypedNode } from '../resolve/typed-node.js';
-import { documentGuesses, type Candidate, type Renames } from './guess-document.js';
+import { documentOf, identityOf, tokensOf, type Resource, type TypedNode } from '../resolve/typed-node.js';
+import { clueOf, POINTER_IN_PATH, type Clue } from './clue.js';
+import { clearFavourite, weighLeads } from './evidence.js';
+import { documentGuesses } from './guess-document.js';
 import { fragmentGuesses, tokensIn, underOtherDefinitionPaths } from './guess-fragment.js';
 import { COST, guess, type Guess } from './guess.js';
-import { addresseeOf, referrerAt, spellings } from './spelling.js';
+import { lostDefinition, type History } from './history.js';
+import { encloses } from './signs.js';
+import { addresseeOf, pointerLike, referrerAt, spellings } from './spelling.js';
 import { DEFINITION_PATHS, distanceBetween, type SuggestionIndex } from './suggestion-index.js';
 
 export interface Suggestion {
@@ -39,6 +43,7 @@ function punctuationGuesses(text: string): Guess<string>[] {
       : [
           text.replace(/(\.(?:json|ya?ml))\//i, '$1#/'),
           text.replace(/^\/?(?=(?:\$defs|definitions|components)\/)/, '#/'),
+          text.replace(POINTER_IN_PATH, '#/'),
         ]),
   ];
   return [...new Set(variants)].filter((variant) => variant !== text).map((variant) => guess(variant, COST.syntax));
@@ -48,7 +53,7 @@ export class Suggester {
   constructor(
     private readonly resolver: Resolver,
     private readonly known: SuggestionIndex,
-    private readonly renames: Renames,
+    private readonly history: History,
   ) {}
 
   suggest(reference: WrittenReference, failure: Failure): Suggestion | undefined {
@@ -56,10 +61,44 @@ export class Suggester {
       return undefined;
     if ('attempts' in failure && failure.attempts.some(({ result }) => result === 'unstaged')) return undefined;
     const [best, ...others] = this.readings(reference, failure);
-    if (!best) return undefined;
     // A mere namesake far away is no rival to a repair, unless that repair is itself a guess at a typo.
-    const horizon = best.cost === COST.known ? COST.syntax : best.cost >= COST.typo ? Infinity : COST.typo + 1;
-    return { text: best.value, certain: best.safe && !others.some(({ cost }) => cost < horizon) };
+    const horizon = !best || best.cost >= COST.typo ? Infinity : best.cost === COST.known ? COST.syntax : COST.typo + 1;
+    const certain = best !== undefined && best.safe && !others.some(({ cost }) => cost < horizon);
+    if (best && (certain || best.cost < COST.elsewhere)) return { text: best.value, certain };
+    const isName = reference.kind === 'mapping' && isSchemaName(reference.text);
+    const weighed = isName ? undefined : this.byEvidence(clueOf(reference, failure));
+    const isTypo = best !== undefined && best.cost >= COST.typo && best.cost < COST.typo + 1;
+    return (
+      weighed ??
+      (best && (isTypo || isName || failure.code === 'unresolved-anchor')
+        ? { text: best.value, certain: false }
+        : undefined)
+    );
+  }
+
+  /** No repair of the text is convincing, so the targets that exist are weighed. */
+  private byEvidence(clue: Clue): Suggestion | undefined {
+    const { reached, tokens } = clue;
+    const lost = reached && !reached.root.parent ? lostDefinition(reached, tokens, this.history) : undefined;
+    const target = lost?.renamed ?? clearFavourite(weighLeads(clue, this.known, lost?.content))?.target;
+    const text = target && this.textFor(clue, target);
+    return text === undefined
+      ? undefined
+      : { text, certain: target === lost?.renamed && target !== undefined && isPlausible(clue.reference, target) };
+  }
+
+  /** A reference to `target` that is as much like the broken one as it can be. */
+  private textFor({ reference, address, fragment, reached }: Clue, target: TypedNode): string | undefined {
+    const { resource } = target;
+    const tokens = tokensOf(target, resource.root);
+    const pointer = tokens.length > 0 ? pointerLike(fragment, tokens) : '';
+    const isHome = resource.root.value === reference.holder.resource.root.value;
+    const isAddressed = resource.root.value === reached?.root.value;
+    const keepsAddress = !isHome || (fragment !== '' && hasScheme(address));
+    const start = isAddressed ? address : keepsAddress ? this.spell(reference, address, resource) : '';
+    const text = start === undefined ? undefined : start + pointer || '#';
+    const outcome = text === undefined ? undefined : this.resolver.resolve({ ...reference, text });
+    return outcome?.status === 'found' && outcome.target.value === target.value ? text : undefined;
   }
 
   /** The likeliest spelling of each target that some repair leads to, likeliest first. */
@@ -99,8 +138,8 @@ export class Suggester {
     const suffix = text.slice(address.length);
     const repairs = punctuationGuesses(text);
     for (const each of fragmentGuesses(fragment, failure)) repairs.push({ ...each, value: address + each.value });
-    for (const each of documentGuesses(reference, address, failure, this.known, this.renames)) {
-      const spelt = this.spell(reference, address, this.resourceOf(each.value, reference));
+    for (const each of documentGuesses(reference, address, failure, this.known, this.history)) {
+      const spelt = this.spell(reference, address, this.known.resourceOf(each.value, reference));
       if (spelt !== undefined) repairs.push({ ...each, value: spelt + suffix });
     }
     if (reference.kind === 'mapping' && isSchemaName(text) && failure.code === 'unresolved-pointer') {
@@ -129,19 +168,11 @@ export class Suggester {
       .sort((a, b) => a.away - b.away)
       .slice(0, MOST_OTHER_FILES)
       .flatMap(({ document, away }) => {
-        const resource = this.resourceOf({ path: document.path }, reference);
+        const resource = this.known.resourceOf({ path: document.path }, reference);
         const spelt = document.path === referrer ? '' : this.spell(reference, address, resource);
         // That another file has a definition of this name does not prove that it is the one meant.
         return spelt === undefined ? [] : [guess(`${spelt}#${fragment}`, COST.elsewhere + away / 100, false)];
       });
-  }
-
-  private resourceOf(candidate: Candidate, { holder }: WrittenReference): Resource | undefined {
-    if ('id' in candidate) return this.known.resourceWithId(candidate.id);
-    const { registry } = this.resolver;
-    const located = registry.store.locate(candidate.path);
-    const document = located.status === 'file' ? registry.documentsOf(located.path)[0] : undefined;
-    return document && registry.indexFor(document, holder.type.dialect).root.resource;
   }
 
   /** An address in the style of `model` that leads from the reference to `target`. */
@@ -154,10 +185,6 @@ export class Suggester {
       arrives(this.resolver.resolve({ ...reference, kind: 'ref', text })),
     );
   }
-}
-
-function encloses(outer: TypedNode, { parent }: TypedNode): boolean {
-  return parent !== undefined && (parent.value === outer.value || encloses(outer, parent));
 }
 
 /** Whether a repair has mended one mistake, though another remains. */

@@ -1,13 +1,20 @@
 // What the project holds, indexed for suggestions. Nothing here is built until a reference dangles.
-import { append, groupBy, once } from '../base/collections.js';
+import { append, groupBy, once, remember } from '../base/collections.js';
 import { isPlausible } from '../check/kinds.js';
+import { looksLikeSchema } from '../dialects/builder.js';
+import { mayBeData } from '../document/content.js';
 import { encodePath, folderOf, nameOf, withoutExtension } from '../document/paths.js';
 import { percentDecode } from '../document/pointer.js';
 import { isFileUri, splitFragment } from '../document/uri.js';
-import { isObject, keysOf, valueAt } from '../document/value.js';
-import { textOf, type WrittenReference } from '../resolve/reference.js';
+import { isObject, type Json } from '../document/value.js';
+import { foundTarget, textOf, type Reference, type WrittenReference } from '../resolve/reference.js';
 import type { Registry } from '../resolve/registry.js';
-import { documentOf, type Document, type Resource } from '../resolve/typed-node.js';
+import { Resolver } from '../resolve/resolver.js';
+import { childrenOf, documentOf, forEachContainer, isApiRoot, isData, isDefinitionMap } from '../resolve/typed-node.js';
+import type { Document, Resource, TypedNode } from '../resolve/typed-node.js';
+import { stemOf } from './clue.js';
+import type { Candidate } from './guess-document.js';
+import { NameIndex } from './name-index.js';
 import { NameTree } from './similar.js';
 
 export const DEFINITION_PATHS = [['$defs'], ['definitions'], ['components', 'schemas'], []];
@@ -17,7 +24,7 @@ export interface MapProposal {
   folder: string;
 }
 
-function stemOf(name: string): string {
+function plainName(name: string): string {
   return withoutExtension(nameOf(name)).toLowerCase();
 }
 
@@ -56,11 +63,61 @@ export function mapEntryBetween(uri: string, path: string): MapProposal & { shar
   return { prefix, folder: `${parts.slice(0, -shared).join('/') || '.'}/`, shared };
 }
 
+/** The definitions of a resource. A file that is no schema and no API is a map of them. */
+function definitionsIn({ root }: Resource): TypedNode[] {
+  const maps = childrenOf(root)
+    .flatMap((child) => (child.key === 'components' ? childrenOf(child) : [child]))
+    .filter(
+      (map) =>
+        isDefinitionMap(map) || map.key === 'definitions' || map.key === '$defs' || map.parent?.key === 'components',
+    );
+  const isPlainMap = maps.length === 0 && !isApiRoot(root) && isObject(root.value) && !looksLikeSchema(root.value);
+  return (isPlainMap ? [root] : maps).flatMap(childrenOf).filter(({ value }) => isObject(value));
+}
+
+/** As deep as `components/schemas/Name`, or a group of definitions. */
+const DEFINITION_DEPTH = 3;
+
+function keysDownTo(value: Json, depth: number): string[] {
+  if (depth === 0 || !isObject(value)) return [];
+  return [...value].flatMap(([key, item]) => [key, ...(key === 'properties' ? [] : keysDownTo(item, depth - 1))]);
+}
+
+export function addressOfCandidate(candidate: Candidate): string {
+  return 'id' in candidate ? candidate.id : candidate.path;
+}
+
 export class SuggestionIndex {
+  readonly byName = once(
+    () =>
+      new NameIndex<Candidate>(
+        [...new Set(this.files())]
+          .filter(mayBeData)
+          .map<Candidate>((path) => ({ path }))
+          .concat(this.knownIds().map((id) => ({ id }))),
+        (candidate) => stemOf(addressOfCandidate(candidate)),
+      ),
+  );
+  private readonly nodes = new Map<Resource, NameIndex<TypedNode>>();
+  private readonly definitions = new Map<Resource, TypedNode[]>();
+  private readonly unused = new Map<Resource, Map<boolean, TypedNode[]>>();
+
+  /** For each value that a reference leads to or into, whether one in its own file does. */
+  private readonly uses = once(() => {
+    const uses = new Map<Json, boolean>();
+    for (const reference of this.references()) {
+      const target = foundTarget(reference);
+      const isLocal = target !== undefined && documentOf(target) === documentOf(reference.holder);
+      for (let node = target; node; node = node.parent)
+        uses.set(node.value, isLocal || (uses.get(node.value) ?? false));
+    }
+    return uses;
+  });
+
   readonly paths = once(() => new NameTree(this.files()));
   readonly ids = once(() => new NameTree(this.knownIds()));
-  private readonly filesByStem = once(() => groupBy(this.files(), stemOf));
-  private readonly idsByStem = once(() => groupBy(this.knownIds(), stemOf));
+  private readonly filesByStem = once(() => groupBy(this.files(), plainName));
+  private readonly idsByStem = once(() => groupBy(this.knownIds(), plainName));
   private readonly knownIds = once(() =>
     this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !isFileUri(uri))),
   );
@@ -68,12 +125,7 @@ export class SuggestionIndex {
   private readonly documentsByName = once(() => {
     const documents = new Map<string, Document[]>();
     for (const document of this.documents()) {
-      const components = valueAt(document.root, ['components']);
-      const sections = [
-        ...DEFINITION_PATHS,
-        ...(isObject(components) ? keysOf(components).map((key) => ['components', key]) : []),
-      ];
-      const names = sections.flatMap((section) => keysOf(valueAt(document.root, section) ?? null));
+      const names = keysDownTo(document.root, DEFINITION_DEPTH);
       const anchors = this.registry.indexFor(document).root.resource.anchors.keys();
       for (const name of new Set([...names, ...anchors])) append(documents, name, document);
     }
@@ -81,25 +133,79 @@ export class SuggestionIndex {
   });
 
   constructor(
-    private readonly registry: Registry,
+    private readonly resolver: Resolver,
     private readonly files: () => readonly string[],
     private readonly documents: () => Iterable<Document>,
+    private readonly references: () => Iterable<Reference>,
   ) {}
+
+  private get registry(): Registry {
+    return this.resolver.registry;
+  }
+
+  private readonly usedFromAfar = once(() => {
+    const targets = Array.from(this.references(), (reference) => {
+      const target = foundTarget(reference);
+      return target && documentOf(target) !== documentOf(reference.holder) ? target.value : undefined;
+    });
+    return groupBy(targets, (target) => target);
+  });
+
+  /** How many references in other files lead to this very node. */
+  usesFromAfar({ value }: TypedNode): number {
+    return this.usedFromAfar().get(value)?.length ?? 0;
+  }
+
+  definitionsOf(resource: Resource): TypedNode[] {
+    return remember(this.definitions, resource, () => definitionsIn(resource));
+  }
+
+  /** Seen from its own document, a definition that only others use is still waiting for its reference. */
+  unusedIn(resource: Resource, from: Document): TypedNode[] {
+    const isOwn = resource.index.document === from;
+    const isUsed = ({ value }: TypedNode): boolean =>
+      isOwn ? this.uses().get(value) === true : this.uses().has(value);
+    const known = remember(this.unused, resource, () => new Map());
+    return remember(known, isOwn, () => this.definitionsOf(resource).filter((each) => !isUsed(each)));
+  }
+
+  /** Every object of a resource that is no data, by its key. */
+  nodesOf(resource: Resource): NameIndex<TypedNode> {
+    return remember(this.nodes, resource, () => {
+      const nodes = [resource.root];
+      for (const node of nodes) forEachContainer(node, (child) => isData(child.type) || nodes.push(child));
+      const named = nodes.filter(({ parent, value }) => isObject(value) && isObject(parent?.value));
+      return new NameIndex(named, ({ key }) => key);
+    });
+  }
+
+  targetsOf(holders: readonly TypedNode[]): Json[] {
+    return holders
+      .flatMap((holder) => this.resolver.referencesAt(holder))
+      .flatMap((each) => {
+        const target = foundTarget(each);
+        return target ? [target.value] : [];
+      });
+  }
+
+  resourceOf(candidate: Candidate, { holder }: WrittenReference): Resource | undefined {
+    const { registry } = this;
+    if ('id' in candidate) return registry.idIndexes()[0]?.resources.get(candidate.id)?.[0];
+    const located = registry.store.locate(candidate.path);
+    const document = located.status === 'file' ? registry.documentsOf(located.path)[0] : undefined;
+    return document && registry.indexFor(document, holder.type.dialect).root.resource;
+  }
 
   /** Files of this name, whatever their folder, letter case and extension. */
   filesNamed(name: string): readonly string[] {
-    return this.filesByStem().get(stemOf(name)) ?? [];
+    return this.filesByStem().get(plainName(name)) ?? [];
   }
 
   idsNamed(name: string): readonly string[] {
-    return this.idsByStem().get(stemOf(name)) ?? [];
+    return this.idsByStem().get(plainName(name)) ?? [];
   }
 
-  resourceWithId(uri: string): Resource | undefined {
-    return this.registry.idIndexes()[0]?.resources.get(uri)?.[0];
-  }
-
-  /** Documents that have a definition, a top-level key or an anchor of this name. */
+  /** Documents that have an anchor of this name, or such a key near their top. */
   documentsDefining(name: string): readonly Document[] {
     return this.documentsByName().get(name) ?? [];
   }

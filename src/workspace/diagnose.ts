@@ -3,6 +3,7 @@ import { compareText, once } from '../base/collections.js';
 import type { Diagnostic, Excerpt, Report } from '../base/diagnostic.js';
 import type { Finding, Location } from '../check/finding.js';
 import { configLine } from '../config/write.js';
+import { isWithin } from '../document/paths.js';
 import { formatPointer } from '../document/pointer.js';
 import type { Position } from '../document/positions.js';
 import { isFileUri } from '../document/uri.js';
@@ -10,13 +11,13 @@ import { showUri } from '../resolve/describe.js';
 import type { Reference } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
 import type { Change } from '../sources/git/output.js';
-import type { Renames } from '../suggest/guess-document.js';
+import type { History } from '../suggest/history.js';
 import { Suggester, type Suggestion } from '../suggest/suggester.js';
 import { SuggestionIndex } from '../suggest/suggestion-index.js';
 import type { Counts, Project } from './project.js';
 import { keyOfReference } from './remedies/proposal.js';
 import { searchRemedies, type Remedy } from './remedies/search.js';
-import { renamesOf } from './renames.js';
+import { historyOf } from './history.js';
 
 /** Around the marked range, so that a minified file does not fill the screen. */
 const EXCERPT_MARGIN = 80;
@@ -39,13 +40,15 @@ function excerptOf(line: string, start: number, end: number): Excerpt {
 export interface DiagnoseOptions {
   /** The changes under review, whose renames explain dangling references. */
   changes?: readonly Change[];
+  /** The project before those changes, which shows what a lost definition held. */
+  before?: Project | undefined;
   /** The resolver that made the findings, if it is not the project's own. */
   resolver?: Resolver;
 }
 
 export class Diagnoser {
   private readonly resolver: Resolver;
-  private readonly renames: Renames;
+  private readonly history: History;
 
   readonly known = once(() => {
     const { store, source } = this.project;
@@ -55,7 +58,7 @@ export class Diagnoser {
       [...new Set([...this.project.graph().files, ...store.definitionFiles()])].flatMap((path) =>
         registry.documentsOf(path),
       );
-    return new SuggestionIndex(registry, files, documents);
+    return new SuggestionIndex(this.resolver, files, documents, () => this.project.graph().references);
   });
 
   /** Only a check has findings enough to show a convention. */
@@ -65,14 +68,14 @@ export class Diagnoser {
       : [],
   );
 
-  private readonly suggester = once(() => new Suggester(this.resolver, this.known(), this.renames));
+  private readonly suggester = once(() => new Suggester(this.resolver, this.known(), this.history));
 
   constructor(
     private readonly project: Project,
-    { changes = [], resolver = project.resolver }: DiagnoseOptions = {},
+    { changes = [], before, resolver = project.resolver }: DiagnoseOptions = {},
   ) {
     this.resolver = resolver;
-    this.renames = renamesOf(project, changes);
+    this.history = historyOf(project, changes, before);
   }
 
   /** Sorted by file, line and column. A finding that YAML aliases repeat at one place appears once. */
@@ -160,7 +163,10 @@ export class Diagnoser {
     if (outcome.status !== 'failed' || reference.kind === 'example') return;
     const suggestion =
       text === null ? this.commentedOut(reference, diagnostic) : this.suggester().suggest(reference, outcome);
-    if (suggestion) Object.assign(diagnostic, { suggestion: suggestion.text, fixable: suggestion.certain });
+    // A vendored copy must stay what its host serves.
+    const isVendored = isWithin(diagnostic.file, this.project.settings.vendorFolder);
+    if (suggestion)
+      Object.assign(diagnostic, { suggestion: suggestion.text, fixable: suggestion.certain && !isVendored });
     const key = keyOfReference(reference);
     const remedy = this.remedies().find(({ mended }) => mended.has(key));
     const isUnmapped =

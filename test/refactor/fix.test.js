@@ -57,7 +57,7 @@ describe('suggestions', () => {
   });
 
   test.each([
-    ['#/$defs/address', `${TYPES}#/$defs/address`],
+    ['#/$defs/address', '#/$defs/own'],
     [`${TYPES}#/$defs/eight`, `${TYPES}#/$defs/weight`],
     ['../other/money.yaml', '../../shared/money.yaml'],
   ])('%s may be %s', async (text, suggestion) => {

@@ -48,13 +48,13 @@ async function checkWorkTree(options: OpenOptions, flags: CheckFlags, onProgress
   const projectRoot = findProjectRoot(options);
   const paths = (options.subjects ?? []).map((subject) => pathFromRoot(projectRoot, subject));
   const project = openAt(projectRoot, options, { alsoCheck: namedSchemaFiles(paths), onProgress });
-  const { findings, changes } =
+  const { findings, context } =
     flags.since === undefined
-      ? { findings: selectFindings(project, paths), changes: [] }
+      ? { findings: selectFindings(project, paths), context: {} }
       : await (
           await import('../../changes/since.js')
         ).findingsSince(flags.since, { project, projectRoot }, options, { ...flags, paths });
-  const diagnoser = new Diagnoser(project, { changes });
+  const diagnoser = new Diagnoser(project, context);
   const fixed = flags.fix ? (await import('../../operations/fix.js')).applyFixes(project, findings, diagnoser) : [];
   if (fixed.length > 0) return { ...(await checkWorkTree(options, { ...flags, fix: false }, onProgress)), fixed };
   return { projectRoot, project, report: reportOf(diagnoser.diagnose(findings), project.counts()), fixed };

@@ -3,6 +3,7 @@ import { usageError } from '../../base/error.js';
 import type { Location } from '../../check/finding.js';
 import { editorFor } from '../../document/edit/editor.js';
 import type { Editor } from '../../document/edit/edits.js';
+import { isWithin } from '../../document/paths.js';
 import { formatPointer } from '../../document/pointer.js';
 import { equal, valueAt, withMember, type Json } from '../../document/value.js';
 import { heirsByParent, SECURITY_SECTIONS } from '../../resolve/named-uses.js';
@@ -45,6 +46,12 @@ function refuseImpossible(project: Project, from: Definition, to: Definition): v
   if (!isMember(from) || !isMember(to))
     throw usageError('A definition moves from one key to another.', "Write both as in 'a.json#/$defs/name'.");
   if (valueOf(project, to) !== undefined) throw usageError(`${show(to)} already exists.`, 'Choose another name.');
+  const vendored = [from, to].find(({ path }) => isWithin(path, project.settings.vendorFolder));
+  if (vendored)
+    throw moveRefusal(
+      `${vendored.path} is a vendored copy, which must stay what its host serves.`,
+      'Copy the definition instead.',
+    );
   if (contains(from, to)) throw usageError(`${show(from)} cannot be moved into itself.`, 'Name another place.');
   const [source, target] = [indexFor(project, from.path), indexFor(project, to.path)];
   // A file that declares nothing will take the dialect of those who refer to it.
@@ -100,6 +107,7 @@ export function planDefinitionMove(pending: PendingEdit, from: Definition, to: D
   const value = valueOf(original, from);
   if (value === undefined) throw usageError(`${show(from)} does not exist.`, 'Correct the path or the pointer.');
   refuseImpossible(original, from, to);
+  pending.noteUnreadable(from.tokens.at(-1) ?? '');
   const editorOf = ({ store }: Project, path: string): Editor => editorFor(store.sourceMap(path));
   const [name = ''] = to.tokens.slice(-1);
   const source = editorOf(original, from.path);

@@ -1,8 +1,9 @@
 // `schema-ref mv` for a file or a folder.
-import { lstatSync } from 'node:fs';
+import { lstatSync, readlinkSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { usageError } from '../../base/error.js';
 import { formatOf } from '../../document/content.js';
-import { isWithin, joinPath, nameOf } from '../../document/paths.js';
+import { folderOf, isWithin, joinPath, nameOf, withoutExtension } from '../../document/paths.js';
 import { Repository } from '../../sources/git/repository.js';
 import { fromNative, toNative } from '../../sources/native-paths.js';
 import { movedPath, type PathMove } from '../../sources/pending.js';
@@ -40,6 +41,35 @@ async function destinationOf(project: Project, from: string, wanted: string, isF
   return to;
 }
 
+/** The lock names each copy by its path from the vendor folder, and the config names that folder. */
+function refuseVendored({ settings, store }: Project, { from, to }: PathMove): void {
+  const { vendorFolder: folder, config } = settings;
+  if (store.locate(folder).status !== 'folder') return;
+  if (isWithin(folder, from) && config.vendor?.folder === undefined)
+    throw moveRefusal(
+      `${folder} is the vendor folder, and nothing would say where it went.`,
+      `Put "vendor: { folder: ${folder} }" in the config, and the move will update it.`,
+    );
+  if (!isWithin(folder, from) && [from, to].some((path) => isWithin(path, folder)))
+    throw moveRefusal(
+      `The files in ${folder} are vendored copies, and their places follow from their URLs.`,
+      'Use "schema-ref vendor" to change them.',
+    );
+}
+
+function refuseBrokenLinks({ source, root }: Project, move: PathMove): void {
+  for (const link of new Set([...source.list().files, ...source.listUnder(move.from)])) {
+    if (!lstatSync(toNative(root, link), { throwIfNoEntry: false })?.isSymbolicLink()) continue;
+    const written = readlinkSync(toNative(root, link));
+    const targetFrom = (path: string): string => fromNative(root, resolve(toNative(root, folderOf(path)), written));
+    if (targetFrom(movedPath(link, move)) !== movedPath(targetFrom(link), move))
+      throw moveRefusal(
+        `The symbolic link ${link} would no longer lead to ${targetFrom(link)}.`,
+        'Remove the link, move, and make it again.',
+      );
+  }
+}
+
 function refuseChangedDialects(before: Project, after: Project, move: PathMove): void {
   const declared = ({ resolver: { registry } }: Project, path: string): string =>
     registry
@@ -64,6 +94,9 @@ export async function planPathMove(
 ): Promise<void> {
   const { original, projectRoot } = pending;
   const move = (pending.move = { from, to: await destinationOf(original, from, wanted, isFolderMeant) });
+  refuseVendored(original, move);
+  refuseBrokenLinks(original, move);
+  pending.noteUnreadable(withoutExtension(nameOf(from)));
   if (projectRoot.file) pending.replace(original, pathsInConfig(projectRoot.file, move));
   pending.replace(pending.preview(), linksInDocuments(pending.graph(), original.resolver, move));
   refuseChangedDialects(original, pending.preview(), move);

@@ -21,6 +21,7 @@ export function pathsInConfig({ name, config, prefix }: ConfigFile, move: PathMo
   const settings = [
     ...Object.entries(map).map(([prefix, text]) => ({ tokens: ['map', prefix], text })),
     ...(['include', 'exclude', 'resolve', 'searchPath'] as const).flatMap((key) => listed([key], config[key])),
+    ...(config.vendor?.folder === undefined ? [] : [{ tokens: ['vendor', 'folder'], text: config.vendor.folder }]),
     ...outputs.flatMap((output, at) =>
       (['entry', 'to', 'origins'] as const).flatMap((key) =>
         output[key] === undefined ? [] : [{ tokens: ['outputs', String(at), key], text: output[key] }],

@@ -1,16 +1,18 @@
 // A move is made in memory and proved harmless there. Only then does it touch the disk.
-import { append, once, remember } from '../../base/collections.js';
+import { groupBy, once } from '../../base/collections.js';
 import { SchemaRefError } from '../../base/error.js';
 import { locationOfReference, type Location } from '../../check/finding.js';
 import { namedConfig } from '../../config/file.js';
 import { resolveSettings } from '../../config/settings.js';
 import { mayBeData } from '../../document/content.js';
-import { editorFor, replacementOf } from '../../document/edit/editor.js';
-import { applyEdits, type Edit, type Editor } from '../../document/edit/edits.js';
+import { applyEdits, type Edit } from '../../document/edit/edits.js';
+import { withReplacements } from '../../document/edit/replace.js';
 import { encode, type Decoded } from '../../document/encoding.js';
+import { isWithin } from '../../document/paths.js';
 import type { Position } from '../../document/positions.js';
 import { buildReferenceGraph, type ReferenceGraph } from '../../resolve/reference-graph.js';
 import { distinctReferences, textOf } from '../../resolve/reference.js';
+import { documentOf } from '../../resolve/typed-node.js';
 import { toNative } from '../../sources/native-paths.js';
 import { PendingSource, type PathMove } from '../../sources/pending.js';
 import { Transaction } from '../../sources/write.js';
@@ -33,6 +35,8 @@ export interface Rewrite extends Position {
 export function moveRefusal(message: string, remedy = 'Make that edit by hand, then try again.'): SchemaRefError {
   return new SchemaRefError('cannot-preserve', message, { hint: `Nothing was changed. ${remedy}` });
 }
+
+const MOST_NAMED = 3;
 
 function brokenIn({ graph }: Project): number {
   return distinctReferences(graph().references).filter(
@@ -90,31 +94,46 @@ export class PendingEdit {
   edit({ store }: Project, path: string, edits: readonly Edit[]): void {
     const { decoded } = store.sourceMap(path);
     const text = applyEdits(decoded.text, edits);
-    if (text === undefined)
-      throw moveRefusal(`${path} shares a reference through a YAML alias, and its uses now need different texts.`);
+    if (text === undefined) throw moveRefusal(`Two edits of ${path} overlap.`);
     this.texts.set(path, { ...decoded, text });
   }
 
-  replace(project: Project, replacements: readonly Replacement[]): void {
-    const edits = new Map<string, Edit[]>();
-    const editors = new Map<string, Editor>();
-    const listed = new Set<string>();
-    for (const { location, from, to } of replacements) {
-      const sourceMap = project.store.sourceMap(location.path);
-      const span = sourceMap.spanOf(location.tokens, location.documentNumber);
-      const position = sourceMap.positionAt(span.start);
-      const edit = replacementOf(
-        remember(editors, location.path, () => editorFor(sourceMap)),
-        location,
-        to,
-      );
-      if (!edit) throw moveRefusal(`${location.path}:${position.line} must become "${to}", but is a YAML alias.`);
-      append(edits, location.path, edit);
-      const key = `${edit.start} ${location.path}`;
-      if (!listed.has(key)) this.rewrites.push({ file: location.path, ...position, from, to });
-      listed.add(key);
+  replace({ store, settings }: Project, replacements: readonly Replacement[]): void {
+    for (const [path, group] of groupBy(replacements, ({ location }) => location.path)) {
+      if (isWithin(path, settings.vendorFolder))
+        throw moveRefusal(
+          `The vendored copy ${path} would have to be edited.`,
+          'Keep its target where it is, or give it a "map" entry.',
+        );
+      const sourceMap = store.sourceMap(path);
+      const rewrites = group.map(({ location, from, to }) => {
+        const { start, keyStart } = sourceMap.spanOf(location.tokens, location.documentNumber);
+        return { file: path, ...sourceMap.positionAt(location.atKey ? keyStart : start), from, to };
+      });
+      const edited = withReplacements(path, sourceMap, group, settings.limits);
+      if (!edited) {
+        const wanted = rewrites.map(({ line, to }) => `"${to}" in line ${line}`).slice(0, MOST_NAMED);
+        throw moveRefusal(
+          `${path} needs ${wanted.join(', ')}, but a YAML alias shares the text with a place that does not.`,
+        );
+      }
+      this.texts.set(path, edited);
+      this.rewrites.push(...new Map(rewrites.map((each) => [`${each.line}:${each.column}`, each])).values());
     }
-    for (const [path, each] of edits) this.edit(project, path, each);
+  }
+
+  /** A file that does not parse shows no references, so its text is searched for the name that changes. */
+  noteUnreadable(name: string): void {
+    const { store } = this.original;
+    for (const path of this.original.source
+      .list()
+      .files.filter((each) => mayBeData(each) && store.discovery().reports(each))) {
+      if (store.locate(path).status !== 'file') continue;
+      const moves = this.move !== undefined && isWithin(path, this.move.from);
+      const { text } = store.sourceMap(path).decoded;
+      if ((moves || text.includes(name)) && text.includes('$ref') && store.content(path).roots.length === 0)
+        this.notes.push(`${path} does not parse, so its references were not rewritten. Check them by hand.`);
+    }
   }
 
   /** Makes every reference lead where it led, or refuses. */
@@ -136,6 +155,12 @@ export class PendingEdit {
     this.replace(moved, replacements);
 
     const finished = this.preview();
+    const after = new Respeller(finished.resolver, relocate);
+    const stray = this.graph().references.find((reference) => reference.kind !== 'example' && after.strays(reference));
+    if (stray)
+      throw moveRefusal(
+        `After the move, "${textOf(stray)}" in ${documentOf(stray.holder).path} would lead somewhere else.`,
+      );
     const isUnparsable = [...this.texts.keys()].some((path) => finished.store.content(path).roots.length === 0);
     if (isUnparsable || brokenIn(finished) > brokenIn(this.original))
       throw moveRefusal('The move would leave a reference dangling.');

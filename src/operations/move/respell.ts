@@ -2,7 +2,7 @@
 import { locationOfFile, locationOfNode, type Location } from '../../check/finding.js';
 import { formatPointer } from '../../document/pointer.js';
 import { splitFragment } from '../../document/uri.js';
-import { textOf, type Reference, type WrittenReference } from '../../resolve/reference.js';
+import { foundTarget, textOf, type Reference, type WrittenReference } from '../../resolve/reference.js';
 import type { Resolver } from '../../resolve/resolver.js';
 import { documentOf, nodeAt, tokensOf, withType, type TypedNode } from '../../resolve/typed-node.js';
 import { addresseeOf, pathLike, pointerLike, referrerAt, spellings } from '../../suggest/spelling.js';
@@ -51,6 +51,18 @@ export class Respeller {
     return document
       ? (this.choose({ ...moved, kind: 'ref', text: address }, document, address, '') ?? address) + fragment
       : text;
+  }
+
+  /** Whether a reference that had a target, as the files now spell it, no longer leads to that. */
+  strays({ holder, key, kind, outcome }: Reference): boolean {
+    if (outcome.status !== 'found') return false;
+    const moved = this.afterMove(holder);
+    const wanted = this.relocate(locationOfNode(outcome.target));
+    const arrives = (reference: Reference): boolean => {
+      const target = kind === 'security' || reference.key === key ? foundTarget(reference) : undefined;
+      return target !== undefined && sameLocation(locationOfNode(target), wanted);
+    };
+    return !moved || !this.resolver.referencesAt(withType(moved, holder.type)).some(arrives);
   }
 
   private afterMove(node: TypedNode): TypedNode | undefined {

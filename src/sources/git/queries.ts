@@ -1,6 +1,7 @@
 // The few questions that come up inside synchronous code: the library, and the reading of a source.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { append } from '../../base/collections.js';
 import type { Listing } from '../source.js';
 import type { GitFolders } from './folders.js';
 import { parseChanges, splitRecords, SUBMODULE_MODE, type Change } from './output.js';
@@ -35,21 +36,41 @@ export function readBlob(gitFolders: GitFolders, id: string): Buffer {
   return runGitSync(gitFolders, ['cat-file', 'blob', id]) ?? Buffer.alloc(0);
 }
 
-/** Renames that are staged or in recent commits, newest first. They only feed suggestions, so a failure is silent. */
+/** Reading old contents in a partial clone would fetch them, and checking is offline. */
+function isPartialClone({ commonDir }: GitFolders): boolean {
+  const config = join(commonDir, 'config');
+  return existsSync(config) && /promisor|partialclone/i.test(readFileSync(config, 'utf8'));
+}
+
+/** What only feeds suggestions may fail in silence. */
+function answerOrNothing(gitFolders: GitFolders, args: string[]): string {
+  try {
+    return runGitSync(gitFolders, args)?.toString() ?? '';
+  } catch {
+    return '';
+  }
+}
+
+const RECENT_LOG = ['log', `--max-count=${RECENT_COMMITS}`, '--no-show-signature', '--format='];
+
+/** By path from the top, the blobs that uncommitted changes and recent commits have replaced, newest first. */
+export function replacedBlobs(gitFolders: GitFolders): Map<string, string[]> {
+  const blobs = new Map<string, string[]>();
+  const commands = isPartialClone(gitFolders)
+    ? []
+    : [['diff-index', 'HEAD'], ['diff-index', '--cached', 'HEAD'], RECENT_LOG];
+  for (const command of commands) {
+    const output = answerOrNothing(gitFolders, [...command, '--raw', '--no-abbrev', '--no-renames', '-z', '--']);
+    for (const [, id = '', path = ''] of output.matchAll(/:100\d{3} \d{6} ([\da-f]+) [\da-f]+ M\0([^\0]*)\0/g))
+      if (!blobs.get(path)?.includes(id)) append(blobs, path, id);
+  }
+  return blobs;
+}
+
+/** Renames that are staged or in recent commits, newest first. */
 export function recentRenames(gitFolders: GitFolders): Change[] {
-  const config = join(gitFolders.commonDir, 'config');
-  // Comparing contents in a partial clone would fetch them, and checking is offline.
-  const isPartial = existsSync(config) && /promisor|partialclone/i.test(readFileSync(config, 'utf8'));
-  const format = [isPartial ? '-M100%' : '-M', '--name-status', '-z'];
-  const commands = [
-    ['diff', '--cached', ...format],
-    ['log', `--max-count=${RECENT_COMMITS}`, '--no-show-signature', '--format=', ...format],
-  ];
-  return commands.flatMap((args) => {
-    try {
-      return parseChanges(runGitSync(gitFolders, args)?.toString() ?? '').filter(({ status }) => status === 'renamed');
-    } catch {
-      return [];
-    }
-  });
+  const format = [isPartialClone(gitFolders) ? '-M100%' : '-M', '--name-status', '-z'];
+  return [['diff', '--cached'], RECENT_LOG]
+    .flatMap((command) => parseChanges(answerOrNothing(gitFolders, [...command, ...format])))
+    .filter(({ status }) => status === 'renamed');
 }

@@ -37,8 +37,9 @@ const PLAUSIBLE_SHARE = 0.9;
 function* proposalsFor(project: Project, { isThorough }: SearchOptions): Generator<Proposal> {
   const dangling = danglingIn(project);
   const known = new SuggestionIndex(
-    project.resolver.registry,
+    project.resolver,
     () => project.store.discovery().candidates,
+    () => [],
     () => [],
   );
   const ranks = [

@@ -1,0 +1,57 @@
+// Replaces references in a text, and proves that the file says nothing else differently.
+import type { Limits } from '../../base/limits.js';
+import { parseContent } from '../content.js';
+import type { Decoded } from '../encoding.js';
+import { SourceMap } from '../positions.js';
+import { equal, valueAt, withMember, type Json } from '../value.js';
+import { editorFor } from './editor.js';
+import { applyEdits, type Edit, type Editor } from './edits.js';
+
+export interface TextReplacement {
+  location: { tokens: string[]; documentNumber: number; atKey?: boolean };
+  to: string;
+}
+
+/** The edit that gives a reference another text. A security requirement has its text for a key. */
+export function editFor(editor: Editor, { location, to }: TextReplacement): Edit | undefined {
+  const { tokens, documentNumber, atKey } = location;
+  return atKey ? editor.rename(tokens, to) : editor.replaceString(tokens, documentNumber, to);
+}
+
+function expectedRoots(roots: readonly Json[], replacements: readonly TextReplacement[]): Json[] {
+  const expected = [...roots];
+  for (const { location, to } of replacements) {
+    const { tokens, documentNumber, atKey } = location;
+    const root = expected[documentNumber];
+    const renamed = (): Json | undefined => {
+      const added = withMember(root, [...tokens.slice(0, -1), to], valueAt(roots[documentNumber], tokens));
+      return withMember(added, tokens, undefined);
+    };
+    expected[documentNumber] = (atKey ? renamed() : withMember(root, tokens, to)) ?? null;
+  }
+  return expected;
+}
+
+/**
+ * The text with these replacements, if all of it, read again, differs by them alone. It does not where a YAML alias
+ * shares one of the strings with a place that must keep it.
+ */
+export function withReplacements(
+  path: string,
+  sourceMap: SourceMap,
+  replacements: readonly TextReplacement[],
+  limits: Limits,
+): Decoded | undefined {
+  const editor = editorFor(sourceMap);
+  const text = applyEdits(
+    sourceMap.decoded.text,
+    replacements.flatMap((each) => editFor(editor, each) ?? []),
+  );
+  if (text === undefined) return undefined;
+  const edited = { ...sourceMap.decoded, text };
+  const isAsExpected = equal(
+    parseContent(path, edited, limits).roots,
+    expectedRoots(sourceMap.content().roots, replacements),
+  );
+  return isAsExpected ? edited : undefined;
+}

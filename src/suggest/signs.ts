@@ -1,0 +1,163 @@
+// Reads how strongly each sign speaks for one lead, from 0 to 1. evidence.ts says what the signs mean.
+import { once } from '../base/collections.js';
+import { extensionOf } from '../document/paths.js';
+import { formatPointer } from '../document/pointer.js';
+import { isFileUri } from '../document/uri.js';
+import { equal, member, valueAt, type Json } from '../document/value.js';
+import { childrenOf, documentOf, memberOf, nodeAt, tokensOf } from '../resolve/typed-node.js';
+import type { Resource, TypedNode } from '../resolve/typed-node.js';
+import { placeOf, stemOf, type Clue, type Place } from './clue.js';
+import type { Signs } from './evidence.js';
+import { MOST_UNUSED } from './leads.js';
+import { likeness, pathLikeness } from './likeness.js';
+import { distanceBetween, SuggestionIndex } from './suggestion-index.js';
+
+/** Above this likeness, names differ in letter case and separators at most. */
+const SAME_NAME = 0.97;
+
+const MANY_USES = 12;
+
+function placesOf({ ids, id, root, index }: Resource): Place[] {
+  const { path, names } = index.document;
+  const uris = [...ids, ...(root.parent ? [] : names)].filter((uri) => !isFileUri(uri));
+  return [...uris, ...(id === undefined ? [] : [id]), ...(root.parent ? [] : [path])].map(placeOf);
+}
+
+function best(strengths: readonly number[]): number {
+  return Math.max(0, ...strengths);
+}
+
+export function encloses(outer: TypedNode, { parent }: TypedNode): boolean {
+  return parent !== undefined && (parent.value === outer.value || encloses(outer, parent));
+}
+
+/** The nearest name above a node that its author chose. */
+function ownName(node: TypedNode): string {
+  const { parent, key } = node;
+  if (!parent) return stemOf(documentOf(node).path);
+  return parent.type.kind === 'collection' && !Array.isArray(parent.value) ? key : ownName(parent);
+}
+
+/** How much of the way from the root the two have in common. */
+function nearness(target: TypedNode, holder: TypedNode): number {
+  if (documentOf(target) !== documentOf(holder))
+    return 1 / (2 + distanceBetween(documentOf(target).path, documentOf(holder).path));
+  const [there, here] = [tokensOf(target), tokensOf(holder)];
+  const shared = there.findIndex((token, at) => token !== here[at]);
+  return shared <= 0 ? 0 : shared / (there.length - 1);
+}
+
+export class SignReader {
+  private readonly neighbours: Set<Json>;
+
+  constructor(
+    private readonly clue: Clue,
+    private readonly known: SuggestionIndex,
+    private readonly leads: readonly TypedNode[],
+    private readonly former: Json | undefined,
+  ) {
+    const { parent } = clue.reference.holder;
+    this.neighbours = new Set(Array.isArray(parent?.value) ? known.targetsOf(childrenOf(parent)) : []);
+  }
+
+  signsOf(target: TypedNode): Signs {
+    const { reference, reached, tokens } = this.clue;
+    const { holder } = reference;
+    const isAddressed = target.resource.root.value === reached?.root.value;
+    const isRoot = target.value === target.resource.root.value;
+    const name = this.nameSign(target);
+    const unused = isAddressed ? this.known.unusedIn(target.resource, documentOf(holder)) : [];
+    const definitions = isAddressed ? this.known.definitionsOf(target.resource) : [];
+    const isAround = encloses(target, holder);
+    const isAmong = (nodes: readonly TypedNode[]): boolean =>
+      !isAround && nodes.some(({ value }) => value === target.value);
+    const names = this.namesOf(target);
+    return {
+      address: isAddressed ? 1 : this.addressSign(target),
+      name,
+      way: isRoot ? 0 : pathLikeness(tokens.slice(0, -1), tokensOf(target, target.resource.root).slice(0, -1)),
+      rarity: this.raritySign(target, name),
+      unused: unused.length <= MOST_UNUSED && isAmong(unused) ? 1 / unused.length : 0,
+      alone: Number(
+        isAddressed && (isRoot ? definitions.length === 0 : definitions.length === 1 && isAmong(definitions)),
+      ),
+      context: (best(names.map((each) => likeness(each, ownName(holder)))) + nearness(target, holder)) / 2,
+      format: Number(extensionOf(this.clue.address) === extensionOf(documentOf(target).path) && !reached),
+      otherSort: Number(
+        isRoot
+          ? tokens.length > 0 && valueAt(target.value, tokens) !== undefined && !this.wraps(target)
+          : !this.isOfWrittenSort(target, name),
+      ),
+      customary: name > SAME_NAME && !isAddressed ? this.customSign(target) : 0,
+      repeated: Number(this.neighbours.has(target.value)),
+      encloses: Number(isAround),
+      formerContent: Number(this.former !== undefined && equal(this.former, target.value)),
+    };
+  }
+
+  private isOfWrittenSort(target: TypedNode, name: number): boolean {
+    const { tokens } = this.clue;
+    const way = tokensOf(target, target.resource.root).slice(0, -1);
+    if (formatPointer(way) === formatPointer(tokens.slice(0, -1))) return true;
+    if (this.known.definitionsOf(target.resource).some(({ value }) => value === target.value)) return true;
+    return (
+      (name === 1 && member(target.value, '$ref') === undefined) ||
+      (way.includes('properties') && tokens.length > (tokens[0] === 'components' ? 3 : 2))
+    );
+  }
+
+  private customSign(target: TypedNode): number {
+    const { reached, tokens } = this.clue;
+    const uses = this.known.usesFromAfar(target);
+    const twins = this.namesakes().filter((other) => other !== target && other.resource === target.resource);
+    if (twins.length === 0) return reached && tokens.length > 0 ? Math.min(1, uses / MANY_USES) : 0;
+    const areIdle = twins.every((other) => this.known.usesFromAfar(other) === 0);
+    return Number(areIdle && (uses > 0 || this.wraps(target)));
+  }
+
+  /** Whether the file applies the very definition that was named, which others then reach through the file. */
+  private wraps(root: TypedNode): boolean {
+    const definition = root.parent ? undefined : nodeAt(root, this.clue.tokens);
+    const applied = this.known.targetsOf([root, ...childrenOf(memberOf(root, 'allOf'))]);
+    return definition !== undefined && applied.includes(definition.value) && this.known.usesFromAfar(definition) === 0;
+  }
+
+  private namesOf(target: TypedNode): string[] {
+    return target.value === target.resource.root.value
+      ? placesOf(target.resource).map(({ name }) => name)
+      : [target.key];
+  }
+
+  private nameSign(target: TypedNode): number {
+    const { tokens, addresses } = this.clue;
+    const written = tokens.length > 0 ? tokens.slice(-1) : addresses.map(({ name }) => name);
+    return best(this.namesOf(target).flatMap((name) => written.map((each) => likeness(each, name))));
+  }
+
+  private addressSign({ resource, value }: TypedNode): number {
+    const { reference, addresses, tokens } = this.clue;
+    if (tokens.length === 0 && value !== resource.root.value) return 0;
+    const alike = best(
+      placesOf(resource).flatMap((place) =>
+        addresses.map(({ name, way }) => 0.6 * likeness(name, place.name) + 0.4 * pathLikeness(way, place.way)),
+      ),
+    );
+    // A file that is copied or renamed goes on calling itself by its former address.
+    const isHome = resource.root.value === reference.holder.resource.root.value;
+    return isHome && addresses.length > 0 ? Math.max(alike, 0.6) : alike;
+  }
+
+  private readonly namesakes = once(() => this.leads.filter((lead) => this.nameSign(lead) > SAME_NAME));
+
+  private raritySign(target: TypedNode, name: number): number {
+    const { reached, tokens } = this.clue;
+    const isRoot = target.value === target.resource.root.value;
+    if (name <= SAME_NAME || target.resource.root.value === reached?.root.value) return 0;
+    // An address that resembles its own has been counted already.
+    if (!reached && (tokens.length > 0 || isRoot)) return 0.3 / this.namesakes().length;
+    const { holder } = this.clue.reference;
+    const isNearest = (other: TypedNode): boolean =>
+      other.resource === target.resource || nearness(other, holder) < nearness(target, holder);
+    return this.namesakes().every(isNearest) ? 1 : 1 / this.namesakes().length;
+  }
+}

@@ -1,0 +1,50 @@
+import { once, remember } from '../base/collections.js';
+import { parseContent } from '../document/content.js';
+import { decode } from '../document/encoding.js';
+import { relativePath } from '../document/paths.js';
+import type { Json } from '../document/value.js';
+import type { Change } from '../sources/git/output.js';
+import { readBlob, recentRenames, replacedBlobs } from '../sources/git/queries.js';
+import { fromNative } from '../sources/native-paths.js';
+import type { History } from '../suggest/history.js';
+import type { Project } from './project.js';
+
+/** Git names paths from the top of the repository, which need not be the root. */
+export function changesFromRoot(changes: readonly Change[], top: string, root: string): Change[] {
+  const prefix = fromNative(top, root);
+  return changes.map(({ status, path, from }) => ({
+    status,
+    path: relativePath(prefix, path),
+    ...(from !== undefined && { from: relativePath(prefix, from) }),
+  }));
+}
+
+/** Each is a git process and a parse. */
+const MOST_VERSIONS = 4;
+
+/** What `changes` and the state `before` them show, and what git has seen lately. Git is asked only if a suggestion needs it. */
+export function historyOf(project: Project, changes: readonly Change[], before: Project | undefined): History {
+  const { git, root, settings } = project;
+  const maps = once(() => {
+    const newestFirst = [...changes, ...(git ? changesFromRoot(recentRenames(git), git.top, root) : [])];
+    const [forward, backward] = [new Map<string, string>(), new Map<string, string>()];
+    for (const { from, path } of newestFirst) {
+      if (from === undefined || forward.has(from)) continue;
+      const latest = forward.get(path) ?? path;
+      forward.set(from, latest);
+      if (!backward.has(latest)) backward.set(latest, from);
+    }
+    return { forward, backward };
+  });
+  const replaced = once(() => git && replacedBlobs(git));
+  const parsed = new Map<string, Json[]>();
+  function* formerRoots(path: string): Generator<Json> {
+    if (before?.store.locate(path).status === 'file') yield* before.store.content(path).roots.slice(0, 1);
+    if (!git) return;
+    for (const id of replaced()?.get(project.fromTop(path))?.slice(0, MOST_VERSIONS) ?? [])
+      yield* remember(parsed, id, () =>
+        parseContent(path, decode(readBlob(git, id)), settings.limits).roots.slice(0, 1),
+      );
+  }
+  return { newPathOf: (path) => maps().forward.get(path), oldPathOf: (path) => maps().backward.get(path), formerRoots };
+}
