@@ -17,3 +17,14 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
       - run: bash .ci/run
+  smoke:
+    strategy:
+      matrix:
+        os: [windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v6
+        with:
+          node-version: '20.19'
+      - run: node scripts/smoke.js

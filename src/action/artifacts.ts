@@ -7,6 +7,7 @@ import { buildOutputs, staleDiagnostics } from '../operations/build/outputs.js';
 import { commitOutputs, type CommitResult } from './commit.js';
 import type { Job } from './job.js';
 import { info, warn } from './log.js';
+import { checkedBranch } from './subject.js';
 
 export interface ArtifactResult {
   diagnostics: Diagnostic[];
@@ -16,23 +17,14 @@ export interface ArtifactResult {
   artifactId?: number | undefined;
 }
 
-function tryToCommit({
-  event,
-  inputs,
-  remote,
-  subject,
-  open,
-  projectRoot,
-  fromTop,
-}: Job): Promise<CommitResult> | CommitResult {
+async function tryToCommit({ event, inputs, remote, subject, open, projectRoot, fromTop }: Job): Promise<CommitResult> {
   const { pullRequest, serverUrl } = event;
-  const branch = pullRequest ? pullRequest.headRef : event.name === 'merge_group' ? undefined : event.branch;
+
   if (pullRequest?.isFork) return { outcome: 'refused', reason: 'the pull request comes from a fork.' };
-  if (branch === undefined || !remote || !subject)
-    return { outcome: 'refused', reason: 'this run has no branch to commit to.' };
+  const target = remote && subject && (await checkedBranch(event, subject, remote));
+  if (!target || !remote) return { outcome: 'refused', reason: 'this run has no branch to commit to.' };
   return commitOutputs(remote, {
-    branch,
-    checked: pullRequest?.headSha ?? subject.commit,
+    ...target,
     config: fromTop(projectRoot.file?.name ?? ''),
     message: inputs.commitMessage,
     serverUrl,

@@ -72,9 +72,12 @@ export async function keepComment(event: RunEvent, pullRequest: PullRequest, req
       pullRequest.isFork && event.name === 'pull_request'
         ? 'A pull request from a fork never gets it.'
         : 'Add it under "permissions".';
-    const reason = isDenied
-      ? `the token lacks the permission "pull-requests: write". ${remedy}`
-      : `GitHub answered ${status ?? 'nothing'}: ${messageOf(error)}.`;
+    const reason =
+      isDenied && /\blocked\b/i.test(messageOf(error))
+        ? 'the conversation is locked.'
+        : isDenied
+          ? `the token lacks the permission "pull-requests: write". ${remedy}`
+          : `GitHub answered ${status ?? 'nothing'}: ${messageOf(error)}.`;
     warn(`The pull request comment could not be written: ${reason} The findings are in the job summary.`);
   }
 }

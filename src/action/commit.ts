@@ -1,12 +1,14 @@
 // Commits the outputs onto a branch, built from that branch's own content. The checkout is not touched.
-import { messageOf } from '../base/error.js';
+import { messageOf, SchemaRefError } from '../base/error.js';
 import { findingsOfChange } from '../changes/comparison.js';
 import { compareWithCommit } from '../changes/since.js';
 import { Snapshots } from '../changes/snapshots.js';
 import { buildOutputs } from '../operations/build/outputs.js';
 import type { GitEntries } from '../sources/git/output.js';
+import { fetchDataBlobs } from '../sources/git/partial.js';
 import type { Repository } from '../sources/git/repository.js';
 import type { OpenOptions } from '../workspace/open.js';
+import { pushLargeFiles } from './large-files.js';
 import type { Remote } from './remote.js';
 
 export interface CommitRequest {
@@ -35,18 +37,23 @@ function identity(serverUrl: string): Record<string, string> {
   return { GIT_AUTHOR_NAME: name, GIT_AUTHOR_EMAIL: email, GIT_COMMITTER_NAME: name, GIT_COMMITTER_EMAIL: email };
 }
 
-function commitOnto(
+async function commitOnto(
   repository: Repository,
   parent: string,
   entries: GitEntries,
-  { message, serverUrl }: CommitRequest,
+  { message, serverUrl, branch }: CommitRequest,
 ): Promise<string> {
+  const signs = (await repository.attempt(['config', '--type=bool', 'commit.gpgsign']))?.trim() === 'true';
+  // A signature counts only under the name of its key's owner.
+  const hasOwner = signs && Boolean(await repository.attempt(['config', 'user.email']));
+  // Without this line, Dependabot stops rebasing its branch.
+  const input = `${message}\n${branch.startsWith('dependabot/') ? '\n[dependabot skip]\n' : ''}`;
   return repository.withScratchIndex(async (index) => {
-    const env = { ...index, ...identity(serverUrl) };
+    const env = { ...index, ...(!hasOwner && identity(serverUrl)) };
     await repository.run(['read-tree', '--no-sparse-checkout', parent], { env });
     await repository.updateIndex(entries, { env });
     const tree = (await repository.run(['write-tree'], { env })).trim();
-    return (await repository.run(['commit-tree', tree, '-p', parent], { env, input: `${message}\n` })).trim();
+    return (await repository.run(['commit-tree', ...(signs ? ['-S'] : []), '-p', parent, tree], { env, input })).trim();
   });
 }
 
@@ -56,6 +63,7 @@ async function staleEntries(
   tip: string,
   { checked, open }: CommitRequest,
 ): Promise<GitEntries | undefined> {
+  await fetchDataBlobs(repository, [tip, checked]);
   const { project, projectRoot } = await new Snapshots(repository, open).openCommit(tip);
   if (tip !== checked) {
     const comparison = await compareWithCommit(repository, checked, { project, projectRoot, commit: tip }, open);
@@ -72,7 +80,9 @@ async function staleEntries(
   const entries: GitEntries = new Map();
   for (const { path, text, isCurrent } of built) {
     if (isCurrent || ignored.has(path)) continue;
-    entries.set(path, await repository.writeEntry(text, path, present.get(path)));
+    const entry = await repository.writeEntry(text, path, present.get(path));
+    // Behind a filter, only the blobs tell whether it differs.
+    if (entry.id !== present.get(path)?.id) entries.set(path, entry);
   }
   return entries;
 }
@@ -92,7 +102,14 @@ export async function commitOutputs(remote: Remote, request: CommitRequest): Pro
     const entries = await staleEntries(remote, tip, request);
     if (!entries) return { outcome: 'superseded' };
     if (entries.size === 0) return { outcome: 'unchanged' };
-    const commit = await commitOnto(remote.repository, tip, entries, request);
+    let commit: string;
+    try {
+      commit = await commitOnto(remote.repository, tip, entries, request);
+      await pushLargeFiles(remote.repository, entries);
+    } catch (error) {
+      if (!(error instanceof SchemaRefError)) throw error;
+      return { outcome: 'refused', reason: error.message };
+    }
     try {
       await remote.push(commit, branch);
       return { outcome: 'committed', commit, paths: [...entries.keys()] };

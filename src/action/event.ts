@@ -23,7 +23,10 @@ export interface RunEvent {
   defaultBranch: string | undefined;
   pullRequest: PullRequest | undefined;
   push: { before: string | undefined; isForced: boolean } | undefined;
-  mergeGroupBase: string | undefined;
+  /** `baseSha` is the entry ahead in the queue, and `branch` the queue's target. */
+  mergeGroup: { baseSha: string | undefined; branch: string | undefined } | undefined;
+  /** The commit that the run was started for. */
+  sha: string | undefined;
 }
 
 interface Payload {
@@ -32,9 +35,10 @@ interface Payload {
     head: { sha: string; ref: string; repo?: { full_name?: string } | null };
     base: { sha: string; repo?: { full_name?: string } };
   };
-  merge_group?: { base_sha?: string };
+  merge_group?: { base_sha?: string; base_ref?: string };
   repository?: { default_branch?: string };
   before?: string;
+  after?: string;
   forced?: boolean;
   ref?: string;
 }
@@ -52,6 +56,7 @@ export function readEvent(): RunEvent {
   const [owner = '', repo = ''] = repository.split('/');
   const serverUrl = (variable('SERVER_URL') || 'https://github.com').replace(/\/$/, '');
   const request = name === 'pull_request' || name === 'pull_request_target' ? payload.pull_request : undefined;
+  const group = name === 'merge_group' ? payload.merge_group : undefined;
   const headRepository = request?.head.repo;
   return {
     name,
@@ -73,6 +78,7 @@ export function readEvent(): RunEvent {
         headRepository === null || (headRepository?.full_name ?? repository).toLowerCase() !== repository.toLowerCase(),
     },
     push: name === 'push' ? { before: commitId(payload.before), isForced: payload.forced === true } : undefined,
-    mergeGroupBase: name === 'merge_group' ? commitId(payload.merge_group?.base_sha) : undefined,
+    mergeGroup: group && { baseSha: commitId(group.base_sha), branch: group.base_ref?.replace(/^refs\/heads\//, '') },
+    sha: commitId(variable('SHA') || payload.after),
   };
 }

@@ -8,18 +8,32 @@ import { readEvent } from './event.js';
 import { readInputs, type Inputs } from './inputs.js';
 import { checkJob, openJob } from './job.js';
 import { fail, info, verbatim } from './log.js';
-import { addToSummary, publish } from './publish.js';
+import { addToSummary, publish, retractComment } from './publish.js';
+import { withOldFindings } from './whole-report.js';
 
 function fails({ summary: { errors, warnings } }: Report, { failOn }: Inputs): boolean {
   return failOn !== 'never' && errors + (failOn === 'warning' ? warnings : 0) > 0;
+}
+
+function failureMarkdown({ message, hint = '' }: SchemaRefError): string {
+  return `### ❌ schema-ref could not finish\n\n${proseText(`${message} ${hint}`.trim())}\n`;
 }
 
 async function perform(): Promise<number> {
   const inputs = readInputs();
   if (inputs.token) setSecret(inputs.token);
   const event = readEvent();
-  const job = await openJob(event, inputs);
-  const { report: checked, note, comparison } = await checkJob(job);
+  const {
+    job,
+    report: checked,
+    note,
+    comparison,
+  } = await openJob(event, inputs)
+    .then(async (opened) => ({ job: opened, ...(await checkJob(opened)) }))
+    .catch(async (error: unknown) => {
+      if (error instanceof SchemaRefError) await retractComment(event, inputs, failureMarkdown(error));
+      throw error;
+    });
 
   let artifacts: ArtifactResult = { diagnostics: [], changed: [] };
   let trouble: unknown;
@@ -49,6 +63,7 @@ async function perform(): Promise<number> {
   await publish(
     job,
     report,
+    inputs.sarifFile && comparison ? await withOldFindings(report, job) : report,
     notes.filter((each): each is string => Boolean(each)),
   );
   if (trouble) throw trouble;
@@ -62,9 +77,8 @@ export async function run(): Promise<number> {
     return await perform();
   } catch (error) {
     if (error instanceof SchemaRefError) {
-      const text = `${error.message} ${error.hint ?? ''}`.trim();
-      fail(text);
-      addToSummary(`### ❌ schema-ref could not finish\n\n${proseText(text)}\n`);
+      fail(`${error.message} ${error.hint ?? ''}`.trim());
+      addToSummary(failureMarkdown(error));
     } else {
       fail('This is a bug in schema-ref. Please report it with the lines below.');
       verbatim(`${error instanceof Error ? error.stack : String(error)}\n`);

@@ -6,6 +6,8 @@ import { markdownReport } from '../report/markdown.js';
 import { prettyReport } from '../report/pretty.js';
 import { sarifReport } from '../report/sarif.js';
 import { writeFiles } from '../sources/write.js';
+import type { RunEvent } from './event.js';
+import type { Inputs } from './inputs.js';
 import type { Job } from './job.js';
 import { placeOnHead } from './lines.js';
 import { annotate, verbatim } from './log.js';
@@ -21,7 +23,8 @@ export function addToSummary(markdown: string): void {
   if (file) appendFileSync(file, markdown);
 }
 
-export async function publish(job: Job, found: Report, notes: string[]): Promise<void> {
+/** `everything` is the report without regard to what changed. */
+export async function publish(job: Job, found: Report, everything: Report, notes: string[]): Promise<void> {
   const { event, inputs, project, fromTop: showPath } = job;
   const { limits } = project.settings;
   const { diagnostics, linkTo } = await placeOnHead(found.diagnostics, job);
@@ -35,7 +38,7 @@ export async function publish(job: Job, found: Report, notes: string[]): Promise
   addToSummary(markdownReport(report, { showPath, linkTo, notes, maxBytes: SUMMARY_BYTES, preferComplete: true }));
   // Code scanning reads lines from the commit that was checked out.
   if (inputs.sarifFile)
-    writeFiles([{ file: resolve(event.workspace, inputs.sarifFile), content: sarifReport(found, showPath) }]);
+    writeFiles([{ file: resolve(event.workspace, inputs.sarifFile), content: sarifReport(everything, showPath) }]);
 
   if (!inputs.comment || !event.pullRequest) return;
   const body = markdownReport(report, {
@@ -51,5 +54,17 @@ export async function publish(job: Job, found: Report, notes: string[]): Promise
     key: inputs.commentKey,
     body,
     hasProblems: diagnostics.length > 0,
+  });
+}
+
+/** A run that could not finish must not leave an earlier verdict standing. */
+export async function retractComment(event: RunEvent, inputs: Inputs, body: string): Promise<void> {
+  if (!inputs.comment || !event.pullRequest) return;
+  const { keepComment } = await import('./comment.js');
+  await keepComment(event, event.pullRequest, {
+    token: inputs.token,
+    key: inputs.commentKey,
+    body,
+    hasProblems: false,
   });
 }

@@ -1,32 +1,11 @@
-import { setSecret } from '@actions/core';
 import type { Repository } from '../sources/git/repository.js';
-import type { RunOptions } from '../sources/git/runner.js';
-import type { RunEvent } from './event.js';
 
 /** How far to deepen a shallow clone, step by step, in search of a merge base. */
 const DEPTHS = [50, 500, 5000];
 
-/** The checkout's `origin`. The token travels in git's environment only. */
+/** The checkout's `origin`. */
 export class Remote {
-  private readonly access: RunOptions;
-
-  constructor(
-    readonly repository: Repository,
-    { serverUrl }: RunEvent,
-    token: string,
-  ) {
-    const credentials = Buffer.from(`x-access-token:${token}`).toString('base64');
-    if (token) setSecret(credentials);
-    // The empty value clears the header that the checkout may have left: GitHub refuses two.
-    const header = `http.${serverUrl}/.extraheader`;
-    const config = token
-      ? ([
-          [header, ''],
-          [header, `AUTHORIZATION: basic ${credentials}`],
-        ] as const)
-      : [];
-    this.access = { config, env: { GIT_TERMINAL_PROMPT: '0' } };
-  }
+  constructor(readonly repository: Repository) {}
 
   /** Works on a shallow commit too, whose parents git otherwise hides. */
   async parentsOf(commit: string): Promise<string[]> {
@@ -36,7 +15,7 @@ export class Remote {
 
   /** Makes sure that a commit is here. `via` is a fetch that brings it along, for servers that refuse it by id. */
   async obtain(commit: string, via?: { ref: string; depth: number }): Promise<boolean> {
-    const isHere = async (): Promise<boolean> => (await this.repository.commitId(commit)) !== undefined;
+    const isHere = (): Promise<boolean> => this.repository.hasCommit(commit);
     if ((await isHere()) || ((await this.fetch([commit], 1)) && (await isHere()))) return true;
     return via !== undefined && (await this.fetch([via.ref], via.depth)) && isHere();
   }
@@ -44,7 +23,7 @@ export class Remote {
   /** The commit that a branch is at right now. */
   async tipOf(branch: string): Promise<string | undefined> {
     const ref = `refs/heads/${branch}`;
-    const listing = await this.repository.attempt(['ls-remote', 'origin', ref], this.access);
+    const listing = await this.repository.attempt(['ls-remote', 'origin', ref]);
     const tip = listing
       ?.split('\n')
       .map((line) => line.split('\t'))
@@ -66,13 +45,13 @@ export class Remote {
 
   /** Never forced. Throws with git's reason if it is refused. */
   async push(commit: string, branch: string): Promise<void> {
-    await this.repository.run(['push', '--no-verify', 'origin', `${commit}:refs/heads/${branch}`], this.access);
+    await this.repository.run(['push', '--no-verify', 'origin', `${commit}:refs/heads/${branch}`]);
   }
 
   private async fetch(refs: readonly string[], depth: number): Promise<boolean> {
     // With a depth, a full clone would turn shallow.
     const limit = this.repository.isShallow() ? [`--depth=${depth}`] : [];
     const args = ['fetch', '--no-tags', '--no-recurse-submodules', ...limit, 'origin', ...refs];
-    return (await this.repository.attempt(args, this.access)) !== undefined;
+    return (await this.repository.attempt(args)) !== undefined;
   }
 }

@@ -9,7 +9,10 @@ const DEFAULT_RATE_LIMIT_SECONDS = 60;
 
 interface HttpFailure {
   status?: number;
-  response?: { headers: Record<string, string | number | undefined> };
+  /** GraphQL fails with status 200, and these. */
+  errors?: { type?: string }[];
+  headers?: Record<string, string | number | undefined>;
+  response?: { headers?: Record<string, string | number | undefined> };
 }
 
 function asHttp(error: unknown): HttpFailure {
@@ -22,7 +25,8 @@ export function statusOf(error: unknown): number | undefined {
 
 /** A rate limit answers 403 as well as 429, and so does a missing permission. */
 export function isRateLimit(error: unknown): boolean {
-  const { status, response } = asHttp(error);
+  const { status, response, errors } = asHttp(error);
+  if (Array.isArray(errors) && errors.some(({ type }) => type?.startsWith('RATE_LIMIT'))) return true;
   const headers = response?.headers ?? {};
   const saysSo =
     'retry-after' in headers ||
@@ -32,8 +36,7 @@ export function isRateLimit(error: unknown): boolean {
 }
 
 function secondsToWait(error: unknown, attempt: number): number | undefined {
-  const { status = 0, response } = asHttp(error);
-  const headers = response?.headers ?? {};
+  const { status = 0, response, headers = response?.headers ?? {} } = asHttp(error);
   if (!isRateLimit(error) && status < 500) return undefined;
   if (/^\d+$/.test(String(headers['retry-after']))) return Number(headers['retry-after']);
   if (status >= 500) return 2 ** (attempt - 1) / 2;

@@ -58,14 +58,33 @@ async function pushBase(
   return other && remote.mergeBase(other, commit);
 }
 
-export function hasChanges({ pullRequest, push, mergeGroupBase }: RunEvent): boolean {
-  return (pullRequest ?? push ?? mergeGroupBase) !== undefined;
+export function hasChanges({ pullRequest, push, mergeGroup }: RunEvent): boolean {
+  return (pullRequest ?? push ?? mergeGroup) !== undefined;
 }
 
 /** The commit that the event's changes start from, if it can be learnt. */
 export async function findBase(event: RunEvent, subject: Subject, remote: Remote): Promise<string | undefined> {
-  const { pullRequest, mergeGroupBase } = event;
+  const { pullRequest, mergeGroup } = event;
   if (pullRequest) return pullRequestBase(pullRequest, subject, remote);
-  if (mergeGroupBase) return (await remote.obtain(mergeGroupBase)) ? mergeGroupBase : undefined;
-  return pushBase(event, subject, remote);
+  if (!mergeGroup) return pushBase(event, subject, remote);
+  // A group can merge when only its last entry passes, so each entry answers for those ahead of it too.
+  const target = mergeGroup.branch === undefined ? mergeGroup.baseSha : await remote.tipOf(mergeGroup.branch);
+  return target && remote.mergeBase(target, subject.commit);
+}
+
+/** The branch whose content was checked. On many events, `GITHUB_REF` does not follow the checkout's `ref`. */
+export async function checkedBranch(
+  { name, pullRequest, branch, sha }: RunEvent,
+  { commit, mergedInto }: Subject,
+  remote: Remote,
+): Promise<{ branch: string; checked: string } | undefined> {
+  if (name === 'merge_group') return undefined;
+  const local = await remote.repository.currentBranch();
+  if (pullRequest && (mergedInto || commit === pullRequest.headSha))
+    return { branch: pullRequest.headRef, checked: pullRequest.headSha };
+  if (local === undefined) return branch !== undefined && commit === sha ? { branch, checked: commit } : undefined;
+  // A local branch of that name may have come from a fork.
+  if (local === branch && commit === sha) return { branch, checked: commit };
+  const tip = await remote.tipOf(local);
+  return tip && (await remote.mergeBase(tip, commit)) === commit ? { branch: local, checked: commit } : undefined;
 }

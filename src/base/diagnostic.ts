@@ -74,6 +74,8 @@ export interface Diagnostic {
   /** For a cycle, the references of a shortest chain, in order. */
   related?: RelatedPlace[];
   cause?: Cause;
+  /** In a report on a change: whether the change brought it about. */
+  isNew?: boolean;
   excerpt?: Excerpt;
 }
 

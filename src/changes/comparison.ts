@@ -32,6 +32,10 @@ export interface ChangeOptions {
   withTargets?: boolean;
 }
 
+export function sparesOld({ settings }: Project, { onlyNew }: ChangeOptions): boolean {
+  return Boolean(onlyNew || settings.config.onlyNew);
+}
+
 /** In a merge, a file that one side brings along unchanged is no work of this commit. */
 function changedFiles({ baselines }: Comparison): Set<string> {
   const [first = [], ...others] = baselines.map(({ changes }) => changes.map(({ path }) => path));
@@ -71,21 +75,23 @@ async function filesAt({ current, baselines: [baseline] }: Comparison, paths: re
   ];
 }
 
-export async function findingsOfChange(
-  comparison: Comparison,
-  { onlyNew, paths = [], withTargets }: ChangeOptions,
-): Promise<Finding[]> {
+export async function findingsOfChange(comparison: Comparison, options: ChangeOptions): Promise<Finding[]> {
   const { current, baselines } = comparison;
+  const { paths = [], withTargets } = options;
+  const onlyNew = sparesOld(current, options);
   requireIncludeMatches(current);
   const changed = changedFiles(comparison);
   const inChangedFile = ({ location }: Finding): boolean => changed.has(location.path);
   let findings =
     paths.length > 0 ? findingsAbout(current, await filesAt(comparison, paths), withTargets) : current.findings();
+  const old = new Set<Finding>();
   for (const baseline of baselines) {
-    if (findings.every((finding) => !onlyNew && inChangedFile(finding))) break;
+    if (findings.length === 0) break;
     const fresh = await newAgainst(baseline, current);
+    for (const finding of findings) if (!fresh.has(finding)) old.add(finding);
     findings = findings.filter((finding) => fresh.has(finding) || (!onlyNew && inChangedFile(finding)));
   }
+  findings = findings.map((finding) => ({ ...finding, isNew: !old.has(finding) }));
   if (findings.every(inChangedFile)) return findings;
   const [{ changes, project }] = baselines;
   const causeOf = causeFinder(changes, current, await project());

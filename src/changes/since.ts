@@ -4,11 +4,14 @@ import { environmentError, usageError } from '../base/error.js';
 import type { Finding } from '../check/finding.js';
 import { formatOf } from '../document/content.js';
 import { touchedPaths, type Change } from '../sources/git/output.js';
+import { fetchDataBlobs } from '../sources/git/partial.js';
 import { Repository } from '../sources/git/repository.js';
 import type { DiagnoseOptions } from '../workspace/diagnose.js';
-import type { OpenOptions, ProjectRoot } from '../workspace/open.js';
-import { Project } from '../workspace/project.js';
+import type { FileStoreOptions } from '../workspace/file-store.js';
 import { changesFromRoot } from '../workspace/history.js';
+import { findProjectRoot, pathFromRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
+import { Project } from '../workspace/project.js';
+import { openCheckout } from './checkout.js';
 import { diagnoseOptionsFor, findingsOfChange, type ChangeOptions, type Comparison } from './comparison.js';
 import { Snapshots } from './snapshots.js';
 
@@ -38,9 +41,10 @@ async function workTreeChanges(repository: Repository, commit: string): Promise<
     return [...tracked, ...added(untracked)];
   // Git sees a plain `mv` as a rename only once the new name is in an index.
   const withRenames = await repository.withScratchIndex(async (env) => {
-    await repository.updateIndex(await repository.indexEntries(), { env });
+    repository.copyIndexTo(env.GIT_INDEX_FILE);
     await repository.run(['--literal-pathspecs', 'add', '-N', '--pathspec-from-file=-', '--pathspec-file-nul'], {
       env,
+      config: [['core.sparseCheckout', 'false']],
       input: arrivals.join('\0'),
     });
     return repository.changes([commit], { env });
@@ -63,7 +67,7 @@ export async function compareWithCommit(
 ): Promise<Comparison> {
   const { project: current, projectRoot, commit: until } = subject;
   const fromTop = await (until ? repository.changes([commit, until]) : workTreeChanges(repository, commit));
-  const changes = changesFromRoot(fromTop, repository.gitFolders.top, current.root);
+  const changes = changesFromRoot(fromTop, repository.gitFolders, current.root);
 
   const project = once(async () => {
     const { source, settings } = new Snapshots(repository, options).openEarlier(
@@ -80,12 +84,16 @@ export async function compareWithCommit(
 /** `check --since`: the findings of all that differs from the merge base with `revision`. */
 export async function findingsSince(
   revision: string,
-  subject: Subject,
   options: OpenOptions,
-  scope: ChangeOptions,
-): Promise<{ findings: Finding[]; context: DiagnoseOptions }> {
-  const repository = Repository.open(subject.projectRoot.root, '--since');
-  const comparison = await compareWithCommit(repository, await mergeBaseWith(repository, revision), subject, options);
-  const findings = await findingsOfChange(comparison, scope);
-  return { findings, context: await diagnoseOptionsFor(comparison.baselines[0], findings) };
+  storeOptionsAt: (projectRoot: ProjectRoot) => FileStoreOptions,
+  { onlyNew }: ChangeOptions,
+): Promise<Subject & { findings: Finding[]; context: DiagnoseOptions }> {
+  const repository = Repository.open(findProjectRoot(options).root, '--since');
+  const base = await mergeBaseWith(repository, revision);
+  await fetchDataBlobs(repository, ['HEAD', base]);
+  const subject = await openCheckout(repository, options, storeOptionsAt);
+  const comparison = await compareWithCommit(repository, base, subject, options);
+  const paths = (options.subjects ?? []).map((each) => pathFromRoot(subject.projectRoot, each));
+  const findings = await findingsOfChange(comparison, { onlyNew, paths });
+  return { ...subject, findings, context: await diagnoseOptionsFor(comparison.baselines[0], findings) };
 }

@@ -4,10 +4,10 @@ import { SchemaRefError } from '../base/error.js';
 import { configIn, namedConfig, type ConfigFile, type ReadFile } from '../config/file.js';
 import { resolveSettings, type Settings } from '../config/settings.js';
 import { leavesRoot } from '../document/paths.js';
+import { pathInGit } from '../sources/git/folders.js';
 import type { GitEntries } from '../sources/git/output.js';
 import type { Repository } from '../sources/git/repository.js';
 import { SnapshotSource } from '../sources/git/snapshot.js';
-import { fromNative } from '../sources/native-paths.js';
 import { readIfPresent } from '../sources/write.js';
 import { findProjectRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
 import { Project } from '../workspace/project.js';
@@ -85,7 +85,7 @@ export class Snapshots {
       blobs: this.blobs,
     });
     return (file) => {
-      const path = fromNative(top, file);
+      const path = pathInGit(this.repository.gitFolders, file);
       if (leavesRoot(path)) return readIfPresent(file);
       const located = entries.has(path) ? source.locate(path, () => true) : undefined;
       const content = located?.status === 'file' ? source.read(located.path, Infinity) : undefined;

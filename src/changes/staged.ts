@@ -4,16 +4,16 @@ import type { Report } from '../base/diagnostic.js';
 import { OWN_CONFIG_NAMES } from '../config/file.js';
 import { LOCK_NAME, vendorFolder } from '../config/lock.js';
 import { textWithLf } from '../document/encoding.js';
-import { touchedPaths } from '../sources/git/output.js';
+import { touchedPaths, type GitEntries } from '../sources/git/output.js';
 import { Repository } from '../sources/git/repository.js';
 import { SnapshotSource } from '../sources/git/snapshot.js';
 import { toNative } from '../sources/native-paths.js';
 import { readIfPresent, realPath } from '../sources/write.js';
 import { reportOf } from '../workspace/diagnose.js';
 import type { FileStoreOptions } from '../workspace/file-store.js';
+import { changesFromRoot } from '../workspace/history.js';
 import { pathFromRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
 import { Project } from '../workspace/project.js';
-import { changesFromRoot } from '../workspace/history.js';
 import { requireIncludeMatches } from '../workspace/selection.js';
 import { BlobCache } from './cache/blob-cache.js';
 import { CacheFolder } from './cache/cache-folder.js';
@@ -21,7 +21,7 @@ import { cachedCheckOf, steersPaths, type CachedCheck } from './cache/cached-che
 import { countsOf } from './cache/dependencies.js';
 import { StagedCache, type Shortcut } from './cache/staged-cache.js';
 import { isSettingsFile } from './cause.js';
-import { findingsOfChange, reportOfChange, type Baseline, type Comparison } from './comparison.js';
+import { findingsOfChange, reportOfChange, sparesOld, type Baseline, type Comparison } from './comparison.js';
 import { newFindingKeys } from './finding-keys.js';
 import { Snapshots, type OpenedSnapshot } from './snapshots.js';
 import { readStaging, type Parent, type Staging } from './staging.js';
@@ -121,6 +121,11 @@ export class StagedCheck {
     });
   }
 
+  /** Lets the next commit start from this check, although the hook has added to the index. */
+  noteStagedOutputs(entries: GitEntries, paths: readonly string[]): void {
+    this.cache.carryOver(entries, paths);
+  }
+
   saveCache(): void {
     const { index, parents } = this.staging;
     const live = once(() => new Set([...index.values(), ...parents[0].entries.values()].map(({ id }) => id)));
@@ -129,7 +134,7 @@ export class StagedCheck {
 
   private isClean(before: CachedCheck, after: CachedCheck): boolean {
     const [{ changes }] = this.comparison.baselines;
-    const changed = new Set(this.options.onlyNew ? [] : changes.map(({ path }) => path));
+    const changed = new Set(sparesOld(this.comparison.current, this.options) ? [] : changes.map(({ path }) => path));
     return (
       !after.findingKeys.some(([, file]) => changed.has(file)) &&
       newFindingKeys(after.findingKeys, before.findingKeys, changes).length === 0
@@ -156,7 +161,7 @@ export class StagedCheck {
   }
 
   private changesOf({ changes }: Parent): Baseline['changes'] {
-    return changesFromRoot(changes, this.repository.gitFolders.top, this.projectRoot.root);
+    return changesFromRoot(changes, this.repository.gitFolders, this.projectRoot.root);
   }
 
   private keepsSettings(parent: Parent): boolean {

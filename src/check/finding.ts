@@ -29,6 +29,7 @@ export interface Finding {
   /** Set where no rule may change how serious it is. */
   severity?: 'error' | 'warning';
   cause?: Cause;
+  isNew?: boolean;
   /** Set when the hint is known to be the remedy, so that nothing else is suggested. */
   isExplained?: boolean;
 }

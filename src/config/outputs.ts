@@ -17,6 +17,8 @@ export interface Output {
   index: number;
   /** Set for the file of origins that goes with an artifact: that artifact's path. */
   describes?: string;
+  /** Its own glob takes this path for an entry too, beside the real one. */
+  mayBeEntry?: boolean;
 }
 
 export function outputError(
@@ -87,6 +89,9 @@ export function planOutputs(
   const written = new Set(all.filter(({ entry, to }) => entry !== to).map(({ to }) => to));
   const outputs = all.filter(({ entry, config }) => !written.has(entry) || !globBase(config.entry).isGlob);
   const entries = new Set(outputs.map(({ entry }) => entry));
+  const selfWritten = new Set(all.filter(({ entry, to }) => entry === to).map(({ to }) => to));
+  for (const output of outputs)
+    if (selfWritten.has(output.to) && folderOf(output.to) === folderOf(output.entry)) output.mayBeEntry = true;
   const claimed = new Map<string, Output>();
   for (const output of outputs) {
     const { to, config, describes } = output;

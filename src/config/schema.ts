@@ -83,6 +83,7 @@ export const CONFIG_OPTIONS: Record<string, Shape> = {
   searchPath: list('Folders tried in order for references that start with no ./, ../, / or scheme.'),
   external,
   dialect,
+  onlyNew: flag('Whether every check of a change spares the problems that were there before it.'),
   followExamples: flag('Whether a $ref in example data includes its target.'),
   dataKeywords: list('More keywords whose values are data.'),
   rules,

@@ -69,6 +69,7 @@ export interface Config {
   external?: string[];
   dialect?: string;
   followExamples?: boolean;
+  onlyNew?: boolean;
   dataKeywords?: string[];
   rules?: Rules;
   overrides?: Override[];

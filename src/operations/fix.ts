@@ -21,7 +21,8 @@ export function applyFixes(project: Project, findings: readonly Finding[], diagn
         ? [{ location: finding.location, to: diagnostic.suggestion, diagnostic }]
         : [];
     });
-    if (wanted.length === 0) continue;
+    // What comes from git is not checked out, so there is no file to mend.
+    if (wanted.length === 0 || project.source.blobId(path) !== undefined) continue;
     const edited = (some: typeof wanted): Decoded | undefined =>
       withReplacements(path, sourceMap, some, project.settings.limits);
     const whole = edited(wanted);

@@ -3,7 +3,7 @@ import type { Diagnostic, RelatedPlace, Report } from '../base/diagnostic.js';
 import { grouped, plural, shorten } from '../base/wording.js';
 import { codeText, proseText } from './markdown-text.js';
 import { bySharedCause, describeSharedCause } from './remedies.js';
-import { coverage, describeCause, problemCounts } from './summary.js';
+import { coverage, describeCause, onlyOldErrorsNote, problemCounts } from './summary.js';
 
 export interface MarkdownOptions {
   showPath(path: string): string;
@@ -24,6 +24,7 @@ const SECTIONS = [
   'Cycles',
   'Other errors',
   'Broken in files that this change did not touch',
+  'Errors that were there before this change',
   'Warnings',
 ] as const;
 const UNRESOLVED = /^(?:unresolved-|invalid-ref|ambiguous-ref|case-mismatch|outside-root)/;
@@ -37,6 +38,7 @@ function isCycle({ code }: Diagnostic): boolean {
 
 function sectionOf(diagnostic: Diagnostic): (typeof SECTIONS)[number] {
   if (diagnostic.severity === 'warning') return 'Warnings';
+  if (diagnostic.isNew === false) return 'Errors that were there before this change';
   if (diagnostic.cause) return 'Broken in files that this change did not touch';
   return isCycle(diagnostic) ? 'Cycles' : UNRESOLVED.test(diagnostic.code) ? 'Unresolved references' : 'Other errors';
 }
@@ -53,7 +55,10 @@ function hintText(hint: string): string {
 
 function fullItem(diagnostic: Diagnostic, options: MarkdownOptions): string {
   const { code, message, suggestion, fixable, hint, cause, related = [] } = diagnostic;
-  const lines = [`${placeText(diagnostic, options)} · ${code}`, proseText(message)];
+  const lines = [
+    `${placeText(diagnostic, options)} · ${code}${diagnostic.isNew === false ? ' · old' : ''}`,
+    proseText(message),
+  ];
   if (isCycle(diagnostic) && related.length > 1)
     lines.push(`**By way of** ${related.map((link) => placeText(link, options)).join(' → ')}`);
   if (cause) lines.push(`**Cause:** ${describeCause(cause, (path) => codeText(options.showPath(path)))}.`);
@@ -97,7 +102,9 @@ export function markdownReport(report: Report, options: MarkdownOptions): string
     .join('');
   const groups = groupBy(listed, sectionOf);
   const totals = groupBy(diagnostics, sectionOf);
-  const room = maxBytes - RESERVED_BYTES - Buffer.byteLength(footer + remedies);
+  const onlyOld = onlyOldErrorsNote(report);
+  const lead = (onlyOld ? `${hintText(onlyOld)}\n\n` : '') + remedies;
+  const room = maxBytes - RESERVED_BYTES - Buffer.byteLength(footer + lead);
   const render = (item: typeof fullItem): string[][] =>
     fit(
       SECTIONS.map((title) => (groups.get(title) ?? []).map((each) => item(each, options))),
@@ -117,5 +124,5 @@ export function markdownReport(report: Report, options: MarkdownOptions): string
       : '';
   const fixable = diagnostics.filter((each) => each.fixable).length;
   const offer = fixable > 0 ? `\`schema-ref check --fix\` mends ${grouped(fixable)} of these.\n\n` : '';
-  return `### ${summary.errors > 0 ? '❌' : '⚠️'} schema-ref: ${problemCounts(report)}\n\n${remedies}${body.join('')}${cut}${offer}${footer}`;
+  return `### ${summary.errors > 0 ? '❌' : '⚠️'} schema-ref: ${problemCounts(report)}\n\n${lead}${body.join('')}${cut}${offer}${footer}`;
 }

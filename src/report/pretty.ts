@@ -4,7 +4,7 @@ import type { Diagnostic, Excerpt, Report } from '../base/diagnostic.js';
 import { plural } from '../base/wording.js';
 import { printable } from './printable.js';
 import { bySharedCause, describeSharedCause } from './remedies.js';
-import { coverage, describeCause, problemCounts } from './summary.js';
+import { coverage, describeCause, onlyOldErrorsNote, problemCounts } from './summary.js';
 
 export interface PrettyOptions {
   color: boolean;
@@ -72,7 +72,7 @@ function entry(diagnostic: Diagnostic, colors: Colors, { showPath }: PrettyOptio
     ...(suggestion === undefined ? [] : [note('did you mean', colors.green(printable(suggestion)))]),
     ...(hint && !fixable ? [note('next', printable(hint))] : []),
   ];
-  const heading = `  ${path(file)}:${line}:${column}  ${paint(severity)}  ${colors.dim(code)}`;
+  const heading = `  ${path(file)}:${line}:${column}  ${paint(severity)}  ${colors.dim(code)}${diagnostic.isNew === false ? colors.dim('  (old)') : ''}`;
   return [heading, ...body.map((text) => `    ${text}`)].join('\n');
 }
 
@@ -83,9 +83,10 @@ export function prettyDiagnostics(diagnostics: readonly Diagnostic[], options: P
   const blocks = Array.from(
     groupBy(
       diagnostics.filter((each) => chosen.has(each)),
-      ({ file }) => file,
+      ({ file, isNew }) => `${isNew === false} ${file}`,
     ),
-    ([file, group]) => {
+    ([, group]) => {
+      const file = group[0]?.file ?? '';
       const entries = group.map((each) => `${entry(each, colors, options)}\n\n`);
       return `${colors.bold(printable(options.showPath(file)))}\n${entries.join('')}`;
     },
@@ -115,5 +116,6 @@ export function prettyReport(report: Report, options: PrettyOptions): string {
     (cause) =>
       `\n${printable(describeSharedCause(cause))}\nPut this line in .schema-ref.yaml, or run "schema-ref init":\n  ${green(printable(cause.line))}\n`,
   );
-  return `${prettyDiagnostics(listed, options)}${verdict} (${coverage(report)}).${offer}\n${remedies.join('')}`;
+  const onlyOld = onlyOldErrorsNote(report);
+  return `${prettyDiagnostics(listed, options)}${verdict} (${coverage(report)}).${offer}\n${onlyOld ? `${onlyOld}\n` : ''}${remedies.join('')}`;
 }

@@ -15,3 +15,11 @@ export function coverage({ summary: { files, refs, unread } }: Report): string {
 export function describeCause({ file, change, to }: Cause, show: (path: string) => string): string {
   return `${show(file)} was ${change === 'modified' ? 'changed' : change}${to === undefined ? '' : ` to ${show(to)}`}`;
 }
+
+/** What to say when a change is blocked for nothing that it did. */
+export function onlyOldErrorsNote({ diagnostics }: Report): string | undefined {
+  const errors = diagnostics.filter(({ severity }) => severity === 'error');
+  return errors.length > 0 && errors.every(({ isNew }) => isNew === false)
+    ? 'Every error was there before this change. To let such a change pass, put this line in .schema-ref.yaml: onlyNew: true'
+    : undefined;
+}

@@ -3,10 +3,9 @@ import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readlinkSync
 import { sep } from 'node:path';
 import { once, remember } from '../base/collections.js';
 import type { FileStatus } from '../resolve/document-store.js';
-import type { GitFolders } from './git/folders.js';
+import { pathInGit, type GitFolders } from './git/folders.js';
 import { listWorkTree } from './git/queries.js';
 import loadFastGlob from './load-fast-glob.cjs';
-import { fromNative } from './native-paths.js';
 import type { Listing, Source } from './source.js';
 import { TreeLocator, type Entries, type EntryKind, type Tree } from './tree.js';
 
@@ -35,7 +34,7 @@ export class DiskSource implements Source, Tree {
   ) {}
 
   readonly list = once((): Listing => {
-    const prefix = this.git ? fromNative(this.git.top, this.root) : '';
+    const prefix = this.git ? pathInGit(this.git, this.root) : '';
     const listing = this.git && listWorkTree(this.git, prefix);
     // Git lists nothing when the root itself is ignored, yet someone is asking about it.
     if (!listing || listing.files.length === 0) return { files: this.listUnder(''), submodules: [] };
@@ -100,11 +99,11 @@ export class DiskSource implements Source, Tree {
     }
   }
 
-  blobId(): undefined {
+  blobId(_path: string): string | undefined {
     return undefined;
   }
 
-  preload(): Promise<void> {
+  preload(_paths: Iterable<string>): Promise<void> {
     return Promise.resolve();
   }
 

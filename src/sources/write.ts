@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { environmentError, messageOf } from '../base/error.js';
+import { environmentError, messageOf, systemCode } from '../base/error.js';
 import { foldersUpFrom } from './git/folders.js';
 
 export interface FileWrite {
@@ -30,6 +30,21 @@ export function realPath(file: string): string {
 
 export function readIfPresent(file: string): Buffer | undefined {
   return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : undefined;
+}
+
+const RENAME_PAUSES_MS = [10, 50, 200, 500, 1000];
+
+/** On Windows, a virus scanner or an indexer can hold a file for a moment. */
+function rename(from: string, to: string): void {
+  for (const pause of process.platform === 'win32' ? RENAME_PAUSES_MS : []) {
+    try {
+      return renameSync(from, to);
+    } catch (error) {
+      if (!['EPERM', 'EACCES', 'EBUSY'].includes(systemCode(error) ?? '')) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+  renameSync(from, to);
 }
 
 /** A series of changes to the disk that is undone if one of them fails. */
@@ -52,15 +67,15 @@ export class Transaction {
     const staged = writes.map(({ file, content }) => this.stage(realPath(file), content));
     for (const { file, temporary } of staged) {
       const before = readIfPresent(file);
-      renameSync(temporary, file);
+      rename(temporary, file);
       this.undoSteps.push(() => (before ? writeFileSync(file, before) : rmSync(file)));
     }
   }
 
   move(from: string, to: string): void {
     this.makeFolder(dirname(to));
-    renameSync(from, to);
-    this.undoSteps.push(() => renameSync(to, from));
+    rename(from, to);
+    this.undoSteps.push(() => rename(to, from));
   }
 
   private stage(file: string, content: FileWrite['content']): { file: string; temporary: string } {

@@ -78,7 +78,7 @@ export class Diagnoser {
     this.history = historyOf(project, changes, before);
   }
 
-  /** Sorted by file, line and column. A finding that YAML aliases repeat at one place appears once. */
+  /** New ones first, then by file, line and column. A finding that YAML aliases repeat at one place appears once. */
   diagnose(findings: readonly Finding[]): Diagnostic[] {
     const unique = new Map<string, Diagnostic>();
     for (const finding of findings) {
@@ -88,7 +88,12 @@ export class Diagnoser {
       if (key && !unique.has(key)) unique.set(key, diagnostic);
     }
     return [...unique.values()].sort(
-      (a, b) => compareText(a.file, b.file) || a.line - b.line || a.column - b.column || compareText(a.code, b.code),
+      (a, b) =>
+        Number(a.isNew === false) - Number(b.isNew === false) ||
+        compareText(a.file, b.file) ||
+        a.line - b.line ||
+        a.column - b.column ||
+        compareText(a.code, b.code),
     );
   }
 
@@ -113,6 +118,7 @@ export class Diagnoser {
         message: each.message,
       }));
     if (cause) diagnostic.cause = cause;
+    if (finding.isNew !== undefined) diagnostic.isNew = finding.isNew;
     const isReadable = text.trim() !== '' && sourceMap.decoded.fault !== 'binary';
     if (isReadable) diagnostic.excerpt = excerptOf(text, column - 1, endColumn - 1);
     return diagnostic;

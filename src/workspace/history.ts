@@ -3,15 +3,15 @@ import { parseContent } from '../document/content.js';
 import { decode } from '../document/encoding.js';
 import { relativePath } from '../document/paths.js';
 import type { Json } from '../document/value.js';
+import { pathInGit, type GitFolders } from '../sources/git/folders.js';
 import type { Change } from '../sources/git/output.js';
 import { readBlob, recentRenames, replacedBlobs } from '../sources/git/queries.js';
-import { fromNative } from '../sources/native-paths.js';
 import type { History } from '../suggest/history.js';
 import type { Project } from './project.js';
 
 /** Git names paths from the top of the repository, which need not be the root. */
-export function changesFromRoot(changes: readonly Change[], top: string, root: string): Change[] {
-  const prefix = fromNative(top, root);
+export function changesFromRoot(changes: readonly Change[], git: GitFolders, root: string): Change[] {
+  const prefix = pathInGit(git, root);
   return changes.map(({ status, path, from }) => ({
     status,
     path: relativePath(prefix, path),
@@ -26,7 +26,7 @@ const MOST_VERSIONS = 4;
 export function historyOf(project: Project, changes: readonly Change[], before: Project | undefined): History {
   const { git, root, settings } = project;
   const maps = once(() => {
-    const newestFirst = [...changes, ...(git ? changesFromRoot(recentRenames(git), git.top, root) : [])];
+    const newestFirst = [...changes, ...(git ? changesFromRoot(recentRenames(git), git, root) : [])];
     const [forward, backward] = [new Map<string, string>(), new Map<string, string>()];
     for (const { from, path } of newestFirst) {
       if (from === undefined || forward.has(from)) continue;

@@ -9,6 +9,7 @@ import { isWithin } from '../document/paths.js';
 import { DiskSource } from '../sources/disk.js';
 import { findGit, foldersUpFrom } from '../sources/git/folders.js';
 import { fromNative } from '../sources/native-paths.js';
+import type { Source } from '../sources/source.js';
 import { readIfPresent, realPath } from '../sources/write.js';
 import type { FileStoreOptions } from './file-store.js';
 import { Project } from './project.js';
@@ -76,9 +77,14 @@ export function findProjectRoot(options: OpenOptions, read: ReadFile = readIfPre
   return theirs.file || (!inside && !projectRoot.file) || (!inside && findGit(theirs.root)) ? theirs : projectRoot;
 }
 
-export function openAt(projectRoot: ProjectRoot, options: OpenOptions, storeOptions: FileStoreOptions = {}): Project {
+export function openAt(
+  projectRoot: ProjectRoot,
+  options: OpenOptions,
+  storeOptions: FileStoreOptions = {},
+  given?: Source,
+): Project {
   const git = findGit(projectRoot.root);
-  const source = new DiskSource(projectRoot.root, git);
+  const source = given ?? new DiskSource(projectRoot.root, git);
   const settings = resolveSettings(source, {
     file: projectRoot.file,
     given: options.given ?? {},

@@ -11,7 +11,7 @@ import { distinctReferences } from '../resolve/reference.js';
 import { Registry } from '../resolve/registry.js';
 import { Resolver } from '../resolve/resolver.js';
 import { isApiRoot } from '../resolve/typed-node.js';
-import type { GitFolders } from '../sources/git/folders.js';
+import { pathInGit, type GitFolders } from '../sources/git/folders.js';
 import { fromNative, toNative } from '../sources/native-paths.js';
 import type { Source } from '../sources/source.js';
 import { FileStore, type FileStoreOptions } from './file-store.js';
@@ -113,7 +113,8 @@ export class Project extends Analysis {
 
   /** A path from the root as a path from the top of the repository, if there is one. */
   fromTop(path: string): string {
-    return fromNative(this.git?.top ?? this.root, toNative(this.root, path));
+    const native = toNative(this.root, path);
+    return this.git ? pathInGit(this.git, native) : fromNative(this.root, native);
   }
 
   /** The same files with more settings, whose paths start at the root. */

@@ -1,9 +1,8 @@
-import { spawn } from 'node:child_process';
 import fs from 'node:fs';
 import { unzipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { BOOKS, NUMBER, STRING, to } from '../support/schemas.js';
-import { serve } from '../support/server.js';
+import { serveGit } from './git-server.js';
 import { NODES, repositoryOn, TOKEN } from './runner.js';
 
 const OUTPUT = 'out/book.json';
@@ -20,29 +19,6 @@ const outputOn = ({ remote }, branch) => JSON.parse(remote.git('show', `${branch
 function addHook({ remote }, script) {
   remote.write({ 'hooks/pre-receive': `#!/bin/sh\n${script}\n` });
   fs.chmodSync(remote.path('hooks/pre-receive'), 0o755);
-}
-
-/** The bare remote behind git's own HTTP backend. */
-function serveGit({ remote }) {
-  return serve(async ({ method, url, headers, body }, response) => {
-    const env = {
-      ...process.env,
-      GIT_PROJECT_ROOT: remote.root,
-      GIT_HTTP_EXPORT_ALL: '1',
-      REMOTE_USER: 'token',
-      REQUEST_METHOD: method,
-      PATH_INFO: url.pathname,
-      QUERY_STRING: url.search.slice(1),
-      CONTENT_TYPE: headers['content-type'],
-      GIT_PROTOCOL: headers['git-protocol'],
-    };
-    const backend = spawn('git', ['http-backend'], { env });
-    backend.stdin.end(body);
-    const answer = Buffer.concat(await backend.stdout.toArray());
-    response
-      .writeHead(200, { 'content-type': /Content-Type: (.*)/.exec(answer)[1] })
-      .end(answer.subarray(answer.indexOf('\r\n\r\n') + 4));
-  });
 }
 
 for (const { name, node } of NODES) {

@@ -17,8 +17,8 @@ const OFF = { 'recursive-ref': 'off' };
 async function inferred(files) {
   const folder = project(files);
   expect((await folder.run('init')).exit).toBe(0);
-  const { version, ...config } = YAML.parse(folder.read('.schema-ref.yaml'));
-  expect(version).toBe(1);
+  const { version, onlyNew, ...config } = YAML.parse(folder.read('.schema-ref.yaml'));
+  expect([version, onlyNew ?? false]).toEqual([1, (await folder.run('check')).exit === 1]);
   return { config, codes: await folder.codes(), folder };
 }
 

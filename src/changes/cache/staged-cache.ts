@@ -1,5 +1,5 @@
 // What a staged check keeps between commits, and the shortcut that this allows.
-import { remember } from '../../base/collections.js';
+import { compareText, remember } from '../../base/collections.js';
 import { formatOf, mayBeData } from '../../document/content.js';
 import type { GitEntries } from '../../sources/git/output.js';
 import { SnapshotSource } from '../../sources/git/snapshot.js';
@@ -18,6 +18,15 @@ const MOST_CHANGES_FOLLOWED = 300;
 export interface Shortcut {
   before: CachedCheck;
   after: CachedCheck;
+}
+
+/** Git's order. */
+function compareBytes(a: string, b: string): number {
+  return /^[ -~]*$/.test(a + b) ? compareText(a, b) : Buffer.compare(Buffer.from(a), Buffer.from(b));
+}
+
+function dependsOn({ dependencies, outputSources, compared }: CachedCheck, path: string): boolean {
+  return [dependencies.files.paths, outputSources.paths, compared].some((paths) => paths.includes(path));
 }
 
 export class StagedCache {
@@ -48,6 +57,13 @@ export class StagedCache {
     this.folder?.trim('verdict-', CHECKS_KEPT);
   }
 
+  /** The index's check also holds once these outputs are staged, unless something refers to one. */
+  carryOver(outputs: GitEntries, paths: readonly string[]): void {
+    const cached = this.saved(this.source.files);
+    if (cached && !paths.some((path) => dependsOn(cached, path)))
+      this.save(new Map([...this.source.files, ...outputs].sort(([a], [b]) => compareBytes(a, b))), () => cached);
+  }
+
   /** Reads, in one batch, the blobs that the cache does not know. */
   async preload({ store, source }: Project): Promise<void> {
     const { candidates, targets } = store.discovery();
@@ -58,9 +74,7 @@ export class StagedCache {
   /** The check of the index, worked out from that of `head`. `paths` are those that differ, from the root. */
   async advanced(before: CachedCheck, head: GitEntries, paths: ReadonlySet<string>): Promise<CachedCheck | undefined> {
     const { current, source } = this;
-    const isKnown = (path: string): boolean =>
-      before.dependencies.files.paths.includes(path) || before.outputSources.paths.includes(path);
-    const touched = [...paths].filter((path) => mayBeData(path) || isKnown(path));
+    const touched = [...paths].filter((path) => mayBeData(path) || dependsOn(before, path));
     if (touched.length === 0) return probesHold(before, source, current, true) ? before : undefined;
     if (touched.length > MOST_CHANGES_FOLLOWED || before.compared.some((path) => paths.has(path))) return undefined;
 

@@ -45,15 +45,21 @@ async function checkStaged(
 }
 
 async function checkWorkTree(options: OpenOptions, flags: CheckFlags, onProgress: Progress): Promise<Checked> {
-  const projectRoot = findProjectRoot(options);
-  const paths = (options.subjects ?? []).map((subject) => pathFromRoot(projectRoot, subject));
-  const project = openAt(projectRoot, options, { alsoCheck: namedSchemaFiles(paths), onProgress });
-  const { findings, context } =
+  const pathsAt = (projectRoot: ProjectRoot): string[] =>
+    (options.subjects ?? []).map((subject) => pathFromRoot(projectRoot, subject));
+  const storeOptionsAt = (projectRoot: ProjectRoot): FileStoreOptions => ({
+    alsoCheck: namedSchemaFiles(pathsAt(projectRoot)),
+    onProgress,
+  });
+  const checkWhole = () => {
+    const projectRoot = findProjectRoot(options);
+    const project = openAt(projectRoot, options, storeOptionsAt(projectRoot));
+    return { projectRoot, project, findings: selectFindings(project, pathsAt(projectRoot)), context: {} };
+  };
+  const { projectRoot, project, findings, context } =
     flags.since === undefined
-      ? { findings: selectFindings(project, paths), context: {} }
-      : await (
-          await import('../../changes/since.js')
-        ).findingsSince(flags.since, { project, projectRoot }, options, { ...flags, paths });
+      ? checkWhole()
+      : await (await import('../../changes/since.js')).findingsSince(flags.since, options, storeOptionsAt, flags);
   const diagnoser = new Diagnoser(project, context);
   const fixed = flags.fix ? (await import('../../operations/fix.js')).applyFixes(project, findings, diagnoser) : [];
   if (fixed.length > 0) return { ...(await checkWorkTree(options, { ...flags, fix: false }, onProgress)), fixed };

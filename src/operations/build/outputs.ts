@@ -83,6 +83,9 @@ function refuseOverwritingSources(
     return content !== undefined && !(git && wasWrittenByUs(git, { file: toNative(root, output.to), content }));
   };
   const replaced = built.filter(({ isCurrent }) => !isCurrent).map(({ output }) => output);
+  const handWritten = replaced.find((output) => output.mayBeEntry && isForeign(output));
+  if (handWritten)
+    throw outputError(settings, handWritten, 'entry', `The output ${handWritten.to} would overwrite a file that this glob names as an entry.`, 'Narrow the glob, or write the outputs to another folder.');
   const victim =
     store.discovery().outputs.find(({ to }) => folded.has(to.toLowerCase())) ??
     replaced.find((output) => isForeign(output) && isInUse(project, output.to));

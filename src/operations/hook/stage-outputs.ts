@@ -1,8 +1,7 @@
 // Puts freshly built outputs into the commit, without losing or staging anything else.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { homedir } from 'node:os';
+import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { environmentError, systemCode } from '../../base/error.js';
+import { environmentError } from '../../base/error.js';
 import type { StagedCheck } from '../../changes/staged.js';
 import { textWithLf } from '../../document/encoding.js';
 import type { GitEntries } from '../../sources/git/output.js';
@@ -10,39 +9,12 @@ import { toNative } from '../../sources/native-paths.js';
 import { readIfPresent } from '../../sources/write.js';
 import { writeOutputs, type BuiltOutput } from '../build/outputs.js';
 import { recordWritten, wasWrittenByUs } from '../build/written-record.js';
+import { managerHolding } from './put-aside.js';
 
 export interface StagedOutputs {
   staged: string[];
   /** Those among them whose work tree file has edits of its own, and was left as it is. */
   leftAlone: string[];
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return systemCode(error) === 'EPERM';
-  }
-}
-
-/**
- * The pre-commit framework puts unstaged edits aside in a patch, and cannot put any of them back if a hook has staged
- * another version of one of those files.
- */
-function isPutAsideByFramework(fromTop: string): boolean {
-  const { PRE_COMMIT, PRE_COMMIT_HOME, XDG_CACHE_HOME } = process.env;
-  const home = PRE_COMMIT_HOME || join(XDG_CACHE_HOME || join(homedir(), '.cache'), 'pre-commit');
-  if (!PRE_COMMIT || !existsSync(home)) return false;
-  // Git writes each byte beyond ASCII in octal, unless core.quotePath is off.
-  const quoted = Buffer.from(fromTop)
-    .toString('latin1')
-    .replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`);
-  return readdirSync(home).some((name) => {
-    const pid = /^patch\d+-(\d+)$/.exec(name)?.[1];
-    const headers =
-      pid && isRunning(Number(pid)) ? readFileSync(join(home, name), 'utf8').match(/^diff --git .*/gm) : [];
-    return headers?.some((header) => header.includes(`a/${fromTop}`) || header.includes(`a/${quoted}`));
-  });
 }
 
 /** Under `git commit PATH` the hook sees a temporary index, and the real one waits in its lock file. */
@@ -64,6 +36,7 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
   const otherSides = new Set(
     staging.parents.slice(1).flatMap((parent) => Array.from(parent.entries.values(), ({ id }) => id)),
   );
+  const holderOf = managerHolding(gitFolders);
   const waiting = waitingIndex();
   const real =
     waiting && existsSync(waiting) ? await repository.indexEntries({ env: { GIT_INDEX_FILE: waiting } }) : undefined;
@@ -98,9 +71,10 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
         'Stage the files with "git add", then run "git commit" without paths.',
       );
     }
-    if (isPutAsideByFramework(fromTop)) {
+    const manager = holderOf(fromTop);
+    if (manager) {
       throw environmentError(
-        `${each.output.to} must be rebuilt, but it has unstaged changes that pre-commit could not put back afterwards.`,
+        `${each.output.to} must be rebuilt, but it has unstaged changes that ${manager} could not put back afterwards.`,
         `Run "git add ${fromTop}" or "git restore ${fromTop}", then commit again.`,
       );
     }
@@ -117,5 +91,7 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
   );
   if (entries.size > 0) await repository.updateIndex(entries);
   if (entries.size > 0 && waiting) await repository.updateIndex(entries, { env: { GIT_INDEX_FILE: waiting } });
-  return { staged: built.map(({ output }) => output.to), leftAlone: leftAlone.map(({ output }) => output.to) };
+  const staged = built.map(({ output }) => output.to);
+  if (entries.size > 0) check.noteStagedOutputs(entries, staged);
+  return { staged, leftAlone: leftAlone.map(({ output }) => output.to) };
 }

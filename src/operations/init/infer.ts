@@ -42,12 +42,18 @@ function allowingRecursion({ findings, settings }: Project): Explained | undefin
       };
 }
 
+function sparingOldErrors(project: Project): Explained | undefined {
+  return errorsIn(project) > 0 && project.settings.config.onlyNew === undefined
+    ? { addition: { onlyNew: true }, reason: 'Errors remain, so a change is blamed only for those that it adds' }
+    : undefined;
+}
+
 /** What `start` lacks. */
 export function inferConfig(start: Project): Explained[] {
   const search = searchRemedies(start, { trials: MOST_TRIALS, isThorough: true });
   const additions: Explained[] = [...search.remedies];
   let { project } = search;
-  for (const infer of [followingExamples, allowingRecursion]) {
+  for (const infer of [followingExamples, allowingRecursion, sparingOldErrors]) {
     const found = infer(project);
     if (!found) continue;
     additions.push(found);

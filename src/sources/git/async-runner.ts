@@ -1,8 +1,13 @@
 // The asynchronous half of the git runner, through simple-git.
 import { simpleGit, type SimpleGit } from 'simple-git';
-import { environmentError, messageOf } from '../../base/error.js';
+import { environmentError, messageOf, SchemaRefError } from '../../base/error.js';
+import { gitBinary } from './binary.js';
 import type { GitFolders } from './folders.js';
 import { gitEnvironment, gitFailure, type RunOptions } from './runner.js';
+
+function noGitError(): SchemaRefError {
+  return environmentError('git was not found.', 'Install git and put it on the PATH.');
+}
 
 async function call<Result>(
   gitFolders: GitFolders,
@@ -11,13 +16,17 @@ async function call<Result>(
   task: (git: SimpleGit) => Promise<Result>,
 ): Promise<Result> {
   const env = gitEnvironment(gitFolders, options);
+  const binary = gitBinary();
+  if (binary === undefined) throw noGitError();
   const git = simpleGit({
+    binary,
     baseDir: gitFolders.top,
     // Left alone, simple-git drops GIT_INDEX_FILE, and a hook under `git commit -a` would read the wrong index.
     allowEnvironment: Object.keys(env),
     allowConfig: Object.keys(env).flatMap((key) => (key.startsWith('GIT_CONFIG_KEY_') ? (env[key] ?? []) : [])),
     // GIT_CONFIG_PARAMETERS is how the user's own `git -c` settings reach a hook.
-    unsafe: { allowUnsafeConfigEnvCount: true },
+    // The binary is the one on the PATH, where Windows has a space in it.
+    unsafe: { allowUnsafeConfigEnvCount: true, allowUnsafeCustomBinary: true },
     // Its default gives up on the output 50 ms after the exit, which can cut a long one short.
     completion: { onClose: true, onExit: false },
     // For an empty string it would leave standard input open, and git would wait for ever.
@@ -28,8 +37,7 @@ async function call<Result>(
   try {
     return await task(git.env(env));
   } catch (error) {
-    if (messageOf(error).includes('ENOENT'))
-      throw environmentError('git was not found.', 'Install git and put it on the PATH.');
+    if (messageOf(error).includes('ENOENT')) throw noGitError();
     throw gitFailure(name, messageOf(error));
   }
 }

@@ -1,6 +1,7 @@
 // Finds the repository without starting git, which a hook has no time for.
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { fromNative } from '../native-paths.js';
 
 export interface GitFolders {
   /** The top of the work tree. Git always runs here: in a linked worktree's hook it takes any other folder for the top. */
@@ -42,4 +43,25 @@ export function findGit(start: string): GitFolders | undefined {
     if (gitDir && existsSync(join(gitDir, 'HEAD'))) return gitFoldersOf(folder, gitDir);
   }
   return undefined;
+}
+
+function ownConfig({ commonDir }: GitFolders): string {
+  const file = join(commonDir, 'config');
+  return existsSync(file) ? readFileSync(file, 'utf8') : '';
+}
+
+/** Reading an old version of a file there may fetch it. */
+export function isPartialClone(gitFolders: GitFolders): boolean {
+  return /promisor|partialclone/i.test(ownConfig(gitFolders));
+}
+
+export function maybeSparse({ gitDir }: GitFolders): boolean {
+  return existsSync(join(gitDir, 'info', 'sparse-checkout'));
+}
+
+/** A file or folder as git names it, from the top. On macOS, git composes the accents that are decomposed on disk. */
+export function pathInGit(gitFolders: GitFolders, native: string): string {
+  const path = fromNative(gitFolders.top, native);
+  const composed = path.normalize();
+  return composed !== path && /precomposeunicode\s*=\s*true/i.test(ownConfig(gitFolders)) ? composed : path;
 }

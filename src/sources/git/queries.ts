@@ -1,10 +1,9 @@
 // The few questions that come up inside synchronous code: the library, and the reading of a source.
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+
 import { append } from '../../base/collections.js';
 import type { Listing } from '../source.js';
-import type { GitFolders } from './folders.js';
-import { parseChanges, splitRecords, SUBMODULE_MODE, type Change } from './output.js';
+import { isPartialClone, type GitFolders } from './folders.js';
+import { parseChanges, parseEntries, splitRecords, SUBMODULE_MODE, type Change, type GitEntries } from './output.js';
 import { runGitSync } from './runner.js';
 
 const RECENT_COMMITS = 50;
@@ -26,6 +25,13 @@ export function listWorkTree(gitFolders: GitFolders, folder: string): Listing | 
   return listing;
 }
 
+/** The entries of the index that a sparse checkout leaves out of the work tree. */
+export function listNotCheckedOut(gitFolders: GitFolders): GitEntries {
+  const records = splitRecords(runGitSync(gitFolders, ['ls-files', '-z', '--stage', '-t'])?.toString() ?? '');
+  return parseEntries(records.flatMap((record) => (record.startsWith('S ') ? `${record.slice(2)}\0` : [])).join(''))
+    .entries;
+}
+
 /** Ignored files, and ignored folders with a final slash. */
 export function listIgnored(gitFolders: GitFolders): string[] {
   const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
@@ -34,12 +40,6 @@ export function listIgnored(gitFolders: GitFolders): string[] {
 
 export function readBlob(gitFolders: GitFolders, id: string): Buffer {
   return runGitSync(gitFolders, ['cat-file', 'blob', id]) ?? Buffer.alloc(0);
-}
-
-/** Reading old contents in a partial clone would fetch them, and checking is offline. */
-function isPartialClone({ commonDir }: GitFolders): boolean {
-  const config = join(commonDir, 'config');
-  return existsSync(config) && /promisor|partialclone/i.test(readFileSync(config, 'utf8'));
 }
 
 /** What only feeds suggestions may fail in silence. */

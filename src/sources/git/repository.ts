@@ -1,6 +1,6 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { environmentError, SchemaRefError } from '../../base/error.js';
 import { catFile, runGit } from './async-runner.js';
 import { findGit, type GitFolders } from './folders.js';
@@ -60,6 +60,21 @@ export class Repository {
     }
   }
 
+  /** A copy keeps what a listing lacks: which files are not checked out, and when each was last seen. */
+  copyIndexTo(file: string): void {
+    const { top, gitDir } = this.gitFolders;
+    cpSync(resolve(top, process.env['GIT_INDEX_FILE'] || join(gitDir, 'index')), file, { preserveTimestamps: true });
+  }
+
+  /** Unlike `commitId`, this never makes a partial clone fetch the commit with all its history. */
+  async hasCommit(id: string): Promise<boolean> {
+    return Boolean(await this.attempt(['rev-list', '--missing=allow-any', '--no-walk', id, '--']));
+  }
+
+  async currentBranch(): Promise<string | undefined> {
+    return /^refs\/heads\/(.+)/.exec((await this.attempt(['symbolic-ref', '-q', 'HEAD'])) ?? '')?.[1];
+  }
+
   async indexEntries(options?: RunOptions): Promise<GitEntries> {
     const { entries, unmerged } = parseEntries(await this.run(['ls-files', '--stage', '-z'], options));
     if (unmerged.length === 0) return entries;
@@ -86,7 +101,9 @@ export class Repository {
   /** `against` is what `git diff` takes, such as `['--cached']` or a revision. */
   async changes(against: readonly string[], options?: RunOptions): Promise<Change[]> {
     const format = ['-M', '--name-status', '-z', '--no-relative', '--no-ext-diff', '--ignore-submodules=dirty'];
-    return parseChanges(await this.run(['diff', ...format, ...against, '--'], options));
+    // Without it, a file that was merely touched counts as changed.
+    const config = [['diff.autoRefreshIndex', 'true']] as const;
+    return parseChanges(await this.run(['diff', ...format, ...against, '--'], { ...options, config }));
   }
 
   async untracked(): Promise<string[]> {

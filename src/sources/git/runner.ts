@@ -2,6 +2,7 @@
 // synchronous and must not load simple-git, so the asynchronous half is in async-runner.ts.
 import { spawnSync } from 'node:child_process';
 import { environmentError, SchemaRefError, systemCode } from '../../base/error.js';
+import { gitBinary, tooOldError } from './binary.js';
 import type { GitFolders } from './folders.js';
 
 export interface RunOptions {
@@ -34,13 +35,29 @@ export function gitEnvironment({ top, gitDir }: GitFolders, options: RunOptions)
   return env;
 }
 
+export function oldGitError(): SchemaRefError | undefined {
+  const binary = gitBinary();
+  return binary === undefined ? undefined : tooOldError(String(spawnSync(binary, ['--version']).stdout));
+}
+
 export function gitFailure(command: string, reason: string, cause?: unknown): SchemaRefError {
-  return environmentError(`git ${command} failed: ${reason.trim()}`, 'Repair what git reports.', cause);
+  // An old git fails in ways that do not say so. Asking beforehand would cost every hook a process.
+  const tooOld = /unknown option|invalid option|usage: git/.test(reason) ? oldGitError() : undefined;
+  return (
+    tooOld ??
+    environmentError(
+      `git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, ' ')}`,
+      'Repair what git reports.',
+      cause,
+    )
+  );
 }
 
 /** `undefined` when git is not installed. */
 export function runGitSync(gitFolders: GitFolders, args: readonly string[]): Buffer | undefined {
-  const { error, status, stdout, stderr } = spawnSync('git', args, {
+  const binary = gitBinary();
+  if (binary === undefined) return undefined;
+  const { error, status, stdout, stderr } = spawnSync(binary, args, {
     cwd: gitFolders.top,
     env: gitEnvironment(gitFolders, {}),
     maxBuffer: Infinity,

@@ -11,9 +11,9 @@ import {
 } from '../../document/paths.js';
 import type { FileStatus } from '../../resolve/document-store.js';
 import { DiskSource, textOrBytes } from '../disk.js';
-import { fromNative } from '../native-paths.js';
 import type { Listing, Source } from '../source.js';
 import { TreeLocator, type Entries, type EntryKind, type Tree } from '../tree.js';
+import { pathInGit } from './folders.js';
 import { LINK_MODE, SUBMODULE_MODE, type GitEntries, type GitEntry } from './output.js';
 import { listIgnored, readBlob } from './queries.js';
 import type { Repository } from './repository.js';
@@ -32,7 +32,7 @@ export interface SnapshotOptions {
 
 const foldersByListing = new WeakMap<GitEntries, Map<string, Entries>>();
 
-function foldersOf(files: GitEntries): Map<string, Entries> {
+export function foldersOf(files: GitEntries): Map<string, Entries> {
   return remember(foldersByListing, files, () => {
     const folders = new Map<string, Map<string, EntryKind>>();
     const add = (path: string, kind: EntryKind): void => {
@@ -65,7 +65,7 @@ export class SnapshotSource implements Source, Tree {
     readonly files: GitEntries,
     private readonly options: SnapshotOptions,
   ) {
-    this.prefix = fromNative(repository.gitFolders.top, root);
+    this.prefix = pathInGit(repository.gitFolders, root);
     this.disk = new DiskSource(root, undefined);
   }
 

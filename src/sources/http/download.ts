@@ -1,7 +1,9 @@
 import { lookup } from 'node:dns';
 import { get as httpGet, type IncomingMessage } from 'node:http';
-import { get as httpsGet } from 'node:https';
+import { get as httpsGet, type RequestOptions } from 'node:https';
 import { isIP, type LookupFunction } from 'node:net';
+import { HttpsProxyAgent } from 'https-proxy-agent';
+import { getProxyForUrl } from 'proxy-from-env';
 import { messageOf, SchemaRefError } from '../../base/error.js';
 import { VERSION } from '../../base/version.js';
 import { HEADERS_VARIABLE, isPrivateAddress, type HostPolicy } from './hosts.js';
@@ -42,20 +44,43 @@ function publicLookup(refusal: Error): LookupFunction {
   };
 }
 
-function request(url: URL, original: string, policy: HostPolicy, signal: AbortSignal): Promise<IncomingMessage> {
+/**
+ * A proxy would look the name up again, and might get another answer. So a host that is not trusted is looked up here,
+ * and the proxy is asked for that very address.
+ */
+async function throughProxy(
+  url: URL,
+  proxy: string,
+  refusal: Error | undefined,
+  signal: AbortSignal,
+): Promise<RequestOptions> {
+  const agent = new HttpsProxyAgent(proxy, { signal });
+  if (!refusal || isIP(url.hostname.replace(/^\[|\]$/g, ''))) return { agent };
+  const address = await new Promise<string>((resolve, reject) =>
+    publicLookup(refusal)(url.hostname, {}, (error, found) => (error ? reject(error) : resolve(String(found)))),
+  );
+  return { agent, hostname: address, servername: url.hostname };
+}
+
+async function request(url: URL, original: string, policy: HostPolicy, signal: AbortSignal): Promise<IncomingMessage> {
   const guarded = !policy.mayBePrivate(url);
   const literal = url.hostname.replace(/^\[|\]$/g, '');
   if (guarded && isIP(literal) && isPrivateAddress(literal)) throw privateError(original, url.host);
   const headers = {
+    host: url.host,
     'user-agent': `schema-ref/${VERSION}`,
     accept: 'application/schema+json, application/json, application/yaml, */*;q=0.5',
     ...policy.headersFor(url),
   };
+  const refusal = guarded ? privateError(original, url.host) : undefined;
+  const proxy = url.protocol === 'https:' ? getProxyForUrl(url.href) : '';
   const options = {
     headers,
     signal,
     agent: false,
-    ...(guarded && { lookup: publicLookup(privateError(original, url.host)) }),
+    ...(/^https?:/.test(proxy)
+      ? await throughProxy(url, proxy, refusal, signal)
+      : refusal && { lookup: publicLookup(refusal) }),
   };
   return new Promise((resolve, reject) =>
     (url.protocol === 'https:' ? httpsGet : httpGet)(url, options, resolve).on('error', reject),

@@ -1,0 +1,25 @@
+// Code scanning closes every alert that an upload lacks, so SARIF holds the old findings too.
+import type { Report } from '../base/diagnostic.js';
+import { checkProject } from '../operations/check.js';
+import { reportOf } from '../workspace/diagnose.js';
+import { handleArtifacts } from './artifacts.js';
+import { pathsInScope, type Job } from './job.js';
+
+/** What `scope: all` would report. */
+async function reportOnAll(job: Job): Promise<Report> {
+  const { diagnostics, summary } = checkProject(job.project, pathsInScope(job));
+  const checksOutputs = summary.errors === 0 && job.inputs.artifacts === 'check';
+  const stale = checksOutputs
+    ? ((await handleArtifacts(job, undefined).catch(() => undefined))?.diagnostics ?? [])
+    : [];
+  return reportOf([...diagnostics, ...stale], job.project.counts());
+}
+
+export async function withOldFindings(report: Report, job: Job): Promise<Report> {
+  const whole = await reportOnAll(job);
+  const all = [...report.diagnostics, ...whole.diagnostics];
+  const unique = new Map(
+    all.map((each) => [[each.code, each.file, each.line, each.column, each.ref].join('\0'), each]),
+  );
+  return { ...whole, diagnostics: [...unique.values()] };
+}

@@ -1,0 +1,30 @@
+// Which git is started, and whether it is recent enough.
+import { statSync } from 'node:fs';
+import { delimiter, isAbsolute, join } from 'node:path';
+import { once } from '../../base/collections.js';
+import { environmentError, SchemaRefError } from '../../base/error.js';
+
+/** The first with both `GIT_CONFIG_COUNT` and `GIT_CONFIG_GLOBAL`. */
+const OLDEST = [2, 32] as const;
+
+/**
+ * `undefined` if there is none. Given a bare name, Windows would look in the working folder first, and so run a
+ * `git.exe` from the repository.
+ */
+export const gitBinary = once((): string | undefined => {
+  if (process.platform !== 'win32') return 'git';
+  const folders = (process.env['PATH'] ?? '').split(delimiter).map((folder) => folder.replaceAll('"', ''));
+  return folders
+    .filter((folder) => isAbsolute(folder))
+    .map((folder) => join(folder, 'git.exe'))
+    .find((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
+});
+
+/** `versionLine` is what `git --version` prints. */
+export function tooOldError(versionLine: string): SchemaRefError | undefined {
+  const [version, major, minor] = /(\d+)\.(\d+)[.\d]*/.exec(versionLine) ?? [];
+  const isOlder = (Number(major) - OLDEST[0] || Number(minor) - OLDEST[1]) < 0;
+  return isOlder
+    ? environmentError(`git ${version} is too old.`, `Install git ${OLDEST.join('.')} or later.`)
+    : undefined;
+}
