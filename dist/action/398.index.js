@@ -35,7 +35,9 @@ function statusOf(error) {
 }
 /** A rate limit answers 403 as well as 429, and so does a missing permission. */
 function isRateLimit(error) {
-    const { status, response } = asHttp(error);
+    const { status, response, errors } = asHttp(error);
+    if (Array.isArray(errors) && errors.some(({ type }) => type?.startsWith('RATE_LIMIT')))
+        return true;
     const headers = response?.headers ?? {};
     const saysSo = 'retry-after' in headers ||
         String(headers['x-ratelimit-remaining']) === '0' ||
@@ -43,8 +45,7 @@ function isRateLimit(error) {
     return status === 429 || (status === 403 && saysSo);
 }
 function secondsToWait(error, attempt) {
-    const { status = 0, response } = asHttp(error);
-    const headers = response?.headers ?? {};
+    const { status = 0, response, headers = response?.headers ?? {} } = asHttp(error);
     if (!isRateLimit(error) && status < 500)
         return undefined;
     if (/^\d+$/.test(String(headers['retry-after'])))
@@ -132,9 +133,11 @@ async function keepComment(event, pullRequest, request) {
         const remedy = pullRequest.isFork && event.name === 'pull_request'
             ? 'A pull request from a fork never gets it.'
             : 'Add it under "permissions".';
-        const reason = isDenied
-            ? `the token lacks the permission "pull-requests: write". ${remedy}`
-            : `GitHub answered ${status ?? 'nothing'}: ${(0,base_error/* messageOf */.bD)(error)}.`;
+        const reason = isDenied && /\blocked\b/i.test((0,base_error/* messageOf */.bD)(error))
+            ? 'the conversation is locked.'
+            : isDenied
+                ? `the token lacks the permission "pull-requests: write". ${remedy}`
+                : `GitHub answered ${status ?? 'nothing'}: ${(0,base_error/* messageOf */.bD)(error)}.`;
         (0,log/* warn */.R8)(`The pull request comment could not be written: ${reason} The findings are in the job summary.`);
     }
 }

@@ -15,15 +15,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7092);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8216);
-/* harmony import */ var _operations_build_artifact_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2959);
-/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5675);
-/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3968);
-/* harmony import */ var _workspace_entry_syntax_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2650);
-/* harmony import */ var _workspace_memory_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(768);
-/* harmony import */ var _workspace_open_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6278);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8580);
-/* harmony import */ var _show_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(2862);
-/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(7388);
+/* harmony import */ var _document_write_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9544);
+/* harmony import */ var _operations_build_artifact_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6057);
+/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5675);
+/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3968);
+/* harmony import */ var _workspace_entry_syntax_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2650);
+/* harmony import */ var _workspace_memory_file_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(768);
+/* harmony import */ var _workspace_open_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6278);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8580);
+/* harmony import */ var _show_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2862);
+/* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7388);
+
 
 
 
@@ -46,35 +48,41 @@ function save(file, text) {
     if (stats && !stats.isFile())
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, text);
     else
-        (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_6__/* .writeFiles */ .hV)([{ file, content: text }]);
+        (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_7__/* .writeFiles */ .hV)([{ file, content: text }]);
 }
 function emit(mode, argument, flags, terminal) {
-    const written = (0,_workspace_entry_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .parseEntry */ .ER)(argument, terminal.cwd);
-    const isPiped = written.name === '-';
-    const options = (0,_flags_js__WEBPACK_IMPORTED_MODULE_10__/* .openOptions */ .w)(flags, terminal, isPiped || written.isUri ? [] : [written.name]);
-    const projectRoot = (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_9__/* .findProjectRoot */ .pj)(options);
-    const entry = (0,_workspace_entry_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .entryFrom */ .FL)(isPiped ? { ...written, name: STANDARD_INPUT } : written, projectRoot);
+    const named = (0,_workspace_entry_syntax_js__WEBPACK_IMPORTED_MODULE_8__/* .parseEntry */ .ER)(argument, terminal.cwd);
+    const isPiped = named.name === '-';
+    const options = (0,_flags_js__WEBPACK_IMPORTED_MODULE_11__/* .openOptions */ .w)(flags, terminal, isPiped || named.isUri ? [] : [named.name]);
+    const projectRoot = (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_10__/* .findProjectRoot */ .pj)(options);
+    const entry = (0,_workspace_entry_syntax_js__WEBPACK_IMPORTED_MODULE_8__/* .entryFrom */ .FL)(isPiped ? { ...named, name: STANDARD_INPUT } : named, projectRoot);
     const file = flags.output === undefined || flags.output === '-' || flags.output === '/dev/stdout'
         ? undefined
         : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(terminal.cwd, flags.output);
-    const to = file && (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .fromNative */ .iX)(projectRoot.root, (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)(file));
+    const to = file && (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .fromNative */ .iX)(projectRoot.root, (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_7__/* .realPath */ .Ye)(file));
+    const originsFile = flags.origins === undefined ? undefined : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(terminal.cwd, flags.origins);
+    if (originsFile !== undefined && originsFile === file)
+        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)('-o and --origins name the same file.', 'Give each its own.');
+    const written = [file, originsFile].flatMap((each) => each === undefined ? [] : (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .fromNative */ .iX)(projectRoot.root, (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_7__/* .realPath */ .Ye)(each)));
     const limits = { ..._base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_LIMITS */ .d, ...projectRoot.file?.config.limits };
-    const memory = new Map(isPiped ? [[(0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_9__/* .pathFromRoot */ ._f)(projectRoot, STANDARD_INPUT), (0,_workspace_memory_file_js__WEBPACK_IMPORTED_MODULE_8__/* .memoryFile */ .E)('', terminal.readInput(), limits)]] : []);
-    return (0,_show_js__WEBPACK_IMPORTED_MODULE_11__/* .showingRefusal */ .qe)(projectRoot, terminal, 'Nothing was written.', async () => {
-        const artifact = await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_12__/* .withProgress */ .E)(terminal, 'Reading file', (onProgress) => {
-            const project = (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_9__/* .openAt */ ._8)(projectRoot, options, { memory, generated: to ? [to] : [], onProgress });
-            return (0,_operations_build_artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .makeArtifact */ .jN)(project, entry, { ...flags, mode, to });
+    const memory = new Map(isPiped ? [[(0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_10__/* .pathFromRoot */ ._f)(projectRoot, STANDARD_INPUT), (0,_workspace_memory_file_js__WEBPACK_IMPORTED_MODULE_9__/* .memoryFile */ .E)('', terminal.readInput(), limits)]] : []);
+    return (0,_show_js__WEBPACK_IMPORTED_MODULE_12__/* .showingRefusal */ .qe)(projectRoot, terminal, 'Nothing was written.', async () => {
+        const artifact = await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .withProgress */ .E)(terminal, 'Reading file', (onProgress) => {
+            const project = (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_10__/* .openAt */ ._8)(projectRoot, options, { memory, generated: written, onProgress });
+            return (0,_operations_build_artifact_js__WEBPACK_IMPORTED_MODULE_5__/* .makeArtifact */ .jN)(project, entry, { ...flags, mode, to, withOrigins: originsFile !== undefined });
         });
-        if (to !== undefined && (artifact.files.has(to) || to === projectRoot.file?.name)) {
-            throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`${flags.output} is one of the sources, and would be overwritten.`, 'Give -o another file.');
-        }
-        const text = (0,_operations_build_artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .artifactText */ .gH)(artifact);
-        (0,_show_js__WEBPACK_IMPORTED_MODULE_11__/* .showDiagnostics */ .K6)(artifact.warnings, projectRoot, terminal);
+        const victim = written.find((path) => artifact.files.has(path) || path === projectRoot.file?.name);
+        if (victim !== undefined)
+            throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`${victim === to ? flags.output : flags.origins} is one of the sources, and would be overwritten.`, `Give ${victim === to ? '-o' : '--origins'} another file.`);
+        const text = (0,_operations_build_artifact_js__WEBPACK_IMPORTED_MODULE_5__/* .artifactText */ .gH)(artifact);
+        (0,_show_js__WEBPACK_IMPORTED_MODULE_12__/* .showDiagnostics */ .K6)(artifact.warnings, projectRoot, terminal);
+        if (originsFile && artifact.origins)
+            save(originsFile, (0,_document_write_json_js__WEBPACK_IMPORTED_MODULE_4__/* .writeJson */ .G)(artifact.origins));
         if (file)
             save(file, text);
         else
             terminal.out.write(text);
-        return _flags_js__WEBPACK_IMPORTED_MODULE_10__/* .EXIT */ .d.ok;
+        return _flags_js__WEBPACK_IMPORTED_MODULE_11__/* .EXIT */ .d.ok;
     });
 }
 function bundle([entry = ''], flags, terminal) {
@@ -103,7 +111,7 @@ function inline([entry = ''], flags, terminal) {
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9691);
 /* harmony import */ var _resolve_document_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3317);
 /* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(764);
-/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1858);
+/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8325);
 
 
 
@@ -190,7 +198,7 @@ function nodeOfEntry(project, resolver, entry) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ memoryFile)
 /* harmony export */ });
-/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7971);
+/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6882);
 /* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6113);
 
 

@@ -20,8 +20,10 @@ var error = __webpack_require__(7092);
 var wording = __webpack_require__(5702);
 // EXTERNAL MODULE: ./build/js/document/pointer.js
 var pointer = __webpack_require__(8771);
-// EXTERNAL MODULE: ./build/js/document/edit/editor.js + 2 modules
-var editor = __webpack_require__(5908);
+// EXTERNAL MODULE: ./build/js/document/edit/editor.js + 1 modules
+var editor = __webpack_require__(7230);
+// EXTERNAL MODULE: ./build/js/document/paths.js
+var paths = __webpack_require__(2898);
 // EXTERNAL MODULE: ./build/js/document/value.js
 var document_value = __webpack_require__(9691);
 // EXTERNAL MODULE: ./build/js/resolve/named-uses.js
@@ -38,18 +40,18 @@ var finding = __webpack_require__(3832);
 var config_file = __webpack_require__(616);
 // EXTERNAL MODULE: ./build/js/config/settings.js + 1 modules
 var config_settings = __webpack_require__(5276);
-// EXTERNAL MODULE: ./build/js/document/content.js + 4 modules
-var content = __webpack_require__(7971);
+// EXTERNAL MODULE: ./build/js/document/content.js + 5 modules
+var content = __webpack_require__(6882);
 // EXTERNAL MODULE: ./build/js/document/edit/edits.js
 var edit_edits = __webpack_require__(8226);
+// EXTERNAL MODULE: ./build/js/document/edit/replace.js
+var replace = __webpack_require__(6947);
 // EXTERNAL MODULE: ./build/js/document/encoding.js
 var encoding = __webpack_require__(6113);
 // EXTERNAL MODULE: ./build/js/resolve/reference-graph.js
 var reference_graph = __webpack_require__(1289);
 // EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
 var native_paths = __webpack_require__(5675);
-// EXTERNAL MODULE: ./build/js/document/paths.js
-var paths = __webpack_require__(2898);
 ;// CONCATENATED MODULE: ./build/js/sources/pending.js
 
 
@@ -163,6 +165,18 @@ class Respeller {
             ? (this.choose({ ...moved, kind: 'ref', text: address }, document, address, '') ?? address) + fragment
             : text;
     }
+    /** Whether a reference that had a target, as the files now spell it, no longer leads to that. */
+    strays({ holder, key, kind, outcome }) {
+        if (outcome.status !== 'found')
+            return false;
+        const moved = this.afterMove(holder);
+        const wanted = this.relocate((0,finding/* locationOfNode */.XE)(outcome.target));
+        const arrives = (reference) => {
+            const target = kind === 'security' || reference.key === key ? (0,resolve_reference/* foundTarget */.Gb)(reference) : undefined;
+            return target !== undefined && sameLocation((0,finding/* locationOfNode */.XE)(target), wanted);
+        };
+        return !moved || !this.resolver.referencesAt((0,typed_node/* withType */.DP)(moved, holder.type)).some(arrives);
+    }
     afterMove(node) {
         const { path, documentNumber, tokens } = this.relocate((0,finding/* locationOfNode */.XE)(node));
         const { registry } = this.resolver;
@@ -183,7 +197,7 @@ class Respeller {
         yield address + fragment;
         if (kind === 'mapping' && /^[\w-]+$/.test(address + fragment))
             yield target.key;
-        const from = (0,spelling/* referrerAt */.vM)(holder, this.resolver.registry.settings.searchPath);
+        const from = (0,spelling/* referrerAt */.vM)(holder, this.resolver.registry.settings);
         for (const resource of new Set([target.resource.index.root.resource, target.resource])) {
             const tokens = (0,typed_node/* tokensOf */.k8)(target, resource.root);
             const pointer = tokens.length === 0 ? '' : (0,spelling/* pointerLike */.hk)(fragment, tokens);
@@ -219,9 +233,12 @@ class Respeller {
 
 
 
+
+
 function moveRefusal(message, remedy = 'Make that edit by hand, then try again.') {
     return new error/* SchemaRefError */.X2('cannot-preserve', message, { hint: `Nothing was changed. ${remedy}` });
 }
+const MOST_NAMED = 3;
 function brokenIn({ graph }) {
     return (0,resolve_reference/* distinctReferences */.Dc)(graph().references).filter(({ outcome }) => !['found', 'external', 'skipped'].includes(outcome.status)).length;
 }
@@ -244,7 +261,7 @@ class PendingEdit {
     graph = (0,collections/* once */.Oo)(() => {
         const { resolver, store, source } = this.original;
         const { move } = this;
-        const moving = move ? [move.from, ...source.listUnder(move.from)].filter((path) => (0,content/* formatOf */.be)(path)) : [];
+        const moving = move ? [move.from, ...source.listUnder(move.from)].filter(content/* mayBeData */.pV) : [];
         const isFile = (path) => store.locate(path).status === 'file';
         const reached = [...this.original.graph().files].filter(store.discovery().reports);
         return (0,reference_graph/* buildReferenceGraph */.o)(resolver, [...new Set([...reached, ...moving.filter(isFile)])]);
@@ -258,7 +275,7 @@ class PendingEdit {
         const file = config && projectRoot.file
             ? (0,config_file/* namedConfig */.ec)((0,native_paths/* toNative */.t$)(root, projectRoot.file.name), root, () => (0,encoding/* encode */.lF)(config))
             : projectRoot.file;
-        const settings = (0,config_settings/* resolveSettings */.M)(source, {
+        const settings = (0,config_settings/* resolveSettings */.Mo)(source, {
             file,
             given: this.options.given ?? {},
             cwd: projectRoot.cwd,
@@ -274,28 +291,40 @@ class PendingEdit {
         const { decoded } = store.sourceMap(path);
         const text = (0,edit_edits/* applyEdits */.ct)(decoded.text, edits);
         if (text === undefined)
-            throw moveRefusal(`${path} shares a reference through a YAML alias, and its uses now need different texts.`);
+            throw moveRefusal(`Two edits of ${path} overlap.`);
         this.texts.set(path, { ...decoded, text });
     }
-    replace(project, replacements) {
-        const edits = new Map();
-        const editors = new Map();
-        const listed = new Set();
-        for (const { location, from, to } of replacements) {
-            const sourceMap = project.store.sourceMap(location.path);
-            const span = sourceMap.spanOf(location.tokens, location.documentNumber);
-            const position = sourceMap.positionAt(span.start);
-            const edit = (0,collections/* remember */.kY)(editors, location.path, () => (0,editor/* editorFor */.T)(sourceMap)).replaceString(location.tokens, location.documentNumber, to);
-            if (!edit)
-                throw moveRefusal(`${location.path}:${position.line} must become "${to}", but is a YAML alias.`);
-            (0,collections/* append */.BC)(edits, location.path, edit);
-            const key = `${edit.start} ${location.path}`;
-            if (!listed.has(key))
-                this.rewrites.push({ file: location.path, ...position, from, to });
-            listed.add(key);
+    replace({ store, settings }, replacements) {
+        for (const [path, group] of (0,collections/* groupBy */.$z)(replacements, ({ location }) => location.path)) {
+            if ((0,paths/* isWithin */.UO)(path, settings.vendorFolder))
+                throw moveRefusal(`The vendored copy ${path} would have to be edited.`, 'Keep its target where it is, or give it a "map" entry.');
+            const sourceMap = store.sourceMap(path);
+            const rewrites = group.map(({ location, from, to }) => {
+                const { start, keyStart } = sourceMap.spanOf(location.tokens, location.documentNumber);
+                return { file: path, ...sourceMap.positionAt(location.atKey ? keyStart : start), from, to };
+            });
+            const edited = (0,replace/* withReplacements */.A)(path, sourceMap, group, settings.limits);
+            if (!edited) {
+                const wanted = rewrites.map(({ line, to }) => `"${to}" in line ${line}`).slice(0, MOST_NAMED);
+                throw moveRefusal(`${path} needs ${wanted.join(', ')}, but a YAML alias shares the text with a place that does not.`);
+            }
+            this.texts.set(path, edited);
+            this.rewrites.push(...new Map(rewrites.map((each) => [`${each.line}:${each.column}`, each])).values());
         }
-        for (const [path, each] of edits)
-            this.edit(project, path, each);
+    }
+    /** A file that does not parse shows no references, so its text is searched for the name that changes. */
+    noteUnreadable(name) {
+        const { store } = this.original;
+        for (const path of this.original.source
+            .list()
+            .files.filter((each) => (0,content/* mayBeData */.pV)(each) && store.discovery().reports(each))) {
+            if (store.locate(path).status !== 'file')
+                continue;
+            const moves = this.move !== undefined && (0,paths/* isWithin */.UO)(path, this.move.from);
+            const { text } = store.sourceMap(path).decoded;
+            if ((moves || text.includes(name)) && text.includes('$ref') && store.content(path).roots.length === 0)
+                this.notes.push(`${path} does not parse, so its references were not rewritten. Check them by hand.`);
+        }
     }
     /** Makes every reference lead where it led, or refuses. */
     rewriteReferences(relocate) {
@@ -311,6 +340,10 @@ class PendingEdit {
         });
         this.replace(moved, replacements);
         const finished = this.preview();
+        const after = new Respeller(finished.resolver, relocate);
+        const stray = this.graph().references.find((reference) => reference.kind !== 'example' && after.strays(reference));
+        if (stray)
+            throw moveRefusal(`After the move, "${(0,resolve_reference/* textOf */.b6)(stray)}" in ${(0,typed_node/* documentOf */.lM)(stray.holder).path} would lead somewhere else.`);
         const isUnparsable = [...this.texts.keys()].some((path) => finished.store.content(path).roots.length === 0);
         if (isUnparsable || brokenIn(finished) > brokenIn(this.original))
             throw moveRefusal('The move would leave a reference dangling.');
@@ -328,6 +361,7 @@ class PendingEdit {
 
 ;// CONCATENATED MODULE: ./build/js/operations/move/move-definition.js
 // `schema-ref mv` for a definition.
+
 
 
 
@@ -360,6 +394,9 @@ function refuseImpossible(project, from, to) {
         throw (0,error/* usageError */.Wp)('A definition moves from one key to another.', "Write both as in 'a.json#/$defs/name'.");
     if (move_definition_valueOf(project, to) !== undefined)
         throw (0,error/* usageError */.Wp)(`${show(to)} already exists.`, 'Choose another name.');
+    const vendored = [from, to].find(({ path }) => (0,paths/* isWithin */.UO)(path, project.settings.vendorFolder));
+    if (vendored)
+        throw moveRefusal(`${vendored.path} is a vendored copy, which must stay what its host serves.`, 'Copy the definition instead.');
     if (contains(from, to))
         throw (0,error/* usageError */.Wp)(`${show(from)} cannot be moved into itself.`, 'Name another place.');
     const [source, target] = [indexFor(project, from.path), indexFor(project, to.path)];
@@ -390,25 +427,13 @@ function usesByName(project, from) {
         ? [`A discriminator may select this schema by its name. To keep the value "${name}", give it a mapping.`]
         : [];
 }
-/** A copy of `root` with `value` at `tokens`, or without that member if there is no value. */
-function withMember(root, [key = '', ...rest], value) {
-    const inner = rest.length === 0 ? value : withMember((0,document_value/* member */.Dc)(root, key), rest, value);
-    if (Array.isArray(root))
-        return root.with(Number(key), inner ?? null);
-    const copy = new Map((0,document_value/* isObject */.Gv)(root) ? root : []);
-    if (inner === undefined)
-        copy.delete(key);
-    else
-        copy.set(key, inner);
-    return copy;
-}
 /** Both files, read again whole, must differ from what they were by this one member. */
 function requireOnlyMoved(pending, from, to, value) {
     const { store } = pending.preview();
     for (const path of new Set([from.path, to.path])) {
         const [first, ...others] = pending.original.store.content(path).roots;
-        const added = path === to.path ? withMember(first, to.tokens, value) : first;
-        const expected = path === from.path ? withMember(added, from.tokens, undefined) : added;
+        const added = path === to.path ? (0,document_value/* withMember */.RV)(first, to.tokens, value) : first;
+        const expected = path === from.path ? (0,document_value/* withMember */.RV)(added, from.tokens, undefined) : added;
         if ((0,document_value/* equal */.LC)(store.content(path).roots, [expected ?? null, ...others]))
             continue;
         throw moveRefusal(`Moving the text of ${show(from)} would change what else ${path} says; a YAML anchor or alias may be involved.`, 'Move it by hand.');
@@ -420,6 +445,7 @@ function planDefinitionMove(pending, from, to) {
     if (value === undefined)
         throw (0,error/* usageError */.Wp)(`${show(from)} does not exist.`, 'Correct the path or the pointer.');
     refuseImpossible(original, from, to);
+    pending.noteUnreadable(from.tokens.at(-1) ?? '');
     const editorOf = ({ store }, path) => (0,editor/* editorFor */.T)(store.sourceMap(path));
     const [name = ''] = to.tokens.slice(-1);
     const source = editorOf(original, from.path);
@@ -444,12 +470,12 @@ function planDefinitionMove(pending, from, to) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/js/sources/git/repository.js + 1 modules
 var repository = __webpack_require__(8282);
 // EXTERNAL MODULE: ./build/js/config/globs.js
 var globs = __webpack_require__(8574);
-// EXTERNAL MODULE: ./build/js/dialects/keywords.js
-var keywords = __webpack_require__(8754);
 // EXTERNAL MODULE: ./build/js/resolve/resolver.js
 var resolver = __webpack_require__(7223);
 // EXTERNAL MODULE: ./build/js/resolve/traversal.js
@@ -467,21 +493,22 @@ var traversal = __webpack_require__(6423);
 
 
 
-
 function pathsInConfig({ name, config, prefix }, move) {
     const { map = {}, outputs = [], overrides = [] } = config;
     const listed = (tokens, values = []) => values.map((text, at) => ({ tokens: [...tokens, String(at)], text }));
     const settings = [
         ...Object.entries(map).map(([prefix, text]) => ({ tokens: ['map', prefix], text })),
         ...['include', 'exclude', 'resolve', 'searchPath'].flatMap((key) => listed([key], config[key])),
-        ...outputs.flatMap((output, at) => ['entry', 'to'].map((key) => ({ tokens: ['outputs', String(at), key], text: output[key] }))),
+        ...(config.vendor?.folder === undefined ? [] : [{ tokens: ['vendor', 'folder'], text: config.vendor.folder }]),
+        ...outputs.flatMap((output, at) => ['entry', 'to', 'origins'].flatMap((key) => output[key] === undefined ? [] : [{ tokens: ['outputs', String(at), key], text: output[key] }])),
+        ...overrides.flatMap((override, at) => ['partOf', 'base'].flatMap((key) => override[key] === undefined ? [] : [{ tokens: ['overrides', String(at), key], text: override[key] }])),
         ...overrides.flatMap(({ files }, at) => {
             const tokens = ['overrides', String(at), 'files'];
             return typeof files === 'string' ? [{ tokens, text: files }] : listed(tokens, files);
         }),
     ];
     return settings
-        .filter(({ text }) => (0,paths/* isWithin */.UO)((0,globs/* globBase */.E)((0,uri/* splitFragment */.HS)(text)[0]).base, move.from))
+        .filter(({ text }) => (0,paths/* isWithin */.UO)((0,globs/* globBase */.EI)((0,uri/* splitFragment */.HS)(text)[0]).base, move.from))
         .map(({ tokens, text }) => ({
         location: { path: name, documentNumber: 0, tokens: [...prefix, ...tokens] },
         from: text,
@@ -505,17 +532,19 @@ function relativeLink(node, key, move) {
 function linksInDocuments({ indexes }, resolver, move) {
     const roots = Array.from(indexes.values(), ({ root }) => root);
     const replacements = roots.flatMap((root) => relativeLink(root, '$schema', move));
-    // A file that nothing refers to has no certain types, so the key alone decides.
-    (0,traversal/* forEachNodeIn */.wG)(roots, resolver, (node) => {
-        if (!(0,typed_node/* isData */.$V)(node.type))
-            for (const key of (0,keywords/* keywords */.R)().links)
-                replacements.push(...relativeLink(node, key, move));
-    });
+    const onNode = (node) => {
+        // A file that nothing refers to has no certain types, but this key is telling by itself.
+        const keys = (0,typed_node/* isData */.$V)(node.type) ? [] : new Set([...node.type.links, 'externalValue']);
+        for (const key of keys)
+            replacements.push(...relativeLink(node, key, move));
+    };
+    new traversal/* Traversal */.x(resolver, { onNode, follows: (target) => indexes.has((0,typed_node/* documentOf */.lM)(target)) }).run(roots);
     return replacements;
 }
 
 ;// CONCATENATED MODULE: ./build/js/operations/move/move-path.js
 // `schema-ref mv` for a file or a folder.
+
 
 
 
@@ -555,6 +584,26 @@ async function destinationOf(project, from, wanted, isFolderMeant) {
         throw moveRefusal(`Git ignores ${to}, so the next commit would lose the file.`, 'Name another place.');
     return to;
 }
+/** The lock names each copy by its path from the vendor folder, and the config names that folder. */
+function refuseVendored({ settings, store }, { from, to }) {
+    const { vendorFolder: folder, config } = settings;
+    if (store.locate(folder).status !== 'folder')
+        return;
+    if ((0,paths/* isWithin */.UO)(folder, from) && config.vendor?.folder === undefined)
+        throw moveRefusal(`${folder} is the vendor folder, and nothing would say where it went.`, `Put "vendor: { folder: ${folder} }" in the config, and the move will update it.`);
+    if (!(0,paths/* isWithin */.UO)(folder, from) && [from, to].some((path) => (0,paths/* isWithin */.UO)(path, folder)))
+        throw moveRefusal(`The files in ${folder} are vendored copies, and their places follow from their URLs.`, 'Use "schema-ref vendor" to change them.');
+}
+function refuseBrokenLinks({ source, root }, move) {
+    for (const link of new Set([...source.list().files, ...source.listUnder(move.from)])) {
+        if (!(0,external_node_fs_.lstatSync)((0,native_paths/* toNative */.t$)(root, link), { throwIfNoEntry: false })?.isSymbolicLink())
+            continue;
+        const written = (0,external_node_fs_.readlinkSync)((0,native_paths/* toNative */.t$)(root, link));
+        const targetFrom = (path) => (0,native_paths/* fromNative */.iX)(root, (0,external_node_path_.resolve)((0,native_paths/* toNative */.t$)(root, (0,paths/* folderOf */.yS)(path)), written));
+        if (targetFrom(movedPath(link, move)) !== movedPath(targetFrom(link), move))
+            throw moveRefusal(`The symbolic link ${link} would no longer lead to ${targetFrom(link)}.`, 'Remove the link, move, and make it again.');
+    }
+}
 function refuseChangedDialects(before, after, move) {
     const declared = ({ resolver: { registry } }, path) => registry
         .documentsOf(path)
@@ -567,6 +616,9 @@ function refuseChangedDialects(before, after, move) {
 async function planPathMove(pending, from, wanted, isFolderMeant) {
     const { original, projectRoot } = pending;
     const move = (pending.move = { from, to: await destinationOf(original, from, wanted, isFolderMeant) });
+    refuseVendored(original, move);
+    refuseBrokenLinks(original, move);
+    pending.noteUnreadable((0,paths/* withoutExtension */.wj)((0,paths/* nameOf */.Vb)(from)));
     if (projectRoot.file)
         pending.replace(original, pathsInConfig(projectRoot.file, move));
     pending.replace(pending.preview(), linksInDocuments(pending.graph(), original.resolver, move));
@@ -622,7 +674,7 @@ async function move([source = '', target = ''], flags, terminal) {
 
 /***/ }),
 
-/***/ 5908:
+/***/ 7230:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -633,127 +685,32 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/js/document/positions.js
 var positions = __webpack_require__(8686);
-// EXTERNAL MODULE: ./build/js/document/value.js
-var document_value = __webpack_require__(9691);
-// EXTERNAL MODULE: ./build/js/document/write-json.js
-var write_json = __webpack_require__(9544);
-// EXTERNAL MODULE: ./build/js/document/edit/edits.js
-var edits = __webpack_require__(8226);
-;// CONCATENATED MODULE: ./build/js/document/edit/json-editor.js
-// Edits of JSON text, by the offsets that its parser records.
-
-
-
-
-const STRING = /"(?:[^"\\]|\\.)*"/y;
-const BLANKS_AND_COMMENTS = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
-const COMMENTS_ON_LINE = /(?:[ \t]*(?:\/\/.*|\/\*.*?\*\/))*/y;
-function jsonStringLike(old, text) {
-    const quoted = JSON.stringify(text);
-    return old.includes('\\/') ? quoted.replaceAll('/', '\\/') : quoted;
-}
-class JsonEditor {
-    sourceMap;
-    text;
-    constructor(sourceMap) {
-        this.sourceMap = sourceMap;
-        this.text = sourceMap.decoded.text;
-    }
-    replaceString(tokens, _documentNumber, text) {
-        const { start, end } = this.sourceMap.spanOf(tokens);
-        return { start, end, text: jsonStringLike(this.text.slice(start, end), text) };
-    }
-    rename(tokens, name) {
-        const start = this.sourceMap.spanOf(tokens).keyStart;
-        const end = this.after(STRING, start);
-        return { start, end, text: jsonStringLike(this.text.slice(start, end), name) };
-    }
-    remove(tokens) {
-        const parent = tokens.slice(0, -1);
-        const keys = (0,document_value/* keysOf */.YD)(this.valueAt(parent) ?? null);
-        const at = keys.indexOf(tokens.at(-1) ?? '');
-        const { keyStart, end } = this.sourceMap.spanOf(tokens);
-        const comma = this.commaAfter(end);
-        if (at < keys.length - 1 && comma !== undefined)
-            return { start: keyStart, end: this.after(/\s*/y, comma + 1), text: this.text.slice(end, comma).trimStart() };
-        const previous = keys[at - 1];
-        const start = (previous === undefined ? undefined : this.commaAfter(this.sourceMap.spanOf([...parent, previous]).end)) ??
-            this.opening(parent) + 1;
-        const comments = this.text.slice(start + Number(previous !== undefined), keyStart).trimEnd();
-        const stop = comma === undefined ? end : comma + 1;
-        if (comments === '')
-            return { start, end: previous === undefined ? this.after(/\s*/y, stop) : stop, text: '' };
-        // A line comment must not swallow a brace that closes on the member's line.
-        const endsLine = /^[ \t]*[\r\n]/.test(this.text.slice(stop, stop + 200));
-        return { start, end: stop, text: comments + (endsLine ? '' : (0,edits/* newlineOf */.q3)(this.text)) };
-    }
-    linesOf(tokens, name) {
-        const { keyStart, end } = this.sourceMap.spanOf(tokens);
-        const key = this.rename(tokens, name);
-        return (0,edits/* withoutMargin */.lg)(key.text + this.text.slice(key.end, end), this.marginAt(keyStart));
-    }
-    add(parent, { name, value, lines: own }) {
-        const lines = own ?? (0,edits/* withoutMargin */.lg)((0,write_json/* writeJson */.G)((0,document_value/* objectOf */.Xy)([name, value])).slice('{\n  '.length, -'\n}\n'.length), '  ');
-        const holder = this.valueAt(parent);
-        const key = parent.at(-1);
-        if (holder === undefined && key !== undefined) {
-            const wrapped = [`${JSON.stringify(key)}: {`, ...(0,edits/* indented */.gu)(lines, '  '), '}'];
-            return this.add(parent.slice(0, -1), { name: key, value: (0,document_value/* objectOf */.Xy)([name, value]), lines: wrapped });
-        }
-        if (!(0,document_value/* isObject */.Gv)(holder))
-            throw (0,edits/* notAnObject */.O1)(this.sourceMap.path);
-        const newline = (0,edits/* newlineOf */.q3)(this.text);
-        const last = (0,document_value/* keysOf */.YD)(holder).at(-1);
-        if (last === undefined) {
-            const open = this.opening(parent);
-            const close = this.after(BLANKS_AND_COMMENTS, open + 1);
-            const margin = this.marginAt(open);
-            const comments = this.text.slice(open + 1, close).trimEnd();
-            return { start: open + 1, end: close, text: [comments, ...(0,edits/* indented */.gu)(lines, `${margin}  `), margin].join(newline) };
-        }
-        const { keyStart, end: start } = this.sourceMap.spanOf([...parent, last]);
-        // A comment at the end of the line stays with the member that it is about.
-        const end = this.commaAfter(start) === undefined ? this.after(COMMENTS_ON_LINE, start) : start;
-        return {
-            start,
-            end,
-            text: [`,${this.text.slice(start, end)}`, ...(0,edits/* indented */.gu)(lines, this.marginAt(keyStart))].join(newline),
-        };
-    }
-    valueAt(tokens) {
-        return (0,document_value/* valueAt */.fK)(this.sourceMap.content().roots[0], tokens);
-    }
-    after(pattern, start) {
-        pattern.lastIndex = start;
-        return pattern.test(this.text) ? pattern.lastIndex : start;
-    }
-    commaAfter(end) {
-        const next = this.after(BLANKS_AND_COMMENTS, end);
-        return this.text[next] === ',' ? next : undefined;
-    }
-    opening(tokens) {
-        return this.after(BLANKS_AND_COMMENTS, this.sourceMap.spanOf(tokens).start);
-    }
-    marginAt(offset) {
-        return /^[ \t]*/.exec(this.sourceMap.lineBefore(offset))?.[0] ?? '';
-    }
-}
-
+// EXTERNAL MODULE: ./build/js/document/edit/json-editor.js
+var json_editor = __webpack_require__(5147);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
 // EXTERNAL MODULE: ./build/js/base/collections.js
 var collections = __webpack_require__(1835);
 // EXTERNAL MODULE: ./build/js/base/error.js
 var error = __webpack_require__(7092);
+// EXTERNAL MODULE: ./build/js/document/lenient-yaml.js
+var lenient_yaml = __webpack_require__(9561);
 // EXTERNAL MODULE: ./build/js/document/pointer.js
 var pointer = __webpack_require__(8771);
+// EXTERNAL MODULE: ./build/js/document/value.js
+var document_value = __webpack_require__(9691);
+// EXTERNAL MODULE: ./build/js/document/write-json.js
+var write_json = __webpack_require__(9544);
 // EXTERNAL MODULE: ./build/js/document/write-yaml.js
 var write_yaml = __webpack_require__(6681);
 // EXTERNAL MODULE: ./build/js/document/yaml-scalar.js
 var yaml_scalar = __webpack_require__(96);
+// EXTERNAL MODULE: ./build/js/document/edit/edits.js
+var edits = __webpack_require__(8226);
 ;// CONCATENATED MODULE: ./build/js/document/edit/yaml-editor.js
 // Edits of YAML text. Our parser says which member is meant, and the syntax tree of `yaml` says how far its text
 // reaches and in what style it is written.
+
 
 
 
@@ -770,7 +727,7 @@ const PLAIN = /^[\w./$][^\s,[\]{}]*(?<!:)$/u;
 /** `text` as a scalar, in the quotes of the one that it replaces. */
 function yamlStringLike(old, text) {
     if (old.startsWith('"'))
-        return jsonStringLike(old, text);
+        return (0,json_editor/* jsonStringLike */.n)(old, text);
     const isPlain = !old.startsWith("'") && PLAIN.test(text) && typeof (0,yaml_scalar/* typedScalar */.p)(text) === 'string';
     return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
 }
@@ -786,7 +743,9 @@ function endOf(node) {
     const [start, end] = rangeOf(node.value);
     return start === end ? rangeOf(node.key)[1] + 1 : endOf(node.value);
 }
-function treeOf(text) {
+function treeOf(original, isStandard) {
+    const respelling = isStandard ? undefined : (0,lenient_yaml/* respellYaml */.T)(original);
+    const text = respelling?.text ?? original;
     // The library does not take a lone CR for a line break.
     const documents = (0,dist/* parseAllDocuments */.hR)(text.replace(/\r(?!\n)/g, '\n'), {
         schema: 'failsafe',
@@ -797,6 +756,15 @@ function treeOf(text) {
     for (const document of documents) {
         if ((0,dist/* isCollection */.P3)(document.contents))
             tree.firstRoot ??= document.contents;
+        if (respelling) {
+            const { toOriginal } = respelling;
+            (0,dist/* visit */.YR)(document, (_, node) => {
+                if (!(0,dist/* isNode */.Ll)(node) || !node.range)
+                    return;
+                const [start, end] = (0,lenient_yaml/* originalRange */.b)(node.range[0], node.range[1], toOriginal);
+                node.range = [start, end, end];
+            });
+        }
         (0,dist/* visit */.YR)(document, (_, node) => {
             if ((0,dist/* isMap */.jh)(node))
                 for (const pair of node.items)
@@ -812,7 +780,7 @@ function treeOf(text) {
 class YamlEditor {
     sourceMap;
     text;
-    tree = (0,collections/* once */.Oo)(() => treeOf(this.text));
+    tree = (0,collections/* once */.Oo)(() => treeOf(this.text, this.sourceMap.content().problems.every(({ code }) => code !== 'nonstandard-yaml')));
     constructor(sourceMap) {
         this.sourceMap = sourceMap;
         this.text = sourceMap.decoded.text;
@@ -942,53 +910,172 @@ class YamlEditor {
 
 
 function editorFor(sourceMap) {
-    return sourceMap.content().format === 'json' ? new JsonEditor(sourceMap) : new YamlEditor(sourceMap);
+    return sourceMap.content().format === 'json' ? new json_editor/* JsonEditor */.i(sourceMap) : new YamlEditor(sourceMap);
 }
 
 
 /***/ }),
 
-/***/ 8226:
+/***/ 5147:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O1: () => (/* binding */ notAnObject),
-/* harmony export */   ct: () => (/* binding */ applyEdits),
-/* harmony export */   gu: () => (/* binding */ indented),
-/* harmony export */   lg: () => (/* binding */ withoutMargin),
-/* harmony export */   q3: () => (/* binding */ newlineOf)
+/* harmony export */   i: () => (/* binding */ JsonEditor),
+/* harmony export */   n: () => (/* binding */ jsonStringLike)
 /* harmony export */ });
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7092);
-// Changes to a file's text that leave every other byte as it was.
+/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8686);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9691);
+/* harmony import */ var _write_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9544);
+/* harmony import */ var _edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8226);
+// Edits of JSON text, by the offsets that its parser records.
 
-/** The edit that YAML aliases ask for twice is made once. `undefined` if edits contradict each other. */
-function applyEdits(text, edits) {
-    let result = '';
-    let last;
-    for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
-        if (last?.start === edit.start && last.end === edit.end && last.text === edit.text)
-            continue;
-        if (last && edit.start < last.end)
-            return undefined;
-        result += text.slice(last?.end ?? 0, edit.start) + edit.text;
-        last = edit;
+
+
+
+const STRING = /"(?:[^"\\]|\\.)*"/y;
+const BLANKS_AND_COMMENTS = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
+const COMMENTS_ON_LINE = /(?:[ \t]*(?:\/\/.*|\/\*.*?\*\/))*/y;
+function jsonStringLike(old, text) {
+    const quoted = JSON.stringify(text);
+    return old.includes('\\/') ? quoted.replaceAll('/', '\\/') : quoted;
+}
+class JsonEditor {
+    sourceMap;
+    text;
+    constructor(sourceMap) {
+        this.sourceMap = sourceMap;
+        this.text = sourceMap.decoded.text;
     }
-    return result + text.slice(last?.end ?? 0);
+    replaceString(tokens, _documentNumber, text) {
+        const { start, end } = this.sourceMap.spanOf(tokens);
+        return { start, end, text: jsonStringLike(this.text.slice(start, end), text) };
+    }
+    rename(tokens, name) {
+        const start = this.sourceMap.spanOf(tokens).keyStart;
+        const end = this.after(STRING, start);
+        return { start, end, text: jsonStringLike(this.text.slice(start, end), name) };
+    }
+    remove(tokens) {
+        const parent = tokens.slice(0, -1);
+        const keys = (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .keysOf */ .YD)(this.valueAt(parent) ?? null);
+        const at = keys.indexOf(tokens.at(-1) ?? '');
+        const { keyStart, end } = this.sourceMap.spanOf(tokens);
+        const comma = this.commaAfter(end);
+        if (at < keys.length - 1 && comma !== undefined)
+            return { start: keyStart, end: this.after(/\s*/y, comma + 1), text: this.text.slice(end, comma).trimStart() };
+        const previous = keys[at - 1];
+        const start = (previous === undefined ? undefined : this.commaAfter(this.sourceMap.spanOf([...parent, previous]).end)) ??
+            this.opening(parent) + 1;
+        const comments = this.text.slice(start + Number(previous !== undefined), keyStart).trimEnd();
+        const stop = comma === undefined ? end : comma + 1;
+        if (comments === '')
+            return { start, end: previous === undefined ? this.after(/\s*/y, stop) : stop, text: '' };
+        // A line comment must not swallow a brace that closes on the member's line.
+        const endsLine = /^[ \t]*[\r\n]/.test(this.text.slice(stop, stop + 200));
+        return { start, end: stop, text: comments + (endsLine ? '' : (0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .newlineOf */ .q3)(this.text)) };
+    }
+    linesOf(tokens, name) {
+        const { keyStart, end } = this.sourceMap.spanOf(tokens);
+        const key = this.rename(tokens, name);
+        return (0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutMargin */ .lg)(key.text + this.text.slice(key.end, end), this.marginAt(keyStart));
+    }
+    add(parent, { name, value, lines: own }) {
+        const lines = own ?? (0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutMargin */ .lg)((0,_write_json_js__WEBPACK_IMPORTED_MODULE_1__/* .writeJson */ .G)((0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .objectOf */ .Xy)([name, value])).slice('{\n  '.length, -'\n}\n'.length), '  ');
+        const holder = this.valueAt(parent);
+        const key = parent.at(-1);
+        if (holder === undefined && key !== undefined) {
+            const wrapped = [`${JSON.stringify(key)}: {`, ...(0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .indented */ .gu)(lines, '  '), '}'];
+            return this.add(parent.slice(0, -1), { name: key, value: (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .objectOf */ .Xy)([name, value]), lines: wrapped });
+        }
+        if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(holder))
+            throw (0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .notAnObject */ .O1)(this.sourceMap.path);
+        const newline = (0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .newlineOf */ .q3)(this.text);
+        const last = (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .keysOf */ .YD)(holder).at(-1);
+        if (last === undefined) {
+            const open = this.opening(parent);
+            const close = this.after(BLANKS_AND_COMMENTS, open + 1);
+            const margin = this.marginAt(open);
+            const comments = this.text.slice(open + 1, close).trimEnd();
+            return { start: open + 1, end: close, text: [comments, ...(0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .indented */ .gu)(lines, `${margin}  `), margin].join(newline) };
+        }
+        const { keyStart, end: start } = this.sourceMap.spanOf([...parent, last]);
+        // A comment at the end of the line stays with the member that it is about.
+        const end = this.commaAfter(start) === undefined ? this.after(COMMENTS_ON_LINE, start) : start;
+        return {
+            start,
+            end,
+            text: [`,${this.text.slice(start, end)}`, ...(0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .indented */ .gu)(lines, this.marginAt(keyStart))].join(newline),
+        };
+    }
+    valueAt(tokens) {
+        return (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(this.sourceMap.content().roots[0], tokens);
+    }
+    after(pattern, start) {
+        pattern.lastIndex = start;
+        return pattern.test(this.text) ? pattern.lastIndex : start;
+    }
+    commaAfter(end) {
+        const next = this.after(BLANKS_AND_COMMENTS, end);
+        return this.text[next] === ',' ? next : undefined;
+    }
+    opening(tokens) {
+        return this.after(BLANKS_AND_COMMENTS, this.sourceMap.spanOf(tokens).start);
+    }
+    marginAt(offset) {
+        return /^[ \t]*/.exec(this.sourceMap.lineBefore(offset))?.[0] ?? '';
+    }
 }
-function newlineOf(text) {
-    return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+
+
+/***/ }),
+
+/***/ 6947:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ withReplacements)
+/* harmony export */ });
+/* unused harmony export editFor */
+/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6882);
+/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8686);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9691);
+/* harmony import */ var _editor_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7230);
+/* harmony import */ var _edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8226);
+
+
+
+
+
+/** The edit that gives a reference another text. A security requirement has its text for a key. */
+function editFor(editor, { location, to }) {
+    const { tokens, documentNumber, atKey } = location;
+    return atKey ? editor.rename(tokens, to) : editor.replaceString(tokens, documentNumber, to);
 }
-function indented(lines, margin) {
-    return lines.map((line) => line && margin + line);
+function expectedRoots(roots, replacements) {
+    const expected = [...roots];
+    for (const { location, to } of replacements) {
+        const { tokens, documentNumber, atKey } = location;
+        const root = expected[documentNumber];
+        const renamed = () => {
+            const added = (0,_value_js__WEBPACK_IMPORTED_MODULE_4__/* .withMember */ .RV)(root, [...tokens.slice(0, -1), to], (0,_value_js__WEBPACK_IMPORTED_MODULE_4__/* .valueAt */ .fK)(roots[documentNumber], tokens));
+            return (0,_value_js__WEBPACK_IMPORTED_MODULE_4__/* .withMember */ .RV)(added, tokens, undefined);
+        };
+        expected[documentNumber] = (atKey ? renamed() : (0,_value_js__WEBPACK_IMPORTED_MODULE_4__/* .withMember */ .RV)(root, tokens, to)) ?? null;
+    }
+    return expected;
 }
-/** The lines of `text`, whose first has lost its margin already. */
-function withoutMargin(text, margin) {
-    return text
-        .split(/\r\n?|\n/)
-        .map((line, at) => (at > 0 && line.startsWith(margin) ? line.slice(margin.length) : line));
-}
-function notAnObject(path) {
-    return (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)(`The new place in ${path} is not inside an object.`, 'Name a place such as #/$defs/name.');
+/**
+ * The text with these replacements, if all of it, read again, differs by them alone. It does not where a YAML alias
+ * shares one of the strings with a place that must keep it.
+ */
+function withReplacements(path, sourceMap, replacements, limits) {
+    const editor = (0,_editor_js__WEBPACK_IMPORTED_MODULE_2__/* .editorFor */ .T)(sourceMap);
+    const text = (0,_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .applyEdits */ .ct)(sourceMap.decoded.text, replacements.flatMap((each) => editFor(editor, each) ?? []));
+    if (text === undefined)
+        return undefined;
+    const edited = { ...sourceMap.decoded, text };
+    const isAsExpected = (0,_value_js__WEBPACK_IMPORTED_MODULE_4__/* .equal */ .LC)((0,_content_js__WEBPACK_IMPORTED_MODULE_0__/* .parseContent */ .Fs)(path, edited, limits).roots, expectedRoots(sourceMap.content().roots, replacements));
+    return isAsExpected ? edited : undefined;
 }
 
 
@@ -1131,7 +1218,7 @@ function scalar(value, newline) {
     return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) ? '{}' : Array.isArray(value) ? '[]' : String(value);
 }
 /** `lead` comes before the first line, and `newline` starts each further one. */
-function write(value, lead, newline, sink) {
+function write(value, lead, newline, sink, tags) {
     if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(value) || !isBlock(value))
         return sink.add(lead + scalar(value, newline));
     const inner = `${newline}  `;
@@ -1139,15 +1226,18 @@ function write(value, lead, newline, sink) {
     value.forEach((item, key) => {
         const name = typeof key === 'string' ? oneLine(key) : undefined;
         const label = name !== undefined && name.length > LONGEST_IMPLICIT_KEY ? `? ${name}${newline}` : name;
-        write(item, label === undefined ? `${before}- ` : `${before}${label}:${isBlock(item) ? inner : ' '}`, inner, sink);
+        const tag = tags?.get(value)?.get(String(key));
+        const gap = isBlock(item) ? inner : ' ';
+        const start = label === undefined ? `${before}-${tag ? '' : ' '}` : `${before}${label}:${tag ? '' : gap}`;
+        write(item, tag ? `${start} ${tag}${gap}` : start, inner, sink, tags);
         before = newline;
     });
 }
-function writeYaml(value) {
+function writeYaml(value, tags) {
     if (typeof value === 'string')
         return `${oneLine(value)}\n`;
     const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_2__/* .TextSink */ .n();
-    write(value, '', '\n', sink);
+    write(value, '', '\n', sink, tags);
     sink.add('\n');
     return sink.text();
 }
@@ -1174,6 +1264,8 @@ var external_node_path_ = __webpack_require__(6760);
 var base_error = __webpack_require__(7092);
 // EXTERNAL MODULE: ./node_modules/simple-git/dist/index.mjs + 2 modules
 var dist = __webpack_require__(4724);
+// EXTERNAL MODULE: ./build/js/sources/git/binary.js
+var git_binary = __webpack_require__(7823);
 // EXTERNAL MODULE: ./build/js/sources/git/runner.js
 var runner = __webpack_require__(76);
 ;// CONCATENATED MODULE: ./build/js/sources/git/async-runner.js
@@ -1181,15 +1273,24 @@ var runner = __webpack_require__(76);
 
 
 
+
+function noGitError() {
+    return (0,base_error/* environmentError */.me)('git was not found.', 'Install git and put it on the PATH.');
+}
 async function call(gitFolders, name, options, task) {
     const env = (0,runner/* gitEnvironment */._K)(gitFolders, options);
+    const binary = (0,git_binary/* gitBinary */.C)();
+    if (binary === undefined)
+        throw noGitError();
     const git = (0,dist/* simpleGit */.Lp)({
+        binary,
         baseDir: gitFolders.top,
         // Left alone, simple-git drops GIT_INDEX_FILE, and a hook under `git commit -a` would read the wrong index.
         allowEnvironment: Object.keys(env),
         allowConfig: Object.keys(env).flatMap((key) => (key.startsWith('GIT_CONFIG_KEY_') ? (env[key] ?? []) : [])),
         // GIT_CONFIG_PARAMETERS is how the user's own `git -c` settings reach a hook.
-        unsafe: { allowUnsafeConfigEnvCount: true },
+        // The binary is the one on the PATH, where Windows has a space in it.
+        unsafe: { allowUnsafeConfigEnvCount: true, allowUnsafeCustomBinary: true },
         // Its default gives up on the output 50 ms after the exit, which can cut a long one short.
         completion: { onClose: true, onExit: false },
         // For an empty string it would leave standard input open, and git would wait for ever.
@@ -1202,7 +1303,7 @@ async function call(gitFolders, name, options, task) {
     }
     catch (error) {
         if ((0,base_error/* messageOf */.bD)(error).includes('ENOENT'))
-            throw (0,base_error/* environmentError */.me)('git was not found.', 'Install git and put it on the PATH.');
+            throw noGitError();
         throw (0,runner/* gitFailure */.tv)(name, (0,base_error/* messageOf */.bD)(error));
     }
 }
@@ -1233,7 +1334,7 @@ class Repository {
         this.gitFolders = gitFolders;
     }
     static open(folder, purpose) {
-        const gitFolders = (0,folders/* findGit */.C)(folder);
+        const gitFolders = (0,folders/* findGit */.Ct)(folder);
         if (gitFolders)
             return new Repository(gitFolders);
         throw (0,base_error/* environmentError */.me)(`${purpose} needs a git repository, and this folder is not in one.`, 'Run it inside a repository, or run plain "schema-ref check".');
@@ -1275,6 +1376,18 @@ class Repository {
             (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
         }
     }
+    /** A copy keeps what a listing lacks: which files are not checked out, and when each was last seen. */
+    copyIndexTo(file) {
+        const { top, gitDir } = this.gitFolders;
+        (0,external_node_fs_.cpSync)((0,external_node_path_.resolve)(top, process.env['GIT_INDEX_FILE'] || (0,external_node_path_.join)(gitDir, 'index')), file, { preserveTimestamps: true });
+    }
+    /** Unlike `commitId`, this never makes a partial clone fetch the commit with all its history. */
+    async hasCommit(id) {
+        return Boolean(await this.attempt(['rev-list', '--missing=allow-any', '--no-walk', id, '--']));
+    }
+    async currentBranch() {
+        return /^refs\/heads\/(.+)/.exec((await this.attempt(['symbolic-ref', '-q', 'HEAD'])) ?? '')?.[1];
+    }
     async indexEntries(options) {
         const { entries, unmerged } = (0,output/* parseEntries */.Km)(await this.run(['ls-files', '--stage', '-z'], options));
         if (unmerged.length === 0)
@@ -1298,7 +1411,9 @@ class Repository {
     /** `against` is what `git diff` takes, such as `['--cached']` or a revision. */
     async changes(against, options) {
         const format = ['-M', '--name-status', '-z', '--no-relative', '--no-ext-diff', '--ignore-submodules=dirty'];
-        return (0,output/* parseChanges */.pS)(await this.run(['diff', ...format, ...against, '--'], options));
+        // Without it, a file that was merely touched counts as changed.
+        const config = [['diff.autoRefreshIndex', 'true']];
+        return (0,output/* parseChanges */.pS)(await this.run(['diff', ...format, ...against, '--'], { ...options, config }));
     }
     async untracked() {
         return (0,output/* splitRecords */.DQ)(await this.run(['ls-files', '-z', '--others', '--exclude-standard']));
@@ -1356,8 +1471,9 @@ class Repository {
 
 
 
-function referrerAt(holder, searchPath) {
-    return { path: (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(holder).path, bases: holder.resource.bases, searchPath };
+function referrerAt(holder, { searchPath, baseOf }) {
+    const { path } = (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(holder);
+    return { path, bases: holder.resource.bases, searchPath, base: baseOf(path) };
 }
 function addresseeOf({ index, ids, id, root }) {
     const uris = [...ids, ...(root.parent ? [] : index.document.names)].filter((uri) => !(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri));
@@ -1378,7 +1494,7 @@ function spellings(model, from, to) {
     const searched = /^\.{0,2}\//.test(model)
         ? []
         : from.searchPath.filter((folder) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(to.path, folder) && !(0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .isWithin */ .UO)(from.path, folder));
-    const byPath = [...searched, (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(from.path)].map((folder) => dotted(encode((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(folder, to.path))));
+    const byPath = [...(from.base === undefined ? [] : [from.base]), ...searched, (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .folderOf */ .yS)(from.path)].map((folder) => dotted(encode((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .relativePath */ .iZ)(folder, to.path))));
     const byBase = to.uris.flatMap((uri) => from.bases.flatMap((base) => relativeUri(uri, base))).map(dotted);
     const fromOrigin = model.startsWith('/') ? to.uris.map((uri) => uri.replace(/^[^:]+:\/\/[^/]+/, '')) : [];
     const relative = [...fromOrigin, ...byPath, ...byBase, ...(to.relativeId === undefined ? [] : [to.relativeId])];

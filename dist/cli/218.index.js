@@ -13,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7092);
 /* harmony import */ var _report_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4291);
 /* harmony import */ var _report_pretty_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5593);
-/* harmony import */ var _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1858);
+/* harmony import */ var _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8325);
 /* harmony import */ var _workspace_open_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6278);
 /* harmony import */ var _workspace_selection_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9322);
 /* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8580);
@@ -29,20 +29,27 @@ __webpack_require__.r(__webpack_exports__);
 
 
 async function checkStaged(options, { cache, onlyNew }, onProgress) {
-    const { StagedCheck } = await Promise.all(/* import() */[__webpack_require__.e(724), __webpack_require__.e(700), __webpack_require__.e(129)]).then(__webpack_require__.bind(__webpack_require__, 5129));
+    const { StagedCheck } = await Promise.all(/* import() */[__webpack_require__.e(830), __webpack_require__.e(724), __webpack_require__.e(700), __webpack_require__.e(129)]).then(__webpack_require__.bind(__webpack_require__, 5129));
     const staged = await StagedCheck.open({ ...options, cache, onlyNew, onProgress });
     const report = await staged.check();
     staged.saveCache();
     return { projectRoot: staged.projectRoot, project: staged.comparison.current, report, fixed: [], staged };
 }
 async function checkWorkTree(options, flags, onProgress) {
-    const projectRoot = (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_3__/* .findProjectRoot */ .pj)(options);
-    const paths = (options.subjects ?? []).map((subject) => (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFromRoot */ ._f)(projectRoot, subject));
-    const project = (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_3__/* .openAt */ ._8)(projectRoot, options, { alsoCheck: (0,_workspace_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .namedSchemaFiles */ .Id)(paths), onProgress });
-    const { findings, changes } = flags.since === undefined
-        ? { findings: (0,_workspace_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .selectFindings */ .RN)(project, paths), changes: [] }
-        : await (await Promise.all(/* import() */[__webpack_require__.e(724), __webpack_require__.e(700), __webpack_require__.e(566)]).then(__webpack_require__.bind(__webpack_require__, 6566))).findingsSince(flags.since, { project, projectRoot }, options, { ...flags, paths });
-    const diagnoser = new _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_2__/* .Diagnoser */ .l(project, { changes });
+    const pathsAt = (projectRoot) => (options.subjects ?? []).map((subject) => (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_3__/* .pathFromRoot */ ._f)(projectRoot, subject));
+    const storeOptionsAt = (projectRoot) => ({
+        alsoCheck: (0,_workspace_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .namedSchemaFiles */ .Id)(pathsAt(projectRoot)),
+        onProgress,
+    });
+    const checkWhole = () => {
+        const projectRoot = (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_3__/* .findProjectRoot */ .pj)(options);
+        const project = (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_3__/* .openAt */ ._8)(projectRoot, options, storeOptionsAt(projectRoot));
+        return { projectRoot, project, findings: (0,_workspace_selection_js__WEBPACK_IMPORTED_MODULE_4__/* .selectFindings */ .RN)(project, pathsAt(projectRoot)), context: {} };
+    };
+    const { projectRoot, project, findings, context } = flags.since === undefined
+        ? checkWhole()
+        : await (await Promise.all(/* import() */[__webpack_require__.e(830), __webpack_require__.e(724), __webpack_require__.e(700), __webpack_require__.e(84)]).then(__webpack_require__.bind(__webpack_require__, 5084))).findingsSince(flags.since, options, storeOptionsAt, flags);
+    const diagnoser = new _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_2__/* .Diagnoser */ .l(project, context);
     const fixed = flags.fix ? (await Promise.all(/* import() */[__webpack_require__.e(815), __webpack_require__.e(610)]).then(__webpack_require__.bind(__webpack_require__, 5610))).applyFixes(project, findings, diagnoser) : [];
     if (fixed.length > 0)
         return { ...(await checkWorkTree(options, { ...flags, fix: false }, onProgress)), fixed };
@@ -214,7 +221,7 @@ function jsonReport(report) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7092);
 /* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8574);
-/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7971);
+/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6882);
 /* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2898);
 /* harmony import */ var _sources_disk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1341);
 /* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5675);
@@ -236,10 +243,10 @@ function requireIncludeMatches({ settings, source, root, git }) {
         message: `${what} matches no JSON or YAML file.`,
         hint: 'Correct the pattern. It starts at the folder of the config.',
     });
-    const matchesAny = (files) => files.some((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(path) && path !== settings.configName && settings.isIncluded(path));
+    const matchesAny = (files) => files.some((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBeData */ .pV)(path) && path !== settings.configName && settings.isIncluded(path));
     const { files } = source.list();
     include.forEach((pattern, index) => {
-        const { base } = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .globBase */ .E)(pattern);
+        const { base } = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .globBase */ .EI)(pattern);
         const isThere = pattern.startsWith('!') || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(root, base)) || files.some((path) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(path, base));
         if (!isThere)
             throw fail(['include', String(index)], `"${pattern}" in "include"`);
@@ -264,7 +271,7 @@ function filesNamedBy(project, paths) {
         if (located.status !== 'folder')
             throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`${path} does not exist.`, 'Correct the path.');
         const files = [...store.discovery().candidates, ...source.list().files.filter((each) => !(0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(each))].filter((each) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(each, path));
-        if (files.some((each) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(each)))
+        if (store.discovery().candidates.some((each) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(each, path)))
             return files;
         throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`${path || '.'} holds no JSON or YAML file to check.`, 'Correct the path, or "include" and "exclude" in the config.');
     });
@@ -290,7 +297,7 @@ function selectFindings(project, paths, withTargets = false) {
 }
 /** Named files are checked even if `include` or git's ignore rules would pass them over. */
 function namedSchemaFiles(paths) {
-    return paths.filter((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(path));
+    return paths.filter(_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBeData */ .pV);
 }
 
 

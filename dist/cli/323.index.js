@@ -21,7 +21,7 @@ exports.modules = {
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = 'ae3b98eb78d02e7b';
+const BUILD = 'a434f467457edce3';
 function digest(text) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1').update(text).digest('hex');
 }
@@ -131,15 +131,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7092);
 /* harmony import */ var _check_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3832);
 /* harmony import */ var _config_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8635);
-/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6113);
+/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6113);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1116);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9691);
-/* harmony import */ var _resolve_file_graph_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7738);
-/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5675);
-/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3968);
-/* harmony import */ var _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1858);
-/* harmony import */ var _artifact_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2959);
-/* harmony import */ var _written_record_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9191);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9691);
+/* harmony import */ var _document_write_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9544);
+/* harmony import */ var _resolve_file_graph_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7738);
+/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5675);
+/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3968);
+/* harmony import */ var _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8325);
+/* harmony import */ var _artifact_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6057);
+/* harmony import */ var _written_record_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9191);
+
 
 
 
@@ -167,7 +169,7 @@ function requireEntries(project) {
     });
     for (const output of outputs) {
         // Through a link it could leave the root, and git would record another file than the one written.
-        if ((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .fromNative */ .iX)(root, (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(root, output.to))) === output.to)
+        if ((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .fromNative */ .iX)(root, (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_7__/* .realPath */ .Ye)((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .toNative */ .t$)(root, output.to))) === output.to)
             continue;
         throw (0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .outputError */ .c)(settings, output, 'to', `The output ${output.to} leads through a symbolic link.`, 'Write it somewhere else.');
     }
@@ -175,11 +177,11 @@ function requireEntries(project) {
 /** Whether checked files use the file that is there now, by its path or by its id. */
 function isInUse({ graph, store }, path) {
     const [root] = store.content(path).roots;
-    const [id] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_3__/* .splitFragment */ .HS)((0,_document_value_js__WEBPACK_IMPORTED_MODULE_10__/* .stringMember */ .sk)(root, '$id') ?? (0,_document_value_js__WEBPACK_IMPORTED_MODULE_10__/* .stringMember */ .sk)(root, 'id') ?? '');
+    const [id] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_3__/* .splitFragment */ .HS)((0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .stringMember */ .sk)(root, '$id') ?? (0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .stringMember */ .sk)(root, 'id') ?? '');
     return graph().references.some((reference) => {
         const { outcome } = reference;
         const wantsId = outcome.status === 'failed' && outcome.code === 'unresolved-document' && outcome.uri === id;
-        return reference.kind !== 'example' && (wantsId || (0,_resolve_file_graph_js__WEBPACK_IMPORTED_MODULE_4__/* .filesBehind */ .o)(reference).includes(path));
+        return reference.kind !== 'example' && (wantsId || (0,_resolve_file_graph_js__WEBPACK_IMPORTED_MODULE_5__/* .filesBehind */ .o)(reference).includes(path));
     });
 }
 function refuseOverwritingSources(project, built, sources) {
@@ -187,9 +189,12 @@ function refuseOverwritingSources(project, built, sources) {
     const folded = new Set(Array.from(sources, (path) => path.toLowerCase()));
     const isForeign = (output) => {
         const content = savedOutput(project, output);
-        return content !== undefined && !(git && (0,_written_record_js__WEBPACK_IMPORTED_MODULE_9__/* .wasWrittenByUs */ .A)(git, { file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(root, output.to), content }));
+        return content !== undefined && !(git && (0,_written_record_js__WEBPACK_IMPORTED_MODULE_10__/* .wasWrittenByUs */ .A)(git, { file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .toNative */ .t$)(root, output.to), content }));
     };
     const replaced = built.filter(({ isCurrent }) => !isCurrent).map(({ output }) => output);
+    const handWritten = replaced.find((output) => output.mayBeEntry && isForeign(output));
+    if (handWritten)
+        throw (0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .outputError */ .c)(settings, handWritten, 'entry', `The output ${handWritten.to} would overwrite a file that this glob names as an entry.`, 'Narrow the glob, or write the outputs to another folder.');
     const victim = store.discovery().outputs.find(({ to }) => folded.has(to.toLowerCase())) ??
         replaced.find((output) => isForeign(output) && isInUse(project, output.to));
     if (!victim)
@@ -206,12 +211,12 @@ function buildOutputs(project, outputs = project.store.discovery().outputs) {
     const sources = new Set();
     const built = outputs.flatMap((output) => {
         try {
-            const artifact = (0,_artifact_js__WEBPACK_IMPORTED_MODULE_8__/* .makeArtifact */ .jN)(project, { path: output.entry, fragment: output.fragment }, { ...output.config, to: output.to }, resolver);
+            const artifact = (0,_artifact_js__WEBPACK_IMPORTED_MODULE_9__/* .makeArtifact */ .jN)(project, { path: output.entry, fragment: output.fragment }, { ...output.config, to: output.describes ?? output.to, withOrigins: output.describes !== undefined }, resolver);
             artifact.warnings.forEach(note);
             for (const path of artifact.files)
                 sources.add(path);
-            const text = (0,_artifact_js__WEBPACK_IMPORTED_MODULE_8__/* .artifactText */ .gH)(artifact);
-            return [{ output, text, isCurrent: (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_11__/* .textWithLf */ .YJ)(savedOutput(project, output) ?? '') === text }];
+            const text = artifact.origins ? (0,_document_write_json_js__WEBPACK_IMPORTED_MODULE_4__/* .writeJson */ .G)(artifact.origins) : (0,_artifact_js__WEBPACK_IMPORTED_MODULE_9__/* .artifactText */ .gH)(artifact);
+            return [{ output, text, isCurrent: (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_12__/* .textWithLf */ .YJ)(savedOutput(project, output) ?? '') === text }];
         }
         catch (error) {
             if (!(error instanceof _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2) || error.diagnostics.length === 0)
@@ -236,13 +241,13 @@ function staleDiagnostics(project, stale) {
             location: { ...(0,_check_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .locationOfFile */ .jR)(output.to), offset: 0 },
         };
     });
-    return new _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_7__/* .Diagnoser */ .l(project).diagnose(findings).map(({ excerpt: _, ...diagnostic }) => diagnostic);
+    return new _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_8__/* .Diagnoser */ .l(project).diagnose(findings).map(({ excerpt: _, ...diagnostic }) => diagnostic);
 }
 function writeOutputs({ root, git }, built) {
-    const writes = built.map(({ output, text }) => ({ file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(root, output.to), content: text }));
-    (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_6__/* .writeFiles */ .hV)(writes);
+    const writes = built.map(({ output, text }) => ({ file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .toNative */ .t$)(root, output.to), content: text }));
+    (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_7__/* .writeFiles */ .hV)(writes);
     if (git)
-        (0,_written_record_js__WEBPACK_IMPORTED_MODULE_9__/* .recordWritten */ .L)(git, writes);
+        (0,_written_record_js__WEBPACK_IMPORTED_MODULE_10__/* .recordWritten */ .L)(git, writes);
 }
 
 
@@ -315,7 +320,7 @@ function recordWritten(git, writes) {
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9691);
 /* harmony import */ var _resolve_document_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3317);
 /* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(764);
-/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1858);
+/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8325);
 
 
 

@@ -89,6 +89,18 @@ const RULES = {
     'nonstandard-json': ['A JSON file has comments or trailing commas.', 'Remove them.'],
     'recursion-cut': ['An inlined schema allows anything below its depth limit.', 'Keep the recursion instead.'],
     'unused-definition': ['Nothing in the workspace reaches a definition.', 'Remove it.'],
+    'nonstandard-yaml': [
+        'A YAML file has a form that version 1.2 forbids, though most readers accept it.',
+        'Run a formatter over it.',
+    ],
+    'content-dropped': [
+        'An artifact leaves out something that its author meant.',
+        'Write it in a form that the artifact can hold.',
+    ],
+    'wrong-kind': [
+        'A reference leads to something that its position does not take.',
+        'Point it at the right kind of object.',
+    ],
 };
 /** The most that GitHub code scanning takes in one run. */
 const MOST_RESULTS = 25_000;

@@ -47,9 +47,12 @@ function proseText(message) {
     return written + literalText(message.slice(end));
 }
 
+// EXTERNAL MODULE: ./build/js/report/remedies.js
+var report_remedies = __webpack_require__(3605);
 // EXTERNAL MODULE: ./build/js/report/summary.js
 var report_summary = __webpack_require__(4489);
 ;// CONCATENATED MODULE: ./build/js/report/markdown.js
+
 
 
 
@@ -59,17 +62,21 @@ const SECTIONS = [
     'Cycles',
     'Other errors',
     'Broken in files that this change did not touch',
+    'Errors that were there before this change',
     'Warnings',
 ];
 const UNRESOLVED = /^(?:unresolved-|invalid-ref|ambiguous-ref|case-mismatch|outside-root)/;
 /** For the heading, the footer and the line that says what was cut. */
 const RESERVED_BYTES = 1500;
+const LONGEST_LINE = 1500;
 function isCycle({ code }) {
     return code === 'ref-loop' || code === 'recursive-ref';
 }
 function sectionOf(diagnostic) {
     if (diagnostic.severity === 'warning')
         return 'Warnings';
+    if (diagnostic.isNew === false)
+        return 'Errors that were there before this change';
     if (diagnostic.cause)
         return 'Broken in files that this change did not touch';
     return isCycle(diagnostic) ? 'Cycles' : UNRESOLVED.test(diagnostic.code) ? 'Unresolved references' : 'Other errors';
@@ -79,12 +86,15 @@ function placeText(place, { showPath, linkTo }) {
     return linkTo ? `[${label}](${linkTo(place)})` : label;
 }
 function hintText(hint) {
-    const [, prose, line] = /^(.* \.schema-ref\.yaml:) (.*\})(?: \(.*\)\.)?$/s.exec(hint) ?? [];
+    const [, prose, line] = /^(.* \.schema-ref\.yaml:) (.*?)(?: \(or .*\)\.)?$/s.exec(hint) ?? [];
     return prose && line ? `${proseText(prose)} ${codeText(line)}` : proseText(hint);
 }
 function fullItem(diagnostic, options) {
     const { code, message, suggestion, fixable, hint, cause, related = [] } = diagnostic;
-    const lines = [`${placeText(diagnostic, options)} · ${code}`, proseText(message)];
+    const lines = [
+        `${placeText(diagnostic, options)} · ${code}${diagnostic.isNew === false ? ' · old' : ''}`,
+        proseText(message),
+    ];
     if (isCycle(diagnostic) && related.length > 1)
         lines.push(`**By way of** ${related.map((link) => placeText(link, options)).join(' → ')}`);
     if (cause)
@@ -118,24 +128,31 @@ function markdownReport(report, options) {
     const { maxBytes = Infinity, notes = [], fullList } = options;
     const footer = `<sub>${[`Checked ${(0,report_summary/* coverage */.vk)(report)}.`, ...notes].join(' ')}</sub>\n`;
     if (diagnostics.length === 0)
-        return `### ✅ schema-ref: no problems\n\n${footer}`;
-    const groups = (0,collections/* groupBy */.$z)(diagnostics, sectionOf);
-    const room = maxBytes - RESERVED_BYTES - Buffer.byteLength(footer);
+        return `### ${summary.unread ? '⚠️ schema-ref: no problems in what was read' : '✅ schema-ref: no problems'}\n\n${footer}`;
+    const { causes, listed } = (0,report_remedies/* bySharedCause */.s)(diagnostics);
+    const remedies = causes
+        .map((cause) => `${proseText((0,report_remedies/* describeSharedCause */.Y)(cause))} Put this line in \`.schema-ref.yaml\`:\n\n${codeText(cause.line.slice(0, LONGEST_LINE))}\n\n`)
+        .join('');
+    const groups = (0,collections/* groupBy */.$z)(listed, sectionOf);
+    const totals = (0,collections/* groupBy */.$z)(diagnostics, sectionOf);
+    const onlyOld = (0,report_summary/* onlyOldErrorsNote */.HE)(report);
+    const lead = (onlyOld ? `${hintText(onlyOld)}\n\n` : '') + remedies;
+    const room = maxBytes - RESERVED_BYTES - Buffer.byteLength(footer + lead);
     const render = (item) => fit(SECTIONS.map((title) => (groups.get(title) ?? []).map((each) => item(each, options))), room);
     let sections = render(fullItem);
-    if (options.preferComplete && sections.flat().length < diagnostics.length)
+    if (options.preferComplete && sections.flat().length < listed.length)
         sections = render(briefItem);
     const body = SECTIONS.flatMap((title, at) => {
-        const count = groups.get(title)?.length;
+        const count = groups.has(title) && totals.get(title)?.length;
         return count ? [`#### ${title} (${(0,wording/* grouped */.zD)(count)})\n\n${sections[at]?.join('')}\n`] : [];
     });
-    const hidden = diagnostics.length - sections.flat().length;
+    const hidden = listed.length - sections.flat().length;
     const cut = hidden > 0
         ? `**${(0,wording/* plural */.LS)(hidden, 'more finding')}** did not fit here.${fullList ? ` See ${fullList}.` : ''}\n\n`
         : '';
     const fixable = diagnostics.filter((each) => each.fixable).length;
     const offer = fixable > 0 ? `\`schema-ref check --fix\` mends ${(0,wording/* grouped */.zD)(fixable)} of these.\n\n` : '';
-    return `### ${summary.errors > 0 ? '❌' : '⚠️'} schema-ref: ${(0,report_summary/* problemCounts */.O0)(report)}\n\n${body.join('')}${cut}${offer}${footer}`;
+    return `### ${summary.errors > 0 ? '❌' : '⚠️'} schema-ref: ${(0,report_summary/* problemCounts */.O0)(report)}\n\n${lead}${body.join('')}${cut}${offer}${footer}`;
 }
 
 

@@ -20,10 +20,10 @@ var external_node_fs_ = __webpack_require__(3024);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./build/js/base/collections.js
 var collections = __webpack_require__(1835);
-// EXTERNAL MODULE: ./build/js/base/wording.js
-var wording = __webpack_require__(5702);
-// EXTERNAL MODULE: ./build/js/workspace/diagnose.js + 4 modules
-var diagnose = __webpack_require__(1858);
+// EXTERNAL MODULE: ./build/js/config/write.js
+var write = __webpack_require__(698);
+// EXTERNAL MODULE: ./build/js/workspace/diagnose.js + 6 modules
+var diagnose = __webpack_require__(8325);
 // EXTERNAL MODULE: ./build/js/workspace/project.js + 2 modules
 var project = __webpack_require__(6011);
 // EXTERNAL MODULE: ./build/js/workspace/selection.js
@@ -38,84 +38,103 @@ function checkProject(project, paths = []) {
     return (0,diagnose/* reportOf */.E)(new diagnose/* Diagnoser */.l(project).diagnose(findings), project.counts());
 }
 
-// EXTERNAL MODULE: ./build/js/config/settings.js + 1 modules
-var config_settings = __webpack_require__(5276);
-// EXTERNAL MODULE: ./build/js/document/uri.js
-var document_uri = __webpack_require__(1116);
-// EXTERNAL MODULE: ./build/js/resolve/document-index.js
-var document_index = __webpack_require__(3317);
-// EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
-var typed_node = __webpack_require__(764);
-// EXTERNAL MODULE: ./build/js/suggest/suggestion-index.js
-var suggestion_index = __webpack_require__(9790);
+// EXTERNAL MODULE: ./build/js/config/globs.js
+var globs = __webpack_require__(8574);
+// EXTERNAL MODULE: ./build/js/workspace/remedies/proposal.js
+var proposal = __webpack_require__(4019);
+// EXTERNAL MODULE: ./build/js/workspace/remedies/search.js + 3 modules
+var remedies_search = __webpack_require__(2560);
 ;// CONCATENATED MODULE: ./build/js/operations/init/infer.js
-// Works out the config that a repository needs, by trying it.
+// Works out the shortest config that is true of a repository, by trying settings.
 
 
 
 
-
-
-
-/** Each trial resolves the whole project again. */
-const MOST_TRIALS = 25;
-function danglingReferences({ graph }) {
-    return graph().references.filter(({ kind, outcome }) => kind !== 'example' && outcome.status === 'failed');
+const MOST_TRIALS = 30;
+/** With recursion in more files than this, it is the repository's habit. */
+const MOST_RECURSIVE_FILES = 8;
+function errorsIn({ findings, settings }) {
+    return findings().filter(({ code, location }) => code !== 'recursive-ref' && settings.rules.severity(code, location.path) === 'error').length;
 }
-/** The distinct proposals, the most frequent first. */
-function ranked(proposals) {
-    const groups = (0,collections/* groupBy */.$z)(proposals.filter((each) => each !== undefined), ({ prefix, folder }) => `${prefix} ${folder}`);
-    return [...groups.values()].sort((a, b) => b.length - a.length).flatMap((group) => group.slice(0, 1));
+/** Examples are includes if those that name a file all find it. */
+function followingExamples(project) {
+    const includes = project.graph().references.filter((each) => each.kind === 'example' && (0,proposal/* addressOf */.ci)(each) !== '');
+    const addition = { followExamples: true };
+    const isTrue = includes.some(({ outcome }) => outcome.status === 'found') &&
+        errorsIn(project.withConfig(addition)) <= errorsIn(project);
+    return isTrue
+        ? { addition, reason: 'References in example data all lead to files, so they are includes' }
+        : undefined;
 }
-function inferConfig(start, given) {
-    const { source, store, git, root } = start;
-    const known = new suggestion_index/* SuggestionIndex */.Vp(start.resolver.registry, () => store.discovery().candidates, () => []);
-    const map = { ...given.map };
-    let current = start;
-    const tried = new Set();
-    const attempt = ({ prefix, folder }, accept) => {
-        if (prefix in map || tried.has(`${prefix} ${folder}`) || tried.size >= MOST_TRIALS)
-            return false;
-        tried.add(`${prefix} ${folder}`);
-        const settings = (0,config_settings/* resolveSettings */.M)(source, {
-            file: undefined,
-            given: { ...given, map: { ...map, [prefix]: folder } },
-            cwd: root,
-        });
-        const next = project/* Project */.M.open(source, settings, git, { twin: { store, differing: new Set() } });
-        if (!accept(next))
-            return false;
-        [map[prefix], current] = [folder, next];
-        return true;
-    };
-    const fromDangling = () => ranked(danglingReferences(current).map(({ holder, outcome }) => outcome.status === 'failed' && outcome.code === 'unresolved-document' && !(0,document_uri/* isFileUri */.hh)(outcome.uri)
-        ? known.proposeMap(outcome.uri, (0,typed_node/* documentOf */.lM)(holder).path)
-        : undefined));
-    const helps = (next) => danglingReferences(next).length < danglingReferences(current).length;
-    while (fromDangling().some((proposal) => attempt(proposal, helps)))
-        ;
-    // Ids that all follow their paths make a map too: files without an id can then join them.
-    const ids = [...(start.resolver.registry.idIndexes()[0]?.resources ?? [])]
-        .filter(([uri]) => !(0,document_uri/* isFileUri */.hh)(uri) && !uri.startsWith(document_index/* AS_WRITTEN */.b))
-        .flatMap(([uri, claimants]) => claimants.filter(({ root: node }) => !node.parent).map(({ index }) => ({ uri, path: index.document.path })));
-    for (const proposal of ranked(ids.map(({ uri, path }) => known.proposeMap(uri, path, true))).slice(0, 3)) {
-        if (Object.keys(map).some((prefix) => proposal.prefix.startsWith(prefix)))
+function allowingRecursion({ findings, settings }) {
+    const cycles = findings().filter(({ code, location }) => code === 'recursive-ref' && settings.rules.severity(code, location.path) === 'error');
+    const files = [...new Set(cycles.map(({ location }) => location.path))].sort();
+    const rules = { 'recursive-ref': 'off' };
+    if (files.length === 0)
+        return undefined;
+    return files.length > MOST_RECURSIVE_FILES
+        ? { addition: { rules }, reason: `Recursion is allowed everywhere, since ${files.length} files have it already` }
+        : {
+            addition: { overrides: [{ files: (0,proposal/* oneOrList */.tb)(files.map(globs/* literalGlob */.Iq)), rules }] },
+            reason: 'Recursion is allowed where there is some already. A new cycle elsewhere fails',
+        };
+}
+function sparingOldErrors(project) {
+    return errorsIn(project) > 0 && project.settings.config.onlyNew === undefined
+        ? { addition: { onlyNew: true }, reason: 'Errors remain, so a change is blamed only for those that it adds' }
+        : undefined;
+}
+/** What `start` lacks. */
+function inferConfig(start) {
+    const search = (0,remedies_search/* searchRemedies */.x)(start, { trials: MOST_TRIALS, isThorough: true });
+    const additions = [...search.remedies];
+    let { project } = search;
+    for (const infer of [followingExamples, allowingRecursion, sparingOldErrors]) {
+        const found = infer(project);
+        if (!found)
             continue;
-        const covered = ids.filter(({ uri }) => uri.startsWith(proposal.prefix));
-        attempt(proposal, (next) => {
-            const follows = covered.every(({ uri, path }) => next.resolver.registry.map.pathsFor(uri).includes(path));
-            return follows && danglingReferences(next).length <= danglingReferences(current).length;
-        });
+        additions.push(found);
+        project = project.withConfig(found.addition);
     }
-    return { map, recursiveGroups: current.findings().filter(({ code }) => code === 'recursive-ref').length };
+    return additions;
 }
 
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./build/js/base/limits.js
+var limits = __webpack_require__(8216);
+// EXTERNAL MODULE: ./build/js/config/file.js + 1 modules
+var file = __webpack_require__(616);
+// EXTERNAL MODULE: ./build/js/config/settings.js + 1 modules
+var settings = __webpack_require__(5276);
+// EXTERNAL MODULE: ./build/js/document/content.js + 5 modules
+var content = __webpack_require__(6882);
+// EXTERNAL MODULE: ./build/js/document/edit/edits.js
+var edits = __webpack_require__(8226);
+// EXTERNAL MODULE: ./build/js/document/edit/json-editor.js
+var json_editor = __webpack_require__(5147);
+// EXTERNAL MODULE: ./build/js/document/encoding.js
+var encoding = __webpack_require__(6113);
+// EXTERNAL MODULE: ./build/js/document/positions.js
+var positions = __webpack_require__(8686);
+// EXTERNAL MODULE: ./build/js/document/value.js
+var document_value = __webpack_require__(9691);
 // EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
 var native_paths = __webpack_require__(5675);
 // EXTERNAL MODULE: ./build/js/sources/write.js
-var write = __webpack_require__(3968);
+var sources_write = __webpack_require__(3968);
 ;// CONCATENATED MODULE: ./build/js/operations/init/scaffold.js
 // The files that `schema-ref init` adds.
+
+
+
+
+
+
+
+
+
+
 
 
 
@@ -124,52 +143,70 @@ var write = __webpack_require__(3968);
 function createUnlessPresent(file, content) {
     if ((0,external_node_fs_.existsSync)(file))
         return { file, outcome: 'kept' };
-    (0,write/* writeFiles */.hV)([{ file, content }]);
+    (0,sources_write/* writeFiles */.hV)([{ file, content }]);
     return { file, outcome: 'created' };
 }
-/** `given` holds the flags that the inference ran under, with their paths from the root. */
-function addConfig(root, { map, recursiveGroups }, given) {
-    const entries = Object.entries(map).map(([prefix, folder]) => `  ${JSON.stringify(prefix)}: ${JSON.stringify(folder)}`);
+function addConfig(root, additions) {
     const lines = [
         '# Settings for schema-ref. Paths start at this folder.',
         'version: 1',
-        ...['dialect', 'resolve', 'searchPath'].flatMap((key) => given[key] ? `${key}: ${JSON.stringify(given[key])}` : []),
-        '',
-        '# Where the schemas under a URI prefix live. Ids that files declare are found without it.',
-        ...(entries.length > 0 ? ['map:', ...entries] : ['# map:', '#   "https://example.com/schemas/": schemas/']),
-        '',
-        ...(recursiveGroups > 0
-            ? [
-                `# Recursion is allowed because the schemas already had ${(0,wording/* plural */.LS)(recursiveGroups, 'recursive group')}.`,
-                'rules:',
-                '  recursive-ref: "off"',
-            ]
-            : [
-                '# Recursive schemas are legal, but fail the check until you allow them.',
-                '# rules:',
-                '#   recursive-ref: "off"',
-            ]),
+        ...(0,write/* configLines */.Q)(additions),
         '',
         '# Artifacts for "schema-ref build", the hook and the Action to keep up to date.',
         '# outputs:',
         '#   - { entry: api/openapi.yaml, to: dist/openapi.json, mode: bundle }',
     ];
-    return createUnlessPresent((0,external_node_path_.join)(root, '.schema-ref.yaml'), `${lines.join('\n')}\n`);
+    const text = `${lines.join('\n')}\n`;
+    const written = (0,file/* configIn */.k$)(root, (file) => (file.endsWith('.schema-ref.yaml') ? Buffer.from(text) : undefined))?.config ?? {};
+    const meant = additions.reduce((all, { addition }) => (0,settings/* mergeConfigs */.SV)(all, addition), {});
+    if (!(0,external_node_util_.isDeepStrictEqual)((0,settings/* mergeConfigs */.SV)({}, written), (0,settings/* mergeConfigs */.SV)({}, { version: 1, ...meant })))
+        throw new Error(`The config does not read back as it was meant:\n${text}`);
+    return createUnlessPresent((0,external_node_path_.join)(root, '.schema-ref.yaml'), text);
+}
+/** husky 8 runs a hook as it is, without the folder of installed commands on the PATH. */
+function hasOldHusky(top) {
+    const version = /"version":\s*"(\d+)/.exec((0,sources_write/* readIfPresent */.Zu)((0,external_node_path_.join)(top, 'node_modules', 'husky', 'package.json'))?.toString() ?? '')?.[1];
+    return version === undefined
+        ? (0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, '.husky', '_', 'husky.sh')) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, '.husky', '_', 'h'))
+        : Number(version) < 9;
 }
 /** Hooks start at the top, so a config elsewhere must be named. A hook that exists gets one more line. */
 function addHuskyHook(top, configFile) {
     const config = (0,native_paths/* fromNative */.iX)(top, configFile);
     const flag = config.includes('/') ? ` --config '${config.replaceAll("'", "'\\''")}'` : '';
-    const command = `schema-ref pre-commit${flag}\n`;
     const file = (0,external_node_path_.join)(top, '.husky', 'pre-commit');
-    const present = (0,write/* readIfPresent */.Zu)(file);
-    if (present?.includes('schema-ref'))
+    const present = (0,sources_write/* readIfPresent */.Zu)(file);
+    if (/^[^#\n]*schema-ref/m.test(present?.toString() ?? ''))
         return { file, outcome: 'kept' };
+    const isOld = hasOldHusky(top);
+    const header = isOld ? '#!/usr/bin/env sh\n. "$(dirname -- "$0")/_/husky.sh"\n\n' : '';
     const separator = present?.length && present.at(-1) !== 0x0a ? '\n' : '';
-    (0,write/* writeFiles */.hV)([{ file, content: Buffer.concat([present ?? Buffer.alloc(0), Buffer.from(separator + command)]) }]);
+    const command = `${separator}${isOld ? 'node_modules/.bin/' : ''}schema-ref pre-commit${flag}\n`;
+    (0,sources_write/* writeFiles */.hV)([{ file, content: Buffer.concat([present ?? Buffer.from(header), Buffer.from(command)]) }]);
     if (!present)
         (0,external_node_fs_.chmodSync)(file, 0o755);
     return { file, outcome: present ? 'extended' : 'created' };
+}
+/** Makes `npm install` switch the hook on in every clone. Without husky installed, that would make it fail. */
+function addPrepareScript(top) {
+    const file = (0,external_node_path_.join)(top, 'package.json');
+    const bytes = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, 'node_modules', 'husky')) ? (0,sources_write/* readIfPresent */.Zu)(file) : undefined;
+    const sourceMap = bytes && new positions/* SourceMap */.o('package.json', (0,encoding/* decode */.D4)(bytes), limits/* DEFAULT_LIMITS */.d);
+    const [root] = sourceMap?.content().roots ?? [];
+    const tokens = ['scripts', 'prepare'];
+    const present = (0,document_value/* valueAt */.fK)(root, tokens);
+    if (!sourceMap || !(0,document_value/* isObject */.Gv)(root) || String(present).includes('husky'))
+        return undefined;
+    const editor = new json_editor/* JsonEditor */.i(sourceMap);
+    const value = [present ?? [], hasOldHusky(top) ? 'husky install' : 'husky'].flat().join(' && ');
+    const edit = present === undefined
+        ? editor.add(['scripts'], { name: 'prepare', value })
+        : editor.replaceString(tokens, 0, value);
+    const edited = { ...sourceMap.decoded, text: (0,edits/* applyEdits */.ct)(sourceMap.decoded.text, [edit]) ?? '' };
+    if (!(0,document_value/* equal */.LC)((0,content/* parseContent */.Fs)('package.json', edited, limits/* DEFAULT_LIMITS */.d).roots, [(0,document_value/* withMember */.RV)(root, tokens, value)]))
+        return undefined;
+    (0,sources_write/* writeFiles */.hV)([{ file, content: (0,encoding/* encode */.lF)(edited) }]);
+    return { file, outcome: 'extended' };
 }
 function addWorkflow(top, root) {
     const folder = (0,native_paths/* fromNative */.iX)(top, root);
@@ -217,35 +254,43 @@ var show = __webpack_require__(2862);
 
 
 const OUTCOMES = { created: 'Wrote', extended: 'Added a line to', kept: 'Kept the existing' };
-function withPathsFromRoot({ dialect, map = {}, resolve, searchPath }, projectRoot) {
+function withPathsFromRoot({ dialect, map, resolve, searchPath, followExamples }, projectRoot) {
     const fromRoot = (path) => (0,workspace_open/* pathFromRoot */._f)(projectRoot, path) || '.';
     return {
         ...(dialect && { dialect }),
         ...(resolve && { resolve: resolve.map(fromRoot) }),
         ...(searchPath && { searchPath: searchPath.map(fromRoot) }),
-        map: Object.fromEntries(Object.entries(map).map(([prefix, path]) => [prefix, fromRoot(path)])),
+        ...(map && { map: Object.fromEntries(Object.entries(map).map(([prefix, path]) => [prefix, fromRoot(path)])) }),
+        ...(followExamples && { followExamples }),
     };
 }
 function init(_, flags, terminal) {
     const options = (0,cli_flags/* openOptions */.w)(flags, terminal);
     const projectRoot = (0,workspace_open/* findProjectRoot */.pj)(options);
-    const top = (0,folders/* findGit */.C)(projectRoot.root)?.top ?? projectRoot.root;
+    const top = (0,folders/* findGit */.Ct)(projectRoot.root)?.top ?? projectRoot.root;
     const tell = (line) => (0,show/* say */.cv)(terminal.out, line);
     const announce = ({ file, outcome }) => tell(`${OUTCOMES[outcome]} ${(0,native_paths/* fromNative */.iX)(projectRoot.cwd, file)}`);
     const given = withPathsFromRoot(options.given ?? {}, projectRoot);
-    const inferred = projectRoot.file ? undefined : inferConfig((0,workspace_open/* openAt */._8)(projectRoot, options), given);
-    const config = inferred
-        ? addConfig(projectRoot.root, inferred, given)
-        : { file: (0,external_node_path_.join)(projectRoot.root, projectRoot.file?.name ?? ''), outcome: 'kept' };
+    const inferred = inferConfig((0,workspace_open/* openAt */._8)(projectRoot, options));
+    const config = projectRoot.file
+        ? { file: (0,external_node_path_.join)(projectRoot.root, projectRoot.file.name), outcome: 'kept' }
+        : addConfig(projectRoot.root, [{ addition: given }, ...inferred]);
     announce(config);
-    for (const [prefix, folder] of Object.entries(inferred?.map ?? {}))
-        tell(`  It maps ${prefix} to ${folder}`);
-    if (inferred?.recursiveGroups)
-        tell(`  It allows recursion, since the schemas already have ${(0,wording/* plural */.LS)(inferred.recursiveGroups, 'recursive group')}.`);
+    if (config.outcome === 'kept' && inferred.length > 0)
+        tell('It could do with this:');
+    for (const line of (0,write/* configLines */.Q)(inferred))
+        if (line)
+            tell(`  ${line}`);
     if (flags.husky) {
         announce(addHuskyHook(top, config.file));
+        const prepared = addPrepareScript(top);
+        if (prepared)
+            announce(prepared);
+        const steps = (0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, 'node_modules', 'husky'))
+            ? ''
+            : 'npm install -D husky schema-ref-action && npx schema-ref init --husky && ';
         if (!(0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, '.husky', '_')))
-            tell('  To switch it on: npm install -D husky schema-ref-action && npm pkg set scripts.prepare=husky && npx husky');
+            tell(`  To switch the hook on: ${steps}npx husky${hasOldHusky(top) ? ' install' : ''}`);
     }
     if (flags.workflow)
         announce(addWorkflow(top, projectRoot.root));
@@ -254,6 +299,204 @@ function init(_, flags, terminal) {
     for (const [code, group] of (0,collections/* groupBy */.$z)(report.diagnostics, (each) => each.code))
         tell(`  ${group.length} ${code}`);
     return cli_flags/* EXIT */.d.ok;
+}
+
+
+/***/ }),
+
+/***/ 5147:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ JsonEditor),
+/* harmony export */   n: () => (/* binding */ jsonStringLike)
+/* harmony export */ });
+/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8686);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9691);
+/* harmony import */ var _write_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9544);
+/* harmony import */ var _edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8226);
+// Edits of JSON text, by the offsets that its parser records.
+
+
+
+
+const STRING = /"(?:[^"\\]|\\.)*"/y;
+const BLANKS_AND_COMMENTS = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
+const COMMENTS_ON_LINE = /(?:[ \t]*(?:\/\/.*|\/\*.*?\*\/))*/y;
+function jsonStringLike(old, text) {
+    const quoted = JSON.stringify(text);
+    return old.includes('\\/') ? quoted.replaceAll('/', '\\/') : quoted;
+}
+class JsonEditor {
+    sourceMap;
+    text;
+    constructor(sourceMap) {
+        this.sourceMap = sourceMap;
+        this.text = sourceMap.decoded.text;
+    }
+    replaceString(tokens, _documentNumber, text) {
+        const { start, end } = this.sourceMap.spanOf(tokens);
+        return { start, end, text: jsonStringLike(this.text.slice(start, end), text) };
+    }
+    rename(tokens, name) {
+        const start = this.sourceMap.spanOf(tokens).keyStart;
+        const end = this.after(STRING, start);
+        return { start, end, text: jsonStringLike(this.text.slice(start, end), name) };
+    }
+    remove(tokens) {
+        const parent = tokens.slice(0, -1);
+        const keys = (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .keysOf */ .YD)(this.valueAt(parent) ?? null);
+        const at = keys.indexOf(tokens.at(-1) ?? '');
+        const { keyStart, end } = this.sourceMap.spanOf(tokens);
+        const comma = this.commaAfter(end);
+        if (at < keys.length - 1 && comma !== undefined)
+            return { start: keyStart, end: this.after(/\s*/y, comma + 1), text: this.text.slice(end, comma).trimStart() };
+        const previous = keys[at - 1];
+        const start = (previous === undefined ? undefined : this.commaAfter(this.sourceMap.spanOf([...parent, previous]).end)) ??
+            this.opening(parent) + 1;
+        const comments = this.text.slice(start + Number(previous !== undefined), keyStart).trimEnd();
+        const stop = comma === undefined ? end : comma + 1;
+        if (comments === '')
+            return { start, end: previous === undefined ? this.after(/\s*/y, stop) : stop, text: '' };
+        // A line comment must not swallow a brace that closes on the member's line.
+        const endsLine = /^[ \t]*[\r\n]/.test(this.text.slice(stop, stop + 200));
+        return { start, end: stop, text: comments + (endsLine ? '' : (0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .newlineOf */ .q3)(this.text)) };
+    }
+    linesOf(tokens, name) {
+        const { keyStart, end } = this.sourceMap.spanOf(tokens);
+        const key = this.rename(tokens, name);
+        return (0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutMargin */ .lg)(key.text + this.text.slice(key.end, end), this.marginAt(keyStart));
+    }
+    add(parent, { name, value, lines: own }) {
+        const lines = own ?? (0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutMargin */ .lg)((0,_write_json_js__WEBPACK_IMPORTED_MODULE_1__/* .writeJson */ .G)((0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .objectOf */ .Xy)([name, value])).slice('{\n  '.length, -'\n}\n'.length), '  ');
+        const holder = this.valueAt(parent);
+        const key = parent.at(-1);
+        if (holder === undefined && key !== undefined) {
+            const wrapped = [`${JSON.stringify(key)}: {`, ...(0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .indented */ .gu)(lines, '  '), '}'];
+            return this.add(parent.slice(0, -1), { name: key, value: (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .objectOf */ .Xy)([name, value]), lines: wrapped });
+        }
+        if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(holder))
+            throw (0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .notAnObject */ .O1)(this.sourceMap.path);
+        const newline = (0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .newlineOf */ .q3)(this.text);
+        const last = (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .keysOf */ .YD)(holder).at(-1);
+        if (last === undefined) {
+            const open = this.opening(parent);
+            const close = this.after(BLANKS_AND_COMMENTS, open + 1);
+            const margin = this.marginAt(open);
+            const comments = this.text.slice(open + 1, close).trimEnd();
+            return { start: open + 1, end: close, text: [comments, ...(0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .indented */ .gu)(lines, `${margin}  `), margin].join(newline) };
+        }
+        const { keyStart, end: start } = this.sourceMap.spanOf([...parent, last]);
+        // A comment at the end of the line stays with the member that it is about.
+        const end = this.commaAfter(start) === undefined ? this.after(COMMENTS_ON_LINE, start) : start;
+        return {
+            start,
+            end,
+            text: [`,${this.text.slice(start, end)}`, ...(0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .indented */ .gu)(lines, this.marginAt(keyStart))].join(newline),
+        };
+    }
+    valueAt(tokens) {
+        return (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(this.sourceMap.content().roots[0], tokens);
+    }
+    after(pattern, start) {
+        pattern.lastIndex = start;
+        return pattern.test(this.text) ? pattern.lastIndex : start;
+    }
+    commaAfter(end) {
+        const next = this.after(BLANKS_AND_COMMENTS, end);
+        return this.text[next] === ',' ? next : undefined;
+    }
+    opening(tokens) {
+        return this.after(BLANKS_AND_COMMENTS, this.sourceMap.spanOf(tokens).start);
+    }
+    marginAt(offset) {
+        return /^[ \t]*/.exec(this.sourceMap.lineBefore(offset))?.[0] ?? '';
+    }
+}
+
+
+/***/ }),
+
+/***/ 1111:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   n: () => (/* binding */ TextSink)
+/* harmony export */ });
+/** Enough to keep joining cheap, and few enough for the pieces to die young. */
+const PIECES_PER_CHUNK = 4096;
+/** Collects a long text. Appending to one string would keep every piece alive until the end. */
+class TextSink {
+    chunks = [];
+    pieces = [];
+    add(piece) {
+        if (this.pieces.push(piece) < PIECES_PER_CHUNK)
+            return;
+        this.chunks.push(this.pieces.join(''));
+        this.pieces = [];
+    }
+    text() {
+        return [...this.chunks, ...this.pieces].join('');
+    }
+}
+
+
+/***/ }),
+
+/***/ 9544:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ writeJson),
+/* harmony export */   U: () => (/* binding */ escapeControls)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7092);
+/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6113);
+/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7538);
+/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1111);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
+
+
+
+
+
+function digitsOf(number) {
+    if ((0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .isFiniteNumber */ .Bf)(number))
+        return number.text;
+    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2('cannot-preserve', `JSON cannot express the YAML number ${number.text}.`, {
+        hint: 'Write the artifact as YAML, or quote the value in the source.',
+    });
+}
+/* eslint-disable-next-line no-control-regex -- these need an escape */
+const NEEDS_ESCAPE = /[\u0000-\u001f"\\\u007f-\u009f\ud800-\udfff]/;
+function quoted(text) {
+    return NEEDS_ESCAPE.test(text) ? escapeControls(JSON.stringify(text)) : `"${text}"`;
+}
+/** `lead` is all that comes before the value since the last one. */
+function write(value, lead, newline, sink) {
+    if (typeof value === 'string')
+        return sink.add(lead + quoted(value));
+    if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(value))
+        return sink.add(lead + (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .ExactNumber */ .fh ? digitsOf(value) : String(value)));
+    const isList = Array.isArray(value);
+    const inner = `${newline}  `;
+    const separator = `,${inner}`;
+    let before = lead + (isList ? '[' : '{') + inner;
+    value.forEach((item, key) => {
+        write(item, typeof key === 'string' ? `${before}${quoted(key)}: ` : before, inner, sink);
+        before = separator;
+    });
+    sink.add(before === separator ? newline + (isList ? ']' : '}') : lead + (isList ? '[]' : '{}'));
+}
+/** JSON allows these control characters raw, but a terminal would obey them. */
+function escapeControls(json) {
+    return json.replace(/[\u007f-\u009f]/g, _encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .unicodeEscape */ .RT);
+}
+function writeJson(value) {
+    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_4__/* .TextSink */ .n();
+    write(value, '', '\n', sink);
+    sink.add('\n');
+    return sink.text();
 }
 
 
@@ -272,7 +515,7 @@ function init(_, flags, terminal) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7092);
 /* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8574);
-/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7971);
+/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6882);
 /* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2898);
 /* harmony import */ var _sources_disk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1341);
 /* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5675);
@@ -294,10 +537,10 @@ function requireIncludeMatches({ settings, source, root, git }) {
         message: `${what} matches no JSON or YAML file.`,
         hint: 'Correct the pattern. It starts at the folder of the config.',
     });
-    const matchesAny = (files) => files.some((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(path) && path !== settings.configName && settings.isIncluded(path));
+    const matchesAny = (files) => files.some((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBeData */ .pV)(path) && path !== settings.configName && settings.isIncluded(path));
     const { files } = source.list();
     include.forEach((pattern, index) => {
-        const { base } = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .globBase */ .E)(pattern);
+        const { base } = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .globBase */ .EI)(pattern);
         const isThere = pattern.startsWith('!') || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(root, base)) || files.some((path) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(path, base));
         if (!isThere)
             throw fail(['include', String(index)], `"${pattern}" in "include"`);
@@ -322,7 +565,7 @@ function filesNamedBy(project, paths) {
         if (located.status !== 'folder')
             throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`${path} does not exist.`, 'Correct the path.');
         const files = [...store.discovery().candidates, ...source.list().files.filter((each) => !(0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(each))].filter((each) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(each, path));
-        if (files.some((each) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(each)))
+        if (store.discovery().candidates.some((each) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(each, path)))
             return files;
         throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`${path || '.'} holds no JSON or YAML file to check.`, 'Correct the path, or "include" and "exclude" in the config.');
     });
@@ -348,7 +591,7 @@ function selectFindings(project, paths, withTargets = false) {
 }
 /** Named files are checked even if `include` or git's ignore rules would pass them over. */
 function namedSchemaFiles(paths) {
-    return paths.filter((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(path));
+    return paths.filter(_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBeData */ .pV);
 }
 
 

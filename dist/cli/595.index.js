@@ -21,7 +21,7 @@ exports.modules = {
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = 'ae3b98eb78d02e7b';
+const BUILD = 'a434f467457edce3';
 function digest(text) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1').update(text).digest('hex');
 }
@@ -101,14 +101,14 @@ var snapshot = __webpack_require__(7258);
 var native_paths = __webpack_require__(5675);
 // EXTERNAL MODULE: ./build/js/sources/write.js
 var write = __webpack_require__(3968);
-// EXTERNAL MODULE: ./build/js/workspace/diagnose.js + 4 modules
-var diagnose = __webpack_require__(1858);
+// EXTERNAL MODULE: ./build/js/workspace/diagnose.js + 6 modules
+var diagnose = __webpack_require__(8325);
+// EXTERNAL MODULE: ./build/js/workspace/history.js
+var workspace_history = __webpack_require__(8368);
 // EXTERNAL MODULE: ./build/js/workspace/open.js
 var workspace_open = __webpack_require__(6278);
 // EXTERNAL MODULE: ./build/js/workspace/project.js + 2 modules
 var workspace_project = __webpack_require__(6011);
-// EXTERNAL MODULE: ./build/js/workspace/renames.js
-var renames = __webpack_require__(1443);
 // EXTERNAL MODULE: ./build/js/workspace/selection.js
 var selection = __webpack_require__(9322);
 // EXTERNAL MODULE: ./build/js/document/paths.js
@@ -123,6 +123,10 @@ var document_value = __webpack_require__(9691);
 // A document without the values that have no bearing on references, in a form that `JSON.parse` reads back quickly.
 
 
+/** A check may ask what kind of scalar a target is. */
+function standInFor(value) {
+    return value === null ? null : typeof value === 'string' ? '' : typeof value === 'boolean' ? true : 0;
+}
 function pack(value, key, parentKey) {
     if (Array.isArray(value))
         return [1, ...value.map((item) => pack(item, '', key))];
@@ -133,7 +137,7 @@ function pack(value, key, parentKey) {
     }
     const { mappings, telling } = (0,keywords/* keywords */.R)();
     if (!mappings.has(parentKey) && !telling.has(key) && !(key.startsWith('$') && key !== '$comment'))
-        return 0;
+        return standInFor(value);
     return value instanceof document_value/* ExactNumber */.fh ? Number(value.text) || 0 : value;
 }
 function unpack(packed) {
@@ -231,9 +235,9 @@ class BlobCache {
 }
 
 // EXTERNAL MODULE: ./build/js/dialects/index.js + 3 modules
-var js_dialects = __webpack_require__(3641);
-// EXTERNAL MODULE: ./build/js/document/content.js + 4 modules
-var content = __webpack_require__(7971);
+var js_dialects = __webpack_require__(1871);
+// EXTERNAL MODULE: ./build/js/document/content.js + 5 modules
+var content = __webpack_require__(6882);
 // EXTERNAL MODULE: ./build/js/workspace/mentions.js
 var mentions = __webpack_require__(185);
 // EXTERNAL MODULE: ./build/js/workspace/output-sources.js
@@ -260,7 +264,7 @@ var typed_node = __webpack_require__(764);
 
 /** An edge's label: all that decides how the target is read, so that a change of it can be seen. */
 function wayOf(reference, pass) {
-    const next = (0,traversal/* continuationOf */.zG)(reference);
+    const next = (0,traversal/* continuationOf */.z)(reference);
     if (!next)
         return reference.kind === 'example' ? 'example' : reference.outcome.status;
     const { type, resource } = next;
@@ -289,14 +293,18 @@ function dependenciesOf(analysis, files, earlier) {
             fileGraph.add((0,typed_node/* documentOf */.lM)(reference.holder).path, path, way);
         });
     });
-    return { files: fileGraph.data, counts };
+    const unread = [
+        ...(earlier?.unread ?? []).filter((path) => !files.has(path)),
+        ...analysis.unreadFiles().filter((path) => files.has(path)),
+    ];
+    return { files: fileGraph.data, counts, unread };
 }
 function apiFilesOf({ resolver }) {
     return resolver.apiRoots().map((root) => (0,typed_node/* documentOf */.lM)(root).path);
 }
-function countsOf({ counts }) {
+function countsOf({ counts, unread }) {
     const read = counts.filter((count) => count !== null);
-    return { files: read.length, refs: read.reduce((sum, count) => sum + count, 0) };
+    return { files: read.length, refs: read.reduce((sum, count) => sum + count, 0), unread: unread.length };
 }
 /** The files that `after`, which was made from `before`, reads in other ways. */
 function readDifferently(before, after) {
@@ -320,6 +328,7 @@ function readDifferently(before, after) {
 
 
 
+
 /** Whether this entry decides where other paths lead. */
 function steersPaths(path, mode) {
     return mode === output/* LINK_MODE */.BG || mode === output/* SUBMODULE_MODE */.Fe || path.endsWith('.gitignore');
@@ -328,7 +337,7 @@ function steersPaths(path, mode) {
 function stateOf(entries, settingsKey) {
     const listing = [settingsKey];
     entries.forEach(({ mode, id }, path) => {
-        if ((0,content/* formatOf */.be)(path) || steersPaths(path, mode))
+        if ((0,content/* mayBeData */.pV)(path) || steersPaths(path, mode))
             listing.push(mode, id, path);
     });
     return (0,cache_folder/* digest */.b)(listing.join('\0'));
@@ -356,8 +365,24 @@ function probesOf({ store }, source, earlier = []) {
     });
     return probes;
 }
-/** The ids that a file gives to the index of ids; empty for none. */
-function claimsOf({ store, resolver: { registry } }, path, usesBareIds) {
+/** All that other files can find in this one without naming it: its ids, and the names that it adds to a whole. */
+function claimsOf(project, path, usesBareIds) {
+    return idsOf(project, path, usesBareIds) + mergedNamesOf(project, path);
+}
+function mergedNamesOf({ settings, resolver: { registry } }, path) {
+    const at = settings.wholes.includes(path) ? [] : settings.membershipOf(path)?.at;
+    if (!at)
+        return '';
+    // Names lie at most this deep in a whole, as in `components/schemas/Name`.
+    const depth = Math.max(3 - at.length, 1);
+    const namesIn = (value, levels) => levels > 0 && (0,document_value/* isObject */.Gv)(value)
+        ? Array.from(value, ([key, item]) => [key, namesIn(item, levels - 1)])
+        : Array.isArray(value) && value.length;
+    return JSON.stringify(registry
+        .documentsOf(path)
+        .map((document) => [registry.declaredDialect(document)?.name, namesIn(document.root, depth)]));
+}
+function idsOf({ store, resolver: { registry } }, path, usesBareIds) {
     if ((store.mentionsOf(path) & (mentions/* MENTIONS_ID */.mR | (usesBareIds ? mentions/* MENTIONS_BARE_ID */.xu : 0))) === 0)
         return '';
     const dialects = [registry.defaultDialect(), (0,js_dialects/* dialect */.tI)('2020-12'), ...(usesBareIds ? [(0,js_dialects/* dialect */.tI)('draft-04')] : [])];
@@ -387,7 +412,9 @@ function cachedCheckOf(project, source) {
         findingKeys,
         dependencies,
         outputSources: sources,
-        claims: store.filesWithIds(usesBareIds).map((path) => [path, claimsOf(project, path, usesBareIds)]),
+        claims: (project.settings.wholes.length > 0 ? store.knownFiles() : store.filesWithIds(usesBareIds))
+            .map((path) => [path, claimsOf(project, path, usesBareIds)])
+            .filter(([, claims]) => claims !== ''),
         probes: probesOf(project, source),
         compared,
         outputs: store.discovery().outputs.map(({ to }) => to),
@@ -474,6 +501,13 @@ function advance(before, touched, project, source) {
 const CHECKS_KEPT = 12;
 /** Past this many changed files, following each of them takes longer than a whole check. */
 const MOST_CHANGES_FOLLOWED = 300;
+/** Git's order. */
+function compareBytes(a, b) {
+    return /^[ -~]*$/.test(a + b) ? (0,collections/* compareText */.n6)(a, b) : Buffer.compare(Buffer.from(a), Buffer.from(b));
+}
+function dependsOn({ dependencies, outputSources, compared }, path) {
+    return [dependencies.files.paths, outputSources.paths, compared].some((paths) => paths.includes(path));
+}
 class StagedCache {
     folder;
     blobs;
@@ -507,6 +541,12 @@ class StagedCache {
         this.folder?.write(this.nameOf(entries), () => JSON.stringify(cached));
         this.folder?.trim('verdict-', CHECKS_KEPT);
     }
+    /** The index's check also holds once these outputs are staged, unless something refers to one. */
+    carryOver(outputs, paths) {
+        const cached = this.saved(this.source.files);
+        if (cached && !paths.some((path) => dependsOn(cached, path)))
+            this.save(new Map([...this.source.files, ...outputs].sort(([a], [b]) => compareBytes(a, b))), () => cached);
+    }
     /** Reads, in one batch, the blobs that the cache does not know. */
     async preload({ store, source }) {
         const { candidates, targets } = store.discovery();
@@ -516,8 +556,7 @@ class StagedCache {
     /** The check of the index, worked out from that of `head`. `paths` are those that differ, from the root. */
     async advanced(before, head, paths) {
         const { current, source } = this;
-        const isKnown = (path) => before.dependencies.files.paths.includes(path) || before.outputSources.paths.includes(path);
-        const touched = [...paths].filter((path) => (0,content/* formatOf */.be)(path) || isKnown(path));
+        const touched = [...paths].filter((path) => (0,content/* mayBeData */.pV)(path) || dependsOn(before, path));
         if (touched.length === 0)
             return probesHold(before, source, current, true) ? before : undefined;
         if (touched.length > MOST_CHANGES_FOLLOWED || before.compared.some((path) => paths.has(path)))
@@ -705,8 +744,8 @@ class StagedCheck {
         await this.cache.preload(current);
         if (!shortcut)
             this.cache.save(this.staging.index, () => cachedCheckOf(current, this.source));
-        const findings = await (0,comparison/* findingsOfChange */.Q)(this.comparison, { onlyNew: this.options.onlyNew, paths });
-        return (0,comparison/* reportOfChange */.Y)(this.comparison, withStagingAdvice(findings, current));
+        const findings = await (0,comparison/* findingsOfChange */.Qu)(this.comparison, { onlyNew: this.options.onlyNew, paths });
+        return (0,comparison/* reportOfChange */.Y6)(this.comparison, withStagingAdvice(findings, current));
     }
     /** The config and the lock, where the work tree has another version than the one that was used. */
     unstagedSettings() {
@@ -718,6 +757,10 @@ class StagedCheck {
             return onDisk !== undefined && (0,encoding/* textWithLf */.YJ)(onDisk) !== (0,encoding/* textWithLf */.YJ)(staged ?? '');
         });
     }
+    /** Lets the next commit start from this check, although the hook has added to the index. */
+    noteStagedOutputs(entries, paths) {
+        this.cache.carryOver(entries, paths);
+    }
     saveCache() {
         const { index, parents } = this.staging;
         const live = (0,collections/* once */.Oo)(() => new Set([...index.values(), ...parents[0].entries.values()].map(({ id }) => id)));
@@ -725,7 +768,7 @@ class StagedCheck {
     }
     isClean(before, after) {
         const [{ changes }] = this.comparison.baselines;
-        const changed = new Set(this.options.onlyNew ? [] : changes.map(({ path }) => path));
+        const changed = new Set((0,comparison/* sparesOld */.Mu)(this.comparison.current, this.options) ? [] : changes.map(({ path }) => path));
         return (!after.findingKeys.some(([, file]) => changed.has(file)) &&
             (0,finding_keys/* newFindingKeys */.UQ)(after.findingKeys, before.findingKeys, changes).length === 0);
     }
@@ -745,7 +788,7 @@ class StagedCheck {
         return this.keepsSettings(parent) ? this.cache.saved(parent.entries) : undefined;
     }
     changesOf({ changes }) {
-        return (0,renames/* changesFromRoot */.i)(changes, this.repository.gitFolders.top, this.projectRoot.root);
+        return (0,workspace_history/* changesFromRoot */.i)(changes, this.repository.gitFolders, this.projectRoot.root);
     }
     keepsSettings(parent) {
         return ![...(0,output/* touchedPaths */.Pq)(this.changesOf(parent))].some((path) => (0,cause/* isSettingsFile */.T)(path, this.comparison.current));
@@ -840,8 +883,8 @@ async function rebuild(check, reached) {
     const { candidates, targets } = current.store.discovery();
     await current.source.preload([...candidates, ...targets, ...outputs.map(({ to }) => to)]);
     const [{ buildOutputs }, { stageOutputs }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(959), __webpack_require__.e(460)]).then(__webpack_require__.bind(__webpack_require__, 8460)),
-        Promise.all(/* import() */[__webpack_require__.e(959), __webpack_require__.e(276)]).then(__webpack_require__.bind(__webpack_require__, 276)),
+        Promise.all(/* import() */[__webpack_require__.e(57), __webpack_require__.e(460)]).then(__webpack_require__.bind(__webpack_require__, 8460)),
+        Promise.all(/* import() */[__webpack_require__.e(57), __webpack_require__.e(875)]).then(__webpack_require__.bind(__webpack_require__, 875)),
     ]);
     return stageOutputs(check, buildOutputs(current, outputs).built.filter(({ isCurrent }) => !isCurrent));
 }
@@ -880,7 +923,7 @@ async function preCommit(_, flags, terminal) {
     });
     const { projectRoot, comparison } = staged;
     try {
-        if (report.diagnostics.length > 0)
+        if (report.diagnostics.length > 0 || report.summary.unread)
             out.write((0,pretty/* prettyReport */.x)(report, (0,cli_show/* prettyOptions */.x)(projectRoot, out, comparison.current.settings.limits.findingsShown)));
         if (report.summary.errors > 0) {
             (0,cli_show/* showUnstagedSettings */.Ks)(staged, terminal);
@@ -923,7 +966,7 @@ async function preCommit(_, flags, terminal) {
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9691);
 /* harmony import */ var _resolve_document_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3317);
 /* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(764);
-/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1858);
+/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8325);
 
 
 
@@ -1049,7 +1092,23 @@ function outputSources(project) {
         graph.add(entry, (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .documentOf */ .lM)(node).path);
     const nodes = starts.map(({ node }) => node);
     const onReference = (reference) => graph.addReference(reference);
-    new _resolve_traversal_js__WEBPACK_IMPORTED_MODULE_2__/* .Traversal */ .xA(project.resolver.forEntries(nodes), { wholeDocuments: true, onReference }).run(nodes);
+    const { registry } = project.resolver;
+    const merged = new Set();
+    const follows = (target) => {
+        const whole = registry.wholeNamed((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .documentOf */ .lM)(target).path);
+        if (!whole || merged.has(whole))
+            return true;
+        merged.add(whole);
+        for (const part of whole.parts) {
+            graph.add(whole.name, part.path);
+            traversal.add(registry.indexFor(part, target.type.dialect).root);
+        }
+        if (whole.unreadable !== undefined)
+            graph.add(whole.name, whole.unreadable);
+        return true;
+    };
+    const traversal = new _resolve_traversal_js__WEBPACK_IMPORTED_MODULE_2__/* .Traversal */ .x(project.resolver.forEntries(nodes), { wholeDocuments: true, onReference, follows });
+    traversal.run(nodes);
     return graph;
 }
 
@@ -1069,7 +1128,7 @@ function outputSources(project) {
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7092);
 /* harmony import */ var _config_globs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8574);
-/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7971);
+/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6882);
 /* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2898);
 /* harmony import */ var _sources_disk_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1341);
 /* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5675);
@@ -1091,10 +1150,10 @@ function requireIncludeMatches({ settings, source, root, git }) {
         message: `${what} matches no JSON or YAML file.`,
         hint: 'Correct the pattern. It starts at the folder of the config.',
     });
-    const matchesAny = (files) => files.some((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(path) && path !== settings.configName && settings.isIncluded(path));
+    const matchesAny = (files) => files.some((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBeData */ .pV)(path) && path !== settings.configName && settings.isIncluded(path));
     const { files } = source.list();
     include.forEach((pattern, index) => {
-        const { base } = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .globBase */ .E)(pattern);
+        const { base } = (0,_config_globs_js__WEBPACK_IMPORTED_MODULE_6__/* .globBase */ .EI)(pattern);
         const isThere = pattern.startsWith('!') || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(root, base)) || files.some((path) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(path, base));
         if (!isThere)
             throw fail(['include', String(index)], `"${pattern}" in "include"`);
@@ -1119,7 +1178,7 @@ function filesNamedBy(project, paths) {
         if (located.status !== 'folder')
             throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`${path} does not exist.`, 'Correct the path.');
         const files = [...store.discovery().candidates, ...source.list().files.filter((each) => !(0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(each))].filter((each) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(each, path));
-        if (files.some((each) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(each)))
+        if (store.discovery().candidates.some((each) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .isWithin */ .UO)(each, path)))
             return files;
         throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`${path || '.'} holds no JSON or YAML file to check.`, 'Correct the path, or "include" and "exclude" in the config.');
     });
@@ -1145,7 +1204,7 @@ function selectFindings(project, paths, withTargets = false) {
 }
 /** Named files are checked even if `include` or git's ignore rules would pass them over. */
 function namedSchemaFiles(paths) {
-    return paths.filter((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(path));
+    return paths.filter(_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBeData */ .pV);
 }
 
 

@@ -3,7 +3,7 @@ exports.id = 610;
 exports.ids = [610];
 exports.modules = {
 
-/***/ 5908:
+/***/ 7230:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -14,127 +14,32 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/js/document/positions.js
 var positions = __webpack_require__(8686);
-// EXTERNAL MODULE: ./build/js/document/value.js
-var document_value = __webpack_require__(9691);
-// EXTERNAL MODULE: ./build/js/document/write-json.js
-var write_json = __webpack_require__(9544);
-// EXTERNAL MODULE: ./build/js/document/edit/edits.js
-var edits = __webpack_require__(8226);
-;// CONCATENATED MODULE: ./build/js/document/edit/json-editor.js
-// Edits of JSON text, by the offsets that its parser records.
-
-
-
-
-const STRING = /"(?:[^"\\]|\\.)*"/y;
-const BLANKS_AND_COMMENTS = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
-const COMMENTS_ON_LINE = /(?:[ \t]*(?:\/\/.*|\/\*.*?\*\/))*/y;
-function jsonStringLike(old, text) {
-    const quoted = JSON.stringify(text);
-    return old.includes('\\/') ? quoted.replaceAll('/', '\\/') : quoted;
-}
-class JsonEditor {
-    sourceMap;
-    text;
-    constructor(sourceMap) {
-        this.sourceMap = sourceMap;
-        this.text = sourceMap.decoded.text;
-    }
-    replaceString(tokens, _documentNumber, text) {
-        const { start, end } = this.sourceMap.spanOf(tokens);
-        return { start, end, text: jsonStringLike(this.text.slice(start, end), text) };
-    }
-    rename(tokens, name) {
-        const start = this.sourceMap.spanOf(tokens).keyStart;
-        const end = this.after(STRING, start);
-        return { start, end, text: jsonStringLike(this.text.slice(start, end), name) };
-    }
-    remove(tokens) {
-        const parent = tokens.slice(0, -1);
-        const keys = (0,document_value/* keysOf */.YD)(this.valueAt(parent) ?? null);
-        const at = keys.indexOf(tokens.at(-1) ?? '');
-        const { keyStart, end } = this.sourceMap.spanOf(tokens);
-        const comma = this.commaAfter(end);
-        if (at < keys.length - 1 && comma !== undefined)
-            return { start: keyStart, end: this.after(/\s*/y, comma + 1), text: this.text.slice(end, comma).trimStart() };
-        const previous = keys[at - 1];
-        const start = (previous === undefined ? undefined : this.commaAfter(this.sourceMap.spanOf([...parent, previous]).end)) ??
-            this.opening(parent) + 1;
-        const comments = this.text.slice(start + Number(previous !== undefined), keyStart).trimEnd();
-        const stop = comma === undefined ? end : comma + 1;
-        if (comments === '')
-            return { start, end: previous === undefined ? this.after(/\s*/y, stop) : stop, text: '' };
-        // A line comment must not swallow a brace that closes on the member's line.
-        const endsLine = /^[ \t]*[\r\n]/.test(this.text.slice(stop, stop + 200));
-        return { start, end: stop, text: comments + (endsLine ? '' : (0,edits/* newlineOf */.q3)(this.text)) };
-    }
-    linesOf(tokens, name) {
-        const { keyStart, end } = this.sourceMap.spanOf(tokens);
-        const key = this.rename(tokens, name);
-        return (0,edits/* withoutMargin */.lg)(key.text + this.text.slice(key.end, end), this.marginAt(keyStart));
-    }
-    add(parent, { name, value, lines: own }) {
-        const lines = own ?? (0,edits/* withoutMargin */.lg)((0,write_json/* writeJson */.G)((0,document_value/* objectOf */.Xy)([name, value])).slice('{\n  '.length, -'\n}\n'.length), '  ');
-        const holder = this.valueAt(parent);
-        const key = parent.at(-1);
-        if (holder === undefined && key !== undefined) {
-            const wrapped = [`${JSON.stringify(key)}: {`, ...(0,edits/* indented */.gu)(lines, '  '), '}'];
-            return this.add(parent.slice(0, -1), { name: key, value: (0,document_value/* objectOf */.Xy)([name, value]), lines: wrapped });
-        }
-        if (!(0,document_value/* isObject */.Gv)(holder))
-            throw (0,edits/* notAnObject */.O1)(this.sourceMap.path);
-        const newline = (0,edits/* newlineOf */.q3)(this.text);
-        const last = (0,document_value/* keysOf */.YD)(holder).at(-1);
-        if (last === undefined) {
-            const open = this.opening(parent);
-            const close = this.after(BLANKS_AND_COMMENTS, open + 1);
-            const margin = this.marginAt(open);
-            const comments = this.text.slice(open + 1, close).trimEnd();
-            return { start: open + 1, end: close, text: [comments, ...(0,edits/* indented */.gu)(lines, `${margin}  `), margin].join(newline) };
-        }
-        const { keyStart, end: start } = this.sourceMap.spanOf([...parent, last]);
-        // A comment at the end of the line stays with the member that it is about.
-        const end = this.commaAfter(start) === undefined ? this.after(COMMENTS_ON_LINE, start) : start;
-        return {
-            start,
-            end,
-            text: [`,${this.text.slice(start, end)}`, ...(0,edits/* indented */.gu)(lines, this.marginAt(keyStart))].join(newline),
-        };
-    }
-    valueAt(tokens) {
-        return (0,document_value/* valueAt */.fK)(this.sourceMap.content().roots[0], tokens);
-    }
-    after(pattern, start) {
-        pattern.lastIndex = start;
-        return pattern.test(this.text) ? pattern.lastIndex : start;
-    }
-    commaAfter(end) {
-        const next = this.after(BLANKS_AND_COMMENTS, end);
-        return this.text[next] === ',' ? next : undefined;
-    }
-    opening(tokens) {
-        return this.after(BLANKS_AND_COMMENTS, this.sourceMap.spanOf(tokens).start);
-    }
-    marginAt(offset) {
-        return /^[ \t]*/.exec(this.sourceMap.lineBefore(offset))?.[0] ?? '';
-    }
-}
-
+// EXTERNAL MODULE: ./build/js/document/edit/json-editor.js
+var json_editor = __webpack_require__(5147);
 // EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
 var dist = __webpack_require__(8815);
 // EXTERNAL MODULE: ./build/js/base/collections.js
 var collections = __webpack_require__(1835);
 // EXTERNAL MODULE: ./build/js/base/error.js
 var error = __webpack_require__(7092);
+// EXTERNAL MODULE: ./build/js/document/lenient-yaml.js
+var lenient_yaml = __webpack_require__(9561);
 // EXTERNAL MODULE: ./build/js/document/pointer.js
 var pointer = __webpack_require__(8771);
+// EXTERNAL MODULE: ./build/js/document/value.js
+var document_value = __webpack_require__(9691);
+// EXTERNAL MODULE: ./build/js/document/write-json.js
+var write_json = __webpack_require__(9544);
 // EXTERNAL MODULE: ./build/js/document/write-yaml.js
 var write_yaml = __webpack_require__(6681);
 // EXTERNAL MODULE: ./build/js/document/yaml-scalar.js
 var yaml_scalar = __webpack_require__(96);
+// EXTERNAL MODULE: ./build/js/document/edit/edits.js
+var edits = __webpack_require__(8226);
 ;// CONCATENATED MODULE: ./build/js/document/edit/yaml-editor.js
 // Edits of YAML text. Our parser says which member is meant, and the syntax tree of `yaml` says how far its text
 // reaches and in what style it is written.
+
 
 
 
@@ -151,7 +56,7 @@ const PLAIN = /^[\w./$][^\s,[\]{}]*(?<!:)$/u;
 /** `text` as a scalar, in the quotes of the one that it replaces. */
 function yamlStringLike(old, text) {
     if (old.startsWith('"'))
-        return jsonStringLike(old, text);
+        return (0,json_editor/* jsonStringLike */.n)(old, text);
     const isPlain = !old.startsWith("'") && PLAIN.test(text) && typeof (0,yaml_scalar/* typedScalar */.p)(text) === 'string';
     return isPlain ? text : `'${text.replaceAll("'", "''")}'`;
 }
@@ -167,7 +72,9 @@ function endOf(node) {
     const [start, end] = rangeOf(node.value);
     return start === end ? rangeOf(node.key)[1] + 1 : endOf(node.value);
 }
-function treeOf(text) {
+function treeOf(original, isStandard) {
+    const respelling = isStandard ? undefined : (0,lenient_yaml/* respellYaml */.T)(original);
+    const text = respelling?.text ?? original;
     // The library does not take a lone CR for a line break.
     const documents = (0,dist/* parseAllDocuments */.hR)(text.replace(/\r(?!\n)/g, '\n'), {
         schema: 'failsafe',
@@ -178,6 +85,15 @@ function treeOf(text) {
     for (const document of documents) {
         if ((0,dist/* isCollection */.P3)(document.contents))
             tree.firstRoot ??= document.contents;
+        if (respelling) {
+            const { toOriginal } = respelling;
+            (0,dist/* visit */.YR)(document, (_, node) => {
+                if (!(0,dist/* isNode */.Ll)(node) || !node.range)
+                    return;
+                const [start, end] = (0,lenient_yaml/* originalRange */.b)(node.range[0], node.range[1], toOriginal);
+                node.range = [start, end, end];
+            });
+        }
         (0,dist/* visit */.YR)(document, (_, node) => {
             if ((0,dist/* isMap */.jh)(node))
                 for (const pair of node.items)
@@ -193,7 +109,7 @@ function treeOf(text) {
 class YamlEditor {
     sourceMap;
     text;
-    tree = (0,collections/* once */.Oo)(() => treeOf(this.text));
+    tree = (0,collections/* once */.Oo)(() => treeOf(this.text, this.sourceMap.content().problems.every(({ code }) => code !== 'nonstandard-yaml')));
     constructor(sourceMap) {
         this.sourceMap = sourceMap;
         this.text = sourceMap.decoded.text;
@@ -323,53 +239,172 @@ class YamlEditor {
 
 
 function editorFor(sourceMap) {
-    return sourceMap.content().format === 'json' ? new JsonEditor(sourceMap) : new YamlEditor(sourceMap);
+    return sourceMap.content().format === 'json' ? new json_editor/* JsonEditor */.i(sourceMap) : new YamlEditor(sourceMap);
 }
 
 
 /***/ }),
 
-/***/ 8226:
+/***/ 5147:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O1: () => (/* binding */ notAnObject),
-/* harmony export */   ct: () => (/* binding */ applyEdits),
-/* harmony export */   gu: () => (/* binding */ indented),
-/* harmony export */   lg: () => (/* binding */ withoutMargin),
-/* harmony export */   q3: () => (/* binding */ newlineOf)
+/* harmony export */   i: () => (/* binding */ JsonEditor),
+/* harmony export */   n: () => (/* binding */ jsonStringLike)
 /* harmony export */ });
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7092);
-// Changes to a file's text that leave every other byte as it was.
+/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8686);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9691);
+/* harmony import */ var _write_json_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9544);
+/* harmony import */ var _edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8226);
+// Edits of JSON text, by the offsets that its parser records.
 
-/** The edit that YAML aliases ask for twice is made once. `undefined` if edits contradict each other. */
-function applyEdits(text, edits) {
-    let result = '';
-    let last;
-    for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
-        if (last?.start === edit.start && last.end === edit.end && last.text === edit.text)
-            continue;
-        if (last && edit.start < last.end)
-            return undefined;
-        result += text.slice(last?.end ?? 0, edit.start) + edit.text;
-        last = edit;
+
+
+
+const STRING = /"(?:[^"\\]|\\.)*"/y;
+const BLANKS_AND_COMMENTS = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
+const COMMENTS_ON_LINE = /(?:[ \t]*(?:\/\/.*|\/\*.*?\*\/))*/y;
+function jsonStringLike(old, text) {
+    const quoted = JSON.stringify(text);
+    return old.includes('\\/') ? quoted.replaceAll('/', '\\/') : quoted;
+}
+class JsonEditor {
+    sourceMap;
+    text;
+    constructor(sourceMap) {
+        this.sourceMap = sourceMap;
+        this.text = sourceMap.decoded.text;
     }
-    return result + text.slice(last?.end ?? 0);
+    replaceString(tokens, _documentNumber, text) {
+        const { start, end } = this.sourceMap.spanOf(tokens);
+        return { start, end, text: jsonStringLike(this.text.slice(start, end), text) };
+    }
+    rename(tokens, name) {
+        const start = this.sourceMap.spanOf(tokens).keyStart;
+        const end = this.after(STRING, start);
+        return { start, end, text: jsonStringLike(this.text.slice(start, end), name) };
+    }
+    remove(tokens) {
+        const parent = tokens.slice(0, -1);
+        const keys = (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .keysOf */ .YD)(this.valueAt(parent) ?? null);
+        const at = keys.indexOf(tokens.at(-1) ?? '');
+        const { keyStart, end } = this.sourceMap.spanOf(tokens);
+        const comma = this.commaAfter(end);
+        if (at < keys.length - 1 && comma !== undefined)
+            return { start: keyStart, end: this.after(/\s*/y, comma + 1), text: this.text.slice(end, comma).trimStart() };
+        const previous = keys[at - 1];
+        const start = (previous === undefined ? undefined : this.commaAfter(this.sourceMap.spanOf([...parent, previous]).end)) ??
+            this.opening(parent) + 1;
+        const comments = this.text.slice(start + Number(previous !== undefined), keyStart).trimEnd();
+        const stop = comma === undefined ? end : comma + 1;
+        if (comments === '')
+            return { start, end: previous === undefined ? this.after(/\s*/y, stop) : stop, text: '' };
+        // A line comment must not swallow a brace that closes on the member's line.
+        const endsLine = /^[ \t]*[\r\n]/.test(this.text.slice(stop, stop + 200));
+        return { start, end: stop, text: comments + (endsLine ? '' : (0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .newlineOf */ .q3)(this.text)) };
+    }
+    linesOf(tokens, name) {
+        const { keyStart, end } = this.sourceMap.spanOf(tokens);
+        const key = this.rename(tokens, name);
+        return (0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutMargin */ .lg)(key.text + this.text.slice(key.end, end), this.marginAt(keyStart));
+    }
+    add(parent, { name, value, lines: own }) {
+        const lines = own ?? (0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutMargin */ .lg)((0,_write_json_js__WEBPACK_IMPORTED_MODULE_1__/* .writeJson */ .G)((0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .objectOf */ .Xy)([name, value])).slice('{\n  '.length, -'\n}\n'.length), '  ');
+        const holder = this.valueAt(parent);
+        const key = parent.at(-1);
+        if (holder === undefined && key !== undefined) {
+            const wrapped = [`${JSON.stringify(key)}: {`, ...(0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .indented */ .gu)(lines, '  '), '}'];
+            return this.add(parent.slice(0, -1), { name: key, value: (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .objectOf */ .Xy)([name, value]), lines: wrapped });
+        }
+        if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(holder))
+            throw (0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .notAnObject */ .O1)(this.sourceMap.path);
+        const newline = (0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .newlineOf */ .q3)(this.text);
+        const last = (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .keysOf */ .YD)(holder).at(-1);
+        if (last === undefined) {
+            const open = this.opening(parent);
+            const close = this.after(BLANKS_AND_COMMENTS, open + 1);
+            const margin = this.marginAt(open);
+            const comments = this.text.slice(open + 1, close).trimEnd();
+            return { start: open + 1, end: close, text: [comments, ...(0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .indented */ .gu)(lines, `${margin}  `), margin].join(newline) };
+        }
+        const { keyStart, end: start } = this.sourceMap.spanOf([...parent, last]);
+        // A comment at the end of the line stays with the member that it is about.
+        const end = this.commaAfter(start) === undefined ? this.after(COMMENTS_ON_LINE, start) : start;
+        return {
+            start,
+            end,
+            text: [`,${this.text.slice(start, end)}`, ...(0,_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .indented */ .gu)(lines, this.marginAt(keyStart))].join(newline),
+        };
+    }
+    valueAt(tokens) {
+        return (0,_value_js__WEBPACK_IMPORTED_MODULE_3__/* .valueAt */ .fK)(this.sourceMap.content().roots[0], tokens);
+    }
+    after(pattern, start) {
+        pattern.lastIndex = start;
+        return pattern.test(this.text) ? pattern.lastIndex : start;
+    }
+    commaAfter(end) {
+        const next = this.after(BLANKS_AND_COMMENTS, end);
+        return this.text[next] === ',' ? next : undefined;
+    }
+    opening(tokens) {
+        return this.after(BLANKS_AND_COMMENTS, this.sourceMap.spanOf(tokens).start);
+    }
+    marginAt(offset) {
+        return /^[ \t]*/.exec(this.sourceMap.lineBefore(offset))?.[0] ?? '';
+    }
 }
-function newlineOf(text) {
-    return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+
+
+/***/ }),
+
+/***/ 6947:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ withReplacements)
+/* harmony export */ });
+/* unused harmony export editFor */
+/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6882);
+/* harmony import */ var _positions_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8686);
+/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9691);
+/* harmony import */ var _editor_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7230);
+/* harmony import */ var _edits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8226);
+
+
+
+
+
+/** The edit that gives a reference another text. A security requirement has its text for a key. */
+function editFor(editor, { location, to }) {
+    const { tokens, documentNumber, atKey } = location;
+    return atKey ? editor.rename(tokens, to) : editor.replaceString(tokens, documentNumber, to);
 }
-function indented(lines, margin) {
-    return lines.map((line) => line && margin + line);
+function expectedRoots(roots, replacements) {
+    const expected = [...roots];
+    for (const { location, to } of replacements) {
+        const { tokens, documentNumber, atKey } = location;
+        const root = expected[documentNumber];
+        const renamed = () => {
+            const added = (0,_value_js__WEBPACK_IMPORTED_MODULE_4__/* .withMember */ .RV)(root, [...tokens.slice(0, -1), to], (0,_value_js__WEBPACK_IMPORTED_MODULE_4__/* .valueAt */ .fK)(roots[documentNumber], tokens));
+            return (0,_value_js__WEBPACK_IMPORTED_MODULE_4__/* .withMember */ .RV)(added, tokens, undefined);
+        };
+        expected[documentNumber] = (atKey ? renamed() : (0,_value_js__WEBPACK_IMPORTED_MODULE_4__/* .withMember */ .RV)(root, tokens, to)) ?? null;
+    }
+    return expected;
 }
-/** The lines of `text`, whose first has lost its margin already. */
-function withoutMargin(text, margin) {
-    return text
-        .split(/\r\n?|\n/)
-        .map((line, at) => (at > 0 && line.startsWith(margin) ? line.slice(margin.length) : line));
-}
-function notAnObject(path) {
-    return (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)(`The new place in ${path} is not inside an object.`, 'Name a place such as #/$defs/name.');
+/**
+ * The text with these replacements, if all of it, read again, differs by them alone. It does not where a YAML alias
+ * shares one of the strings with a place that must keep it.
+ */
+function withReplacements(path, sourceMap, replacements, limits) {
+    const editor = (0,_editor_js__WEBPACK_IMPORTED_MODULE_2__/* .editorFor */ .T)(sourceMap);
+    const text = (0,_edits_js__WEBPACK_IMPORTED_MODULE_3__/* .applyEdits */ .ct)(sourceMap.decoded.text, replacements.flatMap((each) => editFor(editor, each) ?? []));
+    if (text === undefined)
+        return undefined;
+    const edited = { ...sourceMap.decoded, text };
+    const isAsExpected = (0,_value_js__WEBPACK_IMPORTED_MODULE_4__/* .equal */ .LC)((0,_content_js__WEBPACK_IMPORTED_MODULE_0__/* .parseContent */ .Fs)(path, edited, limits).roots, expectedRoots(sourceMap.content().roots, replacements));
+    return isAsExpected ? edited : undefined;
 }
 
 
@@ -427,7 +462,7 @@ function scalar(value, newline) {
     return (0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) ? '{}' : Array.isArray(value) ? '[]' : String(value);
 }
 /** `lead` comes before the first line, and `newline` starts each further one. */
-function write(value, lead, newline, sink) {
+function write(value, lead, newline, sink, tags) {
     if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(value) || !isBlock(value))
         return sink.add(lead + scalar(value, newline));
     const inner = `${newline}  `;
@@ -435,15 +470,18 @@ function write(value, lead, newline, sink) {
     value.forEach((item, key) => {
         const name = typeof key === 'string' ? oneLine(key) : undefined;
         const label = name !== undefined && name.length > LONGEST_IMPLICIT_KEY ? `? ${name}${newline}` : name;
-        write(item, label === undefined ? `${before}- ` : `${before}${label}:${isBlock(item) ? inner : ' '}`, inner, sink);
+        const tag = tags?.get(value)?.get(String(key));
+        const gap = isBlock(item) ? inner : ' ';
+        const start = label === undefined ? `${before}-${tag ? '' : ' '}` : `${before}${label}:${tag ? '' : gap}`;
+        write(item, tag ? `${start} ${tag}${gap}` : start, inner, sink, tags);
         before = newline;
     });
 }
-function writeYaml(value) {
+function writeYaml(value, tags) {
     if (typeof value === 'string')
         return `${oneLine(value)}\n`;
     const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_2__/* .TextSink */ .n();
-    write(value, '', '\n', sink);
+    write(value, '', '\n', sink, tags);
     sink.add('\n');
     return sink.text();
 }
@@ -458,18 +496,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   applyFixes: () => (/* binding */ applyFixes)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1835);
-/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7971);
-/* harmony import */ var _document_edit_editor_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5908);
-/* harmony import */ var _document_edit_edits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8226);
-/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6113);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9691);
-/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5675);
-/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3968);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1835);
+/* harmony import */ var _document_edit_replace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6947);
+/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6113);
+/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5675);
+/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3968);
 // `check --fix`: applies the suggestions that are the one plausible reading.
-
-
-
 
 
 
@@ -479,31 +511,31 @@ __webpack_require__.r(__webpack_exports__);
 function applyFixes(project, findings, diagnoser) {
     const writes = [];
     const fixed = new Map();
-    for (const [path, group] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(findings, ({ location }) => location.path)) {
+    for (const [path, group] of (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(findings, ({ location }) => location.path)) {
         const sourceMap = project.store.sourceMap(path);
-        const editor = (0,_document_edit_editor_js__WEBPACK_IMPORTED_MODULE_1__/* .editorFor */ .T)(sourceMap);
-        const fixes = group.flatMap((finding) => {
+        const wanted = group.flatMap((finding) => {
             const diagnostic = diagnoser.diagnoseOne(finding);
-            const { tokens, documentNumber } = finding.location;
-            const edit = diagnostic?.fixable
-                ? editor.replaceString(tokens, documentNumber, diagnostic.suggestion ?? '')
-                : undefined;
-            return diagnostic && edit ? [{ location: finding.location, diagnostic, edit }] : [];
+            return diagnostic?.fixable && diagnostic.suggestion !== undefined
+                ? [{ location: finding.location, to: diagnostic.suggestion, diagnostic }]
+                : [];
         });
-        const text = fixes.length > 0
-            ? (0,_document_edit_edits_js__WEBPACK_IMPORTED_MODULE_2__/* .applyEdits */ .ct)(sourceMap.decoded.text, fixes.map(({ edit }) => edit))
-            : undefined;
-        if (text === undefined)
+        // What comes from git is not checked out, so there is no file to mend.
+        if (wanted.length === 0 || project.source.blobId(path) !== undefined)
             continue;
-        const edited = { ...sourceMap.decoded, text };
-        const { roots } = (0,_document_content_js__WEBPACK_IMPORTED_MODULE_0__/* .parseContent */ .Fs)(path, edited, project.settings.limits);
-        if (!fixes.every(({ location, diagnostic }) => (0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .valueAt */ .fK)(roots[location.documentNumber], location.tokens) === diagnostic.suggestion))
+        const edited = (some) => (0,_document_edit_replace_js__WEBPACK_IMPORTED_MODULE_0__/* .withReplacements */ .A)(path, sourceMap, some, project.settings.limits);
+        const whole = edited(wanted);
+        // One reference that an alias shares must not hold up the others.
+        const fixes = whole
+            ? wanted
+            : [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(wanted, ({ diagnostic }) => diagnostic.ref).values()].filter(edited).flat();
+        const result = whole ?? (fixes.length > 0 ? edited(fixes) : undefined);
+        if (!result)
             continue;
-        writes.push({ file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .toNative */ .t$)(project.root, path), content: (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_7__/* .encode */ .lF)(edited) });
-        for (const { diagnostic, edit } of fixes)
-            fixed.set(`${path}\0${edit.start}`, diagnostic);
+        writes.push({ file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .toNative */ .t$)(project.root, path), content: (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_4__/* .encode */ .lF)(result) });
+        for (const { diagnostic } of fixes)
+            fixed.set(`${path}\0${diagnostic.line}:${diagnostic.column}`, diagnostic);
     }
-    (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_4__/* .writeFiles */ .hV)(writes);
+    (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_2__/* .writeFiles */ .hV)(writes);
     return [...fixed.values()];
 }
 

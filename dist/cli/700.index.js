@@ -13,7 +13,7 @@ exports.modules = {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1835);
 /* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(616);
 /* harmony import */ var _config_lock_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1802);
-/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7971);
+/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6882);
 /* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2898);
 /* harmony import */ var _resolve_file_graph_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7738);
 /* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(764);
@@ -71,11 +71,13 @@ function causeFinder(changes, current, before) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Q: () => (/* binding */ findingsOfChange),
-/* harmony export */   Y: () => (/* binding */ reportOfChange)
+/* harmony export */   Mu: () => (/* binding */ sparesOld),
+/* harmony export */   Qu: () => (/* binding */ findingsOfChange),
+/* harmony export */   Y6: () => (/* binding */ reportOfChange),
+/* harmony export */   i4: () => (/* binding */ diagnoseOptionsFor)
 /* harmony export */ });
 /* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2898);
-/* harmony import */ var _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1858);
+/* harmony import */ var _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8325);
 /* harmony import */ var _workspace_selection_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9322);
 /* harmony import */ var _cause_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7399);
 /* harmony import */ var _finding_keys_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(770);
@@ -84,6 +86,9 @@ function causeFinder(changes, current, before) {
 
 
 
+function sparesOld({ settings }, { onlyNew }) {
+    return Boolean(onlyNew || settings.config.onlyNew);
+}
 /** In a merge, a file that one side brings along unchanged is no work of this commit. */
 function changedFiles({ baselines }) {
     const [first = [], ...others] = baselines.map(({ changes }) => changes.map(({ path }) => path));
@@ -120,18 +125,25 @@ async function filesAt({ current, baselines: [baseline] }, paths) {
         ...referrers,
     ];
 }
-async function findingsOfChange(comparison, { onlyNew, paths = [], withTargets }) {
+async function findingsOfChange(comparison, options) {
     const { current, baselines } = comparison;
+    const { paths = [], withTargets } = options;
+    const onlyNew = sparesOld(current, options);
     (0,_workspace_selection_js__WEBPACK_IMPORTED_MODULE_2__/* .requireIncludeMatches */ .Hn)(current);
     const changed = changedFiles(comparison);
     const inChangedFile = ({ location }) => changed.has(location.path);
     let findings = paths.length > 0 ? (0,_workspace_selection_js__WEBPACK_IMPORTED_MODULE_2__/* .findingsAbout */ .yI)(current, await filesAt(comparison, paths), withTargets) : current.findings();
+    const old = new Set();
     for (const baseline of baselines) {
-        if (findings.every((finding) => !onlyNew && inChangedFile(finding)))
+        if (findings.length === 0)
             break;
         const fresh = await newAgainst(baseline, current);
+        for (const finding of findings)
+            if (!fresh.has(finding))
+                old.add(finding);
         findings = findings.filter((finding) => fresh.has(finding) || (!onlyNew && inChangedFile(finding)));
     }
+    findings = findings.map((finding) => ({ ...finding, isNew: !old.has(finding) }));
     if (findings.every(inChangedFile))
         return findings;
     const [{ changes, project }] = baselines;
@@ -141,9 +153,13 @@ async function findingsOfChange(comparison, { onlyNew, paths = [], withTargets }
         return cause ? { ...finding, cause } : finding;
     });
 }
+async function diagnoseOptionsFor({ changes, project }, findings) {
+    const hasLostDefinition = findings.some(({ code }) => code === 'unresolved-pointer');
+    return { changes, before: hasLostDefinition ? await project() : undefined };
+}
 async function reportOfChange({ current, baselines }, findings) {
     await current.source.preload(findings.flatMap(({ location, related = [] }) => [location.path, ...related.map((each) => each.location.path)]));
-    return (0,_workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_1__/* .reportOf */ .E)(new _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_1__/* .Diagnoser */ .l(current, { changes: baselines[0].changes }).diagnose(findings), current.counts());
+    return (0,_workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_1__/* .reportOf */ .E)(new _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_1__/* .Diagnoser */ .l(current, await diagnoseOptionsFor(baselines[0], findings)).diagnose(findings), current.counts());
 }
 
 
@@ -159,8 +175,8 @@ async function reportOfChange({ current, baselines }, findings) {
 /* harmony export */ });
 /* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8771);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1116);
-/* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5244);
-/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(764);
+/* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5244);
+/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(764);
 
 
 
@@ -169,13 +185,13 @@ function keysOfFinding({ code, location, reference, subject, members }, rules) {
     // A warning that a new rule turns into an error is a new error.
     const kind = `${code} ${rules.severity(code, location.path)}`;
     if (!members)
-        return [[kind, location.path, subject ?? (reference ? (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(reference) : ''), (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .formatPointer */ .$2)(location.tokens)]];
+        return [[kind, location.path, subject ?? (reference ? (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(reference) : ''), (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .formatPointer */ .$2)(location.tokens)]];
     // The address is left out, as it changes when another file of the cycle is renamed.
     return members.map((member) => [
         kind,
-        (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)(member.holder).path,
-        (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_0__/* .splitFragment */ .HS)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(member))[1],
-        (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .pointerOf */ .rq)(member.holder),
+        (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(member.holder).path,
+        (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_0__/* .splitFragment */ .HS)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(member))[1],
+        (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .pointerOf */ .rq)(member.holder),
     ]);
 }
 function findingKeysIn({ findings, store }) {
@@ -228,8 +244,8 @@ function newFindings({ findings, store }, old, changes) {
 /* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(616);
 /* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5276);
 /* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2898);
-/* harmony import */ var _sources_git_snapshot_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7258);
-/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5675);
+/* harmony import */ var _sources_git_folders_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6649);
+/* harmony import */ var _sources_git_snapshot_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7258);
 /* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3968);
 /* harmony import */ var _workspace_open_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6278);
 /* harmony import */ var _workspace_project_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6011);
@@ -284,12 +300,12 @@ class Snapshots {
     }
     at(projectRoot, entries, state) {
         const { given = {}, confineTo } = this.options;
-        const open = (namedPaths) => new _sources_git_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .SnapshotSource */ .e(projectRoot.root, this.repository, entries, {
+        const open = (namedPaths) => new _sources_git_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .SnapshotSource */ .e(projectRoot.root, this.repository, entries, {
             isIndex: state !== 'commit',
             namedPaths,
             blobs: this.blobs,
         });
-        const settings = (0,_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveSettings */ .M)(open([]), {
+        const settings = (0,_config_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .resolveSettings */ .Mo)(open([]), {
             file: projectRoot.file,
             given,
             cwd: projectRoot.cwd,
@@ -300,13 +316,13 @@ class Snapshots {
     }
     reader(entries) {
         const { top } = this.repository.gitFolders;
-        const source = new _sources_git_snapshot_js__WEBPACK_IMPORTED_MODULE_5__/* .SnapshotSource */ .e(top, this.repository, entries, {
+        const source = new _sources_git_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .SnapshotSource */ .e(top, this.repository, entries, {
             isIndex: true,
             namedPaths: [],
             blobs: this.blobs,
         });
         return (file) => {
-            const path = (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .fromNative */ .iX)(top, file);
+            const path = (0,_sources_git_folders_js__WEBPACK_IMPORTED_MODULE_5__/* .pathInGit */ .dR)(this.repository.gitFolders, file);
             if ((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .leavesRoot */ .hs)(path))
                 return (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_7__/* .readIfPresent */ .Zu)(file);
             const located = entries.has(path) ? source.locate(path, () => true) : undefined;
@@ -338,6 +354,8 @@ var external_node_path_ = __webpack_require__(6760);
 var base_error = __webpack_require__(7092);
 // EXTERNAL MODULE: ./node_modules/simple-git/dist/index.mjs + 2 modules
 var dist = __webpack_require__(4724);
+// EXTERNAL MODULE: ./build/js/sources/git/binary.js
+var git_binary = __webpack_require__(7823);
 // EXTERNAL MODULE: ./build/js/sources/git/runner.js
 var runner = __webpack_require__(76);
 ;// CONCATENATED MODULE: ./build/js/sources/git/async-runner.js
@@ -345,15 +363,24 @@ var runner = __webpack_require__(76);
 
 
 
+
+function noGitError() {
+    return (0,base_error/* environmentError */.me)('git was not found.', 'Install git and put it on the PATH.');
+}
 async function call(gitFolders, name, options, task) {
     const env = (0,runner/* gitEnvironment */._K)(gitFolders, options);
+    const binary = (0,git_binary/* gitBinary */.C)();
+    if (binary === undefined)
+        throw noGitError();
     const git = (0,dist/* simpleGit */.Lp)({
+        binary,
         baseDir: gitFolders.top,
         // Left alone, simple-git drops GIT_INDEX_FILE, and a hook under `git commit -a` would read the wrong index.
         allowEnvironment: Object.keys(env),
         allowConfig: Object.keys(env).flatMap((key) => (key.startsWith('GIT_CONFIG_KEY_') ? (env[key] ?? []) : [])),
         // GIT_CONFIG_PARAMETERS is how the user's own `git -c` settings reach a hook.
-        unsafe: { allowUnsafeConfigEnvCount: true },
+        // The binary is the one on the PATH, where Windows has a space in it.
+        unsafe: { allowUnsafeConfigEnvCount: true, allowUnsafeCustomBinary: true },
         // Its default gives up on the output 50 ms after the exit, which can cut a long one short.
         completion: { onClose: true, onExit: false },
         // For an empty string it would leave standard input open, and git would wait for ever.
@@ -366,7 +393,7 @@ async function call(gitFolders, name, options, task) {
     }
     catch (error) {
         if ((0,base_error/* messageOf */.bD)(error).includes('ENOENT'))
-            throw (0,base_error/* environmentError */.me)('git was not found.', 'Install git and put it on the PATH.');
+            throw noGitError();
         throw (0,runner/* gitFailure */.tv)(name, (0,base_error/* messageOf */.bD)(error));
     }
 }
@@ -397,7 +424,7 @@ class Repository {
         this.gitFolders = gitFolders;
     }
     static open(folder, purpose) {
-        const gitFolders = (0,folders/* findGit */.C)(folder);
+        const gitFolders = (0,folders/* findGit */.Ct)(folder);
         if (gitFolders)
             return new Repository(gitFolders);
         throw (0,base_error/* environmentError */.me)(`${purpose} needs a git repository, and this folder is not in one.`, 'Run it inside a repository, or run plain "schema-ref check".');
@@ -439,6 +466,18 @@ class Repository {
             (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true });
         }
     }
+    /** A copy keeps what a listing lacks: which files are not checked out, and when each was last seen. */
+    copyIndexTo(file) {
+        const { top, gitDir } = this.gitFolders;
+        (0,external_node_fs_.cpSync)((0,external_node_path_.resolve)(top, process.env['GIT_INDEX_FILE'] || (0,external_node_path_.join)(gitDir, 'index')), file, { preserveTimestamps: true });
+    }
+    /** Unlike `commitId`, this never makes a partial clone fetch the commit with all its history. */
+    async hasCommit(id) {
+        return Boolean(await this.attempt(['rev-list', '--missing=allow-any', '--no-walk', id, '--']));
+    }
+    async currentBranch() {
+        return /^refs\/heads\/(.+)/.exec((await this.attempt(['symbolic-ref', '-q', 'HEAD'])) ?? '')?.[1];
+    }
     async indexEntries(options) {
         const { entries, unmerged } = (0,output/* parseEntries */.Km)(await this.run(['ls-files', '--stage', '-z'], options));
         if (unmerged.length === 0)
@@ -462,7 +501,9 @@ class Repository {
     /** `against` is what `git diff` takes, such as `['--cached']` or a revision. */
     async changes(against, options) {
         const format = ['-M', '--name-status', '-z', '--no-relative', '--no-ext-diff', '--ignore-submodules=dirty'];
-        return (0,output/* parseChanges */.pS)(await this.run(['diff', ...format, ...against, '--'], options));
+        // Without it, a file that was merely touched counts as changed.
+        const config = [['diff.autoRefreshIndex', 'true']];
+        return (0,output/* parseChanges */.pS)(await this.run(['diff', ...format, ...against, '--'], { ...options, config }));
     }
     async untracked() {
         return (0,output/* splitRecords */.DQ)(await this.run(['ls-files', '-z', '--others', '--exclude-standard']));
@@ -505,13 +546,14 @@ class Repository {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ SnapshotSource)
+/* harmony export */   e: () => (/* binding */ SnapshotSource),
+/* harmony export */   p: () => (/* binding */ foldersOf)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(1835);
 /* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2898);
 /* harmony import */ var _disk_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1341);
-/* harmony import */ var _native_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5675);
-/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1003);
+/* harmony import */ var _tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1003);
+/* harmony import */ var _folders_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6649);
 /* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3015);
 /* harmony import */ var _queries_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2724);
 
@@ -548,7 +590,7 @@ class SnapshotSource {
     options;
     prefix;
     disk;
-    locator = new _tree_js__WEBPACK_IMPORTED_MODULE_3__/* .TreeLocator */ .h(this);
+    locator = new _tree_js__WEBPACK_IMPORTED_MODULE_2__/* .TreeLocator */ .h(this);
     merged = new Map();
     ignored = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .once */ .Oo)(() => new Set((0,_queries_js__WEBPACK_IMPORTED_MODULE_4__/* .listIgnored */ .rZ)(this.repository.gitFolders)));
     constructor(root, repository, files, options) {
@@ -556,7 +598,7 @@ class SnapshotSource {
         this.repository = repository;
         this.files = files;
         this.options = options;
-        this.prefix = (0,_native_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .fromNative */ .iX)(repository.gitFolders.top, root);
+        this.prefix = (0,_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .pathInGit */ .dR)(repository.gitFolders, root);
         this.disk = new _disk_js__WEBPACK_IMPORTED_MODULE_1__/* .DiskSource */ .pU(root, undefined);
     }
     /** Another state of the same repository. */

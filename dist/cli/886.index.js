@@ -24,8 +24,8 @@ var collections = __webpack_require__(1835);
 var base_error = __webpack_require__(7092);
 // EXTERNAL MODULE: ./build/js/config/lock.js
 var config_lock = __webpack_require__(1802);
-// EXTERNAL MODULE: ./build/js/document/content.js + 4 modules
-var content = __webpack_require__(7971);
+// EXTERNAL MODULE: ./build/js/document/content.js + 5 modules
+var content = __webpack_require__(6882);
 // EXTERNAL MODULE: ./build/js/document/encoding.js
 var encoding = __webpack_require__(6113);
 // EXTERNAL MODULE: ./build/js/document/paths.js
@@ -42,6 +42,10 @@ var external_node_http_ = __webpack_require__(7067);
 var external_node_https_ = __webpack_require__(4708);
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __webpack_require__(7030);
+// EXTERNAL MODULE: ./node_modules/https-proxy-agent/dist/index.js + 4 modules
+var dist = __webpack_require__(5833);
+// EXTERNAL MODULE: ./node_modules/proxy-from-env/index.js
+var proxy_from_env = __webpack_require__(8182);
 // EXTERNAL MODULE: ./build/js/base/version.js
 var version = __webpack_require__(6994);
 ;// CONCATENATED MODULE: ./build/js/sources/http/hosts.js
@@ -103,6 +107,8 @@ class HostPolicy {
 
 
 
+
+
 const MOST_REDIRECTS = 5;
 const REDIRECTS = new Set([301, 302, 303, 307, 308]);
 const SIGN_IN_HINT = `If the host needs a token, pass it in ${HEADERS_VARIABLE} as "host Header-Name: value".`;
@@ -121,21 +127,37 @@ function publicLookup(refusal) {
         });
     };
 }
-function request(url, original, policy, signal) {
+/**
+ * A proxy would look the name up again, and might get another answer. So a host that is not trusted is looked up here,
+ * and the proxy is asked for that very address.
+ */
+async function throughProxy(url, proxy, refusal, signal) {
+    const agent = new dist/* HttpsProxyAgent */.b(proxy, { signal });
+    if (!refusal || (0,external_node_net_.isIP)(url.hostname.replace(/^\[|\]$/g, '')))
+        return { agent };
+    const address = await new Promise((resolve, reject) => publicLookup(refusal)(url.hostname, {}, (error, found) => (error ? reject(error) : resolve(String(found)))));
+    return { agent, hostname: address, servername: url.hostname };
+}
+async function request(url, original, policy, signal) {
     const guarded = !policy.mayBePrivate(url);
     const literal = url.hostname.replace(/^\[|\]$/g, '');
     if (guarded && (0,external_node_net_.isIP)(literal) && isPrivateAddress(literal))
         throw privateError(original, url.host);
     const headers = {
+        host: url.host,
         'user-agent': `schema-ref/${version/* VERSION */.x}`,
         accept: 'application/schema+json, application/json, application/yaml, */*;q=0.5',
         ...policy.headersFor(url),
     };
+    const refusal = guarded ? privateError(original, url.host) : undefined;
+    const proxy = url.protocol === 'https:' ? (0,proxy_from_env/* getProxyForUrl */.T)(url.href) : '';
     const options = {
         headers,
         signal,
         agent: false,
-        ...(guarded && { lookup: publicLookup(privateError(original, url.host)) }),
+        ...(/^https?:/.test(proxy)
+            ? await throughProxy(url, proxy, refusal, signal)
+            : refusal && { lookup: publicLookup(refusal) }),
     };
     return new Promise((resolve, reject) => (url.protocol === 'https:' ? external_node_https_.get : external_node_http_.get)(url, options, resolve).on('error', reject));
 }
@@ -507,7 +529,7 @@ async function vendor_vendor(_, flags, terminal) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E: () => (/* binding */ memoryFile)
 /* harmony export */ });
-/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7971);
+/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6882);
 /* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6113);
 
 

@@ -26,8 +26,8 @@ var uri = __webpack_require__(1116);
 var describe = __webpack_require__(272);
 // EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
 var typed_node = __webpack_require__(764);
-// EXTERNAL MODULE: ./build/js/workspace/diagnose.js + 4 modules
-var diagnose = __webpack_require__(1858);
+// EXTERNAL MODULE: ./build/js/workspace/diagnose.js + 6 modules
+var diagnose = __webpack_require__(8325);
 // EXTERNAL MODULE: ./build/js/workspace/entry.js
 var entry = __webpack_require__(3212);
 ;// CONCATENATED MODULE: ./build/js/operations/trace.js
@@ -226,7 +226,7 @@ function writeJson(value) {
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9691);
 /* harmony import */ var _resolve_document_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3317);
 /* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(764);
-/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(1858);
+/* harmony import */ var _diagnose_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8325);
 
 
 

@@ -2753,6 +2753,14 @@ module.exports = require("./fast-glob.js");
 
 /***/ }),
 
+/***/ 2613:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("assert");
+
+/***/ }),
+
 /***/ 181:
 /***/ ((module) => {
 
@@ -2774,6 +2782,30 @@ module.exports = require("crypto");
 
 "use strict";
 module.exports = require("fs");
+
+/***/ }),
+
+/***/ 8611:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("http");
+
+/***/ }),
+
+/***/ 5692:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("https");
+
+/***/ }),
+
+/***/ 9278:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("net");
 
 /***/ }),
 
@@ -2865,6 +2897,14 @@ module.exports = require("node:process");
 
 /***/ }),
 
+/***/ 7975:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:util");
+
+/***/ }),
+
 /***/ 857:
 /***/ ((module) => {
 
@@ -2881,11 +2921,27 @@ module.exports = require("process");
 
 /***/ }),
 
+/***/ 4756:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("tls");
+
+/***/ }),
+
 /***/ 2018:
 /***/ ((module) => {
 
 "use strict";
 module.exports = require("tty");
+
+/***/ }),
+
+/***/ 7016:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("url");
 
 /***/ }),
 
@@ -7185,6 +7241,7 @@ module.exports = loadFastGlob;
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $z: () => (/* binding */ groupBy),
 /* harmony export */   BC: () => (/* binding */ append),
+/* harmony export */   MJ: () => (/* binding */ countUpTo),
 /* harmony export */   Oo: () => (/* binding */ once),
 /* harmony export */   kY: () => (/* binding */ remember),
 /* harmony export */   n6: () => (/* binding */ compareText)
@@ -7215,6 +7272,18 @@ function once(create) {
 /** By code unit, so that the order is the same in every locale. */
 function compareText(left, right) {
     return left < right ? -1 : left > right ? 1 : 0;
+}
+/** How many of the ascending `numbers` are at most `limit`. */
+function countUpTo(numbers, limit) {
+    let [low, high] = [0, numbers.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if ((numbers[middle] ?? 0) <= limit)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
 }
 
 
@@ -7248,6 +7317,9 @@ const FINDING_CODES = [
     'nonstandard-json',
     'recursion-cut',
     'unused-definition',
+    'nonstandard-yaml',
+    'wrong-kind',
+    'content-dropped',
 ];
 
 
@@ -7411,6 +7483,10 @@ var cycles = __nccwpck_require__(9446);
 var dangling = __nccwpck_require__(5725);
 // EXTERNAL MODULE: ./build/js/check/finding.js
 var finding = __nccwpck_require__(3832);
+// EXTERNAL MODULE: ./build/js/check/kinds.js
+var kinds = __nccwpck_require__(7014);
+// EXTERNAL MODULE: ./build/js/check/merges.js
+var merges = __nccwpck_require__(4344);
 // EXTERNAL MODULE: ./build/js/base/wording.js
 var wording = __nccwpck_require__(5702);
 // EXTERNAL MODULE: ./build/js/document/value.js
@@ -7452,10 +7528,18 @@ function unusedDefinitions(graph, resolver) {
     return findings;
 }
 
+// EXTERNAL MODULE: ./build/js/dialects/keywords.js
+var keywords = __nccwpck_require__(8754);
+// EXTERNAL MODULE: ./build/js/document/pointer.js
+var pointer = __nccwpck_require__(8771);
 // EXTERNAL MODULE: ./build/js/resolve/describe.js
 var describe = __nccwpck_require__(272);
+// EXTERNAL MODULE: ./build/js/resolve/named-uses.js
+var named_uses = __nccwpck_require__(6545);
 // EXTERNAL MODULE: ./build/js/resolve/reference.js
 var resolve_reference = __nccwpck_require__(5244);
+// EXTERNAL MODULE: ./build/js/resolve/resolver.js
+var resolver = __nccwpck_require__(7223);
 ;// CONCATENATED MODULE: ./build/js/check/warnings.js
 // Findings about things that resolve, but probably not as their author thinks.
 
@@ -7464,7 +7548,26 @@ var resolve_reference = __nccwpck_require__(5244);
 
 
 
+
+
+
+
 const HARMLESS = new Set(['$ref', '$schema', '$comment', '$defs', 'definitions', 'title', 'summary', 'description']);
+function exactValue(node, { registry }) {
+    const { path, number } = (0,typed_node/* documentOf */.lM)(node);
+    return (0,value/* valueAt */.fK)(registry.store.exactContent(path).roots[number], (0,typed_node/* tokensOf */.k8)(node));
+}
+/** Nothing is lost when a key beside the reference only says what the target says. */
+function repeatsTarget(key, reference, resolver) {
+    const found = (0,resolve_reference/* foundTarget */.Gb)(reference);
+    const [mine, theirs] = [reference.holder, found && (0,named_uses/* dereferenced */.du)(found, resolver)].map((node) => node && (0,typed_node/* memberOf */.C5)(node, key));
+    if (!mine || !theirs)
+        return false;
+    // Outlines keep these values, which spares reading the files.
+    if (typeof mine.value === 'string' && (0,keywords/* keywords */.R)().telling.has(key))
+        return mine.value === theirs.value;
+    return (0,value/* equal */.LC)(exactValue(mine, resolver), exactValue(theirs, resolver));
+}
 function ignoredKeys(reference) {
     const { type } = reference.holder;
     const object = (0,typed_node/* objectAt */.lJ)(reference.holder);
@@ -7473,12 +7576,10 @@ function ignoredKeys(reference) {
     const keys = [...object.keys()];
     if (type.kind !== 'schema')
         return keys.filter((key) => !HARMLESS.has(key) && !key.startsWith('x-'));
-    // Nothing is lost when a sibling only repeats the target's type.
-    const repeatsType = (0,value/* stringMember */.sk)(object, 'type') === ((0,value/* stringMember */.sk)((0,resolve_reference/* foundTarget */.Gb)(reference)?.value, 'type') ?? '');
-    return keys.filter((key) => type.dialect.constraints.has(key) && !(key === 'type' && repeatsType));
+    return keys.filter((key) => type.dialect.constraints.has(key));
 }
-function ignoredSiblings(reference) {
-    const keys = ignoredKeys(reference);
+function ignoredSiblings(reference, resolver) {
+    const keys = ignoredKeys(reference).filter((key) => !repeatsTarget(key, reference, resolver));
     if (keys.length === 0)
         return undefined;
     const { kind, dialect } = reference.holder.type;
@@ -7493,16 +7594,26 @@ function ignoredSiblings(reference) {
     };
 }
 function refInData(reference) {
-    const { outcome } = reference;
-    const path = outcome.status === 'found' ? (0,typed_node/* documentOf */.lM)(outcome.target).path : undefined;
-    if (path === undefined || path === (0,typed_node/* documentOf */.lM)(reference.holder).path)
+    const target = (0,resolve_reference/* foundTarget */.Gb)(reference);
+    if (!target)
+        return undefined;
+    const { holder } = reference;
+    const { path } = (0,typed_node/* documentOf */.lM)(target);
+    const common = { code: 'ref-in-data', location: (0,finding/* locationOfReference */.i_)(reference), reference };
+    const stands = `${(0,wording/* quote */.hD)((0,resolve_reference/* textOf */.b6)(reference))} stands in example data, so it is shown as it is`;
+    const isWholeExample = (0,typed_node/* objectAt */.lJ)(holder).size === 1 && holder.parent?.type.kind !== 'example';
+    if (isWholeExample && (0,pointer/* formatPointer */.$2)((0,typed_node/* tokensOf */.k8)(target).slice(0, 2)) === '/components/examples')
+        return {
+            ...common,
+            message: `${stands}.`,
+            hint: 'Only "examples" takes a reference to an Example: write examples: { name: { $ref: ... } }.',
+        };
+    if (path === (0,typed_node/* documentOf */.lM)(holder).path)
         return undefined;
     return {
-        code: 'ref-in-data',
-        message: `${(0,wording/* quote */.hD)((0,resolve_reference/* textOf */.b6)(reference))} stands in example data, so it is shown as it is and ${path} is not included.`,
+        ...common,
+        message: `${stands} and ${path} is not included.`,
         hint: 'To include the file, set "followExamples: true" in the config. OpenAPI also takes a reference under "examples".',
-        location: (0,finding/* locationOfReference */.i_)(reference),
-        reference,
     };
 }
 function invalidIds({ invalidIds: nodes }) {
@@ -7548,6 +7659,8 @@ function duplicateIds(claims, reported) {
 
 
 
+
+
 function syntaxFindings(path, registry) {
     return registry.store.content(path).problems.map(({ code, message, hint, offset, repeated }) => ({
         code,
@@ -7558,35 +7671,41 @@ function syntaxFindings(path, registry) {
     }));
 }
 /** What is wrong with one reference. A reference that only suffers from another's fault is not reported. */
-function referenceFinding(reference, registry, reports) {
+function referenceFinding(reference, resolver, reports) {
+    const { registry } = resolver;
     const { outcome } = reference;
     if (reference.kind === 'example')
         return refInData(reference);
     if (outcome.status === 'failed')
         return (0,dangling/* danglingFinding */.M)(reference, outcome, registry);
     if (outcome.status !== 'blocked')
-        return ignoredSiblings(reference);
+        return (0,kinds/* wrongKindFinding */.Tt)(reference) ?? ignoredSiblings(reference, resolver);
     const { by } = outcome;
     if (reports((0,typed_node/* documentOf */.lM)(by.holder).path) || by.outcome.status !== 'failed')
         return undefined;
     return (0,dangling/* danglingFinding */.M)(reference, by.outcome, registry);
+}
+/** Reported once, at the member, and not at each reference to it. */
+function isMergeConflict({ outcome }) {
+    return outcome.status === 'failed' && outcome.code === 'ambiguous-ref' && outcome.isMerge === true;
 }
 /** Every finding of a project, before rules are applied. */
 function analyze(graph, resolver, { reports, wants }) {
     const { registry } = resolver;
     const isReported = (reference) => reports((0,typed_node/* documentOf */.lM)(reference.holder).path);
     const inReportedFiles = [
-        ...graph.references.flatMap((reference) => (isReported(reference) && referenceFinding(reference, registry, reports)) || []),
+        ...graph.references.flatMap((reference) => (isReported(reference) && !isMergeConflict(reference) && referenceFinding(reference, resolver, reports)) || []),
         ...(0,cycles/* findCycles */.p4)(graph.references, isReported).flatMap(cycles/* cycleFinding */.cg),
         ...[...graph.indexes.values()].flatMap(invalidIds),
         ...registry.idIndexes().flatMap(({ resources }) => duplicateIds(resources, reports)),
+        ...registry.settings.wholes.flatMap((name) => (0,merges/* mergeConflicts */.C)(name, registry)),
         ...(wants('unused-definition') ? unusedDefinitions(graph, resolver) : []),
     ].filter(({ location }) => reports(location.path));
     // Downloads are not ours to mend, but one that is missing is ours to fetch.
     const isVendored = ({ holder }) => registry.remoteFiles.has((0,typed_node/* documentOf */.lM)(holder).path);
     const lostDownloads = graph.references
         .filter(isVendored)
-        .flatMap((reference) => referenceFinding(reference, registry, reports) ?? [])
+        .flatMap((reference) => referenceFinding(reference, resolver, reports) ?? [])
         .filter(({ code }) => code === 'unresolved-document');
     // A target that cannot be read is reported even if it is not checked: its referrers would pass unseen otherwise.
     const syntax = [...graph.files].flatMap((path) => reports(path) || registry.documentsOf(path).length === 0 ? syntaxFindings(path, registry) : []);
@@ -7618,10 +7737,10 @@ function analyze(graph, resolver, { reports, wants }) {
 /* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(8771);
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9691);
 /* harmony import */ var _resolve_describe_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(272);
-/* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5244);
+/* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5244);
 /* harmony import */ var _resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8607);
-/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(764);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3832);
+/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(764);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3832);
 // A cycle is one of references. The graph's vertices are the objects that hold references and their ancestors; edges
 // lead from a parent to each member that it does not merely store, and from a reference to its target.
 
@@ -7638,9 +7757,9 @@ const LONGEST_CHAIN_SHOWN = 12;
 function withinDocumentCycles(references) {
     const uses = new Map();
     for (const reference of references) {
-        const target = (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .foundTarget */ .Gb)(reference);
+        const target = (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_1__/* .foundTarget */ .Gb)(reference);
         if (target)
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(uses, (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)(reference.holder), (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)(target));
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .append */ .BC)(uses, (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(reference.holder), (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(target));
     }
     const groups = new Map();
     const onward = (document) => uses.get(document) ?? [];
@@ -7648,8 +7767,8 @@ function withinDocumentCycles(references) {
         for (const document of group)
             groups.set(document, group);
     return references.filter((reference) => {
-        const [group, target] = [groups.get((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)(reference.holder)), (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .foundTarget */ .Gb)(reference)];
-        return group !== undefined && target !== undefined && groups.get((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)(target)) === group;
+        const [group, target] = [groups.get((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(reference.holder)), (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_1__/* .foundTarget */ .Gb)(reference)];
+        return group !== undefined && target !== undefined && groups.get((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(target)) === group;
     });
 }
 function buildVertices(references, onlyInPlace) {
@@ -7657,7 +7776,7 @@ function buildVertices(references, onlyInPlace) {
     const vertexOf = ({ value }) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remember */ .kY)(vertices, value, () => ({ edges: [], linkedAs: undefined }));
     const targets = [];
     for (const reference of references) {
-        const target = (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .applies */ .Br)(reference) ? (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .foundTarget */ .Gb)(reference) : undefined;
+        const target = (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_1__/* .applies */ .Br)(reference) ? (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_1__/* .foundTarget */ .Gb)(reference) : undefined;
         if (!target || !(0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isContainer */ .u_)(target.value))
             continue;
         const from = vertexOf(reference.holder);
@@ -7668,7 +7787,7 @@ function buildVertices(references, onlyInPlace) {
             if (onlyInPlace && node.role === 'into')
                 break;
             const vertex = vertexOf(node);
-            if (vertex.linkedAs === node.type || ((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isData */ .$V)(node.parent.type) && !(0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .isData */ .$V)(node.type)))
+            if (vertex.linkedAs === node.type || ((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isData */ .$V)(node.parent.type) && !(0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isData */ .$V)(node.type)))
                 break;
             vertex.linkedAs = node.type;
             const parent = vertexOf(node.parent);
@@ -7720,7 +7839,7 @@ function describe(group, isLoop, rank) {
         ? [
             {
                 isLoop,
-                members: (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .distinctReferences */ .Dc)(ordered.map(({ reference }) => reference)),
+                members: (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_1__/* .distinctReferences */ .Dc)(ordered.map(({ reference }) => reference)),
                 chain: shortestChain(first, usable),
             },
         ]
@@ -7737,17 +7856,17 @@ function findCycles(references, preferred = () => true) {
 }
 /** Only the cycles that never descend into the data, which takes a much smaller graph. */
 function findLoops(references) {
-    const targets = new Set(references.map((reference) => (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .foundTarget */ .Gb)(reference)?.value));
+    const targets = new Set(references.map((reference) => (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_1__/* .foundTarget */ .Gb)(reference)?.value));
     const inPlace = references.filter(({ holder }) => holder.role !== 'into' || targets.has(holder.value));
     return (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_5__/* .cyclicGroups */ .A)(buildVertices(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) => describe(loop, true, () => 0));
 }
 /** A file is named only where the chain enters it. */
 function showChain(chain) {
-    const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap((reference) => (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .foundTarget */ .Gb)(reference) ?? []);
+    const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap((reference) => (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_1__/* .foundTarget */ .Gb)(reference) ?? []);
     const names = targets.map((target, at) => {
         const previous = targets[at - 1];
-        return previous && target.parent && (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)(previous) === (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)(target)
-            ? `#${(0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .pointerOf */ .rq)(target)}`
+        return previous && target.parent && (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(previous) === (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .documentOf */ .lM)(target)
+            ? `#${(0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .pointerOf */ .rq)(target)}`
             : (0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_0__/* .showNode */ .UF)(target);
     });
     const hidden = chain.length - LONGEST_CHAIN_SHOWN;
@@ -7767,12 +7886,12 @@ function cycleFinding({ isLoop, members, chain }) {
         hint: isLoop
             ? 'Remove one of them, or move what they share into a definition of its own.'
             : 'Recursion is legal. To allow it, put this line in .schema-ref.yaml: rules: { recursive-ref: "off" } (or pass --allow-recursion).',
-        location: (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOfReference */ .i_)(reference),
+        location: (0,_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .locationOfReference */ .i_)(reference),
         reference,
         members,
         related: chain.slice(0, LONGEST_CHAIN_SHOWN).map((link) => {
-            const location = (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOfReference */ .i_)(link);
-            return { location, message: `${(0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_8__/* .formatPointer */ .$2)(location.tokens)} refers to ${(0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(link)}` };
+            const location = (0,_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .locationOfReference */ .i_)(link);
+            return { location, message: `${(0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_8__/* .formatPointer */ .$2)(location.tokens)} refers to ${(0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(link)}` };
         }),
     };
     return [finding];
@@ -7788,12 +7907,12 @@ function cycleFinding({ isLoop, members, chain }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ danglingFinding)
 /* harmony export */ });
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5702);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5702);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1116);
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9691);
 /* harmony import */ var _resolve_describe_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(272);
-/* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5244);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3832);
+/* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5244);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3832);
 // Says why a reference does not resolve, and what to do about it.
 
 
@@ -7802,7 +7921,7 @@ function cycleFinding({ isLoop, members, chain }) {
 
 
 function invalidRef(reference, { fault }) {
-    const ref = (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(reference));
+    const ref = (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(reference));
     switch (fault) {
         case 'backslash':
             return {
@@ -7828,7 +7947,7 @@ function invalidRef(reference, { fault }) {
     }
 }
 function unresolvedDocument(reference, { uri, attempts }, { remoteFiles }) {
-    const ref = (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(reference));
+    const ref = (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(reference));
     const unstaged = attempts.find(({ result }) => result === 'unstaged');
     if (unstaged) {
         return {
@@ -7850,34 +7969,36 @@ function unresolvedDocument(reference, { uri, attempts }, { remoteFiles }) {
     const download = /^https?:/.test(uri) ? ' If it is published there, "schema-ref vendor" downloads it.' : '';
     return { message, hint: `Add its prefix to "map" in the config, or to "external" to leave it unchecked.${download}` };
 }
-function unresolvedPointer(reference, { reached, rest: [token = ''] }) {
+function unresolvedPointer(reference, { reached, rest: [token = ''], isInWhole }) {
     const { value } = reached;
     const keys = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .keysOf */ .YD)(value);
-    let hint = `It has ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .XT)(keys.map(_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD))}.`;
+    let hint = `It has ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .XT)(keys.map(_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD))}.`;
     if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isContainer */ .u_)(value))
         hint = 'It is a single value, with nothing inside.';
     else if (Array.isArray(value))
-        hint = `It is a list of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .plural */ .LS)(value.length, 'item')}, counted from 0.`;
+        hint = `It is a list of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .plural */ .LS)(value.length, 'item')}, counted from 0.`;
     else if (keys.length === 0)
         hint = 'It is empty.';
     else if (keys.includes('$ref'))
         hint = 'In JSON Schema a pointer cannot pass through another $ref: point into its target.';
     return {
-        message: `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(reference))} does not resolve: ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .showNode */ .UF)(reached)} has no ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(token)}.`,
+        message: `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(reference))} does not resolve: ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .showNode */ .UF)(reached)} has no ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(token)}.`,
         hint,
-        related: [{ location: { ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOfNode */ .XE)(reached), atKey: true }, message: 'the pointer gets this far' }],
+        ...(!isInWhole && {
+            related: [{ location: { ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .locationOfNode */ .XE)(reached), atKey: true }, message: 'the pointer gets this far' }],
+        }),
     };
 }
 function unresolvedAnchor(reference, { resource, anchor }) {
-    const anchors = [...resource.anchors.keys()].map(_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD);
-    const known = anchors.length > 0 ? `Its anchors are ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .XT)(anchors)}.` : 'It has no anchors.';
+    const anchors = [...resource.anchors.keys()].map(_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD);
+    const known = anchors.length > 0 ? `Its anchors are ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .listSome */ .XT)(anchors)}.` : 'It has no anchors.';
     return {
-        message: `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(reference))} does not resolve: ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .showNode */ .UF)(resource.root)} has no anchor ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(anchor)}.`,
+        message: `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(reference))} does not resolve: ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .showNode */ .UF)(resource.root)} has no anchor ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(anchor)}.`,
         hint: `${known} A pointer starts with "#/".`,
     };
 }
 function explain(reference, failure, registry) {
-    const ref = (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(reference));
+    const ref = (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(reference));
     switch (failure.code) {
         case 'invalid-ref':
             return invalidRef(reference, failure);
@@ -7902,7 +8023,7 @@ function explain(reference, failure, registry) {
                 message: `${ref} is ambiguous: different schemas claim the id ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_1__/* .showUri */ .qZ)(failure.uri, registry.store.rootUri)}.`,
                 hint: 'Give each its own id, exclude the copies, or choose one with "map".',
                 related: failure.claimants.map((root) => ({
-                    location: { ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOfNode */ .XE)(root), atKey: true },
+                    location: { ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .locationOfNode */ .XE)(root), atKey: true },
                     message: 'claims the id',
                 })),
             };
@@ -7913,7 +8034,7 @@ function explain(reference, failure, registry) {
 function danglingFinding(reference, failure, registry) {
     const finding = {
         code: failure.code,
-        location: (0,_finding_js__WEBPACK_IMPORTED_MODULE_2__/* .locationOfReference */ .i_)(reference),
+        location: (0,_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .locationOfReference */ .i_)(reference),
         reference,
         ...explain(reference, failure, registry),
     };
@@ -7941,8 +8062,9 @@ function locationOfNode(node, ...more) {
     const { path, number } = (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(node);
     return { path, documentNumber: number, tokens: [...(0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_0__/* .tokensOf */ .k8)(node), ...more] };
 }
-function locationOfReference({ holder, key }) {
-    return locationOfNode(holder, key);
+function locationOfReference({ holder, key, kind }) {
+    const location = locationOfNode(holder, key);
+    return kind === 'security' ? { ...location, atKey: true } : location;
 }
 function locationOfFile(path) {
     return { path, documentNumber: 0, tokens: [] };
@@ -7950,6 +8072,173 @@ function locationOfFile(path) {
 /** For what stops an operation, whatever the rules say. */
 function asError(finding) {
     return { ...finding, severity: 'error' };
+}
+
+
+/***/ }),
+
+/***/ 7014:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ kindOf),
+/* harmony export */   NT: () => (/* binding */ wrongValue),
+/* harmony export */   Tt: () => (/* binding */ wrongKindFinding),
+/* harmony export */   gn: () => (/* binding */ isPlausible)
+/* harmony export */ });
+/* unused harmony exports positionalType, wrongKind */
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5702);
+/* harmony import */ var _dialects_builder_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43);
+/* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1871);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(9691);
+/* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5244);
+/* harmony import */ var _resolve_resolver_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7223);
+/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(764);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3832);
+// Whether a target is what the position of its reference takes.
+
+
+
+
+
+
+
+
+/** The type that a node has by its position, whatever a reference makes of it. */
+function positionalType(node) {
+    const { parent, key, value, resource } = node;
+    return parent ? (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .childOf */ .GG)({ ...parent, type: positionalType(parent) }, key, value).type : resource.index.root.type;
+}
+function article(name) {
+    return `${/^[AEIOU]/i.test(name) ? 'an' : 'a'} ${name}`;
+}
+function kindOf(type) {
+    return type.kind === 'schema' ? 'a schema' : article(`${type.name} object`);
+}
+/** Lists are valid under `items` and `dependencies`, and an AsyncAPI payload may be text in another format. */
+function takesValue({ type, key, parent }, wanted, value) {
+    if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(value) || (wanted.kind !== 'schema' && wanted.kind !== 'object'))
+        return true;
+    if (wanted.kind === 'object')
+        return false;
+    if (Array.isArray(value))
+        return ['items', 'extends', 'type', 'disallow'].includes(key) || parent?.key === 'dependencies';
+    return typeof value === 'boolean' || (typeof value === 'string' && type.dialect.family === 'asyncapi');
+}
+/** What the target is instead, if it is not even an object where one must stand. */
+function wrongValue(reference, { value }) {
+    if (takesValue(reference.holder, (0,_resolve_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .wantedType */ .EQ)(reference), value))
+        return undefined;
+    if (Array.isArray(value))
+        return 'a list';
+    return value === null ? 'null' : typeof value === 'object' ? 'a number' : `a ${typeof value}`;
+}
+/** What an object is instead, where that is beyond doubt. */
+function wrongObject(wanted, target) {
+    const { value, resource, parent } = target;
+    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(value) || (wanted.kind !== 'schema' && wanted.kind !== 'object'))
+        return undefined;
+    if ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .apiDialect */ .XY)(value))
+        return 'a whole API document';
+    const own = positionalType(target);
+    // A schema that is only kept in the wrong section works as the schema that it is.
+    if (wanted.kind === 'schema' && (0,_dialects_builder_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeSchema */ .JZ)(value) && !own.telltales.some((key) => value.has(key)))
+        return undefined;
+    const { declared, dialect } = resource.index;
+    // In a file that declares nothing, only an API's sections say what stands in them.
+    const isCertain = declared || ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(dialect) && parent !== undefined && (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .isDefinitionMap */ .Gd)(parent));
+    if (isCertain && own.kind === 'object' && own.section !== own.dialect.schema.section)
+        return wanted.kind === 'schema' || !own.name.startsWith(wanted.name.replace(/Trait$/, ''))
+            ? kindOf(own)
+            : undefined;
+    if (wanted.kind === 'schema')
+        return declared && own.kind === 'collection' && !value.has('$ref') ? `the map ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(target.key)}` : undefined;
+    if (wanted.telltales.length === 0 || wanted.telltales.some((key) => value.has(key)))
+        return undefined;
+    const isInSchemaSection = isCertain && own.kind === 'schema' && (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(dialect);
+    return (0,_dialects_builder_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeSchema */ .JZ)(value) || (isInSchemaSection && !value.has('description')) ? 'a schema' : undefined;
+}
+/** What the target is, if the reference's position does not take that. */
+function wrongKind(reference, target) {
+    return wrongValue(reference, target) ?? wrongObject((0,_resolve_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .wantedType */ .EQ)(reference), target);
+}
+/** Stricter than `wrongKind`, for a target that is only a guess: something about it must speak for it. */
+function isPlausible(reference, target) {
+    if (wrongKind(reference, target))
+        return false;
+    const { value } = target;
+    const { kind, fields, telltales, dialect } = (0,_resolve_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .wantedType */ .EQ)(reference);
+    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(value) || value.size === 0 || value.has('$ref'))
+        return true;
+    if (kind === 'object')
+        return telltales.length === 0 || [...telltales, 'description'].some((key) => value.has(key));
+    if (kind !== 'schema')
+        return true;
+    const keywords = [...value.keys()].filter((key) => /^(?:\$|x-|id$|title$|description$)/.test(key) || dialect.constraints.has(key) || fields.has(key));
+    return keywords.length > 0;
+}
+function wrongKindFinding(reference) {
+    const target = (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_2__/* .foundTarget */ .Gb)(reference);
+    const actual = target && wrongKind(reference, target);
+    const { holder } = reference;
+    // A reference that is itself the target of a wrong one is read under that one's type, and is not at fault.
+    if (!actual ||
+        (holder.parent && holder.type.kind !== positionalType(holder).kind && positionalType(holder).kind !== 'unknown'))
+        return undefined;
+    const wanted = kindOf((0,_resolve_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .wantedType */ .EQ)(reference));
+    return {
+        code: 'wrong-kind',
+        message: `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
+        hint: actual === 'a list'
+            ? 'A reference does not spread a list: refer to each of its items.'
+            : `Point it at ${wanted}.`,
+        location: (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .locationOfReference */ .i_)(reference),
+        reference,
+    };
+}
+
+
+/***/ }),
+
+/***/ 4344:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ mergeConflicts)
+/* harmony export */ });
+/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(8771);
+/* harmony import */ var _resolve_describe_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(272);
+/* harmony import */ var _resolve_hosts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(870);
+/* harmony import */ var _resolve_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5446);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3832);
+
+
+
+
+
+/** One finding for each member that claims a name of the whole which a different one has claimed before. */
+function mergeConflicts(name, registry) {
+    const whole = registry.wholeNamed(name);
+    if (!whole)
+        return [];
+    return [...whole.claims.values()].flatMap(({ tokens, claimants: [first, ...others] }) => others.flatMap((claim) => {
+        const [earlier, later] = [first, claim].map((each) => each && (0,_resolve_hosts_js__WEBPACK_IMPORTED_MODULE_1__/* .claimedNode */ .qv)(registry, each));
+        if (!first || !earlier || !later || !(0,_resolve_hosts_js__WEBPACK_IMPORTED_MODULE_1__/* .mergeConflict */ .Tt)(registry, whole, tokens, [first, claim]))
+            return [];
+        const subject = (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_4__/* .formatPointer */ .$2)(tokens);
+        return [
+            {
+                code: 'ambiguous-ref',
+                message: `${subject} of ${name} is also claimed by ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_0__/* .showNode */ .UF)(earlier)}, which differs from this member.`,
+                hint: 'Rename or remove one of them: a merge would keep only one.',
+                location: { ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .locationOfNode */ .XE)(later), atKey: true },
+                subject,
+                related: [{ location: { ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_3__/* .locationOfNode */ .XE)(earlier), atKey: true }, message: 'the other claim' }],
+            },
+        ];
+    }));
 }
 
 
@@ -7998,6 +8287,7 @@ function openOptions(flags, { cwd }, subjects = []) {
     const given = {
         rules,
         ...(flags.map && { map: mapOf(flags.map) }),
+        ...(flags.followExamples && { followExamples: true }),
         ...(flags.resolve && { resolve: flags.resolve }),
         ...(flags.searchPath && { searchPath: flags.searchPath }),
         ...(flags.dialect !== undefined && { dialect: flags.dialect }),
@@ -8276,7 +8566,7 @@ function parseConfig(file, bytes) {
     };
     const isBlank = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line));
     const { roots, problems } = isBlank ? { roots: [(0,document_value/* objectOf */.Xy)()], problems: [] } : sourceMap.content();
-    const problem = problems.find(({ code }) => code !== 'nonstandard-json');
+    const problem = problems.find(({ code }) => !code.startsWith('nonstandard-'));
     if (problem)
         throw errorAt(problem.offset, problem.message, problem.hint);
     if (roots.length > 1)
@@ -8308,7 +8598,7 @@ function configIn(folder, read) {
 }
 /** Looks from `start` upwards, but not above the top of the repository. */
 function findConfig(start, top, read) {
-    for (const folder of (0,folders/* foldersUpFrom */.t)(start)) {
+    for (const folder of (0,folders/* foldersUpFrom */.tD)(start)) {
         const found = configIn(folder, read);
         if (found || folder === top)
             return found;
@@ -8338,8 +8628,9 @@ function namedConfig(given, cwd, read) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ globBase),
-/* harmony export */   K: () => (/* binding */ matcherOf)
+/* harmony export */   EI: () => (/* binding */ globBase),
+/* harmony export */   Iq: () => (/* binding */ literalGlob),
+/* harmony export */   Ke: () => (/* binding */ matcherOf)
 /* harmony export */ });
 /* harmony import */ var picomatch__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4006);
 
@@ -8361,6 +8652,10 @@ function matcherOf(patterns) {
 function globBase(pattern) {
     const { base, isGlob } = picomatch__WEBPACK_IMPORTED_MODULE_0__.scan(clean(pattern));
     return { base, isGlob };
+}
+/** A glob that matches this one path, or this folder. */
+function literalGlob(path) {
+    return path.replace(/[*?[\]{}()!+@|\\]/g, '\\$&');
 }
 
 
@@ -8459,7 +8754,7 @@ function lockedEntries(source, folder) {
 /* harmony export */   i: () => (/* binding */ planOutputs)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
-/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7971);
+/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6882);
 /* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2898);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1116);
 /* harmony import */ var _globs_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8574);
@@ -8476,18 +8771,21 @@ function outputError(settings, { index }, key, message, hint) {
 }
 function expand(config, index, files, exists) {
     const [pattern, fragment] = exists((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(config.entry)) ? [config.entry, ''] : (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_3__/* .splitFragment */ .HS)(config.entry);
-    const { base, isGlob } = (0,_globs_js__WEBPACK_IMPORTED_MODULE_5__/* .globBase */ .E)(pattern);
-    const matches = isGlob && !exists((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(pattern)) ? (0,_globs_js__WEBPACK_IMPORTED_MODULE_5__/* .matcherOf */ .K)([pattern]) : undefined;
+    const { base, isGlob } = (0,_globs_js__WEBPACK_IMPORTED_MODULE_5__/* .globBase */ .EI)(pattern);
+    const matches = isGlob && !exists((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(pattern)) ? (0,_globs_js__WEBPACK_IMPORTED_MODULE_5__/* .matcherOf */ .Ke)([pattern]) : undefined;
     const entries = matches
         ? files()
             .filter((path) => (0,_document_content_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(path) && matches(path) && exists(path))
             .sort()
         : [(0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(pattern)];
-    return entries.map((entry) => {
+    return entries.flatMap((entry) => {
         const name = (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(entry).replace(/\.[^.]*$/, '');
         const dir = matches ? (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(base, entry)) : '';
-        const to = (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(config.to.replaceAll('{name}', () => name).replaceAll('{dir}', () => dir));
-        return { entry, fragment, to, config, index };
+        const filled = (path) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .joinPath */ .uJ)(path.replaceAll('{name}', () => name).replaceAll('{dir}', () => dir));
+        const output = { entry, fragment, to: filled(config.to), config, index };
+        return config.origins === undefined
+            ? [output]
+            : [output, { ...output, to: filled(config.origins), describes: output.to }];
     });
 }
 function refuseBadConfig(config, index, settings) {
@@ -8496,7 +8794,7 @@ function refuseBadConfig(config, index, settings) {
     if (misplaced) {
         throw outputError(settings, { index }, misplaced, `"${misplaced}" has no effect with mode "${mode}".`, 'Remove it, or change the mode.');
     }
-    const unknown = /\{(?!name\}|dir\})[^}]*\}/.exec(config.to)?.[0];
+    const unknown = /\{(?!name\}|dir\})[^}]*\}/.exec(`${config.to} ${config.origins ?? ''}`)?.[0];
     if (unknown)
         throw outputError(settings, { index }, 'to', `Unknown placeholder ${unknown}.`, 'There are {name} and {dir}.');
 }
@@ -8505,20 +8803,21 @@ function planOutputs(settings, files, exists) {
         refuseBadConfig(config, index, settings);
         return expand(config, index, files, exists);
     });
-    const fail = (output, message, hint) => outputError(settings, output, 'to', message, hint);
+    const fail = (output, message, hint) => outputError(settings, output, output.describes === undefined ? 'to' : 'origins', message, hint);
     // A glob may also match what an earlier build wrote.
     const written = new Set(all.filter(({ entry, to }) => entry !== to).map(({ to }) => to));
-    const outputs = all.filter(({ entry, config }) => !written.has(entry) || !(0,_globs_js__WEBPACK_IMPORTED_MODULE_5__/* .globBase */ .E)(config.entry).isGlob);
+    const outputs = all.filter(({ entry, config }) => !written.has(entry) || !(0,_globs_js__WEBPACK_IMPORTED_MODULE_5__/* .globBase */ .EI)(config.entry).isGlob);
     const entries = new Set(outputs.map(({ entry }) => entry));
+    const selfWritten = new Set(all.filter(({ entry, to }) => entry === to).map(({ to }) => to));
+    for (const output of outputs)
+        if (selfWritten.has(output.to) && (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(output.to) === (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .folderOf */ .yS)(output.entry))
+            output.mayBeEntry = true;
     const claimed = new Map();
     for (const output of outputs) {
-        const { to, config } = output;
-        if ((0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(config.to) ||
-            /^[a-z]:|\\/i.test(config.to) ||
-            to === '' ||
-            !(0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(to, '') ||
-            !settings.mayRead(to)) {
-            throw fail(output, `The output ${config.to} is not a file below the root.`, 'Write a path from the root, with "/".');
+        const { to, config, describes } = output;
+        const pattern = (describes === undefined ? undefined : config.origins) ?? config.to;
+        if ((0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(pattern) || /^[a-z]:|\\/i.test(pattern) || to === '' || !(0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .isWithin */ .UO)(to, '') || !settings.mayRead(to)) {
+            throw fail(output, `The output ${pattern} is not a file below the root.`, 'Write a path from the root, with "/".');
         }
         if (entries.has(to) || to === settings.configName)
             throw fail(output, `The output ${to} would overwrite a source.`, 'Write it somewhere else.');
@@ -8592,6 +8891,7 @@ const output = record('An artifact.', {
     mode: choice('Default: bundle.', 'bundle', 'inline'),
     format: choice('Default: by the extension of "to", else as the entry.', 'json', 'yaml'),
     external,
+    origins: text('A file that says where each target came from. It takes the placeholders of "to".'),
     ...BUNDLE_OPTIONS,
     ...INLINE_OPTIONS,
 }, ['entry', 'to']);
@@ -8603,10 +8903,18 @@ const CONFIG_OPTIONS = {
     searchPath: list('Folders tried in order for references that start with no ./, ../, / or scheme.'),
     external,
     dialect,
+    onlyNew: flag('Whether every check of a change spares the problems that were there before it.'),
     followExamples: flag('Whether a $ref in example data includes its target.'),
     dataKeywords: list('More keywords whose values are data.'),
     rules,
-    overrides: list('Settings for some files. Later entries win.', record('One override.', { files: { anyOf: [text('A glob.'), list('Globs.')] }, dialect, rules }, ['files'])),
+    overrides: list('Settings for some files. Later entries win.', record('One override.', {
+        files: { anyOf: [text('A glob.'), list('Globs.')] },
+        dialect,
+        rules,
+        partOf: text('The document that "#" also means in these files: its path, or a label if it is never committed.'),
+        at: text('With partOf: the pointer at which a build step merges the members of these files.'),
+        base: text('A folder at which the paths in these files start, if they do not start at the file.'),
+    }, ['files'])),
     outputs: list('The artifacts that "build", the hook and the Action keep up to date.', output),
     limits: record('Bounds on what is read and written.', {
         fileSize: { ...count('Bytes in one source file.'), maximum: 500_000_000 },
@@ -8639,8 +8947,9 @@ const CONFIG_SCHEMA = record('The config of schema-ref.', {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  e: () => (/* binding */ externalPrefix),
-  M: () => (/* binding */ resolveSettings)
+  eX: () => (/* binding */ externalPrefix),
+  SV: () => (/* binding */ mergeConfigs),
+  Mo: () => (/* binding */ resolveSettings)
 });
 
 // EXTERNAL MODULE: external "node:fs"
@@ -8652,11 +8961,13 @@ var error = __nccwpck_require__(7092);
 // EXTERNAL MODULE: ./build/js/base/limits.js
 var base_limits = __nccwpck_require__(8216);
 // EXTERNAL MODULE: ./build/js/dialects/index.js + 3 modules
-var dialects = __nccwpck_require__(3641);
+var dialects = __nccwpck_require__(1871);
 // EXTERNAL MODULE: ./build/js/dialects/types.js
 var types = __nccwpck_require__(1865);
 // EXTERNAL MODULE: ./build/js/document/paths.js
 var document_paths = __nccwpck_require__(2898);
+// EXTERNAL MODULE: ./build/js/document/pointer.js
+var document_pointer = __nccwpck_require__(8771);
 // EXTERNAL MODULE: ./build/js/document/uri.js
 var uri = __nccwpck_require__(1116);
 // EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
@@ -8679,6 +8990,9 @@ const DEFAULT_RULES = {
     'nonstandard-json': 'warn',
     'recursion-cut': 'warn',
     'unused-definition': 'off',
+    'nonstandard-yaml': 'off',
+    'wrong-kind': 'warn',
+    'content-dropped': 'warn',
 };
 class RuleBook {
     general;
@@ -8704,6 +9018,7 @@ class RuleBook {
 
 ;// CONCATENATED MODULE: ./build/js/config/settings.js
 // Turns the config and the flags into what the engine works with.
+
 
 
 
@@ -8794,19 +9109,43 @@ function namedDialect(name, tokens, origin) {
     const hint = `Did you mean "${(0,similar/* nearestName */.qb)(name, types/* DIALECT_NAMES */.m)}"? The dialects are ${types/* DIALECT_NAMES */.m.join(', ')}.`;
     throw origin.complain({ tokens, message: `Unknown dialect "${name}".`, hint });
 }
-function overridesOf(origin) {
-    return (origin.config.overrides ?? []).map(({ files, dialect, rules = {} }, index) => ({
-        matches: (0,globs/* matcherOf */.K)([files].flat()),
-        dialect: dialect === undefined ? undefined : namedDialect(dialect, ['overrides', String(index), 'dialect'], origin),
-        rules,
-    }));
+function membershipOf({ partOf, at }, tokens, origin, root) {
+    const complain = (message, hint) => origin.complain({ tokens: [...tokens, 'at'], message, hint });
+    if (at !== undefined && partOf === undefined)
+        throw complain('"at" needs "partOf".', 'Add the document that these files are merged into, or a label for it.');
+    const pointer = at?.replace(/^#/, '').replace(/\/$/, '');
+    if (pointer && !pointer.startsWith('/'))
+        throw complain(`"${at}" is not a JSON Pointer.`, `Write it as "/${pointer}".`);
+    return partOf === undefined
+        ? undefined
+        : {
+            whole: (0,native_paths/* fromNative */.iX)(root, (0,external_node_path_.resolve)(origin.folder, partOf)),
+            at: pointer === undefined ? undefined : (0,document_pointer/* parsePointer */.vp)(pointer),
+        };
+}
+function overridesOf(origin, paths, root) {
+    return (origin.config.overrides ?? []).map((override, index) => {
+        const { files, dialect, rules = {}, base } = override;
+        const tokens = ['overrides', String(index)];
+        return {
+            matches: (0,globs/* matcherOf */.Ke)([files].flat()),
+            dialect: dialect === undefined ? undefined : namedDialect(dialect, [...tokens, 'dialect'], origin),
+            rules,
+            membership: membershipOf(override, tokens, origin, root),
+            base: base === undefined ? undefined : paths.read(base, [...tokens, 'base'], origin).path,
+        };
+    });
 }
 function resolveSettings(source, input) {
-    const { file, given, cwd } = input;
+    const { file, given, cwd, added = {} } = input;
     const plainly = ({ message, hint }) => new error/* SchemaRefError */.X2('usage', message, { hint });
     const fromFile = { config: file?.config ?? {}, folder: source.root, complain: file?.complain ?? plainly };
-    const origins = [fromFile, { config: given, folder: cwd, complain: plainly }];
-    const config = mergeConfigs(fromFile.config, given);
+    const origins = [
+        fromFile,
+        { config: given, folder: cwd, complain: plainly },
+        { config: added, folder: source.root, complain: plainly },
+    ];
+    const config = mergeConfigs(mergeConfigs(fromFile.config, given), added);
     const rootUri = (0,native_paths/* folderUri */.L3)(source.root);
     const limits = { ...base_limits/* DEFAULT_LIMITS */.d, ...config.limits };
     for (const origin of origins) {
@@ -8814,31 +9153,37 @@ function resolveSettings(source, input) {
         if (dialect !== undefined && !(0,uri/* hasScheme */.EV)(dialect))
             namedDialect(dialect, ['dialect'], origin);
     }
-    const overrides = origins.flatMap(overridesOf);
     const paths = new PathReader(source, input);
+    const overrides = origins.flatMap((origin) => overridesOf(origin, paths, source.root));
     const map = [
         ...new Map(origins.flatMap((origin) => paths.readMap(origin)).map((entry) => [entry.prefix, entry])).values(),
     ];
     const resolvePaths = origins.flatMap((origin) => paths.readList('resolve', origin));
     const searchPath = origins.flatMap((origin) => paths.readList('searchPath', origin));
     const isMapped = ({ prefix: url }) => map.some(({ prefix, isFile }) => (isFile ? url === prefix : url.startsWith(prefix)));
-    const vendored = (0,lock/* lockedEntries */.rR)(source, (0,lock/* vendorFolder */.N9)(config, fromFile.complain));
+    const folderOfCopies = (0,lock/* vendorFolder */.N9)(config, fromFile.complain);
+    const vendored = (0,lock/* lockedEntries */.rR)(source, folderOfCopies);
     const readable = ['', ...paths.named];
     return {
         rootUri,
         configName: file?.name,
         config,
         limits,
-        rules: new RuleBook(fromFile.config.rules ?? {}, overrides, given.rules ?? {}),
-        isIncluded: config.include ? (0,globs/* matcherOf */.K)(config.include) : () => true,
-        isExcluded: (0,globs/* matcherOf */.K)(config.exclude ?? []),
+        rules: new RuleBook({ ...fromFile.config.rules, ...added.rules }, overrides, given.rules ?? {}),
+        isIncluded: config.include ? (0,globs/* matcherOf */.Ke)(config.include) : () => true,
+        isExcluded: (0,globs/* matcherOf */.Ke)(config.exclude ?? []),
         resolvePaths: [...resolvePaths, ...vendored.map(({ path }) => path)],
         map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
         searchPath,
+        vendorFolder: folderOfCopies,
         namedPaths: paths.named,
         external: (config.external ?? []).map((prefix) => externalPrefix(prefix, rootUri)),
         dialect: config.dialect ?? '2020-12',
         dialectOverride: (path) => overrides.findLast(({ dialect, matches }) => dialect && matches(path))?.dialect,
+        wholes: [...new Set(overrides.flatMap(({ membership }) => membership?.whole ?? []))],
+        membershipOf: (path) => overrides.findLast(({ membership, matches }) => membership && matches(path))?.membership,
+        baseOf: (path) => overrides.findLast(({ base, matches }) => base !== undefined && matches(path))?.base,
+        extendedBy: (addition) => resolveSettings(source, { ...input, added: mergeConfigs(added, addition) }),
         followExamples: config.followExamples ?? false,
         dataKeywords: new Set(config.dataKeywords),
         // Git's own folder can hold credentials, which a text include would copy into an artifact.
@@ -8850,26 +9195,19 @@ function resolveSettings(source, input) {
 
 /***/ }),
 
-/***/ 3641:
+/***/ 43:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  XY: () => (/* binding */ apiDialect),
-  tI: () => (/* binding */ dialect),
-  Ow: () => (/* binding */ findDialect),
-  dt: () => (/* binding */ isApi)
-});
-
-// EXTERNAL MODULE: ./build/js/base/collections.js
-var collections = __nccwpck_require__(1835);
-// EXTERNAL MODULE: ./build/js/document/value.js
-var document_value = __nccwpck_require__(9691);
-// EXTERNAL MODULE: ./build/js/dialects/schema-rules.js
-var schema_rules = __nccwpck_require__(1455);
-;// CONCATENATED MODULE: ./build/js/dialects/builder.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Il: () => (/* binding */ CAPTIONED),
+/* harmony export */   JZ: () => (/* binding */ looksLikeSchema),
+/* harmony export */   NI: () => (/* binding */ slot),
+/* harmony export */   dG: () => (/* binding */ addFields),
+/* harmony export */   s1: () => (/* binding */ DialectBuilder)
+/* harmony export */ });
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9691);
+/* harmony import */ var _schema_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1455);
 
 
 const NONE = [];
@@ -8879,9 +9217,9 @@ const CAPTIONED = { captions: ['summary', 'title'] };
 const JSON_TYPES = new Set(['object', 'array', 'string', 'number', 'integer', 'boolean', 'null']);
 const COMBINATORS = ['allOf', 'anyOf', 'oneOf'];
 function looksLikeSchema(value) {
-    if (!(0,document_value/* isObject */.Gv)(value))
+    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value))
         return false;
-    if (JSON_TYPES.has((0,document_value/* stringMember */.sk)(value, 'type') ?? '') || (0,document_value/* isObject */.Gv)(value.get('properties')))
+    if (JSON_TYPES.has((0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .stringMember */ .sk)(value, 'type') ?? '') || (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value.get('properties')))
         return true;
     return COMBINATORS.some((keyword) => Array.isArray(value.get(keyword)));
 }
@@ -8910,31 +9248,26 @@ class DialectBuilder {
     example;
     schema;
     namedSchemas;
+    /** Azure's `x-ms-examples`: each refers to a file with a request and its responses. */
+    recordedExamples;
     discriminator;
     likelyExamples;
     typesMade = 0;
-    constructor({ name, family, uri, rules, generation = name, selfKeyword, wiredSections = [] }) {
+    constructor(header) {
+        const { name, rules } = header;
         const applicators = Object.entries({ ...rules.subschemas, ...rules.namedSubschemas });
         const constraints = new Set(rules.assertions);
         for (const [keyword, role] of applicators)
             if (role !== 'store')
                 constraints.add(keyword);
         // Types and their dialect refer to each other, so the types are filled in below.
-        this.dialect = {
-            name,
-            family,
-            uri,
-            rules,
-            generation,
-            selfKeyword,
-            wiredSections,
-            constraints,
-        };
+        this.dialect = { generation: name, minor: 0, wiredSections: NONE, ...header, constraints };
         this.unknown = this.closed('unknown', 'unknown', { reads: ['type'] });
         this.data = this.closed('data', 'data');
         this.example = this.closed('example', 'example');
         this.likelyExamples = this.mapOf(addFields(this.type('likely Example', 'unknown'), { value: this.example }));
-        const mapping = this.type('mapping', 'mapping', { references: {} });
+        this.recordedExamples = this.mapOf(this.type('recorded example', 'object', { rest: slot(this.data) }));
+        const mapping = this.type('mapping', 'mapping', { isAlwaysLive: true });
         this.discriminator = this.object('Discriminator', { mapping }, { references: { $ref: 'ref', defaultMapping: 'mapping' }, selectsByName: true });
         this.schema = this.type('Schema', 'schema', {
             references: rules.dynamicRef ? { $ref: 'ref', [rules.dynamicRef]: 'dynamic' } : PLAIN_REFERENCE,
@@ -8960,8 +9293,11 @@ class DialectBuilder {
             references: PLAIN_REFERENCE,
             links: NONE,
             reads: NONE,
-            requirements: undefined,
+            schemeKeys: undefined,
+            isAlwaysLive: false,
+            newKeys: NONE,
             captions: undefined,
+            telltales: NONE,
             selectsByName: false,
             holdsSections: false,
             isOperation: false,
@@ -8989,6 +9325,12 @@ class DialectBuilder {
     mapOf(entry, traits = {}) {
         const each = 'role' in entry ? entry : slot(entry);
         return this.type(`${each.type.name}[]`, 'collection', { rest: each, item: each, ...traits });
+    }
+    /** A list of security requirements. */
+    requirements(schemeKeys) {
+        return this.mapOf(this.type('SecurityRequirement', 'collection', { schemeKeys, isAlwaysLive: true }), {
+            isAlwaysLive: true,
+        });
     }
     /** A `components` object, which gives each of its types a section. */
     components(sections) {
@@ -9019,7 +9361,7 @@ class DialectBuilder {
         const fields = {
             const: data,
             // An object there can only be an include that does not work, which deserves a warning.
-            enum: this.type('enum', 'data', { refine: (value) => ((0,document_value/* isObject */.Gv)(value) ? example : data) }),
+            enum: this.type('enum', 'data', { refine: (value) => ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) ? example : data) }),
             default: unlessParent(data, hasStatusCodes, unknown),
             examples: unlessParent(example, isParameter, this.likelyExamples),
             discriminator,
@@ -9045,8 +9387,8 @@ class DialectBuilder {
             }
         };
         const isList = (keyword) => COMBINATORS.includes(keyword) || keyword === 'prefixItems';
-        add(schema_rules/* ANY_SUBSCHEMAS */.gj, rules.subschemas, (keyword) => (isList(keyword) ? namedSchemas : schema));
-        add(schema_rules/* ANY_NAMED_SUBSCHEMAS */.O3, rules.namedSubschemas, () => namedSchemas);
+        add(_schema_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .ANY_SUBSCHEMAS */ .gj, rules.subschemas, (keyword) => (isList(keyword) ? namedSchemas : schema));
+        add(_schema_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .ANY_NAMED_SUBSCHEMAS */ .O3, rules.namedSubschemas, () => namedSchemas);
         addFields(schema, { ...this.dataFields(), components: slot(this.unknown, 'store') });
     }
     /** Schemas also stand under keys that no dialect knows, and their `default` or `enum` is still data. */
@@ -9055,7 +9397,7 @@ class DialectBuilder {
         const likelySchema = this.type('likely schema', 'unknown', { isGuessedSchema: true });
         const likelySchemas = this.mapOf(slot(likelySchema, 'same'));
         const stores = { $defs: slot(unknown, 'store'), definitions: slot(unknown, 'store') };
-        addFields(unknown, { ...stores, components: slot(unknown, 'store') });
+        addFields(unknown, { ...stores, components: slot(unknown, 'store'), 'x-ms-examples': this.recordedExamples });
         addFields(likelySchema, { ...stores, ...this.dataFields(), properties: likelySchemas });
         for (const keyword of COMBINATORS)
             likelySchema.fields.set(keyword, slot(likelySchemas, 'same'));
@@ -9067,7 +9409,7 @@ class DialectBuilder {
         unknown.refine = (value, parent) => {
             if (looksLikeSchema(value))
                 return likelySchema;
-            const isMedia = (0,document_value/* isObject */.Gv)(value) &&
+            const isMedia = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) &&
                 (value.has('example') || value.has('examples')) &&
                 (value.has('schema') || isParameter(value) || hasMediaTypes(parent));
             return isMedia ? likelyMedia : undefined;
@@ -9075,18 +9417,43 @@ class DialectBuilder {
     }
 }
 
+
+/***/ }),
+
+/***/ 1871:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  XY: () => (/* binding */ apiDialect),
+  tI: () => (/* binding */ dialect),
+  Ow: () => (/* binding */ findDialect),
+  dt: () => (/* binding */ isApi)
+});
+
+// EXTERNAL MODULE: ./build/js/base/collections.js
+var collections = __nccwpck_require__(1835);
+// EXTERNAL MODULE: ./build/js/document/value.js
+var document_value = __nccwpck_require__(9691);
+// EXTERNAL MODULE: ./build/js/dialects/builder.js
+var builder = __nccwpck_require__(43);
+// EXTERNAL MODULE: ./build/js/dialects/schema-rules.js
+var schema_rules = __nccwpck_require__(1455);
 ;// CONCATENATED MODULE: ./build/js/dialects/asyncapi.js
 
 
 
 const REUSABLE = { referable: true, siblings: 'ignore' };
-const DESCRIBED = { ...REUSABLE, ...CAPTIONED };
-const SECURED = { requirements: 'security' };
+const DESCRIBED = { ...REUSABLE, ...builder/* CAPTIONED */.Il };
 const ROOT = { reads: ['asyncapi'] };
 /** A payload in Avro, Protobuf or another flavour of JSON Schema must stay in the format that it is labelled with. */
-function namesOtherFormat(holder) {
-    const format = (0,document_value/* stringMember */.sk)(holder, 'schemaFormat');
-    return format !== undefined && !/asyncapi|schema\+(?:json|yaml)(?:$|.*draft-07)/.test(format);
+function formatOfPayload(message) {
+    const traits = (0,document_value/* member */.Dc)(message, 'traits');
+    return [message, ...(Array.isArray(traits) ? traits : [])]
+        .flatMap((each) => (0,document_value/* stringMember */.sk)(each, 'schemaFormat') ?? [])
+        .at(-1);
 }
 /** The types that versions 2 and 3 have in common. */
 function commonTypes(make) {
@@ -9109,11 +9476,22 @@ function commonTypes(make) {
         messageBindings: bindings(),
     };
     const otherFormat = make.closed('other schema format', 'plain', { isForeignFormat: true });
+    // Another flavour of JSON Schema stays as it is written too, but its examples are data.
+    const otherFlavour = make.closed('other schema format', 'plain', { isForeignFormat: true });
+    (0,builder/* addFields */.dG)(otherFlavour, { example, examples: example, default: data, enum: data, const: data });
+    const byName = make.type('other schema format', 'plain', { rest: (0,builder/* slot */.NI)(otherFlavour), isForeignFormat: true });
+    (0,builder/* addFields */.dG)(otherFlavour, { properties: byName, definitions: byName, $defs: byName });
+    make.dialect.foreignFormat = otherFormat;
     // The slot holds a schema unless its neighbour `schemaFormat` says otherwise.
     const payload = make.type('Payload', 'schema', {
         reads: ['schemaFormat'],
-        variants: [otherFormat],
-        refine: (value, parent) => (namesOtherFormat(parent) ? otherFormat : (schema.refine?.(value, parent) ?? schema)),
+        variants: [otherFormat, otherFlavour],
+        refine(value, parent) {
+            const format = formatOfPayload(parent) ?? 'asyncapi';
+            if (/asyncapi|schema\+(?:json|yaml)(?:$|.*draft-07)/.test(format))
+                return schema.refine?.(value, parent) ?? schema;
+            return /openapi|schema\+(?:json|yaml)/.test(format) ? otherFlavour : otherFormat;
+        },
     });
     const messageFields = {
         headers: schema,
@@ -9125,17 +9503,23 @@ function commonTypes(make) {
     return { sections, payload, messageFields, serverFields };
 }
 function asyncapi2() {
-    const make = new DialectBuilder({ name: 'asyncapi-2', family: 'asyncapi', rules: schema_rules/* DRAFT_07 */.E9 });
+    const make = new builder/* DialectBuilder */.s1({
+        name: 'asyncapi-2',
+        family: 'asyncapi',
+        rules: schema_rules/* DRAFT_07 */.E9,
+        discriminatorForm: 'name',
+    });
     const { sections, payload, messageFields, serverFields } = commonTypes(make);
     const messageTrait = make.object('MessageTrait', messageFields, DESCRIBED);
     const message = make.object('Message', { ...messageFields, payload, traits: make.mapOf(messageTrait) }, DESCRIBED);
-    addFields(message, { oneOf: make.mapOf(message) });
+    (0,builder/* addFields */.dG)(message, { oneOf: make.mapOf(message) });
     const bindings = sections.operationBindings;
-    const operationTrait = make.object('OperationTrait', { bindings }, { ...DESCRIBED, ...SECURED });
-    const operation = make.object('Operation', { bindings, message, traits: make.mapOf(operationTrait) }, { ...SECURED, isOperation: true });
+    const security = make.requirements('names');
+    const operationTrait = make.object('OperationTrait', { bindings, security }, DESCRIBED);
+    const operation = make.object('Operation', { bindings, security, message, traits: make.mapOf(operationTrait) }, { isOperation: true });
     const parameter = make.object('Parameter', { schema: make.schema }, REUSABLE);
     const channel = make.object('Channel', { publish: operation, subscribe: operation, parameters: make.mapOf(parameter), bindings: sections.channelBindings }, { referable: true });
-    const server = make.object('Server', serverFields, { ...DESCRIBED, ...SECURED });
+    const server = make.object('Server', { ...serverFields, security }, DESCRIBED);
     const components = make.components({
         ...sections,
         schemas: make.schema,
@@ -9152,15 +9536,16 @@ function asyncapi2() {
     const root = make.object('AsyncAPI', {
         servers: make.mapOf(server),
         channels: make.mapOf(channel),
-        components: slot(components, 'store'),
+        components: (0,builder/* slot */.NI)(components, 'store'),
     }, ROOT);
     return make.finish(root, ['components']);
 }
 function asyncapi3() {
-    const make = new DialectBuilder({
+    const make = new builder/* DialectBuilder */.s1({
         name: 'asyncapi-3',
         family: 'asyncapi',
         rules: schema_rules/* DRAFT_07 */.E9,
+        discriminatorForm: 'name',
         wiredSections: ['channels', 'servers', 'operations'],
     });
     const { schema, data, example } = make;
@@ -9206,57 +9591,129 @@ function asyncapi3() {
     multiFormat.section = schema.section;
     const pinned = (type) => ({ ...type, serial: -type.serial, pinned: type });
     const wiring = { channel: pinned(channel), messages: make.mapOf(pinned(message)) };
-    addFields(operation, wiring);
-    addFields(reply, wiring);
-    addFields(channel, { servers: make.mapOf(pinned(server)) });
+    (0,builder/* addFields */.dG)(operation, wiring);
+    (0,builder/* addFields */.dG)(reply, wiring);
+    (0,builder/* addFields */.dG)(channel, { servers: make.mapOf(pinned(server)) });
     const root = make.object('AsyncAPI', {
         info: make.object('Info', documented),
         servers: make.mapOf(server),
         channels: make.mapOf(channel),
         operations: make.mapOf(operation),
-        components: slot(components, 'store'),
+        components: (0,builder/* slot */.NI)(components, 'store'),
     }, ROOT);
     return make.finish(root, ['components']);
+}
+
+;// CONCATENATED MODULE: ./build/js/dialects/neighbours.js
+// The smaller formats around OpenAPI.
+
+
+function openrpc() {
+    const make = new builder/* DialectBuilder */.s1({ name: 'openrpc', family: 'openrpc', rules: schema_rules/* DRAFT_07 */.E9 });
+    const { schema, data, example } = make;
+    const reusable = { referable: true, siblings: 'ignore' };
+    const descriptor = make.object('ContentDescriptor', { schema }, { ...reusable, telltales: ['schema', 'name'] });
+    const exampleObject = make.object('Example', { value: example }, { ...reusable, links: ['externalValue'] });
+    const pairing = make.object('ExamplePairing', { params: make.mapOf(exampleObject), result: exampleObject }, reusable);
+    const error = make.object('Error', { data: make.unknown }, { ...reusable, telltales: ['code', 'message'] });
+    const link = make.object('Link', { params: data }, reusable);
+    const tag = make.object('Tag', {}, reusable);
+    const method = make.object('Method', {
+        params: make.mapOf(descriptor),
+        result: descriptor,
+        errors: make.mapOf(error),
+        links: make.mapOf(link),
+        examples: make.mapOf(pairing),
+        tags: make.mapOf(tag),
+    }, { ...reusable, isOperation: true });
+    const components = make.components({
+        schemas: schema,
+        contentDescriptors: descriptor,
+        examples: exampleObject,
+        examplePairings: pairing,
+        errors: error,
+        links: link,
+        tags: tag,
+    });
+    const root = make.object('OpenRPC', { methods: make.mapOf(method), components: (0,builder/* slot */.NI)(components, 'store') }, { reads: ['openrpc'] });
+    return make.finish(root, ['components']);
+}
+function arazzo() {
+    const make = new builder/* DialectBuilder */.s1({ name: 'arazzo', family: 'arazzo', rules: schema_rules/* DRAFT_2020 */.bx });
+    const { schema, example } = make;
+    const parameters = make.mapOf(make.object('Parameter', { value: example }));
+    const requestBody = make.object('RequestBody', { payload: example, replacements: parameters });
+    const workflow = make.object('Workflow', {
+        inputs: schema,
+        parameters,
+        steps: make.mapOf(make.object('Step', { parameters, requestBody })),
+    });
+    // Runtime expressions use the other components by name, so those are content and always stay.
+    const components = (0,builder/* addFields */.dG)(make.components({ inputs: schema }), { parameters });
+    const sourceDescriptions = make.mapOf(make.object('SourceDescription', {}, { links: ['url'] }));
+    const root = make.object('Arazzo', { sourceDescriptions, workflows: make.mapOf(workflow), components: (0,builder/* slot */.NI)(components, 'store') }, { reads: ['arazzo'] });
+    return make.finish(root, []);
+}
+function overlay() {
+    const make = new builder/* DialectBuilder */.s1({ name: 'overlay', family: 'overlay', rules: schema_rules/* DRAFT_2020 */.bx, extendsKeyword: 'extends' });
+    return make.finish(make.object('Overlay', {}, { reads: ['overlay', 'extends'] }), []);
 }
 
 ;// CONCATENATED MODULE: ./build/js/dialects/openapi.js
 
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
-const OPERATION = { isOperation: true, requirements: 'security' };
+const OPERATION = { isOperation: true, telltales: ['responses', 'operationId'] };
+const PARAMETER = { telltales: ['in', 'name'] };
+const PATH_ITEM = { referable: true, telltales: METHODS };
 function operations(operation) {
     return Object.fromEntries(METHODS.map((method) => [method, operation]));
 }
 function openapi2() {
-    const make = new DialectBuilder({ name: 'openapi-2.0', family: 'openapi', rules: schema_rules/* OPENAPI_20_SCHEMA */.ey });
+    const make = new builder/* DialectBuilder */.s1({
+        name: 'openapi-2.0',
+        family: 'openapi',
+        rules: schema_rules/* OPENAPI_20_SCHEMA */.ey,
+        discriminatorForm: 'name',
+    });
     const { schema, data, example } = make;
     const values = { default: data, enum: data, 'x-example': example, 'x-examples': example };
     const stored = (section) => ({ referable: true, siblings: 'ignore', section: [section] });
     const items = make.object('Items', values);
-    addFields(items, { items });
-    const parameter = make.object('Parameter', { ...values, items, schema }, stored('parameters'));
-    const response = make.object('Response', { schema, headers: make.mapOf(items), examples: example }, stored('responses'));
+    (0,builder/* addFields */.dG)(items, { items });
+    const parameter = make.object('Parameter', { ...values, items, schema }, { ...stored('parameters'), ...PARAMETER });
+    const response = make.object('Response', { schema, headers: make.mapOf(items), examples: example }, { ...stored('responses'), telltales: ['schema', 'headers'] });
     const parameters = make.mapOf(parameter);
-    const operation = make.object('Operation', { parameters, responses: make.mapOf(response, { extensible: true }) }, OPERATION);
-    const pathItem = make.object('PathItem', { ...operations(operation), parameters }, { referable: true });
-    const store = (type) => slot(make.mapOf(slot(type, 'store')), 'store');
+    const security = make.requirements('names');
+    const operation = make.object('Operation', {
+        parameters,
+        security,
+        responses: make.mapOf(response, { extensible: true }),
+        'x-ms-examples': make.recordedExamples,
+    }, OPERATION);
+    const pathItem = make.object('PathItem', { ...operations(operation), parameters }, PATH_ITEM);
+    const store = (type) => (0,builder/* slot */.NI)(make.mapOf((0,builder/* slot */.NI)(type, 'store')), 'store');
     schema.section = ['definitions'];
     const root = make.object('OpenAPI', {
         paths: make.mapOf(pathItem, { extensible: true }),
+        'x-ms-paths': make.mapOf(pathItem, { extensible: true }),
         definitions: store(schema),
         parameters: store(parameter),
         responses: store(response),
-        securityDefinitions: store(make.object('SecurityScheme')),
-    }, { reads: ['swagger'], requirements: 'security' });
+        securityDefinitions: store(make.object('SecurityScheme', {}, { section: ['securityDefinitions'] })),
+        security,
+    }, { reads: ['swagger'] });
     return make.finish(root, ['paths']);
 }
 function openapi3(minor) {
     const rules = minor === 0 ? schema_rules/* OPENAPI_30_SCHEMA */.h3 : schema_rules/* DRAFT_2020 */.bx;
-    const make = new DialectBuilder({
+    const make = new builder/* DialectBuilder */.s1({
         name: `openapi-3.${minor}`,
         family: 'openapi',
         rules,
         generation: 'openapi-3',
+        minor,
+        discriminatorForm: 'object',
         selfKeyword: minor === 2 ? '$self' : undefined,
     });
     const { schema, data, example } = make;
@@ -9269,23 +9726,24 @@ function openapi3(minor) {
     const described = { schema, example, examples: make.mapOf(exampleObject) };
     const mediaType = make.object('MediaType', { ...described, itemSchema: schema }, minor === 2 ? reusable : {});
     const content = make.mapOf(mediaType);
-    const header = make.object('Header', { ...described, content }, reusable);
+    const header = make.object('Header', { ...described, content }, { ...reusable, telltales: ['schema', 'content'] });
     const headers = make.mapOf(header);
     const encoding = make.object('Encoding', { headers });
     const encodings = { encoding: make.mapOf(encoding), prefixEncoding: make.mapOf(encoding), itemEncoding: encoding };
-    addFields(encoding, encodings);
-    addFields(mediaType, encodings);
-    const parameter = make.object('Parameter', { ...described, content }, reusable);
+    (0,builder/* addFields */.dG)(encoding, encodings);
+    (0,builder/* addFields */.dG)(mediaType, encodings);
+    const parameter = make.object('Parameter', { ...described, content }, { ...reusable, ...PARAMETER });
     const parameters = make.mapOf(parameter);
-    const requestBody = make.object('RequestBody', { content }, reusable);
-    const operation = make.object('Operation', { parameters, requestBody, servers }, OPERATION);
+    const security = make.requirements(minor === 2 ? 'names or URIs' : 'names');
+    const requestBody = make.object('RequestBody', { content }, { ...reusable, telltales: ['content'] });
+    const operation = make.object('Operation', { parameters, requestBody, servers, security, 'x-ms-examples': make.recordedExamples }, OPERATION);
     const link = make.object('Link', { parameters: data, requestBody: data, server, operationRef: operation }, { ...reusable, references: { $ref: 'ref', operationRef: 'operation' } });
-    const response = make.object('Response', { headers, content, links: make.mapOf(link) }, reusable);
-    const pathItem = make.object('PathItem', { ...operations(operation), parameters, servers }, { referable: true });
+    const response = make.object('Response', { headers, content, links: make.mapOf(link) }, { ...reusable, telltales: ['content', 'headers'] });
+    const pathItem = make.object('PathItem', { ...operations(operation), parameters, servers }, PATH_ITEM);
     if (minor === 2)
-        addFields(pathItem, { query: operation, additionalOperations: make.mapOf(operation) });
+        (0,builder/* addFields */.dG)(pathItem, { query: operation, additionalOperations: make.mapOf(operation) });
     const callback = make.mapOf(pathItem, { ...reusable, extensible: true });
-    addFields(operation, { responses: make.mapOf(response, { extensible: true }), callbacks: make.mapOf(callback) });
+    (0,builder/* addFields */.dG)(operation, { responses: make.mapOf(response, { extensible: true }), callbacks: make.mapOf(callback) });
     const components = make.components({
         schemas: schema,
         responses: response,
@@ -9304,8 +9762,23 @@ function openapi3(minor) {
         paths: make.mapOf(pathItem, { extensible: true }),
         webhooks: make.mapOf(pathItem),
         'x-webhooks': make.mapOf(pathItem),
-        components: slot(components, 'store'),
-    }, { reads: ['openapi', 'jsonSchemaDialect'], requirements: 'security' });
+        security,
+        components: (0,builder/* slot */.NI)(components, 'store'),
+    }, { reads: ['openapi', 'jsonSchemaDialect'] });
+    if (minor === 2) {
+        pathItem.newKeys = ['query', 'additionalOperations'];
+        mediaType.newKeys = ['itemSchema', 'prefixEncoding', 'itemEncoding'];
+        encoding.newKeys = ['encoding', 'prefixEncoding', 'itemEncoding'];
+        exampleObject.newKeys = ['dataValue', 'serializedValue'];
+        make.discriminator.newKeys = ['defaultMapping'];
+        // Before 3.2, readers disagree on whether these start at the document or at a server.
+        const linked = (name) => make.object(name, {}, { links: ['url'] });
+        const documented = { externalDocs: linked('ExternalDocs') };
+        for (const type of [root, operation, schema])
+            (0,builder/* addFields */.dG)(type, documented);
+        const info = make.object('Info', { contact: linked('Contact'), license: linked('License') }, { links: ['termsOfService'] });
+        (0,builder/* addFields */.dG)(root, { info, tags: make.mapOf(make.object('Tag', documented)) });
+    }
     return make.finish(root, ['components', 'paths']);
 }
 
@@ -9319,14 +9792,15 @@ var types = __nccwpck_require__(1865);
 
 
 
+
 function draft(name, uri, rules) {
-    return (0,collections/* once */.Oo)(() => new DialectBuilder({ name, family: 'schema', uri, rules }).dialect);
+    return (0,collections/* once */.Oo)(() => new builder/* DialectBuilder */.s1({ name, family: 'schema', uri, rules }).dialect);
 }
 function jsonRef() {
-    const make = new DialectBuilder({ name: 'json-ref', family: 'data', rules: schema_rules/* OPENAPI_20_SCHEMA */.ey });
-    const plain = make.closed('data', 'plain', { siblings: 'ignore', referable: true, ...CAPTIONED });
-    const stored = slot(plain, 'store');
-    addFields(plain, { $defs: stored, definitions: stored, components: stored });
+    const make = new builder/* DialectBuilder */.s1({ name: 'json-ref', family: 'data', rules: schema_rules/* OPENAPI_20_SCHEMA */.ey });
+    const plain = make.closed('data', 'plain', { siblings: 'ignore', referable: true, ...builder/* CAPTIONED */.Il });
+    const stored = (0,builder/* slot */.NI)(plain, 'store');
+    (0,builder/* addFields */.dG)(plain, { $defs: stored, definitions: stored, components: stored });
     return Object.assign(make.dialect, { root: plain, partsRoot: plain, schema: plain, unknown: plain });
 }
 const DIALECTS = {
@@ -9343,6 +9817,9 @@ const DIALECTS = {
     'asyncapi-2': (0,collections/* once */.Oo)(asyncapi2),
     'asyncapi-3': (0,collections/* once */.Oo)(asyncapi3),
     'json-ref': (0,collections/* once */.Oo)(jsonRef),
+    openrpc: (0,collections/* once */.Oo)(openrpc),
+    arazzo: (0,collections/* once */.Oo)(arazzo),
+    overlay: (0,collections/* once */.Oo)(overlay),
 };
 const DRAFT_URI = /^https?:\/\/json-schema\.org\/(?:(draft-0[3467])|draft\/(2019-09|2020-12))\/(?:hyper-)?schema#?$/i;
 const OPENAPI_DIALECT_URI = /^https?:\/\/spec\.openapis\.org\/oas\/3\.[12]\/dialect\//;
@@ -9356,25 +9833,31 @@ function findDialect(nameOrUri) {
     const name = types/* DIALECT_NAMES */.m.find((known) => known === wanted);
     return name && dialect(name);
 }
-/** The dialect that an `openapi`, `swagger` or `asyncapi` key declares. Unquoted, the version is a number. */
+/** Each root key that declares a dialect, with the versions that do. The first match counts. */
+const DECLARATIONS = [
+    ['openapi', /^3(?:\.0\b|$)/, 'openapi-3.0'],
+    ['openapi', /^3\.1\b/, 'openapi-3.1'],
+    ['openapi', /^3\./, 'openapi-3.2'],
+    ['swagger', /^2\b/, 'openapi-2.0'],
+    ['asyncapi', /^2\b/, 'asyncapi-2'],
+    ['asyncapi', /^3\b/, 'asyncapi-3'],
+    ['openrpc', /^1\.\d/, 'openrpc'],
+    ['arazzo', /^1\.\d/, 'arazzo'],
+    ['overlay', /^1\.\d+\.\d/, 'overlay'],
+];
+/** The dialect that a key such as `openapi` declares. Unquoted, the version is a number. */
 function apiDialect(root) {
-    if (!(0,document_value/* isObject */.Gv)(root) || !(root.has('openapi') || root.has('swagger') || root.has('asyncapi')))
+    if (!(0,document_value/* isObject */.Gv)(root))
         return undefined;
-    const version = (key) => {
+    for (const [key, version, name] of DECLARATIONS) {
         const value = root.get(key);
-        return value instanceof Map || Array.isArray(value) ? '' : String(value);
-    };
-    const [openapi, asyncapi] = [version('openapi'), version('asyncapi')];
-    if (/^3(?:\.0\b|$)/.test(openapi))
-        return dialect('openapi-3.0');
-    if (openapi.startsWith('3.'))
-        return dialect(/^3\.1\b/.test(openapi) ? 'openapi-3.1' : 'openapi-3.2');
-    if (/^2\b/.test(version('swagger')))
-        return dialect('openapi-2.0');
-    return /^[23]\b/.test(asyncapi) ? dialect(asyncapi.startsWith('2') ? 'asyncapi-2' : 'asyncapi-3') : undefined;
+        if (value !== undefined && !(0,document_value/* isContainer */.u_)(value) && version.test(String(value)))
+            return dialect(name);
+    }
+    return undefined;
 }
 function isApi({ family }) {
-    return family === 'openapi' || family === 'asyncapi';
+    return family !== 'schema' && family !== 'data';
 }
 
 
@@ -9387,7 +9870,7 @@ function isApi({ family }) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ keywords)
 /* harmony export */ });
-const sets = { references: new Set(["$ref","discriminator","$recursiveRef","$dynamicRef","operationRef"]), links: new Set(["externalValue"]), live: new Set(["id","$defs","definitions","components","$ref","discriminator","defaultMapping","mapping","$id","unevaluatedItems","$recursiveRef","$dynamicRef","security","externalValue","operationRef"]), telling: new Set(["id","$ref","type","defaultMapping","$id","$recursiveRef","$dynamicRef","swagger","openapi","jsonSchemaDialect","operationRef","asyncapi","schemaFormat"]), mappings: new Set(["mapping"]) };
+const sets = { references: new Set(["$ref","discriminator","$recursiveRef","$dynamicRef","operationRef"]), live: new Set(["id","$defs","definitions","components","$ref","discriminator","defaultMapping","mapping","$id","unevaluatedItems","$recursiveRef","$dynamicRef","security","externalValue","operationRef","url","termsOfService"]), telling: new Set(["id","$ref","type","defaultMapping","$id","$recursiveRef","$dynamicRef","swagger","openapi","jsonSchemaDialect","operationRef","asyncapi","schemaFormat","openrpc","arazzo","overlay","extends"]), mappings: new Set(["mapping"]) };
 const keywords = () => sets;
 
 
@@ -9508,12 +9991,15 @@ const DIALECT_NAMES = [
     'asyncapi-2',
     'asyncapi-3',
     'json-ref',
+    'openrpc',
+    'arazzo',
+    'overlay',
 ];
 
 
 /***/ }),
 
-/***/ 7971:
+/***/ 6882:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -9522,9 +10008,56 @@ const DIALECT_NAMES = [
 __nccwpck_require__.d(__webpack_exports__, {
   vh: () => (/* binding */ brokenContent),
   be: () => (/* binding */ formatOf),
+  KH: () => (/* binding */ isText),
   b5: () => (/* binding */ isTextName),
+  pV: () => (/* binding */ mayBeData),
   Fs: () => (/* binding */ parseContent)
 });
+
+;// CONCATENATED MODULE: ./build/js/document/causes.js
+/** How far before the error its cause may lie: YAML often fails a line or two later. */
+const LINES_BACK = 3;
+const FENCE = /^\s*(?:```|~~~)/;
+const NEARBY = [
+    {
+        pattern: /(?<=^[ \t]*|:["']?|^[ \t]*-)[\u00a0\u2007\u202f]/m,
+        message: 'There is a no-break space here, which looks like a space but is none.',
+        hint: 'Replace it with a plain space. It usually comes from a web page or a word processor.',
+    },
+    {
+        pattern: /\{\{[^\r\n]*\}\}|\{%[^\r\n]*%\}/,
+        message: 'This looks like a template, which is not JSON or YAML until it is rendered.',
+        hint: 'Quote the placeholder, or list the file under "exclude" in the config.',
+    },
+];
+function withCause(problem, text) {
+    const { code, offset } = problem;
+    if (code !== 'parse-error' || !/^(?:Invalid|A key is)/.test(problem.message))
+        return problem;
+    if (FENCE.test(text)) {
+        const message = 'The file starts with a Markdown code fence.';
+        return { code, message, hint: 'Remove the fence at its start and at its end.', offset: text.search(/\S/) };
+    }
+    const word = /^-?(?:NaN|Infinity)\b/.exec(text.slice(offset, offset + 10))?.[0];
+    if (word)
+        return {
+            code,
+            message: `Invalid JSON: ${word} is not a JSON number.`,
+            hint: 'Write null or a string instead.',
+            offset,
+        };
+    let start = offset;
+    for (let line = 0; line < LINES_BACK && start > 0; line++)
+        start = Math.max(text.lastIndexOf('\n', start - 1), 0);
+    const end = text.indexOf('\n', offset);
+    const nearby = text.slice(Math.max(start, offset - 1000), Math.min(end < 0 ? text.length : end, offset + 200));
+    for (const { pattern, message, hint } of NEARBY) {
+        const at = nearby.search(pattern);
+        if (at >= 0)
+            return { code, message: `${problem.message} ${message}`, hint, offset: Math.max(start, offset - 1000) + at };
+    }
+    return problem;
+}
 
 // EXTERNAL MODULE: ./build/js/document/syntax.js
 var syntax = __nccwpck_require__(3763);
@@ -13465,6 +13998,10 @@ var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 
 
 //# sourceMappingURL=js-yaml.mjs.map
+// EXTERNAL MODULE: ./build/js/base/collections.js
+var collections = __nccwpck_require__(1835);
+// EXTERNAL MODULE: ./build/js/document/lenient-yaml.js
+var lenient_yaml = __nccwpck_require__(9561);
 // EXTERNAL MODULE: ./build/js/document/yaml-scalar.js
 var yaml_scalar = __nccwpck_require__(96);
 ;// CONCATENATED MODULE: ./build/js/document/parse-block-yaml.js
@@ -13711,12 +14248,17 @@ function parseBlockYaml(text, nesting, readFlow) {
 
 
 
+
+
 const TYPING_TAG = /^!(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null)>?$/;
+const CORE_TAG = /^!(?:(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null|str|map|seq)>?)?$/;
 class YamlBuilder {
     text;
     events;
     limits;
     spans;
+    tags = new Map();
+    anchorTags = new Map();
     at = 0;
     aliased = 0;
     anchors = new Map();
@@ -13733,11 +14275,26 @@ class YamlBuilder {
         while (this.at < this.events.length) {
             this.at++;
             this.anchors.clear();
-            while (!this.closes())
-                roots.push(this.node(0));
+            while (!this.closes()) {
+                const tag = this.tagAt(this.at);
+                const root = this.node(0);
+                // A stray `---` makes an empty document, which is not what a reference to the file means.
+                if (root !== null)
+                    this.tag(roots, String(roots.push(root) - 1), tag);
+            }
         }
-        // A stray `---` makes an empty document, which is not what a reference to the file means.
-        return { roots: roots.filter((root) => root !== null), problems: this.problems };
+        return { roots, problems: this.problems, ...(this.tags.size > 0 && { tags: this.tags }) };
+    }
+    tagAt(at) {
+        const event = this.events[at];
+        if (event?.type === EVENT_ID.ALIAS)
+            return this.anchorTags.get(this.text.slice(event.anchorStart, event.anchorEnd));
+        const tag = event && 'tagStart' in event && event.tagStart >= 0 ? this.text.slice(event.tagStart, event.tagEnd) : undefined;
+        return tag === undefined || CORE_TAG.test(tag) ? undefined : tag;
+    }
+    tag(container, key, tag) {
+        if (tag !== undefined)
+            (0,collections/* remember */.kY)(this.tags, container, () => new Map()).set(key, tag);
     }
     closes() {
         if (this.events[this.at]?.type !== EVENT_ID.POP)
@@ -13746,7 +14303,8 @@ class YamlBuilder {
         return true;
     }
     node(depth) {
-        const event = this.events[this.at++];
+        const at = this.at++;
+        const event = this.events[at];
         if (event?.type === EVENT_ID.ALIAS)
             return this.copy(this.anchored(event), depth, event.anchorStart - 1);
         let value;
@@ -13759,8 +14317,11 @@ class YamlBuilder {
         }
         else
             throw new Error('The YAML event stream is out of order.');
-        if (event.anchorStart >= 0)
-            this.anchors.set(this.text.slice(event.anchorStart, event.anchorEnd), value);
+        if (event.anchorStart < 0)
+            return value;
+        const anchor = this.text.slice(event.anchorStart, event.anchorEnd);
+        this.anchors.set(anchor, value);
+        this.anchorTags.set(anchor, this.tagAt(at));
         return value;
     }
     scalar(event) {
@@ -13776,6 +14337,7 @@ class YamlBuilder {
             this.path[depth] = array.length;
             if (this.spans)
                 (0,syntax/* recordSpan */.on)(this.spans, array, String(array.length), this.spanOf(this.at, this.at));
+            this.tag(array, String(array.length), this.tagAt(this.at));
             array.push(this.node(depth + 1));
         }
         return array;
@@ -13795,6 +14357,8 @@ class YamlBuilder {
             }
             const sizeBefore = object.size;
             object.set(key, value);
+            this.tags.get(object)?.delete(key);
+            this.tag(object, key, this.tagAt(valueAt));
             if (object.size === sizeBefore && !merged?.delete(key)) {
                 this.problems.push((0,syntax/* repeatedKey */.m$)(this.path.slice(0, depth + 1).map(String), this.rangeOf(keyAt)[0]));
             }
@@ -13830,6 +14394,7 @@ class YamlBuilder {
                     continue;
                 object.set(key, item);
                 merged.add(key);
+                this.tag(object, key, this.tags.get(source)?.get(key));
                 const span = this.spans?.get(source)?.get(key);
                 if (this.spans && span)
                     (0,syntax/* recordSpan */.on)(this.spans, object, key, span);
@@ -13856,6 +14421,9 @@ class YamlBuilder {
         const spans = this.spans?.get(value);
         if (spans)
             this.spans?.set(copy, spans);
+        const tags = this.tags.get(value);
+        if (tags)
+            this.tags.set(copy, tags);
         return copy;
     }
     spanOf(keyAt, valueAt) {
@@ -13902,8 +14470,8 @@ function flowCollection(line, nesting, limits) {
     if (/[&\t]/.test(line))
         return undefined;
     try {
-        const { roots, problems } = parseYamlEvents(line, { ...limits, nesting });
-        return problems.length === 0 ? roots[0] : undefined;
+        const { roots, problems, tags } = parseYamlEvents(line, { ...limits, nesting });
+        return problems.length === 0 && !tags ? roots[0] : undefined;
     }
     catch (error) {
         if (error instanceof syntax/* SyntaxFailure */.CM)
@@ -13911,16 +14479,46 @@ function flowCollection(line, nesting, limits) {
         throw error;
     }
 }
+/** Offsets in the result are those of the original text. */
+function parseRespelt({ text, form, offset, toOriginal }, limits, spans) {
+    const moved = (problem) => ({ ...problem, offset: toOriginal(problem.offset) });
+    try {
+        const own = spans && new Map();
+        const { problems, ...parsed } = parseYamlEvents(text, limits, own);
+        own?.forEach((members, container) => members.forEach(({ keyStart, start, end }, key) => {
+            const [from, to] = (0,lenient_yaml/* originalRange */.b)(start, end, toOriginal);
+            if (spans)
+                (0,syntax/* recordSpan */.on)(spans, container, key, { keyStart: toOriginal(keyStart), start: from, end: to });
+        }));
+        const message = `${form}, which YAML 1.2 forbids. Most readers accept it, but strict ones refuse this file.`;
+        const note = { code: 'nonstandard-yaml', message, hint: 'Run a formatter over the file.', offset };
+        return { ...parsed, problems: [...(form === undefined ? [] : [note]), ...problems.map(moved)] };
+    }
+    catch (error) {
+        throw error instanceof syntax/* SyntaxFailure */.CM ? new syntax/* SyntaxFailure */.CM(moved(error.problem)) : error;
+    }
+}
 function parseYaml(text, limits, spans) {
     const root = spans
         ? undefined
         : parseBlockYaml(text, limits.nesting, (line, depth) => flowCollection(line, limits.nesting - depth, limits));
-    return root === undefined ? parseYamlEvents(text, limits, spans) : { roots: [root], problems: [] };
+    if (root !== undefined)
+        return { roots: [root], problems: [] };
+    try {
+        return parseYamlEvents(text, limits, spans);
+    }
+    catch (error) {
+        const respelling = error instanceof syntax/* SyntaxFailure */.CM ? (0,lenient_yaml/* respellYaml */.T)(text) : undefined;
+        if (!respelling)
+            throw error;
+        return parseRespelt(respelling, limits, spans);
+    }
 }
 
 // EXTERNAL MODULE: ./build/js/document/paths.js
 var paths = __nccwpck_require__(2898);
 ;// CONCATENATED MODULE: ./build/js/document/content.js
+
 
 
 
@@ -13938,6 +14536,11 @@ const ENCODING_FAULTS = {
 function formatOf(path) {
     const extension = (0,paths/* extensionOf */.je)(path);
     return extension === '.json' ? 'json' : extension === '.yaml' || extension === '.yml' ? 'yaml' : undefined;
+}
+/** Whether a file of this name is JSON or YAML, or is read as one of them if it looks like it. */
+function mayBeData(path) {
+    const extension = (0,paths/* extensionOf */.je)(path);
+    return formatOf(path) !== undefined || JSON_IN_DISGUISE.has(extension) || /^\.\d+$/.test(extension);
 }
 /** For URIs, whose endings say less than those of files: these are surely not JSON or YAML. */
 function isTextName(name) {
@@ -13964,9 +14567,8 @@ function parseAs(format, text, limits, spans) {
 }
 /** A name that does not say what the file is: Avro schemas are JSON, and ids often have no extension. */
 function parseUnnamed(path, text, limits, spans) {
-    const extension = (0,paths/* extensionOf */.je)(path);
     const looksLikeJson = /^\s*[{[]/.test(text);
-    const undeclared = JSON_IN_DISGUISE.has(extension) || /^\.\d+$/.test(extension);
+    const undeclared = mayBeData(path);
     if (undeclared && looksLikeJson)
         return { format: 'json', claims: [], ...parseAs('json', text, limits, spans) };
     if (undeclared && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
@@ -13986,14 +14588,65 @@ function parseContent(path, decoded, limits, spans) {
         refuseUnreadable(decoded);
         if (!format)
             return parseUnnamed(path, decoded.text, limits, spans);
-        const { roots, problems } = parseAs(format, decoded.text, limits, spans);
-        return { format, roots, problems, claims: [] };
+        const { roots, problems, tags } = parseAs(format, decoded.text, limits, spans);
+        return { format, roots, problems, claims: [], tags };
     }
     catch (error) {
         if (error instanceof syntax/* SyntaxFailure */.CM)
-            return brokenContent(error.problem, decoded.text);
+            return brokenContent(withCause(error.problem, decoded.text), decoded.text);
         throw error;
     }
+}
+/** Whether it is prose or code, as opposed to JSON or YAML, sound or broken. */
+function isText({ format, roots }) {
+    return format === 'text' && roots.length > 0;
+}
+
+
+/***/ }),
+
+/***/ 8226:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   O1: () => (/* binding */ notAnObject),
+/* harmony export */   ct: () => (/* binding */ applyEdits),
+/* harmony export */   gu: () => (/* binding */ indented),
+/* harmony export */   lg: () => (/* binding */ withoutMargin),
+/* harmony export */   q3: () => (/* binding */ newlineOf)
+/* harmony export */ });
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7092);
+// Changes to a file's text that leave every other byte as it was.
+
+/** The edit that YAML aliases ask for twice is made once. `undefined` if edits contradict each other. */
+function applyEdits(text, edits) {
+    let result = '';
+    let last;
+    for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
+        if (last?.start === edit.start && last.end === edit.end && last.text === edit.text)
+            continue;
+        if (last && edit.start < last.end)
+            return undefined;
+        result += text.slice(last?.end ?? 0, edit.start) + edit.text;
+        last = edit;
+    }
+    return result + text.slice(last?.end ?? 0);
+}
+function newlineOf(text) {
+    return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+function indented(lines, margin) {
+    return lines.map((line) => line && margin + line);
+}
+/** The lines of `text`, whose first has lost its margin already. */
+function withoutMargin(text, margin) {
+    return text
+        .split(/\r\n?|\n/)
+        .map((line, at) => (at > 0 && line.startsWith(margin) ? line.slice(margin.length) : line));
+}
+function notAnObject(path) {
+    return (0,_base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .usageError */ .Wp)(`The new place in ${path} is not inside an object.`, 'Name a place such as #/$defs/name.');
 }
 
 
@@ -14066,6 +14719,211 @@ function unicodeEscape(character) {
 
 /***/ }),
 
+/***/ 9561:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ respellYaml),
+/* harmony export */   b: () => (/* binding */ originalRange)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1835);
+/* harmony import */ var _edit_edits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8226);
+// YAML that version 1.2 forbids but libyaml or js-yaml 4 reads. It is respelt as standard YAML with the same value.
+
+
+const UNDER_INDENTED = 'A line inside brackets or quotes is not indented further than its key';
+const BLANKS = /[ \t]*/y;
+const REST_OF_LINE = /[^\r\n]*/y;
+const LINE_BREAK = /\r\n?|\n/y;
+const INDICATOR = /(?:[-?:]|---)(?![^ \t\r\n])/y;
+const PROPERTY = /[&!*][^\s]*/y;
+const FLOW_PROPERTY = /!<[^\s>]*>|[&!*][^\s,[\]{}]*/y;
+const BLOCK_HEADER = /[|>][-+\d]{0,2}/y;
+const BLOCK_PLAIN = /(?:[^\r\n:#]+|:(?![ \t\r\n]|$)|(?<![ \t])#)*/y;
+const FLOW_PLAIN = /(?:[^\r\n:#,[\]{}]+|:(?![ \t\r\n,[\]{}]|$)|(?<![ \t\r\n])#)*/y;
+const DOCUMENT_MARKER = /(?:---|\.\.\.)(?![^ \t\r\n])/y;
+/** Knows just enough of block structure to tell where brackets and quotes begin. */
+class Scanner {
+    text;
+    patches = [];
+    at = 0;
+    /** The column of the key or dash that the next value belongs to. */
+    parent = -1;
+    constructor(text) {
+        this.text = text;
+    }
+    scan() {
+        while (this.at < this.text.length) {
+            this.line();
+            this.skip(REST_OF_LINE);
+            this.skip(LINE_BREAK);
+        }
+    }
+    skip(pattern) {
+        pattern.lastIndex = this.at;
+        if (!pattern.test(this.text))
+            return false;
+        this.at = pattern.lastIndex;
+        return true;
+    }
+    patch(start, end, text, form) {
+        this.patches.push({ start, end, text, form });
+    }
+    line() {
+        const { text, at: lineStart } = this;
+        let nodeStart;
+        for (this.skip(BLANKS); this.at < text.length && !/[#\r\n]/.test(text[this.at] ?? ''); this.skip(BLANKS)) {
+            const start = this.at;
+            const first = text[start] ?? '';
+            if (this.skip(INDICATOR)) {
+                const isOnMarkerLine = first === ':' && nodeStart !== undefined && /^---[ \t]+$/.test(text.slice(lineStart, nodeStart));
+                if (isOnMarkerLine)
+                    this.patch(lineStart + 3, lineStart + 3, '\n   ', 'A mapping starts on the line of "---"');
+                this.parent = this.at - start === 3 ? -1 : (first === ':' ? (nodeStart ?? start) : start) - lineStart;
+                nodeStart = undefined;
+                continue;
+            }
+            nodeStart ??= start;
+            if (this.skip(PROPERTY))
+                continue;
+            if (this.skip(BLOCK_HEADER)) {
+                if (start - lineStart === this.parent)
+                    this.patch(start, start, ' ', 'A "|" or ">" is not indented further than its key');
+                this.separateComment();
+                return this.skipDeeperLines(true);
+            }
+            if (first === '"' || first === "'")
+                this.quoted(first);
+            else if (first === '[' || first === '{') {
+                const tab = text.slice(lineStart, start).search(/(?<=\S[ \t]*)\t[ \t]*$/);
+                if (tab >= 0)
+                    this.patch(lineStart + tab, start, ' ');
+                this.flow();
+            }
+            else if (this.skip(BLOCK_PLAIN) && text[this.at] !== ':')
+                return this.skipDeeperLines(false);
+            this.separateComment();
+        }
+    }
+    separateComment() {
+        if (this.text[this.at] === '#' && /\S/.test(this.text[this.at - 1] ?? ''))
+            this.patch(this.at, this.at, ' ', 'A comment has no space before it');
+    }
+    /** The further lines of a block scalar or a plain one, in which brackets and quotes are only text. */
+    skipDeeperLines(isBlock) {
+        for (this.skip(REST_OF_LINE);; this.skip(REST_OF_LINE)) {
+            const end = this.at;
+            if (!this.skip(LINE_BREAK))
+                return;
+            const lineStart = this.at;
+            const isMarker = this.skip(DOCUMENT_MARKER);
+            const indent = this.skip(/ */y) ? this.at - lineStart : 0;
+            this.skip(BLANKS);
+            const isBlank = /^[\r\n]?$/.test(this.text[this.at] ?? '');
+            if (isBlock && isBlank && indent <= this.parent && this.at > lineStart + indent)
+                this.patch(lineStart, this.at, '', 'A blank line in a block of text holds a tab');
+            if (!isMarker && (isBlank || (indent > this.parent && (isBlock || this.text[this.at] !== '#'))))
+                continue;
+            this.at = end;
+            return;
+        }
+    }
+    /** Leading blanks mean nothing on the further lines of brackets and quotes, so any number can be added. */
+    indentNextLine() {
+        if (!this.skip(LINE_BREAK))
+            return false;
+        const start = this.at;
+        if (this.skip(DOCUMENT_MARKER))
+            return true;
+        this.skip(/ */y);
+        const missing = this.parent + 1 - (this.at - start);
+        if (missing > 0 && !/^[\r\n]?$/.test(this.text[this.at] ?? ''))
+            this.patch(start, start, ' '.repeat(missing), UNDER_INDENTED);
+        return true;
+    }
+    quoted(quote) {
+        const { text } = this;
+        for (this.at++; this.at < text.length;) {
+            const character = text[this.at];
+            if ((character === '\n' || character === '\r') && this.indentNextLine())
+                continue;
+            this.at++;
+            if (character === quote && (quote === '"' || text[this.at] !== quote))
+                return;
+            if (character === quote || (character === '\\' && quote === '"' && !/[\r\n]/.test(text[this.at] ?? '')))
+                this.at++;
+        }
+    }
+    flow() {
+        const { text } = this;
+        let isInPlain = false;
+        for (let depth = 0; this.at < text.length;) {
+            if (this.indentNextLine() || this.skip(/ +/y))
+                continue;
+            const start = this.at;
+            if (this.skip(/\t+/y)) {
+                this.patch(start, this.at, ' ');
+                continue;
+            }
+            const character = text[start] ?? '';
+            const isIndicator = /[,[\]{}]/.test(character) ||
+                (character === ':' && (!isInPlain || /^[\s,[\]{}]?$/.test(text[start + 1] ?? '')));
+            if (character === '#') {
+                this.separateComment();
+                this.skip(REST_OF_LINE);
+            }
+            else if (isIndicator) {
+                this.at++;
+                depth += Number('[{'.includes(character)) - Number(']}'.includes(character));
+                if (depth === 0)
+                    return;
+            }
+            else if (!isInPlain && (character === '"' || character === "'"))
+                this.quoted(character);
+            else if (isInPlain || !(this.skip(FLOW_PROPERTY) || this.skip(/\?(?=\s)/y))) {
+                if (!isInPlain && /^-[,\]}]/.test(text.slice(start, start + 2)))
+                    this.patch(start, start + 1, "'-'", 'A dash stands alone inside brackets');
+                this.skip(FLOW_PLAIN);
+                isInPlain = true;
+                continue;
+            }
+            isInPlain = false;
+        }
+    }
+}
+/** `from` and `to` hold the ends of the patches in the two texts. */
+function translate(offset, from, to) {
+    const at = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .countUpTo */ .MJ)(from, offset);
+    return Math.min(offset + (to[at - 1] ?? 0) - (from[at - 1] ?? 0), to[at] ?? Infinity);
+}
+/** `undefined` if the text has none of the forms that are known here. */
+function respellYaml(original) {
+    const scanner = new Scanner(original);
+    scanner.scan();
+    const patches = scanner.patches.sort((a, b) => a.start - b.start);
+    const first = patches.find(({ form }) => form) ?? patches[0];
+    const text = first && (0,_edit_edits_js__WEBPACK_IMPORTED_MODULE_0__/* .applyEdits */ .ct)(original, patches);
+    if (!first || text === undefined)
+        return undefined;
+    let growth = 0;
+    const before = patches.map(({ end }) => end);
+    const after = patches.map((patch) => patch.end + (growth += patch.text.length - (patch.end - patch.start)));
+    return {
+        text,
+        form: first.form,
+        offset: first.start,
+        toOriginal: (offset) => translate(offset, after, before),
+    };
+}
+/** The end is that of the last character, so that what was inserted after it does not count. */
+function originalRange(start, end, toOriginal) {
+    return [toOriginal(start), end > start ? toOriginal(end - 1) + 1 : toOriginal(end)];
+}
+
+
+/***/ }),
+
 /***/ 2898:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -14077,6 +14935,7 @@ function unicodeEscape(character) {
 /* harmony export */   TA: () => (/* binding */ pathToUri),
 /* harmony export */   UO: () => (/* binding */ isWithin),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   Zv: () => (/* binding */ foldersAbove),
 /* harmony export */   e9: () => (/* binding */ isInGitFolder),
 /* harmony export */   f6: () => (/* binding */ uriToPath),
 /* harmony export */   hs: () => (/* binding */ leavesRoot),
@@ -14161,6 +15020,13 @@ function uriToPath(uri, rootUri) {
         : relativePath(rootUri.slice(0, -1), address);
     // An escaped slash can hide dot segments from URI normalisation.
     return joinKeepingSlash((0,_pointer_js__WEBPACK_IMPORTED_MODULE_1__/* .percentDecode */ .YZ)(encoded) ?? encoded);
+}
+/** From the file's own folder up to the root, which is the empty one. */
+function foldersAbove(path) {
+    const folders = [folderOf(path)];
+    for (let folder = folders[0] ?? ''; folder !== ''; folder = folderOf(folder))
+        folders.push(folderOf(folder));
+    return folders;
 }
 
 
@@ -14342,7 +15208,7 @@ function percentDecode(text) {
 /* harmony export */   o: () => (/* binding */ SourceMap)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1835);
-/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7971);
+/* harmony import */ var _content_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6882);
 /* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(9691);
 
 
@@ -14379,15 +15245,8 @@ class SourceMap {
     }
     positionAt(offset) {
         const starts = this.lineStarts();
-        let [low, high] = [0, starts.length - 1];
-        while (low < high) {
-            const middle = Math.ceil((low + high) / 2);
-            if ((starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
+        const line = Math.max((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .countUpTo */ .MJ)(starts, offset), 1);
+        return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
     }
     /** The part of its line that comes before `offset`. */
     lineBefore(offset) {
@@ -14585,6 +15444,7 @@ function resolveUri(address, base) {
 /* harmony export */   Gv: () => (/* binding */ isObject),
 /* harmony export */   LC: () => (/* binding */ equal),
 /* harmony export */   Mz: () => (/* binding */ mapMembers),
+/* harmony export */   RV: () => (/* binding */ withMember),
 /* harmony export */   UB: () => (/* binding */ numberFrom),
 /* harmony export */   Xy: () => (/* binding */ objectOf),
 /* harmony export */   YD: () => (/* binding */ keysOf),
@@ -14684,6 +15544,18 @@ function equal(left, right) {
             return false;
     return true;
 }
+/** A copy of `root` with `value` at `tokens`, or without that member if there is no value. */
+function withMember(root, [key = '', ...rest], value) {
+    const inner = rest.length === 0 ? value : withMember(member(root, key), rest, value);
+    if (Array.isArray(root))
+        return root.with(Number(key), inner ?? null);
+    const copy = new Map(isObject(root) ? root : []);
+    if (inner === undefined)
+        copy.delete(key);
+    else
+        copy.set(key, inner);
+    return copy;
+}
 
 
 /***/ }),
@@ -14741,7 +15613,9 @@ function typedScalar(text) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1835);
 /* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5702);
 /* harmony import */ var _printable_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1262);
+/* harmony import */ var _remedies_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(3605);
 /* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4489);
+
 
 
 
@@ -14779,14 +15653,15 @@ function entry(diagnostic, colors, { showPath }) {
         ...(suggestion === undefined ? [] : [note('did you mean', colors.green((0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(suggestion)))]),
         ...(hint && !fixable ? [note('next', (0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(hint))] : []),
     ];
-    const heading = `  ${path(file)}:${line}:${column}  ${paint(severity)}  ${colors.dim(code)}`;
+    const heading = `  ${path(file)}:${line}:${column}  ${paint(severity)}  ${colors.dim(code)}${diagnostic.isNew === false ? colors.dim('  (old)') : ''}`;
     return [heading, ...body.map((text) => `    ${text}`)].join('\n');
 }
 function prettyDiagnostics(diagnostics, options) {
     const colors = picocolors__WEBPACK_IMPORTED_MODULE_2__.createColors(options.color);
     const errorsFirst = [...diagnostics].sort((a, b) => Number(a.severity !== 'error') - Number(b.severity !== 'error'));
     const chosen = new Set(errorsFirst.slice(0, options.limit));
-    const blocks = Array.from((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(diagnostics.filter((each) => chosen.has(each)), ({ file }) => file), ([file, group]) => {
+    const blocks = Array.from((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(diagnostics.filter((each) => chosen.has(each)), ({ file, isNew }) => `${isNew === false} ${file}`), ([, group]) => {
+        const file = group[0]?.file ?? '';
         const entries = group.map((each) => `${entry(each, colors, options)}\n\n`);
         return `${colors.bold((0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(options.showPath(file)))}\n${entries.join('')}`;
     });
@@ -14800,13 +15675,18 @@ function prettyReport(report, options) {
     if (summary.files === 0 && diagnostics.length === 0)
         return `${yellow('No file here mentions a reference or an id, so there was nothing to check.')}\n`;
     const verdict = diagnostics.length === 0
-        ? green('✓ No problems')
+        ? summary.unread
+            ? yellow('! No problems in what was read')
+            : green('✓ No problems')
         : summary.errors > 0
             ? red(`✗ ${(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .problemCounts */ .O0)(report)}`)
             : yellow(`! ${(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .problemCounts */ .O0)(report)}`);
     const fixable = diagnostics.filter((each) => each.fixable).length;
     const offer = fixable > 0 ? ` "schema-ref check --fix" mends ${fixable}.` : '';
-    return `${prettyDiagnostics(diagnostics, options)}${verdict} (${(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .coverage */ .vk)(report)}).${offer}\n`;
+    const { causes, listed } = (0,_remedies_js__WEBPACK_IMPORTED_MODULE_5__/* .bySharedCause */ .s)(diagnostics);
+    const remedies = causes.map((cause) => `\n${(0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)((0,_remedies_js__WEBPACK_IMPORTED_MODULE_5__/* .describeSharedCause */ .Y)(cause))}\nPut this line in .schema-ref.yaml, or run "schema-ref init":\n  ${green((0,_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g)(cause.line))}\n`);
+    const onlyOld = (0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .onlyOldErrorsNote */ .HE)(report);
+    return `${prettyDiagnostics(listed, options)}${verdict} (${(0,_summary_js__WEBPACK_IMPORTED_MODULE_1__/* .coverage */ .vk)(report)}).${offer}\n${onlyOld ? `${onlyOld}\n` : ''}${remedies.join('')}`;
 }
 
 
@@ -14833,11 +15713,54 @@ function printable(text) {
 
 /***/ }),
 
+/***/ 3605:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Y: () => (/* binding */ describeSharedCause),
+/* harmony export */   s: () => (/* binding */ bySharedCause)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1835);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5702);
+// Findings that one line of config mends are listed in brief, and that line is given once.
+
+
+/** With fewer, each finding's own hint says it well enough. */
+const FEWEST_SHARING = 4;
+const SAMPLES_SHOWN = 3;
+/** `listed` keeps a few findings of each cause, without the hint that they would all repeat. */
+function bySharedCause(diagnostics) {
+    const groups = [...(0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(diagnostics, ({ remedy }) => remedy)].flatMap(([line, group]) => line !== undefined && group.length >= FEWEST_SHARING ? [{ line, group }] : []);
+    const ranks = new Map(groups.flatMap(({ group }) => group.map((diagnostic, rank) => [diagnostic, rank])));
+    return {
+        causes: groups
+            .map(({ line, group }) => ({
+            count: group.length,
+            line,
+            reason: group[0]?.hint?.replace(/ Put this line in .*/s, '') ?? '',
+        }))
+            .sort((a, b) => b.count - a.count),
+        listed: diagnostics.flatMap((diagnostic) => {
+            const rank = ranks.get(diagnostic);
+            const { hint: _, suggestion: __, ...brief } = diagnostic;
+            return rank === undefined ? [diagnostic] : rank < SAMPLES_SHOWN ? [brief] : [];
+        }),
+    };
+}
+function describeSharedCause({ count, reason }) {
+    return `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(count)} findings share one cause, and ${SAMPLES_SHOWN} of them are listed. ${reason}`;
+}
+
+
+/***/ }),
+
 /***/ 4489:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   HE: () => (/* binding */ onlyOldErrorsNote),
 /* harmony export */   O0: () => (/* binding */ problemCounts),
 /* harmony export */   V$: () => (/* binding */ describeCause),
 /* harmony export */   vk: () => (/* binding */ coverage)
@@ -14849,12 +15772,19 @@ function problemCounts({ summary: { errors, warnings } }) {
         .filter(Boolean)
         .join(' and ');
 }
-function coverage({ summary: { files, refs } }) {
-    return `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(refs, 'reference')} in ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(files, 'file')}`;
+function coverage({ summary: { files, refs, unread } }) {
+    return `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(refs, 'reference')} in ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(files, 'file')}${unread ? `; ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .plural */ .LS)(unread, 'file')} could not be read` : ''}`;
 }
 /** `show` formats a path. */
 function describeCause({ file, change, to }, show) {
     return `${show(file)} was ${change === 'modified' ? 'changed' : change}${to === undefined ? '' : ` to ${show(to)}`}`;
+}
+/** What to say when a change is blocked for nothing that it did. */
+function onlyOldErrorsNote({ diagnostics }) {
+    const errors = diagnostics.filter(({ severity }) => severity === 'error');
+    return errors.length > 0 && errors.every(({ isNew }) => isNew === false)
+        ? 'Every error was there before this change. To let such a change pass, put this line in .schema-ref.yaml: onlyNew: true'
+        : undefined;
 }
 
 
@@ -14933,7 +15863,7 @@ function showAttempts(attempts) {
 /* harmony export */   b: () => (/* binding */ AS_WRITTEN)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1835);
-/* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3641);
+/* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1871);
 /* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(8771);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1116);
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9691);
@@ -15043,7 +15973,9 @@ class Indexer {
         return named?.rules === this.index.dialect.rules && (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(this.index.dialect) ? this.index.dialect : named;
     }
     indexMembers(node) {
-        (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .forEachChildWithReferences */ .Fh)(node, (child) => {
+        // Under `jsonSchemaDialect`, even a schema with no keyword of note has another dialect than its document.
+        const shiftsAll = this.schemaDialect !== undefined && this.schemaDialect !== this.index.dialect && node.type.kind !== 'schema';
+        (shiftsAll ? _typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .forEachContainer */ .AN : _typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .forEachChildWithReferences */ .Fh)(node, (child) => {
             const { kind } = child.type;
             if ((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .isData */ .$V)(child.type) || (!this.shapeless && (kind === 'unknown' || kind === 'plain')))
                 return;
@@ -15124,7 +16056,7 @@ function lastFilesBehind({ outcome }) {
     if ('claimants' in outcome)
         return outcome.claimants.map((node) => (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(node).path);
     if ('reached' in outcome)
-        return [(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(outcome.reached).path];
+        return outcome.isInWhole ? [] : [(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_0__/* .documentOf */ .lM)(outcome.reached).path];
     if ('resource' in outcome)
         return [outcome.resource.index.document.path];
     return 'path' in outcome ? [outcome.path] : [];
@@ -15207,6 +16139,162 @@ class FileGraph {
         }
         return new Set(reached.keys());
     }
+}
+
+
+/***/ }),
+
+/***/ 870:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Tt: () => (/* binding */ mergeConflict),
+/* harmony export */   Xz: () => (/* binding */ inWhole),
+/* harmony export */   Zj: () => (/* binding */ rehosted),
+/* harmony export */   qv: () => (/* binding */ claimedNode)
+/* harmony export */ });
+/* harmony import */ var _dialects_builder_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43);
+/* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1871);
+/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8771);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(9691);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2395);
+/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5446);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(764);
+// `#` does not always mean the file. When a file has no answer to a pointer, these documents may have one.
+
+
+
+
+
+
+
+/** How many of the tokens lead somewhere. A `$ref` on the way may answer for all the rest. */
+function depthReached({ node, tokens }) {
+    let value = node.value;
+    for (const [depth, token] of tokens.entries()) {
+        const next = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(value, token);
+        if (next === undefined)
+            return depth > 0 && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .stringMember */ .sk)(value, '$ref') !== undefined ? tokens.length : depth;
+        value = next;
+    }
+    return tokens.length;
+}
+function claimedNode(registry, { document, tokens }, dialect) {
+    // For an artifact, the whole's own file is its merged form.
+    const current = registry.documentsOf(document.path)[document.number] ?? document;
+    return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .nodeAt */ .oB)(registry.indexFor(current, dialect).root, tokens);
+}
+/** A failure if different members claim this name of a whole. */
+function mergeConflict(registry, { name }, tokens, claims) {
+    const claimants = claims.flatMap((claim) => claimedNode(registry, claim) ?? []);
+    const failure = (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .ambiguity */ .Gv)(registry, claimants, name + (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_6__/* .pointerFragment */ .E4)(tokens));
+    return failure && { ...failure, isMerge: true };
+}
+function inWhole(registry, whole, start, dialect) {
+    const { uri, resource, tokens } = start;
+    const passed = whole.own ? [whole.name] : [];
+    let value = whole.merged.root;
+    let depth = 0;
+    for (let next; (next = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(value, tokens[depth] ?? '')) !== undefined && depth < tokens.length;) {
+        value = next;
+        depth++;
+        const claimed = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isContainer */ .u_)(value) ? whole.claims.get(value) : undefined;
+        const [first] = claimed?.claimants ?? [];
+        const node = first && claimedNode(registry, first, dialect);
+        if (claimed && node)
+            return (mergeConflict(registry, whole, claimed.tokens, claimed.claimants) ?? {
+                ...start,
+                resource: node.resource,
+                node,
+                tokens: tokens.slice(depth),
+                passed,
+            });
+    }
+    const [own] = whole.own ? registry.documentsOf(whole.name) : [];
+    const root = own && registry.indexFor(own, dialect).root;
+    if (root && (depthReached({ node: root, tokens }) === tokens.length || whole.parts.length === 0))
+        return { ...start, resource: root.resource, node: root, passed };
+    if (whole.unreadable !== undefined)
+        return { status: 'unreadable', path: whole.unreadable };
+    const merged = registry.indexFor(whole.merged, dialect).root;
+    if (depth === tokens.length)
+        return { ...start, node: merged, passed };
+    const reached = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .nodeAt */ .oB)(merged, tokens.slice(0, depth)) ?? merged;
+    return {
+        status: 'failed',
+        code: 'unresolved-pointer',
+        uri,
+        resource,
+        reached,
+        rest: tokens.slice(depth),
+        passed,
+        isInWhole: true,
+    };
+}
+/** Whether nothing about the document says that it is a schema or an API. */
+function isDataFile({ root, dialect, declared }) {
+    const metaSchema = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .stringMember */ .sk)(root.value, '$schema');
+    // Data often names the schema that describes it, for the editor's sake.
+    if (declared && dialect.family !== 'data' && (metaSchema === undefined || (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .findDialect */ .Ow)(metaSchema)))
+        return false;
+    return !(0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(dialect) && !holdsSchemaKeys(root.value) && root.type.kind !== 'collection';
+}
+function holdsSchemaKeys(value) {
+    return (0,_dialects_builder_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeSchema */ .JZ)(value) || ['$defs', 'definitions', 'items'].some((key) => (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isObject */ .Gv)((0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(value, key)));
+}
+/** The outermost schema or API document around `holder`, in a file that is neither. */
+function embeddedRoot(holder) {
+    if (!isDataFile(holder.resource.index))
+        return undefined;
+    let found;
+    for (let at = holder; at.parent; at = at.parent) {
+        const isRoot = holdsSchemaKeys(at.value) || (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .apiDialect */ .XY)(at.value) || (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .stringMember */ .sk)(at.value, '$schema') !== undefined;
+        if (isRoot)
+            found = at.type.kind === 'unknown' || at.type.kind === 'plain' ? at : undefined;
+    }
+    return found;
+}
+function hasKey(value, key) {
+    return ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(value, key) !== undefined || ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isContainer */ .u_)(value) && [...value.values()].some((item) => hasKey(item, key))));
+}
+/** An overlay's updates are merged into the document that it extends, and may add what they refer to. */
+function inOverlayTarget(registry, start, address) {
+    const { resource, tokens } = start;
+    const found = address && !registry.settings.forArtifacts
+        ? new _lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .Lookup */ .lH(registry, address, resource, resource.index.dialect, false, false).run()
+        : undefined;
+    if (found?.status !== 'resource')
+        return { status: 'skipped' };
+    const inTarget = { ...start, resource: found.resource, node: found.resource.root, passed: [] };
+    const missing = tokens[depthReached(inTarget)];
+    const { root, path } = resource.index.document;
+    const mayBeAdded = missing !== undefined && hasKey(root, tokens.at(-1) ?? '');
+    return mayBeAdded ? { status: 'skipped', passed: [path, found.resource.index.document.path] } : inTarget;
+}
+/** `start`, or where to start instead. `isBare` says that the reference has nothing before its `#`. */
+function rehosted(registry, holder, start, isBare) {
+    const { resource, tokens } = start;
+    const { root, document } = resource.index;
+    if (resource !== root.resource || start.node !== root)
+        return start;
+    const { extendsKeyword } = root.type.dialect;
+    if (isBare && extendsKeyword && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .isApiRoot */ .jm)(root))
+        return inOverlayTarget(registry, start, (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .stringMember */ .sk)(root.value, extendsKeyword));
+    const { wholes, membershipOf } = registry.settings;
+    const ownWhole = wholes.length > 0 ? registry.wholeNamed(document.path) : undefined;
+    if (ownWhole?.parts.length)
+        return inWhole(registry, ownWhole, start, holder.type.dialect);
+    if (!isBare)
+        return start;
+    const depth = depthReached(start);
+    if (depth === tokens.length)
+        return start;
+    const whole = wholes.length > 0 ? registry.wholeNamed(membershipOf(document.path)?.whole ?? '') : undefined;
+    if (whole)
+        return inWhole(registry, whole, start, holder.type.dialect);
+    const node = embeddedRoot(holder);
+    return node && depthReached({ node, tokens }) > depth ? { ...start, node, passed: [] } : start;
 }
 
 
@@ -15386,9 +16474,15 @@ class Lookup {
         return undefined;
     }
     onSearchPath() {
-        if ((0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(this.address) || /^\.{0,2}\//.test(this.address) || !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isLocal */ .IX)(this.from.index.document))
+        const { document } = this.from.index;
+        if ((0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(this.address) || !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isLocal */ .IX)(document))
             return undefined;
-        for (const folder of this.registry.settings.searchPath) {
+        const { searchPath, baseOf } = this.registry.settings;
+        const base = baseOf(document.path);
+        for (const folder of [
+            ...(base === undefined ? [] : [base]),
+            ...(/^\.{0,2}\//.test(this.address) ? [] : searchPath),
+        ]) {
             const path = (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .joinKeepingSlash */ .Fy)(folder, (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .percentDecode */ .YZ)(this.address) ?? this.address);
             const found = this.tryFile('searchPath', path, this.registry.store.uriOf(path));
             if (found)
@@ -15447,17 +16541,18 @@ class Lookup {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   IC: () => (/* binding */ heirsAmong),
 /* harmony export */   To: () => (/* binding */ heirsByParent),
 /* harmony export */   W7: () => (/* binding */ namedUses),
 /* harmony export */   as: () => (/* binding */ sectionEntries),
+/* harmony export */   du: () => (/* binding */ dereferenced),
 /* harmony export */   uE: () => (/* binding */ SECURITY_SECTIONS)
 /* harmony export */ });
-/* unused harmony export requiredSchemes */
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1835);
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9691);
-/* harmony import */ var _reference_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5244);
-/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7223);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(764);
+/* harmony import */ var _reference_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5244);
+/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7223);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(764);
 // What API documents use by name, without a reference: security schemes, and the heirs of a discriminator.
 
 
@@ -15470,31 +16565,34 @@ function dereferenced(node, resolver) {
     let at = node;
     while (!seen.has(at.value)) {
         seen.add(at.value);
-        const reference = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(at).has('$ref') ? resolver.referencesAt(at)[0] : undefined;
-        at = (reference && (0,_reference_js__WEBPACK_IMPORTED_MODULE_2__/* .foundTarget */ .Gb)(reference)) ?? at;
+        const reference = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(at).has('$ref') ? resolver.referencesAt(at)[0] : undefined;
+        at = (reference && (0,_reference_js__WEBPACK_IMPORTED_MODULE_0__/* .foundTarget */ .Gb)(reference)) ?? at;
     }
     return at;
 }
 /** The entries of one of an API document's sections, such as `components/schemas`. */
 function sectionEntries(root, section, resolver) {
     const step = (node, key) => {
-        const next = node && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .memberOf */ .C5)(node, key);
+        const next = node && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .memberOf */ .C5)(node, key);
         return next && dereferenced(next, resolver);
     };
-    return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU)(section.reduce(step, root));
+    return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .childrenOf */ .LU)(section.reduce(step, root));
 }
 /** The named schemas that extend a schema with a discriminator, which selects them by name; by that schema. */
 function heirsByParent(root, resolver) {
+    return heirsAmong(sectionEntries(root, root.type.dialect.schema.section ?? [], resolver), resolver);
+}
+function heirsAmong(entries, resolver) {
     const heirs = new Map();
-    for (const entry of sectionEntries(root, root.type.dialect.schema.section ?? [], resolver)) {
+    for (const entry of entries) {
         const ancestors = new Map([[entry.value, dereferenced(entry, resolver)]]);
         for (const ancestor of ancestors.values()) {
-            for (const part of (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU)((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .memberOf */ .C5)(ancestor, 'allOf'))) {
+            for (const part of (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .childrenOf */ .LU)((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .memberOf */ .C5)(ancestor, 'allOf'))) {
                 const parent = dereferenced(part, resolver);
                 if (ancestors.has(parent.value))
                     continue;
                 ancestors.set(parent.value, parent);
-                if ((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .objectAt */ .lJ)(parent).has('discriminator'))
+                if ((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .objectAt */ .lJ)(parent).has('discriminator'))
                     (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(heirs, parent.value, entry);
             }
         }
@@ -15508,13 +16606,8 @@ function namedUses(apiRoots, resolver) {
     const schemes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(apiRoots.flatMap((root) => SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, resolver))), ({ key }) => key);
     return (node) => [
         ...heirs.flatMap((each) => each.get(node.value) ?? []),
-        ...requiredSchemes(node, resolver).flatMap((name) => schemes.get(name) ?? []),
+        ...(node.type.schemeKeys ? (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .keysOf */ .YD)(node.value) : []).flatMap((name) => schemes.get(name) ?? []),
     ];
-}
-/** The names in the node's security requirements, which may themselves be included from elsewhere. */
-function requiredSchemes(node, resolver) {
-    const list = node.type.requirements === undefined ? undefined : (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .memberOf */ .C5)(node, node.type.requirements);
-    return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .childrenOf */ .LU)(list && dereferenced(list, resolver)).flatMap((each) => (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .keysOf */ .YD)(dereferenced(each, resolver).value));
 }
 
 
@@ -15603,7 +16696,7 @@ function reachable(roots, resolver, wholeDocuments = false) {
     const used = new Set();
     const entered = new Set();
     const usedByName = (0,_named_uses_js__WEBPACK_IMPORTED_MODULE_0__/* .namedUses */ .W7)(roots.filter(_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isApiRoot */ .jm), resolver);
-    const traversal = new _traversal_js__WEBPACK_IMPORTED_MODULE_2__/* .Traversal */ .xA(resolver, {
+    const traversal = new _traversal_js__WEBPACK_IMPORTED_MODULE_2__/* .Traversal */ .x(resolver, {
         wholeDocuments,
         enters: (node) => !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isDefinitionMap */ .Gd)(node),
         follows(target) {
@@ -15675,7 +16768,7 @@ function buildReferenceGraph(resolver, paths, within) {
     const onReference = (reference) => {
         const { outcome } = reference;
         references.push(reference);
-        if (reference.kind === 'example' || (0,_traversal_js__WEBPACK_IMPORTED_MODULE_2__/* .continuationOf */ .zG)(reference))
+        if (reference.kind === 'example' || (0,_traversal_js__WEBPACK_IMPORTED_MODULE_2__/* .continuationOf */ .z)(reference))
             return;
         if (outcome.status === 'unreadable')
             files.add(outcome.path);
@@ -15700,7 +16793,7 @@ function buildReferenceGraph(resolver, paths, within) {
             return !isPutOff(target, isVague || target.type.kind === 'unknown');
         };
         const enters = (node) => !isPutOff(node, node.type.kind === 'unknown') && !passes.some((pass) => pass.hasVisited(node.value));
-        passes.push(new _traversal_js__WEBPACK_IMPORTED_MODULE_2__/* .Traversal */ .xA(resolver, { follows, enters, onReference }).run(starts));
+        passes.push(new _traversal_js__WEBPACK_IMPORTED_MODULE_2__/* .Traversal */ .x(resolver, { follows, enters, onReference }).run(starts));
         graph.referencesPerPass.push(references.length - before);
     };
     runPass(declaredRoots(registry, paths), false);
@@ -15724,20 +16817,26 @@ function buildReferenceGraph(resolver, paths, within) {
 /* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   l7: () => (/* binding */ writtenReferencesAt)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1835);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9691);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1835);
+/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6882);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9691);
+
 
 
 const NONE = [];
 /** The references that this very object holds. */
 function writtenReferencesAt(holder, followExamples) {
     const { value, type } = holder;
-    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) || type.kind === 'data')
+    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) || type.kind === 'data')
         return NONE;
     if (type.kind === 'mapping') {
         const texts = [...value].filter(([, text]) => typeof text === 'string' || text === null);
-        return texts.map(([key, text]) => ({ holder, key, kind: 'mapping', text }));
+        return texts.map(([key, text]) => ({ holder, key, kind: key === '$ref' ? 'ref' : 'mapping', text }));
     }
+    if (type.schemeKeys === 'names or URIs' && !value.has('$ref'))
+        return [...value.keys()]
+            .filter((key) => /[/#]/.test(key) || (0,_document_content_js__WEBPACK_IMPORTED_MODULE_0__/* .formatOf */ .be)(key))
+            .map((key) => ({ holder, key, kind: 'security', text: key }));
     let found = NONE;
     for (const key in type.references) {
         const text = value.get(key);
@@ -15766,7 +16865,7 @@ function foundTarget({ outcome }) {
 /** Each reference once, though it may have been read under several types. What stands in example data is none. */
 function distinctReferences(references) {
     const firstTypes = new Map();
-    return references.filter(({ holder: { value, type }, kind }) => kind !== 'example' && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(firstTypes, value, () => type) === type);
+    return references.filter(({ holder: { value, type }, kind }) => kind !== 'example' && (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(firstTypes, value, () => type) === type);
 }
 
 
@@ -15787,7 +16886,7 @@ var collections = __nccwpck_require__(1835);
 // EXTERNAL MODULE: ./build/js/base/limits.js
 var limits = __nccwpck_require__(8216);
 // EXTERNAL MODULE: ./build/js/dialects/index.js + 3 modules
-var dialects = __nccwpck_require__(3641);
+var dialects = __nccwpck_require__(1871);
 ;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/applicator.json
 const applicator_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/applicator","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/applicator":true},"$dynamicAnchor":"meta","title":"Applicator vocabulary meta-schema","type":["object","boolean"],"properties":{"prefixItems":{"$ref":"#/$defs/schemaArray"},"items":{"$dynamicRef":"#meta"},"contains":{"$dynamicRef":"#meta"},"additionalProperties":{"$dynamicRef":"#meta"},"properties":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"propertyNames":{"format":"regex"},"default":{}},"dependentSchemas":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"default":{}},"propertyNames":{"$dynamicRef":"#meta"},"if":{"$dynamicRef":"#meta"},"then":{"$dynamicRef":"#meta"},"else":{"$dynamicRef":"#meta"},"allOf":{"$ref":"#/$defs/schemaArray"},"anyOf":{"$ref":"#/$defs/schemaArray"},"oneOf":{"$ref":"#/$defs/schemaArray"},"not":{"$dynamicRef":"#meta"}},"$defs":{"schemaArray":{"type":"array","minItems":1,"items":{"$dynamicRef":"#meta"}}}}');
 ;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/content.json
@@ -15905,6 +17004,8 @@ var document_index = __nccwpck_require__(3317);
 var prefix_map = __nccwpck_require__(5902);
 // EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
 var typed_node = __nccwpck_require__(764);
+// EXTERNAL MODULE: ./build/js/resolve/wholes.js
+var resolve_wholes = __nccwpck_require__(9913);
 ;// CONCATENATED MODULE: ./build/js/resolve/registry.js
 
 
@@ -15917,6 +17018,15 @@ var typed_node = __nccwpck_require__(764);
 
 
 
+
+/** A bundle under a custom meta-schema travels without it. An absolute `id` beside `definitions` tells its draft. */
+function draftByItsId(root) {
+    const isOld = (0,value/* member */.Dc)(root, '$schema') !== undefined &&
+        (0,value/* member */.Dc)(root, '$id') === undefined &&
+        (0,document_uri/* hasScheme */.EV)((0,value/* stringMember */.sk)(root, 'id') ?? '') &&
+        (0,value/* isObject */.Gv)((0,value/* member */.Dc)(root, 'definitions'));
+    return isOld ? (0,dialects/* dialect */.tI)('draft-04') : undefined;
+}
 /** The documents of a project, each read once, with their dialects and ids. */
 class Registry {
     store;
@@ -15929,6 +17039,8 @@ class Registry {
     idIndexesByDialect = new Map();
     answers = new Map();
     metaSchemas = new Map();
+    wholes = new Map();
+    partTypes = new Map();
     officials = new Map();
     defaultDialect = (0,collections/* once */.Oo)(() => {
         const { dialect } = this.settings;
@@ -15948,6 +17060,39 @@ class Registry {
     }
     /** None when the file does not parse. */
     documentsOf(path) {
+        const written = this.writtenDocuments(path);
+        const whole = this.settings.forArtifacts && written.length > 0 ? this.wholeNamed(path) : undefined;
+        return whole?.parts.length ? [whole.merged, ...written.slice(1)] : written;
+    }
+    wholeNamed(name) {
+        const { wholes, membershipOf } = this.settings;
+        if (!wholes.includes(name))
+            return undefined;
+        return (0,collections/* remember */.kY)(this.wholes, name, () => {
+            const files = this.store.knownFiles().flatMap((path) => {
+                const { whole, at } = membershipOf(path) ?? {};
+                return whole === name && at && path !== name ? [{ path, at, documents: this.writtenDocuments(path) }] : [];
+            });
+            const isFile = this.store.locate(name).status === 'file';
+            const own = isFile ? this.writtenDocuments(name)[0] : undefined;
+            const parts = files.flatMap(({ at, documents }) => documents.map((document) => ({ document, at })));
+            const unreadable = isFile && !own ? name : files.find(({ documents }) => documents.length === 0)?.path;
+            return { ...(0,resolve_wholes/* mergeWhole */.k)(name, own, parts, this.namesOf(name)), unreadable };
+        });
+    }
+    /** The type that a merged part has by its position in the whole. */
+    typeOfPart({ path }) {
+        const { whole = path, at } = this.settings.wholes.length > 0 ? (this.settings.membershipOf(path) ?? {}) : {};
+        if (!at?.length || whole === path)
+            return undefined;
+        const own = this.wholeNamed(whole)?.own;
+        const position = own && at.reduce((node, key) => (0,typed_node/* childOf */.GG)(node, key, (0,value/* objectOf */.Xy)()), this.indexFor(own).root);
+        if (position && position.type.kind !== 'unknown')
+            return position.type;
+        const holdsSchemas = /^(?:schemas|definitions|\$defs)$/.test(at.at(-1) ?? '');
+        return holdsSchemas ? this.defaultDialect().schema.fields.get('definitions')?.type : undefined;
+    }
+    writtenDocuments(path) {
         return (0,collections/* remember */.kY)(this.documents, path, () => {
             const names = this.namesOf(path);
             return this.store.content(path).roots.map((root, number) => (0,typed_node/* createDocument */.ui)(path, number, root, names));
@@ -15966,14 +17111,19 @@ class Registry {
     /** The document in its own dialect; if it declares none, in that of the referrer, or else the default. */
     indexFor(document, referrer) {
         const declared = this.declaredDialect(document);
-        const dialect = declared ?? referrer ?? this.defaultDialect();
+        const partType = declared ? undefined : (0,collections/* remember */.kY)(this.partTypes, document, () => this.typeOfPart(document) ?? null);
+        const dialect = declared ?? partType?.dialect ?? referrer ?? this.defaultDialect();
         const indexes = (0,collections/* remember */.kY)(this.indexes, document, () => []);
         let index = indexes.find((known) => known.dialect === dialect);
         if (!index) {
             index = (0,document_index/* indexDocument */.U)(document, {
                 dialect,
                 declared: declared !== undefined,
-                rootType: (0,dialects/* isApi */.dt)(dialect) && (0,dialects/* apiDialect */.XY)(document.root) === dialect ? dialect.root : dialect.partsRoot,
+                rootType: (0,dialects/* apiDialect */.XY)(document.root) === dialect
+                    ? dialect.root
+                    : partType?.dialect === dialect
+                        ? partType
+                        : dialect.partsRoot,
                 dataKeywords: this.settings.dataKeywords,
                 dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? ''),
             });
@@ -15989,7 +17139,7 @@ class Registry {
                 return override;
             const metaSchema = (0,value/* stringMember */.sk)(document.root, '$schema');
             const drafted = () => metaSchema === undefined ? undefined : this.dialectOfMetaSchema(metaSchema, document.names[0] ?? '');
-            return (0,dialects/* apiDialect */.XY)(document.root) ?? drafted() ?? override ?? null;
+            return (0,dialects/* apiDialect */.XY)(document.root) ?? drafted() ?? override ?? draftByItsId(document.root) ?? null;
         };
         return (0,collections/* remember */.kY)(this.declarations, document, declare) ?? undefined;
     }
@@ -16073,18 +17223,23 @@ class Registry {
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   A5: () => (/* binding */ impliedName),
+/* harmony export */   EQ: () => (/* binding */ wantedType),
 /* harmony export */   NS: () => (/* binding */ isSchemaName),
 /* harmony export */   xR: () => (/* binding */ Resolver)
 /* harmony export */ });
-/* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3641);
-/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7971);
-/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2898);
-/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(8771);
-/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1116);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(9691);
-/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(2395);
+/* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1871);
+/* harmony import */ var _dialects_keywords_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(8754);
+/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(6882);
+/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(2898);
+/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(8771);
+/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(1116);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(9691);
+/* harmony import */ var _hosts_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(870);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(2395);
 /* harmony import */ var _reference_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(5244);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(764);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(764);
+
+
 
 
 
@@ -16107,8 +17262,8 @@ function faultIn(text) {
         return invalid('backslash');
     if (CONTROL.test(text))
         return invalid('control');
-    const [address, encoded] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_3__/* .splitFragment */ .HS)(text);
-    const fragment = (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_6__/* .percentDecode */ .YZ)(encoded);
+    const [address, encoded] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_4__/* .splitFragment */ .HS)(text);
+    const fragment = (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_9__/* .percentDecode */ .YZ)(encoded);
     if (fragment === undefined || /%(?![\da-f]{2})/i.test(address))
         return invalid('percent');
     return fragment.startsWith('/') && /~(?![01])/.test(fragment) ? invalid('tilde') : undefined;
@@ -16117,20 +17272,34 @@ function wantedType({ holder, kind, key }) {
     const { type } = holder;
     if (kind === 'mapping')
         return type.dialect.schema;
+    if (kind === 'security')
+        return schemeTypeOf(type.dialect);
     return (kind === 'operation' ? type.fields.get(key)?.type : type.pinned) ?? type;
+}
+function schemeTypeOf({ root }) {
+    const fields = root.fields.get('components')?.type.fields ?? root.fields;
+    return (fields.get('securitySchemes') ?? fields.get('securityDefinitions'))?.type.rest.type ?? root.dialect.unknown;
+}
+/** A trait or a Kafka binding can make Avro of what stands where a schema belongs, so the target has to tell. */
+function isAvro(node) {
+    return (/^(?:record|enum|fixed)$/.test((0,_document_value_js__WEBPACK_IMPORTED_MODULE_10__/* .stringMember */ .sk)(node.value, 'type') ?? '') ||
+        (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .extensionOf */ .je)((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_8__/* .documentOf */ .lM)(node).path) === '.avsc');
 }
 /** A target is what the referring node says it is, unless its own document knows better. */
 function typedTarget(wanted, node) {
     const { type, resource } = node;
+    const { foreignFormat } = wanted.dialect;
+    if (wanted.kind === 'schema' && foreignFormat && isAvro(node))
+        return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_8__/* .withType */ .DP)(node, foreignFormat);
     if (wanted.kind === 'schema')
-        return type.kind === 'schema' ? node : (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .withType */ .DP)(node, type.dialect.schema);
+        return type.kind === 'schema' ? node : (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_8__/* .withType */ .DP)(node, type.dialect.schema);
     if (wanted.kind === 'unknown' || wanted.kind === 'plain') {
         const saysWhatItIs = resource.index.declared || resource.id !== undefined || node.parent !== undefined;
-        if (saysWhatItIs && !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isData */ .$V)(type) && !wanted.isForeignFormat)
+        if (saysWhatItIs && !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_8__/* .isData */ .$V)(type) && !wanted.isForeignFormat)
             return node;
-        return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .withType */ .DP)(node, wanted.kind === 'plain' ? wanted : wanted.dialect.unknown);
+        return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_8__/* .withType */ .DP)(node, wanted.kind === 'plain' ? wanted : wanted.dialect.unknown);
     }
-    return type.name === wanted.name && type.kind === 'object' && !type.pinned ? node : (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .withType */ .DP)(node, wanted);
+    return type.name === wanted.name && type.kind === 'object' && !type.pinned ? node : (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_8__/* .withType */ .DP)(node, wanted);
 }
 /** Follows references, without changing anything but its caches. */
 class Resolver {
@@ -16144,12 +17313,20 @@ class Resolver {
     }
     /** A resolver for what is made from these entries, where names mean only what their own documents say. */
     forEntries(entries) {
-        const roots = entries.map(({ resource }) => resource.index.root).filter(_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isApiRoot */ .jm);
+        const roots = entries.map(({ resource }) => resource.index.root).filter(_typed_node_js__WEBPACK_IMPORTED_MODULE_8__/* .isApiRoot */ .jm);
         return new Resolver(this.registry, () => roots);
     }
     referencesAt(node) {
-        const references = (0,_reference_js__WEBPACK_IMPORTED_MODULE_7__/* .writtenReferencesAt */ .l7)(node, this.registry.settings.followExamples);
+        const references = (0,_reference_js__WEBPACK_IMPORTED_MODULE_7__/* .writtenReferencesAt */ .l7)(this.withValues(node), this.registry.settings.followExamples);
         return references.length === 0 ? NO_REFERENCES : references.map((reference) => this.resolved(reference));
+    }
+    /** An outline keeps a mapping's values only under the key `mapping`, not in a file that is included there. */
+    withValues(node) {
+        if (node.type.kind !== 'mapping' || (0,_dialects_keywords_js__WEBPACK_IMPORTED_MODULE_1__/* .keywords */ .R)().mappings.has(node.key))
+            return node;
+        const { path, number } = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_8__/* .documentOf */ .lM)(node);
+        const exact = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_10__/* .valueAt */ .fK)(this.registry.store.exactContent(path).roots[number], (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_8__/* .tokensOf */ .k8)(node));
+        return exact === undefined || (0,_document_value_js__WEBPACK_IMPORTED_MODULE_10__/* .equal */ .LC)(exact, node.value) ? node : { ...node, value: exact };
     }
     resolved(written) {
         const { holder, key, kind, text } = written;
@@ -16159,6 +17336,8 @@ class Resolver {
     resolve(reference, attempts) {
         const { kind, text, holder } = reference;
         const named = kind === 'mapping' && typeof text === 'string' ? this.resolveName(holder, text) : undefined;
+        if (kind === 'security' && this.declaresScheme(holder, reference.key))
+            return { status: 'skipped' };
         const outcome = named ?? this.follow(holder, text, attempts);
         if (outcome.status !== 'found')
             return outcome;
@@ -16173,16 +17352,18 @@ class Resolver {
             return malformed;
         const hash = text.indexOf('#');
         const address = hash < 0 ? text : text.slice(0, hash);
-        const fragment = hash < 0 ? '' : ((0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_6__/* .percentDecode */ .YZ)(text.slice(hash + 1)) ?? '');
+        const fragment = hash < 0 ? '' : ((0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_9__/* .percentDecode */ .YZ)(text.slice(hash + 1)) ?? '');
         let { resource } = holder;
         let uri = resource.bases[0] ?? '';
         let official = false;
         if (address !== '') {
             const mayLoad = holder.type.kind !== 'example' || this.registry.settings.followExamples;
-            const search = new _lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .Lookup */ .lH(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== undefined);
+            const search = new _lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .Lookup */ .lH(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== undefined);
             const addressed = search.run();
             attempts?.push(...search.attempts);
-            if (!('resource' in addressed) || addressed.status === 'failed')
+            if (addressed.status === 'failed')
+                return this.inUncommittedWhole(holder, addressed, fragment) ?? addressed;
+            if (!('resource' in addressed))
                 return addressed;
             ({ resource, uri } = addressed);
             official = addressed.status === 'official';
@@ -16192,23 +17373,38 @@ class Resolver {
         if (slashless && !anchored && holder.type.dialect.family !== 'data') {
             return { status: 'failed', code: 'unresolved-anchor', uri, resource, anchor: fragment };
         }
-        const clash = anchored && (0,_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .ambiguity */ .Gv)(this.registry, (0,_lookup_js__WEBPACK_IMPORTED_MODULE_4__/* .claimantsAround */ .q8)(anchored, `#${fragment}`), `${uri}#${fragment}`);
+        const clash = anchored && (0,_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .ambiguity */ .Gv)(this.registry, (0,_lookup_js__WEBPACK_IMPORTED_MODULE_6__/* .claimantsAround */ .q8)(anchored, `#${fragment}`), `${uri}#${fragment}`);
         if (clash)
             return clash;
-        const tokens = anchored || fragment === '' ? [] : (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePointer */ .vp)(slashless ? `/${fragment}` : fragment);
-        return { status: 'start', official, uri, resource, node: anchored ?? resource.root, tokens };
+        const tokens = anchored || fragment === '' ? [] : (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_9__/* .parsePointer */ .vp)(slashless ? `/${fragment}` : fragment);
+        const start = { status: 'start', official, uri, resource, node: anchored ?? resource.root, tokens };
+        return tokens.length === 0 ? start : (0,_hosts_js__WEBPACK_IMPORTED_MODULE_5__/* .rehosted */ .Zj)(this.registry, holder, start, address === '');
+    }
+    /** A reference may name the file that a build step writes. */
+    inUncommittedWhole(holder, failure, fragment) {
+        if (failure.code !== 'unresolved-document' || !fragment.startsWith('/'))
+            return undefined;
+        const [whole] = failure.attempts.flatMap(({ subject }) => this.registry.wholeNamed(subject) ?? []);
+        const start = {
+            status: 'start',
+            official: false,
+            uri: failure.uri,
+            resource: holder.resource,
+            tokens: (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_9__/* .parsePointer */ .vp)(fragment),
+        };
+        return whole && (0,_hosts_js__WEBPACK_IMPORTED_MODULE_5__/* .inWhole */ .Xz)(this.registry, whole, start, holder.type.dialect);
     }
     follow(holder, text, attempts) {
         const first = this.start(holder, text, attempts);
         if (first.status !== 'start')
             return first;
         const { uri, resource, tokens, official } = first;
-        const target = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .nodeAt */ .oB)(first.node, tokens);
-        if (target)
+        const target = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_8__/* .nodeAt */ .oB)(first.node, tokens);
+        if (target && !first.passed)
             return official ? { status: 'external', uri, target } : { status: 'found', target, uri, resource };
-        const passed = [];
+        const passed = [...(first.passed ?? [])];
         const outcome = this.followThrough(holder, first, passed);
-        return passed.length > 0 ? { ...outcome, passed } : outcome;
+        return first.passed || passed.length > 0 ? { ...outcome, passed } : outcome;
     }
     /** Walks a pointer that lacks a key. Where it meets a `$ref` that it may pass through, that one's tokens go first. */
     followThrough(holder, first, passed) {
@@ -16224,7 +17420,7 @@ class Resolver {
             return { status: 'blocked', by: { holder: via, key: '$ref', kind: 'ref', text: refOf(via), outcome } };
         };
         for (let token = pending.at(-1); token !== undefined; token = pending.at(-1)) {
-            const next = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .memberOf */ .C5)(node, token);
+            const next = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_8__/* .memberOf */ .C5)(node, token);
             if (next) {
                 node = next;
                 pending.pop();
@@ -16242,12 +17438,13 @@ class Resolver {
             }
             if (isOpen.has(node.value))
                 return blocked(node, { status: 'failed', code: 'ref-loop', uri });
-            passed.push((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .documentOf */ .lM)(node).path);
+            passed.push((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_8__/* .documentOf */ .lM)(node).path);
             const hop = this.start(node, refOf(node));
             if (hop.status === 'external')
                 return { status: 'external', uri };
             if (hop.status !== 'start')
                 return hop.status === 'unreadable' ? hop : blocked(node, hop);
+            passed.push(...(hop.passed ?? []));
             open.push({ via: node, waiting: pending.length });
             isOpen.add(node.value);
             for (const inner of hop.tokens.reverse())
@@ -16256,15 +17453,20 @@ class Resolver {
         }
         return { status: 'found', target: node, uri, resource };
     }
+    /** A component's name outranks the URI that it looks like. */
+    declaresScheme(holder, name) {
+        const roots = [holder.resource.index.root, ...this.apiRoots()];
+        return roots.some(({ value }) => (0,_document_value_js__WEBPACK_IMPORTED_MODULE_10__/* .valueAt */ .fK)(value, ['components', 'securitySchemes', name]) !== undefined);
+    }
     /** A mapping value may be a schema's name rather than a URI. */
     resolveName(holder, name) {
         if (!isSchemaName(name))
             return undefined;
         const own = holder.resource.index;
-        const roots = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isApiRoot */ .jm)(own.root) ? [own.root] : this.apiRoots();
-        const outcomes = ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_6__/* .pointerFragment */ .E4)([...(root.type.dialect.schema.section ?? []), name])));
+        const roots = ((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_8__/* .isApiRoot */ .jm)(own.root) ? [own.root] : this.apiRoots()).filter(({ type }) => type.dialect.schema.section);
+        const outcomes = ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_0__/* .isApi */ .dt)(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_9__/* .pointerFragment */ .E4)([...(root.type.dialect.schema.section ?? []), name])));
         const found = outcomes.find(({ status }) => status !== 'failed') ?? this.alternativeNamed(holder, name);
-        if (found || (0,_document_content_js__WEBPACK_IMPORTED_MODULE_1__/* .formatOf */ .be)(name))
+        if (found || (0,_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .formatOf */ .be)(name))
             return found;
         const asUri = this.follow(holder, name);
         return asUri.status === 'found' ? asUri : (outcomes[0] ?? { status: 'skipped' });
@@ -16274,10 +17476,10 @@ class Resolver {
         const schema = holder.type.kind === 'mapping' ? holder.parent?.parent : holder.parent;
         let found;
         for (const keyword of ['oneOf', 'anyOf']) {
-            const list = schema && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .memberOf */ .C5)(schema, keyword);
+            const list = schema && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_8__/* .memberOf */ .C5)(schema, keyword);
             if (!list)
                 continue;
-            (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .forEachContainer */ .AN)(list, (alternative) => {
+            (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_8__/* .forEachContainer */ .AN)(list, (alternative) => {
                 if (impliedName(refOf(alternative)) === name)
                     found ??= this.follow(alternative, refOf(alternative));
             });
@@ -16291,13 +17493,13 @@ function isSchemaName(text) {
 }
 /** The name under which a discriminator knows the target of this reference. */
 function impliedName(text) {
-    return (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutExtension */ .wj)((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .nameOf */ .Vb)(text));
+    return (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutExtension */ .wj)((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(text));
 }
 function refOf(node) {
-    return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_8__/* .stringMember */ .sk)(node.value, '$ref') ?? '';
+    return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_10__/* .stringMember */ .sk)(node.value, '$ref') ?? '';
 }
 function passesThrough({ type, value }) {
-    return type.dialect.family !== 'schema' && !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isData */ .$V)(type) && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_8__/* .stringMember */ .sk)(value, '$ref') !== undefined;
+    return type.dialect.family !== 'schema' && !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_8__/* .isData */ .$V)(type) && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_10__/* .stringMember */ .sk)(value, '$ref') !== undefined;
 }
 
 
@@ -16366,9 +17568,8 @@ function cyclicGroups(vertices, successorsOf) {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   wG: () => (/* binding */ forEachNodeIn),
-/* harmony export */   xA: () => (/* binding */ Traversal),
-/* harmony export */   zG: () => (/* binding */ continuationOf)
+/* harmony export */   x: () => (/* binding */ Traversal),
+/* harmony export */   z: () => (/* binding */ continuationOf)
 /* harmony export */ });
 /* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7223);
 /* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(764);
@@ -16438,10 +17639,6 @@ class Traversal {
         (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .forEachChildWithReferences */ .Fh)(node, this.visit);
     };
 }
-/** Visits the documents of `roots` without leaving them. */
-function forEachNodeIn(roots, resolver, onNode) {
-    new Traversal(resolver, { onNode, follows: (_, reference) => reference === undefined }).run(roots);
-}
 
 
 /***/ }),
@@ -16476,7 +17673,7 @@ __nccwpck_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/js/dialects/index.js + 3 modules
-var dialects = __nccwpck_require__(3641);
+var dialects = __nccwpck_require__(1871);
 // EXTERNAL MODULE: ./build/js/document/pointer.js
 var pointer = __nccwpck_require__(8771);
 // EXTERNAL MODULE: ./build/js/document/uri.js
@@ -16596,10 +17793,12 @@ function containersAround(node) {
 }
 /** Whether there may be a reference, an id or definitions at or below this node. */
 function mayHoldReferences(node) {
-    return containersAround(node).has(node.value);
+    return node.type.isAlwaysLive || containersAround(node).has(node.value);
 }
 /** Like `forEachContainer`, but passes over the members that can hold no reference. */
 function forEachChildWithReferences(node, visit) {
+    if (node.type.isAlwaysLive)
+        return forEachContainer(node, visit);
     const containersWithReferences = containersAround(node);
     if (!(0,document_value/* isContainer */.u_)(node.value))
         return;
@@ -16653,6 +17852,99 @@ function standsInData({ parent, key, type }) {
 
 /***/ }),
 
+/***/ 9913:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ isStandIn),
+/* harmony export */   k: () => (/* binding */ mergeWhole)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1835);
+/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(8771);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9691);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(764);
+// Documents that a build step merges from parts, as `partOf` and `at` describe them.
+//
+// With `types/*.yaml` at `/components/schemas` of `api.yaml`, the merged document is api.yaml with a stand-in for each
+// member of each part: `Sku: { $ref: "…/types/base.yaml#/Sku" }`. Pointers are looked up in it, and artifacts are made
+// from it.
+
+
+
+
+/** Below these keys stand names, so two parts that both have one are merged further down. */
+const SECTIONS = /^(?:components(?:\/[^/]+)?|paths|webhooks|channels|operations|definitions|\$defs|parameters|responses)$/;
+const standIns = new WeakSet();
+function isStandIn(value) {
+    return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) && standIns.has(value);
+}
+class Merger {
+    own;
+    claims = new Map();
+    /** The containers that are copies, and so may be added to. */
+    copies = new Set();
+    constructor(own) {
+        this.own = own;
+    }
+    /** `target` with the members of `claim` merged in below `rest`. `path` leads to `target` in the whole. */
+    merge(target, path, rest, claim) {
+        const value = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(claim.document.root, claim.tokens) ?? null;
+        const [next, ...further] = rest;
+        if (next === undefined && Array.isArray(value)) {
+            const items = value.map((_, at) => this.standIn([], [{ ...claim, tokens: [...claim.tokens, String(at)] }]));
+            return [...(Array.isArray(target) ? target : []), ...items];
+        }
+        const object = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(target) && this.copies.has(target) ? target : new Map((0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(target) ? target : []);
+        this.copies.add(object);
+        if (next !== undefined)
+            return object.set(next, this.merge(object.get(next), [...path, next], further, claim));
+        for (const [key, item] of (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) ? value : []) {
+            const [tokens, inner] = [[...path, key], { ...claim, tokens: [...claim.tokens, key] }];
+            const present = object.get(key);
+            if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(item) && SECTIONS.test(tokens.join('/')))
+                object.set(key, this.merge(present, tokens, [], inner));
+            else if (present === undefined)
+                object.set(key, this.standIn(tokens, [inner]));
+            // Each part may repeat the header of the whole, such as `info`, whose own version counts.
+            else if (path.length === 0 && this.own && !this.claims.has(present))
+                continue;
+            else
+                this.claimOf(present, tokens).push(inner);
+        }
+        return object;
+    }
+    claimOf(present, tokens) {
+        const { own } = this;
+        // A scalar has no identity to be found by.
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(this.claims, (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(present) ? present : (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .objectOf */ .Xy)(), () => ({
+            tokens,
+            claimants: own ? [{ document: own, tokens }] : [],
+        })).claimants;
+    }
+    standIn(tokens, claimants) {
+        const [{ document, tokens: inner }] = claimants;
+        const standIn = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .objectOf */ .Xy)(['$ref', `${document.names.at(-1)}${(0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .pointerFragment */ .E4)(inner)}`]);
+        standIns.add(standIn);
+        this.claims.set(standIn, { tokens, claimants });
+        return standIn;
+    }
+}
+function mergeWhole(name, own, parts, names) {
+    const merger = new Merger(own);
+    const root = parts.reduce((whole, { document, at }) => merger.merge(whole, [], at, { document, tokens: [] }), own?.root ?? (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .objectOf */ .Xy)());
+    return {
+        name,
+        own,
+        merged: (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_0__/* .createDocument */ .ui)(name, 0, root, names),
+        parts: parts.map(({ document }) => document),
+        claims: merger.claims,
+    };
+}
+
+
+/***/ }),
+
 /***/ 1341:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -16674,12 +17966,12 @@ var external_node_fs_ = __nccwpck_require__(3024);
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/js/base/collections.js
 var collections = __nccwpck_require__(1835);
+// EXTERNAL MODULE: ./build/js/sources/git/folders.js
+var folders = __nccwpck_require__(6649);
 // EXTERNAL MODULE: ./build/js/sources/git/queries.js
 var queries = __nccwpck_require__(2724);
 // EXTERNAL MODULE: ./build/js/sources/load-fast-glob.cjs
 var load_fast_glob = __nccwpck_require__(5453);
-// EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
-var native_paths = __nccwpck_require__(5675);
 // EXTERNAL MODULE: ./build/js/sources/tree.js
 var tree = __nccwpck_require__(1003);
 ;// CONCATENATED MODULE: ./build/js/sources/disk.js
@@ -16716,7 +18008,7 @@ class DiskSource {
         this.git = git;
     }
     list = (0,collections/* once */.Oo)(() => {
-        const prefix = this.git ? (0,native_paths/* fromNative */.iX)(this.git.top, this.root) : '';
+        const prefix = this.git ? (0,folders/* pathInGit */.dR)(this.git, this.root) : '';
         const listing = this.git && (0,queries/* listWorkTree */.OY)(this.git, prefix);
         // Git lists nothing when the root itself is ignored, yet someone is asking about it.
         if (!listing || listing.files.length === 0)
@@ -16776,10 +18068,10 @@ class DiskSource {
             (0,external_node_fs_.closeSync)(descriptor);
         }
     }
-    blobId() {
+    blobId(_path) {
         return undefined;
     }
-    preload() {
+    preload(_paths) {
         return Promise.resolve();
     }
     native(path) {
@@ -16802,17 +18094,66 @@ class UnlistedSource extends DiskSource {
 
 /***/ }),
 
+/***/ 7823:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   C: () => (/* binding */ gitBinary),
+/* harmony export */   K: () => (/* binding */ tooOldError)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1835);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7092);
+// Which git is started, and whether it is recent enough.
+
+
+
+
+/** The first with both `GIT_CONFIG_COUNT` and `GIT_CONFIG_GLOBAL`. */
+const OLDEST = [2, 32];
+/**
+ * `undefined` if there is none. Given a bare name, Windows would look in the working folder first, and so run a
+ * `git.exe` from the repository.
+ */
+const gitBinary = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .once */ .Oo)(() => {
+    if (process.platform !== 'win32')
+        return 'git';
+    const folders = (process.env['PATH'] ?? '').split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter).map((folder) => folder.replaceAll('"', ''));
+    return folders
+        .filter((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(folder))
+        .map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, 'git.exe'))
+        .find((file) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false })?.isFile());
+});
+/** `versionLine` is what `git --version` prints. */
+function tooOldError(versionLine) {
+    const [version, major, minor] = /(\d+)\.(\d+)[.\d]*/.exec(versionLine) ?? [];
+    const isOlder = (Number(major) - OLDEST[0] || Number(minor) - OLDEST[1]) < 0;
+    return isOlder
+        ? (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .environmentError */ .me)(`git ${version} is too old.`, `Install git ${OLDEST.join('.')} or later.`)
+        : undefined;
+}
+
+
+/***/ }),
+
 /***/ 6649:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   C: () => (/* binding */ findGit),
-/* harmony export */   t: () => (/* binding */ foldersUpFrom)
+/* harmony export */   Ct: () => (/* binding */ findGit),
+/* harmony export */   dR: () => (/* binding */ pathInGit),
+/* harmony export */   tD: () => (/* binding */ foldersUpFrom),
+/* harmony export */   tZ: () => (/* binding */ maybeSparse),
+/* harmony export */   th: () => (/* binding */ isPartialClone)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
+/* harmony import */ var _native_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5675);
 // Finds the repository without starting git, which a hook has no time for.
+
 
 
 function* foldersUpFrom(start) {
@@ -16847,6 +18188,23 @@ function findGit(start) {
             return gitFoldersOf(folder, gitDir);
     }
     return undefined;
+}
+function ownConfig({ commonDir }) {
+    const file = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(commonDir, 'config');
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file, 'utf8') : '';
+}
+/** Reading an old version of a file there may fetch it. */
+function isPartialClone(gitFolders) {
+    return /promisor|partialclone/i.test(ownConfig(gitFolders));
+}
+function maybeSparse({ gitDir }) {
+    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitDir, 'info', 'sparse-checkout'));
+}
+/** A file or folder as git names it, from the top. On macOS, git composes the accents that are decomposed on disk. */
+function pathInGit(gitFolders, native) {
+    const path = (0,_native_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .fromNative */ .iX)(gitFolders.top, native);
+    const composed = path.normalize();
+    return composed !== path && /precomposeunicode\s*=\s*true/i.test(ownConfig(gitFolders)) ? composed : path;
 }
 
 
@@ -16929,13 +18287,15 @@ function parseBlobs(output) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   OY: () => (/* binding */ listWorkTree),
 /* harmony export */   PV: () => (/* binding */ recentRenames),
+/* harmony export */   VA: () => (/* binding */ listNotCheckedOut),
+/* harmony export */   ZT: () => (/* binding */ replacedBlobs),
 /* harmony export */   gm: () => (/* binding */ readBlob),
 /* harmony export */   rZ: () => (/* binding */ listIgnored)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(6760);
-/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(3015);
-/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(76);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1835);
+/* harmony import */ var _folders_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6649);
+/* harmony import */ var _output_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3015);
+/* harmony import */ var _runner_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76);
 // The few questions that come up inside synchronous code: the library, and the reading of a source.
 
 
@@ -16945,47 +18305,65 @@ const RECENT_COMMITS = 50;
 /** Paths from the top, limited to `folder`. */
 function listWorkTree(gitFolders, folder) {
     const args = ['ls-files', '-z', '--stage', '--others', '--exclude-standard', '--', `:(literal)${folder || '.'}`];
-    const output = (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .runGitSync */ .bJ)(gitFolders, folder === '' ? args.slice(0, -2) : args)?.toString();
+    const output = (0,_runner_js__WEBPACK_IMPORTED_MODULE_1__/* .runGitSync */ .bJ)(gitFolders, folder === '' ? args.slice(0, -2) : args)?.toString();
     if (output === undefined)
         return undefined;
     const listing = { files: [], submodules: [] };
     const isTracked = /^\d{6} [\da-f]{40,} \d\t/;
-    for (const record of (0,_output_js__WEBPACK_IMPORTED_MODULE_3__/* .splitRecords */ .DQ)(output)) {
+    for (const record of (0,_output_js__WEBPACK_IMPORTED_MODULE_2__/* .splitRecords */ .DQ)(output)) {
         const tracked = isTracked.test(record);
         const path = tracked ? record.slice(record.indexOf('\t') + 1) : record;
-        if (tracked ? record.startsWith(_output_js__WEBPACK_IMPORTED_MODULE_3__/* .SUBMODULE_MODE */ .Fe) : path.endsWith('/'))
+        if (tracked ? record.startsWith(_output_js__WEBPACK_IMPORTED_MODULE_2__/* .SUBMODULE_MODE */ .Fe) : path.endsWith('/'))
             listing.submodules.push(path.replace(/\/$/, ''));
         else
             listing.files.push(path);
     }
     return listing;
 }
+/** The entries of the index that a sparse checkout leaves out of the work tree. */
+function listNotCheckedOut(gitFolders) {
+    const records = (0,_output_js__WEBPACK_IMPORTED_MODULE_2__/* .splitRecords */ .DQ)((0,_runner_js__WEBPACK_IMPORTED_MODULE_1__/* .runGitSync */ .bJ)(gitFolders, ['ls-files', '-z', '--stage', '-t'])?.toString() ?? '');
+    return (0,_output_js__WEBPACK_IMPORTED_MODULE_2__/* .parseEntries */ .Km)(records.flatMap((record) => (record.startsWith('S ') ? `${record.slice(2)}\0` : [])).join(''))
+        .entries;
+}
 /** Ignored files, and ignored folders with a final slash. */
 function listIgnored(gitFolders) {
     const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-    return (0,_output_js__WEBPACK_IMPORTED_MODULE_3__/* .splitRecords */ .DQ)((0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .runGitSync */ .bJ)(gitFolders, args)?.toString() ?? '');
+    return (0,_output_js__WEBPACK_IMPORTED_MODULE_2__/* .splitRecords */ .DQ)((0,_runner_js__WEBPACK_IMPORTED_MODULE_1__/* .runGitSync */ .bJ)(gitFolders, args)?.toString() ?? '');
 }
 function readBlob(gitFolders, id) {
-    return (0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .runGitSync */ .bJ)(gitFolders, ['cat-file', 'blob', id]) ?? Buffer.alloc(0);
+    return (0,_runner_js__WEBPACK_IMPORTED_MODULE_1__/* .runGitSync */ .bJ)(gitFolders, ['cat-file', 'blob', id]) ?? Buffer.alloc(0);
 }
-/** Renames that are staged or in recent commits, newest first. They only feed suggestions, so a failure is silent. */
+/** What only feeds suggestions may fail in silence. */
+function answerOrNothing(gitFolders, args) {
+    try {
+        return (0,_runner_js__WEBPACK_IMPORTED_MODULE_1__/* .runGitSync */ .bJ)(gitFolders, args)?.toString() ?? '';
+    }
+    catch {
+        return '';
+    }
+}
+const RECENT_LOG = ['log', `--max-count=${RECENT_COMMITS}`, '--no-show-signature', '--format='];
+/** By path from the top, the blobs that uncommitted changes and recent commits have replaced, newest first. */
+function replacedBlobs(gitFolders) {
+    const blobs = new Map();
+    const commands = (0,_folders_js__WEBPACK_IMPORTED_MODULE_0__/* .isPartialClone */ .th)(gitFolders)
+        ? []
+        : [['diff-index', 'HEAD'], ['diff-index', '--cached', 'HEAD'], RECENT_LOG];
+    for (const command of commands) {
+        const output = answerOrNothing(gitFolders, [...command, '--raw', '--no-abbrev', '--no-renames', '-z', '--']);
+        for (const [, id = '', path = ''] of output.matchAll(/:100\d{3} \d{6} ([\da-f]+) [\da-f]+ M\0([^\0]*)\0/g))
+            if (!blobs.get(path)?.includes(id))
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .append */ .BC)(blobs, path, id);
+    }
+    return blobs;
+}
+/** Renames that are staged or in recent commits, newest first. */
 function recentRenames(gitFolders) {
-    const config = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(gitFolders.commonDir, 'config');
-    // Comparing contents in a partial clone would fetch them, and checking is offline.
-    const isPartial = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(config) && /promisor|partialclone/i.test((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(config, 'utf8'));
-    const format = [isPartial ? '-M100%' : '-M', '--name-status', '-z'];
-    const commands = [
-        ['diff', '--cached', ...format],
-        ['log', `--max-count=${RECENT_COMMITS}`, '--no-show-signature', '--format=', ...format],
-    ];
-    return commands.flatMap((args) => {
-        try {
-            return (0,_output_js__WEBPACK_IMPORTED_MODULE_3__/* .parseChanges */ .pS)((0,_runner_js__WEBPACK_IMPORTED_MODULE_2__/* .runGitSync */ .bJ)(gitFolders, args)?.toString() ?? '').filter(({ status }) => status === 'renamed');
-        }
-        catch {
-            return [];
-        }
-    });
+    const format = [(0,_folders_js__WEBPACK_IMPORTED_MODULE_0__/* .isPartialClone */ .th)(gitFolders) ? '-M100%' : '-M', '--name-status', '-z'];
+    return [['diff', '--cached'], RECENT_LOG]
+        .flatMap((command) => (0,_output_js__WEBPACK_IMPORTED_MODULE_2__/* .parseChanges */ .pS)(answerOrNothing(gitFolders, [...command, ...format])))
+        .filter(({ status }) => status === 'renamed');
 }
 
 
@@ -17000,11 +18378,13 @@ function recentRenames(gitFolders) {
 /* harmony export */   bJ: () => (/* binding */ runGitSync),
 /* harmony export */   tv: () => (/* binding */ gitFailure)
 /* harmony export */ });
-/* unused harmony export addGitConfig */
+/* unused harmony exports addGitConfig, oldGitError */
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1421);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7092);
+/* harmony import */ var _binary_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(7823);
 // Every call to git starts here, so that all of them see one environment and fail in one way. The library is
 // synchronous and must not load simple-git, so the asynchronous half is in async-runner.ts.
+
 
 
 function addGitConfig(env, key, value) {
@@ -17030,12 +18410,22 @@ function gitEnvironment({ top, gitDir }, options) {
         addGitConfig(env, key, value);
     return env;
 }
+function oldGitError() {
+    const binary = (0,_binary_js__WEBPACK_IMPORTED_MODULE_2__/* .gitBinary */ .C)();
+    return binary === undefined ? undefined : (0,_binary_js__WEBPACK_IMPORTED_MODULE_2__/* .tooOldError */ .K)(String((0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(binary, ['--version']).stdout));
+}
 function gitFailure(command, reason, cause) {
-    return (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .environmentError */ .me)(`git ${command} failed: ${reason.trim()}`, 'Repair what git reports.', cause);
+    // An old git fails in ways that do not say so. Asking beforehand would cost every hook a process.
+    const tooOld = /unknown option|invalid option|usage: git/.test(reason) ? oldGitError() : undefined;
+    return (tooOld ??
+        (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .environmentError */ .me)(`git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, ' ')}`, 'Repair what git reports.', cause));
 }
 /** `undefined` when git is not installed. */
 function runGitSync(gitFolders, args) {
-    const { error, status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)('git', args, {
+    const binary = (0,_binary_js__WEBPACK_IMPORTED_MODULE_2__/* .gitBinary */ .C)();
+    if (binary === undefined)
+        return undefined;
+    const { error, status, stdout, stderr } = (0,node_child_process__WEBPACK_IMPORTED_MODULE_0__.spawnSync)(binary, args, {
         cwd: gitFolders.top,
         env: gitEnvironment(gitFolders, {}),
         maxBuffer: Infinity,
@@ -17187,7 +18577,7 @@ class TreeLocator {
 
 /** Where a path leads after symbolic links, even if its last parts do not exist yet. */
 function realPath(file) {
-    for (const existing of (0,_git_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .foldersUpFrom */ .t)(file)) {
+    for (const existing of (0,_git_folders_js__WEBPACK_IMPORTED_MODULE_3__/* .foldersUpFrom */ .tD)(file)) {
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(existing))
             return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(existing), (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(existing, file));
     }
@@ -17195,6 +18585,21 @@ function realPath(file) {
 }
 function readIfPresent(file) {
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false })?.isFile() ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(file) : undefined;
+}
+const RENAME_PAUSES_MS = [10, 50, 200, 500, 1000];
+/** On Windows, a virus scanner or an indexer can hold a file for a moment. */
+function rename(from, to) {
+    for (const pause of process.platform === 'win32' ? RENAME_PAUSES_MS : []) {
+        try {
+            return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(from, to);
+        }
+        catch (error) {
+            if (!['EPERM', 'EACCES', 'EBUSY'].includes((0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .systemCode */ .xU)(error) ?? ''))
+                throw error;
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+        }
+    }
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(from, to);
 }
 /** A series of changes to the disk that is undone if one of them fails. */
 class Transaction {
@@ -17215,14 +18620,14 @@ class Transaction {
         const staged = writes.map(({ file, content }) => this.stage(realPath(file), content));
         for (const { file, temporary } of staged) {
             const before = readIfPresent(file);
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, file);
+            rename(temporary, file);
             this.undoSteps.push(() => (before ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, before) : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(file)));
         }
     }
     move(from, to) {
         this.makeFolder((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(to));
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(from, to);
-        this.undoSteps.push(() => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(to, from));
+        rename(from, to);
+        this.undoSteps.push(() => rename(to, from));
     }
     stage(file, content) {
         this.makeFolder((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)(file));
@@ -17423,12 +18828,16 @@ const referencePatterns = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/*
     const words = keys.filter((key) => !key.startsWith('$'));
     return [keyPattern(`(?:\\$|\\\\u0024)(?:${afterDollar.join('|')})`), new RegExp(`(?:${words.join('|')})["']?\\s*:`)];
 });
+/** From OpenAPI 3.2, the key of a security requirement may be a URI. */
+const SCHEME_BY_URI = /openapi["']?\s*:\s*["']?3\.[2-9]/;
 const ID = keyPattern('(?:\\$|\\\\u0024)(?:id|self)');
 const BARE_ID = /(?:^|[\s{,"'])id["']?[ \t]*:/;
 const DEFINITIONS = /\$defs|definitions|components|\$anchor/;
 const OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
 function mentionsIn(text) {
-    let mentions = referencePatterns().some((pattern) => pattern.test(text)) ? MENTIONS_REFERENCE : 0;
+    let mentions = referencePatterns().some((pattern) => pattern.test(text)) || (text.includes('securit') && SCHEME_BY_URI.test(text))
+        ? MENTIONS_REFERENCE
+        : 0;
     if (ID.test(text))
         mentions |= MENTIONS_ID;
     else if (BARE_ID.test(text))
@@ -17488,7 +18897,7 @@ function holdsAll(folder, paths) {
     return paths.every((path) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .isWithin */ .UO)((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_8__/* .fromNative */ .iX)(folder, path), ''));
 }
 function projectRootAround(start, cwd, options, read) {
-    const top = (0,_sources_git_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .findGit */ .C)(start)?.top;
+    const top = (0,_sources_git_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .findGit */ .Ct)(start)?.top;
     const file = options.config === false ? undefined : (0,_config_file_js__WEBPACK_IMPORTED_MODULE_3__/* .findConfig */ .u0)(start, top, read);
     return { root: file?.root ?? top ?? start, cwd, file };
 }
@@ -17508,14 +18917,14 @@ function findProjectRoot(options, read = _sources_write_js__WEBPACK_IMPORTED_MOD
     const [first] = subjects;
     if (first === undefined || (inside && projectRoot.file))
         return projectRoot;
-    const common = [...(0,_sources_git_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .foldersUpFrom */ .t)(first)].find((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder).isDirectory() && holdsAll(folder, subjects));
+    const common = [...(0,_sources_git_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .foldersUpFrom */ .tD)(first)].find((folder) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder).isDirectory() && holdsAll(folder, subjects));
     const theirs = projectRootAround(common ?? cwd, cwd, options, read);
-    return theirs.file || (!inside && !projectRoot.file) || (!inside && (0,_sources_git_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .findGit */ .C)(theirs.root)) ? theirs : projectRoot;
+    return theirs.file || (!inside && !projectRoot.file) || (!inside && (0,_sources_git_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .findGit */ .Ct)(theirs.root)) ? theirs : projectRoot;
 }
-function openAt(projectRoot, options, storeOptions = {}) {
-    const git = (0,_sources_git_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .findGit */ .C)(projectRoot.root);
-    const source = new _sources_disk_js__WEBPACK_IMPORTED_MODULE_6__/* .DiskSource */ .pU(projectRoot.root, git);
-    const settings = (0,_config_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveSettings */ .M)(source, {
+function openAt(projectRoot, options, storeOptions = {}, given) {
+    const git = (0,_sources_git_folders_js__WEBPACK_IMPORTED_MODULE_7__/* .findGit */ .Ct)(projectRoot.root);
+    const source = given ?? new _sources_disk_js__WEBPACK_IMPORTED_MODULE_6__/* .DiskSource */ .pU(projectRoot.root, git);
+    const settings = (0,_config_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveSettings */ .Mo)(source, {
         file: projectRoot.file,
         given: options.given ?? {},
         cwd: projectRoot.cwd,
@@ -17551,7 +18960,7 @@ var collections = __nccwpck_require__(1835);
 // EXTERNAL MODULE: ./build/js/check/analyze.js + 2 modules
 var analyze = __nccwpck_require__(2604);
 // EXTERNAL MODULE: ./build/js/dialects/index.js + 3 modules
-var dialects = __nccwpck_require__(3641);
+var dialects = __nccwpck_require__(1871);
 // EXTERNAL MODULE: ./build/js/resolve/file-graph.js
 var file_graph = __nccwpck_require__(7738);
 // EXTERNAL MODULE: ./build/js/resolve/reference-graph.js
@@ -17564,14 +18973,16 @@ var resolve_registry = __nccwpck_require__(5446);
 var resolver = __nccwpck_require__(7223);
 // EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
 var typed_node = __nccwpck_require__(764);
+// EXTERNAL MODULE: ./build/js/sources/git/folders.js
+var folders = __nccwpck_require__(6649);
 // EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
 var native_paths = __nccwpck_require__(5675);
 // EXTERNAL MODULE: ./build/js/base/error.js
 var base_error = __nccwpck_require__(7092);
 // EXTERNAL MODULE: ./build/js/base/wording.js
 var wording = __nccwpck_require__(5702);
-// EXTERNAL MODULE: ./build/js/document/content.js + 4 modules
-var content = __nccwpck_require__(7971);
+// EXTERNAL MODULE: ./build/js/document/content.js + 5 modules
+var content = __nccwpck_require__(6882);
 // EXTERNAL MODULE: ./build/js/document/encoding.js
 var encoding = __nccwpck_require__(6113);
 // EXTERNAL MODULE: ./build/js/document/paths.js
@@ -17616,7 +19027,7 @@ function discover(source, settings, locate, { alsoCheck = [], generated = [] }) 
     };
     const outputs = (0,config_outputs/* planOutputs */.i)(settings, () => files, (path) => locate(path).status === 'file');
     const isGenerated = new Set([...outputs.map(({ to }) => to), ...generated]);
-    const isSchemaFile = (path) => (0,content/* formatOf */.be)(path) !== undefined && !isGenerated.has(path) && !OWN_FILES.has((0,paths/* nameOf */.Vb)(path));
+    const isSchemaFile = (path) => (0,content/* mayBeData */.pV)(path) && !isGenerated.has(path) && !OWN_FILES.has((0,paths/* nameOf */.Vb)(path));
     const unchecked = new Set([...submodules, ...settings.resolvePaths]);
     const wantsNodeModules = settings.config.include?.some((pattern) => pattern.includes('node_modules')) ?? false;
     const reports = (path) => !isGenerated.has(path) &&
@@ -17624,7 +19035,9 @@ function discover(source, settings, locate, { alsoCheck = [], generated = [] }) 
         !isUnderAny(path, unchecked) &&
         (wantsNodeModules || !(0,paths/* isInNodeModules */.Fv)(path));
     const named = new Set(realFiles(alsoCheck).filter(reports));
-    const included = files.filter((path) => isSchemaFile(path) && settings.isIncluded(path) && reports(path));
+    const included = files.filter((path) => isSchemaFile(path) &&
+        (settings.config.include ? settings.isIncluded(path) : (0,content/* formatOf */.be)(path) !== undefined) &&
+        reports(path));
     const candidates = realFiles([...included, ...named]);
     const isCandidate = new Set(candidates);
     const singles = settings.map.filter(({ isFile }) => isFile).map(({ path }) => path);
@@ -17681,6 +19094,14 @@ class FileStore {
     inputs() {
         return { located: this.located, compared: [...this.exactContents.keys()], usesBareIds: this.idFiles.has(true) };
     }
+    /** For a store of the same files under other settings. */
+    optionsForTwin() {
+        return { ...this.options, onProgress: undefined, twin: { store: this, differing: new Set() } };
+    }
+    knownFiles() {
+        const { candidates, targets } = this.discovery();
+        return [...candidates, ...targets];
+    }
     /** The files to check: those that mention a reference or an id, and any that were named. */
     checkedFiles(among) {
         const { candidates, named } = this.discovery();
@@ -17689,9 +19110,7 @@ class FileStore {
                 return false;
             this.options.onProgress?.(at, candidates.length);
             const isChecked = named.has(path) || (this.mentionsOf(path) & (workspace_mentions/* MENTIONS_REFERENCE */.U1 | workspace_mentions/* MENTIONS_ID */.mR)) !== 0;
-            if (isChecked)
-                this.content(path);
-            return isChecked;
+            return isChecked && !(0,content/* isText */.KH)(this.content(path));
         });
     }
     /** The files that are not checked, but may hold definitions. */
@@ -17735,15 +19154,15 @@ class FileStore {
             content: (path) => this.parsed(path),
             exactContent: (path) => this.parsed(path),
             filesWithIds: (includeBareId) => this.filesWithIds(includeBareId),
+            knownFiles: () => this.knownFiles(),
             preloaded: (uri) => this.preloaded(uri),
             load: (uri) => this.load(uri),
         };
     }
     filesWithIds(includeBareId) {
         return (0,collections/* remember */.kY)(this.idFiles, includeBareId, () => {
-            const { candidates, targets } = this.discovery();
             const wanted = workspace_mentions/* MENTIONS_ID */.mR | (includeBareId ? workspace_mentions/* MENTIONS_BARE_ID */.xu : 0);
-            const files = [...candidates, ...targets].filter((path) => !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0);
+            const files = this.knownFiles().filter((path) => !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0);
             return [...(this.options.memory?.keys() ?? []), ...files];
         });
     }
@@ -17834,6 +19253,7 @@ class FileStore {
 
 
 
+
 /** The references and findings of a store's files, or of a slice of them. Worked out on first use, then remembered. */
 class Analysis {
     store;
@@ -17847,9 +19267,11 @@ class Analysis {
         const coverage = { reports: this.store.discovery().reports, wants: rules.isOnAnywhere.bind(rules) };
         return (0,analyze/* analyze */.ns)(this.graph(), this.resolver, coverage).filter(({ code, location }) => rules.severity(code, location.path));
     });
+    unreadFiles = (0,collections/* once */.Oo)(() => [...this.graph().files].filter((path) => this.resolver.registry.documentsOf(path).length === 0));
     counts = (0,collections/* once */.Oo)(() => ({
         files: this.graph().files.size,
         refs: (0,reference/* distinctReferences */.Dc)(this.graph().references).length,
+        unread: this.unreadFiles().length,
     }));
     resolver;
     constructor(store, registry, slice) {
@@ -17890,14 +19312,19 @@ class Project extends Analysis {
     }
     /** A path from the root as a path from the top of the repository, if there is one. */
     fromTop(path) {
-        return (0,native_paths/* fromNative */.iX)(this.git?.top ?? this.root, (0,native_paths/* toNative */.t$)(this.root, path));
+        const native = (0,native_paths/* toNative */.t$)(this.root, path);
+        return this.git ? (0,folders/* pathInGit */.dR)(this.git, native) : (0,native_paths/* fromNative */.iX)(this.root, native);
+    }
+    /** The same files with more settings, whose paths start at the root. */
+    withConfig(addition) {
+        return Project.open(this.source, this.settings.extendedBy(addition), this.git, this.store.optionsForTwin());
     }
     sliced(slice) {
         return new Analysis(this.store, this.resolver.registry, slice);
     }
-    /** A resolver of its own over the same files, which sees every value and may have other settings. */
+    /** A resolver of its own over the same files, which sees them as an artifact does and may have other settings. */
     exactResolver(changes = {}) {
-        return new resolver/* Resolver */.xR(new resolve_registry/* Registry */.O(this.store.exact(), { ...this.settings, ...changes }));
+        return new resolver/* Resolver */.xR(new resolve_registry/* Registry */.O(this.store.exact(), { ...this.settings, forArtifacts: true, ...changes }));
     }
 }
 
@@ -17942,6 +19369,36 @@ class Project extends Analysis {
 /************************************************************************/
 /******/ 	/* webpack/runtime/asset-relocator-loader */
 /******/ 	if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = __dirname + "/";
+/******/ 	
+/******/ 	/* webpack/runtime/create fake namespace object */
+/******/ 	(() => {
+/******/ 		var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 		var leafPrototypes;
+/******/ 		// create a fake namespace object
+/******/ 		// mode & 1: value is a module id, require it
+/******/ 		// mode & 2: merge all properties of value into the ns
+/******/ 		// mode & 4: return value when already ns object
+/******/ 		// mode & 16: return value when it's Promise-like
+/******/ 		// mode & 8|1: behave like require
+/******/ 		__nccwpck_require__.t = function(value, mode) {
+/******/ 			if(mode & 1) value = this(value);
+/******/ 			if(mode & 8) return value;
+/******/ 			if(typeof value === 'object' && value) {
+/******/ 				if((mode & 4) && value.__esModule) return value;
+/******/ 				if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 			}
+/******/ 			var ns = Object.create(null);
+/******/ 			__nccwpck_require__.r(ns);
+/******/ 			var def = {};
+/******/ 			leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 			for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 				Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 			}
+/******/ 			def['default'] = () => (value);
+/******/ 			__nccwpck_require__.d(ns, def);
+/******/ 			return ns;
+/******/ 		};
+/******/ 	})();
 /******/ 	
 /******/ 	/* webpack/runtime/define property getters */
 /******/ 	(() => {
@@ -18071,8 +19528,26 @@ var flags = __nccwpck_require__(8580);
 var limits = __nccwpck_require__(8216);
 // EXTERNAL MODULE: ./build/js/base/version.js
 var version = __nccwpck_require__(6994);
+;// CONCATENATED MODULE: ./build/js/cli/other-words.js
+// The words of other tools, which people type out of habit.
+const COMMANDS = new Map([
+    ...['lint', 'validate', 'verify'].map((word) => [word, 'check']),
+    ...['dereference', 'deref', 'flatten', 'expand'].map((word) => [word, 'inline']),
+]);
+const INLINING_FLAGS = ['--dereference', '--dereferenced', '-r', '-d'];
+/** `rejection` is what the parser said of a command line that it did not understand. */
+function pointerToOurWord(rejection) {
+    const [, kind, word = ''] = /^error: unknown (command|option) '([^']*)'/.exec(rejection) ?? [];
+    const ours = kind === 'command' ? COMMANDS.get(word) : INLINING_FLAGS.includes(word) ? 'inline' : undefined;
+    if (ours === undefined)
+        return undefined;
+    const job = ours === 'check' ? 'check references' : 'replace each reference by its target';
+    return `error: unknown ${kind} '${word}'\n  To ${job}, run "schema-ref ${ours}".\n`;
+}
+
 ;// CONCATENATED MODULE: ./build/js/cli/program.js
 // The commands and their flags. Each command's code is loaded only when it runs.
+
 
 
 
@@ -18091,7 +19566,11 @@ function createProgram(terminal, finish) {
         .description('Finds dangling and cyclic $refs in JSON Schema, OpenAPI and AsyncAPI files, offline, and bundles or inlines them.')
         .version(version/* VERSION */.x)
         .exitOverride()
-        .configureOutput({ writeOut: terminal.out.write, writeErr: terminal.err.write })
+        .configureOutput({
+        writeOut: terminal.out.write,
+        writeErr: terminal.err.write,
+        outputError: (text, write) => write(pointerToOurWord(text) ?? text),
+    })
         .configureHelp({ showGlobalOptions: true })
         .showHelpAfterError('  Run it with --help for the usage.')
         .option('--config <file>', 'the config (default: the nearest .schema-ref.yaml)')
@@ -18099,6 +19578,7 @@ function createProgram(terminal, finish) {
         .option('--resolve <path>', 'know these files by id, without checking them; repeatable', repeatable)
         .option('--search-path <dir>', 'also try bare relative references here; repeatable', repeatable)
         .option('--dialect <name|uri>', 'for files that declare none (default: 2020-12)')
+        .option('--follow-examples', 'let a $ref in example data include its target')
         .option('--rule <code=level>', 'make a finding an error, warn or off; repeatable', repeatable)
         .addHelpText('after', `${examples('init --husky --workflow', 'check', 'check --since origin/main', 'bundle api/openapi.yaml -o dist/openapi.json')}
 
@@ -18113,41 +19593,42 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     const artifactFlags = (added) => added
         .option('-o, --output <file>', 'write here instead of to standard output')
         .addOption(choice('--format <format>', "default: by the extension of -o, else the entry's", 'json', 'yaml'))
+        .option('--origins <file>', 'also write where each target came from, as JSON')
         .option('--external <prefix>', 'leave references under this prefix as they are; repeatable', repeatable);
     const changeFlags = (added) => added
         .option('--only-new', 'also spare old problems in changed files')
         .option('--allow-recursion', 'accept cycles that descend into the data')
         .option('--no-cache', 'neither read nor write the cache in the git directory');
-    changeFlags(command('check [paths...]', 'report dangling and cyclic references', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(858), __nccwpck_require__.e(218)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1218))).check, 'check', 'check schemas/order.json --fix', 'check --staged', 'check --since origin/main --format sarif')
+    changeFlags(command('check [paths...]', 'report dangling and cyclic references', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(218)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1218))).check, 'check', 'check schemas/order.json --fix', 'check --staged', 'check --since origin/main --format sarif')
         .addOption(new Option('--staged', 'check what is staged, and what it breaks').conflicts(['since', 'fix', 'watch']))
         .option('--since <rev>', 'check what changed since the merge base with REV, and what it breaks'))
         .addOption(new Option('--fix', 'mend references that have one plausible reading').conflicts('watch'))
         .option('--watch', 'check again whenever a file changes')
         .addOption(choice('--format <format>', 'how to report', 'pretty', 'json', 'sarif', 'github', 'markdown').default('pretty'));
-    artifactFlags(command('bundle <entry>', 'put an entry and all that it refers to into one file ("-" is standard input)', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(858), __nccwpck_require__.e(959), __nccwpck_require__.e(175)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2058))).bundle, 'bundle api/openapi.yaml -o dist/openapi.json', 'bundle schemas/order.json --without-id --prune'))
+    artifactFlags(command('bundle <entry>', 'put an entry and all that it refers to into one file ("-" is standard input)', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(57), __nccwpck_require__.e(175)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2058))).bundle, 'bundle api/openapi.yaml -o dist/openapi.json', 'bundle schemas/order.json --without-id --prune'))
         .option('--without-id', 'only #/... references and no inner ids, for editors and code generators')
         .addOption(choice('--definition-names <by>', 'how embedded resources are keyed (default: uri)', 'uri', 'uuid'))
         .option('--explicit-dialects', 'state $schema on every resource')
         .option('--flatten', "move resources that were already embedded up among the root's definitions")
         .option('--prune', 'leave out definitions that the entry does not reach');
-    artifactFlags(command('inline <entry>', 'replace every reference by its target; ENTRY may have a #fragment', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(858), __nccwpck_require__.e(959), __nccwpck_require__.e(175)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2058))).inline, 'inline schemas/order.json --drop title', "inline 'api/openapi.yaml#/components/schemas/Order' --recursion keep"))
+    artifactFlags(command('inline <entry>', 'replace every reference by its target; ENTRY may have a #fragment', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(57), __nccwpck_require__.e(175)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2058))).inline, 'inline schemas/order.json --drop title', "inline 'api/openapi.yaml#/components/schemas/Order' --recursion keep"))
         .addOption(choice('--recursion <policy>', 'fail (default), keep only the cyclic references, or cut', 'fail', 'keep', 'cut'))
         .option('--max-depth <n>', 'with cut: recursive references to follow along one path (default: 3)', depth)
         .addOption(choice('--siblings <policy>', 'merge: apply the keys beside a $ref in every dialect', 'spec', 'merge'))
         .option('--drop <keyword>', 'leave this schema keyword out; repeatable', repeatable);
-    command('build', "write the config's outputs", async () => (await Promise.all(/* import() */[__nccwpck_require__.e(858), __nccwpck_require__.e(959), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2926))).build, 'build', 'build --check').option('--check', 'write nothing; fail if an output is stale');
-    changeFlags(command('pre-commit', 'check what is staged, then rebuild and stage the outputs that it reaches', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(724), __nccwpck_require__.e(858), __nccwpck_require__.e(700), __nccwpck_require__.e(595)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4595))).preCommit, 'pre-commit', 'pre-commit --config api/.schema-ref.yaml'));
-    command('resolve <ref>', 'show where one reference leads, and what was tried', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(858), __nccwpck_require__.e(917)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9917))).resolve, "resolve 'https://example.com/schemas/order#/$defs/line'", 'resolve ../money.json --base schemas/order.json')
+    command('build', "write the config's outputs", async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(57), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2926))).build, 'build', 'build --check').option('--check', 'write nothing; fail if an output is stale');
+    changeFlags(command('pre-commit', 'check what is staged, then rebuild and stage the outputs that it reaches', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(830), __nccwpck_require__.e(724), __nccwpck_require__.e(325), __nccwpck_require__.e(700), __nccwpck_require__.e(595)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4595))).preCommit, 'pre-commit', 'pre-commit --config api/.schema-ref.yaml'));
+    command('resolve <ref>', 'show where one reference leads, and what was tried', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(917)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9917))).resolve, "resolve 'https://example.com/schemas/order#/$defs/line'", 'resolve ../money.json --base schemas/order.json')
         .option('--base <uri|file>', 'what to resolve against (default: the working directory)')
         .addOption(choice('--format <format>', 'how to report', 'pretty', 'json').default('pretty'));
-    command('init', 'write a config that fits this repository', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(858), __nccwpck_require__.e(56)]).then(__nccwpck_require__.bind(__nccwpck_require__, 56))).init, 'init', 'init --husky --workflow')
+    command('init', 'write a config that fits this repository', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(56)]).then(__nccwpck_require__.bind(__nccwpck_require__, 56))).init, 'init', 'init --husky --workflow')
         .option('--husky', 'also add the pre-commit hook')
         .option('--workflow', 'also add the GitHub workflow');
     command('graph [paths...]', 'draw the references between files', async () => (await __nccwpck_require__.e(/* import() */ 583).then(__nccwpck_require__.bind(__nccwpck_require__, 583))).graph, 'graph api/openapi.yaml --format dot', 'graph schemas/money.json --dependents')
         .option('--dependents', 'what uses these files, rather than what they use')
         .addOption(choice('--format <format>', 'how to draw', 'mermaid', 'dot', 'json').default('mermaid'));
-    command('mv <from> <to>', 'move a file, a folder or a definition, and rewrite the references', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(724), __nccwpck_require__.e(815), __nccwpck_require__.e(211)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7211))).move, 'mv schemas/money.json schemas/common/', "mv 'a.json#/$defs/old' 'a.json#/$defs/new'").option('--dry-run', 'only show what would change');
-    command('vendor', 'download the remote schemas that are needed, for offline use', async () => (await __nccwpck_require__.e(/* import() */ 886).then(__nccwpck_require__.bind(__nccwpck_require__, 3886))).vendor, 'vendor', 'vendor --check')
+    command('mv <from> <to>', 'move a file, a folder or a definition, and rewrite the references', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(830), __nccwpck_require__.e(724), __nccwpck_require__.e(815), __nccwpck_require__.e(211)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7211))).move, 'mv schemas/money.json schemas/common/', "mv 'a.json#/$defs/old' 'a.json#/$defs/new'").option('--dry-run', 'only show what would change');
+    command('vendor', 'download the remote schemas that are needed, for offline use', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(830), __nccwpck_require__.e(462), __nccwpck_require__.e(886)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3886))).vendor, 'vendor', 'vendor --check')
         .addOption(new Option('--check', 'verify the folder against the lock file, offline').conflicts('update'))
         .option('--update', 'download everything again')
         .option('--allow-host <host>', 'let downloads lead to this private host; repeatable', repeatable);

@@ -10364,7 +10364,7 @@ class SchemaRefError extends Error {
         this.diagnostics = details.diagnostics ?? [];
     }
 }
-function usageError(message, hint) {
+function error_usageError(message, hint) {
     return new SchemaRefError('usage', message, { hint });
 }
 function error_environmentError(message, hint, cause) {
@@ -10381,7 +10381,7 @@ function error_messageOf(error) {
     return error instanceof Error ? error.message : String(error);
 }
 /** The `code` of a Node system error, such as `ENOENT`. */
-function systemCode(error) {
+function error_systemCode(error) {
     return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
 
@@ -10476,6 +10476,18 @@ function equal(left, right) {
             return false;
     return true;
 }
+/** A copy of `root` with `value` at `tokens`, or without that member if there is no value. */
+function withMember(root, [key = '', ...rest], value) {
+    const inner = rest.length === 0 ? value : withMember(member(root, key), rest, value);
+    if (Array.isArray(root))
+        return root.with(Number(key), inner ?? null);
+    const copy = new Map(isObject(root) ? root : []);
+    if (inner === undefined)
+        copy.delete(key);
+    else
+        copy.set(key, inner);
+    return copy;
+}
 
 ;// CONCATENATED MODULE: ./build/js/base/collections.js
 function remember(known, key, create) {
@@ -10491,7 +10503,7 @@ function append(lists, key, item) {
     else
         lists.set(key, [item]);
 }
-function groupBy(items, keyOf) {
+function collections_groupBy(items, keyOf) {
     const groups = new Map();
     for (const item of items)
         append(groups, keyOf(item), item);
@@ -10504,6 +10516,18 @@ function once(create) {
 /** By code unit, so that the order is the same in every locale. */
 function collections_compareText(left, right) {
     return left < right ? -1 : left > right ? 1 : 0;
+}
+/** How many of the ascending `numbers` are at most `limit`. */
+function countUpTo(numbers, limit) {
+    let [low, high] = [0, numbers.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if ((numbers[middle] ?? 0) <= limit)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
 }
 
 ;// CONCATENATED MODULE: ./build/js/document/pointer.js
@@ -10602,7 +10626,7 @@ function hasToJson(value) {
 function fromPlain(root, nesting) {
     const path = [];
     const ancestors = new Set();
-    const refuse = (what, hint) => usageError(`The value at ${formatPointer(path) || 'the root'} ${what}.`, hint);
+    const refuse = (what, hint) => error_usageError(`The value at ${formatPointer(path) || 'the root'} ${what}.`, hint);
     const at = (key, item) => {
         path.push(key);
         const value = convert(item);
@@ -10762,31 +10786,26 @@ class DialectBuilder {
     example;
     schema;
     namedSchemas;
+    /** Azure's `x-ms-examples`: each refers to a file with a request and its responses. */
+    recordedExamples;
     discriminator;
     likelyExamples;
     typesMade = 0;
-    constructor({ name, family, uri, rules, generation = name, selfKeyword, wiredSections = [] }) {
+    constructor(header) {
+        const { name, rules } = header;
         const applicators = Object.entries({ ...rules.subschemas, ...rules.namedSubschemas });
         const constraints = new Set(rules.assertions);
         for (const [keyword, role] of applicators)
             if (role !== 'store')
                 constraints.add(keyword);
         // Types and their dialect refer to each other, so the types are filled in below.
-        this.dialect = {
-            name,
-            family,
-            uri,
-            rules,
-            generation,
-            selfKeyword,
-            wiredSections,
-            constraints,
-        };
+        this.dialect = { generation: name, minor: 0, wiredSections: NONE, ...header, constraints };
         this.unknown = this.closed('unknown', 'unknown', { reads: ['type'] });
         this.data = this.closed('data', 'data');
         this.example = this.closed('example', 'example');
         this.likelyExamples = this.mapOf(addFields(this.type('likely Example', 'unknown'), { value: this.example }));
-        const mapping = this.type('mapping', 'mapping', { references: {} });
+        this.recordedExamples = this.mapOf(this.type('recorded example', 'object', { rest: slot(this.data) }));
+        const mapping = this.type('mapping', 'mapping', { isAlwaysLive: true });
         this.discriminator = this.object('Discriminator', { mapping }, { references: { $ref: 'ref', defaultMapping: 'mapping' }, selectsByName: true });
         this.schema = this.type('Schema', 'schema', {
             references: rules.dynamicRef ? { $ref: 'ref', [rules.dynamicRef]: 'dynamic' } : PLAIN_REFERENCE,
@@ -10812,8 +10831,11 @@ class DialectBuilder {
             references: PLAIN_REFERENCE,
             links: NONE,
             reads: NONE,
-            requirements: undefined,
+            schemeKeys: undefined,
+            isAlwaysLive: false,
+            newKeys: NONE,
             captions: undefined,
+            telltales: NONE,
             selectsByName: false,
             holdsSections: false,
             isOperation: false,
@@ -10841,6 +10863,12 @@ class DialectBuilder {
     mapOf(entry, traits = {}) {
         const each = 'role' in entry ? entry : slot(entry);
         return this.type(`${each.type.name}[]`, 'collection', { rest: each, item: each, ...traits });
+    }
+    /** A list of security requirements. */
+    requirements(schemeKeys) {
+        return this.mapOf(this.type('SecurityRequirement', 'collection', { schemeKeys, isAlwaysLive: true }), {
+            isAlwaysLive: true,
+        });
     }
     /** A `components` object, which gives each of its types a section. */
     components(sections) {
@@ -10907,7 +10935,7 @@ class DialectBuilder {
         const likelySchema = this.type('likely schema', 'unknown', { isGuessedSchema: true });
         const likelySchemas = this.mapOf(slot(likelySchema, 'same'));
         const stores = { $defs: slot(unknown, 'store'), definitions: slot(unknown, 'store') };
-        addFields(unknown, { ...stores, components: slot(unknown, 'store') });
+        addFields(unknown, { ...stores, components: slot(unknown, 'store'), 'x-ms-examples': this.recordedExamples });
         addFields(likelySchema, { ...stores, ...this.dataFields(), properties: likelySchemas });
         for (const keyword of COMBINATORS)
             likelySchema.fields.set(keyword, slot(likelySchemas, 'same'));
@@ -10933,12 +10961,13 @@ class DialectBuilder {
 
 const REUSABLE = { referable: true, siblings: 'ignore' };
 const DESCRIBED = { ...REUSABLE, ...CAPTIONED };
-const SECURED = { requirements: 'security' };
 const ROOT = { reads: ['asyncapi'] };
 /** A payload in Avro, Protobuf or another flavour of JSON Schema must stay in the format that it is labelled with. */
-function namesOtherFormat(holder) {
-    const format = stringMember(holder, 'schemaFormat');
-    return format !== undefined && !/asyncapi|schema\+(?:json|yaml)(?:$|.*draft-07)/.test(format);
+function formatOfPayload(message) {
+    const traits = member(message, 'traits');
+    return [message, ...(Array.isArray(traits) ? traits : [])]
+        .flatMap((each) => stringMember(each, 'schemaFormat') ?? [])
+        .at(-1);
 }
 /** The types that versions 2 and 3 have in common. */
 function commonTypes(make) {
@@ -10961,11 +10990,22 @@ function commonTypes(make) {
         messageBindings: bindings(),
     };
     const otherFormat = make.closed('other schema format', 'plain', { isForeignFormat: true });
+    // Another flavour of JSON Schema stays as it is written too, but its examples are data.
+    const otherFlavour = make.closed('other schema format', 'plain', { isForeignFormat: true });
+    addFields(otherFlavour, { example, examples: example, default: data, enum: data, const: data });
+    const byName = make.type('other schema format', 'plain', { rest: slot(otherFlavour), isForeignFormat: true });
+    addFields(otherFlavour, { properties: byName, definitions: byName, $defs: byName });
+    make.dialect.foreignFormat = otherFormat;
     // The slot holds a schema unless its neighbour `schemaFormat` says otherwise.
     const payload = make.type('Payload', 'schema', {
         reads: ['schemaFormat'],
-        variants: [otherFormat],
-        refine: (value, parent) => (namesOtherFormat(parent) ? otherFormat : (schema.refine?.(value, parent) ?? schema)),
+        variants: [otherFormat, otherFlavour],
+        refine(value, parent) {
+            const format = formatOfPayload(parent) ?? 'asyncapi';
+            if (/asyncapi|schema\+(?:json|yaml)(?:$|.*draft-07)/.test(format))
+                return schema.refine?.(value, parent) ?? schema;
+            return /openapi|schema\+(?:json|yaml)/.test(format) ? otherFlavour : otherFormat;
+        },
     });
     const messageFields = {
         headers: schema,
@@ -10977,17 +11017,23 @@ function commonTypes(make) {
     return { sections, payload, messageFields, serverFields };
 }
 function asyncapi2() {
-    const make = new DialectBuilder({ name: 'asyncapi-2', family: 'asyncapi', rules: DRAFT_07 });
+    const make = new DialectBuilder({
+        name: 'asyncapi-2',
+        family: 'asyncapi',
+        rules: DRAFT_07,
+        discriminatorForm: 'name',
+    });
     const { sections, payload, messageFields, serverFields } = commonTypes(make);
     const messageTrait = make.object('MessageTrait', messageFields, DESCRIBED);
     const message = make.object('Message', { ...messageFields, payload, traits: make.mapOf(messageTrait) }, DESCRIBED);
     addFields(message, { oneOf: make.mapOf(message) });
     const bindings = sections.operationBindings;
-    const operationTrait = make.object('OperationTrait', { bindings }, { ...DESCRIBED, ...SECURED });
-    const operation = make.object('Operation', { bindings, message, traits: make.mapOf(operationTrait) }, { ...SECURED, isOperation: true });
+    const security = make.requirements('names');
+    const operationTrait = make.object('OperationTrait', { bindings, security }, DESCRIBED);
+    const operation = make.object('Operation', { bindings, security, message, traits: make.mapOf(operationTrait) }, { isOperation: true });
     const parameter = make.object('Parameter', { schema: make.schema }, REUSABLE);
     const channel = make.object('Channel', { publish: operation, subscribe: operation, parameters: make.mapOf(parameter), bindings: sections.channelBindings }, { referable: true });
-    const server = make.object('Server', serverFields, { ...DESCRIBED, ...SECURED });
+    const server = make.object('Server', { ...serverFields, security }, DESCRIBED);
     const components = make.components({
         ...sections,
         schemas: make.schema,
@@ -11013,6 +11059,7 @@ function asyncapi3() {
         name: 'asyncapi-3',
         family: 'asyncapi',
         rules: DRAFT_07,
+        discriminatorForm: 'name',
         wiredSections: ['channels', 'servers', 'operations'],
     });
     const { schema, data, example } = make;
@@ -11071,35 +11118,105 @@ function asyncapi3() {
     return make.finish(root, ['components']);
 }
 
+;// CONCATENATED MODULE: ./build/js/dialects/neighbours.js
+// The smaller formats around OpenAPI.
+
+
+function openrpc() {
+    const make = new DialectBuilder({ name: 'openrpc', family: 'openrpc', rules: DRAFT_07 });
+    const { schema, data, example } = make;
+    const reusable = { referable: true, siblings: 'ignore' };
+    const descriptor = make.object('ContentDescriptor', { schema }, { ...reusable, telltales: ['schema', 'name'] });
+    const exampleObject = make.object('Example', { value: example }, { ...reusable, links: ['externalValue'] });
+    const pairing = make.object('ExamplePairing', { params: make.mapOf(exampleObject), result: exampleObject }, reusable);
+    const error = make.object('Error', { data: make.unknown }, { ...reusable, telltales: ['code', 'message'] });
+    const link = make.object('Link', { params: data }, reusable);
+    const tag = make.object('Tag', {}, reusable);
+    const method = make.object('Method', {
+        params: make.mapOf(descriptor),
+        result: descriptor,
+        errors: make.mapOf(error),
+        links: make.mapOf(link),
+        examples: make.mapOf(pairing),
+        tags: make.mapOf(tag),
+    }, { ...reusable, isOperation: true });
+    const components = make.components({
+        schemas: schema,
+        contentDescriptors: descriptor,
+        examples: exampleObject,
+        examplePairings: pairing,
+        errors: error,
+        links: link,
+        tags: tag,
+    });
+    const root = make.object('OpenRPC', { methods: make.mapOf(method), components: slot(components, 'store') }, { reads: ['openrpc'] });
+    return make.finish(root, ['components']);
+}
+function arazzo() {
+    const make = new DialectBuilder({ name: 'arazzo', family: 'arazzo', rules: DRAFT_2020 });
+    const { schema, example } = make;
+    const parameters = make.mapOf(make.object('Parameter', { value: example }));
+    const requestBody = make.object('RequestBody', { payload: example, replacements: parameters });
+    const workflow = make.object('Workflow', {
+        inputs: schema,
+        parameters,
+        steps: make.mapOf(make.object('Step', { parameters, requestBody })),
+    });
+    // Runtime expressions use the other components by name, so those are content and always stay.
+    const components = addFields(make.components({ inputs: schema }), { parameters });
+    const sourceDescriptions = make.mapOf(make.object('SourceDescription', {}, { links: ['url'] }));
+    const root = make.object('Arazzo', { sourceDescriptions, workflows: make.mapOf(workflow), components: slot(components, 'store') }, { reads: ['arazzo'] });
+    return make.finish(root, []);
+}
+function overlay() {
+    const make = new DialectBuilder({ name: 'overlay', family: 'overlay', rules: DRAFT_2020, extendsKeyword: 'extends' });
+    return make.finish(make.object('Overlay', {}, { reads: ['overlay', 'extends'] }), []);
+}
+
 ;// CONCATENATED MODULE: ./build/js/dialects/openapi.js
 
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace'];
-const OPERATION = { isOperation: true, requirements: 'security' };
+const OPERATION = { isOperation: true, telltales: ['responses', 'operationId'] };
+const PARAMETER = { telltales: ['in', 'name'] };
+const PATH_ITEM = { referable: true, telltales: METHODS };
 function operations(operation) {
     return Object.fromEntries(METHODS.map((method) => [method, operation]));
 }
 function openapi2() {
-    const make = new DialectBuilder({ name: 'openapi-2.0', family: 'openapi', rules: OPENAPI_20_SCHEMA });
+    const make = new DialectBuilder({
+        name: 'openapi-2.0',
+        family: 'openapi',
+        rules: OPENAPI_20_SCHEMA,
+        discriminatorForm: 'name',
+    });
     const { schema, data, example } = make;
     const values = { default: data, enum: data, 'x-example': example, 'x-examples': example };
     const stored = (section) => ({ referable: true, siblings: 'ignore', section: [section] });
     const items = make.object('Items', values);
     addFields(items, { items });
-    const parameter = make.object('Parameter', { ...values, items, schema }, stored('parameters'));
-    const response = make.object('Response', { schema, headers: make.mapOf(items), examples: example }, stored('responses'));
+    const parameter = make.object('Parameter', { ...values, items, schema }, { ...stored('parameters'), ...PARAMETER });
+    const response = make.object('Response', { schema, headers: make.mapOf(items), examples: example }, { ...stored('responses'), telltales: ['schema', 'headers'] });
     const parameters = make.mapOf(parameter);
-    const operation = make.object('Operation', { parameters, responses: make.mapOf(response, { extensible: true }) }, OPERATION);
-    const pathItem = make.object('PathItem', { ...operations(operation), parameters }, { referable: true });
+    const security = make.requirements('names');
+    const operation = make.object('Operation', {
+        parameters,
+        security,
+        responses: make.mapOf(response, { extensible: true }),
+        'x-ms-examples': make.recordedExamples,
+    }, OPERATION);
+    const pathItem = make.object('PathItem', { ...operations(operation), parameters }, PATH_ITEM);
     const store = (type) => slot(make.mapOf(slot(type, 'store')), 'store');
     schema.section = ['definitions'];
     const root = make.object('OpenAPI', {
         paths: make.mapOf(pathItem, { extensible: true }),
+        'x-ms-paths': make.mapOf(pathItem, { extensible: true }),
         definitions: store(schema),
         parameters: store(parameter),
         responses: store(response),
-        securityDefinitions: store(make.object('SecurityScheme')),
-    }, { reads: ['swagger'], requirements: 'security' });
+        securityDefinitions: store(make.object('SecurityScheme', {}, { section: ['securityDefinitions'] })),
+        security,
+    }, { reads: ['swagger'] });
     return make.finish(root, ['paths']);
 }
 function openapi3(minor) {
@@ -11109,6 +11226,8 @@ function openapi3(minor) {
         family: 'openapi',
         rules,
         generation: 'openapi-3',
+        minor,
+        discriminatorForm: 'object',
         selfKeyword: minor === 2 ? '$self' : undefined,
     });
     const { schema, data, example } = make;
@@ -11121,19 +11240,20 @@ function openapi3(minor) {
     const described = { schema, example, examples: make.mapOf(exampleObject) };
     const mediaType = make.object('MediaType', { ...described, itemSchema: schema }, minor === 2 ? reusable : {});
     const content = make.mapOf(mediaType);
-    const header = make.object('Header', { ...described, content }, reusable);
+    const header = make.object('Header', { ...described, content }, { ...reusable, telltales: ['schema', 'content'] });
     const headers = make.mapOf(header);
     const encoding = make.object('Encoding', { headers });
     const encodings = { encoding: make.mapOf(encoding), prefixEncoding: make.mapOf(encoding), itemEncoding: encoding };
     addFields(encoding, encodings);
     addFields(mediaType, encodings);
-    const parameter = make.object('Parameter', { ...described, content }, reusable);
+    const parameter = make.object('Parameter', { ...described, content }, { ...reusable, ...PARAMETER });
     const parameters = make.mapOf(parameter);
-    const requestBody = make.object('RequestBody', { content }, reusable);
-    const operation = make.object('Operation', { parameters, requestBody, servers }, OPERATION);
+    const security = make.requirements(minor === 2 ? 'names or URIs' : 'names');
+    const requestBody = make.object('RequestBody', { content }, { ...reusable, telltales: ['content'] });
+    const operation = make.object('Operation', { parameters, requestBody, servers, security, 'x-ms-examples': make.recordedExamples }, OPERATION);
     const link = make.object('Link', { parameters: data, requestBody: data, server, operationRef: operation }, { ...reusable, references: { $ref: 'ref', operationRef: 'operation' } });
-    const response = make.object('Response', { headers, content, links: make.mapOf(link) }, reusable);
-    const pathItem = make.object('PathItem', { ...operations(operation), parameters, servers }, { referable: true });
+    const response = make.object('Response', { headers, content, links: make.mapOf(link) }, { ...reusable, telltales: ['content', 'headers'] });
+    const pathItem = make.object('PathItem', { ...operations(operation), parameters, servers }, PATH_ITEM);
     if (minor === 2)
         addFields(pathItem, { query: operation, additionalOperations: make.mapOf(operation) });
     const callback = make.mapOf(pathItem, { ...reusable, extensible: true });
@@ -11156,8 +11276,23 @@ function openapi3(minor) {
         paths: make.mapOf(pathItem, { extensible: true }),
         webhooks: make.mapOf(pathItem),
         'x-webhooks': make.mapOf(pathItem),
+        security,
         components: slot(components, 'store'),
-    }, { reads: ['openapi', 'jsonSchemaDialect'], requirements: 'security' });
+    }, { reads: ['openapi', 'jsonSchemaDialect'] });
+    if (minor === 2) {
+        pathItem.newKeys = ['query', 'additionalOperations'];
+        mediaType.newKeys = ['itemSchema', 'prefixEncoding', 'itemEncoding'];
+        encoding.newKeys = ['encoding', 'prefixEncoding', 'itemEncoding'];
+        exampleObject.newKeys = ['dataValue', 'serializedValue'];
+        make.discriminator.newKeys = ['defaultMapping'];
+        // Before 3.2, readers disagree on whether these start at the document or at a server.
+        const linked = (name) => make.object(name, {}, { links: ['url'] });
+        const documented = { externalDocs: linked('ExternalDocs') };
+        for (const type of [root, operation, schema])
+            addFields(type, documented);
+        const info = make.object('Info', { contact: linked('Contact'), license: linked('License') }, { links: ['termsOfService'] });
+        addFields(root, { info, tags: make.mapOf(make.object('Tag', documented)) });
+    }
     return make.finish(root, ['components', 'paths']);
 }
 
@@ -11176,9 +11311,13 @@ const DIALECT_NAMES = [
     'asyncapi-2',
     'asyncapi-3',
     'json-ref',
+    'openrpc',
+    'arazzo',
+    'overlay',
 ];
 
 ;// CONCATENATED MODULE: ./build/js/dialects/index.js
+
 
 
 
@@ -11210,6 +11349,9 @@ const DIALECTS = {
     'asyncapi-2': once(asyncapi2),
     'asyncapi-3': once(asyncapi3),
     'json-ref': once(jsonRef),
+    openrpc: once(openrpc),
+    arazzo: once(arazzo),
+    overlay: once(overlay),
 };
 const DRAFT_URI = /^https?:\/\/json-schema\.org\/(?:(draft-0[3467])|draft\/(2019-09|2020-12))\/(?:hyper-)?schema#?$/i;
 const OPENAPI_DIALECT_URI = /^https?:\/\/spec\.openapis\.org\/oas\/3\.[12]\/dialect\//;
@@ -11223,25 +11365,31 @@ function findDialect(nameOrUri) {
     const name = DIALECT_NAMES.find((known) => known === wanted);
     return name && dialects_dialect(name);
 }
-/** The dialect that an `openapi`, `swagger` or `asyncapi` key declares. Unquoted, the version is a number. */
+/** Each root key that declares a dialect, with the versions that do. The first match counts. */
+const DECLARATIONS = [
+    ['openapi', /^3(?:\.0\b|$)/, 'openapi-3.0'],
+    ['openapi', /^3\.1\b/, 'openapi-3.1'],
+    ['openapi', /^3\./, 'openapi-3.2'],
+    ['swagger', /^2\b/, 'openapi-2.0'],
+    ['asyncapi', /^2\b/, 'asyncapi-2'],
+    ['asyncapi', /^3\b/, 'asyncapi-3'],
+    ['openrpc', /^1\.\d/, 'openrpc'],
+    ['arazzo', /^1\.\d/, 'arazzo'],
+    ['overlay', /^1\.\d+\.\d/, 'overlay'],
+];
+/** The dialect that a key such as `openapi` declares. Unquoted, the version is a number. */
 function apiDialect(root) {
-    if (!isObject(root) || !(root.has('openapi') || root.has('swagger') || root.has('asyncapi')))
+    if (!isObject(root))
         return undefined;
-    const version = (key) => {
+    for (const [key, version, name] of DECLARATIONS) {
         const value = root.get(key);
-        return value instanceof Map || Array.isArray(value) ? '' : String(value);
-    };
-    const [openapi, asyncapi] = [version('openapi'), version('asyncapi')];
-    if (/^3(?:\.0\b|$)/.test(openapi))
-        return dialects_dialect('openapi-3.0');
-    if (openapi.startsWith('3.'))
-        return dialects_dialect(/^3\.1\b/.test(openapi) ? 'openapi-3.1' : 'openapi-3.2');
-    if (/^2\b/.test(version('swagger')))
-        return dialects_dialect('openapi-2.0');
-    return /^[23]\b/.test(asyncapi) ? dialects_dialect(asyncapi.startsWith('2') ? 'asyncapi-2' : 'asyncapi-3') : undefined;
+        if (value !== undefined && !isContainer(value) && version.test(String(value)))
+            return dialects_dialect(name);
+    }
+    return undefined;
 }
 function isApi({ family }) {
-    return family === 'openapi' || family === 'asyncapi';
+    return family !== 'schema' && family !== 'data';
 }
 
 ;// CONCATENATED MODULE: ./build/js/document/uri.js
@@ -11348,7 +11496,7 @@ function resolveUri(address, base) {
 }
 
 ;// CONCATENATED MODULE: ./build/js/dialects/keywords.js
-const sets = { references: new Set(["$ref","discriminator","$recursiveRef","$dynamicRef","operationRef"]), links: new Set(["externalValue"]), live: new Set(["id","$defs","definitions","components","$ref","discriminator","defaultMapping","mapping","$id","unevaluatedItems","$recursiveRef","$dynamicRef","security","externalValue","operationRef"]), telling: new Set(["id","$ref","type","defaultMapping","$id","$recursiveRef","$dynamicRef","swagger","openapi","jsonSchemaDialect","operationRef","asyncapi","schemaFormat"]), mappings: new Set(["mapping"]) };
+const sets = { references: new Set(["$ref","discriminator","$recursiveRef","$dynamicRef","operationRef"]), live: new Set(["id","$defs","definitions","components","$ref","discriminator","defaultMapping","mapping","$id","unevaluatedItems","$recursiveRef","$dynamicRef","security","externalValue","operationRef","url","termsOfService"]), telling: new Set(["id","$ref","type","defaultMapping","$id","$recursiveRef","$dynamicRef","swagger","openapi","jsonSchemaDialect","operationRef","asyncapi","schemaFormat","openrpc","arazzo","overlay","extends"]), mappings: new Set(["mapping"]) };
 const keywords = () => sets;
 
 ;// CONCATENATED MODULE: ./build/js/resolve/containers-with-references.js
@@ -11462,10 +11610,12 @@ function containersAround(node) {
 }
 /** Whether there may be a reference, an id or definitions at or below this node. */
 function mayHoldReferences(node) {
-    return containersAround(node).has(node.value);
+    return node.type.isAlwaysLive || containersAround(node).has(node.value);
 }
 /** Like `forEachContainer`, but passes over the members that can hold no reference. */
 function forEachChildWithReferences(node, visit) {
+    if (node.type.isAlwaysLive)
+        return forEachContainer(node, visit);
     const containersWithReferences = containersAround(node);
     if (!isContainer(node.value))
         return;
@@ -11611,6 +11761,13 @@ function uriToPath(uri, rootUri) {
     // An escaped slash can hide dot segments from URI normalisation.
     return joinKeepingSlash(percentDecode(encoded) ?? encoded);
 }
+/** From the file's own folder up to the root, which is the empty one. */
+function foldersAbove(path) {
+    const folders = [folderOf(path)];
+    for (let folder = folders[0] ?? ''; folder !== ''; folder = folderOf(folder))
+        folders.push(folderOf(folder));
+    return folders;
+}
 
 ;// CONCATENATED MODULE: ./build/js/resolve/prefix-map.js
 
@@ -11707,399 +11864,49 @@ function showAttempts(attempts) {
     return [...lines];
 }
 
-;// CONCATENATED MODULE: ./build/js/resolve/reference.js
-
-
-const reference_NONE = [];
-/** The references that this very object holds. */
-function writtenReferencesAt(holder, followExamples) {
-    const { value, type } = holder;
-    if (!isObject(value) || type.kind === 'data')
-        return reference_NONE;
-    if (type.kind === 'mapping') {
-        const texts = [...value].filter(([, text]) => typeof text === 'string' || text === null);
-        return texts.map(([key, text]) => ({ holder, key, kind: 'mapping', text }));
+;// CONCATENATED MODULE: ./build/js/document/causes.js
+/** How far before the error its cause may lie: YAML often fails a line or two later. */
+const LINES_BACK = 3;
+const FENCE = /^\s*(?:```|~~~)/;
+const NEARBY = [
+    {
+        pattern: /(?<=^[ \t]*|:["']?|^[ \t]*-)[\u00a0\u2007\u202f]/m,
+        message: 'There is a no-break space here, which looks like a space but is none.',
+        hint: 'Replace it with a plain space. It usually comes from a web page or a word processor.',
+    },
+    {
+        pattern: /\{\{[^\r\n]*\}\}|\{%[^\r\n]*%\}/,
+        message: 'This looks like a template, which is not JSON or YAML until it is rendered.',
+        hint: 'Quote the placeholder, or list the file under "exclude" in the config.',
+    },
+];
+function withCause(problem, text) {
+    const { code, offset } = problem;
+    if (code !== 'parse-error' || !/^(?:Invalid|A key is)/.test(problem.message))
+        return problem;
+    if (FENCE.test(text)) {
+        const message = 'The file starts with a Markdown code fence.';
+        return { code, message, hint: 'Remove the fence at its start and at its end.', offset: text.search(/\S/) };
     }
-    let found = reference_NONE;
-    for (const key in type.references) {
-        const text = value.get(key);
-        if (text === undefined)
-            continue;
-        // Where keys are names, only a string makes `$ref` a reference; null is YAML's reading of an unquoted `#`.
-        const keysAreKeywords = type.kind === 'schema' || type.kind === 'object';
-        if (typeof text !== 'string' && !keysAreKeywords && (text !== null || type.kind === 'example'))
-            continue;
-        const kind = type.kind === 'example' && !followExamples ? 'example' : (type.references[key] ?? 'ref');
-        const reference = { holder, key, kind, text };
-        found = found === reference_NONE ? [reference] : [...found, reference];
-    }
-    return found;
-}
-/** Whether following the reference applies its target. Mappings and links only name theirs. */
-function applies({ kind }) {
-    return kind === 'ref' || kind === 'dynamic';
-}
-function textOf({ text }) {
-    return typeof text === 'string' ? text : '';
-}
-function foundTarget({ outcome }) {
-    return outcome.status === 'found' ? outcome.target : undefined;
-}
-/** Each reference once, though it may have been read under several types. What stands in example data is none. */
-function distinctReferences(references) {
-    const firstTypes = new Map();
-    return references.filter(({ holder: { value, type }, kind }) => kind !== 'example' && remember(firstTypes, value, () => type) === type);
-}
-
-;// CONCATENATED MODULE: ./build/js/resolve/strong-groups.js
-/**
- * Tarjan's strongly connected groups, with an explicit stack so that a long chain cannot overflow. Each group comes
- * after all the groups that it leads to.
- */
-function strongGroups(vertices, successorsOf) {
-    const groups = [];
-    const orders = new Map();
-    const open = [];
-    const frames = [];
-    const enter = (vertex) => {
-        const order = orders.size;
-        orders.set(vertex, order);
-        frames.push({ vertex, order, low: order, successors: successorsOf(vertex), next: 0, height: open.length });
-        open.push(vertex);
-    };
-    for (const start of vertices) {
-        if (!orders.has(start))
-            enter(start);
-        for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
-            const successor = frame.successors[frame.next++];
-            if (successor !== undefined) {
-                const order = orders.get(successor);
-                if (order === undefined)
-                    enter(successor);
-                else
-                    frame.low = Math.min(frame.low, order);
-                continue;
-            }
-            frames.pop();
-            const caller = frames.at(-1);
-            if (caller)
-                caller.low = Math.min(caller.low, frame.low);
-            if (frame.low < frame.order)
-                continue;
-            const group = open.splice(frame.height);
-            for (const vertex of group)
-                orders.set(vertex, Infinity);
-            groups.push(group);
-        }
-    }
-    return groups;
-}
-/** Only the groups in which a node can reach itself. */
-function cyclicGroups(vertices, successorsOf) {
-    return strongGroups(vertices, successorsOf).filter(([first, second]) => second !== undefined || (first !== undefined && successorsOf(first).includes(first)));
-}
-
-;// CONCATENATED MODULE: ./build/js/check/finding.js
-
-function locationOfNode(node, ...more) {
-    const { path, number } = documentOf(node);
-    return { path, documentNumber: number, tokens: [...tokensOf(node), ...more] };
-}
-function locationOfReference({ holder, key }) {
-    return locationOfNode(holder, key);
-}
-function locationOfFile(path) {
-    return { path, documentNumber: 0, tokens: [] };
-}
-/** For what stops an operation, whatever the rules say. */
-function asError(finding) {
-    return { ...finding, severity: 'error' };
-}
-
-;// CONCATENATED MODULE: ./build/js/check/cycles.js
-// A cycle is one of references. The graph's vertices are the objects that hold references and their ancestors; edges
-// lead from a parent to each member that it does not merely store, and from a reference to its target.
-
-
-
-
-
-
-
-
-
-const LONGEST_CHAIN_SHOWN = 12;
-/** A reference can only be part of a cycle if its target's document leads back to its own. Few do. */
-function withinDocumentCycles(references) {
-    const uses = new Map();
-    for (const reference of references) {
-        const target = foundTarget(reference);
-        if (target)
-            append(uses, documentOf(reference.holder), documentOf(target));
-    }
-    const groups = new Map();
-    const onward = (document) => uses.get(document) ?? [];
-    for (const group of cyclicGroups(uses.keys(), onward))
-        for (const document of group)
-            groups.set(document, group);
-    return references.filter((reference) => {
-        const [group, target] = [groups.get(documentOf(reference.holder)), foundTarget(reference)];
-        return group !== undefined && target !== undefined && groups.get(documentOf(target)) === group;
-    });
-}
-function buildVertices(references, onlyInPlace) {
-    const vertices = new Map();
-    const vertexOf = ({ value }) => remember(vertices, value, () => ({ edges: [], linkedAs: undefined }));
-    const targets = [];
-    for (const reference of references) {
-        const target = applies(reference) ? foundTarget(reference) : undefined;
-        if (!target || !isContainer(target.value))
-            continue;
-        const from = vertexOf(reference.holder);
-        const to = vertexOf(target);
-        from.edges.push({ from, to, descends: false, reference });
-        targets.push(to);
-        for (let node = reference.holder; node.parent && node.role !== 'store'; node = node.parent) {
-            if (onlyInPlace && node.role === 'into')
-                break;
-            const vertex = vertexOf(node);
-            if (vertex.linkedAs === node.type || (isData(node.parent.type) && !isData(node.type)))
-                break;
-            vertex.linkedAs = node.type;
-            const parent = vertexOf(node.parent);
-            parent.edges.push({ from: parent, to: vertex, descends: node.role === 'into' });
-        }
-    }
-    return targets;
-}
-/** Fewest references first: edges into members are free. */
-function shortestChain(first, usable) {
-    const arrivals = new Map([[first.to, first]]);
-    for (let level = [first.to]; level.length > 0 && !arrivals.has(first.from);) {
-        const hops = [];
-        const arrive = (edge) => {
-            if (arrivals.has(edge.to))
-                return;
-            arrivals.set(edge.to, edge);
-            level.push(edge.to);
-        };
-        for (const vertex of level) {
-            for (const edge of vertex.edges.filter(usable)) {
-                if (edge.reference)
-                    hops.push(edge);
-                else
-                    arrive(edge);
-            }
-        }
-        level = [];
-        if (!arrivals.has(first.from))
-            hops.forEach(arrive);
-    }
-    const chain = [];
-    for (let edge = arrivals.get(first.from); edge && edge !== first; edge = arrivals.get(edge.from)) {
-        if (edge.reference)
-            chain.push(edge.reference);
-    }
-    return [first.reference, ...chain.reverse()];
-}
-function describe(group, isLoop, rank) {
-    const inside = new Set(group);
-    const usable = ({ to, descends }) => inside.has(to) && !(isLoop && descends);
-    const ordered = group
-        .flatMap(({ edges }) => edges.filter((edge) => edge.reference !== undefined && usable(edge)))
-        .map((edge) => ({ edge, name: `${rank(edge.reference)} ${showNode(edge.reference.holder)}` }))
-        .sort((a, b) => collections_compareText(a.name, b.name))
-        .map(({ edge }) => edge);
-    const [first] = ordered;
-    return first
-        ? [
-            {
-                isLoop,
-                members: distinctReferences(ordered.map(({ reference }) => reference)),
-                chain: shortestChain(first, usable),
-            },
-        ]
-        : [];
-}
-/** One cycle for each strongly connected group. A chain starts at a reference that `preferred` accepts, if it can. */
-function findCycles(references, preferred = () => true) {
-    const rank = (reference) => Number(!preferred(reference));
-    return cyclicGroups(buildVertices(withinDocumentCycles(references), false), ({ edges }) => edges.map(({ to }) => to)).flatMap((group) => {
-        const inside = new Set(group);
-        const loops = cyclicGroups(group, ({ edges }) => edges.filter(({ to, descends }) => !descends && inside.has(to)).map(({ to }) => to));
-        return loops.length > 0 ? loops.flatMap((loop) => describe(loop, true, rank)) : describe(group, false, rank);
-    });
-}
-/** Only the cycles that never descend into the data, which takes a much smaller graph. */
-function findLoops(references) {
-    const targets = new Set(references.map((reference) => foundTarget(reference)?.value));
-    const inPlace = references.filter(({ holder }) => holder.role !== 'into' || targets.has(holder.value));
-    return cyclicGroups(buildVertices(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) => describe(loop, true, () => 0));
-}
-/** A file is named only where the chain enters it. */
-function showChain(chain) {
-    const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap((reference) => foundTarget(reference) ?? []);
-    const names = targets.map((target, at) => {
-        const previous = targets[at - 1];
-        return previous && target.parent && documentOf(previous) === documentOf(target)
-            ? `#${pointerOf(target)}`
-            : showNode(target);
-    });
-    const hidden = chain.length - LONGEST_CHAIN_SHOWN;
-    return names.join(' → ') + (hidden > 0 ? ` → … (${hidden} more)` : '');
-}
-function cycleFinding({ isLoop, members, chain }) {
-    const [reference] = chain;
-    if (!reference)
-        return [];
-    const others = members.length - chain.length;
-    const group = others > 0 ? ` The group has ${plural(others, 'more reference')}.` : '';
-    const finding = {
-        code: isLoop ? 'ref-loop' : 'recursive-ref',
-        message: isLoop
-            ? `These references loop without reading any data, so nothing can evaluate them: ${showChain(chain)}.${group}`
-            : `These references are recursive: ${showChain(chain)}.${group}`,
-        hint: isLoop
-            ? 'Remove one of them, or move what they share into a definition of its own.'
-            : 'Recursion is legal. To allow it, put this line in .schema-ref.yaml: rules: { recursive-ref: "off" } (or pass --allow-recursion).',
-        location: locationOfReference(reference),
-        reference,
-        members,
-        related: chain.slice(0, LONGEST_CHAIN_SHOWN).map((link) => {
-            const location = locationOfReference(link);
-            return { location, message: `${formatPointer(location.tokens)} refers to ${textOf(link)}` };
-        }),
-    };
-    return [finding];
-}
-
-;// CONCATENATED MODULE: ./build/js/check/dangling.js
-// Says why a reference does not resolve, and what to do about it.
-
-
-
-
-
-
-function invalidRef(reference, { fault }) {
-    const ref = quote(textOf(reference));
-    switch (fault) {
-        case 'backslash':
-            return {
-                message: `${ref} holds a backslash.`,
-                hint: 'A reference is a URI: separate folders with "/" on every system.',
-            };
-        case 'percent':
-            return { message: `${ref} holds a malformed percent escape.`, hint: 'Write a literal "%" as "%25".' };
-        case 'tilde':
-            return {
-                message: `${ref} holds a malformed "~" escape.`,
-                hint: 'In a pointer, write "~" as "~0" and "/" as "~1".',
-            };
-        case 'control':
-            return { message: `${ref} holds a line break or control character.`, hint: 'Write the reference on one line.' };
-        case 'not-a-string':
-            return reference.text === null
-                ? {
-                    message: `${reference.key} has no value.`,
-                    hint: `In YAML an unquoted "#" starts a comment. Quote it: ${reference.key}: '#/...'`,
-                }
-                : { message: `${reference.key} must be a string.`, hint: 'Write the URI of the target as a quoted string.' };
-    }
-}
-function unresolvedDocument(reference, { uri, attempts }, { remoteFiles }) {
-    const ref = quote(textOf(reference));
-    const unstaged = attempts.find(({ result }) => result === 'unstaged');
-    if (unstaged) {
+    const word = /^-?(?:NaN|Infinity)\b/.exec(text.slice(offset, offset + 10))?.[0];
+    if (word)
         return {
-            message: `${ref} needs ${unstaged.subject}, which is not staged.`,
-            hint: `Run: git add ${unstaged.subject}`,
+            code,
+            message: `Invalid JSON: ${word} is not a JSON number.`,
+            hint: 'Write null or a string instead.',
+            offset,
         };
+    let start = offset;
+    for (let line = 0; line < LINES_BACK && start > 0; line++)
+        start = Math.max(text.lastIndexOf('\n', start - 1), 0);
+    const end = text.indexOf('\n', offset);
+    const nearby = text.slice(Math.max(start, offset - 1000), Math.min(end < 0 ? text.length : end, offset + 200));
+    for (const { pattern, message, hint } of NEARBY) {
+        const at = nearby.search(pattern);
+        if (at >= 0)
+            return { code, message: `${problem.message} ${message}`, hint, offset: Math.max(start, offset - 1000) + at };
     }
-    const onDisk = attempts.find(({ step }) => step === 'disk');
-    if (isFileUri(uri) || (onDisk && !reference.holder.resource.id)) {
-        const shown = onDisk?.result === 'beyond' ? 'such file or id' : `file ${onDisk?.subject || '.'}`;
-        return { message: `${ref} does not resolve: there is no ${shown}.`, hint: 'Correct the path, or add the file.' };
-    }
-    const message = `${ref} does not resolve: no file is known as ${uri}.`;
-    if (attempts.some(({ subject }) => remoteFiles.has(subject)))
-        return { message, hint: 'Its vendored copy is missing. Run "schema-ref vendor".' };
-    if (attempts.some(({ step }) => step === 'map')) {
-        return { message, hint: 'Correct the name, add the file to the mapped folder, or correct the "map" entry.' };
-    }
-    const download = /^https?:/.test(uri) ? ' If it is published there, "schema-ref vendor" downloads it.' : '';
-    return { message, hint: `Add its prefix to "map" in the config, or to "external" to leave it unchecked.${download}` };
-}
-function unresolvedPointer(reference, { reached, rest: [token = ''] }) {
-    const { value } = reached;
-    const keys = keysOf(value);
-    let hint = `It has ${listSome(keys.map(quote))}.`;
-    if (!isContainer(value))
-        hint = 'It is a single value, with nothing inside.';
-    else if (Array.isArray(value))
-        hint = `It is a list of ${plural(value.length, 'item')}, counted from 0.`;
-    else if (keys.length === 0)
-        hint = 'It is empty.';
-    else if (keys.includes('$ref'))
-        hint = 'In JSON Schema a pointer cannot pass through another $ref: point into its target.';
-    return {
-        message: `${quote(textOf(reference))} does not resolve: ${showNode(reached)} has no ${quote(token)}.`,
-        hint,
-        related: [{ location: { ...locationOfNode(reached), atKey: true }, message: 'the pointer gets this far' }],
-    };
-}
-function unresolvedAnchor(reference, { resource, anchor }) {
-    const anchors = [...resource.anchors.keys()].map(quote);
-    const known = anchors.length > 0 ? `Its anchors are ${listSome(anchors)}.` : 'It has no anchors.';
-    return {
-        message: `${quote(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${quote(anchor)}.`,
-        hint: `${known} A pointer starts with "#/".`,
-    };
-}
-function explain(reference, failure, registry) {
-    const ref = quote(textOf(reference));
-    switch (failure.code) {
-        case 'invalid-ref':
-            return invalidRef(reference, failure);
-        case 'unresolved-document':
-            return unresolvedDocument(reference, failure, registry);
-        case 'unresolved-pointer':
-            return unresolvedPointer(reference, failure);
-        case 'unresolved-anchor':
-            return unresolvedAnchor(reference, failure);
-        case 'case-mismatch':
-            return {
-                message: `${ref} differs in letter case from the file ${failure.path}.`,
-                hint: 'It would work on macOS and Windows but not on Linux. Spell it as the file is named.',
-            };
-        case 'outside-root':
-            return {
-                message: `${ref} leads outside the root, where nothing is read.`,
-                hint: 'Correct the path, or name the folder under "resolve" in the config.',
-            };
-        case 'ambiguous-ref':
-            return {
-                message: `${ref} is ambiguous: different schemas claim the id ${showUri(failure.uri, registry.store.rootUri)}.`,
-                hint: 'Give each its own id, exclude the copies, or choose one with "map".',
-                related: failure.claimants.map((root) => ({
-                    location: { ...locationOfNode(root), atKey: true },
-                    message: 'claims the id',
-                })),
-            };
-        case 'ref-loop':
-            return { message: `${ref} can only be resolved by way of itself.`, hint: 'Point it at the real target.' };
-    }
-}
-function danglingFinding(reference, failure, registry) {
-    const finding = {
-        code: failure.code,
-        location: locationOfReference(reference),
-        reference,
-        ...explain(reference, failure, registry),
-    };
-    if ('attempts' in failure)
-        finding.tried = showAttempts(failure.attempts);
-    return finding;
+    return problem;
 }
 
 ;// CONCATENATED MODULE: ./build/js/document/syntax.js
@@ -16073,6 +15880,232 @@ var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 
 
 //# sourceMappingURL=js-yaml.mjs.map
+;// CONCATENATED MODULE: ./build/js/document/edit/edits.js
+// Changes to a file's text that leave every other byte as it was.
+
+/** The edit that YAML aliases ask for twice is made once. `undefined` if edits contradict each other. */
+function applyEdits(text, edits) {
+    let result = '';
+    let last;
+    for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
+        if (last?.start === edit.start && last.end === edit.end && last.text === edit.text)
+            continue;
+        if (last && edit.start < last.end)
+            return undefined;
+        result += text.slice(last?.end ?? 0, edit.start) + edit.text;
+        last = edit;
+    }
+    return result + text.slice(last?.end ?? 0);
+}
+function newlineOf(text) {
+    return /\r\n?|\n/.exec(text)?.[0] ?? '\n';
+}
+function indented(lines, margin) {
+    return lines.map((line) => line && margin + line);
+}
+/** The lines of `text`, whose first has lost its margin already. */
+function withoutMargin(text, margin) {
+    return text
+        .split(/\r\n?|\n/)
+        .map((line, at) => (at > 0 && line.startsWith(margin) ? line.slice(margin.length) : line));
+}
+function notAnObject(path) {
+    return usageError(`The new place in ${path} is not inside an object.`, 'Name a place such as #/$defs/name.');
+}
+
+;// CONCATENATED MODULE: ./build/js/document/lenient-yaml.js
+// YAML that version 1.2 forbids but libyaml or js-yaml 4 reads. It is respelt as standard YAML with the same value.
+
+
+const UNDER_INDENTED = 'A line inside brackets or quotes is not indented further than its key';
+const BLANKS = /[ \t]*/y;
+const lenient_yaml_REST_OF_LINE = /[^\r\n]*/y;
+const LINE_BREAK = /\r\n?|\n/y;
+const INDICATOR = /(?:[-?:]|---)(?![^ \t\r\n])/y;
+const PROPERTY = /[&!*][^\s]*/y;
+const FLOW_PROPERTY = /!<[^\s>]*>|[&!*][^\s,[\]{}]*/y;
+const BLOCK_HEADER = /[|>][-+\d]{0,2}/y;
+const BLOCK_PLAIN = /(?:[^\r\n:#]+|:(?![ \t\r\n]|$)|(?<![ \t])#)*/y;
+const FLOW_PLAIN = /(?:[^\r\n:#,[\]{}]+|:(?![ \t\r\n,[\]{}]|$)|(?<![ \t\r\n])#)*/y;
+const DOCUMENT_MARKER = /(?:---|\.\.\.)(?![^ \t\r\n])/y;
+/** Knows just enough of block structure to tell where brackets and quotes begin. */
+class Scanner {
+    text;
+    patches = [];
+    at = 0;
+    /** The column of the key or dash that the next value belongs to. */
+    parent = -1;
+    constructor(text) {
+        this.text = text;
+    }
+    scan() {
+        while (this.at < this.text.length) {
+            this.line();
+            this.skip(lenient_yaml_REST_OF_LINE);
+            this.skip(LINE_BREAK);
+        }
+    }
+    skip(pattern) {
+        pattern.lastIndex = this.at;
+        if (!pattern.test(this.text))
+            return false;
+        this.at = pattern.lastIndex;
+        return true;
+    }
+    patch(start, end, text, form) {
+        this.patches.push({ start, end, text, form });
+    }
+    line() {
+        const { text, at: lineStart } = this;
+        let nodeStart;
+        for (this.skip(BLANKS); this.at < text.length && !/[#\r\n]/.test(text[this.at] ?? ''); this.skip(BLANKS)) {
+            const start = this.at;
+            const first = text[start] ?? '';
+            if (this.skip(INDICATOR)) {
+                const isOnMarkerLine = first === ':' && nodeStart !== undefined && /^---[ \t]+$/.test(text.slice(lineStart, nodeStart));
+                if (isOnMarkerLine)
+                    this.patch(lineStart + 3, lineStart + 3, '\n   ', 'A mapping starts on the line of "---"');
+                this.parent = this.at - start === 3 ? -1 : (first === ':' ? (nodeStart ?? start) : start) - lineStart;
+                nodeStart = undefined;
+                continue;
+            }
+            nodeStart ??= start;
+            if (this.skip(PROPERTY))
+                continue;
+            if (this.skip(BLOCK_HEADER)) {
+                if (start - lineStart === this.parent)
+                    this.patch(start, start, ' ', 'A "|" or ">" is not indented further than its key');
+                this.separateComment();
+                return this.skipDeeperLines(true);
+            }
+            if (first === '"' || first === "'")
+                this.quoted(first);
+            else if (first === '[' || first === '{') {
+                const tab = text.slice(lineStart, start).search(/(?<=\S[ \t]*)\t[ \t]*$/);
+                if (tab >= 0)
+                    this.patch(lineStart + tab, start, ' ');
+                this.flow();
+            }
+            else if (this.skip(BLOCK_PLAIN) && text[this.at] !== ':')
+                return this.skipDeeperLines(false);
+            this.separateComment();
+        }
+    }
+    separateComment() {
+        if (this.text[this.at] === '#' && /\S/.test(this.text[this.at - 1] ?? ''))
+            this.patch(this.at, this.at, ' ', 'A comment has no space before it');
+    }
+    /** The further lines of a block scalar or a plain one, in which brackets and quotes are only text. */
+    skipDeeperLines(isBlock) {
+        for (this.skip(lenient_yaml_REST_OF_LINE);; this.skip(lenient_yaml_REST_OF_LINE)) {
+            const end = this.at;
+            if (!this.skip(LINE_BREAK))
+                return;
+            const lineStart = this.at;
+            const isMarker = this.skip(DOCUMENT_MARKER);
+            const indent = this.skip(/ */y) ? this.at - lineStart : 0;
+            this.skip(BLANKS);
+            const isBlank = /^[\r\n]?$/.test(this.text[this.at] ?? '');
+            if (isBlock && isBlank && indent <= this.parent && this.at > lineStart + indent)
+                this.patch(lineStart, this.at, '', 'A blank line in a block of text holds a tab');
+            if (!isMarker && (isBlank || (indent > this.parent && (isBlock || this.text[this.at] !== '#'))))
+                continue;
+            this.at = end;
+            return;
+        }
+    }
+    /** Leading blanks mean nothing on the further lines of brackets and quotes, so any number can be added. */
+    indentNextLine() {
+        if (!this.skip(LINE_BREAK))
+            return false;
+        const start = this.at;
+        if (this.skip(DOCUMENT_MARKER))
+            return true;
+        this.skip(/ */y);
+        const missing = this.parent + 1 - (this.at - start);
+        if (missing > 0 && !/^[\r\n]?$/.test(this.text[this.at] ?? ''))
+            this.patch(start, start, ' '.repeat(missing), UNDER_INDENTED);
+        return true;
+    }
+    quoted(quote) {
+        const { text } = this;
+        for (this.at++; this.at < text.length;) {
+            const character = text[this.at];
+            if ((character === '\n' || character === '\r') && this.indentNextLine())
+                continue;
+            this.at++;
+            if (character === quote && (quote === '"' || text[this.at] !== quote))
+                return;
+            if (character === quote || (character === '\\' && quote === '"' && !/[\r\n]/.test(text[this.at] ?? '')))
+                this.at++;
+        }
+    }
+    flow() {
+        const { text } = this;
+        let isInPlain = false;
+        for (let depth = 0; this.at < text.length;) {
+            if (this.indentNextLine() || this.skip(/ +/y))
+                continue;
+            const start = this.at;
+            if (this.skip(/\t+/y)) {
+                this.patch(start, this.at, ' ');
+                continue;
+            }
+            const character = text[start] ?? '';
+            const isIndicator = /[,[\]{}]/.test(character) ||
+                (character === ':' && (!isInPlain || /^[\s,[\]{}]?$/.test(text[start + 1] ?? '')));
+            if (character === '#') {
+                this.separateComment();
+                this.skip(lenient_yaml_REST_OF_LINE);
+            }
+            else if (isIndicator) {
+                this.at++;
+                depth += Number('[{'.includes(character)) - Number(']}'.includes(character));
+                if (depth === 0)
+                    return;
+            }
+            else if (!isInPlain && (character === '"' || character === "'"))
+                this.quoted(character);
+            else if (isInPlain || !(this.skip(FLOW_PROPERTY) || this.skip(/\?(?=\s)/y))) {
+                if (!isInPlain && /^-[,\]}]/.test(text.slice(start, start + 2)))
+                    this.patch(start, start + 1, "'-'", 'A dash stands alone inside brackets');
+                this.skip(FLOW_PLAIN);
+                isInPlain = true;
+                continue;
+            }
+            isInPlain = false;
+        }
+    }
+}
+/** `from` and `to` hold the ends of the patches in the two texts. */
+function translate(offset, from, to) {
+    const at = countUpTo(from, offset);
+    return Math.min(offset + (to[at - 1] ?? 0) - (from[at - 1] ?? 0), to[at] ?? Infinity);
+}
+/** `undefined` if the text has none of the forms that are known here. */
+function respellYaml(original) {
+    const scanner = new Scanner(original);
+    scanner.scan();
+    const patches = scanner.patches.sort((a, b) => a.start - b.start);
+    const first = patches.find(({ form }) => form) ?? patches[0];
+    const text = first && applyEdits(original, patches);
+    if (!first || text === undefined)
+        return undefined;
+    let growth = 0;
+    const before = patches.map(({ end }) => end);
+    const after = patches.map((patch) => patch.end + (growth += patch.text.length - (patch.end - patch.start)));
+    return {
+        text,
+        form: first.form,
+        offset: first.start,
+        toOriginal: (offset) => translate(offset, after, before),
+    };
+}
+/** The end is that of the last character, so that what was inserted after it does not count. */
+function originalRange(start, end, toOriginal) {
+    return [toOriginal(start), end > start ? toOriginal(end - 1) + 1 : toOriginal(end)];
+}
+
 ;// CONCATENATED MODULE: ./build/js/document/yaml-scalar.js
 
 const MAY_BE_TYPED = /^[-+.\d~nNtTfF]/;
@@ -16117,7 +16150,7 @@ const PLAIN_START = /[^\s\-?:,[\]{}#&*!|>'"%@`]|-\S/y;
 const PLAIN_LINE = /[^\n\t:#]*(?:(?::(?=[^ \n\t])|(?<! )#)[^\n\t:#]*)*/y;
 const SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
 const DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:["\\/nrt \n]|u[\da-fA-F]{4})[^"\\]*)*"/y;
-const BLOCK_HEADER = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
+const parse_block_yaml_BLOCK_HEADER = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
 const END_OF_LINE = /(?: +#[^\n]*| *)(?![^\n])/y;
 const [NEWLINE, SPACE, HASH, DASH] = [0x0a, 0x20, 0x23, 0x2d];
 const GIVE_UP = new Error('This takes the full YAML parser.');
@@ -16282,7 +16315,7 @@ class BlockParser {
     block(outer) {
         const { text, at: header } = this;
         const start = text.indexOf('\n', header) + 1;
-        let end = this.endOf(BLOCK_HEADER, header);
+        let end = this.endOf(parse_block_yaml_BLOCK_HEADER, header);
         const found = end < 0 ? -1 : this.afterSpaces(end) - end;
         const stated = parseInt(text[header + 1] ?? '', 10);
         const indent = stated ? outer + stated : found;
@@ -16348,12 +16381,17 @@ function parseBlockYaml(text, nesting, readFlow) {
 
 
 
+
+
 const TYPING_TAG = /^!(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null)>?$/;
+const CORE_TAG = /^!(?:(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null|str|map|seq)>?)?$/;
 class YamlBuilder {
     text;
     events;
     limits;
     spans;
+    tags = new Map();
+    anchorTags = new Map();
     at = 0;
     aliased = 0;
     anchors = new Map();
@@ -16370,11 +16408,26 @@ class YamlBuilder {
         while (this.at < this.events.length) {
             this.at++;
             this.anchors.clear();
-            while (!this.closes())
-                roots.push(this.node(0));
+            while (!this.closes()) {
+                const tag = this.tagAt(this.at);
+                const root = this.node(0);
+                // A stray `---` makes an empty document, which is not what a reference to the file means.
+                if (root !== null)
+                    this.tag(roots, String(roots.push(root) - 1), tag);
+            }
         }
-        // A stray `---` makes an empty document, which is not what a reference to the file means.
-        return { roots: roots.filter((root) => root !== null), problems: this.problems };
+        return { roots, problems: this.problems, ...(this.tags.size > 0 && { tags: this.tags }) };
+    }
+    tagAt(at) {
+        const event = this.events[at];
+        if (event?.type === EVENT_ID.ALIAS)
+            return this.anchorTags.get(this.text.slice(event.anchorStart, event.anchorEnd));
+        const tag = event && 'tagStart' in event && event.tagStart >= 0 ? this.text.slice(event.tagStart, event.tagEnd) : undefined;
+        return tag === undefined || CORE_TAG.test(tag) ? undefined : tag;
+    }
+    tag(container, key, tag) {
+        if (tag !== undefined)
+            remember(this.tags, container, () => new Map()).set(key, tag);
     }
     closes() {
         if (this.events[this.at]?.type !== EVENT_ID.POP)
@@ -16383,7 +16436,8 @@ class YamlBuilder {
         return true;
     }
     node(depth) {
-        const event = this.events[this.at++];
+        const at = this.at++;
+        const event = this.events[at];
         if (event?.type === EVENT_ID.ALIAS)
             return this.copy(this.anchored(event), depth, event.anchorStart - 1);
         let value;
@@ -16396,8 +16450,11 @@ class YamlBuilder {
         }
         else
             throw new Error('The YAML event stream is out of order.');
-        if (event.anchorStart >= 0)
-            this.anchors.set(this.text.slice(event.anchorStart, event.anchorEnd), value);
+        if (event.anchorStart < 0)
+            return value;
+        const anchor = this.text.slice(event.anchorStart, event.anchorEnd);
+        this.anchors.set(anchor, value);
+        this.anchorTags.set(anchor, this.tagAt(at));
         return value;
     }
     scalar(event) {
@@ -16413,6 +16470,7 @@ class YamlBuilder {
             this.path[depth] = array.length;
             if (this.spans)
                 recordSpan(this.spans, array, String(array.length), this.spanOf(this.at, this.at));
+            this.tag(array, String(array.length), this.tagAt(this.at));
             array.push(this.node(depth + 1));
         }
         return array;
@@ -16432,6 +16490,8 @@ class YamlBuilder {
             }
             const sizeBefore = object.size;
             object.set(key, value);
+            this.tags.get(object)?.delete(key);
+            this.tag(object, key, this.tagAt(valueAt));
             if (object.size === sizeBefore && !merged?.delete(key)) {
                 this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), this.rangeOf(keyAt)[0]));
             }
@@ -16467,6 +16527,7 @@ class YamlBuilder {
                     continue;
                 object.set(key, item);
                 merged.add(key);
+                this.tag(object, key, this.tags.get(source)?.get(key));
                 const span = this.spans?.get(source)?.get(key);
                 if (this.spans && span)
                     recordSpan(this.spans, object, key, span);
@@ -16493,6 +16554,9 @@ class YamlBuilder {
         const spans = this.spans?.get(value);
         if (spans)
             this.spans?.set(copy, spans);
+        const tags = this.tags.get(value);
+        if (tags)
+            this.tags.set(copy, tags);
         return copy;
     }
     spanOf(keyAt, valueAt) {
@@ -16539,8 +16603,8 @@ function flowCollection(line, nesting, limits) {
     if (/[&\t]/.test(line))
         return undefined;
     try {
-        const { roots, problems } = parseYamlEvents(line, { ...limits, nesting });
-        return problems.length === 0 ? roots[0] : undefined;
+        const { roots, problems, tags } = parseYamlEvents(line, { ...limits, nesting });
+        return problems.length === 0 && !tags ? roots[0] : undefined;
     }
     catch (error) {
         if (error instanceof SyntaxFailure)
@@ -16548,14 +16612,44 @@ function flowCollection(line, nesting, limits) {
         throw error;
     }
 }
+/** Offsets in the result are those of the original text. */
+function parseRespelt({ text, form, offset, toOriginal }, limits, spans) {
+    const moved = (problem) => ({ ...problem, offset: toOriginal(problem.offset) });
+    try {
+        const own = spans && new Map();
+        const { problems, ...parsed } = parseYamlEvents(text, limits, own);
+        own?.forEach((members, container) => members.forEach(({ keyStart, start, end }, key) => {
+            const [from, to] = originalRange(start, end, toOriginal);
+            if (spans)
+                recordSpan(spans, container, key, { keyStart: toOriginal(keyStart), start: from, end: to });
+        }));
+        const message = `${form}, which YAML 1.2 forbids. Most readers accept it, but strict ones refuse this file.`;
+        const note = { code: 'nonstandard-yaml', message, hint: 'Run a formatter over the file.', offset };
+        return { ...parsed, problems: [...(form === undefined ? [] : [note]), ...problems.map(moved)] };
+    }
+    catch (error) {
+        throw error instanceof SyntaxFailure ? new SyntaxFailure(moved(error.problem)) : error;
+    }
+}
 function parseYaml(text, limits, spans) {
     const root = spans
         ? undefined
         : parseBlockYaml(text, limits.nesting, (line, depth) => flowCollection(line, limits.nesting - depth, limits));
-    return root === undefined ? parseYamlEvents(text, limits, spans) : { roots: [root], problems: [] };
+    if (root !== undefined)
+        return { roots: [root], problems: [] };
+    try {
+        return parseYamlEvents(text, limits, spans);
+    }
+    catch (error) {
+        const respelling = error instanceof SyntaxFailure ? respellYaml(text) : undefined;
+        if (!respelling)
+            throw error;
+        return parseRespelt(respelling, limits, spans);
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/js/document/content.js
+
 
 
 
@@ -16570,9 +16664,14 @@ const ENCODING_FAULTS = {
     'utf-32': 'The file is saved as UTF-32.',
     undecodable: 'The file is not valid UTF-8 here; it was probably saved in a legacy code page such as Windows-1252.',
 };
-function content_formatOf(path) {
+function formatOf(path) {
     const extension = extensionOf(path);
     return extension === '.json' ? 'json' : extension === '.yaml' || extension === '.yml' ? 'yaml' : undefined;
+}
+/** Whether a file of this name is JSON or YAML, or is read as one of them if it looks like it. */
+function content_mayBeData(path) {
+    const extension = extensionOf(path);
+    return formatOf(path) !== undefined || JSON_IN_DISGUISE.has(extension) || /^\.\d+$/.test(extension);
 }
 /** For URIs, whose endings say less than those of files: these are surely not JSON or YAML. */
 function isTextName(name) {
@@ -16599,9 +16698,8 @@ function parseAs(format, text, limits, spans) {
 }
 /** A name that does not say what the file is: Avro schemas are JSON, and ids often have no extension. */
 function parseUnnamed(path, text, limits, spans) {
-    const extension = extensionOf(path);
     const looksLikeJson = /^\s*[{[]/.test(text);
-    const undeclared = JSON_IN_DISGUISE.has(extension) || /^\.\d+$/.test(extension);
+    const undeclared = content_mayBeData(path);
     if (undeclared && looksLikeJson)
         return { format: 'json', claims: [], ...parseAs('json', text, limits, spans) };
     if (undeclared && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
@@ -16616,19 +16714,426 @@ function brokenContent(problem, text = '') {
     return { format: 'text', roots: [], problems: [problem], claims };
 }
 function parseContent(path, decoded, limits, spans) {
-    const format = content_formatOf(path);
+    const format = formatOf(path);
     try {
         refuseUnreadable(decoded);
         if (!format)
             return parseUnnamed(path, decoded.text, limits, spans);
-        const { roots, problems } = parseAs(format, decoded.text, limits, spans);
-        return { format, roots, problems, claims: [] };
+        const { roots, problems, tags } = parseAs(format, decoded.text, limits, spans);
+        return { format, roots, problems, claims: [], tags };
     }
     catch (error) {
         if (error instanceof SyntaxFailure)
-            return brokenContent(error.problem, decoded.text);
+            return brokenContent(withCause(error.problem, decoded.text), decoded.text);
         throw error;
     }
+}
+/** Whether it is prose or code, as opposed to JSON or YAML, sound or broken. */
+function isText({ format, roots }) {
+    return format === 'text' && roots.length > 0;
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/reference.js
+
+
+
+const reference_NONE = [];
+/** The references that this very object holds. */
+function writtenReferencesAt(holder, followExamples) {
+    const { value, type } = holder;
+    if (!isObject(value) || type.kind === 'data')
+        return reference_NONE;
+    if (type.kind === 'mapping') {
+        const texts = [...value].filter(([, text]) => typeof text === 'string' || text === null);
+        return texts.map(([key, text]) => ({ holder, key, kind: key === '$ref' ? 'ref' : 'mapping', text }));
+    }
+    if (type.schemeKeys === 'names or URIs' && !value.has('$ref'))
+        return [...value.keys()]
+            .filter((key) => /[/#]/.test(key) || formatOf(key))
+            .map((key) => ({ holder, key, kind: 'security', text: key }));
+    let found = reference_NONE;
+    for (const key in type.references) {
+        const text = value.get(key);
+        if (text === undefined)
+            continue;
+        // Where keys are names, only a string makes `$ref` a reference; null is YAML's reading of an unquoted `#`.
+        const keysAreKeywords = type.kind === 'schema' || type.kind === 'object';
+        if (typeof text !== 'string' && !keysAreKeywords && (text !== null || type.kind === 'example'))
+            continue;
+        const kind = type.kind === 'example' && !followExamples ? 'example' : (type.references[key] ?? 'ref');
+        const reference = { holder, key, kind, text };
+        found = found === reference_NONE ? [reference] : [...found, reference];
+    }
+    return found;
+}
+/** Whether following the reference applies its target. Mappings and links only name theirs. */
+function applies({ kind }) {
+    return kind === 'ref' || kind === 'dynamic';
+}
+function textOf({ text }) {
+    return typeof text === 'string' ? text : '';
+}
+function foundTarget({ outcome }) {
+    return outcome.status === 'found' ? outcome.target : undefined;
+}
+/** Each reference once, though it may have been read under several types. What stands in example data is none. */
+function distinctReferences(references) {
+    const firstTypes = new Map();
+    return references.filter(({ holder: { value, type }, kind }) => kind !== 'example' && remember(firstTypes, value, () => type) === type);
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/strong-groups.js
+/**
+ * Tarjan's strongly connected groups, with an explicit stack so that a long chain cannot overflow. Each group comes
+ * after all the groups that it leads to.
+ */
+function strongGroups(vertices, successorsOf) {
+    const groups = [];
+    const orders = new Map();
+    const open = [];
+    const frames = [];
+    const enter = (vertex) => {
+        const order = orders.size;
+        orders.set(vertex, order);
+        frames.push({ vertex, order, low: order, successors: successorsOf(vertex), next: 0, height: open.length });
+        open.push(vertex);
+    };
+    for (const start of vertices) {
+        if (!orders.has(start))
+            enter(start);
+        for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
+            const successor = frame.successors[frame.next++];
+            if (successor !== undefined) {
+                const order = orders.get(successor);
+                if (order === undefined)
+                    enter(successor);
+                else
+                    frame.low = Math.min(frame.low, order);
+                continue;
+            }
+            frames.pop();
+            const caller = frames.at(-1);
+            if (caller)
+                caller.low = Math.min(caller.low, frame.low);
+            if (frame.low < frame.order)
+                continue;
+            const group = open.splice(frame.height);
+            for (const vertex of group)
+                orders.set(vertex, Infinity);
+            groups.push(group);
+        }
+    }
+    return groups;
+}
+/** Only the groups in which a node can reach itself. */
+function cyclicGroups(vertices, successorsOf) {
+    return strongGroups(vertices, successorsOf).filter(([first, second]) => second !== undefined || (first !== undefined && successorsOf(first).includes(first)));
+}
+
+;// CONCATENATED MODULE: ./build/js/check/finding.js
+
+function locationOfNode(node, ...more) {
+    const { path, number } = documentOf(node);
+    return { path, documentNumber: number, tokens: [...tokensOf(node), ...more] };
+}
+function locationOfReference({ holder, key, kind }) {
+    const location = locationOfNode(holder, key);
+    return kind === 'security' ? { ...location, atKey: true } : location;
+}
+function locationOfFile(path) {
+    return { path, documentNumber: 0, tokens: [] };
+}
+/** For what stops an operation, whatever the rules say. */
+function asError(finding) {
+    return { ...finding, severity: 'error' };
+}
+
+;// CONCATENATED MODULE: ./build/js/check/cycles.js
+// A cycle is one of references. The graph's vertices are the objects that hold references and their ancestors; edges
+// lead from a parent to each member that it does not merely store, and from a reference to its target.
+
+
+
+
+
+
+
+
+
+const LONGEST_CHAIN_SHOWN = 12;
+/** A reference can only be part of a cycle if its target's document leads back to its own. Few do. */
+function withinDocumentCycles(references) {
+    const uses = new Map();
+    for (const reference of references) {
+        const target = foundTarget(reference);
+        if (target)
+            append(uses, documentOf(reference.holder), documentOf(target));
+    }
+    const groups = new Map();
+    const onward = (document) => uses.get(document) ?? [];
+    for (const group of cyclicGroups(uses.keys(), onward))
+        for (const document of group)
+            groups.set(document, group);
+    return references.filter((reference) => {
+        const [group, target] = [groups.get(documentOf(reference.holder)), foundTarget(reference)];
+        return group !== undefined && target !== undefined && groups.get(documentOf(target)) === group;
+    });
+}
+function buildVertices(references, onlyInPlace) {
+    const vertices = new Map();
+    const vertexOf = ({ value }) => remember(vertices, value, () => ({ edges: [], linkedAs: undefined }));
+    const targets = [];
+    for (const reference of references) {
+        const target = applies(reference) ? foundTarget(reference) : undefined;
+        if (!target || !isContainer(target.value))
+            continue;
+        const from = vertexOf(reference.holder);
+        const to = vertexOf(target);
+        from.edges.push({ from, to, descends: false, reference });
+        targets.push(to);
+        for (let node = reference.holder; node.parent && node.role !== 'store'; node = node.parent) {
+            if (onlyInPlace && node.role === 'into')
+                break;
+            const vertex = vertexOf(node);
+            if (vertex.linkedAs === node.type || (isData(node.parent.type) && !isData(node.type)))
+                break;
+            vertex.linkedAs = node.type;
+            const parent = vertexOf(node.parent);
+            parent.edges.push({ from: parent, to: vertex, descends: node.role === 'into' });
+        }
+    }
+    return targets;
+}
+/** Fewest references first: edges into members are free. */
+function shortestChain(first, usable) {
+    const arrivals = new Map([[first.to, first]]);
+    for (let level = [first.to]; level.length > 0 && !arrivals.has(first.from);) {
+        const hops = [];
+        const arrive = (edge) => {
+            if (arrivals.has(edge.to))
+                return;
+            arrivals.set(edge.to, edge);
+            level.push(edge.to);
+        };
+        for (const vertex of level) {
+            for (const edge of vertex.edges.filter(usable)) {
+                if (edge.reference)
+                    hops.push(edge);
+                else
+                    arrive(edge);
+            }
+        }
+        level = [];
+        if (!arrivals.has(first.from))
+            hops.forEach(arrive);
+    }
+    const chain = [];
+    for (let edge = arrivals.get(first.from); edge && edge !== first; edge = arrivals.get(edge.from)) {
+        if (edge.reference)
+            chain.push(edge.reference);
+    }
+    return [first.reference, ...chain.reverse()];
+}
+function describe(group, isLoop, rank) {
+    const inside = new Set(group);
+    const usable = ({ to, descends }) => inside.has(to) && !(isLoop && descends);
+    const ordered = group
+        .flatMap(({ edges }) => edges.filter((edge) => edge.reference !== undefined && usable(edge)))
+        .map((edge) => ({ edge, name: `${rank(edge.reference)} ${showNode(edge.reference.holder)}` }))
+        .sort((a, b) => collections_compareText(a.name, b.name))
+        .map(({ edge }) => edge);
+    const [first] = ordered;
+    return first
+        ? [
+            {
+                isLoop,
+                members: distinctReferences(ordered.map(({ reference }) => reference)),
+                chain: shortestChain(first, usable),
+            },
+        ]
+        : [];
+}
+/** One cycle for each strongly connected group. A chain starts at a reference that `preferred` accepts, if it can. */
+function findCycles(references, preferred = () => true) {
+    const rank = (reference) => Number(!preferred(reference));
+    return cyclicGroups(buildVertices(withinDocumentCycles(references), false), ({ edges }) => edges.map(({ to }) => to)).flatMap((group) => {
+        const inside = new Set(group);
+        const loops = cyclicGroups(group, ({ edges }) => edges.filter(({ to, descends }) => !descends && inside.has(to)).map(({ to }) => to));
+        return loops.length > 0 ? loops.flatMap((loop) => describe(loop, true, rank)) : describe(group, false, rank);
+    });
+}
+/** Only the cycles that never descend into the data, which takes a much smaller graph. */
+function findLoops(references) {
+    const targets = new Set(references.map((reference) => foundTarget(reference)?.value));
+    const inPlace = references.filter(({ holder }) => holder.role !== 'into' || targets.has(holder.value));
+    return cyclicGroups(buildVertices(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) => describe(loop, true, () => 0));
+}
+/** A file is named only where the chain enters it. */
+function showChain(chain) {
+    const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap((reference) => foundTarget(reference) ?? []);
+    const names = targets.map((target, at) => {
+        const previous = targets[at - 1];
+        return previous && target.parent && documentOf(previous) === documentOf(target)
+            ? `#${pointerOf(target)}`
+            : showNode(target);
+    });
+    const hidden = chain.length - LONGEST_CHAIN_SHOWN;
+    return names.join(' → ') + (hidden > 0 ? ` → … (${hidden} more)` : '');
+}
+function cycleFinding({ isLoop, members, chain }) {
+    const [reference] = chain;
+    if (!reference)
+        return [];
+    const others = members.length - chain.length;
+    const group = others > 0 ? ` The group has ${plural(others, 'more reference')}.` : '';
+    const finding = {
+        code: isLoop ? 'ref-loop' : 'recursive-ref',
+        message: isLoop
+            ? `These references loop without reading any data, so nothing can evaluate them: ${showChain(chain)}.${group}`
+            : `These references are recursive: ${showChain(chain)}.${group}`,
+        hint: isLoop
+            ? 'Remove one of them, or move what they share into a definition of its own.'
+            : 'Recursion is legal. To allow it, put this line in .schema-ref.yaml: rules: { recursive-ref: "off" } (or pass --allow-recursion).',
+        location: locationOfReference(reference),
+        reference,
+        members,
+        related: chain.slice(0, LONGEST_CHAIN_SHOWN).map((link) => {
+            const location = locationOfReference(link);
+            return { location, message: `${formatPointer(location.tokens)} refers to ${textOf(link)}` };
+        }),
+    };
+    return [finding];
+}
+
+;// CONCATENATED MODULE: ./build/js/check/dangling.js
+// Says why a reference does not resolve, and what to do about it.
+
+
+
+
+
+
+function invalidRef(reference, { fault }) {
+    const ref = quote(textOf(reference));
+    switch (fault) {
+        case 'backslash':
+            return {
+                message: `${ref} holds a backslash.`,
+                hint: 'A reference is a URI: separate folders with "/" on every system.',
+            };
+        case 'percent':
+            return { message: `${ref} holds a malformed percent escape.`, hint: 'Write a literal "%" as "%25".' };
+        case 'tilde':
+            return {
+                message: `${ref} holds a malformed "~" escape.`,
+                hint: 'In a pointer, write "~" as "~0" and "/" as "~1".',
+            };
+        case 'control':
+            return { message: `${ref} holds a line break or control character.`, hint: 'Write the reference on one line.' };
+        case 'not-a-string':
+            return reference.text === null
+                ? {
+                    message: `${reference.key} has no value.`,
+                    hint: `In YAML an unquoted "#" starts a comment. Quote it: ${reference.key}: '#/...'`,
+                }
+                : { message: `${reference.key} must be a string.`, hint: 'Write the URI of the target as a quoted string.' };
+    }
+}
+function unresolvedDocument(reference, { uri, attempts }, { remoteFiles }) {
+    const ref = quote(textOf(reference));
+    const unstaged = attempts.find(({ result }) => result === 'unstaged');
+    if (unstaged) {
+        return {
+            message: `${ref} needs ${unstaged.subject}, which is not staged.`,
+            hint: `Run: git add ${unstaged.subject}`,
+        };
+    }
+    const onDisk = attempts.find(({ step }) => step === 'disk');
+    if (isFileUri(uri) || (onDisk && !reference.holder.resource.id)) {
+        const shown = onDisk?.result === 'beyond' ? 'such file or id' : `file ${onDisk?.subject || '.'}`;
+        return { message: `${ref} does not resolve: there is no ${shown}.`, hint: 'Correct the path, or add the file.' };
+    }
+    const message = `${ref} does not resolve: no file is known as ${uri}.`;
+    if (attempts.some(({ subject }) => remoteFiles.has(subject)))
+        return { message, hint: 'Its vendored copy is missing. Run "schema-ref vendor".' };
+    if (attempts.some(({ step }) => step === 'map')) {
+        return { message, hint: 'Correct the name, add the file to the mapped folder, or correct the "map" entry.' };
+    }
+    const download = /^https?:/.test(uri) ? ' If it is published there, "schema-ref vendor" downloads it.' : '';
+    return { message, hint: `Add its prefix to "map" in the config, or to "external" to leave it unchecked.${download}` };
+}
+function unresolvedPointer(reference, { reached, rest: [token = ''], isInWhole }) {
+    const { value } = reached;
+    const keys = keysOf(value);
+    let hint = `It has ${listSome(keys.map(quote))}.`;
+    if (!isContainer(value))
+        hint = 'It is a single value, with nothing inside.';
+    else if (Array.isArray(value))
+        hint = `It is a list of ${plural(value.length, 'item')}, counted from 0.`;
+    else if (keys.length === 0)
+        hint = 'It is empty.';
+    else if (keys.includes('$ref'))
+        hint = 'In JSON Schema a pointer cannot pass through another $ref: point into its target.';
+    return {
+        message: `${quote(textOf(reference))} does not resolve: ${showNode(reached)} has no ${quote(token)}.`,
+        hint,
+        ...(!isInWhole && {
+            related: [{ location: { ...locationOfNode(reached), atKey: true }, message: 'the pointer gets this far' }],
+        }),
+    };
+}
+function unresolvedAnchor(reference, { resource, anchor }) {
+    const anchors = [...resource.anchors.keys()].map(quote);
+    const known = anchors.length > 0 ? `Its anchors are ${listSome(anchors)}.` : 'It has no anchors.';
+    return {
+        message: `${quote(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${quote(anchor)}.`,
+        hint: `${known} A pointer starts with "#/".`,
+    };
+}
+function explain(reference, failure, registry) {
+    const ref = quote(textOf(reference));
+    switch (failure.code) {
+        case 'invalid-ref':
+            return invalidRef(reference, failure);
+        case 'unresolved-document':
+            return unresolvedDocument(reference, failure, registry);
+        case 'unresolved-pointer':
+            return unresolvedPointer(reference, failure);
+        case 'unresolved-anchor':
+            return unresolvedAnchor(reference, failure);
+        case 'case-mismatch':
+            return {
+                message: `${ref} differs in letter case from the file ${failure.path}.`,
+                hint: 'It would work on macOS and Windows but not on Linux. Spell it as the file is named.',
+            };
+        case 'outside-root':
+            return {
+                message: `${ref} leads outside the root, where nothing is read.`,
+                hint: 'Correct the path, or name the folder under "resolve" in the config.',
+            };
+        case 'ambiguous-ref':
+            return {
+                message: `${ref} is ambiguous: different schemas claim the id ${showUri(failure.uri, registry.store.rootUri)}.`,
+                hint: 'Give each its own id, exclude the copies, or choose one with "map".',
+                related: failure.claimants.map((root) => ({
+                    location: { ...locationOfNode(root), atKey: true },
+                    message: 'claims the id',
+                })),
+            };
+        case 'ref-loop':
+            return { message: `${ref} can only be resolved by way of itself.`, hint: 'Point it at the real target.' };
+    }
+}
+function danglingFinding(reference, failure, registry) {
+    const finding = {
+        code: failure.code,
+        location: locationOfReference(reference),
+        reference,
+        ...explain(reference, failure, registry),
+    };
+    if ('attempts' in failure)
+        finding.tried = showAttempts(failure.attempts);
+    return finding;
 }
 
 ;// CONCATENATED MODULE: ./build/js/resolve/document-index.js
@@ -16737,7 +17242,9 @@ class Indexer {
         return named?.rules === this.index.dialect.rules && isApi(this.index.dialect) ? this.index.dialect : named;
     }
     indexMembers(node) {
-        forEachChildWithReferences(node, (child) => {
+        // Under `jsonSchemaDialect`, even a schema with no keyword of note has another dialect than its document.
+        const shiftsAll = this.schemaDialect !== undefined && this.schemaDialect !== this.index.dialect && node.type.kind !== 'schema';
+        (shiftsAll ? forEachContainer : forEachChildWithReferences)(node, (child) => {
             const { kind } = child.type;
             if (isData(child.type) || (!this.shapeless && (kind === 'unknown' || kind === 'plain')))
                 return;
@@ -16949,9 +17456,15 @@ class Lookup {
         return undefined;
     }
     onSearchPath() {
-        if (hasScheme(this.address) || /^\.{0,2}\//.test(this.address) || !isLocal(this.from.index.document))
+        const { document } = this.from.index;
+        if (hasScheme(this.address) || !isLocal(document))
             return undefined;
-        for (const folder of this.registry.settings.searchPath) {
+        const { searchPath, baseOf } = this.registry.settings;
+        const base = baseOf(document.path);
+        for (const folder of [
+            ...(base === undefined ? [] : [base]),
+            ...(/^\.{0,2}\//.test(this.address) ? [] : searchPath),
+        ]) {
             const path = joinKeepingSlash(folder, percentDecode(this.address) ?? this.address);
             const found = this.tryFile('searchPath', path, this.registry.store.uriOf(path));
             if (found)
@@ -17002,7 +17515,548 @@ class Lookup {
     }
 }
 
+;// CONCATENATED MODULE: ./build/js/base/limits.js
+const MIB = 1024 * 1024;
+const DEFAULT_LIMITS = {
+    fileSize: 128 * MIB,
+    nesting: 256,
+    aliasGrowth: 1_000_000,
+    inlinedSize: 128 * MIB,
+    findingsShown: 500,
+};
+/** Walks inside one document recurse, so nesting must stay well inside the default call stack. */
+const HIGHEST_NESTING = 1000;
+
+;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/applicator.json
+const applicator_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/applicator","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/applicator":true},"$dynamicAnchor":"meta","title":"Applicator vocabulary meta-schema","type":["object","boolean"],"properties":{"prefixItems":{"$ref":"#/$defs/schemaArray"},"items":{"$dynamicRef":"#meta"},"contains":{"$dynamicRef":"#meta"},"additionalProperties":{"$dynamicRef":"#meta"},"properties":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"propertyNames":{"format":"regex"},"default":{}},"dependentSchemas":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"default":{}},"propertyNames":{"$dynamicRef":"#meta"},"if":{"$dynamicRef":"#meta"},"then":{"$dynamicRef":"#meta"},"else":{"$dynamicRef":"#meta"},"allOf":{"$ref":"#/$defs/schemaArray"},"anyOf":{"$ref":"#/$defs/schemaArray"},"oneOf":{"$ref":"#/$defs/schemaArray"},"not":{"$dynamicRef":"#meta"}},"$defs":{"schemaArray":{"type":"array","minItems":1,"items":{"$dynamicRef":"#meta"}}}}');
+;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/content.json
+const meta_content_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/content","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/content":true},"$dynamicAnchor":"meta","title":"Content vocabulary meta-schema","type":["object","boolean"],"properties":{"contentEncoding":{"type":"string"},"contentMediaType":{"type":"string"},"contentSchema":{"$dynamicRef":"#meta"}}}');
+;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/core.json
+const core_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/core","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/core":true},"$dynamicAnchor":"meta","title":"Core vocabulary meta-schema","type":["object","boolean"],"properties":{"$id":{"$ref":"#/$defs/uriReferenceString","$comment":"Non-empty fragments not allowed.","pattern":"^[^#]*#?$"},"$schema":{"$ref":"#/$defs/uriString"},"$ref":{"$ref":"#/$defs/uriReferenceString"},"$anchor":{"$ref":"#/$defs/anchorString"},"$dynamicRef":{"$ref":"#/$defs/uriReferenceString"},"$dynamicAnchor":{"$ref":"#/$defs/anchorString"},"$vocabulary":{"type":"object","propertyNames":{"$ref":"#/$defs/uriString"},"additionalProperties":{"type":"boolean"}},"$comment":{"type":"string"},"$defs":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"}}},"$defs":{"anchorString":{"type":"string","pattern":"^[A-Za-z_][-A-Za-z0-9._]*$"},"uriString":{"type":"string","format":"uri"},"uriReferenceString":{"type":"string","format":"uri-reference"}}}');
+;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/format-annotation.json
+const format_annotation_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/format-annotation","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/format-annotation":true},"$dynamicAnchor":"meta","title":"Format vocabulary meta-schema for annotation results","type":["object","boolean"],"properties":{"format":{"type":"string"}}}');
+;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/meta-data.json
+const meta_data_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/meta-data","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/meta-data":true},"$dynamicAnchor":"meta","title":"Meta-data vocabulary meta-schema","type":["object","boolean"],"properties":{"title":{"type":"string"},"description":{"type":"string"},"default":true,"deprecated":{"type":"boolean","default":false},"readOnly":{"type":"boolean","default":false},"writeOnly":{"type":"boolean","default":false},"examples":{"type":"array","items":true}}}');
+;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/unevaluated.json
+const unevaluated_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/unevaluated","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/unevaluated":true},"$dynamicAnchor":"meta","title":"Unevaluated applicator vocabulary meta-schema","type":["object","boolean"],"properties":{"unevaluatedItems":{"$dynamicRef":"#meta"},"unevaluatedProperties":{"$dynamicRef":"#meta"}}}');
+;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/validation.json
+const validation_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/validation","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/validation":true},"$dynamicAnchor":"meta","title":"Validation vocabulary meta-schema","type":["object","boolean"],"properties":{"type":{"anyOf":[{"$ref":"#/$defs/simpleTypes"},{"type":"array","items":{"$ref":"#/$defs/simpleTypes"},"minItems":1,"uniqueItems":true}]},"const":true,"enum":{"type":"array","items":true},"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/$defs/nonNegativeInteger"},"minLength":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"maxItems":{"$ref":"#/$defs/nonNegativeInteger"},"minItems":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"maxContains":{"$ref":"#/$defs/nonNegativeInteger"},"minContains":{"$ref":"#/$defs/nonNegativeInteger","default":1},"maxProperties":{"$ref":"#/$defs/nonNegativeInteger"},"minProperties":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"required":{"$ref":"#/$defs/stringArray"},"dependentRequired":{"type":"object","additionalProperties":{"$ref":"#/$defs/stringArray"}}},"$defs":{"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"$ref":"#/$defs/nonNegativeInteger","default":0},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}}}');
+;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/schema.json
+const schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/schema","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/core":true,"https://json-schema.org/draft/2020-12/vocab/applicator":true,"https://json-schema.org/draft/2020-12/vocab/unevaluated":true,"https://json-schema.org/draft/2020-12/vocab/validation":true,"https://json-schema.org/draft/2020-12/vocab/meta-data":true,"https://json-schema.org/draft/2020-12/vocab/format-annotation":true,"https://json-schema.org/draft/2020-12/vocab/content":true},"$dynamicAnchor":"meta","title":"Core and Validation specifications meta-schema","allOf":[{"$ref":"meta/core"},{"$ref":"meta/applicator"},{"$ref":"meta/unevaluated"},{"$ref":"meta/validation"},{"$ref":"meta/meta-data"},{"$ref":"meta/format-annotation"},{"$ref":"meta/content"}],"type":["object","boolean"],"$comment":"This meta-schema also defines keywords that have appeared in previous drafts in order to prevent incompatible extensions as they remain in common use.","properties":{"definitions":{"$comment":"\\"definitions\\" has been replaced by \\"$defs\\".","type":"object","additionalProperties":{"$dynamicRef":"#meta"},"deprecated":true,"default":{}},"dependencies":{"$comment":"\\"dependencies\\" has been split and replaced by \\"dependentSchemas\\" and \\"dependentRequired\\" in order to serve their differing semantics.","type":"object","additionalProperties":{"anyOf":[{"$dynamicRef":"#meta"},{"$ref":"meta/validation#/$defs/stringArray"}]},"deprecated":true,"default":{}},"$recursiveAnchor":{"$comment":"\\"$recursiveAnchor\\" has been replaced by \\"$dynamicAnchor\\".","$ref":"meta/core#/$defs/anchorString","deprecated":true},"$recursiveRef":{"$comment":"\\"$recursiveRef\\" has been replaced by \\"$dynamicRef\\".","$ref":"meta/core#/$defs/uriReferenceString","deprecated":true}}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-03-schema.json
+const draft_03_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-03/schema#","id":"http://json-schema.org/draft-03/schema#","type":"object","properties":{"type":{"type":["string","array"],"items":{"type":["string",{"$ref":"#"}]},"uniqueItems":true,"default":"any"},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"additionalProperties":{"type":[{"$ref":"#"},"boolean"],"default":{}},"items":{"type":[{"$ref":"#"},"array"],"items":{"$ref":"#"},"default":{}},"additionalItems":{"type":[{"$ref":"#"},"boolean"],"default":{}},"required":{"type":"boolean","default":false},"dependencies":{"type":"object","additionalProperties":{"type":["string","array",{"$ref":"#"}],"items":{"type":"string"}},"default":{}},"minimum":{"type":"number"},"maximum":{"type":"number"},"exclusiveMinimum":{"type":"boolean","default":false},"exclusiveMaximum":{"type":"boolean","default":false},"minItems":{"type":"integer","minimum":0,"default":0},"maxItems":{"type":"integer","minimum":0},"uniqueItems":{"type":"boolean","default":false},"pattern":{"type":"string","format":"regex"},"minLength":{"type":"integer","minimum":0,"default":0},"maxLength":{"type":"integer"},"enum":{"type":"array","minItems":1,"uniqueItems":true},"default":{"type":"any"},"title":{"type":"string"},"description":{"type":"string"},"format":{"type":"string"},"divisibleBy":{"type":"number","minimum":0,"exclusiveMinimum":true,"default":1},"disallow":{"type":["string","array"],"items":{"type":["string",{"$ref":"#"}]},"uniqueItems":true},"extends":{"type":[{"$ref":"#"},"array"],"items":{"$ref":"#"},"default":{}},"id":{"type":"string","format":"uri"},"$ref":{"type":"string","format":"uri"},"$schema":{"type":"string","format":"uri"}},"dependencies":{"exclusiveMinimum":"minimum","exclusiveMaximum":"maximum"},"default":{}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-04-hyper-schema.json
+const draft_04_hyper_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-04/hyper-schema#","id":"http://json-schema.org/draft-04/hyper-schema#","title":"JSON Hyper-Schema","allOf":[{"$ref":"http://json-schema.org/draft-04/schema#"}],"properties":{"additionalItems":{"anyOf":[{"type":"boolean"},{"$ref":"#"}]},"additionalProperties":{"anyOf":[{"type":"boolean"},{"$ref":"#"}]},"dependencies":{"additionalProperties":{"anyOf":[{"$ref":"#"},{"type":"array"}]}},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}]},"definitions":{"additionalProperties":{"$ref":"#"}},"patternProperties":{"additionalProperties":{"$ref":"#"}},"properties":{"additionalProperties":{"$ref":"#"}},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"},"links":{"type":"array","items":{"$ref":"#/definitions/linkDescription"}},"fragmentResolution":{"type":"string"},"media":{"type":"object","properties":{"type":{"description":"A media type, as described in RFC 2046","type":"string"},"binaryEncoding":{"description":"A content encoding scheme, as described in RFC 2045","type":"string"}}},"pathStart":{"description":"Instances\' URIs must start with this value for this schema to apply to them","type":"string","format":"uri"}},"definitions":{"schemaArray":{"type":"array","items":{"$ref":"#"}},"linkDescription":{"title":"Link Description Object","type":"object","required":["href","rel"],"properties":{"href":{"description":"a URI template, as defined by RFC 6570, with the addition of the $, ( and ) characters for pre-processing","type":"string"},"rel":{"description":"relation to the target resource of the link","type":"string"},"title":{"description":"a title for the link","type":"string"},"targetSchema":{"description":"JSON Schema describing the link target","$ref":"#"},"mediaType":{"description":"media type (as defined by RFC 2046) describing the link target","type":"string"},"method":{"description":"method for requesting the target of the link (e.g. for HTTP this might be \\"GET\\" or \\"DELETE\\")","type":"string"},"encType":{"description":"The media type in which to submit data along with the request","type":"string","default":"application/json"},"schema":{"description":"Schema describing the data to submit along with the request","$ref":"#"}}}},"links":[{"rel":"self","href":"{+id}"},{"rel":"full","href":"{+($ref)}"}]}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-04-schema.json
+const draft_04_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"id":"http://json-schema.org/draft-04/schema#","$schema":"http://json-schema.org/draft-04/schema#","description":"Core schema meta-schema","definitions":{"schemaArray":{"type":"array","minItems":1,"items":{"$ref":"#"}},"positiveInteger":{"type":"integer","minimum":0},"positiveIntegerDefault0":{"allOf":[{"$ref":"#/definitions/positiveInteger"},{"default":0}]},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"minItems":1,"uniqueItems":true}},"type":"object","properties":{"id":{"type":"string","format":"uri"},"$schema":{"type":"string","format":"uri"},"title":{"type":"string"},"description":{"type":"string"},"default":{},"multipleOf":{"type":"number","minimum":0,"exclusiveMinimum":true},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"boolean","default":false},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"boolean","default":false},"maxLength":{"$ref":"#/definitions/positiveInteger"},"minLength":{"$ref":"#/definitions/positiveIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"additionalItems":{"anyOf":[{"type":"boolean"},{"$ref":"#"}],"default":{}},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}],"default":{}},"maxItems":{"$ref":"#/definitions/positiveInteger"},"minItems":{"$ref":"#/definitions/positiveIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"maxProperties":{"$ref":"#/definitions/positiveInteger"},"minProperties":{"$ref":"#/definitions/positiveIntegerDefault0"},"required":{"$ref":"#/definitions/stringArray"},"additionalProperties":{"anyOf":[{"type":"boolean"},{"$ref":"#"}],"default":{}},"definitions":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"dependencies":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/stringArray"}]}},"enum":{"type":"array","minItems":1,"uniqueItems":true},"type":{"anyOf":[{"$ref":"#/definitions/simpleTypes"},{"type":"array","items":{"$ref":"#/definitions/simpleTypes"},"minItems":1,"uniqueItems":true}]},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"}},"dependencies":{"exclusiveMaximum":["maximum"],"exclusiveMinimum":["minimum"]},"default":{}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-06-hyper-schema.json
+const draft_06_hyper_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-06/hyper-schema#","$id":"http://json-schema.org/draft-06/hyper-schema#","title":"JSON Hyper-Schema","definitions":{"schemaArray":{"allOf":[{"$ref":"http://json-schema.org/draft-06/schema#/definitions/schemaArray"},{"items":{"$ref":"#"}}]},"linkDescription":{"title":"Link Description Object","type":"object","required":["href"],"properties":{"href":{"description":"a URI template, as defined by RFC 6570","type":"string","format":"uri-template"},"hrefSchema":{"description":"a schema for validating user input to the URI template, where the input is in the form of a JSON object with property names matching variable names in \\"href\\"","allOf":[{"$ref":"#"}]},"rel":{"description":"relation to the target resource of the link","type":"string"},"title":{"description":"a title for the link","type":"string"},"targetSchema":{"description":"JSON Schema describing the link target","allOf":[{"$ref":"#"}]},"mediaType":{"description":"media type (as defined by RFC 2046) describing the link target","type":"string"},"submissionEncType":{"description":"The media type in which to submit data along with the request","type":"string","default":"application/json"},"submissionSchema":{"description":"Schema describing the data to submit along with the request","allOf":[{"$ref":"#"}]}}}},"allOf":[{"$ref":"http://json-schema.org/draft-06/schema#"}],"properties":{"additionalItems":{"anyOf":[{"type":"boolean"},{"$ref":"#"}]},"additionalProperties":{"anyOf":[{"type":"boolean"},{"$ref":"#"}]},"dependencies":{"additionalProperties":{"anyOf":[{"$ref":"#"},{"type":"array"}]}},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}]},"definitions":{"additionalProperties":{"$ref":"#"}},"patternProperties":{"additionalProperties":{"$ref":"#"}},"properties":{"additionalProperties":{"$ref":"#"}},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"},"base":{"description":"URI Template resolved as for the \'href\' keyword in the Link Description Object.  The resulting URI Reference is resolved against the current URI base and sets the new URI base for URI references within the instance.","type":"string"},"links":{"type":"array","items":{"$ref":"#/definitions/linkDescription"}},"media":{"type":"object","properties":{"type":{"description":"A media type, as described in RFC 2046","type":"string"},"binaryEncoding":{"description":"A content encoding scheme, as described in RFC 2045","type":"string"}}},"readOnly":{"description":"If true, indicates that the value of this property is controlled by the server.","type":"boolean","default":"false"}},"links":[{"rel":"self","href":"{+%24id}"}]}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-06-schema.json
+const draft_06_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-06/schema#","$id":"http://json-schema.org/draft-06/schema#","title":"Core schema meta-schema","definitions":{"schemaArray":{"type":"array","minItems":1,"items":{"$ref":"#"}},"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"allOf":[{"$ref":"#/definitions/nonNegativeInteger"},{"default":0}]},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}},"type":["object","boolean"],"properties":{"$id":{"type":"string","format":"uri-reference"},"$schema":{"type":"string","format":"uri"},"$ref":{"type":"string","format":"uri-reference"},"title":{"type":"string"},"description":{"type":"string"},"default":{},"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/definitions/nonNegativeInteger"},"minLength":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"additionalItems":{"$ref":"#"},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}],"default":{}},"maxItems":{"$ref":"#/definitions/nonNegativeInteger"},"minItems":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"contains":{"$ref":"#"},"maxProperties":{"$ref":"#/definitions/nonNegativeInteger"},"minProperties":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"required":{"$ref":"#/definitions/stringArray"},"additionalProperties":{"$ref":"#"},"definitions":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"dependencies":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/stringArray"}]}},"propertyNames":{"$ref":"#"},"const":{},"enum":{"type":"array","minItems":1,"uniqueItems":true},"type":{"anyOf":[{"$ref":"#/definitions/simpleTypes"},{"type":"array","items":{"$ref":"#/definitions/simpleTypes"},"minItems":1,"uniqueItems":true}]},"format":{"type":"string"},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"}},"default":{}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-07-hyper-schema.json
+const draft_07_hyper_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-07/hyper-schema#","$id":"http://json-schema.org/draft-07/hyper-schema#","title":"JSON Hyper-Schema","definitions":{"schemaArray":{"allOf":[{"$ref":"http://json-schema.org/draft-07/schema#/definitions/schemaArray"},{"items":{"$ref":"#"}}]}},"allOf":[{"$ref":"http://json-schema.org/draft-07/schema#"}],"properties":{"additionalItems":{"$ref":"#"},"additionalProperties":{"$ref":"#"},"dependencies":{"additionalProperties":{"anyOf":[{"$ref":"#"},{"type":"array"}]}},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}]},"definitions":{"additionalProperties":{"$ref":"#"}},"patternProperties":{"additionalProperties":{"$ref":"#"}},"properties":{"additionalProperties":{"$ref":"#"}},"if":{"$ref":"#"},"then":{"$ref":"#"},"else":{"$ref":"#"},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"},"contains":{"$ref":"#"},"propertyNames":{"$ref":"#"},"base":{"type":"string","format":"uri-template"},"links":{"type":"array","items":{"$ref":"http://json-schema.org/draft-07/links#"}}},"links":[{"rel":"self","href":"{+%24id}"}]}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-07-schema.json
+const draft_07_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-07/schema#","$id":"http://json-schema.org/draft-07/schema#","title":"Core schema meta-schema","definitions":{"schemaArray":{"type":"array","minItems":1,"items":{"$ref":"#"}},"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"allOf":[{"$ref":"#/definitions/nonNegativeInteger"},{"default":0}]},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}},"type":["object","boolean"],"properties":{"$id":{"type":"string","format":"uri-reference"},"$schema":{"type":"string","format":"uri"},"$ref":{"type":"string","format":"uri-reference"},"$comment":{"type":"string"},"title":{"type":"string"},"description":{"type":"string"},"default":true,"readOnly":{"type":"boolean","default":false},"examples":{"type":"array","items":true},"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/definitions/nonNegativeInteger"},"minLength":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"additionalItems":{"$ref":"#"},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}],"default":true},"maxItems":{"$ref":"#/definitions/nonNegativeInteger"},"minItems":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"contains":{"$ref":"#"},"maxProperties":{"$ref":"#/definitions/nonNegativeInteger"},"minProperties":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"required":{"$ref":"#/definitions/stringArray"},"additionalProperties":{"$ref":"#"},"definitions":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"propertyNames":{"format":"regex"},"default":{}},"dependencies":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/stringArray"}]}},"propertyNames":{"$ref":"#"},"const":true,"enum":{"type":"array","items":true,"minItems":1,"uniqueItems":true},"type":{"anyOf":[{"$ref":"#/definitions/simpleTypes"},{"type":"array","items":{"$ref":"#/definitions/simpleTypes"},"minItems":1,"uniqueItems":true}]},"format":{"type":"string"},"contentMediaType":{"type":"string"},"contentEncoding":{"type":"string"},"if":{"$ref":"#"},"then":{"$ref":"#"},"else":{"$ref":"#"},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"}},"default":true}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-applicator.json
+const draft_2019_09_meta_applicator_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/applicator","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/applicator":true},"$recursiveAnchor":true,"title":"Applicator vocabulary meta-schema","properties":{"additionalItems":{"$recursiveRef":"#"},"unevaluatedItems":{"$recursiveRef":"#"},"items":{"anyOf":[{"$recursiveRef":"#"},{"$ref":"#/$defs/schemaArray"}]},"contains":{"$recursiveRef":"#"},"additionalProperties":{"$recursiveRef":"#"},"unevaluatedProperties":{"type":"object","additionalProperties":{"$recursiveRef":"#"}},"properties":{"type":"object","additionalProperties":{"$recursiveRef":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$recursiveRef":"#"},"propertyNames":{"format":"regex"},"default":{}},"dependentSchemas":{"type":"object","additionalProperties":{"$recursiveRef":"#"}},"propertyNames":{"$recursiveRef":"#"},"if":{"$recursiveRef":"#"},"then":{"$recursiveRef":"#"},"else":{"$recursiveRef":"#"},"allOf":{"$ref":"#/$defs/schemaArray"},"anyOf":{"$ref":"#/$defs/schemaArray"},"oneOf":{"$ref":"#/$defs/schemaArray"},"not":{"$recursiveRef":"#"}},"$defs":{"schemaArray":{"type":"array","minItems":1,"items":{"$recursiveRef":"#"}}}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-content.json
+const draft_2019_09_meta_content_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/content","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/content":true},"$recursiveAnchor":true,"title":"Content vocabulary meta-schema","type":["object","boolean"],"properties":{"contentMediaType":{"type":"string"},"contentEncoding":{"type":"string"},"contentSchema":{"$recursiveRef":"#"}}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-core.json
+const draft_2019_09_meta_core_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/core","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/core":true},"$recursiveAnchor":true,"title":"Core vocabulary meta-schema","type":["object","boolean"],"properties":{"$id":{"type":"string","format":"uri-reference","$comment":"Non-empty fragments not allowed.","pattern":"^[^#]*#?$"},"$schema":{"type":"string","format":"uri"},"$anchor":{"type":"string","pattern":"^[A-Za-z][-A-Za-z0-9.:_]*$"},"$ref":{"type":"string","format":"uri-reference"},"$recursiveRef":{"type":"string","format":"uri-reference"},"$recursiveAnchor":{"type":"boolean","const":true,"default":false},"$vocabulary":{"type":"object","propertyNames":{"type":"string","format":"uri"},"additionalProperties":{"type":"boolean"}},"$comment":{"type":"string"},"$defs":{"type":"object","additionalProperties":{"$recursiveRef":"#"},"default":{}}}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-format.json
+const draft_2019_09_meta_format_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/format","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/format":true},"$recursiveAnchor":true,"title":"Format vocabulary meta-schema","type":["object","boolean"],"properties":{"format":{"type":"string"}}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-meta-data.json
+const draft_2019_09_meta_meta_data_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/meta-data","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/meta-data":true},"$recursiveAnchor":true,"title":"Meta-data vocabulary meta-schema","type":["object","boolean"],"properties":{"title":{"type":"string"},"description":{"type":"string"},"default":true,"deprecated":{"type":"boolean","default":false},"readOnly":{"type":"boolean","default":false},"writeOnly":{"type":"boolean","default":false},"examples":{"type":"array","items":true}}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-validation.json
+const draft_2019_09_meta_validation_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/validation","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/validation":true},"$recursiveAnchor":true,"title":"Validation vocabulary meta-schema","type":["object","boolean"],"properties":{"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/$defs/nonNegativeInteger"},"minLength":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"maxItems":{"$ref":"#/$defs/nonNegativeInteger"},"minItems":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"maxContains":{"$ref":"#/$defs/nonNegativeInteger"},"minContains":{"$ref":"#/$defs/nonNegativeInteger","default":1},"maxProperties":{"$ref":"#/$defs/nonNegativeInteger"},"minProperties":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"required":{"$ref":"#/$defs/stringArray"},"dependentRequired":{"type":"object","additionalProperties":{"$ref":"#/$defs/stringArray"}},"const":true,"enum":{"type":"array","items":true},"type":{"anyOf":[{"$ref":"#/$defs/simpleTypes"},{"type":"array","items":{"$ref":"#/$defs/simpleTypes"},"minItems":1,"uniqueItems":true}]}},"$defs":{"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"$ref":"#/$defs/nonNegativeInteger","default":0},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}}}');
+;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-schema.json
+const draft_2019_09_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/schema","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/core":true,"https://json-schema.org/draft/2019-09/vocab/applicator":true,"https://json-schema.org/draft/2019-09/vocab/validation":true,"https://json-schema.org/draft/2019-09/vocab/meta-data":true,"https://json-schema.org/draft/2019-09/vocab/format":false,"https://json-schema.org/draft/2019-09/vocab/content":true},"$recursiveAnchor":true,"title":"Core and Validation specifications meta-schema","allOf":[{"$ref":"meta/core"},{"$ref":"meta/applicator"},{"$ref":"meta/validation"},{"$ref":"meta/meta-data"},{"$ref":"meta/format"},{"$ref":"meta/content"}],"type":["object","boolean"],"properties":{"definitions":{"$comment":"While no longer an official keyword as it is replaced by $defs, this keyword is retained in the meta-schema to prevent incompatible extensions as it remains in common use.","type":"object","additionalProperties":{"$recursiveRef":"#"},"default":{}},"dependencies":{"$comment":"\\"dependencies\\" is no longer a keyword, but schema authors should avoid redefining it to facilitate a smooth transition to \\"dependentSchemas\\" and \\"dependentRequired\\"","type":"object","additionalProperties":{"anyOf":[{"$recursiveRef":"#"},{"$ref":"meta/validation#/$defs/stringArray"}]}}}}');
+;// CONCATENATED MODULE: ./build/js/dialects/meta-schemas.js
+// The official meta-schemas, so that pointers into them are checked offline. The build embeds these files.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The packaged copies predate these additions to the published meta-schemas. */
+function amended(schema, additions) {
+    return { ...schema, properties: { ...schema.properties, ...additions } };
+}
+const META_SCHEMAS = {
+    'draft-03/schema': draft_03_schema_namespaceObject,
+    'draft-04/schema': amended(draft_04_schema_namespaceObject, { format: { type: 'string' } }),
+    'draft-04/hyper-schema': draft_04_hyper_schema_namespaceObject,
+    'draft-06/schema': amended(draft_06_schema_namespaceObject, { examples: { type: 'array', items: {} } }),
+    'draft-06/hyper-schema': draft_06_hyper_schema_namespaceObject,
+    'draft-07/schema': amended(draft_07_schema_namespaceObject, { writeOnly: { type: 'boolean', default: false } }),
+    'draft-07/hyper-schema': draft_07_hyper_schema_namespaceObject,
+    'draft/2019-09/schema': draft_2019_09_schema_namespaceObject,
+    'draft/2019-09/meta/applicator': draft_2019_09_meta_applicator_namespaceObject,
+    'draft/2019-09/meta/content': draft_2019_09_meta_content_namespaceObject,
+    'draft/2019-09/meta/core': draft_2019_09_meta_core_namespaceObject,
+    'draft/2019-09/meta/format': draft_2019_09_meta_format_namespaceObject,
+    'draft/2019-09/meta/meta-data': draft_2019_09_meta_meta_data_namespaceObject,
+    'draft/2019-09/meta/validation': draft_2019_09_meta_validation_namespaceObject,
+    'draft/2020-12/schema': schema_namespaceObject,
+    'draft/2020-12/meta/applicator': applicator_namespaceObject,
+    'draft/2020-12/meta/content': meta_content_namespaceObject,
+    'draft/2020-12/meta/core': core_namespaceObject,
+    'draft/2020-12/meta/format-annotation': format_annotation_namespaceObject,
+    // The two format vocabularies describe the same keyword.
+    'draft/2020-12/meta/format-assertion': format_annotation_namespaceObject,
+    'draft/2020-12/meta/meta-data': meta_data_namespaceObject,
+    'draft/2020-12/meta/unevaluated': unevaluated_namespaceObject,
+    'draft/2020-12/meta/validation': validation_namespaceObject,
+};
+function officialMetaSchema(uri) {
+    const name = /^https?:\/\/json-schema\.org\/(draft.+)$/.exec(uri)?.[1];
+    return name === undefined ? undefined : META_SCHEMAS[name];
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/wholes.js
+// Documents that a build step merges from parts, as `partOf` and `at` describe them.
+//
+// With `types/*.yaml` at `/components/schemas` of `api.yaml`, the merged document is api.yaml with a stand-in for each
+// member of each part: `Sku: { $ref: "…/types/base.yaml#/Sku" }`. Pointers are looked up in it, and artifacts are made
+// from it.
+
+
+
+
+/** Below these keys stand names, so two parts that both have one are merged further down. */
+const SECTIONS = /^(?:components(?:\/[^/]+)?|paths|webhooks|channels|operations|definitions|\$defs|parameters|responses)$/;
+const standIns = new WeakSet();
+function isStandIn(value) {
+    return isObject(value) && standIns.has(value);
+}
+class Merger {
+    own;
+    claims = new Map();
+    /** The containers that are copies, and so may be added to. */
+    copies = new Set();
+    constructor(own) {
+        this.own = own;
+    }
+    /** `target` with the members of `claim` merged in below `rest`. `path` leads to `target` in the whole. */
+    merge(target, path, rest, claim) {
+        const value = valueAt(claim.document.root, claim.tokens) ?? null;
+        const [next, ...further] = rest;
+        if (next === undefined && Array.isArray(value)) {
+            const items = value.map((_, at) => this.standIn([], [{ ...claim, tokens: [...claim.tokens, String(at)] }]));
+            return [...(Array.isArray(target) ? target : []), ...items];
+        }
+        const object = isObject(target) && this.copies.has(target) ? target : new Map(isObject(target) ? target : []);
+        this.copies.add(object);
+        if (next !== undefined)
+            return object.set(next, this.merge(object.get(next), [...path, next], further, claim));
+        for (const [key, item] of isObject(value) ? value : []) {
+            const [tokens, inner] = [[...path, key], { ...claim, tokens: [...claim.tokens, key] }];
+            const present = object.get(key);
+            if (isObject(item) && SECTIONS.test(tokens.join('/')))
+                object.set(key, this.merge(present, tokens, [], inner));
+            else if (present === undefined)
+                object.set(key, this.standIn(tokens, [inner]));
+            // Each part may repeat the header of the whole, such as `info`, whose own version counts.
+            else if (path.length === 0 && this.own && !this.claims.has(present))
+                continue;
+            else
+                this.claimOf(present, tokens).push(inner);
+        }
+        return object;
+    }
+    claimOf(present, tokens) {
+        const { own } = this;
+        // A scalar has no identity to be found by.
+        return remember(this.claims, isContainer(present) ? present : objectOf(), () => ({
+            tokens,
+            claimants: own ? [{ document: own, tokens }] : [],
+        })).claimants;
+    }
+    standIn(tokens, claimants) {
+        const [{ document, tokens: inner }] = claimants;
+        const standIn = objectOf(['$ref', `${document.names.at(-1)}${pointerFragment(inner)}`]);
+        standIns.add(standIn);
+        this.claims.set(standIn, { tokens, claimants });
+        return standIn;
+    }
+}
+function mergeWhole(name, own, parts, names) {
+    const merger = new Merger(own);
+    const root = parts.reduce((whole, { document, at }) => merger.merge(whole, [], at, { document, tokens: [] }), own?.root ?? objectOf());
+    return {
+        name,
+        own,
+        merged: createDocument(name, 0, root, names),
+        parts: parts.map(({ document }) => document),
+        claims: merger.claims,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/registry.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** A bundle under a custom meta-schema travels without it. An absolute `id` beside `definitions` tells its draft. */
+function draftByItsId(root) {
+    const isOld = member(root, '$schema') !== undefined &&
+        member(root, '$id') === undefined &&
+        hasScheme(stringMember(root, 'id') ?? '') &&
+        isObject(member(root, 'definitions'));
+    return isOld ? dialects_dialect('draft-04') : undefined;
+}
+/** The documents of a project, each read once, with their dialects and ids. */
+class Registry {
+    store;
+    settings;
+    map;
+    remoteFiles;
+    documents = new Map();
+    indexes = new Map();
+    declarations = new Map();
+    idIndexesByDialect = new Map();
+    answers = new Map();
+    metaSchemas = new Map();
+    wholes = new Map();
+    partTypes = new Map();
+    officials = new Map();
+    defaultDialect = once(() => {
+        const { dialect } = this.settings;
+        return findDialect(dialect) ?? this.dialectOfMetaSchema(dialect, this.store.rootUri) ?? dialects_dialect('2020-12');
+    });
+    /** Root ids alone, which can be read before any dialect is known. */
+    rootIds = once(() => {
+        const documents = this.store.filesWithIds(false).flatMap((path) => this.documentsOf(path));
+        const idOf = ({ root }) => stringMember(root, '$id') ?? stringMember(root, 'id') ?? '';
+        return new Map(documents.map((document) => [normalizeUri(idOf(document)), document]));
+    });
+    constructor(store, settings) {
+        this.store = store;
+        this.settings = settings;
+        this.map = new PrefixMap(settings.map);
+        this.remoteFiles = new Set(settings.map.filter(({ isRemote }) => isRemote).map(({ path }) => path));
+    }
+    /** None when the file does not parse. */
+    documentsOf(path) {
+        const written = this.writtenDocuments(path);
+        const whole = this.settings.forArtifacts && written.length > 0 ? this.wholeNamed(path) : undefined;
+        return whole?.parts.length ? [whole.merged, ...written.slice(1)] : written;
+    }
+    wholeNamed(name) {
+        const { wholes, membershipOf } = this.settings;
+        if (!wholes.includes(name))
+            return undefined;
+        return remember(this.wholes, name, () => {
+            const files = this.store.knownFiles().flatMap((path) => {
+                const { whole, at } = membershipOf(path) ?? {};
+                return whole === name && at && path !== name ? [{ path, at, documents: this.writtenDocuments(path) }] : [];
+            });
+            const isFile = this.store.locate(name).status === 'file';
+            const own = isFile ? this.writtenDocuments(name)[0] : undefined;
+            const parts = files.flatMap(({ at, documents }) => documents.map((document) => ({ document, at })));
+            const unreadable = isFile && !own ? name : files.find(({ documents }) => documents.length === 0)?.path;
+            return { ...mergeWhole(name, own, parts, this.namesOf(name)), unreadable };
+        });
+    }
+    /** The type that a merged part has by its position in the whole. */
+    typeOfPart({ path }) {
+        const { whole = path, at } = this.settings.wholes.length > 0 ? (this.settings.membershipOf(path) ?? {}) : {};
+        if (!at?.length || whole === path)
+            return undefined;
+        const own = this.wholeNamed(whole)?.own;
+        const position = own && at.reduce((node, key) => childOf(node, key, objectOf()), this.indexFor(own).root);
+        if (position && position.type.kind !== 'unknown')
+            return position.type;
+        const holdsSchemas = /^(?:schemas|definitions|\$defs)$/.test(at.at(-1) ?? '');
+        return holdsSchemas ? this.defaultDialect().schema.fields.get('definitions')?.type : undefined;
+    }
+    writtenDocuments(path) {
+        return remember(this.documents, path, () => {
+            const names = this.namesOf(path);
+            return this.store.content(path).roots.map((root, number) => createDocument(path, number, root, names));
+        });
+    }
+    answersFor(referrer) {
+        return remember(this.answers, referrer, () => new Map());
+    }
+    official(uri) {
+        const schema = officialMetaSchema(uri);
+        if (schema === undefined)
+            return undefined;
+        const read = () => createDocument(uri, 0, fromPlain(schema, DEFAULT_LIMITS.nesting), [uri]);
+        return this.indexFor(remember(this.officials, uri, read));
+    }
+    /** The document in its own dialect; if it declares none, in that of the referrer, or else the default. */
+    indexFor(document, referrer) {
+        const declared = this.declaredDialect(document);
+        const partType = declared ? undefined : remember(this.partTypes, document, () => this.typeOfPart(document) ?? null);
+        const dialect = declared ?? partType?.dialect ?? referrer ?? this.defaultDialect();
+        const indexes = remember(this.indexes, document, () => []);
+        let index = indexes.find((known) => known.dialect === dialect);
+        if (!index) {
+            index = indexDocument(document, {
+                dialect,
+                declared: declared !== undefined,
+                rootType: apiDialect(document.root) === dialect
+                    ? dialect.root
+                    : partType?.dialect === dialect
+                        ? partType
+                        : dialect.partsRoot,
+                dataKeywords: this.settings.dataKeywords,
+                dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? ''),
+            });
+            indexes.push(index);
+        }
+        return index;
+    }
+    declaredDialect(document) {
+        const declare = () => {
+            const override = this.settings.dialectOverride(document.path);
+            // Data often has a `$schema` for the editor's sake, which says nothing about its own references.
+            if (override?.family === 'data')
+                return override;
+            const metaSchema = stringMember(document.root, '$schema');
+            const drafted = () => metaSchema === undefined ? undefined : this.dialectOfMetaSchema(metaSchema, document.names[0] ?? '');
+            return apiDialect(document.root) ?? drafted() ?? override ?? draftByItsId(document.root) ?? null;
+        };
+        return remember(this.declarations, document, declare) ?? undefined;
+    }
+    /** Follows a custom meta-schema to the draft that it builds on. */
+    dialectOfMetaSchema(uri, base) {
+        const seen = new Set();
+        for (let next = uri, from = base; next !== undefined;) {
+            const known = hasScheme(next) ? findDialect(next) : undefined;
+            if (known)
+                return known;
+            const document = this.metaSchemaDocument(next, from);
+            if (!document || seen.has(document))
+                return undefined;
+            seen.add(document);
+            [next, from] = [stringMember(document.root, '$schema'), document.names[0] ?? ''];
+        }
+        return undefined;
+    }
+    /** The files that some `$schema` has led to so far. */
+    metaSchemaFiles() {
+        return [...this.metaSchemas.values()].flatMap((document) => document?.path ?? []);
+    }
+    /** Whether the meta-schema picks its own vocabularies, and so may switch keywords on or off. */
+    hasCustomVocabulary({ metaSchema, index }) {
+        if (metaSchema === undefined || findDialect(metaSchema))
+            return false;
+        const root = this.metaSchemaDocument(metaSchema, index.document.names[0] ?? '')?.root;
+        return isObject(root) && root.has('$vocabulary');
+    }
+    /** Undeclared files have ids by the default dialect; a referrer that spells `id` the other way adds its own index. */
+    idIndexes(referrer) {
+        const usual = this.defaultDialect();
+        const keyword = referrer?.rules.idKeyword;
+        const own = referrer && keyword && keyword !== usual.rules.idKeyword ? referrer : usual;
+        return remember(this.idIndexesByDialect, own, () => own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)]);
+    }
+    namesOf(path) {
+        return [...this.map.urisFor(path), ...(this.remoteFiles.has(path) ? [] : [this.store.uriOf(path)])];
+    }
+    metaSchemaDocument(reference, base) {
+        const uri = resolveUri(splitFragment(reference)[0], base);
+        return remember(this.metaSchemas, uri, () => this.documentAt(uri));
+    }
+    documentAt(uri) {
+        const paths = [...this.map.pathsFor(uri), ...(isFileUri(uri) ? [uriToPath(uri, this.store.rootUri)] : [])];
+        for (const path of paths) {
+            const located = this.store.locate(path);
+            if (located.status === 'file')
+                return this.documentsOf(located.path)[0];
+        }
+        const preloaded = this.store.preloaded(uri);
+        return preloaded === undefined ? this.rootIds().get(uri) : this.documentsOf(preloaded)[0];
+    }
+    indexIds(dialect) {
+        const index = { resources: new Map(), unreadable: new Map() };
+        for (const path of this.store.filesWithIds(dialect.rules.idKeyword === 'id')) {
+            for (const claim of this.store.content(path).claims) {
+                const [id] = splitFragment(claim);
+                for (const base of id ? [...this.namesOf(path), AS_WRITTEN] : [])
+                    index.unreadable.set(resolveUri(id, base), path);
+            }
+            for (const document of this.documentsOf(path)) {
+                for (const resource of this.indexFor(document, dialect).resources) {
+                    for (const uri of resource.ids)
+                        append(index.resources, uri, resource);
+                    if (resource.writtenUri)
+                        append(index.resources, resource.writtenUri, resource);
+                }
+            }
+        }
+        return index;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/hosts.js
+// `#` does not always mean the file. When a file has no answer to a pointer, these documents may have one.
+
+
+
+
+
+
+
+/** How many of the tokens lead somewhere. A `$ref` on the way may answer for all the rest. */
+function depthReached({ node, tokens }) {
+    let value = node.value;
+    for (const [depth, token] of tokens.entries()) {
+        const next = member(value, token);
+        if (next === undefined)
+            return depth > 0 && stringMember(value, '$ref') !== undefined ? tokens.length : depth;
+        value = next;
+    }
+    return tokens.length;
+}
+function claimedNode(registry, { document, tokens }, dialect) {
+    // For an artifact, the whole's own file is its merged form.
+    const current = registry.documentsOf(document.path)[document.number] ?? document;
+    return nodeAt(registry.indexFor(current, dialect).root, tokens);
+}
+/** A failure if different members claim this name of a whole. */
+function mergeConflict(registry, { name }, tokens, claims) {
+    const claimants = claims.flatMap((claim) => claimedNode(registry, claim) ?? []);
+    const failure = ambiguity(registry, claimants, name + pointerFragment(tokens));
+    return failure && { ...failure, isMerge: true };
+}
+function inWhole(registry, whole, start, dialect) {
+    const { uri, resource, tokens } = start;
+    const passed = whole.own ? [whole.name] : [];
+    let value = whole.merged.root;
+    let depth = 0;
+    for (let next; (next = member(value, tokens[depth] ?? '')) !== undefined && depth < tokens.length;) {
+        value = next;
+        depth++;
+        const claimed = isContainer(value) ? whole.claims.get(value) : undefined;
+        const [first] = claimed?.claimants ?? [];
+        const node = first && claimedNode(registry, first, dialect);
+        if (claimed && node)
+            return (mergeConflict(registry, whole, claimed.tokens, claimed.claimants) ?? {
+                ...start,
+                resource: node.resource,
+                node,
+                tokens: tokens.slice(depth),
+                passed,
+            });
+    }
+    const [own] = whole.own ? registry.documentsOf(whole.name) : [];
+    const root = own && registry.indexFor(own, dialect).root;
+    if (root && (depthReached({ node: root, tokens }) === tokens.length || whole.parts.length === 0))
+        return { ...start, resource: root.resource, node: root, passed };
+    if (whole.unreadable !== undefined)
+        return { status: 'unreadable', path: whole.unreadable };
+    const merged = registry.indexFor(whole.merged, dialect).root;
+    if (depth === tokens.length)
+        return { ...start, node: merged, passed };
+    const reached = nodeAt(merged, tokens.slice(0, depth)) ?? merged;
+    return {
+        status: 'failed',
+        code: 'unresolved-pointer',
+        uri,
+        resource,
+        reached,
+        rest: tokens.slice(depth),
+        passed,
+        isInWhole: true,
+    };
+}
+/** Whether nothing about the document says that it is a schema or an API. */
+function isDataFile({ root, dialect, declared }) {
+    const metaSchema = stringMember(root.value, '$schema');
+    // Data often names the schema that describes it, for the editor's sake.
+    if (declared && dialect.family !== 'data' && (metaSchema === undefined || findDialect(metaSchema)))
+        return false;
+    return !isApi(dialect) && !holdsSchemaKeys(root.value) && root.type.kind !== 'collection';
+}
+function holdsSchemaKeys(value) {
+    return looksLikeSchema(value) || ['$defs', 'definitions', 'items'].some((key) => isObject(member(value, key)));
+}
+/** The outermost schema or API document around `holder`, in a file that is neither. */
+function embeddedRoot(holder) {
+    if (!isDataFile(holder.resource.index))
+        return undefined;
+    let found;
+    for (let at = holder; at.parent; at = at.parent) {
+        const isRoot = holdsSchemaKeys(at.value) || apiDialect(at.value) || stringMember(at.value, '$schema') !== undefined;
+        if (isRoot)
+            found = at.type.kind === 'unknown' || at.type.kind === 'plain' ? at : undefined;
+    }
+    return found;
+}
+function hasKey(value, key) {
+    return (member(value, key) !== undefined || (isContainer(value) && [...value.values()].some((item) => hasKey(item, key))));
+}
+/** An overlay's updates are merged into the document that it extends, and may add what they refer to. */
+function inOverlayTarget(registry, start, address) {
+    const { resource, tokens } = start;
+    const found = address && !registry.settings.forArtifacts
+        ? new Lookup(registry, address, resource, resource.index.dialect, false, false).run()
+        : undefined;
+    if (found?.status !== 'resource')
+        return { status: 'skipped' };
+    const inTarget = { ...start, resource: found.resource, node: found.resource.root, passed: [] };
+    const missing = tokens[depthReached(inTarget)];
+    const { root, path } = resource.index.document;
+    const mayBeAdded = missing !== undefined && hasKey(root, tokens.at(-1) ?? '');
+    return mayBeAdded ? { status: 'skipped', passed: [path, found.resource.index.document.path] } : inTarget;
+}
+/** `start`, or where to start instead. `isBare` says that the reference has nothing before its `#`. */
+function rehosted(registry, holder, start, isBare) {
+    const { resource, tokens } = start;
+    const { root, document } = resource.index;
+    if (resource !== root.resource || start.node !== root)
+        return start;
+    const { extendsKeyword } = root.type.dialect;
+    if (isBare && extendsKeyword && isApiRoot(root))
+        return inOverlayTarget(registry, start, stringMember(root.value, extendsKeyword));
+    const { wholes, membershipOf } = registry.settings;
+    const ownWhole = wholes.length > 0 ? registry.wholeNamed(document.path) : undefined;
+    if (ownWhole?.parts.length)
+        return inWhole(registry, ownWhole, start, holder.type.dialect);
+    if (!isBare)
+        return start;
+    const depth = depthReached(start);
+    if (depth === tokens.length)
+        return start;
+    const whole = wholes.length > 0 ? registry.wholeNamed(membershipOf(document.path)?.whole ?? '') : undefined;
+    if (whole)
+        return inWhole(registry, whole, start, holder.type.dialect);
+    const node = embeddedRoot(holder);
+    return node && depthReached({ node, tokens }) > depth ? { ...start, node, passed: [] } : start;
+}
+
 ;// CONCATENATED MODULE: ./build/js/resolve/resolver.js
+
+
 
 
 
@@ -17035,11 +18089,25 @@ function wantedType({ holder, kind, key }) {
     const { type } = holder;
     if (kind === 'mapping')
         return type.dialect.schema;
+    if (kind === 'security')
+        return schemeTypeOf(type.dialect);
     return (kind === 'operation' ? type.fields.get(key)?.type : type.pinned) ?? type;
+}
+function schemeTypeOf({ root }) {
+    const fields = root.fields.get('components')?.type.fields ?? root.fields;
+    return (fields.get('securitySchemes') ?? fields.get('securityDefinitions'))?.type.rest.type ?? root.dialect.unknown;
+}
+/** A trait or a Kafka binding can make Avro of what stands where a schema belongs, so the target has to tell. */
+function isAvro(node) {
+    return (/^(?:record|enum|fixed)$/.test(stringMember(node.value, 'type') ?? '') ||
+        extensionOf(documentOf(node).path) === '.avsc');
 }
 /** A target is what the referring node says it is, unless its own document knows better. */
 function typedTarget(wanted, node) {
     const { type, resource } = node;
+    const { foreignFormat } = wanted.dialect;
+    if (wanted.kind === 'schema' && foreignFormat && isAvro(node))
+        return withType(node, foreignFormat);
     if (wanted.kind === 'schema')
         return type.kind === 'schema' ? node : withType(node, type.dialect.schema);
     if (wanted.kind === 'unknown' || wanted.kind === 'plain') {
@@ -17066,8 +18134,16 @@ class Resolver {
         return new Resolver(this.registry, () => roots);
     }
     referencesAt(node) {
-        const references = writtenReferencesAt(node, this.registry.settings.followExamples);
+        const references = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
         return references.length === 0 ? NO_REFERENCES : references.map((reference) => this.resolved(reference));
+    }
+    /** An outline keeps a mapping's values only under the key `mapping`, not in a file that is included there. */
+    withValues(node) {
+        if (node.type.kind !== 'mapping' || keywords().mappings.has(node.key))
+            return node;
+        const { path, number } = documentOf(node);
+        const exact = valueAt(this.registry.store.exactContent(path).roots[number], tokensOf(node));
+        return exact === undefined || equal(exact, node.value) ? node : { ...node, value: exact };
     }
     resolved(written) {
         const { holder, key, kind, text } = written;
@@ -17077,6 +18153,8 @@ class Resolver {
     resolve(reference, attempts) {
         const { kind, text, holder } = reference;
         const named = kind === 'mapping' && typeof text === 'string' ? this.resolveName(holder, text) : undefined;
+        if (kind === 'security' && this.declaresScheme(holder, reference.key))
+            return { status: 'skipped' };
         const outcome = named ?? this.follow(holder, text, attempts);
         if (outcome.status !== 'found')
             return outcome;
@@ -17100,7 +18178,9 @@ class Resolver {
             const search = new Lookup(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== undefined);
             const addressed = search.run();
             attempts?.push(...search.attempts);
-            if (!('resource' in addressed) || addressed.status === 'failed')
+            if (addressed.status === 'failed')
+                return this.inUncommittedWhole(holder, addressed, fragment) ?? addressed;
+            if (!('resource' in addressed))
                 return addressed;
             ({ resource, uri } = addressed);
             official = addressed.status === 'official';
@@ -17114,7 +18194,22 @@ class Resolver {
         if (clash)
             return clash;
         const tokens = anchored || fragment === '' ? [] : parsePointer(slashless ? `/${fragment}` : fragment);
-        return { status: 'start', official, uri, resource, node: anchored ?? resource.root, tokens };
+        const start = { status: 'start', official, uri, resource, node: anchored ?? resource.root, tokens };
+        return tokens.length === 0 ? start : rehosted(this.registry, holder, start, address === '');
+    }
+    /** A reference may name the file that a build step writes. */
+    inUncommittedWhole(holder, failure, fragment) {
+        if (failure.code !== 'unresolved-document' || !fragment.startsWith('/'))
+            return undefined;
+        const [whole] = failure.attempts.flatMap(({ subject }) => this.registry.wholeNamed(subject) ?? []);
+        const start = {
+            status: 'start',
+            official: false,
+            uri: failure.uri,
+            resource: holder.resource,
+            tokens: parsePointer(fragment),
+        };
+        return whole && inWhole(this.registry, whole, start, holder.type.dialect);
     }
     follow(holder, text, attempts) {
         const first = this.start(holder, text, attempts);
@@ -17122,11 +18217,11 @@ class Resolver {
             return first;
         const { uri, resource, tokens, official } = first;
         const target = nodeAt(first.node, tokens);
-        if (target)
+        if (target && !first.passed)
             return official ? { status: 'external', uri, target } : { status: 'found', target, uri, resource };
-        const passed = [];
+        const passed = [...(first.passed ?? [])];
         const outcome = this.followThrough(holder, first, passed);
-        return passed.length > 0 ? { ...outcome, passed } : outcome;
+        return first.passed || passed.length > 0 ? { ...outcome, passed } : outcome;
     }
     /** Walks a pointer that lacks a key. Where it meets a `$ref` that it may pass through, that one's tokens go first. */
     followThrough(holder, first, passed) {
@@ -17166,6 +18261,7 @@ class Resolver {
                 return { status: 'external', uri };
             if (hop.status !== 'start')
                 return hop.status === 'unreadable' ? hop : blocked(node, hop);
+            passed.push(...(hop.passed ?? []));
             open.push({ via: node, waiting: pending.length });
             isOpen.add(node.value);
             for (const inner of hop.tokens.reverse())
@@ -17174,15 +18270,20 @@ class Resolver {
         }
         return { status: 'found', target: node, uri, resource };
     }
+    /** A component's name outranks the URI that it looks like. */
+    declaresScheme(holder, name) {
+        const roots = [holder.resource.index.root, ...this.apiRoots()];
+        return roots.some(({ value }) => valueAt(value, ['components', 'securitySchemes', name]) !== undefined);
+    }
     /** A mapping value may be a schema's name rather than a URI. */
     resolveName(holder, name) {
         if (!isSchemaName(name))
             return undefined;
         const own = holder.resource.index;
-        const roots = isApiRoot(own.root) ? [own.root] : this.apiRoots();
+        const roots = (isApiRoot(own.root) ? [own.root] : this.apiRoots()).filter(({ type }) => type.dialect.schema.section);
         const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, pointerFragment([...(root.type.dialect.schema.section ?? []), name])));
         const found = outcomes.find(({ status }) => status !== 'failed') ?? this.alternativeNamed(holder, name);
-        if (found || content_formatOf(name))
+        if (found || formatOf(name))
             return found;
         const asUri = this.follow(holder, name);
         return asUri.status === 'found' ? asUri : (outcomes[0] ?? { status: 'skipped' });
@@ -17218,6 +18319,138 @@ function passesThrough({ type, value }) {
     return type.dialect.family !== 'schema' && !isData(type) && stringMember(value, '$ref') !== undefined;
 }
 
+;// CONCATENATED MODULE: ./build/js/check/kinds.js
+// Whether a target is what the position of its reference takes.
+
+
+
+
+
+
+
+
+/** The type that a node has by its position, whatever a reference makes of it. */
+function positionalType(node) {
+    const { parent, key, value, resource } = node;
+    return parent ? childOf({ ...parent, type: positionalType(parent) }, key, value).type : resource.index.root.type;
+}
+function article(name) {
+    return `${/^[AEIOU]/i.test(name) ? 'an' : 'a'} ${name}`;
+}
+function kindOf(type) {
+    return type.kind === 'schema' ? 'a schema' : article(`${type.name} object`);
+}
+/** Lists are valid under `items` and `dependencies`, and an AsyncAPI payload may be text in another format. */
+function takesValue({ type, key, parent }, wanted, value) {
+    if (isObject(value) || (wanted.kind !== 'schema' && wanted.kind !== 'object'))
+        return true;
+    if (wanted.kind === 'object')
+        return false;
+    if (Array.isArray(value))
+        return ['items', 'extends', 'type', 'disallow'].includes(key) || parent?.key === 'dependencies';
+    return typeof value === 'boolean' || (typeof value === 'string' && type.dialect.family === 'asyncapi');
+}
+/** What the target is instead, if it is not even an object where one must stand. */
+function wrongValue(reference, { value }) {
+    if (takesValue(reference.holder, wantedType(reference), value))
+        return undefined;
+    if (Array.isArray(value))
+        return 'a list';
+    return value === null ? 'null' : typeof value === 'object' ? 'a number' : `a ${typeof value}`;
+}
+/** What an object is instead, where that is beyond doubt. */
+function wrongObject(wanted, target) {
+    const { value, resource, parent } = target;
+    if (!isObject(value) || (wanted.kind !== 'schema' && wanted.kind !== 'object'))
+        return undefined;
+    if (apiDialect(value))
+        return 'a whole API document';
+    const own = positionalType(target);
+    // A schema that is only kept in the wrong section works as the schema that it is.
+    if (wanted.kind === 'schema' && looksLikeSchema(value) && !own.telltales.some((key) => value.has(key)))
+        return undefined;
+    const { declared, dialect } = resource.index;
+    // In a file that declares nothing, only an API's sections say what stands in them.
+    const isCertain = declared || (isApi(dialect) && parent !== undefined && isDefinitionMap(parent));
+    if (isCertain && own.kind === 'object' && own.section !== own.dialect.schema.section)
+        return wanted.kind === 'schema' || !own.name.startsWith(wanted.name.replace(/Trait$/, ''))
+            ? kindOf(own)
+            : undefined;
+    if (wanted.kind === 'schema')
+        return declared && own.kind === 'collection' && !value.has('$ref') ? `the map ${quote(target.key)}` : undefined;
+    if (wanted.telltales.length === 0 || wanted.telltales.some((key) => value.has(key)))
+        return undefined;
+    const isInSchemaSection = isCertain && own.kind === 'schema' && isApi(dialect);
+    return looksLikeSchema(value) || (isInSchemaSection && !value.has('description')) ? 'a schema' : undefined;
+}
+/** What the target is, if the reference's position does not take that. */
+function wrongKind(reference, target) {
+    return wrongValue(reference, target) ?? wrongObject(wantedType(reference), target);
+}
+/** Stricter than `wrongKind`, for a target that is only a guess: something about it must speak for it. */
+function isPlausible(reference, target) {
+    if (wrongKind(reference, target))
+        return false;
+    const { value } = target;
+    const { kind, fields, telltales, dialect } = wantedType(reference);
+    if (!isObject(value) || value.size === 0 || value.has('$ref'))
+        return true;
+    if (kind === 'object')
+        return telltales.length === 0 || [...telltales, 'description'].some((key) => value.has(key));
+    if (kind !== 'schema')
+        return true;
+    const keywords = [...value.keys()].filter((key) => /^(?:\$|x-|id$|title$|description$)/.test(key) || dialect.constraints.has(key) || fields.has(key));
+    return keywords.length > 0;
+}
+function wrongKindFinding(reference) {
+    const target = foundTarget(reference);
+    const actual = target && wrongKind(reference, target);
+    const { holder } = reference;
+    // A reference that is itself the target of a wrong one is read under that one's type, and is not at fault.
+    if (!actual ||
+        (holder.parent && holder.type.kind !== positionalType(holder).kind && positionalType(holder).kind !== 'unknown'))
+        return undefined;
+    const wanted = kindOf(wantedType(reference));
+    return {
+        code: 'wrong-kind',
+        message: `${quote(textOf(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
+        hint: actual === 'a list'
+            ? 'A reference does not spread a list: refer to each of its items.'
+            : `Point it at ${wanted}.`,
+        location: locationOfReference(reference),
+        reference,
+    };
+}
+
+;// CONCATENATED MODULE: ./build/js/check/merges.js
+
+
+
+
+
+/** One finding for each member that claims a name of the whole which a different one has claimed before. */
+function mergeConflicts(name, registry) {
+    const whole = registry.wholeNamed(name);
+    if (!whole)
+        return [];
+    return [...whole.claims.values()].flatMap(({ tokens, claimants: [first, ...others] }) => others.flatMap((claim) => {
+        const [earlier, later] = [first, claim].map((each) => each && claimedNode(registry, each));
+        if (!first || !earlier || !later || !mergeConflict(registry, whole, tokens, [first, claim]))
+            return [];
+        const subject = formatPointer(tokens);
+        return [
+            {
+                code: 'ambiguous-ref',
+                message: `${subject} of ${name} is also claimed by ${showNode(earlier)}, which differs from this member.`,
+                hint: 'Rename or remove one of them: a merge would keep only one.',
+                location: { ...locationOfNode(later), atKey: true },
+                subject,
+                related: [{ location: { ...locationOfNode(earlier), atKey: true }, message: 'the other claim' }],
+            },
+        ];
+    }));
+}
+
 ;// CONCATENATED MODULE: ./build/js/resolve/named-uses.js
 // What API documents use by name, without a reference: security schemes, and the heirs of a discriminator.
 
@@ -17246,8 +18479,11 @@ function sectionEntries(root, section, resolver) {
 }
 /** The named schemas that extend a schema with a discriminator, which selects them by name; by that schema. */
 function heirsByParent(root, resolver) {
+    return heirsAmong(sectionEntries(root, root.type.dialect.schema.section ?? [], resolver), resolver);
+}
+function heirsAmong(entries, resolver) {
     const heirs = new Map();
-    for (const entry of sectionEntries(root, root.type.dialect.schema.section ?? [], resolver)) {
+    for (const entry of entries) {
         const ancestors = new Map([[entry.value, dereferenced(entry, resolver)]]);
         for (const ancestor of ancestors.values()) {
             for (const part of childrenOf(memberOf(ancestor, 'allOf'))) {
@@ -17266,16 +18502,11 @@ const SECURITY_SECTIONS = [['components', 'securitySchemes'], ['securityDefiniti
 /** A function from a node to the definitions of `apiRoots` that it uses by name. */
 function namedUses(apiRoots, resolver) {
     const heirs = apiRoots.map((root) => heirsByParent(root, resolver));
-    const schemes = groupBy(apiRoots.flatMap((root) => SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, resolver))), ({ key }) => key);
+    const schemes = collections_groupBy(apiRoots.flatMap((root) => SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, resolver))), ({ key }) => key);
     return (node) => [
         ...heirs.flatMap((each) => each.get(node.value) ?? []),
-        ...requiredSchemes(node, resolver).flatMap((name) => schemes.get(name) ?? []),
+        ...(node.type.schemeKeys ? keysOf(node.value) : []).flatMap((name) => schemes.get(name) ?? []),
     ];
-}
-/** The names in the node's security requirements, which may themselves be included from elsewhere. */
-function requiredSchemes(node, resolver) {
-    const list = node.type.requirements === undefined ? undefined : memberOf(node, node.type.requirements);
-    return childrenOf(list && dereferenced(list, resolver)).flatMap((each) => keysOf(dereferenced(each, resolver).value));
 }
 
 ;// CONCATENATED MODULE: ./build/js/resolve/traversal.js
@@ -17344,10 +18575,6 @@ class Traversal {
         }
         forEachChildWithReferences(node, this.visit);
     };
-}
-/** Visits the documents of `roots` without leaving them. */
-function forEachNodeIn(roots, resolver, onNode) {
-    new Traversal(resolver, { onNode, follows: (_, reference) => reference === undefined }).run(roots);
 }
 
 ;// CONCATENATED MODULE: ./build/js/resolve/reachable.js
@@ -17438,7 +18665,26 @@ function unusedDefinitions(graph, resolver) {
 
 
 
+
+
+
+
 const HARMLESS = new Set(['$ref', '$schema', '$comment', '$defs', 'definitions', 'title', 'summary', 'description']);
+function exactValue(node, { registry }) {
+    const { path, number } = documentOf(node);
+    return valueAt(registry.store.exactContent(path).roots[number], tokensOf(node));
+}
+/** Nothing is lost when a key beside the reference only says what the target says. */
+function repeatsTarget(key, reference, resolver) {
+    const found = foundTarget(reference);
+    const [mine, theirs] = [reference.holder, found && dereferenced(found, resolver)].map((node) => node && memberOf(node, key));
+    if (!mine || !theirs)
+        return false;
+    // Outlines keep these values, which spares reading the files.
+    if (typeof mine.value === 'string' && keywords().telling.has(key))
+        return mine.value === theirs.value;
+    return equal(exactValue(mine, resolver), exactValue(theirs, resolver));
+}
 function ignoredKeys(reference) {
     const { type } = reference.holder;
     const object = objectAt(reference.holder);
@@ -17447,12 +18693,10 @@ function ignoredKeys(reference) {
     const keys = [...object.keys()];
     if (type.kind !== 'schema')
         return keys.filter((key) => !HARMLESS.has(key) && !key.startsWith('x-'));
-    // Nothing is lost when a sibling only repeats the target's type.
-    const repeatsType = stringMember(object, 'type') === (stringMember(foundTarget(reference)?.value, 'type') ?? '');
-    return keys.filter((key) => type.dialect.constraints.has(key) && !(key === 'type' && repeatsType));
+    return keys.filter((key) => type.dialect.constraints.has(key));
 }
-function ignoredSiblings(reference) {
-    const keys = ignoredKeys(reference);
+function ignoredSiblings(reference, resolver) {
+    const keys = ignoredKeys(reference).filter((key) => !repeatsTarget(key, reference, resolver));
     if (keys.length === 0)
         return undefined;
     const { kind, dialect } = reference.holder.type;
@@ -17467,16 +18711,26 @@ function ignoredSiblings(reference) {
     };
 }
 function refInData(reference) {
-    const { outcome } = reference;
-    const path = outcome.status === 'found' ? documentOf(outcome.target).path : undefined;
-    if (path === undefined || path === documentOf(reference.holder).path)
+    const target = foundTarget(reference);
+    if (!target)
+        return undefined;
+    const { holder } = reference;
+    const { path } = documentOf(target);
+    const common = { code: 'ref-in-data', location: locationOfReference(reference), reference };
+    const stands = `${quote(textOf(reference))} stands in example data, so it is shown as it is`;
+    const isWholeExample = objectAt(holder).size === 1 && holder.parent?.type.kind !== 'example';
+    if (isWholeExample && formatPointer(tokensOf(target).slice(0, 2)) === '/components/examples')
+        return {
+            ...common,
+            message: `${stands}.`,
+            hint: 'Only "examples" takes a reference to an Example: write examples: { name: { $ref: ... } }.',
+        };
+    if (path === documentOf(holder).path)
         return undefined;
     return {
-        code: 'ref-in-data',
-        message: `${quote(textOf(reference))} stands in example data, so it is shown as it is and ${path} is not included.`,
+        ...common,
+        message: `${stands} and ${path} is not included.`,
         hint: 'To include the file, set "followExamples: true" in the config. OpenAPI also takes a reference under "examples".',
-        location: locationOfReference(reference),
-        reference,
     };
 }
 function invalidIds({ invalidIds: nodes }) {
@@ -17522,6 +18776,8 @@ function duplicateIds(claims, reported) {
 
 
 
+
+
 function syntaxFindings(path, registry) {
     return registry.store.content(path).problems.map(({ code, message, hint, offset, repeated }) => ({
         code,
@@ -17532,35 +18788,41 @@ function syntaxFindings(path, registry) {
     }));
 }
 /** What is wrong with one reference. A reference that only suffers from another's fault is not reported. */
-function referenceFinding(reference, registry, reports) {
+function referenceFinding(reference, resolver, reports) {
+    const { registry } = resolver;
     const { outcome } = reference;
     if (reference.kind === 'example')
         return refInData(reference);
     if (outcome.status === 'failed')
         return danglingFinding(reference, outcome, registry);
     if (outcome.status !== 'blocked')
-        return ignoredSiblings(reference);
+        return wrongKindFinding(reference) ?? ignoredSiblings(reference, resolver);
     const { by } = outcome;
     if (reports(documentOf(by.holder).path) || by.outcome.status !== 'failed')
         return undefined;
     return danglingFinding(reference, by.outcome, registry);
+}
+/** Reported once, at the member, and not at each reference to it. */
+function isMergeConflict({ outcome }) {
+    return outcome.status === 'failed' && outcome.code === 'ambiguous-ref' && outcome.isMerge === true;
 }
 /** Every finding of a project, before rules are applied. */
 function analyze(graph, resolver, { reports, wants }) {
     const { registry } = resolver;
     const isReported = (reference) => reports(documentOf(reference.holder).path);
     const inReportedFiles = [
-        ...graph.references.flatMap((reference) => (isReported(reference) && referenceFinding(reference, registry, reports)) || []),
+        ...graph.references.flatMap((reference) => (isReported(reference) && !isMergeConflict(reference) && referenceFinding(reference, resolver, reports)) || []),
         ...findCycles(graph.references, isReported).flatMap(cycleFinding),
         ...[...graph.indexes.values()].flatMap(invalidIds),
         ...registry.idIndexes().flatMap(({ resources }) => duplicateIds(resources, reports)),
+        ...registry.settings.wholes.flatMap((name) => mergeConflicts(name, registry)),
         ...(wants('unused-definition') ? unusedDefinitions(graph, resolver) : []),
     ].filter(({ location }) => reports(location.path));
     // Downloads are not ours to mend, but one that is missing is ours to fetch.
     const isVendored = ({ holder }) => registry.remoteFiles.has(documentOf(holder).path);
     const lostDownloads = graph.references
         .filter(isVendored)
-        .flatMap((reference) => referenceFinding(reference, registry, reports) ?? [])
+        .flatMap((reference) => referenceFinding(reference, resolver, reports) ?? [])
         .filter(({ code }) => code === 'unresolved-document');
     // A target that cannot be read is reported even if it is not checked: its referrers would pass unseen otherwise.
     const syntax = [...graph.files].flatMap((path) => reports(path) || registry.documentsOf(path).length === 0 ? syntaxFindings(path, registry) : []);
@@ -17572,6 +18834,48 @@ function analyze(graph, resolver, { reports, wants }) {
             finding,
         ])).values(),
     ];
+}
+
+;// CONCATENATED MODULE: ./build/js/config/write.js
+// Settings as YAML text.
+
+function flow(value) {
+    if (Array.isArray(value))
+        return `[${value.map(flow).join(', ')}]`;
+    if (typeof value !== 'object' || value === null)
+        return JSON.stringify(value);
+    return `{ ${Object.entries(value).map(flowMember).join(', ')} }`;
+}
+function flowMember([key, value]) {
+    return `${/^[a-z][\w-]*$/i.test(key) ? key : JSON.stringify(key)}: ${flow(value)}`;
+}
+/** One line for each key. */
+function configLine(config) {
+    return Object.entries(config).map(flowMember).join('\n');
+}
+/** Block YAML in which each key stands once, and each addition under its reason. */
+function configLines(additions) {
+    const members = additions.flatMap(({ addition, reason }) => Object.entries(addition).map(([key, value]) => ({ key, value, reason })));
+    return [...groupBy(members, ({ key }) => key)].flatMap(([key, group]) => {
+        const comment = (reason, margin) => reason
+            ?.split(/(?<=\.) /)
+            .map((sentence) => `${margin}# ${sentence.replace(/[\r\n]/g, ' ').replace(/\.?$/, '.')}`) ?? [];
+        const entries = group.flatMap(({ value, reason }) => {
+            if (typeof value !== 'object' || value === null)
+                return [];
+            const items = Array.isArray(value)
+                ? value.map((item) => `- ${flow(item)}`)
+                : Object.entries(value).map(flowMember);
+            return [...comment(reason, '  '), ...items.map((item) => `  ${item}`)];
+        });
+        const last = group.at(-1);
+        return [
+            '',
+            ...(entries.length > 0
+                ? [`${key}:`, ...entries]
+                : [...comment(last?.reason, ''), flowMember([key, last?.value])]),
+        ];
+    });
 }
 
 ;// CONCATENATED MODULE: ./build/js/suggest/guess.js
@@ -17673,196 +18977,15 @@ class NameTree {
     }
 }
 
-;// CONCATENATED MODULE: ./build/js/suggest/suggestion-index.js
-// What the project holds, indexed for suggestions. Nothing here is built until a reference dangles.
-
-
-
-
-
-
-const DEFINITION_PATHS = [['$defs'], ['definitions'], ['components', 'schemas'], []];
-function stemOf(name) {
-    return withoutExtension(nameOf(name)).toLowerCase();
-}
-/** How many folders lie between two files. */
-function distanceBetween(a, b) {
-    const [from, to] = [folderOf(a).split('/'), folderOf(b).split('/')];
-    let shared = 0;
-    while (shared < from.length && from[shared] === to[shared])
-        shared++;
-    return from.length + to.length - 2 * shared;
-}
-class SuggestionIndex {
-    registry;
-    files;
-    documents;
-    paths = once(() => new NameTree(this.files()));
-    ids = once(() => new NameTree(this.knownIds()));
-    filesByStem = once(() => groupBy(this.files(), stemOf));
-    idsByStem = once(() => groupBy(this.knownIds(), stemOf));
-    knownIds = once(() => this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !isFileUri(uri))));
-    documentsByName = once(() => {
-        const documents = new Map();
-        for (const document of this.documents()) {
-            const components = valueAt(document.root, ['components']);
-            const sections = [
-                ...DEFINITION_PATHS,
-                ...(isObject(components) ? keysOf(components).map((key) => ['components', key]) : []),
-            ];
-            const names = sections.flatMap((section) => keysOf(valueAt(document.root, section) ?? null));
-            const anchors = this.registry.indexFor(document).root.resource.anchors.keys();
-            for (const name of new Set([...names, ...anchors]))
-                append(documents, name, document);
-        }
-        return documents;
-    });
-    constructor(registry, files, documents) {
-        this.registry = registry;
-        this.files = files;
-        this.documents = documents;
-    }
-    /** Files of this name, whatever their folder, letter case and extension. */
-    filesNamed(name) {
-        return this.filesByStem().get(stemOf(name)) ?? [];
-    }
-    idsNamed(name) {
-        return this.idsByStem().get(stemOf(name)) ?? [];
-    }
-    resourceWithId(uri) {
-        return this.registry.idIndexes()[0]?.resources.get(uri)?.[0];
-    }
-    /** Documents that have a definition, a top-level key or an anchor of this name. */
-    documentsDefining(name) {
-        return this.documentsByName().get(name) ?? [];
-    }
-    /** The `map` entry under which `uri` would be a file that is here: the one whose path shares most of its end. */
-    proposeMap(uri, referrer, mayBeItself = false) {
-        const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? '';
-        const segments = uri
-            .slice(origin.length)
-            .split('/')
-            .map((segment) => percentDecode(segment) ?? segment);
-        const last = segments.at(-1) ?? '';
-        const matches = this.filesNamed(last)
-            .filter((path) => mayBeItself || path !== referrer)
-            .filter((path) => nameOf(path) === last || withoutExtension(nameOf(path)) === last)
-            .map((path) => {
-            const parts = path.split('/');
-            let shared = 1;
-            while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared))
-                shared++;
-            return { parts, shared, distance: distanceBetween(path, referrer) };
-        });
-        const [best] = matches.sort((a, b) => b.shared - a.shared || a.distance - b.distance);
-        if (!best)
-            return undefined;
-        const prefix = origin +
-            segments
-                .slice(0, -best.shared)
-                .map((segment) => `${encodePath(segment)}/`)
-                .join('');
-        return { prefix, folder: `${best.parts.slice(0, -best.shared).join('/') || '.'}/` };
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/suggest/guess-document.js
-// Other readings of an address that leads to no document.
-
-
-
-
-
-
-
-
-
-/** Beyond this many files of one name, only the nearest are worth trying. */
-const MOST_NAMESAKES = 20;
-function ancestorsOf(path) {
-    const folders = [folderOf(path)];
-    for (let folder = folders[0] ?? ''; folder !== ''; folder = folderOf(folder))
-        folders.push(folderOf(folder));
-    return folders;
-}
-/** The same path from each folder above the referrer: a wrong number of `../`, or a path from the root. */
-function fromOtherFolders(written, referrer) {
-    const [lead = ''] = /^(?:\.{0,2}\/)*/.exec(written) ?? [];
-    const climbed = lead.split('../').length - 1;
-    const folders = ancestorsOf(referrer);
-    const meant = written.startsWith('/') ? folders.length - 1 : climbed;
-    return folders.map((folder, up) => guess({ path: joinPath(folder, written.slice(lead.length)) }, COST.layout + Math.abs(up - meant) / 100));
-}
-function pathGuesses(path, known, renames) {
-    const renamed = renames.newPathOf(path);
-    const stem = withoutExtension(path) === path ? path.replace(/\.[a-z]{2,5}$/i, '') : withoutExtension(path);
-    return [
-        ...(renamed === undefined ? [] : [guess({ path: renamed }, COST.known)]),
-        ...[stem, path].flatMap((start) => IMPLIED_EXTENSIONS.map((extension) => guess({ path: start + extension }, COST.layout))),
-        ...known
-            .paths()
-            .similarTo(path)
-            .map((like) => typoGuess({ path: like.name }, like)),
-    ];
-}
-function idGuesses(uri, known) {
-    const stem = withoutExtension(uri);
-    return [
-        ...IMPLIED_EXTENSIONS.map((extension) => guess({ id: stem + extension }, COST.layout)),
-        ...known
-            .ids()
-            .similarTo(uri)
-            .map((like) => typoGuess({ id: like.name }, like)),
-    ];
-}
-function documentGuesses({ holder }, address, failure, known, renames) {
-    if (failure.code === 'case-mismatch')
-        return [guess({ path: failure.path }, COST.known)];
-    if (!('attempts' in failure))
-        return [];
-    const referrer = documentOf(holder).path;
-    const relative = withoutFileScheme(address);
-    const written = percentDecode(relative) ?? relative;
-    const guesses = [];
-    for (const { step, subject } of failure.attempts) {
-        // A file of exactly that name says that the id is right, and that only a `map` entry is missing.
-        const isSpeltRight = step === 'id' && known.proposeMap(subject, referrer) !== undefined;
-        const more = step === 'id' ? idGuesses(subject, known) : pathGuesses(subject, known, renames);
-        guesses.push(...more.filter(({ cost }) => !isSpeltRight || cost < COST.typo));
-    }
-    if (!hasScheme(relative)) {
-        const formerly = renames.oldPathOf(referrer);
-        const before = formerly === undefined ? undefined : joinPath(folderOf(formerly), written);
-        if (before !== undefined)
-            guesses.push(guess({ path: renames.newPathOf(before) ?? before }, COST.known));
-        guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(resolveUri(relative, AS_WRITTEN), known));
-        const [base = ''] = holder.resource.bases;
-        const bare = relative.replace(/^(?:\.{0,2}\/)*/, '');
-        for (let up = 0; !isFileUri(base) && up < base.split('/').length - 3; up++) {
-            guesses.push(guess({ id: resolveUri('../'.repeat(up) + bare, base) }, COST.layout));
-        }
-    }
-    const namesakes = known
-        .filesNamed(nameOf(written))
-        .filter((path) => path !== referrer)
-        .map((path) => ({ path, away: distanceBetween(path, referrer) }));
-    for (const { path, away } of namesakes.sort((a, b) => a.away - b.away).slice(0, MOST_NAMESAKES)) {
-        guesses.push(guess({ path }, COST.far + away / 100, false));
-    }
-    for (const id of known.idsNamed(nameOf(written)).slice(0, MOST_NAMESAKES))
-        if (!holder.resource.ids.includes(id))
-            guesses.push(guess({ id }, COST.far, false));
-    return guesses;
-}
-
 ;// CONCATENATED MODULE: ./build/js/suggest/spelling.js
 // Writes the address of a file or an id in the style of an existing reference.
 
 
 
 
-function referrerAt(holder, searchPath) {
-    return { path: documentOf(holder).path, bases: holder.resource.bases, searchPath };
+function referrerAt(holder, { searchPath, baseOf }) {
+    const { path } = documentOf(holder);
+    return { path, bases: holder.resource.bases, searchPath, base: baseOf(path) };
 }
 function addresseeOf({ index, ids, id, root }) {
     const uris = [...ids, ...(root.parent ? [] : index.document.names)].filter((uri) => !isFileUri(uri));
@@ -17883,7 +19006,7 @@ function spellings(model, from, to) {
     const searched = /^\.{0,2}\//.test(model)
         ? []
         : from.searchPath.filter((folder) => isWithin(to.path, folder) && !isWithin(from.path, folder));
-    const byPath = [...searched, folderOf(from.path)].map((folder) => dotted(encode(relativePath(folder, to.path))));
+    const byPath = [...(from.base === undefined ? [] : [from.base]), ...searched, folderOf(from.path)].map((folder) => dotted(encode(relativePath(folder, to.path))));
     const byBase = to.uris.flatMap((uri) => from.bases.flatMap((base) => relativeUri(uri, base))).map(dotted);
     const fromOrigin = model.startsWith('/') ? to.uris.map((uri) => uri.replace(/^[^:]+:\/\/[^/]+/, '')) : [];
     const relative = [...fromOrigin, ...byPath, ...byBase, ...(to.relativeId === undefined ? [] : [to.relativeId])];
@@ -17903,6 +19026,298 @@ function pathLike(model, from, to) {
 function pointerLike(model, tokens) {
     const isLax = !model.includes('%') && /[^!-~]|[<>{}[\]|^]/.test(model);
     return isLax ? `#${formatPointer(tokens).replace(/[%\\]/g, percentEncode)}` : pointerFragment(tokens);
+}
+
+;// CONCATENATED MODULE: ./build/js/suggest/likeness.js
+// How alike two names are by their words, whatever their letter case and separators.
+
+function wordsOf(name) {
+    return name
+        .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
+        .toLowerCase()
+        .split(/[^\p{L}\p{N}]+/u)
+        .filter(Boolean);
+}
+/** Shorter runs of letters agree by chance. */
+const SHORTEST_RUN = 3;
+/** Longer names are generated, and would only cost time. */
+const LONGEST_NAME = 120;
+function longestRun(a, b) {
+    let best = { inA: 0, inB: 0, length: 0 };
+    for (let inA = 0; inA + best.length < a.length; inA++) {
+        for (let inB; inA + best.length < a.length && (inB = b.indexOf(a.slice(inA, inA + best.length + 1))) >= 0;)
+            best = { inA, inB, length: best.length + 1 };
+    }
+    return best;
+}
+/** How many letters lie in runs that both have, in any order. */
+function sharedLetters(a, b) {
+    const { inA, inB, length } = longestRun(a, b);
+    if (length < SHORTEST_RUN)
+        return 0;
+    const without = (text, at, gap) => text.slice(0, at) + gap + text.slice(at + length);
+    return length + sharedLetters(without(a, inA, '<'), without(b, inB, '>'));
+}
+/** From 0 to 1. A name that only gained or lost something is closer than one in which something was exchanged. */
+function likeness(left, right) {
+    const [a = '', b = ''] = [left, right].map((name) => wordsOf(name.slice(-LONGEST_NAME)).join(''));
+    if (a === b)
+        return left === right ? 1 : a === '' ? 0 : 0.98;
+    const [shorter, longer] = [Math.min(a.length, b.length), Math.max(a.length, b.length)];
+    const shared = sharedLetters(a, b);
+    const byRuns = shared === 0 ? 0 : 0.55 * (shared / shorter) ** 2 + 0.4 * (shared / longer);
+    const byEdits = 1 - (2 * (0,mod/* distance */.Io)(a, b)) / Math.max(longer, 1);
+    return Math.max(byRuns, 0.95 * byEdits);
+}
+/** From 0 to 1: the share of their segments that two paths have in common, the last ones counting most. */
+function pathLikeness(left, right) {
+    if (left.length + right.length === 0)
+        return 1;
+    const others = [...right];
+    const shared = left.filter((segment) => others.includes(segment) && others.splice(others.indexOf(segment), 1));
+    const last = likeness(left.at(-1) ?? '', right.at(-1) ?? '');
+    return 0.7 * ((2 * shared.length) / (left.length + right.length)) + 0.3 * last;
+}
+
+;// CONCATENATED MODULE: ./build/js/suggest/name-index.js
+
+
+const MOST_ANSWERS = 60;
+/** A search reads no more entries than this, so thousands of broken references stay quick. */
+const MOST_READ = 3000;
+function triplesOf(name) {
+    const letters = ` ${wordsOf(name).join('')} `;
+    return new Set(Array.from({ length: Math.max(letters.length - 2, 0) }, (_, at) => letters.slice(at, at + 3)));
+}
+/** Finds the items whose names share the most with a given one, without looking at all of them. */
+class NameIndex {
+    itemsByName = new Map();
+    namesByTriple = new Map();
+    constructor(items, nameOf) {
+        for (const item of items)
+            append(this.itemsByName, nameOf(item), item);
+        for (const name of this.itemsByName.keys())
+            for (const triple of triplesOf(name))
+                append(this.namesByTriple, triple, name);
+    }
+    /** Items of one name are listed together, the most promising name first. */
+    like(name) {
+        const lists = Array.from(triplesOf(name), (triple) => this.namesByTriple.get(triple) ?? []);
+        const shared = new Map();
+        let read = 0;
+        for (const list of lists.sort((a, b) => a.length - b.length)) {
+            if ((read += list.length) > MOST_READ)
+                break;
+            for (const each of list)
+                shared.set(each, (shared.get(each) ?? 0) + 1);
+        }
+        if (this.itemsByName.has(name))
+            shared.set(name, Infinity);
+        return [...shared]
+            .filter(([each, count]) => 2 * count >= Math.min(each.length, lists.length) - 1)
+            .sort(([a, inA], [b, inB]) => inB - inA || a.length - b.length)
+            .slice(0, MOST_ANSWERS)
+            .map(([each]) => this.itemsByName.get(each) ?? []);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/suggest/suggestion-index.js
+// What the project holds, indexed for suggestions. Nothing here is built until a reference dangles.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const DEFINITION_PATHS = [['$defs'], ['definitions'], ['components', 'schemas'], []];
+function plainName(name) {
+    return withoutExtension(nameOf(name)).toLowerCase();
+}
+/** How many folders lie between two files. */
+function distanceBetween(a, b) {
+    const [from, to] = [folderOf(a).split('/'), folderOf(b).split('/')];
+    let shared = 0;
+    while (shared < from.length && from[shared] === to[shared])
+        shared++;
+    return from.length + to.length - 2 * shared;
+}
+function segmentsOf(uri) {
+    const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? '';
+    return {
+        origin,
+        segments: uri
+            .slice(origin.length)
+            .split('/')
+            .map((segment) => percentDecode(segment) ?? segment),
+    };
+}
+/** The shortest prefix and folder that make `uri` this file. They have `shared` segments in common, the name included. */
+function mapEntryBetween(uri, path) {
+    const { origin, segments } = segmentsOf(uri);
+    const parts = path.split('/');
+    let shared = 1;
+    while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared))
+        shared++;
+    const prefix = origin +
+        segments
+            .slice(0, -shared)
+            .map((segment) => `${encodePath(segment)}/`)
+            .join('');
+    return { prefix, folder: `${parts.slice(0, -shared).join('/') || '.'}/`, shared };
+}
+/** The definitions of a resource. A file that is no schema and no API is a map of them. */
+function definitionsIn({ root }) {
+    const maps = childrenOf(root)
+        .flatMap((child) => (child.key === 'components' ? childrenOf(child) : [child]))
+        .filter((map) => isDefinitionMap(map) || map.key === 'definitions' || map.key === '$defs' || map.parent?.key === 'components');
+    const isPlainMap = maps.length === 0 && !isApiRoot(root) && isObject(root.value) && !looksLikeSchema(root.value);
+    return (isPlainMap ? [root] : maps).flatMap(childrenOf).filter(({ value }) => isObject(value));
+}
+/** As deep as `components/schemas/Name`, or a group of definitions. */
+const DEFINITION_DEPTH = 3;
+function keysDownTo(value, depth) {
+    if (depth === 0 || !isObject(value))
+        return [];
+    return [...value].flatMap(([key, item]) => [key, ...(key === 'properties' ? [] : keysDownTo(item, depth - 1))]);
+}
+function addressOfCandidate(candidate) {
+    return 'id' in candidate ? candidate.id : candidate.path;
+}
+class SuggestionIndex {
+    resolver;
+    files;
+    documents;
+    references;
+    byName = once(() => new NameIndex([...new Set(this.files())]
+        .filter(content_mayBeData)
+        .map((path) => ({ path }))
+        .concat(this.knownIds().map((id) => ({ id }))), (candidate) => stemOf(addressOfCandidate(candidate))));
+    nodes = new Map();
+    definitions = new Map();
+    unused = new Map();
+    /** For each value that a reference leads to or into, whether one in its own file does. */
+    uses = once(() => {
+        const uses = new Map();
+        for (const reference of this.references()) {
+            const target = foundTarget(reference);
+            const isLocal = target !== undefined && documentOf(target) === documentOf(reference.holder);
+            for (let node = target; node; node = node.parent)
+                uses.set(node.value, isLocal || (uses.get(node.value) ?? false));
+        }
+        return uses;
+    });
+    paths = once(() => new NameTree(this.files()));
+    ids = once(() => new NameTree(this.knownIds()));
+    filesByStem = once(() => collections_groupBy(this.files(), plainName));
+    idsByStem = once(() => collections_groupBy(this.knownIds(), plainName));
+    knownIds = once(() => this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !isFileUri(uri))));
+    documentsByName = once(() => {
+        const documents = new Map();
+        for (const document of this.documents()) {
+            const names = keysDownTo(document.root, DEFINITION_DEPTH);
+            const anchors = this.registry.indexFor(document).root.resource.anchors.keys();
+            for (const name of new Set([...names, ...anchors]))
+                append(documents, name, document);
+        }
+        return documents;
+    });
+    constructor(resolver, files, documents, references) {
+        this.resolver = resolver;
+        this.files = files;
+        this.documents = documents;
+        this.references = references;
+    }
+    get registry() {
+        return this.resolver.registry;
+    }
+    usedFromAfar = once(() => {
+        const targets = Array.from(this.references(), (reference) => {
+            const target = foundTarget(reference);
+            return target && documentOf(target) !== documentOf(reference.holder) ? target.value : undefined;
+        });
+        return collections_groupBy(targets, (target) => target);
+    });
+    /** How many references in other files lead to this very node. */
+    usesFromAfar({ value }) {
+        return this.usedFromAfar().get(value)?.length ?? 0;
+    }
+    definitionsOf(resource) {
+        return remember(this.definitions, resource, () => definitionsIn(resource));
+    }
+    /** Seen from its own document, a definition that only others use is still waiting for its reference. */
+    unusedIn(resource, from) {
+        const isOwn = resource.index.document === from;
+        const isUsed = ({ value }) => isOwn ? this.uses().get(value) === true : this.uses().has(value);
+        const known = remember(this.unused, resource, () => new Map());
+        return remember(known, isOwn, () => this.definitionsOf(resource).filter((each) => !isUsed(each)));
+    }
+    /** Every object of a resource that is no data, by its key. */
+    nodesOf(resource) {
+        return remember(this.nodes, resource, () => {
+            const nodes = [resource.root];
+            for (const node of nodes)
+                forEachContainer(node, (child) => isData(child.type) || nodes.push(child));
+            const named = nodes.filter(({ parent, value }) => isObject(value) && isObject(parent?.value));
+            return new NameIndex(named, ({ key }) => key);
+        });
+    }
+    targetsOf(holders) {
+        return holders
+            .flatMap((holder) => this.resolver.referencesAt(holder))
+            .flatMap((each) => {
+            const target = foundTarget(each);
+            return target ? [target.value] : [];
+        });
+    }
+    resourceOf(candidate, { holder }) {
+        const { registry } = this;
+        if ('id' in candidate)
+            return registry.idIndexes()[0]?.resources.get(candidate.id)?.[0];
+        const located = registry.store.locate(candidate.path);
+        const document = located.status === 'file' ? registry.documentsOf(located.path)[0] : undefined;
+        return document && registry.indexFor(document, holder.type.dialect).root.resource;
+    }
+    /** Files of this name, whatever their folder, letter case and extension. */
+    filesNamed(name) {
+        return this.filesByStem().get(plainName(name)) ?? [];
+    }
+    idsNamed(name) {
+        return this.idsByStem().get(plainName(name)) ?? [];
+    }
+    /** Documents that have an anchor of this name, or such a key near their top. */
+    documentsDefining(name) {
+        return this.documentsByName().get(name) ?? [];
+    }
+    /** The `map` entry under which `uri` would be a file that is here and fits the reference. */
+    mapEntryFor(reference, uri) {
+        const { holder } = reference;
+        const referrer = documentOf(holder).path;
+        const last = segmentsOf(uri).segments.at(-1) ?? '';
+        const [, fragment] = splitFragment(textOf(reference));
+        const fits = (path) => {
+            const [document] = this.registry.store.locate(path).status === 'file' ? this.registry.documentsOf(path) : [];
+            const root = document && this.registry.indexFor(document, holder.type.dialect).root;
+            return root !== undefined && (fragment !== '' || isPlausible(reference, root));
+        };
+        const best = this.filesNamed(last)
+            .filter((path) => path !== referrer && (nameOf(path) === last || withoutExtension(nameOf(path)) === last))
+            .map((path) => ({ path, distance: distanceBetween(path, referrer), ...mapEntryBetween(uri, path) }))
+            .sort((a, b) => b.shared - a.shared || a.distance - b.distance)
+            .find(({ path }) => fits(path));
+        if (!best)
+            return undefined;
+        const { prefix, folder, shared } = best;
+        const isOwnPrefix = holder.resource.bases.some((base) => base.startsWith(prefix));
+        return { prefix, folder, isCorroborated: shared > 1 || isOwnPrefix || prefix === segmentsOf(uri).origin };
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/js/suggest/guess-fragment.js
@@ -17978,8 +19393,410 @@ function fragmentGuesses(fragment, failure) {
     ];
 }
 
+;// CONCATENATED MODULE: ./build/js/suggest/clue.js
+// What a broken reference still tells about its target.
+
+
+
+
+
+function stemOf(address) {
+    return withoutExtension(nameOf(address)).replace(/\.schema$/, '');
+}
+function placeOf(address) {
+    const segments = (percentDecode(address) ?? address)
+        .replace(/^\w+:\/*/, '')
+        .split('/')
+        .filter(Boolean);
+    return { way: segments.slice(0, -1), name: stemOf(segments.at(-1) ?? '') };
+}
+/** A pointer that was written as more of the path. */
+const POINTER_IN_PATH = /(?:^|\/)(?=(?:\$defs|definitions|components\/\w+)\/[^/.#]+$)/;
+function clueOf(reference, failure) {
+    const text = textOf(reference);
+    const [address, fragment] = splitFragment(text.includes('#') ? text : text.replace(POINTER_IN_PATH, '#/'));
+    const attempts = 'attempts' in failure ? failure.attempts : [];
+    const subjects = new Set(attempts.map(({ subject }) => subject.split(POINTER_IN_PATH)[0] ?? subject));
+    return {
+        reference,
+        address,
+        fragment,
+        reached: 'resource' in failure ? failure.resource : undefined,
+        addresses: attempts.length > 0 ? [...subjects, ...(address.includes('/') ? [] : [address])].map(placeOf) : [],
+        tokens: fragment === '' ? [] : tokensIn(fragment),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/js/suggest/leads.js
+// The targets that a broken reference may have meant. Nothing is judged here.
+
+
+
+
+
+const MOST_NAMES = 12;
+const MOST_NAMESAKES = 20;
+/** Among more unused definitions than this, being one says nothing. */
+const MOST_UNUSED = 6;
+function nearest(groups, away) {
+    return groups
+        .slice(0, MOST_NAMES)
+        .flatMap((group) => group.length > MOST_NAMESAKES ? [...group].sort((a, b) => away(a) - away(b)).slice(0, MOST_NAMESAKES) : group);
+}
+function resourcesLike(name, way, { reference }, known) {
+    const away = (candidate) => -pathLikeness(way, placeOf(addressOfCandidate(candidate)).way);
+    return nearest(known.byName().like(name), away).flatMap((candidate) => known.resourceOf(candidate, reference) ?? []);
+}
+/** What in one resource may answer to the name. */
+function leadsWithin(resource, name, { reference, tokens }, known) {
+    const own = tokensOf(reference.holder);
+    const away = (node) => -Math.max(...[tokens, own].map((way) => pathLikeness(way, tokensOf(node))));
+    const unused = known.unusedIn(resource, documentOf(reference.holder));
+    const definitions = known.definitionsOf(resource);
+    const few = [unused, definitions].filter(({ length }) => length <= MOST_UNUSED).flat();
+    return [...nearest(known.nodesOf(resource).like(name), away), ...few];
+}
+function leadsFor(clue, known) {
+    const { reference, reached, addresses, tokens } = clue;
+    const home = reference.holder.resource;
+    const referrer = documentOf(reference.holder).path;
+    const named = addresses.flatMap(({ name, way }) => resourcesLike(name, way, clue, known));
+    const name = tokens.at(-1);
+    if (name === undefined)
+        return [...named.map(({ root }) => root), ...leadsWithin(home, addresses[0]?.name ?? '', clue, known)];
+    const defining = nearest([known.documentsDefining(name)], ({ path }) => distanceBetween(path, referrer));
+    const others = defining.flatMap(({ path }) => known.resourceOf({ path }, reference) ?? []);
+    const section = tokens.findIndex((token) => DEFINITION_PATHS.flat().includes(token));
+    // The name of the definition may be wrong, and the way into it right.
+    const inside = section < 0 ? [] : tokens.slice(section + (tokens[section] === 'components' ? 3 : 2));
+    const renamed = reached && inside.length > 0 ? known.definitionsOf(reached).flatMap((each) => nodeAt(each, inside) ?? []) : [];
+    const searched = reached ? [reached] : [...new Set([home, ...named])].slice(0, MOST_NAMES);
+    const pointers = [tokens, ...underOtherDefinitionPaths(tokens)];
+    return [
+        ...renamed,
+        ...searched.flatMap((resource) => [resource.root, ...leadsWithin(resource, name, clue, known)]),
+        ...[...others, ...named].flatMap(({ root }) => pointers.flatMap((pointer) => nodeAt(root, pointer) ?? [])),
+        ...resourcesLike(name, placeOf(referrer).way, clue, known).map(({ root }) => root),
+    ];
+}
+
+;// CONCATENATED MODULE: ./build/js/suggest/signs.js
+// Reads how strongly each sign speaks for one lead, from 0 to 1. evidence.ts says what the signs mean.
+
+
+
+
+
+
+
+
+
+
+/** Above this likeness, names differ in letter case and separators at most. */
+const SAME_NAME = 0.97;
+const MANY_USES = 12;
+function placesOf({ ids, id, root, index }) {
+    const { path, names } = index.document;
+    const uris = [...ids, ...(root.parent ? [] : names)].filter((uri) => !isFileUri(uri));
+    return [...uris, ...(id === undefined ? [] : [id]), ...(root.parent ? [] : [path])].map(placeOf);
+}
+function best(strengths) {
+    return Math.max(0, ...strengths);
+}
+function encloses(outer, { parent }) {
+    return parent !== undefined && (parent.value === outer.value || encloses(outer, parent));
+}
+/** The nearest name above a node that its author chose. */
+function ownName(node) {
+    const { parent, key } = node;
+    if (!parent)
+        return stemOf(documentOf(node).path);
+    return parent.type.kind === 'collection' && !Array.isArray(parent.value) ? key : ownName(parent);
+}
+/** How much of the way from the root the two have in common. */
+function nearness(target, holder) {
+    if (documentOf(target) !== documentOf(holder))
+        return 1 / (2 + distanceBetween(documentOf(target).path, documentOf(holder).path));
+    const [there, here] = [tokensOf(target), tokensOf(holder)];
+    const shared = there.findIndex((token, at) => token !== here[at]);
+    return shared <= 0 ? 0 : shared / (there.length - 1);
+}
+class SignReader {
+    clue;
+    known;
+    leads;
+    former;
+    neighbours;
+    constructor(clue, known, leads, former) {
+        this.clue = clue;
+        this.known = known;
+        this.leads = leads;
+        this.former = former;
+        const { parent } = clue.reference.holder;
+        this.neighbours = new Set(Array.isArray(parent?.value) ? known.targetsOf(childrenOf(parent)) : []);
+    }
+    signsOf(target) {
+        const { reference, reached, tokens } = this.clue;
+        const { holder } = reference;
+        const isAddressed = target.resource.root.value === reached?.root.value;
+        const isRoot = target.value === target.resource.root.value;
+        const name = this.nameSign(target);
+        const unused = isAddressed ? this.known.unusedIn(target.resource, documentOf(holder)) : [];
+        const definitions = isAddressed ? this.known.definitionsOf(target.resource) : [];
+        const isAround = encloses(target, holder);
+        const isAmong = (nodes) => !isAround && nodes.some(({ value }) => value === target.value);
+        const names = this.namesOf(target);
+        return {
+            address: isAddressed ? 1 : this.addressSign(target),
+            name,
+            way: isRoot ? 0 : pathLikeness(tokens.slice(0, -1), tokensOf(target, target.resource.root).slice(0, -1)),
+            rarity: this.raritySign(target, name),
+            unused: unused.length <= MOST_UNUSED && isAmong(unused) ? 1 / unused.length : 0,
+            alone: Number(isAddressed && (isRoot ? definitions.length === 0 : definitions.length === 1 && isAmong(definitions))),
+            context: (best(names.map((each) => likeness(each, ownName(holder)))) + nearness(target, holder)) / 2,
+            format: Number(extensionOf(this.clue.address) === extensionOf(documentOf(target).path) && !reached),
+            otherSort: Number(isRoot
+                ? tokens.length > 0 && valueAt(target.value, tokens) !== undefined && !this.wraps(target)
+                : !this.isOfWrittenSort(target, name)),
+            customary: name > SAME_NAME && !isAddressed ? this.customSign(target) : 0,
+            repeated: Number(this.neighbours.has(target.value)),
+            encloses: Number(isAround),
+            formerContent: Number(this.former !== undefined && equal(this.former, target.value)),
+        };
+    }
+    isOfWrittenSort(target, name) {
+        const { tokens } = this.clue;
+        const way = tokensOf(target, target.resource.root).slice(0, -1);
+        if (formatPointer(way) === formatPointer(tokens.slice(0, -1)))
+            return true;
+        if (this.known.definitionsOf(target.resource).some(({ value }) => value === target.value))
+            return true;
+        return ((name === 1 && member(target.value, '$ref') === undefined) ||
+            (way.includes('properties') && tokens.length > (tokens[0] === 'components' ? 3 : 2)));
+    }
+    customSign(target) {
+        const { reached, tokens } = this.clue;
+        const uses = this.known.usesFromAfar(target);
+        const twins = this.namesakes().filter((other) => other !== target && other.resource === target.resource);
+        if (twins.length === 0)
+            return reached && tokens.length > 0 ? Math.min(1, uses / MANY_USES) : 0;
+        const areIdle = twins.every((other) => this.known.usesFromAfar(other) === 0);
+        return Number(areIdle && (uses > 0 || this.wraps(target)));
+    }
+    /** Whether the file applies the very definition that was named, which others then reach through the file. */
+    wraps(root) {
+        const definition = root.parent ? undefined : nodeAt(root, this.clue.tokens);
+        const applied = this.known.targetsOf([root, ...childrenOf(memberOf(root, 'allOf'))]);
+        return definition !== undefined && applied.includes(definition.value) && this.known.usesFromAfar(definition) === 0;
+    }
+    namesOf(target) {
+        return target.value === target.resource.root.value
+            ? placesOf(target.resource).map(({ name }) => name)
+            : [target.key];
+    }
+    nameSign(target) {
+        const { tokens, addresses } = this.clue;
+        const written = tokens.length > 0 ? tokens.slice(-1) : addresses.map(({ name }) => name);
+        return best(this.namesOf(target).flatMap((name) => written.map((each) => likeness(each, name))));
+    }
+    addressSign({ resource, value }) {
+        const { reference, addresses, tokens } = this.clue;
+        if (tokens.length === 0 && value !== resource.root.value)
+            return 0;
+        const alike = best(placesOf(resource).flatMap((place) => addresses.map(({ name, way }) => 0.6 * likeness(name, place.name) + 0.4 * pathLikeness(way, place.way))));
+        // A file that is copied or renamed goes on calling itself by its former address.
+        const isHome = resource.root.value === reference.holder.resource.root.value;
+        return isHome && addresses.length > 0 ? Math.max(alike, 0.6) : alike;
+    }
+    namesakes = once(() => this.leads.filter((lead) => this.nameSign(lead) > SAME_NAME));
+    raritySign(target, name) {
+        const { reached, tokens } = this.clue;
+        const isRoot = target.value === target.resource.root.value;
+        if (name <= SAME_NAME || target.resource.root.value === reached?.root.value)
+            return 0;
+        // An address that resembles its own has been counted already.
+        if (!reached && (tokens.length > 0 || isRoot))
+            return 0.3 / this.namesakes().length;
+        const { holder } = this.clue.reference;
+        const isNearest = (other) => other.resource === target.resource || nearness(other, holder) < nearness(target, holder);
+        return this.namesakes().every(isNearest) ? 1 : 1 / this.namesakes().length;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/suggest/evidence.js
+// Weighs what speaks for each lead, and names one only if it is both strong and well ahead.
+
+
+
+
+
+
+/** What each sign counts at its full strength. Tuned on the mistakes in docs/measurements.md. */
+const WEIGHTS = {
+    /** The address leads to its document, or resembles an address of that. */
+    address: 4,
+    /** Its name resembles the one written. */
+    name: 3,
+    /** The pointer's other tokens are those on the way to it. */
+    way: 0.5,
+    /** It is outside the addressed document, but little else bears exactly that name. */
+    rarity: 2.5,
+    /** Nothing refers to it, and there is little else that nothing refers to. */
+    unused: 2.2,
+    /** Its document has nothing else to offer. */
+    alone: 1,
+    /** It is named like the place where it is wanted, or stands near that. */
+    context: 1,
+    /** Many files refer to it; or some do, and none to what else in its file has that name. */
+    customary: 1.4,
+    /** Its file has the extension that was written. */
+    format: 0.4,
+    /** It is a place of use where a definition was named, or a whole file where a part of it has that name. */
+    otherSort: -1.8,
+    /** A neighbour in the same list refers to it already. */
+    repeated: -2,
+    /** The reference stands inside it. */
+    encloses: -1.5,
+    /** It has the content that the reference used to lead to. */
+    formerContent: 5,
+};
+const LEAST_SCORE = 5.5;
+const LEAST_LEAD = 0.15;
+/** The plausible leads, strongest first. `former` is what the reference led to before it broke. */
+function weighLeads(clue, known, former) {
+    const { reference } = clue;
+    const byIdentity = new Map(leadsFor(clue, known).map((lead) => [identityOf(lead), lead]));
+    const leads = [...byIdentity.values()].filter((lead) => isObject(lead.value) && lead.value !== reference.holder.value && isPlausible(reference, lead));
+    const reader = new SignReader(clue, known, leads, former);
+    return leads
+        .map((target) => {
+        const signs = reader.signsOf(target);
+        const score = Object.keys(WEIGHTS).reduce((sum, sign) => sum + WEIGHTS[sign] * signs[sign], 0);
+        return { target, score, signs };
+    })
+        .sort((a, b) => b.score - a.score);
+}
+function clearFavourite([first, second]) {
+    return first && first.score >= LEAST_SCORE && first.score - (second?.score ?? 0) >= LEAST_LEAD ? first : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/js/suggest/guess-document.js
+// Other readings of an address that leads to no document.
+
+
+
+
+
+
+
+
+
+/** Beyond this many files of one name, only the nearest are worth trying. */
+const guess_document_MOST_NAMESAKES = 20;
+/** The same path from each folder above the referrer: a wrong number of `../`, or a path from the root. */
+function fromOtherFolders(written, referrer) {
+    const [lead = ''] = /^(?:\.{0,2}\/)*/.exec(written) ?? [];
+    const climbed = lead.split('../').length - 1;
+    const folders = foldersAbove(referrer);
+    const meant = written.startsWith('/') ? folders.length - 1 : climbed;
+    return folders.map((folder, up) => guess({ path: joinPath(folder, written.slice(lead.length)) }, COST.layout + Math.abs(up - meant) / 100));
+}
+function pathGuesses(path, known, history) {
+    const renamed = history.newPathOf(path);
+    const stem = withoutExtension(path) === path ? path.replace(/\.[a-z]{2,5}$/i, '') : withoutExtension(path);
+    return [
+        ...(renamed === undefined ? [] : [guess({ path: renamed }, COST.known)]),
+        ...[stem, path].flatMap((start) => IMPLIED_EXTENSIONS.map((extension) => guess({ path: start + extension }, COST.layout))),
+        ...known
+            .paths()
+            .similarTo(path)
+            .map((like) => typoGuess({ path: like.name }, like)),
+    ];
+}
+function idGuesses(uri, known) {
+    const stem = withoutExtension(uri);
+    return [
+        ...IMPLIED_EXTENSIONS.map((extension) => guess({ id: stem + extension }, COST.layout)),
+        ...known
+            .ids()
+            .similarTo(uri)
+            .map((like) => typoGuess({ id: like.name }, like)),
+    ];
+}
+function documentGuesses(reference, address, failure, known, history) {
+    if (failure.code === 'case-mismatch')
+        return [guess({ path: failure.path }, COST.known)];
+    if (!('attempts' in failure))
+        return [];
+    const { holder } = reference;
+    const referrer = documentOf(holder).path;
+    const relative = withoutFileScheme(address);
+    const written = percentDecode(relative) ?? relative;
+    const guesses = [];
+    for (const { step, subject } of failure.attempts) {
+        // A file of exactly that name says that the id is right, and that only a `map` entry is missing.
+        const isSpeltRight = step === 'id' && known.mapEntryFor(reference, subject) !== undefined;
+        const more = step === 'id' ? idGuesses(subject, known) : pathGuesses(subject, known, history);
+        guesses.push(...more.filter(({ cost }) => !isSpeltRight || cost < COST.typo));
+    }
+    if (!hasScheme(relative)) {
+        const formerly = history.oldPathOf(referrer);
+        const before = formerly === undefined ? undefined : joinPath(folderOf(formerly), written);
+        if (before !== undefined)
+            guesses.push(guess({ path: history.newPathOf(before) ?? before }, COST.known));
+        guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(resolveUri(relative, AS_WRITTEN), known));
+        const [base = ''] = holder.resource.bases;
+        const bare = relative.replace(/^(?:\.{0,2}\/)*/, '');
+        for (let up = 0; !isFileUri(base) && up < base.split('/').length - 3; up++) {
+            guesses.push(guess({ id: resolveUri('../'.repeat(up) + bare, base) }, COST.layout));
+        }
+    }
+    const namesakes = known
+        .filesNamed(nameOf(written))
+        .filter((path) => path !== referrer)
+        .map((path) => ({ path, away: distanceBetween(path, referrer) }));
+    for (const { path, away } of namesakes.sort((a, b) => a.away - b.away).slice(0, guess_document_MOST_NAMESAKES)) {
+        guesses.push(guess({ path }, COST.far + away / 100, false));
+    }
+    for (const id of known.idsNamed(nameOf(written)).slice(0, guess_document_MOST_NAMESAKES))
+        if (!holder.resource.ids.includes(id))
+            guesses.push(guess({ id }, COST.far, false));
+    return guesses;
+}
+
+;// CONCATENATED MODULE: ./build/js/suggest/history.js
+// What earlier states of the repository tell about a reference that has broken since.
+
+
+/** The keys of `from` that hold `content` and that `other` lacks. */
+function onlyIn(from, other, content) {
+    return keysOf(from ?? null).filter((key) => member(other, key) === undefined && equal(member(from, key), content));
+}
+function lostDefinition({ root, index }, tokens, history) {
+    const lostAt = tokens.findIndex((_, at) => valueAt(root.value, tokens.slice(0, at + 1)) === undefined);
+    if (lostAt < 0 || index.document.number > 0)
+        return undefined;
+    for (const former of history.formerRoots(index.document.path)) {
+        const content = valueAt(former, tokens);
+        if (content === undefined)
+            continue;
+        const way = tokens.slice(0, lostAt);
+        const [before, now] = [valueAt(former, way), valueAt(root.value, way)];
+        const lost = valueAt(former, tokens.slice(0, lostAt + 1));
+        const [gone, [name, ...more]] = [onlyIn(before, now, lost), onlyIn(now, before, lost)];
+        const isRename = isObject(now) && name !== undefined && more.length === 0 && gone.length === 1;
+        return { content, renamed: isRename ? nodeAt(root, [...way, name, ...tokens.slice(lostAt + 1)]) : undefined };
+    }
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./build/js/suggest/suggester.js
 // Proposes the reference that was meant. Every proposal has been resolved before it is made.
+
+
+
+
+
 
 
 
@@ -18011,6 +19828,7 @@ function punctuationGuesses(text) {
             : [
                 text.replace(/(\.(?:json|ya?ml))\//i, '$1#/'),
                 text.replace(/^\/?(?=(?:\$defs|definitions|components)\/)/, '#/'),
+                text.replace(POINTER_IN_PATH, '#/'),
             ]),
     ];
     return [...new Set(variants)].filter((variant) => variant !== text).map((variant) => guess(variant, COST.syntax));
@@ -18018,11 +19836,11 @@ function punctuationGuesses(text) {
 class Suggester {
     resolver;
     known;
-    renames;
-    constructor(resolver, known, renames) {
+    history;
+    constructor(resolver, known, history) {
         this.resolver = resolver;
         this.known = known;
-        this.renames = renames;
+        this.history = history;
     }
     suggest(reference, failure) {
         if (typeof reference.text !== 'string' || failure.code === 'ambiguous-ref' || failure.code === 'ref-loop')
@@ -18030,11 +19848,41 @@ class Suggester {
         if ('attempts' in failure && failure.attempts.some(({ result }) => result === 'unstaged'))
             return undefined;
         const [best, ...others] = this.readings(reference, failure);
-        if (!best)
-            return undefined;
         // A mere namesake far away is no rival to a repair, unless that repair is itself a guess at a typo.
-        const horizon = best.cost === COST.known ? COST.syntax : best.cost >= COST.typo ? Infinity : COST.typo + 1;
-        return { text: best.value, certain: best.safe && !others.some(({ cost }) => cost < horizon) };
+        const horizon = !best || best.cost >= COST.typo ? Infinity : best.cost === COST.known ? COST.syntax : COST.typo + 1;
+        const certain = best !== undefined && best.safe && !others.some(({ cost }) => cost < horizon);
+        if (best && (certain || best.cost < COST.elsewhere))
+            return { text: best.value, certain };
+        const isName = reference.kind === 'mapping' && isSchemaName(reference.text);
+        const weighed = isName ? undefined : this.byEvidence(clueOf(reference, failure));
+        const isTypo = best !== undefined && best.cost >= COST.typo && best.cost < COST.typo + 1;
+        return (weighed ??
+            (best && (isTypo || isName || failure.code === 'unresolved-anchor')
+                ? { text: best.value, certain: false }
+                : undefined));
+    }
+    /** No repair of the text is convincing, so the targets that exist are weighed. */
+    byEvidence(clue) {
+        const { reached, tokens } = clue;
+        const lost = reached && !reached.root.parent ? lostDefinition(reached, tokens, this.history) : undefined;
+        const target = lost?.renamed ?? clearFavourite(weighLeads(clue, this.known, lost?.content))?.target;
+        const text = target && this.textFor(clue, target);
+        return text === undefined
+            ? undefined
+            : { text, certain: target === lost?.renamed && target !== undefined && isPlausible(clue.reference, target) };
+    }
+    /** A reference to `target` that is as much like the broken one as it can be. */
+    textFor({ reference, address, fragment, reached }, target) {
+        const { resource } = target;
+        const tokens = tokensOf(target, resource.root);
+        const pointer = tokens.length > 0 ? pointerLike(fragment, tokens) : '';
+        const isHome = resource.root.value === reference.holder.resource.root.value;
+        const isAddressed = resource.root.value === reached?.root.value;
+        const keepsAddress = !isHome || (fragment !== '' && hasScheme(address));
+        const start = isAddressed ? address : keepsAddress ? this.spell(reference, address, resource) : '';
+        const text = start === undefined ? undefined : start + pointer || '#';
+        const outcome = text === undefined ? undefined : this.resolver.resolve({ ...reference, text });
+        return outcome?.status === 'found' && outcome.target.value === target.value ? text : undefined;
     }
     /** The likeliest spelling of each target that some repair leads to, likeliest first. */
     readings(reference, failure) {
@@ -18052,6 +19900,8 @@ class Suggester {
                     const reading = guess(step.value, from.cost + step.cost, from.safe && step.safe && from.cost < COST.typo);
                     const outcome = this.resolver.resolve({ ...reference, text: step.value });
                     const target = outcome.status === 'found' || outcome.status === 'external' ? outcome.target : undefined;
+                    if (target && !isPlausible(reference, target))
+                        continue;
                     if (target && target.value !== reference.holder.value) {
                         // A lost definition is easily mistaken for the one around its own use.
                         if (reading.cost >= COST.typo && encloses(target, reference.holder))
@@ -18075,8 +19925,8 @@ class Suggester {
         const repairs = punctuationGuesses(text);
         for (const each of fragmentGuesses(fragment, failure))
             repairs.push({ ...each, value: address + each.value });
-        for (const each of documentGuesses(reference, address, failure, this.known, this.renames)) {
-            const spelt = this.spell(reference, address, this.resourceOf(each.value, reference));
+        for (const each of documentGuesses(reference, address, failure, this.known, this.history)) {
+            const spelt = this.spell(reference, address, this.known.resourceOf(each.value, reference));
             if (spelt !== undefined)
                 repairs.push({ ...each, value: spelt + suffix });
         }
@@ -18101,31 +19951,20 @@ class Suggester {
             .sort((a, b) => a.away - b.away)
             .slice(0, MOST_OTHER_FILES)
             .flatMap(({ document, away }) => {
-            const resource = this.resourceOf({ path: document.path }, reference);
+            const resource = this.known.resourceOf({ path: document.path }, reference);
             const spelt = document.path === referrer ? '' : this.spell(reference, address, resource);
             // That another file has a definition of this name does not prove that it is the one meant.
             return spelt === undefined ? [] : [guess(`${spelt}#${fragment}`, COST.elsewhere + away / 100, false)];
         });
     }
-    resourceOf(candidate, { holder }) {
-        if ('id' in candidate)
-            return this.known.resourceWithId(candidate.id);
-        const { registry } = this.resolver;
-        const located = registry.store.locate(candidate.path);
-        const document = located.status === 'file' ? registry.documentsOf(located.path)[0] : undefined;
-        return document && registry.indexFor(document, holder.type.dialect).root.resource;
-    }
     /** An address in the style of `model` that leads from the reference to `target`. */
     spell(reference, model, target) {
         if (!target)
             return undefined;
-        const from = referrerAt(reference.holder, this.resolver.registry.settings.searchPath);
+        const from = referrerAt(reference.holder, this.resolver.registry.settings);
         const arrives = (outcome) => outcome.status === 'found' && identityOf(outcome.target) === identityOf(target.root);
         return spellings(model, from, addresseeOf(target)).find((text) => arrives(this.resolver.resolve({ ...reference, kind: 'ref', text })));
     }
-}
-function encloses(outer, { parent }) {
-    return parent !== undefined && (parent.value === outer.value || encloses(outer, parent));
 }
 /** Whether a repair has mended one mistake, though another remains. */
 function getsFurther(before, after) {
@@ -18137,166 +19976,201 @@ function getsFurther(before, after) {
     return progress(after) > progress(before);
 }
 
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(4006);
+;// CONCATENATED MODULE: ./build/js/config/globs.js
+
+function clean(pattern) {
+    return pattern.replace(/^\.?\/|\/+$/g, '').replace(/^\.$/, '**') || '**';
+}
+/** A pattern that names a folder matches all below it, and one that starts with `!` takes matches back. */
+function matcherOf(patterns) {
+    if (patterns.length === 0)
+        return () => false;
+    const expand = (some) => some.map(clean).flatMap((pattern) => [pattern, `${pattern}/**`]);
+    const negated = patterns.filter((pattern) => /^!(?!\()/.test(pattern));
+    const wanted = patterns.filter((pattern) => !negated.includes(pattern));
+    const ignore = expand(negated.map((pattern) => pattern.slice(1)));
+    const matches = picomatch(wanted.length > 0 ? expand(wanted) : '**', { dot: true, windows: false, ignore });
+    return (path) => path !== '' && matches(path);
+}
+/** The folder before the first wildcard, or the whole of a pattern that has none. */
+function globBase(pattern) {
+    const { base, isGlob } = picomatch.scan(clean(pattern));
+    return { base, isGlob };
+}
+/** A glob that matches this one path, or this folder. */
+function literalGlob(path) {
+    return path.replace(/[*?[\]{}()!+@|\\]/g, '\\$&');
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/file-graph.js
+// The one answer to "which files depend on which?".
+
+
+function lastFilesBehind({ outcome }) {
+    if (outcome.status === 'found')
+        return [documentOf(outcome.target).path];
+    if (outcome.status === 'unreadable')
+        return [outcome.path];
+    if (outcome.status === 'blocked')
+        return [documentOf(outcome.by.holder).path];
+    if (outcome.status !== 'failed')
+        return [];
+    if ('claimants' in outcome)
+        return outcome.claimants.map((node) => documentOf(node).path);
+    if ('reached' in outcome)
+        return outcome.isInWhole ? [] : [documentOf(outcome.reached).path];
+    if ('resource' in outcome)
+        return [outcome.resource.index.document.path];
+    return 'path' in outcome ? [outcome.path] : [];
+}
+/** The files that a reference leads to, or would lead to if it were not broken, and those that it passes through. */
+function filesBehind(reference) {
+    const { passed } = reference.outcome;
+    return passed ? [...lastFilesBehind(reference), ...passed] : lastFilesBehind(reference);
+}
+function numbering(names) {
+    const numbers = new Map();
+    names.forEach((name, at) => numbers.set(name, at));
+    return numbers;
+}
+class FileGraph {
+    data;
+    pathNumbers;
+    labelNumbers;
+    constructor(data = { paths: [], labels: [], edges: [] }) {
+        this.data = data;
+        this.pathNumbers = numbering(data.paths);
+        this.labelNumbers = numbering(data.labels);
+    }
+    static of(references) {
+        const graph = new FileGraph();
+        for (const reference of references)
+            graph.addReference(reference);
+        return graph;
+    }
+    /** Clear a file before adding to it: until then the two graphs share its edges. */
+    copy() {
+        const { paths, labels, edges } = this.data;
+        return new FileGraph({ paths: [...paths], labels: [...labels], edges: [...edges] });
+    }
+    has(path) {
+        return this.pathNumbers.has(path);
+    }
+    /** Its index in `data.paths`. It is added if it is new. */
+    numberOf(path) {
+        const { paths, edges } = this.data;
+        return remember(this.pathNumbers, path, () => (edges.push([]), paths.push(path) - 1));
+    }
+    clear(path) {
+        this.data.edges[this.numberOf(path)] = [];
+    }
+    add(from, to, label = '') {
+        const labelNumber = remember(this.labelNumbers, label, () => this.data.labels.push(label) - 1);
+        this.data.edges[this.numberOf(from)]?.push(this.numberOf(to), labelNumber);
+    }
+    /** What stands in example data is no reference, and makes no edge. */
+    addReference(reference) {
+        if (reference.kind === 'example')
+            return;
+        for (const to of filesBehind(reference))
+            this.add(documentOf(reference.holder).path, to);
+    }
+    forEachEdge(visit) {
+        this.data.edges.forEach((edges, from) => {
+            for (let at = 0; at < edges.length; at += 2)
+                visit(from, edges[at] ?? 0, edges[at + 1] ?? 0);
+        });
+    }
+    /** `files`, and the files that they use, by at most `steps` references. */
+    dependencies(files, steps = Infinity) {
+        return this.spread(files, steps, false);
+    }
+    /** `files`, and the files that use them, by at most `steps` references. */
+    dependents(files, steps = Infinity) {
+        return this.spread(files, steps, true);
+    }
+    spread(files, steps, backwards) {
+        const neighbours = new Map();
+        this.forEachEdge((from, to) => (backwards ? append(neighbours, to, from) : append(neighbours, from, to)));
+        const reached = new Map(Array.from(files, (path) => [path, 0]));
+        for (const [path, distance] of reached) {
+            if (distance >= steps)
+                break;
+            for (const next of neighbours.get(this.pathNumbers.get(path) ?? -1) ?? [])
+                remember(reached, this.data.paths[next] ?? '', () => distance + 1);
+        }
+        return new Set(reached.keys());
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/resolve/reference-graph.js
+
+
+
+
+/** The roots of the documents in these files that declare their dialect. */
+function declaredRoots(registry, paths) {
+    return paths
+        .flatMap((path) => registry.documentsOf(path))
+        .filter((each) => registry.declaredDialect(each))
+        .map((each) => registry.indexFor(each).root);
+}
+/**
+ * How a file is read depends on who refers to it, so there are three passes, from what is certain to what is guessed:
+ * declared files and all that they give a type to; then the remaining files in the default dialect; last, the nodes
+ * that nothing gives a type. No pass reads a value that an earlier one has read. With `within`, references are not
+ * followed out of those files.
+ */
+function buildReferenceGraph(resolver, paths, within) {
+    const { registry } = resolver;
+    const graph = { references: [], referencesPerPass: [], indexes: new Map(), files: new Set(paths) };
+    const { references, indexes, files } = graph;
+    const passes = [];
+    const untyped = [];
+    const onReference = (reference) => {
+        const { outcome } = reference;
+        references.push(reference);
+        if (reference.kind === 'example' || continuationOf(reference))
+            return;
+        if (outcome.status === 'unreadable')
+            files.add(outcome.path);
+        else if ('resource' in outcome && isLocal(outcome.resource.index.document))
+            files.add(outcome.resource.index.document.path);
+    };
+    const runPass = (starts, isLast) => {
+        const before = references.length;
+        const isPutOff = (node, isVague) => isVague && !isLast && untyped.push(node) > 0;
+        const follows = (target, reference) => {
+            // What an earlier pass has put off is in the graph already.
+            if (isLast && !reference)
+                return true;
+            const { index } = target.resource;
+            if (within && !within.has(index.document.path))
+                return false;
+            files.add(index.document.path);
+            const isVague = reference?.holder.type.kind === 'unknown';
+            const known = indexes.get(index.document);
+            if (!isVague && (!known || index.dialect.name < known.dialect.name))
+                indexes.set(index.document, index);
+            return !isPutOff(target, isVague || target.type.kind === 'unknown');
+        };
+        const enters = (node) => !isPutOff(node, node.type.kind === 'unknown') && !passes.some((pass) => pass.hasVisited(node.value));
+        passes.push(new Traversal(resolver, { follows, enters, onReference }).run(starts));
+        graph.referencesPerPass.push(references.length - before);
+    };
+    runPass(declaredRoots(registry, paths), false);
+    const documents = paths.flatMap((path) => registry.documentsOf(path));
+    runPass(documents.map((document) => (indexes.get(document) ?? registry.indexFor(document)).root), false);
+    runPass(untyped, true);
+    return graph;
+}
+
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:path"
 const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./build/js/sources/git/output.js
-// Readers for git's `-z` and `--batch` output.
-const SUBMODULE_MODE = '160000';
-const LINK_MODE = '120000';
-/** Both names of a renamed file count. */
-function touchedPaths(changes) {
-    return new Set(changes.flatMap(({ path, from = path }) => [path, from]));
-}
-function output_splitRecords(output) {
-    return output.split('\0').slice(0, -1);
-}
-/** Reads `ls-files --stage` and `ls-tree`. `unmerged` are the paths with a conflict. */
-function parseEntries(output) {
-    const entries = new Map();
-    const unmerged = new Set();
-    for (const record of output_splitRecords(output)) {
-        const tab = record.indexOf('\t');
-        const path = record.slice(tab + 1);
-        const hasStage = record[tab - 2] === ' ';
-        const id = hasStage ? record.slice(7, tab - 2) : record.slice(record.indexOf(' ', 7) + 1, tab);
-        if (hasStage && record[tab - 1] !== '0')
-            unmerged.add(path);
-        entries.set(path, { mode: record.slice(0, 6), id });
-    }
-    return { entries, unmerged: [...unmerged] };
-}
-/** Reads `--name-status`. */
-function parseChanges(output) {
-    const fields = output_splitRecords(output);
-    const changes = [];
-    for (let at = 0; at < fields.length;) {
-        const letter = fields[at++]?.trim()[0];
-        const first = fields[at++] ?? '';
-        if (letter === 'R')
-            changes.push({ status: 'renamed', from: first, path: fields[at++] ?? '' });
-        else if (letter === 'C')
-            changes.push({ status: 'added', path: fields[at++] ?? '' });
-        else
-            changes.push({ status: letter === 'A' ? 'added' : letter === 'D' ? 'deleted' : 'modified', path: first });
-    }
-    return changes;
-}
-/** Reads `cat-file --batch`. */
-function parseBlobs(output) {
-    const blobs = new Map();
-    for (let at = 0; at < output.length;) {
-        const start = output.indexOf('\n', at) + 1;
-        const [id = '', , size] = output.toString('latin1', at, start - 1).split(' ');
-        at = size === undefined ? start : start + Number(size) + 1;
-        if (size !== undefined)
-            blobs.set(id, output.subarray(start, at - 1));
-    }
-    return blobs;
-}
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./build/js/sources/git/runner.js
-// Every call to git starts here, so that all of them see one environment and fail in one way. The library is
-// synchronous and must not load simple-git, so the asynchronous half is in async-runner.ts.
-
-
-function addGitConfig(env, key, value) {
-    const count = Number(env['GIT_CONFIG_COUNT'] ?? 0);
-    Object.assign(env, {
-        GIT_CONFIG_COUNT: String(count + 1),
-        [`GIT_CONFIG_KEY_${count}`]: key,
-        [`GIT_CONFIG_VALUE_${count}`]: value,
-    });
-}
-/** Editors export these to hooks. They would change what our own pathspecs mean, and some commands refuse them. */
-const PATHSPEC_MODES = /^GIT_(?:LITERAL|GLOB|NOGLOB|ICASE)_PATHSPECS$/;
-/** For a git that runs at the top: the user's own environment, with what a hook sets made absolute. */
-function gitEnvironment({ top, gitDir }, options) {
-    const env = { GIT_OPTIONAL_LOCKS: '0' };
-    for (const [name, value] of Object.entries(process.env))
-        if (value !== undefined && !PATHSPEC_MODES.test(name))
-            env[name] = value;
-    if (env['GIT_DIR'])
-        Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: top });
-    Object.assign(env, options.env);
-    for (const [key, value] of options.config ?? [])
-        addGitConfig(env, key, value);
-    return env;
-}
-function gitFailure(command, reason, cause) {
-    return error_environmentError(`git ${command} failed: ${reason.trim()}`, 'Repair what git reports.', cause);
-}
-/** `undefined` when git is not installed. */
-function runner_runGitSync(gitFolders, args) {
-    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
-        cwd: gitFolders.top,
-        env: gitEnvironment(gitFolders, {}),
-        maxBuffer: Infinity,
-        stdio: ['ignore', 'pipe', 'pipe'],
-    });
-    if (systemCode(error) === 'ENOENT')
-        return undefined;
-    if (status === 0)
-        return stdout;
-    throw gitFailure(args[0] ?? '', error?.message ?? String(stderr), error);
-}
-
-;// CONCATENATED MODULE: ./build/js/sources/git/queries.js
-// The few questions that come up inside synchronous code: the library, and the reading of a source.
-
-
-
-
-const RECENT_COMMITS = 50;
-/** Paths from the top, limited to `folder`. */
-function listWorkTree(gitFolders, folder) {
-    const args = ['ls-files', '-z', '--stage', '--others', '--exclude-standard', '--', `:(literal)${folder || '.'}`];
-    const output = runner_runGitSync(gitFolders, folder === '' ? args.slice(0, -2) : args)?.toString();
-    if (output === undefined)
-        return undefined;
-    const listing = { files: [], submodules: [] };
-    const isTracked = /^\d{6} [\da-f]{40,} \d\t/;
-    for (const record of output_splitRecords(output)) {
-        const tracked = isTracked.test(record);
-        const path = tracked ? record.slice(record.indexOf('\t') + 1) : record;
-        if (tracked ? record.startsWith(SUBMODULE_MODE) : path.endsWith('/'))
-            listing.submodules.push(path.replace(/\/$/, ''));
-        else
-            listing.files.push(path);
-    }
-    return listing;
-}
-/** Ignored files, and ignored folders with a final slash. */
-function listIgnored(gitFolders) {
-    const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
-    return splitRecords(runGitSync(gitFolders, args)?.toString() ?? '');
-}
-function readBlob(gitFolders, id) {
-    return runGitSync(gitFolders, ['cat-file', 'blob', id]) ?? Buffer.alloc(0);
-}
-/** Renames that are staged or in recent commits, newest first. They only feed suggestions, so a failure is silent. */
-function recentRenames(gitFolders) {
-    const config = (0,external_node_path_namespaceObject.join)(gitFolders.commonDir, 'config');
-    // Comparing contents in a partial clone would fetch them, and checking is offline.
-    const isPartial = (0,external_node_fs_namespaceObject.existsSync)(config) && /promisor|partialclone/i.test((0,external_node_fs_namespaceObject.readFileSync)(config, 'utf8'));
-    const format = [isPartial ? '-M100%' : '-M', '--name-status', '-z'];
-    const commands = [
-        ['diff', '--cached', ...format],
-        ['log', `--max-count=${RECENT_COMMITS}`, '--no-show-signature', '--format=', ...format],
-    ];
-    return commands.flatMap((args) => {
-        try {
-            return parseChanges(runner_runGitSync(gitFolders, args)?.toString() ?? '').filter(({ status }) => status === 'renamed');
-        }
-        catch {
-            return [];
-        }
-    });
-}
-
 ;// CONCATENATED MODULE: external "node:url"
 const external_node_url_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
 ;// CONCATENATED MODULE: ./build/js/sources/native-paths.js
@@ -18318,345 +20192,261 @@ function folderUri(root, system = external_node_path_namespaceObject) {
     return uri === 'file:///' ? uri : uri.replace(/\/*$/, '/');
 }
 
-;// CONCATENATED MODULE: ./build/js/workspace/renames.js
+;// CONCATENATED MODULE: ./build/js/sources/git/folders.js
+// Finds the repository without starting git, which a hook has no time for.
 
 
 
-
-/** Git names paths from the top of the repository, which need not be the root. */
-function changesFromRoot(changes, top, root) {
-    const prefix = fromNative(top, root);
-    return changes.map(({ status, path, from }) => ({
-        status,
-        path: relativePath(prefix, path),
-        ...(from !== undefined && { from: relativePath(prefix, from) }),
-    }));
-}
-/** The renames among `changes`, and those that git has seen lately. Git is asked only if a suggestion needs it. */
-function renamesOf({ git, root }, changes) {
-    const maps = once(() => {
-        const newestFirst = [...changes, ...(git ? changesFromRoot(recentRenames(git), git.top, root) : [])];
-        const [forward, backward] = [new Map(), new Map()];
-        for (const { from, path } of newestFirst) {
-            if (from === undefined || forward.has(from))
-                continue;
-            const latest = forward.get(path) ?? path;
-            forward.set(from, latest);
-            if (!backward.has(latest))
-                backward.set(latest, from);
-        }
-        return { forward, backward };
-    });
-    return { newPathOf: (path) => maps().forward.get(path), oldPathOf: (path) => maps().backward.get(path) };
-}
-
-;// CONCATENATED MODULE: ./build/js/workspace/diagnose.js
-// Turns findings into diagnostics: with severity, line and column, and a suggestion.
-
-
-
-
-
-
-
-/** Around the marked range, so that a minified file does not fill the screen. */
-const EXCERPT_MARGIN = 80;
-/** What follows the key in `$ref: #/a`. */
-const UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
-function excerptOf(line, start, end) {
-    const from = Math.max(0, start - EXCERPT_MARGIN);
-    const marked = Math.min(end, start + 2 * EXCERPT_MARGIN);
-    const to = Math.min(line.length, marked + EXCERPT_MARGIN);
-    const [before, after] = [from > 0 ? '…' : '', to < line.length ? '…' : ''];
-    const shift = before.length - from;
-    return { text: before + line.slice(from, to) + after, start: start + shift, end: marked + shift };
-}
-class Diagnoser {
-    project;
-    resolver;
-    renames;
-    known = once(() => {
-        const { store, source } = this.project;
-        const { registry } = this.resolver;
-        const files = once(() => [...source.list().files, ...store.discovery().targets]);
-        const documents = () => [...new Set([...this.project.graph().files, ...store.definitionFiles()])].flatMap((path) => registry.documentsOf(path));
-        return new SuggestionIndex(registry, files, documents);
-    });
-    suggester = once(() => new Suggester(this.resolver, this.known(), this.renames));
-    constructor(project, { changes = [], resolver = project.resolver } = {}) {
-        this.project = project;
-        this.resolver = resolver;
-        this.renames = renamesOf(project, changes);
-    }
-    /** Sorted by file, line and column. A finding that YAML aliases repeat at one place appears once. */
-    diagnose(findings) {
-        const unique = new Map();
-        for (const finding of findings) {
-            const diagnostic = this.diagnoseOne(finding);
-            const key = diagnostic && [diagnostic.file, diagnostic.line, diagnostic.column, diagnostic.code, diagnostic.ref].join('\0');
-            if (key && !unique.has(key))
-                unique.set(key, diagnostic);
-        }
-        return [...unique.values()].sort((a, b) => collections_compareText(a.file, b.file) || a.line - b.line || a.column - b.column || collections_compareText(a.code, b.code));
-    }
-    diagnoseOne(finding) {
-        const { code, message, hint, location, reference, tried, related, cause } = finding;
-        const severity = finding.severity ?? this.project.settings.rules.severity(code, location.path);
-        if (!severity)
-            return undefined;
-        const { line, column, length } = this.rangeOf(location);
-        const sourceMap = this.project.store.sourceMap(location.path);
-        const text = sourceMap.lineText(line);
-        const endColumn = Math.max(Math.min(column + length, text.length + 1), column + 1);
-        const node = { file: location.path, line, column, endColumn, pointer: formatPointer(location.tokens) };
-        const diagnostic = { code, severity, message, ...node };
-        if (reference)
-            this.describeReference(reference, diagnostic);
-        if (reference && !finding.isExplained)
-            this.advise(reference, diagnostic);
-        if (hint)
-            diagnostic.hint ??= hint;
-        if (tried?.length)
-            diagnostic.tried = tried;
-        if (related)
-            diagnostic.related = related.map((each) => ({
-                file: each.location.path,
-                ...this.positionOf(each.location),
-                message: each.message,
-            }));
-        if (cause)
-            diagnostic.cause = cause;
-        const isReadable = text.trim() !== '' && sourceMap.decoded.fault !== 'binary';
-        if (isReadable)
-            diagnostic.excerpt = excerptOf(text, column - 1, endColumn - 1);
-        return diagnostic;
-    }
-    positionOf(location) {
-        const { line, column } = this.rangeOf(location);
-        return { line, column };
-    }
-    rangeOf({ path, tokens, documentNumber, offset, atKey }) {
-        const sourceMap = this.project.store.sourceMap(path);
-        if (offset !== undefined)
-            return { ...sourceMap.positionAt(offset), length: 1 };
-        const { keyStart, start, end } = sourceMap.spanOf(tokens, documentNumber);
-        return atKey
-            ? { ...sourceMap.positionAt(keyStart), length: tokens.at(-1)?.length ?? 1 }
-            : { ...sourceMap.positionAt(start), length: end - start };
-    }
-    /** YAML took an unquoted `#/...` for a comment, which is still there to be read. */
-    commentedOut(reference, { file, line, endColumn }) {
-        const rest = this.project.store
-            .sourceMap(file)
-            .lineText(line)
-            .slice(endColumn - 1);
-        const text = UNQUOTED_FRAGMENT.exec(rest)?.[1];
-        return text && this.resolver.resolve({ ...reference, text }).status === 'found'
-            ? { text, certain: true }
-            : undefined;
-    }
-    describeReference(reference, diagnostic) {
-        const { rootUri } = this.project.settings;
-        const { outcome, text, holder } = reference;
-        if (typeof text === 'string')
-            diagnostic.ref = text;
-        const isBeyondRoot = outcome.status === 'failed' &&
-            'attempts' in outcome &&
-            isFileUri(outcome.uri) &&
-            !outcome.uri.startsWith(rootUri);
-        if ('uri' in outcome && outcome.uri && !isBeyondRoot)
-            diagnostic.uri = showUri(outcome.uri, rootUri);
-        const [base = ''] = holder.resource.bases;
-        diagnostic.base = isFileUri(base) ? (holder.resource.id ?? diagnostic.file) : base;
-    }
-    advise(reference, diagnostic) {
-        const { outcome, text } = reference;
-        if (outcome.status !== 'failed' || reference.kind === 'example')
+function* foldersUpFrom(start) {
+    for (let folder = start;; folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
+        yield folder;
+        if ((0,external_node_path_namespaceObject.dirname)(folder) === folder)
             return;
-        const suggestion = text === null ? this.commentedOut(reference, diagnostic) : this.suggester().suggest(reference, outcome);
-        if (suggestion)
-            Object.assign(diagnostic, { suggestion: suggestion.text, fixable: suggestion.certain });
-        const isUnmapped = outcome.code === 'unresolved-document' &&
-            !isFileUri(outcome.uri) &&
-            outcome.attempts.every(({ step }) => step !== 'map');
-        const proposal = isUnmapped && !suggestion?.certain ? this.known().proposeMap(outcome.uri, diagnostic.file) : undefined;
-        if (proposal) {
-            const [prefix, folder] = [proposal.prefix, proposal.folder].map((each) => JSON.stringify(each));
-            diagnostic.hint = `A file of that name is here. Put this line in .schema-ref.yaml: map: { ${prefix}: ${folder} }`;
+    }
+}
+function gitDirOf(folder) {
+    const dotGit = (0,external_node_path_namespaceObject.join)(folder, '.git');
+    const stats = (0,external_node_fs_namespaceObject.statSync)(dotGit, { throwIfNoEntry: false });
+    if (!stats?.isFile())
+        return stats && dotGit;
+    const named = /^gitdir: (.+)/.exec((0,external_node_fs_namespaceObject.readFileSync)(dotGit, 'utf8'))?.[1];
+    return named && (0,external_node_path_namespaceObject.resolve)(folder, named.trim());
+}
+function gitFoldersOf(top, gitDir) {
+    const pointer = (0,external_node_path_namespaceObject.join)(gitDir, 'commondir');
+    return {
+        top,
+        gitDir,
+        commonDir: (0,external_node_fs_namespaceObject.existsSync)(pointer) ? (0,external_node_path_namespaceObject.resolve)(gitDir, (0,external_node_fs_namespaceObject.readFileSync)(pointer, 'utf8').trim()) : gitDir,
+    };
+}
+function folders_findGit(start) {
+    const { GIT_DIR, GIT_WORK_TREE } = process.env;
+    const namedTop = GIT_DIR && GIT_WORK_TREE && (0,external_node_fs_namespaceObject.existsSync)(GIT_WORK_TREE) ? (0,external_node_fs_namespaceObject.realpathSync)(GIT_WORK_TREE) : undefined;
+    for (const folder of foldersUpFrom(start)) {
+        const gitDir = GIT_DIR && folder === namedTop ? (0,external_node_path_namespaceObject.resolve)(GIT_DIR) : gitDirOf(folder);
+        if (gitDir && (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(gitDir, 'HEAD')))
+            return gitFoldersOf(folder, gitDir);
+    }
+    return undefined;
+}
+function ownConfig({ commonDir }) {
+    const file = (0,external_node_path_namespaceObject.join)(commonDir, 'config');
+    return (0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8') : '';
+}
+/** Reading an old version of a file there may fetch it. */
+function isPartialClone(gitFolders) {
+    return /promisor|partialclone/i.test(ownConfig(gitFolders));
+}
+function maybeSparse({ gitDir }) {
+    return existsSync(join(gitDir, 'info', 'sparse-checkout'));
+}
+/** A file or folder as git names it, from the top. On macOS, git composes the accents that are decomposed on disk. */
+function pathInGit(gitFolders, native) {
+    const path = fromNative(gitFolders.top, native);
+    const composed = path.normalize();
+    return composed !== path && /precomposeunicode\s*=\s*true/i.test(ownConfig(gitFolders)) ? composed : path;
+}
+
+;// CONCATENATED MODULE: ./build/js/document/encoding.js
+const MARK = '\uFEFF';
+function encodingOf([first, second, third, fourth]) {
+    if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0))
+        return 'utf-16le';
+    if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth))
+        return 'utf-16be';
+    return 'utf-8';
+}
+function isUtf32([first, second, third, fourth]) {
+    const littleEndian = first === 0xff && second === 0xfe && third === 0 && fourth === 0;
+    return littleEndian || (first === 0 && second === 0 && third === 0xfe && fourth === 0xff);
+}
+function withoutMark(text, encoding) {
+    const byteOrderMark = text.startsWith(MARK);
+    const decoded = { text: byteOrderMark ? text.slice(1) : text, encoding, byteOrderMark };
+    if (text.includes('\0'))
+        decoded.fault = 'binary';
+    return decoded;
+}
+function decode(content) {
+    if (typeof content === 'string')
+        return withoutMark(content, 'utf-8');
+    if (isUtf32(content)) {
+        // Readable enough to tell whether the file mentions a reference.
+        const text = new TextDecoder().decode(content.subarray(4).filter((byte) => byte !== 0));
+        return { text, encoding: 'utf-8', byteOrderMark: true, fault: 'utf-32' };
+    }
+    const encoding = encodingOf(content);
+    try {
+        return withoutMark(new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(content), encoding);
+    }
+    catch {
+        const lossy = withoutMark(new TextDecoder(encoding, { ignoreBOM: true }).decode(content), encoding);
+        return { fault: 'undecodable', ...lossy };
+    }
+}
+/** For comparing: git may have checked a file out with CRLF. */
+function textWithLf(content) {
+    return decode(content).text.replaceAll('\r\n', '\n');
+}
+/** The inverse of `decode`, for writing an edited file back as it was saved. */
+function encode({ text, encoding, byteOrderMark }) {
+    const whole = byteOrderMark ? MARK + text : text;
+    if (encoding === 'utf-8')
+        return new TextEncoder().encode(whole);
+    const view = new DataView(new ArrayBuffer(whole.length * 2));
+    for (let at = 0; at < whole.length; at++)
+        view.setUint16(at * 2, whole.charCodeAt(at), encoding === 'utf-16le');
+    return new Uint8Array(view.buffer);
+}
+function unicodeEscape(character) {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+;// CONCATENATED MODULE: ./build/js/document/positions.js
+
+
+
+/** A file's text, parsed again with offsets. Made only for files that are reported on or edited. */
+class SourceMap {
+    path;
+    decoded;
+    spans = new Map();
+    content;
+    lineStarts = once(() => [
+        0,
+        ...Array.from(this.decoded.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
+    ]);
+    constructor(path, decoded, limits) {
+        this.path = path;
+        this.decoded = decoded;
+        this.content = once(() => parseContent(path, decoded, limits, this.spans));
+    }
+    /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
+    spanOf(tokens, documentNumber = 0) {
+        let value = this.content().roots[documentNumber];
+        const start = (isContainer(value) && documentNumber > 0 && this.firstKeyStart(documentNumber)) || 0;
+        let span = { keyStart: start, start, end: start };
+        for (const token of tokens) {
+            span = (isContainer(value) ? this.spans.get(value)?.get(token) : undefined) ?? span;
+            value = member(value, token);
         }
+        return span;
+    }
+    firstKeyStart(documentNumber) {
+        const root = this.content().roots[documentNumber];
+        return isContainer(root) ? this.spans.get(root)?.values().next().value?.keyStart : undefined;
+    }
+    positionAt(offset) {
+        const starts = this.lineStarts();
+        const line = Math.max(countUpTo(starts, offset), 1);
+        return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
+    }
+    /** The part of its line that comes before `offset`. */
+    lineBefore(offset) {
+        const { line, column } = this.positionAt(offset);
+        return this.lineText(line).slice(0, column - 1);
+    }
+    lineText(line) {
+        const { text } = this.decoded;
+        const starts = this.lineStarts();
+        let end = starts[line] ?? text.length;
+        const start = starts[line - 1] ?? 0;
+        while (end > start && (text[end - 1] === '\n' || text[end - 1] === '\r'))
+            end--;
+        return text.slice(start, end);
     }
 }
-function reportOf(diagnostics, counts) {
-    const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-    return { version: 1, diagnostics, summary: { ...counts, errors, warnings: diagnostics.length - errors } };
+
+;// CONCATENATED MODULE: ./build/js/sources/write.js
+// Writes files whole or not at all, and several of them all or none.
+
+
+
+
+/** Where a path leads after symbolic links, even if its last parts do not exist yet. */
+function realPath(file) {
+    for (const existing of foldersUpFrom(file)) {
+        if ((0,external_node_fs_namespaceObject.existsSync)(existing))
+            return (0,external_node_path_namespaceObject.join)((0,external_node_fs_namespaceObject.realpathSync)(existing), (0,external_node_path_namespaceObject.relative)(existing, file));
+    }
+    return file;
 }
-
-;// CONCATENATED MODULE: ./build/js/library/follower.js
-// Reads documents as if every `$ref` were its target.
-
-
-
-
-
-
-
-
-function ownMembers(node) {
-    return new Map(childrenOf(node).map((child) => [child.key, child]));
+function readIfPresent(file) {
+    return (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)(file) : undefined;
 }
-function membersOf({ node, members }) {
-    return members ?? ownMembers(node);
-}
-class Follower {
-    project;
-    resolver;
-    mergesSiblings;
-    diagnoser;
-    followedByValue = new Map();
-    soundFiles = new Set();
-    constructor(project, resolver, mergesSiblings) {
-        this.project = project;
-        this.resolver = resolver;
-        this.mergesSiblings = mergesSiblings;
-        this.diagnoser = new Diagnoser(project, { resolver });
-    }
-    /** The `$ref` at a node, as written, without following it. */
-    referenceAt(node) {
-        return writtenReferencesAt(node, this.resolver.registry.settings.followExamples).find(({ kind }) => kind === 'ref');
-    }
-    follow(start) {
-        const chain = new Map();
-        let node = start;
-        while (!this.followedByValue.has(node.value)) {
-            this.refuseRepeatedKeys(node);
-            const written = this.referenceAt(node);
-            const reference = written && this.resolver.resolved(written);
-            if (!reference || reference.outcome.status === 'external')
-                break;
-            if (chain.has(node.value))
-                this.fail(loopFindings([...chain.values()], node));
-            if (reference.outcome.status !== 'found')
-                return this.fail(this.findingsOf(reference));
-            chain.set(node.value, reference);
-            node = reference.outcome.target;
-        }
-        let followed = this.followedByValue.get(node.value) ?? { node };
-        if (typeof node.value === 'object' && node.value !== null)
-            this.followedByValue.set(node.value, followed);
-        for (const [value, reference] of [...chain].reverse())
-            this.followedByValue.set(value, (followed = this.withSiblings(reference, followed)));
-        return followed;
-    }
-    withSiblings({ holder, outcome }, target) {
-        if (objectAt(holder).size === 1 || outcome.status !== 'found')
-            return target;
-        const beside = ownMembers(holder);
-        beside.delete('$ref');
-        if (this.mergesSiblings)
-            return isObject(target.node.value)
-                ? { node: target.node, members: new Map([...membersOf(target), ...beside]) }
-                : target;
-        const { siblings, dialect } = holder.type;
-        if (siblings !== 'apply' || ![...beside.keys()].some((key) => dialect.constraints.has(key)))
-            return target;
-        const present = beside.get('allOf');
-        const parts = present && !Array.isArray(present) ? childrenOf(present) : [];
-        return { node: holder, members: beside.set('allOf', [...parts, outcome.target]) };
-    }
-    findingsOf(reference) {
-        const { registry } = this.resolver;
-        return reference.outcome.status === 'unreadable'
-            ? syntaxFindings(reference.outcome.path, registry)
-            : [referenceFinding(reference, registry, () => false) ?? []].flat();
-    }
-    /** One of the two values would be lost in silence. */
-    refuseRepeatedKeys(node) {
-        const { path } = documentOf(node);
-        if (this.soundFiles.has(path))
-            return;
-        const errors = syntaxFindings(path, this.resolver.registry).filter(({ code }) => this.project.settings.rules.severity(code, path) === 'error');
-        if (errors.length > 0)
-            this.fail(errors);
-        this.soundFiles.add(path);
-    }
-    fail(findings) {
-        throw errorFromDiagnostics(this.diagnoser.diagnose(findings.map(asError)));
-    }
-}
-function loopFindings(followed, again) {
-    const chain = followed.slice(followed.findIndex(({ holder }) => holder.value === again.value));
-    return cycleFinding({ isLoop: true, members: chain, chain });
-}
-
-;// CONCATENATED MODULE: ./build/js/library/lazy.js
-// Read-only views whose members are worked out when they are first read.
-
-
-
-
-
-const BACKING = Symbol('schema-ref');
-const INSPECT = Symbol.for('nodejs.util.inspect.custom');
-function backingOf(view) {
-    return typeof view === 'object' && view !== null ? view[BACKING] : undefined;
-}
-/** What Node prints for a view: its members, with a broken reference shown instead of thrown. */
-function inspected() {
-    const backing = backingOf(this);
-    const members = backing && membersOf(backing.followed);
-    const shown = Object.keys(this).map((key) => {
+const RENAME_PAUSES_MS = (/* unused pure expression or super */ null && ([10, 50, 200, 500, 1000]));
+/** On Windows, a virus scanner or an indexer can hold a file for a moment. */
+function rename(from, to) {
+    for (const pause of process.platform === 'win32' ? RENAME_PAUSES_MS : []) {
         try {
-            return [key, Reflect.get(this, key)];
+            return renameSync(from, to);
         }
-        catch {
-            const member = members?.get(key);
-            return [key, member && !Array.isArray(member) ? toPlain(member.value, 'exact') : undefined];
+        catch (error) {
+            if (!['EPERM', 'EACCES', 'EBUSY'].includes(systemCode(error) ?? ''))
+                throw error;
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
         }
-    });
-    return Array.isArray(this) ? shown.map(([, value]) => value) : Object.fromEntries(shown);
+    }
+    renameSync(from, to);
 }
-class Viewer {
-    follower;
-    numbers;
-    guard;
-    views = new Map();
-    constructor(follower, numbers, 
-    /** Wraps each step that may fail. */
-    guard) {
-        this.follower = follower;
-        this.numbers = numbers;
-        this.guard = guard;
-    }
-    viewOf(member) {
-        if (Array.isArray(member))
-            return Object.freeze(member.map((node) => this.viewOf(node)));
-        const followed = this.guard(() => this.follower.follow(member));
-        const { value } = followed.node;
-        if (value instanceof ExactNumber)
-            return plainNumber(value, this.numbers, () => pointerOf(followed.node));
-        return isContainer(value) ? remember(this.views, member.value, () => this.createView(member, followed)) : value;
-    }
-    createView(origin, followed) {
-        const view = Array.isArray(followed.node.value) ? [] : {};
-        for (const [key, member] of membersOf(followed)) {
-            Object.defineProperty(view, key, { enumerable: true, get: once(() => this.viewOf(member)) });
+/** A series of changes to the disk that is undone if one of them fails. */
+class Transaction {
+    undoSteps = [];
+    static run(work) {
+        const transaction = new Transaction();
+        try {
+            work(transaction);
         }
-        const backing = { viewer: this, origin, followed };
-        return Object.freeze(Object.defineProperties(view, { [BACKING]: { value: backing }, [INSPECT]: { value: inspected } }));
+        catch (error) {
+            transaction.undo();
+            const hint = 'Nothing was changed. Check the path, its permissions and the free space.';
+            throw environmentError(`Could not write: ${messageOf(error).replace(/\.\d+\.tmp\b/g, '')}`, hint, error);
+        }
+    }
+    /** Every file is written beside its place first; only then is any replaced. */
+    write(writes) {
+        const staged = writes.map(({ file, content }) => this.stage(realPath(file), content));
+        for (const { file, temporary } of staged) {
+            const before = readIfPresent(file);
+            rename(temporary, file);
+            this.undoSteps.push(() => (before ? writeFileSync(file, before) : rmSync(file)));
+        }
+    }
+    move(from, to) {
+        this.makeFolder(dirname(to));
+        rename(from, to);
+        this.undoSteps.push(() => rename(to, from));
+    }
+    stage(file, content) {
+        this.makeFolder(dirname(file));
+        const temporary = join(dirname(file), `${basename(file)}.${process.pid}.tmp`);
+        this.undoSteps.push(() => rmSync(temporary, { force: true }));
+        writeFileSync(temporary, content, { flag: 'wx' });
+        const mode = statSync(file, { throwIfNoEntry: false })?.mode;
+        if (mode !== undefined)
+            chmodSync(temporary, mode);
+        return { file, temporary };
+    }
+    makeFolder(folder) {
+        const created = mkdirSync(folder, { recursive: true });
+        if (created !== undefined)
+            this.undoSteps.push(() => rmSync(created, { recursive: true, force: true }));
+    }
+    undo() {
+        for (const step of this.undoSteps.reverse()) {
+            try {
+                step();
+            }
+            catch {
+                // The first failure is the one to report, and the remaining steps may still succeed.
+            }
+        }
     }
 }
-
-;// CONCATENATED MODULE: ./build/js/base/limits.js
-const MIB = 1024 * 1024;
-const DEFAULT_LIMITS = {
-    fileSize: 128 * MIB,
-    nesting: 256,
-    aliasGrowth: 1_000_000,
-    inlinedSize: 128 * MIB,
-    findingsShown: 500,
-};
-/** Walks inside one document recurse, so nesting must stay well inside the default call stack. */
-const HIGHEST_NESTING = 1000;
+function writeFiles(writes) {
+    Transaction.run((transaction) => transaction.write(writes));
+}
 
 ;// CONCATENATED MODULE: ./build/js/base/diagnostic.js
 const FINDING_CODES = [
@@ -18680,6 +20470,9 @@ const FINDING_CODES = [
     'nonstandard-json',
     'recursion-cut',
     'unused-definition',
+    'nonstandard-yaml',
+    'wrong-kind',
+    'content-dropped',
 ];
 
 ;// CONCATENATED MODULE: ./build/js/config/schema.js
@@ -18727,6 +20520,7 @@ const output = record('An artifact.', {
     mode: choice('Default: bundle.', 'bundle', 'inline'),
     format: choice('Default: by the extension of "to", else as the entry.', 'json', 'yaml'),
     external,
+    origins: schema_text('A file that says where each target came from. It takes the placeholders of "to".'),
     ...BUNDLE_OPTIONS,
     ...INLINE_OPTIONS,
 }, ['entry', 'to']);
@@ -18738,10 +20532,18 @@ const CONFIG_OPTIONS = {
     searchPath: list('Folders tried in order for references that start with no ./, ../, / or scheme.'),
     external,
     dialect,
+    onlyNew: flag('Whether every check of a change spares the problems that were there before it.'),
     followExamples: flag('Whether a $ref in example data includes its target.'),
     dataKeywords: list('More keywords whose values are data.'),
     rules,
-    overrides: list('Settings for some files. Later entries win.', record('One override.', { files: { anyOf: [schema_text('A glob.'), list('Globs.')] }, dialect, rules }, ['files'])),
+    overrides: list('Settings for some files. Later entries win.', record('One override.', {
+        files: { anyOf: [schema_text('A glob.'), list('Globs.')] },
+        dialect,
+        rules,
+        partOf: schema_text('The document that "#" also means in these files: its path, or a label if it is never committed.'),
+        at: schema_text('With partOf: the pointer at which a build step merges the members of these files.'),
+        base: schema_text('A folder at which the paths in these files start, if they do not start at the file.'),
+    }, ['files'])),
     outputs: list('The artifacts that "build", the hook and the Action keep up to date.', output),
     limits: record('Bounds on what is read and written.', {
         fileSize: { ...count('Bytes in one source file.'), maximum: 500_000_000 },
@@ -18830,6 +20632,1751 @@ function validate_validate(value, shape, tokens = []) {
     return undefined;
 }
 
+;// CONCATENATED MODULE: ./build/js/config/file.js
+// Finds, parses and validates the config file.
+
+
+
+
+
+
+
+
+
+
+
+
+const OWN_CONFIG_NAMES = ['.schema-ref.yaml', '.schema-ref.yml', '.schema-ref.json'];
+const CONFIG_NAMES = [...OWN_CONFIG_NAMES, 'package.json'];
+const PACKAGE_KEY = 'schema-ref';
+/** `undefined` for a package.json that has no settings of ours. */
+function parseConfig(file, bytes) {
+    const name = (0,external_node_path_namespaceObject.basename)(file);
+    const decoded = decode(bytes);
+    const inPackage = name === 'package.json';
+    if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text))
+        return undefined;
+    const sourceMap = new SourceMap(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, DEFAULT_LIMITS);
+    const errorAt = (offset, message, hint) => {
+        const { line, column } = sourceMap.positionAt(offset);
+        return new SchemaRefError('config', `${name}:${line}:${column}: ${message}`, { hint, file: name, line, column });
+    };
+    const isBlank = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line));
+    const { roots, problems } = isBlank ? { roots: [objectOf()], problems: [] } : sourceMap.content();
+    const problem = problems.find(({ code }) => !code.startsWith('nonstandard-'));
+    if (problem)
+        throw errorAt(problem.offset, problem.message, problem.hint);
+    if (roots.length > 1)
+        throw errorAt(sourceMap.spanOf([], 1).start, 'The config has a second YAML document.', 'Remove the "---".');
+    if (inPackage && member(roots[0], PACKAGE_KEY) === undefined)
+        return undefined;
+    const prefix = inPackage ? [PACKAGE_KEY] : [];
+    const complain = ({ tokens, message, hint, atKey }) => {
+        const span = sourceMap.spanOf([...prefix, ...tokens]);
+        return errorAt(atKey ? span.keyStart : span.start, message, hint);
+    };
+    const value = valueAt(roots[0], prefix) ?? null;
+    const complaint = validate_validate(value, CONFIG_SCHEMA);
+    if (complaint)
+        throw complain(complaint);
+    return { root: (0,external_node_path_namespaceObject.dirname)(file), name, config: toPlain(value, 'round'), prefix, complain };
+}
+function configIn(folder, read) {
+    const [first, second] = CONFIG_NAMES.flatMap((name) => {
+        const bytes = read((0,external_node_path_namespaceObject.join)(folder, name));
+        return (bytes && parseConfig((0,external_node_path_namespaceObject.join)(folder, name), bytes)) ?? [];
+    });
+    if (!first || !second)
+        return first;
+    throw new SchemaRefError('config', `There are two configs in one folder: ${first.name} and ${second.name}.`, {
+        hint: 'Keep one of them.',
+        file: first.name,
+    });
+}
+/** Looks from `start` upwards, but not above the top of the repository. */
+function findConfig(start, top, read) {
+    for (const folder of foldersUpFrom(start)) {
+        const found = configIn(folder, read);
+        if (found || folder === top)
+            return found;
+    }
+    return undefined;
+}
+function namedConfig(given, cwd, read) {
+    const written = (0,external_node_path_namespaceObject.resolve)(cwd, given);
+    const file = (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.dirname)(written)) ? (0,external_node_path_namespaceObject.join)((0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(written)), (0,external_node_path_namespaceObject.basename)(written)) : written;
+    const bytes = read(file);
+    if (!bytes && readIfPresent(file)) {
+        throw error_usageError(`The config ${given} is not staged.`, `Run: git add ${given}`);
+    }
+    const found = bytes && parseConfig(file, bytes);
+    if (found)
+        return found;
+    if (bytes)
+        throw error_usageError(`${given} has no "${PACKAGE_KEY}" key.`, 'Add the key, or name another config.');
+    throw error_usageError(`The config ${given} does not exist.`, 'Correct the path, or create one with "schema-ref init".');
+}
+
+;// CONCATENATED MODULE: ./build/js/config/lock.js
+// The lock file: which URL each vendored file came from, and its hash.
+
+
+
+
+const LOCK_NAME = 'schema-ref.lock.json';
+const LOCK_VERSION = 1;
+const DEFAULT_FOLDER = 'vendor/schemas';
+function staysInside(path) {
+    return path !== '' && joinPath(path) === path && isWithin(path, '') && !/[\\:]/.test(path) && !isInGitFolder(path);
+}
+function vendorFolder(config, complain) {
+    const written = config.vendor?.folder ?? DEFAULT_FOLDER;
+    if (!written.startsWith('/') && staysInside(joinPath(written)))
+        return joinPath(written);
+    const hint = `Name a folder of its own, such as ${DEFAULT_FOLDER}.`;
+    throw complain({ tokens: ['vendor', 'folder'], message: 'The vendor folder must lie below the root.', hint });
+}
+function isRecord(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+function isEntry(value) {
+    if (!isRecord(value))
+        return false;
+    const { path, sha256, finalUrl = '' } = value;
+    return typeof path === 'string' && staysInside(path) && typeof sha256 === 'string' && typeof finalUrl === 'string';
+}
+function readLock(source, folder) {
+    const file = `${folder}/${LOCK_NAME}`;
+    const located = source.locate(file, (path) => isWithin(path, ''));
+    if (located.status !== 'file')
+        return new Map();
+    const refuse = (why, hint) => new SchemaRefError('config', `${file} ${why}.`, { hint, file });
+    const restore = 'Restore it from git, or delete it and run "schema-ref vendor".';
+    let lock;
+    try {
+        lock = JSON.parse(String(source.read(located.path, Infinity)).replace(/^\uFEFF/, ''));
+    }
+    catch {
+        throw refuse('is not valid JSON', restore);
+    }
+    if (!isRecord(lock) || typeof lock['version'] !== 'number')
+        throw refuse('has no version', restore);
+    if (lock['version'] > LOCK_VERSION)
+        throw refuse('was written by a newer schema-ref', 'Upgrade schema-ref.');
+    if (!isRecord(lock['schemas']))
+        throw refuse('has no "schemas"', restore);
+    return new Map(Object.entries(lock['schemas']).map(([url, entry]) => {
+        if (!isEntry(entry))
+            throw refuse(`has a malformed entry for ${url}`, restore);
+        return [url, entry];
+    }));
+}
+function formatLock(lock) {
+    const schemas = Object.fromEntries([...lock].sort(([a], [b]) => compareText(a, b)));
+    return `${JSON.stringify({ version: LOCK_VERSION, schemas }, undefined, 2)}\n`;
+}
+function lockedEntries(source, folder) {
+    return [...readLock(source, folder)].flatMap(([url, { path, finalUrl }]) => [...(finalUrl ? [finalUrl] : []), url].map((uri) => ({
+        prefix: normalizeUri(uri),
+        path: `${folder}/${path}`,
+        isFile: true,
+        isRemote: true,
+    })));
+}
+
+;// CONCATENATED MODULE: ./build/js/config/outputs.js
+// Expands the config's `outputs` into one artifact for each entry, and refuses those that could do harm.
+
+
+
+
+
+
+function outputError(settings, { index }, key, message, hint) {
+    return settings.complain({ tokens: ['outputs', String(index), key], message, hint });
+}
+function expand(config, index, files, exists) {
+    const [pattern, fragment] = exists(joinPath(config.entry)) ? [config.entry, ''] : splitFragment(config.entry);
+    const { base, isGlob } = globBase(pattern);
+    const matches = isGlob && !exists(joinPath(pattern)) ? matcherOf([pattern]) : undefined;
+    const entries = matches
+        ? files()
+            .filter((path) => formatOf(path) && matches(path) && exists(path))
+            .sort()
+        : [joinPath(pattern)];
+    return entries.flatMap((entry) => {
+        const name = nameOf(entry).replace(/\.[^.]*$/, '');
+        const dir = matches ? folderOf(relativePath(base, entry)) : '';
+        const filled = (path) => joinPath(path.replaceAll('{name}', () => name).replaceAll('{dir}', () => dir));
+        const output = { entry, fragment, to: filled(config.to), config, index };
+        return config.origins === undefined
+            ? [output]
+            : [output, { ...output, to: filled(config.origins), describes: output.to }];
+    });
+}
+function refuseBadConfig(config, index, settings) {
+    const mode = config.mode ?? 'bundle';
+    const misplaced = Object.keys(mode === 'bundle' ? INLINE_OPTIONS : BUNDLE_OPTIONS).find((key) => key in config);
+    if (misplaced) {
+        throw outputError(settings, { index }, misplaced, `"${misplaced}" has no effect with mode "${mode}".`, 'Remove it, or change the mode.');
+    }
+    const unknown = /\{(?!name\}|dir\})[^}]*\}/.exec(`${config.to} ${config.origins ?? ''}`)?.[0];
+    if (unknown)
+        throw outputError(settings, { index }, 'to', `Unknown placeholder ${unknown}.`, 'There are {name} and {dir}.');
+}
+function planOutputs(settings, files, exists) {
+    const all = (settings.config.outputs ?? []).flatMap((config, index) => {
+        refuseBadConfig(config, index, settings);
+        return expand(config, index, files, exists);
+    });
+    const fail = (output, message, hint) => outputError(settings, output, output.describes === undefined ? 'to' : 'origins', message, hint);
+    // A glob may also match what an earlier build wrote.
+    const written = new Set(all.filter(({ entry, to }) => entry !== to).map(({ to }) => to));
+    const outputs = all.filter(({ entry, config }) => !written.has(entry) || !globBase(config.entry).isGlob);
+    const entries = new Set(outputs.map(({ entry }) => entry));
+    const selfWritten = new Set(all.filter(({ entry, to }) => entry === to).map(({ to }) => to));
+    for (const output of outputs)
+        if (selfWritten.has(output.to) && folderOf(output.to) === folderOf(output.entry))
+            output.mayBeEntry = true;
+    const claimed = new Map();
+    for (const output of outputs) {
+        const { to, config, describes } = output;
+        const pattern = (describes === undefined ? undefined : config.origins) ?? config.to;
+        if ((0,external_node_path_namespaceObject.isAbsolute)(pattern) || /^[a-z]:|\\/i.test(pattern) || to === '' || !isWithin(to, '') || !settings.mayRead(to)) {
+            throw fail(output, `The output ${pattern} is not a file below the root.`, 'Write a path from the root, with "/".');
+        }
+        if (entries.has(to) || to === settings.configName)
+            throw fail(output, `The output ${to} would overwrite a source.`, 'Write it somewhere else.');
+        // Names that differ only in letter case are one file on macOS and Windows.
+        const rival = claimed.get(to.toLowerCase());
+        if (rival) {
+            throw fail(output, `${rival.entry} and ${output.entry} would both be written to ${to}.`, 'Give each its own "to", with {name} and {dir} for a glob.');
+        }
+        claimed.set(to.toLowerCase(), output);
+    }
+    return outputs;
+}
+
+;// CONCATENATED MODULE: ./build/js/workspace/discovery.js
+// Which files a project is made of, by their names alone.
+
+
+
+
+
+const OWN_FILES = new Set([...OWN_CONFIG_NAMES, LOCK_NAME]);
+/** The root itself never counts: `--resolve .` says where ids are, and must not switch every check off. */
+function isUnderAny(path, folders) {
+    if (folders.size === 0)
+        return false;
+    for (let at = path; at !== ''; at = folderOf(at))
+        if (folders.has(at))
+            return true;
+    return false;
+}
+function discover(source, settings, locate, { alsoCheck = [], generated = [] }) {
+    const { files, submodules } = source.list();
+    const realFiles = (paths) => {
+        const real = new Set();
+        for (const path of paths) {
+            const located = locate(path);
+            if (located.status === 'file')
+                real.add(located.path);
+        }
+        return [...real].sort();
+    };
+    const outputs = planOutputs(settings, () => files, (path) => locate(path).status === 'file');
+    const isGenerated = new Set([...outputs.map(({ to }) => to), ...generated]);
+    const isSchemaFile = (path) => content_mayBeData(path) && !isGenerated.has(path) && !OWN_FILES.has(nameOf(path));
+    const unchecked = new Set([...submodules, ...settings.resolvePaths]);
+    const wantsNodeModules = settings.config.include?.some((pattern) => pattern.includes('node_modules')) ?? false;
+    const reports = (path) => !isGenerated.has(path) &&
+        !settings.isExcluded(path) &&
+        !isUnderAny(path, unchecked) &&
+        (wantsNodeModules || !isInNodeModules(path));
+    const named = new Set(realFiles(alsoCheck).filter(reports));
+    const included = files.filter((path) => isSchemaFile(path) &&
+        (settings.config.include ? settings.isIncluded(path) : formatOf(path) !== undefined) &&
+        reports(path));
+    const candidates = realFiles([...included, ...named]);
+    const isCandidate = new Set(candidates);
+    const singles = settings.map.filter(({ isFile }) => isFile).map(({ path }) => path);
+    const isFile = (path) => locate(path).status === 'file';
+    const targetFolders = [...unchecked].filter((path) => !isFile(path));
+    const supplied = [
+        ...[...unchecked].filter(isFile),
+        ...targetFolders.flatMap((path) => source.listUnder(path).filter(isSchemaFile)),
+    ];
+    const targets = realFiles([...singles, ...supplied]).filter((path) => !isCandidate.has(path));
+    return { candidates, named, targets, targetFolders, outputs, reports };
+}
+
+;// CONCATENATED MODULE: ./build/js/workspace/mentions.js
+// A look at a file's text that tells whether it is worth parsing.
+
+
+const MENTIONS_REFERENCE = 1;
+const MENTIONS_ID = 2;
+/** `id` without a `$schema` that makes it one: it may be a draft-04 id, and is far more often something else. */
+const MENTIONS_BARE_ID = 4;
+/** No reason to check a file, but one to look there for a definition that a reference has lost. */
+const MENTIONS_DEFINITIONS = 8;
+/** As a key, so that a Helm template's `$id := 1` is not one. A quoted word counts even if its colon is missing. */
+const keyPattern = (words) => new RegExp(`(?:${words})(?:["']|[ \\t]*:(?!=)|[ \\t]*\\r?\\n[ \\t]*:)`);
+const referencePatterns = once(() => {
+    const keys = [...keywords().references];
+    const afterDollar = keys.filter((key) => key.startsWith('$')).map((key) => key.slice(1));
+    const words = keys.filter((key) => !key.startsWith('$'));
+    return [keyPattern(`(?:\\$|\\\\u0024)(?:${afterDollar.join('|')})`), new RegExp(`(?:${words.join('|')})["']?\\s*:`)];
+});
+/** From OpenAPI 3.2, the key of a security requirement may be a URI. */
+const SCHEME_BY_URI = /openapi["']?\s*:\s*["']?3\.[2-9]/;
+const ID = keyPattern('(?:\\$|\\\\u0024)(?:id|self)');
+const BARE_ID = /(?:^|[\s{,"'])id["']?[ \t]*:/;
+const DEFINITIONS = /\$defs|definitions|components|\$anchor/;
+const OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
+function mentionsIn(text) {
+    let mentions = referencePatterns().some((pattern) => pattern.test(text)) || (text.includes('securit') && SCHEME_BY_URI.test(text))
+        ? MENTIONS_REFERENCE
+        : 0;
+    if (ID.test(text))
+        mentions |= MENTIONS_ID;
+    else if (BARE_ID.test(text))
+        mentions |= OLD_DRAFT.test(text) ? MENTIONS_ID : MENTIONS_BARE_ID;
+    return mentions === 0 && DEFINITIONS.test(text) ? MENTIONS_DEFINITIONS : mentions;
+}
+
+;// CONCATENATED MODULE: ./build/js/workspace/file-store.js
+
+
+
+
+
+
+
+
+
+
+/** Unparsed text is kept for the parse that may follow, unless it is large. */
+const LARGEST_TEXT_KEPT = 64 * 1024;
+/** The files of a project, each read and parsed at most once. */
+class FileStore {
+    source;
+    settings;
+    options;
+    rootUri;
+    discovery = once(() => discover(this.source, this.settings, (path) => this.locate(path), this.options));
+    located = new Map();
+    exactContents = new Map();
+    idFiles = new Map();
+    memory;
+    texts = new Map();
+    mentions = new Map();
+    contents = new Map();
+    outlined = new Map();
+    sourceMaps = new Map();
+    unloadable = new Set();
+    constructor(source, settings, options = {}) {
+        this.source = source;
+        this.settings = settings;
+        this.options = options;
+        this.rootUri = settings.rootUri;
+        this.memory = new Map(options.memory);
+    }
+    /** All that has been asked so far. It is read off the remembered answers, so no question can go unrecorded. */
+    inputs() {
+        return { located: this.located, compared: [...this.exactContents.keys()], usesBareIds: this.idFiles.has(true) };
+    }
+    /** For a store of the same files under other settings. */
+    optionsForTwin() {
+        return { ...this.options, onProgress: undefined, twin: { store: this, differing: new Set() } };
+    }
+    knownFiles() {
+        const { candidates, targets } = this.discovery();
+        return [...candidates, ...targets];
+    }
+    /** The files to check: those that mention a reference or an id, and any that were named. */
+    checkedFiles(among) {
+        const { candidates, named } = this.discovery();
+        return candidates.filter((path, at) => {
+            if (among && !among.has(path))
+                return false;
+            this.options.onProgress?.(at, candidates.length);
+            const isChecked = named.has(path) || (this.mentionsOf(path) & (MENTIONS_REFERENCE | MENTIONS_ID)) !== 0;
+            return isChecked && !isText(this.content(path));
+        });
+    }
+    /** The files that are not checked, but may hold definitions. */
+    definitionFiles() {
+        return this.discovery().candidates.filter((path) => this.mentionsOf(path) === MENTIONS_DEFINITIONS);
+    }
+    uriOf(path) {
+        return this.memory.get(path)?.uri ?? pathToUri(path, this.rootUri);
+    }
+    locate(path) {
+        if (this.memory.has(path))
+            return { status: 'file', path };
+        return remember(this.located, path, () => this.source.locate(path, this.settings.mayRead));
+    }
+    content(path) {
+        const { outlines } = this.options;
+        const id = outlines && this.source.blobId(path);
+        if (!outlines || id === undefined)
+            return this.parsed(path);
+        return remember(this.outlined, path, () => {
+            const known = outlines.content(id, path);
+            if (known)
+                return known;
+            const content = this.parsed(path);
+            if (this.source.blobId(path) === id)
+                outlines.keep(id, path, this.mentionsOf(path), content);
+            return content;
+        });
+    }
+    exactContent(path) {
+        return remember(this.exactContents, path, () => this.parsed(path));
+    }
+    /** The same store without outlines, as artifacts need it. */
+    exact() {
+        if (!this.options.outlines)
+            return this;
+        return {
+            rootUri: this.rootUri,
+            uriOf: (path) => this.uriOf(path),
+            locate: (path) => this.locate(path),
+            content: (path) => this.parsed(path),
+            exactContent: (path) => this.parsed(path),
+            filesWithIds: (includeBareId) => this.filesWithIds(includeBareId),
+            knownFiles: () => this.knownFiles(),
+            preloaded: (uri) => this.preloaded(uri),
+            load: (uri) => this.load(uri),
+        };
+    }
+    filesWithIds(includeBareId) {
+        return remember(this.idFiles, includeBareId, () => {
+            const wanted = MENTIONS_ID | (includeBareId ? MENTIONS_BARE_ID : 0);
+            const files = this.knownFiles().filter((path) => !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0);
+            return [...(this.options.memory?.keys() ?? []), ...files];
+        });
+    }
+    preloaded(uri) {
+        return this.memory.get(uri)?.uri === undefined ? undefined : uri;
+    }
+    load(uri) {
+        const file = this.unloadable.has(uri) ? undefined : this.options.loader?.(uri);
+        if (file)
+            this.memory.set(uri, file);
+        else if (this.options.loader)
+            this.unloadable.add(uri);
+        return file && uri;
+    }
+    sourceMap(path) {
+        return remember(this.sourceMaps, path, () => {
+            const file = this.memory.get(path);
+            const text = file?.text() ?? this.read(path);
+            const name = file ? `memory.${file.format}` : path;
+            return new SourceMap(name, 'text' in text ? text : decode(''), this.settings.limits);
+        });
+    }
+    mentionsOf(path) {
+        const twin = this.twinFor(path);
+        if (twin)
+            return twin.mentionsOf(path);
+        return remember(this.mentions, path, () => {
+            const { outlines } = this.options;
+            const id = outlines && this.source.blobId(path);
+            const known = id === undefined ? undefined : outlines?.mentions(id, path);
+            if (known !== undefined)
+                return known;
+            const read = this.memory.get(path)?.text() ?? this.read(path);
+            // A file that cannot be read might mention anything, so it must not pass in silence.
+            if (!('text' in read))
+                return MENTIONS_REFERENCE;
+            const mentions = mentionsIn(read.text);
+            if (!this.contents.has(path) && (mentions !== 0 || read.text.length <= LARGEST_TEXT_KEPT))
+                this.texts.set(path, read);
+            if (id !== undefined && this.source.blobId(path) === id)
+                outlines?.keep(id, path, mentions);
+            return mentions;
+        });
+    }
+    twinFor(path) {
+        const { twin } = this.options;
+        return twin && !twin.differing.has(path) && !this.memory.has(path) ? twin.store : undefined;
+    }
+    parsed(path) {
+        const ready = this.memory.get(path)?.content ?? this.twinFor(path)?.parsed(path);
+        if (ready)
+            return ready;
+        return remember(this.contents, path, () => {
+            const read = this.read(path);
+            this.texts.delete(path);
+            return 'text' in read ? parseContent(path, read, this.settings.limits) : read;
+        });
+    }
+    read(path) {
+        const kept = this.texts.get(path);
+        if (kept)
+            return kept;
+        const { fileSize } = this.settings.limits;
+        try {
+            const raw = this.source.read(path, fileSize);
+            if (raw !== undefined)
+                return decode(raw);
+            return brokenContent(limitError(`The file is larger than ${plural(fileSize, 'byte')}.`, 'fileSize', 0).problem);
+        }
+        catch (error) {
+            if (error instanceof SchemaRefError)
+                throw error;
+            const reason = error_systemCode(error) ?? error_messageOf(error);
+            return brokenContent(syntaxError(`The file cannot be read (${reason}).`, path.includes('\uFFFD') ? 'Its name is not valid UTF-8: rename it.' : 'Check its permissions, or exclude it.', 0).problem);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/workspace/project.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** The references and findings of a store's files, or of a slice of them. Worked out on first use, then remembered. */
+class Analysis {
+    store;
+    slice;
+    checkedFiles = once(() => this.store.checkedFiles(this.slice?.files));
+    graph = once(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files));
+    fileGraph = once(() => FileGraph.of(this.graph().references));
+    /** The findings that the rules leave on. */
+    findings = once(() => {
+        const { rules } = this.store.settings;
+        const coverage = { reports: this.store.discovery().reports, wants: rules.isOnAnywhere.bind(rules) };
+        return analyze(this.graph(), this.resolver, coverage).filter(({ code, location }) => rules.severity(code, location.path));
+    });
+    unreadFiles = once(() => [...this.graph().files].filter((path) => this.resolver.registry.documentsOf(path).length === 0));
+    counts = once(() => ({
+        files: this.graph().files.size,
+        refs: distinctReferences(this.graph().references).length,
+        unread: this.unreadFiles().length,
+    }));
+    resolver;
+    constructor(store, registry, slice) {
+        this.store = store;
+        this.slice = slice;
+        const apiRoots = once(() => {
+            const paths = slice ? [...new Set([...slice.apiFiles, ...this.checkedFiles()])].sort() : this.checkedFiles();
+            return declaredRoots(registry, paths).filter(isApiRoot);
+        });
+        this.resolver = new Resolver(registry, apiRoots);
+    }
+}
+/** A set of files under one config, at one moment. */
+class project_Project extends Analysis {
+    git;
+    static open(source, settings, git, options = {}) {
+        const store = new FileStore(source, settings, options);
+        const registry = new Registry(store, settings);
+        const { dialect } = settings;
+        if (!findDialect(dialect) && !registry.dialectOfMetaSchema(dialect, settings.rootUri)) {
+            const hint = 'Name a dialect, an official meta-schema, or a meta-schema that "map" or its id leads to.';
+            throw settings.complain({ tokens: ['dialect'], message: `Unknown dialect "${dialect}".`, hint });
+        }
+        return new project_Project(store, registry, git);
+    }
+    constructor(store, registry, git) {
+        super(store, registry);
+        this.git = git;
+    }
+    get source() {
+        return this.store.source;
+    }
+    get settings() {
+        return this.store.settings;
+    }
+    get root() {
+        return this.source.root;
+    }
+    /** A path from the root as a path from the top of the repository, if there is one. */
+    fromTop(path) {
+        const native = toNative(this.root, path);
+        return this.git ? pathInGit(this.git, native) : fromNative(this.root, native);
+    }
+    /** The same files with more settings, whose paths start at the root. */
+    withConfig(addition) {
+        return project_Project.open(this.source, this.settings.extendedBy(addition), this.git, this.store.optionsForTwin());
+    }
+    sliced(slice) {
+        return new Analysis(this.store, this.resolver.registry, slice);
+    }
+    /** A resolver of its own over the same files, which sees them as an artifact does and may have other settings. */
+    exactResolver(changes = {}) {
+        return new Resolver(new Registry(this.store.exact(), { ...this.settings, forArtifacts: true, ...changes }));
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/workspace/remedies/proposal.js
+// A setting that might explain why references dangle, and what all kinds of such proposals share.
+
+
+
+
+
+
+
+
+function fileOfReference({ holder }) {
+    return documentOf(holder).path;
+}
+/** The same for one reference under any config. */
+function keyOfReference({ holder, key }) {
+    return `${identityKey(holder)}\0${key}`;
+}
+function identityKey(node) {
+    const { path, number } = documentOf(node);
+    return `${path}\0${number}${pointerOf(node)}`;
+}
+function danglingIn({ graph, store }) {
+    const { reports } = store.discovery();
+    const isDangling = (reference) => reference.outcome.status === 'failed';
+    return distinctReferences(graph().references)
+        .filter(isDangling)
+        .filter((reference) => reports(fileOfReference(reference)));
+}
+function addressOf(reference) {
+    return splitFragment(textOf(reference))[0];
+}
+function commonFolder(paths) {
+    return paths
+        .map(folderOf)
+        .reduce((common, folder) => foldersAbove(`${common}/`).find((each) => isWithin(folder, each)) ?? '');
+}
+/**
+ * A convention is how most references of one form are written in some folder. One slip is none, and neither are a few
+ * among many that are written the usual way.
+ */
+function isConvention({ graph }, failing, hasForm) {
+    if (failing.length < 2)
+        return false;
+    const folder = commonFolder(failing.map(fileOfReference));
+    const working = graph().references.filter((each) => each.outcome.status === 'found' &&
+        each.kind !== 'example' &&
+        isWithin(fileOfReference(each), folder) &&
+        hasForm(each));
+    return failing.length >= working.length;
+}
+/** The fewest globs for `files`: folders in which `others` has no file, else the files themselves. */
+function coverOf(files, others) {
+    const blocked = new Set([...others].flatMap(foldersAbove));
+    const groups = collections_groupBy(files, (path) => foldersAbove(path).findLast((folder) => folder !== '' && !blocked.has(folder)) ?? path);
+    return Array.from(groups, ([top, paths]) => (paths.includes(top) ? top : commonFolder(paths)))
+        .sort()
+        .map(literalGlob);
+}
+/** One value where the config takes one or a list. */
+function oneOrList(globs) {
+    return globs.length === 1 ? (globs[0] ?? '') : globs;
+}
+/** Hosts that serve many owners, each under the first segments of the path. */
+const SHARED_HOST = /^https?:\/\/(?:(?:raw|gist)\.githubusercontent\.com|github\.com|gitlab\.com|bitbucket\.org)\/[^/]+\/[^/]+\//;
+/** The start of a web address that one owner controls. */
+function siteOf(uri) {
+    return (SHARED_HOST.exec(uri) ?? /^https?:\/\/[^/]+\//.exec(uri))?.[0];
+}
+function siteName(uri) {
+    return (siteOf(uri) ?? '').replace(/^https?:\/\/(?:www\.)?/, '');
+}
+/** The sites that an id or a mapping of this project is on. */
+function claimedSites({ resolver: { registry }, settings }) {
+    const ids = registry.idIndexes().flatMap(({ resources, unreadable }) => [...resources.keys(), ...unreadable.keys()]);
+    return new Set([...ids, ...settings.map.map(({ prefix }) => prefix)].map(siteName));
+}
+function isMisspeltSite(uri, claimed) {
+    return !claimed.has(siteName(uri)) && similarNames(siteName(uri), claimed).length > 0;
+}
+
+;// CONCATENATED MODULE: ./build/js/workspace/remedies/locations.js
+// Proposals about where files are: `map`, `searchPath`, `base`, `include`, and the original among copies of an id.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const GENERATED = /^(?:dist|build|out|output|target|generated|gen|bundled?|bundles|compiled|public|_site|_build)$/i;
+/** More than this many would not be a short config. */
+const MOST_SINGLE_ENTRIES = 5;
+const MOST_FOLDERS = 2;
+function isUnresolved({ outcome }) {
+    return outcome.code === 'unresolved-document' || outcome.code === 'outside-root';
+}
+function mapProposals(project, dangling, known) {
+    const found = dangling.flatMap((reference) => {
+        const entry = reference.outcome.code === 'unresolved-document' && !isFileUri(reference.outcome.uri)
+            ? known.mapEntryFor(reference, reference.outcome.uri)
+            : undefined;
+        return entry ? [{ reference, ...entry }] : [];
+    });
+    const claimed = once(() => claimedSites(project));
+    const foldersOnHost = (prefix) => new Set(dangling
+        .map(({ outcome }) => outcome.uri)
+        .filter((uri) => siteOf(uri) === siteOf(prefix))
+        .map(folderOf)).size;
+    return [...collections_groupBy(found, ({ prefix, folder }) => `${prefix} ${folder}`).values()].flatMap((group) => {
+        const [{ prefix, folder } = { prefix: '', folder: '' }] = group;
+        const targets = new Set(group.map(({ reference }) => reference.outcome.uri));
+        const uris = new Set(dangling.map(({ outcome }) => outcome.uri).filter((uri) => uri.startsWith(prefix)));
+        // Names alone can be a coincidence. A host that would need an entry for each folder has another layout, or version.
+        const isBorneOut = group.some(({ isCorroborated }) => isCorroborated) || (targets.size > 1 && foldersOnHost(prefix) <= MOST_FOLDERS);
+        if (!isBorneOut ||
+            isMisspeltSite(prefix, claimed()) ||
+            targets.size * 4 < uris.size ||
+            prefix in (project.settings.config.map ?? {}))
+            return [];
+        return [
+            {
+                addition: { map: { [prefix]: folder } },
+                reason: `The files under ${prefix} are in ${folder}`,
+                expected: group.map(({ reference }) => reference),
+            },
+        ];
+    });
+}
+function isPath(reference) {
+    const address = addressOf(reference);
+    return address !== '' && !hasScheme(address);
+}
+function startingFolderProposals(project, dangling, known) {
+    const found = dangling
+        .filter((reference) => isUnresolved(reference) && isPath(reference))
+        .flatMap((reference) => {
+        const address = addressOf(reference);
+        const path = joinPath(percentDecode(address) ?? address);
+        if (leavesRoot(path))
+            return [];
+        const isBare = !/^\.?\//.test(address);
+        const files = known.filesNamed(nameOf(path)).filter((file) => `/${file}`.endsWith(`/${path}`));
+        return files.map((file) => ({ reference, isBare, folder: joinPath(file.slice(0, -path.length)) }));
+    });
+    return [...collections_groupBy(found, ({ folder }) => folder)].flatMap(([folder, group]) => {
+        const expected = group.map(({ reference }) => reference);
+        const referrers = [...new Set(expected.map(fileOfReference))];
+        // A neighbour's bare name works under either convention, and so says nothing.
+        const tellsApart = (reference) => isPath(reference) &&
+            /\//.test(addressOf(reference).replace(/^\.\//, '')) &&
+            folderOf(fileOfReference(reference)) !== folder;
+        const isOneSlip = new Set(expected.map(textOf)).size === 1 && referrers.length === 1;
+        if (isOneSlip || !isConvention(project, expected, tellsApart))
+            return [];
+        const base = folder || '.';
+        const reason = `Paths start at ${folder ? `${folder}/` : 'the root'}, not at the file that holds them`;
+        if (group.every(({ isBare }) => isBare))
+            return [{ addition: { searchPath: [base] }, reason, expected }];
+        const within = commonFolder(referrers);
+        return [
+            { addition: { overrides: [{ files: within === '' ? '**' : literalGlob(within), base }] }, reason, expected },
+        ];
+    });
+}
+/** Schemas whose names have no extension are checked only if `include` has them. */
+function includeProposals({ source, store, settings }, dangling) {
+    if (settings.config.include)
+        return [];
+    const isSchema = (path) => {
+        if (formatOf(path) || !content_mayBeData(path) || !store.discovery().reports(path) || store.locate(path).status !== 'file')
+            return false;
+        const [root] = (store.mentionsOf(path) & (MENTIONS_ID | MENTIONS_REFERENCE)) === 0 ? [] : store.content(path).roots;
+        return isObject(root) && (root.has('$schema') || looksLikeSchema(root) || apiDialect(root) !== undefined);
+    };
+    const files = source.list().files.filter(isSchema);
+    if (files.length === 0)
+        return [];
+    const folders = [...new Set(files.map((path) => folderOf(path) || path))].sort().map(literalGlob);
+    const names = new Set(files.map(nameOf));
+    const include = folders.length > MOST_SINGLE_ENTRIES ? ['**'] : ['**/*.*', ...folders];
+    const expected = dangling.filter((each) => isUnresolved(each) && names.has(nameOf(addressOf(each))));
+    return [
+        {
+            addition: { include },
+            reason: `${plural(files.length, 'schema')} here have no .json or .yaml in their names`,
+            expected,
+            seesMore: true,
+        },
+    ];
+}
+/** The lower, the likelier that the others were generated from it. */
+function copyRank(claimant) {
+    const { path } = documentOf(claimant);
+    const isGenerated = path.split(/[/.]/).some((word) => GENERATED.test(word));
+    return 4 * Number(isGenerated) + 2 * Number(claimant.parent !== undefined) + Number(formatOf(path) === 'json');
+}
+/** The claimant that stands out as the original. JSON counts as a copy only beside YAML of the same name. */
+function originalAmong(claimants) {
+    const [first, second] = [...claimants].sort((a, b) => copyRank(a) - copyRank(b));
+    if (!first || !second || first.parent)
+        return undefined;
+    const [path = '', other = ''] = [first, second].map((node) => documentOf(node).path);
+    const lead = copyRank(second) - copyRank(first);
+    return lead > 1 ||
+        (lead === 1 && (second.parent || withoutExtension(nameOf(path)) === withoutExtension(nameOf(other))))
+        ? path
+        : undefined;
+}
+function originalProposals(dangling) {
+    const found = dangling.flatMap((reference) => {
+        const { outcome } = reference;
+        const path = outcome.code === 'ambiguous-ref' && !outcome.isMerge && !isFileUri(outcome.uri)
+            ? originalAmong(outcome.claimants)
+            : undefined;
+        return path === undefined ? [] : [{ reference, uri: outcome.uri, path, ...mapEntryBetween(outcome.uri, path) }];
+    });
+    const reason = 'These ids are also claimed by generated copies, and mean the originals';
+    return [...collections_groupBy(found, ({ prefix, folder }) => `${prefix} ${folder}`).values()].flatMap((group) => {
+        const singles = Object.fromEntries(group.map(({ uri, path }) => [uri, path]));
+        const maps = [
+            ...group.slice(0, 1).map(({ prefix, folder }) => ({ [prefix]: folder })),
+            ...(Object.keys(singles).length <= MOST_SINGLE_ENTRIES ? [singles] : []),
+        ];
+        return maps.map((map) => ({ addition: { map }, reason, expected: group.map(({ reference }) => reference) }));
+    });
+}
+
+;// CONCATENATED MODULE: ./build/js/workspace/remedies/parts.js
+// Proposals that `#` means a larger document: `partOf` and `at`.
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The deepest `at` that is tried. */
+const DEEPEST = 3;
+/** References that begin with `#` and miss in their file, or that point into a file which a build step may write. */
+function lostPointers(dangling) {
+    return dangling.flatMap((reference) => {
+        const [address, fragment] = splitFragment(textOf(reference));
+        const isLost = reference.outcome.code === (address === '' ? 'unresolved-pointer' : 'unresolved-document');
+        return isLost && fragment.startsWith('/') ? [{ reference, tokens: tokensIn(fragment) }] : [];
+    });
+}
+function isBare(reference) {
+    return addressOf(reference) === '';
+}
+/** A file that declares itself is a whole, and must go on answering for its own pointers. */
+function standsAlone({ resolver: { registry } }, path) {
+    return registry.documentsOf(path).some((document) => registry.declaredDialect(document) !== undefined);
+}
+function referrersOverride(project, referrers, partOf, covered = []) {
+    const files = new Set(referrers.filter((path) => path !== partOf && !covered.includes(path)));
+    const others = [...project.graph().files].filter((path) => !files.has(path) && (standsAlone(project, path) || project.settings.membershipOf(path)));
+    return files.size > 0 ? [{ files: oneOrList(coverOf(files, others)), partOf }] : [];
+}
+function isConventionOfParts(project, expected) {
+    const files = new Set(expected.map(fileOfReference));
+    return isConvention(project, expected, (reference) => isBare(reference) && files.has(fileOfReference(reference)) && !standsAlone(project, fileOfReference(reference)));
+}
+/** Parts whose pointers a committed document answers: one that refers to them, or else an API document above them. */
+function committedWholes(project, lost) {
+    const { graph, resolver } = project;
+    const inParts = lost.filter(({ reference }) => isBare(reference) && !standsAlone(project, fileOfReference(reference)));
+    const wholes = [...graph().indexes.values()].filter(({ declared, document }) => declared && document.number === 0);
+    return wholes.flatMap(({ document: { path, root } }) => {
+        const answered = inParts
+            .filter(({ tokens }) => valueAt(root, tokens) !== undefined)
+            .map(({ reference }) => reference);
+        const used = answered.length > 0 ? project.fileGraph().dependencies([path]) : new Set();
+        const isApiFile = resolver.apiRoots().some((each) => documentOf(each).path === path);
+        const referrers = answered.map(fileOfReference);
+        const belongs = (file) => used.has(file) || (isApiFile && isWithin(file, folderOf(path)) && referrers.some((each) => used.has(each)));
+        const expected = answered.filter((reference) => belongs(fileOfReference(reference)));
+        if (!isConventionOfParts(project, expected))
+            return [];
+        return [
+            {
+                addition: { overrides: referrersOverride(project, expected.map(fileOfReference), path) },
+                reason: `In these parts of ${path}, "#" means that document`,
+                expected,
+            },
+        ];
+    });
+}
+/** For each pointer, the files that would answer it if they were merged in at its first `depth` tokens. */
+function suppliersOf(project, lost) {
+    const { store, resolver } = project;
+    const byKey = new Map();
+    const folder = commonFolder(lost.map(({ reference }) => fileOfReference(reference)));
+    const near = store
+        .discovery()
+        .candidates.filter((path) => isWithin(path, folderOf(folder)) && !project.settings.membershipOf(path)?.at);
+    for (const document of near.flatMap((path) => resolver.registry.documentsOf(path))) {
+        const isSchemaOrApi = looksLikeSchema(document.root) || member(document.root, '$schema') !== undefined;
+        if (isObject(document.root) && !isSchemaOrApi)
+            for (const key of document.root.keys())
+                append(byKey, key, document);
+    }
+    return lost.flatMap((each) => {
+        const { tokens, reference } = each;
+        for (let depth = 0; depth <= Math.min(DEEPEST, tokens.length - 1); depth++) {
+            const answers = ({ root }) => isContainer(valueAt(root, tokens.slice(depth))) &&
+                (depth === 0
+                    ? standsAlone(project, fileOfReference(reference)) === (apiDialect(root) !== undefined)
+                    : apiDialect(root) === undefined);
+            const files = (byKey.get(tokens[depth] ?? '') ?? []).filter(answers).map(({ path }) => path);
+            const nearest = Math.min(...files.map((path) => distanceBetween(path, fileOfReference(reference))));
+            if (files.length > 0)
+                return [
+                    {
+                        lost: each,
+                        at: formatPointer(tokens.slice(0, depth)),
+                        files: files.filter((path) => distanceBetween(path, fileOfReference(reference)) === nearest),
+                    },
+                ];
+        }
+        return [];
+    });
+}
+/** The document that the parts go into: the one declared file among the referrers, a file that they name, or a label. */
+function wholeFor(project, expected, parts) {
+    const declared = [...new Set(expected.filter(isBare).map(fileOfReference))].filter((path) => standsAlone(project, path) && !parts.includes(path));
+    const named = expected.flatMap(({ outcome }) => 'attempts' in outcome ? outcome.attempts.filter(({ step }) => step === 'disk') : []);
+    const label = ['merged', ...project.settings.wholes.map((_, at) => `merged-${at + 2}`)].find((name) => !project.settings.wholes.includes(name));
+    return (declared.length === 1 ? declared[0] : undefined) ?? named[0]?.subject ?? label ?? '';
+}
+function mergedWholes(project, lost) {
+    const found = suppliersOf(project, lost.filter(({ reference }) => !project.settings.membershipOf(fileOfReference(reference))?.at));
+    const expected = found.map(({ lost: { reference } }) => reference);
+    const parts = [...new Set(found.flatMap(({ files }) => files))];
+    const referrers = [...new Set(expected.filter(isBare).map(fileOfReference))];
+    // One file that gets its own pointers wrong, or that was copied from another, is not a build step.
+    const isSpread = new Set([...parts, ...referrers]).size > 1 && new Set(expected.map(textOf)).size > 1;
+    const isMostly = expected.length * 2 > lost.filter(({ reference }) => referrers.includes(fileOfReference(reference))).length;
+    if (!isSpread || !isMostly || !isConventionOfParts(project, expected))
+        return [];
+    const partOf = wholeFor(project, expected, parts);
+    const candidates = project.store.discovery().candidates;
+    const merged = [...collections_groupBy(found, ({ at }) => at)].map(([at, group]) => {
+        const files = new Set(group.flatMap((each) => each.files));
+        // A neighbour of the parts that nothing refers to yet is a part too, if it has their shape.
+        const folders = new Set(Array.from(files, folderOf));
+        const isAlike = (path) => folders.has(folderOf(path)) &&
+            !parts.includes(path) &&
+            !standsAlone(project, path) &&
+            project.store
+                .content(path)
+                .roots.every((root) => isObject(root) && !looksLikeSchema(root) && [...root.values()].every(isContainer));
+        const others = candidates.filter((path) => !files.has(path) && !isAlike(path));
+        return {
+            globs: coverOf(files, [...others, ...[...folders].map((folder) => `${folderOf(folder)}/`)]),
+            at: at || '/',
+        };
+    });
+    const isMerged = matcherOf(merged.flatMap(({ globs }) => globs));
+    const overrides = [
+        ...referrersOverride(project, referrers, partOf, referrers.filter(isMerged)),
+        ...merged.map(({ globs, at }) => ({ files: oneOrList(globs), partOf, at })),
+    ];
+    return [
+        {
+            addition: { overrides },
+            reason: 'A build step merges these files into one document, which is what "#" means in them',
+            expected,
+        },
+    ];
+}
+function partProposals(project, dangling) {
+    const lost = lostPointers(dangling);
+    return lost.length < 2 ? [] : [...committedWholes(project, lost), ...mergedWholes(project, lost)];
+}
+
+;// CONCATENATED MODULE: ./build/js/workspace/remedies/readings.js
+// Proposals about how files are read: `dialect`, `dataKeywords`, and what cannot be checked here at all.
+
+
+
+
+
+
+
+const SAMPLE_KEYWORD = /example|sample|default|fixture|tests?$/i;
+/** So many references in one notation are no slip. */
+const FEWEST_IN_NOTATION = 10;
+/** Files that declare no draft may write `id`, as draft-04 does. */
+function dialectProposals({ resolver: { registry }, settings }, dangling) {
+    if (settings.config.dialect !== undefined)
+        return [];
+    const old = dialects_dialect('draft-04');
+    const expected = dangling.filter(({ holder, outcome }) => {
+        const { declared, document } = holder.resource.index;
+        if (declared || holder.type.dialect.family !== 'schema' || !/^unresolved-(?:document|anchor)$/.test(outcome.code))
+            return false;
+        const { resources } = registry.indexFor(document, old);
+        if (outcome.code === 'unresolved-anchor')
+            return resources.some(({ anchors }) => anchors.has(outcome.anchor));
+        return !isFileUri(outcome.uri)
+            ? registry.idIndexes(old).some((index) => index.resources.has(outcome.uri))
+            : resources.some(({ id }) => id !== undefined);
+    });
+    return expected.length > 0
+        ? [
+            {
+                addition: { dialect: 'draft-04' },
+                reason: 'Files that declare no draft write "id", as draft-04 does',
+                expected,
+            },
+        ]
+        : [];
+}
+function sampleKeywordOf({ holder }) {
+    let keyword;
+    for (let at = holder; at.parent && at.type.kind === 'unknown'; at = at.parent)
+        if (SAMPLE_KEYWORD.test(at.key) && at.parent.type.kind !== 'collection')
+            keyword = at.key;
+    return keyword;
+}
+/** A keyword whose name says that it holds samples, and under which no reference works. */
+function dataKeywordProposals({ graph }, dangling) {
+    return [...collections_groupBy(dangling, sampleKeywordOf)].flatMap(([keyword, expected]) => keyword === undefined ||
+        graph().references.some((each) => each.outcome.status === 'found' && sampleKeywordOf(each) === keyword)
+        ? []
+        : [
+            {
+                addition: { dataKeywords: [keyword] },
+                reason: `"${keyword}" holds sample data`,
+                expected,
+                isExclusion: true,
+            },
+        ]);
+}
+/** Some tools use the key `$ref` for paths of their own, such as `objects.metadata.Name`. */
+function notationProposals({ graph }, dangling) {
+    const isDotted = (reference) => reference.holder.type.kind === 'unknown' &&
+        /^[\w-]+(?:\.[\w-]+)+$/.test(textOf(reference)) &&
+        !content_mayBeData(textOf(reference));
+    const expected = dangling.filter((reference) => !reference.holder.resource.index.declared && isDotted(reference));
+    if (expected.length < FEWEST_IN_NOTATION)
+        return [];
+    const others = new Set(graph()
+        .references.filter(({ outcome }) => outcome.status === 'found')
+        .map(fileOfReference));
+    const exclude = coverOf(new Set(expected.map(fileOfReference).filter((path) => !others.has(path))), others);
+    const reason = 'Here "$ref" holds dotted names in some tool\'s own notation, which are no URIs and cannot be checked';
+    return [{ addition: { exclude }, reason, expected, isExclusion: true }];
+}
+function externalProposals(project, dangling) {
+    const remote = dangling.filter(({ outcome }) => outcome.code === 'unresolved-document' && siteOf(outcome.uri));
+    if (remote.length === 0)
+        return [];
+    const claimed = claimedSites(project);
+    const isClaimed = (uri) => claimed.has(siteName(uri)) || isMisspeltSite(uri, claimed);
+    const expected = remote.filter(({ outcome }) => !isClaimed(outcome.uri));
+    // The official meta-schemas are checked offline, and must stay so.
+    const prefixOf = (uri) => (siteName(uri) === 'json-schema.org/' ? uri : (siteOf(uri) ?? uri));
+    const external = [...new Set(expected.map(({ outcome }) => prefixOf(outcome.uri)))].sort();
+    const reason = 'Nothing here claims these hosts, so they are not checked. "schema-ref vendor" would download and check them instead';
+    return expected.length > 0 ? [{ addition: { external }, reason, expected, isExclusion: true }] : [];
+}
+
+;// CONCATENATED MODULE: ./build/js/workspace/remedies/search.js
+// Finds the settings that explain a project's dangling references, by trying them.
+
+
+
+
+
+
+
+
+
+/** Of the references that a setting makes resolve, this share must reach a plausible target. */
+const PLAUSIBLE_SHARE = 0.9;
+/** By rank: what finds a target comes before what gives up on one. Within a rank, what mends most comes first. */
+function* proposalsFor(project, { isThorough }) {
+    const dangling = danglingIn(project);
+    const known = new SuggestionIndex(project.resolver, () => project.store.discovery().candidates, () => [], () => []);
+    const ranks = [
+        () => isThorough || dangling.some((each) => !formatOf(addressOf(each)) && addressOf(each) !== '')
+            ? includeProposals(project, dangling)
+            : [],
+        () => [
+            ...dialectProposals(project, dangling),
+            ...originalProposals(dangling),
+            ...mapProposals(project, dangling, known),
+            ...startingFolderProposals(project, dangling, known),
+            ...partProposals(project, dangling),
+        ],
+        () => [
+            ...dataKeywordProposals(project, dangling),
+            ...notationProposals(project, dangling),
+            ...externalProposals(project, dangling),
+        ],
+    ];
+    for (const rank of ranks)
+        yield* rank()
+            .filter(({ expected }) => isThorough || expected.length > 0)
+            .sort((a, b) => b.expected.length - a.expected.length);
+}
+function byKey({ graph }) {
+    return new Map(distinctReferences(graph().references).map((reference) => [keyOfReference(reference), reference]));
+}
+/** The references that `after` mends; `undefined` if it breaks or redirects one, or finds targets that make no sense. */
+function mendedBy(before, after, { isExclusion, seesMore }) {
+    const now = byKey(after);
+    const stillDangling = new Set(danglingIn(after).map(keyOfReference));
+    const mended = new Set(danglingIn(before)
+        .map(keyOfReference)
+        .filter((key) => !stillDangling.has(key)));
+    for (const [key, reference] of byKey(before)) {
+        const [old, current] = [reference, now.get(key)].map((each) => each && foundTarget(each));
+        if (old && (current ? identityKey(current) !== identityKey(old) : !isExclusion || stillDangling.has(key)))
+            return undefined;
+    }
+    if (isExclusion || seesMore)
+        return mended.size > 0 || seesMore ? mended : undefined;
+    const plausible = [...mended].filter((key) => {
+        const reference = now.get(key);
+        const target = reference && foundTarget(reference);
+        return target && isPlausible(reference, target);
+    });
+    return mended.size > 0 && plausible.length >= PLAUSIBLE_SHARE * mended.size ? mended : undefined;
+}
+function searchRemedies(start, options) {
+    const search = { remedies: [], project: start };
+    const tried = new Set();
+    const step = () => {
+        for (const proposal of proposalsFor(search.project, options)) {
+            const { addition, reason } = proposal;
+            const name = JSON.stringify(addition);
+            if (tried.has(name))
+                continue;
+            if (tried.add(name).size > options.trials)
+                return false;
+            const next = search.project.withConfig(addition);
+            const mended = mendedBy(search.project, next, proposal);
+            if (!mended)
+                continue;
+            search.remedies.push({ addition, reason, mended });
+            search.project = next;
+            return true;
+        }
+        return false;
+    };
+    while (step())
+        ;
+    return search;
+}
+
+;// CONCATENATED MODULE: ./build/js/sources/git/output.js
+// Readers for git's `-z` and `--batch` output.
+const SUBMODULE_MODE = '160000';
+const LINK_MODE = '120000';
+/** Both names of a renamed file count. */
+function touchedPaths(changes) {
+    return new Set(changes.flatMap(({ path, from = path }) => [path, from]));
+}
+function output_splitRecords(output) {
+    return output.split('\0').slice(0, -1);
+}
+/** Reads `ls-files --stage` and `ls-tree`. `unmerged` are the paths with a conflict. */
+function output_parseEntries(output) {
+    const entries = new Map();
+    const unmerged = new Set();
+    for (const record of output_splitRecords(output)) {
+        const tab = record.indexOf('\t');
+        const path = record.slice(tab + 1);
+        const hasStage = record[tab - 2] === ' ';
+        const id = hasStage ? record.slice(7, tab - 2) : record.slice(record.indexOf(' ', 7) + 1, tab);
+        if (hasStage && record[tab - 1] !== '0')
+            unmerged.add(path);
+        entries.set(path, { mode: record.slice(0, 6), id });
+    }
+    return { entries, unmerged: [...unmerged] };
+}
+/** Reads `--name-status`. */
+function parseChanges(output) {
+    const fields = output_splitRecords(output);
+    const changes = [];
+    for (let at = 0; at < fields.length;) {
+        const letter = fields[at++]?.trim()[0];
+        const first = fields[at++] ?? '';
+        if (letter === 'R')
+            changes.push({ status: 'renamed', from: first, path: fields[at++] ?? '' });
+        else if (letter === 'C')
+            changes.push({ status: 'added', path: fields[at++] ?? '' });
+        else
+            changes.push({ status: letter === 'A' ? 'added' : letter === 'D' ? 'deleted' : 'modified', path: first });
+    }
+    return changes;
+}
+/** Reads `cat-file --batch`. */
+function parseBlobs(output) {
+    const blobs = new Map();
+    for (let at = 0; at < output.length;) {
+        const start = output.indexOf('\n', at) + 1;
+        const [id = '', , size] = output.toString('latin1', at, start - 1).split(' ');
+        at = size === undefined ? start : start + Number(size) + 1;
+        if (size !== undefined)
+            blobs.set(id, output.subarray(start, at - 1));
+    }
+    return blobs;
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./build/js/sources/git/binary.js
+// Which git is started, and whether it is recent enough.
+
+
+
+
+/** The first with both `GIT_CONFIG_COUNT` and `GIT_CONFIG_GLOBAL`. */
+const OLDEST = [2, 32];
+/**
+ * `undefined` if there is none. Given a bare name, Windows would look in the working folder first, and so run a
+ * `git.exe` from the repository.
+ */
+const gitBinary = once(() => {
+    if (process.platform !== 'win32')
+        return 'git';
+    const folders = (process.env['PATH'] ?? '').split(external_node_path_namespaceObject.delimiter).map((folder) => folder.replaceAll('"', ''));
+    return folders
+        .filter((folder) => (0,external_node_path_namespaceObject.isAbsolute)(folder))
+        .map((folder) => (0,external_node_path_namespaceObject.join)(folder, 'git.exe'))
+        .find((file) => (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.isFile());
+});
+/** `versionLine` is what `git --version` prints. */
+function tooOldError(versionLine) {
+    const [version, major, minor] = /(\d+)\.(\d+)[.\d]*/.exec(versionLine) ?? [];
+    const isOlder = (Number(major) - OLDEST[0] || Number(minor) - OLDEST[1]) < 0;
+    return isOlder
+        ? error_environmentError(`git ${version} is too old.`, `Install git ${OLDEST.join('.')} or later.`)
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./build/js/sources/git/runner.js
+// Every call to git starts here, so that all of them see one environment and fail in one way. The library is
+// synchronous and must not load simple-git, so the asynchronous half is in async-runner.ts.
+
+
+
+function addGitConfig(env, key, value) {
+    const count = Number(env['GIT_CONFIG_COUNT'] ?? 0);
+    Object.assign(env, {
+        GIT_CONFIG_COUNT: String(count + 1),
+        [`GIT_CONFIG_KEY_${count}`]: key,
+        [`GIT_CONFIG_VALUE_${count}`]: value,
+    });
+}
+/** Editors export these to hooks. They would change what our own pathspecs mean, and some commands refuse them. */
+const PATHSPEC_MODES = /^GIT_(?:LITERAL|GLOB|NOGLOB|ICASE)_PATHSPECS$/;
+/** For a git that runs at the top: the user's own environment, with what a hook sets made absolute. */
+function gitEnvironment({ top, gitDir }, options) {
+    const env = { GIT_OPTIONAL_LOCKS: '0' };
+    for (const [name, value] of Object.entries(process.env))
+        if (value !== undefined && !PATHSPEC_MODES.test(name))
+            env[name] = value;
+    if (env['GIT_DIR'])
+        Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: top });
+    Object.assign(env, options.env);
+    for (const [key, value] of options.config ?? [])
+        addGitConfig(env, key, value);
+    return env;
+}
+function oldGitError() {
+    const binary = gitBinary();
+    return binary === undefined ? undefined : tooOldError(String((0,external_node_child_process_namespaceObject.spawnSync)(binary, ['--version']).stdout));
+}
+function gitFailure(command, reason, cause) {
+    // An old git fails in ways that do not say so. Asking beforehand would cost every hook a process.
+    const tooOld = /unknown option|invalid option|usage: git/.test(reason) ? oldGitError() : undefined;
+    return (tooOld ??
+        error_environmentError(`git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, ' ')}`, 'Repair what git reports.', cause));
+}
+/** `undefined` when git is not installed. */
+function runner_runGitSync(gitFolders, args) {
+    const binary = gitBinary();
+    if (binary === undefined)
+        return undefined;
+    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)(binary, args, {
+        cwd: gitFolders.top,
+        env: gitEnvironment(gitFolders, {}),
+        maxBuffer: Infinity,
+        stdio: ['ignore', 'pipe', 'pipe'],
+    });
+    if (error_systemCode(error) === 'ENOENT')
+        return undefined;
+    if (status === 0)
+        return stdout;
+    throw gitFailure(args[0] ?? '', error?.message ?? String(stderr), error);
+}
+
+;// CONCATENATED MODULE: ./build/js/sources/git/queries.js
+// The few questions that come up inside synchronous code: the library, and the reading of a source.
+
+
+
+
+const RECENT_COMMITS = 50;
+/** Paths from the top, limited to `folder`. */
+function listWorkTree(gitFolders, folder) {
+    const args = ['ls-files', '-z', '--stage', '--others', '--exclude-standard', '--', `:(literal)${folder || '.'}`];
+    const output = runner_runGitSync(gitFolders, folder === '' ? args.slice(0, -2) : args)?.toString();
+    if (output === undefined)
+        return undefined;
+    const listing = { files: [], submodules: [] };
+    const isTracked = /^\d{6} [\da-f]{40,} \d\t/;
+    for (const record of output_splitRecords(output)) {
+        const tracked = isTracked.test(record);
+        const path = tracked ? record.slice(record.indexOf('\t') + 1) : record;
+        if (tracked ? record.startsWith(SUBMODULE_MODE) : path.endsWith('/'))
+            listing.submodules.push(path.replace(/\/$/, ''));
+        else
+            listing.files.push(path);
+    }
+    return listing;
+}
+/** The entries of the index that a sparse checkout leaves out of the work tree. */
+function listNotCheckedOut(gitFolders) {
+    const records = splitRecords(runGitSync(gitFolders, ['ls-files', '-z', '--stage', '-t'])?.toString() ?? '');
+    return parseEntries(records.flatMap((record) => (record.startsWith('S ') ? `${record.slice(2)}\0` : [])).join(''))
+        .entries;
+}
+/** Ignored files, and ignored folders with a final slash. */
+function listIgnored(gitFolders) {
+    const args = ['ls-files', '-z', '--others', '--ignored', '--exclude-standard', '--directory'];
+    return splitRecords(runGitSync(gitFolders, args)?.toString() ?? '');
+}
+function readBlob(gitFolders, id) {
+    return runner_runGitSync(gitFolders, ['cat-file', 'blob', id]) ?? Buffer.alloc(0);
+}
+/** What only feeds suggestions may fail in silence. */
+function answerOrNothing(gitFolders, args) {
+    try {
+        return runner_runGitSync(gitFolders, args)?.toString() ?? '';
+    }
+    catch {
+        return '';
+    }
+}
+const RECENT_LOG = ['log', `--max-count=${RECENT_COMMITS}`, '--no-show-signature', '--format='];
+/** By path from the top, the blobs that uncommitted changes and recent commits have replaced, newest first. */
+function replacedBlobs(gitFolders) {
+    const blobs = new Map();
+    const commands = isPartialClone(gitFolders)
+        ? []
+        : [['diff-index', 'HEAD'], ['diff-index', '--cached', 'HEAD'], RECENT_LOG];
+    for (const command of commands) {
+        const output = answerOrNothing(gitFolders, [...command, '--raw', '--no-abbrev', '--no-renames', '-z', '--']);
+        for (const [, id = '', path = ''] of output.matchAll(/:100\d{3} \d{6} ([\da-f]+) [\da-f]+ M\0([^\0]*)\0/g))
+            if (!blobs.get(path)?.includes(id))
+                append(blobs, path, id);
+    }
+    return blobs;
+}
+/** Renames that are staged or in recent commits, newest first. */
+function recentRenames(gitFolders) {
+    const format = [isPartialClone(gitFolders) ? '-M100%' : '-M', '--name-status', '-z'];
+    return [['diff', '--cached'], RECENT_LOG]
+        .flatMap((command) => parseChanges(answerOrNothing(gitFolders, [...command, ...format])))
+        .filter(({ status }) => status === 'renamed');
+}
+
+;// CONCATENATED MODULE: ./build/js/workspace/history.js
+
+
+
+
+
+
+/** Git names paths from the top of the repository, which need not be the root. */
+function changesFromRoot(changes, git, root) {
+    const prefix = pathInGit(git, root);
+    return changes.map(({ status, path, from }) => ({
+        status,
+        path: relativePath(prefix, path),
+        ...(from !== undefined && { from: relativePath(prefix, from) }),
+    }));
+}
+/** Each is a git process and a parse. */
+const MOST_VERSIONS = 4;
+/** What `changes` and the state `before` them show, and what git has seen lately. Git is asked only if a suggestion needs it. */
+function historyOf(project, changes, before) {
+    const { git, root, settings } = project;
+    const maps = once(() => {
+        const newestFirst = [...changes, ...(git ? changesFromRoot(recentRenames(git), git, root) : [])];
+        const [forward, backward] = [new Map(), new Map()];
+        for (const { from, path } of newestFirst) {
+            if (from === undefined || forward.has(from))
+                continue;
+            const latest = forward.get(path) ?? path;
+            forward.set(from, latest);
+            if (!backward.has(latest))
+                backward.set(latest, from);
+        }
+        return { forward, backward };
+    });
+    const replaced = once(() => git && replacedBlobs(git));
+    const parsed = new Map();
+    function* formerRoots(path) {
+        if (before?.store.locate(path).status === 'file')
+            yield* before.store.content(path).roots.slice(0, 1);
+        if (!git)
+            return;
+        for (const id of replaced()?.get(project.fromTop(path))?.slice(0, MOST_VERSIONS) ?? [])
+            yield* remember(parsed, id, () => parseContent(path, decode(readBlob(git, id)), settings.limits).roots.slice(0, 1));
+    }
+    return { newPathOf: (path) => maps().forward.get(path), oldPathOf: (path) => maps().backward.get(path), formerRoots };
+}
+
+;// CONCATENATED MODULE: ./build/js/workspace/diagnose.js
+// Turns findings into diagnostics: with severity, line and column, and a suggestion.
+
+
+
+
+
+
+
+
+
+
+
+/** Around the marked range, so that a minified file does not fill the screen. */
+const EXCERPT_MARGIN = 80;
+/** Each takes as long as the check itself. */
+const MOST_TRIALS = 4;
+/** What follows the key in `$ref: #/a`. */
+const UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
+function excerptOf(line, start, end) {
+    const from = Math.max(0, start - EXCERPT_MARGIN);
+    const marked = Math.min(end, start + 2 * EXCERPT_MARGIN);
+    const to = Math.min(line.length, marked + EXCERPT_MARGIN);
+    const [before, after] = [from > 0 ? '…' : '', to < line.length ? '…' : ''];
+    const shift = before.length - from;
+    return { text: before + line.slice(from, to) + after, start: start + shift, end: marked + shift };
+}
+class Diagnoser {
+    project;
+    resolver;
+    history;
+    known = once(() => {
+        const { store, source } = this.project;
+        const { registry } = this.resolver;
+        const files = once(() => [...source.list().files, ...store.discovery().targets]);
+        const documents = () => [...new Set([...this.project.graph().files, ...store.definitionFiles()])].flatMap((path) => registry.documentsOf(path));
+        return new SuggestionIndex(this.resolver, files, documents, () => this.project.graph().references);
+    });
+    /** Only a check has findings enough to show a convention. */
+    remedies = once(() => this.resolver === this.project.resolver
+        ? searchRemedies(this.project, { trials: MOST_TRIALS, isThorough: false }).remedies
+        : []);
+    suggester = once(() => new Suggester(this.resolver, this.known(), this.history));
+    constructor(project, { changes = [], before, resolver = project.resolver } = {}) {
+        this.project = project;
+        this.resolver = resolver;
+        this.history = historyOf(project, changes, before);
+    }
+    /** New ones first, then by file, line and column. A finding that YAML aliases repeat at one place appears once. */
+    diagnose(findings) {
+        const unique = new Map();
+        for (const finding of findings) {
+            const diagnostic = this.diagnoseOne(finding);
+            const key = diagnostic && [diagnostic.file, diagnostic.line, diagnostic.column, diagnostic.code, diagnostic.ref].join('\0');
+            if (key && !unique.has(key))
+                unique.set(key, diagnostic);
+        }
+        return [...unique.values()].sort((a, b) => Number(a.isNew === false) - Number(b.isNew === false) ||
+            collections_compareText(a.file, b.file) ||
+            a.line - b.line ||
+            a.column - b.column ||
+            collections_compareText(a.code, b.code));
+    }
+    diagnoseOne(finding) {
+        const { code, message, hint, location, reference, tried, related, cause } = finding;
+        const severity = finding.severity ?? this.project.settings.rules.severity(code, location.path);
+        if (!severity)
+            return undefined;
+        const { line, column, length } = this.rangeOf(location);
+        const sourceMap = this.project.store.sourceMap(location.path);
+        const text = sourceMap.lineText(line);
+        const endColumn = Math.max(Math.min(column + length, text.length + 1), column + 1);
+        const span = { file: location.path, line, column, endColumn, pointer: formatPointer(location.tokens) };
+        const diagnostic = { code, severity, message, ...span };
+        if (reference)
+            this.describeReference(reference, diagnostic);
+        if (reference && !finding.isExplained)
+            this.advise(reference, diagnostic);
+        if (hint)
+            diagnostic.hint ??= hint;
+        if (tried?.length)
+            diagnostic.tried = tried;
+        if (related)
+            diagnostic.related = related.map((each) => ({
+                file: each.location.path,
+                ...this.positionOf(each.location),
+                message: each.message,
+            }));
+        if (cause)
+            diagnostic.cause = cause;
+        if (finding.isNew !== undefined)
+            diagnostic.isNew = finding.isNew;
+        const isReadable = text.trim() !== '' && sourceMap.decoded.fault !== 'binary';
+        if (isReadable)
+            diagnostic.excerpt = excerptOf(text, column - 1, endColumn - 1);
+        return diagnostic;
+    }
+    positionOf(location) {
+        const { line, column } = this.rangeOf(location);
+        return { line, column };
+    }
+    rangeOf({ path, tokens, documentNumber, offset, atKey }) {
+        const sourceMap = this.project.store.sourceMap(path);
+        if (offset !== undefined)
+            return { ...sourceMap.positionAt(offset), length: 1 };
+        const { keyStart, start, end } = sourceMap.spanOf(tokens, documentNumber);
+        return atKey
+            ? { ...sourceMap.positionAt(keyStart), length: tokens.at(-1)?.length ?? 1 }
+            : { ...sourceMap.positionAt(start), length: end - start };
+    }
+    /** YAML took an unquoted `#/...` for a comment, which is still there to be read. */
+    commentedOut(reference, { file, line, endColumn }) {
+        const rest = this.project.store
+            .sourceMap(file)
+            .lineText(line)
+            .slice(endColumn - 1);
+        const text = UNQUOTED_FRAGMENT.exec(rest)?.[1];
+        return text && this.resolver.resolve({ ...reference, text }).status === 'found'
+            ? { text, certain: true }
+            : undefined;
+    }
+    describeReference(reference, diagnostic) {
+        const { rootUri } = this.project.settings;
+        const { outcome, text, holder } = reference;
+        if (typeof text === 'string')
+            diagnostic.ref = text;
+        const isBeyondRoot = outcome.status === 'failed' &&
+            'attempts' in outcome &&
+            isFileUri(outcome.uri) &&
+            !outcome.uri.startsWith(rootUri);
+        if ('uri' in outcome && outcome.uri && !isBeyondRoot)
+            diagnostic.uri = showUri(outcome.uri, rootUri);
+        const [base = ''] = holder.resource.bases;
+        diagnostic.base = isFileUri(base) ? (holder.resource.id ?? diagnostic.file) : base;
+    }
+    advise(reference, diagnostic) {
+        const { outcome, text } = reference;
+        if (outcome.status !== 'failed' || reference.kind === 'example')
+            return;
+        const suggestion = text === null ? this.commentedOut(reference, diagnostic) : this.suggester().suggest(reference, outcome);
+        // A vendored copy must stay what its host serves.
+        const isVendored = isWithin(diagnostic.file, this.project.settings.vendorFolder);
+        if (suggestion)
+            Object.assign(diagnostic, { suggestion: suggestion.text, fixable: suggestion.certain && !isVendored });
+        const key = keyOfReference(reference);
+        const remedy = this.remedies().find(({ mended }) => mended.has(key));
+        const isUnmapped = outcome.code === 'unresolved-document' &&
+            !isFileUri(outcome.uri) &&
+            outcome.attempts.every(({ step }) => step !== 'map');
+        const entry = isUnmapped && !remedy && !suggestion?.certain ? this.known().mapEntryFor(reference, outcome.uri) : undefined;
+        const advice = remedy ??
+            (entry && { addition: { map: { [entry.prefix]: entry.folder } }, reason: 'A file of that name is here' });
+        // Switching the check off is no answer to a reference that has one.
+        if (!advice || (suggestion?.certain && advice.addition.external))
+            return;
+        diagnostic.hint = `${advice.reason}. Put this line in .schema-ref.yaml: ${configLine(advice.addition)}`;
+        if (remedy && remedy.mended.size > 1)
+            diagnostic.remedy = configLine(remedy.addition);
+        if (suggestion)
+            diagnostic.fixable = false;
+    }
+}
+function reportOf(diagnostics, { unread, ...counts }) {
+    const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
+    return {
+        version: 1,
+        diagnostics,
+        summary: { ...counts, errors, warnings: diagnostics.length - errors, ...(unread > 0 && { unread }) },
+    };
+}
+
+;// CONCATENATED MODULE: ./build/js/library/follower.js
+// Reads documents as if every `$ref` were its target.
+
+
+
+
+
+
+
+
+function ownMembers(node) {
+    return new Map(childrenOf(node).map((child) => [child.key, child]));
+}
+function membersOf({ node, members }) {
+    return members ?? ownMembers(node);
+}
+class Follower {
+    project;
+    resolver;
+    mergesSiblings;
+    diagnoser;
+    followedByValue = new Map();
+    soundFiles = new Set();
+    constructor(project, resolver, mergesSiblings) {
+        this.project = project;
+        this.resolver = resolver;
+        this.mergesSiblings = mergesSiblings;
+        this.diagnoser = new Diagnoser(project, { resolver });
+    }
+    /** The `$ref` at a node, as written, without following it. */
+    referenceAt(node) {
+        return writtenReferencesAt(node, this.resolver.registry.settings.followExamples).find(({ kind }) => kind === 'ref');
+    }
+    follow(start) {
+        const chain = new Map();
+        let node = start;
+        while (!this.followedByValue.has(node.value)) {
+            this.refuseRepeatedKeys(node);
+            const written = this.referenceAt(node);
+            const reference = written && this.resolver.resolved(written);
+            if (!reference || reference.outcome.status === 'external')
+                break;
+            if (chain.has(node.value))
+                this.fail(loopFindings([...chain.values()], node));
+            if (reference.outcome.status !== 'found')
+                return this.fail(this.findingsOf(reference));
+            chain.set(node.value, reference);
+            node = reference.outcome.target;
+        }
+        let followed = this.followedByValue.get(node.value) ?? { node };
+        if (typeof node.value === 'object' && node.value !== null)
+            this.followedByValue.set(node.value, followed);
+        for (const [value, reference] of [...chain].reverse())
+            this.followedByValue.set(value, (followed = this.withSiblings(reference, followed)));
+        return followed;
+    }
+    withSiblings({ holder, outcome }, target) {
+        if (objectAt(holder).size === 1 || outcome.status !== 'found')
+            return target;
+        const beside = ownMembers(holder);
+        beside.delete('$ref');
+        if (this.mergesSiblings)
+            return isObject(target.node.value)
+                ? { node: target.node, members: new Map([...membersOf(target), ...beside]) }
+                : target;
+        const { siblings, dialect } = holder.type;
+        if (siblings !== 'apply' || ![...beside.keys()].some((key) => dialect.constraints.has(key)))
+            return target;
+        const present = beside.get('allOf');
+        const parts = present && !Array.isArray(present) ? childrenOf(present) : [];
+        return { node: holder, members: beside.set('allOf', [...parts, outcome.target]) };
+    }
+    findingsOf(reference) {
+        const { registry } = this.resolver;
+        return reference.outcome.status === 'unreadable'
+            ? syntaxFindings(reference.outcome.path, registry)
+            : [referenceFinding(reference, this.resolver, () => false) ?? []].flat();
+    }
+    /** One of the two values would be lost in silence. */
+    refuseRepeatedKeys(node) {
+        const { path } = documentOf(node);
+        if (this.soundFiles.has(path))
+            return;
+        const errors = syntaxFindings(path, this.resolver.registry).filter(({ code }) => this.project.settings.rules.severity(code, path) === 'error');
+        if (errors.length > 0)
+            this.fail(errors);
+        this.soundFiles.add(path);
+    }
+    fail(findings) {
+        throw errorFromDiagnostics(this.diagnoser.diagnose(findings.map(asError)));
+    }
+}
+function loopFindings(followed, again) {
+    const chain = followed.slice(followed.findIndex(({ holder }) => holder.value === again.value));
+    return cycleFinding({ isLoop: true, members: chain, chain });
+}
+
+;// CONCATENATED MODULE: ./build/js/library/lazy.js
+// Read-only views whose members are worked out when they are first read.
+
+
+
+
+
+const BACKING = Symbol('schema-ref');
+const INSPECT = Symbol.for('nodejs.util.inspect.custom');
+function backingOf(view) {
+    return typeof view === 'object' && view !== null ? view[BACKING] : undefined;
+}
+/** What Node prints for a view: its members, with a broken reference shown instead of thrown. */
+function inspected() {
+    const backing = backingOf(this);
+    const members = backing && membersOf(backing.followed);
+    const shown = Object.keys(this).map((key) => {
+        try {
+            return [key, Reflect.get(this, key)];
+        }
+        catch {
+            const member = members?.get(key);
+            return [key, member && !Array.isArray(member) ? toPlain(member.value, 'exact') : undefined];
+        }
+    });
+    return Array.isArray(this) ? shown.map(([, value]) => value) : Object.fromEntries(shown);
+}
+class Viewer {
+    follower;
+    numbers;
+    guard;
+    views = new Map();
+    constructor(follower, numbers, 
+    /** Wraps each step that may fail. */
+    guard) {
+        this.follower = follower;
+        this.numbers = numbers;
+        this.guard = guard;
+    }
+    viewOf(member) {
+        if (Array.isArray(member))
+            return Object.freeze(member.map((node) => this.viewOf(node)));
+        const followed = this.guard(() => this.follower.follow(member));
+        const { value } = followed.node;
+        if (value instanceof ExactNumber)
+            return plainNumber(value, this.numbers, () => pointerOf(followed.node));
+        return isContainer(value) ? remember(this.views, member.value, () => this.createView(member, followed)) : value;
+    }
+    createView(origin, followed) {
+        const view = Array.isArray(followed.node.value) ? [] : {};
+        for (const [key, member] of membersOf(followed)) {
+            Object.defineProperty(view, key, { enumerable: true, get: once(() => this.viewOf(member)) });
+        }
+        const backing = { viewer: this, origin, followed };
+        return Object.freeze(Object.defineProperties(view, { [BACKING]: { value: backing }, [INSPECT]: { value: inspected } }));
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/js/library/options.js
 // Checks a caller's options as the config's are checked, so that a typo is an error rather than a silent default.
 
@@ -18860,24 +22407,24 @@ function checked(options, shapes) {
     const own = Object.fromEntries(Object.entries(options).filter(([key, value]) => Object.hasOwn(shapes, key) && value !== undefined));
     const complaint = validate_validate(fromPlain(own, DEFAULT_LIMITS.nesting), record('Options.', shapes));
     if (complaint)
-        throw usageError(`Bad option: ${complaint.message}`, complaint.hint);
+        throw error_usageError(`Bad option: ${complaint.message}`, complaint.hint);
     return own;
 }
 function refuseUnknown(options, known) {
     if (Object(options) !== options)
-        throw usageError('The options are not an object.', 'Leave them out, or pass an object.');
+        throw error_usageError('The options are not an object.', 'Leave them out, or pass an object.');
     const unknown = Object.keys(options).find((key) => !known.includes(key));
     if (unknown === undefined)
         return;
     const belongsToSetup = SETUP_KEYS.includes(unknown) || unknown in CONFIG_OPTIONS;
-    throw usageError(`Unknown option "${unknown}".`, belongsToSetup ? 'Pass it to createWorkspace.' : `Did you mean "${nearestName(unknown, known)}"?`);
+    throw error_usageError(`Unknown option "${unknown}".`, belongsToSetup ? 'Pass it to createWorkspace.' : `Did you mean "${nearestName(unknown, known)}"?`);
 }
 function configOf(options) {
     refuseUnknown(options, [...SETUP_KEYS, ...Object.keys(CONFIG_OPTIONS), ...Object.keys(CALL_OPTIONS)]);
     for (const [key, types] of Object.entries(SETUP_TYPES)) {
         const value = Reflect.get(options, key);
         if (value !== undefined && !types.includes(typeof value))
-            throw usageError(`Bad option: "${key}" is a ${typeof value}.`, `Pass a ${types[0]}.`);
+            throw error_usageError(`Bad option: "${key}" is a ${typeof value}.`, `Pass a ${types[0]}.`);
     }
     return checked(options, CONFIG_OPTIONS);
 }
@@ -18902,7 +22449,7 @@ function materializeView(root, selection = {}) {
     refuseUnknown(selection, ['include', 'exclude', 'mapValue']);
     const { include, exclude = [], mapValue } = selection;
     if (mapValue !== undefined && typeof mapValue !== 'function')
-        throw usageError('mapValue must be a function.', 'Pass (value, key) => newValue.');
+        throw error_usageError('mapValue must be a function.', 'Pass (value, key) => newValue.');
     const copies = new Map();
     const unfilled = [];
     const copyOf = (value, key) => {
@@ -19048,210 +22595,6 @@ v5.DNS = DNS;
 v5.URL = v35_URL;
 /* harmony default export */ const esm_v5 = (v5);
 
-;// CONCATENATED MODULE: ./build/js/sources/git/folders.js
-// Finds the repository without starting git, which a hook has no time for.
-
-
-function* foldersUpFrom(start) {
-    for (let folder = start;; folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
-        yield folder;
-        if ((0,external_node_path_namespaceObject.dirname)(folder) === folder)
-            return;
-    }
-}
-function gitDirOf(folder) {
-    const dotGit = (0,external_node_path_namespaceObject.join)(folder, '.git');
-    const stats = (0,external_node_fs_namespaceObject.statSync)(dotGit, { throwIfNoEntry: false });
-    if (!stats?.isFile())
-        return stats && dotGit;
-    const named = /^gitdir: (.+)/.exec((0,external_node_fs_namespaceObject.readFileSync)(dotGit, 'utf8'))?.[1];
-    return named && (0,external_node_path_namespaceObject.resolve)(folder, named.trim());
-}
-function gitFoldersOf(top, gitDir) {
-    const pointer = (0,external_node_path_namespaceObject.join)(gitDir, 'commondir');
-    return {
-        top,
-        gitDir,
-        commonDir: (0,external_node_fs_namespaceObject.existsSync)(pointer) ? (0,external_node_path_namespaceObject.resolve)(gitDir, (0,external_node_fs_namespaceObject.readFileSync)(pointer, 'utf8').trim()) : gitDir,
-    };
-}
-function folders_findGit(start) {
-    const { GIT_DIR, GIT_WORK_TREE } = process.env;
-    const namedTop = GIT_DIR && GIT_WORK_TREE && (0,external_node_fs_namespaceObject.existsSync)(GIT_WORK_TREE) ? (0,external_node_fs_namespaceObject.realpathSync)(GIT_WORK_TREE) : undefined;
-    for (const folder of foldersUpFrom(start)) {
-        const gitDir = GIT_DIR && folder === namedTop ? (0,external_node_path_namespaceObject.resolve)(GIT_DIR) : gitDirOf(folder);
-        if (gitDir && (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(gitDir, 'HEAD')))
-            return gitFoldersOf(folder, gitDir);
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./build/js/sources/write.js
-// Writes files whole or not at all, and several of them all or none.
-
-
-
-
-/** Where a path leads after symbolic links, even if its last parts do not exist yet. */
-function realPath(file) {
-    for (const existing of foldersUpFrom(file)) {
-        if ((0,external_node_fs_namespaceObject.existsSync)(existing))
-            return (0,external_node_path_namespaceObject.join)((0,external_node_fs_namespaceObject.realpathSync)(existing), (0,external_node_path_namespaceObject.relative)(existing, file));
-    }
-    return file;
-}
-function readIfPresent(file) {
-    return (0,external_node_fs_namespaceObject.statSync)(file, { throwIfNoEntry: false })?.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)(file) : undefined;
-}
-/** A series of changes to the disk that is undone if one of them fails. */
-class Transaction {
-    undoSteps = [];
-    static run(work) {
-        const transaction = new Transaction();
-        try {
-            work(transaction);
-        }
-        catch (error) {
-            transaction.undo();
-            const hint = 'Nothing was changed. Check the path, its permissions and the free space.';
-            throw environmentError(`Could not write: ${messageOf(error).replace(/\.\d+\.tmp\b/g, '')}`, hint, error);
-        }
-    }
-    /** Every file is written beside its place first; only then is any replaced. */
-    write(writes) {
-        const staged = writes.map(({ file, content }) => this.stage(realPath(file), content));
-        for (const { file, temporary } of staged) {
-            const before = readIfPresent(file);
-            renameSync(temporary, file);
-            this.undoSteps.push(() => (before ? writeFileSync(file, before) : rmSync(file)));
-        }
-    }
-    move(from, to) {
-        this.makeFolder(dirname(to));
-        renameSync(from, to);
-        this.undoSteps.push(() => renameSync(to, from));
-    }
-    stage(file, content) {
-        this.makeFolder(dirname(file));
-        const temporary = join(dirname(file), `${basename(file)}.${process.pid}.tmp`);
-        this.undoSteps.push(() => rmSync(temporary, { force: true }));
-        writeFileSync(temporary, content, { flag: 'wx' });
-        const mode = statSync(file, { throwIfNoEntry: false })?.mode;
-        if (mode !== undefined)
-            chmodSync(temporary, mode);
-        return { file, temporary };
-    }
-    makeFolder(folder) {
-        const created = mkdirSync(folder, { recursive: true });
-        if (created !== undefined)
-            this.undoSteps.push(() => rmSync(created, { recursive: true, force: true }));
-    }
-    undo() {
-        for (const step of this.undoSteps.reverse()) {
-            try {
-                step();
-            }
-            catch {
-                // The first failure is the one to report, and the remaining steps may still succeed.
-            }
-        }
-    }
-}
-function writeFiles(writes) {
-    Transaction.run((transaction) => transaction.write(writes));
-}
-
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(4006);
-;// CONCATENATED MODULE: ./build/js/config/globs.js
-
-function clean(pattern) {
-    return pattern.replace(/^\.?\/|\/+$/g, '').replace(/^\.$/, '**') || '**';
-}
-/** A pattern that names a folder matches all below it, and one that starts with `!` takes matches back. */
-function matcherOf(patterns) {
-    if (patterns.length === 0)
-        return () => false;
-    const expand = (some) => some.map(clean).flatMap((pattern) => [pattern, `${pattern}/**`]);
-    const negated = patterns.filter((pattern) => /^!(?!\()/.test(pattern));
-    const wanted = patterns.filter((pattern) => !negated.includes(pattern));
-    const ignore = expand(negated.map((pattern) => pattern.slice(1)));
-    const matches = picomatch(wanted.length > 0 ? expand(wanted) : '**', { dot: true, windows: false, ignore });
-    return (path) => path !== '' && matches(path);
-}
-/** The folder before the first wildcard, or the whole of a pattern that has none. */
-function globBase(pattern) {
-    const { base, isGlob } = picomatch.scan(clean(pattern));
-    return { base, isGlob };
-}
-
-;// CONCATENATED MODULE: ./build/js/config/lock.js
-// The lock file: which URL each vendored file came from, and its hash.
-
-
-
-
-const LOCK_NAME = 'schema-ref.lock.json';
-const LOCK_VERSION = 1;
-const DEFAULT_FOLDER = 'vendor/schemas';
-function staysInside(path) {
-    return path !== '' && joinPath(path) === path && isWithin(path, '') && !/[\\:]/.test(path) && !isInGitFolder(path);
-}
-function vendorFolder(config, complain) {
-    const written = config.vendor?.folder ?? DEFAULT_FOLDER;
-    if (!written.startsWith('/') && staysInside(joinPath(written)))
-        return joinPath(written);
-    const hint = `Name a folder of its own, such as ${DEFAULT_FOLDER}.`;
-    throw complain({ tokens: ['vendor', 'folder'], message: 'The vendor folder must lie below the root.', hint });
-}
-function isRecord(value) {
-    return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
-function isEntry(value) {
-    if (!isRecord(value))
-        return false;
-    const { path, sha256, finalUrl = '' } = value;
-    return typeof path === 'string' && staysInside(path) && typeof sha256 === 'string' && typeof finalUrl === 'string';
-}
-function readLock(source, folder) {
-    const file = `${folder}/${LOCK_NAME}`;
-    const located = source.locate(file, (path) => isWithin(path, ''));
-    if (located.status !== 'file')
-        return new Map();
-    const refuse = (why, hint) => new SchemaRefError('config', `${file} ${why}.`, { hint, file });
-    const restore = 'Restore it from git, or delete it and run "schema-ref vendor".';
-    let lock;
-    try {
-        lock = JSON.parse(String(source.read(located.path, Infinity)).replace(/^\uFEFF/, ''));
-    }
-    catch {
-        throw refuse('is not valid JSON', restore);
-    }
-    if (!isRecord(lock) || typeof lock['version'] !== 'number')
-        throw refuse('has no version', restore);
-    if (lock['version'] > LOCK_VERSION)
-        throw refuse('was written by a newer schema-ref', 'Upgrade schema-ref.');
-    if (!isRecord(lock['schemas']))
-        throw refuse('has no "schemas"', restore);
-    return new Map(Object.entries(lock['schemas']).map(([url, entry]) => {
-        if (!isEntry(entry))
-            throw refuse(`has a malformed entry for ${url}`, restore);
-        return [url, entry];
-    }));
-}
-function formatLock(lock) {
-    const schemas = Object.fromEntries([...lock].sort(([a], [b]) => compareText(a, b)));
-    return `${JSON.stringify({ version: LOCK_VERSION, schemas }, undefined, 2)}\n`;
-}
-function lockedEntries(source, folder) {
-    return [...readLock(source, folder)].flatMap(([url, { path, finalUrl }]) => [...(finalUrl ? [finalUrl] : []), url].map((uri) => ({
-        prefix: normalizeUri(uri),
-        path: `${folder}/${path}`,
-        isFile: true,
-        isRemote: true,
-    })));
-}
-
 ;// CONCATENATED MODULE: ./build/js/config/rules.js
 /** Every other finding is an error. */
 const DEFAULT_RULES = {
@@ -19262,6 +22605,9 @@ const DEFAULT_RULES = {
     'nonstandard-json': 'warn',
     'recursion-cut': 'warn',
     'unused-definition': 'off',
+    'nonstandard-yaml': 'off',
+    'wrong-kind': 'warn',
+    'content-dropped': 'warn',
 };
 class RuleBook {
     general;
@@ -19287,6 +22633,7 @@ class RuleBook {
 
 ;// CONCATENATED MODULE: ./build/js/config/settings.js
 // Turns the config and the flags into what the engine works with.
+
 
 
 
@@ -19377,19 +22724,43 @@ function namedDialect(name, tokens, origin) {
     const hint = `Did you mean "${nearestName(name, DIALECT_NAMES)}"? The dialects are ${DIALECT_NAMES.join(', ')}.`;
     throw origin.complain({ tokens, message: `Unknown dialect "${name}".`, hint });
 }
-function overridesOf(origin) {
-    return (origin.config.overrides ?? []).map(({ files, dialect, rules = {} }, index) => ({
-        matches: matcherOf([files].flat()),
-        dialect: dialect === undefined ? undefined : namedDialect(dialect, ['overrides', String(index), 'dialect'], origin),
-        rules,
-    }));
+function membershipOf({ partOf, at }, tokens, origin, root) {
+    const complain = (message, hint) => origin.complain({ tokens: [...tokens, 'at'], message, hint });
+    if (at !== undefined && partOf === undefined)
+        throw complain('"at" needs "partOf".', 'Add the document that these files are merged into, or a label for it.');
+    const pointer = at?.replace(/^#/, '').replace(/\/$/, '');
+    if (pointer && !pointer.startsWith('/'))
+        throw complain(`"${at}" is not a JSON Pointer.`, `Write it as "/${pointer}".`);
+    return partOf === undefined
+        ? undefined
+        : {
+            whole: fromNative(root, (0,external_node_path_namespaceObject.resolve)(origin.folder, partOf)),
+            at: pointer === undefined ? undefined : parsePointer(pointer),
+        };
+}
+function overridesOf(origin, paths, root) {
+    return (origin.config.overrides ?? []).map((override, index) => {
+        const { files, dialect, rules = {}, base } = override;
+        const tokens = ['overrides', String(index)];
+        return {
+            matches: matcherOf([files].flat()),
+            dialect: dialect === undefined ? undefined : namedDialect(dialect, [...tokens, 'dialect'], origin),
+            rules,
+            membership: membershipOf(override, tokens, origin, root),
+            base: base === undefined ? undefined : paths.read(base, [...tokens, 'base'], origin).path,
+        };
+    });
 }
 function settings_resolveSettings(source, input) {
-    const { file, given, cwd } = input;
+    const { file, given, cwd, added = {} } = input;
     const plainly = ({ message, hint }) => new SchemaRefError('usage', message, { hint });
     const fromFile = { config: file?.config ?? {}, folder: source.root, complain: file?.complain ?? plainly };
-    const origins = [fromFile, { config: given, folder: cwd, complain: plainly }];
-    const config = mergeConfigs(fromFile.config, given);
+    const origins = [
+        fromFile,
+        { config: given, folder: cwd, complain: plainly },
+        { config: added, folder: source.root, complain: plainly },
+    ];
+    const config = mergeConfigs(mergeConfigs(fromFile.config, given), added);
     const rootUri = folderUri(source.root);
     const limits = { ...DEFAULT_LIMITS, ...config.limits };
     for (const origin of origins) {
@@ -19397,92 +22768,43 @@ function settings_resolveSettings(source, input) {
         if (dialect !== undefined && !hasScheme(dialect))
             namedDialect(dialect, ['dialect'], origin);
     }
-    const overrides = origins.flatMap(overridesOf);
     const paths = new PathReader(source, input);
+    const overrides = origins.flatMap((origin) => overridesOf(origin, paths, source.root));
     const map = [
         ...new Map(origins.flatMap((origin) => paths.readMap(origin)).map((entry) => [entry.prefix, entry])).values(),
     ];
     const resolvePaths = origins.flatMap((origin) => paths.readList('resolve', origin));
     const searchPath = origins.flatMap((origin) => paths.readList('searchPath', origin));
     const isMapped = ({ prefix: url }) => map.some(({ prefix, isFile }) => (isFile ? url === prefix : url.startsWith(prefix)));
-    const vendored = lockedEntries(source, vendorFolder(config, fromFile.complain));
+    const folderOfCopies = vendorFolder(config, fromFile.complain);
+    const vendored = lockedEntries(source, folderOfCopies);
     const readable = ['', ...paths.named];
     return {
         rootUri,
         configName: file?.name,
         config,
         limits,
-        rules: new RuleBook(fromFile.config.rules ?? {}, overrides, given.rules ?? {}),
+        rules: new RuleBook({ ...fromFile.config.rules, ...added.rules }, overrides, given.rules ?? {}),
         isIncluded: config.include ? matcherOf(config.include) : () => true,
         isExcluded: matcherOf(config.exclude ?? []),
         resolvePaths: [...resolvePaths, ...vendored.map(({ path }) => path)],
         map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
         searchPath,
+        vendorFolder: folderOfCopies,
         namedPaths: paths.named,
         external: (config.external ?? []).map((prefix) => externalPrefix(prefix, rootUri)),
         dialect: config.dialect ?? '2020-12',
         dialectOverride: (path) => overrides.findLast(({ dialect, matches }) => dialect && matches(path))?.dialect,
+        wholes: [...new Set(overrides.flatMap(({ membership }) => membership?.whole ?? []))],
+        membershipOf: (path) => overrides.findLast(({ membership, matches }) => membership && matches(path))?.membership,
+        baseOf: (path) => overrides.findLast(({ base, matches }) => base !== undefined && matches(path))?.base,
+        extendedBy: (addition) => settings_resolveSettings(source, { ...input, added: mergeConfigs(added, addition) }),
         followExamples: config.followExamples ?? false,
         dataKeywords: new Set(config.dataKeywords),
         // Git's own folder can hold credentials, which a text include would copy into an artifact.
         mayRead: (path) => readable.some((folder) => isWithin(path, folder)) && !isInGitFolder(path),
         complain: (complaint) => (complaint.tokens[0] !== undefined && complaint.tokens[0] in given ? plainly : fromFile.complain)(complaint),
     };
-}
-
-;// CONCATENATED MODULE: ./build/js/document/encoding.js
-const MARK = '\uFEFF';
-function encodingOf([first, second, third, fourth]) {
-    if ((first === 0xff && second === 0xfe) || (first && second === 0 && third && fourth === 0))
-        return 'utf-16le';
-    if ((first === 0xfe && second === 0xff) || (first === 0 && second && third === 0 && fourth))
-        return 'utf-16be';
-    return 'utf-8';
-}
-function isUtf32([first, second, third, fourth]) {
-    const littleEndian = first === 0xff && second === 0xfe && third === 0 && fourth === 0;
-    return littleEndian || (first === 0 && second === 0 && third === 0xfe && fourth === 0xff);
-}
-function withoutMark(text, encoding) {
-    const byteOrderMark = text.startsWith(MARK);
-    const decoded = { text: byteOrderMark ? text.slice(1) : text, encoding, byteOrderMark };
-    if (text.includes('\0'))
-        decoded.fault = 'binary';
-    return decoded;
-}
-function decode(content) {
-    if (typeof content === 'string')
-        return withoutMark(content, 'utf-8');
-    if (isUtf32(content)) {
-        // Readable enough to tell whether the file mentions a reference.
-        const text = new TextDecoder().decode(content.subarray(4).filter((byte) => byte !== 0));
-        return { text, encoding: 'utf-8', byteOrderMark: true, fault: 'utf-32' };
-    }
-    const encoding = encodingOf(content);
-    try {
-        return withoutMark(new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(content), encoding);
-    }
-    catch {
-        const lossy = withoutMark(new TextDecoder(encoding, { ignoreBOM: true }).decode(content), encoding);
-        return { fault: 'undecodable', ...lossy };
-    }
-}
-/** For comparing: git may have checked a file out with CRLF. */
-function textWithLf(content) {
-    return decode(content).text.replaceAll('\r\n', '\n');
-}
-/** The inverse of `decode`, for writing an edited file back as it was saved. */
-function encode({ text, encoding, byteOrderMark }) {
-    const whole = byteOrderMark ? MARK + text : text;
-    if (encoding === 'utf-8')
-        return new TextEncoder().encode(whole);
-    const view = new DataView(new ArrayBuffer(whole.length * 2));
-    for (let at = 0; at < whole.length; at++)
-        view.setUint16(at * 2, whole.charCodeAt(at), encoding === 'utf-16le');
-    return new Uint8Array(view.buffer);
-}
-function unicodeEscape(character) {
-    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
 ;// CONCATENATED MODULE: ./build/js/document/text-sink.js
@@ -19592,7 +22914,7 @@ function scalar(value, newline) {
     return isObject(value) ? '{}' : Array.isArray(value) ? '[]' : String(value);
 }
 /** `lead` comes before the first line, and `newline` starts each further one. */
-function write_yaml_write(value, lead, newline, sink) {
+function write_yaml_write(value, lead, newline, sink, tags) {
     if (!isContainer(value) || !isBlock(value))
         return sink.add(lead + scalar(value, newline));
     const inner = `${newline}  `;
@@ -19600,15 +22922,18 @@ function write_yaml_write(value, lead, newline, sink) {
     value.forEach((item, key) => {
         const name = typeof key === 'string' ? oneLine(key) : undefined;
         const label = name !== undefined && name.length > LONGEST_IMPLICIT_KEY ? `? ${name}${newline}` : name;
-        write_yaml_write(item, label === undefined ? `${before}- ` : `${before}${label}:${isBlock(item) ? inner : ' '}`, inner, sink);
+        const tag = tags?.get(value)?.get(String(key));
+        const gap = isBlock(item) ? inner : ' ';
+        const start = label === undefined ? `${before}-${tag ? '' : ' '}` : `${before}${label}:${tag ? '' : gap}`;
+        write_yaml_write(item, tag ? `${start} ${tag}${gap}` : start, inner, sink, tags);
         before = newline;
     });
 }
-function writeYaml(value) {
+function writeYaml(value, tags) {
     if (typeof value === 'string')
         return `${oneLine(value)}\n`;
     const sink = new TextSink();
-    write_yaml_write(value, '', '\n', sink);
+    write_yaml_write(value, '', '\n', sink, tags);
     sink.add('\n');
     return sink.text();
 }
@@ -19677,7 +23002,8 @@ const bounds = (schema, from, to) => {
         return undefined;
     for (const [inclusive, exclusive] of BOUNDS) {
         const [limit, flag] = [schema.get(inclusive), schema.get(exclusive)];
-        if (flag === undefined)
+        // A bound that is already in the other form, against its own draft, can only mean what it means there.
+        if (flag === undefined || (typeof flag === 'boolean') !== to.rules.booleanSchemas)
             continue;
         if (to.rules.booleanSchemas) {
             schema.delete(exclusive);
@@ -19764,7 +23090,7 @@ function wakesUp(keyword, from, to) {
     return isReference || (to.constraints.has(keyword) && !from.constraints.has(keyword));
 }
 /** Changes `schema`, whose subschemas are already translated. Returns the keyword that has no counterpart, if any. */
-function translate(schema, from, to) {
+function translate_translate(schema, from, to) {
     for (const step of STEPS) {
         const stuck = step(schema, from, to);
         if (stuck !== undefined)
@@ -19803,7 +23129,7 @@ function spread(holder, key, target) {
             joined.set(name, value);
         else
             for (const [inner, item] of target)
-                joined.set(inner, inner === key ? item : (holder.get(inner) ?? item));
+                joined.set(inner, inner === key || !holder.has(inner) ? item : (holder.get(inner) ?? null));
     }
     return joined;
 }
@@ -19883,38 +23209,103 @@ function combineObjects(holder, target, type, mergeAll) {
     return spread(counted, '$ref', target);
 }
 
-;// CONCATENATED MODULE: ./build/js/emit/discriminators.js
-// A discriminator knows its alternatives by the names in their references. An artifact that takes a name away, by
-// inlining or by renaming, must spell it out as a mapping.
+;// CONCATENATED MODULE: ./build/js/emit/naming.js
+// Names for the targets that an artifact stores. A name depends on paths alone, never on the order of a walk.
 
 
 
 
-/** `links` are those of the schema at `node`, whose copy has this `discriminator`. */
-function impliedMappings(node, discriminator, links) {
-    const given = discriminator.get('mapping');
-    const mapped = new Set(links.filter(({ holder }) => holder === given).map(({ to }) => to.node.value));
-    return links.flatMap(({ reference, to }) => {
-        const list = reference.holder.parent;
-        const isAlternative = reference.kind === 'ref' && list?.parent?.value === node.value && (list.key === 'oneOf' || list.key === 'anyOf');
-        const name = impliedName(textOf(reference));
-        return isAlternative && !mapped.has(to.node.value) && !(isObject(given) && given.has(name))
-            ? [{ discriminator, name, to }]
-            : [];
-    });
+
+
+
+const CONTAINERS = new Set(['$defs', 'definitions', 'components', 'schemas', '..', '']);
+/** A last token that says little without the one before it. */
+const VAGUE = /^(?:\d+|items|schema|additionalProperties|not|if|then|else|allOf|anyOf|oneOf)$/;
+function naming_clean(segment) {
+    return segment.replace(/[^\w.-]+/g, '_');
 }
-function spellOutMappings({ implied }, layout, inlining) {
-    const definitions = new Set(layout.definitions.map(({ fragment }) => fragment));
-    for (const { discriminator, name, to } of implied) {
-        const address = layout.addressOf(to);
-        // A name that the author gave in `components` is the right one, whatever the file is called.
-        if (!inlining && (!definitions.has(to) || address.at(-1) === name))
-            continue;
-        const given = discriminator.get('mapping');
-        const mapping = isObject(given) ? given : objectOf();
-        if (!mapping.has(name))
-            discriminator.set('mapping', mapping.set(name, pointerFragment(address)));
+/** FNV-1a: short and stable, which is all that a last-resort suffix needs. */
+function digest(text) {
+    let hash = 0x811c9dc5;
+    for (let at = 0; at < text.length; at++)
+        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+    return (hash >>> 0).toString(36);
+}
+/** From the shortest name to the longest. */
+function candidatesOf({ node }) {
+    const { path } = documentOf(node);
+    const tokens = tokensOf(node);
+    const file = withoutExtension(path)
+        .split('/')
+        .filter((segment) => segment !== '..');
+    const segments = [...file, ...tokens.filter((token, at) => at === tokens.length - 1 || !CONTAINERS.has(token))].map(naming_clean);
+    let shortest = segments.length - 1;
+    while (shortest >= file.length && VAGUE.test(segments[shortest] ?? ''))
+        shortest--;
+    const names = Array.from({ length: shortest + 1 }, (_, extra) => segments.slice(shortest - extra).join('_') || '_');
+    return [...names, `${names[0]}_${digest([path, ...tokens].join('/'))}`];
+}
+/** Names that clash all grow by a part of their path, until each stands alone. */
+function assignNames(items, reserved) {
+    const taken = new Set(reserved);
+    const names = new Map();
+    const give = (item, name) => {
+        names.set(item, name);
+        taken.add(name);
+    };
+    for (const item of items)
+        if (item.given !== undefined && !taken.has(item.given))
+            give(item, item.given);
+    // Copies of one node, for different scopes or types, share their candidates and are told apart by a number.
+    const copies = collections_groupBy(items.filter((item) => !names.has(item)), (item) => candidatesOf(item).join('\0'));
+    let waiting = [...copies]
+        .sort(([a], [b]) => collections_compareText(a, b))
+        .map(([key, group]) => ({ candidates: key.split('\0'), group }));
+    const further = [];
+    for (let round = 0; waiting.length > 0; round++) {
+        const rivals = collections_groupBy(waiting, ({ candidates }) => candidates[round] ?? candidates.at(-1) ?? '');
+        waiting = [];
+        for (const [name, claimants] of rivals) {
+            for (const claimant of claimants) {
+                const [first, ...others] = claimant.group;
+                if (first && claimants.length === 1 && !taken.has(name)) {
+                    give(first, name);
+                    further.push(...others.map((item) => [item, name]));
+                }
+                else if (round < claimant.candidates.length)
+                    waiting.push(claimant);
+                else
+                    further.push(...claimant.group.map((item) => [item, name]));
+            }
+        }
     }
+    for (const [item, stem] of further) {
+        let number = 2;
+        while (taken.has(`${stem}_${number}`))
+            number++;
+        give(item, `${stem}_${number}`);
+    }
+    return names;
+}
+/** The names that a section of the entry's document gives: to its own entries, and to what those merely refer to. */
+function authorsNames(entry, section, resolver) {
+    const { root } = entry.resource.index;
+    const names = new Map();
+    const entries = sectionEntries(root, section, resolver);
+    for (const each of entries) {
+        const [reference] = isObject(each.value) && each.value.size === 1 ? resolver.referencesAt(each) : [];
+        const target = reference && foundTarget(reference);
+        if (target && documentOf(target) !== documentOf(root))
+            remember(names, identityOf(target), () => each.key);
+    }
+    for (const each of entries)
+        names.set(identityOf(each), each.key);
+    return (node) => names.get(identityOf(node));
+}
+/** Its key, if it stands in its own document's section of schemas. */
+function componentName(node) {
+    const section = node.resource.index.dialect.schema.section;
+    return section && node.parent && tokensOf(node.parent).join('/') === section.join('/') ? node.key : undefined;
 }
 
 ;// CONCATENATED MODULE: ./build/js/emit/dynamic-scope.js
@@ -19967,6 +23358,9 @@ function dynamicName(reference) {
 
 
 
+
+
+
 /** An artifact cannot be made. At least one of the findings is an error. */
 class Refusal extends Error {
     findings;
@@ -19978,19 +23372,15 @@ class Refusal extends Error {
 function refusal(code, node, message, hint) {
     return new Refusal([{ code, message, hint, location: { ...locationOfNode(node), atKey: true }, severity: 'error' }]);
 }
-/** Lists are valid under `items` and `dependencies`, and an AsyncAPI payload may be text in another format. */
-function leadsToNoSchema(reference) {
-    const { type, key, parent } = reference.holder;
-    const value = type.kind === 'schema' ? foundTarget(reference)?.value : undefined;
-    if (value === undefined || isObject(value) || typeof value === 'boolean')
-        return false;
-    if (Array.isArray(value))
-        return !['items', 'extends', 'type', 'disallow'].includes(key) && parent?.key !== 'dependencies';
-    return !(typeof value === 'string' && type.dialect.family === 'asyncapi');
-}
-function noSchemaFinding(reference) {
-    const message = `${quote(textOf(reference))} stands where a schema belongs, but leads to something that is none.`;
-    const hint = 'Point it at an object. A file is read as a schema only if it is JSON or YAML.';
+/** A list or a string in the place of an object would make the artifact invalid. Examples are often included so. */
+function misfitFinding(reference) {
+    const target = applies(reference) ? foundTarget(reference) : undefined;
+    const { type } = reference.holder;
+    const actual = target && (type.kind === 'schema' || type.telltales.length > 0) ? wrongValue(reference, target) : undefined;
+    if (!actual)
+        return undefined;
+    const message = `${quote(textOf(reference))} stands where ${kindOf(type)} belongs, but leads to ${actual}.`;
+    const hint = 'Point it at an object. A file is read as one only if it is JSON or YAML.';
     return {
         code: 'cannot-preserve',
         severity: 'error',
@@ -20000,10 +23390,21 @@ function noSchemaFinding(reference) {
         reference,
     };
 }
+/** Under a keyword that no dialect knows, a `$ref` may as well be sample data. */
+function withDataHint(finding) {
+    const { holder } = finding.reference ?? {};
+    if (holder?.type.kind !== 'unknown' || isApi(holder.type.dialect))
+        return finding;
+    return {
+        ...finding,
+        hint: `${finding.hint ?? ''} If this is sample data, list the keyword that holds it under "dataKeywords" in the config.`.trim(),
+    };
+}
 /** The emitters' access to the sources. It keeps track of what they read, and of what is wrong with it. */
 class Reader {
     context;
     references = [];
+    warnings = [];
     /** The parts of each file that went into the artifact. */
     parts = new Map();
     typesByTarget = new Map();
@@ -20018,6 +23419,7 @@ class Reader {
     settle(read) {
         for (;;) {
             this.references = [];
+            this.warnings = [];
             this.parts = new Map();
             this.readAsUnknown.clear();
             const result = read();
@@ -20051,6 +23453,9 @@ class Reader {
             this.note(reference);
         return references[0]?.kind === 'example' ? [] : references;
     }
+    warn(finding) {
+        this.warnings.push(finding);
+    }
     note(reference) {
         this.references.push(reference);
         const { outcome, kind } = reference;
@@ -20061,26 +23466,29 @@ class Reader {
             this.typesByTarget.set(value, type);
     }
     /** Throws if anything that was read stands in the way; otherwise returns the warnings. */
-    verify() {
+    review() {
         const { resolver, tolerates } = this.context;
         const { registry } = resolver;
-        const findings = [];
+        const findings = [...this.warnings];
         const unreadable = new Set();
         for (const reference of this.references) {
             if (reference.outcome.status === 'unreadable' && reference.kind !== 'example')
                 unreadable.add(reference.outcome.path);
-            const finding = referenceFinding(reference, registry, () => false);
+            const finding = misfitFinding(reference) ?? referenceFinding(reference, resolver, () => false);
             const dangles = reference.kind !== 'example' &&
                 (reference.outcome.status === 'failed' || reference.outcome.status === 'blocked');
             if (finding)
-                findings.push(dangles ? asError(finding) : finding);
-            if (leadsToNoSchema(reference))
-                findings.push(noSchemaFinding(reference));
+                findings.push(dangles ? asError(withDataHint(finding)) : finding);
         }
         for (const path of unreadable) {
             findings.push(...syntaxFindings(path, registry).map(asError));
         }
         for (const [path, parts] of this.parts) {
+            if (parts.some(({ parent }) => !parent))
+                findings.push(...mergeConflicts(path, registry).map(asError));
+            const { unreadable: lost } = registry.wholeNamed(path) ?? {};
+            if (lost !== undefined)
+                findings.push(...syntaxFindings(lost, registry).map(asError));
             for (const finding of syntaxFindings(path, registry))
                 findings.push(...this.weighSyntax(finding, parts));
         }
@@ -20110,8 +23518,293 @@ class Reader {
     }
 }
 
+;// CONCATENATED MODULE: ./build/js/emit/layout.js
+// Decides where in the artifact each target of a remaining reference stands. There are three answers, tried in
+// this order. For an entry whose references lead to `a.yaml`, `a.yaml#/properties/id` and `#/components/schemas/Own`:
+//
+//   1. It has an address already, being the root or inlined under a name.
+//   2. It lies inside a fragment that has one: `Own` stays `#/components/schemas/Own`.
+//   3. It becomes a new definition: `#/components/schemas/a`.
+//
+// Shallow targets go first, so `a.yaml` has its address in time for `id` to be `#/components/schemas/a/properties/id`.
+
+
+
+
+
+
+function linkPath({ reference, from }) {
+    return tokensOf(reference.holder, from.node);
+}
+/** Whether translation has moved a keyword on the way from the fragment's root to this node. */
+function isDisplaced({ parent }, fragment) {
+    return (fragment.reshaped !== undefined &&
+        parent !== undefined &&
+        (fragment.reshaped.has(parent.value) || isDisplaced(parent, fragment)));
+}
+/** A link that names a position in the document, such as an operation, rather than reusing a definition. */
+function isPositional({ reference }) {
+    return reference.kind === 'operation' || reference.holder.type.pinned !== undefined;
+}
+function sectionOf({ node: { type } }, { root, dialect }) {
+    if (!isApiRoot(root.node))
+        return [dialect.rules.definitions];
+    if (type.kind === 'schema')
+        return root.node.type.dialect.schema.section;
+    // A target from a document of a later version may have a section that the entry's version lacks.
+    const sections = root.node.type.fields.get('components')?.type ?? root.node.type;
+    return sections.fields.has(type.section?.at(-1) ?? '') ? type.section : undefined;
+}
+class Layout {
+    plan;
+    resolver;
+    options;
+    definitions = [];
+    addresses = new Map();
+    addressed = new Map();
+    inlinedHolders = new Set();
+    static of(plan, resolver, options) {
+        const layout = new Layout(plan, resolver, options);
+        layout.assignAll();
+        layout.nameDefinitions();
+        return layout;
+    }
+    constructor(plan, resolver, options) {
+        this.plan = plan;
+        this.resolver = resolver;
+        this.options = options;
+    }
+    assignAll() {
+        const { plan } = this;
+        const links = plan.fragments.flatMap((fragment) => fragment.links);
+        for (const { inline, holder } of links)
+            if (inline)
+                this.inlinedHolders.add(holder);
+        this.assign(plan.root, { within: undefined, path: [], isPublic: true });
+        const kept = links.filter(({ inline, position }) => !inline && !position);
+        const shallowFirst = (fragments) => [...collections_groupBy(new Set(fragments), ({ node }) => tokensOf(node).length)]
+            .sort(([a], [b]) => a - b)
+            .flatMap(([, group]) => group);
+        const reused = [...plan.named, ...kept.filter((link) => !isPositional(link)).map(({ to }) => to)];
+        for (const fragment of shallowFirst(reused))
+            this.findAddress(fragment, false);
+        for (const fragment of shallowFirst(kept.filter(isPositional).map(({ to }) => to)))
+            this.findAddress(fragment, true);
+    }
+    nameDefinitions() {
+        for (const group of collections_groupBy(this.definitions, ({ section }) => section.join('/')).values()) {
+            const section = group[0]?.section ?? [];
+            const given = authorsNames(this.plan.root.node, section, this.resolver);
+            const items = group.map((definition) => ({
+                definition,
+                node: definition.fragment.node,
+                given: given(definition.fragment.node),
+            }));
+            // A definition's own key outranks the name of an alias that points at it.
+            items.sort((a, b) => Number(b.given === b.node.key) - Number(a.given === a.node.key));
+            for (const [{ definition }, name] of assignNames(items, this.keysAt(section)))
+                definition.name = name;
+        }
+        this.definitions.sort((a, b) => collections_compareText(a.section.join('/'), b.section.join('/')) || collections_compareText(a.name, b.name));
+    }
+    addressOf(fragment) {
+        const { within, path = [] } = this.addresses.get(fragment) ?? {};
+        return within ? [...within.section, within.name, ...path] : path;
+    }
+    /** The keys that the section will have before anything is stored in it. */
+    keysAt(section) {
+        const keys = keysOf(valueAt(this.plan.root.template, section) ?? null);
+        for (const [fragment, { within, path }] of this.addresses) {
+            if (within || path.length === 0 || !path.every((token, at) => token === section[at]))
+                continue;
+            keys.push(...keysOf(valueAt(fragment.template, section.slice(path.length)) ?? null));
+        }
+        return keys;
+    }
+    /** Gives a fragment its address, and one to everything that is inlined into it. */
+    assign(first, address) {
+        const queue = [[first, address]];
+        for (const [fragment, current] of queue) {
+            const { within, path, isPublic, overridden } = current;
+            const known = this.addresses.get(fragment);
+            if (known && (known.isPublic || !isPublic))
+                continue;
+            this.addresses.set(fragment, current);
+            if (!known)
+                append(this.addressed, identityOf(fragment.node), fragment);
+            for (const link of fragment.links) {
+                const isNamed = this.options.named.has(link);
+                // Inlined schemas are merged with their neighbours, and only a named one is sure to stay itself.
+                if (!link.inline ||
+                    isDisplaced(link.reference.holder, fragment) ||
+                    (link.to.node.type.kind === 'schema' && !isNamed))
+                    continue;
+                const steps = linkPath(link);
+                if (overridden?.has(steps[0] ?? ''))
+                    continue;
+                const beside = [...link.holder.keys(), ...(steps.length === 0 ? (overridden ?? []) : [])].filter((key) => key !== '$ref');
+                const holder = link.reference.holder;
+                const holdsDefinitions = isDefinitionMap(holder) || holder.type.holdsSections;
+                queue.push([
+                    link.to,
+                    {
+                        within,
+                        path: [...path, ...steps],
+                        isPublic: isNamed || (isPublic && holdsDefinitions),
+                        ...(beside.length > 0 && { overridden: new Set(beside) }),
+                    },
+                ]);
+            }
+        }
+    }
+    findAddress(fragment, positional) {
+        const serves = (address) => address !== undefined && (positional || address.isPublic);
+        if (serves(this.addresses.get(fragment)))
+            return;
+        // Inlining leaves the security schemes where they are.
+        const isScheme = SECURITY_SECTIONS.some((section) => section.at(-1) === fragment.node.type.section?.at(-1));
+        for (let at = fragment.node.parent; at && (positional || this.options.pointInside || isScheme); at = at.parent) {
+            for (const outer of this.addressed.get(identityOf(at)) ?? []) {
+                const address = this.addresses.get(outer);
+                const path = tokensOf(fragment.node, outer.node);
+                if (!serves(address) || address.overridden?.has(path[0] ?? '') || !this.contains(outer, fragment, path))
+                    continue;
+                this.addresses.set(fragment, {
+                    within: address.within,
+                    isPublic: address.isPublic,
+                    path: [...address.path, ...path],
+                });
+                return;
+            }
+        }
+        if (fragment.node.type.isOperation && positional) {
+            const message = "A link names this operation, which is under none of the entry's paths and would lose its own.";
+            throw refusal('cannot-preserve', fragment.node, message, 'Name its file with --external, which leaves the link as it is.');
+        }
+        const definition = { fragment, section: sectionOf(fragment, this.plan) ?? ['x-bundled'], name: '' };
+        this.definitions.push(definition);
+        this.assign(fragment, { within: definition, path: [], isPublic: true });
+    }
+    /** Whether the copy of `outer` holds, at `path`, the very thing that `inner` stands for. */
+    contains(outer, inner, path) {
+        const isRoot = outer === this.plan.root;
+        if (isDisplaced(inner.node, outer) ||
+            standsInData(inner.node) ||
+            (isRoot && this.options.hiddenRootKeys.has(path[0] ?? '')))
+            return false;
+        const steps = [];
+        for (let at = inner.node; at && at.value !== outer.node.value; at = at.parent)
+            steps.unshift(at);
+        let { scope } = outer;
+        let copy = outer.template;
+        for (const step of steps) {
+            const behindReference = !isRoot && this.plan.dialect.rules.siblings === 'ignore' && isObject(copy) && copy.has('$ref');
+            if (copy === undefined || behindReference || this.inlinedHolders.has(copy))
+                return false;
+            copy = member(copy, step.key);
+            scope = scope.enter(step.resource);
+        }
+        return copy !== undefined && scope === inner.scope;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/discriminators.js
+// A discriminator knows its alternatives and its heirs by their names. An artifact that takes a name away, by inlining
+// or by renaming, must spell it out as a mapping.
+
+
+
+
+
+
+
+
+
+/** Finds what the discriminators below one entry select by name. */
+class Selections {
+    entry;
+    resolver;
+    heirs = new Map();
+    nameInEntry = once(() => authorsNames(this.entry, this.entry.type.dialect.schema.section ?? [], this.resolver));
+    constructor(entry, resolver) {
+        this.entry = entry;
+        this.resolver = resolver;
+    }
+    alternativesOf(schema) {
+        return ['oneOf', 'anyOf']
+            .flatMap((keyword) => childrenOf(memberOf(schema, keyword)))
+            .flatMap((alternative) => {
+            const reference = this.resolver.referencesAt(alternative).find(({ kind }) => kind === 'ref');
+            const node = reference && foundTarget(reference);
+            if (!reference || !node)
+                return [];
+            const authored = componentName(node) ?? this.nameInEntry()(node);
+            return [{ node, name: authored ?? impliedName(textOf(reference)), isAuthored: authored !== undefined }];
+        });
+    }
+    /** Those that the entry names, and then those that stand beside the schema in its own file. */
+    heirsOf(schema) {
+        const among = (holder, find) => (remember(this.heirs, holder.value, find).get(schema.value) ?? []).map((node) => ({
+            node,
+            name: node.key,
+            isAuthored: true,
+        }));
+        const inEntry = among(this.entry, () => heirsByParent(this.entry, this.resolver));
+        const { root } = schema.resource.index;
+        const { parent } = schema;
+        if (documentOf(root) === documentOf(this.entry))
+            return { inEntry, beside: [] };
+        const isModel = parent !== undefined && !isApiRoot(root) && (isDefinitionMap(parent) || parent.type.kind === 'unknown');
+        const models = (holder) => childrenOf(holder).map((each) => (each.type.kind === 'schema' ? each : withType(each, schema.type)));
+        const beside = isModel
+            ? among(parent, () => heirsAmong(models(parent), this.resolver))
+            : among(root, () => heirsByParent(root, this.resolver));
+        return { inEntry, beside: beside.filter(({ name }) => !inEntry.some((heir) => heir.name === name)) };
+    }
+    /** Whether the schema's own mapping already has this name, or this target. */
+    isMapped(schema) {
+        const discriminator = memberOf(schema, 'discriminator');
+        const written = discriminator && memberOf(dereferenced(discriminator, this.resolver), 'mapping');
+        const entries = (written ? [...new Set([written, dereferenced(written, this.resolver)])] : []).flatMap((mapping) => this.resolver.referencesAt(mapping));
+        const [names, targets] = [
+            new Set(entries.map(({ key }) => key)),
+            new Set(entries.map((each) => foundTarget(each)?.value)),
+        ];
+        return ({ name, node }) => names.has(name) || targets.has(node.value);
+    }
+}
+function spellOutMappings({ implied, root }, layout, inlining) {
+    const definitions = new Set(layout.definitions.map(({ fragment }) => fragment));
+    const section = root.node.type.dialect.schema.section ?? [];
+    for (const { discriminator, name, to, isAuthored, isHeir } of implied) {
+        const address = layout.addressOf(to);
+        const keepsName = formatPointer(address) === formatPointer([...section, name]);
+        // An inlined alternative has no name at the place where it stands, so it needs a mapping in any case.
+        if ((isHeir || !inlining) && (keepsName || (!isAuthored && !definitions.has(to))))
+            continue;
+        const given = discriminator.get('mapping');
+        const mapping = isObject(given) ? given : objectOf();
+        if (!mapping.has(name))
+            discriminator.set('mapping', mapping.set(name, pointerFragment(address)));
+    }
+}
+/** Rewrites the discriminator of `schema` in the other form. Returns false if that cannot say the same. */
+function convertDiscriminator(schema, form) {
+    const discriminator = schema.get('discriminator');
+    if (form === 'object' && typeof discriminator === 'string')
+        schema.set('discriminator', objectOf(['propertyName', discriminator]));
+    if (form === 'object' || !isObject(discriminator))
+        return true;
+    const name = stringMember(discriminator, 'propertyName');
+    if (name === undefined || discriminator.size > 1)
+        return false;
+    schema.set('discriminator', name);
+    return true;
+}
+
 ;// CONCATENATED MODULE: ./build/js/emit/links.js
 // Links that leave the artifact, rewritten so that they still work from where it is saved.
+
 
 
 
@@ -20127,17 +23820,34 @@ function externalText(reference, uri, context) {
     const [address] = splitFragment(text);
     return hasScheme(address) && !isFileUri(address) ? text : fromOutput(uri, context) + text.slice(address.length);
 }
-/** An Example's `externalValue`, which is relative to the file that holds it. */
-function rebasedLink(text, holder, context) {
+function selfOf({ resource: { index } }) {
+    const { selfKeyword } = index.dialect;
+    return selfKeyword && isApiRoot(index.root) ? stringMember(index.root.value, selfKeyword) : undefined;
+}
+/** A URL such as an Example's `externalValue`, which is relative to its document's `$self`, or else to its file. */
+function rebasedLink(text, holder, entry, context) {
     const [address] = splitFragment(text);
-    const { path } = documentOf(holder);
-    if (address === '' || hasScheme(address) || address.startsWith('/') || folderOf(path) === context.outputFolder)
+    const { store } = context.resolver.registry;
+    const { path, names } = documentOf(holder);
+    if (address === '' || hasScheme(address))
         return text;
-    const uri = resolveUri(address, context.resolver.registry.store.uriOf(path));
-    return fromOutput(uri, context) + text.slice(address.length);
+    const [own, entrys] = [holder, entry].map(selfOf);
+    const saved = store.uriOf(joinPath(context.outputFolder, 'artifact'));
+    const base = entrys === undefined ? saved : resolveUri(entrys, saved);
+    // A part of an API that lives on a host is known there by its mapped name.
+    const retrieved = (isFileUri(base) ? undefined : names[0]) ?? store.uriOf(path);
+    const uri = resolveUri(address, own === undefined ? retrieved : resolveUri(own, retrieved));
+    if (resolveUri(address, base) === uri || (address.startsWith('/') && isFileUri(uri)))
+        return text;
+    const outputFolder = isFileUri(base) ? folderOf(uriToPath(base, store.rootUri)) : context.outputFolder;
+    return fromOutput(uri, { ...context, outputFolder }) + text.slice(address.length);
 }
 
 ;// CONCATENATED MODULE: ./build/js/emit/template.js
+// Copies a fragment's source: without ids, in the artifact's dialect, and with a link for each reference.
+
+
+
 
 
 
@@ -20184,20 +23894,34 @@ class TemplateWriter {
         if (!isContainer(value))
             return typeof value === 'boolean' ? this.copyBoolean(value, node, fragment) : value;
         const { drop, used } = this.host.options;
-        if (type.dialect.rules === this.to.rules && drop.size === 0 && !used && !mayHoldReferences(node))
+        const { dialect, shifts } = node.resource.index;
+        // Below an API's objects, `jsonSchemaDialect` may change the rules, and a later version may have other keys.
+        const isAtHome = this.dialectOf(node).rules === this.to.rules &&
+            (type.kind === 'schema' || (shifts.size === 0 && !this.isLater(dialect)));
+        if (isAtHome && drop.size === 0 && !used && !mayHoldReferences(node))
             return value;
         const scope = outer.enter(node.resource);
         if (isObject(value))
             return this.copyObject(value, node, fragment, scope);
         return value.map((item, index) => this.copyMember(node, String(index), item, fragment, scope));
     }
+    /** The parts of an API that declare nothing are written in the entry's `jsonSchemaDialect`. */
+    dialectOf({ type, resource }) {
+        const isPart = this.host.isApiDocument && !resource.index.declared && type.dialect === this.host.plan.root.node.type.dialect;
+        return isPart ? this.to : type.dialect;
+    }
+    isLater({ generation, minor }) {
+        const entry = this.host.plan.root.node.type.dialect;
+        return this.host.isApiDocument && generation === entry.generation && minor > entry.minor;
+    }
     copyMember(parent, key, value, fragment, scope) {
         if (!isContainer(value) && typeof value !== 'boolean')
             return value;
         return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
     }
-    copyBoolean(value, { type, key }, fragment) {
-        if (type.kind !== 'schema' || this.to.rules.booleanSchemas || !type.dialect.rules.booleanSchemas)
+    copyBoolean(value, node, fragment) {
+        const { type, key } = node;
+        if (type.kind !== 'schema' || this.to.rules.booleanSchemas || !this.dialectOf(node).rules.booleanSchemas)
             return value;
         if (TAKES_BOOLEAN.has(key) && fragment.node.value !== value)
             return value;
@@ -20219,8 +23943,13 @@ class TemplateWriter {
         for (const key of type.links) {
             const url = stringMember(source, key);
             if (url)
-                copy.set(key, rebasedLink(url, node, this.host.reader.context));
+                copy.set(key, rebasedLink(url, node, this.host.plan.root.node, this.host.reader.context));
         }
+        const tooNew = this.isLater(type.dialect) ? type.newKeys.find((key) => source.has(key)) : undefined;
+        if (tooNew !== undefined)
+            this.host.object(node, `"${tooNew}" came with ${type.dialect.name}, and the entry is ${this.host.plan.root.node.type.dialect.name}.`, "Raise the entry's version.");
+        if (type.schemeKeys && this.host.isApiDocument)
+            this.host.keepSchemes(node, copy, fragment, scope);
         if (type.kind === 'schema')
             this.adaptSchema(copy, node, fragment, scope);
         for (const reference of this.host.reader.referencesAt(node, scope))
@@ -20249,13 +23978,23 @@ class TemplateWriter {
             return false;
         if (isIdentity(key, value, type.dialect) || isIdentity(key, value, this.to))
             return true;
-        const translating = type.dialect.rules !== this.to.rules;
+        const from = this.dialectOf(node);
+        const translating = from.rules !== this.to.rules;
         if (type.fields.get(key)?.role === 'store') {
             const isForeign = documentOf(node) !== documentOf(this.host.plan.root.node);
             return inlining || translating || (this.host.isApiDocument && isForeign);
         }
         const ignored = (inlining || translating) && !mergeSiblings && type.dialect.constraints.has(key) && ignoresSiblings(node);
-        if (translating && (ignored || wakesUp(key, type.dialect, this.to)))
+        if (translating && !ignored && wakesUp(key, from, this.to)) {
+            this.host.reader.warn({
+                code: 'content-dropped',
+                message: `${quote(key)} means nothing in ${from.name}, but would in ${this.to.name}, so the artifact leaves it out.`,
+                hint: `If it was meant to count, write it as ${from.name} does.`,
+                location: { ...locationOfNode(node, key), atKey: true },
+            });
+            return this.reshape(node, fragment);
+        }
+        if (translating && ignored)
             return this.reshape(node, fragment);
         return ignored;
     }
@@ -20265,21 +24004,28 @@ class TemplateWriter {
         return true;
     }
     adaptSchema(copy, node, fragment, scope) {
-        const from = node.type.dialect;
+        const from = this.dialectOf(node);
         this.hasUnevaluatedItems ||= copy.has('unevaluatedItems');
         if (this.host.isApiDocument && copy.has('discriminator'))
-            this.host.keepSelectable(node, copy, fragment, scope);
+            this.adaptDiscriminator(copy, node, scope);
         if (from.rules === this.to.rules)
             return;
         if (copy.has('contains') && containsDiffers(from, this.to))
             this.movedContains = node;
         const before = [...copy];
-        const stuck = translate(copy, from, this.to);
+        const stuck = translate_translate(copy, from, this.to);
         if (stuck !== undefined) {
             this.host.object(node, `This ${from.name} schema uses "${stuck}" in a way that ${this.to.name} cannot express.`, KEEP_IDS);
         }
         if (before.length !== copy.size || before.some(([key, value]) => copy.get(key) !== value))
             this.reshape(node, fragment);
+    }
+    adaptDiscriminator(copy, node, scope) {
+        const entry = this.host.plan.root.node.type.dialect;
+        const [own, wanted] = [node.resource.index.dialect.discriminatorForm, entry.discriminatorForm];
+        if (own && wanted && own !== wanted && !convertDiscriminator(copy, wanted))
+            this.host.object(node, `This discriminator has a mapping, which ${entry.name} cannot express.`, 'Name the schemas after the values, and remove the mapping.');
+        this.host.keepSelectable(node, copy, scope);
     }
     addLink(reference, copy, fragment, scope) {
         const { type } = reference.holder;
@@ -20308,6 +24054,50 @@ class TemplateWriter {
     }
 }
 
+;// CONCATENATED MODULE: ./build/js/emit/xml-names.js
+// An XML element is named after the component that describes it. A reference that is inlined, or whose target is
+// renamed, must say that name itself.
+
+
+
+
+
+
+
+
+/** Whether this schema is the body of an XML message. */
+function isXmlBody({ key, parent }, entry) {
+    if (key !== 'schema' || !parent)
+        return false;
+    if (parent.parent?.key === 'content')
+        return /xml/i.test(parent.key);
+    // OpenAPI 2.0 lists the media types at the operation, or at the root.
+    const list = member(parent.value, 'in') === undefined ? 'produces' : 'consumes';
+    const types = member(parent.parent?.parent?.value, list) ?? member(entry.value, list);
+    return Array.isArray(types) && types.some((type) => /xml/i.test(String(type)));
+}
+function isElement(node, entry) {
+    return isXmlBody(node, entry) || (node.key === 'items' && node.parent !== undefined && isXmlBody(node.parent, entry));
+}
+function keepXmlNames({ root, fragments, dialect }, layout, resolver) {
+    const { family, schema } = root.node.type.dialect;
+    if (!isApiRoot(root.node) || family !== 'openapi')
+        return;
+    const nameInEntry = once(() => authorsNames(root.node, schema.section ?? [], resolver));
+    for (const { reference, holder, to, inline } of fragments.flatMap(({ links }) => links)) {
+        if (reference.kind !== 'ref' || !isElement(reference.holder, root.node) || holder.has('xml'))
+            continue;
+        const name = componentName(to.node) ?? nameInEntry()(to.node);
+        const xml = member(dereferenced(to.node, resolver).value, 'xml');
+        if (name === undefined || member(xml, 'name') !== undefined || (!inline && layout.addressOf(to).at(-1) === name))
+            continue;
+        holder.set('xml', new Map([['name', name], ...(isObject(xml) ? xml : [])]));
+        if (inline || dialect.rules.siblings === 'apply')
+            continue;
+        replaceMember(holder, '$ref', ['allOf', [objectOf(['$ref', holder.get('$ref') ?? null])]]);
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/js/emit/assemble.js
 // Fills the templates in and puts the artifact together.
 
@@ -20321,7 +24111,10 @@ class TemplateWriter {
 
 
 
-const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels'];
+
+
+
+const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels', 'methods', 'workflows'];
 /** The fragments, each after all that it inlines, and the inlined links that go round in a cycle. */
 function inliningOrder({ fragments }) {
     const inlined = ({ links }) => links.filter(({ inline }) => inline);
@@ -20335,18 +24128,28 @@ function inliningOrder({ fragments }) {
     });
     return { order: [...fragments.filter(isLeaf), ...groups.flat()], cyclic };
 }
-function writeAddresses(plan, layout, { inlining }) {
+function writeAddresses(plan, layout, { inlining }, resolver) {
     spellOutMappings(plan, layout, inlining);
-    const fragments = new Map();
+    const pointers = new Map();
     for (const { links } of plan.fragments) {
-        for (const { inline, holder, key, reference, to } of links) {
+        for (const { inline, holder, key, reference, to, position } of links) {
             if (inline)
                 continue;
-            const fragment = remember(fragments, to, () => pointerFragment(layout.addressOf(to)));
-            const isOwnName = reference.kind === 'mapping' && fragment === `#/components/schemas/${textOf(reference)}`;
-            holder.set(key, isOwnName ? reference.text : fragment);
+            const pointer = position
+                ? pointerFragment(position)
+                : remember(pointers, to, () => pointerFragment(layout.addressOf(to)));
+            if (reference.kind === 'security') {
+                const address = layout.addressOf(to);
+                const isComponent = SECURITY_SECTIONS.some((section) => section.join('/') === address.slice(0, -1).join('/'));
+                if (key !== pointer)
+                    replaceMember(holder, key, [isComponent ? (address.at(-1) ?? '') : pointer, holder.get(key) ?? null]);
+                continue;
+            }
+            const isOwnName = reference.kind === 'mapping' && pointer === `#/components/schemas/${textOf(reference)}`;
+            holder.set(key, isOwnName ? reference.text : pointer);
         }
     }
+    keepXmlNames(plan, layout, resolver);
 }
 /** The fragment's template with each inlined link replaced by `targetOf` it. Targets are shared, not copied. */
 function fill(fragment, targetOf, options) {
@@ -20506,6 +24309,7 @@ class ResourceIds {
 
 
 
+
 /** Keywords that hold text, so that a file with an object there is a list of named schemas and not a schema. */
 const TEXT_KEYWORDS = ['type', 'title', 'description', 'format', 'pattern', 'required', '$id', 'id'];
 /** Includes are copied by recursion here. Longer chains go to the bundler that has no such bounds. */
@@ -20653,6 +24457,8 @@ class Compound {
         }
         if (outcome.status !== 'found')
             return undefined;
+        if (isStandIn(reference.holder.value))
+            this.isPossible = false;
         const { target } = outcome;
         const { index } = target.resource;
         const isSchemaFile = index.declared || index.root.resource.id !== undefined || index === base.index;
@@ -20730,267 +24536,57 @@ function prepend(object, key, value) {
         object.set(name, item);
 }
 
-;// CONCATENATED MODULE: ./build/js/emit/naming.js
-// Names for the targets that an artifact stores. A name depends on paths alone, never on the order of a walk.
+;// CONCATENATED MODULE: ./build/js/emit/positions.js
+// A link such as `operationRef: "#/paths/~1v2/get"` names a position. If `/v1` and `/v2` share one file, the target
+// alone cannot say which, so the path that the link names is inlined and the link stays as it is written.
 
 
 
-const CONTAINERS = new Set(['$defs', 'definitions', 'components', 'schemas', '..', '']);
-/** A last token that says little without the one before it. */
-const VAGUE = /^(?:\d+|items|schema|additionalProperties|not|if|then|else|allOf|anyOf|oneOf)$/;
-function naming_clean(segment) {
-    return segment.replace(/[^\w.-]+/g, '_');
-}
-/** FNV-1a: short and stable, which is all that a last-resort suffix needs. */
-function digest(text) {
-    let hash = 0x811c9dc5;
-    for (let at = 0; at < text.length; at++)
-        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-    return (hash >>> 0).toString(36);
-}
-/** From the shortest name to the longest. */
-function candidatesOf({ node }) {
-    const { path } = documentOf(node);
-    const tokens = tokensOf(node);
-    const file = withoutExtension(path)
-        .split('/')
-        .filter((segment) => segment !== '..');
-    const segments = [...file, ...tokens.filter((token, at) => at === tokens.length - 1 || !CONTAINERS.has(token))].map(naming_clean);
-    let shortest = segments.length - 1;
-    while (shortest >= file.length && VAGUE.test(segments[shortest] ?? ''))
-        shortest--;
-    const names = Array.from({ length: shortest + 1 }, (_, extra) => segments.slice(shortest - extra).join('_') || '_');
-    return [...names, `${names[0]}_${digest([path, ...tokens].join('/'))}`];
-}
-/** Names that clash all grow by a part of their path, until each stands alone. */
-function assignNames(items, reserved) {
-    const taken = new Set(reserved);
-    const names = new Map();
-    const give = (item, name) => {
-        names.set(item, name);
-        taken.add(name);
+
+
+
+function fixSharedPositions({ root, fragments }) {
+    const links = fragments.flatMap((fragment) => fragment.links);
+    const byHolder = once(() => collections_groupBy(links.filter(({ reference }) => applies(reference) && !reference.holder.type.pinned), ({ reference }) => reference.holder.value));
+    const uses = once(() => collections_groupBy([...byHolder().values()].flat(), ({ to }) => to.node.value));
+    /** The links that a pointer from the entry's root passes through. */
+    const linksAlong = (tokens) => {
+        const passed = new Set();
+        let [fragment, node] = [root, root.node];
+        for (let at = 0; at < tokens.length;) {
+            const next = memberOf(node, tokens[at] ?? '');
+            const link = next
+                ? undefined
+                : byHolder()
+                    .get(node.value)
+                    ?.find(({ from }) => from === fragment);
+            if (next)
+                [node, at] = [next, at + 1];
+            else if (!link || passed.has(link))
+                return undefined;
+            else
+                [fragment, node] = [link.to, link.to.node];
+            if (link)
+                passed.add(link);
+        }
+        return [...passed];
     };
-    for (const item of items)
-        if (item.given !== undefined && !taken.has(item.given))
-            give(item, item.given);
-    // Copies of one node, for different scopes or types, share their candidates and are told apart by a number.
-    const copies = groupBy(items.filter((item) => !names.has(item)), (item) => candidatesOf(item).join('\0'));
-    let waiting = [...copies]
-        .sort(([a], [b]) => collections_compareText(a, b))
-        .map(([key, group]) => ({ candidates: key.split('\0'), group }));
-    const further = [];
-    for (let round = 0; waiting.length > 0; round++) {
-        const rivals = groupBy(waiting, ({ candidates }) => candidates[round] ?? candidates.at(-1) ?? '');
-        waiting = [];
-        for (const [name, claimants] of rivals) {
-            for (const claimant of claimants) {
-                const [first, ...others] = claimant.group;
-                if (first && claimants.length === 1 && !taken.has(name)) {
-                    give(first, name);
-                    further.push(...others.map((item) => [item, name]));
-                }
-                else if (round < claimant.candidates.length)
-                    waiting.push(claimant);
-                else
-                    further.push(...claimant.group.map((item) => [item, name]));
-            }
-        }
-    }
-    for (const [item, stem] of further) {
-        let number = 2;
-        while (taken.has(`${stem}_${number}`))
-            number++;
-        give(item, `${stem}_${number}`);
-    }
-    return names;
-}
-
-;// CONCATENATED MODULE: ./build/js/emit/layout.js
-// Decides where in the artifact each target of a remaining reference stands. There are three answers, tried in
-// this order. For an entry whose references lead to `a.yaml`, `a.yaml#/properties/id` and `#/components/schemas/Own`:
-//
-//   1. It has an address already, being the root or inlined under a name.
-//   2. It lies inside a fragment that has one: `Own` stays `#/components/schemas/Own`.
-//   3. It becomes a new definition: `#/components/schemas/a`.
-//
-// Shallow targets go first, so `a.yaml` has its address in time for `id` to be `#/components/schemas/a/properties/id`.
-
-
-
-
-
-
-
-function linkPath({ reference, from }) {
-    return tokensOf(reference.holder, from.node);
-}
-/** Whether translation has moved a keyword on the way from the fragment's root to this node. */
-function isDisplaced({ parent }, fragment) {
-    return (fragment.reshaped !== undefined &&
-        parent !== undefined &&
-        (fragment.reshaped.has(parent.value) || isDisplaced(parent, fragment)));
-}
-/** A link that names a position in the document, such as an operation, rather than reusing a definition. */
-function isPositional({ reference }) {
-    return reference.kind === 'operation' || reference.holder.type.pinned !== undefined;
-}
-function sectionOf({ node: { type } }, { root, dialect }) {
-    if (!isApiRoot(root.node))
-        return [dialect.rules.definitions];
-    if (type.kind === 'schema')
-        return root.node.type.dialect.schema.section;
-    // A target from a document of a later version may have a section that the entry's version lacks.
-    const sections = root.node.type.fields.get('components')?.type ?? root.node.type;
-    return sections.fields.has(type.section?.at(-1) ?? '') ? type.section : undefined;
-}
-class Layout {
-    plan;
-    resolver;
-    options;
-    definitions = [];
-    addresses = new Map();
-    addressed = new Map();
-    inlinedHolders = new Set();
-    static of(plan, resolver, options) {
-        const layout = new Layout(plan, resolver, options);
-        layout.assignAll();
-        layout.nameDefinitions();
-        return layout;
-    }
-    constructor(plan, resolver, options) {
-        this.plan = plan;
-        this.resolver = resolver;
-        this.options = options;
-    }
-    assignAll() {
-        const { plan } = this;
-        const links = plan.fragments.flatMap((fragment) => fragment.links);
-        for (const { inline, holder } of links)
-            if (inline)
-                this.inlinedHolders.add(holder);
-        this.assign(plan.root, { within: undefined, path: [], isPublic: true });
-        const kept = links.filter(({ inline }) => !inline);
-        const shallowFirst = (fragments) => [...groupBy(new Set(fragments), ({ node }) => tokensOf(node).length)]
-            .sort(([a], [b]) => a - b)
-            .flatMap(([, group]) => group);
-        const reused = [...plan.named, ...kept.filter((link) => !isPositional(link)).map(({ to }) => to)];
-        for (const fragment of shallowFirst(reused))
-            this.findAddress(fragment, false);
-        for (const fragment of shallowFirst(kept.filter(isPositional).map(({ to }) => to)))
-            this.findAddress(fragment, true);
-    }
-    nameDefinitions() {
-        for (const group of groupBy(this.definitions, ({ section }) => section.join('/')).values()) {
-            const section = group[0]?.section ?? [];
-            const given = this.authorsNames(section);
-            const items = group.map((definition) => ({
-                definition,
-                node: definition.fragment.node,
-                given: given(definition.fragment.node),
-            }));
-            // A definition's own key outranks the name of an alias that points at it.
-            items.sort((a, b) => Number(b.given === b.node.key) - Number(a.given === a.node.key));
-            for (const [{ definition }, name] of assignNames(items, this.keysAt(section)))
-                definition.name = name;
-        }
-        this.definitions.sort((a, b) => collections_compareText(a.section.join('/'), b.section.join('/')) || collections_compareText(a.name, b.name));
-    }
-    addressOf(fragment) {
-        const { within, path = [] } = this.addresses.get(fragment) ?? {};
-        return within ? [...within.section, within.name, ...path] : path;
-    }
-    /** The keys that the section will have before anything is stored in it. */
-    keysAt(section) {
-        const keys = keysOf(valueAt(this.plan.root.template, section) ?? null);
-        for (const [fragment, { within, path }] of this.addresses) {
-            if (within || path.length === 0 || !path.every((token, at) => token === section[at]))
-                continue;
-            keys.push(...keysOf(valueAt(fragment.template, section.slice(path.length)) ?? null));
-        }
-        return keys;
-    }
-    authorsNames(section) {
-        const root = this.plan.root.node.resource.index.root;
-        const names = new Map();
-        const entries = sectionEntries(root, section, this.resolver);
-        for (const entry of entries) {
-            const [reference] = isObject(entry.value) && entry.value.size === 1 ? this.resolver.referencesAt(entry) : [];
-            const target = reference && foundTarget(reference);
-            if (target && documentOf(target) !== documentOf(root))
-                remember(names, identityOf(target), () => entry.key);
-        }
-        for (const entry of entries)
-            names.set(identityOf(entry), entry.key);
-        return (node) => names.get(identityOf(node));
-    }
-    /** Gives a fragment its address, and one to everything that is inlined into it. */
-    assign(first, address) {
-        const queue = [[first, address]];
-        for (const [fragment, { within, path, isPublic }] of queue) {
-            const known = this.addresses.get(fragment);
-            if (known && (known.isPublic || !isPublic))
-                continue;
-            this.addresses.set(fragment, { within, path, isPublic });
-            if (!known)
-                append(this.addressed, identityOf(fragment.node), fragment);
-            for (const link of fragment.links) {
-                const isNamed = this.options.named.has(link);
-                // Inlined schemas are merged with their neighbours, and only a named one is sure to stay itself.
-                if (!link.inline ||
-                    isDisplaced(link.reference.holder, fragment) ||
-                    (link.to.node.type.kind === 'schema' && !isNamed))
-                    continue;
-                const holder = link.reference.holder;
-                const holdsDefinitions = isDefinitionMap(holder) || holder.type.holdsSections;
-                queue.push([
-                    link.to,
-                    { within, path: [...path, ...linkPath(link)], isPublic: isNamed || (isPublic && holdsDefinitions) },
-                ]);
-            }
-        }
-    }
-    findAddress(fragment, positional) {
-        const serves = (address) => address !== undefined && (positional || address.isPublic);
-        if (serves(this.addresses.get(fragment)))
-            return;
-        for (let at = fragment.node.parent; at && (positional || this.options.pointInside); at = at.parent) {
-            for (const outer of this.addressed.get(identityOf(at)) ?? []) {
-                const address = this.addresses.get(outer);
-                const path = tokensOf(fragment.node, outer.node);
-                if (!serves(address) || !this.contains(outer, fragment, path))
-                    continue;
-                this.addresses.set(fragment, { ...address, path: [...address.path, ...path] });
-                return;
-            }
-        }
-        if (fragment.node.type.isOperation && positional) {
-            const message = "A link names this operation, which is under none of the entry's paths and would lose its own.";
-            throw refusal('cannot-preserve', fragment.node, message, 'Name its file with --external, which leaves the link as it is.');
-        }
-        const definition = { fragment, section: sectionOf(fragment, this.plan) ?? ['x-bundled'], name: '' };
-        this.definitions.push(definition);
-        this.assign(fragment, { within: definition, path: [], isPublic: true });
-    }
-    /** Whether the copy of `outer` holds, at `path`, the very thing that `inner` stands for. */
-    contains(outer, inner, path) {
-        const isRoot = outer === this.plan.root;
-        if (isDisplaced(inner.node, outer) ||
-            standsInData(inner.node) ||
-            (isRoot && this.options.hiddenRootKeys.has(path[0] ?? '')))
-            return false;
-        const steps = [];
-        for (let at = inner.node; at && at.value !== outer.node.value; at = at.parent)
-            steps.unshift(at);
-        let { scope } = outer;
-        let copy = outer.template;
-        for (const step of steps) {
-            const behindReference = !isRoot && this.plan.dialect.rules.siblings === 'ignore' && isObject(copy) && copy.has('$ref');
-            if (copy === undefined || behindReference || this.inlinedHolders.has(copy))
-                return false;
-            copy = member(copy, step.key);
-            scope = scope.enter(step.resource);
-        }
-        return copy !== undefined && scope === inner.scope;
+    for (const link of isApiRoot(root.node) ? links.filter(isPositional) : []) {
+        const { outcome } = link.reference;
+        if (outcome.status !== 'found' || !outcome.passed || documentOf(outcome.resource.root) !== documentOf(root.node))
+            continue;
+        const [, fragment] = splitFragment(textOf(link.reference));
+        const tokens = parsePointer(percentDecode(fragment) ?? fragment);
+        const passed = linksAlong(tokens) ?? [];
+        // A target in the entry has a position of its own. Only a path item among the components has none.
+        const isShared = ({ to }) => (uses().get(to.node.value)?.length ?? 0) > 1 ||
+            (documentOf(to.node) === documentOf(root.node) &&
+                (tokensOf(to.node)[0] !== 'components' || link.reference.holder.type.pinned !== undefined));
+        if (!passed.some(isShared))
+            continue;
+        for (const each of passed)
+            each.inline = true;
+        link.position = tokens;
     }
 }
 
@@ -21048,6 +24644,8 @@ class Scale {
 
 
 
+
+
 /** How deep a named entry lies at most: `components/schemas/Name`. */
 const SLOT_DEPTH = 3;
 /** The dialect in which the schemas of this entry's artifact are written. */
@@ -21067,6 +24665,8 @@ function mustInline(link, plan) {
     const { value } = link.to.node;
     if (type.kind === 'unknown' || type.kind === 'plain')
         return isForeign(link, plan) || (type.kind === 'unknown' && !isObject(value));
+    if (link.to.node.type.isForeignFormat)
+        return isForeign(link, plan);
     if (!type.referable || !(isObject(value) || typeof value === 'boolean'))
         return true;
     return isForeign(link, plan) && !sectionOf(link.to, plan);
@@ -21087,13 +24687,14 @@ function claimNamedSlots(plan) {
         for (const link of fragment.links) {
             if (!applies(link.reference) || paths.has(link.to) || isDisplaced(link.reference.holder, fragment))
                 continue;
-            if (!isNearRoot(link.reference.holder, fragment.node, SLOT_DEPTH - prefix.length))
+            const isMerged = isStandIn(link.reference.holder.value);
+            if (!isMerged && !isNearRoot(link.reference.holder, fragment.node, SLOT_DEPTH - prefix.length))
                 continue;
             const path = [...prefix, ...linkPath(link)];
             const parent = path.slice(0, -1).join('/');
             const inSection = link.holder.size === 1 && parent === sectionOf(link.to, plan)?.join('/') && isForeign(link, plan);
             const atRoot = wiredSections.includes(parent) && (isForeign(link, plan) || (passesThrough && parent === 'channels'));
-            if ((inSection && !comesAlong(link.to.node)) || atRoot) {
+            if (isMerged || (inSection && !comesAlong(link.to.node)) || atRoot) {
                 link.inline = true;
                 named.add(link);
             }
@@ -21108,6 +24709,7 @@ function layOutBundle(plan, options, { resolver, limits }) {
     for (const link of links)
         link.inline = mustInline(link, plan);
     const named = claimNamedSlots(plan);
+    fixSharedPositions(plan);
     const { order, cyclic } = inliningOrder(plan);
     for (const link of cyclic)
         link.inline = named.has(link);
@@ -21118,7 +24720,7 @@ function layOutBundle(plan, options, { resolver, limits }) {
         named,
         hiddenRootKeys: hides ? plan.dialect.constraints : new Set(),
     });
-    writeAddresses(plan, layout, options);
+    writeAddresses(plan, layout, options, resolver);
     const outputs = new Map();
     const scale = new Scale();
     for (const fragment of cyclic.length > 0 ? inliningOrder(plan).order : order) {
@@ -21132,7 +24734,43 @@ function layOutBundle(plan, options, { resolver, limits }) {
     return value;
 }
 
+;// CONCATENATED MODULE: ./build/js/emit/twins.js
+// A file that declares no dialect is read once for each dialect that refers to it. Where the readings come out the
+// same, one fragment will do.
+
+
+
+function mergeTwins(plan) {
+    const groups = [...collections_groupBy(plan.fragments, ({ node }) => identityOf(node)).values()].filter((group) => group.length > 1);
+    if (groups.length === 0)
+        return;
+    const isAlike = (a, b) => a.scope === b.scope &&
+        a.node.type.kind === b.node.type.kind &&
+        (a.node.type.kind === 'schema' || a.node.type.section?.at(-1) === b.node.type.section?.at(-1)) &&
+        a.links.length === b.links.length &&
+        equal(a.template, b.template);
+    // Recursive twins vouch for each other, so all start as twins and those whose targets differ drop out.
+    const keptFor = new Map();
+    for (const group of groups) {
+        for (const fragment of group) {
+            const first = group.find((other) => other === fragment || isAlike(other, fragment));
+            if (first && first !== fragment)
+                keptFor.set(fragment, first);
+        }
+    }
+    const kept = (fragment) => keptFor.get(fragment) ?? fragment;
+    const leadsElsewhere = ([twin, first]) => twin.links.some(({ to }, at) => kept(to) !== kept(first.links[at]?.to ?? twin));
+    for (let differing; (differing = [...keptFor].filter(leadsElsewhere)).length > 0;)
+        for (const [twin] of differing)
+            keptFor.delete(twin);
+    plan.fragments = plan.fragments.filter((fragment) => !keptFor.has(fragment));
+    for (const each of [...plan.fragments.flatMap(({ links }) => links), ...plan.implied])
+        each.to = kept(each.to);
+    plan.named = new Set(Array.from(plan.named, kept));
+}
+
 ;// CONCATENATED MODULE: ./build/js/emit/plan.js
+
 
 
 
@@ -21153,11 +24791,13 @@ class Planner {
     objection;
     fragments = [];
     fragmentsByNode = new Map();
-    heirs = new Map();
+    schemes = new Map();
+    selections;
     constructor(entry, reader, options) {
         this.reader = reader;
         this.options = options;
         this.isApiDocument = isApiRoot(entry);
+        this.selections = new Selections(entry, reader.context.resolver);
         const root = this.fragmentFor(entry, new DynamicScope());
         this.plan = {
             root,
@@ -21176,6 +24816,7 @@ class Planner {
             writer.write(fragment);
         }
         writer.finish();
+        mergeTwins(this.plan);
         return this;
     }
     object(node, message, hint) {
@@ -21194,23 +24835,39 @@ class Planner {
         from.links.push({ reference, from, to: this.fragmentFor(outcome.target, scope), holder, key, inline: false });
     }
     /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
-    keepSelectable(schema, copy, fragment, scope) {
+    keepSelectable(schema, copy, scope) {
         const { inlining } = this.options;
-        const { named, implied, root } = this.plan;
-        const indexes = new Set([root.node.resource.index, schema.resource.index]);
-        // A bundle keeps the entry's own definitions in any case.
-        if (!inlining)
-            indexes.delete(root.node.resource.index);
-        for (const index of indexes) {
-            const heirs = remember(this.heirs, index, () => heirsByParent(index.root, this.reader.context.resolver));
-            for (const heir of heirs.get(schema.value) ?? [])
-                named.add(this.fragmentFor(heir, scope));
-        }
+        const { named, implied } = this.plan;
         const discriminator = copy.get('discriminator');
-        for (const each of isObject(discriminator) ? impliedMappings(schema, discriminator, fragment.links) : []) {
-            implied.push(each);
-            if (inlining)
-                named.add(each.to);
+        const isMapped = this.selections.isMapped(schema);
+        const keep = (each, isHeir) => {
+            const mayMap = isObject(discriminator) && !isMapped(each);
+            if (!isHeir && !mayMap && (isObject(discriminator) || !each.isAuthored))
+                return;
+            const to = this.fragmentFor(each.node, scope);
+            if (isHeir || inlining)
+                named.add(to);
+            if (mayMap)
+                implied.push({ ...each, discriminator, to, isHeir });
+        };
+        const { inEntry, beside } = this.selections.heirsOf(schema);
+        // A bundle keeps the entry's own definitions in any case.
+        for (const { node } of inlining ? inEntry : [])
+            named.add(this.fragmentFor(node, scope));
+        for (const each of this.selections.alternativesOf(schema))
+            keep(each, false);
+        for (const each of beside)
+            keep(each, true);
+    }
+    /** A part of another API document brings along the schemes that it names, unless the entry has its own. */
+    keepSchemes(requirement, copy, fragment, scope) {
+        const schemesOf = ({ resource: { index } }) => remember(this.schemes, index, () => new Map(SECURITY_SECTIONS.flatMap((section) => sectionEntries(index.root, section, this.reader.context.resolver)).map((each) => [each.key, each])));
+        for (const key of copy.keys()) {
+            const target = schemesOf(this.plan.root.node).has(key) ? undefined : schemesOf(requirement).get(key);
+            if (!target)
+                continue;
+            const outcome = { status: 'found', target, uri: '', resource: target.resource };
+            this.link(fragment, { holder: requirement, key, kind: 'security', text: key, outcome }, scope, copy, key);
         }
     }
     fragmentFor(node, outer) {
@@ -21255,15 +24912,25 @@ function makePlan(entry, reader, options) {
 
 
 
+const UNCHANGED = { mergeSiblings: false, drop: new Set(), cuts: new Set() };
 function compoundBundle(entry, options, context) {
     const reader = new Reader(context);
     const compound = reader.settle(() => Compound.read(entry, reader, options));
     if (!compound.isPossible)
         return undefined;
-    const verified = reader.verify();
+    const reviewed = reader.review();
     const value = compound.build();
     new Scale().enforce(value, entry, context.limits);
-    return { value, ...verified };
+    return {
+        value,
+        ...reviewed,
+        terms: {
+            ...UNCHANGED,
+            form: 'compound',
+            dialect: entry.type.dialect,
+            keepsDefinitions: !options.used && !options.flatten,
+        },
+    };
 }
 /**
  * There are two forms, and each is the other's fallback. Say `order.json` refers to `money.json`:
@@ -21278,7 +24945,17 @@ function bundle(entry, settings, context) {
     const { id = '' } = entry.resource;
     const mayKeepIds = !settings.withoutId && !entry.parent && entry.type.dialect.family === 'schema';
     const wantsIds = mayKeepIds && hasScheme(id) && !isFileUri(id);
-    const withIds = () => compoundBundle(entry, { ...settings, used: used(true) }, context);
+    const withIds = () => {
+        try {
+            return compoundBundle(entry, { ...settings, used: used(true) }, context);
+        }
+        catch (error) {
+            // A compound document embeds each file's root, which may be broken though the entry does not use it.
+            if (settings.prune && error instanceof Refusal)
+                return undefined;
+            throw error;
+        }
+    };
     const preferred = wantsIds ? withIds() : undefined;
     if (preferred)
         return preferred;
@@ -21291,16 +24968,18 @@ function bundle(entry, settings, context) {
         used: used(false),
     };
     const { plan, objection } = makePlan(entry, reader, options);
-    const verified = reader.verify();
+    const reviewed = reader.review();
     const safer = mayKeepIds && !wantsIds && (plan.adapted || objection) ? withIds() : undefined;
     if (safer)
         return safer;
     if (objection)
         throw objection;
-    return { value: layOutBundle(plan, options, context), ...verified };
+    const terms = { ...UNCHANGED, form: 'local', dialect: options.dialect, keepsDefinitions: !settings.prune };
+    return { value: layOutBundle(plan, options, context), ...reviewed, terms };
 }
 
 ;// CONCATENATED MODULE: ./build/js/emit/inline.js
+
 
 
 
@@ -21347,7 +25026,8 @@ function cutWarnings(cyclic, maxDepth) {
 /** A library of definitions inlines to nothing, which is right but rarely what was wanted. */
 function emptinessWarning(entry, { root, dialect }) {
     const keys = [...objectAt(entry).keys()];
-    const isContent = (key) => dialect.constraints.has(key) || API_CONTENT_KEYS.includes(key);
+    const isContent = (key) => dialect.constraints.has(key) ||
+        (API_CONTENT_KEYS.includes(key) && keysOf(objectAt(entry).get(key) ?? null).length > 0);
     const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === 'store');
     if (dialect.family === 'data' || !holdsDefinitions || root.links.length > 0 || keys.some(isContent))
         return [];
@@ -21365,13 +25045,15 @@ function inline(entry, settings, context) {
         used: undefined,
     };
     const { plan, objection } = makePlan(entry, reader, options);
-    const { findings, files } = reader.verify();
+    const { findings, files } = reader.review();
     if (objection)
         throw objection;
     // An operation on its own has no channels to point at, so there even those references are inlined.
     const keepsWiring = !entry.parent && entry.type === entry.type.dialect.root;
     for (const link of plan.fragments.flatMap(({ links }) => links))
         link.inline = applies(link.reference) && !(keepsWiring && isPositional(link));
+    if (keepsWiring)
+        fixSharedPositions(plan);
     const { cyclic } = inliningOrder(plan);
     const cuts = new Set(settings.recursion === 'cut' ? cyclic : []);
     if (cyclic.length > 0 && settings.recursion === 'fail')
@@ -21386,7 +25068,7 @@ function inline(entry, settings, context) {
         named: new Set(),
         hiddenRootKeys: new Set(),
     });
-    writeAddresses(plan, layout, options);
+    writeAddresses(plan, layout, options, context.resolver);
     // Each round may follow one more recursive reference than the round before.
     const scale = new Scale();
     let outputs = new Map();
@@ -21410,6 +25092,1139 @@ function inline(entry, settings, context) {
         value,
         findings: [...findings, ...cutWarnings([...cuts], settings.maxDepth), ...emptinessWarning(entry, plan)],
         files,
+        terms: {
+            ...options,
+            form: 'inlined',
+            keepsDefinitions: false,
+            cuts: new Set(Array.from(cuts, ({ reference }) => reference.holder.value)),
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/provenance.js
+// What follows from knowing the source of every position of an artifact.
+
+
+
+
+
+/** For each place where a target was put, the node that stands there. */
+function originsOf(pairs) {
+    const origins = new Map();
+    const isAlias = ({ value }) => isObject(value) && value.size === 1 && value.has('$ref');
+    for (const { source, copy, followed } of pairs) {
+        if (followed && (!isAlias(source) || isAlias(copy)))
+            remember(origins, pointerOf(copy), () => source);
+    }
+    return origins;
+}
+/** A handle such as `!e!` needs the directive of its own file. */
+const SELF_CONTAINED = /^!(?:<.*>|!?[^!]*)$/;
+/** The YAML tags of the sources, at their places in the artifact, and a warning for each that it cannot hold. */
+function carryTags(pairs, { store }, format) {
+    const tags = new Map();
+    const findings = new Map();
+    for (const { source, copy } of pairs) {
+        const { path, number } = documentOf(source);
+        const content = path === '' ? undefined : store.content(path);
+        const holder = source.parent?.value ?? content?.roots;
+        const tag = isContainer(holder)
+            ? content?.tags?.get(holder)?.get(source.parent ? source.key : String(number))
+            : undefined;
+        if (tag === undefined)
+            continue;
+        const parent = copy.parent?.value;
+        if (format === 'yaml' && isContainer(parent) && SELF_CONTAINED.test(tag))
+            remember(tags, parent, () => new Map()).set(copy.key, tag);
+        else {
+            const message = `The artifact leaves out the YAML tag ${tag}, and keeps only its value.`;
+            const hint = format === 'yaml'
+                ? 'Write the tag in full, on a value below the root.'
+                : 'Write the artifact as YAML, which keeps it.';
+            findings.set(identityOf(source), { code: 'content-dropped', message, hint, location: locationOfNode(source) });
+        }
+    }
+    return { tags, findings: [...findings.values()] };
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/verify/comparison.js
+// Walks an artifact beside its sources, as a list of pairs that must mean the same. A pair that comes up again is taken
+// to hold, so recursion ends; and there is no recursion along references, so chains can be of any length.
+
+
+
+
+/** Not an `Error`, whose stack trace would make each trial slow. */
+class Mismatch {
+    pair;
+    fault;
+    constructor(pair, 
+    /** What the artifact does, as the end of a sentence. */
+    fault) {
+        this.pair = pair;
+        this.fault = fault;
+    }
+}
+class Comparison {
+    setting;
+    step;
+    /** When exhaustive, every pair that held. */
+    pairs = [];
+    pending = [];
+    seen = new Map();
+    /** The lists of `seen` that have grown, so that a failed trial can be taken back. */
+    assumed = [];
+    entered = new Map();
+    constructor(setting, step) {
+        this.setting = setting;
+        this.step = step;
+    }
+    expect(pair) {
+        const { source, copy } = pair;
+        const isPlainlySame = source.value === copy.value &&
+            !isContainer(source.value) &&
+            !source.type.selectsByName &&
+            !this.setting.isExhaustive;
+        if (!isPlainlySame)
+            this.pending.push(pair);
+    }
+    /** The first mismatch that `pair` leads to. If there is one, nothing that it assumed is kept. */
+    mismatchIn(pair) {
+        const [outer, assumed, pairs] = [this.pending, this.assumed.length, this.pairs.length];
+        this.pending = [pair];
+        try {
+            for (let next; (next = this.pending.pop());) {
+                if (this.setting.isExhaustive)
+                    this.pairs.push(next);
+                this.step(next, this);
+            }
+            return undefined;
+        }
+        catch (thrown) {
+            if (!(thrown instanceof Mismatch))
+                throw thrown;
+            for (const list of this.assumed.splice(assumed))
+                list.pop();
+            this.pairs.length = pairs;
+            return thrown;
+        }
+        finally {
+            this.pending = outer;
+        }
+    }
+    /** Whether this is the first time that the pair comes up. */
+    isNew(pair) {
+        const { source, copy, anchors, settled } = pair;
+        const position = this.setting.isExhaustive ? pointerOf(copy) : copy.value;
+        const known = remember(remember(this.seen, source.value, () => new Map()), position, () => []);
+        const isSame = (other) => other.source.type === source.type &&
+            other.anchors === anchors &&
+            [...(other.settled ?? [])].every((key) => settled?.has(key));
+        if (known.some(isSame))
+            return false;
+        known.push(pair);
+        this.assumed.push(known);
+        return true;
+    }
+    /** The anchors that are in force at `node`. */
+    within(anchors, { resource }) {
+        if (resource.dynamicAnchors.size === 0 || this.setting.terms.form === 'compound')
+            return anchors;
+        const adds = [...resource.dynamicAnchors.keys()].some((name) => !anchors.has(name));
+        return adds
+            ? remember(remember(this.entered, anchors, () => new Map()), resource, () => new Map([...resource.dynamicAnchors, ...anchors]))
+            : anchors;
+    }
+    sourceMember(node, key) {
+        const child = memberOf(node, key);
+        const type = child?.type.kind === 'unknown' && isContainer(child.value)
+            ? this.setting.targetTypes.get(child.value)
+            : undefined;
+        return child && type ? { ...child, type } : child;
+    }
+    /** The dialect that a schema of the sources is written in. */
+    dialectOfSource({ type, resource }) {
+        const { entry, terms } = this.setting;
+        return isApiRoot(entry) && type.dialect === entry.type.dialect && !resource.index.declared
+            ? terms.dialect
+            : type.dialect;
+    }
+    dialectOfCopy({ type }) {
+        const { form, dialect } = this.setting.terms;
+        return form === 'compound' ? type.dialect : dialect;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/verify/references.js
+// Following one reference, on either side.
+
+
+
+
+
+
+
+
+
+function sourceReference(node, { setting }, key = '$ref') {
+    if (member(node.value, key) === undefined)
+        return undefined;
+    return setting.resolver.referencesAt(node).find((reference) => reference.key === key && reference.kind !== 'example');
+}
+function copyOutcome(holder, key, { setting }, kind = 'ref') {
+    const text = kind === 'security' ? key : stringMember(holder.value, key);
+    return text === undefined ? undefined : setting.stranger.resolver.resolve({ holder, key, kind, text });
+}
+function copyTarget(holder, key, comparison, kind) {
+    const outcome = copyOutcome(holder, key, comparison, kind);
+    return outcome?.status === 'found' ? outcome.target : undefined;
+}
+/** Where a dynamic reference leads under these anchors; any other leads to its target. */
+function boundTarget(reference, anchors) {
+    const { outcome, kind, key } = reference;
+    if (outcome.status !== 'found')
+        return undefined;
+    const name = kind !== 'dynamic' ? undefined : key === '$recursiveRef' ? '' : percentDecode(splitFragment(textOf(reference))[1]);
+    const isDynamic = name !== undefined && outcome.resource.dynamicAnchors.get(name)?.value === outcome.target.value;
+    return (isDynamic ? anchors.get(name) : undefined) ?? outcome.target;
+}
+/** Whether `text`, written in the artifact at `holder`, names what a reference that is left as it is named. */
+function namesSameOutside(reference, holder, text, { setting }) {
+    const { outcome } = reference;
+    if (text === undefined || outcome.status !== 'external')
+        return text === reference.text;
+    const [address, fragment] = splitFragment(text);
+    const bases = [...holder.resource.bases, setting.stranger.uri];
+    return (fragment === splitFragment(textOf(reference))[1] && bases.some((base) => resolveUri(address, base) === outcome.uri));
+}
+/** In an API document, a target must stand in the section for its kind, unless it did not in the sources either. */
+function requireRightKind(pair, sourceTarget, target, { setting }) {
+    if (!isApiRoot(setting.entry) || (sourceTarget && documentOf(sourceTarget) === documentOf(setting.entry)))
+        return;
+    const wanted = (sourceTarget ?? pair.source).type;
+    const { parent } = target;
+    const stored = parent && isDefinitionMap(parent) ? parent.type.rest.type : undefined;
+    if (!stored || wanted.kind === 'unknown' || wanted.kind === 'example')
+        return;
+    const isRight = wanted.isForeignFormat
+        ? stored.kind !== 'schema'
+        : stored.section?.at(-1) === wanted.section?.at(-1) || (stored.kind === 'schema' && wanted.kind === 'schema');
+    // The entry itself may file it there.
+    const filed = nodeAt(setting.entry, tokensOf(target));
+    if (!isRight && !filed)
+        throw new Mismatch(pair, `stores the target of this reference under ${quote(parent?.key ?? '')}, which is for another kind`);
+}
+/** How many references of the artifact lead to each value. */
+function timesUsed(value, comparison) {
+    const { root, resolver } = comparison.setting.stranger;
+    const counts = remember(useCounts, comparison, () => {
+        const found = new Map();
+        const onReference = (reference) => {
+            const target = foundTarget(reference)?.value;
+            if (reference.kind === 'ref' && !reference.holder.type.pinned)
+                found.set(target, (found.get(target) ?? 0) + 1);
+        };
+        new Traversal(resolver, { onReference }).run([root]);
+        return found;
+    });
+    return counts.get(value) ?? 0;
+}
+const useCounts = new WeakMap();
+/** A reference that names a position in the entry must name that position, or the one definition that stands there. */
+function requireSamePosition(pair, reference, target, comparison) {
+    const { entry, stranger } = comparison.setting;
+    const { outcome } = reference;
+    if (outcome.status !== 'found' || !isApiRoot(entry) || documentOf(outcome.resource.root) !== documentOf(entry))
+        return;
+    const [, fragment] = splitFragment(textOf(reference));
+    const pointer = percentDecode(fragment) ?? fragment;
+    if (pointerOf(target) === pointer || (pointer.startsWith('/components/') && tokensOf(target)[0] === 'components'))
+        return;
+    const there = stranger.resolver.resolve({ holder: stranger.root, key: '$ref', kind: 'ref', text: `#${fragment}` });
+    const [section = '', kind = '', name = ''] = tokensOf(target);
+    const definition = section === 'components' ? valueAt(stranger.root.value, [section, kind, name]) : undefined;
+    if (there.status === 'found' &&
+        there.target.value === target.value &&
+        definition !== undefined &&
+        timesUsed(definition, comparison) === 1)
+        return;
+    throw new Mismatch(pair, `names #${pointerOf(target)} where the sources name #${pointer}`);
+}
+/** The messages of an AsyncAPI operation must stay those of its channel. */
+function requireOwnMessages(pair) {
+    const areOwn = ({ value }) => {
+        const [channel, messages] = [stringMember(member(value, 'channel'), '$ref'), member(value, 'messages')];
+        return (channel !== undefined &&
+            Array.isArray(messages) &&
+            messages.every((each) => stringMember(each, '$ref')?.startsWith(`${channel}${channel.includes('#') ? '' : '#'}/messages/`)));
+    };
+    const isWired = stringMember(member(pair.copy.value, 'channel'), '$ref') !== undefined;
+    if (isWired && areOwn(pair.source) && !areOwn(pair.copy))
+        throw new Mismatch(pair, "gives this operation another channel's messages");
+}
+/** A URL that is not followed must lead to the same place from where the artifact is saved. */
+function leadsToSamePlace(pair, key, { setting }) {
+    const [before, after] = [stringMember(pair.source.value, key), stringMember(pair.copy.value, key)];
+    if (before === undefined || after === undefined)
+        return equal(member(pair.source.value, key), member(pair.copy.value, key));
+    if (/^(?:[a-z][a-z\d+.-]*:|\/|#|$)/i.test(before) && before === after)
+        return true;
+    const { root, document, dialect } = pair.source.resource.index;
+    const hasSelf = isApiRoot(root) && dialect.selfKeyword !== undefined && root.resource.id !== undefined;
+    const bases = hasSelf ? root.resource.ids : document.names;
+    const [address, fragment] = splitFragment(after);
+    const { stranger } = setting;
+    const base = isApiRoot(stranger.root) ? (stranger.root.resource.ids[0] ?? stranger.uri) : stranger.uri;
+    const uri = resolveUri(address, base);
+    const [written, writtenFragment] = splitFragment(before);
+    return fragment === writtenFragment && bases.some((each) => resolveUri(written, each) === uri);
+}
+/** For a reference that the artifact must keep under the same key. */
+function compareReference(pair, reference, comparison) {
+    const { key, kind, holder } = reference;
+    const source = boundTarget(reference, pair.anchors);
+    if (!source) {
+        if (namesSameOutside(reference, pair.copy, stringMember(pair.copy.value, key), comparison))
+            return;
+        throw new Mismatch(pair, `no longer refers to ${quote(textOf(reference))}`);
+    }
+    const copy = copyTarget(pair.copy, key, comparison, kind === 'mapping' ? kind : 'ref');
+    if (!copy)
+        throw new Mismatch(pair, `has a reference that leads nowhere in place of ${quote(textOf(reference))}`);
+    if (kind === 'operation' || holder.type.pinned)
+        requireSamePosition(pair, reference, copy, comparison);
+    else
+        requireRightKind(pair, source, copy, comparison);
+    comparison.expect({ source, copy, anchors: pair.anchors, isOpen: pair.isOpen, followed: 'both' });
+    // A compound document holds each file whole.
+    const [file, resource] = [source.resource.index.root, copy.resource.root];
+    if (comparison.setting.terms.form === 'compound' &&
+        resource.parent &&
+        source.resource === file.resource &&
+        source !== file)
+        comparison.expect({ source: file, copy: resource, anchors: pair.anchors, followed: 'both' });
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/verify/names.js
+// What is used by name must select the same thing in the artifact.
+
+
+
+
+
+
+
+
+
+/** What `node` stands for, if it is a reference. */
+function behind(node, resolver) {
+    const passed = new Set();
+    let at = node;
+    for (let text; (text = stringMember(at.value, '$ref')) !== undefined && !passed.has(at.value);) {
+        passed.add(at.value);
+        const outcome = resolver.resolve({ holder: at, key: '$ref', kind: 'ref', text });
+        if (outcome.status === 'found')
+            at = outcome.target;
+    }
+    return at;
+}
+/** The members of a map, with those of whatever it includes. Its own come last, and so win. */
+function membersOfMap(node, resolver) {
+    const layers = new Map();
+    for (let at = node; at && !layers.has(at.value);) {
+        layers.set(at.value, at);
+        const text = stringMember(at.value, '$ref');
+        const outcome = text === undefined ? undefined : resolver.resolve({ holder: at, key: '$ref', kind: 'ref', text });
+        at = outcome?.status === 'found' ? outcome.target : undefined;
+    }
+    const members = [...layers.values()].reverse().flatMap(childrenOf);
+    return new Map(members.filter(({ key, value }) => key !== '$ref' || typeof value !== 'string').map((each) => [each.key, each]));
+}
+const sections = new WeakMap();
+function sectionOfDocument(root, path, resolver) {
+    const read = () => path.reduce((members, key) => membersOfMap(members.get(key), resolver), membersOfMap(root, resolver));
+    return remember(remember(sections, root, () => new Map()), path.join('/'), read);
+}
+function schemesOf(root, resolver) {
+    return sectionOfDocument(root, root.type.fields.has('securityDefinitions') ? ['securityDefinitions'] : ['components', 'securitySchemes'], resolver);
+}
+function schemasOf(root, resolver) {
+    const { section } = root.resource.index.dialect.schema;
+    return section ? sectionOfDocument(root, section, resolver) : new Map();
+}
+function compareRequirement(pair, comparison) {
+    const { entry, resolver, stranger } = comparison.setting;
+    const [required, copied] = [childrenOf(pair.source), childrenOf(pair.copy)];
+    if (required.length !== copied.length)
+        throw new Mismatch(pair, 'requires another number of schemes here');
+    required.forEach((scopes, at) => {
+        const copy = copied[at] ?? pair.copy;
+        comparison.expect({ source: scopes, copy, anchors: pair.anchors });
+        const reference = sourceReference(pair.source, comparison, scopes.key);
+        const named = isApiRoot(entry)
+            ? (schemesOf(entry, resolver).get(scopes.key) ??
+                schemesOf(pair.source.resource.index.root, resolver).get(scopes.key))
+            : undefined;
+        const scheme = (reference && foundTarget(reference)) ?? named;
+        if (!scheme) {
+            if (reference ? namesSameOutside(reference, pair.copy, copy.key, comparison) : copy.key === scopes.key)
+                return;
+            throw new Mismatch(pair, `requires ${quote(copy.key)} in place of ${quote(scopes.key)}`);
+        }
+        const selected = schemesOf(stranger.root, stranger.resolver).get(copy.key) ??
+            (copy.key.startsWith('#/') ? copyTarget(pair.copy, copy.key, comparison, 'security') : undefined);
+        if (!selected)
+            throw new Mismatch(pair, `lacks the security scheme ${quote(scopes.key)}`);
+        comparison.expect({ source: scheme, copy: selected, anchors: pair.anchors, followed: 'both' });
+    });
+}
+const aliases = new WeakMap();
+/** The name that its own document gives a schema, or else the entry. */
+function nameOfSchema(node, { setting: { entry, resolver } }) {
+    if (schemasOf(node.resource.index.root, resolver).get(node.key)?.value === node.value)
+        return node.key;
+    const byTarget = remember(aliases, entry, () => {
+        const targets = [...schemasOf(entry, resolver)].reverse().flatMap(([name, each]) => {
+            const [reference] = objectAt(each).size === 1 ? resolver.referencesAt(each) : [];
+            const target = reference && foundTarget(reference);
+            return [each, ...(target && documentOf(target) !== documentOf(entry) ? [target] : [])].map(({ value }) => [value, name]);
+        });
+        return new Map(targets);
+    });
+    return isObject(node.value) ? byTarget.get(node.value) : undefined;
+}
+const families = new WeakMap();
+/** For each schema, those of `named` that extend it through `allOf`, however far down. */
+function descendantsAmong(named, resolver) {
+    const descendants = new Map();
+    for (const [name, node] of named) {
+        const first = behind(node, resolver);
+        const line = new Map([[first.value, first]]);
+        for (const ancestor of line.values()) {
+            for (const parent of childrenOf(memberOf(ancestor, 'allOf')).map((part) => behind(part, resolver))) {
+                if (!line.has(parent.value) && objectAt(parent).has('discriminator'))
+                    remember(descendants, parent.value, () => new Map()).set(name, node);
+                line.set(parent.value, line.get(parent.value) ?? parent);
+            }
+        }
+    }
+    return descendants;
+}
+/** The values that select a schema without a mapping. Where only a file's name could, there is none. */
+function impliedValues(schema, comparison) {
+    const { entry, resolver } = comparison.setting;
+    const { root } = schema.resource.index;
+    const heirsIn = (holder, list) => remember(remember(families, comparison, () => new Map()), holder.value, () => descendantsAmong(list(), resolver)).get(schema.value) ?? [];
+    const { parent } = schema;
+    const asSchemas = (holder) => new Map(childrenOf(holder).map((each) => [each.key, each.type.kind === 'schema' ? each : { ...each, type: schema.type }]));
+    const isInModels = parent && !isApiRoot(root) && (parent.type.kind === 'unknown' || isDefinitionMap(parent));
+    const named = new Map([
+        ...(isInModels ? heirsIn(parent, () => asSchemas(parent)) : heirsIn(root, () => schemasOf(root, resolver))),
+        ...heirsIn(entry, () => schemasOf(entry, resolver)),
+    ]);
+    const unnamed = [];
+    for (const alternative of ['anyOf', 'oneOf'].flatMap((key) => childrenOf(memberOf(schema, key))).reverse()) {
+        const reference = sourceReference(alternative, comparison);
+        const target = reference && foundTarget(reference);
+        const name = target && nameOfSchema(target, comparison);
+        if (target && name !== undefined)
+            named.set(name, target);
+        else if (target)
+            unnamed.push(target);
+    }
+    return { named, unnamed };
+}
+/** `pair` holds the two discriminators, in either form. */
+function compareDiscriminator(pair, comparison) {
+    const { entry, resolver, stranger, terms } = comparison.setting;
+    const { anchors } = pair;
+    const [source, copy] = [behind(pair.source, resolver), behind(pair.copy, stranger.resolver)];
+    const propertyOf = ({ value }) => (isObject(value) ? value.get('propertyName') : value);
+    if (!equal(propertyOf(source), propertyOf(copy)))
+        throw new Mismatch(pair, 'discriminates by another property');
+    const [own, wanted] = [source.resource.index.dialect.discriminatorForm, entry.type.dialect.discriminatorForm];
+    if (isApiRoot(entry) && own && wanted && own !== wanted && isObject(copy.value) !== (wanted === 'object'))
+        throw new Mismatch(pair, 'writes this discriminator in the form of another format');
+    // An inlined schema has nothing for a mapping to point at.
+    if (terms.form === 'inlined' && !isApiRoot(entry))
+        return;
+    const mapping = membersOfMap(memberOf(source, 'mapping'), resolver);
+    const copied = membersOfMap(memberOf(copy, 'mapping'), stranger.resolver);
+    const written = memberOf(copy, 'mapping');
+    if (written && copyOutcome(written, '$ref', comparison) && mapping.size > 0)
+        throw new Mismatch(pair, 'has a reference in place of this mapping');
+    const selectedBy = (value) => {
+        const holder = copied.get(value)?.parent;
+        return holder
+            ? copyTarget({ ...holder, type: entry.type.dialect.schema }, value, comparison, 'mapping')
+            : schemasOf(stranger.root, stranger.resolver).get(value);
+    };
+    const expectSelected = (value, target) => {
+        const selected = selectedBy(value);
+        if (!selected)
+            throw new Mismatch(pair, `selects no schema for the value ${quote(value)}`);
+        comparison.expect({ source: target, copy: selected, anchors, followed: 'both' });
+    };
+    const mapped = new Set();
+    for (const [value, node] of mapping) {
+        const reference = node.parent && sourceReference(node.parent, comparison, value);
+        const target = reference && foundTarget(reference);
+        const text = copied.get(value)?.value;
+        if (target)
+            mapped.add(target.value);
+        if (target)
+            expectSelected(value, target);
+        else if (reference
+            ? !namesSameOutside(reference, copy, typeof text === 'string' ? text : undefined, comparison)
+            : !equal(node.value, text))
+            throw new Mismatch(pair, `maps the value ${quote(value)} to something else`);
+    }
+    for (const [key, own] of membersOfMap(source, resolver)) {
+        const other = /^(?:propertyName|mapping|defaultMapping)$/.test(key) || terms.drop.has(key) ? own : memberOf(copy, key);
+        if (!other)
+            throw new Mismatch(pair, `loses ${quote(key)}`);
+        if (other !== own)
+            comparison.expect({ source: own, copy: other, anchors });
+    }
+    const fallback = sourceReference(source, comparison, 'defaultMapping');
+    if (fallback)
+        compareReference({ ...pair, source, copy }, fallback, comparison);
+    if (!isApiRoot(entry) || pair.source.parent?.type.kind !== 'schema')
+        return;
+    const { named, unnamed } = impliedValues(pair.source.parent, comparison);
+    for (const [value, target] of named)
+        if (!mapping.has(value) && !mapped.has(target.value))
+            expectSelected(value, target);
+    for (const value of copied.keys()) {
+        if (mapping.has(value) || named.has(value))
+            continue;
+        const selected = selectedBy(value);
+        const likeliest = [...unnamed].sort((a, b) => Number(showNode(b).includes(value)) - Number(showNode(a).includes(value)));
+        if (!selected ||
+            !likeliest.some((target) => !comparison.mismatchIn({ source: target, copy: selected, anchors, followed: 'both' })))
+            throw new Mismatch(pair, `invents the discriminator value ${quote(value)}`);
+    }
+}
+/** The name of the element that a schema describes: its `xml.name`, or else that of the component that it refers to. */
+function elementName(node, resolver, nameOf) {
+    const text = stringMember(node.value, '$ref');
+    const outcome = text === undefined ? undefined : resolver.resolve({ holder: node, key: '$ref', kind: 'ref', text });
+    const stated = (each) => member(member(each.value, 'xml'), 'name');
+    return (stated(node) ?? stated(behind(node, resolver)) ?? (outcome?.status === 'found' ? nameOf(outcome.target) : undefined));
+}
+/** `pair` holds the schemas of an XML body. */
+function compareElementNames(pair, comparison) {
+    const { resolver, stranger } = comparison.setting;
+    const items = [memberOf(pair.source, 'items'), memberOf(pair.copy, 'items')];
+    for (const [source, copy] of [[pair.source, pair.copy], items]) {
+        const name = source && !objectAt(source).has('xml')
+            ? elementName(source, resolver, (target) => nameOfSchema(target, comparison))
+            : undefined;
+        if (name === undefined || !copy || name === elementName(copy, stranger.resolver, ({ key }) => key))
+            continue;
+        throw new Mismatch(pair, `no longer names the XML element ${quote(String(name))}`);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/verify/objects.js
+// Compares everything but schemas: objects member by member, with the keys beside a reference laid over its target.
+
+
+
+
+
+
+/** The keys beside a reference that an artifact may adopt although the format ignores them. */
+const DESCRIPTIVE = /^(?:description|summary|title|x-.*)$/;
+/** Where a document that is no API keeps what it has no section for. */
+const ADDED_SECTIONS = /^(?:\$defs|definitions|x-bundled)$/;
+/** The source has a `$ref` with keys beside it. They are settled here, and the rest is the target's business. */
+function compareSiblings(pair, target, comparison) {
+    const { source, copy, anchors } = pair;
+    const { siblings } = source.type;
+    const { mergeSiblings, drop } = comparison.setting.terms;
+    const settled = new Set(pair.settled);
+    const stillRefers = stringMember(copy.value, '$ref') !== undefined;
+    for (const key of keysOf(source.value)) {
+        const own = key === '$ref' || settled.has(key) || (key.startsWith('x-') && drop.has(key))
+            ? undefined
+            : comparison.sourceMember(source, key);
+        if (!own)
+            continue;
+        const copied = memberOf(copy, key);
+        const counts = siblings === 'merge' ||
+            mergeSiblings ||
+            (siblings === 'describe' && key === 'description' && source.type.kind !== 'collection');
+        if (counts)
+            compareMember(pair, own, comparison);
+        const isAdopted = counts ||
+            (copied &&
+                (stillRefers || DESCRIPTIVE.test(key)) &&
+                !comparison.mismatchIn({ source: own, copy: copied, anchors }));
+        if (isAdopted)
+            settled.add(key);
+    }
+    comparison.expect({ source: target, copy, anchors, settled, isOpen: pair.isOpen, followed: 'alone' });
+}
+function objects_isXmlBody({ source }, { setting }) {
+    const { parent, value, key } = source;
+    if (!isApiRoot(setting.entry) || setting.entry.type.dialect.family !== 'openapi')
+        return false;
+    if (parent?.key === 'content')
+        return key.toLowerCase().includes('xml');
+    const list = member(value, 'in') === undefined ? 'produces' : 'consumes';
+    const types = member(parent?.parent?.value, list) ?? member(setting.entry.value, list);
+    return Array.isArray(types) && types.join().toLowerCase().includes('xml');
+}
+function compareMember(pair, source, comparison) {
+    const { key } = source;
+    const { type } = pair.source;
+    const { terms, entry } = comparison.setting;
+    const isSection = isDefinitionMap(source) || (type.holdsSections && type.fields.get(key)?.role === 'store');
+    // What is used of them is found by its references and its names.
+    if (isSection && !terms.keepsDefinitions)
+        return;
+    const isDropped = terms.drop.has(key) &&
+        type.kind !== 'collection' &&
+        type.kind !== 'example' &&
+        (type.isGuessedSchema || key.startsWith('x-'));
+    if (isDropped && !isData(type))
+        return;
+    const reference = key in type.references ? sourceReference(pair.source, comparison, key) : undefined;
+    if (reference)
+        return compareReference(pair, reference, comparison);
+    if (type.links.includes(key) && typeof source.value === 'string') {
+        if (leadsToSamePlace(pair, key, comparison))
+            return;
+        throw new Mismatch(pair, `makes ${quote(key)} lead somewhere else`);
+    }
+    const { generation, minor } = entry.type.dialect;
+    if (isApiRoot(entry) &&
+        type.newKeys.includes(key) &&
+        type.dialect.generation === generation &&
+        type.dialect.minor > minor)
+        throw new Mismatch(pair, `holds ${quote(key)}, which its version does not have`);
+    const copy = memberOf(pair.copy, key) ?? (source.type.holdsSections ? childOf(pair.copy, key, objectOf()) : undefined);
+    if (!copy)
+        throw new Mismatch(pair, `loses ${quote(key)}`);
+    const inner = { source, copy, anchors: pair.anchors, isOpen: isSection || source.type.holdsSections };
+    if (key === 'schema' && source.type.kind === 'schema' && objects_isXmlBody(pair, comparison))
+        compareElementNames(inner, comparison);
+    if (!pair.isOpen || !isContainer(source.value) || comparison.isNew(inner))
+        comparison.expect(inner);
+}
+function compareMembers(pair, comparison) {
+    const { source, copy, settled, isOpen } = pair;
+    if (Array.isArray(source.value) !== Array.isArray(copy.value))
+        throw new Mismatch(pair, 'has another kind of value here');
+    for (const key of keysOf(source.value)) {
+        const own = settled?.has(key) ? undefined : comparison.sourceMember(source, key);
+        if (own)
+            compareMember(pair, own, comparison);
+    }
+    const mayAdd = (key) => (!copy.parent && (ADDED_SECTIONS.test(key) || copy.type.fields.get(key)?.role === 'store')) ||
+        (key === 'name' && source.key === 'xml');
+    const added = isOpen
+        ? undefined
+        : keysOf(copy.value).find((key) => member(source.value, key) === undefined && !settled?.has(key) && !mayAdd(key));
+    if (added !== undefined)
+        throw new Mismatch(pair, `adds ${quote(added)}`);
+    if (source.type.fields.get('channel')?.type.pinned)
+        requireOwnMessages(pair);
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/verify/claims.js
+// What a schema says, in one form for all dialects and however it is spread over `$ref` and `allOf`.
+
+
+
+
+
+const claims_BOUNDS = { minimum: 'exclusiveMinimum', maximum: 'exclusiveMaximum' };
+const BY_NAME = {
+    properties: 'property',
+    patternProperties: 'pattern',
+    dependencies: 'dependent',
+    dependentSchemas: 'dependent',
+    dependentRequired: 'dependent',
+};
+/** What names a schema or stores others, and says nothing about data. */
+function isBookkeeping({ type, value }, key) {
+    if (key === 'id')
+        return typeof member(value, key) === 'string';
+    return (/^\$(?:id|schema|anchor|dynamicAnchor|recursiveAnchor|vocabulary)$/.test(key) ||
+        type.dialect.schema.fields.get(key)?.role === 'store');
+}
+function made(like, value, type = like.type.dialect.data) {
+    return { ...like, value, type };
+}
+function typeClaims(node, isNullable, { splitsTypes }, dialect) {
+    const names = [node.value].flat();
+    if (!names.every((name) => typeof name === 'string'))
+        return [['type', node]];
+    const all = new Set([...names, ...(isNullable && typeof node.value === 'string' ? ['null'] : [])]);
+    const others = [...all].filter((name) => name !== 'null');
+    if (others.length === 0)
+        return [['enum', made(node, [null])]];
+    if (others.length === 1 || !splitsTypes || dialect.constraints.has('nullable'))
+        return [[`type ${[...all].sort().join()}`]];
+    const alternatives = others.map((name) => objectOf(['type', [name, ...(all.has('null') ? ['null'] : [])]]));
+    return [['anyOf', made(node, alternatives, dialect.schema)]];
+}
+/** What one keyword claims. `members` are those of its schema that count. */
+function constraintClaims(node, members, side, dialect) {
+    const { key, value } = node;
+    const namesIn = (keyword) => JSON.stringify([...membersOfMap(members.get(keyword), side.resolver).keys()].sort());
+    const tuple = [members.get('prefixItems'), members.get('items')].find((each) => Array.isArray(each?.value));
+    if (Object.hasOwn(BY_NAME, key) && isObject(value))
+        return Array.from(membersOfMap(node, side.resolver), ([name, each]) => [`${BY_NAME[key]} ${name}`, each]);
+    if (Object.hasOwn(claims_BOUNDS, key))
+        return [[members.get(claims_BOUNDS[key] ?? '')?.value === true ? (claims_BOUNDS[key] ?? '') : key, node]];
+    if (node === tuple)
+        return childrenOf(node).map((each) => [`item ${each.key}`, each]);
+    switch (key) {
+        case 'exclusiveMinimum':
+        case 'exclusiveMaximum':
+            return typeof value === 'boolean' ? [] : [[key, node]];
+        case 'type':
+            return typeClaims(node, members.get('nullable')?.value === true, side, dialect);
+        case 'const':
+            return [['enum', made(node, [value])]];
+        case 'required':
+            return Array.isArray(value) ? value.map((name) => [`required ${String(name)}`]) : [[key, node]];
+        case 'additionalProperties':
+            return [[`properties beyond ${namesIn('properties')} ${namesIn('patternProperties')}`, node]];
+        case 'additionalItems':
+        case 'items':
+            return key === 'items' || tuple ? [[`items from ${keysOf(tuple?.value ?? null).length}`, node]] : [];
+        case 'then':
+        case 'else':
+            return members.has('if') ? [[key, node]] : [];
+        case 'contains':
+            return [
+                [`contains ${String(members.get('minContains')?.value)} to ${String(members.get('maxContains')?.value)}`, node],
+            ];
+        case 'nullable':
+        case 'minContains':
+        case 'maxContains':
+            return [];
+        default:
+            return [[key, node]];
+    }
+}
+/** The claims of `schema` and of all that applies with it. `mostCuts` is how many cut references to pass. */
+function claimsOfSchema(schema, outer, side, mostCuts, seesUnevaluated = true) {
+    const claims = [];
+    const parts = [{ node: schema, anchors: outer, cutsLeft: mostCuts }];
+    const visited = new Map();
+    for (const part of parts) {
+        const { node, cutsLeft } = part;
+        const anchors = side.within(part.anchors, node);
+        const earlier = remember(visited, node.value, () => []);
+        if (earlier.some((each) => each.anchors === anchors && each.node.type === node.type && each.cutsLeft >= cutsLeft))
+            continue;
+        earlier.push({ ...part, anchors });
+        const add = (claim) => claims.push({ anchors, isOwn: node === schema, ...claim });
+        if (node.value === false)
+            add({ subject: 'not', node: made(node, true, node.type.dialect.schema) });
+        else if (node.value !== true && !isObject(node.value))
+            add({ subject: 'value', node: made(node, node.value) });
+        const dialect = side.dialectOf(node);
+        const { conjunction, siblings, dynamicRef } = dialect.rules;
+        const hidesConstraints = siblings === 'ignore' && !side.appliesSiblings && stringMember(node.value, '$ref') !== undefined;
+        const constraints = new Map();
+        for (const key of objectAt(node).keys()) {
+            const child = isBookkeeping(node, key) || side.leavesOut(key) ? undefined : side.member(node, key);
+            if (!child)
+                continue;
+            if (key === '$ref' || key === dynamicRef) {
+                const target = side.targetOf(node, key, anchors);
+                const left = cutsLeft - Number(side.cuts.has(node.value));
+                if (!target)
+                    add({ subject: 'outside', outside: { holder: node, key } });
+                else if (left >= 0)
+                    parts.push({ node: target, anchors, cutsLeft: left });
+            }
+            else if (!dialect.constraints.has(key) || key === 'contentSchema')
+                add({ subject: key, node: child, isAnnotation: true });
+            else if (!hidesConstraints)
+                constraints.set(key, child);
+        }
+        for (const [key, child] of constraints) {
+            if (key === conjunction) {
+                const list = key === 'extends' && isObject(child.value) ? [child] : membersOfMap(child, side.resolver).values();
+                for (const each of list)
+                    parts.push({ node: each, anchors, cutsLeft });
+            }
+            else if (key.startsWith('unevaluated')) {
+                // It sees what its own schema applies, and nothing of what stands around that.
+                const seen = seesUnevaluated
+                    ? claimsOfSchema(node, anchors, side, cutsLeft, false).map(({ subject }) => subject)
+                    : [];
+                const evaluated = seen.filter((subject) => /^(?:property|pattern|item|items|properties) /.test(subject));
+                add({ subject: `${key} after ${[...new Set(evaluated)].sort().join()}`, node: child });
+            }
+            else
+                for (const [subject, each] of constraintClaims(child, constraints, side, dialect))
+                    add({ subject, ...(each && { node: each }) });
+        }
+    }
+    return claims;
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/verify/schemas.js
+// Compares two schemas: key by key where they have one shape, and otherwise by what they claim.
+
+
+
+
+
+
+
+/** No depth of a cut passes more cut references than this without descending into the data. */
+const MOST_CUTS_IN_PLACE = 8;
+function sidesOf(comparison) {
+    const { resolver, stranger, terms } = comparison.setting;
+    const sources = {
+        resolver,
+        dialectOf: (node) => comparison.dialectOfSource(node),
+        member: (node, key) => comparison.sourceMember(node, key),
+        targetOf(holder, key, anchors) {
+            const reference = sourceReference(holder, comparison, key);
+            return reference && boundTarget(reference, anchors);
+        },
+        within: (anchors, node) => comparison.within(anchors, node),
+        leavesOut: (key) => terms.drop.has(key),
+        appliesSiblings: terms.mergeSiblings,
+        cuts: terms.cuts,
+        splitsTypes: terms.form !== 'compound' && terms.dialect.constraints.has('nullable'),
+    };
+    const artifact = {
+        resolver: stranger.resolver,
+        dialectOf: (node) => comparison.dialectOfCopy(node),
+        member: memberOf,
+        targetOf: (holder, key) => copyTarget(holder, key, comparison),
+        within: (anchors) => anchors,
+        leavesOut: () => false,
+        appliesSiblings: false,
+        cuts: new Set(),
+        splitsTypes: false,
+    };
+    return { sources, artifact };
+}
+function pairOfClaims(source, copy) {
+    return source.node && copy.node && { source: source.node, copy: copy.node, anchors: source.anchors };
+}
+function isSameClaim(source, copy, comparison) {
+    const reference = source.outside && sourceReference(source.outside.holder, comparison, source.outside.key);
+    if (reference && copy.outside)
+        return namesSameOutside(reference, copy.outside.holder, stringMember(copy.outside.holder.value, copy.outside.key), comparison);
+    const pair = pairOfClaims(source, copy);
+    return !pair || !comparison.mismatchIn(pair);
+}
+/** What translation may add, or what spells out a name that the sources only implied. */
+function isHarmlessExtra({ subject, node }) {
+    const keys = keysOf(node?.value ?? null);
+    return (isObject(node?.value) &&
+        ((subject === 'items from 0' && keys.length === 0) || (subject === 'xml' && keys.join() === 'name')));
+}
+/** The copy must claim all of `sources`, and may claim what else is in `uncut`. */
+function compareClaims(pair, subject, [sources, uncut], copies, comparison) {
+    const [[source], [copy]] = [sources, copies];
+    const only = uncut.length === 1 && copies.length === 1 && source && copy ? pairOfClaims(source, copy) : undefined;
+    if (only)
+        return comparison.expect(only);
+    const matched = new Set();
+    const isKept = (each, at) => {
+        const likeliest = copies[at];
+        const found = [...(likeliest ? [likeliest] : []), ...copies].find((other) => isSameClaim(each, other, comparison));
+        return found !== undefined && matched.add(found).has(found);
+    };
+    // An annotation beside a reference replaces its target's, so only the schema's own must stay.
+    const binding = source?.isAnnotation ? sources.filter(({ isOwn }) => isOwn) : sources;
+    const isOverruled = source?.isAnnotation && source.isOwn && copy && !isSameClaim(source, copy, comparison);
+    if (!binding.every(isKept) || isOverruled || (source && !copy))
+        throw new Mismatch(pair, `loses or changes ${quote(subject)} of this schema`);
+    const isInvented = (each) => !matched.has(each) && !isHarmlessExtra(each) && !uncut.some((other) => isSameClaim(other, each, comparison));
+    if (copies.some(isInvented))
+        throw new Mismatch(pair, `adds ${quote(subject)} to this schema`);
+}
+function compareByClaims(pair, comparison) {
+    const { terms } = comparison.setting;
+    const { sources, artifact } = sidesOf(comparison);
+    const target = comparison.dialectOfCopy(pair.copy);
+    const isUnsettled = ({ subject }) => !pair.settled?.has(subject.split(' ')[0] ?? '');
+    const copies = collections_groupBy(claimsOfSchema(pair.copy, pair.anchors, artifact, 0).filter(isUnsettled), ({ subject }) => subject);
+    const claimsAfter = (cuts) => {
+        const claims = claimsOfSchema(pair.source, pair.anchors, sources, cuts)
+            .filter(isUnsettled)
+            .flatMap((claim) => {
+            const { subject, isAnnotation, node } = claim;
+            if (terms.form === 'compound' ||
+                !isAnnotation ||
+                !node ||
+                comparison.dialectOfSource(node.parent ?? node).rules === target.rules)
+                return [claim];
+            // What would start to count in the other dialect is left out and reported; what it does not allow gets an `x-`.
+            if ((target.constraints.has(subject) && subject !== 'contentSchema') ||
+                subject === target.rules.dynamicRef ||
+                subject === 'additionalItems')
+                return [];
+            return [copies.has(subject) || !copies.has(`x-${subject}`) ? claim : { ...claim, subject: `x-${subject}` }];
+        });
+        return collections_groupBy(claims, ({ subject }) => subject);
+    };
+    const fits = (claims) => [...claims].every(([subject, list]) => copies.has(subject) &&
+        (list[0]?.isAnnotation || !list[0]?.node || list.length <= (copies.get(subject)?.length ?? 0)));
+    let cuts = terms.cuts.size > 0 ? MOST_CUTS_IN_PLACE : 0;
+    const uncut = claimsAfter(cuts);
+    let claims = uncut;
+    while (cuts > 0 && !fits(claims))
+        claims = claimsAfter(--cuts);
+    for (const subject of new Set([...claims.keys(), ...copies.keys()]))
+        compareClaims(pair, subject, [claims.get(subject) ?? [], uncut.get(subject) ?? []], copies.get(subject) ?? [], comparison);
+}
+/** The keys that say something, if both schemas have the same ones in the same dialect. */
+function sharedKeys({ source, copy, settled }, comparison) {
+    const { terms } = comparison.setting;
+    const { rules } = comparison.dialectOfSource(source);
+    if (!isObject(source.value) || !isObject(copy.value) || rules !== comparison.dialectOfCopy(copy).rules)
+        return undefined;
+    const keysIn = (node) => keysOf(node.value).filter((key) => !isBookkeeping(node, key) && !settled?.has(key));
+    const keys = keysIn(source).filter((key) => !terms.drop.has(key));
+    const isReshaped = (key) => terms.form === 'inlined'
+        ? key === '$ref' || key === 'allOf'
+        : key === rules.conjunction &&
+            keysOf(member(source.value, key) ?? null).length !== keysOf(member(copy.value, key) ?? null).length;
+    return keys.length === keysIn(copy).length &&
+        keys.every((key) => member(copy.value, key) !== undefined && !isReshaped(key))
+        ? keys
+        : undefined;
+}
+function compareDefinitions(pair, comparison) {
+    const { source, copy, anchors, followed } = pair;
+    const { terms, entry } = comparison.setting;
+    const isCompound = terms.form === 'compound';
+    if (isCompound &&
+        followed !== 'alone' &&
+        stringMember(source.value, '$dynamicAnchor') !== stringMember(copy.value, '$dynamicAnchor'))
+        throw new Mismatch(pair, 'loses this dynamic anchor');
+    const isWhole = isCompound ||
+        (documentOf(source) === documentOf(entry) && comparison.dialectOfSource(source).rules === terms.dialect.rules);
+    if (!terms.keepsDefinitions || followed === 'alone' || !isWhole)
+        return;
+    for (const key of ['$defs', 'definitions']) {
+        const [own, copied] = [memberOf(source, key), memberOf(copy, key)];
+        if (own && !copied)
+            throw new Mismatch(pair, `loses ${quote(key)}`);
+        if (own && copied)
+            comparison.expect({ source: own, copy: copied, anchors, isOpen: true });
+    }
+}
+function compareSchemas(pair, comparison) {
+    const keys = sharedKeys(pair, comparison);
+    if (!keys && !pair.followed && !comparison.isNew(pair))
+        return;
+    compareDefinitions(pair, comparison);
+    if (!keys)
+        return compareByClaims(pair, comparison);
+    for (const key of keys) {
+        const reference = key in pair.source.type.references ? sourceReference(pair.source, comparison, key) : undefined;
+        const [source, copy] = [comparison.sourceMember(pair.source, key), memberOf(pair.copy, key)];
+        if (reference)
+            compareReference(pair, reference, comparison);
+        else if (source && copy)
+            comparison.expect({ source, copy, anchors: pair.anchors });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/verify/stranger.js
+
+
+
+
+
+function readAlone(value, entry, dialect, sources, folder) {
+    const path = joinPath(folder, '<artifact>');
+    const uri = sources.store.uriOf(path);
+    const content = () => ({ format: 'json', roots: [value], problems: [], claims: [] });
+    const store = {
+        rootUri: sources.store.rootUri,
+        uriOf: () => uri,
+        locate: () => ({ status: 'missing' }),
+        content,
+        exactContent: content,
+        filesWithIds: () => [],
+        knownFiles: () => [],
+        preloaded: () => undefined,
+        load: () => undefined,
+    };
+    const { dataKeywords, followExamples } = sources.settings;
+    const registry = new Registry(store, {
+        map: [],
+        searchPath: [],
+        external: [],
+        wholes: [],
+        dialect: '2020-12',
+        dialectOverride: () => undefined,
+        membershipOf: () => undefined,
+        baseOf: () => undefined,
+        dataKeywords,
+        followExamples,
+    });
+    const rootType = entry.type.kind === 'schema' ? dialect.schema : entry.type;
+    const { root } = indexDocument(createDocument(path, 0, value, [uri]), {
+        dialect: rootType.dialect,
+        declared: true,
+        rootType,
+        dataKeywords,
+        // A meta-schema is no part of an artifact: its reader is taken to know it.
+        dialectOfMetaSchema: (name) => sources.dialectOfMetaSchema(name, documentOf(entry).names[0] ?? ''),
+    });
+    return { root, resolver: new Resolver(registry), uri };
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/verify/verify.js
+// Checks a finished artifact against its sources. It shares the dialect tables and the resolver with the emitters, and
+// none of their logic: it knows what each side means, not how one was made from the other.
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Whether the object is a reference and nothing more. */
+function verify_isBare({ value }, settled) {
+    if (!isObject(value) || typeof value.get('$ref') !== 'string')
+        return false;
+    return (value.size === 1 || (settled !== undefined && [...value.keys()].every((key) => key === '$ref' || settled.has(key))));
+}
+/** A value that the artifact shares with its source is the same, unless something in it has to change. */
+function isShared({ source, copy }, comparison) {
+    if (source.value !== copy.value || source.type.selectsByName || comparison.setting.isExhaustive)
+        return false;
+    const { type, resource } = source;
+    if (type.kind === 'data')
+        return true;
+    const { minor } = comparison.setting.entry.type.dialect;
+    const isSameDialect = comparison.dialectOfSource(source).rules === comparison.dialectOfCopy(copy).rules &&
+        (type.kind === 'schema' || (resource.index.shifts.size === 0 && type.dialect.minor <= minor));
+    return isSameDialect && !mayHoldReferences(source);
+}
+/** Moves on along the references that say nothing themselves. Returns whether that has dealt with the pair. */
+function followReferences(pair, comparison) {
+    const { source, copy, settled } = pair;
+    const reference = sourceReference(source, comparison);
+    const target = reference && foundTarget(reference);
+    const copyRefers = stringMember(copy.value, '$ref') !== undefined;
+    const isCut = comparison.setting.terms.cuts.has(source.value);
+    const isSchema = source.type.kind === 'schema';
+    if (reference && target && source.type.pinned && copyRefers && isApiRoot(comparison.setting.entry)) {
+        compareReference(pair, reference, comparison);
+        return true;
+    }
+    if (isCut &&
+        !isSchema &&
+        keysOf(copy.value).every((key) => member(source.value, key) !== undefined && key !== '$ref'))
+        return true;
+    const standsForTarget = verify_isBare(source, settled) || !(isObject(copy.value) || (isSchema && typeof copy.value === 'boolean'));
+    const copied = verify_isBare(copy, settled) && !isData(source.type) ? copyTarget(copy, '$ref', comparison) : undefined;
+    if (reference && target && standsForTarget && !(isCut && isSchema)) {
+        if (copied && !settled)
+            compareReference(pair, reference, comparison);
+        else
+            comparison.expect({ ...pair, source: target, copy: copied ?? copy, followed: copied ? 'both' : 'alone' });
+        return true;
+    }
+    if (target && !isSchema) {
+        if (copied)
+            comparison.expect({ ...pair, copy: copied, followed: 'both' });
+        else
+            compareSiblings(pair, target, comparison);
+        return true;
+    }
+    if (!copied || (reference && !target))
+        return false;
+    if (copied.value === copy.value)
+        throw new Mismatch(pair, 'has a reference to itself here');
+    requireRightKind(pair, source, copied, comparison);
+    comparison.expect({ ...pair, copy: copied, followed: 'both' });
+    return true;
+}
+/** A resource is a schema, even where a reference under an unknown keyword reaches it. */
+function asResource(node) {
+    const { root } = node.resource;
+    return node.type.kind === 'unknown' && root.value === node.value && root.type.kind === 'schema' ? root : node;
+}
+function step(given, comparison) {
+    if (isShared(given, comparison))
+        return;
+    const anchors = comparison.within(given.anchors, given.source);
+    const isResource = given.followed && comparison.setting.terms.form === 'compound';
+    const typed = isResource ? { ...given, source: asResource(given.source), copy: asResource(given.copy) } : given;
+    const pair = anchors === given.anchors ? typed : { ...typed, anchors };
+    const { source, copy } = pair;
+    const { type, value } = source;
+    if (pair.followed && isContainer(value) && !comparison.isNew(pair))
+        return;
+    if (type.selectsByName && !verify_isBare(source, undefined))
+        return compareDiscriminator(pair, comparison);
+    if (followReferences(pair, comparison))
+        return;
+    const isSchema = ({ value: each }) => isObject(each) || typeof each === 'boolean';
+    if (type.kind === 'schema' && isSchema(source) && isSchema(copy))
+        compareSchemas(pair, comparison);
+    else if (type.schemeKeys && isObject(value) && isObject(copy.value))
+        compareRequirement(pair, comparison);
+    else if (type.kind === 'mapping' && isObject(value))
+        compareMapping(pair, comparison);
+    else if (isContainer(value) && isContainer(copy.value))
+        compareMembers(pair, comparison);
+    else if (!equal(value, copy.value))
+        throw new Mismatch(pair, 'has another value here');
+}
+function compareMapping(pair, comparison) {
+    for (const reference of comparison.setting.resolver.referencesAt(pair.source))
+        compareReference(pair, reference, comparison);
+}
+function targetTypesFrom(entry, resolver) {
+    const types = new Map();
+    const onReference = (reference) => {
+        const target = reference.kind === 'example' ? undefined : foundTarget(reference);
+        if (target && target.type.kind !== 'unknown')
+            types.set(target.value, target.type);
+    };
+    new Traversal(resolver, { onReference }).run([entry]);
+    return types;
+}
+/** With `isExhaustive`, a sound artifact yields every position of it, each with its source. */
+function verifyArtifact(entry, value, terms, resolver, outputFolder, isExhaustive = false) {
+    const stranger = readAlone(value, entry, terms.dialect, resolver.registry, outputFolder);
+    const compare = (targetTypes) => {
+        const comparison = new Comparison({ entry, resolver, stranger, terms, targetTypes, isExhaustive }, step);
+        return (comparison.mismatchIn({ source: entry, copy: stranger.root, anchors: new Map(), followed: 'both' }) ?? comparison);
+    };
+    const first = compare(new Map());
+    // A schema under an unknown keyword is known for one only by the references to it. That is rare, and costs a traversal.
+    const result = first instanceof Mismatch ? compare(targetTypesFrom(entry, resolver)) : first;
+    if (result instanceof Comparison)
+        return { pairs: result.pairs };
+    const { source, copy } = result.pair;
+    return {
+        finding: {
+            code: 'cannot-preserve',
+            severity: 'error',
+            message: `The artifact would not mean what its sources mean: at #${shorten(pointerOf(copy))} it ${result.fault}.`,
+            hint: 'Give names that clash a name of their own in the entry, or try the other of bundle and inline. If nothing helps, please report it.',
+            location: { ...locationOfNode(source), atKey: true },
+        },
     };
 }
 
@@ -21440,7 +26255,7 @@ function unresolvedError(project, resolver, reference) {
         return unreadableError(project, resolver, outcome.path);
     const ref = typeof reference.text === 'string' ? reference.text : '';
     if (outcome.status !== 'failed') {
-        return usageError(`${shorten(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
+        return error_usageError(`${shorten(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
     }
     const finding = danglingFinding(reference, outcome, resolver.registry);
     const { hint, uri, base, suggestion } = diagnoser.diagnoseOne(asError(finding)) ?? {};
@@ -21459,13 +26274,13 @@ function unreadableError(project, resolver, path) {
 function rootOfFile(project, resolver, path) {
     const located = project.store.locate(path);
     if (located.status === 'outside')
-        throw usageError(`${path} is outside the root.`, 'Run the command in its project, or pass --resolve with its folder.');
+        throw error_usageError(`${path} is outside the root.`, 'Run the command in its project, or pass --resolve with its folder.');
     if (located.status === 'folder')
-        throw usageError(`${path || '.'} is not a file.`, 'Name the schema or API document to start from.');
+        throw error_usageError(`${path || '.'} is not a file.`, 'Name the schema or API document to start from.');
     if (located.status === 'unstaged')
-        throw usageError(`${path} is not staged.`, `Run: git add ${path}`);
+        throw error_usageError(`${path} is not staged.`, `Run: git add ${path}`);
     if (located.status !== 'file')
-        throw usageError(`${path} does not exist.`, located.status === 'case' ? `Did you mean ${located.path}?` : 'Correct the path.');
+        throw error_usageError(`${path} does not exist.`, located.status === 'case' ? `Did you mean ${located.path}?` : 'Correct the path.');
     const [document] = resolver.registry.documentsOf(located.path);
     if (!document)
         throw unreadableError(project, resolver, located.path);
@@ -21506,17 +26321,22 @@ function nodeOfEntry(project, resolver, entry) {
 
 
 
+
+
+
+
+
 const DEFAULT_MAX_DEPTH = 3;
-function artifactText({ value, format }) {
-    return format === 'json' ? writeJson(value) : writeYaml(value);
+function artifactText({ value, format, tags }) {
+    return format === 'json' ? writeJson(value) : writeYaml(value, tags);
 }
 function inlineSettings({ recursion, maxDepth, siblings = 'spec', drop = [] }) {
     if (maxDepth !== undefined && (recursion ?? 'cut') !== 'cut') {
-        throw usageError(`A maximum depth has no effect with recursion "${recursion}".`, 'Use recursion "cut", or leave the depth out.');
+        throw error_usageError(`A maximum depth has no effect with recursion "${recursion}".`, 'Use recursion "cut", or leave the depth out.');
     }
     const reference = drop.find((keyword) => /^\$(?:ref|dynamicRef|recursiveRef)$/.test(keyword));
     if (reference)
-        throw usageError(`${reference} cannot be dropped.`, 'Inlining already replaces it with its target.');
+        throw error_usageError(`${reference} cannot be dropped.`, 'Inlining already replaces it with its target.');
     return {
         recursion: recursion ?? (maxDepth === undefined ? 'fail' : 'cut'),
         maxDepth: maxDepth ?? DEFAULT_MAX_DEPTH,
@@ -21524,22 +26344,31 @@ function inlineSettings({ recursion, maxDepth, siblings = 'spec', drop = [] }) {
         drop,
     };
 }
-/** Runs an emitter on `entry`. A refusal becomes the one error type, with every finding that led to it. */
-function emitFrom(project, general, entry, to, emit) {
+function originsDocument(origins, diagnoser) {
+    const entries = [...origins].sort(([a], [b]) => collections_compareText(a, b)).map(([pointer, node]) => {
+        const { line } = diagnoser.positionOf({ ...locationOfNode(node), atKey: true });
+        return [pointer, objectOf(['file', documentOf(node).path], ['pointer', pointerOf(node)], ['line', line])];
+    });
+    return objectOf(['version', 1], ['origins', new Map(entries)]);
+}
+/** Runs an emitter on `entry`, and verifies the result. A refusal becomes the one error type, with every finding that led to it. */
+function emitFrom(project, general, entry, { to, format = 'json', withOrigins = false }, emit) {
     const { limits, rules } = project.settings;
     const resolver = general.forEntries([entry]);
     const diagnoser = new Diagnoser(project, { resolver });
     try {
-        const { value, findings, files } = emit({
-            resolver,
-            limits,
-            outputFolder: folderOf(to ?? documentOf(entry).path),
-            tolerates: (code, path) => rules.severity(code, path) !== 'error',
-        });
-        const diagnostics = diagnoser.diagnose(findings);
+        const outputFolder = folderOf(to ?? documentOf(entry).path);
+        const { value, findings, files, terms } = emit({ resolver, limits, outputFolder, tolerates: (code, path) => rules.severity(code, path) !== 'error' });
+        const { registry } = resolver;
+        const hasTags = [...files].some((path) => registry.store.content(path).tags);
+        const verified = verifyArtifact(entry, value, terms, resolver, outputFolder, hasTags || withOrigins);
+        if ('finding' in verified)
+            throw new Refusal([verified.finding]);
+        const { tags, findings: dropped } = carryTags(hasTags ? verified.pairs : [], registry, format);
+        const diagnostics = diagnoser.diagnose([...findings, ...dropped]);
         if (diagnostics.some(({ severity }) => severity === 'error'))
             throw errorFromDiagnostics(diagnostics);
-        return { value, files, warnings: diagnostics };
+        return { value, format, files, tags, warnings: diagnostics, ...(withOrigins && { origins: originsDocument(originsOf(verified.pairs), diagnoser) }) };
     }
     catch (error) {
         throw error instanceof Refusal ? errorFromDiagnostics(diagnoser.diagnose(error.findings)) : error;
@@ -21553,7 +26382,8 @@ function makeArtifact(project, entry, options, shared) {
     const node = nodeOfEntry(project, resolver, entry);
     const { path } = documentOf(node);
     const content = resolver.registry.store.content(path);
-    const emitted = emitFrom(project, resolver, node, options.to, (context) => {
+    const format = options.format ?? formatOf(options.to ?? '') ?? (content.format === 'yaml' ? 'yaml' : 'json');
+    return emitFrom(project, resolver, node, { ...options, format }, (context) => {
         if (content.roots.length > 1 && !node.parent) {
             const message = `The file holds ${content.roots.length} YAML documents, and an artifact is one.`;
             throw refusal('cannot-preserve', node, message, 'Split the file, or name a fragment of its first document.');
@@ -21564,995 +26394,6 @@ function makeArtifact(project, entry, options, shared) {
         const keyOf = (id) => (definitionNames === 'uuid' ? esm_v5(id, esm_v5.URL) : id);
         return bundle(node, { withoutId, prune, flatten, explicitDialects, keyOf }, context);
     });
-    return {
-        ...emitted,
-        format: options.format ?? content_formatOf(options.to ?? '') ?? (content.format === 'yaml' ? 'yaml' : 'json'),
-    };
-}
-
-;// CONCATENATED MODULE: ./build/js/resolve/file-graph.js
-// The one answer to "which files depend on which?".
-
-
-function lastFilesBehind({ outcome }) {
-    if (outcome.status === 'found')
-        return [documentOf(outcome.target).path];
-    if (outcome.status === 'unreadable')
-        return [outcome.path];
-    if (outcome.status === 'blocked')
-        return [documentOf(outcome.by.holder).path];
-    if (outcome.status !== 'failed')
-        return [];
-    if ('claimants' in outcome)
-        return outcome.claimants.map((node) => documentOf(node).path);
-    if ('reached' in outcome)
-        return [documentOf(outcome.reached).path];
-    if ('resource' in outcome)
-        return [outcome.resource.index.document.path];
-    return 'path' in outcome ? [outcome.path] : [];
-}
-/** The files that a reference leads to, or would lead to if it were not broken, and those that it passes through. */
-function filesBehind(reference) {
-    const { passed } = reference.outcome;
-    return passed ? [...lastFilesBehind(reference), ...passed] : lastFilesBehind(reference);
-}
-function numbering(names) {
-    const numbers = new Map();
-    names.forEach((name, at) => numbers.set(name, at));
-    return numbers;
-}
-class FileGraph {
-    data;
-    pathNumbers;
-    labelNumbers;
-    constructor(data = { paths: [], labels: [], edges: [] }) {
-        this.data = data;
-        this.pathNumbers = numbering(data.paths);
-        this.labelNumbers = numbering(data.labels);
-    }
-    static of(references) {
-        const graph = new FileGraph();
-        for (const reference of references)
-            graph.addReference(reference);
-        return graph;
-    }
-    /** Clear a file before adding to it: until then the two graphs share its edges. */
-    copy() {
-        const { paths, labels, edges } = this.data;
-        return new FileGraph({ paths: [...paths], labels: [...labels], edges: [...edges] });
-    }
-    has(path) {
-        return this.pathNumbers.has(path);
-    }
-    /** Its index in `data.paths`. It is added if it is new. */
-    numberOf(path) {
-        const { paths, edges } = this.data;
-        return remember(this.pathNumbers, path, () => (edges.push([]), paths.push(path) - 1));
-    }
-    clear(path) {
-        this.data.edges[this.numberOf(path)] = [];
-    }
-    add(from, to, label = '') {
-        const labelNumber = remember(this.labelNumbers, label, () => this.data.labels.push(label) - 1);
-        this.data.edges[this.numberOf(from)]?.push(this.numberOf(to), labelNumber);
-    }
-    /** What stands in example data is no reference, and makes no edge. */
-    addReference(reference) {
-        if (reference.kind === 'example')
-            return;
-        for (const to of filesBehind(reference))
-            this.add(documentOf(reference.holder).path, to);
-    }
-    forEachEdge(visit) {
-        this.data.edges.forEach((edges, from) => {
-            for (let at = 0; at < edges.length; at += 2)
-                visit(from, edges[at] ?? 0, edges[at + 1] ?? 0);
-        });
-    }
-    /** `files`, and the files that they use, by at most `steps` references. */
-    dependencies(files, steps = Infinity) {
-        return this.spread(files, steps, false);
-    }
-    /** `files`, and the files that use them, by at most `steps` references. */
-    dependents(files, steps = Infinity) {
-        return this.spread(files, steps, true);
-    }
-    spread(files, steps, backwards) {
-        const neighbours = new Map();
-        this.forEachEdge((from, to) => (backwards ? append(neighbours, to, from) : append(neighbours, from, to)));
-        const reached = new Map(Array.from(files, (path) => [path, 0]));
-        for (const [path, distance] of reached) {
-            if (distance >= steps)
-                break;
-            for (const next of neighbours.get(this.pathNumbers.get(path) ?? -1) ?? [])
-                remember(reached, this.data.paths[next] ?? '', () => distance + 1);
-        }
-        return new Set(reached.keys());
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/applicator.json
-const applicator_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/applicator","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/applicator":true},"$dynamicAnchor":"meta","title":"Applicator vocabulary meta-schema","type":["object","boolean"],"properties":{"prefixItems":{"$ref":"#/$defs/schemaArray"},"items":{"$dynamicRef":"#meta"},"contains":{"$dynamicRef":"#meta"},"additionalProperties":{"$dynamicRef":"#meta"},"properties":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"propertyNames":{"format":"regex"},"default":{}},"dependentSchemas":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"},"default":{}},"propertyNames":{"$dynamicRef":"#meta"},"if":{"$dynamicRef":"#meta"},"then":{"$dynamicRef":"#meta"},"else":{"$dynamicRef":"#meta"},"allOf":{"$ref":"#/$defs/schemaArray"},"anyOf":{"$ref":"#/$defs/schemaArray"},"oneOf":{"$ref":"#/$defs/schemaArray"},"not":{"$dynamicRef":"#meta"}},"$defs":{"schemaArray":{"type":"array","minItems":1,"items":{"$dynamicRef":"#meta"}}}}');
-;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/content.json
-const meta_content_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/content","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/content":true},"$dynamicAnchor":"meta","title":"Content vocabulary meta-schema","type":["object","boolean"],"properties":{"contentEncoding":{"type":"string"},"contentMediaType":{"type":"string"},"contentSchema":{"$dynamicRef":"#meta"}}}');
-;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/core.json
-const core_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/core","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/core":true},"$dynamicAnchor":"meta","title":"Core vocabulary meta-schema","type":["object","boolean"],"properties":{"$id":{"$ref":"#/$defs/uriReferenceString","$comment":"Non-empty fragments not allowed.","pattern":"^[^#]*#?$"},"$schema":{"$ref":"#/$defs/uriString"},"$ref":{"$ref":"#/$defs/uriReferenceString"},"$anchor":{"$ref":"#/$defs/anchorString"},"$dynamicRef":{"$ref":"#/$defs/uriReferenceString"},"$dynamicAnchor":{"$ref":"#/$defs/anchorString"},"$vocabulary":{"type":"object","propertyNames":{"$ref":"#/$defs/uriString"},"additionalProperties":{"type":"boolean"}},"$comment":{"type":"string"},"$defs":{"type":"object","additionalProperties":{"$dynamicRef":"#meta"}}},"$defs":{"anchorString":{"type":"string","pattern":"^[A-Za-z_][-A-Za-z0-9._]*$"},"uriString":{"type":"string","format":"uri"},"uriReferenceString":{"type":"string","format":"uri-reference"}}}');
-;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/format-annotation.json
-const format_annotation_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/format-annotation","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/format-annotation":true},"$dynamicAnchor":"meta","title":"Format vocabulary meta-schema for annotation results","type":["object","boolean"],"properties":{"format":{"type":"string"}}}');
-;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/meta-data.json
-const meta_data_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/meta-data","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/meta-data":true},"$dynamicAnchor":"meta","title":"Meta-data vocabulary meta-schema","type":["object","boolean"],"properties":{"title":{"type":"string"},"description":{"type":"string"},"default":true,"deprecated":{"type":"boolean","default":false},"readOnly":{"type":"boolean","default":false},"writeOnly":{"type":"boolean","default":false},"examples":{"type":"array","items":true}}}');
-;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/unevaluated.json
-const unevaluated_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/unevaluated","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/unevaluated":true},"$dynamicAnchor":"meta","title":"Unevaluated applicator vocabulary meta-schema","type":["object","boolean"],"properties":{"unevaluatedItems":{"$dynamicRef":"#meta"},"unevaluatedProperties":{"$dynamicRef":"#meta"}}}');
-;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/meta/validation.json
-const validation_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/meta/validation","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/validation":true},"$dynamicAnchor":"meta","title":"Validation vocabulary meta-schema","type":["object","boolean"],"properties":{"type":{"anyOf":[{"$ref":"#/$defs/simpleTypes"},{"type":"array","items":{"$ref":"#/$defs/simpleTypes"},"minItems":1,"uniqueItems":true}]},"const":true,"enum":{"type":"array","items":true},"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/$defs/nonNegativeInteger"},"minLength":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"maxItems":{"$ref":"#/$defs/nonNegativeInteger"},"minItems":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"maxContains":{"$ref":"#/$defs/nonNegativeInteger"},"minContains":{"$ref":"#/$defs/nonNegativeInteger","default":1},"maxProperties":{"$ref":"#/$defs/nonNegativeInteger"},"minProperties":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"required":{"$ref":"#/$defs/stringArray"},"dependentRequired":{"type":"object","additionalProperties":{"$ref":"#/$defs/stringArray"}}},"$defs":{"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"$ref":"#/$defs/nonNegativeInteger","default":0},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}}}');
-;// CONCATENATED MODULE: ./node_modules/ajv/dist/refs/json-schema-2020-12/schema.json
-const json_schema_2020_12_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2020-12/schema","$id":"https://json-schema.org/draft/2020-12/schema","$vocabulary":{"https://json-schema.org/draft/2020-12/vocab/core":true,"https://json-schema.org/draft/2020-12/vocab/applicator":true,"https://json-schema.org/draft/2020-12/vocab/unevaluated":true,"https://json-schema.org/draft/2020-12/vocab/validation":true,"https://json-schema.org/draft/2020-12/vocab/meta-data":true,"https://json-schema.org/draft/2020-12/vocab/format-annotation":true,"https://json-schema.org/draft/2020-12/vocab/content":true},"$dynamicAnchor":"meta","title":"Core and Validation specifications meta-schema","allOf":[{"$ref":"meta/core"},{"$ref":"meta/applicator"},{"$ref":"meta/unevaluated"},{"$ref":"meta/validation"},{"$ref":"meta/meta-data"},{"$ref":"meta/format-annotation"},{"$ref":"meta/content"}],"type":["object","boolean"],"$comment":"This meta-schema also defines keywords that have appeared in previous drafts in order to prevent incompatible extensions as they remain in common use.","properties":{"definitions":{"$comment":"\\"definitions\\" has been replaced by \\"$defs\\".","type":"object","additionalProperties":{"$dynamicRef":"#meta"},"deprecated":true,"default":{}},"dependencies":{"$comment":"\\"dependencies\\" has been split and replaced by \\"dependentSchemas\\" and \\"dependentRequired\\" in order to serve their differing semantics.","type":"object","additionalProperties":{"anyOf":[{"$dynamicRef":"#meta"},{"$ref":"meta/validation#/$defs/stringArray"}]},"deprecated":true,"default":{}},"$recursiveAnchor":{"$comment":"\\"$recursiveAnchor\\" has been replaced by \\"$dynamicAnchor\\".","$ref":"meta/core#/$defs/anchorString","deprecated":true},"$recursiveRef":{"$comment":"\\"$recursiveRef\\" has been replaced by \\"$dynamicRef\\".","$ref":"meta/core#/$defs/uriReferenceString","deprecated":true}}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-03-schema.json
-const draft_03_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-03/schema#","id":"http://json-schema.org/draft-03/schema#","type":"object","properties":{"type":{"type":["string","array"],"items":{"type":["string",{"$ref":"#"}]},"uniqueItems":true,"default":"any"},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"additionalProperties":{"type":[{"$ref":"#"},"boolean"],"default":{}},"items":{"type":[{"$ref":"#"},"array"],"items":{"$ref":"#"},"default":{}},"additionalItems":{"type":[{"$ref":"#"},"boolean"],"default":{}},"required":{"type":"boolean","default":false},"dependencies":{"type":"object","additionalProperties":{"type":["string","array",{"$ref":"#"}],"items":{"type":"string"}},"default":{}},"minimum":{"type":"number"},"maximum":{"type":"number"},"exclusiveMinimum":{"type":"boolean","default":false},"exclusiveMaximum":{"type":"boolean","default":false},"minItems":{"type":"integer","minimum":0,"default":0},"maxItems":{"type":"integer","minimum":0},"uniqueItems":{"type":"boolean","default":false},"pattern":{"type":"string","format":"regex"},"minLength":{"type":"integer","minimum":0,"default":0},"maxLength":{"type":"integer"},"enum":{"type":"array","minItems":1,"uniqueItems":true},"default":{"type":"any"},"title":{"type":"string"},"description":{"type":"string"},"format":{"type":"string"},"divisibleBy":{"type":"number","minimum":0,"exclusiveMinimum":true,"default":1},"disallow":{"type":["string","array"],"items":{"type":["string",{"$ref":"#"}]},"uniqueItems":true},"extends":{"type":[{"$ref":"#"},"array"],"items":{"$ref":"#"},"default":{}},"id":{"type":"string","format":"uri"},"$ref":{"type":"string","format":"uri"},"$schema":{"type":"string","format":"uri"}},"dependencies":{"exclusiveMinimum":"minimum","exclusiveMaximum":"maximum"},"default":{}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-04-hyper-schema.json
-const draft_04_hyper_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-04/hyper-schema#","id":"http://json-schema.org/draft-04/hyper-schema#","title":"JSON Hyper-Schema","allOf":[{"$ref":"http://json-schema.org/draft-04/schema#"}],"properties":{"additionalItems":{"anyOf":[{"type":"boolean"},{"$ref":"#"}]},"additionalProperties":{"anyOf":[{"type":"boolean"},{"$ref":"#"}]},"dependencies":{"additionalProperties":{"anyOf":[{"$ref":"#"},{"type":"array"}]}},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}]},"definitions":{"additionalProperties":{"$ref":"#"}},"patternProperties":{"additionalProperties":{"$ref":"#"}},"properties":{"additionalProperties":{"$ref":"#"}},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"},"links":{"type":"array","items":{"$ref":"#/definitions/linkDescription"}},"fragmentResolution":{"type":"string"},"media":{"type":"object","properties":{"type":{"description":"A media type, as described in RFC 2046","type":"string"},"binaryEncoding":{"description":"A content encoding scheme, as described in RFC 2045","type":"string"}}},"pathStart":{"description":"Instances\' URIs must start with this value for this schema to apply to them","type":"string","format":"uri"}},"definitions":{"schemaArray":{"type":"array","items":{"$ref":"#"}},"linkDescription":{"title":"Link Description Object","type":"object","required":["href","rel"],"properties":{"href":{"description":"a URI template, as defined by RFC 6570, with the addition of the $, ( and ) characters for pre-processing","type":"string"},"rel":{"description":"relation to the target resource of the link","type":"string"},"title":{"description":"a title for the link","type":"string"},"targetSchema":{"description":"JSON Schema describing the link target","$ref":"#"},"mediaType":{"description":"media type (as defined by RFC 2046) describing the link target","type":"string"},"method":{"description":"method for requesting the target of the link (e.g. for HTTP this might be \\"GET\\" or \\"DELETE\\")","type":"string"},"encType":{"description":"The media type in which to submit data along with the request","type":"string","default":"application/json"},"schema":{"description":"Schema describing the data to submit along with the request","$ref":"#"}}}},"links":[{"rel":"self","href":"{+id}"},{"rel":"full","href":"{+($ref)}"}]}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-04-schema.json
-const draft_04_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"id":"http://json-schema.org/draft-04/schema#","$schema":"http://json-schema.org/draft-04/schema#","description":"Core schema meta-schema","definitions":{"schemaArray":{"type":"array","minItems":1,"items":{"$ref":"#"}},"positiveInteger":{"type":"integer","minimum":0},"positiveIntegerDefault0":{"allOf":[{"$ref":"#/definitions/positiveInteger"},{"default":0}]},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"minItems":1,"uniqueItems":true}},"type":"object","properties":{"id":{"type":"string","format":"uri"},"$schema":{"type":"string","format":"uri"},"title":{"type":"string"},"description":{"type":"string"},"default":{},"multipleOf":{"type":"number","minimum":0,"exclusiveMinimum":true},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"boolean","default":false},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"boolean","default":false},"maxLength":{"$ref":"#/definitions/positiveInteger"},"minLength":{"$ref":"#/definitions/positiveIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"additionalItems":{"anyOf":[{"type":"boolean"},{"$ref":"#"}],"default":{}},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}],"default":{}},"maxItems":{"$ref":"#/definitions/positiveInteger"},"minItems":{"$ref":"#/definitions/positiveIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"maxProperties":{"$ref":"#/definitions/positiveInteger"},"minProperties":{"$ref":"#/definitions/positiveIntegerDefault0"},"required":{"$ref":"#/definitions/stringArray"},"additionalProperties":{"anyOf":[{"type":"boolean"},{"$ref":"#"}],"default":{}},"definitions":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"dependencies":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/stringArray"}]}},"enum":{"type":"array","minItems":1,"uniqueItems":true},"type":{"anyOf":[{"$ref":"#/definitions/simpleTypes"},{"type":"array","items":{"$ref":"#/definitions/simpleTypes"},"minItems":1,"uniqueItems":true}]},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"}},"dependencies":{"exclusiveMaximum":["maximum"],"exclusiveMinimum":["minimum"]},"default":{}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-06-hyper-schema.json
-const draft_06_hyper_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-06/hyper-schema#","$id":"http://json-schema.org/draft-06/hyper-schema#","title":"JSON Hyper-Schema","definitions":{"schemaArray":{"allOf":[{"$ref":"http://json-schema.org/draft-06/schema#/definitions/schemaArray"},{"items":{"$ref":"#"}}]},"linkDescription":{"title":"Link Description Object","type":"object","required":["href"],"properties":{"href":{"description":"a URI template, as defined by RFC 6570","type":"string","format":"uri-template"},"hrefSchema":{"description":"a schema for validating user input to the URI template, where the input is in the form of a JSON object with property names matching variable names in \\"href\\"","allOf":[{"$ref":"#"}]},"rel":{"description":"relation to the target resource of the link","type":"string"},"title":{"description":"a title for the link","type":"string"},"targetSchema":{"description":"JSON Schema describing the link target","allOf":[{"$ref":"#"}]},"mediaType":{"description":"media type (as defined by RFC 2046) describing the link target","type":"string"},"submissionEncType":{"description":"The media type in which to submit data along with the request","type":"string","default":"application/json"},"submissionSchema":{"description":"Schema describing the data to submit along with the request","allOf":[{"$ref":"#"}]}}}},"allOf":[{"$ref":"http://json-schema.org/draft-06/schema#"}],"properties":{"additionalItems":{"anyOf":[{"type":"boolean"},{"$ref":"#"}]},"additionalProperties":{"anyOf":[{"type":"boolean"},{"$ref":"#"}]},"dependencies":{"additionalProperties":{"anyOf":[{"$ref":"#"},{"type":"array"}]}},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}]},"definitions":{"additionalProperties":{"$ref":"#"}},"patternProperties":{"additionalProperties":{"$ref":"#"}},"properties":{"additionalProperties":{"$ref":"#"}},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"},"base":{"description":"URI Template resolved as for the \'href\' keyword in the Link Description Object.  The resulting URI Reference is resolved against the current URI base and sets the new URI base for URI references within the instance.","type":"string"},"links":{"type":"array","items":{"$ref":"#/definitions/linkDescription"}},"media":{"type":"object","properties":{"type":{"description":"A media type, as described in RFC 2046","type":"string"},"binaryEncoding":{"description":"A content encoding scheme, as described in RFC 2045","type":"string"}}},"readOnly":{"description":"If true, indicates that the value of this property is controlled by the server.","type":"boolean","default":"false"}},"links":[{"rel":"self","href":"{+%24id}"}]}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-06-schema.json
-const draft_06_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-06/schema#","$id":"http://json-schema.org/draft-06/schema#","title":"Core schema meta-schema","definitions":{"schemaArray":{"type":"array","minItems":1,"items":{"$ref":"#"}},"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"allOf":[{"$ref":"#/definitions/nonNegativeInteger"},{"default":0}]},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}},"type":["object","boolean"],"properties":{"$id":{"type":"string","format":"uri-reference"},"$schema":{"type":"string","format":"uri"},"$ref":{"type":"string","format":"uri-reference"},"title":{"type":"string"},"description":{"type":"string"},"default":{},"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/definitions/nonNegativeInteger"},"minLength":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"additionalItems":{"$ref":"#"},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}],"default":{}},"maxItems":{"$ref":"#/definitions/nonNegativeInteger"},"minItems":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"contains":{"$ref":"#"},"maxProperties":{"$ref":"#/definitions/nonNegativeInteger"},"minProperties":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"required":{"$ref":"#/definitions/stringArray"},"additionalProperties":{"$ref":"#"},"definitions":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"dependencies":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/stringArray"}]}},"propertyNames":{"$ref":"#"},"const":{},"enum":{"type":"array","minItems":1,"uniqueItems":true},"type":{"anyOf":[{"$ref":"#/definitions/simpleTypes"},{"type":"array","items":{"$ref":"#/definitions/simpleTypes"},"minItems":1,"uniqueItems":true}]},"format":{"type":"string"},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"}},"default":{}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-07-hyper-schema.json
-const draft_07_hyper_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-07/hyper-schema#","$id":"http://json-schema.org/draft-07/hyper-schema#","title":"JSON Hyper-Schema","definitions":{"schemaArray":{"allOf":[{"$ref":"http://json-schema.org/draft-07/schema#/definitions/schemaArray"},{"items":{"$ref":"#"}}]}},"allOf":[{"$ref":"http://json-schema.org/draft-07/schema#"}],"properties":{"additionalItems":{"$ref":"#"},"additionalProperties":{"$ref":"#"},"dependencies":{"additionalProperties":{"anyOf":[{"$ref":"#"},{"type":"array"}]}},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}]},"definitions":{"additionalProperties":{"$ref":"#"}},"patternProperties":{"additionalProperties":{"$ref":"#"}},"properties":{"additionalProperties":{"$ref":"#"}},"if":{"$ref":"#"},"then":{"$ref":"#"},"else":{"$ref":"#"},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"},"contains":{"$ref":"#"},"propertyNames":{"$ref":"#"},"base":{"type":"string","format":"uri-template"},"links":{"type":"array","items":{"$ref":"http://json-schema.org/draft-07/links#"}}},"links":[{"rel":"self","href":"{+%24id}"}]}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-07-schema.json
-const draft_07_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"http://json-schema.org/draft-07/schema#","$id":"http://json-schema.org/draft-07/schema#","title":"Core schema meta-schema","definitions":{"schemaArray":{"type":"array","minItems":1,"items":{"$ref":"#"}},"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"allOf":[{"$ref":"#/definitions/nonNegativeInteger"},{"default":0}]},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}},"type":["object","boolean"],"properties":{"$id":{"type":"string","format":"uri-reference"},"$schema":{"type":"string","format":"uri"},"$ref":{"type":"string","format":"uri-reference"},"$comment":{"type":"string"},"title":{"type":"string"},"description":{"type":"string"},"default":true,"readOnly":{"type":"boolean","default":false},"examples":{"type":"array","items":true},"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/definitions/nonNegativeInteger"},"minLength":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"additionalItems":{"$ref":"#"},"items":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/schemaArray"}],"default":true},"maxItems":{"$ref":"#/definitions/nonNegativeInteger"},"minItems":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"contains":{"$ref":"#"},"maxProperties":{"$ref":"#/definitions/nonNegativeInteger"},"minProperties":{"$ref":"#/definitions/nonNegativeIntegerDefault0"},"required":{"$ref":"#/definitions/stringArray"},"additionalProperties":{"$ref":"#"},"definitions":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"properties":{"type":"object","additionalProperties":{"$ref":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$ref":"#"},"propertyNames":{"format":"regex"},"default":{}},"dependencies":{"type":"object","additionalProperties":{"anyOf":[{"$ref":"#"},{"$ref":"#/definitions/stringArray"}]}},"propertyNames":{"$ref":"#"},"const":true,"enum":{"type":"array","items":true,"minItems":1,"uniqueItems":true},"type":{"anyOf":[{"$ref":"#/definitions/simpleTypes"},{"type":"array","items":{"$ref":"#/definitions/simpleTypes"},"minItems":1,"uniqueItems":true}]},"format":{"type":"string"},"contentMediaType":{"type":"string"},"contentEncoding":{"type":"string"},"if":{"$ref":"#"},"then":{"$ref":"#"},"else":{"$ref":"#"},"allOf":{"$ref":"#/definitions/schemaArray"},"anyOf":{"$ref":"#/definitions/schemaArray"},"oneOf":{"$ref":"#/definitions/schemaArray"},"not":{"$ref":"#"}},"default":true}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-applicator.json
-const draft_2019_09_meta_applicator_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/applicator","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/applicator":true},"$recursiveAnchor":true,"title":"Applicator vocabulary meta-schema","properties":{"additionalItems":{"$recursiveRef":"#"},"unevaluatedItems":{"$recursiveRef":"#"},"items":{"anyOf":[{"$recursiveRef":"#"},{"$ref":"#/$defs/schemaArray"}]},"contains":{"$recursiveRef":"#"},"additionalProperties":{"$recursiveRef":"#"},"unevaluatedProperties":{"type":"object","additionalProperties":{"$recursiveRef":"#"}},"properties":{"type":"object","additionalProperties":{"$recursiveRef":"#"},"default":{}},"patternProperties":{"type":"object","additionalProperties":{"$recursiveRef":"#"},"propertyNames":{"format":"regex"},"default":{}},"dependentSchemas":{"type":"object","additionalProperties":{"$recursiveRef":"#"}},"propertyNames":{"$recursiveRef":"#"},"if":{"$recursiveRef":"#"},"then":{"$recursiveRef":"#"},"else":{"$recursiveRef":"#"},"allOf":{"$ref":"#/$defs/schemaArray"},"anyOf":{"$ref":"#/$defs/schemaArray"},"oneOf":{"$ref":"#/$defs/schemaArray"},"not":{"$recursiveRef":"#"}},"$defs":{"schemaArray":{"type":"array","minItems":1,"items":{"$recursiveRef":"#"}}}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-content.json
-const draft_2019_09_meta_content_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/content","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/content":true},"$recursiveAnchor":true,"title":"Content vocabulary meta-schema","type":["object","boolean"],"properties":{"contentMediaType":{"type":"string"},"contentEncoding":{"type":"string"},"contentSchema":{"$recursiveRef":"#"}}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-core.json
-const draft_2019_09_meta_core_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/core","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/core":true},"$recursiveAnchor":true,"title":"Core vocabulary meta-schema","type":["object","boolean"],"properties":{"$id":{"type":"string","format":"uri-reference","$comment":"Non-empty fragments not allowed.","pattern":"^[^#]*#?$"},"$schema":{"type":"string","format":"uri"},"$anchor":{"type":"string","pattern":"^[A-Za-z][-A-Za-z0-9.:_]*$"},"$ref":{"type":"string","format":"uri-reference"},"$recursiveRef":{"type":"string","format":"uri-reference"},"$recursiveAnchor":{"type":"boolean","const":true,"default":false},"$vocabulary":{"type":"object","propertyNames":{"type":"string","format":"uri"},"additionalProperties":{"type":"boolean"}},"$comment":{"type":"string"},"$defs":{"type":"object","additionalProperties":{"$recursiveRef":"#"},"default":{}}}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-format.json
-const draft_2019_09_meta_format_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/format","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/format":true},"$recursiveAnchor":true,"title":"Format vocabulary meta-schema","type":["object","boolean"],"properties":{"format":{"type":"string"}}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-meta-data.json
-const draft_2019_09_meta_meta_data_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/meta-data","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/meta-data":true},"$recursiveAnchor":true,"title":"Meta-data vocabulary meta-schema","type":["object","boolean"],"properties":{"title":{"type":"string"},"description":{"type":"string"},"default":true,"deprecated":{"type":"boolean","default":false},"readOnly":{"type":"boolean","default":false},"writeOnly":{"type":"boolean","default":false},"examples":{"type":"array","items":true}}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-meta-validation.json
-const draft_2019_09_meta_validation_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/meta/validation","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/validation":true},"$recursiveAnchor":true,"title":"Validation vocabulary meta-schema","type":["object","boolean"],"properties":{"multipleOf":{"type":"number","exclusiveMinimum":0},"maximum":{"type":"number"},"exclusiveMaximum":{"type":"number"},"minimum":{"type":"number"},"exclusiveMinimum":{"type":"number"},"maxLength":{"$ref":"#/$defs/nonNegativeInteger"},"minLength":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"pattern":{"type":"string","format":"regex"},"maxItems":{"$ref":"#/$defs/nonNegativeInteger"},"minItems":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"uniqueItems":{"type":"boolean","default":false},"maxContains":{"$ref":"#/$defs/nonNegativeInteger"},"minContains":{"$ref":"#/$defs/nonNegativeInteger","default":1},"maxProperties":{"$ref":"#/$defs/nonNegativeInteger"},"minProperties":{"$ref":"#/$defs/nonNegativeIntegerDefault0"},"required":{"$ref":"#/$defs/stringArray"},"dependentRequired":{"type":"object","additionalProperties":{"$ref":"#/$defs/stringArray"}},"const":true,"enum":{"type":"array","items":true},"type":{"anyOf":[{"$ref":"#/$defs/simpleTypes"},{"type":"array","items":{"$ref":"#/$defs/simpleTypes"},"minItems":1,"uniqueItems":true}]}},"$defs":{"nonNegativeInteger":{"type":"integer","minimum":0},"nonNegativeIntegerDefault0":{"$ref":"#/$defs/nonNegativeInteger","default":0},"simpleTypes":{"enum":["array","boolean","integer","null","number","object","string"]},"stringArray":{"type":"array","items":{"type":"string"},"uniqueItems":true,"default":[]}}}');
-;// CONCATENATED MODULE: ./node_modules/json-metaschema/draft-2019-09-schema.json
-const draft_2019_09_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema":"https://json-schema.org/draft/2019-09/schema","$id":"https://json-schema.org/draft/2019-09/schema","$vocabulary":{"https://json-schema.org/draft/2019-09/vocab/core":true,"https://json-schema.org/draft/2019-09/vocab/applicator":true,"https://json-schema.org/draft/2019-09/vocab/validation":true,"https://json-schema.org/draft/2019-09/vocab/meta-data":true,"https://json-schema.org/draft/2019-09/vocab/format":false,"https://json-schema.org/draft/2019-09/vocab/content":true},"$recursiveAnchor":true,"title":"Core and Validation specifications meta-schema","allOf":[{"$ref":"meta/core"},{"$ref":"meta/applicator"},{"$ref":"meta/validation"},{"$ref":"meta/meta-data"},{"$ref":"meta/format"},{"$ref":"meta/content"}],"type":["object","boolean"],"properties":{"definitions":{"$comment":"While no longer an official keyword as it is replaced by $defs, this keyword is retained in the meta-schema to prevent incompatible extensions as it remains in common use.","type":"object","additionalProperties":{"$recursiveRef":"#"},"default":{}},"dependencies":{"$comment":"\\"dependencies\\" is no longer a keyword, but schema authors should avoid redefining it to facilitate a smooth transition to \\"dependentSchemas\\" and \\"dependentRequired\\"","type":"object","additionalProperties":{"anyOf":[{"$recursiveRef":"#"},{"$ref":"meta/validation#/$defs/stringArray"}]}}}}');
-;// CONCATENATED MODULE: ./build/js/dialects/meta-schemas.js
-// The official meta-schemas, so that pointers into them are checked offline. The build embeds these files.
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** The packaged copies predate these additions to the published meta-schemas. */
-function amended(schema, additions) {
-    return { ...schema, properties: { ...schema.properties, ...additions } };
-}
-const META_SCHEMAS = {
-    'draft-03/schema': draft_03_schema_namespaceObject,
-    'draft-04/schema': amended(draft_04_schema_namespaceObject, { format: { type: 'string' } }),
-    'draft-04/hyper-schema': draft_04_hyper_schema_namespaceObject,
-    'draft-06/schema': amended(draft_06_schema_namespaceObject, { examples: { type: 'array', items: {} } }),
-    'draft-06/hyper-schema': draft_06_hyper_schema_namespaceObject,
-    'draft-07/schema': amended(draft_07_schema_namespaceObject, { writeOnly: { type: 'boolean', default: false } }),
-    'draft-07/hyper-schema': draft_07_hyper_schema_namespaceObject,
-    'draft/2019-09/schema': draft_2019_09_schema_namespaceObject,
-    'draft/2019-09/meta/applicator': draft_2019_09_meta_applicator_namespaceObject,
-    'draft/2019-09/meta/content': draft_2019_09_meta_content_namespaceObject,
-    'draft/2019-09/meta/core': draft_2019_09_meta_core_namespaceObject,
-    'draft/2019-09/meta/format': draft_2019_09_meta_format_namespaceObject,
-    'draft/2019-09/meta/meta-data': draft_2019_09_meta_meta_data_namespaceObject,
-    'draft/2019-09/meta/validation': draft_2019_09_meta_validation_namespaceObject,
-    'draft/2020-12/schema': json_schema_2020_12_schema_namespaceObject,
-    'draft/2020-12/meta/applicator': applicator_namespaceObject,
-    'draft/2020-12/meta/content': meta_content_namespaceObject,
-    'draft/2020-12/meta/core': core_namespaceObject,
-    'draft/2020-12/meta/format-annotation': format_annotation_namespaceObject,
-    // The two format vocabularies describe the same keyword.
-    'draft/2020-12/meta/format-assertion': format_annotation_namespaceObject,
-    'draft/2020-12/meta/meta-data': meta_data_namespaceObject,
-    'draft/2020-12/meta/unevaluated': unevaluated_namespaceObject,
-    'draft/2020-12/meta/validation': validation_namespaceObject,
-};
-function officialMetaSchema(uri) {
-    const name = /^https?:\/\/json-schema\.org\/(draft.+)$/.exec(uri)?.[1];
-    return name === undefined ? undefined : META_SCHEMAS[name];
-}
-
-;// CONCATENATED MODULE: ./build/js/resolve/registry.js
-
-
-
-
-
-
-
-
-
-
-
-/** The documents of a project, each read once, with their dialects and ids. */
-class Registry {
-    store;
-    settings;
-    map;
-    remoteFiles;
-    documents = new Map();
-    indexes = new Map();
-    declarations = new Map();
-    idIndexesByDialect = new Map();
-    answers = new Map();
-    metaSchemas = new Map();
-    officials = new Map();
-    defaultDialect = once(() => {
-        const { dialect } = this.settings;
-        return findDialect(dialect) ?? this.dialectOfMetaSchema(dialect, this.store.rootUri) ?? dialects_dialect('2020-12');
-    });
-    /** Root ids alone, which can be read before any dialect is known. */
-    rootIds = once(() => {
-        const documents = this.store.filesWithIds(false).flatMap((path) => this.documentsOf(path));
-        const idOf = ({ root }) => stringMember(root, '$id') ?? stringMember(root, 'id') ?? '';
-        return new Map(documents.map((document) => [normalizeUri(idOf(document)), document]));
-    });
-    constructor(store, settings) {
-        this.store = store;
-        this.settings = settings;
-        this.map = new PrefixMap(settings.map);
-        this.remoteFiles = new Set(settings.map.filter(({ isRemote }) => isRemote).map(({ path }) => path));
-    }
-    /** None when the file does not parse. */
-    documentsOf(path) {
-        return remember(this.documents, path, () => {
-            const names = this.namesOf(path);
-            return this.store.content(path).roots.map((root, number) => createDocument(path, number, root, names));
-        });
-    }
-    answersFor(referrer) {
-        return remember(this.answers, referrer, () => new Map());
-    }
-    official(uri) {
-        const schema = officialMetaSchema(uri);
-        if (schema === undefined)
-            return undefined;
-        const read = () => createDocument(uri, 0, fromPlain(schema, DEFAULT_LIMITS.nesting), [uri]);
-        return this.indexFor(remember(this.officials, uri, read));
-    }
-    /** The document in its own dialect; if it declares none, in that of the referrer, or else the default. */
-    indexFor(document, referrer) {
-        const declared = this.declaredDialect(document);
-        const dialect = declared ?? referrer ?? this.defaultDialect();
-        const indexes = remember(this.indexes, document, () => []);
-        let index = indexes.find((known) => known.dialect === dialect);
-        if (!index) {
-            index = indexDocument(document, {
-                dialect,
-                declared: declared !== undefined,
-                rootType: isApi(dialect) && apiDialect(document.root) === dialect ? dialect.root : dialect.partsRoot,
-                dataKeywords: this.settings.dataKeywords,
-                dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? ''),
-            });
-            indexes.push(index);
-        }
-        return index;
-    }
-    declaredDialect(document) {
-        const declare = () => {
-            const override = this.settings.dialectOverride(document.path);
-            // Data often has a `$schema` for the editor's sake, which says nothing about its own references.
-            if (override?.family === 'data')
-                return override;
-            const metaSchema = stringMember(document.root, '$schema');
-            const drafted = () => metaSchema === undefined ? undefined : this.dialectOfMetaSchema(metaSchema, document.names[0] ?? '');
-            return apiDialect(document.root) ?? drafted() ?? override ?? null;
-        };
-        return remember(this.declarations, document, declare) ?? undefined;
-    }
-    /** Follows a custom meta-schema to the draft that it builds on. */
-    dialectOfMetaSchema(uri, base) {
-        const seen = new Set();
-        for (let next = uri, from = base; next !== undefined;) {
-            const known = hasScheme(next) ? findDialect(next) : undefined;
-            if (known)
-                return known;
-            const document = this.metaSchemaDocument(next, from);
-            if (!document || seen.has(document))
-                return undefined;
-            seen.add(document);
-            [next, from] = [stringMember(document.root, '$schema'), document.names[0] ?? ''];
-        }
-        return undefined;
-    }
-    /** The files that some `$schema` has led to so far. */
-    metaSchemaFiles() {
-        return [...this.metaSchemas.values()].flatMap((document) => document?.path ?? []);
-    }
-    /** Whether the meta-schema picks its own vocabularies, and so may switch keywords on or off. */
-    hasCustomVocabulary({ metaSchema, index }) {
-        if (metaSchema === undefined || findDialect(metaSchema))
-            return false;
-        const root = this.metaSchemaDocument(metaSchema, index.document.names[0] ?? '')?.root;
-        return isObject(root) && root.has('$vocabulary');
-    }
-    /** Undeclared files have ids by the default dialect; a referrer that spells `id` the other way adds its own index. */
-    idIndexes(referrer) {
-        const usual = this.defaultDialect();
-        const keyword = referrer?.rules.idKeyword;
-        const own = referrer && keyword && keyword !== usual.rules.idKeyword ? referrer : usual;
-        return remember(this.idIndexesByDialect, own, () => own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)]);
-    }
-    namesOf(path) {
-        return [...this.map.urisFor(path), ...(this.remoteFiles.has(path) ? [] : [this.store.uriOf(path)])];
-    }
-    metaSchemaDocument(reference, base) {
-        const uri = resolveUri(splitFragment(reference)[0], base);
-        return remember(this.metaSchemas, uri, () => this.documentAt(uri));
-    }
-    documentAt(uri) {
-        const paths = [...this.map.pathsFor(uri), ...(isFileUri(uri) ? [uriToPath(uri, this.store.rootUri)] : [])];
-        for (const path of paths) {
-            const located = this.store.locate(path);
-            if (located.status === 'file')
-                return this.documentsOf(located.path)[0];
-        }
-        const preloaded = this.store.preloaded(uri);
-        return preloaded === undefined ? this.rootIds().get(uri) : this.documentsOf(preloaded)[0];
-    }
-    indexIds(dialect) {
-        const index = { resources: new Map(), unreadable: new Map() };
-        for (const path of this.store.filesWithIds(dialect.rules.idKeyword === 'id')) {
-            for (const claim of this.store.content(path).claims) {
-                const [id] = splitFragment(claim);
-                for (const base of id ? [...this.namesOf(path), AS_WRITTEN] : [])
-                    index.unreadable.set(resolveUri(id, base), path);
-            }
-            for (const document of this.documentsOf(path)) {
-                for (const resource of this.indexFor(document, dialect).resources) {
-                    for (const uri of resource.ids)
-                        append(index.resources, uri, resource);
-                    if (resource.writtenUri)
-                        append(index.resources, resource.writtenUri, resource);
-                }
-            }
-        }
-        return index;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/resolve/reference-graph.js
-
-
-
-
-/** The roots of the documents in these files that declare their dialect. */
-function declaredRoots(registry, paths) {
-    return paths
-        .flatMap((path) => registry.documentsOf(path))
-        .filter((each) => registry.declaredDialect(each))
-        .map((each) => registry.indexFor(each).root);
-}
-/**
- * How a file is read depends on who refers to it, so there are three passes, from what is certain to what is guessed:
- * declared files and all that they give a type to; then the remaining files in the default dialect; last, the nodes
- * that nothing gives a type. No pass reads a value that an earlier one has read. With `within`, references are not
- * followed out of those files.
- */
-function buildReferenceGraph(resolver, paths, within) {
-    const { registry } = resolver;
-    const graph = { references: [], referencesPerPass: [], indexes: new Map(), files: new Set(paths) };
-    const { references, indexes, files } = graph;
-    const passes = [];
-    const untyped = [];
-    const onReference = (reference) => {
-        const { outcome } = reference;
-        references.push(reference);
-        if (reference.kind === 'example' || continuationOf(reference))
-            return;
-        if (outcome.status === 'unreadable')
-            files.add(outcome.path);
-        else if ('resource' in outcome && isLocal(outcome.resource.index.document))
-            files.add(outcome.resource.index.document.path);
-    };
-    const runPass = (starts, isLast) => {
-        const before = references.length;
-        const isPutOff = (node, isVague) => isVague && !isLast && untyped.push(node) > 0;
-        const follows = (target, reference) => {
-            // What an earlier pass has put off is in the graph already.
-            if (isLast && !reference)
-                return true;
-            const { index } = target.resource;
-            if (within && !within.has(index.document.path))
-                return false;
-            files.add(index.document.path);
-            const isVague = reference?.holder.type.kind === 'unknown';
-            const known = indexes.get(index.document);
-            if (!isVague && (!known || index.dialect.name < known.dialect.name))
-                indexes.set(index.document, index);
-            return !isPutOff(target, isVague || target.type.kind === 'unknown');
-        };
-        const enters = (node) => !isPutOff(node, node.type.kind === 'unknown') && !passes.some((pass) => pass.hasVisited(node.value));
-        passes.push(new Traversal(resolver, { follows, enters, onReference }).run(starts));
-        graph.referencesPerPass.push(references.length - before);
-    };
-    runPass(declaredRoots(registry, paths), false);
-    const documents = paths.flatMap((path) => registry.documentsOf(path));
-    runPass(documents.map((document) => (indexes.get(document) ?? registry.indexFor(document)).root), false);
-    runPass(untyped, true);
-    return graph;
-}
-
-;// CONCATENATED MODULE: ./build/js/document/positions.js
-
-
-
-/** A file's text, parsed again with offsets. Made only for files that are reported on or edited. */
-class SourceMap {
-    path;
-    decoded;
-    spans = new Map();
-    content;
-    lineStarts = once(() => [
-        0,
-        ...Array.from(this.decoded.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
-    ]);
-    constructor(path, decoded, limits) {
-        this.path = path;
-        this.decoded = decoded;
-        this.content = once(() => parseContent(path, decoded, limits, this.spans));
-    }
-    /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
-    spanOf(tokens, documentNumber = 0) {
-        let value = this.content().roots[documentNumber];
-        const start = (isContainer(value) && documentNumber > 0 && this.firstKeyStart(documentNumber)) || 0;
-        let span = { keyStart: start, start, end: start };
-        for (const token of tokens) {
-            span = (isContainer(value) ? this.spans.get(value)?.get(token) : undefined) ?? span;
-            value = member(value, token);
-        }
-        return span;
-    }
-    firstKeyStart(documentNumber) {
-        const root = this.content().roots[documentNumber];
-        return isContainer(root) ? this.spans.get(root)?.values().next().value?.keyStart : undefined;
-    }
-    positionAt(offset) {
-        const starts = this.lineStarts();
-        let [low, high] = [0, starts.length - 1];
-        while (low < high) {
-            const middle = Math.ceil((low + high) / 2);
-            if ((starts[middle] ?? 0) <= offset)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        return { line: low + 1, column: offset - (starts[low] ?? 0) + 1 };
-    }
-    /** The part of its line that comes before `offset`. */
-    lineBefore(offset) {
-        const { line, column } = this.positionAt(offset);
-        return this.lineText(line).slice(0, column - 1);
-    }
-    lineText(line) {
-        const { text } = this.decoded;
-        const starts = this.lineStarts();
-        let end = starts[line] ?? text.length;
-        const start = starts[line - 1] ?? 0;
-        while (end > start && (text[end - 1] === '\n' || text[end - 1] === '\r'))
-            end--;
-        return text.slice(start, end);
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/config/file.js
-// Finds, parses and validates the config file.
-
-
-
-
-
-
-
-
-
-
-
-
-const OWN_CONFIG_NAMES = ['.schema-ref.yaml', '.schema-ref.yml', '.schema-ref.json'];
-const CONFIG_NAMES = [...OWN_CONFIG_NAMES, 'package.json'];
-const PACKAGE_KEY = 'schema-ref';
-/** `undefined` for a package.json that has no settings of ours. */
-function parseConfig(file, bytes) {
-    const name = (0,external_node_path_namespaceObject.basename)(file);
-    const decoded = decode(bytes);
-    const inPackage = name === 'package.json';
-    if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text))
-        return undefined;
-    const sourceMap = new SourceMap(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, DEFAULT_LIMITS);
-    const errorAt = (offset, message, hint) => {
-        const { line, column } = sourceMap.positionAt(offset);
-        return new SchemaRefError('config', `${name}:${line}:${column}: ${message}`, { hint, file: name, line, column });
-    };
-    const isBlank = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line));
-    const { roots, problems } = isBlank ? { roots: [objectOf()], problems: [] } : sourceMap.content();
-    const problem = problems.find(({ code }) => code !== 'nonstandard-json');
-    if (problem)
-        throw errorAt(problem.offset, problem.message, problem.hint);
-    if (roots.length > 1)
-        throw errorAt(sourceMap.spanOf([], 1).start, 'The config has a second YAML document.', 'Remove the "---".');
-    if (inPackage && member(roots[0], PACKAGE_KEY) === undefined)
-        return undefined;
-    const prefix = inPackage ? [PACKAGE_KEY] : [];
-    const complain = ({ tokens, message, hint, atKey }) => {
-        const span = sourceMap.spanOf([...prefix, ...tokens]);
-        return errorAt(atKey ? span.keyStart : span.start, message, hint);
-    };
-    const value = valueAt(roots[0], prefix) ?? null;
-    const complaint = validate_validate(value, CONFIG_SCHEMA);
-    if (complaint)
-        throw complain(complaint);
-    return { root: (0,external_node_path_namespaceObject.dirname)(file), name, config: toPlain(value, 'round'), prefix, complain };
-}
-function configIn(folder, read) {
-    const [first, second] = CONFIG_NAMES.flatMap((name) => {
-        const bytes = read((0,external_node_path_namespaceObject.join)(folder, name));
-        return (bytes && parseConfig((0,external_node_path_namespaceObject.join)(folder, name), bytes)) ?? [];
-    });
-    if (!first || !second)
-        return first;
-    throw new SchemaRefError('config', `There are two configs in one folder: ${first.name} and ${second.name}.`, {
-        hint: 'Keep one of them.',
-        file: first.name,
-    });
-}
-/** Looks from `start` upwards, but not above the top of the repository. */
-function findConfig(start, top, read) {
-    for (const folder of foldersUpFrom(start)) {
-        const found = configIn(folder, read);
-        if (found || folder === top)
-            return found;
-    }
-    return undefined;
-}
-function namedConfig(given, cwd, read) {
-    const written = (0,external_node_path_namespaceObject.resolve)(cwd, given);
-    const file = (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.dirname)(written)) ? (0,external_node_path_namespaceObject.join)((0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(written)), (0,external_node_path_namespaceObject.basename)(written)) : written;
-    const bytes = read(file);
-    if (!bytes && readIfPresent(file)) {
-        throw usageError(`The config ${given} is not staged.`, `Run: git add ${given}`);
-    }
-    const found = bytes && parseConfig(file, bytes);
-    if (found)
-        return found;
-    if (bytes)
-        throw usageError(`${given} has no "${PACKAGE_KEY}" key.`, 'Add the key, or name another config.');
-    throw usageError(`The config ${given} does not exist.`, 'Correct the path, or create one with "schema-ref init".');
-}
-
-;// CONCATENATED MODULE: ./build/js/config/outputs.js
-// Expands the config's `outputs` into one artifact for each entry, and refuses those that could do harm.
-
-
-
-
-
-
-function outputError(settings, { index }, key, message, hint) {
-    return settings.complain({ tokens: ['outputs', String(index), key], message, hint });
-}
-function expand(config, index, files, exists) {
-    const [pattern, fragment] = exists(joinPath(config.entry)) ? [config.entry, ''] : splitFragment(config.entry);
-    const { base, isGlob } = globBase(pattern);
-    const matches = isGlob && !exists(joinPath(pattern)) ? matcherOf([pattern]) : undefined;
-    const entries = matches
-        ? files()
-            .filter((path) => content_formatOf(path) && matches(path) && exists(path))
-            .sort()
-        : [joinPath(pattern)];
-    return entries.map((entry) => {
-        const name = nameOf(entry).replace(/\.[^.]*$/, '');
-        const dir = matches ? folderOf(relativePath(base, entry)) : '';
-        const to = joinPath(config.to.replaceAll('{name}', () => name).replaceAll('{dir}', () => dir));
-        return { entry, fragment, to, config, index };
-    });
-}
-function refuseBadConfig(config, index, settings) {
-    const mode = config.mode ?? 'bundle';
-    const misplaced = Object.keys(mode === 'bundle' ? INLINE_OPTIONS : BUNDLE_OPTIONS).find((key) => key in config);
-    if (misplaced) {
-        throw outputError(settings, { index }, misplaced, `"${misplaced}" has no effect with mode "${mode}".`, 'Remove it, or change the mode.');
-    }
-    const unknown = /\{(?!name\}|dir\})[^}]*\}/.exec(config.to)?.[0];
-    if (unknown)
-        throw outputError(settings, { index }, 'to', `Unknown placeholder ${unknown}.`, 'There are {name} and {dir}.');
-}
-function planOutputs(settings, files, exists) {
-    const all = (settings.config.outputs ?? []).flatMap((config, index) => {
-        refuseBadConfig(config, index, settings);
-        return expand(config, index, files, exists);
-    });
-    const fail = (output, message, hint) => outputError(settings, output, 'to', message, hint);
-    // A glob may also match what an earlier build wrote.
-    const written = new Set(all.filter(({ entry, to }) => entry !== to).map(({ to }) => to));
-    const outputs = all.filter(({ entry, config }) => !written.has(entry) || !globBase(config.entry).isGlob);
-    const entries = new Set(outputs.map(({ entry }) => entry));
-    const claimed = new Map();
-    for (const output of outputs) {
-        const { to, config } = output;
-        if ((0,external_node_path_namespaceObject.isAbsolute)(config.to) ||
-            /^[a-z]:|\\/i.test(config.to) ||
-            to === '' ||
-            !isWithin(to, '') ||
-            !settings.mayRead(to)) {
-            throw fail(output, `The output ${config.to} is not a file below the root.`, 'Write a path from the root, with "/".');
-        }
-        if (entries.has(to) || to === settings.configName)
-            throw fail(output, `The output ${to} would overwrite a source.`, 'Write it somewhere else.');
-        // Names that differ only in letter case are one file on macOS and Windows.
-        const rival = claimed.get(to.toLowerCase());
-        if (rival) {
-            throw fail(output, `${rival.entry} and ${output.entry} would both be written to ${to}.`, 'Give each its own "to", with {name} and {dir} for a glob.');
-        }
-        claimed.set(to.toLowerCase(), output);
-    }
-    return outputs;
-}
-
-;// CONCATENATED MODULE: ./build/js/workspace/discovery.js
-// Which files a project is made of, by their names alone.
-
-
-
-
-
-const OWN_FILES = new Set([...OWN_CONFIG_NAMES, LOCK_NAME]);
-/** The root itself never counts: `--resolve .` says where ids are, and must not switch every check off. */
-function isUnderAny(path, folders) {
-    if (folders.size === 0)
-        return false;
-    for (let at = path; at !== ''; at = folderOf(at))
-        if (folders.has(at))
-            return true;
-    return false;
-}
-function discover(source, settings, locate, { alsoCheck = [], generated = [] }) {
-    const { files, submodules } = source.list();
-    const realFiles = (paths) => {
-        const real = new Set();
-        for (const path of paths) {
-            const located = locate(path);
-            if (located.status === 'file')
-                real.add(located.path);
-        }
-        return [...real].sort();
-    };
-    const outputs = planOutputs(settings, () => files, (path) => locate(path).status === 'file');
-    const isGenerated = new Set([...outputs.map(({ to }) => to), ...generated]);
-    const isSchemaFile = (path) => content_formatOf(path) !== undefined && !isGenerated.has(path) && !OWN_FILES.has(nameOf(path));
-    const unchecked = new Set([...submodules, ...settings.resolvePaths]);
-    const wantsNodeModules = settings.config.include?.some((pattern) => pattern.includes('node_modules')) ?? false;
-    const reports = (path) => !isGenerated.has(path) &&
-        !settings.isExcluded(path) &&
-        !isUnderAny(path, unchecked) &&
-        (wantsNodeModules || !isInNodeModules(path));
-    const named = new Set(realFiles(alsoCheck).filter(reports));
-    const included = files.filter((path) => isSchemaFile(path) && settings.isIncluded(path) && reports(path));
-    const candidates = realFiles([...included, ...named]);
-    const isCandidate = new Set(candidates);
-    const singles = settings.map.filter(({ isFile }) => isFile).map(({ path }) => path);
-    const isFile = (path) => locate(path).status === 'file';
-    const targetFolders = [...unchecked].filter((path) => !isFile(path));
-    const supplied = [
-        ...[...unchecked].filter(isFile),
-        ...targetFolders.flatMap((path) => source.listUnder(path).filter(isSchemaFile)),
-    ];
-    const targets = realFiles([...singles, ...supplied]).filter((path) => !isCandidate.has(path));
-    return { candidates, named, targets, targetFolders, outputs, reports };
-}
-
-;// CONCATENATED MODULE: ./build/js/workspace/mentions.js
-// A look at a file's text that tells whether it is worth parsing.
-
-
-const MENTIONS_REFERENCE = 1;
-const MENTIONS_ID = 2;
-/** `id` without a `$schema` that makes it one: it may be a draft-04 id, and is far more often something else. */
-const MENTIONS_BARE_ID = 4;
-/** No reason to check a file, but one to look there for a definition that a reference has lost. */
-const MENTIONS_DEFINITIONS = 8;
-/** As a key, so that a Helm template's `$id := 1` is not one. A quoted word counts even if its colon is missing. */
-const keyPattern = (words) => new RegExp(`(?:${words})(?:["']|[ \\t]*:(?!=)|[ \\t]*\\r?\\n[ \\t]*:)`);
-const referencePatterns = once(() => {
-    const keys = [...keywords().references];
-    const afterDollar = keys.filter((key) => key.startsWith('$')).map((key) => key.slice(1));
-    const words = keys.filter((key) => !key.startsWith('$'));
-    return [keyPattern(`(?:\\$|\\\\u0024)(?:${afterDollar.join('|')})`), new RegExp(`(?:${words.join('|')})["']?\\s*:`)];
-});
-const ID = keyPattern('(?:\\$|\\\\u0024)(?:id|self)');
-const BARE_ID = /(?:^|[\s{,"'])id["']?[ \t]*:/;
-const DEFINITIONS = /\$defs|definitions|components|\$anchor/;
-const OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
-function mentionsIn(text) {
-    let mentions = referencePatterns().some((pattern) => pattern.test(text)) ? MENTIONS_REFERENCE : 0;
-    if (ID.test(text))
-        mentions |= MENTIONS_ID;
-    else if (BARE_ID.test(text))
-        mentions |= OLD_DRAFT.test(text) ? MENTIONS_ID : MENTIONS_BARE_ID;
-    return mentions === 0 && DEFINITIONS.test(text) ? MENTIONS_DEFINITIONS : mentions;
-}
-
-;// CONCATENATED MODULE: ./build/js/workspace/file-store.js
-
-
-
-
-
-
-
-
-
-
-/** Unparsed text is kept for the parse that may follow, unless it is large. */
-const LARGEST_TEXT_KEPT = 64 * 1024;
-/** The files of a project, each read and parsed at most once. */
-class FileStore {
-    source;
-    settings;
-    options;
-    rootUri;
-    discovery = once(() => discover(this.source, this.settings, (path) => this.locate(path), this.options));
-    located = new Map();
-    exactContents = new Map();
-    idFiles = new Map();
-    memory;
-    texts = new Map();
-    mentions = new Map();
-    contents = new Map();
-    outlined = new Map();
-    sourceMaps = new Map();
-    unloadable = new Set();
-    constructor(source, settings, options = {}) {
-        this.source = source;
-        this.settings = settings;
-        this.options = options;
-        this.rootUri = settings.rootUri;
-        this.memory = new Map(options.memory);
-    }
-    /** All that has been asked so far. It is read off the remembered answers, so no question can go unrecorded. */
-    inputs() {
-        return { located: this.located, compared: [...this.exactContents.keys()], usesBareIds: this.idFiles.has(true) };
-    }
-    /** The files to check: those that mention a reference or an id, and any that were named. */
-    checkedFiles(among) {
-        const { candidates, named } = this.discovery();
-        return candidates.filter((path, at) => {
-            if (among && !among.has(path))
-                return false;
-            this.options.onProgress?.(at, candidates.length);
-            const isChecked = named.has(path) || (this.mentionsOf(path) & (MENTIONS_REFERENCE | MENTIONS_ID)) !== 0;
-            if (isChecked)
-                this.content(path);
-            return isChecked;
-        });
-    }
-    /** The files that are not checked, but may hold definitions. */
-    definitionFiles() {
-        return this.discovery().candidates.filter((path) => this.mentionsOf(path) === MENTIONS_DEFINITIONS);
-    }
-    uriOf(path) {
-        return this.memory.get(path)?.uri ?? pathToUri(path, this.rootUri);
-    }
-    locate(path) {
-        if (this.memory.has(path))
-            return { status: 'file', path };
-        return remember(this.located, path, () => this.source.locate(path, this.settings.mayRead));
-    }
-    content(path) {
-        const { outlines } = this.options;
-        const id = outlines && this.source.blobId(path);
-        if (!outlines || id === undefined)
-            return this.parsed(path);
-        return remember(this.outlined, path, () => {
-            const known = outlines.content(id, path);
-            if (known)
-                return known;
-            const content = this.parsed(path);
-            if (this.source.blobId(path) === id)
-                outlines.keep(id, path, this.mentionsOf(path), content);
-            return content;
-        });
-    }
-    exactContent(path) {
-        return remember(this.exactContents, path, () => this.parsed(path));
-    }
-    /** The same store without outlines, as artifacts need it. */
-    exact() {
-        if (!this.options.outlines)
-            return this;
-        return {
-            rootUri: this.rootUri,
-            uriOf: (path) => this.uriOf(path),
-            locate: (path) => this.locate(path),
-            content: (path) => this.parsed(path),
-            exactContent: (path) => this.parsed(path),
-            filesWithIds: (includeBareId) => this.filesWithIds(includeBareId),
-            preloaded: (uri) => this.preloaded(uri),
-            load: (uri) => this.load(uri),
-        };
-    }
-    filesWithIds(includeBareId) {
-        return remember(this.idFiles, includeBareId, () => {
-            const { candidates, targets } = this.discovery();
-            const wanted = MENTIONS_ID | (includeBareId ? MENTIONS_BARE_ID : 0);
-            const files = [...candidates, ...targets].filter((path) => !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0);
-            return [...(this.options.memory?.keys() ?? []), ...files];
-        });
-    }
-    preloaded(uri) {
-        return this.memory.get(uri)?.uri === undefined ? undefined : uri;
-    }
-    load(uri) {
-        const file = this.unloadable.has(uri) ? undefined : this.options.loader?.(uri);
-        if (file)
-            this.memory.set(uri, file);
-        else if (this.options.loader)
-            this.unloadable.add(uri);
-        return file && uri;
-    }
-    sourceMap(path) {
-        return remember(this.sourceMaps, path, () => {
-            const file = this.memory.get(path);
-            const text = file?.text() ?? this.read(path);
-            const name = file ? `memory.${file.format}` : path;
-            return new SourceMap(name, 'text' in text ? text : decode(''), this.settings.limits);
-        });
-    }
-    mentionsOf(path) {
-        const twin = this.twinFor(path);
-        if (twin)
-            return twin.mentionsOf(path);
-        return remember(this.mentions, path, () => {
-            const { outlines } = this.options;
-            const id = outlines && this.source.blobId(path);
-            const known = id === undefined ? undefined : outlines?.mentions(id, path);
-            if (known !== undefined)
-                return known;
-            const read = this.memory.get(path)?.text() ?? this.read(path);
-            // A file that cannot be read might mention anything, so it must not pass in silence.
-            if (!('text' in read))
-                return MENTIONS_REFERENCE;
-            const mentions = mentionsIn(read.text);
-            if (!this.contents.has(path) && (mentions !== 0 || read.text.length <= LARGEST_TEXT_KEPT))
-                this.texts.set(path, read);
-            if (id !== undefined && this.source.blobId(path) === id)
-                outlines?.keep(id, path, mentions);
-            return mentions;
-        });
-    }
-    twinFor(path) {
-        const { twin } = this.options;
-        return twin && !twin.differing.has(path) && !this.memory.has(path) ? twin.store : undefined;
-    }
-    parsed(path) {
-        const ready = this.memory.get(path)?.content ?? this.twinFor(path)?.parsed(path);
-        if (ready)
-            return ready;
-        return remember(this.contents, path, () => {
-            const read = this.read(path);
-            this.texts.delete(path);
-            return 'text' in read ? parseContent(path, read, this.settings.limits) : read;
-        });
-    }
-    read(path) {
-        const kept = this.texts.get(path);
-        if (kept)
-            return kept;
-        const { fileSize } = this.settings.limits;
-        try {
-            const raw = this.source.read(path, fileSize);
-            if (raw !== undefined)
-                return decode(raw);
-            return brokenContent(limitError(`The file is larger than ${plural(fileSize, 'byte')}.`, 'fileSize', 0).problem);
-        }
-        catch (error) {
-            if (error instanceof SchemaRefError)
-                throw error;
-            const reason = systemCode(error) ?? error_messageOf(error);
-            return brokenContent(syntaxError(`The file cannot be read (${reason}).`, path.includes('\uFFFD') ? 'Its name is not valid UTF-8: rename it.' : 'Check its permissions, or exclude it.', 0).problem);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/js/workspace/project.js
-
-
-
-
-
-
-
-
-
-
-
-/** The references and findings of a store's files, or of a slice of them. Worked out on first use, then remembered. */
-class Analysis {
-    store;
-    slice;
-    checkedFiles = once(() => this.store.checkedFiles(this.slice?.files));
-    graph = once(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files));
-    fileGraph = once(() => FileGraph.of(this.graph().references));
-    /** The findings that the rules leave on. */
-    findings = once(() => {
-        const { rules } = this.store.settings;
-        const coverage = { reports: this.store.discovery().reports, wants: rules.isOnAnywhere.bind(rules) };
-        return analyze(this.graph(), this.resolver, coverage).filter(({ code, location }) => rules.severity(code, location.path));
-    });
-    counts = once(() => ({
-        files: this.graph().files.size,
-        refs: distinctReferences(this.graph().references).length,
-    }));
-    resolver;
-    constructor(store, registry, slice) {
-        this.store = store;
-        this.slice = slice;
-        const apiRoots = once(() => {
-            const paths = slice ? [...new Set([...slice.apiFiles, ...this.checkedFiles()])].sort() : this.checkedFiles();
-            return declaredRoots(registry, paths).filter(isApiRoot);
-        });
-        this.resolver = new Resolver(registry, apiRoots);
-    }
-}
-/** A set of files under one config, at one moment. */
-class project_Project extends Analysis {
-    git;
-    static open(source, settings, git, options = {}) {
-        const store = new FileStore(source, settings, options);
-        const registry = new Registry(store, settings);
-        const { dialect } = settings;
-        if (!findDialect(dialect) && !registry.dialectOfMetaSchema(dialect, settings.rootUri)) {
-            const hint = 'Name a dialect, an official meta-schema, or a meta-schema that "map" or its id leads to.';
-            throw settings.complain({ tokens: ['dialect'], message: `Unknown dialect "${dialect}".`, hint });
-        }
-        return new project_Project(store, registry, git);
-    }
-    constructor(store, registry, git) {
-        super(store, registry);
-        this.git = git;
-    }
-    get source() {
-        return this.store.source;
-    }
-    get settings() {
-        return this.store.settings;
-    }
-    get root() {
-        return this.source.root;
-    }
-    /** A path from the root as a path from the top of the repository, if there is one. */
-    fromTop(path) {
-        return fromNative(this.git?.top ?? this.root, toNative(this.root, path));
-    }
-    sliced(slice) {
-        return new Analysis(this.store, this.resolver.registry, slice);
-    }
-    /** A resolver of its own over the same files, which sees every value and may have other settings. */
-    exactResolver(changes = {}) {
-        return new Resolver(new Registry(this.store.exact(), { ...this.settings, ...changes }));
-    }
 }
 
 ;// CONCATENATED MODULE: external "node:buffer"
@@ -22632,7 +26473,7 @@ class TreeLocator {
 
 /** No wildcard matches a line break, so the name is matched by a group, and such a folder gets a walk of its own. */
 const EVERYTHING = '**/([\\s\\S]+)';
-const LINE_BREAK = /[\n\r\u2028\u2029]/;
+const disk_LINE_BREAK = /[\n\r\u2028\u2029]/;
 /** Nearly every schema fits, which spares a system call and an allocation for each. */
 const SCRATCH_BYTES = 256 * 1024;
 function textOrBytes(bytes) {
@@ -22655,7 +26496,7 @@ class disk_DiskSource {
         this.git = git;
     }
     list = once(() => {
-        const prefix = this.git ? fromNative(this.git.top, this.root) : '';
+        const prefix = this.git ? pathInGit(this.git, this.root) : '';
         const listing = this.git && listWorkTree(this.git, prefix);
         // Git lists nothing when the root itself is ignored, yet someone is asking about it.
         if (!listing || listing.files.length === 0)
@@ -22678,7 +26519,7 @@ class disk_DiskSource {
         return found.flatMap(({ dirent, name, path }) => {
             const fromRoot = folder === '' ? path : `${folder}/${path}`;
             if (dirent.isDirectory())
-                return LINE_BREAK.test(name) ? this.listUnder(fromRoot) : [];
+                return disk_LINE_BREAK.test(name) ? this.listUnder(fromRoot) : [];
             return dirent.isFile() || dirent.isSymbolicLink() ? [fromRoot] : [];
         });
     }
@@ -22715,10 +26556,10 @@ class disk_DiskSource {
             (0,external_node_fs_namespaceObject.closeSync)(descriptor);
         }
     }
-    blobId() {
+    blobId(_path) {
         return undefined;
     }
-    preload() {
+    preload(_paths) {
         return Promise.resolve();
     }
     native(path) {
@@ -22757,7 +26598,7 @@ function requireIncludeMatches({ settings, source, root, git }) {
         message: `${what} matches no JSON or YAML file.`,
         hint: 'Correct the pattern. It starts at the folder of the config.',
     });
-    const matchesAny = (files) => files.some((path) => content_formatOf(path) && path !== settings.configName && settings.isIncluded(path));
+    const matchesAny = (files) => files.some((path) => content_mayBeData(path) && path !== settings.configName && settings.isIncluded(path));
     const { files } = source.list();
     include.forEach((pattern, index) => {
         const { base } = globBase(pattern);
@@ -22777,17 +26618,17 @@ function filesNamedBy(project, paths) {
         if (located.status === 'file')
             return [located.path];
         if (located.status === 'case')
-            throw usageError(`${path} does not exist.`, `Did you mean ${located.path}?`);
+            throw error_usageError(`${path} does not exist.`, `Did you mean ${located.path}?`);
         if (located.status === 'outside')
-            throw usageError(`${path} is outside the root.`, 'Run the command in its project, or pass --config.');
+            throw error_usageError(`${path} is outside the root.`, 'Run the command in its project, or pass --config.');
         if (located.status === 'unstaged')
-            throw usageError(`${path} is not staged.`, `Run: git add ${path}`);
+            throw error_usageError(`${path} is not staged.`, `Run: git add ${path}`);
         if (located.status !== 'folder')
-            throw usageError(`${path} does not exist.`, 'Correct the path.');
-        const files = [...store.discovery().candidates, ...source.list().files.filter((each) => !content_formatOf(each))].filter((each) => isWithin(each, path));
-        if (files.some((each) => content_formatOf(each)))
+            throw error_usageError(`${path} does not exist.`, 'Correct the path.');
+        const files = [...store.discovery().candidates, ...source.list().files.filter((each) => !formatOf(each))].filter((each) => isWithin(each, path));
+        if (store.discovery().candidates.some((each) => isWithin(each, path)))
             return files;
-        throw usageError(`${path || '.'} holds no JSON or YAML file to check.`, 'Correct the path, or "include" and "exclude" in the config.');
+        throw error_usageError(`${path || '.'} holds no JSON or YAML file to check.`, 'Correct the path, or "include" and "exclude" in the config.');
     });
 }
 /**
@@ -22811,7 +26652,7 @@ function selectFindings(project, paths, withTargets = false) {
 }
 /** Named files are checked even if `include` or git's ignore rules would pass them over. */
 function namedSchemaFiles(paths) {
-    return paths.filter((path) => formatOf(path));
+    return paths.filter(mayBeData);
 }
 
 ;// CONCATENATED MODULE: ./build/js/operations/check.js
@@ -22840,7 +26681,7 @@ function checkProject(project, paths = []) {
 function realFolder(folder) {
     if ((0,external_node_fs_namespaceObject.statSync)(folder, { throwIfNoEntry: false })?.isDirectory())
         return (0,external_node_fs_namespaceObject.realpathSync)(folder);
-    throw usageError(`The folder ${folder} does not exist.`, 'Correct the path.');
+    throw error_usageError(`The folder ${folder} does not exist.`, 'Correct the path.');
 }
 /** Links in the folders are followed, as they are for the root; a link that is the file itself is left to the checks. */
 function absoluteSubject(cwd, subject) {
@@ -22877,9 +26718,9 @@ function findProjectRoot(options, read = readIfPresent) {
     const theirs = projectRootAround(common ?? cwd, cwd, options, read);
     return theirs.file || (!inside && !projectRoot.file) || (!inside && folders_findGit(theirs.root)) ? theirs : projectRoot;
 }
-function openAt(projectRoot, options, storeOptions = {}) {
+function openAt(projectRoot, options, storeOptions = {}, given) {
     const git = findGit(projectRoot.root);
-    const source = new DiskSource(projectRoot.root, git);
+    const source = given ?? new DiskSource(projectRoot.root, git);
     const settings = resolveSettings(source, {
         file: projectRoot.file,
         given: options.given ?? {},
@@ -22922,7 +26763,7 @@ function entryFrom({ name, fragment, isUri }, projectRoot) {
 
 function memoryFile(name, bytes, limits, uri) {
     const decoded = decode(bytes);
-    const format = content_formatOf(name) ?? (/^\s*[{[]/.test(decoded.text) ? 'json' : 'yaml');
+    const format = formatOf(name) ?? (/^\s*[{[]/.test(decoded.text) ? 'json' : 'yaml');
     return {
         uri,
         format,
@@ -23082,7 +26923,7 @@ class Session {
         }
         if (isPromise(source)) {
             source.catch(() => undefined);
-            throw usageError('The loader returned a promise.', 'Use an async form, such as bundleAsync.');
+            throw error_usageError('The loader returned a promise.', 'Use an async form, such as bundleAsync.');
         }
         this.loaded.set(uri, source);
         this.failures.delete(uri);
@@ -23113,7 +26954,7 @@ function localName(url) {
         return (0,external_node_url_namespaceObject.fileURLToPath)(url) + new URL(url).hash;
     }
     catch (error) {
-        throw usageError(`${url} names no file here: ${error_messageOf(error)}.`, 'Pass a path.');
+        throw error_usageError(`${url} names no file here: ${error_messageOf(error)}.`, 'Pass a path.');
     }
 }
 
@@ -23129,14 +26970,14 @@ function localName(url) {
 
 
 
-const LONGEST_NAME = 64;
+const tools_LONGEST_NAME = 64;
 /** OpenAPI says that parameters of these names are ignored. */
 const RESERVED_HEADERS = /^(?:accept|content-type|authorization)$/i;
 const NOT_SCHEMA_KEYS = new Set(['name', 'in', 'required', 'description', 'allowEmptyValue', 'collectionFormat']);
 function tools_unique(wanted, taken) {
-    let name = wanted.slice(0, LONGEST_NAME);
+    let name = wanted.slice(0, tools_LONGEST_NAME);
     for (let copy = 2; taken.has(name); copy++)
-        name = `${wanted.slice(0, LONGEST_NAME - `_${copy}`.length)}_${copy}`;
+        name = `${wanted.slice(0, tools_LONGEST_NAME - `_${copy}`.length)}_${copy}`;
     return name;
 }
 function referenceTo(node) {
@@ -23157,7 +26998,7 @@ class ToolMaker {
     tools() {
         const { type } = this.root;
         if (type.dialect.family !== 'openapi' || type !== type.dialect.root) {
-            throw usageError('tools() needs an OpenAPI document.', 'Pass the document that has the "openapi" or "swagger" key.');
+            throw error_usageError('tools() needs an OpenAPI document.', 'Pass the document that has the "openapi" or "swagger" key.');
         }
         const paths = [...this.open(this.open(this.root).get('paths'))].filter(([path]) => path.startsWith('/'));
         return paths.flatMap(([path, node]) => {
@@ -23258,7 +27099,7 @@ class ToolMaker {
         const entry = detachedNode(resolver, project.settings.rootUri, this.root.type.dialect, schema);
         const recursion = options.recursion ?? (options.maxDepth === undefined ? 'keep' : 'cut');
         const settings = { ...inlineSettings({ ...options, recursion }), dialect: dialects_dialect('2020-12') };
-        const { value } = emitFrom(project, resolver, entry, undefined, (context) => inline(entry, settings, context));
+        const { value } = emitFrom(project, resolver, entry, {}, (context) => inline(entry, settings, context));
         return toPlain(value, options.numbers ?? 'strict');
     }
 }
@@ -23328,8 +27169,9 @@ class Workspace {
     tools(input, options = {}) {
         return this.#run(options, () => {
             const { project, entry } = this.#session.open(input, options);
-            const root = nodeOfEntry(project, project.resolver, entry);
-            return new ToolMaker(project, new Follower(project, project.resolver, true), root, options).tools();
+            const resolver = project.exactResolver();
+            const root = nodeOfEntry(project, resolver, entry);
+            return new ToolMaker(project, new Follower(project, resolver, true), root, options).tools();
         });
     }
     checkAsync(input, options) {
@@ -23443,10 +27285,10 @@ async function dereferenceAsync(input, options = {}) {
 function nodeIn(view, key, pick) {
     const backing = backingOf(view);
     if (!backing)
-        throw usageError('This is not an object or array from lazy().', 'For any other value, pass its parent and its key.');
+        throw error_usageError('This is not an object or array from lazy().', 'For any other value, pass its parent and its key.');
     const member = key === undefined ? pick(backing) : membersOf(backing.followed).get(String(key));
     if (!member)
-        throw usageError(`The node has no member "${key}".`, 'Correct the key.');
+        throw error_usageError(`The node has no member "${key}".`, 'Correct the key.');
     return { viewer: backing.viewer, node: Array.isArray(member) ? backing.origin : member };
 }
 /** The reference by which `view` was reached, or with `key` the one that stands at that member. It is not followed. */

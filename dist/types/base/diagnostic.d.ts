@@ -1,4 +1,4 @@
-export declare const FINDING_CODES: readonly ["unresolved-document", "unresolved-pointer", "unresolved-anchor", "invalid-ref", "ref-loop", "recursive-ref", "ambiguous-ref", "case-mismatch", "outside-root", "parse-error", "limit-exceeded", "stale-output", "cannot-preserve", "ignored-siblings", "ref-in-data", "duplicate-id", "invalid-id", "nonstandard-json", "recursion-cut", "unused-definition"];
+export declare const FINDING_CODES: readonly ["unresolved-document", "unresolved-pointer", "unresolved-anchor", "invalid-ref", "ref-loop", "recursive-ref", "ambiguous-ref", "case-mismatch", "outside-root", "parse-error", "limit-exceeded", "stale-output", "cannot-preserve", "ignored-siblings", "ref-in-data", "duplicate-id", "invalid-id", "nonstandard-json", "recursion-cut", "unused-definition", "nonstandard-yaml", "wrong-kind", "content-dropped"];
 export type FindingCode = (typeof FINDING_CODES)[number];
 export type Severity = 'error' | 'warning';
 export interface RelatedPlace {
@@ -39,10 +39,14 @@ export interface Diagnostic {
     /** Whether `check --fix` would apply the suggestion. */
     fixable?: boolean;
     hint?: string;
+    /** A line of config that mends this finding together with others. */
+    remedy?: string;
     tried?: string[];
     /** For a cycle, the references of a shortest chain, in order. */
     related?: RelatedPlace[];
     cause?: Cause;
+    /** In a report on a change: whether the change brought it about. */
+    isNew?: boolean;
     excerpt?: Excerpt;
 }
 export interface Report {
@@ -53,5 +57,7 @@ export interface Report {
         refs: number;
         errors: number;
         warnings: number;
+        /** How many of the files could not be read, whether or not that is reported. Left out when there are none. */
+        unread?: number;
     };
 }

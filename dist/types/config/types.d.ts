@@ -6,6 +6,12 @@ export interface Override {
     files: string | string[];
     dialect?: string;
     rules?: Rules;
+    /** The document that `#` also means in these files: its path, or a label if it is never committed. */
+    partOf?: string;
+    /** The pointer in that document at which a build step merges the members of these files. */
+    at?: string;
+    /** A folder at which the paths in these files start, if they do not start at the file. */
+    base?: string;
 }
 export interface BundleOptions {
     /** Only `#/...` references and no inner ids. */
@@ -35,6 +41,8 @@ export interface OutputConfig extends BundleOptions, InlineOptions {
     mode?: 'bundle' | 'inline';
     format?: 'json' | 'yaml';
     external?: string[];
+    /** A file that says where each target came from. It takes the placeholders of `to`. */
+    origins?: string;
 }
 export interface VendorConfig {
     folder?: string;
@@ -54,6 +62,7 @@ export interface Config {
     external?: string[];
     dialect?: string;
     followExamples?: boolean;
+    onlyNew?: boolean;
     dataKeywords?: string[];
     rules?: Rules;
     overrides?: Override[];

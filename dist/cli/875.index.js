@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 276;
-exports.ids = [276,460];
+exports.id = 875;
+exports.ids = [875,460];
 exports.modules = {
 
 /***/ 8460:
@@ -15,15 +15,17 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7092);
 /* harmony import */ var _check_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3832);
 /* harmony import */ var _config_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8635);
-/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6113);
+/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6113);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1116);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9691);
-/* harmony import */ var _resolve_file_graph_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7738);
-/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5675);
-/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3968);
-/* harmony import */ var _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(1858);
-/* harmony import */ var _artifact_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2959);
-/* harmony import */ var _written_record_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(9191);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9691);
+/* harmony import */ var _document_write_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9544);
+/* harmony import */ var _resolve_file_graph_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7738);
+/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5675);
+/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3968);
+/* harmony import */ var _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8325);
+/* harmony import */ var _artifact_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6057);
+/* harmony import */ var _written_record_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9191);
+
 
 
 
@@ -51,7 +53,7 @@ function requireEntries(project) {
     });
     for (const output of outputs) {
         // Through a link it could leave the root, and git would record another file than the one written.
-        if ((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .fromNative */ .iX)(root, (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(root, output.to))) === output.to)
+        if ((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .fromNative */ .iX)(root, (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_7__/* .realPath */ .Ye)((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .toNative */ .t$)(root, output.to))) === output.to)
             continue;
         throw (0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .outputError */ .c)(settings, output, 'to', `The output ${output.to} leads through a symbolic link.`, 'Write it somewhere else.');
     }
@@ -59,11 +61,11 @@ function requireEntries(project) {
 /** Whether checked files use the file that is there now, by its path or by its id. */
 function isInUse({ graph, store }, path) {
     const [root] = store.content(path).roots;
-    const [id] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_3__/* .splitFragment */ .HS)((0,_document_value_js__WEBPACK_IMPORTED_MODULE_10__/* .stringMember */ .sk)(root, '$id') ?? (0,_document_value_js__WEBPACK_IMPORTED_MODULE_10__/* .stringMember */ .sk)(root, 'id') ?? '');
+    const [id] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_3__/* .splitFragment */ .HS)((0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .stringMember */ .sk)(root, '$id') ?? (0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .stringMember */ .sk)(root, 'id') ?? '');
     return graph().references.some((reference) => {
         const { outcome } = reference;
         const wantsId = outcome.status === 'failed' && outcome.code === 'unresolved-document' && outcome.uri === id;
-        return reference.kind !== 'example' && (wantsId || (0,_resolve_file_graph_js__WEBPACK_IMPORTED_MODULE_4__/* .filesBehind */ .o)(reference).includes(path));
+        return reference.kind !== 'example' && (wantsId || (0,_resolve_file_graph_js__WEBPACK_IMPORTED_MODULE_5__/* .filesBehind */ .o)(reference).includes(path));
     });
 }
 function refuseOverwritingSources(project, built, sources) {
@@ -71,9 +73,12 @@ function refuseOverwritingSources(project, built, sources) {
     const folded = new Set(Array.from(sources, (path) => path.toLowerCase()));
     const isForeign = (output) => {
         const content = savedOutput(project, output);
-        return content !== undefined && !(git && (0,_written_record_js__WEBPACK_IMPORTED_MODULE_9__/* .wasWrittenByUs */ .A)(git, { file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(root, output.to), content }));
+        return content !== undefined && !(git && (0,_written_record_js__WEBPACK_IMPORTED_MODULE_10__/* .wasWrittenByUs */ .A)(git, { file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .toNative */ .t$)(root, output.to), content }));
     };
     const replaced = built.filter(({ isCurrent }) => !isCurrent).map(({ output }) => output);
+    const handWritten = replaced.find((output) => output.mayBeEntry && isForeign(output));
+    if (handWritten)
+        throw (0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .outputError */ .c)(settings, handWritten, 'entry', `The output ${handWritten.to} would overwrite a file that this glob names as an entry.`, 'Narrow the glob, or write the outputs to another folder.');
     const victim = store.discovery().outputs.find(({ to }) => folded.has(to.toLowerCase())) ??
         replaced.find((output) => isForeign(output) && isInUse(project, output.to));
     if (!victim)
@@ -90,12 +95,12 @@ function buildOutputs(project, outputs = project.store.discovery().outputs) {
     const sources = new Set();
     const built = outputs.flatMap((output) => {
         try {
-            const artifact = (0,_artifact_js__WEBPACK_IMPORTED_MODULE_8__/* .makeArtifact */ .jN)(project, { path: output.entry, fragment: output.fragment }, { ...output.config, to: output.to }, resolver);
+            const artifact = (0,_artifact_js__WEBPACK_IMPORTED_MODULE_9__/* .makeArtifact */ .jN)(project, { path: output.entry, fragment: output.fragment }, { ...output.config, to: output.describes ?? output.to, withOrigins: output.describes !== undefined }, resolver);
             artifact.warnings.forEach(note);
             for (const path of artifact.files)
                 sources.add(path);
-            const text = (0,_artifact_js__WEBPACK_IMPORTED_MODULE_8__/* .artifactText */ .gH)(artifact);
-            return [{ output, text, isCurrent: (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_11__/* .textWithLf */ .YJ)(savedOutput(project, output) ?? '') === text }];
+            const text = artifact.origins ? (0,_document_write_json_js__WEBPACK_IMPORTED_MODULE_4__/* .writeJson */ .G)(artifact.origins) : (0,_artifact_js__WEBPACK_IMPORTED_MODULE_9__/* .artifactText */ .gH)(artifact);
+            return [{ output, text, isCurrent: (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_12__/* .textWithLf */ .YJ)(savedOutput(project, output) ?? '') === text }];
         }
         catch (error) {
             if (!(error instanceof _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2) || error.diagnostics.length === 0)
@@ -120,13 +125,13 @@ function staleDiagnostics(project, stale) {
             location: { ...(0,_check_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .locationOfFile */ .jR)(output.to), offset: 0 },
         };
     });
-    return new _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_7__/* .Diagnoser */ .l(project).diagnose(findings).map(({ excerpt: _, ...diagnostic }) => diagnostic);
+    return new _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_8__/* .Diagnoser */ .l(project).diagnose(findings).map(({ excerpt: _, ...diagnostic }) => diagnostic);
 }
 function writeOutputs({ root, git }, built) {
-    const writes = built.map(({ output, text }) => ({ file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .toNative */ .t$)(root, output.to), content: text }));
-    (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_6__/* .writeFiles */ .hV)(writes);
+    const writes = built.map(({ output, text }) => ({ file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .toNative */ .t$)(root, output.to), content: text }));
+    (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_7__/* .writeFiles */ .hV)(writes);
     if (git)
-        (0,_written_record_js__WEBPACK_IMPORTED_MODULE_9__/* .recordWritten */ .L)(git, writes);
+        (0,_written_record_js__WEBPACK_IMPORTED_MODULE_10__/* .recordWritten */ .L)(git, writes);
 }
 
 
@@ -183,27 +188,37 @@ function recordWritten(git, writes) {
 
 /***/ }),
 
-/***/ 276:
+/***/ 875:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
+// ESM COMPAT FLAG
 __webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   stageOutputs: () => (/* binding */ stageOutputs)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7092);
-/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6113);
-/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5675);
-/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3968);
-/* harmony import */ var _build_outputs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8460);
-/* harmony import */ var _build_written_record_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9191);
-// Puts freshly built outputs into the commit, without losing or staging anything else.
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  stageOutputs: () => (/* binding */ stageOutputs)
+});
 
-
-
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./build/js/base/error.js
+var base_error = __webpack_require__(7092);
+// EXTERNAL MODULE: ./build/js/document/encoding.js
+var encoding = __webpack_require__(6113);
+// EXTERNAL MODULE: ./build/js/sources/native-paths.js + 1 modules
+var native_paths = __webpack_require__(5675);
+// EXTERNAL MODULE: ./build/js/sources/write.js
+var write = __webpack_require__(3968);
+// EXTERNAL MODULE: ./build/js/operations/build/outputs.js
+var outputs = __webpack_require__(8460);
+// EXTERNAL MODULE: ./build/js/operations/build/written-record.js
+var written_record = __webpack_require__(9191);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+;// CONCATENATED MODULE: ./build/js/operations/hook/put-aside.js
+// Hook managers put unstaged edits aside in a patch, and cannot put any back if a hook has rewritten one of those files.
 
 
 
@@ -214,32 +229,56 @@ function isRunning(pid) {
         return process.kill(pid, 0);
     }
     catch (error) {
-        return (0,_base_error_js__WEBPACK_IMPORTED_MODULE_3__/* .systemCode */ .xU)(error) === 'EPERM';
+        return (0,base_error/* systemCode */.xU)(error) === 'EPERM';
     }
 }
-/**
- * The pre-commit framework puts unstaged edits aside in a patch, and cannot put any of them back if a hook has staged
- * another version of one of those files.
- */
-function isPutAsideByFramework(fromTop) {
+function patchesOfFramework() {
     const { PRE_COMMIT, PRE_COMMIT_HOME, XDG_CACHE_HOME } = process.env;
-    const home = PRE_COMMIT_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(XDG_CACHE_HOME || (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)(), '.cache'), 'pre-commit');
-    if (!PRE_COMMIT || !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(home))
-        return false;
-    // Git writes each byte beyond ASCII in octal, unless core.quotePath is off.
-    const quoted = Buffer.from(fromTop)
-        .toString('latin1')
-        .replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`);
-    return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(home).some((name) => {
+    const home = PRE_COMMIT_HOME || (0,external_node_path_.join)(XDG_CACHE_HOME || (0,external_node_path_.join)((0,external_node_os_.homedir)(), '.cache'), 'pre-commit');
+    if (!PRE_COMMIT || !(0,external_node_fs_.existsSync)(home))
+        return [];
+    return (0,external_node_fs_.readdirSync)(home).flatMap((name) => {
         const pid = /^patch\d+-(\d+)$/.exec(name)?.[1];
-        const headers = pid && isRunning(Number(pid)) ? (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(home, name), 'utf8').match(/^diff --git .*/gm) : [];
-        return headers?.some((header) => header.includes(`a/${fromTop}`) || header.includes(`a/${quoted}`));
+        return pid && isRunning(Number(pid)) ? [(0,external_node_path_.join)(home, name)] : [];
     });
 }
+/** For a path from the top: the manager that holds unstaged edits of that file, if one does. */
+function managerHolding({ gitDir, commonDir }) {
+    const patches = {
+        'pre-commit': patchesOfFramework(),
+        lefthook: [...new Set([gitDir, commonDir])].map((folder) => (0,external_node_path_.join)(folder, 'info', 'lefthook-unstaged.patch')),
+    };
+    const held = Object.entries(patches).map(([manager, files]) => ({
+        manager,
+        headers: files.flatMap((file) => (0,write/* readIfPresent */.Zu)(file)
+            ?.toString()
+            .match(/^diff --git .*/gm) ?? []),
+    }));
+    return (path) => {
+        // Git writes each byte beyond ASCII in octal, unless core.quotePath is off.
+        const quoted = Buffer.from(path)
+            .toString('latin1')
+            .replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`);
+        const names = (header) => header.endsWith(`b/${path}`) || header.endsWith(`b/${quoted}"`);
+        return held.find(({ headers }) => headers.some(names))?.manager;
+    };
+}
+
+;// CONCATENATED MODULE: ./build/js/operations/hook/stage-outputs.js
+// Puts freshly built outputs into the commit, without losing or staging anything else.
+
+
+
+
+
+
+
+
+
 /** Under `git commit PATH` the hook sees a temporary index, and the real one waits in its lock file. */
 function waitingIndex() {
     const file = process.env['GIT_INDEX_FILE'];
-    return file && (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(file).startsWith('next-index-') ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(file), 'index.lock') : undefined;
+    return file && (0,external_node_path_.basename)(file).startsWith('next-index-') ? (0,external_node_path_.join)((0,external_node_path_.dirname)(file), 'index.lock') : undefined;
 }
 async function stageOutputs(check, built) {
     const { repository, staging, comparison } = check;
@@ -249,16 +288,17 @@ async function stageOutputs(check, built) {
     const writable = [];
     const leftAlone = [];
     const otherSides = new Set(staging.parents.slice(1).flatMap((parent) => Array.from(parent.entries.values(), ({ id }) => id)));
+    const holderOf = managerHolding(gitFolders);
     const waiting = waitingIndex();
-    const real = waiting && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(waiting) ? await repository.indexEntries({ env: { GIT_INDEX_FILE: waiting } }) : undefined;
+    const real = waiting && (0,external_node_fs_.existsSync)(waiting) ? await repository.indexEntries({ env: { GIT_INDEX_FILE: waiting } }) : undefined;
     for (const each of built) {
-        const file = (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .toNative */ .t$)(comparison.current.root, each.output.to);
+        const file = (0,native_paths/* toNative */.t$)(comparison.current.root, each.output.to);
         const fromTop = comparison.current.fromTop(each.output.to);
         const committed = head.get(fromTop);
-        const isDisposable = async (content) => (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_8__/* .textWithLf */ .YJ)(content) === each.text ||
-            (0,_build_written_record_js__WEBPACK_IMPORTED_MODULE_7__/* .wasWrittenByUs */ .A)(gitFolders, { file, content }) ||
-            (committed !== undefined && (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_8__/* .textWithLf */ .YJ)(content) === (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_8__/* .textWithLf */ .YJ)(await repository.blob(committed.id)));
-        const onDisk = (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_5__/* .readIfPresent */ .Zu)(file);
+        const isDisposable = async (content) => (0,encoding/* textWithLf */.YJ)(content) === each.text ||
+            (0,written_record/* wasWrittenByUs */.A)(gitFolders, { file, content }) ||
+            (committed !== undefined && (0,encoding/* textWithLf */.YJ)(content) === (0,encoding/* textWithLf */.YJ)(await repository.blob(committed.id)));
+        const onDisk = (0,write/* readIfPresent */.Zu)(file);
         const stagedId = index.get(fromTop)?.id;
         const staged = stagedId === undefined || stagedId === committed?.id || otherSides.has(stagedId)
             ? undefined
@@ -266,14 +306,15 @@ async function stageOutputs(check, built) {
         // Compared as a blob, since a clean filter may stand between the file and the index.
         const isOnDisk = async () => !!onDisk && stagedId === (await repository.writeBlob(onDisk.toString('utf8'), fromTop));
         if (staged && !(await isDisposable(staged)) && !(await isOnDisk())) {
-            throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_3__/* .environmentError */ .me)(`${each.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`, `Keep what you need of them, run "git restore --staged ${fromTop}", then commit again.`);
+            throw (0,base_error/* environmentError */.me)(`${each.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`, `Keep what you need of them, run "git restore --staged ${fromTop}", then commit again.`);
         }
         const waitingId = real?.get(fromTop)?.id;
         if (waiting && (!real || (waitingId !== undefined && !(await isDisposable(await repository.blob(waitingId)))))) {
-            throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_3__/* .environmentError */ .me)(`${each.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`, 'Stage the files with "git add", then run "git commit" without paths.');
+            throw (0,base_error/* environmentError */.me)(`${each.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`, 'Stage the files with "git add", then run "git commit" without paths.');
         }
-        if (isPutAsideByFramework(fromTop)) {
-            throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_3__/* .environmentError */ .me)(`${each.output.to} must be rebuilt, but it has unstaged changes that pre-commit could not put back afterwards.`, `Run "git add ${fromTop}" or "git restore ${fromTop}", then commit again.`);
+        const manager = holderOf(fromTop);
+        if (manager) {
+            throw (0,base_error/* environmentError */.me)(`${each.output.to} must be rebuilt, but it has unstaged changes that ${manager} could not put back afterwards.`, `Run "git add ${fromTop}" or "git restore ${fromTop}", then commit again.`);
         }
         if (!onDisk || (await isDisposable(onDisk)))
             writable.push(each);
@@ -281,14 +322,17 @@ async function stageOutputs(check, built) {
             leftAlone.push(each);
         entries.set(fromTop, await repository.writeEntry(each.text, fromTop, index.get(fromTop)));
     }
-    (0,_build_outputs_js__WEBPACK_IMPORTED_MODULE_6__.writeOutputs)(comparison.current, writable);
+    (0,outputs.writeOutputs)(comparison.current, writable);
     // These reach only the index, where a later run must know them for ours too.
-    (0,_build_written_record_js__WEBPACK_IMPORTED_MODULE_7__/* .recordWritten */ .L)(gitFolders, leftAlone.map(({ output, text }) => ({ file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .toNative */ .t$)(comparison.current.root, output.to), content: text })));
+    (0,written_record/* recordWritten */.L)(gitFolders, leftAlone.map(({ output, text }) => ({ file: (0,native_paths/* toNative */.t$)(comparison.current.root, output.to), content: text })));
     if (entries.size > 0)
         await repository.updateIndex(entries);
     if (entries.size > 0 && waiting)
         await repository.updateIndex(entries, { env: { GIT_INDEX_FILE: waiting } });
-    return { staged: built.map(({ output }) => output.to), leftAlone: leftAlone.map(({ output }) => output.to) };
+    const staged = built.map(({ output }) => output.to);
+    if (entries.size > 0)
+        check.noteStagedOutputs(entries, staged);
+    return { staged, leftAlone: leftAlone.map(({ output }) => output.to) };
 }
 
 
