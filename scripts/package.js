@@ -6,11 +6,12 @@ import { createRequire } from 'node:module';
 import { dirname, join, posix, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
+import { libraryFiles } from './package-library.js';
 
 const checkout = resolve(import.meta.dirname, '..');
 const target = resolve(process.argv[2] ?? checkout);
 const compiled = join(checkout, 'build', 'js');
-const ENTRY_POINTS = { cli: 'cli/index.js', lib: 'index.js', action: 'action/index.js' };
+const ENTRY_POINTS = { cli: 'cli/index.js', action: 'action/index.js' };
 const NCC = { cache: false, quiet: true, assetBuilds: false, target: 'es2022', license: 'licenses.txt' };
 
 function save(path, content, mode = 0o644) {
@@ -62,12 +63,23 @@ async function bundleFastGlob() {
   save('dist/cli/fast-glob.licenses.txt', assets[NCC.license].source);
 }
 
+async function bundleLibrary() {
+  for (const [name, text] of Object.entries(await libraryFiles(checkout, compiled))) save(`dist/lib/${name}`, text);
+  save('dist/lib/package.json', '{ "type": "module" }\n');
+  save('dist/lib/cjs/package.json', '{ "type": "commonjs" }\n');
+  // Only ncc collects the licences.
+  const standIn = await ncc(join(compiled, 'library', 'browser', 'no-disk.js'), NCC);
+  const { assets } = await ncc(join(compiled, 'index.js'), NCC);
+  save('dist/lib/licenses.txt', `${assets[NCC.license].source}\n${standIn.assets[NCC.license].source}`);
+}
+
 /** Only the declarations that the public ones import. */
 function copyTypes() {
   const needed = new Set(['index.d.ts']);
   for (const path of needed) {
     const text = readFileSync(join(compiled, path), 'utf8');
     save(`dist/types/${path}`, text);
+    save(`dist/lib/cjs/${path}`, text);
     for (const [, name] of text.matchAll(/from '(\.[^']+)\.js'/g))
       needed.add(posix.join(posix.dirname(path), `${name}.d.ts`));
   }
@@ -79,6 +91,7 @@ stampCache();
 rmSync(join(target, 'dist'), { recursive: true, force: true });
 for (const [name, entry] of Object.entries(ENTRY_POINTS)) await bundleEntryPoint(name, entry);
 await bundleFastGlob();
+await bundleLibrary();
 copyTypes();
 const { CONFIG_SCHEMA } = await import(pathToFileURL(join(compiled, 'config', 'schema.js')).href);
 const schema = { $schema: 'http://json-schema.org/draft-07/schema#', title: 'schema-ref config', ...CONFIG_SCHEMA };

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Ajv from 'ajv';
+import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
 import YAML from 'yaml';
 import { DIALECT_NAMES } from '../src/dialects/types.js';
@@ -45,17 +46,30 @@ test.each(blocks('console'))('the commands in %s succeed', async (_, code) => {
   }
 });
 
-test.each(blocks('js'))('example %# in %s gives the values that it shows', (_, code) => {
+test.each(blocks('ts'))('example %# in %s gives the values that it shows', (_, code) => {
   const library = pathToFileURL(checkout.path('dist/lib/index.js')).href;
-  const script = code
+  const typed = code
     .replace('schema-ref-action', library)
+    .replace("'zod'", `'${pathToFileURL(checkout.path('node_modules/zod/index.js')).href}'`)
     .replace(/^ *(\S.*); \/\/ → (.*)$/gm, 'deepStrictEqual($1, $2); console.log("ok");');
+  const script = ts.transpile(typed, { target: ts.ScriptTarget.ES2022, module: ts.ModuleKind.ES2022 });
   const { text } = copyOfExamples().spawn(process.execPath, [
     '--input-type=module',
     '-e',
     `import { deepStrictEqual } from 'node:assert';\n${script}`,
   ]);
   expect(text).toBe('ok\n'.repeat(code.match(/→/g).length));
+});
+
+test('the examples compile under tsc --strict', () => {
+  const files = blocks('ts').map(([, code], at) => [`example-${at}.mts`, code]);
+  const folder = project({ ...Object.fromEntries(files), 'node_modules/.keep': '' });
+  folder.link('node_modules/schema-ref-action', CHECKOUT).link('node_modules/zod', checkout.path('node_modules/zod'));
+  const flags = ['--strict', '--noEmit', '--skipLibCheck', '--module', 'nodenext', '--target', 'es2022'];
+  expect(folder.spawn(checkout.path('node_modules/.bin/tsc'), [...flags, ...files.map(([name]) => name)]).text).toBe(
+    '',
+  );
+  expect(files.length).toBeGreaterThan(5);
 });
 
 test('configs fit the shipped schema, and workflows use only inputs that exist', () => {

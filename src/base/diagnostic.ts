@@ -22,6 +22,7 @@ export const FINDING_CODES = [
   'nonstandard-yaml',
   'wrong-kind',
   'content-dropped',
+  'loosened',
 ] as const;
 
 export type FindingCode = (typeof FINDING_CODES)[number];

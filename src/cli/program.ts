@@ -1,6 +1,7 @@
 // The commands and their flags. Each command's code is loaded only when it runs.
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { HIGHEST_NESTING } from '../base/limits.js';
+import { PROFILE_NAMES } from '../base/profile-names.js';
 import { VERSION } from '../base/version.js';
 import { pointerToOurWord } from './other-words.js';
 import type { Terminal } from './terminal.js';
@@ -10,6 +11,9 @@ type Run<Flags> = (args: string[], flags: Flags, terminal: Terminal) => number |
 const repeatable = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const choice = (flags: string, description: string, ...values: string[]): Option =>
   new Option(flags, description).choices(values);
+
+const profileOption = (): Option => choice('--for <profile>', 'fit the schema to a model provider', ...PROFILE_NAMES);
+const DROP = 'leave this schema keyword out, as in title or x-*; repeatable';
 
 function depth(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= HIGHEST_NESTING) return Number(text);
@@ -66,6 +70,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     added
       .option('-o, --output <file>', 'write here instead of to standard output')
       .addOption(choice('--format <format>', "default: by the extension of -o, else the entry's", 'json', 'yaml'))
+      .option('--as <dialect>', 'write a schema in this dialect, such as 2020-12 or draft-07')
       .option('--origins <file>', 'also write where each target came from, as JSON')
       .option('--external <prefix>', 'leave references under this prefix as they are; repeatable', repeatable);
   const changeFlags = (added: Command): Command =>
@@ -108,7 +113,10 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     .addOption(choice('--definition-names <by>', 'how embedded resources are keyed (default: uri)', 'uri', 'uuid'))
     .option('--explicit-dialects', 'state $schema on every resource')
     .option('--flatten', "move resources that were already embedded up among the root's definitions")
-    .option('--prune', 'leave out definitions that the entry does not reach');
+    .option('--prune', 'leave out definitions that the entry does not reach')
+    .addOption(
+      choice('--component-names <by>', 'what a new component is named after (default: path)', 'path', 'title'),
+    );
 
   artifactFlags(
     command(
@@ -124,7 +132,22 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     )
     .option('--max-depth <n>', 'with cut: recursive references to follow along one path (default: 3)', depth)
     .addOption(choice('--siblings <policy>', 'merge: apply the keys beside a $ref in every dialect', 'spec', 'merge'))
-    .option('--drop <keyword>', 'leave this schema keyword out; repeatable', repeatable);
+    .option('--drop <keyword>', DROP, repeatable)
+    .option('--keep-definitions', 'keep the definitions and components, inlined themselves')
+    .addOption(profileOption());
+
+  command(
+    'tools <entry>',
+    "turn an OpenAPI document's operations into tools for a language model",
+    async () => (await import('./commands/tools.js')).toolsCommand,
+    'tools api/openapi.yaml --for openai-strict --tag books -o tools.json',
+  )
+    .addOption(profileOption())
+    .option('--tag <tag>', 'the operations with this tag; repeatable', repeatable)
+    .option('--operation <id>', 'this operation; repeatable', repeatable)
+    .option('--drop <keyword>', DROP, repeatable)
+    .option('--max-depth <n>', 'cut recursion after this many references along one path', depth)
+    .option('-o, --output <file>', 'write here instead of to standard output');
 
   command(
     'build',

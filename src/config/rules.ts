@@ -14,6 +14,7 @@ const DEFAULT_RULES: Rules = {
   'nonstandard-yaml': 'off',
   'wrong-kind': 'warn',
   'content-dropped': 'warn',
+  loosened: 'warn',
 };
 
 export class RuleBook {

@@ -1,6 +1,7 @@
 // The config's JSON Schema. It is both what the config is validated by and, as config.schema.json, what editors read.
 import { FINDING_CODES } from '../base/diagnostic.js';
 import { HIGHEST_NESTING } from '../base/limits.js';
+import { PROFILE_NAMES } from '../base/profile-names.js';
 import { DIALECT_NAMES } from '../dialects/types.js';
 
 export interface Shape {
@@ -40,7 +41,12 @@ const rules = record(
   Object.fromEntries(FINDING_CODES.map((code) => [code, { enum: ['error', 'warn', 'off'] }])),
 );
 
+export const SCHEMA_OPTIONS: Record<string, Shape> = {
+  as: { ...dialect, description: 'The dialect to write a schema in.' },
+};
+
 export const BUNDLE_OPTIONS: Record<string, Shape> = {
+  componentNames: choice('bundle: what a new component is named after.', 'path', 'title'),
   withoutId: flag('bundle: only #/... references and no inner ids.'),
   definitionNames: choice('bundle: how embedded resources are keyed.', 'uri', 'uuid'),
   explicitDialects: flag('bundle: state $schema on every resource.'),
@@ -57,7 +63,9 @@ export const INLINE_OPTIONS: Record<string, Shape> = {
     maximum: HIGHEST_NESTING,
   },
   siblings: choice('inline: "merge" applies the keys beside a $ref in every dialect.', 'spec', 'merge'),
-  drop: list('inline: schema keywords to leave out.'),
+  drop: list('inline: schema keywords to leave out; * stands for any text.'),
+  keepDefinitions: flag('inline: keep the definitions and components, inlined themselves.'),
+  for: choice('inline: the model provider that must accept the schema.', ...PROFILE_NAMES),
 };
 
 const output = record(
@@ -69,6 +77,7 @@ const output = record(
     format: choice('Default: by the extension of "to", else as the entry.', 'json', 'yaml'),
     external,
     origins: text('A file that says where each target came from. It takes the placeholders of "to".'),
+    ...SCHEMA_OPTIONS,
     ...BUNDLE_OPTIONS,
     ...INLINE_OPTIONS,
   },

@@ -67,6 +67,11 @@ function hasToJson(value: object): value is { toJSON(): unknown } {
   return 'toJSON' in value && typeof value.toJSON === 'function';
 }
 
+/** The objects of zod and its kin. What they convert themselves to has their mark too, but no methods. */
+function isValidator(value: object): boolean {
+  return ['safeParse', '~run', 'validateSync'].some((key) => typeof Reflect.get(value, key) === 'function');
+}
+
 export function fromPlain(root: unknown, nesting: number): Json {
   const path: string[] = [];
   const ancestors = new Set<object>();
@@ -90,6 +95,8 @@ export function fromPlain(root: unknown, nesting: number): Json {
     if (value instanceof ExactNumber || (typeof value === 'number' && Number.isFinite(value))) return value;
     if (typeof value === 'bigint') return new ExactNumber(String(value));
     if (typeof value !== 'object') throw refuse('is not JSON data', 'Pass only what JSON can express.');
+    if (isValidator(value))
+      throw refuse('is a validator, not JSON data', 'Convert it first, as with z.toJSONSchema(schema).');
     if (hasToJson(value)) return convert(JSON.parse(JSON.stringify(value)));
     const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
     if (!['Object', 'Array', 'Map', 'Module'].includes(kind))

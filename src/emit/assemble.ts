@@ -2,12 +2,13 @@
 import { remember } from '../base/collections.js';
 import type { Dialect } from '../dialects/types.js';
 import { pointerFragment } from '../document/pointer.js';
-import { changeMembers, isContainer, isObject, objectOf, type Json, type JsonObject } from '../document/value.js';
+import { changeMembers, isContainer, isObject, objectOf, stringMember } from '../document/value.js';
+import type { Json, JsonObject } from '../document/value.js';
 import { SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import { textOf } from '../resolve/reference.js';
 import { Resolver } from '../resolve/resolver.js';
 import { strongGroups } from '../resolve/strong-groups.js';
-import { objectAt } from '../resolve/typed-node.js';
+import { objectAt, type TypedNode } from '../resolve/typed-node.js';
 import { combineObjects, combineSchemas, mergeSchemas } from './combine.js';
 import { spellOutMappings } from './discriminators.js';
 import type { Fragment, Link, Plan, PlanOptions } from './fragments.js';
@@ -101,13 +102,21 @@ export function wrapRootReference(root: JsonObject, dialect: Dialect): void {
   replaceMember(root, '$ref', [dialect.rules.conjunction, [objectOf(['$ref', reference])]]);
 }
 
+/** The `$schema` and the id of a root in another dialect than its source's. */
+function declaration({ parent, value, type }: TypedNode, { uri, rules, family }: Dialect): [string, Json][] {
+  const id = parent || family !== 'schema' ? undefined : stringMember(value, type.dialect.rules.idKeyword ?? '');
+  const members = { $schema: uri, [rules.idKeyword ?? '']: id };
+  return Object.entries(members).filter((entry): entry is [string, string] => entry[1] !== undefined);
+}
+
 /** Gives the root back its `$schema` and id, where they stood. */
 function withHeader(
   body: JsonObject,
   { root: { node }, exposedAnchors, dialect }: Plan,
-  { drop }: PlanOptions,
+  { drop, declaresDialect }: PlanOptions,
 ): JsonObject {
   if (node.type.kind !== 'schema') return body;
+  if (declaresDialect) return new Map([...declaration(node, dialect).filter(([key]) => !drop.has(key)), ...body]);
   const entries = [...body];
   const source = [...objectAt(node)];
   const { metaSchema } = node.resource;

@@ -1,3 +1,4 @@
+import type { Dialect } from '../dialects/types.js';
 import { hasScheme, isFileUri } from '../document/uri.js';
 import type { Json } from '../document/value.js';
 import { reachable } from '../resolve/reachable.js';
@@ -13,6 +14,8 @@ import type { Terms } from './verify/terms.js';
 export interface BundleSettings extends Omit<CompoundOptions, 'used'> {
   withoutId: boolean;
   prune: boolean;
+  as: Dialect | undefined;
+  namesByTitle: boolean;
 }
 
 const UNCHANGED = { mergeSiblings: false, drop: new Set<string>(), cuts: new Set<Json>() };
@@ -48,7 +51,7 @@ export function bundle(entry: TypedNode, settings: BundleSettings, context: Emit
   const used = (wholeDocuments: boolean) =>
     settings.prune ? reachable([entry], context.resolver, wholeDocuments) : undefined;
   const { id = '' } = entry.resource;
-  const mayKeepIds = !settings.withoutId && !entry.parent && entry.type.dialect.family === 'schema';
+  const mayKeepIds = !settings.withoutId && !settings.as && !entry.parent && entry.type.dialect.family === 'schema';
   const wantsIds = mayKeepIds && hasScheme(id) && !isFileUri(id);
   const withIds = (): Emitted | undefined => {
     try {
@@ -64,7 +67,9 @@ export function bundle(entry: TypedNode, settings: BundleSettings, context: Emit
 
   const reader = new Reader(context);
   const options: PlanOptions = {
-    dialect: artifactDialect(entry, context),
+    dialect: settings.as ?? artifactDialect(entry, context),
+    declaresDialect: settings.as !== undefined,
+    namesByTitle: settings.namesByTitle,
     inlining: false,
     mergeSiblings: false,
     drop: new Set(),

@@ -58,7 +58,12 @@ export interface PlanOptions {
   /** Leave out all definitions: what is still needed is stored anew. */
   inlining: boolean;
   mergeSiblings: boolean;
-  drop: ReadonlySet<string>;
+  drop: Pick<ReadonlySet<string>, 'has' | 'size'>;
+  /** When inlining: the entry's own definitions stay. */
+  keepsDefinitions?: boolean;
+  /** The dialect was asked for, so the root declares it. */
+  declaresDialect?: boolean;
+  namesByTitle?: boolean;
   /** For pruning: the identities of what the entry uses. */
   used: ReadonlySet<object | string> | undefined;
 }

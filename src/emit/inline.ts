@@ -4,9 +4,10 @@ import { locationOfNode, locationOfReference, type Finding } from '../check/find
 import type { Dialect } from '../dialects/types.js';
 import { isObject, keysOf, objectOf, type Json } from '../document/value.js';
 import { applies, type Reference } from '../resolve/reference.js';
-import { objectAt, type TypedNode } from '../resolve/typed-node.js';
+import { encloses, objectAt, type TypedNode } from '../resolve/typed-node.js';
 import { API_CONTENT_KEYS, assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
 import type { Fragment, Link, Plan, PlanOptions } from './fragments.js';
+import { KeyPatterns } from './key-patterns.js';
 import { isPositional, Layout } from './layout.js';
 import { artifactDialect } from './local-bundle.js';
 import { makePlan } from './plan.js';
@@ -22,6 +23,9 @@ export interface InlineSettings {
   drop: readonly string[];
   /** Write the schemas in this dialect rather than the entry's. */
   dialect?: Dialect;
+  /** The same, and say so in `$schema`. */
+  as?: Dialect | undefined;
+  keepDefinitions: boolean;
 }
 
 /** The first reference of each cycle, with its chain. */
@@ -78,10 +82,12 @@ function emptinessWarning(entry: TypedNode, { root, dialect }: Plan): Finding[] 
 export function inline(entry: TypedNode, settings: InlineSettings, context: EmitContext): Emitted {
   const reader = new Reader(context);
   const options: PlanOptions = {
-    dialect: settings.dialect ?? artifactDialect(entry, context),
+    dialect: settings.as ?? settings.dialect ?? artifactDialect(entry, context),
     inlining: true,
     mergeSiblings: settings.siblings === 'merge',
-    drop: new Set(settings.drop),
+    drop: new KeyPatterns(settings.drop),
+    keepsDefinitions: settings.keepDefinitions,
+    declaresDialect: settings.as !== undefined,
     used: undefined,
   };
   const { plan, objection } = makePlan(entry, reader, options);
@@ -97,11 +103,15 @@ export function inline(entry: TypedNode, settings: InlineSettings, context: Emit
   const cuts = new Set(settings.recursion === 'cut' ? cyclic : []);
   if (cyclic.length > 0 && settings.recursion === 'fail') throw recursionRefusal(cyclic);
   for (const link of cyclic) link.inline = false;
+  // A kept definition that refers to itself need not hold a copy of itself first.
+  if (settings.keepDefinitions && settings.recursion === 'keep')
+    for (const link of plan.root.links) if (encloses(link.to.node, link.reference.holder)) link.inline = false;
   const { order } = inliningOrder(plan);
   for (const link of cuts) link.inline = true;
 
   const layout = Layout.of(plan, context.resolver, {
     pointInside: false,
+    pointAtDefinitions: settings.keepDefinitions,
     named: new Set(),
     hiddenRootKeys: new Set(),
   });
@@ -128,12 +138,16 @@ export function inline(entry: TypedNode, settings: InlineSettings, context: Emit
   scale.enforce(value, entry, context.limits);
   return {
     value,
-    findings: [...findings, ...cutWarnings([...cuts], settings.maxDepth), ...emptinessWarning(entry, plan)],
+    findings: [
+      ...findings,
+      ...cutWarnings([...cuts], settings.maxDepth),
+      ...(settings.keepDefinitions ? [] : emptinessWarning(entry, plan)),
+    ],
     files,
     terms: {
       ...options,
       form: 'inlined',
-      keepsDefinitions: false,
+      keepsDefinitions: settings.keepDefinitions,
       cuts: new Set(Array.from(cuts, ({ reference }) => reference.holder.value)),
     },
   };

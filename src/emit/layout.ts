@@ -7,7 +7,7 @@
 //
 // Shallow targets go first, so `a.yaml` has its address in time for `id` to be `#/components/schemas/a/properties/id`.
 import { append, compareText, groupBy } from '../base/collections.js';
-import { isObject, keysOf, member, valueAt, type Json } from '../document/value.js';
+import { isObject, keysOf, member, stringMember, valueAt, type Json } from '../document/value.js';
 import { SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { identityOf, isApiRoot, isDefinitionMap, standsInData, tokensOf } from '../resolve/typed-node.js';
@@ -62,6 +62,9 @@ export function sectionOf({ node: { type } }: Fragment, { root, dialect }: Plan)
 export interface LayoutOptions {
   /** Whether a reference may point into the middle of another fragment. Inlining changes shapes, so there it may not. */
   pointInside: boolean;
+  /** Whether it may still point at a definition of the entry. */
+  pointAtDefinitions?: boolean;
+  namesByTitle?: boolean | undefined;
   /** The links that inline their target under the name that the author gave it. */
   named: ReadonlySet<Link>;
   /** Keys of the root that will not be in the artifact. */
@@ -111,6 +114,7 @@ export class Layout {
         definition,
         node: definition.fragment.node,
         given: given(definition.fragment.node),
+        title: this.options.namesByTitle ? stringMember(definition.fragment.node.value, 'title') : undefined,
       }));
       // A definition's own key outranks the name of an alias that points at it.
       items.sort((a, b) => Number(b.given === b.node.key) - Number(a.given === a.node.key));
@@ -180,7 +184,9 @@ export class Layout {
     if (serves(this.addresses.get(fragment))) return;
     // Inlining leaves the security schemes where they are.
     const isScheme = SECURITY_SECTIONS.some((section) => section.at(-1) === fragment.node.type.section?.at(-1));
-    for (let at = fragment.node.parent; at && (positional || this.options.pointInside || isScheme); at = at.parent) {
+    const { parent } = fragment.node;
+    const isKept = isScheme || (this.options.pointAtDefinitions && parent !== undefined && isDefinitionMap(parent));
+    for (let at = parent; at && (positional || this.options.pointInside || isKept); at = at.parent) {
       for (const outer of this.addressed.get(identityOf(at)) ?? []) {
         const address = this.addresses.get(outer);
         const path = tokensOf(fragment.node, outer.node);

@@ -97,6 +97,7 @@ export function layOutBundle(plan: Plan, options: PlanOptions, { resolver, limit
     wrap && plan.dialect.rules.siblings === 'ignore' && isObject(plan.root.template) && plan.root.template.has('$ref');
   const layout = Layout.of(plan, resolver, {
     pointInside: true,
+    namesByTitle: options.namesByTitle,
     named,
     hiddenRootKeys: hides ? plan.dialect.constraints : new Set(),
   });

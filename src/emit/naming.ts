@@ -11,6 +11,8 @@ export interface Nameable {
   node: TypedNode;
   /** The name that the author gave it. */
   given: string | undefined;
+  /** Set if it is to be named after its title. */
+  title?: string | undefined;
 }
 
 const CONTAINERS = new Set(['$defs', 'definitions', 'components', 'schemas', '..', '']);
@@ -29,7 +31,7 @@ function digest(text: string): string {
 }
 
 /** From the shortest name to the longest. */
-function candidatesOf({ node }: Nameable): string[] {
+function candidatesOf({ node, title }: Nameable): string[] {
   const { path } = documentOf(node);
   const tokens = tokensOf(node);
   const file = withoutExtension(path)
@@ -41,7 +43,12 @@ function candidatesOf({ node }: Nameable): string[] {
   let shortest = segments.length - 1;
   while (shortest >= file.length && VAGUE.test(segments[shortest] ?? '')) shortest--;
   const names = Array.from({ length: shortest + 1 }, (_, extra) => segments.slice(shortest - extra).join('_') || '_');
-  return [...names, `${names[0]}_${digest([path, ...tokens].join('/'))}`];
+  const byPath = [...names, `${names[0]}_${digest([path, ...tokens].join('/'))}`];
+  const titled = title
+    ?.normalize('NFKD')
+    .replace(/\p{Mark}/gu, '')
+    .replace(/[^\w.-]+(.?)/g, (_, next: string) => next.toUpperCase());
+  return titled ? [titled, ...byPath.map((name) => `${titled}_${name}`)] : byPath;
 }
 
 /** Names that clash all grow by a part of their path, until each stands alone. */

@@ -35,6 +35,10 @@ export function isIdentity(key: string, value: Json, dialect: Dialect): boolean 
   return IDENTITY_KEYWORDS.has(key) || (key === dialect.rules.idKeyword && typeof value === 'string');
 }
 
+function isAtTop({ value, type }: TypedNode, { node }: Fragment): boolean {
+  return value === node.value || Boolean(type.holdsSections);
+}
+
 export class TemplateWriter {
   private readonly to: Dialect;
   private movedContains: TypedNode | undefined;
@@ -149,6 +153,8 @@ export class TemplateWriter {
     if (type.kind === 'collection' || type.kind === 'mapping' || type.kind === 'example') return false;
     const isSchema = type.kind === 'schema';
     if (drop.size > 0 && drop.has(key) && (isSchema || type.isGuessedSchema || key.startsWith('x-'))) return true;
+    const dropsDefinitions =
+      inlining && !(this.host.options.keepsDefinitions && fragment === this.host.plan.root && isAtTop(node, fragment));
     if (type.kind === 'object') {
       // Outside an API document, nothing is left for a mapping to point at.
       if (type.selectsByName)
@@ -157,7 +163,7 @@ export class TemplateWriter {
           !this.host.isApiDocument &&
           (type.fields.get(key)?.type.kind === 'mapping' || type.references[key] === 'mapping')
         );
-      const field = inlining ? type.fields.get(key) : undefined;
+      const field = dropsDefinitions ? type.fields.get(key) : undefined;
       return field?.role === 'store' && field.type.kind === 'collection' && !SECURITY_SECTIONS.flat().includes(key);
     }
     if (!isSchema) return false;
@@ -166,6 +172,7 @@ export class TemplateWriter {
     const translating = from.rules !== this.to.rules;
     if (type.fields.get(key)?.role === 'store') {
       const isForeign = documentOf(node) !== documentOf(this.host.plan.root.node);
+      if (inlining && !dropsDefinitions) return false;
       return inlining || translating || (this.host.isApiDocument && isForeign);
     }
     const ignored =

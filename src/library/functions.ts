@@ -2,6 +2,7 @@
 import type { Report } from '../base/diagnostic.js';
 import type { BundleOptions, InlineOptions } from '../config/types.js';
 import type { PlainValue } from '../document/plain.js';
+import type { ToolOptions, Tools } from '../operations/tools/types.js';
 import { backingOf } from './lazy.js';
 import { materializeView } from './materialize.js';
 import { callPart } from './options.js';
@@ -12,7 +13,6 @@ import type {
   InputOptions,
   MaterializeOptions,
   TextOptions,
-  Tool,
   WorkspaceOptions,
 } from './types.js';
 import { Workspace } from './workspace.js';
@@ -69,7 +69,7 @@ export function materialize<Result = PlainValue>(
 }
 
 /** For each operation of an OpenAPI document, its parameters and request body as one inlined schema. */
-export function tools(input: Input, options: Options & InlineOptions = {}): Tool[] {
+export function tools(input: Input, options: Options & ToolOptions = {}): Tools {
   return new Workspace(options).tools(input, callPart(options));
 }
 

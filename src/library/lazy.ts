@@ -1,9 +1,12 @@
 // Read-only views whose members are worked out when they are first read.
 import { once, remember } from '../base/collections.js';
+import { SchemaRefError } from '../base/error.js';
+import { locationOfNode } from '../check/finding.js';
 import { plainNumber, toPlain, type NumberPolicy } from '../document/plain.js';
 import { ExactNumber, isContainer, type Json } from '../document/value.js';
+import { membersOf, type Followed, type Follower, type Member } from '../operations/follower.js';
 import { pointerOf, type TypedNode } from '../resolve/typed-node.js';
-import { membersOf, type Followed, type Follower, type Member } from './follower.js';
+import { withPlace } from './plain-artifact.js';
 
 export interface Backing {
   viewer: Viewer;
@@ -48,8 +51,16 @@ export class Viewer {
     if (Array.isArray(member)) return Object.freeze(member.map((node) => this.viewOf(node)));
     const followed = this.guard(() => this.follower.follow(member));
     const { value } = followed.node;
-    if (value instanceof ExactNumber) return plainNumber(value, this.numbers, () => pointerOf(followed.node));
+    if (value instanceof ExactNumber) return this.numberAt(followed.node, value);
     return isContainer(value) ? remember(this.views, member.value, () => this.createView(member, followed)) : value;
+  }
+
+  private numberAt(node: TypedNode, value: ExactNumber): number | ExactNumber {
+    try {
+      return plainNumber(value, this.numbers, () => pointerOf(node));
+    } catch (error) {
+      throw error instanceof SchemaRefError ? withPlace(error, locationOfNode(node), this.follower.diagnoser) : error;
+    }
   }
 
   private createView(origin: TypedNode, followed: Followed): object {

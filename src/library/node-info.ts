@@ -4,7 +4,7 @@ import { locationOfNode } from '../check/finding.js';
 import { toPlain, type PlainValue } from '../document/plain.js';
 import { artifactText } from '../operations/build/artifact.js';
 import { documentOf, pointerOf, type TypedNode } from '../resolve/typed-node.js';
-import { membersOf } from './follower.js';
+import { membersOf } from '../operations/follower.js';
 import { backingOf, type Backing, type Viewer } from './lazy.js';
 import type { NodeLocation, TextOptions } from './types.js';
 

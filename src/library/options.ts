@@ -1,7 +1,8 @@
 // Checks a caller's options as the config's are checked, so that a typo is an error rather than a silent default.
 import { usageError } from '../base/error.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
-import { BUNDLE_OPTIONS, CONFIG_OPTIONS, INLINE_OPTIONS, record, type Shape } from '../config/schema.js';
+import { BUNDLE_OPTIONS, CONFIG_OPTIONS, INLINE_OPTIONS, record, SCHEMA_OPTIONS } from '../config/schema.js';
+import type { Shape } from '../config/schema.js';
 import type { Config } from '../config/types.js';
 import { validate } from '../config/validate.js';
 import { fromPlain } from '../document/plain.js';
@@ -9,13 +10,17 @@ import { nearestName } from '../suggest/similar.js';
 
 const text: Shape = { type: 'string' };
 const CALL_OPTIONS: Record<string, Shape> = {
+  ...SCHEMA_OPTIONS,
   ...BUNDLE_OPTIONS,
   ...INLINE_OPTIONS,
+  tags: { type: 'array', items: text },
+  operations: { type: 'array', items: text },
   baseUri: text,
   fragment: text,
   numbers: { enum: ['strict', 'exact', 'round'] },
   format: { enum: ['json', 'yaml'] },
 };
+const CALL_KEYS = [...Object.keys(CALL_OPTIONS), 'onWarning'];
 const SETUP_TYPES: Readonly<Record<string, readonly string[]>> = {
   cwd: ['string'],
   root: ['string'],
@@ -48,7 +53,7 @@ export function refuseUnknown(options: object, known: readonly string[]): void {
 }
 
 export function configOf(options: object): Config {
-  refuseUnknown(options, [...SETUP_KEYS, ...Object.keys(CONFIG_OPTIONS), ...Object.keys(CALL_OPTIONS)]);
+  refuseUnknown(options, [...SETUP_KEYS, ...Object.keys(CONFIG_OPTIONS), ...CALL_KEYS]);
   for (const [key, types] of Object.entries(SETUP_TYPES)) {
     const value: unknown = Reflect.get(options, key);
     if (value !== undefined && !types.includes(typeof value))
@@ -58,11 +63,14 @@ export function configOf(options: object): Config {
 }
 
 export function checkCallOptions(options: object): void {
-  refuseUnknown(options, Object.keys(CALL_OPTIONS));
+  refuseUnknown(options, CALL_KEYS);
+  const onWarning: unknown = Reflect.get(options, 'onWarning');
+  if (onWarning !== undefined && typeof onWarning !== 'function')
+    throw usageError('Bad option: "onWarning" is no function.', 'Pass a function.');
   checked(options, CALL_OPTIONS);
 }
 
 /** The part of a one-off call's options that is not about its workspace. */
 export function callPart<Options extends object>(options: Options): Options {
-  return Object.fromEntries(Object.entries(options).filter(([key]) => Object.hasOwn(CALL_OPTIONS, key))) as Options;
+  return Object.fromEntries(Object.entries(options).filter(([key]) => CALL_KEYS.includes(key))) as Options;
 }

@@ -94,6 +94,11 @@ export class Session {
     return { project, entry };
   }
 
+  /** Whether this run will be repeated once more documents are loaded. */
+  awaitsLoader(): boolean {
+    return Boolean(this.wanted?.size);
+  }
+
   /** What to add to a message about `uri`, if the loader has failed on it. */
   failureNote(uri = ''): string {
     return this.failures.has(uri) ? ` The loader failed: ${messageOf(this.failures.get(uri))}` : '';

@@ -1,17 +1,22 @@
-import type { Report } from '../base/diagnostic.js';
+import type { Diagnostic, Report } from '../base/diagnostic.js';
+import { SchemaRefError } from '../base/error.js';
 import type { BundleOptions, InlineOptions } from '../config/types.js';
-import { toPlain, type PlainValue } from '../document/plain.js';
+import type { PlainValue } from '../document/plain.js';
 import { artifactText, makeArtifact, type Artifact } from '../operations/build/artifact.js';
 import { checkProject } from '../operations/check.js';
+import { Follower } from '../operations/follower.js';
+import { makeTools } from '../operations/tools/tools.js';
+import type { ToolOptions, Tools } from '../operations/tools/types.js';
 import { documentOf } from '../resolve/typed-node.js';
 import { nodeOfEntry } from '../workspace/entry.js';
-import { Follower } from './follower.js';
+import { Project } from '../workspace/project.js';
 import { Viewer } from './lazy.js';
 import { materializeView } from './materialize.js';
+import { errorInOptionWords, inOptionWords } from './option-words.js';
 import { checkCallOptions } from './options.js';
+import { plainArtifact } from './plain-artifact.js';
 import { Session } from './session.js';
-import { ToolMaker } from './tools.js';
-import type { AsyncLoader, FollowOptions, Input, InputOptions, TextOptions, Tool, WorkspaceOptions } from './types.js';
+import type { AsyncLoader, FollowOptions, Input, InputOptions, TextOptions, WorkspaceOptions } from './types.js';
 
 /**
  * Remembers the files that it has parsed and the documents that its loader has returned, until `clear()`. Each method
@@ -38,7 +43,7 @@ export class Workspace {
       return {
         ...report,
         diagnostics: report.diagnostics.map((each) => ({
-          ...each,
+          ...inOptionWords(each),
           message: each.message + this.#session.failureNote(each.uri),
         })),
       };
@@ -46,7 +51,7 @@ export class Workspace {
   }
 
   bundle<Result = PlainValue>(input: Input, options: InputOptions & BundleOptions = {}): Result {
-    return toPlain(this.#artifact('bundle', input, options).value, options.numbers ?? 'strict') as Result;
+    return plainArtifact(this.#artifact('bundle', input, options), options.numbers) as Result;
   }
 
   /** The same bytes as the command writes: source digits and key order are kept. */
@@ -55,7 +60,7 @@ export class Workspace {
   }
 
   inline<Result = PlainValue>(input: Input, options: InputOptions & InlineOptions = {}): Result {
-    return toPlain(this.#artifact('inline', input, options).value, options.numbers ?? 'strict') as Result;
+    return plainArtifact(this.#artifact('inline', input, options), options.numbers) as Result;
   }
 
   inlineText(input: Input, options: InputOptions & InlineOptions & TextOptions = {}): string {
@@ -73,12 +78,12 @@ export class Workspace {
   }
 
   /** For each operation of an OpenAPI document, its parameters and request body as one inlined schema. */
-  tools(input: Input, options: InputOptions & InlineOptions = {}): Tool[] {
+  tools(input: Input, options: InputOptions & ToolOptions = {}): Tools {
     return this.#run(options, () => {
       const { project, entry } = this.#session.open(input, options);
-      const resolver = project.exactResolver();
-      const root = nodeOfEntry(project, resolver, entry);
-      return new ToolMaker(project, new Follower(project, resolver, true), root, options).tools();
+      const { tools, warnings } = makeTools(project, entry, options);
+      this.#warn(warnings, options);
+      return tools;
     });
   }
 
@@ -106,23 +111,33 @@ export class Workspace {
     return this.#session.runAsync(() => this.dereference<Result>(input, options));
   }
 
-  toolsAsync(input: Input, options?: InputOptions & InlineOptions): Promise<Tool[]> {
+  toolsAsync(input: Input, options?: InputOptions & ToolOptions): Promise<Tools> {
     return this.#session.runAsync(() => this.tools(input, options));
   }
 
   #run<Result>(options: object, work: () => Result): Result {
     checkCallOptions(options);
-    return this.#session.run(work);
+    try {
+      return this.#session.run(work);
+    } catch (error) {
+      throw error instanceof SchemaRefError ? errorInOptionWords(error) : error;
+    }
+  }
+
+  #warn(warnings: readonly Diagnostic[], { onWarning }: InputOptions): void {
+    if (!this.#session.awaitsLoader()) for (const warning of warnings) onWarning?.(inOptionWords(warning));
   }
 
   #artifact(
     mode: 'bundle' | 'inline',
     input: Input,
     options: InputOptions & BundleOptions & InlineOptions & TextOptions,
-  ): Artifact {
+  ): Artifact & { project: Project } {
     return this.#run(options, () => {
       const { project, entry } = this.#session.open(input, options);
-      return makeArtifact(project, entry, { ...options, mode });
+      const artifact = makeArtifact(project, entry, { ...options, mode });
+      this.#warn(artifact.warnings, options);
+      return { ...artifact, project };
     });
   }
 

@@ -198,3 +198,7 @@ export function objectAt({ value }: TypedNode): JsonObject {
 export function standsInData({ parent, key, type }: TypedNode): boolean {
   return parent !== undefined && !isData(type) && isData(slotOf(parent, key).type);
 }
+
+export function encloses(outer: TypedNode, { parent }: TypedNode): boolean {
+  return parent !== undefined && (parent.value === outer.value || encloses(outer, parent));
+}

@@ -4,7 +4,7 @@ import { extensionOf } from '../document/paths.js';
 import { formatPointer } from '../document/pointer.js';
 import { isFileUri } from '../document/uri.js';
 import { equal, member, valueAt, type Json } from '../document/value.js';
-import { childrenOf, documentOf, memberOf, nodeAt, tokensOf } from '../resolve/typed-node.js';
+import { childrenOf, documentOf, encloses, memberOf, nodeAt, tokensOf } from '../resolve/typed-node.js';
 import type { Resource, TypedNode } from '../resolve/typed-node.js';
 import { placeOf, stemOf, type Clue, type Place } from './clue.js';
 import type { Signs } from './evidence.js';
@@ -25,10 +25,6 @@ function placesOf({ ids, id, root, index }: Resource): Place[] {
 
 function best(strengths: readonly number[]): number {
   return Math.max(0, ...strengths);
-}
-
-export function encloses(outer: TypedNode, { parent }: TypedNode): boolean {
-  return parent !== undefined && (parent.value === outer.value || encloses(outer, parent));
 }
 
 /** The nearest name above a node that its author chose. */

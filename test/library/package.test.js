@@ -53,7 +53,7 @@ test('publint and are-the-types-wrong are clean, and no Action code is packed', 
   const { tarball, files } = pack(folder);
   for (const [name, ...args] of [
     ['publint', 'run', tarball, '--strict'],
-    ['attw', tarball, '--profile', 'esm-only'],
+    ['attw', tarball, '--profile', 'node16'],
   ]) {
     const { exit, text } = folder.spawn(tool(name), args);
     expect(exit, text).toBe(0);

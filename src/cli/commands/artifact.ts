@@ -1,4 +1,3 @@
-import { statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { usageError } from '../../base/error.js';
 import { DEFAULT_LIMITS } from '../../base/limits.js';
@@ -6,11 +5,12 @@ import type { Format } from '../../document/content.js';
 import { writeJson } from '../../document/write-json.js';
 import { artifactText, makeArtifact, type ArtifactOptions } from '../../operations/build/artifact.js';
 import { fromNative } from '../../sources/native-paths.js';
-import { realPath, writeFiles } from '../../sources/write.js';
+import { realPath } from '../../sources/write.js';
 import { entryFrom, parseEntry } from '../../workspace/entry-syntax.js';
 import { memoryFile } from '../../workspace/memory-file.js';
 import { findProjectRoot, openAt, pathFromRoot } from '../../workspace/open.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
+import { outputFile, saveOutput } from '../save.js';
 import { showDiagnostics, showingRefusal } from '../show.js';
 import { withProgress, type Terminal } from '../terminal.js';
 
@@ -22,24 +22,13 @@ export interface ArtifactFlags extends GlobalFlags, Omit<ArtifactOptions, 'mode'
 
 const STANDARD_INPUT = '<stdin>';
 
-function save(file: string, text: string): void {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (stats?.isDirectory()) throw usageError(`${file} is a folder.`, 'Give -o the name of a file.');
-  // A device or a pipe cannot be replaced, only written to.
-  if (stats && !stats.isFile()) writeFileSync(file, text);
-  else writeFiles([{ file, content: text }]);
-}
-
 function emit(mode: 'bundle' | 'inline', argument: string, flags: ArtifactFlags, terminal: Terminal): Promise<number> {
   const named = parseEntry(argument, terminal.cwd);
   const isPiped = named.name === '-';
   const options = openOptions(flags, terminal, isPiped || named.isUri ? [] : [named.name]);
   const projectRoot = findProjectRoot(options);
   const entry = entryFrom(isPiped ? { ...named, name: STANDARD_INPUT } : named, projectRoot);
-  const file =
-    flags.output === undefined || flags.output === '-' || flags.output === '/dev/stdout'
-      ? undefined
-      : resolve(terminal.cwd, flags.output);
+  const file = outputFile(flags.output, terminal.cwd);
   const to = file && fromNative(projectRoot.root, realPath(file));
   const originsFile = flags.origins === undefined ? undefined : resolve(terminal.cwd, flags.origins);
   if (originsFile !== undefined && originsFile === file)
@@ -65,8 +54,8 @@ function emit(mode: 'bundle' | 'inline', argument: string, flags: ArtifactFlags,
       );
     const text = artifactText(artifact);
     showDiagnostics(artifact.warnings, projectRoot, terminal);
-    if (originsFile && artifact.origins) save(originsFile, writeJson(artifact.origins));
-    if (file) save(file, text);
+    if (originsFile && artifact.origins) saveOutput(originsFile, writeJson(artifact.origins));
+    if (file) saveOutput(file, text);
     else terminal.out.write(text);
     return EXIT.ok;
   });

@@ -177,7 +177,8 @@ function compareDefinitions(pair: Pair, comparison: Comparison): void {
     throw new Mismatch(pair, 'loses this dynamic anchor');
   const isWhole =
     isCompound ||
-    (documentOf(source) === documentOf(entry) && comparison.dialectOfSource(source).rules === terms.dialect.rules);
+    ((terms.form === 'inlined' ? source.value === entry.value : documentOf(source) === documentOf(entry)) &&
+      comparison.dialectOfSource(source).rules === terms.dialect.rules);
   if (!terms.keepsDefinitions || followed === 'alone' || !isWhole) return;
   for (const key of ['$defs', 'definitions']) {
     const [own, copied] = [memberOf(source, key), memberOf(copy, key)];

@@ -9,7 +9,7 @@ export interface Terms {
   /** Whether definitions that nothing uses must still be there. */
   keepsDefinitions: boolean;
   mergeSiblings: boolean;
-  drop: ReadonlySet<string>;
+  drop: { has(key: string): boolean };
   /** The source objects whose references are reported as cut. */
   cuts: ReadonlySet<Json>;
 }

@@ -13,9 +13,10 @@ import { objectOf, type Json } from '../../document/value.js';
 import { writeJson } from '../../document/write-json.js';
 import { writeYaml } from '../../document/write-yaml.js';
 import { bundle } from '../../emit/bundle.js';
-import { inline, type InlineSettings } from '../../emit/inline.js';
+import { inline } from '../../emit/inline.js';
 import { carryTags, originsOf } from '../../emit/provenance.js';
 import { Refusal, refusal, type EmitContext, type Emitted } from '../../emit/reader.js';
+import type { Pair } from '../../emit/verify/comparison.js';
 import { verifyArtifact } from '../../emit/verify/verify.js';
 import type { Resolver } from '../../resolve/resolver.js';
 import { documentOf, pointerOf, type TypedNode } from '../../resolve/typed-node.js';
@@ -23,8 +24,9 @@ import { Diagnoser } from '../../workspace/diagnose.js';
 import type { Entry } from '../../workspace/entry-syntax.js';
 import { nodeOfEntry } from '../../workspace/entry.js';
 import type { Project } from '../../workspace/project.js';
+import { fittingTo, misreadingWarning, sourceFinder, type Adapt, type Adaptation } from './adapting.js';
+import { dialectAskedFor, inlineSettings } from './artifact-options.js';
 
-const DEFAULT_MAX_DEPTH = 3;
 
 export interface ArtifactOptions extends BundleOptions, InlineOptions {
   mode?: 'bundle' | 'inline';
@@ -46,28 +48,19 @@ export interface Artifact {
   tags?: Tags;
   /** The content of the file that `--origins` names. */
   origins?: Json;
+ nulls?: Adaptation['nulls'];
+}
+
+interface EmitOptions extends Pick<ArtifactOptions, 'to' | 'format' | 'withOrigins'> {
+ adapt?: Adapt | undefined;
+ /** Where to report on an entry that stands in no file. */
+ standsFor?: TypedNode;
 }
 
 export function artifactText({ value, format, tags }: Pick<Artifact, 'value' | 'format' | 'tags'>): string {
   return format === 'json' ? writeJson(value) : writeYaml(value, tags);
 }
 
-export function inlineSettings({ recursion, maxDepth, siblings = 'spec', drop = [] }: InlineOptions): InlineSettings {
-  if (maxDepth !== undefined && (recursion ?? 'cut') !== 'cut') {
-    throw usageError(
-      `A maximum depth has no effect with recursion "${recursion}".`,
-      'Use recursion "cut", or leave the depth out.',
-    );
-  }
-  const reference = drop.find((keyword) => /^\$(?:ref|dynamicRef|recursiveRef)$/.test(keyword));
-  if (reference) throw usageError(`${reference} cannot be dropped.`, 'Inlining already replaces it with its target.');
-  return {
-    recursion: recursion ?? (maxDepth === undefined ? 'fail' : 'cut'),
-    maxDepth: maxDepth ?? DEFAULT_MAX_DEPTH,
-    siblings,
-    drop,
-  };
-}
 
 function originsDocument(origins: ReadonlyMap<string, TypedNode>, diagnoser: Diagnoser): Json {
   const entries = [...origins].sort(([a], [b]) => compareText(a, b)).map(([pointer, node]): [string, Json] => {
@@ -82,7 +75,7 @@ export function emitFrom(
   project: Project,
   general: Resolver,
   entry: TypedNode,
-  { to, format = 'json', withOrigins = false }: Pick<ArtifactOptions, 'to' | 'format' | 'withOrigins'>,
+  { to, format = 'json', withOrigins = false, adapt, standsFor = entry }: EmitOptions,
   emit: (context: EmitContext) => Emitted,
 ): Artifact {
   const { limits, rules } = project.settings;
@@ -95,10 +88,15 @@ export function emitFrom(
     const hasTags = [...files].some((path) => registry.store.content(path).tags);
     const verified = verifyArtifact(entry, value, terms, resolver, outputFolder, hasTags || withOrigins);
     if ('finding' in verified) throw new Refusal([verified.finding]);
+    const allPairs = (): readonly Pair[] => {
+      const again = verifyArtifact(entry, value, terms, resolver, outputFolder, true);
+      return 'pairs' in again ? again.pairs : [];
+    };
+    const adapted: Adaptation = adapt?.(value, sourceFinder(allPairs, standsFor)) ?? { value, findings: [] };
     const { tags, findings: dropped } = carryTags(hasTags ? verified.pairs : [], registry, format);
-    const diagnostics = diagnoser.diagnose([...findings, ...dropped]);
+    const diagnostics = diagnoser.diagnose([...findings, ...dropped, ...adapted.findings]);
     if (diagnostics.some(({ severity }) => severity === 'error')) throw errorFromDiagnostics(diagnostics);
-    return { value, format, files, tags, warnings: diagnostics, ...(withOrigins && { origins: originsDocument(originsOf(verified.pairs), diagnoser) }) };
+    return { value: adapted.value, nulls: adapted.nulls, format, files, tags, warnings: diagnostics, ...(withOrigins && { origins: originsDocument(originsOf(verified.pairs), diagnoser) }) };
   } catch (error) {
     throw error instanceof Refusal ? errorFromDiagnostics(diagnoser.diagnose(error.findings)) : error;
   }
@@ -119,16 +117,20 @@ export function makeArtifact(
   const { path } = documentOf(node);
   const content = resolver.registry.store.content(path);
 
+  const profile = options.mode === 'inline' ? options.for : undefined;
+  if (profile && options.withOrigins) throw usageError('A profile reshapes the schema, so its origins are not known.', 'Leave out one of the two.');
+  const adapt = profile ? fittingTo(profile, options) : options.as === undefined ? misreadingWarning(node) : undefined;
   const format = options.format ?? formatOf(options.to ?? '') ?? (content.format === 'yaml' ? 'yaml' : 'json');
-return emitFrom(project, resolver, node, { ...options, format }, (context) => {
+return emitFrom(project, resolver, node, { ...options, format, adapt }, (context) => {
     if (content.roots.length > 1 && !node.parent) {
       const message = `The file holds ${content.roots.length} YAML documents, and an artifact is one.`;
       throw refusal('cannot-preserve', node, message, 'Split the file, or name a fragment of its first document.');
     }
-    if (options.mode === 'inline') return inline(node, inlineSettings(options), context);
+    if (options.mode === 'inline') return inline(node, inlineSettings(options, node), context);
     const { withoutId = false, prune = false, flatten = false, explicitDialects = false, definitionNames } = options;
     const keyOf = (id: string): string => (definitionNames === 'uuid' ? uuidFromName(id, uuidFromName.URL) : id);
-    return bundle(node, { withoutId, prune, flatten, explicitDialects, keyOf }, context);
+    const asked = { as: dialectAskedFor(options, node), namesByTitle: options.componentNames === 'title' };
+ return bundle(node, { withoutId, prune, flatten, explicitDialects, keyOf, ...asked }, context);
   });
   
 }

@@ -1,0 +1,31 @@
+import { isContainer, isObject, mapMembers, type Json, type JsonObject } from '../../document/value.js';
+
+const ONE = [
+  'items',
+  'additionalProperties',
+  'not',
+  'if',
+  'then',
+  'else',
+  'contains',
+  'propertyNames',
+  'unevaluatedItems',
+  'unevaluatedProperties',
+];
+const MANY = ['properties', 'patternProperties', 'dependentSchemas', '$defs', 'allOf', 'anyOf', 'oneOf', 'prefixItems'];
+
+/** A copy of a 2020-12 schema, with `change` applied to each schema directly in it. `key` is the keyword above that. */
+export function mapSubschemas(schema: JsonObject, change: (inner: Json, key: string) => Json): JsonObject {
+  return new Map(
+    Array.from(schema, ([key, value]): [string, Json] => {
+      if (MANY.includes(key) && isContainer(value)) return [key, mapMembers(value, (inner) => change(inner, key))];
+      return [key, ONE.includes(key) ? change(value, key) : value];
+    }),
+  );
+}
+
+export function forEachSchema(schema: Json, visit: (schema: JsonObject) => void): void {
+  if (!isObject(schema)) return;
+  visit(schema);
+  mapSubschemas(schema, (inner) => (forEachSchema(inner, visit), inner));
+}
