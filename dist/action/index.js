@@ -40418,7 +40418,7 @@ module.exports = loadFastGlob;
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(72915);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48294);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -40467,7 +40467,7 @@ function annotate(diagnostic, showPath) {
 
 /***/ }),
 
-/***/ 72915:
+/***/ 48294:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -41722,6 +41722,9 @@ function objectAt({ value }) {
 /** Whether a reference has given a type to a node that, by its position, is data. */
 function standsInData({ parent, key, type }) {
     return parent !== undefined && !isData(type) && isData(slotOf(parent, key).type);
+}
+function encloses(outer, { parent }) {
+    return parent !== undefined && (parent.value === outer.value || encloses(outer, parent));
 }
 
 ;// CONCATENATED MODULE: ./build/js/resolve/describe.js
@@ -47247,6 +47250,10 @@ function toPlain(root, policy) {
 function hasToJson(value) {
     return 'toJSON' in value && typeof value.toJSON === 'function';
 }
+/** The objects of zod and its kin. What they convert themselves to has their mark too, but no methods. */
+function isValidator(value) {
+    return ['safeParse', '~run', 'validateSync'].some((key) => typeof Reflect.get(value, key) === 'function');
+}
 function fromPlain(root, nesting) {
     const path = [];
     const ancestors = new Set();
@@ -47273,6 +47280,8 @@ function fromPlain(root, nesting) {
             return new ExactNumber(String(value));
         if (typeof value !== 'object')
             throw refuse('is not JSON data', 'Pass only what JSON can express.');
+        if (isValidator(value))
+            throw refuse('is a validator, not JSON data', 'Convert it first, as with z.toJSONSchema(schema).');
         if (hasToJson(value))
             return convert(JSON.parse(JSON.stringify(value)));
         const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
@@ -48728,9 +48737,6 @@ function placesOf({ ids, id, root, index }) {
 function best(strengths) {
     return Math.max(0, ...strengths);
 }
-function encloses(outer, { parent }) {
-    return parent !== undefined && (parent.value === outer.value || encloses(outer, parent));
-}
 /** The nearest name above a node that its author chose. */
 function ownName(node) {
     const { parent, key } = node;
@@ -49017,7 +49023,6 @@ function lostDefinition({ root, index }, tokens, history) {
 
 ;// CONCATENATED MODULE: ./build/js/suggest/suggester.js
 // Proposes the reference that was meant. Every proposal has been resolved before it is made.
-
 
 
 
@@ -50234,10 +50239,15 @@ const FINDING_CODES = [
     'nonstandard-yaml',
     'wrong-kind',
     'content-dropped',
+    'loosened',
 ];
+
+;// CONCATENATED MODULE: ./build/js/base/profile-names.js
+const PROFILE_NAMES = ['openai-strict', 'anthropic', 'anthropic-strict', 'gemini', 'mcp'];
 
 ;// CONCATENATED MODULE: ./build/js/config/schema.js
 // The config's JSON Schema. It is both what the config is validated by and, as config.schema.json, what editors read.
+
 
 
 
@@ -50257,7 +50267,11 @@ function record(description, properties, required) {
 const dialect = { ...schema_text('The name of a dialect, or the URI of a meta-schema.'), examples: DIALECT_NAMES };
 const external = list('URI prefixes that are neither checked nor embedded.');
 const rules = record('How serious each finding is.', Object.fromEntries(FINDING_CODES.map((code) => [code, { enum: ['error', 'warn', 'off'] }])));
+const SCHEMA_OPTIONS = {
+    as: { ...dialect, description: 'The dialect to write a schema in.' },
+};
 const BUNDLE_OPTIONS = {
+    componentNames: choice('bundle: what a new component is named after.', 'path', 'title'),
     withoutId: flag('bundle: only #/... references and no inner ids.'),
     definitionNames: choice('bundle: how embedded resources are keyed.', 'uri', 'uuid'),
     explicitDialects: flag('bundle: state $schema on every resource.'),
@@ -50273,7 +50287,9 @@ const INLINE_OPTIONS = {
         maximum: HIGHEST_NESTING,
     },
     siblings: choice('inline: "merge" applies the keys beside a $ref in every dialect.', 'spec', 'merge'),
-    drop: list('inline: schema keywords to leave out.'),
+    drop: list('inline: schema keywords to leave out; * stands for any text.'),
+    keepDefinitions: flag('inline: keep the definitions and components, inlined themselves.'),
+    for: choice('inline: the model provider that must accept the schema.', ...PROFILE_NAMES),
 };
 const output = record('An artifact.', {
     entry: schema_text('A file, optionally with a #fragment, or a glob.'),
@@ -50282,6 +50298,7 @@ const output = record('An artifact.', {
     format: choice('Default: by the extension of "to", else as the entry.', 'json', 'yaml'),
     external,
     origins: schema_text('A file that says where each target came from. It takes the placeholders of "to".'),
+    ...SCHEMA_OPTIONS,
     ...BUNDLE_OPTIONS,
     ...INLINE_OPTIONS,
 }, ['entry', 'to']);
@@ -52413,6 +52430,7 @@ const DEFAULT_RULES = {
     'nonstandard-yaml': 'off',
     'wrong-kind': 'warn',
     'content-dropped': 'warn',
+    loosened: 'warn',
 };
 class RuleBook {
     general;
@@ -52974,7 +52992,7 @@ function naming_digest(text) {
     return (hash >>> 0).toString(36);
 }
 /** From the shortest name to the longest. */
-function candidatesOf({ node }) {
+function candidatesOf({ node, title }) {
     const { path } = documentOf(node);
     const tokens = tokensOf(node);
     const file = withoutExtension(path)
@@ -52985,7 +53003,12 @@ function candidatesOf({ node }) {
     while (shortest >= file.length && VAGUE.test(segments[shortest] ?? ''))
         shortest--;
     const names = Array.from({ length: shortest + 1 }, (_, extra) => segments.slice(shortest - extra).join('_') || '_');
-    return [...names, `${names[0]}_${naming_digest([path, ...tokens].join('/'))}`];
+    const byPath = [...names, `${names[0]}_${naming_digest([path, ...tokens].join('/'))}`];
+    const titled = title
+        ?.normalize('NFKD')
+        .replace(/\p{Mark}/gu, '')
+        .replace(/[^\w.-]+(.?)/g, (_, next) => next.toUpperCase());
+    return titled ? [titled, ...byPath.map((name) => `${titled}_${name}`)] : byPath;
 }
 /** Names that clash all grow by a part of their path, until each stands alone. */
 function assignNames(items, reserved) {
@@ -53341,6 +53364,7 @@ class Layout {
                 definition,
                 node: definition.fragment.node,
                 given: given(definition.fragment.node),
+                title: this.options.namesByTitle ? stringMember(definition.fragment.node.value, 'title') : undefined,
             }));
             // A definition's own key outranks the name of an alias that points at it.
             items.sort((a, b) => Number(b.given === b.node.key) - Number(a.given === a.node.key));
@@ -53405,7 +53429,9 @@ class Layout {
             return;
         // Inlining leaves the security schemes where they are.
         const isScheme = SECURITY_SECTIONS.some((section) => section.at(-1) === fragment.node.type.section?.at(-1));
-        for (let at = fragment.node.parent; at && (positional || this.options.pointInside || isScheme); at = at.parent) {
+        const { parent } = fragment.node;
+        const isKept = isScheme || (this.options.pointAtDefinitions && parent !== undefined && isDefinitionMap(parent));
+        for (let at = parent; at && (positional || this.options.pointInside || isKept); at = at.parent) {
             for (const outer of this.addressed.get(identityOf(at)) ?? []) {
                 const address = this.addresses.get(outer);
                 const path = tokensOf(fragment.node, outer.node);
@@ -53602,6 +53628,9 @@ const TAKES_BOOLEAN = new Set(['additionalProperties', 'additionalItems']);
 function isIdentity(key, value, dialect) {
     return IDENTITY_KEYWORDS.has(key) || (key === dialect.rules.idKeyword && typeof value === 'string');
 }
+function isAtTop({ value, type }, { node }) {
+    return value === node.value || Boolean(type.holdsSections);
+}
 class TemplateWriter {
     host;
     to;
@@ -53707,13 +53736,14 @@ class TemplateWriter {
         const isSchema = type.kind === 'schema';
         if (drop.size > 0 && drop.has(key) && (isSchema || type.isGuessedSchema || key.startsWith('x-')))
             return true;
+        const dropsDefinitions = inlining && !(this.host.options.keepsDefinitions && fragment === this.host.plan.root && isAtTop(node, fragment));
         if (type.kind === 'object') {
             // Outside an API document, nothing is left for a mapping to point at.
             if (type.selectsByName)
                 return (inlining &&
                     !this.host.isApiDocument &&
                     (type.fields.get(key)?.type.kind === 'mapping' || type.references[key] === 'mapping'));
-            const field = inlining ? type.fields.get(key) : undefined;
+            const field = dropsDefinitions ? type.fields.get(key) : undefined;
             return field?.role === 'store' && field.type.kind === 'collection' && !SECURITY_SECTIONS.flat().includes(key);
         }
         if (!isSchema)
@@ -53724,6 +53754,8 @@ class TemplateWriter {
         const translating = from.rules !== this.to.rules;
         if (type.fields.get(key)?.role === 'store') {
             const isForeign = documentOf(node) !== documentOf(this.host.plan.root.node);
+            if (inlining && !dropsDefinitions)
+                return false;
             return inlining || translating || (this.host.isApiDocument && isForeign);
         }
         const ignored = (inlining || translating) && !mergeSiblings && type.dialect.constraints.has(key) && ignoresSiblings(node);
@@ -53940,10 +53972,18 @@ function wrapRootReference(root, dialect) {
         root.delete(key);
     replaceMember(root, '$ref', [dialect.rules.conjunction, [objectOf(['$ref', reference])]]);
 }
+/** The `$schema` and the id of a root in another dialect than its source's. */
+function declaration({ parent, value, type }, { uri, rules, family }) {
+    const id = parent || family !== 'schema' ? undefined : stringMember(value, type.dialect.rules.idKeyword ?? '');
+    const members = { $schema: uri, [rules.idKeyword ?? '']: id };
+    return Object.entries(members).filter((entry) => entry[1] !== undefined);
+}
 /** Gives the root back its `$schema` and id, where they stood. */
-function withHeader(body, { root: { node }, exposedAnchors, dialect }, { drop }) {
+function withHeader(body, { root: { node }, exposedAnchors, dialect }, { drop, declaresDialect }) {
     if (node.type.kind !== 'schema')
         return body;
+    if (declaresDialect)
+        return new Map([...declaration(node, dialect).filter(([key]) => !drop.has(key)), ...body]);
     const entries = [...body];
     const source = [...objectAt(node)];
     const { metaSchema } = node.resource;
@@ -54459,6 +54499,7 @@ function layOutBundle(plan, options, { resolver, limits }) {
     const hides = wrap && plan.dialect.rules.siblings === 'ignore' && isObject(plan.root.template) && plan.root.template.has('$ref');
     const layout = Layout.of(plan, resolver, {
         pointInside: true,
+        namesByTitle: options.namesByTitle,
         named,
         hiddenRootKeys: hides ? plan.dialect.constraints : new Set(),
     });
@@ -54685,7 +54726,7 @@ function compoundBundle(entry, options, context) {
 function bundle(entry, settings, context) {
     const used = (wholeDocuments) => settings.prune ? reachable([entry], context.resolver, wholeDocuments) : undefined;
     const { id = '' } = entry.resource;
-    const mayKeepIds = !settings.withoutId && !entry.parent && entry.type.dialect.family === 'schema';
+    const mayKeepIds = !settings.withoutId && !settings.as && !entry.parent && entry.type.dialect.family === 'schema';
     const wantsIds = mayKeepIds && (0,document_uri/* hasScheme */.EV)(id) && !(0,document_uri/* isFileUri */.hh)(id);
     const withIds = () => {
         try {
@@ -54703,7 +54744,9 @@ function bundle(entry, settings, context) {
         return preferred;
     const reader = new Reader(context);
     const options = {
-        dialect: artifactDialect(entry, context),
+        dialect: settings.as ?? artifactDialect(entry, context),
+        declaresDialect: settings.as !== undefined,
+        namesByTitle: settings.namesByTitle,
         inlining: false,
         mergeSiblings: false,
         drop: new Set(),
@@ -54720,7 +54763,30 @@ function bundle(entry, settings, context) {
     return { value: layOutBundle(plan, options, context), ...reviewed, terms };
 }
 
+;// CONCATENATED MODULE: ./build/js/emit/key-patterns.js
+/** Keys, in which `*` stands for any text. */
+class KeyPatterns {
+    size;
+    patterns;
+    constructor(keys = []) {
+        this.size = keys.length;
+        this.patterns = keys.map((key) => key.split('*'));
+    }
+    has(key) {
+        return this.patterns.some(([start = '', ...rest]) => {
+            const end = rest.pop();
+            if (end === undefined)
+                return key === start;
+            let at = key.startsWith(start) ? start.length : -1;
+            for (const middle of rest)
+                at = at < 0 || !key.includes(middle, at) ? -1 : key.indexOf(middle, at) + middle.length;
+            return at >= 0 && key.slice(at).endsWith(end);
+        });
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/js/emit/inline.js
+
 
 
 
@@ -54780,10 +54846,12 @@ function emptinessWarning(entry, { root, dialect }) {
 function inline(entry, settings, context) {
     const reader = new Reader(context);
     const options = {
-        dialect: settings.dialect ?? artifactDialect(entry, context),
+        dialect: settings.as ?? settings.dialect ?? artifactDialect(entry, context),
         inlining: true,
         mergeSiblings: settings.siblings === 'merge',
-        drop: new Set(settings.drop),
+        drop: new KeyPatterns(settings.drop),
+        keepsDefinitions: settings.keepDefinitions,
+        declaresDialect: settings.as !== undefined,
         used: undefined,
     };
     const { plan, objection } = makePlan(entry, reader, options);
@@ -54802,11 +54870,17 @@ function inline(entry, settings, context) {
         throw recursionRefusal(cyclic);
     for (const link of cyclic)
         link.inline = false;
+    // A kept definition that refers to itself need not hold a copy of itself first.
+    if (settings.keepDefinitions && settings.recursion === 'keep')
+        for (const link of plan.root.links)
+            if (encloses(link.to.node, link.reference.holder))
+                link.inline = false;
     const { order } = inliningOrder(plan);
     for (const link of cuts)
         link.inline = true;
     const layout = Layout.of(plan, context.resolver, {
         pointInside: false,
+        pointAtDefinitions: settings.keepDefinitions,
         named: new Set(),
         hiddenRootKeys: new Set(),
     });
@@ -54832,12 +54906,16 @@ function inline(entry, settings, context) {
     scale.enforce(value, entry, context.limits);
     return {
         value,
-        findings: [...findings, ...cutWarnings([...cuts], settings.maxDepth), ...emptinessWarning(entry, plan)],
+        findings: [
+            ...findings,
+            ...cutWarnings([...cuts], settings.maxDepth),
+            ...(settings.keepDefinitions ? [] : emptinessWarning(entry, plan)),
+        ],
         files,
         terms: {
             ...options,
             form: 'inlined',
-            keepsDefinitions: false,
+            keepsDefinitions: settings.keepDefinitions,
             cuts: new Set(Array.from(cuts, ({ reference }) => reference.holder.value)),
         },
     };
@@ -55752,7 +55830,8 @@ function compareDefinitions(pair, comparison) {
         stringMember(source.value, '$dynamicAnchor') !== stringMember(copy.value, '$dynamicAnchor'))
         throw new Mismatch(pair, 'loses this dynamic anchor');
     const isWhole = isCompound ||
-        (documentOf(source) === documentOf(entry) && comparison.dialectOfSource(source).rules === terms.dialect.rules);
+        ((terms.form === 'inlined' ? source.value === entry.value : documentOf(source) === documentOf(entry)) &&
+            comparison.dialectOfSource(source).rules === terms.dialect.rules);
     if (!terms.keepsDefinitions || followed === 'alone' || !isWhole)
         return;
     for (const key of ['$defs', 'definitions']) {
@@ -55970,6 +56049,968 @@ function verifyArtifact(entry, value, terms, resolver, outputFolder, isExhaustiv
     };
 }
 
+;// CONCATENATED MODULE: ./build/js/emit/profiles/alternatives.js
+// Joins fitted schemas into the shortest union that a profile takes.
+
+const SCALARS = ['string', 'number', 'boolean'];
+function acceptsNull(schema) {
+    const anyOf = member(schema, 'anyOf');
+    return (member(schema, 'nullable') === true ||
+        [member(schema, 'type')].flat().includes('null') ||
+        (Array.isArray(anyOf) && anyOf.some(acceptsNull)));
+}
+function unionOf(alternatives, profile) {
+    const flat = alternatives.flatMap((each) => each.size === 1 && each.has('anyOf') ? [each.get('anyOf') ?? []].flat().filter(isObject) : [each]);
+    const isNull = (schema) => schema.get('type') === 'null';
+    const others = flat.filter((each) => !isNull(each));
+    const [only] = others.length === 1 ? others : [];
+    if (others.length === 0)
+        return new Map(flat[0]);
+    const hasNull = others.length < flat.length && !others.some(acceptsNull);
+    if (hasNull && profile.usesNullable) {
+        const nullable = others.map((each, at) => (at === 0 ? new Map(each).set('nullable', true) : each));
+        return nullable.length === 1 && nullable[0] ? nullable[0] : objectOf(['anyOf', nullable]);
+    }
+    if (only && !hasNull && !only.has('$ref'))
+        return only;
+    if (only && hasNull && SCALARS.concat('integer').includes(stringMember(only, 'type') ?? '') && !only.has('enum'))
+        return new Map(only).set('type', [only.get('type') ?? null, 'null']);
+    return objectOf(['anyOf', hasNull ? [...others, objectOf(['type', 'null'])] : others]);
+}
+function orNull(schema, profile) {
+    const texts = [...schema].filter(([key]) => key === 'description' || key === 'title');
+    const bare = new Map([...schema].filter(([key]) => key !== 'description' && key !== 'title'));
+    return new Map([...unionOf([bare, objectOf(['type', 'null'])], profile), ...texts]);
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/profiles/parts.js
+// An inlined 2020-12 schema, seen as the list of schemas that all apply to one value.
+
+
+function partAt({ value, pointer }, key) {
+    const inner = member(value, key);
+    return inner === undefined ? undefined : { value: inner, pointer: `${pointer}/${(0,document_pointer/* escapeToken */.tj)(key)}` };
+}
+function partsUnder(part, key) {
+    const holder = partAt(part, key);
+    return keysOf(holder?.value ?? null).flatMap((name) => {
+        const inner = holder && partAt(holder, name);
+        return inner ? [[name, inner]] : [];
+    });
+}
+function valuesOf(parts, key) {
+    return parts.flatMap((part) => partAt(part, key) ?? []);
+}
+function parts_without(part, keys) {
+    return isObject(part.value)
+        ? { ...part, value: new Map([...part.value].filter(([key]) => !keys.includes(key))) }
+        : part;
+}
+/** `undefined` for a reference that leaves the schema. */
+function localTarget(root, reference) {
+    const pointer = reference.startsWith('#') ? (0,document_pointer/* percentDecode */.YZ)(reference.slice(1)) : undefined;
+    const value = pointer === undefined ? undefined : valueAt(root, (0,document_pointer/* parsePointer */.vp)(pointer));
+    return pointer === undefined || value === undefined ? undefined : { value, pointer };
+}
+function numberIn(value) {
+    return value instanceof ExactNumber ? Number(value.text) : Number(value);
+}
+const ALL_TYPES = ['string', 'number', 'boolean', 'object', 'array', 'null'];
+function typeOfValue(value) {
+    if (value instanceof ExactNumber || typeof value === 'number')
+        return Number.isInteger(numberIn(value)) ? 'integer' : 'number';
+    return value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
+}
+function coversType(types, type) {
+    return types.includes(type) || (type === 'integer' && types.includes('number'));
+}
+/** The values that every `enum` and `const` allows, if there is one. */
+function allowedValues(parts) {
+    const [first, ...others] = [
+        ...valuesOf(parts, 'enum').flatMap(({ value }) => (Array.isArray(value) ? [value] : [])),
+        ...valuesOf(parts, 'const').map(({ value }) => [value]),
+    ];
+    return first?.filter((value) => others.every((list) => list.some((other) => equal(value, other))));
+}
+/** The types that all parts allow, if any of them says. */
+function allowedTypes(parts) {
+    const values = allowedValues(parts);
+    const lists = valuesOf(parts, 'type').map(({ value }) => [value].flat().map(String));
+    if (lists.length === 0 && !values)
+        return undefined;
+    const types = [...new Set([...lists.flat(), ...(values ?? []).map(typeOfValue)])].filter((type) => lists.every((list) => coversType(list, type)) &&
+        (values?.some((value) => coversType([type], typeOfValue(value))) ?? true));
+    return types.filter((type) => type !== 'integer' || !types.includes('number'));
+}
+function requiredNames(parts) {
+    return new Set(valuesOf(parts, 'required').flatMap(({ value }) => (Array.isArray(value) ? value.map(String) : [])));
+}
+function matches(pattern, name) {
+    try {
+        return new RegExp(pattern, 'u').test(name);
+    }
+    catch {
+        // Applying a schema too many only narrows.
+        return true;
+    }
+}
+/** All that the parts ask of the property `name`. */
+function partsOfProperty(parts, name) {
+    return parts.flatMap((part) => {
+        const properties = partAt(part, 'properties');
+        const own = [
+            ...((properties && [partAt(properties, name) ?? []].flat()) ?? []),
+            ...partsUnder(part, 'patternProperties').flatMap(([pattern, each]) => (matches(pattern, name) ? [each] : [])),
+        ];
+        return own.length > 0 ? own : (partAt(part, 'additionalProperties') ?? []);
+    });
+}
+/** With the members of every `allOf`. References are left as they are. */
+function withConjuncts(parts) {
+    return parts.flatMap((part) => [
+        parts_without(part, ['allOf']),
+        ...withConjuncts(partsUnder(part, 'allOf').map(([, each]) => each)),
+    ]);
+}
+/** Whether no value can satisfy both, going by their types or by a property that tells them apart. */
+function areDisjoint(left, right) {
+    const both = withConjuncts([...left, ...right]);
+    const types = allowedTypes(both);
+    if (types?.length === 0)
+        return true;
+    const isImpossible = (name) => {
+        const asked = withConjuncts(partsOfProperty(both, name));
+        return allowedTypes(asked)?.length === 0 || asked.some(({ value }) => value === false);
+    };
+    return types?.join() === 'object' && [...requiredNames(both)].some(isImpossible);
+}
+/** One of the unions among the parts, and all else that they say. */
+function firstUnion(parts) {
+    for (const key of ['anyOf', 'oneOf']) {
+        const holder = parts.find(({ value }) => Array.isArray(member(value, key)));
+        if (!holder)
+            continue;
+        const rest = parts.map((part) => (part === holder ? parts_without(part, [key]) : part));
+        return {
+            key,
+            pointer: `${holder.pointer}/${key}`,
+            branches: partsUnder(holder, key).map(([, each]) => each),
+            rest,
+        };
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/profiles/keywords.js
+// Merges the plain keywords of several schemas, and moves what a profile cannot say into the description.
+
+
+
+
+const BY_TYPE = {
+    string: ['minLength', 'maxLength', 'pattern', 'format', 'contentEncoding', 'contentMediaType'],
+    number: ['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'multipleOf', 'format'],
+    array: [
+        'minItems',
+        'maxItems',
+        'uniqueItems',
+        'contains',
+        'minContains',
+        'maxContains',
+        'prefixItems',
+        'unevaluatedItems',
+    ],
+    object: [
+        'minProperties',
+        'maxProperties',
+        'propertyNames',
+        'dependentRequired',
+        'dependentSchemas',
+        'dependencies',
+        'unevaluatedProperties',
+    ],
+};
+const FOR_ANY_TYPE = ['not', 'if', 'then', 'else', '$ref', '$dynamicRef'];
+const ANNOTATIONS = ['title', 'description', 'default', 'example', 'examples'];
+/** A description is no place for a whole schema. */
+const LONGEST_VALUE = 400;
+/** The types that the keywords of a schema without `type` speak of. */
+function impliedTypes(parts) {
+    const structural = {
+        object: ['properties', 'required', 'additionalProperties', 'patternProperties'],
+        array: ['items'],
+    };
+    return Object.keys(BY_TYPE).filter((type) => [...(BY_TYPE[type] ?? []), ...(structural[type] ?? [])].some((key) => key !== 'format' && valuesOf(parts, key).length > 0));
+}
+function addToDescription(schema, key, value) {
+    const text = writeJson(value).replace(/\n\s*/g, ' ').trim();
+    const line = `${key}: ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}`;
+    schema.set('description', [stringMember(schema, 'description'), line].filter(Boolean).join('\n'));
+}
+function saysNothing(key, value) {
+    if (key === 'uniqueItems')
+        return value === false;
+    if (key === 'propertyNames')
+        return equal(value, objectOf(['type', 'string']));
+    return /^min[A-Z]/.test(key) && key !== 'minContains' && value === 0;
+}
+/** These only inform, so nothing is loosened without them. */
+function isHint(key, value) {
+    return (key.startsWith('content') || (key === 'format' && /^(?:u?int\d*|float|double|password|binary)$/.test(String(value))));
+}
+class KeywordWriter {
+    profile;
+    notes;
+    constructor(profile, notes) {
+        this.profile = profile;
+        this.notes = notes;
+    }
+    takes(key, value) {
+        const { keywords, takes } = this.profile;
+        return (keywords?.includes(key) ?? true) && (takes?.[key]?.(value) ?? true);
+    }
+    loosen(schema, key, { value, pointer }) {
+        addToDescription(schema, key, value);
+        if (!isHint(key, value))
+            this.notes.push({
+                code: 'loosened',
+                pointer,
+                message: `cannot say ${(0,wording/* quote */.hD)(key)} here, so it is only in the description`,
+            });
+    }
+    /** The first part that has an annotation gives it. Lines that are there already come after the author's text. */
+    annotate(schema, parts) {
+        const first = (key) => valuesOf(parts, key)[0]?.value;
+        const [title, own, examples] = [first('title'), first('description'), first('examples')];
+        const description = [own, schema.get('description')].filter((text) => typeof text === 'string' && text !== '');
+        if (description.length > 0)
+            schema.set('description', description.join('\n'));
+        if (typeof title === 'string')
+            schema.set('title', title);
+        const samples = {
+            default: first('default'),
+            example: first('example') ?? (Array.isArray(examples) ? examples[0] : undefined),
+        };
+        for (const [key, value] of Object.entries(samples)) {
+            if (value === undefined)
+                continue;
+            if (this.takes(key, value))
+                schema.set(key, value);
+            else if (key === 'default' || !isContainer(value))
+                addToDescription(schema, key, value);
+        }
+        return schema;
+    }
+    constrain(schema, type, parts) {
+        const values = allowedValues(parts)?.filter((value) => coversType([type], typeOfValue(value)));
+        if (values && type !== 'null' && !(type === 'boolean' && values.length > 1)) {
+            if (this.takes('enum', values) && !values.some(isContainer))
+                schema.set('enum', values);
+            else
+                this.loosen(schema, 'enum', { value: values, pointer: parts[0]?.pointer ?? '' });
+        }
+        for (const key of [...(BY_TYPE[type === 'integer' ? 'number' : type] ?? []), ...FOR_ANY_TYPE])
+            for (const found of valuesOf(parts, key))
+                if (!saysNothing(key, found.value))
+                    this.add(schema, type, key, found);
+    }
+    add(schema, type, key, found) {
+        const { value } = found;
+        const present = schema.get(key);
+        const direction = /^(?:min|exclusiveMin)/.test(key) ? 1 : /^(?:max|exclusiveMax)/.test(key) ? -1 : 0;
+        const inclusive = direction > 0 ? 'minimum' : 'maximum';
+        if (this.takes(key, value) && (present === undefined || direction !== 0)) {
+            if (present === undefined || direction * (numberIn(value) - numberIn(present)) > 0)
+                schema.set(key, value);
+        }
+        else if (key.startsWith('exclusive') && this.takes(inclusive, value)) {
+            const isExact = type === 'integer' && Number.isSafeInteger(numberIn(value) + direction);
+            this.add(schema, type, inclusive, { ...found, value: isExact ? numberIn(value) + direction : value });
+            if (!isExact)
+                this.loosen(schema, key, found);
+        }
+        else if (!equal(present, value))
+            this.loosen(schema, key, found);
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/profiles/walk.js
+
+const ONE = [
+    'items',
+    'additionalProperties',
+    'not',
+    'if',
+    'then',
+    'else',
+    'contains',
+    'propertyNames',
+    'unevaluatedItems',
+    'unevaluatedProperties',
+];
+const MANY = ['properties', 'patternProperties', 'dependentSchemas', '$defs', 'allOf', 'anyOf', 'oneOf', 'prefixItems'];
+/** A copy of a 2020-12 schema, with `change` applied to each schema directly in it. `key` is the keyword above that. */
+function mapSubschemas(schema, change) {
+    return new Map(Array.from(schema, ([key, value]) => {
+        if (MANY.includes(key) && isContainer(value))
+            return [key, mapMembers(value, (inner) => change(inner, key))];
+        return [key, ONE.includes(key) ? change(value, key) : value];
+    }));
+}
+function forEachSchema(schema, visit) {
+    if (!isObject(schema))
+        return;
+    visit(schema);
+    mapSubschemas(schema, (inner) => (forEachSchema(inner, visit), inner));
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/profiles/measures.js
+
+
+function measuresOf(root) {
+    const measures = {
+        properties: 0,
+        'optional properties': 0,
+        'properties with unions': 0,
+        'enum values': 0,
+        'characters of names and values': 0,
+    };
+    const isUnion = (schema) => member(schema, 'anyOf') !== undefined || Array.isArray(member(schema, 'type'));
+    forEachSchema(root, (schema) => {
+        const properties = schema.get('properties') ?? null;
+        const [names, values] = [keysOf(properties), [schema.get('enum') ?? []].flat()];
+        measures.properties += names.length;
+        measures['optional properties'] += names.length - keysOf(schema.get('required') ?? null).length;
+        measures['properties with unions'] += names.filter((name) => isUnion(member(properties, name))).length;
+        measures['enum values'] += values.length;
+        measures['characters of names and values'] += [...names, ...keysOf(schema.get('$defs') ?? null), ...values].join('').length;
+    });
+    return measures;
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/profiles/notes.js
+/** A schema that the profile has no way to say. Not an `Error`: most are caught at once, by an optional property or a union. */
+class Unfit {
+    pointer;
+    reason;
+    constructor(pointer, 
+    /** As the end of a sentence. Without one, the schema allows no value, so nothing is lost with it. */
+    reason) {
+        this.pointer = pointer;
+        this.reason = reason;
+    }
+}
+/** Runs `work`, and takes back its notes if its schema turns out not to fit. */
+function attempt(notes, work) {
+    const { length } = notes;
+    try {
+        return work();
+    }
+    catch (thrown) {
+        if (!(thrown instanceof Unfit))
+            throw thrown;
+        notes.length = length;
+        return thrown;
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/profiles/table.js
+const words = (text) => text.split(' ');
+const oneOf = (values) => (value) => values.includes(value);
+const FORMATS = words('date-time time date duration email hostname ipv4 ipv6 uuid');
+const PLAIN_NAME = { illegal: /[^\w-]+/g, longest: 64 };
+const OPEN = {
+    needsTypes: true,
+    allowsRootUnion: false,
+    allowsRecursion: true,
+    closesObjects: false,
+    optionalAsNull: false,
+    usesNullable: false,
+};
+const ANTHROPIC = { ...OPEN, toolName: PLAIN_NAME, argumentKey: { illegal: /[^\w.-]+/g, longest: 64 } };
+const PROFILES = {
+    'openai-strict': {
+        ...OPEN,
+        source: 'openai 6.49, and its guide to structured outputs; 2026-12-20',
+        toolName: PLAIN_NAME,
+        keywords: words('title enum pattern format minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minItems maxItems'),
+        takes: { format: oneOf(FORMATS) },
+        closesObjects: true,
+        optionalAsNull: true,
+        limits: { properties: 5000, levels: 10, 'enum values': 1000, 'characters of names and values': 120_000 },
+    },
+    anthropic: { ...ANTHROPIC, source: '@anthropic-ai/sdk 1.23, and public reports; 2026-12-20' },
+    'anthropic-strict': {
+        ...ANTHROPIC,
+        source: '@anthropic-ai/sdk 1.23, and its guide to structured outputs; 2026-12-20',
+        keywords: words('title default enum pattern format minItems'),
+        takes: {
+            format: oneOf([...FORMATS, 'uri']),
+            minItems: oneOf([0, 1]),
+            pattern: (value) => !/\(\?<?[=!]|\\[1-9kbB]/.test(String(value).replaceAll('\\\\', '')),
+        },
+        allowsRecursion: false,
+        closesObjects: true,
+        limits: { 'optional properties': 24, 'properties with unions': 16 },
+    },
+    gemini: {
+        ...OPEN,
+        source: '@google/genai 2.32, and public reports; 2026-12-20',
+        toolName: { illegal: /[^\w.:-]+/g, longest: 128, illegalStart: /^[^a-z_]/i },
+        argumentKey: { illegal: /\W+/g, longest: 64, illegalStart: /^\d/ },
+        keywords: words('title default example enum pattern format minimum maximum minLength maxLength minItems maxItems minProperties maxProperties'),
+        takes: { enum: (values) => Array.isArray(values) && values.every((value) => typeof value === 'string') },
+        allowsRecursion: false,
+        usesNullable: true,
+    },
+    mcp: {
+        ...OPEN,
+        source: '@modelcontextprotocol/sdk 1.32; 2026-12-20',
+        toolName: { illegal: /[^\w.-]+/g, longest: 128 },
+        needsTypes: false,
+        allowsRootUnion: true,
+    },
+};
+const DEFAULT_TOOL_NAME = PLAIN_NAME;
+/** `wanted` itself if it is legal and free, else the nearest name that is. */
+function legalName(wanted, { illegal, longest, illegalStart }, taken) {
+    const replaced = wanted.replace(illegal, '_');
+    const trimmed = (replaced === wanted ? wanted : replaced.replace(/_+$/, '')) || '_';
+    const stem = illegalStart?.test(trimmed) ? `_${trimmed}` : trimmed;
+    let name = stem.slice(0, longest);
+    for (let copy = 2; taken.has(name); copy++)
+        name = `${stem.slice(0, longest - `_${copy}`.length)}_${copy}`;
+    return name;
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/profiles/reshape.js
+// Rebuilds a schema from types, properties, items and `anyOf` alone, for the profiles that take little else.
+// The result may accept less than its source. Where it accepts more, a note says so.
+
+
+
+
+
+
+
+
+
+/** Unions inside conjunctions multiply. */
+const MOST_SCHEMAS = 50_000;
+class Reshaper {
+    root;
+    profile;
+    maxDepth;
+    notes;
+    /** For each object that was written, the properties whose `null` stands for their absence. */
+    optional = new Map();
+    definitions = new Map();
+    keywords;
+    names = new Map();
+    written = 0;
+    constructor(root, profile, maxDepth, notes) {
+        this.root = root;
+        this.profile = profile;
+        this.maxDepth = maxDepth;
+        this.notes = notes;
+        this.keywords = new KeywordWriter(profile, notes);
+    }
+    fit(given, outer = { level: 0, recursions: 0 }) {
+        const pointer = given[0]?.pointer ?? '';
+        if (++this.written > MOST_SCHEMAS)
+            throw new Unfit(pointer, `its unions multiply to more than ${(0,wording/* grouped */.zD)(MOST_SCHEMAS)} schemas`);
+        const kept = this.keptReference(given, outer);
+        if (kept)
+            return kept;
+        const { parts, place, isCut } = this.expanded(given, outer);
+        if (parts.some(({ value }) => value === false) || allowedTypes(parts)?.length === 0)
+            throw new Unfit(pointer);
+        const bare = parts.map((part) => parts_without(part, ANNOTATIONS));
+        return this.keywords.annotate(this.union(bare, place) ?? this.typed(bare, place, isCut), parts);
+    }
+    /** A reference that stands alone can stay one. */
+    keptReference(given, place) {
+        const constrains = (key) => key === '$ref' || dialects_dialect('2020-12').constraints.has(key);
+        const keys = withConjuncts(given).flatMap((part) => keysOf(part.value)
+            .filter(constrains)
+            .map((key) => stringMember(part.value, key === '$ref' ? key : '')));
+        const target = keys.length === 1 && keys[0] !== undefined ? localTarget(this.root, keys[0]) : undefined;
+        if (!target || !this.profile.allowsRecursion || place.level === 0)
+            return undefined;
+        let name = this.names.get(target.pointer);
+        if (name === undefined) {
+            const known = [...this.names];
+            name = legalName((0,document_pointer/* parsePointer */.vp)(target.pointer).at(-1) ?? 'root', DEFAULT_TOOL_NAME, new Set(this.names.values()));
+            this.names.set(target.pointer, name);
+            const definition = attempt(this.notes, () => this.fit([target], { level: 1, recursions: 0 }));
+            if (definition instanceof Unfit) {
+                // Those that were begun since may refer to this one.
+                for (const [pointer, later] of [...this.names].slice(known.length)) {
+                    this.names.delete(pointer);
+                    this.definitions.delete(later);
+                }
+                throw definition;
+            }
+            this.definitions.set(name, definition);
+        }
+        return objectOf(['$ref', `#/$defs/${name}`]);
+    }
+    expanded(given, outer) {
+        const parts = withConjuncts(given);
+        const followed = new Set();
+        const isCut = outer.recursions >= this.maxDepth && outer.level > 0;
+        for (const [at, part] of parts.entries()) {
+            const target = localTarget(this.root, stringMember(part.value, '$ref') ?? '');
+            if (!target)
+                continue;
+            parts[at] = parts_without(part, ['$ref']);
+            if (followed.has(target.pointer))
+                continue;
+            followed.add(target.pointer);
+            if (isCut)
+                this.notes.push({
+                    code: 'loosened',
+                    pointer: part.pointer,
+                    message: `cannot say this recursion, so after ${(0,wording/* plural */.LS)(this.maxDepth, 'level')} only the type is left`,
+                });
+            parts.push(...(isCut ? [this.typeAlone(target)] : withConjuncts([target])));
+        }
+        return {
+            parts,
+            place: { ...outer, recursions: outer.recursions + Number(followed.size > 0) },
+            isCut: isCut && followed.size > 0,
+        };
+    }
+    typeAlone(target) {
+        const typesIn = (part) => {
+            const parts = withConjuncts([part]);
+            const branches = parts.flatMap((each) => [...partsUnder(each, 'anyOf'), ...partsUnder(each, 'oneOf')]);
+            return allowedTypes(parts) ?? [...impliedTypes(parts), ...branches.flatMap(([, each]) => typesIn(each))];
+        };
+        const types = [...new Set(typesIn(target))];
+        return { ...target, value: types.length > 0 ? objectOf(['type', types]) : objectOf() };
+    }
+    /** Each alternative gets all that stands beside the union, since a closed object cannot be added to. */
+    union(parts, place) {
+        const found = firstUnion(parts);
+        if (!found)
+            return undefined;
+        const { key, pointer, branches, rest } = found;
+        const alternatives = this.fitting(branches.map((branch) => () => this.fit([branch, ...rest], place)), pointer);
+        const schema = unionOf(alternatives, this.profile);
+        const overlaps = (branch, at) => branches.slice(0, at).some((other) => !areDisjoint([branch, ...rest], [other]));
+        if (key === 'oneOf' && branches.some(overlaps))
+            this.notes.push({
+                code: 'loosened',
+                pointer,
+                message: 'has no "oneOf", so a value may fit several of these alternatives',
+            });
+        return schema;
+    }
+    /** The alternatives that fit. There must be one. */
+    fitting(attempts, pointer) {
+        const results = attempts.map((work) => attempt(this.notes, work));
+        const [fitted, unfit] = [results.filter(isFitted), results.filter((each) => each instanceof Unfit)];
+        if (fitted.length === 0)
+            throw unfit.find(({ reason }) => reason) ?? new Unfit(pointer);
+        for (const each of unfit)
+            this.leaveOut(each, 'this alternative');
+        return fitted;
+    }
+    leaveOut({ pointer, reason }, what) {
+        if (reason)
+            this.notes.push({ code: 'content-dropped', pointer, message: `leaves out ${what}: ${reason}` });
+    }
+    typed(parts, place, isCut) {
+        const pointer = parts[0]?.pointer ?? '';
+        const implied = impliedTypes(parts);
+        let types = allowedTypes(parts) ?? implied;
+        if (types.length === 0) {
+            types = [...SCALARS, ...(this.profile.closesObjects ? [] : ['object']), 'null'];
+            this.notes.push({
+                code: 'content-dropped',
+                pointer,
+                message: `has no way to allow any value, so only these types are offered: ${types.join(', ')}`,
+            });
+        }
+        const ofType = (type) => () => {
+            const schema = objectOf(['type', type]);
+            const inner = { ...place, level: place.level + 1 };
+            const { levels = Infinity } = this.profile.limits ?? {};
+            if ((type === 'object' || type === 'array') && inner.level > levels)
+                throw new Unfit(pointer, `it lies more than ${levels} levels deep`);
+            if (type === 'object')
+                this.addProperties(schema, parts, inner, isCut);
+            if (type === 'array')
+                this.addItems(schema, parts, inner);
+            this.keywords.constrain(schema, type, parts);
+            return schema;
+        };
+        return unionOf(this.fitting(types.map(ofType), pointer), this.profile);
+    }
+    addItems(schema, parts, place) {
+        const pointer = parts[0]?.pointer ?? '';
+        const tuple = parts.flatMap((part) => partsUnder(part, 'prefixItems').map(([, each]) => each));
+        const items = valuesOf(parts, 'items');
+        const lists = tuple.length > 0
+            ? [...tuple, ...items].map((each) => [each])
+            : [items.length > 0 ? items : [{ value: true, pointer }]];
+        const fitted = this.fitting(lists.map((each) => () => this.fit(each, place)), pointer);
+        schema.set('items', unionOf(fitted, this.profile));
+    }
+    addProperties(schema, parts, place, isCut) {
+        const { closesObjects, optionalAsNull } = this.profile;
+        const pointer = parts[0]?.pointer ?? '';
+        const required = requiredNames(parts);
+        const names = new Set([
+            ...parts.flatMap((part) => partsUnder(part, 'properties').map(([name]) => name)),
+            ...required,
+        ]);
+        const others = ['additionalProperties', 'patternProperties'].flatMap((key) => valuesOf(parts, key).map((part) => ({ key, part })));
+        const isShut = others.some(({ key, part }) => key === 'additionalProperties' && part.value === false) &&
+            others.every(({ key }) => key !== 'patternProperties');
+        const isMap = !isShut && (others.length > 0 || valuesOf(parts, 'properties').length === 0);
+        if (closesObjects && isMap && !isCut) {
+            const free = new Unfit(pointer, 'its keys are free, and every object must list its own');
+            if (names.size === 0)
+                throw free;
+            this.leaveOut(free, 'the further properties of this object');
+        }
+        const properties = new Map();
+        const optional = [];
+        for (const name of names) {
+            const asked = partsOfProperty(parts, name);
+            const fitted = attempt(this.notes, () => this.fit(asked.length > 0 ? asked : [{ value: true, pointer }], place));
+            if (fitted instanceof Unfit && required.has(name))
+                throw fitted;
+            if (fitted instanceof Unfit) {
+                this.leaveOut(fitted, `the optional property ${(0,wording/* quote */.hD)(name)}`);
+                // An open object would take any value under that name.
+                if (!closesObjects)
+                    this.keywords.loosen(schema, 'not', { value: objectOf(['required', [name]]), pointer: fitted.pointer });
+            }
+            else if (optionalAsNull && !required.has(name)) {
+                optional.push(name);
+                properties.set(name, orNull(fitted, this.profile));
+            }
+            else
+                properties.set(name, fitted);
+        }
+        if (properties.size > 0 || closesObjects)
+            schema.set('properties', properties);
+        if (optionalAsNull || required.size > 0)
+            schema.set('required', [...properties.keys()].filter((name) => optionalAsNull || required.has(name)));
+        if (closesObjects)
+            schema.set('additionalProperties', false);
+        else
+            for (const { key, part } of others)
+                if (part.value !== true && !equal(part.value, objectOf()))
+                    this.keywords.loosen(schema, key, part);
+        this.optional.set(properties, optional);
+    }
+}
+function isFitted(result) {
+    return !(result instanceof Unfit);
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/profiles/root.js
+// Every provider wants an object at the root, and most want it without a union.
+
+
+
+
+
+function conjunctsAt(root, part) {
+    const parts = withConjuncts([part]);
+    const followed = new Set();
+    for (const [at, each] of parts.entries()) {
+        const target = localTarget(root, stringMember(each.value, '$ref') ?? '');
+        if (!target)
+            continue;
+        parts[at] = parts_without(each, ['$ref']);
+        if (!followed.has(target.pointer))
+            parts.push(...withConjuncts([target]));
+        followed.add(target.pointer);
+    }
+    return parts;
+}
+/** The ways through a schema's unions that an object can take. */
+function objectBranches(root, parts, depth = 0) {
+    const union = depth < MOST_NESTED_UNIONS ? firstUnion(parts) : undefined;
+    if (!(allowedTypes(parts)?.includes('object') ?? true))
+        return [];
+    return union
+        ? union.branches.flatMap((each) => objectBranches(root, [...conjunctsAt(root, each), ...union.rest], depth + 1))
+        : [parts];
+}
+const MOST_NESTED_UNIONS = 4;
+function joined(key, schemas) {
+    const distinct = schemas.filter((each, at) => schemas.findIndex((other) => equal(each, other)) === at);
+    return distinct.length === 1 ? (distinct[0] ?? true) : objectOf([key, distinct]);
+}
+/** One object with the properties of all branches. It requires what all of them require. */
+function mergedObject(branches) {
+    const namesIn = (parts) => parts.flatMap((part) => partsUnder(part, 'properties').map(([name]) => name));
+    const properties = Array.from(new Set(branches.flatMap(namesIn)), (name) => {
+        const asked = branches
+            .filter((parts) => namesIn(parts).includes(name))
+            .map((parts) => joined('allOf', partsOfProperty(parts, name).map(({ value }) => value)));
+        return [name, joined('anyOf', asked)];
+    });
+    const [first = [], ...others] = branches.map(requiredNames);
+    return objectOf(['type', 'object'], ['properties', new Map(properties)], ['required', [...first].filter((name) => others.every((names) => names.has(name)))]);
+}
+/** The root as parts that hold no union, and of which the first says that it is an object. */
+function objectRoot(root, notes) {
+    const parts = conjunctsAt(root, { value: root, pointer: '' });
+    const branches = objectBranches(root, parts);
+    if (branches.length === 0 || root === false)
+        throw new Unfit('', 'the root must be an object');
+    const union = firstUnion(parts);
+    if (!union)
+        return [{ value: objectOf(['type', 'object']), pointer: '' }, ...parts];
+    notes.push({
+        code: 'loosened',
+        pointer: union.pointer,
+        message: 'takes no union at the root, so its alternatives are merged into one object',
+    });
+    const merged = mergedObject(branches);
+    const own = stringMember(root, 'description');
+    if (own)
+        merged.set('description', own);
+    addToDescription(merged, 'alternatives, by the properties that each requires', branches.map((each) => [...requiredNames(each)]));
+    return [{ value: merged, pointer: '' }];
+}
+/** For a profile that takes every keyword: the parts as one schema. */
+function mergedRoot(parts, keywords) {
+    const merged = mergedObject([parts]);
+    if (keysOf(merged.get('required') ?? null).length === 0)
+        merged.delete('required');
+    for (const part of parts) {
+        for (const key of keysOf(part.value).filter((each) => !['type', 'properties', 'required', '$defs'].includes(each))) {
+            const found = partAt(part, key);
+            const isConstraint = dialects_dialect('2020-12').constraints.has(key);
+            // These read their neighbours, of which there are now more.
+            const isTied = parts.length > 2 && /^(?:if|then|else|patternProperties|unevaluatedProperties)$/.test(key);
+            if (!found || equal(merged.get(key), found.value))
+                continue;
+            if (!merged.has(key) && !isTied)
+                merged.set(key, found.value);
+            else if (isConstraint)
+                keywords.loosen(merged, key, found);
+        }
+    }
+    return merged;
+}
+
+;// CONCATENATED MODULE: ./build/js/emit/profiles/fit.js
+// Makes an inlined 2020-12 schema acceptable to a model provider.
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A list of every type says nothing, but it is a type. */
+function withTypes(schema) {
+    const given = isObject(schema) ? schema : schema === false ? objectOf(['not', objectOf()]) : objectOf();
+    const copy = mapSubschemas(given, (inner, key) => /^(?:properties|items|\$defs|allOf|anyOf|oneOf)$/.test(key) ? withTypes(inner) : inner);
+    if (['type', '$ref', 'allOf', 'anyOf', 'oneOf'].some((key) => copy.has(key)))
+        return copy;
+    const types = allowedTypes([{ value: copy, pointer: '' }]) ?? [];
+    return copy.set('type', types.length > 1 ? types : (types[0] ?? ALL_TYPES));
+}
+/** A reference to the root must not find the object that has replaced it. */
+function withRootAsDefinition(root) {
+    const definitions = root.get('$defs');
+    const name = legalName('root', DEFAULT_TOOL_NAME, new Set(keysOf(definitions ?? null)));
+    let isUsed = false;
+    const repointed = (schema) => {
+        if (!isObject(schema))
+            return schema;
+        const copy = mapSubschemas(schema, repointed);
+        isUsed ||= copy.get('$ref') === '#';
+        return copy.get('$ref') === '#' ? copy.set('$ref', `#/$defs/${name}`) : copy;
+    };
+    const copy = mapSubschemas(root, repointed);
+    const definition = parts_without({ value: copy, pointer: '' }, ['$defs', '$schema', '$id']).value;
+    return isUsed ? withMember(copy, ['$defs', name], definition) : root;
+}
+function keepingShape(given, profile, notes) {
+    const isPlain = (schema) => profile.allowsRootUnion || !['allOf', 'anyOf', 'oneOf', '$ref'].some((key) => schema.has(key));
+    const source = isObject(given) ? given : objectOf();
+    const root = source.get('type') === 'object' && isPlain(source) ? source : withRootAsDefinition(source);
+    const parts = objectRoot(isObject(given) ? root : given, isPlain(root) ? [] : notes);
+    const schema = isPlain(root)
+        ? new Map(root).set('type', 'object')
+        : mergedRoot(parts, new KeywordWriter(profile, notes));
+    const definitions = root.get('$defs');
+    if (definitions !== undefined)
+        schema.set('$defs', definitions);
+    if (profile.needsTypes)
+        return withTypes(schema);
+    return mapSubschemas(schema, (inner, key) => key === 'properties' && typeof inner === 'boolean' ? translateBoolean(inner) : inner);
+}
+function nullsOf(root, { optional }, notes) {
+    const properties = root.get('properties') ?? null;
+    const nullsIn = (start) => {
+        const [absent, meant] = [new Set(), new Set()];
+        const reached = new Set([start]);
+        for (const each of reached)
+            forEachSchema(each, (schema) => {
+                const target = localTarget(root, stringMember(schema, '$ref') ?? '');
+                if (target)
+                    reached.add(target.value);
+                const own = schema.get('properties') ?? null;
+                for (const name of keysOf(own)) {
+                    const property = member(own, name) ?? null;
+                    const behind = localTarget(root, stringMember(property, '$ref') ?? '')?.value ?? property;
+                    if (optional.get(own)?.includes(name))
+                        absent.add(name);
+                    else if (acceptsNull(behind))
+                        meant.add(name);
+                }
+            });
+        for (const name of [...absent].filter((each) => meant.has(each)))
+            notes.push({
+                code: 'loosened',
+                pointer: '',
+                message: `uses null for an absent ${(0,wording/* quote */.hD)(name)}, while another ${(0,wording/* quote */.hD)(name)} is required and may be null`,
+            });
+        return [...absent];
+    };
+    return new Map(keysOf(properties).map((key) => [
+        key,
+        {
+            isOptional: optional.get(properties)?.includes(key) ?? false,
+            inside: nullsIn(member(properties, key) ?? null),
+        },
+    ]));
+}
+function requireWithinLimits(value, { limits = {}, argumentKey }) {
+    const illegal = argumentKey &&
+        keysOf(value.get('properties') ?? null).find((key) => legalName(key, argumentKey, new Set()) !== key);
+    if (illegal !== undefined)
+        throw new Unfit(`/properties/${(0,document_pointer/* escapeToken */.tj)(illegal)}`, `${(0,wording/* quote */.hD)(illegal)} is no legal name for an argument`);
+    for (const [what, count] of Object.entries(measuresOf(value)))
+        if (count > (limits[what] ?? Infinity))
+            throw new Unfit('', `it has ${(0,wording/* grouped */.zD)(count)} ${what}, and the limit is ${(0,wording/* grouped */.zD)(limits[what] ?? 0)}`);
+}
+/** Throws `Unfit`. `maxDepth` is how many recursive references are followed where the profile has no recursion. */
+function fitToProfile(root, profile, maxDepth) {
+    const notes = [];
+    const reshaper = new Reshaper(root, profile, maxDepth, notes);
+    const value = profile.keywords ? reshaper.fit(objectRoot(root, notes)) : keepingShape(root, profile, notes);
+    if (reshaper.definitions.size > 0)
+        value.set('$defs', reshaper.definitions);
+    requireWithinLimits(value, profile);
+    return { value, nulls: profile.optionalAsNull ? nullsOf(value, reshaper, notes) : new Map(), notes };
+}
+
+;// CONCATENATED MODULE: ./build/js/operations/build/artifact-options.js
+// Checks the options of an artifact against each other and against its entry.
+
+
+
+
+
+const DEFAULT_MAX_DEPTH = 3;
+function requireSchema(entry, option) {
+    if (entry.type.kind !== 'schema' && (isApiRoot(entry) || entry.type.kind === 'object'))
+        throw (0,base_error/* usageError */.Wp)(`"${option}" applies to a schema, and the entry is ${kindOf(entry.type)}.`, 'Name a schema by its fragment. For the operations of an API, use tools.');
+}
+function dialectAskedFor({ as }, entry) {
+    if (as === undefined)
+        return undefined;
+    requireSchema(entry, 'as');
+    const found = findDialect(as);
+    if (found && found.family !== 'data')
+        return found;
+    throw (0,base_error/* usageError */.Wp)(`"${as}" is no dialect of JSON Schema.`, 'Name one such as 2020-12, draft-07 or openapi-3.0.');
+}
+function inlineSettings(options, entry) {
+    const { recursion, maxDepth, siblings = 'spec', drop = [], keepDefinitions = false } = options;
+    if (maxDepth !== undefined && (recursion ?? 'cut') !== 'cut')
+        throw (0,base_error/* usageError */.Wp)(`A maximum depth has no effect with recursion "${recursion}".`, 'Use recursion "cut", or leave the depth out.');
+    const reference = ['$ref', '$dynamicRef', '$recursiveRef'].find((key) => new KeyPatterns(drop).has(key));
+    if (reference)
+        throw (0,base_error/* usageError */.Wp)(`${reference} cannot be dropped.`, 'Inlining already replaces it with its target.');
+    const settings = { maxDepth: maxDepth ?? DEFAULT_MAX_DEPTH, siblings, drop, keepDefinitions };
+    if (options.for === undefined)
+        return { ...settings, recursion: recursion ?? (maxDepth === undefined ? 'fail' : 'cut'), as: dialectAskedFor(options, entry) };
+    requireSchema(entry, 'for');
+    if (options.as !== undefined || keepDefinitions)
+        throw (0,base_error/* usageError */.Wp)('A profile decides the dialect and the definitions by itself.', 'Leave out --as and --keep-definitions, or --for.');
+    // The profile makes the cut, since it must know what is cut off.
+    return { ...settings, recursion: recursion === 'fail' ? 'fail' : 'keep', dialect: dialects_dialect('2020-12') };
+}
+
+;// CONCATENATED MODULE: ./build/js/operations/build/adapting.js
+// Changes a verified schema for its consumer, and reports that at the places in the sources.
+
+
+
+
+
+
+
+
+
+
+const HINTS = {
+    loosened: 'Validate what the model returns against the source.',
+    'content-dropped': 'Give it a type and named properties, or use a profile that is not strict.',
+};
+function fittingTo(name, { recursion, maxDepth }, subject = 'This schema') {
+    const isCut = recursion === 'cut' || maxDepth !== undefined;
+    const profile = { ...PROFILES[name], ...(isCut && { allowsRecursion: false }) };
+    return (inlined, sourceAt) => {
+        const fitted = attempt([], () => fitToProfile(inlined, profile, maxDepth ?? DEFAULT_MAX_DEPTH));
+        if (fitted instanceof Unfit) {
+            const message = `${subject} cannot be made to fit ${name}: ${fitted.reason ?? 'it allows no value'}.`;
+            const hint = 'Change the schema there, or use another profile.';
+            throw new Refusal([{ code: 'cannot-preserve', severity: 'error', message, hint, location: sourceAt(fitted.pointer) }]);
+        }
+        const findings = fitted.notes.map(({ code, pointer, message }) => ({ code, message: `The profile ${name} ${message}.`, hint: HINTS[code], location: sourceAt(pointer) }));
+        return { value: fitted.value, findings, nulls: fitted.nulls };
+    };
+}
+/** A schema from OpenAPI 2.0 or 3.0 cannot declare its dialect, so whoever gets it alone takes it for plain JSON Schema. */
+function misreadingWarning(entry) {
+    return (value) => {
+        const { dialect: own, kind } = entry.type;
+        const telling = new Set();
+        if (kind === 'schema' && own.family === 'openapi' && !own.rules.booleanSchemas && member(value, '$schema') === undefined)
+            forEachSchema(value, (schema) => {
+                if (schema.get('nullable') === true)
+                    telling.add('nullable');
+                for (const key of ['exclusiveMinimum', 'exclusiveMaximum'])
+                    if (typeof schema.get(key) === 'boolean')
+                        telling.add(key);
+            });
+        const message = `The result is still in ${own.name}, and a JSON Schema validator will misread its ${[...telling].join(' and ')}.`;
+        const warning = { code: 'cannot-preserve', severity: 'warning', message, hint: 'Pass --as 2020-12 to translate it.', location: { ...locationOfNode(entry), atKey: true } };
+        return { value, findings: telling.size > 0 ? [warning] : [] };
+    };
+}
+/** The nearest place at or above `pointer` whose source is in a file; else `fallback`. */
+function sourceFinder(pairs, fallback) {
+    const sources = once(() => new Map(pairs().flatMap(({ source, copy }) => (documentOf(source).path === '' ? [] : [[pointerOf(copy), source]]))));
+    return (pointer) => {
+        let at = pointer;
+        while (at !== '' && !sources().has(at))
+            at = at.slice(0, at.lastIndexOf('/'));
+        return { ...locationOfNode(sources().get(at) ?? fallback), atKey: true };
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/js/operations/build/artifact.js
 // Makes one bundle or inlined schema from a project.
 
@@ -55990,23 +57031,10 @@ function verifyArtifact(entry, value, terms, resolver, outputFolder, isExhaustiv
 
 
 
-const DEFAULT_MAX_DEPTH = 3;
+
+
 function artifactText({ value, format, tags }) {
     return format === 'json' ? writeJson(value) : writeYaml(value, tags);
-}
-function inlineSettings({ recursion, maxDepth, siblings = 'spec', drop = [] }) {
-    if (maxDepth !== undefined && (recursion ?? 'cut') !== 'cut') {
-        throw (0,base_error/* usageError */.Wp)(`A maximum depth has no effect with recursion "${recursion}".`, 'Use recursion "cut", or leave the depth out.');
-    }
-    const reference = drop.find((keyword) => /^\$(?:ref|dynamicRef|recursiveRef)$/.test(keyword));
-    if (reference)
-        throw (0,base_error/* usageError */.Wp)(`${reference} cannot be dropped.`, 'Inlining already replaces it with its target.');
-    return {
-        recursion: recursion ?? (maxDepth === undefined ? 'fail' : 'cut'),
-        maxDepth: maxDepth ?? DEFAULT_MAX_DEPTH,
-        siblings,
-        drop,
-    };
 }
 function originsDocument(origins, diagnoser) {
     const entries = [...origins].sort(([a], [b]) => collections_compareText(a, b)).map(([pointer, node]) => {
@@ -56016,7 +57044,7 @@ function originsDocument(origins, diagnoser) {
     return objectOf(['version', 1], ['origins', new Map(entries)]);
 }
 /** Runs an emitter on `entry`, and verifies the result. A refusal becomes the one error type, with every finding that led to it. */
-function emitFrom(project, general, entry, { to, format = 'json', withOrigins = false }, emit) {
+function emitFrom(project, general, entry, { to, format = 'json', withOrigins = false, adapt, standsFor = entry }, emit) {
     const { limits, rules } = project.settings;
     const resolver = general.forEntries([entry]);
     const diagnoser = new Diagnoser(project, { resolver });
@@ -56028,11 +57056,16 @@ function emitFrom(project, general, entry, { to, format = 'json', withOrigins = 
         const verified = verifyArtifact(entry, value, terms, resolver, outputFolder, hasTags || withOrigins);
         if ('finding' in verified)
             throw new Refusal([verified.finding]);
+        const allPairs = () => {
+            const again = verifyArtifact(entry, value, terms, resolver, outputFolder, true);
+            return 'pairs' in again ? again.pairs : [];
+        };
+        const adapted = adapt?.(value, sourceFinder(allPairs, standsFor)) ?? { value, findings: [] };
         const { tags, findings: dropped } = carryTags(hasTags ? verified.pairs : [], registry, format);
-        const diagnostics = diagnoser.diagnose([...findings, ...dropped]);
+        const diagnostics = diagnoser.diagnose([...findings, ...dropped, ...adapted.findings]);
         if (diagnostics.some(({ severity }) => severity === 'error'))
             throw (0,base_error/* errorFromDiagnostics */.Bz)(diagnostics);
-        return { value, format, files, tags, warnings: diagnostics, ...(withOrigins && { origins: originsDocument(originsOf(verified.pairs), diagnoser) }) };
+        return { value: adapted.value, nulls: adapted.nulls, format, files, tags, warnings: diagnostics, ...(withOrigins && { origins: originsDocument(originsOf(verified.pairs), diagnoser) }) };
     }
     catch (error) {
         throw error instanceof Refusal ? (0,base_error/* errorFromDiagnostics */.Bz)(diagnoser.diagnose(error.findings)) : error;
@@ -56046,17 +57079,22 @@ function makeArtifact(project, entry, options, shared) {
     const node = nodeOfEntry(project, resolver, entry);
     const { path } = documentOf(node);
     const content = resolver.registry.store.content(path);
+    const profile = options.mode === 'inline' ? options.for : undefined;
+    if (profile && options.withOrigins)
+        throw (0,base_error/* usageError */.Wp)('A profile reshapes the schema, so its origins are not known.', 'Leave out one of the two.');
+    const adapt = profile ? fittingTo(profile, options) : options.as === undefined ? misreadingWarning(node) : undefined;
     const format = options.format ?? formatOf(options.to ?? '') ?? (content.format === 'yaml' ? 'yaml' : 'json');
-    return emitFrom(project, resolver, node, { ...options, format }, (context) => {
+    return emitFrom(project, resolver, node, { ...options, format, adapt }, (context) => {
         if (content.roots.length > 1 && !node.parent) {
             const message = `The file holds ${content.roots.length} YAML documents, and an artifact is one.`;
             throw refusal('cannot-preserve', node, message, 'Split the file, or name a fragment of its first document.');
         }
         if (options.mode === 'inline')
-            return inline(node, inlineSettings(options), context);
+            return inline(node, inlineSettings(options, node), context);
         const { withoutId = false, prune = false, flatten = false, explicitDialects = false, definitionNames } = options;
         const keyOf = (id) => (definitionNames === 'uuid' ? esm_v5(id, esm_v5.URL) : id);
-        return bundle(node, { withoutId, prune, flatten, explicitDialects, keyOf }, context);
+        const asked = { as: dialectAskedFor(options, node), namesByTitle: options.componentNames === 'title' };
+        return bundle(node, { withoutId, prune, flatten, explicitDialects, keyOf, ...asked }, context);
     });
 }
 
@@ -56069,7 +57107,7 @@ var external_node_crypto_ = __nccwpck_require__(77598);
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = 'a434f467457edce3';
+const BUILD = '59940f1317e2a4cf';
 function cache_folder_digest(text) {
     return (0,external_node_crypto_.createHash)('sha1').update(text).digest('hex');
 }
@@ -62163,6 +63201,10 @@ const RULES = {
     'nonstandard-yaml': [
         'A YAML file has a form that version 1.2 forbids, though most readers accept it.',
         'Run a formatter over it.',
+    ],
+    loosened: [
+        'A profile cannot say a constraint, so the artifact accepts more than its source.',
+        'Validate what comes back against the source.',
     ],
     'content-dropped': [
         'An artifact leaves out something that its author meant.',

@@ -21,7 +21,7 @@ exports.modules = {
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = 'a434f467457edce3';
+const BUILD = '59940f1317e2a4cf';
 function digest(text) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1').update(text).digest('hex');
 }

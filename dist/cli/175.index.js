@@ -11,18 +11,18 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   bundle: () => (/* binding */ bundle),
 /* harmony export */   inline: () => (/* binding */ inline)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7092);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8216);
-/* harmony import */ var _document_write_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9544);
-/* harmony import */ var _operations_build_artifact_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6057);
-/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5675);
-/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3968);
-/* harmony import */ var _workspace_entry_syntax_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(2650);
-/* harmony import */ var _workspace_memory_file_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(768);
-/* harmony import */ var _workspace_open_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6278);
-/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8580);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7092);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8216);
+/* harmony import */ var _document_write_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9544);
+/* harmony import */ var _operations_build_artifact_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5906);
+/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5675);
+/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3968);
+/* harmony import */ var _workspace_entry_syntax_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2650);
+/* harmony import */ var _workspace_memory_file_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(768);
+/* harmony import */ var _workspace_open_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6278);
+/* harmony import */ var _flags_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8580);
+/* harmony import */ var _save_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9162);
 /* harmony import */ var _show_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(2862);
 /* harmony import */ var _terminal_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(7388);
 
@@ -40,49 +40,37 @@ __webpack_require__.r(__webpack_exports__);
 
 
 const STANDARD_INPUT = '<stdin>';
-function save(file, text) {
-    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false });
-    if (stats?.isDirectory())
-        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`${file} is a folder.`, 'Give -o the name of a file.');
-    // A device or a pipe cannot be replaced, only written to.
-    if (stats && !stats.isFile())
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, text);
-    else
-        (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_7__/* .writeFiles */ .hV)([{ file, content: text }]);
-}
 function emit(mode, argument, flags, terminal) {
-    const named = (0,_workspace_entry_syntax_js__WEBPACK_IMPORTED_MODULE_8__/* .parseEntry */ .ER)(argument, terminal.cwd);
+    const named = (0,_workspace_entry_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .parseEntry */ .ER)(argument, terminal.cwd);
     const isPiped = named.name === '-';
-    const options = (0,_flags_js__WEBPACK_IMPORTED_MODULE_11__/* .openOptions */ .w)(flags, terminal, isPiped || named.isUri ? [] : [named.name]);
-    const projectRoot = (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_10__/* .findProjectRoot */ .pj)(options);
-    const entry = (0,_workspace_entry_syntax_js__WEBPACK_IMPORTED_MODULE_8__/* .entryFrom */ .FL)(isPiped ? { ...named, name: STANDARD_INPUT } : named, projectRoot);
-    const file = flags.output === undefined || flags.output === '-' || flags.output === '/dev/stdout'
-        ? undefined
-        : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(terminal.cwd, flags.output);
-    const to = file && (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .fromNative */ .iX)(projectRoot.root, (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_7__/* .realPath */ .Ye)(file));
-    const originsFile = flags.origins === undefined ? undefined : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(terminal.cwd, flags.origins);
+    const options = (0,_flags_js__WEBPACK_IMPORTED_MODULE_10__/* .openOptions */ .w)(flags, terminal, isPiped || named.isUri ? [] : [named.name]);
+    const projectRoot = (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_9__/* .findProjectRoot */ .pj)(options);
+    const entry = (0,_workspace_entry_syntax_js__WEBPACK_IMPORTED_MODULE_7__/* .entryFrom */ .FL)(isPiped ? { ...named, name: STANDARD_INPUT } : named, projectRoot);
+    const file = (0,_save_js__WEBPACK_IMPORTED_MODULE_11__/* .outputFile */ .i)(flags.output, terminal.cwd);
+    const to = file && (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .fromNative */ .iX)(projectRoot.root, (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)(file));
+    const originsFile = flags.origins === undefined ? undefined : (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(terminal.cwd, flags.origins);
     if (originsFile !== undefined && originsFile === file)
-        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)('-o and --origins name the same file.', 'Give each its own.');
-    const written = [file, originsFile].flatMap((each) => each === undefined ? [] : (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .fromNative */ .iX)(projectRoot.root, (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_7__/* .realPath */ .Ye)(each)));
-    const limits = { ..._base_limits_js__WEBPACK_IMPORTED_MODULE_3__/* .DEFAULT_LIMITS */ .d, ...projectRoot.file?.config.limits };
-    const memory = new Map(isPiped ? [[(0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_10__/* .pathFromRoot */ ._f)(projectRoot, STANDARD_INPUT), (0,_workspace_memory_file_js__WEBPACK_IMPORTED_MODULE_9__/* .memoryFile */ .E)('', terminal.readInput(), limits)]] : []);
+        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)('-o and --origins name the same file.', 'Give each its own.');
+    const written = [file, originsFile].flatMap((each) => each === undefined ? [] : (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .fromNative */ .iX)(projectRoot.root, (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_6__/* .realPath */ .Ye)(each)));
+    const limits = { ..._base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .DEFAULT_LIMITS */ .d, ...projectRoot.file?.config.limits };
+    const memory = new Map(isPiped ? [[(0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_9__/* .pathFromRoot */ ._f)(projectRoot, STANDARD_INPUT), (0,_workspace_memory_file_js__WEBPACK_IMPORTED_MODULE_8__/* .memoryFile */ .E)('', terminal.readInput(), limits)]] : []);
     return (0,_show_js__WEBPACK_IMPORTED_MODULE_12__/* .showingRefusal */ .qe)(projectRoot, terminal, 'Nothing was written.', async () => {
         const artifact = await (0,_terminal_js__WEBPACK_IMPORTED_MODULE_13__/* .withProgress */ .E)(terminal, 'Reading file', (onProgress) => {
-            const project = (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_10__/* .openAt */ ._8)(projectRoot, options, { memory, generated: written, onProgress });
-            return (0,_operations_build_artifact_js__WEBPACK_IMPORTED_MODULE_5__/* .makeArtifact */ .jN)(project, entry, { ...flags, mode, to, withOrigins: originsFile !== undefined });
+            const project = (0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_9__/* .openAt */ ._8)(projectRoot, options, { memory, generated: written, onProgress });
+            return (0,_operations_build_artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .makeArtifact */ .jN)(project, entry, { ...flags, mode, to, withOrigins: originsFile !== undefined });
         });
         const victim = written.find((path) => artifact.files.has(path) || path === projectRoot.file?.name);
         if (victim !== undefined)
-            throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`${victim === to ? flags.output : flags.origins} is one of the sources, and would be overwritten.`, `Give ${victim === to ? '-o' : '--origins'} another file.`);
-        const text = (0,_operations_build_artifact_js__WEBPACK_IMPORTED_MODULE_5__/* .artifactText */ .gH)(artifact);
+            throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .usageError */ .Wp)(`${victim === to ? flags.output : flags.origins} is one of the sources, and would be overwritten.`, `Give ${victim === to ? '-o' : '--origins'} another file.`);
+        const text = (0,_operations_build_artifact_js__WEBPACK_IMPORTED_MODULE_4__/* .artifactText */ .gH)(artifact);
         (0,_show_js__WEBPACK_IMPORTED_MODULE_12__/* .showDiagnostics */ .K6)(artifact.warnings, projectRoot, terminal);
         if (originsFile && artifact.origins)
-            save(originsFile, (0,_document_write_json_js__WEBPACK_IMPORTED_MODULE_4__/* .writeJson */ .G)(artifact.origins));
+            (0,_save_js__WEBPACK_IMPORTED_MODULE_11__/* .saveOutput */ .n)(originsFile, (0,_document_write_json_js__WEBPACK_IMPORTED_MODULE_3__/* .writeJson */ .G)(artifact.origins));
         if (file)
-            save(file, text);
+            (0,_save_js__WEBPACK_IMPORTED_MODULE_11__/* .saveOutput */ .n)(file, text);
         else
             terminal.out.write(text);
-        return _flags_js__WEBPACK_IMPORTED_MODULE_11__/* .EXIT */ .d.ok;
+        return _flags_js__WEBPACK_IMPORTED_MODULE_10__/* .EXIT */ .d.ok;
     });
 }
 function bundle([entry = ''], flags, terminal) {
@@ -90,6 +78,39 @@ function bundle([entry = ''], flags, terminal) {
 }
 function inline([entry = ''], flags, terminal) {
     return emit('inline', entry, flags, terminal);
+}
+
+
+/***/ }),
+
+/***/ 9162:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ outputFile),
+/* harmony export */   n: () => (/* binding */ saveOutput)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7092);
+/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3968);
+
+
+
+
+/** What `-o` names; `undefined` for standard output. */
+function outputFile(output, cwd) {
+    return output === undefined || output === '-' || output === '/dev/stdout' ? undefined : (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, output);
+}
+function saveOutput(file, text) {
+    const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file, { throwIfNoEntry: false });
+    if (stats?.isDirectory())
+        throw (0,_base_error_js__WEBPACK_IMPORTED_MODULE_2__/* .usageError */ .Wp)(`${file} is a folder.`, 'Give -o the name of a file.');
+    // A device or a pipe cannot be replaced, only written to.
+    if (stats && !stats.isFile())
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(file, text);
+    else
+        (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_3__/* .writeFiles */ .hV)([{ file, content: text }]);
 }
 
 

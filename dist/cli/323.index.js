@@ -21,7 +21,7 @@ exports.modules = {
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = 'a434f467457edce3';
+const BUILD = '59940f1317e2a4cf';
 function digest(text) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1').update(text).digest('hex');
 }
@@ -139,7 +139,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5675);
 /* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3968);
 /* harmony import */ var _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8325);
-/* harmony import */ var _artifact_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6057);
+/* harmony import */ var _artifact_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5906);
 /* harmony import */ var _written_record_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9191);
 
 

@@ -745,9 +745,6 @@ function placesOf({ ids, id, root, index }) {
 function best(strengths) {
     return Math.max(0, ...strengths);
 }
-function encloses(outer, { parent }) {
-    return parent !== undefined && (parent.value === outer.value || encloses(outer, parent));
-}
 /** The nearest name above a node that its author chose. */
 function ownName(node) {
     const { parent, key } = node;
@@ -785,7 +782,7 @@ class SignReader {
         const name = this.nameSign(target);
         const unused = isAddressed ? this.known.unusedIn(target.resource, (0,typed_node/* documentOf */.lM)(holder)) : [];
         const definitions = isAddressed ? this.known.definitionsOf(target.resource) : [];
-        const isAround = encloses(target, holder);
+        const isAround = (0,typed_node/* encloses */.t$)(target, holder);
         const isAmong = (nodes) => !isAround && nodes.some(({ value }) => value === target.value);
         const names = this.namesOf(target);
         return {
@@ -1059,7 +1056,6 @@ var spelling = __webpack_require__(9445);
 
 
 
-
 /** A reference may hold this many mistakes and still get a suggestion. */
 const MOST_REPAIRS = 3;
 const MOST_OTHER_FILES = 5;
@@ -1156,7 +1152,7 @@ class Suggester {
                         continue;
                     if (target && target.value !== reference.holder.value) {
                         // A lost definition is easily mistaken for the one around its own use.
-                        if (reading.cost >= guess/* COST */.oF.typo && encloses(target, reference.holder))
+                        if (reading.cost >= guess/* COST */.oF.typo && (0,typed_node/* encloses */.t$)(target, reference.holder))
                             reading.safe = false;
                         if (reading.cost < (byTarget.get((0,typed_node/* identityOf */.cu)(target))?.cost ?? Infinity))
                             byTarget.set((0,typed_node/* identityOf */.cu)(target), reading);

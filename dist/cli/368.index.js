@@ -93,6 +93,10 @@ const RULES = {
         'A YAML file has a form that version 1.2 forbids, though most readers accept it.',
         'Run a formatter over it.',
     ],
+    loosened: [
+        'A profile cannot say a constraint, so the artifact accepts more than its source.',
+        'Validate what comes back against the source.',
+    ],
     'content-dropped': [
         'An artifact leaves out something that its author meant.',
         'Write it in a form that the artifact can hold.',

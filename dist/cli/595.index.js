@@ -21,7 +21,7 @@ exports.modules = {
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = 'a434f467457edce3';
+const BUILD = '59940f1317e2a4cf';
 function digest(text) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1').update(text).digest('hex');
 }
@@ -883,8 +883,8 @@ async function rebuild(check, reached) {
     const { candidates, targets } = current.store.discovery();
     await current.source.preload([...candidates, ...targets, ...outputs.map(({ to }) => to)]);
     const [{ buildOutputs }, { stageOutputs }] = await Promise.all([
-        Promise.all(/* import() */[__webpack_require__.e(57), __webpack_require__.e(460)]).then(__webpack_require__.bind(__webpack_require__, 8460)),
-        Promise.all(/* import() */[__webpack_require__.e(57), __webpack_require__.e(875)]).then(__webpack_require__.bind(__webpack_require__, 875)),
+        Promise.all(/* import() */[__webpack_require__.e(906), __webpack_require__.e(460)]).then(__webpack_require__.bind(__webpack_require__, 8460)),
+        Promise.all(/* import() */[__webpack_require__.e(906), __webpack_require__.e(875)]).then(__webpack_require__.bind(__webpack_require__, 875)),
     ]);
     return stageOutputs(check, buildOutputs(current, outputs).built.filter(({ isCurrent }) => !isCurrent));
 }

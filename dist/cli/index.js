@@ -7320,6 +7320,7 @@ const FINDING_CODES = [
     'nonstandard-yaml',
     'wrong-kind',
     'content-dropped',
+    'loosened',
 ];
 
 
@@ -7413,6 +7414,18 @@ const DEFAULT_LIMITS = {
 };
 /** Walks inside one document recurse, so nesting must stay well inside the default call stack. */
 const HIGHEST_NESTING = 1000;
+
+
+/***/ }),
+
+/***/ 5374:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   J: () => (/* binding */ PROFILE_NAMES)
+/* harmony export */ });
+const PROFILE_NAMES = ['openai-strict', 'anthropic', 'anthropic-strict', 'gemini', 'mcp'];
 
 
 /***/ }),
@@ -8843,11 +8856,13 @@ function planOutputs(settings, files, exists) {
 /* harmony export */   ln: () => (/* binding */ CONFIG_SCHEMA),
 /* harmony export */   ot: () => (/* binding */ BUNDLE_OPTIONS)
 /* harmony export */ });
-/* unused harmony exports record, CONFIG_OPTIONS */
+/* unused harmony exports record, SCHEMA_OPTIONS, CONFIG_OPTIONS */
 /* harmony import */ var _base_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(8691);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(8216);
+/* harmony import */ var _base_profile_names_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5374);
 /* harmony import */ var _dialects_types_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1865);
 // The config's JSON Schema. It is both what the config is validated by and, as config.schema.json, what editors read.
+
 
 
 
@@ -8867,7 +8882,11 @@ function record(description, properties, required) {
 const dialect = { ...text('The name of a dialect, or the URI of a meta-schema.'), examples: _dialects_types_js__WEBPACK_IMPORTED_MODULE_1__/* .DIALECT_NAMES */ .m };
 const external = list('URI prefixes that are neither checked nor embedded.');
 const rules = record('How serious each finding is.', Object.fromEntries(_base_diagnostic_js__WEBPACK_IMPORTED_MODULE_2__/* .FINDING_CODES */ .f.map((code) => [code, { enum: ['error', 'warn', 'off'] }])));
+const SCHEMA_OPTIONS = {
+    as: { ...dialect, description: 'The dialect to write a schema in.' },
+};
 const BUNDLE_OPTIONS = {
+    componentNames: choice('bundle: what a new component is named after.', 'path', 'title'),
     withoutId: flag('bundle: only #/... references and no inner ids.'),
     definitionNames: choice('bundle: how embedded resources are keyed.', 'uri', 'uuid'),
     explicitDialects: flag('bundle: state $schema on every resource.'),
@@ -8883,7 +8902,9 @@ const INLINE_OPTIONS = {
         maximum: _base_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .HIGHEST_NESTING */ .W,
     },
     siblings: choice('inline: "merge" applies the keys beside a $ref in every dialect.', 'spec', 'merge'),
-    drop: list('inline: schema keywords to leave out.'),
+    drop: list('inline: schema keywords to leave out; * stands for any text.'),
+    keepDefinitions: flag('inline: keep the definitions and components, inlined themselves.'),
+    for: choice('inline: the model provider that must accept the schema.', ..._base_profile_names_js__WEBPACK_IMPORTED_MODULE_3__/* .PROFILE_NAMES */ .J),
 };
 const output = record('An artifact.', {
     entry: text('A file, optionally with a #fragment, or a glob.'),
@@ -8892,6 +8913,7 @@ const output = record('An artifact.', {
     format: choice('Default: by the extension of "to", else as the entry.', 'json', 'yaml'),
     external,
     origins: text('A file that says where each target came from. It takes the placeholders of "to".'),
+    ...SCHEMA_OPTIONS,
     ...BUNDLE_OPTIONS,
     ...INLINE_OPTIONS,
 }, ['entry', 'to']);
@@ -8993,6 +9015,7 @@ const DEFAULT_RULES = {
     'nonstandard-yaml': 'off',
     'wrong-kind': 'warn',
     'content-dropped': 'warn',
+    loosened: 'warn',
 };
 class RuleBook {
     general;
@@ -15105,6 +15128,10 @@ function toPlain(root, policy) {
 function hasToJson(value) {
     return 'toJSON' in value && typeof value.toJSON === 'function';
 }
+/** The objects of zod and its kin. What they convert themselves to has their mark too, but no methods. */
+function isValidator(value) {
+    return ['safeParse', '~run', 'validateSync'].some((key) => typeof Reflect.get(value, key) === 'function');
+}
 function fromPlain(root, nesting) {
     const path = [];
     const ancestors = new Set();
@@ -15131,6 +15158,8 @@ function fromPlain(root, nesting) {
             return new _value_js__WEBPACK_IMPORTED_MODULE_1__/* .ExactNumber */ .fh(String(value));
         if (typeof value !== 'object')
             throw refuse('is not JSON data', 'Pass only what JSON can express.');
+        if (isValidator(value))
+            throw refuse('is a validator, not JSON data', 'Convert it first, as with z.toJSONSchema(schema).');
         if (hasToJson(value))
             return convert(JSON.parse(JSON.stringify(value)));
         const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
@@ -17654,6 +17683,7 @@ __nccwpck_require__.d(__webpack_exports__, {
   LU: () => (/* binding */ childrenOf),
   ui: () => (/* binding */ createDocument),
   lM: () => (/* binding */ documentOf),
+  t$: () => (/* binding */ encloses),
   Fh: () => (/* binding */ forEachChildWithReferences),
   AN: () => (/* binding */ forEachContainer),
   cu: () => (/* binding */ identityOf),
@@ -17847,6 +17877,9 @@ function objectAt({ value }) {
 /** Whether a reference has given a type to a node that, by its position, is data. */
 function standsInData({ parent, key, type }) {
     return parent !== undefined && !isData(type) && isData(slotOf(parent, key).type);
+}
+function encloses(outer, { parent }) {
+    return parent !== undefined && (parent.value === outer.value || encloses(outer, parent));
 }
 
 
@@ -19526,6 +19559,8 @@ const {
 var flags = __nccwpck_require__(8580);
 // EXTERNAL MODULE: ./build/js/base/limits.js
 var limits = __nccwpck_require__(8216);
+// EXTERNAL MODULE: ./build/js/base/profile-names.js
+var profile_names = __nccwpck_require__(5374);
 // EXTERNAL MODULE: ./build/js/base/version.js
 var version = __nccwpck_require__(6994);
 ;// CONCATENATED MODULE: ./build/js/cli/other-words.js
@@ -19551,8 +19586,11 @@ function pointerToOurWord(rejection) {
 
 
 
+
 const repeatable = (value, earlier = []) => [...earlier, value];
 const choice = (flags, description, ...values) => new Option(flags, description).choices(values);
+const profileOption = () => choice('--for <profile>', 'fit the schema to a model provider', ...profile_names/* PROFILE_NAMES */.J);
+const DROP = 'leave this schema keyword out, as in title or x-*; repeatable';
 function depth(text) {
     if (/^\d+$/.test(text) && Number(text) <= limits/* HIGHEST_NESTING */.W)
         return Number(text);
@@ -19593,6 +19631,7 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     const artifactFlags = (added) => added
         .option('-o, --output <file>', 'write here instead of to standard output')
         .addOption(choice('--format <format>', "default: by the extension of -o, else the entry's", 'json', 'yaml'))
+        .option('--as <dialect>', 'write a schema in this dialect, such as 2020-12 or draft-07')
         .option('--origins <file>', 'also write where each target came from, as JSON')
         .option('--external <prefix>', 'leave references under this prefix as they are; repeatable', repeatable);
     const changeFlags = (added) => added
@@ -19605,18 +19644,28 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
         .addOption(new Option('--fix', 'mend references that have one plausible reading').conflicts('watch'))
         .option('--watch', 'check again whenever a file changes')
         .addOption(choice('--format <format>', 'how to report', 'pretty', 'json', 'sarif', 'github', 'markdown').default('pretty'));
-    artifactFlags(command('bundle <entry>', 'put an entry and all that it refers to into one file ("-" is standard input)', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(57), __nccwpck_require__.e(175)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2058))).bundle, 'bundle api/openapi.yaml -o dist/openapi.json', 'bundle schemas/order.json --without-id --prune'))
+    artifactFlags(command('bundle <entry>', 'put an entry and all that it refers to into one file ("-" is standard input)', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(906), __nccwpck_require__.e(175)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2058))).bundle, 'bundle api/openapi.yaml -o dist/openapi.json', 'bundle schemas/order.json --without-id --prune'))
         .option('--without-id', 'only #/... references and no inner ids, for editors and code generators')
         .addOption(choice('--definition-names <by>', 'how embedded resources are keyed (default: uri)', 'uri', 'uuid'))
         .option('--explicit-dialects', 'state $schema on every resource')
         .option('--flatten', "move resources that were already embedded up among the root's definitions")
-        .option('--prune', 'leave out definitions that the entry does not reach');
-    artifactFlags(command('inline <entry>', 'replace every reference by its target; ENTRY may have a #fragment', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(57), __nccwpck_require__.e(175)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2058))).inline, 'inline schemas/order.json --drop title', "inline 'api/openapi.yaml#/components/schemas/Order' --recursion keep"))
+        .option('--prune', 'leave out definitions that the entry does not reach')
+        .addOption(choice('--component-names <by>', 'what a new component is named after (default: path)', 'path', 'title'));
+    artifactFlags(command('inline <entry>', 'replace every reference by its target; ENTRY may have a #fragment', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(906), __nccwpck_require__.e(175)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2058))).inline, 'inline schemas/order.json --drop title', "inline 'api/openapi.yaml#/components/schemas/Order' --recursion keep"))
         .addOption(choice('--recursion <policy>', 'fail (default), keep only the cyclic references, or cut', 'fail', 'keep', 'cut'))
         .option('--max-depth <n>', 'with cut: recursive references to follow along one path (default: 3)', depth)
         .addOption(choice('--siblings <policy>', 'merge: apply the keys beside a $ref in every dialect', 'spec', 'merge'))
-        .option('--drop <keyword>', 'leave this schema keyword out; repeatable', repeatable);
-    command('build', "write the config's outputs", async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(57), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2926))).build, 'build', 'build --check').option('--check', 'write nothing; fail if an output is stale');
+        .option('--drop <keyword>', DROP, repeatable)
+        .option('--keep-definitions', 'keep the definitions and components, inlined themselves')
+        .addOption(profileOption());
+    command('tools <entry>', "turn an OpenAPI document's operations into tools for a language model", async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(906), __nccwpck_require__.e(544)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2544))).toolsCommand, 'tools api/openapi.yaml --for openai-strict --tag books -o tools.json')
+        .addOption(profileOption())
+        .option('--tag <tag>', 'the operations with this tag; repeatable', repeatable)
+        .option('--operation <id>', 'this operation; repeatable', repeatable)
+        .option('--drop <keyword>', DROP, repeatable)
+        .option('--max-depth <n>', 'cut recursion after this many references along one path', depth)
+        .option('-o, --output <file>', 'write here instead of to standard output');
+    command('build', "write the config's outputs", async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(906), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2926))).build, 'build', 'build --check').option('--check', 'write nothing; fail if an output is stale');
     changeFlags(command('pre-commit', 'check what is staged, then rebuild and stage the outputs that it reaches', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(830), __nccwpck_require__.e(724), __nccwpck_require__.e(325), __nccwpck_require__.e(700), __nccwpck_require__.e(595)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4595))).preCommit, 'pre-commit', 'pre-commit --config api/.schema-ref.yaml'));
     command('resolve <ref>', 'show where one reference leads, and what was tried', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(917)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9917))).resolve, "resolve 'https://example.com/schemas/order#/$defs/line'", 'resolve ../money.json --base schemas/order.json')
         .option('--base <uri|file>', 'what to resolve against (default: the working directory)')

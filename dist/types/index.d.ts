@@ -8,3 +8,5 @@ export { locationOf, referenceOf, stringify, withReferences } from './library/no
 export type * from './library/types.js';
 export type { Workspace } from './library/workspace.js';
 export type { BundleOptions, Config, InlineOptions, RuleLevel, Rules } from './config/types.js';
+export type { ProfileName } from './base/profile-names.js';
+export type * from './operations/tools/types.js';

@@ -1,5 +1,6 @@
 import type { FindingCode } from '../base/diagnostic.js';
 import type { Limits } from '../base/limits.js';
+import type { ProfileName } from '../base/profile-names.js';
 export type RuleLevel = 'error' | 'warn' | 'off';
 export type Rules = Partial<Record<FindingCode, RuleLevel>>;
 export interface Override {
@@ -13,7 +14,13 @@ export interface Override {
     /** A folder at which the paths in these files start, if they do not start at the file. */
     base?: string;
 }
-export interface BundleOptions {
+export interface SchemaOptions {
+    /** Write a schema in this dialect, given by its name or URI. */
+    as?: string;
+}
+export interface BundleOptions extends SchemaOptions {
+    /** What a new component is named after. Default: `path`. */
+    componentNames?: 'path' | 'title';
     /** Only `#/...` references and no inner ids. */
     withoutId?: boolean;
     /** How embedded resources are keyed among the definitions. Default: `uri`. */
@@ -25,14 +32,18 @@ export interface BundleOptions {
     /** Leave out the definitions that the entry does not reach. */
     prune?: boolean;
 }
-export interface InlineOptions {
+export interface InlineOptions extends SchemaOptions {
+    /** Fit the schema to what this model provider accepts. */
+    for?: ProfileName;
+    /** The entry's definitions and components stay, inlined themselves. */
+    keepDefinitions?: boolean;
     /** Default: `fail`, or `cut` when `maxDepth` is given. */
     recursion?: 'fail' | 'keep' | 'cut';
     /** With `cut`: how many recursive references are followed along one path. Default: 3. */
     maxDepth?: number;
     /** `merge` applies the keys beside a `$ref` even where the dialect ignores them. */
     siblings?: 'spec' | 'merge';
-    /** Schema keywords to leave out, such as `title`. */
+    /** Schema keywords to leave out, such as `title` or `x-*`. */
     drop?: string[];
 }
 export interface OutputConfig extends BundleOptions, InlineOptions {

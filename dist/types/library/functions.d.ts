@@ -1,7 +1,8 @@
 import type { Report } from '../base/diagnostic.js';
 import type { BundleOptions, InlineOptions } from '../config/types.js';
 import type { PlainValue } from '../document/plain.js';
-import type { AsyncLoader, FollowOptions, Input, InputOptions, MaterializeOptions, TextOptions, Tool, WorkspaceOptions } from './types.js';
+import type { ToolOptions, Tools } from '../operations/tools/types.js';
+import type { AsyncLoader, FollowOptions, Input, InputOptions, MaterializeOptions, TextOptions, WorkspaceOptions } from './types.js';
 import { Workspace } from './workspace.js';
 export type Options = WorkspaceOptions & InputOptions;
 export type AsyncOptions = WorkspaceOptions<AsyncLoader> & InputOptions;
@@ -22,7 +23,7 @@ export declare function lazy<Result = PlainValue>(input: Input, options?: Option
 /** Plain data from a lazy view, or from any input. `options` are those of `lazy`, and apply when it is no view yet. */
 export declare function materialize<Result = PlainValue>(input: unknown, selection?: MaterializeOptions, options?: Options & FollowOptions): Result;
 /** For each operation of an OpenAPI document, its parameters and request body as one inlined schema. */
-export declare function tools(input: Input, options?: Options & InlineOptions): Tool[];
+export declare function tools(input: Input, options?: Options & ToolOptions): Tools;
 export declare function checkAsync(input?: Input, options?: AsyncOptions): Promise<Report>;
 export declare function bundleAsync<Result = PlainValue>(input: Input, options?: AsyncOptions & BundleOptions): Promise<Result>;
 export declare function inlineAsync<Result = PlainValue>(input: Input, options?: AsyncOptions & InlineOptions): Promise<Result>;

@@ -1,3 +1,4 @@
+import type { Diagnostic } from '../base/diagnostic.js';
 import type { Config } from '../config/types.js';
 import type { NumberPolicy } from '../document/plain.js';
 /** A path or a URI, with or without a `#fragment`; or the document itself. */
@@ -27,6 +28,8 @@ export interface InputOptions {
     fragment?: string;
     /** For a number that a double cannot hold. Default: `strict`, which throws. */
     numbers?: NumberPolicy;
+    /** Called with each warning about an artifact or a tool, such as `loosened`. */
+    onWarning?: (warning: Diagnostic) => void;
 }
 export interface TextOptions {
     /** Default: that of the input. */
@@ -53,19 +56,4 @@ export interface NodeLocation {
     pointer: string;
     line: number;
     column: number;
-}
-export interface Tool {
-    /** The `operationId`, or else the method and path; unique, and in the characters that model APIs accept. */
-    name: string;
-    description: string;
-    method: string;
-    path: string;
-    /** A JSON Schema 2020-12 object with one property for each parameter, and one for the request body. */
-    inputSchema: Record<string, unknown>;
-    /** For each property of `inputSchema`, where it goes in the request. */
-    arguments: Record<string, {
-        in: string;
-        name: string;
-        mediaType?: string;
-    }>;
 }

@@ -1,7 +1,8 @@
 import type { Report } from '../base/diagnostic.js';
 import type { BundleOptions, InlineOptions } from '../config/types.js';
-import { type PlainValue } from '../document/plain.js';
-import type { AsyncLoader, FollowOptions, Input, InputOptions, TextOptions, Tool, WorkspaceOptions } from './types.js';
+import type { PlainValue } from '../document/plain.js';
+import type { ToolOptions, Tools } from '../operations/tools/types.js';
+import type { AsyncLoader, FollowOptions, Input, InputOptions, TextOptions, WorkspaceOptions } from './types.js';
 /**
  * Remembers the files that it has parsed and the documents that its loader has returned, until `clear()`. Each method
  * that may need the loader has a twin that ends in `Async`, for a loader that returns promises.
@@ -23,12 +24,12 @@ export declare class Workspace {
     /** A read-only view that follows a reference, and reads its file, only when it is touched. */
     lazy<Result = PlainValue>(input: Input, options?: InputOptions & FollowOptions): Result;
     /** For each operation of an OpenAPI document, its parameters and request body as one inlined schema. */
-    tools(input: Input, options?: InputOptions & InlineOptions): Tool[];
+    tools(input: Input, options?: InputOptions & ToolOptions): Tools;
     checkAsync(input?: Input, options?: InputOptions): Promise<Report>;
     bundleAsync<Result = PlainValue>(input: Input, options?: InputOptions & BundleOptions): Promise<Result>;
     bundleTextAsync(input: Input, options?: InputOptions & BundleOptions & TextOptions): Promise<string>;
     inlineAsync<Result = PlainValue>(input: Input, options?: InputOptions & InlineOptions): Promise<Result>;
     inlineTextAsync(input: Input, options?: InputOptions & InlineOptions & TextOptions): Promise<string>;
     dereferenceAsync<Result = PlainValue>(input: Input, options?: InputOptions & FollowOptions): Promise<Result>;
-    toolsAsync(input: Input, options?: InputOptions & InlineOptions): Promise<Tool[]>;
+    toolsAsync(input: Input, options?: InputOptions & ToolOptions): Promise<Tools>;
 }
