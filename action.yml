@@ -26,6 +26,9 @@ inputs:
   artifacts:
     description: What to do with the config's outputs, "check", "commit", "upload" or "none".
     default: check
+  affected:
+    description: Where to show what the change reaches, "summary", "comment" or "none".
+    default: summary
   commit-message:
     description: The message for "artifacts commit".
     default: Update generated schemas
@@ -50,6 +53,8 @@ outputs:
     description: The number of references in them.
   changed-outputs:
     description: A JSON array of the outputs that differ from what the repository held.
+  affected:
+    description: What the change reaches, as JSON; empty if that was not worked out.
   commit:
     description: The id of the commit that was pushed, if any.
   artifact-id:

@@ -42,16 +42,28 @@ const rewired = staged((count) =>
   original.replace('properties:\n', `properties:\n  added_${count}:\n    $ref: kernel.yml\n`),
 );
 
+const hook = (job, more) => ({ ...job, ...node(digitalocean, CLI, 'pre-commit'), ...more });
+const nothingStaged = { before: () => git(digitalocean, 'commit', '--allow-empty', '-m', 'edit') };
+const broken = staged((count) =>
+  original.replace('properties:\n', `properties:\n  added:\n    $ref: gone_${count}.yml\n`),
+);
+const nodeAlone = node(SCRATCH, '-e', '0');
+
 const JOBS = [
   ['bundle digitalocean to JSON', ourBundle('json'), 'json-schema-ref-parser', refParser],
   ['bundle digitalocean to JSON', ourBundle('json'), 'Redocly', redocly('json')],
   ['bundle digitalocean to YAML', ourBundle('yaml'), 'Redocly', redocly('yaml')],
   ['check xdm', { ...node(xdm, CLI, 'check'), exit: 1 }, 'sourcemeta lint', sourcemeta],
-  ['check --staged, a reference added', rewired, 'json-schema-ref-parser bundle', refParser],
-  ['check --staged, a reference added', rewired, 'Redocly bundle', redocly('json')],
-  ['check --staged, a reference added', rewired, 'node -e 0', node(SCRATCH, '-e', '0')],
-  ['check --staged, a description changed', reworded, 'json-schema-ref-parser bundle', refParser],
-  ['check --staged, a description changed', reworded, 'node -e 0', node(SCRATCH, '-e', '0')],
+  [
+    'affected, a reference added',
+    { ...rewired, ...node(digitalocean, CLI, 'affected', '--staged') },
+    'our bundle',
+    ourBundle('json'),
+  ],
+  ['pre-commit, nothing staged', hook(nothingStaged), 'node -e 0', nodeAlone],
+  ['pre-commit, a description changed', hook(reworded), 'node -e 0', nodeAlone],
+  ['pre-commit, a reference added', hook(rewired), 'node -e 0', nodeAlone],
+  ['pre-commit, a broken reference', hook(broken, { exit: 1 }), 'node -e 0', nodeAlone],
 ];
 
 printMachine();

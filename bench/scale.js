@@ -13,7 +13,7 @@ import {
   writeInto,
 } from './measure.js';
 
-const RUNS = 3;
+const RUNS = Number(process.argv[3] ?? 3);
 const run = (cwd, line, more) => ({ cwd, command: [process.execPath, CLI, ...line.split(' ')], ...more });
 const times = (count, create) => Array.from({ length: count }, (_, at) => create(at));
 const toScratch = `-o ${path.join(SCRATCH, 'out.json')}`;
@@ -75,7 +75,51 @@ function staged(count) {
   return run(folder, 'check --staged', { before });
 }
 
+function discriminators(count) {
+  const own = (name) => ({ $ref: `#/components/schemas/${name}` });
+  const schemas = times(count, (at) => [
+    [`P${at}`, { oneOf: [own(`C${at}`)], discriminator: { propertyName: 'k' } }],
+    [`C${at}`, { title: `${at}` }],
+  ]);
+  return [
+    [
+      'a.json',
+      JSON.stringify({ openapi: '3.0.3', paths: {}, components: { schemas: Object.fromEntries(schemas.flat()) } }),
+    ],
+  ];
+}
+
+function dangling(count) {
+  const word = (at) => [...`${at * 7919}`].map((digit) => 'bcdfghjklm'[digit]).join('a');
+  const $defs = Object.fromEntries(
+    times(count, (at) => [word(at + 1), { items: { $ref: `#/$defs/${word(at)}Gone` } }]),
+  );
+  return [['a.json', JSON.stringify({ $defs }, undefined, 1)]];
+}
+
+/** Every output holds the shared file, which each run finds changed. */
+function rebuilding(count, line, more = {}) {
+  const entries = times(count, (at) => [
+    `s/${at}.json`,
+    JSON.stringify({ $id: `urn:s:${at}`, items: { $ref: 'urn:shared' } }),
+  ]);
+  const config = JSON.stringify({ outputs: [{ entry: 's/*.json', to: 'out/{name}.json', ...more }] });
+  const folder = repositoryOf([...entries, ['.schema-ref.json', config]]);
+  let edits = 0;
+  const before = () => {
+    git(folder, 'commit', '--allow-empty', '-m', 'edit');
+    writeInto(folder, 'shared.json', JSON.stringify({ $id: 'urn:shared', title: `${++edits}` }));
+    git(folder, 'add', 'shared.json');
+  };
+  return run(folder, line, { before });
+}
+
 const JOBS = {
+  'bundle 400 discriminators': (scale) => run(folderOf(discriminators(400 * scale)), `bundle a.json ${toScratch}`),
+  'check 500 dangling references among 500 definitions': (scale) =>
+    run(folderOf(dangling(500 * scale)), 'check --format json', { exit: 1 }),
+  'build 200 stale outputs with external': (scale) => rebuilding(200 * scale, 'build', { external: ['urn:other:'] }),
+  'pre-commit rebuilding 40 outputs': (scale) => rebuilding(40 * scale, 'pre-commit'),
   'bundle digitalocean': (scale) => run(folderOf(digitalocean(scale)), `bundle api.yaml ${toScratch}`),
   'check xdm': (scale) => run(folderOf(copies('xdm', scale)), 'check', { exit: 1 }),
   'check --staged in digitalocean, a reference added': staged,

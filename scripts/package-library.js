@@ -21,7 +21,8 @@ const importsForRequires = {
 function withoutNode(standIn) {
   return {
     name: 'without Node',
-    setup: ({ onResolve }) => onResolve({ filter: /^(node:.*|fast-glob)$/ }, () => ({ path: standIn })),
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /^(node:.*|fast-glob|.*\/of-change\.js)$/ }, () => ({ path: standIn })),
   };
 }
 

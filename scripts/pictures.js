@@ -91,12 +91,13 @@ async function comment(base) {
     GITHUB_EVENT_PATH: event,
     GITHUB_REPOSITORY: 'example/bookshop',
     INPUT_TOKEN: 'unused',
+    INPUT_AFFECTED: 'comment',
   };
   await once(execFile(process.execPath, [join(checkout, 'dist', 'action', 'index.js')], { cwd, env }), 'close');
   server.close();
   const style = `body{margin:12px;padding:0 18px;border:1px solid #d1d9e0;border-radius:6px;font:14px/1.5 sans-serif;color:#1f2328}
     code{background:#eff1f3;border-radius:6px;padding:2px 5px;font:12px "DejaVu Sans Mono",monospace}a{color:#0969da}h4{margin-bottom:6px}ul{margin-top:0}`;
-  photograph('comment', [900, 545], style, new MarkdownIt({ html: true }).render(body));
+  photograph('comment', [900, 945], style, new MarkdownIt({ html: true }).render(body));
 }
 
 fs.cpSync(join(checkout, 'examples'), cwd, { recursive: true });

@@ -11,8 +11,8 @@ export interface CommentRequest {
   token: string;
   key: string;
   body: string;
-  /** Without problems, an earlier comment is updated but no new one is made. */
-  hasProblems: boolean;
+  /** If not, an earlier comment is updated but no new one is made. */
+  isWorthPosting: boolean;
 }
 
 const REQUEST_TIMEOUT_MS = 30_000;
@@ -39,7 +39,7 @@ async function upsert(
   octokit: Octokit,
   { owner, repo }: RunEvent,
   number: number,
-  { key, body, hasProblems }: CommentRequest,
+  { key, body, isWorthPosting }: CommentRequest,
 ): Promise<void> {
   const { issues } = octokit.rest;
   const marker = `<!-- schema-ref: ${encodeURIComponent(key).replaceAll('--', '-%2D')} -->`;
@@ -49,10 +49,10 @@ async function upsert(
   const login = marked.length > 0 ? await ownLogin(octokit) : '';
   const [own, ...duplicates] = marked.filter(({ user }) => user?.login === login || user?.login === `${login}[bot]`);
   if (!own) {
-    if (hasProblems) await issues.createComment({ owner, repo, issue_number: number, body: text });
+    if (isWorthPosting) await issues.createComment({ owner, repo, issue_number: number, body: text });
   } else if (own.body !== text) await issues.updateComment({ owner, repo, comment_id: own.id, body: text });
   for (const { id } of duplicates) await issues.deleteComment({ owner, repo, comment_id: id });
-  if (own || hasProblems) info('The pull request comment is up to date.');
+  if (own || isWorthPosting) info('The pull request comment is up to date.');
 }
 
 /** Never throws: a comment that cannot be made must not change the verdict. */

@@ -10,6 +10,7 @@ export interface Inputs {
   comment: boolean;
   commentKey: string;
   artifacts: 'check' | 'commit' | 'upload' | 'none';
+  affected: 'summary' | 'comment' | 'none';
   commitMessage: string;
   artifactName: string;
   retentionDays: number | undefined;
@@ -48,6 +49,7 @@ export function readInputs(): Inputs {
       [workingDirectory, config].filter((part) => part && part !== '.').join(' ') ||
       'default',
     artifacts: choice('artifacts', 'check', 'commit', 'upload', 'none'),
+    affected: choice('affected', 'summary', 'comment', 'none'),
     commitMessage: getInput('commit-message') || 'Update generated schemas',
     artifactName:
       matching('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ or /') ?? 'schemas',

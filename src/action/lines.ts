@@ -12,6 +12,8 @@ import type { Remote } from './remote.js';
 export interface Placement {
   diagnostics: Diagnostic[];
   linkTo(place: Diagnostic | RelatedPlace): string;
+  /** For a line of the commit that was checked. */
+  linkToChecked(place: { file: string; line: number }): string;
 }
 
 /** The head's version of each of `paths` that differs from the merge's; `undefined` for one that the head lacks. */
@@ -54,12 +56,12 @@ export async function placeOnHead(
     moved.add(onHead);
     return onHead;
   });
-  const linkTo: Placement['linkTo'] = (place) => {
-    const path = fromTop(place.file);
-    const commit = head && (moved.has(place) || !texts.has(path)) ? head : checked;
+  const linkAt = (commit: string, { file, line }: { file: string; line: number }): string => {
     // Brackets and the like would end the Markdown link, or be read as a mention.
-    const address = encodePath(path).replace(/[()@&*!$']/g, percentEncode);
-    return `${event.repositoryUrl}/blob/${commit}/${address}#L${place.line}`;
+    const address = encodePath(fromTop(file)).replace(/[()@&*!$']/g, percentEncode);
+    return `${event.repositoryUrl}/blob/${commit}/${address}#L${line}`;
   };
-  return { diagnostics: placed, linkTo };
+  const linkTo: Placement['linkTo'] = (place) =>
+    linkAt(head && (moved.has(place) || !texts.has(fromTop(place.file))) ? head : checked, place);
+  return { diagnostics: placed, linkTo, linkToChecked: (place) => linkAt(checked, place) };
 }

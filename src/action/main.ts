@@ -9,6 +9,7 @@ import { readInputs, type Inputs } from './inputs.js';
 import { checkJob, openJob } from './job.js';
 import { fail, info, verbatim } from './log.js';
 import { addToSummary, publish, retractComment } from './publish.js';
+import { boundedJson, reachOf } from './reach.js';
 import { withOldFindings } from './whole-report.js';
 
 function fails({ summary: { errors, warnings } }: Report, { failOn }: Inputs): boolean {
@@ -44,12 +45,14 @@ async function perform(): Promise<number> {
   const report = reportOf([...checked.diagnostics, ...artifacts.diagnostics], job.project.counts());
   const artifactUrl = artifacts.artifactId === undefined ? '' : `${event.runUrl}/artifacts/${artifacts.artifactId}`;
   const { files, refs, errors, warnings } = report.summary;
+  const reach = await reachOf(comparison, inputs);
   const outputs = {
     files,
     refs,
     errors,
     warnings,
     'changed-outputs': JSON.stringify(artifacts.changed),
+    affected: reach ? boundedJson(reach) : '',
     commit: artifacts.commit ?? '',
     'artifact-id': artifacts.artifactId ?? '',
     'artifact-url': artifactUrl,
@@ -60,12 +63,13 @@ async function perform(): Promise<number> {
     artifacts.commit && `Outputs were committed as ${artifacts.commit}.`,
     artifactUrl && `[Download the outputs](${artifactUrl}).`,
   ];
-  await publish(
-    job,
-    report,
-    inputs.sarifFile && comparison ? await withOldFindings(report, job) : report,
-    notes.filter((each): each is string => Boolean(each)),
-  );
+  const everything = inputs.sarifFile && comparison ? await withOldFindings(report, job) : report;
+  await publish(job, {
+    found: report,
+    everything,
+    reach,
+    notes: notes.filter((each): each is string => Boolean(each)),
+  });
   if (trouble) throw trouble;
   // No closing error is printed: it would take the place of a finding among the ten annotations.
   return fails(report, inputs) ? 1 : 0;

@@ -1,7 +1,9 @@
 // Shows the report everywhere that GitHub has a place for it.
 import { appendFileSync } from 'node:fs';
 import { resolve } from 'node:path';
+import type { AffectedReport } from '../base/affected.js';
 import type { Report } from '../base/diagnostic.js';
+import { markdownAffected } from '../report/affected.js';
 import { markdownReport } from '../report/markdown.js';
 import { prettyReport } from '../report/pretty.js';
 import { sarifReport } from '../report/sarif.js';
@@ -23,11 +25,18 @@ export function addToSummary(markdown: string): void {
   if (file) appendFileSync(file, markdown);
 }
 
-/** `everything` is the report without regard to what changed. */
-export async function publish(job: Job, found: Report, everything: Report, notes: string[]): Promise<void> {
+export interface Results {
+  found: Report;
+  /** Without regard to what changed. */
+  everything: Report;
+  reach: AffectedReport | undefined;
+  notes: string[];
+}
+
+export async function publish(job: Job, { found, everything, reach, notes }: Results): Promise<void> {
   const { event, inputs, project, fromTop: showPath } = job;
   const { limits } = project.settings;
-  const { diagnostics, linkTo } = await placeOnHead(found.diagnostics, job);
+  const { diagnostics, linkTo, linkToChecked } = await placeOnHead(found.diagnostics, job);
   const report = { ...found, diagnostics };
 
   verbatim(prettyReport(found, { color: false, showPath, limit: limits.findingsShown }));
@@ -35,25 +44,32 @@ export async function publish(job: Job, found: Report, everything: Report, notes
     const shown = diagnostics.filter((each) => each.severity === severity).slice(0, MOST_ANNOTATIONS);
     for (const diagnostic of shown) annotate(diagnostic, showPath);
   }
-  addToSummary(markdownReport(report, { showPath, linkTo, notes, maxBytes: SUMMARY_BYTES, preferComplete: true }));
+  // The findings take the room that they need, and what the change reaches gets the rest.
+  const withReach = (findings: string, maxBytes: number, more: { fullList?: string } = {}): string =>
+    reach
+      ? `${findings}\n${markdownAffected(reach, { showPath, linkTo: linkToChecked, maxBytes: maxBytes - Buffer.byteLength(findings), ...more })}`
+      : findings;
+  addToSummary(
+    withReach(
+      markdownReport(report, { showPath, linkTo, notes, maxBytes: SUMMARY_BYTES, preferComplete: true }),
+      SUMMARY_BYTES,
+    ),
+  );
   // Code scanning reads lines from the commit that was checked out.
   if (inputs.sarifFile)
     writeFiles([{ file: resolve(event.workspace, inputs.sarifFile), content: sarifReport(everything, showPath) }]);
 
   if (!inputs.comment || !event.pullRequest) return;
-  const body = markdownReport(report, {
-    showPath,
-    linkTo,
-    notes,
-    maxBytes: COMMENT_BYTES,
-    fullList: `the [job summary](${event.runUrl})`,
-  });
+  const fullList = `the [job summary](${event.runUrl})`;
+  const findings = markdownReport(report, { showPath, linkTo, notes, maxBytes: COMMENT_BYTES, fullList });
+  const tellsReach = inputs.affected === 'comment' && Boolean(reach?.affected.length);
+  const body = tellsReach ? withReach(findings, COMMENT_BYTES, { fullList }) : findings;
   const { keepComment } = await import('./comment.js');
   await keepComment(event, event.pullRequest, {
     token: inputs.token,
     key: inputs.commentKey,
     body,
-    hasProblems: diagnostics.length > 0,
+    isWorthPosting: diagnostics.length > 0 || tellsReach,
   });
 }
 
@@ -65,6 +81,6 @@ export async function retractComment(event: RunEvent, inputs: Inputs, body: stri
     token: inputs.token,
     key: inputs.commentKey,
     body,
-    hasProblems: false,
+    isWorthPosting: false,
   });
 }

@@ -3,7 +3,7 @@ import { once } from '../base/collections.js';
 import { environmentError, usageError } from '../base/error.js';
 import type { Finding } from '../check/finding.js';
 import { formatOf } from '../document/content.js';
-import { touchedPaths, type Change } from '../sources/git/output.js';
+import type { Change } from '../sources/git/output.js';
 import { fetchDataBlobs } from '../sources/git/partial.js';
 import { Repository } from '../sources/git/repository.js';
 import type { DiagnoseOptions } from '../workspace/diagnose.js';
@@ -69,16 +69,23 @@ export async function compareWithCommit(
   const fromTop = await (until ? repository.changes([commit, until]) : workTreeChanges(repository, commit));
   const changes = changesFromRoot(fromTop, repository.gitFolders, current.root);
 
-  const project = once(async () => {
-    const { source, settings } = new Snapshots(repository, options).openEarlier(
-      await repository.treeEntries(commit),
-      projectRoot,
-    );
-    const differing = touchedPaths(changes);
-    await source.preload(differing);
-    return Project.open(source, settings, repository.gitFolders, { twin: { store: current.store, differing } });
-  });
+  const project = once(async () =>
+    new Snapshots(repository, options).openTwin(await repository.treeEntries(commit), projectRoot, current, changes),
+  );
   return { current, baselines: [{ changes, project }] };
+}
+
+/** The work tree against its merge base with `revision`. */
+export async function comparisonSince(
+  revision: string,
+  options: OpenOptions,
+  storeOptionsAt?: (projectRoot: ProjectRoot) => FileStoreOptions,
+): Promise<{ subject: Subject; comparison: Comparison }> {
+  const repository = Repository.open(findProjectRoot(options).root, '--since');
+  const base = await mergeBaseWith(repository, revision);
+  await fetchDataBlobs(repository, ['HEAD', base]);
+  const subject = await openCheckout(repository, options, storeOptionsAt);
+  return { subject, comparison: await compareWithCommit(repository, base, subject, options) };
 }
 
 /** `check --since`: the findings of all that differs from the merge base with `revision`. */
@@ -88,11 +95,7 @@ export async function findingsSince(
   storeOptionsAt: (projectRoot: ProjectRoot) => FileStoreOptions,
   { onlyNew }: ChangeOptions,
 ): Promise<Subject & { findings: Finding[]; context: DiagnoseOptions }> {
-  const repository = Repository.open(findProjectRoot(options).root, '--since');
-  const base = await mergeBaseWith(repository, revision);
-  await fetchDataBlobs(repository, ['HEAD', base]);
-  const subject = await openCheckout(repository, options, storeOptionsAt);
-  const comparison = await compareWithCommit(repository, base, subject, options);
+  const { subject, comparison } = await comparisonSince(revision, options, storeOptionsAt);
   const paths = (options.subjects ?? []).map((each) => pathFromRoot(subject.projectRoot, each));
   const findings = await findingsOfChange(comparison, { onlyNew, paths });
   return { ...subject, findings, context: await diagnoseOptionsFor(comparison.baselines[0], findings) };

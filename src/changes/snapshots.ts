@@ -3,9 +3,10 @@ import { basename, join } from 'node:path';
 import { SchemaRefError } from '../base/error.js';
 import { configIn, namedConfig, type ConfigFile, type ReadFile } from '../config/file.js';
 import { resolveSettings, type Settings } from '../config/settings.js';
+import { mayBeData } from '../document/content.js';
 import { leavesRoot } from '../document/paths.js';
 import { pathInGit } from '../sources/git/folders.js';
-import type { GitEntries } from '../sources/git/output.js';
+import { touchedPaths, type Change, type GitEntries } from '../sources/git/output.js';
 import type { Repository } from '../sources/git/repository.js';
 import { SnapshotSource } from '../sources/git/snapshot.js';
 import { readIfPresent } from '../sources/write.js';
@@ -49,6 +50,19 @@ export class Snapshots {
       if (!(error instanceof SchemaRefError)) throw error;
       return this.at(today, new Map([...entries].filter(([path]) => !path.endsWith('.lock.json'))), 'earlier');
     }
+  }
+
+  /** An earlier state as a project that shares with `current` the parse of each file that `changes` leave alone. */
+  async openTwin(
+    entries: GitEntries,
+    today: ProjectRoot,
+    current: Project,
+    changes: readonly Change[],
+  ): Promise<Project> {
+    const { source, settings } = this.openEarlier(entries, today);
+    const differing = touchedPaths(changes);
+    await source.preload([...differing].filter(mayBeData));
+    return Project.open(source, settings, this.repository.gitFolders, { twin: { store: current.store, differing } });
   }
 
   private earlierConfig(entries: GitEntries, { root, file }: ProjectRoot): ConfigFile | undefined {

@@ -168,6 +168,17 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
   );
 
   command(
+    'affected',
+    'list the operations, schemas and outputs that a change reaches',
+    async () => (await import('./commands/affected.js')).affectedCommand,
+    'affected --staged',
+    'affected --since origin/main --format json',
+  )
+    .addOption(new Option('--staged', 'compare what is staged with HEAD').conflicts('since'))
+    .option('--since <rev>', 'compare the work tree with its merge base with REV')
+    .addOption(choice('--format <format>', 'how to report', 'pretty', 'json', 'markdown').default('pretty'));
+
+  command(
     'resolve <ref>',
     'show where one reference leads, and what was tried',
     async () => (await import('./commands/resolve.js')).resolve,

@@ -3,7 +3,7 @@ import type { Diagnostic } from '../base/diagnostic.js';
 import { SchemaRefError } from '../base/error.js';
 
 const FLAG =
-  /(?<=^|\s)--(recursion|max-depth|external|resolve|config|as|for|keep-definitions)\b(?: (keep|cut|2020-12)\b)?/g;
+  /(?<=^|\s)--(recursion|max-depth|external|resolve|config|as|for|keep-definitions|staged|since)\b(?: (keep|cut|2020-12)\b| REV)?/g;
 
 function reworded(hint: string): string {
   return hint

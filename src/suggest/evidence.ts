@@ -29,6 +29,8 @@ const WEIGHTS = {
   format: 0.4,
   /** It is a place of use where a definition was named, or a whole file where a part of it has that name. */
   otherSort: -1.8,
+  /** It is a file that misses the same target, or that others use and whose name has another word. */
+  anotherThing: -2,
   /** A neighbour in the same list refers to it already. */
   repeated: -2,
   /** The reference stands inside it. */

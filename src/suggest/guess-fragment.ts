@@ -1,10 +1,10 @@
 // Other readings of a fragment that its document does not have.
 import { escapeToken, parsePointer, percentDecode } from '../document/pointer.js';
-import { keysOf, member } from '../document/value.js';
+import { member } from '../document/value.js';
 import type { Failure } from '../resolve/reference.js';
-import { tokensOf } from '../resolve/typed-node.js';
+import { objectAt, tokensOf } from '../resolve/typed-node.js';
 import { COST, guess, typoGuess, type Guess } from './guess.js';
-import { similarNames } from './similar.js';
+import { similarKeys } from './similar.js';
 import { pointerLike } from './spelling.js';
 import { DEFINITION_PATHS } from './suggestion-index.js';
 
@@ -52,7 +52,7 @@ function pointerGuesses(
     }
   }
   if (!Array.isArray(reached.value)) {
-    for (const like of similarNames(token, keysOf(reached.value))) {
+    for (const like of similarKeys(token, objectAt(reached))) {
       // The keywords for definitions have no near neighbours, so `$def` can only have meant `$defs`.
       const isSlip =
         like.isSlip || (after.length > 0 && like.edits === 1 && DEFINITION_PATHS.flat().includes(like.name));
@@ -72,7 +72,7 @@ export function fragmentGuesses(fragment: string, failure: Failure): Guess<strin
   );
   return [
     guess(`#/${fragment}`, COST.syntax),
-    ...similarNames(anchor, resource.anchors.keys()).map((like) => typoGuess(`#${like.name}`, like)),
+    ...similarKeys(anchor, resource.anchors).map((like) => typoGuess(`#${like.name}`, like)),
     ...embedded.map((node) => guess(pointerLike(fragment, tokensOf(node)), COST.elsewhere, false)),
   ];
 }

@@ -8,15 +8,20 @@ import { addressOfCandidate, DEFINITION_PATHS, distanceBetween, SuggestionIndex 
 
 const MOST_NAMES = 12;
 const MOST_NAMESAKES = 20;
+/** A name that more things bear than this says nothing, and comparing them all would be slow. */
+const MOST_COMPARED = 300;
 /** Among more unused definitions than this, being one says nothing. */
 export const MOST_UNUSED = 6;
 
 function nearest<Item>(groups: (readonly Item[])[], away: (item: Item) => number): Item[] {
-  return groups
-    .slice(0, MOST_NAMES)
-    .flatMap((group) =>
-      group.length > MOST_NAMESAKES ? [...group].sort((a, b) => away(a) - away(b)).slice(0, MOST_NAMESAKES) : group,
-    );
+  return groups.slice(0, MOST_NAMES).flatMap((group) => {
+    if (group.length <= MOST_NAMESAKES) return group;
+    const measured = (group.length > MOST_COMPARED ? [] : group).map((item) => ({ item, distance: away(item) }));
+    return measured
+      .sort((a, b) => a.distance - b.distance)
+      .slice(0, MOST_NAMESAKES)
+      .map(({ item }) => item);
+  });
 }
 
 function resourcesLike(name: string, way: readonly string[], { reference }: Clue, known: SuggestionIndex): Resource[] {
@@ -43,7 +48,8 @@ export function leadsFor(clue: Clue, known: SuggestionIndex): TypedNode[] {
   const { reference, reached, addresses, tokens } = clue;
   const home = reference.holder.resource;
   const referrer = documentOf(reference.holder).path;
-  const named = addresses.flatMap(({ name, way }) => resourcesLike(name, way, clue, known));
+  const byName = new Map(addresses.toReversed().map(({ name, way }) => [name, way]));
+  const named = [...byName].flatMap(([name, way]) => resourcesLike(name, way, clue, known));
   const name = tokens.at(-1);
   if (name === undefined)
     return [...named.map(({ root }) => root), ...leadsWithin(home, addresses[0]?.name ?? '', clue, known)];
@@ -54,7 +60,9 @@ export function leadsFor(clue: Clue, known: SuggestionIndex): TypedNode[] {
   // The name of the definition may be wrong, and the way into it right.
   const inside = section < 0 ? [] : tokens.slice(section + (tokens[section] === 'components' ? 3 : 2));
   const renamed =
-    reached && inside.length > 0 ? known.definitionsOf(reached).flatMap((each) => nodeAt(each, inside) ?? []) : [];
+    reached && inside.length > 0 && known.definitionsOf(reached).length <= MOST_COMPARED
+      ? known.definitionsOf(reached).flatMap((each) => nodeAt(each, inside) ?? [])
+      : [];
   const searched = reached ? [reached] : [...new Set([home, ...named])].slice(0, MOST_NAMES);
   const pointers = [tokens, ...underOtherDefinitionPaths(tokens)];
   return [

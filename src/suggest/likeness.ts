@@ -2,6 +2,7 @@
 import { distance } from 'fastest-levenshtein';
 
 export function wordsOf(name: string): string[] {
+  if (/^[a-z\d]+$/.test(name)) return [name];
   return name
     .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
     .toLowerCase()
@@ -49,4 +50,12 @@ export function pathLikeness(left: readonly string[], right: readonly string[]):
   const shared = left.filter((segment) => others.includes(segment) && others.splice(others.indexOf(segment), 1));
   const last = likeness(left.at(-1) ?? '', right.at(-1) ?? '');
   return 0.7 * ((2 * shared.length) / (left.length + right.length)) + 0.3 * last;
+}
+
+/** Whether each name has a word that the other lacks, as `get_loan` and `renew_loan` do. Those are two things. */
+export function exchangesWord(left: string, right: string): boolean {
+  const ownWords = (name: string, other: string): string[] =>
+    wordsOf(name).filter((word) => !wordsOf(other).join('').includes(word));
+  const [mine, theirs] = [ownWords(left, right).join(''), ownWords(right, left).join('')];
+  return mine !== '' && theirs !== '' && likeness(mine, theirs) < 0.5;
 }

@@ -1,15 +1,16 @@
 // Reads how strongly each sign speaks for one lead, from 0 to 1. evidence.ts says what the signs mean.
-import { once } from '../base/collections.js';
+import { once, remember } from '../base/collections.js';
 import { extensionOf } from '../document/paths.js';
 import { formatPointer } from '../document/pointer.js';
 import { isFileUri } from '../document/uri.js';
 import { equal, member, valueAt, type Json } from '../document/value.js';
-import { childrenOf, documentOf, encloses, memberOf, nodeAt, tokensOf } from '../resolve/typed-node.js';
+import { textOf } from '../resolve/reference.js';
+import { documentOf, encloses, memberOf, nodeAt, tokensOf } from '../resolve/typed-node.js';
 import type { Resource, TypedNode } from '../resolve/typed-node.js';
 import { placeOf, stemOf, type Clue, type Place } from './clue.js';
 import type { Signs } from './evidence.js';
 import { MOST_UNUSED } from './leads.js';
-import { likeness, pathLikeness } from './likeness.js';
+import { exchangesWord, likeness, pathLikeness } from './likeness.js';
 import { distanceBetween, SuggestionIndex } from './suggestion-index.js';
 
 /** Above this likeness, names differ in letter case and separators at most. */
@@ -17,10 +18,16 @@ const SAME_NAME = 0.97;
 
 const MANY_USES = 12;
 
-function placesOf({ ids, id, root, index }: Resource): Place[] {
+const places = new WeakMap<Resource, Place[]>();
+
+function placesOf(resource: Resource): Place[] {
+  return remember(places, resource, () => addressesOf(resource).map(placeOf));
+}
+
+function addressesOf({ ids, id, root, index }: Resource): string[] {
   const { path, names } = index.document;
   const uris = [...ids, ...(root.parent ? [] : names)].filter((uri) => !isFileUri(uri));
-  return [...uris, ...(id === undefined ? [] : [id]), ...(root.parent ? [] : [path])].map(placeOf);
+  return [...uris, ...(id === undefined ? [] : [id]), ...(root.parent ? [] : [path])];
 }
 
 function best(strengths: readonly number[]): number {
@@ -44,7 +51,7 @@ function nearness(target: TypedNode, holder: TypedNode): number {
 }
 
 export class SignReader {
-  private readonly neighbours: Set<Json>;
+  private readonly neighbours: ReadonlySet<Json | undefined>;
 
   constructor(
     private readonly clue: Clue,
@@ -53,7 +60,7 @@ export class SignReader {
     private readonly former: Json | undefined,
   ) {
     const { parent } = clue.reference.holder;
-    this.neighbours = new Set(Array.isArray(parent?.value) ? known.targetsOf(childrenOf(parent)) : []);
+    this.neighbours = known.targetsIn(Array.isArray(parent?.value) ? parent : undefined);
   }
 
   signsOf(target: TypedNode): Signs {
@@ -85,17 +92,24 @@ export class SignReader {
           : !this.isOfWrittenSort(target, name),
       ),
       customary: name > SAME_NAME && !isAddressed ? this.customSign(target) : 0,
+      anotherThing: Number(isRoot && !reached && this.isAnotherThing(target, names)),
       repeated: Number(this.neighbours.has(target.value)),
       encloses: Number(isAround),
       formerContent: Number(this.former !== undefined && equal(this.former, target.value)),
     };
   }
 
+  private isAnotherThing(root: TypedNode, names: readonly string[]): boolean {
+    const { addresses, reference } = this.clue;
+    const isOtherName = names.every((name) => addresses.every((written) => exchangesWord(written.name, name)));
+    return this.known.misses(documentOf(root), textOf(reference)) || (isOtherName && this.known.usesFromAfar(root) > 0);
+  }
+
   private isOfWrittenSort(target: TypedNode, name: number): boolean {
     const { tokens } = this.clue;
     const way = tokensOf(target, target.resource.root).slice(0, -1);
     if (formatPointer(way) === formatPointer(tokens.slice(0, -1))) return true;
-    if (this.known.definitionsOf(target.resource).some(({ value }) => value === target.value)) return true;
+    if (this.known.isDefinition(target)) return true;
     return (
       (name === 1 && member(target.value, '$ref') === undefined) ||
       (way.includes('properties') && tokens.length > (tokens[0] === 'components' ? 3 : 2))
@@ -114,8 +128,12 @@ export class SignReader {
   /** Whether the file applies the very definition that was named, which others then reach through the file. */
   private wraps(root: TypedNode): boolean {
     const definition = root.parent ? undefined : nodeAt(root, this.clue.tokens);
-    const applied = this.known.targetsOf([root, ...childrenOf(memberOf(root, 'allOf'))]);
-    return definition !== undefined && applied.includes(definition.value) && this.known.usesFromAfar(definition) === 0;
+    const applies = (holder: TypedNode | undefined): boolean => this.known.targetsIn(holder).has(definition?.value);
+    return (
+      definition !== undefined &&
+      [root, memberOf(root, 'allOf')].some(applies) &&
+      this.known.usesFromAfar(definition) === 0
+    );
   }
 
   private namesOf(target: TypedNode): string[] {

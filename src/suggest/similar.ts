@@ -1,6 +1,7 @@
 // Finds the names that a mistyped one may have been meant as.
 import { distance } from 'fastest-levenshtein';
 import { remember } from '../base/collections.js';
+import { NameIndex } from './name-index.js';
 
 export interface Likeness {
   name: string;
@@ -91,7 +92,7 @@ export class NameTree {
       for (const [at, segment] of segments.entries()) {
         if (!branch) break;
         const rest = segments.slice(at + 1);
-        for (const likeness of similarNames(segment, branch.children.keys())) {
+        for (const likeness of similarKeys(segment, branch.children)) {
           const end = [likeness.name, ...rest].reduce<Branch | undefined>(
             (inner, key) => inner?.children.get(key),
             branch,
@@ -104,4 +105,14 @@ export class NameTree {
       return found;
     });
   }
+}
+
+/** Up to this many, every key is compared. */
+const MOST_KEYS_SCANNED = 1000;
+const keyIndexes = new WeakMap<ReadonlyMap<string, unknown>, NameIndex<string>>();
+
+export function similarKeys(written: string, map: ReadonlyMap<string, unknown>): Likeness[] {
+  if (map.size <= MOST_KEYS_SCANNED) return similarNames(written, map.keys());
+  const index = remember(keyIndexes, map, () => new NameIndex(map.keys(), (key) => key));
+  return similarNames(written, index.like(written).flat());
 }

@@ -100,6 +100,8 @@ export class SuggestionIndex {
   );
   private readonly nodes = new Map<Resource, NameIndex<TypedNode>>();
   private readonly definitions = new Map<Resource, TypedNode[]>();
+  private readonly definitionValues = new Map<Resource, Set<Json>>();
+  private readonly targets = new Map<Json | undefined, Set<Json | undefined>>();
   private readonly unused = new Map<Resource, Map<boolean, TypedNode[]>>();
 
   /** For each value that a reference leads to or into, whether one in its own file does. */
@@ -151,6 +153,20 @@ export class SuggestionIndex {
     return groupBy(targets, (target) => target);
   });
 
+  private readonly broken = once(
+    () =>
+      new Set(
+        Array.from(this.references(), (each) =>
+          each.outcome.status === 'failed' ? `${documentOf(each.holder).path}\0${textOf(each)}` : '',
+        ),
+      ),
+  );
+
+  /** Whether a reference with this text dangles in the document. */
+  misses({ path }: Document, text: string): boolean {
+    return this.broken().has(`${path}\0${text}`);
+  }
+
   /** How many references in other files lead to this very node. */
   usesFromAfar({ value }: TypedNode): number {
     return this.usedFromAfar().get(value)?.length ?? 0;
@@ -179,13 +195,22 @@ export class SuggestionIndex {
     });
   }
 
-  targetsOf(holders: readonly TypedNode[]): Json[] {
-    return holders
-      .flatMap((holder) => this.resolver.referencesAt(holder))
-      .flatMap((each) => {
-        const target = foundTarget(each);
-        return target ? [target.value] : [];
-      });
+  /** What the references of a node, or those of a list's items, lead to. */
+  targetsIn(node: TypedNode | undefined): ReadonlySet<Json | undefined> {
+    return remember(this.targets, node?.value, () => {
+      const holders = Array.isArray(node?.value) ? childrenOf(node) : node ? [node] : [];
+      return new Set(
+        holders.flatMap((holder) => this.resolver.referencesAt(holder)).map((each) => foundTarget(each)?.value),
+      );
+    });
+  }
+
+  isDefinition({ resource, value }: TypedNode): boolean {
+    return remember(
+      this.definitionValues,
+      resource,
+      () => new Set(this.definitionsOf(resource).map((each) => each.value)),
+    ).has(value);
   }
 
   resourceOf(candidate: Candidate, { holder }: WrittenReference): Resource | undefined {

@@ -33,7 +33,10 @@ describeWithCorpora('digitalocean', () => {
       'examples/curl/genai_get_oauth2_google_tokens.yml',
       'examples/curl/genai_update_scheduled_indexing.yml',
     ]);
-    expect(findings.filter(({ suggestion }) => suggestion)).toEqual([]);
+    // Nothing else uses this file. The lookalikes of the other four are in use.
+    expect(findings.flatMap(({ suggestion }) => suggestion ?? [])).toEqual([
+      'examples/curl/genai_create_oauth2_google_tokens.yml',
+    ]);
   });
 
   test('bundles into a valid document that stands alone', async () => {

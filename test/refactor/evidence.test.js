@@ -95,6 +95,14 @@ describe('a guess from evidence', () => {
       'two files that fit equally',
       { 'a.json': { items: to('Book.json') }, 'blueBook.json': STRING, 'greyBook.json': STRING },
     ],
+    [
+      'a sibling with another verb, which is in use',
+      {
+        'a.json': { items: to('get_loan_history.json') },
+        'b.json': { items: to('set_loan_history.json') },
+        'set_loan_history.json': STRING,
+      },
+    ],
     ['a file that is not alike', { 'a.json': { items: to('book.json') }, 'member.json': STRING }],
     [
       'a place of use with a similar name',

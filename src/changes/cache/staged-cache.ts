@@ -1,5 +1,5 @@
 // What a staged check keeps between commits, and the shortcut that this allows.
-import { compareText, remember } from '../../base/collections.js';
+import { compareText, once, remember } from '../../base/collections.js';
 import { formatOf, mayBeData } from '../../document/content.js';
 import type { GitEntries } from '../../sources/git/output.js';
 import { SnapshotSource } from '../../sources/git/snapshot.js';
@@ -25,8 +25,9 @@ function compareBytes(a: string, b: string): number {
   return /^[ -~]*$/.test(a + b) ? compareText(a, b) : Buffer.compare(Buffer.from(a), Buffer.from(b));
 }
 
-function dependsOn({ dependencies, outputSources, compared }: CachedCheck, path: string): boolean {
-  return [dependencies.files.paths, outputSources.paths, compared].some((paths) => paths.includes(path));
+function dependenceOf({ dependencies, outputSources, compared }: CachedCheck): (path: string) => boolean {
+  const read = once(() => new Set([...dependencies.files.paths, ...outputSources.paths, ...compared]));
+  return (path) => read().has(path);
 }
 
 export class StagedCache {
@@ -60,7 +61,7 @@ export class StagedCache {
   /** The index's check also holds once these outputs are staged, unless something refers to one. */
   carryOver(outputs: GitEntries, paths: readonly string[]): void {
     const cached = this.saved(this.source.files);
-    if (cached && !paths.some((path) => dependsOn(cached, path)))
+    if (cached && !paths.some(dependenceOf(cached)))
       this.save(new Map([...this.source.files, ...outputs].sort(([a], [b]) => compareBytes(a, b))), () => cached);
   }
 
@@ -74,7 +75,8 @@ export class StagedCache {
   /** The check of the index, worked out from that of `head`. `paths` are those that differ, from the root. */
   async advanced(before: CachedCheck, head: GitEntries, paths: ReadonlySet<string>): Promise<CachedCheck | undefined> {
     const { current, source } = this;
-    const touched = [...paths].filter((path) => mayBeData(path) || dependsOn(before, path));
+    const isRead = dependenceOf(before);
+    const touched = [...paths].filter((path) => mayBeData(path) || isRead(path));
     if (touched.length === 0) return probesHold(before, source, current, true) ? before : undefined;
     if (touched.length > MOST_CHANGES_FOLLOWED || before.compared.some((path) => paths.has(path))) return undefined;
 

@@ -18,7 +18,7 @@ export interface Fitted {
   value: JsonObject;
   notes: Note[];
   /** For each property of the root: whether its `null` means that it is absent, and under which names inside it that holds. */
-  nulls: Map<string, { isOptional: boolean; inside: string[] }>;
+  nulls: Map<string, { isOptional: boolean; inside: string[] }> | undefined;
 }
 
 /** A list of every type says nothing, but it is a type. */
@@ -119,5 +119,5 @@ export function fitToProfile(root: Json, profile: Profile, maxDepth: number): Fi
   const value = profile.keywords ? reshaper.fit(objectRoot(root, notes)) : keepingShape(root, profile, notes);
   if (reshaper.definitions.size > 0) value.set('$defs', reshaper.definitions);
   requireWithinLimits(value, profile);
-  return { value, nulls: profile.optionalAsNull ? nullsOf(value, reshaper, notes) : new Map(), notes };
+  return { value, nulls: profile.optionalAsNull ? nullsOf(value, reshaper, notes) : undefined, notes };
 }

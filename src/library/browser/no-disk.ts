@@ -21,6 +21,7 @@ export const sync = (): never[] => [];
 export const process = { cwd: (): string => '/', env: {}, platform: 'browser' };
 
 export {
+  absent as affectedByChange,
   absent as chmodSync,
   absent as closeSync,
   absent as fstatSync,

@@ -1,6 +1,6 @@
 // Makes one bundle or inlined schema from a project.
 import { v5 as uuidFromName } from 'uuid';
-import { compareText } from '../../base/collections.js';
+import { compareText, remember } from '../../base/collections.js';
 import type { Diagnostic } from '../../base/diagnostic.js';
 import { errorFromDiagnostics, usageError } from '../../base/error.js';
 import { locationOfNode } from '../../check/finding.js';
@@ -102,17 +102,17 @@ export function emitFrom(
   }
 }
 
-/** Pass one `resolver` for many artifacts, so that ids are indexed once. */
+/** Pass the same `resolvers` for many artifacts, so that ids are indexed once. */
 export function makeArtifact(
   project: Project,
   entry: Entry,
   options: ArtifactOptions,
-  shared?: Resolver,
+  resolvers = new Map<string, Resolver>(),
 ): Artifact {
   const { settings } = project;
   const external = (options.external ?? []).map((prefix) => externalPrefix(prefix, settings.rootUri));
   const resolver =
-    (external.length === 0 && shared) || project.exactResolver({ external: [...settings.external, ...external] });
+    remember(resolvers, external.join('\0'), () => project.exactResolver({ external: [...settings.external, ...external] }));
   const node = nodeOfEntry(project, resolver, entry);
   const { path } = documentOf(node);
   const content = resolver.registry.store.content(path);

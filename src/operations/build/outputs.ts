@@ -1,4 +1,5 @@
 // Builds the config's outputs, and compares them with what is there.
+import { once } from '../../base/collections.js';
 import type { Diagnostic } from '../../base/diagnostic.js';
 import { errorFromDiagnostics, SchemaRefError } from '../../base/error.js';
 import { locationOfFile, type Finding } from '../../check/finding.js';
@@ -8,12 +9,13 @@ import { splitFragment } from '../../document/uri.js';
 import { stringMember } from '../../document/value.js';
 import { writeJson } from '../../document/write-json.js';
 import { filesBehind } from '../../resolve/file-graph.js';
+import { Resolver } from '../../resolve/resolver.js';
 import { fromNative, toNative } from '../../sources/native-paths.js';
 import { realPath, writeFiles } from '../../sources/write.js';
 import { Diagnoser } from '../../workspace/diagnose.js';
 import type { Project } from '../../workspace/project.js';
 import { artifactText, makeArtifact } from './artifact.js';
-import { recordWritten, wasWrittenByUs } from './written-record.js';
+import { ownWritings, recordWritten } from './written-record.js';
 
 export interface BuiltOutput {
   output: Output;
@@ -60,15 +62,18 @@ function requireEntries(project: Project): void {
   }
 }
 
-/** Whether checked files use the file that is there now, by its path or by its id. */
-function isInUse({ graph, store }: Project, path: string): boolean {
-  const [root] = store.content(path).roots;
-  const [id] = splitFragment(stringMember(root, '$id') ?? stringMember(root, 'id') ?? '');
-  return graph().references.some((reference) => {
-    const { outcome } = reference;
-    const wantsId = outcome.status === 'failed' && outcome.code === 'unresolved-document' && outcome.uri === id;
-    return reference.kind !== 'example' && (wantsId || filesBehind(reference).includes(path));
+/** Whether checked files use the file that is at a path now, by that path or by its id. */
+function useChecker({ graph, store }: Project): (path: string) => boolean {
+  const uses = once(() => {
+    const references = graph().references.filter(({ kind }) => kind !== 'example');
+    const ids = references.flatMap(({ outcome }) => (outcome.status === 'failed' && outcome.code === 'unresolved-document' ? [outcome.uri] : []));
+    return { paths: new Set(references.flatMap(filesBehind)), missingIds: new Set(ids) };
   });
+  return (path) => {
+    const [root] = store.content(path).roots;
+    const [id] = splitFragment(stringMember(root, '$id') ?? stringMember(root, 'id') ?? '');
+    return uses().paths.has(path) || uses().missingIds.has(id);
+  };
 }
 
 function refuseOverwritingSources(
@@ -78,17 +83,19 @@ function refuseOverwritingSources(
 ): void {
   const { settings, store, git, root } = project;
   const folded = new Set(Array.from(sources, (path) => path.toLowerCase()));
+  const isOurs = git && ownWritings(git);
   const isForeign = (output: Output): boolean => {
     const content = savedOutput(project, output);
-    return content !== undefined && !(git && wasWrittenByUs(git, { file: toNative(root, output.to), content }));
+    return content !== undefined && !isOurs?.({ file: toNative(root, output.to), content });
   };
+  const isInUse = useChecker(project);
   const replaced = built.filter(({ isCurrent }) => !isCurrent).map(({ output }) => output);
   const handWritten = replaced.find((output) => output.mayBeEntry && isForeign(output));
   if (handWritten)
     throw outputError(settings, handWritten, 'entry', `The output ${handWritten.to} would overwrite a file that this glob names as an entry.`, 'Narrow the glob, or write the outputs to another folder.');
   const victim =
     store.discovery().outputs.find(({ to }) => folded.has(to.toLowerCase())) ??
-    replaced.find((output) => isForeign(output) && isInUse(project, output.to));
+    replaced.find((output) => isForeign(output) && isInUse(output.to));
   if (!victim) return;
   const hint = 'Write it somewhere else, or point the reference at the real source.';
   throw outputError(
@@ -106,7 +113,7 @@ export function buildOutputs(
   outputs: readonly Output[] = project.store.discovery().outputs,
 ): Build {
   requireEntries(project);
-  const resolver = project.exactResolver();
+  const resolvers = new Map<string, Resolver>();
   const diagnostics = new Map<string, Diagnostic>();
   const note = (each: Diagnostic): unknown =>
     diagnostics.set(`${each.file}:${each.line}:${each.column}:${each.code}`, each);
@@ -117,7 +124,7 @@ export function buildOutputs(
         project,
         { path: output.entry, fragment: output.fragment },
         { ...output.config, to: output.describes ?? output.to, withOrigins: output.describes !== undefined },
-        resolver,
+        resolvers,
       );
       artifact.warnings.forEach(note);
       for (const path of artifact.files) sources.add(path);

@@ -1,5 +1,6 @@
 // Remembers what we last wrote to each output, so that the hook can tell its own work from an edit by hand.
 import { join } from 'node:path';
+import { once } from '../../base/collections.js';
 import { digest } from '../../changes/cache/cache-folder.js';
 import { textWithLf } from '../../document/encoding.js';
 import type { GitFolders } from '../../sources/git/folders.js';
@@ -22,8 +23,10 @@ function digestOf(content: FileWrite['content']): string {
   return digest(textWithLf(content));
 }
 
-export function wasWrittenByUs(git: GitFolders, { file, content }: FileWrite): boolean {
-  return readRecord(git).get(digest(file)) === digestOf(content);
+/** Whether we wrote this very content to the file. */
+export function ownWritings(git: GitFolders): (write: FileWrite) => boolean {
+  const record = once(() => readRecord(git));
+  return ({ file, content }) => record().get(digest(file)) === digestOf(content);
 }
 
 export function recordWritten(git: GitFolders, writes: readonly FileWrite[]): void {

@@ -8,7 +8,7 @@ import type { GitEntries } from '../../sources/git/output.js';
 import { toNative } from '../../sources/native-paths.js';
 import { readIfPresent } from '../../sources/write.js';
 import { writeOutputs, type BuiltOutput } from '../build/outputs.js';
-import { recordWritten, wasWrittenByUs } from '../build/written-record.js';
+import { ownWritings, recordWritten } from '../build/written-record.js';
 import { managerHolding } from './put-aside.js';
 
 export interface StagedOutputs {
@@ -41,31 +41,35 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
   const real =
     waiting && existsSync(waiting) ? await repository.indexEntries({ env: { GIT_INDEX_FILE: waiting } }) : undefined;
 
+  const isOurs = ownWritings(gitFolders);
+  const paths = built.map(({ output }) => comparison.current.fromTop(output.to));
+  const ids = paths.flatMap((path) => [head, index, real].flatMap((state) => state?.get(path)?.id ?? []));
+  const blobs = await repository.blobs([...new Set(ids)]);
+  const blob = (id: string): Buffer => blobs.get(id) ?? Buffer.alloc(0);
+
   for (const each of built) {
     const file = toNative(comparison.current.root, each.output.to);
     const fromTop = comparison.current.fromTop(each.output.to);
     const committed = head.get(fromTop);
-    const isDisposable = async (content: Buffer): Promise<boolean> =>
+    const isDisposable = (content: Buffer): boolean =>
       textWithLf(content) === each.text ||
-      wasWrittenByUs(gitFolders, { file, content }) ||
-      (committed !== undefined && textWithLf(content) === textWithLf(await repository.blob(committed.id)));
+      isOurs({ file, content }) ||
+      (committed !== undefined && textWithLf(content) === textWithLf(blob(committed.id)));
     const onDisk = readIfPresent(file);
     const stagedId = index.get(fromTop)?.id;
     const staged =
-      stagedId === undefined || stagedId === committed?.id || otherSides.has(stagedId)
-        ? undefined
-        : await repository.blob(stagedId);
+      stagedId === undefined || stagedId === committed?.id || otherSides.has(stagedId) ? undefined : blob(stagedId);
     // Compared as a blob, since a clean filter may stand between the file and the index.
     const isOnDisk = async (): Promise<boolean> =>
       !!onDisk && stagedId === (await repository.writeBlob(onDisk.toString('utf8'), fromTop));
-    if (staged && !(await isDisposable(staged)) && !(await isOnDisk())) {
+    if (staged && !isDisposable(staged) && !(await isOnDisk())) {
       throw environmentError(
         `${each.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`,
         `Keep what you need of them, run "git restore --staged ${fromTop}", then commit again.`,
       );
     }
     const waitingId = real?.get(fromTop)?.id;
-    if (waiting && (!real || (waitingId !== undefined && !(await isDisposable(await repository.blob(waitingId)))))) {
+    if (waiting && (!real || (waitingId !== undefined && !isDisposable(blob(waitingId))))) {
       throw environmentError(
         `${each.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`,
         'Stage the files with "git add", then run "git commit" without paths.',
@@ -78,12 +82,16 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
         `Run "git add ${fromTop}" or "git restore ${fromTop}", then commit again.`,
       );
     }
-    if (!onDisk || (await isDisposable(onDisk))) writable.push(each);
-    else leftAlone.push(each);
-    entries.set(fromTop, await repository.writeEntry(each.text, fromTop, index.get(fromTop)));
+    if (!onDisk || isDisposable(onDisk)) writable.push(each);
+    else {
+      leftAlone.push(each);
+      entries.set(fromTop, await repository.writeEntry(each.text, fromTop, index.get(fromTop)));
+    }
   }
 
   writeOutputs(comparison.current, writable);
+  const written = writable.map(({ output }) => comparison.current.fromTop(output.to));
+  for (const [path, entry] of await repository.writeEntriesOf(written, index)) entries.set(path, entry);
   // These reach only the index, where a later run must know them for ours too.
   recordWritten(
     gitFolders,

@@ -8,6 +8,11 @@ import { parseBlobs, parseChanges, parseEntries, splitRecords } from './output.j
 import type { Change, GitEntries, GitEntry } from './output.js';
 import type { RunOptions } from './runner.js';
 
+/** A file stays executable. */
+function modeAfter(former: GitEntry | undefined): string {
+  return former?.mode === '100755' ? '100755' : '100644';
+}
+
 /** What we ask of git asynchronously. Paths are from the top of the work tree. */
 export class Repository {
   constructor(readonly gitFolders: GitFolders) {}
@@ -132,9 +137,18 @@ export class Repository {
     return (await this.run(['hash-object', '-w', '--stdin', `--path=${path}`], options)).trim();
   }
 
-  /** The entry of a regular file that holds `text`. It stays executable if `former` was. */
+  /** The same as `writeEntry` for files that are on disk, in one go. */
+  async writeEntriesOf(paths: readonly string[], former: GitEntries): Promise<GitEntries> {
+    if (paths.length === 0) return new Map();
+    const quoted = (path: string): string => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`;
+    const options: RunOptions = { input: paths.map(quoted).join(''), config: [['core.safecrlf', 'false']] };
+    const ids = (await this.run(['hash-object', '-w', '--stdin-paths'], options)).split('\n');
+    return new Map(paths.map((path, at) => [path, { mode: modeAfter(former.get(path)), id: ids[at] ?? '' }]));
+  }
+
+  /** The entry of a regular file that holds `text`. */
   async writeEntry(text: string, path: string, former: GitEntry | undefined): Promise<GitEntry> {
-    return { mode: former?.mode === '100755' ? '100755' : '100644', id: await this.writeBlob(text, path) };
+    return { mode: modeAfter(former), id: await this.writeBlob(text, path) };
   }
 
   /** Sets entries of an index without looking at the work tree. */

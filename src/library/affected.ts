@@ -1,0 +1,25 @@
+import type { AffectedReport } from '../base/affected.js';
+import { SchemaRefError } from '../base/error.js';
+import { CONFIG_OPTIONS } from '../config/schema.js';
+import { errorInOptionWords } from './option-words.js';
+import { configOf, refuseUnknown } from './options.js';
+import type { WorkspaceOptions } from './types.js';
+
+export interface AffectedOptions extends Omit<WorkspaceOptions, 'root' | 'readFiles' | 'documents' | 'loader'> {
+  /** Compare the index with `HEAD`. */
+  staged?: boolean;
+  /** Compare the work tree with its merge base with this revision. */
+  since?: string;
+}
+
+/** The operations, schemas and outputs whose resolved content a change alters. It needs git. */
+export async function affected({ staged, since, ...options }: AffectedOptions = {}): Promise<AffectedReport> {
+  try {
+    refuseUnknown(options, ['cwd', 'config', 'staged', 'since', ...Object.keys(CONFIG_OPTIONS)]);
+    const open = { cwd: options.cwd ?? process.cwd(), config: options.config, given: configOf(options) };
+    const { affectedByChange } = await import('../operations/affected/of-change.js');
+    return (await affectedByChange({ staged, since }, open)).report;
+  } catch (error) {
+    throw error instanceof SchemaRefError ? errorInOptionWords(error) : error;
+  }
+}
