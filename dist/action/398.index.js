@@ -96,7 +96,7 @@ async function ownLogin(octokit) {
     }
     return 'github-actions';
 }
-async function upsert(octokit, { owner, repo }, number, { key, body, hasProblems }) {
+async function upsert(octokit, { owner, repo }, number, { key, body, isWorthPosting }) {
     const { issues } = octokit.rest;
     const marker = `<!-- schema-ref: ${encodeURIComponent(key).replaceAll('--', '-%2D')} -->`;
     const text = `${marker}\n${body}`;
@@ -105,14 +105,14 @@ async function upsert(octokit, { owner, repo }, number, { key, body, hasProblems
     const login = marked.length > 0 ? await ownLogin(octokit) : '';
     const [own, ...duplicates] = marked.filter(({ user }) => user?.login === login || user?.login === `${login}[bot]`);
     if (!own) {
-        if (hasProblems)
+        if (isWorthPosting)
             await issues.createComment({ owner, repo, issue_number: number, body: text });
     }
     else if (own.body !== text)
         await issues.updateComment({ owner, repo, comment_id: own.id, body: text });
     for (const { id } of duplicates)
         await issues.deleteComment({ owner, repo, comment_id: id });
-    if (own || hasProblems)
+    if (own || isWorthPosting)
         (0,log/* info */.pq)('The pull request comment is up to date.');
 }
 /** Never throws: a comment that cannot be made must not change the verdict. */

@@ -40418,7 +40418,7 @@ module.exports = loadFastGlob;
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(48294);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41746);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -40467,7 +40467,7 @@ function annotate(diagnostic, showPath) {
 
 /***/ }),
 
-/***/ 48294:
+/***/ 41746:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -40481,7 +40481,7 @@ var core = __nccwpck_require__(77094);
 // EXTERNAL MODULE: ./build/js/base/error.js
 var base_error = __nccwpck_require__(77092);
 // EXTERNAL MODULE: ./build/js/report/printable.js
-var printable = __nccwpck_require__(41262);
+var report_printable = __nccwpck_require__(41262);
 ;// CONCATENATED MODULE: ./build/js/report/markdown-text.js
 // Writes text from the repository into Markdown so that it stays text: no markup, link, mention or emoji.
 
@@ -40492,7 +40492,7 @@ const AUTOLINKED = /@|#(?=\d)|:(?=[\w/+:-])|\bwww(?=\.)|\bGH(?=-\d)/gi;
 /** Quoted text, and words that look like a path, a URI or a keyword. */
 const CODE_IN_PROSE = /"([^"]+)"|(\S*(?:\w\.[a-z]{2}|[/#$]\w|\/\$)\S*?)(?=[.,;:]?(?:\s|$))/g;
 function literalText(text) {
-    return (0,printable/* printable */.g)(text)
+    return (0,report_printable/* printable */.g)(text)
         .replace(AUTOLINKED, '$&\u200b')
         .replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`);
 }
@@ -48124,8 +48124,110 @@ function typoGuess(value, { edits, isSlip }) {
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
 var mod = __nccwpck_require__(21916);
+;// CONCATENATED MODULE: ./build/js/suggest/likeness.js
+// How alike two names are by their words, whatever their letter case and separators.
+
+function wordsOf(name) {
+    if (/^[a-z\d]+$/.test(name))
+        return [name];
+    return name
+        .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
+        .toLowerCase()
+        .split(/[^\p{L}\p{N}]+/u)
+        .filter(Boolean);
+}
+/** Shorter runs of letters agree by chance. */
+const SHORTEST_RUN = 3;
+/** Longer names are generated, and would only cost time. */
+const LONGEST_NAME = 120;
+function longestRun(a, b) {
+    let best = { inA: 0, inB: 0, length: 0 };
+    for (let inA = 0; inA + best.length < a.length; inA++) {
+        for (let inB; inA + best.length < a.length && (inB = b.indexOf(a.slice(inA, inA + best.length + 1))) >= 0;)
+            best = { inA, inB, length: best.length + 1 };
+    }
+    return best;
+}
+/** How many letters lie in runs that both have, in any order. */
+function sharedLetters(a, b) {
+    const { inA, inB, length } = longestRun(a, b);
+    if (length < SHORTEST_RUN)
+        return 0;
+    const without = (text, at, gap) => text.slice(0, at) + gap + text.slice(at + length);
+    return length + sharedLetters(without(a, inA, '<'), without(b, inB, '>'));
+}
+/** From 0 to 1. A name that only gained or lost something is closer than one in which something was exchanged. */
+function likeness(left, right) {
+    const [a = '', b = ''] = [left, right].map((name) => wordsOf(name.slice(-LONGEST_NAME)).join(''));
+    if (a === b)
+        return left === right ? 1 : a === '' ? 0 : 0.98;
+    const [shorter, longer] = [Math.min(a.length, b.length), Math.max(a.length, b.length)];
+    const shared = sharedLetters(a, b);
+    const byRuns = shared === 0 ? 0 : 0.55 * (shared / shorter) ** 2 + 0.4 * (shared / longer);
+    const byEdits = 1 - (2 * (0,mod/* distance */.Io)(a, b)) / Math.max(longer, 1);
+    return Math.max(byRuns, 0.95 * byEdits);
+}
+/** From 0 to 1: the share of their segments that two paths have in common, the last ones counting most. */
+function pathLikeness(left, right) {
+    if (left.length + right.length === 0)
+        return 1;
+    const others = [...right];
+    const shared = left.filter((segment) => others.includes(segment) && others.splice(others.indexOf(segment), 1));
+    const last = likeness(left.at(-1) ?? '', right.at(-1) ?? '');
+    return 0.7 * ((2 * shared.length) / (left.length + right.length)) + 0.3 * last;
+}
+/** Whether each name has a word that the other lacks, as `get_loan` and `renew_loan` do. Those are two things. */
+function exchangesWord(left, right) {
+    const ownWords = (name, other) => wordsOf(name).filter((word) => !wordsOf(other).join('').includes(word));
+    const [mine, theirs] = [ownWords(left, right).join(''), ownWords(right, left).join('')];
+    return mine !== '' && theirs !== '' && likeness(mine, theirs) < 0.5;
+}
+
+;// CONCATENATED MODULE: ./build/js/suggest/name-index.js
+
+
+const MOST_ANSWERS = 60;
+/** A search reads no more entries than this, so thousands of broken references stay quick. */
+const MOST_READ = 3000;
+function triplesOf(name) {
+    const letters = ` ${wordsOf(name).join('')} `;
+    return new Set(Array.from({ length: Math.max(letters.length - 2, 0) }, (_, at) => letters.slice(at, at + 3)));
+}
+/** Finds the items whose names share the most with a given one, without looking at all of them. */
+class NameIndex {
+    itemsByName = new Map();
+    namesByTriple = new Map();
+    constructor(items, nameOf) {
+        for (const item of items)
+            append(this.itemsByName, nameOf(item), item);
+        for (const name of this.itemsByName.keys())
+            for (const triple of triplesOf(name))
+                append(this.namesByTriple, triple, name);
+    }
+    /** Items of one name are listed together, the most promising name first. */
+    like(name) {
+        const lists = Array.from(triplesOf(name), (triple) => this.namesByTriple.get(triple) ?? []);
+        const shared = new Map();
+        let read = 0;
+        for (const list of lists.sort((a, b) => a.length - b.length)) {
+            if ((read += list.length) > MOST_READ)
+                break;
+            for (const each of list)
+                shared.set(each, (shared.get(each) ?? 0) + 1);
+        }
+        if (this.itemsByName.has(name))
+            shared.set(name, Infinity);
+        return [...shared]
+            .filter(([each, count]) => 2 * count >= Math.min(each.length, lists.length) - 1)
+            .sort(([a, inA], [b, inB]) => inB - inA || a.length - b.length)
+            .slice(0, MOST_ANSWERS)
+            .map(([each]) => this.itemsByName.get(each) ?? []);
+    }
+}
+
 ;// CONCATENATED MODULE: ./build/js/suggest/similar.js
 // Finds the names that a mistyped one may have been meant as.
+
 
 
 const SHORTEST_FOR_ONE_EDIT = 3;
@@ -48199,7 +48301,7 @@ class NameTree {
                 if (!branch)
                     break;
                 const rest = segments.slice(at + 1);
-                for (const likeness of similarNames(segment, branch.children.keys())) {
+                for (const likeness of similarKeys(segment, branch.children)) {
                     const end = [likeness.name, ...rest].reduce((inner, key) => inner?.children.get(key), branch);
                     if (end?.isName)
                         found.push({ ...likeness, name: [...segments.slice(0, at), likeness.name, ...rest].join('/') });
@@ -48209,6 +48311,15 @@ class NameTree {
             return found;
         });
     }
+}
+/** Up to this many, every key is compared. */
+const MOST_KEYS_SCANNED = 1000;
+const keyIndexes = new WeakMap();
+function similarKeys(written, map) {
+    if (map.size <= MOST_KEYS_SCANNED)
+        return similarNames(written, map.keys());
+    const index = remember(keyIndexes, map, () => new NameIndex(map.keys(), (key) => key));
+    return similarNames(written, index.like(written).flat());
 }
 
 ;// CONCATENATED MODULE: ./build/js/suggest/spelling.js
@@ -48260,99 +48371,6 @@ function pathLike(model, from, to) {
 function pointerLike(model, tokens) {
     const isLax = !model.includes('%') && /[^!-~]|[<>{}[\]|^]/.test(model);
     return isLax ? `#${(0,document_pointer/* formatPointer */.$2)(tokens).replace(/[%\\]/g, document_pointer/* percentEncode */.a)}` : (0,document_pointer/* pointerFragment */.E4)(tokens);
-}
-
-;// CONCATENATED MODULE: ./build/js/suggest/likeness.js
-// How alike two names are by their words, whatever their letter case and separators.
-
-function wordsOf(name) {
-    return name
-        .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
-        .toLowerCase()
-        .split(/[^\p{L}\p{N}]+/u)
-        .filter(Boolean);
-}
-/** Shorter runs of letters agree by chance. */
-const SHORTEST_RUN = 3;
-/** Longer names are generated, and would only cost time. */
-const LONGEST_NAME = 120;
-function longestRun(a, b) {
-    let best = { inA: 0, inB: 0, length: 0 };
-    for (let inA = 0; inA + best.length < a.length; inA++) {
-        for (let inB; inA + best.length < a.length && (inB = b.indexOf(a.slice(inA, inA + best.length + 1))) >= 0;)
-            best = { inA, inB, length: best.length + 1 };
-    }
-    return best;
-}
-/** How many letters lie in runs that both have, in any order. */
-function sharedLetters(a, b) {
-    const { inA, inB, length } = longestRun(a, b);
-    if (length < SHORTEST_RUN)
-        return 0;
-    const without = (text, at, gap) => text.slice(0, at) + gap + text.slice(at + length);
-    return length + sharedLetters(without(a, inA, '<'), without(b, inB, '>'));
-}
-/** From 0 to 1. A name that only gained or lost something is closer than one in which something was exchanged. */
-function likeness(left, right) {
-    const [a = '', b = ''] = [left, right].map((name) => wordsOf(name.slice(-LONGEST_NAME)).join(''));
-    if (a === b)
-        return left === right ? 1 : a === '' ? 0 : 0.98;
-    const [shorter, longer] = [Math.min(a.length, b.length), Math.max(a.length, b.length)];
-    const shared = sharedLetters(a, b);
-    const byRuns = shared === 0 ? 0 : 0.55 * (shared / shorter) ** 2 + 0.4 * (shared / longer);
-    const byEdits = 1 - (2 * (0,mod/* distance */.Io)(a, b)) / Math.max(longer, 1);
-    return Math.max(byRuns, 0.95 * byEdits);
-}
-/** From 0 to 1: the share of their segments that two paths have in common, the last ones counting most. */
-function pathLikeness(left, right) {
-    if (left.length + right.length === 0)
-        return 1;
-    const others = [...right];
-    const shared = left.filter((segment) => others.includes(segment) && others.splice(others.indexOf(segment), 1));
-    const last = likeness(left.at(-1) ?? '', right.at(-1) ?? '');
-    return 0.7 * ((2 * shared.length) / (left.length + right.length)) + 0.3 * last;
-}
-
-;// CONCATENATED MODULE: ./build/js/suggest/name-index.js
-
-
-const MOST_ANSWERS = 60;
-/** A search reads no more entries than this, so thousands of broken references stay quick. */
-const MOST_READ = 3000;
-function triplesOf(name) {
-    const letters = ` ${wordsOf(name).join('')} `;
-    return new Set(Array.from({ length: Math.max(letters.length - 2, 0) }, (_, at) => letters.slice(at, at + 3)));
-}
-/** Finds the items whose names share the most with a given one, without looking at all of them. */
-class NameIndex {
-    itemsByName = new Map();
-    namesByTriple = new Map();
-    constructor(items, nameOf) {
-        for (const item of items)
-            append(this.itemsByName, nameOf(item), item);
-        for (const name of this.itemsByName.keys())
-            for (const triple of triplesOf(name))
-                append(this.namesByTriple, triple, name);
-    }
-    /** Items of one name are listed together, the most promising name first. */
-    like(name) {
-        const lists = Array.from(triplesOf(name), (triple) => this.namesByTriple.get(triple) ?? []);
-        const shared = new Map();
-        let read = 0;
-        for (const list of lists.sort((a, b) => a.length - b.length)) {
-            if ((read += list.length) > MOST_READ)
-                break;
-            for (const each of list)
-                shared.set(each, (shared.get(each) ?? 0) + 1);
-        }
-        if (this.itemsByName.has(name))
-            shared.set(name, Infinity);
-        return [...shared]
-            .filter(([each, count]) => 2 * count >= Math.min(each.length, lists.length) - 1)
-            .sort(([a, inA], [b, inB]) => inB - inA || a.length - b.length)
-            .slice(0, MOST_ANSWERS)
-            .map(([each]) => this.itemsByName.get(each) ?? []);
-    }
 }
 
 ;// CONCATENATED MODULE: ./build/js/suggest/suggestion-index.js
@@ -48436,6 +48454,8 @@ class SuggestionIndex {
         .concat(this.knownIds().map((id) => ({ id }))), (candidate) => stemOf(addressOfCandidate(candidate))));
     nodes = new Map();
     definitions = new Map();
+    definitionValues = new Map();
+    targets = new Map();
     unused = new Map();
     /** For each value that a reference leads to or into, whether one in its own file does. */
     uses = once(() => {
@@ -48479,6 +48499,11 @@ class SuggestionIndex {
         });
         return collections_groupBy(targets, (target) => target);
     });
+    broken = once(() => new Set(Array.from(this.references(), (each) => each.outcome.status === 'failed' ? `${documentOf(each.holder).path}\0${textOf(each)}` : '')));
+    /** Whether a reference with this text dangles in the document. */
+    misses({ path }, text) {
+        return this.broken().has(`${path}\0${text}`);
+    }
     /** How many references in other files lead to this very node. */
     usesFromAfar({ value }) {
         return this.usedFromAfar().get(value)?.length ?? 0;
@@ -48503,13 +48528,15 @@ class SuggestionIndex {
             return new NameIndex(named, ({ key }) => key);
         });
     }
-    targetsOf(holders) {
-        return holders
-            .flatMap((holder) => this.resolver.referencesAt(holder))
-            .flatMap((each) => {
-            const target = foundTarget(each);
-            return target ? [target.value] : [];
+    /** What the references of a node, or those of a list's items, lead to. */
+    targetsIn(node) {
+        return remember(this.targets, node?.value, () => {
+            const holders = Array.isArray(node?.value) ? childrenOf(node) : node ? [node] : [];
+            return new Set(holders.flatMap((holder) => this.resolver.referencesAt(holder)).map((each) => foundTarget(each)?.value));
         });
+    }
+    isDefinition({ resource, value }) {
+        return remember(this.definitionValues, resource, () => new Set(this.definitionsOf(resource).map((each) => each.value))).has(value);
     }
     resourceOf(candidate, { holder }) {
         const { registry } = this;
@@ -48604,7 +48631,7 @@ function pointerGuesses(fragment, { reached, rest, resource }) {
         }
     }
     if (!Array.isArray(reached.value)) {
-        for (const like of similarNames(token, keysOf(reached.value))) {
+        for (const like of similarKeys(token, objectAt(reached))) {
             // The keywords for definitions have no near neighbours, so `$def` can only have meant `$defs`.
             const isSlip = like.isSlip || (after.length > 0 && like.edits === 1 && DEFINITION_PATHS.flat().includes(like.name));
             guesses.push(typoGuess(pointer(like.name, ...after), { ...like, isSlip }));
@@ -48622,7 +48649,7 @@ function fragmentGuesses(fragment, failure) {
     const embedded = resource.index.resources.flatMap(({ anchors }) => resource.root.parent ? [] : (anchors.get(anchor) ?? []));
     return [
         guess(`#/${fragment}`, COST.syntax),
-        ...similarNames(anchor, resource.anchors.keys()).map((like) => typoGuess(`#${like.name}`, like)),
+        ...similarKeys(anchor, resource.anchors).map((like) => typoGuess(`#${like.name}`, like)),
         ...embedded.map((node) => guess(pointerLike(fragment, tokensOf(node)), COST.elsewhere, false)),
     ];
 }
@@ -48670,12 +48697,20 @@ function clueOf(reference, failure) {
 
 const MOST_NAMES = 12;
 const MOST_NAMESAKES = 20;
+/** A name that more things bear than this says nothing, and comparing them all would be slow. */
+const MOST_COMPARED = 300;
 /** Among more unused definitions than this, being one says nothing. */
 const MOST_UNUSED = 6;
 function nearest(groups, away) {
-    return groups
-        .slice(0, MOST_NAMES)
-        .flatMap((group) => group.length > MOST_NAMESAKES ? [...group].sort((a, b) => away(a) - away(b)).slice(0, MOST_NAMESAKES) : group);
+    return groups.slice(0, MOST_NAMES).flatMap((group) => {
+        if (group.length <= MOST_NAMESAKES)
+            return group;
+        const measured = (group.length > MOST_COMPARED ? [] : group).map((item) => ({ item, distance: away(item) }));
+        return measured
+            .sort((a, b) => a.distance - b.distance)
+            .slice(0, MOST_NAMESAKES)
+            .map(({ item }) => item);
+    });
 }
 function resourcesLike(name, way, { reference }, known) {
     const away = (candidate) => -pathLikeness(way, placeOf(addressOfCandidate(candidate)).way);
@@ -48694,7 +48729,8 @@ function leadsFor(clue, known) {
     const { reference, reached, addresses, tokens } = clue;
     const home = reference.holder.resource;
     const referrer = documentOf(reference.holder).path;
-    const named = addresses.flatMap(({ name, way }) => resourcesLike(name, way, clue, known));
+    const byName = new Map(addresses.toReversed().map(({ name, way }) => [name, way]));
+    const named = [...byName].flatMap(([name, way]) => resourcesLike(name, way, clue, known));
     const name = tokens.at(-1);
     if (name === undefined)
         return [...named.map(({ root }) => root), ...leadsWithin(home, addresses[0]?.name ?? '', clue, known)];
@@ -48703,7 +48739,9 @@ function leadsFor(clue, known) {
     const section = tokens.findIndex((token) => DEFINITION_PATHS.flat().includes(token));
     // The name of the definition may be wrong, and the way into it right.
     const inside = section < 0 ? [] : tokens.slice(section + (tokens[section] === 'components' ? 3 : 2));
-    const renamed = reached && inside.length > 0 ? known.definitionsOf(reached).flatMap((each) => nodeAt(each, inside) ?? []) : [];
+    const renamed = reached && inside.length > 0 && known.definitionsOf(reached).length <= MOST_COMPARED
+        ? known.definitionsOf(reached).flatMap((each) => nodeAt(each, inside) ?? [])
+        : [];
     const searched = reached ? [reached] : [...new Set([home, ...named])].slice(0, MOST_NAMES);
     const pointers = [tokens, ...underOtherDefinitionPaths(tokens)];
     return [
@@ -48726,13 +48764,18 @@ function leadsFor(clue, known) {
 
 
 
+
 /** Above this likeness, names differ in letter case and separators at most. */
 const SAME_NAME = 0.97;
 const MANY_USES = 12;
-function placesOf({ ids, id, root, index }) {
+const places = new WeakMap();
+function placesOf(resource) {
+    return remember(places, resource, () => addressesOf(resource).map(placeOf));
+}
+function addressesOf({ ids, id, root, index }) {
     const { path, names } = index.document;
     const uris = [...ids, ...(root.parent ? [] : names)].filter((uri) => !(0,document_uri/* isFileUri */.hh)(uri));
-    return [...uris, ...(id === undefined ? [] : [id]), ...(root.parent ? [] : [path])].map(placeOf);
+    return [...uris, ...(id === undefined ? [] : [id]), ...(root.parent ? [] : [path])];
 }
 function best(strengths) {
     return Math.max(0, ...strengths);
@@ -48764,7 +48807,7 @@ class SignReader {
         this.leads = leads;
         this.former = former;
         const { parent } = clue.reference.holder;
-        this.neighbours = new Set(Array.isArray(parent?.value) ? known.targetsOf(childrenOf(parent)) : []);
+        this.neighbours = known.targetsIn(Array.isArray(parent?.value) ? parent : undefined);
     }
     signsOf(target) {
         const { reference, reached, tokens } = this.clue;
@@ -48790,17 +48833,23 @@ class SignReader {
                 ? tokens.length > 0 && valueAt(target.value, tokens) !== undefined && !this.wraps(target)
                 : !this.isOfWrittenSort(target, name)),
             customary: name > SAME_NAME && !isAddressed ? this.customSign(target) : 0,
+            anotherThing: Number(isRoot && !reached && this.isAnotherThing(target, names)),
             repeated: Number(this.neighbours.has(target.value)),
             encloses: Number(isAround),
             formerContent: Number(this.former !== undefined && equal(this.former, target.value)),
         };
+    }
+    isAnotherThing(root, names) {
+        const { addresses, reference } = this.clue;
+        const isOtherName = names.every((name) => addresses.every((written) => exchangesWord(written.name, name)));
+        return this.known.misses(documentOf(root), textOf(reference)) || (isOtherName && this.known.usesFromAfar(root) > 0);
     }
     isOfWrittenSort(target, name) {
         const { tokens } = this.clue;
         const way = tokensOf(target, target.resource.root).slice(0, -1);
         if ((0,document_pointer/* formatPointer */.$2)(way) === (0,document_pointer/* formatPointer */.$2)(tokens.slice(0, -1)))
             return true;
-        if (this.known.definitionsOf(target.resource).some(({ value }) => value === target.value))
+        if (this.known.isDefinition(target))
             return true;
         return ((name === 1 && member(target.value, '$ref') === undefined) ||
             (way.includes('properties') && tokens.length > (tokens[0] === 'components' ? 3 : 2)));
@@ -48817,8 +48866,10 @@ class SignReader {
     /** Whether the file applies the very definition that was named, which others then reach through the file. */
     wraps(root) {
         const definition = root.parent ? undefined : nodeAt(root, this.clue.tokens);
-        const applied = this.known.targetsOf([root, ...childrenOf(memberOf(root, 'allOf'))]);
-        return definition !== undefined && applied.includes(definition.value) && this.known.usesFromAfar(definition) === 0;
+        const applies = (holder) => this.known.targetsIn(holder).has(definition?.value);
+        return (definition !== undefined &&
+            [root, memberOf(root, 'allOf')].some(applies) &&
+            this.known.usesFromAfar(definition) === 0);
     }
     namesOf(target) {
         return target.value === target.resource.root.value
@@ -48884,6 +48935,8 @@ const WEIGHTS = {
     format: 0.4,
     /** It is a place of use where a definition was named, or a whole file where a part of it has that name. */
     otherSort: -1.8,
+    /** It is a file that misses the same target, or that others use and whose name has another word. */
+    anotherThing: -2,
     /** A neighbour in the same list refers to it already. */
     repeated: -2,
     /** The reference stands inside it. */
@@ -50956,7 +51009,7 @@ class Analysis {
     }
 }
 /** A set of files under one config, at one moment. */
-class Project extends Analysis {
+class project_Project extends Analysis {
     git;
     static open(source, settings, git, options = {}) {
         const store = new FileStore(source, settings, options);
@@ -50966,7 +51019,7 @@ class Project extends Analysis {
             const hint = 'Name a dialect, an official meta-schema, or a meta-schema that "map" or its id leads to.';
             throw settings.complain({ tokens: ['dialect'], message: `Unknown dialect "${dialect}".`, hint });
         }
-        return new Project(store, registry, git);
+        return new project_Project(store, registry, git);
     }
     constructor(store, registry, git) {
         super(store, registry);
@@ -50988,7 +51041,7 @@ class Project extends Analysis {
     }
     /** The same files with more settings, whose paths start at the root. */
     withConfig(addition) {
-        return Project.open(this.source, this.settings.extendedBy(addition), this.git, this.store.optionsForTwin());
+        return project_Project.open(this.source, this.settings.extendedBy(addition), this.git, this.store.optionsForTwin());
     }
     sliced(slice) {
         return new Analysis(this.store, this.resolver.registry, slice);
@@ -51790,7 +51843,7 @@ function recentRenames(gitFolders) {
 
 
 /** Git names paths from the top of the repository, which need not be the root. */
-function changesFromRoot(changes, git, root) {
+function history_changesFromRoot(changes, git, root) {
     const prefix = (0,folders/* pathInGit */.dR)(git, root);
     return changes.map(({ status, path, from }) => ({
         status,
@@ -51804,7 +51857,7 @@ const MOST_VERSIONS = 4;
 function historyOf(project, changes, before) {
     const { git, root, settings } = project;
     const maps = once(() => {
-        const newestFirst = [...changes, ...(git ? changesFromRoot(recentRenames(git), git, root) : [])];
+        const newestFirst = [...changes, ...(git ? history_changesFromRoot(recentRenames(git), git, root) : [])];
         const [forward, backward] = [new Map(), new Map()];
         for (const { from, path } of newestFirst) {
             if (from === undefined || forward.has(from))
@@ -56911,7 +56964,7 @@ function fitToProfile(root, profile, maxDepth) {
     if (reshaper.definitions.size > 0)
         value.set('$defs', reshaper.definitions);
     requireWithinLimits(value, profile);
-    return { value, nulls: profile.optionalAsNull ? nullsOf(value, reshaper, notes) : new Map(), notes };
+    return { value, nulls: profile.optionalAsNull ? nullsOf(value, reshaper, notes) : undefined, notes };
 }
 
 ;// CONCATENATED MODULE: ./build/js/operations/build/artifact-options.js
@@ -57071,11 +57124,11 @@ function emitFrom(project, general, entry, { to, format = 'json', withOrigins = 
         throw error instanceof Refusal ? (0,base_error/* errorFromDiagnostics */.Bz)(diagnoser.diagnose(error.findings)) : error;
     }
 }
-/** Pass one `resolver` for many artifacts, so that ids are indexed once. */
-function makeArtifact(project, entry, options, shared) {
+/** Pass the same `resolvers` for many artifacts, so that ids are indexed once. */
+function makeArtifact(project, entry, options, resolvers = new Map()) {
     const { settings } = project;
     const external = (options.external ?? []).map((prefix) => externalPrefix(prefix, settings.rootUri));
-    const resolver = (external.length === 0 && shared) || project.exactResolver({ external: [...settings.external, ...external] });
+    const resolver = remember(resolvers, external.join('\0'), () => project.exactResolver({ external: [...settings.external, ...external] }));
     const node = nodeOfEntry(project, resolver, entry);
     const { path } = documentOf(node);
     const content = resolver.registry.store.content(path);
@@ -57107,7 +57160,7 @@ var external_node_crypto_ = __nccwpck_require__(77598);
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = '59940f1317e2a4cf';
+const BUILD = '31f2cfa8e7effe57';
 function cache_folder_digest(text) {
     return (0,external_node_crypto_.createHash)('sha1').update(text).digest('hex');
 }
@@ -57163,6 +57216,7 @@ function headerOf(name, body) {
 
 
 
+
 function recordFile({ gitDir }) {
     return (0,external_node_path_.join)(gitDir, 'schema-ref', 'written');
 }
@@ -57178,8 +57232,10 @@ function readRecord(git) {
 function digestOf(content) {
     return cache_folder_digest((0,encoding/* textWithLf */.YJ)(content));
 }
-function wasWrittenByUs(git, { file, content }) {
-    return readRecord(git).get(cache_folder_digest(file)) === digestOf(content);
+/** Whether we wrote this very content to the file. */
+function ownWritings(git) {
+    const record = once(() => readRecord(git));
+    return ({ file, content }) => record().get(cache_folder_digest(file)) === digestOf(content);
 }
 function written_record_recordWritten(git, writes) {
     if (writes.length === 0)
@@ -57196,6 +57252,9 @@ function written_record_recordWritten(git, writes) {
 }
 
 ;// CONCATENATED MODULE: ./build/js/operations/build/outputs.js
+// Builds the config's outputs, and compares them with what is there.
+
+
 
 
 
@@ -57229,29 +57288,34 @@ function requireEntries(project) {
         throw outputError(settings, output, 'to', `The output ${output.to} leads through a symbolic link.`, 'Write it somewhere else.');
     }
 }
-/** Whether checked files use the file that is there now, by its path or by its id. */
-function isInUse({ graph, store }, path) {
-    const [root] = store.content(path).roots;
-    const [id] = (0,document_uri/* splitFragment */.HS)(stringMember(root, '$id') ?? stringMember(root, 'id') ?? '');
-    return graph().references.some((reference) => {
-        const { outcome } = reference;
-        const wantsId = outcome.status === 'failed' && outcome.code === 'unresolved-document' && outcome.uri === id;
-        return reference.kind !== 'example' && (wantsId || filesBehind(reference).includes(path));
+/** Whether checked files use the file that is at a path now, by that path or by its id. */
+function useChecker({ graph, store }) {
+    const uses = once(() => {
+        const references = graph().references.filter(({ kind }) => kind !== 'example');
+        const ids = references.flatMap(({ outcome }) => (outcome.status === 'failed' && outcome.code === 'unresolved-document' ? [outcome.uri] : []));
+        return { paths: new Set(references.flatMap(filesBehind)), missingIds: new Set(ids) };
     });
+    return (path) => {
+        const [root] = store.content(path).roots;
+        const [id] = (0,document_uri/* splitFragment */.HS)(stringMember(root, '$id') ?? stringMember(root, 'id') ?? '');
+        return uses().paths.has(path) || uses().missingIds.has(id);
+    };
 }
 function refuseOverwritingSources(project, built, sources) {
     const { settings, store, git, root } = project;
     const folded = new Set(Array.from(sources, (path) => path.toLowerCase()));
+    const isOurs = git && ownWritings(git);
     const isForeign = (output) => {
         const content = savedOutput(project, output);
-        return content !== undefined && !(git && wasWrittenByUs(git, { file: (0,native_paths/* toNative */.t$)(root, output.to), content }));
+        return content !== undefined && !isOurs?.({ file: (0,native_paths/* toNative */.t$)(root, output.to), content });
     };
+    const isInUse = useChecker(project);
     const replaced = built.filter(({ isCurrent }) => !isCurrent).map(({ output }) => output);
     const handWritten = replaced.find((output) => output.mayBeEntry && isForeign(output));
     if (handWritten)
         throw outputError(settings, handWritten, 'entry', `The output ${handWritten.to} would overwrite a file that this glob names as an entry.`, 'Narrow the glob, or write the outputs to another folder.');
     const victim = store.discovery().outputs.find(({ to }) => folded.has(to.toLowerCase())) ??
-        replaced.find((output) => isForeign(output) && isInUse(project, output.to));
+        replaced.find((output) => isForeign(output) && isInUse(output.to));
     if (!victim)
         return;
     const hint = 'Write it somewhere else, or point the reference at the real source.';
@@ -57260,13 +57324,13 @@ function refuseOverwritingSources(project, built, sources) {
 /** Makes the texts and writes nothing. If any output is refused, the error holds the findings of all. */
 function buildOutputs(project, outputs = project.store.discovery().outputs) {
     requireEntries(project);
-    const resolver = project.exactResolver();
+    const resolvers = new Map();
     const diagnostics = new Map();
     const note = (each) => diagnostics.set(`${each.file}:${each.line}:${each.column}:${each.code}`, each);
     const sources = new Set();
     const built = outputs.flatMap((output) => {
         try {
-            const artifact = makeArtifact(project, { path: output.entry, fragment: output.fragment }, { ...output.config, to: output.describes ?? output.to, withOrigins: output.describes !== undefined }, resolver);
+            const artifact = makeArtifact(project, { path: output.entry, fragment: output.fragment }, { ...output.config, to: output.describes ?? output.to, withOrigins: output.describes !== undefined }, resolvers);
             artifact.warnings.forEach(note);
             for (const path of artifact.files)
                 sources.add(path);
@@ -61803,6 +61867,10 @@ function catFile(gitFolders, args, options) {
 
 
 
+/** A file stays executable. */
+function modeAfter(former) {
+    return former?.mode === '100755' ? '100755' : '100644';
+}
 /** What we ask of git asynchronously. Paths are from the top of the work tree. */
 class repository_Repository {
     gitFolders;
@@ -61914,9 +61982,18 @@ class repository_Repository {
         const options = { input: text, config: [['core.safecrlf', 'false']] };
         return (await this.run(['hash-object', '-w', '--stdin', `--path=${path}`], options)).trim();
     }
-    /** The entry of a regular file that holds `text`. It stays executable if `former` was. */
+    /** The same as `writeEntry` for files that are on disk, in one go. */
+    async writeEntriesOf(paths, former) {
+        if (paths.length === 0)
+            return new Map();
+        const quoted = (path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`;
+        const options = { input: paths.map(quoted).join(''), config: [['core.safecrlf', 'false']] };
+        const ids = (await this.run(['hash-object', '-w', '--stdin-paths'], options)).split('\n');
+        return new Map(paths.map((path, at) => [path, { mode: modeAfter(former.get(path)), id: ids[at] ?? '' }]));
+    }
+    /** The entry of a regular file that holds `text`. */
     async writeEntry(text, path, former) {
-        return { mode: former?.mode === '100755' ? '100755' : '100644', id: await this.writeBlob(text, path) };
+        return { mode: modeAfter(former), id: await this.writeBlob(text, path) };
     }
     /** Sets entries of an index without looking at the work tree. */
     async updateIndex(entries, options) {
@@ -62014,7 +62091,7 @@ function openAt(projectRoot, options, storeOptions = {}, given) {
         cwd: projectRoot.cwd,
         confineTo: options.confineTo,
     });
-    return Project.open(source, settings, git, storeOptions);
+    return project_Project.open(source, settings, git, storeOptions);
 }
 function openProject(options, storeOptions) {
     return openAt(open_findProjectRoot(options), options, storeOptions);
@@ -62264,8 +62341,10 @@ async function checkout_openCheckout(repository, options, storeOptionsAt = () =>
 
 
 
+
+
 /** Snapshots of one repository, which share the blobs that they have read. */
-class Snapshots {
+class snapshots_Snapshots {
     repository;
     options;
     blobs = new Map();
@@ -62278,7 +62357,7 @@ class Snapshots {
     }
     async openCommit(commit) {
         const { projectRoot, source, settings } = this.open(await this.repository.treeEntries(commit), 'commit');
-        const project = Project.open(source, settings, this.repository.gitFolders);
+        const project = project_Project.open(source, settings, this.repository.gitFolders);
         const { candidates, targets } = project.store.discovery();
         await source.preload([...candidates, ...targets]);
         return { projectRoot, project };
@@ -62293,6 +62372,13 @@ class Snapshots {
                 throw error;
             return this.at(today, new Map([...entries].filter(([path]) => !path.endsWith('.lock.json'))), 'earlier');
         }
+    }
+    /** An earlier state as a project that shares with `current` the parse of each file that `changes` leave alone. */
+    async openTwin(entries, today, current, changes) {
+        const { source, settings } = this.openEarlier(entries, today);
+        const differing = touchedPaths(changes);
+        await source.preload([...differing].filter(content_mayBeData));
+        return project_Project.open(source, settings, this.repository.gitFolders, { twin: { store: current.store, differing } });
     }
     earlierConfig(entries, { root, file }) {
         const { config } = this.options;
@@ -62349,7 +62435,6 @@ class Snapshots {
 
 
 
-
 async function mergeBaseWith(repository, revision) {
     const isShallow = repository.isShallow();
     const deepen = 'Run "git fetch --unshallow", or check out with fetch-depth: 0.';
@@ -62386,22 +62471,21 @@ async function workTreeChanges(repository, commit) {
 async function compareWithCommit(repository, commit, subject, options) {
     const { project: current, projectRoot, commit: until } = subject;
     const fromTop = await (until ? repository.changes([commit, until]) : workTreeChanges(repository, commit));
-    const changes = changesFromRoot(fromTop, repository.gitFolders, current.root);
-    const project = once(async () => {
-        const { source, settings } = new Snapshots(repository, options).openEarlier(await repository.treeEntries(commit), projectRoot);
-        const differing = touchedPaths(changes);
-        await source.preload(differing);
-        return Project.open(source, settings, repository.gitFolders, { twin: { store: current.store, differing } });
-    });
+    const changes = history_changesFromRoot(fromTop, repository.gitFolders, current.root);
+    const project = once(async () => new snapshots_Snapshots(repository, options).openTwin(await repository.treeEntries(commit), projectRoot, current, changes));
     return { current, baselines: [{ changes, project }] };
 }
-/** `check --since`: the findings of all that differs from the merge base with `revision`. */
-async function findingsSince(revision, options, storeOptionsAt, { onlyNew }) {
+/** The work tree against its merge base with `revision`. */
+async function since_comparisonSince(revision, options, storeOptionsAt) {
     const repository = Repository.open(findProjectRoot(options).root, '--since');
     const base = await mergeBaseWith(repository, revision);
     await fetchDataBlobs(repository, ['HEAD', base]);
     const subject = await openCheckout(repository, options, storeOptionsAt);
-    const comparison = await compareWithCommit(repository, base, subject, options);
+    return { subject, comparison: await compareWithCommit(repository, base, subject, options) };
+}
+/** `check --since`: the findings of all that differs from the merge base with `revision`. */
+async function findingsSince(revision, options, storeOptionsAt, { onlyNew }) {
+    const { subject, comparison } = await since_comparisonSince(revision, options, storeOptionsAt);
     const paths = (options.subjects ?? []).map((each) => pathFromRoot(subject.projectRoot, each));
     const findings = await findingsOfChange(comparison, { onlyNew, paths });
     return { ...subject, findings, context: await diagnoseOptionsFor(comparison.baselines[0], findings) };
@@ -62460,7 +62544,7 @@ async function commitOnto(repository, parent, entries, { message, serverUrl, bra
 /** The outputs that `tip` lacks, by path from the top; `undefined` if it has gained errors since it was checked. */
 async function staleEntries({ repository }, tip, { checked, open }) {
     await partial_fetchDataBlobs(repository, [tip, checked]);
-    const { project, projectRoot } = await new Snapshots(repository, open).openCommit(tip);
+    const { project, projectRoot } = await new snapshots_Snapshots(repository, open).openCommit(tip);
     if (tip !== checked) {
         const comparison = await compareWithCommit(repository, checked, { project, projectRoot, commit: tip }, open);
         const findings = await comparison_findingsOfChange(comparison, { onlyNew: true });
@@ -62733,6 +62817,7 @@ function readInputs() {
             [workingDirectory, config].filter((part) => part && part !== '.').join(' ') ||
             'default',
         artifacts: inputs_choice('artifacts', 'check', 'commit', 'upload', 'none'),
+        affected: inputs_choice('affected', 'summary', 'comment', 'none'),
         commitMessage: (0,core/* getInput */.V4)('commit-message') || 'Update generated schemas',
         artifactName: matching('artifact-name', /^[^":<>|*?\\/\r\n]+$/, 'a name without " : < > | * ? \\ or /') ?? 'schemas',
         retentionDays: retentionDays === undefined ? undefined : Number(retentionDays),
@@ -62869,7 +62954,7 @@ async function openSubject(open, remote, subject) {
     if (remote && subject)
         return subject.isCheckedOut
             ? checkout_openCheckout(remote.repository, open)
-            : new Snapshots(remote.repository, open).openCommit(subject.commit);
+            : new snapshots_Snapshots(remote.repository, open).openCommit(subject.commit);
     const projectRoot = open_findProjectRoot(open);
     return { projectRoot, project: openAt(projectRoot, open) };
 }
@@ -62930,6 +63015,87 @@ async function checkJob({ event, inputs, open, remote, subject, base, projectRoo
     return { report: checkProject(project, paths), note };
 }
 
+;// CONCATENATED MODULE: ./build/js/report/affected.js
+
+
+
+
+
+const LONGEST_OPEN_LIST = 6;
+/** For the lines that say what was cut. */
+const RESERVED_BYTES = 400;
+const NOTHING = 'This change affects no operation, schema or output.';
+/** The widest first. */
+function groupsOf({ affected }) {
+    const all = affected.flatMap((each) => (each.because.length > 0 ? each.because : [undefined]).map((cause) => ({ affected: each, cause })));
+    const groups = collections_groupBy(all, ({ affected: { change }, cause }) => (cause ? `${cause.file}#${cause.pointer}` : change));
+    return Array.from(groups.values(), (group) => ({
+        cause: group[0]?.cause,
+        change: group[0]?.affected.change ?? 'changed',
+        members: group.map((each) => ({ affected: each.affected, chain: each.cause?.chain ?? [] })),
+    })).sort((a, b) => Number(Boolean(a.cause)) - Number(Boolean(b.cause)) || b.members.length - a.members.length);
+}
+function tally(affected) {
+    return Array.from(collections_groupBy(affected, ({ kind }) => kind), ([kind, { length }]) => (0,wording/* plural */.LS)(length, kind)).join(', ');
+}
+function nameIn({ kind, name }, showPath) {
+    return (0,wording/* shorten */.ml)(kind === 'operation' ? name : showPath(name));
+}
+const titleOf = ({ change }) => (change === 'added' ? 'Added' : 'Removed');
+const markOf = ({ annotationsOnly }) => (annotationsOnly ? ' (annotations only)' : '');
+function prettyAffected(report, showPath) {
+    const place = ({ file, line }) => `${showPath(file)}:${line}`;
+    const lines = groupsOf(report).flatMap((group) => [
+        group.cause ? `${place(group.cause)}${group.cause.pointer && `  #${group.cause.pointer}`}` : titleOf(group),
+        ...group.members.map(({ affected, chain }) => `  ${nameIn(affected, showPath)}${markOf(affected)}${chain.length > 0 ? `  via ${chain.map(place).join(' → ')}` : ''}`),
+        '',
+    ]);
+    const verdict = report.affected.length > 0 ? `This change affects ${tally(report.affected)}.` : NOTHING;
+    return [...lines, verdict].map((line) => `${printable(line)}\n`).join('');
+}
+/** Empty if not even its heading fits. */
+function markdownAffected(report, options) {
+    const { showPath, linkTo, maxBytes = Infinity, fullList } = options;
+    const link = (place, label) => linkTo ? `[${codeText((0,wording/* shorten */.ml)(label))}](${linkTo(place)})` : codeText((0,wording/* shorten */.ml)(label));
+    let text = `### What this change reaches\n\n${report.affected.length > 0 ? `${tally(report.affected)}.` : NOTHING}\n\n`;
+    let room = maxBytes - RESERVED_BYTES - Buffer.byteLength(text);
+    if (room < 0)
+        return '';
+    const fits = (part) => (room -= Buffer.byteLength(part)) >= 0;
+    const groups = groupsOf(report);
+    let hidden = 0;
+    for (const [at, group] of groups.entries()) {
+        const { cause, members } = group;
+        const title = cause
+            ? link(cause, `${showPath(cause.file)}${cause.pointer && `#${cause.pointer}`}`)
+            : titleOf(group);
+        const counted = tally(members.map(({ affected }) => affected));
+        const isFolded = members.length > LONGEST_OPEN_LIST;
+        const [start, end] = isFolded
+            ? [`**${title}**\n\n<details><summary>${counted}</summary>\n\n`, '\n</details>\n\n']
+            : [`**${title}**\n\n`, '\n'];
+        if (!fits(start + end)) {
+            hidden += members.length;
+            continue;
+        }
+        // One wide cause must leave room for the others.
+        const kept = room * (1 - 1 / Math.min(groups.length - at, LONGEST_OPEN_LIST));
+        text += start;
+        for (const { affected, chain } of members) {
+            const via = chain.map((place) => link(place, `${nameOf(place.file)}:${place.line}`)).join(' → ');
+            const line = `- ${codeText(nameIn(affected, showPath))}${markOf(affected)}${via && ` via ${via}`}\n`;
+            if (room - Buffer.byteLength(line) >= (Number.isFinite(kept) ? kept : 0) && fits(line))
+                text += line;
+            else
+                hidden++;
+        }
+        text += end;
+    }
+    return hidden > 0
+        ? `${text}**${(0,wording/* plural */.LS)(hidden, 'more line')}** did not fit here.${fullList ? ` See ${fullList}.` : ''}\n`
+        : text;
+}
+
 ;// CONCATENATED MODULE: ./build/js/report/remedies.js
 // Findings that one line of config mends are listed in brief, and that line is given once.
 
@@ -62978,7 +63144,7 @@ const markdown_SECTIONS = [
 ];
 const UNRESOLVED = /^(?:unresolved-|invalid-ref|ambiguous-ref|case-mismatch|outside-root)/;
 /** For the heading, the footer and the line that says what was cut. */
-const RESERVED_BYTES = 1500;
+const markdown_RESERVED_BYTES = 1500;
 const LONGEST_LINE = 1500;
 function isCycle({ code }) {
     return code === 'ref-loop' || code === 'recursive-ref';
@@ -63048,7 +63214,7 @@ function markdownReport(report, options) {
     const totals = collections_groupBy(diagnostics, markdown_sectionOf);
     const onlyOld = (0,report_summary/* onlyOldErrorsNote */.HE)(report);
     const lead = (onlyOld ? `${hintText(onlyOld)}\n\n` : '') + remedies;
-    const room = maxBytes - RESERVED_BYTES - Buffer.byteLength(footer + lead);
+    const room = maxBytes - markdown_RESERVED_BYTES - Buffer.byteLength(footer + lead);
     const render = (item) => fit(markdown_SECTIONS.map((title) => (groups.get(title) ?? []).map((each) => item(each, options))), room);
     let sections = render(fullItem);
     if (options.preferComplete && sections.flat().length < listed.length)
@@ -63077,7 +63243,7 @@ var picocolors = __nccwpck_require__(57336);
 
 const WIDE = /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\uff01-\uff60]/gu;
 function shown(source) {
-    return (0,printable/* printable */.g)(source.replaceAll('\t', '  '));
+    return (0,report_printable/* printable */.g)(source.replaceAll('\t', '  '));
 }
 /** In terminal cells. */
 function widthOf(text) {
@@ -63095,17 +63261,17 @@ function pretty_frame({ text, start, end }, line, paint, { dim }) {
 function entry(diagnostic, colors, { showPath }) {
     const { code, severity, message, file, line, column, excerpt, suggestion, fixable, hint, tried = [], related = [], cause, } = diagnostic;
     const paint = severity === 'error' ? colors.red : colors.yellow;
-    const path = (each) => (0,printable/* printable */.g)(showPath(each));
+    const path = (each) => (0,report_printable/* printable */.g)(showPath(each));
     const note = (label, text) => `${colors.dim(`${label}:`)} ${text}`;
     const places = code === 'unresolved-pointer' ? [] : related;
     const body = [
-        (0,printable/* printable */.g)(message),
+        (0,report_printable/* printable */.g)(message),
         ...(excerpt ? pretty_frame(excerpt, line, paint, colors) : []),
         ...(cause ? [note('cause', (0,report_summary/* describeCause */.V$)(cause, path))] : []),
-        ...places.map((each) => note('see', `${path(each.file)}:${each.line}:${each.column} ${(0,printable/* printable */.g)(each.message)}`)),
-        ...tried.map((attempt) => note('tried', (0,printable/* printable */.g)(attempt))),
-        ...(suggestion === undefined ? [] : [note('did you mean', colors.green((0,printable/* printable */.g)(suggestion)))]),
-        ...(hint && !fixable ? [note('next', (0,printable/* printable */.g)(hint))] : []),
+        ...places.map((each) => note('see', `${path(each.file)}:${each.line}:${each.column} ${(0,report_printable/* printable */.g)(each.message)}`)),
+        ...tried.map((attempt) => note('tried', (0,report_printable/* printable */.g)(attempt))),
+        ...(suggestion === undefined ? [] : [note('did you mean', colors.green((0,report_printable/* printable */.g)(suggestion)))]),
+        ...(hint && !fixable ? [note('next', (0,report_printable/* printable */.g)(hint))] : []),
     ];
     const heading = `  ${path(file)}:${line}:${column}  ${paint(severity)}  ${colors.dim(code)}${diagnostic.isNew === false ? colors.dim('  (old)') : ''}`;
     return [heading, ...body.map((text) => `    ${text}`)].join('\n');
@@ -63117,7 +63283,7 @@ function prettyDiagnostics(diagnostics, options) {
     const blocks = Array.from(collections_groupBy(diagnostics.filter((each) => chosen.has(each)), ({ file, isNew }) => `${isNew === false} ${file}`), ([, group]) => {
         const file = group[0]?.file ?? '';
         const entries = group.map((each) => `${entry(each, colors, options)}\n\n`);
-        return `${colors.bold((0,printable/* printable */.g)(options.showPath(file)))}\n${entries.join('')}`;
+        return `${colors.bold((0,report_printable/* printable */.g)(options.showPath(file)))}\n${entries.join('')}`;
     });
     const hidden = diagnostics.length - chosen.size;
     const more = `limit-exceeded: ${(0,wording/* plural */.LS)(hidden, 'more finding')} not shown. Use --format json, or raise limits.findingsShown.\n\n`;
@@ -63138,7 +63304,7 @@ function prettyReport(report, options) {
     const fixable = diagnostics.filter((each) => each.fixable).length;
     const offer = fixable > 0 ? ` "schema-ref check --fix" mends ${fixable}.` : '';
     const { causes, listed } = bySharedCause(diagnostics);
-    const remedies = causes.map((cause) => `\n${(0,printable/* printable */.g)(describeSharedCause(cause))}\nPut this line in .schema-ref.yaml, or run "schema-ref init":\n  ${green((0,printable/* printable */.g)(cause.line))}\n`);
+    const remedies = causes.map((cause) => `\n${(0,report_printable/* printable */.g)(describeSharedCause(cause))}\nPut this line in .schema-ref.yaml, or run "schema-ref init":\n  ${green((0,report_printable/* printable */.g)(cause.line))}\n`);
     const onlyOld = (0,report_summary/* onlyOldErrorsNote */.HE)(report);
     return `${prettyDiagnostics(listed, options)}${verdict} (${(0,report_summary/* coverage */.vk)(report)}).${offer}\n${onlyOld ? `${onlyOld}\n` : ''}${remedies.join('')}`;
 }
@@ -63303,18 +63469,18 @@ async function placeOnHead(diagnostics, { event, subject, remote, project, fromT
         moved.add(onHead);
         return onHead;
     });
-    const linkTo = (place) => {
-        const path = fromTop(place.file);
-        const commit = head && (moved.has(place) || !texts.has(path)) ? head : checked;
+    const linkAt = (commit, { file, line }) => {
         // Brackets and the like would end the Markdown link, or be read as a mention.
-        const address = encodePath(path).replace(/[()@&*!$']/g, document_pointer/* percentEncode */.a);
-        return `${event.repositoryUrl}/blob/${commit}/${address}#L${place.line}`;
+        const address = encodePath(fromTop(file)).replace(/[()@&*!$']/g, document_pointer/* percentEncode */.a);
+        return `${event.repositoryUrl}/blob/${commit}/${address}#L${line}`;
     };
-    return { diagnostics: placed, linkTo };
+    const linkTo = (place) => linkAt(head && (moved.has(place) || !texts.has(fromTop(place.file))) ? head : checked, place);
+    return { diagnostics: placed, linkTo, linkToChecked: (place) => linkAt(checked, place) };
 }
 
 ;// CONCATENATED MODULE: ./build/js/action/publish.js
 // Shows the report everywhere that GitHub has a place for it.
+
 
 
 
@@ -63333,11 +63499,10 @@ function addToSummary(markdown) {
     if (file)
         (0,external_node_fs_.appendFileSync)(file, markdown);
 }
-/** `everything` is the report without regard to what changed. */
-async function publish(job, found, everything, notes) {
+async function publish(job, { found, everything, reach, notes }) {
     const { event, inputs, project, fromTop: showPath } = job;
     const { limits } = project.settings;
-    const { diagnostics, linkTo } = await placeOnHead(found.diagnostics, job);
+    const { diagnostics, linkTo, linkToChecked } = await placeOnHead(found.diagnostics, job);
     const report = { ...found, diagnostics };
     (0,log/* verbatim */.Bj)(prettyReport(found, { color: false, showPath, limit: limits.findingsShown }));
     for (const severity of ['error', 'warning']) {
@@ -63345,25 +63510,26 @@ async function publish(job, found, everything, notes) {
         for (const diagnostic of shown)
             (0,log/* annotate */.fz)(diagnostic, showPath);
     }
-    addToSummary(markdownReport(report, { showPath, linkTo, notes, maxBytes: SUMMARY_BYTES, preferComplete: true }));
+    // The findings take the room that they need, and what the change reaches gets the rest.
+    const withReach = (findings, maxBytes, more = {}) => reach
+        ? `${findings}\n${markdownAffected(reach, { showPath, linkTo: linkToChecked, maxBytes: maxBytes - Buffer.byteLength(findings), ...more })}`
+        : findings;
+    addToSummary(withReach(markdownReport(report, { showPath, linkTo, notes, maxBytes: SUMMARY_BYTES, preferComplete: true }), SUMMARY_BYTES));
     // Code scanning reads lines from the commit that was checked out.
     if (inputs.sarifFile)
         (0,write/* writeFiles */.hV)([{ file: (0,external_node_path_.resolve)(event.workspace, inputs.sarifFile), content: sarifReport(everything, showPath) }]);
     if (!inputs.comment || !event.pullRequest)
         return;
-    const body = markdownReport(report, {
-        showPath,
-        linkTo,
-        notes,
-        maxBytes: COMMENT_BYTES,
-        fullList: `the [job summary](${event.runUrl})`,
-    });
+    const fullList = `the [job summary](${event.runUrl})`;
+    const findings = markdownReport(report, { showPath, linkTo, notes, maxBytes: COMMENT_BYTES, fullList });
+    const tellsReach = inputs.affected === 'comment' && Boolean(reach?.affected.length);
+    const body = tellsReach ? withReach(findings, COMMENT_BYTES, { fullList }) : findings;
     const { keepComment } = await Promise.all(/* import() */[__nccwpck_require__.e(351), __nccwpck_require__.e(398)]).then(__nccwpck_require__.bind(__nccwpck_require__, 28398));
     await keepComment(event, event.pullRequest, {
         token: inputs.token,
         key: inputs.commentKey,
         body,
-        hasProblems: diagnostics.length > 0,
+        isWorthPosting: diagnostics.length > 0 || tellsReach,
     });
 }
 /** A run that could not finish must not leave an earlier verdict standing. */
@@ -63375,8 +63541,518 @@ async function retractComment(event, inputs, body) {
         token: inputs.token,
         key: inputs.commentKey,
         body,
-        hasProblems: false,
+        isWorthPosting: false,
     });
+}
+
+;// CONCATENATED MODULE: ./build/js/operations/affected/view.js
+// A node as it would be with its `$ref` replaced.
+
+
+
+
+const view_NOTHING = new Map();
+function referencesThatCount(node, resolver) {
+    const { followExamples } = resolver.registry.settings;
+    return resolver.referencesAt(node).filter(({ kind }) => kind !== 'example' || followExamples);
+}
+/** The keys beside a `$ref` that replace its target's; `undefined` if some constrain the data together with it. */
+function siblingsOf({ value, type }) {
+    const keys = keysOf(value).filter((key) => key !== '$ref');
+    if (type.kind !== 'schema') {
+        if (type.siblings === 'describe')
+            return keys.filter((key) => key === 'summary' || key === 'description');
+        return type.siblings === 'ignore' ? [] : keys;
+    }
+    const annotations = keys.filter((key) => !type.dialect.constraints.has(key));
+    return type.siblings === 'apply' && annotations.length < keys.length ? undefined : annotations;
+}
+class Views {
+    resolver;
+    known = new Map();
+    constructor(resolver) {
+        this.resolver = resolver;
+    }
+    viewOf(start) {
+        const way = [];
+        const passed = new Set();
+        let view;
+        for (let node = start; !(view = this.known.get(node.value));) {
+            const reference = member(node.value, '$ref') === undefined
+                ? undefined
+                : referencesThatCount(node, this.resolver).find(({ key }) => key === '$ref');
+            const [target, siblings] = reference ? [foundTarget(reference), siblingsOf(node)] : [];
+            if (!target || !siblings || passed.has(node.value)) {
+                view = { node, overlay: view_NOTHING, via: undefined };
+                break;
+            }
+            passed.add(node.value);
+            way.push([node, siblings]);
+            node = target;
+        }
+        for (const [holder, siblings] of way.reverse()) {
+            const own = siblings.flatMap((key) => memberOf(holder, key) ?? []).map((each) => [each.key, each]);
+            view = {
+                node: view.node,
+                overlay: own.length > 0 ? new Map([...view.overlay, ...own]) : view.overlay,
+                via: holder,
+            };
+            this.known.set(holder.value, view);
+        }
+        return view;
+    }
+    membersOf(node) {
+        return node ? membersIn(this.viewOf(node)) : new Map();
+    }
+}
+function membersIn({ node, overlay }) {
+    const members = new Map(childrenOf(node).map((child) => [child.key, child]));
+    for (const [key, child] of overlay)
+        members.set(key, child);
+    return members;
+}
+
+;// CONCATENATED MODULE: ./build/js/operations/affected/differ.js
+// Walks two states side by side, through their references. Each pair of targets is compared once, so recursion ends and
+// a shared definition costs no more than a private one.
+
+
+
+
+
+
+
+
+const DESCRIBES = /^(?:summary|description|title|examples?|externalDocs|tags|deprecated|info|x-.*)$/;
+/** No validator must heed these, but they change what is sent. */
+const SHAPES_DATA = /^(?:discriminator|xml|format|readOnly|writeOnly|content[A-Z].*|\$ref)$/;
+function isAnnotationKey({ type }, key) {
+    if (type.kind === 'schema')
+        return !type.dialect.constraints.has(key) && !SHAPES_DATA.test(key);
+    return type.kind === 'object' ? DESCRIBES.test(key) : type.extensible && key.startsWith('x-');
+}
+function counts(node, key, withDefinitions) {
+    const { type } = node;
+    const field = type.fields.get(key);
+    if (field?.role === 'store')
+        return withDefinitions || Boolean(field.type.holdsSections) || SECURITY_SECTIONS.flat().includes(key);
+    return type.kind !== 'schema' || !isBookkeeping(node, key);
+}
+/** For a reference that leads nowhere here, what it names. */
+function addressOutside(reference) {
+    const { outcome } = reference;
+    const address = outcome.status === 'external' || (outcome.status === 'failed' && 'attempts' in outcome) ? outcome.uri : '';
+    const [written, fragment] = (0,document_uri/* splitFragment */.HS)(textOf(reference));
+    return outcome.status === 'skipped' || outcome.status === 'unreadable'
+        ? `${written}#${fragment}`
+        : `${address}#${fragment}`;
+}
+class Differ {
+    earlier;
+    later;
+    newPathOf;
+    stretches = [];
+    /** The values that references of the later state lead to. */
+    targets = new Set();
+    known = new Map();
+    pending = [];
+    constructor(earlier, later, newPathOf) {
+        this.earlier = earlier;
+        this.later = later;
+        this.newPathOf = newPathOf;
+    }
+    /** `pairs` hold a node of each state. `owner` answers for one that only the earlier state has. */
+    compare(pairs, owner, withDefinitions) {
+        const stretch = this.newStretch();
+        for (const [before, after] of pairs)
+            this.compareMembers(before, after, owner, { stretch, isAnnotation: false, withDefinitions }, true);
+        for (let next; (next = this.pending.pop());)
+            this.compareViews(next[0], next[1], { stretch: next[2], isAnnotation: false, withDefinitions: false });
+        return stretch;
+    }
+    newStretch() {
+        const stretch = { differences: [], referrers: [] };
+        this.stretches.push(stretch);
+        return stretch;
+    }
+    compareMembers(before, after, owner, context, isTop = false) {
+        const { stretch, isAnnotation } = context;
+        if (!before || !after) {
+            if (before ?? after)
+                stretch.differences.push({ node: after ?? owner, isAnnotation });
+            return;
+        }
+        // A file that is untouched is parsed once, for both states.
+        if (before.value === after.value &&
+            (!isContainer(after.value) || !mayHoldReferences(after)) &&
+            after.type.kind !== 'mapping')
+            return;
+        const [old, now] = [this.earlier.viewOf(before), this.later.viewOf(after)];
+        if ((!old.via && !now.via) || (isTop && context.withDefinitions))
+            this.compareViews(old, now, context);
+        else
+            this.follow(old, now, now.via ?? after, context);
+    }
+    follow(old, now, holder, { stretch, isAnnotation }) {
+        const keyOf = (view) => (view.overlay.size > 0 ? view.overlay : identityOf(view.node));
+        const next = remember(remember(this.known, keyOf(old), () => new Map()), keyOf(now), () => {
+            const created = this.newStretch();
+            this.pending.push([old, now, created]);
+            return created;
+        });
+        if (now.via)
+            this.targets.add(now.node.value);
+        const isSamePlace = this.newPathOf(documentOf(old.node).path) === documentOf(now.node).path &&
+            pointerOf(old.node) === pointerOf(now.node);
+        next.referrers.push({ from: stretch, holder, isAnnotation, isRedirected: !isSamePlace });
+    }
+    compareViews(old, now, context) {
+        const [before, after] = [old.node.value, now.node.value];
+        const differs = () => context.stretch.differences.push({ node: now.node, isAnnotation: context.isAnnotation });
+        if (!isContainer(before) ||
+            !isContainer(after) ||
+            now.node.type.kind === 'data' ||
+            Array.isArray(before) !== Array.isArray(after)) {
+            if (!equal(before, after))
+                differs();
+            return;
+        }
+        const [oldMembers, members] = [membersIn(old), membersIn(now)];
+        if (Array.isArray(after) && oldMembers.size !== members.size)
+            return void differs();
+        const byKey = ({ node }, { resolver }) => new Map(referencesThatCount(node, resolver).map((each) => [each.key, each]));
+        const [oldReferences, references] = [byKey(old, this.earlier), byKey(now, this.later)];
+        for (const key of new Set([...members.keys(), ...oldMembers.keys()])) {
+            if (!counts((members.has(key) ? now : old).node, key, context.withDefinitions))
+                continue;
+            const inner = !context.isAnnotation && isAnnotationKey(now.node, key) ? { ...context, isAnnotation: true } : context;
+            const [oldReference, reference] = [oldReferences.get(key), references.get(key)];
+            const owner = (old.overlay.has(key) && now.via) || now.node;
+            if (oldReference && reference)
+                this.compareReferences(oldReference, reference, inner);
+            else
+                this.compareMembers(oldMembers.get(key), members.get(key), owner, inner);
+        }
+    }
+    /** Those that a view leaves: mappings, links, a `$ref` beside constraints, and whatever is broken or external. */
+    compareReferences(before, after, context) {
+        const [old, now] = [foundTarget(before), foundTarget(after)];
+        if (old && now && after.kind !== 'operation')
+            return this.follow(this.earlier.viewOf(old), { ...this.later.viewOf(now), via: after.holder }, after.holder, context);
+        if (Boolean(old) !== Boolean(now) || addressOutside(before) !== addressOutside(after))
+            context.stretch.differences.push({ node: after.holder, isAnnotation: context.isAnnotation });
+    }
+}
+
+;// CONCATENATED MODULE: ./build/js/operations/affected/causes.js
+// Carries each difference back along the references that lead to it.
+
+
+
+
+/** A stretch keeps no more causes than this, so the work stays linear. */
+const MOST_CAUSES = 20;
+function definitionAround(node, targets) {
+    const { parent, value, type } = node;
+    const isUnit = (isContainer(value) && targets.has(value)) || type.isOperation;
+    return !parent || isUnit || isDefinitionMap(parent) ? node : definitionAround(parent, targets);
+}
+/** For each stretch, the causes that it reaches, each by a shortest chain. Those that are no annotations come first. */
+function reachesOf({ stretches, targets }) {
+    const reaches = new Map();
+    const waiting = [];
+    const annotations = [];
+    const offer = (stretch, reach) => (reach.isAnnotation ? annotations : waiting).push([stretch, reach]);
+    for (const stretch of stretches)
+        for (const { node, isAnnotation } of stretch.differences)
+            offer(stretch, { cause: definitionAround(node, targets), isAnnotation });
+    for (const queue of [waiting, annotations]) {
+        for (const [stretch, reach] of queue) {
+            const known = remember(reaches, stretch, () => []);
+            if (known.length >= MOST_CAUSES || known.some(({ cause }) => identityOf(cause) === identityOf(reach.cause)))
+                continue;
+            known.push(reach);
+            for (const { from, holder, isRedirected, isAnnotation: isInAnnotation } of stretch.referrers) {
+                const isAnnotation = reach.isAnnotation || isInAnnotation;
+                offer(from, isRedirected
+                    ? { cause: definitionAround(holder, targets), isAnnotation }
+                    : { cause: reach.cause, isAnnotation, holder, rest: reach });
+            }
+        }
+    }
+    return reaches;
+}
+
+;// CONCATENATED MODULE: ./build/js/operations/affected/items.js
+
+
+
+
+
+
+
+
+
+const INHERITED = ['parameters', 'servers'];
+function operationsOf(root, views) {
+    const sections = views.membersOf(root);
+    const entriesOf = (section) => [...views.membersOf(sections.get(section))];
+    const textAt = (node, key) => {
+        const value = views.membersOf(node).get(key)?.value;
+        return typeof value === 'string' ? value : undefined;
+    };
+    const item = (name, node, tokens, inherited = []) => ({
+        kind: 'operation',
+        name,
+        node,
+        file: documentOf(root).path,
+        pointer: (0,document_pointer/* formatPointer */.$2)(tokens),
+        inherited,
+        withDefinitions: false,
+    });
+    const grouped = ['paths', 'webhooks', 'channels'].flatMap((section) => entriesOf(section).flatMap(([key, group]) => {
+        const members = views.membersOf(group);
+        const further = Array.from(views.membersOf(members.get('additionalOperations')).values(), (node) => ({
+            node,
+            tokens: ['additionalOperations', node.key],
+        }));
+        const operations = [...Array.from(members.values(), (node) => ({ node, tokens: [node.key] })), ...further].filter(({ node }) => node.type.isOperation);
+        return operations.map(({ node, tokens }) => {
+            const name = section === 'channels'
+                ? (textAt(node, 'operationId') ?? `${node.key} ${key}`)
+                : `${node.key.toUpperCase()} ${key}`;
+            return item(name, node, [section, key, ...tokens], INHERITED.map((each) => members.get(each)));
+        });
+    }));
+    const listed = ['operations', 'methods'].flatMap((section) => entriesOf(section)
+        .filter(([, node]) => node.type.isOperation)
+        .map(([key, node]) => item(section === 'methods' ? (textAt(node, 'name') ?? key) : key, node, [section, key])));
+    return [...grouped, ...listed];
+}
+/** A file that constrains nothing itself consists of its definitions. */
+function schemaItem(root) {
+    const { value, type, resource } = root;
+    if (type.kind !== 'schema' || !isObject(value))
+        return undefined;
+    const keys = keysOf(value);
+    const holdsDefinitions = keys.some((key) => type.fields.get(key)?.role === 'store');
+    const constrains = keys.some((key) => key === '$ref' || type.dialect.constraints.has(key));
+    if (!resource.index.declared &&
+        !looksLikeSchema(value) &&
+        !holdsDefinitions &&
+        !(constrains && mayHoldReferences(root)))
+        return undefined;
+    const { path } = documentOf(root);
+    return {
+        kind: 'schema',
+        name: path,
+        node: root,
+        file: path,
+        pointer: '',
+        inherited: [],
+        withDefinitions: !constrains,
+    };
+}
+function outputItems(project, resolver) {
+    return project.store.discovery().outputs.flatMap(({ entry, fragment, to, config, describes }) => {
+        try {
+            if (describes !== undefined)
+                return [];
+            const node = nodeOfEntry(project, resolver, { path: entry, fragment });
+            const withDefinitions = config.mode === 'inline' ? Boolean(config.keepDefinitions) : !config.prune;
+            return [
+                { kind: 'output', name: to, node, file: entry, pointer: pointerOf(node), inherited: [], withDefinitions },
+            ];
+        }
+        catch (error) {
+            // An entry that cannot be read is the check's to report.
+            if (error instanceof base_error/* SchemaRefError */.X2)
+                return [];
+            throw error;
+        }
+    });
+}
+
+;// CONCATENATED MODULE: ./build/js/operations/affected/affected.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const LONGEST_CHAIN = 12;
+/** Files that git does not see as renamed are tried against each other, up to this many pairs. */
+const MOST_TRIED_PAIRS = 400;
+const affected_MOST_NAMESAKES = 10;
+class State {
+    project;
+    views;
+    referredTo = once(() => {
+        const { references } = this.project.graph();
+        return new Set(references.flatMap((each) => (each.kind === 'example' ? [] : filesBehind(each)).filter((path) => path !== documentOf(each.holder).path)));
+    });
+    constructor(project) {
+        this.project = project;
+        this.views = new Views(new Resolver(project.exactResolver().registry, project.resolver.apiRoots));
+    }
+    rootOf(path) {
+        const { registry } = this.views.resolver;
+        const { store } = this.project;
+        const [document] = store.locate(path).status === 'file' && store.discovery().reports(path) ? registry.documentsOf(path) : [];
+        return document && registry.indexFor(document).root;
+    }
+    itemsIn(path) {
+        const root = this.rootOf(path);
+        if (!root)
+            return [];
+        return isApiRoot(root) ? operationsOf(root, this.views) : [schemaItem(root) ?? []].flat();
+    }
+    /** A schema that something uses shows in its users. */
+    lists({ kind, file }) {
+        return kind !== 'schema' || !this.referredTo().has(file);
+    }
+}
+/** A file that has only changed its format keeps its key. */
+function keyOf({ kind, name, file }, pathOf) {
+    return kind === 'output' ? `output\0${name}` : `${withoutExtension(pathOf(file))}\0${kind === 'schema' ? '' : name}`;
+}
+function affected_placeOf(node, diagnoser) {
+    const { line } = diagnoser.positionOf({ ...locationOfNode(node), atKey: true });
+    return { file: documentOf(node).path, pointer: pointerOf(node), line };
+}
+function affected_causeOf(reach, diagnoser) {
+    const chain = [];
+    for (let at = reach; at?.holder && chain.length < LONGEST_CHAIN; at = at.rest)
+        chain.push(affected_placeOf(at.holder, diagnoser));
+    return { ...affected_placeOf(reach.cause, diagnoser), chain };
+}
+function affectedBetween(earlier, later, changes) {
+    const [before, after] = [new State(earlier), new State(later)];
+    const renamed = new Map(changes.flatMap(({ from, path }) => (from === undefined ? [] : [[from, path]])));
+    const formerly = new Map(Array.from(renamed, ([from, path]) => [path, from]));
+    const newPathOf = (path) => renamed.get(path) ?? path;
+    const changed = [...touchedPaths(changes)].filter((path) => formatOf(path));
+    const files = [...new Set([...later.graph().files, ...changed])].sort();
+    const items = [...files.flatMap((path) => after.itemsIn(path)), ...outputItems(later, after.views.resolver)];
+    const former = collections_groupBy([
+        ...[...new Set(files.map((path) => formerly.get(path) ?? path))].flatMap((path) => before.itemsIn(path)),
+        ...outputItems(earlier, before.views.resolver),
+    ], (item) => keyOf(item, newPathOf));
+    const pairs = items.map((item) => {
+        const rivals = former.get(keyOf(item, (path) => path)) ?? [];
+        const [old] = rivals.splice(Math.max(rivals.findIndex(({ file }) => newPathOf(file) === item.file), 0), 1);
+        return { item, old };
+    });
+    const differ = new Differ(before.views, after.views, newPathOf);
+    const compare = (old, item) => differ.compare([
+        [old.node, item.node],
+        ...item.inherited.map((node, at) => [old.inherited[at], node]),
+    ], item.node, item.withDefinitions);
+    const compared = pairs.flatMap(({ item, old }) => old && after.lists(item) ? [{ item, stretch: compare(old, item) }] : []);
+    const added = new Set(pairs.flatMap(({ item, old }) => (!old && after.lists(item) ? [item] : [])));
+    const removed = new Set([...former.values()].flat().filter((item) => before.lists(item)));
+    const mayBeMoved = (old, item) => old.kind === item.kind &&
+        !after.rootOf(old.file) &&
+        !before.rootOf(item.file) &&
+        (item.kind === 'schema' || old.name === item.name);
+    const isFew = added.size * removed.size <= MOST_TRIED_PAIRS;
+    const namesakes = collections_groupBy(removed, ({ name }) => nameOf(name));
+    const trials = [...added].flatMap((item) => (isFew ? [...removed] : (namesakes.get(nameOf(item.name)) ?? []).slice(0, affected_MOST_NAMESAKES))
+        .filter((old) => mayBeMoved(old, item))
+        .map((old) => ({ old, item, stretch: compare(old, item) })));
+    const reaches = reachesOf(differ);
+    for (const { old, item, stretch } of trials)
+        if (!reaches.has(stretch) && added.has(item) && removed.delete(old))
+            added.delete(item);
+    const diagnoser = new Diagnoser(later);
+    const entry = ({ kind, name, file, pointer }, change, found = []) => ({
+        kind,
+        name,
+        file,
+        pointer,
+        change,
+        annotationsOnly: found.length > 0 && found.every(({ isAnnotation }) => isAnnotation),
+        because: found.map((reach) => affected_causeOf(reach, diagnoser)),
+    });
+    const affected = [
+        ...compared.flatMap(({ item, stretch }) => reaches.has(stretch) ? [entry(item, 'changed', reaches.get(stretch))] : []),
+        ...Array.from(added, (item) => entry(item, 'added')),
+        ...Array.from(removed, (item) => entry(item, 'removed')),
+    ];
+    const order = ['operation', 'schema', 'output'];
+    return {
+        version: 1,
+        affected: affected.sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind) || collections_compareText(a.file, b.file)),
+    };
+}
+
+;// CONCATENATED MODULE: ./build/js/operations/affected/of-change.js
+
+
+
+
+
+
+
+
+
+async function stagedComparison(repository, options) {
+    const { index, parents: [head], } = await readStaging(repository);
+    const snapshots = new Snapshots(repository, options);
+    const { source, settings, projectRoot } = snapshots.open(index);
+    const current = Project.open(source, settings, repository.gitFolders);
+    const { candidates, targets } = current.store.discovery();
+    await source.preload([...candidates, ...targets]);
+    const changes = changesFromRoot(head.changes, repository.gitFolders, projectRoot.root);
+    const project = () => snapshots.openTwin(head.entries, projectRoot, current, changes);
+    return { current, baselines: [{ changes, project }] };
+}
+async function affectedIn({ current, baselines: [{ changes, project }] }) {
+    return changes.length === 0 ? { version: 1, affected: [] } : affectedBetween(await project(), current, changes);
+}
+async function affectedByChange({ staged, since }, options) {
+    if (Boolean(staged) === (since !== undefined))
+        throw usageError('affected needs one thing to compare with.', 'Give either --staged or --since REV.');
+    const comparison = since === undefined
+        ? await stagedComparison(Repository.open(realPath(options.cwd), 'Comparing what is staged'), options)
+        : (await comparisonSince(since, options)).comparison;
+    return { report: await affectedIn(comparison), project: comparison.current };
+}
+
+;// CONCATENATED MODULE: ./build/js/action/reach.js
+
+
+
+/** Below the 128 KiB that an environment variable can hold on Linux. */
+const OUTPUT_BYTES = 100_000;
+/** Never throws: this must not change the verdict. */
+async function reachOf(comparison, { affected }) {
+    try {
+        return comparison && affected !== 'none' ? await affectedIn(comparison) : undefined;
+    }
+    catch (error) {
+        (0,log/* warn */.R8)(`What the change reaches could not be worked out: ${(0,base_error/* messageOf */.bD)(error)}`);
+        return undefined;
+    }
+}
+/** The causes give way first, since a later step needs the names most. `truncated` says that names are missing too. */
+function boundedJson(report) {
+    const whole = JSON.stringify(report);
+    if (Buffer.byteLength(whole) <= OUTPUT_BYTES)
+        return whole;
+    let room = OUTPUT_BYTES - Buffer.byteLength(JSON.stringify({ ...report, affected: [], truncated: false }));
+    const affected = report.affected
+        .map((each) => ({ ...each, because: [] }))
+        .filter((each) => (room -= Buffer.byteLength(JSON.stringify(each)) + 1) >= 0);
+    return JSON.stringify({ ...report, affected, truncated: affected.length < report.affected.length });
 }
 
 ;// CONCATENATED MODULE: ./build/js/action/whole-report.js
@@ -63401,6 +64077,7 @@ async function withOldFindings(report, job) {
 }
 
 ;// CONCATENATED MODULE: ./build/js/action/main.js
+
 
 
 
@@ -63440,12 +64117,14 @@ async function perform() {
     const report = reportOf([...checked.diagnostics, ...artifacts.diagnostics], job.project.counts());
     const artifactUrl = artifacts.artifactId === undefined ? '' : `${event.runUrl}/artifacts/${artifacts.artifactId}`;
     const { files, refs, errors, warnings } = report.summary;
+    const reach = await reachOf(comparison, inputs);
     const outputs = {
         files,
         refs,
         errors,
         warnings,
         'changed-outputs': JSON.stringify(artifacts.changed),
+        affected: reach ? boundedJson(reach) : '',
         commit: artifacts.commit ?? '',
         'artifact-id': artifacts.artifactId ?? '',
         'artifact-url': artifactUrl,
@@ -63457,7 +64136,13 @@ async function perform() {
         artifacts.commit && `Outputs were committed as ${artifacts.commit}.`,
         artifactUrl && `[Download the outputs](${artifactUrl}).`,
     ];
-    await publish(job, report, inputs.sarifFile && comparison ? await withOldFindings(report, job) : report, notes.filter((each) => Boolean(each)));
+    const everything = inputs.sarifFile && comparison ? await withOldFindings(report, job) : report;
+    await publish(job, {
+        found: report,
+        everything,
+        reach,
+        notes: notes.filter((each) => Boolean(each)),
+    });
     if (trouble)
         throw trouble;
     // No closing error is printed: it would take the place of a finding among the ten annotations.

@@ -15,7 +15,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7092);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8216);
 /* harmony import */ var _document_write_json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9544);
-/* harmony import */ var _operations_build_artifact_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5906);
+/* harmony import */ var _operations_build_artifact_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9132);
 /* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5675);
 /* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3968);
 /* harmony import */ var _workspace_entry_syntax_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2650);

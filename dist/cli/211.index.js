@@ -45,7 +45,7 @@ var content = __webpack_require__(6882);
 // EXTERNAL MODULE: ./build/js/document/edit/edits.js
 var edit_edits = __webpack_require__(8226);
 // EXTERNAL MODULE: ./build/js/document/edit/replace.js
-var replace = __webpack_require__(6947);
+var replace = __webpack_require__(9328);
 // EXTERNAL MODULE: ./build/js/document/encoding.js
 var encoding = __webpack_require__(6113);
 // EXTERNAL MODULE: ./build/js/resolve/reference-graph.js
@@ -1029,7 +1029,7 @@ class JsonEditor {
 
 /***/ }),
 
-/***/ 6947:
+/***/ 9328:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -1327,6 +1327,10 @@ var output = __webpack_require__(3015);
 
 
 
+/** A file stays executable. */
+function modeAfter(former) {
+    return former?.mode === '100755' ? '100755' : '100644';
+}
 /** What we ask of git asynchronously. Paths are from the top of the work tree. */
 class Repository {
     gitFolders;
@@ -1438,9 +1442,18 @@ class Repository {
         const options = { input: text, config: [['core.safecrlf', 'false']] };
         return (await this.run(['hash-object', '-w', '--stdin', `--path=${path}`], options)).trim();
     }
-    /** The entry of a regular file that holds `text`. It stays executable if `former` was. */
+    /** The same as `writeEntry` for files that are on disk, in one go. */
+    async writeEntriesOf(paths, former) {
+        if (paths.length === 0)
+            return new Map();
+        const quoted = (path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`;
+        const options = { input: paths.map(quoted).join(''), config: [['core.safecrlf', 'false']] };
+        const ids = (await this.run(['hash-object', '-w', '--stdin-paths'], options)).split('\n');
+        return new Map(paths.map((path, at) => [path, { mode: modeAfter(former.get(path)), id: ids[at] ?? '' }]));
+    }
+    /** The entry of a regular file that holds `text`. */
     async writeEntry(text, path, former) {
-        return { mode: former?.mode === '100755' ? '100755' : '100644', id: await this.writeBlob(text, path) };
+        return { mode: modeAfter(former), id: await this.writeBlob(text, path) };
     }
     /** Sets entries of an index without looking at the work tree. */
     async updateIndex(entries, options) {

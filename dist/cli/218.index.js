@@ -29,7 +29,7 @@ __webpack_require__.r(__webpack_exports__);
 
 
 async function checkStaged(options, { cache, onlyNew }, onProgress) {
-    const { StagedCheck } = await Promise.all(/* import() */[__webpack_require__.e(830), __webpack_require__.e(724), __webpack_require__.e(700), __webpack_require__.e(129)]).then(__webpack_require__.bind(__webpack_require__, 5129));
+    const { StagedCheck } = await Promise.all(/* import() */[__webpack_require__.e(830), __webpack_require__.e(724), __webpack_require__.e(700), __webpack_require__.e(844)]).then(__webpack_require__.bind(__webpack_require__, 5844));
     const staged = await StagedCheck.open({ ...options, cache, onlyNew, onProgress });
     const report = await staged.check();
     staged.saveCache();
@@ -64,7 +64,7 @@ async function formatted({ projectRoot, project, report }, { format }, { out }) 
     if (format === 'sarif')
         return (await __webpack_require__.e(/* import() */ 368).then(__webpack_require__.bind(__webpack_require__, 2368))).sarifReport(report, showPath);
     if (format === 'markdown')
-        return (await __webpack_require__.e(/* import() */ 467).then(__webpack_require__.bind(__webpack_require__, 3467))).markdownReport(report, { showPath });
+        return (await __webpack_require__.e(/* import() */ 164).then(__webpack_require__.bind(__webpack_require__, 7164))).markdownReport(report, { showPath });
     const { annotation } = await __webpack_require__.e(/* import() */ 503).then(__webpack_require__.bind(__webpack_require__, 2503));
     return report.diagnostics.map((each) => annotation(each, showPath)).join('');
 }

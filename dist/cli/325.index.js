@@ -119,7 +119,7 @@ function clueOf(reference, failure) {
 /* harmony import */ var _guess_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7306);
 /* harmony import */ var _similar_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9358);
 /* harmony import */ var _spelling_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9445);
-/* harmony import */ var _suggestion_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5264);
+/* harmony import */ var _suggestion_index_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9790);
 // Other readings of a fragment that its document does not have.
 
 
@@ -169,7 +169,7 @@ function pointerGuesses(fragment, { reached, rest, resource }) {
         }
     }
     if (!Array.isArray(reached.value)) {
-        for (const like of (0,_similar_js__WEBPACK_IMPORTED_MODULE_2__/* .similarNames */ .qz)(token, (0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .keysOf */ .YD)(reached.value))) {
+        for (const like of (0,_similar_js__WEBPACK_IMPORTED_MODULE_2__/* .similarKeys */ .Oz)(token, (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_0__/* .objectAt */ .lJ)(reached))) {
             // The keywords for definitions have no near neighbours, so `$def` can only have meant `$defs`.
             const isSlip = like.isSlip || (after.length > 0 && like.edits === 1 && _suggestion_index_js__WEBPACK_IMPORTED_MODULE_4__/* .DEFINITION_PATHS */ .Bh.flat().includes(like.name));
             guesses.push((0,_guess_js__WEBPACK_IMPORTED_MODULE_1__/* .typoGuess */ .yg)(pointer(like.name, ...after), { ...like, isSlip }));
@@ -187,7 +187,7 @@ function fragmentGuesses(fragment, failure) {
     const embedded = resource.index.resources.flatMap(({ anchors }) => resource.root.parent ? [] : (anchors.get(anchor) ?? []));
     return [
         (0,_guess_js__WEBPACK_IMPORTED_MODULE_1__/* .guess */ .Iw)(`#/${fragment}`, _guess_js__WEBPACK_IMPORTED_MODULE_1__/* .COST */ .oF.syntax),
-        ...(0,_similar_js__WEBPACK_IMPORTED_MODULE_2__/* .similarNames */ .qz)(anchor, resource.anchors.keys()).map((like) => (0,_guess_js__WEBPACK_IMPORTED_MODULE_1__/* .typoGuess */ .yg)(`#${like.name}`, like)),
+        ...(0,_similar_js__WEBPACK_IMPORTED_MODULE_2__/* .similarKeys */ .Oz)(anchor, resource.anchors).map((like) => (0,_guess_js__WEBPACK_IMPORTED_MODULE_1__/* .typoGuess */ .yg)(`#${like.name}`, like)),
         ...embedded.map((node) => (0,_guess_js__WEBPACK_IMPORTED_MODULE_1__/* .guess */ .Iw)((0,_spelling_js__WEBPACK_IMPORTED_MODULE_3__/* .pointerLike */ .hk)(fragment, (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_0__/* .tokensOf */ .k8)(node)), _guess_js__WEBPACK_IMPORTED_MODULE_1__/* .COST */ .oF.elsewhere, false)),
     ];
 }
@@ -210,68 +210,6 @@ function guess(value, cost, safe = true) {
 }
 function typoGuess(value, { edits, isSlip }) {
     return guess(value, edits === 0 ? COST.layout : COST.typo + edits - 1, isSlip);
-}
-
-
-/***/ }),
-
-/***/ 3391:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $R: () => (/* binding */ likeness),
-/* harmony export */   Z9: () => (/* binding */ wordsOf),
-/* harmony export */   qr: () => (/* binding */ pathLikeness)
-/* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
-// How alike two names are by their words, whatever their letter case and separators.
-
-function wordsOf(name) {
-    return name
-        .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
-        .toLowerCase()
-        .split(/[^\p{L}\p{N}]+/u)
-        .filter(Boolean);
-}
-/** Shorter runs of letters agree by chance. */
-const SHORTEST_RUN = 3;
-/** Longer names are generated, and would only cost time. */
-const LONGEST_NAME = 120;
-function longestRun(a, b) {
-    let best = { inA: 0, inB: 0, length: 0 };
-    for (let inA = 0; inA + best.length < a.length; inA++) {
-        for (let inB; inA + best.length < a.length && (inB = b.indexOf(a.slice(inA, inA + best.length + 1))) >= 0;)
-            best = { inA, inB, length: best.length + 1 };
-    }
-    return best;
-}
-/** How many letters lie in runs that both have, in any order. */
-function sharedLetters(a, b) {
-    const { inA, inB, length } = longestRun(a, b);
-    if (length < SHORTEST_RUN)
-        return 0;
-    const without = (text, at, gap) => text.slice(0, at) + gap + text.slice(at + length);
-    return length + sharedLetters(without(a, inA, '<'), without(b, inB, '>'));
-}
-/** From 0 to 1. A name that only gained or lost something is closer than one in which something was exchanged. */
-function likeness(left, right) {
-    const [a = '', b = ''] = [left, right].map((name) => wordsOf(name.slice(-LONGEST_NAME)).join(''));
-    if (a === b)
-        return left === right ? 1 : a === '' ? 0 : 0.98;
-    const [shorter, longer] = [Math.min(a.length, b.length), Math.max(a.length, b.length)];
-    const shared = sharedLetters(a, b);
-    const byRuns = shared === 0 ? 0 : 0.55 * (shared / shorter) ** 2 + 0.4 * (shared / longer);
-    const byEdits = 1 - (2 * (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(a, b)) / Math.max(longer, 1);
-    return Math.max(byRuns, 0.95 * byEdits);
-}
-/** From 0 to 1: the share of their segments that two paths have in common, the last ones counting most. */
-function pathLikeness(left, right) {
-    if (left.length + right.length === 0)
-        return 1;
-    const others = [...right];
-    const shared = left.filter((segment) => others.includes(segment) && others.splice(others.indexOf(segment), 1));
-    const last = likeness(left.at(-1) ?? '', right.at(-1) ?? '');
-    return 0.7 * ((2 * shared.length) / (left.length + right.length)) + 0.3 * last;
 }
 
 
@@ -344,90 +282,30 @@ function pointerLike(model, tokens) {
 
 /***/ }),
 
-/***/ 5264:
+/***/ 9790:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  Bh: () => (/* binding */ DEFINITION_PATHS),
-  Vp: () => (/* binding */ SuggestionIndex),
-  PA: () => (/* binding */ addressOfCandidate),
-  Sl: () => (/* binding */ distanceBetween),
-  Xd: () => (/* binding */ mapEntryBetween)
-});
-
-// EXTERNAL MODULE: ./build/js/base/collections.js
-var collections = __webpack_require__(1835);
-// EXTERNAL MODULE: ./build/js/check/kinds.js
-var kinds = __webpack_require__(7014);
-// EXTERNAL MODULE: ./build/js/dialects/builder.js
-var builder = __webpack_require__(43);
-// EXTERNAL MODULE: ./build/js/document/content.js + 5 modules
-var content = __webpack_require__(6882);
-// EXTERNAL MODULE: ./build/js/document/paths.js
-var paths = __webpack_require__(2898);
-// EXTERNAL MODULE: ./build/js/document/pointer.js
-var pointer = __webpack_require__(8771);
-// EXTERNAL MODULE: ./build/js/document/uri.js
-var document_uri = __webpack_require__(1116);
-// EXTERNAL MODULE: ./build/js/document/value.js
-var document_value = __webpack_require__(9691);
-// EXTERNAL MODULE: ./build/js/resolve/reference.js
-var resolve_reference = __webpack_require__(5244);
-// EXTERNAL MODULE: ./build/js/resolve/resolver.js
-var resolver = __webpack_require__(7223);
-// EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
-var typed_node = __webpack_require__(764);
-// EXTERNAL MODULE: ./build/js/suggest/clue.js
-var clue = __webpack_require__(94);
-// EXTERNAL MODULE: ./build/js/suggest/likeness.js
-var likeness = __webpack_require__(3391);
-;// CONCATENATED MODULE: ./build/js/suggest/name-index.js
-
-
-const MOST_ANSWERS = 60;
-/** A search reads no more entries than this, so thousands of broken references stay quick. */
-const MOST_READ = 3000;
-function triplesOf(name) {
-    const letters = ` ${(0,likeness/* wordsOf */.Z9)(name).join('')} `;
-    return new Set(Array.from({ length: Math.max(letters.length - 2, 0) }, (_, at) => letters.slice(at, at + 3)));
-}
-/** Finds the items whose names share the most with a given one, without looking at all of them. */
-class NameIndex {
-    itemsByName = new Map();
-    namesByTriple = new Map();
-    constructor(items, nameOf) {
-        for (const item of items)
-            (0,collections/* append */.BC)(this.itemsByName, nameOf(item), item);
-        for (const name of this.itemsByName.keys())
-            for (const triple of triplesOf(name))
-                (0,collections/* append */.BC)(this.namesByTriple, triple, name);
-    }
-    /** Items of one name are listed together, the most promising name first. */
-    like(name) {
-        const lists = Array.from(triplesOf(name), (triple) => this.namesByTriple.get(triple) ?? []);
-        const shared = new Map();
-        let read = 0;
-        for (const list of lists.sort((a, b) => a.length - b.length)) {
-            if ((read += list.length) > MOST_READ)
-                break;
-            for (const each of list)
-                shared.set(each, (shared.get(each) ?? 0) + 1);
-        }
-        if (this.itemsByName.has(name))
-            shared.set(name, Infinity);
-        return [...shared]
-            .filter(([each, count]) => 2 * count >= Math.min(each.length, lists.length) - 1)
-            .sort(([a, inA], [b, inB]) => inB - inA || a.length - b.length)
-            .slice(0, MOST_ANSWERS)
-            .map(([each]) => this.itemsByName.get(each) ?? []);
-    }
-}
-
-// EXTERNAL MODULE: ./build/js/suggest/similar.js
-var similar = __webpack_require__(9358);
-;// CONCATENATED MODULE: ./build/js/suggest/suggestion-index.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bh: () => (/* binding */ DEFINITION_PATHS),
+/* harmony export */   PA: () => (/* binding */ addressOfCandidate),
+/* harmony export */   Sl: () => (/* binding */ distanceBetween),
+/* harmony export */   Vp: () => (/* binding */ SuggestionIndex),
+/* harmony export */   Xd: () => (/* binding */ mapEntryBetween)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(1835);
+/* harmony import */ var _check_kinds_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7014);
+/* harmony import */ var _dialects_builder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43);
+/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6882);
+/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2898);
+/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8771);
+/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1116);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(9691);
+/* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5244);
+/* harmony import */ var _resolve_resolver_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7223);
+/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(764);
+/* harmony import */ var _clue_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(94);
+/* harmony import */ var _name_index_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5981);
+/* harmony import */ var _similar_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9358);
 // What the project holds, indexed for suggestions. Nothing here is built until a reference dangles.
 
 
@@ -445,11 +323,11 @@ var similar = __webpack_require__(9358);
 
 const DEFINITION_PATHS = [['$defs'], ['definitions'], ['components', 'schemas'], []];
 function plainName(name) {
-    return (0,paths/* withoutExtension */.wj)((0,paths/* nameOf */.Vb)(name)).toLowerCase();
+    return (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutExtension */ .wj)((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(name)).toLowerCase();
 }
 /** How many folders lie between two files. */
 function distanceBetween(a, b) {
-    const [from, to] = [(0,paths/* folderOf */.yS)(a).split('/'), (0,paths/* folderOf */.yS)(b).split('/')];
+    const [from, to] = [(0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(a).split('/'), (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .folderOf */ .yS)(b).split('/')];
     let shared = 0;
     while (shared < from.length && from[shared] === to[shared])
         shared++;
@@ -462,7 +340,7 @@ function segmentsOf(uri) {
         segments: uri
             .slice(origin.length)
             .split('/')
-            .map((segment) => (0,pointer/* percentDecode */.YZ)(segment) ?? segment),
+            .map((segment) => (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_11__/* .percentDecode */ .YZ)(segment) ?? segment),
     };
 }
 /** The shortest prefix and folder that make `uri` this file. They have `shared` segments in common, the name included. */
@@ -475,22 +353,22 @@ function mapEntryBetween(uri, path) {
     const prefix = origin +
         segments
             .slice(0, -shared)
-            .map((segment) => `${(0,paths/* encodePath */.O0)(segment)}/`)
+            .map((segment) => `${(0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .encodePath */ .O0)(segment)}/`)
             .join('');
     return { prefix, folder: `${parts.slice(0, -shared).join('/') || '.'}/`, shared };
 }
 /** The definitions of a resource. A file that is no schema and no API is a map of them. */
 function definitionsIn({ root }) {
-    const maps = (0,typed_node/* childrenOf */.LU)(root)
-        .flatMap((child) => (child.key === 'components' ? (0,typed_node/* childrenOf */.LU)(child) : [child]))
-        .filter((map) => (0,typed_node/* isDefinitionMap */.Gd)(map) || map.key === 'definitions' || map.key === '$defs' || map.parent?.key === 'components');
-    const isPlainMap = maps.length === 0 && !(0,typed_node/* isApiRoot */.jm)(root) && (0,document_value/* isObject */.Gv)(root.value) && !(0,builder/* looksLikeSchema */.JZ)(root.value);
-    return (isPlainMap ? [root] : maps).flatMap(typed_node/* childrenOf */.LU).filter(({ value }) => (0,document_value/* isObject */.Gv)(value));
+    const maps = (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_7__/* .childrenOf */ .LU)(root)
+        .flatMap((child) => (child.key === 'components' ? (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_7__/* .childrenOf */ .LU)(child) : [child]))
+        .filter((map) => (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_7__/* .isDefinitionMap */ .Gd)(map) || map.key === 'definitions' || map.key === '$defs' || map.parent?.key === 'components');
+    const isPlainMap = maps.length === 0 && !(0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_7__/* .isApiRoot */ .jm)(root) && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_12__/* .isObject */ .Gv)(root.value) && !(0,_dialects_builder_js__WEBPACK_IMPORTED_MODULE_1__/* .looksLikeSchema */ .JZ)(root.value);
+    return (isPlainMap ? [root] : maps).flatMap(_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_7__/* .childrenOf */ .LU).filter(({ value }) => (0,_document_value_js__WEBPACK_IMPORTED_MODULE_12__/* .isObject */ .Gv)(value));
 }
 /** As deep as `components/schemas/Name`, or a group of definitions. */
 const DEFINITION_DEPTH = 3;
 function keysDownTo(value, depth) {
-    if (depth === 0 || !(0,document_value/* isObject */.Gv)(value))
+    if (depth === 0 || !(0,_document_value_js__WEBPACK_IMPORTED_MODULE_12__/* .isObject */ .Gv)(value))
         return [];
     return [...value].flatMap(([key, item]) => [key, ...(key === 'properties' ? [] : keysDownTo(item, depth - 1))]);
 }
@@ -502,36 +380,38 @@ class SuggestionIndex {
     files;
     documents;
     references;
-    byName = (0,collections/* once */.Oo)(() => new NameIndex([...new Set(this.files())]
-        .filter(content/* mayBeData */.pV)
+    byName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .once */ .Oo)(() => new _name_index_js__WEBPACK_IMPORTED_MODULE_9__/* .NameIndex */ .S([...new Set(this.files())]
+        .filter(_document_content_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBeData */ .pV)
         .map((path) => ({ path }))
-        .concat(this.knownIds().map((id) => ({ id }))), (candidate) => (0,clue/* stemOf */.Vc)(addressOfCandidate(candidate))));
+        .concat(this.knownIds().map((id) => ({ id }))), (candidate) => (0,_clue_js__WEBPACK_IMPORTED_MODULE_8__/* .stemOf */ .Vc)(addressOfCandidate(candidate))));
     nodes = new Map();
     definitions = new Map();
+    definitionValues = new Map();
+    targets = new Map();
     unused = new Map();
     /** For each value that a reference leads to or into, whether one in its own file does. */
-    uses = (0,collections/* once */.Oo)(() => {
+    uses = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .once */ .Oo)(() => {
         const uses = new Map();
         for (const reference of this.references()) {
-            const target = (0,resolve_reference/* foundTarget */.Gb)(reference);
-            const isLocal = target !== undefined && (0,typed_node/* documentOf */.lM)(target) === (0,typed_node/* documentOf */.lM)(reference.holder);
+            const target = (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_5__/* .foundTarget */ .Gb)(reference);
+            const isLocal = target !== undefined && (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_7__/* .documentOf */ .lM)(target) === (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_7__/* .documentOf */ .lM)(reference.holder);
             for (let node = target; node; node = node.parent)
                 uses.set(node.value, isLocal || (uses.get(node.value) ?? false));
         }
         return uses;
     });
-    paths = (0,collections/* once */.Oo)(() => new similar/* NameTree */.qT(this.files()));
-    ids = (0,collections/* once */.Oo)(() => new similar/* NameTree */.qT(this.knownIds()));
-    filesByStem = (0,collections/* once */.Oo)(() => (0,collections/* groupBy */.$z)(this.files(), plainName));
-    idsByStem = (0,collections/* once */.Oo)(() => (0,collections/* groupBy */.$z)(this.knownIds(), plainName));
-    knownIds = (0,collections/* once */.Oo)(() => this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !(0,document_uri/* isFileUri */.hh)(uri))));
-    documentsByName = (0,collections/* once */.Oo)(() => {
+    paths = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .once */ .Oo)(() => new _similar_js__WEBPACK_IMPORTED_MODULE_10__/* .NameTree */ .qT(this.files()));
+    ids = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .once */ .Oo)(() => new _similar_js__WEBPACK_IMPORTED_MODULE_10__/* .NameTree */ .qT(this.knownIds()));
+    filesByStem = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .once */ .Oo)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .groupBy */ .$z)(this.files(), plainName));
+    idsByStem = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .once */ .Oo)(() => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .groupBy */ .$z)(this.knownIds(), plainName));
+    knownIds = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .once */ .Oo)(() => this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_4__/* .isFileUri */ .hh)(uri))));
+    documentsByName = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .once */ .Oo)(() => {
         const documents = new Map();
         for (const document of this.documents()) {
             const names = keysDownTo(document.root, DEFINITION_DEPTH);
             const anchors = this.registry.indexFor(document).root.resource.anchors.keys();
             for (const name of new Set([...names, ...anchors]))
-                (0,collections/* append */.BC)(documents, name, document);
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .append */ .BC)(documents, name, document);
         }
         return documents;
     });
@@ -544,44 +424,51 @@ class SuggestionIndex {
     get registry() {
         return this.resolver.registry;
     }
-    usedFromAfar = (0,collections/* once */.Oo)(() => {
+    usedFromAfar = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .once */ .Oo)(() => {
         const targets = Array.from(this.references(), (reference) => {
-            const target = (0,resolve_reference/* foundTarget */.Gb)(reference);
-            return target && (0,typed_node/* documentOf */.lM)(target) !== (0,typed_node/* documentOf */.lM)(reference.holder) ? target.value : undefined;
+            const target = (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_5__/* .foundTarget */ .Gb)(reference);
+            return target && (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_7__/* .documentOf */ .lM)(target) !== (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_7__/* .documentOf */ .lM)(reference.holder) ? target.value : undefined;
         });
-        return (0,collections/* groupBy */.$z)(targets, (target) => target);
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .groupBy */ .$z)(targets, (target) => target);
     });
+    broken = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .once */ .Oo)(() => new Set(Array.from(this.references(), (each) => each.outcome.status === 'failed' ? `${(0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_7__/* .documentOf */ .lM)(each.holder).path}\0${(0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(each)}` : '')));
+    /** Whether a reference with this text dangles in the document. */
+    misses({ path }, text) {
+        return this.broken().has(`${path}\0${text}`);
+    }
     /** How many references in other files lead to this very node. */
     usesFromAfar({ value }) {
         return this.usedFromAfar().get(value)?.length ?? 0;
     }
     definitionsOf(resource) {
-        return (0,collections/* remember */.kY)(this.definitions, resource, () => definitionsIn(resource));
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .remember */ .kY)(this.definitions, resource, () => definitionsIn(resource));
     }
     /** Seen from its own document, a definition that only others use is still waiting for its reference. */
     unusedIn(resource, from) {
         const isOwn = resource.index.document === from;
         const isUsed = ({ value }) => isOwn ? this.uses().get(value) === true : this.uses().has(value);
-        const known = (0,collections/* remember */.kY)(this.unused, resource, () => new Map());
-        return (0,collections/* remember */.kY)(known, isOwn, () => this.definitionsOf(resource).filter((each) => !isUsed(each)));
+        const known = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .remember */ .kY)(this.unused, resource, () => new Map());
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .remember */ .kY)(known, isOwn, () => this.definitionsOf(resource).filter((each) => !isUsed(each)));
     }
     /** Every object of a resource that is no data, by its key. */
     nodesOf(resource) {
-        return (0,collections/* remember */.kY)(this.nodes, resource, () => {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .remember */ .kY)(this.nodes, resource, () => {
             const nodes = [resource.root];
             for (const node of nodes)
-                (0,typed_node/* forEachContainer */.AN)(node, (child) => (0,typed_node/* isData */.$V)(child.type) || nodes.push(child));
-            const named = nodes.filter(({ parent, value }) => (0,document_value/* isObject */.Gv)(value) && (0,document_value/* isObject */.Gv)(parent?.value));
-            return new NameIndex(named, ({ key }) => key);
+                (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_7__/* .forEachContainer */ .AN)(node, (child) => (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_7__/* .isData */ .$V)(child.type) || nodes.push(child));
+            const named = nodes.filter(({ parent, value }) => (0,_document_value_js__WEBPACK_IMPORTED_MODULE_12__/* .isObject */ .Gv)(value) && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_12__/* .isObject */ .Gv)(parent?.value));
+            return new _name_index_js__WEBPACK_IMPORTED_MODULE_9__/* .NameIndex */ .S(named, ({ key }) => key);
         });
     }
-    targetsOf(holders) {
-        return holders
-            .flatMap((holder) => this.resolver.referencesAt(holder))
-            .flatMap((each) => {
-            const target = (0,resolve_reference/* foundTarget */.Gb)(each);
-            return target ? [target.value] : [];
+    /** What the references of a node, or those of a list's items, lead to. */
+    targetsIn(node) {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .remember */ .kY)(this.targets, node?.value, () => {
+            const holders = Array.isArray(node?.value) ? (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_7__/* .childrenOf */ .LU)(node) : node ? [node] : [];
+            return new Set(holders.flatMap((holder) => this.resolver.referencesAt(holder)).map((each) => (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_5__/* .foundTarget */ .Gb)(each)?.value));
         });
+    }
+    isDefinition({ resource, value }) {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_13__/* .remember */ .kY)(this.definitionValues, resource, () => new Set(this.definitionsOf(resource).map((each) => each.value))).has(value);
     }
     resourceOf(candidate, { holder }) {
         const { registry } = this;
@@ -605,16 +492,16 @@ class SuggestionIndex {
     /** The `map` entry under which `uri` would be a file that is here and fits the reference. */
     mapEntryFor(reference, uri) {
         const { holder } = reference;
-        const referrer = (0,typed_node/* documentOf */.lM)(holder).path;
+        const referrer = (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_7__/* .documentOf */ .lM)(holder).path;
         const last = segmentsOf(uri).segments.at(-1) ?? '';
-        const [, fragment] = (0,document_uri/* splitFragment */.HS)((0,resolve_reference/* textOf */.b6)(reference));
+        const [, fragment] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_4__/* .splitFragment */ .HS)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(reference));
         const fits = (path) => {
             const [document] = this.registry.store.locate(path).status === 'file' ? this.registry.documentsOf(path) : [];
             const root = document && this.registry.indexFor(document, holder.type.dialect).root;
-            return root !== undefined && (fragment !== '' || (0,kinds/* isPlausible */.gn)(reference, root));
+            return root !== undefined && (fragment !== '' || (0,_check_kinds_js__WEBPACK_IMPORTED_MODULE_0__/* .isPlausible */ .gn)(reference, root));
         };
         const best = this.filesNamed(last)
-            .filter((path) => path !== referrer && ((0,paths/* nameOf */.Vb)(path) === last || (0,paths/* withoutExtension */.wj)((0,paths/* nameOf */.Vb)(path)) === last))
+            .filter((path) => path !== referrer && ((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(path) === last || (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutExtension */ .wj)((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .nameOf */ .Vb)(path)) === last))
             .map((path) => ({ path, distance: distanceBetween(path, referrer), ...mapEntryBetween(uri, path) }))
             .sort((a, b) => b.shared - a.shared || a.distance - b.distance)
             .find(({ path }) => fits(path));
@@ -667,8 +554,8 @@ var suggest_clue = __webpack_require__(94);
 var guess_fragment = __webpack_require__(2315);
 // EXTERNAL MODULE: ./build/js/suggest/likeness.js
 var likeness = __webpack_require__(3391);
-// EXTERNAL MODULE: ./build/js/suggest/suggestion-index.js + 1 modules
-var suggestion_index = __webpack_require__(5264);
+// EXTERNAL MODULE: ./build/js/suggest/suggestion-index.js
+var suggestion_index = __webpack_require__(9790);
 ;// CONCATENATED MODULE: ./build/js/suggest/leads.js
 // The targets that a broken reference may have meant. Nothing is judged here.
 
@@ -678,12 +565,20 @@ var suggestion_index = __webpack_require__(5264);
 
 const MOST_NAMES = 12;
 const MOST_NAMESAKES = 20;
+/** A name that more things bear than this says nothing, and comparing them all would be slow. */
+const MOST_COMPARED = 300;
 /** Among more unused definitions than this, being one says nothing. */
 const MOST_UNUSED = 6;
 function nearest(groups, away) {
-    return groups
-        .slice(0, MOST_NAMES)
-        .flatMap((group) => group.length > MOST_NAMESAKES ? [...group].sort((a, b) => away(a) - away(b)).slice(0, MOST_NAMESAKES) : group);
+    return groups.slice(0, MOST_NAMES).flatMap((group) => {
+        if (group.length <= MOST_NAMESAKES)
+            return group;
+        const measured = (group.length > MOST_COMPARED ? [] : group).map((item) => ({ item, distance: away(item) }));
+        return measured
+            .sort((a, b) => a.distance - b.distance)
+            .slice(0, MOST_NAMESAKES)
+            .map(({ item }) => item);
+    });
 }
 function resourcesLike(name, way, { reference }, known) {
     const away = (candidate) => -(0,likeness/* pathLikeness */.qr)(way, (0,suggest_clue/* placeOf */.$t)((0,suggestion_index/* addressOfCandidate */.PA)(candidate)).way);
@@ -702,7 +597,8 @@ function leadsFor(clue, known) {
     const { reference, reached, addresses, tokens } = clue;
     const home = reference.holder.resource;
     const referrer = (0,typed_node/* documentOf */.lM)(reference.holder).path;
-    const named = addresses.flatMap(({ name, way }) => resourcesLike(name, way, clue, known));
+    const byName = new Map(addresses.toReversed().map(({ name, way }) => [name, way]));
+    const named = [...byName].flatMap(([name, way]) => resourcesLike(name, way, clue, known));
     const name = tokens.at(-1);
     if (name === undefined)
         return [...named.map(({ root }) => root), ...leadsWithin(home, addresses[0]?.name ?? '', clue, known)];
@@ -711,7 +607,9 @@ function leadsFor(clue, known) {
     const section = tokens.findIndex((token) => suggestion_index/* DEFINITION_PATHS */.Bh.flat().includes(token));
     // The name of the definition may be wrong, and the way into it right.
     const inside = section < 0 ? [] : tokens.slice(section + (tokens[section] === 'components' ? 3 : 2));
-    const renamed = reached && inside.length > 0 ? known.definitionsOf(reached).flatMap((each) => (0,typed_node/* nodeAt */.oB)(each, inside) ?? []) : [];
+    const renamed = reached && inside.length > 0 && known.definitionsOf(reached).length <= MOST_COMPARED
+        ? known.definitionsOf(reached).flatMap((each) => (0,typed_node/* nodeAt */.oB)(each, inside) ?? [])
+        : [];
     const searched = reached ? [reached] : [...new Set([home, ...named])].slice(0, MOST_NAMES);
     const pointers = [tokens, ...(0,guess_fragment/* underOtherDefinitionPaths */.mO)(tokens)];
     return [
@@ -734,13 +632,18 @@ function leadsFor(clue, known) {
 
 
 
+
 /** Above this likeness, names differ in letter case and separators at most. */
 const SAME_NAME = 0.97;
 const MANY_USES = 12;
-function placesOf({ ids, id, root, index }) {
+const places = new WeakMap();
+function placesOf(resource) {
+    return (0,collections/* remember */.kY)(places, resource, () => addressesOf(resource).map(suggest_clue/* placeOf */.$t));
+}
+function addressesOf({ ids, id, root, index }) {
     const { path, names } = index.document;
     const uris = [...ids, ...(root.parent ? [] : names)].filter((uri) => !(0,document_uri/* isFileUri */.hh)(uri));
-    return [...uris, ...(id === undefined ? [] : [id]), ...(root.parent ? [] : [path])].map(suggest_clue/* placeOf */.$t);
+    return [...uris, ...(id === undefined ? [] : [id]), ...(root.parent ? [] : [path])];
 }
 function best(strengths) {
     return Math.max(0, ...strengths);
@@ -772,7 +675,7 @@ class SignReader {
         this.leads = leads;
         this.former = former;
         const { parent } = clue.reference.holder;
-        this.neighbours = new Set(Array.isArray(parent?.value) ? known.targetsOf((0,typed_node/* childrenOf */.LU)(parent)) : []);
+        this.neighbours = known.targetsIn(Array.isArray(parent?.value) ? parent : undefined);
     }
     signsOf(target) {
         const { reference, reached, tokens } = this.clue;
@@ -798,17 +701,23 @@ class SignReader {
                 ? tokens.length > 0 && (0,value/* valueAt */.fK)(target.value, tokens) !== undefined && !this.wraps(target)
                 : !this.isOfWrittenSort(target, name)),
             customary: name > SAME_NAME && !isAddressed ? this.customSign(target) : 0,
+            anotherThing: Number(isRoot && !reached && this.isAnotherThing(target, names)),
             repeated: Number(this.neighbours.has(target.value)),
             encloses: Number(isAround),
             formerContent: Number(this.former !== undefined && (0,value/* equal */.LC)(this.former, target.value)),
         };
+    }
+    isAnotherThing(root, names) {
+        const { addresses, reference } = this.clue;
+        const isOtherName = names.every((name) => addresses.every((written) => (0,likeness/* exchangesWord */.zR)(written.name, name)));
+        return this.known.misses((0,typed_node/* documentOf */.lM)(root), (0,resolve_reference/* textOf */.b6)(reference)) || (isOtherName && this.known.usesFromAfar(root) > 0);
     }
     isOfWrittenSort(target, name) {
         const { tokens } = this.clue;
         const way = (0,typed_node/* tokensOf */.k8)(target, target.resource.root).slice(0, -1);
         if ((0,pointer/* formatPointer */.$2)(way) === (0,pointer/* formatPointer */.$2)(tokens.slice(0, -1)))
             return true;
-        if (this.known.definitionsOf(target.resource).some(({ value }) => value === target.value))
+        if (this.known.isDefinition(target))
             return true;
         return ((name === 1 && (0,value/* member */.Dc)(target.value, '$ref') === undefined) ||
             (way.includes('properties') && tokens.length > (tokens[0] === 'components' ? 3 : 2)));
@@ -825,8 +734,10 @@ class SignReader {
     /** Whether the file applies the very definition that was named, which others then reach through the file. */
     wraps(root) {
         const definition = root.parent ? undefined : (0,typed_node/* nodeAt */.oB)(root, this.clue.tokens);
-        const applied = this.known.targetsOf([root, ...(0,typed_node/* childrenOf */.LU)((0,typed_node/* memberOf */.C5)(root, 'allOf'))]);
-        return definition !== undefined && applied.includes(definition.value) && this.known.usesFromAfar(definition) === 0;
+        const applies = (holder) => this.known.targetsIn(holder).has(definition?.value);
+        return (definition !== undefined &&
+            [root, (0,typed_node/* memberOf */.C5)(root, 'allOf')].some(applies) &&
+            this.known.usesFromAfar(definition) === 0);
     }
     namesOf(target) {
         return target.value === target.resource.root.value
@@ -892,6 +803,8 @@ const WEIGHTS = {
     format: 0.4,
     /** It is a place of use where a definition was named, or a whole file where a part of it has that name. */
     otherSort: -1.8,
+    /** It is a file that misses the same target, or that others use and whose name has another word. */
+    anotherThing: -2,
     /** A neighbour in the same list refers to it already. */
     repeated: -2,
     /** The reference stands inside it. */
@@ -1589,8 +1502,8 @@ var kinds = __webpack_require__(7014);
 var content = __webpack_require__(6882);
 // EXTERNAL MODULE: ./build/js/resolve/reference.js
 var resolve_reference = __webpack_require__(5244);
-// EXTERNAL MODULE: ./build/js/suggest/suggestion-index.js + 1 modules
-var suggestion_index = __webpack_require__(5264);
+// EXTERNAL MODULE: ./build/js/suggest/suggestion-index.js
+var suggestion_index = __webpack_require__(9790);
 // EXTERNAL MODULE: ./build/js/workspace/project.js + 2 modules
 var project = __webpack_require__(6011);
 // EXTERNAL MODULE: ./build/js/base/collections.js

@@ -204,8 +204,8 @@ var table = __webpack_require__(7303);
 var adapting = __webpack_require__(9710);
 // EXTERNAL MODULE: ./build/js/operations/build/artifact-options.js
 var artifact_options = __webpack_require__(6097);
-// EXTERNAL MODULE: ./build/js/operations/build/artifact.js + 19 modules
-var build_artifact = __webpack_require__(5906);
+// EXTERNAL MODULE: ./build/js/operations/build/artifact.js + 15 modules
+var build_artifact = __webpack_require__(9132);
 // EXTERNAL MODULE: ./build/js/suggest/similar.js
 var similar = __webpack_require__(9358);
 ;// CONCATENATED MODULE: ./build/js/operations/tools/selection.js

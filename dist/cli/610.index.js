@@ -358,7 +358,7 @@ class JsonEditor {
 
 /***/ }),
 
-/***/ 6947:
+/***/ 9328:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -497,7 +497,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   applyFixes: () => (/* binding */ applyFixes)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1835);
-/* harmony import */ var _document_edit_replace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6947);
+/* harmony import */ var _document_edit_replace_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9328);
 /* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6113);
 /* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5675);
 /* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3968);

@@ -243,13 +243,17 @@ function newFindings({ findings, store }, old, changes) {
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7092);
 /* harmony import */ var _config_file_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(616);
 /* harmony import */ var _config_settings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5276);
-/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2898);
-/* harmony import */ var _sources_git_folders_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6649);
-/* harmony import */ var _sources_git_snapshot_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7258);
-/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3968);
-/* harmony import */ var _workspace_open_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6278);
-/* harmony import */ var _workspace_project_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6011);
+/* harmony import */ var _document_content_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6882);
+/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2898);
+/* harmony import */ var _sources_git_folders_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6649);
+/* harmony import */ var _sources_git_output_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3015);
+/* harmony import */ var _sources_git_snapshot_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7258);
+/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3968);
+/* harmony import */ var _workspace_open_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6278);
+/* harmony import */ var _workspace_project_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6011);
 // Opens the index or a revision as a project, config included.
+
+
 
 
 
@@ -270,11 +274,11 @@ class Snapshots {
         this.options = options;
     }
     open(entries, state = 'index') {
-        return this.at((0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_8__/* .findProjectRoot */ .pj)(this.options, this.reader(entries)), entries, state);
+        return this.at((0,_workspace_open_js__WEBPACK_IMPORTED_MODULE_9__/* .findProjectRoot */ .pj)(this.options, this.reader(entries)), entries, state);
     }
     async openCommit(commit) {
         const { projectRoot, source, settings } = this.open(await this.repository.treeEntries(commit), 'commit');
-        const project = _workspace_project_js__WEBPACK_IMPORTED_MODULE_9__/* .Project */ .M.open(source, settings, this.repository.gitFolders);
+        const project = _workspace_project_js__WEBPACK_IMPORTED_MODULE_10__/* .Project */ .M.open(source, settings, this.repository.gitFolders);
         const { candidates, targets } = project.store.discovery();
         await source.preload([...candidates, ...targets]);
         return { projectRoot, project };
@@ -290,6 +294,13 @@ class Snapshots {
             return this.at(today, new Map([...entries].filter(([path]) => !path.endsWith('.lock.json'))), 'earlier');
         }
     }
+    /** An earlier state as a project that shares with `current` the parse of each file that `changes` leave alone. */
+    async openTwin(entries, today, current, changes) {
+        const { source, settings } = this.openEarlier(entries, today);
+        const differing = (0,_sources_git_output_js__WEBPACK_IMPORTED_MODULE_11__/* .touchedPaths */ .Pq)(changes);
+        await source.preload([...differing].filter(_document_content_js__WEBPACK_IMPORTED_MODULE_4__/* .mayBeData */ .pV));
+        return _workspace_project_js__WEBPACK_IMPORTED_MODULE_10__/* .Project */ .M.open(source, settings, this.repository.gitFolders, { twin: { store: current.store, differing } });
+    }
     earlierConfig(entries, { root, file }) {
         const { config } = this.options;
         const read = this.reader(entries);
@@ -300,7 +311,7 @@ class Snapshots {
     }
     at(projectRoot, entries, state) {
         const { given = {}, confineTo } = this.options;
-        const open = (namedPaths) => new _sources_git_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .SnapshotSource */ .e(projectRoot.root, this.repository, entries, {
+        const open = (namedPaths) => new _sources_git_snapshot_js__WEBPACK_IMPORTED_MODULE_7__/* .SnapshotSource */ .e(projectRoot.root, this.repository, entries, {
             isIndex: state !== 'commit',
             namedPaths,
             blobs: this.blobs,
@@ -316,15 +327,15 @@ class Snapshots {
     }
     reader(entries) {
         const { top } = this.repository.gitFolders;
-        const source = new _sources_git_snapshot_js__WEBPACK_IMPORTED_MODULE_6__/* .SnapshotSource */ .e(top, this.repository, entries, {
+        const source = new _sources_git_snapshot_js__WEBPACK_IMPORTED_MODULE_7__/* .SnapshotSource */ .e(top, this.repository, entries, {
             isIndex: true,
             namedPaths: [],
             blobs: this.blobs,
         });
         return (file) => {
-            const path = (0,_sources_git_folders_js__WEBPACK_IMPORTED_MODULE_5__/* .pathInGit */ .dR)(this.repository.gitFolders, file);
-            if ((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .leavesRoot */ .hs)(path))
-                return (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_7__/* .readIfPresent */ .Zu)(file);
+            const path = (0,_sources_git_folders_js__WEBPACK_IMPORTED_MODULE_6__/* .pathInGit */ .dR)(this.repository.gitFolders, file);
+            if ((0,_document_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .leavesRoot */ .hs)(path))
+                return (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_8__/* .readIfPresent */ .Zu)(file);
             const located = entries.has(path) ? source.locate(path, () => true) : undefined;
             const content = located?.status === 'file' ? source.read(located.path, Infinity) : undefined;
             return typeof content === 'string' ? Buffer.from(content) : content;
@@ -417,6 +428,10 @@ var output = __webpack_require__(3015);
 
 
 
+/** A file stays executable. */
+function modeAfter(former) {
+    return former?.mode === '100755' ? '100755' : '100644';
+}
 /** What we ask of git asynchronously. Paths are from the top of the work tree. */
 class Repository {
     gitFolders;
@@ -528,9 +543,18 @@ class Repository {
         const options = { input: text, config: [['core.safecrlf', 'false']] };
         return (await this.run(['hash-object', '-w', '--stdin', `--path=${path}`], options)).trim();
     }
-    /** The entry of a regular file that holds `text`. It stays executable if `former` was. */
+    /** The same as `writeEntry` for files that are on disk, in one go. */
+    async writeEntriesOf(paths, former) {
+        if (paths.length === 0)
+            return new Map();
+        const quoted = (path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`;
+        const options = { input: paths.map(quoted).join(''), config: [['core.safecrlf', 'false']] };
+        const ids = (await this.run(['hash-object', '-w', '--stdin-paths'], options)).split('\n');
+        return new Map(paths.map((path, at) => [path, { mode: modeAfter(former.get(path)), id: ids[at] ?? '' }]));
+    }
+    /** The entry of a regular file that holds `text`. */
     async writeEntry(text, path, former) {
-        return { mode: former?.mode === '100755' ? '100755' : '100644', id: await this.writeBlob(text, path) };
+        return { mode: modeAfter(former), id: await this.writeBlob(text, path) };
     }
     /** Sets entries of an index without looking at the work tree. */
     async updateIndex(entries, options) {

@@ -12,6 +12,7 @@ __webpack_require__.r(__webpack_exports__);
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   compareWithCommit: () => (/* binding */ compareWithCommit),
+  comparisonSince: () => (/* binding */ comparisonSince),
   findingsSince: () => (/* binding */ findingsSince)
 });
 
@@ -21,10 +22,10 @@ var collections = __webpack_require__(1835);
 var error = __webpack_require__(7092);
 // EXTERNAL MODULE: ./build/js/document/content.js + 5 modules
 var content = __webpack_require__(6882);
-// EXTERNAL MODULE: ./build/js/sources/git/output.js
-var output = __webpack_require__(3015);
 // EXTERNAL MODULE: ./build/js/sources/git/folders.js
 var folders = __webpack_require__(6649);
+// EXTERNAL MODULE: ./build/js/sources/git/output.js
+var output = __webpack_require__(3015);
 // EXTERNAL MODULE: ./build/js/sources/git/repository.js + 1 modules
 var git_repository = __webpack_require__(8282);
 ;// CONCATENATED MODULE: ./build/js/sources/git/partial.js
@@ -59,7 +60,7 @@ var workspace_history = __webpack_require__(8368);
 // EXTERNAL MODULE: ./build/js/workspace/open.js
 var workspace_open = __webpack_require__(6278);
 // EXTERNAL MODULE: ./build/js/workspace/project.js + 2 modules
-var workspace_project = __webpack_require__(6011);
+var project = __webpack_require__(6011);
 // EXTERNAL MODULE: ./build/js/sources/git/queries.js
 var queries = __webpack_require__(2724);
 // EXTERNAL MODULE: ./build/js/document/paths.js
@@ -168,7 +169,6 @@ var snapshots = __webpack_require__(4509);
 
 
 
-
 async function mergeBaseWith(repository, revision) {
     const isShallow = repository.isShallow();
     const deepen = 'Run "git fetch --unshallow", or check out with fetch-depth: 0.';
@@ -206,21 +206,20 @@ async function compareWithCommit(repository, commit, subject, options) {
     const { project: current, projectRoot, commit: until } = subject;
     const fromTop = await (until ? repository.changes([commit, until]) : workTreeChanges(repository, commit));
     const changes = (0,workspace_history/* changesFromRoot */.i)(fromTop, repository.gitFolders, current.root);
-    const project = (0,collections/* once */.Oo)(async () => {
-        const { source, settings } = new snapshots/* Snapshots */.q(repository, options).openEarlier(await repository.treeEntries(commit), projectRoot);
-        const differing = (0,output/* touchedPaths */.Pq)(changes);
-        await source.preload(differing);
-        return workspace_project/* Project */.M.open(source, settings, repository.gitFolders, { twin: { store: current.store, differing } });
-    });
+    const project = (0,collections/* once */.Oo)(async () => new snapshots/* Snapshots */.q(repository, options).openTwin(await repository.treeEntries(commit), projectRoot, current, changes));
     return { current, baselines: [{ changes, project }] };
 }
-/** `check --since`: the findings of all that differs from the merge base with `revision`. */
-async function findingsSince(revision, options, storeOptionsAt, { onlyNew }) {
+/** The work tree against its merge base with `revision`. */
+async function comparisonSince(revision, options, storeOptionsAt) {
     const repository = git_repository/* Repository */.L.open((0,workspace_open/* findProjectRoot */.pj)(options).root, '--since');
     const base = await mergeBaseWith(repository, revision);
     await fetchDataBlobs(repository, ['HEAD', base]);
     const subject = await openCheckout(repository, options, storeOptionsAt);
-    const comparison = await compareWithCommit(repository, base, subject, options);
+    return { subject, comparison: await compareWithCommit(repository, base, subject, options) };
+}
+/** `check --since`: the findings of all that differs from the merge base with `revision`. */
+async function findingsSince(revision, options, storeOptionsAt, { onlyNew }) {
+    const { subject, comparison } = await comparisonSince(revision, options, storeOptionsAt);
     const paths = (options.subjects ?? []).map((each) => (0,workspace_open/* pathFromRoot */._f)(subject.projectRoot, each));
     const findings = await (0,changes_comparison/* findingsOfChange */.Qu)(comparison, { onlyNew, paths });
     return { ...subject, findings, context: await (0,changes_comparison/* diagnoseOptionsFor */.i4)(comparison.baselines[0], findings) };

@@ -12,19 +12,24 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   staleDiagnostics: () => (/* binding */ staleDiagnostics),
 /* harmony export */   writeOutputs: () => (/* binding */ writeOutputs)
 /* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(1835);
 /* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7092);
 /* harmony import */ var _check_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3832);
 /* harmony import */ var _config_outputs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8635);
-/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6113);
+/* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_14__ = __webpack_require__(6113);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1116);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9691);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_13__ = __webpack_require__(9691);
 /* harmony import */ var _document_write_json_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9544);
 /* harmony import */ var _resolve_file_graph_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7738);
-/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5675);
-/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3968);
-/* harmony import */ var _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(8325);
-/* harmony import */ var _artifact_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(5906);
-/* harmony import */ var _written_record_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9191);
+/* harmony import */ var _resolve_resolver_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7223);
+/* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5675);
+/* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3968);
+/* harmony import */ var _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(8325);
+/* harmony import */ var _artifact_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(9132);
+/* harmony import */ var _written_record_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(9191);
+// Builds the config's outputs, and compares them with what is there.
+
+
 
 
 
@@ -53,34 +58,39 @@ function requireEntries(project) {
     });
     for (const output of outputs) {
         // Through a link it could leave the root, and git would record another file than the one written.
-        if ((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .fromNative */ .iX)(root, (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_7__/* .realPath */ .Ye)((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .toNative */ .t$)(root, output.to))) === output.to)
+        if ((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .fromNative */ .iX)(root, (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_8__/* .realPath */ .Ye)((0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .toNative */ .t$)(root, output.to))) === output.to)
             continue;
         throw (0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .outputError */ .c)(settings, output, 'to', `The output ${output.to} leads through a symbolic link.`, 'Write it somewhere else.');
     }
 }
-/** Whether checked files use the file that is there now, by its path or by its id. */
-function isInUse({ graph, store }, path) {
-    const [root] = store.content(path).roots;
-    const [id] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_3__/* .splitFragment */ .HS)((0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .stringMember */ .sk)(root, '$id') ?? (0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .stringMember */ .sk)(root, 'id') ?? '');
-    return graph().references.some((reference) => {
-        const { outcome } = reference;
-        const wantsId = outcome.status === 'failed' && outcome.code === 'unresolved-document' && outcome.uri === id;
-        return reference.kind !== 'example' && (wantsId || (0,_resolve_file_graph_js__WEBPACK_IMPORTED_MODULE_5__/* .filesBehind */ .o)(reference).includes(path));
+/** Whether checked files use the file that is at a path now, by that path or by its id. */
+function useChecker({ graph, store }) {
+    const uses = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .once */ .Oo)(() => {
+        const references = graph().references.filter(({ kind }) => kind !== 'example');
+        const ids = references.flatMap(({ outcome }) => (outcome.status === 'failed' && outcome.code === 'unresolved-document' ? [outcome.uri] : []));
+        return { paths: new Set(references.flatMap(_resolve_file_graph_js__WEBPACK_IMPORTED_MODULE_5__/* .filesBehind */ .o)), missingIds: new Set(ids) };
     });
+    return (path) => {
+        const [root] = store.content(path).roots;
+        const [id] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_3__/* .splitFragment */ .HS)((0,_document_value_js__WEBPACK_IMPORTED_MODULE_13__/* .stringMember */ .sk)(root, '$id') ?? (0,_document_value_js__WEBPACK_IMPORTED_MODULE_13__/* .stringMember */ .sk)(root, 'id') ?? '');
+        return uses().paths.has(path) || uses().missingIds.has(id);
+    };
 }
 function refuseOverwritingSources(project, built, sources) {
     const { settings, store, git, root } = project;
     const folded = new Set(Array.from(sources, (path) => path.toLowerCase()));
+    const isOurs = git && (0,_written_record_js__WEBPACK_IMPORTED_MODULE_11__/* .ownWritings */ .Q)(git);
     const isForeign = (output) => {
         const content = savedOutput(project, output);
-        return content !== undefined && !(git && (0,_written_record_js__WEBPACK_IMPORTED_MODULE_10__/* .wasWrittenByUs */ .A)(git, { file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .toNative */ .t$)(root, output.to), content }));
+        return content !== undefined && !isOurs?.({ file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .toNative */ .t$)(root, output.to), content });
     };
+    const isInUse = useChecker(project);
     const replaced = built.filter(({ isCurrent }) => !isCurrent).map(({ output }) => output);
     const handWritten = replaced.find((output) => output.mayBeEntry && isForeign(output));
     if (handWritten)
         throw (0,_config_outputs_js__WEBPACK_IMPORTED_MODULE_2__/* .outputError */ .c)(settings, handWritten, 'entry', `The output ${handWritten.to} would overwrite a file that this glob names as an entry.`, 'Narrow the glob, or write the outputs to another folder.');
     const victim = store.discovery().outputs.find(({ to }) => folded.has(to.toLowerCase())) ??
-        replaced.find((output) => isForeign(output) && isInUse(project, output.to));
+        replaced.find((output) => isForeign(output) && isInUse(output.to));
     if (!victim)
         return;
     const hint = 'Write it somewhere else, or point the reference at the real source.';
@@ -89,18 +99,18 @@ function refuseOverwritingSources(project, built, sources) {
 /** Makes the texts and writes nothing. If any output is refused, the error holds the findings of all. */
 function buildOutputs(project, outputs = project.store.discovery().outputs) {
     requireEntries(project);
-    const resolver = project.exactResolver();
+    const resolvers = new Map();
     const diagnostics = new Map();
     const note = (each) => diagnostics.set(`${each.file}:${each.line}:${each.column}:${each.code}`, each);
     const sources = new Set();
     const built = outputs.flatMap((output) => {
         try {
-            const artifact = (0,_artifact_js__WEBPACK_IMPORTED_MODULE_9__/* .makeArtifact */ .jN)(project, { path: output.entry, fragment: output.fragment }, { ...output.config, to: output.describes ?? output.to, withOrigins: output.describes !== undefined }, resolver);
+            const artifact = (0,_artifact_js__WEBPACK_IMPORTED_MODULE_10__/* .makeArtifact */ .jN)(project, { path: output.entry, fragment: output.fragment }, { ...output.config, to: output.describes ?? output.to, withOrigins: output.describes !== undefined }, resolvers);
             artifact.warnings.forEach(note);
             for (const path of artifact.files)
                 sources.add(path);
-            const text = artifact.origins ? (0,_document_write_json_js__WEBPACK_IMPORTED_MODULE_4__/* .writeJson */ .G)(artifact.origins) : (0,_artifact_js__WEBPACK_IMPORTED_MODULE_9__/* .artifactText */ .gH)(artifact);
-            return [{ output, text, isCurrent: (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_12__/* .textWithLf */ .YJ)(savedOutput(project, output) ?? '') === text }];
+            const text = artifact.origins ? (0,_document_write_json_js__WEBPACK_IMPORTED_MODULE_4__/* .writeJson */ .G)(artifact.origins) : (0,_artifact_js__WEBPACK_IMPORTED_MODULE_10__/* .artifactText */ .gH)(artifact);
+            return [{ output, text, isCurrent: (0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_14__/* .textWithLf */ .YJ)(savedOutput(project, output) ?? '') === text }];
         }
         catch (error) {
             if (!(error instanceof _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2) || error.diagnostics.length === 0)
@@ -125,13 +135,13 @@ function staleDiagnostics(project, stale) {
             location: { ...(0,_check_finding_js__WEBPACK_IMPORTED_MODULE_1__/* .locationOfFile */ .jR)(output.to), offset: 0 },
         };
     });
-    return new _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_8__/* .Diagnoser */ .l(project).diagnose(findings).map(({ excerpt: _, ...diagnostic }) => diagnostic);
+    return new _workspace_diagnose_js__WEBPACK_IMPORTED_MODULE_9__/* .Diagnoser */ .l(project).diagnose(findings).map(({ excerpt: _, ...diagnostic }) => diagnostic);
 }
 function writeOutputs({ root, git }, built) {
-    const writes = built.map(({ output, text }) => ({ file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .toNative */ .t$)(root, output.to), content: text }));
-    (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_7__/* .writeFiles */ .hV)(writes);
+    const writes = built.map(({ output, text }) => ({ file: (0,_sources_native_paths_js__WEBPACK_IMPORTED_MODULE_7__/* .toNative */ .t$)(root, output.to), content: text }));
+    (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_8__/* .writeFiles */ .hV)(writes);
     if (git)
-        (0,_written_record_js__WEBPACK_IMPORTED_MODULE_10__/* .recordWritten */ .L)(git, writes);
+        (0,_written_record_js__WEBPACK_IMPORTED_MODULE_11__/* .recordWritten */ .L)(git, writes);
 }
 
 
@@ -141,14 +151,16 @@ function writeOutputs({ root, git }, built) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ wasWrittenByUs),
-/* harmony export */   L: () => (/* binding */ recordWritten)
+/* harmony export */   L: () => (/* binding */ recordWritten),
+/* harmony export */   Q: () => (/* binding */ ownWritings)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1835);
 /* harmony import */ var _changes_cache_cache_folder_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5308);
 /* harmony import */ var _document_encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6113);
 /* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3968);
 // Remembers what we last wrote to each output, so that the hook can tell its own work from an edit by hand.
+
 
 
 
@@ -168,8 +180,10 @@ function readRecord(git) {
 function digestOf(content) {
     return (0,_changes_cache_cache_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)((0,_document_encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .textWithLf */ .YJ)(content));
 }
-function wasWrittenByUs(git, { file, content }) {
-    return readRecord(git).get((0,_changes_cache_cache_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(file)) === digestOf(content);
+/** Whether we wrote this very content to the file. */
+function ownWritings(git) {
+    const record = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .once */ .Oo)(() => readRecord(git));
+    return ({ file, content }) => record().get((0,_changes_cache_cache_folder_js__WEBPACK_IMPORTED_MODULE_1__/* .digest */ .b)(file)) === digestOf(content);
 }
 function recordWritten(git, writes) {
     if (writes.length === 0)
@@ -291,38 +305,45 @@ async function stageOutputs(check, built) {
     const holderOf = managerHolding(gitFolders);
     const waiting = waitingIndex();
     const real = waiting && (0,external_node_fs_.existsSync)(waiting) ? await repository.indexEntries({ env: { GIT_INDEX_FILE: waiting } }) : undefined;
+    const isOurs = (0,written_record/* ownWritings */.Q)(gitFolders);
+    const paths = built.map(({ output }) => comparison.current.fromTop(output.to));
+    const ids = paths.flatMap((path) => [head, index, real].flatMap((state) => state?.get(path)?.id ?? []));
+    const blobs = await repository.blobs([...new Set(ids)]);
+    const blob = (id) => blobs.get(id) ?? Buffer.alloc(0);
     for (const each of built) {
         const file = (0,native_paths/* toNative */.t$)(comparison.current.root, each.output.to);
         const fromTop = comparison.current.fromTop(each.output.to);
         const committed = head.get(fromTop);
-        const isDisposable = async (content) => (0,encoding/* textWithLf */.YJ)(content) === each.text ||
-            (0,written_record/* wasWrittenByUs */.A)(gitFolders, { file, content }) ||
-            (committed !== undefined && (0,encoding/* textWithLf */.YJ)(content) === (0,encoding/* textWithLf */.YJ)(await repository.blob(committed.id)));
+        const isDisposable = (content) => (0,encoding/* textWithLf */.YJ)(content) === each.text ||
+            isOurs({ file, content }) ||
+            (committed !== undefined && (0,encoding/* textWithLf */.YJ)(content) === (0,encoding/* textWithLf */.YJ)(blob(committed.id)));
         const onDisk = (0,write/* readIfPresent */.Zu)(file);
         const stagedId = index.get(fromTop)?.id;
-        const staged = stagedId === undefined || stagedId === committed?.id || otherSides.has(stagedId)
-            ? undefined
-            : await repository.blob(stagedId);
+        const staged = stagedId === undefined || stagedId === committed?.id || otherSides.has(stagedId) ? undefined : blob(stagedId);
         // Compared as a blob, since a clean filter may stand between the file and the index.
         const isOnDisk = async () => !!onDisk && stagedId === (await repository.writeBlob(onDisk.toString('utf8'), fromTop));
-        if (staged && !(await isDisposable(staged)) && !(await isOnDisk())) {
+        if (staged && !isDisposable(staged) && !(await isOnDisk())) {
             throw (0,base_error/* environmentError */.me)(`${each.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`, `Keep what you need of them, run "git restore --staged ${fromTop}", then commit again.`);
         }
         const waitingId = real?.get(fromTop)?.id;
-        if (waiting && (!real || (waitingId !== undefined && !(await isDisposable(await repository.blob(waitingId)))))) {
+        if (waiting && (!real || (waitingId !== undefined && !isDisposable(blob(waitingId))))) {
             throw (0,base_error/* environmentError */.me)(`${each.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`, 'Stage the files with "git add", then run "git commit" without paths.');
         }
         const manager = holderOf(fromTop);
         if (manager) {
             throw (0,base_error/* environmentError */.me)(`${each.output.to} must be rebuilt, but it has unstaged changes that ${manager} could not put back afterwards.`, `Run "git add ${fromTop}" or "git restore ${fromTop}", then commit again.`);
         }
-        if (!onDisk || (await isDisposable(onDisk)))
+        if (!onDisk || isDisposable(onDisk))
             writable.push(each);
-        else
+        else {
             leftAlone.push(each);
-        entries.set(fromTop, await repository.writeEntry(each.text, fromTop, index.get(fromTop)));
+            entries.set(fromTop, await repository.writeEntry(each.text, fromTop, index.get(fromTop)));
+        }
     }
     (0,outputs.writeOutputs)(comparison.current, writable);
+    const written = writable.map(({ output }) => comparison.current.fromTop(output.to));
+    for (const [path, entry] of await repository.writeEntriesOf(written, index))
+        entries.set(path, entry);
     // These reach only the index, where a later run must know them for ours too.
     (0,written_record/* recordWritten */.L)(gitFolders, leftAlone.map(({ output, text }) => ({ file: (0,native_paths/* toNative */.t$)(comparison.current.root, output.to), content: text })));
     if (entries.size > 0)

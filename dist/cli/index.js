@@ -18695,18 +18695,146 @@ function writeFiles(writes) {
 
 /***/ }),
 
+/***/ 3391:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $R: () => (/* binding */ likeness),
+/* harmony export */   Z9: () => (/* binding */ wordsOf),
+/* harmony export */   qr: () => (/* binding */ pathLikeness),
+/* harmony export */   zR: () => (/* binding */ exchangesWord)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
+// How alike two names are by their words, whatever their letter case and separators.
+
+function wordsOf(name) {
+    if (/^[a-z\d]+$/.test(name))
+        return [name];
+    return name
+        .replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, ' ')
+        .toLowerCase()
+        .split(/[^\p{L}\p{N}]+/u)
+        .filter(Boolean);
+}
+/** Shorter runs of letters agree by chance. */
+const SHORTEST_RUN = 3;
+/** Longer names are generated, and would only cost time. */
+const LONGEST_NAME = 120;
+function longestRun(a, b) {
+    let best = { inA: 0, inB: 0, length: 0 };
+    for (let inA = 0; inA + best.length < a.length; inA++) {
+        for (let inB; inA + best.length < a.length && (inB = b.indexOf(a.slice(inA, inA + best.length + 1))) >= 0;)
+            best = { inA, inB, length: best.length + 1 };
+    }
+    return best;
+}
+/** How many letters lie in runs that both have, in any order. */
+function sharedLetters(a, b) {
+    const { inA, inB, length } = longestRun(a, b);
+    if (length < SHORTEST_RUN)
+        return 0;
+    const without = (text, at, gap) => text.slice(0, at) + gap + text.slice(at + length);
+    return length + sharedLetters(without(a, inA, '<'), without(b, inB, '>'));
+}
+/** From 0 to 1. A name that only gained or lost something is closer than one in which something was exchanged. */
+function likeness(left, right) {
+    const [a = '', b = ''] = [left, right].map((name) => wordsOf(name.slice(-LONGEST_NAME)).join(''));
+    if (a === b)
+        return left === right ? 1 : a === '' ? 0 : 0.98;
+    const [shorter, longer] = [Math.min(a.length, b.length), Math.max(a.length, b.length)];
+    const shared = sharedLetters(a, b);
+    const byRuns = shared === 0 ? 0 : 0.55 * (shared / shorter) ** 2 + 0.4 * (shared / longer);
+    const byEdits = 1 - (2 * (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(a, b)) / Math.max(longer, 1);
+    return Math.max(byRuns, 0.95 * byEdits);
+}
+/** From 0 to 1: the share of their segments that two paths have in common, the last ones counting most. */
+function pathLikeness(left, right) {
+    if (left.length + right.length === 0)
+        return 1;
+    const others = [...right];
+    const shared = left.filter((segment) => others.includes(segment) && others.splice(others.indexOf(segment), 1));
+    const last = likeness(left.at(-1) ?? '', right.at(-1) ?? '');
+    return 0.7 * ((2 * shared.length) / (left.length + right.length)) + 0.3 * last;
+}
+/** Whether each name has a word that the other lacks, as `get_loan` and `renew_loan` do. Those are two things. */
+function exchangesWord(left, right) {
+    const ownWords = (name, other) => wordsOf(name).filter((word) => !wordsOf(other).join('').includes(word));
+    const [mine, theirs] = [ownWords(left, right).join(''), ownWords(right, left).join('')];
+    return mine !== '' && theirs !== '' && likeness(mine, theirs) < 0.5;
+}
+
+
+/***/ }),
+
+/***/ 5981:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+"use strict";
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   S: () => (/* binding */ NameIndex)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1835);
+/* harmony import */ var _likeness_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3391);
+
+
+const MOST_ANSWERS = 60;
+/** A search reads no more entries than this, so thousands of broken references stay quick. */
+const MOST_READ = 3000;
+function triplesOf(name) {
+    const letters = ` ${(0,_likeness_js__WEBPACK_IMPORTED_MODULE_0__/* .wordsOf */ .Z9)(name).join('')} `;
+    return new Set(Array.from({ length: Math.max(letters.length - 2, 0) }, (_, at) => letters.slice(at, at + 3)));
+}
+/** Finds the items whose names share the most with a given one, without looking at all of them. */
+class NameIndex {
+    itemsByName = new Map();
+    namesByTriple = new Map();
+    constructor(items, nameOf) {
+        for (const item of items)
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(this.itemsByName, nameOf(item), item);
+        for (const name of this.itemsByName.keys())
+            for (const triple of triplesOf(name))
+                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .append */ .BC)(this.namesByTriple, triple, name);
+    }
+    /** Items of one name are listed together, the most promising name first. */
+    like(name) {
+        const lists = Array.from(triplesOf(name), (triple) => this.namesByTriple.get(triple) ?? []);
+        const shared = new Map();
+        let read = 0;
+        for (const list of lists.sort((a, b) => a.length - b.length)) {
+            if ((read += list.length) > MOST_READ)
+                break;
+            for (const each of list)
+                shared.set(each, (shared.get(each) ?? 0) + 1);
+        }
+        if (this.itemsByName.has(name))
+            shared.set(name, Infinity);
+        return [...shared]
+            .filter(([each, count]) => 2 * count >= Math.min(each.length, lists.length) - 1)
+            .sort(([a, inA], [b, inB]) => inB - inA || a.length - b.length)
+            .slice(0, MOST_ANSWERS)
+            .map(([each]) => this.itemsByName.get(each) ?? []);
+    }
+}
+
+
+/***/ }),
+
 /***/ 9358:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Oz: () => (/* binding */ similarKeys),
 /* harmony export */   qT: () => (/* binding */ NameTree),
 /* harmony export */   qb: () => (/* binding */ nearestName),
 /* harmony export */   qz: () => (/* binding */ similarNames)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1916);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1835);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(1835);
+/* harmony import */ var _name_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5981);
 // Finds the names that a mistyped one may have been meant as.
+
 
 
 const SHORTEST_FOR_ONE_EDIT = 3;
@@ -18767,12 +18895,12 @@ class NameTree {
     answers = new Map();
     constructor(names) {
         for (const name of names) {
-            const grow = (branch, segment) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(branch.children, segment, () => ({ children: new Map(), isName: false }));
+            const grow = (branch, segment) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(branch.children, segment, () => ({ children: new Map(), isName: false }));
             name.split('/').reduce(grow, this.root).isName = true;
         }
     }
     similarTo(written) {
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remember */ .kY)(this.answers, written, () => {
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(this.answers, written, () => {
             const segments = written.split('/');
             const found = [];
             let branch = this.root;
@@ -18780,7 +18908,7 @@ class NameTree {
                 if (!branch)
                     break;
                 const rest = segments.slice(at + 1);
-                for (const likeness of similarNames(segment, branch.children.keys())) {
+                for (const likeness of similarKeys(segment, branch.children)) {
                     const end = [likeness.name, ...rest].reduce((inner, key) => inner?.children.get(key), branch);
                     if (end?.isName)
                         found.push({ ...likeness, name: [...segments.slice(0, at), likeness.name, ...rest].join('/') });
@@ -18790,6 +18918,15 @@ class NameTree {
             return found;
         });
     }
+}
+/** Up to this many, every key is compared. */
+const MOST_KEYS_SCANNED = 1000;
+const keyIndexes = new WeakMap();
+function similarKeys(written, map) {
+    if (map.size <= MOST_KEYS_SCANNED)
+        return similarNames(written, map.keys());
+    const index = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remember */ .kY)(keyIndexes, map, () => new _name_index_js__WEBPACK_IMPORTED_MODULE_1__/* .NameIndex */ .S(map.keys(), (key) => key));
+    return similarNames(written, index.like(written).flat());
 }
 
 
@@ -19644,29 +19781,33 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
         .addOption(new Option('--fix', 'mend references that have one plausible reading').conflicts('watch'))
         .option('--watch', 'check again whenever a file changes')
         .addOption(choice('--format <format>', 'how to report', 'pretty', 'json', 'sarif', 'github', 'markdown').default('pretty'));
-    artifactFlags(command('bundle <entry>', 'put an entry and all that it refers to into one file ("-" is standard input)', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(906), __nccwpck_require__.e(175)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2058))).bundle, 'bundle api/openapi.yaml -o dist/openapi.json', 'bundle schemas/order.json --without-id --prune'))
+    artifactFlags(command('bundle <entry>', 'put an entry and all that it refers to into one file ("-" is standard input)', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(424), __nccwpck_require__.e(132), __nccwpck_require__.e(175)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2058))).bundle, 'bundle api/openapi.yaml -o dist/openapi.json', 'bundle schemas/order.json --without-id --prune'))
         .option('--without-id', 'only #/... references and no inner ids, for editors and code generators')
         .addOption(choice('--definition-names <by>', 'how embedded resources are keyed (default: uri)', 'uri', 'uuid'))
         .option('--explicit-dialects', 'state $schema on every resource')
         .option('--flatten', "move resources that were already embedded up among the root's definitions")
         .option('--prune', 'leave out definitions that the entry does not reach')
         .addOption(choice('--component-names <by>', 'what a new component is named after (default: path)', 'path', 'title'));
-    artifactFlags(command('inline <entry>', 'replace every reference by its target; ENTRY may have a #fragment', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(906), __nccwpck_require__.e(175)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2058))).inline, 'inline schemas/order.json --drop title', "inline 'api/openapi.yaml#/components/schemas/Order' --recursion keep"))
+    artifactFlags(command('inline <entry>', 'replace every reference by its target; ENTRY may have a #fragment', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(424), __nccwpck_require__.e(132), __nccwpck_require__.e(175)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2058))).inline, 'inline schemas/order.json --drop title', "inline 'api/openapi.yaml#/components/schemas/Order' --recursion keep"))
         .addOption(choice('--recursion <policy>', 'fail (default), keep only the cyclic references, or cut', 'fail', 'keep', 'cut'))
         .option('--max-depth <n>', 'with cut: recursive references to follow along one path (default: 3)', depth)
         .addOption(choice('--siblings <policy>', 'merge: apply the keys beside a $ref in every dialect', 'spec', 'merge'))
         .option('--drop <keyword>', DROP, repeatable)
         .option('--keep-definitions', 'keep the definitions and components, inlined themselves')
         .addOption(profileOption());
-    command('tools <entry>', "turn an OpenAPI document's operations into tools for a language model", async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(906), __nccwpck_require__.e(544)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2544))).toolsCommand, 'tools api/openapi.yaml --for openai-strict --tag books -o tools.json')
+    command('tools <entry>', "turn an OpenAPI document's operations into tools for a language model", async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(424), __nccwpck_require__.e(132), __nccwpck_require__.e(544)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2544))).toolsCommand, 'tools api/openapi.yaml --for openai-strict --tag books -o tools.json')
         .addOption(profileOption())
         .option('--tag <tag>', 'the operations with this tag; repeatable', repeatable)
         .option('--operation <id>', 'this operation; repeatable', repeatable)
         .option('--drop <keyword>', DROP, repeatable)
         .option('--max-depth <n>', 'cut recursion after this many references along one path', depth)
         .option('-o, --output <file>', 'write here instead of to standard output');
-    command('build', "write the config's outputs", async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(906), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2926))).build, 'build', 'build --check').option('--check', 'write nothing; fail if an output is stale');
+    command('build', "write the config's outputs", async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(424), __nccwpck_require__.e(132), __nccwpck_require__.e(323)]).then(__nccwpck_require__.bind(__nccwpck_require__, 2926))).build, 'build', 'build --check').option('--check', 'write nothing; fail if an output is stale');
     changeFlags(command('pre-commit', 'check what is staged, then rebuild and stage the outputs that it reaches', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(830), __nccwpck_require__.e(724), __nccwpck_require__.e(325), __nccwpck_require__.e(700), __nccwpck_require__.e(595)]).then(__nccwpck_require__.bind(__nccwpck_require__, 4595))).preCommit, 'pre-commit', 'pre-commit --config api/.schema-ref.yaml'));
+    command('affected', 'list the operations, schemas and outputs that a change reaches', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(830), __nccwpck_require__.e(724), __nccwpck_require__.e(325), __nccwpck_require__.e(424), __nccwpck_require__.e(700), __nccwpck_require__.e(466)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3569))).affectedCommand, 'affected --staged', 'affected --since origin/main --format json')
+        .addOption(new Option('--staged', 'compare what is staged with HEAD').conflicts('since'))
+        .option('--since <rev>', 'compare the work tree with its merge base with REV')
+        .addOption(choice('--format <format>', 'how to report', 'pretty', 'json', 'markdown').default('pretty'));
     command('resolve <ref>', 'show where one reference leads, and what was tried', async () => (await Promise.all(/* import() */[__nccwpck_require__.e(325), __nccwpck_require__.e(917)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9917))).resolve, "resolve 'https://example.com/schemas/order#/$defs/line'", 'resolve ../money.json --base schemas/order.json')
         .option('--base <uri|file>', 'what to resolve against (default: the working directory)')
         .addOption(choice('--format <format>', 'how to report', 'pretty', 'json').default('pretty'));

@@ -452,6 +452,7 @@ var require_path_browserify = __commonJS({
 // build/js/library/browser/no-disk.js
 var no_disk_exports = {};
 __export(no_disk_exports, {
+  affectedByChange: () => absent,
   basename: () => basename,
   chmodSync: () => absent,
   closeSync: () => absent,
@@ -10734,6 +10735,91 @@ var distance = (a, b) => {
   return myers_x(a, b);
 };
 
+// build/js/suggest/name-index.js
+init_no_disk();
+
+// build/js/suggest/likeness.js
+init_no_disk();
+function wordsOf(name) {
+  if (/^[a-z\d]+$/.test(name))
+    return [name];
+  return name.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, " ").toLowerCase().split(/[^\p{L}\p{N}]+/u).filter(Boolean);
+}
+var SHORTEST_RUN = 3;
+var LONGEST_NAME = 120;
+function longestRun(a, b) {
+  let best2 = { inA: 0, inB: 0, length: 0 };
+  for (let inA = 0; inA + best2.length < a.length; inA++) {
+    for (let inB; inA + best2.length < a.length && (inB = b.indexOf(a.slice(inA, inA + best2.length + 1))) >= 0; )
+      best2 = { inA, inB, length: best2.length + 1 };
+  }
+  return best2;
+}
+function sharedLetters(a, b) {
+  const { inA, inB, length } = longestRun(a, b);
+  if (length < SHORTEST_RUN)
+    return 0;
+  const without3 = (text3, at, gap) => text3.slice(0, at) + gap + text3.slice(at + length);
+  return length + sharedLetters(without3(a, inA, "<"), without3(b, inB, ">"));
+}
+function likeness(left, right) {
+  const [a = "", b = ""] = [left, right].map((name) => wordsOf(name.slice(-LONGEST_NAME)).join(""));
+  if (a === b)
+    return left === right ? 1 : a === "" ? 0 : 0.98;
+  const [shorter, longer] = [Math.min(a.length, b.length), Math.max(a.length, b.length)];
+  const shared = sharedLetters(a, b);
+  const byRuns = shared === 0 ? 0 : 0.55 * (shared / shorter) ** 2 + 0.4 * (shared / longer);
+  const byEdits = 1 - 2 * distance(a, b) / Math.max(longer, 1);
+  return Math.max(byRuns, 0.95 * byEdits);
+}
+function pathLikeness(left, right) {
+  if (left.length + right.length === 0)
+    return 1;
+  const others = [...right];
+  const shared = left.filter((segment) => others.includes(segment) && others.splice(others.indexOf(segment), 1));
+  const last = likeness(left.at(-1) ?? "", right.at(-1) ?? "");
+  return 0.7 * (2 * shared.length / (left.length + right.length)) + 0.3 * last;
+}
+function exchangesWord(left, right) {
+  const ownWords = (name, other) => wordsOf(name).filter((word) => !wordsOf(other).join("").includes(word));
+  const [mine, theirs] = [ownWords(left, right).join(""), ownWords(right, left).join("")];
+  return mine !== "" && theirs !== "" && likeness(mine, theirs) < 0.5;
+}
+
+// build/js/suggest/name-index.js
+var MOST_ANSWERS = 60;
+var MOST_READ = 3e3;
+function triplesOf(name) {
+  const letters = ` ${wordsOf(name).join("")} `;
+  return new Set(Array.from({ length: Math.max(letters.length - 2, 0) }, (_, at) => letters.slice(at, at + 3)));
+}
+var NameIndex = class {
+  itemsByName = /* @__PURE__ */ new Map();
+  namesByTriple = /* @__PURE__ */ new Map();
+  constructor(items, nameOf2) {
+    for (const item of items)
+      append(this.itemsByName, nameOf2(item), item);
+    for (const name of this.itemsByName.keys())
+      for (const triple of triplesOf(name))
+        append(this.namesByTriple, triple, name);
+  }
+  /** Items of one name are listed together, the most promising name first. */
+  like(name) {
+    const lists = Array.from(triplesOf(name), (triple) => this.namesByTriple.get(triple) ?? []);
+    const shared = /* @__PURE__ */ new Map();
+    let read = 0;
+    for (const list2 of lists.sort((a, b) => a.length - b.length)) {
+      if ((read += list2.length) > MOST_READ)
+        break;
+      for (const each of list2)
+        shared.set(each, (shared.get(each) ?? 0) + 1);
+    }
+    if (this.itemsByName.has(name))
+      shared.set(name, Infinity);
+    return [...shared].filter(([each, count2]) => 2 * count2 >= Math.min(each.length, lists.length) - 1).sort(([a, inA], [b, inB]) => inB - inA || a.length - b.length).slice(0, MOST_ANSWERS).map(([each]) => this.itemsByName.get(each) ?? []);
+  }
+};
+
 // build/js/suggest/similar.js
 var SHORTEST_FOR_ONE_EDIT = 3;
 var SHORTEST_FOR_TWO_EDITS = 6;
@@ -10797,7 +10883,7 @@ var NameTree = class {
         if (!branch)
           break;
         const rest = segments.slice(at + 1);
-        for (const likeness2 of similarNames(segment, branch.children.keys())) {
+        for (const likeness2 of similarKeys(segment, branch.children)) {
           const end = [likeness2.name, ...rest].reduce((inner, key) => inner?.children.get(key), branch);
           if (end?.isName)
             found.push({ ...likeness2, name: [...segments.slice(0, at), likeness2.name, ...rest].join("/") });
@@ -10808,6 +10894,14 @@ var NameTree = class {
     });
   }
 };
+var MOST_KEYS_SCANNED = 1e3;
+var keyIndexes = /* @__PURE__ */ new WeakMap();
+function similarKeys(written, map) {
+  if (map.size <= MOST_KEYS_SCANNED)
+    return similarNames(written, map.keys());
+  const index = remember(keyIndexes, map, () => new NameIndex(map.keys(), (key) => key));
+  return similarNames(written, index.like(written).flat());
+}
 
 // build/js/suggest/spelling.js
 init_no_disk();
@@ -10848,86 +10942,6 @@ function pointerLike(model, tokens) {
 
 // build/js/suggest/suggestion-index.js
 init_no_disk();
-
-// build/js/suggest/name-index.js
-init_no_disk();
-
-// build/js/suggest/likeness.js
-init_no_disk();
-function wordsOf(name) {
-  return name.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, " ").toLowerCase().split(/[^\p{L}\p{N}]+/u).filter(Boolean);
-}
-var SHORTEST_RUN = 3;
-var LONGEST_NAME = 120;
-function longestRun(a, b) {
-  let best2 = { inA: 0, inB: 0, length: 0 };
-  for (let inA = 0; inA + best2.length < a.length; inA++) {
-    for (let inB; inA + best2.length < a.length && (inB = b.indexOf(a.slice(inA, inA + best2.length + 1))) >= 0; )
-      best2 = { inA, inB, length: best2.length + 1 };
-  }
-  return best2;
-}
-function sharedLetters(a, b) {
-  const { inA, inB, length } = longestRun(a, b);
-  if (length < SHORTEST_RUN)
-    return 0;
-  const without3 = (text3, at, gap) => text3.slice(0, at) + gap + text3.slice(at + length);
-  return length + sharedLetters(without3(a, inA, "<"), without3(b, inB, ">"));
-}
-function likeness(left, right) {
-  const [a = "", b = ""] = [left, right].map((name) => wordsOf(name.slice(-LONGEST_NAME)).join(""));
-  if (a === b)
-    return left === right ? 1 : a === "" ? 0 : 0.98;
-  const [shorter, longer] = [Math.min(a.length, b.length), Math.max(a.length, b.length)];
-  const shared = sharedLetters(a, b);
-  const byRuns = shared === 0 ? 0 : 0.55 * (shared / shorter) ** 2 + 0.4 * (shared / longer);
-  const byEdits = 1 - 2 * distance(a, b) / Math.max(longer, 1);
-  return Math.max(byRuns, 0.95 * byEdits);
-}
-function pathLikeness(left, right) {
-  if (left.length + right.length === 0)
-    return 1;
-  const others = [...right];
-  const shared = left.filter((segment) => others.includes(segment) && others.splice(others.indexOf(segment), 1));
-  const last = likeness(left.at(-1) ?? "", right.at(-1) ?? "");
-  return 0.7 * (2 * shared.length / (left.length + right.length)) + 0.3 * last;
-}
-
-// build/js/suggest/name-index.js
-var MOST_ANSWERS = 60;
-var MOST_READ = 3e3;
-function triplesOf(name) {
-  const letters = ` ${wordsOf(name).join("")} `;
-  return new Set(Array.from({ length: Math.max(letters.length - 2, 0) }, (_, at) => letters.slice(at, at + 3)));
-}
-var NameIndex = class {
-  itemsByName = /* @__PURE__ */ new Map();
-  namesByTriple = /* @__PURE__ */ new Map();
-  constructor(items, nameOf2) {
-    for (const item of items)
-      append(this.itemsByName, nameOf2(item), item);
-    for (const name of this.itemsByName.keys())
-      for (const triple of triplesOf(name))
-        append(this.namesByTriple, triple, name);
-  }
-  /** Items of one name are listed together, the most promising name first. */
-  like(name) {
-    const lists = Array.from(triplesOf(name), (triple) => this.namesByTriple.get(triple) ?? []);
-    const shared = /* @__PURE__ */ new Map();
-    let read = 0;
-    for (const list2 of lists.sort((a, b) => a.length - b.length)) {
-      if ((read += list2.length) > MOST_READ)
-        break;
-      for (const each of list2)
-        shared.set(each, (shared.get(each) ?? 0) + 1);
-    }
-    if (this.itemsByName.has(name))
-      shared.set(name, Infinity);
-    return [...shared].filter(([each, count2]) => 2 * count2 >= Math.min(each.length, lists.length) - 1).sort(([a, inA], [b, inB]) => inB - inA || a.length - b.length).slice(0, MOST_ANSWERS).map(([each]) => this.itemsByName.get(each) ?? []);
-  }
-};
-
-// build/js/suggest/suggestion-index.js
 var DEFINITION_PATHS = [["$defs"], ["definitions"], ["components", "schemas"], []];
 function plainName(name) {
   return withoutExtension(nameOf(name)).toLowerCase();
@@ -10977,6 +10991,8 @@ var SuggestionIndex = class {
   byName = once(() => new NameIndex([...new Set(this.files())].filter(mayBeData).map((path2) => ({ path: path2 })).concat(this.knownIds().map((id) => ({ id }))), (candidate) => stemOf(addressOfCandidate(candidate))));
   nodes = /* @__PURE__ */ new Map();
   definitions = /* @__PURE__ */ new Map();
+  definitionValues = /* @__PURE__ */ new Map();
+  targets = /* @__PURE__ */ new Map();
   unused = /* @__PURE__ */ new Map();
   /** For each value that a reference leads to or into, whether one in its own file does. */
   uses = once(() => {
@@ -11020,6 +11036,11 @@ var SuggestionIndex = class {
     });
     return groupBy(targets, (target) => target);
   });
+  broken = once(() => new Set(Array.from(this.references(), (each) => each.outcome.status === "failed" ? `${documentOf(each.holder).path}\0${textOf(each)}` : "")));
+  /** Whether a reference with this text dangles in the document. */
+  misses({ path: path2 }, text3) {
+    return this.broken().has(`${path2}\0${text3}`);
+  }
   /** How many references in other files lead to this very node. */
   usesFromAfar({ value }) {
     return this.usedFromAfar().get(value)?.length ?? 0;
@@ -11044,11 +11065,15 @@ var SuggestionIndex = class {
       return new NameIndex(named, ({ key }) => key);
     });
   }
-  targetsOf(holders) {
-    return holders.flatMap((holder) => this.resolver.referencesAt(holder)).flatMap((each) => {
-      const target = foundTarget(each);
-      return target ? [target.value] : [];
+  /** What the references of a node, or those of a list's items, lead to. */
+  targetsIn(node) {
+    return remember(this.targets, node?.value, () => {
+      const holders = Array.isArray(node?.value) ? childrenOf(node) : node ? [node] : [];
+      return new Set(holders.flatMap((holder) => this.resolver.referencesAt(holder)).map((each) => foundTarget(each)?.value));
     });
+  }
+  isDefinition({ resource, value }) {
+    return remember(this.definitionValues, resource, () => new Set(this.definitionsOf(resource).map((each) => each.value))).has(value);
   }
   resourceOf(candidate, { holder }) {
     const { registry } = this;
@@ -11129,7 +11154,7 @@ function pointerGuesses(fragment, { reached, rest, resource }) {
     }
   }
   if (!Array.isArray(reached.value)) {
-    for (const like of similarNames(token, keysOf(reached.value))) {
+    for (const like of similarKeys(token, objectAt(reached))) {
       const isSlip = like.isSlip || after.length > 0 && like.edits === 1 && DEFINITION_PATHS.flat().includes(like.name);
       guesses.push(typoGuess(pointer(like.name, ...after), { ...like, isSlip }));
     }
@@ -11145,7 +11170,7 @@ function fragmentGuesses(fragment, failure) {
   const embedded = resource.index.resources.flatMap(({ anchors }) => resource.root.parent ? [] : anchors.get(anchor) ?? []);
   return [
     guess(`#/${fragment}`, COST.syntax),
-    ...similarNames(anchor, resource.anchors.keys()).map((like) => typoGuess(`#${like.name}`, like)),
+    ...similarKeys(anchor, resource.anchors).map((like) => typoGuess(`#${like.name}`, like)),
     ...embedded.map((node) => guess(pointerLike(fragment, tokensOf(node)), COST.elsewhere, false))
   ];
 }
@@ -11181,9 +11206,15 @@ init_no_disk();
 init_no_disk();
 var MOST_NAMES = 12;
 var MOST_NAMESAKES = 20;
+var MOST_COMPARED = 300;
 var MOST_UNUSED = 6;
 function nearest(groups, away) {
-  return groups.slice(0, MOST_NAMES).flatMap((group) => group.length > MOST_NAMESAKES ? [...group].sort((a, b) => away(a) - away(b)).slice(0, MOST_NAMESAKES) : group);
+  return groups.slice(0, MOST_NAMES).flatMap((group) => {
+    if (group.length <= MOST_NAMESAKES)
+      return group;
+    const measured = (group.length > MOST_COMPARED ? [] : group).map((item) => ({ item, distance: away(item) }));
+    return measured.sort((a, b) => a.distance - b.distance).slice(0, MOST_NAMESAKES).map(({ item }) => item);
+  });
 }
 function resourcesLike(name, way, { reference }, known) {
   const away = (candidate) => -pathLikeness(way, placeOf(addressOfCandidate(candidate)).way);
@@ -11201,7 +11232,8 @@ function leadsFor(clue, known) {
   const { reference, reached, addresses, tokens } = clue;
   const home = reference.holder.resource;
   const referrer = documentOf(reference.holder).path;
-  const named = addresses.flatMap(({ name: name2, way }) => resourcesLike(name2, way, clue, known));
+  const byName = new Map(addresses.toReversed().map(({ name: name2, way }) => [name2, way]));
+  const named = [...byName].flatMap(([name2, way]) => resourcesLike(name2, way, clue, known));
   const name = tokens.at(-1);
   if (name === void 0)
     return [...named.map(({ root }) => root), ...leadsWithin(home, addresses[0]?.name ?? "", clue, known)];
@@ -11209,7 +11241,7 @@ function leadsFor(clue, known) {
   const others = defining.flatMap(({ path: path2 }) => known.resourceOf({ path: path2 }, reference) ?? []);
   const section = tokens.findIndex((token) => DEFINITION_PATHS.flat().includes(token));
   const inside = section < 0 ? [] : tokens.slice(section + (tokens[section] === "components" ? 3 : 2));
-  const renamed = reached && inside.length > 0 ? known.definitionsOf(reached).flatMap((each) => nodeAt(each, inside) ?? []) : [];
+  const renamed = reached && inside.length > 0 && known.definitionsOf(reached).length <= MOST_COMPARED ? known.definitionsOf(reached).flatMap((each) => nodeAt(each, inside) ?? []) : [];
   const searched = reached ? [reached] : [.../* @__PURE__ */ new Set([home, ...named])].slice(0, MOST_NAMES);
   const pointers = [tokens, ...underOtherDefinitionPaths(tokens)];
   return [
@@ -11224,10 +11256,14 @@ function leadsFor(clue, known) {
 init_no_disk();
 var SAME_NAME = 0.97;
 var MANY_USES = 12;
-function placesOf({ ids, id, root, index }) {
+var places = /* @__PURE__ */ new WeakMap();
+function placesOf(resource) {
+  return remember(places, resource, () => addressesOf(resource).map(placeOf));
+}
+function addressesOf({ ids, id, root, index }) {
   const { path: path2, names } = index.document;
   const uris = [...ids, ...root.parent ? [] : names].filter((uri) => !isFileUri(uri));
-  return [...uris, ...id === void 0 ? [] : [id], ...root.parent ? [] : [path2]].map(placeOf);
+  return [...uris, ...id === void 0 ? [] : [id], ...root.parent ? [] : [path2]];
 }
 function best(strengths) {
   return Math.max(0, ...strengths);
@@ -11257,7 +11293,7 @@ var SignReader = class {
     this.leads = leads;
     this.former = former;
     const { parent } = clue.reference.holder;
-    this.neighbours = new Set(Array.isArray(parent?.value) ? known.targetsOf(childrenOf(parent)) : []);
+    this.neighbours = known.targetsIn(Array.isArray(parent?.value) ? parent : void 0);
   }
   signsOf(target) {
     const { reference, reached, tokens } = this.clue;
@@ -11281,17 +11317,23 @@ var SignReader = class {
       format: Number(extensionOf(this.clue.address) === extensionOf(documentOf(target).path) && !reached),
       otherSort: Number(isRoot ? tokens.length > 0 && valueAt(target.value, tokens) !== void 0 && !this.wraps(target) : !this.isOfWrittenSort(target, name)),
       customary: name > SAME_NAME && !isAddressed ? this.customSign(target) : 0,
+      anotherThing: Number(isRoot && !reached && this.isAnotherThing(target, names)),
       repeated: Number(this.neighbours.has(target.value)),
       encloses: Number(isAround),
       formerContent: Number(this.former !== void 0 && equal(this.former, target.value))
     };
+  }
+  isAnotherThing(root, names) {
+    const { addresses, reference } = this.clue;
+    const isOtherName = names.every((name) => addresses.every((written) => exchangesWord(written.name, name)));
+    return this.known.misses(documentOf(root), textOf(reference)) || isOtherName && this.known.usesFromAfar(root) > 0;
   }
   isOfWrittenSort(target, name) {
     const { tokens } = this.clue;
     const way = tokensOf(target, target.resource.root).slice(0, -1);
     if (formatPointer(way) === formatPointer(tokens.slice(0, -1)))
       return true;
-    if (this.known.definitionsOf(target.resource).some(({ value }) => value === target.value))
+    if (this.known.isDefinition(target))
       return true;
     return name === 1 && member(target.value, "$ref") === void 0 || way.includes("properties") && tokens.length > (tokens[0] === "components" ? 3 : 2);
   }
@@ -11307,8 +11349,8 @@ var SignReader = class {
   /** Whether the file applies the very definition that was named, which others then reach through the file. */
   wraps(root) {
     const definition = root.parent ? void 0 : nodeAt(root, this.clue.tokens);
-    const applied = this.known.targetsOf([root, ...childrenOf(memberOf(root, "allOf"))]);
-    return definition !== void 0 && applied.includes(definition.value) && this.known.usesFromAfar(definition) === 0;
+    const applies2 = (holder) => this.known.targetsIn(holder).has(definition?.value);
+    return definition !== void 0 && [root, memberOf(root, "allOf")].some(applies2) && this.known.usesFromAfar(definition) === 0;
   }
   namesOf(target) {
     return target.value === target.resource.root.value ? placesOf(target.resource).map(({ name }) => name) : [target.key];
@@ -11362,6 +11404,8 @@ var WEIGHTS = {
   format: 0.4,
   /** It is a place of use where a definition was named, or a whole file where a part of it has that name. */
   otherSort: -1.8,
+  /** It is a file that misses the same target, or that others use and whose name has another word. */
+  anotherThing: -2,
   /** A neighbour in the same list refers to it already. */
   repeated: -2,
   /** The reference stands inside it. */
@@ -13540,12 +13584,7 @@ function plainArtifact({ value, files, project }, numbers = "strict") {
       const tokens = tokensTo(number2, project.store.content(file).roots[0] ?? null);
       if (!tokens)
         continue;
-      const place = new Diagnoser(project).positionOf({ path: file, documentNumber: 0, tokens });
-      throw new SchemaRefError(error.code, `${file}:${place.line}:${place.column}: ${error.message}`, {
-        ...error,
-        file,
-        ...place
-      });
+      throw withPlace(error, { path: file, documentNumber: 0, tokens }, new Diagnoser(project));
     }
     throw error;
   }
@@ -17921,7 +17960,7 @@ function fitToProfile(root, profile, maxDepth) {
   if (reshaper.definitions.size > 0)
     value.set("$defs", reshaper.definitions);
   requireWithinLimits(value, profile);
-  return { value, nulls: profile.optionalAsNull ? nullsOf(value, reshaper, notes) : /* @__PURE__ */ new Map(), notes };
+  return { value, nulls: profile.optionalAsNull ? nullsOf(value, reshaper, notes) : void 0, notes };
 }
 
 // build/js/operations/build/artifact-options.js
@@ -18039,10 +18078,10 @@ function emitFrom(project, general, entry, { to, format = "json", withOrigins = 
     throw error instanceof Refusal ? errorFromDiagnostics(diagnoser.diagnose(error.findings)) : error;
   }
 }
-function makeArtifact(project, entry, options, shared) {
+function makeArtifact(project, entry, options, resolvers = /* @__PURE__ */ new Map()) {
   const { settings } = project;
   const external2 = (options.external ?? []).map((prefix) => externalPrefix(prefix, settings.rootUri));
-  const resolver = external2.length === 0 && shared || project.exactResolver({ external: [...settings.external, ...external2] });
+  const resolver = remember(resolvers, external2.join("\0"), () => project.exactResolver({ external: [...settings.external, ...external2] }));
   const node = nodeOfEntry(project, resolver, entry);
   const { path: path2 } = documentOf(node);
   const content = resolver.registry.store.content(path2);
@@ -18540,7 +18579,7 @@ function makeTools(project, entry, options) {
 
 // build/js/library/option-words.js
 init_no_disk();
-var FLAG = /(?<=^|\s)--(recursion|max-depth|external|resolve|config|as|for|keep-definitions)\b(?: (keep|cut|2020-12)\b)?/g;
+var FLAG = /(?<=^|\s)--(recursion|max-depth|external|resolve|config|as|for|keep-definitions|staged|since)\b(?: (keep|cut|2020-12)\b| REV)?/g;
 function reworded(hint) {
   return hint.replace(" (or pass --allow-recursion)", "").replace("Run the command in its project", "Set cwd to its project").replace(FLAG, (_, flag2, value) => {
     const option = flag2.replace(/-(.)/g, (_dash, letter) => letter.toUpperCase());
@@ -18994,9 +19033,23 @@ function withReferences(view) {
 function stringify(view, { format = "json" } = {}) {
   return artifactText({ value: nodeIn(view, void 0, sourceOf).node.value, format });
 }
+
+// build/js/library/affected.js
+init_no_disk();
+async function affected({ staged, since, ...options } = {}) {
+  try {
+    refuseUnknown(options, ["cwd", "config", "staged", "since", ...Object.keys(CONFIG_OPTIONS)]);
+    const open = { cwd: options.cwd ?? process.cwd(), config: options.config, given: configOf(options) };
+    const { affectedByChange } = await Promise.resolve().then(() => (init_no_disk(), no_disk_exports));
+    return (await affectedByChange({ staged, since }, open)).report;
+  } catch (error) {
+    throw error instanceof SchemaRefError ? errorInOptionWords(error) : error;
+  }
+}
 export {
   ExactNumber,
   SchemaRefError,
+  affected,
   bundle2 as bundle,
   bundleAsync,
   bundleText,

@@ -10,3 +10,5 @@ export type { Workspace } from './library/workspace.js';
 export type { BundleOptions, Config, InlineOptions, RuleLevel, Rules } from './config/types.js';
 export type { ProfileName } from './base/profile-names.js';
 export type * from './operations/tools/types.js';
+export type * from './base/affected.js';
+export { affected, type AffectedOptions } from './library/affected.js';

@@ -1,92 +1,7 @@
 "use strict";
-exports.id = 906;
-exports.ids = [906];
+exports.id = 132;
+exports.ids = [132];
 exports.modules = {
-
-/***/ 1111:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   n: () => (/* binding */ TextSink)
-/* harmony export */ });
-/** Enough to keep joining cheap, and few enough for the pieces to die young. */
-const PIECES_PER_CHUNK = 4096;
-/** Collects a long text. Appending to one string would keep every piece alive until the end. */
-class TextSink {
-    chunks = [];
-    pieces = [];
-    add(piece) {
-        if (this.pieces.push(piece) < PIECES_PER_CHUNK)
-            return;
-        this.chunks.push(this.pieces.join(''));
-        this.pieces = [];
-    }
-    text() {
-        return [...this.chunks, ...this.pieces].join('');
-    }
-}
-
-
-/***/ }),
-
-/***/ 9544:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ writeJson),
-/* harmony export */   U: () => (/* binding */ escapeControls)
-/* harmony export */ });
-/* harmony import */ var _base_error_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7092);
-/* harmony import */ var _encoding_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6113);
-/* harmony import */ var _plain_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7538);
-/* harmony import */ var _text_sink_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1111);
-/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9691);
-
-
-
-
-
-function digitsOf(number) {
-    if ((0,_plain_js__WEBPACK_IMPORTED_MODULE_1__/* .isFiniteNumber */ .Bf)(number))
-        return number.text;
-    throw new _base_error_js__WEBPACK_IMPORTED_MODULE_0__/* .SchemaRefError */ .X2('cannot-preserve', `JSON cannot express the YAML number ${number.text}.`, {
-        hint: 'Write the artifact as YAML, or quote the value in the source.',
-    });
-}
-/* eslint-disable-next-line no-control-regex -- these need an escape */
-const NEEDS_ESCAPE = /[\u0000-\u001f"\\\u007f-\u009f\ud800-\udfff]/;
-function quoted(text) {
-    return NEEDS_ESCAPE.test(text) ? escapeControls(JSON.stringify(text)) : `"${text}"`;
-}
-/** `lead` is all that comes before the value since the last one. */
-function write(value, lead, newline, sink) {
-    if (typeof value === 'string')
-        return sink.add(lead + quoted(value));
-    if (!(0,_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(value))
-        return sink.add(lead + (value instanceof _value_js__WEBPACK_IMPORTED_MODULE_2__/* .ExactNumber */ .fh ? digitsOf(value) : String(value)));
-    const isList = Array.isArray(value);
-    const inner = `${newline}  `;
-    const separator = `,${inner}`;
-    let before = lead + (isList ? '[' : '{') + inner;
-    value.forEach((item, key) => {
-        write(item, typeof key === 'string' ? `${before}${quoted(key)}: ` : before, inner, sink);
-        before = separator;
-    });
-    sink.add(before === separator ? newline + (isList ? ']' : '}') : lead + (isList ? '[]' : '{}'));
-}
-/** JSON allows these control characters raw, but a terminal would obey them. */
-function escapeControls(json) {
-    return json.replace(/[\u007f-\u009f]/g, _encoding_js__WEBPACK_IMPORTED_MODULE_3__/* .unicodeEscape */ .RT);
-}
-function writeJson(value) {
-    const sink = new _text_sink_js__WEBPACK_IMPORTED_MODULE_4__/* .TextSink */ .n();
-    write(value, '', '\n', sink);
-    sink.add('\n');
-    return sink.text();
-}
-
-
-/***/ }),
 
 /***/ 6681:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
@@ -3268,7 +3183,7 @@ function fitToProfile(root, profile, maxDepth) {
     if (reshaper.definitions.size > 0)
         value.set('$defs', reshaper.definitions);
     requireWithinLimits(value, profile);
-    return { value, nulls: profile.optionalAsNull ? nullsOf(value, reshaper, notes) : new Map(), notes };
+    return { value, nulls: profile.optionalAsNull ? nullsOf(value, reshaper, notes) : undefined, notes };
 }
 
 // EXTERNAL MODULE: ./build/js/emit/reader.js
@@ -3392,7 +3307,7 @@ function inlineSettings(options, entry) {
 
 /***/ }),
 
-/***/ 5906:
+/***/ 9132:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3551,7 +3466,7 @@ var document_uri = __webpack_require__(1116);
 // EXTERNAL MODULE: ./build/js/resolve/reachable.js
 var reachable = __webpack_require__(1698);
 // EXTERNAL MODULE: ./build/js/document/pointer.js
-var document_pointer = __webpack_require__(8771);
+var pointer = __webpack_require__(8771);
 // EXTERNAL MODULE: ./build/js/resolve/reference.js
 var resolve_reference = __webpack_require__(5244);
 // EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
@@ -3814,7 +3729,7 @@ class Compound {
         if (!isStale && (0,document_uri/* resolveUri */.Hi)(address, ids.of(base)) === ids.of(owner))
             return text;
         const tokens = (0,typed_node/* tokensOf */.k8)(target, owner.root);
-        const suffix = isStale ? (tokens.length > 0 ? (0,document_pointer/* pointerFragment */.E4)(tokens) : '') : text.slice(address.length);
+        const suffix = isStale ? (tokens.length > 0 ? (0,pointer/* pointerFragment */.E4)(tokens) : '') : text.slice(address.length);
         return (owner === base ? '' : ids.of(owner)) + suffix || '#';
     }
     stateDialect(resource, copy, isMoved) {
@@ -3987,487 +3902,12 @@ var wording = __webpack_require__(5702);
 var resolver = __webpack_require__(7223);
 // EXTERNAL MODULE: ./build/js/resolve/traversal.js
 var traversal = __webpack_require__(6423);
-;// CONCATENATED MODULE: ./build/js/emit/verify/comparison.js
-// Walks an artifact beside its sources, as a list of pairs that must mean the same. A pair that comes up again is taken
-// to hold, so recursion ends; and there is no recursion along references, so chains can be of any length.
-
-
-
-
-/** Not an `Error`, whose stack trace would make each trial slow. */
-class Mismatch {
-    pair;
-    fault;
-    constructor(pair, 
-    /** What the artifact does, as the end of a sentence. */
-    fault) {
-        this.pair = pair;
-        this.fault = fault;
-    }
-}
-class Comparison {
-    setting;
-    step;
-    /** When exhaustive, every pair that held. */
-    pairs = [];
-    pending = [];
-    seen = new Map();
-    /** The lists of `seen` that have grown, so that a failed trial can be taken back. */
-    assumed = [];
-    entered = new Map();
-    constructor(setting, step) {
-        this.setting = setting;
-        this.step = step;
-    }
-    expect(pair) {
-        const { source, copy } = pair;
-        const isPlainlySame = source.value === copy.value &&
-            !(0,document_value/* isContainer */.u_)(source.value) &&
-            !source.type.selectsByName &&
-            !this.setting.isExhaustive;
-        if (!isPlainlySame)
-            this.pending.push(pair);
-    }
-    /** The first mismatch that `pair` leads to. If there is one, nothing that it assumed is kept. */
-    mismatchIn(pair) {
-        const [outer, assumed, pairs] = [this.pending, this.assumed.length, this.pairs.length];
-        this.pending = [pair];
-        try {
-            for (let next; (next = this.pending.pop());) {
-                if (this.setting.isExhaustive)
-                    this.pairs.push(next);
-                this.step(next, this);
-            }
-            return undefined;
-        }
-        catch (thrown) {
-            if (!(thrown instanceof Mismatch))
-                throw thrown;
-            for (const list of this.assumed.splice(assumed))
-                list.pop();
-            this.pairs.length = pairs;
-            return thrown;
-        }
-        finally {
-            this.pending = outer;
-        }
-    }
-    /** Whether this is the first time that the pair comes up. */
-    isNew(pair) {
-        const { source, copy, anchors, settled } = pair;
-        const position = this.setting.isExhaustive ? (0,typed_node/* pointerOf */.rq)(copy) : copy.value;
-        const known = (0,collections/* remember */.kY)((0,collections/* remember */.kY)(this.seen, source.value, () => new Map()), position, () => []);
-        const isSame = (other) => other.source.type === source.type &&
-            other.anchors === anchors &&
-            [...(other.settled ?? [])].every((key) => settled?.has(key));
-        if (known.some(isSame))
-            return false;
-        known.push(pair);
-        this.assumed.push(known);
-        return true;
-    }
-    /** The anchors that are in force at `node`. */
-    within(anchors, { resource }) {
-        if (resource.dynamicAnchors.size === 0 || this.setting.terms.form === 'compound')
-            return anchors;
-        const adds = [...resource.dynamicAnchors.keys()].some((name) => !anchors.has(name));
-        return adds
-            ? (0,collections/* remember */.kY)((0,collections/* remember */.kY)(this.entered, anchors, () => new Map()), resource, () => new Map([...resource.dynamicAnchors, ...anchors]))
-            : anchors;
-    }
-    sourceMember(node, key) {
-        const child = (0,typed_node/* memberOf */.C5)(node, key);
-        const type = child?.type.kind === 'unknown' && (0,document_value/* isContainer */.u_)(child.value)
-            ? this.setting.targetTypes.get(child.value)
-            : undefined;
-        return child && type ? { ...child, type } : child;
-    }
-    /** The dialect that a schema of the sources is written in. */
-    dialectOfSource({ type, resource }) {
-        const { entry, terms } = this.setting;
-        return (0,typed_node/* isApiRoot */.jm)(entry) && type.dialect === entry.type.dialect && !resource.index.declared
-            ? terms.dialect
-            : type.dialect;
-    }
-    dialectOfCopy({ type }) {
-        const { form, dialect } = this.setting.terms;
-        return form === 'compound' ? type.dialect : dialect;
-    }
-}
-
-// EXTERNAL MODULE: ./build/js/resolve/describe.js
-var describe = __webpack_require__(272);
-;// CONCATENATED MODULE: ./build/js/emit/verify/references.js
-// Following one reference, on either side.
-
-
-
-
-
-
-
-
-
-function sourceReference(node, { setting }, key = '$ref') {
-    if ((0,document_value/* member */.Dc)(node.value, key) === undefined)
-        return undefined;
-    return setting.resolver.referencesAt(node).find((reference) => reference.key === key && reference.kind !== 'example');
-}
-function copyOutcome(holder, key, { setting }, kind = 'ref') {
-    const text = kind === 'security' ? key : (0,document_value/* stringMember */.sk)(holder.value, key);
-    return text === undefined ? undefined : setting.stranger.resolver.resolve({ holder, key, kind, text });
-}
-function copyTarget(holder, key, comparison, kind) {
-    const outcome = copyOutcome(holder, key, comparison, kind);
-    return outcome?.status === 'found' ? outcome.target : undefined;
-}
-/** Where a dynamic reference leads under these anchors; any other leads to its target. */
-function boundTarget(reference, anchors) {
-    const { outcome, kind, key } = reference;
-    if (outcome.status !== 'found')
-        return undefined;
-    const name = kind !== 'dynamic' ? undefined : key === '$recursiveRef' ? '' : (0,document_pointer/* percentDecode */.YZ)((0,document_uri/* splitFragment */.HS)((0,resolve_reference/* textOf */.b6)(reference))[1]);
-    const isDynamic = name !== undefined && outcome.resource.dynamicAnchors.get(name)?.value === outcome.target.value;
-    return (isDynamic ? anchors.get(name) : undefined) ?? outcome.target;
-}
-/** Whether `text`, written in the artifact at `holder`, names what a reference that is left as it is named. */
-function namesSameOutside(reference, holder, text, { setting }) {
-    const { outcome } = reference;
-    if (text === undefined || outcome.status !== 'external')
-        return text === reference.text;
-    const [address, fragment] = (0,document_uri/* splitFragment */.HS)(text);
-    const bases = [...holder.resource.bases, setting.stranger.uri];
-    return (fragment === (0,document_uri/* splitFragment */.HS)((0,resolve_reference/* textOf */.b6)(reference))[1] && bases.some((base) => (0,document_uri/* resolveUri */.Hi)(address, base) === outcome.uri));
-}
-/** In an API document, a target must stand in the section for its kind, unless it did not in the sources either. */
-function requireRightKind(pair, sourceTarget, target, { setting }) {
-    if (!(0,typed_node/* isApiRoot */.jm)(setting.entry) || (sourceTarget && (0,typed_node/* documentOf */.lM)(sourceTarget) === (0,typed_node/* documentOf */.lM)(setting.entry)))
-        return;
-    const wanted = (sourceTarget ?? pair.source).type;
-    const { parent } = target;
-    const stored = parent && (0,typed_node/* isDefinitionMap */.Gd)(parent) ? parent.type.rest.type : undefined;
-    if (!stored || wanted.kind === 'unknown' || wanted.kind === 'example')
-        return;
-    const isRight = wanted.isForeignFormat
-        ? stored.kind !== 'schema'
-        : stored.section?.at(-1) === wanted.section?.at(-1) || (stored.kind === 'schema' && wanted.kind === 'schema');
-    // The entry itself may file it there.
-    const filed = (0,typed_node/* nodeAt */.oB)(setting.entry, (0,typed_node/* tokensOf */.k8)(target));
-    if (!isRight && !filed)
-        throw new Mismatch(pair, `stores the target of this reference under ${(0,wording/* quote */.hD)(parent?.key ?? '')}, which is for another kind`);
-}
-/** How many references of the artifact lead to each value. */
-function timesUsed(value, comparison) {
-    const { root, resolver } = comparison.setting.stranger;
-    const counts = (0,collections/* remember */.kY)(useCounts, comparison, () => {
-        const found = new Map();
-        const onReference = (reference) => {
-            const target = (0,resolve_reference/* foundTarget */.Gb)(reference)?.value;
-            if (reference.kind === 'ref' && !reference.holder.type.pinned)
-                found.set(target, (found.get(target) ?? 0) + 1);
-        };
-        new traversal/* Traversal */.x(resolver, { onReference }).run([root]);
-        return found;
-    });
-    return counts.get(value) ?? 0;
-}
-const useCounts = new WeakMap();
-/** A reference that names a position in the entry must name that position, or the one definition that stands there. */
-function requireSamePosition(pair, reference, target, comparison) {
-    const { entry, stranger } = comparison.setting;
-    const { outcome } = reference;
-    if (outcome.status !== 'found' || !(0,typed_node/* isApiRoot */.jm)(entry) || (0,typed_node/* documentOf */.lM)(outcome.resource.root) !== (0,typed_node/* documentOf */.lM)(entry))
-        return;
-    const [, fragment] = (0,document_uri/* splitFragment */.HS)((0,resolve_reference/* textOf */.b6)(reference));
-    const pointer = (0,document_pointer/* percentDecode */.YZ)(fragment) ?? fragment;
-    if ((0,typed_node/* pointerOf */.rq)(target) === pointer || (pointer.startsWith('/components/') && (0,typed_node/* tokensOf */.k8)(target)[0] === 'components'))
-        return;
-    const there = stranger.resolver.resolve({ holder: stranger.root, key: '$ref', kind: 'ref', text: `#${fragment}` });
-    const [section = '', kind = '', name = ''] = (0,typed_node/* tokensOf */.k8)(target);
-    const definition = section === 'components' ? (0,document_value/* valueAt */.fK)(stranger.root.value, [section, kind, name]) : undefined;
-    if (there.status === 'found' &&
-        there.target.value === target.value &&
-        definition !== undefined &&
-        timesUsed(definition, comparison) === 1)
-        return;
-    throw new Mismatch(pair, `names #${(0,typed_node/* pointerOf */.rq)(target)} where the sources name #${pointer}`);
-}
-/** The messages of an AsyncAPI operation must stay those of its channel. */
-function requireOwnMessages(pair) {
-    const areOwn = ({ value }) => {
-        const [channel, messages] = [(0,document_value/* stringMember */.sk)((0,document_value/* member */.Dc)(value, 'channel'), '$ref'), (0,document_value/* member */.Dc)(value, 'messages')];
-        return (channel !== undefined &&
-            Array.isArray(messages) &&
-            messages.every((each) => (0,document_value/* stringMember */.sk)(each, '$ref')?.startsWith(`${channel}${channel.includes('#') ? '' : '#'}/messages/`)));
-    };
-    const isWired = (0,document_value/* stringMember */.sk)((0,document_value/* member */.Dc)(pair.copy.value, 'channel'), '$ref') !== undefined;
-    if (isWired && areOwn(pair.source) && !areOwn(pair.copy))
-        throw new Mismatch(pair, "gives this operation another channel's messages");
-}
-/** A URL that is not followed must lead to the same place from where the artifact is saved. */
-function leadsToSamePlace(pair, key, { setting }) {
-    const [before, after] = [(0,document_value/* stringMember */.sk)(pair.source.value, key), (0,document_value/* stringMember */.sk)(pair.copy.value, key)];
-    if (before === undefined || after === undefined)
-        return (0,document_value/* equal */.LC)((0,document_value/* member */.Dc)(pair.source.value, key), (0,document_value/* member */.Dc)(pair.copy.value, key));
-    if (/^(?:[a-z][a-z\d+.-]*:|\/|#|$)/i.test(before) && before === after)
-        return true;
-    const { root, document, dialect } = pair.source.resource.index;
-    const hasSelf = (0,typed_node/* isApiRoot */.jm)(root) && dialect.selfKeyword !== undefined && root.resource.id !== undefined;
-    const bases = hasSelf ? root.resource.ids : document.names;
-    const [address, fragment] = (0,document_uri/* splitFragment */.HS)(after);
-    const { stranger } = setting;
-    const base = (0,typed_node/* isApiRoot */.jm)(stranger.root) ? (stranger.root.resource.ids[0] ?? stranger.uri) : stranger.uri;
-    const uri = (0,document_uri/* resolveUri */.Hi)(address, base);
-    const [written, writtenFragment] = (0,document_uri/* splitFragment */.HS)(before);
-    return fragment === writtenFragment && bases.some((each) => (0,document_uri/* resolveUri */.Hi)(written, each) === uri);
-}
-/** For a reference that the artifact must keep under the same key. */
-function compareReference(pair, reference, comparison) {
-    const { key, kind, holder } = reference;
-    const source = boundTarget(reference, pair.anchors);
-    if (!source) {
-        if (namesSameOutside(reference, pair.copy, (0,document_value/* stringMember */.sk)(pair.copy.value, key), comparison))
-            return;
-        throw new Mismatch(pair, `no longer refers to ${(0,wording/* quote */.hD)((0,resolve_reference/* textOf */.b6)(reference))}`);
-    }
-    const copy = copyTarget(pair.copy, key, comparison, kind === 'mapping' ? kind : 'ref');
-    if (!copy)
-        throw new Mismatch(pair, `has a reference that leads nowhere in place of ${(0,wording/* quote */.hD)((0,resolve_reference/* textOf */.b6)(reference))}`);
-    if (kind === 'operation' || holder.type.pinned)
-        requireSamePosition(pair, reference, copy, comparison);
-    else
-        requireRightKind(pair, source, copy, comparison);
-    comparison.expect({ source, copy, anchors: pair.anchors, isOpen: pair.isOpen, followed: 'both' });
-    // A compound document holds each file whole.
-    const [file, resource] = [source.resource.index.root, copy.resource.root];
-    if (comparison.setting.terms.form === 'compound' &&
-        resource.parent &&
-        source.resource === file.resource &&
-        source !== file)
-        comparison.expect({ source: file, copy: resource, anchors: pair.anchors, followed: 'both' });
-}
-
-;// CONCATENATED MODULE: ./build/js/emit/verify/names.js
-// What is used by name must select the same thing in the artifact.
-
-
-
-
-
-
-
-
-
-/** What `node` stands for, if it is a reference. */
-function behind(node, resolver) {
-    const passed = new Set();
-    let at = node;
-    for (let text; (text = (0,document_value/* stringMember */.sk)(at.value, '$ref')) !== undefined && !passed.has(at.value);) {
-        passed.add(at.value);
-        const outcome = resolver.resolve({ holder: at, key: '$ref', kind: 'ref', text });
-        if (outcome.status === 'found')
-            at = outcome.target;
-    }
-    return at;
-}
-/** The members of a map, with those of whatever it includes. Its own come last, and so win. */
-function membersOfMap(node, resolver) {
-    const layers = new Map();
-    for (let at = node; at && !layers.has(at.value);) {
-        layers.set(at.value, at);
-        const text = (0,document_value/* stringMember */.sk)(at.value, '$ref');
-        const outcome = text === undefined ? undefined : resolver.resolve({ holder: at, key: '$ref', kind: 'ref', text });
-        at = outcome?.status === 'found' ? outcome.target : undefined;
-    }
-    const members = [...layers.values()].reverse().flatMap(typed_node/* childrenOf */.LU);
-    return new Map(members.filter(({ key, value }) => key !== '$ref' || typeof value !== 'string').map((each) => [each.key, each]));
-}
-const sections = new WeakMap();
-function sectionOfDocument(root, path, resolver) {
-    const read = () => path.reduce((members, key) => membersOfMap(members.get(key), resolver), membersOfMap(root, resolver));
-    return (0,collections/* remember */.kY)((0,collections/* remember */.kY)(sections, root, () => new Map()), path.join('/'), read);
-}
-function schemesOf(root, resolver) {
-    return sectionOfDocument(root, root.type.fields.has('securityDefinitions') ? ['securityDefinitions'] : ['components', 'securitySchemes'], resolver);
-}
-function schemasOf(root, resolver) {
-    const { section } = root.resource.index.dialect.schema;
-    return section ? sectionOfDocument(root, section, resolver) : new Map();
-}
-function compareRequirement(pair, comparison) {
-    const { entry, resolver, stranger } = comparison.setting;
-    const [required, copied] = [(0,typed_node/* childrenOf */.LU)(pair.source), (0,typed_node/* childrenOf */.LU)(pair.copy)];
-    if (required.length !== copied.length)
-        throw new Mismatch(pair, 'requires another number of schemes here');
-    required.forEach((scopes, at) => {
-        const copy = copied[at] ?? pair.copy;
-        comparison.expect({ source: scopes, copy, anchors: pair.anchors });
-        const reference = sourceReference(pair.source, comparison, scopes.key);
-        const named = (0,typed_node/* isApiRoot */.jm)(entry)
-            ? (schemesOf(entry, resolver).get(scopes.key) ??
-                schemesOf(pair.source.resource.index.root, resolver).get(scopes.key))
-            : undefined;
-        const scheme = (reference && (0,resolve_reference/* foundTarget */.Gb)(reference)) ?? named;
-        if (!scheme) {
-            if (reference ? namesSameOutside(reference, pair.copy, copy.key, comparison) : copy.key === scopes.key)
-                return;
-            throw new Mismatch(pair, `requires ${(0,wording/* quote */.hD)(copy.key)} in place of ${(0,wording/* quote */.hD)(scopes.key)}`);
-        }
-        const selected = schemesOf(stranger.root, stranger.resolver).get(copy.key) ??
-            (copy.key.startsWith('#/') ? copyTarget(pair.copy, copy.key, comparison, 'security') : undefined);
-        if (!selected)
-            throw new Mismatch(pair, `lacks the security scheme ${(0,wording/* quote */.hD)(scopes.key)}`);
-        comparison.expect({ source: scheme, copy: selected, anchors: pair.anchors, followed: 'both' });
-    });
-}
-const aliases = new WeakMap();
-/** The name that its own document gives a schema, or else the entry. */
-function nameOfSchema(node, { setting: { entry, resolver } }) {
-    if (schemasOf(node.resource.index.root, resolver).get(node.key)?.value === node.value)
-        return node.key;
-    const byTarget = (0,collections/* remember */.kY)(aliases, entry, () => {
-        const targets = [...schemasOf(entry, resolver)].reverse().flatMap(([name, each]) => {
-            const [reference] = (0,typed_node/* objectAt */.lJ)(each).size === 1 ? resolver.referencesAt(each) : [];
-            const target = reference && (0,resolve_reference/* foundTarget */.Gb)(reference);
-            return [each, ...(target && (0,typed_node/* documentOf */.lM)(target) !== (0,typed_node/* documentOf */.lM)(entry) ? [target] : [])].map(({ value }) => [value, name]);
-        });
-        return new Map(targets);
-    });
-    return (0,document_value/* isObject */.Gv)(node.value) ? byTarget.get(node.value) : undefined;
-}
-const families = new WeakMap();
-/** For each schema, those of `named` that extend it through `allOf`, however far down. */
-function descendantsAmong(named, resolver) {
-    const descendants = new Map();
-    for (const [name, node] of named) {
-        const first = behind(node, resolver);
-        const line = new Map([[first.value, first]]);
-        for (const ancestor of line.values()) {
-            for (const parent of (0,typed_node/* childrenOf */.LU)((0,typed_node/* memberOf */.C5)(ancestor, 'allOf')).map((part) => behind(part, resolver))) {
-                if (!line.has(parent.value) && (0,typed_node/* objectAt */.lJ)(parent).has('discriminator'))
-                    (0,collections/* remember */.kY)(descendants, parent.value, () => new Map()).set(name, node);
-                line.set(parent.value, line.get(parent.value) ?? parent);
-            }
-        }
-    }
-    return descendants;
-}
-/** The values that select a schema without a mapping. Where only a file's name could, there is none. */
-function impliedValues(schema, comparison) {
-    const { entry, resolver } = comparison.setting;
-    const { root } = schema.resource.index;
-    const heirsIn = (holder, list) => (0,collections/* remember */.kY)((0,collections/* remember */.kY)(families, comparison, () => new Map()), holder.value, () => descendantsAmong(list(), resolver)).get(schema.value) ?? [];
-    const { parent } = schema;
-    const asSchemas = (holder) => new Map((0,typed_node/* childrenOf */.LU)(holder).map((each) => [each.key, each.type.kind === 'schema' ? each : { ...each, type: schema.type }]));
-    const isInModels = parent && !(0,typed_node/* isApiRoot */.jm)(root) && (parent.type.kind === 'unknown' || (0,typed_node/* isDefinitionMap */.Gd)(parent));
-    const named = new Map([
-        ...(isInModels ? heirsIn(parent, () => asSchemas(parent)) : heirsIn(root, () => schemasOf(root, resolver))),
-        ...heirsIn(entry, () => schemasOf(entry, resolver)),
-    ]);
-    const unnamed = [];
-    for (const alternative of ['anyOf', 'oneOf'].flatMap((key) => (0,typed_node/* childrenOf */.LU)((0,typed_node/* memberOf */.C5)(schema, key))).reverse()) {
-        const reference = sourceReference(alternative, comparison);
-        const target = reference && (0,resolve_reference/* foundTarget */.Gb)(reference);
-        const name = target && nameOfSchema(target, comparison);
-        if (target && name !== undefined)
-            named.set(name, target);
-        else if (target)
-            unnamed.push(target);
-    }
-    return { named, unnamed };
-}
-/** `pair` holds the two discriminators, in either form. */
-function compareDiscriminator(pair, comparison) {
-    const { entry, resolver, stranger, terms } = comparison.setting;
-    const { anchors } = pair;
-    const [source, copy] = [behind(pair.source, resolver), behind(pair.copy, stranger.resolver)];
-    const propertyOf = ({ value }) => ((0,document_value/* isObject */.Gv)(value) ? value.get('propertyName') : value);
-    if (!(0,document_value/* equal */.LC)(propertyOf(source), propertyOf(copy)))
-        throw new Mismatch(pair, 'discriminates by another property');
-    const [own, wanted] = [source.resource.index.dialect.discriminatorForm, entry.type.dialect.discriminatorForm];
-    if ((0,typed_node/* isApiRoot */.jm)(entry) && own && wanted && own !== wanted && (0,document_value/* isObject */.Gv)(copy.value) !== (wanted === 'object'))
-        throw new Mismatch(pair, 'writes this discriminator in the form of another format');
-    // An inlined schema has nothing for a mapping to point at.
-    if (terms.form === 'inlined' && !(0,typed_node/* isApiRoot */.jm)(entry))
-        return;
-    const mapping = membersOfMap((0,typed_node/* memberOf */.C5)(source, 'mapping'), resolver);
-    const copied = membersOfMap((0,typed_node/* memberOf */.C5)(copy, 'mapping'), stranger.resolver);
-    const written = (0,typed_node/* memberOf */.C5)(copy, 'mapping');
-    if (written && copyOutcome(written, '$ref', comparison) && mapping.size > 0)
-        throw new Mismatch(pair, 'has a reference in place of this mapping');
-    const selectedBy = (value) => {
-        const holder = copied.get(value)?.parent;
-        return holder
-            ? copyTarget({ ...holder, type: entry.type.dialect.schema }, value, comparison, 'mapping')
-            : schemasOf(stranger.root, stranger.resolver).get(value);
-    };
-    const expectSelected = (value, target) => {
-        const selected = selectedBy(value);
-        if (!selected)
-            throw new Mismatch(pair, `selects no schema for the value ${(0,wording/* quote */.hD)(value)}`);
-        comparison.expect({ source: target, copy: selected, anchors, followed: 'both' });
-    };
-    const mapped = new Set();
-    for (const [value, node] of mapping) {
-        const reference = node.parent && sourceReference(node.parent, comparison, value);
-        const target = reference && (0,resolve_reference/* foundTarget */.Gb)(reference);
-        const text = copied.get(value)?.value;
-        if (target)
-            mapped.add(target.value);
-        if (target)
-            expectSelected(value, target);
-        else if (reference
-            ? !namesSameOutside(reference, copy, typeof text === 'string' ? text : undefined, comparison)
-            : !(0,document_value/* equal */.LC)(node.value, text))
-            throw new Mismatch(pair, `maps the value ${(0,wording/* quote */.hD)(value)} to something else`);
-    }
-    for (const [key, own] of membersOfMap(source, resolver)) {
-        const other = /^(?:propertyName|mapping|defaultMapping)$/.test(key) || terms.drop.has(key) ? own : (0,typed_node/* memberOf */.C5)(copy, key);
-        if (!other)
-            throw new Mismatch(pair, `loses ${(0,wording/* quote */.hD)(key)}`);
-        if (other !== own)
-            comparison.expect({ source: own, copy: other, anchors });
-    }
-    const fallback = sourceReference(source, comparison, 'defaultMapping');
-    if (fallback)
-        compareReference({ ...pair, source, copy }, fallback, comparison);
-    if (!(0,typed_node/* isApiRoot */.jm)(entry) || pair.source.parent?.type.kind !== 'schema')
-        return;
-    const { named, unnamed } = impliedValues(pair.source.parent, comparison);
-    for (const [value, target] of named)
-        if (!mapping.has(value) && !mapped.has(target.value))
-            expectSelected(value, target);
-    for (const value of copied.keys()) {
-        if (mapping.has(value) || named.has(value))
-            continue;
-        const selected = selectedBy(value);
-        const likeliest = [...unnamed].sort((a, b) => Number((0,describe/* showNode */.UF)(b).includes(value)) - Number((0,describe/* showNode */.UF)(a).includes(value)));
-        if (!selected ||
-            !likeliest.some((target) => !comparison.mismatchIn({ source: target, copy: selected, anchors, followed: 'both' })))
-            throw new Mismatch(pair, `invents the discriminator value ${(0,wording/* quote */.hD)(value)}`);
-    }
-}
-/** The name of the element that a schema describes: its `xml.name`, or else that of the component that it refers to. */
-function elementName(node, resolver, nameOf) {
-    const text = (0,document_value/* stringMember */.sk)(node.value, '$ref');
-    const outcome = text === undefined ? undefined : resolver.resolve({ holder: node, key: '$ref', kind: 'ref', text });
-    const stated = (each) => (0,document_value/* member */.Dc)((0,document_value/* member */.Dc)(each.value, 'xml'), 'name');
-    return (stated(node) ?? stated(behind(node, resolver)) ?? (outcome?.status === 'found' ? nameOf(outcome.target) : undefined));
-}
-/** `pair` holds the schemas of an XML body. */
-function compareElementNames(pair, comparison) {
-    const { resolver, stranger } = comparison.setting;
-    const items = [(0,typed_node/* memberOf */.C5)(pair.source, 'items'), (0,typed_node/* memberOf */.C5)(pair.copy, 'items')];
-    for (const [source, copy] of [[pair.source, pair.copy], items]) {
-        const name = source && !(0,typed_node/* objectAt */.lJ)(source).has('xml')
-            ? elementName(source, resolver, (target) => nameOfSchema(target, comparison))
-            : undefined;
-        if (name === undefined || !copy || name === elementName(copy, stranger.resolver, ({ key }) => key))
-            continue;
-        throw new Mismatch(pair, `no longer names the XML element ${(0,wording/* quote */.hD)(String(name))}`);
-    }
-}
-
+// EXTERNAL MODULE: ./build/js/emit/verify/comparison.js
+var verify_comparison = __webpack_require__(3475);
+// EXTERNAL MODULE: ./build/js/emit/verify/names.js
+var names = __webpack_require__(2212);
+// EXTERNAL MODULE: ./build/js/emit/verify/references.js
+var references = __webpack_require__(8328);
 ;// CONCATENATED MODULE: ./build/js/emit/verify/objects.js
 // Compares everything but schemas: objects member by member, with the keys beside a reference laid over its target.
 
@@ -4532,33 +3972,33 @@ function compareMember(pair, source, comparison) {
         (type.isGuessedSchema || key.startsWith('x-'));
     if (isDropped && !(0,typed_node/* isData */.$V)(type))
         return;
-    const reference = key in type.references ? sourceReference(pair.source, comparison, key) : undefined;
+    const reference = key in type.references ? (0,references/* sourceReference */.V4)(pair.source, comparison, key) : undefined;
     if (reference)
-        return compareReference(pair, reference, comparison);
+        return (0,references/* compareReference */.ZC)(pair, reference, comparison);
     if (type.links.includes(key) && typeof source.value === 'string') {
-        if (leadsToSamePlace(pair, key, comparison))
+        if ((0,references/* leadsToSamePlace */.oO)(pair, key, comparison))
             return;
-        throw new Mismatch(pair, `makes ${(0,wording/* quote */.hD)(key)} lead somewhere else`);
+        throw new verify_comparison/* Mismatch */.D(pair, `makes ${(0,wording/* quote */.hD)(key)} lead somewhere else`);
     }
     const { generation, minor } = entry.type.dialect;
     if ((0,typed_node/* isApiRoot */.jm)(entry) &&
         type.newKeys.includes(key) &&
         type.dialect.generation === generation &&
         type.dialect.minor > minor)
-        throw new Mismatch(pair, `holds ${(0,wording/* quote */.hD)(key)}, which its version does not have`);
+        throw new verify_comparison/* Mismatch */.D(pair, `holds ${(0,wording/* quote */.hD)(key)}, which its version does not have`);
     const copy = (0,typed_node/* memberOf */.C5)(pair.copy, key) ?? (source.type.holdsSections ? (0,typed_node/* childOf */.GG)(pair.copy, key, (0,document_value/* objectOf */.Xy)()) : undefined);
     if (!copy)
-        throw new Mismatch(pair, `loses ${(0,wording/* quote */.hD)(key)}`);
+        throw new verify_comparison/* Mismatch */.D(pair, `loses ${(0,wording/* quote */.hD)(key)}`);
     const inner = { source, copy, anchors: pair.anchors, isOpen: isSection || source.type.holdsSections };
     if (key === 'schema' && source.type.kind === 'schema' && isXmlBody(pair, comparison))
-        compareElementNames(inner, comparison);
+        (0,names/* compareElementNames */.Mv)(inner, comparison);
     if (!pair.isOpen || !(0,document_value/* isContainer */.u_)(source.value) || comparison.isNew(inner))
         comparison.expect(inner);
 }
 function compareMembers(pair, comparison) {
     const { source, copy, settled, isOpen } = pair;
     if (Array.isArray(source.value) !== Array.isArray(copy.value))
-        throw new Mismatch(pair, 'has another kind of value here');
+        throw new verify_comparison/* Mismatch */.D(pair, 'has another kind of value here');
     for (const key of (0,document_value/* keysOf */.YD)(source.value)) {
         const own = settled?.has(key) ? undefined : comparison.sourceMember(source, key);
         if (own)
@@ -4570,150 +4010,13 @@ function compareMembers(pair, comparison) {
         ? undefined
         : (0,document_value/* keysOf */.YD)(copy.value).find((key) => (0,document_value/* member */.Dc)(source.value, key) === undefined && !settled?.has(key) && !mayAdd(key));
     if (added !== undefined)
-        throw new Mismatch(pair, `adds ${(0,wording/* quote */.hD)(added)}`);
+        throw new verify_comparison/* Mismatch */.D(pair, `adds ${(0,wording/* quote */.hD)(added)}`);
     if (source.type.fields.get('channel')?.type.pinned)
-        requireOwnMessages(pair);
+        (0,references/* requireOwnMessages */.iS)(pair);
 }
 
-;// CONCATENATED MODULE: ./build/js/emit/verify/claims.js
-// What a schema says, in one form for all dialects and however it is spread over `$ref` and `allOf`.
-
-
-
-
-
-const BOUNDS = { minimum: 'exclusiveMinimum', maximum: 'exclusiveMaximum' };
-const BY_NAME = {
-    properties: 'property',
-    patternProperties: 'pattern',
-    dependencies: 'dependent',
-    dependentSchemas: 'dependent',
-    dependentRequired: 'dependent',
-};
-/** What names a schema or stores others, and says nothing about data. */
-function isBookkeeping({ type, value }, key) {
-    if (key === 'id')
-        return typeof (0,document_value/* member */.Dc)(value, key) === 'string';
-    return (/^\$(?:id|schema|anchor|dynamicAnchor|recursiveAnchor|vocabulary)$/.test(key) ||
-        type.dialect.schema.fields.get(key)?.role === 'store');
-}
-function made(like, value, type = like.type.dialect.data) {
-    return { ...like, value, type };
-}
-function typeClaims(node, isNullable, { splitsTypes }, dialect) {
-    const names = [node.value].flat();
-    if (!names.every((name) => typeof name === 'string'))
-        return [['type', node]];
-    const all = new Set([...names, ...(isNullable && typeof node.value === 'string' ? ['null'] : [])]);
-    const others = [...all].filter((name) => name !== 'null');
-    if (others.length === 0)
-        return [['enum', made(node, [null])]];
-    if (others.length === 1 || !splitsTypes || dialect.constraints.has('nullable'))
-        return [[`type ${[...all].sort().join()}`]];
-    const alternatives = others.map((name) => (0,document_value/* objectOf */.Xy)(['type', [name, ...(all.has('null') ? ['null'] : [])]]));
-    return [['anyOf', made(node, alternatives, dialect.schema)]];
-}
-/** What one keyword claims. `members` are those of its schema that count. */
-function constraintClaims(node, members, side, dialect) {
-    const { key, value } = node;
-    const namesIn = (keyword) => JSON.stringify([...membersOfMap(members.get(keyword), side.resolver).keys()].sort());
-    const tuple = [members.get('prefixItems'), members.get('items')].find((each) => Array.isArray(each?.value));
-    if (Object.hasOwn(BY_NAME, key) && (0,document_value/* isObject */.Gv)(value))
-        return Array.from(membersOfMap(node, side.resolver), ([name, each]) => [`${BY_NAME[key]} ${name}`, each]);
-    if (Object.hasOwn(BOUNDS, key))
-        return [[members.get(BOUNDS[key] ?? '')?.value === true ? (BOUNDS[key] ?? '') : key, node]];
-    if (node === tuple)
-        return (0,typed_node/* childrenOf */.LU)(node).map((each) => [`item ${each.key}`, each]);
-    switch (key) {
-        case 'exclusiveMinimum':
-        case 'exclusiveMaximum':
-            return typeof value === 'boolean' ? [] : [[key, node]];
-        case 'type':
-            return typeClaims(node, members.get('nullable')?.value === true, side, dialect);
-        case 'const':
-            return [['enum', made(node, [value])]];
-        case 'required':
-            return Array.isArray(value) ? value.map((name) => [`required ${String(name)}`]) : [[key, node]];
-        case 'additionalProperties':
-            return [[`properties beyond ${namesIn('properties')} ${namesIn('patternProperties')}`, node]];
-        case 'additionalItems':
-        case 'items':
-            return key === 'items' || tuple ? [[`items from ${(0,document_value/* keysOf */.YD)(tuple?.value ?? null).length}`, node]] : [];
-        case 'then':
-        case 'else':
-            return members.has('if') ? [[key, node]] : [];
-        case 'contains':
-            return [
-                [`contains ${String(members.get('minContains')?.value)} to ${String(members.get('maxContains')?.value)}`, node],
-            ];
-        case 'nullable':
-        case 'minContains':
-        case 'maxContains':
-            return [];
-        default:
-            return [[key, node]];
-    }
-}
-/** The claims of `schema` and of all that applies with it. `mostCuts` is how many cut references to pass. */
-function claimsOfSchema(schema, outer, side, mostCuts, seesUnevaluated = true) {
-    const claims = [];
-    const parts = [{ node: schema, anchors: outer, cutsLeft: mostCuts }];
-    const visited = new Map();
-    for (const part of parts) {
-        const { node, cutsLeft } = part;
-        const anchors = side.within(part.anchors, node);
-        const earlier = (0,collections/* remember */.kY)(visited, node.value, () => []);
-        if (earlier.some((each) => each.anchors === anchors && each.node.type === node.type && each.cutsLeft >= cutsLeft))
-            continue;
-        earlier.push({ ...part, anchors });
-        const add = (claim) => claims.push({ anchors, isOwn: node === schema, ...claim });
-        if (node.value === false)
-            add({ subject: 'not', node: made(node, true, node.type.dialect.schema) });
-        else if (node.value !== true && !(0,document_value/* isObject */.Gv)(node.value))
-            add({ subject: 'value', node: made(node, node.value) });
-        const dialect = side.dialectOf(node);
-        const { conjunction, siblings, dynamicRef } = dialect.rules;
-        const hidesConstraints = siblings === 'ignore' && !side.appliesSiblings && (0,document_value/* stringMember */.sk)(node.value, '$ref') !== undefined;
-        const constraints = new Map();
-        for (const key of (0,typed_node/* objectAt */.lJ)(node).keys()) {
-            const child = isBookkeeping(node, key) || side.leavesOut(key) ? undefined : side.member(node, key);
-            if (!child)
-                continue;
-            if (key === '$ref' || key === dynamicRef) {
-                const target = side.targetOf(node, key, anchors);
-                const left = cutsLeft - Number(side.cuts.has(node.value));
-                if (!target)
-                    add({ subject: 'outside', outside: { holder: node, key } });
-                else if (left >= 0)
-                    parts.push({ node: target, anchors, cutsLeft: left });
-            }
-            else if (!dialect.constraints.has(key) || key === 'contentSchema')
-                add({ subject: key, node: child, isAnnotation: true });
-            else if (!hidesConstraints)
-                constraints.set(key, child);
-        }
-        for (const [key, child] of constraints) {
-            if (key === conjunction) {
-                const list = key === 'extends' && (0,document_value/* isObject */.Gv)(child.value) ? [child] : membersOfMap(child, side.resolver).values();
-                for (const each of list)
-                    parts.push({ node: each, anchors, cutsLeft });
-            }
-            else if (key.startsWith('unevaluated')) {
-                // It sees what its own schema applies, and nothing of what stands around that.
-                const seen = seesUnevaluated
-                    ? claimsOfSchema(node, anchors, side, cutsLeft, false).map(({ subject }) => subject)
-                    : [];
-                const evaluated = seen.filter((subject) => /^(?:property|pattern|item|items|properties) /.test(subject));
-                add({ subject: `${key} after ${[...new Set(evaluated)].sort().join()}`, node: child });
-            }
-            else
-                for (const [subject, each] of constraintClaims(child, constraints, side, dialect))
-                    add({ subject, ...(each && { node: each }) });
-        }
-    }
-    return claims;
-}
-
+// EXTERNAL MODULE: ./build/js/emit/verify/claims.js
+var verify_claims = __webpack_require__(6947);
 ;// CONCATENATED MODULE: ./build/js/emit/verify/schemas.js
 // Compares two schemas: key by key where they have one shape, and otherwise by what they claim.
 
@@ -4732,8 +4035,8 @@ function sidesOf(comparison) {
         dialectOf: (node) => comparison.dialectOfSource(node),
         member: (node, key) => comparison.sourceMember(node, key),
         targetOf(holder, key, anchors) {
-            const reference = sourceReference(holder, comparison, key);
-            return reference && boundTarget(reference, anchors);
+            const reference = (0,references/* sourceReference */.V4)(holder, comparison, key);
+            return reference && (0,references/* boundTarget */.a3)(reference, anchors);
         },
         within: (anchors, node) => comparison.within(anchors, node),
         leavesOut: (key) => terms.drop.has(key),
@@ -4745,7 +4048,7 @@ function sidesOf(comparison) {
         resolver: stranger.resolver,
         dialectOf: (node) => comparison.dialectOfCopy(node),
         member: typed_node/* memberOf */.C5,
-        targetOf: (holder, key) => copyTarget(holder, key, comparison),
+        targetOf: (holder, key) => (0,references/* copyTarget */.nx)(holder, key, comparison),
         within: (anchors) => anchors,
         leavesOut: () => false,
         appliesSiblings: false,
@@ -4758,9 +4061,9 @@ function pairOfClaims(source, copy) {
     return source.node && copy.node && { source: source.node, copy: copy.node, anchors: source.anchors };
 }
 function isSameClaim(source, copy, comparison) {
-    const reference = source.outside && sourceReference(source.outside.holder, comparison, source.outside.key);
+    const reference = source.outside && (0,references/* sourceReference */.V4)(source.outside.holder, comparison, source.outside.key);
     if (reference && copy.outside)
-        return namesSameOutside(reference, copy.outside.holder, (0,document_value/* stringMember */.sk)(copy.outside.holder.value, copy.outside.key), comparison);
+        return (0,references/* namesSameOutside */.OG)(reference, copy.outside.holder, (0,document_value/* stringMember */.sk)(copy.outside.holder.value, copy.outside.key), comparison);
     const pair = pairOfClaims(source, copy);
     return !pair || !comparison.mismatchIn(pair);
 }
@@ -4786,19 +4089,19 @@ function compareClaims(pair, subject, [sources, uncut], copies, comparison) {
     const binding = source?.isAnnotation ? sources.filter(({ isOwn }) => isOwn) : sources;
     const isOverruled = source?.isAnnotation && source.isOwn && copy && !isSameClaim(source, copy, comparison);
     if (!binding.every(isKept) || isOverruled || (source && !copy))
-        throw new Mismatch(pair, `loses or changes ${(0,wording/* quote */.hD)(subject)} of this schema`);
+        throw new verify_comparison/* Mismatch */.D(pair, `loses or changes ${(0,wording/* quote */.hD)(subject)} of this schema`);
     const isInvented = (each) => !matched.has(each) && !isHarmlessExtra(each) && !uncut.some((other) => isSameClaim(other, each, comparison));
     if (copies.some(isInvented))
-        throw new Mismatch(pair, `adds ${(0,wording/* quote */.hD)(subject)} to this schema`);
+        throw new verify_comparison/* Mismatch */.D(pair, `adds ${(0,wording/* quote */.hD)(subject)} to this schema`);
 }
 function compareByClaims(pair, comparison) {
     const { terms } = comparison.setting;
     const { sources, artifact } = sidesOf(comparison);
     const target = comparison.dialectOfCopy(pair.copy);
     const isUnsettled = ({ subject }) => !pair.settled?.has(subject.split(' ')[0] ?? '');
-    const copies = (0,collections/* groupBy */.$z)(claimsOfSchema(pair.copy, pair.anchors, artifact, 0).filter(isUnsettled), ({ subject }) => subject);
+    const copies = (0,collections/* groupBy */.$z)((0,verify_claims/* claimsOfSchema */.E)(pair.copy, pair.anchors, artifact, 0).filter(isUnsettled), ({ subject }) => subject);
     const claimsAfter = (cuts) => {
-        const claims = claimsOfSchema(pair.source, pair.anchors, sources, cuts)
+        const claims = (0,verify_claims/* claimsOfSchema */.E)(pair.source, pair.anchors, sources, cuts)
             .filter(isUnsettled)
             .flatMap((claim) => {
             const { subject, isAnnotation, node } = claim;
@@ -4832,7 +4135,7 @@ function sharedKeys({ source, copy, settled }, comparison) {
     const { rules } = comparison.dialectOfSource(source);
     if (!(0,document_value/* isObject */.Gv)(source.value) || !(0,document_value/* isObject */.Gv)(copy.value) || rules !== comparison.dialectOfCopy(copy).rules)
         return undefined;
-    const keysIn = (node) => (0,document_value/* keysOf */.YD)(node.value).filter((key) => !isBookkeeping(node, key) && !settled?.has(key));
+    const keysIn = (node) => (0,document_value/* keysOf */.YD)(node.value).filter((key) => !(0,verify_claims/* isBookkeeping */.r)(node, key) && !settled?.has(key));
     const keys = keysIn(source).filter((key) => !terms.drop.has(key));
     const isReshaped = (key) => terms.form === 'inlined'
         ? key === '$ref' || key === 'allOf'
@@ -4850,7 +4153,7 @@ function compareDefinitions(pair, comparison) {
     if (isCompound &&
         followed !== 'alone' &&
         (0,document_value/* stringMember */.sk)(source.value, '$dynamicAnchor') !== (0,document_value/* stringMember */.sk)(copy.value, '$dynamicAnchor'))
-        throw new Mismatch(pair, 'loses this dynamic anchor');
+        throw new verify_comparison/* Mismatch */.D(pair, 'loses this dynamic anchor');
     const isWhole = isCompound ||
         ((terms.form === 'inlined' ? source.value === entry.value : (0,typed_node/* documentOf */.lM)(source) === (0,typed_node/* documentOf */.lM)(entry)) &&
             comparison.dialectOfSource(source).rules === terms.dialect.rules);
@@ -4859,7 +4162,7 @@ function compareDefinitions(pair, comparison) {
     for (const key of ['$defs', 'definitions']) {
         const [own, copied] = [(0,typed_node/* memberOf */.C5)(source, key), (0,typed_node/* memberOf */.C5)(copy, key)];
         if (own && !copied)
-            throw new Mismatch(pair, `loses ${(0,wording/* quote */.hD)(key)}`);
+            throw new verify_comparison/* Mismatch */.D(pair, `loses ${(0,wording/* quote */.hD)(key)}`);
         if (own && copied)
             comparison.expect({ source: own, copy: copied, anchors, isOpen: true });
     }
@@ -4872,10 +4175,10 @@ function compareSchemas(pair, comparison) {
     if (!keys)
         return compareByClaims(pair, comparison);
     for (const key of keys) {
-        const reference = key in pair.source.type.references ? sourceReference(pair.source, comparison, key) : undefined;
+        const reference = key in pair.source.type.references ? (0,references/* sourceReference */.V4)(pair.source, comparison, key) : undefined;
         const [source, copy] = [comparison.sourceMember(pair.source, key), (0,typed_node/* memberOf */.C5)(pair.copy, key)];
         if (reference)
-            compareReference(pair, reference, comparison);
+            (0,references/* compareReference */.ZC)(pair, reference, comparison);
         else if (source && copy)
             comparison.expect({ source, copy, anchors: pair.anchors });
     }
@@ -4966,13 +4269,13 @@ function isShared({ source, copy }, comparison) {
 /** Moves on along the references that say nothing themselves. Returns whether that has dealt with the pair. */
 function followReferences(pair, comparison) {
     const { source, copy, settled } = pair;
-    const reference = sourceReference(source, comparison);
+    const reference = (0,references/* sourceReference */.V4)(source, comparison);
     const target = reference && (0,resolve_reference/* foundTarget */.Gb)(reference);
     const copyRefers = (0,document_value/* stringMember */.sk)(copy.value, '$ref') !== undefined;
     const isCut = comparison.setting.terms.cuts.has(source.value);
     const isSchema = source.type.kind === 'schema';
     if (reference && target && source.type.pinned && copyRefers && (0,typed_node/* isApiRoot */.jm)(comparison.setting.entry)) {
-        compareReference(pair, reference, comparison);
+        (0,references/* compareReference */.ZC)(pair, reference, comparison);
         return true;
     }
     if (isCut &&
@@ -4980,10 +4283,10 @@ function followReferences(pair, comparison) {
         (0,document_value/* keysOf */.YD)(copy.value).every((key) => (0,document_value/* member */.Dc)(source.value, key) !== undefined && key !== '$ref'))
         return true;
     const standsForTarget = isBare(source, settled) || !((0,document_value/* isObject */.Gv)(copy.value) || (isSchema && typeof copy.value === 'boolean'));
-    const copied = isBare(copy, settled) && !(0,typed_node/* isData */.$V)(source.type) ? copyTarget(copy, '$ref', comparison) : undefined;
+    const copied = isBare(copy, settled) && !(0,typed_node/* isData */.$V)(source.type) ? (0,references/* copyTarget */.nx)(copy, '$ref', comparison) : undefined;
     if (reference && target && standsForTarget && !(isCut && isSchema)) {
         if (copied && !settled)
-            compareReference(pair, reference, comparison);
+            (0,references/* compareReference */.ZC)(pair, reference, comparison);
         else
             comparison.expect({ ...pair, source: target, copy: copied ?? copy, followed: copied ? 'both' : 'alone' });
         return true;
@@ -4998,8 +4301,8 @@ function followReferences(pair, comparison) {
     if (!copied || (reference && !target))
         return false;
     if (copied.value === copy.value)
-        throw new Mismatch(pair, 'has a reference to itself here');
-    requireRightKind(pair, source, copied, comparison);
+        throw new verify_comparison/* Mismatch */.D(pair, 'has a reference to itself here');
+    (0,references/* requireRightKind */.W4)(pair, source, copied, comparison);
     comparison.expect({ ...pair, copy: copied, followed: 'both' });
     return true;
 }
@@ -5020,24 +4323,24 @@ function step(given, comparison) {
     if (pair.followed && (0,document_value/* isContainer */.u_)(value) && !comparison.isNew(pair))
         return;
     if (type.selectsByName && !isBare(source, undefined))
-        return compareDiscriminator(pair, comparison);
+        return (0,names/* compareDiscriminator */.Gy)(pair, comparison);
     if (followReferences(pair, comparison))
         return;
     const isSchema = ({ value: each }) => (0,document_value/* isObject */.Gv)(each) || typeof each === 'boolean';
     if (type.kind === 'schema' && isSchema(source) && isSchema(copy))
         compareSchemas(pair, comparison);
     else if (type.schemeKeys && (0,document_value/* isObject */.Gv)(value) && (0,document_value/* isObject */.Gv)(copy.value))
-        compareRequirement(pair, comparison);
+        (0,names/* compareRequirement */.z_)(pair, comparison);
     else if (type.kind === 'mapping' && (0,document_value/* isObject */.Gv)(value))
         compareMapping(pair, comparison);
     else if ((0,document_value/* isContainer */.u_)(value) && (0,document_value/* isContainer */.u_)(copy.value))
         compareMembers(pair, comparison);
     else if (!(0,document_value/* equal */.LC)(value, copy.value))
-        throw new Mismatch(pair, 'has another value here');
+        throw new verify_comparison/* Mismatch */.D(pair, 'has another value here');
 }
 function compareMapping(pair, comparison) {
     for (const reference of comparison.setting.resolver.referencesAt(pair.source))
-        compareReference(pair, reference, comparison);
+        (0,references/* compareReference */.ZC)(pair, reference, comparison);
 }
 function targetTypesFrom(entry, resolver) {
     const types = new Map();
@@ -5053,13 +4356,13 @@ function targetTypesFrom(entry, resolver) {
 function verifyArtifact(entry, value, terms, resolver, outputFolder, isExhaustive = false) {
     const stranger = readAlone(value, entry, terms.dialect, resolver.registry, outputFolder);
     const compare = (targetTypes) => {
-        const comparison = new Comparison({ entry, resolver, stranger, terms, targetTypes, isExhaustive }, step);
+        const comparison = new verify_comparison/* Comparison */.U({ entry, resolver, stranger, terms, targetTypes, isExhaustive }, step);
         return (comparison.mismatchIn({ source: entry, copy: stranger.root, anchors: new Map(), followed: 'both' }) ?? comparison);
     };
     const first = compare(new Map());
     // A schema under an unknown keyword is known for one only by the references to it. That is rare, and costs a traversal.
-    const result = first instanceof Mismatch ? compare(targetTypesFrom(entry, resolver)) : first;
-    if (result instanceof Comparison)
+    const result = first instanceof verify_comparison/* Mismatch */.D ? compare(targetTypesFrom(entry, resolver)) : first;
+    if (result instanceof verify_comparison/* Comparison */.U)
         return { pairs: result.pairs };
     const { source, copy } = result.pair;
     return {
@@ -5141,11 +4444,11 @@ function emitFrom(project, general, entry, { to, format = 'json', withOrigins = 
         throw error instanceof emit_reader/* Refusal */.P_ ? (0,base_error/* errorFromDiagnostics */.Bz)(diagnoser.diagnose(error.findings)) : error;
     }
 }
-/** Pass one `resolver` for many artifacts, so that ids are indexed once. */
-function makeArtifact(project, entry, options, shared) {
+/** Pass the same `resolvers` for many artifacts, so that ids are indexed once. */
+function makeArtifact(project, entry, options, resolvers = new Map()) {
     const { settings } = project;
     const external = (options.external ?? []).map((prefix) => (0,config_settings/* externalPrefix */.eX)(prefix, settings.rootUri));
-    const resolver = (external.length === 0 && shared) || project.exactResolver({ external: [...settings.external, ...external] });
+    const resolver = (0,collections/* remember */.kY)(resolvers, external.join('\0'), () => project.exactResolver({ external: [...settings.external, ...external] }));
     const node = (0,workspace_entry/* nodeOfEntry */.Sq)(project, resolver, entry);
     const { path } = (0,typed_node/* documentOf */.lM)(node);
     const content = resolver.registry.store.content(path);

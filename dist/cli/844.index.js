@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 129;
-exports.ids = [129];
+exports.id = 844;
+exports.ids = [844];
 exports.modules = {
 
 /***/ 5308:
@@ -21,7 +21,7 @@ exports.modules = {
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = '59940f1317e2a4cf';
+const BUILD = '31f2cfa8e7effe57';
 function digest(text) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1').update(text).digest('hex');
 }
@@ -74,7 +74,7 @@ function headerOf(name, body) {
 
 /***/ }),
 
-/***/ 5129:
+/***/ 5844:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -505,8 +505,9 @@ const MOST_CHANGES_FOLLOWED = 300;
 function compareBytes(a, b) {
     return /^[ -~]*$/.test(a + b) ? (0,collections/* compareText */.n6)(a, b) : Buffer.compare(Buffer.from(a), Buffer.from(b));
 }
-function dependsOn({ dependencies, outputSources, compared }, path) {
-    return [dependencies.files.paths, outputSources.paths, compared].some((paths) => paths.includes(path));
+function dependenceOf({ dependencies, outputSources, compared }) {
+    const read = (0,collections/* once */.Oo)(() => new Set([...dependencies.files.paths, ...outputSources.paths, ...compared]));
+    return (path) => read().has(path);
 }
 class StagedCache {
     folder;
@@ -544,7 +545,7 @@ class StagedCache {
     /** The index's check also holds once these outputs are staged, unless something refers to one. */
     carryOver(outputs, paths) {
         const cached = this.saved(this.source.files);
-        if (cached && !paths.some((path) => dependsOn(cached, path)))
+        if (cached && !paths.some(dependenceOf(cached)))
             this.save(new Map([...this.source.files, ...outputs].sort(([a], [b]) => compareBytes(a, b))), () => cached);
     }
     /** Reads, in one batch, the blobs that the cache does not know. */
@@ -556,7 +557,8 @@ class StagedCache {
     /** The check of the index, worked out from that of `head`. `paths` are those that differ, from the root. */
     async advanced(before, head, paths) {
         const { current, source } = this;
-        const touched = [...paths].filter((path) => (0,content/* mayBeData */.pV)(path) || dependsOn(before, path));
+        const isRead = dependenceOf(before);
+        const touched = [...paths].filter((path) => (0,content/* mayBeData */.pV)(path) || isRead(path));
         if (touched.length === 0)
             return probesHold(before, source, current, true) ? before : undefined;
         if (touched.length > MOST_CHANGES_FOLLOWED || before.compared.some((path) => paths.has(path)))
@@ -588,48 +590,8 @@ var cause = __webpack_require__(7399);
 var comparison = __webpack_require__(3387);
 // EXTERNAL MODULE: ./build/js/changes/snapshots.js
 var changes_snapshots = __webpack_require__(4509);
-;// CONCATENATED MODULE: ./build/js/changes/staging.js
-const EMPTY_BLOBS = /^(?:e69de29bb2d1d6434b8b29ae775ad8c2e48c5391|473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813)$/;
-function differences(before, after) {
-    const changes = [];
-    let kept = 0;
-    after.forEach(({ id, mode }, path) => {
-        const old = before.get(path);
-        if (old)
-            kept++;
-        if (old?.id !== id || old.mode.slice(0, 3) !== mode.slice(0, 3))
-            changes.push({ status: old ? 'modified' : 'added', path });
-    });
-    if (kept < before.size)
-        for (const path of before.keys())
-            if (!after.has(path))
-                changes.push({ status: 'deleted', path });
-    return changes;
-}
-/** Git is asked only for what the listings cannot tell: renames, and files added with `git add -N`, which leave `index`. */
-async function stagedChanges(repository, before, index, against) {
-    const changes = differences(before, index);
-    const added = changes.filter(({ status }) => status === 'added');
-    const empty = added.filter(({ path }) => EMPTY_BLOBS.test(index.get(path)?.id ?? ''));
-    if (empty.length === 0 && (added.length === 0 || changes.every(({ status }) => status !== 'deleted')))
-        return changes;
-    const told = await repository.changes(['--cached', ...against]);
-    const staged = new Set(told.map(({ path }) => path));
-    for (const { path } of empty)
-        if (!staged.has(path))
-            index.delete(path);
-    return told;
-}
-async function readStaging(repository) {
-    const [index, head] = await Promise.all([repository.indexEntries(), repository.headEntries()]);
-    const parents = [{ entries: head, changes: await stagedChanges(repository, head, index, []) }];
-    for (const commit of repository.mergeHeads()) {
-        const entries = await repository.treeEntries(commit);
-        parents.push({ entries, changes: await stagedChanges(repository, entries, index, [commit]) });
-    }
-    return { index, parents };
-}
-
+// EXTERNAL MODULE: ./build/js/changes/staging.js
+var changes_staging = __webpack_require__(5609);
 // EXTERNAL MODULE: ./build/js/sources/disk.js + 1 modules
 var disk = __webpack_require__(1341);
 ;// CONCATENATED MODULE: ./build/js/changes/unstaged.js
@@ -700,7 +662,7 @@ class StagedCheck {
     cache;
     static async open(options) {
         const repository = git_repository/* Repository */.L.open((0,write/* realPath */.Ye)(options.cwd), 'Checking what is staged');
-        const staging = await readStaging(repository);
+        const staging = await (0,changes_staging/* readStaging */.M)(repository);
         const snapshots = new changes_snapshots/* Snapshots */.q(repository, options);
         const opened = snapshots.open(staging.index);
         const { root, cwd, file } = opened.projectRoot;
@@ -793,6 +755,56 @@ class StagedCheck {
     keepsSettings(parent) {
         return ![...(0,output/* touchedPaths */.Pq)(this.changesOf(parent))].some((path) => (0,cause/* isSettingsFile */.T)(path, this.comparison.current));
     }
+}
+
+
+/***/ }),
+
+/***/ 5609:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   M: () => (/* binding */ readStaging)
+/* harmony export */ });
+const EMPTY_BLOBS = /^(?:e69de29bb2d1d6434b8b29ae775ad8c2e48c5391|473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813)$/;
+function differences(before, after) {
+    const changes = [];
+    let kept = 0;
+    after.forEach(({ id, mode }, path) => {
+        const old = before.get(path);
+        if (old)
+            kept++;
+        if (old?.id !== id || old.mode.slice(0, 3) !== mode.slice(0, 3))
+            changes.push({ status: old ? 'modified' : 'added', path });
+    });
+    if (kept < before.size)
+        for (const path of before.keys())
+            if (!after.has(path))
+                changes.push({ status: 'deleted', path });
+    return changes;
+}
+/** Git is asked only for what the listings cannot tell: renames, and files added with `git add -N`, which leave `index`. */
+async function stagedChanges(repository, before, index, against) {
+    const changes = differences(before, index);
+    const added = changes.filter(({ status }) => status === 'added');
+    const empty = added.filter(({ path }) => EMPTY_BLOBS.test(index.get(path)?.id ?? ''));
+    if (empty.length === 0 && (added.length === 0 || changes.every(({ status }) => status !== 'deleted')))
+        return changes;
+    const told = await repository.changes(['--cached', ...against]);
+    const staged = new Set(told.map(({ path }) => path));
+    for (const { path } of empty)
+        if (!staged.has(path))
+            index.delete(path);
+    return told;
+}
+async function readStaging(repository) {
+    const [index, head] = await Promise.all([repository.indexEntries(), repository.headEntries()]);
+    const parents = [{ entries: head, changes: await stagedChanges(repository, head, index, []) }];
+    for (const commit of repository.mergeHeads()) {
+        const entries = await repository.treeEntries(commit);
+        parents.push({ entries, changes: await stagedChanges(repository, entries, index, [commit]) });
+    }
+    return { index, parents };
 }
 
 
