@@ -10,6 +10,7 @@ import { limitError, syntaxError } from '../document/syntax.js';
 import type { DocumentStore, FileStatus } from '../resolve/document-store.js';
 import type { Source } from '../sources/source.js';
 import { discover, type Discovery } from './discovery.js';
+import { heapProblem } from './heap.js';
 import type { MemoryFile } from './memory-file.js';
 import { MENTIONS_BARE_ID, MENTIONS_DEFINITIONS, MENTIONS_ID, MENTIONS_REFERENCE, mentionsIn } from './mentions.js';
 
@@ -203,7 +204,9 @@ export class FileStore implements DocumentStore {
     return remember(this.contents, path, () => {
       const read = this.read(path);
       this.texts.delete(path);
-      return 'text' in read ? parseContent(path, read, this.settings.limits) : read;
+      if (!('text' in read)) return read;
+      const tooLarge = heapProblem(read.text);
+      return tooLarge ? brokenContent(tooLarge) : parseContent(path, read, this.settings.limits);
     });
   }
 
