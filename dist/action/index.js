@@ -40418,7 +40418,7 @@ module.exports = loadFastGlob;
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41746);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(27778);
 
 process.exitCode = await (0,_main_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -40467,7 +40467,7 @@ function annotate(diagnostic, showPath) {
 
 /***/ }),
 
-/***/ 41746:
+/***/ 27778:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -50742,6 +50742,41 @@ function discover(source, settings, locate, { alsoCheck = [], generated = [] }) 
     return { candidates, named, targets, targetFolders, outputs, reports };
 }
 
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: ./build/js/workspace/heap.js
+// A full heap ends the process without a word, so a file that cannot fit is refused before it is parsed.
+
+
+/** Measured on dense schemas: what a parsed object takes, and what a check keeps for a reference. */
+const BYTES_PER_OBJECT = 280;
+const BYTES_PER_REFERENCE = 1900;
+/** No smaller file comes near the limit of a usual heap. */
+const SMALLEST_ESTIMATED = 4_000_000;
+const heap_MIB = 1024 * 1024;
+function occurrences(text, part) {
+    let count = 0;
+    for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1))
+        count++;
+    return count;
+}
+function heapProblem(text) {
+    if (text.length < SMALLEST_ESTIMATED)
+        return undefined;
+    const objects = occurrences(text, '{') + occurrences(text, ':\n');
+    const needed = text.length + objects * BYTES_PER_OBJECT + occurrences(text, '$ref') * BYTES_PER_REFERENCE;
+    const limit = (0,external_node_v8_namespaceObject.getHeapStatistics)().heap_size_limit;
+    if (needed <= limit)
+        return undefined;
+    const [neededMib, limitMib] = [Math.ceil(needed / heap_MIB), Math.floor(limit / heap_MIB)];
+    return {
+        code: 'limit-exceeded',
+        message: `The file would take about ${(0,wording/* grouped */.zD)(neededMib)} MiB of memory, and Node's heap has ${(0,wording/* grouped */.zD)(limitMib)}.`,
+        hint: `Set NODE_OPTIONS=--max-old-space-size=${2 * neededMib}, or split or exclude the file.`,
+        offset: 0,
+    };
+}
+
 ;// CONCATENATED MODULE: ./build/js/workspace/mentions.js
 // A look at a file's text that tells whether it is worth parsing.
 
@@ -50778,6 +50813,7 @@ function mentionsIn(text) {
 }
 
 ;// CONCATENATED MODULE: ./build/js/workspace/file-store.js
+
 
 
 
@@ -50942,7 +50978,10 @@ class FileStore {
         return remember(this.contents, path, () => {
             const read = this.read(path);
             this.texts.delete(path);
-            return 'text' in read ? parseContent(path, read, this.settings.limits) : read;
+            if (!('text' in read))
+                return read;
+            const tooLarge = heapProblem(read.text);
+            return tooLarge ? brokenContent(tooLarge) : parseContent(path, read, this.settings.limits);
         });
     }
     read(path) {
@@ -57160,7 +57199,7 @@ var external_node_crypto_ = __nccwpck_require__(77598);
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = '31f2cfa8e7effe57';
+const BUILD = '80b77e58cc25c129';
 function cache_folder_digest(text) {
     return (0,external_node_crypto_.createHash)('sha1').update(text).digest('hex');
 }

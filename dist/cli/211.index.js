@@ -110,8 +110,8 @@ class PendingSource {
 
 // EXTERNAL MODULE: ./build/js/sources/write.js
 var write = __webpack_require__(3968);
-// EXTERNAL MODULE: ./build/js/workspace/project.js + 2 modules
-var project = __webpack_require__(6011);
+// EXTERNAL MODULE: ./build/js/workspace/project.js + 3 modules
+var project = __webpack_require__(6205);
 // EXTERNAL MODULE: ./build/js/document/uri.js
 var uri = __webpack_require__(1116);
 // EXTERNAL MODULE: ./build/js/suggest/spelling.js

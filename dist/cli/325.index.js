@@ -1404,7 +1404,7 @@ function historyOf(project, changes, before) {
 /* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5244);
 /* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(764);
 /* harmony import */ var _suggest_similar_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9358);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6011);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6205);
 // A setting that might explain why references dangle, and what all kinds of such proposals share.
 
 
@@ -1504,8 +1504,8 @@ var content = __webpack_require__(6882);
 var resolve_reference = __webpack_require__(5244);
 // EXTERNAL MODULE: ./build/js/suggest/suggestion-index.js
 var suggestion_index = __webpack_require__(9790);
-// EXTERNAL MODULE: ./build/js/workspace/project.js + 2 modules
-var project = __webpack_require__(6011);
+// EXTERNAL MODULE: ./build/js/workspace/project.js + 3 modules
+var project = __webpack_require__(6205);
 // EXTERNAL MODULE: ./build/js/base/collections.js
 var collections = __webpack_require__(1835);
 // EXTERNAL MODULE: ./build/js/base/wording.js

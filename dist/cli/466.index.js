@@ -59,8 +59,8 @@ async function fetchDataBlobs(repository, commits) {
 var workspace_history = __webpack_require__(8368);
 // EXTERNAL MODULE: ./build/js/workspace/open.js
 var workspace_open = __webpack_require__(6278);
-// EXTERNAL MODULE: ./build/js/workspace/project.js + 2 modules
-var project = __webpack_require__(6011);
+// EXTERNAL MODULE: ./build/js/workspace/project.js + 3 modules
+var project = __webpack_require__(6205);
 // EXTERNAL MODULE: ./build/js/sources/git/queries.js
 var queries = __webpack_require__(2724);
 // EXTERNAL MODULE: ./build/js/document/paths.js
@@ -303,8 +303,8 @@ var repository = __webpack_require__(8282);
 var write = __webpack_require__(3968);
 // EXTERNAL MODULE: ./build/js/workspace/history.js
 var workspace_history = __webpack_require__(8368);
-// EXTERNAL MODULE: ./build/js/workspace/project.js + 2 modules
-var workspace_project = __webpack_require__(6011);
+// EXTERNAL MODULE: ./build/js/workspace/project.js + 3 modules
+var workspace_project = __webpack_require__(6205);
 // EXTERNAL MODULE: ./build/js/base/collections.js
 var collections = __webpack_require__(1835);
 // EXTERNAL MODULE: ./build/js/check/finding.js

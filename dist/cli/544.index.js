@@ -22,8 +22,8 @@ var wording = __webpack_require__(5702);
 var typed_node = __webpack_require__(764);
 // EXTERNAL MODULE: ./build/js/workspace/entry.js
 var workspace_entry = __webpack_require__(3212);
-// EXTERNAL MODULE: ./build/js/workspace/project.js + 2 modules
-var project = __webpack_require__(6011);
+// EXTERNAL MODULE: ./build/js/workspace/project.js + 3 modules
+var project = __webpack_require__(6205);
 // EXTERNAL MODULE: ./build/js/check/analyze.js + 2 modules
 var analyze = __webpack_require__(2604);
 // EXTERNAL MODULE: ./build/js/check/cycles.js

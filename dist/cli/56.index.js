@@ -24,8 +24,8 @@ var collections = __webpack_require__(1835);
 var write = __webpack_require__(698);
 // EXTERNAL MODULE: ./build/js/workspace/diagnose.js + 6 modules
 var diagnose = __webpack_require__(8325);
-// EXTERNAL MODULE: ./build/js/workspace/project.js + 2 modules
-var project = __webpack_require__(6011);
+// EXTERNAL MODULE: ./build/js/workspace/project.js + 3 modules
+var project = __webpack_require__(6205);
 // EXTERNAL MODULE: ./build/js/workspace/selection.js
 var selection = __webpack_require__(9322);
 ;// CONCATENATED MODULE: ./build/js/operations/check.js

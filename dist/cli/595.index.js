@@ -21,7 +21,7 @@ exports.modules = {
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = '31f2cfa8e7effe57';
+const BUILD = '80b77e58cc25c129';
 function digest(text) {
     return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha1').update(text).digest('hex');
 }
@@ -107,8 +107,8 @@ var diagnose = __webpack_require__(8325);
 var workspace_history = __webpack_require__(8368);
 // EXTERNAL MODULE: ./build/js/workspace/open.js
 var workspace_open = __webpack_require__(6278);
-// EXTERNAL MODULE: ./build/js/workspace/project.js + 2 modules
-var workspace_project = __webpack_require__(6011);
+// EXTERNAL MODULE: ./build/js/workspace/project.js + 3 modules
+var workspace_project = __webpack_require__(6205);
 // EXTERNAL MODULE: ./build/js/workspace/selection.js
 var selection = __webpack_require__(9322);
 // EXTERNAL MODULE: ./build/js/document/paths.js
@@ -1070,7 +1070,7 @@ function nodeOfEntry(project, resolver, entry) {
 /* harmony import */ var _resolve_traversal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6423);
 /* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(764);
 /* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3212);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6011);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6205);
 // Which files can change the bytes of an output.
 
 

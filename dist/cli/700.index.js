@@ -250,7 +250,7 @@ function newFindings({ findings, store }, old, changes) {
 /* harmony import */ var _sources_git_snapshot_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7258);
 /* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(3968);
 /* harmony import */ var _workspace_open_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6278);
-/* harmony import */ var _workspace_project_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6011);
+/* harmony import */ var _workspace_project_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6205);
 // Opens the index or a revision as a project, config included.
 
 

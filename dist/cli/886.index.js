@@ -254,8 +254,8 @@ var reference_graph = __webpack_require__(1289);
 var resolve_reference = __webpack_require__(5244);
 // EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
 var typed_node = __webpack_require__(764);
-// EXTERNAL MODULE: ./build/js/workspace/project.js + 2 modules
-var workspace_project = __webpack_require__(6011);
+// EXTERNAL MODULE: ./build/js/workspace/project.js + 3 modules
+var workspace_project = __webpack_require__(6205);
 ;// CONCATENATED MODULE: ./build/js/operations/vendor/needs.js
 // Which remote schemas a project needs, given those that are already at hand.
 

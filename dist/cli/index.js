@@ -2905,6 +2905,14 @@ module.exports = require("node:util");
 
 /***/ }),
 
+/***/ 8877:
+/***/ ((module) => {
+
+"use strict";
+module.exports = require("node:v8");
+
+/***/ }),
+
 /***/ 857:
 /***/ ((module) => {
 
@@ -19038,7 +19046,7 @@ function mentionsIn(text) {
 /* harmony import */ var _sources_git_folders_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(6649);
 /* harmony import */ var _sources_native_paths_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(5675);
 /* harmony import */ var _sources_write_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(3968);
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(6011);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(6205);
 // Works out the root and the config, and opens the project on disk.
 
 
@@ -19113,7 +19121,7 @@ function pathFromRoot({ root, cwd }, written) {
 
 /***/ }),
 
-/***/ 6011:
+/***/ 6205:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 "use strict";
@@ -19221,9 +19229,45 @@ function discover(source, settings, locate, { alsoCheck = [], generated = [] }) 
     return { candidates, named, targets, targetFolders, outputs, reports };
 }
 
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __nccwpck_require__(8877);
+;// CONCATENATED MODULE: ./build/js/workspace/heap.js
+// A full heap ends the process without a word, so a file that cannot fit is refused before it is parsed.
+
+
+/** Measured on dense schemas: what a parsed object takes, and what a check keeps for a reference. */
+const BYTES_PER_OBJECT = 280;
+const BYTES_PER_REFERENCE = 1900;
+/** No smaller file comes near the limit of a usual heap. */
+const SMALLEST_ESTIMATED = 4_000_000;
+const MIB = 1024 * 1024;
+function occurrences(text, part) {
+    let count = 0;
+    for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1))
+        count++;
+    return count;
+}
+function heapProblem(text) {
+    if (text.length < SMALLEST_ESTIMATED)
+        return undefined;
+    const objects = occurrences(text, '{') + occurrences(text, ':\n');
+    const needed = text.length + objects * BYTES_PER_OBJECT + occurrences(text, '$ref') * BYTES_PER_REFERENCE;
+    const limit = (0,external_node_v8_.getHeapStatistics)().heap_size_limit;
+    if (needed <= limit)
+        return undefined;
+    const [neededMib, limitMib] = [Math.ceil(needed / MIB), Math.floor(limit / MIB)];
+    return {
+        code: 'limit-exceeded',
+        message: `The file would take about ${(0,wording/* grouped */.zD)(neededMib)} MiB of memory, and Node's heap has ${(0,wording/* grouped */.zD)(limitMib)}.`,
+        hint: `Set NODE_OPTIONS=--max-old-space-size=${2 * neededMib}, or split or exclude the file.`,
+        offset: 0,
+    };
+}
+
 // EXTERNAL MODULE: ./build/js/workspace/mentions.js
 var workspace_mentions = __nccwpck_require__(185);
 ;// CONCATENATED MODULE: ./build/js/workspace/file-store.js
+
 
 
 
@@ -19388,7 +19432,10 @@ class FileStore {
         return (0,collections/* remember */.kY)(this.contents, path, () => {
             const read = this.read(path);
             this.texts.delete(path);
-            return 'text' in read ? (0,content/* parseContent */.Fs)(path, read, this.settings.limits) : read;
+            if (!('text' in read))
+                return read;
+            const tooLarge = heapProblem(read.text);
+            return tooLarge ? (0,content/* brokenContent */.vh)(tooLarge) : (0,content/* parseContent */.Fs)(path, read, this.settings.limits);
         });
     }
     read(path) {
@@ -19668,8 +19715,8 @@ var __webpack_exports__ = {};
 (() => {
 "use strict";
 
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = require("node:v8");
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __nccwpck_require__(8877);
 // EXTERNAL MODULE: ./build/js/base/error.js
 var base_error = __nccwpck_require__(7092);
 // EXTERNAL MODULE: ./node_modules/commander/index.js
@@ -19873,7 +19920,7 @@ for (const stream of [process.stdout, process.stderr]) {
     });
 }
 // A run is too short to repay the optimiser's inlining, which takes a quarter of the time on two cores.
-(0,external_node_v8_namespaceObject.setFlagsFromString)('--no-turbo-inlining');
+(0,external_node_v8_.setFlagsFromString)('--no-turbo-inlining');
 void main(process.argv.slice(2), (0,terminal/* processTerminal */.q)()).then((exitCode) => (process.exitCode = exitCode));
 
 })();

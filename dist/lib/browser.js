@@ -462,6 +462,7 @@ __export(no_disk_exports, {
   existsSync: () => existsSync,
   fileURLToPath: () => fileURLToPath,
   fstatSync: () => absent,
+  getHeapStatistics: () => getHeapStatistics,
   isAbsolute: () => isAbsolute,
   isAscii: () => absent,
   isUtf8: () => absent,
@@ -488,7 +489,7 @@ __export(no_disk_exports, {
 function absent() {
   throw Object.assign(new Error("This build has no file system."), { code: "ENOENT" });
 }
-var import_path_browserify, basename, dirname, isAbsolute, join, relative, sep, delimiter, resolve, no_disk_default, existsSync, realpathSync, statSync, pathToFileURL, fileURLToPath, sync, process;
+var import_path_browserify, basename, dirname, isAbsolute, join, relative, sep, delimiter, resolve, no_disk_default, existsSync, realpathSync, statSync, pathToFileURL, fileURLToPath, getHeapStatistics, sync, process;
 var init_no_disk = __esm({
   "build/js/library/browser/no-disk.js"() {
     "use strict";
@@ -501,6 +502,7 @@ var init_no_disk = __esm({
     statSync = (file) => file === "/" ? { isDirectory: () => true, isFile: () => false } : void 0;
     pathToFileURL = (file) => new URL(`file://${encodeURI(file).replace(/[?#]/g, encodeURIComponent)}`);
     fileURLToPath = (url) => decodeURIComponent(new URL(url).pathname);
+    getHeapStatistics = () => ({ heap_size_limit: Infinity });
     sync = () => [];
     process = { cwd: () => "/", env: {}, platform: "browser" };
   }
@@ -12451,6 +12453,36 @@ function discover(source, settings, locate, { alsoCheck = [], generated = [] }) 
   return { candidates, named, targets, targetFolders, outputs, reports };
 }
 
+// build/js/workspace/heap.js
+init_no_disk();
+init_no_disk();
+var BYTES_PER_OBJECT = 280;
+var BYTES_PER_REFERENCE = 1900;
+var SMALLEST_ESTIMATED = 4e6;
+var MIB2 = 1024 * 1024;
+function occurrences(text3, part) {
+  let count2 = 0;
+  for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + 1))
+    count2++;
+  return count2;
+}
+function heapProblem(text3) {
+  if (text3.length < SMALLEST_ESTIMATED)
+    return void 0;
+  const objects = occurrences(text3, "{") + occurrences(text3, ":\n");
+  const needed = text3.length + objects * BYTES_PER_OBJECT + occurrences(text3, "$ref") * BYTES_PER_REFERENCE;
+  const limit = getHeapStatistics().heap_size_limit;
+  if (needed <= limit)
+    return void 0;
+  const [neededMib, limitMib] = [Math.ceil(needed / MIB2), Math.floor(limit / MIB2)];
+  return {
+    code: "limit-exceeded",
+    message: `The file would take about ${grouped(neededMib)} MiB of memory, and Node's heap has ${grouped(limitMib)}.`,
+    hint: `Set NODE_OPTIONS=--max-old-space-size=${2 * neededMib}, or split or exclude the file.`,
+    offset: 0
+  };
+}
+
 // build/js/workspace/mentions.js
 init_no_disk();
 var MENTIONS_REFERENCE = 1;
@@ -12630,7 +12662,10 @@ var FileStore = class {
     return remember(this.contents, path2, () => {
       const read = this.read(path2);
       this.texts.delete(path2);
-      return "text" in read ? parseContent(path2, read, this.settings.limits) : read;
+      if (!("text" in read))
+        return read;
+      const tooLarge = heapProblem(read.text);
+      return tooLarge ? brokenContent(tooLarge) : parseContent(path2, read, this.settings.limits);
     });
   }
   read(path2) {

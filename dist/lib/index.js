@@ -12716,6 +12716,42 @@ var init_discovery = __esm({
   }
 });
 
+// build/js/workspace/heap.js
+import { getHeapStatistics } from "node:v8";
+function occurrences(text3, part) {
+  let count2 = 0;
+  for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + 1))
+    count2++;
+  return count2;
+}
+function heapProblem(text3) {
+  if (text3.length < SMALLEST_ESTIMATED)
+    return void 0;
+  const objects = occurrences(text3, "{") + occurrences(text3, ":\n");
+  const needed = text3.length + objects * BYTES_PER_OBJECT + occurrences(text3, "$ref") * BYTES_PER_REFERENCE;
+  const limit = getHeapStatistics().heap_size_limit;
+  if (needed <= limit)
+    return void 0;
+  const [neededMib, limitMib] = [Math.ceil(needed / MIB2), Math.floor(limit / MIB2)];
+  return {
+    code: "limit-exceeded",
+    message: `The file would take about ${grouped(neededMib)} MiB of memory, and Node's heap has ${grouped(limitMib)}.`,
+    hint: `Set NODE_OPTIONS=--max-old-space-size=${2 * neededMib}, or split or exclude the file.`,
+    offset: 0
+  };
+}
+var BYTES_PER_OBJECT, BYTES_PER_REFERENCE, SMALLEST_ESTIMATED, MIB2;
+var init_heap = __esm({
+  "build/js/workspace/heap.js"() {
+    "use strict";
+    init_wording();
+    BYTES_PER_OBJECT = 280;
+    BYTES_PER_REFERENCE = 1900;
+    SMALLEST_ESTIMATED = 4e6;
+    MIB2 = 1024 * 1024;
+  }
+});
+
 // build/js/workspace/mentions.js
 function mentionsIn(text3) {
   let mentions = referencePatterns().some((pattern) => pattern.test(text3)) || text3.includes("securit") && SCHEME_BY_URI.test(text3) ? MENTIONS_REFERENCE : 0;
@@ -12764,6 +12800,7 @@ var init_file_store = __esm({
     init_positions();
     init_syntax();
     init_discovery();
+    init_heap();
     init_mentions();
     LARGEST_TEXT_KEPT = 64 * 1024;
     FileStore = class {
@@ -12916,7 +12953,10 @@ var init_file_store = __esm({
         return remember(this.contents, path2, () => {
           const read = this.read(path2);
           this.texts.delete(path2);
-          return "text" in read ? parseContent(path2, read, this.settings.limits) : read;
+          if (!("text" in read))
+            return read;
+          const tooLarge = heapProblem(read.text);
+          return tooLarge ? brokenContent(tooLarge) : parseContent(path2, read, this.settings.limits);
         });
       }
       read(path2) {
