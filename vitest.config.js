@@ -5,7 +5,9 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.js'],
     setupFiles: ['test/support/setup.js'],
-    testTimeout: 300_000,
+    // Many tests wait for git or npm, so even two cores can run two at once.
+    maxWorkers: '100%',
+    testTimeout: 900_000,
     hookTimeout: 300_000,
   },
 });

@@ -113,7 +113,7 @@ for (const { name, node } of NODES) {
       const many = { anyOf: Array.from({ length: 4999 }, (_, at) => to(`missing-{${at}}.json`)) };
       const { summary, errors, workspace } = await repository.run(
         repository.pullRequest({ 'many é.json': many, 'tree.json': TREE }),
-        { 'sarif-file': 'out/r.sarif' },
+        { 'sarif-file': 'out/r.sarif', affected: 'none' },
       );
       const [{ body }] = repository.github.comments;
       expect(body).toMatch(
@@ -150,7 +150,9 @@ for (const { name, node } of NODES) {
       );
       const { summary, commands, log, workspace } = await repository.run(repository.pullRequest(files));
       for (const markdown of [summary, repository.github.comments[0].body.replace(MARKER, '')]) {
-        const html = new MarkdownIt({ html: true, linkify: true }).render(markdown.replaceAll('**Did you mean**', ''));
+        const html = new MarkdownIt({ html: true, linkify: true }).render(
+          markdown.replace(/\*\*(?:Did you mean|Added)\*\*/g, ''),
+        );
         expect([...new Set(html.match(/<[^\s/>]+/g))].sort()).toEqual([
           '<a',
           '<br',

@@ -4,7 +4,8 @@ import { fromPlain, toPlain } from '../../src/document/plain.js';
 import { bundle } from '../../src/emit/bundle.js';
 import { inline } from '../../src/emit/inline.js';
 import { bundle as bundleValue, inline as inlineValue } from '../../src/index.js';
-import { emitFrom, inlineSettings } from '../../src/operations/build/artifact.js';
+import { inlineSettings } from '../../src/operations/build/artifact-options.js';
+import { emitFrom } from '../../src/operations/build/artifact.js';
 import { nodeOfEntry } from '../../src/workspace/entry.js';
 import { openProject } from '../../src/workspace/open.js';
 import { project } from '../support/project.js';
@@ -346,7 +347,7 @@ function emitted(files, mode, damage) {
   const { value } = emitFrom(opened, resolver, entry, {}, (context) => {
     const result =
       mode === 'inline'
-        ? inline(entry, inlineSettings({}), context)
+        ? inline(entry, inlineSettings({}, entry), context)
         : bundle(entry, { prune: mode === 'prune', keyOf: String }, context);
     const plain = toPlain(result.value, 'strict');
     damage(plain);

@@ -207,6 +207,7 @@ describe('init', () => {
     expect(YAML.parse(folder.read('.schema-ref.yaml'))).toEqual({
       version: 1,
       map: { 'https://x.test/v1/': 's/' },
+      onlyNew: true,
       overrides: [{ files: 's/sub/b.json', rules: { 'recursive-ref': 'off' } }],
     });
     expect(folder.read('.husky/pre-commit')).toBe('schema-ref pre-commit\n');

@@ -256,7 +256,7 @@ describe('the cache', () => {
     await folder.run('check --staged --allow-recursion');
     folder.commit().stage({ 'x.json': { $id: 'urn:x:a', title: 'differs' }, 'tree.json': { ...TREE, type: 'array' } });
     expect(await folder.codes('--staged --allow-recursion')).toEqual(['ambiguous-ref']);
-    expect(await folder.codes('--staged')).toEqual(['recursive-ref', 'ambiguous-ref']);
+    expect(await folder.codes('--staged')).toEqual(['ambiguous-ref', 'recursive-ref']);
   });
 });
 

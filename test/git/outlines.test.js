@@ -82,7 +82,7 @@ const SAMPLES = {
 async function fromOutlines(folder) {
   await folder.init().stage().run('check --staged');
   expect(folder.in('.git/schema-ref').snapshot()).not.toEqual({});
-  return folder.findings('--staged');
+  return (await folder.findings('--staged')).map((finding) => ({ ...finding, isNew: undefined }));
 }
 
 test.each(DIALECT_NAMES)('outlines and full content give equal findings in %s', async (name) => {

@@ -99,8 +99,8 @@ describe('a guess from evidence', () => {
       'a sibling with another verb, which is in use',
       {
         'a.json': { items: to('get_loan_history.json') },
-        'b.json': { items: to('set_loan_history.json') },
-        'set_loan_history.json': STRING,
+        'b.json': { items: to('renew_loan_history.json') },
+        'renew_loan_history.json': STRING,
       },
     ],
     ['a file that is not alike', { 'a.json': { items: to('book.json') }, 'member.json': STRING }],
