@@ -67,7 +67,7 @@ export class Views {
   }
 
   membersOf(node: TypedNode | undefined): Map<string, TypedNode> {
-    return node ? membersIn(this.viewOf(node)) : new Map();
+    return node ? membersIn(this.viewOf(node)) : new Map<string, TypedNode>();
   }
 }
 
