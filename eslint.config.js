@@ -32,10 +32,11 @@ const OWNED = [
   { name: 'node:child_process', message: 'Call git through sources/git/runner.ts.' },
   { name: 'simple-git', message: 'Call git through sources/git/async-runner.ts.' },
   { name: 'yaml', message: 'It is slow to load. Only the YAML editor, which is loaded on demand, may import it.' },
+  { name: 'picomatch', message: 'It is slow to load. Use config/load-picomatch.cts.' },
   { name: 'fast-glob', message: 'It is slow to load. Use sources/load-fast-glob.cts.' },
 ];
-const OWNERS = ['sources/git/*runner.ts', 'document/edit/yaml-editor.ts', 'sources/load-fast-glob.cts'];
-const PRINTERS = ['cli/terminal.ts', 'cli/index.ts', 'action/log.ts'];
+const OWNERS = ['sources/git/*runner.ts', 'document/edit/yaml-editor.ts', '*/load-*.cts'];
+const PRINTERS = ['cli/terminal.ts', 'action/log.ts'];
 
 function layerRule(layer, isVerifier) {
   const above = ENTRY_POINTS.includes(layer) ? [] : LAYERS.slice(LAYERS.indexOf(layer) + 1);

@@ -6,12 +6,13 @@ import { createRequire } from 'node:module';
 import { dirname, join, posix, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
+import { commandFiles } from './package-command.js';
 import { libraryFiles } from './package-library.js';
 
 const checkout = resolve(import.meta.dirname, '..');
 const target = resolve(process.argv[2] ?? checkout);
 const compiled = join(checkout, 'build', 'js');
-const ENTRY_POINTS = { cli: 'cli/index.js', action: 'action/index.js' };
+
 const NCC = { cache: false, quiet: true, assetBuilds: false, target: 'es2022', license: 'licenses.txt' };
 
 function save(path, content, mode = 0o644) {
@@ -43,34 +44,33 @@ function stampCache() {
   writeFileSync(file, readFileSync(file, 'utf8').replace('SCHEMA_REF_SOURCE_HASH', hash.digest('hex').slice(0, 16)));
 }
 
-/** The command is CommonJS, which Node starts sooner. */
-async function bundleEntryPoint(name, entry) {
-  const options = {
-    ...NCC,
-    esm: name !== 'cli',
-    externals: name === 'cli' ? { 'fast-glob': './fast-glob.js' } : {},
-  };
-  const { code, assets } = await ncc(join(compiled, entry), options);
-  save(`dist/${name}/index.js`, code, name === 'cli' ? 0o755 : 0o644);
-  save(`dist/${name}/package.json`, `{ "type": "${options.esm ? 'module' : 'commonjs'}" }\n`);
-  for (const [asset, { source }] of Object.entries(assets)) save(`dist/${name}/${asset}`, source);
+/** Only ncc collects the licences. */
+async function licencesOf(...entry) {
+  return (await ncc(join(compiled, ...entry), NCC)).assets[NCC.license].source;
 }
 
-/** In a file of its own, which the hook then need not even read. */
-async function bundleFastGlob() {
-  const { code, assets } = await ncc(createRequire(import.meta.url).resolve('fast-glob'), { ...NCC, esm: false });
-  save('dist/cli/fast-glob.js', code);
-  save('dist/cli/fast-glob.licenses.txt', assets[NCC.license].source);
+async function bundleCommand() {
+  for (const [name, text] of Object.entries(await commandFiles(checkout, compiled)))
+    save(`dist/cli/${name}`, text, name === 'index.js' ? 0o755 : 0o644);
+  save('dist/cli/package.json', '{ "type": "commonjs" }\n');
+  save('dist/cli/licenses.txt', await licencesOf('cli', 'index.js'));
+}
+
+async function bundleAction() {
+  const { code, assets } = await ncc(join(compiled, 'action', 'index.js'), { ...NCC, esm: true });
+  save('dist/action/index.js', code);
+  save('dist/action/package.json', '{ "type": "module" }\n');
+  for (const [asset, { source }] of Object.entries(assets)) save(`dist/action/${asset}`, source);
 }
 
 async function bundleLibrary() {
   for (const [name, text] of Object.entries(await libraryFiles(checkout, compiled))) save(`dist/lib/${name}`, text);
   save('dist/lib/package.json', '{ "type": "module" }\n');
   save('dist/lib/cjs/package.json', '{ "type": "commonjs" }\n');
-  // Only ncc collects the licences.
-  const standIn = await ncc(join(compiled, 'library', 'browser', 'no-disk.js'), NCC);
-  const { assets } = await ncc(join(compiled, 'index.js'), NCC);
-  save('dist/lib/licenses.txt', `${assets[NCC.license].source}\n${standIn.assets[NCC.license].source}`);
+  save(
+    'dist/lib/licenses.txt',
+    `${await licencesOf('index.js')}\n${await licencesOf('library', 'browser', 'no-disk.js')}`,
+  );
 }
 
 /** Only the declarations that the public ones import. */
@@ -89,8 +89,8 @@ compile();
 await precomputeKeywords();
 stampCache();
 rmSync(join(target, 'dist'), { recursive: true, force: true });
-for (const [name, entry] of Object.entries(ENTRY_POINTS)) await bundleEntryPoint(name, entry);
-await bundleFastGlob();
+await bundleCommand();
+await bundleAction();
 await bundleLibrary();
 copyTypes();
 const { CONFIG_SCHEMA } = await import(pathToFileURL(join(compiled, 'config', 'schema.js')).href);

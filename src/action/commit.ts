@@ -78,9 +78,9 @@ async function staleEntries(
   }));
   const ignored = await repository.ignored(built.map(({ path }) => path).filter((path) => !present.has(path)));
   const entries: GitEntries = new Map();
-  for (const { path, text, isCurrent } of built) {
+  for (const { path, bytes, isCurrent } of built) {
     if (isCurrent || ignored.has(path)) continue;
-    const entry = await repository.writeEntry(text, path, present.get(path));
+    const entry = await repository.writeEntry(bytes, path, present.get(path));
     // Behind a filter, only the blobs tell whether it differs.
     if (entry.id !== present.get(path)?.id) entries.set(path, entry);
   }

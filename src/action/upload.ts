@@ -23,7 +23,7 @@ export async function uploadOutputs(
 ): Promise<number | undefined> {
   const folder = mkdtempSync(join(process.env['RUNNER_TEMP'] || tmpdir(), 'schema-ref-'));
   try {
-    const writes = built.map(({ output, text }) => ({ file: join(folder, output.to), content: text }));
+    const writes = built.map(({ output, bytes }) => ({ file: join(folder, output.to), content: bytes }));
     writeFiles(writes);
     const { id } = await new DefaultArtifactClient().uploadArtifact(
       artifactName,

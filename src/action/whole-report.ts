@@ -1,5 +1,5 @@
 // Code scanning closes every alert that an upload lacks, so SARIF holds the old findings too.
-import type { Report } from '../base/diagnostic.js';
+import { keyOfDiagnostic, type Report } from '../base/diagnostic.js';
 import { checkProject } from '../operations/check.js';
 import { reportOf } from '../workspace/diagnose.js';
 import { handleArtifacts } from './artifacts.js';
@@ -18,8 +18,6 @@ async function reportOnAll(job: Job): Promise<Report> {
 export async function withOldFindings(report: Report, job: Job): Promise<Report> {
   const whole = await reportOnAll(job);
   const all = [...report.diagnostics, ...whole.diagnostics];
-  const unique = new Map(
-    all.map((each) => [[each.code, each.file, each.line, each.column, each.ref].join('\0'), each]),
-  );
+  const unique = new Map(all.map((each) => [keyOfDiagnostic(each), each]));
   return { ...whole, diagnostics: [...unique.values()] };
 }

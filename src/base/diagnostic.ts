@@ -92,3 +92,8 @@ export interface Report {
     unread?: number;
   };
 }
+
+/** Two diagnostics with one key say the same. */
+export function keyOfDiagnostic({ file, line, column, code, ref }: Diagnostic): string {
+  return [file, line, column, code, ref].join('\0');
+}

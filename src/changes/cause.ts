@@ -25,18 +25,20 @@ function causeOf({ status, path, from }: Change): Cause {
   return from === undefined ? { file: path, change: status } : { file: from, change: status, to: path };
 }
 
+/** `now` and `before` give the references of each state, at least around the findings. */
 export function causeFinder(
   changes: readonly Change[],
   current: Project,
-  before: Project,
+  now: () => readonly Reference[],
+  before: () => readonly Reference[],
 ): (finding: Finding) => Cause | undefined {
   const byPath = new Map(
     changes.flatMap((change) => [change.path, change.from ?? change.path].map((path) => [path, change] as const)),
   );
   const referenceKey = ({ holder, key }: Reference): string =>
     `${documentOf(holder).path}\0${pointerOf(holder)}\0${key}`;
-  const formerReferences = once(() => groupBy(before.graph().references, referenceKey));
-  const bothStates = once(() => FileGraph.of([current, before].flatMap((project) => project.graph().references)));
+  const formerReferences = once(() => groupBy(before(), referenceKey));
+  const bothStates = once(() => FileGraph.of([...now(), ...before()]));
   const dependents = new Map<string, Set<string>>();
 
   /** The files that may be to blame, from the most direct to the least. */

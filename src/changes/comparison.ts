@@ -4,8 +4,9 @@ import type { Finding } from '../check/finding.js';
 import { isWithin } from '../document/paths.js';
 import type { Change } from '../sources/git/output.js';
 import { Diagnoser, reportOf, type DiagnoseOptions } from '../workspace/diagnose.js';
-import type { Project } from '../workspace/project.js';
+import { Analysis, type Project } from '../workspace/project.js';
 import { filesNamedBy, findingsAbout, requireIncludeMatches } from '../workspace/selection.js';
+import { surveyOf, type Survey } from '../workspace/survey.js';
 import { causeFinder } from './cause.js';
 import { findingKeysIn, newFindings, type FindingKey } from './finding-keys.js';
 
@@ -16,11 +17,16 @@ export interface Baseline {
   project(): Promise<Project>;
   /** Its findings, if they are known without working them out. */
   knownFindingKeys?(): FindingKey[] | undefined;
+  /** Set if there is a quicker way than reading all of its project. */
+  surveyOf?(project: Project): Survey;
 }
 
 export interface Comparison {
   current: Project;
   baselines: [Baseline, ...Baseline[]];
+  /** Set when it is known that this slice holds the changed files and every new finding. */
+  reached?: Analysis;
+  survey?: Survey;
 }
 
 export interface ChangeOptions {
@@ -52,11 +58,11 @@ function dependsOnMovedSubmodule({ reference }: Finding, moved: readonly string[
   return 'resource' in outcome && isMoved(outcome.resource.index.document.path);
 }
 
-async function newAgainst(baseline: Baseline, current: Project): Promise<Set<Finding>> {
+async function newAgainst(baseline: Baseline, current: Analysis): Promise<Set<Finding>> {
   const { changes } = baseline;
   const old = baseline.knownFindingKeys?.() ?? findingKeysIn(await baseline.project());
   const fresh = newFindings(current, old, changes);
-  const moved = current.source.list().submodules.filter((folder) => changes.some(({ path }) => path === folder));
+  const moved = current.store.source.list().submodules.filter((folder) => changes.some(({ path }) => path === folder));
   for (const finding of current.findings()) if (dependsOnMovedSubmodule(finding, moved)) fresh.add(finding);
   return fresh;
 }
@@ -76,25 +82,32 @@ async function filesAt({ current, baselines: [baseline] }: Comparison, paths: re
 }
 
 export async function findingsOfChange(comparison: Comparison, options: ChangeOptions): Promise<Finding[]> {
-  const { current, baselines } = comparison;
+  const { current, baselines, reached = current, survey = surveyOf(current) } = comparison;
   const { paths = [], withTargets } = options;
   const onlyNew = sparesOld(current, options);
   requireIncludeMatches(current);
   const changed = changedFiles(comparison);
   const inChangedFile = ({ location }: Finding): boolean => changed.has(location.path);
   let findings =
-    paths.length > 0 ? findingsAbout(current, await filesAt(comparison, paths), withTargets) : current.findings();
+    paths.length > 0 ? findingsAbout(current, await filesAt(comparison, paths), withTargets) : reached.findings();
   const old = new Set<Finding>();
   for (const baseline of baselines) {
     if (findings.length === 0) break;
-    const fresh = await newAgainst(baseline, current);
+    const fresh = await newAgainst(baseline, reached);
     for (const finding of findings) if (!fresh.has(finding)) old.add(finding);
     findings = findings.filter((finding) => fresh.has(finding) || (!onlyNew && inChangedFile(finding)));
   }
   findings = findings.map((finding) => ({ ...finding, isNew: !old.has(finding) }));
   if (findings.every(inChangedFile)) return findings;
-  const [{ changes, project }] = baselines;
-  const causeOf = causeFinder(changes, current, await project());
+  const [baseline] = baselines;
+  const files = findings.filter((finding) => !inChangedFile(finding)).map(({ location }) => location.path);
+  const before = (baseline.surveyOf ?? surveyOf)(await baseline.project());
+  const causeOf = causeFinder(
+    baseline.changes,
+    current,
+    () => survey.referencesAround(files),
+    () => before.referencesAround(files),
+  );
   return findings.map((finding) => {
     const cause = inChangedFile(finding) ? undefined : causeOf(finding);
     return cause ? { ...finding, cause } : finding;
@@ -106,18 +119,16 @@ export async function diagnoseOptionsFor(
   findings: readonly Finding[],
 ): Promise<DiagnoseOptions> {
   const hasLostDefinition = findings.some(({ code }) => code === 'unresolved-pointer');
-  return { changes, before: hasLostDefinition ? await project() : undefined };
+  return { changes, only: findings, before: hasLostDefinition ? await project() : undefined };
 }
 
 export async function reportOfChange(
-  { current, baselines }: Comparison,
+  { current, baselines, survey = surveyOf(current) }: Comparison,
   findings: readonly Finding[],
 ): Promise<Report> {
   await current.source.preload(
     findings.flatMap(({ location, related = [] }) => [location.path, ...related.map((each) => each.location.path)]),
   );
-  return reportOf(
-    new Diagnoser(current, await diagnoseOptionsFor(baselines[0], findings)).diagnose(findings),
-    current.counts(),
-  );
+  const options = { ...(await diagnoseOptionsFor(baselines[0], findings)), survey };
+  return reportOf(new Diagnoser(current, options).diagnose(findings), survey.counts());
 }

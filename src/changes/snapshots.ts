@@ -5,6 +5,7 @@ import { configIn, namedConfig, type ConfigFile, type ReadFile } from '../config
 import { resolveSettings, type Settings } from '../config/settings.js';
 import { mayBeData } from '../document/content.js';
 import { leavesRoot } from '../document/paths.js';
+import { Blobs } from '../sources/git/blobs.js';
 import { pathInGit } from '../sources/git/folders.js';
 import { touchedPaths, type Change, type GitEntries } from '../sources/git/output.js';
 import type { Repository } from '../sources/git/repository.js';
@@ -23,12 +24,14 @@ type State = 'index' | 'commit' | 'earlier';
 
 /** Snapshots of one repository, which share the blobs that they have read. */
 export class Snapshots {
-  private readonly blobs = new Map<string, Buffer>();
+  readonly blobs: Blobs;
 
   constructor(
     private readonly repository: Repository,
     private readonly options: OpenOptions,
-  ) {}
+  ) {
+    this.blobs = new Blobs(repository);
+  }
 
   open(entries: GitEntries, state: State = 'index'): OpenedSnapshot {
     return this.at(findProjectRoot(this.options, this.reader(entries)), entries, state);

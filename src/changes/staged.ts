@@ -8,7 +8,7 @@ import { touchedPaths, type GitEntries } from '../sources/git/output.js';
 import { Repository } from '../sources/git/repository.js';
 import { SnapshotSource } from '../sources/git/snapshot.js';
 import { toNative } from '../sources/native-paths.js';
-import { readIfPresent, realPath } from '../sources/write.js';
+import { readIfPresent } from '../sources/write.js';
 import { reportOf } from '../workspace/diagnose.js';
 import type { FileStoreOptions } from '../workspace/file-store.js';
 import { changesFromRoot } from '../workspace/history.js';
@@ -18,13 +18,14 @@ import { requireIncludeMatches } from '../workspace/selection.js';
 import { BlobCache } from './cache/blob-cache.js';
 import { CacheFolder } from './cache/cache-folder.js';
 import { cachedCheckOf, steersPaths, type CachedCheck } from './cache/cached-check.js';
+import { CachedSurvey } from './cache/cached-survey.js';
 import { countsOf } from './cache/dependencies.js';
 import { StagedCache, type Shortcut } from './cache/staged-cache.js';
 import { isSettingsFile } from './cause.js';
 import { findingsOfChange, reportOfChange, sparesOld, type Baseline, type Comparison } from './comparison.js';
 import { newFindingKeys } from './finding-keys.js';
 import { Snapshots, type OpenedSnapshot } from './snapshots.js';
-import { readStaging, type Parent, type Staging } from './staging.js';
+import type { Parent, Staging } from './staging.js';
 import { withStagingAdvice } from './unstaged.js';
 
 export interface StagedOptions extends OpenOptions, Pick<FileStoreOptions, 'onProgress'> {
@@ -51,9 +52,7 @@ export class StagedCheck {
   private readonly blobs: BlobCache;
   private readonly cache: StagedCache;
 
-  static async open(options: StagedOptions): Promise<StagedCheck> {
-    const repository = Repository.open(realPath(options.cwd), 'Checking what is staged');
-    const staging = await readStaging(repository);
+  static open(repository: Repository, staging: Staging, options: StagedOptions): StagedCheck {
     const snapshots = new Snapshots(repository, options);
     const opened = snapshots.open(staging.index);
     const { root, cwd, file } = opened.projectRoot;
@@ -69,7 +68,7 @@ export class StagedCheck {
     readonly repository: Repository,
     readonly staging: Staging,
     private readonly options: StagedOptions,
-    private readonly snapshots: Snapshots,
+    readonly snapshots: Snapshots,
     index: OpenedSnapshot & { current: Project; blobs: BlobCache; cache: StagedCache },
   ) {
     ({ projectRoot: this.projectRoot, source: this.source, blobs: this.blobs, cache: this.cache } = index);
@@ -90,24 +89,23 @@ export class StagedCheck {
         steersPaths(path, index.get(path)?.mode) || steersPaths(from, head.entries.get(from)?.mode),
     );
     const before = parents.length === 1 && !steers ? this.headCheck() : undefined;
-    const after =
-      before && (await this.cache.advanced(before, head.entries, touchedPaths(this.comparison.baselines[0].changes)));
-    return before && after && { before, after };
+    return before && this.cache.advanced(before, head.entries, touchedPaths(this.comparison.baselines[0].changes));
   });
 
   async check(): Promise<Report> {
     const { current } = this.comparison;
     const paths = (this.options.subjects ?? []).map((subject) => pathFromRoot(this.projectRoot, subject));
     const shortcut = paths.length === 0 ? await this.shortcut() : undefined;
-    // Whatever there is to report takes the whole project, for its cause and its suggestion.
+
     if (shortcut && this.isClean(shortcut.before, shortcut.after)) {
       requireIncludeMatches(current);
       return reportOf([], countsOf(shortcut.after.dependencies));
     }
     await this.cache.preload(current);
     if (!shortcut) this.cache.save(this.staging.index, () => cachedCheckOf(current, this.source));
-    const findings = await findingsOfChange(this.comparison, { onlyNew: this.options.onlyNew, paths });
-    return reportOfChange(this.comparison, withStagingAdvice(findings, current));
+    const comparison = shortcut ? this.narrowedBy(shortcut) : this.comparison;
+    const findings = await findingsOfChange(comparison, { onlyNew: this.options.onlyNew, paths });
+    return reportOfChange(comparison, await withStagingAdvice(findings, current, this.repository));
   }
 
   /** The config and the lock, where the work tree has another version than the one that was used. */
@@ -130,6 +128,22 @@ export class StagedCheck {
     const { index, parents } = this.staging;
     const live = once(() => new Set([...index.values(), ...parents[0].entries.values()].map(({ id }) => id)));
     this.blobs.save((id) => live().has(id));
+  }
+
+  /** The same comparison, which reads only the files that the change reaches. */
+  private narrowedBy({ before, after, part }: Shortcut): Comparison {
+    const {
+      current,
+      baselines: [baseline],
+    } = this.comparison;
+    const survey = new CachedSurvey(current, after, part ? [part] : []);
+    const reached = part ?? survey.around([...touchedPaths(baseline.changes)]);
+    return {
+      current,
+      reached,
+      survey,
+      baselines: [{ ...baseline, surveyOf: (earlier) => new CachedSurvey(earlier, before) }],
+    };
   }
 
   private isClean(before: CachedCheck, after: CachedCheck): boolean {

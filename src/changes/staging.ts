@@ -1,5 +1,5 @@
 // What is staged, against each parent of the commit to come.
-import type { Change, GitEntries } from '../sources/git/output.js';
+import { withReplaced, type Change, type GitEntries, type Replacements } from '../sources/git/output.js';
 import type { Repository } from '../sources/git/repository.js';
 
 export interface Parent {
@@ -17,28 +17,23 @@ export interface Staging {
 const EMPTY_BLOBS =
   /^(?:e69de29bb2d1d6434b8b29ae775ad8c2e48c5391|473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813)$/;
 
-function differences(before: GitEntries, after: GitEntries): Change[] {
-  const changes: Change[] = [];
-  let kept = 0;
-  after.forEach(({ id, mode }, path) => {
-    const old = before.get(path);
-    if (old) kept++;
-    if (old?.id !== id || old.mode.slice(0, 3) !== mode.slice(0, 3))
-      changes.push({ status: old ? 'modified' : 'added', path });
+function differences(replaced: Replacements, index: GitEntries): Change[] {
+  return [...replaced].flatMap(([path, old]): Change[] => {
+    const now = index.get(path);
+    if (!old && !now) return [];
+    if (!old || !now) return [{ status: old ? 'deleted' : 'added', path }];
+    return old.id === now.id && old.mode.slice(0, 3) === now.mode.slice(0, 3) ? [] : [{ status: 'modified', path }];
   });
-  if (kept < before.size)
-    for (const path of before.keys()) if (!after.has(path)) changes.push({ status: 'deleted', path });
-  return changes;
 }
 
 /** Git is asked only for what the listings cannot tell: renames, and files added with `git add -N`, which leave `index`. */
 async function stagedChanges(
   repository: Repository,
-  before: GitEntries,
+  replaced: Replacements,
   index: GitEntries,
   against: string[],
 ): Promise<Change[]> {
-  const changes = differences(before, index);
+  const changes = differences(replaced, index);
   const added = changes.filter(({ status }) => status === 'added');
   const empty = added.filter(({ path }) => EMPTY_BLOBS.test(index.get(path)?.id ?? ''));
   if (empty.length === 0 && (added.length === 0 || changes.every(({ status }) => status !== 'deleted'))) return changes;
@@ -49,11 +44,14 @@ async function stagedChanges(
 }
 
 export async function readStaging(repository: Repository): Promise<Staging> {
-  const [index, head] = await Promise.all([repository.indexEntries(), repository.headEntries()]);
-  const parents: Staging['parents'] = [{ entries: head, changes: await stagedChanges(repository, head, index, []) }];
-  for (const commit of repository.mergeHeads()) {
-    const entries = await repository.treeEntries(commit);
-    parents.push({ entries, changes: await stagedChanges(repository, entries, index, [commit]) });
-  }
-  return { index, parents };
+  const listing = repository.indexEntries();
+  const parentAt = async (commit: string | undefined): Promise<Parent> => {
+    const [index, known] = await Promise.all([listing, repository.replacedInIndex(commit ?? 'HEAD')]);
+    const replaced = known ?? new Map(Array.from(index.keys(), (path) => [path, undefined]));
+    const entries = withReplaced(index, replaced);
+    return { entries, changes: await stagedChanges(repository, replaced, index, commit === undefined ? [] : [commit]) };
+  };
+  const parents: Staging['parents'] = [await parentAt(undefined)];
+  for (const commit of repository.mergeHeads()) parents.push(await parentAt(commit));
+  return { index: await listing, parents };
 }

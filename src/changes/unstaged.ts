@@ -1,17 +1,38 @@
 // Recognises references that dangle only because something has not been staged yet.
 import { once } from '../base/collections.js';
 import type { Finding } from '../check/finding.js';
+import { mayBeData } from '../document/content.js';
+import { relativePath } from '../document/paths.js';
+import type { Reference } from '../resolve/reference.js';
 import { documentOf } from '../resolve/typed-node.js';
 import { DiskSource } from '../sources/disk.js';
+import { pathInGit } from '../sources/git/folders.js';
+import { Repository } from '../sources/git/repository.js';
 import { Project } from '../workspace/project.js';
 
+function mayLackStaging({ code, cause }: Finding): boolean {
+  return code.startsWith('unresolved-') && cause?.change !== 'renamed';
+}
+
+function wasOnDisk({ outcome }: Reference): boolean {
+  return 'attempts' in outcome && outcome.attempts.some(({ result }) => result === 'unstaged');
+}
+
 /** The findings stay those of the index. The work tree is consulted only for the advice. */
-export function withStagingAdvice(findings: readonly Finding[], project: Project): Finding[] {
-  const { root, git, settings } = project;
-  const workTree = once(() => Project.open(new DiskSource(root, git), settings, git));
+export async function withStagingAdvice(
+  findings: readonly Finding[],
+  project: Project,
+  repository: Repository,
+): Promise<readonly Finding[]> {
+  if (!findings.some(mayLackStaging)) return findings;
+  const { root, git, settings, store } = project;
+  const prefix = pathInGit(repository.gitFolders, root);
+  const differing = new Set((await repository.unstaged()).map((path) => relativePath(prefix, path)));
+  const dataDiffers = [...differing].some(mayBeData);
+  const workTree = once(() => Project.open(new DiskSource(root, git), settings, git, { twin: { store, differing } }));
   return findings.map((finding) => {
-    const { reference, code, cause } = finding;
-    if (!reference || !code.startsWith('unresolved-') || cause?.change === 'renamed') return finding;
+    const { reference } = finding;
+    if (!reference || !mayLackStaging(finding) || !(dataDiffers || wasOnDisk(reference))) return finding;
     const outcome = workTree().resolver.resolve(reference);
     if (outcome.status !== 'found') return finding;
     const path = project.fromTop(documentOf(outcome.target).path);

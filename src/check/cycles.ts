@@ -1,6 +1,6 @@
-// A cycle is one of references. The graph's vertices are the objects that hold references and their ancestors; edges
-// lead from a parent to each member that it does not merely store, and from a reference to its target.
-import { append, compareText, remember } from '../base/collections.js';
+// A cycle is one of references. The graph's vertices are the targets. Each has an edge for each reference that it holds,
+// and one to each target inside it, unless it merely stores those.
+import { append, compareText, withItem } from '../base/collections.js';
 import { plural } from '../base/wording.js';
 import { formatPointer } from '../document/pointer.js';
 import { isContainer, type Json } from '../document/value.js';
@@ -12,7 +12,7 @@ import { locationOfReference, type Finding } from './finding.js';
 
 interface Vertex {
   edges: Edge[];
-  /** The type under which its parent's edge to it was last added; one value can be read under several. */
+  /** The type under which it was last linked to the target around it; one value can be read under several. */
   linkedAs: TypedNode['type'] | undefined;
 }
 
@@ -20,7 +20,7 @@ interface Edge {
   from: Vertex;
   to: Vertex;
   descends: boolean;
-  reference?: Reference;
+  reference: Reference | undefined;
 }
 
 type ReferenceEdge = Edge & { reference: Reference };
@@ -51,28 +51,31 @@ function withinDocumentCycles(references: readonly Reference[]): Reference[] {
   });
 }
 
-function buildVertices(references: readonly Reference[], onlyInPlace: boolean): Vertex[] {
+function buildVertices(references: readonly Reference[], onlyInPlace: boolean): Iterable<Vertex> {
   const vertices = new Map<Json, Vertex>();
-  const vertexOf = ({ value }: TypedNode): Vertex =>
-    remember(vertices, value, () => ({ edges: [], linkedAs: undefined }));
-  const targets: Vertex[] = [];
+  const appliedBy = (reference: Reference): Json =>
+    (applies(reference) ? foundTarget(reference)?.value : undefined) ?? null;
   for (const reference of references) {
-    const target = applies(reference) ? foundTarget(reference) : undefined;
-    if (!target || !isContainer(target.value)) continue;
-    const from = vertexOf(reference.holder);
-    const to = vertexOf(target);
-    from.edges.push({ from, to, descends: false, reference });
-    targets.push(to);
-    for (let node = reference.holder; node.parent && node.role !== 'store'; node = node.parent) {
-      if (onlyInPlace && node.role === 'into') break;
-      const vertex = vertexOf(node);
-      if (vertex.linkedAs === node.type || (isData(node.parent.type) && !isData(node.type))) break;
-      vertex.linkedAs = node.type;
-      const parent = vertexOf(node.parent);
-      parent.edges.push({ from: parent, to: vertex, descends: node.role === 'into' });
+    const value = appliedBy(reference);
+    if (isContainer(value) && !vertices.has(value)) vertices.set(value, { edges: [], linkedAs: undefined });
+  }
+  for (const reference of references) {
+    let to = vertices.get(appliedBy(reference));
+    let via: Reference | undefined = reference;
+    let descends = false;
+    for (let node = reference.holder; to; node = node.parent) {
+      const from = vertices.get(node.value);
+      if (from) from.edges = withItem(from.edges, { from, to, descends, reference: via });
+      if (!node.parent || node.role === 'store' || (onlyInPlace && node.role === 'into')) break;
+      if (from?.linkedAs === node.type || (isData(node.parent.type) && !isData(node.type))) break;
+      descends = node.role === 'into' || (descends && !from);
+      if (!from) continue;
+      from.linkedAs = node.type;
+      to = from;
+      via = undefined;
     }
   }
-  return targets;
+  return vertices.values();
 }
 
 /** Fewest references first: edges into members are free. */

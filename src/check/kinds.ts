@@ -44,6 +44,7 @@ function wrongObject(wanted: NodeType, target: TypedNode): string | undefined {
   const { value, resource, parent } = target;
   if (!isObject(value) || (wanted.kind !== 'schema' && wanted.kind !== 'object')) return undefined;
   if (apiDialect(value)) return 'a whole API document';
+  if (wanted.kind === 'schema' && !isApi(resource.index.dialect) && looksLikeSchema(value)) return undefined;
   const own = positionalType(target);
   // A schema that is only kept in the wrong section works as the schema that it is.
   if (wanted.kind === 'schema' && looksLikeSchema(value) && !own.telltales.some((key) => value.has(key)))

@@ -40,7 +40,8 @@ function ignoredKeys(reference: Reference): string[] {
 }
 
 export function ignoredSiblings(reference: Reference, resolver: Resolver): Finding | undefined {
-  const keys = ignoredKeys(reference).filter((key) => !repeatsTarget(key, reference, resolver));
+  const ignored = ignoredKeys(reference);
+  const keys = ignored.length === 0 ? ignored : ignored.filter((key) => !repeatsTarget(key, reference, resolver));
   if (keys.length === 0) return undefined;
   const { kind, dialect } = reference.holder.type;
   return {

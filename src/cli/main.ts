@@ -1,18 +1,17 @@
-import { CommanderError } from 'commander';
 import { SchemaRefError, systemCode } from '../base/error.js';
 import { EXIT } from './flags.js';
-import { createProgram } from './program.js';
+
 import { say, showError } from './show.js';
 import type { Terminal } from './terminal.js';
 
 /** Runs one command line and returns its exit code. It never throws. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
-  let exitCode: number = EXIT.ok;
   try {
-    await createProgram(terminal, (code) => (exitCode = code)).parseAsync(args, { from: 'user' });
-    return exitCode;
+    // As a hook calls it there is nothing to parse, and the parser takes a tenth of the run to load.
+    if (args.length === 1 && args[0] === 'pre-commit')
+      return await (await import('./commands/pre-commit.js')).preCommit([], { cache: true }, terminal);
+    return await (await import('./program.js')).runProgram(args, terminal);
   } catch (error) {
-    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
     if (error instanceof SchemaRefError) return showError(error, terminal);
     if (error instanceof Error && 'syscall' in error && systemCode(error)) {
       return showError(

@@ -1,8 +1,9 @@
 // The commands and their flags. Each command's code is loaded only when it runs.
-import { Command, InvalidArgumentError, Option } from 'commander';
+import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { HIGHEST_NESTING } from '../base/limits.js';
 import { PROFILE_NAMES } from '../base/profile-names.js';
 import { VERSION } from '../base/version.js';
+import { EXIT } from './flags.js';
 import { pointerToOurWord } from './other-words.js';
 import type { Terminal } from './terminal.js';
 
@@ -24,7 +25,7 @@ function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  schema-ref ${line}`).join('\n')}`;
 }
 
-export function createProgram(terminal: Terminal, finish: (exitCode: number) => void): Command {
+function createProgram(terminal: Terminal, finish: (exitCode: number) => void): Command {
   const program = new Command('schema-ref')
     .description(
       'Finds dangling and cyclic $refs in JSON Schema, OpenAPI and AsyncAPI files, offline, and bundles or inlines them.',
@@ -228,4 +229,15 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
     .option('--allow-host <host>', 'let downloads lead to this private host; repeatable', repeatable);
 
   return program;
+}
+
+export async function runProgram(args: readonly string[], terminal: Terminal): Promise<number> {
+  let exitCode: number = EXIT.ok;
+  try {
+    await createProgram(terminal, (code) => (exitCode = code)).parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
+    throw error;
+  }
 }

@@ -8,10 +8,10 @@ export function outputFile(output: string | undefined, cwd: string): string | un
   return output === undefined || output === '-' || output === '/dev/stdout' ? undefined : resolve(cwd, output);
 }
 
-export function saveOutput(file: string, text: string): void {
+export function saveOutput(file: string, content: string | Uint8Array): void {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (stats?.isDirectory()) throw usageError(`${file} is a folder.`, 'Give -o the name of a file.');
   // A device or a pipe cannot be replaced, only written to.
-  if (stats && !stats.isFile()) writeFileSync(file, text);
-  else writeFiles([{ file, content: text }]);
+  if (stats && !stats.isFile()) writeFileSync(file, content);
+  else writeFiles([{ file, content }]);
 }

@@ -1,5 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import { once } from '../base/collections.js';
+import { systemCode } from '../base/error.js';
 import { grouped } from '../base/wording.js';
 
 export interface Channel {
@@ -17,19 +19,28 @@ export interface Terminal {
   readInput(): Uint8Array;
 }
 
-function channel(stream: NodeJS.WriteStream & { fd: number }): Channel {
+function failedToWrite(name: 'stdout' | 'stderr', error: Error): void {
+  // A reader that has seen enough, such as `head`, is no failure.
+  if (systemCode(error) === 'EPIPE') return;
+  if (name === 'stdout') process.stderr.write(`error: Could not write to standard output (${systemCode(error)}).\n`);
+  process.exit(2);
+}
+
+function channel(name: 'stdout' | 'stderr'): Channel {
   const { NO_COLOR, TERM } = process.env;
+  // Node sets a stream up when it is first asked for, and a hook mostly has nothing to say.
+  const stream = once(() => process[name].on('error', (error: Error) => failedToWrite(name, error)));
   return {
-    write: (text) => void (text && stream.write(text)),
-    color: isatty(stream.fd) && !NO_COLOR && TERM !== 'dumb',
+    write: (text) => void (text && stream().write(text)),
+    color: isatty(name === 'stdout' ? 1 : 2) && !NO_COLOR && TERM !== 'dumb',
   };
 }
 
 export function processTerminal(): Terminal {
   return {
     cwd: process.cwd(),
-    out: channel(process.stdout),
-    err: channel(process.stderr),
+    out: channel('stdout'),
+    err: channel('stderr'),
     isInteractive: isatty(2) && !process.env['CI'] && process.env['TERM'] !== 'dumb',
     readInput: () => readFileSync(0),
   };

@@ -1,4 +1,4 @@
-import picomatch from 'picomatch';
+import loadPicomatch from './load-picomatch.cjs';
 
 export type Matcher = (path: string) => boolean;
 
@@ -14,13 +14,13 @@ export function matcherOf(patterns: readonly string[]): Matcher {
   const negated = patterns.filter((pattern) => /^!(?!\()/.test(pattern));
   const wanted = patterns.filter((pattern) => !negated.includes(pattern));
   const ignore = expand(negated.map((pattern) => pattern.slice(1)));
-  const matches = picomatch(wanted.length > 0 ? expand(wanted) : '**', { dot: true, windows: false, ignore });
+  const matches = loadPicomatch()(wanted.length > 0 ? expand(wanted) : '**', { dot: true, windows: false, ignore });
   return (path) => path !== '' && matches(path);
 }
 
 /** The folder before the first wildcard, or the whole of a pattern that has none. */
 export function globBase(pattern: string): { base: string; isGlob: boolean } {
-  const { base, isGlob } = picomatch.scan(clean(pattern));
+  const { base, isGlob } = loadPicomatch().scan(clean(pattern));
   return { base, isGlob };
 }
 

@@ -66,9 +66,12 @@ const DECLARATIONS: readonly [key: string, version: RegExp, name: DialectName][]
   ['overlay', /^1\.\d+\.\d/, 'overlay'],
 ];
 
+const DECLARING_KEYS = [...new Set(DECLARATIONS.map(([key]) => key))];
+
 /** The dialect that a key such as `openapi` declares. Unquoted, the version is a number. */
 export function apiDialect(root: Json): Dialect | undefined {
   if (!isObject(root)) return undefined;
+  if (!DECLARING_KEYS.some((key) => root.has(key))) return undefined;
   for (const [key, version, name] of DECLARATIONS) {
     const value = root.get(key);
     if (value !== undefined && !isContainer(value) && version.test(String(value))) return dialect(name);

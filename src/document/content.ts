@@ -57,17 +57,21 @@ function parseAs(format: Format, text: string, limits: Limits, spans: Spans | un
   if (conflict) {
     throw syntaxError('The file holds merge conflict markers.', 'Finish resolving the conflict.', conflict.index);
   }
-  const parsed = /\S/.test(text) ? (format === 'json' ? parseJson : parseYaml)(text, limits, spans) : undefined;
+  const parse = (): Parsed => (format === 'json' ? parseJson(text, limits) : parseYaml(text, limits, spans));
+  const parsed = /\S/.test(text) ? parse() : undefined;
   if (parsed?.roots.length) return parsed;
   throw syntaxError('The file is empty.', 'Give it content; the schema that allows anything is {}.', 0);
 }
 
-/** A name that does not say what the file is: Avro schemas are JSON, and ids often have no extension. */
+/** A name need not say what the file is: Avro schemas are JSON, and ids often have no extension. */
+export function readsAsJson(path: string, text: string): boolean {
+  const format = formatOf(path);
+  return format ? format === 'json' : mayBeData(path) && /^\s*[{[]/.test(text);
+}
+
 function parseUnnamed(path: string, text: string, limits: Limits, spans: Spans | undefined): Content {
-  const looksLikeJson = /^\s*[{[]/.test(text);
-  const undeclared = mayBeData(path);
-  if (undeclared && looksLikeJson) return { format: 'json', claims: [], ...parseAs('json', text, limits, spans) };
-  if (undeclared && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
+  if (readsAsJson(path, text)) return { format: 'json', claims: [], ...parseAs('json', text, limits, spans) };
+  if (mayBeData(path) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
     const parsed = parseAs('yaml', text, limits, spans);
     if (isObject(parsed.roots[0])) return { format: 'yaml', claims: [], ...parsed };
   }
@@ -79,6 +83,7 @@ export function brokenContent(problem: SyntaxProblem, text = ''): Content {
   return { format: 'text', roots: [], problems: [problem], claims };
 }
 
+/** `spans` receives those of a YAML file. */
 export function parseContent(path: string, decoded: Decoded, limits: Limits, spans?: Spans): Content {
   const format = formatOf(path);
   try {

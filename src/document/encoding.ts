@@ -62,3 +62,9 @@ export function encode({ text, encoding, byteOrderMark }: Decoded): Uint8Array {
 export function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
+
+/** The same as `textWithLf`, in UTF-8. Bytes that are that already are not copied. */
+export function bytesWithLf(bytes: Uint8Array): Uint8Array {
+  const isPlain = encodingOf(bytes) === 'utf-8' && bytes[0] !== 0xef && !bytes.includes(0x0d);
+  return isPlain ? bytes : new TextEncoder().encode(textWithLf(bytes));
+}

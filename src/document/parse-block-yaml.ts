@@ -1,6 +1,7 @@
 // A shortcut for the plain block YAML that nearly all schemas are written in; it is four times as fast as the event
 // stream. It never reports an error: at anything unusual it gives up, and the full parser reads the file.
 import { CHOMPING_MODE, EVENT_ID, getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
+import { ObjectMaker } from './compact-object.js';
 import type { Json, JsonObject } from './value.js';
 import { typedScalar } from './yaml-scalar.js';
 
@@ -21,10 +22,19 @@ const GIVE_UP = new Error('This takes the full YAML parser.');
 /** Reads a flow collection that stands on one line; `undefined` if it cannot. */
 export type FlowReader = (text: string, depth: number) => Json | undefined;
 
+/** The library appends line by line, and the pieces of its result take several times the memory. */
+function literalBlock(block: string, indent: number, strips: boolean): string {
+  const lines = block.split('\n').map((line) => line.slice(indent));
+  while (lines.at(-1) === '') lines.pop();
+  if (!strips) lines.push('');
+  return lines.join('\n');
+}
+
 class BlockParser {
   private at = 0;
   /** The column of the content at `at`, or -1 at the end. */
   private indent = 0;
+  private readonly objects = new ObjectMaker();
 
   constructor(
     private readonly text: string,
@@ -85,20 +95,19 @@ class BlockParser {
   }
 
   private mapping(depth: number): JsonObject {
-    const { text, indent } = this;
-    const object: JsonObject = new Map();
+    const { text, indent, objects } = this;
+    const object = objects.open();
     if (depth >= this.nesting) throw GIVE_UP;
     while (this.indent === indent) {
       const end = this.endOf(KEY, this.at);
       if (end < 0) throw GIVE_UP;
       const first = text[this.at];
       const key = first === '"' || first === "'" ? text.slice(this.at + 1, end - 2) : text.slice(this.at, end - 1);
-      const { size } = object;
-      object.set(key, this.startsOnLine(end) ? this.scalar(indent, depth + 1) : this.nested(indent, depth + 1, true));
-      if (object.size === size) throw GIVE_UP;
+      const value = this.startsOnLine(end) ? this.scalar(indent, depth + 1) : this.nested(indent, depth + 1, true);
+      if (!objects.add(object, key, value)) throw GIVE_UP;
     }
     if (this.indent > indent) throw GIVE_UP;
-    return object;
+    return objects.close(object);
   }
 
   private sequence(depth: number): Json[] {
@@ -112,7 +121,8 @@ class BlockParser {
       array.push(isOnLine ? this.node(indent, depth + 1) : this.nested(indent, depth + 1, false));
     }
     if (this.indent > indent) throw GIVE_UP;
-    return array;
+    // A list that has grown holds room for sixteen more.
+    return array.slice();
   }
 
   /** Moves to the value after an indicator, and says whether it is on the same line. */
@@ -184,8 +194,9 @@ class BlockParser {
       end = text.indexOf('\n', content) + 1 || text.length;
     }
     this.nextLine(end);
-    const style = text[header] === '|' ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
     const sign = text[header + (stated ? 2 : 1)];
+    if (text[header] === '|' && sign !== '+') return literalBlock(text.slice(start, end), indent, sign === '-');
+    const style = text[header] === '|' ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
     return this.decode(
       start,
       end,

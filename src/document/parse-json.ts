@@ -1,7 +1,7 @@
 // `JSON.parse` loses digits, key order and repeated keys, and tree-building libraries take four times as long.
 import type { Limits } from '../base/limits.js';
-import { recordSpan, repeatedKey, syntaxError, tooDeep } from './syntax.js';
-import type { Parsed, Spans, SyntaxFailure, SyntaxProblem } from './syntax.js';
+import { ObjectMaker } from './compact-object.js';
+import { repeatedKey, syntaxError, tooDeep, type Parsed, type SyntaxFailure, type SyntaxProblem } from './syntax.js';
 import { numberFrom, type Json, type JsonObject } from './value.js';
 
 const QUOTE = 0x22;
@@ -29,12 +29,12 @@ class JsonParser {
   private at = 0;
   private readonly path: (string | number)[] = [];
   private readonly problems: SyntaxProblem[] = [];
+  private readonly objects = new ObjectMaker();
   private nonstandard = false;
 
   constructor(
     private readonly text: string,
     private readonly nesting: number,
-    private readonly spans: Spans | undefined,
   ) {}
 
   parse(): Parsed {
@@ -87,7 +87,8 @@ class JsonParser {
   }
 
   private object(depth: number): JsonObject {
-    const object: JsonObject = new Map();
+    const { objects } = this;
+    const object = objects.open();
     for (let more = !this.closes(CLOSE_BRACE); more; more = this.continues(CLOSE_BRACE)) {
       const keyStart = this.at;
       if (this.text.charCodeAt(keyStart) !== QUOTE) throw this.expected('a key in double quotes');
@@ -95,27 +96,21 @@ class JsonParser {
       if (this.peek() !== COLON) throw this.expected('":"');
       this.at++;
       this.peek();
-      const start = this.at;
-      const sizeBefore = object.size;
       this.path[depth] = key;
-      object.set(key, this.value(depth + 1));
-      if (object.size === sizeBefore) {
+      if (!objects.add(object, key, this.value(depth + 1)))
         this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), keyStart));
-      }
-      if (this.spans) recordSpan(this.spans, object, key, { keyStart, start, end: this.at });
     }
-    return object;
+    return objects.close(object);
   }
 
   private array(depth: number): Json[] {
     const array: Json[] = [];
     for (let more = !this.closes(CLOSE_BRACKET); more; more = this.continues(CLOSE_BRACKET)) {
-      const start = this.at;
       this.path[depth] = array.length;
       array.push(this.value(depth + 1));
-      if (this.spans) recordSpan(this.spans, array, String(array.length - 1), { keyStart: start, start, end: this.at });
     }
-    return array;
+    // A list that has grown holds room for sixteen more.
+    return array.slice();
   }
 
   private closes(closer: number): boolean {
@@ -193,6 +188,6 @@ class JsonParser {
   }
 }
 
-export function parseJson(text: string, limits: Limits, spans?: Spans): Parsed {
-  return new JsonParser(text, limits.nesting, spans).parse();
+export function parseJson(text: string, limits: Limits): Parsed {
+  return new JsonParser(text, limits.nesting).parse();
 }

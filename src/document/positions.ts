@@ -1,7 +1,8 @@
 import { countUpTo, once } from '../base/collections.js';
 import type { Limits } from '../base/limits.js';
-import { parseContent, type Content } from './content.js';
+import { parseContent, readsAsJson, type Content } from './content.js';
 import type { Decoded } from './encoding.js';
+import { JsonSpans } from './json-spans.js';
 import type { Span, Spans } from './syntax.js';
 import { isContainer, member } from './value.js';
 
@@ -11,14 +12,20 @@ export interface Position {
   column: number;
 }
 
-/** A file's text, parsed again with offsets. Made only for files that are reported on or edited. */
+function lineStartsIn(text: string): number[] {
+  const starts = [0];
+  for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) starts.push(lineBreak.lastIndex);
+  return starts;
+}
+
+/** A file's text, read again for offsets. Made only for files that are reported on or edited. */
 export class SourceMap {
   private readonly spans: Spans = new Map();
   readonly content: () => Content;
-  private readonly lineStarts = once(() => [
-    0,
-    ...Array.from(this.decoded.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
-  ]);
+  private readonly lineStarts = once(() => lineStartsIn(this.decoded.text));
+  private readonly json = once(() =>
+    readsAsJson(this.path, this.decoded.text) ? new JsonSpans(this.decoded.text) : undefined,
+  );
 
   constructor(
     readonly path: string,
@@ -30,6 +37,8 @@ export class SourceMap {
 
   /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
   spanOf(tokens: readonly string[], documentNumber = 0): Span {
+    const json = this.json();
+    if (json) return json.spanOf(tokens);
     let value = this.content().roots[documentNumber];
     const start = (isContainer(value) && documentNumber > 0 && this.firstKeyStart(documentNumber)) || 0;
     let span: Span = { keyStart: start, start, end: start };

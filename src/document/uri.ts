@@ -22,6 +22,9 @@ const DEFAULT_PORTS = new Map([
   ['https', ':443'],
 ]);
 
+/** Two letters at least: a drive letter is no scheme. */
+export const URI_START = /^[a-z][a-z\d+.-]+:/i;
+
 export function hasScheme(reference: string): boolean {
   return SCHEME.test(reference);
 }

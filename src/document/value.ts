@@ -61,7 +61,7 @@ export function forEachMember(value: Json, visit: (item: Json, key: string) => v
 }
 
 export function keysOf(value: Json): string[] {
-  return isContainer(value) ? Array.from<string | number, string>(value.keys(), String) : [];
+  return isObject(value) ? [...value.keys()] : Array.isArray(value) ? value.map((_, index) => String(index)) : [];
 }
 
 /** A new container of the same shape, with each member passed through `change`. */

@@ -10,7 +10,7 @@ import { append, compareText, groupBy } from '../base/collections.js';
 import { isObject, keysOf, member, stringMember, valueAt, type Json } from '../document/value.js';
 import { SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import type { Resolver } from '../resolve/resolver.js';
-import { identityOf, isApiRoot, isDefinitionMap, standsInData, tokensOf } from '../resolve/typed-node.js';
+import { depthOf, identityOf, isApiRoot, isDefinitionMap, standsInData, tokensOf } from '../resolve/typed-node.js';
 import type { TypedNode } from '../resolve/typed-node.js';
 import type { Fragment, Link, Plan } from './fragments.js';
 import { assignNames, authorsNames } from './naming.js';
@@ -97,7 +97,7 @@ export class Layout {
     this.assign(plan.root, { within: undefined, path: [], isPublic: true });
     const kept = links.filter(({ inline, position }) => !inline && !position);
     const shallowFirst = (fragments: Fragment[]): Fragment[] =>
-      [...groupBy(new Set(fragments), ({ node }) => tokensOf(node).length)]
+      [...groupBy(new Set(fragments), ({ node }) => depthOf(node))]
         .sort(([a], [b]) => a - b)
         .flatMap(([, group]) => group);
     const reused = [...plan.named, ...kept.filter((link) => !isPositional(link)).map(({ to }) => to)];
@@ -133,10 +133,16 @@ export class Layout {
   /** The keys that the section will have before anything is stored in it. */
   private keysAt(section: readonly string[]): string[] {
     const keys = keysOf(valueAt(this.plan.root.template, section) ?? null);
-    for (const [fragment, { within, path }] of this.addresses) {
-      if (within || path.length === 0 || !path.every((token, at) => token === section[at])) continue;
-      keys.push(...keysOf(valueAt(fragment.template, section.slice(path.length)) ?? null));
-    }
+    this.addresses.forEach(({ within, path }, fragment) => {
+      if (
+        within ||
+        path.length === 0 ||
+        path.length > section.length ||
+        !path.every((token, at) => token === section[at])
+      )
+        return;
+      for (const key of keysOf(valueAt(fragment.template, section.slice(path.length)) ?? null)) keys.push(key);
+    });
     return keys;
   }
 

@@ -1,4 +1,4 @@
-import { remember } from '../base/collections.js';
+import { append, remember, withItem } from '../base/collections.js';
 import { isObject, type JsonObject } from '../document/value.js';
 import { sectionEntries, SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import type { Reference } from '../resolve/reference.js';
@@ -50,7 +50,7 @@ class Planner implements TemplateHost {
       writer.write(fragment);
     }
     writer.finish();
-    mergeTwins(this.plan);
+    mergeTwins(this.plan, this.fragmentsByNode.values());
     return this;
   }
 
@@ -66,7 +66,8 @@ class Planner implements TemplateHost {
     }
     if (outcome.status !== 'found') return;
     if (reference.isScoped) this.plan.adapted = true;
-    from.links.push({ reference, from, to: this.fragmentFor(outcome.target, scope), holder, key, inline: false });
+    const to = this.fragmentFor(outcome.target, scope);
+    from.links = withItem(from.links, { reference, from, to, holder, key, inline: false });
   }
 
   /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
@@ -112,7 +113,7 @@ class Planner implements TemplateHost {
 
   private fragmentFor(node: TypedNode, outer: DynamicScope): Fragment {
     const scope = outer.enter(node.resource);
-    const variants = remember(this.fragmentsByNode, identityOf(node), () => []);
+    const variants = this.fragmentsByNode.get(identityOf(node)) ?? [];
     const known = variants.find((fragment) => fragment.scope === scope && fragment.node.type === node.type);
     if (known) return known;
     if (variants.length >= MOST_SPECIALISATIONS) {
@@ -120,7 +121,7 @@ class Planner implements TemplateHost {
       throw refusal('limit-exceeded', node, message, 'Bundle with ids, which needs no copies.');
     }
     const fragment: Fragment = { node, scope, template: null, links: [], reshaped: undefined };
-    variants.push(fragment);
+    append(this.fragmentsByNode, identityOf(node), fragment);
     this.fragments.push(fragment);
     return fragment;
   }

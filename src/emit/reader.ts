@@ -119,7 +119,8 @@ export class Reader {
   /** The references that this object holds. Those in example data are noted but not returned. */
   referencesAt(node: TypedNode, scope?: DynamicScope): readonly ScopedReference[] {
     const found = this.context.resolver.referencesAt(node);
-    const references = scope && found.length > 0 ? found.map((each) => scope.bind(each)) : found;
+    if (found.length === 0) return found;
+    const references = scope ? found.map(scope.bind, scope) : found;
     for (const reference of references) this.note(reference);
     return references[0]?.kind === 'example' ? [] : references;
   }

@@ -1,6 +1,6 @@
 import type { Limits } from '../base/limits.js';
 import { plural } from '../base/wording.js';
-import { isContainer, type Json } from '../document/value.js';
+import { isContainer, type Container, type Json } from '../document/value.js';
 import type { TypedNode } from '../resolve/typed-node.js';
 import { refusal } from './reader.js';
 
@@ -20,24 +20,44 @@ export class Scale {
   private readonly known = new Map<Json, Size>();
 
   /** Measure the parts before the wholes: the recursion then stays within one source document. */
-  measure(value: Json, level = 0): Size {
-    if (!isContainer(value)) return { bytes: String(value).length, lines: 0, depth: 0 };
-    const known = this.known.get(value);
-    if (known) return known;
-    const size: Size = { bytes: 2, lines: 1, depth: 1 };
-    value.forEach((item: Json, key: string | number) => {
-      size.bytes += PUNCTUATION + (typeof key === 'string' ? key.length : 0);
-      size.lines++;
-      if (typeof item === 'string') size.bytes += item.length;
-      else {
-        const { bytes, lines, depth } = this.measure(item, level + 1);
-        size.bytes += bytes + 2 * lines;
-        size.lines += lines;
-        size.depth = Math.max(size.depth, depth + 1);
-      }
-    });
-    if (level < LEVELS_REMEMBERED) this.known.set(value, size);
+  measure(value: Json): Size {
+    const size = { bytes: 0, lines: 0, depth: 0 };
+    this.add(value, 0, size);
     return size;
+  }
+
+  /** Adds a value that stands `level` levels deep in what `total` is the size of. */
+  private add(value: Json, level: number, total: Size): void {
+    if (!isContainer(value)) total.bytes += String(value).length;
+    else if (level >= LEVELS_REMEMBERED && !this.known.has(value)) this.addMembers(value, level, total);
+    else {
+      const { bytes, lines, depth } = this.known.get(value) ?? this.remembered(value, level);
+      total.bytes += bytes + 2 * level * lines;
+      total.lines += lines;
+      total.depth = Math.max(total.depth, level + depth);
+    }
+  }
+
+  private remembered(value: Container, level: number): Size {
+    const size = { bytes: 0, lines: 0, depth: 0 };
+    this.addMembers(value, level, size);
+    size.bytes -= 2 * level * size.lines;
+    size.depth -= level;
+    this.known.set(value, size);
+    return size;
+  }
+
+  private addMembers(value: Container, level: number, total: Size): void {
+    const lineBytes = 2 * level;
+    total.bytes += 2 + lineBytes;
+    total.lines++;
+    total.depth = Math.max(total.depth, level + 1);
+    value.forEach((item: Json, key: string | number) => {
+      total.bytes += PUNCTUATION + lineBytes + (typeof key === 'string' ? key.length : 0);
+      total.lines++;
+      if (typeof item === 'string') total.bytes += item.length;
+      else this.add(item, level + 1, total);
+    });
   }
 
   enforce(value: Json, entry: TypedNode, { inlinedSize, nesting }: Limits): void {

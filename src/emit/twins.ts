@@ -1,14 +1,11 @@
 // A file that declares no dialect is read once for each dialect that refers to it. Where the readings come out the
 // same, one fragment will do.
-import { groupBy } from '../base/collections.js';
 import { equal } from '../document/value.js';
-import { identityOf } from '../resolve/typed-node.js';
 import type { Fragment, Plan } from './fragments.js';
 
-export function mergeTwins(plan: Plan): void {
-  const groups = [...groupBy(plan.fragments, ({ node }) => identityOf(node)).values()].filter(
-    (group) => group.length > 1,
-  );
+/** `readings` has the plan's fragments, grouped by their position in the sources. */
+export function mergeTwins(plan: Plan, readings: Iterable<Fragment[]>): void {
+  const groups = [...readings].filter((group) => group.length > 1);
   if (groups.length === 0) return;
   const isAlike = (a: Fragment, b: Fragment): boolean =>
     a.scope === b.scope &&

@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import { groupBy } from '../base/collections.js';
+import { groupBy, once } from '../base/collections.js';
 import type { Diagnostic, Excerpt, Report } from '../base/diagnostic.js';
 import { plural } from '../base/wording.js';
 import { printable } from './printable.js';
@@ -16,8 +16,14 @@ export interface PrettyOptions {
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
-const WIDE =
-  /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\uff01-\uff60]/gu;
+/** As a literal, its tables would be looked up at every start. */
+const wide = once(
+  () =>
+    new RegExp(
+      String.raw`[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\uff01-\uff60]`,
+      'gu',
+    ),
+);
 
 function shown(source: string): string {
   return printable(source.replaceAll('\t', '  '));
@@ -25,7 +31,8 @@ function shown(source: string): string {
 
 /** In terminal cells. */
 function widthOf(text: string): number {
-  return [...text.replace(/\p{Mark}/gu, '').replace(WIDE, '  ')].length;
+  if (/^[ -~]*$/.test(text)) return text.length;
+  return [...text.replace(/\p{Mark}/gu, '').replace(wide(), '  ')].length;
 }
 
 function frame(

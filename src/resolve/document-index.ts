@@ -1,5 +1,5 @@
 // Finds the ids and anchors of a document.
-import { append, remember } from '../base/collections.js';
+import { append, NO_ENTRIES, remember, withItem, writable } from '../base/collections.js';
 import { isApi } from '../dialects/index.js';
 import type { Dialect, NodeType } from '../dialects/types.js';
 import { percentDecode } from '../document/pointer.js';
@@ -21,8 +21,8 @@ export interface IndexOptions {
   dialectOfMetaSchema(uri: string): Dialect | undefined;
 }
 
-function unique(uris: readonly string[]): string[] {
-  return uris.length > 1 ? [...new Set(uris)] : [...uris];
+function unique(uris: readonly string[]): readonly string[] {
+  return uris.length > 1 ? [...new Set(uris)] : uris;
 }
 
 function addResource(index: DocumentIndex, node: TypedNode, id: string | undefined, outer: Resource | undefined): void {
@@ -31,11 +31,8 @@ function addResource(index: DocumentIndex, node: TypedNode, id: string | undefin
   const relative = id !== undefined && !hasScheme(id);
   const knowsIds = node.type.dialect.rules.idKeyword !== undefined;
   // A relative id leaves open where the file was retrieved from, so the file's own names stay in force beside it.
-  const bases = !knowsIds
-    ? [...against, ...ids]
-    : id === undefined || (relative && !outer)
-      ? [...ids, ...against]
-      : ids;
+  const bases =
+    id === undefined ? against : !knowsIds ? [...against, ...ids] : relative && !outer ? [...ids, ...against] : ids;
   const resource: Resource = {
     index,
     root: node,
@@ -45,33 +42,35 @@ function addResource(index: DocumentIndex, node: TypedNode, id: string | undefin
     writtenUri:
       relative && (!outer?.id || outer.writtenUri) ? resolveUri(id, outer?.writtenUri ?? AS_WRITTEN) : undefined,
     metaSchema: stringMember(node.value, '$schema') ?? outer?.metaSchema,
-    anchors: new Map(),
-    dynamicAnchors: new Map(),
+    anchors: NO_ENTRIES,
+    dynamicAnchors: NO_ENTRIES,
+    followed: undefined,
   };
   node.resource = resource;
-  index.resources.push(resource);
+  index.resources = withItem(index.resources, resource);
   for (const uri of outer ? ids : [...ids, ...against]) {
     const holder = remember(index.byUri, uri, () => resource);
-    if (holder !== resource) append(index.rivals, holder.root.value, { name: uri, node });
+    if (holder !== resource) append((index.rivals = writable(index.rivals)), holder.root.value, { name: uri, node });
   }
 }
 
 function addAnchors(index: DocumentIndex, node: TypedNode, idFragment: string): void {
   const { value, resource } = node;
   const { anchorKeyword, dynamicRef } = node.type.dialect.rules;
-  const add = (anchors: Map<string, TypedNode>, name: string | undefined): void => {
-    const holder = name === undefined ? node : remember(anchors, name, () => node);
-    if (holder !== node && anchors === resource.anchors) append(index.rivals, holder.value, { name: `#${name}`, node });
+  const add = (kind: 'anchors' | 'dynamicAnchors', name: string | undefined): void => {
+    const holder = name === undefined ? node : remember((resource[kind] = writable(resource[kind])), name, () => node);
+    if (holder !== node && kind === 'anchors')
+      append((index.rivals = writable(index.rivals)), holder.value, { name: `#${name}`, node });
   };
   if (idFragment.startsWith('/')) index.invalidIds.push(node);
   // A file that declares no draft and writes `$id: "#a"` can only mean an anchor.
-  else if (idFragment && (!anchorKeyword || !index.declared)) add(resource.anchors, percentDecode(idFragment));
-  if (anchorKeyword) add(resource.anchors, stringMember(value, '$anchor'));
+  else if (idFragment && (!anchorKeyword || !index.declared)) add('anchors', percentDecode(idFragment));
+  if (anchorKeyword) add('anchors', stringMember(value, '$anchor'));
   if (dynamicRef === '$dynamicRef') {
-    add(resource.anchors, stringMember(value, '$dynamicAnchor'));
-    add(resource.dynamicAnchors, stringMember(value, '$dynamicAnchor'));
+    add('anchors', stringMember(value, '$dynamicAnchor'));
+    add('dynamicAnchors', stringMember(value, '$dynamicAnchor'));
   } else if (dynamicRef && isObject(value) && value.get('$recursiveAnchor') === true && resource.root === node) {
-    add(resource.dynamicAnchors, '');
+    add('dynamicAnchors', '');
   }
 }
 
@@ -140,7 +139,8 @@ class Indexer {
     const staysPut =
       id !== undefined && fragment !== '' && resource.bases.some((base) => resolveUri(id, base) === base);
     if (id !== undefined && !staysPut) addResource(this.index, node, id, resource);
-    if (node.type !== type || node.resource !== resource) this.index.shifts.set(node.value, node);
+    if (node.type !== type || node.resource !== resource)
+      this.index.shifts = writable(this.index.shifts).set(node.value, node);
     addAnchors(this.index, node, fragment);
   }
 }
@@ -158,8 +158,8 @@ export function indexDocument(document: Document, options: IndexOptions): Docume
     root: root as unknown as TypedNode,
     resources: [],
     byUri: new Map(),
-    shifts: new Map(),
-    rivals: new Map(),
+    shifts: NO_ENTRIES,
+    rivals: NO_ENTRIES,
     invalidIds: [],
   };
   new Indexer(index, options).indexRoot();

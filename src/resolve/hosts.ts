@@ -25,8 +25,8 @@ export interface Start {
 /** How many of the tokens lead somewhere. A `$ref` on the way may answer for all the rest. */
 function depthReached({ node, tokens }: Pick<Start, 'node' | 'tokens'>): number {
   let value = node.value;
-  for (const [depth, token] of tokens.entries()) {
-    const next = member(value, token);
+  for (let depth = 0; depth < tokens.length; depth++) {
+    const next = member(value, tokens[depth] ?? '');
     if (next === undefined) return depth > 0 && stringMember(value, '$ref') !== undefined ? tokens.length : depth;
     value = next;
   }

@@ -1,7 +1,6 @@
-import { remember } from '../base/collections.js';
 import type { KeywordKind } from '../dialects/types.js';
 import { formatOf } from '../document/content.js';
-import { isObject, type Json } from '../document/value.js';
+import { isObject, type Json, type JsonObject } from '../document/value.js';
 import type { Resource, TypedNode } from './typed-node.js';
 
 /** `example` is a `$ref` in example data, which is no reference but may have been meant as one. */
@@ -63,18 +62,23 @@ export interface Reference extends WrittenReference {
 
 const NONE: readonly WrittenReference[] = [];
 
+function mappingsAt(holder: TypedNode, mapping: JsonObject): WrittenReference[] {
+  const texts = [...mapping].filter(([, text]) => typeof text === 'string' || text === null);
+  return texts.map(([key, text]) => ({ holder, key, kind: key === '$ref' ? 'ref' : 'mapping', text }));
+}
+
+function schemeUrisAt(holder: TypedNode, requirement: JsonObject): WrittenReference[] {
+  return [...requirement.keys()]
+    .filter((key) => /[/#]/.test(key) || formatOf(key))
+    .map((key) => ({ holder, key, kind: 'security', text: key }));
+}
+
 /** The references that this very object holds. */
 export function writtenReferencesAt(holder: TypedNode, followExamples: boolean): readonly WrittenReference[] {
   const { value, type } = holder;
   if (!isObject(value) || type.kind === 'data') return NONE;
-  if (type.kind === 'mapping') {
-    const texts = [...value].filter(([, text]) => typeof text === 'string' || text === null);
-    return texts.map(([key, text]) => ({ holder, key, kind: key === '$ref' ? 'ref' : 'mapping', text }));
-  }
-  if (type.schemeKeys === 'names or URIs' && !value.has('$ref'))
-    return [...value.keys()]
-      .filter((key) => /[/#]/.test(key) || formatOf(key))
-      .map((key) => ({ holder, key, kind: 'security', text: key }));
+  if (type.kind === 'mapping') return mappingsAt(holder, value);
+  if (type.schemeKeys === 'names or URIs' && !value.has('$ref')) return schemeUrisAt(holder, value);
   let found = NONE;
   for (const key in type.references) {
     const text = value.get(key);
@@ -105,7 +109,9 @@ export function foundTarget({ outcome }: Reference): TypedNode | undefined {
 /** Each reference once, though it may have been read under several types. What stands in example data is none. */
 export function distinctReferences(references: readonly Reference[]): Reference[] {
   const firstTypes = new Map<Json, TypedNode['type']>();
-  return references.filter(
-    ({ holder: { value, type }, kind }) => kind !== 'example' && remember(firstTypes, value, () => type) === type,
-  );
+  return references.filter(({ holder: { value, type }, kind }) => {
+    if (kind === 'example') return false;
+    if (!firstTypes.has(value)) firstTypes.set(value, type);
+    return firstTypes.get(value) === type;
+  });
 }

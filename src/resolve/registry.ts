@@ -96,7 +96,7 @@ export class Registry {
 
   /** The type that a merged part has by its position in the whole. */
   private typeOfPart({ path }: Document): NodeType | undefined {
-    const { whole = path, at } = this.settings.wholes.length > 0 ? (this.settings.membershipOf(path) ?? {}) : {};
+    const { whole = path, at } = this.settings.membershipOf(path) ?? {};
     if (!at?.length || whole === path) return undefined;
     const own = this.wholeNamed(whole)?.own;
     const position = own && at.reduce((node, key) => childOf(node, key, objectOf()), this.indexFor(own).root);
@@ -126,25 +126,26 @@ export class Registry {
   /** The document in its own dialect; if it declares none, in that of the referrer, or else the default. */
   indexFor(document: Document, referrer?: Dialect): DocumentIndex {
     const declared = this.declaredDialect(document);
-    const partType = declared ? undefined : remember(this.partTypes, document, () => this.typeOfPart(document) ?? null);
+    const partType =
+      declared || this.settings.wholes.length === 0
+        ? undefined
+        : remember(this.partTypes, document, () => this.typeOfPart(document) ?? null);
     const dialect = declared ?? partType?.dialect ?? referrer ?? this.defaultDialect();
-    const indexes = remember(this.indexes, document, () => []);
-    let index = indexes.find((known) => known.dialect === dialect);
-    if (!index) {
-      index = indexDocument(document, {
-        dialect,
-        declared: declared !== undefined,
-        rootType:
-          apiDialect(document.root) === dialect
-            ? dialect.root
-            : partType?.dialect === dialect
-              ? partType
-              : dialect.partsRoot,
-        dataKeywords: this.settings.dataKeywords,
-        dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? ''),
-      });
-      indexes.push(index);
-    }
+    const known = this.indexes.get(document)?.find((index) => index.dialect === dialect);
+    if (known) return known;
+    const index = indexDocument(document, {
+      dialect,
+      declared: declared !== undefined,
+      rootType:
+        apiDialect(document.root) === dialect
+          ? dialect.root
+          : partType?.dialect === dialect
+            ? partType
+            : dialect.partsRoot,
+      dataKeywords: this.settings.dataKeywords,
+      dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? ''),
+    });
+    append(this.indexes, document, index);
     return index;
   }
 
@@ -199,7 +200,8 @@ export class Registry {
   }
 
   private namesOf(path: string): string[] {
-    return [...this.map.urisFor(path), ...(this.remoteFiles.has(path) ? [] : [this.store.uriOf(path)])];
+    const mapped = this.map.urisFor(path);
+    return this.remoteFiles.has(path) ? mapped : mapped.concat(this.store.uriOf(path));
   }
 
   private metaSchemaDocument(reference: string, base: string): Document | undefined {

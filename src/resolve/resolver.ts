@@ -9,7 +9,7 @@ import { equal, stringMember, valueAt, type Json } from '../document/value.js';
 import { inWhole, rehosted, type Start } from './hosts.js';
 import { ambiguity, claimantsAround, Lookup } from './lookup.js';
 import { writtenReferencesAt } from './reference.js';
-import type { Attempt, Failure, Outcome, Reference, WrittenReference } from './reference.js';
+import type { Attempt, Failure, Found, Outcome, Reference, WrittenReference } from './reference.js';
 import type { Registry } from './registry.js';
 import { documentOf, forEachContainer, isApiRoot, isData, memberOf, nodeAt, tokensOf, withType } from './typed-node.js';
 import type { TypedNode } from './typed-node.js';
@@ -84,7 +84,7 @@ export class Resolver {
 
   referencesAt(node: TypedNode): readonly Reference[] {
     const references = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
-    return references.length === 0 ? NO_REFERENCES : references.map((reference) => this.resolved(reference));
+    return references.length === 0 ? NO_REFERENCES : references.map(this.resolved, this);
   }
 
   /** An outline keeps a mapping's values only under the key `mapping`, not in a file that is included there. */
@@ -108,7 +108,9 @@ export class Resolver {
     const outcome = named ?? this.follow(holder, text, attempts);
     if (outcome.status !== 'found') return outcome;
     const target = typedTarget(wantedType(reference), outcome.target);
-    return target === outcome.target ? outcome : { ...outcome, target };
+    if (target === outcome.target) return outcome;
+    const { uri, resource, passed } = outcome;
+    return passed ? { ...outcome, target } : { status: 'found', target, uri, resource };
   }
 
   private start(holder: TypedNode, text: Json, attempts?: Attempt[]): Start | Outcome {
@@ -159,12 +161,20 @@ export class Resolver {
   }
 
   private follow(holder: TypedNode, text: Json, attempts?: Attempt[]): Outcome {
+    const { resource: home, type } = holder;
+    const mayShare = typeof text === 'string' && !attempts && type.dialect === home.index.dialect;
+    const known = mayShare ? home.followed?.get(text) : undefined;
+    if (known) return known;
     const first = this.start(holder, text, attempts);
     if (first.status !== 'start') return first;
     const { uri, resource, tokens, official } = first;
     const target = nodeAt(first.node, tokens);
-    if (target && !first.passed)
-      return official ? { status: 'external', uri, target } : { status: 'found', target, uri, resource };
+    if (target && !first.passed) {
+      if (official) return { status: 'external', uri, target };
+      const found: Found = { status: 'found', target, uri, resource };
+      if (mayShare) (home.followed ??= new Map()).set(text, found);
+      return found;
+    }
     const passed = [...(first.passed ?? [])];
     const outcome = this.followThrough(holder, first, passed);
     return first.passed || passed.length > 0 ? { ...outcome, passed } : outcome;

@@ -15,6 +15,7 @@ interface Frame<Vertex> {
 export function strongGroups<Vertex>(
   vertices: Iterable<Vertex>,
   successorsOf: (vertex: Vertex) => readonly Vertex[],
+  onlyCyclic = false,
 ): Vertex[][] {
   const groups: Vertex[][] = [];
   const orders = new Map<Vertex, number>();
@@ -44,7 +45,7 @@ export function strongGroups<Vertex>(
       if (frame.low < frame.order) continue;
       const group = open.splice(frame.height);
       for (const vertex of group) orders.set(vertex, Infinity);
-      groups.push(group);
+      if (!onlyCyclic || group.length > 1 || frame.successors.includes(frame.vertex)) groups.push(group);
     }
   }
   return groups;
@@ -55,7 +56,5 @@ export function cyclicGroups<Vertex>(
   vertices: Iterable<Vertex>,
   successorsOf: (vertex: Vertex) => readonly Vertex[],
 ): Vertex[][] {
-  return strongGroups(vertices, successorsOf).filter(
-    ([first, second]) => second !== undefined || (first !== undefined && successorsOf(first).includes(first)),
-  );
+  return strongGroups(vertices, successorsOf, true);
 }

@@ -3,7 +3,8 @@ import type { Dialect, NodeType, Role, Slot } from '../dialects/types.js';
 import { formatPointer } from '../document/pointer.js';
 import { isFileUri } from '../document/uri.js';
 import { forEachMember, isContainer, isObject, member, type Json, type JsonObject } from '../document/value.js';
-import { findContainersWithReferences } from './containers-with-references.js';
+import { ContainersWithReferences } from './containers-with-references.js';
+import type { Found } from './reference.js';
 
 /** One document of a file. */
 export interface Document {
@@ -13,8 +14,8 @@ export interface Document {
   root: Json;
   /** The URIs that retrieve it: those from the map, then its place on disk. */
   names: readonly string[];
-  /** Found on first use; see `findBearers`. */
-  containersWithReferences: Set<Json> | undefined;
+  /** Found on first use. */
+  containersWithReferences: ContainersWithReferences | undefined;
 }
 
 export function createDocument(path: string, number: number, root: Json, names: readonly string[]): Document {
@@ -31,9 +32,9 @@ export interface DocumentIndex {
   resources: Resource[];
   byUri: Map<string, Resource>;
   /** The inner schemas at which the resource or the dialect changes. */
-  shifts: Map<Json, Pick<TypedNode, 'type' | 'resource'>>;
+  shifts: ReadonlyMap<Json, Pick<TypedNode, 'type' | 'resource'>>;
   /** For a schema that holds an id or an anchor, the later ones in the document that claim it too. */
-  rivals: Map<Json, { name: string; node: TypedNode }[]>;
+  rivals: ReadonlyMap<Json, { name: string; node: TypedNode }[]>;
   /** Schemas whose id has a pointer for a fragment. */
   invalidIds: TypedNode[];
 }
@@ -52,9 +53,11 @@ export interface Resource {
   writtenUri: string | undefined;
   /** The `$schema` in force, as written. */
   metaSchema: string | undefined;
-  anchors: Map<string, TypedNode>;
+  anchors: ReadonlyMap<string, TypedNode>;
   /** `$recursiveAnchor` appears under the empty name. */
-  dynamicAnchors: Map<string, TypedNode>;
+  dynamicAnchors: ReadonlyMap<string, TypedNode>;
+  /** What the references in it have plainly led to, by their text. */
+  followed: Map<string, Found> | undefined;
 }
 
 /** A value, with all that its position says about it. */
@@ -109,10 +112,10 @@ export function childOf(parent: TypedNode, key: string, value: Json): TypedNode 
   const slot = slotOf(parent, key);
   const { shifts } = parent.resource.index;
   const shift = shifts.size > 0 ? shifts.get(value) : undefined;
-  const holder = isObject(parent.value) ? parent.value : undefined;
+
   return {
     value,
-    type: shift?.type ?? slot.type.refine?.(value, holder) ?? slot.type,
+    type: shift?.type ?? slot.type.refine?.(value, isObject(parent.value) ? parent.value : undefined) ?? slot.type,
     resource: shift?.resource ?? parent.resource,
     parent,
     key,
@@ -132,9 +135,9 @@ export function forEachContainer(node: TypedNode, visit: (child: TypedNode) => v
   });
 }
 
-function containersAround(node: TypedNode): Set<Json> {
+function containersAround(node: TypedNode): ContainersWithReferences {
   const document = documentOf(node);
-  return (document.containersWithReferences ??= findContainersWithReferences(document.root));
+  return (document.containersWithReferences ??= new ContainersWithReferences(document.root));
 }
 
 /** Whether there may be a reference, an id or definitions at or below this node. */
@@ -146,10 +149,11 @@ export function mayHoldReferences(node: TypedNode): boolean {
 export function forEachChildWithReferences(node: TypedNode, visit: (child: TypedNode) => void): void {
   if (node.type.isAlwaysLive) return forEachContainer(node, visit);
   const containersWithReferences = containersAround(node);
-  if (!isContainer(node.value)) return;
-  node.value.forEach((item: Json, key: string | number) => {
-    if (typeof item === 'object' && containersWithReferences.has(item)) visit(childOf(node, String(key), item));
-  });
+  if (isContainer(node.value))
+    node.value.forEach((item: Json, key: string | number) => {
+      if (typeof item === 'object' && containersWithReferences.has(item))
+        visit(childOf(node, typeof key === 'string' ? key : String(key), item));
+    });
 }
 
 export function memberOf(node: TypedNode, key: string): TypedNode | undefined {
@@ -158,12 +162,16 @@ export function memberOf(node: TypedNode, key: string): TypedNode | undefined {
 }
 
 export function nodeAt(start: TypedNode, tokens: readonly string[]): TypedNode | undefined {
-  return tokens.reduce<TypedNode | undefined>((node, token) => node && memberOf(node, token), start);
+  let node: TypedNode | undefined = start;
+  for (let at = 0; node && at < tokens.length; at++) node = memberOf(node, tokens[at] ?? '');
+  return node;
 }
 
 export function withType(node: TypedNode, type: NodeType): TypedNode {
   const refined = type.refine?.(node.value, undefined) ?? type;
-  return refined === node.type ? node : { ...node, type: refined };
+  if (refined === node.type) return node;
+  const { value, resource, parent, key, role } = node;
+  return { value, type: refined, resource, parent, key, role };
 }
 
 /** The keys that lead to `node` from the root of its document, or from the ancestor `from`. */
@@ -197,6 +205,10 @@ export function objectAt({ value }: TypedNode): JsonObject {
 /** Whether a reference has given a type to a node that, by its position, is data. */
 export function standsInData({ parent, key, type }: TypedNode): boolean {
   return parent !== undefined && !isData(type) && isData(slotOf(parent, key).type);
+}
+
+export function depthOf({ parent }: TypedNode): number {
+  return parent ? depthOf(parent) + 1 : 0;
 }
 
 export function encloses(outer: TypedNode, { parent }: TypedNode): boolean {

@@ -1,19 +1,18 @@
 import { isAscii, isUtf8 } from 'node:buffer';
-import { closeSync, fstatSync, openSync, readdirSync, readFileSync, readlinkSync, readSync } from 'node:fs';
+import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { sep } from 'node:path';
 import { once, remember } from '../base/collections.js';
 import type { FileStatus } from '../resolve/document-store.js';
 import { pathInGit, type GitFolders } from './git/folders.js';
 import { listWorkTree } from './git/queries.js';
 import loadFastGlob from './load-fast-glob.cjs';
+import { peekAtFile } from './read.js';
 import type { Listing, Source } from './source.js';
 import { TreeLocator, type Entries, type EntryKind, type Tree } from './tree.js';
 
 /** No wildcard matches a line break, so the name is matched by a group, and such a folder gets a walk of its own. */
 const EVERYTHING = '**/([\\s\\S]+)';
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
-/** Nearly every schema fits, which spares a system call and an allocation for each. */
-const SCRATCH_BYTES = 256 * 1024;
 
 export function textOrBytes(bytes: Buffer): string | Uint8Array {
   // UTF-16 without a byte order mark is valid UTF-8 too, but has a zero among its first two bytes.
@@ -26,7 +25,6 @@ export function textOrBytes(bytes: Buffer): string | Uint8Array {
 export class DiskSource implements Source, Tree {
   private readonly folders = new Map<string, Entries>();
   private readonly locator = new TreeLocator(this);
-  private readonly scratch = once(() => Buffer.allocUnsafe(SCRATCH_BYTES));
 
   constructor(
     readonly root: string,
@@ -88,15 +86,12 @@ export class DiskSource implements Source, Tree {
   }
 
   read(path: string, maxBytes: number): string | Uint8Array | undefined {
-    const descriptor = openSync(this.native(path), 'r');
-    try {
-      const scratch = this.scratch();
-      const length = readSync(descriptor, scratch, 0, scratch.length, 0);
-      if (length < scratch.length) return length > maxBytes ? undefined : textOrBytes(scratch.subarray(0, length));
-      return fstatSync(descriptor).size > maxBytes ? undefined : textOrBytes(readFileSync(descriptor));
-    } finally {
-      closeSync(descriptor);
-    }
+    const bytes = peekAtFile(this.native(path), maxBytes);
+    return bytes && textOrBytes(bytes);
+  }
+
+  bytesOf(path: string): Uint8Array {
+    return readFileSync(this.native(path));
   }
 
   blobId(_path: string): string | undefined {

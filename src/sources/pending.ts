@@ -49,6 +49,11 @@ export class PendingSource implements Source {
     return edited ? encode(edited) : this.real.read(this.before(path), maxBytes);
   }
 
+  bytesOf(path: string): Uint8Array {
+    const edited = this.texts.get(path);
+    return edited ? encode(edited) : this.real.bytesOf(this.before(path));
+  }
+
   blobId(): undefined {
     return undefined;
   }

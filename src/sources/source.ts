@@ -18,6 +18,7 @@ export interface Source {
   locate(path: string, mayRead: (path: string) => boolean): FileStatus;
   /** Text when the bytes are valid UTF-8. `undefined` when there are more than `maxBytes` of them. */
   read(path: string, maxBytes: number): string | Uint8Array | undefined;
+  bytesOf(path: string): Uint8Array;
   /** Set when the content comes from git. */
   blobId(path: string): string | undefined;
   /** Fetches these files in one go, where that is quicker than one by one. */

@@ -63,13 +63,16 @@ export class Transaction {
   }
 
   /** Every file is written beside its place first; only then is any replaced. */
-  write(writes: readonly FileWrite[]): void {
+  write(writes: readonly FileWrite[], isLastStep = false): void {
     const staged = writes.map(({ file, content }) => this.stage(realPath(file), content));
+    // Nothing can fail after the very last one, so what it replaces need not be kept.
+    const last = isLastStep ? staged.pop() : undefined;
     for (const { file, temporary } of staged) {
       const before = readIfPresent(file);
       rename(temporary, file);
       this.undoSteps.push(() => (before ? writeFileSync(file, before) : rmSync(file)));
     }
+    if (last) rename(last.temporary, last.file);
   }
 
   move(from: string, to: string): void {
@@ -105,5 +108,5 @@ export class Transaction {
 }
 
 export function writeFiles(writes: readonly FileWrite[]): void {
-  Transaction.run((transaction) => transaction.write(writes));
+  Transaction.run((transaction) => transaction.write(writes, true));
 }

@@ -52,6 +52,7 @@ function nearness(target: TypedNode, holder: TypedNode): number {
 
 export class SignReader {
   private readonly neighbours: ReadonlySet<Json | undefined>;
+  private readonly usage = once(() => this.known.usageOf(this.leads));
 
   constructor(
     private readonly clue: Clue,
@@ -102,7 +103,9 @@ export class SignReader {
   private isAnotherThing(root: TypedNode, names: readonly string[]): boolean {
     const { addresses, reference } = this.clue;
     const isOtherName = names.every((name) => addresses.every((written) => exchangesWord(written.name, name)));
-    return this.known.misses(documentOf(root), textOf(reference)) || (isOtherName && this.known.usesFromAfar(root) > 0);
+    return (
+      this.usage().misses(documentOf(root), textOf(reference)) || (isOtherName && this.usage().usesFromAfar(root) > 0)
+    );
   }
 
   private isOfWrittenSort(target: TypedNode, name: number): boolean {
@@ -118,10 +121,10 @@ export class SignReader {
 
   private customSign(target: TypedNode): number {
     const { reached, tokens } = this.clue;
-    const uses = this.known.usesFromAfar(target);
+    const uses = this.usage().usesFromAfar(target);
     const twins = this.namesakes().filter((other) => other !== target && other.resource === target.resource);
     if (twins.length === 0) return reached && tokens.length > 0 ? Math.min(1, uses / MANY_USES) : 0;
-    const areIdle = twins.every((other) => this.known.usesFromAfar(other) === 0);
+    const areIdle = twins.every((other) => this.usage().usesFromAfar(other) === 0);
     return Number(areIdle && (uses > 0 || this.wraps(target)));
   }
 
@@ -132,7 +135,7 @@ export class SignReader {
     return (
       definition !== undefined &&
       [root, memberOf(root, 'allOf')].some(applies) &&
-      this.known.usesFromAfar(definition) === 0
+      this.usage().usesFromAfar(definition) === 0
     );
   }
 

@@ -79,11 +79,10 @@ export class Suggester {
   private byEvidence(clue: Clue): Suggestion | undefined {
     const { reached, tokens } = clue;
     const lost = reached && !reached.root.parent ? lostDefinition(reached, tokens, this.history) : undefined;
-    const target = lost?.renamed ?? clearFavourite(weighLeads(clue, this.known, lost?.content))?.target;
+    const renamed = lost?.renamed && isPlausible(clue.reference, lost.renamed) ? lost.renamed : undefined;
+    const target = renamed ?? clearFavourite(weighLeads(clue, this.known, lost?.content))?.target;
     const text = target && this.textFor(clue, target);
-    return text === undefined
-      ? undefined
-      : { text, certain: target === lost?.renamed && target !== undefined && isPlausible(clue.reference, target) };
+    return text === undefined ? undefined : { text, certain: renamed !== undefined };
   }
 
   /** A reference to `target` that is as much like the broken one as it can be. */

@@ -16,6 +16,7 @@ import { stemOf } from './clue.js';
 import type { Candidate } from './guess-document.js';
 import { NameIndex } from './name-index.js';
 import { NameTree } from './similar.js';
+import { Usage } from './usage.js';
 
 export const DEFINITION_PATHS = [['$defs'], ['definitions'], ['components', 'schemas'], []];
 
@@ -104,17 +105,7 @@ export class SuggestionIndex {
   private readonly targets = new Map<Json | undefined, Set<Json | undefined>>();
   private readonly unused = new Map<Resource, Map<boolean, TypedNode[]>>();
 
-  /** For each value that a reference leads to or into, whether one in its own file does. */
-  private readonly uses = once(() => {
-    const uses = new Map<Json, boolean>();
-    for (const reference of this.references()) {
-      const target = foundTarget(reference);
-      const isLocal = target !== undefined && documentOf(target) === documentOf(reference.holder);
-      for (let node = target; node; node = node.parent)
-        uses.set(node.value, isLocal || (uses.get(node.value) ?? false));
-    }
-    return uses;
-  });
+  private readonly usages = new Map<readonly Reference[], Usage>();
 
   readonly paths = once(() => new NameTree(this.files()));
   readonly ids = once(() => new NameTree(this.knownIds()));
@@ -138,38 +129,18 @@ export class SuggestionIndex {
     private readonly resolver: Resolver,
     private readonly files: () => readonly string[],
     private readonly documents: () => Iterable<Document>,
-    private readonly references: () => Iterable<Reference>,
+    /** The references in some files and those that lead to them, and perhaps more. */
+    private readonly referencesAround: (paths: readonly string[]) => readonly Reference[],
   ) {}
 
   private get registry(): Registry {
     return this.resolver.registry;
   }
 
-  private readonly usedFromAfar = once(() => {
-    const targets = Array.from(this.references(), (reference) => {
-      const target = foundTarget(reference);
-      return target && documentOf(target) !== documentOf(reference.holder) ? target.value : undefined;
-    });
-    return groupBy(targets, (target) => target);
-  });
-
-  private readonly broken = once(
-    () =>
-      new Set(
-        Array.from(this.references(), (each) =>
-          each.outcome.status === 'failed' ? `${documentOf(each.holder).path}\0${textOf(each)}` : '',
-        ),
-      ),
-  );
-
-  /** Whether a reference with this text dangles in the document. */
-  misses({ path }: Document, text: string): boolean {
-    return this.broken().has(`${path}\0${text}`);
-  }
-
-  /** How many references in other files lead to this very node. */
-  usesFromAfar({ value }: TypedNode): number {
-    return this.usedFromAfar().get(value)?.length ?? 0;
+  /** It knows all about these nodes' documents. */
+  usageOf(nodes: readonly TypedNode[]): Usage {
+    const references = this.referencesAround(nodes.map((node) => documentOf(node).path));
+    return remember(this.usages, references, () => new Usage(references));
   }
 
   definitionsOf(resource: Resource): TypedNode[] {
@@ -179,10 +150,9 @@ export class SuggestionIndex {
   /** Seen from its own document, a definition that only others use is still waiting for its reference. */
   unusedIn(resource: Resource, from: Document): TypedNode[] {
     const isOwn = resource.index.document === from;
-    const isUsed = ({ value }: TypedNode): boolean =>
-      isOwn ? this.uses().get(value) === true : this.uses().has(value);
+    const usage = once(() => this.usageOf([resource.root]));
     const known = remember(this.unused, resource, () => new Map());
-    return remember(known, isOwn, () => this.definitionsOf(resource).filter((each) => !isUsed(each)));
+    return remember(known, isOwn, () => this.definitionsOf(resource).filter((each) => !usage().isUsed(each, isOwn)));
   }
 
   /** Every object of a resource that is no data, by its key. */

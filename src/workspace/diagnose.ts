@@ -1,6 +1,6 @@
 // Turns findings into diagnostics: with severity, line and column, and a suggestion.
 import { compareText, once } from '../base/collections.js';
-import type { Diagnostic, Excerpt, Report } from '../base/diagnostic.js';
+import { keyOfDiagnostic, type Diagnostic, type Excerpt, type Report } from '../base/diagnostic.js';
 import type { Finding, Location } from '../check/finding.js';
 import { configLine } from '../config/write.js';
 import { isWithin } from '../document/paths.js';
@@ -14,10 +14,11 @@ import type { Change } from '../sources/git/output.js';
 import type { History } from '../suggest/history.js';
 import { Suggester, type Suggestion } from '../suggest/suggester.js';
 import { SuggestionIndex } from '../suggest/suggestion-index.js';
+import { historyOf } from './history.js';
 import type { Counts, Project } from './project.js';
 import { keyOfReference } from './remedies/proposal.js';
 import { searchRemedies, type Remedy } from './remedies/search.js';
-import { historyOf } from './history.js';
+import { surveyOf, type Survey } from './survey.js';
 
 /** Around the marked range, so that a minified file does not fill the screen. */
 const EXCERPT_MARGIN = 80;
@@ -44,27 +45,33 @@ export interface DiagnoseOptions {
   before?: Project | undefined;
   /** The resolver that made the findings, if it is not the project's own. */
   resolver?: Resolver;
+  survey?: Survey;
+  /** Set if these are all that will be diagnosed, and the project may have more. */
+  only?: readonly Finding[];
 }
 
 export class Diagnoser {
   private readonly resolver: Resolver;
   private readonly history: History;
+  private readonly survey: Survey;
+  private readonly only: ReadonlySet<string> | undefined;
 
   readonly known = once(() => {
     const { store, source } = this.project;
     const { registry } = this.resolver;
     const files = once(() => [...source.list().files, ...store.discovery().targets]);
     const documents = () =>
-      [...new Set([...this.project.graph().files, ...store.definitionFiles()])].flatMap((path) =>
-        registry.documentsOf(path),
-      );
-    return new SuggestionIndex(this.resolver, files, documents, () => this.project.graph().references);
+      [...new Set([...this.survey.files(), ...store.definitionFiles()])]
+        .sort()
+        .flatMap((path) => registry.documentsOf(path));
+    return new SuggestionIndex(this.resolver, files, documents, (paths) => this.survey.referencesAround(paths));
   });
 
   /** Only a check has findings enough to show a convention. */
   private readonly remedies = once((): Remedy[] =>
     this.resolver === this.project.resolver
-      ? searchRemedies(this.project, { trials: MOST_TRIALS, isThorough: false }).remedies
+      ? searchRemedies(this.project, { trials: MOST_TRIALS, isThorough: false, survey: this.survey, only: this.only })
+          .remedies
       : [],
   );
 
@@ -72,9 +79,11 @@ export class Diagnoser {
 
   constructor(
     private readonly project: Project,
-    { changes = [], before, resolver = project.resolver }: DiagnoseOptions = {},
+    { changes = [], before, resolver = project.resolver, survey = surveyOf(project), only }: DiagnoseOptions = {},
   ) {
     this.resolver = resolver;
+    this.survey = survey;
+    this.only = only && new Set(only.flatMap(({ reference }) => (reference ? keyOfReference(reference) : [])));
     this.history = historyOf(project, changes, before);
   }
 
@@ -83,8 +92,7 @@ export class Diagnoser {
     const unique = new Map<string, Diagnostic>();
     for (const finding of findings) {
       const diagnostic = this.diagnoseOne(finding);
-      const key =
-        diagnostic && [diagnostic.file, diagnostic.line, diagnostic.column, diagnostic.code, diagnostic.ref].join('\0');
+      const key = diagnostic && keyOfDiagnostic(diagnostic);
       if (key && !unique.has(key)) unique.set(key, diagnostic);
     }
     return [...unique.values()].sort(

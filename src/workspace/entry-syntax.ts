@@ -1,7 +1,7 @@
 // How users write an entry: a path or a URI, with or without a fragment.
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { splitFragment } from '../document/uri.js';
+import { splitFragment, URI_START } from '../document/uri.js';
 import { pathFromRoot, type ProjectRoot } from './open.js';
 
 /** A file by its path from the root, or a document by its URI. The fragment may be empty. */
@@ -12,9 +12,6 @@ export interface WrittenEntry {
   fragment: string;
   isUri: boolean;
 }
-
-/** Two letters at least: a drive letter is no scheme. */
-export const URI_START = /^[a-z][a-z\d+.-]+:/i;
 
 /** A file's own name may hold a `#` too, so the longest name that exists wins. */
 export function parseEntry(text: string, cwd: string): WrittenEntry {

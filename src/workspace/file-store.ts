@@ -203,8 +203,10 @@ export class FileStore implements DocumentStore {
     if (ready) return ready;
     return remember(this.contents, path, () => {
       const read = this.read(path);
-      this.texts.delete(path);
       if (!('text' in read)) return read;
+      // The parsed strings are slices of the text and hold on to it anyway. A large one is slow to read again.
+      if (read.text.length > LARGEST_TEXT_KEPT) this.texts.set(path, read);
+      else this.texts.delete(path);
       const tooLarge = heapProblem(read.text);
       return tooLarge ? brokenContent(tooLarge) : parseContent(path, read, this.settings.limits);
     });

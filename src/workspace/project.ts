@@ -43,8 +43,8 @@ export class Analysis {
   readonly findings = once((): Finding[] => {
     const { rules } = this.store.settings;
     const coverage = { reports: this.store.discovery().reports, wants: rules.isOnAnywhere.bind(rules) };
-    return analyze(this.graph(), this.resolver, coverage).filter(({ code, location }) =>
-      rules.severity(code, location.path),
+    return analyze(this.graph(), this.resolver, coverage).filter(
+      ({ code, location: { path } }) => rules.severity(code, path) && (!this.slice || this.slice.files.has(path)),
     );
   });
 
@@ -63,7 +63,7 @@ export class Analysis {
   constructor(
     readonly store: FileStore,
     registry: Registry,
-    private readonly slice?: Slice,
+    readonly slice?: Slice,
   ) {
     const apiRoots = once(() => {
       const paths = slice ? [...new Set([...slice.apiFiles, ...this.checkedFiles()])].sort() : this.checkedFiles();

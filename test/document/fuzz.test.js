@@ -174,6 +174,9 @@ test('YAML is read as both libraries read it, wherever they agree', () => {
   expect(compared).toBeGreaterThan(rounds(2000));
 });
 
+const inOrder = (value) =>
+  value instanceof Map ? { members: Array.from(value, inOrder) } : Array.isArray(value) ? value.map(inOrder) : value;
+
 /** Asking for positions switches the shortcut off. */
 const withPositions = (text, limits) => parseYaml(text, limits, new Map());
 
@@ -248,7 +251,8 @@ test('the shortcut for block YAML reads and refuses exactly what the full parser
     YAML.stringify({ k: randomValue(random) }, { lineWidth: 20, minContentWidth: 0, indentSeq: random.chance(0.5) });
   const outcome = (parse, text) => {
     try {
-      return parse(text, DEFAULT_LIMITS);
+      const parsed = parse(text, DEFAULT_LIMITS);
+      return { ...parsed, roots: parsed.roots.map(inOrder) };
     } catch (error) {
       return error.problem;
     }

@@ -215,6 +215,7 @@ describe('the cache', () => {
     const blob = folder.git('rev-parse', ':old.json');
     folder
       .delete(`.git/objects/${blob.slice(0, 2)}/${blob.slice(2)}`)
+      .delete('old.json')
       .write({ 'new.json': to('book.json') })
       .git('add', 'new.json');
     expect((await folder.run('check --staged')).exit).toBe(0);

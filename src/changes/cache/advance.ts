@@ -2,7 +2,7 @@
 import { FileGraph } from '../../resolve/file-graph.js';
 import type { SnapshotSource } from '../../sources/git/snapshot.js';
 import { outputSources } from '../../workspace/output-sources.js';
-import type { Project, Slice } from '../../workspace/project.js';
+import { Analysis, type Project, type Slice } from '../../workspace/project.js';
 import { findingKeysIn } from '../finding-keys.js';
 import { claimsOf, isReproducible, probesHold, probesOf, type CachedCheck } from './cached-check.js';
 import { apiFilesOf, dependenciesOf, readDifferently } from './dependencies.js';
@@ -41,7 +41,7 @@ export function advance(
   touched: readonly string[],
   project: Project,
   source: SnapshotSource,
-): CachedCheck | undefined {
+): { after: CachedCheck; part: Analysis } | undefined {
   if (!isLocal(before, touched, project, source)) return undefined;
   const earlier = new FileGraph(before.dependencies.files);
   let files = earlier.dependents(touched);
@@ -61,7 +61,7 @@ export function advance(
     const { compared, usesBareIds } = project.store.inputs();
     const isAsBefore = sameLists(apiFilesOf(part), before.apiFiles) && (before.usesBareIds || !usesBareIds);
     if (!isAsBefore || !isReproducible(project, source)) return undefined;
-    return {
+    const after = {
       ...before,
       findingKeys: [...before.findingKeys.filter(([, file]) => !slice.files.has(file)), ...findingKeys],
       dependencies,
@@ -70,6 +70,7 @@ export function advance(
       compared: [...new Set([...before.compared, ...compared])],
       metaSchemaFiles: [...new Set([...before.metaSchemaFiles, ...part.resolver.registry.metaSchemaFiles()])],
     };
+    return { after, part };
   }
   return undefined;
 }

@@ -8,7 +8,7 @@ import { readIfPresent, writeFiles } from '../../sources/write.js';
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
 const BUILD = 'SCHEMA_REF_SOURCE_HASH';
 
-export function digest(text: string | Buffer): string {
+export function digest(text: string | Uint8Array): string {
   return createHash('sha1').update(text).digest('hex');
 }
 

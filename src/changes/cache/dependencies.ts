@@ -13,6 +13,8 @@ export interface Dependencies {
   counts: (number | null)[];
   /** The files that do not parse. */
   unread: string[];
+  /** The files in which a reference fails, whatever the rules make of that. */
+  failing: string[];
 }
 
 /** An edge's label: all that decides how the target is read, so that a change of it can be seen. */
@@ -47,11 +49,19 @@ export function dependenciesOf(analysis: Analysis, files: ReadonlySet<string>, e
       fileGraph.add(documentOf(reference.holder).path, path, way);
     });
   });
-  const unread = [
-    ...(earlier?.unread ?? []).filter((path) => !files.has(path)),
-    ...analysis.unreadFiles().filter((path) => files.has(path)),
+  const updated = (old: readonly string[] | undefined, found: readonly string[]): string[] => [
+    ...(old ?? []).filter((path) => !files.has(path)),
+    ...new Set(found.filter((path) => files.has(path))),
   ];
-  return { files: fileGraph.data, counts, unread };
+  const failing = references
+    .filter(({ outcome }) => outcome.status === 'failed')
+    .map(({ holder }) => documentOf(holder).path);
+  return {
+    files: fileGraph.data,
+    counts,
+    unread: updated(earlier?.unread, analysis.unreadFiles()),
+    failing: updated(earlier?.failing, failing),
+  };
 }
 
 export function apiFilesOf({ resolver }: Analysis): string[] {

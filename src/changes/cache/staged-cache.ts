@@ -1,9 +1,9 @@
 // What a staged check keeps between commits, and the shortcut that this allows.
-import { compareText, once, remember } from '../../base/collections.js';
+import { once, remember } from '../../base/collections.js';
 import { formatOf, mayBeData } from '../../document/content.js';
-import type { GitEntries } from '../../sources/git/output.js';
+import { withReplaced, type GitEntries } from '../../sources/git/output.js';
 import { SnapshotSource } from '../../sources/git/snapshot.js';
-import { Project } from '../../workspace/project.js';
+import { Analysis, Project } from '../../workspace/project.js';
 import { advance } from './advance.js';
 import { BlobCache } from './blob-cache.js';
 import { CacheFolder } from './cache-folder.js';
@@ -18,11 +18,8 @@ const MOST_CHANGES_FOLLOWED = 300;
 export interface Shortcut {
   before: CachedCheck;
   after: CachedCheck;
-}
-
-/** Git's order. */
-function compareBytes(a: string, b: string): number {
-  return /^[ -~]*$/.test(a + b) ? compareText(a, b) : Buffer.compare(Buffer.from(a), Buffer.from(b));
+  /** The slice of the index that this took, if any. */
+  part?: Analysis;
 }
 
 function dependenceOf({ dependencies, outputSources, compared }: CachedCheck): (path: string) => boolean {
@@ -61,8 +58,7 @@ export class StagedCache {
   /** The index's check also holds once these outputs are staged, unless something refers to one. */
   carryOver(outputs: GitEntries, paths: readonly string[]): void {
     const cached = this.saved(this.source.files);
-    if (cached && !paths.some(dependenceOf(cached)))
-      this.save(new Map([...this.source.files, ...outputs].sort(([a], [b]) => compareBytes(a, b))), () => cached);
+    if (cached && !paths.some(dependenceOf(cached))) this.save(withReplaced(this.source.files, outputs), () => cached);
   }
 
   /** Reads, in one batch, the blobs that the cache does not know. */
@@ -73,11 +69,11 @@ export class StagedCache {
   }
 
   /** The check of the index, worked out from that of `head`. `paths` are those that differ, from the root. */
-  async advanced(before: CachedCheck, head: GitEntries, paths: ReadonlySet<string>): Promise<CachedCheck | undefined> {
+  async advanced(before: CachedCheck, head: GitEntries, paths: ReadonlySet<string>): Promise<Shortcut | undefined> {
     const { current, source } = this;
     const isRead = dependenceOf(before);
     const touched = [...paths].filter((path) => mayBeData(path) || isRead(path));
-    if (touched.length === 0) return probesHold(before, source, current, true) ? before : undefined;
+    if (touched.length === 0) return probesHold(before, source, current, true) ? { before, after: before } : undefined;
     if (touched.length > MOST_CHANGES_FOLLOWED || before.compared.some((path) => paths.has(path))) return undefined;
 
     await source.preload(touched);
@@ -90,9 +86,9 @@ export class StagedCache {
     };
     const isSame = touched.every(hasSameOutline) && probesHold(before, source, current, true);
     if (!isSame) await this.preload(current);
-    const after = isSame ? before : advance(before, touched, current, source);
-    this.save(source.files, () => after);
-    return after;
+    const result = isSame ? { after: before } : advance(before, touched, current, source);
+    this.save(source.files, () => result?.after);
+    return result && { before, ...result };
   }
 
   private nameOf(entries: GitEntries): string {

@@ -37,8 +37,8 @@ async function checkStaged(
   { cache, onlyNew }: CheckFlags,
   onProgress: Progress,
 ): Promise<Checked> {
-  const { StagedCheck } = await import('../../changes/staged.js');
-  const staged = await StagedCheck.open({ ...options, cache, onlyNew, onProgress });
+  const { openStaged } = await import('../../changes/open-staged.js');
+  const staged = await openStaged({ ...options, cache, onlyNew, onProgress });
   const report = await staged.check();
   staged.saveCache();
   return { projectRoot: staged.projectRoot, project: staged.comparison.current, report, fixed: [], staged };

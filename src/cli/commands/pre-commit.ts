@@ -1,6 +1,4 @@
-import { orphanedOutputs } from '../../changes/reached-outputs.js';
-import { StagedCheck } from '../../changes/staged.js';
-import { rebuildOutputs } from '../../operations/hook/rebuild.js';
+import { openStaged } from '../../changes/open-staged.js';
 import { prettyReport } from '../../report/pretty.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, prettyOptions, say, showingRefusal, showUnstagedSettings } from '../show.js';
@@ -13,7 +11,7 @@ export async function preCommit(
 ): Promise<number> {
   const { out } = terminal;
   const { staged, report } = await withProgress(terminal, 'Reading file', async (onProgress) => {
-    const opened = await StagedCheck.open({
+    const opened = await openStaged({
       ...openOptions(flags, terminal),
       cache: flags.cache,
       onlyNew: flags.onlyNew,
@@ -31,6 +29,8 @@ export async function preCommit(
       showUnstagedSettings(staged, terminal);
       return EXIT.findings;
     }
+    if (!comparison.current.settings.config.outputs?.length) return EXIT.ok;
+    const { rebuildOutputs } = await import('../../operations/hook/rebuild.js');
     return await showingRefusal(
       projectRoot,
       terminal,
@@ -45,7 +45,7 @@ export async function preCommit(
             `schema-ref: ${show(path)} has edits of its own in the work tree. They are untouched, and not in this commit.`,
           );
         }
-        for (const path of orphanedOutputs(comparison))
+        for (const path of outputs.orphaned)
           say(out, `schema-ref: the entry of ${show(path)} is gone. Remove it too, with git rm.`);
         return EXIT.ok;
       },

@@ -44,13 +44,12 @@ const BY_NAME: Readonly<Record<string, string>> = {
   dependentRequired: 'dependent',
 };
 
+const NAMING = new Set(['$id', '$schema', '$anchor', '$dynamicAnchor', '$recursiveAnchor', '$vocabulary']);
+
 /** What names a schema or stores others, and says nothing about data. */
 export function isBookkeeping({ type, value }: TypedNode, key: string): boolean {
   if (key === 'id') return typeof member(value, key) === 'string';
-  return (
-    /^\$(?:id|schema|anchor|dynamicAnchor|recursiveAnchor|vocabulary)$/.test(key) ||
-    type.dialect.schema.fields.get(key)?.role === 'store'
-  );
+  return NAMING.has(key) || type.dialect.schema.fields.get(key)?.role === 'store';
 }
 
 function made(like: TypedNode, value: Json, type = like.type.dialect.data): TypedNode {

@@ -1,8 +1,8 @@
 // Walks an artifact beside its sources, as a list of pairs that must mean the same. A pair that comes up again is taken
 // to hold, so recursion ends; and there is no recursion along references, so chains can be of any length.
-import { remember } from '../../base/collections.js';
+import { append, remember } from '../../base/collections.js';
 import type { Dialect, NodeType } from '../../dialects/types.js';
-import { isContainer, type Json } from '../../document/value.js';
+import { isContainer, member, type Json } from '../../document/value.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { isApiRoot, memberOf, pointerOf, type Resource, type TypedNode } from '../../resolve/typed-node.js';
 import type { Stranger } from './stranger.js';
@@ -47,9 +47,10 @@ export class Comparison {
   /** When exhaustive, every pair that held. */
   readonly pairs: Pair[] = [];
   private pending: Pair[] = [];
-  private readonly seen = new Map<Json, Map<unknown, Pair[]>>();
-  /** The lists of `seen` that have grown, so that a failed trial can be taken back. */
-  private readonly assumed: Pair[][] = [];
+  /** By the copy, or when exhaustive by its position. */
+  private readonly seen = new Map<Json, Pair[]>();
+  /** The keys of `seen` whose lists have grown, so that a failed trial can be taken back. */
+  private readonly assumed: Json[] = [];
   private readonly entered = new Map<Anchors, Map<Resource, Anchors>>();
 
   constructor(
@@ -67,6 +68,14 @@ export class Comparison {
     if (!isPlainlySame) this.pending.push(pair);
   }
 
+  /** Whether both sides have the same scalar under `key`, where that is all there is to compare. It spares their nodes. */
+  agreeOn({ source, copy }: Pair, key: string): boolean {
+    const value = member(source.value, key);
+    if (typeof value === 'object' || value !== member(copy.value, key) || this.setting.isExhaustive) return false;
+    const { references, links, newKeys, fields } = source.type;
+    return !(key in references) && !links.includes(key) && !newKeys.includes(key) && !fields.has(key);
+  }
+
   /** The first mismatch that `pair` leads to. If there is one, nothing that it assumed is kept. */
   mismatchIn(pair: Pair): Mismatch | undefined {
     const [outer, assumed, pairs] = [this.pending, this.assumed.length, this.pairs.length];
@@ -79,7 +88,7 @@ export class Comparison {
       return undefined;
     } catch (thrown) {
       if (!(thrown instanceof Mismatch)) throw thrown;
-      for (const list of this.assumed.splice(assumed)) list.pop();
+      for (const position of this.assumed.splice(assumed)) this.seen.get(position)?.pop();
       this.pairs.length = pairs;
       return thrown;
     } finally {
@@ -90,19 +99,17 @@ export class Comparison {
   /** Whether this is the first time that the pair comes up. */
   isNew(pair: Pair): boolean {
     const { source, copy, anchors, settled } = pair;
-    const position = this.setting.isExhaustive ? pointerOf(copy) : copy.value;
-    const known = remember(
-      remember(this.seen, source.value, () => new Map()),
-      position,
-      () => [],
-    );
+    // A scalar such as `true` may stand for any number of sources.
+    const position = this.setting.isExhaustive ? pointerOf(copy) : isContainer(copy.value) ? copy.value : source.value;
     const isSame = (other: Pair): boolean =>
+      other.source.value === source.value &&
+      (this.setting.isExhaustive || other.copy.value === copy.value) &&
       other.source.type === source.type &&
       other.anchors === anchors &&
-      [...(other.settled ?? [])].every((key) => settled?.has(key));
-    if (known.some(isSame)) return false;
-    known.push(pair);
-    this.assumed.push(known);
+      (!other.settled || [...other.settled].every((key) => settled?.has(key)));
+    if (this.seen.get(position)?.some(isSame)) return false;
+    append(this.seen, position, pair);
+    this.assumed.push(position);
     return true;
   }
 

@@ -90,7 +90,7 @@ export function compareMembers(pair: Pair, comparison: Comparison): void {
   if (Array.isArray(source.value) !== Array.isArray(copy.value))
     throw new Mismatch(pair, 'has another kind of value here');
   for (const key of keysOf(source.value)) {
-    const own = settled?.has(key) ? undefined : comparison.sourceMember(source, key);
+    const own = settled?.has(key) || comparison.agreeOn(pair, key) ? undefined : comparison.sourceMember(source, key);
     if (own) compareMember(pair, own, comparison);
   }
   const mayAdd = (key: string): boolean =>

@@ -193,6 +193,7 @@ export function compareSchemas(pair: Pair, comparison: Comparison): void {
   compareDefinitions(pair, comparison);
   if (!keys) return compareByClaims(pair, comparison);
   for (const key of keys) {
+    if (comparison.agreeOn(pair, key)) continue;
     const reference = key in pair.source.type.references ? sourceReference(pair.source, comparison, key) : undefined;
     const [source, copy] = [comparison.sourceMember(pair.source, key), memberOf(pair.copy, key)];
     if (reference) compareReference(pair, reference, comparison);

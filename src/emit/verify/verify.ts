@@ -59,7 +59,15 @@ function followReferences(pair: Pair, comparison: Comparison): boolean {
   const copied = isBare(copy, settled) && !isData(source.type) ? copyTarget(copy, '$ref', comparison) : undefined;
   if (reference && target && standsForTarget && !(isCut && isSchema)) {
     if (copied && !settled) compareReference(pair, reference, comparison);
-    else comparison.expect({ ...pair, source: target, copy: copied ?? copy, followed: copied ? 'both' : 'alone' });
+    else
+      comparison.expect({
+        source: target,
+        copy: copied ?? copy,
+        anchors: pair.anchors,
+        settled,
+        isOpen: pair.isOpen,
+        followed: copied ? 'both' : 'alone',
+      });
     return true;
   }
   if (target && !isSchema) {

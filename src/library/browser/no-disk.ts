@@ -36,6 +36,7 @@ export {
   absent as readSync,
   absent as renameSync,
   absent as rmSync,
+  absent as spawn,
   absent as spawnSync,
   absent as writeFileSync,
 };

@@ -4,23 +4,23 @@ import type { Diagnostic } from '../../base/diagnostic.js';
 import { errorFromDiagnostics, SchemaRefError } from '../../base/error.js';
 import { locationOfFile, type Finding } from '../../check/finding.js';
 import { outputError, type Output } from '../../config/outputs.js';
-import { textWithLf } from '../../document/encoding.js';
+import { bytesWithLf } from '../../document/encoding.js';
 import { splitFragment } from '../../document/uri.js';
 import { stringMember } from '../../document/value.js';
-import { writeJson } from '../../document/write-json.js';
+import { jsonBytes } from '../../document/write-json.js';
 import { filesBehind } from '../../resolve/file-graph.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { fromNative, toNative } from '../../sources/native-paths.js';
 import { realPath, writeFiles } from '../../sources/write.js';
 import { Diagnoser } from '../../workspace/diagnose.js';
 import type { Project } from '../../workspace/project.js';
-import { artifactText, makeArtifact } from './artifact.js';
+import { artifactBytes, makeArtifact } from './artifact.js';
 import { ownWritings, recordWritten } from './written-record.js';
 
 export interface BuiltOutput {
   output: Output;
-  text: string;
-  /** Whether the source already holds this text at the output's path. */
+  bytes: Uint8Array;
+  /** Whether the source already holds this content at the output's path. */
   isCurrent: boolean;
 }
 
@@ -29,9 +29,12 @@ export interface Build {
   warnings: Diagnostic[];
 }
 
-function savedOutput({ store, source }: Project, { to }: Output): string | Uint8Array | undefined {
+/** Git may have checked a file out with CRLF. */
+export function isSameText(left: Uint8Array, right: Uint8Array): boolean { return Buffer.compare(bytesWithLf(left), bytesWithLf(right)) === 0; }
+
+function savedOutput({ store, source }: Project, { to }: Output): Uint8Array | undefined {
   const located = store.locate(to);
-  return located.status === 'file' ? source.read(located.path, Infinity) : undefined;
+  return located.status === 'file' ? source.bytesOf(located.path) : undefined;
 }
 
 function requireEntries(project: Project): void {
@@ -128,8 +131,9 @@ export function buildOutputs(
       );
       artifact.warnings.forEach(note);
       for (const path of artifact.files) sources.add(path);
-      const text = artifact.origins ? writeJson(artifact.origins) : artifactText(artifact);
-      return [{ output, text, isCurrent: textWithLf(savedOutput(project, output) ?? '') === text }];
+      const bytes = artifact.origins ? jsonBytes(artifact.origins) : artifactBytes(artifact);
+const saved = savedOutput(project, output);
+return [{ output, bytes, isCurrent: saved !== undefined && isSameText(saved, bytes) }];
     } catch (error) {
       if (!(error instanceof SchemaRefError) || error.diagnostics.length === 0) throw error;
       error.diagnostics.forEach(note);
@@ -157,7 +161,7 @@ export function staleDiagnostics(project: Project, stale: readonly BuiltOutput[]
 }
 
 export function writeOutputs({ root, git }: Project, built: readonly BuiltOutput[]): void {
-  const writes = built.map(({ output, text }) => ({ file: toNative(root, output.to), content: text }));
+  const writes = built.map(({ output, bytes }) => ({ file: toNative(root, output.to), content: bytes }));
   writeFiles(writes);
   if (git) recordWritten(git, writes);
 }

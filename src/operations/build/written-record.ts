@@ -2,9 +2,11 @@
 import { join } from 'node:path';
 import { once } from '../../base/collections.js';
 import { digest } from '../../changes/cache/cache-folder.js';
-import { textWithLf } from '../../document/encoding.js';
+import { bytesWithLf } from '../../document/encoding.js';
 import type { GitFolders } from '../../sources/git/folders.js';
-import { readIfPresent, writeFiles, type FileWrite } from '../../sources/write.js';
+import { readIfPresent, writeFiles } from '../../sources/write.js';
+
+interface Writing { file: string; content: Uint8Array }
 
 function recordFile({ gitDir }: GitFolders): string {
   return join(gitDir, 'schema-ref', 'written');
@@ -19,17 +21,17 @@ function readRecord(git: GitFolders): Map<string, string> {
   }
 }
 
-function digestOf(content: FileWrite['content']): string {
-  return digest(textWithLf(content));
+function digestOf(content: Uint8Array): string {
+  return digest(bytesWithLf(content));
 }
 
 /** Whether we wrote this very content to the file. */
-export function ownWritings(git: GitFolders): (write: FileWrite) => boolean {
+export function ownWritings(git: GitFolders): (write: Writing) => boolean {
   const record = once(() => readRecord(git));
   return ({ file, content }) => record().get(digest(file)) === digestOf(content);
 }
 
-export function recordWritten(git: GitFolders, writes: readonly FileWrite[]): void {
+export function recordWritten(git: GitFolders, writes: readonly Writing[]): void {
   if (writes.length === 0) return;
   const record = readRecord(git);
   for (const { file, content } of writes) record.set(digest(file), digestOf(content));

@@ -1,5 +1,5 @@
 // Rebuilds, from the index, the outputs that the staged change reaches.
-import { reachedOutputs } from '../../changes/reached-outputs.js';
+import { orphanedOutputs, reachedOutputs } from '../../changes/reached-outputs.js';
 import type { StagedCheck } from '../../changes/staged.js';
 import type { Output } from '../../config/outputs.js';
 import type { StagedOutputs } from './stage-outputs.js';
@@ -25,8 +25,9 @@ async function rebuild(check: StagedCheck, reached: readonly Output[]): Promise<
   );
 }
 
-export async function rebuildOutputs(check: StagedCheck): Promise<StagedOutputs> {
+export async function rebuildOutputs(check: StagedCheck): Promise<StagedOutputs & { orphaned: string[] }> {
   const shortcut = await check.shortcut();
   const reached = await reachedOutputs(check.comparison, shortcut && [shortcut.before, shortcut.after]);
-  return reached.length > 0 ? rebuild(check, reached) : { staged: [], leftAlone: [] };
+  const outputs = reached.length > 0 ? await rebuild(check, reached) : { staged: [], leftAlone: [] };
+  return { ...outputs, orphaned: orphanedOutputs(check.comparison) };
 }

@@ -3,11 +3,10 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { environmentError } from '../../base/error.js';
 import type { StagedCheck } from '../../changes/staged.js';
-import { textWithLf } from '../../document/encoding.js';
 import type { GitEntries } from '../../sources/git/output.js';
 import { toNative } from '../../sources/native-paths.js';
 import { readIfPresent } from '../../sources/write.js';
-import { writeOutputs, type BuiltOutput } from '../build/outputs.js';
+import { isSameText, writeOutputs, type BuiltOutput } from '../build/outputs.js';
 import { ownWritings, recordWritten } from '../build/written-record.js';
 import { managerHolding } from './put-aside.js';
 
@@ -43,25 +42,29 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
 
   const isOurs = ownWritings(gitFolders);
   const paths = built.map(({ output }) => comparison.current.fromTop(output.to));
-  const ids = paths.flatMap((path) => [head, index, real].flatMap((state) => state?.get(path)?.id ?? []));
-  const blobs = await repository.blobs([...new Set(ids)]);
-  const blob = (id: string): Buffer => blobs.get(id) ?? Buffer.alloc(0);
+  const { blobs } = check.snapshots;
+  await blobs.preload(
+    paths.flatMap((path) =>
+      [head, index, real].flatMap((state) => state?.get(path) ?? []).map(({ id }) => ({ id, path })),
+    ),
+  );
 
   for (const each of built) {
     const file = toNative(comparison.current.root, each.output.to);
     const fromTop = comparison.current.fromTop(each.output.to);
     const committed = head.get(fromTop);
+    const blob = (id: string): Buffer => blobs.get({ id, path: fromTop });
     const isDisposable = (content: Buffer): boolean =>
-      textWithLf(content) === each.text ||
-      isOurs({ file, content }) ||
-      (committed !== undefined && textWithLf(content) === textWithLf(blob(committed.id)));
+      isSameText(content, each.bytes) ||
+      (committed !== undefined && isSameText(content, blob(committed.id))) ||
+      isOurs({ file, content });
     const onDisk = readIfPresent(file);
     const stagedId = index.get(fromTop)?.id;
     const staged =
       stagedId === undefined || stagedId === committed?.id || otherSides.has(stagedId) ? undefined : blob(stagedId);
     // Compared as a blob, since a clean filter may stand between the file and the index.
     const isOnDisk = async (): Promise<boolean> =>
-      !!onDisk && stagedId === (await repository.writeBlob(onDisk.toString('utf8'), fromTop));
+      !!onDisk && stagedId === (await repository.writeBlob(onDisk, fromTop));
     if (staged && !isDisposable(staged) && !(await isOnDisk())) {
       throw environmentError(
         `${each.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`,
@@ -85,7 +88,7 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
     if (!onDisk || isDisposable(onDisk)) writable.push(each);
     else {
       leftAlone.push(each);
-      entries.set(fromTop, await repository.writeEntry(each.text, fromTop, index.get(fromTop)));
+      entries.set(fromTop, await repository.writeEntry(each.bytes, fromTop, index.get(fromTop)));
     }
   }
 
@@ -95,7 +98,7 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
   // These reach only the index, where a later run must know them for ours too.
   recordWritten(
     gitFolders,
-    leftAlone.map(({ output, text }) => ({ file: toNative(comparison.current.root, output.to), content: text })),
+    leftAlone.map(({ output, bytes }) => ({ file: toNative(comparison.current.root, output.to), content: bytes })),
   );
   if (entries.size > 0) await repository.updateIndex(entries);
   if (entries.size > 0 && waiting) await repository.updateIndex(entries, { env: { GIT_INDEX_FILE: waiting } });

@@ -1,20 +1,11 @@
-// The asynchronous half of the git runner, through simple-git.
-import { simpleGit, type SimpleGit } from 'simple-git';
-import { environmentError, messageOf, SchemaRefError } from '../../base/error.js';
+// The half of the git runner that goes through simple-git.
+import { simpleGit } from 'simple-git';
+import { messageOf } from '../../base/error.js';
 import { gitBinary } from './binary.js';
 import type { GitFolders } from './folders.js';
-import { gitEnvironment, gitFailure, type RunOptions } from './runner.js';
+import { gitEnvironment, gitFailure, noGitError, type RunOptions } from './runner.js';
 
-function noGitError(): SchemaRefError {
-  return environmentError('git was not found.', 'Install git and put it on the PATH.');
-}
-
-async function call<Result>(
-  gitFolders: GitFolders,
-  name: string,
-  options: RunOptions,
-  task: (git: SimpleGit) => Promise<Result>,
-): Promise<Result> {
+export async function runGit(gitFolders: GitFolders, args: readonly string[], options: RunOptions): Promise<string> {
   const env = gitEnvironment(gitFolders, options);
   const binary = gitBinary();
   if (binary === undefined) throw noGitError();
@@ -35,18 +26,9 @@ async function call<Result>(
     errors: (error, { exitCode }) => error ?? (exitCode === 0 ? undefined : new Error(`exit code ${exitCode}`)),
   });
   try {
-    return await task(git.env(env));
+    return await git.env(env).raw([...args]);
   } catch (error) {
     if (messageOf(error).includes('ENOENT')) throw noGitError();
-    throw gitFailure(name, messageOf(error));
+    throw gitFailure(args[0] ?? '', messageOf(error));
   }
-}
-
-export function runGit(gitFolders: GitFolders, args: readonly string[], options: RunOptions = {}): Promise<string> {
-  return call(gitFolders, args[0] ?? '', options, (git) => git.raw([...args]));
-}
-
-/** `git cat-file`, whose output is bytes. */
-export function catFile(gitFolders: GitFolders, args: readonly string[], options: RunOptions): Promise<Buffer> {
-  return call(gitFolders, 'cat-file', options, (git) => git.binaryCatFile([...args]) as Promise<Buffer>);
 }

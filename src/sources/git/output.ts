@@ -1,4 +1,6 @@
 // Readers for git's `-z` and `--batch` output.
+import { compareText } from '../../base/collections.js';
+
 export const SUBMODULE_MODE = '160000';
 export const LINK_MODE = '120000';
 
@@ -9,6 +11,22 @@ export interface GitEntry {
 
 /** By path from the top. */
 export type GitEntries = Map<string, GitEntry>;
+
+/** Entries to put in place of others. A path without one is to go. */
+export type Replacements = ReadonlyMap<string, GitEntry | undefined>;
+
+/** Git's order. */
+function compareBytes(a: string, b: string): number {
+  return /^[ -~]*$/.test(a + b) ? compareText(a, b) : Buffer.compare(Buffer.from(a), Buffer.from(b));
+}
+
+/** The listing that git would give with these replacements. */
+export function withReplaced(entries: GitEntries, replacements: Replacements): GitEntries {
+  const result = new Map(entries);
+  replacements.forEach((entry, path) => (entry ? result.set(path, entry) : result.delete(path)));
+  const isInOrder = [...replacements.keys()].every((path) => entries.has(path));
+  return isInOrder ? result : new Map([...result].sort(([a], [b]) => compareBytes(a, b)));
+}
 
 export interface Change {
   status: 'added' | 'modified' | 'deleted' | 'renamed';
@@ -39,6 +57,14 @@ export function parseEntries(output: string): { entries: GitEntries; unmerged: s
     entries.set(path, { mode: record.slice(0, 6), id });
   }
   return { entries, unmerged: [...unmerged] };
+}
+
+/** Reads the earlier side of `--raw`. */
+export function parseReplaced(output: string): Replacements {
+  const records = output.matchAll(/:(\d{6}) \d{6} ([\da-f]+) [^\0]*\0([^\0]*)\0/g);
+  return new Map(
+    Array.from(records, ([, mode = '', id = '', path = '']) => [path, mode === '000000' ? undefined : { mode, id }]),
+  );
 }
 
 /** Reads `--name-status`. */

@@ -2,11 +2,10 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { environmentError, SchemaRefError } from '../../base/error.js';
-import { catFile, runGit } from './async-runner.js';
 import { findGit, type GitFolders } from './folders.js';
-import { parseBlobs, parseChanges, parseEntries, splitRecords } from './output.js';
-import type { Change, GitEntries, GitEntry } from './output.js';
-import type { RunOptions } from './runner.js';
+import { parseBlobs, parseChanges, parseEntries, parseReplaced, splitRecords } from './output.js';
+import type { Change, GitEntries, GitEntry, Replacements } from './output.js';
+import { readFromGit, type RunOptions } from './runner.js';
 
 /** A file stays executable. */
 function modeAfter(former: GitEntry | undefined): string {
@@ -26,8 +25,12 @@ export class Repository {
     );
   }
 
-  run(args: readonly string[], options: RunOptions = {}): Promise<string> {
-    return runGit(this.gitFolders, args, options);
+  async run(args: readonly string[], options: RunOptions = {}): Promise<string> {
+    return (await import('./async-runner.js')).runGit(this.gitFolders, args, options);
+  }
+
+  private async read(args: readonly string[], options?: RunOptions): Promise<string> {
+    return (await readFromGit(this.gitFolders, args, options)).toString();
   }
 
   /** `undefined` when git says no. */
@@ -81,7 +84,7 @@ export class Repository {
   }
 
   async indexEntries(options?: RunOptions): Promise<GitEntries> {
-    const { entries, unmerged } = parseEntries(await this.run(['ls-files', '--stage', '-z'], options));
+    const { entries, unmerged } = parseEntries(await this.read(['ls-files', '--stage', '-z'], options));
     if (unmerged.length === 0) return entries;
     throw environmentError(
       `${unmerged[0]} still has a merge conflict.`,
@@ -93,14 +96,20 @@ export class Repository {
     return parseEntries(await this.run(['ls-tree', '-r', '-z', revision])).entries;
   }
 
-  /** Empty before the first commit. */
-  async headEntries(): Promise<GitEntries> {
+  /** What `revision` has wherever the index differs from it. `undefined` for `HEAD` before the first commit. */
+  async replacedInIndex(revision: string): Promise<Replacements | undefined> {
+    const format = ['--raw', '-z', '--no-abbrev', '--no-renames', '--ignore-submodules=none'];
     try {
-      return await this.treeEntries('HEAD');
+      return parseReplaced(await this.read(['diff-index', '--cached', ...format, revision, '--']));
     } catch (error) {
-      if (await this.commitId('HEAD')) throw error;
-      return new Map();
+      if (revision !== 'HEAD' || (await this.commitId(revision))) throw error;
+      return undefined;
     }
+  }
+
+  /** The files in the work tree that are not what the index has, and that git does not ignore. */
+  async unstaged(): Promise<string[]> {
+    return splitRecords(await this.read(['ls-files', '-z', '--modified', '--others', '--exclude-standard']));
   }
 
   /** `against` is what `git diff` takes, such as `['--cached']` or a revision. */
@@ -124,7 +133,7 @@ export class Repository {
   async blobs(ids: readonly string[]): Promise<Map<string, Buffer>> {
     if (ids.length === 0) return new Map();
     const input = `${ids.join('\n')}\n`;
-    return parseBlobs(await catFile(this.gitFolders, ['--batch', '--buffer'], { input }));
+    return parseBlobs(await readFromGit(this.gitFolders, ['cat-file', '--batch', '--buffer'], { input }));
   }
 
   async blob(id: string): Promise<Buffer> {
@@ -132,8 +141,8 @@ export class Repository {
   }
 
   /** The path decides which of git's filters apply, such as LFS or encryption. */
-  async writeBlob(text: string, path: string): Promise<string> {
-    const options: RunOptions = { input: text, config: [['core.safecrlf', 'false']] };
+  async writeBlob(content: Uint8Array, path: string): Promise<string> {
+    const options: RunOptions = { input: content, config: [['core.safecrlf', 'false']] };
     return (await this.run(['hash-object', '-w', '--stdin', `--path=${path}`], options)).trim();
   }
 
@@ -146,9 +155,9 @@ export class Repository {
     return new Map(paths.map((path, at) => [path, { mode: modeAfter(former.get(path)), id: ids[at] ?? '' }]));
   }
 
-  /** The entry of a regular file that holds `text`. */
-  async writeEntry(text: string, path: string, former: GitEntry | undefined): Promise<GitEntry> {
-    return { mode: modeAfter(former), id: await this.writeBlob(text, path) };
+  /** The entry of a regular file that holds `content`. */
+  async writeEntry(content: Uint8Array, path: string, former: GitEntry | undefined): Promise<GitEntry> {
+    return { mode: modeAfter(former), id: await this.writeBlob(content, path) };
   }
 
   /** Sets entries of an index without looking at the work tree. */

@@ -13,9 +13,10 @@ import type { FileStatus } from '../../resolve/document-store.js';
 import { DiskSource, textOrBytes } from '../disk.js';
 import type { Listing, Source } from '../source.js';
 import { TreeLocator, type Entries, type EntryKind, type Tree } from '../tree.js';
+import { Blobs, type WantedBlob } from './blobs.js';
 import { pathInGit } from './folders.js';
 import { LINK_MODE, SUBMODULE_MODE, type GitEntries, type GitEntry } from './output.js';
-import { listIgnored, readBlob } from './queries.js';
+import { listIgnored } from './queries.js';
 import type { Repository } from './repository.js';
 
 /** How blobs start whose content only a filter can give: LFS pointers, and what git-crypt has encrypted. */
@@ -26,8 +27,8 @@ export interface SnapshotOptions {
   isIndex: boolean;
   /** The files and folders that the config names. Git may ignore these on purpose. */
   namedPaths: readonly string[];
-  /** Blobs by id; snapshots of one repository share them. */
-  blobs: Map<string, Buffer>;
+  /** Snapshots of one repository share them. */
+  blobs: Blobs;
 }
 
 const foldersByListing = new WeakMap<GitEntries, Map<string, Entries>>();
@@ -45,6 +46,16 @@ export function foldersOf(files: GitEntries): Map<string, Entries> {
     );
     return folders;
   });
+}
+
+/** The files below `folder`, by their paths from `prefix`, as a walk on disk would list them. */
+export function filesUnder(files: GitEntries, prefix: string, folder: string): string[] {
+  const top = joinPath(prefix, folder);
+  return [...files]
+    .filter(
+      ([path, { mode }]) => mode !== SUBMODULE_MODE && isWithin(path, top) && !isInNodeModules(path.slice(top.length)),
+    )
+    .map(([path]) => relativePath(prefix, path));
 }
 
 /**
@@ -85,13 +96,7 @@ export class SnapshotSource implements Source, Tree {
   });
 
   listUnder(folder: string): string[] {
-    const top = joinPath(this.prefix, folder);
-    const held = [...this.files]
-      .filter(
-        ([path, { mode }]) =>
-          mode !== SUBMODULE_MODE && isWithin(path, top) && !isInNodeModules(path.slice(top.length)),
-      )
-      .map(([path]) => relativePath(this.prefix, path));
+    const held = filesUnder(this.files, this.prefix, folder);
     const onDisk = this.holdsWhole(folder) ? [] : this.disk.listUnder(folder);
     return [...held, ...onDisk.filter((path) => !this.entryAt(path) && this.belongsOnDisk(path))];
   }
@@ -123,28 +128,28 @@ export class SnapshotSource implements Source, Tree {
   }
 
   readLink(path: string): string {
-    const entry = this.entryAt(path);
-    return entry ? this.blob(entry.id).toString() : this.disk.readLink(path);
+    return this.blobAt(path)?.toString() ?? this.disk.readLink(path);
   }
 
   read(path: string, maxBytes: number): string | Uint8Array | undefined {
-    const entry = this.entryAt(path);
-    const bytes = entry && this.blob(entry.id);
+    const bytes = this.blobAt(path);
     if (!bytes || this.isFiltered(path, bytes)) return this.disk.read(path, maxBytes);
     return bytes.length > maxBytes ? undefined : textOrBytes(bytes);
   }
 
+  bytesOf(path: string): Uint8Array {
+    const bytes = this.blobAt(path);
+    return bytes && !this.isFiltered(path, bytes) ? bytes : this.disk.bytesOf(path);
+  }
+
   blobId(path: string): string | undefined {
     const id = this.entryAt(path)?.id;
-    const bytes = id === undefined ? undefined : this.options.blobs.get(id);
+    const bytes = id === undefined ? undefined : this.options.blobs.ifLoaded(id);
     return bytes && this.isFiltered(path, bytes) ? undefined : id;
   }
 
-  async preload(paths: Iterable<string>): Promise<void> {
-    const ids = new Set(
-      Array.from(paths, (path) => this.entryAt(path)?.id ?? '').filter((id) => id && !this.options.blobs.has(id)),
-    );
-    for (const [id, bytes] of await this.repository.blobs([...ids])) this.options.blobs.set(id, bytes);
+  preload(paths: Iterable<string>): Promise<void> {
+    return this.options.blobs.preload([...paths].flatMap((path) => this.wantedAt(path) ?? []));
   }
 
   private isFiltered(path: string, bytes: Buffer): boolean {
@@ -154,12 +159,22 @@ export class SnapshotSource implements Source, Tree {
     return isPointer && this.disk.locate(path, () => true).status === 'file';
   }
 
-  private entryAt(path: string): GitEntry | undefined {
-    return this.files.get(this.prefix === '' ? path : joinKeepingSlash(this.prefix, path));
+  private fromTop(path: string): string {
+    return this.prefix === '' ? path : joinKeepingSlash(this.prefix, path);
   }
 
-  private blob(id: string): Buffer {
-    return remember(this.options.blobs, id, () => readBlob(this.repository.gitFolders, id));
+  private entryAt(path: string): GitEntry | undefined {
+    return this.files.get(this.fromTop(path));
+  }
+
+  private wantedAt(path: string): WantedBlob | undefined {
+    const entry = this.entryAt(path);
+    return entry && { id: entry.id, path: this.fromTop(path) };
+  }
+
+  private blobAt(path: string): Buffer | undefined {
+    const wanted = this.wantedAt(path);
+    return wanted && this.options.blobs.get(wanted);
   }
 
   private isInSubmodule(fromTop: string): boolean {

@@ -1,34 +1,31 @@
 import { remember } from '../../base/collections.js';
-import { folderOf, isInNodeModules, isWithin, joinPath, nameOf, relativePath } from '../../document/paths.js';
+import { folderOf, joinPath, nameOf } from '../../document/paths.js';
 import { DiskSource, textOrBytes } from '../disk.js';
 import type { Entries } from '../tree.js';
+import { Blobs, type WantedBlob } from './blobs.js';
 import { pathInGit } from './folders.js';
 import { SUBMODULE_MODE, type GitEntries } from './output.js';
-import { readBlob } from './queries.js';
 import { Repository } from './repository.js';
-import { foldersOf } from './snapshot.js';
+import { filesUnder, foldersOf } from './snapshot.js';
 
 /** A sparse work tree, with the files that are not checked out read from git. */
 export class SparseSource extends DiskSource {
   private readonly prefix: string;
-  private readonly blobs = new Map<string, Buffer>();
+  private readonly blobs: Blobs;
   private readonly merged = new Map<string, Entries>();
 
   constructor(
     root: string,
-    private readonly repository: Repository,
+    repository: Repository,
     private readonly absent: GitEntries,
   ) {
     super(root, repository.gitFolders);
+    this.blobs = new Blobs(repository);
     this.prefix = pathInGit(repository.gitFolders, root);
   }
 
   override listUnder(folder: string): string[] {
-    const top = joinPath(this.prefix, folder);
-    const held = [...this.absent].filter(
-      ([path, { mode }]) => mode !== SUBMODULE_MODE && isWithin(path, top) && !isInNodeModules(path.slice(top.length)),
-    );
-    return [...new Set([...super.listUnder(folder), ...held.map(([path]) => relativePath(this.prefix, path))])];
+    return [...new Set([...super.listUnder(folder), ...filesUnder(this.absent, this.prefix, folder)])];
   }
 
   override entries(folder: string): Entries {
@@ -46,6 +43,10 @@ export class SparseSource extends DiskSource {
     return bytes.length > maxBytes ? undefined : textOrBytes(bytes);
   }
 
+  override bytesOf(path: string): Uint8Array {
+    return this.blobAt(path) ?? super.bytesOf(path);
+  }
+
   override blobId(path: string): string | undefined {
     const entry = this.absent.get(joinPath(this.prefix, path));
     return entry && entry.mode !== SUBMODULE_MODE && !super.entries(folderOf(path)).has(nameOf(path))
@@ -53,15 +54,17 @@ export class SparseSource extends DiskSource {
       : undefined;
   }
 
-  override async preload(paths: Iterable<string>): Promise<void> {
-    const ids = Array.from(paths)
-      .flatMap((path) => this.blobId(path) ?? [])
-      .filter((id) => !this.blobs.has(id));
-    for (const [id, bytes] of await this.repository.blobs([...new Set(ids)])) this.blobs.set(id, bytes);
+  override preload(paths: Iterable<string>): Promise<void> {
+    return this.blobs.preload([...paths].flatMap((path) => this.wantedAt(path) ?? []));
+  }
+
+  private wantedAt(path: string): WantedBlob | undefined {
+    const id = this.blobId(path);
+    return id === undefined ? undefined : { id, path: joinPath(this.prefix, path) };
   }
 
   private blobAt(path: string): Buffer | undefined {
-    const id = this.blobId(path);
-    return id === undefined ? undefined : remember(this.blobs, id, () => readBlob(this.repository.gitFolders, id));
+    const wanted = this.wantedAt(path);
+    return wanted && this.blobs.get(wanted);
   }
 }

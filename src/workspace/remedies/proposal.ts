@@ -8,6 +8,7 @@ import { distinctReferences, textOf, type Failure, type Reference } from '../../
 import { documentOf, pointerOf, type TypedNode } from '../../resolve/typed-node.js';
 import { similarNames } from '../../suggest/similar.js';
 import { Project } from '../project.js';
+import { surveyOf } from '../survey.js';
 
 export type Dangling = Reference & { outcome: Failure };
 
@@ -21,6 +22,8 @@ export interface Proposal {
   isExclusion?: boolean;
   /** It makes the check see more, so new failures do not speak against it. */
   seesMore?: boolean;
+  /** A test that takes the whole project, and so is put off until the proposal is of interest. */
+  isRefuted?: () => boolean;
 }
 
 export function fileOfReference({ holder }: Reference): string {
@@ -37,10 +40,10 @@ export function identityKey(node: TypedNode): string {
   return `${path}\0${number}${pointerOf(node)}`;
 }
 
-export function danglingIn({ graph, store }: Project): Dangling[] {
-  const { reports } = store.discovery();
+export function danglingIn(project: Project, survey = surveyOf(project)): Dangling[] {
+  const { reports } = project.store.discovery();
   const isDangling = (reference: Reference): reference is Dangling => reference.outcome.status === 'failed';
-  return distinctReferences(graph().references)
+  return distinctReferences(survey.failingReferences())
     .filter(isDangling)
     .filter((reference) => reports(fileOfReference(reference)));
 }

@@ -50,8 +50,7 @@ function sampleKeywordOf({ holder }: Reference): string | undefined {
 /** A keyword whose name says that it holds samples, and under which no reference works. */
 export function dataKeywordProposals({ graph }: Project, dangling: readonly Dangling[]): Proposal[] {
   return [...groupBy(dangling, sampleKeywordOf)].flatMap(([keyword, expected]) =>
-    keyword === undefined ||
-    graph().references.some((each) => each.outcome.status === 'found' && sampleKeywordOf(each) === keyword)
+    keyword === undefined
       ? []
       : [
           {
@@ -59,6 +58,8 @@ export function dataKeywordProposals({ graph }: Project, dangling: readonly Dang
             reason: `"${keyword}" holds sample data`,
             expected,
             isExclusion: true,
+            isRefuted: () =>
+              graph().references.some((each) => each.outcome.status === 'found' && sampleKeywordOf(each) === keyword),
           },
         ],
   );

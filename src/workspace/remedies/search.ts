@@ -5,6 +5,7 @@ import { formatOf } from '../../document/content.js';
 import { distinctReferences, foundTarget, type Reference } from '../../resolve/reference.js';
 import { SuggestionIndex } from '../../suggest/suggestion-index.js';
 import { Project } from '../project.js';
+import type { Survey } from '../survey.js';
 import { includeProposals, mapProposals, originalProposals, startingFolderProposals } from './locations.js';
 import { partProposals } from './parts.js';
 import { addressOf, danglingIn, identityKey, keyOfReference, type Proposal } from './proposal.js';
@@ -28,14 +29,18 @@ export interface SearchOptions {
   trials: number;
   /** Also try what mends nothing, but lets the check see more. */
   isThorough: boolean;
+  /** Of the project as it is at the start. */
+  survey?: Survey;
+  /** Try only what is expected to mend one of the references with these keys. */
+  only?: ReadonlySet<string> | undefined;
 }
 
 /** Of the references that a setting makes resolve, this share must reach a plausible target. */
 const PLAUSIBLE_SHARE = 0.9;
 
 /** By rank: what finds a target comes before what gives up on one. Within a rank, what mends most comes first. */
-function* proposalsFor(project: Project, { isThorough }: SearchOptions): Generator<Proposal> {
-  const dangling = danglingIn(project);
+function* proposalsFor(project: Project, isThorough: boolean, survey: Survey | undefined): Generator<Proposal> {
+  const dangling = danglingIn(project, survey);
   const known = new SuggestionIndex(
     project.resolver,
     () => project.store.discovery().candidates,
@@ -96,11 +101,15 @@ function mendedBy(before: Project, after: Project, { isExclusion, seesMore }: Pr
 export function searchRemedies(start: Project, options: SearchOptions): Search {
   const search: Search = { remedies: [], project: start };
   const tried = new Set<string>();
+  const { only } = options;
+  const isWanted = ({ expected, isRefuted }: Proposal): boolean =>
+    (!only || expected.some((reference) => only.has(keyOfReference(reference)))) && !isRefuted?.();
   const step = (): boolean => {
-    for (const proposal of proposalsFor(search.project, options)) {
+    const survey = search.project === start ? options.survey : undefined;
+    for (const proposal of proposalsFor(search.project, options.isThorough, survey)) {
       const { addition, reason } = proposal;
       const name = JSON.stringify(addition);
-      if (tried.has(name)) continue;
+      if (tried.has(name) || !isWanted(proposal)) continue;
       if (tried.add(name).size > options.trials) return false;
       const next = search.project.withConfig(addition);
       const mended = mendedBy(search.project, next, proposal);

@@ -1,0 +1,106 @@
+// Most objects of a schema have two or three members, and a Map takes 184 bytes for those. These take half of that.
+import { interned } from './interned.js';
+import type { Json, JsonObject } from './value.js';
+
+/** Members are searched one by one, so an object with more gets a Map. */
+const MOST_MEMBERS = 8;
+/** Beyond this many, the keys of an object are names that stand nowhere else. */
+const MOST_KEYWORDS = 50;
+/** A longer list would be copied whole each time that it grows. */
+const LONGEST_LIST = 4096;
+
+/** A map that cannot change. Its keys and values take turns in a stretch of a list that it shares with others. */
+class CompactObject {
+  constructor(
+    private readonly list: readonly Json[],
+    private readonly start: number,
+    readonly size: number,
+  ) {}
+
+  get(key: string): Json | undefined {
+    const { list, start, size } = this;
+    for (let at = start, end = start + 2 * size; at < end; at += 2) if (list[at] === key) return list[at + 1];
+    return undefined;
+  }
+
+  has(key: string): boolean {
+    return this.get(key) !== undefined;
+  }
+
+  forEach(visit: (value: Json, key: string) => void): void {
+    const { list, start, size } = this;
+    for (let at = start, end = start + 2 * size; at < end; at += 2) visit(list[at + 1] as Json, list[at] as string);
+  }
+
+  keys(): Iterator<string> {
+    return this.each((_, key) => key);
+  }
+
+  values(): Iterator<Json> {
+    return this.each((value) => value);
+  }
+
+  entries(): Iterator<[string, Json]> {
+    return this.each((value, key) => [key, value]);
+  }
+
+  [Symbol.iterator](): Iterator<[string, Json]> {
+    return this.entries();
+  }
+
+  private each<Item>(pick: (value: Json, key: string) => Item): Iterator<Item> {
+    const items: Item[] = [];
+    this.forEach((value, key) => items.push(pick(value, key)));
+    return items.values();
+  }
+}
+Object.defineProperty(CompactObject.prototype, 'size', { writable: true });
+// It passes for a Map, whose `set` and `delete` then throw.
+Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
+
+/** Makes the objects of one document. Those that are open at a time lie inside each other. */
+export class ObjectMaker {
+  /** For each open object, its Map if it has needed one, and else `null` and its members so far. */
+  private readonly stack: Json[] = [];
+  private height = 0;
+  private list: Json[] = [];
+
+  /** Returns the handle of a new object. */
+  open(): number {
+    this.stack[this.height] = null;
+    return this.height++;
+  }
+
+  /** False if the key was there already. Its value is replaced then. */
+  add(handle: number, name: string, given: Json): boolean {
+    const { stack, height } = this;
+    let map = stack[handle] as JsonObject | null;
+    const key = map !== null && map.size > MOST_KEYWORDS ? name : interned(name);
+    // The names of types recur as often as keywords do.
+    const value = key === 'type' && typeof given === 'string' ? interned(given) : given;
+    if (map === null) {
+      let at = handle + 1;
+      while (at < height && stack[at] !== key) at += 2;
+      if (at === height && height - handle < 2 * MOST_MEMBERS) {
+        stack[height] = key;
+        stack[height + 1] = value;
+        this.height += 2;
+        return true;
+      }
+      stack[handle] = map = new Map();
+      for (at = handle + 1; at < height; at += 2) map.set(stack[at] as string, stack[at + 1] as Json);
+    }
+    return map.size < map.set(key, value).size;
+  }
+
+  close(handle: number): JsonObject {
+    const { stack, height } = this;
+    this.height = handle;
+    if (stack[handle] !== null) return stack[handle] as JsonObject;
+    if (this.list.length > LONGEST_LIST) this.list = [];
+    const { list } = this;
+    const object = new CompactObject(list, list.length, (height - handle - 1) >> 1);
+    for (let at = handle + 1; at < height; at++) list.push(stack[at] as Json);
+    return object as unknown as JsonObject;
+  }
+}

@@ -1,0 +1,18 @@
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { once } from '../base/collections.js';
+
+/** Nearly every schema fits, which spares a system call and an allocation for each. */
+const scratch = once(() => Buffer.allocUnsafe(256 * 1024));
+
+/** `undefined` if there are more than `maxBytes`. The next call may overwrite the result. */
+export function peekAtFile(file: string, maxBytes: number, flags: string | number = 'r'): Buffer | undefined {
+  const descriptor = openSync(file, flags);
+  try {
+    const bytes = scratch();
+    const length = readSync(descriptor, bytes, 0, bytes.length, 0);
+    if (length < bytes.length) return length > maxBytes ? undefined : bytes.subarray(0, length);
+    return fstatSync(descriptor).size > maxBytes ? undefined : readFileSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
