@@ -1,6 +1,7 @@
 // A cycle is one of references. The graph's vertices are the targets. Each has an edge for each reference that it holds,
 // and one to each target inside it, unless it merely stores those.
 import { append, compareText, withItem } from '../base/collections.js';
+import { noteGrowth } from '../base/memory.js';
 import { plural } from '../base/wording.js';
 import { formatPointer } from '../document/pointer.js';
 import { isContainer, type Json } from '../document/value.js';
@@ -60,6 +61,7 @@ function buildVertices(references: readonly Reference[], onlyInPlace: boolean): 
     if (isContainer(value) && !vertices.has(value)) vertices.set(value, { edges: [], linkedAs: undefined });
   }
   for (const reference of references) {
+    noteGrowth();
     let to = vertices.get(appliedBy(reference));
     let via: Reference | undefined = reference;
     let descends = false;

@@ -1,14 +1,23 @@
 // Says why a reference does not resolve, and what to do about it.
+import { remember } from '../base/collections.js';
 import { listSome, plural, quote } from '../base/wording.js';
 import { isFileUri } from '../document/uri.js';
-import { isContainer, keysOf } from '../document/value.js';
+import { isContainer } from '../document/value.js';
 import { showAttempts, showNode, showUri } from '../resolve/describe.js';
 import { textOf, type Failure, type Reference } from '../resolve/reference.js';
 import type { Registry } from '../resolve/registry.js';
+import { objectAt } from '../resolve/typed-node.js';
 import { locationOfNode, locationOfReference, type Finding } from './finding.js';
 
 type Explanation = Pick<Finding, 'message' | 'hint' | 'tried' | 'related'>;
 type FailureOf<Code> = Failure & { code: Code };
+
+/** Thousands of references may miss in one map of thousands of keys. */
+const lists = new WeakMap<object, string>();
+
+function listKeys(map: ReadonlyMap<string, unknown>): string {
+  return remember(lists, map, () => listSome([...map.keys()].map(quote)));
+}
 
 function invalidRef(reference: Reference, { fault }: FailureOf<'invalid-ref'>): Explanation {
   const ref = quote(textOf(reference));
@@ -70,13 +79,12 @@ function unresolvedPointer(
   { reached, rest: [token = ''], isInWhole }: FailureOf<'unresolved-pointer'>,
 ): Explanation {
   const { value } = reached;
-  const keys = keysOf(value);
-  let hint = `It has ${listSome(keys.map(quote))}.`;
+  const keys = objectAt(reached);
+  let hint = `It has ${listKeys(keys)}.`;
   if (!isContainer(value)) hint = 'It is a single value, with nothing inside.';
   else if (Array.isArray(value)) hint = `It is a list of ${plural(value.length, 'item')}, counted from 0.`;
-  else if (keys.length === 0) hint = 'It is empty.';
-  else if (keys.includes('$ref'))
-    hint = 'In JSON Schema a pointer cannot pass through another $ref: point into its target.';
+  else if (keys.size === 0) hint = 'It is empty.';
+  else if (keys.has('$ref')) hint = 'In JSON Schema a pointer cannot pass through another $ref: point into its target.';
   return {
     message: `${quote(textOf(reference))} does not resolve: ${showNode(reached)} has no ${quote(token)}.`,
     hint,
@@ -87,8 +95,8 @@ function unresolvedPointer(
 }
 
 function unresolvedAnchor(reference: Reference, { resource, anchor }: FailureOf<'unresolved-anchor'>): Explanation {
-  const anchors = [...resource.anchors.keys()].map(quote);
-  const known = anchors.length > 0 ? `Its anchors are ${listSome(anchors)}.` : 'It has no anchors.';
+  const { anchors } = resource;
+  const known = anchors.size > 0 ? `Its anchors are ${listKeys(anchors)}.` : 'It has no anchors.';
   return {
     message: `${quote(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${quote(anchor)}.`,
     hint: `${known} A pointer starts with "#/".`,

@@ -1,4 +1,5 @@
 import type { Cause, FindingCode } from '../base/diagnostic.js';
+import { noteGrowth } from '../base/memory.js';
 import type { Reference, WrittenReference } from '../resolve/reference.js';
 import { documentOf, tokensOf, type TypedNode } from '../resolve/typed-node.js';
 
@@ -35,6 +36,7 @@ export interface Finding {
 }
 
 export function locationOfNode(node: TypedNode, ...more: string[]): Location {
+  noteGrowth();
   const { path, number } = documentOf(node);
   return { path, documentNumber: number, tokens: [...tokensOf(node), ...more] };
 }

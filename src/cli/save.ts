@@ -1,17 +1,17 @@
-import { statSync, writeFileSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { usageError } from '../base/error.js';
-import { writeFiles } from '../sources/write.js';
+import { writeContent, writeFiles, type FileWrite } from '../sources/write.js';
 
 /** What `-o` names; `undefined` for standard output. */
 export function outputFile(output: string | undefined, cwd: string): string | undefined {
   return output === undefined || output === '-' || output === '/dev/stdout' ? undefined : resolve(cwd, output);
 }
 
-export function saveOutput(file: string, content: string | Uint8Array): void {
+export function saveOutput(file: string, content: FileWrite['content']): void {
   const stats = statSync(file, { throwIfNoEntry: false });
   if (stats?.isDirectory()) throw usageError(`${file} is a folder.`, 'Give -o the name of a file.');
   // A device or a pipe cannot be replaced, only written to.
-  if (stats && !stats.isFile()) writeFileSync(file, content);
+  if (stats && !stats.isFile()) writeContent({ file, content });
   else writeFiles([{ file, content }]);
 }

@@ -1,4 +1,5 @@
 // Most objects of a schema have two or three members, and a Map takes 184 bytes for those. These take half of that.
+import { noteGrowth } from '../base/memory.js';
 import { interned } from './interned.js';
 import type { Json, JsonObject } from './value.js';
 
@@ -75,6 +76,7 @@ export class ObjectMaker {
   add(handle: number, name: string, given: Json): boolean {
     const { stack, height } = this;
     let map = stack[handle] as JsonObject | null;
+    noteGrowth();
     const key = map !== null && map.size > MOST_KEYWORDS ? name : interned(name);
     // The names of types recur as often as keywords do.
     const value = key === 'type' && typeof given === 'string' ? interned(given) : given;

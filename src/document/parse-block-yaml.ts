@@ -1,6 +1,7 @@
 // A shortcut for the plain block YAML that nearly all schemas are written in; it is four times as fast as the event
 // stream. It never reports an error: at anything unusual it gives up, and the full parser reads the file.
 import { CHOMPING_MODE, EVENT_ID, getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
+import { noteGrowth } from '../base/memory.js';
 import { ObjectMaker } from './compact-object.js';
 import type { Json, JsonObject } from './value.js';
 import { typedScalar } from './yaml-scalar.js';
@@ -118,6 +119,7 @@ class BlockParser {
       const dash = this.at;
       const isOnLine = this.startsOnLine(dash + 1);
       if (isOnLine) this.indent += this.at - dash;
+      noteGrowth();
       array.push(isOnLine ? this.node(indent, depth + 1) : this.nested(indent, depth + 1, false));
     }
     if (this.indent > indent) throw GIVE_UP;

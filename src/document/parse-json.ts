@@ -1,5 +1,6 @@
 // `JSON.parse` loses digits, key order and repeated keys, and tree-building libraries take four times as long.
 import type { Limits } from '../base/limits.js';
+import { noteGrowth } from '../base/memory.js';
 import { ObjectMaker } from './compact-object.js';
 import { repeatedKey, syntaxError, tooDeep, type Parsed, type SyntaxFailure, type SyntaxProblem } from './syntax.js';
 import { numberFrom, type Json, type JsonObject } from './value.js';
@@ -107,6 +108,7 @@ class JsonParser {
     const array: Json[] = [];
     for (let more = !this.closes(CLOSE_BRACKET); more; more = this.continues(CLOSE_BRACKET)) {
       this.path[depth] = array.length;
+      noteGrowth();
       array.push(this.value(depth + 1));
     }
     // A list that has grown holds room for sixteen more.

@@ -1,8 +1,9 @@
 // Builds values from js-yaml's event stream, which has offsets and is several times faster than a document tree.
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { AliasEvent, Event, ScalarEvent } from 'js-yaml';
-import { remember } from '../base/collections.js';
+import { occurrences, remember } from '../base/collections.js';
 import type { Limits } from '../base/limits.js';
+import { noteGrowth, requireRoomFor } from '../base/memory.js';
 import { originalRange, respellYaml, type Respelling } from './lenient-yaml.js';
 import { parseBlockYaml } from './parse-block-yaml.js';
 import { limitError, recordSpan, repeatedKey, syntaxError, SyntaxFailure, tooDeep } from './syntax.js';
@@ -64,6 +65,7 @@ class YamlBuilder {
   }
 
   private node(depth: number): Json {
+    noteGrowth();
     const at = this.at++;
     const event = this.events[at];
     if (event?.type === EVENT_ID.ALIAS) return this.copy(this.anchored(event), depth, event.anchorStart - 1);
@@ -206,7 +208,13 @@ class YamlBuilder {
   }
 }
 
+const BYTES_PER_EVENT = 130;
+const SMALLEST_ESTIMATED = 1_000_000;
+
 function eventsOf(text: string, limits: Limits): Event[] {
+  // The library makes all events in one go. A key makes two, and an item one.
+  if (text.length >= SMALLEST_ESTIMATED)
+    requireRoomFor(BYTES_PER_EVENT * [':', ':', ',', '- '].reduce((sum, mark) => sum + occurrences(text, mark), 0));
   try {
     // The library counts scalars and keys as levels too; the builder applies the exact limit.
     return parseEvents(text, { maxDepth: limits.nesting + 3 });

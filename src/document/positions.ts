@@ -14,7 +14,8 @@ export interface Position {
 
 function lineStartsIn(text: string): number[] {
   const starts = [0];
-  for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) starts.push(lineBreak.lastIndex);
+  if (text.includes('\r')) for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) starts.push(lineBreak.lastIndex);
+  else for (let start = 0; (start = text.indexOf('\n', start) + 1) > 0;) starts.push(start);
   return starts;
 }
 

@@ -12,57 +12,66 @@ function digitsOf(number: ExactNumber): string {
 
 /* eslint-disable-next-line no-control-regex -- these need an escape */
 
-const [NEWLINE, SPACE, QUOTE, BACKSLASH, DELETE] = [0x0a, 0x20, 0x22, 0x5c, 0x7f];
-/** The most that one UTF-16 unit takes, as `\u0000`. */
-const LONGEST_ESCAPE = 6;
+const [NEWLINE, SPACE, QUOTE, COMMA, COLON, BACKSLASH, DELETE] = [0x0a, 0x20, 0x22, 0x2c, 0x3a, 0x5c, 0x7f];
+const MOST_BYTES_PER_UNIT = 3;
+/** A longer string is quicker in the hands of the runtime. */
+const LONGEST_COPIED = 200;
+const [FIRST_CHUNK, LATER_CHUNK] = [1024, 256 * 1024];
 
 /** Writes UTF-8 directly. Joining the same text from strings takes three times as long, most of it for their garbage. */
 class JsonWriter {
-  private bytes = new Uint8Array(1024);
+  private bytes = new Uint8Array(FIRST_CHUNK);
   private length = 0;
   private readonly encoder = new TextEncoder();
 
-  write(root: Json): Uint8Array {
+  constructor(private readonly take: (chunk: Uint8Array) => void) {}
+
+  write(root: Json): void {
     this.value(root, 0);
-    this.newLine(0);
-    return this.bytes.subarray(0, this.length);
+    this.newLine(0, false);
+    this.take(this.bytes.subarray(0, this.length));
   }
 
   private value(value: Json, depth: number): void {
-    if (typeof value === 'string') return this.string(value);
+    if (typeof value === 'string') return this.string(value, false);
     if (!isContainer(value)) return this.ascii(value instanceof ExactNumber ? digitsOf(value) : String(value));
     const isList = Array.isArray(value);
+    let hasMembers = false;
     this.ascii(isList ? '[' : '{');
-    const start = this.length;
     value.forEach((item: Json, key: string | number) => {
-      if (this.length > start) this.ascii(',');
-      this.newLine(depth + 1);
-      if (typeof key === 'string') {
-        this.string(key);
-        this.ascii(': ');
-      }
+      this.newLine(depth + 1, hasMembers);
+      hasMembers = true;
+      if (typeof key === 'string') this.string(key, true);
       this.value(item, depth + 1);
     });
-    if (this.length > start) this.newLine(depth);
+    if (hasMembers) this.newLine(depth, false);
     this.ascii(isList ? ']' : '}');
   }
 
-  private string(text: string): void {
-    const bytes = this.room(text.length + 2);
+  private string(text: string, isKey: boolean): void {
+    const { length } = text;
+    if (length > LONGEST_COPIED) return this.encoded(text, isKey);
+    const bytes = this.room(length + 4);
     let end = this.length;
     bytes[end++] = QUOTE;
-    for (let at = 0; at < text.length; at++) {
+    for (let at = 0; at < length; at++) {
       const code = text.charCodeAt(at);
-      if (code < SPACE || code >= DELETE || code === QUOTE || code === BACKSLASH) return this.escaped(text);
+      if (code < SPACE || code >= DELETE || code === QUOTE || code === BACKSLASH) return this.encoded(text, isKey);
       bytes[end++] = code;
     }
     bytes[end++] = QUOTE;
+    if (isKey) {
+      bytes[end++] = COLON;
+      bytes[end++] = SPACE;
+    }
     this.length = end;
   }
 
-  private escaped(text: string): void {
-    const free = this.room(text.length * LONGEST_ESCAPE + 2).subarray(this.length);
-    this.length += this.encoder.encodeInto(escapeControls(JSON.stringify(text)), free).written;
+  private encoded(text: string, isKey: boolean): void {
+    const json = escapeControls(JSON.stringify(text));
+    const free = this.room(MOST_BYTES_PER_UNIT * json.length).subarray(this.length);
+    this.length += this.encoder.encodeInto(json, free).written;
+    if (isKey) this.ascii(': ');
   }
 
   private ascii(text: string): void {
@@ -70,9 +79,10 @@ class JsonWriter {
     for (let at = 0; at < text.length; at++) bytes[this.length++] = text.charCodeAt(at);
   }
 
-  private newLine(depth: number): void {
-    const bytes = this.room(1 + 2 * depth);
+  private newLine(depth: number, afterMember: boolean): void {
+    const bytes = this.room(2 + 2 * depth);
     let at = this.length;
+    if (afterMember) bytes[at++] = COMMA;
     bytes[at++] = NEWLINE;
     for (const end = at + 2 * depth; at < end;) bytes[at++] = SPACE;
     this.length = at;
@@ -80,10 +90,10 @@ class JsonWriter {
 
   private room(needed: number): Uint8Array {
     if (this.length + needed <= this.bytes.length) return this.bytes;
-    // Memory that is never touched costs nothing, so it grows in large steps.
-    const grown = new Uint8Array(4 * this.length + needed);
-    grown.set(this.bytes.subarray(0, this.length));
-    return (this.bytes = grown);
+    this.take(this.bytes.subarray(0, this.length));
+    this.length = 0;
+    if (this.bytes.length < Math.max(needed, LATER_CHUNK)) this.bytes = new Uint8Array(Math.max(needed, LATER_CHUNK));
+    return this.bytes;
   }
 }
 
@@ -92,8 +102,17 @@ export function escapeControls(json: string): string {
   return json.replace(/[\u007f-\u009f]/g, unicodeEscape);
 }
 
+/** Each chunk is overwritten by the next. */
+export function streamJson(value: Json, take: (chunk: Uint8Array) => void): void {
+  new JsonWriter(take).write(value);
+}
+
 export function jsonBytes(value: Json): Uint8Array {
-  return new JsonWriter().write(value);
+  const chunks: Uint8Array[] = [];
+  streamJson(value, (chunk) => chunks.push(chunk.slice()));
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  return bytes;
 }
 
 export function writeJson(value: Json): string {

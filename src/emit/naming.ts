@@ -42,7 +42,8 @@ function candidatesOf({ node, title }: Nameable): string[] {
   );
   let shortest = segments.length - 1;
   while (shortest >= file.length && VAGUE.test(segments[shortest] ?? '')) shortest--;
-  const names = Array.from({ length: shortest + 1 }, (_, extra) => segments.slice(shortest - extra).join('_') || '_');
+  const names: string[] = [];
+  for (let from = shortest; from >= 0; from--) names.push(segments.slice(from).join('_') || '_');
   const byPath = [...names, `${names[0]}_${digest([path, ...tokens].join('/'))}`];
   const titled = title
     ?.normalize('NFKD')

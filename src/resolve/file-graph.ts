@@ -37,6 +37,8 @@ function numbering(names: string[]): Map<string, number> {
 export class FileGraph {
   private readonly pathNumbers: Map<string, number>;
   private readonly labelNumbers: Map<string, number>;
+  /** Backwards or not; forgotten when an edge changes. */
+  private neighbours: Map<boolean, Map<number, number[]>> | undefined;
 
   constructor(readonly data: FileGraphData = { paths: [], labels: [], edges: [] }) {
     this.pathNumbers = numbering(data.paths);
@@ -66,10 +68,12 @@ export class FileGraph {
   }
 
   clear(path: string): void {
+    this.neighbours = undefined;
     this.data.edges[this.numberOf(path)] = [];
   }
 
   add(from: string, to: string, label = ''): void {
+    this.neighbours = undefined;
     const labelNumber = remember(this.labelNumbers, label, () => this.data.labels.push(label) - 1);
     this.data.edges[this.numberOf(from)]?.push(this.numberOf(to), labelNumber);
   }
@@ -97,8 +101,11 @@ export class FileGraph {
   }
 
   private spread(files: Iterable<string>, steps: number, backwards: boolean): Set<string> {
-    const neighbours = new Map<number, number[]>();
-    this.forEachEdge((from, to) => (backwards ? append(neighbours, to, from) : append(neighbours, from, to)));
+    const neighbours = remember((this.neighbours ??= new Map<boolean, Map<number, number[]>>()), backwards, () => {
+      const lists = new Map<number, number[]>();
+      this.forEachEdge((from, to) => (backwards ? append(lists, to, from) : append(lists, from, to)));
+      return lists;
+    });
     const reached = new Map(Array.from(files, (path) => [path, 0]));
     for (const [path, distance] of reached) {
       if (distance >= steps) break;

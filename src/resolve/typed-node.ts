@@ -1,3 +1,4 @@
+import { noteGrowth } from '../base/memory.js';
 import { isApi } from '../dialects/index.js';
 import type { Dialect, NodeType, Role, Slot } from '../dialects/types.js';
 import { formatPointer } from '../document/pointer.js';
@@ -109,6 +110,7 @@ function lacksCondition({ type, value }: TypedNode, key: string): boolean {
 }
 
 export function childOf(parent: TypedNode, key: string, value: Json): TypedNode {
+  noteGrowth();
   const slot = slotOf(parent, key);
   const { shifts } = parent.resource.index;
   const shift = shifts.size > 0 ? shifts.get(value) : undefined;

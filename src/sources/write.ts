@@ -1,8 +1,10 @@
 // Writes files whole or not at all, and several of them all or none.
 import {
   chmodSync,
+  closeSync,
   existsSync,
   mkdirSync,
+  openSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -11,13 +13,14 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join, relative } from 'node:path';
-import { environmentError, messageOf, systemCode } from '../base/error.js';
+import { environmentError, messageOf, SchemaRefError, systemCode } from '../base/error.js';
 import { foldersUpFrom } from './git/folders.js';
 
 export interface FileWrite {
   /** An absolute path. */
   file: string;
-  content: string | Uint8Array;
+  /** A function hands it over in chunks, so that a large one is never in memory whole. */
+  content: string | Uint8Array | ((take: (chunk: Uint8Array) => void) => void);
 }
 
 /** Where a path leads after symbolic links, even if its last parts do not exist yet. */
@@ -30,6 +33,16 @@ export function realPath(file: string): string {
 
 export function readIfPresent(file: string): Buffer | undefined {
   return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : undefined;
+}
+
+export function writeContent({ file, content }: FileWrite, flag = 'w'): void {
+  if (typeof content !== 'function') return writeFileSync(file, content, { flag });
+  const descriptor = openSync(file, flag);
+  try {
+    content((chunk) => writeFileSync(descriptor, chunk));
+  } finally {
+    closeSync(descriptor);
+  }
 }
 
 const RENAME_PAUSES_MS = [10, 50, 200, 500, 1000];
@@ -57,6 +70,7 @@ export class Transaction {
       work(transaction);
     } catch (error) {
       transaction.undo();
+      if (error instanceof SchemaRefError) throw error;
       const hint = 'Nothing was changed. Check the path, its permissions and the free space.';
       throw environmentError(`Could not write: ${messageOf(error).replace(/\.\d+\.tmp\b/g, '')}`, hint, error);
     }
@@ -85,7 +99,7 @@ export class Transaction {
     this.makeFolder(dirname(file));
     const temporary = join(dirname(file), `${basename(file)}.${process.pid}.tmp`);
     this.undoSteps.push(() => rmSync(temporary, { force: true }));
-    writeFileSync(temporary, content, { flag: 'wx' });
+    writeContent({ file: temporary, content }, 'wx');
     const mode = statSync(file, { throwIfNoEntry: false })?.mode;
     if (mode !== undefined) chmodSync(temporary, mode);
     return { file, temporary };

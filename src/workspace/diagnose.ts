@@ -1,6 +1,7 @@
 // Turns findings into diagnostics: with severity, line and column, and a suggestion.
 import { compareText, once } from '../base/collections.js';
 import { keyOfDiagnostic, type Diagnostic, type Excerpt, type Report } from '../base/diagnostic.js';
+import { noteGrowth } from '../base/memory.js';
 import type { Finding, Location } from '../check/finding.js';
 import { configLine } from '../config/write.js';
 import { isWithin } from '../document/paths.js';
@@ -109,6 +110,7 @@ export class Diagnoser {
     const { code, message, hint, location, reference, tried, related, cause } = finding;
     const severity = finding.severity ?? this.project.settings.rules.severity(code, location.path);
     if (!severity) return undefined;
+    noteGrowth();
     const { line, column, length } = this.rangeOf(location);
     const sourceMap = this.project.store.sourceMap(location.path);
     const text = sourceMap.lineText(line);

@@ -1,32 +1,25 @@
-// A full heap ends the process without a word, so a file that cannot fit is refused before it is parsed.
-import { getHeapStatistics } from 'node:v8';
-import { grouped } from '../base/wording.js';
+// A file that cannot fit in the heap is refused at once, rather than when the heap is full.
+import { occurrences } from '../base/collections.js';
+import { largerHeapHint, mebibytes } from '../base/memory.js';
 import type { SyntaxProblem } from '../document/syntax.js';
+import { nodeHeap } from '../sources/heap.js';
 
-/** Measured on dense schemas: what a parsed object takes, and what a check keeps for a reference. */
-const BYTES_PER_OBJECT = 280;
-const BYTES_PER_REFERENCE = 1900;
+/** What a check keeps for each of these at the least, measured on files that hold nothing else. */
+const BYTES_FOR = { '{': 50, '[': 30, ',': 10, $ref: 400 };
+/** No text takes more for one character. */
+const MOST_BYTES_PER_CHARACTER = 40;
 /** No smaller file comes near the limit of a usual heap. */
-const SMALLEST_ESTIMATED = 4_000_000;
-const MIB = 1024 * 1024;
-
-function occurrences(text: string, part: string): number {
-  let count = 0;
-  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) count++;
-  return count;
-}
+const SMALLEST_ESTIMATED = 1_000_000;
 
 export function heapProblem(text: string): SyntaxProblem | undefined {
-  if (text.length < SMALLEST_ESTIMATED) return undefined;
-  const objects = occurrences(text, '{') + occurrences(text, ':\n');
-  const needed = text.length + objects * BYTES_PER_OBJECT + occurrences(text, '$ref') * BYTES_PER_REFERENCE;
-  const limit = getHeapStatistics().heap_size_limit;
+  const limit = text.length < SMALLEST_ESTIMATED ? Infinity : nodeHeap().limit;
+  if (text.length * MOST_BYTES_PER_CHARACTER <= limit) return undefined;
+  const needed = Object.entries(BYTES_FOR).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text, mark), 0);
   if (needed <= limit) return undefined;
-  const [neededMib, limitMib] = [Math.ceil(needed / MIB), Math.floor(limit / MIB)];
   return {
     code: 'limit-exceeded',
-    message: `The file would take about ${grouped(neededMib)} MiB of memory, and Node's heap has ${grouped(limitMib)}.`,
-    hint: `Set NODE_OPTIONS=--max-old-space-size=${2 * neededMib}, or split or exclude the file.`,
+    message: `The file would take at least ${mebibytes(needed)} of memory, and Node's heap has ${mebibytes(limit)}.`,
+    hint: largerHeapHint(needed),
     offset: 0,
   };
 }

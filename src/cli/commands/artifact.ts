@@ -2,8 +2,8 @@ import { resolve } from 'node:path';
 import { usageError } from '../../base/error.js';
 import { DEFAULT_LIMITS } from '../../base/limits.js';
 import type { Format } from '../../document/content.js';
-import { writeJson } from '../../document/write-json.js';
-import { artifactBytes, makeArtifact, type ArtifactOptions } from '../../operations/build/artifact.js';
+import { streamJson, writeJson } from '../../document/write-json.js';
+import { artifactText, makeArtifact, type ArtifactOptions } from '../../operations/build/artifact.js';
 import { fromNative } from '../../sources/native-paths.js';
 import { realPath } from '../../sources/write.js';
 import { entryFrom, parseEntry } from '../../workspace/entry-syntax.js';
@@ -52,11 +52,15 @@ function emit(mode: 'bundle' | 'inline', argument: string, flags: ArtifactFlags,
         `${victim === to ? flags.output : flags.origins} is one of the sources, and would be overwritten.`,
         `Give ${victim === to ? '-o' : '--origins'} another file.`,
       );
-    const content = artifactBytes(artifact);
+
     showDiagnostics(artifact.warnings, projectRoot, terminal);
+    if (!file) terminal.out.write(artifactText(artifact));
+    else
+      saveOutput(
+        file,
+        artifact.format === 'json' ? (take) => streamJson(artifact.value, take) : artifactText(artifact),
+      );
     if (originsFile && artifact.origins) saveOutput(originsFile, writeJson(artifact.origins));
-    if (file) saveOutput(file, content);
-    else terminal.out.write(new TextDecoder().decode(content));
     return EXIT.ok;
   });
 }
