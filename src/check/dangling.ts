@@ -12,6 +12,8 @@ import { locationOfNode, locationOfReference, type Finding } from './finding.js'
 type Explanation = Pick<Finding, 'message' | 'hint' | 'tried' | 'related'>;
 type FailureOf<Code> = Failure & { code: Code };
 
+const MOST_CLAIMANTS_SHOWN = 20;
+
 /** Thousands of references may miss in one map of thousands of keys. */
 const lists = new WeakMap<object, string>();
 
@@ -128,7 +130,7 @@ function explain(reference: Reference, failure: Failure, registry: Registry): Ex
       return {
         message: `${ref} is ambiguous: different schemas claim the id ${showUri(failure.uri, registry.store.rootUri)}.`,
         hint: 'Give each its own id, exclude the copies, or choose one with "map".',
-        related: failure.claimants.map((root) => ({
+        related: failure.claimants.slice(0, MOST_CLAIMANTS_SHOWN).map((root) => ({
           location: { ...locationOfNode(root), atKey: true },
           message: 'claims the id',
         })),

@@ -97,16 +97,26 @@ export function equal(left: Json | undefined, right: Json | undefined): boolean 
   return true;
 }
 
-/** A copy of `root` with `value` at `tokens`, or without that member if there is no value. */
+/**
+ * A copy of `root` with `value` at `tokens`, or without that member if there is no value. The containers in `copies`
+ * come from earlier calls, and are changed in place.
+ */
 export function withMember(
   root: Json | undefined,
   [key = '', ...rest]: readonly string[],
   value: Json | undefined,
+  copies = new Set<Json>(),
 ): Json {
-  const inner = rest.length === 0 ? value : withMember(member(root, key), rest, value);
-  if (Array.isArray(root)) return root.with(Number(key), inner ?? null);
-  const copy = new Map(isObject(root) ? root : []);
-  if (inner === undefined) copy.delete(key);
+  const inner = rest.length === 0 ? value : withMember(member(root, key), rest, value, copies);
+  const copy =
+    isContainer(root) && copies.has(root)
+      ? root
+      : Array.isArray(root)
+        ? [...root]
+        : new Map(isObject(root) ? root : []);
+  copies.add(copy);
+  if (Array.isArray(copy)) copy[Number(key)] = inner ?? null;
+  else if (inner === undefined) copy.delete(key);
   else copy.set(key, inner);
   return copy;
 }

@@ -61,7 +61,8 @@ export class Selections {
     const beside = isModel
       ? among(parent, () => heirsAmong(models(parent), this.resolver))
       : among(root, () => heirsByParent(root, this.resolver));
-    return { inEntry, beside: beside.filter(({ name }) => !inEntry.some((heir) => heir.name === name)) };
+    const taken = new Set(inEntry.map(({ name }) => name));
+    return { inEntry, beside: beside.filter(({ name }) => !taken.has(name)) };
   }
 
   /** Whether the schema's own mapping already has this name, or this target. */

@@ -27,9 +27,11 @@ export function applyFixes(project: Project, findings: readonly Finding[], diagn
       withReplacements(path, sourceMap, some, project.settings.limits);
     const whole = edited(wanted);
     // One reference that an alias shares must not hold up the others.
-    const fixes = whole
-      ? wanted
-      : [...groupBy(wanted, ({ diagnostic }) => diagnostic.ref).values()].filter(edited).flat();
+    const sound = (groups: (typeof wanted)[]): typeof wanted => {
+      const halves = groups.length > 1 ? [groups.slice(0, groups.length >> 1), groups.slice(groups.length >> 1)] : [];
+      return halves.flatMap((half) => (edited(half.flat()) ? half.flat() : sound(half)));
+    };
+    const fixes = whole ? wanted : sound([...groupBy(wanted, ({ diagnostic }) => diagnostic.ref).values()]);
     const result = whole ?? (fixes.length > 0 ? edited(fixes) : undefined);
     if (!result) continue;
     writes.push({ file: toNative(project.root, path), content: encode(result) });

@@ -88,7 +88,8 @@ export class Lookup {
       this.asExternal() ??
       this.throughMap() ??
       (registry.settings.diskFirst ? (this.onDisk() ?? this.byId(uris)) : (this.byId(uris) ?? this.onDisk()));
-    if (answer?.status === 'resource') answers.set(key, answer);
+    if (answer?.status === 'resource' || (answer?.status === 'failed' && answer.code === 'ambiguous-ref'))
+      answers.set(key, answer);
     return answer;
   }
 

@@ -1,6 +1,6 @@
 // What API documents use by name, without a reference: security schemes, and the heirs of a discriminator.
-import { append, groupBy } from '../base/collections.js';
-import { keysOf, type Json } from '../document/value.js';
+import { append, groupBy, remember } from '../base/collections.js';
+import { keysOf, member, type Json } from '../document/value.js';
 import { foundTarget } from './reference.js';
 import { Resolver } from './resolver.js';
 import { childrenOf, memberOf, objectAt, type TypedNode } from './typed-node.js';
@@ -32,17 +32,27 @@ export function heirsByParent(root: TypedNode, resolver: Resolver): Map<Json, Ty
 }
 
 export function heirsAmong(entries: readonly TypedNode[], resolver: Resolver): Map<Json, TypedNode[]> {
-  const heirs = new Map<Json, TypedNode[]>();
-  for (const entry of entries) {
-    const ancestors = new Map([[entry.value, dereferenced(entry, resolver)]]);
-    for (const ancestor of ancestors.values()) {
-      for (const part of childrenOf(memberOf(ancestor, 'allOf'))) {
-        const parent = dereferenced(part, resolver);
-        if (ancestors.has(parent.value)) continue;
-        ancestors.set(parent.value, parent);
-        if (objectAt(parent).has('discriminator')) append(heirs, parent.value, entry);
-      }
+  const named = entries.map((entry, rank) => ({ entry, rank, schema: dereferenced(entry, resolver) }));
+  const schemas = new Map(named.map(({ schema }) => [schema.value, schema]));
+  const extenders = new Map<Json, Json[]>();
+  for (const schema of schemas.values()) {
+    for (const part of childrenOf(memberOf(schema, 'allOf'))) {
+      const parent = dereferenced(part, resolver);
+      append(extenders, parent.value, schema.value);
+      remember(schemas, parent.value, () => parent);
     }
+  }
+  const bySchema = groupBy(named, ({ schema }) => schema.value);
+  const heirs = new Map<Json, TypedNode[]>();
+  for (const [parent, direct] of extenders) {
+    if (member(parent, 'discriminator') === undefined) continue;
+    const below = new Set(direct);
+    for (const each of below) for (const further of extenders.get(each) ?? []) below.add(further);
+    const found = [...below].flatMap((each) => bySchema.get(each) ?? []).filter(({ entry }) => entry.value !== parent);
+    heirs.set(
+      parent,
+      found.sort((a, b) => a.rank - b.rank).map(({ entry }) => entry),
+    );
   }
   return heirs;
 }

@@ -10,6 +10,7 @@ import { isObject, member, objectOf, stringMember, type Json } from '../document
 import { AS_WRITTEN, indexDocument } from './document-index.js';
 import type { DocumentStore, ResolveSettings } from './document-store.js';
 import { PrefixMap } from './prefix-map.js';
+import type { Failure } from './reference.js';
 import { childOf, createDocument, type Document, type DocumentIndex, type Resource } from './typed-node.js';
 import { mergeWhole, type Whole } from './wholes.js';
 
@@ -45,7 +46,7 @@ export class Registry {
   private readonly indexes = new Map<Document, DocumentIndex[]>();
   private readonly declarations = new Map<Document, Dialect | null>();
   private readonly idIndexesByDialect = new Map<Dialect, IdIndex[]>();
-  private readonly answers = new Map<Dialect, Map<string, Answer>>();
+  private readonly answers = new Map<Dialect, Map<string, Answer | Failure>>();
   private readonly metaSchemas = new Map<string, Document | undefined>();
   private readonly wholes = new Map<string, Whole>();
   private readonly partTypes = new Map<Document, NodeType | null>();
@@ -112,7 +113,7 @@ export class Registry {
     });
   }
 
-  answersFor(referrer: Dialect): Map<string, Answer> {
+  answersFor(referrer: Dialect): Map<string, Answer | Failure> {
     return remember(this.answers, referrer, () => new Map());
   }
 

@@ -1,3 +1,4 @@
+import { NO_ENTRIES, remember } from '../base/collections.js';
 import { isApi } from '../dialects/index.js';
 import { keywords } from '../dialects/keywords.js';
 import type { Dialect, NodeType } from '../dialects/types.js';
@@ -5,14 +6,14 @@ import { formatOf } from '../document/content.js';
 import { extensionOf, nameOf, withoutExtension } from '../document/paths.js';
 import { parsePointer, percentDecode, pointerFragment } from '../document/pointer.js';
 import { splitFragment } from '../document/uri.js';
-import { equal, stringMember, valueAt, type Json } from '../document/value.js';
+import { equal, isContainer, keysOf, member, stringMember, valueAt } from '../document/value.js';
+import type { Container, Json } from '../document/value.js';
 import { inWhole, rehosted, type Start } from './hosts.js';
 import { ambiguity, claimantsAround, Lookup } from './lookup.js';
 import { writtenReferencesAt } from './reference.js';
 import type { Attempt, Failure, Found, Outcome, Reference, WrittenReference } from './reference.js';
 import type { Registry } from './registry.js';
-import { documentOf, forEachContainer, isApiRoot, isData, memberOf, nodeAt, tokensOf, withType } from './typed-node.js';
-import type { TypedNode } from './typed-node.js';
+import { documentOf, isApiRoot, isData, memberOf, nodeAt, tokensOf, withType, type TypedNode } from './typed-node.js';
 
 /* eslint-disable no-control-regex -- no URI holds one */
 const CONTROL = /[\u0000-\u001f\u007f]/;
@@ -249,14 +250,12 @@ export class Resolver {
   /** The `oneOf` or `anyOf` member that a bundle would store under this name. */
   private alternativeNamed(holder: TypedNode, name: string): Outcome | undefined {
     const schema = holder.type.kind === 'mapping' ? holder.parent?.parent : holder.parent;
-    let found: Outcome | undefined;
-    for (const keyword of ['oneOf', 'anyOf']) {
+    const [alternative] = ['oneOf', 'anyOf'].flatMap((keyword) => {
       const list = schema && memberOf(schema, keyword);
-      if (!list) continue;
-      forEachContainer(list, (alternative) => {
-        if (impliedName(refOf(alternative)) === name) found ??= this.follow(alternative, refOf(alternative));
-      });
-    }
+      const key = list && keysByImpliedName(list.value).get(name);
+      return (list && key !== undefined && memberOf(list, key)) || [];
+    });
+    const found = alternative && this.follow(alternative, refOf(alternative));
     return found?.status === 'found' || !found ? found : { status: 'skipped' };
   }
 }
@@ -269,6 +268,20 @@ export function isSchemaName(text: string): boolean {
 /** The name under which a discriminator knows the target of this reference. */
 export function impliedName(text: string): string {
   return withoutExtension(nameOf(text));
+}
+
+const impliedNames = new WeakMap<Container, Map<string, string>>();
+
+function keysByImpliedName(alternatives: Json): ReadonlyMap<string, string> {
+  if (!isContainer(alternatives)) return NO_ENTRIES;
+  return remember(impliedNames, alternatives, () => {
+    const nameAt = (key: string): string => impliedName(stringMember(member(alternatives, key), '$ref') ?? '');
+    return new Map(
+      keysOf(alternatives)
+        .reverse()
+        .map((key) => [nameAt(key), key]),
+    );
+  });
 }
 
 function refOf(node: TypedNode): string {

@@ -13,26 +13,42 @@ function triplesOf(name: string): Set<string> {
 /** Finds the items whose names share the most with a given one, without looking at all of them. */
 export class NameIndex<Item> {
   private readonly itemsByName = new Map<string, Item[]>();
-  private readonly namesByTriple = new Map<string, string[]>();
+  private readonly names: string[];
+  /** Names go by their numbers here, which are several times quicker to count. */
+  private readonly namesByTriple = new Map<string, number[]>();
+  private readonly counts: Uint32Array;
 
   constructor(items: Iterable<Item>, nameOf: (item: Item) => string) {
     for (const item of items) append(this.itemsByName, nameOf(item), item);
-    for (const name of this.itemsByName.keys())
-      for (const triple of triplesOf(name)) append(this.namesByTriple, triple, name);
+    this.names = [...this.itemsByName.keys()];
+    this.counts = new Uint32Array(this.names.length);
+    this.names.forEach((name, number) =>
+      triplesOf(name).forEach((triple) => append(this.namesByTriple, triple, number)),
+    );
   }
 
   /** Items of one name are listed together, the most promising name first. */
   like(name: string): (readonly Item[])[] {
     const lists = Array.from(triplesOf(name), (triple) => this.namesByTriple.get(triple) ?? []);
-    const shared = new Map<string, number>();
+    const { names, counts } = this;
+    const met: number[] = [];
     let read = 0;
     for (const list of lists.sort((a, b) => a.length - b.length)) {
       if ((read += list.length) > MOST_READ) break;
-      for (const each of list) shared.set(each, (shared.get(each) ?? 0) + 1);
+      for (const number of list) {
+        const count = counts[number] ?? 0;
+        if (count === 0) met.push(number);
+        counts[number] = count + 1;
+      }
     }
-    if (this.itemsByName.has(name)) shared.set(name, Infinity);
-    return [...shared]
-      .filter(([each, count]) => 2 * count >= Math.min(each.length, lists.length) - 1)
+    const shared: [name: string, count: number][] = this.itemsByName.has(name) ? [[name, Infinity]] : [];
+    for (const number of met) {
+      const each = names[number] ?? '';
+      const count = counts[number] ?? 0;
+      if (each !== name && 2 * count >= Math.min(each.length, lists.length) - 1) shared.push([each, count]);
+      counts[number] = 0;
+    }
+    return shared
       .sort(([a, inA], [b, inB]) => inB - inA || a.length - b.length)
       .slice(0, MOST_ANSWERS)
       .map(([each]) => this.itemsByName.get(each) ?? []);

@@ -1,8 +1,9 @@
 // Turns findings into diagnostics: with severity, line and column, and a suggestion.
-import { compareText, once } from '../base/collections.js';
+import { compareText, once, remember } from '../base/collections.js';
 import { keyOfDiagnostic, type Diagnostic, type Excerpt, type Report } from '../base/diagnostic.js';
 import { noteGrowth } from '../base/memory.js';
 import type { Finding, Location } from '../check/finding.js';
+import type { Config } from '../config/types.js';
 import { configLine } from '../config/write.js';
 import { isWithin } from '../document/paths.js';
 import { formatPointer } from '../document/pointer.js';
@@ -55,6 +56,7 @@ export class Diagnoser {
   private readonly resolver: Resolver;
   private readonly history: History;
   private readonly survey: Survey;
+  private readonly configLines = new WeakMap<Config, string>();
   private readonly only: ReadonlySet<string> | undefined;
 
   readonly known = once(() => {
@@ -196,8 +198,9 @@ export class Diagnoser {
       (entry && { addition: { map: { [entry.prefix]: entry.folder } }, reason: 'A file of that name is here' });
     // Switching the check off is no answer to a reference that has one.
     if (!advice || (suggestion?.certain && advice.addition.external)) return;
-    diagnostic.hint = `${advice.reason}. Put this line in .schema-ref.yaml: ${configLine(advice.addition)}`;
-    if (remedy && remedy.mended.size > 1) diagnostic.remedy = configLine(remedy.addition);
+    const line = remember(this.configLines, advice.addition, () => configLine(advice.addition));
+    diagnostic.hint = `${advice.reason}. Put this line in .schema-ref.yaml: ${line}`;
+    if (remedy && remedy.mended.size > 1) diagnostic.remedy = line;
     if (suggestion) diagnostic.fixable = false;
   }
 }

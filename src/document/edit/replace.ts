@@ -20,14 +20,15 @@ export function editFor(editor: Editor, { location, to }: TextReplacement): Edit
 
 function expectedRoots(roots: readonly Json[], replacements: readonly TextReplacement[]): Json[] {
   const expected = [...roots];
+  const copies = new Set<Json>();
   for (const { location, to } of replacements) {
     const { tokens, documentNumber, atKey } = location;
     const root = expected[documentNumber];
     const renamed = (): Json | undefined => {
-      const added = withMember(root, [...tokens.slice(0, -1), to], valueAt(roots[documentNumber], tokens));
-      return withMember(added, tokens, undefined);
+      const added = withMember(root, [...tokens.slice(0, -1), to], valueAt(roots[documentNumber], tokens), copies);
+      return withMember(added, tokens, undefined, copies);
     };
-    expected[documentNumber] = (atKey ? renamed() : withMember(root, tokens, to)) ?? null;
+    expected[documentNumber] = (atKey ? renamed() : withMember(root, tokens, to, copies)) ?? null;
   }
   return expected;
 }

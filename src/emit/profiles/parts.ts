@@ -1,6 +1,8 @@
 // An inlined 2020-12 schema, seen as the list of schemas that all apply to one value.
+import { append, remember } from '../../base/collections.js';
 import { escapeToken, parsePointer, percentDecode } from '../../document/pointer.js';
-import { equal, ExactNumber, isObject, keysOf, member, valueAt, type Json } from '../../document/value.js';
+import { equal, ExactNumber, isObject, keysOf, member, stringMember, valueAt } from '../../document/value.js';
+import type { Json } from '../../document/value.js';
 
 export interface Part {
   value: Json;
@@ -89,9 +91,28 @@ function matches(pattern: string, name: string): boolean {
   }
 }
 
+const askers = new WeakMap<readonly Part[], Map<string | undefined, number[]>>();
+
+/** The parts that name the property, and those that may speak of any. */
+function partsAbout(parts: readonly Part[], name: string): Part[] {
+  const byName = remember(askers, parts, () => {
+    const positions = new Map<string | undefined, number[]>();
+    parts.forEach(({ value }, at) => {
+      const isGeneral = ['patternProperties', 'additionalProperties'].some((key) => member(value, key) !== undefined);
+      for (const key of isGeneral ? [undefined] : keysOf(member(value, 'properties') ?? null))
+        append(positions, key, at);
+    });
+    return positions;
+  });
+  return [name, undefined]
+    .flatMap((key) => byName.get(key) ?? [])
+    .sort((a, b) => a - b)
+    .flatMap((at) => parts[at] ?? []);
+}
+
 /** All that the parts ask of the property `name`. */
 export function partsOfProperty(parts: readonly Part[], name: string): Part[] {
-  return parts.flatMap((part) => {
+  return partsAbout(parts, name).flatMap((part) => {
     const properties = partAt(part, 'properties');
     const own = [
       ...((properties && [partAt(properties, name) ?? []].flat()) ?? []),
@@ -107,6 +128,24 @@ export function withConjuncts(parts: readonly Part[]): Part[] {
     without(part, ['allOf']),
     ...withConjuncts(partsUnder(part, 'allOf').map(([, each]) => each)),
   ]);
+}
+
+/** With the members of every `allOf`, and in place of each reference what `open` makes of its target. */
+export function withTargets(
+  root: Json,
+  given: readonly Part[],
+  open: (target: Part, holder: Part) => Part[] = (target) => withConjuncts([target]),
+): Part[] {
+  const parts = withConjuncts(given);
+  const followed = new Set<string>();
+  for (const [at, part] of parts.entries()) {
+    const target = localTarget(root, stringMember(part.value, '$ref') ?? '');
+    if (!target) continue;
+    parts[at] = without(part, ['$ref']);
+    if (!followed.has(target.pointer)) parts.push(...open(target, part));
+    followed.add(target.pointer);
+  }
+  return parts;
 }
 
 /** Whether no value can satisfy both, going by their types or by a property that tells them apart. */

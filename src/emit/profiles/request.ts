@@ -1,17 +1,11 @@
 // What a request may hold, which is less than what its schema describes.
-import { ExactNumber, isObject, stringMember, type Json } from '../../document/value.js';
-import { localTarget, numberIn, partsUnder, valuesOf, withConjuncts, type Part } from './parts.js';
+import { ExactNumber, isObject, type Json } from '../../document/value.js';
+import { numberIn, partsUnder, valuesOf, withTargets, type Part } from './parts.js';
 import { mapSubschemas } from './walk.js';
 
 /** Leaves out `readOnly` properties, and stops requiring them, also where another member of an `allOf` does. */
 export function withoutReadOnly(root: Json): Json {
-  const conjuncts = (schema: Json): Part[] => {
-    const parts = withConjuncts([{ value: schema, pointer: '' }]);
-    return [
-      ...parts,
-      ...withConjuncts(parts.flatMap(({ value }) => localTarget(root, stringMember(value, '$ref') ?? '') ?? [])),
-    ];
-  };
+  const conjuncts = (value: Json): Part[] => withTargets(root, [{ value, pointer: '' }]);
   const isReadOnly = ([, { value }]: [string, Part]): boolean =>
     valuesOf(conjuncts(value), 'readOnly').some((flag) => flag.value === true);
   const strip = (schema: Json, around: readonly string[]): Json => {

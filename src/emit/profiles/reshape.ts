@@ -18,6 +18,7 @@ import {
   valuesOf,
   withConjuncts,
   without,
+  withTargets,
 } from './parts.js';
 import type { Part } from './parts.js';
 import { DEFAULT_TOOL_NAME, legalName, type Profile } from './table.js';
@@ -91,28 +92,16 @@ export class Reshaper {
   }
 
   private expanded(given: readonly Part[], outer: Place): { parts: Part[]; place: Place; isCut: boolean } {
-    const parts = withConjuncts(given);
-    const followed = new Set<string>();
     const isCut = outer.recursions >= this.maxDepth && outer.level > 0;
-    for (const [at, part] of parts.entries()) {
-      const target = localTarget(this.root, stringMember(part.value, '$ref') ?? '');
-      if (!target) continue;
-      parts[at] = without(part, ['$ref']);
-      if (followed.has(target.pointer)) continue;
-      followed.add(target.pointer);
-      if (isCut)
-        this.notes.push({
-          code: 'loosened',
-          pointer: part.pointer,
-          message: `cannot say this recursion, so after ${plural(this.maxDepth, 'level')} only the type is left`,
-        });
-      parts.push(...(isCut ? [this.typeAlone(target)] : withConjuncts([target])));
-    }
-    return {
-      parts,
-      place: { ...outer, recursions: outer.recursions + Number(followed.size > 0) },
-      isCut: isCut && followed.size > 0,
-    };
+    let refers = false;
+    const parts = withTargets(this.root, given, (target, { pointer }) => {
+      refers = true;
+      if (!isCut) return withConjuncts([target]);
+      const message = `cannot say this recursion, so after ${plural(this.maxDepth, 'level')} only the type is left`;
+      this.notes.push({ code: 'loosened', pointer, message });
+      return [this.typeAlone(target)];
+    });
+    return { parts, place: { ...outer, recursions: outer.recursions + Number(refers) }, isCut: isCut && refers };
   }
 
   private typeAlone(target: Part): Part {

@@ -3,38 +3,15 @@ import { dialect } from '../../dialects/index.js';
 import { equal, keysOf, objectOf, stringMember, type Json, type JsonObject } from '../../document/value.js';
 import { addToDescription, KeywordWriter } from './keywords.js';
 import { Unfit, type Note } from './notes.js';
-import {
-  allowedTypes,
-  firstUnion,
-  localTarget,
-  partAt,
-  partsOfProperty,
-  partsUnder,
-  requiredNames,
-  withConjuncts,
-  without,
-} from './parts.js';
+import { allowedTypes, firstUnion, partAt, partsOfProperty, partsUnder, requiredNames, withTargets } from './parts.js';
 import type { Part } from './parts.js';
-
-function conjunctsAt(root: Json, part: Part): Part[] {
-  const parts = withConjuncts([part]);
-  const followed = new Set<string>();
-  for (const [at, each] of parts.entries()) {
-    const target = localTarget(root, stringMember(each.value, '$ref') ?? '');
-    if (!target) continue;
-    parts[at] = without(each, ['$ref']);
-    if (!followed.has(target.pointer)) parts.push(...withConjuncts([target]));
-    followed.add(target.pointer);
-  }
-  return parts;
-}
 
 /** The ways through a schema's unions that an object can take. */
 function objectBranches(root: Json, parts: readonly Part[], depth = 0): (readonly Part[])[] {
   const union = depth < MOST_NESTED_UNIONS ? firstUnion(parts) : undefined;
   if (!(allowedTypes(parts)?.includes('object') ?? true)) return [];
   return union
-    ? union.branches.flatMap((each) => objectBranches(root, [...conjunctsAt(root, each), ...union.rest], depth + 1))
+    ? union.branches.flatMap((each) => objectBranches(root, [...withTargets(root, [each]), ...union.rest], depth + 1))
     : [parts];
 }
 
@@ -49,9 +26,10 @@ function joined(key: string, schemas: readonly Json[]): Json {
 function mergedObject(branches: readonly (readonly Part[])[]): JsonObject {
   const namesIn = (parts: readonly Part[]): string[] =>
     parts.flatMap((part) => partsUnder(part, 'properties').map(([name]) => name));
+  const names = branches.map((parts) => new Set(namesIn(parts)));
   const properties = Array.from(new Set(branches.flatMap(namesIn)), (name): [string, Json] => {
     const asked = branches
-      .filter((parts) => namesIn(parts).includes(name))
+      .filter((_, at) => names[at]?.has(name))
       .map((parts) =>
         joined(
           'allOf',
@@ -70,7 +48,7 @@ function mergedObject(branches: readonly (readonly Part[])[]): JsonObject {
 
 /** The root as parts that hold no union, and of which the first says that it is an object. */
 export function objectRoot(root: Json, notes: Note[]): Part[] {
-  const parts = conjunctsAt(root, { value: root, pointer: '' });
+  const parts = withTargets(root, [{ value: root, pointer: '' }]);
   const branches = objectBranches(root, parts);
   if (branches.length === 0 || root === false) throw new Unfit('', 'the root must be an object');
   const union = firstUnion(parts);

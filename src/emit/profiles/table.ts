@@ -4,8 +4,6 @@ import type { Json } from '../../document/value.js';
 import type { Measures } from './measures.js';
 
 export interface Profile {
-  /** Where and when the rules were read. */
-  source: string;
   toolName: { illegal: RegExp; longest: number; illegalStart?: RegExp };
   argumentKey?: Profile['toolName'];
   /** The constraints and annotations that it takes. Without a list it takes all, and schemas keep their shape. */
@@ -40,10 +38,11 @@ const OPEN = {
 };
 const ANTHROPIC = { ...OPEN, toolName: PLAIN_NAME, argumentKey: { illegal: /[^\w.-]+/g, longest: 64 } };
 
+/** The rules as they stood on 2026-12-20. */
 export const PROFILES: Readonly<Record<ProfileName, Profile>> = {
+  // From openai 6.49, and its guide to structured outputs.
   'openai-strict': {
     ...OPEN,
-    source: 'openai 6.49, and its guide to structured outputs; 2026-12-20',
     toolName: PLAIN_NAME,
     keywords: words(
       'title enum pattern format minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minItems maxItems',
@@ -53,10 +52,11 @@ export const PROFILES: Readonly<Record<ProfileName, Profile>> = {
     optionalAsNull: true,
     limits: { properties: 5000, levels: 10, 'enum values': 1000, 'characters of names and values': 120_000 },
   },
-  anthropic: { ...ANTHROPIC, source: '@anthropic-ai/sdk 1.23, and public reports; 2026-12-20' },
+  // From @anthropic-ai/sdk 1.23, and public reports.
+  anthropic: ANTHROPIC,
+  // From @anthropic-ai/sdk 1.23, and its guide to structured outputs.
   'anthropic-strict': {
     ...ANTHROPIC,
-    source: '@anthropic-ai/sdk 1.23, and its guide to structured outputs; 2026-12-20',
     keywords: words('title default enum pattern format minItems'),
     takes: {
       format: oneOf([...FORMATS, 'uri']),
@@ -67,9 +67,9 @@ export const PROFILES: Readonly<Record<ProfileName, Profile>> = {
     closesObjects: true,
     limits: { 'optional properties': 24, 'properties with unions': 16 },
   },
+  // From @google/genai 2.32, and public reports.
   gemini: {
     ...OPEN,
-    source: '@google/genai 2.32, and public reports; 2026-12-20',
     toolName: { illegal: /[^\w.:-]+/g, longest: 128, illegalStart: /^[^a-z_]/i },
     argumentKey: { illegal: /\W+/g, longest: 64, illegalStart: /^\d/ },
     keywords: words(
@@ -79,9 +79,9 @@ export const PROFILES: Readonly<Record<ProfileName, Profile>> = {
     allowsRecursion: false,
     usesNullable: true,
   },
+  // From @modelcontextprotocol/sdk 1.32.
   mcp: {
     ...OPEN,
-    source: '@modelcontextprotocol/sdk 1.32; 2026-12-20',
     toolName: { illegal: /[^\w.-]+/g, longest: 128 },
     needsTypes: false,
     allowsRootUnion: true,

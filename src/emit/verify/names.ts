@@ -1,9 +1,10 @@
 // What is used by name must select the same thing in the artifact.
-import { remember } from '../../base/collections.js';
+import { append, groupBy, remember } from '../../base/collections.js';
 import { quote } from '../../base/wording.js';
+import { nameOf, withoutExtension } from '../../document/paths.js';
 import { equal, isObject, member, stringMember, type Json } from '../../document/value.js';
 import { showNode } from '../../resolve/describe.js';
-import { foundTarget } from '../../resolve/reference.js';
+import { foundTarget, type Reference } from '../../resolve/reference.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { childrenOf, documentOf, isApiRoot, isDefinitionMap, memberOf, objectAt } from '../../resolve/typed-node.js';
 import type { TypedNode } from '../../resolve/typed-node.js';
@@ -105,23 +106,26 @@ function nameOfSchema(node: TypedNode, { setting: { entry, resolver } }: Compari
   return isObject(node.value) ? byTarget.get(node.value) : undefined;
 }
 
-const families = new WeakMap<Comparison, Map<Json, Map<Json, Map<string, TypedNode>>>>();
+type Descendants = (schema: Json) => [name: string, TypedNode][];
 
-/** For each schema, those of `named` that extend it through `allOf`, however far down. */
-function descendantsAmong(named: Map<string, TypedNode>, resolver: Resolver): Map<Json, Map<string, TypedNode>> {
-  const descendants = new Map<Json, Map<string, TypedNode>>();
-  for (const [name, node] of named) {
-    const first = behind(node, resolver);
-    const line = new Map([[first.value, first]]);
-    for (const ancestor of line.values()) {
-      for (const parent of childrenOf(memberOf(ancestor, 'allOf')).map((part) => behind(part, resolver))) {
-        if (!line.has(parent.value) && objectAt(parent).has('discriminator'))
-          remember(descendants, parent.value, () => new Map()).set(name, node);
-        line.set(parent.value, line.get(parent.value) ?? parent);
-      }
+const families = new WeakMap<Comparison, Map<Json, Descendants>>();
+
+/** For a schema with a discriminator, those of `named` that extend it through `allOf`, however far down. */
+function descendantsAmong(named: Map<string, TypedNode>, resolver: Resolver): Descendants {
+  const byValue = groupBy(named, ([, node]) => behind(node, resolver).value);
+  const children = new Map<Json, Json[]>();
+  const met = new Map(Array.from(named.values(), (node) => behind(node, resolver)).map((each) => [each.value, each]));
+  for (const schema of met.values()) {
+    for (const parent of childrenOf(memberOf(schema, 'allOf')).map((part) => behind(part, resolver))) {
+      append(children, parent.value, schema.value);
+      if (!met.has(parent.value)) met.set(parent.value, parent);
     }
   }
-  return descendants;
+  return (schema) => {
+    const line = new Set([schema]);
+    for (const each of line) for (const child of children.get(each) ?? []) line.add(child);
+    return [...line].slice(1).flatMap((each) => byValue.get(each) ?? []);
+  };
 }
 
 /** The values that select a schema without a mapping. Where only a file's name could, there is none. */
@@ -136,7 +140,7 @@ function impliedValues(
       remember(families, comparison, () => new Map()),
       holder.value,
       () => descendantsAmong(list(), resolver),
-    ).get(schema.value) ?? [];
+    )(schema.value);
   const { parent } = schema;
   const asSchemas = (holder: TypedNode): Map<string, TypedNode> =>
     new Map(
@@ -188,8 +192,21 @@ export function compareDiscriminator(pair: Pair, comparison: Comparison): void {
     comparison.expect({ source: target, copy: selected, anchors, followed: 'both' });
   };
   const mapped = new Set<Json>();
+  const references = new Map<TypedNode, Map<string, Reference>>();
+  const referencesIn = (holder: TypedNode): Map<string, Reference> =>
+    remember(
+      references,
+      holder,
+      () =>
+        new Map(
+          resolver
+            .referencesAt(holder)
+            .filter(({ kind }) => kind !== 'example')
+            .map((each) => [each.key, each]),
+        ),
+    );
   for (const [value, node] of mapping) {
-    const reference = node.parent && sourceReference(node.parent, comparison, value);
+    const reference = node.parent && referencesIn(node.parent).get(value);
     const target = reference && foundTarget(reference);
     const text = copied.get(value)?.value;
     if (target) mapped.add(target.value);
@@ -214,16 +231,13 @@ export function compareDiscriminator(pair: Pair, comparison: Comparison): void {
   const { named, unnamed } = impliedValues(pair.source.parent, comparison);
   for (const [value, target] of named)
     if (!mapping.has(value) && !mapped.has(target.value)) expectSelected(value, target);
+  const byName = groupBy(unnamed, (target) => withoutExtension(nameOf(showNode(target))));
   for (const value of copied.keys()) {
     if (mapping.has(value) || named.has(value)) continue;
     const selected = selectedBy(value);
-    const likeliest = [...unnamed].sort(
-      (a, b) => Number(showNode(b).includes(value)) - Number(showNode(a).includes(value)),
-    );
-    if (
-      !selected ||
-      !likeliest.some((target) => !comparison.mismatchIn({ source: target, copy: selected, anchors, followed: 'both' }))
-    )
+    const isSelected = (target: TypedNode): boolean =>
+      selected !== undefined && !comparison.mismatchIn({ source: target, copy: selected, anchors, followed: 'both' });
+    if (!byName.get(value)?.some(isSelected) && !unnamed.some(isSelected))
       throw new Mismatch(pair, `invents the discriminator value ${quote(value)}`);
   }
 }
@@ -232,13 +246,15 @@ export function compareDiscriminator(pair: Pair, comparison: Comparison): void {
 function elementName(
   node: TypedNode,
   resolver: Resolver,
-  nameOf: (target: TypedNode) => string | undefined,
+  nameFor: (target: TypedNode) => string | undefined,
 ): Json | undefined {
   const text = stringMember(node.value, '$ref');
   const outcome = text === undefined ? undefined : resolver.resolve({ holder: node, key: '$ref', kind: 'ref', text });
   const stated = (each: TypedNode): Json | undefined => member(member(each.value, 'xml'), 'name');
   return (
-    stated(node) ?? stated(behind(node, resolver)) ?? (outcome?.status === 'found' ? nameOf(outcome.target) : undefined)
+    stated(node) ??
+    stated(behind(node, resolver)) ??
+    (outcome?.status === 'found' ? nameFor(outcome.target) : undefined)
   );
 }
 

@@ -1,5 +1,5 @@
 // Proposals about where files are: `map`, `searchPath`, `base`, `include`, and the original among copies of an id.
-import { groupBy, once } from '../../base/collections.js';
+import { groupBy, once, remember } from '../../base/collections.js';
 import { plural } from '../../base/wording.js';
 import { literalGlob } from '../../config/globs.js';
 import { looksLikeSchema } from '../../dialects/builder.js';
@@ -160,13 +160,14 @@ function originalAmong(claimants: readonly TypedNode[]): string | undefined {
 }
 
 export function originalProposals(dangling: readonly Dangling[]): Proposal[] {
+  const originals = new Map<readonly TypedNode[], string | null>();
   const found = dangling.flatMap((reference) => {
     const { outcome } = reference;
     const path =
       outcome.code === 'ambiguous-ref' && !outcome.isMerge && !isFileUri(outcome.uri)
-        ? originalAmong(outcome.claimants)
-        : undefined;
-    return path === undefined ? [] : [{ reference, uri: outcome.uri, path, ...mapEntryBetween(outcome.uri, path) }];
+        ? remember(originals, outcome.claimants, () => originalAmong(outcome.claimants) ?? null)
+        : null;
+    return path === null ? [] : [{ reference, uri: outcome.uri, path, ...mapEntryBetween(outcome.uri, path) }];
   });
   const reason = 'These ids are also claimed by generated copies, and mean the originals';
   return [...groupBy(found, ({ prefix, folder }) => `${prefix} ${folder}`).values()].flatMap((group) => {

@@ -1,5 +1,5 @@
 // A setting that might explain why references dangle, and what all kinds of such proposals share.
-import { groupBy } from '../../base/collections.js';
+import { groupBy, remember } from '../../base/collections.js';
 import { literalGlob } from '../../config/globs.js';
 import type { Config } from '../../config/types.js';
 import { folderOf, foldersAbove, isWithin } from '../../document/paths.js';
@@ -58,6 +58,8 @@ export function commonFolder(paths: readonly string[]): string {
     .reduce((common, folder) => foldersAbove(`${common}/`).find((each) => isWithin(folder, each)) ?? '');
 }
 
+const soundReferences = new WeakMap<readonly Reference[], Reference[]>();
+
 /**
  * A convention is how most references of one form are written in some folder. One slip is none, and neither are a few
  * among many that are written the usual way.
@@ -69,14 +71,12 @@ export function isConvention(
 ): boolean {
   if (failing.length < 2) return false;
   const folder = commonFolder(failing.map(fileOfReference));
-  const working = graph().references.filter(
-    (each) =>
-      each.outcome.status === 'found' &&
-      each.kind !== 'example' &&
-      isWithin(fileOfReference(each), folder) &&
-      hasForm(each),
+  const { references } = graph();
+  const sound = remember(soundReferences, references, () =>
+    references.filter(({ outcome, kind }) => outcome.status === 'found' && kind !== 'example'),
   );
-  return failing.length >= working.length;
+  let working = 0;
+  return !sound.some((each) => isWithin(fileOfReference(each), folder) && hasForm(each) && ++working > failing.length);
 }
 
 /** The fewest globs for `files`: folders in which `others` has no file, else the files themselves. */
