@@ -10,6 +10,9 @@ const ON_DEMAND = ['fast-glob', 'picomatch'];
 /** With these, js-yaml sets up the schemas and the writer that we never use. */
 const PURE = ['defineScalarTag', 'defineSequenceTag', 'defineMappingTag', 'Schema', 'RegExp'];
 
+/** One other character would make V8 hold the whole file in two bytes for each. */
+const ASCII_ONLY = { mangle: false, compress: false, codegen: { removeWhitespace: false, asciiOnly: true } };
+
 /** V8 reads JSON several times faster than the same data as code. */
 const jsonAsText = {
   name: 'JSON as text',
@@ -33,6 +36,7 @@ export async function commandFiles(checkout, compiled) {
       output: {
         format: 'cjs',
         comments: false,
+        minify: ASCII_ONLY,
 
         chunkFileNames: 'chunks/[name].js',
         ...more?.output,

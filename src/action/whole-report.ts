@@ -2,7 +2,7 @@
 import { keyOfDiagnostic, type Report } from '../base/diagnostic.js';
 import { messageOf } from '../base/error.js';
 import { checkProject } from '../operations/check.js';
-import { reportOf } from '../workspace/diagnose.js';
+import { reportOf } from '../workspace/summary.js';
 import { handleArtifacts } from './artifacts.js';
 import { pathsInScope, type Job } from './job.js';
 import { warn } from './log.js';

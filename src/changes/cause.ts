@@ -2,9 +2,8 @@
 import { groupBy, once, remember } from '../base/collections.js';
 import type { Cause } from '../base/diagnostic.js';
 import type { Finding } from '../check/finding.js';
-import { CONFIG_NAMES } from '../config/file.js';
-import { LOCK_NAME } from '../config/lock.js';
-import { formatOf } from '../document/content.js';
+import { CONFIG_NAMES, LOCK_NAME } from '../config/names.js';
+import { formatOf } from '../document/formats.js';
 import { nameOf } from '../document/paths.js';
 import { FileGraph, filesBehind } from '../resolve/file-graph.js';
 import type { Reference } from '../resolve/reference.js';

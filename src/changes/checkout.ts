@@ -1,5 +1,5 @@
 // Opens the work tree as a full checkout would show it.
-import { mayBeData } from '../document/content.js';
+import { mayBeData } from '../document/formats.js';
 import { maybeSparse, pathInGit } from '../sources/git/folders.js';
 import type { GitEntry } from '../sources/git/output.js';
 import { listNotCheckedOut, readBlob } from '../sources/git/queries.js';

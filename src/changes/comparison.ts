@@ -3,9 +3,10 @@ import type { Report } from '../base/diagnostic.js';
 import type { Finding } from '../check/finding.js';
 import { isWithin } from '../document/paths.js';
 import type { Change } from '../sources/git/output.js';
-import { Diagnoser, reportOf, type DiagnoseOptions } from '../workspace/diagnose.js';
+import type { DiagnoseOptions } from '../workspace/diagnose.js';
 import { Analysis, type Project } from '../workspace/project.js';
 import { filesNamedBy, findingsAbout, requireIncludeMatches } from '../workspace/selection.js';
+import { reportOf } from '../workspace/summary.js';
 import { surveyOf, type Survey } from '../workspace/survey.js';
 import { causeFinder } from './cause.js';
 import { findingKeysIn, newFindings, type FindingKey } from './finding-keys.js';
@@ -125,10 +126,12 @@ export async function diagnoseOptionsFor(
 export async function reportOfChange(
   { current, baselines, survey = surveyOf(current) }: Comparison,
   findings: readonly Finding[],
+  renames?: readonly Change[],
 ): Promise<Report> {
   await current.source.preload(
     findings.flatMap(({ location, related = [] }) => [location.path, ...related.map((each) => each.location.path)]),
   );
-  const options = { ...(await diagnoseOptionsFor(baselines[0], findings)), survey };
+  const { Diagnoser } = await import('../workspace/diagnose.js');
+  const options = { ...(await diagnoseOptionsFor(baselines[0], findings)), survey, renames };
   return reportOf(new Diagnoser(current, options).diagnose(findings), survey.counts());
 }

@@ -2,7 +2,7 @@
 import { once } from '../base/collections.js';
 import { environmentError, usageError } from '../base/error.js';
 import type { Finding } from '../check/finding.js';
-import { formatOf } from '../document/content.js';
+import { formatOf } from '../document/formats.js';
 import type { Change } from '../sources/git/output.js';
 import { fetchDataBlobs } from '../sources/git/partial.js';
 import { Repository } from '../sources/git/repository.js';

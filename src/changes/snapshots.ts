@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { SchemaRefError } from '../base/error.js';
 import { configIn, namedConfig, type ConfigFile, type ReadFile } from '../config/file.js';
 import { resolveSettings, type Settings } from '../config/settings.js';
-import { mayBeData } from '../document/content.js';
+import { mayBeData } from '../document/formats.js';
 import { leavesRoot } from '../document/paths.js';
 import { Blobs } from '../sources/git/blobs.js';
 import { pathInGit } from '../sources/git/folders.js';
@@ -24,14 +24,11 @@ type State = 'index' | 'commit' | 'earlier';
 
 /** Snapshots of one repository, which share the blobs that they have read. */
 export class Snapshots {
-  readonly blobs: Blobs;
-
   constructor(
     private readonly repository: Repository,
     private readonly options: OpenOptions,
-  ) {
-    this.blobs = new Blobs(repository);
-  }
+    readonly blobs = new Blobs(repository),
+  ) {}
 
   open(entries: GitEntries, state: State = 'index'): OpenedSnapshot {
     return this.at(findProjectRoot(this.options, this.reader(entries)), entries, state);

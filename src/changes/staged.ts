@@ -1,30 +1,32 @@
 // Compares the index with HEAD, reading nothing from the work tree that git holds.
 import { once } from '../base/collections.js';
 import type { Report } from '../base/diagnostic.js';
-import { OWN_CONFIG_NAMES } from '../config/file.js';
-import { LOCK_NAME, vendorFolder } from '../config/lock.js';
+import { vendorFolder } from '../config/lock.js';
+import { LOCK_NAME, OWN_CONFIG_NAMES } from '../config/names.js';
 import { textWithLf } from '../document/encoding.js';
 import { touchedPaths, type GitEntries } from '../sources/git/output.js';
+import { committedRenames } from '../sources/git/queries.js';
 import { Repository } from '../sources/git/repository.js';
 import { SnapshotSource } from '../sources/git/snapshot.js';
 import { toNative } from '../sources/native-paths.js';
 import { readIfPresent } from '../sources/write.js';
-import { reportOf } from '../workspace/diagnose.js';
 import type { FileStoreOptions } from '../workspace/file-store.js';
 import { changesFromRoot } from '../workspace/history.js';
 import { pathFromRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
 import { Project } from '../workspace/project.js';
 import { requireIncludeMatches } from '../workspace/selection.js';
+import { reportOf } from '../workspace/summary.js';
 import { BlobCache } from './cache/blob-cache.js';
-import { CacheFolder } from './cache/cache-folder.js';
-import { cachedCheckOf, steersPaths, type CachedCheck } from './cache/cached-check.js';
+import { cachedCheckOf, type CachedCheck } from './cache/cached-check.js';
 import { CachedSurvey } from './cache/cached-survey.js';
+import { steersPaths, type StoredCheck } from './cache/check-store.js';
 import { countsOf } from './cache/dependencies.js';
 import { StagedCache, type Shortcut } from './cache/staged-cache.js';
 import { isSettingsFile } from './cause.js';
 import { findingsOfChange, reportOfChange, sparesOld, type Baseline, type Comparison } from './comparison.js';
 import { newFindingKeys } from './finding-keys.js';
 import { Snapshots, type OpenedSnapshot } from './snapshots.js';
+import type { StagedInput } from './staged-input.js';
 import type { Parent, Staging } from './staging.js';
 import { withStagingAdvice } from './unstaged.js';
 
@@ -45,6 +47,20 @@ function projectOf(
   });
 }
 
+function originOf(
+  { projectRoot: { root, cwd, file }, source, settings }: OpenedSnapshot,
+  options: StagedOptions,
+): Omit<StoredCheck, 'check'> {
+  const located = file && source.locate(file.name, () => true);
+  const isInIndex =
+    !file || (located?.status === 'file' && located.path === file.name && source.blobId(file.name) !== undefined);
+  const followsFromState = isInIndex && options.config === undefined && !options.subjects?.length;
+  return {
+    settings: JSON.stringify([root, cwd, file?.config]),
+    known: followsFromState ? { root, limits: settings.limits } : undefined,
+  };
+}
+
 export class StagedCheck {
   readonly projectRoot: ProjectRoot;
   readonly comparison: Comparison;
@@ -52,15 +68,13 @@ export class StagedCheck {
   private readonly blobs: BlobCache;
   private readonly cache: StagedCache;
 
-  static open(repository: Repository, staging: Staging, options: StagedOptions): StagedCheck {
-    const snapshots = new Snapshots(repository, options);
+  static open(input: StagedInput, options: StagedOptions): StagedCheck {
+    const { repository, staging, checks } = input;
+    const snapshots = new Snapshots(repository, options, input.blobs);
     const opened = snapshots.open(staging.index);
-    const { root, cwd, file } = opened.projectRoot;
-    const folder = options.cache ? new CacheFolder(repository.gitFolders) : undefined;
-    const blobs = new BlobCache(folder, root, opened.settings.limits);
+    const blobs = new BlobCache(checks?.folder, opened.projectRoot.root, opened.settings.limits);
     const current = projectOf(opened, repository, blobs, options);
-    const settingsKey = JSON.stringify([root, cwd, file?.config, options.config, options.given]);
-    const cache = new StagedCache(folder, blobs, current, opened.source, settingsKey);
+    const cache = new StagedCache(checks, blobs, current, opened.source, originOf(opened, options));
     return new StagedCheck(repository, staging, options, snapshots, { ...opened, current, blobs, cache });
   }
 
@@ -105,7 +119,12 @@ export class StagedCheck {
     if (!shortcut) this.cache.save(this.staging.index, () => cachedCheckOf(current, this.source));
     const comparison = shortcut ? this.narrowedBy(shortcut) : this.comparison;
     const findings = await findingsOfChange(comparison, { onlyNew: this.options.onlyNew, paths });
-    return reportOfChange(comparison, await withStagingAdvice(findings, current, this.repository));
+    const lacksFile = findings.some(({ code }) => code === 'unresolved-document');
+    const [advised, renames] = await Promise.all([
+      withStagingAdvice(findings, current, this.repository),
+      lacksFile ? committedRenames(this.repository.gitFolders) : undefined,
+    ]);
+    return reportOfChange(comparison, advised, renames);
   }
 
   /** The config and the lock, where the work tree has another version than the one that was used. */
@@ -125,9 +144,7 @@ export class StagedCheck {
   }
 
   saveCache(): void {
-    const { index, parents } = this.staging;
-    const live = once(() => new Set([...index.values(), ...parents[0].entries.values()].map(({ id }) => id)));
-    this.blobs.save((id) => live().has(id));
+    this.blobs.save(this.staging);
   }
 
   /** The same comparison, which reads only the files that the change reaches. */

@@ -1,7 +1,7 @@
 // Recognises references that dangle only because something has not been staged yet.
 import { once } from '../base/collections.js';
 import type { Finding } from '../check/finding.js';
-import { mayBeData } from '../document/content.js';
+import { mayBeData } from '../document/formats.js';
 import { relativePath } from '../document/paths.js';
 import type { Reference } from '../resolve/reference.js';
 import { documentOf } from '../resolve/typed-node.js';

@@ -10,7 +10,9 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
     // As a hook calls it there is nothing to parse, and the parser takes a tenth of the run to load.
     if (args.length === 1 && args[0] === 'pre-commit')
       return await (await import('./commands/pre-commit.js')).preCommit([], { cache: true }, terminal);
-    return await (await import('./program.js')).runProgram(args, terminal);
+    const { runProgram } = await import('./program.js');
+    terminal.beforeLongWork?.();
+    return await runProgram(args, terminal);
   } catch (error) {
     if (error instanceof SchemaRefError) return showError(error, terminal);
     if (error instanceof Error && 'syscall' in error && systemCode(error)) {

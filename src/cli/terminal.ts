@@ -17,6 +17,7 @@ export interface Terminal {
   /** Whether someone is watching standard error, as opposed to a log. */
   isInteractive: boolean;
   readInput(): Uint8Array;
+  beforeLongWork?(): void;
 }
 
 function failedToWrite(name: 'stdout' | 'stderr', error: Error): void {

@@ -1,6 +1,6 @@
 import { watch as watchFolder, type FSWatcher } from 'node:fs';
 import { SchemaRefError } from '../base/error.js';
-import { formatOf } from '../document/content.js';
+import { formatOf } from '../document/formats.js';
 import { folderOf } from '../document/paths.js';
 import { DiskSource } from '../sources/disk.js';
 import { toNative } from '../sources/native-paths.js';

@@ -9,12 +9,11 @@ import { SourceMap } from '../document/positions.js';
 import { member, objectOf, valueAt } from '../document/value.js';
 import { foldersUpFrom } from '../sources/git/folders.js';
 import { readIfPresent } from '../sources/write.js';
+import { CONFIG_NAMES } from './names.js';
 import { CONFIG_SCHEMA } from './schema.js';
 import type { Config } from './types.js';
 import { validate, type Complaint } from './validate.js';
 
-export const OWN_CONFIG_NAMES = ['.schema-ref.yaml', '.schema-ref.yml', '.schema-ref.json'];
-export const CONFIG_NAMES = [...OWN_CONFIG_NAMES, 'package.json'];
 const PACKAGE_KEY = 'schema-ref';
 
 /** Reads a file by its absolute path, from the work tree or from git. */

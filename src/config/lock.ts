@@ -5,10 +5,10 @@ import { isInGitFolder, isWithin, joinPath } from '../document/paths.js';
 import { normalizeUri } from '../document/uri.js';
 import type { MapEntry } from '../resolve/document-store.js';
 import type { Source } from '../sources/source.js';
+import { LOCK_NAME } from './names.js';
 import type { Config } from './types.js';
 import type { Complaint } from './validate.js';
 
-export const LOCK_NAME = 'schema-ref.lock.json';
 const LOCK_VERSION = 1;
 const DEFAULT_FOLDER = 'vendor/schemas';
 

@@ -1,6 +1,6 @@
 // Expands the config's `outputs` into one artifact for each entry, and refuses those that could do harm.
 import { isAbsolute } from 'node:path';
-import { formatOf } from '../document/content.js';
+import { formatOf } from '../document/formats.js';
 import { folderOf, isWithin, joinPath, nameOf, relativePath } from '../document/paths.js';
 import { splitFragment } from '../document/uri.js';
 import { globBase, matcherOf } from './globs.js';

@@ -1,13 +1,11 @@
 import type { Limits } from '../base/limits.js';
 import { withCause } from './causes.js';
 import type { Decoded } from './encoding.js';
+import { formatOf, mayBeData, type Format } from './formats.js';
 import { parseJson } from './parse-json.js';
 import { parseYaml } from './parse-yaml.js';
-import { extensionOf } from './paths.js';
 import { syntaxError, SyntaxFailure, type Parsed, type Spans, type SyntaxProblem } from './syntax.js';
 import { isObject } from './value.js';
-
-export type Format = 'json' | 'yaml';
 
 /** What a file holds. It has no roots when it could not be parsed; a text file has one string. */
 export interface Content extends Parsed {
@@ -19,28 +17,11 @@ export interface Content extends Parsed {
 const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\//;
 const CONFLICT_MARKER = /^<{7}(?: .*)?$/m;
 const ID_LINE = /(?:^|[\s{,])["']?\$?id["']?\s*:\s*["']?([^\s"',}]+)/g;
-const JSON_IN_DISGUISE = new Set(['', '.avsc', '.jsonc', '.jsonld', '.jschema', '.jsonschema', '.schema']);
 const ENCODING_FAULTS = {
   binary: 'This is a binary file, not text.',
   'utf-32': 'The file is saved as UTF-32.',
   undecodable: 'The file is not valid UTF-8 here; it was probably saved in a legacy code page such as Windows-1252.',
 };
-
-export function formatOf(path: string): Format | undefined {
-  const extension = extensionOf(path);
-  return extension === '.json' ? 'json' : extension === '.yaml' || extension === '.yml' ? 'yaml' : undefined;
-}
-
-/** Whether a file of this name is JSON or YAML, or is read as one of them if it looks like it. */
-export function mayBeData(path: string): boolean {
-  const extension = extensionOf(path);
-  return formatOf(path) !== undefined || JSON_IN_DISGUISE.has(extension) || /^\.\d+$/.test(extension);
-}
-
-/** For URIs, whose endings say less than those of files: these are surely not JSON or YAML. */
-export function isTextName(name: string): boolean {
-  return /\.(?:md|markdown|txt|proto|graphql|gql)$/i.test(name);
-}
 
 function refuseUnreadable({ text, fault }: Decoded): void {
   if (fault) {

@@ -1,7 +1,7 @@
 // What follows from knowing the source of every position of an artifact.
 import { remember } from '../base/collections.js';
 import { locationOfNode, type Finding } from '../check/finding.js';
-import type { Format } from '../document/content.js';
+import type { Format } from '../document/formats.js';
 import type { Tags } from '../document/syntax.js';
 import { isContainer, isObject } from '../document/value.js';
 import { Registry } from '../resolve/registry.js';

@@ -1,8 +1,9 @@
 // The check of a whole project, or of some paths in it.
 import type { Report } from '../base/diagnostic.js';
-import { Diagnoser, reportOf } from '../workspace/diagnose.js';
+import { Diagnoser } from '../workspace/diagnose.js';
 import { Project } from '../workspace/project.js';
 import { selectFindings } from '../workspace/selection.js';
+import { reportOf } from '../workspace/summary.js';
 
 /** `paths` are from the root, and bring in both their dependents and their targets. None means everything. */
 export function checkProject(project: Project, paths: readonly string[] = []): Report {

@@ -6,8 +6,9 @@ import { showAttempts, showUri } from '../resolve/describe.js';
 import type { Attempt } from '../resolve/reference.js';
 import { documentOf, pointerOf, type TypedNode } from '../resolve/typed-node.js';
 import { Diagnoser } from '../workspace/diagnose.js';
+import { detachedNode } from '../workspace/entry-node.js';
 import type { Entry } from '../workspace/entry-syntax.js';
-import { detachedNode, nodeOfEntry, unresolvedError } from '../workspace/entry.js';
+import { nodeOfEntry, unresolvedError } from '../workspace/entry.js';
 import type { Project } from '../workspace/project.js';
 
 export interface Trace {

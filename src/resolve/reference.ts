@@ -1,5 +1,5 @@
 import type { KeywordKind } from '../dialects/types.js';
-import { formatOf } from '../document/content.js';
+import { formatOf } from '../document/formats.js';
 import { isObject, type Json, type JsonObject } from '../document/value.js';
 import type { Resource, TypedNode } from './typed-node.js';
 

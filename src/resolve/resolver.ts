@@ -2,7 +2,7 @@ import { NO_ENTRIES, remember } from '../base/collections.js';
 import { isApi } from '../dialects/index.js';
 import { keywords } from '../dialects/keywords.js';
 import type { Dialect, NodeType } from '../dialects/types.js';
-import { formatOf } from '../document/content.js';
+import { formatOf } from '../document/formats.js';
 import { extensionOf, nameOf, withoutExtension } from '../document/paths.js';
 import { parsePointer, percentDecode, pointerFragment } from '../document/pointer.js';
 import { splitFragment } from '../document/uri.js';

@@ -2,7 +2,7 @@
 import { append, groupBy, once, remember } from '../base/collections.js';
 import { isPlausible } from '../check/kinds.js';
 import { looksLikeSchema } from '../dialects/builder.js';
-import { mayBeData } from '../document/content.js';
+import { mayBeData } from '../document/formats.js';
 import { encodePath, folderOf, nameOf, withoutExtension } from '../document/paths.js';
 import { percentDecode } from '../document/pointer.js';
 import { isFileUri, splitFragment } from '../document/uri.js';

@@ -1,6 +1,6 @@
 // Turns findings into diagnostics: with severity, line and column, and a suggestion.
 import { compareText, once, remember } from '../base/collections.js';
-import { keyOfDiagnostic, type Diagnostic, type Excerpt, type Report } from '../base/diagnostic.js';
+import { keyOfDiagnostic, type Diagnostic, type Excerpt } from '../base/diagnostic.js';
 import { noteGrowth } from '../base/memory.js';
 import type { Finding, Location } from '../check/finding.js';
 import type { Config } from '../config/types.js';
@@ -17,7 +17,7 @@ import type { History } from '../suggest/history.js';
 import { Suggester, type Suggestion } from '../suggest/suggester.js';
 import { SuggestionIndex } from '../suggest/suggestion-index.js';
 import { historyOf } from './history.js';
-import type { Counts, Project } from './project.js';
+import type { Project } from './project.js';
 import { keyOfReference } from './remedies/proposal.js';
 import { searchRemedies, type Remedy } from './remedies/search.js';
 import { surveyOf, type Survey } from './survey.js';
@@ -43,6 +43,8 @@ function excerptOf(line: string, start: number, end: number): Excerpt {
 export interface DiagnoseOptions {
   /** The changes under review, whose renames explain dangling references. */
   changes?: readonly Change[];
+  /** Git's recent renames, by paths from its top, if they are at hand already. */
+  renames?: readonly Change[] | undefined;
   /** The project before those changes, which shows what a lost definition held. */
   before?: Project | undefined;
   /** The resolver that made the findings, if it is not the project's own. */
@@ -82,12 +84,19 @@ export class Diagnoser {
 
   constructor(
     private readonly project: Project,
-    { changes = [], before, resolver = project.resolver, survey = surveyOf(project), only }: DiagnoseOptions = {},
+    {
+      changes = [],
+      before,
+      renames,
+      resolver = project.resolver,
+      survey = surveyOf(project),
+      only,
+    }: DiagnoseOptions = {},
   ) {
     this.resolver = resolver;
     this.survey = survey;
     this.only = only && new Set(only.flatMap(({ reference }) => (reference ? keyOfReference(reference) : [])));
-    this.history = historyOf(project, changes, before);
+    this.history = historyOf(project, changes, before, renames);
   }
 
   /** New ones first, then by file, line and column. A finding that YAML aliases repeat at one place appears once. */
@@ -203,13 +212,4 @@ export class Diagnoser {
     if (remedy && remedy.mended.size > 1) diagnostic.remedy = line;
     if (suggestion) diagnostic.fixable = false;
   }
-}
-
-export function reportOf(diagnostics: Diagnostic[], { unread, ...counts }: Counts): Report {
-  const errors = diagnostics.filter(({ severity }) => severity === 'error').length;
-  return {
-    version: 1,
-    diagnostics,
-    summary: { ...counts, errors, warnings: diagnostics.length - errors, ...(unread > 0 && { unread }) },
-  };
 }

@@ -1,9 +1,8 @@
 // Which files a project is made of, by their names alone.
-import { OWN_CONFIG_NAMES } from '../config/file.js';
-import { LOCK_NAME } from '../config/lock.js';
+import { LOCK_NAME, OWN_CONFIG_NAMES } from '../config/names.js';
 import { planOutputs, type Output } from '../config/outputs.js';
 import type { Settings } from '../config/settings.js';
-import { formatOf, mayBeData } from '../document/content.js';
+import { formatOf, mayBeData } from '../document/formats.js';
 import { folderOf, isInNodeModules, nameOf } from '../document/paths.js';
 import type { FileStatus } from '../resolve/document-store.js';
 import type { Source } from '../sources/source.js';

@@ -5,29 +5,13 @@ import { shorten } from '../base/wording.js';
 import { syntaxFindings } from '../check/analyze.js';
 import { danglingFinding } from '../check/dangling.js';
 import { asError } from '../check/finding.js';
-import { objectOf, type Json } from '../document/value.js';
-import { indexDocument } from '../resolve/document-index.js';
 import type { Reference } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
-import { createDocument, isData, withType, type TypedNode } from '../resolve/typed-node.js';
+import type { TypedNode } from '../resolve/typed-node.js';
 import { Diagnoser } from './diagnose.js';
+import { detachedNode, nodeNamed } from './entry-node.js';
 import type { Entry } from './entry-syntax.js';
 import type { Project } from './project.js';
-
-/** A node that is in no file, from which to resolve a reference that the user gave. */
-export function detachedNode(
-  { registry }: Resolver,
-  base: string,
-  dialect = registry.defaultDialect(),
-  root: Json = objectOf(),
-): TypedNode {
-  const document = createDocument('', 0, root, [...new Set([base, registry.store.rootUri])]);
-  const options = { dialect, declared: false, rootType: dialect.schema, dataKeywords: new Set<string>() };
-  const index = indexDocument(document, { ...options, dialectOfMetaSchema: () => undefined });
-  index.byUri.clear();
-  index.root.resource.bases = [base];
-  return index.root;
-}
 
 /** The error for a reference that the user gave, and so has no line of its own. */
 export function unresolvedError(project: Project, resolver: Resolver, reference: Reference): SchemaRefError {
@@ -77,19 +61,7 @@ function rootOfFile(project: Project, resolver: Resolver, path: string): TypedNo
 export function nodeOfEntry(project: Project, resolver: Resolver, entry: Entry): TypedNode {
   const holder =
     'path' in entry ? rootOfFile(project, resolver, entry.path) : detachedNode(resolver, project.settings.rootUri);
-  let node = holder;
-  if ('uri' in entry || entry.fragment !== '') {
-    const text = `${'uri' in entry ? entry.uri : ''}#${entry.fragment}`.replace(/#$/, '');
-    // An unknown referrer leaves the target the type that its own document gives it.
-    const reference = resolver.resolved({
-      holder: { ...holder, type: holder.type.dialect.unknown },
-      key: '$ref',
-      kind: 'ref',
-      text,
-    });
-    if (reference.outcome.status !== 'found') throw unresolvedError(project, resolver, reference);
-    node = reference.outcome.target;
-  }
-  const isVague = node.type.kind === 'unknown' || isData(node.type);
-  return isVague ? withType(node, node.type.dialect.schema) : node;
+  const found = nodeNamed(holder, resolver, entry);
+  if ('outcome' in found) throw unresolvedError(project, resolver, found);
+  return found;
 }

@@ -23,10 +23,15 @@ export function changesFromRoot(changes: readonly Change[], git: GitFolders, roo
 const MOST_VERSIONS = 4;
 
 /** What `changes` and the state `before` them show, and what git has seen lately. Git is asked only if a suggestion needs it. */
-export function historyOf(project: Project, changes: readonly Change[], before: Project | undefined): History {
+export function historyOf(
+  project: Project,
+  changes: readonly Change[],
+  before: Project | undefined,
+  renames?: readonly Change[],
+): History {
   const { git, root, settings } = project;
   const maps = once(() => {
-    const newestFirst = [...changes, ...(git ? changesFromRoot(recentRenames(git), git, root) : [])];
+    const newestFirst = [...changes, ...(git ? changesFromRoot(renames ?? recentRenames(git), git, root) : [])];
     const [forward, backward] = [new Map<string, string>(), new Map<string, string>()];
     for (const { from, path } of newestFirst) {
       if (from === undefined || forward.has(from)) continue;

@@ -1,6 +1,7 @@
 import type { Limits } from '../base/limits.js';
-import { formatOf, isTextName, parseContent, type Content, type Format } from '../document/content.js';
+import { parseContent, type Content } from '../document/content.js';
 import { decode, type Decoded } from '../document/encoding.js';
+import { formatOf, isTextName, type Format } from '../document/formats.js';
 
 /** A document that is not a file: standard input, or a value that a program supplied. */
 export interface MemoryFile {

@@ -1,22 +1,19 @@
 // Which files can change the bytes of an output.
-import { SchemaRefError } from '../base/error.js';
 import type { Output } from '../config/outputs.js';
 import { FileGraph } from '../resolve/file-graph.js';
 import type { Reference } from '../resolve/reference.js';
 import { Traversal } from '../resolve/traversal.js';
 import { documentOf, type TypedNode } from '../resolve/typed-node.js';
 import type { Whole } from '../resolve/wholes.js';
-import { nodeOfEntry } from './entry.js';
+import { nodeNamed } from './entry-node.js';
 import { Project } from './project.js';
 
-function startsOf(project: Project, { entry, fragment }: Output): TypedNode[] {
-  try {
-    return [nodeOfEntry(project, project.resolver, { path: entry, fragment })];
-  } catch (error) {
-    // The build reports this, once a change reaches the entry's file.
-    if (error instanceof SchemaRefError) return [];
-    throw error;
-  }
+/** None for an entry that is not there. The build reports that, once a change reaches the entry's file. */
+function startsOf({ store, resolver }: Project, { entry, fragment }: Output): TypedNode[] {
+  const located = store.locate(entry);
+  const [document] = located.status === 'file' ? resolver.registry.documentsOf(located.path) : [];
+  const found = document && nodeNamed(resolver.registry.indexFor(document).root, resolver, { path: entry, fragment });
+  return !found || 'outcome' in found ? [] : [found];
 }
 
 /**

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { usageError } from '../base/error.js';
 import type { Finding } from '../check/finding.js';
 import { globBase } from '../config/globs.js';
-import { formatOf, mayBeData } from '../document/content.js';
+import { formatOf, mayBeData } from '../document/formats.js';
 import { isWithin } from '../document/paths.js';
 import { DiskSource } from '../sources/disk.js';
 import { toNative } from '../sources/native-paths.js';

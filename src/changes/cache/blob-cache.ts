@@ -4,6 +4,7 @@ import type { Limits } from '../../base/limits.js';
 import type { Content } from '../../document/content.js';
 import { extensionOf } from '../../document/paths.js';
 import type { Outlines } from '../../workspace/file-store.js';
+import type { Staging } from '../staging.js';
 import { digest, type CacheFolder } from './cache-folder.js';
 import { contentFromOutline, outlineOf } from './outline.js';
 
@@ -27,12 +28,25 @@ function parseRecords(text = ''): Map<string, string> {
   return records;
 }
 
+/** Up to this many searches in the text are quicker than taking it apart. */
+const MOST_SEARCHES = 20;
+
+function recordIn(text = '', key: string): string | undefined {
+  // No record is spelt like a key, or ends as one.
+  const at = text.indexOf(`${key}\0`);
+  if (at < 0) return undefined;
+  const start = at + key.length + 1;
+  const end = text.indexOf('\0', start);
+  return text.slice(start, end < 0 ? undefined : end);
+}
+
 /** A record is a digit for the blob's mentions, followed by its outline if it was parsed. */
 export class BlobCache implements Outlines {
   private readonly name: string;
   private readonly settled = once(() => parseRecords(this.folder?.read(this.name)));
   private readonly recent = once(() => parseRecords(this.folder?.read(`${this.name}-recent`)));
   private isDirty = false;
+  private searches = 0;
 
   constructor(
     private readonly folder: CacheFolder | undefined,
@@ -49,7 +63,10 @@ export class BlobCache implements Outlines {
 
   record(id: string, path: string): string | undefined {
     const key = keyOf(id, path);
-    return this.recent().get(key) ?? this.settled().get(key);
+    return (
+      this.recent().get(key) ??
+      (++this.searches > MOST_SEARCHES ? this.settled().get(key) : recordIn(this.folder?.read(this.name), key))
+    );
   }
 
   mentions(id: string, path: string): number | undefined {
@@ -67,16 +84,17 @@ export class BlobCache implements Outlines {
     this.isDirty = true;
   }
 
-  /** Blobs that `isLive` rejects are dropped now and then, which bounds the cache by the size of the repository. */
-  save(isLive: (id: string) => boolean): void {
+  /** Blobs in neither the index nor HEAD are dropped now and then, which bounds the cache by the size of the repository. */
+  save({ index, parents: [head] }: Staging): void {
     if (!this.isDirty) return;
     const recent = this.recent();
     if (recent.size > MOST_RECENT) {
+      const live = new Set([...index.values(), ...head.entries.values()].map(({ id }) => id));
       const settled = this.settled();
       for (const [key, record] of recent) settled.set(key, record);
       this.folder?.write(this.name, () =>
         [...settled]
-          .filter(([key]) => isLive(key.replace(/\..*/s, '')))
+          .filter(([key]) => live.has(key.replace(/\..*/s, '')))
           .flat()
           .join('\0'),
       );

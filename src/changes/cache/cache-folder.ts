@@ -1,6 +1,7 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { remember } from '../../base/collections.js';
 import { VERSION } from '../../base/version.js';
 import type { GitFolders } from '../../sources/git/folders.js';
 import { readIfPresent, writeFiles } from '../../sources/write.js';
@@ -24,12 +25,17 @@ function quietly<Result>(work: () => Result): Result | undefined {
 /** Files with a checksum, in the git directory. One that is damaged, from another build or unreadable counts as absent. */
 export class CacheFolder {
   private readonly folder: string;
+  private readonly texts = new Map<string, string | null>();
 
   constructor(git: GitFolders) {
     this.folder = join(git.gitDir, 'schema-ref');
   }
 
   read(name: string): string | undefined {
+    return remember(this.texts, name, () => this.readAnew(name) ?? null) ?? undefined;
+  }
+
+  private readAnew(name: string): string | undefined {
     const { folder } = this;
     const bytes = quietly(() => readIfPresent(join(folder, name)));
     const body = bytes?.subarray(bytes.indexOf('\n') + 1);
@@ -42,6 +48,7 @@ export class CacheFolder {
   write(name: string, create: () => string): void {
     const { folder } = this;
     const body = Buffer.from(create());
+    this.texts.delete(name);
     quietly(() =>
       writeFiles([{ file: join(folder, name), content: Buffer.concat([Buffer.from(headerOf(name, body)), body]) }]),
     );

@@ -1,16 +1,14 @@
 // What is kept of a check of the index. The state that one commit leaves is the baseline of the next.
 import { dialect } from '../../dialects/index.js';
-import { formatOf, mayBeData } from '../../document/content.js';
+import { formatOf } from '../../document/formats.js';
 import { isObject, type Json } from '../../document/value.js';
 import type { FileStatus } from '../../resolve/document-store.js';
 import type { FileGraphData } from '../../resolve/file-graph.js';
-import { LINK_MODE, SUBMODULE_MODE, type GitEntries } from '../../sources/git/output.js';
 import type { SnapshotSource } from '../../sources/git/snapshot.js';
 import { MENTIONS_BARE_ID, MENTIONS_ID } from '../../workspace/mentions.js';
 import { outputSources } from '../../workspace/output-sources.js';
 import type { Project } from '../../workspace/project.js';
 import { findingKeysIn, type FindingKey } from '../finding-keys.js';
-import { digest } from './cache-folder.js';
 import { apiFilesOf, dependenciesOf, type Dependencies } from './dependencies.js';
 
 /** A path that was looked for and is not simply a JSON or YAML file, with what was there. */
@@ -29,20 +27,6 @@ export interface CachedCheck {
   metaSchemaFiles: string[];
   claims: [path: string, ids: string][];
   usesBareIds: boolean;
-}
-
-/** Whether this entry decides where other paths lead. */
-export function steersPaths(path: string, mode: string | undefined): boolean {
-  return mode === LINK_MODE || mode === SUBMODULE_MODE || path.endsWith('.gitignore');
-}
-
-/** Names a state by its JSON and YAML files, its links and the settings. */
-export function stateOf(entries: GitEntries, settingsKey: string): string {
-  const listing = [settingsKey];
-  entries.forEach(({ mode, id }, path) => {
-    if (mayBeData(path) || steersPaths(path, mode)) listing.push(mode, id, path);
-  });
-  return digest(listing.join('\0'));
 }
 
 function probe(path: string, located: FileStatus, source: SnapshotSource): Probe {

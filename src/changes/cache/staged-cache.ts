@@ -1,18 +1,12 @@
 // What a staged check keeps between commits, and the shortcut that this allows.
-import { once, remember } from '../../base/collections.js';
-import { formatOf, mayBeData } from '../../document/content.js';
+import { formatOf, mayBeData } from '../../document/formats.js';
 import { withReplaced, type GitEntries } from '../../sources/git/output.js';
 import { SnapshotSource } from '../../sources/git/snapshot.js';
 import { Analysis, Project } from '../../workspace/project.js';
 import { advance } from './advance.js';
 import { BlobCache } from './blob-cache.js';
-import { CacheFolder } from './cache-folder.js';
-import { probesHold, stateOf, type CachedCheck } from './cached-check.js';
-
-/** Enough for a few branches, and for several configs in one repository. */
-const CHECKS_KEPT = 12;
-/** Past this many changed files, following each of them takes longer than a whole check. */
-const MOST_CHANGES_FOLLOWED = 300;
+import { probesHold, type CachedCheck } from './cached-check.js';
+import { CheckStore, dependenceOf, MOST_CHANGES_FOLLOWED, type StoredCheck } from './check-store.js';
 
 /** The checks of HEAD and of the index, where the second follows from the first without a whole check. */
 export interface Shortcut {
@@ -22,37 +16,27 @@ export interface Shortcut {
   part?: Analysis;
 }
 
-function dependenceOf({ dependencies, outputSources, compared }: CachedCheck): (path: string) => boolean {
-  const read = once(() => new Set([...dependencies.files.paths, ...outputSources.paths, ...compared]));
-  return (path) => read().has(path);
-}
-
 export class StagedCache {
-  private readonly names = new Map<GitEntries, string>();
-
   constructor(
     /** Unset when the cache is switched off. */
-    private readonly folder: CacheFolder | undefined,
+    private readonly store: CheckStore | undefined,
     private readonly blobs: BlobCache,
     /** The index. */
     private readonly current: Project,
     private readonly source: SnapshotSource,
-    /** Tells this run's settings from others. */
-    private readonly settingsKey: string,
+    private readonly origin: Omit<StoredCheck, 'check'>,
   ) {}
 
   /** The check of a state that has the index's settings. */
   saved(entries: GitEntries): CachedCheck | undefined {
-    const text = this.folder?.read(this.nameOf(entries));
-    const cached = text === undefined ? undefined : (JSON.parse(text) as CachedCheck);
+    const stored = this.store?.load(entries);
+    const cached = stored?.settings === this.origin.settings ? stored.check : undefined;
     return cached && probesHold(cached, this.source.showing(entries), this.current, true) ? cached : undefined;
   }
 
   save(entries: GitEntries, create: () => CachedCheck | undefined): void {
-    const cached = this.folder && create();
-    if (!cached) return;
-    this.folder?.write(this.nameOf(entries), () => JSON.stringify(cached));
-    this.folder?.trim('verdict-', CHECKS_KEPT);
+    const check = this.store && create();
+    if (check) this.store?.save(entries, { ...this.origin, check });
   }
 
   /** The index's check also holds once these outputs are staged, unless something refers to one. */
@@ -89,9 +73,5 @@ export class StagedCache {
     const result = isSame ? { after: before } : advance(before, touched, current, source);
     this.save(source.files, () => result?.after);
     return result && { before, ...result };
-  }
-
-  private nameOf(entries: GitEntries): string {
-    return remember(this.names, entries, () => `verdict-${stateOf(entries, this.settingsKey)}`);
   }
 }

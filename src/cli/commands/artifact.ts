@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import { usageError } from '../../base/error.js';
 import { DEFAULT_LIMITS } from '../../base/limits.js';
-import type { Format } from '../../document/content.js';
+import type { Format } from '../../document/formats.js';
 import { streamJson, writeJson } from '../../document/write-json.js';
 import { artifactText, makeArtifact, type ArtifactOptions } from '../../operations/build/artifact.js';
 import { fromNative } from '../../sources/native-paths.js';

@@ -3,11 +3,12 @@ import { usageError } from '../../base/error.js';
 import type { StagedCheck } from '../../changes/staged.js';
 import { jsonReport } from '../../report/json.js';
 import { prettyReport } from '../../report/pretty.js';
-import { Diagnoser, reportOf } from '../../workspace/diagnose.js';
+import { Diagnoser } from '../../workspace/diagnose.js';
 import type { FileStoreOptions } from '../../workspace/file-store.js';
 import { findProjectRoot, openAt, pathFromRoot, type OpenOptions, type ProjectRoot } from '../../workspace/open.js';
 import type { Project } from '../../workspace/project.js';
 import { namedSchemaFiles, selectFindings } from '../../workspace/selection.js';
+import { reportOf } from '../../workspace/summary.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, prettyOptions, say, showUnstagedSettings } from '../show.js';
 import { withProgress, type Terminal } from '../terminal.js';
@@ -37,8 +38,12 @@ async function checkStaged(
   { cache, onlyNew }: CheckFlags,
   onProgress: Progress,
 ): Promise<Checked> {
-  const { openStaged } = await import('../../changes/open-staged.js');
-  const staged = await openStaged({ ...options, cache, onlyNew, onProgress });
+  const [{ readStagedInput }, { StagedCheck }] = await Promise.all([
+    import('../../changes/staged-input.js'),
+    import('../../changes/staged.js'),
+  ]);
+  const all = { ...options, cache, onlyNew, onProgress };
+  const staged = StagedCheck.open(await readStagedInput(all), all);
   const report = await staged.check();
   staged.saveCache();
   return { projectRoot: staged.projectRoot, project: staged.comparison.current, report, fixed: [], staged };

@@ -1,4 +1,5 @@
-import { openStaged } from '../../changes/open-staged.js';
+import { isIdle } from '../../changes/cache/idle.js';
+import { readStagedInput } from '../../changes/staged-input.js';
 import { prettyReport } from '../../report/pretty.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, prettyOptions, say, showingRefusal, showUnstagedSettings } from '../show.js';
@@ -10,13 +11,13 @@ export async function preCommit(
   terminal: Terminal,
 ): Promise<number> {
   const { out } = terminal;
+  const options = { ...openOptions(flags, terminal), cache: flags.cache, onlyNew: flags.onlyNew };
+  const input = await readStagedInput(options);
+  if (await isIdle(input)) return EXIT.ok;
+  terminal.beforeLongWork?.();
+  const { StagedCheck } = await import('../../changes/staged.js');
   const { staged, report } = await withProgress(terminal, 'Reading file', async (onProgress) => {
-    const opened = await openStaged({
-      ...openOptions(flags, terminal),
-      cache: flags.cache,
-      onlyNew: flags.onlyNew,
-      onProgress,
-    });
+    const opened = StagedCheck.open(input, { ...options, onProgress });
     return { staged: opened, report: await opened.check() };
   });
   const { projectRoot, comparison } = staged;

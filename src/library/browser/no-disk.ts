@@ -16,10 +16,15 @@ export const statSync = (file: string): object | undefined =>
 export const pathToFileURL = (file: string): URL =>
   new URL(`file://${encodeURI(file).replace(/[?#]/g, encodeURIComponent)}`);
 export const fileURLToPath = (url: string): string => decodeURIComponent(new URL(url).pathname);
-export const getHeapStatistics = (): object => ({ heap_size_limit: Infinity });
+const getHeapStatistics = (): object => ({ heap_size_limit: Infinity });
 /** fast-glob's. */
 export const sync = (): never[] => [];
-export const process = { cwd: (): string => '/', env: {}, platform: 'browser' };
+export const process = {
+  cwd: (): string => '/',
+  env: {},
+  platform: 'browser',
+  getBuiltinModule: (): object => ({ getHeapStatistics }),
+};
 
 export {
   absent as affectedByChange,

@@ -2,7 +2,7 @@
 import type { Affected, AffectedCause, AffectedPlace, AffectedReport } from '../../base/affected.js';
 import { compareText, groupBy, once } from '../../base/collections.js';
 import { locationOfNode } from '../../check/finding.js';
-import { formatOf } from '../../document/content.js';
+import { formatOf } from '../../document/formats.js';
 import { nameOf, withoutExtension } from '../../document/paths.js';
 import { filesBehind } from '../../resolve/file-graph.js';
 import { Resolver } from '../../resolve/resolver.js';

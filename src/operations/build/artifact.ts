@@ -6,7 +6,7 @@ import { errorFromDiagnostics, usageError } from '../../base/error.js';
 import { locationOfNode } from '../../check/finding.js';
 import { externalPrefix } from '../../config/settings.js';
 import type { BundleOptions, InlineOptions } from '../../config/types.js';
-import { formatOf, type Format } from '../../document/content.js';
+import { formatOf, type Format } from '../../document/formats.js';
 import { folderOf } from '../../document/paths.js';
 import type { Tags } from '../../document/syntax.js';
 import { objectOf, type Json } from '../../document/value.js';

@@ -2,7 +2,7 @@
 import { lstatSync, readlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { usageError } from '../../base/error.js';
-import { formatOf } from '../../document/content.js';
+import { formatOf } from '../../document/formats.js';
 import { folderOf, isWithin, joinPath, nameOf, withoutExtension } from '../../document/paths.js';
 import { Repository } from '../../sources/git/repository.js';
 import { fromNative, toNative } from '../../sources/native-paths.js';

@@ -11,7 +11,7 @@ import { KeyPatterns } from '../../emit/key-patterns.js';
 import { withoutReadOnly, withSafeBounds } from '../../emit/profiles/request.js';
 import { DEFAULT_TOOL_NAME, legalName, PROFILES, type Profile } from '../../emit/profiles/table.js';
 import { documentOf, objectAt, tokensOf, type TypedNode } from '../../resolve/typed-node.js';
-import { detachedNode } from '../../workspace/entry.js';
+import { detachedNode } from '../../workspace/entry-node.js';
 import type { Project } from '../../workspace/project.js';
 import { fittingTo, type Adapt } from '../build/adapting.js';
 import { inlineSettings } from '../build/artifact-options.js';

@@ -17,6 +17,15 @@ export interface WantedBlob {
   path: string;
 }
 
+/** How blobs start whose content only a filter can give: LFS pointers, and what git-crypt has encrypted. */
+const FILTERED = ['version https://git-lfs.github.com/spec/', '\0GITCRYPT\0'];
+
+export function needsFilter(bytes: Buffer): boolean {
+  return FILTERED.some(
+    (start) => bytes[0] === start.charCodeAt(0) && bytes.toString('latin1', 0, start.length) === start,
+  );
+}
+
 export class Blobs {
   private readonly known = new Map<string, Buffer>();
 

@@ -1,5 +1,5 @@
 // In a partial clone, git fetches each missing blob with a request of its own.
-import { formatOf } from '../../document/content.js';
+import { formatOf } from '../../document/formats.js';
 import { isPartialClone } from './folders.js';
 import { LINK_MODE, type GitEntry } from './output.js';
 import { Repository } from './repository.js';

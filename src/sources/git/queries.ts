@@ -4,7 +4,7 @@ import { append } from '../../base/collections.js';
 import type { Listing } from '../source.js';
 import { isPartialClone, type GitFolders } from './folders.js';
 import { parseChanges, parseEntries, splitRecords, SUBMODULE_MODE, type Change, type GitEntries } from './output.js';
-import { runGitSync } from './runner.js';
+import { readFromGit, runGitSync } from './runner.js';
 
 const RECENT_COMMITS = 50;
 
@@ -67,10 +67,22 @@ export function replacedBlobs(gitFolders: GitFolders): Map<string, string[]> {
   return blobs;
 }
 
+function renameFormat(gitFolders: GitFolders): string[] {
+  return [isPartialClone(gitFolders) ? '-M100%' : '-M', '--name-status', '-z'];
+}
+
+function renamesIn(output: string): Change[] {
+  return parseChanges(output).filter(({ status }) => status === 'renamed');
+}
+
 /** Renames that are staged or in recent commits, newest first. */
 export function recentRenames(gitFolders: GitFolders): Change[] {
-  const format = [isPartialClone(gitFolders) ? '-M100%' : '-M', '--name-status', '-z'];
-  return [['diff', '--cached'], RECENT_LOG]
-    .flatMap((command) => parseChanges(answerOrNothing(gitFolders, [...command, ...format])))
-    .filter(({ status }) => status === 'renamed');
+  return [['diff', '--cached'], RECENT_LOG].flatMap((command) =>
+    renamesIn(answerOrNothing(gitFolders, [...command, ...renameFormat(gitFolders)])),
+  );
+}
+
+/** The same for a hook, which knows the staged ones and has other work to do meanwhile. */
+export async function committedRenames(gitFolders: GitFolders): Promise<Change[]> {
+  return renamesIn(String(await readFromGit(gitFolders, [...RECENT_LOG, ...renameFormat(gitFolders)]).catch(() => '')));
 }

@@ -13,14 +13,11 @@ import type { FileStatus } from '../../resolve/document-store.js';
 import { DiskSource, textOrBytes } from '../disk.js';
 import type { Listing, Source } from '../source.js';
 import { TreeLocator, type Entries, type EntryKind, type Tree } from '../tree.js';
-import { Blobs, type WantedBlob } from './blobs.js';
+import { Blobs, needsFilter, type WantedBlob } from './blobs.js';
 import { pathInGit } from './folders.js';
 import { LINK_MODE, SUBMODULE_MODE, type GitEntries, type GitEntry } from './output.js';
 import { listIgnored } from './queries.js';
 import type { Repository } from './repository.js';
-
-/** How blobs start whose content only a filter can give: LFS pointers, and what git-crypt has encrypted. */
-const FILTERED = ['version https://git-lfs.github.com/spec/', '\0GITCRYPT\0'];
 
 export interface SnapshotOptions {
   /** Only the index can lack a file because nobody has staged it. */
@@ -153,10 +150,7 @@ export class SnapshotSource implements Source, Tree {
   }
 
   private isFiltered(path: string, bytes: Buffer): boolean {
-    const isPointer = FILTERED.some(
-      (start) => bytes[0] === start.charCodeAt(0) && bytes.toString('latin1', 0, start.length) === start,
-    );
-    return isPointer && this.disk.locate(path, () => true).status === 'file';
+    return needsFilter(bytes) && this.disk.locate(path, () => true).status === 'file';
   }
 
   private fromTop(path: string): string {

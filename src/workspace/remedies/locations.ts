@@ -4,7 +4,7 @@ import { plural } from '../../base/wording.js';
 import { literalGlob } from '../../config/globs.js';
 import { looksLikeSchema } from '../../dialects/builder.js';
 import { apiDialect } from '../../dialects/index.js';
-import { formatOf, mayBeData } from '../../document/content.js';
+import { formatOf, mayBeData } from '../../document/formats.js';
 import { folderOf, joinPath, leavesRoot, nameOf, withoutExtension } from '../../document/paths.js';
 import { percentDecode } from '../../document/pointer.js';
 import { hasScheme, isFileUri } from '../../document/uri.js';

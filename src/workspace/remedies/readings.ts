@@ -1,7 +1,7 @@
 // Proposals about how files are read: `dialect`, `dataKeywords`, and what cannot be checked here at all.
 import { groupBy } from '../../base/collections.js';
 import { dialect } from '../../dialects/index.js';
-import { mayBeData } from '../../document/content.js';
+import { mayBeData } from '../../document/formats.js';
 import { isFileUri } from '../../document/uri.js';
 import { textOf, type Reference } from '../../resolve/reference.js';
 import { Project } from '../project.js';

@@ -1,7 +1,7 @@
 // Finds the settings that explain a project's dangling references, by trying them.
 import { isPlausible } from '../../check/kinds.js';
 import type { Config } from '../../config/types.js';
-import { formatOf } from '../../document/content.js';
+import { formatOf } from '../../document/formats.js';
 import { distinctReferences, foundTarget, type Reference } from '../../resolve/reference.js';
 import { SuggestionIndex } from '../../suggest/suggestion-index.js';
 import { Project } from '../project.js';
