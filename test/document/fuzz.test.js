@@ -1,7 +1,7 @@
 // What we parse and write ourselves, against libraries as the oracle.
 import fastUri from 'fast-uri';
 import { load, YAML11_SCHEMA } from 'js-yaml';
-import { findNodeAtLocation, parseTree } from 'jsonc-parser';
+import { parseTree } from 'jsonc-parser';
 import { expect, test } from 'vitest';
 import YAML from 'yaml';
 import { parseContent } from '../../src/document/content.js';
@@ -131,12 +131,26 @@ test('JSON positions are those of jsonc-parser', () => {
   const random = seeded(2);
   for (let round = 0; round < rounds(500); round++) {
     const value = { a: randomValue(random), b: [randomValue(random, 1), { c: randomValue(random, 1) }] };
-    const text = `// note\n${JSON.stringify(value, undefined, random.below(3))}`;
-    const { offset, length } = findNodeAtLocation(parseTree(text), ['b', 1, 'c']);
-    expect(new SourceMap('a.json', decode(text), DEFAULT_LIMITS).spanOf(['b', '1', 'c'])).toMatchObject({
-      start: offset,
-      end: offset + length,
-    });
+    // Now and then a member is large enough for its end to be remembered.
+    if (round % 20 === 0) value.b.unshift(Array(2000).fill({ '}': ']' }));
+    const text = `// "[\n${JSON.stringify(value, undefined, random.below(3))}`.replace(
+      /(?<=[^,[{\n])\n(?= *[\]}])|(?<=,)\n/g,
+      (_, at, whole) =>
+        whole[at - 1] === ',' ? random.pick(['\n', '/* "} */', '// ]\n']) : random.pick(['\n', ',\n']),
+    );
+    const sourceMap = new SourceMap('a.json', decode(text), DEFAULT_LIMITS);
+    const visit = (node, tokens) => {
+      if (tokens.length > 0)
+        expect(sourceMap.spanOf(tokens), text).toMatchObject({ start: node.offset, end: node.offset + node.length });
+      (node.children ?? [])
+        .slice(0, 4)
+        .forEach((child, at) =>
+          child.type === 'property'
+            ? visit(child.children[1], [...tokens, child.children[0].value])
+            : visit(child, [...tokens, String(at)]),
+        );
+    };
+    visit(parseTree(text), []);
   }
 });
 

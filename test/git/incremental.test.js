@@ -65,6 +65,9 @@ test('cached, uncached and --since all agree with two full runs', async () => {
     const changed = status.split('\n').map((line) => line.split('\t').at(-1));
     const after = await folder.findings();
     const context = `round ${round}: ${status}\n${JSON.stringify(folder.snapshot())}`;
+    // First, while the cache has not seen the change: the hook may pass it without a check.
+    if (round % 2 === 0)
+      expect(await folder.run('pre-commit'), context).toEqual(await folder.run('pre-commit --no-cache'));
     // With --only-new more runs end early, on the verdict that was advanced from the one before.
     const [cached, uncached] = [await reportOf('--only-new'), await reportOf('--only-new --no-cache')];
     expect(cached, context).toEqual(uncached);

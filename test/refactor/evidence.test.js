@@ -127,6 +127,11 @@ describe('a definition that was renamed', () => {
     expect(await firstOf(folder, '--since HEAD~6')).toMatchObject(RENAMED);
   });
 
+  test('is not suggested if it is of a kind that the reference cannot take', async () => {
+    const folder = project().commit({ ...before, 't.json': { $defs: { shelf: 'text' } } });
+    expect(await firstOf(folder.write({ 't.json': { $defs: { rack: 'text' } } }))).not.toHaveProperty('suggestion');
+  });
+
   test('is not fixed when two new ones have that content', async () => {
     const folder = project()
       .commit(before)
