@@ -1,4 +1,4 @@
-// Shows how time and memory grow: each job at its usual size, and at ten times that.
+// Shows how time and memory grow: each job at its usual size, and at ten times that, in the heap of a small runner.
 import path from 'node:path';
 import {
   CLI,
@@ -14,7 +14,11 @@ import {
 } from './measure.js';
 
 const RUNS = Number(process.argv[3] ?? 3);
-const run = (cwd, line, more) => ({ cwd, command: [process.execPath, CLI, ...line.split(' ')], ...more });
+const run = (cwd, line, more) => ({
+  cwd,
+  command: [process.execPath, '--max-old-space-size=2048', CLI, ...line.split(' ')],
+  ...more,
+});
 const times = (count, create) => Array.from({ length: count }, (_, at) => create(at));
 const toScratch = `-o ${path.join(SCRATCH, 'out.json')}`;
 
@@ -75,18 +79,54 @@ function staged(count) {
   return run(folder, 'check --staged', { before });
 }
 
+const own = (name) => ({ $ref: `#/components/schemas/${name}` });
+const api = (schemas) => [
+  'a.json',
+  JSON.stringify({ openapi: '3.0.3', paths: {}, components: { schemas: Object.fromEntries(schemas) } }),
+];
+
 function discriminators(count) {
-  const own = (name) => ({ $ref: `#/components/schemas/${name}` });
   const schemas = times(count, (at) => [
     [`P${at}`, { oneOf: [own(`C${at}`)], discriminator: { propertyName: 'k' } }],
     [`C${at}`, { title: `${at}` }],
   ]);
+  return [api(schemas.flat())];
+}
+
+/** Half of them are mapped, by their bare names. */
+function alternatives(count) {
+  const mapping = Object.fromEntries(times(count / 2, (at) => [`v${at}`, `c${at}`]));
+  const union = {
+    oneOf: times(count, (at) => ({ $ref: `s/c${at}.json` })),
+    discriminator: { propertyName: 'k', mapping },
+  };
+  const paths = { '/a': { get: { responses: { 200: { content: { 'application/json': { schema: union } } } } } } };
   return [
-    [
-      'a.json',
-      JSON.stringify({ openapi: '3.0.3', paths: {}, components: { schemas: Object.fromEntries(schemas.flat()) } }),
-    ],
+    ['a.json', JSON.stringify({ openapi: '3.0.3', paths })],
+    ...times(count, (at) => [`s/c${at}.json`, `{"title": "${at}"}`]),
   ];
+}
+
+function heirs(count) {
+  return [
+    api([
+      ['S0', { discriminator: { propertyName: 'k' } }],
+      ...times(count, (at) => [`S${at + 1}`, { allOf: [own(`S${at}`)] }]),
+    ]),
+  ];
+}
+
+function misplaced(count) {
+  const $defs = Object.fromEntries(
+    times(count, (at) => [
+      [`d${at}`, { items: { $ref: `#/definitions/e${at}` } }],
+      [`e${at}`, {}],
+    ]).flat(),
+  );
+  const folder = folderOf([]);
+  return run(folder, 'check --fix', {
+    before: () => writeInto(folder, 'a.json', JSON.stringify({ $defs }, undefined, 1)),
+  });
 }
 
 function dangling(count) {
@@ -115,18 +155,22 @@ function rebuilding(count, line, more = {}) {
 }
 
 const JOBS = {
-  'bundle 400 discriminators': (scale) => run(folderOf(discriminators(400 * scale)), `bundle a.json ${toScratch}`),
-  'check 500 dangling references among 500 definitions': (scale) =>
-    run(folderOf(dangling(500 * scale)), 'check --format json', { exit: 1 }),
-  'build 200 stale outputs with external': (scale) => rebuilding(200 * scale, 'build', { external: ['urn:other:'] }),
-  'pre-commit rebuilding 40 outputs': (scale) => rebuilding(40 * scale, 'pre-commit'),
+  'bundle 4,000 discriminators': (scale) => run(folderOf(discriminators(4000 * scale)), `bundle a.json ${toScratch}`),
+  'check 2,000 dangling references among 2,000 definitions': (scale) =>
+    run(folderOf(dangling(2000 * scale)), 'check --format json', { exit: 1 }),
+  'build 1,000 stale outputs with external': (scale) => rebuilding(1000 * scale, 'build', { external: ['urn:other:'] }),
+  'pre-commit rebuilding 400 outputs': (scale) => rebuilding(400 * scale, 'pre-commit'),
+  'check --fix of 2,000 references in one file': (scale) => misplaced(2000 * scale),
+  'inline a discriminator of 1,000 alternatives': (scale) =>
+    run(folderOf(alternatives(1000 * scale)), `inline a.json ${toScratch}`),
+  'bundle a chain of 2,000 heirs': (scale) => run(folderOf(heirs(2000 * scale)), `bundle a.json ${toScratch}`),
   'bundle digitalocean': (scale) => run(folderOf(digitalocean(scale)), `bundle api.yaml ${toScratch}`),
   'check xdm': (scale) => run(folderOf(copies('xdm', scale)), 'check', { exit: 1 }),
   'check --staged in digitalocean, a reference added': staged,
   'check 10,000 generated files': (scale) => run(folderOf(generated(10_000 * scale)), 'check'),
   'suggest for 2,000 mistyped references': (scale) =>
     run(folderOf(generated(1000 * scale, (at) => `../${at % 100}/${at}.jsno`)), 'check --format json', { exit: 1 }),
-  'check one 5 MB JSON file': (scale) => run(folderOf(oneFile(5 * scale, 'json')), 'check'),
+  'check one 12 MB JSON file': (scale) => run(folderOf(oneFile(12 * scale, 'json')), 'check'),
   'bundle one 5 MB JSON file': (scale) => run(folderOf(oneFile(5 * scale, 'json')), `bundle a.json ${toScratch}`),
   'check one 5 MB YAML file': (scale) => run(folderOf(oneFile(5 * scale, 'yaml')), 'check'),
 };
