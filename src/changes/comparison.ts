@@ -3,6 +3,7 @@ import type { Report } from '../base/diagnostic.js';
 import type { Finding } from '../check/finding.js';
 import { isWithin } from '../document/paths.js';
 import type { Change } from '../sources/git/output.js';
+import type { RecentChanges } from '../sources/git/recent.js';
 import type { DiagnoseOptions } from '../workspace/diagnose.js';
 import { Analysis, type Project } from '../workspace/project.js';
 import { filesNamedBy, findingsAbout, requireIncludeMatches } from '../workspace/selection.js';
@@ -126,12 +127,12 @@ export async function diagnoseOptionsFor(
 export async function reportOfChange(
   { current, baselines, survey = surveyOf(current) }: Comparison,
   findings: readonly Finding[],
-  renames?: readonly Change[],
+  recent?: RecentChanges,
 ): Promise<Report> {
   await current.source.preload(
     findings.flatMap(({ location, related = [] }) => [location.path, ...related.map((each) => each.location.path)]),
   );
   const { Diagnoser } = await import('../workspace/diagnose.js');
-  const options = { ...(await diagnoseOptionsFor(baselines[0], findings)), survey, renames };
+  const options = { ...(await diagnoseOptionsFor(baselines[0], findings)), survey, recent };
   return reportOf(new Diagnoser(current, options).diagnose(findings), survey.counts());
 }

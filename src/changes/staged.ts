@@ -5,7 +5,7 @@ import { vendorFolder } from '../config/lock.js';
 import { LOCK_NAME, OWN_CONFIG_NAMES } from '../config/names.js';
 import { textWithLf } from '../document/encoding.js';
 import { touchedPaths, type GitEntries } from '../sources/git/output.js';
-import { committedRenames } from '../sources/git/queries.js';
+import { committedChanges } from '../sources/git/recent.js';
 import { Repository } from '../sources/git/repository.js';
 import { SnapshotSource } from '../sources/git/snapshot.js';
 import { toNative } from '../sources/native-paths.js';
@@ -119,12 +119,12 @@ export class StagedCheck {
     if (!shortcut) this.cache.save(this.staging.index, () => cachedCheckOf(current, this.source));
     const comparison = shortcut ? this.narrowedBy(shortcut) : this.comparison;
     const findings = await findingsOfChange(comparison, { onlyNew: this.options.onlyNew, paths });
-    const lacksFile = findings.some(({ code }) => code === 'unresolved-document');
-    const [advised, renames] = await Promise.all([
+    const dangles = findings.some(({ code }) => code.startsWith('unresolved-'));
+    const [advised, recent] = await Promise.all([
       withStagingAdvice(findings, current, this.repository),
-      lacksFile ? committedRenames(this.repository.gitFolders) : undefined,
+      dangles ? committedChanges(this.repository.gitFolders) : undefined,
     ]);
-    return reportOfChange(comparison, advised, renames);
+    return reportOfChange(comparison, advised, recent);
   }
 
   /** The config and the lock, where the work tree has another version than the one that was used. */

@@ -9,8 +9,10 @@ import { processTerminal } from './terminal.js';
  * generation saves another tenth. An idle hook goes without, since Node's own modules load slower once a flag has changed.
  */
 function beforeLongWork(): void {
-  for (const flag of ['--no-turbo-inlining', '--semi-space-growth-factor=1', '--no-parallel-scavenge'])
-    process.getBuiltinModule('node:v8').setFlagsFromString(flag);
+  const flags = ['--no-turbo-inlining', '--semi-space-growth-factor=1', '--no-parallel-scavenge'];
+  // Optimise later. After Node 20 the flag is gone, and V8 would complain.
+  if (process.versions.v8.startsWith('11.')) flags.push('--interrupt-budget=500000');
+  for (const flag of flags) process.getBuiltinModule('node:v8').setFlagsFromString(flag);
 }
 
 watchHeap(nodeHeap);

@@ -25,7 +25,7 @@ function isUtf32([first, second, third, fourth]: Uint8Array): boolean {
 function withoutMark(text: string, encoding: Encoding): Decoded {
   const byteOrderMark = text.startsWith(MARK);
   const decoded: Decoded = { text: byteOrderMark ? text.slice(1) : text, encoding, byteOrderMark };
-  if (/\0/.test(text)) decoded.fault = 'binary';
+  if (text.includes('\0')) decoded.fault = 'binary';
   return decoded;
 }
 

@@ -11,38 +11,55 @@ const REST_OF_LINE = /[^\r\n]*/y;
 /** A smaller container is passed over again more cheaply than its end is kept. */
 const SMALLEST_KEPT = 4096;
 
+type Start = Omit<Span, 'end'>;
+
+/** The members of a container that have been found so far. */
+interface Scan {
+  isObject: boolean;
+  members: Map<string, Start>;
+  last: Start | undefined;
+  isOver: boolean;
+}
+
 /** On text that does not parse, the answers mean nothing. */
 export class JsonSpans {
-  private readonly members = new Map<number, Map<string, Span>>();
+  private readonly scans = new Map<number, Scan>();
   private readonly ends = new Map<number, number>();
 
-  constructor(private readonly text: string) {}
+  constructor(
+    private readonly text: string,
+    private readonly mayRepeatKeys: boolean,
+  ) {}
 
   /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
   spanOf(tokens: readonly string[]): Span {
-    let span: Span = { keyStart: 0, start: 0, end: 0 };
+    let found: Start | undefined;
     for (const token of tokens) {
-      const start = this.afterGap(span.start);
-      const inner = remember(this.members, start, () => this.membersAt(start)).get(token);
+      const inner = this.memberOf(found?.start ?? this.afterGap(0), token);
       if (!inner) break;
-      span = inner;
+      found = inner;
     }
-    return span;
+    return found ? { ...found, end: this.afterValue(found.start) } : { keyStart: 0, start: 0, end: 0 };
   }
 
-  private membersAt(opener: number): Map<string, Span> {
+  private memberOf(opener: number, key: string): Start | undefined {
     const { text } = this;
-    const members = new Map<string, Span>();
-    const isObject = text[opener] === '{';
-    if (!isObject && text[opener] !== '[') return members;
-    for (let keyStart = this.afterGap(opener + 1); /[^\]}]/.test(text.charAt(keyStart));) {
+    const scan = remember(this.scans, opener, () => ({
+      isObject: text[opener] === '{',
+      members: new Map(),
+      last: undefined,
+      isOver: !/[{[]/.test(text.charAt(opener)),
+    }));
+    const { isObject, members } = scan;
+    while (!scan.isOver && (this.mayRepeatKeys || !members.has(key))) {
+      const keyStart = this.afterGap(scan.last ? this.afterValue(scan.last.start) : opener + 1);
+      scan.isOver = !/[^\]}]/.test(text.charAt(keyStart));
+      if (scan.isOver) break;
       const keyEnd = isObject ? this.afterString(keyStart) : keyStart;
-      const start = this.afterGap(keyEnd);
-      const end = this.afterValue(start);
-      members.set(isObject ? keyIn(text.slice(keyStart, keyEnd)) : String(members.size), { keyStart, start, end });
-      keyStart = this.afterGap(end);
+      scan.last = { keyStart, start: this.afterGap(keyEnd) };
+      members.set(isObject ? keyIn(text.slice(keyStart, keyEnd)) : String(members.size), scan.last);
     }
-    return members;
+    return members.get(key);
   }
 
   private after(pattern: RegExp, start: number): number {

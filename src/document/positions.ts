@@ -12,26 +12,24 @@ export interface Position {
   column: number;
 }
 
-function lineStartsIn(text: string): number[] {
-  const starts = [0];
-  if (text.includes('\r')) for (const lineBreak = /\r\n?|\n/g; lineBreak.test(text);) starts.push(lineBreak.lastIndex);
-  else for (let start = 0; (start = text.indexOf('\n', start) + 1) > 0;) starts.push(start);
-  return starts;
-}
-
 /** A file's text, read again for offsets. Made only for files that are reported on or edited. */
 export class SourceMap {
   private readonly spans: Spans = new Map();
   readonly content: () => Content;
-  private readonly lineStarts = once(() => lineStartsIn(this.decoded.text));
+  /** As far as the text has been searched. */
+  private readonly lineStarts = [0];
+  private readonly lineBreak = /\r\n?|\n/g;
+  private isSearched = false;
   private readonly json = once(() =>
-    readsAsJson(this.path, this.decoded.text) ? new JsonSpans(this.decoded.text) : undefined,
+    readsAsJson(this.path, this.decoded.text) ? new JsonSpans(this.decoded.text, this.mayRepeatKeys) : undefined,
   );
 
   constructor(
     readonly path: string,
     readonly decoded: Decoded,
     limits: Limits,
+    /** False if the text is known to have none, which spares looking past the first match. */
+    private readonly mayRepeatKeys = true,
   ) {
     this.content = once(() => parseContent(path, decoded, limits, this.spans));
   }
@@ -56,9 +54,16 @@ export class SourceMap {
   }
 
   positionAt(offset: number): Position {
-    const starts = this.lineStarts();
+    const starts = this.lineStarts;
+    while ((starts.at(-1) ?? 0) <= offset && this.findsLine());
     const line = Math.max(countUpTo(starts, offset), 1);
     return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
+  }
+
+  private findsLine(): boolean {
+    this.isSearched ||= !this.lineBreak.test(this.decoded.text);
+    if (!this.isSearched) this.lineStarts.push(this.lineBreak.lastIndex);
+    return !this.isSearched;
   }
 
   /** The part of its line that comes before `offset`. */
@@ -69,7 +74,8 @@ export class SourceMap {
 
   lineText(line: number): string {
     const { text } = this.decoded;
-    const starts = this.lineStarts();
+    const starts = this.lineStarts;
+    while (starts.length <= line && this.findsLine());
     let end = starts[line] ?? text.length;
     const start = starts[line - 1] ?? 0;
     while (end > start && (text[end - 1] === '\n' || text[end - 1] === '\r')) end--;

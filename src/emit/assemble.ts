@@ -64,7 +64,8 @@ export function writeAddresses(plan: Plan, layout: Layout, { inlining }: PlanOpt
 /** The fragment's template with each inlined link replaced by `targetOf` it. Targets are shared, not copied. */
 export function fill(fragment: Fragment, targetOf: (link: Link) => Json, options: PlanOptions): Json {
   if (!fragment.links.some(({ inline }) => inline)) return fragment.template;
-  const holes = new Map<Json, Link>(fragment.links.filter(({ inline }) => inline).map((link) => [link.holder, link]));
+  const holes = new Map<Json, Link>();
+  for (const link of fragment.links) if (link.inline) holes.set(link.holder, link);
   const { dialect } = options;
 
   /** `allOf: [{ $ref }]` only ever served to put something beside the reference. */

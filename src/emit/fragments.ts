@@ -67,3 +67,10 @@ export interface PlanOptions {
   /** For pruning: the identities of what the entry uses. */
   used: ReadonlySet<object | string> | undefined;
 }
+
+export function linksOf({ fragments }: Pick<Plan, 'fragments'>): Link[] {
+  // `flatMap` takes five times as long.
+  const all: Link[] = [];
+  for (const { links } of fragments) for (const link of links) all.push(link);
+  return all;
+}

@@ -12,7 +12,7 @@ import { SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { depthOf, identityOf, isApiRoot, isDefinitionMap, standsInData, tokensOf } from '../resolve/typed-node.js';
 import type { TypedNode } from '../resolve/typed-node.js';
-import type { Fragment, Link, Plan } from './fragments.js';
+import { linksOf, type Fragment, type Link, type Plan } from './fragments.js';
 import { assignNames, authorsNames } from './naming.js';
 import { refusal } from './reader.js';
 
@@ -30,7 +30,7 @@ interface Address {
   /** Whether any reference may point here. A copy under `paths` serves only links that name a position. */
   isPublic: boolean;
   /** Keys that stood beside the reference which was inlined here, and that win over the fragment's own. */
-  overridden?: ReadonlySet<string>;
+  overridden?: ReadonlySet<string> | undefined;
 }
 
 export function linkPath({ reference, from }: Link): string[] {
@@ -92,7 +92,7 @@ export class Layout {
 
   private assignAll(): void {
     const { plan } = this;
-    const links = plan.fragments.flatMap((fragment) => fragment.links);
+    const links = linksOf(plan);
     for (const { inline, holder } of links) if (inline) this.inlinedHolders.add(holder);
     this.assign(plan.root, { within: undefined, path: [], isPublic: true });
     const kept = links.filter(({ inline, position }) => !inline && !position);
@@ -166,18 +166,20 @@ export class Layout {
           continue;
         const steps = linkPath(link);
         if (overridden?.has(steps[0] ?? '')) continue;
-        const beside = [...link.holder.keys(), ...(steps.length === 0 ? (overridden ?? []) : [])].filter(
-          (key) => key !== '$ref',
-        );
+        const inherited = steps.length === 0 ? overridden : undefined;
+        const beside =
+          link.holder.size > 1 || inherited
+            ? [...link.holder.keys(), ...(inherited ?? [])].filter((key) => key !== '$ref')
+            : [];
         const holder = link.reference.holder;
         const holdsDefinitions = isDefinitionMap(holder) || holder.type.holdsSections;
         queue.push([
           link.to,
           {
             within,
-            path: [...path, ...steps],
+            path: path.concat(steps),
             isPublic: isNamed || (isPublic && holdsDefinitions),
-            ...(beside.length > 0 && { overridden: new Set(beside) }),
+            overridden: beside.length > 0 ? new Set(beside) : undefined,
           },
         ]);
       }

@@ -13,7 +13,7 @@ import { applies } from '../resolve/reference.js';
 import { documentOf, isApiRoot, type TypedNode } from '../resolve/typed-node.js';
 import { isStandIn } from '../resolve/wholes.js';
 import { assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
-import type { Fragment, Link, Plan, PlanOptions } from './fragments.js';
+import { linksOf, type Fragment, type Link, type Plan, type PlanOptions } from './fragments.js';
 import { isDisplaced, isPositional, Layout, linkPath, sectionOf } from './layout.js';
 import { fixSharedPositions } from './positions.js';
 import type { EmitContext } from './reader.js';
@@ -85,7 +85,7 @@ function claimNamedSlots(plan: Plan): Set<Link> {
 }
 
 export function layOutBundle(plan: Plan, options: PlanOptions, { resolver, limits }: EmitContext): Json {
-  const links = plan.fragments.flatMap((fragment) => fragment.links);
+  const links = linksOf(plan);
   for (const link of links) link.inline = mustInline(link, plan);
   const named = claimNamedSlots(plan);
   fixSharedPositions(plan);

@@ -5,11 +5,11 @@ import { parsePointer, percentDecode } from '../document/pointer.js';
 import { splitFragment } from '../document/uri.js';
 import { applies, textOf } from '../resolve/reference.js';
 import { documentOf, isApiRoot, memberOf, tokensOf } from '../resolve/typed-node.js';
-import type { Link, Plan } from './fragments.js';
+import { linksOf, type Link, type Plan } from './fragments.js';
 import { isPositional } from './layout.js';
 
 export function fixSharedPositions({ root, fragments }: Plan): void {
-  const links = fragments.flatMap((fragment) => fragment.links);
+  const links = linksOf({ fragments });
   const byHolder = once(() =>
     groupBy(
       links.filter(({ reference }) => applies(reference) && !reference.holder.type.pinned),

@@ -84,6 +84,9 @@ function keysDownTo(value: Json, depth: number): string[] {
   return [...value].flatMap(([key, item]) => [key, ...(key === 'properties' ? [] : keysDownTo(item, depth - 1))]);
 }
 
+/** Beyond this many names, or documents that may define one, indexing them all is quicker. */
+const [MOST_SEARCHES, MOST_SEARCHED] = [8, 300];
+
 export function addressOfCandidate(candidate: Candidate): string {
   return 'id' in candidate ? candidate.id : candidate.path;
 }
@@ -115,20 +118,14 @@ export class SuggestionIndex {
     this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !isFileUri(uri))),
   );
 
-  private readonly documentsByName = once(() => {
-    const documents = new Map<string, Document[]>();
-    for (const document of this.documents()) {
-      const names = keysDownTo(document.root, DEFINITION_DEPTH);
-      const anchors = this.registry.indexFor(document).root.resource.anchors.keys();
-      for (const name of new Set([...names, ...anchors])) append(documents, name, document);
-    }
-    return documents;
-  });
+  private readonly documentsByName = once(() => this.byDefinedName(this.documents()));
+  private readonly definers = new Map<string, readonly Document[]>();
 
   constructor(
     private readonly resolver: Resolver,
     private readonly files: () => readonly string[],
-    private readonly documents: () => Iterable<Document>,
+    /** With a name, it may leave out documents that cannot define it. */
+    private readonly documents: (name?: string) => readonly Document[],
     /** The references in some files and those that lead to them, and perhaps more. */
     private readonly referencesAround: (paths: readonly string[]) => readonly Reference[],
   ) {}
@@ -202,7 +199,20 @@ export class SuggestionIndex {
 
   /** Documents that have an anchor of this name, or such a key near their top. */
   documentsDefining(name: string): readonly Document[] {
-    return this.documentsByName().get(name) ?? [];
+    return remember(this.definers, name, () => {
+      const few = this.definers.size < MOST_SEARCHES ? this.documents(name) : undefined;
+      return (few && few.length <= MOST_SEARCHED ? this.byDefinedName(few) : this.documentsByName()).get(name) ?? [];
+    });
+  }
+
+  private byDefinedName(documents: readonly Document[]): Map<string, Document[]> {
+    const byName = new Map<string, Document[]>();
+    for (const document of documents) {
+      const names = keysDownTo(document.root, DEFINITION_DEPTH);
+      const anchors = this.registry.indexFor(document).root.resource.anchors.keys();
+      for (const name of new Set([...names, ...anchors])) append(byName, name, document);
+    }
+    return byName;
   }
 
   /** The `map` entry under which `uri` would be a file that is here and fits the reference. */

@@ -13,6 +13,7 @@ import { showUri } from '../resolve/describe.js';
 import type { Reference } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
 import type { Change } from '../sources/git/output.js';
+import type { RecentChanges } from '../sources/git/recent.js';
 import type { History } from '../suggest/history.js';
 import { Suggester, type Suggestion } from '../suggest/suggester.js';
 import { SuggestionIndex } from '../suggest/suggestion-index.js';
@@ -43,8 +44,8 @@ function excerptOf(line: string, start: number, end: number): Excerpt {
 export interface DiagnoseOptions {
   /** The changes under review, whose renames explain dangling references. */
   changes?: readonly Change[];
-  /** Git's recent renames, by paths from its top, if they are at hand already. */
-  renames?: readonly Change[] | undefined;
+  /** Set if git has been asked already. */
+  recent?: RecentChanges | undefined;
   /** The project before those changes, which shows what a lost definition held. */
   before?: Project | undefined;
   /** The resolver that made the findings, if it is not the project's own. */
@@ -65,9 +66,10 @@ export class Diagnoser {
     const { store, source } = this.project;
     const { registry } = this.resolver;
     const files = once(() => [...source.list().files, ...store.discovery().targets]);
-    const documents = () =>
-      [...new Set([...this.survey.files(), ...store.definitionFiles()])]
-        .sort()
+    const sources = once(() => [...new Set([...this.survey.files(), ...store.definitionFiles()])].sort());
+    const documents = (word = '') =>
+      sources()
+        .filter((path) => store.mayHold(path, word))
         .flatMap((path) => registry.documentsOf(path));
     return new SuggestionIndex(this.resolver, files, documents, (paths) => this.survey.referencesAround(paths));
   });
@@ -87,7 +89,7 @@ export class Diagnoser {
     {
       changes = [],
       before,
-      renames,
+      recent,
       resolver = project.resolver,
       survey = surveyOf(project),
       only,
@@ -96,7 +98,7 @@ export class Diagnoser {
     this.resolver = resolver;
     this.survey = survey;
     this.only = only && new Set(only.flatMap(({ reference }) => (reference ? keyOfReference(reference) : [])));
-    this.history = historyOf(project, changes, before, renames);
+    this.history = historyOf(project, changes, before, recent);
   }
 
   /** New ones first, then by file, line and column. A finding that YAML aliases repeat at one place appears once. */

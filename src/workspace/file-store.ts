@@ -18,6 +18,7 @@ import { MENTIONS_BARE_ID, MENTIONS_DEFINITIONS, MENTIONS_ID, MENTIONS_REFERENCE
 export interface Outlines {
   mentions(id: string, path: string): number | undefined;
   content(id: string, path: string): Content | undefined;
+  mayHold(id: string, path: string, word: string): boolean;
   keep(id: string, path: string, mentions: number, content?: Content): void;
 }
 
@@ -102,6 +103,13 @@ export class FileStore implements DocumentStore {
     return this.discovery().candidates.filter((path) => this.mentionsOf(path) === MENTIONS_DEFINITIONS);
   }
 
+  /** False only if the cache knows that no key or anchor of the file is this word. */
+  mayHold(path: string, word: string): boolean {
+    const { outlines } = this.options;
+    const id = outlines && this.source.blobId(path);
+    return id === undefined || (outlines?.mayHold(id, path, word) ?? true);
+  }
+
   uriOf(path: string): string {
     return this.memory.get(path)?.uri ?? pathToUri(path, this.rootUri);
   }
@@ -170,7 +178,8 @@ export class FileStore implements DocumentStore {
       const file = this.memory.get(path);
       const text = file?.text() ?? this.read(path);
       const name = file ? `memory.${file.format}` : path;
-      return new SourceMap(name, 'text' in text ? text : decode(''), this.settings.limits);
+      const mayRepeatKeys = this.contents.get(path)?.problems.some(({ repeated }) => repeated);
+      return new SourceMap(name, 'text' in text ? text : decode(''), this.settings.limits, mayRepeatKeys);
     });
   }
 

@@ -5,7 +5,8 @@ import { relativePath } from '../document/paths.js';
 import type { Json } from '../document/value.js';
 import { pathInGit, type GitFolders } from '../sources/git/folders.js';
 import type { Change } from '../sources/git/output.js';
-import { readBlob, recentRenames, replacedBlobs } from '../sources/git/queries.js';
+import { readBlob } from '../sources/git/queries.js';
+import { recentChanges, type RecentChanges } from '../sources/git/recent.js';
 import type { History } from '../suggest/history.js';
 import type { Project } from './project.js';
 
@@ -27,11 +28,12 @@ export function historyOf(
   project: Project,
   changes: readonly Change[],
   before: Project | undefined,
-  renames?: readonly Change[],
+  known?: RecentChanges,
 ): History {
   const { git, root, settings } = project;
+  const recent = known ?? (git && recentChanges(git));
   const maps = once(() => {
-    const newestFirst = [...changes, ...(git ? changesFromRoot(renames ?? recentRenames(git), git, root) : [])];
+    const newestFirst = [...changes, ...(git ? changesFromRoot(recent?.renames() ?? [], git, root) : [])];
     const [forward, backward] = [new Map<string, string>(), new Map<string, string>()];
     for (const { from, path } of newestFirst) {
       if (from === undefined || forward.has(from)) continue;
@@ -41,12 +43,12 @@ export function historyOf(
     }
     return { forward, backward };
   });
-  const replaced = once(() => git && replacedBlobs(git));
+
   const parsed = new Map<string, Json[]>();
   function* formerRoots(path: string): Generator<Json> {
     if (before?.store.locate(path).status === 'file') yield* before.store.content(path).roots.slice(0, 1);
     if (!git) return;
-    for (const id of replaced()?.get(project.fromTop(path))?.slice(0, MOST_VERSIONS) ?? [])
+    for (const id of recent?.replacedBlobs().get(project.fromTop(path))?.slice(0, MOST_VERSIONS) ?? [])
       yield* remember(parsed, id, () =>
         parseContent(path, decode(readBlob(git, id)), settings.limits).roots.slice(0, 1),
       );

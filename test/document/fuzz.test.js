@@ -138,7 +138,7 @@ test('JSON positions are those of jsonc-parser', () => {
       (_, at, whole) =>
         whole[at - 1] === ',' ? random.pick(['\n', '/* "} */', '// ]\n']) : random.pick(['\n', ',\n']),
     );
-    const sourceMap = new SourceMap('a.json', decode(text), DEFAULT_LIMITS);
+    const sourceMap = new SourceMap('a.json', decode(text), DEFAULT_LIMITS, round % 3 === 0);
     const visit = (node, tokens) => {
       if (tokens.length > 0)
         expect(sourceMap.spanOf(tokens), text).toMatchObject({ start: node.offset, end: node.offset + node.length });

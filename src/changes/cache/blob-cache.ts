@@ -79,6 +79,11 @@ export class BlobCache implements Outlines {
     return outline ? contentFromOutline(outline) : undefined;
   }
 
+  mayHold(id: string, path: string, word: string): boolean {
+    const record = this.record(id, path) ?? '';
+    return record.length < 2 || /[^\w.-]/.test(word) || record.includes(word);
+  }
+
   keep(id: string, path: string, mentions: number, content?: Content): void {
     this.recent().set(keyOf(id, path), `${mentions}${content ? outlineOf(content) : ''}`);
     this.isDirty = true;
