@@ -37,7 +37,6 @@ export async function commandFiles(checkout, compiled) {
         format: 'cjs',
         comments: false,
         minify: ASCII_ONLY,
-
         chunkFileNames: 'chunks/[name].js',
         ...more?.output,
       },

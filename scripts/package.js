@@ -12,7 +12,6 @@ import { libraryFiles } from './package-library.js';
 const checkout = resolve(import.meta.dirname, '..');
 const target = resolve(process.argv[2] ?? checkout);
 const compiled = join(checkout, 'build', 'js');
-
 const NCC = { cache: false, quiet: true, assetBuilds: false, target: 'es2022', license: 'licenses.txt' };
 
 function save(path, content, mode = 0o644) {

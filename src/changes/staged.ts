@@ -110,7 +110,6 @@ export class StagedCheck {
     const { current } = this.comparison;
     const paths = (this.options.subjects ?? []).map((subject) => pathFromRoot(this.projectRoot, subject));
     const shortcut = paths.length === 0 ? await this.shortcut() : undefined;
-
     if (shortcut && this.isClean(shortcut.before, shortcut.after)) {
       requireIncludeMatches(current);
       return reportOf([], countsOf(shortcut.after.dependencies));

@@ -1,5 +1,5 @@
-// A cycle is one of references. The graph's vertices are the targets. Each has an edge for each reference that it holds,
-// and one to each target inside it, unless it merely stores those.
+// A cycle is one of references. The graph's vertices are the targets. Each has an edge for each reference that it
+// holds, and one to each target inside it, unless it merely stores those.
 import { append, compareText, withItem } from '../base/collections.js';
 import { noteGrowth } from '../base/memory.js';
 import { plural } from '../base/wording.js';

@@ -5,8 +5,8 @@ import { main } from './main.js';
 import { processTerminal } from './terminal.js';
 
 /**
- * A run is too short to repay the optimiser's inlining, which takes a quarter of the time on two cores, and a small young
- * generation saves another tenth. An idle hook goes without, since Node's own modules load slower once a flag has changed.
+ * A run is too short to repay the optimiser's inlining, which takes a quarter of the time on two cores, and a small
+ * young generation saves another tenth. An idle hook goes without: Node's own modules load slower once a flag is set.
  */
 function beforeLongWork(): void {
   const flags = ['--no-turbo-inlining', '--semi-space-growth-factor=1', '--no-parallel-scavenge'];

@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { groupBy } from '../base/collections.js';
 import { usageError } from '../base/error.js';
 import { writeContent, writeFiles, type FileWrite } from '../sources/write.js';
 
@@ -8,10 +9,14 @@ export function outputFile(output: string | undefined, cwd: string): string | un
   return output === undefined || output === '-' || output === '/dev/stdout' ? undefined : resolve(cwd, output);
 }
 
-export function saveOutput(file: string, content: FileWrite['content']): void {
-  const stats = statSync(file, { throwIfNoEntry: false });
-  if (stats?.isDirectory()) throw usageError(`${file} is a folder.`, 'Give -o the name of a file.');
+export function saveOutputs(writes: readonly FileWrite[]): void {
+  const kindOf = ({ file }: FileWrite): 'file' | 'device' => {
+    const stats = statSync(file, { throwIfNoEntry: false });
+    if (stats?.isDirectory()) throw usageError(`${file} is a folder.`, 'Give -o the name of a file.');
+    return stats && !stats.isFile() ? 'device' : 'file';
+  };
+  const byKind = groupBy(writes, kindOf);
+  writeFiles(byKind.get('file') ?? []);
   // A device or a pipe cannot be replaced, only written to.
-  if (stats && !stats.isFile()) writeContent({ file, content });
-  else writeFiles([{ file, content }]);
+  for (const write of byKind.get('device') ?? []) writeContent(write);
 }

@@ -10,15 +10,13 @@ function digitsOf(number: ExactNumber): string {
   });
 }
 
-/* eslint-disable-next-line no-control-regex -- these need an escape */
-
 const [NEWLINE, SPACE, QUOTE, COMMA, COLON, BACKSLASH, DELETE] = [0x0a, 0x20, 0x22, 0x2c, 0x3a, 0x5c, 0x7f];
 const MOST_BYTES_PER_UNIT = 3;
 /** A longer string is quicker in the hands of the runtime. */
 const LONGEST_COPIED = 200;
 const [FIRST_CHUNK, LATER_CHUNK] = [1024, 256 * 1024];
 
-/** Writes UTF-8 directly. Joining the same text from strings takes three times as long, most of it for their garbage. */
+/** Writes UTF-8 directly. Joining strings took twice as long on a large API, and several times the memory. */
 class JsonWriter {
   private bytes = new Uint8Array(FIRST_CHUNK);
   private length = 0;

@@ -44,7 +44,6 @@ function addResource(index: DocumentIndex, node: TypedNode, id: string | undefin
     metaSchema: stringMember(node.value, '$schema') ?? outer?.metaSchema,
     anchors: NO_ENTRIES,
     dynamicAnchors: NO_ENTRIES,
-    followed: undefined,
   };
   node.resource = resource;
   index.resources = withItem(index.resources, resource);

@@ -10,7 +10,7 @@ import { isObject, member, objectOf, stringMember, type Json } from '../document
 import { AS_WRITTEN, indexDocument } from './document-index.js';
 import type { DocumentStore, ResolveSettings } from './document-store.js';
 import { PrefixMap } from './prefix-map.js';
-import type { Failure } from './reference.js';
+import type { Failure, Found } from './reference.js';
 import { childOf, createDocument, type Document, type DocumentIndex, type Resource } from './typed-node.js';
 import { mergeWhole, type Whole } from './wholes.js';
 
@@ -42,6 +42,8 @@ export class Registry {
   readonly map: PrefixMap;
 
   readonly remoteFiles: ReadonlySet<string>;
+  /** For each resource, what its references have plainly led to, by their text. */
+  readonly followed = new Map<Resource, Map<string, Found>>();
   private readonly documents = new Map<string, readonly Document[]>();
   private readonly indexes = new Map<Document, DocumentIndex[]>();
   private readonly declarations = new Map<Document, Dialect | null>();

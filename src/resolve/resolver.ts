@@ -164,7 +164,8 @@ export class Resolver {
   private follow(holder: TypedNode, text: Json, attempts?: Attempt[]): Outcome {
     const { resource: home, type } = holder;
     const mayShare = typeof text === 'string' && !attempts && type.dialect === home.index.dialect;
-    const known = mayShare ? home.followed?.get(text) : undefined;
+    const { followed } = this.registry;
+    const known = mayShare ? followed.get(home)?.get(text) : undefined;
     if (known) return known;
     const first = this.start(holder, text, attempts);
     if (first.status !== 'start') return first;
@@ -173,7 +174,7 @@ export class Resolver {
     if (target && !first.passed) {
       if (official) return { status: 'external', uri, target };
       const found: Found = { status: 'found', target, uri, resource };
-      if (mayShare) (home.followed ??= new Map()).set(text, found);
+      if (mayShare) remember(followed, home, () => new Map()).set(text, found);
       return found;
     }
     const passed = [...(first.passed ?? [])];

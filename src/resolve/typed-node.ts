@@ -5,7 +5,6 @@ import { formatPointer } from '../document/pointer.js';
 import { isFileUri } from '../document/uri.js';
 import { forEachMember, isContainer, isObject, member, type Json, type JsonObject } from '../document/value.js';
 import { ContainersWithReferences } from './containers-with-references.js';
-import type { Found } from './reference.js';
 
 /** One document of a file. */
 export interface Document {
@@ -57,8 +56,6 @@ export interface Resource {
   anchors: ReadonlyMap<string, TypedNode>;
   /** `$recursiveAnchor` appears under the empty name. */
   dynamicAnchors: ReadonlyMap<string, TypedNode>;
-  /** What the references in it have plainly led to, by their text. */
-  followed: Map<string, Found> | undefined;
 }
 
 /** A value, with all that its position says about it. */

@@ -89,7 +89,7 @@ export class BlobCache implements Outlines {
     this.isDirty = true;
   }
 
-  /** Blobs in neither the index nor HEAD are dropped now and then, which bounds the cache by the size of the repository. */
+  /** Blobs in neither the index nor HEAD are dropped now and then, which keeps the cache to the repository's size. */
   save({ index, parents: [head] }: Staging): void {
     if (!this.isDirty) return;
     const recent = this.recent();

@@ -15,12 +15,18 @@ function isOwnFile(path: string): boolean {
 }
 
 /** Whether a file here could answer a search that found none, or be or hinder an output. */
-function isLookedFor(path: string, { probes, outputs }: CachedCheck): boolean {
-  const folded = (each: string): string => each.normalize().toLowerCase().replace(/\/$/, '');
-  const own = folded(path);
-  return [...probes.map(([probed]) => probed), ...outputs]
-    .map(folded)
-    .some((each) => isWithin(each, own) || isWithin(own, each));
+function searchesOf({ probes, outputs }: CachedCheck): (path: string) => boolean {
+  const folded = (path: string): string => path.normalize().toLowerCase().replace(/\/$/, '');
+  const places = [...probes.map(([path]) => path), ...outputs].map(folded);
+  return (path) => {
+    const own = folded(path);
+    return places.some((each) => isWithin(each, own) || isWithin(own, each));
+  };
+}
+
+/** Whether the check needs more of the file than what it mentions, although no reference leads there. */
+function isIndexed(path: string, { usesBareIds, claims, metaSchemaFiles }: CachedCheck): boolean {
+  return usesBareIds || metaSchemaFiles.includes(path) || claims.some(([file]) => file === path);
 }
 
 /** Whether the hook has nothing to report and nothing to rebuild. If so, the cache is ready for the next commit. */
@@ -41,12 +47,12 @@ export async function isIdle(input: StagedInput): Promise<boolean> {
     return false;
   const { check, known } = stored;
   const prefix = pathInGit(repository.gitFolders, known.root);
-  const isRead = dependenceOf(check);
+  const [isRead, isLookedFor] = [dependenceOf(check), searchesOf(check)];
   const edits: Edit[] = [];
   for (const { status, path: fromTop } of head.changes) {
     const path = relativePath(prefix, fromTop);
     const [before, after] = [head.entries.get(fromTop), index.get(fromTop)];
-    if (!after || status === 'renamed' || isOwnFile(path) || isLookedFor(path, check)) return false;
+    if (!after || status === 'renamed' || isOwnFile(path) || isLookedFor(path)) return false;
     if ([before, after].some((entry) => steersPaths(path, entry?.mode))) return false;
     if (!mayBeData(path) && !isRead(path)) continue;
     const hasSay =
@@ -54,7 +60,7 @@ export async function isIdle(input: StagedInput): Promise<boolean> {
       check.outputSources.paths.includes(path) ||
       check.findingKeys.some(([, file]) => file === path);
     if (!before || !formatOf(path) || hasSay) return false;
-    edits.push({ path: fromTop, id: after.id, formerId: before.id, isRead: isRead(path) });
+    edits.push({ path: fromTop, id: after.id, formerId: before.id, isRead: isRead(path) || isIndexed(path, check) });
   }
   if (edits.length === 0) return true;
   const { keepOutlines } = await import('./same-outlines.js');

@@ -1,3 +1,4 @@
+// The part of telling an idle commit that needs a parser.
 import type { Limits } from '../../base/limits.js';
 import { parseContent } from '../../document/content.js';
 import { decode } from '../../document/encoding.js';
@@ -13,7 +14,7 @@ export interface Edit extends WantedBlob {
   isRead: boolean;
 }
 
-/** The check would parse a file that does differ again. */
+/** If a larger file turned out to differ, parsing it twice would cost more than this saves. */
 const LARGEST_EDITED = 1024 * 1024;
 
 /** Whether the edits changed only what no check reads, such as descriptions. If so, the new blobs are now cached. */

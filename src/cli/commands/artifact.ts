@@ -5,12 +5,12 @@ import type { Format } from '../../document/formats.js';
 import { streamJson, writeJson } from '../../document/write-json.js';
 import { artifactText, makeArtifact, type ArtifactOptions } from '../../operations/build/artifact.js';
 import { fromNative } from '../../sources/native-paths.js';
-import { realPath } from '../../sources/write.js';
+import { realPath, type FileWrite } from '../../sources/write.js';
 import { entryFrom, parseEntry } from '../../workspace/entry-syntax.js';
 import { memoryFile } from '../../workspace/memory-file.js';
 import { findProjectRoot, openAt, pathFromRoot } from '../../workspace/open.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
-import { outputFile, saveOutput } from '../save.js';
+import { outputFile, saveOutputs } from '../save.js';
 import { showDiagnostics, showingRefusal } from '../show.js';
 import { withProgress, type Terminal } from '../terminal.js';
 
@@ -53,14 +53,15 @@ function emit(mode: 'bundle' | 'inline', argument: string, flags: ArtifactFlags,
         `Give ${victim === to ? '-o' : '--origins'} another file.`,
       );
 
+    const { value, format, origins } = artifact;
+    const text = file && format === 'json' ? undefined : artifactText(artifact);
+    const content: FileWrite['content'] = text ?? ((take) => streamJson(value, take));
     showDiagnostics(artifact.warnings, projectRoot, terminal);
-    if (!file) terminal.out.write(artifactText(artifact));
-    else
-      saveOutput(
-        file,
-        artifact.format === 'json' ? (take) => streamJson(artifact.value, take) : artifactText(artifact),
-      );
-    if (originsFile && artifact.origins) saveOutput(originsFile, writeJson(artifact.origins));
+    saveOutputs([
+      ...(originsFile && origins ? [{ file: originsFile, content: writeJson(origins) }] : []),
+      ...(file ? [{ file, content }] : []),
+    ]);
+    if (!file) terminal.out.write(text ?? '');
     return EXIT.ok;
   });
 }

@@ -8,7 +8,7 @@ import { realPath } from '../../sources/write.js';
 import { entryFrom, parseEntry } from '../../workspace/entry-syntax.js';
 import { findProjectRoot, openAt } from '../../workspace/open.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
-import { outputFile, saveOutput } from '../save.js';
+import { outputFile, saveOutputs } from '../save.js';
 import { say, showDiagnostics, showingRefusal } from '../show.js';
 import type { Terminal } from '../terminal.js';
 
@@ -33,7 +33,7 @@ export function toolsCommand([argument = '']: string[], flags: ToolFlags, termin
     showDiagnostics(warnings, projectRoot, terminal);
     // Apart from the warnings, whose number could hide them.
     for (const { diagnostics } of tools.refused) showDiagnostics(diagnostics, projectRoot, terminal);
-    if (file) saveOutput(file, jsonText(tools));
+    if (file) saveOutputs([{ file, content: jsonText(tools) }]);
     else terminal.out.write(jsonText(tools));
     if (tools.refused.length === 0) return EXIT.ok;
     say(

@@ -68,7 +68,7 @@ export class Comparison {
     if (!isPlainlySame) this.pending.push(pair);
   }
 
-  /** Whether both sides have the same scalar under `key`, where that is all there is to compare. It spares their nodes. */
+  /** Whether both sides have the same scalar under `key`, and that is all there is to it. It spares their nodes. */
   agreeOn({ source, copy }: Pair, key: string): boolean {
     const value = member(source.value, key);
     if (typeof value === 'object' || value !== member(copy.value, key) || this.setting.isExhaustive) return false;

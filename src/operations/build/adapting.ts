@@ -35,9 +35,16 @@ export function fittingTo(name: ProfileName, { recursion, maxDepth }: InlineOpti
     if (fitted instanceof Unfit) {
       const message = `${subject} cannot be made to fit ${name}: ${fitted.reason ?? 'it allows no value'}.`;
       const hint = 'Change the schema there, or use another profile.';
-      throw new Refusal([{ code: 'cannot-preserve', severity: 'error', message, hint, location: sourceAt(fitted.pointer) }]);
+      throw new Refusal([
+        { code: 'cannot-preserve', severity: 'error', message, hint, location: sourceAt(fitted.pointer) },
+      ]);
     }
-    const findings = fitted.notes.map(({ code, pointer, message }) => ({ code, message: `The profile ${name} ${message}.`, hint: HINTS[code], location: sourceAt(pointer) }));
+    const findings = fitted.notes.map(({ code, pointer, message }) => ({
+      code,
+      message: `The profile ${name} ${message}.`,
+      hint: HINTS[code],
+      location: sourceAt(pointer),
+    }));
     return { value: fitted.value, findings, nulls: fitted.nulls };
   };
 }
@@ -47,20 +54,39 @@ export function misreadingWarning(entry: TypedNode): Adapt {
   return (value) => {
     const { dialect: own, kind } = entry.type;
     const telling = new Set<string>();
-    if (kind === 'schema' && own.family === 'openapi' && !own.rules.booleanSchemas && member(value, '$schema') === undefined)
+    if (
+      kind === 'schema' &&
+      own.family === 'openapi' &&
+      !own.rules.booleanSchemas &&
+      member(value, '$schema') === undefined
+    )
       forEachSchema(value, (schema) => {
         if (schema.get('nullable') === true) telling.add('nullable');
-        for (const key of ['exclusiveMinimum', 'exclusiveMaximum']) if (typeof schema.get(key) === 'boolean') telling.add(key);
+        for (const key of ['exclusiveMinimum', 'exclusiveMaximum'])
+          if (typeof schema.get(key) === 'boolean') telling.add(key);
       });
     const message = `The result is still in ${own.name}, and a JSON Schema validator will misread its ${[...telling].join(' and ')}.`;
-    const warning: Finding = { code: 'cannot-preserve', severity: 'warning', message, hint: 'Pass --as 2020-12 to translate it.', location: { ...locationOfNode(entry), atKey: true } };
+    const warning: Finding = {
+      code: 'cannot-preserve',
+      severity: 'warning',
+      message,
+      hint: 'Pass --as 2020-12 to translate it.',
+      location: { ...locationOfNode(entry), atKey: true },
+    };
     return { value, findings: telling.size > 0 ? [warning] : [] };
   };
 }
 
 /** The nearest place at or above `pointer` whose source is in a file; else `fallback`. */
 export function sourceFinder(pairs: () => readonly Pair[], fallback: TypedNode): (pointer: string) => Location {
-  const sources = once(() => new Map(pairs().flatMap(({ source, copy }) => (documentOf(source).path === '' ? [] : [[pointerOf(copy), source] as const]))));
+  const sources = once(
+    () =>
+      new Map(
+        pairs().flatMap(({ source, copy }) =>
+          documentOf(source).path === '' ? [] : [[pointerOf(copy), source] as const],
+        ),
+      ),
+  );
   return (pointer) => {
     let at = pointer;
     while (at !== '' && !sources().has(at)) at = at.slice(0, at.lastIndexOf('/'));

@@ -10,10 +10,12 @@ import { isApiRoot, type TypedNode } from '../../resolve/typed-node.js';
 
 export const DEFAULT_MAX_DEPTH = 3;
 
-
 function requireSchema(entry: TypedNode, option: string): void {
   if (entry.type.kind !== 'schema' && (isApiRoot(entry) || entry.type.kind === 'object'))
-    throw usageError(`"${option}" applies to a schema, and the entry is ${kindOf(entry.type)}.`, 'Name a schema by its fragment. For the operations of an API, use tools.');
+    throw usageError(
+      `"${option}" applies to a schema, and the entry is ${kindOf(entry.type)}.`,
+      'Name a schema by its fragment. For the operations of an API, use tools.',
+    );
 }
 
 export function dialectAskedFor({ as }: SchemaOptions, entry: TypedNode): Dialect | undefined {
@@ -27,15 +29,25 @@ export function dialectAskedFor({ as }: SchemaOptions, entry: TypedNode): Dialec
 export function inlineSettings(options: InlineOptions, entry: TypedNode): InlineSettings {
   const { recursion, maxDepth, siblings = 'spec', drop = [], keepDefinitions = false } = options;
   if (maxDepth !== undefined && (recursion ?? 'cut') !== 'cut')
-    throw usageError(`A maximum depth has no effect with recursion "${recursion}".`, 'Use recursion "cut", or leave the depth out.');
+    throw usageError(
+      `A maximum depth has no effect with recursion "${recursion}".`,
+      'Use recursion "cut", or leave the depth out.',
+    );
   const reference = ['$ref', '$dynamicRef', '$recursiveRef'].find((key) => new KeyPatterns(drop).has(key));
   if (reference) throw usageError(`${reference} cannot be dropped.`, 'Inlining already replaces it with its target.');
   const settings = { maxDepth: maxDepth ?? DEFAULT_MAX_DEPTH, siblings, drop, keepDefinitions };
   if (options.for === undefined)
-    return { ...settings, recursion: recursion ?? (maxDepth === undefined ? 'fail' : 'cut'), as: dialectAskedFor(options, entry) };
+    return {
+      ...settings,
+      recursion: recursion ?? (maxDepth === undefined ? 'fail' : 'cut'),
+      as: dialectAskedFor(options, entry),
+    };
   requireSchema(entry, 'for');
   if (options.as !== undefined || keepDefinitions)
-    throw usageError('A profile decides the dialect and the definitions by itself.', 'Leave out --as and --keep-definitions, or --for.');
+    throw usageError(
+      'A profile decides the dialect and the definitions by itself.',
+      'Leave out --as and --keep-definitions, or --for.',
+    );
   // The profile makes the cut, since it must know what is cut off.
   return { ...settings, recursion: recursion === 'fail' ? 'fail' : 'keep', dialect: dialect('2020-12') };
 }

@@ -27,7 +27,6 @@ import type { Project } from '../../workspace/project.js';
 import { fittingTo, misreadingWarning, sourceFinder, type Adapt, type Adaptation } from './adapting.js';
 import { dialectAskedFor, inlineSettings } from './artifact-options.js';
 
-
 export interface ArtifactOptions extends BundleOptions, InlineOptions {
   mode?: 'bundle' | 'inline';
   format?: Format | undefined;
@@ -48,28 +47,30 @@ export interface Artifact {
   tags?: Tags;
   /** The content of the file that `--origins` names. */
   origins?: Json;
- nulls?: Adaptation['nulls'];
+  nulls?: Adaptation['nulls'];
 }
 
 interface EmitOptions extends Pick<ArtifactOptions, 'to' | 'format' | 'withOrigins'> {
- adapt?: Adapt | undefined;
- /** Where to report on an entry that stands in no file. */
- standsFor?: TypedNode;
+  adapt?: Adapt | undefined;
+  /** Where to report on an entry that stands in no file. */
+  standsFor?: TypedNode;
 }
 
 export function artifactText({ value, format, tags }: Pick<Artifact, 'value' | 'format' | 'tags'>): string {
   return format === 'json' ? writeJson(value) : writeYaml(value, tags);
 }
 
-
 export function artifactBytes(artifact: Pick<Artifact, 'value' | 'format' | 'tags'>): Uint8Array {
-return artifact.format === 'json' ? jsonBytes(artifact.value) : new TextEncoder().encode(artifactText(artifact)); }
+  return artifact.format === 'json' ? jsonBytes(artifact.value) : new TextEncoder().encode(artifactText(artifact));
+}
 
 function originsDocument(origins: ReadonlyMap<string, TypedNode>, diagnoser: Diagnoser): Json {
-  const entries = [...origins].sort(([a], [b]) => compareText(a, b)).map(([pointer, node]): [string, Json] => {
-    const { line } = diagnoser.positionOf({ ...locationOfNode(node), atKey: true });
-    return [pointer, objectOf(['file', documentOf(node).path], ['pointer', pointerOf(node)], ['line', line])];
-  });
+  const entries = [...origins]
+    .sort(([a], [b]) => compareText(a, b))
+    .map(([pointer, node]): [string, Json] => {
+      const { line } = diagnoser.positionOf({ ...locationOfNode(node), atKey: true });
+      return [pointer, objectOf(['file', documentOf(node).path], ['pointer', pointerOf(node)], ['line', line])];
+    });
   return objectOf(['version', 1], ['origins', new Map(entries)]);
 }
 
@@ -86,7 +87,12 @@ export function emitFrom(
   const diagnoser = new Diagnoser(project, { resolver });
   try {
     const outputFolder = folderOf(to ?? documentOf(entry).path);
-    const { value, findings, files, terms } = emit({ resolver, limits, outputFolder, tolerates: (code, path) => rules.severity(code, path) !== 'error' });
+    const { value, findings, files, terms } = emit({
+      resolver,
+      limits,
+      outputFolder,
+      tolerates: (code, path) => rules.severity(code, path) !== 'error',
+    });
     const { registry } = resolver;
     const hasTags = [...files].some((path) => registry.store.content(path).tags);
     const verified = verifyArtifact(entry, value, terms, resolver, outputFolder, hasTags || withOrigins);
@@ -99,7 +105,15 @@ export function emitFrom(
     const { tags, findings: dropped } = carryTags(hasTags ? verified.pairs : [], registry, format);
     const diagnostics = diagnoser.diagnose([...findings, ...dropped, ...adapted.findings]);
     if (diagnostics.some(({ severity }) => severity === 'error')) throw errorFromDiagnostics(diagnostics);
-    return { value: adapted.value, nulls: adapted.nulls, format, files, tags, warnings: diagnostics, ...(withOrigins && { origins: originsDocument(originsOf(verified.pairs), diagnoser) }) };
+    return {
+      value: adapted.value,
+      nulls: adapted.nulls,
+      format,
+      files,
+      tags,
+      warnings: diagnostics,
+      ...(withOrigins && { origins: originsDocument(originsOf(verified.pairs), diagnoser) }),
+    };
   } catch (error) {
     throw error instanceof Refusal ? errorFromDiagnostics(diagnoser.diagnose(error.findings)) : error;
   }
@@ -114,17 +128,19 @@ export function makeArtifact(
 ): Artifact {
   const { settings } = project;
   const external = (options.external ?? []).map((prefix) => externalPrefix(prefix, settings.rootUri));
-  const resolver =
-    remember(resolvers, external.join('\0'), () => project.exactResolver({ external: [...settings.external, ...external] }));
+  const resolver = remember(resolvers, external.join('\0'), () =>
+    project.exactResolver({ external: [...settings.external, ...external] }),
+  );
   const node = nodeOfEntry(project, resolver, entry);
   const { path } = documentOf(node);
   const content = resolver.registry.store.content(path);
 
   const profile = options.mode === 'inline' ? options.for : undefined;
-  if (profile && options.withOrigins) throw usageError('A profile reshapes the schema, so its origins are not known.', 'Leave out one of the two.');
+  if (profile && options.withOrigins)
+    throw usageError('A profile reshapes the schema, so its origins are not known.', 'Leave out one of the two.');
   const adapt = profile ? fittingTo(profile, options) : options.as === undefined ? misreadingWarning(node) : undefined;
   const format = options.format ?? formatOf(options.to ?? '') ?? (content.format === 'yaml' ? 'yaml' : 'json');
-return emitFrom(project, resolver, node, { ...options, format, adapt }, (context) => {
+  return emitFrom(project, resolver, node, { ...options, format, adapt }, (context) => {
     if (content.roots.length > 1 && !node.parent) {
       const message = `The file holds ${content.roots.length} YAML documents, and an artifact is one.`;
       throw refusal('cannot-preserve', node, message, 'Split the file, or name a fragment of its first document.');
@@ -133,7 +149,6 @@ return emitFrom(project, resolver, node, { ...options, format, adapt }, (context
     const { withoutId = false, prune = false, flatten = false, explicitDialects = false, definitionNames } = options;
     const keyOf = (id: string): string => (definitionNames === 'uuid' ? uuidFromName(id, uuidFromName.URL) : id);
     const asked = { as: dialectAskedFor(options, node), namesByTitle: options.componentNames === 'title' };
- return bundle(node, { withoutId, prune, flatten, explicitDialects, keyOf, ...asked }, context);
+    return bundle(node, { withoutId, prune, flatten, explicitDialects, keyOf, ...asked }, context);
   });
-  
 }

@@ -30,7 +30,9 @@ export interface Build {
 }
 
 /** Git may have checked a file out with CRLF. */
-export function isSameText(left: Uint8Array, right: Uint8Array): boolean { return Buffer.compare(bytesWithLf(left), bytesWithLf(right)) === 0; }
+export function isSameText(left: Uint8Array, right: Uint8Array): boolean {
+  return Buffer.compare(bytesWithLf(left), bytesWithLf(right)) === 0;
+}
 
 function savedOutput({ store, source }: Project, { to }: Output): Uint8Array | undefined {
   const located = store.locate(to);
@@ -69,7 +71,9 @@ function requireEntries(project: Project): void {
 function useChecker({ graph, store }: Project): (path: string) => boolean {
   const uses = once(() => {
     const references = graph().references.filter(({ kind }) => kind !== 'example');
-    const ids = references.flatMap(({ outcome }) => (outcome.status === 'failed' && outcome.code === 'unresolved-document' ? [outcome.uri] : []));
+    const ids = references.flatMap(({ outcome }) =>
+      outcome.status === 'failed' && outcome.code === 'unresolved-document' ? [outcome.uri] : [],
+    );
     return { paths: new Set(references.flatMap(filesBehind)), missingIds: new Set(ids) };
   });
   return (path) => {
@@ -79,11 +83,7 @@ function useChecker({ graph, store }: Project): (path: string) => boolean {
   };
 }
 
-function refuseOverwritingSources(
-  project: Project,
-  built: readonly BuiltOutput[],
-  sources: ReadonlySet<string>,
-): void {
+function refuseOverwritingSources(project: Project, built: readonly BuiltOutput[], sources: ReadonlySet<string>): void {
   const { settings, store, git, root } = project;
   const folded = new Set(Array.from(sources, (path) => path.toLowerCase()));
   const isOurs = git && ownWritings(git);
@@ -95,7 +95,13 @@ function refuseOverwritingSources(
   const replaced = built.filter(({ isCurrent }) => !isCurrent).map(({ output }) => output);
   const handWritten = replaced.find((output) => output.mayBeEntry && isForeign(output));
   if (handWritten)
-    throw outputError(settings, handWritten, 'entry', `The output ${handWritten.to} would overwrite a file that this glob names as an entry.`, 'Narrow the glob, or write the outputs to another folder.');
+    throw outputError(
+      settings,
+      handWritten,
+      'entry',
+      `The output ${handWritten.to} would overwrite a file that this glob names as an entry.`,
+      'Narrow the glob, or write the outputs to another folder.',
+    );
   const victim =
     store.discovery().outputs.find(({ to }) => folded.has(to.toLowerCase())) ??
     replaced.find((output) => isForeign(output) && isInUse(output.to));
@@ -111,10 +117,7 @@ function refuseOverwritingSources(
 }
 
 /** Makes the texts and writes nothing. If any output is refused, the error holds the findings of all. */
-export function buildOutputs(
-  project: Project,
-  outputs: readonly Output[] = project.store.discovery().outputs,
-): Build {
+export function buildOutputs(project: Project, outputs: readonly Output[] = project.store.discovery().outputs): Build {
   requireEntries(project);
   const resolvers = new Map<string, Resolver>();
   const diagnostics = new Map<string, Diagnostic>();
@@ -132,8 +135,8 @@ export function buildOutputs(
       artifact.warnings.forEach(note);
       for (const path of artifact.files) sources.add(path);
       const bytes = artifact.origins ? jsonBytes(artifact.origins) : artifactBytes(artifact);
-const saved = savedOutput(project, output);
-return [{ output, bytes, isCurrent: saved !== undefined && isSameText(saved, bytes) }];
+      const saved = savedOutput(project, output);
+      return [{ output, bytes, isCurrent: saved !== undefined && isSameText(saved, bytes) }];
     } catch (error) {
       if (!(error instanceof SchemaRefError) || error.diagnostics.length === 0) throw error;
       error.diagnostics.forEach(note);

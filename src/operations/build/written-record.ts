@@ -6,7 +6,10 @@ import { bytesWithLf } from '../../document/encoding.js';
 import type { GitFolders } from '../../sources/git/folders.js';
 import { readIfPresent, writeFiles } from '../../sources/write.js';
 
-interface Writing { file: string; content: Uint8Array }
+interface Writing {
+  file: string;
+  content: Uint8Array;
+}
 
 function recordFile({ gitDir }: GitFolders): string {
   return join(gitDir, 'schema-ref', 'written');
