@@ -33,7 +33,7 @@ function remedyFor(error) {
 async function uploadOutputs(built, { artifactName, retentionDays }) {
     const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(process.env['RUNNER_TEMP'] || (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)(), 'schema-ref-'));
     try {
-        const writes = built.map(({ output, text }) => ({ file: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, output.to), content: text }));
+        const writes = built.map(({ output, bytes }) => ({ file: (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, output.to), content: bytes }));
         (0,_sources_write_js__WEBPACK_IMPORTED_MODULE_5__/* .writeFiles */ .hV)(writes);
         const { id } = await new _actions_artifact__WEBPACK_IMPORTED_MODULE_3__/* .DefaultArtifactClient */ .t9().uploadArtifact(artifactName, writes.map(({ file }) => file), folder, { retentionDays });
         return id;

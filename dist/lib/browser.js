@@ -462,7 +462,6 @@ __export(no_disk_exports, {
   existsSync: () => existsSync,
   fileURLToPath: () => fileURLToPath,
   fstatSync: () => absent,
-  getHeapStatistics: () => getHeapStatistics,
   isAbsolute: () => isAbsolute,
   isAscii: () => absent,
   isUtf8: () => absent,
@@ -481,6 +480,7 @@ __export(no_disk_exports, {
   resolve: () => resolve,
   rmSync: () => absent,
   sep: () => sep,
+  spawn: () => absent,
   spawnSync: () => absent,
   statSync: () => statSync,
   sync: () => sync,
@@ -504,7 +504,12 @@ var init_no_disk = __esm({
     fileURLToPath = (url) => decodeURIComponent(new URL(url).pathname);
     getHeapStatistics = () => ({ heap_size_limit: Infinity });
     sync = () => [];
-    process = { cwd: () => "/", env: {}, platform: "browser" };
+    process = {
+      cwd: () => "/",
+      env: {},
+      platform: "browser",
+      getBuiltinModule: () => ({ getHeapStatistics })
+    };
   }
 });
 
@@ -1448,13 +1453,13 @@ var require_parse = __commonJS({
         consume(token.value);
       };
       const negate = () => {
-        let count2 = 1;
+        let count3 = 1;
         while (peek() === "!" && (peek(2) !== "(" || peek(3) === "?")) {
           advance();
           state.start++;
-          count2++;
+          count3++;
         }
-        if (count2 % 2 === 0) {
+        if (count3 % 2 === 0) {
           return false;
         }
         state.negated = true;
@@ -2141,9 +2146,9 @@ var require_picomatch = __commonJS({
     var utils = require_utils();
     var constants = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch2 = (glob, options, returnState = false) => {
+    var picomatch = (glob, options, returnState = false) => {
       if (Array.isArray(glob)) {
-        const fns = glob.map((input) => picomatch2(input, options, returnState));
+        const fns = glob.map((input) => picomatch(input, options, returnState));
         const arrayMatcher = (str) => {
           for (const isMatch of fns) {
             const state2 = isMatch(str);
@@ -2159,16 +2164,16 @@ var require_picomatch = __commonJS({
       }
       const opts = options || {};
       const posix = opts.windows;
-      const regex = isState ? picomatch2.compileRe(glob, options) : picomatch2.makeRe(glob, options, false, true);
+      const regex = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
       const state = regex.state;
       delete regex.state;
       let isIgnored = () => false;
       if (opts.ignore) {
         const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-        isIgnored = picomatch2(opts.ignore, ignoreOpts, returnState);
+        isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match, output: output2 } = picomatch2.test(input, regex, options, { glob, posix });
+        const { isMatch, match, output: output2 } = picomatch.test(input, regex, options, { glob, posix });
         const result = { glob, state, regex, posix, input, output: output2, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
@@ -2194,7 +2199,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch2.test = (input, regex, options, { glob, posix } = {}) => {
+    picomatch.test = (input, regex, options, { glob, posix } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -2211,24 +2216,24 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch2.matchBase(input, regex, options, posix);
+          match = picomatch.matchBase(input, regex, options, posix);
         } else {
           match = regex.exec(output2);
         }
       }
       return { isMatch: Boolean(match), match, output: output2 };
     };
-    picomatch2.matchBase = (input, glob, options, posix = options && options.windows) => {
-      const regex = glob instanceof RegExp ? glob : picomatch2.makeRe(glob, options);
+    picomatch.matchBase = (input, glob, options, posix = options && options.windows) => {
+      const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
       return regex.test(utils.basename(input, { windows: posix }));
     };
-    picomatch2.isMatch = (str, patterns, options) => picomatch2(patterns, options)(str);
-    picomatch2.parse = (pattern, options) => {
-      if (Array.isArray(pattern)) return pattern.map((p) => picomatch2.parse(p, options));
+    picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
+    picomatch.parse = (pattern, options) => {
+      if (Array.isArray(pattern)) return pattern.map((p) => picomatch.parse(p, options));
       return parse2(pattern, { ...options, fastpaths: false });
     };
-    picomatch2.scan = (input, options) => scan(input, options);
-    picomatch2.compileRe = (state, options, returnOutput = false, returnState = false) => {
+    picomatch.scan = (input, options) => scan(input, options);
+    picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
       if (returnOutput === true) {
         return state.output;
       }
@@ -2239,13 +2244,13 @@ var require_picomatch = __commonJS({
       if (state && state.negated === true) {
         source = `^(?!${source}).*$`;
       }
-      const regex = picomatch2.toRegex(source, options);
+      const regex = picomatch.toRegex(source, options);
       if (returnState === true) {
         regex.state = state;
       }
       return regex;
     };
-    picomatch2.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+    picomatch.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
       if (!input || typeof input !== "string") {
         throw new TypeError("Expected a non-empty string");
       }
@@ -2256,9 +2261,9 @@ var require_picomatch = __commonJS({
       if (!parsed.output) {
         parsed = parse2(input, options);
       }
-      return picomatch2.compileRe(parsed, options, returnOutput, returnState);
+      return picomatch.compileRe(parsed, options, returnOutput, returnState);
     };
-    picomatch2.toRegex = (source, options) => {
+    picomatch.toRegex = (source, options) => {
       try {
         const opts = options || {};
         return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
@@ -2267,8 +2272,8 @@ var require_picomatch = __commonJS({
         return /$^/;
       }
     };
-    picomatch2.constants = constants;
-    module.exports = picomatch2;
+    picomatch.constants = constants;
+    module.exports = picomatch;
   }
 });
 
@@ -2279,14 +2284,26 @@ var require_picomatch2 = __commonJS({
     init_no_disk();
     var pico = require_picomatch();
     var utils = require_utils();
-    function picomatch2(glob, options, returnState = false) {
+    function picomatch(glob, options, returnState = false) {
       if (options && (options.windows === null || options.windows === void 0)) {
         options = { ...options, windows: utils.isWindows() };
       }
       return pico(glob, options, returnState);
     }
-    Object.assign(picomatch2, pico);
-    module.exports = picomatch2;
+    Object.assign(picomatch, pico);
+    module.exports = picomatch;
+  }
+});
+
+// build/js/config/load-picomatch.cjs
+var require_load_picomatch = __commonJS({
+  "build/js/config/load-picomatch.cjs"(exports, module) {
+    "use strict";
+    init_no_disk();
+    function loadPicomatch2() {
+      return require_picomatch2();
+    }
+    module.exports = loadPicomatch2;
   }
 });
 
@@ -2308,25 +2325,9 @@ init_no_disk();
 // build/js/base/error.js
 init_no_disk();
 var SchemaRefError = class extends Error {
-  name = "SchemaRefError";
-  code;
-  /** What to do about it. */
-  hint;
-  /** The reference as written, the URI that it resolved to, and the base that it was resolved against. */
-  ref;
-  uri;
-  base;
-  /** The path from the root, and the place inside that file. */
-  file;
-  pointer;
-  line;
-  column;
-  /** Where the target was looked for. */
-  tried;
-  /** Every finding of the failed operation; the fields above describe the first error among them. */
-  diagnostics;
   constructor(code, message, details = {}) {
     super(message, details.cause === void 0 ? void 0 : { cause: details.cause });
+    this.name = "SchemaRefError";
     this.code = code;
     this.hint = details.hint;
     this.ref = details.ref;
@@ -2363,8 +2364,6 @@ function systemCode(error) {
 // build/js/document/value.js
 init_no_disk();
 var ExactNumber = class {
-  /** The number in JSON syntax; YAML's `.inf`, `-.inf` and `.nan` keep those spellings. */
-  text;
   constructor(text3) {
     this.text = text3;
   }
@@ -2409,7 +2408,7 @@ function forEachMember(value, visit) {
     value.forEach((item, index) => visit(item, String(index)));
 }
 function keysOf(value) {
-  return isContainer(value) ? Array.from(value.keys(), String) : [];
+  return isObject(value) ? [...value.keys()] : Array.isArray(value) ? value.map((_, index) => String(index)) : [];
 }
 function mapMembers(value, change) {
   if (Array.isArray(value))
@@ -2448,12 +2447,13 @@ function equal(left, right) {
       return false;
   return true;
 }
-function withMember(root, [key = "", ...rest], value) {
-  const inner = rest.length === 0 ? value : withMember(member(root, key), rest, value);
-  if (Array.isArray(root))
-    return root.with(Number(key), inner ?? null);
-  const copy = new Map(isObject(root) ? root : []);
-  if (inner === void 0)
+function withMember(root, [key = "", ...rest], value, copies = /* @__PURE__ */ new Set()) {
+  const inner = rest.length === 0 ? value : withMember(member(root, key), rest, value, copies);
+  const copy = isContainer(root) && copies.has(root) ? root : Array.isArray(root) ? [...root] : new Map(isObject(root) ? root : []);
+  copies.add(copy);
+  if (Array.isArray(copy))
+    copy[Number(key)] = inner ?? null;
+  else if (inner === void 0)
     copy.delete(key);
   else
     copy.set(key, inner);
@@ -2468,18 +2468,28 @@ init_no_disk();
 
 // build/js/base/collections.js
 init_no_disk();
-function remember(known, key, create) {
-  let value = known.get(key);
+function remember(known2, key, create) {
+  let value = known2.get(key);
   if (value === void 0)
-    known.set(key, value = create());
+    known2.set(key, value = create());
   return value;
 }
-function append(lists, key, item) {
-  const list2 = lists.get(key);
+function withItem(list2, item) {
+  if (list2.length === 0)
+    return [item];
+  list2.push(item);
+  return list2;
+}
+var NO_ENTRIES = /* @__PURE__ */ new Map();
+function writable(map) {
+  return map === NO_ENTRIES ? /* @__PURE__ */ new Map() : map;
+}
+function append(lists2, key, item) {
+  const list2 = lists2.get(key);
   if (list2)
     list2.push(item);
   else
-    lists.set(key, [item]);
+    lists2.set(key, [item]);
 }
 function groupBy(items, keyOf) {
   const groups = /* @__PURE__ */ new Map();
@@ -2490,6 +2500,12 @@ function groupBy(items, keyOf) {
 function once(create) {
   let made2;
   return () => (made2 ??= { value: create() }).value;
+}
+function occurrences(text3, part) {
+  let count3 = 0;
+  for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + 1))
+    count3++;
+  return count3;
 }
 function compareText(left, right) {
   return left < right ? -1 : left > right ? 1 : 0;
@@ -2508,6 +2524,56 @@ function countUpTo(numbers, limit) {
 
 // build/js/check/finding.js
 init_no_disk();
+
+// build/js/base/memory.js
+init_no_disk();
+
+// build/js/base/wording.js
+init_no_disk();
+var LONGEST_QUOTE = 300;
+function shorten(text3) {
+  return text3.length > LONGEST_QUOTE ? `${text3.slice(0, LONGEST_QUOTE)}\u2026` : text3;
+}
+function quote(text3) {
+  return `"${shorten(text3)}"`;
+}
+function grouped(count3) {
+  return String(count3).replace(/\B(?=(?:\d{3})+$)/g, ",");
+}
+function plural(count3, noun) {
+  return `${grouped(count3)} ${noun}${count3 === 1 ? "" : "s"}`;
+}
+function listSome(items, most = 6) {
+  const more = items.length - most;
+  return items.slice(0, most).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+
+// build/js/base/memory.js
+var MIB = 1024 * 1024;
+var FULLEST = 0.85;
+var STEPS_BETWEEN_LOOKS = 5e3;
+var measure;
+var steps = 0;
+function largerHeapHint(bytes) {
+  return `Set NODE_OPTIONS=--max-old-space-size=${2 * Math.ceil(bytes / MIB)}, or split or exclude the largest files.`;
+}
+function mebibytes(bytes) {
+  return `${grouped(Math.round(bytes / MIB))} MiB`;
+}
+function requireRoomFor(bytes) {
+  const heap = measure?.();
+  if (!heap || heap.used + bytes <= FULLEST * heap.limit)
+    return;
+  throw new SchemaRefError("limit-exceeded", `This run needs more memory than the ${mebibytes(heap.limit)} of Node's heap.`, {
+    hint: largerHeapHint(Math.max(heap.limit, heap.used + bytes))
+  });
+}
+function noteGrowth() {
+  if (++steps < STEPS_BETWEEN_LOOKS)
+    return;
+  steps = 0;
+  requireRoomFor(0);
+}
 
 // build/js/resolve/typed-node.js
 init_no_disk();
@@ -2628,18 +2694,8 @@ function addFields(type, fields) {
   return type;
 }
 var DialectBuilder = class {
-  dialect;
-  unknown;
-  data;
-  example;
-  schema;
-  namedSchemas;
-  /** Azure's `x-ms-examples`: each refers to a file with a request and its responses. */
-  recordedExamples;
-  discriminator;
-  likelyExamples;
-  typesMade = 0;
   constructor(header) {
+    this.typesMade = 0;
     const { name, rules: rules2 } = header;
     const applicators = Object.entries({ ...rules2.subschemas, ...rules2.namedSubschemas });
     const constraints = new Set(rules2.assertions);
@@ -3182,7 +3238,7 @@ function dialect(name) {
 function findDialect(nameOrUri) {
   const official = DRAFT_URI.exec(nameOrUri);
   const wanted = OPENAPI_DIALECT_URI.test(nameOrUri) ? "2020-12" : official?.[1] ?? official?.[2] ?? nameOrUri;
-  const name = DIALECT_NAMES.find((known) => known === wanted);
+  const name = DIALECT_NAMES.find((known2) => known2 === wanted);
   return name && dialect(name);
 }
 var DECLARATIONS = [
@@ -3196,8 +3252,11 @@ var DECLARATIONS = [
   ["arazzo", /^1\.\d/, "arazzo"],
   ["overlay", /^1\.\d+\.\d/, "overlay"]
 ];
+var DECLARING_KEYS = [...new Set(DECLARATIONS.map(([key]) => key))];
 function apiDialect(root) {
   if (!isObject(root))
+    return void 0;
+  if (!DECLARING_KEYS.some((key) => root.has(key)))
     return void 0;
   for (const [key, version, name] of DECLARATIONS) {
     const value = root.get(key);
@@ -3213,7 +3272,7 @@ function isApi({ family }) {
 // build/js/document/pointer.js
 init_no_disk();
 function escapeToken(token) {
-  return token.replaceAll("~", "~0").replaceAll("/", "~1");
+  return /[~/]/.test(token) ? token.replaceAll("~", "~0").replaceAll("/", "~1") : token;
 }
 function formatPointer(tokens) {
   return tokens.map((token) => `/${escapeToken(token)}`).join("");
@@ -3253,6 +3312,7 @@ var DEFAULT_PORTS = /* @__PURE__ */ new Map([
   ["http", ":80"],
   ["https", ":443"]
 ]);
+var URI_START = /^[a-z][a-z\d+.-]+:/i;
 function hasScheme(reference) {
   return SCHEME.test(reference);
 }
@@ -3346,34 +3406,35 @@ var keywords = () => sets;
 
 // build/js/resolve/containers-with-references.js
 var DOLLAR = 36;
-function findContainersWithReferences(root) {
-  const { live } = keywords();
-  const containers = /* @__PURE__ */ new Set();
-  const visit = (value) => {
-    let isWanted = false;
-    if (value instanceof Map) {
-      value.forEach((item, key) => {
-        const isLive = key.charCodeAt(0) === DOLLAR || live.has(key);
-        if (typeof item === "object" && item !== null) {
-          if (visit(item))
-            isWanted = true;
-          else if (isLive)
-            containers.add(item);
-        }
-        isWanted ||= isLive;
-      });
-    } else if (Array.isArray(value)) {
-      for (const item of value)
-        if (typeof item === "object" && visit(item))
-          isWanted = true;
-    }
-    if (isWanted)
-      containers.add(value);
-    return isWanted;
-  };
-  visit(root);
-  return containers;
+function isReference(value) {
+  return isObject(value) && value.has("$ref");
 }
+var ContainersWithReferences = class {
+  constructor(root) {
+    this.others = /* @__PURE__ */ new Set();
+    this.live = keywords().live;
+    this.isWanted = false;
+    this.read = (value, key) => {
+      const isLive = typeof key === "string" && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
+      let isWanted = isLive;
+      if (typeof value === "object" && isContainer(value)) {
+        const outer = this.isWanted;
+        this.isWanted = isLive;
+        value.forEach(this.read);
+        isWanted = this.isWanted;
+        this.isWanted = outer;
+        if (isWanted && !isReference(value))
+          this.others.add(value);
+      }
+      if (isWanted)
+        this.isWanted = true;
+    };
+    this.read(root, 0);
+  }
+  has(value) {
+    return isReference(value) || this.others.has(value);
+  }
+};
 
 // build/js/resolve/typed-node.js
 function createDocument(path2, number2, root, names) {
@@ -3410,13 +3471,13 @@ function lacksCondition({ type, value }, key) {
   return (key === "then" || key === "else") && type.kind === "schema" && member(value, "if") === void 0;
 }
 function childOf(parent, key, value) {
+  noteGrowth();
   const slot2 = slotOf(parent, key);
   const { shifts } = parent.resource.index;
   const shift = shifts.size > 0 ? shifts.get(value) : void 0;
-  const holder = isObject(parent.value) ? parent.value : void 0;
   return {
     value,
-    type: shift?.type ?? slot2.type.refine?.(value, holder) ?? slot2.type,
+    type: shift?.type ?? slot2.type.refine?.(value, isObject(parent.value) ? parent.value : void 0) ?? slot2.type,
     resource: shift?.resource ?? parent.resource,
     parent,
     key,
@@ -3437,7 +3498,7 @@ function forEachContainer(node, visit) {
 }
 function containersAround(node) {
   const document = documentOf(node);
-  return document.containersWithReferences ??= findContainersWithReferences(document.root);
+  return document.containersWithReferences ??= new ContainersWithReferences(document.root);
 }
 function mayHoldReferences(node) {
   return node.type.isAlwaysLive || containersAround(node).has(node.value);
@@ -3446,23 +3507,28 @@ function forEachChildWithReferences(node, visit) {
   if (node.type.isAlwaysLive)
     return forEachContainer(node, visit);
   const containersWithReferences = containersAround(node);
-  if (!isContainer(node.value))
-    return;
-  node.value.forEach((item, key) => {
-    if (typeof item === "object" && containersWithReferences.has(item))
-      visit(childOf(node, String(key), item));
-  });
+  if (isContainer(node.value))
+    node.value.forEach((item, key) => {
+      if (typeof item === "object" && containersWithReferences.has(item))
+        visit(childOf(node, typeof key === "string" ? key : String(key), item));
+    });
 }
 function memberOf(node, key) {
   const value = member(node.value, key);
   return value === void 0 ? void 0 : childOf(node, key, value);
 }
 function nodeAt(start, tokens) {
-  return tokens.reduce((node, token) => node && memberOf(node, token), start);
+  let node = start;
+  for (let at = 0; node && at < tokens.length; at++)
+    node = memberOf(node, tokens[at] ?? "");
+  return node;
 }
 function withType(node, type) {
   const refined = type.refine?.(node.value, void 0) ?? type;
-  return refined === node.type ? node : { ...node, type: refined };
+  if (refined === node.type)
+    return node;
+  const { value, resource, parent, key, role } = node;
+  return { value, type: refined, resource, parent, key, role };
 }
 function tokensOf(node, from) {
   const tokens = [];
@@ -3490,12 +3556,16 @@ function objectAt({ value }) {
 function standsInData({ parent, key, type }) {
   return parent !== void 0 && !isData(type) && isData(slotOf(parent, key).type);
 }
+function depthOf({ parent }) {
+  return parent ? depthOf(parent) + 1 : 0;
+}
 function encloses(outer, { parent }) {
   return parent !== void 0 && (parent.value === outer.value || encloses(outer, parent));
 }
 
 // build/js/check/finding.js
 function locationOfNode(node, ...more) {
+  noteGrowth();
   const { path: path2, number: number2 } = documentOf(node);
   return { path: path2, documentNumber: number2, tokens: [...tokensOf(node), ...more] };
 }
@@ -3626,26 +3696,6 @@ init_no_disk();
 // build/js/check/cycles.js
 init_no_disk();
 
-// build/js/base/wording.js
-init_no_disk();
-var LONGEST_QUOTE = 300;
-function shorten(text3) {
-  return text3.length > LONGEST_QUOTE ? `${text3.slice(0, LONGEST_QUOTE)}\u2026` : text3;
-}
-function quote(text3) {
-  return `"${shorten(text3)}"`;
-}
-function grouped(count2) {
-  return String(count2).replace(/\B(?=(?:\d{3})+$)/g, ",");
-}
-function plural(count2, noun) {
-  return `${grouped(count2)} ${noun}${count2 === 1 ? "" : "s"}`;
-}
-function listSome(items, most = 6) {
-  const more = items.length - most;
-  return items.slice(0, most).join(", ") + (more > 0 ? ` and ${more} more` : "");
-}
-
 // build/js/resolve/describe.js
 init_no_disk();
 
@@ -3725,11 +3775,9 @@ function foldersAbove(path2) {
 init_no_disk();
 var IMPLIED_EXTENSIONS = ["", ".json", ".yaml", ".yml", ".schema.json"];
 var PrefixMap = class {
-  isEmpty;
-  folders;
-  fileByUri = /* @__PURE__ */ new Map();
-  urisByFile = /* @__PURE__ */ new Map();
   constructor(entries) {
+    this.fileByUri = /* @__PURE__ */ new Map();
+    this.urisByFile = /* @__PURE__ */ new Map();
     this.isEmpty = entries.length === 0;
     this.folders = entries.filter(({ isFile }) => !isFile).sort((a, b) => b.prefix.length - a.prefix.length);
     for (const { prefix, path: path2 } of entries.filter(({ isFile }) => isFile)) {
@@ -3808,3345 +3856,40 @@ function showAttempts(attempts) {
 // build/js/resolve/reference.js
 init_no_disk();
 
-// build/js/document/content.js
+// build/js/document/formats.js
 init_no_disk();
-
-// build/js/document/causes.js
-init_no_disk();
-var LINES_BACK = 3;
-var FENCE = /^\s*(?:```|~~~)/;
-var NEARBY = [
-  {
-    pattern: /(?<=^[ \t]*|:["']?|^[ \t]*-)[\u00a0\u2007\u202f]/m,
-    message: "There is a no-break space here, which looks like a space but is none.",
-    hint: "Replace it with a plain space. It usually comes from a web page or a word processor."
-  },
-  {
-    pattern: /\{\{[^\r\n]*\}\}|\{%[^\r\n]*%\}/,
-    message: "This looks like a template, which is not JSON or YAML until it is rendered.",
-    hint: 'Quote the placeholder, or list the file under "exclude" in the config.'
-  }
-];
-function withCause(problem, text3) {
-  const { code, offset } = problem;
-  if (code !== "parse-error" || !/^(?:Invalid|A key is)/.test(problem.message))
-    return problem;
-  if (FENCE.test(text3)) {
-    const message = "The file starts with a Markdown code fence.";
-    return { code, message, hint: "Remove the fence at its start and at its end.", offset: text3.search(/\S/) };
-  }
-  const word = /^-?(?:NaN|Infinity)\b/.exec(text3.slice(offset, offset + 10))?.[0];
-  if (word)
-    return {
-      code,
-      message: `Invalid JSON: ${word} is not a JSON number.`,
-      hint: "Write null or a string instead.",
-      offset
-    };
-  let start = offset;
-  for (let line = 0; line < LINES_BACK && start > 0; line++)
-    start = Math.max(text3.lastIndexOf("\n", start - 1), 0);
-  const end = text3.indexOf("\n", offset);
-  const nearby = text3.slice(Math.max(start, offset - 1e3), Math.min(end < 0 ? text3.length : end, offset + 200));
-  for (const { pattern, message, hint } of NEARBY) {
-    const at = nearby.search(pattern);
-    if (at >= 0)
-      return { code, message: `${problem.message} ${message}`, hint, offset: Math.max(start, offset - 1e3) + at };
-  }
-  return problem;
-}
-
-// build/js/document/parse-json.js
-init_no_disk();
-
-// build/js/document/syntax.js
-init_no_disk();
-var SyntaxFailure = class extends Error {
-  problem;
-  constructor(problem) {
-    super(problem.message);
-    this.problem = problem;
-  }
-};
-function syntaxError(message, hint, offset) {
-  return new SyntaxFailure({ code: "parse-error", message, hint, offset });
-}
-function limitError(message, limit, offset) {
-  const hint = `Raise limits.${limit} in the config, or exclude the file.`;
-  return new SyntaxFailure({ code: "limit-exceeded", message, hint, offset });
-}
-function tooDeep(nesting, offset) {
-  return limitError(`Values are nested more than ${nesting} levels deep.`, "nesting", offset);
-}
-function repeatedKey(tokens, offset) {
-  return {
-    code: "parse-error",
-    message: `The key "${tokens.at(-1)}" is repeated in this object.`,
-    hint: "Keep one of the two. Most parsers silently drop the first.",
-    offset,
-    repeated: tokens
-  };
-}
-function recordSpan(spans, container, key, span) {
-  const known = spans.get(container);
-  if (known)
-    known.set(key, span);
-  else
-    spans.set(container, /* @__PURE__ */ new Map([[key, span]]));
-}
-
-// build/js/document/parse-json.js
-var QUOTE = 34;
-var COMMA = 44;
-var SLASH = 47;
-var COLON = 58;
-var OPEN_BRACKET = 91;
-var CLOSE_BRACKET = 93;
-var OPEN_BRACE = 123;
-var CLOSE_BRACE = 125;
-var PLAIN_RUN = /[^"\\\u0000-\u001f]*/y;
-var ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
-var NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
-var REST_OF_LINE = /[^\r\n]*/y;
-var LITERALS = [
-  ["true", true],
-  ["false", false],
-  ["null", null]
-];
-var JsonParser = class {
-  text;
-  nesting;
-  spans;
-  at = 0;
-  path = [];
-  problems = [];
-  nonstandard = false;
-  constructor(text3, nesting, spans) {
-    this.text = text3;
-    this.nesting = nesting;
-    this.spans = spans;
-  }
-  parse() {
-    this.peek();
-    const root = this.value(0);
-    this.peek();
-    if (this.at < this.text.length)
-      throw this.expected("the end of the file");
-    return { roots: [root], problems: this.problems };
-  }
-  /** Moves past blanks and comments, and returns the code of the next character. */
-  peek() {
-    const { text: text3 } = this;
-    let at = this.at;
-    for (; ; ) {
-      const code = text3.charCodeAt(at);
-      if (code === 32 || code === 10 || code === 13 || code === 9)
-        at++;
-      else if (code === SLASH)
-        at = this.afterComment(at);
-      else {
-        this.at = at;
-        return code;
-      }
-    }
-  }
-  afterComment(start) {
-    this.at = start;
-    const kind = this.text[start + 1];
-    if (kind !== "/" && kind !== "*")
-      throw this.expected("a value");
-    this.noteNonstandard("Comments are", start);
-    if (kind === "/")
-      return this.endOf(REST_OF_LINE, start);
-    const end = this.text.indexOf("*/", start + 2);
-    if (end < 0)
-      throw syntaxError("Invalid JSON: this comment is never closed.", "Add */ or remove it.", start);
-    return end + 2;
-  }
-  /** Where a match of `pattern` at `start` ends, or -1. */
-  endOf(pattern, start) {
-    pattern.lastIndex = start;
-    return pattern.test(this.text) ? pattern.lastIndex : -1;
-  }
-  value(depth) {
-    const code = this.text.charCodeAt(this.at);
-    if (code === QUOTE)
-      return this.string();
-    if (code !== OPEN_BRACE && code !== OPEN_BRACKET)
-      return this.scalar();
-    if (depth >= this.nesting)
-      throw tooDeep(this.nesting, this.at);
-    this.at++;
-    return code === OPEN_BRACE ? this.object(depth) : this.array(depth);
-  }
-  object(depth) {
-    const object = /* @__PURE__ */ new Map();
-    for (let more = !this.closes(CLOSE_BRACE); more; more = this.continues(CLOSE_BRACE)) {
-      const keyStart = this.at;
-      if (this.text.charCodeAt(keyStart) !== QUOTE)
-        throw this.expected("a key in double quotes");
-      const key = this.string();
-      if (this.peek() !== COLON)
-        throw this.expected('":"');
-      this.at++;
-      this.peek();
-      const start = this.at;
-      const sizeBefore = object.size;
-      this.path[depth] = key;
-      object.set(key, this.value(depth + 1));
-      if (object.size === sizeBefore) {
-        this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), keyStart));
-      }
-      if (this.spans)
-        recordSpan(this.spans, object, key, { keyStart, start, end: this.at });
-    }
-    return object;
-  }
-  array(depth) {
-    const array = [];
-    for (let more = !this.closes(CLOSE_BRACKET); more; more = this.continues(CLOSE_BRACKET)) {
-      const start = this.at;
-      this.path[depth] = array.length;
-      array.push(this.value(depth + 1));
-      if (this.spans)
-        recordSpan(this.spans, array, String(array.length - 1), { keyStart: start, start, end: this.at });
-    }
-    return array;
-  }
-  closes(closer) {
-    if (this.peek() !== closer)
-      return false;
-    this.at++;
-    return true;
-  }
-  continues(closer) {
-    if (this.closes(closer))
-      return false;
-    const comma = this.at;
-    if (this.text.charCodeAt(comma) !== COMMA)
-      throw this.expected(`"," or "${String.fromCharCode(closer)}"`);
-    this.at++;
-    if (!this.closes(closer))
-      return true;
-    this.noteNonstandard("Trailing commas are", comma);
-    return false;
-  }
-  string() {
-    const start = this.at;
-    let end = this.endOf(PLAIN_RUN, start + 1);
-    let escaped = false;
-    while (this.text.charCodeAt(end) !== QUOTE) {
-      const afterEscape = this.endOf(ESCAPE, end);
-      if (afterEscape < 0)
-        throw this.badString(end);
-      escaped = true;
-      end = this.endOf(PLAIN_RUN, afterEscape);
-    }
-    this.at = end + 1;
-    return escaped ? JSON.parse(this.text.slice(start, end + 1)) : this.text.slice(start + 1, end);
-  }
-  badString(offset) {
-    return this.text[offset] === "\\" ? syntaxError("Invalid JSON: unknown escape in a string.", "Write a backslash as \\\\.", offset) : syntaxError("Invalid JSON: a string is not closed, or holds a raw line break, tab or control character.", "Close the string, or write the character as \\n, \\t or \\uXXXX.", offset);
-  }
-  scalar() {
-    const start = this.at;
-    for (const [word, value] of LITERALS) {
-      if (!this.text.startsWith(word, start))
-        continue;
-      this.at += word.length;
-      return value;
-    }
-    const end = this.endOf(NUMBER, start);
-    if (end < 0)
-      throw this.expected("a value");
-    this.at = end;
-    return numberFrom(this.text.slice(start, end));
-  }
-  noteNonstandard(subject, offset) {
-    if (this.nonstandard)
-      return;
-    this.nonstandard = true;
-    this.problems.push({
-      code: "nonstandard-json",
-      message: `${subject} not part of JSON, and strict parsers refuse this file.`,
-      hint: 'Remove comments and trailing commas. A schema can hold a note in "$comment".',
-      offset
-    });
-  }
-  expected(wanted) {
-    const code = this.text.codePointAt(this.at);
-    const codePoint = `U+${code?.toString(16).toUpperCase().padStart(4, "0")}`;
-    const found = code === void 0 ? "the end of the file" : `"${String.fromCodePoint(code)}"${code > 126 || code < 32 ? ` (${codePoint})` : ""}`;
-    return syntaxError(`Invalid JSON: expected ${wanted}, found ${found}.`, "Correct the syntax here.", this.at);
-  }
-};
-function parseJson(text3, limits, spans) {
-  return new JsonParser(text3, limits.nesting, spans).parse();
-}
-
-// build/js/document/parse-yaml.js
-init_no_disk();
-
-// node_modules/js-yaml/dist/js-yaml.mjs
-init_no_disk();
-var NOT_RESOLVED = /* @__PURE__ */ Symbol("NOT_RESOLVED");
-function defineScalarTag(tagName, options) {
-  return {
-    tagName,
-    nodeKind: "scalar",
-    implicit: options.implicit ?? false,
-    matchByTagPrefix: options.matchByTagPrefix ?? false,
-    implicitFirstChars: options.implicitFirstChars ?? null,
-    resolve: options.resolve,
-    checkPattern: options.checkPattern ?? ((source) => options.resolve(source, false, tagName) !== NOT_RESOLVED),
-    identify: options.identify,
-    represent: options.represent ?? ((data) => String(data)),
-    representTagName: options.representTagName ?? (() => tagName)
-  };
-}
-function defineSequenceTag(tagName, options) {
-  const carrierIsResult = options.finalize === void 0;
-  return {
-    tagName,
-    nodeKind: "sequence",
-    implicit: false,
-    matchByTagPrefix: options.matchByTagPrefix ?? false,
-    create: options.create,
-    addItem: options.addItem,
-    finalize: options.finalize ?? ((carrier) => carrier),
-    carrierIsResult,
-    identify: options.identify,
-    represent: options.represent ?? ((data) => data),
-    representTagName: options.representTagName ?? (() => tagName)
-  };
-}
-function defineMappingTag(tagName, options) {
-  const carrierIsResult = options.finalize === void 0;
-  return {
-    tagName,
-    nodeKind: "mapping",
-    implicit: false,
-    matchByTagPrefix: options.matchByTagPrefix ?? false,
-    create: options.create,
-    addPair: options.addPair,
-    has: options.has,
-    keys: options.keys,
-    get: options.get,
-    finalize: options.finalize ?? ((carrier) => carrier),
-    carrierIsResult,
-    identify: options.identify,
-    represent: options.represent ?? ((data) => data),
-    representTagName: options.representTagName ?? (() => tagName)
-  };
-}
-var strTag = defineScalarTag("tag:yaml.org,2002:str", {
-  resolve: (source) => source,
-  identify: (data) => typeof data === "string"
-});
-var NULL_VALUES$1 = [
-  "",
-  "~",
-  "null",
-  "Null",
-  "NULL"
-];
-var nullCoreTag = defineScalarTag("tag:yaml.org,2002:null", {
-  implicit: true,
-  implicitFirstChars: [
-    "",
-    "~",
-    "n",
-    "N"
-  ],
-  resolve: (source) => {
-    if (NULL_VALUES$1.indexOf(source) !== -1) return null;
-    return NOT_RESOLVED;
-  },
-  identify: (object) => object === null,
-  represent: () => "null"
-});
-var nullJsonTag = defineScalarTag("tag:yaml.org,2002:null", {
-  implicit: true,
-  implicitFirstChars: ["n"],
-  resolve: (source, isExplicit) => {
-    if (source === "null" || isExplicit && source === "") return null;
-    return NOT_RESOLVED;
-  },
-  identify: (object) => object === null,
-  represent: () => "null"
-});
-var NULL_VALUES = [
-  "",
-  "~",
-  "null",
-  "Null",
-  "NULL"
-];
-var nullYaml11Tag = defineScalarTag("tag:yaml.org,2002:null", {
-  implicit: true,
-  implicitFirstChars: [
-    "",
-    "~",
-    "n",
-    "N"
-  ],
-  resolve: (source) => {
-    if (NULL_VALUES.indexOf(source) !== -1) return null;
-    return NOT_RESOLVED;
-  },
-  identify: (object) => object === null,
-  represent: () => "null"
-});
-var TRUE_VALUES$2 = [
-  "true",
-  "True",
-  "TRUE"
-];
-var FALSE_VALUES$2 = [
-  "false",
-  "False",
-  "FALSE"
-];
-var boolCoreTag = defineScalarTag("tag:yaml.org,2002:bool", {
-  implicit: true,
-  implicitFirstChars: [
-    "t",
-    "T",
-    "f",
-    "F"
-  ],
-  resolve: (source) => {
-    if (TRUE_VALUES$2.indexOf(source) !== -1) return true;
-    if (FALSE_VALUES$2.indexOf(source) !== -1) return false;
-    return NOT_RESOLVED;
-  },
-  identify: (object) => Object.prototype.toString.call(object) === "[object Boolean]",
-  represent: (object) => object ? "true" : "false"
-});
-var TRUE_VALUES$1 = ["true"];
-var FALSE_VALUES$1 = ["false"];
-var boolJsonTag = defineScalarTag("tag:yaml.org,2002:bool", {
-  implicit: true,
-  implicitFirstChars: ["t", "f"],
-  resolve: (source) => {
-    if (TRUE_VALUES$1.indexOf(source) !== -1) return true;
-    if (FALSE_VALUES$1.indexOf(source) !== -1) return false;
-    return NOT_RESOLVED;
-  },
-  identify: (object) => Object.prototype.toString.call(object) === "[object Boolean]",
-  represent: (object) => object ? "true" : "false"
-});
-var TRUE_VALUES = [
-  "true",
-  "True",
-  "TRUE",
-  "y",
-  "Y",
-  "yes",
-  "Yes",
-  "YES",
-  "on",
-  "On",
-  "ON"
-];
-var FALSE_VALUES = [
-  "false",
-  "False",
-  "FALSE",
-  "n",
-  "N",
-  "no",
-  "No",
-  "NO",
-  "off",
-  "Off",
-  "OFF"
-];
-var boolYaml11Tag = defineScalarTag("tag:yaml.org,2002:bool", {
-  implicit: true,
-  implicitFirstChars: [
-    "y",
-    "Y",
-    "n",
-    "N",
-    "t",
-    "T",
-    "f",
-    "F",
-    "o",
-    "O"
-  ],
-  resolve: (source) => {
-    if (TRUE_VALUES.indexOf(source) !== -1) return true;
-    if (FALSE_VALUES.indexOf(source) !== -1) return false;
-    return NOT_RESOLVED;
-  },
-  identify: (object) => Object.prototype.toString.call(object) === "[object Boolean]",
-  represent: (object) => object ? "true" : "false"
-});
-var YAML_INTEGER_IMPLICIT_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
-var YAML_INTEGER_EXPLICIT_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
-function parseYamlInteger$2(source) {
-  let value = source;
-  let sign = 1;
-  if (value[0] === "-" || value[0] === "+") {
-    if (value[0] === "-") sign = -1;
-    value = value.slice(1);
-  }
-  if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
-  if (value.startsWith("0o")) return sign * parseInt(value.slice(2), 8);
-  if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
-  return sign * parseInt(value, 10);
-}
-function checkYamlInteger$2(source) {
-  return YAML_INTEGER_IMPLICIT_PATTERN$1.test(source);
-}
-function resolveYamlInteger$2(source, isExplicit) {
-  if (isExplicit) {
-    if (!YAML_INTEGER_EXPLICIT_PATTERN$1.test(source)) return NOT_RESOLVED;
-  } else if (!checkYamlInteger$2(source)) return NOT_RESOLVED;
-  const result = parseYamlInteger$2(source);
-  return Number.isFinite(result) ? result : NOT_RESOLVED;
-}
-var intCoreTag = defineScalarTag("tag:yaml.org,2002:int", {
-  implicit: true,
-  implicitFirstChars: [
-    "-",
-    "+",
-    ..."0123456789"
-  ],
-  resolve: resolveYamlInteger$2,
-  checkPattern: checkYamlInteger$2,
-  identify: (object) => Number.isInteger(object) && !Object.is(object, -0) && object.toString(10).indexOf("e") < 0,
-  represent: (object) => object.toString(10)
-});
-var YAML_INTEGER_IMPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^-?(?:0|[1-9][0-9]*)$");
-var YAML_INTEGER_EXPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
-function parseYamlInteger$1(source) {
-  let value = source;
-  let sign = 1;
-  if (value[0] === "-" || value[0] === "+") {
-    if (value[0] === "-") sign = -1;
-    value = value.slice(1);
-  }
-  if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
-  if (value.startsWith("0o")) return sign * parseInt(value.slice(2), 8);
-  if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
-  return sign * parseInt(value, 10);
-}
-function checkYamlInteger$1(source) {
-  return YAML_INTEGER_IMPLICIT_PATTERN.test(source);
-}
-function resolveYamlInteger$1(source, isExplicit) {
-  if (isExplicit) {
-    if (!YAML_INTEGER_EXPLICIT_PATTERN.test(source)) return NOT_RESOLVED;
-  } else if (!checkYamlInteger$1(source)) return NOT_RESOLVED;
-  const result = parseYamlInteger$1(source);
-  return Number.isFinite(result) ? result : NOT_RESOLVED;
-}
-var intJsonTag = defineScalarTag("tag:yaml.org,2002:int", {
-  implicit: true,
-  implicitFirstChars: ["-", ..."0123456789"],
-  resolve: resolveYamlInteger$1,
-  checkPattern: checkYamlInteger$1,
-  identify: (object) => Number.isInteger(object) && !Object.is(object, -0) && object.toString(10).indexOf("e") < 0,
-  represent: (object) => object.toString(10)
-});
-var YAML_INTEGER_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?0b[0-1_]+|[-+]?0[0-7_]+|[-+]?0x[0-9a-fA-F_]+|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+|[-+]?(?:0|[1-9][0-9_]*))$");
-function parseYamlInteger(source) {
-  let value = source.replace(/_/g, "");
-  let sign = 1;
-  if (value[0] === "-" || value[0] === "+") {
-    if (value[0] === "-") sign = -1;
-    value = value.slice(1);
-  }
-  if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
-  if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
-  if (value.includes(":")) {
-    let result = 0;
-    for (const part of value.split(":")) result = result * 60 + Number(part);
-    return sign * result;
-  }
-  if (value !== "0" && value[0] === "0") return sign * parseInt(value, 8);
-  return sign * parseInt(value, 10);
-}
-function checkYamlInteger(source) {
-  return YAML_INTEGER_PATTERN.test(source);
-}
-function resolveYamlInteger(source) {
-  if (!checkYamlInteger(source)) return NOT_RESOLVED;
-  const result = parseYamlInteger(source);
-  return Number.isFinite(result) ? result : NOT_RESOLVED;
-}
-var intYaml11Tag = defineScalarTag("tag:yaml.org,2002:int", {
-  implicit: true,
-  implicitFirstChars: [
-    "-",
-    "+",
-    ..."0123456789"
-  ],
-  resolve: resolveYamlInteger,
-  checkPattern: checkYamlInteger,
-  identify: (object) => Number.isInteger(object) && !Object.is(object, -0) && object.toString(10).indexOf("e") < 0,
-  represent: (object) => object.toString(10)
-});
-var YAML_FLOAT_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:[-+]?[0-9]+(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?|[-+]?\\.[0-9]+(?:[eE][-+]?[0-9]+)?|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
-var YAML_FLOAT_SPECIAL_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
-function checkYamlFloat$2(source) {
-  return YAML_FLOAT_PATTERN$1.test(source);
-}
-function resolveYamlFloat$2(source) {
-  if (!checkYamlFloat$2(source)) return NOT_RESOLVED;
-  let value = source.toLowerCase();
-  const sign = value[0] === "-" ? -1 : 1;
-  if ("+-".includes(value[0])) value = value.slice(1);
-  if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
-  if (value === ".nan") return NaN;
-  const result = sign * parseFloat(value);
-  if (Number.isFinite(result) || YAML_FLOAT_SPECIAL_PATTERN$1.test(source)) return result;
-  return NOT_RESOLVED;
-}
-function representYamlFloat$2(object) {
-  if (isNaN(object)) return ".nan";
-  if (object === Number.POSITIVE_INFINITY) return ".inf";
-  if (object === Number.NEGATIVE_INFINITY) return "-.inf";
-  if (Object.is(object, -0)) return "-0.0";
-  const result = object.toString(10);
-  return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
-}
-var floatCoreTag = defineScalarTag("tag:yaml.org,2002:float", {
-  implicit: true,
-  implicitFirstChars: [
-    "-",
-    "+",
-    ".",
-    ..."0123456789"
-  ],
-  resolve: resolveYamlFloat$2,
-  checkPattern: checkYamlFloat$2,
-  identify: (object) => typeof object === "number" && (!Number.isInteger(object) || Object.is(object, -0) || object.toString(10).indexOf("e") >= 0),
-  represent: representYamlFloat$2
-});
-var YAML_FLOAT_IMPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^-?(?:0|[1-9][0-9]*)(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$");
-var YAML_FLOAT_EXPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?[0-9]+(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?|[-+]?\\.[0-9]+(?:[eE][-+]?[0-9]+)?|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
-function checkYamlFloat$1(source) {
-  return YAML_FLOAT_IMPLICIT_PATTERN.test(source);
-}
-function resolveYamlFloat$1(source, isExplicit) {
-  if (isExplicit) {
-    if (!YAML_FLOAT_EXPLICIT_PATTERN.test(source)) return NOT_RESOLVED;
-    let value = source.toLowerCase();
-    const sign = value[0] === "-" ? -1 : 1;
-    if ("+-".includes(value[0])) value = value.slice(1);
-    if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
-    if (value === ".nan") return NaN;
-    const result2 = sign * parseFloat(value);
-    return Number.isFinite(result2) ? result2 : NOT_RESOLVED;
-  }
-  if (!checkYamlFloat$1(source)) return NOT_RESOLVED;
-  const result = Number(source);
-  if (Number.isFinite(result)) return result;
-  return NOT_RESOLVED;
-}
-function representYamlFloat$1(object) {
-  if (isNaN(object)) return ".nan";
-  if (object === Number.POSITIVE_INFINITY) return ".inf";
-  if (object === Number.NEGATIVE_INFINITY) return "-.inf";
-  if (Object.is(object, -0)) return "-0.0";
-  const result = object.toString(10);
-  return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
-}
-var floatJsonTag = defineScalarTag("tag:yaml.org,2002:float", {
-  implicit: true,
-  implicitFirstChars: ["-", ..."0123456789"],
-  resolve: resolveYamlFloat$1,
-  checkPattern: checkYamlFloat$1,
-  identify: (object) => typeof object === "number" && (!Number.isInteger(object) || Object.is(object, -0) || object.toString(10).indexOf("e") >= 0),
-  represent: representYamlFloat$1
-});
-var YAML_FLOAT_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?(?:(?:[0-9][0-9_]*)?\\.[0-9_]*)(?:[eE][-+][0-9]+)?|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\\.[0-9_]*|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
-var YAML_FLOAT_SPECIAL_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
-function checkYamlFloat(source) {
-  return YAML_FLOAT_PATTERN.test(source);
-}
-function resolveYamlFloat(source) {
-  if (!checkYamlFloat(source)) return NOT_RESOLVED;
-  let value = source.toLowerCase().replace(/_/g, "");
-  const sign = value[0] === "-" ? -1 : 1;
-  if ("+-".includes(value[0])) value = value.slice(1);
-  if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
-  if (value === ".nan") return NaN;
-  let result = 0;
-  if (value.includes(":")) {
-    for (const part of value.split(":")) result = result * 60 + Number(part);
-    result *= sign;
-  } else result = sign * parseFloat(value);
-  if (Number.isFinite(result) || YAML_FLOAT_SPECIAL_PATTERN.test(source)) return result;
-  return NOT_RESOLVED;
-}
-function representYamlFloat(object) {
-  if (isNaN(object)) return ".nan";
-  if (object === Number.POSITIVE_INFINITY) return ".inf";
-  if (object === Number.NEGATIVE_INFINITY) return "-.inf";
-  if (Object.is(object, -0)) return "-0.0";
-  const result = object.toString(10);
-  return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
-}
-var floatYaml11Tag = defineScalarTag("tag:yaml.org,2002:float", {
-  implicit: true,
-  implicitFirstChars: [
-    "-",
-    "+",
-    ".",
-    ..."0123456789"
-  ],
-  resolve: resolveYamlFloat,
-  checkPattern: checkYamlFloat,
-  identify: (object) => typeof object === "number" && (!Number.isInteger(object) || Object.is(object, -0) || object.toString(10).indexOf("e") >= 0),
-  represent: representYamlFloat
-});
-var mergeTag = defineScalarTag("tag:yaml.org,2002:merge", {
-  implicit: true,
-  implicitFirstChars: ["<"],
-  resolve: (source, isExplicit) => {
-    if (source === "<<" || isExplicit && source === "") return "<<";
-    return NOT_RESOLVED;
-  },
-  identify: () => false
-});
-var BASE64_PATTERN = /^[A-Za-z0-9+/]*={0,2}$/;
-function resolveYamlBinary(source) {
-  const input = source.replace(/\s/g, "");
-  if (input.length % 4 !== 0 || !BASE64_PATTERN.test(input)) return NOT_RESOLVED;
-  const binary = atob(input);
-  const result = new Uint8Array(binary.length);
-  for (let index = 0; index < binary.length; index++) result[index] = binary.charCodeAt(index);
-  return result;
-}
-function representYamlBinary(object) {
-  let binary = "";
-  for (let index = 0; index < object.length; index++) binary += String.fromCharCode(object[index]);
-  return btoa(binary);
-}
-var binaryTag = defineScalarTag("tag:yaml.org,2002:binary", {
-  resolve: resolveYamlBinary,
-  identify: (object) => Object.prototype.toString.call(object) === "[object Uint8Array]",
-  represent: representYamlBinary
-});
-var YAML_DATE_REGEXP = /* @__PURE__ */ new RegExp("^([0-9][0-9][0-9][0-9])-([0-9][0-9])-([0-9][0-9])$");
-var YAML_TIMESTAMP_REGEXP = /* @__PURE__ */ new RegExp("^([0-9][0-9][0-9][0-9])-([0-9][0-9]?)-([0-9][0-9]?)(?:[Tt]|[ \\t]+)([0-9][0-9]?):([0-9][0-9]):([0-9][0-9])(?:\\.([0-9]*))?(?:[ \\t]*(Z|([-+])([0-9][0-9]?)(?::([0-9][0-9]))?))?$");
-function makeUtcDate(year, month, day, hour = 0, minute = 0, second = 0, fraction = 0) {
-  const date = new Date(Date.UTC(year, month, day, hour, minute, second, fraction));
-  date.setUTCFullYear(year, month, day);
-  return date;
-}
-function checkYamlTimestamp(source) {
-  return YAML_DATE_REGEXP.test(source) || YAML_TIMESTAMP_REGEXP.test(source);
-}
-function resolveYamlTimestamp(source) {
-  let match = YAML_DATE_REGEXP.exec(source);
-  if (match === null) match = YAML_TIMESTAMP_REGEXP.exec(source);
-  if (match === null) return NOT_RESOLVED;
-  const year = +match[1];
-  const month = +match[2] - 1;
-  const day = +match[3];
-  if (!match[4]) {
-    const date2 = makeUtcDate(year, month, day);
-    if (date2.getUTCFullYear() !== year || date2.getUTCMonth() !== month || date2.getUTCDate() !== day) return NOT_RESOLVED;
-    return date2;
-  }
-  const hour = +match[4];
-  const minute = +match[5];
-  const second = +match[6];
-  let fraction = 0;
-  if (hour > 23 || minute > 59 || second > 59) return NOT_RESOLVED;
-  if (match[7]) {
-    let value = match[7].slice(0, 3);
-    while (value.length < 3) value += "0";
-    fraction = +value;
-  }
-  const date = makeUtcDate(year, month, day, hour, minute, second, fraction);
-  if (date.getUTCFullYear() !== year || date.getUTCMonth() !== month || date.getUTCDate() !== day) return NOT_RESOLVED;
-  if (match[9]) {
-    const offsetHour = +match[10];
-    const offsetMinute = +(match[11] || 0);
-    if (offsetHour > 23 || offsetMinute > 59) return NOT_RESOLVED;
-    const offset = (offsetHour * 60 + offsetMinute) * 6e4;
-    date.setTime(date.getTime() - (match[9] === "-" ? -offset : offset));
-  }
-  return date;
-}
-var timestampTag = defineScalarTag("tag:yaml.org,2002:timestamp", {
-  implicit: true,
-  implicitFirstChars: [..."0123456789"],
-  resolve: resolveYamlTimestamp,
-  checkPattern: checkYamlTimestamp,
-  identify: (object) => object instanceof Date,
-  represent: (object) => object.toISOString()
-});
-var seqTag = defineSequenceTag("tag:yaml.org,2002:seq", {
-  create: () => [],
-  addItem: (container, item) => {
-    container.push(item);
-  },
-  identify: Array.isArray
-});
-function isPlainObject(data) {
-  if (data === null || typeof data !== "object" || Array.isArray(data)) return false;
-  const prototype = Object.getPrototypeOf(data);
-  return prototype === null || prototype === Object.prototype;
-}
-var omapTag = defineSequenceTag("tag:yaml.org,2002:omap", {
-  create: () => ({
-    list: [],
-    seen: /* @__PURE__ */ new Set()
-  }),
-  addItem: (carrier, item) => {
-    let key;
-    if (item instanceof Map) {
-      if (item.size !== 1) return "cannot resolve an ordered map item";
-      key = item.keys().next().value;
-    } else if (isPlainObject(item)) {
-      const itemKeys = Object.keys(item);
-      if (itemKeys.length !== 1) return "cannot resolve an ordered map item";
-      key = itemKeys[0];
-    } else return "cannot resolve an ordered map item";
-    if (carrier.seen.has(key)) return "duplicate key in ordered map";
-    carrier.seen.add(key);
-    carrier.list.push(item);
-    return "";
-  },
-  finalize: (carrier) => carrier.list,
-  identify: () => false
-});
-var pairsTag = defineSequenceTag("tag:yaml.org,2002:pairs", {
-  create: () => [],
-  addItem: (container, item) => {
-    if (item instanceof Map) {
-      if (item.size !== 1) return "cannot resolve a pairs item";
-      container.push(item.entries().next().value);
-      return "";
-    }
-    if (Object.prototype.toString.call(item) !== "[object Object]") return "cannot resolve a pairs item";
-    const object = item;
-    const keys = Object.keys(object);
-    if (keys.length !== 1) return "cannot resolve a pairs item";
-    container.push([keys[0], object[keys[0]]]);
-    return "";
-  },
-  identify: () => false
-});
-var mapTag = defineMappingTag("tag:yaml.org,2002:map", {
-  create: () => ({}),
-  identify: isPlainObject,
-  represent: (o) => {
-    const map = /* @__PURE__ */ new Map();
-    for (const key of Object.keys(o)) map.set(key, o[key]);
-    return map;
-  },
-  addPair: (container, key, value) => {
-    if (key !== null && typeof key === "object") return "object-based map does not support complex keys";
-    const normalizedKey = String(key);
-    if (normalizedKey === "__proto__") Object.defineProperty(container, normalizedKey, {
-      value,
-      enumerable: true,
-      configurable: true,
-      writable: true
-    });
-    else container[normalizedKey] = value;
-    return "";
-  },
-  has: (container, key) => {
-    if (key !== null && typeof key === "object") return false;
-    return Object.prototype.hasOwnProperty.call(container, String(key));
-  },
-  keys: (container) => Object.keys(container),
-  get: (container, key) => {
-    const normalizedKey = String(key);
-    if (!Object.prototype.hasOwnProperty.call(container, normalizedKey)) return null;
-    return container[normalizedKey];
-  }
-});
-var setTag = defineMappingTag("tag:yaml.org,2002:set", {
-  create: () => /* @__PURE__ */ new Set(),
-  identify: (data) => data instanceof Set,
-  represent: (data) => {
-    const map = /* @__PURE__ */ new Map();
-    for (const key of data) map.set(key, null);
-    return map;
-  },
-  addPair: (container, key, value) => {
-    if (value !== null) return "cannot resolve a set item";
-    container.add(key);
-    return "";
-  },
-  has: (container, key) => container.has(key),
-  keys: (container) => container.keys(),
-  get: () => null
-});
-function createTagDefinitionMap() {
-  return {
-    scalar: /* @__PURE__ */ Object.create(null),
-    sequence: /* @__PURE__ */ Object.create(null),
-    mapping: /* @__PURE__ */ Object.create(null)
-  };
-}
-function createTagDefinitionListMap() {
-  return {
-    scalar: [],
-    sequence: [],
-    mapping: []
-  };
-}
-function compileTags(tags) {
-  const result = [];
-  for (const tag of tags) {
-    let index = result.length;
-    for (let previousIndex = 0; previousIndex < result.length; previousIndex++) {
-      const previous = result[previousIndex];
-      if (previous.nodeKind === tag.nodeKind && previous.tagName === tag.tagName && previous.matchByTagPrefix === tag.matchByTagPrefix) {
-        index = previousIndex;
-        break;
-      }
-    }
-    result[index] = tag;
-  }
-  return result;
-}
-var Schema = class Schema2 {
-  tags;
-  /** @internal */
-  implicitScalarTags;
-  /**
-  * Dispatch implicit scalar resolvers by `source.charAt(0)`. Each bucket holds
-  * the resolvers that may match that key, in schema order; a key absent from
-  * the map uses
-  * {@link Schema.implicitScalarAnyFirstChar}
-  * (resolvers that declared no first-char constraint, so they apply to any
-  * first character).
-  */
-  implicitScalarByFirstChar;
-  implicitScalarAnyFirstChar;
-  /**
-  * The default scalar tag (`!!str`), resolved once so the composer's fallback
-  * for unresolved plain scalars avoids a keyed lookup per scalar.
-  *
-  * @internal
-  */
-  defaultScalarTag;
-  /**
-  * The default container tags (`!!seq` / `!!map`), used by the dumper: when a
-  * value is identified by its default tag, the tag is implicit and not
-  * printed. Undefined if the schema does not define them (then such values
-  * can't be dumped).
-  *
-  * @internal
-  */
-  defaultSequenceTag;
-  /** @internal */
-  defaultMappingTag;
-  exact;
-  prefix;
-  constructor(tags) {
-    const compiledTags = compileTags(tags);
-    const implicitScalarTags = [];
-    const exact = createTagDefinitionMap();
-    const prefix = createTagDefinitionListMap();
-    for (const tag of compiledTags) {
-      if (tag.nodeKind === "scalar" && tag.implicit) {
-        if (tag.matchByTagPrefix) throw new Error("Implicit scalar tags cannot match by tag prefix");
-        implicitScalarTags.push(tag);
-      }
-      switch (tag.nodeKind) {
-        case "scalar":
-          if (tag.matchByTagPrefix) prefix.scalar.push(tag);
-          else exact.scalar[tag.tagName] = tag;
-          break;
-        case "sequence":
-          if (tag.matchByTagPrefix) prefix.sequence.push(tag);
-          else exact.sequence[tag.tagName] = tag;
-          break;
-        case "mapping":
-          if (tag.matchByTagPrefix) prefix.mapping.push(tag);
-          else exact.mapping[tag.tagName] = tag;
-      }
-    }
-    const implicitScalarAnyFirstChar = implicitScalarTags.filter((tag) => tag.implicitFirstChars === null);
-    const keys = /* @__PURE__ */ new Set();
-    for (const tag of implicitScalarTags) if (tag.implicitFirstChars !== null) for (const key of tag.implicitFirstChars) keys.add(key);
-    const implicitScalarByFirstChar = /* @__PURE__ */ new Map();
-    for (const key of keys) implicitScalarByFirstChar.set(key, implicitScalarTags.filter((tag) => tag.implicitFirstChars === null || tag.implicitFirstChars.indexOf(key) !== -1));
-    const defaultScalarTag = exact.scalar["tag:yaml.org,2002:str"];
-    if (!defaultScalarTag) throw new Error("schema does not define the default scalar tag (tag:yaml.org,2002:str)");
-    this.tags = compiledTags;
-    this.implicitScalarTags = implicitScalarTags;
-    this.implicitScalarByFirstChar = implicitScalarByFirstChar;
-    this.implicitScalarAnyFirstChar = implicitScalarAnyFirstChar;
-    this.defaultScalarTag = defaultScalarTag;
-    this.defaultSequenceTag = exact.sequence["tag:yaml.org,2002:seq"];
-    this.defaultMappingTag = exact.mapping["tag:yaml.org,2002:map"];
-    this.exact = exact;
-    this.prefix = prefix;
-  }
-  /** @internal */
-  lookupScalarTag(tagName) {
-    const exactTag = this.exact.scalar[tagName];
-    if (exactTag) return exactTag;
-    for (const tag of this.prefix.scalar) if (tagName.startsWith(tag.tagName)) return tag;
-  }
-  /** @internal */
-  lookupSequenceTag(tagName) {
-    const exactTag = this.exact.sequence[tagName];
-    if (exactTag) return exactTag;
-    for (const tag of this.prefix.sequence) if (tagName.startsWith(tag.tagName)) return tag;
-  }
-  /** @internal */
-  lookupMappingTag(tagName) {
-    const exactTag = this.exact.mapping[tagName];
-    if (exactTag) return exactTag;
-    for (const tag of this.prefix.mapping) if (tagName.startsWith(tag.tagName)) return tag;
-  }
-  /** @internal */
-  resolveImplicitScalarTag(source) {
-    const candidates = this.implicitScalarByFirstChar.get(source.charAt(0)) ?? this.implicitScalarAnyFirstChar;
-    for (const tag2 of candidates) {
-      const value = tag2.resolve(source, false, tag2.tagName);
-      if (value !== NOT_RESOLVED) return {
-        value,
-        tag: tag2
-      };
-    }
-    const tag = this.defaultScalarTag;
-    return {
-      value: tag.resolve(source, false, tag.tagName),
-      tag
-    };
-  }
-  /** @internal */
-  checkImplicitScalarTag(source) {
-    const candidates = this.implicitScalarByFirstChar.get(source.charAt(0)) ?? this.implicitScalarAnyFirstChar;
-    for (const tag of candidates) if (tag.checkPattern(source)) return tag;
-    return this.defaultScalarTag;
-  }
-  /**
-  * Creates a new schema with the specified tags added. If a tag already
-  * exists, it is replaced by the specified tag.
-  *
-  * @example
-  *
-  * ```javascript
-  * import { CORE_SCHEMA, mergeTag, realMapTag } from 'js-yaml'
-  *
-  * const schema = CORE_SCHEMA.withTags(mergeTag, realMapTag)
-  * ```
-  */
-  withTags(...tags) {
-    let flatTags = [];
-    for (const tag of tags) flatTags = flatTags.concat(tag);
-    return new Schema2([...this.tags, ...flatTags]);
-  }
-};
-var FAILSAFE_SCHEMA = new Schema([
-  strTag,
-  seqTag,
-  mapTag
-]);
-var JSON_SCHEMA = new Schema([
-  ...FAILSAFE_SCHEMA.tags,
-  nullJsonTag,
-  boolJsonTag,
-  intJsonTag,
-  floatJsonTag
-]);
-var CORE_SCHEMA = new Schema([
-  ...FAILSAFE_SCHEMA.tags,
-  nullCoreTag,
-  boolCoreTag,
-  intCoreTag,
-  floatCoreTag
-]);
-var YAML11_SCHEMA = new Schema([
-  ...FAILSAFE_SCHEMA.tags,
-  nullYaml11Tag,
-  boolYaml11Tag,
-  intYaml11Tag,
-  floatYaml11Tag,
-  timestampTag,
-  mergeTag,
-  binaryTag,
-  omapTag,
-  pairsTag,
-  setTag
-]);
-var DUMP_SCHEMA = YAML11_SCHEMA.withTags({
-  ...intYaml11Tag,
-  checkPattern: (source) => intYaml11Tag.checkPattern(source) || intCoreTag.checkPattern(source)
-}, {
-  ...floatYaml11Tag,
-  checkPattern: (source) => floatYaml11Tag.checkPattern(source) || floatCoreTag.checkPattern(source)
-});
-var realMapTag = defineMappingTag("tag:yaml.org,2002:map", {
-  create: () => /* @__PURE__ */ new Map(),
-  addPair: (container, key, value) => {
-    container.set(key, value);
-    return "";
-  },
-  has: (container, key) => container.has(key),
-  keys: (container) => container.keys(),
-  get: (container, key) => container.get(key),
-  identify: (data) => data instanceof Map || isPlainObject(data),
-  represent: (data) => {
-    if (data instanceof Map) return data;
-    const map = /* @__PURE__ */ new Map();
-    const obj = data;
-    for (const key of Object.keys(obj)) map.set(key, obj[key]);
-    return map;
-  }
-});
-var MAX_SEQ_KEY_ITEMS = 20;
-var MAX_SEQ_KEY_LENGTH = 256;
-function normalizeKey(key) {
-  if (Array.isArray(key)) {
-    let result = "";
-    for (let index = 0; index < key.length; index++) {
-      if (index === MAX_SEQ_KEY_ITEMS || result.length === MAX_SEQ_KEY_LENGTH) return result + "...";
-      let item = key[index];
-      if (Array.isArray(item)) return null;
-      if (index > 0) result += ",";
-      const remaining = MAX_SEQ_KEY_LENGTH - result.length;
-      if (item === null || item === void 0) item = "";
-      else if (typeof item === "object") {
-        const cls = Object.prototype.toString.call(item);
-        if (cls === "[object Object]") item = "[object Object]";
-        else if (cls === "[object Uint8Array]") item = "[Binary]";
-      }
-      const part = String(item);
-      if (part.length > remaining) return result + part.slice(0, remaining) + "...";
-      result += part;
-    }
-    return result;
-  }
-  if (typeof key === "object" && key !== null) {
-    const cls = Object.prototype.toString.call(key);
-    if (cls === "[object Object]") return "[object Object]";
-    if (cls === "[object Uint8Array]") return null;
-  }
-  return String(key);
-}
-var legacyMapTag = defineMappingTag("tag:yaml.org,2002:map", {
-  create: () => ({}),
-  identify: isPlainObject,
-  represent: (o) => {
-    const map = /* @__PURE__ */ new Map();
-    for (const key of Object.keys(o)) map.set(key, o[key]);
-    return map;
-  },
-  addPair: (container, key, value) => {
-    const normalizedKey = normalizeKey(key);
-    if (normalizedKey === null) return Array.isArray(key) ? "nested arrays are not supported inside keys" : "binary keys are not supported";
-    if (normalizedKey === "__proto__") Object.defineProperty(container, normalizedKey, {
-      value,
-      enumerable: true,
-      configurable: true,
-      writable: true
-    });
-    else container[normalizedKey] = value;
-    return "";
-  },
-  has: (container, key) => {
-    const normalizedKey = normalizeKey(key);
-    return normalizedKey !== null && Object.prototype.hasOwnProperty.call(container, normalizedKey);
-  },
-  keys: (container) => Object.keys(container),
-  get: (container, key) => {
-    const normalizedKey = String(key);
-    if (!Object.prototype.hasOwnProperty.call(container, normalizedKey)) return null;
-    return container[normalizedKey];
-  }
-});
-var DEFAULT_SNIPPET_OPTIONS = {
-  maxLength: 79,
-  indent: 1,
-  linesBefore: 3,
-  linesAfter: 2
-};
-function getLine(buffer, lineStart, lineEnd, position, maxLineLength) {
-  let head = "";
-  let tail = "";
-  const maxHalfLength = Math.floor(maxLineLength / 2) - 1;
-  if (position - lineStart > maxHalfLength) {
-    head = " ... ";
-    lineStart = position - maxHalfLength + head.length;
-  }
-  if (lineEnd - position > maxHalfLength) {
-    tail = " ...";
-    lineEnd = position + maxHalfLength - tail.length;
-  }
-  return {
-    str: head + buffer.slice(lineStart, lineEnd).replace(/\t/g, "\u2192") + tail,
-    pos: position - lineStart + head.length
-  };
-}
-function padStart(string2, max) {
-  return " ".repeat(Math.max(max - string2.length, 0)) + string2;
-}
-function makeSnippet(mark, options) {
-  if (!mark.buffer) return null;
-  const opts = {
-    ...DEFAULT_SNIPPET_OPTIONS,
-    ...options
-  };
-  const re = /\r?\n|\r|\0/g;
-  const lineStarts = [0];
-  const lineEnds = [];
-  let match;
-  let foundLineNo = -1;
-  while (match = re.exec(mark.buffer)) {
-    lineEnds.push(match.index);
-    lineStarts.push(match.index + match[0].length);
-    if (mark.position <= match.index && foundLineNo < 0) foundLineNo = lineStarts.length - 2;
-  }
-  if (foundLineNo < 0) foundLineNo = lineStarts.length - 1;
-  let result = "";
-  const lineNoLength = Math.min(mark.line + opts.linesAfter, lineEnds.length).toString().length;
-  const maxLineLength = opts.maxLength - (opts.indent + lineNoLength + 3);
-  for (let i = 1; i <= opts.linesBefore; i++) {
-    if (foundLineNo - i < 0) break;
-    const line2 = getLine(mark.buffer, lineStarts[foundLineNo - i], lineEnds[foundLineNo - i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo - i]), maxLineLength);
-    result = `${" ".repeat(opts.indent)}${padStart((mark.line - i + 1).toString(), lineNoLength)} | ${line2.str}
-${result}`;
-  }
-  const line = getLine(mark.buffer, lineStarts[foundLineNo], lineEnds[foundLineNo], mark.position, maxLineLength);
-  result += `${" ".repeat(opts.indent)}${padStart((mark.line + 1).toString(), lineNoLength)} | ${line.str}
-`;
-  result += `${"-".repeat(opts.indent + lineNoLength + 3 + line.pos)}^
-`;
-  for (let i = 1; i <= opts.linesAfter; i++) {
-    if (foundLineNo + i >= lineEnds.length) break;
-    const line2 = getLine(mark.buffer, lineStarts[foundLineNo + i], lineEnds[foundLineNo + i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo + i]), maxLineLength);
-    result += `${" ".repeat(opts.indent)}${padStart((mark.line + i + 1).toString(), lineNoLength)} | ${line2.str}
-`;
-  }
-  return result.replace(/\n$/, "");
-}
-function formatError(exception, compact) {
-  let where = "";
-  if (!exception.mark) return exception.reason;
-  if (exception.mark.name) where += `in "${exception.mark.name}" `;
-  where += `(${exception.mark.line + 1}:${exception.mark.column + 1})`;
-  if (!compact && exception.mark.snippet) where += `
-
-${exception.mark.snippet}`;
-  return `${exception.reason} ${where}`;
-}
-var YAMLException = class YAMLException2 extends Error {
-  reason;
-  mark;
-  /**
-  * Optional `mark` contains source snippet data. Usually, use
-  * {@link YAMLException.throwAt} instead of passing it directly.
-  */
-  constructor(reason, mark) {
-    super();
-    this.name = "YAMLException";
-    this.reason = reason;
-    this.mark = mark;
-    this.message = formatError(this, false);
-    if (Error.captureStackTrace) Error.captureStackTrace(this, this.constructor);
-  }
-  /**
-  * Returns the formatted error, omitting the source snippet in compact mode.
-  */
-  toString(compact) {
-    return `${this.name}: ${formatError(this, compact)}`;
-  }
-  /**
-  * Builds a YAMLException with a source snippet and throws it. `source` is
-  * the raw input text; `position` is an offset into it.
-  */
-  static throwAt(source, position, message, filename = "") {
-    let line = 0;
-    let lineStart = 0;
-    for (let index = 0; index < position; index++) {
-      const ch = source.charCodeAt(index);
-      if (ch === 10) {
-        line++;
-        lineStart = index + 1;
-      } else if (ch === 13) {
-        line++;
-        if (source.charCodeAt(index + 1) === 10) index++;
-        lineStart = index + 1;
-      }
-    }
-    const mark = {
-      name: filename,
-      buffer: source,
-      position,
-      line,
-      column: position - lineStart
-    };
-    mark.snippet = makeSnippet(mark);
-    throw new YAMLException2(message, mark);
-  }
-};
-var EVENT_ID = {
-  DOCUMENT: 1,
-  SEQUENCE: 2,
-  MAPPING: 3,
-  SCALAR: 4,
-  ALIAS: 5,
-  POP: 6
-};
-var SCALAR_STYLE = {
-  PLAIN: 1,
-  SINGLE_QUOTED: 2,
-  DOUBLE_QUOTED: 3,
-  LITERAL_BLOCK: 4,
-  FOLDED_BLOCK: 5
-};
-var COLLECTION_STYLE = {
-  BLOCK: 1,
-  FLOW: 2
-};
-var CHOMPING_MODE = {
-  CLIP: 1,
-  STRIP: 2,
-  KEEP: 3
-};
-var NO_RANGE$3 = -1;
-function simpleEscapeSequence(c) {
-  switch (c) {
-    case 48:
-      return "\0";
-    case 97:
-      return "\x07";
-    case 98:
-      return "\b";
-    case 116:
-      return "	";
-    case 9:
-      return "	";
-    case 110:
-      return "\n";
-    case 118:
-      return "\v";
-    case 102:
-      return "\f";
-    case 114:
-      return "\r";
-    case 101:
-      return "\x1B";
-    case 32:
-      return " ";
-    case 34:
-      return '"';
-    case 47:
-      return "/";
-    case 92:
-      return "\\";
-    case 78:
-      return "\x85";
-    case 95:
-      return "\xA0";
-    case 76:
-      return "\u2028";
-    case 80:
-      return "\u2029";
-    default:
-      return "";
-  }
-}
-var simpleEscapeCheck = new Array(256);
-var simpleEscapeMap = new Array(256);
-for (let i = 0; i < 256; i++) {
-  simpleEscapeCheck[i] = simpleEscapeSequence(i) ? 1 : 0;
-  simpleEscapeMap[i] = simpleEscapeSequence(i);
-}
-function charFromCodepoint(c) {
-  if (c <= 65535) return String.fromCharCode(c);
-  return String.fromCharCode((c - 65536 >> 10) + 55296, (c - 65536 & 1023) + 56320);
-}
-function fromHexCode$1(c) {
-  if (c >= 48 && c <= 57) return c - 48;
-  return (c | 32) - 97 + 10;
-}
-function escapedHexLen$1(c) {
-  if (c === 120) return 2;
-  if (c === 117) return 4;
-  return 8;
-}
-function skipFoldedBreaks(input, position, end) {
-  let breaks = 0;
-  while (position < end) {
-    const ch = input.charCodeAt(position);
-    if (ch === 10) {
-      breaks++;
-      position++;
-    } else if (ch === 13) {
-      breaks++;
-      position++;
-      if (input.charCodeAt(position) === 10) position++;
-    } else if (ch === 32 || ch === 9) position++;
-    else break;
-  }
-  return {
-    position,
-    breaks
-  };
-}
-function foldedBreaks(count2) {
-  if (count2 === 1) return " ";
-  return "\n".repeat(count2 - 1);
-}
-function getPlainValue(input, start, end) {
-  let result = "";
-  let position = start;
-  let captureStart = start;
-  let captureEnd = start;
-  while (position < end) {
-    const ch = input.charCodeAt(position);
-    if (ch === 10 || ch === 13) {
-      result += input.slice(captureStart, captureEnd);
-      const fold = skipFoldedBreaks(input, position, end);
-      result += foldedBreaks(fold.breaks);
-      position = captureStart = captureEnd = fold.position;
-    } else {
-      position++;
-      if (ch !== 32 && ch !== 9) captureEnd = position;
-    }
-  }
-  return result + input.slice(captureStart, captureEnd);
-}
-function getSingleQuotedValue(input, start, end) {
-  let result = "";
-  let position = start;
-  let captureStart = start;
-  let captureEnd = start;
-  while (position < end) {
-    const ch = input.charCodeAt(position);
-    if (ch === 39) {
-      result += input.slice(captureStart, position) + "'";
-      position += 2;
-      captureStart = captureEnd = position;
-    } else if (ch === 10 || ch === 13) {
-      result += input.slice(captureStart, captureEnd);
-      const fold = skipFoldedBreaks(input, position, end);
-      result += foldedBreaks(fold.breaks);
-      position = captureStart = captureEnd = fold.position;
-    } else {
-      position++;
-      if (ch !== 32 && ch !== 9) captureEnd = position;
-    }
-  }
-  return result + input.slice(captureStart, end);
-}
-function getDoubleQuotedValue(input, start, end) {
-  let result = "";
-  let position = start;
-  let captureStart = start;
-  let captureEnd = start;
-  while (position < end) {
-    const ch = input.charCodeAt(position);
-    if (ch === 92) {
-      result += input.slice(captureStart, position);
-      position++;
-      const escaped = input.charCodeAt(position);
-      if (escaped === 10 || escaped === 13) position = skipFoldedBreaks(input, position, end).position;
-      else if (escaped < 256 && simpleEscapeCheck[escaped]) {
-        result += simpleEscapeMap[escaped];
-        position++;
-      } else {
-        let hexLength = escapedHexLen$1(escaped);
-        let hexResult = 0;
-        for (; hexLength > 0; hexLength--) {
-          position++;
-          const digit = fromHexCode$1(input.charCodeAt(position));
-          hexResult = (hexResult << 4) + digit;
-        }
-        result += charFromCodepoint(hexResult);
-        position++;
-      }
-      captureStart = captureEnd = position;
-    } else if (ch === 10 || ch === 13) {
-      result += input.slice(captureStart, captureEnd);
-      const fold = skipFoldedBreaks(input, position, end);
-      result += foldedBreaks(fold.breaks);
-      position = captureStart = captureEnd = fold.position;
-    } else {
-      position++;
-      if (ch !== 32 && ch !== 9) captureEnd = position;
-    }
-  }
-  return result + input.slice(captureStart, end);
-}
-function getBlockValue(input, start, end, indent, chomping, folded) {
-  const textIndent = indent < 0 ? 0 : indent;
-  const region = input.slice(start, end).replace(/\r\n?/g, "\n");
-  const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
-  let result = "";
-  let didReadContent = false;
-  let emptyLines = 0;
-  let atMoreIndented = false;
-  for (const line of lines) {
-    let column = 0;
-    while (column < textIndent && line.charCodeAt(column) === 32) column++;
-    if (indent < 0 || column >= line.length) {
-      emptyLines++;
-      continue;
-    }
-    const content = line.slice(textIndent);
-    const first = content.charCodeAt(0);
-    if (folded) {
-      if (first === 32 || first === 9) {
-        atMoreIndented = true;
-        result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
-      } else if (atMoreIndented) {
-        atMoreIndented = false;
-        result += "\n".repeat(emptyLines + 1);
-      } else if (emptyLines === 0) {
-        if (didReadContent) result += " ";
-      } else result += "\n".repeat(emptyLines);
-    } else result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
-    result += content;
-    didReadContent = true;
-    emptyLines = 0;
-  }
-  if (chomping === CHOMPING_MODE.KEEP) result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
-  else if (chomping !== CHOMPING_MODE.STRIP) {
-    if (didReadContent) result += "\n";
-  }
-  return result;
-}
-function getScalarValue(input, scalar2) {
-  if (scalar2.valueStart === NO_RANGE$3) return "";
-  const { valueStart, valueEnd } = scalar2;
-  if (scalar2.fast) return input.slice(valueStart, valueEnd);
-  switch (scalar2.style) {
-    case SCALAR_STYLE.SINGLE_QUOTED:
-      return getSingleQuotedValue(input, valueStart, valueEnd);
-    case SCALAR_STYLE.DOUBLE_QUOTED:
-      return getDoubleQuotedValue(input, valueStart, valueEnd);
-    case SCALAR_STYLE.LITERAL_BLOCK:
-      return getBlockValue(input, valueStart, valueEnd, scalar2.indent, scalar2.chomping, false);
-    case SCALAR_STYLE.FOLDED_BLOCK:
-      return getBlockValue(input, valueStart, valueEnd, scalar2.indent, scalar2.chomping, true);
-    default:
-      return getPlainValue(input, valueStart, valueEnd);
-  }
-}
-var DEFAULT_TAG_HANDLERS = Object.assign(/* @__PURE__ */ Object.create(null), {
-  "!": "!",
-  "!!": "tag:yaml.org,2002:"
-});
-var TAG_SUFFIX_CHARS = "-#;/?:@&=+$_.~*'()";
-var TAG_URI_CHARS = TAG_SUFFIX_CHARS + "!,[]";
-var DEFAULT_CONSTRUCTOR_OPTIONS = {
-  filename: "",
-  schema: CORE_SCHEMA,
-  json: false,
-  maxTotalMergeKeys: 1e4,
-  maxAliases: -1
-};
-var NO_RANGE$1 = -1;
-var HAS_OWN = Object.prototype.hasOwnProperty;
-var CONTEXT_FLOW_IN = 1;
-var CONTEXT_FLOW_OUT = 2;
-var CONTEXT_BLOCK_IN = 3;
-var CONTEXT_BLOCK_OUT = 4;
-var PATTERN_NON_PRINTABLE = /[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/;
-var PATTERN_FLOW_INDICATORS = /[,\[\]{}]/;
-var PATTERN_TAG_HANDLE = /^(?:!|!!|![0-9A-Za-z-]+!)$/;
-var NS_URI_CHAR = String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$,_.!~*'()\[\]])`;
-var NS_TAG_CHAR = String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$.~*'()_])`;
-var PATTERN_TAG_URI = new RegExp(`^(?:${NS_URI_CHAR})*$`);
-var PATTERN_TAG_SUFFIX = new RegExp(`^(?:${NS_TAG_CHAR})+$`);
-var PATTERN_TAG_PREFIX = new RegExp(`^(?:!(?:${NS_URI_CHAR})*|${NS_TAG_CHAR}(?:${NS_URI_CHAR})*)$`);
-var DEFAULT_PARSER_OPTIONS = {
-  filename: "",
-  maxDepth: 100
-};
-function addDocumentEvent(state, explicitStart, explicitEnd) {
-  state.events.push({
-    type: EVENT_ID.DOCUMENT,
-    explicitStart,
-    explicitEnd,
-    directives: state.directives
-  });
-}
-function addSequenceEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
-  state.events.push({
-    type: EVENT_ID.SEQUENCE,
-    start,
-    anchorStart,
-    anchorEnd,
-    tagStart,
-    tagEnd,
-    style
-  });
-}
-function addMappingEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
-  state.events.push({
-    type: EVENT_ID.MAPPING,
-    start,
-    anchorStart,
-    anchorEnd,
-    tagStart,
-    tagEnd,
-    style
-  });
-}
-function insertFlowPairMappingEvent(state, snapshot) {
-  state.events.splice(snapshot.eventsLength, 0, {
-    type: EVENT_ID.MAPPING,
-    start: snapshot.position,
-    anchorStart: NO_RANGE$1,
-    anchorEnd: NO_RANGE$1,
-    tagStart: NO_RANGE$1,
-    tagEnd: NO_RANGE$1,
-    style: COLLECTION_STYLE.FLOW
-  });
-}
-function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent = -1, fast = false) {
-  state.events.push({
-    type: EVENT_ID.SCALAR,
-    valueStart,
-    valueEnd,
-    anchorStart,
-    anchorEnd,
-    tagStart,
-    tagEnd,
-    style,
-    chomping,
-    indent,
-    fast
-  });
-}
-function addAliasEvent(state, anchorStart, anchorEnd) {
-  state.events.push({
-    type: EVENT_ID.ALIAS,
-    anchorStart,
-    anchorEnd
-  });
-}
-function addPopEvent(state) {
-  state.events.push({ type: EVENT_ID.POP });
-}
-function addEmptyScalarEvent(state) {
-  addScalarEvent(state, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, SCALAR_STYLE.PLAIN);
-}
-function emptyProperties() {
-  return {
-    anchorStart: NO_RANGE$1,
-    anchorEnd: NO_RANGE$1,
-    tagStart: NO_RANGE$1,
-    tagEnd: NO_RANGE$1
-  };
-}
-function snapshotState(state) {
-  return {
-    position: state.position,
-    line: state.line,
-    lineStart: state.lineStart,
-    lineIndent: state.lineIndent,
-    firstTabInLine: state.firstTabInLine,
-    eventsLength: state.events.length
-  };
-}
-function restoreState(state, snapshot) {
-  state.position = snapshot.position;
-  state.line = snapshot.line;
-  state.lineStart = snapshot.lineStart;
-  state.lineIndent = snapshot.lineIndent;
-  state.firstTabInLine = snapshot.firstTabInLine;
-  state.events.length = snapshot.eventsLength;
-}
-function throwError(state, message) {
-  YAMLException.throwAt(state.input.slice(0, state.length), state.position, message, state.filename);
-}
-function isEol(c) {
-  return c === 10 || c === 13;
-}
-function isWhiteSpace(c) {
-  return c === 9 || c === 32;
-}
-function isWsOrEol(c) {
-  return isWhiteSpace(c) || isEol(c);
-}
-function isWsOrEolOrEnd(c) {
-  return c === 0 || isWsOrEol(c);
-}
-function isFlowIndicator(c) {
-  return c === 44 || c === 91 || c === 93 || c === 123 || c === 125;
-}
-function fromDecimalCode(c) {
-  return c >= 48 && c <= 57 ? c - 48 : -1;
-}
-function fromHexCode(c) {
-  if (c >= 48 && c <= 57) return c - 48;
-  const lc = c | 32;
-  if (lc >= 97 && lc <= 102) return lc - 97 + 10;
-  return -1;
-}
-function escapedHexLen(c) {
-  if (c === 120) return 2;
-  if (c === 117) return 4;
-  if (c === 85) return 8;
-  return 0;
-}
-function isSimpleEscape(c) {
-  return c === 48 || c === 97 || c === 98 || c === 116 || c === 9 || c === 110 || c === 118 || c === 102 || c === 114 || c === 101 || c === 32 || c === 34 || c === 47 || c === 92 || c === 78 || c === 95 || c === 76 || c === 80;
-}
-function consumeLineBreak(state) {
-  if (state.input.charCodeAt(state.position) === 10) state.position++;
-  else {
-    state.position++;
-    if (state.input.charCodeAt(state.position) === 10) state.position++;
-  }
-  state.line++;
-  state.lineStart = state.position;
-  state.lineIndent = 0;
-  state.firstTabInLine = -1;
-}
-function skipSeparationSpace(state, allowComments) {
-  let lineBreaks = 0;
-  let ch = state.input.charCodeAt(state.position);
-  let hasSeparation = state.position === state.lineStart || isWsOrEol(state.input.charCodeAt(state.position - 1));
-  while (ch !== 0) {
-    while (isWhiteSpace(ch)) {
-      hasSeparation = true;
-      if (ch === 9 && state.firstTabInLine === -1) state.firstTabInLine = state.position;
-      ch = state.input.charCodeAt(++state.position);
-    }
-    if (allowComments && hasSeparation && ch === 35) do
-      ch = state.input.charCodeAt(++state.position);
-    while (!isEol(ch) && ch !== 0);
-    if (!isEol(ch)) break;
-    consumeLineBreak(state);
-    lineBreaks++;
-    hasSeparation = true;
-    ch = state.input.charCodeAt(state.position);
-    while (ch === 32) {
-      state.lineIndent++;
-      ch = state.input.charCodeAt(++state.position);
-    }
-  }
-  return lineBreaks;
-}
-function testDocumentSeparator(state, position = state.position) {
-  const ch = state.input.charCodeAt(position);
-  if ((ch === 45 || ch === 46) && ch === state.input.charCodeAt(position + 1) && ch === state.input.charCodeAt(position + 2)) {
-    const following = state.input.charCodeAt(position + 3);
-    return following === 0 || isWsOrEol(following);
-  }
-  return false;
-}
-function skipByteOrderMark(state) {
-  if (state.position === state.lineStart && state.input.charCodeAt(state.position) === 65279) {
-    state.position++;
-    state.lineStart = state.position;
-  }
-}
-function testDocumentBoundary(state) {
-  if (state.position !== state.lineStart) return false;
-  if (testDocumentSeparator(state)) return true;
-  if (state.input.charCodeAt(state.position) !== 65279) return false;
-  const snapshot = snapshotState(state);
-  skipByteOrderMark(state);
-  skipSeparationSpace(state, true);
-  const ch = state.input.charCodeAt(state.position);
-  const result = state.position === state.lineStart && (ch === 37 || ch === 45 && testDocumentSeparator(state));
-  restoreState(state, snapshot);
-  return result;
-}
-function skipUntilLineEnd(state) {
-  let ch = state.input.charCodeAt(state.position);
-  while (ch !== 0 && !isEol(ch)) ch = state.input.charCodeAt(++state.position);
-}
-function checkPrintable(state, start, end) {
-  const match = PATTERN_NON_PRINTABLE.exec(state.input.slice(start, end));
-  if (match !== null) {
-    state.position = start + match.index + match[0].length - 1;
-    throwError(state, "the stream contains non-printable characters");
-  }
-}
-function readTagProperty(state, props, inFlow) {
-  if (state.input.charCodeAt(state.position) !== 33) return false;
-  if (props.tagStart !== NO_RANGE$1) throwError(state, "duplication of a tag property");
-  const start = state.position;
-  let isVerbatim = false;
-  let isNamed = false;
-  let tagHandle = "!";
-  let ch = state.input.charCodeAt(++state.position);
-  if (ch === 60) {
-    isVerbatim = true;
-    ch = state.input.charCodeAt(++state.position);
-  } else if (ch === 33) {
-    isNamed = true;
-    tagHandle = "!!";
-    ch = state.input.charCodeAt(++state.position);
-  }
-  let suffixStart = state.position;
-  let tagName;
-  if (isVerbatim) {
-    while (ch !== 0 && ch !== 62) ch = state.input.charCodeAt(++state.position);
-    if (ch !== 62) throwError(state, "unexpected end of the stream within a verbatim tag");
-    tagName = state.input.slice(suffixStart, state.position);
-    state.position++;
-  } else {
-    while (ch !== 0 && !isWsOrEol(ch) && !(inFlow && isFlowIndicator(ch))) {
-      if (ch === 33) {
-        if (!isNamed) {
-          tagHandle = state.input.slice(suffixStart - 1, state.position + 1);
-          if (!PATTERN_TAG_HANDLE.test(tagHandle)) throwError(state, "named tag handle cannot contain such characters");
-          isNamed = true;
-          suffixStart = state.position + 1;
-        } else throwError(state, "tag suffix cannot contain exclamation marks");
-      }
-      ch = state.input.charCodeAt(++state.position);
-    }
-    tagName = state.input.slice(suffixStart, state.position);
-    if (PATTERN_FLOW_INDICATORS.test(tagName)) throwError(state, "tag suffix cannot contain flow indicator characters");
-  }
-  if (tagName && !(isVerbatim ? PATTERN_TAG_URI.test(tagName) : PATTERN_TAG_SUFFIX.test(tagName))) throwError(state, `tag name cannot contain such characters: ${tagName}`);
-  if (!isVerbatim && tagHandle !== "!" && tagHandle !== "!!" && !HAS_OWN.call(state.tagHandlers, tagHandle)) throwError(state, `undeclared tag handle "${tagHandle}"`);
-  props.tagStart = start;
-  props.tagEnd = state.position;
-  return true;
-}
-function readAnchorProperty(state, props) {
-  if (state.input.charCodeAt(state.position) !== 38) return false;
-  if (props.anchorStart !== NO_RANGE$1) throwError(state, "duplication of an anchor property");
-  state.position++;
-  const start = state.position;
-  while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
-  if (state.position === start) throwError(state, "name of an anchor node must contain at least one character");
-  props.anchorStart = start;
-  props.anchorEnd = state.position;
-  return true;
-}
-function readAlias(state, props) {
-  if (state.input.charCodeAt(state.position) !== 42) return false;
-  if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) throwError(state, "alias node should not have any properties");
-  state.position++;
-  const start = state.position;
-  while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
-  if (state.position === start) throwError(state, "name of an alias node must contain at least one character");
-  addAliasEvent(state, start, state.position);
-  return true;
-}
-function readFlowScalarBreak(state, nodeIndent) {
-  skipSeparationSpace(state, false);
-  if (state.lineIndent < nodeIndent) throwError(state, "deficient indentation");
-}
-function readSingleQuotedScalar(state, nodeIndent, props) {
-  if (state.input.charCodeAt(state.position) !== 39) return false;
-  state.position++;
-  const start = state.position;
-  let simple = true;
-  while (state.input.charCodeAt(state.position) !== 0) {
-    const ch = state.input.charCodeAt(state.position);
-    if (ch === 39) {
-      if (state.input.charCodeAt(state.position + 1) === 39) {
-        simple = false;
-        state.position += 2;
-        continue;
-      }
-      const end = state.position;
-      state.position++;
-      addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.SINGLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
-      return true;
-    }
-    if (isEol(ch)) {
-      simple = false;
-      readFlowScalarBreak(state, nodeIndent);
-    } else if (state.position === state.lineStart && testDocumentSeparator(state)) throwError(state, "unexpected end of the document within a single quoted scalar");
-    else if (ch !== 9 && ch < 32) throwError(state, "expected valid JSON character");
-    else state.position++;
-  }
-  throwError(state, "unexpected end of the stream within a single quoted scalar");
-}
-function readDoubleQuotedScalar(state, nodeIndent, props) {
-  if (state.input.charCodeAt(state.position) !== 34) return false;
-  state.position++;
-  const start = state.position;
-  let simple = true;
-  while (state.input.charCodeAt(state.position) !== 0) {
-    const ch = state.input.charCodeAt(state.position);
-    if (ch === 34) {
-      const end = state.position;
-      state.position++;
-      addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.DOUBLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
-      return true;
-    }
-    if (ch === 92) {
-      simple = false;
-      const escaped = state.input.charCodeAt(++state.position);
-      if (isEol(escaped)) readFlowScalarBreak(state, nodeIndent);
-      else if (isSimpleEscape(escaped)) state.position++;
-      else {
-        let hexLength = escapedHexLen(escaped);
-        if (hexLength === 0) throwError(state, "unknown escape sequence");
-        while (hexLength-- > 0) {
-          state.position++;
-          if (fromHexCode(state.input.charCodeAt(state.position)) < 0) throwError(state, "expected hexadecimal character");
-        }
-        state.position++;
-      }
-    } else if (isEol(ch)) {
-      simple = false;
-      readFlowScalarBreak(state, nodeIndent);
-    } else if (state.position === state.lineStart && testDocumentSeparator(state)) throwError(state, "unexpected end of the document within a double quoted scalar");
-    else if (ch !== 9 && ch < 32) throwError(state, "expected valid JSON character");
-    else state.position++;
-  }
-  throwError(state, "unexpected end of the stream within a double quoted scalar");
-}
-function readBlockScalar(state, parentIndent, props) {
-  const ch = state.input.charCodeAt(state.position);
-  let chomping = CHOMPING_MODE.CLIP;
-  let indent = -1;
-  let detectedIndent = false;
-  if (ch !== 124 && ch !== 62) return false;
-  const style = ch === 124 ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
-  state.position++;
-  while (state.input.charCodeAt(state.position) !== 0) {
-    const current = state.input.charCodeAt(state.position);
-    const digit = fromDecimalCode(current);
-    if (current === 43 || current === 45) {
-      if (chomping !== CHOMPING_MODE.CLIP) throwError(state, "repeat of a chomping mode identifier");
-      chomping = current === 43 ? CHOMPING_MODE.KEEP : CHOMPING_MODE.STRIP;
-      state.position++;
-    } else if (digit >= 0) {
-      if (digit === 0) throwError(state, "bad explicit indentation width of a block scalar; it cannot be less than one");
-      if (detectedIndent) throwError(state, "repeat of an indentation width identifier");
-      indent = parentIndent + digit - 1;
-      detectedIndent = true;
-      state.position++;
-    } else break;
-  }
-  let hadWhitespace = false;
-  while (isWhiteSpace(state.input.charCodeAt(state.position))) {
-    hadWhitespace = true;
-    state.position++;
-  }
-  if (hadWhitespace && state.input.charCodeAt(state.position) === 35) skipUntilLineEnd(state);
-  if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
-  else if (state.input.charCodeAt(state.position) !== 0) throwError(state, "a line break is expected");
-  let contentIndent = detectedIndent ? indent : -1;
-  let maxLeadingIndent = 0;
-  const valueStart = state.position;
-  let valueEnd = state.position;
-  while (state.input.charCodeAt(state.position) !== 0) {
-    const linePosition = state.position;
-    let column = 0;
-    while (state.input.charCodeAt(linePosition + column) === 32) column++;
-    const first = state.input.charCodeAt(linePosition + column);
-    if (first === 0) {
-      if (contentIndent >= 0) {
-        if (column > contentIndent) valueEnd = linePosition + column;
-      } else if (column > 0) valueEnd = linePosition + column;
-      break;
-    }
-    if (testDocumentBoundary(state)) break;
-    if (!detectedIndent && contentIndent === -1 && isEol(first)) maxLeadingIndent = Math.max(maxLeadingIndent, column);
-    if (!detectedIndent && contentIndent === -1 && !isEol(first)) {
-      if (first === 9 && column < parentIndent) {
-        state.position = linePosition + column;
-        throwError(state, "tab characters must not be used in indentation");
-      }
-      if (column >= parentIndent && column < maxLeadingIndent) {
-        state.position = linePosition + column;
-        throwError(state, "bad indentation of a mapping entry");
-      }
-    }
-    if (contentIndent === -1 && first !== 0 && !isEol(first) && column < parentIndent) {
-      state.lineIndent = column;
-      state.position = linePosition + column;
-      break;
-    }
-    if (!detectedIndent && first !== 0 && !isEol(first) && contentIndent === -1) contentIndent = column;
-    const requiredIndent = contentIndent === -1 ? parentIndent + 1 : contentIndent;
-    if (first !== 0 && !isEol(first) && column < requiredIndent) {
-      state.lineIndent = column;
-      state.position = linePosition + column;
-      break;
-    }
-    skipUntilLineEnd(state);
-    valueEnd = state.position;
-    if (isEol(state.input.charCodeAt(state.position))) {
-      consumeLineBreak(state);
-      valueEnd = state.position;
-    }
-  }
-  checkPrintable(state, valueStart, valueEnd);
-  addScalarEvent(state, valueStart, valueEnd, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, style, chomping, contentIndent);
-  return true;
-}
-function canStartPlainScalar(state, nodeContext) {
-  const ch = state.input.charCodeAt(state.position);
-  const inFlow = nodeContext === CONTEXT_FLOW_IN;
-  if (ch === 0 || isWsOrEol(ch) || ch === 35 || ch === 38 || ch === 42 || ch === 33 || ch === 124 || ch === 62 || ch === 39 || ch === 34 || ch === 37 || ch === 64 || ch === 96 || isFlowIndicator(ch)) return false;
-  if (ch === 63 || ch === 45) {
-    const following = state.input.charCodeAt(state.position + 1);
-    if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) return false;
-  }
-  return true;
-}
-function readPlainScalar(state, nodeIndent, nodeContext, props) {
-  if (!canStartPlainScalar(state, nodeContext)) return false;
-  const start = state.position;
-  let end = state.position;
-  let ch = state.input.charCodeAt(state.position);
-  const inFlow = nodeContext === CONTEXT_FLOW_IN;
-  let multiline = false;
-  while (ch !== 0) {
-    if (testDocumentBoundary(state)) break;
-    if (ch === 58) {
-      const following = state.input.charCodeAt(state.position + 1);
-      if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) break;
-    } else if (ch === 35) {
-      if (isWsOrEol(state.input.charCodeAt(state.position - 1))) break;
-    } else if (inFlow && isFlowIndicator(ch)) break;
-    else if (isEol(ch)) {
-      const savedPosition = state.position;
-      const savedLine = state.line;
-      const savedLineStart = state.lineStart;
-      const savedLineIndent = state.lineIndent;
-      skipSeparationSpace(state, false);
-      if (state.lineIndent >= nodeIndent) {
-        multiline = true;
-        ch = state.input.charCodeAt(state.position);
-        continue;
-      }
-      state.position = savedPosition;
-      state.line = savedLine;
-      state.lineStart = savedLineStart;
-      state.lineIndent = savedLineIndent;
-      break;
-    }
-    if (!isWhiteSpace(ch)) end = state.position + 1;
-    ch = state.input.charCodeAt(++state.position);
-  }
-  if (end === start) return false;
-  checkPrintable(state, start, end);
-  addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN, CHOMPING_MODE.CLIP, -1, !multiline);
-  return true;
-}
-function skipFlowSeparationSpace(state, nodeIndent) {
-  const startLine = state.line;
-  skipSeparationSpace(state, true);
-  if (state.line > startLine && state.lineIndent < nodeIndent || state.firstTabInLine !== -1 && state.lineIndent < nodeIndent) throwError(state, "deficient indentation");
-}
-function readFlowCollection(state, nodeIndent, props) {
-  const ch = state.input.charCodeAt(state.position);
-  const isMapping = ch === 123;
-  const start = state.position;
-  let readNext = true;
-  if (ch !== 91 && ch !== 123) return false;
-  const terminator = isMapping ? 125 : 93;
-  if (isMapping) addMappingEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
-  else addSequenceEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
-  state.position++;
-  while (state.input.charCodeAt(state.position) !== 0) {
-    skipFlowSeparationSpace(state, nodeIndent);
-    let ch2 = state.input.charCodeAt(state.position);
-    if (ch2 === terminator) {
-      state.position++;
-      addPopEvent(state);
-      return true;
-    } else if (!readNext) throwError(state, "missed comma between flow collection entries");
-    else if (ch2 === 44) throwError(state, "expected the node content, but found ','");
-    let isPair = false;
-    let isExplicitPair = false;
-    if (ch2 === 63 && isWsOrEol(state.input.charCodeAt(state.position + 1))) {
-      isPair = isExplicitPair = true;
-      state.position += 1;
-      skipFlowSeparationSpace(state, nodeIndent);
-    }
-    const entryLine = state.line;
-    const entryStart = snapshotState(state);
-    const keyWasRead = parseNode(state, nodeIndent, CONTEXT_FLOW_IN, false, true);
-    skipFlowSeparationSpace(state, nodeIndent);
-    ch2 = state.input.charCodeAt(state.position);
-    if ((isMapping || isExplicitPair || state.line === entryLine) && ch2 === 58) {
-      isPair = true;
-      state.position++;
-      skipFlowSeparationSpace(state, nodeIndent);
-      if (!isMapping) {
-        insertFlowPairMappingEvent(state, entryStart);
-        if (!keyWasRead) addEmptyScalarEvent(state);
-      } else if (!keyWasRead) addEmptyScalarEvent(state);
-      if (!parseNode(state, nodeIndent, CONTEXT_FLOW_IN, false, true)) addEmptyScalarEvent(state);
-      skipFlowSeparationSpace(state, nodeIndent);
-      if (!isMapping) addPopEvent(state);
-    } else if (isMapping && isPair) {
-      if (!keyWasRead) addEmptyScalarEvent(state);
-      addEmptyScalarEvent(state);
-    } else if (isMapping) addEmptyScalarEvent(state);
-    else if (isPair) {
-      insertFlowPairMappingEvent(state, entryStart);
-      if (!keyWasRead) addEmptyScalarEvent(state);
-      addEmptyScalarEvent(state);
-      addPopEvent(state);
-    }
-    ch2 = state.input.charCodeAt(state.position);
-    if (ch2 === 44) {
-      readNext = true;
-      state.position++;
-    } else readNext = false;
-  }
-  throwError(state, "unexpected end of the stream within a flow collection");
-}
-function readBlockSequence(state, nodeIndent, props) {
-  if (state.firstTabInLine !== -1 || state.input.charCodeAt(state.position) !== 45 || !isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) return false;
-  addSequenceEvent(state, state.position, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.BLOCK);
-  while (state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) {
-    if (state.firstTabInLine !== -1) {
-      state.position = state.firstTabInLine;
-      throwError(state, "tab characters must not be used in indentation");
-    }
-    const entryLine = state.line;
-    state.position++;
-    const hadBreak = skipSeparationSpace(state, true) > 0;
-    if (state.firstTabInLine !== -1 && state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) throwError(state, "bad indentation of a sequence entry");
-    if (hadBreak && state.lineIndent <= nodeIndent) addEmptyScalarEvent(state);
-    else parseNode(state, nodeIndent, CONTEXT_BLOCK_IN, false, true);
-    skipSeparationSpace(state, true);
-    if (state.lineIndent < nodeIndent || state.position >= state.length) break;
-    if (state.lineIndent > nodeIndent) throwError(state, "bad indentation of a sequence entry");
-    if (state.line === entryLine && state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) throwError(state, "bad indentation of a sequence entry");
-  }
-  addPopEvent(state);
-  return true;
-}
-function readBlockMapping(state, nodeIndent, flowIndent, props) {
-  let atExplicitKey = false;
-  let detected = false;
-  let mappingOpened = false;
-  let pendingExplicitKey = false;
-  if (state.firstTabInLine !== -1) return false;
-  let ch = state.input.charCodeAt(state.position);
-  while (ch !== 0) {
-    if (!atExplicitKey && state.firstTabInLine !== -1) {
-      state.position = state.firstTabInLine;
-      throwError(state, "tab characters must not be used in indentation");
-    }
-    const following = state.input.charCodeAt(state.position + 1);
-    const entryLine = state.line;
-    if ((ch === 63 || ch === 58) && isWsOrEolOrEnd(following)) {
-      if (!mappingOpened) {
-        addMappingEvent(state, state.position, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.BLOCK);
-        mappingOpened = true;
-      }
-      if (ch === 63) {
-        if (atExplicitKey) addEmptyScalarEvent(state);
-        detected = true;
-        atExplicitKey = true;
-      } else if (atExplicitKey) atExplicitKey = false;
-      else {
-        addEmptyScalarEvent(state);
-        detected = true;
-        atExplicitKey = false;
-      }
-      state.position += 1;
-      pendingExplicitKey = true;
-    } else {
-      if (atExplicitKey) {
-        addEmptyScalarEvent(state);
-        atExplicitKey = false;
-      }
-      const beforeKey = snapshotState(state);
-      if (!parseNode(state, flowIndent, CONTEXT_FLOW_OUT, false, true)) break;
-      if (state.line === entryLine) {
-        ch = state.input.charCodeAt(state.position);
-        while (isWhiteSpace(ch)) ch = state.input.charCodeAt(++state.position);
-        if (ch === 58) {
-          ch = state.input.charCodeAt(++state.position);
-          if (!isWsOrEolOrEnd(ch)) throwError(state, "a whitespace character is expected after the key-value separator within a block mapping");
-          if (!mappingOpened) {
-            state.events.splice(beforeKey.eventsLength, 0, {
-              type: EVENT_ID.MAPPING,
-              start: beforeKey.position,
-              anchorStart: props.anchorStart,
-              anchorEnd: props.anchorEnd,
-              tagStart: props.tagStart,
-              tagEnd: props.tagEnd,
-              style: COLLECTION_STYLE.BLOCK
-            });
-            mappingOpened = true;
-          }
-          detected = true;
-          atExplicitKey = false;
-          pendingExplicitKey = false;
-        } else if (detected) throwError(state, "expected ':' after a mapping key");
-        else {
-          if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) {
-            restoreState(state, beforeKey);
-            return false;
-          }
-          return true;
-        }
-      } else if (detected) throwError(state, "can not read a block mapping entry; a multiline key may not be an implicit key");
-      else {
-        if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) {
-          restoreState(state, beforeKey);
-          return false;
-        }
-        return true;
-      }
-    }
-    if (parseNode(state, nodeIndent, CONTEXT_BLOCK_OUT, true, pendingExplicitKey)) pendingExplicitKey = false;
-    if (!atExplicitKey) {
-      if (pendingExplicitKey) {
-        addEmptyScalarEvent(state);
-        pendingExplicitKey = false;
-      }
-    }
-    skipSeparationSpace(state, true);
-    ch = state.input.charCodeAt(state.position);
-    if ((state.line === entryLine || state.lineIndent > nodeIndent) && ch !== 0) throwError(state, "bad indentation of a mapping entry");
-    else if (state.lineIndent < nodeIndent) break;
-  }
-  if (!detected) return false;
-  if (atExplicitKey) addEmptyScalarEvent(state);
-  if (mappingOpened) addPopEvent(state);
-  return true;
-}
-function parseNode(state, parentIndent, nodeContext, allowToSeek, allowCompact, allowPropertyMapping = true) {
-  if (state.depth >= state.maxDepth) throwError(state, `nesting exceeded maxDepth (${state.maxDepth})`);
-  state.depth++;
-  let indentStatus = 1;
-  let atNewLine = false;
-  let hasContent = false;
-  let propertyStart = null;
-  const props = emptyProperties();
-  let allowBlockScalars = nodeContext === CONTEXT_BLOCK_OUT || nodeContext === CONTEXT_BLOCK_IN;
-  let allowBlockCollections = allowBlockScalars;
-  const allowBlockStyles = allowBlockScalars;
-  if (allowToSeek && skipSeparationSpace(state, true)) {
-    atNewLine = true;
-    if (state.lineIndent > parentIndent) indentStatus = 1;
-    else if (state.lineIndent === parentIndent) indentStatus = 0;
-    else indentStatus = -1;
-  }
-  if (indentStatus === 1) while (true) {
-    const ch = state.input.charCodeAt(state.position);
-    if (ch !== 33 && ch !== 38) break;
-    if (atNewLine && indentStatus !== 1) break;
-    if (atNewLine && allowBlockStyles && (props.tagStart !== NO_RANGE$1 || props.anchorStart !== NO_RANGE$1)) {
-      const fallbackState = snapshotState(state);
-      const flowIndent = parentIndent + 1;
-      if (readBlockMapping(state, state.position - state.lineStart, flowIndent, props) && state.events[fallbackState.eventsLength]?.type === EVENT_ID.MAPPING) {
-        state.depth--;
-        return true;
-      }
-      restoreState(state, fallbackState);
-    }
-    if (atNewLine && (ch === 33 && props.tagStart !== NO_RANGE$1 || ch === 38 && props.anchorStart !== NO_RANGE$1)) break;
-    const propertyState = snapshotState(state);
-    if (!readTagProperty(state, props, nodeContext === CONTEXT_FLOW_IN) && !readAnchorProperty(state, props)) break;
-    if (propertyStart === null) propertyStart = propertyState;
-    if (skipSeparationSpace(state, true)) {
-      atNewLine = true;
-      allowBlockCollections = allowBlockStyles;
-      if (state.lineIndent > parentIndent) indentStatus = 1;
-      else if (state.lineIndent === parentIndent) indentStatus = 0;
-      else indentStatus = -1;
-    } else allowBlockCollections = false;
-  }
-  if (allowBlockCollections) allowBlockCollections = atNewLine || allowCompact;
-  if (indentStatus === 1 || nodeContext === CONTEXT_BLOCK_OUT) {
-    const flowIndent = nodeContext === CONTEXT_FLOW_IN || nodeContext === CONTEXT_FLOW_OUT ? parentIndent : parentIndent + 1;
-    const blockIndent = state.position - state.lineStart;
-    if (indentStatus === 1) {
-      if (allowBlockCollections && (readBlockSequence(state, blockIndent, props) || readBlockMapping(state, blockIndent, flowIndent, props)) || readFlowCollection(state, flowIndent, props)) hasContent = true;
-      else {
-        const ch = state.input.charCodeAt(state.position);
-        if (propertyStart !== null && allowPropertyMapping && allowBlockStyles && !allowBlockCollections && ch !== 124 && ch !== 62) {
-          const fallbackState = snapshotState(state);
-          const propertyIndent = propertyStart.position - propertyStart.lineStart;
-          restoreState(state, propertyStart);
-          if (readBlockMapping(state, propertyIndent, flowIndent, emptyProperties()) && state.events[fallbackState.eventsLength]?.type === EVENT_ID.MAPPING) hasContent = true;
-          else restoreState(state, fallbackState);
-        }
-        if (!hasContent && (allowBlockScalars && readBlockScalar(state, flowIndent, props) || readSingleQuotedScalar(state, flowIndent, props) || readDoubleQuotedScalar(state, flowIndent, props) || readAlias(state, props) || readPlainScalar(state, flowIndent, nodeContext, props))) hasContent = true;
-      }
-    } else if (indentStatus === 0) hasContent = allowBlockCollections && readBlockSequence(state, blockIndent, props);
-  }
-  allowBlockScalars = allowBlockScalars && !hasContent;
-  if (!hasContent && (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1 || allowBlockScalars)) {
-    addScalarEvent(state, NO_RANGE$1, NO_RANGE$1, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN);
-    hasContent = true;
-  }
-  state.depth--;
-  return hasContent || props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1;
-}
-function readDirective(state) {
-  if (state.lineIndent > 0 || state.input.charCodeAt(state.position) !== 37) return false;
-  state.position++;
-  const nameStart = state.position;
-  while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
-  const name = state.input.slice(nameStart, state.position);
-  const args = [];
-  if (name.length === 0) throwError(state, "directive name must not be less than one character in length");
-  while (state.input.charCodeAt(state.position) !== 0 && !isEol(state.input.charCodeAt(state.position))) {
-    while (isWhiteSpace(state.input.charCodeAt(state.position))) state.position++;
-    if (state.input.charCodeAt(state.position) === 35 || isEol(state.input.charCodeAt(state.position)) || state.input.charCodeAt(state.position) === 0) break;
-    const start = state.position;
-    while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
-    args.push(state.input.slice(start, state.position));
-  }
-  if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
-  if (name === "YAML") {
-    if (state.directives.some((directive) => directive.kind === "yaml")) throwError(state, "duplication of %YAML directive");
-    if (args.length !== 1) throwError(state, "YAML directive accepts exactly one argument");
-    const match = /^([0-9]+)\.([0-9]+)$/.exec(args[0]);
-    if (match === null) throwError(state, "ill-formed argument of the YAML directive");
-    if (parseInt(match[1], 10) !== 1) throwError(state, "unacceptable YAML version of the document");
-    state.directives.push({
-      kind: "yaml",
-      version: args[0]
-    });
-  } else if (name === "TAG") {
-    if (args.length !== 2) throwError(state, "TAG directive accepts exactly two arguments");
-    const [handle, prefix] = args;
-    if (!PATTERN_TAG_HANDLE.test(handle)) throwError(state, "ill-formed tag handle (first argument) of the TAG directive");
-    if (HAS_OWN.call(state.tagHandlers, handle)) throwError(state, `there is a previously declared suffix for "${handle}" tag handle`);
-    if (!PATTERN_TAG_PREFIX.test(prefix)) throwError(state, "ill-formed tag prefix (second argument) of the TAG directive");
-    state.tagHandlers[handle] = prefix;
-    state.directives.push({
-      kind: "tag",
-      handle,
-      prefix
-    });
-  }
-  return true;
-}
-function readDocument(state) {
-  state.directives = [];
-  state.tagHandlers = /* @__PURE__ */ Object.create(null);
-  let hasDirectives = false;
-  skipSeparationSpace(state, true);
-  while (readDirective(state)) {
-    hasDirectives = true;
-    skipSeparationSpace(state, true);
-  }
-  let explicitStart = false;
-  let explicitEnd = false;
-  let allowCompact = true;
-  if (state.lineIndent === 0 && state.input.charCodeAt(state.position) === 45 && state.input.charCodeAt(state.position + 1) === 45 && state.input.charCodeAt(state.position + 2) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 3))) {
-    explicitStart = true;
-    const markerLine = state.line;
-    state.position += 3;
-    skipSeparationSpace(state, true);
-    allowCompact = state.line > markerLine;
-  } else if (hasDirectives) throwError(state, "directives end mark is expected");
-  const documentEventIndex = state.events.length;
-  if (!explicitStart && state.position === state.lineStart && state.input.charCodeAt(state.position) === 46 && testDocumentSeparator(state)) {
-    const markerLine = state.line;
-    state.position += 3;
-    skipSeparationSpace(state, true);
-    if (state.line === markerLine && state.position < state.length) throwError(state, "end of the stream or a document separator is expected");
-    return;
-  }
-  addDocumentEvent(state, explicitStart, false);
-  if (!parseNode(state, state.lineIndent - 1, CONTEXT_BLOCK_OUT, false, allowCompact, allowCompact)) addEmptyScalarEvent(state);
-  skipSeparationSpace(state, true);
-  if (state.position === state.lineStart && testDocumentSeparator(state)) {
-    explicitEnd = state.input.charCodeAt(state.position) === 46;
-    if (explicitEnd) {
-      const markerLine = state.line;
-      state.position += 3;
-      skipSeparationSpace(state, true);
-      if (state.line === markerLine && state.position < state.length) throwError(state, "end of the stream or a document separator is expected");
-    }
-  }
-  const documentEvent = state.events[documentEventIndex];
-  if (documentEvent?.type === EVENT_ID.DOCUMENT) documentEvent.explicitEnd = explicitEnd;
-  addPopEvent(state);
-  if (!explicitEnd && state.position < state.length && !testDocumentBoundary(state)) throwError(state, "end of the stream or a document separator is expected");
-}
-function parseEvents(input, options) {
-  const length = input.length;
-  const state = {
-    ...DEFAULT_PARSER_OPTIONS,
-    ...options,
-    input: `${input}\0`,
-    length,
-    position: 0,
-    line: 0,
-    lineStart: 0,
-    lineIndent: 0,
-    firstTabInLine: -1,
-    depth: 0,
-    directives: [],
-    tagHandlers: /* @__PURE__ */ Object.create(null),
-    events: []
-  };
-  const nullpos = input.indexOf("\0");
-  if (nullpos !== -1) YAMLException.throwAt(input, nullpos, "null byte is not allowed in input", state.filename);
-  while (state.position < state.length) {
-    skipByteOrderMark(state);
-    skipSeparationSpace(state, true);
-    if (state.position >= state.length) break;
-    const documentStart = state.position;
-    readDocument(state);
-    if (state.position === documentStart)
-      throwError(state, "can not read a document");
-  }
-  return state.events;
-}
-var DEFAULT_LOAD_OPTIONS = {
-  ...DEFAULT_PARSER_OPTIONS,
-  ...DEFAULT_CONSTRUCTOR_OPTIONS
-};
-function hasBit(mask, bit) {
-  return (mask & 1 << bit) !== 0;
-}
-var DEFAULT_SCALAR_STYLE_RULES = {
-  applyQuoteFlowKeysOption,
-  doubleQuoteForInvisibles,
-  doubleQuoteWhitespaceOnly,
-  applyForceQuotesOption,
-  tryLongOrMultilineAsBlock,
-  forbidRootBlockScalarWithIndentIndicator,
-  quoteInvalidPlain,
-  fallbackToDoubleQuoted
-};
-function _preferredQuotedStyle(layout) {
-  if (layout.presenterOptions.quoteStyle === "single" && hasBit(layout.allowedStylesMask, SCALAR_STYLE.SINGLE_QUOTED)) return SCALAR_STYLE.SINGLE_QUOTED;
-  return SCALAR_STYLE.DOUBLE_QUOTED;
-}
-function applyQuoteFlowKeysOption(layout) {
-  if (!layout.presenterOptions.quoteFlowKeys) return;
-  if (!layout.isKey || !layout.flowOnly || layout.style !== SCALAR_STYLE.PLAIN) return;
-  layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-}
-function doubleQuoteForInvisibles(layout) {
-  if (layout.style === SCALAR_STYLE.PLAIN && /[\t\x7F-\xA0\u2028\u2029\uFEFF\uFFFE\uFFFF]/.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-}
-function doubleQuoteWhitespaceOnly(layout) {
-  if (layout.style === SCALAR_STYLE.PLAIN && /^\s+$/.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-}
-function applyForceQuotesOption(layout) {
-  if (!layout.presenterOptions.forceQuotes) return;
-  if (layout.isKey || layout.style !== SCALAR_STYLE.PLAIN) return;
-  if (layout.node.tag !== layout.presenterOptions.schema.defaultScalarTag.tagName) return;
-  layout.style = layout.node.value.includes("\n") ? SCALAR_STYLE.DOUBLE_QUOTED : _preferredQuotedStyle(layout);
-}
-function tryLongOrMultilineAsBlock(layout) {
-  if (layout.style !== SCALAR_STYLE.PLAIN || layout.isKey) return;
-  const value = layout.node.value;
-  const multiline = value.indexOf("\n") !== -1;
-  if (!hasBit(layout.allowedStylesMask, SCALAR_STYLE.LITERAL_BLOCK)) {
-    if (multiline) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-    return;
-  }
-  const w = layout.presenterOptions.lineWidth;
-  if (w === -1) {
-    if (multiline) layout.style = SCALAR_STYLE.LITERAL_BLOCK;
-    return;
-  }
-  const availableWidth = Math.max(Math.min(w, 40), w - layout.shiftOfContent);
-  let position = 0;
-  let shouldFold = false;
-  while (position <= value.length) {
-    let lineEnd = value.length;
-    const nextLineBreak = value.indexOf("\n", position);
-    if (nextLineBreak !== -1) lineEnd = nextLineBreak;
-    const line = value.slice(position, lineEnd);
-    if (line.length > availableWidth && line[0] !== " " && / [^ \t]/.test(line)) shouldFold = true;
-    if (nextLineBreak === -1) break;
-    position = nextLineBreak + 1;
-  }
-  if (shouldFold) layout.style = SCALAR_STYLE.FOLDED_BLOCK;
-  else if (multiline) layout.style = SCALAR_STYLE.LITERAL_BLOCK;
-}
-function forbidRootBlockScalarWithIndentIndicator(layout) {
-  if (layout.parent !== null) return;
-  if (layout.style !== SCALAR_STYLE.LITERAL_BLOCK && layout.style !== SCALAR_STYLE.FOLDED_BLOCK) return;
-  if (/^\n* /.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-}
-function quoteInvalidPlain(layout) {
-  if (layout.style === SCALAR_STYLE.PLAIN && !hasBit(layout.allowedStylesMask, SCALAR_STYLE.PLAIN)) layout.style = _preferredQuotedStyle(layout);
-}
-function fallbackToDoubleQuoted(layout) {
-  if (!hasBit(layout.allowedStylesMask, layout.style)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-}
-var SRC_C_PRINTABLE = "[\\x09\\x0A\\x0D\\x20-\\x7E\\x85\\xA0-\\uD7FF\\uE000-\\uFFFD\\u{10000}-\\u{10FFFF}]";
-var SRC_B_CHAR = "[\\n\\r]";
-var SRC_C_BYTE_ORDER_MARK = "\\uFEFF";
-var SRC_S_WHITE = "[ \\t]";
-var SRC_NB_CHAR = `(?:(?!(?:${SRC_B_CHAR}|${SRC_C_BYTE_ORDER_MARK}))${SRC_C_PRINTABLE})`;
-var SRC_NS_CHAR = `(?:(?!${SRC_S_WHITE})${SRC_NB_CHAR})`;
-var SRC_NB_JSON = "[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]";
-var SRC_C_INDICATOR = "[-?:,\\[\\]{}#&*!|>'\"%@`]";
-var SRC_C_FLOW_INDICATOR = "[,\\[\\]{}]";
-var SRC_NS_PLAIN_SAFE_FLOW_OUT = SRC_NS_CHAR;
-var SRC_NS_PLAIN_SAFE_FLOW_IN = `(?:(?!${SRC_C_FLOW_INDICATOR})${SRC_NS_CHAR})`;
-var SRC_NS_PLAIN_FIRST_FLOW_OUT = `(?:(?:(?!${SRC_C_INDICATOR})${SRC_NS_CHAR})|[?:-](?=${SRC_NS_PLAIN_SAFE_FLOW_OUT}))`;
-var SRC_NS_PLAIN_FIRST_FLOW_IN = `(?:(?:(?!${SRC_C_INDICATOR})${SRC_NS_CHAR})|[?:-](?=${SRC_NS_PLAIN_SAFE_FLOW_IN}))`;
-var SRC_NS_PLAIN_CHAR_FLOW_OUT = `(?:(?:(?![:#])${SRC_NS_PLAIN_SAFE_FLOW_OUT})|:(?=${SRC_NS_PLAIN_SAFE_FLOW_OUT}))#*`;
-var SRC_NS_PLAIN_CHAR_FLOW_IN = `(?:(?:(?![:#])${SRC_NS_PLAIN_SAFE_FLOW_IN})|:(?=${SRC_NS_PLAIN_SAFE_FLOW_IN}))#*`;
-var SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT = `(?:${SRC_S_WHITE}*${SRC_NS_PLAIN_CHAR_FLOW_OUT})*`;
-var SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN = `(?:${SRC_S_WHITE}*${SRC_NS_PLAIN_CHAR_FLOW_IN})*`;
-var SRC_NS_PLAIN_ONE_LINE_FLOW_OUT = `${SRC_NS_PLAIN_FIRST_FLOW_OUT}#*${SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT}`;
-var SRC_NS_PLAIN_ONE_LINE_FLOW_IN = `${SRC_NS_PLAIN_FIRST_FLOW_IN}#*${SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN}`;
-var SRC_NS_PLAIN_ONE_LINE_BLOCK_KEY = SRC_NS_PLAIN_ONE_LINE_FLOW_OUT;
-var SRC_NS_PLAIN_ONE_LINE_FLOW_KEY = SRC_NS_PLAIN_ONE_LINE_FLOW_IN;
-var SRC_S_NS_PLAIN_NEXT_LINE_FLOW_OUT = `\\n+${SRC_NS_PLAIN_CHAR_FLOW_OUT}${SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT}`;
-var SRC_S_NS_PLAIN_NEXT_LINE_FLOW_IN = `\\n+${SRC_NS_PLAIN_CHAR_FLOW_IN}${SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN}`;
-var SRC_NS_PLAIN_MULTI_LINE_FLOW_OUT = `${SRC_NS_PLAIN_ONE_LINE_FLOW_OUT}(?:${SRC_S_NS_PLAIN_NEXT_LINE_FLOW_OUT})*`;
-var SRC_NS_PLAIN_MULTI_LINE_FLOW_IN = `${SRC_NS_PLAIN_ONE_LINE_FLOW_IN}(?:${SRC_S_NS_PLAIN_NEXT_LINE_FLOW_IN})*`;
-var NS_PLAIN_FLOW_OUT = new RegExp(`^(?:${SRC_NS_PLAIN_MULTI_LINE_FLOW_OUT})$`, "u");
-var NS_PLAIN_FLOW_IN = new RegExp(`^(?:${SRC_NS_PLAIN_MULTI_LINE_FLOW_IN})$`, "u");
-var NS_PLAIN_BLOCK_KEY = new RegExp(`^(?:${SRC_NS_PLAIN_ONE_LINE_BLOCK_KEY})$`, "u");
-var NS_PLAIN_FLOW_KEY = new RegExp(`^(?:${SRC_NS_PLAIN_ONE_LINE_FLOW_KEY})$`, "u");
-var NB_SINGLE_ONE_LINE = new RegExp(`^(?:${SRC_NB_JSON})*$`, "u");
-var NB_SINGLE_MULTI_LINE = new RegExp(`^(?:${SRC_NB_JSON}|\\n)*$`, "u");
-var BLOCK_SCALAR_CONTENT = new RegExp(`^(?:${SRC_NB_CHAR}|\\n)*$`, "u");
-var DEFAULT_PRESENTER_OPTIONS = {
-  indent: 2,
-  seqNoIndent: false,
-  seqInlineFirst: true,
-  lineWidth: 80,
-  flowBracketPadding: false,
-  flowSkipCommaSpace: false,
-  flowSkipColonSpace: false,
-  quoteFlowKeys: false,
-  quoteStyle: "single",
-  forceQuotes: false,
-  scalarStyleRules: Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name)),
-  tagBeforeAnchor: false
-};
-var DEFAULT_DUMP_OPTIONS = {
-  ...DEFAULT_PRESENTER_OPTIONS,
-  schema: DUMP_SCHEMA,
-  skipInvalid: false,
-  noRefs: false,
-  flowLevel: -1,
-  sortKeys: false,
-  transform: () => {
-  }
-};
-var EVENT_DOCUMENT = EVENT_ID.DOCUMENT;
-var EVENT_SEQUENCE = EVENT_ID.SEQUENCE;
-var EVENT_MAPPING = EVENT_ID.MAPPING;
-var EVENT_SCALAR = EVENT_ID.SCALAR;
-var EVENT_ALIAS = EVENT_ID.ALIAS;
-var EVENT_POP = EVENT_ID.POP;
-var SCALAR_STYLE_PLAIN = SCALAR_STYLE.PLAIN;
-var SCALAR_STYLE_SINGLE_QUOTED = SCALAR_STYLE.SINGLE_QUOTED;
-var SCALAR_STYLE_DOUBLE_QUOTED = SCALAR_STYLE.DOUBLE_QUOTED;
-var SCALAR_STYLE_LITERAL_BLOCK = SCALAR_STYLE.LITERAL_BLOCK;
-var SCALAR_STYLE_FOLDED_BLOCK = SCALAR_STYLE.FOLDED_BLOCK;
-var COLLECTION_STYLE_BLOCK = COLLECTION_STYLE.BLOCK;
-var COLLECTION_STYLE_FLOW = COLLECTION_STYLE.FLOW;
-var CHOMPING_CLIP = CHOMPING_MODE.CLIP;
-var CHOMPING_STRIP = CHOMPING_MODE.STRIP;
-var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
-
-// build/js/document/lenient-yaml.js
-init_no_disk();
-
-// build/js/document/edit/edits.js
-init_no_disk();
-function applyEdits(text3, edits) {
-  let result = "";
-  let last;
-  for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
-    if (last?.start === edit.start && last.end === edit.end && last.text === edit.text)
-      continue;
-    if (last && edit.start < last.end)
-      return void 0;
-    result += text3.slice(last?.end ?? 0, edit.start) + edit.text;
-    last = edit;
-  }
-  return result + text3.slice(last?.end ?? 0);
-}
-
-// build/js/document/lenient-yaml.js
-var UNDER_INDENTED = "A line inside brackets or quotes is not indented further than its key";
-var BLANKS = /[ \t]*/y;
-var REST_OF_LINE2 = /[^\r\n]*/y;
-var LINE_BREAK = /\r\n?|\n/y;
-var INDICATOR = /(?:[-?:]|---)(?![^ \t\r\n])/y;
-var PROPERTY = /[&!*][^\s]*/y;
-var FLOW_PROPERTY = /!<[^\s>]*>|[&!*][^\s,[\]{}]*/y;
-var BLOCK_HEADER = /[|>][-+\d]{0,2}/y;
-var BLOCK_PLAIN = /(?:[^\r\n:#]+|:(?![ \t\r\n]|$)|(?<![ \t])#)*/y;
-var FLOW_PLAIN = /(?:[^\r\n:#,[\]{}]+|:(?![ \t\r\n,[\]{}]|$)|(?<![ \t\r\n])#)*/y;
-var DOCUMENT_MARKER = /(?:---|\.\.\.)(?![^ \t\r\n])/y;
-var Scanner = class {
-  text;
-  patches = [];
-  at = 0;
-  /** The column of the key or dash that the next value belongs to. */
-  parent = -1;
-  constructor(text3) {
-    this.text = text3;
-  }
-  scan() {
-    while (this.at < this.text.length) {
-      this.line();
-      this.skip(REST_OF_LINE2);
-      this.skip(LINE_BREAK);
-    }
-  }
-  skip(pattern) {
-    pattern.lastIndex = this.at;
-    if (!pattern.test(this.text))
-      return false;
-    this.at = pattern.lastIndex;
-    return true;
-  }
-  patch(start, end, text3, form) {
-    this.patches.push({ start, end, text: text3, form });
-  }
-  line() {
-    const { text: text3, at: lineStart } = this;
-    let nodeStart;
-    for (this.skip(BLANKS); this.at < text3.length && !/[#\r\n]/.test(text3[this.at] ?? ""); this.skip(BLANKS)) {
-      const start = this.at;
-      const first = text3[start] ?? "";
-      if (this.skip(INDICATOR)) {
-        const isOnMarkerLine = first === ":" && nodeStart !== void 0 && /^---[ \t]+$/.test(text3.slice(lineStart, nodeStart));
-        if (isOnMarkerLine)
-          this.patch(lineStart + 3, lineStart + 3, "\n   ", 'A mapping starts on the line of "---"');
-        this.parent = this.at - start === 3 ? -1 : (first === ":" ? nodeStart ?? start : start) - lineStart;
-        nodeStart = void 0;
-        continue;
-      }
-      nodeStart ??= start;
-      if (this.skip(PROPERTY))
-        continue;
-      if (this.skip(BLOCK_HEADER)) {
-        if (start - lineStart === this.parent)
-          this.patch(start, start, " ", 'A "|" or ">" is not indented further than its key');
-        this.separateComment();
-        return this.skipDeeperLines(true);
-      }
-      if (first === '"' || first === "'")
-        this.quoted(first);
-      else if (first === "[" || first === "{") {
-        const tab = text3.slice(lineStart, start).search(/(?<=\S[ \t]*)\t[ \t]*$/);
-        if (tab >= 0)
-          this.patch(lineStart + tab, start, " ");
-        this.flow();
-      } else if (this.skip(BLOCK_PLAIN) && text3[this.at] !== ":")
-        return this.skipDeeperLines(false);
-      this.separateComment();
-    }
-  }
-  separateComment() {
-    if (this.text[this.at] === "#" && /\S/.test(this.text[this.at - 1] ?? ""))
-      this.patch(this.at, this.at, " ", "A comment has no space before it");
-  }
-  /** The further lines of a block scalar or a plain one, in which brackets and quotes are only text. */
-  skipDeeperLines(isBlock2) {
-    for (this.skip(REST_OF_LINE2); ; this.skip(REST_OF_LINE2)) {
-      const end = this.at;
-      if (!this.skip(LINE_BREAK))
-        return;
-      const lineStart = this.at;
-      const isMarker = this.skip(DOCUMENT_MARKER);
-      const indent = this.skip(/ */y) ? this.at - lineStart : 0;
-      this.skip(BLANKS);
-      const isBlank = /^[\r\n]?$/.test(this.text[this.at] ?? "");
-      if (isBlock2 && isBlank && indent <= this.parent && this.at > lineStart + indent)
-        this.patch(lineStart, this.at, "", "A blank line in a block of text holds a tab");
-      if (!isMarker && (isBlank || indent > this.parent && (isBlock2 || this.text[this.at] !== "#")))
-        continue;
-      this.at = end;
-      return;
-    }
-  }
-  /** Leading blanks mean nothing on the further lines of brackets and quotes, so any number can be added. */
-  indentNextLine() {
-    if (!this.skip(LINE_BREAK))
-      return false;
-    const start = this.at;
-    if (this.skip(DOCUMENT_MARKER))
-      return true;
-    this.skip(/ */y);
-    const missing = this.parent + 1 - (this.at - start);
-    if (missing > 0 && !/^[\r\n]?$/.test(this.text[this.at] ?? ""))
-      this.patch(start, start, " ".repeat(missing), UNDER_INDENTED);
-    return true;
-  }
-  quoted(quote2) {
-    const { text: text3 } = this;
-    for (this.at++; this.at < text3.length; ) {
-      const character = text3[this.at];
-      if ((character === "\n" || character === "\r") && this.indentNextLine())
-        continue;
-      this.at++;
-      if (character === quote2 && (quote2 === '"' || text3[this.at] !== quote2))
-        return;
-      if (character === quote2 || character === "\\" && quote2 === '"' && !/[\r\n]/.test(text3[this.at] ?? ""))
-        this.at++;
-    }
-  }
-  flow() {
-    const { text: text3 } = this;
-    let isInPlain = false;
-    for (let depth = 0; this.at < text3.length; ) {
-      if (this.indentNextLine() || this.skip(/ +/y))
-        continue;
-      const start = this.at;
-      if (this.skip(/\t+/y)) {
-        this.patch(start, this.at, " ");
-        continue;
-      }
-      const character = text3[start] ?? "";
-      const isIndicator = /[,[\]{}]/.test(character) || character === ":" && (!isInPlain || /^[\s,[\]{}]?$/.test(text3[start + 1] ?? ""));
-      if (character === "#") {
-        this.separateComment();
-        this.skip(REST_OF_LINE2);
-      } else if (isIndicator) {
-        this.at++;
-        depth += Number("[{".includes(character)) - Number("]}".includes(character));
-        if (depth === 0)
-          return;
-      } else if (!isInPlain && (character === '"' || character === "'"))
-        this.quoted(character);
-      else if (isInPlain || !(this.skip(FLOW_PROPERTY) || this.skip(/\?(?=\s)/y))) {
-        if (!isInPlain && /^-[,\]}]/.test(text3.slice(start, start + 2)))
-          this.patch(start, start + 1, "'-'", "A dash stands alone inside brackets");
-        this.skip(FLOW_PLAIN);
-        isInPlain = true;
-        continue;
-      }
-      isInPlain = false;
-    }
-  }
-};
-function translate(offset, from, to) {
-  const at = countUpTo(from, offset);
-  return Math.min(offset + (to[at - 1] ?? 0) - (from[at - 1] ?? 0), to[at] ?? Infinity);
-}
-function respellYaml(original) {
-  const scanner = new Scanner(original);
-  scanner.scan();
-  const patches = scanner.patches.sort((a, b) => a.start - b.start);
-  const first = patches.find(({ form }) => form) ?? patches[0];
-  const text3 = first && applyEdits(original, patches);
-  if (!first || text3 === void 0)
-    return void 0;
-  let growth = 0;
-  const before = patches.map(({ end }) => end);
-  const after = patches.map((patch) => patch.end + (growth += patch.text.length - (patch.end - patch.start)));
-  return {
-    text: text3,
-    form: first.form,
-    offset: first.start,
-    toOriginal: (offset) => translate(offset, after, before)
-  };
-}
-function originalRange(start, end, toOriginal) {
-  return [toOriginal(start), end > start ? toOriginal(end - 1) + 1 : toOriginal(end)];
-}
-
-// build/js/document/parse-block-yaml.js
-init_no_disk();
-
-// build/js/document/yaml-scalar.js
-init_no_disk();
-var MAY_BE_TYPED = /^[-+.\d~nNtTfF]/;
-var DECIMAL = /^([-+]?)(?:(\d+)(\.\d*)?|(\.\d+))([eE][-+]?\d+)?$/;
-var OTHER_BASE = /^0(?:o[0-7]+|x[\da-fA-F]+)$/;
-var NOT_FINITE2 = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
-var WORDS = new Map([
-  ...["~", "null", "Null", "NULL"].map((word) => [word, null]),
-  ...["true", "True", "TRUE"].map((word) => [word, true]),
-  ...["false", "False", "FALSE"].map((word) => [word, false])
-]);
-function typedScalar(text3) {
-  if (text3 === "")
-    return null;
-  if (!MAY_BE_TYPED.test(text3))
-    return text3;
-  const word = WORDS.get(text3);
-  if (word !== void 0)
-    return word;
-  const decimal = DECIMAL.exec(text3);
-  if (decimal) {
-    const [, sign, whole = "0", fraction, bareFraction = "", exponent = ""] = decimal;
-    const digits = whole.replace(/^0+(?=\d)/, "") + (fraction === "." ? ".0" : fraction ?? bareFraction);
-    return numberFrom((sign === "-" ? "-" : "") + digits + exponent);
-  }
-  if (OTHER_BASE.test(text3))
-    return numberFrom(BigInt(text3).toString());
-  return NOT_FINITE2.test(text3) ? new ExactNumber(text3.toLowerCase().replace("+", "")) : text3;
-}
-
-// build/js/document/parse-block-yaml.js
-var UNUSUAL_CHARACTER = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\ufeff\ufffe\uffff]/;
-var KEY = /(?:[\w$/][^\n\t:#]*(?<! )|'[^'\n]*'|"[^"\\\n]*"):(?![^ \n])/y;
-var PLAIN_START = /[^\s\-?:,[\]{}#&*!|>'"%@`]|-\S/y;
-var PLAIN_LINE = /[^\n\t:#]*(?:(?::(?=[^ \n\t])|(?<! )#)[^\n\t:#]*)*/y;
-var SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
-var DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:["\\/nrt \n]|u[\da-fA-F]{4})[^"\\]*)*"/y;
-var BLOCK_HEADER2 = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
-var END_OF_LINE = /(?: +#[^\n]*| *)(?![^\n])/y;
-var [NEWLINE, SPACE, HASH, DASH] = [10, 32, 35, 45];
-var GIVE_UP = new Error("This takes the full YAML parser.");
-var BlockParser = class {
-  text;
-  nesting;
-  readFlow;
-  at = 0;
-  /** The column of the content at `at`, or -1 at the end. */
-  indent = 0;
-  constructor(text3, nesting, readFlow) {
-    this.text = text3;
-    this.nesting = nesting;
-    this.readFlow = readFlow;
-  }
-  parse() {
-    this.nextLine(0);
-    if (this.indent === 0 && this.text.startsWith("---\n", this.at))
-      this.nextLine(this.at + 4);
-    if (this.indent < 0 || !this.atItem() && this.endOf(KEY, this.at) < 0)
-      throw GIVE_UP;
-    const root = this.node(-1, 0);
-    if (this.indent >= 0)
-      throw GIVE_UP;
-    return root;
-  }
-  endOf(pattern, start) {
-    pattern.lastIndex = start;
-    return pattern.test(this.text) ? pattern.lastIndex : -1;
-  }
-  afterSpaces(start) {
-    let at = start;
-    while (this.text.charCodeAt(at) === SPACE)
-      at++;
-    return at;
-  }
-  /** Moves to the next content, from the start of a line. */
-  nextLine(start) {
-    const { text: text3 } = this;
-    for (let line = start; line < text3.length; ) {
-      const at = this.afterSpaces(line);
-      const code = text3.charCodeAt(at);
-      if (code !== NEWLINE && code !== HASH && at < text3.length) {
-        this.at = at;
-        this.indent = at - line;
-        return;
-      }
-      line = text3.indexOf("\n", at) + 1 || text3.length;
-    }
-    this.indent = -1;
-  }
-  finishLine(end) {
-    const lineEnd = this.text.charCodeAt(end) === NEWLINE ? end : this.endOf(END_OF_LINE, end);
-    if (lineEnd < 0)
-      throw GIVE_UP;
-    this.nextLine(lineEnd + 1);
-  }
-  atItem() {
-    const next = this.text.charCodeAt(this.at + 1);
-    return this.text.charCodeAt(this.at) === DASH && (next === SPACE || next === NEWLINE);
-  }
-  node(outer, depth) {
-    if (this.atItem())
-      return this.sequence(depth);
-    return this.endOf(KEY, this.at) < 0 ? this.scalar(outer, depth) : this.mapping(depth);
-  }
-  mapping(depth) {
-    const { text: text3, indent } = this;
-    const object = /* @__PURE__ */ new Map();
-    if (depth >= this.nesting)
-      throw GIVE_UP;
-    while (this.indent === indent) {
-      const end = this.endOf(KEY, this.at);
-      if (end < 0)
-        throw GIVE_UP;
-      const first = text3[this.at];
-      const key = first === '"' || first === "'" ? text3.slice(this.at + 1, end - 2) : text3.slice(this.at, end - 1);
-      const { size } = object;
-      object.set(key, this.startsOnLine(end) ? this.scalar(indent, depth + 1) : this.nested(indent, depth + 1, true));
-      if (object.size === size)
-        throw GIVE_UP;
-    }
-    if (this.indent > indent)
-      throw GIVE_UP;
-    return object;
-  }
-  sequence(depth) {
-    const { indent } = this;
-    const array = [];
-    if (depth >= this.nesting)
-      throw GIVE_UP;
-    while (this.indent === indent && this.atItem()) {
-      const dash = this.at;
-      const isOnLine = this.startsOnLine(dash + 1);
-      if (isOnLine)
-        this.indent += this.at - dash;
-      array.push(isOnLine ? this.node(indent, depth + 1) : this.nested(indent, depth + 1, false));
-    }
-    if (this.indent > indent)
-      throw GIVE_UP;
-    return array;
-  }
-  /** Moves to the value after an indicator, and says whether it is on the same line. */
-  startsOnLine(afterIndicator) {
-    this.at = this.afterSpaces(afterIndicator);
-    const code = this.text.charCodeAt(this.at);
-    if (code !== NEWLINE && code !== HASH && this.at < this.text.length)
-      return true;
-    this.finishLine(afterIndicator);
-    return false;
-  }
-  /** A list may stand at the indentation of its key. */
-  nested(outer, depth, afterKey) {
-    return this.indent > outer || afterKey && this.indent === outer && this.atItem() ? this.node(outer, depth) : null;
-  }
-  scalar(outer, depth) {
-    const first = this.text[this.at];
-    if (first === "'")
-      return this.quoted(SINGLE_QUOTED, SCALAR_STYLE.SINGLE_QUOTED, "'", outer);
-    if (first === '"')
-      return this.quoted(DOUBLE_QUOTED, SCALAR_STYLE.DOUBLE_QUOTED, "\\", outer);
-    if (first === "|" || first === ">")
-      return this.block(outer);
-    return first === "[" || first === "{" ? this.flow(depth) : this.plain(outer);
-  }
-  plain(outer) {
-    const { text: text3, at: start } = this;
-    if (this.endOf(PLAIN_START, start) < 0)
-      throw GIVE_UP;
-    for (let isFirstLine = true; ; isFirstLine = false) {
-      let end = this.endOf(PLAIN_LINE, this.at);
-      const lineEnd = end;
-      if (end === this.at)
-        throw GIVE_UP;
-      while (text3.charCodeAt(end - 1) === SPACE)
-        end--;
-      this.finishLine(end);
-      if (this.indent <= outer) {
-        return isFirstLine ? typedScalar(text3.slice(start, end)) : this.decode(start, end, SCALAR_STYLE.PLAIN);
-      }
-      if (text3.slice(lineEnd, this.at).includes("#"))
-        throw GIVE_UP;
-    }
-  }
-  quoted(pattern, style, escape, outer) {
-    const start = this.at + 1;
-    const end = this.endOf(pattern, this.at) - 1;
-    if (end < 0)
-      throw GIVE_UP;
-    const raw = this.text.slice(start, end);
-    let lineBreak = raw.indexOf("\n");
-    const isLiteral = lineBreak < 0 && !raw.includes(escape);
-    for (; lineBreak >= 0; lineBreak = raw.indexOf("\n", lineBreak + 1)) {
-      const line = start + lineBreak + 1;
-      const content = this.afterSpaces(line);
-      if (content - line <= outer && this.text.charCodeAt(content) !== NEWLINE)
-        throw GIVE_UP;
-    }
-    this.finishLine(end + 1);
-    return isLiteral ? raw : this.decode(start, end, style);
-  }
-  block(outer) {
-    const { text: text3, at: header } = this;
-    const start = text3.indexOf("\n", header) + 1;
-    let end = this.endOf(BLOCK_HEADER2, header);
-    const found = end < 0 ? -1 : this.afterSpaces(end) - end;
-    const stated = parseInt(text3[header + 1] ?? "", 10);
-    const indent = stated ? outer + stated : found;
-    if (indent <= outer || found < indent)
-      throw GIVE_UP;
-    while (end < text3.length) {
-      const content = this.afterSpaces(end);
-      if (content === text3.length)
-        throw GIVE_UP;
-      if (content - end < indent && text3.charCodeAt(content) !== NEWLINE)
-        break;
-      end = text3.indexOf("\n", content) + 1 || text3.length;
-    }
-    this.nextLine(end);
-    const style = text3[header] === "|" ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
-    const sign = text3[header + (stated ? 2 : 1)];
-    return this.decode(start, end, style, indent, sign === "-" ? CHOMPING_MODE.STRIP : sign === "+" ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP);
-  }
-  flow(depth) {
-    const end = this.text.indexOf("\n", this.at);
-    const line = this.text.slice(this.at, end < 0 ? void 0 : end);
-    const value = this.readFlow(line, depth);
-    if (value === void 0)
-      throw GIVE_UP;
-    this.nextLine(this.at + line.length + 1);
-    return value;
-  }
-  /** Folding and escapes are left to the library. */
-  decode(valueStart, valueEnd, style, indent = -1, chomping = CHOMPING_MODE.CLIP) {
-    return getScalarValue(this.text, {
-      type: EVENT_ID.SCALAR,
-      valueStart,
-      valueEnd,
-      anchorStart: -1,
-      anchorEnd: -1,
-      tagStart: -1,
-      tagEnd: -1,
-      style,
-      chomping,
-      indent,
-      fast: false
-    });
-  }
-};
-function parseBlockYaml(text3, nesting, readFlow) {
-  const lines = text3.includes("\r") ? text3.replace(/\r\n?/g, "\n") : text3;
-  try {
-    return UNUSUAL_CHARACTER.test(lines) ? void 0 : new BlockParser(lines, nesting, readFlow).parse();
-  } catch (error) {
-    if (error === GIVE_UP || error instanceof RangeError)
-      return void 0;
-    throw error;
-  }
-}
-
-// build/js/document/parse-yaml.js
-var TYPING_TAG = /^!(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null)>?$/;
-var CORE_TAG = /^!(?:(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null|str|map|seq)>?)?$/;
-var YamlBuilder = class {
-  text;
-  events;
-  limits;
-  spans;
-  tags = /* @__PURE__ */ new Map();
-  anchorTags = /* @__PURE__ */ new Map();
-  at = 0;
-  aliased = 0;
-  anchors = /* @__PURE__ */ new Map();
-  path = [];
-  problems = [];
-  constructor(text3, events, limits, spans) {
-    this.text = text3;
-    this.events = events;
-    this.limits = limits;
-    this.spans = spans;
-  }
-  build() {
-    const roots = [];
-    while (this.at < this.events.length) {
-      this.at++;
-      this.anchors.clear();
-      while (!this.closes()) {
-        const tag = this.tagAt(this.at);
-        const root = this.node(0);
-        if (root !== null)
-          this.tag(roots, String(roots.push(root) - 1), tag);
-      }
-    }
-    return { roots, problems: this.problems, ...this.tags.size > 0 && { tags: this.tags } };
-  }
-  tagAt(at) {
-    const event = this.events[at];
-    if (event?.type === EVENT_ID.ALIAS)
-      return this.anchorTags.get(this.text.slice(event.anchorStart, event.anchorEnd));
-    const tag = event && "tagStart" in event && event.tagStart >= 0 ? this.text.slice(event.tagStart, event.tagEnd) : void 0;
-    return tag === void 0 || CORE_TAG.test(tag) ? void 0 : tag;
-  }
-  tag(container, key, tag) {
-    if (tag !== void 0)
-      remember(this.tags, container, () => /* @__PURE__ */ new Map()).set(key, tag);
-  }
-  closes() {
-    if (this.events[this.at]?.type !== EVENT_ID.POP)
-      return false;
-    this.at++;
-    return true;
-  }
-  node(depth) {
-    const at = this.at++;
-    const event = this.events[at];
-    if (event?.type === EVENT_ID.ALIAS)
-      return this.copy(this.anchored(event), depth, event.anchorStart - 1);
-    let value;
-    if (event?.type === EVENT_ID.SCALAR)
-      value = this.scalar(event);
-    else if (event?.type === EVENT_ID.MAPPING || event?.type === EVENT_ID.SEQUENCE) {
-      if (depth >= this.limits.nesting)
-        throw tooDeep(this.limits.nesting, event.start);
-      value = event.type === EVENT_ID.MAPPING ? this.mapping(depth) : this.sequence(depth);
-    } else
-      throw new Error("The YAML event stream is out of order.");
-    if (event.anchorStart < 0)
-      return value;
-    const anchor = this.text.slice(event.anchorStart, event.anchorEnd);
-    this.anchors.set(anchor, value);
-    this.anchorTags.set(anchor, this.tagAt(at));
-    return value;
-  }
-  scalar(event) {
-    const text3 = getScalarValue(this.text, event);
-    const typed = event.tagStart < 0 ? event.style === SCALAR_STYLE.PLAIN : TYPING_TAG.test(this.text.slice(event.tagStart, event.tagEnd));
-    return typed ? typedScalar(text3) : text3;
-  }
-  sequence(depth) {
-    const array = [];
-    while (!this.closes()) {
-      this.path[depth] = array.length;
-      if (this.spans)
-        recordSpan(this.spans, array, String(array.length), this.spanOf(this.at, this.at));
-      this.tag(array, String(array.length), this.tagAt(this.at));
-      array.push(this.node(depth + 1));
-    }
-    return array;
-  }
-  mapping(depth) {
-    const object = /* @__PURE__ */ new Map();
-    let merged;
-    while (!this.closes()) {
-      const keyAt = this.at;
-      const key = this.key();
-      const valueAt2 = this.at;
-      this.path[depth] = key;
-      const value = this.node(depth + 1);
-      if (key === "<<" && this.isPlain(keyAt)) {
-        this.merge(object, value, merged ??= /* @__PURE__ */ new Set(), keyAt);
-        continue;
-      }
-      const sizeBefore = object.size;
-      object.set(key, value);
-      this.tags.get(object)?.delete(key);
-      this.tag(object, key, this.tagAt(valueAt2));
-      if (object.size === sizeBefore && !merged?.delete(key)) {
-        this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), this.rangeOf(keyAt)[0]));
-      }
-      if (this.spans)
-        recordSpan(this.spans, object, key, this.spanOf(keyAt, valueAt2));
-    }
-    return object;
-  }
-  /** Keys are text, as written: `200` and `1.0` are names here, not numbers. */
-  key() {
-    const event = this.events[this.at];
-    if (event?.type === EVENT_ID.SCALAR && event.anchorStart < 0) {
-      this.at++;
-      return getScalarValue(this.text, event);
-    }
-    const [offset] = this.rangeOf(this.at);
-    const key = this.node(0);
-    if (!isContainer(key))
-      return String(key);
-    throw syntaxError("A key is a list or a mapping, which JSON cannot express.", "Quote the text. If this file is a template, exclude it in the config.", offset);
-  }
-  isPlain(at) {
-    const event = this.events[at];
-    return event?.type === EVENT_ID.SCALAR && event.style === SCALAR_STYLE.PLAIN;
-  }
-  merge(object, value, merged, keyAt) {
-    for (const source of Array.isArray(value) ? value : [value]) {
-      if (!isObject(source)) {
-        throw syntaxError('"<<" merges only mappings.', "Point it at a mapping, or quote it.", this.rangeOf(keyAt)[0]);
-      }
-      for (const [key, item] of source) {
-        if (object.has(key))
-          continue;
-        object.set(key, item);
-        merged.add(key);
-        this.tag(object, key, this.tags.get(source)?.get(key));
-        const span = this.spans?.get(source)?.get(key);
-        if (this.spans && span)
-          recordSpan(this.spans, object, key, span);
-      }
-    }
-  }
-  anchored(event) {
-    const name = this.text.slice(event.anchorStart, event.anchorEnd);
-    const value = this.anchors.get(name);
-    if (value !== void 0)
-      return value;
-    throw syntaxError(`The alias *${name} has no anchor that ends before it.`, `Define &${name} earlier in the document. For recursion, use $ref.`, event.anchorStart - 1);
-  }
-  /** Aliases are copied, so that each container stands at exactly one place. */
-  copy(value, depth, offset) {
-    if (++this.aliased > this.limits.aliasGrowth) {
-      throw limitError(`YAML aliases expand to more than ${this.limits.aliasGrowth} values.`, "aliasGrowth", offset);
-    }
-    if (!isContainer(value))
-      return value;
-    if (depth >= this.limits.nesting)
-      throw tooDeep(this.limits.nesting, offset);
-    const copy = mapMembers(value, (item) => this.copy(item, depth + 1, offset));
-    const spans = this.spans?.get(value);
-    if (spans)
-      this.spans?.set(copy, spans);
-    const tags = this.tags.get(value);
-    if (tags)
-      this.tags.set(copy, tags);
-    return copy;
-  }
-  spanOf(keyAt, valueAt2) {
-    const key = this.rangeOf(keyAt);
-    const value = this.rangeOf(valueAt2);
-    const [start, end] = value[0] < 0 ? key : value;
-    return { keyStart: Math.max(key[0], 0), start: Math.max(start, 0), end: Math.max(end, 0) };
-  }
-  rangeOf(at) {
-    const event = this.events[at];
-    if (event?.type === EVENT_ID.ALIAS)
-      return [event.anchorStart - 1, event.anchorEnd];
-    if (event?.type === EVENT_ID.MAPPING || event?.type === EVENT_ID.SEQUENCE)
-      return [event.start, event.start + 1];
-    if (event?.type !== EVENT_ID.SCALAR)
-      return [-1, -1];
-    const quote2 = Number(event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED);
-    return [event.valueStart - quote2, event.valueEnd + quote2];
-  }
-};
-function eventsOf(text3, limits) {
-  try {
-    return parseEvents(text3, { maxDepth: limits.nesting + 3 });
-  } catch (error) {
-    if (!(error instanceof YAMLException))
-      throw error;
-    const offset = error.mark?.position ?? 0;
-    if (error.reason.includes("maxDepth"))
-      throw tooDeep(limits.nesting, offset);
-    const indentedWithTab = /(?:^|[\r\n]) *\t[^\r\n]*$/.test(text3.slice(Math.max(offset - 200, 0), offset + 1));
-    const hint = indentedWithTab ? "YAML allows no tab in indentation: use spaces." : "Correct the syntax here.";
-    throw syntaxError(`Invalid YAML: ${error.reason}.`, hint, offset);
-  }
-}
-function parseYamlEvents(text3, limits, spans) {
-  return new YamlBuilder(text3, eventsOf(text3, limits), limits, spans).build();
-}
-function flowCollection(line, nesting, limits) {
-  if (nesting > 0 && (line === "[]" || line === "{}"))
-    return line === "[]" ? [] : /* @__PURE__ */ new Map();
-  if (/[&\t]/.test(line))
-    return void 0;
-  try {
-    const { roots, problems, tags } = parseYamlEvents(line, { ...limits, nesting });
-    return problems.length === 0 && !tags ? roots[0] : void 0;
-  } catch (error) {
-    if (error instanceof SyntaxFailure)
-      return void 0;
-    throw error;
-  }
-}
-function parseRespelt({ text: text3, form, offset, toOriginal }, limits, spans) {
-  const moved = (problem) => ({ ...problem, offset: toOriginal(problem.offset) });
-  try {
-    const own = spans && /* @__PURE__ */ new Map();
-    const { problems, ...parsed } = parseYamlEvents(text3, limits, own);
-    own?.forEach((members, container) => members.forEach(({ keyStart, start, end }, key) => {
-      const [from, to] = originalRange(start, end, toOriginal);
-      if (spans)
-        recordSpan(spans, container, key, { keyStart: toOriginal(keyStart), start: from, end: to });
-    }));
-    const message = `${form}, which YAML 1.2 forbids. Most readers accept it, but strict ones refuse this file.`;
-    const note = { code: "nonstandard-yaml", message, hint: "Run a formatter over the file.", offset };
-    return { ...parsed, problems: [...form === void 0 ? [] : [note], ...problems.map(moved)] };
-  } catch (error) {
-    throw error instanceof SyntaxFailure ? new SyntaxFailure(moved(error.problem)) : error;
-  }
-}
-function parseYaml(text3, limits, spans) {
-  const root = spans ? void 0 : parseBlockYaml(text3, limits.nesting, (line, depth) => flowCollection(line, limits.nesting - depth, limits));
-  if (root !== void 0)
-    return { roots: [root], problems: [] };
-  try {
-    return parseYamlEvents(text3, limits, spans);
-  } catch (error) {
-    const respelling = error instanceof SyntaxFailure ? respellYaml(text3) : void 0;
-    if (!respelling)
-      throw error;
-    return parseRespelt(respelling, limits, spans);
-  }
-}
-
-// build/js/document/content.js
-var LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\//;
-var CONFLICT_MARKER = /^<{7}(?: .*)?$/m;
-var ID_LINE = /(?:^|[\s{,])["']?\$?id["']?\s*:\s*["']?([^\s"',}]+)/g;
 var JSON_IN_DISGUISE = /* @__PURE__ */ new Set(["", ".avsc", ".jsonc", ".jsonld", ".jschema", ".jsonschema", ".schema"]);
-var ENCODING_FAULTS = {
-  binary: "This is a binary file, not text.",
-  "utf-32": "The file is saved as UTF-32.",
-  undecodable: "The file is not valid UTF-8 here; it was probably saved in a legacy code page such as Windows-1252."
-};
 function formatOf(path2) {
   const extension = extensionOf(path2);
   return extension === ".json" ? "json" : extension === ".yaml" || extension === ".yml" ? "yaml" : void 0;
 }
 function mayBeData(path2) {
+  if (/[^/]\.(?:json|ya?ml)$/i.test(path2))
+    return true;
   const extension = extensionOf(path2);
-  return formatOf(path2) !== void 0 || JSON_IN_DISGUISE.has(extension) || /^\.\d+$/.test(extension);
+  return JSON_IN_DISGUISE.has(extension) || /^\.\d+$/.test(extension);
 }
 function isTextName(name) {
   return /\.(?:md|markdown|txt|proto|graphql|gql)$/i.test(name);
 }
-function refuseUnreadable({ text: text3, fault }) {
-  if (fault) {
-    const offset = fault === "undecodable" ? Math.max(text3.indexOf("\uFFFD"), 0) : 0;
-    throw syntaxError(ENCODING_FAULTS[fault], "Save it as UTF-8 text.", offset);
-  }
-  if (LFS_POINTER.test(text3)) {
-    throw syntaxError("This is a Git LFS pointer, not the file itself.", 'Run "git lfs pull".', 0);
-  }
-}
-function parseAs(format, text3, limits, spans) {
-  const conflict = text3.includes("<<<<<<<") ? CONFLICT_MARKER.exec(text3) : null;
-  if (conflict) {
-    throw syntaxError("The file holds merge conflict markers.", "Finish resolving the conflict.", conflict.index);
-  }
-  const parsed = /\S/.test(text3) ? (format === "json" ? parseJson : parseYaml)(text3, limits, spans) : void 0;
-  if (parsed?.roots.length)
-    return parsed;
-  throw syntaxError("The file is empty.", "Give it content; the schema that allows anything is {}.", 0);
-}
-function parseUnnamed(path2, text3, limits, spans) {
-  const looksLikeJson = /^\s*[{[]/.test(text3);
-  const undeclared = mayBeData(path2);
-  if (undeclared && looksLikeJson)
-    return { format: "json", claims: [], ...parseAs("json", text3, limits, spans) };
-  if (undeclared && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text3)) {
-    const parsed = parseAs("yaml", text3, limits, spans);
-    if (isObject(parsed.roots[0]))
-      return { format: "yaml", claims: [], ...parsed };
-  }
-  return { format: "text", roots: [text3.replace(/\r\n?/g, "\n")], problems: [], claims: [] };
-}
-function brokenContent(problem, text3 = "") {
-  const claims = Array.from(text3.matchAll(ID_LINE), (match) => match[1] ?? "");
-  return { format: "text", roots: [], problems: [problem], claims };
-}
-function parseContent(path2, decoded, limits, spans) {
-  const format = formatOf(path2);
-  try {
-    refuseUnreadable(decoded);
-    if (!format)
-      return parseUnnamed(path2, decoded.text, limits, spans);
-    const { roots, problems, tags } = parseAs(format, decoded.text, limits, spans);
-    return { format, roots, problems, claims: [], tags };
-  } catch (error) {
-    if (error instanceof SyntaxFailure)
-      return brokenContent(withCause(error.problem, decoded.text), decoded.text);
-    throw error;
-  }
-}
-function isText({ format, roots }) {
-  return format === "text" && roots.length > 0;
-}
 
 // build/js/resolve/reference.js
 var NONE2 = [];
+function mappingsAt(holder, mapping) {
+  const texts = [...mapping].filter(([, text3]) => typeof text3 === "string" || text3 === null);
+  return texts.map(([key, text3]) => ({ holder, key, kind: key === "$ref" ? "ref" : "mapping", text: text3 }));
+}
+function schemeUrisAt(holder, requirement) {
+  return [...requirement.keys()].filter((key) => /[/#]/.test(key) || formatOf(key)).map((key) => ({ holder, key, kind: "security", text: key }));
+}
 function writtenReferencesAt(holder, followExamples) {
   const { value, type } = holder;
   if (!isObject(value) || type.kind === "data")
     return NONE2;
-  if (type.kind === "mapping") {
-    const texts = [...value].filter(([, text3]) => typeof text3 === "string" || text3 === null);
-    return texts.map(([key, text3]) => ({ holder, key, kind: key === "$ref" ? "ref" : "mapping", text: text3 }));
-  }
+  if (type.kind === "mapping")
+    return mappingsAt(holder, value);
   if (type.schemeKeys === "names or URIs" && !value.has("$ref"))
-    return [...value.keys()].filter((key) => /[/#]/.test(key) || formatOf(key)).map((key) => ({ holder, key, kind: "security", text: key }));
+    return schemeUrisAt(holder, value);
   let found = NONE2;
   for (const key in type.references) {
     const text3 = value.get(key);
@@ -7172,12 +3915,18 @@ function foundTarget({ outcome }) {
 }
 function distinctReferences(references) {
   const firstTypes = /* @__PURE__ */ new Map();
-  return references.filter(({ holder: { value, type }, kind }) => kind !== "example" && remember(firstTypes, value, () => type) === type);
+  return references.filter(({ holder: { value, type }, kind }) => {
+    if (kind === "example")
+      return false;
+    if (!firstTypes.has(value))
+      firstTypes.set(value, type);
+    return firstTypes.get(value) === type;
+  });
 }
 
 // build/js/resolve/strong-groups.js
 init_no_disk();
-function strongGroups(vertices, successorsOf) {
+function strongGroups(vertices, successorsOf, onlyCyclic = false) {
   const groups = [];
   const orders = /* @__PURE__ */ new Map();
   const open = [];
@@ -7210,13 +3959,14 @@ function strongGroups(vertices, successorsOf) {
       const group = open.splice(frame.height);
       for (const vertex of group)
         orders.set(vertex, Infinity);
-      groups.push(group);
+      if (!onlyCyclic || group.length > 1 || frame.successors.includes(frame.vertex))
+        groups.push(group);
     }
   }
   return groups;
 }
 function cyclicGroups(vertices, successorsOf) {
-  return strongGroups(vertices, successorsOf).filter(([first, second]) => second !== void 0 || first !== void 0 && successorsOf(first).includes(first));
+  return strongGroups(vertices, successorsOf, true);
 }
 
 // build/js/check/cycles.js
@@ -7240,28 +3990,34 @@ function withinDocumentCycles(references) {
 }
 function buildVertices(references, onlyInPlace) {
   const vertices = /* @__PURE__ */ new Map();
-  const vertexOf = ({ value }) => remember(vertices, value, () => ({ edges: [], linkedAs: void 0 }));
-  const targets = [];
+  const appliedBy = (reference) => (applies(reference) ? foundTarget(reference)?.value : void 0) ?? null;
   for (const reference of references) {
-    const target = applies(reference) ? foundTarget(reference) : void 0;
-    if (!target || !isContainer(target.value))
-      continue;
-    const from = vertexOf(reference.holder);
-    const to = vertexOf(target);
-    from.edges.push({ from, to, descends: false, reference });
-    targets.push(to);
-    for (let node = reference.holder; node.parent && node.role !== "store"; node = node.parent) {
-      if (onlyInPlace && node.role === "into")
+    const value = appliedBy(reference);
+    if (isContainer(value) && !vertices.has(value))
+      vertices.set(value, { edges: [], linkedAs: void 0 });
+  }
+  for (const reference of references) {
+    noteGrowth();
+    let to = vertices.get(appliedBy(reference));
+    let via = reference;
+    let descends = false;
+    for (let node = reference.holder; to; node = node.parent) {
+      const from = vertices.get(node.value);
+      if (from)
+        from.edges = withItem(from.edges, { from, to, descends, reference: via });
+      if (!node.parent || node.role === "store" || onlyInPlace && node.role === "into")
         break;
-      const vertex = vertexOf(node);
-      if (vertex.linkedAs === node.type || isData(node.parent.type) && !isData(node.type))
+      if (from?.linkedAs === node.type || isData(node.parent.type) && !isData(node.type))
         break;
-      vertex.linkedAs = node.type;
-      const parent = vertexOf(node.parent);
-      parent.edges.push({ from: parent, to: vertex, descends: node.role === "into" });
+      descends = node.role === "into" || descends && !from;
+      if (!from)
+        continue;
+      from.linkedAs = node.type;
+      to = from;
+      via = void 0;
     }
   }
-  return targets;
+  return vertices.values();
 }
 function shortestChain(first, usable) {
   const arrivals = /* @__PURE__ */ new Map([[first.to, first]]);
@@ -7350,6 +4106,11 @@ function cycleFinding({ isLoop, members, chain }) {
 
 // build/js/check/dangling.js
 init_no_disk();
+var MOST_CLAIMANTS_SHOWN = 20;
+var lists = /* @__PURE__ */ new WeakMap();
+function listKeys(map) {
+  return remember(lists, map, () => listSome([...map.keys()].map(quote)));
+}
 function invalidRef(reference, { fault }) {
   const ref = quote(textOf(reference));
   switch (fault) {
@@ -7399,15 +4160,15 @@ function unresolvedDocument(reference, { uri, attempts }, { remoteFiles }) {
 }
 function unresolvedPointer(reference, { reached, rest: [token = ""], isInWhole }) {
   const { value } = reached;
-  const keys = keysOf(value);
-  let hint = `It has ${listSome(keys.map(quote))}.`;
+  const keys = objectAt(reached);
+  let hint = `It has ${listKeys(keys)}.`;
   if (!isContainer(value))
     hint = "It is a single value, with nothing inside.";
   else if (Array.isArray(value))
     hint = `It is a list of ${plural(value.length, "item")}, counted from 0.`;
-  else if (keys.length === 0)
+  else if (keys.size === 0)
     hint = "It is empty.";
-  else if (keys.includes("$ref"))
+  else if (keys.has("$ref"))
     hint = "In JSON Schema a pointer cannot pass through another $ref: point into its target.";
   return {
     message: `${quote(textOf(reference))} does not resolve: ${showNode(reached)} has no ${quote(token)}.`,
@@ -7418,11 +4179,11 @@ function unresolvedPointer(reference, { reached, rest: [token = ""], isInWhole }
   };
 }
 function unresolvedAnchor(reference, { resource, anchor }) {
-  const anchors = [...resource.anchors.keys()].map(quote);
-  const known = anchors.length > 0 ? `Its anchors are ${listSome(anchors)}.` : "It has no anchors.";
+  const { anchors } = resource;
+  const known2 = anchors.size > 0 ? `Its anchors are ${listKeys(anchors)}.` : "It has no anchors.";
   return {
     message: `${quote(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${quote(anchor)}.`,
-    hint: `${known} A pointer starts with "#/".`
+    hint: `${known2} A pointer starts with "#/".`
   };
 }
 function explain(reference, failure, registry) {
@@ -7450,7 +4211,7 @@ function explain(reference, failure, registry) {
       return {
         message: `${ref} is ambiguous: different schemas claim the id ${showUri(failure.uri, registry.store.rootUri)}.`,
         hint: 'Give each its own id, exclude the copies, or choose one with "map".',
-        related: failure.claimants.map((root) => ({
+        related: failure.claimants.slice(0, MOST_CLAIMANTS_SHOWN).map((root) => ({
           location: { ...locationOfNode(root), atKey: true },
           message: "claims the id"
         }))
@@ -7488,14 +4249,14 @@ init_no_disk();
 var AS_WRITTEN = "relative:/";
 var IDENTIFYING = ["$id", "id", "$schema", "$anchor", "$dynamicAnchor"];
 function unique(uris) {
-  return uris.length > 1 ? [...new Set(uris)] : [...uris];
+  return uris.length > 1 ? [...new Set(uris)] : uris;
 }
 function addResource(index, node, id, outer) {
   const against = outer?.bases ?? index.document.names;
   const ids = id === void 0 ? [] : unique(against.map((base) => resolveUri(id, base)));
   const relative2 = id !== void 0 && !hasScheme(id);
   const knowsIds = node.type.dialect.rules.idKeyword !== void 0;
-  const bases = !knowsIds ? [...against, ...ids] : id === void 0 || relative2 && !outer ? [...ids, ...against] : ids;
+  const bases = id === void 0 ? against : !knowsIds ? [...against, ...ids] : relative2 && !outer ? [...ids, ...against] : ids;
   const resource = {
     index,
     root: node,
@@ -7504,36 +4265,36 @@ function addResource(index, node, id, outer) {
     bases: unique(bases),
     writtenUri: relative2 && (!outer?.id || outer.writtenUri) ? resolveUri(id, outer?.writtenUri ?? AS_WRITTEN) : void 0,
     metaSchema: stringMember(node.value, "$schema") ?? outer?.metaSchema,
-    anchors: /* @__PURE__ */ new Map(),
-    dynamicAnchors: /* @__PURE__ */ new Map()
+    anchors: NO_ENTRIES,
+    dynamicAnchors: NO_ENTRIES
   };
   node.resource = resource;
-  index.resources.push(resource);
+  index.resources = withItem(index.resources, resource);
   for (const uri of outer ? ids : [...ids, ...against]) {
     const holder = remember(index.byUri, uri, () => resource);
     if (holder !== resource)
-      append(index.rivals, holder.root.value, { name: uri, node });
+      append(index.rivals = writable(index.rivals), holder.root.value, { name: uri, node });
   }
 }
 function addAnchors(index, node, idFragment) {
   const { value, resource } = node;
   const { anchorKeyword, dynamicRef } = node.type.dialect.rules;
-  const add = (anchors, name) => {
-    const holder = name === void 0 ? node : remember(anchors, name, () => node);
-    if (holder !== node && anchors === resource.anchors)
-      append(index.rivals, holder.value, { name: `#${name}`, node });
+  const add = (kind, name) => {
+    const holder = name === void 0 ? node : remember(resource[kind] = writable(resource[kind]), name, () => node);
+    if (holder !== node && kind === "anchors")
+      append(index.rivals = writable(index.rivals), holder.value, { name: `#${name}`, node });
   };
   if (idFragment.startsWith("/"))
     index.invalidIds.push(node);
   else if (idFragment && (!anchorKeyword || !index.declared))
-    add(resource.anchors, percentDecode(idFragment));
+    add("anchors", percentDecode(idFragment));
   if (anchorKeyword)
-    add(resource.anchors, stringMember(value, "$anchor"));
+    add("anchors", stringMember(value, "$anchor"));
   if (dynamicRef === "$dynamicRef") {
-    add(resource.anchors, stringMember(value, "$dynamicAnchor"));
-    add(resource.dynamicAnchors, stringMember(value, "$dynamicAnchor"));
+    add("anchors", stringMember(value, "$dynamicAnchor"));
+    add("dynamicAnchors", stringMember(value, "$dynamicAnchor"));
   } else if (dynamicRef && isObject(value) && value.get("$recursiveAnchor") === true && resource.root === node) {
-    add(resource.dynamicAnchors, "");
+    add("dynamicAnchors", "");
   }
 }
 function idOf({ value, type }, fallbackKeyword) {
@@ -7542,11 +4303,6 @@ function idOf({ value, type }, fallbackKeyword) {
   return [address === "" || fragment.startsWith("/") ? void 0 : address, fragment];
 }
 var Indexer = class {
-  index;
-  options;
-  schemaDialect;
-  /** A file of parts for an API has no fixed shape, so any object in it may be a schema. */
-  shapeless;
   constructor(index, options) {
     this.index = index;
     this.options = options;
@@ -7599,7 +4355,7 @@ var Indexer = class {
     if (id !== void 0 && !staysPut)
       addResource(this.index, node, id, resource);
     if (node.type !== type || node.resource !== resource)
-      this.index.shifts.set(node.value, node);
+      this.index.shifts = writable(this.index.shifts).set(node.value, node);
     addAnchors(this.index, node, fragment);
   }
 };
@@ -7615,8 +4371,8 @@ function indexDocument(document, options) {
     root,
     resources: [],
     byUri: /* @__PURE__ */ new Map(),
-    shifts: /* @__PURE__ */ new Map(),
-    rivals: /* @__PURE__ */ new Map(),
+    shifts: NO_ENTRIES,
+    rivals: NO_ENTRIES,
     invalidIds: []
   };
   new Indexer(index, options).indexRoot();
@@ -7641,21 +4397,13 @@ function claimantsAround(holder, name) {
   return [holder, ...rivals.filter((rival) => rival.name === name).map(({ node }) => node)];
 }
 var Lookup = class {
-  registry;
-  from;
-  dialect;
-  mayLoad;
-  wantsAttempts;
-  attempts = [];
-  address;
-  uris;
-  wrongCase;
   constructor(registry, address, from, dialect3, mayLoad, wantsAttempts) {
     this.registry = registry;
     this.from = from;
     this.dialect = dialect3;
     this.mayLoad = mayLoad;
     this.wantsAttempts = wantsAttempts;
+    this.attempts = [];
     this.address = withoutFileScheme(address);
     const { bases } = from;
     const needsOneBase = bases.length === 1 || hasScheme(this.address);
@@ -7669,11 +4417,11 @@ var Lookup = class {
     const { uris, registry } = this;
     const answers = registry.answersFor(this.dialect);
     const key = uris.length === 1 ? uris[0] ?? "" : uris.join(" ");
-    const known = this.wantsAttempts ? void 0 : answers.get(key);
-    if (known)
-      return known;
+    const known2 = this.wantsAttempts ? void 0 : answers.get(key);
+    if (known2)
+      return known2;
     const answer = this.asExternal() ?? this.throughMap() ?? (registry.settings.diskFirst ? this.onDisk() ?? this.byId(uris) : this.byId(uris) ?? this.onDisk());
-    if (answer?.status === "resource")
+    if (answer?.status === "resource" || answer?.status === "failed" && answer.code === "ambiguous-ref")
       answers.set(key, answer);
     return answer;
   }
@@ -7819,12 +4567,12 @@ init_no_disk();
 
 // build/js/base/limits.js
 init_no_disk();
-var MIB = 1024 * 1024;
+var MIB2 = 1024 * 1024;
 var DEFAULT_LIMITS = {
-  fileSize: 128 * MIB,
+  fileSize: 128 * MIB2,
   nesting: 256,
   aliasGrowth: 1e6,
-  inlinedSize: 128 * MIB,
+  inlinedSize: 128 * MIB2,
   findingsShown: 500
 };
 var HIGHEST_NESTING = 1e3;
@@ -9528,12 +6276,10 @@ function isStandIn(value) {
   return isObject(value) && standIns.has(value);
 }
 var Merger = class {
-  own;
-  claims = /* @__PURE__ */ new Map();
-  /** The containers that are copies, and so may be added to. */
-  copies = /* @__PURE__ */ new Set();
   constructor(own) {
     this.own = own;
+    this.claims = /* @__PURE__ */ new Map();
+    this.copies = /* @__PURE__ */ new Set();
   }
   /** `target` with the members of `claim` merged in below `rest`. `path` leads to `target` in the whole. */
   merge(target, path2, rest, claim) {
@@ -9594,32 +6340,28 @@ function draftByItsId(root) {
   return isOld ? dialect("draft-04") : void 0;
 }
 var Registry = class {
-  store;
-  settings;
-  map;
-  remoteFiles;
-  documents = /* @__PURE__ */ new Map();
-  indexes = /* @__PURE__ */ new Map();
-  declarations = /* @__PURE__ */ new Map();
-  idIndexesByDialect = /* @__PURE__ */ new Map();
-  answers = /* @__PURE__ */ new Map();
-  metaSchemas = /* @__PURE__ */ new Map();
-  wholes = /* @__PURE__ */ new Map();
-  partTypes = /* @__PURE__ */ new Map();
-  officials = /* @__PURE__ */ new Map();
-  defaultDialect = once(() => {
-    const { dialect: dialect3 } = this.settings;
-    return findDialect(dialect3) ?? this.dialectOfMetaSchema(dialect3, this.store.rootUri) ?? dialect("2020-12");
-  });
-  /** Root ids alone, which can be read before any dialect is known. */
-  rootIds = once(() => {
-    const documents = this.store.filesWithIds(false).flatMap((path2) => this.documentsOf(path2));
-    const idOf2 = ({ root }) => stringMember(root, "$id") ?? stringMember(root, "id") ?? "";
-    return new Map(documents.map((document) => [normalizeUri(idOf2(document)), document]));
-  });
   constructor(store, settings) {
     this.store = store;
     this.settings = settings;
+    this.followed = /* @__PURE__ */ new Map();
+    this.documents = /* @__PURE__ */ new Map();
+    this.indexes = /* @__PURE__ */ new Map();
+    this.declarations = /* @__PURE__ */ new Map();
+    this.idIndexesByDialect = /* @__PURE__ */ new Map();
+    this.answers = /* @__PURE__ */ new Map();
+    this.metaSchemas = /* @__PURE__ */ new Map();
+    this.wholes = /* @__PURE__ */ new Map();
+    this.partTypes = /* @__PURE__ */ new Map();
+    this.officials = /* @__PURE__ */ new Map();
+    this.defaultDialect = once(() => {
+      const { dialect: dialect3 } = this.settings;
+      return findDialect(dialect3) ?? this.dialectOfMetaSchema(dialect3, this.store.rootUri) ?? dialect("2020-12");
+    });
+    this.rootIds = once(() => {
+      const documents = this.store.filesWithIds(false).flatMap((path2) => this.documentsOf(path2));
+      const idOf2 = ({ root }) => stringMember(root, "$id") ?? stringMember(root, "id") ?? "";
+      return new Map(documents.map((document) => [normalizeUri(idOf2(document)), document]));
+    });
     this.map = new PrefixMap(settings.map);
     this.remoteFiles = new Set(settings.map.filter(({ isRemote }) => isRemote).map(({ path: path2 }) => path2));
   }
@@ -9647,7 +6389,7 @@ var Registry = class {
   }
   /** The type that a merged part has by its position in the whole. */
   typeOfPart({ path: path2 }) {
-    const { whole = path2, at } = this.settings.wholes.length > 0 ? this.settings.membershipOf(path2) ?? {} : {};
+    const { whole = path2, at } = this.settings.membershipOf(path2) ?? {};
     if (!at?.length || whole === path2)
       return void 0;
     const own = this.wholeNamed(whole)?.own;
@@ -9676,20 +6418,19 @@ var Registry = class {
   /** The document in its own dialect; if it declares none, in that of the referrer, or else the default. */
   indexFor(document, referrer) {
     const declared = this.declaredDialect(document);
-    const partType = declared ? void 0 : remember(this.partTypes, document, () => this.typeOfPart(document) ?? null);
+    const partType = declared || this.settings.wholes.length === 0 ? void 0 : remember(this.partTypes, document, () => this.typeOfPart(document) ?? null);
     const dialect3 = declared ?? partType?.dialect ?? referrer ?? this.defaultDialect();
-    const indexes = remember(this.indexes, document, () => []);
-    let index = indexes.find((known) => known.dialect === dialect3);
-    if (!index) {
-      index = indexDocument(document, {
-        dialect: dialect3,
-        declared: declared !== void 0,
-        rootType: apiDialect(document.root) === dialect3 ? dialect3.root : partType?.dialect === dialect3 ? partType : dialect3.partsRoot,
-        dataKeywords: this.settings.dataKeywords,
-        dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? "")
-      });
-      indexes.push(index);
-    }
+    const known2 = this.indexes.get(document)?.find((index2) => index2.dialect === dialect3);
+    if (known2)
+      return known2;
+    const index = indexDocument(document, {
+      dialect: dialect3,
+      declared: declared !== void 0,
+      rootType: apiDialect(document.root) === dialect3 ? dialect3.root : partType?.dialect === dialect3 ? partType : dialect3.partsRoot,
+      dataKeywords: this.settings.dataKeywords,
+      dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? "")
+    });
+    append(this.indexes, document, index);
     return index;
   }
   declaredDialect(document) {
@@ -9707,9 +6448,9 @@ var Registry = class {
   dialectOfMetaSchema(uri, base) {
     const seen = /* @__PURE__ */ new Set();
     for (let next = uri, from = base; next !== void 0; ) {
-      const known = hasScheme(next) ? findDialect(next) : void 0;
-      if (known)
-        return known;
+      const known2 = hasScheme(next) ? findDialect(next) : void 0;
+      if (known2)
+        return known2;
       const document = this.metaSchemaDocument(next, from);
       if (!document || seen.has(document))
         return void 0;
@@ -9737,7 +6478,8 @@ var Registry = class {
     return remember(this.idIndexesByDialect, own, () => own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)]);
   }
   namesOf(path2) {
-    return [...this.map.urisFor(path2), ...this.remoteFiles.has(path2) ? [] : [this.store.uriOf(path2)]];
+    const mapped = this.map.urisFor(path2);
+    return this.remoteFiles.has(path2) ? mapped : mapped.concat(this.store.uriOf(path2));
   }
   metaSchemaDocument(reference, base) {
     const uri = resolveUri(splitFragment(reference)[0], base);
@@ -9777,8 +6519,8 @@ var Registry = class {
 // build/js/resolve/hosts.js
 function depthReached({ node, tokens }) {
   let value = node.value;
-  for (const [depth, token] of tokens.entries()) {
-    const next = member(value, token);
+  for (let depth = 0; depth < tokens.length; depth++) {
+    const next = member(value, tokens[depth] ?? "");
     if (next === void 0)
       return depth > 0 && stringMember(value, "$ref") !== void 0 ? tokens.length : depth;
     value = next;
@@ -9942,8 +6684,6 @@ function typedTarget(wanted, node) {
   return type.name === wanted.name && type.kind === "object" && !type.pinned ? node : withType(node, wanted);
 }
 var Resolver = class _Resolver {
-  registry;
-  apiRoots;
   constructor(registry, apiRoots = () => []) {
     this.registry = registry;
     this.apiRoots = apiRoots;
@@ -9955,7 +6695,7 @@ var Resolver = class _Resolver {
   }
   referencesAt(node) {
     const references = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
-    return references.length === 0 ? NO_REFERENCES : references.map((reference) => this.resolved(reference));
+    return references.length === 0 ? NO_REFERENCES : references.map(this.resolved, this);
   }
   /** An outline keeps a mapping's values only under the key `mapping`, not in a file that is included there. */
   withValues(node) {
@@ -9979,7 +6719,10 @@ var Resolver = class _Resolver {
     if (outcome.status !== "found")
       return outcome;
     const target = typedTarget(wantedType(reference), outcome.target);
-    return target === outcome.target ? outcome : { ...outcome, target };
+    if (target === outcome.target)
+      return outcome;
+    const { uri, resource, passed } = outcome;
+    return passed ? { ...outcome, target } : { status: "found", target, uri, resource };
   }
   start(holder, text3, attempts) {
     if (typeof text3 !== "string")
@@ -10032,13 +6775,25 @@ var Resolver = class _Resolver {
     return whole && inWhole(this.registry, whole, start, holder.type.dialect);
   }
   follow(holder, text3, attempts) {
+    const { resource: home, type } = holder;
+    const mayShare = typeof text3 === "string" && !attempts && type.dialect === home.index.dialect;
+    const { followed } = this.registry;
+    const known2 = mayShare ? followed.get(home)?.get(text3) : void 0;
+    if (known2)
+      return known2;
     const first = this.start(holder, text3, attempts);
     if (first.status !== "start")
       return first;
     const { uri, resource, tokens, official } = first;
     const target = nodeAt(first.node, tokens);
-    if (target && !first.passed)
-      return official ? { status: "external", uri, target } : { status: "found", target, uri, resource };
+    if (target && !first.passed) {
+      if (official)
+        return { status: "external", uri, target };
+      const found = { status: "found", target, uri, resource };
+      if (mayShare)
+        remember(followed, home, () => /* @__PURE__ */ new Map()).set(text3, found);
+      return found;
+    }
     const passed = [...first.passed ?? []];
     const outcome = this.followThrough(holder, first, passed);
     return first.passed || passed.length > 0 ? { ...outcome, passed } : outcome;
@@ -10110,16 +6865,12 @@ var Resolver = class _Resolver {
   /** The `oneOf` or `anyOf` member that a bundle would store under this name. */
   alternativeNamed(holder, name) {
     const schema = holder.type.kind === "mapping" ? holder.parent?.parent : holder.parent;
-    let found;
-    for (const keyword of ["oneOf", "anyOf"]) {
+    const [alternative] = ["oneOf", "anyOf"].flatMap((keyword) => {
       const list2 = schema && memberOf(schema, keyword);
-      if (!list2)
-        continue;
-      forEachContainer(list2, (alternative) => {
-        if (impliedName(refOf(alternative)) === name)
-          found ??= this.follow(alternative, refOf(alternative));
-      });
-    }
+      const key = list2 && keysByImpliedName(list2.value).get(name);
+      return list2 && key !== void 0 && memberOf(list2, key) || [];
+    });
+    const found = alternative && this.follow(alternative, refOf(alternative));
     return found?.status === "found" || !found ? found : { status: "skipped" };
   }
 };
@@ -10128,6 +6879,15 @@ function isSchemaName(text3) {
 }
 function impliedName(text3) {
   return withoutExtension(nameOf(text3));
+}
+var impliedNames = /* @__PURE__ */ new WeakMap();
+function keysByImpliedName(alternatives) {
+  if (!isContainer(alternatives))
+    return NO_ENTRIES;
+  return remember(impliedNames, alternatives, () => {
+    const nameAt = (key) => impliedName(stringMember(member(alternatives, key), "$ref") ?? "");
+    return new Map(keysOf(alternatives).reverse().map((key) => [nameAt(key), key]));
+  });
 }
 function refOf(node) {
   return stringMember(node.value, "$ref") ?? "";
@@ -10169,6 +6929,8 @@ function wrongObject(wanted, target) {
     return void 0;
   if (apiDialect(value))
     return "a whole API document";
+  if (wanted.kind === "schema" && !isApi(resource.index.dialect) && looksLikeSchema(value))
+    return void 0;
   const own = positionalType(target);
   if (wanted.kind === "schema" && looksLikeSchema(value) && !own.telltales.some((key) => value.has(key)))
     return void 0;
@@ -10269,19 +7031,27 @@ function heirsByParent(root, resolver) {
   return heirsAmong(sectionEntries(root, root.type.dialect.schema.section ?? [], resolver), resolver);
 }
 function heirsAmong(entries, resolver) {
-  const heirs = /* @__PURE__ */ new Map();
-  for (const entry of entries) {
-    const ancestors = /* @__PURE__ */ new Map([[entry.value, dereferenced(entry, resolver)]]);
-    for (const ancestor of ancestors.values()) {
-      for (const part of childrenOf(memberOf(ancestor, "allOf"))) {
-        const parent = dereferenced(part, resolver);
-        if (ancestors.has(parent.value))
-          continue;
-        ancestors.set(parent.value, parent);
-        if (objectAt(parent).has("discriminator"))
-          append(heirs, parent.value, entry);
-      }
+  const named = entries.map((entry, rank) => ({ entry, rank, schema: dereferenced(entry, resolver) }));
+  const schemas = new Map(named.map(({ schema }) => [schema.value, schema]));
+  const extenders = /* @__PURE__ */ new Map();
+  for (const schema of schemas.values()) {
+    for (const part of childrenOf(memberOf(schema, "allOf"))) {
+      const parent = dereferenced(part, resolver);
+      append(extenders, parent.value, schema.value);
+      remember(schemas, parent.value, () => parent);
     }
+  }
+  const bySchema = groupBy(named, ({ schema }) => schema.value);
+  const heirs = /* @__PURE__ */ new Map();
+  for (const [parent, direct] of extenders) {
+    if (member(parent, "discriminator") === void 0)
+      continue;
+    const below = new Set(direct);
+    for (const each of below)
+      for (const further of extenders.get(each) ?? [])
+        below.add(further);
+    const found = [...below].flatMap((each) => bySchema.get(each) ?? []).filter(({ entry }) => entry.value !== parent);
+    heirs.set(parent, found.sort((a, b) => a.rank - b.rank).map(({ entry }) => entry));
   }
   return heirs;
 }
@@ -10303,14 +7073,25 @@ function continuationOf({ kind, outcome }) {
   return outcome.status === "found" ? outcome.target : outcome.status === "blocked" ? outcome.by.holder : void 0;
 }
 var Traversal = class {
-  resolver;
-  options;
-  visited = /* @__PURE__ */ new Map();
-  indexes = /* @__PURE__ */ new Set();
-  queue = [];
   constructor(resolver, options) {
     this.resolver = resolver;
     this.options = options;
+    this.visited = /* @__PURE__ */ new Map();
+    this.indexes = /* @__PURE__ */ new Set();
+    this.queue = [];
+    this.visit = (node) => {
+      const { enters, onNode, onReference } = this.options;
+      if (node.type.kind === "data" || enters?.(node) === false || !this.isNew(node))
+        return;
+      onNode?.(node);
+      for (const reference of this.resolver.referencesAt(node)) {
+        onReference?.(reference);
+        const next = continuationOf(reference);
+        if (next)
+          this.add(next, reference);
+      }
+      forEachChildWithReferences(node, this.visit);
+    };
   }
   /** Callbacks may call this too. */
   add(node, reference) {
@@ -10342,19 +7123,6 @@ var Traversal = class {
     this.visited.set(value, types === void 0 ? type : [types, type].flat());
     return true;
   }
-  visit = (node) => {
-    const { enters, onNode, onReference } = this.options;
-    if (node.type.kind === "data" || enters?.(node) === false || !this.isNew(node))
-      return;
-    onNode?.(node);
-    for (const reference of this.resolver.referencesAt(node)) {
-      onReference?.(reference);
-      const next = continuationOf(reference);
-      if (next)
-        this.add(next, reference);
-    }
-    forEachChildWithReferences(node, this.visit);
-  };
 };
 
 // build/js/resolve/reachable.js
@@ -10448,7 +7216,8 @@ function ignoredKeys(reference) {
   return keys.filter((key) => type.dialect.constraints.has(key));
 }
 function ignoredSiblings(reference, resolver) {
-  const keys = ignoredKeys(reference).filter((key) => !repeatsTarget(key, reference, resolver));
+  const ignored = ignoredKeys(reference);
+  const keys = ignored.length === 0 ? ignored : ignored.filter((key) => !repeatsTarget(key, reference, resolver));
   if (keys.length === 0)
     return void 0;
   const { kind, dialect: dialect3 } = reference.holder.type;
@@ -10570,6 +7339,38 @@ function analyze(graph, resolver, { reports, wants }) {
 
 // build/js/workspace/diagnose.js
 init_no_disk();
+
+// build/js/base/diagnostic.js
+init_no_disk();
+var FINDING_CODES = [
+  "unresolved-document",
+  "unresolved-pointer",
+  "unresolved-anchor",
+  "invalid-ref",
+  "ref-loop",
+  "recursive-ref",
+  "ambiguous-ref",
+  "case-mismatch",
+  "outside-root",
+  "parse-error",
+  "limit-exceeded",
+  "stale-output",
+  "cannot-preserve",
+  "ignored-siblings",
+  "ref-in-data",
+  "duplicate-id",
+  "invalid-id",
+  "nonstandard-json",
+  "recursion-cut",
+  "unused-definition",
+  "nonstandard-yaml",
+  "wrong-kind",
+  "content-dropped",
+  "loosened"
+];
+function keyOfDiagnostic({ file, line, column, code, ref }) {
+  return [file, line, column, code, ref].join("\0");
+}
 
 // build/js/config/write.js
 init_no_disk();
@@ -10796,29 +7597,40 @@ function triplesOf(name) {
   return new Set(Array.from({ length: Math.max(letters.length - 2, 0) }, (_, at) => letters.slice(at, at + 3)));
 }
 var NameIndex = class {
-  itemsByName = /* @__PURE__ */ new Map();
-  namesByTriple = /* @__PURE__ */ new Map();
   constructor(items, nameOf2) {
+    this.itemsByName = /* @__PURE__ */ new Map();
+    this.namesByTriple = /* @__PURE__ */ new Map();
     for (const item of items)
       append(this.itemsByName, nameOf2(item), item);
-    for (const name of this.itemsByName.keys())
-      for (const triple of triplesOf(name))
-        append(this.namesByTriple, triple, name);
+    this.names = [...this.itemsByName.keys()];
+    this.counts = new Uint32Array(this.names.length);
+    this.names.forEach((name, number2) => triplesOf(name).forEach((triple) => append(this.namesByTriple, triple, number2)));
   }
   /** Items of one name are listed together, the most promising name first. */
   like(name) {
-    const lists = Array.from(triplesOf(name), (triple) => this.namesByTriple.get(triple) ?? []);
-    const shared = /* @__PURE__ */ new Map();
+    const lists2 = Array.from(triplesOf(name), (triple) => this.namesByTriple.get(triple) ?? []);
+    const { names, counts } = this;
+    const met = [];
     let read = 0;
-    for (const list2 of lists.sort((a, b) => a.length - b.length)) {
+    for (const list2 of lists2.sort((a, b) => a.length - b.length)) {
       if ((read += list2.length) > MOST_READ)
         break;
-      for (const each of list2)
-        shared.set(each, (shared.get(each) ?? 0) + 1);
+      for (const number2 of list2) {
+        const count3 = counts[number2] ?? 0;
+        if (count3 === 0)
+          met.push(number2);
+        counts[number2] = count3 + 1;
+      }
     }
-    if (this.itemsByName.has(name))
-      shared.set(name, Infinity);
-    return [...shared].filter(([each, count2]) => 2 * count2 >= Math.min(each.length, lists.length) - 1).sort(([a, inA], [b, inB]) => inB - inA || a.length - b.length).slice(0, MOST_ANSWERS).map(([each]) => this.itemsByName.get(each) ?? []);
+    const shared = this.itemsByName.has(name) ? [[name, Infinity]] : [];
+    for (const number2 of met) {
+      const each = names[number2] ?? "";
+      const count3 = counts[number2] ?? 0;
+      if (each !== name && 2 * count3 >= Math.min(each.length, lists2.length) - 1)
+        shared.push([each, count3]);
+      counts[number2] = 0;
+    }
+    return shared.sort(([a, inA], [b, inB]) => inB - inA || a.length - b.length).slice(0, MOST_ANSWERS).map(([each]) => this.itemsByName.get(each) ?? []);
   }
 };
 
@@ -10868,9 +7680,9 @@ function nearestName(written, names) {
   return [...names].sort((a, b) => away(a) - away(b))[0];
 }
 var NameTree = class {
-  root = { children: /* @__PURE__ */ new Map(), isName: false };
-  answers = /* @__PURE__ */ new Map();
   constructor(names) {
+    this.root = { children: /* @__PURE__ */ new Map(), isName: false };
+    this.answers = /* @__PURE__ */ new Map();
     for (const name of names) {
       const grow = (branch, segment) => remember(branch.children, segment, () => ({ children: /* @__PURE__ */ new Map(), isName: false }));
       name.split("/").reduce(grow, this.root).isName = true;
@@ -10944,6 +7756,45 @@ function pointerLike(model, tokens) {
 
 // build/js/suggest/suggestion-index.js
 init_no_disk();
+
+// build/js/suggest/usage.js
+init_no_disk();
+var Usage = class {
+  constructor(references) {
+    this.references = references;
+    this.entered = once(() => {
+      const entered = /* @__PURE__ */ new Map();
+      for (const reference of this.references) {
+        const target = foundTarget(reference);
+        const isLocal2 = target !== void 0 && documentOf(target) === documentOf(reference.holder);
+        for (let node = target; node; node = node.parent)
+          entered.set(node.value, isLocal2 || (entered.get(node.value) ?? false));
+      }
+      return entered;
+    });
+    this.fromAfar = once(() => groupBy(this.references, (reference) => {
+      const target = foundTarget(reference);
+      return target && documentOf(target) !== documentOf(reference.holder) ? target.value : void 0;
+    }));
+    this.broken = once(() => {
+      const failed = this.references.filter(({ outcome }) => outcome.status === "failed");
+      return new Set(failed.map((each) => `${documentOf(each.holder).path}\0${textOf(each)}`));
+    });
+  }
+  isUsed({ value }, byItsOwnFile) {
+    return byItsOwnFile ? this.entered().get(value) === true : this.entered().has(value);
+  }
+  /** How many references in other files lead to this very node. */
+  usesFromAfar({ value }) {
+    return this.fromAfar().get(value)?.length ?? 0;
+  }
+  /** Whether a reference with this text dangles in the document. */
+  misses({ path: path2 }, text3) {
+    return this.broken().has(`${path2}\0${text3}`);
+  }
+};
+
+// build/js/suggest/suggestion-index.js
 var DEFINITION_PATHS = [["$defs"], ["definitions"], ["components", "schemas"], []];
 function plainName(name) {
   return withoutExtension(nameOf(name)).toLowerCase();
@@ -10982,70 +7833,38 @@ function keysDownTo(value, depth) {
     return [];
   return [...value].flatMap(([key, item]) => [key, ...key === "properties" ? [] : keysDownTo(item, depth - 1)]);
 }
+var [MOST_SEARCHES, MOST_SEARCHED] = [8, 300];
 function addressOfCandidate(candidate) {
   return "id" in candidate ? candidate.id : candidate.path;
 }
 var SuggestionIndex = class {
-  resolver;
-  files;
-  documents;
-  references;
-  byName = once(() => new NameIndex([...new Set(this.files())].filter(mayBeData).map((path2) => ({ path: path2 })).concat(this.knownIds().map((id) => ({ id }))), (candidate) => stemOf(addressOfCandidate(candidate))));
-  nodes = /* @__PURE__ */ new Map();
-  definitions = /* @__PURE__ */ new Map();
-  definitionValues = /* @__PURE__ */ new Map();
-  targets = /* @__PURE__ */ new Map();
-  unused = /* @__PURE__ */ new Map();
-  /** For each value that a reference leads to or into, whether one in its own file does. */
-  uses = once(() => {
-    const uses = /* @__PURE__ */ new Map();
-    for (const reference of this.references()) {
-      const target = foundTarget(reference);
-      const isLocal2 = target !== void 0 && documentOf(target) === documentOf(reference.holder);
-      for (let node = target; node; node = node.parent)
-        uses.set(node.value, isLocal2 || (uses.get(node.value) ?? false));
-    }
-    return uses;
-  });
-  paths = once(() => new NameTree(this.files()));
-  ids = once(() => new NameTree(this.knownIds()));
-  filesByStem = once(() => groupBy(this.files(), plainName));
-  idsByStem = once(() => groupBy(this.knownIds(), plainName));
-  knownIds = once(() => this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !isFileUri(uri))));
-  documentsByName = once(() => {
-    const documents = /* @__PURE__ */ new Map();
-    for (const document of this.documents()) {
-      const names = keysDownTo(document.root, DEFINITION_DEPTH);
-      const anchors = this.registry.indexFor(document).root.resource.anchors.keys();
-      for (const name of /* @__PURE__ */ new Set([...names, ...anchors]))
-        append(documents, name, document);
-    }
-    return documents;
-  });
-  constructor(resolver, files, documents, references) {
+  constructor(resolver, files, documents, referencesAround) {
     this.resolver = resolver;
     this.files = files;
     this.documents = documents;
-    this.references = references;
+    this.referencesAround = referencesAround;
+    this.byName = once(() => new NameIndex([...new Set(this.files())].filter(mayBeData).map((path2) => ({ path: path2 })).concat(this.knownIds().map((id) => ({ id }))), (candidate) => stemOf(addressOfCandidate(candidate))));
+    this.nodes = /* @__PURE__ */ new Map();
+    this.definitions = /* @__PURE__ */ new Map();
+    this.definitionValues = /* @__PURE__ */ new Map();
+    this.targets = /* @__PURE__ */ new Map();
+    this.unused = /* @__PURE__ */ new Map();
+    this.usages = /* @__PURE__ */ new Map();
+    this.paths = once(() => new NameTree(this.files()));
+    this.ids = once(() => new NameTree(this.knownIds()));
+    this.filesByStem = once(() => groupBy(this.files(), plainName));
+    this.idsByStem = once(() => groupBy(this.knownIds(), plainName));
+    this.knownIds = once(() => this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !isFileUri(uri))));
+    this.documentsByName = once(() => this.byDefinedName(this.documents()));
+    this.definers = /* @__PURE__ */ new Map();
   }
   get registry() {
     return this.resolver.registry;
   }
-  usedFromAfar = once(() => {
-    const targets = Array.from(this.references(), (reference) => {
-      const target = foundTarget(reference);
-      return target && documentOf(target) !== documentOf(reference.holder) ? target.value : void 0;
-    });
-    return groupBy(targets, (target) => target);
-  });
-  broken = once(() => new Set(Array.from(this.references(), (each) => each.outcome.status === "failed" ? `${documentOf(each.holder).path}\0${textOf(each)}` : "")));
-  /** Whether a reference with this text dangles in the document. */
-  misses({ path: path2 }, text3) {
-    return this.broken().has(`${path2}\0${text3}`);
-  }
-  /** How many references in other files lead to this very node. */
-  usesFromAfar({ value }) {
-    return this.usedFromAfar().get(value)?.length ?? 0;
+  /** It knows all about these nodes' documents. */
+  usageOf(nodes) {
+    const references = this.referencesAround(nodes.map((node) => documentOf(node).path));
+    return remember(this.usages, references, () => new Usage(references));
   }
   definitionsOf(resource) {
     return remember(this.definitions, resource, () => definitionsIn(resource));
@@ -11053,9 +7872,9 @@ var SuggestionIndex = class {
   /** Seen from its own document, a definition that only others use is still waiting for its reference. */
   unusedIn(resource, from) {
     const isOwn = resource.index.document === from;
-    const isUsed = ({ value }) => isOwn ? this.uses().get(value) === true : this.uses().has(value);
-    const known = remember(this.unused, resource, () => /* @__PURE__ */ new Map());
-    return remember(known, isOwn, () => this.definitionsOf(resource).filter((each) => !isUsed(each)));
+    const usage = once(() => this.usageOf([resource.root]));
+    const known2 = remember(this.unused, resource, () => /* @__PURE__ */ new Map());
+    return remember(known2, isOwn, () => this.definitionsOf(resource).filter((each) => !usage().isUsed(each, isOwn)));
   }
   /** Every object of a resource that is no data, by its key. */
   nodesOf(resource) {
@@ -11094,7 +7913,20 @@ var SuggestionIndex = class {
   }
   /** Documents that have an anchor of this name, or such a key near their top. */
   documentsDefining(name) {
-    return this.documentsByName().get(name) ?? [];
+    return remember(this.definers, name, () => {
+      const few = this.definers.size < MOST_SEARCHES ? this.documents(name) : void 0;
+      return (few && few.length <= MOST_SEARCHED ? this.byDefinedName(few) : this.documentsByName()).get(name) ?? [];
+    });
+  }
+  byDefinedName(documents) {
+    const byName = /* @__PURE__ */ new Map();
+    for (const document of documents) {
+      const names = keysDownTo(document.root, DEFINITION_DEPTH);
+      const anchors = this.registry.indexFor(document).root.resource.anchors.keys();
+      for (const name of /* @__PURE__ */ new Set([...names, ...anchors]))
+        append(byName, name, document);
+    }
+    return byName;
   }
   /** The `map` entry under which `uri` would be a file that is here and fits the reference. */
   mapEntryFor(reference, uri) {
@@ -11218,39 +8050,39 @@ function nearest(groups, away) {
     return measured.sort((a, b) => a.distance - b.distance).slice(0, MOST_NAMESAKES).map(({ item }) => item);
   });
 }
-function resourcesLike(name, way, { reference }, known) {
+function resourcesLike(name, way, { reference }, known2) {
   const away = (candidate) => -pathLikeness(way, placeOf(addressOfCandidate(candidate)).way);
-  return nearest(known.byName().like(name), away).flatMap((candidate) => known.resourceOf(candidate, reference) ?? []);
+  return nearest(known2.byName().like(name), away).flatMap((candidate) => known2.resourceOf(candidate, reference) ?? []);
 }
-function leadsWithin(resource, name, { reference, tokens }, known) {
+function leadsWithin(resource, name, { reference, tokens }, known2) {
   const own = tokensOf(reference.holder);
   const away = (node) => -Math.max(...[tokens, own].map((way) => pathLikeness(way, tokensOf(node))));
-  const unused = known.unusedIn(resource, documentOf(reference.holder));
-  const definitions = known.definitionsOf(resource);
+  const unused = known2.unusedIn(resource, documentOf(reference.holder));
+  const definitions = known2.definitionsOf(resource);
   const few = [unused, definitions].filter(({ length }) => length <= MOST_UNUSED).flat();
-  return [...nearest(known.nodesOf(resource).like(name), away), ...few];
+  return [...nearest(known2.nodesOf(resource).like(name), away), ...few];
 }
-function leadsFor(clue, known) {
+function leadsFor(clue, known2) {
   const { reference, reached, addresses, tokens } = clue;
   const home = reference.holder.resource;
   const referrer = documentOf(reference.holder).path;
   const byName = new Map(addresses.toReversed().map(({ name: name2, way }) => [name2, way]));
-  const named = [...byName].flatMap(([name2, way]) => resourcesLike(name2, way, clue, known));
+  const named = [...byName].flatMap(([name2, way]) => resourcesLike(name2, way, clue, known2));
   const name = tokens.at(-1);
   if (name === void 0)
-    return [...named.map(({ root }) => root), ...leadsWithin(home, addresses[0]?.name ?? "", clue, known)];
-  const defining = nearest([known.documentsDefining(name)], ({ path: path2 }) => distanceBetween(path2, referrer));
-  const others = defining.flatMap(({ path: path2 }) => known.resourceOf({ path: path2 }, reference) ?? []);
+    return [...named.map(({ root }) => root), ...leadsWithin(home, addresses[0]?.name ?? "", clue, known2)];
+  const defining = nearest([known2.documentsDefining(name)], ({ path: path2 }) => distanceBetween(path2, referrer));
+  const others = defining.flatMap(({ path: path2 }) => known2.resourceOf({ path: path2 }, reference) ?? []);
   const section = tokens.findIndex((token) => DEFINITION_PATHS.flat().includes(token));
   const inside = section < 0 ? [] : tokens.slice(section + (tokens[section] === "components" ? 3 : 2));
-  const renamed = reached && inside.length > 0 && known.definitionsOf(reached).length <= MOST_COMPARED ? known.definitionsOf(reached).flatMap((each) => nodeAt(each, inside) ?? []) : [];
+  const renamed = reached && inside.length > 0 && known2.definitionsOf(reached).length <= MOST_COMPARED ? known2.definitionsOf(reached).flatMap((each) => nodeAt(each, inside) ?? []) : [];
   const searched = reached ? [reached] : [.../* @__PURE__ */ new Set([home, ...named])].slice(0, MOST_NAMES);
   const pointers = [tokens, ...underOtherDefinitionPaths(tokens)];
   return [
     ...renamed,
-    ...searched.flatMap((resource) => [resource.root, ...leadsWithin(resource, name, clue, known)]),
+    ...searched.flatMap((resource) => [resource.root, ...leadsWithin(resource, name, clue, known2)]),
     ...[...others, ...named].flatMap(({ root }) => pointers.flatMap((pointer) => nodeAt(root, pointer) ?? [])),
-    ...resourcesLike(name, placeOf(referrer).way, clue, known).map(({ root }) => root)
+    ...resourcesLike(name, placeOf(referrer).way, clue, known2).map(({ root }) => root)
   ];
 }
 
@@ -11284,18 +8116,15 @@ function nearness(target, holder) {
   return shared <= 0 ? 0 : shared / (there.length - 1);
 }
 var SignReader = class {
-  clue;
-  known;
-  leads;
-  former;
-  neighbours;
-  constructor(clue, known, leads, former) {
+  constructor(clue, known2, leads, former) {
     this.clue = clue;
-    this.known = known;
+    this.known = known2;
     this.leads = leads;
     this.former = former;
+    this.usage = once(() => this.known.usageOf(this.leads));
+    this.namesakes = once(() => this.leads.filter((lead) => this.nameSign(lead) > SAME_NAME));
     const { parent } = clue.reference.holder;
-    this.neighbours = known.targetsIn(Array.isArray(parent?.value) ? parent : void 0);
+    this.neighbours = known2.targetsIn(Array.isArray(parent?.value) ? parent : void 0);
   }
   signsOf(target) {
     const { reference, reached, tokens } = this.clue;
@@ -11328,7 +8157,7 @@ var SignReader = class {
   isAnotherThing(root, names) {
     const { addresses, reference } = this.clue;
     const isOtherName = names.every((name) => addresses.every((written) => exchangesWord(written.name, name)));
-    return this.known.misses(documentOf(root), textOf(reference)) || isOtherName && this.known.usesFromAfar(root) > 0;
+    return this.usage().misses(documentOf(root), textOf(reference)) || isOtherName && this.usage().usesFromAfar(root) > 0;
   }
   isOfWrittenSort(target, name) {
     const { tokens } = this.clue;
@@ -11341,18 +8170,18 @@ var SignReader = class {
   }
   customSign(target) {
     const { reached, tokens } = this.clue;
-    const uses = this.known.usesFromAfar(target);
+    const uses = this.usage().usesFromAfar(target);
     const twins = this.namesakes().filter((other) => other !== target && other.resource === target.resource);
     if (twins.length === 0)
       return reached && tokens.length > 0 ? Math.min(1, uses / MANY_USES) : 0;
-    const areIdle = twins.every((other) => this.known.usesFromAfar(other) === 0);
+    const areIdle = twins.every((other) => this.usage().usesFromAfar(other) === 0);
     return Number(areIdle && (uses > 0 || this.wraps(target)));
   }
   /** Whether the file applies the very definition that was named, which others then reach through the file. */
   wraps(root) {
     const definition = root.parent ? void 0 : nodeAt(root, this.clue.tokens);
     const applies2 = (holder) => this.known.targetsIn(holder).has(definition?.value);
-    return definition !== void 0 && [root, memberOf(root, "allOf")].some(applies2) && this.known.usesFromAfar(definition) === 0;
+    return definition !== void 0 && [root, memberOf(root, "allOf")].some(applies2) && this.usage().usesFromAfar(definition) === 0;
   }
   namesOf(target) {
     return target.value === target.resource.root.value ? placesOf(target.resource).map(({ name }) => name) : [target.key];
@@ -11370,7 +8199,6 @@ var SignReader = class {
     const isHome = resource.root.value === reference.holder.resource.root.value;
     return isHome && addresses.length > 0 ? Math.max(alike, 0.6) : alike;
   }
-  namesakes = once(() => this.leads.filter((lead) => this.nameSign(lead) > SAME_NAME));
   raritySign(target, name) {
     const { reached, tokens } = this.clue;
     const isRoot = target.value === target.resource.root.value;
@@ -11417,11 +8245,11 @@ var WEIGHTS = {
 };
 var LEAST_SCORE = 5.5;
 var LEAST_LEAD = 0.15;
-function weighLeads(clue, known, former) {
+function weighLeads(clue, known2, former) {
   const { reference } = clue;
-  const byIdentity = new Map(leadsFor(clue, known).map((lead) => [identityOf(lead), lead]));
+  const byIdentity = new Map(leadsFor(clue, known2).map((lead) => [identityOf(lead), lead]));
   const leads = [...byIdentity.values()].filter((lead) => isObject(lead.value) && lead.value !== reference.holder.value && isPlausible(reference, lead));
-  const reader = new SignReader(clue, known, leads, former);
+  const reader = new SignReader(clue, known2, leads, former);
   return leads.map((target) => {
     const signs = reader.signsOf(target);
     const score = Object.keys(WEIGHTS).reduce((sum, sign) => sum + WEIGHTS[sign] * signs[sign], 0);
@@ -11442,23 +8270,23 @@ function fromOtherFolders(written, referrer) {
   const meant = written.startsWith("/") ? folders.length - 1 : climbed;
   return folders.map((folder, up) => guess({ path: joinPath(folder, written.slice(lead.length)) }, COST.layout + Math.abs(up - meant) / 100));
 }
-function pathGuesses(path2, known, history) {
+function pathGuesses(path2, known2, history) {
   const renamed = history.newPathOf(path2);
   const stem = withoutExtension(path2) === path2 ? path2.replace(/\.[a-z]{2,5}$/i, "") : withoutExtension(path2);
   return [
     ...renamed === void 0 ? [] : [guess({ path: renamed }, COST.known)],
     ...[stem, path2].flatMap((start) => IMPLIED_EXTENSIONS.map((extension) => guess({ path: start + extension }, COST.layout))),
-    ...known.paths().similarTo(path2).map((like) => typoGuess({ path: like.name }, like))
+    ...known2.paths().similarTo(path2).map((like) => typoGuess({ path: like.name }, like))
   ];
 }
-function idGuesses(uri, known) {
+function idGuesses(uri, known2) {
   const stem = withoutExtension(uri);
   return [
     ...IMPLIED_EXTENSIONS.map((extension) => guess({ id: stem + extension }, COST.layout)),
-    ...known.ids().similarTo(uri).map((like) => typoGuess({ id: like.name }, like))
+    ...known2.ids().similarTo(uri).map((like) => typoGuess({ id: like.name }, like))
   ];
 }
-function documentGuesses(reference, address, failure, known, history) {
+function documentGuesses(reference, address, failure, known2, history) {
   if (failure.code === "case-mismatch")
     return [guess({ path: failure.path }, COST.known)];
   if (!("attempts" in failure))
@@ -11469,8 +8297,8 @@ function documentGuesses(reference, address, failure, known, history) {
   const written = percentDecode(relative2) ?? relative2;
   const guesses = [];
   for (const { step: step2, subject } of failure.attempts) {
-    const isSpeltRight = step2 === "id" && known.mapEntryFor(reference, subject) !== void 0;
-    const more = step2 === "id" ? idGuesses(subject, known) : pathGuesses(subject, known, history);
+    const isSpeltRight = step2 === "id" && known2.mapEntryFor(reference, subject) !== void 0;
+    const more = step2 === "id" ? idGuesses(subject, known2) : pathGuesses(subject, known2, history);
     guesses.push(...more.filter(({ cost }) => !isSpeltRight || cost < COST.typo));
   }
   if (!hasScheme(relative2)) {
@@ -11478,18 +8306,18 @@ function documentGuesses(reference, address, failure, known, history) {
     const before = formerly === void 0 ? void 0 : joinPath(folderOf(formerly), written);
     if (before !== void 0)
       guesses.push(guess({ path: history.newPathOf(before) ?? before }, COST.known));
-    guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(resolveUri(relative2, AS_WRITTEN), known));
+    guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(resolveUri(relative2, AS_WRITTEN), known2));
     const [base = ""] = holder.resource.bases;
     const bare = relative2.replace(/^(?:\.{0,2}\/)*/, "");
     for (let up = 0; !isFileUri(base) && up < base.split("/").length - 3; up++) {
       guesses.push(guess({ id: resolveUri("../".repeat(up) + bare, base) }, COST.layout));
     }
   }
-  const namesakes = known.filesNamed(nameOf(written)).filter((path2) => path2 !== referrer).map((path2) => ({ path: path2, away: distanceBetween(path2, referrer) }));
+  const namesakes = known2.filesNamed(nameOf(written)).filter((path2) => path2 !== referrer).map((path2) => ({ path: path2, away: distanceBetween(path2, referrer) }));
   for (const { path: path2, away } of namesakes.sort((a, b) => a.away - b.away).slice(0, MOST_NAMESAKES2)) {
     guesses.push(guess({ path: path2 }, COST.far + away / 100, false));
   }
-  for (const id of known.idsNamed(nameOf(written)).slice(0, MOST_NAMESAKES2))
+  for (const id of known2.idsNamed(nameOf(written)).slice(0, MOST_NAMESAKES2))
     if (!holder.resource.ids.includes(id))
       guesses.push(guess({ id }, COST.far, false));
   return guesses;
@@ -11541,12 +8369,9 @@ function punctuationGuesses(text3) {
   return [...new Set(variants)].filter((variant) => variant !== text3).map((variant) => guess(variant, COST.syntax));
 }
 var Suggester = class {
-  resolver;
-  known;
-  history;
-  constructor(resolver, known, history) {
+  constructor(resolver, known2, history) {
     this.resolver = resolver;
-    this.known = known;
+    this.known = known2;
     this.history = history;
   }
   suggest(reference, failure) {
@@ -11568,9 +8393,10 @@ var Suggester = class {
   byEvidence(clue) {
     const { reached, tokens } = clue;
     const lost = reached && !reached.root.parent ? lostDefinition(reached, tokens, this.history) : void 0;
-    const target = lost?.renamed ?? clearFavourite(weighLeads(clue, this.known, lost?.content))?.target;
+    const renamed = lost?.renamed && isPlausible(clue.reference, lost.renamed) ? lost.renamed : void 0;
+    const target = renamed ?? clearFavourite(weighLeads(clue, this.known, lost?.content))?.target;
     const text3 = target && this.textFor(clue, target);
-    return text3 === void 0 ? void 0 : { text: text3, certain: target === lost?.renamed && target !== void 0 && isPlausible(clue.reference, target) };
+    return text3 === void 0 ? void 0 : { text: text3, certain: renamed !== void 0 };
   }
   /** A reference to `target` that is as much like the broken one as it can be. */
   textFor({ reference, address, fragment, reached }, target) {
@@ -11593,8 +8419,8 @@ var Suggester = class {
     for (let repairs = 1; repairs <= MOST_REPAIRS && byTarget.size === 0; repairs++) {
       const next = [];
       for (const from of frontier) {
-        const steps = this.repairsOf({ ...reference, text: from.value }, from.failure, repairs === 1);
-        for (const step2 of steps.sort((a, b) => a.cost - b.cost)) {
+        const steps2 = this.repairsOf({ ...reference, text: from.value }, from.failure, repairs === 1);
+        for (const step2 of steps2.sort((a, b) => a.cost - b.cost)) {
           if (tried.has(step2.value))
             continue;
           tried.add(step2.value);
@@ -11667,180 +8493,3471 @@ function getsFurther(before, after) {
   return progress(after) > progress(before);
 }
 
-// build/js/workspace/remedies/proposal.js
+// build/js/workspace/history.js
 init_no_disk();
 
-// build/js/config/globs.js
-init_no_disk();
-var import_picomatch = __toESM(require_picomatch2(), 1);
-function clean(pattern) {
-  return pattern.replace(/^\.?\/|\/+$/g, "").replace(/^\.$/, "**") || "**";
-}
-function matcherOf(patterns) {
-  if (patterns.length === 0)
-    return () => false;
-  const expand2 = (some) => some.map(clean).flatMap((pattern) => [pattern, `${pattern}/**`]);
-  const negated = patterns.filter((pattern) => /^!(?!\()/.test(pattern));
-  const wanted = patterns.filter((pattern) => !negated.includes(pattern));
-  const ignore = expand2(negated.map((pattern) => pattern.slice(1)));
-  const matches2 = (0, import_picomatch.default)(wanted.length > 0 ? expand2(wanted) : "**", { dot: true, windows: false, ignore });
-  return (path2) => path2 !== "" && matches2(path2);
-}
-function globBase(pattern) {
-  const { base, isGlob } = import_picomatch.default.scan(clean(pattern));
-  return { base, isGlob };
-}
-function literalGlob(path2) {
-  return path2.replace(/[*?[\]{}()!+@|\\]/g, "\\$&");
-}
-
-// build/js/workspace/project.js
+// build/js/document/content.js
 init_no_disk();
 
-// build/js/resolve/file-graph.js
+// build/js/document/causes.js
 init_no_disk();
-function lastFilesBehind({ outcome }) {
-  if (outcome.status === "found")
-    return [documentOf(outcome.target).path];
-  if (outcome.status === "unreadable")
-    return [outcome.path];
-  if (outcome.status === "blocked")
-    return [documentOf(outcome.by.holder).path];
-  if (outcome.status !== "failed")
-    return [];
-  if ("claimants" in outcome)
-    return outcome.claimants.map((node) => documentOf(node).path);
-  if ("reached" in outcome)
-    return outcome.isInWhole ? [] : [documentOf(outcome.reached).path];
-  if ("resource" in outcome)
-    return [outcome.resource.index.document.path];
-  return "path" in outcome ? [outcome.path] : [];
+var LINES_BACK = 3;
+var FENCE = /^\s*(?:```|~~~)/;
+var NEARBY = [
+  {
+    pattern: /(?<=^[ \t]*|:["']?|^[ \t]*-)[\u00a0\u2007\u202f]/m,
+    message: "There is a no-break space here, which looks like a space but is none.",
+    hint: "Replace it with a plain space. It usually comes from a web page or a word processor."
+  },
+  {
+    pattern: /\{\{[^\r\n]*\}\}|\{%[^\r\n]*%\}/,
+    message: "This looks like a template, which is not JSON or YAML until it is rendered.",
+    hint: 'Quote the placeholder, or list the file under "exclude" in the config.'
+  }
+];
+function withCause(problem, text3) {
+  const { code, offset } = problem;
+  if (code !== "parse-error" || !/^(?:Invalid|A key is)/.test(problem.message))
+    return problem;
+  if (FENCE.test(text3)) {
+    const message = "The file starts with a Markdown code fence.";
+    return { code, message, hint: "Remove the fence at its start and at its end.", offset: text3.search(/\S/) };
+  }
+  const word = /^-?(?:NaN|Infinity)\b/.exec(text3.slice(offset, offset + 10))?.[0];
+  if (word)
+    return {
+      code,
+      message: `Invalid JSON: ${word} is not a JSON number.`,
+      hint: "Write null or a string instead.",
+      offset
+    };
+  let start = offset;
+  for (let line = 0; line < LINES_BACK && start > 0; line++)
+    start = Math.max(text3.lastIndexOf("\n", start - 1), 0);
+  const end = text3.indexOf("\n", offset);
+  const nearby = text3.slice(Math.max(start, offset - 1e3), Math.min(end < 0 ? text3.length : end, offset + 200));
+  for (const { pattern, message, hint } of NEARBY) {
+    const at = nearby.search(pattern);
+    if (at >= 0)
+      return { code, message: `${problem.message} ${message}`, hint, offset: Math.max(start, offset - 1e3) + at };
+  }
+  return problem;
 }
-function filesBehind(reference) {
-  const { passed } = reference.outcome;
-  return passed ? [...lastFilesBehind(reference), ...passed] : lastFilesBehind(reference);
+
+// build/js/document/parse-json.js
+init_no_disk();
+
+// build/js/document/compact-object.js
+init_no_disk();
+
+// build/js/document/interned.js
+init_no_disk();
+var MOST_KEPT = 8192;
+var known = /* @__PURE__ */ Object.create(null);
+var count = 0;
+function interned(key) {
+  const copy = known[key];
+  if (copy !== void 0)
+    return copy;
+  if (++count % MOST_KEPT === 0)
+    known = /* @__PURE__ */ Object.create(null);
+  return known[key] = key;
 }
-function numbering(names) {
-  const numbers = /* @__PURE__ */ new Map();
-  names.forEach((name, at) => numbers.set(name, at));
-  return numbers;
-}
-var FileGraph = class _FileGraph {
-  data;
-  pathNumbers;
-  labelNumbers;
-  constructor(data = { paths: [], labels: [], edges: [] }) {
-    this.data = data;
-    this.pathNumbers = numbering(data.paths);
-    this.labelNumbers = numbering(data.labels);
+
+// build/js/document/compact-object.js
+var MOST_MEMBERS = 8;
+var MOST_KEYWORDS = 50;
+var LONGEST_LIST = 4096;
+var CompactObject = class {
+  constructor(list2, start, size) {
+    this.list = list2;
+    this.start = start;
+    this.size = size;
   }
-  static of(references) {
-    const graph = new _FileGraph();
-    for (const reference of references)
-      graph.addReference(reference);
-    return graph;
+  get(key) {
+    const { list: list2, start, size } = this;
+    for (let at = start, end = start + 2 * size; at < end; at += 2)
+      if (list2[at] === key)
+        return list2[at + 1];
+    return void 0;
   }
-  /** Clear a file before adding to it: until then the two graphs share its edges. */
-  copy() {
-    const { paths, labels, edges } = this.data;
-    return new _FileGraph({ paths: [...paths], labels: [...labels], edges: [...edges] });
+  has(key) {
+    return this.get(key) !== void 0;
   }
-  has(path2) {
-    return this.pathNumbers.has(path2);
+  forEach(visit) {
+    const { list: list2, start, size } = this;
+    for (let at = start, end = start + 2 * size; at < end; at += 2)
+      visit(list2[at + 1], list2[at]);
   }
-  /** Its index in `data.paths`. It is added if it is new. */
-  numberOf(path2) {
-    const { paths, edges } = this.data;
-    return remember(this.pathNumbers, path2, () => (edges.push([]), paths.push(path2) - 1));
+  keys() {
+    return this.each((_, key) => key);
   }
-  clear(path2) {
-    this.data.edges[this.numberOf(path2)] = [];
+  values() {
+    return this.each((value) => value);
   }
-  add(from, to, label = "") {
-    const labelNumber = remember(this.labelNumbers, label, () => this.data.labels.push(label) - 1);
-    this.data.edges[this.numberOf(from)]?.push(this.numberOf(to), labelNumber);
+  entries() {
+    return this.each((value, key) => [key, value]);
   }
-  /** What stands in example data is no reference, and makes no edge. */
-  addReference(reference) {
-    if (reference.kind === "example")
-      return;
-    for (const to of filesBehind(reference))
-      this.add(documentOf(reference.holder).path, to);
+  [Symbol.iterator]() {
+    return this.entries();
   }
-  forEachEdge(visit) {
-    this.data.edges.forEach((edges, from) => {
-      for (let at = 0; at < edges.length; at += 2)
-        visit(from, edges[at] ?? 0, edges[at + 1] ?? 0);
-    });
+  each(pick) {
+    const items = [];
+    this.forEach((value, key) => items.push(pick(value, key)));
+    return items.values();
   }
-  /** `files`, and the files that they use, by at most `steps` references. */
-  dependencies(files, steps = Infinity) {
-    return this.spread(files, steps, false);
+};
+Object.defineProperty(CompactObject.prototype, "size", { writable: true });
+Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
+var ObjectMaker = class {
+  constructor() {
+    this.stack = [];
+    this.height = 0;
+    this.list = [];
   }
-  /** `files`, and the files that use them, by at most `steps` references. */
-  dependents(files, steps = Infinity) {
-    return this.spread(files, steps, true);
+  /** Returns the handle of a new object. */
+  open() {
+    this.stack[this.height] = null;
+    return this.height++;
   }
-  spread(files, steps, backwards) {
-    const neighbours = /* @__PURE__ */ new Map();
-    this.forEachEdge((from, to) => backwards ? append(neighbours, to, from) : append(neighbours, from, to));
-    const reached = new Map(Array.from(files, (path2) => [path2, 0]));
-    for (const [path2, distance2] of reached) {
-      if (distance2 >= steps)
-        break;
-      for (const next of neighbours.get(this.pathNumbers.get(path2) ?? -1) ?? [])
-        remember(reached, this.data.paths[next] ?? "", () => distance2 + 1);
+  /** False if the key was there already. Its value is replaced then. */
+  add(handle, name, given) {
+    const { stack, height } = this;
+    let map = stack[handle];
+    noteGrowth();
+    const key = map !== null && map.size > MOST_KEYWORDS ? name : interned(name);
+    const value = key === "type" && typeof given === "string" ? interned(given) : given;
+    if (map === null) {
+      let at = handle + 1;
+      while (at < height && stack[at] !== key)
+        at += 2;
+      if (at === height && height - handle < 2 * MOST_MEMBERS) {
+        stack[height] = key;
+        stack[height + 1] = value;
+        this.height += 2;
+        return true;
+      }
+      stack[handle] = map = /* @__PURE__ */ new Map();
+      for (at = handle + 1; at < height; at += 2)
+        map.set(stack[at], stack[at + 1]);
     }
-    return new Set(reached.keys());
+    return map.size < map.set(key, value).size;
+  }
+  close(handle) {
+    const { stack, height } = this;
+    this.height = handle;
+    if (stack[handle] !== null)
+      return stack[handle];
+    if (this.list.length > LONGEST_LIST)
+      this.list = [];
+    const { list: list2 } = this;
+    const object = new CompactObject(list2, list2.length, height - handle - 1 >> 1);
+    for (let at = handle + 1; at < height; at++)
+      list2.push(stack[at]);
+    return object;
   }
 };
 
-// build/js/resolve/reference-graph.js
+// build/js/document/syntax.js
 init_no_disk();
-function declaredRoots(registry, paths) {
-  return paths.flatMap((path2) => registry.documentsOf(path2)).filter((each) => registry.declaredDialect(each)).map((each) => registry.indexFor(each).root);
+var SyntaxFailure = class extends Error {
+  constructor(problem) {
+    super(problem.message);
+    this.problem = problem;
+  }
+};
+function syntaxError(message, hint, offset) {
+  return new SyntaxFailure({ code: "parse-error", message, hint, offset });
 }
-function buildReferenceGraph(resolver, paths, within) {
-  const { registry } = resolver;
-  const graph = { references: [], referencesPerPass: [], indexes: /* @__PURE__ */ new Map(), files: new Set(paths) };
-  const { references, indexes, files } = graph;
-  const passes = [];
-  const untyped = [];
-  const onReference = (reference) => {
-    const { outcome } = reference;
-    references.push(reference);
-    if (reference.kind === "example" || continuationOf(reference))
+function limitError(message, limit, offset) {
+  const hint = `Raise limits.${limit} in the config, or exclude the file.`;
+  return new SyntaxFailure({ code: "limit-exceeded", message, hint, offset });
+}
+function tooDeep(nesting, offset) {
+  return limitError(`Values are nested more than ${nesting} levels deep.`, "nesting", offset);
+}
+function repeatedKey(tokens, offset) {
+  return {
+    code: "parse-error",
+    message: `The key "${tokens.at(-1)}" is repeated in this object.`,
+    hint: "Keep one of the two. Most parsers silently drop the first.",
+    offset,
+    repeated: tokens
+  };
+}
+function recordSpan(spans, container, key, span) {
+  const known2 = spans.get(container);
+  if (known2)
+    known2.set(key, span);
+  else
+    spans.set(container, /* @__PURE__ */ new Map([[key, span]]));
+}
+
+// build/js/document/parse-json.js
+var QUOTE = 34;
+var COMMA = 44;
+var SLASH = 47;
+var COLON = 58;
+var OPEN_BRACKET = 91;
+var CLOSE_BRACKET = 93;
+var OPEN_BRACE = 123;
+var CLOSE_BRACE = 125;
+var PLAIN_RUN = /[^"\\\u0000-\u001f]*/y;
+var ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+var NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
+var REST_OF_LINE = /[^\r\n]*/y;
+var LITERALS = [
+  ["true", true],
+  ["false", false],
+  ["null", null]
+];
+var JsonParser = class {
+  constructor(text3, nesting) {
+    this.text = text3;
+    this.nesting = nesting;
+    this.at = 0;
+    this.path = [];
+    this.problems = [];
+    this.objects = new ObjectMaker();
+    this.nonstandard = false;
+  }
+  parse() {
+    this.peek();
+    const root = this.value(0);
+    this.peek();
+    if (this.at < this.text.length)
+      throw this.expected("the end of the file");
+    return { roots: [root], problems: this.problems };
+  }
+  /** Moves past blanks and comments, and returns the code of the next character. */
+  peek() {
+    const { text: text3 } = this;
+    let at = this.at;
+    for (; ; ) {
+      const code = text3.charCodeAt(at);
+      if (code === 32 || code === 10 || code === 13 || code === 9)
+        at++;
+      else if (code === SLASH)
+        at = this.afterComment(at);
+      else {
+        this.at = at;
+        return code;
+      }
+    }
+  }
+  afterComment(start) {
+    this.at = start;
+    const kind = this.text[start + 1];
+    if (kind !== "/" && kind !== "*")
+      throw this.expected("a value");
+    this.noteNonstandard("Comments are", start);
+    if (kind === "/")
+      return this.endOf(REST_OF_LINE, start);
+    const end = this.text.indexOf("*/", start + 2);
+    if (end < 0)
+      throw syntaxError("Invalid JSON: this comment is never closed.", "Add */ or remove it.", start);
+    return end + 2;
+  }
+  /** Where a match of `pattern` at `start` ends, or -1. */
+  endOf(pattern, start) {
+    pattern.lastIndex = start;
+    return pattern.test(this.text) ? pattern.lastIndex : -1;
+  }
+  value(depth) {
+    const code = this.text.charCodeAt(this.at);
+    if (code === QUOTE)
+      return this.string();
+    if (code !== OPEN_BRACE && code !== OPEN_BRACKET)
+      return this.scalar();
+    if (depth >= this.nesting)
+      throw tooDeep(this.nesting, this.at);
+    this.at++;
+    return code === OPEN_BRACE ? this.object(depth) : this.array(depth);
+  }
+  object(depth) {
+    const { objects } = this;
+    const object = objects.open();
+    for (let more = !this.closes(CLOSE_BRACE); more; more = this.continues(CLOSE_BRACE)) {
+      const keyStart = this.at;
+      if (this.text.charCodeAt(keyStart) !== QUOTE)
+        throw this.expected("a key in double quotes");
+      const key = this.string();
+      if (this.peek() !== COLON)
+        throw this.expected('":"');
+      this.at++;
+      this.peek();
+      this.path[depth] = key;
+      if (!objects.add(object, key, this.value(depth + 1)))
+        this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), keyStart));
+    }
+    return objects.close(object);
+  }
+  array(depth) {
+    const array = [];
+    for (let more = !this.closes(CLOSE_BRACKET); more; more = this.continues(CLOSE_BRACKET)) {
+      this.path[depth] = array.length;
+      noteGrowth();
+      array.push(this.value(depth + 1));
+    }
+    return array.slice();
+  }
+  closes(closer) {
+    if (this.peek() !== closer)
+      return false;
+    this.at++;
+    return true;
+  }
+  continues(closer) {
+    if (this.closes(closer))
+      return false;
+    const comma = this.at;
+    if (this.text.charCodeAt(comma) !== COMMA)
+      throw this.expected(`"," or "${String.fromCharCode(closer)}"`);
+    this.at++;
+    if (!this.closes(closer))
+      return true;
+    this.noteNonstandard("Trailing commas are", comma);
+    return false;
+  }
+  string() {
+    const start = this.at;
+    let end = this.endOf(PLAIN_RUN, start + 1);
+    let escaped = false;
+    while (this.text.charCodeAt(end) !== QUOTE) {
+      const afterEscape = this.endOf(ESCAPE, end);
+      if (afterEscape < 0)
+        throw this.badString(end);
+      escaped = true;
+      end = this.endOf(PLAIN_RUN, afterEscape);
+    }
+    this.at = end + 1;
+    return escaped ? JSON.parse(this.text.slice(start, end + 1)) : this.text.slice(start + 1, end);
+  }
+  badString(offset) {
+    return this.text[offset] === "\\" ? syntaxError("Invalid JSON: unknown escape in a string.", "Write a backslash as \\\\.", offset) : syntaxError("Invalid JSON: a string is not closed, or holds a raw line break, tab or control character.", "Close the string, or write the character as \\n, \\t or \\uXXXX.", offset);
+  }
+  scalar() {
+    const start = this.at;
+    for (const [word, value] of LITERALS) {
+      if (!this.text.startsWith(word, start))
+        continue;
+      this.at += word.length;
+      return value;
+    }
+    const end = this.endOf(NUMBER, start);
+    if (end < 0)
+      throw this.expected("a value");
+    this.at = end;
+    return numberFrom(this.text.slice(start, end));
+  }
+  noteNonstandard(subject, offset) {
+    if (this.nonstandard)
       return;
-    if (outcome.status === "unreadable")
-      files.add(outcome.path);
-    else if ("resource" in outcome && isLocal(outcome.resource.index.document))
-      files.add(outcome.resource.index.document.path);
+    this.nonstandard = true;
+    this.problems.push({
+      code: "nonstandard-json",
+      message: `${subject} not part of JSON, and strict parsers refuse this file.`,
+      hint: 'Remove comments and trailing commas. A schema can hold a note in "$comment".',
+      offset
+    });
+  }
+  expected(wanted) {
+    const code = this.text.codePointAt(this.at);
+    const codePoint = `U+${code?.toString(16).toUpperCase().padStart(4, "0")}`;
+    const found = code === void 0 ? "the end of the file" : `"${String.fromCodePoint(code)}"${code > 126 || code < 32 ? ` (${codePoint})` : ""}`;
+    return syntaxError(`Invalid JSON: expected ${wanted}, found ${found}.`, "Correct the syntax here.", this.at);
+  }
+};
+function parseJson(text3, limits) {
+  return new JsonParser(text3, limits.nesting).parse();
+}
+
+// build/js/document/parse-yaml.js
+init_no_disk();
+
+// node_modules/js-yaml/dist/js-yaml.mjs
+init_no_disk();
+var NOT_RESOLVED = /* @__PURE__ */ Symbol("NOT_RESOLVED");
+function defineScalarTag(tagName, options) {
+  return {
+    tagName,
+    nodeKind: "scalar",
+    implicit: options.implicit ?? false,
+    matchByTagPrefix: options.matchByTagPrefix ?? false,
+    implicitFirstChars: options.implicitFirstChars ?? null,
+    resolve: options.resolve,
+    checkPattern: options.checkPattern ?? ((source) => options.resolve(source, false, tagName) !== NOT_RESOLVED),
+    identify: options.identify,
+    represent: options.represent ?? ((data) => String(data)),
+    representTagName: options.representTagName ?? (() => tagName)
   };
-  const runPass = (starts, isLast) => {
-    const before = references.length;
-    const isPutOff = (node, isVague) => isVague && !isLast && untyped.push(node) > 0;
-    const follows = (target, reference) => {
-      if (isLast && !reference)
-        return true;
-      const { index } = target.resource;
-      if (within && !within.has(index.document.path))
-        return false;
-      files.add(index.document.path);
-      const isVague = reference?.holder.type.kind === "unknown";
-      const known = indexes.get(index.document);
-      if (!isVague && (!known || index.dialect.name < known.dialect.name))
-        indexes.set(index.document, index);
-      return !isPutOff(target, isVague || target.type.kind === "unknown");
+}
+function defineSequenceTag(tagName, options) {
+  const carrierIsResult = options.finalize === void 0;
+  return {
+    tagName,
+    nodeKind: "sequence",
+    implicit: false,
+    matchByTagPrefix: options.matchByTagPrefix ?? false,
+    create: options.create,
+    addItem: options.addItem,
+    finalize: options.finalize ?? ((carrier) => carrier),
+    carrierIsResult,
+    identify: options.identify,
+    represent: options.represent ?? ((data) => data),
+    representTagName: options.representTagName ?? (() => tagName)
+  };
+}
+function defineMappingTag(tagName, options) {
+  const carrierIsResult = options.finalize === void 0;
+  return {
+    tagName,
+    nodeKind: "mapping",
+    implicit: false,
+    matchByTagPrefix: options.matchByTagPrefix ?? false,
+    create: options.create,
+    addPair: options.addPair,
+    has: options.has,
+    keys: options.keys,
+    get: options.get,
+    finalize: options.finalize ?? ((carrier) => carrier),
+    carrierIsResult,
+    identify: options.identify,
+    represent: options.represent ?? ((data) => data),
+    representTagName: options.representTagName ?? (() => tagName)
+  };
+}
+var strTag = defineScalarTag("tag:yaml.org,2002:str", {
+  resolve: (source) => source,
+  identify: (data) => typeof data === "string"
+});
+var NULL_VALUES$1 = [
+  "",
+  "~",
+  "null",
+  "Null",
+  "NULL"
+];
+var nullCoreTag = defineScalarTag("tag:yaml.org,2002:null", {
+  implicit: true,
+  implicitFirstChars: [
+    "",
+    "~",
+    "n",
+    "N"
+  ],
+  resolve: (source) => {
+    if (NULL_VALUES$1.indexOf(source) !== -1) return null;
+    return NOT_RESOLVED;
+  },
+  identify: (object) => object === null,
+  represent: () => "null"
+});
+var nullJsonTag = defineScalarTag("tag:yaml.org,2002:null", {
+  implicit: true,
+  implicitFirstChars: ["n"],
+  resolve: (source, isExplicit) => {
+    if (source === "null" || isExplicit && source === "") return null;
+    return NOT_RESOLVED;
+  },
+  identify: (object) => object === null,
+  represent: () => "null"
+});
+var NULL_VALUES = [
+  "",
+  "~",
+  "null",
+  "Null",
+  "NULL"
+];
+var nullYaml11Tag = defineScalarTag("tag:yaml.org,2002:null", {
+  implicit: true,
+  implicitFirstChars: [
+    "",
+    "~",
+    "n",
+    "N"
+  ],
+  resolve: (source) => {
+    if (NULL_VALUES.indexOf(source) !== -1) return null;
+    return NOT_RESOLVED;
+  },
+  identify: (object) => object === null,
+  represent: () => "null"
+});
+var TRUE_VALUES$2 = [
+  "true",
+  "True",
+  "TRUE"
+];
+var FALSE_VALUES$2 = [
+  "false",
+  "False",
+  "FALSE"
+];
+var boolCoreTag = defineScalarTag("tag:yaml.org,2002:bool", {
+  implicit: true,
+  implicitFirstChars: [
+    "t",
+    "T",
+    "f",
+    "F"
+  ],
+  resolve: (source) => {
+    if (TRUE_VALUES$2.indexOf(source) !== -1) return true;
+    if (FALSE_VALUES$2.indexOf(source) !== -1) return false;
+    return NOT_RESOLVED;
+  },
+  identify: (object) => Object.prototype.toString.call(object) === "[object Boolean]",
+  represent: (object) => object ? "true" : "false"
+});
+var TRUE_VALUES$1 = ["true"];
+var FALSE_VALUES$1 = ["false"];
+var boolJsonTag = defineScalarTag("tag:yaml.org,2002:bool", {
+  implicit: true,
+  implicitFirstChars: ["t", "f"],
+  resolve: (source) => {
+    if (TRUE_VALUES$1.indexOf(source) !== -1) return true;
+    if (FALSE_VALUES$1.indexOf(source) !== -1) return false;
+    return NOT_RESOLVED;
+  },
+  identify: (object) => Object.prototype.toString.call(object) === "[object Boolean]",
+  represent: (object) => object ? "true" : "false"
+});
+var TRUE_VALUES = [
+  "true",
+  "True",
+  "TRUE",
+  "y",
+  "Y",
+  "yes",
+  "Yes",
+  "YES",
+  "on",
+  "On",
+  "ON"
+];
+var FALSE_VALUES = [
+  "false",
+  "False",
+  "FALSE",
+  "n",
+  "N",
+  "no",
+  "No",
+  "NO",
+  "off",
+  "Off",
+  "OFF"
+];
+var boolYaml11Tag = defineScalarTag("tag:yaml.org,2002:bool", {
+  implicit: true,
+  implicitFirstChars: [
+    "y",
+    "Y",
+    "n",
+    "N",
+    "t",
+    "T",
+    "f",
+    "F",
+    "o",
+    "O"
+  ],
+  resolve: (source) => {
+    if (TRUE_VALUES.indexOf(source) !== -1) return true;
+    if (FALSE_VALUES.indexOf(source) !== -1) return false;
+    return NOT_RESOLVED;
+  },
+  identify: (object) => Object.prototype.toString.call(object) === "[object Boolean]",
+  represent: (object) => object ? "true" : "false"
+});
+var YAML_INTEGER_IMPLICIT_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
+var YAML_INTEGER_EXPLICIT_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
+function parseYamlInteger$2(source) {
+  let value = source;
+  let sign = 1;
+  if (value[0] === "-" || value[0] === "+") {
+    if (value[0] === "-") sign = -1;
+    value = value.slice(1);
+  }
+  if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
+  if (value.startsWith("0o")) return sign * parseInt(value.slice(2), 8);
+  if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
+  return sign * parseInt(value, 10);
+}
+function checkYamlInteger$2(source) {
+  return YAML_INTEGER_IMPLICIT_PATTERN$1.test(source);
+}
+function resolveYamlInteger$2(source, isExplicit) {
+  if (isExplicit) {
+    if (!YAML_INTEGER_EXPLICIT_PATTERN$1.test(source)) return NOT_RESOLVED;
+  } else if (!checkYamlInteger$2(source)) return NOT_RESOLVED;
+  const result = parseYamlInteger$2(source);
+  return Number.isFinite(result) ? result : NOT_RESOLVED;
+}
+var intCoreTag = defineScalarTag("tag:yaml.org,2002:int", {
+  implicit: true,
+  implicitFirstChars: [
+    "-",
+    "+",
+    ..."0123456789"
+  ],
+  resolve: resolveYamlInteger$2,
+  checkPattern: checkYamlInteger$2,
+  identify: (object) => Number.isInteger(object) && !Object.is(object, -0) && object.toString(10).indexOf("e") < 0,
+  represent: (object) => object.toString(10)
+});
+var YAML_INTEGER_IMPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^-?(?:0|[1-9][0-9]*)$");
+var YAML_INTEGER_EXPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
+function parseYamlInteger$1(source) {
+  let value = source;
+  let sign = 1;
+  if (value[0] === "-" || value[0] === "+") {
+    if (value[0] === "-") sign = -1;
+    value = value.slice(1);
+  }
+  if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
+  if (value.startsWith("0o")) return sign * parseInt(value.slice(2), 8);
+  if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
+  return sign * parseInt(value, 10);
+}
+function checkYamlInteger$1(source) {
+  return YAML_INTEGER_IMPLICIT_PATTERN.test(source);
+}
+function resolveYamlInteger$1(source, isExplicit) {
+  if (isExplicit) {
+    if (!YAML_INTEGER_EXPLICIT_PATTERN.test(source)) return NOT_RESOLVED;
+  } else if (!checkYamlInteger$1(source)) return NOT_RESOLVED;
+  const result = parseYamlInteger$1(source);
+  return Number.isFinite(result) ? result : NOT_RESOLVED;
+}
+var intJsonTag = defineScalarTag("tag:yaml.org,2002:int", {
+  implicit: true,
+  implicitFirstChars: ["-", ..."0123456789"],
+  resolve: resolveYamlInteger$1,
+  checkPattern: checkYamlInteger$1,
+  identify: (object) => Number.isInteger(object) && !Object.is(object, -0) && object.toString(10).indexOf("e") < 0,
+  represent: (object) => object.toString(10)
+});
+var YAML_INTEGER_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?0b[0-1_]+|[-+]?0[0-7_]+|[-+]?0x[0-9a-fA-F_]+|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+|[-+]?(?:0|[1-9][0-9_]*))$");
+function parseYamlInteger(source) {
+  let value = source.replace(/_/g, "");
+  let sign = 1;
+  if (value[0] === "-" || value[0] === "+") {
+    if (value[0] === "-") sign = -1;
+    value = value.slice(1);
+  }
+  if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
+  if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
+  if (value.includes(":")) {
+    let result = 0;
+    for (const part of value.split(":")) result = result * 60 + Number(part);
+    return sign * result;
+  }
+  if (value !== "0" && value[0] === "0") return sign * parseInt(value, 8);
+  return sign * parseInt(value, 10);
+}
+function checkYamlInteger(source) {
+  return YAML_INTEGER_PATTERN.test(source);
+}
+function resolveYamlInteger(source) {
+  if (!checkYamlInteger(source)) return NOT_RESOLVED;
+  const result = parseYamlInteger(source);
+  return Number.isFinite(result) ? result : NOT_RESOLVED;
+}
+var intYaml11Tag = defineScalarTag("tag:yaml.org,2002:int", {
+  implicit: true,
+  implicitFirstChars: [
+    "-",
+    "+",
+    ..."0123456789"
+  ],
+  resolve: resolveYamlInteger,
+  checkPattern: checkYamlInteger,
+  identify: (object) => Number.isInteger(object) && !Object.is(object, -0) && object.toString(10).indexOf("e") < 0,
+  represent: (object) => object.toString(10)
+});
+var YAML_FLOAT_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:[-+]?[0-9]+(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?|[-+]?\\.[0-9]+(?:[eE][-+]?[0-9]+)?|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+var YAML_FLOAT_SPECIAL_PATTERN$1 = /* @__PURE__ */ new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+function checkYamlFloat$2(source) {
+  return YAML_FLOAT_PATTERN$1.test(source);
+}
+function resolveYamlFloat$2(source) {
+  if (!checkYamlFloat$2(source)) return NOT_RESOLVED;
+  let value = source.toLowerCase();
+  const sign = value[0] === "-" ? -1 : 1;
+  if ("+-".includes(value[0])) value = value.slice(1);
+  if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
+  if (value === ".nan") return NaN;
+  const result = sign * parseFloat(value);
+  if (Number.isFinite(result) || YAML_FLOAT_SPECIAL_PATTERN$1.test(source)) return result;
+  return NOT_RESOLVED;
+}
+function representYamlFloat$2(object) {
+  if (isNaN(object)) return ".nan";
+  if (object === Number.POSITIVE_INFINITY) return ".inf";
+  if (object === Number.NEGATIVE_INFINITY) return "-.inf";
+  if (Object.is(object, -0)) return "-0.0";
+  const result = object.toString(10);
+  return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
+}
+var floatCoreTag = defineScalarTag("tag:yaml.org,2002:float", {
+  implicit: true,
+  implicitFirstChars: [
+    "-",
+    "+",
+    ".",
+    ..."0123456789"
+  ],
+  resolve: resolveYamlFloat$2,
+  checkPattern: checkYamlFloat$2,
+  identify: (object) => typeof object === "number" && (!Number.isInteger(object) || Object.is(object, -0) || object.toString(10).indexOf("e") >= 0),
+  represent: representYamlFloat$2
+});
+var YAML_FLOAT_IMPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^-?(?:0|[1-9][0-9]*)(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$");
+var YAML_FLOAT_EXPLICIT_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?[0-9]+(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?|[-+]?\\.[0-9]+(?:[eE][-+]?[0-9]+)?|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+function checkYamlFloat$1(source) {
+  return YAML_FLOAT_IMPLICIT_PATTERN.test(source);
+}
+function resolveYamlFloat$1(source, isExplicit) {
+  if (isExplicit) {
+    if (!YAML_FLOAT_EXPLICIT_PATTERN.test(source)) return NOT_RESOLVED;
+    let value = source.toLowerCase();
+    const sign = value[0] === "-" ? -1 : 1;
+    if ("+-".includes(value[0])) value = value.slice(1);
+    if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
+    if (value === ".nan") return NaN;
+    const result2 = sign * parseFloat(value);
+    return Number.isFinite(result2) ? result2 : NOT_RESOLVED;
+  }
+  if (!checkYamlFloat$1(source)) return NOT_RESOLVED;
+  const result = Number(source);
+  if (Number.isFinite(result)) return result;
+  return NOT_RESOLVED;
+}
+function representYamlFloat$1(object) {
+  if (isNaN(object)) return ".nan";
+  if (object === Number.POSITIVE_INFINITY) return ".inf";
+  if (object === Number.NEGATIVE_INFINITY) return "-.inf";
+  if (Object.is(object, -0)) return "-0.0";
+  const result = object.toString(10);
+  return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
+}
+var floatJsonTag = defineScalarTag("tag:yaml.org,2002:float", {
+  implicit: true,
+  implicitFirstChars: ["-", ..."0123456789"],
+  resolve: resolveYamlFloat$1,
+  checkPattern: checkYamlFloat$1,
+  identify: (object) => typeof object === "number" && (!Number.isInteger(object) || Object.is(object, -0) || object.toString(10).indexOf("e") >= 0),
+  represent: representYamlFloat$1
+});
+var YAML_FLOAT_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?(?:(?:[0-9][0-9_]*)?\\.[0-9_]*)(?:[eE][-+][0-9]+)?|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\\.[0-9_]*|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+var YAML_FLOAT_SPECIAL_PATTERN = /* @__PURE__ */ new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
+function checkYamlFloat(source) {
+  return YAML_FLOAT_PATTERN.test(source);
+}
+function resolveYamlFloat(source) {
+  if (!checkYamlFloat(source)) return NOT_RESOLVED;
+  let value = source.toLowerCase().replace(/_/g, "");
+  const sign = value[0] === "-" ? -1 : 1;
+  if ("+-".includes(value[0])) value = value.slice(1);
+  if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
+  if (value === ".nan") return NaN;
+  let result = 0;
+  if (value.includes(":")) {
+    for (const part of value.split(":")) result = result * 60 + Number(part);
+    result *= sign;
+  } else result = sign * parseFloat(value);
+  if (Number.isFinite(result) || YAML_FLOAT_SPECIAL_PATTERN.test(source)) return result;
+  return NOT_RESOLVED;
+}
+function representYamlFloat(object) {
+  if (isNaN(object)) return ".nan";
+  if (object === Number.POSITIVE_INFINITY) return ".inf";
+  if (object === Number.NEGATIVE_INFINITY) return "-.inf";
+  if (Object.is(object, -0)) return "-0.0";
+  const result = object.toString(10);
+  return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
+}
+var floatYaml11Tag = defineScalarTag("tag:yaml.org,2002:float", {
+  implicit: true,
+  implicitFirstChars: [
+    "-",
+    "+",
+    ".",
+    ..."0123456789"
+  ],
+  resolve: resolveYamlFloat,
+  checkPattern: checkYamlFloat,
+  identify: (object) => typeof object === "number" && (!Number.isInteger(object) || Object.is(object, -0) || object.toString(10).indexOf("e") >= 0),
+  represent: representYamlFloat
+});
+var mergeTag = defineScalarTag("tag:yaml.org,2002:merge", {
+  implicit: true,
+  implicitFirstChars: ["<"],
+  resolve: (source, isExplicit) => {
+    if (source === "<<" || isExplicit && source === "") return "<<";
+    return NOT_RESOLVED;
+  },
+  identify: () => false
+});
+var BASE64_PATTERN = /^[A-Za-z0-9+/]*={0,2}$/;
+function resolveYamlBinary(source) {
+  const input = source.replace(/\s/g, "");
+  if (input.length % 4 !== 0 || !BASE64_PATTERN.test(input)) return NOT_RESOLVED;
+  const binary = atob(input);
+  const result = new Uint8Array(binary.length);
+  for (let index = 0; index < binary.length; index++) result[index] = binary.charCodeAt(index);
+  return result;
+}
+function representYamlBinary(object) {
+  let binary = "";
+  for (let index = 0; index < object.length; index++) binary += String.fromCharCode(object[index]);
+  return btoa(binary);
+}
+var binaryTag = defineScalarTag("tag:yaml.org,2002:binary", {
+  resolve: resolveYamlBinary,
+  identify: (object) => Object.prototype.toString.call(object) === "[object Uint8Array]",
+  represent: representYamlBinary
+});
+var YAML_DATE_REGEXP = /* @__PURE__ */ new RegExp("^([0-9][0-9][0-9][0-9])-([0-9][0-9])-([0-9][0-9])$");
+var YAML_TIMESTAMP_REGEXP = /* @__PURE__ */ new RegExp("^([0-9][0-9][0-9][0-9])-([0-9][0-9]?)-([0-9][0-9]?)(?:[Tt]|[ \\t]+)([0-9][0-9]?):([0-9][0-9]):([0-9][0-9])(?:\\.([0-9]*))?(?:[ \\t]*(Z|([-+])([0-9][0-9]?)(?::([0-9][0-9]))?))?$");
+function makeUtcDate(year, month, day, hour = 0, minute = 0, second = 0, fraction = 0) {
+  const date = new Date(Date.UTC(year, month, day, hour, minute, second, fraction));
+  date.setUTCFullYear(year, month, day);
+  return date;
+}
+function checkYamlTimestamp(source) {
+  return YAML_DATE_REGEXP.test(source) || YAML_TIMESTAMP_REGEXP.test(source);
+}
+function resolveYamlTimestamp(source) {
+  let match = YAML_DATE_REGEXP.exec(source);
+  if (match === null) match = YAML_TIMESTAMP_REGEXP.exec(source);
+  if (match === null) return NOT_RESOLVED;
+  const year = +match[1];
+  const month = +match[2] - 1;
+  const day = +match[3];
+  if (!match[4]) {
+    const date2 = makeUtcDate(year, month, day);
+    if (date2.getUTCFullYear() !== year || date2.getUTCMonth() !== month || date2.getUTCDate() !== day) return NOT_RESOLVED;
+    return date2;
+  }
+  const hour = +match[4];
+  const minute = +match[5];
+  const second = +match[6];
+  let fraction = 0;
+  if (hour > 23 || minute > 59 || second > 59) return NOT_RESOLVED;
+  if (match[7]) {
+    let value = match[7].slice(0, 3);
+    while (value.length < 3) value += "0";
+    fraction = +value;
+  }
+  const date = makeUtcDate(year, month, day, hour, minute, second, fraction);
+  if (date.getUTCFullYear() !== year || date.getUTCMonth() !== month || date.getUTCDate() !== day) return NOT_RESOLVED;
+  if (match[9]) {
+    const offsetHour = +match[10];
+    const offsetMinute = +(match[11] || 0);
+    if (offsetHour > 23 || offsetMinute > 59) return NOT_RESOLVED;
+    const offset = (offsetHour * 60 + offsetMinute) * 6e4;
+    date.setTime(date.getTime() - (match[9] === "-" ? -offset : offset));
+  }
+  return date;
+}
+var timestampTag = defineScalarTag("tag:yaml.org,2002:timestamp", {
+  implicit: true,
+  implicitFirstChars: [..."0123456789"],
+  resolve: resolveYamlTimestamp,
+  checkPattern: checkYamlTimestamp,
+  identify: (object) => object instanceof Date,
+  represent: (object) => object.toISOString()
+});
+var seqTag = defineSequenceTag("tag:yaml.org,2002:seq", {
+  create: () => [],
+  addItem: (container, item) => {
+    container.push(item);
+  },
+  identify: Array.isArray
+});
+function isPlainObject(data) {
+  if (data === null || typeof data !== "object" || Array.isArray(data)) return false;
+  const prototype = Object.getPrototypeOf(data);
+  return prototype === null || prototype === Object.prototype;
+}
+var omapTag = defineSequenceTag("tag:yaml.org,2002:omap", {
+  create: () => ({
+    list: [],
+    seen: /* @__PURE__ */ new Set()
+  }),
+  addItem: (carrier, item) => {
+    let key;
+    if (item instanceof Map) {
+      if (item.size !== 1) return "cannot resolve an ordered map item";
+      key = item.keys().next().value;
+    } else if (isPlainObject(item)) {
+      const itemKeys = Object.keys(item);
+      if (itemKeys.length !== 1) return "cannot resolve an ordered map item";
+      key = itemKeys[0];
+    } else return "cannot resolve an ordered map item";
+    if (carrier.seen.has(key)) return "duplicate key in ordered map";
+    carrier.seen.add(key);
+    carrier.list.push(item);
+    return "";
+  },
+  finalize: (carrier) => carrier.list,
+  identify: () => false
+});
+var pairsTag = defineSequenceTag("tag:yaml.org,2002:pairs", {
+  create: () => [],
+  addItem: (container, item) => {
+    if (item instanceof Map) {
+      if (item.size !== 1) return "cannot resolve a pairs item";
+      container.push(item.entries().next().value);
+      return "";
+    }
+    if (Object.prototype.toString.call(item) !== "[object Object]") return "cannot resolve a pairs item";
+    const object = item;
+    const keys = Object.keys(object);
+    if (keys.length !== 1) return "cannot resolve a pairs item";
+    container.push([keys[0], object[keys[0]]]);
+    return "";
+  },
+  identify: () => false
+});
+var mapTag = defineMappingTag("tag:yaml.org,2002:map", {
+  create: () => ({}),
+  identify: isPlainObject,
+  represent: (o) => {
+    const map = /* @__PURE__ */ new Map();
+    for (const key of Object.keys(o)) map.set(key, o[key]);
+    return map;
+  },
+  addPair: (container, key, value) => {
+    if (key !== null && typeof key === "object") return "object-based map does not support complex keys";
+    const normalizedKey = String(key);
+    if (normalizedKey === "__proto__") Object.defineProperty(container, normalizedKey, {
+      value,
+      enumerable: true,
+      configurable: true,
+      writable: true
+    });
+    else container[normalizedKey] = value;
+    return "";
+  },
+  has: (container, key) => {
+    if (key !== null && typeof key === "object") return false;
+    return Object.prototype.hasOwnProperty.call(container, String(key));
+  },
+  keys: (container) => Object.keys(container),
+  get: (container, key) => {
+    const normalizedKey = String(key);
+    if (!Object.prototype.hasOwnProperty.call(container, normalizedKey)) return null;
+    return container[normalizedKey];
+  }
+});
+var setTag = defineMappingTag("tag:yaml.org,2002:set", {
+  create: () => /* @__PURE__ */ new Set(),
+  identify: (data) => data instanceof Set,
+  represent: (data) => {
+    const map = /* @__PURE__ */ new Map();
+    for (const key of data) map.set(key, null);
+    return map;
+  },
+  addPair: (container, key, value) => {
+    if (value !== null) return "cannot resolve a set item";
+    container.add(key);
+    return "";
+  },
+  has: (container, key) => container.has(key),
+  keys: (container) => container.keys(),
+  get: () => null
+});
+function createTagDefinitionMap() {
+  return {
+    scalar: /* @__PURE__ */ Object.create(null),
+    sequence: /* @__PURE__ */ Object.create(null),
+    mapping: /* @__PURE__ */ Object.create(null)
+  };
+}
+function createTagDefinitionListMap() {
+  return {
+    scalar: [],
+    sequence: [],
+    mapping: []
+  };
+}
+function compileTags(tags) {
+  const result = [];
+  for (const tag of tags) {
+    let index = result.length;
+    for (let previousIndex = 0; previousIndex < result.length; previousIndex++) {
+      const previous = result[previousIndex];
+      if (previous.nodeKind === tag.nodeKind && previous.tagName === tag.tagName && previous.matchByTagPrefix === tag.matchByTagPrefix) {
+        index = previousIndex;
+        break;
+      }
+    }
+    result[index] = tag;
+  }
+  return result;
+}
+var Schema = class Schema2 {
+  tags;
+  /** @internal */
+  implicitScalarTags;
+  /**
+  * Dispatch implicit scalar resolvers by `source.charAt(0)`. Each bucket holds
+  * the resolvers that may match that key, in schema order; a key absent from
+  * the map uses
+  * {@link Schema.implicitScalarAnyFirstChar}
+  * (resolvers that declared no first-char constraint, so they apply to any
+  * first character).
+  */
+  implicitScalarByFirstChar;
+  implicitScalarAnyFirstChar;
+  /**
+  * The default scalar tag (`!!str`), resolved once so the composer's fallback
+  * for unresolved plain scalars avoids a keyed lookup per scalar.
+  *
+  * @internal
+  */
+  defaultScalarTag;
+  /**
+  * The default container tags (`!!seq` / `!!map`), used by the dumper: when a
+  * value is identified by its default tag, the tag is implicit and not
+  * printed. Undefined if the schema does not define them (then such values
+  * can't be dumped).
+  *
+  * @internal
+  */
+  defaultSequenceTag;
+  /** @internal */
+  defaultMappingTag;
+  exact;
+  prefix;
+  constructor(tags) {
+    const compiledTags = compileTags(tags);
+    const implicitScalarTags = [];
+    const exact = createTagDefinitionMap();
+    const prefix = createTagDefinitionListMap();
+    for (const tag of compiledTags) {
+      if (tag.nodeKind === "scalar" && tag.implicit) {
+        if (tag.matchByTagPrefix) throw new Error("Implicit scalar tags cannot match by tag prefix");
+        implicitScalarTags.push(tag);
+      }
+      switch (tag.nodeKind) {
+        case "scalar":
+          if (tag.matchByTagPrefix) prefix.scalar.push(tag);
+          else exact.scalar[tag.tagName] = tag;
+          break;
+        case "sequence":
+          if (tag.matchByTagPrefix) prefix.sequence.push(tag);
+          else exact.sequence[tag.tagName] = tag;
+          break;
+        case "mapping":
+          if (tag.matchByTagPrefix) prefix.mapping.push(tag);
+          else exact.mapping[tag.tagName] = tag;
+      }
+    }
+    const implicitScalarAnyFirstChar = implicitScalarTags.filter((tag) => tag.implicitFirstChars === null);
+    const keys = /* @__PURE__ */ new Set();
+    for (const tag of implicitScalarTags) if (tag.implicitFirstChars !== null) for (const key of tag.implicitFirstChars) keys.add(key);
+    const implicitScalarByFirstChar = /* @__PURE__ */ new Map();
+    for (const key of keys) implicitScalarByFirstChar.set(key, implicitScalarTags.filter((tag) => tag.implicitFirstChars === null || tag.implicitFirstChars.indexOf(key) !== -1));
+    const defaultScalarTag = exact.scalar["tag:yaml.org,2002:str"];
+    if (!defaultScalarTag) throw new Error("schema does not define the default scalar tag (tag:yaml.org,2002:str)");
+    this.tags = compiledTags;
+    this.implicitScalarTags = implicitScalarTags;
+    this.implicitScalarByFirstChar = implicitScalarByFirstChar;
+    this.implicitScalarAnyFirstChar = implicitScalarAnyFirstChar;
+    this.defaultScalarTag = defaultScalarTag;
+    this.defaultSequenceTag = exact.sequence["tag:yaml.org,2002:seq"];
+    this.defaultMappingTag = exact.mapping["tag:yaml.org,2002:map"];
+    this.exact = exact;
+    this.prefix = prefix;
+  }
+  /** @internal */
+  lookupScalarTag(tagName) {
+    const exactTag = this.exact.scalar[tagName];
+    if (exactTag) return exactTag;
+    for (const tag of this.prefix.scalar) if (tagName.startsWith(tag.tagName)) return tag;
+  }
+  /** @internal */
+  lookupSequenceTag(tagName) {
+    const exactTag = this.exact.sequence[tagName];
+    if (exactTag) return exactTag;
+    for (const tag of this.prefix.sequence) if (tagName.startsWith(tag.tagName)) return tag;
+  }
+  /** @internal */
+  lookupMappingTag(tagName) {
+    const exactTag = this.exact.mapping[tagName];
+    if (exactTag) return exactTag;
+    for (const tag of this.prefix.mapping) if (tagName.startsWith(tag.tagName)) return tag;
+  }
+  /** @internal */
+  resolveImplicitScalarTag(source) {
+    const candidates = this.implicitScalarByFirstChar.get(source.charAt(0)) ?? this.implicitScalarAnyFirstChar;
+    for (const tag2 of candidates) {
+      const value = tag2.resolve(source, false, tag2.tagName);
+      if (value !== NOT_RESOLVED) return {
+        value,
+        tag: tag2
+      };
+    }
+    const tag = this.defaultScalarTag;
+    return {
+      value: tag.resolve(source, false, tag.tagName),
+      tag
     };
-    const enters = (node) => !isPutOff(node, node.type.kind === "unknown") && !passes.some((pass) => pass.hasVisited(node.value));
-    passes.push(new Traversal(resolver, { follows, enters, onReference }).run(starts));
-    graph.referencesPerPass.push(references.length - before);
+  }
+  /** @internal */
+  checkImplicitScalarTag(source) {
+    const candidates = this.implicitScalarByFirstChar.get(source.charAt(0)) ?? this.implicitScalarAnyFirstChar;
+    for (const tag of candidates) if (tag.checkPattern(source)) return tag;
+    return this.defaultScalarTag;
+  }
+  /**
+  * Creates a new schema with the specified tags added. If a tag already
+  * exists, it is replaced by the specified tag.
+  *
+  * @example
+  *
+  * ```javascript
+  * import { CORE_SCHEMA, mergeTag, realMapTag } from 'js-yaml'
+  *
+  * const schema = CORE_SCHEMA.withTags(mergeTag, realMapTag)
+  * ```
+  */
+  withTags(...tags) {
+    let flatTags = [];
+    for (const tag of tags) flatTags = flatTags.concat(tag);
+    return new Schema2([...this.tags, ...flatTags]);
+  }
+};
+var FAILSAFE_SCHEMA = new Schema([
+  strTag,
+  seqTag,
+  mapTag
+]);
+var JSON_SCHEMA = new Schema([
+  ...FAILSAFE_SCHEMA.tags,
+  nullJsonTag,
+  boolJsonTag,
+  intJsonTag,
+  floatJsonTag
+]);
+var CORE_SCHEMA = new Schema([
+  ...FAILSAFE_SCHEMA.tags,
+  nullCoreTag,
+  boolCoreTag,
+  intCoreTag,
+  floatCoreTag
+]);
+var YAML11_SCHEMA = new Schema([
+  ...FAILSAFE_SCHEMA.tags,
+  nullYaml11Tag,
+  boolYaml11Tag,
+  intYaml11Tag,
+  floatYaml11Tag,
+  timestampTag,
+  mergeTag,
+  binaryTag,
+  omapTag,
+  pairsTag,
+  setTag
+]);
+var DUMP_SCHEMA = YAML11_SCHEMA.withTags({
+  ...intYaml11Tag,
+  checkPattern: (source) => intYaml11Tag.checkPattern(source) || intCoreTag.checkPattern(source)
+}, {
+  ...floatYaml11Tag,
+  checkPattern: (source) => floatYaml11Tag.checkPattern(source) || floatCoreTag.checkPattern(source)
+});
+var realMapTag = defineMappingTag("tag:yaml.org,2002:map", {
+  create: () => /* @__PURE__ */ new Map(),
+  addPair: (container, key, value) => {
+    container.set(key, value);
+    return "";
+  },
+  has: (container, key) => container.has(key),
+  keys: (container) => container.keys(),
+  get: (container, key) => container.get(key),
+  identify: (data) => data instanceof Map || isPlainObject(data),
+  represent: (data) => {
+    if (data instanceof Map) return data;
+    const map = /* @__PURE__ */ new Map();
+    const obj = data;
+    for (const key of Object.keys(obj)) map.set(key, obj[key]);
+    return map;
+  }
+});
+var MAX_SEQ_KEY_ITEMS = 20;
+var MAX_SEQ_KEY_LENGTH = 256;
+function normalizeKey(key) {
+  if (Array.isArray(key)) {
+    let result = "";
+    for (let index = 0; index < key.length; index++) {
+      if (index === MAX_SEQ_KEY_ITEMS || result.length === MAX_SEQ_KEY_LENGTH) return result + "...";
+      let item = key[index];
+      if (Array.isArray(item)) return null;
+      if (index > 0) result += ",";
+      const remaining = MAX_SEQ_KEY_LENGTH - result.length;
+      if (item === null || item === void 0) item = "";
+      else if (typeof item === "object") {
+        const cls = Object.prototype.toString.call(item);
+        if (cls === "[object Object]") item = "[object Object]";
+        else if (cls === "[object Uint8Array]") item = "[Binary]";
+      }
+      const part = String(item);
+      if (part.length > remaining) return result + part.slice(0, remaining) + "...";
+      result += part;
+    }
+    return result;
+  }
+  if (typeof key === "object" && key !== null) {
+    const cls = Object.prototype.toString.call(key);
+    if (cls === "[object Object]") return "[object Object]";
+    if (cls === "[object Uint8Array]") return null;
+  }
+  return String(key);
+}
+var legacyMapTag = defineMappingTag("tag:yaml.org,2002:map", {
+  create: () => ({}),
+  identify: isPlainObject,
+  represent: (o) => {
+    const map = /* @__PURE__ */ new Map();
+    for (const key of Object.keys(o)) map.set(key, o[key]);
+    return map;
+  },
+  addPair: (container, key, value) => {
+    const normalizedKey = normalizeKey(key);
+    if (normalizedKey === null) return Array.isArray(key) ? "nested arrays are not supported inside keys" : "binary keys are not supported";
+    if (normalizedKey === "__proto__") Object.defineProperty(container, normalizedKey, {
+      value,
+      enumerable: true,
+      configurable: true,
+      writable: true
+    });
+    else container[normalizedKey] = value;
+    return "";
+  },
+  has: (container, key) => {
+    const normalizedKey = normalizeKey(key);
+    return normalizedKey !== null && Object.prototype.hasOwnProperty.call(container, normalizedKey);
+  },
+  keys: (container) => Object.keys(container),
+  get: (container, key) => {
+    const normalizedKey = String(key);
+    if (!Object.prototype.hasOwnProperty.call(container, normalizedKey)) return null;
+    return container[normalizedKey];
+  }
+});
+var DEFAULT_SNIPPET_OPTIONS = {
+  maxLength: 79,
+  indent: 1,
+  linesBefore: 3,
+  linesAfter: 2
+};
+function getLine(buffer, lineStart, lineEnd, position, maxLineLength) {
+  let head = "";
+  let tail = "";
+  const maxHalfLength = Math.floor(maxLineLength / 2) - 1;
+  if (position - lineStart > maxHalfLength) {
+    head = " ... ";
+    lineStart = position - maxHalfLength + head.length;
+  }
+  if (lineEnd - position > maxHalfLength) {
+    tail = " ...";
+    lineEnd = position + maxHalfLength - tail.length;
+  }
+  return {
+    str: head + buffer.slice(lineStart, lineEnd).replace(/\t/g, "\u2192") + tail,
+    pos: position - lineStart + head.length
   };
-  runPass(declaredRoots(registry, paths), false);
-  const documents = paths.flatMap((path2) => registry.documentsOf(path2));
-  runPass(documents.map((document) => (indexes.get(document) ?? registry.indexFor(document)).root), false);
-  runPass(untyped, true);
-  return graph;
+}
+function padStart(string2, max) {
+  return " ".repeat(Math.max(max - string2.length, 0)) + string2;
+}
+function makeSnippet(mark, options) {
+  if (!mark.buffer) return null;
+  const opts = {
+    ...DEFAULT_SNIPPET_OPTIONS,
+    ...options
+  };
+  const re = /\r?\n|\r|\0/g;
+  const lineStarts = [0];
+  const lineEnds = [];
+  let match;
+  let foundLineNo = -1;
+  while (match = re.exec(mark.buffer)) {
+    lineEnds.push(match.index);
+    lineStarts.push(match.index + match[0].length);
+    if (mark.position <= match.index && foundLineNo < 0) foundLineNo = lineStarts.length - 2;
+  }
+  if (foundLineNo < 0) foundLineNo = lineStarts.length - 1;
+  let result = "";
+  const lineNoLength = Math.min(mark.line + opts.linesAfter, lineEnds.length).toString().length;
+  const maxLineLength = opts.maxLength - (opts.indent + lineNoLength + 3);
+  for (let i = 1; i <= opts.linesBefore; i++) {
+    if (foundLineNo - i < 0) break;
+    const line2 = getLine(mark.buffer, lineStarts[foundLineNo - i], lineEnds[foundLineNo - i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo - i]), maxLineLength);
+    result = `${" ".repeat(opts.indent)}${padStart((mark.line - i + 1).toString(), lineNoLength)} | ${line2.str}
+${result}`;
+  }
+  const line = getLine(mark.buffer, lineStarts[foundLineNo], lineEnds[foundLineNo], mark.position, maxLineLength);
+  result += `${" ".repeat(opts.indent)}${padStart((mark.line + 1).toString(), lineNoLength)} | ${line.str}
+`;
+  result += `${"-".repeat(opts.indent + lineNoLength + 3 + line.pos)}^
+`;
+  for (let i = 1; i <= opts.linesAfter; i++) {
+    if (foundLineNo + i >= lineEnds.length) break;
+    const line2 = getLine(mark.buffer, lineStarts[foundLineNo + i], lineEnds[foundLineNo + i], mark.position - (lineStarts[foundLineNo] - lineStarts[foundLineNo + i]), maxLineLength);
+    result += `${" ".repeat(opts.indent)}${padStart((mark.line + i + 1).toString(), lineNoLength)} | ${line2.str}
+`;
+  }
+  return result.replace(/\n$/, "");
+}
+function formatError(exception, compact) {
+  let where = "";
+  if (!exception.mark) return exception.reason;
+  if (exception.mark.name) where += `in "${exception.mark.name}" `;
+  where += `(${exception.mark.line + 1}:${exception.mark.column + 1})`;
+  if (!compact && exception.mark.snippet) where += `
+
+${exception.mark.snippet}`;
+  return `${exception.reason} ${where}`;
+}
+var YAMLException = class YAMLException2 extends Error {
+  reason;
+  mark;
+  /**
+  * Optional `mark` contains source snippet data. Usually, use
+  * {@link YAMLException.throwAt} instead of passing it directly.
+  */
+  constructor(reason, mark) {
+    super();
+    this.name = "YAMLException";
+    this.reason = reason;
+    this.mark = mark;
+    this.message = formatError(this, false);
+    if (Error.captureStackTrace) Error.captureStackTrace(this, this.constructor);
+  }
+  /**
+  * Returns the formatted error, omitting the source snippet in compact mode.
+  */
+  toString(compact) {
+    return `${this.name}: ${formatError(this, compact)}`;
+  }
+  /**
+  * Builds a YAMLException with a source snippet and throws it. `source` is
+  * the raw input text; `position` is an offset into it.
+  */
+  static throwAt(source, position, message, filename = "") {
+    let line = 0;
+    let lineStart = 0;
+    for (let index = 0; index < position; index++) {
+      const ch = source.charCodeAt(index);
+      if (ch === 10) {
+        line++;
+        lineStart = index + 1;
+      } else if (ch === 13) {
+        line++;
+        if (source.charCodeAt(index + 1) === 10) index++;
+        lineStart = index + 1;
+      }
+    }
+    const mark = {
+      name: filename,
+      buffer: source,
+      position,
+      line,
+      column: position - lineStart
+    };
+    mark.snippet = makeSnippet(mark);
+    throw new YAMLException2(message, mark);
+  }
+};
+var EVENT_ID = {
+  DOCUMENT: 1,
+  SEQUENCE: 2,
+  MAPPING: 3,
+  SCALAR: 4,
+  ALIAS: 5,
+  POP: 6
+};
+var SCALAR_STYLE = {
+  PLAIN: 1,
+  SINGLE_QUOTED: 2,
+  DOUBLE_QUOTED: 3,
+  LITERAL_BLOCK: 4,
+  FOLDED_BLOCK: 5
+};
+var COLLECTION_STYLE = {
+  BLOCK: 1,
+  FLOW: 2
+};
+var CHOMPING_MODE = {
+  CLIP: 1,
+  STRIP: 2,
+  KEEP: 3
+};
+var NO_RANGE$3 = -1;
+function simpleEscapeSequence(c) {
+  switch (c) {
+    case 48:
+      return "\0";
+    case 97:
+      return "\x07";
+    case 98:
+      return "\b";
+    case 116:
+      return "	";
+    case 9:
+      return "	";
+    case 110:
+      return "\n";
+    case 118:
+      return "\v";
+    case 102:
+      return "\f";
+    case 114:
+      return "\r";
+    case 101:
+      return "\x1B";
+    case 32:
+      return " ";
+    case 34:
+      return '"';
+    case 47:
+      return "/";
+    case 92:
+      return "\\";
+    case 78:
+      return "\x85";
+    case 95:
+      return "\xA0";
+    case 76:
+      return "\u2028";
+    case 80:
+      return "\u2029";
+    default:
+      return "";
+  }
+}
+var simpleEscapeCheck = new Array(256);
+var simpleEscapeMap = new Array(256);
+for (let i = 0; i < 256; i++) {
+  simpleEscapeCheck[i] = simpleEscapeSequence(i) ? 1 : 0;
+  simpleEscapeMap[i] = simpleEscapeSequence(i);
+}
+function charFromCodepoint(c) {
+  if (c <= 65535) return String.fromCharCode(c);
+  return String.fromCharCode((c - 65536 >> 10) + 55296, (c - 65536 & 1023) + 56320);
+}
+function fromHexCode$1(c) {
+  if (c >= 48 && c <= 57) return c - 48;
+  return (c | 32) - 97 + 10;
+}
+function escapedHexLen$1(c) {
+  if (c === 120) return 2;
+  if (c === 117) return 4;
+  return 8;
+}
+function skipFoldedBreaks(input, position, end) {
+  let breaks = 0;
+  while (position < end) {
+    const ch = input.charCodeAt(position);
+    if (ch === 10) {
+      breaks++;
+      position++;
+    } else if (ch === 13) {
+      breaks++;
+      position++;
+      if (input.charCodeAt(position) === 10) position++;
+    } else if (ch === 32 || ch === 9) position++;
+    else break;
+  }
+  return {
+    position,
+    breaks
+  };
+}
+function foldedBreaks(count3) {
+  if (count3 === 1) return " ";
+  return "\n".repeat(count3 - 1);
+}
+function getPlainValue(input, start, end) {
+  let result = "";
+  let position = start;
+  let captureStart = start;
+  let captureEnd = start;
+  while (position < end) {
+    const ch = input.charCodeAt(position);
+    if (ch === 10 || ch === 13) {
+      result += input.slice(captureStart, captureEnd);
+      const fold = skipFoldedBreaks(input, position, end);
+      result += foldedBreaks(fold.breaks);
+      position = captureStart = captureEnd = fold.position;
+    } else {
+      position++;
+      if (ch !== 32 && ch !== 9) captureEnd = position;
+    }
+  }
+  return result + input.slice(captureStart, captureEnd);
+}
+function getSingleQuotedValue(input, start, end) {
+  let result = "";
+  let position = start;
+  let captureStart = start;
+  let captureEnd = start;
+  while (position < end) {
+    const ch = input.charCodeAt(position);
+    if (ch === 39) {
+      result += input.slice(captureStart, position) + "'";
+      position += 2;
+      captureStart = captureEnd = position;
+    } else if (ch === 10 || ch === 13) {
+      result += input.slice(captureStart, captureEnd);
+      const fold = skipFoldedBreaks(input, position, end);
+      result += foldedBreaks(fold.breaks);
+      position = captureStart = captureEnd = fold.position;
+    } else {
+      position++;
+      if (ch !== 32 && ch !== 9) captureEnd = position;
+    }
+  }
+  return result + input.slice(captureStart, end);
+}
+function getDoubleQuotedValue(input, start, end) {
+  let result = "";
+  let position = start;
+  let captureStart = start;
+  let captureEnd = start;
+  while (position < end) {
+    const ch = input.charCodeAt(position);
+    if (ch === 92) {
+      result += input.slice(captureStart, position);
+      position++;
+      const escaped = input.charCodeAt(position);
+      if (escaped === 10 || escaped === 13) position = skipFoldedBreaks(input, position, end).position;
+      else if (escaped < 256 && simpleEscapeCheck[escaped]) {
+        result += simpleEscapeMap[escaped];
+        position++;
+      } else {
+        let hexLength = escapedHexLen$1(escaped);
+        let hexResult = 0;
+        for (; hexLength > 0; hexLength--) {
+          position++;
+          const digit = fromHexCode$1(input.charCodeAt(position));
+          hexResult = (hexResult << 4) + digit;
+        }
+        result += charFromCodepoint(hexResult);
+        position++;
+      }
+      captureStart = captureEnd = position;
+    } else if (ch === 10 || ch === 13) {
+      result += input.slice(captureStart, captureEnd);
+      const fold = skipFoldedBreaks(input, position, end);
+      result += foldedBreaks(fold.breaks);
+      position = captureStart = captureEnd = fold.position;
+    } else {
+      position++;
+      if (ch !== 32 && ch !== 9) captureEnd = position;
+    }
+  }
+  return result + input.slice(captureStart, end);
+}
+function getBlockValue(input, start, end, indent, chomping, folded) {
+  const textIndent = indent < 0 ? 0 : indent;
+  const region = input.slice(start, end).replace(/\r\n?/g, "\n");
+  const lines = region === "" ? [] : (region.endsWith("\n") ? region.slice(0, -1) : region).split("\n");
+  let result = "";
+  let didReadContent = false;
+  let emptyLines = 0;
+  let atMoreIndented = false;
+  for (const line of lines) {
+    let column = 0;
+    while (column < textIndent && line.charCodeAt(column) === 32) column++;
+    if (indent < 0 || column >= line.length) {
+      emptyLines++;
+      continue;
+    }
+    const content = line.slice(textIndent);
+    const first = content.charCodeAt(0);
+    if (folded) {
+      if (first === 32 || first === 9) {
+        atMoreIndented = true;
+        result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
+      } else if (atMoreIndented) {
+        atMoreIndented = false;
+        result += "\n".repeat(emptyLines + 1);
+      } else if (emptyLines === 0) {
+        if (didReadContent) result += " ";
+      } else result += "\n".repeat(emptyLines);
+    } else result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
+    result += content;
+    didReadContent = true;
+    emptyLines = 0;
+  }
+  if (chomping === CHOMPING_MODE.KEEP) result += "\n".repeat(didReadContent ? 1 + emptyLines : emptyLines);
+  else if (chomping !== CHOMPING_MODE.STRIP) {
+    if (didReadContent) result += "\n";
+  }
+  return result;
+}
+function getScalarValue(input, scalar2) {
+  if (scalar2.valueStart === NO_RANGE$3) return "";
+  const { valueStart, valueEnd } = scalar2;
+  if (scalar2.fast) return input.slice(valueStart, valueEnd);
+  switch (scalar2.style) {
+    case SCALAR_STYLE.SINGLE_QUOTED:
+      return getSingleQuotedValue(input, valueStart, valueEnd);
+    case SCALAR_STYLE.DOUBLE_QUOTED:
+      return getDoubleQuotedValue(input, valueStart, valueEnd);
+    case SCALAR_STYLE.LITERAL_BLOCK:
+      return getBlockValue(input, valueStart, valueEnd, scalar2.indent, scalar2.chomping, false);
+    case SCALAR_STYLE.FOLDED_BLOCK:
+      return getBlockValue(input, valueStart, valueEnd, scalar2.indent, scalar2.chomping, true);
+    default:
+      return getPlainValue(input, valueStart, valueEnd);
+  }
+}
+var DEFAULT_TAG_HANDLERS = Object.assign(/* @__PURE__ */ Object.create(null), {
+  "!": "!",
+  "!!": "tag:yaml.org,2002:"
+});
+var TAG_SUFFIX_CHARS = "-#;/?:@&=+$_.~*'()";
+var TAG_URI_CHARS = TAG_SUFFIX_CHARS + "!,[]";
+var DEFAULT_CONSTRUCTOR_OPTIONS = {
+  filename: "",
+  schema: CORE_SCHEMA,
+  json: false,
+  maxTotalMergeKeys: 1e4,
+  maxAliases: -1
+};
+var NO_RANGE$1 = -1;
+var HAS_OWN = Object.prototype.hasOwnProperty;
+var CONTEXT_FLOW_IN = 1;
+var CONTEXT_FLOW_OUT = 2;
+var CONTEXT_BLOCK_IN = 3;
+var CONTEXT_BLOCK_OUT = 4;
+var PATTERN_NON_PRINTABLE = /[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/;
+var PATTERN_FLOW_INDICATORS = /[,\[\]{}]/;
+var PATTERN_TAG_HANDLE = /^(?:!|!!|![0-9A-Za-z-]+!)$/;
+var NS_URI_CHAR = String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$,_.!~*'()\[\]])`;
+var NS_TAG_CHAR = String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$.~*'()_])`;
+var PATTERN_TAG_URI = new RegExp(`^(?:${NS_URI_CHAR})*$`);
+var PATTERN_TAG_SUFFIX = new RegExp(`^(?:${NS_TAG_CHAR})+$`);
+var PATTERN_TAG_PREFIX = new RegExp(`^(?:!(?:${NS_URI_CHAR})*|${NS_TAG_CHAR}(?:${NS_URI_CHAR})*)$`);
+var DEFAULT_PARSER_OPTIONS = {
+  filename: "",
+  maxDepth: 100
+};
+function addDocumentEvent(state, explicitStart, explicitEnd) {
+  state.events.push({
+    type: EVENT_ID.DOCUMENT,
+    explicitStart,
+    explicitEnd,
+    directives: state.directives
+  });
+}
+function addSequenceEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
+  state.events.push({
+    type: EVENT_ID.SEQUENCE,
+    start,
+    anchorStart,
+    anchorEnd,
+    tagStart,
+    tagEnd,
+    style
+  });
+}
+function addMappingEvent(state, start, anchorStart, anchorEnd, tagStart, tagEnd, style) {
+  state.events.push({
+    type: EVENT_ID.MAPPING,
+    start,
+    anchorStart,
+    anchorEnd,
+    tagStart,
+    tagEnd,
+    style
+  });
+}
+function insertFlowPairMappingEvent(state, snapshot) {
+  state.events.splice(snapshot.eventsLength, 0, {
+    type: EVENT_ID.MAPPING,
+    start: snapshot.position,
+    anchorStart: NO_RANGE$1,
+    anchorEnd: NO_RANGE$1,
+    tagStart: NO_RANGE$1,
+    tagEnd: NO_RANGE$1,
+    style: COLLECTION_STYLE.FLOW
+  });
+}
+function addScalarEvent(state, valueStart, valueEnd, anchorStart, anchorEnd, tagStart, tagEnd, style, chomping = CHOMPING_MODE.CLIP, indent = -1, fast = false) {
+  state.events.push({
+    type: EVENT_ID.SCALAR,
+    valueStart,
+    valueEnd,
+    anchorStart,
+    anchorEnd,
+    tagStart,
+    tagEnd,
+    style,
+    chomping,
+    indent,
+    fast
+  });
+}
+function addAliasEvent(state, anchorStart, anchorEnd) {
+  state.events.push({
+    type: EVENT_ID.ALIAS,
+    anchorStart,
+    anchorEnd
+  });
+}
+function addPopEvent(state) {
+  state.events.push({ type: EVENT_ID.POP });
+}
+function addEmptyScalarEvent(state) {
+  addScalarEvent(state, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, NO_RANGE$1, SCALAR_STYLE.PLAIN);
+}
+function emptyProperties() {
+  return {
+    anchorStart: NO_RANGE$1,
+    anchorEnd: NO_RANGE$1,
+    tagStart: NO_RANGE$1,
+    tagEnd: NO_RANGE$1
+  };
+}
+function snapshotState(state) {
+  return {
+    position: state.position,
+    line: state.line,
+    lineStart: state.lineStart,
+    lineIndent: state.lineIndent,
+    firstTabInLine: state.firstTabInLine,
+    eventsLength: state.events.length
+  };
+}
+function restoreState(state, snapshot) {
+  state.position = snapshot.position;
+  state.line = snapshot.line;
+  state.lineStart = snapshot.lineStart;
+  state.lineIndent = snapshot.lineIndent;
+  state.firstTabInLine = snapshot.firstTabInLine;
+  state.events.length = snapshot.eventsLength;
+}
+function throwError(state, message) {
+  YAMLException.throwAt(state.input.slice(0, state.length), state.position, message, state.filename);
+}
+function isEol(c) {
+  return c === 10 || c === 13;
+}
+function isWhiteSpace(c) {
+  return c === 9 || c === 32;
+}
+function isWsOrEol(c) {
+  return isWhiteSpace(c) || isEol(c);
+}
+function isWsOrEolOrEnd(c) {
+  return c === 0 || isWsOrEol(c);
+}
+function isFlowIndicator(c) {
+  return c === 44 || c === 91 || c === 93 || c === 123 || c === 125;
+}
+function fromDecimalCode(c) {
+  return c >= 48 && c <= 57 ? c - 48 : -1;
+}
+function fromHexCode(c) {
+  if (c >= 48 && c <= 57) return c - 48;
+  const lc = c | 32;
+  if (lc >= 97 && lc <= 102) return lc - 97 + 10;
+  return -1;
+}
+function escapedHexLen(c) {
+  if (c === 120) return 2;
+  if (c === 117) return 4;
+  if (c === 85) return 8;
+  return 0;
+}
+function isSimpleEscape(c) {
+  return c === 48 || c === 97 || c === 98 || c === 116 || c === 9 || c === 110 || c === 118 || c === 102 || c === 114 || c === 101 || c === 32 || c === 34 || c === 47 || c === 92 || c === 78 || c === 95 || c === 76 || c === 80;
+}
+function consumeLineBreak(state) {
+  if (state.input.charCodeAt(state.position) === 10) state.position++;
+  else {
+    state.position++;
+    if (state.input.charCodeAt(state.position) === 10) state.position++;
+  }
+  state.line++;
+  state.lineStart = state.position;
+  state.lineIndent = 0;
+  state.firstTabInLine = -1;
+}
+function skipSeparationSpace(state, allowComments) {
+  let lineBreaks = 0;
+  let ch = state.input.charCodeAt(state.position);
+  let hasSeparation = state.position === state.lineStart || isWsOrEol(state.input.charCodeAt(state.position - 1));
+  while (ch !== 0) {
+    while (isWhiteSpace(ch)) {
+      hasSeparation = true;
+      if (ch === 9 && state.firstTabInLine === -1) state.firstTabInLine = state.position;
+      ch = state.input.charCodeAt(++state.position);
+    }
+    if (allowComments && hasSeparation && ch === 35) do
+      ch = state.input.charCodeAt(++state.position);
+    while (!isEol(ch) && ch !== 0);
+    if (!isEol(ch)) break;
+    consumeLineBreak(state);
+    lineBreaks++;
+    hasSeparation = true;
+    ch = state.input.charCodeAt(state.position);
+    while (ch === 32) {
+      state.lineIndent++;
+      ch = state.input.charCodeAt(++state.position);
+    }
+  }
+  return lineBreaks;
+}
+function testDocumentSeparator(state, position = state.position) {
+  const ch = state.input.charCodeAt(position);
+  if ((ch === 45 || ch === 46) && ch === state.input.charCodeAt(position + 1) && ch === state.input.charCodeAt(position + 2)) {
+    const following = state.input.charCodeAt(position + 3);
+    return following === 0 || isWsOrEol(following);
+  }
+  return false;
+}
+function skipByteOrderMark(state) {
+  if (state.position === state.lineStart && state.input.charCodeAt(state.position) === 65279) {
+    state.position++;
+    state.lineStart = state.position;
+  }
+}
+function testDocumentBoundary(state) {
+  if (state.position !== state.lineStart) return false;
+  if (testDocumentSeparator(state)) return true;
+  if (state.input.charCodeAt(state.position) !== 65279) return false;
+  const snapshot = snapshotState(state);
+  skipByteOrderMark(state);
+  skipSeparationSpace(state, true);
+  const ch = state.input.charCodeAt(state.position);
+  const result = state.position === state.lineStart && (ch === 37 || ch === 45 && testDocumentSeparator(state));
+  restoreState(state, snapshot);
+  return result;
+}
+function skipUntilLineEnd(state) {
+  let ch = state.input.charCodeAt(state.position);
+  while (ch !== 0 && !isEol(ch)) ch = state.input.charCodeAt(++state.position);
+}
+function checkPrintable(state, start, end) {
+  const match = PATTERN_NON_PRINTABLE.exec(state.input.slice(start, end));
+  if (match !== null) {
+    state.position = start + match.index + match[0].length - 1;
+    throwError(state, "the stream contains non-printable characters");
+  }
+}
+function readTagProperty(state, props, inFlow) {
+  if (state.input.charCodeAt(state.position) !== 33) return false;
+  if (props.tagStart !== NO_RANGE$1) throwError(state, "duplication of a tag property");
+  const start = state.position;
+  let isVerbatim = false;
+  let isNamed = false;
+  let tagHandle = "!";
+  let ch = state.input.charCodeAt(++state.position);
+  if (ch === 60) {
+    isVerbatim = true;
+    ch = state.input.charCodeAt(++state.position);
+  } else if (ch === 33) {
+    isNamed = true;
+    tagHandle = "!!";
+    ch = state.input.charCodeAt(++state.position);
+  }
+  let suffixStart = state.position;
+  let tagName;
+  if (isVerbatim) {
+    while (ch !== 0 && ch !== 62) ch = state.input.charCodeAt(++state.position);
+    if (ch !== 62) throwError(state, "unexpected end of the stream within a verbatim tag");
+    tagName = state.input.slice(suffixStart, state.position);
+    state.position++;
+  } else {
+    while (ch !== 0 && !isWsOrEol(ch) && !(inFlow && isFlowIndicator(ch))) {
+      if (ch === 33) {
+        if (!isNamed) {
+          tagHandle = state.input.slice(suffixStart - 1, state.position + 1);
+          if (!PATTERN_TAG_HANDLE.test(tagHandle)) throwError(state, "named tag handle cannot contain such characters");
+          isNamed = true;
+          suffixStart = state.position + 1;
+        } else throwError(state, "tag suffix cannot contain exclamation marks");
+      }
+      ch = state.input.charCodeAt(++state.position);
+    }
+    tagName = state.input.slice(suffixStart, state.position);
+    if (PATTERN_FLOW_INDICATORS.test(tagName)) throwError(state, "tag suffix cannot contain flow indicator characters");
+  }
+  if (tagName && !(isVerbatim ? PATTERN_TAG_URI.test(tagName) : PATTERN_TAG_SUFFIX.test(tagName))) throwError(state, `tag name cannot contain such characters: ${tagName}`);
+  if (!isVerbatim && tagHandle !== "!" && tagHandle !== "!!" && !HAS_OWN.call(state.tagHandlers, tagHandle)) throwError(state, `undeclared tag handle "${tagHandle}"`);
+  props.tagStart = start;
+  props.tagEnd = state.position;
+  return true;
+}
+function readAnchorProperty(state, props) {
+  if (state.input.charCodeAt(state.position) !== 38) return false;
+  if (props.anchorStart !== NO_RANGE$1) throwError(state, "duplication of an anchor property");
+  state.position++;
+  const start = state.position;
+  while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
+  if (state.position === start) throwError(state, "name of an anchor node must contain at least one character");
+  props.anchorStart = start;
+  props.anchorEnd = state.position;
+  return true;
+}
+function readAlias(state, props) {
+  if (state.input.charCodeAt(state.position) !== 42) return false;
+  if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) throwError(state, "alias node should not have any properties");
+  state.position++;
+  const start = state.position;
+  while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position)) && !isFlowIndicator(state.input.charCodeAt(state.position))) state.position++;
+  if (state.position === start) throwError(state, "name of an alias node must contain at least one character");
+  addAliasEvent(state, start, state.position);
+  return true;
+}
+function readFlowScalarBreak(state, nodeIndent) {
+  skipSeparationSpace(state, false);
+  if (state.lineIndent < nodeIndent) throwError(state, "deficient indentation");
+}
+function readSingleQuotedScalar(state, nodeIndent, props) {
+  if (state.input.charCodeAt(state.position) !== 39) return false;
+  state.position++;
+  const start = state.position;
+  let simple = true;
+  while (state.input.charCodeAt(state.position) !== 0) {
+    const ch = state.input.charCodeAt(state.position);
+    if (ch === 39) {
+      if (state.input.charCodeAt(state.position + 1) === 39) {
+        simple = false;
+        state.position += 2;
+        continue;
+      }
+      const end = state.position;
+      state.position++;
+      addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.SINGLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
+      return true;
+    }
+    if (isEol(ch)) {
+      simple = false;
+      readFlowScalarBreak(state, nodeIndent);
+    } else if (state.position === state.lineStart && testDocumentSeparator(state)) throwError(state, "unexpected end of the document within a single quoted scalar");
+    else if (ch !== 9 && ch < 32) throwError(state, "expected valid JSON character");
+    else state.position++;
+  }
+  throwError(state, "unexpected end of the stream within a single quoted scalar");
+}
+function readDoubleQuotedScalar(state, nodeIndent, props) {
+  if (state.input.charCodeAt(state.position) !== 34) return false;
+  state.position++;
+  const start = state.position;
+  let simple = true;
+  while (state.input.charCodeAt(state.position) !== 0) {
+    const ch = state.input.charCodeAt(state.position);
+    if (ch === 34) {
+      const end = state.position;
+      state.position++;
+      addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.DOUBLE_QUOTED, CHOMPING_MODE.CLIP, -1, simple);
+      return true;
+    }
+    if (ch === 92) {
+      simple = false;
+      const escaped = state.input.charCodeAt(++state.position);
+      if (isEol(escaped)) readFlowScalarBreak(state, nodeIndent);
+      else if (isSimpleEscape(escaped)) state.position++;
+      else {
+        let hexLength = escapedHexLen(escaped);
+        if (hexLength === 0) throwError(state, "unknown escape sequence");
+        while (hexLength-- > 0) {
+          state.position++;
+          if (fromHexCode(state.input.charCodeAt(state.position)) < 0) throwError(state, "expected hexadecimal character");
+        }
+        state.position++;
+      }
+    } else if (isEol(ch)) {
+      simple = false;
+      readFlowScalarBreak(state, nodeIndent);
+    } else if (state.position === state.lineStart && testDocumentSeparator(state)) throwError(state, "unexpected end of the document within a double quoted scalar");
+    else if (ch !== 9 && ch < 32) throwError(state, "expected valid JSON character");
+    else state.position++;
+  }
+  throwError(state, "unexpected end of the stream within a double quoted scalar");
+}
+function readBlockScalar(state, parentIndent, props) {
+  const ch = state.input.charCodeAt(state.position);
+  let chomping = CHOMPING_MODE.CLIP;
+  let indent = -1;
+  let detectedIndent = false;
+  if (ch !== 124 && ch !== 62) return false;
+  const style = ch === 124 ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
+  state.position++;
+  while (state.input.charCodeAt(state.position) !== 0) {
+    const current = state.input.charCodeAt(state.position);
+    const digit = fromDecimalCode(current);
+    if (current === 43 || current === 45) {
+      if (chomping !== CHOMPING_MODE.CLIP) throwError(state, "repeat of a chomping mode identifier");
+      chomping = current === 43 ? CHOMPING_MODE.KEEP : CHOMPING_MODE.STRIP;
+      state.position++;
+    } else if (digit >= 0) {
+      if (digit === 0) throwError(state, "bad explicit indentation width of a block scalar; it cannot be less than one");
+      if (detectedIndent) throwError(state, "repeat of an indentation width identifier");
+      indent = parentIndent + digit - 1;
+      detectedIndent = true;
+      state.position++;
+    } else break;
+  }
+  let hadWhitespace = false;
+  while (isWhiteSpace(state.input.charCodeAt(state.position))) {
+    hadWhitespace = true;
+    state.position++;
+  }
+  if (hadWhitespace && state.input.charCodeAt(state.position) === 35) skipUntilLineEnd(state);
+  if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
+  else if (state.input.charCodeAt(state.position) !== 0) throwError(state, "a line break is expected");
+  let contentIndent = detectedIndent ? indent : -1;
+  let maxLeadingIndent = 0;
+  const valueStart = state.position;
+  let valueEnd = state.position;
+  while (state.input.charCodeAt(state.position) !== 0) {
+    const linePosition = state.position;
+    let column = 0;
+    while (state.input.charCodeAt(linePosition + column) === 32) column++;
+    const first = state.input.charCodeAt(linePosition + column);
+    if (first === 0) {
+      if (contentIndent >= 0) {
+        if (column > contentIndent) valueEnd = linePosition + column;
+      } else if (column > 0) valueEnd = linePosition + column;
+      break;
+    }
+    if (testDocumentBoundary(state)) break;
+    if (!detectedIndent && contentIndent === -1 && isEol(first)) maxLeadingIndent = Math.max(maxLeadingIndent, column);
+    if (!detectedIndent && contentIndent === -1 && !isEol(first)) {
+      if (first === 9 && column < parentIndent) {
+        state.position = linePosition + column;
+        throwError(state, "tab characters must not be used in indentation");
+      }
+      if (column >= parentIndent && column < maxLeadingIndent) {
+        state.position = linePosition + column;
+        throwError(state, "bad indentation of a mapping entry");
+      }
+    }
+    if (contentIndent === -1 && first !== 0 && !isEol(first) && column < parentIndent) {
+      state.lineIndent = column;
+      state.position = linePosition + column;
+      break;
+    }
+    if (!detectedIndent && first !== 0 && !isEol(first) && contentIndent === -1) contentIndent = column;
+    const requiredIndent = contentIndent === -1 ? parentIndent + 1 : contentIndent;
+    if (first !== 0 && !isEol(first) && column < requiredIndent) {
+      state.lineIndent = column;
+      state.position = linePosition + column;
+      break;
+    }
+    skipUntilLineEnd(state);
+    valueEnd = state.position;
+    if (isEol(state.input.charCodeAt(state.position))) {
+      consumeLineBreak(state);
+      valueEnd = state.position;
+    }
+  }
+  checkPrintable(state, valueStart, valueEnd);
+  addScalarEvent(state, valueStart, valueEnd, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, style, chomping, contentIndent);
+  return true;
+}
+function canStartPlainScalar(state, nodeContext) {
+  const ch = state.input.charCodeAt(state.position);
+  const inFlow = nodeContext === CONTEXT_FLOW_IN;
+  if (ch === 0 || isWsOrEol(ch) || ch === 35 || ch === 38 || ch === 42 || ch === 33 || ch === 124 || ch === 62 || ch === 39 || ch === 34 || ch === 37 || ch === 64 || ch === 96 || isFlowIndicator(ch)) return false;
+  if (ch === 63 || ch === 45) {
+    const following = state.input.charCodeAt(state.position + 1);
+    if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) return false;
+  }
+  return true;
+}
+function readPlainScalar(state, nodeIndent, nodeContext, props) {
+  if (!canStartPlainScalar(state, nodeContext)) return false;
+  const start = state.position;
+  let end = state.position;
+  let ch = state.input.charCodeAt(state.position);
+  const inFlow = nodeContext === CONTEXT_FLOW_IN;
+  let multiline = false;
+  while (ch !== 0) {
+    if (testDocumentBoundary(state)) break;
+    if (ch === 58) {
+      const following = state.input.charCodeAt(state.position + 1);
+      if (isWsOrEolOrEnd(following) || inFlow && isFlowIndicator(following)) break;
+    } else if (ch === 35) {
+      if (isWsOrEol(state.input.charCodeAt(state.position - 1))) break;
+    } else if (inFlow && isFlowIndicator(ch)) break;
+    else if (isEol(ch)) {
+      const savedPosition = state.position;
+      const savedLine = state.line;
+      const savedLineStart = state.lineStart;
+      const savedLineIndent = state.lineIndent;
+      skipSeparationSpace(state, false);
+      if (state.lineIndent >= nodeIndent) {
+        multiline = true;
+        ch = state.input.charCodeAt(state.position);
+        continue;
+      }
+      state.position = savedPosition;
+      state.line = savedLine;
+      state.lineStart = savedLineStart;
+      state.lineIndent = savedLineIndent;
+      break;
+    }
+    if (!isWhiteSpace(ch)) end = state.position + 1;
+    ch = state.input.charCodeAt(++state.position);
+  }
+  if (end === start) return false;
+  checkPrintable(state, start, end);
+  addScalarEvent(state, start, end, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN, CHOMPING_MODE.CLIP, -1, !multiline);
+  return true;
+}
+function skipFlowSeparationSpace(state, nodeIndent) {
+  const startLine = state.line;
+  skipSeparationSpace(state, true);
+  if (state.line > startLine && state.lineIndent < nodeIndent || state.firstTabInLine !== -1 && state.lineIndent < nodeIndent) throwError(state, "deficient indentation");
+}
+function readFlowCollection(state, nodeIndent, props) {
+  const ch = state.input.charCodeAt(state.position);
+  const isMapping = ch === 123;
+  const start = state.position;
+  let readNext = true;
+  if (ch !== 91 && ch !== 123) return false;
+  const terminator = isMapping ? 125 : 93;
+  if (isMapping) addMappingEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
+  else addSequenceEvent(state, start, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.FLOW);
+  state.position++;
+  while (state.input.charCodeAt(state.position) !== 0) {
+    skipFlowSeparationSpace(state, nodeIndent);
+    let ch2 = state.input.charCodeAt(state.position);
+    if (ch2 === terminator) {
+      state.position++;
+      addPopEvent(state);
+      return true;
+    } else if (!readNext) throwError(state, "missed comma between flow collection entries");
+    else if (ch2 === 44) throwError(state, "expected the node content, but found ','");
+    let isPair = false;
+    let isExplicitPair = false;
+    if (ch2 === 63 && isWsOrEol(state.input.charCodeAt(state.position + 1))) {
+      isPair = isExplicitPair = true;
+      state.position += 1;
+      skipFlowSeparationSpace(state, nodeIndent);
+    }
+    const entryLine = state.line;
+    const entryStart = snapshotState(state);
+    const keyWasRead = parseNode(state, nodeIndent, CONTEXT_FLOW_IN, false, true);
+    skipFlowSeparationSpace(state, nodeIndent);
+    ch2 = state.input.charCodeAt(state.position);
+    if ((isMapping || isExplicitPair || state.line === entryLine) && ch2 === 58) {
+      isPair = true;
+      state.position++;
+      skipFlowSeparationSpace(state, nodeIndent);
+      if (!isMapping) {
+        insertFlowPairMappingEvent(state, entryStart);
+        if (!keyWasRead) addEmptyScalarEvent(state);
+      } else if (!keyWasRead) addEmptyScalarEvent(state);
+      if (!parseNode(state, nodeIndent, CONTEXT_FLOW_IN, false, true)) addEmptyScalarEvent(state);
+      skipFlowSeparationSpace(state, nodeIndent);
+      if (!isMapping) addPopEvent(state);
+    } else if (isMapping && isPair) {
+      if (!keyWasRead) addEmptyScalarEvent(state);
+      addEmptyScalarEvent(state);
+    } else if (isMapping) addEmptyScalarEvent(state);
+    else if (isPair) {
+      insertFlowPairMappingEvent(state, entryStart);
+      if (!keyWasRead) addEmptyScalarEvent(state);
+      addEmptyScalarEvent(state);
+      addPopEvent(state);
+    }
+    ch2 = state.input.charCodeAt(state.position);
+    if (ch2 === 44) {
+      readNext = true;
+      state.position++;
+    } else readNext = false;
+  }
+  throwError(state, "unexpected end of the stream within a flow collection");
+}
+function readBlockSequence(state, nodeIndent, props) {
+  if (state.firstTabInLine !== -1 || state.input.charCodeAt(state.position) !== 45 || !isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) return false;
+  addSequenceEvent(state, state.position, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.BLOCK);
+  while (state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) {
+    if (state.firstTabInLine !== -1) {
+      state.position = state.firstTabInLine;
+      throwError(state, "tab characters must not be used in indentation");
+    }
+    const entryLine = state.line;
+    state.position++;
+    const hadBreak = skipSeparationSpace(state, true) > 0;
+    if (state.firstTabInLine !== -1 && state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) throwError(state, "bad indentation of a sequence entry");
+    if (hadBreak && state.lineIndent <= nodeIndent) addEmptyScalarEvent(state);
+    else parseNode(state, nodeIndent, CONTEXT_BLOCK_IN, false, true);
+    skipSeparationSpace(state, true);
+    if (state.lineIndent < nodeIndent || state.position >= state.length) break;
+    if (state.lineIndent > nodeIndent) throwError(state, "bad indentation of a sequence entry");
+    if (state.line === entryLine && state.input.charCodeAt(state.position) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 1))) throwError(state, "bad indentation of a sequence entry");
+  }
+  addPopEvent(state);
+  return true;
+}
+function readBlockMapping(state, nodeIndent, flowIndent, props) {
+  let atExplicitKey = false;
+  let detected = false;
+  let mappingOpened = false;
+  let pendingExplicitKey = false;
+  if (state.firstTabInLine !== -1) return false;
+  let ch = state.input.charCodeAt(state.position);
+  while (ch !== 0) {
+    if (!atExplicitKey && state.firstTabInLine !== -1) {
+      state.position = state.firstTabInLine;
+      throwError(state, "tab characters must not be used in indentation");
+    }
+    const following = state.input.charCodeAt(state.position + 1);
+    const entryLine = state.line;
+    if ((ch === 63 || ch === 58) && isWsOrEolOrEnd(following)) {
+      if (!mappingOpened) {
+        addMappingEvent(state, state.position, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, COLLECTION_STYLE.BLOCK);
+        mappingOpened = true;
+      }
+      if (ch === 63) {
+        if (atExplicitKey) addEmptyScalarEvent(state);
+        detected = true;
+        atExplicitKey = true;
+      } else if (atExplicitKey) atExplicitKey = false;
+      else {
+        addEmptyScalarEvent(state);
+        detected = true;
+        atExplicitKey = false;
+      }
+      state.position += 1;
+      pendingExplicitKey = true;
+    } else {
+      if (atExplicitKey) {
+        addEmptyScalarEvent(state);
+        atExplicitKey = false;
+      }
+      const beforeKey = snapshotState(state);
+      if (!parseNode(state, flowIndent, CONTEXT_FLOW_OUT, false, true)) break;
+      if (state.line === entryLine) {
+        ch = state.input.charCodeAt(state.position);
+        while (isWhiteSpace(ch)) ch = state.input.charCodeAt(++state.position);
+        if (ch === 58) {
+          ch = state.input.charCodeAt(++state.position);
+          if (!isWsOrEolOrEnd(ch)) throwError(state, "a whitespace character is expected after the key-value separator within a block mapping");
+          if (!mappingOpened) {
+            state.events.splice(beforeKey.eventsLength, 0, {
+              type: EVENT_ID.MAPPING,
+              start: beforeKey.position,
+              anchorStart: props.anchorStart,
+              anchorEnd: props.anchorEnd,
+              tagStart: props.tagStart,
+              tagEnd: props.tagEnd,
+              style: COLLECTION_STYLE.BLOCK
+            });
+            mappingOpened = true;
+          }
+          detected = true;
+          atExplicitKey = false;
+          pendingExplicitKey = false;
+        } else if (detected) throwError(state, "expected ':' after a mapping key");
+        else {
+          if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) {
+            restoreState(state, beforeKey);
+            return false;
+          }
+          return true;
+        }
+      } else if (detected) throwError(state, "can not read a block mapping entry; a multiline key may not be an implicit key");
+      else {
+        if (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1) {
+          restoreState(state, beforeKey);
+          return false;
+        }
+        return true;
+      }
+    }
+    if (parseNode(state, nodeIndent, CONTEXT_BLOCK_OUT, true, pendingExplicitKey)) pendingExplicitKey = false;
+    if (!atExplicitKey) {
+      if (pendingExplicitKey) {
+        addEmptyScalarEvent(state);
+        pendingExplicitKey = false;
+      }
+    }
+    skipSeparationSpace(state, true);
+    ch = state.input.charCodeAt(state.position);
+    if ((state.line === entryLine || state.lineIndent > nodeIndent) && ch !== 0) throwError(state, "bad indentation of a mapping entry");
+    else if (state.lineIndent < nodeIndent) break;
+  }
+  if (!detected) return false;
+  if (atExplicitKey) addEmptyScalarEvent(state);
+  if (mappingOpened) addPopEvent(state);
+  return true;
+}
+function parseNode(state, parentIndent, nodeContext, allowToSeek, allowCompact, allowPropertyMapping = true) {
+  if (state.depth >= state.maxDepth) throwError(state, `nesting exceeded maxDepth (${state.maxDepth})`);
+  state.depth++;
+  let indentStatus = 1;
+  let atNewLine = false;
+  let hasContent = false;
+  let propertyStart = null;
+  const props = emptyProperties();
+  let allowBlockScalars = nodeContext === CONTEXT_BLOCK_OUT || nodeContext === CONTEXT_BLOCK_IN;
+  let allowBlockCollections = allowBlockScalars;
+  const allowBlockStyles = allowBlockScalars;
+  if (allowToSeek && skipSeparationSpace(state, true)) {
+    atNewLine = true;
+    if (state.lineIndent > parentIndent) indentStatus = 1;
+    else if (state.lineIndent === parentIndent) indentStatus = 0;
+    else indentStatus = -1;
+  }
+  if (indentStatus === 1) while (true) {
+    const ch = state.input.charCodeAt(state.position);
+    if (ch !== 33 && ch !== 38) break;
+    if (atNewLine && indentStatus !== 1) break;
+    if (atNewLine && allowBlockStyles && (props.tagStart !== NO_RANGE$1 || props.anchorStart !== NO_RANGE$1)) {
+      const fallbackState = snapshotState(state);
+      const flowIndent = parentIndent + 1;
+      if (readBlockMapping(state, state.position - state.lineStart, flowIndent, props) && state.events[fallbackState.eventsLength]?.type === EVENT_ID.MAPPING) {
+        state.depth--;
+        return true;
+      }
+      restoreState(state, fallbackState);
+    }
+    if (atNewLine && (ch === 33 && props.tagStart !== NO_RANGE$1 || ch === 38 && props.anchorStart !== NO_RANGE$1)) break;
+    const propertyState = snapshotState(state);
+    if (!readTagProperty(state, props, nodeContext === CONTEXT_FLOW_IN) && !readAnchorProperty(state, props)) break;
+    if (propertyStart === null) propertyStart = propertyState;
+    if (skipSeparationSpace(state, true)) {
+      atNewLine = true;
+      allowBlockCollections = allowBlockStyles;
+      if (state.lineIndent > parentIndent) indentStatus = 1;
+      else if (state.lineIndent === parentIndent) indentStatus = 0;
+      else indentStatus = -1;
+    } else allowBlockCollections = false;
+  }
+  if (allowBlockCollections) allowBlockCollections = atNewLine || allowCompact;
+  if (indentStatus === 1 || nodeContext === CONTEXT_BLOCK_OUT) {
+    const flowIndent = nodeContext === CONTEXT_FLOW_IN || nodeContext === CONTEXT_FLOW_OUT ? parentIndent : parentIndent + 1;
+    const blockIndent = state.position - state.lineStart;
+    if (indentStatus === 1) {
+      if (allowBlockCollections && (readBlockSequence(state, blockIndent, props) || readBlockMapping(state, blockIndent, flowIndent, props)) || readFlowCollection(state, flowIndent, props)) hasContent = true;
+      else {
+        const ch = state.input.charCodeAt(state.position);
+        if (propertyStart !== null && allowPropertyMapping && allowBlockStyles && !allowBlockCollections && ch !== 124 && ch !== 62) {
+          const fallbackState = snapshotState(state);
+          const propertyIndent = propertyStart.position - propertyStart.lineStart;
+          restoreState(state, propertyStart);
+          if (readBlockMapping(state, propertyIndent, flowIndent, emptyProperties()) && state.events[fallbackState.eventsLength]?.type === EVENT_ID.MAPPING) hasContent = true;
+          else restoreState(state, fallbackState);
+        }
+        if (!hasContent && (allowBlockScalars && readBlockScalar(state, flowIndent, props) || readSingleQuotedScalar(state, flowIndent, props) || readDoubleQuotedScalar(state, flowIndent, props) || readAlias(state, props) || readPlainScalar(state, flowIndent, nodeContext, props))) hasContent = true;
+      }
+    } else if (indentStatus === 0) hasContent = allowBlockCollections && readBlockSequence(state, blockIndent, props);
+  }
+  allowBlockScalars = allowBlockScalars && !hasContent;
+  if (!hasContent && (props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1 || allowBlockScalars)) {
+    addScalarEvent(state, NO_RANGE$1, NO_RANGE$1, props.anchorStart, props.anchorEnd, props.tagStart, props.tagEnd, SCALAR_STYLE.PLAIN);
+    hasContent = true;
+  }
+  state.depth--;
+  return hasContent || props.anchorStart !== NO_RANGE$1 || props.tagStart !== NO_RANGE$1;
+}
+function readDirective(state) {
+  if (state.lineIndent > 0 || state.input.charCodeAt(state.position) !== 37) return false;
+  state.position++;
+  const nameStart = state.position;
+  while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
+  const name = state.input.slice(nameStart, state.position);
+  const args = [];
+  if (name.length === 0) throwError(state, "directive name must not be less than one character in length");
+  while (state.input.charCodeAt(state.position) !== 0 && !isEol(state.input.charCodeAt(state.position))) {
+    while (isWhiteSpace(state.input.charCodeAt(state.position))) state.position++;
+    if (state.input.charCodeAt(state.position) === 35 || isEol(state.input.charCodeAt(state.position)) || state.input.charCodeAt(state.position) === 0) break;
+    const start = state.position;
+    while (state.input.charCodeAt(state.position) !== 0 && !isWsOrEol(state.input.charCodeAt(state.position))) state.position++;
+    args.push(state.input.slice(start, state.position));
+  }
+  if (isEol(state.input.charCodeAt(state.position))) consumeLineBreak(state);
+  if (name === "YAML") {
+    if (state.directives.some((directive) => directive.kind === "yaml")) throwError(state, "duplication of %YAML directive");
+    if (args.length !== 1) throwError(state, "YAML directive accepts exactly one argument");
+    const match = /^([0-9]+)\.([0-9]+)$/.exec(args[0]);
+    if (match === null) throwError(state, "ill-formed argument of the YAML directive");
+    if (parseInt(match[1], 10) !== 1) throwError(state, "unacceptable YAML version of the document");
+    state.directives.push({
+      kind: "yaml",
+      version: args[0]
+    });
+  } else if (name === "TAG") {
+    if (args.length !== 2) throwError(state, "TAG directive accepts exactly two arguments");
+    const [handle, prefix] = args;
+    if (!PATTERN_TAG_HANDLE.test(handle)) throwError(state, "ill-formed tag handle (first argument) of the TAG directive");
+    if (HAS_OWN.call(state.tagHandlers, handle)) throwError(state, `there is a previously declared suffix for "${handle}" tag handle`);
+    if (!PATTERN_TAG_PREFIX.test(prefix)) throwError(state, "ill-formed tag prefix (second argument) of the TAG directive");
+    state.tagHandlers[handle] = prefix;
+    state.directives.push({
+      kind: "tag",
+      handle,
+      prefix
+    });
+  }
+  return true;
+}
+function readDocument(state) {
+  state.directives = [];
+  state.tagHandlers = /* @__PURE__ */ Object.create(null);
+  let hasDirectives = false;
+  skipSeparationSpace(state, true);
+  while (readDirective(state)) {
+    hasDirectives = true;
+    skipSeparationSpace(state, true);
+  }
+  let explicitStart = false;
+  let explicitEnd = false;
+  let allowCompact = true;
+  if (state.lineIndent === 0 && state.input.charCodeAt(state.position) === 45 && state.input.charCodeAt(state.position + 1) === 45 && state.input.charCodeAt(state.position + 2) === 45 && isWsOrEolOrEnd(state.input.charCodeAt(state.position + 3))) {
+    explicitStart = true;
+    const markerLine = state.line;
+    state.position += 3;
+    skipSeparationSpace(state, true);
+    allowCompact = state.line > markerLine;
+  } else if (hasDirectives) throwError(state, "directives end mark is expected");
+  const documentEventIndex = state.events.length;
+  if (!explicitStart && state.position === state.lineStart && state.input.charCodeAt(state.position) === 46 && testDocumentSeparator(state)) {
+    const markerLine = state.line;
+    state.position += 3;
+    skipSeparationSpace(state, true);
+    if (state.line === markerLine && state.position < state.length) throwError(state, "end of the stream or a document separator is expected");
+    return;
+  }
+  addDocumentEvent(state, explicitStart, false);
+  if (!parseNode(state, state.lineIndent - 1, CONTEXT_BLOCK_OUT, false, allowCompact, allowCompact)) addEmptyScalarEvent(state);
+  skipSeparationSpace(state, true);
+  if (state.position === state.lineStart && testDocumentSeparator(state)) {
+    explicitEnd = state.input.charCodeAt(state.position) === 46;
+    if (explicitEnd) {
+      const markerLine = state.line;
+      state.position += 3;
+      skipSeparationSpace(state, true);
+      if (state.line === markerLine && state.position < state.length) throwError(state, "end of the stream or a document separator is expected");
+    }
+  }
+  const documentEvent = state.events[documentEventIndex];
+  if (documentEvent?.type === EVENT_ID.DOCUMENT) documentEvent.explicitEnd = explicitEnd;
+  addPopEvent(state);
+  if (!explicitEnd && state.position < state.length && !testDocumentBoundary(state)) throwError(state, "end of the stream or a document separator is expected");
+}
+function parseEvents(input, options) {
+  const length = input.length;
+  const state = {
+    ...DEFAULT_PARSER_OPTIONS,
+    ...options,
+    input: `${input}\0`,
+    length,
+    position: 0,
+    line: 0,
+    lineStart: 0,
+    lineIndent: 0,
+    firstTabInLine: -1,
+    depth: 0,
+    directives: [],
+    tagHandlers: /* @__PURE__ */ Object.create(null),
+    events: []
+  };
+  const nullpos = input.indexOf("\0");
+  if (nullpos !== -1) YAMLException.throwAt(input, nullpos, "null byte is not allowed in input", state.filename);
+  while (state.position < state.length) {
+    skipByteOrderMark(state);
+    skipSeparationSpace(state, true);
+    if (state.position >= state.length) break;
+    const documentStart = state.position;
+    readDocument(state);
+    if (state.position === documentStart)
+      throwError(state, "can not read a document");
+  }
+  return state.events;
+}
+var DEFAULT_LOAD_OPTIONS = {
+  ...DEFAULT_PARSER_OPTIONS,
+  ...DEFAULT_CONSTRUCTOR_OPTIONS
+};
+function hasBit(mask, bit) {
+  return (mask & 1 << bit) !== 0;
+}
+var DEFAULT_SCALAR_STYLE_RULES = {
+  applyQuoteFlowKeysOption,
+  doubleQuoteForInvisibles,
+  doubleQuoteWhitespaceOnly,
+  applyForceQuotesOption,
+  tryLongOrMultilineAsBlock,
+  forbidRootBlockScalarWithIndentIndicator,
+  quoteInvalidPlain,
+  fallbackToDoubleQuoted
+};
+function _preferredQuotedStyle(layout) {
+  if (layout.presenterOptions.quoteStyle === "single" && hasBit(layout.allowedStylesMask, SCALAR_STYLE.SINGLE_QUOTED)) return SCALAR_STYLE.SINGLE_QUOTED;
+  return SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function applyQuoteFlowKeysOption(layout) {
+  if (!layout.presenterOptions.quoteFlowKeys) return;
+  if (!layout.isKey || !layout.flowOnly || layout.style !== SCALAR_STYLE.PLAIN) return;
+  layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function doubleQuoteForInvisibles(layout) {
+  if (layout.style === SCALAR_STYLE.PLAIN && /[\t\x7F-\xA0\u2028\u2029\uFEFF\uFFFE\uFFFF]/.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function doubleQuoteWhitespaceOnly(layout) {
+  if (layout.style === SCALAR_STYLE.PLAIN && /^\s+$/.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function applyForceQuotesOption(layout) {
+  if (!layout.presenterOptions.forceQuotes) return;
+  if (layout.isKey || layout.style !== SCALAR_STYLE.PLAIN) return;
+  if (layout.node.tag !== layout.presenterOptions.schema.defaultScalarTag.tagName) return;
+  layout.style = layout.node.value.includes("\n") ? SCALAR_STYLE.DOUBLE_QUOTED : _preferredQuotedStyle(layout);
+}
+function tryLongOrMultilineAsBlock(layout) {
+  if (layout.style !== SCALAR_STYLE.PLAIN || layout.isKey) return;
+  const value = layout.node.value;
+  const multiline = value.indexOf("\n") !== -1;
+  if (!hasBit(layout.allowedStylesMask, SCALAR_STYLE.LITERAL_BLOCK)) {
+    if (multiline) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+    return;
+  }
+  const w = layout.presenterOptions.lineWidth;
+  if (w === -1) {
+    if (multiline) layout.style = SCALAR_STYLE.LITERAL_BLOCK;
+    return;
+  }
+  const availableWidth = Math.max(Math.min(w, 40), w - layout.shiftOfContent);
+  let position = 0;
+  let shouldFold = false;
+  while (position <= value.length) {
+    let lineEnd = value.length;
+    const nextLineBreak = value.indexOf("\n", position);
+    if (nextLineBreak !== -1) lineEnd = nextLineBreak;
+    const line = value.slice(position, lineEnd);
+    if (line.length > availableWidth && line[0] !== " " && / [^ \t]/.test(line)) shouldFold = true;
+    if (nextLineBreak === -1) break;
+    position = nextLineBreak + 1;
+  }
+  if (shouldFold) layout.style = SCALAR_STYLE.FOLDED_BLOCK;
+  else if (multiline) layout.style = SCALAR_STYLE.LITERAL_BLOCK;
+}
+function forbidRootBlockScalarWithIndentIndicator(layout) {
+  if (layout.parent !== null) return;
+  if (layout.style !== SCALAR_STYLE.LITERAL_BLOCK && layout.style !== SCALAR_STYLE.FOLDED_BLOCK) return;
+  if (/^\n* /.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+function quoteInvalidPlain(layout) {
+  if (layout.style === SCALAR_STYLE.PLAIN && !hasBit(layout.allowedStylesMask, SCALAR_STYLE.PLAIN)) layout.style = _preferredQuotedStyle(layout);
+}
+function fallbackToDoubleQuoted(layout) {
+  if (!hasBit(layout.allowedStylesMask, layout.style)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+}
+var SRC_C_PRINTABLE = "[\\x09\\x0A\\x0D\\x20-\\x7E\\x85\\xA0-\\uD7FF\\uE000-\\uFFFD\\u{10000}-\\u{10FFFF}]";
+var SRC_B_CHAR = "[\\n\\r]";
+var SRC_C_BYTE_ORDER_MARK = "\\uFEFF";
+var SRC_S_WHITE = "[ \\t]";
+var SRC_NB_CHAR = `(?:(?!(?:${SRC_B_CHAR}|${SRC_C_BYTE_ORDER_MARK}))${SRC_C_PRINTABLE})`;
+var SRC_NS_CHAR = `(?:(?!${SRC_S_WHITE})${SRC_NB_CHAR})`;
+var SRC_NB_JSON = "[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]";
+var SRC_C_INDICATOR = "[-?:,\\[\\]{}#&*!|>'\"%@`]";
+var SRC_C_FLOW_INDICATOR = "[,\\[\\]{}]";
+var SRC_NS_PLAIN_SAFE_FLOW_OUT = SRC_NS_CHAR;
+var SRC_NS_PLAIN_SAFE_FLOW_IN = `(?:(?!${SRC_C_FLOW_INDICATOR})${SRC_NS_CHAR})`;
+var SRC_NS_PLAIN_FIRST_FLOW_OUT = `(?:(?:(?!${SRC_C_INDICATOR})${SRC_NS_CHAR})|[?:-](?=${SRC_NS_PLAIN_SAFE_FLOW_OUT}))`;
+var SRC_NS_PLAIN_FIRST_FLOW_IN = `(?:(?:(?!${SRC_C_INDICATOR})${SRC_NS_CHAR})|[?:-](?=${SRC_NS_PLAIN_SAFE_FLOW_IN}))`;
+var SRC_NS_PLAIN_CHAR_FLOW_OUT = `(?:(?:(?![:#])${SRC_NS_PLAIN_SAFE_FLOW_OUT})|:(?=${SRC_NS_PLAIN_SAFE_FLOW_OUT}))#*`;
+var SRC_NS_PLAIN_CHAR_FLOW_IN = `(?:(?:(?![:#])${SRC_NS_PLAIN_SAFE_FLOW_IN})|:(?=${SRC_NS_PLAIN_SAFE_FLOW_IN}))#*`;
+var SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT = `(?:${SRC_S_WHITE}*${SRC_NS_PLAIN_CHAR_FLOW_OUT})*`;
+var SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN = `(?:${SRC_S_WHITE}*${SRC_NS_PLAIN_CHAR_FLOW_IN})*`;
+var SRC_NS_PLAIN_ONE_LINE_FLOW_OUT = `${SRC_NS_PLAIN_FIRST_FLOW_OUT}#*${SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT}`;
+var SRC_NS_PLAIN_ONE_LINE_FLOW_IN = `${SRC_NS_PLAIN_FIRST_FLOW_IN}#*${SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN}`;
+var SRC_NS_PLAIN_ONE_LINE_BLOCK_KEY = SRC_NS_PLAIN_ONE_LINE_FLOW_OUT;
+var SRC_NS_PLAIN_ONE_LINE_FLOW_KEY = SRC_NS_PLAIN_ONE_LINE_FLOW_IN;
+var SRC_S_NS_PLAIN_NEXT_LINE_FLOW_OUT = `\\n+${SRC_NS_PLAIN_CHAR_FLOW_OUT}${SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT}`;
+var SRC_S_NS_PLAIN_NEXT_LINE_FLOW_IN = `\\n+${SRC_NS_PLAIN_CHAR_FLOW_IN}${SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN}`;
+var SRC_NS_PLAIN_MULTI_LINE_FLOW_OUT = `${SRC_NS_PLAIN_ONE_LINE_FLOW_OUT}(?:${SRC_S_NS_PLAIN_NEXT_LINE_FLOW_OUT})*`;
+var SRC_NS_PLAIN_MULTI_LINE_FLOW_IN = `${SRC_NS_PLAIN_ONE_LINE_FLOW_IN}(?:${SRC_S_NS_PLAIN_NEXT_LINE_FLOW_IN})*`;
+var NS_PLAIN_FLOW_OUT = new RegExp(`^(?:${SRC_NS_PLAIN_MULTI_LINE_FLOW_OUT})$`, "u");
+var NS_PLAIN_FLOW_IN = new RegExp(`^(?:${SRC_NS_PLAIN_MULTI_LINE_FLOW_IN})$`, "u");
+var NS_PLAIN_BLOCK_KEY = new RegExp(`^(?:${SRC_NS_PLAIN_ONE_LINE_BLOCK_KEY})$`, "u");
+var NS_PLAIN_FLOW_KEY = new RegExp(`^(?:${SRC_NS_PLAIN_ONE_LINE_FLOW_KEY})$`, "u");
+var NB_SINGLE_ONE_LINE = new RegExp(`^(?:${SRC_NB_JSON})*$`, "u");
+var NB_SINGLE_MULTI_LINE = new RegExp(`^(?:${SRC_NB_JSON}|\\n)*$`, "u");
+var BLOCK_SCALAR_CONTENT = new RegExp(`^(?:${SRC_NB_CHAR}|\\n)*$`, "u");
+var DEFAULT_PRESENTER_OPTIONS = {
+  indent: 2,
+  seqNoIndent: false,
+  seqInlineFirst: true,
+  lineWidth: 80,
+  flowBracketPadding: false,
+  flowSkipCommaSpace: false,
+  flowSkipColonSpace: false,
+  quoteFlowKeys: false,
+  quoteStyle: "single",
+  forceQuotes: false,
+  scalarStyleRules: Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name)),
+  tagBeforeAnchor: false
+};
+var DEFAULT_DUMP_OPTIONS = {
+  ...DEFAULT_PRESENTER_OPTIONS,
+  schema: DUMP_SCHEMA,
+  skipInvalid: false,
+  noRefs: false,
+  flowLevel: -1,
+  sortKeys: false,
+  transform: () => {
+  }
+};
+var EVENT_DOCUMENT = EVENT_ID.DOCUMENT;
+var EVENT_SEQUENCE = EVENT_ID.SEQUENCE;
+var EVENT_MAPPING = EVENT_ID.MAPPING;
+var EVENT_SCALAR = EVENT_ID.SCALAR;
+var EVENT_ALIAS = EVENT_ID.ALIAS;
+var EVENT_POP = EVENT_ID.POP;
+var SCALAR_STYLE_PLAIN = SCALAR_STYLE.PLAIN;
+var SCALAR_STYLE_SINGLE_QUOTED = SCALAR_STYLE.SINGLE_QUOTED;
+var SCALAR_STYLE_DOUBLE_QUOTED = SCALAR_STYLE.DOUBLE_QUOTED;
+var SCALAR_STYLE_LITERAL_BLOCK = SCALAR_STYLE.LITERAL_BLOCK;
+var SCALAR_STYLE_FOLDED_BLOCK = SCALAR_STYLE.FOLDED_BLOCK;
+var COLLECTION_STYLE_BLOCK = COLLECTION_STYLE.BLOCK;
+var COLLECTION_STYLE_FLOW = COLLECTION_STYLE.FLOW;
+var CHOMPING_CLIP = CHOMPING_MODE.CLIP;
+var CHOMPING_STRIP = CHOMPING_MODE.STRIP;
+var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
+
+// build/js/document/lenient-yaml.js
+init_no_disk();
+
+// build/js/document/edit/edits.js
+init_no_disk();
+function applyEdits(text3, edits) {
+  let result = "";
+  let last;
+  for (const edit of [...edits].sort((a, b) => a.start - b.start || a.end - b.end)) {
+    if (last?.start === edit.start && last.end === edit.end && last.text === edit.text)
+      continue;
+    if (last && edit.start < last.end)
+      return void 0;
+    result += text3.slice(last?.end ?? 0, edit.start) + edit.text;
+    last = edit;
+  }
+  return result + text3.slice(last?.end ?? 0);
+}
+
+// build/js/document/lenient-yaml.js
+var UNDER_INDENTED = "A line inside brackets or quotes is not indented further than its key";
+var BLANKS = /[ \t]*/y;
+var REST_OF_LINE2 = /[^\r\n]*/y;
+var LINE_BREAK = /\r\n?|\n/y;
+var INDICATOR = /(?:[-?:]|---)(?![^ \t\r\n])/y;
+var PROPERTY = /[&!*][^\s]*/y;
+var FLOW_PROPERTY = /!<[^\s>]*>|[&!*][^\s,[\]{}]*/y;
+var BLOCK_HEADER = /[|>][-+\d]{0,2}/y;
+var BLOCK_PLAIN = /(?:[^\r\n:#]+|:(?![ \t\r\n]|$)|(?<![ \t])#)*/y;
+var FLOW_PLAIN = /(?:[^\r\n:#,[\]{}]+|:(?![ \t\r\n,[\]{}]|$)|(?<![ \t\r\n])#)*/y;
+var DOCUMENT_MARKER = /(?:---|\.\.\.)(?![^ \t\r\n])/y;
+var Scanner = class {
+  constructor(text3) {
+    this.text = text3;
+    this.patches = [];
+    this.at = 0;
+    this.parent = -1;
+  }
+  scan() {
+    while (this.at < this.text.length) {
+      this.line();
+      this.skip(REST_OF_LINE2);
+      this.skip(LINE_BREAK);
+    }
+  }
+  skip(pattern) {
+    pattern.lastIndex = this.at;
+    if (!pattern.test(this.text))
+      return false;
+    this.at = pattern.lastIndex;
+    return true;
+  }
+  patch(start, end, text3, form) {
+    this.patches.push({ start, end, text: text3, form });
+  }
+  line() {
+    const { text: text3, at: lineStart } = this;
+    let nodeStart;
+    for (this.skip(BLANKS); this.at < text3.length && !/[#\r\n]/.test(text3[this.at] ?? ""); this.skip(BLANKS)) {
+      const start = this.at;
+      const first = text3[start] ?? "";
+      if (this.skip(INDICATOR)) {
+        const isOnMarkerLine = first === ":" && nodeStart !== void 0 && /^---[ \t]+$/.test(text3.slice(lineStart, nodeStart));
+        if (isOnMarkerLine)
+          this.patch(lineStart + 3, lineStart + 3, "\n   ", 'A mapping starts on the line of "---"');
+        this.parent = this.at - start === 3 ? -1 : (first === ":" ? nodeStart ?? start : start) - lineStart;
+        nodeStart = void 0;
+        continue;
+      }
+      nodeStart ??= start;
+      if (this.skip(PROPERTY))
+        continue;
+      if (this.skip(BLOCK_HEADER)) {
+        if (start - lineStart === this.parent)
+          this.patch(start, start, " ", 'A "|" or ">" is not indented further than its key');
+        this.separateComment();
+        return this.skipDeeperLines(true);
+      }
+      if (first === '"' || first === "'")
+        this.quoted(first);
+      else if (first === "[" || first === "{") {
+        const tab = text3.slice(lineStart, start).search(/(?<=\S[ \t]*)\t[ \t]*$/);
+        if (tab >= 0)
+          this.patch(lineStart + tab, start, " ");
+        this.flow();
+      } else if (this.skip(BLOCK_PLAIN) && text3[this.at] !== ":")
+        return this.skipDeeperLines(false);
+      this.separateComment();
+    }
+  }
+  separateComment() {
+    if (this.text[this.at] === "#" && /\S/.test(this.text[this.at - 1] ?? ""))
+      this.patch(this.at, this.at, " ", "A comment has no space before it");
+  }
+  /** The further lines of a block scalar or a plain one, in which brackets and quotes are only text. */
+  skipDeeperLines(isBlock2) {
+    for (this.skip(REST_OF_LINE2); ; this.skip(REST_OF_LINE2)) {
+      const end = this.at;
+      if (!this.skip(LINE_BREAK))
+        return;
+      const lineStart = this.at;
+      const isMarker = this.skip(DOCUMENT_MARKER);
+      const indent = this.skip(/ */y) ? this.at - lineStart : 0;
+      this.skip(BLANKS);
+      const isBlank = /^[\r\n]?$/.test(this.text[this.at] ?? "");
+      if (isBlock2 && isBlank && indent <= this.parent && this.at > lineStart + indent)
+        this.patch(lineStart, this.at, "", "A blank line in a block of text holds a tab");
+      if (!isMarker && (isBlank || indent > this.parent && (isBlock2 || this.text[this.at] !== "#")))
+        continue;
+      this.at = end;
+      return;
+    }
+  }
+  /** Leading blanks mean nothing on the further lines of brackets and quotes, so any number can be added. */
+  indentNextLine() {
+    if (!this.skip(LINE_BREAK))
+      return false;
+    const start = this.at;
+    if (this.skip(DOCUMENT_MARKER))
+      return true;
+    this.skip(/ */y);
+    const missing = this.parent + 1 - (this.at - start);
+    if (missing > 0 && !/^[\r\n]?$/.test(this.text[this.at] ?? ""))
+      this.patch(start, start, " ".repeat(missing), UNDER_INDENTED);
+    return true;
+  }
+  quoted(quote2) {
+    const { text: text3 } = this;
+    for (this.at++; this.at < text3.length; ) {
+      const character = text3[this.at];
+      if ((character === "\n" || character === "\r") && this.indentNextLine())
+        continue;
+      this.at++;
+      if (character === quote2 && (quote2 === '"' || text3[this.at] !== quote2))
+        return;
+      if (character === quote2 || character === "\\" && quote2 === '"' && !/[\r\n]/.test(text3[this.at] ?? ""))
+        this.at++;
+    }
+  }
+  flow() {
+    const { text: text3 } = this;
+    let isInPlain = false;
+    for (let depth = 0; this.at < text3.length; ) {
+      if (this.indentNextLine() || this.skip(/ +/y))
+        continue;
+      const start = this.at;
+      if (this.skip(/\t+/y)) {
+        this.patch(start, this.at, " ");
+        continue;
+      }
+      const character = text3[start] ?? "";
+      const isIndicator = /[,[\]{}]/.test(character) || character === ":" && (!isInPlain || /^[\s,[\]{}]?$/.test(text3[start + 1] ?? ""));
+      if (character === "#") {
+        this.separateComment();
+        this.skip(REST_OF_LINE2);
+      } else if (isIndicator) {
+        this.at++;
+        depth += Number("[{".includes(character)) - Number("]}".includes(character));
+        if (depth === 0)
+          return;
+      } else if (!isInPlain && (character === '"' || character === "'"))
+        this.quoted(character);
+      else if (isInPlain || !(this.skip(FLOW_PROPERTY) || this.skip(/\?(?=\s)/y))) {
+        if (!isInPlain && /^-[,\]}]/.test(text3.slice(start, start + 2)))
+          this.patch(start, start + 1, "'-'", "A dash stands alone inside brackets");
+        this.skip(FLOW_PLAIN);
+        isInPlain = true;
+        continue;
+      }
+      isInPlain = false;
+    }
+  }
+};
+function translate(offset, from, to) {
+  const at = countUpTo(from, offset);
+  return Math.min(offset + (to[at - 1] ?? 0) - (from[at - 1] ?? 0), to[at] ?? Infinity);
+}
+function respellYaml(original) {
+  const scanner = new Scanner(original);
+  scanner.scan();
+  const patches = scanner.patches.sort((a, b) => a.start - b.start);
+  const first = patches.find(({ form }) => form) ?? patches[0];
+  const text3 = first && applyEdits(original, patches);
+  if (!first || text3 === void 0)
+    return void 0;
+  let growth = 0;
+  const before = patches.map(({ end }) => end);
+  const after = patches.map((patch) => patch.end + (growth += patch.text.length - (patch.end - patch.start)));
+  return {
+    text: text3,
+    form: first.form,
+    offset: first.start,
+    toOriginal: (offset) => translate(offset, after, before)
+  };
+}
+function originalRange(start, end, toOriginal) {
+  return [toOriginal(start), end > start ? toOriginal(end - 1) + 1 : toOriginal(end)];
+}
+
+// build/js/document/parse-block-yaml.js
+init_no_disk();
+
+// build/js/document/yaml-scalar.js
+init_no_disk();
+var MAY_BE_TYPED = /^[-+.\d~nNtTfF]/;
+var DECIMAL = /^([-+]?)(?:(\d+)(\.\d*)?|(\.\d+))([eE][-+]?\d+)?$/;
+var OTHER_BASE = /^0(?:o[0-7]+|x[\da-fA-F]+)$/;
+var NOT_FINITE2 = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
+var WORDS = new Map([
+  ...["~", "null", "Null", "NULL"].map((word) => [word, null]),
+  ...["true", "True", "TRUE"].map((word) => [word, true]),
+  ...["false", "False", "FALSE"].map((word) => [word, false])
+]);
+function typedScalar(text3) {
+  if (text3 === "")
+    return null;
+  if (!MAY_BE_TYPED.test(text3))
+    return text3;
+  const word = WORDS.get(text3);
+  if (word !== void 0)
+    return word;
+  const decimal = DECIMAL.exec(text3);
+  if (decimal) {
+    const [, sign, whole = "0", fraction, bareFraction = "", exponent = ""] = decimal;
+    const digits = whole.replace(/^0+(?=\d)/, "") + (fraction === "." ? ".0" : fraction ?? bareFraction);
+    return numberFrom((sign === "-" ? "-" : "") + digits + exponent);
+  }
+  if (OTHER_BASE.test(text3))
+    return numberFrom(BigInt(text3).toString());
+  return NOT_FINITE2.test(text3) ? new ExactNumber(text3.toLowerCase().replace("+", "")) : text3;
+}
+
+// build/js/document/parse-block-yaml.js
+var UNUSUAL_CHARACTER = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\ufeff\ufffe\uffff]/;
+var KEY = /(?:[\w$/][^\n\t:#]*(?<! )|'[^'\n]*'|"[^"\\\n]*"):(?![^ \n])/y;
+var PLAIN_START = /[^\s\-?:,[\]{}#&*!|>'"%@`]|-\S/y;
+var PLAIN_LINE = /[^\n\t:#]*(?:(?::(?=[^ \n\t])|(?<! )#)[^\n\t:#]*)*/y;
+var SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
+var DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:["\\/nrt \n]|u[\da-fA-F]{4})[^"\\]*)*"/y;
+var BLOCK_HEADER2 = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
+var END_OF_LINE = /(?: +#[^\n]*| *)(?![^\n])/y;
+var [NEWLINE, SPACE, HASH, DASH] = [10, 32, 35, 45];
+var GIVE_UP = new Error("This takes the full YAML parser.");
+function literalBlock(block, indent, strips) {
+  const lines = block.split("\n").map((line) => line.slice(indent));
+  while (lines.at(-1) === "")
+    lines.pop();
+  if (!strips)
+    lines.push("");
+  return lines.join("\n");
+}
+var BlockParser = class {
+  constructor(text3, nesting, readFlow) {
+    this.text = text3;
+    this.nesting = nesting;
+    this.readFlow = readFlow;
+    this.at = 0;
+    this.indent = 0;
+    this.objects = new ObjectMaker();
+  }
+  parse() {
+    this.nextLine(0);
+    if (this.indent === 0 && this.text.startsWith("---\n", this.at))
+      this.nextLine(this.at + 4);
+    if (this.indent < 0 || !this.atItem() && this.endOf(KEY, this.at) < 0)
+      throw GIVE_UP;
+    const root = this.node(-1, 0);
+    if (this.indent >= 0)
+      throw GIVE_UP;
+    return root;
+  }
+  endOf(pattern, start) {
+    pattern.lastIndex = start;
+    return pattern.test(this.text) ? pattern.lastIndex : -1;
+  }
+  afterSpaces(start) {
+    let at = start;
+    while (this.text.charCodeAt(at) === SPACE)
+      at++;
+    return at;
+  }
+  /** Moves to the next content, from the start of a line. */
+  nextLine(start) {
+    const { text: text3 } = this;
+    for (let line = start; line < text3.length; ) {
+      const at = this.afterSpaces(line);
+      const code = text3.charCodeAt(at);
+      if (code !== NEWLINE && code !== HASH && at < text3.length) {
+        this.at = at;
+        this.indent = at - line;
+        return;
+      }
+      line = text3.indexOf("\n", at) + 1 || text3.length;
+    }
+    this.indent = -1;
+  }
+  finishLine(end) {
+    const lineEnd = this.text.charCodeAt(end) === NEWLINE ? end : this.endOf(END_OF_LINE, end);
+    if (lineEnd < 0)
+      throw GIVE_UP;
+    this.nextLine(lineEnd + 1);
+  }
+  atItem() {
+    const next = this.text.charCodeAt(this.at + 1);
+    return this.text.charCodeAt(this.at) === DASH && (next === SPACE || next === NEWLINE);
+  }
+  node(outer, depth) {
+    if (this.atItem())
+      return this.sequence(depth);
+    return this.endOf(KEY, this.at) < 0 ? this.scalar(outer, depth) : this.mapping(depth);
+  }
+  mapping(depth) {
+    const { text: text3, indent, objects } = this;
+    const object = objects.open();
+    if (depth >= this.nesting)
+      throw GIVE_UP;
+    while (this.indent === indent) {
+      const end = this.endOf(KEY, this.at);
+      if (end < 0)
+        throw GIVE_UP;
+      const first = text3[this.at];
+      const key = first === '"' || first === "'" ? text3.slice(this.at + 1, end - 2) : text3.slice(this.at, end - 1);
+      const value = this.startsOnLine(end) ? this.scalar(indent, depth + 1) : this.nested(indent, depth + 1, true);
+      if (!objects.add(object, key, value))
+        throw GIVE_UP;
+    }
+    if (this.indent > indent)
+      throw GIVE_UP;
+    return objects.close(object);
+  }
+  sequence(depth) {
+    const { indent } = this;
+    const array = [];
+    if (depth >= this.nesting)
+      throw GIVE_UP;
+    while (this.indent === indent && this.atItem()) {
+      const dash = this.at;
+      const isOnLine = this.startsOnLine(dash + 1);
+      if (isOnLine)
+        this.indent += this.at - dash;
+      noteGrowth();
+      array.push(isOnLine ? this.node(indent, depth + 1) : this.nested(indent, depth + 1, false));
+    }
+    if (this.indent > indent)
+      throw GIVE_UP;
+    return array.slice();
+  }
+  /** Moves to the value after an indicator, and says whether it is on the same line. */
+  startsOnLine(afterIndicator) {
+    this.at = this.afterSpaces(afterIndicator);
+    const code = this.text.charCodeAt(this.at);
+    if (code !== NEWLINE && code !== HASH && this.at < this.text.length)
+      return true;
+    this.finishLine(afterIndicator);
+    return false;
+  }
+  /** A list may stand at the indentation of its key. */
+  nested(outer, depth, afterKey) {
+    return this.indent > outer || afterKey && this.indent === outer && this.atItem() ? this.node(outer, depth) : null;
+  }
+  scalar(outer, depth) {
+    const first = this.text[this.at];
+    if (first === "'")
+      return this.quoted(SINGLE_QUOTED, SCALAR_STYLE.SINGLE_QUOTED, "'", outer);
+    if (first === '"')
+      return this.quoted(DOUBLE_QUOTED, SCALAR_STYLE.DOUBLE_QUOTED, "\\", outer);
+    if (first === "|" || first === ">")
+      return this.block(outer);
+    return first === "[" || first === "{" ? this.flow(depth) : this.plain(outer);
+  }
+  plain(outer) {
+    const { text: text3, at: start } = this;
+    if (this.endOf(PLAIN_START, start) < 0)
+      throw GIVE_UP;
+    for (let isFirstLine = true; ; isFirstLine = false) {
+      let end = this.endOf(PLAIN_LINE, this.at);
+      const lineEnd = end;
+      if (end === this.at)
+        throw GIVE_UP;
+      while (text3.charCodeAt(end - 1) === SPACE)
+        end--;
+      this.finishLine(end);
+      if (this.indent <= outer) {
+        return isFirstLine ? typedScalar(text3.slice(start, end)) : this.decode(start, end, SCALAR_STYLE.PLAIN);
+      }
+      if (text3.slice(lineEnd, this.at).includes("#"))
+        throw GIVE_UP;
+    }
+  }
+  quoted(pattern, style, escape, outer) {
+    const start = this.at + 1;
+    const end = this.endOf(pattern, this.at) - 1;
+    if (end < 0)
+      throw GIVE_UP;
+    const raw = this.text.slice(start, end);
+    let lineBreak = raw.indexOf("\n");
+    const isLiteral = lineBreak < 0 && !raw.includes(escape);
+    for (; lineBreak >= 0; lineBreak = raw.indexOf("\n", lineBreak + 1)) {
+      const line = start + lineBreak + 1;
+      const content = this.afterSpaces(line);
+      if (content - line <= outer && this.text.charCodeAt(content) !== NEWLINE)
+        throw GIVE_UP;
+    }
+    this.finishLine(end + 1);
+    return isLiteral ? raw : this.decode(start, end, style);
+  }
+  block(outer) {
+    const { text: text3, at: header } = this;
+    const start = text3.indexOf("\n", header) + 1;
+    let end = this.endOf(BLOCK_HEADER2, header);
+    const found = end < 0 ? -1 : this.afterSpaces(end) - end;
+    const stated = parseInt(text3[header + 1] ?? "", 10);
+    const indent = stated ? outer + stated : found;
+    if (indent <= outer || found < indent)
+      throw GIVE_UP;
+    while (end < text3.length) {
+      const content = this.afterSpaces(end);
+      if (content === text3.length)
+        throw GIVE_UP;
+      if (content - end < indent && text3.charCodeAt(content) !== NEWLINE)
+        break;
+      end = text3.indexOf("\n", content) + 1 || text3.length;
+    }
+    this.nextLine(end);
+    const sign = text3[header + (stated ? 2 : 1)];
+    if (text3[header] === "|" && sign !== "+")
+      return literalBlock(text3.slice(start, end), indent, sign === "-");
+    const style = text3[header] === "|" ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
+    return this.decode(start, end, style, indent, sign === "-" ? CHOMPING_MODE.STRIP : sign === "+" ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP);
+  }
+  flow(depth) {
+    const end = this.text.indexOf("\n", this.at);
+    const line = this.text.slice(this.at, end < 0 ? void 0 : end);
+    const value = this.readFlow(line, depth);
+    if (value === void 0)
+      throw GIVE_UP;
+    this.nextLine(this.at + line.length + 1);
+    return value;
+  }
+  /** Folding and escapes are left to the library. */
+  decode(valueStart, valueEnd, style, indent = -1, chomping = CHOMPING_MODE.CLIP) {
+    return getScalarValue(this.text, {
+      type: EVENT_ID.SCALAR,
+      valueStart,
+      valueEnd,
+      anchorStart: -1,
+      anchorEnd: -1,
+      tagStart: -1,
+      tagEnd: -1,
+      style,
+      chomping,
+      indent,
+      fast: false
+    });
+  }
+};
+function parseBlockYaml(text3, nesting, readFlow) {
+  const lines = text3.includes("\r") ? text3.replace(/\r\n?/g, "\n") : text3;
+  try {
+    return UNUSUAL_CHARACTER.test(lines) ? void 0 : new BlockParser(lines, nesting, readFlow).parse();
+  } catch (error) {
+    if (error === GIVE_UP || error instanceof RangeError)
+      return void 0;
+    throw error;
+  }
+}
+
+// build/js/document/parse-yaml.js
+var TYPING_TAG = /^!(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null)>?$/;
+var CORE_TAG = /^!(?:(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null|str|map|seq)>?)?$/;
+var YamlBuilder = class {
+  constructor(text3, events, limits, spans) {
+    this.text = text3;
+    this.events = events;
+    this.limits = limits;
+    this.spans = spans;
+    this.tags = /* @__PURE__ */ new Map();
+    this.anchorTags = /* @__PURE__ */ new Map();
+    this.at = 0;
+    this.aliased = 0;
+    this.anchors = /* @__PURE__ */ new Map();
+    this.path = [];
+    this.problems = [];
+  }
+  build() {
+    const roots = [];
+    while (this.at < this.events.length) {
+      this.at++;
+      this.anchors.clear();
+      while (!this.closes()) {
+        const tag = this.tagAt(this.at);
+        const root = this.node(0);
+        if (root !== null)
+          this.tag(roots, String(roots.push(root) - 1), tag);
+      }
+    }
+    return { roots, problems: this.problems, ...this.tags.size > 0 && { tags: this.tags } };
+  }
+  tagAt(at) {
+    const event = this.events[at];
+    if (event?.type === EVENT_ID.ALIAS)
+      return this.anchorTags.get(this.text.slice(event.anchorStart, event.anchorEnd));
+    const tag = event && "tagStart" in event && event.tagStart >= 0 ? this.text.slice(event.tagStart, event.tagEnd) : void 0;
+    return tag === void 0 || CORE_TAG.test(tag) ? void 0 : tag;
+  }
+  tag(container, key, tag) {
+    if (tag !== void 0)
+      remember(this.tags, container, () => /* @__PURE__ */ new Map()).set(key, tag);
+  }
+  closes() {
+    if (this.events[this.at]?.type !== EVENT_ID.POP)
+      return false;
+    this.at++;
+    return true;
+  }
+  node(depth) {
+    noteGrowth();
+    const at = this.at++;
+    const event = this.events[at];
+    if (event?.type === EVENT_ID.ALIAS)
+      return this.copy(this.anchored(event), depth, event.anchorStart - 1);
+    let value;
+    if (event?.type === EVENT_ID.SCALAR)
+      value = this.scalar(event);
+    else if (event?.type === EVENT_ID.MAPPING || event?.type === EVENT_ID.SEQUENCE) {
+      if (depth >= this.limits.nesting)
+        throw tooDeep(this.limits.nesting, event.start);
+      value = event.type === EVENT_ID.MAPPING ? this.mapping(depth) : this.sequence(depth);
+    } else
+      throw new Error("The YAML event stream is out of order.");
+    if (event.anchorStart < 0)
+      return value;
+    const anchor = this.text.slice(event.anchorStart, event.anchorEnd);
+    this.anchors.set(anchor, value);
+    this.anchorTags.set(anchor, this.tagAt(at));
+    return value;
+  }
+  scalar(event) {
+    const text3 = getScalarValue(this.text, event);
+    const typed = event.tagStart < 0 ? event.style === SCALAR_STYLE.PLAIN : TYPING_TAG.test(this.text.slice(event.tagStart, event.tagEnd));
+    return typed ? typedScalar(text3) : text3;
+  }
+  sequence(depth) {
+    const array = [];
+    while (!this.closes()) {
+      this.path[depth] = array.length;
+      if (this.spans)
+        recordSpan(this.spans, array, String(array.length), this.spanOf(this.at, this.at));
+      this.tag(array, String(array.length), this.tagAt(this.at));
+      array.push(this.node(depth + 1));
+    }
+    return array;
+  }
+  mapping(depth) {
+    const object = /* @__PURE__ */ new Map();
+    let merged;
+    while (!this.closes()) {
+      const keyAt = this.at;
+      const key = this.key();
+      const valueAt2 = this.at;
+      this.path[depth] = key;
+      const value = this.node(depth + 1);
+      if (key === "<<" && this.isPlain(keyAt)) {
+        this.merge(object, value, merged ??= /* @__PURE__ */ new Set(), keyAt);
+        continue;
+      }
+      const sizeBefore = object.size;
+      object.set(key, value);
+      this.tags.get(object)?.delete(key);
+      this.tag(object, key, this.tagAt(valueAt2));
+      if (object.size === sizeBefore && !merged?.delete(key)) {
+        this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), this.rangeOf(keyAt)[0]));
+      }
+      if (this.spans)
+        recordSpan(this.spans, object, key, this.spanOf(keyAt, valueAt2));
+    }
+    return object;
+  }
+  /** Keys are text, as written: `200` and `1.0` are names here, not numbers. */
+  key() {
+    const event = this.events[this.at];
+    if (event?.type === EVENT_ID.SCALAR && event.anchorStart < 0) {
+      this.at++;
+      return getScalarValue(this.text, event);
+    }
+    const [offset] = this.rangeOf(this.at);
+    const key = this.node(0);
+    if (!isContainer(key))
+      return String(key);
+    throw syntaxError("A key is a list or a mapping, which JSON cannot express.", "Quote the text. If this file is a template, exclude it in the config.", offset);
+  }
+  isPlain(at) {
+    const event = this.events[at];
+    return event?.type === EVENT_ID.SCALAR && event.style === SCALAR_STYLE.PLAIN;
+  }
+  merge(object, value, merged, keyAt) {
+    for (const source of Array.isArray(value) ? value : [value]) {
+      if (!isObject(source)) {
+        throw syntaxError('"<<" merges only mappings.', "Point it at a mapping, or quote it.", this.rangeOf(keyAt)[0]);
+      }
+      for (const [key, item] of source) {
+        if (object.has(key))
+          continue;
+        object.set(key, item);
+        merged.add(key);
+        this.tag(object, key, this.tags.get(source)?.get(key));
+        const span = this.spans?.get(source)?.get(key);
+        if (this.spans && span)
+          recordSpan(this.spans, object, key, span);
+      }
+    }
+  }
+  anchored(event) {
+    const name = this.text.slice(event.anchorStart, event.anchorEnd);
+    const value = this.anchors.get(name);
+    if (value !== void 0)
+      return value;
+    throw syntaxError(`The alias *${name} has no anchor that ends before it.`, `Define &${name} earlier in the document. For recursion, use $ref.`, event.anchorStart - 1);
+  }
+  /** Aliases are copied, so that each container stands at exactly one place. */
+  copy(value, depth, offset) {
+    if (++this.aliased > this.limits.aliasGrowth) {
+      throw limitError(`YAML aliases expand to more than ${this.limits.aliasGrowth} values.`, "aliasGrowth", offset);
+    }
+    if (!isContainer(value))
+      return value;
+    if (depth >= this.limits.nesting)
+      throw tooDeep(this.limits.nesting, offset);
+    const copy = mapMembers(value, (item) => this.copy(item, depth + 1, offset));
+    const spans = this.spans?.get(value);
+    if (spans)
+      this.spans?.set(copy, spans);
+    const tags = this.tags.get(value);
+    if (tags)
+      this.tags.set(copy, tags);
+    return copy;
+  }
+  spanOf(keyAt, valueAt2) {
+    const key = this.rangeOf(keyAt);
+    const value = this.rangeOf(valueAt2);
+    const [start, end] = value[0] < 0 ? key : value;
+    return { keyStart: Math.max(key[0], 0), start: Math.max(start, 0), end: Math.max(end, 0) };
+  }
+  rangeOf(at) {
+    const event = this.events[at];
+    if (event?.type === EVENT_ID.ALIAS)
+      return [event.anchorStart - 1, event.anchorEnd];
+    if (event?.type === EVENT_ID.MAPPING || event?.type === EVENT_ID.SEQUENCE)
+      return [event.start, event.start + 1];
+    if (event?.type !== EVENT_ID.SCALAR)
+      return [-1, -1];
+    const quote2 = Number(event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED);
+    return [event.valueStart - quote2, event.valueEnd + quote2];
+  }
+};
+var BYTES_PER_EVENT = 130;
+var SMALLEST_ESTIMATED = 1e6;
+function eventsOf(text3, limits) {
+  if (text3.length >= SMALLEST_ESTIMATED)
+    requireRoomFor(BYTES_PER_EVENT * [":", ":", ",", "- "].reduce((sum, mark) => sum + occurrences(text3, mark), 0));
+  try {
+    return parseEvents(text3, { maxDepth: limits.nesting + 3 });
+  } catch (error) {
+    if (!(error instanceof YAMLException))
+      throw error;
+    const offset = error.mark?.position ?? 0;
+    if (error.reason.includes("maxDepth"))
+      throw tooDeep(limits.nesting, offset);
+    const indentedWithTab = /(?:^|[\r\n]) *\t[^\r\n]*$/.test(text3.slice(Math.max(offset - 200, 0), offset + 1));
+    const hint = indentedWithTab ? "YAML allows no tab in indentation: use spaces." : "Correct the syntax here.";
+    throw syntaxError(`Invalid YAML: ${error.reason}.`, hint, offset);
+  }
+}
+function parseYamlEvents(text3, limits, spans) {
+  return new YamlBuilder(text3, eventsOf(text3, limits), limits, spans).build();
+}
+function flowCollection(line, nesting, limits) {
+  if (nesting > 0 && (line === "[]" || line === "{}"))
+    return line === "[]" ? [] : /* @__PURE__ */ new Map();
+  if (/[&\t]/.test(line))
+    return void 0;
+  try {
+    const { roots, problems, tags } = parseYamlEvents(line, { ...limits, nesting });
+    return problems.length === 0 && !tags ? roots[0] : void 0;
+  } catch (error) {
+    if (error instanceof SyntaxFailure)
+      return void 0;
+    throw error;
+  }
+}
+function parseRespelt({ text: text3, form, offset, toOriginal }, limits, spans) {
+  const moved = (problem) => ({ ...problem, offset: toOriginal(problem.offset) });
+  try {
+    const own = spans && /* @__PURE__ */ new Map();
+    const { problems, ...parsed } = parseYamlEvents(text3, limits, own);
+    own?.forEach((members, container) => members.forEach(({ keyStart, start, end }, key) => {
+      const [from, to] = originalRange(start, end, toOriginal);
+      if (spans)
+        recordSpan(spans, container, key, { keyStart: toOriginal(keyStart), start: from, end: to });
+    }));
+    const message = `${form}, which YAML 1.2 forbids. Most readers accept it, but strict ones refuse this file.`;
+    const note = { code: "nonstandard-yaml", message, hint: "Run a formatter over the file.", offset };
+    return { ...parsed, problems: [...form === void 0 ? [] : [note], ...problems.map(moved)] };
+  } catch (error) {
+    throw error instanceof SyntaxFailure ? new SyntaxFailure(moved(error.problem)) : error;
+  }
+}
+function parseYaml(text3, limits, spans) {
+  const root = spans ? void 0 : parseBlockYaml(text3, limits.nesting, (line, depth) => flowCollection(line, limits.nesting - depth, limits));
+  if (root !== void 0)
+    return { roots: [root], problems: [] };
+  try {
+    return parseYamlEvents(text3, limits, spans);
+  } catch (error) {
+    const respelling = error instanceof SyntaxFailure ? respellYaml(text3) : void 0;
+    if (!respelling)
+      throw error;
+    return parseRespelt(respelling, limits, spans);
+  }
+}
+
+// build/js/document/content.js
+var LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\//;
+var CONFLICT_MARKER = /^<{7}(?: .*)?$/m;
+var ID_LINE = /(?:^|[\s{,])["']?\$?id["']?\s*:\s*["']?([^\s"',}]+)/g;
+var ENCODING_FAULTS = {
+  binary: "This is a binary file, not text.",
+  "utf-32": "The file is saved as UTF-32.",
+  undecodable: "The file is not valid UTF-8 here; it was probably saved in a legacy code page such as Windows-1252."
+};
+function refuseUnreadable({ text: text3, fault }) {
+  if (fault) {
+    const offset = fault === "undecodable" ? Math.max(text3.indexOf("\uFFFD"), 0) : 0;
+    throw syntaxError(ENCODING_FAULTS[fault], "Save it as UTF-8 text.", offset);
+  }
+  if (LFS_POINTER.test(text3)) {
+    throw syntaxError("This is a Git LFS pointer, not the file itself.", 'Run "git lfs pull".', 0);
+  }
+}
+function parseAs(format, text3, limits, spans) {
+  const conflict = text3.includes("<<<<<<<") ? CONFLICT_MARKER.exec(text3) : null;
+  if (conflict) {
+    throw syntaxError("The file holds merge conflict markers.", "Finish resolving the conflict.", conflict.index);
+  }
+  const parse2 = () => format === "json" ? parseJson(text3, limits) : parseYaml(text3, limits, spans);
+  const parsed = /\S/.test(text3) ? parse2() : void 0;
+  if (parsed?.roots.length)
+    return parsed;
+  throw syntaxError("The file is empty.", "Give it content; the schema that allows anything is {}.", 0);
+}
+function readsAsJson(path2, text3) {
+  const format = formatOf(path2);
+  return format ? format === "json" : mayBeData(path2) && /^\s*[{[]/.test(text3);
+}
+function parseUnnamed(path2, text3, limits, spans) {
+  if (readsAsJson(path2, text3))
+    return { format: "json", claims: [], ...parseAs("json", text3, limits, spans) };
+  if (mayBeData(path2) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text3)) {
+    const parsed = parseAs("yaml", text3, limits, spans);
+    if (isObject(parsed.roots[0]))
+      return { format: "yaml", claims: [], ...parsed };
+  }
+  return { format: "text", roots: [text3.replace(/\r\n?/g, "\n")], problems: [], claims: [] };
+}
+function brokenContent(problem, text3 = "") {
+  const claims = Array.from(text3.matchAll(ID_LINE), (match) => match[1] ?? "");
+  return { format: "text", roots: [], problems: [problem], claims };
+}
+function parseContent(path2, decoded, limits, spans) {
+  const format = formatOf(path2);
+  try {
+    refuseUnreadable(decoded);
+    if (!format)
+      return parseUnnamed(path2, decoded.text, limits, spans);
+    const { roots, problems, tags } = parseAs(format, decoded.text, limits, spans);
+    return { format, roots, problems, claims: [], tags };
+  } catch (error) {
+    if (error instanceof SyntaxFailure)
+      return brokenContent(withCause(error.problem, decoded.text), decoded.text);
+    throw error;
+  }
+}
+function isText({ format, roots }) {
+  return format === "text" && roots.length > 0;
+}
+
+// build/js/document/encoding.js
+init_no_disk();
+var MARK = "\uFEFF";
+function encodingOf([first, second, third, fourth]) {
+  if (first === 255 && second === 254 || first && second === 0 && third && fourth === 0)
+    return "utf-16le";
+  if (first === 254 && second === 255 || first === 0 && second && third === 0 && fourth)
+    return "utf-16be";
+  return "utf-8";
+}
+function isUtf32([first, second, third, fourth]) {
+  const littleEndian = first === 255 && second === 254 && third === 0 && fourth === 0;
+  return littleEndian || first === 0 && second === 0 && third === 254 && fourth === 255;
+}
+function withoutMark(text3, encoding) {
+  const byteOrderMark = text3.startsWith(MARK);
+  const decoded = { text: byteOrderMark ? text3.slice(1) : text3, encoding, byteOrderMark };
+  if (text3.includes("\0"))
+    decoded.fault = "binary";
+  return decoded;
+}
+function decode(content) {
+  if (typeof content === "string")
+    return withoutMark(content, "utf-8");
+  if (isUtf32(content)) {
+    const text3 = new TextDecoder().decode(content.subarray(4).filter((byte) => byte !== 0));
+    return { text: text3, encoding: "utf-8", byteOrderMark: true, fault: "utf-32" };
+  }
+  const encoding = encodingOf(content);
+  try {
+    return withoutMark(new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(content), encoding);
+  } catch {
+    const lossy = withoutMark(new TextDecoder(encoding, { ignoreBOM: true }).decode(content), encoding);
+    return { fault: "undecodable", ...lossy };
+  }
+}
+function unicodeEscape(character) {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 // build/js/sources/git/folders.js
@@ -11911,67 +12028,485 @@ function pathInGit(gitFolders, native) {
   return composed !== path2 && /precomposeunicode\s*=\s*true/i.test(ownConfig(gitFolders)) ? composed : path2;
 }
 
+// build/js/sources/git/queries.js
+init_no_disk();
+
+// build/js/sources/git/output.js
+init_no_disk();
+var SUBMODULE_MODE = "160000";
+function splitRecords(output2) {
+  return output2.split("\0").slice(0, -1);
+}
+
+// build/js/sources/git/runner.js
+init_no_disk();
+init_no_disk();
+
+// build/js/sources/git/binary.js
+init_no_disk();
+init_no_disk();
+init_no_disk();
+var OLDEST = [2, 32];
+var gitBinary = once(() => {
+  if (process.platform !== "win32")
+    return "git";
+  const folders = (process.env["PATH"] ?? "").split(delimiter).map((folder) => folder.replaceAll('"', ""));
+  return folders.filter((folder) => isAbsolute(folder)).map((folder) => join(folder, "git.exe")).find((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
+});
+function tooOldError(versionLine) {
+  const [version, major, minor] = /(\d+)\.(\d+)[.\d]*/.exec(versionLine) ?? [];
+  const isOlder = (Number(major) - OLDEST[0] || Number(minor) - OLDEST[1]) < 0;
+  return isOlder ? environmentError(`git ${version} is too old.`, `Install git ${OLDEST.join(".")} or later.`) : void 0;
+}
+
+// build/js/sources/git/runner.js
+function addGitConfig(env, key, value) {
+  const count3 = Number(env["GIT_CONFIG_COUNT"] ?? 0);
+  Object.assign(env, {
+    GIT_CONFIG_COUNT: String(count3 + 1),
+    [`GIT_CONFIG_KEY_${count3}`]: key,
+    [`GIT_CONFIG_VALUE_${count3}`]: value
+  });
+}
+var PATHSPEC_MODES = /^GIT_(?:LITERAL|GLOB|NOGLOB|ICASE)_PATHSPECS$/;
+function gitEnvironment({ top, gitDir }, options) {
+  const env = { GIT_OPTIONAL_LOCKS: "0" };
+  for (const [name, value] of Object.entries(process.env))
+    if (value !== void 0 && !PATHSPEC_MODES.test(name))
+      env[name] = value;
+  if (env["GIT_DIR"])
+    Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: top });
+  Object.assign(env, options.env);
+  for (const [key, value] of options.config ?? [])
+    addGitConfig(env, key, value);
+  return env;
+}
+function oldGitError() {
+  const binary = gitBinary();
+  return binary === void 0 ? void 0 : tooOldError(String(absent(binary, ["--version"]).stdout));
+}
+function gitFailure(command, reason, cause) {
+  const tooOld = /unknown option|invalid option|usage: git/.test(reason) ? oldGitError() : void 0;
+  return tooOld ?? environmentError(`git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, " ")}`, "Repair what git reports.", cause);
+}
+function runGitSync(gitFolders, args) {
+  const binary = gitBinary();
+  if (binary === void 0)
+    return void 0;
+  const { error, status, stdout, stderr } = absent(binary, args, {
+    cwd: gitFolders.top,
+    env: gitEnvironment(gitFolders, {}),
+    maxBuffer: Infinity,
+    stdio: ["ignore", "pipe", "pipe"]
+  });
+  if (systemCode(error) === "ENOENT")
+    return void 0;
+  if (status === 0)
+    return stdout;
+  throw gitFailure(args[0] ?? "", error?.message ?? String(stderr), error);
+}
+
+// build/js/sources/git/queries.js
+function listWorkTree(gitFolders, folder) {
+  const args = ["ls-files", "-z", "--stage", "--others", "--exclude-standard", "--", `:(literal)${folder || "."}`];
+  const output2 = runGitSync(gitFolders, folder === "" ? args.slice(0, -2) : args)?.toString();
+  if (output2 === void 0)
+    return void 0;
+  const listing = { files: [], submodules: [] };
+  const isTracked = /^\d{6} [\da-f]{40,} \d\t/;
+  for (const record2 of splitRecords(output2)) {
+    const tracked = isTracked.test(record2);
+    const path2 = tracked ? record2.slice(record2.indexOf("	") + 1) : record2;
+    if (tracked ? record2.startsWith(SUBMODULE_MODE) : path2.endsWith("/"))
+      listing.submodules.push(path2.replace(/\/$/, ""));
+    else
+      listing.files.push(path2);
+  }
+  return listing;
+}
+function readBlob(gitFolders, id) {
+  return runGitSync(gitFolders, ["cat-file", "blob", id]) ?? Buffer.alloc(0);
+}
+
+// build/js/sources/git/recent.js
+init_no_disk();
+var RECENT_LOG = ["log", "--max-count=50", "--no-show-signature", "--format="];
+function rawFormat(gitFolders) {
+  return ["--raw", "--no-abbrev", isPartialClone(gitFolders) ? "-M100%" : "-M", "-z", "--"];
+}
+function renamesIn(output2) {
+  const records = output2.matchAll(/:\d{6} \d{6} [\da-f]+ [\da-f]+ R\d*\0([^\0]*)\0([^\0]*)\0/g);
+  return Array.from(records, ([, from = "", path2 = ""]) => ({ status: "renamed", from, path: path2 }));
+}
+function replacedIn(output2) {
+  const blobs = /* @__PURE__ */ new Map();
+  for (const [, id = "", path2 = ""] of output2.matchAll(/:100\d{3} \d{6} ([\da-f]+) [\da-f]+ M\0([^\0]*)\0/g))
+    if (!blobs.get(path2)?.includes(id))
+      append(blobs, path2, id);
+  return blobs;
+}
+function changesIn(gitFolders, recorded, unstaged) {
+  return {
+    renames: () => renamesIn(recorded()),
+    replacedBlobs: once(() => replacedIn(isPartialClone(gitFolders) ? "" : unstaged() + recorded()))
+  };
+}
+function recentChanges(gitFolders) {
+  const ask = (...command) => {
+    try {
+      return runGitSync(gitFolders, [...command, ...rawFormat(gitFolders)])?.toString() ?? "";
+    } catch {
+      return "";
+    }
+  };
+  const recorded = once(() => ask("diff-index", "--cached", "HEAD") + ask(...RECENT_LOG));
+  return changesIn(gitFolders, recorded, () => ask("diff-index", "HEAD"));
+}
+
+// build/js/workspace/history.js
+function changesFromRoot(changes, git, root) {
+  const prefix = pathInGit(git, root);
+  return changes.map(({ status, path: path2, from }) => ({
+    status,
+    path: relativePath(prefix, path2),
+    ...from !== void 0 && { from: relativePath(prefix, from) }
+  }));
+}
+var MOST_VERSIONS = 4;
+function historyOf(project, changes, before, known2) {
+  const { git, root, settings } = project;
+  const recent = known2 ?? (git && recentChanges(git));
+  const maps = once(() => {
+    const newestFirst = [...changes, ...git ? changesFromRoot(recent?.renames() ?? [], git, root) : []];
+    const [forward, backward] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+    for (const { from, path: path2 } of newestFirst) {
+      if (from === void 0 || forward.has(from))
+        continue;
+      const latest = forward.get(path2) ?? path2;
+      forward.set(from, latest);
+      if (!backward.has(latest))
+        backward.set(latest, from);
+    }
+    return { forward, backward };
+  });
+  const parsed = /* @__PURE__ */ new Map();
+  function* formerRoots(path2) {
+    if (before?.store.locate(path2).status === "file")
+      yield* before.store.content(path2).roots.slice(0, 1);
+    if (!git)
+      return;
+    for (const id of recent?.replacedBlobs().get(project.fromTop(path2))?.slice(0, MOST_VERSIONS) ?? [])
+      yield* remember(parsed, id, () => parseContent(path2, decode(readBlob(git, id)), settings.limits).roots.slice(0, 1));
+  }
+  return { newPathOf: (path2) => maps().forward.get(path2), oldPathOf: (path2) => maps().backward.get(path2), formerRoots };
+}
+
+// build/js/workspace/remedies/proposal.js
+init_no_disk();
+
+// build/js/config/globs.js
+init_no_disk();
+var import_load_picomatch = __toESM(require_load_picomatch(), 1);
+function clean(pattern) {
+  return pattern.replace(/^\.?\/|\/+$/g, "").replace(/^\.$/, "**") || "**";
+}
+function matcherOf(patterns) {
+  if (patterns.length === 0)
+    return () => false;
+  const expand2 = (some) => some.map(clean).flatMap((pattern) => [pattern, `${pattern}/**`]);
+  const negated = patterns.filter((pattern) => /^!(?!\()/.test(pattern));
+  const wanted = patterns.filter((pattern) => !negated.includes(pattern));
+  const ignore = expand2(negated.map((pattern) => pattern.slice(1)));
+  const matches2 = (0, import_load_picomatch.default)()(wanted.length > 0 ? expand2(wanted) : "**", { dot: true, windows: false, ignore });
+  return (path2) => path2 !== "" && matches2(path2);
+}
+function globBase(pattern) {
+  const { base, isGlob } = (0, import_load_picomatch.default)().scan(clean(pattern));
+  return { base, isGlob };
+}
+function literalGlob(path2) {
+  return path2.replace(/[*?[\]{}()!+@|\\]/g, "\\$&");
+}
+
+// build/js/workspace/project.js
+init_no_disk();
+
+// build/js/resolve/file-graph.js
+init_no_disk();
+function lastFilesBehind({ outcome }) {
+  if (outcome.status === "found")
+    return [documentOf(outcome.target).path];
+  if (outcome.status === "unreadable")
+    return [outcome.path];
+  if (outcome.status === "blocked")
+    return [documentOf(outcome.by.holder).path];
+  if (outcome.status !== "failed")
+    return [];
+  if ("claimants" in outcome)
+    return outcome.claimants.map((node) => documentOf(node).path);
+  if ("reached" in outcome)
+    return outcome.isInWhole ? [] : [documentOf(outcome.reached).path];
+  if ("resource" in outcome)
+    return [outcome.resource.index.document.path];
+  return "path" in outcome ? [outcome.path] : [];
+}
+function filesBehind(reference) {
+  const { passed } = reference.outcome;
+  return passed ? [...lastFilesBehind(reference), ...passed] : lastFilesBehind(reference);
+}
+function numbering(names) {
+  const numbers = /* @__PURE__ */ new Map();
+  names.forEach((name, at) => numbers.set(name, at));
+  return numbers;
+}
+var FileGraph = class _FileGraph {
+  constructor(data = { paths: [], labels: [], edges: [] }) {
+    this.data = data;
+    this.pathNumbers = numbering(data.paths);
+    this.labelNumbers = numbering(data.labels);
+  }
+  static of(references) {
+    const graph = new _FileGraph();
+    for (const reference of references)
+      graph.addReference(reference);
+    return graph;
+  }
+  /** Clear a file before adding to it: until then the two graphs share its edges. */
+  copy() {
+    const { paths, labels, edges } = this.data;
+    return new _FileGraph({ paths: [...paths], labels: [...labels], edges: [...edges] });
+  }
+  has(path2) {
+    return this.pathNumbers.has(path2);
+  }
+  /** Its index in `data.paths`. It is added if it is new. */
+  numberOf(path2) {
+    const { paths, edges } = this.data;
+    return remember(this.pathNumbers, path2, () => (edges.push([]), paths.push(path2) - 1));
+  }
+  clear(path2) {
+    this.neighbours = void 0;
+    this.data.edges[this.numberOf(path2)] = [];
+  }
+  add(from, to, label = "") {
+    this.neighbours = void 0;
+    const labelNumber = remember(this.labelNumbers, label, () => this.data.labels.push(label) - 1);
+    this.data.edges[this.numberOf(from)]?.push(this.numberOf(to), labelNumber);
+  }
+  /** What stands in example data is no reference, and makes no edge. */
+  addReference(reference) {
+    if (reference.kind === "example")
+      return;
+    for (const to of filesBehind(reference))
+      this.add(documentOf(reference.holder).path, to);
+  }
+  forEachEdge(visit) {
+    this.data.edges.forEach((edges, from) => {
+      for (let at = 0; at < edges.length; at += 2)
+        visit(from, edges[at] ?? 0, edges[at + 1] ?? 0);
+    });
+  }
+  /** `files`, and the files that they use, by at most `steps` references. */
+  dependencies(files, steps2 = Infinity) {
+    return this.spread(files, steps2, false);
+  }
+  /** `files`, and the files that use them, by at most `steps` references. */
+  dependents(files, steps2 = Infinity) {
+    return this.spread(files, steps2, true);
+  }
+  spread(files, steps2, backwards) {
+    const neighbours = remember(this.neighbours ??= /* @__PURE__ */ new Map(), backwards, () => {
+      const lists2 = /* @__PURE__ */ new Map();
+      this.forEachEdge((from, to) => backwards ? append(lists2, to, from) : append(lists2, from, to));
+      return lists2;
+    });
+    const reached = new Map(Array.from(files, (path2) => [path2, 0]));
+    for (const [path2, distance2] of reached) {
+      if (distance2 >= steps2)
+        break;
+      for (const next of neighbours.get(this.pathNumbers.get(path2) ?? -1) ?? [])
+        remember(reached, this.data.paths[next] ?? "", () => distance2 + 1);
+    }
+    return new Set(reached.keys());
+  }
+};
+
+// build/js/resolve/reference-graph.js
+init_no_disk();
+function declaredRoots(registry, paths) {
+  return paths.flatMap((path2) => registry.documentsOf(path2)).filter((each) => registry.declaredDialect(each)).map((each) => registry.indexFor(each).root);
+}
+function buildReferenceGraph(resolver, paths, within) {
+  const { registry } = resolver;
+  const graph = { references: [], referencesPerPass: [], indexes: /* @__PURE__ */ new Map(), files: new Set(paths) };
+  const { references, indexes, files } = graph;
+  const passes = [];
+  const untyped = [];
+  const onReference = (reference) => {
+    const { outcome } = reference;
+    references.push(reference);
+    if (reference.kind === "example" || continuationOf(reference))
+      return;
+    if (outcome.status === "unreadable")
+      files.add(outcome.path);
+    else if ("resource" in outcome && isLocal(outcome.resource.index.document))
+      files.add(outcome.resource.index.document.path);
+  };
+  const runPass = (starts, isLast) => {
+    const before = references.length;
+    const isPutOff = (node, isVague) => isVague && !isLast && untyped.push(node) > 0;
+    const follows = (target, reference) => {
+      if (isLast && !reference)
+        return true;
+      const { index } = target.resource;
+      if (within && !within.has(index.document.path))
+        return false;
+      files.add(index.document.path);
+      const isVague = reference?.holder.type.kind === "unknown";
+      const known2 = indexes.get(index.document);
+      if (!isVague && (!known2 || index.dialect.name < known2.dialect.name))
+        indexes.set(index.document, index);
+      return !isPutOff(target, isVague || target.type.kind === "unknown");
+    };
+    const enters = (node) => !isPutOff(node, node.type.kind === "unknown") && !passes.some((pass) => pass.hasVisited(node.value));
+    passes.push(new Traversal(resolver, { follows, enters, onReference }).run(starts));
+    graph.referencesPerPass.push(references.length - before);
+  };
+  runPass(declaredRoots(registry, paths), false);
+  const documents = paths.flatMap((path2) => registry.documentsOf(path2));
+  runPass(documents.map((document) => (indexes.get(document) ?? registry.indexFor(document)).root), false);
+  runPass(untyped, true);
+  return graph;
+}
+
 // build/js/workspace/file-store.js
 init_no_disk();
 
-// build/js/document/encoding.js
+// build/js/document/positions.js
 init_no_disk();
-var MARK = "\uFEFF";
-function encodingOf([first, second, third, fourth]) {
-  if (first === 255 && second === 254 || first && second === 0 && third && fourth === 0)
-    return "utf-16le";
-  if (first === 254 && second === 255 || first === 0 && second && third === 0 && fourth)
-    return "utf-16be";
-  return "utf-8";
-}
-function isUtf32([first, second, third, fourth]) {
-  const littleEndian = first === 255 && second === 254 && third === 0 && fourth === 0;
-  return littleEndian || first === 0 && second === 0 && third === 254 && fourth === 255;
-}
-function withoutMark(text3, encoding) {
-  const byteOrderMark = text3.startsWith(MARK);
-  const decoded = { text: byteOrderMark ? text3.slice(1) : text3, encoding, byteOrderMark };
-  if (text3.includes("\0"))
-    decoded.fault = "binary";
-  return decoded;
-}
-function decode(content) {
-  if (typeof content === "string")
-    return withoutMark(content, "utf-8");
-  if (isUtf32(content)) {
-    const text3 = new TextDecoder().decode(content.subarray(4).filter((byte) => byte !== 0));
-    return { text: text3, encoding: "utf-8", byteOrderMark: true, fault: "utf-32" };
+
+// build/js/document/json-spans.js
+init_no_disk();
+var [QUOTE2, SLASH2, BACKSLASH] = [34, 47, 92];
+var [OPEN_BRACKET2, CLOSE_BRACKET2, OPEN_BRACE2, CLOSE_BRACE2] = [91, 93, 123, 125];
+var GAP = /[\s,:]*/y;
+var WORD = /[^\s,/\]}]*/y;
+var REST_OF_LINE3 = /[^\r\n]*/y;
+var SMALLEST_KEPT = 4096;
+var JsonSpans = class {
+  constructor(text3, mayRepeatKeys) {
+    this.text = text3;
+    this.mayRepeatKeys = mayRepeatKeys;
+    this.scans = /* @__PURE__ */ new Map();
+    this.ends = /* @__PURE__ */ new Map();
   }
-  const encoding = encodingOf(content);
+  /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
+  spanOf(tokens) {
+    let found;
+    for (const token of tokens) {
+      const inner = this.memberOf(found?.start ?? this.afterGap(0), token);
+      if (!inner)
+        break;
+      found = inner;
+    }
+    return found ? { ...found, end: this.afterValue(found.start) } : { keyStart: 0, start: 0, end: 0 };
+  }
+  memberOf(opener, key) {
+    const { text: text3 } = this;
+    const scan = remember(this.scans, opener, () => ({
+      isObject: text3[opener] === "{",
+      members: /* @__PURE__ */ new Map(),
+      last: void 0,
+      isOver: !/[{[]/.test(text3.charAt(opener))
+    }));
+    const { isObject: isObject2, members } = scan;
+    while (!scan.isOver && (this.mayRepeatKeys || !members.has(key))) {
+      const keyStart = this.afterGap(scan.last ? this.afterValue(scan.last.start) : opener + 1);
+      scan.isOver = !/[^\]}]/.test(text3.charAt(keyStart));
+      if (scan.isOver)
+        break;
+      const keyEnd = isObject2 ? this.afterString(keyStart) : keyStart;
+      scan.last = { keyStart, start: this.afterGap(keyEnd) };
+      members.set(isObject2 ? keyIn(text3.slice(keyStart, keyEnd)) : String(members.size), scan.last);
+    }
+    return members.get(key);
+  }
+  after(pattern, start) {
+    pattern.lastIndex = start;
+    return pattern.test(this.text) ? pattern.lastIndex : start;
+  }
+  afterGap(start) {
+    let at = this.after(GAP, start);
+    while (this.text.charCodeAt(at) === SLASH2)
+      at = this.after(GAP, this.afterComment(at));
+    return at;
+  }
+  afterComment(start) {
+    if (this.text[start + 1] !== "*")
+      return this.after(REST_OF_LINE3, start);
+    const end = this.text.indexOf("*/", start + 2);
+    return end < 0 ? this.text.length : end + 2;
+  }
+  afterString(start) {
+    const { text: text3 } = this;
+    let at = start + 1;
+    for (let code; at < text3.length && (code = text3.charCodeAt(at++)) !== QUOTE2; )
+      if (code === BACKSLASH)
+        at++;
+    return at;
+  }
+  afterValue(start) {
+    const code = this.text.charCodeAt(start);
+    if (code === QUOTE2)
+      return this.afterString(start);
+    if (code !== OPEN_BRACE2 && code !== OPEN_BRACKET2)
+      return this.after(WORD, start);
+    return this.ends.get(start) ?? this.afterContainer(start);
+  }
+  afterContainer(start) {
+    const { text: text3 } = this;
+    const openers = [start];
+    let at = start + 1;
+    while (at < text3.length && openers.length > 0) {
+      const code = text3.charCodeAt(at);
+      if (code === OPEN_BRACE2 || code === OPEN_BRACKET2)
+        openers.push(at);
+      else if (code === CLOSE_BRACE2 || code === CLOSE_BRACKET2) {
+        const opener = openers.pop() ?? at;
+        if (at - opener >= SMALLEST_KEPT)
+          this.ends.set(opener, at + 1);
+      }
+      at = code === QUOTE2 ? this.afterString(at) : code === SLASH2 ? this.afterComment(at) : at + 1;
+    }
+    return at;
+  }
+};
+function keyIn(quoted) {
   try {
-    return withoutMark(new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(content), encoding);
+    return quoted.includes("\\") ? JSON.parse(quoted) : quoted.slice(1, -1);
   } catch {
-    const lossy = withoutMark(new TextDecoder(encoding, { ignoreBOM: true }).decode(content), encoding);
-    return { fault: "undecodable", ...lossy };
+    return quoted;
   }
-}
-function unicodeEscape(character) {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 // build/js/document/positions.js
-init_no_disk();
 var SourceMap = class {
-  path;
-  decoded;
-  spans = /* @__PURE__ */ new Map();
-  content;
-  lineStarts = once(() => [
-    0,
-    ...Array.from(this.decoded.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)
-  ]);
-  constructor(path2, decoded, limits) {
+  constructor(path2, decoded, limits, mayRepeatKeys = true) {
     this.path = path2;
     this.decoded = decoded;
+    this.mayRepeatKeys = mayRepeatKeys;
+    this.spans = /* @__PURE__ */ new Map();
+    this.lineStarts = [0];
+    this.lineBreak = /\r\n?|\n/g;
+    this.isSearched = false;
+    this.json = once(() => readsAsJson(this.path, this.decoded.text) ? new JsonSpans(this.decoded.text, this.mayRepeatKeys) : void 0);
     this.content = once(() => parseContent(path2, decoded, limits, this.spans));
   }
   /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
   spanOf(tokens, documentNumber = 0) {
+    const json = this.json();
+    if (json)
+      return json.spanOf(tokens);
     let value = this.content().roots[documentNumber];
     const start = isContainer(value) && documentNumber > 0 && this.firstKeyStart(documentNumber) || 0;
     let span = { keyStart: start, start, end: start };
@@ -11986,9 +12521,17 @@ var SourceMap = class {
     return isContainer(root) ? this.spans.get(root)?.values().next().value?.keyStart : void 0;
   }
   positionAt(offset) {
-    const starts = this.lineStarts();
+    const starts = this.lineStarts;
+    while ((starts.at(-1) ?? 0) <= offset && this.findsLine())
+      ;
     const line = Math.max(countUpTo(starts, offset), 1);
     return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
+  }
+  findsLine() {
+    this.isSearched ||= !this.lineBreak.test(this.decoded.text);
+    if (!this.isSearched)
+      this.lineStarts.push(this.lineBreak.lastIndex);
+    return !this.isSearched;
   }
   /** The part of its line that comes before `offset`. */
   lineBefore(offset) {
@@ -11997,7 +12540,9 @@ var SourceMap = class {
   }
   lineText(line) {
     const { text: text3 } = this.decoded;
-    const starts = this.lineStarts();
+    const starts = this.lineStarts;
+    while (starts.length <= line && this.findsLine())
+      ;
     let end = starts[line] ?? text3.length;
     const start = starts[line - 1] ?? 0;
     while (end > start && (text3[end - 1] === "\n" || text3[end - 1] === "\r"))
@@ -12009,57 +12554,18 @@ var SourceMap = class {
 // build/js/workspace/discovery.js
 init_no_disk();
 
-// build/js/config/file.js
+// build/js/config/names.js
 init_no_disk();
-init_no_disk();
-init_no_disk();
+var OWN_CONFIG_NAMES = [".schema-ref.yaml", ".schema-ref.yml", ".schema-ref.json"];
+var CONFIG_NAMES = [...OWN_CONFIG_NAMES, "package.json"];
+var LOCK_NAME = "schema-ref.lock.json";
 
-// build/js/sources/write.js
+// build/js/config/outputs.js
 init_no_disk();
 init_no_disk();
-init_no_disk();
-function realPath(file) {
-  for (const existing of foldersUpFrom(file)) {
-    if (existsSync(existing))
-      return join(realpathSync(existing), relative(existing, file));
-  }
-  return file;
-}
-function readIfPresent(file) {
-  return statSync(file, { throwIfNoEntry: false })?.isFile() ? absent(file) : void 0;
-}
 
 // build/js/config/schema.js
 init_no_disk();
-
-// build/js/base/diagnostic.js
-init_no_disk();
-var FINDING_CODES = [
-  "unresolved-document",
-  "unresolved-pointer",
-  "unresolved-anchor",
-  "invalid-ref",
-  "ref-loop",
-  "recursive-ref",
-  "ambiguous-ref",
-  "case-mismatch",
-  "outside-root",
-  "parse-error",
-  "limit-exceeded",
-  "stale-output",
-  "cannot-preserve",
-  "ignored-siblings",
-  "ref-in-data",
-  "duplicate-id",
-  "invalid-id",
-  "nonstandard-json",
-  "recursion-cut",
-  "unused-definition",
-  "nonstandard-yaml",
-  "wrong-kind",
-  "content-dropped",
-  "loosened"
-];
 
 // build/js/base/profile-names.js
 init_no_disk();
@@ -12068,7 +12574,7 @@ var PROFILE_NAMES = ["openai-strict", "anthropic", "anthropic-strict", "gemini",
 // build/js/config/schema.js
 var text = (description) => ({ ...description && { description }, type: "string", minLength: 1 });
 var flag = (description) => ({ description, type: "boolean" });
-var count = (description) => ({ description, type: "integer", minimum: 1 });
+var count2 = (description) => ({ description, type: "integer", minimum: 1 });
 var choice = (description, ...values) => ({ description, enum: values });
 var list = (description, items = text()) => ({ description, type: "array", items });
 var table = (description, values) => ({
@@ -12139,18 +12645,18 @@ var CONFIG_OPTIONS = {
   }, ["files"])),
   outputs: list('The artifacts that "build", the hook and the Action keep up to date.', output),
   limits: record("Bounds on what is read and written.", {
-    fileSize: { ...count("Bytes in one source file."), maximum: 5e8 },
-    nesting: { ...count("Levels of objects and arrays."), maximum: HIGHEST_NESTING },
-    aliasGrowth: count("Values that YAML aliases may add to one file."),
-    inlinedSize: { ...count("Bytes in one artifact."), maximum: 5e8 },
-    findingsShown: count("Findings that the terminal report prints.")
+    fileSize: { ...count2("Bytes in one source file."), maximum: 5e8 },
+    nesting: { ...count2("Levels of objects and arrays."), maximum: HIGHEST_NESTING },
+    aliasGrowth: count2("Values that YAML aliases may add to one file."),
+    inlinedSize: { ...count2("Bytes in one artifact."), maximum: 5e8 },
+    findingsShown: count2("Findings that the terminal report prints.")
   }),
   vendor: record('Settings for "schema-ref vendor".', {
     folder: text("Where downloads are kept. Default: vendor/schemas."),
     allowHosts: list("Hosts with a private address that a downloaded schema or a redirect may lead to."),
-    timeoutSeconds: { ...count("Time allowed for one download. Default: 30."), maximum: 86400 },
-    maxFileSize: count("Bytes allowed in one download. Default: 32 MiB."),
-    maxFiles: count("Downloads allowed in all. Default: 2000.")
+    timeoutSeconds: { ...count2("Time allowed for one download. Default: 30."), maximum: 86400 },
+    maxFileSize: count2("Bytes allowed in one download. Default: 32 MiB."),
+    maxFiles: count2("Downloads allowed in all. Default: 2000.")
   })
 };
 var CONFIG_SCHEMA = record("The config of schema-ref.", {
@@ -12159,201 +12665,7 @@ var CONFIG_SCHEMA = record("The config of schema-ref.", {
   ...CONFIG_OPTIONS
 });
 
-// build/js/config/validate.js
-init_no_disk();
-var TYPE_NAMES = {
-  object: "a mapping of keys to values",
-  array: "a list",
-  string: "text",
-  boolean: "true or false",
-  integer: "a whole number"
-};
-function hasType(value, { type }) {
-  if (type === "object")
-    return isObject(value);
-  if (type === "array")
-    return Array.isArray(value);
-  return type === "integer" ? Number.isInteger(value) : type === void 0 || typeof value === type;
-}
-function objectComplaint(value, shape, tokens) {
-  const { properties = {}, additionalProperties, required = [] } = shape;
-  for (const [key, item] of value) {
-    const inner = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
-    if (!inner) {
-      const hint = `Did you mean "${nearestName(key, Object.keys(properties))}"?`;
-      return { tokens: [...tokens, key], atKey: true, message: `Unknown key "${key}".`, hint };
-    }
-    const complaint = validate(item, inner, [...tokens, key]);
-    if (complaint)
-      return complaint;
-  }
-  const missing = required.find((key) => !value.has(key));
-  if (missing === void 0)
-    return void 0;
-  return { tokens, message: `"${missing}" is missing.`, hint: properties[missing]?.description ?? "Add it." };
-}
-function validate(value, shape, tokens = []) {
-  const name = tokens.length > 0 ? `"${tokens.join(".")}"` : "The config";
-  const mustBe = (what, hint = shape.description ?? "Correct the value.") => ({
-    tokens,
-    message: `${name} must be ${what}.`,
-    hint
-  });
-  if (shape.anyOf)
-    return validate(value, shape.anyOf.find((each) => hasType(value, each)) ?? shape.anyOf[0] ?? {}, tokens);
-  if (shape.enum && !shape.enum.some((allowed) => allowed === value))
-    return mustBe(`one of: ${shape.enum.join(", ")}`);
-  if (shape.type && !hasType(value, shape)) {
-    const asList = shape.type === "array" && typeof value === "string" ? `Write it as ["${value}"].` : void 0;
-    return mustBe(TYPE_NAMES[shape.type], asList);
-  }
-  if (value === "" && shape.minLength)
-    return mustBe("text that is not empty");
-  if (typeof value === "number" && value < (shape.minimum ?? -Infinity))
-    return mustBe(`at least ${shape.minimum}`);
-  if (typeof value === "number" && value > (shape.maximum ?? Infinity))
-    return mustBe(`at most ${shape.maximum}`);
-  if (isObject(value))
-    return objectComplaint(value, shape, tokens);
-  for (const [index, item] of Array.isArray(value) ? value.entries() : []) {
-    const complaint = validate(item, shape.items ?? {}, [...tokens, String(index)]);
-    if (complaint)
-      return complaint;
-  }
-  return void 0;
-}
-
-// build/js/config/file.js
-var OWN_CONFIG_NAMES = [".schema-ref.yaml", ".schema-ref.yml", ".schema-ref.json"];
-var CONFIG_NAMES = [...OWN_CONFIG_NAMES, "package.json"];
-var PACKAGE_KEY = "schema-ref";
-function parseConfig(file, bytes) {
-  const name = basename(file);
-  const decoded = decode(bytes);
-  const inPackage = name === "package.json";
-  if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text))
-    return void 0;
-  const sourceMap = new SourceMap(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, DEFAULT_LIMITS);
-  const errorAt = (offset, message, hint) => {
-    const { line, column } = sourceMap.positionAt(offset);
-    return new SchemaRefError("config", `${name}:${line}:${column}: ${message}`, { hint, file: name, line, column });
-  };
-  const isBlank = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line));
-  const { roots, problems } = isBlank ? { roots: [objectOf()], problems: [] } : sourceMap.content();
-  const problem = problems.find(({ code }) => !code.startsWith("nonstandard-"));
-  if (problem)
-    throw errorAt(problem.offset, problem.message, problem.hint);
-  if (roots.length > 1)
-    throw errorAt(sourceMap.spanOf([], 1).start, "The config has a second YAML document.", 'Remove the "---".');
-  if (inPackage && member(roots[0], PACKAGE_KEY) === void 0)
-    return void 0;
-  const prefix = inPackage ? [PACKAGE_KEY] : [];
-  const complain = ({ tokens, message, hint, atKey }) => {
-    const span = sourceMap.spanOf([...prefix, ...tokens]);
-    return errorAt(atKey ? span.keyStart : span.start, message, hint);
-  };
-  const value = valueAt(roots[0], prefix) ?? null;
-  const complaint = validate(value, CONFIG_SCHEMA);
-  if (complaint)
-    throw complain(complaint);
-  return { root: dirname(file), name, config: toPlain(value, "round"), prefix, complain };
-}
-function configIn(folder, read) {
-  const [first, second] = CONFIG_NAMES.flatMap((name) => {
-    const bytes = read(join(folder, name));
-    return (bytes && parseConfig(join(folder, name), bytes)) ?? [];
-  });
-  if (!first || !second)
-    return first;
-  throw new SchemaRefError("config", `There are two configs in one folder: ${first.name} and ${second.name}.`, {
-    hint: "Keep one of them.",
-    file: first.name
-  });
-}
-function findConfig(start, top, read) {
-  for (const folder of foldersUpFrom(start)) {
-    const found = configIn(folder, read);
-    if (found || folder === top)
-      return found;
-  }
-  return void 0;
-}
-function namedConfig(given, cwd, read) {
-  const written = resolve(cwd, given);
-  const file = existsSync(dirname(written)) ? join(realpathSync(dirname(written)), basename(written)) : written;
-  const bytes = read(file);
-  if (!bytes && readIfPresent(file)) {
-    throw usageError(`The config ${given} is not staged.`, `Run: git add ${given}`);
-  }
-  const found = bytes && parseConfig(file, bytes);
-  if (found)
-    return found;
-  if (bytes)
-    throw usageError(`${given} has no "${PACKAGE_KEY}" key.`, "Add the key, or name another config.");
-  throw usageError(`The config ${given} does not exist.`, 'Correct the path, or create one with "schema-ref init".');
-}
-
-// build/js/config/lock.js
-init_no_disk();
-var LOCK_NAME = "schema-ref.lock.json";
-var LOCK_VERSION = 1;
-var DEFAULT_FOLDER = "vendor/schemas";
-function staysInside(path2) {
-  return path2 !== "" && joinPath(path2) === path2 && isWithin(path2, "") && !/[\\:]/.test(path2) && !isInGitFolder(path2);
-}
-function vendorFolder(config, complain) {
-  const written = config.vendor?.folder ?? DEFAULT_FOLDER;
-  if (!written.startsWith("/") && staysInside(joinPath(written)))
-    return joinPath(written);
-  const hint = `Name a folder of its own, such as ${DEFAULT_FOLDER}.`;
-  throw complain({ tokens: ["vendor", "folder"], message: "The vendor folder must lie below the root.", hint });
-}
-function isRecord(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function isEntry(value) {
-  if (!isRecord(value))
-    return false;
-  const { path: path2, sha256, finalUrl = "" } = value;
-  return typeof path2 === "string" && staysInside(path2) && typeof sha256 === "string" && typeof finalUrl === "string";
-}
-function readLock(source, folder) {
-  const file = `${folder}/${LOCK_NAME}`;
-  const located = source.locate(file, (path2) => isWithin(path2, ""));
-  if (located.status !== "file")
-    return /* @__PURE__ */ new Map();
-  const refuse = (why, hint) => new SchemaRefError("config", `${file} ${why}.`, { hint, file });
-  const restore = 'Restore it from git, or delete it and run "schema-ref vendor".';
-  let lock;
-  try {
-    lock = JSON.parse(String(source.read(located.path, Infinity)).replace(/^\uFEFF/, ""));
-  } catch {
-    throw refuse("is not valid JSON", restore);
-  }
-  if (!isRecord(lock) || typeof lock["version"] !== "number")
-    throw refuse("has no version", restore);
-  if (lock["version"] > LOCK_VERSION)
-    throw refuse("was written by a newer schema-ref", "Upgrade schema-ref.");
-  if (!isRecord(lock["schemas"]))
-    throw refuse('has no "schemas"', restore);
-  return new Map(Object.entries(lock["schemas"]).map(([url, entry]) => {
-    if (!isEntry(entry))
-      throw refuse(`has a malformed entry for ${url}`, restore);
-    return [url, entry];
-  }));
-}
-function lockedEntries(source, folder) {
-  return [...readLock(source, folder)].flatMap(([url, { path: path2, finalUrl }]) => [...finalUrl ? [finalUrl] : [], url].map((uri) => ({
-    prefix: normalizeUri(uri),
-    path: `${folder}/${path2}`,
-    isFile: true,
-    isRemote: true
-  })));
-}
-
 // build/js/config/outputs.js
-init_no_disk();
-init_no_disk();
 function outputError(settings, { index }, key, message, hint) {
   return settings.complain({ tokens: ["outputs", String(index), key], message, hint });
 }
@@ -12455,30 +12767,30 @@ function discover(source, settings, locate, { alsoCheck = [], generated = [] }) 
 
 // build/js/workspace/heap.js
 init_no_disk();
+
+// build/js/sources/heap.js
 init_no_disk();
-var BYTES_PER_OBJECT = 280;
-var BYTES_PER_REFERENCE = 1900;
-var SMALLEST_ESTIMATED = 4e6;
-var MIB2 = 1024 * 1024;
-function occurrences(text3, part) {
-  let count2 = 0;
-  for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + 1))
-    count2++;
-  return count2;
+var YOUNG_GENERATION = 48 * 1024 * 1024;
+function nodeHeap() {
+  const { used_heap_size: used, heap_size_limit: limit } = process.getBuiltinModule("node:v8").getHeapStatistics();
+  return { used, limit: Math.max(limit - YOUNG_GENERATION, limit / 2) };
 }
+
+// build/js/workspace/heap.js
+var BYTES_FOR = { "{": 50, "[": 30, ",": 10, $ref: 400 };
+var MOST_BYTES_PER_CHARACTER = 40;
+var SMALLEST_ESTIMATED2 = 1e6;
 function heapProblem(text3) {
-  if (text3.length < SMALLEST_ESTIMATED)
+  const limit = text3.length < SMALLEST_ESTIMATED2 ? Infinity : nodeHeap().limit;
+  if (text3.length * MOST_BYTES_PER_CHARACTER <= limit)
     return void 0;
-  const objects = occurrences(text3, "{") + occurrences(text3, ":\n");
-  const needed = text3.length + objects * BYTES_PER_OBJECT + occurrences(text3, "$ref") * BYTES_PER_REFERENCE;
-  const limit = getHeapStatistics().heap_size_limit;
+  const needed = Object.entries(BYTES_FOR).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text3, mark), 0);
   if (needed <= limit)
     return void 0;
-  const [neededMib, limitMib] = [Math.ceil(needed / MIB2), Math.floor(limit / MIB2)];
   return {
     code: "limit-exceeded",
-    message: `The file would take about ${grouped(neededMib)} MiB of memory, and Node's heap has ${grouped(limitMib)}.`,
-    hint: `Set NODE_OPTIONS=--max-old-space-size=${2 * neededMib}, or split or exclude the file.`,
+    message: `The file would take at least ${mebibytes(needed)} of memory, and Node's heap has ${mebibytes(limit)}.`,
+    hint: largerHeapHint(needed),
     offset: 0
   };
 }
@@ -12513,25 +12825,20 @@ function mentionsIn(text3) {
 // build/js/workspace/file-store.js
 var LARGEST_TEXT_KEPT = 64 * 1024;
 var FileStore = class {
-  source;
-  settings;
-  options;
-  rootUri;
-  discovery = once(() => discover(this.source, this.settings, (path2) => this.locate(path2), this.options));
-  located = /* @__PURE__ */ new Map();
-  exactContents = /* @__PURE__ */ new Map();
-  idFiles = /* @__PURE__ */ new Map();
-  memory;
-  texts = /* @__PURE__ */ new Map();
-  mentions = /* @__PURE__ */ new Map();
-  contents = /* @__PURE__ */ new Map();
-  outlined = /* @__PURE__ */ new Map();
-  sourceMaps = /* @__PURE__ */ new Map();
-  unloadable = /* @__PURE__ */ new Set();
   constructor(source, settings, options = {}) {
     this.source = source;
     this.settings = settings;
     this.options = options;
+    this.discovery = once(() => discover(this.source, this.settings, (path2) => this.locate(path2), this.options));
+    this.located = /* @__PURE__ */ new Map();
+    this.exactContents = /* @__PURE__ */ new Map();
+    this.idFiles = /* @__PURE__ */ new Map();
+    this.texts = /* @__PURE__ */ new Map();
+    this.mentions = /* @__PURE__ */ new Map();
+    this.contents = /* @__PURE__ */ new Map();
+    this.outlined = /* @__PURE__ */ new Map();
+    this.sourceMaps = /* @__PURE__ */ new Map();
+    this.unloadable = /* @__PURE__ */ new Set();
     this.rootUri = settings.rootUri;
     this.memory = new Map(options.memory);
   }
@@ -12562,6 +12869,12 @@ var FileStore = class {
   definitionFiles() {
     return this.discovery().candidates.filter((path2) => this.mentionsOf(path2) === MENTIONS_DEFINITIONS);
   }
+  /** False only if the cache knows that no key or anchor of the file is this word. */
+  mayHold(path2, word) {
+    const { outlines } = this.options;
+    const id = outlines && this.source.blobId(path2);
+    return id === void 0 || (outlines?.mayHold(id, path2, word) ?? true);
+  }
   uriOf(path2) {
     return this.memory.get(path2)?.uri ?? pathToUri(path2, this.rootUri);
   }
@@ -12576,9 +12889,9 @@ var FileStore = class {
     if (!outlines || id === void 0)
       return this.parsed(path2);
     return remember(this.outlined, path2, () => {
-      const known = outlines.content(id, path2);
-      if (known)
-        return known;
+      const known2 = outlines.content(id, path2);
+      if (known2)
+        return known2;
       const content = this.parsed(path2);
       if (this.source.blobId(path2) === id)
         outlines.keep(id, path2, this.mentionsOf(path2), content);
@@ -12627,7 +12940,8 @@ var FileStore = class {
       const file = this.memory.get(path2);
       const text3 = file?.text() ?? this.read(path2);
       const name = file ? `memory.${file.format}` : path2;
-      return new SourceMap(name, "text" in text3 ? text3 : decode(""), this.settings.limits);
+      const mayRepeatKeys = this.contents.get(path2)?.problems.some(({ repeated }) => repeated);
+      return new SourceMap(name, "text" in text3 ? text3 : decode(""), this.settings.limits, mayRepeatKeys);
     });
   }
   mentionsOf(path2) {
@@ -12637,9 +12951,9 @@ var FileStore = class {
     return remember(this.mentions, path2, () => {
       const { outlines } = this.options;
       const id = outlines && this.source.blobId(path2);
-      const known = id === void 0 ? void 0 : outlines?.mentions(id, path2);
-      if (known !== void 0)
-        return known;
+      const known2 = id === void 0 ? void 0 : outlines?.mentions(id, path2);
+      if (known2 !== void 0)
+        return known2;
       const read = this.memory.get(path2)?.text() ?? this.read(path2);
       if (!("text" in read))
         return MENTIONS_REFERENCE;
@@ -12661,9 +12975,12 @@ var FileStore = class {
       return ready;
     return remember(this.contents, path2, () => {
       const read = this.read(path2);
-      this.texts.delete(path2);
       if (!("text" in read))
         return read;
+      if (read.text.length > LARGEST_TEXT_KEPT)
+        this.texts.set(path2, read);
+      else
+        this.texts.delete(path2);
       const tooLarge = heapProblem(read.text);
       return tooLarge ? brokenContent(tooLarge) : parseContent(path2, read, this.settings.limits);
     });
@@ -12689,27 +13006,23 @@ var FileStore = class {
 
 // build/js/workspace/project.js
 var Analysis = class {
-  store;
-  slice;
-  checkedFiles = once(() => this.store.checkedFiles(this.slice?.files));
-  graph = once(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files));
-  fileGraph = once(() => FileGraph.of(this.graph().references));
-  /** The findings that the rules leave on. */
-  findings = once(() => {
-    const { rules: rules2 } = this.store.settings;
-    const coverage = { reports: this.store.discovery().reports, wants: rules2.isOnAnywhere.bind(rules2) };
-    return analyze(this.graph(), this.resolver, coverage).filter(({ code, location }) => rules2.severity(code, location.path));
-  });
-  unreadFiles = once(() => [...this.graph().files].filter((path2) => this.resolver.registry.documentsOf(path2).length === 0));
-  counts = once(() => ({
-    files: this.graph().files.size,
-    refs: distinctReferences(this.graph().references).length,
-    unread: this.unreadFiles().length
-  }));
-  resolver;
   constructor(store, registry, slice) {
     this.store = store;
     this.slice = slice;
+    this.checkedFiles = once(() => this.store.checkedFiles(this.slice?.files));
+    this.graph = once(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files));
+    this.fileGraph = once(() => FileGraph.of(this.graph().references));
+    this.findings = once(() => {
+      const { rules: rules2 } = this.store.settings;
+      const coverage = { reports: this.store.discovery().reports, wants: rules2.isOnAnywhere.bind(rules2) };
+      return analyze(this.graph(), this.resolver, coverage).filter(({ code, location: { path: path2 } }) => rules2.severity(code, path2) && (!this.slice || this.slice.files.has(path2)));
+    });
+    this.unreadFiles = once(() => [...this.graph().files].filter((path2) => this.resolver.registry.documentsOf(path2).length === 0));
+    this.counts = once(() => ({
+      files: this.graph().files.size,
+      refs: distinctReferences(this.graph().references).length,
+      unread: this.unreadFiles().length
+    }));
     const apiRoots = once(() => {
       const paths = slice ? [.../* @__PURE__ */ new Set([...slice.apiFiles, ...this.checkedFiles()])].sort() : this.checkedFiles();
       return declaredRoots(registry, paths).filter(isApiRoot);
@@ -12718,7 +13031,6 @@ var Analysis = class {
   }
 };
 var Project = class _Project extends Analysis {
-  git;
   static open(source, settings, git, options = {}) {
     const store = new FileStore(source, settings, options);
     const registry = new Registry(store, settings);
@@ -12760,6 +13072,13 @@ var Project = class _Project extends Analysis {
   }
 };
 
+// build/js/workspace/survey.js
+init_no_disk();
+function surveyOf({ counts, graph }) {
+  const all = () => graph().references;
+  return { counts, files: () => graph().files, referencesAround: all, failingReferences: all };
+}
+
 // build/js/workspace/remedies/proposal.js
 function fileOfReference({ holder }) {
   return documentOf(holder).path;
@@ -12771,10 +13090,10 @@ function identityKey(node) {
   const { path: path2, number: number2 } = documentOf(node);
   return `${path2}\0${number2}${pointerOf(node)}`;
 }
-function danglingIn({ graph, store }) {
-  const { reports } = store.discovery();
+function danglingIn(project, survey = surveyOf(project)) {
+  const { reports } = project.store.discovery();
   const isDangling = (reference) => reference.outcome.status === "failed";
-  return distinctReferences(graph().references).filter(isDangling).filter((reference) => reports(fileOfReference(reference)));
+  return distinctReferences(survey.failingReferences()).filter(isDangling).filter((reference) => reports(fileOfReference(reference)));
 }
 function addressOf(reference) {
   return splitFragment(textOf(reference))[0];
@@ -12782,12 +13101,15 @@ function addressOf(reference) {
 function commonFolder(paths) {
   return paths.map(folderOf).reduce((common, folder) => foldersAbove(`${common}/`).find((each) => isWithin(folder, each)) ?? "");
 }
+var soundReferences = /* @__PURE__ */ new WeakMap();
 function isConvention({ graph }, failing, hasForm) {
   if (failing.length < 2)
     return false;
   const folder = commonFolder(failing.map(fileOfReference));
-  const working = graph().references.filter((each) => each.outcome.status === "found" && each.kind !== "example" && isWithin(fileOfReference(each), folder) && hasForm(each));
-  return failing.length >= working.length;
+  const { references } = graph();
+  const sound = remember(soundReferences, references, () => references.filter(({ outcome, kind }) => outcome.status === "found" && kind !== "example"));
+  let working = 0;
+  return !sound.some((each) => isWithin(fileOfReference(each), folder) && hasForm(each) && ++working > failing.length);
 }
 function coverOf(files, others) {
   const blocked = new Set([...others].flatMap(foldersAbove));
@@ -12823,9 +13145,9 @@ var MOST_FOLDERS = 2;
 function isUnresolved({ outcome }) {
   return outcome.code === "unresolved-document" || outcome.code === "outside-root";
 }
-function mapProposals(project, dangling, known) {
+function mapProposals(project, dangling, known2) {
   const found = dangling.flatMap((reference) => {
-    const entry = reference.outcome.code === "unresolved-document" && !isFileUri(reference.outcome.uri) ? known.mapEntryFor(reference, reference.outcome.uri) : void 0;
+    const entry = reference.outcome.code === "unresolved-document" && !isFileUri(reference.outcome.uri) ? known2.mapEntryFor(reference, reference.outcome.uri) : void 0;
     return entry ? [{ reference, ...entry }] : [];
   });
   const claimed = once(() => claimedSites(project));
@@ -12850,14 +13172,14 @@ function isPath(reference) {
   const address = addressOf(reference);
   return address !== "" && !hasScheme(address);
 }
-function startingFolderProposals(project, dangling, known) {
+function startingFolderProposals(project, dangling, known2) {
   const found = dangling.filter((reference) => isUnresolved(reference) && isPath(reference)).flatMap((reference) => {
     const address = addressOf(reference);
     const path2 = joinPath(percentDecode(address) ?? address);
     if (leavesRoot(path2))
       return [];
     const isBare3 = !/^\.?\//.test(address);
-    const files = known.filesNamed(nameOf(path2)).filter((file) => `/${file}`.endsWith(`/${path2}`));
+    const files = known2.filesNamed(nameOf(path2)).filter((file) => `/${file}`.endsWith(`/${path2}`));
     return files.map((file) => ({ reference, isBare: isBare3, folder: joinPath(file.slice(0, -path2.length)) }));
   });
   return [...groupBy(found, ({ folder }) => folder)].flatMap(([folder, group]) => {
@@ -12916,10 +13238,11 @@ function originalAmong(claimants) {
   return lead > 1 || lead === 1 && (second.parent || withoutExtension(nameOf(path2)) === withoutExtension(nameOf(other))) ? path2 : void 0;
 }
 function originalProposals(dangling) {
+  const originals = /* @__PURE__ */ new Map();
   const found = dangling.flatMap((reference) => {
     const { outcome } = reference;
-    const path2 = outcome.code === "ambiguous-ref" && !outcome.isMerge && !isFileUri(outcome.uri) ? originalAmong(outcome.claimants) : void 0;
-    return path2 === void 0 ? [] : [{ reference, uri: outcome.uri, path: path2, ...mapEntryBetween(outcome.uri, path2) }];
+    const path2 = outcome.code === "ambiguous-ref" && !outcome.isMerge && !isFileUri(outcome.uri) ? remember(originals, outcome.claimants, () => originalAmong(outcome.claimants) ?? null) : null;
+    return path2 === null ? [] : [{ reference, uri: outcome.uri, path: path2, ...mapEntryBetween(outcome.uri, path2) }];
   });
   const reason = "These ids are also claimed by generated copies, and mean the originals";
   return [...groupBy(found, ({ prefix, folder }) => `${prefix} ${folder}`).values()].flatMap((group) => {
@@ -13086,12 +13409,13 @@ function sampleKeywordOf({ holder }) {
   return keyword;
 }
 function dataKeywordProposals({ graph }, dangling) {
-  return [...groupBy(dangling, sampleKeywordOf)].flatMap(([keyword, expected]) => keyword === void 0 || graph().references.some((each) => each.outcome.status === "found" && sampleKeywordOf(each) === keyword) ? [] : [
+  return [...groupBy(dangling, sampleKeywordOf)].flatMap(([keyword, expected]) => keyword === void 0 ? [] : [
     {
       addition: { dataKeywords: [keyword] },
       reason: `"${keyword}" holds sample data`,
       expected,
-      isExclusion: true
+      isExclusion: true,
+      isRefuted: () => graph().references.some((each) => each.outcome.status === "found" && sampleKeywordOf(each) === keyword)
     }
   ]);
 }
@@ -13120,16 +13444,16 @@ function externalProposals(project, dangling) {
 
 // build/js/workspace/remedies/search.js
 var PLAUSIBLE_SHARE = 0.9;
-function* proposalsFor(project, { isThorough }) {
-  const dangling = danglingIn(project);
-  const known = new SuggestionIndex(project.resolver, () => project.store.discovery().candidates, () => [], () => []);
+function* proposalsFor(project, isThorough, survey) {
+  const dangling = danglingIn(project, survey);
+  const known2 = new SuggestionIndex(project.resolver, () => project.store.discovery().candidates, () => [], () => []);
   const ranks = [
     () => isThorough || dangling.some((each) => !formatOf(addressOf(each)) && addressOf(each) !== "") ? includeProposals(project, dangling) : [],
     () => [
       ...dialectProposals(project, dangling),
       ...originalProposals(dangling),
-      ...mapProposals(project, dangling, known),
-      ...startingFolderProposals(project, dangling, known),
+      ...mapProposals(project, dangling, known2),
+      ...startingFolderProposals(project, dangling, known2),
       ...partProposals(project, dangling)
     ],
     () => [
@@ -13165,11 +13489,14 @@ function mendedBy(before, after, { isExclusion, seesMore }) {
 function searchRemedies(start, options) {
   const search = { remedies: [], project: start };
   const tried = /* @__PURE__ */ new Set();
+  const { only } = options;
+  const isWanted = ({ expected, isRefuted }) => (!only || expected.some((reference) => only.has(keyOfReference(reference)))) && !isRefuted?.();
   const step2 = () => {
-    for (const proposal of proposalsFor(search.project, options)) {
+    const survey = search.project === start ? options.survey : void 0;
+    for (const proposal of proposalsFor(search.project, options.isThorough, survey)) {
       const { addition, reason } = proposal;
       const name = JSON.stringify(addition);
-      if (tried.has(name))
+      if (tried.has(name) || !isWanted(proposal))
         continue;
       if (tried.add(name).size > options.trials)
         return false;
@@ -13188,186 +13515,6 @@ function searchRemedies(start, options) {
   return search;
 }
 
-// build/js/workspace/history.js
-init_no_disk();
-
-// build/js/sources/git/queries.js
-init_no_disk();
-
-// build/js/sources/git/output.js
-init_no_disk();
-var SUBMODULE_MODE = "160000";
-function splitRecords(output2) {
-  return output2.split("\0").slice(0, -1);
-}
-function parseChanges(output2) {
-  const fields = splitRecords(output2);
-  const changes = [];
-  for (let at = 0; at < fields.length; ) {
-    const letter = fields[at++]?.trim()[0];
-    const first = fields[at++] ?? "";
-    if (letter === "R")
-      changes.push({ status: "renamed", from: first, path: fields[at++] ?? "" });
-    else if (letter === "C")
-      changes.push({ status: "added", path: fields[at++] ?? "" });
-    else
-      changes.push({ status: letter === "A" ? "added" : letter === "D" ? "deleted" : "modified", path: first });
-  }
-  return changes;
-}
-
-// build/js/sources/git/runner.js
-init_no_disk();
-init_no_disk();
-
-// build/js/sources/git/binary.js
-init_no_disk();
-init_no_disk();
-init_no_disk();
-var OLDEST = [2, 32];
-var gitBinary = once(() => {
-  if (process.platform !== "win32")
-    return "git";
-  const folders = (process.env["PATH"] ?? "").split(delimiter).map((folder) => folder.replaceAll('"', ""));
-  return folders.filter((folder) => isAbsolute(folder)).map((folder) => join(folder, "git.exe")).find((file) => statSync(file, { throwIfNoEntry: false })?.isFile());
-});
-function tooOldError(versionLine) {
-  const [version, major, minor] = /(\d+)\.(\d+)[.\d]*/.exec(versionLine) ?? [];
-  const isOlder = (Number(major) - OLDEST[0] || Number(minor) - OLDEST[1]) < 0;
-  return isOlder ? environmentError(`git ${version} is too old.`, `Install git ${OLDEST.join(".")} or later.`) : void 0;
-}
-
-// build/js/sources/git/runner.js
-function addGitConfig(env, key, value) {
-  const count2 = Number(env["GIT_CONFIG_COUNT"] ?? 0);
-  Object.assign(env, {
-    GIT_CONFIG_COUNT: String(count2 + 1),
-    [`GIT_CONFIG_KEY_${count2}`]: key,
-    [`GIT_CONFIG_VALUE_${count2}`]: value
-  });
-}
-var PATHSPEC_MODES = /^GIT_(?:LITERAL|GLOB|NOGLOB|ICASE)_PATHSPECS$/;
-function gitEnvironment({ top, gitDir }, options) {
-  const env = { GIT_OPTIONAL_LOCKS: "0" };
-  for (const [name, value] of Object.entries(process.env))
-    if (value !== void 0 && !PATHSPEC_MODES.test(name))
-      env[name] = value;
-  if (env["GIT_DIR"])
-    Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: top });
-  Object.assign(env, options.env);
-  for (const [key, value] of options.config ?? [])
-    addGitConfig(env, key, value);
-  return env;
-}
-function oldGitError() {
-  const binary = gitBinary();
-  return binary === void 0 ? void 0 : tooOldError(String(absent(binary, ["--version"]).stdout));
-}
-function gitFailure(command, reason, cause) {
-  const tooOld = /unknown option|invalid option|usage: git/.test(reason) ? oldGitError() : void 0;
-  return tooOld ?? environmentError(`git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, " ")}`, "Repair what git reports.", cause);
-}
-function runGitSync(gitFolders, args) {
-  const binary = gitBinary();
-  if (binary === void 0)
-    return void 0;
-  const { error, status, stdout, stderr } = absent(binary, args, {
-    cwd: gitFolders.top,
-    env: gitEnvironment(gitFolders, {}),
-    maxBuffer: Infinity,
-    stdio: ["ignore", "pipe", "pipe"]
-  });
-  if (systemCode(error) === "ENOENT")
-    return void 0;
-  if (status === 0)
-    return stdout;
-  throw gitFailure(args[0] ?? "", error?.message ?? String(stderr), error);
-}
-
-// build/js/sources/git/queries.js
-var RECENT_COMMITS = 50;
-function listWorkTree(gitFolders, folder) {
-  const args = ["ls-files", "-z", "--stage", "--others", "--exclude-standard", "--", `:(literal)${folder || "."}`];
-  const output2 = runGitSync(gitFolders, folder === "" ? args.slice(0, -2) : args)?.toString();
-  if (output2 === void 0)
-    return void 0;
-  const listing = { files: [], submodules: [] };
-  const isTracked = /^\d{6} [\da-f]{40,} \d\t/;
-  for (const record2 of splitRecords(output2)) {
-    const tracked = isTracked.test(record2);
-    const path2 = tracked ? record2.slice(record2.indexOf("	") + 1) : record2;
-    if (tracked ? record2.startsWith(SUBMODULE_MODE) : path2.endsWith("/"))
-      listing.submodules.push(path2.replace(/\/$/, ""));
-    else
-      listing.files.push(path2);
-  }
-  return listing;
-}
-function readBlob(gitFolders, id) {
-  return runGitSync(gitFolders, ["cat-file", "blob", id]) ?? Buffer.alloc(0);
-}
-function answerOrNothing(gitFolders, args) {
-  try {
-    return runGitSync(gitFolders, args)?.toString() ?? "";
-  } catch {
-    return "";
-  }
-}
-var RECENT_LOG = ["log", `--max-count=${RECENT_COMMITS}`, "--no-show-signature", "--format="];
-function replacedBlobs(gitFolders) {
-  const blobs = /* @__PURE__ */ new Map();
-  const commands = isPartialClone(gitFolders) ? [] : [["diff-index", "HEAD"], ["diff-index", "--cached", "HEAD"], RECENT_LOG];
-  for (const command of commands) {
-    const output2 = answerOrNothing(gitFolders, [...command, "--raw", "--no-abbrev", "--no-renames", "-z", "--"]);
-    for (const [, id = "", path2 = ""] of output2.matchAll(/:100\d{3} \d{6} ([\da-f]+) [\da-f]+ M\0([^\0]*)\0/g))
-      if (!blobs.get(path2)?.includes(id))
-        append(blobs, path2, id);
-  }
-  return blobs;
-}
-function recentRenames(gitFolders) {
-  const format = [isPartialClone(gitFolders) ? "-M100%" : "-M", "--name-status", "-z"];
-  return [["diff", "--cached"], RECENT_LOG].flatMap((command) => parseChanges(answerOrNothing(gitFolders, [...command, ...format]))).filter(({ status }) => status === "renamed");
-}
-
-// build/js/workspace/history.js
-function changesFromRoot(changes, git, root) {
-  const prefix = pathInGit(git, root);
-  return changes.map(({ status, path: path2, from }) => ({
-    status,
-    path: relativePath(prefix, path2),
-    ...from !== void 0 && { from: relativePath(prefix, from) }
-  }));
-}
-var MOST_VERSIONS = 4;
-function historyOf(project, changes, before) {
-  const { git, root, settings } = project;
-  const maps = once(() => {
-    const newestFirst = [...changes, ...git ? changesFromRoot(recentRenames(git), git, root) : []];
-    const [forward, backward] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-    for (const { from, path: path2 } of newestFirst) {
-      if (from === void 0 || forward.has(from))
-        continue;
-      const latest = forward.get(path2) ?? path2;
-      forward.set(from, latest);
-      if (!backward.has(latest))
-        backward.set(latest, from);
-    }
-    return { forward, backward };
-  });
-  const replaced = once(() => git && replacedBlobs(git));
-  const parsed = /* @__PURE__ */ new Map();
-  function* formerRoots(path2) {
-    if (before?.store.locate(path2).status === "file")
-      yield* before.store.content(path2).roots.slice(0, 1);
-    if (!git)
-      return;
-    for (const id of replaced()?.get(project.fromTop(path2))?.slice(0, MOST_VERSIONS) ?? [])
-      yield* remember(parsed, id, () => parseContent(path2, decode(readBlob(git, id)), settings.limits).roots.slice(0, 1));
-  }
-  return { newPathOf: (path2) => maps().forward.get(path2), oldPathOf: (path2) => maps().backward.get(path2), formerRoots };
-}
-
 // build/js/workspace/diagnose.js
 var EXCERPT_MARGIN = 80;
 var MOST_TRIALS = 4;
@@ -13381,30 +13528,30 @@ function excerptOf(line, start, end) {
   return { text: before + line.slice(from, to) + after, start: start + shift, end: marked + shift };
 }
 var Diagnoser = class {
-  project;
-  resolver;
-  history;
-  known = once(() => {
-    const { store, source } = this.project;
-    const { registry } = this.resolver;
-    const files = once(() => [...source.list().files, ...store.discovery().targets]);
-    const documents = () => [.../* @__PURE__ */ new Set([...this.project.graph().files, ...store.definitionFiles()])].flatMap((path2) => registry.documentsOf(path2));
-    return new SuggestionIndex(this.resolver, files, documents, () => this.project.graph().references);
-  });
-  /** Only a check has findings enough to show a convention. */
-  remedies = once(() => this.resolver === this.project.resolver ? searchRemedies(this.project, { trials: MOST_TRIALS, isThorough: false }).remedies : []);
-  suggester = once(() => new Suggester(this.resolver, this.known(), this.history));
-  constructor(project, { changes = [], before, resolver = project.resolver } = {}) {
+  constructor(project, { changes = [], before, recent, resolver = project.resolver, survey = surveyOf(project), only } = {}) {
     this.project = project;
+    this.configLines = /* @__PURE__ */ new WeakMap();
+    this.known = once(() => {
+      const { store, source } = this.project;
+      const { registry } = this.resolver;
+      const files = once(() => [...source.list().files, ...store.discovery().targets]);
+      const sources = once(() => [.../* @__PURE__ */ new Set([...this.survey.files(), ...store.definitionFiles()])].sort());
+      const documents = (word = "") => sources().filter((path2) => store.mayHold(path2, word)).flatMap((path2) => registry.documentsOf(path2));
+      return new SuggestionIndex(this.resolver, files, documents, (paths) => this.survey.referencesAround(paths));
+    });
+    this.remedies = once(() => this.resolver === this.project.resolver ? searchRemedies(this.project, { trials: MOST_TRIALS, isThorough: false, survey: this.survey, only: this.only }).remedies : []);
+    this.suggester = once(() => new Suggester(this.resolver, this.known(), this.history));
     this.resolver = resolver;
-    this.history = historyOf(project, changes, before);
+    this.survey = survey;
+    this.only = only && new Set(only.flatMap(({ reference }) => reference ? keyOfReference(reference) : []));
+    this.history = historyOf(project, changes, before, recent);
   }
   /** New ones first, then by file, line and column. A finding that YAML aliases repeat at one place appears once. */
   diagnose(findings) {
     const unique2 = /* @__PURE__ */ new Map();
     for (const finding of findings) {
       const diagnostic = this.diagnoseOne(finding);
-      const key = diagnostic && [diagnostic.file, diagnostic.line, diagnostic.column, diagnostic.code, diagnostic.ref].join("\0");
+      const key = diagnostic && keyOfDiagnostic(diagnostic);
       if (key && !unique2.has(key))
         unique2.set(key, diagnostic);
     }
@@ -13415,6 +13562,7 @@ var Diagnoser = class {
     const severity = finding.severity ?? this.project.settings.rules.severity(code, location.path);
     if (!severity)
       return void 0;
+    noteGrowth();
     const { line, column, length } = this.rangeOf(location);
     const sourceMap = this.project.store.sourceMap(location.path);
     const text3 = sourceMap.lineText(line);
@@ -13487,21 +13635,14 @@ var Diagnoser = class {
     const advice = remedy ?? (entry && { addition: { map: { [entry.prefix]: entry.folder } }, reason: "A file of that name is here" });
     if (!advice || suggestion?.certain && advice.addition.external)
       return;
-    diagnostic.hint = `${advice.reason}. Put this line in .schema-ref.yaml: ${configLine(advice.addition)}`;
+    const line = remember(this.configLines, advice.addition, () => configLine(advice.addition));
+    diagnostic.hint = `${advice.reason}. Put this line in .schema-ref.yaml: ${line}`;
     if (remedy && remedy.mended.size > 1)
-      diagnostic.remedy = configLine(remedy.addition);
+      diagnostic.remedy = line;
     if (suggestion)
       diagnostic.fixable = false;
   }
 };
-function reportOf(diagnostics, { unread, ...counts }) {
-  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-  return {
-    version: 1,
-    diagnostics,
-    summary: { ...counts, errors, warnings: diagnostics.length - errors, ...unread > 0 && { unread } }
-  };
-}
 
 // build/js/operations/follower.js
 function ownMembers(node) {
@@ -13511,16 +13652,12 @@ function membersOf({ node, members }) {
   return members ?? ownMembers(node);
 }
 var Follower = class {
-  project;
-  resolver;
-  mergesSiblings;
-  diagnoser;
-  followedByValue = /* @__PURE__ */ new Map();
-  soundFiles = /* @__PURE__ */ new Set();
   constructor(project, resolver, mergesSiblings) {
     this.project = project;
     this.resolver = resolver;
     this.mergesSiblings = mergesSiblings;
+    this.followedByValue = /* @__PURE__ */ new Map();
+    this.soundFiles = /* @__PURE__ */ new Set();
     this.diagnoser = new Diagnoser(project, { resolver });
   }
   /** The `$ref` at a node, as written, without following it. */
@@ -13645,14 +13782,11 @@ function inspected() {
   return Array.isArray(this) ? shown.map(([, value]) => value) : Object.fromEntries(shown);
 }
 var Viewer = class {
-  follower;
-  numbers;
-  guard;
-  views = /* @__PURE__ */ new Map();
   constructor(follower, numbers, guard) {
     this.follower = follower;
     this.numbers = numbers;
     this.guard = guard;
+    this.views = /* @__PURE__ */ new Map();
   }
   viewOf(member2) {
     if (Array.isArray(member2))
@@ -13685,6 +13819,72 @@ init_no_disk();
 
 // build/js/library/options.js
 init_no_disk();
+
+// build/js/config/validate.js
+init_no_disk();
+var TYPE_NAMES = {
+  object: "a mapping of keys to values",
+  array: "a list",
+  string: "text",
+  boolean: "true or false",
+  integer: "a whole number"
+};
+function hasType(value, { type }) {
+  if (type === "object")
+    return isObject(value);
+  if (type === "array")
+    return Array.isArray(value);
+  return type === "integer" ? Number.isInteger(value) : type === void 0 || typeof value === type;
+}
+function objectComplaint(value, shape, tokens) {
+  const { properties = {}, additionalProperties, required = [] } = shape;
+  for (const [key, item] of value) {
+    const inner = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
+    if (!inner) {
+      const hint = `Did you mean "${nearestName(key, Object.keys(properties))}"?`;
+      return { tokens: [...tokens, key], atKey: true, message: `Unknown key "${key}".`, hint };
+    }
+    const complaint = validate(item, inner, [...tokens, key]);
+    if (complaint)
+      return complaint;
+  }
+  const missing = required.find((key) => !value.has(key));
+  if (missing === void 0)
+    return void 0;
+  return { tokens, message: `"${missing}" is missing.`, hint: properties[missing]?.description ?? "Add it." };
+}
+function validate(value, shape, tokens = []) {
+  const name = tokens.length > 0 ? `"${tokens.join(".")}"` : "The config";
+  const mustBe = (what, hint = shape.description ?? "Correct the value.") => ({
+    tokens,
+    message: `${name} must be ${what}.`,
+    hint
+  });
+  if (shape.anyOf)
+    return validate(value, shape.anyOf.find((each) => hasType(value, each)) ?? shape.anyOf[0] ?? {}, tokens);
+  if (shape.enum && !shape.enum.some((allowed) => allowed === value))
+    return mustBe(`one of: ${shape.enum.join(", ")}`);
+  if (shape.type && !hasType(value, shape)) {
+    const asList = shape.type === "array" && typeof value === "string" ? `Write it as ["${value}"].` : void 0;
+    return mustBe(TYPE_NAMES[shape.type], asList);
+  }
+  if (value === "" && shape.minLength)
+    return mustBe("text that is not empty");
+  if (typeof value === "number" && value < (shape.minimum ?? -Infinity))
+    return mustBe(`at least ${shape.minimum}`);
+  if (typeof value === "number" && value > (shape.maximum ?? Infinity))
+    return mustBe(`at most ${shape.maximum}`);
+  if (isObject(value))
+    return objectComplaint(value, shape, tokens);
+  for (const [index, item] of Array.isArray(value) ? value.entries() : []) {
+    const complaint = validate(item, shape.items ?? {}, [...tokens, String(index)]);
+    if (complaint)
+      return complaint;
+  }
+  return void 0;
+}
+
+// build/js/library/options.js
 var text2 = { type: "string" };
 var CALL_OPTIONS = {
   ...SCHEMA_OPTIONS,
@@ -13714,14 +13914,14 @@ function checked(options, shapes) {
     throw usageError(`Bad option: ${complaint.message}`, complaint.hint);
   return own;
 }
-function refuseUnknown(options, known) {
+function refuseUnknown(options, known2) {
   if (Object(options) !== options)
     throw usageError("The options are not an object.", "Leave them out, or pass an object.");
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  const unknown = Object.keys(options).find((key) => !known2.includes(key));
   if (unknown === void 0)
     return;
   const belongsToSetup = SETUP_KEYS.includes(unknown) || unknown in CONFIG_OPTIONS;
-  throw usageError(`Unknown option "${unknown}".`, belongsToSetup ? "Pass it to createWorkspace." : `Did you mean "${nearestName(unknown, known)}"?`);
+  throw usageError(`Unknown option "${unknown}".`, belongsToSetup ? "Pass it to createWorkspace." : `Did you mean "${nearestName(unknown, known2)}"?`);
 }
 function configOf(options) {
   refuseUnknown(options, [...SETUP_KEYS, ...Object.keys(CONFIG_OPTIONS), ...CALL_KEYS]);
@@ -13939,6 +14139,78 @@ init_no_disk();
 init_no_disk();
 init_no_disk();
 
+// build/js/sources/write.js
+init_no_disk();
+init_no_disk();
+init_no_disk();
+function realPath(file) {
+  for (const existing of foldersUpFrom(file)) {
+    if (existsSync(existing))
+      return join(realpathSync(existing), relative(existing, file));
+  }
+  return file;
+}
+function readIfPresent(file) {
+  return statSync(file, { throwIfNoEntry: false })?.isFile() ? absent(file) : void 0;
+}
+
+// build/js/config/lock.js
+init_no_disk();
+var LOCK_VERSION = 1;
+var DEFAULT_FOLDER = "vendor/schemas";
+function staysInside(path2) {
+  return path2 !== "" && joinPath(path2) === path2 && isWithin(path2, "") && !/[\\:]/.test(path2) && !isInGitFolder(path2);
+}
+function vendorFolder(config, complain) {
+  const written = config.vendor?.folder ?? DEFAULT_FOLDER;
+  if (!written.startsWith("/") && staysInside(joinPath(written)))
+    return joinPath(written);
+  const hint = `Name a folder of its own, such as ${DEFAULT_FOLDER}.`;
+  throw complain({ tokens: ["vendor", "folder"], message: "The vendor folder must lie below the root.", hint });
+}
+function isRecord(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function isEntry(value) {
+  if (!isRecord(value))
+    return false;
+  const { path: path2, sha256, finalUrl = "" } = value;
+  return typeof path2 === "string" && staysInside(path2) && typeof sha256 === "string" && typeof finalUrl === "string";
+}
+function readLock(source, folder) {
+  const file = `${folder}/${LOCK_NAME}`;
+  const located = source.locate(file, (path2) => isWithin(path2, ""));
+  if (located.status !== "file")
+    return /* @__PURE__ */ new Map();
+  const refuse = (why, hint) => new SchemaRefError("config", `${file} ${why}.`, { hint, file });
+  const restore = 'Restore it from git, or delete it and run "schema-ref vendor".';
+  let lock;
+  try {
+    lock = JSON.parse(String(source.read(located.path, Infinity)).replace(/^\uFEFF/, ""));
+  } catch {
+    throw refuse("is not valid JSON", restore);
+  }
+  if (!isRecord(lock) || typeof lock["version"] !== "number")
+    throw refuse("has no version", restore);
+  if (lock["version"] > LOCK_VERSION)
+    throw refuse("was written by a newer schema-ref", "Upgrade schema-ref.");
+  if (!isRecord(lock["schemas"]))
+    throw refuse('has no "schemas"', restore);
+  return new Map(Object.entries(lock["schemas"]).map(([url, entry]) => {
+    if (!isEntry(entry))
+      throw refuse(`has a malformed entry for ${url}`, restore);
+    return [url, entry];
+  }));
+}
+function lockedEntries(source, folder) {
+  return [...readLock(source, folder)].flatMap(([url, { path: path2, finalUrl }]) => [...finalUrl ? [finalUrl] : [], url].map((uri) => ({
+    prefix: normalizeUri(uri),
+    path: `${folder}/${path2}`,
+    isFile: true,
+    isRemote: true
+  })));
+}
+
 // build/js/config/rules.js
 init_no_disk();
 var DEFAULT_RULES = {
@@ -13955,9 +14227,6 @@ var DEFAULT_RULES = {
   loosened: "warn"
 };
 var RuleBook = class {
-  general;
-  overrides;
-  given;
   constructor(general, overrides, given) {
     this.general = general;
     this.overrides = overrides;
@@ -13979,24 +14248,22 @@ function externalPrefix(prefix, rootUri) {
   return hasScheme(prefix) ? normalizeUri(prefix) : pathToUri(prefix.replace(/^\.\//, ""), rootUri);
 }
 function mergeConfigs(file, given) {
-  const lists = ["exclude", "resolve", "searchPath", "external", "dataKeywords", "overrides"];
+  const lists2 = ["exclude", "resolve", "searchPath", "external", "dataKeywords", "overrides"];
   const merged = {
     ...file,
     ...given,
     limits: { ...file.limits, ...given.limits },
     vendor: { ...file.vendor, ...given.vendor }
   };
-  for (const key of lists)
+  for (const key of lists2)
     Object.assign(merged, { [key]: [...file[key] ?? [], ...given[key] ?? []] });
   return { ...merged, map: { ...file.map, ...given.map }, rules: { ...file.rules, ...given.rules } };
 }
 var PathReader = class {
-  source;
-  input;
-  named = [];
   constructor(source, input) {
     this.source = source;
     this.input = input;
+    this.named = [];
   }
   /** The real path from the root, of a file or folder that must exist. */
   read(written, tokens, origin) {
@@ -14131,13 +14398,128 @@ function resolveSettings(source, input) {
 
 // build/js/document/write-json.js
 init_no_disk();
+function digitsOf(number2) {
+  if (isFiniteNumber(number2))
+    return number2.text;
+  throw new SchemaRefError("cannot-preserve", `JSON cannot express the YAML number ${number2.text}.`, {
+    hint: "Write the artifact as YAML, or quote the value in the source."
+  });
+}
+var [NEWLINE2, SPACE2, QUOTE3, COMMA2, COLON2, BACKSLASH2, DELETE] = [10, 32, 34, 44, 58, 92, 127];
+var MOST_BYTES_PER_UNIT = 3;
+var LONGEST_COPIED = 200;
+var [FIRST_CHUNK, LATER_CHUNK] = [1024, 256 * 1024];
+var JsonWriter = class {
+  constructor(take) {
+    this.take = take;
+    this.bytes = new Uint8Array(FIRST_CHUNK);
+    this.length = 0;
+    this.encoder = new TextEncoder();
+  }
+  write(root) {
+    this.value(root, 0);
+    this.newLine(0, false);
+    this.take(this.bytes.subarray(0, this.length));
+  }
+  value(value, depth) {
+    if (typeof value === "string")
+      return this.string(value, false);
+    if (!isContainer(value))
+      return this.ascii(value instanceof ExactNumber ? digitsOf(value) : String(value));
+    const isList = Array.isArray(value);
+    let hasMembers = false;
+    this.ascii(isList ? "[" : "{");
+    value.forEach((item, key) => {
+      this.newLine(depth + 1, hasMembers);
+      hasMembers = true;
+      if (typeof key === "string")
+        this.string(key, true);
+      this.value(item, depth + 1);
+    });
+    if (hasMembers)
+      this.newLine(depth, false);
+    this.ascii(isList ? "]" : "}");
+  }
+  string(text3, isKey) {
+    const { length } = text3;
+    if (length > LONGEST_COPIED)
+      return this.encoded(text3, isKey);
+    const bytes = this.room(length + 4);
+    let end = this.length;
+    bytes[end++] = QUOTE3;
+    for (let at = 0; at < length; at++) {
+      const code = text3.charCodeAt(at);
+      if (code < SPACE2 || code >= DELETE || code === QUOTE3 || code === BACKSLASH2)
+        return this.encoded(text3, isKey);
+      bytes[end++] = code;
+    }
+    bytes[end++] = QUOTE3;
+    if (isKey) {
+      bytes[end++] = COLON2;
+      bytes[end++] = SPACE2;
+    }
+    this.length = end;
+  }
+  encoded(text3, isKey) {
+    const json = escapeControls(JSON.stringify(text3));
+    const free = this.room(MOST_BYTES_PER_UNIT * json.length).subarray(this.length);
+    this.length += this.encoder.encodeInto(json, free).written;
+    if (isKey)
+      this.ascii(": ");
+  }
+  ascii(text3) {
+    const bytes = this.room(text3.length);
+    for (let at = 0; at < text3.length; at++)
+      bytes[this.length++] = text3.charCodeAt(at);
+  }
+  newLine(depth, afterMember) {
+    const bytes = this.room(2 + 2 * depth);
+    let at = this.length;
+    if (afterMember)
+      bytes[at++] = COMMA2;
+    bytes[at++] = NEWLINE2;
+    for (const end = at + 2 * depth; at < end; )
+      bytes[at++] = SPACE2;
+    this.length = at;
+  }
+  room(needed) {
+    if (this.length + needed <= this.bytes.length)
+      return this.bytes;
+    this.take(this.bytes.subarray(0, this.length));
+    this.length = 0;
+    if (this.bytes.length < Math.max(needed, LATER_CHUNK))
+      this.bytes = new Uint8Array(Math.max(needed, LATER_CHUNK));
+    return this.bytes;
+  }
+};
+function escapeControls(json) {
+  return json.replace(/[\u007f-\u009f]/g, unicodeEscape);
+}
+function streamJson(value, take) {
+  new JsonWriter(take).write(value);
+}
+function jsonBytes(value) {
+  const chunks = [];
+  streamJson(value, (chunk) => chunks.push(chunk.slice()));
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  return bytes;
+}
+function writeJson(value) {
+  return new TextDecoder().decode(jsonBytes(value));
+}
+
+// build/js/document/write-yaml.js
+init_no_disk();
 
 // build/js/document/text-sink.js
 init_no_disk();
 var PIECES_PER_CHUNK = 4096;
 var TextSink = class {
-  chunks = [];
-  pieces = [];
+  constructor() {
+    this.chunks = [];
+    this.pieces = [];
+  }
   add(piece) {
     if (this.pieces.push(piece) < PIECES_PER_CHUNK)
       return;
@@ -14149,61 +14531,23 @@ var TextSink = class {
   }
 };
 
-// build/js/document/write-json.js
-function digitsOf(number2) {
-  if (isFiniteNumber(number2))
-    return number2.text;
-  throw new SchemaRefError("cannot-preserve", `JSON cannot express the YAML number ${number2.text}.`, {
-    hint: "Write the artifact as YAML, or quote the value in the source."
-  });
-}
-var NEEDS_ESCAPE = /[\u0000-\u001f"\\\u007f-\u009f\ud800-\udfff]/;
-function quoted(text3) {
-  return NEEDS_ESCAPE.test(text3) ? escapeControls(JSON.stringify(text3)) : `"${text3}"`;
-}
-function write(value, lead, newline, sink) {
-  if (typeof value === "string")
-    return sink.add(lead + quoted(value));
-  if (!isContainer(value))
-    return sink.add(lead + (value instanceof ExactNumber ? digitsOf(value) : String(value)));
-  const isList = Array.isArray(value);
-  const inner = `${newline}  `;
-  const separator = `,${inner}`;
-  let before = lead + (isList ? "[" : "{") + inner;
-  value.forEach((item, key) => {
-    write(item, typeof key === "string" ? `${before}${quoted(key)}: ` : before, inner, sink);
-    before = separator;
-  });
-  sink.add(before === separator ? newline + (isList ? "]" : "}") : lead + (isList ? "[]" : "{}"));
-}
-function escapeControls(json) {
-  return json.replace(/[\u007f-\u009f]/g, unicodeEscape);
-}
-function writeJson(value) {
-  const sink = new TextSink();
-  write(value, "", "\n", sink);
-  sink.add("\n");
-  return sink.text();
-}
-
 // build/js/document/write-yaml.js
-init_no_disk();
 var RETYPED_WORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
 var PLAIN_START2 = /^[A-Za-z_$/(\u00c0-\u1fff]/;
 var BREAKS_PLAIN = /: | #|[: ]$|[\t\n]/;
-var NEEDS_ESCAPE2 = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]|\p{Surrogate}/u;
+var NEEDS_ESCAPE = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]|\p{Surrogate}/u;
 var RAW_IN_JSON = /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g;
 var UNFIT_FOR_BLOCK = /^\s|\n[ \t]+(?:\n|$)|\n\n$/;
 var LONGEST_IMPLICIT_KEY = 1e3;
 function oneLine(text3) {
-  if (NEEDS_ESCAPE2.test(text3) || text3.includes("\n") || text3.includes("	")) {
+  if (NEEDS_ESCAPE.test(text3) || text3.includes("\n") || text3.includes("	")) {
     return JSON.stringify(text3).replace(RAW_IN_JSON, unicodeEscape);
   }
   const plain = PLAIN_START2.test(text3) && !BREAKS_PLAIN.test(text3) && !RETYPED_WORD.test(text3);
   return plain ? text3 : `'${text3.replaceAll("'", "''")}'`;
 }
 function string(text3, newline) {
-  if (!text3.includes("\n") || NEEDS_ESCAPE2.test(text3) || UNFIT_FOR_BLOCK.test(text3))
+  if (!text3.includes("\n") || NEEDS_ESCAPE.test(text3) || UNFIT_FOR_BLOCK.test(text3))
     return oneLine(text3);
   const [header, body] = text3.endsWith("\n") ? ["|", text3.slice(0, -1)] : ["|-", text3];
   return header + newline + body.replace(/\n(?!\n)/g, newline);
@@ -14221,7 +14565,7 @@ function scalar(value, newline) {
     return number(String(value));
   return isObject(value) ? "{}" : Array.isArray(value) ? "[]" : String(value);
 }
-function write2(value, lead, newline, sink, tags) {
+function write(value, lead, newline, sink, tags) {
   if (!isContainer(value) || !isBlock(value))
     return sink.add(lead + scalar(value, newline));
   const inner = `${newline}  `;
@@ -14232,7 +14576,7 @@ function write2(value, lead, newline, sink, tags) {
     const tag = tags?.get(value)?.get(String(key));
     const gap = isBlock(item) ? inner : " ";
     const start = label === void 0 ? `${before}-${tag ? "" : " "}` : `${before}${label}:${tag ? "" : gap}`;
-    write2(item, tag ? `${start} ${tag}${gap}` : start, inner, sink, tags);
+    write(item, tag ? `${start} ${tag}${gap}` : start, inner, sink, tags);
     before = newline;
   });
 }
@@ -14241,7 +14585,7 @@ function writeYaml(value, tags) {
     return `${oneLine(value)}
 `;
   const sink = new TextSink();
-  write2(value, "", "\n", sink, tags);
+  write(value, "", "\n", sink, tags);
   sink.add("\n");
   return sink.text();
 }
@@ -14391,8 +14735,8 @@ var extensions = (schema, from, to) => {
 };
 var STEPS = [draft03, tuples, dependencies, bounds, constant, nullability, extensions];
 function wakesUp(keyword, from, to) {
-  const isReference = keyword === to.rules.dynamicRef && keyword !== from.rules.dynamicRef;
-  return isReference || to.constraints.has(keyword) && !from.constraints.has(keyword);
+  const isReference2 = keyword === to.rules.dynamicRef && keyword !== from.rules.dynamicRef;
+  return isReference2 || to.constraints.has(keyword) && !from.constraints.has(keyword);
 }
 function translate2(schema, from, to) {
   for (const step2 of STEPS) {
@@ -14507,6 +14851,16 @@ init_no_disk();
 // build/js/emit/layout.js
 init_no_disk();
 
+// build/js/emit/fragments.js
+init_no_disk();
+function linksOf({ fragments }) {
+  const all = [];
+  for (const { links } of fragments)
+    for (const link of links)
+      all.push(link);
+  return all;
+}
+
 // build/js/emit/naming.js
 init_no_disk();
 var CONTAINERS = /* @__PURE__ */ new Set(["$defs", "definitions", "components", "schemas", "..", ""]);
@@ -14528,7 +14882,9 @@ function candidatesOf({ node, title }) {
   let shortest = segments.length - 1;
   while (shortest >= file.length && VAGUE.test(segments[shortest] ?? ""))
     shortest--;
-  const names = Array.from({ length: shortest + 1 }, (_, extra) => segments.slice(shortest - extra).join("_") || "_");
+  const names = [];
+  for (let from = shortest; from >= 0; from--)
+    names.push(segments.slice(from).join("_") || "_");
   const byPath = [...names, `${names[0]}_${digest([path2, ...tokens].join("/"))}`];
   const titled = title?.normalize("NFKD").replace(/\p{Mark}/gu, "").replace(/[^\w.-]+(.?)/g, (_, next) => next.toUpperCase());
   return titled ? [titled, ...byPath.map((name) => `${titled}_${name}`)] : byPath;
@@ -14595,10 +14951,9 @@ init_no_disk();
 // build/js/emit/dynamic-scope.js
 init_no_disk();
 var DynamicScope = class _DynamicScope {
-  bindings;
-  entered = /* @__PURE__ */ new Map();
   constructor(bindings = /* @__PURE__ */ new Map()) {
     this.bindings = bindings;
+    this.entered = /* @__PURE__ */ new Map();
   }
   enter(resource) {
     if (resource.dynamicAnchors.size === 0)
@@ -14628,7 +14983,6 @@ function dynamicName(reference) {
 
 // build/js/emit/reader.js
 var Refusal = class extends Error {
-  findings;
   constructor(findings) {
     super(findings[0]?.message);
     this.findings = findings;
@@ -14664,15 +15018,13 @@ function withDataHint(finding) {
   };
 }
 var Reader = class {
-  context;
-  references = [];
-  warnings = [];
-  /** The parts of each file that went into the artifact. */
-  parts = /* @__PURE__ */ new Map();
-  typesByTarget = /* @__PURE__ */ new Map();
-  readAsUnknown = /* @__PURE__ */ new Set();
   constructor(context) {
     this.context = context;
+    this.references = [];
+    this.warnings = [];
+    this.parts = /* @__PURE__ */ new Map();
+    this.typesByTarget = /* @__PURE__ */ new Map();
+    this.readAsUnknown = /* @__PURE__ */ new Set();
   }
   /**
    * Runs `read` until it has seen the sources right. A reference can reveal that something under an unknown keyword,
@@ -14709,7 +15061,9 @@ var Reader = class {
   /** The references that this object holds. Those in example data are noted but not returned. */
   referencesAt(node, scope) {
     const found = this.context.resolver.referencesAt(node);
-    const references = scope && found.length > 0 ? found.map((each) => scope.bind(each)) : found;
+    if (found.length === 0)
+      return found;
+    const references = scope ? found.map(scope.bind, scope) : found;
     for (const reference of references)
       this.note(reference);
     return references[0]?.kind === "example" ? [] : references;
@@ -14797,13 +15151,6 @@ function sectionOf({ node: { type } }, { root, dialect: dialect3 }) {
   return sections2.fields.has(type.section?.at(-1) ?? "") ? type.section : void 0;
 }
 var Layout = class _Layout {
-  plan;
-  resolver;
-  options;
-  definitions = [];
-  addresses = /* @__PURE__ */ new Map();
-  addressed = /* @__PURE__ */ new Map();
-  inlinedHolders = /* @__PURE__ */ new Set();
   static of(plan, resolver, options) {
     const layout = new _Layout(plan, resolver, options);
     layout.assignAll();
@@ -14814,16 +15161,20 @@ var Layout = class _Layout {
     this.plan = plan;
     this.resolver = resolver;
     this.options = options;
+    this.definitions = [];
+    this.addresses = /* @__PURE__ */ new Map();
+    this.addressed = /* @__PURE__ */ new Map();
+    this.inlinedHolders = /* @__PURE__ */ new Set();
   }
   assignAll() {
     const { plan } = this;
-    const links = plan.fragments.flatMap((fragment) => fragment.links);
+    const links = linksOf(plan);
     for (const { inline: inline3, holder } of links)
       if (inline3)
         this.inlinedHolders.add(holder);
     this.assign(plan.root, { within: void 0, path: [], isPublic: true });
     const kept = links.filter(({ inline: inline3, position }) => !inline3 && !position);
-    const shallowFirst = (fragments) => [...groupBy(new Set(fragments), ({ node }) => tokensOf(node).length)].sort(([a], [b]) => a - b).flatMap(([, group]) => group);
+    const shallowFirst = (fragments) => [...groupBy(new Set(fragments), ({ node }) => depthOf(node))].sort(([a], [b]) => a - b).flatMap(([, group]) => group);
     const reused = [...plan.named, ...kept.filter((link) => !isPositional(link)).map(({ to }) => to)];
     for (const fragment of shallowFirst(reused))
       this.findAddress(fragment, false);
@@ -14853,11 +15204,12 @@ var Layout = class _Layout {
   /** The keys that the section will have before anything is stored in it. */
   keysAt(section) {
     const keys = keysOf(valueAt(this.plan.root.template, section) ?? null);
-    for (const [fragment, { within, path: path2 }] of this.addresses) {
-      if (within || path2.length === 0 || !path2.every((token, at) => token === section[at]))
-        continue;
-      keys.push(...keysOf(valueAt(fragment.template, section.slice(path2.length)) ?? null));
-    }
+    this.addresses.forEach(({ within, path: path2 }, fragment) => {
+      if (within || path2.length === 0 || path2.length > section.length || !path2.every((token, at) => token === section[at]))
+        return;
+      for (const key of keysOf(valueAt(fragment.template, section.slice(path2.length)) ?? null))
+        keys.push(key);
+    });
     return keys;
   }
   /** Gives a fragment its address, and one to everything that is inlined into it. */
@@ -14865,29 +15217,30 @@ var Layout = class _Layout {
     const queue = [[first, address]];
     for (const [fragment, current] of queue) {
       const { within, path: path2, isPublic, overridden } = current;
-      const known = this.addresses.get(fragment);
-      if (known && (known.isPublic || !isPublic))
+      const known2 = this.addresses.get(fragment);
+      if (known2 && (known2.isPublic || !isPublic))
         continue;
       this.addresses.set(fragment, current);
-      if (!known)
+      if (!known2)
         append(this.addressed, identityOf(fragment.node), fragment);
       for (const link of fragment.links) {
         const isNamed = this.options.named.has(link);
         if (!link.inline || isDisplaced(link.reference.holder, fragment) || link.to.node.type.kind === "schema" && !isNamed)
           continue;
-        const steps = linkPath(link);
-        if (overridden?.has(steps[0] ?? ""))
+        const steps2 = linkPath(link);
+        if (overridden?.has(steps2[0] ?? ""))
           continue;
-        const beside = [...link.holder.keys(), ...steps.length === 0 ? overridden ?? [] : []].filter((key) => key !== "$ref");
+        const inherited = steps2.length === 0 ? overridden : void 0;
+        const beside = link.holder.size > 1 || inherited ? [...link.holder.keys(), ...inherited ?? []].filter((key) => key !== "$ref") : [];
         const holder = link.reference.holder;
         const holdsDefinitions = isDefinitionMap(holder) || holder.type.holdsSections;
         queue.push([
           link.to,
           {
             within,
-            path: [...path2, ...steps],
+            path: path2.concat(steps2),
             isPublic: isNamed || isPublic && holdsDefinitions,
-            ...beside.length > 0 && { overridden: new Set(beside) }
+            overridden: beside.length > 0 ? new Set(beside) : void 0
           }
         ]);
       }
@@ -14927,12 +15280,12 @@ var Layout = class _Layout {
     const isRoot = outer === this.plan.root;
     if (isDisplaced(inner.node, outer) || standsInData(inner.node) || isRoot && this.options.hiddenRootKeys.has(path2[0] ?? ""))
       return false;
-    const steps = [];
+    const steps2 = [];
     for (let at = inner.node; at && at.value !== outer.node.value; at = at.parent)
-      steps.unshift(at);
+      steps2.unshift(at);
     let { scope } = outer;
     let copy = outer.template;
-    for (const step2 of steps) {
+    for (const step2 of steps2) {
       const behindReference = !isRoot && this.plan.dialect.rules.siblings === "ignore" && isObject(copy) && copy.has("$ref");
       if (copy === void 0 || behindReference || this.inlinedHolders.has(copy))
         return false;
@@ -14945,13 +15298,11 @@ var Layout = class _Layout {
 
 // build/js/emit/discriminators.js
 var Selections = class {
-  entry;
-  resolver;
-  heirs = /* @__PURE__ */ new Map();
-  nameInEntry = once(() => authorsNames(this.entry, this.entry.type.dialect.schema.section ?? [], this.resolver));
   constructor(entry, resolver) {
     this.entry = entry;
     this.resolver = resolver;
+    this.heirs = /* @__PURE__ */ new Map();
+    this.nameInEntry = once(() => authorsNames(this.entry, this.entry.type.dialect.schema.section ?? [], this.resolver));
   }
   alternativesOf(schema) {
     return ["oneOf", "anyOf"].flatMap((keyword) => childrenOf(memberOf(schema, keyword))).flatMap((alternative) => {
@@ -14978,7 +15329,8 @@ var Selections = class {
     const isModel = parent !== void 0 && !isApiRoot(root) && (isDefinitionMap(parent) || parent.type.kind === "unknown");
     const models = (holder) => childrenOf(holder).map((each) => each.type.kind === "schema" ? each : withType(each, schema.type));
     const beside = isModel ? among(parent, () => heirsAmong(models(parent), this.resolver)) : among(root, () => heirsByParent(root, this.resolver));
-    return { inEntry, beside: beside.filter(({ name }) => !inEntry.some((heir) => heir.name === name)) };
+    const taken = new Set(inEntry.map(({ name }) => name));
+    return { inEntry, beside: beside.filter(({ name }) => !taken.has(name)) };
   }
   /** Whether the schema's own mapping already has this name, or this target. */
   isMapped(schema) {
@@ -15067,12 +15419,9 @@ function isAtTop({ value, type }, { node }) {
   return value === node.value || Boolean(type.holdsSections);
 }
 var TemplateWriter = class {
-  host;
-  to;
-  movedContains;
-  hasUnevaluatedItems = false;
   constructor(host) {
     this.host = host;
+    this.hasUnevaluatedItems = false;
     this.to = host.options.dialect;
   }
   write(fragment) {
@@ -15118,7 +15467,7 @@ var TemplateWriter = class {
     return this.host.isApiDocument && generation === entry.generation && minor > entry.minor;
   }
   copyMember(parent, key, value, fragment, scope) {
-    if (!isContainer(value) && typeof value !== "boolean")
+    if (typeof value === "string" || !isContainer(value) && typeof value !== "boolean")
       return value;
     return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
   }
@@ -15276,7 +15625,7 @@ function keepXmlNames({ root, fragments, dialect: dialect3 }, layout, resolver) 
   if (!isApiRoot(root.node) || family !== "openapi")
     return;
   const nameInEntry = once(() => authorsNames(root.node, schema.section ?? [], resolver));
-  for (const { reference, holder, to, inline: inline3 } of fragments.flatMap(({ links }) => links)) {
+  for (const { reference, holder, to, inline: inline3 } of linksOf({ fragments })) {
     if (reference.kind !== "ref" || !isElement(reference.holder, root.node) || holder.has("xml"))
       continue;
     const name = componentName(to.node) ?? nameInEntry()(to.node);
@@ -15326,7 +15675,10 @@ function writeAddresses(plan, layout, { inlining }, resolver) {
 function fill(fragment, targetOf, options) {
   if (!fragment.links.some(({ inline: inline3 }) => inline3))
     return fragment.template;
-  const holes = new Map(fragment.links.filter(({ inline: inline3 }) => inline3).map((link) => [link.holder, link]));
+  const holes = /* @__PURE__ */ new Map();
+  for (const link of fragment.links)
+    if (link.inline)
+      holes.set(link.holder, link);
   const { dialect: dialect3 } = options;
   const collapse = (template, filled) => {
     const [before, after] = [template.get("allOf"), filled.get("allOf")];
@@ -15430,12 +15782,11 @@ function assemble(plan, layout, outputOf, options, wrap) {
 init_no_disk();
 var STAND_IN_BASE = "https://schema-ref.invalid/";
 var ResourceIds = class {
-  usedUris;
-  ids = /* @__PURE__ */ new Map();
-  taken = /* @__PURE__ */ new Set();
   /** `usedUris` are the URIs by which references found each resource. */
   constructor(usedUris) {
     this.usedUris = usedUris;
+    this.ids = /* @__PURE__ */ new Map();
+    this.taken = /* @__PURE__ */ new Set();
   }
   of(resource) {
     return remember(this.ids, resource, () => {
@@ -15476,20 +15827,6 @@ function isHidden(target) {
   return ignoresSiblings(root) && root.type.dialect.constraints.has(tokensOf(target)[0] ?? "");
 }
 var Compound = class _Compound {
-  entry;
-  reader;
-  options;
-  /** False when something was reached that cannot stand as a resource; the caller then bundles without inner ids. */
-  isPossible = true;
-  indexes = /* @__PURE__ */ new Set();
-  copies = /* @__PURE__ */ new Map();
-  /** The resources that become entries of the root's definitions. */
-  embedded = [];
-  references = [];
-  standIns = /* @__PURE__ */ new Map();
-  usedUris = /* @__PURE__ */ new Map();
-  including = /* @__PURE__ */ new Set();
-  includes = 0;
   /** Copies all that the entry reaches. */
   static read(entry, reader, options) {
     const compound = new _Compound(entry, reader, options);
@@ -15500,6 +15837,15 @@ var Compound = class _Compound {
     this.entry = entry;
     this.reader = reader;
     this.options = options;
+    this.isPossible = true;
+    this.indexes = /* @__PURE__ */ new Set();
+    this.copies = /* @__PURE__ */ new Map();
+    this.embedded = [];
+    this.references = [];
+    this.standIns = /* @__PURE__ */ new Map();
+    this.usedUris = /* @__PURE__ */ new Map();
+    this.including = /* @__PURE__ */ new Set();
+    this.includes = 0;
   }
   copyDocuments() {
     const { entry, reader } = this;
@@ -15683,7 +16029,7 @@ init_no_disk();
 // build/js/emit/positions.js
 init_no_disk();
 function fixSharedPositions({ root, fragments }) {
-  const links = fragments.flatMap((fragment) => fragment.links);
+  const links = linksOf({ fragments });
   const byHolder = once(() => groupBy(links.filter(({ reference }) => applies(reference) && !reference.holder.type.pinned), ({ reference }) => reference.holder.value));
   const uses = once(() => groupBy([...byHolder().values()].flat(), ({ to }) => to.node.value));
   const linksAlong = (tokens) => {
@@ -15724,30 +16070,49 @@ init_no_disk();
 var LEVELS_REMEMBERED = 3;
 var PUNCTUATION = 8;
 var Scale = class {
-  known = /* @__PURE__ */ new Map();
+  constructor() {
+    this.known = /* @__PURE__ */ new Map();
+  }
   /** Measure the parts before the wholes: the recursion then stays within one source document. */
-  measure(value, level = 0) {
-    if (!isContainer(value))
-      return { bytes: String(value).length, lines: 0, depth: 0 };
-    const known = this.known.get(value);
-    if (known)
-      return known;
-    const size = { bytes: 2, lines: 1, depth: 1 };
-    value.forEach((item, key) => {
-      size.bytes += PUNCTUATION + (typeof key === "string" ? key.length : 0);
-      size.lines++;
-      if (typeof item === "string")
-        size.bytes += item.length;
-      else {
-        const { bytes, lines, depth } = this.measure(item, level + 1);
-        size.bytes += bytes + 2 * lines;
-        size.lines += lines;
-        size.depth = Math.max(size.depth, depth + 1);
-      }
-    });
-    if (level < LEVELS_REMEMBERED)
-      this.known.set(value, size);
+  measure(value) {
+    const size = { bytes: 0, lines: 0, depth: 0 };
+    this.add(value, 0, size);
     return size;
+  }
+  /** Adds a value that stands `level` levels deep in what `total` is the size of. */
+  add(value, level, total) {
+    if (!isContainer(value))
+      total.bytes += String(value).length;
+    else if (level >= LEVELS_REMEMBERED && !this.known.has(value))
+      this.addMembers(value, level, total);
+    else {
+      const { bytes, lines, depth } = this.known.get(value) ?? this.remembered(value, level);
+      total.bytes += bytes + 2 * level * lines;
+      total.lines += lines;
+      total.depth = Math.max(total.depth, level + depth);
+    }
+  }
+  remembered(value, level) {
+    const size = { bytes: 0, lines: 0, depth: 0 };
+    this.addMembers(value, level, size);
+    size.bytes -= 2 * level * size.lines;
+    size.depth -= level;
+    this.known.set(value, size);
+    return size;
+  }
+  addMembers(value, level, total) {
+    const lineBytes = 2 * level;
+    total.bytes += 2 + lineBytes;
+    total.lines++;
+    total.depth = Math.max(total.depth, level + 1);
+    value.forEach((item, key) => {
+      total.bytes += PUNCTUATION + lineBytes + (typeof key === "string" ? key.length : 0);
+      total.lines++;
+      if (typeof item === "string")
+        total.bytes += item.length;
+      else
+        this.add(item, level + 1, total);
+    });
   }
   enforce(value, entry, { inlinedSize, nesting }) {
     const { bytes, depth } = this.measure(value);
@@ -15784,8 +16149,8 @@ function mustInline(link, plan) {
     return true;
   return isForeign(link, plan) && !sectionOf(link.to, plan);
 }
-function isNearRoot(node, root, steps) {
-  return steps >= 0 && (node.value === root.value || node.parent !== void 0 && isNearRoot(node.parent, root, steps - 1));
+function isNearRoot(node, root, steps2) {
+  return steps2 >= 0 && (node.value === root.value || node.parent !== void 0 && isNearRoot(node.parent, root, steps2 - 1));
 }
 function claimNamedSlots(plan) {
   const named = /* @__PURE__ */ new Set();
@@ -15816,7 +16181,7 @@ function claimNamedSlots(plan) {
   return named;
 }
 function layOutBundle(plan, options, { resolver, limits }) {
-  const links = plan.fragments.flatMap((fragment) => fragment.links);
+  const links = linksOf(plan);
   for (const link of links)
     link.inline = mustInline(link, plan);
   const named = claimNamedSlots(plan);
@@ -15851,8 +16216,8 @@ init_no_disk();
 
 // build/js/emit/twins.js
 init_no_disk();
-function mergeTwins(plan) {
-  const groups = [...groupBy(plan.fragments, ({ node }) => identityOf(node)).values()].filter((group) => group.length > 1);
+function mergeTwins(plan, readings) {
+  const groups = [...readings].filter((group) => group.length > 1);
   if (groups.length === 0)
     return;
   const isAlike = (a, b) => a.scope === b.scope && a.node.type.kind === b.node.type.kind && (a.node.type.kind === "schema" || a.node.type.section?.at(-1) === b.node.type.section?.at(-1)) && a.links.length === b.links.length && equal(a.template, b.template);
@@ -15870,7 +16235,7 @@ function mergeTwins(plan) {
     for (const [twin] of differing)
       keptFor.delete(twin);
   plan.fragments = plan.fragments.filter((fragment) => !keptFor.has(fragment));
-  for (const each of [...plan.fragments.flatMap(({ links }) => links), ...plan.implied])
+  for (const each of [...linksOf(plan), ...plan.implied])
     each.to = kept(each.to);
   plan.named = new Set(Array.from(plan.named, kept));
 }
@@ -15878,19 +16243,12 @@ function mergeTwins(plan) {
 // build/js/emit/plan.js
 var MOST_SPECIALISATIONS = 1e3;
 var Planner = class {
-  reader;
-  options;
-  plan;
-  isApiDocument;
-  /** Why the plan would not mean what its sources mean. Dangling references are reported first. */
-  objection;
-  fragments = [];
-  fragmentsByNode = /* @__PURE__ */ new Map();
-  schemes = /* @__PURE__ */ new Map();
-  selections;
   constructor(entry, reader, options) {
     this.reader = reader;
     this.options = options;
+    this.fragments = [];
+    this.fragmentsByNode = /* @__PURE__ */ new Map();
+    this.schemes = /* @__PURE__ */ new Map();
     this.isApiDocument = isApiRoot(entry);
     this.selections = new Selections(entry, reader.context.resolver);
     const root = this.fragmentFor(entry, new DynamicScope());
@@ -15911,7 +16269,7 @@ var Planner = class {
       writer.write(fragment);
     }
     writer.finish();
-    mergeTwins(this.plan);
+    mergeTwins(this.plan, this.fragmentsByNode.values());
     return this;
   }
   object(node, message, hint) {
@@ -15927,7 +16285,8 @@ var Planner = class {
       return;
     if (reference.isScoped)
       this.plan.adapted = true;
-    from.links.push({ reference, from, to: this.fragmentFor(outcome.target, scope), holder, key, inline: false });
+    const to = this.fragmentFor(outcome.target, scope);
+    from.links = withItem(from.links, { reference, from, to, holder, key, inline: false });
   }
   /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
   keepSelectable(schema, copy, scope) {
@@ -15966,16 +16325,16 @@ var Planner = class {
   }
   fragmentFor(node, outer) {
     const scope = outer.enter(node.resource);
-    const variants = remember(this.fragmentsByNode, identityOf(node), () => []);
-    const known = variants.find((fragment2) => fragment2.scope === scope && fragment2.node.type === node.type);
-    if (known)
-      return known;
+    const variants = this.fragmentsByNode.get(identityOf(node)) ?? [];
+    const known2 = variants.find((fragment2) => fragment2.scope === scope && fragment2.node.type === node.type);
+    if (known2)
+      return known2;
     if (variants.length >= MOST_SPECIALISATIONS) {
       const message = `More than ${MOST_SPECIALISATIONS} dynamic scopes reach this schema, and each needs a copy.`;
       throw refusal("limit-exceeded", node, message, "Bundle with ids, which needs no copies.");
     }
     const fragment = { node, scope, template: null, links: [], reshaped: void 0 };
-    variants.push(fragment);
+    append(this.fragmentsByNode, identityOf(node), fragment);
     this.fragments.push(fragment);
     return fragment;
   }
@@ -16063,8 +16422,6 @@ init_no_disk();
 // build/js/emit/key-patterns.js
 init_no_disk();
 var KeyPatterns = class {
-  size;
-  patterns;
   constructor(keys = []) {
     this.size = keys.length;
     this.patterns = keys.map((key) => key.split("*"));
@@ -16137,7 +16494,7 @@ function inline(entry, settings, context) {
   if (objection)
     throw objection;
   const keepsWiring = !entry.parent && entry.type === entry.type.dialect.root;
-  for (const link of plan.fragments.flatMap(({ links }) => links))
+  for (const link of linksOf(plan))
     link.inline = applies(link.reference) && !(keepsWiring && isPositional(link));
   if (keepsWiring)
     fixSharedPositions(plan);
@@ -16237,32 +16594,34 @@ init_no_disk();
 // build/js/emit/verify/comparison.js
 init_no_disk();
 var Mismatch = class {
-  pair;
-  fault;
   constructor(pair, fault) {
     this.pair = pair;
     this.fault = fault;
   }
 };
 var Comparison = class {
-  setting;
-  step;
-  /** When exhaustive, every pair that held. */
-  pairs = [];
-  pending = [];
-  seen = /* @__PURE__ */ new Map();
-  /** The lists of `seen` that have grown, so that a failed trial can be taken back. */
-  assumed = [];
-  entered = /* @__PURE__ */ new Map();
   constructor(setting, step2) {
     this.setting = setting;
     this.step = step2;
+    this.pairs = [];
+    this.pending = [];
+    this.seen = /* @__PURE__ */ new Map();
+    this.assumed = [];
+    this.entered = /* @__PURE__ */ new Map();
   }
   expect(pair) {
     const { source, copy } = pair;
     const isPlainlySame = source.value === copy.value && !isContainer(source.value) && !source.type.selectsByName && !this.setting.isExhaustive;
     if (!isPlainlySame)
       this.pending.push(pair);
+  }
+  /** Whether both sides have the same scalar under `key`, and that is all there is to it. It spares their nodes. */
+  agreeOn({ source, copy }, key) {
+    const value = member(source.value, key);
+    if (typeof value === "object" || value !== member(copy.value, key) || this.setting.isExhaustive)
+      return false;
+    const { references, links, newKeys, fields } = source.type;
+    return !(key in references) && !links.includes(key) && !newKeys.includes(key) && !fields.has(key);
   }
   /** The first mismatch that `pair` leads to. If there is one, nothing that it assumed is kept. */
   mismatchIn(pair) {
@@ -16278,8 +16637,8 @@ var Comparison = class {
     } catch (thrown) {
       if (!(thrown instanceof Mismatch))
         throw thrown;
-      for (const list2 of this.assumed.splice(assumed))
-        list2.pop();
+      for (const position of this.assumed.splice(assumed))
+        this.seen.get(position)?.pop();
       this.pairs.length = pairs;
       return thrown;
     } finally {
@@ -16289,13 +16648,12 @@ var Comparison = class {
   /** Whether this is the first time that the pair comes up. */
   isNew(pair) {
     const { source, copy, anchors, settled } = pair;
-    const position = this.setting.isExhaustive ? pointerOf(copy) : copy.value;
-    const known = remember(remember(this.seen, source.value, () => /* @__PURE__ */ new Map()), position, () => []);
-    const isSame = (other) => other.source.type === source.type && other.anchors === anchors && [...other.settled ?? []].every((key) => settled?.has(key));
-    if (known.some(isSame))
+    const position = this.setting.isExhaustive ? pointerOf(copy) : isContainer(copy.value) ? copy.value : source.value;
+    const isSame = (other) => other.source.value === source.value && (this.setting.isExhaustive || other.copy.value === copy.value) && other.source.type === source.type && other.anchors === anchors && (!other.settled || [...other.settled].every((key) => settled?.has(key)));
+    if (this.seen.get(position)?.some(isSame))
       return false;
-    known.push(pair);
-    this.assumed.push(known);
+    append(this.seen, position, pair);
+    this.assumed.push(position);
     return true;
   }
   /** The anchors that are in force at `node`. */
@@ -16518,24 +16876,28 @@ function nameOfSchema(node, { setting: { entry, resolver } }) {
 }
 var families = /* @__PURE__ */ new WeakMap();
 function descendantsAmong(named, resolver) {
-  const descendants = /* @__PURE__ */ new Map();
-  for (const [name, node] of named) {
-    const first = behind(node, resolver);
-    const line = /* @__PURE__ */ new Map([[first.value, first]]);
-    for (const ancestor of line.values()) {
-      for (const parent of childrenOf(memberOf(ancestor, "allOf")).map((part) => behind(part, resolver))) {
-        if (!line.has(parent.value) && objectAt(parent).has("discriminator"))
-          remember(descendants, parent.value, () => /* @__PURE__ */ new Map()).set(name, node);
-        line.set(parent.value, line.get(parent.value) ?? parent);
-      }
+  const byValue = groupBy(named, ([, node]) => behind(node, resolver).value);
+  const children = /* @__PURE__ */ new Map();
+  const met = new Map(Array.from(named.values(), (node) => behind(node, resolver)).map((each) => [each.value, each]));
+  for (const schema of met.values()) {
+    for (const parent of childrenOf(memberOf(schema, "allOf")).map((part) => behind(part, resolver))) {
+      append(children, parent.value, schema.value);
+      if (!met.has(parent.value))
+        met.set(parent.value, parent);
     }
   }
-  return descendants;
+  return (schema) => {
+    const line = /* @__PURE__ */ new Set([schema]);
+    for (const each of line)
+      for (const child of children.get(each) ?? [])
+        line.add(child);
+    return [...line].slice(1).flatMap((each) => byValue.get(each) ?? []);
+  };
 }
 function impliedValues(schema, comparison) {
   const { entry, resolver } = comparison.setting;
   const { root } = schema.resource.index;
-  const heirsIn = (holder, list2) => remember(remember(families, comparison, () => /* @__PURE__ */ new Map()), holder.value, () => descendantsAmong(list2(), resolver)).get(schema.value) ?? [];
+  const heirsIn = (holder, list2) => remember(remember(families, comparison, () => /* @__PURE__ */ new Map()), holder.value, () => descendantsAmong(list2(), resolver))(schema.value);
   const { parent } = schema;
   const asSchemas = (holder) => new Map(childrenOf(holder).map((each) => [each.key, each.type.kind === "schema" ? each : { ...each, type: schema.type }]));
   const isInModels = parent && !isApiRoot(root) && (parent.type.kind === "unknown" || isDefinitionMap(parent));
@@ -16583,8 +16945,10 @@ function compareDiscriminator(pair, comparison) {
     comparison.expect({ source: target, copy: selected, anchors, followed: "both" });
   };
   const mapped = /* @__PURE__ */ new Set();
+  const references = /* @__PURE__ */ new Map();
+  const referencesIn = (holder) => remember(references, holder, () => new Map(resolver.referencesAt(holder).filter(({ kind }) => kind !== "example").map((each) => [each.key, each])));
   for (const [value, node] of mapping) {
-    const reference = node.parent && sourceReference(node.parent, comparison, value);
+    const reference = node.parent && referencesIn(node.parent).get(value);
     const target = reference && foundTarget(reference);
     const text3 = copied.get(value)?.value;
     if (target)
@@ -16610,20 +16974,21 @@ function compareDiscriminator(pair, comparison) {
   for (const [value, target] of named)
     if (!mapping.has(value) && !mapped.has(target.value))
       expectSelected(value, target);
+  const byName = groupBy(unnamed, (target) => withoutExtension(nameOf(showNode(target))));
   for (const value of copied.keys()) {
     if (mapping.has(value) || named.has(value))
       continue;
     const selected = selectedBy(value);
-    const likeliest = [...unnamed].sort((a, b) => Number(showNode(b).includes(value)) - Number(showNode(a).includes(value)));
-    if (!selected || !likeliest.some((target) => !comparison.mismatchIn({ source: target, copy: selected, anchors, followed: "both" })))
+    const isSelected = (target) => selected !== void 0 && !comparison.mismatchIn({ source: target, copy: selected, anchors, followed: "both" });
+    if (!byName.get(value)?.some(isSelected) && !unnamed.some(isSelected))
       throw new Mismatch(pair, `invents the discriminator value ${quote(value)}`);
   }
 }
-function elementName(node, resolver, nameOf2) {
+function elementName(node, resolver, nameFor) {
   const text3 = stringMember(node.value, "$ref");
   const outcome = text3 === void 0 ? void 0 : resolver.resolve({ holder: node, key: "$ref", kind: "ref", text: text3 });
   const stated = (each) => member(member(each.value, "xml"), "name");
-  return stated(node) ?? stated(behind(node, resolver)) ?? (outcome?.status === "found" ? nameOf2(outcome.target) : void 0);
+  return stated(node) ?? stated(behind(node, resolver)) ?? (outcome?.status === "found" ? nameFor(outcome.target) : void 0);
 }
 function compareElementNames(pair, comparison) {
   const { resolver, stranger } = comparison.setting;
@@ -16705,7 +17070,7 @@ function compareMembers(pair, comparison) {
   if (Array.isArray(source.value) !== Array.isArray(copy.value))
     throw new Mismatch(pair, "has another kind of value here");
   for (const key of keysOf(source.value)) {
-    const own = settled?.has(key) ? void 0 : comparison.sourceMember(source, key);
+    const own = settled?.has(key) || comparison.agreeOn(pair, key) ? void 0 : comparison.sourceMember(source, key);
     if (own)
       compareMember(pair, own, comparison);
   }
@@ -16730,10 +17095,11 @@ var BY_NAME = {
   dependentSchemas: "dependent",
   dependentRequired: "dependent"
 };
+var NAMING = /* @__PURE__ */ new Set(["$id", "$schema", "$anchor", "$dynamicAnchor", "$recursiveAnchor", "$vocabulary"]);
 function isBookkeeping({ type, value }, key) {
   if (key === "id")
     return typeof member(value, key) === "string";
-  return /^\$(?:id|schema|anchor|dynamicAnchor|recursiveAnchor|vocabulary)$/.test(key) || type.dialect.schema.fields.get(key)?.role === "store";
+  return NAMING.has(key) || type.dialect.schema.fields.get(key)?.role === "store";
 }
 function made(like, value, type = like.type.dialect.data) {
   return { ...like, value, type };
@@ -16969,6 +17335,8 @@ function compareSchemas(pair, comparison) {
   if (!keys)
     return compareByClaims(pair, comparison);
   for (const key of keys) {
+    if (comparison.agreeOn(pair, key))
+      continue;
     const reference = key in pair.source.type.references ? sourceReference(pair.source, comparison, key) : void 0;
     const [source, copy] = [comparison.sourceMember(pair.source, key), memberOf(pair.copy, key)];
     if (reference)
@@ -17055,7 +17423,14 @@ function followReferences(pair, comparison) {
     if (copied && !settled)
       compareReference(pair, reference, comparison);
     else
-      comparison.expect({ ...pair, source: target, copy: copied ?? copy, followed: copied ? "both" : "alone" });
+      comparison.expect({
+        source: target,
+        copy: copied ?? copy,
+        anchors: pair.anchors,
+        settled,
+        isOpen: pair.isOpen,
+        followed: copied ? "both" : "alone"
+      });
     return true;
   }
   if (target && !isSchema) {
@@ -17142,6 +17517,9 @@ function verifyArtifact(entry, value, terms, resolver, outputFolder, isExhaustiv
 
 // build/js/workspace/entry.js
 init_no_disk();
+
+// build/js/workspace/entry-node.js
+init_no_disk();
 function detachedNode({ registry }, base, dialect3 = registry.defaultDialect(), root = objectOf()) {
   const document = createDocument("", 0, root, [.../* @__PURE__ */ new Set([base, registry.store.rootUri])]);
   const options = { dialect: dialect3, declared: false, rootType: dialect3.schema, dataKeywords: /* @__PURE__ */ new Set() };
@@ -17150,6 +17528,25 @@ function detachedNode({ registry }, base, dialect3 = registry.defaultDialect(), 
   index.root.resource.bases = [base];
   return index.root;
 }
+function nodeNamed(holder, resolver, entry) {
+  let node = holder;
+  if ("uri" in entry || entry.fragment !== "") {
+    const text3 = `${"uri" in entry ? entry.uri : ""}#${entry.fragment}`.replace(/#$/, "");
+    const reference = resolver.resolved({
+      holder: { ...holder, type: holder.type.dialect.unknown },
+      key: "$ref",
+      kind: "ref",
+      text: text3
+    });
+    if (reference.outcome.status !== "found")
+      return reference;
+    node = reference.outcome.target;
+  }
+  const isVague = node.type.kind === "unknown" || isData(node.type);
+  return isVague ? withType(node, node.type.dialect.schema) : node;
+}
+
+// build/js/workspace/entry.js
 function unresolvedError(project, resolver, reference) {
   const diagnoser = new Diagnoser(project, { resolver });
   const { outcome } = reference.outcome.status === "blocked" ? reference.outcome.by : reference;
@@ -17190,21 +17587,10 @@ function rootOfFile(project, resolver, path2) {
 }
 function nodeOfEntry(project, resolver, entry) {
   const holder = "path" in entry ? rootOfFile(project, resolver, entry.path) : detachedNode(resolver, project.settings.rootUri);
-  let node = holder;
-  if ("uri" in entry || entry.fragment !== "") {
-    const text3 = `${"uri" in entry ? entry.uri : ""}#${entry.fragment}`.replace(/#$/, "");
-    const reference = resolver.resolved({
-      holder: { ...holder, type: holder.type.dialect.unknown },
-      key: "$ref",
-      kind: "ref",
-      text: text3
-    });
-    if (reference.outcome.status !== "found")
-      throw unresolvedError(project, resolver, reference);
-    node = reference.outcome.target;
-  }
-  const isVague = node.type.kind === "unknown" || isData(node.type);
-  return isVague ? withType(node, node.type.dialect.schema) : node;
+  const found = nodeNamed(holder, resolver, entry);
+  if ("outcome" in found)
+    throw unresolvedError(project, resolver, found);
+  return found;
 }
 
 // build/js/operations/build/adapting.js
@@ -17292,10 +17678,10 @@ function allowedValues(parts) {
 }
 function allowedTypes(parts) {
   const values = allowedValues(parts);
-  const lists = valuesOf(parts, "type").map(({ value }) => [value].flat().map(String));
-  if (lists.length === 0 && !values)
+  const lists2 = valuesOf(parts, "type").map(({ value }) => [value].flat().map(String));
+  if (lists2.length === 0 && !values)
     return void 0;
-  const types = [.../* @__PURE__ */ new Set([...lists.flat(), ...(values ?? []).map(typeOfValue)])].filter((type) => lists.every((list2) => coversType(list2, type)) && (values?.some((value) => coversType([type], typeOfValue(value))) ?? true));
+  const types = [.../* @__PURE__ */ new Set([...lists2.flat(), ...(values ?? []).map(typeOfValue)])].filter((type) => lists2.every((list2) => coversType(list2, type)) && (values?.some((value) => coversType([type], typeOfValue(value))) ?? true));
   return types.filter((type) => type !== "integer" || !types.includes("number"));
 }
 function requiredNames(parts) {
@@ -17308,8 +17694,21 @@ function matches(pattern, name) {
     return true;
   }
 }
+var askers = /* @__PURE__ */ new WeakMap();
+function partsAbout(parts, name) {
+  const byName = remember(askers, parts, () => {
+    const positions = /* @__PURE__ */ new Map();
+    parts.forEach(({ value }, at) => {
+      const isGeneral = ["patternProperties", "additionalProperties"].some((key) => member(value, key) !== void 0);
+      for (const key of isGeneral ? [void 0] : keysOf(member(value, "properties") ?? null))
+        append(positions, key, at);
+    });
+    return positions;
+  });
+  return [name, void 0].flatMap((key) => byName.get(key) ?? []).sort((a, b) => a - b).flatMap((at) => parts[at] ?? []);
+}
 function partsOfProperty(parts, name) {
-  return parts.flatMap((part) => {
+  return partsAbout(parts, name).flatMap((part) => {
     const properties = partAt(part, "properties");
     const own = [
       ...(properties && [partAt(properties, name) ?? []].flat()) ?? [],
@@ -17323,6 +17722,20 @@ function withConjuncts(parts) {
     without2(part, ["allOf"]),
     ...withConjuncts(partsUnder(part, "allOf").map(([, each]) => each))
   ]);
+}
+function withTargets(root, given, open = (target) => withConjuncts([target])) {
+  const parts = withConjuncts(given);
+  const followed = /* @__PURE__ */ new Set();
+  for (const [at, part] of parts.entries()) {
+    const target = localTarget(root, stringMember(part.value, "$ref") ?? "");
+    if (!target)
+      continue;
+    parts[at] = without2(part, ["$ref"]);
+    if (!followed.has(target.pointer))
+      parts.push(...open(target, part));
+    followed.add(target.pointer);
+  }
+  return parts;
 }
 function areDisjoint(left, right) {
   const both = withConjuncts([...left, ...right]);
@@ -17401,8 +17814,6 @@ function isHint(key, value) {
   return key.startsWith("content") || key === "format" && /^(?:u?int\d*|float|double|password|binary)$/.test(String(value));
 }
 var KeywordWriter = class {
-  profile;
-  notes;
   constructor(profile, notes) {
     this.profile = profile;
     this.notes = notes;
@@ -17531,8 +17942,6 @@ function measuresOf(root) {
 // build/js/emit/profiles/notes.js
 init_no_disk();
 var Unfit = class {
-  pointer;
-  reason;
   constructor(pointer, reason) {
     this.pointer = pointer;
     this.reason = reason;
@@ -17569,9 +17978,9 @@ var OPEN = {
 };
 var ANTHROPIC = { ...OPEN, toolName: PLAIN_NAME, argumentKey: { illegal: /[^\w.-]+/g, longest: 64 } };
 var PROFILES = {
+  // From openai 6.49, and its guide to structured outputs.
   "openai-strict": {
     ...OPEN,
-    source: "openai 6.49, and its guide to structured outputs; 2026-12-20",
     toolName: PLAIN_NAME,
     keywords: words("title enum pattern format minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minItems maxItems"),
     takes: { format: oneOf(FORMATS) },
@@ -17579,10 +17988,11 @@ var PROFILES = {
     optionalAsNull: true,
     limits: { properties: 5e3, levels: 10, "enum values": 1e3, "characters of names and values": 12e4 }
   },
-  anthropic: { ...ANTHROPIC, source: "@anthropic-ai/sdk 1.23, and public reports; 2026-12-20" },
+  // From @anthropic-ai/sdk 1.23, and public reports.
+  anthropic: ANTHROPIC,
+  // From @anthropic-ai/sdk 1.23, and its guide to structured outputs.
   "anthropic-strict": {
     ...ANTHROPIC,
-    source: "@anthropic-ai/sdk 1.23, and its guide to structured outputs; 2026-12-20",
     keywords: words("title default enum pattern format minItems"),
     takes: {
       format: oneOf([...FORMATS, "uri"]),
@@ -17593,9 +18003,9 @@ var PROFILES = {
     closesObjects: true,
     limits: { "optional properties": 24, "properties with unions": 16 }
   },
+  // From @google/genai 2.32, and public reports.
   gemini: {
     ...OPEN,
-    source: "@google/genai 2.32, and public reports; 2026-12-20",
     toolName: { illegal: /[^\w.:-]+/g, longest: 128, illegalStart: /^[^a-z_]/i },
     argumentKey: { illegal: /\W+/g, longest: 64, illegalStart: /^\d/ },
     keywords: words("title default example enum pattern format minimum maximum minLength maxLength minItems maxItems minProperties maxProperties"),
@@ -17603,9 +18013,9 @@ var PROFILES = {
     allowsRecursion: false,
     usesNullable: true
   },
+  // From @modelcontextprotocol/sdk 1.32.
   mcp: {
     ...OPEN,
-    source: "@modelcontextprotocol/sdk 1.32; 2026-12-20",
     toolName: { illegal: /[^\w.-]+/g, longest: 128 },
     needsTypes: false,
     allowsRootUnion: true
@@ -17625,21 +18035,15 @@ function legalName(wanted, { illegal, longest, illegalStart }, taken) {
 // build/js/emit/profiles/reshape.js
 var MOST_SCHEMAS = 5e4;
 var Reshaper = class {
-  root;
-  profile;
-  maxDepth;
-  notes;
-  /** For each object that was written, the properties whose `null` stands for their absence. */
-  optional = /* @__PURE__ */ new Map();
-  definitions = /* @__PURE__ */ new Map();
-  keywords;
-  names = /* @__PURE__ */ new Map();
-  written = 0;
   constructor(root, profile, maxDepth, notes) {
     this.root = root;
     this.profile = profile;
     this.maxDepth = maxDepth;
     this.notes = notes;
+    this.optional = /* @__PURE__ */ new Map();
+    this.definitions = /* @__PURE__ */ new Map();
+    this.names = /* @__PURE__ */ new Map();
+    this.written = 0;
     this.keywords = new KeywordWriter(profile, notes);
   }
   fit(given, outer = { level: 0, recursions: 0 }) {
@@ -17664,12 +18068,12 @@ var Reshaper = class {
       return void 0;
     let name = this.names.get(target.pointer);
     if (name === void 0) {
-      const known = [...this.names];
+      const known2 = [...this.names];
       name = legalName(parsePointer(target.pointer).at(-1) ?? "root", DEFAULT_TOOL_NAME, new Set(this.names.values()));
       this.names.set(target.pointer, name);
       const definition = attempt(this.notes, () => this.fit([target], { level: 1, recursions: 0 }));
       if (definition instanceof Unfit) {
-        for (const [pointer, later] of [...this.names].slice(known.length)) {
+        for (const [pointer, later] of [...this.names].slice(known2.length)) {
           this.names.delete(pointer);
           this.definitions.delete(later);
         }
@@ -17680,30 +18084,17 @@ var Reshaper = class {
     return objectOf(["$ref", `#/$defs/${name}`]);
   }
   expanded(given, outer) {
-    const parts = withConjuncts(given);
-    const followed = /* @__PURE__ */ new Set();
     const isCut = outer.recursions >= this.maxDepth && outer.level > 0;
-    for (const [at, part] of parts.entries()) {
-      const target = localTarget(this.root, stringMember(part.value, "$ref") ?? "");
-      if (!target)
-        continue;
-      parts[at] = without2(part, ["$ref"]);
-      if (followed.has(target.pointer))
-        continue;
-      followed.add(target.pointer);
-      if (isCut)
-        this.notes.push({
-          code: "loosened",
-          pointer: part.pointer,
-          message: `cannot say this recursion, so after ${plural(this.maxDepth, "level")} only the type is left`
-        });
-      parts.push(...isCut ? [this.typeAlone(target)] : withConjuncts([target]));
-    }
-    return {
-      parts,
-      place: { ...outer, recursions: outer.recursions + Number(followed.size > 0) },
-      isCut: isCut && followed.size > 0
-    };
+    let refers = false;
+    const parts = withTargets(this.root, given, (target, { pointer }) => {
+      refers = true;
+      if (!isCut)
+        return withConjuncts([target]);
+      const message = `cannot say this recursion, so after ${plural(this.maxDepth, "level")} only the type is left`;
+      this.notes.push({ code: "loosened", pointer, message });
+      return [this.typeAlone(target)];
+    });
+    return { parts, place: { ...outer, recursions: outer.recursions + Number(refers) }, isCut: isCut && refers };
   }
   typeAlone(target) {
     const typesIn = (part) => {
@@ -17776,8 +18167,8 @@ var Reshaper = class {
     const pointer = parts[0]?.pointer ?? "";
     const tuple = parts.flatMap((part) => partsUnder(part, "prefixItems").map(([, each]) => each));
     const items = valuesOf(parts, "items");
-    const lists = tuple.length > 0 ? [...tuple, ...items].map((each) => [each]) : [items.length > 0 ? items : [{ value: true, pointer }]];
-    const fitted = this.fitting(lists.map((each) => () => this.fit(each, place)), pointer);
+    const lists2 = tuple.length > 0 ? [...tuple, ...items].map((each) => [each]) : [items.length > 0 ? items : [{ value: true, pointer }]];
+    const fitted = this.fitting(lists2.map((each) => () => this.fit(each, place)), pointer);
     schema.set("items", unionOf(fitted, this.profile));
   }
   addProperties(schema, parts, place, isCut) {
@@ -17833,25 +18224,11 @@ function isFitted(result) {
 
 // build/js/emit/profiles/root.js
 init_no_disk();
-function conjunctsAt(root, part) {
-  const parts = withConjuncts([part]);
-  const followed = /* @__PURE__ */ new Set();
-  for (const [at, each] of parts.entries()) {
-    const target = localTarget(root, stringMember(each.value, "$ref") ?? "");
-    if (!target)
-      continue;
-    parts[at] = without2(each, ["$ref"]);
-    if (!followed.has(target.pointer))
-      parts.push(...withConjuncts([target]));
-    followed.add(target.pointer);
-  }
-  return parts;
-}
 function objectBranches(root, parts, depth = 0) {
   const union = depth < MOST_NESTED_UNIONS ? firstUnion(parts) : void 0;
   if (!(allowedTypes(parts)?.includes("object") ?? true))
     return [];
-  return union ? union.branches.flatMap((each) => objectBranches(root, [...conjunctsAt(root, each), ...union.rest], depth + 1)) : [parts];
+  return union ? union.branches.flatMap((each) => objectBranches(root, [...withTargets(root, [each]), ...union.rest], depth + 1)) : [parts];
 }
 var MOST_NESTED_UNIONS = 4;
 function joined(key, schemas) {
@@ -17860,15 +18237,16 @@ function joined(key, schemas) {
 }
 function mergedObject(branches) {
   const namesIn = (parts) => parts.flatMap((part) => partsUnder(part, "properties").map(([name]) => name));
+  const names = branches.map((parts) => new Set(namesIn(parts)));
   const properties = Array.from(new Set(branches.flatMap(namesIn)), (name) => {
-    const asked = branches.filter((parts) => namesIn(parts).includes(name)).map((parts) => joined("allOf", partsOfProperty(parts, name).map(({ value }) => value)));
+    const asked = branches.filter((_, at) => names[at]?.has(name)).map((parts) => joined("allOf", partsOfProperty(parts, name).map(({ value }) => value)));
     return [name, joined("anyOf", asked)];
   });
   const [first = [], ...others] = branches.map(requiredNames);
-  return objectOf(["type", "object"], ["properties", new Map(properties)], ["required", [...first].filter((name) => others.every((names) => names.has(name)))]);
+  return objectOf(["type", "object"], ["properties", new Map(properties)], ["required", [...first].filter((name) => others.every((names2) => names2.has(name)))]);
 }
 function objectRoot(root, notes) {
-  const parts = conjunctsAt(root, { value: root, pointer: "" });
+  const parts = withTargets(root, [{ value: root, pointer: "" }]);
   const branches = objectBranches(root, parts);
   if (branches.length === 0 || root === false)
     throw new Unfit("", "the root must be an object");
@@ -17984,9 +18362,9 @@ function requireWithinLimits(value, { limits = {}, argumentKey }) {
   const illegal = argumentKey && keysOf(value.get("properties") ?? null).find((key) => legalName(key, argumentKey, /* @__PURE__ */ new Set()) !== key);
   if (illegal !== void 0)
     throw new Unfit(`/properties/${escapeToken(illegal)}`, `${quote(illegal)} is no legal name for an argument`);
-  for (const [what, count2] of Object.entries(measuresOf(value)))
-    if (count2 > (limits[what] ?? Infinity))
-      throw new Unfit("", `it has ${grouped(count2)} ${what}, and the limit is ${grouped(limits[what] ?? 0)}`);
+  for (const [what, count3] of Object.entries(measuresOf(value)))
+    if (count3 > (limits[what] ?? Infinity))
+      throw new Unfit("", `it has ${grouped(count3)} ${what}, and the limit is ${grouped(limits[what] ?? 0)}`);
 }
 function fitToProfile(root, profile, maxDepth) {
   const notes = [];
@@ -18023,7 +18401,11 @@ function inlineSettings(options, entry) {
     throw usageError(`${reference} cannot be dropped.`, "Inlining already replaces it with its target.");
   const settings = { maxDepth: maxDepth ?? DEFAULT_MAX_DEPTH, siblings, drop, keepDefinitions };
   if (options.for === void 0)
-    return { ...settings, recursion: recursion ?? (maxDepth === void 0 ? "fail" : "cut"), as: dialectAskedFor(options, entry) };
+    return {
+      ...settings,
+      recursion: recursion ?? (maxDepth === void 0 ? "fail" : "cut"),
+      as: dialectAskedFor(options, entry)
+    };
   requireSchema(entry, "for");
   if (options.as !== void 0 || keepDefinitions)
     throw usageError("A profile decides the dialect and the definitions by itself.", "Leave out --as and --keep-definitions, or --for.");
@@ -18043,9 +18425,16 @@ function fittingTo(name, { recursion, maxDepth }, subject = "This schema") {
     if (fitted instanceof Unfit) {
       const message = `${subject} cannot be made to fit ${name}: ${fitted.reason ?? "it allows no value"}.`;
       const hint = "Change the schema there, or use another profile.";
-      throw new Refusal([{ code: "cannot-preserve", severity: "error", message, hint, location: sourceAt(fitted.pointer) }]);
+      throw new Refusal([
+        { code: "cannot-preserve", severity: "error", message, hint, location: sourceAt(fitted.pointer) }
+      ]);
     }
-    const findings = fitted.notes.map(({ code, pointer, message }) => ({ code, message: `The profile ${name} ${message}.`, hint: HINTS[code], location: sourceAt(pointer) }));
+    const findings = fitted.notes.map(({ code, pointer, message }) => ({
+      code,
+      message: `The profile ${name} ${message}.`,
+      hint: HINTS[code],
+      location: sourceAt(pointer)
+    }));
     return { value: fitted.value, findings, nulls: fitted.nulls };
   };
 }
@@ -18062,7 +18451,13 @@ function misreadingWarning(entry) {
             telling.add(key);
       });
     const message = `The result is still in ${own.name}, and a JSON Schema validator will misread its ${[...telling].join(" and ")}.`;
-    const warning = { code: "cannot-preserve", severity: "warning", message, hint: "Pass --as 2020-12 to translate it.", location: { ...locationOfNode(entry), atKey: true } };
+    const warning = {
+      code: "cannot-preserve",
+      severity: "warning",
+      message,
+      hint: "Pass --as 2020-12 to translate it.",
+      location: { ...locationOfNode(entry), atKey: true }
+    };
     return { value, findings: telling.size > 0 ? [warning] : [] };
   };
 }
@@ -18093,7 +18488,12 @@ function emitFrom(project, general, entry, { to, format = "json", withOrigins = 
   const diagnoser = new Diagnoser(project, { resolver });
   try {
     const outputFolder = folderOf(to ?? documentOf(entry).path);
-    const { value, findings, files, terms } = emit({ resolver, limits, outputFolder, tolerates: (code, path2) => rules2.severity(code, path2) !== "error" });
+    const { value, findings, files, terms } = emit({
+      resolver,
+      limits,
+      outputFolder,
+      tolerates: (code, path2) => rules2.severity(code, path2) !== "error"
+    });
     const { registry } = resolver;
     const hasTags = [...files].some((path2) => registry.store.content(path2).tags);
     const verified = verifyArtifact(entry, value, terms, resolver, outputFolder, hasTags || withOrigins);
@@ -18108,7 +18508,15 @@ function emitFrom(project, general, entry, { to, format = "json", withOrigins = 
     const diagnostics = diagnoser.diagnose([...findings, ...dropped, ...adapted.findings]);
     if (diagnostics.some(({ severity }) => severity === "error"))
       throw errorFromDiagnostics(diagnostics);
-    return { value: adapted.value, nulls: adapted.nulls, format, files, tags, warnings: diagnostics, ...withOrigins && { origins: originsDocument(originsOf(verified.pairs), diagnoser) } };
+    return {
+      value: adapted.value,
+      nulls: adapted.nulls,
+      format,
+      files,
+      tags,
+      warnings: diagnostics,
+      ...withOrigins && { origins: originsDocument(originsOf(verified.pairs), diagnoser) }
+    };
   } catch (error) {
     throw error instanceof Refusal ? errorFromDiagnostics(diagnoser.diagnose(error.findings)) : error;
   }
@@ -18153,16 +18561,32 @@ init_no_disk();
 init_no_disk();
 var import_load_fast_glob = __toESM(require_load_fast_glob(), 1);
 
+// build/js/sources/read.js
+init_no_disk();
+init_no_disk();
+var scratch = once(() => Buffer.allocUnsafe(256 * 1024));
+function peekAtFile(file, maxBytes, flags = "r") {
+  const descriptor = absent(file, flags);
+  try {
+    const bytes = scratch();
+    const length = absent(descriptor, bytes, 0, bytes.length, 0);
+    if (length < bytes.length)
+      return length > maxBytes ? void 0 : bytes.subarray(0, length);
+    return absent(descriptor).size > maxBytes ? void 0 : absent(descriptor);
+  } finally {
+    absent(descriptor);
+  }
+}
+
 // build/js/sources/tree.js
 init_no_disk();
 init_no_disk();
 init_no_disk();
 var MOST_LINKS = 40;
 var TreeLocator = class {
-  tree;
-  folded = /* @__PURE__ */ new WeakMap();
   constructor(tree) {
     this.tree = tree;
+    this.folded = /* @__PURE__ */ new WeakMap();
   }
   locate(wanted, mayRead) {
     let path2 = wanted;
@@ -18212,7 +18636,6 @@ var TreeLocator = class {
 // build/js/sources/disk.js
 var EVERYTHING = "**/([\\s\\S]+)";
 var LINE_BREAK2 = /[\n\r\u2028\u2029]/;
-var SCRATCH_BYTES = 256 * 1024;
 function textOrBytes(bytes) {
   if (bytes[0] === 0 || bytes[1] === 0)
     return Uint8Array.from(bytes);
@@ -18221,23 +18644,20 @@ function textOrBytes(bytes) {
   return absent(bytes) ? bytes.toString("utf8") : new Uint8Array(bytes);
 }
 var DiskSource = class {
-  root;
-  git;
-  folders = /* @__PURE__ */ new Map();
-  locator = new TreeLocator(this);
-  scratch = once(() => Buffer.allocUnsafe(SCRATCH_BYTES));
   constructor(root, git) {
     this.root = root;
     this.git = git;
+    this.folders = /* @__PURE__ */ new Map();
+    this.locator = new TreeLocator(this);
+    this.list = once(() => {
+      const prefix = this.git ? pathInGit(this.git, this.root) : "";
+      const listing = this.git && listWorkTree(this.git, prefix);
+      if (!listing || listing.files.length === 0)
+        return { files: this.listUnder(""), submodules: [] };
+      const fromRoot = (paths) => prefix ? paths.map((path2) => path2.slice(prefix.length + 1)) : paths;
+      return { files: fromRoot(listing.files), submodules: fromRoot(listing.submodules) };
+    });
   }
-  list = once(() => {
-    const prefix = this.git ? pathInGit(this.git, this.root) : "";
-    const listing = this.git && listWorkTree(this.git, prefix);
-    if (!listing || listing.files.length === 0)
-      return { files: this.listUnder(""), submodules: [] };
-    const fromRoot = (paths) => prefix ? paths.map((path2) => path2.slice(prefix.length + 1)) : paths;
-    return { files: fromRoot(listing.files), submodules: fromRoot(listing.submodules) };
-  });
   /** Links to folders are listed but not followed, so a loop of them is harmless. */
   listUnder(folder) {
     const found = (0, import_load_fast_glob.default)().sync(EVERYTHING, {
@@ -18276,16 +18696,11 @@ var DiskSource = class {
     return absent(this.native(path2));
   }
   read(path2, maxBytes) {
-    const descriptor = absent(this.native(path2), "r");
-    try {
-      const scratch = this.scratch();
-      const length = absent(descriptor, scratch, 0, scratch.length, 0);
-      if (length < scratch.length)
-        return length > maxBytes ? void 0 : textOrBytes(scratch.subarray(0, length));
-      return absent(descriptor).size > maxBytes ? void 0 : textOrBytes(absent(descriptor));
-    } finally {
-      absent(descriptor);
-    }
+    const bytes = peekAtFile(this.native(path2), maxBytes);
+    return bytes && textOrBytes(bytes);
+  }
+  bytesOf(path2) {
+    return absent(this.native(path2));
   }
   blobId(_path) {
     return void 0;
@@ -18298,11 +18713,10 @@ var DiskSource = class {
   }
 };
 var UnlistedSource = class extends DiskSource {
-  isReadable;
-  list = () => ({ files: [], submodules: [] });
   constructor(root, isReadable) {
     super(root, void 0);
     this.isReadable = isReadable;
+    this.list = () => ({ files: [], submodules: [] });
   }
   locate(path2, mayRead) {
     return this.isReadable ? super.locate(path2, mayRead) : { status: "outside" };
@@ -18350,16 +18764,27 @@ function filesNamedBy(project, paths) {
     throw usageError(`${path2 || "."} holds no JSON or YAML file to check.`, 'Correct the path, or "include" and "exclude" in the config.');
   });
 }
-function findingsAbout(project, files, withTargets = false) {
+function findingsAbout(project, files, withTargets2 = false) {
   const graph = project.fileGraph();
-  const concerned = /* @__PURE__ */ new Set([...graph.dependents(files), ...withTargets ? graph.dependencies(files) : []]);
+  const concerned = /* @__PURE__ */ new Set([...graph.dependents(files), ...withTargets2 ? graph.dependencies(files) : []]);
   const targets = graph.dependencies(files, 1);
   const isUnreadable = (path2) => project.resolver.registry.documentsOf(path2).length === 0;
   return project.findings().filter(({ location: { path: path2 }, related = [], reference }) => concerned.has(path2) || targets.has(path2) && isUnreadable(path2) || !reference && related.some(({ location }) => files.includes(location.path)));
 }
-function selectFindings(project, paths, withTargets = false) {
+function selectFindings(project, paths, withTargets2 = false) {
   requireIncludeMatches(project);
-  return paths.length > 0 ? findingsAbout(project, filesNamedBy(project, paths), withTargets) : project.findings();
+  return paths.length > 0 ? findingsAbout(project, filesNamedBy(project, paths), withTargets2) : project.findings();
+}
+
+// build/js/workspace/summary.js
+init_no_disk();
+function reportOf(diagnostics, { unread, ...counts }) {
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  return {
+    version: 1,
+    diagnostics,
+    summary: { ...counts, errors, warnings: diagnostics.length - errors, ...unread > 0 && { unread } }
+  };
 }
 
 // build/js/operations/check.js
@@ -18377,13 +18802,7 @@ init_no_disk();
 // build/js/emit/profiles/request.js
 init_no_disk();
 function withoutReadOnly(root) {
-  const conjuncts = (schema) => {
-    const parts = withConjuncts([{ value: schema, pointer: "" }]);
-    return [
-      ...parts,
-      ...withConjuncts(parts.flatMap(({ value }) => localTarget(root, stringMember(value, "$ref") ?? "") ?? []))
-    ];
-  };
+  const conjuncts = (value) => withTargets(root, [{ value, pointer: "" }]);
   const isReadOnly = ([, { value }]) => valuesOf(conjuncts(value), "readOnly").some((flag2) => flag2.value === true);
   const strip = (schema, around) => {
     if (!isObject(schema))
@@ -18416,11 +18835,11 @@ function withSafeBounds(schema) {
 
 // build/js/operations/tools/selection.js
 init_no_disk();
-function requireKnown(what, wanted, known) {
-  const unknown = wanted.find((each) => !known.includes(each));
+function requireKnown(what, wanted, known2) {
+  const unknown = wanted.find((each) => !known2.includes(each));
   if (unknown === void 0)
     return;
-  const nearest2 = nearestName(unknown, known);
+  const nearest2 = nearestName(unknown, known2);
   throw usageError(`No operation has the ${what} ${quote(unknown)}.`, nearest2 === void 0 ? "Leave it out." : `Did you mean ${quote(nearest2)}?`);
 }
 function selectedOperations(all, { tags = [], operations: operations2 = [] }) {
@@ -18439,19 +18858,14 @@ function referenceTo(node) {
   return objectOf(["$ref", `${documentOf(node).names.at(-1)}${pointerFragment(tokensOf(node))}`]);
 }
 var ToolMaker = class {
-  project;
-  follower;
-  root;
-  options;
-  warnings = [];
-  files = /* @__PURE__ */ new Set();
-  names = /* @__PURE__ */ new Set();
-  profile;
   constructor(project, follower, root, options) {
     this.project = project;
     this.follower = follower;
     this.root = root;
     this.options = options;
+    this.warnings = [];
+    this.files = /* @__PURE__ */ new Set();
+    this.names = /* @__PURE__ */ new Set();
     this.profile = options.for && PROFILES[options.for];
   }
   tools() {
@@ -18647,6 +19061,79 @@ init_no_disk();
 init_no_disk();
 init_no_disk();
 init_no_disk();
+
+// build/js/config/file.js
+init_no_disk();
+init_no_disk();
+init_no_disk();
+var PACKAGE_KEY = "schema-ref";
+function parseConfig(file, bytes) {
+  const name = basename(file);
+  const decoded = decode(bytes);
+  const inPackage = name === "package.json";
+  if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text))
+    return void 0;
+  const sourceMap = new SourceMap(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, DEFAULT_LIMITS);
+  const errorAt = (offset, message, hint) => {
+    const { line, column } = sourceMap.positionAt(offset);
+    return new SchemaRefError("config", `${name}:${line}:${column}: ${message}`, { hint, file: name, line, column });
+  };
+  const isBlank = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line));
+  const { roots, problems } = isBlank ? { roots: [objectOf()], problems: [] } : sourceMap.content();
+  const problem = problems.find(({ code }) => !code.startsWith("nonstandard-"));
+  if (problem)
+    throw errorAt(problem.offset, problem.message, problem.hint);
+  if (roots.length > 1)
+    throw errorAt(sourceMap.spanOf([], 1).start, "The config has a second YAML document.", 'Remove the "---".');
+  if (inPackage && member(roots[0], PACKAGE_KEY) === void 0)
+    return void 0;
+  const prefix = inPackage ? [PACKAGE_KEY] : [];
+  const complain = ({ tokens, message, hint, atKey }) => {
+    const span = sourceMap.spanOf([...prefix, ...tokens]);
+    return errorAt(atKey ? span.keyStart : span.start, message, hint);
+  };
+  const value = valueAt(roots[0], prefix) ?? null;
+  const complaint = validate(value, CONFIG_SCHEMA);
+  if (complaint)
+    throw complain(complaint);
+  return { root: dirname(file), name, config: toPlain(value, "round"), prefix, complain };
+}
+function configIn(folder, read) {
+  const [first, second] = CONFIG_NAMES.flatMap((name) => {
+    const bytes = read(join(folder, name));
+    return (bytes && parseConfig(join(folder, name), bytes)) ?? [];
+  });
+  if (!first || !second)
+    return first;
+  throw new SchemaRefError("config", `There are two configs in one folder: ${first.name} and ${second.name}.`, {
+    hint: "Keep one of them.",
+    file: first.name
+  });
+}
+function findConfig(start, top, read) {
+  for (const folder of foldersUpFrom(start)) {
+    const found = configIn(folder, read);
+    if (found || folder === top)
+      return found;
+  }
+  return void 0;
+}
+function namedConfig(given, cwd, read) {
+  const written = resolve(cwd, given);
+  const file = existsSync(dirname(written)) ? join(realpathSync(dirname(written)), basename(written)) : written;
+  const bytes = read(file);
+  if (!bytes && readIfPresent(file)) {
+    throw usageError(`The config ${given} is not staged.`, `Run: git add ${given}`);
+  }
+  const found = bytes && parseConfig(file, bytes);
+  if (found)
+    return found;
+  if (bytes)
+    throw usageError(`${given} has no "${PACKAGE_KEY}" key.`, "Add the key, or name another config.");
+  throw usageError(`The config ${given} does not exist.`, 'Correct the path, or create one with "schema-ref init".');
+}
+
+// build/js/workspace/open.js
 function realFolder(folder) {
   if (statSync(folder, { throwIfNoEntry: false })?.isDirectory())
     return realpathSync(folder);
@@ -18689,7 +19176,6 @@ function pathFromRoot({ root, cwd }, written) {
 }
 
 // build/js/workspace/entry-syntax.js
-var URI_START = /^[a-z][a-z\d+.-]+:/i;
 function parseEntry(text3, cwd) {
   for (let end = text3.length; end > 0; end = text3.lastIndexOf("#", end - 1)) {
     if (existsSync(resolve(cwd, text3.slice(0, end))))
@@ -18732,16 +19218,12 @@ function fileOf(source, name, limits, uri) {
   };
 }
 var Session = class {
-  options;
-  /** While set, URIs for the loader are collected here instead of being loaded. */
-  wanted;
-  given;
-  bases = /* @__PURE__ */ new Map();
-  loaded = /* @__PURE__ */ new Map();
-  parsed = /* @__PURE__ */ new Map();
-  failures = /* @__PURE__ */ new Map();
   constructor(options) {
     this.options = options;
+    this.bases = /* @__PURE__ */ new Map();
+    this.loaded = /* @__PURE__ */ new Map();
+    this.parsed = /* @__PURE__ */ new Map();
+    this.failures = /* @__PURE__ */ new Map();
     this.given = configOf(options);
   }
   clear() {

@@ -65,25 +65,9 @@ var init_error = __esm({
   "build/js/base/error.js"() {
     "use strict";
     SchemaRefError = class extends Error {
-      name = "SchemaRefError";
-      code;
-      /** What to do about it. */
-      hint;
-      /** The reference as written, the URI that it resolved to, and the base that it was resolved against. */
-      ref;
-      uri;
-      base;
-      /** The path from the root, and the place inside that file. */
-      file;
-      pointer;
-      line;
-      column;
-      /** Where the target was looked for. */
-      tried;
-      /** Every finding of the failed operation; the fields above describe the first error among them. */
-      diagnostics;
       constructor(code, message, details = {}) {
         super(message, details.cause === void 0 ? void 0 : { cause: details.cause });
+        this.name = "SchemaRefError";
         this.code = code;
         this.hint = details.hint;
         this.ref = details.ref;
@@ -133,7 +117,7 @@ function forEachMember(value, visit) {
     value.forEach((item, index) => visit(item, String(index)));
 }
 function keysOf(value) {
-  return isContainer(value) ? Array.from(value.keys(), String) : [];
+  return isObject(value) ? [...value.keys()] : Array.isArray(value) ? value.map((_2, index) => String(index)) : [];
 }
 function mapMembers(value, change) {
   if (Array.isArray(value))
@@ -172,12 +156,13 @@ function equal(left, right) {
       return false;
   return true;
 }
-function withMember(root, [key = "", ...rest], value) {
-  const inner = rest.length === 0 ? value : withMember(member(root, key), rest, value);
-  if (Array.isArray(root))
-    return root.with(Number(key), inner ?? null);
-  const copy = new Map(isObject(root) ? root : []);
-  if (inner === void 0)
+function withMember(root, [key = "", ...rest], value, copies = /* @__PURE__ */ new Set()) {
+  const inner = rest.length === 0 ? value : withMember(member(root, key), rest, value, copies);
+  const copy = isContainer(root) && copies.has(root) ? root : Array.isArray(root) ? [...root] : new Map(isObject(root) ? root : []);
+  copies.add(copy);
+  if (Array.isArray(copy))
+    copy[Number(key)] = inner ?? null;
+  else if (inner === void 0)
     copy.delete(key);
   else
     copy.set(key, inner);
@@ -188,8 +173,6 @@ var init_value = __esm({
   "build/js/document/value.js"() {
     "use strict";
     ExactNumber = class {
-      /** The number in JSON syntax; YAML's `.inf`, `-.inf` and `.nan` keep those spellings. */
-      text;
       constructor(text3) {
         this.text = text3;
       }
@@ -206,18 +189,27 @@ var init_value = __esm({
 });
 
 // build/js/base/collections.js
-function remember(known, key, create) {
-  let value = known.get(key);
+function remember(known2, key, create) {
+  let value = known2.get(key);
   if (value === void 0)
-    known.set(key, value = create());
+    known2.set(key, value = create());
   return value;
 }
-function append(lists, key, item) {
-  const list2 = lists.get(key);
+function withItem(list2, item) {
+  if (list2.length === 0)
+    return [item];
+  list2.push(item);
+  return list2;
+}
+function writable(map) {
+  return map === NO_ENTRIES ? /* @__PURE__ */ new Map() : map;
+}
+function append(lists2, key, item) {
+  const list2 = lists2.get(key);
   if (list2)
     list2.push(item);
   else
-    lists.set(key, [item]);
+    lists2.set(key, [item]);
 }
 function groupBy(items, keyOf2) {
   const groups = /* @__PURE__ */ new Map();
@@ -228,6 +220,12 @@ function groupBy(items, keyOf2) {
 function once(create) {
   let made2;
   return () => (made2 ??= { value: create() }).value;
+}
+function occurrences(text3, part) {
+  let count3 = 0;
+  for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + 1))
+    count3++;
+  return count3;
 }
 function compareText(left, right) {
   return left < right ? -1 : left > right ? 1 : 0;
@@ -243,9 +241,70 @@ function countUpTo(numbers, limit) {
   }
   return low;
 }
+var NO_ENTRIES;
 var init_collections = __esm({
   "build/js/base/collections.js"() {
     "use strict";
+    NO_ENTRIES = /* @__PURE__ */ new Map();
+  }
+});
+
+// build/js/base/wording.js
+function shorten(text3) {
+  return text3.length > LONGEST_QUOTE ? `${text3.slice(0, LONGEST_QUOTE)}\u2026` : text3;
+}
+function quote(text3) {
+  return `"${shorten(text3)}"`;
+}
+function grouped(count3) {
+  return String(count3).replace(/\B(?=(?:\d{3})+$)/g, ",");
+}
+function plural(count3, noun) {
+  return `${grouped(count3)} ${noun}${count3 === 1 ? "" : "s"}`;
+}
+function listSome(items, most = 6) {
+  const more = items.length - most;
+  return items.slice(0, most).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+var LONGEST_QUOTE;
+var init_wording = __esm({
+  "build/js/base/wording.js"() {
+    "use strict";
+    LONGEST_QUOTE = 300;
+  }
+});
+
+// build/js/base/memory.js
+function largerHeapHint(bytes) {
+  return `Set NODE_OPTIONS=--max-old-space-size=${2 * Math.ceil(bytes / MIB)}, or split or exclude the largest files.`;
+}
+function mebibytes(bytes) {
+  return `${grouped(Math.round(bytes / MIB))} MiB`;
+}
+function requireRoomFor(bytes) {
+  const heap = measure?.();
+  if (!heap || heap.used + bytes <= FULLEST * heap.limit)
+    return;
+  throw new SchemaRefError("limit-exceeded", `This run needs more memory than the ${mebibytes(heap.limit)} of Node's heap.`, {
+    hint: largerHeapHint(Math.max(heap.limit, heap.used + bytes))
+  });
+}
+function noteGrowth() {
+  if (++steps < STEPS_BETWEEN_LOOKS)
+    return;
+  steps = 0;
+  requireRoomFor(0);
+}
+var MIB, FULLEST, STEPS_BETWEEN_LOOKS, measure, steps;
+var init_memory = __esm({
+  "build/js/base/memory.js"() {
+    "use strict";
+    init_error();
+    init_wording();
+    MIB = 1024 * 1024;
+    FULLEST = 0.85;
+    STEPS_BETWEEN_LOOKS = 5e3;
+    steps = 0;
   }
 });
 
@@ -367,18 +426,8 @@ var init_builder = __esm({
     JSON_TYPES = /* @__PURE__ */ new Set(["object", "array", "string", "number", "integer", "boolean", "null"]);
     COMBINATORS = ["allOf", "anyOf", "oneOf"];
     DialectBuilder = class {
-      dialect;
-      unknown;
-      data;
-      example;
-      schema;
-      namedSchemas;
-      /** Azure's `x-ms-examples`: each refers to a file with a request and its responses. */
-      recordedExamples;
-      discriminator;
-      likelyExamples;
-      typesMade = 0;
       constructor(header) {
+        this.typesMade = 0;
         const { name, rules: rules2 } = header;
         const applicators = Object.entries({ ...rules2.subschemas, ...rules2.namedSubschemas });
         const constraints = new Set(rules2.assertions);
@@ -930,11 +979,13 @@ function dialect(name) {
 function findDialect(nameOrUri) {
   const official = DRAFT_URI.exec(nameOrUri);
   const wanted = OPENAPI_DIALECT_URI.test(nameOrUri) ? "2020-12" : official?.[1] ?? official?.[2] ?? nameOrUri;
-  const name = DIALECT_NAMES.find((known) => known === wanted);
+  const name = DIALECT_NAMES.find((known2) => known2 === wanted);
   return name && dialect(name);
 }
 function apiDialect(root) {
   if (!isObject(root))
+    return void 0;
+  if (!DECLARING_KEYS.some((key) => root.has(key)))
     return void 0;
   for (const [key, version, name] of DECLARATIONS) {
     const value = root.get(key);
@@ -946,7 +997,7 @@ function apiDialect(root) {
 function isApi({ family }) {
   return family !== "schema" && family !== "data";
 }
-var DIALECTS, DRAFT_URI, OPENAPI_DIALECT_URI, DECLARATIONS;
+var DIALECTS, DRAFT_URI, OPENAPI_DIALECT_URI, DECLARATIONS, DECLARING_KEYS;
 var init_dialects = __esm({
   "build/js/dialects/index.js"() {
     "use strict";
@@ -989,12 +1040,13 @@ var init_dialects = __esm({
       ["arazzo", /^1\.\d/, "arazzo"],
       ["overlay", /^1\.\d+\.\d/, "overlay"]
     ];
+    DECLARING_KEYS = [...new Set(DECLARATIONS.map(([key]) => key))];
   }
 });
 
 // build/js/document/pointer.js
 function escapeToken(token) {
-  return token.replaceAll("~", "~0").replaceAll("/", "~1");
+  return /[~/]/.test(token) ? token.replaceAll("~", "~0").replaceAll("/", "~1") : token;
 }
 function formatPointer(tokens) {
   return tokens.map((token) => `/${escapeToken(token)}`).join("");
@@ -1035,8 +1087,8 @@ function isFileUri(uri) {
   return uri.startsWith("file:");
 }
 function splitFragment(reference) {
-  const hash = reference.indexOf("#");
-  return hash < 0 ? [reference, ""] : [reference.slice(0, hash), reference.slice(hash + 1)];
+  const hash2 = reference.indexOf("#");
+  return hash2 < 0 ? [reference, ""] : [reference.slice(0, hash2), reference.slice(hash2 + 1)];
 }
 function canonicalEscapes(text3) {
   return text3.replace(NOT_CANONICAL, (match) => {
@@ -1110,7 +1162,7 @@ function resolveUri(address, base) {
   const folder = reference.path.startsWith("/") ? "" : from.path.slice(0, from.path.lastIndexOf("/") + 1);
   return join({ ...from, path: folder + reference.path, query: reference.query });
 }
-var PARTS, SCHEME, NOT_CANONICAL, CANONICAL_WEB_URI, PLAIN_PATH, PLAIN_BASE, UNRESERVED, DEFAULT_PORTS;
+var PARTS, SCHEME, NOT_CANONICAL, CANONICAL_WEB_URI, PLAIN_PATH, PLAIN_BASE, UNRESERVED, DEFAULT_PORTS, URI_START;
 var init_uri = __esm({
   "build/js/document/uri.js"() {
     "use strict";
@@ -1126,6 +1178,7 @@ var init_uri = __esm({
       ["http", ":80"],
       ["https", ":443"]
     ]);
+    URI_START = /^[a-z][a-z\d+.-]+:/i;
   }
 });
 
@@ -1140,40 +1193,42 @@ var init_keywords = __esm({
 });
 
 // build/js/resolve/containers-with-references.js
-function findContainersWithReferences(root) {
-  const { live } = keywords();
-  const containers = /* @__PURE__ */ new Set();
-  const visit = (value) => {
-    let isWanted = false;
-    if (value instanceof Map) {
-      value.forEach((item, key) => {
-        const isLive = key.charCodeAt(0) === DOLLAR || live.has(key);
-        if (typeof item === "object" && item !== null) {
-          if (visit(item))
-            isWanted = true;
-          else if (isLive)
-            containers.add(item);
-        }
-        isWanted ||= isLive;
-      });
-    } else if (Array.isArray(value)) {
-      for (const item of value)
-        if (typeof item === "object" && visit(item))
-          isWanted = true;
-    }
-    if (isWanted)
-      containers.add(value);
-    return isWanted;
-  };
-  visit(root);
-  return containers;
+function isReference(value) {
+  return isObject(value) && value.has("$ref");
 }
-var DOLLAR;
+var DOLLAR, ContainersWithReferences;
 var init_containers_with_references = __esm({
   "build/js/resolve/containers-with-references.js"() {
     "use strict";
     init_keywords();
+    init_value();
     DOLLAR = 36;
+    ContainersWithReferences = class {
+      constructor(root) {
+        this.others = /* @__PURE__ */ new Set();
+        this.live = keywords().live;
+        this.isWanted = false;
+        this.read = (value, key) => {
+          const isLive = typeof key === "string" && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
+          let isWanted = isLive;
+          if (typeof value === "object" && isContainer(value)) {
+            const outer = this.isWanted;
+            this.isWanted = isLive;
+            value.forEach(this.read);
+            isWanted = this.isWanted;
+            this.isWanted = outer;
+            if (isWanted && !isReference(value))
+              this.others.add(value);
+          }
+          if (isWanted)
+            this.isWanted = true;
+        };
+        this.read(root, 0);
+      }
+      has(value) {
+        return isReference(value) || this.others.has(value);
+      }
+    };
   }
 });
 
@@ -1212,13 +1267,13 @@ function lacksCondition({ type, value }, key) {
   return (key === "then" || key === "else") && type.kind === "schema" && member(value, "if") === void 0;
 }
 function childOf(parent, key, value) {
+  noteGrowth();
   const slot2 = slotOf(parent, key);
   const { shifts } = parent.resource.index;
   const shift = shifts.size > 0 ? shifts.get(value) : void 0;
-  const holder = isObject(parent.value) ? parent.value : void 0;
   return {
     value,
-    type: shift?.type ?? slot2.type.refine?.(value, holder) ?? slot2.type,
+    type: shift?.type ?? slot2.type.refine?.(value, isObject(parent.value) ? parent.value : void 0) ?? slot2.type,
     resource: shift?.resource ?? parent.resource,
     parent,
     key,
@@ -1239,7 +1294,7 @@ function forEachContainer(node, visit) {
 }
 function containersAround(node) {
   const document2 = documentOf(node);
-  return document2.containersWithReferences ??= findContainersWithReferences(document2.root);
+  return document2.containersWithReferences ??= new ContainersWithReferences(document2.root);
 }
 function mayHoldReferences(node) {
   return node.type.isAlwaysLive || containersAround(node).has(node.value);
@@ -1248,23 +1303,28 @@ function forEachChildWithReferences(node, visit) {
   if (node.type.isAlwaysLive)
     return forEachContainer(node, visit);
   const containersWithReferences = containersAround(node);
-  if (!isContainer(node.value))
-    return;
-  node.value.forEach((item, key) => {
-    if (typeof item === "object" && containersWithReferences.has(item))
-      visit(childOf(node, String(key), item));
-  });
+  if (isContainer(node.value))
+    node.value.forEach((item, key) => {
+      if (typeof item === "object" && containersWithReferences.has(item))
+        visit(childOf(node, typeof key === "string" ? key : String(key), item));
+    });
 }
 function memberOf(node, key) {
   const value = member(node.value, key);
   return value === void 0 ? void 0 : childOf(node, key, value);
 }
 function nodeAt(start, tokens) {
-  return tokens.reduce((node, token) => node && memberOf(node, token), start);
+  let node = start;
+  for (let at = 0; node && at < tokens.length; at++)
+    node = memberOf(node, tokens[at] ?? "");
+  return node;
 }
 function withType(node, type) {
   const refined = type.refine?.(node.value, void 0) ?? type;
-  return refined === node.type ? node : { ...node, type: refined };
+  if (refined === node.type)
+    return node;
+  const { value, resource, parent, key, role } = node;
+  return { value, type: refined, resource, parent, key, role };
 }
 function tokensOf(node, from) {
   const tokens = [];
@@ -1292,12 +1352,16 @@ function objectAt({ value }) {
 function standsInData({ parent, key, type }) {
   return parent !== void 0 && !isData(type) && isData(slotOf(parent, key).type);
 }
+function depthOf({ parent }) {
+  return parent ? depthOf(parent) + 1 : 0;
+}
 function encloses(outer, { parent }) {
   return parent !== void 0 && (parent.value === outer.value || encloses(outer, parent));
 }
 var init_typed_node = __esm({
   "build/js/resolve/typed-node.js"() {
     "use strict";
+    init_memory();
     init_dialects();
     init_pointer();
     init_uri();
@@ -1308,6 +1372,7 @@ var init_typed_node = __esm({
 
 // build/js/check/finding.js
 function locationOfNode(node, ...more) {
+  noteGrowth();
   const { path: path2, number: number2 } = documentOf(node);
   return { path: path2, documentNumber: number2, tokens: [...tokensOf(node), ...more] };
 }
@@ -1324,6 +1389,7 @@ function asError(finding) {
 var init_finding = __esm({
   "build/js/check/finding.js"() {
     "use strict";
+    init_memory();
     init_typed_node();
   }
 });
@@ -1443,31 +1509,6 @@ var init_plain = __esm({
   }
 });
 
-// build/js/base/wording.js
-function shorten(text3) {
-  return text3.length > LONGEST_QUOTE ? `${text3.slice(0, LONGEST_QUOTE)}\u2026` : text3;
-}
-function quote(text3) {
-  return `"${shorten(text3)}"`;
-}
-function grouped(count2) {
-  return String(count2).replace(/\B(?=(?:\d{3})+$)/g, ",");
-}
-function plural(count2, noun) {
-  return `${grouped(count2)} ${noun}${count2 === 1 ? "" : "s"}`;
-}
-function listSome(items, most = 6) {
-  const more = items.length - most;
-  return items.slice(0, most).join(", ") + (more > 0 ? ` and ${more} more` : "");
-}
-var LONGEST_QUOTE;
-var init_wording = __esm({
-  "build/js/base/wording.js"() {
-    "use strict";
-    LONGEST_QUOTE = 300;
-  }
-});
-
 // build/js/document/paths.js
 function folderOf(path2) {
   return path2.slice(0, Math.max(path2.lastIndexOf("/"), 0));
@@ -1556,11 +1597,9 @@ var init_prefix_map = __esm({
     init_pointer();
     IMPLIED_EXTENSIONS = ["", ".json", ".yaml", ".yml", ".schema.json"];
     PrefixMap = class {
-      isEmpty;
-      folders;
-      fileByUri = /* @__PURE__ */ new Map();
-      urisByFile = /* @__PURE__ */ new Map();
       constructor(entries) {
+        this.fileByUri = /* @__PURE__ */ new Map();
+        this.urisByFile = /* @__PURE__ */ new Map();
         this.isEmpty = entries.length === 0;
         this.folders = entries.filter(({ isFile }) => !isFile).sort((a, b3) => b3.prefix.length - a.prefix.length);
         for (const { prefix, path: path2 } of entries.filter(({ isFile }) => isFile)) {
@@ -1649,6 +1688,5148 @@ var init_describe = __esm({
   }
 });
 
+// build/js/document/formats.js
+function formatOf(path2) {
+  const extension = extensionOf(path2);
+  return extension === ".json" ? "json" : extension === ".yaml" || extension === ".yml" ? "yaml" : void 0;
+}
+function mayBeData(path2) {
+  if (/[^/]\.(?:json|ya?ml)$/i.test(path2))
+    return true;
+  const extension = extensionOf(path2);
+  return JSON_IN_DISGUISE.has(extension) || /^\.\d+$/.test(extension);
+}
+function isTextName(name) {
+  return /\.(?:md|markdown|txt|proto|graphql|gql)$/i.test(name);
+}
+var JSON_IN_DISGUISE;
+var init_formats = __esm({
+  "build/js/document/formats.js"() {
+    "use strict";
+    init_paths();
+    JSON_IN_DISGUISE = /* @__PURE__ */ new Set(["", ".avsc", ".jsonc", ".jsonld", ".jschema", ".jsonschema", ".schema"]);
+  }
+});
+
+// build/js/resolve/reference.js
+function mappingsAt(holder, mapping) {
+  const texts = [...mapping].filter(([, text3]) => typeof text3 === "string" || text3 === null);
+  return texts.map(([key, text3]) => ({ holder, key, kind: key === "$ref" ? "ref" : "mapping", text: text3 }));
+}
+function schemeUrisAt(holder, requirement) {
+  return [...requirement.keys()].filter((key) => /[/#]/.test(key) || formatOf(key)).map((key) => ({ holder, key, kind: "security", text: key }));
+}
+function writtenReferencesAt(holder, followExamples) {
+  const { value, type } = holder;
+  if (!isObject(value) || type.kind === "data")
+    return NONE2;
+  if (type.kind === "mapping")
+    return mappingsAt(holder, value);
+  if (type.schemeKeys === "names or URIs" && !value.has("$ref"))
+    return schemeUrisAt(holder, value);
+  let found8 = NONE2;
+  for (const key in type.references) {
+    const text3 = value.get(key);
+    if (text3 === void 0)
+      continue;
+    const keysAreKeywords = type.kind === "schema" || type.kind === "object";
+    if (typeof text3 !== "string" && !keysAreKeywords && (text3 !== null || type.kind === "example"))
+      continue;
+    const kind = type.kind === "example" && !followExamples ? "example" : type.references[key] ?? "ref";
+    const reference = { holder, key, kind, text: text3 };
+    found8 = found8 === NONE2 ? [reference] : [...found8, reference];
+  }
+  return found8;
+}
+function applies({ kind }) {
+  return kind === "ref" || kind === "dynamic";
+}
+function textOf({ text: text3 }) {
+  return typeof text3 === "string" ? text3 : "";
+}
+function foundTarget({ outcome }) {
+  return outcome.status === "found" ? outcome.target : void 0;
+}
+function distinctReferences(references) {
+  const firstTypes = /* @__PURE__ */ new Map();
+  return references.filter(({ holder: { value, type }, kind }) => {
+    if (kind === "example")
+      return false;
+    if (!firstTypes.has(value))
+      firstTypes.set(value, type);
+    return firstTypes.get(value) === type;
+  });
+}
+var NONE2;
+var init_reference = __esm({
+  "build/js/resolve/reference.js"() {
+    "use strict";
+    init_formats();
+    init_value();
+    NONE2 = [];
+  }
+});
+
+// build/js/resolve/strong-groups.js
+function strongGroups(vertices, successorsOf, onlyCyclic = false) {
+  const groups = [];
+  const orders = /* @__PURE__ */ new Map();
+  const open = [];
+  const frames = [];
+  const enter = (vertex) => {
+    const order = orders.size;
+    orders.set(vertex, order);
+    frames.push({ vertex, order, low: order, successors: successorsOf(vertex), next: 0, height: open.length });
+    open.push(vertex);
+  };
+  for (const start of vertices) {
+    if (!orders.has(start))
+      enter(start);
+    for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
+      const successor = frame.successors[frame.next++];
+      if (successor !== void 0) {
+        const order = orders.get(successor);
+        if (order === void 0)
+          enter(successor);
+        else
+          frame.low = Math.min(frame.low, order);
+        continue;
+      }
+      frames.pop();
+      const caller = frames.at(-1);
+      if (caller)
+        caller.low = Math.min(caller.low, frame.low);
+      if (frame.low < frame.order)
+        continue;
+      const group = open.splice(frame.height);
+      for (const vertex of group)
+        orders.set(vertex, Infinity);
+      if (!onlyCyclic || group.length > 1 || frame.successors.includes(frame.vertex))
+        groups.push(group);
+    }
+  }
+  return groups;
+}
+function cyclicGroups(vertices, successorsOf) {
+  return strongGroups(vertices, successorsOf, true);
+}
+var init_strong_groups = __esm({
+  "build/js/resolve/strong-groups.js"() {
+    "use strict";
+  }
+});
+
+// build/js/check/cycles.js
+function withinDocumentCycles(references) {
+  const uses = /* @__PURE__ */ new Map();
+  for (const reference of references) {
+    const target = foundTarget(reference);
+    if (target)
+      append(uses, documentOf(reference.holder), documentOf(target));
+  }
+  const groups = /* @__PURE__ */ new Map();
+  const onward = (document2) => uses.get(document2) ?? [];
+  for (const group of cyclicGroups(uses.keys(), onward))
+    for (const document2 of group)
+      groups.set(document2, group);
+  return references.filter((reference) => {
+    const [group, target] = [groups.get(documentOf(reference.holder)), foundTarget(reference)];
+    return group !== void 0 && target !== void 0 && groups.get(documentOf(target)) === group;
+  });
+}
+function buildVertices(references, onlyInPlace) {
+  const vertices = /* @__PURE__ */ new Map();
+  const appliedBy = (reference) => (applies(reference) ? foundTarget(reference)?.value : void 0) ?? null;
+  for (const reference of references) {
+    const value = appliedBy(reference);
+    if (isContainer(value) && !vertices.has(value))
+      vertices.set(value, { edges: [], linkedAs: void 0 });
+  }
+  for (const reference of references) {
+    noteGrowth();
+    let to2 = vertices.get(appliedBy(reference));
+    let via = reference;
+    let descends = false;
+    for (let node = reference.holder; to2; node = node.parent) {
+      const from = vertices.get(node.value);
+      if (from)
+        from.edges = withItem(from.edges, { from, to: to2, descends, reference: via });
+      if (!node.parent || node.role === "store" || onlyInPlace && node.role === "into")
+        break;
+      if (from?.linkedAs === node.type || isData(node.parent.type) && !isData(node.type))
+        break;
+      descends = node.role === "into" || descends && !from;
+      if (!from)
+        continue;
+      from.linkedAs = node.type;
+      to2 = from;
+      via = void 0;
+    }
+  }
+  return vertices.values();
+}
+function shortestChain(first, usable) {
+  const arrivals = /* @__PURE__ */ new Map([[first.to, first]]);
+  for (let level = [first.to]; level.length > 0 && !arrivals.has(first.from); ) {
+    const hops = [];
+    const arrive = (edge) => {
+      if (arrivals.has(edge.to))
+        return;
+      arrivals.set(edge.to, edge);
+      level.push(edge.to);
+    };
+    for (const vertex of level) {
+      for (const edge of vertex.edges.filter(usable)) {
+        if (edge.reference)
+          hops.push(edge);
+        else
+          arrive(edge);
+      }
+    }
+    level = [];
+    if (!arrivals.has(first.from))
+      hops.forEach(arrive);
+  }
+  const chain = [];
+  for (let edge = arrivals.get(first.from); edge && edge !== first; edge = arrivals.get(edge.from)) {
+    if (edge.reference)
+      chain.push(edge.reference);
+  }
+  return [first.reference, ...chain.reverse()];
+}
+function describe(group, isLoop, rank) {
+  const inside = new Set(group);
+  const usable = ({ to: to2, descends }) => inside.has(to2) && !(isLoop && descends);
+  const ordered = group.flatMap(({ edges }) => edges.filter((edge) => edge.reference !== void 0 && usable(edge))).map((edge) => ({ edge, name: `${rank(edge.reference)} ${showNode(edge.reference.holder)}` })).sort((a, b3) => compareText(a.name, b3.name)).map(({ edge }) => edge);
+  const [first] = ordered;
+  return first ? [
+    {
+      isLoop,
+      members: distinctReferences(ordered.map(({ reference }) => reference)),
+      chain: shortestChain(first, usable)
+    }
+  ] : [];
+}
+function findCycles(references, preferred = () => true) {
+  const rank = (reference) => Number(!preferred(reference));
+  return cyclicGroups(buildVertices(withinDocumentCycles(references), false), ({ edges }) => edges.map(({ to: to2 }) => to2)).flatMap((group) => {
+    const inside = new Set(group);
+    const loops = cyclicGroups(group, ({ edges }) => edges.filter(({ to: to2, descends }) => !descends && inside.has(to2)).map(({ to: to2 }) => to2));
+    return loops.length > 0 ? loops.flatMap((loop) => describe(loop, true, rank)) : describe(group, false, rank);
+  });
+}
+function findLoops(references) {
+  const targets = new Set(references.map((reference) => foundTarget(reference)?.value));
+  const inPlace = references.filter(({ holder }) => holder.role !== "into" || targets.has(holder.value));
+  return cyclicGroups(buildVertices(inPlace, true), ({ edges }) => edges.map(({ to: to2 }) => to2)).flatMap((loop) => describe(loop, true, () => 0));
+}
+function showChain(chain) {
+  const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap((reference) => foundTarget(reference) ?? []);
+  const names = targets.map((target, at) => {
+    const previous = targets[at - 1];
+    return previous && target.parent && documentOf(previous) === documentOf(target) ? `#${pointerOf(target)}` : showNode(target);
+  });
+  const hidden = chain.length - LONGEST_CHAIN_SHOWN;
+  return names.join(" \u2192 ") + (hidden > 0 ? ` \u2192 \u2026 (${hidden} more)` : "");
+}
+function cycleFinding({ isLoop, members, chain }) {
+  const [reference] = chain;
+  if (!reference)
+    return [];
+  const others = members.length - chain.length;
+  const group = others > 0 ? ` The group has ${plural(others, "more reference")}.` : "";
+  const finding = {
+    code: isLoop ? "ref-loop" : "recursive-ref",
+    message: isLoop ? `These references loop without reading any data, so nothing can evaluate them: ${showChain(chain)}.${group}` : `These references are recursive: ${showChain(chain)}.${group}`,
+    hint: isLoop ? "Remove one of them, or move what they share into a definition of its own." : 'Recursion is legal. To allow it, put this line in .schema-ref.yaml: rules: { recursive-ref: "off" } (or pass --allow-recursion).',
+    location: locationOfReference(reference),
+    reference,
+    members,
+    related: chain.slice(0, LONGEST_CHAIN_SHOWN).map((link) => {
+      const location = locationOfReference(link);
+      return { location, message: `${formatPointer(location.tokens)} refers to ${textOf(link)}` };
+    })
+  };
+  return [finding];
+}
+var LONGEST_CHAIN_SHOWN;
+var init_cycles = __esm({
+  "build/js/check/cycles.js"() {
+    "use strict";
+    init_collections();
+    init_memory();
+    init_wording();
+    init_pointer();
+    init_value();
+    init_describe();
+    init_reference();
+    init_strong_groups();
+    init_typed_node();
+    init_finding();
+    LONGEST_CHAIN_SHOWN = 12;
+  }
+});
+
+// build/js/check/dangling.js
+function listKeys(map) {
+  return remember(lists, map, () => listSome([...map.keys()].map(quote)));
+}
+function invalidRef(reference, { fault }) {
+  const ref = quote(textOf(reference));
+  switch (fault) {
+    case "backslash":
+      return {
+        message: `${ref} holds a backslash.`,
+        hint: 'A reference is a URI: separate folders with "/" on every system.'
+      };
+    case "percent":
+      return { message: `${ref} holds a malformed percent escape.`, hint: 'Write a literal "%" as "%25".' };
+    case "tilde":
+      return {
+        message: `${ref} holds a malformed "~" escape.`,
+        hint: 'In a pointer, write "~" as "~0" and "/" as "~1".'
+      };
+    case "control":
+      return { message: `${ref} holds a line break or control character.`, hint: "Write the reference on one line." };
+    case "not-a-string":
+      return reference.text === null ? {
+        message: `${reference.key} has no value.`,
+        hint: `In YAML an unquoted "#" starts a comment. Quote it: ${reference.key}: '#/...'`
+      } : { message: `${reference.key} must be a string.`, hint: "Write the URI of the target as a quoted string." };
+  }
+}
+function unresolvedDocument(reference, { uri, attempts }, { remoteFiles }) {
+  const ref = quote(textOf(reference));
+  const unstaged = attempts.find(({ result }) => result === "unstaged");
+  if (unstaged) {
+    return {
+      message: `${ref} needs ${unstaged.subject}, which is not staged.`,
+      hint: `Run: git add ${unstaged.subject}`
+    };
+  }
+  const onDisk = attempts.find(({ step: step2 }) => step2 === "disk");
+  if (isFileUri(uri) || onDisk && !reference.holder.resource.id) {
+    const shown = onDisk?.result === "beyond" ? "such file or id" : `file ${onDisk?.subject || "."}`;
+    return { message: `${ref} does not resolve: there is no ${shown}.`, hint: "Correct the path, or add the file." };
+  }
+  const message = `${ref} does not resolve: no file is known as ${uri}.`;
+  if (attempts.some(({ subject }) => remoteFiles.has(subject)))
+    return { message, hint: 'Its vendored copy is missing. Run "schema-ref vendor".' };
+  if (attempts.some(({ step: step2 }) => step2 === "map")) {
+    return { message, hint: 'Correct the name, add the file to the mapped folder, or correct the "map" entry.' };
+  }
+  const download = /^https?:/.test(uri) ? ' If it is published there, "schema-ref vendor" downloads it.' : "";
+  return { message, hint: `Add its prefix to "map" in the config, or to "external" to leave it unchecked.${download}` };
+}
+function unresolvedPointer(reference, { reached, rest: [token = ""], isInWhole }) {
+  const { value } = reached;
+  const keys = objectAt(reached);
+  let hint = `It has ${listKeys(keys)}.`;
+  if (!isContainer(value))
+    hint = "It is a single value, with nothing inside.";
+  else if (Array.isArray(value))
+    hint = `It is a list of ${plural(value.length, "item")}, counted from 0.`;
+  else if (keys.size === 0)
+    hint = "It is empty.";
+  else if (keys.has("$ref"))
+    hint = "In JSON Schema a pointer cannot pass through another $ref: point into its target.";
+  return {
+    message: `${quote(textOf(reference))} does not resolve: ${showNode(reached)} has no ${quote(token)}.`,
+    hint,
+    ...!isInWhole && {
+      related: [{ location: { ...locationOfNode(reached), atKey: true }, message: "the pointer gets this far" }]
+    }
+  };
+}
+function unresolvedAnchor(reference, { resource, anchor }) {
+  const { anchors } = resource;
+  const known2 = anchors.size > 0 ? `Its anchors are ${listKeys(anchors)}.` : "It has no anchors.";
+  return {
+    message: `${quote(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${quote(anchor)}.`,
+    hint: `${known2} A pointer starts with "#/".`
+  };
+}
+function explain(reference, failure, registry) {
+  const ref = quote(textOf(reference));
+  switch (failure.code) {
+    case "invalid-ref":
+      return invalidRef(reference, failure);
+    case "unresolved-document":
+      return unresolvedDocument(reference, failure, registry);
+    case "unresolved-pointer":
+      return unresolvedPointer(reference, failure);
+    case "unresolved-anchor":
+      return unresolvedAnchor(reference, failure);
+    case "case-mismatch":
+      return {
+        message: `${ref} differs in letter case from the file ${failure.path}.`,
+        hint: "It would work on macOS and Windows but not on Linux. Spell it as the file is named."
+      };
+    case "outside-root":
+      return {
+        message: `${ref} leads outside the root, where nothing is read.`,
+        hint: 'Correct the path, or name the folder under "resolve" in the config.'
+      };
+    case "ambiguous-ref":
+      return {
+        message: `${ref} is ambiguous: different schemas claim the id ${showUri(failure.uri, registry.store.rootUri)}.`,
+        hint: 'Give each its own id, exclude the copies, or choose one with "map".',
+        related: failure.claimants.slice(0, MOST_CLAIMANTS_SHOWN).map((root) => ({
+          location: { ...locationOfNode(root), atKey: true },
+          message: "claims the id"
+        }))
+      };
+    case "ref-loop":
+      return { message: `${ref} can only be resolved by way of itself.`, hint: "Point it at the real target." };
+  }
+}
+function danglingFinding(reference, failure, registry) {
+  const finding = {
+    code: failure.code,
+    location: locationOfReference(reference),
+    reference,
+    ...explain(reference, failure, registry)
+  };
+  if ("attempts" in failure)
+    finding.tried = showAttempts(failure.attempts);
+  return finding;
+}
+var MOST_CLAIMANTS_SHOWN, lists;
+var init_dangling = __esm({
+  "build/js/check/dangling.js"() {
+    "use strict";
+    init_collections();
+    init_wording();
+    init_uri();
+    init_value();
+    init_describe();
+    init_reference();
+    init_typed_node();
+    init_finding();
+    MOST_CLAIMANTS_SHOWN = 20;
+    lists = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// build/js/resolve/document-index.js
+function unique(uris) {
+  return uris.length > 1 ? [...new Set(uris)] : uris;
+}
+function addResource(index, node, id, outer) {
+  const against = outer?.bases ?? index.document.names;
+  const ids = id === void 0 ? [] : unique(against.map((base) => resolveUri(id, base)));
+  const relative2 = id !== void 0 && !hasScheme(id);
+  const knowsIds = node.type.dialect.rules.idKeyword !== void 0;
+  const bases = id === void 0 ? against : !knowsIds ? [...against, ...ids] : relative2 && !outer ? [...ids, ...against] : ids;
+  const resource = {
+    index,
+    root: node,
+    id,
+    ids,
+    bases: unique(bases),
+    writtenUri: relative2 && (!outer?.id || outer.writtenUri) ? resolveUri(id, outer?.writtenUri ?? AS_WRITTEN) : void 0,
+    metaSchema: stringMember(node.value, "$schema") ?? outer?.metaSchema,
+    anchors: NO_ENTRIES,
+    dynamicAnchors: NO_ENTRIES
+  };
+  node.resource = resource;
+  index.resources = withItem(index.resources, resource);
+  for (const uri of outer ? ids : [...ids, ...against]) {
+    const holder = remember(index.byUri, uri, () => resource);
+    if (holder !== resource)
+      append(index.rivals = writable(index.rivals), holder.root.value, { name: uri, node });
+  }
+}
+function addAnchors(index, node, idFragment) {
+  const { value, resource } = node;
+  const { anchorKeyword, dynamicRef } = node.type.dialect.rules;
+  const add = (kind, name) => {
+    const holder = name === void 0 ? node : remember(resource[kind] = writable(resource[kind]), name, () => node);
+    if (holder !== node && kind === "anchors")
+      append(index.rivals = writable(index.rivals), holder.value, { name: `#${name}`, node });
+  };
+  if (idFragment.startsWith("/"))
+    index.invalidIds.push(node);
+  else if (idFragment && (!anchorKeyword || !index.declared))
+    add("anchors", percentDecode(idFragment));
+  if (anchorKeyword)
+    add("anchors", stringMember(value, "$anchor"));
+  if (dynamicRef === "$dynamicRef") {
+    add("anchors", stringMember(value, "$dynamicAnchor"));
+    add("dynamicAnchors", stringMember(value, "$dynamicAnchor"));
+  } else if (dynamicRef && isObject(value) && value.get("$recursiveAnchor") === true && resource.root === node) {
+    add("dynamicAnchors", "");
+  }
+}
+function idOf({ value, type }, fallbackKeyword) {
+  const keyword = type.dialect.rules.idKeyword ?? fallbackKeyword;
+  const [address, fragment] = splitFragment((keyword && stringMember(value, keyword)) ?? "");
+  return [address === "" || fragment.startsWith("/") ? void 0 : address, fragment];
+}
+function indexDocument(document2, options) {
+  const { dialect: dialect3, declared, rootType, dataKeywords } = options;
+  const type = rootType.refine?.(document2.root, void 0) ?? rootType;
+  const root = { value: document2.root, type, resource: void 0, parent: void 0, key: "", role: "into" };
+  const index = {
+    document: document2,
+    dialect: dialect3,
+    declared,
+    dataKeywords,
+    root,
+    resources: [],
+    byUri: /* @__PURE__ */ new Map(),
+    shifts: NO_ENTRIES,
+    rivals: NO_ENTRIES,
+    invalidIds: []
+  };
+  new Indexer(index, options).indexRoot();
+  return index;
+}
+var AS_WRITTEN, IDENTIFYING, Indexer;
+var init_document_index = __esm({
+  "build/js/resolve/document-index.js"() {
+    "use strict";
+    init_collections();
+    init_dialects();
+    init_pointer();
+    init_uri();
+    init_value();
+    init_typed_node();
+    AS_WRITTEN = "relative:/";
+    IDENTIFYING = ["$id", "id", "$schema", "$anchor", "$dynamicAnchor"];
+    Indexer = class {
+      constructor(index, options) {
+        this.index = index;
+        this.options = options;
+        this.shapeless = isApi(index.dialect) && options.rootType !== index.dialect.root;
+        this.schemaDialect = this.dialectNamed(stringMember(index.document.root, "jsonSchemaDialect"));
+      }
+      indexRoot() {
+        const { root, dialect: dialect3 } = this.index;
+        if (isApi(dialect3) && !this.shapeless) {
+          const self = dialect3.selfKeyword && stringMember(root.value, dialect3.selfKeyword);
+          addResource(this.index, root, self && splitFragment(self)[0], void 0);
+        } else {
+          const [id, fragment] = idOf(root, "$id");
+          addResource(this.index, root, id, void 0);
+          if (dialect3.rules.idKeyword)
+            addAnchors(this.index, root, fragment);
+        }
+        if (dialect3.rules.idKeyword)
+          this.indexMembers(root);
+      }
+      dialectNamed(uri) {
+        const named = uri === void 0 ? void 0 : this.options.dialectOfMetaSchema(uri);
+        return named?.rules === this.index.dialect.rules && isApi(this.index.dialect) ? this.index.dialect : named;
+      }
+      indexMembers(node) {
+        const shiftsAll = this.schemaDialect !== void 0 && this.schemaDialect !== this.index.dialect && node.type.kind !== "schema";
+        (shiftsAll ? forEachContainer : forEachChildWithReferences)(node, (child) => {
+          const { kind } = child.type;
+          if (isData(child.type) || !this.shapeless && (kind === "unknown" || kind === "plain"))
+            return;
+          if (node.type.kind === "schema" && node.type.fields.get(child.key)?.borrowed)
+            return;
+          if (isObject(child.value) && (kind === "schema" || kind === "unknown"))
+            this.indexSchema(child, node);
+          this.indexMembers(child);
+        });
+      }
+      indexSchema(node, parent) {
+        const { type, resource, value } = node;
+        if (!this.schemaDialect && isObject(value) && !IDENTIFYING.some((keyword) => value.has(keyword)))
+          return;
+        const topmost = isApi(type.dialect) && type.kind === "schema" && parent.type.kind !== "schema";
+        const named = this.dialectNamed(stringMember(node.value, "$schema")) ?? (topmost ? this.schemaDialect : void 0);
+        if (named)
+          node.type = named.schema;
+        const [id, fragment] = ignoresSiblings(node) ? [void 0, ""] : idOf(node);
+        if (id === void 0 && !isApi(type.dialect))
+          node.type = type;
+        const staysPut = id !== void 0 && fragment !== "" && resource.bases.some((base) => resolveUri(id, base) === base);
+        if (id !== void 0 && !staysPut)
+          addResource(this.index, node, id, resource);
+        if (node.type !== type || node.resource !== resource)
+          this.index.shifts = writable(this.index.shifts).set(node.value, node);
+        addAnchors(this.index, node, fragment);
+      }
+    };
+  }
+});
+
+// build/js/resolve/lookup.js
+function withoutFileScheme(address) {
+  return /^file:[^/]/i.test(address) ? address.slice("file:".length) : address;
+}
+function ambiguity({ store }, claimants, uri) {
+  if (claimants.length < 2)
+    return void 0;
+  const [first, ...others] = claimants.map((node) => {
+    const { path: path2, number: number2 } = documentOf(node);
+    return valueAt(store.exactContent(path2).roots[number2], tokensOf(node));
+  });
+  return others.every((other) => equal(first, other)) ? void 0 : { status: "failed", code: "ambiguous-ref", uri, claimants };
+}
+function claimantsAround(holder, name) {
+  const rivals = holder.resource.index.rivals.get(holder.value) ?? [];
+  return [holder, ...rivals.filter((rival) => rival.name === name).map(({ node }) => node)];
+}
+var Lookup;
+var init_lookup = __esm({
+  "build/js/resolve/lookup.js"() {
+    "use strict";
+    init_paths();
+    init_pointer();
+    init_uri();
+    init_value();
+    init_document_index();
+    init_typed_node();
+    Lookup = class {
+      constructor(registry, address, from, dialect3, mayLoad, wantsAttempts) {
+        this.registry = registry;
+        this.from = from;
+        this.dialect = dialect3;
+        this.mayLoad = mayLoad;
+        this.wantsAttempts = wantsAttempts;
+        this.attempts = [];
+        this.address = withoutFileScheme(address);
+        const { bases } = from;
+        const needsOneBase = bases.length === 1 || hasScheme(this.address);
+        this.uris = needsOneBase ? [resolveUri(this.address, bases[0] ?? "")] : bases.map((base) => resolveUri(this.address, base));
+      }
+      run() {
+        return this.inSameDocument() ?? this.asOutOfBounds() ?? this.byUri() ?? this.byId(this.writtenUris()) ?? this.onSearchPath() ?? this.asOfficial() ?? this.throughLoader() ?? this.failure();
+      }
+      /** The steps that depend on the URI alone, and not on who asks, so that their answer can be remembered. */
+      byUri() {
+        const { uris, registry } = this;
+        const answers = registry.answersFor(this.dialect);
+        const key = uris.length === 1 ? uris[0] ?? "" : uris.join(" ");
+        const known2 = this.wantsAttempts ? void 0 : answers.get(key);
+        if (known2)
+          return known2;
+        const answer = this.asExternal() ?? this.throughMap() ?? (registry.settings.diskFirst ? this.onDisk() ?? this.byId(uris) : this.byId(uris) ?? this.onDisk());
+        if (answer?.status === "resource" || answer?.status === "failed" && answer.code === "ambiguous-ref")
+          answers.set(key, answer);
+        return answer;
+      }
+      inSameDocument() {
+        for (const uri of this.uris) {
+          const resource = this.from.index.byUri.get(uri);
+          if (resource)
+            return ambiguity(this.registry, claimantsAround(resource.root, uri), uri) ?? { status: "resource", resource, uri };
+        }
+        return void 0;
+      }
+      asExternal() {
+        const { external: external2 } = this.registry.settings;
+        const uri = external2.length > 0 && this.uris.find((each) => external2.some((prefix) => each.startsWith(prefix)));
+        return uri ? { status: "external", uri } : void 0;
+      }
+      /** A document that came from elsewhere may not name files here. */
+      asOutOfBounds() {
+        const uri = this.uris[0] ?? "";
+        if (!isFileUri(uri) || isLocal(this.from.index.document))
+          return void 0;
+        return { status: "failed", code: "outside-root", uri, attempts: [], path: uri };
+      }
+      throughMap() {
+        for (const uri of this.uris) {
+          const preloaded = this.registry.store.preloaded(uri);
+          if (preloaded !== void 0)
+            return this.open(preloaded, uri);
+          for (const path2 of this.registry.map.pathsFor(uri)) {
+            const found8 = this.tryFile("map", path2, uri);
+            if (found8)
+              return found8;
+          }
+        }
+        return void 0;
+      }
+      /** After the disk, so that `b.json` is the neighbour and not some far file whose id is written the same. */
+      writtenUris() {
+        if (hasScheme(this.address))
+          return [];
+        const bases = [this.from.writtenUri, this.address.startsWith("../") ? void 0 : AS_WRITTEN];
+        return bases.flatMap((base) => base === void 0 ? [] : [resolveUri(this.address, base)]);
+      }
+      byId(uris) {
+        const indexes = uris.length > 0 ? this.registry.idIndexes(this.dialect) : [];
+        for (const uri of uris) {
+          for (const { resources, unreadable } of indexes) {
+            const claimants = resources.get(uri);
+            if (claimants)
+              return this.choose(claimants, uri);
+            const path2 = unreadable.get(uri);
+            if (path2 !== void 0)
+              return { status: "unreadable", path: path2 };
+          }
+          if (!isFileUri(uri) && !uri.startsWith(AS_WRITTEN))
+            this.attempts.push({ step: "id", subject: uri, result: "missing" });
+        }
+        return void 0;
+      }
+      choose(claimants, claimed) {
+        const { registry } = this;
+        const uri = claimed.startsWith(AS_WRITTEN) ? this.uris[0] ?? claimed : claimed;
+        const chosen = claimants.find(({ root }) => !root.parent) ?? claimants[0];
+        if (!chosen)
+          return void 0;
+        const failure = ambiguity(registry, claimants.map(({ root }) => root), uri);
+        if (failure)
+          return failure;
+        const node = nodeAt(registry.indexFor(chosen.index.document, this.dialect).root, tokensOf(chosen.root));
+        return {
+          status: "resource",
+          resource: node && node.resource.root.value === node.value ? node.resource : chosen,
+          uri
+        };
+      }
+      onDisk() {
+        for (const uri of this.uris) {
+          const found8 = isFileUri(uri) && this.tryFile("disk", uriToPath(uri, this.registry.store.rootUri), uri);
+          if (found8)
+            return found8;
+        }
+        return void 0;
+      }
+      onSearchPath() {
+        const { document: document2 } = this.from.index;
+        if (hasScheme(this.address) || !isLocal(document2))
+          return void 0;
+        const { searchPath, baseOf } = this.registry.settings;
+        const base = baseOf(document2.path);
+        for (const folder of [
+          ...base === void 0 ? [] : [base],
+          .../^\.{0,2}\//.test(this.address) ? [] : searchPath
+        ]) {
+          const path2 = joinKeepingSlash(folder, percentDecode(this.address) ?? this.address);
+          const found8 = this.tryFile("searchPath", path2, this.registry.store.uriOf(path2));
+          if (found8)
+            return found8;
+        }
+        return void 0;
+      }
+      asOfficial() {
+        for (const uri of this.uris) {
+          const index = this.registry.official(uri);
+          if (index)
+            return { status: "official", resource: index.root.resource, uri };
+        }
+        return void 0;
+      }
+      throughLoader() {
+        for (const uri of this.uris) {
+          const path2 = isFileUri(uri) || !this.mayLoad ? void 0 : this.registry.store.load(uri);
+          if (path2 !== void 0)
+            return this.open(path2, uri);
+        }
+        return void 0;
+      }
+      tryFile(step2, path2, uri) {
+        const located = this.registry.store.locate(path2);
+        this.attempts.push({ step: step2, subject: path2, result: located.status });
+        if (located.status === "case")
+          this.wrongCase ??= located.path;
+        return located.status === "file" ? this.open(located.path, uri) : void 0;
+      }
+      open(path2, uri) {
+        const document2 = this.registry.documentsOf(path2)[0];
+        if (!document2)
+          return { status: "unreadable", path: path2 };
+        return { status: "resource", resource: this.registry.indexFor(document2, this.dialect).root.resource, uri };
+      }
+      failure() {
+        const { attempts, wrongCase } = this;
+        const failed = { status: "failed", uri: this.uris[0] ?? this.address, attempts };
+        if (wrongCase !== void 0)
+          return { ...failed, code: "case-mismatch", path: wrongCase };
+        const climbs = /\.\.(?:\/|%2F)/i.test(this.address) || hasScheme(this.address);
+        const outside = attempts.find(({ result }) => result === "outside" || result === "beyond" && climbs);
+        return outside ? { ...failed, code: "outside-root", path: outside.subject } : { ...failed, code: "unresolved-document" };
+      }
+    };
+  }
+});
+
+// build/js/base/limits.js
+var MIB2, DEFAULT_LIMITS, HIGHEST_NESTING;
+var init_limits = __esm({
+  "build/js/base/limits.js"() {
+    "use strict";
+    MIB2 = 1024 * 1024;
+    DEFAULT_LIMITS = {
+      fileSize: 128 * MIB2,
+      nesting: 256,
+      aliasGrowth: 1e6,
+      inlinedSize: 128 * MIB2,
+      findingsShown: 500
+    };
+    HIGHEST_NESTING = 1e3;
+  }
+});
+
+// node_modules/ajv/dist/refs/json-schema-2020-12/meta/applicator.json
+var applicator_default;
+var init_applicator = __esm({
+  "node_modules/ajv/dist/refs/json-schema-2020-12/meta/applicator.json"() {
+    applicator_default = {
+      $schema: "https://json-schema.org/draft/2020-12/schema",
+      $id: "https://json-schema.org/draft/2020-12/meta/applicator",
+      $vocabulary: {
+        "https://json-schema.org/draft/2020-12/vocab/applicator": true
+      },
+      $dynamicAnchor: "meta",
+      title: "Applicator vocabulary meta-schema",
+      type: ["object", "boolean"],
+      properties: {
+        prefixItems: { $ref: "#/$defs/schemaArray" },
+        items: { $dynamicRef: "#meta" },
+        contains: { $dynamicRef: "#meta" },
+        additionalProperties: { $dynamicRef: "#meta" },
+        properties: {
+          type: "object",
+          additionalProperties: { $dynamicRef: "#meta" },
+          default: {}
+        },
+        patternProperties: {
+          type: "object",
+          additionalProperties: { $dynamicRef: "#meta" },
+          propertyNames: { format: "regex" },
+          default: {}
+        },
+        dependentSchemas: {
+          type: "object",
+          additionalProperties: { $dynamicRef: "#meta" },
+          default: {}
+        },
+        propertyNames: { $dynamicRef: "#meta" },
+        if: { $dynamicRef: "#meta" },
+        then: { $dynamicRef: "#meta" },
+        else: { $dynamicRef: "#meta" },
+        allOf: { $ref: "#/$defs/schemaArray" },
+        anyOf: { $ref: "#/$defs/schemaArray" },
+        oneOf: { $ref: "#/$defs/schemaArray" },
+        not: { $dynamicRef: "#meta" }
+      },
+      $defs: {
+        schemaArray: {
+          type: "array",
+          minItems: 1,
+          items: { $dynamicRef: "#meta" }
+        }
+      }
+    };
+  }
+});
+
+// node_modules/ajv/dist/refs/json-schema-2020-12/meta/content.json
+var content_default;
+var init_content = __esm({
+  "node_modules/ajv/dist/refs/json-schema-2020-12/meta/content.json"() {
+    content_default = {
+      $schema: "https://json-schema.org/draft/2020-12/schema",
+      $id: "https://json-schema.org/draft/2020-12/meta/content",
+      $vocabulary: {
+        "https://json-schema.org/draft/2020-12/vocab/content": true
+      },
+      $dynamicAnchor: "meta",
+      title: "Content vocabulary meta-schema",
+      type: ["object", "boolean"],
+      properties: {
+        contentEncoding: { type: "string" },
+        contentMediaType: { type: "string" },
+        contentSchema: { $dynamicRef: "#meta" }
+      }
+    };
+  }
+});
+
+// node_modules/ajv/dist/refs/json-schema-2020-12/meta/core.json
+var core_default;
+var init_core = __esm({
+  "node_modules/ajv/dist/refs/json-schema-2020-12/meta/core.json"() {
+    core_default = {
+      $schema: "https://json-schema.org/draft/2020-12/schema",
+      $id: "https://json-schema.org/draft/2020-12/meta/core",
+      $vocabulary: {
+        "https://json-schema.org/draft/2020-12/vocab/core": true
+      },
+      $dynamicAnchor: "meta",
+      title: "Core vocabulary meta-schema",
+      type: ["object", "boolean"],
+      properties: {
+        $id: {
+          $ref: "#/$defs/uriReferenceString",
+          $comment: "Non-empty fragments not allowed.",
+          pattern: "^[^#]*#?$"
+        },
+        $schema: { $ref: "#/$defs/uriString" },
+        $ref: { $ref: "#/$defs/uriReferenceString" },
+        $anchor: { $ref: "#/$defs/anchorString" },
+        $dynamicRef: { $ref: "#/$defs/uriReferenceString" },
+        $dynamicAnchor: { $ref: "#/$defs/anchorString" },
+        $vocabulary: {
+          type: "object",
+          propertyNames: { $ref: "#/$defs/uriString" },
+          additionalProperties: {
+            type: "boolean"
+          }
+        },
+        $comment: {
+          type: "string"
+        },
+        $defs: {
+          type: "object",
+          additionalProperties: { $dynamicRef: "#meta" }
+        }
+      },
+      $defs: {
+        anchorString: {
+          type: "string",
+          pattern: "^[A-Za-z_][-A-Za-z0-9._]*$"
+        },
+        uriString: {
+          type: "string",
+          format: "uri"
+        },
+        uriReferenceString: {
+          type: "string",
+          format: "uri-reference"
+        }
+      }
+    };
+  }
+});
+
+// node_modules/ajv/dist/refs/json-schema-2020-12/meta/format-annotation.json
+var format_annotation_default;
+var init_format_annotation = __esm({
+  "node_modules/ajv/dist/refs/json-schema-2020-12/meta/format-annotation.json"() {
+    format_annotation_default = {
+      $schema: "https://json-schema.org/draft/2020-12/schema",
+      $id: "https://json-schema.org/draft/2020-12/meta/format-annotation",
+      $vocabulary: {
+        "https://json-schema.org/draft/2020-12/vocab/format-annotation": true
+      },
+      $dynamicAnchor: "meta",
+      title: "Format vocabulary meta-schema for annotation results",
+      type: ["object", "boolean"],
+      properties: {
+        format: { type: "string" }
+      }
+    };
+  }
+});
+
+// node_modules/ajv/dist/refs/json-schema-2020-12/meta/meta-data.json
+var meta_data_default;
+var init_meta_data = __esm({
+  "node_modules/ajv/dist/refs/json-schema-2020-12/meta/meta-data.json"() {
+    meta_data_default = {
+      $schema: "https://json-schema.org/draft/2020-12/schema",
+      $id: "https://json-schema.org/draft/2020-12/meta/meta-data",
+      $vocabulary: {
+        "https://json-schema.org/draft/2020-12/vocab/meta-data": true
+      },
+      $dynamicAnchor: "meta",
+      title: "Meta-data vocabulary meta-schema",
+      type: ["object", "boolean"],
+      properties: {
+        title: {
+          type: "string"
+        },
+        description: {
+          type: "string"
+        },
+        default: true,
+        deprecated: {
+          type: "boolean",
+          default: false
+        },
+        readOnly: {
+          type: "boolean",
+          default: false
+        },
+        writeOnly: {
+          type: "boolean",
+          default: false
+        },
+        examples: {
+          type: "array",
+          items: true
+        }
+      }
+    };
+  }
+});
+
+// node_modules/ajv/dist/refs/json-schema-2020-12/meta/unevaluated.json
+var unevaluated_default;
+var init_unevaluated = __esm({
+  "node_modules/ajv/dist/refs/json-schema-2020-12/meta/unevaluated.json"() {
+    unevaluated_default = {
+      $schema: "https://json-schema.org/draft/2020-12/schema",
+      $id: "https://json-schema.org/draft/2020-12/meta/unevaluated",
+      $vocabulary: {
+        "https://json-schema.org/draft/2020-12/vocab/unevaluated": true
+      },
+      $dynamicAnchor: "meta",
+      title: "Unevaluated applicator vocabulary meta-schema",
+      type: ["object", "boolean"],
+      properties: {
+        unevaluatedItems: { $dynamicRef: "#meta" },
+        unevaluatedProperties: { $dynamicRef: "#meta" }
+      }
+    };
+  }
+});
+
+// node_modules/ajv/dist/refs/json-schema-2020-12/meta/validation.json
+var validation_default;
+var init_validation = __esm({
+  "node_modules/ajv/dist/refs/json-schema-2020-12/meta/validation.json"() {
+    validation_default = {
+      $schema: "https://json-schema.org/draft/2020-12/schema",
+      $id: "https://json-schema.org/draft/2020-12/meta/validation",
+      $vocabulary: {
+        "https://json-schema.org/draft/2020-12/vocab/validation": true
+      },
+      $dynamicAnchor: "meta",
+      title: "Validation vocabulary meta-schema",
+      type: ["object", "boolean"],
+      properties: {
+        type: {
+          anyOf: [
+            { $ref: "#/$defs/simpleTypes" },
+            {
+              type: "array",
+              items: { $ref: "#/$defs/simpleTypes" },
+              minItems: 1,
+              uniqueItems: true
+            }
+          ]
+        },
+        const: true,
+        enum: {
+          type: "array",
+          items: true
+        },
+        multipleOf: {
+          type: "number",
+          exclusiveMinimum: 0
+        },
+        maximum: {
+          type: "number"
+        },
+        exclusiveMaximum: {
+          type: "number"
+        },
+        minimum: {
+          type: "number"
+        },
+        exclusiveMinimum: {
+          type: "number"
+        },
+        maxLength: { $ref: "#/$defs/nonNegativeInteger" },
+        minLength: { $ref: "#/$defs/nonNegativeIntegerDefault0" },
+        pattern: {
+          type: "string",
+          format: "regex"
+        },
+        maxItems: { $ref: "#/$defs/nonNegativeInteger" },
+        minItems: { $ref: "#/$defs/nonNegativeIntegerDefault0" },
+        uniqueItems: {
+          type: "boolean",
+          default: false
+        },
+        maxContains: { $ref: "#/$defs/nonNegativeInteger" },
+        minContains: {
+          $ref: "#/$defs/nonNegativeInteger",
+          default: 1
+        },
+        maxProperties: { $ref: "#/$defs/nonNegativeInteger" },
+        minProperties: { $ref: "#/$defs/nonNegativeIntegerDefault0" },
+        required: { $ref: "#/$defs/stringArray" },
+        dependentRequired: {
+          type: "object",
+          additionalProperties: {
+            $ref: "#/$defs/stringArray"
+          }
+        }
+      },
+      $defs: {
+        nonNegativeInteger: {
+          type: "integer",
+          minimum: 0
+        },
+        nonNegativeIntegerDefault0: {
+          $ref: "#/$defs/nonNegativeInteger",
+          default: 0
+        },
+        simpleTypes: {
+          enum: ["array", "boolean", "integer", "null", "number", "object", "string"]
+        },
+        stringArray: {
+          type: "array",
+          items: { type: "string" },
+          uniqueItems: true,
+          default: []
+        }
+      }
+    };
+  }
+});
+
+// node_modules/ajv/dist/refs/json-schema-2020-12/schema.json
+var schema_default;
+var init_schema = __esm({
+  "node_modules/ajv/dist/refs/json-schema-2020-12/schema.json"() {
+    schema_default = {
+      $schema: "https://json-schema.org/draft/2020-12/schema",
+      $id: "https://json-schema.org/draft/2020-12/schema",
+      $vocabulary: {
+        "https://json-schema.org/draft/2020-12/vocab/core": true,
+        "https://json-schema.org/draft/2020-12/vocab/applicator": true,
+        "https://json-schema.org/draft/2020-12/vocab/unevaluated": true,
+        "https://json-schema.org/draft/2020-12/vocab/validation": true,
+        "https://json-schema.org/draft/2020-12/vocab/meta-data": true,
+        "https://json-schema.org/draft/2020-12/vocab/format-annotation": true,
+        "https://json-schema.org/draft/2020-12/vocab/content": true
+      },
+      $dynamicAnchor: "meta",
+      title: "Core and Validation specifications meta-schema",
+      allOf: [
+        { $ref: "meta/core" },
+        { $ref: "meta/applicator" },
+        { $ref: "meta/unevaluated" },
+        { $ref: "meta/validation" },
+        { $ref: "meta/meta-data" },
+        { $ref: "meta/format-annotation" },
+        { $ref: "meta/content" }
+      ],
+      type: ["object", "boolean"],
+      $comment: "This meta-schema also defines keywords that have appeared in previous drafts in order to prevent incompatible extensions as they remain in common use.",
+      properties: {
+        definitions: {
+          $comment: '"definitions" has been replaced by "$defs".',
+          type: "object",
+          additionalProperties: { $dynamicRef: "#meta" },
+          deprecated: true,
+          default: {}
+        },
+        dependencies: {
+          $comment: '"dependencies" has been split and replaced by "dependentSchemas" and "dependentRequired" in order to serve their differing semantics.',
+          type: "object",
+          additionalProperties: {
+            anyOf: [{ $dynamicRef: "#meta" }, { $ref: "meta/validation#/$defs/stringArray" }]
+          },
+          deprecated: true,
+          default: {}
+        },
+        $recursiveAnchor: {
+          $comment: '"$recursiveAnchor" has been replaced by "$dynamicAnchor".',
+          $ref: "meta/core#/$defs/anchorString",
+          deprecated: true
+        },
+        $recursiveRef: {
+          $comment: '"$recursiveRef" has been replaced by "$dynamicRef".',
+          $ref: "meta/core#/$defs/uriReferenceString",
+          deprecated: true
+        }
+      }
+    };
+  }
+});
+
+// node_modules/json-metaschema/draft-03-schema.json
+var draft_03_schema_default;
+var init_draft_03_schema = __esm({
+  "node_modules/json-metaschema/draft-03-schema.json"() {
+    draft_03_schema_default = {
+      $schema: "http://json-schema.org/draft-03/schema#",
+      id: "http://json-schema.org/draft-03/schema#",
+      type: "object",
+      properties: {
+        type: {
+          type: ["string", "array"],
+          items: {
+            type: ["string", { $ref: "#" }]
+          },
+          uniqueItems: true,
+          default: "any"
+        },
+        properties: {
+          type: "object",
+          additionalProperties: { $ref: "#" },
+          default: {}
+        },
+        patternProperties: {
+          type: "object",
+          additionalProperties: { $ref: "#" },
+          default: {}
+        },
+        additionalProperties: {
+          type: [{ $ref: "#" }, "boolean"],
+          default: {}
+        },
+        items: {
+          type: [{ $ref: "#" }, "array"],
+          items: { $ref: "#" },
+          default: {}
+        },
+        additionalItems: {
+          type: [{ $ref: "#" }, "boolean"],
+          default: {}
+        },
+        required: {
+          type: "boolean",
+          default: false
+        },
+        dependencies: {
+          type: "object",
+          additionalProperties: {
+            type: ["string", "array", { $ref: "#" }],
+            items: {
+              type: "string"
+            }
+          },
+          default: {}
+        },
+        minimum: {
+          type: "number"
+        },
+        maximum: {
+          type: "number"
+        },
+        exclusiveMinimum: {
+          type: "boolean",
+          default: false
+        },
+        exclusiveMaximum: {
+          type: "boolean",
+          default: false
+        },
+        minItems: {
+          type: "integer",
+          minimum: 0,
+          default: 0
+        },
+        maxItems: {
+          type: "integer",
+          minimum: 0
+        },
+        uniqueItems: {
+          type: "boolean",
+          default: false
+        },
+        pattern: {
+          type: "string",
+          format: "regex"
+        },
+        minLength: {
+          type: "integer",
+          minimum: 0,
+          default: 0
+        },
+        maxLength: {
+          type: "integer"
+        },
+        enum: {
+          type: "array",
+          minItems: 1,
+          uniqueItems: true
+        },
+        default: {
+          type: "any"
+        },
+        title: {
+          type: "string"
+        },
+        description: {
+          type: "string"
+        },
+        format: {
+          type: "string"
+        },
+        divisibleBy: {
+          type: "number",
+          minimum: 0,
+          exclusiveMinimum: true,
+          default: 1
+        },
+        disallow: {
+          type: ["string", "array"],
+          items: {
+            type: ["string", { $ref: "#" }]
+          },
+          uniqueItems: true
+        },
+        extends: {
+          type: [{ $ref: "#" }, "array"],
+          items: { $ref: "#" },
+          default: {}
+        },
+        id: {
+          type: "string",
+          format: "uri"
+        },
+        $ref: {
+          type: "string",
+          format: "uri"
+        },
+        $schema: {
+          type: "string",
+          format: "uri"
+        }
+      },
+      dependencies: {
+        exclusiveMinimum: "minimum",
+        exclusiveMaximum: "maximum"
+      },
+      default: {}
+    };
+  }
+});
+
+// node_modules/json-metaschema/draft-04-hyper-schema.json
+var draft_04_hyper_schema_default;
+var init_draft_04_hyper_schema = __esm({
+  "node_modules/json-metaschema/draft-04-hyper-schema.json"() {
+    draft_04_hyper_schema_default = {
+      $schema: "http://json-schema.org/draft-04/hyper-schema#",
+      id: "http://json-schema.org/draft-04/hyper-schema#",
+      title: "JSON Hyper-Schema",
+      allOf: [
+        {
+          $ref: "http://json-schema.org/draft-04/schema#"
+        }
+      ],
+      properties: {
+        additionalItems: {
+          anyOf: [
+            {
+              type: "boolean"
+            },
+            {
+              $ref: "#"
+            }
+          ]
+        },
+        additionalProperties: {
+          anyOf: [
+            {
+              type: "boolean"
+            },
+            {
+              $ref: "#"
+            }
+          ]
+        },
+        dependencies: {
+          additionalProperties: {
+            anyOf: [
+              {
+                $ref: "#"
+              },
+              {
+                type: "array"
+              }
+            ]
+          }
+        },
+        items: {
+          anyOf: [
+            {
+              $ref: "#"
+            },
+            {
+              $ref: "#/definitions/schemaArray"
+            }
+          ]
+        },
+        definitions: {
+          additionalProperties: {
+            $ref: "#"
+          }
+        },
+        patternProperties: {
+          additionalProperties: {
+            $ref: "#"
+          }
+        },
+        properties: {
+          additionalProperties: {
+            $ref: "#"
+          }
+        },
+        allOf: {
+          $ref: "#/definitions/schemaArray"
+        },
+        anyOf: {
+          $ref: "#/definitions/schemaArray"
+        },
+        oneOf: {
+          $ref: "#/definitions/schemaArray"
+        },
+        not: {
+          $ref: "#"
+        },
+        links: {
+          type: "array",
+          items: {
+            $ref: "#/definitions/linkDescription"
+          }
+        },
+        fragmentResolution: {
+          type: "string"
+        },
+        media: {
+          type: "object",
+          properties: {
+            type: {
+              description: "A media type, as described in RFC 2046",
+              type: "string"
+            },
+            binaryEncoding: {
+              description: "A content encoding scheme, as described in RFC 2045",
+              type: "string"
+            }
+          }
+        },
+        pathStart: {
+          description: "Instances' URIs must start with this value for this schema to apply to them",
+          type: "string",
+          format: "uri"
+        }
+      },
+      definitions: {
+        schemaArray: {
+          type: "array",
+          items: {
+            $ref: "#"
+          }
+        },
+        linkDescription: {
+          title: "Link Description Object",
+          type: "object",
+          required: ["href", "rel"],
+          properties: {
+            href: {
+              description: "a URI template, as defined by RFC 6570, with the addition of the $, ( and ) characters for pre-processing",
+              type: "string"
+            },
+            rel: {
+              description: "relation to the target resource of the link",
+              type: "string"
+            },
+            title: {
+              description: "a title for the link",
+              type: "string"
+            },
+            targetSchema: {
+              description: "JSON Schema describing the link target",
+              $ref: "#"
+            },
+            mediaType: {
+              description: "media type (as defined by RFC 2046) describing the link target",
+              type: "string"
+            },
+            method: {
+              description: 'method for requesting the target of the link (e.g. for HTTP this might be "GET" or "DELETE")',
+              type: "string"
+            },
+            encType: {
+              description: "The media type in which to submit data along with the request",
+              type: "string",
+              default: "application/json"
+            },
+            schema: {
+              description: "Schema describing the data to submit along with the request",
+              $ref: "#"
+            }
+          }
+        }
+      },
+      links: [
+        {
+          rel: "self",
+          href: "{+id}"
+        },
+        {
+          rel: "full",
+          href: "{+($ref)}"
+        }
+      ]
+    };
+  }
+});
+
+// node_modules/json-metaschema/draft-04-schema.json
+var draft_04_schema_default;
+var init_draft_04_schema = __esm({
+  "node_modules/json-metaschema/draft-04-schema.json"() {
+    draft_04_schema_default = {
+      id: "http://json-schema.org/draft-04/schema#",
+      $schema: "http://json-schema.org/draft-04/schema#",
+      description: "Core schema meta-schema",
+      definitions: {
+        schemaArray: {
+          type: "array",
+          minItems: 1,
+          items: { $ref: "#" }
+        },
+        positiveInteger: {
+          type: "integer",
+          minimum: 0
+        },
+        positiveIntegerDefault0: {
+          allOf: [{ $ref: "#/definitions/positiveInteger" }, { default: 0 }]
+        },
+        simpleTypes: {
+          enum: ["array", "boolean", "integer", "null", "number", "object", "string"]
+        },
+        stringArray: {
+          type: "array",
+          items: { type: "string" },
+          minItems: 1,
+          uniqueItems: true
+        }
+      },
+      type: "object",
+      properties: {
+        id: {
+          type: "string",
+          format: "uri"
+        },
+        $schema: {
+          type: "string",
+          format: "uri"
+        },
+        title: {
+          type: "string"
+        },
+        description: {
+          type: "string"
+        },
+        default: {},
+        multipleOf: {
+          type: "number",
+          minimum: 0,
+          exclusiveMinimum: true
+        },
+        maximum: {
+          type: "number"
+        },
+        exclusiveMaximum: {
+          type: "boolean",
+          default: false
+        },
+        minimum: {
+          type: "number"
+        },
+        exclusiveMinimum: {
+          type: "boolean",
+          default: false
+        },
+        maxLength: { $ref: "#/definitions/positiveInteger" },
+        minLength: { $ref: "#/definitions/positiveIntegerDefault0" },
+        pattern: {
+          type: "string",
+          format: "regex"
+        },
+        additionalItems: {
+          anyOf: [
+            { type: "boolean" },
+            { $ref: "#" }
+          ],
+          default: {}
+        },
+        items: {
+          anyOf: [
+            { $ref: "#" },
+            { $ref: "#/definitions/schemaArray" }
+          ],
+          default: {}
+        },
+        maxItems: { $ref: "#/definitions/positiveInteger" },
+        minItems: { $ref: "#/definitions/positiveIntegerDefault0" },
+        uniqueItems: {
+          type: "boolean",
+          default: false
+        },
+        maxProperties: { $ref: "#/definitions/positiveInteger" },
+        minProperties: { $ref: "#/definitions/positiveIntegerDefault0" },
+        required: { $ref: "#/definitions/stringArray" },
+        additionalProperties: {
+          anyOf: [
+            { type: "boolean" },
+            { $ref: "#" }
+          ],
+          default: {}
+        },
+        definitions: {
+          type: "object",
+          additionalProperties: { $ref: "#" },
+          default: {}
+        },
+        properties: {
+          type: "object",
+          additionalProperties: { $ref: "#" },
+          default: {}
+        },
+        patternProperties: {
+          type: "object",
+          additionalProperties: { $ref: "#" },
+          default: {}
+        },
+        dependencies: {
+          type: "object",
+          additionalProperties: {
+            anyOf: [
+              { $ref: "#" },
+              { $ref: "#/definitions/stringArray" }
+            ]
+          }
+        },
+        enum: {
+          type: "array",
+          minItems: 1,
+          uniqueItems: true
+        },
+        type: {
+          anyOf: [
+            { $ref: "#/definitions/simpleTypes" },
+            {
+              type: "array",
+              items: { $ref: "#/definitions/simpleTypes" },
+              minItems: 1,
+              uniqueItems: true
+            }
+          ]
+        },
+        allOf: { $ref: "#/definitions/schemaArray" },
+        anyOf: { $ref: "#/definitions/schemaArray" },
+        oneOf: { $ref: "#/definitions/schemaArray" },
+        not: { $ref: "#" }
+      },
+      dependencies: {
+        exclusiveMaximum: ["maximum"],
+        exclusiveMinimum: ["minimum"]
+      },
+      default: {}
+    };
+  }
+});
+
+// node_modules/json-metaschema/draft-06-hyper-schema.json
+var draft_06_hyper_schema_default;
+var init_draft_06_hyper_schema = __esm({
+  "node_modules/json-metaschema/draft-06-hyper-schema.json"() {
+    draft_06_hyper_schema_default = {
+      $schema: "http://json-schema.org/draft-06/hyper-schema#",
+      $id: "http://json-schema.org/draft-06/hyper-schema#",
+      title: "JSON Hyper-Schema",
+      definitions: {
+        schemaArray: {
+          allOf: [
+            { $ref: "http://json-schema.org/draft-06/schema#/definitions/schemaArray" },
+            {
+              items: { $ref: "#" }
+            }
+          ]
+        },
+        linkDescription: {
+          title: "Link Description Object",
+          type: "object",
+          required: ["href"],
+          properties: {
+            href: {
+              description: "a URI template, as defined by RFC 6570",
+              type: "string",
+              format: "uri-template"
+            },
+            hrefSchema: {
+              description: 'a schema for validating user input to the URI template, where the input is in the form of a JSON object with property names matching variable names in "href"',
+              allOf: [{ $ref: "#" }]
+            },
+            rel: {
+              description: "relation to the target resource of the link",
+              type: "string"
+            },
+            title: {
+              description: "a title for the link",
+              type: "string"
+            },
+            targetSchema: {
+              description: "JSON Schema describing the link target",
+              allOf: [{ $ref: "#" }]
+            },
+            mediaType: {
+              description: "media type (as defined by RFC 2046) describing the link target",
+              type: "string"
+            },
+            submissionEncType: {
+              description: "The media type in which to submit data along with the request",
+              type: "string",
+              default: "application/json"
+            },
+            submissionSchema: {
+              description: "Schema describing the data to submit along with the request",
+              allOf: [{ $ref: "#" }]
+            }
+          }
+        }
+      },
+      allOf: [{ $ref: "http://json-schema.org/draft-06/schema#" }],
+      properties: {
+        additionalItems: {
+          anyOf: [
+            { type: "boolean" },
+            { $ref: "#" }
+          ]
+        },
+        additionalProperties: {
+          anyOf: [
+            { type: "boolean" },
+            { $ref: "#" }
+          ]
+        },
+        dependencies: {
+          additionalProperties: {
+            anyOf: [
+              { $ref: "#" },
+              { type: "array" }
+            ]
+          }
+        },
+        items: {
+          anyOf: [
+            { $ref: "#" },
+            { $ref: "#/definitions/schemaArray" }
+          ]
+        },
+        definitions: {
+          additionalProperties: { $ref: "#" }
+        },
+        patternProperties: {
+          additionalProperties: { $ref: "#" }
+        },
+        properties: {
+          additionalProperties: { $ref: "#" }
+        },
+        allOf: { $ref: "#/definitions/schemaArray" },
+        anyOf: { $ref: "#/definitions/schemaArray" },
+        oneOf: { $ref: "#/definitions/schemaArray" },
+        not: { $ref: "#" },
+        base: {
+          description: "URI Template resolved as for the 'href' keyword in the Link Description Object.  The resulting URI Reference is resolved against the current URI base and sets the new URI base for URI references within the instance.",
+          type: "string"
+        },
+        links: {
+          type: "array",
+          items: { $ref: "#/definitions/linkDescription" }
+        },
+        media: {
+          type: "object",
+          properties: {
+            type: {
+              description: "A media type, as described in RFC 2046",
+              type: "string"
+            },
+            binaryEncoding: {
+              description: "A content encoding scheme, as described in RFC 2045",
+              type: "string"
+            }
+          }
+        },
+        readOnly: {
+          description: "If true, indicates that the value of this property is controlled by the server.",
+          type: "boolean",
+          default: "false"
+        }
+      },
+      links: [
+        {
+          rel: "self",
+          href: "{+%24id}"
+        }
+      ]
+    };
+  }
+});
+
+// node_modules/json-metaschema/draft-06-schema.json
+var draft_06_schema_default;
+var init_draft_06_schema = __esm({
+  "node_modules/json-metaschema/draft-06-schema.json"() {
+    draft_06_schema_default = {
+      $schema: "http://json-schema.org/draft-06/schema#",
+      $id: "http://json-schema.org/draft-06/schema#",
+      title: "Core schema meta-schema",
+      definitions: {
+        schemaArray: {
+          type: "array",
+          minItems: 1,
+          items: { $ref: "#" }
+        },
+        nonNegativeInteger: {
+          type: "integer",
+          minimum: 0
+        },
+        nonNegativeIntegerDefault0: {
+          allOf: [
+            { $ref: "#/definitions/nonNegativeInteger" },
+            { default: 0 }
+          ]
+        },
+        simpleTypes: {
+          enum: [
+            "array",
+            "boolean",
+            "integer",
+            "null",
+            "number",
+            "object",
+            "string"
+          ]
+        },
+        stringArray: {
+          type: "array",
+          items: { type: "string" },
+          uniqueItems: true,
+          default: []
+        }
+      },
+      type: ["object", "boolean"],
+      properties: {
+        $id: {
+          type: "string",
+          format: "uri-reference"
+        },
+        $schema: {
+          type: "string",
+          format: "uri"
+        },
+        $ref: {
+          type: "string",
+          format: "uri-reference"
+        },
+        title: {
+          type: "string"
+        },
+        description: {
+          type: "string"
+        },
+        default: {},
+        multipleOf: {
+          type: "number",
+          exclusiveMinimum: 0
+        },
+        maximum: {
+          type: "number"
+        },
+        exclusiveMaximum: {
+          type: "number"
+        },
+        minimum: {
+          type: "number"
+        },
+        exclusiveMinimum: {
+          type: "number"
+        },
+        maxLength: { $ref: "#/definitions/nonNegativeInteger" },
+        minLength: { $ref: "#/definitions/nonNegativeIntegerDefault0" },
+        pattern: {
+          type: "string",
+          format: "regex"
+        },
+        additionalItems: { $ref: "#" },
+        items: {
+          anyOf: [
+            { $ref: "#" },
+            { $ref: "#/definitions/schemaArray" }
+          ],
+          default: {}
+        },
+        maxItems: { $ref: "#/definitions/nonNegativeInteger" },
+        minItems: { $ref: "#/definitions/nonNegativeIntegerDefault0" },
+        uniqueItems: {
+          type: "boolean",
+          default: false
+        },
+        contains: { $ref: "#" },
+        maxProperties: { $ref: "#/definitions/nonNegativeInteger" },
+        minProperties: { $ref: "#/definitions/nonNegativeIntegerDefault0" },
+        required: { $ref: "#/definitions/stringArray" },
+        additionalProperties: { $ref: "#" },
+        definitions: {
+          type: "object",
+          additionalProperties: { $ref: "#" },
+          default: {}
+        },
+        properties: {
+          type: "object",
+          additionalProperties: { $ref: "#" },
+          default: {}
+        },
+        patternProperties: {
+          type: "object",
+          additionalProperties: { $ref: "#" },
+          default: {}
+        },
+        dependencies: {
+          type: "object",
+          additionalProperties: {
+            anyOf: [
+              { $ref: "#" },
+              { $ref: "#/definitions/stringArray" }
+            ]
+          }
+        },
+        propertyNames: { $ref: "#" },
+        const: {},
+        enum: {
+          type: "array",
+          minItems: 1,
+          uniqueItems: true
+        },
+        type: {
+          anyOf: [
+            { $ref: "#/definitions/simpleTypes" },
+            {
+              type: "array",
+              items: { $ref: "#/definitions/simpleTypes" },
+              minItems: 1,
+              uniqueItems: true
+            }
+          ]
+        },
+        format: { type: "string" },
+        allOf: { $ref: "#/definitions/schemaArray" },
+        anyOf: { $ref: "#/definitions/schemaArray" },
+        oneOf: { $ref: "#/definitions/schemaArray" },
+        not: { $ref: "#" }
+      },
+      default: {}
+    };
+  }
+});
+
+// node_modules/json-metaschema/draft-07-hyper-schema.json
+var draft_07_hyper_schema_default;
+var init_draft_07_hyper_schema = __esm({
+  "node_modules/json-metaschema/draft-07-hyper-schema.json"() {
+    draft_07_hyper_schema_default = {
+      $schema: "http://json-schema.org/draft-07/hyper-schema#",
+      $id: "http://json-schema.org/draft-07/hyper-schema#",
+      title: "JSON Hyper-Schema",
+      definitions: {
+        schemaArray: {
+          allOf: [
+            { $ref: "http://json-schema.org/draft-07/schema#/definitions/schemaArray" },
+            {
+              items: { $ref: "#" }
+            }
+          ]
+        }
+      },
+      allOf: [{ $ref: "http://json-schema.org/draft-07/schema#" }],
+      properties: {
+        additionalItems: { $ref: "#" },
+        additionalProperties: { $ref: "#" },
+        dependencies: {
+          additionalProperties: {
+            anyOf: [
+              { $ref: "#" },
+              { type: "array" }
+            ]
+          }
+        },
+        items: {
+          anyOf: [
+            { $ref: "#" },
+            { $ref: "#/definitions/schemaArray" }
+          ]
+        },
+        definitions: {
+          additionalProperties: { $ref: "#" }
+        },
+        patternProperties: {
+          additionalProperties: { $ref: "#" }
+        },
+        properties: {
+          additionalProperties: { $ref: "#" }
+        },
+        if: { $ref: "#" },
+        then: { $ref: "#" },
+        else: { $ref: "#" },
+        allOf: { $ref: "#/definitions/schemaArray" },
+        anyOf: { $ref: "#/definitions/schemaArray" },
+        oneOf: { $ref: "#/definitions/schemaArray" },
+        not: { $ref: "#" },
+        contains: { $ref: "#" },
+        propertyNames: { $ref: "#" },
+        base: {
+          type: "string",
+          format: "uri-template"
+        },
+        links: {
+          type: "array",
+          items: {
+            $ref: "http://json-schema.org/draft-07/links#"
+          }
+        }
+      },
+      links: [
+        {
+          rel: "self",
+          href: "{+%24id}"
+        }
+      ]
+    };
+  }
+});
+
+// node_modules/json-metaschema/draft-07-schema.json
+var draft_07_schema_default;
+var init_draft_07_schema = __esm({
+  "node_modules/json-metaschema/draft-07-schema.json"() {
+    draft_07_schema_default = {
+      $schema: "http://json-schema.org/draft-07/schema#",
+      $id: "http://json-schema.org/draft-07/schema#",
+      title: "Core schema meta-schema",
+      definitions: {
+        schemaArray: {
+          type: "array",
+          minItems: 1,
+          items: { $ref: "#" }
+        },
+        nonNegativeInteger: {
+          type: "integer",
+          minimum: 0
+        },
+        nonNegativeIntegerDefault0: {
+          allOf: [
+            { $ref: "#/definitions/nonNegativeInteger" },
+            { default: 0 }
+          ]
+        },
+        simpleTypes: {
+          enum: [
+            "array",
+            "boolean",
+            "integer",
+            "null",
+            "number",
+            "object",
+            "string"
+          ]
+        },
+        stringArray: {
+          type: "array",
+          items: { type: "string" },
+          uniqueItems: true,
+          default: []
+        }
+      },
+      type: ["object", "boolean"],
+      properties: {
+        $id: {
+          type: "string",
+          format: "uri-reference"
+        },
+        $schema: {
+          type: "string",
+          format: "uri"
+        },
+        $ref: {
+          type: "string",
+          format: "uri-reference"
+        },
+        $comment: {
+          type: "string"
+        },
+        title: {
+          type: "string"
+        },
+        description: {
+          type: "string"
+        },
+        default: true,
+        readOnly: {
+          type: "boolean",
+          default: false
+        },
+        examples: {
+          type: "array",
+          items: true
+        },
+        multipleOf: {
+          type: "number",
+          exclusiveMinimum: 0
+        },
+        maximum: {
+          type: "number"
+        },
+        exclusiveMaximum: {
+          type: "number"
+        },
+        minimum: {
+          type: "number"
+        },
+        exclusiveMinimum: {
+          type: "number"
+        },
+        maxLength: { $ref: "#/definitions/nonNegativeInteger" },
+        minLength: { $ref: "#/definitions/nonNegativeIntegerDefault0" },
+        pattern: {
+          type: "string",
+          format: "regex"
+        },
+        additionalItems: { $ref: "#" },
+        items: {
+          anyOf: [
+            { $ref: "#" },
+            { $ref: "#/definitions/schemaArray" }
+          ],
+          default: true
+        },
+        maxItems: { $ref: "#/definitions/nonNegativeInteger" },
+        minItems: { $ref: "#/definitions/nonNegativeIntegerDefault0" },
+        uniqueItems: {
+          type: "boolean",
+          default: false
+        },
+        contains: { $ref: "#" },
+        maxProperties: { $ref: "#/definitions/nonNegativeInteger" },
+        minProperties: { $ref: "#/definitions/nonNegativeIntegerDefault0" },
+        required: { $ref: "#/definitions/stringArray" },
+        additionalProperties: { $ref: "#" },
+        definitions: {
+          type: "object",
+          additionalProperties: { $ref: "#" },
+          default: {}
+        },
+        properties: {
+          type: "object",
+          additionalProperties: { $ref: "#" },
+          default: {}
+        },
+        patternProperties: {
+          type: "object",
+          additionalProperties: { $ref: "#" },
+          propertyNames: { format: "regex" },
+          default: {}
+        },
+        dependencies: {
+          type: "object",
+          additionalProperties: {
+            anyOf: [
+              { $ref: "#" },
+              { $ref: "#/definitions/stringArray" }
+            ]
+          }
+        },
+        propertyNames: { $ref: "#" },
+        const: true,
+        enum: {
+          type: "array",
+          items: true,
+          minItems: 1,
+          uniqueItems: true
+        },
+        type: {
+          anyOf: [
+            { $ref: "#/definitions/simpleTypes" },
+            {
+              type: "array",
+              items: { $ref: "#/definitions/simpleTypes" },
+              minItems: 1,
+              uniqueItems: true
+            }
+          ]
+        },
+        format: { type: "string" },
+        contentMediaType: { type: "string" },
+        contentEncoding: { type: "string" },
+        if: { $ref: "#" },
+        then: { $ref: "#" },
+        else: { $ref: "#" },
+        allOf: { $ref: "#/definitions/schemaArray" },
+        anyOf: { $ref: "#/definitions/schemaArray" },
+        oneOf: { $ref: "#/definitions/schemaArray" },
+        not: { $ref: "#" }
+      },
+      default: true
+    };
+  }
+});
+
+// node_modules/json-metaschema/draft-2019-09-meta-applicator.json
+var draft_2019_09_meta_applicator_default;
+var init_draft_2019_09_meta_applicator = __esm({
+  "node_modules/json-metaschema/draft-2019-09-meta-applicator.json"() {
+    draft_2019_09_meta_applicator_default = {
+      $schema: "https://json-schema.org/draft/2019-09/schema",
+      $id: "https://json-schema.org/draft/2019-09/meta/applicator",
+      $vocabulary: {
+        "https://json-schema.org/draft/2019-09/vocab/applicator": true
+      },
+      $recursiveAnchor: true,
+      title: "Applicator vocabulary meta-schema",
+      properties: {
+        additionalItems: { $recursiveRef: "#" },
+        unevaluatedItems: { $recursiveRef: "#" },
+        items: {
+          anyOf: [
+            { $recursiveRef: "#" },
+            { $ref: "#/$defs/schemaArray" }
+          ]
+        },
+        contains: { $recursiveRef: "#" },
+        additionalProperties: { $recursiveRef: "#" },
+        unevaluatedProperties: {
+          type: "object",
+          additionalProperties: {
+            $recursiveRef: "#"
+          }
+        },
+        properties: {
+          type: "object",
+          additionalProperties: { $recursiveRef: "#" },
+          default: {}
+        },
+        patternProperties: {
+          type: "object",
+          additionalProperties: { $recursiveRef: "#" },
+          propertyNames: { format: "regex" },
+          default: {}
+        },
+        dependentSchemas: {
+          type: "object",
+          additionalProperties: {
+            $recursiveRef: "#"
+          }
+        },
+        propertyNames: { $recursiveRef: "#" },
+        if: { $recursiveRef: "#" },
+        then: { $recursiveRef: "#" },
+        else: { $recursiveRef: "#" },
+        allOf: { $ref: "#/$defs/schemaArray" },
+        anyOf: { $ref: "#/$defs/schemaArray" },
+        oneOf: { $ref: "#/$defs/schemaArray" },
+        not: { $recursiveRef: "#" }
+      },
+      $defs: {
+        schemaArray: {
+          type: "array",
+          minItems: 1,
+          items: { $recursiveRef: "#" }
+        }
+      }
+    };
+  }
+});
+
+// node_modules/json-metaschema/draft-2019-09-meta-content.json
+var draft_2019_09_meta_content_default;
+var init_draft_2019_09_meta_content = __esm({
+  "node_modules/json-metaschema/draft-2019-09-meta-content.json"() {
+    draft_2019_09_meta_content_default = {
+      $schema: "https://json-schema.org/draft/2019-09/schema",
+      $id: "https://json-schema.org/draft/2019-09/meta/content",
+      $vocabulary: {
+        "https://json-schema.org/draft/2019-09/vocab/content": true
+      },
+      $recursiveAnchor: true,
+      title: "Content vocabulary meta-schema",
+      type: ["object", "boolean"],
+      properties: {
+        contentMediaType: { type: "string" },
+        contentEncoding: { type: "string" },
+        contentSchema: { $recursiveRef: "#" }
+      }
+    };
+  }
+});
+
+// node_modules/json-metaschema/draft-2019-09-meta-core.json
+var draft_2019_09_meta_core_default;
+var init_draft_2019_09_meta_core = __esm({
+  "node_modules/json-metaschema/draft-2019-09-meta-core.json"() {
+    draft_2019_09_meta_core_default = {
+      $schema: "https://json-schema.org/draft/2019-09/schema",
+      $id: "https://json-schema.org/draft/2019-09/meta/core",
+      $vocabulary: {
+        "https://json-schema.org/draft/2019-09/vocab/core": true
+      },
+      $recursiveAnchor: true,
+      title: "Core vocabulary meta-schema",
+      type: ["object", "boolean"],
+      properties: {
+        $id: {
+          type: "string",
+          format: "uri-reference",
+          $comment: "Non-empty fragments not allowed.",
+          pattern: "^[^#]*#?$"
+        },
+        $schema: {
+          type: "string",
+          format: "uri"
+        },
+        $anchor: {
+          type: "string",
+          pattern: "^[A-Za-z][-A-Za-z0-9.:_]*$"
+        },
+        $ref: {
+          type: "string",
+          format: "uri-reference"
+        },
+        $recursiveRef: {
+          type: "string",
+          format: "uri-reference"
+        },
+        $recursiveAnchor: {
+          type: "boolean",
+          const: true,
+          default: false
+        },
+        $vocabulary: {
+          type: "object",
+          propertyNames: {
+            type: "string",
+            format: "uri"
+          },
+          additionalProperties: {
+            type: "boolean"
+          }
+        },
+        $comment: {
+          type: "string"
+        },
+        $defs: {
+          type: "object",
+          additionalProperties: { $recursiveRef: "#" },
+          default: {}
+        }
+      }
+    };
+  }
+});
+
+// node_modules/json-metaschema/draft-2019-09-meta-format.json
+var draft_2019_09_meta_format_default;
+var init_draft_2019_09_meta_format = __esm({
+  "node_modules/json-metaschema/draft-2019-09-meta-format.json"() {
+    draft_2019_09_meta_format_default = {
+      $schema: "https://json-schema.org/draft/2019-09/schema",
+      $id: "https://json-schema.org/draft/2019-09/meta/format",
+      $vocabulary: {
+        "https://json-schema.org/draft/2019-09/vocab/format": true
+      },
+      $recursiveAnchor: true,
+      title: "Format vocabulary meta-schema",
+      type: ["object", "boolean"],
+      properties: {
+        format: { type: "string" }
+      }
+    };
+  }
+});
+
+// node_modules/json-metaschema/draft-2019-09-meta-meta-data.json
+var draft_2019_09_meta_meta_data_default;
+var init_draft_2019_09_meta_meta_data = __esm({
+  "node_modules/json-metaschema/draft-2019-09-meta-meta-data.json"() {
+    draft_2019_09_meta_meta_data_default = {
+      $schema: "https://json-schema.org/draft/2019-09/schema",
+      $id: "https://json-schema.org/draft/2019-09/meta/meta-data",
+      $vocabulary: {
+        "https://json-schema.org/draft/2019-09/vocab/meta-data": true
+      },
+      $recursiveAnchor: true,
+      title: "Meta-data vocabulary meta-schema",
+      type: ["object", "boolean"],
+      properties: {
+        title: {
+          type: "string"
+        },
+        description: {
+          type: "string"
+        },
+        default: true,
+        deprecated: {
+          type: "boolean",
+          default: false
+        },
+        readOnly: {
+          type: "boolean",
+          default: false
+        },
+        writeOnly: {
+          type: "boolean",
+          default: false
+        },
+        examples: {
+          type: "array",
+          items: true
+        }
+      }
+    };
+  }
+});
+
+// node_modules/json-metaschema/draft-2019-09-meta-validation.json
+var draft_2019_09_meta_validation_default;
+var init_draft_2019_09_meta_validation = __esm({
+  "node_modules/json-metaschema/draft-2019-09-meta-validation.json"() {
+    draft_2019_09_meta_validation_default = {
+      $schema: "https://json-schema.org/draft/2019-09/schema",
+      $id: "https://json-schema.org/draft/2019-09/meta/validation",
+      $vocabulary: {
+        "https://json-schema.org/draft/2019-09/vocab/validation": true
+      },
+      $recursiveAnchor: true,
+      title: "Validation vocabulary meta-schema",
+      type: ["object", "boolean"],
+      properties: {
+        multipleOf: {
+          type: "number",
+          exclusiveMinimum: 0
+        },
+        maximum: {
+          type: "number"
+        },
+        exclusiveMaximum: {
+          type: "number"
+        },
+        minimum: {
+          type: "number"
+        },
+        exclusiveMinimum: {
+          type: "number"
+        },
+        maxLength: { $ref: "#/$defs/nonNegativeInteger" },
+        minLength: { $ref: "#/$defs/nonNegativeIntegerDefault0" },
+        pattern: {
+          type: "string",
+          format: "regex"
+        },
+        maxItems: { $ref: "#/$defs/nonNegativeInteger" },
+        minItems: { $ref: "#/$defs/nonNegativeIntegerDefault0" },
+        uniqueItems: {
+          type: "boolean",
+          default: false
+        },
+        maxContains: { $ref: "#/$defs/nonNegativeInteger" },
+        minContains: {
+          $ref: "#/$defs/nonNegativeInteger",
+          default: 1
+        },
+        maxProperties: { $ref: "#/$defs/nonNegativeInteger" },
+        minProperties: { $ref: "#/$defs/nonNegativeIntegerDefault0" },
+        required: { $ref: "#/$defs/stringArray" },
+        dependentRequired: {
+          type: "object",
+          additionalProperties: {
+            $ref: "#/$defs/stringArray"
+          }
+        },
+        const: true,
+        enum: {
+          type: "array",
+          items: true
+        },
+        type: {
+          anyOf: [
+            { $ref: "#/$defs/simpleTypes" },
+            {
+              type: "array",
+              items: { $ref: "#/$defs/simpleTypes" },
+              minItems: 1,
+              uniqueItems: true
+            }
+          ]
+        }
+      },
+      $defs: {
+        nonNegativeInteger: {
+          type: "integer",
+          minimum: 0
+        },
+        nonNegativeIntegerDefault0: {
+          $ref: "#/$defs/nonNegativeInteger",
+          default: 0
+        },
+        simpleTypes: {
+          enum: [
+            "array",
+            "boolean",
+            "integer",
+            "null",
+            "number",
+            "object",
+            "string"
+          ]
+        },
+        stringArray: {
+          type: "array",
+          items: { type: "string" },
+          uniqueItems: true,
+          default: []
+        }
+      }
+    };
+  }
+});
+
+// node_modules/json-metaschema/draft-2019-09-schema.json
+var draft_2019_09_schema_default;
+var init_draft_2019_09_schema = __esm({
+  "node_modules/json-metaschema/draft-2019-09-schema.json"() {
+    draft_2019_09_schema_default = {
+      $schema: "https://json-schema.org/draft/2019-09/schema",
+      $id: "https://json-schema.org/draft/2019-09/schema",
+      $vocabulary: {
+        "https://json-schema.org/draft/2019-09/vocab/core": true,
+        "https://json-schema.org/draft/2019-09/vocab/applicator": true,
+        "https://json-schema.org/draft/2019-09/vocab/validation": true,
+        "https://json-schema.org/draft/2019-09/vocab/meta-data": true,
+        "https://json-schema.org/draft/2019-09/vocab/format": false,
+        "https://json-schema.org/draft/2019-09/vocab/content": true
+      },
+      $recursiveAnchor: true,
+      title: "Core and Validation specifications meta-schema",
+      allOf: [
+        { $ref: "meta/core" },
+        { $ref: "meta/applicator" },
+        { $ref: "meta/validation" },
+        { $ref: "meta/meta-data" },
+        { $ref: "meta/format" },
+        { $ref: "meta/content" }
+      ],
+      type: ["object", "boolean"],
+      properties: {
+        definitions: {
+          $comment: "While no longer an official keyword as it is replaced by $defs, this keyword is retained in the meta-schema to prevent incompatible extensions as it remains in common use.",
+          type: "object",
+          additionalProperties: { $recursiveRef: "#" },
+          default: {}
+        },
+        dependencies: {
+          $comment: '"dependencies" is no longer a keyword, but schema authors should avoid redefining it to facilitate a smooth transition to "dependentSchemas" and "dependentRequired"',
+          type: "object",
+          additionalProperties: {
+            anyOf: [
+              { $recursiveRef: "#" },
+              { $ref: "meta/validation#/$defs/stringArray" }
+            ]
+          }
+        }
+      }
+    };
+  }
+});
+
+// build/js/dialects/meta-schemas.js
+function amended(schema, additions) {
+  return { ...schema, properties: { ...schema.properties, ...additions } };
+}
+function officialMetaSchema(uri) {
+  const name = /^https?:\/\/json-schema\.org\/(draft.+)$/.exec(uri)?.[1];
+  return name === void 0 ? void 0 : META_SCHEMAS[name];
+}
+var META_SCHEMAS;
+var init_meta_schemas = __esm({
+  "build/js/dialects/meta-schemas.js"() {
+    "use strict";
+    init_applicator();
+    init_content();
+    init_core();
+    init_format_annotation();
+    init_meta_data();
+    init_unevaluated();
+    init_validation();
+    init_schema();
+    init_draft_03_schema();
+    init_draft_04_hyper_schema();
+    init_draft_04_schema();
+    init_draft_06_hyper_schema();
+    init_draft_06_schema();
+    init_draft_07_hyper_schema();
+    init_draft_07_schema();
+    init_draft_2019_09_meta_applicator();
+    init_draft_2019_09_meta_content();
+    init_draft_2019_09_meta_core();
+    init_draft_2019_09_meta_format();
+    init_draft_2019_09_meta_meta_data();
+    init_draft_2019_09_meta_validation();
+    init_draft_2019_09_schema();
+    META_SCHEMAS = {
+      "draft-03/schema": draft_03_schema_default,
+      "draft-04/schema": amended(draft_04_schema_default, { format: { type: "string" } }),
+      "draft-04/hyper-schema": draft_04_hyper_schema_default,
+      "draft-06/schema": amended(draft_06_schema_default, { examples: { type: "array", items: {} } }),
+      "draft-06/hyper-schema": draft_06_hyper_schema_default,
+      "draft-07/schema": amended(draft_07_schema_default, { writeOnly: { type: "boolean", default: false } }),
+      "draft-07/hyper-schema": draft_07_hyper_schema_default,
+      "draft/2019-09/schema": draft_2019_09_schema_default,
+      "draft/2019-09/meta/applicator": draft_2019_09_meta_applicator_default,
+      "draft/2019-09/meta/content": draft_2019_09_meta_content_default,
+      "draft/2019-09/meta/core": draft_2019_09_meta_core_default,
+      "draft/2019-09/meta/format": draft_2019_09_meta_format_default,
+      "draft/2019-09/meta/meta-data": draft_2019_09_meta_meta_data_default,
+      "draft/2019-09/meta/validation": draft_2019_09_meta_validation_default,
+      "draft/2020-12/schema": schema_default,
+      "draft/2020-12/meta/applicator": applicator_default,
+      "draft/2020-12/meta/content": content_default,
+      "draft/2020-12/meta/core": core_default,
+      "draft/2020-12/meta/format-annotation": format_annotation_default,
+      // The two format vocabularies describe the same keyword.
+      "draft/2020-12/meta/format-assertion": format_annotation_default,
+      "draft/2020-12/meta/meta-data": meta_data_default,
+      "draft/2020-12/meta/unevaluated": unevaluated_default,
+      "draft/2020-12/meta/validation": validation_default
+    };
+  }
+});
+
+// build/js/resolve/wholes.js
+function isStandIn(value) {
+  return isObject(value) && standIns.has(value);
+}
+function mergeWhole(name, own, parts, names) {
+  const merger = new Merger(own);
+  const root = parts.reduce((whole, { document: document2, at }) => merger.merge(whole, [], at, { document: document2, tokens: [] }), own?.root ?? objectOf());
+  return {
+    name,
+    own,
+    merged: createDocument(name, 0, root, names),
+    parts: parts.map(({ document: document2 }) => document2),
+    claims: merger.claims
+  };
+}
+var SECTIONS, standIns, Merger;
+var init_wholes = __esm({
+  "build/js/resolve/wholes.js"() {
+    "use strict";
+    init_collections();
+    init_pointer();
+    init_value();
+    init_typed_node();
+    SECTIONS = /^(?:components(?:\/[^/]+)?|paths|webhooks|channels|operations|definitions|\$defs|parameters|responses)$/;
+    standIns = /* @__PURE__ */ new WeakSet();
+    Merger = class {
+      constructor(own) {
+        this.own = own;
+        this.claims = /* @__PURE__ */ new Map();
+        this.copies = /* @__PURE__ */ new Set();
+      }
+      /** `target` with the members of `claim` merged in below `rest`. `path` leads to `target` in the whole. */
+      merge(target, path2, rest, claim) {
+        const value = valueAt(claim.document.root, claim.tokens) ?? null;
+        const [next, ...further] = rest;
+        if (next === void 0 && Array.isArray(value)) {
+          const items = value.map((_2, at) => this.standIn([], [{ ...claim, tokens: [...claim.tokens, String(at)] }]));
+          return [...Array.isArray(target) ? target : [], ...items];
+        }
+        const object = isObject(target) && this.copies.has(target) ? target : new Map(isObject(target) ? target : []);
+        this.copies.add(object);
+        if (next !== void 0)
+          return object.set(next, this.merge(object.get(next), [...path2, next], further, claim));
+        for (const [key, item] of isObject(value) ? value : []) {
+          const [tokens, inner] = [[...path2, key], { ...claim, tokens: [...claim.tokens, key] }];
+          const present = object.get(key);
+          if (isObject(item) && SECTIONS.test(tokens.join("/")))
+            object.set(key, this.merge(present, tokens, [], inner));
+          else if (present === void 0)
+            object.set(key, this.standIn(tokens, [inner]));
+          else if (path2.length === 0 && this.own && !this.claims.has(present))
+            continue;
+          else
+            this.claimOf(present, tokens).push(inner);
+        }
+        return object;
+      }
+      claimOf(present, tokens) {
+        const { own } = this;
+        return remember(this.claims, isContainer(present) ? present : objectOf(), () => ({
+          tokens,
+          claimants: own ? [{ document: own, tokens }] : []
+        })).claimants;
+      }
+      standIn(tokens, claimants) {
+        const [{ document: document2, tokens: inner }] = claimants;
+        const standIn = objectOf(["$ref", `${document2.names.at(-1)}${pointerFragment(inner)}`]);
+        standIns.add(standIn);
+        this.claims.set(standIn, { tokens, claimants });
+        return standIn;
+      }
+    };
+  }
+});
+
+// build/js/resolve/registry.js
+function draftByItsId(root) {
+  const isOld = member(root, "$schema") !== void 0 && member(root, "$id") === void 0 && hasScheme(stringMember(root, "id") ?? "") && isObject(member(root, "definitions"));
+  return isOld ? dialect("draft-04") : void 0;
+}
+var Registry;
+var init_registry = __esm({
+  "build/js/resolve/registry.js"() {
+    "use strict";
+    init_collections();
+    init_limits();
+    init_dialects();
+    init_meta_schemas();
+    init_paths();
+    init_plain();
+    init_uri();
+    init_value();
+    init_document_index();
+    init_prefix_map();
+    init_typed_node();
+    init_wholes();
+    Registry = class {
+      constructor(store, settings) {
+        this.store = store;
+        this.settings = settings;
+        this.followed = /* @__PURE__ */ new Map();
+        this.documents = /* @__PURE__ */ new Map();
+        this.indexes = /* @__PURE__ */ new Map();
+        this.declarations = /* @__PURE__ */ new Map();
+        this.idIndexesByDialect = /* @__PURE__ */ new Map();
+        this.answers = /* @__PURE__ */ new Map();
+        this.metaSchemas = /* @__PURE__ */ new Map();
+        this.wholes = /* @__PURE__ */ new Map();
+        this.partTypes = /* @__PURE__ */ new Map();
+        this.officials = /* @__PURE__ */ new Map();
+        this.defaultDialect = once(() => {
+          const { dialect: dialect3 } = this.settings;
+          return findDialect(dialect3) ?? this.dialectOfMetaSchema(dialect3, this.store.rootUri) ?? dialect("2020-12");
+        });
+        this.rootIds = once(() => {
+          const documents = this.store.filesWithIds(false).flatMap((path2) => this.documentsOf(path2));
+          const idOf2 = ({ root }) => stringMember(root, "$id") ?? stringMember(root, "id") ?? "";
+          return new Map(documents.map((document2) => [normalizeUri(idOf2(document2)), document2]));
+        });
+        this.map = new PrefixMap(settings.map);
+        this.remoteFiles = new Set(settings.map.filter(({ isRemote }) => isRemote).map(({ path: path2 }) => path2));
+      }
+      /** None when the file does not parse. */
+      documentsOf(path2) {
+        const written = this.writtenDocuments(path2);
+        const whole = this.settings.forArtifacts && written.length > 0 ? this.wholeNamed(path2) : void 0;
+        return whole?.parts.length ? [whole.merged, ...written.slice(1)] : written;
+      }
+      wholeNamed(name) {
+        const { wholes, membershipOf: membershipOf2 } = this.settings;
+        if (!wholes.includes(name))
+          return void 0;
+        return remember(this.wholes, name, () => {
+          const files = this.store.knownFiles().flatMap((path2) => {
+            const { whole, at } = membershipOf2(path2) ?? {};
+            return whole === name && at && path2 !== name ? [{ path: path2, at, documents: this.writtenDocuments(path2) }] : [];
+          });
+          const isFile = this.store.locate(name).status === "file";
+          const own = isFile ? this.writtenDocuments(name)[0] : void 0;
+          const parts = files.flatMap(({ at, documents }) => documents.map((document2) => ({ document: document2, at })));
+          const unreadable = isFile && !own ? name : files.find(({ documents }) => documents.length === 0)?.path;
+          return { ...mergeWhole(name, own, parts, this.namesOf(name)), unreadable };
+        });
+      }
+      /** The type that a merged part has by its position in the whole. */
+      typeOfPart({ path: path2 }) {
+        const { whole = path2, at } = this.settings.membershipOf(path2) ?? {};
+        if (!at?.length || whole === path2)
+          return void 0;
+        const own = this.wholeNamed(whole)?.own;
+        const position = own && at.reduce((node, key) => childOf(node, key, objectOf()), this.indexFor(own).root);
+        if (position && position.type.kind !== "unknown")
+          return position.type;
+        const holdsSchemas = /^(?:schemas|definitions|\$defs)$/.test(at.at(-1) ?? "");
+        return holdsSchemas ? this.defaultDialect().schema.fields.get("definitions")?.type : void 0;
+      }
+      writtenDocuments(path2) {
+        return remember(this.documents, path2, () => {
+          const names = this.namesOf(path2);
+          return this.store.content(path2).roots.map((root, number2) => createDocument(path2, number2, root, names));
+        });
+      }
+      answersFor(referrer) {
+        return remember(this.answers, referrer, () => /* @__PURE__ */ new Map());
+      }
+      official(uri) {
+        const schema = officialMetaSchema(uri);
+        if (schema === void 0)
+          return void 0;
+        const read = () => createDocument(uri, 0, fromPlain(schema, DEFAULT_LIMITS.nesting), [uri]);
+        return this.indexFor(remember(this.officials, uri, read));
+      }
+      /** The document in its own dialect; if it declares none, in that of the referrer, or else the default. */
+      indexFor(document2, referrer) {
+        const declared = this.declaredDialect(document2);
+        const partType = declared || this.settings.wholes.length === 0 ? void 0 : remember(this.partTypes, document2, () => this.typeOfPart(document2) ?? null);
+        const dialect3 = declared ?? partType?.dialect ?? referrer ?? this.defaultDialect();
+        const known2 = this.indexes.get(document2)?.find((index2) => index2.dialect === dialect3);
+        if (known2)
+          return known2;
+        const index = indexDocument(document2, {
+          dialect: dialect3,
+          declared: declared !== void 0,
+          rootType: apiDialect(document2.root) === dialect3 ? dialect3.root : partType?.dialect === dialect3 ? partType : dialect3.partsRoot,
+          dataKeywords: this.settings.dataKeywords,
+          dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document2.names[0] ?? "")
+        });
+        append(this.indexes, document2, index);
+        return index;
+      }
+      declaredDialect(document2) {
+        const declare = () => {
+          const override = this.settings.dialectOverride(document2.path);
+          if (override?.family === "data")
+            return override;
+          const metaSchema = stringMember(document2.root, "$schema");
+          const drafted = () => metaSchema === void 0 ? void 0 : this.dialectOfMetaSchema(metaSchema, document2.names[0] ?? "");
+          return apiDialect(document2.root) ?? drafted() ?? override ?? draftByItsId(document2.root) ?? null;
+        };
+        return remember(this.declarations, document2, declare) ?? void 0;
+      }
+      /** Follows a custom meta-schema to the draft that it builds on. */
+      dialectOfMetaSchema(uri, base) {
+        const seen = /* @__PURE__ */ new Set();
+        for (let next = uri, from = base; next !== void 0; ) {
+          const known2 = hasScheme(next) ? findDialect(next) : void 0;
+          if (known2)
+            return known2;
+          const document2 = this.metaSchemaDocument(next, from);
+          if (!document2 || seen.has(document2))
+            return void 0;
+          seen.add(document2);
+          [next, from] = [stringMember(document2.root, "$schema"), document2.names[0] ?? ""];
+        }
+        return void 0;
+      }
+      /** The files that some `$schema` has led to so far. */
+      metaSchemaFiles() {
+        return [...this.metaSchemas.values()].flatMap((document2) => document2?.path ?? []);
+      }
+      /** Whether the meta-schema picks its own vocabularies, and so may switch keywords on or off. */
+      hasCustomVocabulary({ metaSchema, index }) {
+        if (metaSchema === void 0 || findDialect(metaSchema))
+          return false;
+        const root = this.metaSchemaDocument(metaSchema, index.document.names[0] ?? "")?.root;
+        return isObject(root) && root.has("$vocabulary");
+      }
+      /** Undeclared files have ids by the default dialect; a referrer that spells `id` the other way adds its own index. */
+      idIndexes(referrer) {
+        const usual = this.defaultDialect();
+        const keyword = referrer?.rules.idKeyword;
+        const own = referrer && keyword && keyword !== usual.rules.idKeyword ? referrer : usual;
+        return remember(this.idIndexesByDialect, own, () => own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)]);
+      }
+      namesOf(path2) {
+        const mapped = this.map.urisFor(path2);
+        return this.remoteFiles.has(path2) ? mapped : mapped.concat(this.store.uriOf(path2));
+      }
+      metaSchemaDocument(reference, base) {
+        const uri = resolveUri(splitFragment(reference)[0], base);
+        return remember(this.metaSchemas, uri, () => this.documentAt(uri));
+      }
+      documentAt(uri) {
+        const paths = [...this.map.pathsFor(uri), ...isFileUri(uri) ? [uriToPath(uri, this.store.rootUri)] : []];
+        for (const path2 of paths) {
+          const located = this.store.locate(path2);
+          if (located.status === "file")
+            return this.documentsOf(located.path)[0];
+        }
+        const preloaded = this.store.preloaded(uri);
+        return preloaded === void 0 ? this.rootIds().get(uri) : this.documentsOf(preloaded)[0];
+      }
+      indexIds(dialect3) {
+        const index = { resources: /* @__PURE__ */ new Map(), unreadable: /* @__PURE__ */ new Map() };
+        for (const path2 of this.store.filesWithIds(dialect3.rules.idKeyword === "id")) {
+          for (const claim of this.store.content(path2).claims) {
+            const [id] = splitFragment(claim);
+            for (const base of id ? [...this.namesOf(path2), AS_WRITTEN] : [])
+              index.unreadable.set(resolveUri(id, base), path2);
+          }
+          for (const document2 of this.documentsOf(path2)) {
+            for (const resource of this.indexFor(document2, dialect3).resources) {
+              for (const uri of resource.ids)
+                append(index.resources, uri, resource);
+              if (resource.writtenUri)
+                append(index.resources, resource.writtenUri, resource);
+            }
+          }
+        }
+        return index;
+      }
+    };
+  }
+});
+
+// build/js/resolve/hosts.js
+function depthReached({ node, tokens }) {
+  let value = node.value;
+  for (let depth = 0; depth < tokens.length; depth++) {
+    const next = member(value, tokens[depth] ?? "");
+    if (next === void 0)
+      return depth > 0 && stringMember(value, "$ref") !== void 0 ? tokens.length : depth;
+    value = next;
+  }
+  return tokens.length;
+}
+function claimedNode(registry, { document: document2, tokens }, dialect3) {
+  const current = registry.documentsOf(document2.path)[document2.number] ?? document2;
+  return nodeAt(registry.indexFor(current, dialect3).root, tokens);
+}
+function mergeConflict(registry, { name }, tokens, claims) {
+  const claimants = claims.flatMap((claim) => claimedNode(registry, claim) ?? []);
+  const failure = ambiguity(registry, claimants, name + pointerFragment(tokens));
+  return failure && { ...failure, isMerge: true };
+}
+function inWhole(registry, whole, start, dialect3) {
+  const { uri, resource, tokens } = start;
+  const passed = whole.own ? [whole.name] : [];
+  let value = whole.merged.root;
+  let depth = 0;
+  for (let next; (next = member(value, tokens[depth] ?? "")) !== void 0 && depth < tokens.length; ) {
+    value = next;
+    depth++;
+    const claimed = isContainer(value) ? whole.claims.get(value) : void 0;
+    const [first] = claimed?.claimants ?? [];
+    const node = first && claimedNode(registry, first, dialect3);
+    if (claimed && node)
+      return mergeConflict(registry, whole, claimed.tokens, claimed.claimants) ?? {
+        ...start,
+        resource: node.resource,
+        node,
+        tokens: tokens.slice(depth),
+        passed
+      };
+  }
+  const [own] = whole.own ? registry.documentsOf(whole.name) : [];
+  const root = own && registry.indexFor(own, dialect3).root;
+  if (root && (depthReached({ node: root, tokens }) === tokens.length || whole.parts.length === 0))
+    return { ...start, resource: root.resource, node: root, passed };
+  if (whole.unreadable !== void 0)
+    return { status: "unreadable", path: whole.unreadable };
+  const merged = registry.indexFor(whole.merged, dialect3).root;
+  if (depth === tokens.length)
+    return { ...start, node: merged, passed };
+  const reached = nodeAt(merged, tokens.slice(0, depth)) ?? merged;
+  return {
+    status: "failed",
+    code: "unresolved-pointer",
+    uri,
+    resource,
+    reached,
+    rest: tokens.slice(depth),
+    passed,
+    isInWhole: true
+  };
+}
+function isDataFile({ root, dialect: dialect3, declared }) {
+  const metaSchema = stringMember(root.value, "$schema");
+  if (declared && dialect3.family !== "data" && (metaSchema === void 0 || findDialect(metaSchema)))
+    return false;
+  return !isApi(dialect3) && !holdsSchemaKeys(root.value) && root.type.kind !== "collection";
+}
+function holdsSchemaKeys(value) {
+  return looksLikeSchema(value) || ["$defs", "definitions", "items"].some((key) => isObject(member(value, key)));
+}
+function embeddedRoot(holder) {
+  if (!isDataFile(holder.resource.index))
+    return void 0;
+  let found8;
+  for (let at = holder; at.parent; at = at.parent) {
+    const isRoot = holdsSchemaKeys(at.value) || apiDialect(at.value) || stringMember(at.value, "$schema") !== void 0;
+    if (isRoot)
+      found8 = at.type.kind === "unknown" || at.type.kind === "plain" ? at : void 0;
+  }
+  return found8;
+}
+function hasKey(value, key) {
+  return member(value, key) !== void 0 || isContainer(value) && [...value.values()].some((item) => hasKey(item, key));
+}
+function inOverlayTarget(registry, start, address) {
+  const { resource, tokens } = start;
+  const found8 = address && !registry.settings.forArtifacts ? new Lookup(registry, address, resource, resource.index.dialect, false, false).run() : void 0;
+  if (found8?.status !== "resource")
+    return { status: "skipped" };
+  const inTarget = { ...start, resource: found8.resource, node: found8.resource.root, passed: [] };
+  const missing = tokens[depthReached(inTarget)];
+  const { root, path: path2 } = resource.index.document;
+  const mayBeAdded = missing !== void 0 && hasKey(root, tokens.at(-1) ?? "");
+  return mayBeAdded ? { status: "skipped", passed: [path2, found8.resource.index.document.path] } : inTarget;
+}
+function rehosted(registry, holder, start, isBare3) {
+  const { resource, tokens } = start;
+  const { root, document: document2 } = resource.index;
+  if (resource !== root.resource || start.node !== root)
+    return start;
+  const { extendsKeyword } = root.type.dialect;
+  if (isBare3 && extendsKeyword && isApiRoot(root))
+    return inOverlayTarget(registry, start, stringMember(root.value, extendsKeyword));
+  const { wholes, membershipOf: membershipOf2 } = registry.settings;
+  const ownWhole = wholes.length > 0 ? registry.wholeNamed(document2.path) : void 0;
+  if (ownWhole?.parts.length)
+    return inWhole(registry, ownWhole, start, holder.type.dialect);
+  if (!isBare3)
+    return start;
+  const depth = depthReached(start);
+  if (depth === tokens.length)
+    return start;
+  const whole = wholes.length > 0 ? registry.wholeNamed(membershipOf2(document2.path)?.whole ?? "") : void 0;
+  if (whole)
+    return inWhole(registry, whole, start, holder.type.dialect);
+  const node = embeddedRoot(holder);
+  return node && depthReached({ node, tokens }) > depth ? { ...start, node, passed: [] } : start;
+}
+var init_hosts = __esm({
+  "build/js/resolve/hosts.js"() {
+    "use strict";
+    init_builder();
+    init_dialects();
+    init_pointer();
+    init_value();
+    init_lookup();
+    init_registry();
+    init_typed_node();
+  }
+});
+
+// build/js/resolve/resolver.js
+function invalid(fault) {
+  return { status: "failed", code: "invalid-ref", uri: "", fault };
+}
+function faultIn(text3) {
+  if (text3.includes("\\"))
+    return invalid("backslash");
+  if (CONTROL.test(text3))
+    return invalid("control");
+  const [address, encoded] = splitFragment(text3);
+  const fragment = percentDecode(encoded);
+  if (fragment === void 0 || /%(?![\da-f]{2})/i.test(address))
+    return invalid("percent");
+  return fragment.startsWith("/") && /~(?![01])/.test(fragment) ? invalid("tilde") : void 0;
+}
+function wantedType({ holder, kind, key }) {
+  const { type } = holder;
+  if (kind === "mapping")
+    return type.dialect.schema;
+  if (kind === "security")
+    return schemeTypeOf(type.dialect);
+  return (kind === "operation" ? type.fields.get(key)?.type : type.pinned) ?? type;
+}
+function schemeTypeOf({ root }) {
+  const fields = root.fields.get("components")?.type.fields ?? root.fields;
+  return (fields.get("securitySchemes") ?? fields.get("securityDefinitions"))?.type.rest.type ?? root.dialect.unknown;
+}
+function isAvro(node) {
+  return /^(?:record|enum|fixed)$/.test(stringMember(node.value, "type") ?? "") || extensionOf(documentOf(node).path) === ".avsc";
+}
+function typedTarget(wanted, node) {
+  const { type, resource } = node;
+  const { foreignFormat } = wanted.dialect;
+  if (wanted.kind === "schema" && foreignFormat && isAvro(node))
+    return withType(node, foreignFormat);
+  if (wanted.kind === "schema")
+    return type.kind === "schema" ? node : withType(node, type.dialect.schema);
+  if (wanted.kind === "unknown" || wanted.kind === "plain") {
+    const saysWhatItIs = resource.index.declared || resource.id !== void 0 || node.parent !== void 0;
+    if (saysWhatItIs && !isData(type) && !wanted.isForeignFormat)
+      return node;
+    return withType(node, wanted.kind === "plain" ? wanted : wanted.dialect.unknown);
+  }
+  return type.name === wanted.name && type.kind === "object" && !type.pinned ? node : withType(node, wanted);
+}
+function isSchemaName(text3) {
+  return /^[\w.-]+$/.test(text3);
+}
+function impliedName(text3) {
+  return withoutExtension(nameOf(text3));
+}
+function keysByImpliedName(alternatives) {
+  if (!isContainer(alternatives))
+    return NO_ENTRIES;
+  return remember(impliedNames, alternatives, () => {
+    const nameAt = (key) => impliedName(stringMember(member(alternatives, key), "$ref") ?? "");
+    return new Map(keysOf(alternatives).reverse().map((key) => [nameAt(key), key]));
+  });
+}
+function refOf(node) {
+  return stringMember(node.value, "$ref") ?? "";
+}
+function passesThrough({ type, value }) {
+  return type.dialect.family !== "schema" && !isData(type) && stringMember(value, "$ref") !== void 0;
+}
+var CONTROL, MAY_BE_MALFORMED, NO_REFERENCES, Resolver, impliedNames;
+var init_resolver = __esm({
+  "build/js/resolve/resolver.js"() {
+    "use strict";
+    init_collections();
+    init_dialects();
+    init_keywords();
+    init_formats();
+    init_paths();
+    init_pointer();
+    init_uri();
+    init_value();
+    init_hosts();
+    init_lookup();
+    init_reference();
+    init_typed_node();
+    CONTROL = /[\u0000-\u001f\u007f]/;
+    MAY_BE_MALFORMED = /[\u0000-\u001f\u007f\\%~]/;
+    NO_REFERENCES = [];
+    Resolver = class _Resolver {
+      constructor(registry, apiRoots = () => []) {
+        this.registry = registry;
+        this.apiRoots = apiRoots;
+      }
+      /** A resolver for what is made from these entries, where names mean only what their own documents say. */
+      forEntries(entries) {
+        const roots = entries.map(({ resource }) => resource.index.root).filter(isApiRoot);
+        return new _Resolver(this.registry, () => roots);
+      }
+      referencesAt(node) {
+        const references = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
+        return references.length === 0 ? NO_REFERENCES : references.map(this.resolved, this);
+      }
+      /** An outline keeps a mapping's values only under the key `mapping`, not in a file that is included there. */
+      withValues(node) {
+        if (node.type.kind !== "mapping" || keywords().mappings.has(node.key))
+          return node;
+        const { path: path2, number: number2 } = documentOf(node);
+        const exact = valueAt(this.registry.store.exactContent(path2).roots[number2], tokensOf(node));
+        return exact === void 0 || equal(exact, node.value) ? node : { ...node, value: exact };
+      }
+      resolved(written) {
+        const { holder, key, kind, text: text3 } = written;
+        return { holder, key, kind, text: text3, outcome: this.resolve(written) };
+      }
+      /** `attempts` receives every lookup that was tried for the document. */
+      resolve(reference, attempts) {
+        const { kind, text: text3, holder } = reference;
+        const named = kind === "mapping" && typeof text3 === "string" ? this.resolveName(holder, text3) : void 0;
+        if (kind === "security" && this.declaresScheme(holder, reference.key))
+          return { status: "skipped" };
+        const outcome = named ?? this.follow(holder, text3, attempts);
+        if (outcome.status !== "found")
+          return outcome;
+        const target = typedTarget(wantedType(reference), outcome.target);
+        if (target === outcome.target)
+          return outcome;
+        const { uri, resource, passed } = outcome;
+        return passed ? { ...outcome, target } : { status: "found", target, uri, resource };
+      }
+      start(holder, text3, attempts) {
+        if (typeof text3 !== "string")
+          return invalid("not-a-string");
+        const malformed = MAY_BE_MALFORMED.test(text3) ? faultIn(text3) : void 0;
+        if (malformed)
+          return malformed;
+        const hash2 = text3.indexOf("#");
+        const address = hash2 < 0 ? text3 : text3.slice(0, hash2);
+        const fragment = hash2 < 0 ? "" : percentDecode(text3.slice(hash2 + 1)) ?? "";
+        let { resource } = holder;
+        let uri = resource.bases[0] ?? "";
+        let official = false;
+        if (address !== "") {
+          const mayLoad = holder.type.kind !== "example" || this.registry.settings.followExamples;
+          const search = new Lookup(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== void 0);
+          const addressed = search.run();
+          attempts?.push(...search.attempts);
+          if (addressed.status === "failed")
+            return this.inUncommittedWhole(holder, addressed, fragment) ?? addressed;
+          if (!("resource" in addressed))
+            return addressed;
+          ({ resource, uri } = addressed);
+          official = addressed.status === "official";
+        }
+        const slashless = fragment !== "" && !fragment.startsWith("/");
+        const anchored = slashless ? resource.anchors.get(fragment) : void 0;
+        if (slashless && !anchored && holder.type.dialect.family !== "data") {
+          return { status: "failed", code: "unresolved-anchor", uri, resource, anchor: fragment };
+        }
+        const clash = anchored && ambiguity(this.registry, claimantsAround(anchored, `#${fragment}`), `${uri}#${fragment}`);
+        if (clash)
+          return clash;
+        const tokens = anchored || fragment === "" ? [] : parsePointer(slashless ? `/${fragment}` : fragment);
+        const start = { status: "start", official, uri, resource, node: anchored ?? resource.root, tokens };
+        return tokens.length === 0 ? start : rehosted(this.registry, holder, start, address === "");
+      }
+      /** A reference may name the file that a build step writes. */
+      inUncommittedWhole(holder, failure, fragment) {
+        if (failure.code !== "unresolved-document" || !fragment.startsWith("/"))
+          return void 0;
+        const [whole] = failure.attempts.flatMap(({ subject }) => this.registry.wholeNamed(subject) ?? []);
+        const start = {
+          status: "start",
+          official: false,
+          uri: failure.uri,
+          resource: holder.resource,
+          tokens: parsePointer(fragment)
+        };
+        return whole && inWhole(this.registry, whole, start, holder.type.dialect);
+      }
+      follow(holder, text3, attempts) {
+        const { resource: home, type } = holder;
+        const mayShare = typeof text3 === "string" && !attempts && type.dialect === home.index.dialect;
+        const { followed } = this.registry;
+        const known2 = mayShare ? followed.get(home)?.get(text3) : void 0;
+        if (known2)
+          return known2;
+        const first = this.start(holder, text3, attempts);
+        if (first.status !== "start")
+          return first;
+        const { uri, resource, tokens, official } = first;
+        const target = nodeAt(first.node, tokens);
+        if (target && !first.passed) {
+          if (official)
+            return { status: "external", uri, target };
+          const found8 = { status: "found", target, uri, resource };
+          if (mayShare)
+            remember(followed, home, () => /* @__PURE__ */ new Map()).set(text3, found8);
+          return found8;
+        }
+        const passed = [...first.passed ?? []];
+        const outcome = this.followThrough(holder, first, passed);
+        return first.passed || passed.length > 0 ? { ...outcome, passed } : outcome;
+      }
+      /** Walks a pointer that lacks a key. Where it meets a `$ref` that it may pass through, that one's tokens go first. */
+      followThrough(holder, first, passed) {
+        const { uri, resource } = first;
+        const pending = first.tokens.reverse();
+        const open = [];
+        const isOpen = /* @__PURE__ */ new Set();
+        let { node } = first;
+        const blocked = (via, outcome) => {
+          if (via.value === holder.value)
+            return { status: "failed", code: "ref-loop", uri };
+          return { status: "blocked", by: { holder: via, key: "$ref", kind: "ref", text: refOf(via), outcome } };
+        };
+        for (let token = pending.at(-1); token !== void 0; token = pending.at(-1)) {
+          const next = memberOf(node, token);
+          if (next) {
+            node = next;
+            pending.pop();
+            for (let last = open.at(-1); last && last.waiting > pending.length; last = open.at(-1)) {
+              isOpen.delete(last.via.value);
+              open.pop();
+            }
+            continue;
+          }
+          if (!passesThrough(node)) {
+            const inner = open.findLast(({ waiting }) => waiting < pending.length);
+            const rest = pending.slice(inner?.waiting ?? 0).reverse();
+            const missing = { status: "failed", code: "unresolved-pointer", uri, resource, reached: node, rest };
+            return inner ? blocked(inner.via, missing) : missing;
+          }
+          if (isOpen.has(node.value))
+            return blocked(node, { status: "failed", code: "ref-loop", uri });
+          passed.push(documentOf(node).path);
+          const hop = this.start(node, refOf(node));
+          if (hop.status === "external")
+            return { status: "external", uri };
+          if (hop.status !== "start")
+            return hop.status === "unreadable" ? hop : blocked(node, hop);
+          passed.push(...hop.passed ?? []);
+          open.push({ via: node, waiting: pending.length });
+          isOpen.add(node.value);
+          for (const inner of hop.tokens.reverse())
+            pending.push(inner);
+          node = hop.node;
+        }
+        return { status: "found", target: node, uri, resource };
+      }
+      /** A component's name outranks the URI that it looks like. */
+      declaresScheme(holder, name) {
+        const roots = [holder.resource.index.root, ...this.apiRoots()];
+        return roots.some(({ value }) => valueAt(value, ["components", "securitySchemes", name]) !== void 0);
+      }
+      /** A mapping value may be a schema's name rather than a URI. */
+      resolveName(holder, name) {
+        if (!isSchemaName(name))
+          return void 0;
+        const own = holder.resource.index;
+        const roots = (isApiRoot(own.root) ? [own.root] : this.apiRoots()).filter(({ type }) => type.dialect.schema.section);
+        const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, pointerFragment([...root.type.dialect.schema.section ?? [], name])));
+        const found8 = outcomes.find(({ status }) => status !== "failed") ?? this.alternativeNamed(holder, name);
+        if (found8 || formatOf(name))
+          return found8;
+        const asUri = this.follow(holder, name);
+        return asUri.status === "found" ? asUri : outcomes[0] ?? { status: "skipped" };
+      }
+      /** The `oneOf` or `anyOf` member that a bundle would store under this name. */
+      alternativeNamed(holder, name) {
+        const schema = holder.type.kind === "mapping" ? holder.parent?.parent : holder.parent;
+        const [alternative] = ["oneOf", "anyOf"].flatMap((keyword) => {
+          const list2 = schema && memberOf(schema, keyword);
+          const key = list2 && keysByImpliedName(list2.value).get(name);
+          return list2 && key !== void 0 && memberOf(list2, key) || [];
+        });
+        const found8 = alternative && this.follow(alternative, refOf(alternative));
+        return found8?.status === "found" || !found8 ? found8 : { status: "skipped" };
+      }
+    };
+    impliedNames = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// build/js/check/kinds.js
+function positionalType(node) {
+  const { parent, key, value, resource } = node;
+  return parent ? childOf({ ...parent, type: positionalType(parent) }, key, value).type : resource.index.root.type;
+}
+function article(name) {
+  return `${/^[AEIOU]/i.test(name) ? "an" : "a"} ${name}`;
+}
+function kindOf(type) {
+  return type.kind === "schema" ? "a schema" : article(`${type.name} object`);
+}
+function takesValue({ type, key, parent }, wanted, value) {
+  if (isObject(value) || wanted.kind !== "schema" && wanted.kind !== "object")
+    return true;
+  if (wanted.kind === "object")
+    return false;
+  if (Array.isArray(value))
+    return ["items", "extends", "type", "disallow"].includes(key) || parent?.key === "dependencies";
+  return typeof value === "boolean" || typeof value === "string" && type.dialect.family === "asyncapi";
+}
+function wrongValue(reference, { value }) {
+  if (takesValue(reference.holder, wantedType(reference), value))
+    return void 0;
+  if (Array.isArray(value))
+    return "a list";
+  return value === null ? "null" : typeof value === "object" ? "a number" : `a ${typeof value}`;
+}
+function wrongObject(wanted, target) {
+  const { value, resource, parent } = target;
+  if (!isObject(value) || wanted.kind !== "schema" && wanted.kind !== "object")
+    return void 0;
+  if (apiDialect(value))
+    return "a whole API document";
+  if (wanted.kind === "schema" && !isApi(resource.index.dialect) && looksLikeSchema(value))
+    return void 0;
+  const own = positionalType(target);
+  if (wanted.kind === "schema" && looksLikeSchema(value) && !own.telltales.some((key) => value.has(key)))
+    return void 0;
+  const { declared, dialect: dialect3 } = resource.index;
+  const isCertain = declared || isApi(dialect3) && parent !== void 0 && isDefinitionMap(parent);
+  if (isCertain && own.kind === "object" && own.section !== own.dialect.schema.section)
+    return wanted.kind === "schema" || !own.name.startsWith(wanted.name.replace(/Trait$/, "")) ? kindOf(own) : void 0;
+  if (wanted.kind === "schema")
+    return declared && own.kind === "collection" && !value.has("$ref") ? `the map ${quote(target.key)}` : void 0;
+  if (wanted.telltales.length === 0 || wanted.telltales.some((key) => value.has(key)))
+    return void 0;
+  const isInSchemaSection = isCertain && own.kind === "schema" && isApi(dialect3);
+  return looksLikeSchema(value) || isInSchemaSection && !value.has("description") ? "a schema" : void 0;
+}
+function wrongKind(reference, target) {
+  return wrongValue(reference, target) ?? wrongObject(wantedType(reference), target);
+}
+function isPlausible(reference, target) {
+  if (wrongKind(reference, target))
+    return false;
+  const { value } = target;
+  const { kind, fields, telltales, dialect: dialect3 } = wantedType(reference);
+  if (!isObject(value) || value.size === 0 || value.has("$ref"))
+    return true;
+  if (kind === "object")
+    return telltales.length === 0 || [...telltales, "description"].some((key) => value.has(key));
+  if (kind !== "schema")
+    return true;
+  const keywords2 = [...value.keys()].filter((key) => /^(?:\$|x-|id$|title$|description$)/.test(key) || dialect3.constraints.has(key) || fields.has(key));
+  return keywords2.length > 0;
+}
+function wrongKindFinding(reference) {
+  const target = foundTarget(reference);
+  const actual = target && wrongKind(reference, target);
+  const { holder } = reference;
+  if (!actual || holder.parent && holder.type.kind !== positionalType(holder).kind && positionalType(holder).kind !== "unknown")
+    return void 0;
+  const wanted = kindOf(wantedType(reference));
+  return {
+    code: "wrong-kind",
+    message: `${quote(textOf(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
+    hint: actual === "a list" ? "A reference does not spread a list: refer to each of its items." : `Point it at ${wanted}.`,
+    location: locationOfReference(reference),
+    reference
+  };
+}
+var init_kinds = __esm({
+  "build/js/check/kinds.js"() {
+    "use strict";
+    init_wording();
+    init_builder();
+    init_dialects();
+    init_value();
+    init_reference();
+    init_resolver();
+    init_typed_node();
+    init_finding();
+  }
+});
+
+// build/js/check/merges.js
+function mergeConflicts(name, registry) {
+  const whole = registry.wholeNamed(name);
+  if (!whole)
+    return [];
+  return [...whole.claims.values()].flatMap(({ tokens, claimants: [first, ...others] }) => others.flatMap((claim) => {
+    const [earlier, later] = [first, claim].map((each) => each && claimedNode(registry, each));
+    if (!first || !earlier || !later || !mergeConflict(registry, whole, tokens, [first, claim]))
+      return [];
+    const subject = formatPointer(tokens);
+    return [
+      {
+        code: "ambiguous-ref",
+        message: `${subject} of ${name} is also claimed by ${showNode(earlier)}, which differs from this member.`,
+        hint: "Rename or remove one of them: a merge would keep only one.",
+        location: { ...locationOfNode(later), atKey: true },
+        subject,
+        related: [{ location: { ...locationOfNode(earlier), atKey: true }, message: "the other claim" }]
+      }
+    ];
+  }));
+}
+var init_merges = __esm({
+  "build/js/check/merges.js"() {
+    "use strict";
+    init_pointer();
+    init_describe();
+    init_hosts();
+    init_registry();
+    init_finding();
+  }
+});
+
+// build/js/resolve/named-uses.js
+function dereferenced(node, resolver) {
+  const seen = /* @__PURE__ */ new Set();
+  let at = node;
+  while (!seen.has(at.value)) {
+    seen.add(at.value);
+    const reference = objectAt(at).has("$ref") ? resolver.referencesAt(at)[0] : void 0;
+    at = (reference && foundTarget(reference)) ?? at;
+  }
+  return at;
+}
+function sectionEntries(root, section, resolver) {
+  const step2 = (node, key) => {
+    const next = node && memberOf(node, key);
+    return next && dereferenced(next, resolver);
+  };
+  return childrenOf(section.reduce(step2, root));
+}
+function heirsByParent(root, resolver) {
+  return heirsAmong(sectionEntries(root, root.type.dialect.schema.section ?? [], resolver), resolver);
+}
+function heirsAmong(entries, resolver) {
+  const named = entries.map((entry, rank) => ({ entry, rank, schema: dereferenced(entry, resolver) }));
+  const schemas = new Map(named.map(({ schema }) => [schema.value, schema]));
+  const extenders = /* @__PURE__ */ new Map();
+  for (const schema of schemas.values()) {
+    for (const part of childrenOf(memberOf(schema, "allOf"))) {
+      const parent = dereferenced(part, resolver);
+      append(extenders, parent.value, schema.value);
+      remember(schemas, parent.value, () => parent);
+    }
+  }
+  const bySchema = groupBy(named, ({ schema }) => schema.value);
+  const heirs = /* @__PURE__ */ new Map();
+  for (const [parent, direct] of extenders) {
+    if (member(parent, "discriminator") === void 0)
+      continue;
+    const below = new Set(direct);
+    for (const each of below)
+      for (const further of extenders.get(each) ?? [])
+        below.add(further);
+    const found8 = [...below].flatMap((each) => bySchema.get(each) ?? []).filter(({ entry }) => entry.value !== parent);
+    heirs.set(parent, found8.sort((a, b3) => a.rank - b3.rank).map(({ entry }) => entry));
+  }
+  return heirs;
+}
+function namedUses(apiRoots, resolver) {
+  const heirs = apiRoots.map((root) => heirsByParent(root, resolver));
+  const schemes = groupBy(apiRoots.flatMap((root) => SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, resolver))), ({ key }) => key);
+  return (node) => [
+    ...heirs.flatMap((each) => each.get(node.value) ?? []),
+    ...(node.type.schemeKeys ? keysOf(node.value) : []).flatMap((name) => schemes.get(name) ?? [])
+  ];
+}
+var SECURITY_SECTIONS;
+var init_named_uses = __esm({
+  "build/js/resolve/named-uses.js"() {
+    "use strict";
+    init_collections();
+    init_value();
+    init_reference();
+    init_resolver();
+    init_typed_node();
+    SECURITY_SECTIONS = [["components", "securitySchemes"], ["securityDefinitions"]];
+  }
+});
+
+// build/js/resolve/traversal.js
+function continuationOf({ kind, outcome }) {
+  if (kind === "example")
+    return void 0;
+  return outcome.status === "found" ? outcome.target : outcome.status === "blocked" ? outcome.by.holder : void 0;
+}
+var Traversal;
+var init_traversal = __esm({
+  "build/js/resolve/traversal.js"() {
+    "use strict";
+    init_resolver();
+    init_typed_node();
+    Traversal = class {
+      constructor(resolver, options) {
+        this.resolver = resolver;
+        this.options = options;
+        this.visited = /* @__PURE__ */ new Map();
+        this.indexes = /* @__PURE__ */ new Set();
+        this.queue = [];
+        this.visit = (node) => {
+          const { enters, onNode, onReference } = this.options;
+          if (node.type.kind === "data" || enters?.(node) === false || !this.isNew(node))
+            return;
+          onNode?.(node);
+          for (const reference of this.resolver.referencesAt(node)) {
+            onReference?.(reference);
+            const next = continuationOf(reference);
+            if (next)
+              this.add(next, reference);
+          }
+          forEachChildWithReferences(node, this.visit);
+        };
+      }
+      /** Callbacks may call this too. */
+      add(node, reference) {
+        if (this.options.follows?.(node, reference) === false)
+          return;
+        if (mayHoldReferences(node))
+          this.queue.push(node);
+        const { index } = node.resource;
+        if (!this.options.wholeDocuments || this.indexes.has(index))
+          return;
+        this.indexes.add(index);
+        this.add(index.root);
+      }
+      run(starts) {
+        for (const start of starts)
+          this.add(start);
+        for (const node of this.queue)
+          this.visit(node);
+        this.queue.length = 0;
+        return this;
+      }
+      hasVisited(value) {
+        return this.visited.has(value);
+      }
+      isNew({ value, type }) {
+        const types = this.visited.get(value);
+        if (types === type || Array.isArray(types) && types.includes(type))
+          return false;
+        this.visited.set(value, types === void 0 ? type : [types, type].flat());
+        return true;
+      }
+    };
+  }
+});
+
+// build/js/resolve/reachable.js
+function reachable(roots, resolver, wholeDocuments = false) {
+  const used = /* @__PURE__ */ new Set();
+  const entered = /* @__PURE__ */ new Set();
+  const usedByName = namedUses(roots.filter(isApiRoot), resolver);
+  const traversal = new Traversal(resolver, {
+    wholeDocuments,
+    enters: (node) => !isDefinitionMap(node),
+    follows(target) {
+      for (let at = target; at && !used.has(identityOf(at)); at = at.parent) {
+        used.add(identityOf(at));
+        if (at !== target && at.parent && isDefinitionMap(at.parent))
+          traversal.add(at);
+      }
+      enter(target.resource);
+      return true;
+    },
+    onNode(node) {
+      enter(node.resource);
+      if (!isData(node.type))
+        for (const target of usedByName(node))
+          traversal.add(target);
+    }
+  });
+  const enter = (resource) => {
+    if (entered.has(resource))
+      return;
+    entered.add(resource);
+    for (const anchor of resource.dynamicAnchors.values())
+      traversal.add(anchor);
+  };
+  traversal.run(roots);
+  return used;
+}
+var init_reachable = __esm({
+  "build/js/resolve/reachable.js"() {
+    "use strict";
+    init_named_uses();
+    init_resolver();
+    init_traversal();
+    init_typed_node();
+  }
+});
+
+// build/js/check/unused.js
+function unusedDefinitions(graph, resolver) {
+  const roots = Array.from(graph.indexes.values(), ({ root }) => root);
+  const used = reachable(roots, resolver);
+  const findings = [];
+  const visit = (node) => {
+    if (isData(node.type))
+      return;
+    if (!isDefinitionMap(node))
+      return forEachContainer(node, visit);
+    forEachMember(node.value, (value, name) => {
+      const definition = childOf(node, name, value);
+      if (used.has(identityOf(definition)))
+        return visit(definition);
+      if (name === "$ref")
+        return;
+      findings.push({
+        code: "unused-definition",
+        message: `Nothing in the workspace reaches the definition ${quote(name)}.`,
+        hint: "Remove it, unless another repository refers to it.",
+        location: { ...locationOfNode(definition), atKey: true },
+        subject: name
+      });
+    });
+  };
+  roots.forEach(visit);
+  return findings;
+}
+var init_unused = __esm({
+  "build/js/check/unused.js"() {
+    "use strict";
+    init_wording();
+    init_value();
+    init_reachable();
+    init_typed_node();
+    init_finding();
+  }
+});
+
+// build/js/check/warnings.js
+function exactValue(node, { registry }) {
+  const { path: path2, number: number2 } = documentOf(node);
+  return valueAt(registry.store.exactContent(path2).roots[number2], tokensOf(node));
+}
+function repeatsTarget(key, reference, resolver) {
+  const found8 = foundTarget(reference);
+  const [mine, theirs] = [reference.holder, found8 && dereferenced(found8, resolver)].map((node) => node && memberOf(node, key));
+  if (!mine || !theirs)
+    return false;
+  if (typeof mine.value === "string" && keywords().telling.has(key))
+    return mine.value === theirs.value;
+  return equal(exactValue(mine, resolver), exactValue(theirs, resolver));
+}
+function ignoredKeys(reference) {
+  const { type } = reference.holder;
+  const object = objectAt(reference.holder);
+  if (object.size < 2 || reference.key !== "$ref" || !ignoresSiblings(reference.holder))
+    return [];
+  const keys = [...object.keys()];
+  if (type.kind !== "schema")
+    return keys.filter((key) => !HARMLESS.has(key) && !key.startsWith("x-"));
+  return keys.filter((key) => type.dialect.constraints.has(key));
+}
+function ignoredSiblings(reference, resolver) {
+  const ignored = ignoredKeys(reference);
+  const keys = ignored.length === 0 ? ignored : ignored.filter((key) => !repeatsTarget(key, reference, resolver));
+  if (keys.length === 0)
+    return void 0;
+  const { kind, dialect: dialect3 } = reference.holder.type;
+  return {
+    code: "ignored-siblings",
+    message: `${dialect3.name} ignores everything beside $ref, so ${listSome(keys.map(quote))} ${keys.length > 1 ? "have" : "has"} no effect here.`,
+    hint: kind === "schema" ? `To apply both, move the reference into ${dialect3.rules.conjunction}: [{ $ref: ... }].` : "Move the keys into the target, or remove them.",
+    location: locationOfReference(reference),
+    reference
+  };
+}
+function refInData(reference) {
+  const target = foundTarget(reference);
+  if (!target)
+    return void 0;
+  const { holder } = reference;
+  const { path: path2 } = documentOf(target);
+  const common = { code: "ref-in-data", location: locationOfReference(reference), reference };
+  const stands = `${quote(textOf(reference))} stands in example data, so it is shown as it is`;
+  const isWholeExample = objectAt(holder).size === 1 && holder.parent?.type.kind !== "example";
+  if (isWholeExample && formatPointer(tokensOf(target).slice(0, 2)) === "/components/examples")
+    return {
+      ...common,
+      message: `${stands}.`,
+      hint: 'Only "examples" takes a reference to an Example: write examples: { name: { $ref: ... } }.'
+    };
+  if (path2 === documentOf(holder).path)
+    return void 0;
+  return {
+    ...common,
+    message: `${stands} and ${path2} is not included.`,
+    hint: 'To include the file, set "followExamples: true" in the config. OpenAPI also takes a reference under "examples".'
+  };
+}
+function invalidIds({ invalidIds: nodes }) {
+  return nodes.map((node) => {
+    const keyword = node.type.dialect.rules.idKeyword ?? "$id";
+    const id = stringMember(node.value, keyword) ?? "";
+    return {
+      code: "invalid-id",
+      message: `The id ${quote(id)} has a pointer for a fragment, which no draft allows. It is ignored.`,
+      hint: "Remove it: a pointer reaches this schema without an id.",
+      location: locationOfNode(node, keyword),
+      subject: id
+    };
+  });
+}
+function duplicateIds(claims, reported) {
+  const idLocation = ({ root }) => locationOfNode(root, root.type.dialect.rules.idKeyword ?? "$id");
+  const findings = [];
+  for (const [uri, all] of claims) {
+    const claimants = all.length > 1 ? all.filter(({ ids }) => ids[0] === uri) : [];
+    const first = claimants.find(({ index }) => !reported(index.document.path)) ?? claimants[0];
+    for (const resource of claimants) {
+      if (!first || resource === first)
+        continue;
+      findings.push({
+        code: "duplicate-id",
+        message: `The id ${quote(resource.id ?? "")} is also claimed by ${showNode(first.root)}.`,
+        hint: 'Give each schema its own id. If one file is generated, list it under "outputs" or "exclude".',
+        location: idLocation(resource),
+        subject: resource.id ?? "",
+        related: [{ location: idLocation(first), message: "the other claim" }]
+      });
+    }
+  }
+  return findings;
+}
+var HARMLESS;
+var init_warnings = __esm({
+  "build/js/check/warnings.js"() {
+    "use strict";
+    init_wording();
+    init_keywords();
+    init_pointer();
+    init_value();
+    init_describe();
+    init_named_uses();
+    init_reference();
+    init_resolver();
+    init_typed_node();
+    init_finding();
+    HARMLESS = /* @__PURE__ */ new Set(["$ref", "$schema", "$comment", "$defs", "definitions", "title", "summary", "description"]);
+  }
+});
+
+// build/js/check/analyze.js
+function syntaxFindings(path2, registry) {
+  return registry.store.content(path2).problems.map(({ code, message, hint, offset, repeated }) => ({
+    code,
+    message,
+    hint,
+    location: { ...locationOfFile(path2), tokens: repeated ?? [], offset },
+    subject: message
+  }));
+}
+function referenceFinding(reference, resolver, reports) {
+  const { registry } = resolver;
+  const { outcome } = reference;
+  if (reference.kind === "example")
+    return refInData(reference);
+  if (outcome.status === "failed")
+    return danglingFinding(reference, outcome, registry);
+  if (outcome.status !== "blocked")
+    return wrongKindFinding(reference) ?? ignoredSiblings(reference, resolver);
+  const { by } = outcome;
+  if (reports(documentOf(by.holder).path) || by.outcome.status !== "failed")
+    return void 0;
+  return danglingFinding(reference, by.outcome, registry);
+}
+function isMergeConflict({ outcome }) {
+  return outcome.status === "failed" && outcome.code === "ambiguous-ref" && outcome.isMerge === true;
+}
+function analyze(graph, resolver, { reports, wants }) {
+  const { registry } = resolver;
+  const isReported = (reference) => reports(documentOf(reference.holder).path);
+  const inReportedFiles = [
+    ...graph.references.flatMap((reference) => isReported(reference) && !isMergeConflict(reference) && referenceFinding(reference, resolver, reports) || []),
+    ...findCycles(graph.references, isReported).flatMap(cycleFinding),
+    ...[...graph.indexes.values()].flatMap(invalidIds),
+    ...registry.idIndexes().flatMap(({ resources }) => duplicateIds(resources, reports)),
+    ...registry.settings.wholes.flatMap((name) => mergeConflicts(name, registry)),
+    ...wants("unused-definition") ? unusedDefinitions(graph, resolver) : []
+  ].filter(({ location }) => reports(location.path));
+  const isVendored = ({ holder }) => registry.remoteFiles.has(documentOf(holder).path);
+  const lostDownloads = graph.references.filter(isVendored).flatMap((reference) => referenceFinding(reference, resolver, reports) ?? []).filter(({ code }) => code === "unresolved-document");
+  const syntax = [...graph.files].flatMap((path2) => reports(path2) || registry.documentsOf(path2).length === 0 ? syntaxFindings(path2, registry) : []);
+  return [
+    ...syntax,
+    ...new Map([...inReportedFiles, ...lostDownloads].map((finding) => [
+      JSON.stringify([finding.code, finding.location]),
+      finding
+    ])).values()
+  ];
+}
+var init_analyze = __esm({
+  "build/js/check/analyze.js"() {
+    "use strict";
+    init_typed_node();
+    init_cycles();
+    init_dangling();
+    init_finding();
+    init_kinds();
+    init_merges();
+    init_unused();
+    init_warnings();
+  }
+});
+
+// build/js/base/diagnostic.js
+function keyOfDiagnostic({ file, line, column, code, ref }) {
+  return [file, line, column, code, ref].join("\0");
+}
+var FINDING_CODES;
+var init_diagnostic = __esm({
+  "build/js/base/diagnostic.js"() {
+    "use strict";
+    FINDING_CODES = [
+      "unresolved-document",
+      "unresolved-pointer",
+      "unresolved-anchor",
+      "invalid-ref",
+      "ref-loop",
+      "recursive-ref",
+      "ambiguous-ref",
+      "case-mismatch",
+      "outside-root",
+      "parse-error",
+      "limit-exceeded",
+      "stale-output",
+      "cannot-preserve",
+      "ignored-siblings",
+      "ref-in-data",
+      "duplicate-id",
+      "invalid-id",
+      "nonstandard-json",
+      "recursion-cut",
+      "unused-definition",
+      "nonstandard-yaml",
+      "wrong-kind",
+      "content-dropped",
+      "loosened"
+    ];
+  }
+});
+
+// build/js/config/write.js
+function flow(value) {
+  if (Array.isArray(value))
+    return `[${value.map(flow).join(", ")}]`;
+  if (typeof value !== "object" || value === null)
+    return JSON.stringify(value);
+  return `{ ${Object.entries(value).map(flowMember).join(", ")} }`;
+}
+function flowMember([key, value]) {
+  return `${/^[a-z][\w-]*$/i.test(key) ? key : JSON.stringify(key)}: ${flow(value)}`;
+}
+function configLine(config) {
+  return Object.entries(config).map(flowMember).join("\n");
+}
+var init_write = __esm({
+  "build/js/config/write.js"() {
+    "use strict";
+    init_collections();
+  }
+});
+
+// build/js/suggest/guess.js
+function guess(value, cost, safe = true) {
+  return { value, cost, safe };
+}
+function typoGuess(value, { edits, isSlip }) {
+  return guess(value, edits === 0 ? COST.layout : COST.typo + edits - 1, isSlip);
+}
+var COST;
+var init_guess = __esm({
+  "build/js/suggest/guess.js"() {
+    "use strict";
+    COST = { known: 0, syntax: 1, layout: 2, elsewhere: 4, typo: 5, far: 9 };
+  }
+});
+
+// node_modules/fastest-levenshtein/mod.js
+var require_mod = __commonJS({
+  "node_modules/fastest-levenshtein/mod.js"(exports) {
+    "use strict";
+    exports.__esModule = true;
+    exports.distance = exports.closest = void 0;
+    var peq = new Uint32Array(65536);
+    var myers_32 = function(a, b3) {
+      var n = a.length;
+      var m3 = b3.length;
+      var lst = 1 << n - 1;
+      var pv = -1;
+      var mv = 0;
+      var sc = n;
+      var i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] |= 1 << i;
+      }
+      for (i = 0; i < m3; i++) {
+        var eq = peq[b3.charCodeAt(i)];
+        var xv = eq | mv;
+        eq |= (eq & pv) + pv ^ pv;
+        mv |= ~(eq | pv);
+        pv &= eq;
+        if (mv & lst) {
+          sc++;
+        }
+        if (pv & lst) {
+          sc--;
+        }
+        mv = mv << 1 | 1;
+        pv = pv << 1 | ~(xv | mv);
+        mv &= xv;
+      }
+      i = n;
+      while (i--) {
+        peq[a.charCodeAt(i)] = 0;
+      }
+      return sc;
+    };
+    var myers_x = function(b3, a) {
+      var n = a.length;
+      var m3 = b3.length;
+      var mhc = [];
+      var phc = [];
+      var hsize = Math.ceil(n / 32);
+      var vsize = Math.ceil(m3 / 32);
+      for (var i = 0; i < hsize; i++) {
+        phc[i] = -1;
+        mhc[i] = 0;
+      }
+      var j3 = 0;
+      for (; j3 < vsize - 1; j3++) {
+        var mv_1 = 0;
+        var pv_1 = -1;
+        var start_1 = j3 * 32;
+        var vlen_1 = Math.min(32, m3) + start_1;
+        for (var k2 = start_1; k2 < vlen_1; k2++) {
+          peq[b3.charCodeAt(k2)] |= 1 << k2;
+        }
+        for (var i = 0; i < n; i++) {
+          var eq = peq[a.charCodeAt(i)];
+          var pb = phc[i / 32 | 0] >>> i & 1;
+          var mb = mhc[i / 32 | 0] >>> i & 1;
+          var xv = eq | mv_1;
+          var xh = ((eq | mb) & pv_1) + pv_1 ^ pv_1 | eq | mb;
+          var ph = mv_1 | ~(xh | pv_1);
+          var mh = pv_1 & xh;
+          if (ph >>> 31 ^ pb) {
+            phc[i / 32 | 0] ^= 1 << i;
+          }
+          if (mh >>> 31 ^ mb) {
+            mhc[i / 32 | 0] ^= 1 << i;
+          }
+          ph = ph << 1 | pb;
+          mh = mh << 1 | mb;
+          pv_1 = mh | ~(xv | ph);
+          mv_1 = ph & xv;
+        }
+        for (var k2 = start_1; k2 < vlen_1; k2++) {
+          peq[b3.charCodeAt(k2)] = 0;
+        }
+      }
+      var mv = 0;
+      var pv = -1;
+      var start = j3 * 32;
+      var vlen = Math.min(32, m3 - start) + start;
+      for (var k2 = start; k2 < vlen; k2++) {
+        peq[b3.charCodeAt(k2)] |= 1 << k2;
+      }
+      var score = m3;
+      for (var i = 0; i < n; i++) {
+        var eq = peq[a.charCodeAt(i)];
+        var pb = phc[i / 32 | 0] >>> i & 1;
+        var mb = mhc[i / 32 | 0] >>> i & 1;
+        var xv = eq | mv;
+        var xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
+        var ph = mv | ~(xh | pv);
+        var mh = pv & xh;
+        score += ph >>> m3 - 1 & 1;
+        score -= mh >>> m3 - 1 & 1;
+        if (ph >>> 31 ^ pb) {
+          phc[i / 32 | 0] ^= 1 << i;
+        }
+        if (mh >>> 31 ^ mb) {
+          mhc[i / 32 | 0] ^= 1 << i;
+        }
+        ph = ph << 1 | pb;
+        mh = mh << 1 | mb;
+        pv = mh | ~(xv | ph);
+        mv = ph & xv;
+      }
+      for (var k2 = start; k2 < vlen; k2++) {
+        peq[b3.charCodeAt(k2)] = 0;
+      }
+      return score;
+    };
+    var distance3 = function(a, b3) {
+      if (a.length < b3.length) {
+        var tmp = b3;
+        b3 = a;
+        a = tmp;
+      }
+      if (b3.length === 0) {
+        return a.length;
+      }
+      if (a.length <= 32) {
+        return myers_32(a, b3);
+      }
+      return myers_x(a, b3);
+    };
+    exports.distance = distance3;
+    var closest = function(str, arr) {
+      var min_distance = Infinity;
+      var min_index = 0;
+      for (var i = 0; i < arr.length; i++) {
+        var dist = distance3(str, arr[i]);
+        if (dist < min_distance) {
+          min_distance = dist;
+          min_index = i;
+        }
+      }
+      return arr[min_index];
+    };
+    exports.closest = closest;
+  }
+});
+
+// build/js/suggest/likeness.js
+function wordsOf(name) {
+  if (/^[a-z\d]+$/.test(name))
+    return [name];
+  return name.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, " ").toLowerCase().split(/[^\p{L}\p{N}]+/u).filter(Boolean);
+}
+function longestRun(a, b3) {
+  let best2 = { inA: 0, inB: 0, length: 0 };
+  for (let inA = 0; inA + best2.length < a.length; inA++) {
+    for (let inB; inA + best2.length < a.length && (inB = b3.indexOf(a.slice(inA, inA + best2.length + 1))) >= 0; )
+      best2 = { inA, inB, length: best2.length + 1 };
+  }
+  return best2;
+}
+function sharedLetters(a, b3) {
+  const { inA, inB, length } = longestRun(a, b3);
+  if (length < SHORTEST_RUN)
+    return 0;
+  const without3 = (text3, at, gap) => text3.slice(0, at) + gap + text3.slice(at + length);
+  return length + sharedLetters(without3(a, inA, "<"), without3(b3, inB, ">"));
+}
+function likeness(left, right) {
+  const [a = "", b3 = ""] = [left, right].map((name) => wordsOf(name.slice(-LONGEST_NAME)).join(""));
+  if (a === b3)
+    return left === right ? 1 : a === "" ? 0 : 0.98;
+  const [shorter, longer] = [Math.min(a.length, b3.length), Math.max(a.length, b3.length)];
+  const shared = sharedLetters(a, b3);
+  const byRuns = shared === 0 ? 0 : 0.55 * (shared / shorter) ** 2 + 0.4 * (shared / longer);
+  const byEdits = 1 - 2 * (0, import_fastest_levenshtein.distance)(a, b3) / Math.max(longer, 1);
+  return Math.max(byRuns, 0.95 * byEdits);
+}
+function pathLikeness(left, right) {
+  if (left.length + right.length === 0)
+    return 1;
+  const others = [...right];
+  const shared = left.filter((segment) => others.includes(segment) && others.splice(others.indexOf(segment), 1));
+  const last = likeness(left.at(-1) ?? "", right.at(-1) ?? "");
+  return 0.7 * (2 * shared.length / (left.length + right.length)) + 0.3 * last;
+}
+function exchangesWord(left, right) {
+  const ownWords = (name, other) => wordsOf(name).filter((word) => !wordsOf(other).join("").includes(word));
+  const [mine, theirs] = [ownWords(left, right).join(""), ownWords(right, left).join("")];
+  return mine !== "" && theirs !== "" && likeness(mine, theirs) < 0.5;
+}
+var import_fastest_levenshtein, SHORTEST_RUN, LONGEST_NAME;
+var init_likeness = __esm({
+  "build/js/suggest/likeness.js"() {
+    "use strict";
+    import_fastest_levenshtein = __toESM(require_mod(), 1);
+    SHORTEST_RUN = 3;
+    LONGEST_NAME = 120;
+  }
+});
+
+// build/js/suggest/name-index.js
+function triplesOf(name) {
+  const letters = ` ${wordsOf(name).join("")} `;
+  return new Set(Array.from({ length: Math.max(letters.length - 2, 0) }, (_2, at) => letters.slice(at, at + 3)));
+}
+var MOST_ANSWERS, MOST_READ, NameIndex;
+var init_name_index = __esm({
+  "build/js/suggest/name-index.js"() {
+    "use strict";
+    init_collections();
+    init_likeness();
+    MOST_ANSWERS = 60;
+    MOST_READ = 3e3;
+    NameIndex = class {
+      constructor(items, nameOf2) {
+        this.itemsByName = /* @__PURE__ */ new Map();
+        this.namesByTriple = /* @__PURE__ */ new Map();
+        for (const item of items)
+          append(this.itemsByName, nameOf2(item), item);
+        this.names = [...this.itemsByName.keys()];
+        this.counts = new Uint32Array(this.names.length);
+        this.names.forEach((name, number2) => triplesOf(name).forEach((triple) => append(this.namesByTriple, triple, number2)));
+      }
+      /** Items of one name are listed together, the most promising name first. */
+      like(name) {
+        const lists2 = Array.from(triplesOf(name), (triple) => this.namesByTriple.get(triple) ?? []);
+        const { names, counts: counts2 } = this;
+        const met = [];
+        let read = 0;
+        for (const list2 of lists2.sort((a, b3) => a.length - b3.length)) {
+          if ((read += list2.length) > MOST_READ)
+            break;
+          for (const number2 of list2) {
+            const count3 = counts2[number2] ?? 0;
+            if (count3 === 0)
+              met.push(number2);
+            counts2[number2] = count3 + 1;
+          }
+        }
+        const shared = this.itemsByName.has(name) ? [[name, Infinity]] : [];
+        for (const number2 of met) {
+          const each = names[number2] ?? "";
+          const count3 = counts2[number2] ?? 0;
+          if (each !== name && 2 * count3 >= Math.min(each.length, lists2.length) - 1)
+            shared.push([each, count3]);
+          counts2[number2] = 0;
+        }
+        return shared.sort(([a, inA], [b3, inB]) => inB - inA || a.length - b3.length).slice(0, MOST_ANSWERS).map(([each]) => this.itemsByName.get(each) ?? []);
+      }
+    };
+  }
+});
+
+// build/js/suggest/similar.js
+function differingParts(a, b3) {
+  const shorter = Math.min(a.length, b3.length);
+  let start = 0;
+  while (start < shorter && a.charCodeAt(start) === b3.charCodeAt(start))
+    start++;
+  let end = 0;
+  while (end < shorter - start && a.charCodeAt(a.length - 1 - end) === b3.charCodeAt(b3.length - 1 - end))
+    end++;
+  return [a.slice(start, a.length - end), b3.slice(start, b3.length - end), start];
+}
+function isInsideWord(name, start, length) {
+  return /[a-z]/i.test(name[start - 1] ?? "") && /[a-z]/.test(name[start + length] ?? "");
+}
+function isDoubling(written, name, start) {
+  const longer = written.length > name.length ? written : name;
+  return written.length !== name.length && longer[start] === longer[start - 1];
+}
+function similarNames(written, names) {
+  const lower = written.toLowerCase();
+  const found8 = [];
+  for (const name of names) {
+    if (Math.abs(name.length - written.length) > 2 || name === written)
+      continue;
+    const [mine, theirs, start] = differingParts(lower, name.toLowerCase());
+    const swapped = mine.length === 2 && theirs === `${mine[1]}${mine[0]}`;
+    const edits = swapped ? 1 : (0, import_fastest_levenshtein2.distance)(mine, theirs);
+    const stem = name.replace(/\.\w+$/, "").length;
+    if (edits > (stem >= SHORTEST_FOR_TWO_EDITS ? 2 : name.length >= SHORTEST_FOR_ONE_EDIT ? 1 : 0))
+      continue;
+    found8.push({
+      name,
+      edits,
+      isSlip: edits === 0 || edits === 1 && stem >= SHORTEST_SLIP && !/\d/.test(mine + theirs) && (swapped || isInsideWord(name, start, theirs.length) || isDoubling(lower, name, start))
+    });
+  }
+  return found8.sort((a, b3) => a.edits - b3.edits);
+}
+function nearestName(written, names) {
+  const away = (name) => (0, import_fastest_levenshtein2.distance)(written.toLowerCase(), name.toLowerCase());
+  return [...names].sort((a, b3) => away(a) - away(b3))[0];
+}
+function similarKeys(written, map) {
+  if (map.size <= MOST_KEYS_SCANNED)
+    return similarNames(written, map.keys());
+  const index = remember(keyIndexes, map, () => new NameIndex(map.keys(), (key) => key));
+  return similarNames(written, index.like(written).flat());
+}
+var import_fastest_levenshtein2, SHORTEST_FOR_ONE_EDIT, SHORTEST_FOR_TWO_EDITS, SHORTEST_SLIP, NameTree, MOST_KEYS_SCANNED, keyIndexes;
+var init_similar = __esm({
+  "build/js/suggest/similar.js"() {
+    "use strict";
+    import_fastest_levenshtein2 = __toESM(require_mod(), 1);
+    init_collections();
+    init_name_index();
+    SHORTEST_FOR_ONE_EDIT = 3;
+    SHORTEST_FOR_TWO_EDITS = 6;
+    SHORTEST_SLIP = 5;
+    NameTree = class {
+      constructor(names) {
+        this.root = { children: /* @__PURE__ */ new Map(), isName: false };
+        this.answers = /* @__PURE__ */ new Map();
+        for (const name of names) {
+          const grow = (branch, segment) => remember(branch.children, segment, () => ({ children: /* @__PURE__ */ new Map(), isName: false }));
+          name.split("/").reduce(grow, this.root).isName = true;
+        }
+      }
+      similarTo(written) {
+        return remember(this.answers, written, () => {
+          const segments = written.split("/");
+          const found8 = [];
+          let branch = this.root;
+          for (const [at, segment] of segments.entries()) {
+            if (!branch)
+              break;
+            const rest = segments.slice(at + 1);
+            for (const likeness2 of similarKeys(segment, branch.children)) {
+              const end = [likeness2.name, ...rest].reduce((inner, key) => inner?.children.get(key), branch);
+              if (end?.isName)
+                found8.push({ ...likeness2, name: [...segments.slice(0, at), likeness2.name, ...rest].join("/") });
+            }
+            branch = branch.children.get(segment);
+          }
+          return found8;
+        });
+      }
+    };
+    MOST_KEYS_SCANNED = 1e3;
+    keyIndexes = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// build/js/suggest/spelling.js
+function referrerAt(holder, { searchPath, baseOf }) {
+  const { path: path2 } = documentOf(holder);
+  return { path: path2, bases: holder.resource.bases, searchPath, base: baseOf(path2) };
+}
+function addresseeOf({ index, ids, id, root }) {
+  const uris = [...ids, ...root.parent ? [] : index.document.names].filter((uri) => !isFileUri(uri));
+  return { path: index.document.path, uris, relativeId: id !== void 0 && !hasScheme(id) ? id : void 0 };
+}
+function relativeUri(uri, base) {
+  const origin = /^[^:]+:\/\/[^/]+\//.exec(base)?.[0];
+  if (!origin || !uri.startsWith(origin))
+    return [];
+  return [relativePath(folderOf(base.slice(origin.length)), uri.slice(origin.length))];
+}
+function spellings(model, from, to2) {
+  const encode = (path2) => model.includes("%") || /[%#?:]/.test(path2) ? encodePath(path2) : /[^!-~]/.test(model) ? path2 : encodePath(path2);
+  const scheme = /^file:[^/]/.test(model) ? "file:" : "";
+  const dotted = (path2) => scheme + (model.startsWith("./", scheme.length) && !path2.startsWith("../") ? `./${path2}` : path2);
+  const searched = /^\.{0,2}\//.test(model) ? [] : from.searchPath.filter((folder) => isWithin(to2.path, folder) && !isWithin(from.path, folder));
+  const byPath = [...from.base === void 0 ? [] : [from.base], ...searched, folderOf(from.path)].map((folder) => dotted(encode(relativePath(folder, to2.path))));
+  const byBase = to2.uris.flatMap((uri) => from.bases.flatMap((base) => relativeUri(uri, base))).map(dotted);
+  const fromOrigin = model.startsWith("/") ? to2.uris.map((uri) => uri.replace(/^[^:]+:\/\/[^/]+/, "")) : [];
+  const relative2 = [...fromOrigin, ...byPath, ...byBase, ...to2.relativeId === void 0 ? [] : [to2.relativeId]];
+  const prefersAbsolute = model === "" ? !isFileUri(from.bases.at(-1) ?? "") : hasScheme(model) && !scheme;
+  const sameScheme = (uri) => Number(uri.split(":")[0] === model.split(":")[0]);
+  const absolute = [...to2.uris].sort((a, b3) => sameScheme(b3) - sameScheme(a));
+  const all = prefersAbsolute ? [...absolute, ...relative2] : [...relative2, ...absolute];
+  const bare = model !== "" && withoutExtension(model) === model;
+  return [...new Set(bare ? all.flatMap((address) => [withoutExtension(address), address]) : all)];
+}
+function pointerLike(model, tokens) {
+  const isLax = !model.includes("%") && /[^!-~]|[<>{}[\]|^]/.test(model);
+  return isLax ? `#${formatPointer(tokens).replace(/[%\\]/g, percentEncode)}` : pointerFragment(tokens);
+}
+var init_spelling = __esm({
+  "build/js/suggest/spelling.js"() {
+    "use strict";
+    init_paths();
+    init_pointer();
+    init_uri();
+    init_typed_node();
+  }
+});
+
+// build/js/suggest/usage.js
+var Usage;
+var init_usage = __esm({
+  "build/js/suggest/usage.js"() {
+    "use strict";
+    init_collections();
+    init_reference();
+    init_typed_node();
+    Usage = class {
+      constructor(references) {
+        this.references = references;
+        this.entered = once(() => {
+          const entered = /* @__PURE__ */ new Map();
+          for (const reference of this.references) {
+            const target = foundTarget(reference);
+            const isLocal2 = target !== void 0 && documentOf(target) === documentOf(reference.holder);
+            for (let node = target; node; node = node.parent)
+              entered.set(node.value, isLocal2 || (entered.get(node.value) ?? false));
+          }
+          return entered;
+        });
+        this.fromAfar = once(() => groupBy(this.references, (reference) => {
+          const target = foundTarget(reference);
+          return target && documentOf(target) !== documentOf(reference.holder) ? target.value : void 0;
+        }));
+        this.broken = once(() => {
+          const failed = this.references.filter(({ outcome }) => outcome.status === "failed");
+          return new Set(failed.map((each) => `${documentOf(each.holder).path}\0${textOf(each)}`));
+        });
+      }
+      isUsed({ value }, byItsOwnFile) {
+        return byItsOwnFile ? this.entered().get(value) === true : this.entered().has(value);
+      }
+      /** How many references in other files lead to this very node. */
+      usesFromAfar({ value }) {
+        return this.fromAfar().get(value)?.length ?? 0;
+      }
+      /** Whether a reference with this text dangles in the document. */
+      misses({ path: path2 }, text3) {
+        return this.broken().has(`${path2}\0${text3}`);
+      }
+    };
+  }
+});
+
+// build/js/suggest/suggestion-index.js
+function plainName(name) {
+  return withoutExtension(nameOf(name)).toLowerCase();
+}
+function distanceBetween(a, b3) {
+  const [from, to2] = [folderOf(a).split("/"), folderOf(b3).split("/")];
+  let shared = 0;
+  while (shared < from.length && from[shared] === to2[shared])
+    shared++;
+  return from.length + to2.length - 2 * shared;
+}
+function segmentsOf(uri) {
+  const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? "";
+  return {
+    origin,
+    segments: uri.slice(origin.length).split("/").map((segment) => percentDecode(segment) ?? segment)
+  };
+}
+function mapEntryBetween(uri, path2) {
+  const { origin, segments } = segmentsOf(uri);
+  const parts = path2.split("/");
+  let shared = 1;
+  while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared))
+    shared++;
+  const prefix = origin + segments.slice(0, -shared).map((segment) => `${encodePath(segment)}/`).join("");
+  return { prefix, folder: `${parts.slice(0, -shared).join("/") || "."}/`, shared };
+}
+function definitionsIn({ root }) {
+  const maps = childrenOf(root).flatMap((child) => child.key === "components" ? childrenOf(child) : [child]).filter((map) => isDefinitionMap(map) || map.key === "definitions" || map.key === "$defs" || map.parent?.key === "components");
+  const isPlainMap = maps.length === 0 && !isApiRoot(root) && isObject(root.value) && !looksLikeSchema(root.value);
+  return (isPlainMap ? [root] : maps).flatMap(childrenOf).filter(({ value }) => isObject(value));
+}
+function keysDownTo(value, depth) {
+  if (depth === 0 || !isObject(value))
+    return [];
+  return [...value].flatMap(([key, item]) => [key, ...key === "properties" ? [] : keysDownTo(item, depth - 1)]);
+}
+function addressOfCandidate(candidate) {
+  return "id" in candidate ? candidate.id : candidate.path;
+}
+var DEFINITION_PATHS, DEFINITION_DEPTH, MOST_SEARCHES, MOST_SEARCHED, SuggestionIndex;
+var init_suggestion_index = __esm({
+  "build/js/suggest/suggestion-index.js"() {
+    "use strict";
+    init_collections();
+    init_kinds();
+    init_builder();
+    init_formats();
+    init_paths();
+    init_pointer();
+    init_uri();
+    init_value();
+    init_reference();
+    init_resolver();
+    init_typed_node();
+    init_clue();
+    init_name_index();
+    init_similar();
+    init_usage();
+    DEFINITION_PATHS = [["$defs"], ["definitions"], ["components", "schemas"], []];
+    DEFINITION_DEPTH = 3;
+    [MOST_SEARCHES, MOST_SEARCHED] = [8, 300];
+    SuggestionIndex = class {
+      constructor(resolver, files, documents, referencesAround) {
+        this.resolver = resolver;
+        this.files = files;
+        this.documents = documents;
+        this.referencesAround = referencesAround;
+        this.byName = once(() => new NameIndex([...new Set(this.files())].filter(mayBeData).map((path2) => ({ path: path2 })).concat(this.knownIds().map((id) => ({ id }))), (candidate) => stemOf(addressOfCandidate(candidate))));
+        this.nodes = /* @__PURE__ */ new Map();
+        this.definitions = /* @__PURE__ */ new Map();
+        this.definitionValues = /* @__PURE__ */ new Map();
+        this.targets = /* @__PURE__ */ new Map();
+        this.unused = /* @__PURE__ */ new Map();
+        this.usages = /* @__PURE__ */ new Map();
+        this.paths = once(() => new NameTree(this.files()));
+        this.ids = once(() => new NameTree(this.knownIds()));
+        this.filesByStem = once(() => groupBy(this.files(), plainName));
+        this.idsByStem = once(() => groupBy(this.knownIds(), plainName));
+        this.knownIds = once(() => this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !isFileUri(uri))));
+        this.documentsByName = once(() => this.byDefinedName(this.documents()));
+        this.definers = /* @__PURE__ */ new Map();
+      }
+      get registry() {
+        return this.resolver.registry;
+      }
+      /** It knows all about these nodes' documents. */
+      usageOf(nodes) {
+        const references = this.referencesAround(nodes.map((node) => documentOf(node).path));
+        return remember(this.usages, references, () => new Usage(references));
+      }
+      definitionsOf(resource) {
+        return remember(this.definitions, resource, () => definitionsIn(resource));
+      }
+      /** Seen from its own document, a definition that only others use is still waiting for its reference. */
+      unusedIn(resource, from) {
+        const isOwn = resource.index.document === from;
+        const usage = once(() => this.usageOf([resource.root]));
+        const known2 = remember(this.unused, resource, () => /* @__PURE__ */ new Map());
+        return remember(known2, isOwn, () => this.definitionsOf(resource).filter((each) => !usage().isUsed(each, isOwn)));
+      }
+      /** Every object of a resource that is no data, by its key. */
+      nodesOf(resource) {
+        return remember(this.nodes, resource, () => {
+          const nodes = [resource.root];
+          for (const node of nodes)
+            forEachContainer(node, (child) => isData(child.type) || nodes.push(child));
+          const named = nodes.filter(({ parent, value }) => isObject(value) && isObject(parent?.value));
+          return new NameIndex(named, ({ key }) => key);
+        });
+      }
+      /** What the references of a node, or those of a list's items, lead to. */
+      targetsIn(node) {
+        return remember(this.targets, node?.value, () => {
+          const holders = Array.isArray(node?.value) ? childrenOf(node) : node ? [node] : [];
+          return new Set(holders.flatMap((holder) => this.resolver.referencesAt(holder)).map((each) => foundTarget(each)?.value));
+        });
+      }
+      isDefinition({ resource, value }) {
+        return remember(this.definitionValues, resource, () => new Set(this.definitionsOf(resource).map((each) => each.value))).has(value);
+      }
+      resourceOf(candidate, { holder }) {
+        const { registry } = this;
+        if ("id" in candidate)
+          return registry.idIndexes()[0]?.resources.get(candidate.id)?.[0];
+        const located = registry.store.locate(candidate.path);
+        const document2 = located.status === "file" ? registry.documentsOf(located.path)[0] : void 0;
+        return document2 && registry.indexFor(document2, holder.type.dialect).root.resource;
+      }
+      /** Files of this name, whatever their folder, letter case and extension. */
+      filesNamed(name) {
+        return this.filesByStem().get(plainName(name)) ?? [];
+      }
+      idsNamed(name) {
+        return this.idsByStem().get(plainName(name)) ?? [];
+      }
+      /** Documents that have an anchor of this name, or such a key near their top. */
+      documentsDefining(name) {
+        return remember(this.definers, name, () => {
+          const few = this.definers.size < MOST_SEARCHES ? this.documents(name) : void 0;
+          return (few && few.length <= MOST_SEARCHED ? this.byDefinedName(few) : this.documentsByName()).get(name) ?? [];
+        });
+      }
+      byDefinedName(documents) {
+        const byName = /* @__PURE__ */ new Map();
+        for (const document2 of documents) {
+          const names = keysDownTo(document2.root, DEFINITION_DEPTH);
+          const anchors = this.registry.indexFor(document2).root.resource.anchors.keys();
+          for (const name of /* @__PURE__ */ new Set([...names, ...anchors]))
+            append(byName, name, document2);
+        }
+        return byName;
+      }
+      /** The `map` entry under which `uri` would be a file that is here and fits the reference. */
+      mapEntryFor(reference, uri) {
+        const { holder } = reference;
+        const referrer = documentOf(holder).path;
+        const last = segmentsOf(uri).segments.at(-1) ?? "";
+        const [, fragment] = splitFragment(textOf(reference));
+        const fits = (path2) => {
+          const [document2] = this.registry.store.locate(path2).status === "file" ? this.registry.documentsOf(path2) : [];
+          const root = document2 && this.registry.indexFor(document2, holder.type.dialect).root;
+          return root !== void 0 && (fragment !== "" || isPlausible(reference, root));
+        };
+        const best2 = this.filesNamed(last).filter((path2) => path2 !== referrer && (nameOf(path2) === last || withoutExtension(nameOf(path2)) === last)).map((path2) => ({ path: path2, distance: distanceBetween(path2, referrer), ...mapEntryBetween(uri, path2) })).sort((a, b3) => b3.shared - a.shared || a.distance - b3.distance).find(({ path: path2 }) => fits(path2));
+        if (!best2)
+          return void 0;
+        const { prefix, folder, shared } = best2;
+        const isOwnPrefix = holder.resource.bases.some((base) => base.startsWith(prefix));
+        return { prefix, folder, isCorroborated: shared > 1 || isOwnPrefix || prefix === segmentsOf(uri).origin };
+      }
+    };
+  }
+});
+
+// build/js/suggest/guess-fragment.js
+function underOtherDefinitionPaths(tokens) {
+  const named = DEFINITION_PATHS.filter((path2) => path2.length > 0);
+  for (let at = 0; at < tokens.length; at++) {
+    const path2 = named.find((each) => each.every((token, offset) => tokens[at + offset] === token));
+    if (!path2)
+      continue;
+    const rest = tokens.slice(at + path2.length);
+    return rest.length === 0 ? [] : DEFINITION_PATHS.map((other) => [...tokens.slice(0, at), ...other, ...rest]);
+  }
+  return named.map((path2) => [...path2, ...tokens]);
+}
+function tokensIn(fragment) {
+  const decoded = percentDecode(fragment) ?? fragment;
+  return parsePointer(decoded.startsWith("/") ? decoded : `/${decoded}`);
+}
+function pointerGuesses(fragment, { reached, rest, resource }) {
+  const tokens = tokensIn(fragment);
+  const good = tokens.slice(0, tokens.length - rest.length);
+  const [token = "", ...after] = rest;
+  const pointer = (...parts) => pointerLike(fragment, [...good, ...parts]);
+  const guesses = underOtherDefinitionPaths(tokens).map((other) => guess(pointerLike(fragment, other), COST.layout));
+  if (tokens.includes(""))
+    guesses.push(guess(pointerLike(fragment, tokens.filter(Boolean)), COST.layout));
+  if (tokens.length === 1 && resource.anchors.has(token))
+    guesses.push(guess(`#${token}`, COST.syntax));
+  for (const [from, holder] of [
+    [good.length, reached],
+    [good.length - 1, reached.parent]
+  ]) {
+    for (let to2 = from + 1; holder && from >= 0 && to2 <= tokens.length; to2++) {
+      const parts = tokens.slice(from, to2);
+      for (const key of [parts.join("/"), parts.map(escapeToken).join("/")]) {
+        const mended = [...tokens.slice(0, from), key, ...tokens.slice(to2)];
+        if (key !== tokens[from] && member(holder.value, key) !== void 0)
+          guesses.push(guess(pointerLike(fragment, mended), COST.syntax));
+      }
+    }
+  }
+  if (!Array.isArray(reached.value)) {
+    for (const like of similarKeys(token, objectAt(reached))) {
+      const isSlip = like.isSlip || after.length > 0 && like.edits === 1 && DEFINITION_PATHS.flat().includes(like.name);
+      guesses.push(typoGuess(pointer(like.name, ...after), { ...like, isSlip }));
+    }
+  }
+  return guesses;
+}
+function fragmentGuesses(fragment, failure) {
+  if (failure.code === "unresolved-pointer")
+    return pointerGuesses(fragment, failure);
+  if (failure.code !== "unresolved-anchor")
+    return [];
+  const { resource, anchor } = failure;
+  const embedded = resource.index.resources.flatMap(({ anchors }) => resource.root.parent ? [] : anchors.get(anchor) ?? []);
+  return [
+    guess(`#/${fragment}`, COST.syntax),
+    ...similarKeys(anchor, resource.anchors).map((like) => typoGuess(`#${like.name}`, like)),
+    ...embedded.map((node) => guess(pointerLike(fragment, tokensOf(node)), COST.elsewhere, false))
+  ];
+}
+var init_guess_fragment = __esm({
+  "build/js/suggest/guess-fragment.js"() {
+    "use strict";
+    init_pointer();
+    init_value();
+    init_typed_node();
+    init_guess();
+    init_similar();
+    init_spelling();
+    init_suggestion_index();
+  }
+});
+
+// build/js/suggest/clue.js
+function stemOf(address) {
+  return withoutExtension(nameOf(address)).replace(/\.schema$/, "");
+}
+function placeOf(address) {
+  const segments = (percentDecode(address) ?? address).replace(/^\w+:\/*/, "").split("/").filter(Boolean);
+  return { way: segments.slice(0, -1), name: stemOf(segments.at(-1) ?? "") };
+}
+function clueOf(reference, failure) {
+  const text3 = textOf(reference);
+  const [address, fragment] = splitFragment(text3.includes("#") ? text3 : text3.replace(POINTER_IN_PATH, "#/"));
+  const attempts = "attempts" in failure ? failure.attempts : [];
+  const subjects = new Set(attempts.map(({ subject }) => subject.split(POINTER_IN_PATH)[0] ?? subject));
+  return {
+    reference,
+    address,
+    fragment,
+    reached: "resource" in failure ? failure.resource : void 0,
+    addresses: attempts.length > 0 ? [...subjects, ...address.includes("/") ? [] : [address]].map(placeOf) : [],
+    tokens: fragment === "" ? [] : tokensIn(fragment)
+  };
+}
+var POINTER_IN_PATH;
+var init_clue = __esm({
+  "build/js/suggest/clue.js"() {
+    "use strict";
+    init_paths();
+    init_pointer();
+    init_uri();
+    init_reference();
+    init_guess_fragment();
+    POINTER_IN_PATH = /(?:^|\/)(?=(?:\$defs|definitions|components\/\w+)\/[^/.#]+$)/;
+  }
+});
+
+// build/js/suggest/leads.js
+function nearest(groups, away) {
+  return groups.slice(0, MOST_NAMES).flatMap((group) => {
+    if (group.length <= MOST_NAMESAKES)
+      return group;
+    const measured = (group.length > MOST_COMPARED ? [] : group).map((item) => ({ item, distance: away(item) }));
+    return measured.sort((a, b3) => a.distance - b3.distance).slice(0, MOST_NAMESAKES).map(({ item }) => item);
+  });
+}
+function resourcesLike(name, way, { reference }, known2) {
+  const away = (candidate) => -pathLikeness(way, placeOf(addressOfCandidate(candidate)).way);
+  return nearest(known2.byName().like(name), away).flatMap((candidate) => known2.resourceOf(candidate, reference) ?? []);
+}
+function leadsWithin(resource, name, { reference, tokens }, known2) {
+  const own = tokensOf(reference.holder);
+  const away = (node) => -Math.max(...[tokens, own].map((way) => pathLikeness(way, tokensOf(node))));
+  const unused = known2.unusedIn(resource, documentOf(reference.holder));
+  const definitions = known2.definitionsOf(resource);
+  const few = [unused, definitions].filter(({ length }) => length <= MOST_UNUSED).flat();
+  return [...nearest(known2.nodesOf(resource).like(name), away), ...few];
+}
+function leadsFor(clue, known2) {
+  const { reference, reached, addresses, tokens } = clue;
+  const home = reference.holder.resource;
+  const referrer = documentOf(reference.holder).path;
+  const byName = new Map(addresses.toReversed().map(({ name: name2, way }) => [name2, way]));
+  const named = [...byName].flatMap(([name2, way]) => resourcesLike(name2, way, clue, known2));
+  const name = tokens.at(-1);
+  if (name === void 0)
+    return [...named.map(({ root }) => root), ...leadsWithin(home, addresses[0]?.name ?? "", clue, known2)];
+  const defining = nearest([known2.documentsDefining(name)], ({ path: path2 }) => distanceBetween(path2, referrer));
+  const others = defining.flatMap(({ path: path2 }) => known2.resourceOf({ path: path2 }, reference) ?? []);
+  const section = tokens.findIndex((token) => DEFINITION_PATHS.flat().includes(token));
+  const inside = section < 0 ? [] : tokens.slice(section + (tokens[section] === "components" ? 3 : 2));
+  const renamed = reached && inside.length > 0 && known2.definitionsOf(reached).length <= MOST_COMPARED ? known2.definitionsOf(reached).flatMap((each) => nodeAt(each, inside) ?? []) : [];
+  const searched = reached ? [reached] : [.../* @__PURE__ */ new Set([home, ...named])].slice(0, MOST_NAMES);
+  const pointers = [tokens, ...underOtherDefinitionPaths(tokens)];
+  return [
+    ...renamed,
+    ...searched.flatMap((resource) => [resource.root, ...leadsWithin(resource, name, clue, known2)]),
+    ...[...others, ...named].flatMap(({ root }) => pointers.flatMap((pointer) => nodeAt(root, pointer) ?? [])),
+    ...resourcesLike(name, placeOf(referrer).way, clue, known2).map(({ root }) => root)
+  ];
+}
+var MOST_NAMES, MOST_NAMESAKES, MOST_COMPARED, MOST_UNUSED;
+var init_leads = __esm({
+  "build/js/suggest/leads.js"() {
+    "use strict";
+    init_typed_node();
+    init_clue();
+    init_guess_fragment();
+    init_likeness();
+    init_suggestion_index();
+    MOST_NAMES = 12;
+    MOST_NAMESAKES = 20;
+    MOST_COMPARED = 300;
+    MOST_UNUSED = 6;
+  }
+});
+
+// build/js/suggest/signs.js
+function placesOf(resource) {
+  return remember(places, resource, () => addressesOf(resource).map(placeOf));
+}
+function addressesOf({ ids, id, root, index }) {
+  const { path: path2, names } = index.document;
+  const uris = [...ids, ...root.parent ? [] : names].filter((uri) => !isFileUri(uri));
+  return [...uris, ...id === void 0 ? [] : [id], ...root.parent ? [] : [path2]];
+}
+function best(strengths) {
+  return Math.max(0, ...strengths);
+}
+function ownName(node) {
+  const { parent, key } = node;
+  if (!parent)
+    return stemOf(documentOf(node).path);
+  return parent.type.kind === "collection" && !Array.isArray(parent.value) ? key : ownName(parent);
+}
+function nearness(target, holder) {
+  if (documentOf(target) !== documentOf(holder))
+    return 1 / (2 + distanceBetween(documentOf(target).path, documentOf(holder).path));
+  const [there, here] = [tokensOf(target), tokensOf(holder)];
+  const shared = there.findIndex((token, at) => token !== here[at]);
+  return shared <= 0 ? 0 : shared / (there.length - 1);
+}
+var SAME_NAME, MANY_USES, places, SignReader;
+var init_signs = __esm({
+  "build/js/suggest/signs.js"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_pointer();
+    init_uri();
+    init_value();
+    init_reference();
+    init_typed_node();
+    init_clue();
+    init_leads();
+    init_likeness();
+    init_suggestion_index();
+    SAME_NAME = 0.97;
+    MANY_USES = 12;
+    places = /* @__PURE__ */ new WeakMap();
+    SignReader = class {
+      constructor(clue, known2, leads, former) {
+        this.clue = clue;
+        this.known = known2;
+        this.leads = leads;
+        this.former = former;
+        this.usage = once(() => this.known.usageOf(this.leads));
+        this.namesakes = once(() => this.leads.filter((lead) => this.nameSign(lead) > SAME_NAME));
+        const { parent } = clue.reference.holder;
+        this.neighbours = known2.targetsIn(Array.isArray(parent?.value) ? parent : void 0);
+      }
+      signsOf(target) {
+        const { reference, reached, tokens } = this.clue;
+        const { holder } = reference;
+        const isAddressed = target.resource.root.value === reached?.root.value;
+        const isRoot = target.value === target.resource.root.value;
+        const name = this.nameSign(target);
+        const unused = isAddressed ? this.known.unusedIn(target.resource, documentOf(holder)) : [];
+        const definitions = isAddressed ? this.known.definitionsOf(target.resource) : [];
+        const isAround = encloses(target, holder);
+        const isAmong = (nodes) => !isAround && nodes.some(({ value }) => value === target.value);
+        const names = this.namesOf(target);
+        return {
+          address: isAddressed ? 1 : this.addressSign(target),
+          name,
+          way: isRoot ? 0 : pathLikeness(tokens.slice(0, -1), tokensOf(target, target.resource.root).slice(0, -1)),
+          rarity: this.raritySign(target, name),
+          unused: unused.length <= MOST_UNUSED && isAmong(unused) ? 1 / unused.length : 0,
+          alone: Number(isAddressed && (isRoot ? definitions.length === 0 : definitions.length === 1 && isAmong(definitions))),
+          context: (best(names.map((each) => likeness(each, ownName(holder)))) + nearness(target, holder)) / 2,
+          format: Number(extensionOf(this.clue.address) === extensionOf(documentOf(target).path) && !reached),
+          otherSort: Number(isRoot ? tokens.length > 0 && valueAt(target.value, tokens) !== void 0 && !this.wraps(target) : !this.isOfWrittenSort(target, name)),
+          customary: name > SAME_NAME && !isAddressed ? this.customSign(target) : 0,
+          anotherThing: Number(isRoot && !reached && this.isAnotherThing(target, names)),
+          repeated: Number(this.neighbours.has(target.value)),
+          encloses: Number(isAround),
+          formerContent: Number(this.former !== void 0 && equal(this.former, target.value))
+        };
+      }
+      isAnotherThing(root, names) {
+        const { addresses, reference } = this.clue;
+        const isOtherName = names.every((name) => addresses.every((written) => exchangesWord(written.name, name)));
+        return this.usage().misses(documentOf(root), textOf(reference)) || isOtherName && this.usage().usesFromAfar(root) > 0;
+      }
+      isOfWrittenSort(target, name) {
+        const { tokens } = this.clue;
+        const way = tokensOf(target, target.resource.root).slice(0, -1);
+        if (formatPointer(way) === formatPointer(tokens.slice(0, -1)))
+          return true;
+        if (this.known.isDefinition(target))
+          return true;
+        return name === 1 && member(target.value, "$ref") === void 0 || way.includes("properties") && tokens.length > (tokens[0] === "components" ? 3 : 2);
+      }
+      customSign(target) {
+        const { reached, tokens } = this.clue;
+        const uses = this.usage().usesFromAfar(target);
+        const twins = this.namesakes().filter((other) => other !== target && other.resource === target.resource);
+        if (twins.length === 0)
+          return reached && tokens.length > 0 ? Math.min(1, uses / MANY_USES) : 0;
+        const areIdle = twins.every((other) => this.usage().usesFromAfar(other) === 0);
+        return Number(areIdle && (uses > 0 || this.wraps(target)));
+      }
+      /** Whether the file applies the very definition that was named, which others then reach through the file. */
+      wraps(root) {
+        const definition = root.parent ? void 0 : nodeAt(root, this.clue.tokens);
+        const applies2 = (holder) => this.known.targetsIn(holder).has(definition?.value);
+        return definition !== void 0 && [root, memberOf(root, "allOf")].some(applies2) && this.usage().usesFromAfar(definition) === 0;
+      }
+      namesOf(target) {
+        return target.value === target.resource.root.value ? placesOf(target.resource).map(({ name }) => name) : [target.key];
+      }
+      nameSign(target) {
+        const { tokens, addresses } = this.clue;
+        const written = tokens.length > 0 ? tokens.slice(-1) : addresses.map(({ name }) => name);
+        return best(this.namesOf(target).flatMap((name) => written.map((each) => likeness(each, name))));
+      }
+      addressSign({ resource, value }) {
+        const { reference, addresses, tokens } = this.clue;
+        if (tokens.length === 0 && value !== resource.root.value)
+          return 0;
+        const alike = best(placesOf(resource).flatMap((place) => addresses.map(({ name, way }) => 0.6 * likeness(name, place.name) + 0.4 * pathLikeness(way, place.way))));
+        const isHome = resource.root.value === reference.holder.resource.root.value;
+        return isHome && addresses.length > 0 ? Math.max(alike, 0.6) : alike;
+      }
+      raritySign(target, name) {
+        const { reached, tokens } = this.clue;
+        const isRoot = target.value === target.resource.root.value;
+        if (name <= SAME_NAME || target.resource.root.value === reached?.root.value)
+          return 0;
+        if (!reached && (tokens.length > 0 || isRoot))
+          return 0.3 / this.namesakes().length;
+        const { holder } = this.clue.reference;
+        const isNearest = (other) => other.resource === target.resource || nearness(other, holder) < nearness(target, holder);
+        return this.namesakes().every(isNearest) ? 1 : 1 / this.namesakes().length;
+      }
+    };
+  }
+});
+
+// build/js/suggest/evidence.js
+function weighLeads(clue, known2, former) {
+  const { reference } = clue;
+  const byIdentity = new Map(leadsFor(clue, known2).map((lead) => [identityOf(lead), lead]));
+  const leads = [...byIdentity.values()].filter((lead) => isObject(lead.value) && lead.value !== reference.holder.value && isPlausible(reference, lead));
+  const reader = new SignReader(clue, known2, leads, former);
+  return leads.map((target) => {
+    const signs = reader.signsOf(target);
+    const score = Object.keys(WEIGHTS).reduce((sum, sign) => sum + WEIGHTS[sign] * signs[sign], 0);
+    return { target, score, signs };
+  }).sort((a, b3) => b3.score - a.score);
+}
+function clearFavourite([first, second]) {
+  return first && first.score >= LEAST_SCORE && first.score - (second?.score ?? 0) >= LEAST_LEAD ? first : void 0;
+}
+var WEIGHTS, LEAST_SCORE, LEAST_LEAD;
+var init_evidence = __esm({
+  "build/js/suggest/evidence.js"() {
+    "use strict";
+    init_kinds();
+    init_value();
+    init_typed_node();
+    init_leads();
+    init_signs();
+    init_suggestion_index();
+    WEIGHTS = {
+      /** The address leads to its document, or resembles an address of that. */
+      address: 4,
+      /** Its name resembles the one written. */
+      name: 3,
+      /** The pointer's other tokens are those on the way to it. */
+      way: 0.5,
+      /** It is outside the addressed document, but little else bears exactly that name. */
+      rarity: 2.5,
+      /** Nothing refers to it, and there is little else that nothing refers to. */
+      unused: 2.2,
+      /** Its document has nothing else to offer. */
+      alone: 1,
+      /** It is named like the place where it is wanted, or stands near that. */
+      context: 1,
+      /** Many files refer to it; or some do, and none to what else in its file has that name. */
+      customary: 1.4,
+      /** Its file has the extension that was written. */
+      format: 0.4,
+      /** It is a place of use where a definition was named, or a whole file where a part of it has that name. */
+      otherSort: -1.8,
+      /** It is a file that misses the same target, or that others use and whose name has another word. */
+      anotherThing: -2,
+      /** A neighbour in the same list refers to it already. */
+      repeated: -2,
+      /** The reference stands inside it. */
+      encloses: -1.5,
+      /** It has the content that the reference used to lead to. */
+      formerContent: 5
+    };
+    LEAST_SCORE = 5.5;
+    LEAST_LEAD = 0.15;
+  }
+});
+
+// build/js/suggest/guess-document.js
+function fromOtherFolders(written, referrer) {
+  const [lead = ""] = /^(?:\.{0,2}\/)*/.exec(written) ?? [];
+  const climbed = lead.split("../").length - 1;
+  const folders = foldersAbove(referrer);
+  const meant = written.startsWith("/") ? folders.length - 1 : climbed;
+  return folders.map((folder, up) => guess({ path: joinPath(folder, written.slice(lead.length)) }, COST.layout + Math.abs(up - meant) / 100));
+}
+function pathGuesses(path2, known2, history) {
+  const renamed = history.newPathOf(path2);
+  const stem = withoutExtension(path2) === path2 ? path2.replace(/\.[a-z]{2,5}$/i, "") : withoutExtension(path2);
+  return [
+    ...renamed === void 0 ? [] : [guess({ path: renamed }, COST.known)],
+    ...[stem, path2].flatMap((start) => IMPLIED_EXTENSIONS.map((extension) => guess({ path: start + extension }, COST.layout))),
+    ...known2.paths().similarTo(path2).map((like) => typoGuess({ path: like.name }, like))
+  ];
+}
+function idGuesses(uri, known2) {
+  const stem = withoutExtension(uri);
+  return [
+    ...IMPLIED_EXTENSIONS.map((extension) => guess({ id: stem + extension }, COST.layout)),
+    ...known2.ids().similarTo(uri).map((like) => typoGuess({ id: like.name }, like))
+  ];
+}
+function documentGuesses(reference, address, failure, known2, history) {
+  if (failure.code === "case-mismatch")
+    return [guess({ path: failure.path }, COST.known)];
+  if (!("attempts" in failure))
+    return [];
+  const { holder } = reference;
+  const referrer = documentOf(holder).path;
+  const relative2 = withoutFileScheme(address);
+  const written = percentDecode(relative2) ?? relative2;
+  const guesses = [];
+  for (const { step: step2, subject } of failure.attempts) {
+    const isSpeltRight = step2 === "id" && known2.mapEntryFor(reference, subject) !== void 0;
+    const more = step2 === "id" ? idGuesses(subject, known2) : pathGuesses(subject, known2, history);
+    guesses.push(...more.filter(({ cost }) => !isSpeltRight || cost < COST.typo));
+  }
+  if (!hasScheme(relative2)) {
+    const formerly = history.oldPathOf(referrer);
+    const before = formerly === void 0 ? void 0 : joinPath(folderOf(formerly), written);
+    if (before !== void 0)
+      guesses.push(guess({ path: history.newPathOf(before) ?? before }, COST.known));
+    guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(resolveUri(relative2, AS_WRITTEN), known2));
+    const [base = ""] = holder.resource.bases;
+    const bare = relative2.replace(/^(?:\.{0,2}\/)*/, "");
+    for (let up = 0; !isFileUri(base) && up < base.split("/").length - 3; up++) {
+      guesses.push(guess({ id: resolveUri("../".repeat(up) + bare, base) }, COST.layout));
+    }
+  }
+  const namesakes = known2.filesNamed(nameOf(written)).filter((path2) => path2 !== referrer).map((path2) => ({ path: path2, away: distanceBetween(path2, referrer) }));
+  for (const { path: path2, away } of namesakes.sort((a, b3) => a.away - b3.away).slice(0, MOST_NAMESAKES2)) {
+    guesses.push(guess({ path: path2 }, COST.far + away / 100, false));
+  }
+  for (const id of known2.idsNamed(nameOf(written)).slice(0, MOST_NAMESAKES2))
+    if (!holder.resource.ids.includes(id))
+      guesses.push(guess({ id }, COST.far, false));
+  return guesses;
+}
+var MOST_NAMESAKES2;
+var init_guess_document = __esm({
+  "build/js/suggest/guess-document.js"() {
+    "use strict";
+    init_paths();
+    init_pointer();
+    init_uri();
+    init_document_index();
+    init_lookup();
+    init_prefix_map();
+    init_typed_node();
+    init_guess();
+    init_suggestion_index();
+    MOST_NAMESAKES2 = 20;
+  }
+});
+
+// build/js/suggest/history.js
+function onlyIn(from, other, content) {
+  return keysOf(from ?? null).filter((key) => member(other, key) === void 0 && equal(member(from, key), content));
+}
+function lostDefinition({ root, index }, tokens, history) {
+  const lostAt = tokens.findIndex((_2, at) => valueAt(root.value, tokens.slice(0, at + 1)) === void 0);
+  if (lostAt < 0 || index.document.number > 0)
+    return void 0;
+  for (const former of history.formerRoots(index.document.path)) {
+    const content = valueAt(former, tokens);
+    if (content === void 0)
+      continue;
+    const way = tokens.slice(0, lostAt);
+    const [before, now] = [valueAt(former, way), valueAt(root.value, way)];
+    const lost = valueAt(former, tokens.slice(0, lostAt + 1));
+    const [gone, [name, ...more]] = [onlyIn(before, now, lost), onlyIn(now, before, lost)];
+    const isRename = isObject(now) && name !== void 0 && more.length === 0 && gone.length === 1;
+    return { content, renamed: isRename ? nodeAt(root, [...way, name, ...tokens.slice(lostAt + 1)]) : void 0 };
+  }
+  return void 0;
+}
+var init_history = __esm({
+  "build/js/suggest/history.js"() {
+    "use strict";
+    init_value();
+    init_typed_node();
+  }
+});
+
+// build/js/suggest/suggester.js
+function punctuationGuesses(text3) {
+  const variants = [
+    text3.trim(),
+    text3.replace(/^[^#]*/, (address) => address.replaceAll("\\", "/")).replaceAll("\\", "%5C"),
+    text3.replaceAll("\\", "/"),
+    text3.replace(/%(?![\da-f]{2})/gi, "%25"),
+    text3.replace(/#.*/s, (fragment) => fragment.replace(/~(?![01])/g, "~0")),
+    text3.replace(/\/+#/, "#"),
+    text3.replace(/#{2,}/, "#"),
+    text3.replace(/(?<=[^/])\/$/, ""),
+    text3.replace(/^http(s?):/, (_2, secure) => secure ? "http:" : "https:"),
+    ...text3.includes("#") ? [] : [
+      text3.replace(/(\.(?:json|ya?ml))\//i, "$1#/"),
+      text3.replace(/^\/?(?=(?:\$defs|definitions|components)\/)/, "#/"),
+      text3.replace(POINTER_IN_PATH, "#/")
+    ]
+  ];
+  return [...new Set(variants)].filter((variant) => variant !== text3).map((variant) => guess(variant, COST.syntax));
+}
+function getsFurther(before, after) {
+  const progress = (failure) => {
+    if (failure.code === "unresolved-pointer")
+      return 3 + 1 / failure.rest.length;
+    return failure.code === "unresolved-anchor" ? 2 : failure.code === "invalid-ref" ? 0 : 1;
+  };
+  return progress(after) > progress(before);
+}
+var MOST_REPAIRS, MOST_OTHER_FILES, Suggester;
+var init_suggester = __esm({
+  "build/js/suggest/suggester.js"() {
+    "use strict";
+    init_kinds();
+    init_pointer();
+    init_uri();
+    init_value();
+    init_reference();
+    init_resolver();
+    init_typed_node();
+    init_clue();
+    init_evidence();
+    init_guess_document();
+    init_guess_fragment();
+    init_guess();
+    init_history();
+    init_spelling();
+    init_suggestion_index();
+    MOST_REPAIRS = 3;
+    MOST_OTHER_FILES = 5;
+    Suggester = class {
+      constructor(resolver, known2, history) {
+        this.resolver = resolver;
+        this.known = known2;
+        this.history = history;
+      }
+      suggest(reference, failure) {
+        if (typeof reference.text !== "string" || failure.code === "ambiguous-ref" || failure.code === "ref-loop")
+          return void 0;
+        if ("attempts" in failure && failure.attempts.some(({ result }) => result === "unstaged"))
+          return void 0;
+        const [best2, ...others] = this.readings(reference, failure);
+        const horizon = !best2 || best2.cost >= COST.typo ? Infinity : best2.cost === COST.known ? COST.syntax : COST.typo + 1;
+        const certain = best2 !== void 0 && best2.safe && !others.some(({ cost }) => cost < horizon);
+        if (best2 && (certain || best2.cost < COST.elsewhere))
+          return { text: best2.value, certain };
+        const isName = reference.kind === "mapping" && isSchemaName(reference.text);
+        const weighed = isName ? void 0 : this.byEvidence(clueOf(reference, failure));
+        const isTypo = best2 !== void 0 && best2.cost >= COST.typo && best2.cost < COST.typo + 1;
+        return weighed ?? (best2 && (isTypo || isName || failure.code === "unresolved-anchor") ? { text: best2.value, certain: false } : void 0);
+      }
+      /** No repair of the text is convincing, so the targets that exist are weighed. */
+      byEvidence(clue) {
+        const { reached, tokens } = clue;
+        const lost = reached && !reached.root.parent ? lostDefinition(reached, tokens, this.history) : void 0;
+        const renamed = lost?.renamed && isPlausible(clue.reference, lost.renamed) ? lost.renamed : void 0;
+        const target = renamed ?? clearFavourite(weighLeads(clue, this.known, lost?.content))?.target;
+        const text3 = target && this.textFor(clue, target);
+        return text3 === void 0 ? void 0 : { text: text3, certain: renamed !== void 0 };
+      }
+      /** A reference to `target` that is as much like the broken one as it can be. */
+      textFor({ reference, address, fragment, reached }, target) {
+        const { resource } = target;
+        const tokens = tokensOf(target, resource.root);
+        const pointer = tokens.length > 0 ? pointerLike(fragment, tokens) : "";
+        const isHome = resource.root.value === reference.holder.resource.root.value;
+        const isAddressed = resource.root.value === reached?.root.value;
+        const keepsAddress = !isHome || fragment !== "" && hasScheme(address);
+        const start = isAddressed ? address : keepsAddress ? this.spell(reference, address, resource) : "";
+        const text3 = start === void 0 ? void 0 : start + pointer || "#";
+        const outcome = text3 === void 0 ? void 0 : this.resolver.resolve({ ...reference, text: text3 });
+        return outcome?.status === "found" && outcome.target.value === target.value ? text3 : void 0;
+      }
+      /** The likeliest spelling of each target that some repair leads to, likeliest first. */
+      readings(reference, failure) {
+        const byTarget = /* @__PURE__ */ new Map();
+        const tried = /* @__PURE__ */ new Set([textOf(reference)]);
+        let frontier = [{ ...guess(textOf(reference), 0), failure }];
+        for (let repairs = 1; repairs <= MOST_REPAIRS && byTarget.size === 0; repairs++) {
+          const next = [];
+          for (const from of frontier) {
+            const steps2 = this.repairsOf({ ...reference, text: from.value }, from.failure, repairs === 1);
+            for (const step2 of steps2.sort((a, b3) => a.cost - b3.cost)) {
+              if (tried.has(step2.value))
+                continue;
+              tried.add(step2.value);
+              const reading = guess(step2.value, from.cost + step2.cost, from.safe && step2.safe && from.cost < COST.typo);
+              const outcome = this.resolver.resolve({ ...reference, text: step2.value });
+              const target = outcome.status === "found" || outcome.status === "external" ? outcome.target : void 0;
+              if (target && !isPlausible(reference, target))
+                continue;
+              if (target && target.value !== reference.holder.value) {
+                if (reading.cost >= COST.typo && encloses(target, reference.holder))
+                  reading.safe = false;
+                if (reading.cost < (byTarget.get(identityOf(target))?.cost ?? Infinity))
+                  byTarget.set(identityOf(target), reading);
+              } else if (outcome.status === "failed" && step2.cost < COST.far && getsFurther(from.failure, outcome)) {
+                next.push({ ...reading, failure: outcome });
+              }
+            }
+          }
+          frontier = next;
+        }
+        return [...byTarget.values()].sort((a, b3) => a.cost - b3.cost);
+      }
+      repairsOf(reference, failure, isFirst) {
+        const text3 = textOf(reference);
+        const [address, fragment] = splitFragment(text3);
+        const suffix = text3.slice(address.length);
+        const repairs = punctuationGuesses(text3);
+        for (const each of fragmentGuesses(fragment, failure))
+          repairs.push({ ...each, value: address + each.value });
+        for (const each of documentGuesses(reference, address, failure, this.known, this.history)) {
+          const spelt = this.spell(reference, address, this.known.resourceOf(each.value, reference));
+          if (spelt !== void 0)
+            repairs.push({ ...each, value: spelt + suffix });
+        }
+        if (reference.kind === "mapping" && isSchemaName(text3) && failure.code === "unresolved-pointer") {
+          const names = fragmentGuesses(pointerFragment([...reference.holder.type.dialect.schema.section ?? [], text3]).slice(1), failure);
+          return names.map((each) => ({ ...each, value: each.value.slice(each.value.lastIndexOf("/") + 1) }));
+        }
+        if (isFirst && "resource" in failure)
+          repairs.push(...this.inOtherFiles(reference, address, fragment));
+        return repairs;
+      }
+      inOtherFiles(reference, address, fragment) {
+        const tokens = tokensIn(fragment);
+        const section = tokens[0] === "components" ? tokens.slice(0, 2) : DEFINITION_PATHS.find((each) => each[0] === tokens[0]) ?? [];
+        const referrer = documentOf(reference.holder).path;
+        const isPointer = fragment.startsWith("/");
+        const has = (root) => !isPointer || [tokens, ...underOtherDefinitionPaths(tokens)].some((each) => valueAt(root, each) !== void 0);
+        return this.known.documentsDefining(tokens[section.length] ?? "").filter(({ root, number: number2 }) => number2 === 0 && has(root)).map((document2) => ({ document: document2, away: distanceBetween(document2.path, referrer) })).sort((a, b3) => a.away - b3.away).slice(0, MOST_OTHER_FILES).flatMap(({ document: document2, away }) => {
+          const resource = this.known.resourceOf({ path: document2.path }, reference);
+          const spelt = document2.path === referrer ? "" : this.spell(reference, address, resource);
+          return spelt === void 0 ? [] : [guess(`${spelt}#${fragment}`, COST.elsewhere + away / 100, false)];
+        });
+      }
+      /** An address in the style of `model` that leads from the reference to `target`. */
+      spell(reference, model, target) {
+        if (!target)
+          return void 0;
+        const from = referrerAt(reference.holder, this.resolver.registry.settings);
+        const arrives = (outcome) => outcome.status === "found" && identityOf(outcome.target) === identityOf(target.root);
+        return spellings(model, from, addresseeOf(target)).find((text3) => arrives(this.resolver.resolve({ ...reference, kind: "ref", text: text3 })));
+      }
+    };
+  }
+});
+
 // build/js/document/causes.js
 function withCause(problem, text3) {
   const { code, offset } = problem;
@@ -1699,6 +6880,127 @@ var init_causes = __esm({
   }
 });
 
+// build/js/document/interned.js
+function interned(key) {
+  const copy = known[key];
+  if (copy !== void 0)
+    return copy;
+  if (++count % MOST_KEPT === 0)
+    known = /* @__PURE__ */ Object.create(null);
+  return known[key] = key;
+}
+var MOST_KEPT, known, count;
+var init_interned = __esm({
+  "build/js/document/interned.js"() {
+    "use strict";
+    MOST_KEPT = 8192;
+    known = /* @__PURE__ */ Object.create(null);
+    count = 0;
+  }
+});
+
+// build/js/document/compact-object.js
+var MOST_MEMBERS, MOST_KEYWORDS, LONGEST_LIST, CompactObject, ObjectMaker;
+var init_compact_object = __esm({
+  "build/js/document/compact-object.js"() {
+    "use strict";
+    init_memory();
+    init_interned();
+    MOST_MEMBERS = 8;
+    MOST_KEYWORDS = 50;
+    LONGEST_LIST = 4096;
+    CompactObject = class {
+      constructor(list2, start, size) {
+        this.list = list2;
+        this.start = start;
+        this.size = size;
+      }
+      get(key) {
+        const { list: list2, start, size } = this;
+        for (let at = start, end = start + 2 * size; at < end; at += 2)
+          if (list2[at] === key)
+            return list2[at + 1];
+        return void 0;
+      }
+      has(key) {
+        return this.get(key) !== void 0;
+      }
+      forEach(visit) {
+        const { list: list2, start, size } = this;
+        for (let at = start, end = start + 2 * size; at < end; at += 2)
+          visit(list2[at + 1], list2[at]);
+      }
+      keys() {
+        return this.each((_2, key) => key);
+      }
+      values() {
+        return this.each((value) => value);
+      }
+      entries() {
+        return this.each((value, key) => [key, value]);
+      }
+      [Symbol.iterator]() {
+        return this.entries();
+      }
+      each(pick) {
+        const items = [];
+        this.forEach((value, key) => items.push(pick(value, key)));
+        return items.values();
+      }
+    };
+    Object.defineProperty(CompactObject.prototype, "size", { writable: true });
+    Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
+    ObjectMaker = class {
+      constructor() {
+        this.stack = [];
+        this.height = 0;
+        this.list = [];
+      }
+      /** Returns the handle of a new object. */
+      open() {
+        this.stack[this.height] = null;
+        return this.height++;
+      }
+      /** False if the key was there already. Its value is replaced then. */
+      add(handle, name, given) {
+        const { stack, height } = this;
+        let map = stack[handle];
+        noteGrowth();
+        const key = map !== null && map.size > MOST_KEYWORDS ? name : interned(name);
+        const value = key === "type" && typeof given === "string" ? interned(given) : given;
+        if (map === null) {
+          let at = handle + 1;
+          while (at < height && stack[at] !== key)
+            at += 2;
+          if (at === height && height - handle < 2 * MOST_MEMBERS) {
+            stack[height] = key;
+            stack[height + 1] = value;
+            this.height += 2;
+            return true;
+          }
+          stack[handle] = map = /* @__PURE__ */ new Map();
+          for (at = handle + 1; at < height; at += 2)
+            map.set(stack[at], stack[at + 1]);
+        }
+        return map.size < map.set(key, value).size;
+      }
+      close(handle) {
+        const { stack, height } = this;
+        this.height = handle;
+        if (stack[handle] !== null)
+          return stack[handle];
+        if (this.list.length > LONGEST_LIST)
+          this.list = [];
+        const { list: list2 } = this;
+        const object = new CompactObject(list2, list2.length, height - handle - 1 >> 1);
+        for (let at = handle + 1; at < height; at++)
+          list2.push(stack[at]);
+        return object;
+      }
+    };
+  }
+});
+
 // build/js/document/syntax.js
 function syntaxError(message, hint, offset) {
   return new SyntaxFailure({ code: "parse-error", message, hint, offset });
@@ -1720,9 +7022,9 @@ function repeatedKey(tokens, offset) {
   };
 }
 function recordSpan(spans, container, key, span) {
-  const known = spans.get(container);
-  if (known)
-    known.set(key, span);
+  const known2 = spans.get(container);
+  if (known2)
+    known2.set(key, span);
   else
     spans.set(container, /* @__PURE__ */ new Map([[key, span]]));
 }
@@ -1731,7 +7033,6 @@ var init_syntax = __esm({
   "build/js/document/syntax.js"() {
     "use strict";
     SyntaxFailure = class extends Error {
-      problem;
       constructor(problem) {
         super(problem.message);
         this.problem = problem;
@@ -1741,13 +7042,15 @@ var init_syntax = __esm({
 });
 
 // build/js/document/parse-json.js
-function parseJson(text3, limits, spans) {
-  return new JsonParser(text3, limits.nesting, spans).parse();
+function parseJson(text3, limits) {
+  return new JsonParser(text3, limits.nesting).parse();
 }
 var QUOTE, COMMA, SLASH, COLON, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE, PLAIN_RUN, ESCAPE, NUMBER, REST_OF_LINE, LITERALS, JsonParser;
 var init_parse_json = __esm({
   "build/js/document/parse-json.js"() {
     "use strict";
+    init_memory();
+    init_compact_object();
     init_syntax();
     init_value();
     QUOTE = 34;
@@ -1768,17 +7071,14 @@ var init_parse_json = __esm({
       ["null", null]
     ];
     JsonParser = class {
-      text;
-      nesting;
-      spans;
-      at = 0;
-      path = [];
-      problems = [];
-      nonstandard = false;
-      constructor(text3, nesting, spans) {
+      constructor(text3, nesting) {
         this.text = text3;
         this.nesting = nesting;
-        this.spans = spans;
+        this.at = 0;
+        this.path = [];
+        this.problems = [];
+        this.objects = new ObjectMaker();
+        this.nonstandard = false;
       }
       parse() {
         this.peek();
@@ -1834,7 +7134,8 @@ var init_parse_json = __esm({
         return code === OPEN_BRACE ? this.object(depth) : this.array(depth);
       }
       object(depth) {
-        const object = /* @__PURE__ */ new Map();
+        const { objects } = this;
+        const object = objects.open();
         for (let more = !this.closes(CLOSE_BRACE); more; more = this.continues(CLOSE_BRACE)) {
           const keyStart = this.at;
           if (this.text.charCodeAt(keyStart) !== QUOTE)
@@ -1844,28 +7145,20 @@ var init_parse_json = __esm({
             throw this.expected('":"');
           this.at++;
           this.peek();
-          const start = this.at;
-          const sizeBefore = object.size;
           this.path[depth] = key;
-          object.set(key, this.value(depth + 1));
-          if (object.size === sizeBefore) {
+          if (!objects.add(object, key, this.value(depth + 1)))
             this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), keyStart));
-          }
-          if (this.spans)
-            recordSpan(this.spans, object, key, { keyStart, start, end: this.at });
         }
-        return object;
+        return objects.close(object);
       }
       array(depth) {
         const array = [];
         for (let more = !this.closes(CLOSE_BRACKET); more; more = this.continues(CLOSE_BRACKET)) {
-          const start = this.at;
           this.path[depth] = array.length;
+          noteGrowth();
           array.push(this.value(depth + 1));
-          if (this.spans)
-            recordSpan(this.spans, array, String(array.length - 1), { keyStart: start, start, end: this.at });
         }
-        return array;
+        return array.slice();
       }
       closes(closer) {
         if (this.peek() !== closer)
@@ -2390,9 +7683,9 @@ function skipFoldedBreaks(input, position, end) {
     breaks
   };
 }
-function foldedBreaks(count2) {
-  if (count2 === 1) return " ";
-  return "\n".repeat(count2 - 1);
+function foldedBreaks(count3) {
+  if (count3 === 1) return " ";
+  return "\n".repeat(count3 - 1);
 }
 function getPlainValue(input, start, end) {
   let result = "";
@@ -4265,13 +9558,11 @@ var init_lenient_yaml = __esm({
     FLOW_PLAIN = /(?:[^\r\n:#,[\]{}]+|:(?![ \t\r\n,[\]{}]|$)|(?<![ \t\r\n])#)*/y;
     DOCUMENT_MARKER = /(?:---|\.\.\.)(?![^ \t\r\n])/y;
     Scanner = class {
-      text;
-      patches = [];
-      at = 0;
-      /** The column of the key or dash that the next value belongs to. */
-      parent = -1;
       constructor(text3) {
         this.text = text3;
+        this.patches = [];
+        this.at = 0;
+        this.parent = -1;
       }
       scan() {
         while (this.at < this.text.length) {
@@ -4448,6 +9739,14 @@ var init_yaml_scalar = __esm({
 });
 
 // build/js/document/parse-block-yaml.js
+function literalBlock(block, indent, strips) {
+  const lines = block.split("\n").map((line) => line.slice(indent));
+  while (lines.at(-1) === "")
+    lines.pop();
+  if (!strips)
+    lines.push("");
+  return lines.join("\n");
+}
 function parseBlockYaml(text3, nesting, readFlow) {
   const lines = text3.includes("\r") ? text3.replace(/\r\n?/g, "\n") : text3;
   try {
@@ -4463,6 +9762,8 @@ var init_parse_block_yaml = __esm({
   "build/js/document/parse-block-yaml.js"() {
     "use strict";
     init_js_yaml();
+    init_memory();
+    init_compact_object();
     init_yaml_scalar();
     UNUSUAL_CHARACTER = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\ufeff\ufffe\uffff]/;
     KEY = /(?:[\w$/][^\n\t:#]*(?<! )|'[^'\n]*'|"[^"\\\n]*"):(?![^ \n])/y;
@@ -4475,16 +9776,13 @@ var init_parse_block_yaml = __esm({
     [NEWLINE, SPACE, HASH, DASH] = [10, 32, 35, 45];
     GIVE_UP = new Error("This takes the full YAML parser.");
     BlockParser = class {
-      text;
-      nesting;
-      readFlow;
-      at = 0;
-      /** The column of the content at `at`, or -1 at the end. */
-      indent = 0;
       constructor(text3, nesting, readFlow) {
         this.text = text3;
         this.nesting = nesting;
         this.readFlow = readFlow;
+        this.at = 0;
+        this.indent = 0;
+        this.objects = new ObjectMaker();
       }
       parse() {
         this.nextLine(0);
@@ -4538,8 +9836,8 @@ var init_parse_block_yaml = __esm({
         return this.endOf(KEY, this.at) < 0 ? this.scalar(outer, depth) : this.mapping(depth);
       }
       mapping(depth) {
-        const { text: text3, indent } = this;
-        const object = /* @__PURE__ */ new Map();
+        const { text: text3, indent, objects } = this;
+        const object = objects.open();
         if (depth >= this.nesting)
           throw GIVE_UP;
         while (this.indent === indent) {
@@ -4548,14 +9846,13 @@ var init_parse_block_yaml = __esm({
             throw GIVE_UP;
           const first = text3[this.at];
           const key = first === '"' || first === "'" ? text3.slice(this.at + 1, end - 2) : text3.slice(this.at, end - 1);
-          const { size } = object;
-          object.set(key, this.startsOnLine(end) ? this.scalar(indent, depth + 1) : this.nested(indent, depth + 1, true));
-          if (object.size === size)
+          const value = this.startsOnLine(end) ? this.scalar(indent, depth + 1) : this.nested(indent, depth + 1, true);
+          if (!objects.add(object, key, value))
             throw GIVE_UP;
         }
         if (this.indent > indent)
           throw GIVE_UP;
-        return object;
+        return objects.close(object);
       }
       sequence(depth) {
         const { indent } = this;
@@ -4567,11 +9864,12 @@ var init_parse_block_yaml = __esm({
           const isOnLine = this.startsOnLine(dash + 1);
           if (isOnLine)
             this.indent += this.at - dash;
+          noteGrowth();
           array.push(isOnLine ? this.node(indent, depth + 1) : this.nested(indent, depth + 1, false));
         }
         if (this.indent > indent)
           throw GIVE_UP;
-        return array;
+        return array.slice();
       }
       /** Moves to the value after an indicator, and says whether it is on the same line. */
       startsOnLine(afterIndicator) {
@@ -4650,8 +9948,10 @@ var init_parse_block_yaml = __esm({
           end = text3.indexOf("\n", content) + 1 || text3.length;
         }
         this.nextLine(end);
-        const style = text3[header] === "|" ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
         const sign = text3[header + (stated ? 2 : 1)];
+        if (text3[header] === "|" && sign !== "+")
+          return literalBlock(text3.slice(start, end), indent, sign === "-");
+        const style = text3[header] === "|" ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
         return this.decode(start, end, style, indent, sign === "-" ? CHOMPING_MODE.STRIP : sign === "+" ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP);
       }
       flow(depth) {
@@ -4685,6 +9985,8 @@ var init_parse_block_yaml = __esm({
 
 // build/js/document/parse-yaml.js
 function eventsOf(text3, limits) {
+  if (text3.length >= SMALLEST_ESTIMATED)
+    requireRoomFor(BYTES_PER_EVENT * [":", ":", ",", "- "].reduce((sum, mark) => sum + occurrences(text3, mark), 0));
   try {
     return parseEvents(text3, { maxDepth: limits.nesting + 3 });
   } catch (error) {
@@ -4745,12 +10047,13 @@ function parseYaml(text3, limits, spans) {
     return parseRespelt(respelling, limits, spans);
   }
 }
-var TYPING_TAG, CORE_TAG, YamlBuilder;
+var TYPING_TAG, CORE_TAG, YamlBuilder, BYTES_PER_EVENT, SMALLEST_ESTIMATED;
 var init_parse_yaml = __esm({
   "build/js/document/parse-yaml.js"() {
     "use strict";
     init_js_yaml();
     init_collections();
+    init_memory();
     init_lenient_yaml();
     init_parse_block_yaml();
     init_syntax();
@@ -4759,22 +10062,18 @@ var init_parse_yaml = __esm({
     TYPING_TAG = /^!(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null)>?$/;
     CORE_TAG = /^!(?:(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null|str|map|seq)>?)?$/;
     YamlBuilder = class {
-      text;
-      events;
-      limits;
-      spans;
-      tags = /* @__PURE__ */ new Map();
-      anchorTags = /* @__PURE__ */ new Map();
-      at = 0;
-      aliased = 0;
-      anchors = /* @__PURE__ */ new Map();
-      path = [];
-      problems = [];
       constructor(text3, events, limits, spans) {
         this.text = text3;
         this.events = events;
         this.limits = limits;
         this.spans = spans;
+        this.tags = /* @__PURE__ */ new Map();
+        this.anchorTags = /* @__PURE__ */ new Map();
+        this.at = 0;
+        this.aliased = 0;
+        this.anchors = /* @__PURE__ */ new Map();
+        this.path = [];
+        this.problems = [];
       }
       build() {
         const roots = [];
@@ -4808,6 +10107,7 @@ var init_parse_yaml = __esm({
         return true;
       }
       node(depth) {
+        noteGrowth();
         const at = this.at++;
         const event = this.events[at];
         if (event?.type === EVENT_ID.ALIAS)
@@ -4946,21 +10246,12 @@ var init_parse_yaml = __esm({
         return [event.valueStart - quote2, event.valueEnd + quote2];
       }
     };
+    BYTES_PER_EVENT = 130;
+    SMALLEST_ESTIMATED = 1e6;
   }
 });
 
 // build/js/document/content.js
-function formatOf(path2) {
-  const extension = extensionOf(path2);
-  return extension === ".json" ? "json" : extension === ".yaml" || extension === ".yml" ? "yaml" : void 0;
-}
-function mayBeData(path2) {
-  const extension = extensionOf(path2);
-  return formatOf(path2) !== void 0 || JSON_IN_DISGUISE.has(extension) || /^\.\d+$/.test(extension);
-}
-function isTextName(name) {
-  return /\.(?:md|markdown|txt|proto|graphql|gql)$/i.test(name);
-}
 function refuseUnreadable({ text: text3, fault }) {
   if (fault) {
     const offset = fault === "undecodable" ? Math.max(text3.indexOf("\uFFFD"), 0) : 0;
@@ -4975,17 +10266,20 @@ function parseAs(format, text3, limits, spans) {
   if (conflict) {
     throw syntaxError("The file holds merge conflict markers.", "Finish resolving the conflict.", conflict.index);
   }
-  const parsed = /\S/.test(text3) ? (format === "json" ? parseJson : parseYaml)(text3, limits, spans) : void 0;
+  const parse2 = () => format === "json" ? parseJson(text3, limits) : parseYaml(text3, limits, spans);
+  const parsed = /\S/.test(text3) ? parse2() : void 0;
   if (parsed?.roots.length)
     return parsed;
   throw syntaxError("The file is empty.", "Give it content; the schema that allows anything is {}.", 0);
 }
+function readsAsJson(path2, text3) {
+  const format = formatOf(path2);
+  return format ? format === "json" : mayBeData(path2) && /^\s*[{[]/.test(text3);
+}
 function parseUnnamed(path2, text3, limits, spans) {
-  const looksLikeJson = /^\s*[{[]/.test(text3);
-  const undeclared = mayBeData(path2);
-  if (undeclared && looksLikeJson)
+  if (readsAsJson(path2, text3))
     return { format: "json", claims: [], ...parseAs("json", text3, limits, spans) };
-  if (undeclared && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text3)) {
+  if (mayBeData(path2) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text3)) {
     const parsed = parseAs("yaml", text3, limits, spans);
     if (isObject(parsed.roots[0]))
       return { format: "yaml", claims: [], ...parsed };
@@ -5013,20 +10307,19 @@ function parseContent(path2, decoded, limits, spans) {
 function isText({ format, roots }) {
   return format === "text" && roots.length > 0;
 }
-var LFS_POINTER, CONFLICT_MARKER, ID_LINE, JSON_IN_DISGUISE, ENCODING_FAULTS;
-var init_content = __esm({
+var LFS_POINTER, CONFLICT_MARKER, ID_LINE, ENCODING_FAULTS;
+var init_content2 = __esm({
   "build/js/document/content.js"() {
     "use strict";
     init_causes();
+    init_formats();
     init_parse_json();
     init_parse_yaml();
-    init_paths();
     init_syntax();
     init_value();
     LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\//;
     CONFLICT_MARKER = /^<{7}(?: .*)?$/m;
     ID_LINE = /(?:^|[\s{,])["']?\$?id["']?\s*:\s*["']?([^\s"',}]+)/g;
-    JSON_IN_DISGUISE = /* @__PURE__ */ new Set(["", ".avsc", ".jsonc", ".jsonld", ".jschema", ".jsonschema", ".schema"]);
     ENCODING_FAULTS = {
       binary: "This is a binary file, not text.",
       "utf-32": "The file is saved as UTF-32.",
@@ -5035,5018 +10328,427 @@ var init_content = __esm({
   }
 });
 
-// build/js/resolve/reference.js
-function writtenReferencesAt(holder, followExamples) {
-  const { value, type } = holder;
-  if (!isObject(value) || type.kind === "data")
-    return NONE2;
-  if (type.kind === "mapping") {
-    const texts = [...value].filter(([, text3]) => typeof text3 === "string" || text3 === null);
-    return texts.map(([key, text3]) => ({ holder, key, kind: key === "$ref" ? "ref" : "mapping", text: text3 }));
+// build/js/document/encoding.js
+function encodingOf([first, second, third, fourth]) {
+  if (first === 255 && second === 254 || first && second === 0 && third && fourth === 0)
+    return "utf-16le";
+  if (first === 254 && second === 255 || first === 0 && second && third === 0 && fourth)
+    return "utf-16be";
+  return "utf-8";
+}
+function isUtf32([first, second, third, fourth]) {
+  const littleEndian = first === 255 && second === 254 && third === 0 && fourth === 0;
+  return littleEndian || first === 0 && second === 0 && third === 254 && fourth === 255;
+}
+function withoutMark(text3, encoding) {
+  const byteOrderMark = text3.startsWith(MARK);
+  const decoded = { text: byteOrderMark ? text3.slice(1) : text3, encoding, byteOrderMark };
+  if (text3.includes("\0"))
+    decoded.fault = "binary";
+  return decoded;
+}
+function decode(content) {
+  if (typeof content === "string")
+    return withoutMark(content, "utf-8");
+  if (isUtf32(content)) {
+    const text3 = new TextDecoder().decode(content.subarray(4).filter((byte) => byte !== 0));
+    return { text: text3, encoding: "utf-8", byteOrderMark: true, fault: "utf-32" };
   }
-  if (type.schemeKeys === "names or URIs" && !value.has("$ref"))
-    return [...value.keys()].filter((key) => /[/#]/.test(key) || formatOf(key)).map((key) => ({ holder, key, kind: "security", text: key }));
-  let found8 = NONE2;
-  for (const key in type.references) {
-    const text3 = value.get(key);
-    if (text3 === void 0)
-      continue;
-    const keysAreKeywords = type.kind === "schema" || type.kind === "object";
-    if (typeof text3 !== "string" && !keysAreKeywords && (text3 !== null || type.kind === "example"))
-      continue;
-    const kind = type.kind === "example" && !followExamples ? "example" : type.references[key] ?? "ref";
-    const reference = { holder, key, kind, text: text3 };
-    found8 = found8 === NONE2 ? [reference] : [...found8, reference];
+  const encoding = encodingOf(content);
+  try {
+    return withoutMark(new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(content), encoding);
+  } catch {
+    const lossy = withoutMark(new TextDecoder(encoding, { ignoreBOM: true }).decode(content), encoding);
+    return { fault: "undecodable", ...lossy };
   }
-  return found8;
 }
-function applies({ kind }) {
-  return kind === "ref" || kind === "dynamic";
+function unicodeEscape(character) {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
-function textOf({ text: text3 }) {
-  return typeof text3 === "string" ? text3 : "";
-}
-function foundTarget({ outcome }) {
-  return outcome.status === "found" ? outcome.target : void 0;
-}
-function distinctReferences(references) {
-  const firstTypes = /* @__PURE__ */ new Map();
-  return references.filter(({ holder: { value, type }, kind }) => kind !== "example" && remember(firstTypes, value, () => type) === type);
-}
-var NONE2;
-var init_reference = __esm({
-  "build/js/resolve/reference.js"() {
+var MARK;
+var init_encoding = __esm({
+  "build/js/document/encoding.js"() {
     "use strict";
-    init_collections();
-    init_content();
-    init_value();
-    NONE2 = [];
+    MARK = "\uFEFF";
   }
 });
 
-// build/js/resolve/strong-groups.js
-function strongGroups(vertices, successorsOf) {
-  const groups = [];
-  const orders = /* @__PURE__ */ new Map();
-  const open = [];
-  const frames = [];
-  const enter = (vertex) => {
-    const order = orders.size;
-    orders.set(vertex, order);
-    frames.push({ vertex, order, low: order, successors: successorsOf(vertex), next: 0, height: open.length });
-    open.push(vertex);
-  };
-  for (const start of vertices) {
-    if (!orders.has(start))
-      enter(start);
-    for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
-      const successor = frame.successors[frame.next++];
-      if (successor !== void 0) {
-        const order = orders.get(successor);
-        if (order === void 0)
-          enter(successor);
-        else
-          frame.low = Math.min(frame.low, order);
-        continue;
-      }
-      frames.pop();
-      const caller = frames.at(-1);
-      if (caller)
-        caller.low = Math.min(caller.low, frame.low);
-      if (frame.low < frame.order)
-        continue;
-      const group = open.splice(frame.height);
-      for (const vertex of group)
-        orders.set(vertex, Infinity);
-      groups.push(group);
-    }
-  }
-  return groups;
+// build/js/sources/native-paths.js
+import path from "node:path";
+import { pathToFileURL } from "node:url";
+function fromNative(root, native, system = path) {
+  const relative2 = system.relative(root, system.resolve(root, native));
+  return (system.isAbsolute(relative2) ? `..${system.sep}${relative2}` : relative2).split(system.sep).join("/");
 }
-function cyclicGroups(vertices, successorsOf) {
-  return strongGroups(vertices, successorsOf).filter(([first, second]) => second !== void 0 || first !== void 0 && successorsOf(first).includes(first));
+function toNative(root, relative2, system = path) {
+  return system.join(root, relative2);
 }
-var init_strong_groups = __esm({
-  "build/js/resolve/strong-groups.js"() {
+function folderUri(root, system = path) {
+  const uri = normalizeUri(pathToFileURL(root, { windows: system.sep === "\\" }).href);
+  return uri === "file:///" ? uri : uri.replace(/\/*$/, "/");
+}
+var init_native_paths = __esm({
+  "build/js/sources/native-paths.js"() {
     "use strict";
-  }
-});
-
-// build/js/check/cycles.js
-function withinDocumentCycles(references) {
-  const uses = /* @__PURE__ */ new Map();
-  for (const reference of references) {
-    const target = foundTarget(reference);
-    if (target)
-      append(uses, documentOf(reference.holder), documentOf(target));
-  }
-  const groups = /* @__PURE__ */ new Map();
-  const onward = (document2) => uses.get(document2) ?? [];
-  for (const group of cyclicGroups(uses.keys(), onward))
-    for (const document2 of group)
-      groups.set(document2, group);
-  return references.filter((reference) => {
-    const [group, target] = [groups.get(documentOf(reference.holder)), foundTarget(reference)];
-    return group !== void 0 && target !== void 0 && groups.get(documentOf(target)) === group;
-  });
-}
-function buildVertices(references, onlyInPlace) {
-  const vertices = /* @__PURE__ */ new Map();
-  const vertexOf = ({ value }) => remember(vertices, value, () => ({ edges: [], linkedAs: void 0 }));
-  const targets = [];
-  for (const reference of references) {
-    const target = applies(reference) ? foundTarget(reference) : void 0;
-    if (!target || !isContainer(target.value))
-      continue;
-    const from = vertexOf(reference.holder);
-    const to2 = vertexOf(target);
-    from.edges.push({ from, to: to2, descends: false, reference });
-    targets.push(to2);
-    for (let node = reference.holder; node.parent && node.role !== "store"; node = node.parent) {
-      if (onlyInPlace && node.role === "into")
-        break;
-      const vertex = vertexOf(node);
-      if (vertex.linkedAs === node.type || isData(node.parent.type) && !isData(node.type))
-        break;
-      vertex.linkedAs = node.type;
-      const parent = vertexOf(node.parent);
-      parent.edges.push({ from: parent, to: vertex, descends: node.role === "into" });
-    }
-  }
-  return targets;
-}
-function shortestChain(first, usable) {
-  const arrivals = /* @__PURE__ */ new Map([[first.to, first]]);
-  for (let level = [first.to]; level.length > 0 && !arrivals.has(first.from); ) {
-    const hops = [];
-    const arrive = (edge) => {
-      if (arrivals.has(edge.to))
-        return;
-      arrivals.set(edge.to, edge);
-      level.push(edge.to);
-    };
-    for (const vertex of level) {
-      for (const edge of vertex.edges.filter(usable)) {
-        if (edge.reference)
-          hops.push(edge);
-        else
-          arrive(edge);
-      }
-    }
-    level = [];
-    if (!arrivals.has(first.from))
-      hops.forEach(arrive);
-  }
-  const chain = [];
-  for (let edge = arrivals.get(first.from); edge && edge !== first; edge = arrivals.get(edge.from)) {
-    if (edge.reference)
-      chain.push(edge.reference);
-  }
-  return [first.reference, ...chain.reverse()];
-}
-function describe(group, isLoop, rank) {
-  const inside = new Set(group);
-  const usable = ({ to: to2, descends }) => inside.has(to2) && !(isLoop && descends);
-  const ordered = group.flatMap(({ edges }) => edges.filter((edge) => edge.reference !== void 0 && usable(edge))).map((edge) => ({ edge, name: `${rank(edge.reference)} ${showNode(edge.reference.holder)}` })).sort((a, b3) => compareText(a.name, b3.name)).map(({ edge }) => edge);
-  const [first] = ordered;
-  return first ? [
-    {
-      isLoop,
-      members: distinctReferences(ordered.map(({ reference }) => reference)),
-      chain: shortestChain(first, usable)
-    }
-  ] : [];
-}
-function findCycles(references, preferred = () => true) {
-  const rank = (reference) => Number(!preferred(reference));
-  return cyclicGroups(buildVertices(withinDocumentCycles(references), false), ({ edges }) => edges.map(({ to: to2 }) => to2)).flatMap((group) => {
-    const inside = new Set(group);
-    const loops = cyclicGroups(group, ({ edges }) => edges.filter(({ to: to2, descends }) => !descends && inside.has(to2)).map(({ to: to2 }) => to2));
-    return loops.length > 0 ? loops.flatMap((loop) => describe(loop, true, rank)) : describe(group, false, rank);
-  });
-}
-function findLoops(references) {
-  const targets = new Set(references.map((reference) => foundTarget(reference)?.value));
-  const inPlace = references.filter(({ holder }) => holder.role !== "into" || targets.has(holder.value));
-  return cyclicGroups(buildVertices(inPlace, true), ({ edges }) => edges.map(({ to: to2 }) => to2)).flatMap((loop) => describe(loop, true, () => 0));
-}
-function showChain(chain) {
-  const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap((reference) => foundTarget(reference) ?? []);
-  const names = targets.map((target, at) => {
-    const previous = targets[at - 1];
-    return previous && target.parent && documentOf(previous) === documentOf(target) ? `#${pointerOf(target)}` : showNode(target);
-  });
-  const hidden = chain.length - LONGEST_CHAIN_SHOWN;
-  return names.join(" \u2192 ") + (hidden > 0 ? ` \u2192 \u2026 (${hidden} more)` : "");
-}
-function cycleFinding({ isLoop, members, chain }) {
-  const [reference] = chain;
-  if (!reference)
-    return [];
-  const others = members.length - chain.length;
-  const group = others > 0 ? ` The group has ${plural(others, "more reference")}.` : "";
-  const finding = {
-    code: isLoop ? "ref-loop" : "recursive-ref",
-    message: isLoop ? `These references loop without reading any data, so nothing can evaluate them: ${showChain(chain)}.${group}` : `These references are recursive: ${showChain(chain)}.${group}`,
-    hint: isLoop ? "Remove one of them, or move what they share into a definition of its own." : 'Recursion is legal. To allow it, put this line in .schema-ref.yaml: rules: { recursive-ref: "off" } (or pass --allow-recursion).',
-    location: locationOfReference(reference),
-    reference,
-    members,
-    related: chain.slice(0, LONGEST_CHAIN_SHOWN).map((link) => {
-      const location = locationOfReference(link);
-      return { location, message: `${formatPointer(location.tokens)} refers to ${textOf(link)}` };
-    })
-  };
-  return [finding];
-}
-var LONGEST_CHAIN_SHOWN;
-var init_cycles = __esm({
-  "build/js/check/cycles.js"() {
-    "use strict";
-    init_collections();
-    init_wording();
-    init_pointer();
-    init_value();
-    init_describe();
-    init_reference();
-    init_strong_groups();
-    init_typed_node();
-    init_finding();
-    LONGEST_CHAIN_SHOWN = 12;
-  }
-});
-
-// build/js/check/dangling.js
-function invalidRef(reference, { fault }) {
-  const ref = quote(textOf(reference));
-  switch (fault) {
-    case "backslash":
-      return {
-        message: `${ref} holds a backslash.`,
-        hint: 'A reference is a URI: separate folders with "/" on every system.'
-      };
-    case "percent":
-      return { message: `${ref} holds a malformed percent escape.`, hint: 'Write a literal "%" as "%25".' };
-    case "tilde":
-      return {
-        message: `${ref} holds a malformed "~" escape.`,
-        hint: 'In a pointer, write "~" as "~0" and "/" as "~1".'
-      };
-    case "control":
-      return { message: `${ref} holds a line break or control character.`, hint: "Write the reference on one line." };
-    case "not-a-string":
-      return reference.text === null ? {
-        message: `${reference.key} has no value.`,
-        hint: `In YAML an unquoted "#" starts a comment. Quote it: ${reference.key}: '#/...'`
-      } : { message: `${reference.key} must be a string.`, hint: "Write the URI of the target as a quoted string." };
-  }
-}
-function unresolvedDocument(reference, { uri, attempts }, { remoteFiles }) {
-  const ref = quote(textOf(reference));
-  const unstaged = attempts.find(({ result }) => result === "unstaged");
-  if (unstaged) {
-    return {
-      message: `${ref} needs ${unstaged.subject}, which is not staged.`,
-      hint: `Run: git add ${unstaged.subject}`
-    };
-  }
-  const onDisk = attempts.find(({ step: step2 }) => step2 === "disk");
-  if (isFileUri(uri) || onDisk && !reference.holder.resource.id) {
-    const shown = onDisk?.result === "beyond" ? "such file or id" : `file ${onDisk?.subject || "."}`;
-    return { message: `${ref} does not resolve: there is no ${shown}.`, hint: "Correct the path, or add the file." };
-  }
-  const message = `${ref} does not resolve: no file is known as ${uri}.`;
-  if (attempts.some(({ subject }) => remoteFiles.has(subject)))
-    return { message, hint: 'Its vendored copy is missing. Run "schema-ref vendor".' };
-  if (attempts.some(({ step: step2 }) => step2 === "map")) {
-    return { message, hint: 'Correct the name, add the file to the mapped folder, or correct the "map" entry.' };
-  }
-  const download = /^https?:/.test(uri) ? ' If it is published there, "schema-ref vendor" downloads it.' : "";
-  return { message, hint: `Add its prefix to "map" in the config, or to "external" to leave it unchecked.${download}` };
-}
-function unresolvedPointer(reference, { reached, rest: [token = ""], isInWhole }) {
-  const { value } = reached;
-  const keys = keysOf(value);
-  let hint = `It has ${listSome(keys.map(quote))}.`;
-  if (!isContainer(value))
-    hint = "It is a single value, with nothing inside.";
-  else if (Array.isArray(value))
-    hint = `It is a list of ${plural(value.length, "item")}, counted from 0.`;
-  else if (keys.length === 0)
-    hint = "It is empty.";
-  else if (keys.includes("$ref"))
-    hint = "In JSON Schema a pointer cannot pass through another $ref: point into its target.";
-  return {
-    message: `${quote(textOf(reference))} does not resolve: ${showNode(reached)} has no ${quote(token)}.`,
-    hint,
-    ...!isInWhole && {
-      related: [{ location: { ...locationOfNode(reached), atKey: true }, message: "the pointer gets this far" }]
-    }
-  };
-}
-function unresolvedAnchor(reference, { resource, anchor }) {
-  const anchors = [...resource.anchors.keys()].map(quote);
-  const known = anchors.length > 0 ? `Its anchors are ${listSome(anchors)}.` : "It has no anchors.";
-  return {
-    message: `${quote(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${quote(anchor)}.`,
-    hint: `${known} A pointer starts with "#/".`
-  };
-}
-function explain(reference, failure, registry) {
-  const ref = quote(textOf(reference));
-  switch (failure.code) {
-    case "invalid-ref":
-      return invalidRef(reference, failure);
-    case "unresolved-document":
-      return unresolvedDocument(reference, failure, registry);
-    case "unresolved-pointer":
-      return unresolvedPointer(reference, failure);
-    case "unresolved-anchor":
-      return unresolvedAnchor(reference, failure);
-    case "case-mismatch":
-      return {
-        message: `${ref} differs in letter case from the file ${failure.path}.`,
-        hint: "It would work on macOS and Windows but not on Linux. Spell it as the file is named."
-      };
-    case "outside-root":
-      return {
-        message: `${ref} leads outside the root, where nothing is read.`,
-        hint: 'Correct the path, or name the folder under "resolve" in the config.'
-      };
-    case "ambiguous-ref":
-      return {
-        message: `${ref} is ambiguous: different schemas claim the id ${showUri(failure.uri, registry.store.rootUri)}.`,
-        hint: 'Give each its own id, exclude the copies, or choose one with "map".',
-        related: failure.claimants.map((root) => ({
-          location: { ...locationOfNode(root), atKey: true },
-          message: "claims the id"
-        }))
-      };
-    case "ref-loop":
-      return { message: `${ref} can only be resolved by way of itself.`, hint: "Point it at the real target." };
-  }
-}
-function danglingFinding(reference, failure, registry) {
-  const finding = {
-    code: failure.code,
-    location: locationOfReference(reference),
-    reference,
-    ...explain(reference, failure, registry)
-  };
-  if ("attempts" in failure)
-    finding.tried = showAttempts(failure.attempts);
-  return finding;
-}
-var init_dangling = __esm({
-  "build/js/check/dangling.js"() {
-    "use strict";
-    init_wording();
     init_uri();
-    init_value();
-    init_describe();
-    init_reference();
-    init_finding();
   }
 });
 
-// build/js/resolve/document-index.js
-function unique(uris) {
-  return uris.length > 1 ? [...new Set(uris)] : [...uris];
-}
-function addResource(index, node, id, outer) {
-  const against = outer?.bases ?? index.document.names;
-  const ids = id === void 0 ? [] : unique(against.map((base) => resolveUri(id, base)));
-  const relative2 = id !== void 0 && !hasScheme(id);
-  const knowsIds = node.type.dialect.rules.idKeyword !== void 0;
-  const bases = !knowsIds ? [...against, ...ids] : id === void 0 || relative2 && !outer ? [...ids, ...against] : ids;
-  const resource = {
-    index,
-    root: node,
-    id,
-    ids,
-    bases: unique(bases),
-    writtenUri: relative2 && (!outer?.id || outer.writtenUri) ? resolveUri(id, outer?.writtenUri ?? AS_WRITTEN) : void 0,
-    metaSchema: stringMember(node.value, "$schema") ?? outer?.metaSchema,
-    anchors: /* @__PURE__ */ new Map(),
-    dynamicAnchors: /* @__PURE__ */ new Map()
-  };
-  node.resource = resource;
-  index.resources.push(resource);
-  for (const uri of outer ? ids : [...ids, ...against]) {
-    const holder = remember(index.byUri, uri, () => resource);
-    if (holder !== resource)
-      append(index.rivals, holder.root.value, { name: uri, node });
-  }
-}
-function addAnchors(index, node, idFragment) {
-  const { value, resource } = node;
-  const { anchorKeyword, dynamicRef } = node.type.dialect.rules;
-  const add = (anchors, name) => {
-    const holder = name === void 0 ? node : remember(anchors, name, () => node);
-    if (holder !== node && anchors === resource.anchors)
-      append(index.rivals, holder.value, { name: `#${name}`, node });
-  };
-  if (idFragment.startsWith("/"))
-    index.invalidIds.push(node);
-  else if (idFragment && (!anchorKeyword || !index.declared))
-    add(resource.anchors, percentDecode(idFragment));
-  if (anchorKeyword)
-    add(resource.anchors, stringMember(value, "$anchor"));
-  if (dynamicRef === "$dynamicRef") {
-    add(resource.anchors, stringMember(value, "$dynamicAnchor"));
-    add(resource.dynamicAnchors, stringMember(value, "$dynamicAnchor"));
-  } else if (dynamicRef && isObject(value) && value.get("$recursiveAnchor") === true && resource.root === node) {
-    add(resource.dynamicAnchors, "");
-  }
-}
-function idOf({ value, type }, fallbackKeyword) {
-  const keyword = type.dialect.rules.idKeyword ?? fallbackKeyword;
-  const [address, fragment] = splitFragment((keyword && stringMember(value, keyword)) ?? "");
-  return [address === "" || fragment.startsWith("/") ? void 0 : address, fragment];
-}
-function indexDocument(document2, options) {
-  const { dialect: dialect3, declared, rootType, dataKeywords } = options;
-  const type = rootType.refine?.(document2.root, void 0) ?? rootType;
-  const root = { value: document2.root, type, resource: void 0, parent: void 0, key: "", role: "into" };
-  const index = {
-    document: document2,
-    dialect: dialect3,
-    declared,
-    dataKeywords,
-    root,
-    resources: [],
-    byUri: /* @__PURE__ */ new Map(),
-    shifts: /* @__PURE__ */ new Map(),
-    rivals: /* @__PURE__ */ new Map(),
-    invalidIds: []
-  };
-  new Indexer(index, options).indexRoot();
-  return index;
-}
-var AS_WRITTEN, IDENTIFYING, Indexer;
-var init_document_index = __esm({
-  "build/js/resolve/document-index.js"() {
-    "use strict";
-    init_collections();
-    init_dialects();
-    init_pointer();
-    init_uri();
-    init_value();
-    init_typed_node();
-    AS_WRITTEN = "relative:/";
-    IDENTIFYING = ["$id", "id", "$schema", "$anchor", "$dynamicAnchor"];
-    Indexer = class {
-      index;
-      options;
-      schemaDialect;
-      /** A file of parts for an API has no fixed shape, so any object in it may be a schema. */
-      shapeless;
-      constructor(index, options) {
-        this.index = index;
-        this.options = options;
-        this.shapeless = isApi(index.dialect) && options.rootType !== index.dialect.root;
-        this.schemaDialect = this.dialectNamed(stringMember(index.document.root, "jsonSchemaDialect"));
-      }
-      indexRoot() {
-        const { root, dialect: dialect3 } = this.index;
-        if (isApi(dialect3) && !this.shapeless) {
-          const self = dialect3.selfKeyword && stringMember(root.value, dialect3.selfKeyword);
-          addResource(this.index, root, self && splitFragment(self)[0], void 0);
-        } else {
-          const [id, fragment] = idOf(root, "$id");
-          addResource(this.index, root, id, void 0);
-          if (dialect3.rules.idKeyword)
-            addAnchors(this.index, root, fragment);
-        }
-        if (dialect3.rules.idKeyword)
-          this.indexMembers(root);
-      }
-      dialectNamed(uri) {
-        const named = uri === void 0 ? void 0 : this.options.dialectOfMetaSchema(uri);
-        return named?.rules === this.index.dialect.rules && isApi(this.index.dialect) ? this.index.dialect : named;
-      }
-      indexMembers(node) {
-        const shiftsAll = this.schemaDialect !== void 0 && this.schemaDialect !== this.index.dialect && node.type.kind !== "schema";
-        (shiftsAll ? forEachContainer : forEachChildWithReferences)(node, (child) => {
-          const { kind } = child.type;
-          if (isData(child.type) || !this.shapeless && (kind === "unknown" || kind === "plain"))
-            return;
-          if (node.type.kind === "schema" && node.type.fields.get(child.key)?.borrowed)
-            return;
-          if (isObject(child.value) && (kind === "schema" || kind === "unknown"))
-            this.indexSchema(child, node);
-          this.indexMembers(child);
-        });
-      }
-      indexSchema(node, parent) {
-        const { type, resource, value } = node;
-        if (!this.schemaDialect && isObject(value) && !IDENTIFYING.some((keyword) => value.has(keyword)))
-          return;
-        const topmost = isApi(type.dialect) && type.kind === "schema" && parent.type.kind !== "schema";
-        const named = this.dialectNamed(stringMember(node.value, "$schema")) ?? (topmost ? this.schemaDialect : void 0);
-        if (named)
-          node.type = named.schema;
-        const [id, fragment] = ignoresSiblings(node) ? [void 0, ""] : idOf(node);
-        if (id === void 0 && !isApi(type.dialect))
-          node.type = type;
-        const staysPut = id !== void 0 && fragment !== "" && resource.bases.some((base) => resolveUri(id, base) === base);
-        if (id !== void 0 && !staysPut)
-          addResource(this.index, node, id, resource);
-        if (node.type !== type || node.resource !== resource)
-          this.index.shifts.set(node.value, node);
-        addAnchors(this.index, node, fragment);
-      }
-    };
-  }
-});
-
-// build/js/resolve/lookup.js
-function withoutFileScheme(address) {
-  return /^file:[^/]/i.test(address) ? address.slice("file:".length) : address;
-}
-function ambiguity({ store }, claimants, uri) {
-  if (claimants.length < 2)
-    return void 0;
-  const [first, ...others] = claimants.map((node) => {
-    const { path: path2, number: number2 } = documentOf(node);
-    return valueAt(store.exactContent(path2).roots[number2], tokensOf(node));
-  });
-  return others.every((other) => equal(first, other)) ? void 0 : { status: "failed", code: "ambiguous-ref", uri, claimants };
-}
-function claimantsAround(holder, name) {
-  const rivals = holder.resource.index.rivals.get(holder.value) ?? [];
-  return [holder, ...rivals.filter((rival) => rival.name === name).map(({ node }) => node)];
-}
-var Lookup;
-var init_lookup = __esm({
-  "build/js/resolve/lookup.js"() {
-    "use strict";
-    init_paths();
-    init_pointer();
-    init_uri();
-    init_value();
-    init_document_index();
-    init_typed_node();
-    Lookup = class {
-      registry;
-      from;
-      dialect;
-      mayLoad;
-      wantsAttempts;
-      attempts = [];
-      address;
-      uris;
-      wrongCase;
-      constructor(registry, address, from, dialect3, mayLoad, wantsAttempts) {
-        this.registry = registry;
-        this.from = from;
-        this.dialect = dialect3;
-        this.mayLoad = mayLoad;
-        this.wantsAttempts = wantsAttempts;
-        this.address = withoutFileScheme(address);
-        const { bases } = from;
-        const needsOneBase = bases.length === 1 || hasScheme(this.address);
-        this.uris = needsOneBase ? [resolveUri(this.address, bases[0] ?? "")] : bases.map((base) => resolveUri(this.address, base));
-      }
-      run() {
-        return this.inSameDocument() ?? this.asOutOfBounds() ?? this.byUri() ?? this.byId(this.writtenUris()) ?? this.onSearchPath() ?? this.asOfficial() ?? this.throughLoader() ?? this.failure();
-      }
-      /** The steps that depend on the URI alone, and not on who asks, so that their answer can be remembered. */
-      byUri() {
-        const { uris, registry } = this;
-        const answers = registry.answersFor(this.dialect);
-        const key = uris.length === 1 ? uris[0] ?? "" : uris.join(" ");
-        const known = this.wantsAttempts ? void 0 : answers.get(key);
-        if (known)
-          return known;
-        const answer = this.asExternal() ?? this.throughMap() ?? (registry.settings.diskFirst ? this.onDisk() ?? this.byId(uris) : this.byId(uris) ?? this.onDisk());
-        if (answer?.status === "resource")
-          answers.set(key, answer);
-        return answer;
-      }
-      inSameDocument() {
-        for (const uri of this.uris) {
-          const resource = this.from.index.byUri.get(uri);
-          if (resource)
-            return ambiguity(this.registry, claimantsAround(resource.root, uri), uri) ?? { status: "resource", resource, uri };
-        }
-        return void 0;
-      }
-      asExternal() {
-        const { external: external2 } = this.registry.settings;
-        const uri = external2.length > 0 && this.uris.find((each) => external2.some((prefix) => each.startsWith(prefix)));
-        return uri ? { status: "external", uri } : void 0;
-      }
-      /** A document that came from elsewhere may not name files here. */
-      asOutOfBounds() {
-        const uri = this.uris[0] ?? "";
-        if (!isFileUri(uri) || isLocal(this.from.index.document))
-          return void 0;
-        return { status: "failed", code: "outside-root", uri, attempts: [], path: uri };
-      }
-      throughMap() {
-        for (const uri of this.uris) {
-          const preloaded = this.registry.store.preloaded(uri);
-          if (preloaded !== void 0)
-            return this.open(preloaded, uri);
-          for (const path2 of this.registry.map.pathsFor(uri)) {
-            const found8 = this.tryFile("map", path2, uri);
-            if (found8)
-              return found8;
-          }
-        }
-        return void 0;
-      }
-      /** After the disk, so that `b.json` is the neighbour and not some far file whose id is written the same. */
-      writtenUris() {
-        if (hasScheme(this.address))
-          return [];
-        const bases = [this.from.writtenUri, this.address.startsWith("../") ? void 0 : AS_WRITTEN];
-        return bases.flatMap((base) => base === void 0 ? [] : [resolveUri(this.address, base)]);
-      }
-      byId(uris) {
-        const indexes = uris.length > 0 ? this.registry.idIndexes(this.dialect) : [];
-        for (const uri of uris) {
-          for (const { resources, unreadable } of indexes) {
-            const claimants = resources.get(uri);
-            if (claimants)
-              return this.choose(claimants, uri);
-            const path2 = unreadable.get(uri);
-            if (path2 !== void 0)
-              return { status: "unreadable", path: path2 };
-          }
-          if (!isFileUri(uri) && !uri.startsWith(AS_WRITTEN))
-            this.attempts.push({ step: "id", subject: uri, result: "missing" });
-        }
-        return void 0;
-      }
-      choose(claimants, claimed) {
-        const { registry } = this;
-        const uri = claimed.startsWith(AS_WRITTEN) ? this.uris[0] ?? claimed : claimed;
-        const chosen = claimants.find(({ root }) => !root.parent) ?? claimants[0];
-        if (!chosen)
-          return void 0;
-        const failure = ambiguity(registry, claimants.map(({ root }) => root), uri);
-        if (failure)
-          return failure;
-        const node = nodeAt(registry.indexFor(chosen.index.document, this.dialect).root, tokensOf(chosen.root));
-        return {
-          status: "resource",
-          resource: node && node.resource.root.value === node.value ? node.resource : chosen,
-          uri
-        };
-      }
-      onDisk() {
-        for (const uri of this.uris) {
-          const found8 = isFileUri(uri) && this.tryFile("disk", uriToPath(uri, this.registry.store.rootUri), uri);
-          if (found8)
-            return found8;
-        }
-        return void 0;
-      }
-      onSearchPath() {
-        const { document: document2 } = this.from.index;
-        if (hasScheme(this.address) || !isLocal(document2))
-          return void 0;
-        const { searchPath, baseOf } = this.registry.settings;
-        const base = baseOf(document2.path);
-        for (const folder of [
-          ...base === void 0 ? [] : [base],
-          .../^\.{0,2}\//.test(this.address) ? [] : searchPath
-        ]) {
-          const path2 = joinKeepingSlash(folder, percentDecode(this.address) ?? this.address);
-          const found8 = this.tryFile("searchPath", path2, this.registry.store.uriOf(path2));
-          if (found8)
-            return found8;
-        }
-        return void 0;
-      }
-      asOfficial() {
-        for (const uri of this.uris) {
-          const index = this.registry.official(uri);
-          if (index)
-            return { status: "official", resource: index.root.resource, uri };
-        }
-        return void 0;
-      }
-      throughLoader() {
-        for (const uri of this.uris) {
-          const path2 = isFileUri(uri) || !this.mayLoad ? void 0 : this.registry.store.load(uri);
-          if (path2 !== void 0)
-            return this.open(path2, uri);
-        }
-        return void 0;
-      }
-      tryFile(step2, path2, uri) {
-        const located = this.registry.store.locate(path2);
-        this.attempts.push({ step: step2, subject: path2, result: located.status });
-        if (located.status === "case")
-          this.wrongCase ??= located.path;
-        return located.status === "file" ? this.open(located.path, uri) : void 0;
-      }
-      open(path2, uri) {
-        const document2 = this.registry.documentsOf(path2)[0];
-        if (!document2)
-          return { status: "unreadable", path: path2 };
-        return { status: "resource", resource: this.registry.indexFor(document2, this.dialect).root.resource, uri };
-      }
-      failure() {
-        const { attempts, wrongCase } = this;
-        const failed = { status: "failed", uri: this.uris[0] ?? this.address, attempts };
-        if (wrongCase !== void 0)
-          return { ...failed, code: "case-mismatch", path: wrongCase };
-        const climbs = /\.\.(?:\/|%2F)/i.test(this.address) || hasScheme(this.address);
-        const outside = attempts.find(({ result }) => result === "outside" || result === "beyond" && climbs);
-        return outside ? { ...failed, code: "outside-root", path: outside.subject } : { ...failed, code: "unresolved-document" };
-      }
-    };
-  }
-});
-
-// build/js/base/limits.js
-var MIB, DEFAULT_LIMITS, HIGHEST_NESTING;
-var init_limits = __esm({
-  "build/js/base/limits.js"() {
-    "use strict";
-    MIB = 1024 * 1024;
-    DEFAULT_LIMITS = {
-      fileSize: 128 * MIB,
-      nesting: 256,
-      aliasGrowth: 1e6,
-      inlinedSize: 128 * MIB,
-      findingsShown: 500
-    };
-    HIGHEST_NESTING = 1e3;
-  }
-});
-
-// node_modules/ajv/dist/refs/json-schema-2020-12/meta/applicator.json
-var applicator_default;
-var init_applicator = __esm({
-  "node_modules/ajv/dist/refs/json-schema-2020-12/meta/applicator.json"() {
-    applicator_default = {
-      $schema: "https://json-schema.org/draft/2020-12/schema",
-      $id: "https://json-schema.org/draft/2020-12/meta/applicator",
-      $vocabulary: {
-        "https://json-schema.org/draft/2020-12/vocab/applicator": true
-      },
-      $dynamicAnchor: "meta",
-      title: "Applicator vocabulary meta-schema",
-      type: ["object", "boolean"],
-      properties: {
-        prefixItems: { $ref: "#/$defs/schemaArray" },
-        items: { $dynamicRef: "#meta" },
-        contains: { $dynamicRef: "#meta" },
-        additionalProperties: { $dynamicRef: "#meta" },
-        properties: {
-          type: "object",
-          additionalProperties: { $dynamicRef: "#meta" },
-          default: {}
-        },
-        patternProperties: {
-          type: "object",
-          additionalProperties: { $dynamicRef: "#meta" },
-          propertyNames: { format: "regex" },
-          default: {}
-        },
-        dependentSchemas: {
-          type: "object",
-          additionalProperties: { $dynamicRef: "#meta" },
-          default: {}
-        },
-        propertyNames: { $dynamicRef: "#meta" },
-        if: { $dynamicRef: "#meta" },
-        then: { $dynamicRef: "#meta" },
-        else: { $dynamicRef: "#meta" },
-        allOf: { $ref: "#/$defs/schemaArray" },
-        anyOf: { $ref: "#/$defs/schemaArray" },
-        oneOf: { $ref: "#/$defs/schemaArray" },
-        not: { $dynamicRef: "#meta" }
-      },
-      $defs: {
-        schemaArray: {
-          type: "array",
-          minItems: 1,
-          items: { $dynamicRef: "#meta" }
-        }
-      }
-    };
-  }
-});
-
-// node_modules/ajv/dist/refs/json-schema-2020-12/meta/content.json
-var content_default;
-var init_content2 = __esm({
-  "node_modules/ajv/dist/refs/json-schema-2020-12/meta/content.json"() {
-    content_default = {
-      $schema: "https://json-schema.org/draft/2020-12/schema",
-      $id: "https://json-schema.org/draft/2020-12/meta/content",
-      $vocabulary: {
-        "https://json-schema.org/draft/2020-12/vocab/content": true
-      },
-      $dynamicAnchor: "meta",
-      title: "Content vocabulary meta-schema",
-      type: ["object", "boolean"],
-      properties: {
-        contentEncoding: { type: "string" },
-        contentMediaType: { type: "string" },
-        contentSchema: { $dynamicRef: "#meta" }
-      }
-    };
-  }
-});
-
-// node_modules/ajv/dist/refs/json-schema-2020-12/meta/core.json
-var core_default;
-var init_core = __esm({
-  "node_modules/ajv/dist/refs/json-schema-2020-12/meta/core.json"() {
-    core_default = {
-      $schema: "https://json-schema.org/draft/2020-12/schema",
-      $id: "https://json-schema.org/draft/2020-12/meta/core",
-      $vocabulary: {
-        "https://json-schema.org/draft/2020-12/vocab/core": true
-      },
-      $dynamicAnchor: "meta",
-      title: "Core vocabulary meta-schema",
-      type: ["object", "boolean"],
-      properties: {
-        $id: {
-          $ref: "#/$defs/uriReferenceString",
-          $comment: "Non-empty fragments not allowed.",
-          pattern: "^[^#]*#?$"
-        },
-        $schema: { $ref: "#/$defs/uriString" },
-        $ref: { $ref: "#/$defs/uriReferenceString" },
-        $anchor: { $ref: "#/$defs/anchorString" },
-        $dynamicRef: { $ref: "#/$defs/uriReferenceString" },
-        $dynamicAnchor: { $ref: "#/$defs/anchorString" },
-        $vocabulary: {
-          type: "object",
-          propertyNames: { $ref: "#/$defs/uriString" },
-          additionalProperties: {
-            type: "boolean"
-          }
-        },
-        $comment: {
-          type: "string"
-        },
-        $defs: {
-          type: "object",
-          additionalProperties: { $dynamicRef: "#meta" }
-        }
-      },
-      $defs: {
-        anchorString: {
-          type: "string",
-          pattern: "^[A-Za-z_][-A-Za-z0-9._]*$"
-        },
-        uriString: {
-          type: "string",
-          format: "uri"
-        },
-        uriReferenceString: {
-          type: "string",
-          format: "uri-reference"
-        }
-      }
-    };
-  }
-});
-
-// node_modules/ajv/dist/refs/json-schema-2020-12/meta/format-annotation.json
-var format_annotation_default;
-var init_format_annotation = __esm({
-  "node_modules/ajv/dist/refs/json-schema-2020-12/meta/format-annotation.json"() {
-    format_annotation_default = {
-      $schema: "https://json-schema.org/draft/2020-12/schema",
-      $id: "https://json-schema.org/draft/2020-12/meta/format-annotation",
-      $vocabulary: {
-        "https://json-schema.org/draft/2020-12/vocab/format-annotation": true
-      },
-      $dynamicAnchor: "meta",
-      title: "Format vocabulary meta-schema for annotation results",
-      type: ["object", "boolean"],
-      properties: {
-        format: { type: "string" }
-      }
-    };
-  }
-});
-
-// node_modules/ajv/dist/refs/json-schema-2020-12/meta/meta-data.json
-var meta_data_default;
-var init_meta_data = __esm({
-  "node_modules/ajv/dist/refs/json-schema-2020-12/meta/meta-data.json"() {
-    meta_data_default = {
-      $schema: "https://json-schema.org/draft/2020-12/schema",
-      $id: "https://json-schema.org/draft/2020-12/meta/meta-data",
-      $vocabulary: {
-        "https://json-schema.org/draft/2020-12/vocab/meta-data": true
-      },
-      $dynamicAnchor: "meta",
-      title: "Meta-data vocabulary meta-schema",
-      type: ["object", "boolean"],
-      properties: {
-        title: {
-          type: "string"
-        },
-        description: {
-          type: "string"
-        },
-        default: true,
-        deprecated: {
-          type: "boolean",
-          default: false
-        },
-        readOnly: {
-          type: "boolean",
-          default: false
-        },
-        writeOnly: {
-          type: "boolean",
-          default: false
-        },
-        examples: {
-          type: "array",
-          items: true
-        }
-      }
-    };
-  }
-});
-
-// node_modules/ajv/dist/refs/json-schema-2020-12/meta/unevaluated.json
-var unevaluated_default;
-var init_unevaluated = __esm({
-  "node_modules/ajv/dist/refs/json-schema-2020-12/meta/unevaluated.json"() {
-    unevaluated_default = {
-      $schema: "https://json-schema.org/draft/2020-12/schema",
-      $id: "https://json-schema.org/draft/2020-12/meta/unevaluated",
-      $vocabulary: {
-        "https://json-schema.org/draft/2020-12/vocab/unevaluated": true
-      },
-      $dynamicAnchor: "meta",
-      title: "Unevaluated applicator vocabulary meta-schema",
-      type: ["object", "boolean"],
-      properties: {
-        unevaluatedItems: { $dynamicRef: "#meta" },
-        unevaluatedProperties: { $dynamicRef: "#meta" }
-      }
-    };
-  }
-});
-
-// node_modules/ajv/dist/refs/json-schema-2020-12/meta/validation.json
-var validation_default;
-var init_validation = __esm({
-  "node_modules/ajv/dist/refs/json-schema-2020-12/meta/validation.json"() {
-    validation_default = {
-      $schema: "https://json-schema.org/draft/2020-12/schema",
-      $id: "https://json-schema.org/draft/2020-12/meta/validation",
-      $vocabulary: {
-        "https://json-schema.org/draft/2020-12/vocab/validation": true
-      },
-      $dynamicAnchor: "meta",
-      title: "Validation vocabulary meta-schema",
-      type: ["object", "boolean"],
-      properties: {
-        type: {
-          anyOf: [
-            { $ref: "#/$defs/simpleTypes" },
-            {
-              type: "array",
-              items: { $ref: "#/$defs/simpleTypes" },
-              minItems: 1,
-              uniqueItems: true
-            }
-          ]
-        },
-        const: true,
-        enum: {
-          type: "array",
-          items: true
-        },
-        multipleOf: {
-          type: "number",
-          exclusiveMinimum: 0
-        },
-        maximum: {
-          type: "number"
-        },
-        exclusiveMaximum: {
-          type: "number"
-        },
-        minimum: {
-          type: "number"
-        },
-        exclusiveMinimum: {
-          type: "number"
-        },
-        maxLength: { $ref: "#/$defs/nonNegativeInteger" },
-        minLength: { $ref: "#/$defs/nonNegativeIntegerDefault0" },
-        pattern: {
-          type: "string",
-          format: "regex"
-        },
-        maxItems: { $ref: "#/$defs/nonNegativeInteger" },
-        minItems: { $ref: "#/$defs/nonNegativeIntegerDefault0" },
-        uniqueItems: {
-          type: "boolean",
-          default: false
-        },
-        maxContains: { $ref: "#/$defs/nonNegativeInteger" },
-        minContains: {
-          $ref: "#/$defs/nonNegativeInteger",
-          default: 1
-        },
-        maxProperties: { $ref: "#/$defs/nonNegativeInteger" },
-        minProperties: { $ref: "#/$defs/nonNegativeIntegerDefault0" },
-        required: { $ref: "#/$defs/stringArray" },
-        dependentRequired: {
-          type: "object",
-          additionalProperties: {
-            $ref: "#/$defs/stringArray"
-          }
-        }
-      },
-      $defs: {
-        nonNegativeInteger: {
-          type: "integer",
-          minimum: 0
-        },
-        nonNegativeIntegerDefault0: {
-          $ref: "#/$defs/nonNegativeInteger",
-          default: 0
-        },
-        simpleTypes: {
-          enum: ["array", "boolean", "integer", "null", "number", "object", "string"]
-        },
-        stringArray: {
-          type: "array",
-          items: { type: "string" },
-          uniqueItems: true,
-          default: []
-        }
-      }
-    };
-  }
-});
-
-// node_modules/ajv/dist/refs/json-schema-2020-12/schema.json
-var schema_default;
-var init_schema = __esm({
-  "node_modules/ajv/dist/refs/json-schema-2020-12/schema.json"() {
-    schema_default = {
-      $schema: "https://json-schema.org/draft/2020-12/schema",
-      $id: "https://json-schema.org/draft/2020-12/schema",
-      $vocabulary: {
-        "https://json-schema.org/draft/2020-12/vocab/core": true,
-        "https://json-schema.org/draft/2020-12/vocab/applicator": true,
-        "https://json-schema.org/draft/2020-12/vocab/unevaluated": true,
-        "https://json-schema.org/draft/2020-12/vocab/validation": true,
-        "https://json-schema.org/draft/2020-12/vocab/meta-data": true,
-        "https://json-schema.org/draft/2020-12/vocab/format-annotation": true,
-        "https://json-schema.org/draft/2020-12/vocab/content": true
-      },
-      $dynamicAnchor: "meta",
-      title: "Core and Validation specifications meta-schema",
-      allOf: [
-        { $ref: "meta/core" },
-        { $ref: "meta/applicator" },
-        { $ref: "meta/unevaluated" },
-        { $ref: "meta/validation" },
-        { $ref: "meta/meta-data" },
-        { $ref: "meta/format-annotation" },
-        { $ref: "meta/content" }
-      ],
-      type: ["object", "boolean"],
-      $comment: "This meta-schema also defines keywords that have appeared in previous drafts in order to prevent incompatible extensions as they remain in common use.",
-      properties: {
-        definitions: {
-          $comment: '"definitions" has been replaced by "$defs".',
-          type: "object",
-          additionalProperties: { $dynamicRef: "#meta" },
-          deprecated: true,
-          default: {}
-        },
-        dependencies: {
-          $comment: '"dependencies" has been split and replaced by "dependentSchemas" and "dependentRequired" in order to serve their differing semantics.',
-          type: "object",
-          additionalProperties: {
-            anyOf: [{ $dynamicRef: "#meta" }, { $ref: "meta/validation#/$defs/stringArray" }]
-          },
-          deprecated: true,
-          default: {}
-        },
-        $recursiveAnchor: {
-          $comment: '"$recursiveAnchor" has been replaced by "$dynamicAnchor".',
-          $ref: "meta/core#/$defs/anchorString",
-          deprecated: true
-        },
-        $recursiveRef: {
-          $comment: '"$recursiveRef" has been replaced by "$dynamicRef".',
-          $ref: "meta/core#/$defs/uriReferenceString",
-          deprecated: true
-        }
-      }
-    };
-  }
-});
-
-// node_modules/json-metaschema/draft-03-schema.json
-var draft_03_schema_default;
-var init_draft_03_schema = __esm({
-  "node_modules/json-metaschema/draft-03-schema.json"() {
-    draft_03_schema_default = {
-      $schema: "http://json-schema.org/draft-03/schema#",
-      id: "http://json-schema.org/draft-03/schema#",
-      type: "object",
-      properties: {
-        type: {
-          type: ["string", "array"],
-          items: {
-            type: ["string", { $ref: "#" }]
-          },
-          uniqueItems: true,
-          default: "any"
-        },
-        properties: {
-          type: "object",
-          additionalProperties: { $ref: "#" },
-          default: {}
-        },
-        patternProperties: {
-          type: "object",
-          additionalProperties: { $ref: "#" },
-          default: {}
-        },
-        additionalProperties: {
-          type: [{ $ref: "#" }, "boolean"],
-          default: {}
-        },
-        items: {
-          type: [{ $ref: "#" }, "array"],
-          items: { $ref: "#" },
-          default: {}
-        },
-        additionalItems: {
-          type: [{ $ref: "#" }, "boolean"],
-          default: {}
-        },
-        required: {
-          type: "boolean",
-          default: false
-        },
-        dependencies: {
-          type: "object",
-          additionalProperties: {
-            type: ["string", "array", { $ref: "#" }],
-            items: {
-              type: "string"
-            }
-          },
-          default: {}
-        },
-        minimum: {
-          type: "number"
-        },
-        maximum: {
-          type: "number"
-        },
-        exclusiveMinimum: {
-          type: "boolean",
-          default: false
-        },
-        exclusiveMaximum: {
-          type: "boolean",
-          default: false
-        },
-        minItems: {
-          type: "integer",
-          minimum: 0,
-          default: 0
-        },
-        maxItems: {
-          type: "integer",
-          minimum: 0
-        },
-        uniqueItems: {
-          type: "boolean",
-          default: false
-        },
-        pattern: {
-          type: "string",
-          format: "regex"
-        },
-        minLength: {
-          type: "integer",
-          minimum: 0,
-          default: 0
-        },
-        maxLength: {
-          type: "integer"
-        },
-        enum: {
-          type: "array",
-          minItems: 1,
-          uniqueItems: true
-        },
-        default: {
-          type: "any"
-        },
-        title: {
-          type: "string"
-        },
-        description: {
-          type: "string"
-        },
-        format: {
-          type: "string"
-        },
-        divisibleBy: {
-          type: "number",
-          minimum: 0,
-          exclusiveMinimum: true,
-          default: 1
-        },
-        disallow: {
-          type: ["string", "array"],
-          items: {
-            type: ["string", { $ref: "#" }]
-          },
-          uniqueItems: true
-        },
-        extends: {
-          type: [{ $ref: "#" }, "array"],
-          items: { $ref: "#" },
-          default: {}
-        },
-        id: {
-          type: "string",
-          format: "uri"
-        },
-        $ref: {
-          type: "string",
-          format: "uri"
-        },
-        $schema: {
-          type: "string",
-          format: "uri"
-        }
-      },
-      dependencies: {
-        exclusiveMinimum: "minimum",
-        exclusiveMaximum: "maximum"
-      },
-      default: {}
-    };
-  }
-});
-
-// node_modules/json-metaschema/draft-04-hyper-schema.json
-var draft_04_hyper_schema_default;
-var init_draft_04_hyper_schema = __esm({
-  "node_modules/json-metaschema/draft-04-hyper-schema.json"() {
-    draft_04_hyper_schema_default = {
-      $schema: "http://json-schema.org/draft-04/hyper-schema#",
-      id: "http://json-schema.org/draft-04/hyper-schema#",
-      title: "JSON Hyper-Schema",
-      allOf: [
-        {
-          $ref: "http://json-schema.org/draft-04/schema#"
-        }
-      ],
-      properties: {
-        additionalItems: {
-          anyOf: [
-            {
-              type: "boolean"
-            },
-            {
-              $ref: "#"
-            }
-          ]
-        },
-        additionalProperties: {
-          anyOf: [
-            {
-              type: "boolean"
-            },
-            {
-              $ref: "#"
-            }
-          ]
-        },
-        dependencies: {
-          additionalProperties: {
-            anyOf: [
-              {
-                $ref: "#"
-              },
-              {
-                type: "array"
-              }
-            ]
-          }
-        },
-        items: {
-          anyOf: [
-            {
-              $ref: "#"
-            },
-            {
-              $ref: "#/definitions/schemaArray"
-            }
-          ]
-        },
-        definitions: {
-          additionalProperties: {
-            $ref: "#"
-          }
-        },
-        patternProperties: {
-          additionalProperties: {
-            $ref: "#"
-          }
-        },
-        properties: {
-          additionalProperties: {
-            $ref: "#"
-          }
-        },
-        allOf: {
-          $ref: "#/definitions/schemaArray"
-        },
-        anyOf: {
-          $ref: "#/definitions/schemaArray"
-        },
-        oneOf: {
-          $ref: "#/definitions/schemaArray"
-        },
-        not: {
-          $ref: "#"
-        },
-        links: {
-          type: "array",
-          items: {
-            $ref: "#/definitions/linkDescription"
-          }
-        },
-        fragmentResolution: {
-          type: "string"
-        },
-        media: {
-          type: "object",
-          properties: {
-            type: {
-              description: "A media type, as described in RFC 2046",
-              type: "string"
-            },
-            binaryEncoding: {
-              description: "A content encoding scheme, as described in RFC 2045",
-              type: "string"
-            }
-          }
-        },
-        pathStart: {
-          description: "Instances' URIs must start with this value for this schema to apply to them",
-          type: "string",
-          format: "uri"
-        }
-      },
-      definitions: {
-        schemaArray: {
-          type: "array",
-          items: {
-            $ref: "#"
-          }
-        },
-        linkDescription: {
-          title: "Link Description Object",
-          type: "object",
-          required: ["href", "rel"],
-          properties: {
-            href: {
-              description: "a URI template, as defined by RFC 6570, with the addition of the $, ( and ) characters for pre-processing",
-              type: "string"
-            },
-            rel: {
-              description: "relation to the target resource of the link",
-              type: "string"
-            },
-            title: {
-              description: "a title for the link",
-              type: "string"
-            },
-            targetSchema: {
-              description: "JSON Schema describing the link target",
-              $ref: "#"
-            },
-            mediaType: {
-              description: "media type (as defined by RFC 2046) describing the link target",
-              type: "string"
-            },
-            method: {
-              description: 'method for requesting the target of the link (e.g. for HTTP this might be "GET" or "DELETE")',
-              type: "string"
-            },
-            encType: {
-              description: "The media type in which to submit data along with the request",
-              type: "string",
-              default: "application/json"
-            },
-            schema: {
-              description: "Schema describing the data to submit along with the request",
-              $ref: "#"
-            }
-          }
-        }
-      },
-      links: [
-        {
-          rel: "self",
-          href: "{+id}"
-        },
-        {
-          rel: "full",
-          href: "{+($ref)}"
-        }
-      ]
-    };
-  }
-});
-
-// node_modules/json-metaschema/draft-04-schema.json
-var draft_04_schema_default;
-var init_draft_04_schema = __esm({
-  "node_modules/json-metaschema/draft-04-schema.json"() {
-    draft_04_schema_default = {
-      id: "http://json-schema.org/draft-04/schema#",
-      $schema: "http://json-schema.org/draft-04/schema#",
-      description: "Core schema meta-schema",
-      definitions: {
-        schemaArray: {
-          type: "array",
-          minItems: 1,
-          items: { $ref: "#" }
-        },
-        positiveInteger: {
-          type: "integer",
-          minimum: 0
-        },
-        positiveIntegerDefault0: {
-          allOf: [{ $ref: "#/definitions/positiveInteger" }, { default: 0 }]
-        },
-        simpleTypes: {
-          enum: ["array", "boolean", "integer", "null", "number", "object", "string"]
-        },
-        stringArray: {
-          type: "array",
-          items: { type: "string" },
-          minItems: 1,
-          uniqueItems: true
-        }
-      },
-      type: "object",
-      properties: {
-        id: {
-          type: "string",
-          format: "uri"
-        },
-        $schema: {
-          type: "string",
-          format: "uri"
-        },
-        title: {
-          type: "string"
-        },
-        description: {
-          type: "string"
-        },
-        default: {},
-        multipleOf: {
-          type: "number",
-          minimum: 0,
-          exclusiveMinimum: true
-        },
-        maximum: {
-          type: "number"
-        },
-        exclusiveMaximum: {
-          type: "boolean",
-          default: false
-        },
-        minimum: {
-          type: "number"
-        },
-        exclusiveMinimum: {
-          type: "boolean",
-          default: false
-        },
-        maxLength: { $ref: "#/definitions/positiveInteger" },
-        minLength: { $ref: "#/definitions/positiveIntegerDefault0" },
-        pattern: {
-          type: "string",
-          format: "regex"
-        },
-        additionalItems: {
-          anyOf: [
-            { type: "boolean" },
-            { $ref: "#" }
-          ],
-          default: {}
-        },
-        items: {
-          anyOf: [
-            { $ref: "#" },
-            { $ref: "#/definitions/schemaArray" }
-          ],
-          default: {}
-        },
-        maxItems: { $ref: "#/definitions/positiveInteger" },
-        minItems: { $ref: "#/definitions/positiveIntegerDefault0" },
-        uniqueItems: {
-          type: "boolean",
-          default: false
-        },
-        maxProperties: { $ref: "#/definitions/positiveInteger" },
-        minProperties: { $ref: "#/definitions/positiveIntegerDefault0" },
-        required: { $ref: "#/definitions/stringArray" },
-        additionalProperties: {
-          anyOf: [
-            { type: "boolean" },
-            { $ref: "#" }
-          ],
-          default: {}
-        },
-        definitions: {
-          type: "object",
-          additionalProperties: { $ref: "#" },
-          default: {}
-        },
-        properties: {
-          type: "object",
-          additionalProperties: { $ref: "#" },
-          default: {}
-        },
-        patternProperties: {
-          type: "object",
-          additionalProperties: { $ref: "#" },
-          default: {}
-        },
-        dependencies: {
-          type: "object",
-          additionalProperties: {
-            anyOf: [
-              { $ref: "#" },
-              { $ref: "#/definitions/stringArray" }
-            ]
-          }
-        },
-        enum: {
-          type: "array",
-          minItems: 1,
-          uniqueItems: true
-        },
-        type: {
-          anyOf: [
-            { $ref: "#/definitions/simpleTypes" },
-            {
-              type: "array",
-              items: { $ref: "#/definitions/simpleTypes" },
-              minItems: 1,
-              uniqueItems: true
-            }
-          ]
-        },
-        allOf: { $ref: "#/definitions/schemaArray" },
-        anyOf: { $ref: "#/definitions/schemaArray" },
-        oneOf: { $ref: "#/definitions/schemaArray" },
-        not: { $ref: "#" }
-      },
-      dependencies: {
-        exclusiveMaximum: ["maximum"],
-        exclusiveMinimum: ["minimum"]
-      },
-      default: {}
-    };
-  }
-});
-
-// node_modules/json-metaschema/draft-06-hyper-schema.json
-var draft_06_hyper_schema_default;
-var init_draft_06_hyper_schema = __esm({
-  "node_modules/json-metaschema/draft-06-hyper-schema.json"() {
-    draft_06_hyper_schema_default = {
-      $schema: "http://json-schema.org/draft-06/hyper-schema#",
-      $id: "http://json-schema.org/draft-06/hyper-schema#",
-      title: "JSON Hyper-Schema",
-      definitions: {
-        schemaArray: {
-          allOf: [
-            { $ref: "http://json-schema.org/draft-06/schema#/definitions/schemaArray" },
-            {
-              items: { $ref: "#" }
-            }
-          ]
-        },
-        linkDescription: {
-          title: "Link Description Object",
-          type: "object",
-          required: ["href"],
-          properties: {
-            href: {
-              description: "a URI template, as defined by RFC 6570",
-              type: "string",
-              format: "uri-template"
-            },
-            hrefSchema: {
-              description: 'a schema for validating user input to the URI template, where the input is in the form of a JSON object with property names matching variable names in "href"',
-              allOf: [{ $ref: "#" }]
-            },
-            rel: {
-              description: "relation to the target resource of the link",
-              type: "string"
-            },
-            title: {
-              description: "a title for the link",
-              type: "string"
-            },
-            targetSchema: {
-              description: "JSON Schema describing the link target",
-              allOf: [{ $ref: "#" }]
-            },
-            mediaType: {
-              description: "media type (as defined by RFC 2046) describing the link target",
-              type: "string"
-            },
-            submissionEncType: {
-              description: "The media type in which to submit data along with the request",
-              type: "string",
-              default: "application/json"
-            },
-            submissionSchema: {
-              description: "Schema describing the data to submit along with the request",
-              allOf: [{ $ref: "#" }]
-            }
-          }
-        }
-      },
-      allOf: [{ $ref: "http://json-schema.org/draft-06/schema#" }],
-      properties: {
-        additionalItems: {
-          anyOf: [
-            { type: "boolean" },
-            { $ref: "#" }
-          ]
-        },
-        additionalProperties: {
-          anyOf: [
-            { type: "boolean" },
-            { $ref: "#" }
-          ]
-        },
-        dependencies: {
-          additionalProperties: {
-            anyOf: [
-              { $ref: "#" },
-              { type: "array" }
-            ]
-          }
-        },
-        items: {
-          anyOf: [
-            { $ref: "#" },
-            { $ref: "#/definitions/schemaArray" }
-          ]
-        },
-        definitions: {
-          additionalProperties: { $ref: "#" }
-        },
-        patternProperties: {
-          additionalProperties: { $ref: "#" }
-        },
-        properties: {
-          additionalProperties: { $ref: "#" }
-        },
-        allOf: { $ref: "#/definitions/schemaArray" },
-        anyOf: { $ref: "#/definitions/schemaArray" },
-        oneOf: { $ref: "#/definitions/schemaArray" },
-        not: { $ref: "#" },
-        base: {
-          description: "URI Template resolved as for the 'href' keyword in the Link Description Object.  The resulting URI Reference is resolved against the current URI base and sets the new URI base for URI references within the instance.",
-          type: "string"
-        },
-        links: {
-          type: "array",
-          items: { $ref: "#/definitions/linkDescription" }
-        },
-        media: {
-          type: "object",
-          properties: {
-            type: {
-              description: "A media type, as described in RFC 2046",
-              type: "string"
-            },
-            binaryEncoding: {
-              description: "A content encoding scheme, as described in RFC 2045",
-              type: "string"
-            }
-          }
-        },
-        readOnly: {
-          description: "If true, indicates that the value of this property is controlled by the server.",
-          type: "boolean",
-          default: "false"
-        }
-      },
-      links: [
-        {
-          rel: "self",
-          href: "{+%24id}"
-        }
-      ]
-    };
-  }
-});
-
-// node_modules/json-metaschema/draft-06-schema.json
-var draft_06_schema_default;
-var init_draft_06_schema = __esm({
-  "node_modules/json-metaschema/draft-06-schema.json"() {
-    draft_06_schema_default = {
-      $schema: "http://json-schema.org/draft-06/schema#",
-      $id: "http://json-schema.org/draft-06/schema#",
-      title: "Core schema meta-schema",
-      definitions: {
-        schemaArray: {
-          type: "array",
-          minItems: 1,
-          items: { $ref: "#" }
-        },
-        nonNegativeInteger: {
-          type: "integer",
-          minimum: 0
-        },
-        nonNegativeIntegerDefault0: {
-          allOf: [
-            { $ref: "#/definitions/nonNegativeInteger" },
-            { default: 0 }
-          ]
-        },
-        simpleTypes: {
-          enum: [
-            "array",
-            "boolean",
-            "integer",
-            "null",
-            "number",
-            "object",
-            "string"
-          ]
-        },
-        stringArray: {
-          type: "array",
-          items: { type: "string" },
-          uniqueItems: true,
-          default: []
-        }
-      },
-      type: ["object", "boolean"],
-      properties: {
-        $id: {
-          type: "string",
-          format: "uri-reference"
-        },
-        $schema: {
-          type: "string",
-          format: "uri"
-        },
-        $ref: {
-          type: "string",
-          format: "uri-reference"
-        },
-        title: {
-          type: "string"
-        },
-        description: {
-          type: "string"
-        },
-        default: {},
-        multipleOf: {
-          type: "number",
-          exclusiveMinimum: 0
-        },
-        maximum: {
-          type: "number"
-        },
-        exclusiveMaximum: {
-          type: "number"
-        },
-        minimum: {
-          type: "number"
-        },
-        exclusiveMinimum: {
-          type: "number"
-        },
-        maxLength: { $ref: "#/definitions/nonNegativeInteger" },
-        minLength: { $ref: "#/definitions/nonNegativeIntegerDefault0" },
-        pattern: {
-          type: "string",
-          format: "regex"
-        },
-        additionalItems: { $ref: "#" },
-        items: {
-          anyOf: [
-            { $ref: "#" },
-            { $ref: "#/definitions/schemaArray" }
-          ],
-          default: {}
-        },
-        maxItems: { $ref: "#/definitions/nonNegativeInteger" },
-        minItems: { $ref: "#/definitions/nonNegativeIntegerDefault0" },
-        uniqueItems: {
-          type: "boolean",
-          default: false
-        },
-        contains: { $ref: "#" },
-        maxProperties: { $ref: "#/definitions/nonNegativeInteger" },
-        minProperties: { $ref: "#/definitions/nonNegativeIntegerDefault0" },
-        required: { $ref: "#/definitions/stringArray" },
-        additionalProperties: { $ref: "#" },
-        definitions: {
-          type: "object",
-          additionalProperties: { $ref: "#" },
-          default: {}
-        },
-        properties: {
-          type: "object",
-          additionalProperties: { $ref: "#" },
-          default: {}
-        },
-        patternProperties: {
-          type: "object",
-          additionalProperties: { $ref: "#" },
-          default: {}
-        },
-        dependencies: {
-          type: "object",
-          additionalProperties: {
-            anyOf: [
-              { $ref: "#" },
-              { $ref: "#/definitions/stringArray" }
-            ]
-          }
-        },
-        propertyNames: { $ref: "#" },
-        const: {},
-        enum: {
-          type: "array",
-          minItems: 1,
-          uniqueItems: true
-        },
-        type: {
-          anyOf: [
-            { $ref: "#/definitions/simpleTypes" },
-            {
-              type: "array",
-              items: { $ref: "#/definitions/simpleTypes" },
-              minItems: 1,
-              uniqueItems: true
-            }
-          ]
-        },
-        format: { type: "string" },
-        allOf: { $ref: "#/definitions/schemaArray" },
-        anyOf: { $ref: "#/definitions/schemaArray" },
-        oneOf: { $ref: "#/definitions/schemaArray" },
-        not: { $ref: "#" }
-      },
-      default: {}
-    };
-  }
-});
-
-// node_modules/json-metaschema/draft-07-hyper-schema.json
-var draft_07_hyper_schema_default;
-var init_draft_07_hyper_schema = __esm({
-  "node_modules/json-metaschema/draft-07-hyper-schema.json"() {
-    draft_07_hyper_schema_default = {
-      $schema: "http://json-schema.org/draft-07/hyper-schema#",
-      $id: "http://json-schema.org/draft-07/hyper-schema#",
-      title: "JSON Hyper-Schema",
-      definitions: {
-        schemaArray: {
-          allOf: [
-            { $ref: "http://json-schema.org/draft-07/schema#/definitions/schemaArray" },
-            {
-              items: { $ref: "#" }
-            }
-          ]
-        }
-      },
-      allOf: [{ $ref: "http://json-schema.org/draft-07/schema#" }],
-      properties: {
-        additionalItems: { $ref: "#" },
-        additionalProperties: { $ref: "#" },
-        dependencies: {
-          additionalProperties: {
-            anyOf: [
-              { $ref: "#" },
-              { type: "array" }
-            ]
-          }
-        },
-        items: {
-          anyOf: [
-            { $ref: "#" },
-            { $ref: "#/definitions/schemaArray" }
-          ]
-        },
-        definitions: {
-          additionalProperties: { $ref: "#" }
-        },
-        patternProperties: {
-          additionalProperties: { $ref: "#" }
-        },
-        properties: {
-          additionalProperties: { $ref: "#" }
-        },
-        if: { $ref: "#" },
-        then: { $ref: "#" },
-        else: { $ref: "#" },
-        allOf: { $ref: "#/definitions/schemaArray" },
-        anyOf: { $ref: "#/definitions/schemaArray" },
-        oneOf: { $ref: "#/definitions/schemaArray" },
-        not: { $ref: "#" },
-        contains: { $ref: "#" },
-        propertyNames: { $ref: "#" },
-        base: {
-          type: "string",
-          format: "uri-template"
-        },
-        links: {
-          type: "array",
-          items: {
-            $ref: "http://json-schema.org/draft-07/links#"
-          }
-        }
-      },
-      links: [
-        {
-          rel: "self",
-          href: "{+%24id}"
-        }
-      ]
-    };
-  }
-});
-
-// node_modules/json-metaschema/draft-07-schema.json
-var draft_07_schema_default;
-var init_draft_07_schema = __esm({
-  "node_modules/json-metaschema/draft-07-schema.json"() {
-    draft_07_schema_default = {
-      $schema: "http://json-schema.org/draft-07/schema#",
-      $id: "http://json-schema.org/draft-07/schema#",
-      title: "Core schema meta-schema",
-      definitions: {
-        schemaArray: {
-          type: "array",
-          minItems: 1,
-          items: { $ref: "#" }
-        },
-        nonNegativeInteger: {
-          type: "integer",
-          minimum: 0
-        },
-        nonNegativeIntegerDefault0: {
-          allOf: [
-            { $ref: "#/definitions/nonNegativeInteger" },
-            { default: 0 }
-          ]
-        },
-        simpleTypes: {
-          enum: [
-            "array",
-            "boolean",
-            "integer",
-            "null",
-            "number",
-            "object",
-            "string"
-          ]
-        },
-        stringArray: {
-          type: "array",
-          items: { type: "string" },
-          uniqueItems: true,
-          default: []
-        }
-      },
-      type: ["object", "boolean"],
-      properties: {
-        $id: {
-          type: "string",
-          format: "uri-reference"
-        },
-        $schema: {
-          type: "string",
-          format: "uri"
-        },
-        $ref: {
-          type: "string",
-          format: "uri-reference"
-        },
-        $comment: {
-          type: "string"
-        },
-        title: {
-          type: "string"
-        },
-        description: {
-          type: "string"
-        },
-        default: true,
-        readOnly: {
-          type: "boolean",
-          default: false
-        },
-        examples: {
-          type: "array",
-          items: true
-        },
-        multipleOf: {
-          type: "number",
-          exclusiveMinimum: 0
-        },
-        maximum: {
-          type: "number"
-        },
-        exclusiveMaximum: {
-          type: "number"
-        },
-        minimum: {
-          type: "number"
-        },
-        exclusiveMinimum: {
-          type: "number"
-        },
-        maxLength: { $ref: "#/definitions/nonNegativeInteger" },
-        minLength: { $ref: "#/definitions/nonNegativeIntegerDefault0" },
-        pattern: {
-          type: "string",
-          format: "regex"
-        },
-        additionalItems: { $ref: "#" },
-        items: {
-          anyOf: [
-            { $ref: "#" },
-            { $ref: "#/definitions/schemaArray" }
-          ],
-          default: true
-        },
-        maxItems: { $ref: "#/definitions/nonNegativeInteger" },
-        minItems: { $ref: "#/definitions/nonNegativeIntegerDefault0" },
-        uniqueItems: {
-          type: "boolean",
-          default: false
-        },
-        contains: { $ref: "#" },
-        maxProperties: { $ref: "#/definitions/nonNegativeInteger" },
-        minProperties: { $ref: "#/definitions/nonNegativeIntegerDefault0" },
-        required: { $ref: "#/definitions/stringArray" },
-        additionalProperties: { $ref: "#" },
-        definitions: {
-          type: "object",
-          additionalProperties: { $ref: "#" },
-          default: {}
-        },
-        properties: {
-          type: "object",
-          additionalProperties: { $ref: "#" },
-          default: {}
-        },
-        patternProperties: {
-          type: "object",
-          additionalProperties: { $ref: "#" },
-          propertyNames: { format: "regex" },
-          default: {}
-        },
-        dependencies: {
-          type: "object",
-          additionalProperties: {
-            anyOf: [
-              { $ref: "#" },
-              { $ref: "#/definitions/stringArray" }
-            ]
-          }
-        },
-        propertyNames: { $ref: "#" },
-        const: true,
-        enum: {
-          type: "array",
-          items: true,
-          minItems: 1,
-          uniqueItems: true
-        },
-        type: {
-          anyOf: [
-            { $ref: "#/definitions/simpleTypes" },
-            {
-              type: "array",
-              items: { $ref: "#/definitions/simpleTypes" },
-              minItems: 1,
-              uniqueItems: true
-            }
-          ]
-        },
-        format: { type: "string" },
-        contentMediaType: { type: "string" },
-        contentEncoding: { type: "string" },
-        if: { $ref: "#" },
-        then: { $ref: "#" },
-        else: { $ref: "#" },
-        allOf: { $ref: "#/definitions/schemaArray" },
-        anyOf: { $ref: "#/definitions/schemaArray" },
-        oneOf: { $ref: "#/definitions/schemaArray" },
-        not: { $ref: "#" }
-      },
-      default: true
-    };
-  }
-});
-
-// node_modules/json-metaschema/draft-2019-09-meta-applicator.json
-var draft_2019_09_meta_applicator_default;
-var init_draft_2019_09_meta_applicator = __esm({
-  "node_modules/json-metaschema/draft-2019-09-meta-applicator.json"() {
-    draft_2019_09_meta_applicator_default = {
-      $schema: "https://json-schema.org/draft/2019-09/schema",
-      $id: "https://json-schema.org/draft/2019-09/meta/applicator",
-      $vocabulary: {
-        "https://json-schema.org/draft/2019-09/vocab/applicator": true
-      },
-      $recursiveAnchor: true,
-      title: "Applicator vocabulary meta-schema",
-      properties: {
-        additionalItems: { $recursiveRef: "#" },
-        unevaluatedItems: { $recursiveRef: "#" },
-        items: {
-          anyOf: [
-            { $recursiveRef: "#" },
-            { $ref: "#/$defs/schemaArray" }
-          ]
-        },
-        contains: { $recursiveRef: "#" },
-        additionalProperties: { $recursiveRef: "#" },
-        unevaluatedProperties: {
-          type: "object",
-          additionalProperties: {
-            $recursiveRef: "#"
-          }
-        },
-        properties: {
-          type: "object",
-          additionalProperties: { $recursiveRef: "#" },
-          default: {}
-        },
-        patternProperties: {
-          type: "object",
-          additionalProperties: { $recursiveRef: "#" },
-          propertyNames: { format: "regex" },
-          default: {}
-        },
-        dependentSchemas: {
-          type: "object",
-          additionalProperties: {
-            $recursiveRef: "#"
-          }
-        },
-        propertyNames: { $recursiveRef: "#" },
-        if: { $recursiveRef: "#" },
-        then: { $recursiveRef: "#" },
-        else: { $recursiveRef: "#" },
-        allOf: { $ref: "#/$defs/schemaArray" },
-        anyOf: { $ref: "#/$defs/schemaArray" },
-        oneOf: { $ref: "#/$defs/schemaArray" },
-        not: { $recursiveRef: "#" }
-      },
-      $defs: {
-        schemaArray: {
-          type: "array",
-          minItems: 1,
-          items: { $recursiveRef: "#" }
-        }
-      }
-    };
-  }
-});
-
-// node_modules/json-metaschema/draft-2019-09-meta-content.json
-var draft_2019_09_meta_content_default;
-var init_draft_2019_09_meta_content = __esm({
-  "node_modules/json-metaschema/draft-2019-09-meta-content.json"() {
-    draft_2019_09_meta_content_default = {
-      $schema: "https://json-schema.org/draft/2019-09/schema",
-      $id: "https://json-schema.org/draft/2019-09/meta/content",
-      $vocabulary: {
-        "https://json-schema.org/draft/2019-09/vocab/content": true
-      },
-      $recursiveAnchor: true,
-      title: "Content vocabulary meta-schema",
-      type: ["object", "boolean"],
-      properties: {
-        contentMediaType: { type: "string" },
-        contentEncoding: { type: "string" },
-        contentSchema: { $recursiveRef: "#" }
-      }
-    };
-  }
-});
-
-// node_modules/json-metaschema/draft-2019-09-meta-core.json
-var draft_2019_09_meta_core_default;
-var init_draft_2019_09_meta_core = __esm({
-  "node_modules/json-metaschema/draft-2019-09-meta-core.json"() {
-    draft_2019_09_meta_core_default = {
-      $schema: "https://json-schema.org/draft/2019-09/schema",
-      $id: "https://json-schema.org/draft/2019-09/meta/core",
-      $vocabulary: {
-        "https://json-schema.org/draft/2019-09/vocab/core": true
-      },
-      $recursiveAnchor: true,
-      title: "Core vocabulary meta-schema",
-      type: ["object", "boolean"],
-      properties: {
-        $id: {
-          type: "string",
-          format: "uri-reference",
-          $comment: "Non-empty fragments not allowed.",
-          pattern: "^[^#]*#?$"
-        },
-        $schema: {
-          type: "string",
-          format: "uri"
-        },
-        $anchor: {
-          type: "string",
-          pattern: "^[A-Za-z][-A-Za-z0-9.:_]*$"
-        },
-        $ref: {
-          type: "string",
-          format: "uri-reference"
-        },
-        $recursiveRef: {
-          type: "string",
-          format: "uri-reference"
-        },
-        $recursiveAnchor: {
-          type: "boolean",
-          const: true,
-          default: false
-        },
-        $vocabulary: {
-          type: "object",
-          propertyNames: {
-            type: "string",
-            format: "uri"
-          },
-          additionalProperties: {
-            type: "boolean"
-          }
-        },
-        $comment: {
-          type: "string"
-        },
-        $defs: {
-          type: "object",
-          additionalProperties: { $recursiveRef: "#" },
-          default: {}
-        }
-      }
-    };
-  }
-});
-
-// node_modules/json-metaschema/draft-2019-09-meta-format.json
-var draft_2019_09_meta_format_default;
-var init_draft_2019_09_meta_format = __esm({
-  "node_modules/json-metaschema/draft-2019-09-meta-format.json"() {
-    draft_2019_09_meta_format_default = {
-      $schema: "https://json-schema.org/draft/2019-09/schema",
-      $id: "https://json-schema.org/draft/2019-09/meta/format",
-      $vocabulary: {
-        "https://json-schema.org/draft/2019-09/vocab/format": true
-      },
-      $recursiveAnchor: true,
-      title: "Format vocabulary meta-schema",
-      type: ["object", "boolean"],
-      properties: {
-        format: { type: "string" }
-      }
-    };
-  }
-});
-
-// node_modules/json-metaschema/draft-2019-09-meta-meta-data.json
-var draft_2019_09_meta_meta_data_default;
-var init_draft_2019_09_meta_meta_data = __esm({
-  "node_modules/json-metaschema/draft-2019-09-meta-meta-data.json"() {
-    draft_2019_09_meta_meta_data_default = {
-      $schema: "https://json-schema.org/draft/2019-09/schema",
-      $id: "https://json-schema.org/draft/2019-09/meta/meta-data",
-      $vocabulary: {
-        "https://json-schema.org/draft/2019-09/vocab/meta-data": true
-      },
-      $recursiveAnchor: true,
-      title: "Meta-data vocabulary meta-schema",
-      type: ["object", "boolean"],
-      properties: {
-        title: {
-          type: "string"
-        },
-        description: {
-          type: "string"
-        },
-        default: true,
-        deprecated: {
-          type: "boolean",
-          default: false
-        },
-        readOnly: {
-          type: "boolean",
-          default: false
-        },
-        writeOnly: {
-          type: "boolean",
-          default: false
-        },
-        examples: {
-          type: "array",
-          items: true
-        }
-      }
-    };
-  }
-});
-
-// node_modules/json-metaschema/draft-2019-09-meta-validation.json
-var draft_2019_09_meta_validation_default;
-var init_draft_2019_09_meta_validation = __esm({
-  "node_modules/json-metaschema/draft-2019-09-meta-validation.json"() {
-    draft_2019_09_meta_validation_default = {
-      $schema: "https://json-schema.org/draft/2019-09/schema",
-      $id: "https://json-schema.org/draft/2019-09/meta/validation",
-      $vocabulary: {
-        "https://json-schema.org/draft/2019-09/vocab/validation": true
-      },
-      $recursiveAnchor: true,
-      title: "Validation vocabulary meta-schema",
-      type: ["object", "boolean"],
-      properties: {
-        multipleOf: {
-          type: "number",
-          exclusiveMinimum: 0
-        },
-        maximum: {
-          type: "number"
-        },
-        exclusiveMaximum: {
-          type: "number"
-        },
-        minimum: {
-          type: "number"
-        },
-        exclusiveMinimum: {
-          type: "number"
-        },
-        maxLength: { $ref: "#/$defs/nonNegativeInteger" },
-        minLength: { $ref: "#/$defs/nonNegativeIntegerDefault0" },
-        pattern: {
-          type: "string",
-          format: "regex"
-        },
-        maxItems: { $ref: "#/$defs/nonNegativeInteger" },
-        minItems: { $ref: "#/$defs/nonNegativeIntegerDefault0" },
-        uniqueItems: {
-          type: "boolean",
-          default: false
-        },
-        maxContains: { $ref: "#/$defs/nonNegativeInteger" },
-        minContains: {
-          $ref: "#/$defs/nonNegativeInteger",
-          default: 1
-        },
-        maxProperties: { $ref: "#/$defs/nonNegativeInteger" },
-        minProperties: { $ref: "#/$defs/nonNegativeIntegerDefault0" },
-        required: { $ref: "#/$defs/stringArray" },
-        dependentRequired: {
-          type: "object",
-          additionalProperties: {
-            $ref: "#/$defs/stringArray"
-          }
-        },
-        const: true,
-        enum: {
-          type: "array",
-          items: true
-        },
-        type: {
-          anyOf: [
-            { $ref: "#/$defs/simpleTypes" },
-            {
-              type: "array",
-              items: { $ref: "#/$defs/simpleTypes" },
-              minItems: 1,
-              uniqueItems: true
-            }
-          ]
-        }
-      },
-      $defs: {
-        nonNegativeInteger: {
-          type: "integer",
-          minimum: 0
-        },
-        nonNegativeIntegerDefault0: {
-          $ref: "#/$defs/nonNegativeInteger",
-          default: 0
-        },
-        simpleTypes: {
-          enum: [
-            "array",
-            "boolean",
-            "integer",
-            "null",
-            "number",
-            "object",
-            "string"
-          ]
-        },
-        stringArray: {
-          type: "array",
-          items: { type: "string" },
-          uniqueItems: true,
-          default: []
-        }
-      }
-    };
-  }
-});
-
-// node_modules/json-metaschema/draft-2019-09-schema.json
-var draft_2019_09_schema_default;
-var init_draft_2019_09_schema = __esm({
-  "node_modules/json-metaschema/draft-2019-09-schema.json"() {
-    draft_2019_09_schema_default = {
-      $schema: "https://json-schema.org/draft/2019-09/schema",
-      $id: "https://json-schema.org/draft/2019-09/schema",
-      $vocabulary: {
-        "https://json-schema.org/draft/2019-09/vocab/core": true,
-        "https://json-schema.org/draft/2019-09/vocab/applicator": true,
-        "https://json-schema.org/draft/2019-09/vocab/validation": true,
-        "https://json-schema.org/draft/2019-09/vocab/meta-data": true,
-        "https://json-schema.org/draft/2019-09/vocab/format": false,
-        "https://json-schema.org/draft/2019-09/vocab/content": true
-      },
-      $recursiveAnchor: true,
-      title: "Core and Validation specifications meta-schema",
-      allOf: [
-        { $ref: "meta/core" },
-        { $ref: "meta/applicator" },
-        { $ref: "meta/validation" },
-        { $ref: "meta/meta-data" },
-        { $ref: "meta/format" },
-        { $ref: "meta/content" }
-      ],
-      type: ["object", "boolean"],
-      properties: {
-        definitions: {
-          $comment: "While no longer an official keyword as it is replaced by $defs, this keyword is retained in the meta-schema to prevent incompatible extensions as it remains in common use.",
-          type: "object",
-          additionalProperties: { $recursiveRef: "#" },
-          default: {}
-        },
-        dependencies: {
-          $comment: '"dependencies" is no longer a keyword, but schema authors should avoid redefining it to facilitate a smooth transition to "dependentSchemas" and "dependentRequired"',
-          type: "object",
-          additionalProperties: {
-            anyOf: [
-              { $recursiveRef: "#" },
-              { $ref: "meta/validation#/$defs/stringArray" }
-            ]
-          }
-        }
-      }
-    };
-  }
-});
-
-// build/js/dialects/meta-schemas.js
-function amended(schema, additions) {
-  return { ...schema, properties: { ...schema.properties, ...additions } };
-}
-function officialMetaSchema(uri) {
-  const name = /^https?:\/\/json-schema\.org\/(draft.+)$/.exec(uri)?.[1];
-  return name === void 0 ? void 0 : META_SCHEMAS[name];
-}
-var META_SCHEMAS;
-var init_meta_schemas = __esm({
-  "build/js/dialects/meta-schemas.js"() {
-    "use strict";
-    init_applicator();
-    init_content2();
-    init_core();
-    init_format_annotation();
-    init_meta_data();
-    init_unevaluated();
-    init_validation();
-    init_schema();
-    init_draft_03_schema();
-    init_draft_04_hyper_schema();
-    init_draft_04_schema();
-    init_draft_06_hyper_schema();
-    init_draft_06_schema();
-    init_draft_07_hyper_schema();
-    init_draft_07_schema();
-    init_draft_2019_09_meta_applicator();
-    init_draft_2019_09_meta_content();
-    init_draft_2019_09_meta_core();
-    init_draft_2019_09_meta_format();
-    init_draft_2019_09_meta_meta_data();
-    init_draft_2019_09_meta_validation();
-    init_draft_2019_09_schema();
-    META_SCHEMAS = {
-      "draft-03/schema": draft_03_schema_default,
-      "draft-04/schema": amended(draft_04_schema_default, { format: { type: "string" } }),
-      "draft-04/hyper-schema": draft_04_hyper_schema_default,
-      "draft-06/schema": amended(draft_06_schema_default, { examples: { type: "array", items: {} } }),
-      "draft-06/hyper-schema": draft_06_hyper_schema_default,
-      "draft-07/schema": amended(draft_07_schema_default, { writeOnly: { type: "boolean", default: false } }),
-      "draft-07/hyper-schema": draft_07_hyper_schema_default,
-      "draft/2019-09/schema": draft_2019_09_schema_default,
-      "draft/2019-09/meta/applicator": draft_2019_09_meta_applicator_default,
-      "draft/2019-09/meta/content": draft_2019_09_meta_content_default,
-      "draft/2019-09/meta/core": draft_2019_09_meta_core_default,
-      "draft/2019-09/meta/format": draft_2019_09_meta_format_default,
-      "draft/2019-09/meta/meta-data": draft_2019_09_meta_meta_data_default,
-      "draft/2019-09/meta/validation": draft_2019_09_meta_validation_default,
-      "draft/2020-12/schema": schema_default,
-      "draft/2020-12/meta/applicator": applicator_default,
-      "draft/2020-12/meta/content": content_default,
-      "draft/2020-12/meta/core": core_default,
-      "draft/2020-12/meta/format-annotation": format_annotation_default,
-      // The two format vocabularies describe the same keyword.
-      "draft/2020-12/meta/format-assertion": format_annotation_default,
-      "draft/2020-12/meta/meta-data": meta_data_default,
-      "draft/2020-12/meta/unevaluated": unevaluated_default,
-      "draft/2020-12/meta/validation": validation_default
-    };
-  }
-});
-
-// build/js/resolve/wholes.js
-function isStandIn(value) {
-  return isObject(value) && standIns.has(value);
-}
-function mergeWhole(name, own, parts, names) {
-  const merger = new Merger(own);
-  const root = parts.reduce((whole, { document: document2, at }) => merger.merge(whole, [], at, { document: document2, tokens: [] }), own?.root ?? objectOf());
-  return {
-    name,
-    own,
-    merged: createDocument(name, 0, root, names),
-    parts: parts.map(({ document: document2 }) => document2),
-    claims: merger.claims
-  };
-}
-var SECTIONS, standIns, Merger;
-var init_wholes = __esm({
-  "build/js/resolve/wholes.js"() {
-    "use strict";
-    init_collections();
-    init_pointer();
-    init_value();
-    init_typed_node();
-    SECTIONS = /^(?:components(?:\/[^/]+)?|paths|webhooks|channels|operations|definitions|\$defs|parameters|responses)$/;
-    standIns = /* @__PURE__ */ new WeakSet();
-    Merger = class {
-      own;
-      claims = /* @__PURE__ */ new Map();
-      /** The containers that are copies, and so may be added to. */
-      copies = /* @__PURE__ */ new Set();
-      constructor(own) {
-        this.own = own;
-      }
-      /** `target` with the members of `claim` merged in below `rest`. `path` leads to `target` in the whole. */
-      merge(target, path2, rest, claim) {
-        const value = valueAt(claim.document.root, claim.tokens) ?? null;
-        const [next, ...further] = rest;
-        if (next === void 0 && Array.isArray(value)) {
-          const items = value.map((_2, at) => this.standIn([], [{ ...claim, tokens: [...claim.tokens, String(at)] }]));
-          return [...Array.isArray(target) ? target : [], ...items];
-        }
-        const object = isObject(target) && this.copies.has(target) ? target : new Map(isObject(target) ? target : []);
-        this.copies.add(object);
-        if (next !== void 0)
-          return object.set(next, this.merge(object.get(next), [...path2, next], further, claim));
-        for (const [key, item] of isObject(value) ? value : []) {
-          const [tokens, inner] = [[...path2, key], { ...claim, tokens: [...claim.tokens, key] }];
-          const present = object.get(key);
-          if (isObject(item) && SECTIONS.test(tokens.join("/")))
-            object.set(key, this.merge(present, tokens, [], inner));
-          else if (present === void 0)
-            object.set(key, this.standIn(tokens, [inner]));
-          else if (path2.length === 0 && this.own && !this.claims.has(present))
-            continue;
-          else
-            this.claimOf(present, tokens).push(inner);
-        }
-        return object;
-      }
-      claimOf(present, tokens) {
-        const { own } = this;
-        return remember(this.claims, isContainer(present) ? present : objectOf(), () => ({
-          tokens,
-          claimants: own ? [{ document: own, tokens }] : []
-        })).claimants;
-      }
-      standIn(tokens, claimants) {
-        const [{ document: document2, tokens: inner }] = claimants;
-        const standIn = objectOf(["$ref", `${document2.names.at(-1)}${pointerFragment(inner)}`]);
-        standIns.add(standIn);
-        this.claims.set(standIn, { tokens, claimants });
-        return standIn;
-      }
-    };
-  }
-});
-
-// build/js/resolve/registry.js
-function draftByItsId(root) {
-  const isOld = member(root, "$schema") !== void 0 && member(root, "$id") === void 0 && hasScheme(stringMember(root, "id") ?? "") && isObject(member(root, "definitions"));
-  return isOld ? dialect("draft-04") : void 0;
-}
-var Registry;
-var init_registry = __esm({
-  "build/js/resolve/registry.js"() {
-    "use strict";
-    init_collections();
-    init_limits();
-    init_dialects();
-    init_meta_schemas();
-    init_paths();
-    init_plain();
-    init_uri();
-    init_value();
-    init_document_index();
-    init_prefix_map();
-    init_typed_node();
-    init_wholes();
-    Registry = class {
-      store;
-      settings;
-      map;
-      remoteFiles;
-      documents = /* @__PURE__ */ new Map();
-      indexes = /* @__PURE__ */ new Map();
-      declarations = /* @__PURE__ */ new Map();
-      idIndexesByDialect = /* @__PURE__ */ new Map();
-      answers = /* @__PURE__ */ new Map();
-      metaSchemas = /* @__PURE__ */ new Map();
-      wholes = /* @__PURE__ */ new Map();
-      partTypes = /* @__PURE__ */ new Map();
-      officials = /* @__PURE__ */ new Map();
-      defaultDialect = once(() => {
-        const { dialect: dialect3 } = this.settings;
-        return findDialect(dialect3) ?? this.dialectOfMetaSchema(dialect3, this.store.rootUri) ?? dialect("2020-12");
-      });
-      /** Root ids alone, which can be read before any dialect is known. */
-      rootIds = once(() => {
-        const documents = this.store.filesWithIds(false).flatMap((path2) => this.documentsOf(path2));
-        const idOf2 = ({ root }) => stringMember(root, "$id") ?? stringMember(root, "id") ?? "";
-        return new Map(documents.map((document2) => [normalizeUri(idOf2(document2)), document2]));
-      });
-      constructor(store, settings) {
-        this.store = store;
-        this.settings = settings;
-        this.map = new PrefixMap(settings.map);
-        this.remoteFiles = new Set(settings.map.filter(({ isRemote }) => isRemote).map(({ path: path2 }) => path2));
-      }
-      /** None when the file does not parse. */
-      documentsOf(path2) {
-        const written = this.writtenDocuments(path2);
-        const whole = this.settings.forArtifacts && written.length > 0 ? this.wholeNamed(path2) : void 0;
-        return whole?.parts.length ? [whole.merged, ...written.slice(1)] : written;
-      }
-      wholeNamed(name) {
-        const { wholes, membershipOf: membershipOf2 } = this.settings;
-        if (!wholes.includes(name))
-          return void 0;
-        return remember(this.wholes, name, () => {
-          const files = this.store.knownFiles().flatMap((path2) => {
-            const { whole, at } = membershipOf2(path2) ?? {};
-            return whole === name && at && path2 !== name ? [{ path: path2, at, documents: this.writtenDocuments(path2) }] : [];
-          });
-          const isFile = this.store.locate(name).status === "file";
-          const own = isFile ? this.writtenDocuments(name)[0] : void 0;
-          const parts = files.flatMap(({ at, documents }) => documents.map((document2) => ({ document: document2, at })));
-          const unreadable = isFile && !own ? name : files.find(({ documents }) => documents.length === 0)?.path;
-          return { ...mergeWhole(name, own, parts, this.namesOf(name)), unreadable };
-        });
-      }
-      /** The type that a merged part has by its position in the whole. */
-      typeOfPart({ path: path2 }) {
-        const { whole = path2, at } = this.settings.wholes.length > 0 ? this.settings.membershipOf(path2) ?? {} : {};
-        if (!at?.length || whole === path2)
-          return void 0;
-        const own = this.wholeNamed(whole)?.own;
-        const position = own && at.reduce((node, key) => childOf(node, key, objectOf()), this.indexFor(own).root);
-        if (position && position.type.kind !== "unknown")
-          return position.type;
-        const holdsSchemas = /^(?:schemas|definitions|\$defs)$/.test(at.at(-1) ?? "");
-        return holdsSchemas ? this.defaultDialect().schema.fields.get("definitions")?.type : void 0;
-      }
-      writtenDocuments(path2) {
-        return remember(this.documents, path2, () => {
-          const names = this.namesOf(path2);
-          return this.store.content(path2).roots.map((root, number2) => createDocument(path2, number2, root, names));
-        });
-      }
-      answersFor(referrer) {
-        return remember(this.answers, referrer, () => /* @__PURE__ */ new Map());
-      }
-      official(uri) {
-        const schema = officialMetaSchema(uri);
-        if (schema === void 0)
-          return void 0;
-        const read = () => createDocument(uri, 0, fromPlain(schema, DEFAULT_LIMITS.nesting), [uri]);
-        return this.indexFor(remember(this.officials, uri, read));
-      }
-      /** The document in its own dialect; if it declares none, in that of the referrer, or else the default. */
-      indexFor(document2, referrer) {
-        const declared = this.declaredDialect(document2);
-        const partType = declared ? void 0 : remember(this.partTypes, document2, () => this.typeOfPart(document2) ?? null);
-        const dialect3 = declared ?? partType?.dialect ?? referrer ?? this.defaultDialect();
-        const indexes = remember(this.indexes, document2, () => []);
-        let index = indexes.find((known) => known.dialect === dialect3);
-        if (!index) {
-          index = indexDocument(document2, {
-            dialect: dialect3,
-            declared: declared !== void 0,
-            rootType: apiDialect(document2.root) === dialect3 ? dialect3.root : partType?.dialect === dialect3 ? partType : dialect3.partsRoot,
-            dataKeywords: this.settings.dataKeywords,
-            dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document2.names[0] ?? "")
-          });
-          indexes.push(index);
-        }
-        return index;
-      }
-      declaredDialect(document2) {
-        const declare = () => {
-          const override = this.settings.dialectOverride(document2.path);
-          if (override?.family === "data")
-            return override;
-          const metaSchema = stringMember(document2.root, "$schema");
-          const drafted = () => metaSchema === void 0 ? void 0 : this.dialectOfMetaSchema(metaSchema, document2.names[0] ?? "");
-          return apiDialect(document2.root) ?? drafted() ?? override ?? draftByItsId(document2.root) ?? null;
-        };
-        return remember(this.declarations, document2, declare) ?? void 0;
-      }
-      /** Follows a custom meta-schema to the draft that it builds on. */
-      dialectOfMetaSchema(uri, base) {
-        const seen = /* @__PURE__ */ new Set();
-        for (let next = uri, from = base; next !== void 0; ) {
-          const known = hasScheme(next) ? findDialect(next) : void 0;
-          if (known)
-            return known;
-          const document2 = this.metaSchemaDocument(next, from);
-          if (!document2 || seen.has(document2))
-            return void 0;
-          seen.add(document2);
-          [next, from] = [stringMember(document2.root, "$schema"), document2.names[0] ?? ""];
-        }
-        return void 0;
-      }
-      /** The files that some `$schema` has led to so far. */
-      metaSchemaFiles() {
-        return [...this.metaSchemas.values()].flatMap((document2) => document2?.path ?? []);
-      }
-      /** Whether the meta-schema picks its own vocabularies, and so may switch keywords on or off. */
-      hasCustomVocabulary({ metaSchema, index }) {
-        if (metaSchema === void 0 || findDialect(metaSchema))
-          return false;
-        const root = this.metaSchemaDocument(metaSchema, index.document.names[0] ?? "")?.root;
-        return isObject(root) && root.has("$vocabulary");
-      }
-      /** Undeclared files have ids by the default dialect; a referrer that spells `id` the other way adds its own index. */
-      idIndexes(referrer) {
-        const usual = this.defaultDialect();
-        const keyword = referrer?.rules.idKeyword;
-        const own = referrer && keyword && keyword !== usual.rules.idKeyword ? referrer : usual;
-        return remember(this.idIndexesByDialect, own, () => own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)]);
-      }
-      namesOf(path2) {
-        return [...this.map.urisFor(path2), ...this.remoteFiles.has(path2) ? [] : [this.store.uriOf(path2)]];
-      }
-      metaSchemaDocument(reference, base) {
-        const uri = resolveUri(splitFragment(reference)[0], base);
-        return remember(this.metaSchemas, uri, () => this.documentAt(uri));
-      }
-      documentAt(uri) {
-        const paths = [...this.map.pathsFor(uri), ...isFileUri(uri) ? [uriToPath(uri, this.store.rootUri)] : []];
-        for (const path2 of paths) {
-          const located = this.store.locate(path2);
-          if (located.status === "file")
-            return this.documentsOf(located.path)[0];
-        }
-        const preloaded = this.store.preloaded(uri);
-        return preloaded === void 0 ? this.rootIds().get(uri) : this.documentsOf(preloaded)[0];
-      }
-      indexIds(dialect3) {
-        const index = { resources: /* @__PURE__ */ new Map(), unreadable: /* @__PURE__ */ new Map() };
-        for (const path2 of this.store.filesWithIds(dialect3.rules.idKeyword === "id")) {
-          for (const claim of this.store.content(path2).claims) {
-            const [id] = splitFragment(claim);
-            for (const base of id ? [...this.namesOf(path2), AS_WRITTEN] : [])
-              index.unreadable.set(resolveUri(id, base), path2);
-          }
-          for (const document2 of this.documentsOf(path2)) {
-            for (const resource of this.indexFor(document2, dialect3).resources) {
-              for (const uri of resource.ids)
-                append(index.resources, uri, resource);
-              if (resource.writtenUri)
-                append(index.resources, resource.writtenUri, resource);
-            }
-          }
-        }
-        return index;
-      }
-    };
-  }
-});
-
-// build/js/resolve/hosts.js
-function depthReached({ node, tokens }) {
-  let value = node.value;
-  for (const [depth, token] of tokens.entries()) {
-    const next = member(value, token);
-    if (next === void 0)
-      return depth > 0 && stringMember(value, "$ref") !== void 0 ? tokens.length : depth;
-    value = next;
-  }
-  return tokens.length;
-}
-function claimedNode(registry, { document: document2, tokens }, dialect3) {
-  const current = registry.documentsOf(document2.path)[document2.number] ?? document2;
-  return nodeAt(registry.indexFor(current, dialect3).root, tokens);
-}
-function mergeConflict(registry, { name }, tokens, claims) {
-  const claimants = claims.flatMap((claim) => claimedNode(registry, claim) ?? []);
-  const failure = ambiguity(registry, claimants, name + pointerFragment(tokens));
-  return failure && { ...failure, isMerge: true };
-}
-function inWhole(registry, whole, start, dialect3) {
-  const { uri, resource, tokens } = start;
-  const passed = whole.own ? [whole.name] : [];
-  let value = whole.merged.root;
-  let depth = 0;
-  for (let next; (next = member(value, tokens[depth] ?? "")) !== void 0 && depth < tokens.length; ) {
-    value = next;
-    depth++;
-    const claimed = isContainer(value) ? whole.claims.get(value) : void 0;
-    const [first] = claimed?.claimants ?? [];
-    const node = first && claimedNode(registry, first, dialect3);
-    if (claimed && node)
-      return mergeConflict(registry, whole, claimed.tokens, claimed.claimants) ?? {
-        ...start,
-        resource: node.resource,
-        node,
-        tokens: tokens.slice(depth),
-        passed
-      };
-  }
-  const [own] = whole.own ? registry.documentsOf(whole.name) : [];
-  const root = own && registry.indexFor(own, dialect3).root;
-  if (root && (depthReached({ node: root, tokens }) === tokens.length || whole.parts.length === 0))
-    return { ...start, resource: root.resource, node: root, passed };
-  if (whole.unreadable !== void 0)
-    return { status: "unreadable", path: whole.unreadable };
-  const merged = registry.indexFor(whole.merged, dialect3).root;
-  if (depth === tokens.length)
-    return { ...start, node: merged, passed };
-  const reached = nodeAt(merged, tokens.slice(0, depth)) ?? merged;
-  return {
-    status: "failed",
-    code: "unresolved-pointer",
-    uri,
-    resource,
-    reached,
-    rest: tokens.slice(depth),
-    passed,
-    isInWhole: true
-  };
-}
-function isDataFile({ root, dialect: dialect3, declared }) {
-  const metaSchema = stringMember(root.value, "$schema");
-  if (declared && dialect3.family !== "data" && (metaSchema === void 0 || findDialect(metaSchema)))
-    return false;
-  return !isApi(dialect3) && !holdsSchemaKeys(root.value) && root.type.kind !== "collection";
-}
-function holdsSchemaKeys(value) {
-  return looksLikeSchema(value) || ["$defs", "definitions", "items"].some((key) => isObject(member(value, key)));
-}
-function embeddedRoot(holder) {
-  if (!isDataFile(holder.resource.index))
-    return void 0;
-  let found8;
-  for (let at = holder; at.parent; at = at.parent) {
-    const isRoot = holdsSchemaKeys(at.value) || apiDialect(at.value) || stringMember(at.value, "$schema") !== void 0;
-    if (isRoot)
-      found8 = at.type.kind === "unknown" || at.type.kind === "plain" ? at : void 0;
-  }
-  return found8;
-}
-function hasKey(value, key) {
-  return member(value, key) !== void 0 || isContainer(value) && [...value.values()].some((item) => hasKey(item, key));
-}
-function inOverlayTarget(registry, start, address) {
-  const { resource, tokens } = start;
-  const found8 = address && !registry.settings.forArtifacts ? new Lookup(registry, address, resource, resource.index.dialect, false, false).run() : void 0;
-  if (found8?.status !== "resource")
-    return { status: "skipped" };
-  const inTarget = { ...start, resource: found8.resource, node: found8.resource.root, passed: [] };
-  const missing = tokens[depthReached(inTarget)];
-  const { root, path: path2 } = resource.index.document;
-  const mayBeAdded = missing !== void 0 && hasKey(root, tokens.at(-1) ?? "");
-  return mayBeAdded ? { status: "skipped", passed: [path2, found8.resource.index.document.path] } : inTarget;
-}
-function rehosted(registry, holder, start, isBare3) {
-  const { resource, tokens } = start;
-  const { root, document: document2 } = resource.index;
-  if (resource !== root.resource || start.node !== root)
-    return start;
-  const { extendsKeyword } = root.type.dialect;
-  if (isBare3 && extendsKeyword && isApiRoot(root))
-    return inOverlayTarget(registry, start, stringMember(root.value, extendsKeyword));
-  const { wholes, membershipOf: membershipOf2 } = registry.settings;
-  const ownWhole = wholes.length > 0 ? registry.wholeNamed(document2.path) : void 0;
-  if (ownWhole?.parts.length)
-    return inWhole(registry, ownWhole, start, holder.type.dialect);
-  if (!isBare3)
-    return start;
-  const depth = depthReached(start);
-  if (depth === tokens.length)
-    return start;
-  const whole = wholes.length > 0 ? registry.wholeNamed(membershipOf2(document2.path)?.whole ?? "") : void 0;
-  if (whole)
-    return inWhole(registry, whole, start, holder.type.dialect);
-  const node = embeddedRoot(holder);
-  return node && depthReached({ node, tokens }) > depth ? { ...start, node, passed: [] } : start;
-}
-var init_hosts = __esm({
-  "build/js/resolve/hosts.js"() {
-    "use strict";
-    init_builder();
-    init_dialects();
-    init_pointer();
-    init_value();
-    init_lookup();
-    init_registry();
-    init_typed_node();
-  }
-});
-
-// build/js/resolve/resolver.js
-function invalid(fault) {
-  return { status: "failed", code: "invalid-ref", uri: "", fault };
-}
-function faultIn(text3) {
-  if (text3.includes("\\"))
-    return invalid("backslash");
-  if (CONTROL.test(text3))
-    return invalid("control");
-  const [address, encoded] = splitFragment(text3);
-  const fragment = percentDecode(encoded);
-  if (fragment === void 0 || /%(?![\da-f]{2})/i.test(address))
-    return invalid("percent");
-  return fragment.startsWith("/") && /~(?![01])/.test(fragment) ? invalid("tilde") : void 0;
-}
-function wantedType({ holder, kind, key }) {
-  const { type } = holder;
-  if (kind === "mapping")
-    return type.dialect.schema;
-  if (kind === "security")
-    return schemeTypeOf(type.dialect);
-  return (kind === "operation" ? type.fields.get(key)?.type : type.pinned) ?? type;
-}
-function schemeTypeOf({ root }) {
-  const fields = root.fields.get("components")?.type.fields ?? root.fields;
-  return (fields.get("securitySchemes") ?? fields.get("securityDefinitions"))?.type.rest.type ?? root.dialect.unknown;
-}
-function isAvro(node) {
-  return /^(?:record|enum|fixed)$/.test(stringMember(node.value, "type") ?? "") || extensionOf(documentOf(node).path) === ".avsc";
-}
-function typedTarget(wanted, node) {
-  const { type, resource } = node;
-  const { foreignFormat } = wanted.dialect;
-  if (wanted.kind === "schema" && foreignFormat && isAvro(node))
-    return withType(node, foreignFormat);
-  if (wanted.kind === "schema")
-    return type.kind === "schema" ? node : withType(node, type.dialect.schema);
-  if (wanted.kind === "unknown" || wanted.kind === "plain") {
-    const saysWhatItIs = resource.index.declared || resource.id !== void 0 || node.parent !== void 0;
-    if (saysWhatItIs && !isData(type) && !wanted.isForeignFormat)
-      return node;
-    return withType(node, wanted.kind === "plain" ? wanted : wanted.dialect.unknown);
-  }
-  return type.name === wanted.name && type.kind === "object" && !type.pinned ? node : withType(node, wanted);
-}
-function isSchemaName(text3) {
-  return /^[\w.-]+$/.test(text3);
-}
-function impliedName(text3) {
-  return withoutExtension(nameOf(text3));
-}
-function refOf(node) {
-  return stringMember(node.value, "$ref") ?? "";
-}
-function passesThrough({ type, value }) {
-  return type.dialect.family !== "schema" && !isData(type) && stringMember(value, "$ref") !== void 0;
-}
-var CONTROL, MAY_BE_MALFORMED, NO_REFERENCES, Resolver;
-var init_resolver = __esm({
-  "build/js/resolve/resolver.js"() {
-    "use strict";
-    init_dialects();
-    init_keywords();
-    init_content();
-    init_paths();
-    init_pointer();
-    init_uri();
-    init_value();
-    init_hosts();
-    init_lookup();
-    init_reference();
-    init_typed_node();
-    CONTROL = /[\u0000-\u001f\u007f]/;
-    MAY_BE_MALFORMED = /[\u0000-\u001f\u007f\\%~]/;
-    NO_REFERENCES = [];
-    Resolver = class _Resolver {
-      registry;
-      apiRoots;
-      constructor(registry, apiRoots = () => []) {
-        this.registry = registry;
-        this.apiRoots = apiRoots;
-      }
-      /** A resolver for what is made from these entries, where names mean only what their own documents say. */
-      forEntries(entries) {
-        const roots = entries.map(({ resource }) => resource.index.root).filter(isApiRoot);
-        return new _Resolver(this.registry, () => roots);
-      }
-      referencesAt(node) {
-        const references = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
-        return references.length === 0 ? NO_REFERENCES : references.map((reference) => this.resolved(reference));
-      }
-      /** An outline keeps a mapping's values only under the key `mapping`, not in a file that is included there. */
-      withValues(node) {
-        if (node.type.kind !== "mapping" || keywords().mappings.has(node.key))
-          return node;
-        const { path: path2, number: number2 } = documentOf(node);
-        const exact = valueAt(this.registry.store.exactContent(path2).roots[number2], tokensOf(node));
-        return exact === void 0 || equal(exact, node.value) ? node : { ...node, value: exact };
-      }
-      resolved(written) {
-        const { holder, key, kind, text: text3 } = written;
-        return { holder, key, kind, text: text3, outcome: this.resolve(written) };
-      }
-      /** `attempts` receives every lookup that was tried for the document. */
-      resolve(reference, attempts) {
-        const { kind, text: text3, holder } = reference;
-        const named = kind === "mapping" && typeof text3 === "string" ? this.resolveName(holder, text3) : void 0;
-        if (kind === "security" && this.declaresScheme(holder, reference.key))
-          return { status: "skipped" };
-        const outcome = named ?? this.follow(holder, text3, attempts);
-        if (outcome.status !== "found")
-          return outcome;
-        const target = typedTarget(wantedType(reference), outcome.target);
-        return target === outcome.target ? outcome : { ...outcome, target };
-      }
-      start(holder, text3, attempts) {
-        if (typeof text3 !== "string")
-          return invalid("not-a-string");
-        const malformed = MAY_BE_MALFORMED.test(text3) ? faultIn(text3) : void 0;
-        if (malformed)
-          return malformed;
-        const hash = text3.indexOf("#");
-        const address = hash < 0 ? text3 : text3.slice(0, hash);
-        const fragment = hash < 0 ? "" : percentDecode(text3.slice(hash + 1)) ?? "";
-        let { resource } = holder;
-        let uri = resource.bases[0] ?? "";
-        let official = false;
-        if (address !== "") {
-          const mayLoad = holder.type.kind !== "example" || this.registry.settings.followExamples;
-          const search = new Lookup(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== void 0);
-          const addressed = search.run();
-          attempts?.push(...search.attempts);
-          if (addressed.status === "failed")
-            return this.inUncommittedWhole(holder, addressed, fragment) ?? addressed;
-          if (!("resource" in addressed))
-            return addressed;
-          ({ resource, uri } = addressed);
-          official = addressed.status === "official";
-        }
-        const slashless = fragment !== "" && !fragment.startsWith("/");
-        const anchored = slashless ? resource.anchors.get(fragment) : void 0;
-        if (slashless && !anchored && holder.type.dialect.family !== "data") {
-          return { status: "failed", code: "unresolved-anchor", uri, resource, anchor: fragment };
-        }
-        const clash = anchored && ambiguity(this.registry, claimantsAround(anchored, `#${fragment}`), `${uri}#${fragment}`);
-        if (clash)
-          return clash;
-        const tokens = anchored || fragment === "" ? [] : parsePointer(slashless ? `/${fragment}` : fragment);
-        const start = { status: "start", official, uri, resource, node: anchored ?? resource.root, tokens };
-        return tokens.length === 0 ? start : rehosted(this.registry, holder, start, address === "");
-      }
-      /** A reference may name the file that a build step writes. */
-      inUncommittedWhole(holder, failure, fragment) {
-        if (failure.code !== "unresolved-document" || !fragment.startsWith("/"))
-          return void 0;
-        const [whole] = failure.attempts.flatMap(({ subject }) => this.registry.wholeNamed(subject) ?? []);
-        const start = {
-          status: "start",
-          official: false,
-          uri: failure.uri,
-          resource: holder.resource,
-          tokens: parsePointer(fragment)
-        };
-        return whole && inWhole(this.registry, whole, start, holder.type.dialect);
-      }
-      follow(holder, text3, attempts) {
-        const first = this.start(holder, text3, attempts);
-        if (first.status !== "start")
-          return first;
-        const { uri, resource, tokens, official } = first;
-        const target = nodeAt(first.node, tokens);
-        if (target && !first.passed)
-          return official ? { status: "external", uri, target } : { status: "found", target, uri, resource };
-        const passed = [...first.passed ?? []];
-        const outcome = this.followThrough(holder, first, passed);
-        return first.passed || passed.length > 0 ? { ...outcome, passed } : outcome;
-      }
-      /** Walks a pointer that lacks a key. Where it meets a `$ref` that it may pass through, that one's tokens go first. */
-      followThrough(holder, first, passed) {
-        const { uri, resource } = first;
-        const pending = first.tokens.reverse();
-        const open = [];
-        const isOpen = /* @__PURE__ */ new Set();
-        let { node } = first;
-        const blocked = (via, outcome) => {
-          if (via.value === holder.value)
-            return { status: "failed", code: "ref-loop", uri };
-          return { status: "blocked", by: { holder: via, key: "$ref", kind: "ref", text: refOf(via), outcome } };
-        };
-        for (let token = pending.at(-1); token !== void 0; token = pending.at(-1)) {
-          const next = memberOf(node, token);
-          if (next) {
-            node = next;
-            pending.pop();
-            for (let last = open.at(-1); last && last.waiting > pending.length; last = open.at(-1)) {
-              isOpen.delete(last.via.value);
-              open.pop();
-            }
-            continue;
-          }
-          if (!passesThrough(node)) {
-            const inner = open.findLast(({ waiting }) => waiting < pending.length);
-            const rest = pending.slice(inner?.waiting ?? 0).reverse();
-            const missing = { status: "failed", code: "unresolved-pointer", uri, resource, reached: node, rest };
-            return inner ? blocked(inner.via, missing) : missing;
-          }
-          if (isOpen.has(node.value))
-            return blocked(node, { status: "failed", code: "ref-loop", uri });
-          passed.push(documentOf(node).path);
-          const hop = this.start(node, refOf(node));
-          if (hop.status === "external")
-            return { status: "external", uri };
-          if (hop.status !== "start")
-            return hop.status === "unreadable" ? hop : blocked(node, hop);
-          passed.push(...hop.passed ?? []);
-          open.push({ via: node, waiting: pending.length });
-          isOpen.add(node.value);
-          for (const inner of hop.tokens.reverse())
-            pending.push(inner);
-          node = hop.node;
-        }
-        return { status: "found", target: node, uri, resource };
-      }
-      /** A component's name outranks the URI that it looks like. */
-      declaresScheme(holder, name) {
-        const roots = [holder.resource.index.root, ...this.apiRoots()];
-        return roots.some(({ value }) => valueAt(value, ["components", "securitySchemes", name]) !== void 0);
-      }
-      /** A mapping value may be a schema's name rather than a URI. */
-      resolveName(holder, name) {
-        if (!isSchemaName(name))
-          return void 0;
-        const own = holder.resource.index;
-        const roots = (isApiRoot(own.root) ? [own.root] : this.apiRoots()).filter(({ type }) => type.dialect.schema.section);
-        const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, pointerFragment([...root.type.dialect.schema.section ?? [], name])));
-        const found8 = outcomes.find(({ status }) => status !== "failed") ?? this.alternativeNamed(holder, name);
-        if (found8 || formatOf(name))
-          return found8;
-        const asUri = this.follow(holder, name);
-        return asUri.status === "found" ? asUri : outcomes[0] ?? { status: "skipped" };
-      }
-      /** The `oneOf` or `anyOf` member that a bundle would store under this name. */
-      alternativeNamed(holder, name) {
-        const schema = holder.type.kind === "mapping" ? holder.parent?.parent : holder.parent;
-        let found8;
-        for (const keyword of ["oneOf", "anyOf"]) {
-          const list2 = schema && memberOf(schema, keyword);
-          if (!list2)
-            continue;
-          forEachContainer(list2, (alternative) => {
-            if (impliedName(refOf(alternative)) === name)
-              found8 ??= this.follow(alternative, refOf(alternative));
-          });
-        }
-        return found8?.status === "found" || !found8 ? found8 : { status: "skipped" };
-      }
-    };
-  }
-});
-
-// build/js/check/kinds.js
-function positionalType(node) {
-  const { parent, key, value, resource } = node;
-  return parent ? childOf({ ...parent, type: positionalType(parent) }, key, value).type : resource.index.root.type;
-}
-function article(name) {
-  return `${/^[AEIOU]/i.test(name) ? "an" : "a"} ${name}`;
-}
-function kindOf(type) {
-  return type.kind === "schema" ? "a schema" : article(`${type.name} object`);
-}
-function takesValue({ type, key, parent }, wanted, value) {
-  if (isObject(value) || wanted.kind !== "schema" && wanted.kind !== "object")
-    return true;
-  if (wanted.kind === "object")
-    return false;
-  if (Array.isArray(value))
-    return ["items", "extends", "type", "disallow"].includes(key) || parent?.key === "dependencies";
-  return typeof value === "boolean" || typeof value === "string" && type.dialect.family === "asyncapi";
-}
-function wrongValue(reference, { value }) {
-  if (takesValue(reference.holder, wantedType(reference), value))
-    return void 0;
-  if (Array.isArray(value))
-    return "a list";
-  return value === null ? "null" : typeof value === "object" ? "a number" : `a ${typeof value}`;
-}
-function wrongObject(wanted, target) {
-  const { value, resource, parent } = target;
-  if (!isObject(value) || wanted.kind !== "schema" && wanted.kind !== "object")
-    return void 0;
-  if (apiDialect(value))
-    return "a whole API document";
-  const own = positionalType(target);
-  if (wanted.kind === "schema" && looksLikeSchema(value) && !own.telltales.some((key) => value.has(key)))
-    return void 0;
-  const { declared, dialect: dialect3 } = resource.index;
-  const isCertain = declared || isApi(dialect3) && parent !== void 0 && isDefinitionMap(parent);
-  if (isCertain && own.kind === "object" && own.section !== own.dialect.schema.section)
-    return wanted.kind === "schema" || !own.name.startsWith(wanted.name.replace(/Trait$/, "")) ? kindOf(own) : void 0;
-  if (wanted.kind === "schema")
-    return declared && own.kind === "collection" && !value.has("$ref") ? `the map ${quote(target.key)}` : void 0;
-  if (wanted.telltales.length === 0 || wanted.telltales.some((key) => value.has(key)))
-    return void 0;
-  const isInSchemaSection = isCertain && own.kind === "schema" && isApi(dialect3);
-  return looksLikeSchema(value) || isInSchemaSection && !value.has("description") ? "a schema" : void 0;
-}
-function wrongKind(reference, target) {
-  return wrongValue(reference, target) ?? wrongObject(wantedType(reference), target);
-}
-function isPlausible(reference, target) {
-  if (wrongKind(reference, target))
-    return false;
-  const { value } = target;
-  const { kind, fields, telltales, dialect: dialect3 } = wantedType(reference);
-  if (!isObject(value) || value.size === 0 || value.has("$ref"))
-    return true;
-  if (kind === "object")
-    return telltales.length === 0 || [...telltales, "description"].some((key) => value.has(key));
-  if (kind !== "schema")
-    return true;
-  const keywords2 = [...value.keys()].filter((key) => /^(?:\$|x-|id$|title$|description$)/.test(key) || dialect3.constraints.has(key) || fields.has(key));
-  return keywords2.length > 0;
-}
-function wrongKindFinding(reference) {
-  const target = foundTarget(reference);
-  const actual = target && wrongKind(reference, target);
-  const { holder } = reference;
-  if (!actual || holder.parent && holder.type.kind !== positionalType(holder).kind && positionalType(holder).kind !== "unknown")
-    return void 0;
-  const wanted = kindOf(wantedType(reference));
-  return {
-    code: "wrong-kind",
-    message: `${quote(textOf(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
-    hint: actual === "a list" ? "A reference does not spread a list: refer to each of its items." : `Point it at ${wanted}.`,
-    location: locationOfReference(reference),
-    reference
-  };
-}
-var init_kinds = __esm({
-  "build/js/check/kinds.js"() {
-    "use strict";
-    init_wording();
-    init_builder();
-    init_dialects();
-    init_value();
-    init_reference();
-    init_resolver();
-    init_typed_node();
-    init_finding();
-  }
-});
-
-// build/js/check/merges.js
-function mergeConflicts(name, registry) {
-  const whole = registry.wholeNamed(name);
-  if (!whole)
-    return [];
-  return [...whole.claims.values()].flatMap(({ tokens, claimants: [first, ...others] }) => others.flatMap((claim) => {
-    const [earlier, later] = [first, claim].map((each) => each && claimedNode(registry, each));
-    if (!first || !earlier || !later || !mergeConflict(registry, whole, tokens, [first, claim]))
-      return [];
-    const subject = formatPointer(tokens);
-    return [
-      {
-        code: "ambiguous-ref",
-        message: `${subject} of ${name} is also claimed by ${showNode(earlier)}, which differs from this member.`,
-        hint: "Rename or remove one of them: a merge would keep only one.",
-        location: { ...locationOfNode(later), atKey: true },
-        subject,
-        related: [{ location: { ...locationOfNode(earlier), atKey: true }, message: "the other claim" }]
-      }
-    ];
-  }));
-}
-var init_merges = __esm({
-  "build/js/check/merges.js"() {
-    "use strict";
-    init_pointer();
-    init_describe();
-    init_hosts();
-    init_registry();
-    init_finding();
-  }
-});
-
-// build/js/resolve/named-uses.js
-function dereferenced(node, resolver) {
-  const seen = /* @__PURE__ */ new Set();
-  let at = node;
-  while (!seen.has(at.value)) {
-    seen.add(at.value);
-    const reference = objectAt(at).has("$ref") ? resolver.referencesAt(at)[0] : void 0;
-    at = (reference && foundTarget(reference)) ?? at;
-  }
-  return at;
-}
-function sectionEntries(root, section, resolver) {
-  const step2 = (node, key) => {
-    const next = node && memberOf(node, key);
-    return next && dereferenced(next, resolver);
-  };
-  return childrenOf(section.reduce(step2, root));
-}
-function heirsByParent(root, resolver) {
-  return heirsAmong(sectionEntries(root, root.type.dialect.schema.section ?? [], resolver), resolver);
-}
-function heirsAmong(entries, resolver) {
-  const heirs = /* @__PURE__ */ new Map();
-  for (const entry of entries) {
-    const ancestors = /* @__PURE__ */ new Map([[entry.value, dereferenced(entry, resolver)]]);
-    for (const ancestor of ancestors.values()) {
-      for (const part of childrenOf(memberOf(ancestor, "allOf"))) {
-        const parent = dereferenced(part, resolver);
-        if (ancestors.has(parent.value))
-          continue;
-        ancestors.set(parent.value, parent);
-        if (objectAt(parent).has("discriminator"))
-          append(heirs, parent.value, entry);
-      }
-    }
-  }
-  return heirs;
-}
-function namedUses(apiRoots, resolver) {
-  const heirs = apiRoots.map((root) => heirsByParent(root, resolver));
-  const schemes = groupBy(apiRoots.flatMap((root) => SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, resolver))), ({ key }) => key);
-  return (node) => [
-    ...heirs.flatMap((each) => each.get(node.value) ?? []),
-    ...(node.type.schemeKeys ? keysOf(node.value) : []).flatMap((name) => schemes.get(name) ?? [])
-  ];
-}
-var SECURITY_SECTIONS;
-var init_named_uses = __esm({
-  "build/js/resolve/named-uses.js"() {
-    "use strict";
-    init_collections();
-    init_value();
-    init_reference();
-    init_resolver();
-    init_typed_node();
-    SECURITY_SECTIONS = [["components", "securitySchemes"], ["securityDefinitions"]];
-  }
-});
-
-// build/js/resolve/traversal.js
-function continuationOf({ kind, outcome }) {
-  if (kind === "example")
-    return void 0;
-  return outcome.status === "found" ? outcome.target : outcome.status === "blocked" ? outcome.by.holder : void 0;
-}
-var Traversal;
-var init_traversal = __esm({
-  "build/js/resolve/traversal.js"() {
-    "use strict";
-    init_resolver();
-    init_typed_node();
-    Traversal = class {
-      resolver;
-      options;
-      visited = /* @__PURE__ */ new Map();
-      indexes = /* @__PURE__ */ new Set();
-      queue = [];
-      constructor(resolver, options) {
-        this.resolver = resolver;
-        this.options = options;
-      }
-      /** Callbacks may call this too. */
-      add(node, reference) {
-        if (this.options.follows?.(node, reference) === false)
-          return;
-        if (mayHoldReferences(node))
-          this.queue.push(node);
-        const { index } = node.resource;
-        if (!this.options.wholeDocuments || this.indexes.has(index))
-          return;
-        this.indexes.add(index);
-        this.add(index.root);
-      }
-      run(starts) {
-        for (const start of starts)
-          this.add(start);
-        for (const node of this.queue)
-          this.visit(node);
-        this.queue.length = 0;
-        return this;
-      }
-      hasVisited(value) {
-        return this.visited.has(value);
-      }
-      isNew({ value, type }) {
-        const types = this.visited.get(value);
-        if (types === type || Array.isArray(types) && types.includes(type))
-          return false;
-        this.visited.set(value, types === void 0 ? type : [types, type].flat());
-        return true;
-      }
-      visit = (node) => {
-        const { enters, onNode, onReference } = this.options;
-        if (node.type.kind === "data" || enters?.(node) === false || !this.isNew(node))
-          return;
-        onNode?.(node);
-        for (const reference of this.resolver.referencesAt(node)) {
-          onReference?.(reference);
-          const next = continuationOf(reference);
-          if (next)
-            this.add(next, reference);
-        }
-        forEachChildWithReferences(node, this.visit);
-      };
-    };
-  }
-});
-
-// build/js/resolve/reachable.js
-function reachable(roots, resolver, wholeDocuments = false) {
-  const used = /* @__PURE__ */ new Set();
-  const entered = /* @__PURE__ */ new Set();
-  const usedByName = namedUses(roots.filter(isApiRoot), resolver);
-  const traversal = new Traversal(resolver, {
-    wholeDocuments,
-    enters: (node) => !isDefinitionMap(node),
-    follows(target) {
-      for (let at = target; at && !used.has(identityOf(at)); at = at.parent) {
-        used.add(identityOf(at));
-        if (at !== target && at.parent && isDefinitionMap(at.parent))
-          traversal.add(at);
-      }
-      enter(target.resource);
-      return true;
-    },
-    onNode(node) {
-      enter(node.resource);
-      if (!isData(node.type))
-        for (const target of usedByName(node))
-          traversal.add(target);
-    }
-  });
-  const enter = (resource) => {
-    if (entered.has(resource))
+// build/js/sources/git/folders.js
+import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { dirname, join as join2, resolve } from "node:path";
+function* foldersUpFrom(start) {
+  for (let folder = start; ; folder = dirname(folder)) {
+    yield folder;
+    if (dirname(folder) === folder)
       return;
-    entered.add(resource);
-    for (const anchor of resource.dynamicAnchors.values())
-      traversal.add(anchor);
-  };
-  traversal.run(roots);
-  return used;
-}
-var init_reachable = __esm({
-  "build/js/resolve/reachable.js"() {
-    "use strict";
-    init_named_uses();
-    init_resolver();
-    init_traversal();
-    init_typed_node();
   }
-});
-
-// build/js/check/unused.js
-function unusedDefinitions(graph, resolver) {
-  const roots = Array.from(graph.indexes.values(), ({ root }) => root);
-  const used = reachable(roots, resolver);
-  const findings = [];
-  const visit = (node) => {
-    if (isData(node.type))
-      return;
-    if (!isDefinitionMap(node))
-      return forEachContainer(node, visit);
-    forEachMember(node.value, (value, name) => {
-      const definition = childOf(node, name, value);
-      if (used.has(identityOf(definition)))
-        return visit(definition);
-      if (name === "$ref")
-        return;
-      findings.push({
-        code: "unused-definition",
-        message: `Nothing in the workspace reaches the definition ${quote(name)}.`,
-        hint: "Remove it, unless another repository refers to it.",
-        location: { ...locationOfNode(definition), atKey: true },
-        subject: name
-      });
-    });
-  };
-  roots.forEach(visit);
-  return findings;
 }
-var init_unused = __esm({
-  "build/js/check/unused.js"() {
-    "use strict";
-    init_wording();
-    init_value();
-    init_reachable();
-    init_typed_node();
-    init_finding();
-  }
-});
-
-// build/js/check/warnings.js
-function exactValue(node, { registry }) {
-  const { path: path2, number: number2 } = documentOf(node);
-  return valueAt(registry.store.exactContent(path2).roots[number2], tokensOf(node));
+function gitDirOf(folder) {
+  const dotGit = join2(folder, ".git");
+  const stats = statSync(dotGit, { throwIfNoEntry: false });
+  if (!stats?.isFile())
+    return stats && dotGit;
+  const named = /^gitdir: (.+)/.exec(readFileSync(dotGit, "utf8"))?.[1];
+  return named && resolve(folder, named.trim());
 }
-function repeatsTarget(key, reference, resolver) {
-  const found8 = foundTarget(reference);
-  const [mine, theirs] = [reference.holder, found8 && dereferenced(found8, resolver)].map((node) => node && memberOf(node, key));
-  if (!mine || !theirs)
-    return false;
-  if (typeof mine.value === "string" && keywords().telling.has(key))
-    return mine.value === theirs.value;
-  return equal(exactValue(mine, resolver), exactValue(theirs, resolver));
-}
-function ignoredKeys(reference) {
-  const { type } = reference.holder;
-  const object = objectAt(reference.holder);
-  if (object.size < 2 || reference.key !== "$ref" || !ignoresSiblings(reference.holder))
-    return [];
-  const keys = [...object.keys()];
-  if (type.kind !== "schema")
-    return keys.filter((key) => !HARMLESS.has(key) && !key.startsWith("x-"));
-  return keys.filter((key) => type.dialect.constraints.has(key));
-}
-function ignoredSiblings(reference, resolver) {
-  const keys = ignoredKeys(reference).filter((key) => !repeatsTarget(key, reference, resolver));
-  if (keys.length === 0)
-    return void 0;
-  const { kind, dialect: dialect3 } = reference.holder.type;
+function gitFoldersOf(top, gitDir) {
+  const pointer = join2(gitDir, "commondir");
   return {
-    code: "ignored-siblings",
-    message: `${dialect3.name} ignores everything beside $ref, so ${listSome(keys.map(quote))} ${keys.length > 1 ? "have" : "has"} no effect here.`,
-    hint: kind === "schema" ? `To apply both, move the reference into ${dialect3.rules.conjunction}: [{ $ref: ... }].` : "Move the keys into the target, or remove them.",
-    location: locationOfReference(reference),
-    reference
+    top,
+    gitDir,
+    commonDir: existsSync(pointer) ? resolve(gitDir, readFileSync(pointer, "utf8").trim()) : gitDir
   };
 }
-function refInData(reference) {
-  const target = foundTarget(reference);
-  if (!target)
-    return void 0;
-  const { holder } = reference;
-  const { path: path2 } = documentOf(target);
-  const common = { code: "ref-in-data", location: locationOfReference(reference), reference };
-  const stands = `${quote(textOf(reference))} stands in example data, so it is shown as it is`;
-  const isWholeExample = objectAt(holder).size === 1 && holder.parent?.type.kind !== "example";
-  if (isWholeExample && formatPointer(tokensOf(target).slice(0, 2)) === "/components/examples")
-    return {
-      ...common,
-      message: `${stands}.`,
-      hint: 'Only "examples" takes a reference to an Example: write examples: { name: { $ref: ... } }.'
-    };
-  if (path2 === documentOf(holder).path)
-    return void 0;
-  return {
-    ...common,
-    message: `${stands} and ${path2} is not included.`,
-    hint: 'To include the file, set "followExamples: true" in the config. OpenAPI also takes a reference under "examples".'
-  };
-}
-function invalidIds({ invalidIds: nodes }) {
-  return nodes.map((node) => {
-    const keyword = node.type.dialect.rules.idKeyword ?? "$id";
-    const id = stringMember(node.value, keyword) ?? "";
-    return {
-      code: "invalid-id",
-      message: `The id ${quote(id)} has a pointer for a fragment, which no draft allows. It is ignored.`,
-      hint: "Remove it: a pointer reaches this schema without an id.",
-      location: locationOfNode(node, keyword),
-      subject: id
-    };
-  });
-}
-function duplicateIds(claims, reported) {
-  const idLocation = ({ root }) => locationOfNode(root, root.type.dialect.rules.idKeyword ?? "$id");
-  const findings = [];
-  for (const [uri, all] of claims) {
-    const claimants = all.length > 1 ? all.filter(({ ids }) => ids[0] === uri) : [];
-    const first = claimants.find(({ index }) => !reported(index.document.path)) ?? claimants[0];
-    for (const resource of claimants) {
-      if (!first || resource === first)
-        continue;
-      findings.push({
-        code: "duplicate-id",
-        message: `The id ${quote(resource.id ?? "")} is also claimed by ${showNode(first.root)}.`,
-        hint: 'Give each schema its own id. If one file is generated, list it under "outputs" or "exclude".',
-        location: idLocation(resource),
-        subject: resource.id ?? "",
-        related: [{ location: idLocation(first), message: "the other claim" }]
-      });
-    }
-  }
-  return findings;
-}
-var HARMLESS;
-var init_warnings = __esm({
-  "build/js/check/warnings.js"() {
-    "use strict";
-    init_wording();
-    init_keywords();
-    init_pointer();
-    init_value();
-    init_describe();
-    init_named_uses();
-    init_reference();
-    init_resolver();
-    init_typed_node();
-    init_finding();
-    HARMLESS = /* @__PURE__ */ new Set(["$ref", "$schema", "$comment", "$defs", "definitions", "title", "summary", "description"]);
-  }
-});
-
-// build/js/check/analyze.js
-function syntaxFindings(path2, registry) {
-  return registry.store.content(path2).problems.map(({ code, message, hint, offset, repeated }) => ({
-    code,
-    message,
-    hint,
-    location: { ...locationOfFile(path2), tokens: repeated ?? [], offset },
-    subject: message
-  }));
-}
-function referenceFinding(reference, resolver, reports) {
-  const { registry } = resolver;
-  const { outcome } = reference;
-  if (reference.kind === "example")
-    return refInData(reference);
-  if (outcome.status === "failed")
-    return danglingFinding(reference, outcome, registry);
-  if (outcome.status !== "blocked")
-    return wrongKindFinding(reference) ?? ignoredSiblings(reference, resolver);
-  const { by } = outcome;
-  if (reports(documentOf(by.holder).path) || by.outcome.status !== "failed")
-    return void 0;
-  return danglingFinding(reference, by.outcome, registry);
-}
-function isMergeConflict({ outcome }) {
-  return outcome.status === "failed" && outcome.code === "ambiguous-ref" && outcome.isMerge === true;
-}
-function analyze(graph, resolver, { reports, wants }) {
-  const { registry } = resolver;
-  const isReported = (reference) => reports(documentOf(reference.holder).path);
-  const inReportedFiles = [
-    ...graph.references.flatMap((reference) => isReported(reference) && !isMergeConflict(reference) && referenceFinding(reference, resolver, reports) || []),
-    ...findCycles(graph.references, isReported).flatMap(cycleFinding),
-    ...[...graph.indexes.values()].flatMap(invalidIds),
-    ...registry.idIndexes().flatMap(({ resources }) => duplicateIds(resources, reports)),
-    ...registry.settings.wholes.flatMap((name) => mergeConflicts(name, registry)),
-    ...wants("unused-definition") ? unusedDefinitions(graph, resolver) : []
-  ].filter(({ location }) => reports(location.path));
-  const isVendored = ({ holder }) => registry.remoteFiles.has(documentOf(holder).path);
-  const lostDownloads = graph.references.filter(isVendored).flatMap((reference) => referenceFinding(reference, resolver, reports) ?? []).filter(({ code }) => code === "unresolved-document");
-  const syntax = [...graph.files].flatMap((path2) => reports(path2) || registry.documentsOf(path2).length === 0 ? syntaxFindings(path2, registry) : []);
-  return [
-    ...syntax,
-    ...new Map([...inReportedFiles, ...lostDownloads].map((finding) => [
-      JSON.stringify([finding.code, finding.location]),
-      finding
-    ])).values()
-  ];
-}
-var init_analyze = __esm({
-  "build/js/check/analyze.js"() {
-    "use strict";
-    init_typed_node();
-    init_cycles();
-    init_dangling();
-    init_finding();
-    init_kinds();
-    init_merges();
-    init_unused();
-    init_warnings();
-  }
-});
-
-// build/js/config/write.js
-function flow(value) {
-  if (Array.isArray(value))
-    return `[${value.map(flow).join(", ")}]`;
-  if (typeof value !== "object" || value === null)
-    return JSON.stringify(value);
-  return `{ ${Object.entries(value).map(flowMember).join(", ")} }`;
-}
-function flowMember([key, value]) {
-  return `${/^[a-z][\w-]*$/i.test(key) ? key : JSON.stringify(key)}: ${flow(value)}`;
-}
-function configLine(config) {
-  return Object.entries(config).map(flowMember).join("\n");
-}
-var init_write = __esm({
-  "build/js/config/write.js"() {
-    "use strict";
-    init_collections();
-  }
-});
-
-// build/js/suggest/guess.js
-function guess(value, cost, safe = true) {
-  return { value, cost, safe };
-}
-function typoGuess(value, { edits, isSlip }) {
-  return guess(value, edits === 0 ? COST.layout : COST.typo + edits - 1, isSlip);
-}
-var COST;
-var init_guess = __esm({
-  "build/js/suggest/guess.js"() {
-    "use strict";
-    COST = { known: 0, syntax: 1, layout: 2, elsewhere: 4, typo: 5, far: 9 };
-  }
-});
-
-// node_modules/fastest-levenshtein/mod.js
-var require_mod = __commonJS({
-  "node_modules/fastest-levenshtein/mod.js"(exports) {
-    "use strict";
-    exports.__esModule = true;
-    exports.distance = exports.closest = void 0;
-    var peq = new Uint32Array(65536);
-    var myers_32 = function(a, b3) {
-      var n = a.length;
-      var m3 = b3.length;
-      var lst = 1 << n - 1;
-      var pv = -1;
-      var mv = 0;
-      var sc = n;
-      var i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] |= 1 << i;
-      }
-      for (i = 0; i < m3; i++) {
-        var eq = peq[b3.charCodeAt(i)];
-        var xv = eq | mv;
-        eq |= (eq & pv) + pv ^ pv;
-        mv |= ~(eq | pv);
-        pv &= eq;
-        if (mv & lst) {
-          sc++;
-        }
-        if (pv & lst) {
-          sc--;
-        }
-        mv = mv << 1 | 1;
-        pv = pv << 1 | ~(xv | mv);
-        mv &= xv;
-      }
-      i = n;
-      while (i--) {
-        peq[a.charCodeAt(i)] = 0;
-      }
-      return sc;
-    };
-    var myers_x = function(b3, a) {
-      var n = a.length;
-      var m3 = b3.length;
-      var mhc = [];
-      var phc = [];
-      var hsize = Math.ceil(n / 32);
-      var vsize = Math.ceil(m3 / 32);
-      for (var i = 0; i < hsize; i++) {
-        phc[i] = -1;
-        mhc[i] = 0;
-      }
-      var j3 = 0;
-      for (; j3 < vsize - 1; j3++) {
-        var mv_1 = 0;
-        var pv_1 = -1;
-        var start_1 = j3 * 32;
-        var vlen_1 = Math.min(32, m3) + start_1;
-        for (var k2 = start_1; k2 < vlen_1; k2++) {
-          peq[b3.charCodeAt(k2)] |= 1 << k2;
-        }
-        for (var i = 0; i < n; i++) {
-          var eq = peq[a.charCodeAt(i)];
-          var pb = phc[i / 32 | 0] >>> i & 1;
-          var mb = mhc[i / 32 | 0] >>> i & 1;
-          var xv = eq | mv_1;
-          var xh = ((eq | mb) & pv_1) + pv_1 ^ pv_1 | eq | mb;
-          var ph = mv_1 | ~(xh | pv_1);
-          var mh = pv_1 & xh;
-          if (ph >>> 31 ^ pb) {
-            phc[i / 32 | 0] ^= 1 << i;
-          }
-          if (mh >>> 31 ^ mb) {
-            mhc[i / 32 | 0] ^= 1 << i;
-          }
-          ph = ph << 1 | pb;
-          mh = mh << 1 | mb;
-          pv_1 = mh | ~(xv | ph);
-          mv_1 = ph & xv;
-        }
-        for (var k2 = start_1; k2 < vlen_1; k2++) {
-          peq[b3.charCodeAt(k2)] = 0;
-        }
-      }
-      var mv = 0;
-      var pv = -1;
-      var start = j3 * 32;
-      var vlen = Math.min(32, m3 - start) + start;
-      for (var k2 = start; k2 < vlen; k2++) {
-        peq[b3.charCodeAt(k2)] |= 1 << k2;
-      }
-      var score = m3;
-      for (var i = 0; i < n; i++) {
-        var eq = peq[a.charCodeAt(i)];
-        var pb = phc[i / 32 | 0] >>> i & 1;
-        var mb = mhc[i / 32 | 0] >>> i & 1;
-        var xv = eq | mv;
-        var xh = ((eq | mb) & pv) + pv ^ pv | eq | mb;
-        var ph = mv | ~(xh | pv);
-        var mh = pv & xh;
-        score += ph >>> m3 - 1 & 1;
-        score -= mh >>> m3 - 1 & 1;
-        if (ph >>> 31 ^ pb) {
-          phc[i / 32 | 0] ^= 1 << i;
-        }
-        if (mh >>> 31 ^ mb) {
-          mhc[i / 32 | 0] ^= 1 << i;
-        }
-        ph = ph << 1 | pb;
-        mh = mh << 1 | mb;
-        pv = mh | ~(xv | ph);
-        mv = ph & xv;
-      }
-      for (var k2 = start; k2 < vlen; k2++) {
-        peq[b3.charCodeAt(k2)] = 0;
-      }
-      return score;
-    };
-    var distance3 = function(a, b3) {
-      if (a.length < b3.length) {
-        var tmp = b3;
-        b3 = a;
-        a = tmp;
-      }
-      if (b3.length === 0) {
-        return a.length;
-      }
-      if (a.length <= 32) {
-        return myers_32(a, b3);
-      }
-      return myers_x(a, b3);
-    };
-    exports.distance = distance3;
-    var closest = function(str, arr) {
-      var min_distance = Infinity;
-      var min_index = 0;
-      for (var i = 0; i < arr.length; i++) {
-        var dist = distance3(str, arr[i]);
-        if (dist < min_distance) {
-          min_distance = dist;
-          min_index = i;
-        }
-      }
-      return arr[min_index];
-    };
-    exports.closest = closest;
-  }
-});
-
-// build/js/suggest/likeness.js
-function wordsOf(name) {
-  if (/^[a-z\d]+$/.test(name))
-    return [name];
-  return name.replace(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, " ").toLowerCase().split(/[^\p{L}\p{N}]+/u).filter(Boolean);
-}
-function longestRun(a, b3) {
-  let best2 = { inA: 0, inB: 0, length: 0 };
-  for (let inA = 0; inA + best2.length < a.length; inA++) {
-    for (let inB; inA + best2.length < a.length && (inB = b3.indexOf(a.slice(inA, inA + best2.length + 1))) >= 0; )
-      best2 = { inA, inB, length: best2.length + 1 };
-  }
-  return best2;
-}
-function sharedLetters(a, b3) {
-  const { inA, inB, length } = longestRun(a, b3);
-  if (length < SHORTEST_RUN)
-    return 0;
-  const without3 = (text3, at, gap) => text3.slice(0, at) + gap + text3.slice(at + length);
-  return length + sharedLetters(without3(a, inA, "<"), without3(b3, inB, ">"));
-}
-function likeness(left, right) {
-  const [a = "", b3 = ""] = [left, right].map((name) => wordsOf(name.slice(-LONGEST_NAME)).join(""));
-  if (a === b3)
-    return left === right ? 1 : a === "" ? 0 : 0.98;
-  const [shorter, longer] = [Math.min(a.length, b3.length), Math.max(a.length, b3.length)];
-  const shared = sharedLetters(a, b3);
-  const byRuns = shared === 0 ? 0 : 0.55 * (shared / shorter) ** 2 + 0.4 * (shared / longer);
-  const byEdits = 1 - 2 * (0, import_fastest_levenshtein.distance)(a, b3) / Math.max(longer, 1);
-  return Math.max(byRuns, 0.95 * byEdits);
-}
-function pathLikeness(left, right) {
-  if (left.length + right.length === 0)
-    return 1;
-  const others = [...right];
-  const shared = left.filter((segment) => others.includes(segment) && others.splice(others.indexOf(segment), 1));
-  const last = likeness(left.at(-1) ?? "", right.at(-1) ?? "");
-  return 0.7 * (2 * shared.length / (left.length + right.length)) + 0.3 * last;
-}
-function exchangesWord(left, right) {
-  const ownWords = (name, other) => wordsOf(name).filter((word) => !wordsOf(other).join("").includes(word));
-  const [mine, theirs] = [ownWords(left, right).join(""), ownWords(right, left).join("")];
-  return mine !== "" && theirs !== "" && likeness(mine, theirs) < 0.5;
-}
-var import_fastest_levenshtein, SHORTEST_RUN, LONGEST_NAME;
-var init_likeness = __esm({
-  "build/js/suggest/likeness.js"() {
-    "use strict";
-    import_fastest_levenshtein = __toESM(require_mod(), 1);
-    SHORTEST_RUN = 3;
-    LONGEST_NAME = 120;
-  }
-});
-
-// build/js/suggest/name-index.js
-function triplesOf(name) {
-  const letters = ` ${wordsOf(name).join("")} `;
-  return new Set(Array.from({ length: Math.max(letters.length - 2, 0) }, (_2, at) => letters.slice(at, at + 3)));
-}
-var MOST_ANSWERS, MOST_READ, NameIndex;
-var init_name_index = __esm({
-  "build/js/suggest/name-index.js"() {
-    "use strict";
-    init_collections();
-    init_likeness();
-    MOST_ANSWERS = 60;
-    MOST_READ = 3e3;
-    NameIndex = class {
-      itemsByName = /* @__PURE__ */ new Map();
-      namesByTriple = /* @__PURE__ */ new Map();
-      constructor(items, nameOf2) {
-        for (const item of items)
-          append(this.itemsByName, nameOf2(item), item);
-        for (const name of this.itemsByName.keys())
-          for (const triple of triplesOf(name))
-            append(this.namesByTriple, triple, name);
-      }
-      /** Items of one name are listed together, the most promising name first. */
-      like(name) {
-        const lists = Array.from(triplesOf(name), (triple) => this.namesByTriple.get(triple) ?? []);
-        const shared = /* @__PURE__ */ new Map();
-        let read = 0;
-        for (const list2 of lists.sort((a, b3) => a.length - b3.length)) {
-          if ((read += list2.length) > MOST_READ)
-            break;
-          for (const each of list2)
-            shared.set(each, (shared.get(each) ?? 0) + 1);
-        }
-        if (this.itemsByName.has(name))
-          shared.set(name, Infinity);
-        return [...shared].filter(([each, count2]) => 2 * count2 >= Math.min(each.length, lists.length) - 1).sort(([a, inA], [b3, inB]) => inB - inA || a.length - b3.length).slice(0, MOST_ANSWERS).map(([each]) => this.itemsByName.get(each) ?? []);
-      }
-    };
-  }
-});
-
-// build/js/suggest/similar.js
-function differingParts(a, b3) {
-  const shorter = Math.min(a.length, b3.length);
-  let start = 0;
-  while (start < shorter && a.charCodeAt(start) === b3.charCodeAt(start))
-    start++;
-  let end = 0;
-  while (end < shorter - start && a.charCodeAt(a.length - 1 - end) === b3.charCodeAt(b3.length - 1 - end))
-    end++;
-  return [a.slice(start, a.length - end), b3.slice(start, b3.length - end), start];
-}
-function isInsideWord(name, start, length) {
-  return /[a-z]/i.test(name[start - 1] ?? "") && /[a-z]/.test(name[start + length] ?? "");
-}
-function isDoubling(written, name, start) {
-  const longer = written.length > name.length ? written : name;
-  return written.length !== name.length && longer[start] === longer[start - 1];
-}
-function similarNames(written, names) {
-  const lower = written.toLowerCase();
-  const found8 = [];
-  for (const name of names) {
-    if (Math.abs(name.length - written.length) > 2 || name === written)
-      continue;
-    const [mine, theirs, start] = differingParts(lower, name.toLowerCase());
-    const swapped = mine.length === 2 && theirs === `${mine[1]}${mine[0]}`;
-    const edits = swapped ? 1 : (0, import_fastest_levenshtein2.distance)(mine, theirs);
-    const stem = name.replace(/\.\w+$/, "").length;
-    if (edits > (stem >= SHORTEST_FOR_TWO_EDITS ? 2 : name.length >= SHORTEST_FOR_ONE_EDIT ? 1 : 0))
-      continue;
-    found8.push({
-      name,
-      edits,
-      isSlip: edits === 0 || edits === 1 && stem >= SHORTEST_SLIP && !/\d/.test(mine + theirs) && (swapped || isInsideWord(name, start, theirs.length) || isDoubling(lower, name, start))
-    });
-  }
-  return found8.sort((a, b3) => a.edits - b3.edits);
-}
-function nearestName(written, names) {
-  const away = (name) => (0, import_fastest_levenshtein2.distance)(written.toLowerCase(), name.toLowerCase());
-  return [...names].sort((a, b3) => away(a) - away(b3))[0];
-}
-function similarKeys(written, map) {
-  if (map.size <= MOST_KEYS_SCANNED)
-    return similarNames(written, map.keys());
-  const index = remember(keyIndexes, map, () => new NameIndex(map.keys(), (key) => key));
-  return similarNames(written, index.like(written).flat());
-}
-var import_fastest_levenshtein2, SHORTEST_FOR_ONE_EDIT, SHORTEST_FOR_TWO_EDITS, SHORTEST_SLIP, NameTree, MOST_KEYS_SCANNED, keyIndexes;
-var init_similar = __esm({
-  "build/js/suggest/similar.js"() {
-    "use strict";
-    import_fastest_levenshtein2 = __toESM(require_mod(), 1);
-    init_collections();
-    init_name_index();
-    SHORTEST_FOR_ONE_EDIT = 3;
-    SHORTEST_FOR_TWO_EDITS = 6;
-    SHORTEST_SLIP = 5;
-    NameTree = class {
-      root = { children: /* @__PURE__ */ new Map(), isName: false };
-      answers = /* @__PURE__ */ new Map();
-      constructor(names) {
-        for (const name of names) {
-          const grow = (branch, segment) => remember(branch.children, segment, () => ({ children: /* @__PURE__ */ new Map(), isName: false }));
-          name.split("/").reduce(grow, this.root).isName = true;
-        }
-      }
-      similarTo(written) {
-        return remember(this.answers, written, () => {
-          const segments = written.split("/");
-          const found8 = [];
-          let branch = this.root;
-          for (const [at, segment] of segments.entries()) {
-            if (!branch)
-              break;
-            const rest = segments.slice(at + 1);
-            for (const likeness2 of similarKeys(segment, branch.children)) {
-              const end = [likeness2.name, ...rest].reduce((inner, key) => inner?.children.get(key), branch);
-              if (end?.isName)
-                found8.push({ ...likeness2, name: [...segments.slice(0, at), likeness2.name, ...rest].join("/") });
-            }
-            branch = branch.children.get(segment);
-          }
-          return found8;
-        });
-      }
-    };
-    MOST_KEYS_SCANNED = 1e3;
-    keyIndexes = /* @__PURE__ */ new WeakMap();
-  }
-});
-
-// build/js/suggest/spelling.js
-function referrerAt(holder, { searchPath, baseOf }) {
-  const { path: path2 } = documentOf(holder);
-  return { path: path2, bases: holder.resource.bases, searchPath, base: baseOf(path2) };
-}
-function addresseeOf({ index, ids, id, root }) {
-  const uris = [...ids, ...root.parent ? [] : index.document.names].filter((uri) => !isFileUri(uri));
-  return { path: index.document.path, uris, relativeId: id !== void 0 && !hasScheme(id) ? id : void 0 };
-}
-function relativeUri(uri, base) {
-  const origin = /^[^:]+:\/\/[^/]+\//.exec(base)?.[0];
-  if (!origin || !uri.startsWith(origin))
-    return [];
-  return [relativePath(folderOf(base.slice(origin.length)), uri.slice(origin.length))];
-}
-function spellings(model, from, to2) {
-  const encode = (path2) => model.includes("%") || /[%#?:]/.test(path2) ? encodePath(path2) : /[^!-~]/.test(model) ? path2 : encodePath(path2);
-  const scheme = /^file:[^/]/.test(model) ? "file:" : "";
-  const dotted = (path2) => scheme + (model.startsWith("./", scheme.length) && !path2.startsWith("../") ? `./${path2}` : path2);
-  const searched = /^\.{0,2}\//.test(model) ? [] : from.searchPath.filter((folder) => isWithin(to2.path, folder) && !isWithin(from.path, folder));
-  const byPath = [...from.base === void 0 ? [] : [from.base], ...searched, folderOf(from.path)].map((folder) => dotted(encode(relativePath(folder, to2.path))));
-  const byBase = to2.uris.flatMap((uri) => from.bases.flatMap((base) => relativeUri(uri, base))).map(dotted);
-  const fromOrigin = model.startsWith("/") ? to2.uris.map((uri) => uri.replace(/^[^:]+:\/\/[^/]+/, "")) : [];
-  const relative2 = [...fromOrigin, ...byPath, ...byBase, ...to2.relativeId === void 0 ? [] : [to2.relativeId]];
-  const prefersAbsolute = model === "" ? !isFileUri(from.bases.at(-1) ?? "") : hasScheme(model) && !scheme;
-  const sameScheme = (uri) => Number(uri.split(":")[0] === model.split(":")[0]);
-  const absolute = [...to2.uris].sort((a, b3) => sameScheme(b3) - sameScheme(a));
-  const all = prefersAbsolute ? [...absolute, ...relative2] : [...relative2, ...absolute];
-  const bare = model !== "" && withoutExtension(model) === model;
-  return [...new Set(bare ? all.flatMap((address) => [withoutExtension(address), address]) : all)];
-}
-function pointerLike(model, tokens) {
-  const isLax = !model.includes("%") && /[^!-~]|[<>{}[\]|^]/.test(model);
-  return isLax ? `#${formatPointer(tokens).replace(/[%\\]/g, percentEncode)}` : pointerFragment(tokens);
-}
-var init_spelling = __esm({
-  "build/js/suggest/spelling.js"() {
-    "use strict";
-    init_paths();
-    init_pointer();
-    init_uri();
-    init_typed_node();
-  }
-});
-
-// build/js/suggest/suggestion-index.js
-function plainName(name) {
-  return withoutExtension(nameOf(name)).toLowerCase();
-}
-function distanceBetween(a, b3) {
-  const [from, to2] = [folderOf(a).split("/"), folderOf(b3).split("/")];
-  let shared = 0;
-  while (shared < from.length && from[shared] === to2[shared])
-    shared++;
-  return from.length + to2.length - 2 * shared;
-}
-function segmentsOf(uri) {
-  const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? "";
-  return {
-    origin,
-    segments: uri.slice(origin.length).split("/").map((segment) => percentDecode(segment) ?? segment)
-  };
-}
-function mapEntryBetween(uri, path2) {
-  const { origin, segments } = segmentsOf(uri);
-  const parts = path2.split("/");
-  let shared = 1;
-  while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared))
-    shared++;
-  const prefix = origin + segments.slice(0, -shared).map((segment) => `${encodePath(segment)}/`).join("");
-  return { prefix, folder: `${parts.slice(0, -shared).join("/") || "."}/`, shared };
-}
-function definitionsIn({ root }) {
-  const maps = childrenOf(root).flatMap((child) => child.key === "components" ? childrenOf(child) : [child]).filter((map) => isDefinitionMap(map) || map.key === "definitions" || map.key === "$defs" || map.parent?.key === "components");
-  const isPlainMap = maps.length === 0 && !isApiRoot(root) && isObject(root.value) && !looksLikeSchema(root.value);
-  return (isPlainMap ? [root] : maps).flatMap(childrenOf).filter(({ value }) => isObject(value));
-}
-function keysDownTo(value, depth) {
-  if (depth === 0 || !isObject(value))
-    return [];
-  return [...value].flatMap(([key, item]) => [key, ...key === "properties" ? [] : keysDownTo(item, depth - 1)]);
-}
-function addressOfCandidate(candidate) {
-  return "id" in candidate ? candidate.id : candidate.path;
-}
-var DEFINITION_PATHS, DEFINITION_DEPTH, SuggestionIndex;
-var init_suggestion_index = __esm({
-  "build/js/suggest/suggestion-index.js"() {
-    "use strict";
-    init_collections();
-    init_kinds();
-    init_builder();
-    init_content();
-    init_paths();
-    init_pointer();
-    init_uri();
-    init_value();
-    init_reference();
-    init_resolver();
-    init_typed_node();
-    init_clue();
-    init_name_index();
-    init_similar();
-    DEFINITION_PATHS = [["$defs"], ["definitions"], ["components", "schemas"], []];
-    DEFINITION_DEPTH = 3;
-    SuggestionIndex = class {
-      resolver;
-      files;
-      documents;
-      references;
-      byName = once(() => new NameIndex([...new Set(this.files())].filter(mayBeData).map((path2) => ({ path: path2 })).concat(this.knownIds().map((id) => ({ id }))), (candidate) => stemOf(addressOfCandidate(candidate))));
-      nodes = /* @__PURE__ */ new Map();
-      definitions = /* @__PURE__ */ new Map();
-      definitionValues = /* @__PURE__ */ new Map();
-      targets = /* @__PURE__ */ new Map();
-      unused = /* @__PURE__ */ new Map();
-      /** For each value that a reference leads to or into, whether one in its own file does. */
-      uses = once(() => {
-        const uses = /* @__PURE__ */ new Map();
-        for (const reference of this.references()) {
-          const target = foundTarget(reference);
-          const isLocal2 = target !== void 0 && documentOf(target) === documentOf(reference.holder);
-          for (let node = target; node; node = node.parent)
-            uses.set(node.value, isLocal2 || (uses.get(node.value) ?? false));
-        }
-        return uses;
-      });
-      paths = once(() => new NameTree(this.files()));
-      ids = once(() => new NameTree(this.knownIds()));
-      filesByStem = once(() => groupBy(this.files(), plainName));
-      idsByStem = once(() => groupBy(this.knownIds(), plainName));
-      knownIds = once(() => this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !isFileUri(uri))));
-      documentsByName = once(() => {
-        const documents = /* @__PURE__ */ new Map();
-        for (const document2 of this.documents()) {
-          const names = keysDownTo(document2.root, DEFINITION_DEPTH);
-          const anchors = this.registry.indexFor(document2).root.resource.anchors.keys();
-          for (const name of /* @__PURE__ */ new Set([...names, ...anchors]))
-            append(documents, name, document2);
-        }
-        return documents;
-      });
-      constructor(resolver, files, documents, references) {
-        this.resolver = resolver;
-        this.files = files;
-        this.documents = documents;
-        this.references = references;
-      }
-      get registry() {
-        return this.resolver.registry;
-      }
-      usedFromAfar = once(() => {
-        const targets = Array.from(this.references(), (reference) => {
-          const target = foundTarget(reference);
-          return target && documentOf(target) !== documentOf(reference.holder) ? target.value : void 0;
-        });
-        return groupBy(targets, (target) => target);
-      });
-      broken = once(() => new Set(Array.from(this.references(), (each) => each.outcome.status === "failed" ? `${documentOf(each.holder).path}\0${textOf(each)}` : "")));
-      /** Whether a reference with this text dangles in the document. */
-      misses({ path: path2 }, text3) {
-        return this.broken().has(`${path2}\0${text3}`);
-      }
-      /** How many references in other files lead to this very node. */
-      usesFromAfar({ value }) {
-        return this.usedFromAfar().get(value)?.length ?? 0;
-      }
-      definitionsOf(resource) {
-        return remember(this.definitions, resource, () => definitionsIn(resource));
-      }
-      /** Seen from its own document, a definition that only others use is still waiting for its reference. */
-      unusedIn(resource, from) {
-        const isOwn = resource.index.document === from;
-        const isUsed = ({ value }) => isOwn ? this.uses().get(value) === true : this.uses().has(value);
-        const known = remember(this.unused, resource, () => /* @__PURE__ */ new Map());
-        return remember(known, isOwn, () => this.definitionsOf(resource).filter((each) => !isUsed(each)));
-      }
-      /** Every object of a resource that is no data, by its key. */
-      nodesOf(resource) {
-        return remember(this.nodes, resource, () => {
-          const nodes = [resource.root];
-          for (const node of nodes)
-            forEachContainer(node, (child) => isData(child.type) || nodes.push(child));
-          const named = nodes.filter(({ parent, value }) => isObject(value) && isObject(parent?.value));
-          return new NameIndex(named, ({ key }) => key);
-        });
-      }
-      /** What the references of a node, or those of a list's items, lead to. */
-      targetsIn(node) {
-        return remember(this.targets, node?.value, () => {
-          const holders = Array.isArray(node?.value) ? childrenOf(node) : node ? [node] : [];
-          return new Set(holders.flatMap((holder) => this.resolver.referencesAt(holder)).map((each) => foundTarget(each)?.value));
-        });
-      }
-      isDefinition({ resource, value }) {
-        return remember(this.definitionValues, resource, () => new Set(this.definitionsOf(resource).map((each) => each.value))).has(value);
-      }
-      resourceOf(candidate, { holder }) {
-        const { registry } = this;
-        if ("id" in candidate)
-          return registry.idIndexes()[0]?.resources.get(candidate.id)?.[0];
-        const located = registry.store.locate(candidate.path);
-        const document2 = located.status === "file" ? registry.documentsOf(located.path)[0] : void 0;
-        return document2 && registry.indexFor(document2, holder.type.dialect).root.resource;
-      }
-      /** Files of this name, whatever their folder, letter case and extension. */
-      filesNamed(name) {
-        return this.filesByStem().get(plainName(name)) ?? [];
-      }
-      idsNamed(name) {
-        return this.idsByStem().get(plainName(name)) ?? [];
-      }
-      /** Documents that have an anchor of this name, or such a key near their top. */
-      documentsDefining(name) {
-        return this.documentsByName().get(name) ?? [];
-      }
-      /** The `map` entry under which `uri` would be a file that is here and fits the reference. */
-      mapEntryFor(reference, uri) {
-        const { holder } = reference;
-        const referrer = documentOf(holder).path;
-        const last = segmentsOf(uri).segments.at(-1) ?? "";
-        const [, fragment] = splitFragment(textOf(reference));
-        const fits = (path2) => {
-          const [document2] = this.registry.store.locate(path2).status === "file" ? this.registry.documentsOf(path2) : [];
-          const root = document2 && this.registry.indexFor(document2, holder.type.dialect).root;
-          return root !== void 0 && (fragment !== "" || isPlausible(reference, root));
-        };
-        const best2 = this.filesNamed(last).filter((path2) => path2 !== referrer && (nameOf(path2) === last || withoutExtension(nameOf(path2)) === last)).map((path2) => ({ path: path2, distance: distanceBetween(path2, referrer), ...mapEntryBetween(uri, path2) })).sort((a, b3) => b3.shared - a.shared || a.distance - b3.distance).find(({ path: path2 }) => fits(path2));
-        if (!best2)
-          return void 0;
-        const { prefix, folder, shared } = best2;
-        const isOwnPrefix = holder.resource.bases.some((base) => base.startsWith(prefix));
-        return { prefix, folder, isCorroborated: shared > 1 || isOwnPrefix || prefix === segmentsOf(uri).origin };
-      }
-    };
-  }
-});
-
-// build/js/suggest/guess-fragment.js
-function underOtherDefinitionPaths(tokens) {
-  const named = DEFINITION_PATHS.filter((path2) => path2.length > 0);
-  for (let at = 0; at < tokens.length; at++) {
-    const path2 = named.find((each) => each.every((token, offset) => tokens[at + offset] === token));
-    if (!path2)
-      continue;
-    const rest = tokens.slice(at + path2.length);
-    return rest.length === 0 ? [] : DEFINITION_PATHS.map((other) => [...tokens.slice(0, at), ...other, ...rest]);
-  }
-  return named.map((path2) => [...path2, ...tokens]);
-}
-function tokensIn(fragment) {
-  const decoded = percentDecode(fragment) ?? fragment;
-  return parsePointer(decoded.startsWith("/") ? decoded : `/${decoded}`);
-}
-function pointerGuesses(fragment, { reached, rest, resource }) {
-  const tokens = tokensIn(fragment);
-  const good = tokens.slice(0, tokens.length - rest.length);
-  const [token = "", ...after] = rest;
-  const pointer = (...parts) => pointerLike(fragment, [...good, ...parts]);
-  const guesses = underOtherDefinitionPaths(tokens).map((other) => guess(pointerLike(fragment, other), COST.layout));
-  if (tokens.includes(""))
-    guesses.push(guess(pointerLike(fragment, tokens.filter(Boolean)), COST.layout));
-  if (tokens.length === 1 && resource.anchors.has(token))
-    guesses.push(guess(`#${token}`, COST.syntax));
-  for (const [from, holder] of [
-    [good.length, reached],
-    [good.length - 1, reached.parent]
-  ]) {
-    for (let to2 = from + 1; holder && from >= 0 && to2 <= tokens.length; to2++) {
-      const parts = tokens.slice(from, to2);
-      for (const key of [parts.join("/"), parts.map(escapeToken).join("/")]) {
-        const mended = [...tokens.slice(0, from), key, ...tokens.slice(to2)];
-        if (key !== tokens[from] && member(holder.value, key) !== void 0)
-          guesses.push(guess(pointerLike(fragment, mended), COST.syntax));
-      }
-    }
-  }
-  if (!Array.isArray(reached.value)) {
-    for (const like of similarKeys(token, objectAt(reached))) {
-      const isSlip = like.isSlip || after.length > 0 && like.edits === 1 && DEFINITION_PATHS.flat().includes(like.name);
-      guesses.push(typoGuess(pointer(like.name, ...after), { ...like, isSlip }));
-    }
-  }
-  return guesses;
-}
-function fragmentGuesses(fragment, failure) {
-  if (failure.code === "unresolved-pointer")
-    return pointerGuesses(fragment, failure);
-  if (failure.code !== "unresolved-anchor")
-    return [];
-  const { resource, anchor } = failure;
-  const embedded = resource.index.resources.flatMap(({ anchors }) => resource.root.parent ? [] : anchors.get(anchor) ?? []);
-  return [
-    guess(`#/${fragment}`, COST.syntax),
-    ...similarKeys(anchor, resource.anchors).map((like) => typoGuess(`#${like.name}`, like)),
-    ...embedded.map((node) => guess(pointerLike(fragment, tokensOf(node)), COST.elsewhere, false))
-  ];
-}
-var init_guess_fragment = __esm({
-  "build/js/suggest/guess-fragment.js"() {
-    "use strict";
-    init_pointer();
-    init_value();
-    init_typed_node();
-    init_guess();
-    init_similar();
-    init_spelling();
-    init_suggestion_index();
-  }
-});
-
-// build/js/suggest/clue.js
-function stemOf(address) {
-  return withoutExtension(nameOf(address)).replace(/\.schema$/, "");
-}
-function placeOf(address) {
-  const segments = (percentDecode(address) ?? address).replace(/^\w+:\/*/, "").split("/").filter(Boolean);
-  return { way: segments.slice(0, -1), name: stemOf(segments.at(-1) ?? "") };
-}
-function clueOf(reference, failure) {
-  const text3 = textOf(reference);
-  const [address, fragment] = splitFragment(text3.includes("#") ? text3 : text3.replace(POINTER_IN_PATH, "#/"));
-  const attempts = "attempts" in failure ? failure.attempts : [];
-  const subjects = new Set(attempts.map(({ subject }) => subject.split(POINTER_IN_PATH)[0] ?? subject));
-  return {
-    reference,
-    address,
-    fragment,
-    reached: "resource" in failure ? failure.resource : void 0,
-    addresses: attempts.length > 0 ? [...subjects, ...address.includes("/") ? [] : [address]].map(placeOf) : [],
-    tokens: fragment === "" ? [] : tokensIn(fragment)
-  };
-}
-var POINTER_IN_PATH;
-var init_clue = __esm({
-  "build/js/suggest/clue.js"() {
-    "use strict";
-    init_paths();
-    init_pointer();
-    init_uri();
-    init_reference();
-    init_guess_fragment();
-    POINTER_IN_PATH = /(?:^|\/)(?=(?:\$defs|definitions|components\/\w+)\/[^/.#]+$)/;
-  }
-});
-
-// build/js/suggest/leads.js
-function nearest(groups, away) {
-  return groups.slice(0, MOST_NAMES).flatMap((group) => {
-    if (group.length <= MOST_NAMESAKES)
-      return group;
-    const measured = (group.length > MOST_COMPARED ? [] : group).map((item) => ({ item, distance: away(item) }));
-    return measured.sort((a, b3) => a.distance - b3.distance).slice(0, MOST_NAMESAKES).map(({ item }) => item);
-  });
-}
-function resourcesLike(name, way, { reference }, known) {
-  const away = (candidate) => -pathLikeness(way, placeOf(addressOfCandidate(candidate)).way);
-  return nearest(known.byName().like(name), away).flatMap((candidate) => known.resourceOf(candidate, reference) ?? []);
-}
-function leadsWithin(resource, name, { reference, tokens }, known) {
-  const own = tokensOf(reference.holder);
-  const away = (node) => -Math.max(...[tokens, own].map((way) => pathLikeness(way, tokensOf(node))));
-  const unused = known.unusedIn(resource, documentOf(reference.holder));
-  const definitions = known.definitionsOf(resource);
-  const few = [unused, definitions].filter(({ length }) => length <= MOST_UNUSED).flat();
-  return [...nearest(known.nodesOf(resource).like(name), away), ...few];
-}
-function leadsFor(clue, known) {
-  const { reference, reached, addresses, tokens } = clue;
-  const home = reference.holder.resource;
-  const referrer = documentOf(reference.holder).path;
-  const byName = new Map(addresses.toReversed().map(({ name: name2, way }) => [name2, way]));
-  const named = [...byName].flatMap(([name2, way]) => resourcesLike(name2, way, clue, known));
-  const name = tokens.at(-1);
-  if (name === void 0)
-    return [...named.map(({ root }) => root), ...leadsWithin(home, addresses[0]?.name ?? "", clue, known)];
-  const defining = nearest([known.documentsDefining(name)], ({ path: path2 }) => distanceBetween(path2, referrer));
-  const others = defining.flatMap(({ path: path2 }) => known.resourceOf({ path: path2 }, reference) ?? []);
-  const section = tokens.findIndex((token) => DEFINITION_PATHS.flat().includes(token));
-  const inside = section < 0 ? [] : tokens.slice(section + (tokens[section] === "components" ? 3 : 2));
-  const renamed = reached && inside.length > 0 && known.definitionsOf(reached).length <= MOST_COMPARED ? known.definitionsOf(reached).flatMap((each) => nodeAt(each, inside) ?? []) : [];
-  const searched = reached ? [reached] : [.../* @__PURE__ */ new Set([home, ...named])].slice(0, MOST_NAMES);
-  const pointers = [tokens, ...underOtherDefinitionPaths(tokens)];
-  return [
-    ...renamed,
-    ...searched.flatMap((resource) => [resource.root, ...leadsWithin(resource, name, clue, known)]),
-    ...[...others, ...named].flatMap(({ root }) => pointers.flatMap((pointer) => nodeAt(root, pointer) ?? [])),
-    ...resourcesLike(name, placeOf(referrer).way, clue, known).map(({ root }) => root)
-  ];
-}
-var MOST_NAMES, MOST_NAMESAKES, MOST_COMPARED, MOST_UNUSED;
-var init_leads = __esm({
-  "build/js/suggest/leads.js"() {
-    "use strict";
-    init_typed_node();
-    init_clue();
-    init_guess_fragment();
-    init_likeness();
-    init_suggestion_index();
-    MOST_NAMES = 12;
-    MOST_NAMESAKES = 20;
-    MOST_COMPARED = 300;
-    MOST_UNUSED = 6;
-  }
-});
-
-// build/js/suggest/signs.js
-function placesOf(resource) {
-  return remember(places, resource, () => addressesOf(resource).map(placeOf));
-}
-function addressesOf({ ids, id, root, index }) {
-  const { path: path2, names } = index.document;
-  const uris = [...ids, ...root.parent ? [] : names].filter((uri) => !isFileUri(uri));
-  return [...uris, ...id === void 0 ? [] : [id], ...root.parent ? [] : [path2]];
-}
-function best(strengths) {
-  return Math.max(0, ...strengths);
-}
-function ownName(node) {
-  const { parent, key } = node;
-  if (!parent)
-    return stemOf(documentOf(node).path);
-  return parent.type.kind === "collection" && !Array.isArray(parent.value) ? key : ownName(parent);
-}
-function nearness(target, holder) {
-  if (documentOf(target) !== documentOf(holder))
-    return 1 / (2 + distanceBetween(documentOf(target).path, documentOf(holder).path));
-  const [there, here] = [tokensOf(target), tokensOf(holder)];
-  const shared = there.findIndex((token, at) => token !== here[at]);
-  return shared <= 0 ? 0 : shared / (there.length - 1);
-}
-var SAME_NAME, MANY_USES, places, SignReader;
-var init_signs = __esm({
-  "build/js/suggest/signs.js"() {
-    "use strict";
-    init_collections();
-    init_paths();
-    init_pointer();
-    init_uri();
-    init_value();
-    init_reference();
-    init_typed_node();
-    init_clue();
-    init_leads();
-    init_likeness();
-    init_suggestion_index();
-    SAME_NAME = 0.97;
-    MANY_USES = 12;
-    places = /* @__PURE__ */ new WeakMap();
-    SignReader = class {
-      clue;
-      known;
-      leads;
-      former;
-      neighbours;
-      constructor(clue, known, leads, former) {
-        this.clue = clue;
-        this.known = known;
-        this.leads = leads;
-        this.former = former;
-        const { parent } = clue.reference.holder;
-        this.neighbours = known.targetsIn(Array.isArray(parent?.value) ? parent : void 0);
-      }
-      signsOf(target) {
-        const { reference, reached, tokens } = this.clue;
-        const { holder } = reference;
-        const isAddressed = target.resource.root.value === reached?.root.value;
-        const isRoot = target.value === target.resource.root.value;
-        const name = this.nameSign(target);
-        const unused = isAddressed ? this.known.unusedIn(target.resource, documentOf(holder)) : [];
-        const definitions = isAddressed ? this.known.definitionsOf(target.resource) : [];
-        const isAround = encloses(target, holder);
-        const isAmong = (nodes) => !isAround && nodes.some(({ value }) => value === target.value);
-        const names = this.namesOf(target);
-        return {
-          address: isAddressed ? 1 : this.addressSign(target),
-          name,
-          way: isRoot ? 0 : pathLikeness(tokens.slice(0, -1), tokensOf(target, target.resource.root).slice(0, -1)),
-          rarity: this.raritySign(target, name),
-          unused: unused.length <= MOST_UNUSED && isAmong(unused) ? 1 / unused.length : 0,
-          alone: Number(isAddressed && (isRoot ? definitions.length === 0 : definitions.length === 1 && isAmong(definitions))),
-          context: (best(names.map((each) => likeness(each, ownName(holder)))) + nearness(target, holder)) / 2,
-          format: Number(extensionOf(this.clue.address) === extensionOf(documentOf(target).path) && !reached),
-          otherSort: Number(isRoot ? tokens.length > 0 && valueAt(target.value, tokens) !== void 0 && !this.wraps(target) : !this.isOfWrittenSort(target, name)),
-          customary: name > SAME_NAME && !isAddressed ? this.customSign(target) : 0,
-          anotherThing: Number(isRoot && !reached && this.isAnotherThing(target, names)),
-          repeated: Number(this.neighbours.has(target.value)),
-          encloses: Number(isAround),
-          formerContent: Number(this.former !== void 0 && equal(this.former, target.value))
-        };
-      }
-      isAnotherThing(root, names) {
-        const { addresses, reference } = this.clue;
-        const isOtherName = names.every((name) => addresses.every((written) => exchangesWord(written.name, name)));
-        return this.known.misses(documentOf(root), textOf(reference)) || isOtherName && this.known.usesFromAfar(root) > 0;
-      }
-      isOfWrittenSort(target, name) {
-        const { tokens } = this.clue;
-        const way = tokensOf(target, target.resource.root).slice(0, -1);
-        if (formatPointer(way) === formatPointer(tokens.slice(0, -1)))
-          return true;
-        if (this.known.isDefinition(target))
-          return true;
-        return name === 1 && member(target.value, "$ref") === void 0 || way.includes("properties") && tokens.length > (tokens[0] === "components" ? 3 : 2);
-      }
-      customSign(target) {
-        const { reached, tokens } = this.clue;
-        const uses = this.known.usesFromAfar(target);
-        const twins = this.namesakes().filter((other) => other !== target && other.resource === target.resource);
-        if (twins.length === 0)
-          return reached && tokens.length > 0 ? Math.min(1, uses / MANY_USES) : 0;
-        const areIdle = twins.every((other) => this.known.usesFromAfar(other) === 0);
-        return Number(areIdle && (uses > 0 || this.wraps(target)));
-      }
-      /** Whether the file applies the very definition that was named, which others then reach through the file. */
-      wraps(root) {
-        const definition = root.parent ? void 0 : nodeAt(root, this.clue.tokens);
-        const applies2 = (holder) => this.known.targetsIn(holder).has(definition?.value);
-        return definition !== void 0 && [root, memberOf(root, "allOf")].some(applies2) && this.known.usesFromAfar(definition) === 0;
-      }
-      namesOf(target) {
-        return target.value === target.resource.root.value ? placesOf(target.resource).map(({ name }) => name) : [target.key];
-      }
-      nameSign(target) {
-        const { tokens, addresses } = this.clue;
-        const written = tokens.length > 0 ? tokens.slice(-1) : addresses.map(({ name }) => name);
-        return best(this.namesOf(target).flatMap((name) => written.map((each) => likeness(each, name))));
-      }
-      addressSign({ resource, value }) {
-        const { reference, addresses, tokens } = this.clue;
-        if (tokens.length === 0 && value !== resource.root.value)
-          return 0;
-        const alike = best(placesOf(resource).flatMap((place) => addresses.map(({ name, way }) => 0.6 * likeness(name, place.name) + 0.4 * pathLikeness(way, place.way))));
-        const isHome = resource.root.value === reference.holder.resource.root.value;
-        return isHome && addresses.length > 0 ? Math.max(alike, 0.6) : alike;
-      }
-      namesakes = once(() => this.leads.filter((lead) => this.nameSign(lead) > SAME_NAME));
-      raritySign(target, name) {
-        const { reached, tokens } = this.clue;
-        const isRoot = target.value === target.resource.root.value;
-        if (name <= SAME_NAME || target.resource.root.value === reached?.root.value)
-          return 0;
-        if (!reached && (tokens.length > 0 || isRoot))
-          return 0.3 / this.namesakes().length;
-        const { holder } = this.clue.reference;
-        const isNearest = (other) => other.resource === target.resource || nearness(other, holder) < nearness(target, holder);
-        return this.namesakes().every(isNearest) ? 1 : 1 / this.namesakes().length;
-      }
-    };
-  }
-});
-
-// build/js/suggest/evidence.js
-function weighLeads(clue, known, former) {
-  const { reference } = clue;
-  const byIdentity = new Map(leadsFor(clue, known).map((lead) => [identityOf(lead), lead]));
-  const leads = [...byIdentity.values()].filter((lead) => isObject(lead.value) && lead.value !== reference.holder.value && isPlausible(reference, lead));
-  const reader = new SignReader(clue, known, leads, former);
-  return leads.map((target) => {
-    const signs = reader.signsOf(target);
-    const score = Object.keys(WEIGHTS).reduce((sum, sign) => sum + WEIGHTS[sign] * signs[sign], 0);
-    return { target, score, signs };
-  }).sort((a, b3) => b3.score - a.score);
-}
-function clearFavourite([first, second]) {
-  return first && first.score >= LEAST_SCORE && first.score - (second?.score ?? 0) >= LEAST_LEAD ? first : void 0;
-}
-var WEIGHTS, LEAST_SCORE, LEAST_LEAD;
-var init_evidence = __esm({
-  "build/js/suggest/evidence.js"() {
-    "use strict";
-    init_kinds();
-    init_value();
-    init_typed_node();
-    init_leads();
-    init_signs();
-    init_suggestion_index();
-    WEIGHTS = {
-      /** The address leads to its document, or resembles an address of that. */
-      address: 4,
-      /** Its name resembles the one written. */
-      name: 3,
-      /** The pointer's other tokens are those on the way to it. */
-      way: 0.5,
-      /** It is outside the addressed document, but little else bears exactly that name. */
-      rarity: 2.5,
-      /** Nothing refers to it, and there is little else that nothing refers to. */
-      unused: 2.2,
-      /** Its document has nothing else to offer. */
-      alone: 1,
-      /** It is named like the place where it is wanted, or stands near that. */
-      context: 1,
-      /** Many files refer to it; or some do, and none to what else in its file has that name. */
-      customary: 1.4,
-      /** Its file has the extension that was written. */
-      format: 0.4,
-      /** It is a place of use where a definition was named, or a whole file where a part of it has that name. */
-      otherSort: -1.8,
-      /** It is a file that misses the same target, or that others use and whose name has another word. */
-      anotherThing: -2,
-      /** A neighbour in the same list refers to it already. */
-      repeated: -2,
-      /** The reference stands inside it. */
-      encloses: -1.5,
-      /** It has the content that the reference used to lead to. */
-      formerContent: 5
-    };
-    LEAST_SCORE = 5.5;
-    LEAST_LEAD = 0.15;
-  }
-});
-
-// build/js/suggest/guess-document.js
-function fromOtherFolders(written, referrer) {
-  const [lead = ""] = /^(?:\.{0,2}\/)*/.exec(written) ?? [];
-  const climbed = lead.split("../").length - 1;
-  const folders = foldersAbove(referrer);
-  const meant = written.startsWith("/") ? folders.length - 1 : climbed;
-  return folders.map((folder, up) => guess({ path: joinPath(folder, written.slice(lead.length)) }, COST.layout + Math.abs(up - meant) / 100));
-}
-function pathGuesses(path2, known, history) {
-  const renamed = history.newPathOf(path2);
-  const stem = withoutExtension(path2) === path2 ? path2.replace(/\.[a-z]{2,5}$/i, "") : withoutExtension(path2);
-  return [
-    ...renamed === void 0 ? [] : [guess({ path: renamed }, COST.known)],
-    ...[stem, path2].flatMap((start) => IMPLIED_EXTENSIONS.map((extension) => guess({ path: start + extension }, COST.layout))),
-    ...known.paths().similarTo(path2).map((like) => typoGuess({ path: like.name }, like))
-  ];
-}
-function idGuesses(uri, known) {
-  const stem = withoutExtension(uri);
-  return [
-    ...IMPLIED_EXTENSIONS.map((extension) => guess({ id: stem + extension }, COST.layout)),
-    ...known.ids().similarTo(uri).map((like) => typoGuess({ id: like.name }, like))
-  ];
-}
-function documentGuesses(reference, address, failure, known, history) {
-  if (failure.code === "case-mismatch")
-    return [guess({ path: failure.path }, COST.known)];
-  if (!("attempts" in failure))
-    return [];
-  const { holder } = reference;
-  const referrer = documentOf(holder).path;
-  const relative2 = withoutFileScheme(address);
-  const written = percentDecode(relative2) ?? relative2;
-  const guesses = [];
-  for (const { step: step2, subject } of failure.attempts) {
-    const isSpeltRight = step2 === "id" && known.mapEntryFor(reference, subject) !== void 0;
-    const more = step2 === "id" ? idGuesses(subject, known) : pathGuesses(subject, known, history);
-    guesses.push(...more.filter(({ cost }) => !isSpeltRight || cost < COST.typo));
-  }
-  if (!hasScheme(relative2)) {
-    const formerly = history.oldPathOf(referrer);
-    const before = formerly === void 0 ? void 0 : joinPath(folderOf(formerly), written);
-    if (before !== void 0)
-      guesses.push(guess({ path: history.newPathOf(before) ?? before }, COST.known));
-    guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(resolveUri(relative2, AS_WRITTEN), known));
-    const [base = ""] = holder.resource.bases;
-    const bare = relative2.replace(/^(?:\.{0,2}\/)*/, "");
-    for (let up = 0; !isFileUri(base) && up < base.split("/").length - 3; up++) {
-      guesses.push(guess({ id: resolveUri("../".repeat(up) + bare, base) }, COST.layout));
-    }
-  }
-  const namesakes = known.filesNamed(nameOf(written)).filter((path2) => path2 !== referrer).map((path2) => ({ path: path2, away: distanceBetween(path2, referrer) }));
-  for (const { path: path2, away } of namesakes.sort((a, b3) => a.away - b3.away).slice(0, MOST_NAMESAKES2)) {
-    guesses.push(guess({ path: path2 }, COST.far + away / 100, false));
-  }
-  for (const id of known.idsNamed(nameOf(written)).slice(0, MOST_NAMESAKES2))
-    if (!holder.resource.ids.includes(id))
-      guesses.push(guess({ id }, COST.far, false));
-  return guesses;
-}
-var MOST_NAMESAKES2;
-var init_guess_document = __esm({
-  "build/js/suggest/guess-document.js"() {
-    "use strict";
-    init_paths();
-    init_pointer();
-    init_uri();
-    init_document_index();
-    init_lookup();
-    init_prefix_map();
-    init_typed_node();
-    init_guess();
-    init_suggestion_index();
-    MOST_NAMESAKES2 = 20;
-  }
-});
-
-// build/js/suggest/history.js
-function onlyIn(from, other, content) {
-  return keysOf(from ?? null).filter((key) => member(other, key) === void 0 && equal(member(from, key), content));
-}
-function lostDefinition({ root, index }, tokens, history) {
-  const lostAt = tokens.findIndex((_2, at) => valueAt(root.value, tokens.slice(0, at + 1)) === void 0);
-  if (lostAt < 0 || index.document.number > 0)
-    return void 0;
-  for (const former of history.formerRoots(index.document.path)) {
-    const content = valueAt(former, tokens);
-    if (content === void 0)
-      continue;
-    const way = tokens.slice(0, lostAt);
-    const [before, now] = [valueAt(former, way), valueAt(root.value, way)];
-    const lost = valueAt(former, tokens.slice(0, lostAt + 1));
-    const [gone, [name, ...more]] = [onlyIn(before, now, lost), onlyIn(now, before, lost)];
-    const isRename = isObject(now) && name !== void 0 && more.length === 0 && gone.length === 1;
-    return { content, renamed: isRename ? nodeAt(root, [...way, name, ...tokens.slice(lostAt + 1)]) : void 0 };
+function findGit(start) {
+  const { GIT_DIR, GIT_WORK_TREE } = process.env;
+  const namedTop = GIT_DIR && GIT_WORK_TREE && existsSync(GIT_WORK_TREE) ? realpathSync(GIT_WORK_TREE) : void 0;
+  for (const folder of foldersUpFrom(start)) {
+    const gitDir = GIT_DIR && folder === namedTop ? resolve(GIT_DIR) : gitDirOf(folder);
+    if (gitDir && existsSync(join2(gitDir, "HEAD")))
+      return gitFoldersOf(folder, gitDir);
   }
   return void 0;
 }
-var init_history = __esm({
-  "build/js/suggest/history.js"() {
+function ownConfig({ commonDir }) {
+  const file = join2(commonDir, "config");
+  return existsSync(file) ? readFileSync(file, "utf8") : "";
+}
+function isPartialClone(gitFolders) {
+  return /promisor|partialclone/i.test(ownConfig(gitFolders));
+}
+function maybeSparse({ gitDir }) {
+  return existsSync(join2(gitDir, "info", "sparse-checkout"));
+}
+function pathInGit(gitFolders, native) {
+  const path2 = fromNative(gitFolders.top, native);
+  const composed = path2.normalize();
+  return composed !== path2 && /precomposeunicode\s*=\s*true/i.test(ownConfig(gitFolders)) ? composed : path2;
+}
+var init_folders = __esm({
+  "build/js/sources/git/folders.js"() {
     "use strict";
-    init_value();
-    init_typed_node();
+    init_native_paths();
   }
 });
 
-// build/js/suggest/suggester.js
-function punctuationGuesses(text3) {
-  const variants = [
-    text3.trim(),
-    text3.replace(/^[^#]*/, (address) => address.replaceAll("\\", "/")).replaceAll("\\", "%5C"),
-    text3.replaceAll("\\", "/"),
-    text3.replace(/%(?![\da-f]{2})/gi, "%25"),
-    text3.replace(/#.*/s, (fragment) => fragment.replace(/~(?![01])/g, "~0")),
-    text3.replace(/\/+#/, "#"),
-    text3.replace(/#{2,}/, "#"),
-    text3.replace(/(?<=[^/])\/$/, ""),
-    text3.replace(/^http(s?):/, (_2, secure) => secure ? "http:" : "https:"),
-    ...text3.includes("#") ? [] : [
-      text3.replace(/(\.(?:json|ya?ml))\//i, "$1#/"),
-      text3.replace(/^\/?(?=(?:\$defs|definitions|components)\/)/, "#/"),
-      text3.replace(POINTER_IN_PATH, "#/")
-    ]
-  ];
-  return [...new Set(variants)].filter((variant) => variant !== text3).map((variant) => guess(variant, COST.syntax));
+// build/js/sources/git/output.js
+function compareBytes(a, b3) {
+  return /^[ -~]*$/.test(a + b3) ? compareText(a, b3) : Buffer.compare(Buffer.from(a), Buffer.from(b3));
 }
-function getsFurther(before, after) {
-  const progress = (failure) => {
-    if (failure.code === "unresolved-pointer")
-      return 3 + 1 / failure.rest.length;
-    return failure.code === "unresolved-anchor" ? 2 : failure.code === "invalid-ref" ? 0 : 1;
-  };
-  return progress(after) > progress(before);
+function withReplaced(entries, replacements) {
+  const result = new Map(entries);
+  replacements.forEach((entry, path2) => entry ? result.set(path2, entry) : result.delete(path2));
+  const isInOrder = [...replacements.keys()].every((path2) => entries.has(path2));
+  return isInOrder ? result : new Map([...result].sort(([a], [b3]) => compareBytes(a, b3)));
 }
-var MOST_REPAIRS, MOST_OTHER_FILES, Suggester;
-var init_suggester = __esm({
-  "build/js/suggest/suggester.js"() {
+function touchedPaths(changes) {
+  return new Set(changes.flatMap(({ path: path2, from = path2 }) => [path2, from]));
+}
+function splitRecords(output2) {
+  return output2.split("\0").slice(0, -1);
+}
+function parseEntries(output2) {
+  const entries = /* @__PURE__ */ new Map();
+  const unmerged = /* @__PURE__ */ new Set();
+  for (const record2 of splitRecords(output2)) {
+    const tab = record2.indexOf("	");
+    const path2 = record2.slice(tab + 1);
+    const hasStage = record2[tab - 2] === " ";
+    const id = hasStage ? record2.slice(7, tab - 2) : record2.slice(record2.indexOf(" ", 7) + 1, tab);
+    if (hasStage && record2[tab - 1] !== "0")
+      unmerged.add(path2);
+    entries.set(path2, { mode: record2.slice(0, 6), id });
+  }
+  return { entries, unmerged: [...unmerged] };
+}
+function parseReplaced(output2) {
+  const records = output2.matchAll(/:(\d{6}) \d{6} ([\da-f]+) [^\0]*\0([^\0]*)\0/g);
+  return new Map(Array.from(records, ([, mode = "", id = "", path2 = ""]) => [path2, mode === "000000" ? void 0 : { mode, id }]));
+}
+function parseChanges(output2) {
+  const fields = splitRecords(output2);
+  const changes = [];
+  for (let at = 0; at < fields.length; ) {
+    const letter = fields[at++]?.trim()[0];
+    const first = fields[at++] ?? "";
+    if (letter === "R")
+      changes.push({ status: "renamed", from: first, path: fields[at++] ?? "" });
+    else if (letter === "C")
+      changes.push({ status: "added", path: fields[at++] ?? "" });
+    else
+      changes.push({ status: letter === "A" ? "added" : letter === "D" ? "deleted" : "modified", path: first });
+  }
+  return changes;
+}
+function parseBlobs(output2) {
+  const blobs = /* @__PURE__ */ new Map();
+  for (let at = 0; at < output2.length; ) {
+    const start = output2.indexOf("\n", at) + 1;
+    const [id = "", , size] = output2.toString("latin1", at, start - 1).split(" ");
+    at = size === void 0 ? start : start + Number(size) + 1;
+    if (size !== void 0)
+      blobs.set(id, output2.subarray(start, at - 1));
+  }
+  return blobs;
+}
+var SUBMODULE_MODE, LINK_MODE;
+var init_output = __esm({
+  "build/js/sources/git/output.js"() {
     "use strict";
-    init_kinds();
-    init_pointer();
-    init_uri();
-    init_value();
-    init_reference();
-    init_resolver();
-    init_typed_node();
-    init_clue();
-    init_evidence();
-    init_guess_document();
-    init_guess_fragment();
-    init_guess();
-    init_history();
-    init_spelling();
-    init_suggestion_index();
-    MOST_REPAIRS = 3;
-    MOST_OTHER_FILES = 5;
-    Suggester = class {
-      resolver;
-      known;
-      history;
-      constructor(resolver, known, history) {
-        this.resolver = resolver;
-        this.known = known;
-        this.history = history;
-      }
-      suggest(reference, failure) {
-        if (typeof reference.text !== "string" || failure.code === "ambiguous-ref" || failure.code === "ref-loop")
-          return void 0;
-        if ("attempts" in failure && failure.attempts.some(({ result }) => result === "unstaged"))
-          return void 0;
-        const [best2, ...others] = this.readings(reference, failure);
-        const horizon = !best2 || best2.cost >= COST.typo ? Infinity : best2.cost === COST.known ? COST.syntax : COST.typo + 1;
-        const certain = best2 !== void 0 && best2.safe && !others.some(({ cost }) => cost < horizon);
-        if (best2 && (certain || best2.cost < COST.elsewhere))
-          return { text: best2.value, certain };
-        const isName = reference.kind === "mapping" && isSchemaName(reference.text);
-        const weighed = isName ? void 0 : this.byEvidence(clueOf(reference, failure));
-        const isTypo = best2 !== void 0 && best2.cost >= COST.typo && best2.cost < COST.typo + 1;
-        return weighed ?? (best2 && (isTypo || isName || failure.code === "unresolved-anchor") ? { text: best2.value, certain: false } : void 0);
-      }
-      /** No repair of the text is convincing, so the targets that exist are weighed. */
-      byEvidence(clue) {
-        const { reached, tokens } = clue;
-        const lost = reached && !reached.root.parent ? lostDefinition(reached, tokens, this.history) : void 0;
-        const target = lost?.renamed ?? clearFavourite(weighLeads(clue, this.known, lost?.content))?.target;
-        const text3 = target && this.textFor(clue, target);
-        return text3 === void 0 ? void 0 : { text: text3, certain: target === lost?.renamed && target !== void 0 && isPlausible(clue.reference, target) };
-      }
-      /** A reference to `target` that is as much like the broken one as it can be. */
-      textFor({ reference, address, fragment, reached }, target) {
-        const { resource } = target;
-        const tokens = tokensOf(target, resource.root);
-        const pointer = tokens.length > 0 ? pointerLike(fragment, tokens) : "";
-        const isHome = resource.root.value === reference.holder.resource.root.value;
-        const isAddressed = resource.root.value === reached?.root.value;
-        const keepsAddress = !isHome || fragment !== "" && hasScheme(address);
-        const start = isAddressed ? address : keepsAddress ? this.spell(reference, address, resource) : "";
-        const text3 = start === void 0 ? void 0 : start + pointer || "#";
-        const outcome = text3 === void 0 ? void 0 : this.resolver.resolve({ ...reference, text: text3 });
-        return outcome?.status === "found" && outcome.target.value === target.value ? text3 : void 0;
-      }
-      /** The likeliest spelling of each target that some repair leads to, likeliest first. */
-      readings(reference, failure) {
-        const byTarget = /* @__PURE__ */ new Map();
-        const tried = /* @__PURE__ */ new Set([textOf(reference)]);
-        let frontier = [{ ...guess(textOf(reference), 0), failure }];
-        for (let repairs = 1; repairs <= MOST_REPAIRS && byTarget.size === 0; repairs++) {
-          const next = [];
-          for (const from of frontier) {
-            const steps = this.repairsOf({ ...reference, text: from.value }, from.failure, repairs === 1);
-            for (const step2 of steps.sort((a, b3) => a.cost - b3.cost)) {
-              if (tried.has(step2.value))
-                continue;
-              tried.add(step2.value);
-              const reading = guess(step2.value, from.cost + step2.cost, from.safe && step2.safe && from.cost < COST.typo);
-              const outcome = this.resolver.resolve({ ...reference, text: step2.value });
-              const target = outcome.status === "found" || outcome.status === "external" ? outcome.target : void 0;
-              if (target && !isPlausible(reference, target))
-                continue;
-              if (target && target.value !== reference.holder.value) {
-                if (reading.cost >= COST.typo && encloses(target, reference.holder))
-                  reading.safe = false;
-                if (reading.cost < (byTarget.get(identityOf(target))?.cost ?? Infinity))
-                  byTarget.set(identityOf(target), reading);
-              } else if (outcome.status === "failed" && step2.cost < COST.far && getsFurther(from.failure, outcome)) {
-                next.push({ ...reading, failure: outcome });
-              }
-            }
-          }
-          frontier = next;
-        }
-        return [...byTarget.values()].sort((a, b3) => a.cost - b3.cost);
-      }
-      repairsOf(reference, failure, isFirst) {
-        const text3 = textOf(reference);
-        const [address, fragment] = splitFragment(text3);
-        const suffix = text3.slice(address.length);
-        const repairs = punctuationGuesses(text3);
-        for (const each of fragmentGuesses(fragment, failure))
-          repairs.push({ ...each, value: address + each.value });
-        for (const each of documentGuesses(reference, address, failure, this.known, this.history)) {
-          const spelt = this.spell(reference, address, this.known.resourceOf(each.value, reference));
-          if (spelt !== void 0)
-            repairs.push({ ...each, value: spelt + suffix });
-        }
-        if (reference.kind === "mapping" && isSchemaName(text3) && failure.code === "unresolved-pointer") {
-          const names = fragmentGuesses(pointerFragment([...reference.holder.type.dialect.schema.section ?? [], text3]).slice(1), failure);
-          return names.map((each) => ({ ...each, value: each.value.slice(each.value.lastIndexOf("/") + 1) }));
-        }
-        if (isFirst && "resource" in failure)
-          repairs.push(...this.inOtherFiles(reference, address, fragment));
-        return repairs;
-      }
-      inOtherFiles(reference, address, fragment) {
-        const tokens = tokensIn(fragment);
-        const section = tokens[0] === "components" ? tokens.slice(0, 2) : DEFINITION_PATHS.find((each) => each[0] === tokens[0]) ?? [];
-        const referrer = documentOf(reference.holder).path;
-        const isPointer = fragment.startsWith("/");
-        const has = (root) => !isPointer || [tokens, ...underOtherDefinitionPaths(tokens)].some((each) => valueAt(root, each) !== void 0);
-        return this.known.documentsDefining(tokens[section.length] ?? "").filter(({ root, number: number2 }) => number2 === 0 && has(root)).map((document2) => ({ document: document2, away: distanceBetween(document2.path, referrer) })).sort((a, b3) => a.away - b3.away).slice(0, MOST_OTHER_FILES).flatMap(({ document: document2, away }) => {
-          const resource = this.known.resourceOf({ path: document2.path }, reference);
-          const spelt = document2.path === referrer ? "" : this.spell(reference, address, resource);
-          return spelt === void 0 ? [] : [guess(`${spelt}#${fragment}`, COST.elsewhere + away / 100, false)];
-        });
-      }
-      /** An address in the style of `model` that leads from the reference to `target`. */
-      spell(reference, model, target) {
-        if (!target)
-          return void 0;
-        const from = referrerAt(reference.holder, this.resolver.registry.settings);
-        const arrives = (outcome) => outcome.status === "found" && identityOf(outcome.target) === identityOf(target.root);
-        return spellings(model, from, addresseeOf(target)).find((text3) => arrives(this.resolver.resolve({ ...reference, kind: "ref", text: text3 })));
-      }
-    };
+    init_collections();
+    SUBMODULE_MODE = "160000";
+    LINK_MODE = "120000";
+  }
+});
+
+// build/js/sources/git/binary.js
+import { statSync as statSync2 } from "node:fs";
+import { delimiter, isAbsolute, join as join3 } from "node:path";
+function tooOldError(versionLine) {
+  const [version, major, minor] = /(\d+)\.(\d+)[.\d]*/.exec(versionLine) ?? [];
+  const isOlder = (Number(major) - OLDEST[0] || Number(minor) - OLDEST[1]) < 0;
+  return isOlder ? environmentError(`git ${version} is too old.`, `Install git ${OLDEST.join(".")} or later.`) : void 0;
+}
+var OLDEST, gitBinary;
+var init_binary = __esm({
+  "build/js/sources/git/binary.js"() {
+    "use strict";
+    init_collections();
+    init_error();
+    OLDEST = [2, 32];
+    gitBinary = once(() => {
+      if (process.platform !== "win32")
+        return "git";
+      const folders = (process.env["PATH"] ?? "").split(delimiter).map((folder) => folder.replaceAll('"', ""));
+      return folders.filter((folder) => isAbsolute(folder)).map((folder) => join3(folder, "git.exe")).find((file) => statSync2(file, { throwIfNoEntry: false })?.isFile());
+    });
+  }
+});
+
+// build/js/sources/git/runner.js
+import { spawn, spawnSync } from "node:child_process";
+function addGitConfig(env, key, value) {
+  const count3 = Number(env["GIT_CONFIG_COUNT"] ?? 0);
+  Object.assign(env, {
+    GIT_CONFIG_COUNT: String(count3 + 1),
+    [`GIT_CONFIG_KEY_${count3}`]: key,
+    [`GIT_CONFIG_VALUE_${count3}`]: value
+  });
+}
+function gitEnvironment({ top, gitDir }, options) {
+  const env = { GIT_OPTIONAL_LOCKS: "0" };
+  for (const [name, value] of Object.entries(process.env))
+    if (value !== void 0 && !PATHSPEC_MODES.test(name))
+      env[name] = value;
+  if (env["GIT_DIR"])
+    Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: top });
+  Object.assign(env, options.env);
+  for (const [key, value] of options.config ?? [])
+    addGitConfig(env, key, value);
+  return env;
+}
+function oldGitError() {
+  const binary = gitBinary();
+  return binary === void 0 ? void 0 : tooOldError(String(spawnSync(binary, ["--version"]).stdout));
+}
+function gitFailure(command, reason, cause) {
+  const tooOld = /unknown option|invalid option|usage: git/.test(reason) ? oldGitError() : void 0;
+  return tooOld ?? environmentError(`git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, " ")}`, "Repair what git reports.", cause);
+}
+function runGitSync(gitFolders, args) {
+  const binary = gitBinary();
+  if (binary === void 0)
+    return void 0;
+  const { error, status, stdout, stderr } = spawnSync(binary, args, {
+    cwd: gitFolders.top,
+    env: gitEnvironment(gitFolders, {}),
+    maxBuffer: Infinity,
+    stdio: ["ignore", "pipe", "pipe"]
+  });
+  if (systemCode(error) === "ENOENT")
+    return void 0;
+  if (status === 0)
+    return stdout;
+  throw gitFailure(args[0] ?? "", error?.message ?? String(stderr), error);
+}
+function noGitError() {
+  return environmentError("git was not found.", "Install git and put it on the PATH.");
+}
+function readFromGit(gitFolders, args, options = {}) {
+  return new Promise((resolve8, reject) => {
+    const binary = gitBinary();
+    if (binary === void 0)
+      return reject(noGitError());
+    const stdio = [options.input === void 0 ? "ignore" : "pipe", "pipe", "pipe"];
+    const git = spawn(binary, args, { cwd: gitFolders.top, env: gitEnvironment(gitFolders, options), stdio });
+    const [output2, complaints] = [[], []];
+    const fail = (reason) => reject(gitFailure(args[0] ?? "", reason));
+    git.stdout?.on("data", (chunk) => output2.push(chunk));
+    git.stderr?.on("data", (chunk) => complaints.push(chunk));
+    git.stdin?.on("error", () => void 0).end(options.input);
+    git.on("error", (error) => systemCode(error) === "ENOENT" ? reject(noGitError()) : fail(error.message));
+    git.on("close", (code) => code === 0 ? resolve8(Buffer.concat(output2)) : fail(Buffer.concat(complaints).toString() || `exit code ${code}`));
+  });
+}
+var PATHSPEC_MODES;
+var init_runner = __esm({
+  "build/js/sources/git/runner.js"() {
+    "use strict";
+    init_error();
+    init_binary();
+    PATHSPEC_MODES = /^GIT_(?:LITERAL|GLOB|NOGLOB|ICASE)_PATHSPECS$/;
+  }
+});
+
+// build/js/sources/git/queries.js
+function listWorkTree(gitFolders, folder) {
+  const args = ["ls-files", "-z", "--stage", "--others", "--exclude-standard", "--", `:(literal)${folder || "."}`];
+  const output2 = runGitSync(gitFolders, folder === "" ? args.slice(0, -2) : args)?.toString();
+  if (output2 === void 0)
+    return void 0;
+  const listing = { files: [], submodules: [] };
+  const isTracked = /^\d{6} [\da-f]{40,} \d\t/;
+  for (const record2 of splitRecords(output2)) {
+    const tracked = isTracked.test(record2);
+    const path2 = tracked ? record2.slice(record2.indexOf("	") + 1) : record2;
+    if (tracked ? record2.startsWith(SUBMODULE_MODE) : path2.endsWith("/"))
+      listing.submodules.push(path2.replace(/\/$/, ""));
+    else
+      listing.files.push(path2);
+  }
+  return listing;
+}
+function listNotCheckedOut(gitFolders) {
+  const records = splitRecords(runGitSync(gitFolders, ["ls-files", "-z", "--stage", "-t"])?.toString() ?? "");
+  return parseEntries(records.flatMap((record2) => record2.startsWith("S ") ? `${record2.slice(2)}\0` : []).join("")).entries;
+}
+function listIgnored(gitFolders) {
+  const args = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
+  return splitRecords(runGitSync(gitFolders, args)?.toString() ?? "");
+}
+function readBlob(gitFolders, id) {
+  return runGitSync(gitFolders, ["cat-file", "blob", id]) ?? Buffer.alloc(0);
+}
+var init_queries = __esm({
+  "build/js/sources/git/queries.js"() {
+    "use strict";
+    init_output();
+    init_runner();
+  }
+});
+
+// build/js/sources/git/recent.js
+function rawFormat(gitFolders) {
+  return ["--raw", "--no-abbrev", isPartialClone(gitFolders) ? "-M100%" : "-M", "-z", "--"];
+}
+function renamesIn(output2) {
+  const records = output2.matchAll(/:\d{6} \d{6} [\da-f]+ [\da-f]+ R\d*\0([^\0]*)\0([^\0]*)\0/g);
+  return Array.from(records, ([, from = "", path2 = ""]) => ({ status: "renamed", from, path: path2 }));
+}
+function replacedIn(output2) {
+  const blobs = /* @__PURE__ */ new Map();
+  for (const [, id = "", path2 = ""] of output2.matchAll(/:100\d{3} \d{6} ([\da-f]+) [\da-f]+ M\0([^\0]*)\0/g))
+    if (!blobs.get(path2)?.includes(id))
+      append(blobs, path2, id);
+  return blobs;
+}
+function changesIn(gitFolders, recorded, unstaged) {
+  return {
+    renames: () => renamesIn(recorded()),
+    replacedBlobs: once(() => replacedIn(isPartialClone(gitFolders) ? "" : unstaged() + recorded()))
+  };
+}
+function recentChanges(gitFolders) {
+  const ask = (...command) => {
+    try {
+      return runGitSync(gitFolders, [...command, ...rawFormat(gitFolders)])?.toString() ?? "";
+    } catch {
+      return "";
+    }
+  };
+  const recorded = once(() => ask("diff-index", "--cached", "HEAD") + ask(...RECENT_LOG));
+  return changesIn(gitFolders, recorded, () => ask("diff-index", "HEAD"));
+}
+var RECENT_LOG;
+var init_recent = __esm({
+  "build/js/sources/git/recent.js"() {
+    "use strict";
+    init_collections();
+    init_folders();
+    init_runner();
+    RECENT_LOG = ["log", "--max-count=50", "--no-show-signature", "--format="];
+  }
+});
+
+// build/js/workspace/history.js
+function changesFromRoot(changes, git, root) {
+  const prefix = pathInGit(git, root);
+  return changes.map(({ status, path: path2, from }) => ({
+    status,
+    path: relativePath(prefix, path2),
+    ...from !== void 0 && { from: relativePath(prefix, from) }
+  }));
+}
+function historyOf(project, changes, before, known2) {
+  const { git, root, settings } = project;
+  const recent = known2 ?? (git && recentChanges(git));
+  const maps = once(() => {
+    const newestFirst = [...changes, ...git ? changesFromRoot(recent?.renames() ?? [], git, root) : []];
+    const [forward, backward] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+    for (const { from, path: path2 } of newestFirst) {
+      if (from === void 0 || forward.has(from))
+        continue;
+      const latest = forward.get(path2) ?? path2;
+      forward.set(from, latest);
+      if (!backward.has(latest))
+        backward.set(latest, from);
+    }
+    return { forward, backward };
+  });
+  const parsed = /* @__PURE__ */ new Map();
+  function* formerRoots(path2) {
+    if (before?.store.locate(path2).status === "file")
+      yield* before.store.content(path2).roots.slice(0, 1);
+    if (!git)
+      return;
+    for (const id of recent?.replacedBlobs().get(project.fromTop(path2))?.slice(0, MOST_VERSIONS) ?? [])
+      yield* remember(parsed, id, () => parseContent(path2, decode(readBlob(git, id)), settings.limits).roots.slice(0, 1));
+  }
+  return { newPathOf: (path2) => maps().forward.get(path2), oldPathOf: (path2) => maps().backward.get(path2), formerRoots };
+}
+var MOST_VERSIONS;
+var init_history2 = __esm({
+  "build/js/workspace/history.js"() {
+    "use strict";
+    init_collections();
+    init_content2();
+    init_encoding();
+    init_paths();
+    init_folders();
+    init_queries();
+    init_recent();
+    MOST_VERSIONS = 4;
   }
 });
 
@@ -10658,7 +11360,7 @@ var require_scan = __commonJS({
 var require_parse = __commonJS({
   "node_modules/picomatch/lib/parse.js"(exports, module) {
     "use strict";
-    var constants = require_constants();
+    var constants2 = require_constants();
     var utils = require_utils();
     var {
       MAX_LENGTH,
@@ -10666,7 +11368,7 @@ var require_parse = __commonJS({
       REGEX_NON_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_BACKREF,
       REPLACEMENTS
-    } = constants;
+    } = constants2;
     var expandRange = (args, options) => {
       if (typeof options.expandRange === "function") {
         return options.expandRange(...args, options);
@@ -10875,7 +11577,7 @@ var require_parse = __commonJS({
       if (options.maxExtglobRecursion === false) {
         return { risky: false };
       }
-      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants2.DEFAULT_MAX_EXTGLOB_RECURSION;
       const branches = splitTopLevel(body).map((branch) => branch.trim());
       if (branches.length > 1) {
         if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
@@ -10921,8 +11623,8 @@ var require_parse = __commonJS({
       const bos = { type: "bos", value: "", output: opts.prepend || "" };
       const tokens = [bos];
       const capture = opts.capture ? "" : "?:";
-      const PLATFORM_CHARS = constants.globChars(opts.windows);
-      const EXTGLOB_CHARS = constants.extglobChars(PLATFORM_CHARS);
+      const PLATFORM_CHARS = constants2.globChars(opts.windows);
+      const EXTGLOB_CHARS = constants2.extglobChars(PLATFORM_CHARS);
       const {
         DOT_LITERAL,
         PLUS_LITERAL,
@@ -10986,13 +11688,13 @@ var require_parse = __commonJS({
         consume(token.value);
       };
       const negate = () => {
-        let count2 = 1;
+        let count3 = 1;
         while (peek() === "!" && (peek(2) !== "(" || peek(3) === "?")) {
           advance();
           state.start++;
-          count2++;
+          count3++;
         }
-        if (count2 % 2 === 0) {
+        if (count3 % 2 === 0) {
           return false;
         }
         state.negated = true;
@@ -11618,7 +12320,7 @@ var require_parse = __commonJS({
         NO_DOTS_SLASH,
         STAR,
         START_ANCHOR
-      } = constants.globChars(opts.windows);
+      } = constants2.globChars(opts.windows);
       const nodot = opts.dot ? NO_DOTS : NO_DOT;
       const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
       const capture = opts.capture ? "" : "?:";
@@ -11676,11 +12378,11 @@ var require_picomatch = __commonJS({
     var scan = require_scan();
     var parse2 = require_parse();
     var utils = require_utils();
-    var constants = require_constants();
+    var constants2 = require_constants();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch2 = (glob, options, returnState = false) => {
+    var picomatch = (glob, options, returnState = false) => {
       if (Array.isArray(glob)) {
-        const fns = glob.map((input) => picomatch2(input, options, returnState));
+        const fns = glob.map((input) => picomatch(input, options, returnState));
         const arrayMatcher = (str) => {
           for (const isMatch of fns) {
             const state2 = isMatch(str);
@@ -11696,16 +12398,16 @@ var require_picomatch = __commonJS({
       }
       const opts = options || {};
       const posix = opts.windows;
-      const regex = isState ? picomatch2.compileRe(glob, options) : picomatch2.makeRe(glob, options, false, true);
+      const regex = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
       const state = regex.state;
       delete regex.state;
       let isIgnored = () => false;
       if (opts.ignore) {
         const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-        isIgnored = picomatch2(opts.ignore, ignoreOpts, returnState);
+        isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match, output: output2 } = picomatch2.test(input, regex, options, { glob, posix });
+        const { isMatch, match, output: output2 } = picomatch.test(input, regex, options, { glob, posix });
         const result = { glob, state, regex, posix, input, output: output2, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
@@ -11731,7 +12433,7 @@ var require_picomatch = __commonJS({
       }
       return matcher;
     };
-    picomatch2.test = (input, regex, options, { glob, posix } = {}) => {
+    picomatch.test = (input, regex, options, { glob, posix } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -11748,24 +12450,24 @@ var require_picomatch = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch2.matchBase(input, regex, options, posix);
+          match = picomatch.matchBase(input, regex, options, posix);
         } else {
           match = regex.exec(output2);
         }
       }
       return { isMatch: Boolean(match), match, output: output2 };
     };
-    picomatch2.matchBase = (input, glob, options, posix = options && options.windows) => {
-      const regex = glob instanceof RegExp ? glob : picomatch2.makeRe(glob, options);
+    picomatch.matchBase = (input, glob, options, posix = options && options.windows) => {
+      const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
       return regex.test(utils.basename(input, { windows: posix }));
     };
-    picomatch2.isMatch = (str, patterns, options) => picomatch2(patterns, options)(str);
-    picomatch2.parse = (pattern, options) => {
-      if (Array.isArray(pattern)) return pattern.map((p2) => picomatch2.parse(p2, options));
+    picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
+    picomatch.parse = (pattern, options) => {
+      if (Array.isArray(pattern)) return pattern.map((p2) => picomatch.parse(p2, options));
       return parse2(pattern, { ...options, fastpaths: false });
     };
-    picomatch2.scan = (input, options) => scan(input, options);
-    picomatch2.compileRe = (state, options, returnOutput = false, returnState = false) => {
+    picomatch.scan = (input, options) => scan(input, options);
+    picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
       if (returnOutput === true) {
         return state.output;
       }
@@ -11776,13 +12478,13 @@ var require_picomatch = __commonJS({
       if (state && state.negated === true) {
         source = `^(?!${source}).*$`;
       }
-      const regex = picomatch2.toRegex(source, options);
+      const regex = picomatch.toRegex(source, options);
       if (returnState === true) {
         regex.state = state;
       }
       return regex;
     };
-    picomatch2.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+    picomatch.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
       if (!input || typeof input !== "string") {
         throw new TypeError("Expected a non-empty string");
       }
@@ -11793,9 +12495,9 @@ var require_picomatch = __commonJS({
       if (!parsed.output) {
         parsed = parse2(input, options);
       }
-      return picomatch2.compileRe(parsed, options, returnOutput, returnState);
+      return picomatch.compileRe(parsed, options, returnOutput, returnState);
     };
-    picomatch2.toRegex = (source, options) => {
+    picomatch.toRegex = (source, options) => {
       try {
         const opts = options || {};
         return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
@@ -11804,8 +12506,8 @@ var require_picomatch = __commonJS({
         return /$^/;
       }
     };
-    picomatch2.constants = constants;
-    module.exports = picomatch2;
+    picomatch.constants = constants2;
+    module.exports = picomatch;
   }
 });
 
@@ -11815,14 +12517,25 @@ var require_picomatch2 = __commonJS({
     "use strict";
     var pico = require_picomatch();
     var utils = require_utils();
-    function picomatch2(glob, options, returnState = false) {
+    function picomatch(glob, options, returnState = false) {
       if (options && (options.windows === null || options.windows === void 0)) {
         options = { ...options, windows: utils.isWindows() };
       }
       return pico(glob, options, returnState);
     }
-    Object.assign(picomatch2, pico);
-    module.exports = picomatch2;
+    Object.assign(picomatch, pico);
+    module.exports = picomatch;
+  }
+});
+
+// build/js/config/load-picomatch.cjs
+var require_load_picomatch = __commonJS({
+  "build/js/config/load-picomatch.cjs"(exports, module) {
+    "use strict";
+    function loadPicomatch2() {
+      return require_picomatch2();
+    }
+    module.exports = loadPicomatch2;
   }
 });
 
@@ -11837,21 +12550,21 @@ function matcherOf(patterns) {
   const negated = patterns.filter((pattern) => /^!(?!\()/.test(pattern));
   const wanted = patterns.filter((pattern) => !negated.includes(pattern));
   const ignore = expand2(negated.map((pattern) => pattern.slice(1)));
-  const matches2 = (0, import_picomatch.default)(wanted.length > 0 ? expand2(wanted) : "**", { dot: true, windows: false, ignore });
+  const matches2 = (0, import_load_picomatch.default)()(wanted.length > 0 ? expand2(wanted) : "**", { dot: true, windows: false, ignore });
   return (path2) => path2 !== "" && matches2(path2);
 }
 function globBase(pattern) {
-  const { base, isGlob } = import_picomatch.default.scan(clean(pattern));
+  const { base, isGlob } = (0, import_load_picomatch.default)().scan(clean(pattern));
   return { base, isGlob };
 }
 function literalGlob(path2) {
   return path2.replace(/[*?[\]{}()!+@|\\]/g, "\\$&");
 }
-var import_picomatch;
+var import_load_picomatch;
 var init_globs = __esm({
   "build/js/config/globs.js"() {
     "use strict";
-    import_picomatch = __toESM(require_picomatch2(), 1);
+    import_load_picomatch = __toESM(require_load_picomatch(), 1);
   }
 });
 
@@ -11889,9 +12602,6 @@ var init_file_graph = __esm({
     init_collections();
     init_typed_node();
     FileGraph = class _FileGraph {
-      data;
-      pathNumbers;
-      labelNumbers;
       constructor(data = { paths: [], labels: [], edges: [] }) {
         this.data = data;
         this.pathNumbers = numbering(data.paths);
@@ -11917,9 +12627,11 @@ var init_file_graph = __esm({
         return remember(this.pathNumbers, path2, () => (edges.push([]), paths.push(path2) - 1));
       }
       clear(path2) {
+        this.neighbours = void 0;
         this.data.edges[this.numberOf(path2)] = [];
       }
       add(from, to2, label = "") {
+        this.neighbours = void 0;
         const labelNumber = remember(this.labelNumbers, label, () => this.data.labels.push(label) - 1);
         this.data.edges[this.numberOf(from)]?.push(this.numberOf(to2), labelNumber);
       }
@@ -11937,19 +12649,22 @@ var init_file_graph = __esm({
         });
       }
       /** `files`, and the files that they use, by at most `steps` references. */
-      dependencies(files, steps = Infinity) {
-        return this.spread(files, steps, false);
+      dependencies(files, steps2 = Infinity) {
+        return this.spread(files, steps2, false);
       }
       /** `files`, and the files that use them, by at most `steps` references. */
-      dependents(files, steps = Infinity) {
-        return this.spread(files, steps, true);
+      dependents(files, steps2 = Infinity) {
+        return this.spread(files, steps2, true);
       }
-      spread(files, steps, backwards) {
-        const neighbours = /* @__PURE__ */ new Map();
-        this.forEachEdge((from, to2) => backwards ? append(neighbours, to2, from) : append(neighbours, from, to2));
+      spread(files, steps2, backwards) {
+        const neighbours = remember(this.neighbours ??= /* @__PURE__ */ new Map(), backwards, () => {
+          const lists2 = /* @__PURE__ */ new Map();
+          this.forEachEdge((from, to2) => backwards ? append(lists2, to2, from) : append(lists2, from, to2));
+          return lists2;
+        });
         const reached = new Map(Array.from(files, (path2) => [path2, 0]));
         for (const [path2, distance3] of reached) {
-          if (distance3 >= steps)
+          if (distance3 >= steps2)
             break;
           for (const next of neighbours.get(this.pathNumbers.get(path2) ?? -1) ?? [])
             remember(reached, this.data.paths[next] ?? "", () => distance3 + 1);
@@ -11991,8 +12706,8 @@ function buildReferenceGraph(resolver, paths, within) {
         return false;
       files.add(index.document.path);
       const isVague = reference?.holder.type.kind === "unknown";
-      const known = indexes.get(index.document);
-      if (!isVague && (!known || index.dialect.name < known.dialect.name))
+      const known2 = indexes.get(index.document);
+      if (!isVague && (!known2 || index.dialect.name < known2.dialect.name))
         indexes.set(index.document, index);
       return !isPutOff(target, isVague || target.type.kind === "unknown");
     };
@@ -12016,127 +12731,113 @@ var init_reference_graph = __esm({
   }
 });
 
-// build/js/sources/native-paths.js
-import path from "node:path";
-import { pathToFileURL } from "node:url";
-function fromNative(root, native, system = path) {
-  const relative2 = system.relative(root, system.resolve(root, native));
-  return (system.isAbsolute(relative2) ? `..${system.sep}${relative2}` : relative2).split(system.sep).join("/");
-}
-function toNative(root, relative2, system = path) {
-  return system.join(root, relative2);
-}
-function folderUri(root, system = path) {
-  const uri = normalizeUri(pathToFileURL(root, { windows: system.sep === "\\" }).href);
-  return uri === "file:///" ? uri : uri.replace(/\/*$/, "/");
-}
-var init_native_paths = __esm({
-  "build/js/sources/native-paths.js"() {
-    "use strict";
-    init_uri();
-  }
-});
-
-// build/js/sources/git/folders.js
-import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, join as join2, resolve } from "node:path";
-function* foldersUpFrom(start) {
-  for (let folder = start; ; folder = dirname(folder)) {
-    yield folder;
-    if (dirname(folder) === folder)
-      return;
-  }
-}
-function gitDirOf(folder) {
-  const dotGit = join2(folder, ".git");
-  const stats = statSync(dotGit, { throwIfNoEntry: false });
-  if (!stats?.isFile())
-    return stats && dotGit;
-  const named = /^gitdir: (.+)/.exec(readFileSync(dotGit, "utf8"))?.[1];
-  return named && resolve(folder, named.trim());
-}
-function gitFoldersOf(top, gitDir) {
-  const pointer = join2(gitDir, "commondir");
-  return {
-    top,
-    gitDir,
-    commonDir: existsSync(pointer) ? resolve(gitDir, readFileSync(pointer, "utf8").trim()) : gitDir
-  };
-}
-function findGit(start) {
-  const { GIT_DIR, GIT_WORK_TREE } = process.env;
-  const namedTop = GIT_DIR && GIT_WORK_TREE && existsSync(GIT_WORK_TREE) ? realpathSync(GIT_WORK_TREE) : void 0;
-  for (const folder of foldersUpFrom(start)) {
-    const gitDir = GIT_DIR && folder === namedTop ? resolve(GIT_DIR) : gitDirOf(folder);
-    if (gitDir && existsSync(join2(gitDir, "HEAD")))
-      return gitFoldersOf(folder, gitDir);
-  }
-  return void 0;
-}
-function ownConfig({ commonDir }) {
-  const file = join2(commonDir, "config");
-  return existsSync(file) ? readFileSync(file, "utf8") : "";
-}
-function isPartialClone(gitFolders) {
-  return /promisor|partialclone/i.test(ownConfig(gitFolders));
-}
-function maybeSparse({ gitDir }) {
-  return existsSync(join2(gitDir, "info", "sparse-checkout"));
-}
-function pathInGit(gitFolders, native) {
-  const path2 = fromNative(gitFolders.top, native);
-  const composed = path2.normalize();
-  return composed !== path2 && /precomposeunicode\s*=\s*true/i.test(ownConfig(gitFolders)) ? composed : path2;
-}
-var init_folders = __esm({
-  "build/js/sources/git/folders.js"() {
-    "use strict";
-    init_native_paths();
-  }
-});
-
-// build/js/document/encoding.js
-function encodingOf([first, second, third, fourth]) {
-  if (first === 255 && second === 254 || first && second === 0 && third && fourth === 0)
-    return "utf-16le";
-  if (first === 254 && second === 255 || first === 0 && second && third === 0 && fourth)
-    return "utf-16be";
-  return "utf-8";
-}
-function isUtf32([first, second, third, fourth]) {
-  const littleEndian = first === 255 && second === 254 && third === 0 && fourth === 0;
-  return littleEndian || first === 0 && second === 0 && third === 254 && fourth === 255;
-}
-function withoutMark(text3, encoding) {
-  const byteOrderMark = text3.startsWith(MARK);
-  const decoded = { text: byteOrderMark ? text3.slice(1) : text3, encoding, byteOrderMark };
-  if (text3.includes("\0"))
-    decoded.fault = "binary";
-  return decoded;
-}
-function decode(content) {
-  if (typeof content === "string")
-    return withoutMark(content, "utf-8");
-  if (isUtf32(content)) {
-    const text3 = new TextDecoder().decode(content.subarray(4).filter((byte) => byte !== 0));
-    return { text: text3, encoding: "utf-8", byteOrderMark: true, fault: "utf-32" };
-  }
-  const encoding = encodingOf(content);
+// build/js/document/json-spans.js
+function keyIn(quoted) {
   try {
-    return withoutMark(new TextDecoder(encoding, { fatal: true, ignoreBOM: true }).decode(content), encoding);
+    return quoted.includes("\\") ? JSON.parse(quoted) : quoted.slice(1, -1);
   } catch {
-    const lossy = withoutMark(new TextDecoder(encoding, { ignoreBOM: true }).decode(content), encoding);
-    return { fault: "undecodable", ...lossy };
+    return quoted;
   }
 }
-function unicodeEscape(character) {
-  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-}
-var MARK;
-var init_encoding = __esm({
-  "build/js/document/encoding.js"() {
+var QUOTE2, SLASH2, BACKSLASH, OPEN_BRACKET2, CLOSE_BRACKET2, OPEN_BRACE2, CLOSE_BRACE2, GAP, WORD, REST_OF_LINE3, SMALLEST_KEPT, JsonSpans;
+var init_json_spans = __esm({
+  "build/js/document/json-spans.js"() {
     "use strict";
-    MARK = "\uFEFF";
+    init_collections();
+    [QUOTE2, SLASH2, BACKSLASH] = [34, 47, 92];
+    [OPEN_BRACKET2, CLOSE_BRACKET2, OPEN_BRACE2, CLOSE_BRACE2] = [91, 93, 123, 125];
+    GAP = /[\s,:]*/y;
+    WORD = /[^\s,/\]}]*/y;
+    REST_OF_LINE3 = /[^\r\n]*/y;
+    SMALLEST_KEPT = 4096;
+    JsonSpans = class {
+      constructor(text3, mayRepeatKeys) {
+        this.text = text3;
+        this.mayRepeatKeys = mayRepeatKeys;
+        this.scans = /* @__PURE__ */ new Map();
+        this.ends = /* @__PURE__ */ new Map();
+      }
+      /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
+      spanOf(tokens) {
+        let found8;
+        for (const token of tokens) {
+          const inner = this.memberOf(found8?.start ?? this.afterGap(0), token);
+          if (!inner)
+            break;
+          found8 = inner;
+        }
+        return found8 ? { ...found8, end: this.afterValue(found8.start) } : { keyStart: 0, start: 0, end: 0 };
+      }
+      memberOf(opener, key) {
+        const { text: text3 } = this;
+        const scan = remember(this.scans, opener, () => ({
+          isObject: text3[opener] === "{",
+          members: /* @__PURE__ */ new Map(),
+          last: void 0,
+          isOver: !/[{[]/.test(text3.charAt(opener))
+        }));
+        const { isObject: isObject2, members } = scan;
+        while (!scan.isOver && (this.mayRepeatKeys || !members.has(key))) {
+          const keyStart = this.afterGap(scan.last ? this.afterValue(scan.last.start) : opener + 1);
+          scan.isOver = !/[^\]}]/.test(text3.charAt(keyStart));
+          if (scan.isOver)
+            break;
+          const keyEnd = isObject2 ? this.afterString(keyStart) : keyStart;
+          scan.last = { keyStart, start: this.afterGap(keyEnd) };
+          members.set(isObject2 ? keyIn(text3.slice(keyStart, keyEnd)) : String(members.size), scan.last);
+        }
+        return members.get(key);
+      }
+      after(pattern, start) {
+        pattern.lastIndex = start;
+        return pattern.test(this.text) ? pattern.lastIndex : start;
+      }
+      afterGap(start) {
+        let at = this.after(GAP, start);
+        while (this.text.charCodeAt(at) === SLASH2)
+          at = this.after(GAP, this.afterComment(at));
+        return at;
+      }
+      afterComment(start) {
+        if (this.text[start + 1] !== "*")
+          return this.after(REST_OF_LINE3, start);
+        const end = this.text.indexOf("*/", start + 2);
+        return end < 0 ? this.text.length : end + 2;
+      }
+      afterString(start) {
+        const { text: text3 } = this;
+        let at = start + 1;
+        for (let code; at < text3.length && (code = text3.charCodeAt(at++)) !== QUOTE2; )
+          if (code === BACKSLASH)
+            at++;
+        return at;
+      }
+      afterValue(start) {
+        const code = this.text.charCodeAt(start);
+        if (code === QUOTE2)
+          return this.afterString(start);
+        if (code !== OPEN_BRACE2 && code !== OPEN_BRACKET2)
+          return this.after(WORD, start);
+        return this.ends.get(start) ?? this.afterContainer(start);
+      }
+      afterContainer(start) {
+        const { text: text3 } = this;
+        const openers = [start];
+        let at = start + 1;
+        while (at < text3.length && openers.length > 0) {
+          const code = text3.charCodeAt(at);
+          if (code === OPEN_BRACE2 || code === OPEN_BRACKET2)
+            openers.push(at);
+          else if (code === CLOSE_BRACE2 || code === CLOSE_BRACKET2) {
+            const opener = openers.pop() ?? at;
+            if (at - opener >= SMALLEST_KEPT)
+              this.ends.set(opener, at + 1);
+          }
+          at = code === QUOTE2 ? this.afterString(at) : code === SLASH2 ? this.afterComment(at) : at + 1;
+        }
+        return at;
+      }
+    };
   }
 });
 
@@ -12146,24 +12847,26 @@ var init_positions = __esm({
   "build/js/document/positions.js"() {
     "use strict";
     init_collections();
-    init_content();
+    init_content2();
+    init_json_spans();
     init_value();
     SourceMap = class {
-      path;
-      decoded;
-      spans = /* @__PURE__ */ new Map();
-      content;
-      lineStarts = once(() => [
-        0,
-        ...Array.from(this.decoded.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)
-      ]);
-      constructor(path2, decoded, limits) {
+      constructor(path2, decoded, limits, mayRepeatKeys = true) {
         this.path = path2;
         this.decoded = decoded;
+        this.mayRepeatKeys = mayRepeatKeys;
+        this.spans = /* @__PURE__ */ new Map();
+        this.lineStarts = [0];
+        this.lineBreak = /\r\n?|\n/g;
+        this.isSearched = false;
+        this.json = once(() => readsAsJson(this.path, this.decoded.text) ? new JsonSpans(this.decoded.text, this.mayRepeatKeys) : void 0);
         this.content = once(() => parseContent(path2, decoded, limits, this.spans));
       }
       /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
       spanOf(tokens, documentNumber = 0) {
+        const json = this.json();
+        if (json)
+          return json.spanOf(tokens);
         let value = this.content().roots[documentNumber];
         const start = isContainer(value) && documentNumber > 0 && this.firstKeyStart(documentNumber) || 0;
         let span = { keyStart: start, start, end: start };
@@ -12178,9 +12881,17 @@ var init_positions = __esm({
         return isContainer(root) ? this.spans.get(root)?.values().next().value?.keyStart : void 0;
       }
       positionAt(offset) {
-        const starts = this.lineStarts();
+        const starts = this.lineStarts;
+        while ((starts.at(-1) ?? 0) <= offset && this.findsLine())
+          ;
         const line = Math.max(countUpTo(starts, offset), 1);
         return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
+      }
+      findsLine() {
+        this.isSearched ||= !this.lineBreak.test(this.decoded.text);
+        if (!this.isSearched)
+          this.lineStarts.push(this.lineBreak.lastIndex);
+        return !this.isSearched;
       }
       /** The part of its line that comes before `offset`. */
       lineBefore(offset) {
@@ -12189,7 +12900,9 @@ var init_positions = __esm({
       }
       lineText(line) {
         const { text: text3 } = this.decoded;
-        const starts = this.lineStarts();
+        const starts = this.lineStarts;
+        while (starts.length <= line && this.findsLine())
+          ;
         let end = starts[line] ?? text3.length;
         const start = starts[line - 1] ?? 0;
         while (end > start && (text3[end - 1] === "\n" || text3[end - 1] === "\r"))
@@ -12200,58 +12913,14 @@ var init_positions = __esm({
   }
 });
 
-// build/js/sources/write.js
-import { chmodSync, existsSync as existsSync2, mkdirSync, readFileSync as readFileSync2, realpathSync as realpathSync2, renameSync, rmSync, statSync as statSync2, writeFileSync } from "node:fs";
-import { basename, dirname as dirname2, join as join3, relative } from "node:path";
-function realPath(file) {
-  for (const existing of foldersUpFrom(file)) {
-    if (existsSync2(existing))
-      return join3(realpathSync2(existing), relative(existing, file));
-  }
-  return file;
-}
-function readIfPresent(file) {
-  return statSync2(file, { throwIfNoEntry: false })?.isFile() ? readFileSync2(file) : void 0;
-}
-var init_write2 = __esm({
-  "build/js/sources/write.js"() {
+// build/js/config/names.js
+var OWN_CONFIG_NAMES, CONFIG_NAMES, LOCK_NAME;
+var init_names = __esm({
+  "build/js/config/names.js"() {
     "use strict";
-    init_error();
-    init_folders();
-  }
-});
-
-// build/js/base/diagnostic.js
-var FINDING_CODES;
-var init_diagnostic = __esm({
-  "build/js/base/diagnostic.js"() {
-    "use strict";
-    FINDING_CODES = [
-      "unresolved-document",
-      "unresolved-pointer",
-      "unresolved-anchor",
-      "invalid-ref",
-      "ref-loop",
-      "recursive-ref",
-      "ambiguous-ref",
-      "case-mismatch",
-      "outside-root",
-      "parse-error",
-      "limit-exceeded",
-      "stale-output",
-      "cannot-preserve",
-      "ignored-siblings",
-      "ref-in-data",
-      "duplicate-id",
-      "invalid-id",
-      "nonstandard-json",
-      "recursion-cut",
-      "unused-definition",
-      "nonstandard-yaml",
-      "wrong-kind",
-      "content-dropped",
-      "loosened"
-    ];
+    OWN_CONFIG_NAMES = [".schema-ref.yaml", ".schema-ref.yml", ".schema-ref.json"];
+    CONFIG_NAMES = [...OWN_CONFIG_NAMES, "package.json"];
+    LOCK_NAME = "schema-ref.lock.json";
   }
 });
 
@@ -12268,7 +12937,7 @@ var init_profile_names = __esm({
 function record(description, properties, required) {
   return { description, type: "object", properties, ...required && { required }, additionalProperties: false };
 }
-var text, flag, count, choice, list, table, dialect2, external, rules, SCHEMA_OPTIONS, BUNDLE_OPTIONS, INLINE_OPTIONS, output, CONFIG_OPTIONS, CONFIG_SCHEMA;
+var text, flag, count2, choice, list, table, dialect2, external, rules, SCHEMA_OPTIONS, BUNDLE_OPTIONS, INLINE_OPTIONS, output, CONFIG_OPTIONS, CONFIG_SCHEMA;
 var init_schema2 = __esm({
   "build/js/config/schema.js"() {
     "use strict";
@@ -12278,7 +12947,7 @@ var init_schema2 = __esm({
     init_types();
     text = (description) => ({ ...description && { description }, type: "string", minLength: 1 });
     flag = (description) => ({ description, type: "boolean" });
-    count = (description) => ({ description, type: "integer", minimum: 1 });
+    count2 = (description) => ({ description, type: "integer", minimum: 1 });
     choice = (description, ...values) => ({ description, enum: values });
     list = (description, items = text()) => ({ description, type: "array", items });
     table = (description, values) => ({
@@ -12346,18 +13015,18 @@ var init_schema2 = __esm({
       }, ["files"])),
       outputs: list('The artifacts that "build", the hook and the Action keep up to date.', output),
       limits: record("Bounds on what is read and written.", {
-        fileSize: { ...count("Bytes in one source file."), maximum: 5e8 },
-        nesting: { ...count("Levels of objects and arrays."), maximum: HIGHEST_NESTING },
-        aliasGrowth: count("Values that YAML aliases may add to one file."),
-        inlinedSize: { ...count("Bytes in one artifact."), maximum: 5e8 },
-        findingsShown: count("Findings that the terminal report prints.")
+        fileSize: { ...count2("Bytes in one source file."), maximum: 5e8 },
+        nesting: { ...count2("Levels of objects and arrays."), maximum: HIGHEST_NESTING },
+        aliasGrowth: count2("Values that YAML aliases may add to one file."),
+        inlinedSize: { ...count2("Bytes in one artifact."), maximum: 5e8 },
+        findingsShown: count2("Findings that the terminal report prints.")
       }),
       vendor: record('Settings for "schema-ref vendor".', {
         folder: text("Where downloads are kept. Default: vendor/schemas."),
         allowHosts: list("Hosts with a private address that a downloaded schema or a redirect may lead to."),
-        timeoutSeconds: { ...count("Time allowed for one download. Default: 30."), maximum: 86400 },
-        maxFileSize: count("Bytes allowed in one download. Default: 32 MiB."),
-        maxFiles: count("Downloads allowed in all. Default: 2000.")
+        timeoutSeconds: { ...count2("Time allowed for one download. Default: 30."), maximum: 86400 },
+        maxFileSize: count2("Bytes allowed in one download. Default: 32 MiB."),
+        maxFiles: count2("Downloads allowed in all. Default: 2000.")
       })
     };
     CONFIG_SCHEMA = record("The config of schema-ref.", {
@@ -12368,234 +13037,8 @@ var init_schema2 = __esm({
   }
 });
 
-// build/js/config/validate.js
-function hasType(value, { type }) {
-  if (type === "object")
-    return isObject(value);
-  if (type === "array")
-    return Array.isArray(value);
-  return type === "integer" ? Number.isInteger(value) : type === void 0 || typeof value === type;
-}
-function objectComplaint(value, shape, tokens) {
-  const { properties = {}, additionalProperties, required = [] } = shape;
-  for (const [key, item] of value) {
-    const inner = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
-    if (!inner) {
-      const hint = `Did you mean "${nearestName(key, Object.keys(properties))}"?`;
-      return { tokens: [...tokens, key], atKey: true, message: `Unknown key "${key}".`, hint };
-    }
-    const complaint = validate(item, inner, [...tokens, key]);
-    if (complaint)
-      return complaint;
-  }
-  const missing = required.find((key) => !value.has(key));
-  if (missing === void 0)
-    return void 0;
-  return { tokens, message: `"${missing}" is missing.`, hint: properties[missing]?.description ?? "Add it." };
-}
-function validate(value, shape, tokens = []) {
-  const name = tokens.length > 0 ? `"${tokens.join(".")}"` : "The config";
-  const mustBe = (what, hint = shape.description ?? "Correct the value.") => ({
-    tokens,
-    message: `${name} must be ${what}.`,
-    hint
-  });
-  if (shape.anyOf)
-    return validate(value, shape.anyOf.find((each) => hasType(value, each)) ?? shape.anyOf[0] ?? {}, tokens);
-  if (shape.enum && !shape.enum.some((allowed) => allowed === value))
-    return mustBe(`one of: ${shape.enum.join(", ")}`);
-  if (shape.type && !hasType(value, shape)) {
-    const asList = shape.type === "array" && typeof value === "string" ? `Write it as ["${value}"].` : void 0;
-    return mustBe(TYPE_NAMES[shape.type], asList);
-  }
-  if (value === "" && shape.minLength)
-    return mustBe("text that is not empty");
-  if (typeof value === "number" && value < (shape.minimum ?? -Infinity))
-    return mustBe(`at least ${shape.minimum}`);
-  if (typeof value === "number" && value > (shape.maximum ?? Infinity))
-    return mustBe(`at most ${shape.maximum}`);
-  if (isObject(value))
-    return objectComplaint(value, shape, tokens);
-  for (const [index, item] of Array.isArray(value) ? value.entries() : []) {
-    const complaint = validate(item, shape.items ?? {}, [...tokens, String(index)]);
-    if (complaint)
-      return complaint;
-  }
-  return void 0;
-}
-var TYPE_NAMES;
-var init_validate = __esm({
-  "build/js/config/validate.js"() {
-    "use strict";
-    init_value();
-    init_similar();
-    TYPE_NAMES = {
-      object: "a mapping of keys to values",
-      array: "a list",
-      string: "text",
-      boolean: "true or false",
-      integer: "a whole number"
-    };
-  }
-});
-
-// build/js/config/file.js
-import { existsSync as existsSync3, realpathSync as realpathSync3 } from "node:fs";
-import { basename as basename2, dirname as dirname3, join as join4, resolve as resolve2 } from "node:path";
-function parseConfig(file, bytes) {
-  const name = basename2(file);
-  const decoded = decode(bytes);
-  const inPackage = name === "package.json";
-  if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text))
-    return void 0;
-  const sourceMap = new SourceMap(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, DEFAULT_LIMITS);
-  const errorAt = (offset, message, hint) => {
-    const { line, column } = sourceMap.positionAt(offset);
-    return new SchemaRefError("config", `${name}:${line}:${column}: ${message}`, { hint, file: name, line, column });
-  };
-  const isBlank = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line));
-  const { roots, problems } = isBlank ? { roots: [objectOf()], problems: [] } : sourceMap.content();
-  const problem = problems.find(({ code }) => !code.startsWith("nonstandard-"));
-  if (problem)
-    throw errorAt(problem.offset, problem.message, problem.hint);
-  if (roots.length > 1)
-    throw errorAt(sourceMap.spanOf([], 1).start, "The config has a second YAML document.", 'Remove the "---".');
-  if (inPackage && member(roots[0], PACKAGE_KEY) === void 0)
-    return void 0;
-  const prefix = inPackage ? [PACKAGE_KEY] : [];
-  const complain = ({ tokens, message, hint, atKey }) => {
-    const span = sourceMap.spanOf([...prefix, ...tokens]);
-    return errorAt(atKey ? span.keyStart : span.start, message, hint);
-  };
-  const value = valueAt(roots[0], prefix) ?? null;
-  const complaint = validate(value, CONFIG_SCHEMA);
-  if (complaint)
-    throw complain(complaint);
-  return { root: dirname3(file), name, config: toPlain(value, "round"), prefix, complain };
-}
-function configIn(folder, read) {
-  const [first, second] = CONFIG_NAMES.flatMap((name) => {
-    const bytes = read(join4(folder, name));
-    return (bytes && parseConfig(join4(folder, name), bytes)) ?? [];
-  });
-  if (!first || !second)
-    return first;
-  throw new SchemaRefError("config", `There are two configs in one folder: ${first.name} and ${second.name}.`, {
-    hint: "Keep one of them.",
-    file: first.name
-  });
-}
-function findConfig(start, top, read) {
-  for (const folder of foldersUpFrom(start)) {
-    const found8 = configIn(folder, read);
-    if (found8 || folder === top)
-      return found8;
-  }
-  return void 0;
-}
-function namedConfig(given, cwd, read) {
-  const written = resolve2(cwd, given);
-  const file = existsSync3(dirname3(written)) ? join4(realpathSync3(dirname3(written)), basename2(written)) : written;
-  const bytes = read(file);
-  if (!bytes && readIfPresent(file)) {
-    throw usageError(`The config ${given} is not staged.`, `Run: git add ${given}`);
-  }
-  const found8 = bytes && parseConfig(file, bytes);
-  if (found8)
-    return found8;
-  if (bytes)
-    throw usageError(`${given} has no "${PACKAGE_KEY}" key.`, "Add the key, or name another config.");
-  throw usageError(`The config ${given} does not exist.`, 'Correct the path, or create one with "schema-ref init".');
-}
-var OWN_CONFIG_NAMES, CONFIG_NAMES, PACKAGE_KEY;
-var init_file = __esm({
-  "build/js/config/file.js"() {
-    "use strict";
-    init_error();
-    init_limits();
-    init_encoding();
-    init_plain();
-    init_positions();
-    init_value();
-    init_folders();
-    init_write2();
-    init_schema2();
-    init_validate();
-    OWN_CONFIG_NAMES = [".schema-ref.yaml", ".schema-ref.yml", ".schema-ref.json"];
-    CONFIG_NAMES = [...OWN_CONFIG_NAMES, "package.json"];
-    PACKAGE_KEY = "schema-ref";
-  }
-});
-
-// build/js/config/lock.js
-function staysInside(path2) {
-  return path2 !== "" && joinPath(path2) === path2 && isWithin(path2, "") && !/[\\:]/.test(path2) && !isInGitFolder(path2);
-}
-function vendorFolder(config, complain) {
-  const written = config.vendor?.folder ?? DEFAULT_FOLDER;
-  if (!written.startsWith("/") && staysInside(joinPath(written)))
-    return joinPath(written);
-  const hint = `Name a folder of its own, such as ${DEFAULT_FOLDER}.`;
-  throw complain({ tokens: ["vendor", "folder"], message: "The vendor folder must lie below the root.", hint });
-}
-function isRecord(value) {
-  return typeof value === "object" && value !== null && !Array.isArray(value);
-}
-function isEntry(value) {
-  if (!isRecord(value))
-    return false;
-  const { path: path2, sha256, finalUrl = "" } = value;
-  return typeof path2 === "string" && staysInside(path2) && typeof sha256 === "string" && typeof finalUrl === "string";
-}
-function readLock(source, folder) {
-  const file = `${folder}/${LOCK_NAME}`;
-  const located = source.locate(file, (path2) => isWithin(path2, ""));
-  if (located.status !== "file")
-    return /* @__PURE__ */ new Map();
-  const refuse = (why, hint) => new SchemaRefError("config", `${file} ${why}.`, { hint, file });
-  const restore = 'Restore it from git, or delete it and run "schema-ref vendor".';
-  let lock;
-  try {
-    lock = JSON.parse(String(source.read(located.path, Infinity)).replace(/^\uFEFF/, ""));
-  } catch {
-    throw refuse("is not valid JSON", restore);
-  }
-  if (!isRecord(lock) || typeof lock["version"] !== "number")
-    throw refuse("has no version", restore);
-  if (lock["version"] > LOCK_VERSION)
-    throw refuse("was written by a newer schema-ref", "Upgrade schema-ref.");
-  if (!isRecord(lock["schemas"]))
-    throw refuse('has no "schemas"', restore);
-  return new Map(Object.entries(lock["schemas"]).map(([url, entry]) => {
-    if (!isEntry(entry))
-      throw refuse(`has a malformed entry for ${url}`, restore);
-    return [url, entry];
-  }));
-}
-function lockedEntries(source, folder) {
-  return [...readLock(source, folder)].flatMap(([url, { path: path2, finalUrl }]) => [...finalUrl ? [finalUrl] : [], url].map((uri) => ({
-    prefix: normalizeUri(uri),
-    path: `${folder}/${path2}`,
-    isFile: true,
-    isRemote: true
-  })));
-}
-var LOCK_NAME, LOCK_VERSION, DEFAULT_FOLDER;
-var init_lock = __esm({
-  "build/js/config/lock.js"() {
-    "use strict";
-    init_collections();
-    init_error();
-    init_paths();
-    init_uri();
-    LOCK_NAME = "schema-ref.lock.json";
-    LOCK_VERSION = 1;
-    DEFAULT_FOLDER = "vendor/schemas";
-  }
-});
-
 // build/js/config/outputs.js
-import { isAbsolute } from "node:path";
+import { isAbsolute as isAbsolute2 } from "node:path";
 function outputError(settings, { index }, key, message, hint) {
   return settings.complain({ tokens: ["outputs", String(index), key], message, hint });
 }
@@ -12639,7 +13082,7 @@ function planOutputs(settings, files, exists) {
   for (const output2 of outputs) {
     const { to: to2, config, describes } = output2;
     const pattern = (describes === void 0 ? void 0 : config.origins) ?? config.to;
-    if (isAbsolute(pattern) || /^[a-z]:|\\/i.test(pattern) || to2 === "" || !isWithin(to2, "") || !settings.mayRead(to2)) {
+    if (isAbsolute2(pattern) || /^[a-z]:|\\/i.test(pattern) || to2 === "" || !isWithin(to2, "") || !settings.mayRead(to2)) {
       throw fail(output2, `The output ${pattern} is not a file below the root.`, 'Write a path from the root, with "/".');
     }
     if (entries.has(to2) || to2 === settings.configName)
@@ -12655,7 +13098,7 @@ function planOutputs(settings, files, exists) {
 var init_outputs = __esm({
   "build/js/config/outputs.js"() {
     "use strict";
-    init_content();
+    init_formats();
     init_paths();
     init_uri();
     init_globs();
@@ -12707,48 +13150,52 @@ var OWN_FILES;
 var init_discovery = __esm({
   "build/js/workspace/discovery.js"() {
     "use strict";
-    init_file();
-    init_lock();
+    init_names();
     init_outputs();
-    init_content();
+    init_formats();
     init_paths();
     OWN_FILES = /* @__PURE__ */ new Set([...OWN_CONFIG_NAMES, LOCK_NAME]);
   }
 });
 
-// build/js/workspace/heap.js
-import { getHeapStatistics } from "node:v8";
-function occurrences(text3, part) {
-  let count2 = 0;
-  for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + 1))
-    count2++;
-  return count2;
+// build/js/sources/heap.js
+function nodeHeap() {
+  const { used_heap_size: used, heap_size_limit: limit } = process.getBuiltinModule("node:v8").getHeapStatistics();
+  return { used, limit: Math.max(limit - YOUNG_GENERATION, limit / 2) };
 }
+var YOUNG_GENERATION;
+var init_heap = __esm({
+  "build/js/sources/heap.js"() {
+    "use strict";
+    YOUNG_GENERATION = 48 * 1024 * 1024;
+  }
+});
+
+// build/js/workspace/heap.js
 function heapProblem(text3) {
-  if (text3.length < SMALLEST_ESTIMATED)
+  const limit = text3.length < SMALLEST_ESTIMATED2 ? Infinity : nodeHeap().limit;
+  if (text3.length * MOST_BYTES_PER_CHARACTER <= limit)
     return void 0;
-  const objects = occurrences(text3, "{") + occurrences(text3, ":\n");
-  const needed = text3.length + objects * BYTES_PER_OBJECT + occurrences(text3, "$ref") * BYTES_PER_REFERENCE;
-  const limit = getHeapStatistics().heap_size_limit;
+  const needed = Object.entries(BYTES_FOR).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text3, mark), 0);
   if (needed <= limit)
     return void 0;
-  const [neededMib, limitMib] = [Math.ceil(needed / MIB2), Math.floor(limit / MIB2)];
   return {
     code: "limit-exceeded",
-    message: `The file would take about ${grouped(neededMib)} MiB of memory, and Node's heap has ${grouped(limitMib)}.`,
-    hint: `Set NODE_OPTIONS=--max-old-space-size=${2 * neededMib}, or split or exclude the file.`,
+    message: `The file would take at least ${mebibytes(needed)} of memory, and Node's heap has ${mebibytes(limit)}.`,
+    hint: largerHeapHint(needed),
     offset: 0
   };
 }
-var BYTES_PER_OBJECT, BYTES_PER_REFERENCE, SMALLEST_ESTIMATED, MIB2;
-var init_heap = __esm({
+var BYTES_FOR, MOST_BYTES_PER_CHARACTER, SMALLEST_ESTIMATED2;
+var init_heap2 = __esm({
   "build/js/workspace/heap.js"() {
     "use strict";
-    init_wording();
-    BYTES_PER_OBJECT = 280;
-    BYTES_PER_REFERENCE = 1900;
-    SMALLEST_ESTIMATED = 4e6;
-    MIB2 = 1024 * 1024;
+    init_collections();
+    init_memory();
+    init_heap();
+    BYTES_FOR = { "{": 50, "[": 30, ",": 10, $ref: 400 };
+    MOST_BYTES_PER_CHARACTER = 40;
+    SMALLEST_ESTIMATED2 = 1e6;
   }
 });
 
@@ -12794,35 +13241,30 @@ var init_file_store = __esm({
     init_collections();
     init_error();
     init_wording();
-    init_content();
+    init_content2();
     init_encoding();
     init_paths();
     init_positions();
     init_syntax();
     init_discovery();
-    init_heap();
+    init_heap2();
     init_mentions();
     LARGEST_TEXT_KEPT = 64 * 1024;
     FileStore = class {
-      source;
-      settings;
-      options;
-      rootUri;
-      discovery = once(() => discover(this.source, this.settings, (path2) => this.locate(path2), this.options));
-      located = /* @__PURE__ */ new Map();
-      exactContents = /* @__PURE__ */ new Map();
-      idFiles = /* @__PURE__ */ new Map();
-      memory;
-      texts = /* @__PURE__ */ new Map();
-      mentions = /* @__PURE__ */ new Map();
-      contents = /* @__PURE__ */ new Map();
-      outlined = /* @__PURE__ */ new Map();
-      sourceMaps = /* @__PURE__ */ new Map();
-      unloadable = /* @__PURE__ */ new Set();
       constructor(source, settings, options = {}) {
         this.source = source;
         this.settings = settings;
         this.options = options;
+        this.discovery = once(() => discover(this.source, this.settings, (path2) => this.locate(path2), this.options));
+        this.located = /* @__PURE__ */ new Map();
+        this.exactContents = /* @__PURE__ */ new Map();
+        this.idFiles = /* @__PURE__ */ new Map();
+        this.texts = /* @__PURE__ */ new Map();
+        this.mentions = /* @__PURE__ */ new Map();
+        this.contents = /* @__PURE__ */ new Map();
+        this.outlined = /* @__PURE__ */ new Map();
+        this.sourceMaps = /* @__PURE__ */ new Map();
+        this.unloadable = /* @__PURE__ */ new Set();
         this.rootUri = settings.rootUri;
         this.memory = new Map(options.memory);
       }
@@ -12853,6 +13295,12 @@ var init_file_store = __esm({
       definitionFiles() {
         return this.discovery().candidates.filter((path2) => this.mentionsOf(path2) === MENTIONS_DEFINITIONS);
       }
+      /** False only if the cache knows that no key or anchor of the file is this word. */
+      mayHold(path2, word) {
+        const { outlines } = this.options;
+        const id = outlines && this.source.blobId(path2);
+        return id === void 0 || (outlines?.mayHold(id, path2, word) ?? true);
+      }
       uriOf(path2) {
         return this.memory.get(path2)?.uri ?? pathToUri(path2, this.rootUri);
       }
@@ -12867,9 +13315,9 @@ var init_file_store = __esm({
         if (!outlines || id === void 0)
           return this.parsed(path2);
         return remember(this.outlined, path2, () => {
-          const known = outlines.content(id, path2);
-          if (known)
-            return known;
+          const known2 = outlines.content(id, path2);
+          if (known2)
+            return known2;
           const content = this.parsed(path2);
           if (this.source.blobId(path2) === id)
             outlines.keep(id, path2, this.mentionsOf(path2), content);
@@ -12918,7 +13366,8 @@ var init_file_store = __esm({
           const file = this.memory.get(path2);
           const text3 = file?.text() ?? this.read(path2);
           const name = file ? `memory.${file.format}` : path2;
-          return new SourceMap(name, "text" in text3 ? text3 : decode(""), this.settings.limits);
+          const mayRepeatKeys = this.contents.get(path2)?.problems.some(({ repeated }) => repeated);
+          return new SourceMap(name, "text" in text3 ? text3 : decode(""), this.settings.limits, mayRepeatKeys);
         });
       }
       mentionsOf(path2) {
@@ -12928,9 +13377,9 @@ var init_file_store = __esm({
         return remember(this.mentions, path2, () => {
           const { outlines } = this.options;
           const id = outlines && this.source.blobId(path2);
-          const known = id === void 0 ? void 0 : outlines?.mentions(id, path2);
-          if (known !== void 0)
-            return known;
+          const known2 = id === void 0 ? void 0 : outlines?.mentions(id, path2);
+          if (known2 !== void 0)
+            return known2;
           const read = this.memory.get(path2)?.text() ?? this.read(path2);
           if (!("text" in read))
             return MENTIONS_REFERENCE;
@@ -12952,9 +13401,12 @@ var init_file_store = __esm({
           return ready;
         return remember(this.contents, path2, () => {
           const read = this.read(path2);
-          this.texts.delete(path2);
           if (!("text" in read))
             return read;
+          if (read.text.length > LARGEST_TEXT_KEPT)
+            this.texts.set(path2, read);
+          else
+            this.texts.delete(path2);
           const tooLarge = heapProblem(read.text);
           return tooLarge ? brokenContent(tooLarge) : parseContent(path2, read, this.settings.limits);
         });
@@ -12998,27 +13450,23 @@ var init_project = __esm({
     init_native_paths();
     init_file_store();
     Analysis = class {
-      store;
-      slice;
-      checkedFiles = once(() => this.store.checkedFiles(this.slice?.files));
-      graph = once(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files));
-      fileGraph = once(() => FileGraph.of(this.graph().references));
-      /** The findings that the rules leave on. */
-      findings = once(() => {
-        const { rules: rules2 } = this.store.settings;
-        const coverage = { reports: this.store.discovery().reports, wants: rules2.isOnAnywhere.bind(rules2) };
-        return analyze(this.graph(), this.resolver, coverage).filter(({ code, location }) => rules2.severity(code, location.path));
-      });
-      unreadFiles = once(() => [...this.graph().files].filter((path2) => this.resolver.registry.documentsOf(path2).length === 0));
-      counts = once(() => ({
-        files: this.graph().files.size,
-        refs: distinctReferences(this.graph().references).length,
-        unread: this.unreadFiles().length
-      }));
-      resolver;
       constructor(store, registry, slice) {
         this.store = store;
         this.slice = slice;
+        this.checkedFiles = once(() => this.store.checkedFiles(this.slice?.files));
+        this.graph = once(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files));
+        this.fileGraph = once(() => FileGraph.of(this.graph().references));
+        this.findings = once(() => {
+          const { rules: rules2 } = this.store.settings;
+          const coverage = { reports: this.store.discovery().reports, wants: rules2.isOnAnywhere.bind(rules2) };
+          return analyze(this.graph(), this.resolver, coverage).filter(({ code, location: { path: path2 } }) => rules2.severity(code, path2) && (!this.slice || this.slice.files.has(path2)));
+        });
+        this.unreadFiles = once(() => [...this.graph().files].filter((path2) => this.resolver.registry.documentsOf(path2).length === 0));
+        this.counts = once(() => ({
+          files: this.graph().files.size,
+          refs: distinctReferences(this.graph().references).length,
+          unread: this.unreadFiles().length
+        }));
         const apiRoots = once(() => {
           const paths = slice ? [.../* @__PURE__ */ new Set([...slice.apiFiles, ...this.checkedFiles()])].sort() : this.checkedFiles();
           return declaredRoots(registry, paths).filter(isApiRoot);
@@ -13027,7 +13475,6 @@ var init_project = __esm({
       }
     };
     Project = class _Project extends Analysis {
-      git;
       static open(source, settings, git, options = {}) {
         const store = new FileStore(source, settings, options);
         const registry = new Registry(store, settings);
@@ -13071,6 +13518,18 @@ var init_project = __esm({
   }
 });
 
+// build/js/workspace/survey.js
+function surveyOf({ counts: counts2, graph }) {
+  const all = () => graph().references;
+  return { counts: counts2, files: () => graph().files, referencesAround: all, failingReferences: all };
+}
+var init_survey = __esm({
+  "build/js/workspace/survey.js"() {
+    "use strict";
+    init_project();
+  }
+});
+
 // build/js/workspace/remedies/proposal.js
 function fileOfReference({ holder }) {
   return documentOf(holder).path;
@@ -13082,10 +13541,10 @@ function identityKey(node) {
   const { path: path2, number: number2 } = documentOf(node);
   return `${path2}\0${number2}${pointerOf(node)}`;
 }
-function danglingIn({ graph, store }) {
-  const { reports } = store.discovery();
+function danglingIn(project, survey = surveyOf(project)) {
+  const { reports } = project.store.discovery();
   const isDangling = (reference) => reference.outcome.status === "failed";
-  return distinctReferences(graph().references).filter(isDangling).filter((reference) => reports(fileOfReference(reference)));
+  return distinctReferences(survey.failingReferences()).filter(isDangling).filter((reference) => reports(fileOfReference(reference)));
 }
 function addressOf(reference) {
   return splitFragment(textOf(reference))[0];
@@ -13097,8 +13556,10 @@ function isConvention({ graph }, failing, hasForm) {
   if (failing.length < 2)
     return false;
   const folder = commonFolder(failing.map(fileOfReference));
-  const working = graph().references.filter((each) => each.outcome.status === "found" && each.kind !== "example" && isWithin(fileOfReference(each), folder) && hasForm(each));
-  return failing.length >= working.length;
+  const { references } = graph();
+  const sound = remember(soundReferences, references, () => references.filter(({ outcome, kind }) => outcome.status === "found" && kind !== "example"));
+  let working = 0;
+  return !sound.some((each) => isWithin(fileOfReference(each), folder) && hasForm(each) && ++working > failing.length);
 }
 function coverOf(files, others) {
   const blocked = new Set([...others].flatMap(foldersAbove));
@@ -13121,7 +13582,7 @@ function claimedSites({ resolver: { registry }, settings }) {
 function isMisspeltSite(uri, claimed) {
   return !claimed.has(siteName(uri)) && similarNames(siteName(uri), claimed).length > 0;
 }
-var SHARED_HOST;
+var soundReferences, SHARED_HOST;
 var init_proposal = __esm({
   "build/js/workspace/remedies/proposal.js"() {
     "use strict";
@@ -13133,6 +13594,8 @@ var init_proposal = __esm({
     init_typed_node();
     init_similar();
     init_project();
+    init_survey();
+    soundReferences = /* @__PURE__ */ new WeakMap();
     SHARED_HOST = /^https?:\/\/(?:(?:raw|gist)\.githubusercontent\.com|github\.com|gitlab\.com|bitbucket\.org)\/[^/]+\/[^/]+\//;
   }
 });
@@ -13141,9 +13604,9 @@ var init_proposal = __esm({
 function isUnresolved({ outcome }) {
   return outcome.code === "unresolved-document" || outcome.code === "outside-root";
 }
-function mapProposals(project, dangling, known) {
+function mapProposals(project, dangling, known2) {
   const found8 = dangling.flatMap((reference) => {
-    const entry = reference.outcome.code === "unresolved-document" && !isFileUri(reference.outcome.uri) ? known.mapEntryFor(reference, reference.outcome.uri) : void 0;
+    const entry = reference.outcome.code === "unresolved-document" && !isFileUri(reference.outcome.uri) ? known2.mapEntryFor(reference, reference.outcome.uri) : void 0;
     return entry ? [{ reference, ...entry }] : [];
   });
   const claimed = once(() => claimedSites(project));
@@ -13168,14 +13631,14 @@ function isPath(reference) {
   const address = addressOf(reference);
   return address !== "" && !hasScheme(address);
 }
-function startingFolderProposals(project, dangling, known) {
+function startingFolderProposals(project, dangling, known2) {
   const found8 = dangling.filter((reference) => isUnresolved(reference) && isPath(reference)).flatMap((reference) => {
     const address = addressOf(reference);
     const path2 = joinPath(percentDecode(address) ?? address);
     if (leavesRoot(path2))
       return [];
     const isBare3 = !/^\.?\//.test(address);
-    const files = known.filesNamed(nameOf(path2)).filter((file) => `/${file}`.endsWith(`/${path2}`));
+    const files = known2.filesNamed(nameOf(path2)).filter((file) => `/${file}`.endsWith(`/${path2}`));
     return files.map((file) => ({ reference, isBare: isBare3, folder: joinPath(file.slice(0, -path2.length)) }));
   });
   return [...groupBy(found8, ({ folder }) => folder)].flatMap(([folder, group]) => {
@@ -13234,10 +13697,11 @@ function originalAmong(claimants) {
   return lead > 1 || lead === 1 && (second.parent || withoutExtension(nameOf(path2)) === withoutExtension(nameOf(other))) ? path2 : void 0;
 }
 function originalProposals(dangling) {
+  const originals = /* @__PURE__ */ new Map();
   const found8 = dangling.flatMap((reference) => {
     const { outcome } = reference;
-    const path2 = outcome.code === "ambiguous-ref" && !outcome.isMerge && !isFileUri(outcome.uri) ? originalAmong(outcome.claimants) : void 0;
-    return path2 === void 0 ? [] : [{ reference, uri: outcome.uri, path: path2, ...mapEntryBetween(outcome.uri, path2) }];
+    const path2 = outcome.code === "ambiguous-ref" && !outcome.isMerge && !isFileUri(outcome.uri) ? remember(originals, outcome.claimants, () => originalAmong(outcome.claimants) ?? null) : null;
+    return path2 === null ? [] : [{ reference, uri: outcome.uri, path: path2, ...mapEntryBetween(outcome.uri, path2) }];
   });
   const reason = "These ids are also claimed by generated copies, and mean the originals";
   return [...groupBy(found8, ({ prefix, folder }) => `${prefix} ${folder}`).values()].flatMap((group) => {
@@ -13258,7 +13722,7 @@ var init_locations = __esm({
     init_globs();
     init_builder();
     init_dialects();
-    init_content();
+    init_formats();
     init_paths();
     init_pointer();
     init_uri();
@@ -13445,12 +13909,13 @@ function sampleKeywordOf({ holder }) {
   return keyword;
 }
 function dataKeywordProposals({ graph }, dangling) {
-  return [...groupBy(dangling, sampleKeywordOf)].flatMap(([keyword, expected]) => keyword === void 0 || graph().references.some((each) => each.outcome.status === "found" && sampleKeywordOf(each) === keyword) ? [] : [
+  return [...groupBy(dangling, sampleKeywordOf)].flatMap(([keyword, expected]) => keyword === void 0 ? [] : [
     {
       addition: { dataKeywords: [keyword] },
       reason: `"${keyword}" holds sample data`,
       expected,
-      isExclusion: true
+      isExclusion: true,
+      isRefuted: () => graph().references.some((each) => each.outcome.status === "found" && sampleKeywordOf(each) === keyword)
     }
   ]);
 }
@@ -13482,7 +13947,7 @@ var init_readings = __esm({
     "use strict";
     init_collections();
     init_dialects();
-    init_content();
+    init_formats();
     init_uri();
     init_reference();
     init_project();
@@ -13493,16 +13958,16 @@ var init_readings = __esm({
 });
 
 // build/js/workspace/remedies/search.js
-function* proposalsFor(project, { isThorough }) {
-  const dangling = danglingIn(project);
-  const known = new SuggestionIndex(project.resolver, () => project.store.discovery().candidates, () => [], () => []);
+function* proposalsFor(project, isThorough, survey) {
+  const dangling = danglingIn(project, survey);
+  const known2 = new SuggestionIndex(project.resolver, () => project.store.discovery().candidates, () => [], () => []);
   const ranks = [
     () => isThorough || dangling.some((each) => !formatOf(addressOf(each)) && addressOf(each) !== "") ? includeProposals(project, dangling) : [],
     () => [
       ...dialectProposals(project, dangling),
       ...originalProposals(dangling),
-      ...mapProposals(project, dangling, known),
-      ...startingFolderProposals(project, dangling, known),
+      ...mapProposals(project, dangling, known2),
+      ...startingFolderProposals(project, dangling, known2),
       ...partProposals(project, dangling)
     ],
     () => [
@@ -13538,11 +14003,14 @@ function mendedBy(before, after, { isExclusion, seesMore }) {
 function searchRemedies(start, options) {
   const search = { remedies: [], project: start };
   const tried = /* @__PURE__ */ new Set();
+  const { only } = options;
+  const isWanted = ({ expected, isRefuted }) => (!only || expected.some((reference) => only.has(keyOfReference(reference)))) && !isRefuted?.();
   const step2 = () => {
-    for (const proposal of proposalsFor(search.project, options)) {
+    const survey = search.project === start ? options.survey : void 0;
+    for (const proposal of proposalsFor(search.project, options.isThorough, survey)) {
       const { addition, reason } = proposal;
       const name = JSON.stringify(addition);
-      if (tried.has(name))
+      if (tried.has(name) || !isWanted(proposal))
         continue;
       if (tried.add(name).size > options.trials)
         return false;
@@ -13565,7 +14033,7 @@ var init_search = __esm({
   "build/js/workspace/remedies/search.js"() {
     "use strict";
     init_kinds();
-    init_content();
+    init_formats();
     init_reference();
     init_suggestion_index();
     init_project();
@@ -13574,256 +14042,6 @@ var init_search = __esm({
     init_proposal();
     init_readings();
     PLAUSIBLE_SHARE = 0.9;
-  }
-});
-
-// build/js/sources/git/output.js
-function touchedPaths(changes) {
-  return new Set(changes.flatMap(({ path: path2, from = path2 }) => [path2, from]));
-}
-function splitRecords(output2) {
-  return output2.split("\0").slice(0, -1);
-}
-function parseEntries(output2) {
-  const entries = /* @__PURE__ */ new Map();
-  const unmerged = /* @__PURE__ */ new Set();
-  for (const record2 of splitRecords(output2)) {
-    const tab = record2.indexOf("	");
-    const path2 = record2.slice(tab + 1);
-    const hasStage = record2[tab - 2] === " ";
-    const id = hasStage ? record2.slice(7, tab - 2) : record2.slice(record2.indexOf(" ", 7) + 1, tab);
-    if (hasStage && record2[tab - 1] !== "0")
-      unmerged.add(path2);
-    entries.set(path2, { mode: record2.slice(0, 6), id });
-  }
-  return { entries, unmerged: [...unmerged] };
-}
-function parseChanges(output2) {
-  const fields = splitRecords(output2);
-  const changes = [];
-  for (let at = 0; at < fields.length; ) {
-    const letter = fields[at++]?.trim()[0];
-    const first = fields[at++] ?? "";
-    if (letter === "R")
-      changes.push({ status: "renamed", from: first, path: fields[at++] ?? "" });
-    else if (letter === "C")
-      changes.push({ status: "added", path: fields[at++] ?? "" });
-    else
-      changes.push({ status: letter === "A" ? "added" : letter === "D" ? "deleted" : "modified", path: first });
-  }
-  return changes;
-}
-function parseBlobs(output2) {
-  const blobs = /* @__PURE__ */ new Map();
-  for (let at = 0; at < output2.length; ) {
-    const start = output2.indexOf("\n", at) + 1;
-    const [id = "", , size] = output2.toString("latin1", at, start - 1).split(" ");
-    at = size === void 0 ? start : start + Number(size) + 1;
-    if (size !== void 0)
-      blobs.set(id, output2.subarray(start, at - 1));
-  }
-  return blobs;
-}
-var SUBMODULE_MODE, LINK_MODE;
-var init_output = __esm({
-  "build/js/sources/git/output.js"() {
-    "use strict";
-    SUBMODULE_MODE = "160000";
-    LINK_MODE = "120000";
-  }
-});
-
-// build/js/sources/git/binary.js
-import { statSync as statSync3 } from "node:fs";
-import { delimiter, isAbsolute as isAbsolute2, join as join5 } from "node:path";
-function tooOldError(versionLine) {
-  const [version, major, minor] = /(\d+)\.(\d+)[.\d]*/.exec(versionLine) ?? [];
-  const isOlder = (Number(major) - OLDEST[0] || Number(minor) - OLDEST[1]) < 0;
-  return isOlder ? environmentError(`git ${version} is too old.`, `Install git ${OLDEST.join(".")} or later.`) : void 0;
-}
-var OLDEST, gitBinary;
-var init_binary = __esm({
-  "build/js/sources/git/binary.js"() {
-    "use strict";
-    init_collections();
-    init_error();
-    OLDEST = [2, 32];
-    gitBinary = once(() => {
-      if (process.platform !== "win32")
-        return "git";
-      const folders = (process.env["PATH"] ?? "").split(delimiter).map((folder) => folder.replaceAll('"', ""));
-      return folders.filter((folder) => isAbsolute2(folder)).map((folder) => join5(folder, "git.exe")).find((file) => statSync3(file, { throwIfNoEntry: false })?.isFile());
-    });
-  }
-});
-
-// build/js/sources/git/runner.js
-import { spawnSync } from "node:child_process";
-function addGitConfig(env, key, value) {
-  const count2 = Number(env["GIT_CONFIG_COUNT"] ?? 0);
-  Object.assign(env, {
-    GIT_CONFIG_COUNT: String(count2 + 1),
-    [`GIT_CONFIG_KEY_${count2}`]: key,
-    [`GIT_CONFIG_VALUE_${count2}`]: value
-  });
-}
-function gitEnvironment({ top, gitDir }, options) {
-  const env = { GIT_OPTIONAL_LOCKS: "0" };
-  for (const [name, value] of Object.entries(process.env))
-    if (value !== void 0 && !PATHSPEC_MODES.test(name))
-      env[name] = value;
-  if (env["GIT_DIR"])
-    Object.assign(env, { GIT_DIR: gitDir, GIT_WORK_TREE: top });
-  Object.assign(env, options.env);
-  for (const [key, value] of options.config ?? [])
-    addGitConfig(env, key, value);
-  return env;
-}
-function oldGitError() {
-  const binary = gitBinary();
-  return binary === void 0 ? void 0 : tooOldError(String(spawnSync(binary, ["--version"]).stdout));
-}
-function gitFailure(command, reason, cause) {
-  const tooOld = /unknown option|invalid option|usage: git/.test(reason) ? oldGitError() : void 0;
-  return tooOld ?? environmentError(`git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, " ")}`, "Repair what git reports.", cause);
-}
-function runGitSync(gitFolders, args) {
-  const binary = gitBinary();
-  if (binary === void 0)
-    return void 0;
-  const { error, status, stdout, stderr } = spawnSync(binary, args, {
-    cwd: gitFolders.top,
-    env: gitEnvironment(gitFolders, {}),
-    maxBuffer: Infinity,
-    stdio: ["ignore", "pipe", "pipe"]
-  });
-  if (systemCode(error) === "ENOENT")
-    return void 0;
-  if (status === 0)
-    return stdout;
-  throw gitFailure(args[0] ?? "", error?.message ?? String(stderr), error);
-}
-var PATHSPEC_MODES;
-var init_runner = __esm({
-  "build/js/sources/git/runner.js"() {
-    "use strict";
-    init_error();
-    init_binary();
-    PATHSPEC_MODES = /^GIT_(?:LITERAL|GLOB|NOGLOB|ICASE)_PATHSPECS$/;
-  }
-});
-
-// build/js/sources/git/queries.js
-function listWorkTree(gitFolders, folder) {
-  const args = ["ls-files", "-z", "--stage", "--others", "--exclude-standard", "--", `:(literal)${folder || "."}`];
-  const output2 = runGitSync(gitFolders, folder === "" ? args.slice(0, -2) : args)?.toString();
-  if (output2 === void 0)
-    return void 0;
-  const listing = { files: [], submodules: [] };
-  const isTracked = /^\d{6} [\da-f]{40,} \d\t/;
-  for (const record2 of splitRecords(output2)) {
-    const tracked = isTracked.test(record2);
-    const path2 = tracked ? record2.slice(record2.indexOf("	") + 1) : record2;
-    if (tracked ? record2.startsWith(SUBMODULE_MODE) : path2.endsWith("/"))
-      listing.submodules.push(path2.replace(/\/$/, ""));
-    else
-      listing.files.push(path2);
-  }
-  return listing;
-}
-function listNotCheckedOut(gitFolders) {
-  const records = splitRecords(runGitSync(gitFolders, ["ls-files", "-z", "--stage", "-t"])?.toString() ?? "");
-  return parseEntries(records.flatMap((record2) => record2.startsWith("S ") ? `${record2.slice(2)}\0` : []).join("")).entries;
-}
-function listIgnored(gitFolders) {
-  const args = ["ls-files", "-z", "--others", "--ignored", "--exclude-standard", "--directory"];
-  return splitRecords(runGitSync(gitFolders, args)?.toString() ?? "");
-}
-function readBlob(gitFolders, id) {
-  return runGitSync(gitFolders, ["cat-file", "blob", id]) ?? Buffer.alloc(0);
-}
-function answerOrNothing(gitFolders, args) {
-  try {
-    return runGitSync(gitFolders, args)?.toString() ?? "";
-  } catch {
-    return "";
-  }
-}
-function replacedBlobs(gitFolders) {
-  const blobs = /* @__PURE__ */ new Map();
-  const commands = isPartialClone(gitFolders) ? [] : [["diff-index", "HEAD"], ["diff-index", "--cached", "HEAD"], RECENT_LOG];
-  for (const command of commands) {
-    const output2 = answerOrNothing(gitFolders, [...command, "--raw", "--no-abbrev", "--no-renames", "-z", "--"]);
-    for (const [, id = "", path2 = ""] of output2.matchAll(/:100\d{3} \d{6} ([\da-f]+) [\da-f]+ M\0([^\0]*)\0/g))
-      if (!blobs.get(path2)?.includes(id))
-        append(blobs, path2, id);
-  }
-  return blobs;
-}
-function recentRenames(gitFolders) {
-  const format = [isPartialClone(gitFolders) ? "-M100%" : "-M", "--name-status", "-z"];
-  return [["diff", "--cached"], RECENT_LOG].flatMap((command) => parseChanges(answerOrNothing(gitFolders, [...command, ...format]))).filter(({ status }) => status === "renamed");
-}
-var RECENT_COMMITS, RECENT_LOG;
-var init_queries = __esm({
-  "build/js/sources/git/queries.js"() {
-    "use strict";
-    init_collections();
-    init_folders();
-    init_output();
-    init_runner();
-    RECENT_COMMITS = 50;
-    RECENT_LOG = ["log", `--max-count=${RECENT_COMMITS}`, "--no-show-signature", "--format="];
-  }
-});
-
-// build/js/workspace/history.js
-function changesFromRoot(changes, git, root) {
-  const prefix = pathInGit(git, root);
-  return changes.map(({ status, path: path2, from }) => ({
-    status,
-    path: relativePath(prefix, path2),
-    ...from !== void 0 && { from: relativePath(prefix, from) }
-  }));
-}
-function historyOf(project, changes, before) {
-  const { git, root, settings } = project;
-  const maps = once(() => {
-    const newestFirst = [...changes, ...git ? changesFromRoot(recentRenames(git), git, root) : []];
-    const [forward, backward] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
-    for (const { from, path: path2 } of newestFirst) {
-      if (from === void 0 || forward.has(from))
-        continue;
-      const latest = forward.get(path2) ?? path2;
-      forward.set(from, latest);
-      if (!backward.has(latest))
-        backward.set(latest, from);
-    }
-    return { forward, backward };
-  });
-  const replaced = once(() => git && replacedBlobs(git));
-  const parsed = /* @__PURE__ */ new Map();
-  function* formerRoots(path2) {
-    if (before?.store.locate(path2).status === "file")
-      yield* before.store.content(path2).roots.slice(0, 1);
-    if (!git)
-      return;
-    for (const id of replaced()?.get(project.fromTop(path2))?.slice(0, MOST_VERSIONS) ?? [])
-      yield* remember(parsed, id, () => parseContent(path2, decode(readBlob(git, id)), settings.limits).roots.slice(0, 1));
-  }
-  return { newPathOf: (path2) => maps().forward.get(path2), oldPathOf: (path2) => maps().backward.get(path2), formerRoots };
-}
-var MOST_VERSIONS;
-var init_history2 = __esm({
-  "build/js/workspace/history.js"() {
-    "use strict";
-    init_collections();
-    init_content();
-    init_encoding();
-    init_paths();
-    init_folders();
-    init_queries();
-    MOST_VERSIONS = 4;
   }
 });
 
@@ -13836,19 +14054,13 @@ function excerptOf(line, start, end) {
   const shift = before.length - from;
   return { text: before + line.slice(from, to2) + after, start: start + shift, end: marked + shift };
 }
-function reportOf(diagnostics, { unread, ...counts2 }) {
-  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
-  return {
-    version: 1,
-    diagnostics,
-    summary: { ...counts2, errors, warnings: diagnostics.length - errors, ...unread > 0 && { unread } }
-  };
-}
 var EXCERPT_MARGIN, MOST_TRIALS, UNQUOTED_FRAGMENT, Diagnoser;
 var init_diagnose = __esm({
   "build/js/workspace/diagnose.js"() {
     "use strict";
     init_collections();
+    init_diagnostic();
+    init_memory();
     init_write();
     init_paths();
     init_pointer();
@@ -13856,37 +14068,38 @@ var init_diagnose = __esm({
     init_describe();
     init_suggester();
     init_suggestion_index();
+    init_history2();
     init_proposal();
     init_search();
-    init_history2();
+    init_survey();
     EXCERPT_MARGIN = 80;
     MOST_TRIALS = 4;
     UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
     Diagnoser = class {
-      project;
-      resolver;
-      history;
-      known = once(() => {
-        const { store, source } = this.project;
-        const { registry } = this.resolver;
-        const files = once(() => [...source.list().files, ...store.discovery().targets]);
-        const documents = () => [.../* @__PURE__ */ new Set([...this.project.graph().files, ...store.definitionFiles()])].flatMap((path2) => registry.documentsOf(path2));
-        return new SuggestionIndex(this.resolver, files, documents, () => this.project.graph().references);
-      });
-      /** Only a check has findings enough to show a convention. */
-      remedies = once(() => this.resolver === this.project.resolver ? searchRemedies(this.project, { trials: MOST_TRIALS, isThorough: false }).remedies : []);
-      suggester = once(() => new Suggester(this.resolver, this.known(), this.history));
-      constructor(project, { changes = [], before, resolver = project.resolver } = {}) {
+      constructor(project, { changes = [], before, recent, resolver = project.resolver, survey = surveyOf(project), only } = {}) {
         this.project = project;
+        this.configLines = /* @__PURE__ */ new WeakMap();
+        this.known = once(() => {
+          const { store, source } = this.project;
+          const { registry } = this.resolver;
+          const files = once(() => [...source.list().files, ...store.discovery().targets]);
+          const sources = once(() => [.../* @__PURE__ */ new Set([...this.survey.files(), ...store.definitionFiles()])].sort());
+          const documents = (word = "") => sources().filter((path2) => store.mayHold(path2, word)).flatMap((path2) => registry.documentsOf(path2));
+          return new SuggestionIndex(this.resolver, files, documents, (paths) => this.survey.referencesAround(paths));
+        });
+        this.remedies = once(() => this.resolver === this.project.resolver ? searchRemedies(this.project, { trials: MOST_TRIALS, isThorough: false, survey: this.survey, only: this.only }).remedies : []);
+        this.suggester = once(() => new Suggester(this.resolver, this.known(), this.history));
         this.resolver = resolver;
-        this.history = historyOf(project, changes, before);
+        this.survey = survey;
+        this.only = only && new Set(only.flatMap(({ reference }) => reference ? keyOfReference(reference) : []));
+        this.history = historyOf(project, changes, before, recent);
       }
       /** New ones first, then by file, line and column. A finding that YAML aliases repeat at one place appears once. */
       diagnose(findings) {
         const unique2 = /* @__PURE__ */ new Map();
         for (const finding of findings) {
           const diagnostic = this.diagnoseOne(finding);
-          const key = diagnostic && [diagnostic.file, diagnostic.line, diagnostic.column, diagnostic.code, diagnostic.ref].join("\0");
+          const key = diagnostic && keyOfDiagnostic(diagnostic);
           if (key && !unique2.has(key))
             unique2.set(key, diagnostic);
         }
@@ -13897,6 +14110,7 @@ var init_diagnose = __esm({
         const severity = finding.severity ?? this.project.settings.rules.severity(code, location.path);
         if (!severity)
           return void 0;
+        noteGrowth();
         const { line, column, length } = this.rangeOf(location);
         const sourceMap = this.project.store.sourceMap(location.path);
         const text3 = sourceMap.lineText(line);
@@ -13969,13 +14183,173 @@ var init_diagnose = __esm({
         const advice = remedy ?? (entry && { addition: { map: { [entry.prefix]: entry.folder } }, reason: "A file of that name is here" });
         if (!advice || suggestion?.certain && advice.addition.external)
           return;
-        diagnostic.hint = `${advice.reason}. Put this line in .schema-ref.yaml: ${configLine(advice.addition)}`;
+        const line = remember(this.configLines, advice.addition, () => configLine(advice.addition));
+        diagnostic.hint = `${advice.reason}. Put this line in .schema-ref.yaml: ${line}`;
         if (remedy && remedy.mended.size > 1)
-          diagnostic.remedy = configLine(remedy.addition);
+          diagnostic.remedy = line;
         if (suggestion)
           diagnostic.fixable = false;
       }
     };
+  }
+});
+
+// build/js/config/validate.js
+function hasType(value, { type }) {
+  if (type === "object")
+    return isObject(value);
+  if (type === "array")
+    return Array.isArray(value);
+  return type === "integer" ? Number.isInteger(value) : type === void 0 || typeof value === type;
+}
+function objectComplaint(value, shape, tokens) {
+  const { properties = {}, additionalProperties, required = [] } = shape;
+  for (const [key, item] of value) {
+    const inner = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
+    if (!inner) {
+      const hint = `Did you mean "${nearestName(key, Object.keys(properties))}"?`;
+      return { tokens: [...tokens, key], atKey: true, message: `Unknown key "${key}".`, hint };
+    }
+    const complaint = validate(item, inner, [...tokens, key]);
+    if (complaint)
+      return complaint;
+  }
+  const missing = required.find((key) => !value.has(key));
+  if (missing === void 0)
+    return void 0;
+  return { tokens, message: `"${missing}" is missing.`, hint: properties[missing]?.description ?? "Add it." };
+}
+function validate(value, shape, tokens = []) {
+  const name = tokens.length > 0 ? `"${tokens.join(".")}"` : "The config";
+  const mustBe = (what, hint = shape.description ?? "Correct the value.") => ({
+    tokens,
+    message: `${name} must be ${what}.`,
+    hint
+  });
+  if (shape.anyOf)
+    return validate(value, shape.anyOf.find((each) => hasType(value, each)) ?? shape.anyOf[0] ?? {}, tokens);
+  if (shape.enum && !shape.enum.some((allowed) => allowed === value))
+    return mustBe(`one of: ${shape.enum.join(", ")}`);
+  if (shape.type && !hasType(value, shape)) {
+    const asList = shape.type === "array" && typeof value === "string" ? `Write it as ["${value}"].` : void 0;
+    return mustBe(TYPE_NAMES[shape.type], asList);
+  }
+  if (value === "" && shape.minLength)
+    return mustBe("text that is not empty");
+  if (typeof value === "number" && value < (shape.minimum ?? -Infinity))
+    return mustBe(`at least ${shape.minimum}`);
+  if (typeof value === "number" && value > (shape.maximum ?? Infinity))
+    return mustBe(`at most ${shape.maximum}`);
+  if (isObject(value))
+    return objectComplaint(value, shape, tokens);
+  for (const [index, item] of Array.isArray(value) ? value.entries() : []) {
+    const complaint = validate(item, shape.items ?? {}, [...tokens, String(index)]);
+    if (complaint)
+      return complaint;
+  }
+  return void 0;
+}
+var TYPE_NAMES;
+var init_validate = __esm({
+  "build/js/config/validate.js"() {
+    "use strict";
+    init_value();
+    init_similar();
+    TYPE_NAMES = {
+      object: "a mapping of keys to values",
+      array: "a list",
+      string: "text",
+      boolean: "true or false",
+      integer: "a whole number"
+    };
+  }
+});
+
+// build/js/sources/write.js
+import { chmodSync, closeSync, existsSync as existsSync2, mkdirSync, openSync, readFileSync as readFileSync2, realpathSync as realpathSync2, renameSync, rmSync, statSync as statSync3, writeFileSync } from "node:fs";
+import { basename, dirname as dirname2, join as join4, relative } from "node:path";
+function realPath(file) {
+  for (const existing of foldersUpFrom(file)) {
+    if (existsSync2(existing))
+      return join4(realpathSync2(existing), relative(existing, file));
+  }
+  return file;
+}
+function readIfPresent(file) {
+  return statSync3(file, { throwIfNoEntry: false })?.isFile() ? readFileSync2(file) : void 0;
+}
+var init_write2 = __esm({
+  "build/js/sources/write.js"() {
+    "use strict";
+    init_error();
+    init_folders();
+  }
+});
+
+// build/js/config/lock.js
+function staysInside(path2) {
+  return path2 !== "" && joinPath(path2) === path2 && isWithin(path2, "") && !/[\\:]/.test(path2) && !isInGitFolder(path2);
+}
+function vendorFolder(config, complain) {
+  const written = config.vendor?.folder ?? DEFAULT_FOLDER;
+  if (!written.startsWith("/") && staysInside(joinPath(written)))
+    return joinPath(written);
+  const hint = `Name a folder of its own, such as ${DEFAULT_FOLDER}.`;
+  throw complain({ tokens: ["vendor", "folder"], message: "The vendor folder must lie below the root.", hint });
+}
+function isRecord(value) {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+function isEntry(value) {
+  if (!isRecord(value))
+    return false;
+  const { path: path2, sha256, finalUrl = "" } = value;
+  return typeof path2 === "string" && staysInside(path2) && typeof sha256 === "string" && typeof finalUrl === "string";
+}
+function readLock(source, folder) {
+  const file = `${folder}/${LOCK_NAME}`;
+  const located = source.locate(file, (path2) => isWithin(path2, ""));
+  if (located.status !== "file")
+    return /* @__PURE__ */ new Map();
+  const refuse = (why, hint) => new SchemaRefError("config", `${file} ${why}.`, { hint, file });
+  const restore = 'Restore it from git, or delete it and run "schema-ref vendor".';
+  let lock;
+  try {
+    lock = JSON.parse(String(source.read(located.path, Infinity)).replace(/^\uFEFF/, ""));
+  } catch {
+    throw refuse("is not valid JSON", restore);
+  }
+  if (!isRecord(lock) || typeof lock["version"] !== "number")
+    throw refuse("has no version", restore);
+  if (lock["version"] > LOCK_VERSION)
+    throw refuse("was written by a newer schema-ref", "Upgrade schema-ref.");
+  if (!isRecord(lock["schemas"]))
+    throw refuse('has no "schemas"', restore);
+  return new Map(Object.entries(lock["schemas"]).map(([url, entry]) => {
+    if (!isEntry(entry))
+      throw refuse(`has a malformed entry for ${url}`, restore);
+    return [url, entry];
+  }));
+}
+function lockedEntries(source, folder) {
+  return [...readLock(source, folder)].flatMap(([url, { path: path2, finalUrl }]) => [...finalUrl ? [finalUrl] : [], url].map((uri) => ({
+    prefix: normalizeUri(uri),
+    path: `${folder}/${path2}`,
+    isFile: true,
+    isRemote: true
+  })));
+}
+var LOCK_VERSION, DEFAULT_FOLDER;
+var init_lock = __esm({
+  "build/js/config/lock.js"() {
+    "use strict";
+    init_collections();
+    init_error();
+    init_paths();
+    init_uri();
+    init_names();
+    LOCK_VERSION = 1;
+    DEFAULT_FOLDER = "vendor/schemas";
   }
 });
 
@@ -13998,9 +14372,6 @@ var init_rules = __esm({
       loosened: "warn"
     };
     RuleBook = class {
-      general;
-      overrides;
-      given;
       constructor(general, overrides, given) {
         this.general = general;
         this.overrides = overrides;
@@ -14020,20 +14391,20 @@ var init_rules = __esm({
 });
 
 // build/js/config/settings.js
-import { existsSync as existsSync4 } from "node:fs";
-import { resolve as resolve3 } from "node:path";
+import { existsSync as existsSync3 } from "node:fs";
+import { resolve as resolve2 } from "node:path";
 function externalPrefix(prefix, rootUri) {
   return hasScheme(prefix) ? normalizeUri(prefix) : pathToUri(prefix.replace(/^\.\//, ""), rootUri);
 }
 function mergeConfigs(file, given) {
-  const lists = ["exclude", "resolve", "searchPath", "external", "dataKeywords", "overrides"];
+  const lists2 = ["exclude", "resolve", "searchPath", "external", "dataKeywords", "overrides"];
   const merged = {
     ...file,
     ...given,
     limits: { ...file.limits, ...given.limits },
     vendor: { ...file.vendor, ...given.vendor }
   };
-  for (const key of lists)
+  for (const key of lists2)
     Object.assign(merged, { [key]: [...file[key] ?? [], ...given[key] ?? []] });
   return { ...merged, map: { ...file.map, ...given.map }, rules: { ...file.rules, ...given.rules } };
 }
@@ -14052,7 +14423,7 @@ function membershipOf({ partOf, at }, tokens, origin, root) {
   if (pointer && !pointer.startsWith("/"))
     throw complain(`"${at}" is not a JSON Pointer.`, `Write it as "/${pointer}".`);
   return partOf === void 0 ? void 0 : {
-    whole: fromNative(root, resolve3(origin.folder, partOf)),
+    whole: fromNative(root, resolve2(origin.folder, partOf)),
     at: pointer === void 0 ? void 0 : parsePointer(pointer)
   };
 }
@@ -14142,17 +14513,15 @@ var init_settings = __esm({
     init_lock();
     init_rules();
     PathReader = class {
-      source;
-      input;
-      named = [];
       constructor(source, input) {
         this.source = source;
         this.input = input;
+        this.named = [];
       }
       /** The real path from the root, of a file or folder that must exist. */
       read(written, tokens, origin) {
         const { source, input } = this;
-        const real = realPath(resolve3(origin.folder, written));
+        const real = realPath(resolve2(origin.folder, written));
         if (input.confineTo !== void 0 && !isWithin(fromNative(input.confineTo, real), "")) {
           throw origin.complain({
             tokens,
@@ -14164,7 +14533,7 @@ var init_settings = __esm({
         this.named.push(path2);
         const { status } = source.locate(path2, () => true);
         const isThere = status === "file" || status === "folder" || status === "unstaged";
-        if (!isThere && !input.lenient && !existsSync4(real)) {
+        if (!isThere && !input.lenient && !existsSync3(real)) {
           const hint = path2.includes("node_modules") ? "Install the dependencies, or correct the path." : "Correct the path, or create it.";
           throw origin.complain({ tokens, message: `"${written}", named in "${tokens[0]}", does not exist.`, hint });
         }
@@ -14205,32 +14574,34 @@ var init_comparison = __esm({
     init_resolver();
     init_typed_node();
     Mismatch = class {
-      pair;
-      fault;
       constructor(pair, fault) {
         this.pair = pair;
         this.fault = fault;
       }
     };
     Comparison = class {
-      setting;
-      step;
-      /** When exhaustive, every pair that held. */
-      pairs = [];
-      pending = [];
-      seen = /* @__PURE__ */ new Map();
-      /** The lists of `seen` that have grown, so that a failed trial can be taken back. */
-      assumed = [];
-      entered = /* @__PURE__ */ new Map();
       constructor(setting, step2) {
         this.setting = setting;
         this.step = step2;
+        this.pairs = [];
+        this.pending = [];
+        this.seen = /* @__PURE__ */ new Map();
+        this.assumed = [];
+        this.entered = /* @__PURE__ */ new Map();
       }
       expect(pair) {
         const { source, copy } = pair;
         const isPlainlySame = source.value === copy.value && !isContainer(source.value) && !source.type.selectsByName && !this.setting.isExhaustive;
         if (!isPlainlySame)
           this.pending.push(pair);
+      }
+      /** Whether both sides have the same scalar under `key`, and that is all there is to it. It spares their nodes. */
+      agreeOn({ source, copy }, key) {
+        const value = member(source.value, key);
+        if (typeof value === "object" || value !== member(copy.value, key) || this.setting.isExhaustive)
+          return false;
+        const { references, links, newKeys, fields } = source.type;
+        return !(key in references) && !links.includes(key) && !newKeys.includes(key) && !fields.has(key);
       }
       /** The first mismatch that `pair` leads to. If there is one, nothing that it assumed is kept. */
       mismatchIn(pair) {
@@ -14246,8 +14617,8 @@ var init_comparison = __esm({
         } catch (thrown) {
           if (!(thrown instanceof Mismatch))
             throw thrown;
-          for (const list2 of this.assumed.splice(assumed))
-            list2.pop();
+          for (const position of this.assumed.splice(assumed))
+            this.seen.get(position)?.pop();
           this.pairs.length = pairs;
           return thrown;
         } finally {
@@ -14257,13 +14628,12 @@ var init_comparison = __esm({
       /** Whether this is the first time that the pair comes up. */
       isNew(pair) {
         const { source, copy, anchors, settled } = pair;
-        const position = this.setting.isExhaustive ? pointerOf(copy) : copy.value;
-        const known = remember(remember(this.seen, source.value, () => /* @__PURE__ */ new Map()), position, () => []);
-        const isSame = (other) => other.source.type === source.type && other.anchors === anchors && [...other.settled ?? []].every((key) => settled?.has(key));
-        if (known.some(isSame))
+        const position = this.setting.isExhaustive ? pointerOf(copy) : isContainer(copy.value) ? copy.value : source.value;
+        const isSame = (other) => other.source.value === source.value && (this.setting.isExhaustive || other.copy.value === copy.value) && other.source.type === source.type && other.anchors === anchors && (!other.settled || [...other.settled].every((key) => settled?.has(key)));
+        if (this.seen.get(position)?.some(isSame))
           return false;
-        known.push(pair);
-        this.assumed.push(known);
+        append(this.seen, position, pair);
+        this.assumed.push(position);
         return true;
       }
       /** The anchors that are in force at `node`. */
@@ -14496,24 +14866,28 @@ function nameOfSchema(node, { setting: { entry, resolver } }) {
   return isObject(node.value) ? byTarget.get(node.value) : void 0;
 }
 function descendantsAmong(named, resolver) {
-  const descendants = /* @__PURE__ */ new Map();
-  for (const [name, node] of named) {
-    const first = behind(node, resolver);
-    const line = /* @__PURE__ */ new Map([[first.value, first]]);
-    for (const ancestor of line.values()) {
-      for (const parent of childrenOf(memberOf(ancestor, "allOf")).map((part) => behind(part, resolver))) {
-        if (!line.has(parent.value) && objectAt(parent).has("discriminator"))
-          remember(descendants, parent.value, () => /* @__PURE__ */ new Map()).set(name, node);
-        line.set(parent.value, line.get(parent.value) ?? parent);
-      }
+  const byValue = groupBy(named, ([, node]) => behind(node, resolver).value);
+  const children = /* @__PURE__ */ new Map();
+  const met = new Map(Array.from(named.values(), (node) => behind(node, resolver)).map((each) => [each.value, each]));
+  for (const schema of met.values()) {
+    for (const parent of childrenOf(memberOf(schema, "allOf")).map((part) => behind(part, resolver))) {
+      append(children, parent.value, schema.value);
+      if (!met.has(parent.value))
+        met.set(parent.value, parent);
     }
   }
-  return descendants;
+  return (schema) => {
+    const line = /* @__PURE__ */ new Set([schema]);
+    for (const each of line)
+      for (const child of children.get(each) ?? [])
+        line.add(child);
+    return [...line].slice(1).flatMap((each) => byValue.get(each) ?? []);
+  };
 }
 function impliedValues(schema, comparison) {
   const { entry, resolver } = comparison.setting;
   const { root } = schema.resource.index;
-  const heirsIn = (holder, list2) => remember(remember(families, comparison, () => /* @__PURE__ */ new Map()), holder.value, () => descendantsAmong(list2(), resolver)).get(schema.value) ?? [];
+  const heirsIn = (holder, list2) => remember(remember(families, comparison, () => /* @__PURE__ */ new Map()), holder.value, () => descendantsAmong(list2(), resolver))(schema.value);
   const { parent } = schema;
   const asSchemas = (holder) => new Map(childrenOf(holder).map((each) => [each.key, each.type.kind === "schema" ? each : { ...each, type: schema.type }]));
   const isInModels = parent && !isApiRoot(root) && (parent.type.kind === "unknown" || isDefinitionMap(parent));
@@ -14561,8 +14935,10 @@ function compareDiscriminator(pair, comparison) {
     comparison.expect({ source: target, copy: selected, anchors, followed: "both" });
   };
   const mapped = /* @__PURE__ */ new Set();
+  const references = /* @__PURE__ */ new Map();
+  const referencesIn = (holder) => remember(references, holder, () => new Map(resolver.referencesAt(holder).filter(({ kind }) => kind !== "example").map((each) => [each.key, each])));
   for (const [value, node] of mapping) {
-    const reference = node.parent && sourceReference(node.parent, comparison, value);
+    const reference = node.parent && referencesIn(node.parent).get(value);
     const target = reference && foundTarget(reference);
     const text3 = copied.get(value)?.value;
     if (target)
@@ -14588,20 +14964,21 @@ function compareDiscriminator(pair, comparison) {
   for (const [value, target] of named)
     if (!mapping.has(value) && !mapped.has(target.value))
       expectSelected(value, target);
+  const byName = groupBy(unnamed, (target) => withoutExtension(nameOf(showNode(target))));
   for (const value of copied.keys()) {
     if (mapping.has(value) || named.has(value))
       continue;
     const selected = selectedBy(value);
-    const likeliest = [...unnamed].sort((a, b3) => Number(showNode(b3).includes(value)) - Number(showNode(a).includes(value)));
-    if (!selected || !likeliest.some((target) => !comparison.mismatchIn({ source: target, copy: selected, anchors, followed: "both" })))
+    const isSelected = (target) => selected !== void 0 && !comparison.mismatchIn({ source: target, copy: selected, anchors, followed: "both" });
+    if (!byName.get(value)?.some(isSelected) && !unnamed.some(isSelected))
       throw new Mismatch(pair, `invents the discriminator value ${quote(value)}`);
   }
 }
-function elementName(node, resolver, nameOf2) {
+function elementName(node, resolver, nameFor) {
   const text3 = stringMember(node.value, "$ref");
   const outcome = text3 === void 0 ? void 0 : resolver.resolve({ holder: node, key: "$ref", kind: "ref", text: text3 });
   const stated = (each) => member(member(each.value, "xml"), "name");
-  return stated(node) ?? stated(behind(node, resolver)) ?? (outcome?.status === "found" ? nameOf2(outcome.target) : void 0);
+  return stated(node) ?? stated(behind(node, resolver)) ?? (outcome?.status === "found" ? nameFor(outcome.target) : void 0);
 }
 function compareElementNames(pair, comparison) {
   const { resolver, stranger } = comparison.setting;
@@ -14614,11 +14991,12 @@ function compareElementNames(pair, comparison) {
   }
 }
 var sections, aliases, families;
-var init_names = __esm({
+var init_names2 = __esm({
   "build/js/emit/verify/names.js"() {
     "use strict";
     init_collections();
     init_wording();
+    init_paths();
     init_value();
     init_describe();
     init_reference();
@@ -14636,7 +15014,7 @@ var init_names = __esm({
 function isBookkeeping({ type, value }, key) {
   if (key === "id")
     return typeof member(value, key) === "string";
-  return /^\$(?:id|schema|anchor|dynamicAnchor|recursiveAnchor|vocabulary)$/.test(key) || type.dialect.schema.fields.get(key)?.role === "store";
+  return NAMING.has(key) || type.dialect.schema.fields.get(key)?.role === "store";
 }
 function made(like, value, type = like.type.dialect.data) {
   return { ...like, value, type };
@@ -14746,7 +15124,7 @@ function claimsOfSchema(schema, outer, side, mostCuts, seesUnevaluated = true) {
   }
   return claims;
 }
-var BOUNDS2, BY_NAME;
+var BOUNDS2, BY_NAME, NAMING;
 var init_claims = __esm({
   "build/js/emit/verify/claims.js"() {
     "use strict";
@@ -14754,7 +15132,7 @@ var init_claims = __esm({
     init_value();
     init_resolver();
     init_typed_node();
-    init_names();
+    init_names2();
     BOUNDS2 = { minimum: "exclusiveMinimum", maximum: "exclusiveMaximum" };
     BY_NAME = {
       properties: "property",
@@ -14763,10 +15141,11 @@ var init_claims = __esm({
       dependentSchemas: "dependent",
       dependentRequired: "dependent"
     };
+    NAMING = /* @__PURE__ */ new Set(["$id", "$schema", "$anchor", "$dynamicAnchor", "$recursiveAnchor", "$vocabulary"]);
   }
 });
 
-// build/js/workspace/entry.js
+// build/js/workspace/entry-node.js
 function detachedNode({ registry }, base, dialect3 = registry.defaultDialect(), root = objectOf()) {
   const document2 = createDocument("", 0, root, [.../* @__PURE__ */ new Set([base, registry.store.rootUri])]);
   const options = { dialect: dialect3, declared: false, rootType: dialect3.schema, dataKeywords: /* @__PURE__ */ new Set() };
@@ -14775,6 +15154,34 @@ function detachedNode({ registry }, base, dialect3 = registry.defaultDialect(), 
   index.root.resource.bases = [base];
   return index.root;
 }
+function nodeNamed(holder, resolver, entry) {
+  let node = holder;
+  if ("uri" in entry || entry.fragment !== "") {
+    const text3 = `${"uri" in entry ? entry.uri : ""}#${entry.fragment}`.replace(/#$/, "");
+    const reference = resolver.resolved({
+      holder: { ...holder, type: holder.type.dialect.unknown },
+      key: "$ref",
+      kind: "ref",
+      text: text3
+    });
+    if (reference.outcome.status !== "found")
+      return reference;
+    node = reference.outcome.target;
+  }
+  const isVague = node.type.kind === "unknown" || isData(node.type);
+  return isVague ? withType(node, node.type.dialect.schema) : node;
+}
+var init_entry_node = __esm({
+  "build/js/workspace/entry-node.js"() {
+    "use strict";
+    init_value();
+    init_document_index();
+    init_resolver();
+    init_typed_node();
+  }
+});
+
+// build/js/workspace/entry.js
 function unresolvedError(project, resolver, reference) {
   const diagnoser = new Diagnoser(project, { resolver });
   const { outcome } = reference.outcome.status === "blocked" ? reference.outcome.by : reference;
@@ -14815,21 +15222,10 @@ function rootOfFile(project, resolver, path2) {
 }
 function nodeOfEntry(project, resolver, entry) {
   const holder = "path" in entry ? rootOfFile(project, resolver, entry.path) : detachedNode(resolver, project.settings.rootUri);
-  let node = holder;
-  if ("uri" in entry || entry.fragment !== "") {
-    const text3 = `${"uri" in entry ? entry.uri : ""}#${entry.fragment}`.replace(/#$/, "");
-    const reference = resolver.resolved({
-      holder: { ...holder, type: holder.type.dialect.unknown },
-      key: "$ref",
-      kind: "ref",
-      text: text3
-    });
-    if (reference.outcome.status !== "found")
-      throw unresolvedError(project, resolver, reference);
-    node = reference.outcome.target;
-  }
-  const isVague = node.type.kind === "unknown" || isData(node.type);
-  return isVague ? withType(node, node.type.dialect.schema) : node;
+  const found8 = nodeNamed(holder, resolver, entry);
+  if ("outcome" in found8)
+    throw unresolvedError(project, resolver, found8);
+  return found8;
 }
 var init_entry = __esm({
   "build/js/workspace/entry.js"() {
@@ -14839,10 +15235,8 @@ var init_entry = __esm({
     init_analyze();
     init_dangling();
     init_finding();
-    init_value();
-    init_document_index();
-    init_typed_node();
     init_diagnose();
+    init_entry_node();
   }
 });
 
@@ -15394,7 +15788,7 @@ var require_to_regex_range = __commonJS({
       let zipped = zip(start, stop);
       let digits = zipped.length;
       let pattern = "";
-      let count2 = 0;
+      let count3 = 0;
       for (let i = 0; i < digits; i++) {
         let [startDigit, stopDigit] = zipped[i];
         if (startDigit === stopDigit) {
@@ -15402,13 +15796,13 @@ var require_to_regex_range = __commonJS({
         } else if (startDigit !== "0" || stopDigit !== "9") {
           pattern += toCharacterClass(startDigit, stopDigit, options);
         } else {
-          count2++;
+          count3++;
         }
       }
-      if (count2) {
+      if (count3) {
         pattern += options.shorthand === true ? "\\d" : "[0-9]";
       }
-      return { pattern, count: [count2], digits };
+      return { pattern, count: [count3], digits };
     }
     function splitToPatterns(min, max, tok, options) {
       let ranges = splitToRanges(min, max);
@@ -16843,7 +17237,7 @@ var require_scan2 = __commonJS({
 var require_parse3 = __commonJS({
   "node_modules/micromatch/node_modules/picomatch/lib/parse.js"(exports, module) {
     "use strict";
-    var constants = require_constants3();
+    var constants2 = require_constants3();
     var utils = require_utils3();
     var {
       MAX_LENGTH,
@@ -16851,7 +17245,7 @@ var require_parse3 = __commonJS({
       REGEX_NON_SPECIAL_CHARS,
       REGEX_SPECIAL_CHARS_BACKREF,
       REPLACEMENTS
-    } = constants;
+    } = constants2;
     var expandRange = (args, options) => {
       if (typeof options.expandRange === "function") {
         return options.expandRange(...args, options);
@@ -17057,7 +17451,7 @@ var require_parse3 = __commonJS({
       if (options.maxExtglobRecursion === false) {
         return { risky: false };
       }
-      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants.DEFAULT_MAX_EXTGLOB_RECURSION;
+      const max = typeof options.maxExtglobRecursion === "number" ? options.maxExtglobRecursion : constants2.DEFAULT_MAX_EXTGLOB_RECURSION;
       const branches = splitTopLevel(body).map((branch) => branch.trim());
       if (branches.length > 1) {
         if (branches.some((branch) => branch === "") || branches.some((branch) => /^[*?]+$/.test(branch)) || hasRepeatedCharPrefixOverlap(branches)) {
@@ -17090,8 +17484,8 @@ var require_parse3 = __commonJS({
       const tokens = [bos];
       const capture = opts.capture ? "" : "?:";
       const win32 = utils.isWindows(options);
-      const PLATFORM_CHARS = constants.globChars(win32);
-      const EXTGLOB_CHARS = constants.extglobChars(PLATFORM_CHARS);
+      const PLATFORM_CHARS = constants2.globChars(win32);
+      const EXTGLOB_CHARS = constants2.extglobChars(PLATFORM_CHARS);
       const {
         DOT_LITERAL,
         PLUS_LITERAL,
@@ -17155,13 +17549,13 @@ var require_parse3 = __commonJS({
         consume(token.value);
       };
       const negate = () => {
-        let count2 = 1;
+        let count3 = 1;
         while (peek() === "!" && (peek(2) !== "(" || peek(3) === "?")) {
           advance();
           state.start++;
-          count2++;
+          count3++;
         }
-        if (count2 % 2 === 0) {
+        if (count3 % 2 === 0) {
           return false;
         }
         state.negated = true;
@@ -17790,7 +18184,7 @@ var require_parse3 = __commonJS({
         NO_DOTS_SLASH,
         STAR,
         START_ANCHOR
-      } = constants.globChars(win32);
+      } = constants2.globChars(win32);
       const nodot = opts.dot ? NO_DOTS : NO_DOT;
       const slashDot = opts.dot ? NO_DOTS_SLASH : NO_DOT;
       const capture = opts.capture ? "" : "?:";
@@ -17849,11 +18243,11 @@ var require_picomatch3 = __commonJS({
     var scan = require_scan2();
     var parse2 = require_parse3();
     var utils = require_utils3();
-    var constants = require_constants3();
+    var constants2 = require_constants3();
     var isObject2 = (val) => val && typeof val === "object" && !Array.isArray(val);
-    var picomatch2 = (glob, options, returnState = false) => {
+    var picomatch = (glob, options, returnState = false) => {
       if (Array.isArray(glob)) {
-        const fns = glob.map((input) => picomatch2(input, options, returnState));
+        const fns = glob.map((input) => picomatch(input, options, returnState));
         const arrayMatcher = (str) => {
           for (const isMatch of fns) {
             const state2 = isMatch(str);
@@ -17869,16 +18263,16 @@ var require_picomatch3 = __commonJS({
       }
       const opts = options || {};
       const posix = utils.isWindows(options);
-      const regex = isState ? picomatch2.compileRe(glob, options) : picomatch2.makeRe(glob, options, false, true);
+      const regex = isState ? picomatch.compileRe(glob, options) : picomatch.makeRe(glob, options, false, true);
       const state = regex.state;
       delete regex.state;
       let isIgnored = () => false;
       if (opts.ignore) {
         const ignoreOpts = { ...options, ignore: null, onMatch: null, onResult: null };
-        isIgnored = picomatch2(opts.ignore, ignoreOpts, returnState);
+        isIgnored = picomatch(opts.ignore, ignoreOpts, returnState);
       }
       const matcher = (input, returnObject = false) => {
-        const { isMatch, match, output: output2 } = picomatch2.test(input, regex, options, { glob, posix });
+        const { isMatch, match, output: output2 } = picomatch.test(input, regex, options, { glob, posix });
         const result = { glob, state, regex, posix, input, output: output2, match, isMatch };
         if (typeof opts.onResult === "function") {
           opts.onResult(result);
@@ -17904,7 +18298,7 @@ var require_picomatch3 = __commonJS({
       }
       return matcher;
     };
-    picomatch2.test = (input, regex, options, { glob, posix } = {}) => {
+    picomatch.test = (input, regex, options, { glob, posix } = {}) => {
       if (typeof input !== "string") {
         throw new TypeError("Expected input to be a string");
       }
@@ -17921,24 +18315,24 @@ var require_picomatch3 = __commonJS({
       }
       if (match === false || opts.capture === true) {
         if (opts.matchBase === true || opts.basename === true) {
-          match = picomatch2.matchBase(input, regex, options, posix);
+          match = picomatch.matchBase(input, regex, options, posix);
         } else {
           match = regex.exec(output2);
         }
       }
       return { isMatch: Boolean(match), match, output: output2 };
     };
-    picomatch2.matchBase = (input, glob, options, posix = utils.isWindows(options)) => {
-      const regex = glob instanceof RegExp ? glob : picomatch2.makeRe(glob, options);
+    picomatch.matchBase = (input, glob, options, posix = utils.isWindows(options)) => {
+      const regex = glob instanceof RegExp ? glob : picomatch.makeRe(glob, options);
       return regex.test(path2.basename(input));
     };
-    picomatch2.isMatch = (str, patterns, options) => picomatch2(patterns, options)(str);
-    picomatch2.parse = (pattern, options) => {
-      if (Array.isArray(pattern)) return pattern.map((p2) => picomatch2.parse(p2, options));
+    picomatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
+    picomatch.parse = (pattern, options) => {
+      if (Array.isArray(pattern)) return pattern.map((p2) => picomatch.parse(p2, options));
       return parse2(pattern, { ...options, fastpaths: false });
     };
-    picomatch2.scan = (input, options) => scan(input, options);
-    picomatch2.compileRe = (state, options, returnOutput = false, returnState = false) => {
+    picomatch.scan = (input, options) => scan(input, options);
+    picomatch.compileRe = (state, options, returnOutput = false, returnState = false) => {
       if (returnOutput === true) {
         return state.output;
       }
@@ -17949,13 +18343,13 @@ var require_picomatch3 = __commonJS({
       if (state && state.negated === true) {
         source = `^(?!${source}).*$`;
       }
-      const regex = picomatch2.toRegex(source, options);
+      const regex = picomatch.toRegex(source, options);
       if (returnState === true) {
         regex.state = state;
       }
       return regex;
     };
-    picomatch2.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
+    picomatch.makeRe = (input, options = {}, returnOutput = false, returnState = false) => {
       if (!input || typeof input !== "string") {
         throw new TypeError("Expected a non-empty string");
       }
@@ -17966,9 +18360,9 @@ var require_picomatch3 = __commonJS({
       if (!parsed.output) {
         parsed = parse2(input, options);
       }
-      return picomatch2.compileRe(parsed, options, returnOutput, returnState);
+      return picomatch.compileRe(parsed, options, returnOutput, returnState);
     };
-    picomatch2.toRegex = (source, options) => {
+    picomatch.toRegex = (source, options) => {
       try {
         const opts = options || {};
         return new RegExp(source, opts.flags || (opts.nocase ? "i" : ""));
@@ -17977,8 +18371,8 @@ var require_picomatch3 = __commonJS({
         return /$^/;
       }
     };
-    picomatch2.constants = constants;
-    module.exports = picomatch2;
+    picomatch.constants = constants2;
+    module.exports = picomatch;
   }
 });
 
@@ -17996,7 +18390,7 @@ var require_micromatch = __commonJS({
     "use strict";
     var util = require_util();
     var braces = require_braces();
-    var picomatch2 = require_picomatch4();
+    var picomatch = require_picomatch4();
     var utils = require_utils3();
     var isEmptyString = (v) => v === "" || v === "./";
     var hasBraces = (v) => {
@@ -18017,7 +18411,7 @@ var require_micromatch = __commonJS({
         }
       };
       for (let i = 0; i < patterns.length; i++) {
-        let isMatch = picomatch2(String(patterns[i]), { ...options, onResult }, true);
+        let isMatch = picomatch(String(patterns[i]), { ...options, onResult }, true);
         let negated = isMatch.state.negated || isMatch.state.negatedExtglob;
         if (negated) negatives++;
         for (let item of list2) {
@@ -18045,8 +18439,8 @@ var require_micromatch = __commonJS({
       return matches2;
     };
     micromatch.match = micromatch;
-    micromatch.matcher = (pattern, options) => picomatch2(pattern, options);
-    micromatch.isMatch = (str, patterns, options) => picomatch2(patterns, options)(str);
+    micromatch.matcher = (pattern, options) => picomatch(pattern, options);
+    micromatch.isMatch = (str, patterns, options) => picomatch(patterns, options)(str);
     micromatch.any = micromatch.isMatch;
     micromatch.not = (list2, patterns, options = {}) => {
       patterns = [].concat(patterns).map(String);
@@ -18093,7 +18487,7 @@ var require_micromatch = __commonJS({
     micromatch.some = (list2, patterns, options) => {
       let items = [].concat(list2);
       for (let pattern of [].concat(patterns)) {
-        let isMatch = picomatch2(String(pattern), options);
+        let isMatch = picomatch(String(pattern), options);
         if (items.some((item) => isMatch(item))) {
           return true;
         }
@@ -18103,7 +18497,7 @@ var require_micromatch = __commonJS({
     micromatch.every = (list2, patterns, options) => {
       let items = [].concat(list2);
       for (let pattern of [].concat(patterns)) {
-        let isMatch = picomatch2(String(pattern), options);
+        let isMatch = picomatch(String(pattern), options);
         if (!items.every((item) => isMatch(item))) {
           return false;
         }
@@ -18114,23 +18508,23 @@ var require_micromatch = __commonJS({
       if (typeof str !== "string") {
         throw new TypeError(`Expected a string: "${util.inspect(str)}"`);
       }
-      return [].concat(patterns).every((p2) => picomatch2(p2, options)(str));
+      return [].concat(patterns).every((p2) => picomatch(p2, options)(str));
     };
     micromatch.capture = (glob, input, options) => {
       let posix = utils.isWindows(options);
-      let regex = picomatch2.makeRe(String(glob), { ...options, capture: true });
+      let regex = picomatch.makeRe(String(glob), { ...options, capture: true });
       let match = regex.exec(posix ? utils.toPosixSlashes(input) : input);
       if (match) {
         return match.slice(1).map((v) => v === void 0 ? "" : v);
       }
     };
-    micromatch.makeRe = (...args) => picomatch2.makeRe(...args);
-    micromatch.scan = (...args) => picomatch2.scan(...args);
+    micromatch.makeRe = (...args) => picomatch.makeRe(...args);
+    micromatch.scan = (...args) => picomatch.scan(...args);
     micromatch.parse = (patterns, options) => {
       let res = [];
       for (let pattern of [].concat(patterns || [])) {
         for (let str of braces(String(pattern), options)) {
-          res.push(picomatch2.parse(str, options));
+          res.push(picomatch.parse(str, options));
         }
       }
       return res;
@@ -20655,9 +21049,32 @@ var require_load_fast_glob = __commonJS({
   }
 });
 
+// build/js/sources/read.js
+import { closeSync as closeSync2, fstatSync, openSync as openSync2, readFileSync as readFileSync3, readSync } from "node:fs";
+function peekAtFile(file, maxBytes, flags = "r") {
+  const descriptor = openSync2(file, flags);
+  try {
+    const bytes = scratch();
+    const length = readSync(descriptor, bytes, 0, bytes.length, 0);
+    if (length < bytes.length)
+      return length > maxBytes ? void 0 : bytes.subarray(0, length);
+    return fstatSync(descriptor).size > maxBytes ? void 0 : readFileSync3(descriptor);
+  } finally {
+    closeSync2(descriptor);
+  }
+}
+var scratch;
+var init_read = __esm({
+  "build/js/sources/read.js"() {
+    "use strict";
+    init_collections();
+    scratch = once(() => Buffer.allocUnsafe(256 * 1024));
+  }
+});
+
 // build/js/sources/tree.js
-import { existsSync as existsSync5 } from "node:fs";
-import { resolve as resolve4 } from "node:path";
+import { existsSync as existsSync4 } from "node:fs";
+import { resolve as resolve3 } from "node:path";
 var MOST_LINKS, TreeLocator;
 var init_tree = __esm({
   "build/js/sources/tree.js"() {
@@ -20666,17 +21083,16 @@ var init_tree = __esm({
     init_native_paths();
     MOST_LINKS = 40;
     TreeLocator = class {
-      tree;
-      folded = /* @__PURE__ */ new WeakMap();
       constructor(tree) {
         this.tree = tree;
+        this.folded = /* @__PURE__ */ new WeakMap();
       }
       locate(wanted, mayRead) {
         let path2 = wanted;
         let wrongCase = false;
         for (let links = 0; links <= MOST_LINKS; links++) {
           if (!mayRead(path2))
-            return { status: existsSync5(toNative(this.tree.root, path2)) ? "outside" : "beyond" };
+            return { status: existsSync4(toNative(this.tree.root, path2)) ? "outside" : "beyond" };
           const segments = path2.split("/");
           let [at, kind] = ["", "folder"];
           let taken = 0;
@@ -20702,7 +21118,7 @@ var init_tree = __esm({
       }
       behindLink(folder, name, rest) {
         const { root } = this.tree;
-        return fromNative(root, resolve4(root, folder, this.tree.readLink(folder === "" ? name : `${folder}/${name}`), ...rest));
+        return fromNative(root, resolve3(root, folder, this.tree.readLink(folder === "" ? name : `${folder}/${name}`), ...rest));
       }
       nearName(entries, written) {
         const index = remember(this.folded, entries, () => {
@@ -20720,7 +21136,7 @@ var init_tree = __esm({
 
 // build/js/sources/disk.js
 import { isAscii, isUtf8 } from "node:buffer";
-import { closeSync, fstatSync, openSync, readdirSync, readFileSync as readFileSync3, readlinkSync, readSync } from "node:fs";
+import { readdirSync, readFileSync as readFileSync4, readlinkSync } from "node:fs";
 import { sep } from "node:path";
 function textOrBytes(bytes) {
   if (bytes[0] === 0 || bytes[1] === 0)
@@ -20729,7 +21145,7 @@ function textOrBytes(bytes) {
     return bytes.toString("latin1");
   return isUtf8(bytes) ? bytes.toString("utf8") : new Uint8Array(bytes);
 }
-var import_load_fast_glob, EVERYTHING, LINE_BREAK2, SCRATCH_BYTES, DiskSource, UnlistedSource;
+var import_load_fast_glob, EVERYTHING, LINE_BREAK2, DiskSource, UnlistedSource;
 var init_disk = __esm({
   "build/js/sources/disk.js"() {
     "use strict";
@@ -20737,28 +21153,25 @@ var init_disk = __esm({
     init_folders();
     init_queries();
     import_load_fast_glob = __toESM(require_load_fast_glob(), 1);
+    init_read();
     init_tree();
     EVERYTHING = "**/([\\s\\S]+)";
     LINE_BREAK2 = /[\n\r\u2028\u2029]/;
-    SCRATCH_BYTES = 256 * 1024;
     DiskSource = class {
-      root;
-      git;
-      folders = /* @__PURE__ */ new Map();
-      locator = new TreeLocator(this);
-      scratch = once(() => Buffer.allocUnsafe(SCRATCH_BYTES));
       constructor(root, git) {
         this.root = root;
         this.git = git;
+        this.folders = /* @__PURE__ */ new Map();
+        this.locator = new TreeLocator(this);
+        this.list = once(() => {
+          const prefix = this.git ? pathInGit(this.git, this.root) : "";
+          const listing = this.git && listWorkTree(this.git, prefix);
+          if (!listing || listing.files.length === 0)
+            return { files: this.listUnder(""), submodules: [] };
+          const fromRoot = (paths) => prefix ? paths.map((path2) => path2.slice(prefix.length + 1)) : paths;
+          return { files: fromRoot(listing.files), submodules: fromRoot(listing.submodules) };
+        });
       }
-      list = once(() => {
-        const prefix = this.git ? pathInGit(this.git, this.root) : "";
-        const listing = this.git && listWorkTree(this.git, prefix);
-        if (!listing || listing.files.length === 0)
-          return { files: this.listUnder(""), submodules: [] };
-        const fromRoot = (paths) => prefix ? paths.map((path2) => path2.slice(prefix.length + 1)) : paths;
-        return { files: fromRoot(listing.files), submodules: fromRoot(listing.submodules) };
-      });
       /** Links to folders are listed but not followed, so a loop of them is harmless. */
       listUnder(folder) {
         const found8 = (0, import_load_fast_glob.default)().sync(EVERYTHING, {
@@ -20797,16 +21210,11 @@ var init_disk = __esm({
         return readlinkSync(this.native(path2));
       }
       read(path2, maxBytes) {
-        const descriptor = openSync(this.native(path2), "r");
-        try {
-          const scratch = this.scratch();
-          const length = readSync(descriptor, scratch, 0, scratch.length, 0);
-          if (length < scratch.length)
-            return length > maxBytes ? void 0 : textOrBytes(scratch.subarray(0, length));
-          return fstatSync(descriptor).size > maxBytes ? void 0 : textOrBytes(readFileSync3(descriptor));
-        } finally {
-          closeSync(descriptor);
-        }
+        const bytes = peekAtFile(this.native(path2), maxBytes);
+        return bytes && textOrBytes(bytes);
+      }
+      bytesOf(path2) {
+        return readFileSync4(this.native(path2));
       }
       blobId(_path) {
         return void 0;
@@ -20819,11 +21227,10 @@ var init_disk = __esm({
       }
     };
     UnlistedSource = class extends DiskSource {
-      isReadable;
-      list = () => ({ files: [], submodules: [] });
       constructor(root, isReadable) {
         super(root, void 0);
         this.isReadable = isReadable;
+        this.list = () => ({ files: [], submodules: [] });
       }
       locate(path2, mayRead) {
         return this.isReadable ? super.locate(path2, mayRead) : { status: "outside" };
@@ -20833,7 +21240,7 @@ var init_disk = __esm({
 });
 
 // build/js/workspace/selection.js
-import { existsSync as existsSync6 } from "node:fs";
+import { existsSync as existsSync5 } from "node:fs";
 function requireIncludeMatches({ settings, source, root, git }) {
   const { include } = settings.config;
   if (!include)
@@ -20847,7 +21254,7 @@ function requireIncludeMatches({ settings, source, root, git }) {
   const { files } = source.list();
   include.forEach((pattern, index) => {
     const { base } = globBase(pattern);
-    const isThere = pattern.startsWith("!") || existsSync6(toNative(root, base)) || files.some((path2) => isWithin(path2, base));
+    const isThere = pattern.startsWith("!") || existsSync5(toNative(root, base)) || files.some((path2) => isWithin(path2, base));
     if (!isThere)
       throw fail(["include", String(index)], `"${pattern}" in "include"`);
   });
@@ -20874,26 +21281,128 @@ function filesNamedBy(project, paths) {
     throw usageError(`${path2 || "."} holds no JSON or YAML file to check.`, 'Correct the path, or "include" and "exclude" in the config.');
   });
 }
-function findingsAbout(project, files, withTargets = false) {
+function findingsAbout(project, files, withTargets2 = false) {
   const graph = project.fileGraph();
-  const concerned = /* @__PURE__ */ new Set([...graph.dependents(files), ...withTargets ? graph.dependencies(files) : []]);
+  const concerned = /* @__PURE__ */ new Set([...graph.dependents(files), ...withTargets2 ? graph.dependencies(files) : []]);
   const targets = graph.dependencies(files, 1);
   const isUnreadable = (path2) => project.resolver.registry.documentsOf(path2).length === 0;
   return project.findings().filter(({ location: { path: path2 }, related = [], reference }) => concerned.has(path2) || targets.has(path2) && isUnreadable(path2) || !reference && related.some(({ location }) => files.includes(location.path)));
 }
-function selectFindings(project, paths, withTargets = false) {
+function selectFindings(project, paths, withTargets2 = false) {
   requireIncludeMatches(project);
-  return paths.length > 0 ? findingsAbout(project, filesNamedBy(project, paths), withTargets) : project.findings();
+  return paths.length > 0 ? findingsAbout(project, filesNamedBy(project, paths), withTargets2) : project.findings();
 }
 var init_selection = __esm({
   "build/js/workspace/selection.js"() {
     "use strict";
     init_error();
     init_globs();
-    init_content();
+    init_formats();
     init_paths();
     init_disk();
     init_native_paths();
+  }
+});
+
+// build/js/workspace/summary.js
+function reportOf(diagnostics, { unread, ...counts2 }) {
+  const errors = diagnostics.filter(({ severity }) => severity === "error").length;
+  return {
+    version: 1,
+    diagnostics,
+    summary: { ...counts2, errors, warnings: diagnostics.length - errors, ...unread > 0 && { unread } }
+  };
+}
+var init_summary = __esm({
+  "build/js/workspace/summary.js"() {
+    "use strict";
+  }
+});
+
+// build/js/config/file.js
+import { existsSync as existsSync6, realpathSync as realpathSync3 } from "node:fs";
+import { basename as basename2, dirname as dirname3, join as join5, resolve as resolve4 } from "node:path";
+function parseConfig(file, bytes) {
+  const name = basename2(file);
+  const decoded = decode(bytes);
+  const inPackage = name === "package.json";
+  if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text))
+    return void 0;
+  const sourceMap = new SourceMap(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, DEFAULT_LIMITS);
+  const errorAt = (offset, message, hint) => {
+    const { line, column } = sourceMap.positionAt(offset);
+    return new SchemaRefError("config", `${name}:${line}:${column}: ${message}`, { hint, file: name, line, column });
+  };
+  const isBlank = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line));
+  const { roots, problems } = isBlank ? { roots: [objectOf()], problems: [] } : sourceMap.content();
+  const problem = problems.find(({ code }) => !code.startsWith("nonstandard-"));
+  if (problem)
+    throw errorAt(problem.offset, problem.message, problem.hint);
+  if (roots.length > 1)
+    throw errorAt(sourceMap.spanOf([], 1).start, "The config has a second YAML document.", 'Remove the "---".');
+  if (inPackage && member(roots[0], PACKAGE_KEY) === void 0)
+    return void 0;
+  const prefix = inPackage ? [PACKAGE_KEY] : [];
+  const complain = ({ tokens, message, hint, atKey }) => {
+    const span = sourceMap.spanOf([...prefix, ...tokens]);
+    return errorAt(atKey ? span.keyStart : span.start, message, hint);
+  };
+  const value = valueAt(roots[0], prefix) ?? null;
+  const complaint = validate(value, CONFIG_SCHEMA);
+  if (complaint)
+    throw complain(complaint);
+  return { root: dirname3(file), name, config: toPlain(value, "round"), prefix, complain };
+}
+function configIn(folder, read) {
+  const [first, second] = CONFIG_NAMES.flatMap((name) => {
+    const bytes = read(join5(folder, name));
+    return (bytes && parseConfig(join5(folder, name), bytes)) ?? [];
+  });
+  if (!first || !second)
+    return first;
+  throw new SchemaRefError("config", `There are two configs in one folder: ${first.name} and ${second.name}.`, {
+    hint: "Keep one of them.",
+    file: first.name
+  });
+}
+function findConfig(start, top, read) {
+  for (const folder of foldersUpFrom(start)) {
+    const found8 = configIn(folder, read);
+    if (found8 || folder === top)
+      return found8;
+  }
+  return void 0;
+}
+function namedConfig(given, cwd, read) {
+  const written = resolve4(cwd, given);
+  const file = existsSync6(dirname3(written)) ? join5(realpathSync3(dirname3(written)), basename2(written)) : written;
+  const bytes = read(file);
+  if (!bytes && readIfPresent(file)) {
+    throw usageError(`The config ${given} is not staged.`, `Run: git add ${given}`);
+  }
+  const found8 = bytes && parseConfig(file, bytes);
+  if (found8)
+    return found8;
+  if (bytes)
+    throw usageError(`${given} has no "${PACKAGE_KEY}" key.`, "Add the key, or name another config.");
+  throw usageError(`The config ${given} does not exist.`, 'Correct the path, or create one with "schema-ref init".');
+}
+var PACKAGE_KEY;
+var init_file = __esm({
+  "build/js/config/file.js"() {
+    "use strict";
+    init_error();
+    init_limits();
+    init_encoding();
+    init_plain();
+    init_positions();
+    init_value();
+    init_folders();
+    init_write2();
+    init_names();
+    init_schema2();
+    init_validate();
+    PACKAGE_KEY = "schema-ref";
   }
 });
 
@@ -22155,12 +22664,12 @@ var require_common3 = __commonJS({
       createDebug.skips = [];
       createDebug.formatters = {};
       function selectColor(namespace) {
-        let hash = 0;
+        let hash2 = 0;
         for (let i = 0; i < namespace.length; i++) {
-          hash = (hash << 5) - hash + namespace.charCodeAt(i);
-          hash |= 0;
+          hash2 = (hash2 << 5) - hash2 + namespace.charCodeAt(i);
+          hash2 |= 0;
         }
-        return createDebug.colors[Math.abs(hash) % createDebug.colors.length];
+        return createDebug.colors[Math.abs(hash2) % createDebug.colors.length];
       }
       createDebug.selectColor = selectColor;
       function createDebug(namespace) {
@@ -25914,10 +26423,11 @@ var init_dist3 = __esm({
 });
 
 // build/js/sources/git/async-runner.js
-function noGitError() {
-  return environmentError("git was not found.", "Install git and put it on the PATH.");
-}
-async function call(gitFolders, name, options, task) {
+var async_runner_exports = {};
+__export(async_runner_exports, {
+  runGit: () => runGit
+});
+async function runGit(gitFolders, args, options) {
   const env = gitEnvironment(gitFolders, options);
   const binary = gitBinary();
   if (binary === void 0)
@@ -25939,18 +26449,12 @@ async function call(gitFolders, name, options, task) {
     errors: (error, { exitCode }) => error ?? (exitCode === 0 ? void 0 : new Error(`exit code ${exitCode}`))
   });
   try {
-    return await task(git.env(env));
+    return await git.env(env).raw([...args]);
   } catch (error) {
     if (messageOf(error).includes("ENOENT"))
       throw noGitError();
-    throw gitFailure(name, messageOf(error));
+    throw gitFailure(args[0] ?? "", messageOf(error));
   }
-}
-function runGit(gitFolders, args, options = {}) {
-  return call(gitFolders, args[0] ?? "", options, (git) => git.raw([...args]));
-}
-function catFile(gitFolders, args, options) {
-  return call(gitFolders, "cat-file", options, (git) => git.binaryCatFile([...args]));
 }
 var init_async_runner = __esm({
   "build/js/sources/git/async-runner.js"() {
@@ -25963,7 +26467,7 @@ var init_async_runner = __esm({
 });
 
 // build/js/sources/git/repository.js
-import { cpSync, existsSync as existsSync9, mkdtempSync, readFileSync as readFileSync4, rmSync as rmSync2 } from "node:fs";
+import { cpSync, existsSync as existsSync9, mkdtempSync, readFileSync as readFileSync5, rmSync as rmSync2 } from "node:fs";
 import { tmpdir } from "node:os";
 import { join as join7, resolve as resolve7 } from "node:path";
 function modeAfter(former) {
@@ -25974,11 +26478,10 @@ var init_repository = __esm({
   "build/js/sources/git/repository.js"() {
     "use strict";
     init_error();
-    init_async_runner();
     init_folders();
     init_output();
+    init_runner();
     Repository = class _Repository {
-      gitFolders;
       constructor(gitFolders) {
         this.gitFolders = gitFolders;
       }
@@ -25988,8 +26491,11 @@ var init_repository = __esm({
           return new _Repository(gitFolders);
         throw environmentError(`${purpose} needs a git repository, and this folder is not in one.`, 'Run it inside a repository, or run plain "schema-ref check".');
       }
-      run(args, options = {}) {
-        return runGit(this.gitFolders, args, options);
+      async run(args, options = {}) {
+        return (await Promise.resolve().then(() => (init_async_runner(), async_runner_exports))).runGit(this.gitFolders, args, options);
+      }
+      async read(args, options) {
+        return (await readFromGit(this.gitFolders, args, options)).toString();
       }
       /** `undefined` when git says no. */
       async attempt(args, options) {
@@ -26012,7 +26518,7 @@ var init_repository = __esm({
       /** The other parents of the commit that a merge in progress will make. */
       mergeHeads() {
         const file = join7(this.gitFolders.gitDir, "MERGE_HEAD");
-        return existsSync9(file) ? readFileSync4(file, "utf8").split(/\s+/).filter(Boolean) : [];
+        return existsSync9(file) ? readFileSync5(file, "utf8").split(/\s+/).filter(Boolean) : [];
       }
       /** Runs `work` with an index of its own, so that the real one stays as it is. */
       async withScratchIndex(work) {
@@ -26036,7 +26542,7 @@ var init_repository = __esm({
         return /^refs\/heads\/(.+)/.exec(await this.attempt(["symbolic-ref", "-q", "HEAD"]) ?? "")?.[1];
       }
       async indexEntries(options) {
-        const { entries, unmerged } = parseEntries(await this.run(["ls-files", "--stage", "-z"], options));
+        const { entries, unmerged } = parseEntries(await this.read(["ls-files", "--stage", "-z"], options));
         if (unmerged.length === 0)
           return entries;
         throw environmentError(`${unmerged[0]} still has a merge conflict.`, 'Resolve it and run "git add", then try again.');
@@ -26044,15 +26550,20 @@ var init_repository = __esm({
       async treeEntries(revision) {
         return parseEntries(await this.run(["ls-tree", "-r", "-z", revision])).entries;
       }
-      /** Empty before the first commit. */
-      async headEntries() {
+      /** What `revision` has wherever the index differs from it. `undefined` for `HEAD` before the first commit. */
+      async replacedInIndex(revision) {
+        const format = ["--raw", "-z", "--no-abbrev", "--no-renames", "--ignore-submodules=none"];
         try {
-          return await this.treeEntries("HEAD");
+          return parseReplaced(await this.read(["diff-index", "--cached", ...format, revision, "--"]));
         } catch (error) {
-          if (await this.commitId("HEAD"))
+          if (revision !== "HEAD" || await this.commitId(revision))
             throw error;
-          return /* @__PURE__ */ new Map();
+          return void 0;
         }
+      }
+      /** The files in the work tree that are not what the index has, and that git does not ignore. */
+      async unstaged() {
+        return splitRecords(await this.read(["ls-files", "-z", "--modified", "--others", "--exclude-standard"]));
       }
       /** `against` is what `git diff` takes, such as `['--cached']` or a revision. */
       async changes(against, options) {
@@ -26074,29 +26585,29 @@ var init_repository = __esm({
           return /* @__PURE__ */ new Map();
         const input = `${ids.join("\n")}
 `;
-        return parseBlobs(await catFile(this.gitFolders, ["--batch", "--buffer"], { input }));
+        return parseBlobs(await readFromGit(this.gitFolders, ["cat-file", "--batch", "--buffer"], { input }));
       }
       async blob(id) {
         return (await this.blobs([id])).get(id) ?? Buffer.alloc(0);
       }
       /** The path decides which of git's filters apply, such as LFS or encryption. */
-      async writeBlob(text3, path2) {
-        const options = { input: text3, config: [["core.safecrlf", "false"]] };
+      async writeBlob(content, path2) {
+        const options = { input: content, config: [["core.safecrlf", "false"]] };
         return (await this.run(["hash-object", "-w", "--stdin", `--path=${path2}`], options)).trim();
       }
       /** The same as `writeEntry` for files that are on disk, in one go. */
       async writeEntriesOf(paths, former) {
         if (paths.length === 0)
           return /* @__PURE__ */ new Map();
-        const quoted2 = (path2) => `"${path2.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"
+        const quoted = (path2) => `"${path2.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"
 `;
-        const options = { input: paths.map(quoted2).join(""), config: [["core.safecrlf", "false"]] };
+        const options = { input: paths.map(quoted).join(""), config: [["core.safecrlf", "false"]] };
         const ids = (await this.run(["hash-object", "-w", "--stdin-paths"], options)).split("\n");
         return new Map(paths.map((path2, at) => [path2, { mode: modeAfter(former.get(path2)), id: ids[at] ?? "" }]));
       }
-      /** The entry of a regular file that holds `text`. */
-      async writeEntry(text3, path2, former) {
-        return { mode: modeAfter(former), id: await this.writeBlob(text3, path2) };
+      /** The entry of a regular file that holds `content`. */
+      async writeEntry(content, path2, former) {
+        return { mode: modeAfter(former), id: await this.writeBlob(content, path2) };
       }
       /** Sets entries of an index without looking at the work tree. */
       async updateIndex(entries, options) {
@@ -26131,10 +26642,69 @@ async function fetchDataBlobs(repository, commits) {
 var init_partial = __esm({
   "build/js/sources/git/partial.js"() {
     "use strict";
-    init_content();
+    init_formats();
     init_folders();
     init_output();
     init_repository();
+  }
+});
+
+// build/js/sources/git/blobs.js
+import { hash } from "node:crypto";
+import { constants } from "node:fs";
+function needsFilter(bytes) {
+  return FILTERED.some((start) => bytes[0] === start.charCodeAt(0) && bytes.toString("latin1", 0, start.length) === start);
+}
+var MOST_MISSES, LARGEST_FROM_DISK, FILTERED, Blobs;
+var init_blobs = __esm({
+  "build/js/sources/git/blobs.js"() {
+    "use strict";
+    init_collections();
+    init_read();
+    init_queries();
+    init_repository();
+    MOST_MISSES = 50;
+    LARGEST_FROM_DISK = 64 * 1024 * 1024;
+    FILTERED = ["version https://git-lfs.github.com/spec/", "\0GITCRYPT\0"];
+    Blobs = class {
+      constructor(repository) {
+        this.repository = repository;
+        this.known = /* @__PURE__ */ new Map();
+      }
+      ifLoaded(id) {
+        return this.known.get(id);
+      }
+      get(wanted) {
+        return remember(this.known, wanted.id, () => this.fromDisk(wanted) ?? readBlob(this.repository.gitFolders, wanted.id));
+      }
+      async preload(all) {
+        const isMissing = ({ id }) => !this.known.has(id);
+        const wanted = all.filter(isMissing);
+        let misses = 0;
+        for (const each of wanted) {
+          const bytes = this.fromDisk(each);
+          if (bytes)
+            this.known.set(each.id, bytes);
+          else if (++misses > MOST_MISSES)
+            break;
+        }
+        const ids = new Set(wanted.filter(isMissing).map(({ id }) => id));
+        (await this.repository.blobs([...ids])).forEach((bytes, id) => this.known.set(id, bytes));
+      }
+      fromDisk({ id, path: path2 }) {
+        try {
+          const flags = constants.O_NONBLOCK | constants.O_NOFOLLOW;
+          const bytes = peekAtFile(`${this.repository.gitFolders.top}/${path2}`, LARGEST_FROM_DISK, flags);
+          if (!bytes)
+            return void 0;
+          const header = Buffer.from(`blob ${bytes.length}\0`);
+          const object = Buffer.concat([header, bytes]);
+          return hash(id.length === 40 ? "sha1" : "sha256", object) === id ? object.subarray(header.length) : void 0;
+        } catch {
+          return void 0;
+        }
+      }
+    };
   }
 });
 
@@ -26152,7 +26722,11 @@ function foldersOf(files) {
     return folders;
   });
 }
-var FILTERED, foldersByListing, SnapshotSource;
+function filesUnder(files, prefix, folder) {
+  const top = joinPath(prefix, folder);
+  return [...files].filter(([path2, { mode }]) => mode !== SUBMODULE_MODE && isWithin(path2, top) && !isInNodeModules(path2.slice(top.length))).map(([path2]) => relativePath(prefix, path2));
+}
+var foldersByListing, SnapshotSource;
 var init_snapshot = __esm({
   "build/js/sources/git/snapshot.js"() {
     "use strict";
@@ -26160,26 +26734,29 @@ var init_snapshot = __esm({
     init_paths();
     init_disk();
     init_tree();
+    init_blobs();
     init_folders();
     init_output();
     init_queries();
-    FILTERED = ["version https://git-lfs.github.com/spec/", "\0GITCRYPT\0"];
     foldersByListing = /* @__PURE__ */ new WeakMap();
     SnapshotSource = class _SnapshotSource {
-      root;
-      repository;
-      files;
-      options;
-      prefix;
-      disk;
-      locator = new TreeLocator(this);
-      merged = /* @__PURE__ */ new Map();
-      ignored = once(() => new Set(listIgnored(this.repository.gitFolders)));
       constructor(root, repository, files, options) {
         this.root = root;
         this.repository = repository;
         this.files = files;
         this.options = options;
+        this.locator = new TreeLocator(this);
+        this.merged = /* @__PURE__ */ new Map();
+        this.ignored = once(() => new Set(listIgnored(this.repository.gitFolders)));
+        this.list = once(() => {
+          const listing = { files: [], submodules: [] };
+          const start = this.prefix && `${this.prefix}/`;
+          this.files.forEach(({ mode }, path2) => {
+            if (path2.startsWith(start))
+              (mode === SUBMODULE_MODE ? listing.submodules : listing.files).push(path2.slice(start.length));
+          });
+          return listing;
+        });
         this.prefix = pathInGit(repository.gitFolders, root);
         this.disk = new DiskSource(root, void 0);
       }
@@ -26187,18 +26764,8 @@ var init_snapshot = __esm({
       showing(files) {
         return new _SnapshotSource(this.root, this.repository, files, this.options);
       }
-      list = once(() => {
-        const listing = { files: [], submodules: [] };
-        const start = this.prefix && `${this.prefix}/`;
-        this.files.forEach(({ mode }, path2) => {
-          if (path2.startsWith(start))
-            (mode === SUBMODULE_MODE ? listing.submodules : listing.files).push(path2.slice(start.length));
-        });
-        return listing;
-      });
       listUnder(folder) {
-        const top = joinPath(this.prefix, folder);
-        const held = [...this.files].filter(([path2, { mode }]) => mode !== SUBMODULE_MODE && isWithin(path2, top) && !isInNodeModules(path2.slice(top.length))).map(([path2]) => relativePath(this.prefix, path2));
+        const held = filesUnder(this.files, this.prefix, folder);
         const onDisk = this.holdsWhole(folder) ? [] : this.disk.listUnder(folder);
         return [...held, ...onDisk.filter((path2) => !this.entryAt(path2) && this.belongsOnDisk(path2))];
       }
@@ -26229,35 +26796,42 @@ var init_snapshot = __esm({
         });
       }
       readLink(path2) {
-        const entry = this.entryAt(path2);
-        return entry ? this.blob(entry.id).toString() : this.disk.readLink(path2);
+        return this.blobAt(path2)?.toString() ?? this.disk.readLink(path2);
       }
       read(path2, maxBytes) {
-        const entry = this.entryAt(path2);
-        const bytes = entry && this.blob(entry.id);
+        const bytes = this.blobAt(path2);
         if (!bytes || this.isFiltered(path2, bytes))
           return this.disk.read(path2, maxBytes);
         return bytes.length > maxBytes ? void 0 : textOrBytes(bytes);
       }
+      bytesOf(path2) {
+        const bytes = this.blobAt(path2);
+        return bytes && !this.isFiltered(path2, bytes) ? bytes : this.disk.bytesOf(path2);
+      }
       blobId(path2) {
         const id = this.entryAt(path2)?.id;
-        const bytes = id === void 0 ? void 0 : this.options.blobs.get(id);
+        const bytes = id === void 0 ? void 0 : this.options.blobs.ifLoaded(id);
         return bytes && this.isFiltered(path2, bytes) ? void 0 : id;
       }
-      async preload(paths) {
-        const ids = new Set(Array.from(paths, (path2) => this.entryAt(path2)?.id ?? "").filter((id) => id && !this.options.blobs.has(id)));
-        for (const [id, bytes] of await this.repository.blobs([...ids]))
-          this.options.blobs.set(id, bytes);
+      preload(paths) {
+        return this.options.blobs.preload([...paths].flatMap((path2) => this.wantedAt(path2) ?? []));
       }
       isFiltered(path2, bytes) {
-        const isPointer = FILTERED.some((start) => bytes[0] === start.charCodeAt(0) && bytes.toString("latin1", 0, start.length) === start);
-        return isPointer && this.disk.locate(path2, () => true).status === "file";
+        return needsFilter(bytes) && this.disk.locate(path2, () => true).status === "file";
+      }
+      fromTop(path2) {
+        return this.prefix === "" ? path2 : joinKeepingSlash(this.prefix, path2);
       }
       entryAt(path2) {
-        return this.files.get(this.prefix === "" ? path2 : joinKeepingSlash(this.prefix, path2));
+        return this.files.get(this.fromTop(path2));
       }
-      blob(id) {
-        return remember(this.options.blobs, id, () => readBlob(this.repository.gitFolders, id));
+      wantedAt(path2) {
+        const entry = this.entryAt(path2);
+        return entry && { id: entry.id, path: this.fromTop(path2) };
+      }
+      blobAt(path2) {
+        const wanted = this.wantedAt(path2);
+        return wanted && this.options.blobs.get(wanted);
       }
       isInSubmodule(fromTop) {
         for (let at = fromTop; at !== ""; at = folderOf(at))
@@ -26291,27 +26865,21 @@ var init_sparse = __esm({
     init_collections();
     init_paths();
     init_disk();
+    init_blobs();
     init_folders();
     init_output();
-    init_queries();
     init_repository();
     init_snapshot();
     SparseSource = class extends DiskSource {
-      repository;
-      absent;
-      prefix;
-      blobs = /* @__PURE__ */ new Map();
-      merged = /* @__PURE__ */ new Map();
       constructor(root, repository, absent) {
         super(root, repository.gitFolders);
-        this.repository = repository;
         this.absent = absent;
+        this.merged = /* @__PURE__ */ new Map();
+        this.blobs = new Blobs(repository);
         this.prefix = pathInGit(repository.gitFolders, root);
       }
       listUnder(folder) {
-        const top = joinPath(this.prefix, folder);
-        const held = [...this.absent].filter(([path2, { mode }]) => mode !== SUBMODULE_MODE && isWithin(path2, top) && !isInNodeModules(path2.slice(top.length)));
-        return [.../* @__PURE__ */ new Set([...super.listUnder(folder), ...held.map(([path2]) => relativePath(this.prefix, path2))])];
+        return [.../* @__PURE__ */ new Set([...super.listUnder(folder), ...filesUnder(this.absent, this.prefix, folder)])];
       }
       entries(folder) {
         const held = foldersOf(this.absent).get(joinPath(this.prefix, folder)) ?? [];
@@ -26326,18 +26894,23 @@ var init_sparse = __esm({
           return super.read(path2, maxBytes);
         return bytes.length > maxBytes ? void 0 : textOrBytes(bytes);
       }
+      bytesOf(path2) {
+        return this.blobAt(path2) ?? super.bytesOf(path2);
+      }
       blobId(path2) {
         const entry = this.absent.get(joinPath(this.prefix, path2));
         return entry && entry.mode !== SUBMODULE_MODE && !super.entries(folderOf(path2)).has(nameOf(path2)) ? entry.id : void 0;
       }
-      async preload(paths) {
-        const ids = Array.from(paths).flatMap((path2) => this.blobId(path2) ?? []).filter((id) => !this.blobs.has(id));
-        for (const [id, bytes] of await this.repository.blobs([...new Set(ids)]))
-          this.blobs.set(id, bytes);
+      preload(paths) {
+        return this.blobs.preload([...paths].flatMap((path2) => this.wantedAt(path2) ?? []));
+      }
+      wantedAt(path2) {
+        const id = this.blobId(path2);
+        return id === void 0 ? void 0 : { id, path: joinPath(this.prefix, path2) };
       }
       blobAt(path2) {
-        const id = this.blobId(path2);
-        return id === void 0 ? void 0 : remember(this.blobs, id, () => readBlob(this.repository.gitFolders, id));
+        const wanted = this.wantedAt(path2);
+        return wanted && this.blobs.get(wanted);
       }
     };
   }
@@ -26358,7 +26931,7 @@ async function openCheckout(repository, options, storeOptionsAt = () => ({})) {
 var init_checkout = __esm({
   "build/js/changes/checkout.js"() {
     "use strict";
-    init_content();
+    init_formats();
     init_folders();
     init_queries();
     init_repository();
@@ -26374,9 +26947,8 @@ var init_cause = __esm({
   "build/js/changes/cause.js"() {
     "use strict";
     init_collections();
-    init_file();
-    init_lock();
-    init_content();
+    init_names();
+    init_formats();
     init_paths();
     init_file_graph();
     init_typed_node();
@@ -26399,8 +26971,10 @@ var init_comparison2 = __esm({
   "build/js/changes/comparison.js"() {
     "use strict";
     init_paths();
-    init_diagnose();
+    init_project();
     init_selection();
+    init_summary();
+    init_survey();
     init_cause();
     init_finding_keys();
   }
@@ -26415,8 +26989,9 @@ var init_snapshots = __esm({
     init_error();
     init_file();
     init_settings();
-    init_content();
+    init_formats();
     init_paths();
+    init_blobs();
     init_folders();
     init_output();
     init_snapshot();
@@ -26424,12 +26999,10 @@ var init_snapshots = __esm({
     init_open();
     init_project();
     Snapshots = class {
-      repository;
-      options;
-      blobs = /* @__PURE__ */ new Map();
-      constructor(repository, options) {
+      constructor(repository, options, blobs = new Blobs(repository)) {
         this.repository = repository;
         this.options = options;
+        this.blobs = blobs;
       }
       open(entries, state = "index") {
         return this.at(findProjectRoot(this.options, this.reader(entries)), entries, state);
@@ -26552,7 +27125,7 @@ var init_since = __esm({
     "use strict";
     init_collections();
     init_error();
-    init_content();
+    init_formats();
     init_partial();
     init_repository();
     init_history2();
@@ -26565,25 +27138,18 @@ var init_since = __esm({
 });
 
 // build/js/changes/staging.js
-function differences(before, after) {
-  const changes = [];
-  let kept = 0;
-  after.forEach(({ id, mode }, path2) => {
-    const old = before.get(path2);
-    if (old)
-      kept++;
-    if (old?.id !== id || old.mode.slice(0, 3) !== mode.slice(0, 3))
-      changes.push({ status: old ? "modified" : "added", path: path2 });
+function differences(replaced, index) {
+  return [...replaced].flatMap(([path2, old]) => {
+    const now = index.get(path2);
+    if (!old && !now)
+      return [];
+    if (!old || !now)
+      return [{ status: old ? "deleted" : "added", path: path2 }];
+    return old.id === now.id && old.mode.slice(0, 3) === now.mode.slice(0, 3) ? [] : [{ status: "modified", path: path2 }];
   });
-  if (kept < before.size) {
-    for (const path2 of before.keys())
-      if (!after.has(path2))
-        changes.push({ status: "deleted", path: path2 });
-  }
-  return changes;
 }
-async function stagedChanges(repository, before, index, against) {
-  const changes = differences(before, index);
+async function stagedChanges(repository, replaced, index, against) {
+  const changes = differences(replaced, index);
   const added = changes.filter(({ status }) => status === "added");
   const empty = added.filter(({ path: path2 }) => EMPTY_BLOBS.test(index.get(path2)?.id ?? ""));
   if (empty.length === 0 && (added.length === 0 || changes.every(({ status }) => status !== "deleted")))
@@ -26596,18 +27162,23 @@ async function stagedChanges(repository, before, index, against) {
   return told;
 }
 async function readStaging(repository) {
-  const [index, head] = await Promise.all([repository.indexEntries(), repository.headEntries()]);
-  const parents = [{ entries: head, changes: await stagedChanges(repository, head, index, []) }];
-  for (const commit of repository.mergeHeads()) {
-    const entries = await repository.treeEntries(commit);
-    parents.push({ entries, changes: await stagedChanges(repository, entries, index, [commit]) });
-  }
-  return { index, parents };
+  const listing = repository.indexEntries();
+  const parentAt = async (commit) => {
+    const [index, known2] = await Promise.all([listing, repository.replacedInIndex(commit ?? "HEAD")]);
+    const replaced = known2 ?? new Map(Array.from(index.keys(), (path2) => [path2, void 0]));
+    const entries = withReplaced(index, replaced);
+    return { entries, changes: await stagedChanges(repository, replaced, index, commit === void 0 ? [] : [commit]) };
+  };
+  const parents = [await parentAt(void 0)];
+  for (const commit of repository.mergeHeads())
+    parents.push(await parentAt(commit));
+  return { index: await listing, parents };
 }
 var EMPTY_BLOBS;
 var init_staging = __esm({
   "build/js/changes/staging.js"() {
     "use strict";
+    init_output();
     EMPTY_BLOBS = /^(?:e69de29bb2d1d6434b8b29ae775ad8c2e48c5391|473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813)$/;
   }
 });
@@ -26643,10 +27214,9 @@ var init_view = __esm({
     init_typed_node();
     NOTHING = /* @__PURE__ */ new Map();
     Views = class {
-      resolver;
-      known = /* @__PURE__ */ new Map();
       constructor(resolver) {
         this.resolver = resolver;
+        this.known = /* @__PURE__ */ new Map();
       }
       viewOf(start) {
         const way = [];
@@ -26715,18 +27285,14 @@ var init_differ = __esm({
     DESCRIBES = /^(?:summary|description|title|examples?|externalDocs|tags|deprecated|info|x-.*)$/;
     SHAPES_DATA = /^(?:discriminator|xml|format|readOnly|writeOnly|content[A-Z].*|\$ref)$/;
     Differ = class {
-      earlier;
-      later;
-      newPathOf;
-      stretches = [];
-      /** The values that references of the later state lead to. */
-      targets = /* @__PURE__ */ new Set();
-      known = /* @__PURE__ */ new Map();
-      pending = [];
       constructor(earlier, later, newPathOf) {
         this.earlier = earlier;
         this.later = later;
         this.newPathOf = newPathOf;
+        this.stretches = [];
+        this.targets = /* @__PURE__ */ new Set();
+        this.known = /* @__PURE__ */ new Map();
+        this.pending = [];
       }
       /** `pairs` hold a node of each state. `owner` answers for one that only the earlier state has. */
       compare(pairs, owner, withDefinitions) {
@@ -26822,10 +27388,10 @@ function reachesOf({ stretches, targets }) {
       offer(stretch, { cause: definitionAround(node, targets), isAnnotation });
   for (const queue of [waiting, annotations]) {
     for (const [stretch, reach] of queue) {
-      const known = remember(reaches, stretch, () => []);
-      if (known.length >= MOST_CAUSES || known.some(({ cause }) => identityOf(cause) === identityOf(reach.cause)))
+      const known2 = remember(reaches, stretch, () => []);
+      if (known2.length >= MOST_CAUSES || known2.some(({ cause }) => identityOf(cause) === identityOf(reach.cause)))
         continue;
-      known.push(reach);
+      known2.push(reach);
       for (const { from, holder, isRedirected, isAnnotation: isInAnnotation } of stretch.referrers) {
         const isAnnotation = reach.isAnnotation || isInAnnotation;
         offer(from, isRedirected ? { cause: definitionAround(holder, targets), isAnnotation } : { cause: reach.cause, isAnnotation, holder, rest: reach });
@@ -27006,7 +27572,7 @@ var init_affected = __esm({
     "use strict";
     init_collections();
     init_finding();
-    init_content();
+    init_formats();
     init_paths();
     init_file_graph();
     init_resolver();
@@ -27022,14 +27588,12 @@ var init_affected = __esm({
     MOST_TRIED_PAIRS = 400;
     MOST_NAMESAKES3 = 10;
     State = class {
-      project;
-      views;
-      referredTo = once(() => {
-        const { references } = this.project.graph();
-        return new Set(references.flatMap((each) => (each.kind === "example" ? [] : filesBehind(each)).filter((path2) => path2 !== documentOf(each.holder).path)));
-      });
       constructor(project) {
         this.project = project;
+        this.referredTo = once(() => {
+          const { references } = this.project.graph();
+          return new Set(references.flatMap((each) => (each.kind === "example" ? [] : filesBehind(each)).filter((path2) => path2 !== documentOf(each.holder).path)));
+        });
         this.views = new Views(new Resolver(project.exactResolver().registry, project.resolver.apiRoots));
       }
       rootOf(path2) {
@@ -27120,16 +27684,12 @@ function membersOf({ node, members }) {
   return members ?? ownMembers(node);
 }
 var Follower = class {
-  project;
-  resolver;
-  mergesSiblings;
-  diagnoser;
-  followedByValue = /* @__PURE__ */ new Map();
-  soundFiles = /* @__PURE__ */ new Set();
   constructor(project, resolver, mergesSiblings) {
     this.project = project;
     this.resolver = resolver;
     this.mergesSiblings = mergesSiblings;
+    this.followedByValue = /* @__PURE__ */ new Map();
+    this.soundFiles = /* @__PURE__ */ new Set();
     this.diagnoser = new Diagnoser(project, { resolver });
   }
   /** The `$ref` at a node, as written, without following it. */
@@ -27262,14 +27822,11 @@ function inspected() {
   return Array.isArray(this) ? shown.map(([, value]) => value) : Object.fromEntries(shown);
 }
 var Viewer = class {
-  follower;
-  numbers;
-  guard;
-  views = /* @__PURE__ */ new Map();
   constructor(follower, numbers, guard) {
     this.follower = follower;
     this.numbers = numbers;
     this.guard = guard;
+    this.views = /* @__PURE__ */ new Map();
   }
   viewOf(member2) {
     if (Array.isArray(member2))
@@ -27339,14 +27896,14 @@ function checked(options, shapes) {
     throw usageError(`Bad option: ${complaint.message}`, complaint.hint);
   return own;
 }
-function refuseUnknown(options, known) {
+function refuseUnknown(options, known2) {
   if (Object(options) !== options)
     throw usageError("The options are not an object.", "Leave them out, or pass an object.");
-  const unknown = Object.keys(options).find((key) => !known.includes(key));
+  const unknown = Object.keys(options).find((key) => !known2.includes(key));
   if (unknown === void 0)
     return;
   const belongsToSetup = SETUP_KEYS.includes(unknown) || unknown in CONFIG_OPTIONS;
-  throw usageError(`Unknown option "${unknown}".`, belongsToSetup ? "Pass it to createWorkspace." : `Did you mean "${nearestName(unknown, known)}"?`);
+  throw usageError(`Unknown option "${unknown}".`, belongsToSetup ? "Pass it to createWorkspace." : `Did you mean "${nearestName(unknown, known2)}"?`);
 }
 function configOf(options) {
   refuseUnknown(options, [...SETUP_KEYS, ...Object.keys(CONFIG_OPTIONS), ...CALL_KEYS]);
@@ -27436,7 +27993,7 @@ function stringToBytes(str) {
 }
 var DNS = "6ba7b810-9dad-11d1-80b4-00c04fd430c8";
 var URL2 = "6ba7b811-9dad-11d1-80b4-00c04fd430c8";
-function v35(version, hash, value, namespace, buf, offset) {
+function v35(version, hash2, value, namespace, buf, offset) {
   const valueBytes = typeof value === "string" ? stringToBytes(value) : value;
   const namespaceBytes = typeof namespace === "string" ? parse_default(namespace) : namespace;
   if (typeof namespace === "string") {
@@ -27448,7 +28005,7 @@ function v35(version, hash, value, namespace, buf, offset) {
   let bytes = new Uint8Array(16 + valueBytes.length);
   bytes.set(namespaceBytes);
   bytes.set(valueBytes, namespaceBytes.length);
-  bytes = hash(bytes);
+  bytes = hash2(bytes);
   bytes[6] = bytes[6] & 15 | version;
   bytes[8] = bytes[8] & 63 | 128;
   if (buf) {
@@ -27489,7 +28046,7 @@ init_collections();
 init_error();
 init_finding();
 init_settings();
-init_content();
+init_formats();
 init_paths();
 init_value();
 
@@ -27497,12 +28054,128 @@ init_value();
 init_error();
 init_encoding();
 init_plain();
+init_value();
+function digitsOf(number2) {
+  if (isFiniteNumber(number2))
+    return number2.text;
+  throw new SchemaRefError("cannot-preserve", `JSON cannot express the YAML number ${number2.text}.`, {
+    hint: "Write the artifact as YAML, or quote the value in the source."
+  });
+}
+var [NEWLINE2, SPACE2, QUOTE3, COMMA2, COLON2, BACKSLASH2, DELETE] = [10, 32, 34, 44, 58, 92, 127];
+var MOST_BYTES_PER_UNIT = 3;
+var LONGEST_COPIED = 200;
+var [FIRST_CHUNK, LATER_CHUNK] = [1024, 256 * 1024];
+var JsonWriter = class {
+  constructor(take) {
+    this.take = take;
+    this.bytes = new Uint8Array(FIRST_CHUNK);
+    this.length = 0;
+    this.encoder = new TextEncoder();
+  }
+  write(root) {
+    this.value(root, 0);
+    this.newLine(0, false);
+    this.take(this.bytes.subarray(0, this.length));
+  }
+  value(value, depth) {
+    if (typeof value === "string")
+      return this.string(value, false);
+    if (!isContainer(value))
+      return this.ascii(value instanceof ExactNumber ? digitsOf(value) : String(value));
+    const isList = Array.isArray(value);
+    let hasMembers = false;
+    this.ascii(isList ? "[" : "{");
+    value.forEach((item, key) => {
+      this.newLine(depth + 1, hasMembers);
+      hasMembers = true;
+      if (typeof key === "string")
+        this.string(key, true);
+      this.value(item, depth + 1);
+    });
+    if (hasMembers)
+      this.newLine(depth, false);
+    this.ascii(isList ? "]" : "}");
+  }
+  string(text3, isKey) {
+    const { length } = text3;
+    if (length > LONGEST_COPIED)
+      return this.encoded(text3, isKey);
+    const bytes = this.room(length + 4);
+    let end = this.length;
+    bytes[end++] = QUOTE3;
+    for (let at = 0; at < length; at++) {
+      const code = text3.charCodeAt(at);
+      if (code < SPACE2 || code >= DELETE || code === QUOTE3 || code === BACKSLASH2)
+        return this.encoded(text3, isKey);
+      bytes[end++] = code;
+    }
+    bytes[end++] = QUOTE3;
+    if (isKey) {
+      bytes[end++] = COLON2;
+      bytes[end++] = SPACE2;
+    }
+    this.length = end;
+  }
+  encoded(text3, isKey) {
+    const json = escapeControls(JSON.stringify(text3));
+    const free = this.room(MOST_BYTES_PER_UNIT * json.length).subarray(this.length);
+    this.length += this.encoder.encodeInto(json, free).written;
+    if (isKey)
+      this.ascii(": ");
+  }
+  ascii(text3) {
+    const bytes = this.room(text3.length);
+    for (let at = 0; at < text3.length; at++)
+      bytes[this.length++] = text3.charCodeAt(at);
+  }
+  newLine(depth, afterMember) {
+    const bytes = this.room(2 + 2 * depth);
+    let at = this.length;
+    if (afterMember)
+      bytes[at++] = COMMA2;
+    bytes[at++] = NEWLINE2;
+    for (const end = at + 2 * depth; at < end; )
+      bytes[at++] = SPACE2;
+    this.length = at;
+  }
+  room(needed) {
+    if (this.length + needed <= this.bytes.length)
+      return this.bytes;
+    this.take(this.bytes.subarray(0, this.length));
+    this.length = 0;
+    if (this.bytes.length < Math.max(needed, LATER_CHUNK))
+      this.bytes = new Uint8Array(Math.max(needed, LATER_CHUNK));
+    return this.bytes;
+  }
+};
+function escapeControls(json) {
+  return json.replace(/[\u007f-\u009f]/g, unicodeEscape);
+}
+function streamJson(value, take) {
+  new JsonWriter(take).write(value);
+}
+function jsonBytes(value) {
+  const chunks = [];
+  streamJson(value, (chunk) => chunks.push(chunk.slice()));
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  return bytes;
+}
+function writeJson(value) {
+  return new TextDecoder().decode(jsonBytes(value));
+}
+
+// build/js/document/write-yaml.js
+init_encoding();
 
 // build/js/document/text-sink.js
 var PIECES_PER_CHUNK = 4096;
 var TextSink = class {
-  chunks = [];
-  pieces = [];
+  constructor() {
+    this.chunks = [];
+    this.pieces = [];
+  }
   add(piece) {
     if (this.pieces.push(piece) < PIECES_PER_CHUNK)
       return;
@@ -27514,63 +28187,24 @@ var TextSink = class {
   }
 };
 
-// build/js/document/write-json.js
-init_value();
-function digitsOf(number2) {
-  if (isFiniteNumber(number2))
-    return number2.text;
-  throw new SchemaRefError("cannot-preserve", `JSON cannot express the YAML number ${number2.text}.`, {
-    hint: "Write the artifact as YAML, or quote the value in the source."
-  });
-}
-var NEEDS_ESCAPE = /[\u0000-\u001f"\\\u007f-\u009f\ud800-\udfff]/;
-function quoted(text3) {
-  return NEEDS_ESCAPE.test(text3) ? escapeControls(JSON.stringify(text3)) : `"${text3}"`;
-}
-function write(value, lead, newline, sink) {
-  if (typeof value === "string")
-    return sink.add(lead + quoted(value));
-  if (!isContainer(value))
-    return sink.add(lead + (value instanceof ExactNumber ? digitsOf(value) : String(value)));
-  const isList = Array.isArray(value);
-  const inner = `${newline}  `;
-  const separator = `,${inner}`;
-  let before = lead + (isList ? "[" : "{") + inner;
-  value.forEach((item, key) => {
-    write(item, typeof key === "string" ? `${before}${quoted(key)}: ` : before, inner, sink);
-    before = separator;
-  });
-  sink.add(before === separator ? newline + (isList ? "]" : "}") : lead + (isList ? "[]" : "{}"));
-}
-function escapeControls(json) {
-  return json.replace(/[\u007f-\u009f]/g, unicodeEscape);
-}
-function writeJson(value) {
-  const sink = new TextSink();
-  write(value, "", "\n", sink);
-  sink.add("\n");
-  return sink.text();
-}
-
 // build/js/document/write-yaml.js
-init_encoding();
 init_value();
 var RETYPED_WORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
 var PLAIN_START2 = /^[A-Za-z_$/(\u00c0-\u1fff]/;
 var BREAKS_PLAIN = /: | #|[: ]$|[\t\n]/;
-var NEEDS_ESCAPE2 = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]|\p{Surrogate}/u;
+var NEEDS_ESCAPE = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]|\p{Surrogate}/u;
 var RAW_IN_JSON = /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g;
 var UNFIT_FOR_BLOCK = /^\s|\n[ \t]+(?:\n|$)|\n\n$/;
 var LONGEST_IMPLICIT_KEY = 1e3;
 function oneLine(text3) {
-  if (NEEDS_ESCAPE2.test(text3) || text3.includes("\n") || text3.includes("	")) {
+  if (NEEDS_ESCAPE.test(text3) || text3.includes("\n") || text3.includes("	")) {
     return JSON.stringify(text3).replace(RAW_IN_JSON, unicodeEscape);
   }
   const plain = PLAIN_START2.test(text3) && !BREAKS_PLAIN.test(text3) && !RETYPED_WORD.test(text3);
   return plain ? text3 : `'${text3.replaceAll("'", "''")}'`;
 }
 function string(text3, newline) {
-  if (!text3.includes("\n") || NEEDS_ESCAPE2.test(text3) || UNFIT_FOR_BLOCK.test(text3))
+  if (!text3.includes("\n") || NEEDS_ESCAPE.test(text3) || UNFIT_FOR_BLOCK.test(text3))
     return oneLine(text3);
   const [header, body] = text3.endsWith("\n") ? ["|", text3.slice(0, -1)] : ["|-", text3];
   return header + newline + body.replace(/\n(?!\n)/g, newline);
@@ -27588,7 +28222,7 @@ function scalar(value, newline) {
     return number(String(value));
   return isObject(value) ? "{}" : Array.isArray(value) ? "[]" : String(value);
 }
-function write2(value, lead, newline, sink, tags) {
+function write(value, lead, newline, sink, tags) {
   if (!isContainer(value) || !isBlock(value))
     return sink.add(lead + scalar(value, newline));
   const inner = `${newline}  `;
@@ -27599,7 +28233,7 @@ function write2(value, lead, newline, sink, tags) {
     const tag = tags?.get(value)?.get(String(key));
     const gap = isBlock(item) ? inner : " ";
     const start = label === void 0 ? `${before}-${tag ? "" : " "}` : `${before}${label}:${tag ? "" : gap}`;
-    write2(item, tag ? `${start} ${tag}${gap}` : start, inner, sink, tags);
+    write(item, tag ? `${start} ${tag}${gap}` : start, inner, sink, tags);
     before = newline;
   });
 }
@@ -27608,7 +28242,7 @@ function writeYaml(value, tags) {
     return `${oneLine(value)}
 `;
   const sink = new TextSink();
-  write2(value, "", "\n", sink, tags);
+  write(value, "", "\n", sink, tags);
   sink.add("\n");
   return sink.text();
 }
@@ -27773,8 +28407,8 @@ var extensions = (schema, from, to2) => {
 };
 var STEPS = [draft03, tuples, dependencies, bounds, constant, nullability, extensions];
 function wakesUp(keyword, from, to2) {
-  const isReference = keyword === to2.rules.dynamicRef && keyword !== from.rules.dynamicRef;
-  return isReference || to2.constraints.has(keyword) && !from.constraints.has(keyword);
+  const isReference2 = keyword === to2.rules.dynamicRef && keyword !== from.rules.dynamicRef;
+  return isReference2 || to2.constraints.has(keyword) && !from.constraints.has(keyword);
 }
 function translate2(schema, from, to2) {
   for (const step2 of STEPS) {
@@ -27898,6 +28532,15 @@ init_value();
 init_named_uses();
 init_typed_node();
 
+// build/js/emit/fragments.js
+function linksOf({ fragments }) {
+  const all = [];
+  for (const { links } of fragments)
+    for (const link of links)
+      all.push(link);
+  return all;
+}
+
 // build/js/emit/naming.js
 init_collections();
 init_paths();
@@ -27912,10 +28555,10 @@ function clean2(segment) {
   return segment.replace(/[^\w.-]+/g, "_");
 }
 function digest(text3) {
-  let hash = 2166136261;
+  let hash2 = 2166136261;
   for (let at = 0; at < text3.length; at++)
-    hash = Math.imul(hash ^ text3.charCodeAt(at), 16777619);
-  return (hash >>> 0).toString(36);
+    hash2 = Math.imul(hash2 ^ text3.charCodeAt(at), 16777619);
+  return (hash2 >>> 0).toString(36);
 }
 function candidatesOf({ node, title }) {
   const { path: path2 } = documentOf(node);
@@ -27925,7 +28568,9 @@ function candidatesOf({ node, title }) {
   let shortest = segments.length - 1;
   while (shortest >= file.length && VAGUE.test(segments[shortest] ?? ""))
     shortest--;
-  const names = Array.from({ length: shortest + 1 }, (_2, extra) => segments.slice(shortest - extra).join("_") || "_");
+  const names = [];
+  for (let from = shortest; from >= 0; from--)
+    names.push(segments.slice(from).join("_") || "_");
   const byPath = [...names, `${names[0]}_${digest([path2, ...tokens].join("/"))}`];
   const titled = title?.normalize("NFKD").replace(/\p{Mark}/gu, "").replace(/[^\w.-]+(.?)/g, (_2, next) => next.toUpperCase());
   return titled ? [titled, ...byPath.map((name) => `${titled}_${name}`)] : byPath;
@@ -28005,10 +28650,9 @@ init_pointer();
 init_uri();
 init_reference();
 var DynamicScope = class _DynamicScope {
-  bindings;
-  entered = /* @__PURE__ */ new Map();
   constructor(bindings = /* @__PURE__ */ new Map()) {
     this.bindings = bindings;
+    this.entered = /* @__PURE__ */ new Map();
   }
   enter(resource) {
     if (resource.dynamicAnchors.size === 0)
@@ -28038,7 +28682,6 @@ function dynamicName(reference) {
 
 // build/js/emit/reader.js
 var Refusal = class extends Error {
-  findings;
   constructor(findings) {
     super(findings[0]?.message);
     this.findings = findings;
@@ -28074,15 +28717,13 @@ function withDataHint(finding) {
   };
 }
 var Reader = class {
-  context;
-  references = [];
-  warnings = [];
-  /** The parts of each file that went into the artifact. */
-  parts = /* @__PURE__ */ new Map();
-  typesByTarget = /* @__PURE__ */ new Map();
-  readAsUnknown = /* @__PURE__ */ new Set();
   constructor(context) {
     this.context = context;
+    this.references = [];
+    this.warnings = [];
+    this.parts = /* @__PURE__ */ new Map();
+    this.typesByTarget = /* @__PURE__ */ new Map();
+    this.readAsUnknown = /* @__PURE__ */ new Set();
   }
   /**
    * Runs `read` until it has seen the sources right. A reference can reveal that something under an unknown keyword,
@@ -28119,7 +28760,9 @@ var Reader = class {
   /** The references that this object holds. Those in example data are noted but not returned. */
   referencesAt(node, scope) {
     const found8 = this.context.resolver.referencesAt(node);
-    const references = scope && found8.length > 0 ? found8.map((each) => scope.bind(each)) : found8;
+    if (found8.length === 0)
+      return found8;
+    const references = scope ? found8.map(scope.bind, scope) : found8;
     for (const reference of references)
       this.note(reference);
     return references[0]?.kind === "example" ? [] : references;
@@ -28207,13 +28850,6 @@ function sectionOf({ node: { type } }, { root, dialect: dialect3 }) {
   return sections2.fields.has(type.section?.at(-1) ?? "") ? type.section : void 0;
 }
 var Layout = class _Layout {
-  plan;
-  resolver;
-  options;
-  definitions = [];
-  addresses = /* @__PURE__ */ new Map();
-  addressed = /* @__PURE__ */ new Map();
-  inlinedHolders = /* @__PURE__ */ new Set();
   static of(plan, resolver, options) {
     const layout = new _Layout(plan, resolver, options);
     layout.assignAll();
@@ -28224,16 +28860,20 @@ var Layout = class _Layout {
     this.plan = plan;
     this.resolver = resolver;
     this.options = options;
+    this.definitions = [];
+    this.addresses = /* @__PURE__ */ new Map();
+    this.addressed = /* @__PURE__ */ new Map();
+    this.inlinedHolders = /* @__PURE__ */ new Set();
   }
   assignAll() {
     const { plan } = this;
-    const links = plan.fragments.flatMap((fragment) => fragment.links);
+    const links = linksOf(plan);
     for (const { inline: inline3, holder } of links)
       if (inline3)
         this.inlinedHolders.add(holder);
     this.assign(plan.root, { within: void 0, path: [], isPublic: true });
     const kept = links.filter(({ inline: inline3, position }) => !inline3 && !position);
-    const shallowFirst = (fragments) => [...groupBy(new Set(fragments), ({ node }) => tokensOf(node).length)].sort(([a], [b3]) => a - b3).flatMap(([, group]) => group);
+    const shallowFirst = (fragments) => [...groupBy(new Set(fragments), ({ node }) => depthOf(node))].sort(([a], [b3]) => a - b3).flatMap(([, group]) => group);
     const reused = [...plan.named, ...kept.filter((link) => !isPositional(link)).map(({ to: to2 }) => to2)];
     for (const fragment of shallowFirst(reused))
       this.findAddress(fragment, false);
@@ -28263,11 +28903,12 @@ var Layout = class _Layout {
   /** The keys that the section will have before anything is stored in it. */
   keysAt(section) {
     const keys = keysOf(valueAt(this.plan.root.template, section) ?? null);
-    for (const [fragment, { within, path: path2 }] of this.addresses) {
-      if (within || path2.length === 0 || !path2.every((token, at) => token === section[at]))
-        continue;
-      keys.push(...keysOf(valueAt(fragment.template, section.slice(path2.length)) ?? null));
-    }
+    this.addresses.forEach(({ within, path: path2 }, fragment) => {
+      if (within || path2.length === 0 || path2.length > section.length || !path2.every((token, at) => token === section[at]))
+        return;
+      for (const key of keysOf(valueAt(fragment.template, section.slice(path2.length)) ?? null))
+        keys.push(key);
+    });
     return keys;
   }
   /** Gives a fragment its address, and one to everything that is inlined into it. */
@@ -28275,29 +28916,30 @@ var Layout = class _Layout {
     const queue = [[first, address]];
     for (const [fragment, current] of queue) {
       const { within, path: path2, isPublic, overridden } = current;
-      const known = this.addresses.get(fragment);
-      if (known && (known.isPublic || !isPublic))
+      const known2 = this.addresses.get(fragment);
+      if (known2 && (known2.isPublic || !isPublic))
         continue;
       this.addresses.set(fragment, current);
-      if (!known)
+      if (!known2)
         append(this.addressed, identityOf(fragment.node), fragment);
       for (const link of fragment.links) {
         const isNamed = this.options.named.has(link);
         if (!link.inline || isDisplaced(link.reference.holder, fragment) || link.to.node.type.kind === "schema" && !isNamed)
           continue;
-        const steps = linkPath(link);
-        if (overridden?.has(steps[0] ?? ""))
+        const steps2 = linkPath(link);
+        if (overridden?.has(steps2[0] ?? ""))
           continue;
-        const beside = [...link.holder.keys(), ...steps.length === 0 ? overridden ?? [] : []].filter((key) => key !== "$ref");
+        const inherited = steps2.length === 0 ? overridden : void 0;
+        const beside = link.holder.size > 1 || inherited ? [...link.holder.keys(), ...inherited ?? []].filter((key) => key !== "$ref") : [];
         const holder = link.reference.holder;
         const holdsDefinitions = isDefinitionMap(holder) || holder.type.holdsSections;
         queue.push([
           link.to,
           {
             within,
-            path: [...path2, ...steps],
+            path: path2.concat(steps2),
             isPublic: isNamed || isPublic && holdsDefinitions,
-            ...beside.length > 0 && { overridden: new Set(beside) }
+            overridden: beside.length > 0 ? new Set(beside) : void 0
           }
         ]);
       }
@@ -28337,12 +28979,12 @@ var Layout = class _Layout {
     const isRoot = outer === this.plan.root;
     if (isDisplaced(inner.node, outer) || standsInData(inner.node) || isRoot && this.options.hiddenRootKeys.has(path2[0] ?? ""))
       return false;
-    const steps = [];
+    const steps2 = [];
     for (let at = inner.node; at && at.value !== outer.node.value; at = at.parent)
-      steps.unshift(at);
+      steps2.unshift(at);
     let { scope } = outer;
     let copy = outer.template;
-    for (const step2 of steps) {
+    for (const step2 of steps2) {
       const behindReference = !isRoot && this.plan.dialect.rules.siblings === "ignore" && isObject(copy) && copy.has("$ref");
       if (copy === void 0 || behindReference || this.inlinedHolders.has(copy))
         return false;
@@ -28355,13 +28997,11 @@ var Layout = class _Layout {
 
 // build/js/emit/discriminators.js
 var Selections = class {
-  entry;
-  resolver;
-  heirs = /* @__PURE__ */ new Map();
-  nameInEntry = once(() => authorsNames(this.entry, this.entry.type.dialect.schema.section ?? [], this.resolver));
   constructor(entry, resolver) {
     this.entry = entry;
     this.resolver = resolver;
+    this.heirs = /* @__PURE__ */ new Map();
+    this.nameInEntry = once(() => authorsNames(this.entry, this.entry.type.dialect.schema.section ?? [], this.resolver));
   }
   alternativesOf(schema) {
     return ["oneOf", "anyOf"].flatMap((keyword) => childrenOf(memberOf(schema, keyword))).flatMap((alternative) => {
@@ -28388,7 +29028,8 @@ var Selections = class {
     const isModel = parent !== void 0 && !isApiRoot(root) && (isDefinitionMap(parent) || parent.type.kind === "unknown");
     const models = (holder) => childrenOf(holder).map((each) => each.type.kind === "schema" ? each : withType(each, schema.type));
     const beside = isModel ? among(parent, () => heirsAmong(models(parent), this.resolver)) : among(root, () => heirsByParent(root, this.resolver));
-    return { inEntry, beside: beside.filter(({ name }) => !inEntry.some((heir) => heir.name === name)) };
+    const taken = new Set(inEntry.map(({ name }) => name));
+    return { inEntry, beside: beside.filter(({ name }) => !taken.has(name)) };
   }
   /** Whether the schema's own mapping already has this name, or this target. */
   isMapped(schema) {
@@ -28485,12 +29126,9 @@ function isAtTop({ value, type }, { node }) {
   return value === node.value || Boolean(type.holdsSections);
 }
 var TemplateWriter = class {
-  host;
-  to;
-  movedContains;
-  hasUnevaluatedItems = false;
   constructor(host) {
     this.host = host;
+    this.hasUnevaluatedItems = false;
     this.to = host.options.dialect;
   }
   write(fragment) {
@@ -28536,7 +29174,7 @@ var TemplateWriter = class {
     return this.host.isApiDocument && generation === entry.generation && minor > entry.minor;
   }
   copyMember(parent, key, value, fragment, scope) {
-    if (!isContainer(value) && typeof value !== "boolean")
+    if (typeof value === "string" || !isContainer(value) && typeof value !== "boolean")
       return value;
     return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
   }
@@ -28698,7 +29336,7 @@ function keepXmlNames({ root, fragments, dialect: dialect3 }, layout, resolver) 
   if (!isApiRoot(root.node) || family !== "openapi")
     return;
   const nameInEntry = once(() => authorsNames(root.node, schema.section ?? [], resolver));
-  for (const { reference, holder, to: to2, inline: inline3 } of fragments.flatMap(({ links }) => links)) {
+  for (const { reference, holder, to: to2, inline: inline3 } of linksOf({ fragments })) {
     if (reference.kind !== "ref" || !isElement(reference.holder, root.node) || holder.has("xml"))
       continue;
     const name = componentName(to2.node) ?? nameInEntry()(to2.node);
@@ -28748,7 +29386,10 @@ function writeAddresses(plan, layout, { inlining }, resolver) {
 function fill(fragment, targetOf, options) {
   if (!fragment.links.some(({ inline: inline3 }) => inline3))
     return fragment.template;
-  const holes = new Map(fragment.links.filter(({ inline: inline3 }) => inline3).map((link) => [link.holder, link]));
+  const holes = /* @__PURE__ */ new Map();
+  for (const link of fragment.links)
+    if (link.inline)
+      holes.set(link.holder, link);
   const { dialect: dialect3 } = options;
   const collapse = (template, filled) => {
     const [before, after] = [template.get("allOf"), filled.get("allOf")];
@@ -28854,12 +29495,11 @@ init_paths();
 init_uri();
 var STAND_IN_BASE = "https://schema-ref.invalid/";
 var ResourceIds = class {
-  usedUris;
-  ids = /* @__PURE__ */ new Map();
-  taken = /* @__PURE__ */ new Set();
   /** `usedUris` are the URIs by which references found each resource. */
   constructor(usedUris) {
     this.usedUris = usedUris;
+    this.ids = /* @__PURE__ */ new Map();
+    this.taken = /* @__PURE__ */ new Set();
   }
   of(resource) {
     return remember(this.ids, resource, () => {
@@ -28900,20 +29540,6 @@ function isHidden(target) {
   return ignoresSiblings(root) && root.type.dialect.constraints.has(tokensOf(target)[0] ?? "");
 }
 var Compound = class _Compound {
-  entry;
-  reader;
-  options;
-  /** False when something was reached that cannot stand as a resource; the caller then bundles without inner ids. */
-  isPossible = true;
-  indexes = /* @__PURE__ */ new Set();
-  copies = /* @__PURE__ */ new Map();
-  /** The resources that become entries of the root's definitions. */
-  embedded = [];
-  references = [];
-  standIns = /* @__PURE__ */ new Map();
-  usedUris = /* @__PURE__ */ new Map();
-  including = /* @__PURE__ */ new Set();
-  includes = 0;
   /** Copies all that the entry reaches. */
   static read(entry, reader, options) {
     const compound = new _Compound(entry, reader, options);
@@ -28924,6 +29550,15 @@ var Compound = class _Compound {
     this.entry = entry;
     this.reader = reader;
     this.options = options;
+    this.isPossible = true;
+    this.indexes = /* @__PURE__ */ new Set();
+    this.copies = /* @__PURE__ */ new Map();
+    this.embedded = [];
+    this.references = [];
+    this.standIns = /* @__PURE__ */ new Map();
+    this.usedUris = /* @__PURE__ */ new Map();
+    this.including = /* @__PURE__ */ new Set();
+    this.includes = 0;
   }
   copyDocuments() {
     const { entry, reader } = this;
@@ -29114,7 +29749,7 @@ init_uri();
 init_reference();
 init_typed_node();
 function fixSharedPositions({ root, fragments }) {
-  const links = fragments.flatMap((fragment) => fragment.links);
+  const links = linksOf({ fragments });
   const byHolder = once(() => groupBy(links.filter(({ reference }) => applies(reference) && !reference.holder.type.pinned), ({ reference }) => reference.holder.value));
   const uses = once(() => groupBy([...byHolder().values()].flat(), ({ to: to2 }) => to2.node.value));
   const linksAlong = (tokens) => {
@@ -29156,30 +29791,49 @@ init_value();
 var LEVELS_REMEMBERED = 3;
 var PUNCTUATION = 8;
 var Scale = class {
-  known = /* @__PURE__ */ new Map();
+  constructor() {
+    this.known = /* @__PURE__ */ new Map();
+  }
   /** Measure the parts before the wholes: the recursion then stays within one source document. */
-  measure(value, level = 0) {
-    if (!isContainer(value))
-      return { bytes: String(value).length, lines: 0, depth: 0 };
-    const known = this.known.get(value);
-    if (known)
-      return known;
-    const size = { bytes: 2, lines: 1, depth: 1 };
-    value.forEach((item, key) => {
-      size.bytes += PUNCTUATION + (typeof key === "string" ? key.length : 0);
-      size.lines++;
-      if (typeof item === "string")
-        size.bytes += item.length;
-      else {
-        const { bytes, lines, depth } = this.measure(item, level + 1);
-        size.bytes += bytes + 2 * lines;
-        size.lines += lines;
-        size.depth = Math.max(size.depth, depth + 1);
-      }
-    });
-    if (level < LEVELS_REMEMBERED)
-      this.known.set(value, size);
+  measure(value) {
+    const size = { bytes: 0, lines: 0, depth: 0 };
+    this.add(value, 0, size);
     return size;
+  }
+  /** Adds a value that stands `level` levels deep in what `total` is the size of. */
+  add(value, level, total) {
+    if (!isContainer(value))
+      total.bytes += String(value).length;
+    else if (level >= LEVELS_REMEMBERED && !this.known.has(value))
+      this.addMembers(value, level, total);
+    else {
+      const { bytes, lines, depth } = this.known.get(value) ?? this.remembered(value, level);
+      total.bytes += bytes + 2 * level * lines;
+      total.lines += lines;
+      total.depth = Math.max(total.depth, level + depth);
+    }
+  }
+  remembered(value, level) {
+    const size = { bytes: 0, lines: 0, depth: 0 };
+    this.addMembers(value, level, size);
+    size.bytes -= 2 * level * size.lines;
+    size.depth -= level;
+    this.known.set(value, size);
+    return size;
+  }
+  addMembers(value, level, total) {
+    const lineBytes = 2 * level;
+    total.bytes += 2 + lineBytes;
+    total.lines++;
+    total.depth = Math.max(total.depth, level + 1);
+    value.forEach((item, key) => {
+      total.bytes += PUNCTUATION + lineBytes + (typeof key === "string" ? key.length : 0);
+      total.lines++;
+      if (typeof item === "string")
+        total.bytes += item.length;
+      else
+        this.add(item, level + 1, total);
+    });
   }
   enforce(value, entry, { inlinedSize, nesting }) {
     const { bytes, depth } = this.measure(value);
@@ -29216,8 +29870,8 @@ function mustInline(link, plan) {
     return true;
   return isForeign(link, plan) && !sectionOf(link.to, plan);
 }
-function isNearRoot(node, root, steps) {
-  return steps >= 0 && (node.value === root.value || node.parent !== void 0 && isNearRoot(node.parent, root, steps - 1));
+function isNearRoot(node, root, steps2) {
+  return steps2 >= 0 && (node.value === root.value || node.parent !== void 0 && isNearRoot(node.parent, root, steps2 - 1));
 }
 function claimNamedSlots(plan) {
   const named = /* @__PURE__ */ new Set();
@@ -29248,7 +29902,7 @@ function claimNamedSlots(plan) {
   return named;
 }
 function layOutBundle(plan, options, { resolver, limits }) {
-  const links = plan.fragments.flatMap((fragment) => fragment.links);
+  const links = linksOf(plan);
   for (const link of links)
     link.inline = mustInline(link, plan);
   const named = claimNamedSlots(plan);
@@ -29285,11 +29939,9 @@ init_named_uses();
 init_typed_node();
 
 // build/js/emit/twins.js
-init_collections();
 init_value();
-init_typed_node();
-function mergeTwins(plan) {
-  const groups = [...groupBy(plan.fragments, ({ node }) => identityOf(node)).values()].filter((group) => group.length > 1);
+function mergeTwins(plan, readings) {
+  const groups = [...readings].filter((group) => group.length > 1);
   if (groups.length === 0)
     return;
   const isAlike = (a, b3) => a.scope === b3.scope && a.node.type.kind === b3.node.type.kind && (a.node.type.kind === "schema" || a.node.type.section?.at(-1) === b3.node.type.section?.at(-1)) && a.links.length === b3.links.length && equal(a.template, b3.template);
@@ -29307,7 +29959,7 @@ function mergeTwins(plan) {
     for (const [twin] of differing)
       keptFor.delete(twin);
   plan.fragments = plan.fragments.filter((fragment) => !keptFor.has(fragment));
-  for (const each of [...plan.fragments.flatMap(({ links }) => links), ...plan.implied])
+  for (const each of [...linksOf(plan), ...plan.implied])
     each.to = kept(each.to);
   plan.named = new Set(Array.from(plan.named, kept));
 }
@@ -29315,19 +29967,12 @@ function mergeTwins(plan) {
 // build/js/emit/plan.js
 var MOST_SPECIALISATIONS = 1e3;
 var Planner = class {
-  reader;
-  options;
-  plan;
-  isApiDocument;
-  /** Why the plan would not mean what its sources mean. Dangling references are reported first. */
-  objection;
-  fragments = [];
-  fragmentsByNode = /* @__PURE__ */ new Map();
-  schemes = /* @__PURE__ */ new Map();
-  selections;
   constructor(entry, reader, options) {
     this.reader = reader;
     this.options = options;
+    this.fragments = [];
+    this.fragmentsByNode = /* @__PURE__ */ new Map();
+    this.schemes = /* @__PURE__ */ new Map();
     this.isApiDocument = isApiRoot(entry);
     this.selections = new Selections(entry, reader.context.resolver);
     const root = this.fragmentFor(entry, new DynamicScope());
@@ -29348,7 +29993,7 @@ var Planner = class {
       writer.write(fragment);
     }
     writer.finish();
-    mergeTwins(this.plan);
+    mergeTwins(this.plan, this.fragmentsByNode.values());
     return this;
   }
   object(node, message, hint) {
@@ -29364,7 +30009,8 @@ var Planner = class {
       return;
     if (reference.isScoped)
       this.plan.adapted = true;
-    from.links.push({ reference, from, to: this.fragmentFor(outcome.target, scope), holder, key, inline: false });
+    const to2 = this.fragmentFor(outcome.target, scope);
+    from.links = withItem(from.links, { reference, from, to: to2, holder, key, inline: false });
   }
   /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
   keepSelectable(schema, copy, scope) {
@@ -29403,16 +30049,16 @@ var Planner = class {
   }
   fragmentFor(node, outer) {
     const scope = outer.enter(node.resource);
-    const variants = remember(this.fragmentsByNode, identityOf(node), () => []);
-    const known = variants.find((fragment2) => fragment2.scope === scope && fragment2.node.type === node.type);
-    if (known)
-      return known;
+    const variants = this.fragmentsByNode.get(identityOf(node)) ?? [];
+    const known2 = variants.find((fragment2) => fragment2.scope === scope && fragment2.node.type === node.type);
+    if (known2)
+      return known2;
     if (variants.length >= MOST_SPECIALISATIONS) {
       const message = `More than ${MOST_SPECIALISATIONS} dynamic scopes reach this schema, and each needs a copy.`;
       throw refusal("limit-exceeded", node, message, "Bundle with ids, which needs no copies.");
     }
     const fragment = { node, scope, template: null, links: [], reshaped: void 0 };
-    variants.push(fragment);
+    append(this.fragmentsByNode, identityOf(node), fragment);
     this.fragments.push(fragment);
     return fragment;
   }
@@ -29504,8 +30150,6 @@ init_typed_node();
 
 // build/js/emit/key-patterns.js
 var KeyPatterns = class {
-  size;
-  patterns;
   constructor(keys = []) {
     this.size = keys.length;
     this.patterns = keys.map((key) => key.split("*"));
@@ -29578,7 +30222,7 @@ function inline(entry, settings, context) {
   if (objection)
     throw objection;
   const keepsWiring = !entry.parent && entry.type === entry.type.dialect.root;
-  for (const link of plan.fragments.flatMap(({ links }) => links))
+  for (const link of linksOf(plan))
     link.inline = applies(link.reference) && !(keepsWiring && isPositional(link));
   if (keepsWiring)
     fixSharedPositions(plan);
@@ -29685,14 +30329,14 @@ init_resolver();
 init_traversal();
 init_typed_node();
 init_comparison();
-init_names();
+init_names2();
 
 // build/js/emit/verify/objects.js
 init_wording();
 init_value();
 init_typed_node();
 init_comparison();
-init_names();
+init_names2();
 init_references();
 var DESCRIPTIVE = /^(?:description|summary|title|x-.*)$/;
 var ADDED_SECTIONS = /^(?:\$defs|definitions|x-bundled)$/;
@@ -29761,7 +30405,7 @@ function compareMembers(pair, comparison) {
   if (Array.isArray(source.value) !== Array.isArray(copy.value))
     throw new Mismatch(pair, "has another kind of value here");
   for (const key of keysOf(source.value)) {
-    const own = settled?.has(key) ? void 0 : comparison.sourceMember(source, key);
+    const own = settled?.has(key) || comparison.agreeOn(pair, key) ? void 0 : comparison.sourceMember(source, key);
     if (own)
       compareMember(pair, own, comparison);
   }
@@ -29908,6 +30552,8 @@ function compareSchemas(pair, comparison) {
   if (!keys)
     return compareByClaims(pair, comparison);
   for (const key of keys) {
+    if (comparison.agreeOn(pair, key))
+      continue;
     const reference = key in pair.source.type.references ? sourceReference(pair.source, comparison, key) : void 0;
     const [source, copy] = [comparison.sourceMember(pair.source, key), memberOf(pair.copy, key)];
     if (reference)
@@ -29998,7 +30644,14 @@ function followReferences(pair, comparison) {
     if (copied && !settled)
       compareReference(pair, reference, comparison);
     else
-      comparison.expect({ ...pair, source: target, copy: copied ?? copy, followed: copied ? "both" : "alone" });
+      comparison.expect({
+        source: target,
+        copy: copied ?? copy,
+        anchors: pair.anchors,
+        settled,
+        isOpen: pair.isOpen,
+        followed: copied ? "both" : "alone"
+      });
     return true;
   }
   if (target && !isSchema) {
@@ -30134,6 +30787,7 @@ init_wording();
 init_value();
 
 // build/js/emit/profiles/parts.js
+init_collections();
 init_pointer();
 init_value();
 function partAt({ value, pointer }, key) {
@@ -30179,10 +30833,10 @@ function allowedValues(parts) {
 }
 function allowedTypes(parts) {
   const values = allowedValues(parts);
-  const lists = valuesOf(parts, "type").map(({ value }) => [value].flat().map(String));
-  if (lists.length === 0 && !values)
+  const lists2 = valuesOf(parts, "type").map(({ value }) => [value].flat().map(String));
+  if (lists2.length === 0 && !values)
     return void 0;
-  const types = [.../* @__PURE__ */ new Set([...lists.flat(), ...(values ?? []).map(typeOfValue)])].filter((type) => lists.every((list2) => coversType(list2, type)) && (values?.some((value) => coversType([type], typeOfValue(value))) ?? true));
+  const types = [.../* @__PURE__ */ new Set([...lists2.flat(), ...(values ?? []).map(typeOfValue)])].filter((type) => lists2.every((list2) => coversType(list2, type)) && (values?.some((value) => coversType([type], typeOfValue(value))) ?? true));
   return types.filter((type) => type !== "integer" || !types.includes("number"));
 }
 function requiredNames(parts) {
@@ -30195,8 +30849,21 @@ function matches(pattern, name) {
     return true;
   }
 }
+var askers = /* @__PURE__ */ new WeakMap();
+function partsAbout(parts, name) {
+  const byName = remember(askers, parts, () => {
+    const positions = /* @__PURE__ */ new Map();
+    parts.forEach(({ value }, at) => {
+      const isGeneral = ["patternProperties", "additionalProperties"].some((key) => member(value, key) !== void 0);
+      for (const key of isGeneral ? [void 0] : keysOf(member(value, "properties") ?? null))
+        append(positions, key, at);
+    });
+    return positions;
+  });
+  return [name, void 0].flatMap((key) => byName.get(key) ?? []).sort((a, b3) => a - b3).flatMap((at) => parts[at] ?? []);
+}
 function partsOfProperty(parts, name) {
-  return parts.flatMap((part) => {
+  return partsAbout(parts, name).flatMap((part) => {
     const properties = partAt(part, "properties");
     const own = [
       ...(properties && [partAt(properties, name) ?? []].flat()) ?? [],
@@ -30210,6 +30877,20 @@ function withConjuncts(parts) {
     without2(part, ["allOf"]),
     ...withConjuncts(partsUnder(part, "allOf").map(([, each]) => each))
   ]);
+}
+function withTargets(root, given, open = (target) => withConjuncts([target])) {
+  const parts = withConjuncts(given);
+  const followed = /* @__PURE__ */ new Set();
+  for (const [at, part] of parts.entries()) {
+    const target = localTarget(root, stringMember(part.value, "$ref") ?? "");
+    if (!target)
+      continue;
+    parts[at] = without2(part, ["$ref"]);
+    if (!followed.has(target.pointer))
+      parts.push(...open(target, part));
+    followed.add(target.pointer);
+  }
+  return parts;
 }
 function areDisjoint(left, right) {
   const both = withConjuncts([...left, ...right]);
@@ -30288,8 +30969,6 @@ function isHint(key, value) {
   return key.startsWith("content") || key === "format" && /^(?:u?int\d*|float|double|password|binary)$/.test(String(value));
 }
 var KeywordWriter = class {
-  profile;
-  notes;
   constructor(profile, notes) {
     this.profile = profile;
     this.notes = notes;
@@ -30417,8 +31096,6 @@ function measuresOf(root) {
 
 // build/js/emit/profiles/notes.js
 var Unfit = class {
-  pointer;
-  reason;
   constructor(pointer, reason) {
     this.pointer = pointer;
     this.reason = reason;
@@ -30457,9 +31134,9 @@ var OPEN = {
 };
 var ANTHROPIC = { ...OPEN, toolName: PLAIN_NAME, argumentKey: { illegal: /[^\w.-]+/g, longest: 64 } };
 var PROFILES = {
+  // From openai 6.49, and its guide to structured outputs.
   "openai-strict": {
     ...OPEN,
-    source: "openai 6.49, and its guide to structured outputs; 2026-12-20",
     toolName: PLAIN_NAME,
     keywords: words("title enum pattern format minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minItems maxItems"),
     takes: { format: oneOf(FORMATS) },
@@ -30467,10 +31144,11 @@ var PROFILES = {
     optionalAsNull: true,
     limits: { properties: 5e3, levels: 10, "enum values": 1e3, "characters of names and values": 12e4 }
   },
-  anthropic: { ...ANTHROPIC, source: "@anthropic-ai/sdk 1.23, and public reports; 2026-12-20" },
+  // From @anthropic-ai/sdk 1.23, and public reports.
+  anthropic: ANTHROPIC,
+  // From @anthropic-ai/sdk 1.23, and its guide to structured outputs.
   "anthropic-strict": {
     ...ANTHROPIC,
-    source: "@anthropic-ai/sdk 1.23, and its guide to structured outputs; 2026-12-20",
     keywords: words("title default enum pattern format minItems"),
     takes: {
       format: oneOf([...FORMATS, "uri"]),
@@ -30481,9 +31159,9 @@ var PROFILES = {
     closesObjects: true,
     limits: { "optional properties": 24, "properties with unions": 16 }
   },
+  // From @google/genai 2.32, and public reports.
   gemini: {
     ...OPEN,
-    source: "@google/genai 2.32, and public reports; 2026-12-20",
     toolName: { illegal: /[^\w.:-]+/g, longest: 128, illegalStart: /^[^a-z_]/i },
     argumentKey: { illegal: /\W+/g, longest: 64, illegalStart: /^\d/ },
     keywords: words("title default example enum pattern format minimum maximum minLength maxLength minItems maxItems minProperties maxProperties"),
@@ -30491,9 +31169,9 @@ var PROFILES = {
     allowsRecursion: false,
     usesNullable: true
   },
+  // From @modelcontextprotocol/sdk 1.32.
   mcp: {
     ...OPEN,
-    source: "@modelcontextprotocol/sdk 1.32; 2026-12-20",
     toolName: { illegal: /[^\w.-]+/g, longest: 128 },
     needsTypes: false,
     allowsRootUnion: true
@@ -30513,21 +31191,15 @@ function legalName(wanted, { illegal, longest, illegalStart }, taken) {
 // build/js/emit/profiles/reshape.js
 var MOST_SCHEMAS = 5e4;
 var Reshaper = class {
-  root;
-  profile;
-  maxDepth;
-  notes;
-  /** For each object that was written, the properties whose `null` stands for their absence. */
-  optional = /* @__PURE__ */ new Map();
-  definitions = /* @__PURE__ */ new Map();
-  keywords;
-  names = /* @__PURE__ */ new Map();
-  written = 0;
   constructor(root, profile, maxDepth, notes) {
     this.root = root;
     this.profile = profile;
     this.maxDepth = maxDepth;
     this.notes = notes;
+    this.optional = /* @__PURE__ */ new Map();
+    this.definitions = /* @__PURE__ */ new Map();
+    this.names = /* @__PURE__ */ new Map();
+    this.written = 0;
     this.keywords = new KeywordWriter(profile, notes);
   }
   fit(given, outer = { level: 0, recursions: 0 }) {
@@ -30552,12 +31224,12 @@ var Reshaper = class {
       return void 0;
     let name = this.names.get(target.pointer);
     if (name === void 0) {
-      const known = [...this.names];
+      const known2 = [...this.names];
       name = legalName(parsePointer(target.pointer).at(-1) ?? "root", DEFAULT_TOOL_NAME, new Set(this.names.values()));
       this.names.set(target.pointer, name);
       const definition = attempt(this.notes, () => this.fit([target], { level: 1, recursions: 0 }));
       if (definition instanceof Unfit) {
-        for (const [pointer, later] of [...this.names].slice(known.length)) {
+        for (const [pointer, later] of [...this.names].slice(known2.length)) {
           this.names.delete(pointer);
           this.definitions.delete(later);
         }
@@ -30568,30 +31240,17 @@ var Reshaper = class {
     return objectOf(["$ref", `#/$defs/${name}`]);
   }
   expanded(given, outer) {
-    const parts = withConjuncts(given);
-    const followed = /* @__PURE__ */ new Set();
     const isCut = outer.recursions >= this.maxDepth && outer.level > 0;
-    for (const [at, part] of parts.entries()) {
-      const target = localTarget(this.root, stringMember(part.value, "$ref") ?? "");
-      if (!target)
-        continue;
-      parts[at] = without2(part, ["$ref"]);
-      if (followed.has(target.pointer))
-        continue;
-      followed.add(target.pointer);
-      if (isCut)
-        this.notes.push({
-          code: "loosened",
-          pointer: part.pointer,
-          message: `cannot say this recursion, so after ${plural(this.maxDepth, "level")} only the type is left`
-        });
-      parts.push(...isCut ? [this.typeAlone(target)] : withConjuncts([target]));
-    }
-    return {
-      parts,
-      place: { ...outer, recursions: outer.recursions + Number(followed.size > 0) },
-      isCut: isCut && followed.size > 0
-    };
+    let refers = false;
+    const parts = withTargets(this.root, given, (target, { pointer }) => {
+      refers = true;
+      if (!isCut)
+        return withConjuncts([target]);
+      const message = `cannot say this recursion, so after ${plural(this.maxDepth, "level")} only the type is left`;
+      this.notes.push({ code: "loosened", pointer, message });
+      return [this.typeAlone(target)];
+    });
+    return { parts, place: { ...outer, recursions: outer.recursions + Number(refers) }, isCut: isCut && refers };
   }
   typeAlone(target) {
     const typesIn = (part) => {
@@ -30664,8 +31323,8 @@ var Reshaper = class {
     const pointer = parts[0]?.pointer ?? "";
     const tuple = parts.flatMap((part) => partsUnder(part, "prefixItems").map(([, each]) => each));
     const items = valuesOf(parts, "items");
-    const lists = tuple.length > 0 ? [...tuple, ...items].map((each) => [each]) : [items.length > 0 ? items : [{ value: true, pointer }]];
-    const fitted = this.fitting(lists.map((each) => () => this.fit(each, place)), pointer);
+    const lists2 = tuple.length > 0 ? [...tuple, ...items].map((each) => [each]) : [items.length > 0 ? items : [{ value: true, pointer }]];
+    const fitted = this.fitting(lists2.map((each) => () => this.fit(each, place)), pointer);
     schema.set("items", unionOf(fitted, this.profile));
   }
   addProperties(schema, parts, place, isCut) {
@@ -30722,25 +31381,11 @@ function isFitted(result) {
 // build/js/emit/profiles/root.js
 init_dialects();
 init_value();
-function conjunctsAt(root, part) {
-  const parts = withConjuncts([part]);
-  const followed = /* @__PURE__ */ new Set();
-  for (const [at, each] of parts.entries()) {
-    const target = localTarget(root, stringMember(each.value, "$ref") ?? "");
-    if (!target)
-      continue;
-    parts[at] = without2(each, ["$ref"]);
-    if (!followed.has(target.pointer))
-      parts.push(...withConjuncts([target]));
-    followed.add(target.pointer);
-  }
-  return parts;
-}
 function objectBranches(root, parts, depth = 0) {
   const union = depth < MOST_NESTED_UNIONS ? firstUnion(parts) : void 0;
   if (!(allowedTypes(parts)?.includes("object") ?? true))
     return [];
-  return union ? union.branches.flatMap((each) => objectBranches(root, [...conjunctsAt(root, each), ...union.rest], depth + 1)) : [parts];
+  return union ? union.branches.flatMap((each) => objectBranches(root, [...withTargets(root, [each]), ...union.rest], depth + 1)) : [parts];
 }
 var MOST_NESTED_UNIONS = 4;
 function joined(key, schemas) {
@@ -30749,15 +31394,16 @@ function joined(key, schemas) {
 }
 function mergedObject(branches) {
   const namesIn = (parts) => parts.flatMap((part) => partsUnder(part, "properties").map(([name]) => name));
+  const names = branches.map((parts) => new Set(namesIn(parts)));
   const properties = Array.from(new Set(branches.flatMap(namesIn)), (name) => {
-    const asked = branches.filter((parts) => namesIn(parts).includes(name)).map((parts) => joined("allOf", partsOfProperty(parts, name).map(({ value }) => value)));
+    const asked = branches.filter((_2, at) => names[at]?.has(name)).map((parts) => joined("allOf", partsOfProperty(parts, name).map(({ value }) => value)));
     return [name, joined("anyOf", asked)];
   });
   const [first = [], ...others] = branches.map(requiredNames);
-  return objectOf(["type", "object"], ["properties", new Map(properties)], ["required", [...first].filter((name) => others.every((names) => names.has(name)))]);
+  return objectOf(["type", "object"], ["properties", new Map(properties)], ["required", [...first].filter((name) => others.every((names2) => names2.has(name)))]);
 }
 function objectRoot(root, notes) {
-  const parts = conjunctsAt(root, { value: root, pointer: "" });
+  const parts = withTargets(root, [{ value: root, pointer: "" }]);
   const branches = objectBranches(root, parts);
   if (branches.length === 0 || root === false)
     throw new Unfit("", "the root must be an object");
@@ -30873,9 +31519,9 @@ function requireWithinLimits(value, { limits = {}, argumentKey }) {
   const illegal = argumentKey && keysOf(value.get("properties") ?? null).find((key) => legalName(key, argumentKey, /* @__PURE__ */ new Set()) !== key);
   if (illegal !== void 0)
     throw new Unfit(`/properties/${escapeToken(illegal)}`, `${quote(illegal)} is no legal name for an argument`);
-  for (const [what, count2] of Object.entries(measuresOf(value)))
-    if (count2 > (limits[what] ?? Infinity))
-      throw new Unfit("", `it has ${grouped(count2)} ${what}, and the limit is ${grouped(limits[what] ?? 0)}`);
+  for (const [what, count3] of Object.entries(measuresOf(value)))
+    if (count3 > (limits[what] ?? Infinity))
+      throw new Unfit("", `it has ${grouped(count3)} ${what}, and the limit is ${grouped(limits[what] ?? 0)}`);
 }
 function fitToProfile(root, profile, maxDepth) {
   const notes = [];
@@ -30918,7 +31564,11 @@ function inlineSettings(options, entry) {
     throw usageError(`${reference} cannot be dropped.`, "Inlining already replaces it with its target.");
   const settings = { maxDepth: maxDepth ?? DEFAULT_MAX_DEPTH, siblings, drop, keepDefinitions };
   if (options.for === void 0)
-    return { ...settings, recursion: recursion ?? (maxDepth === void 0 ? "fail" : "cut"), as: dialectAskedFor(options, entry) };
+    return {
+      ...settings,
+      recursion: recursion ?? (maxDepth === void 0 ? "fail" : "cut"),
+      as: dialectAskedFor(options, entry)
+    };
   requireSchema(entry, "for");
   if (options.as !== void 0 || keepDefinitions)
     throw usageError("A profile decides the dialect and the definitions by itself.", "Leave out --as and --keep-definitions, or --for.");
@@ -30938,9 +31588,16 @@ function fittingTo(name, { recursion, maxDepth }, subject = "This schema") {
     if (fitted instanceof Unfit) {
       const message = `${subject} cannot be made to fit ${name}: ${fitted.reason ?? "it allows no value"}.`;
       const hint = "Change the schema there, or use another profile.";
-      throw new Refusal([{ code: "cannot-preserve", severity: "error", message, hint, location: sourceAt(fitted.pointer) }]);
+      throw new Refusal([
+        { code: "cannot-preserve", severity: "error", message, hint, location: sourceAt(fitted.pointer) }
+      ]);
     }
-    const findings = fitted.notes.map(({ code, pointer, message }) => ({ code, message: `The profile ${name} ${message}.`, hint: HINTS[code], location: sourceAt(pointer) }));
+    const findings = fitted.notes.map(({ code, pointer, message }) => ({
+      code,
+      message: `The profile ${name} ${message}.`,
+      hint: HINTS[code],
+      location: sourceAt(pointer)
+    }));
     return { value: fitted.value, findings, nulls: fitted.nulls };
   };
 }
@@ -30957,7 +31614,13 @@ function misreadingWarning(entry) {
             telling.add(key);
       });
     const message = `The result is still in ${own.name}, and a JSON Schema validator will misread its ${[...telling].join(" and ")}.`;
-    const warning = { code: "cannot-preserve", severity: "warning", message, hint: "Pass --as 2020-12 to translate it.", location: { ...locationOfNode(entry), atKey: true } };
+    const warning = {
+      code: "cannot-preserve",
+      severity: "warning",
+      message,
+      hint: "Pass --as 2020-12 to translate it.",
+      location: { ...locationOfNode(entry), atKey: true }
+    };
     return { value, findings: telling.size > 0 ? [warning] : [] };
   };
 }
@@ -30988,7 +31651,12 @@ function emitFrom(project, general, entry, { to: to2, format = "json", withOrigi
   const diagnoser = new Diagnoser(project, { resolver });
   try {
     const outputFolder = folderOf(to2 ?? documentOf(entry).path);
-    const { value, findings, files, terms } = emit({ resolver, limits, outputFolder, tolerates: (code, path2) => rules2.severity(code, path2) !== "error" });
+    const { value, findings, files, terms } = emit({
+      resolver,
+      limits,
+      outputFolder,
+      tolerates: (code, path2) => rules2.severity(code, path2) !== "error"
+    });
     const { registry } = resolver;
     const hasTags = [...files].some((path2) => registry.store.content(path2).tags);
     const verified = verifyArtifact(entry, value, terms, resolver, outputFolder, hasTags || withOrigins);
@@ -31003,7 +31671,15 @@ function emitFrom(project, general, entry, { to: to2, format = "json", withOrigi
     const diagnostics = diagnoser.diagnose([...findings, ...dropped, ...adapted.findings]);
     if (diagnostics.some(({ severity }) => severity === "error"))
       throw errorFromDiagnostics(diagnostics);
-    return { value: adapted.value, nulls: adapted.nulls, format, files, tags, warnings: diagnostics, ...withOrigins && { origins: originsDocument(originsOf(verified.pairs), diagnoser) } };
+    return {
+      value: adapted.value,
+      nulls: adapted.nulls,
+      format,
+      files,
+      tags,
+      warnings: diagnostics,
+      ...withOrigins && { origins: originsDocument(originsOf(verified.pairs), diagnoser) }
+    };
   } catch (error) {
     throw error instanceof Refusal ? errorFromDiagnostics(diagnoser.diagnose(error.findings)) : error;
   }
@@ -31038,6 +31714,7 @@ function makeArtifact(project, entry, options, resolvers = /* @__PURE__ */ new M
 init_diagnose();
 init_project();
 init_selection();
+init_summary();
 function checkProject(project, paths = []) {
   const findings = selectFindings(project, paths, true);
   return reportOf(new Diagnoser(project).diagnose(findings), project.counts());
@@ -31059,13 +31736,7 @@ init_value();
 // build/js/emit/profiles/request.js
 init_value();
 function withoutReadOnly(root) {
-  const conjuncts = (schema) => {
-    const parts = withConjuncts([{ value: schema, pointer: "" }]);
-    return [
-      ...parts,
-      ...withConjuncts(parts.flatMap(({ value }) => localTarget(root, stringMember(value, "$ref") ?? "") ?? []))
-    ];
-  };
+  const conjuncts = (value) => withTargets(root, [{ value, pointer: "" }]);
   const isReadOnly = ([, { value }]) => valuesOf(conjuncts(value), "readOnly").some((flag2) => flag2.value === true);
   const strip = (schema, around) => {
     if (!isObject(schema))
@@ -31098,17 +31769,17 @@ function withSafeBounds(schema) {
 
 // build/js/operations/tools/tool-maker.js
 init_typed_node();
-init_entry();
+init_entry_node();
 
 // build/js/operations/tools/selection.js
 init_error();
 init_wording();
 init_similar();
-function requireKnown(what, wanted, known) {
-  const unknown = wanted.find((each) => !known.includes(each));
+function requireKnown(what, wanted, known2) {
+  const unknown = wanted.find((each) => !known2.includes(each));
   if (unknown === void 0)
     return;
-  const nearest2 = nearestName(unknown, known);
+  const nearest2 = nearestName(unknown, known2);
   throw usageError(`No operation has the ${what} ${quote(unknown)}.`, nearest2 === void 0 ? "Leave it out." : `Did you mean ${quote(nearest2)}?`);
 }
 function selectedOperations(all, { tags = [], operations: operations2 = [] }) {
@@ -31127,19 +31798,14 @@ function referenceTo(node) {
   return objectOf(["$ref", `${documentOf(node).names.at(-1)}${pointerFragment(tokensOf(node))}`]);
 }
 var ToolMaker = class {
-  project;
-  follower;
-  root;
-  options;
-  warnings = [];
-  files = /* @__PURE__ */ new Set();
-  names = /* @__PURE__ */ new Set();
-  profile;
   constructor(project, follower, root, options) {
     this.project = project;
     this.follower = follower;
     this.root = root;
     this.options = options;
+    this.warnings = [];
+    this.files = /* @__PURE__ */ new Set();
+    this.names = /* @__PURE__ */ new Set();
     this.profile = options.for && PROFILES[options.for];
   }
   tools() {
@@ -31343,7 +32009,6 @@ init_uri();
 init_open();
 import { existsSync as existsSync8 } from "node:fs";
 import { resolve as resolve6 } from "node:path";
-var URI_START = /^[a-z][a-z\d+.-]+:/i;
 function parseEntry(text3, cwd) {
   for (let end = text3.length; end > 0; end = text3.lastIndexOf("#", end - 1)) {
     if (existsSync8(resolve6(cwd, text3.slice(0, end))))
@@ -31357,8 +32022,9 @@ function entryFrom({ name, fragment, isUri }, projectRoot) {
 }
 
 // build/js/workspace/memory-file.js
-init_content();
+init_content2();
 init_encoding();
+init_formats();
 function memoryFile(name, bytes, limits, uri) {
   const decoded = decode(bytes);
   const format = formatOf(name) ?? (/^\s*[{[]/.test(decoded.text) ? "json" : "yaml");
@@ -31389,16 +32055,12 @@ function fileOf(source, name, limits, uri) {
   };
 }
 var Session = class {
-  options;
-  /** While set, URIs for the loader are collected here instead of being loaded. */
-  wanted;
-  given;
-  bases = /* @__PURE__ */ new Map();
-  loaded = /* @__PURE__ */ new Map();
-  parsed = /* @__PURE__ */ new Map();
-  failures = /* @__PURE__ */ new Map();
   constructor(options) {
     this.options = options;
+    this.bases = /* @__PURE__ */ new Map();
+    this.loaded = /* @__PURE__ */ new Map();
+    this.parsed = /* @__PURE__ */ new Map();
+    this.failures = /* @__PURE__ */ new Map();
     this.given = configOf(options);
   }
   clear() {

@@ -61,3 +61,5 @@ export interface Report {
         unread?: number;
     };
 }
+/** Two diagnostics with one key say the same. */
+export declare function keyOfDiagnostic({ file, line, column, code, ref }: Diagnostic): string;

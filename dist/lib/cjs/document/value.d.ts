@@ -26,5 +26,8 @@ export declare function mapMembers(value: Container, change: (item: Json, key: s
 export declare function changeMembers(value: Container, change: (item: Json) => Json): Container;
 /** Equality as JSON sees it: the order of keys does not count. */
 export declare function equal(left: Json | undefined, right: Json | undefined): boolean;
-/** A copy of `root` with `value` at `tokens`, or without that member if there is no value. */
-export declare function withMember(root: Json | undefined, [key, ...rest]: readonly string[], value: Json | undefined): Json;
+/**
+ * A copy of `root` with `value` at `tokens`, or without that member if there is no value. The containers in `copies`
+ * come from earlier calls, and are changed in place.
+ */
+export declare function withMember(root: Json | undefined, [key, ...rest]: readonly string[], value: Json | undefined, copies?: Set<Json>): Json;

@@ -1,0 +1,655 @@
+const require_index = require("../index.js");
+const require_mentions = require("./mentions.js");
+const require_project = require("./project.js");
+const require_names = require("./names.js");
+// build/js/emit/verify/comparison.js
+var Mismatch = class {
+	constructor(pair, fault) {
+		this.pair = pair;
+		this.fault = fault;
+	}
+};
+var Comparison = class {
+	constructor(setting, step) {
+		this.setting = setting;
+		this.step = step;
+		this.pairs = [];
+		this.pending = [];
+		this.seen = new Map();
+		this.assumed = [];
+		this.entered = new Map();
+	}
+	expect(pair) {
+		const { source, copy } = pair;
+		if (!(source.value === copy.value && !require_mentions.y(source.value) && !source.type.selectsByName && !this.setting.isExhaustive)) this.pending.push(pair);
+	}
+	agreeOn({ source, copy }, key) {
+		const value = require_mentions.C(source.value, key);
+		if (typeof value === "object" || value !== require_mentions.C(copy.value, key) || this.setting.isExhaustive) return false;
+		const { references, links, newKeys, fields } = source.type;
+		return !(key in references) && !links.includes(key) && !newKeys.includes(key) && !fields.has(key);
+	}
+	mismatchIn(pair) {
+		const [outer, assumed, pairs] = [
+			this.pending,
+			this.assumed.length,
+			this.pairs.length
+		];
+		this.pending = [pair];
+		try {
+			for (let next; next = this.pending.pop();) {
+				if (this.setting.isExhaustive) this.pairs.push(next);
+				this.step(next, this);
+			}
+			return;
+		} catch (thrown) {
+			if (!(thrown instanceof Mismatch)) throw thrown;
+			for (const position of this.assumed.splice(assumed)) this.seen.get(position)?.pop();
+			this.pairs.length = pairs;
+			return thrown;
+		} finally {
+			this.pending = outer;
+		}
+	}
+	isNew(pair) {
+		const { source, copy, anchors, settled } = pair;
+		const position = this.setting.isExhaustive ? require_project.ut(copy) : require_mentions.y(copy.value) ? copy.value : source.value;
+		const isSame = (other) => other.source.value === source.value && (this.setting.isExhaustive || other.copy.value === copy.value) && other.source.type === source.type && other.anchors === anchors && (!other.settled || [...other.settled].every((key) => settled?.has(key)));
+		if (this.seen.get(position)?.some(isSame)) return false;
+		require_index.X(this.seen, position, pair);
+		this.assumed.push(position);
+		return true;
+	}
+	within(anchors, { resource }) {
+		if (resource.dynamicAnchors.size === 0 || this.setting.terms.form === "compound") return anchors;
+		return [...resource.dynamicAnchors.keys()].some((name) => !anchors.has(name)) ? require_index.nt(require_index.nt(this.entered, anchors, () => new Map()), resource, () => new Map([...resource.dynamicAnchors, ...anchors])) : anchors;
+	}
+	sourceMember(node, key) {
+		const child = require_project.st(node, key);
+		const type = child?.type.kind === "unknown" && require_mentions.y(child.value) ? this.setting.targetTypes.get(child.value) : void 0;
+		return child && type ? {
+			...child,
+			type
+		} : child;
+	}
+	dialectOfSource({ type, resource }) {
+		const { entry, terms } = this.setting;
+		return require_project.rt(entry) && type.dialect === entry.type.dialect && !resource.index.declared ? terms.dialect : type.dialect;
+	}
+	dialectOfCopy({ type }) {
+		const { form, dialect } = this.setting.terms;
+		return form === "compound" ? type.dialect : dialect;
+	}
+};
+// build/js/emit/verify/references.js
+function sourceReference(node, { setting }, key = "$ref") {
+	if (require_mentions.C(node.value, key) === void 0) return void 0;
+	return setting.resolver.referencesAt(node).find((reference) => reference.key === key && reference.kind !== "example");
+}
+function copyOutcome(holder, key, { setting }, kind = "ref") {
+	const text = kind === "security" ? key : require_mentions.T(holder.value, key);
+	return text === void 0 ? void 0 : setting.stranger.resolver.resolve({
+		holder,
+		key,
+		kind,
+		text
+	});
+}
+function copyTarget(holder, key, comparison, kind) {
+	const outcome = copyOutcome(holder, key, comparison, kind);
+	return outcome?.status === "found" ? outcome.target : void 0;
+}
+function boundTarget(reference, anchors) {
+	const { outcome, kind, key } = reference;
+	if (outcome.status !== "found") return void 0;
+	const name = kind !== "dynamic" ? void 0 : key === "$recursiveRef" ? "" : require_index.P(require_index.A(require_project.H(reference))[1]);
+	return (name !== void 0 && outcome.resource.dynamicAnchors.get(name)?.value === outcome.target.value ? anchors.get(name) : void 0) ?? outcome.target;
+}
+function namesSameOutside(reference, holder, text, { setting }) {
+	const { outcome } = reference;
+	if (text === void 0 || outcome.status !== "external") return text === reference.text;
+	const [address, fragment] = require_index.A(text);
+	const bases = [...holder.resource.bases, setting.stranger.uri];
+	return fragment === require_index.A(require_project.H(reference))[1] && bases.some((base) => require_index.k(address, base) === outcome.uri);
+}
+function requireRightKind(pair, sourceTarget, target, { setting }) {
+	if (!require_project.rt(setting.entry) || sourceTarget && require_project.Q(sourceTarget) === require_project.Q(setting.entry)) return;
+	const wanted = (sourceTarget ?? pair.source).type;
+	const { parent } = target;
+	const stored = parent && require_project.at(parent) ? parent.type.rest.type : void 0;
+	if (!stored || wanted.kind === "unknown" || wanted.kind === "example") return;
+	const isRight = wanted.isForeignFormat ? stored.kind !== "schema" : stored.section?.at(-1) === wanted.section?.at(-1) || stored.kind === "schema" && wanted.kind === "schema";
+	const filed = require_project.ct(setting.entry, require_project.ft(target));
+	if (!isRight && !filed) throw new Mismatch(pair, `stores the target of this reference under ${require_index.ht(parent?.key ?? "")}, which is for another kind`);
+}
+function timesUsed(value, comparison) {
+	const { root, resolver } = comparison.setting.stranger;
+	return require_index.nt(useCounts, comparison, () => {
+		const found = new Map();
+		const onReference = (reference) => {
+			const target = require_project.V(reference)?.value;
+			if (reference.kind === "ref" && !reference.holder.type.pinned) found.set(target, (found.get(target) ?? 0) + 1);
+		};
+		new require_project.u(resolver, { onReference }).run([root]);
+		return found;
+	}).get(value) ?? 0;
+}
+const useCounts = new WeakMap();
+function requireSamePosition(pair, reference, target, comparison) {
+	const { entry, stranger } = comparison.setting;
+	const { outcome } = reference;
+	if (outcome.status !== "found" || !require_project.rt(entry) || require_project.Q(outcome.resource.root) !== require_project.Q(entry)) return;
+	const [, fragment] = require_index.A(require_project.H(reference));
+	const pointer = require_index.P(fragment) ?? fragment;
+	if (require_project.ut(target) === pointer || pointer.startsWith("/components/") && require_project.ft(target)[0] === "components") return;
+	const there = stranger.resolver.resolve({
+		holder: stranger.root,
+		key: "$ref",
+		kind: "ref",
+		text: `#${fragment}`
+	});
+	const [section = "", kind = "", name = ""] = require_project.ft(target);
+	const definition = section === "components" ? require_mentions.E(stranger.root.value, [
+		section,
+		kind,
+		name
+	]) : void 0;
+	if (there.status === "found" && there.target.value === target.value && definition !== void 0 && timesUsed(definition, comparison) === 1) return;
+	throw new Mismatch(pair, `names #${require_project.ut(target)} where the sources name #${pointer}`);
+}
+function requireOwnMessages(pair) {
+	const areOwn = ({ value }) => {
+		const [channel, messages] = [require_mentions.T(require_mentions.C(value, "channel"), "$ref"), require_mentions.C(value, "messages")];
+		return channel !== void 0 && Array.isArray(messages) && messages.every((each) => require_mentions.T(each, "$ref")?.startsWith(`${channel}${channel.includes("#") ? "" : "#"}/messages/`));
+	};
+	if (require_mentions.T(require_mentions.C(pair.copy.value, "channel"), "$ref") !== void 0 && areOwn(pair.source) && !areOwn(pair.copy)) throw new Mismatch(pair, "gives this operation another channel's messages");
+}
+function leadsToSamePlace(pair, key, { setting }) {
+	const [before, after] = [require_mentions.T(pair.source.value, key), require_mentions.T(pair.copy.value, key)];
+	if (before === void 0 || after === void 0) return require_mentions._(require_mentions.C(pair.source.value, key), require_mentions.C(pair.copy.value, key));
+	if (/^(?:[a-z][a-z\d+.-]*:|\/|#|$)/i.test(before) && before === after) return true;
+	const { root, document, dialect } = pair.source.resource.index;
+	const bases = require_project.rt(root) && dialect.selfKeyword !== void 0 && root.resource.id !== void 0 ? root.resource.ids : document.names;
+	const [address, fragment] = require_index.A(after);
+	const { stranger } = setting;
+	const base = require_project.rt(stranger.root) ? stranger.root.resource.ids[0] ?? stranger.uri : stranger.uri;
+	const uri = require_index.k(address, base);
+	const [written, writtenFragment] = require_index.A(before);
+	return fragment === writtenFragment && bases.some((each) => require_index.k(written, each) === uri);
+}
+function compareReference(pair, reference, comparison) {
+	const { key, kind, holder } = reference;
+	const source = boundTarget(reference, pair.anchors);
+	if (!source) {
+		if (namesSameOutside(reference, pair.copy, require_mentions.T(pair.copy.value, key), comparison)) return;
+		throw new Mismatch(pair, `no longer refers to ${require_index.ht(require_project.H(reference))}`);
+	}
+	const copy = copyTarget(pair.copy, key, comparison, kind === "mapping" ? kind : "ref");
+	if (!copy) throw new Mismatch(pair, `has a reference that leads nowhere in place of ${require_index.ht(require_project.H(reference))}`);
+	if (kind === "operation" || holder.type.pinned) requireSamePosition(pair, reference, copy, comparison);
+	else requireRightKind(pair, source, copy, comparison);
+	comparison.expect({
+		source,
+		copy,
+		anchors: pair.anchors,
+		isOpen: pair.isOpen,
+		followed: "both"
+	});
+	const [file, resource] = [source.resource.index.root, copy.resource.root];
+	if (comparison.setting.terms.form === "compound" && resource.parent && source.resource === file.resource && source !== file) comparison.expect({
+		source: file,
+		copy: resource,
+		anchors: pair.anchors,
+		followed: "both"
+	});
+}
+// build/js/emit/verify/names.js
+function behind(node, resolver) {
+	const passed = new Set();
+	let at = node;
+	for (let text; (text = require_mentions.T(at.value, "$ref")) !== void 0 && !passed.has(at.value);) {
+		passed.add(at.value);
+		const outcome = resolver.resolve({
+			holder: at,
+			key: "$ref",
+			kind: "ref",
+			text
+		});
+		if (outcome.status === "found") at = outcome.target;
+	}
+	return at;
+}
+function membersOfMap(node, resolver) {
+	const layers = new Map();
+	for (let at = node; at && !layers.has(at.value);) {
+		layers.set(at.value, at);
+		const text = require_mentions.T(at.value, "$ref");
+		const outcome = text === void 0 ? void 0 : resolver.resolve({
+			holder: at,
+			key: "$ref",
+			kind: "ref",
+			text
+		});
+		at = outcome?.status === "found" ? outcome.target : void 0;
+	}
+	const members = [...layers.values()].reverse().flatMap(require_project.Y);
+	return new Map(members.filter(({ key, value }) => key !== "$ref" || typeof value !== "string").map((each) => [each.key, each]));
+}
+const sections = new WeakMap();
+function sectionOfDocument(root, path, resolver) {
+	const read = () => path.reduce((members, key) => membersOfMap(members.get(key), resolver), membersOfMap(root, resolver));
+	return require_index.nt(require_index.nt(sections, root, () => new Map()), path.join("/"), read);
+}
+function schemesOf(root, resolver) {
+	return sectionOfDocument(root, root.type.fields.has("securityDefinitions") ? ["securityDefinitions"] : ["components", "securitySchemes"], resolver);
+}
+function schemasOf(root, resolver) {
+	const { section } = root.resource.index.dialect.schema;
+	return section ? sectionOfDocument(root, section, resolver) : new Map();
+}
+function compareRequirement(pair, comparison) {
+	const { entry, resolver, stranger } = comparison.setting;
+	const [required, copied] = [require_project.Y(pair.source), require_project.Y(pair.copy)];
+	if (required.length !== copied.length) throw new Mismatch(pair, "requires another number of schemes here");
+	required.forEach((scopes, at) => {
+		const copy = copied[at] ?? pair.copy;
+		comparison.expect({
+			source: scopes,
+			copy,
+			anchors: pair.anchors
+		});
+		const reference = sourceReference(pair.source, comparison, scopes.key);
+		const named = require_project.rt(entry) ? schemesOf(entry, resolver).get(scopes.key) ?? schemesOf(pair.source.resource.index.root, resolver).get(scopes.key) : void 0;
+		const scheme = (reference && require_project.V(reference)) ?? named;
+		if (!scheme) {
+			if (reference ? namesSameOutside(reference, pair.copy, copy.key, comparison) : copy.key === scopes.key) return;
+			throw new Mismatch(pair, `requires ${require_index.ht(copy.key)} in place of ${require_index.ht(scopes.key)}`);
+		}
+		const selected = schemesOf(stranger.root, stranger.resolver).get(copy.key) ?? (copy.key.startsWith("#/") ? copyTarget(pair.copy, copy.key, comparison, "security") : void 0);
+		if (!selected) throw new Mismatch(pair, `lacks the security scheme ${require_index.ht(scopes.key)}`);
+		comparison.expect({
+			source: scheme,
+			copy: selected,
+			anchors: pair.anchors,
+			followed: "both"
+		});
+	});
+}
+const aliases = new WeakMap();
+function nameOfSchema(node, { setting: { entry, resolver } }) {
+	if (schemasOf(node.resource.index.root, resolver).get(node.key)?.value === node.value) return node.key;
+	const byTarget = require_index.nt(aliases, entry, () => {
+		const targets = [...schemasOf(entry, resolver)].reverse().flatMap(([name, each]) => {
+			const [reference] = require_project.lt(each).size === 1 ? resolver.referencesAt(each) : [];
+			const target = reference && require_project.V(reference);
+			return [each, ...target && require_project.Q(target) !== require_project.Q(entry) ? [target] : []].map(({ value }) => [value, name]);
+		});
+		return new Map(targets);
+	});
+	return require_mentions.b(node.value) ? byTarget.get(node.value) : void 0;
+}
+const families = new WeakMap();
+function descendantsAmong(named, resolver) {
+	const byValue = require_index.$(named, ([, node]) => behind(node, resolver).value);
+	const children = new Map();
+	const met = new Map(Array.from(named.values(), (node) => behind(node, resolver)).map((each) => [each.value, each]));
+	for (const schema of met.values()) for (const parent of require_project.Y(require_project.st(schema, "allOf")).map((part) => behind(part, resolver))) {
+		require_index.X(children, parent.value, schema.value);
+		if (!met.has(parent.value)) met.set(parent.value, parent);
+	}
+	return (schema) => {
+		const line = new Set([schema]);
+		for (const each of line) for (const child of children.get(each) ?? []) line.add(child);
+		return [...line].slice(1).flatMap((each) => byValue.get(each) ?? []);
+	};
+}
+function impliedValues(schema, comparison) {
+	const { entry, resolver } = comparison.setting;
+	const { root } = schema.resource.index;
+	const heirsIn = (holder, list) => require_index.nt(require_index.nt(families, comparison, () => new Map()), holder.value, () => descendantsAmong(list(), resolver))(schema.value);
+	const { parent } = schema;
+	const asSchemas = (holder) => new Map(require_project.Y(holder).map((each) => [each.key, each.type.kind === "schema" ? each : {
+		...each,
+		type: schema.type
+	}]));
+	const isInModels = parent && !require_project.rt(root) && (parent.type.kind === "unknown" || require_project.at(parent));
+	const named = new Map([...isInModels ? heirsIn(parent, () => asSchemas(parent)) : heirsIn(root, () => schemasOf(root, resolver)), ...heirsIn(entry, () => schemasOf(entry, resolver))]);
+	const unnamed = [];
+	for (const alternative of ["anyOf", "oneOf"].flatMap((key) => require_project.Y(require_project.st(schema, key))).reverse()) {
+		const reference = sourceReference(alternative, comparison);
+		const target = reference && require_project.V(reference);
+		const name = target && nameOfSchema(target, comparison);
+		if (target && name !== void 0) named.set(name, target);
+		else if (target) unnamed.push(target);
+	}
+	return {
+		named,
+		unnamed
+	};
+}
+function compareDiscriminator(pair, comparison) {
+	const { entry, resolver, stranger, terms } = comparison.setting;
+	const { anchors } = pair;
+	const [source, copy] = [behind(pair.source, resolver), behind(pair.copy, stranger.resolver)];
+	const propertyOf = ({ value }) => require_mentions.b(value) ? value.get("propertyName") : value;
+	if (!require_mentions._(propertyOf(source), propertyOf(copy))) throw new Mismatch(pair, "discriminates by another property");
+	const [own, wanted] = [source.resource.index.dialect.discriminatorForm, entry.type.dialect.discriminatorForm];
+	if (require_project.rt(entry) && own && wanted && own !== wanted && require_mentions.b(copy.value) !== (wanted === "object")) throw new Mismatch(pair, "writes this discriminator in the form of another format");
+	if (terms.form === "inlined" && !require_project.rt(entry)) return;
+	const mapping = membersOfMap(require_project.st(source, "mapping"), resolver);
+	const copied = membersOfMap(require_project.st(copy, "mapping"), stranger.resolver);
+	const written = require_project.st(copy, "mapping");
+	if (written && copyOutcome(written, "$ref", comparison) && mapping.size > 0) throw new Mismatch(pair, "has a reference in place of this mapping");
+	const selectedBy = (value) => {
+		const holder = copied.get(value)?.parent;
+		return holder ? copyTarget({
+			...holder,
+			type: entry.type.dialect.schema
+		}, value, comparison, "mapping") : schemasOf(stranger.root, stranger.resolver).get(value);
+	};
+	const expectSelected = (value, target) => {
+		const selected = selectedBy(value);
+		if (!selected) throw new Mismatch(pair, `selects no schema for the value ${require_index.ht(value)}`);
+		comparison.expect({
+			source: target,
+			copy: selected,
+			anchors,
+			followed: "both"
+		});
+	};
+	const mapped = new Set();
+	const references = new Map();
+	const referencesIn = (holder) => require_index.nt(references, holder, () => new Map(resolver.referencesAt(holder).filter(({ kind }) => kind !== "example").map((each) => [each.key, each])));
+	for (const [value, node] of mapping) {
+		const reference = node.parent && referencesIn(node.parent).get(value);
+		const target = reference && require_project.V(reference);
+		const text = copied.get(value)?.value;
+		if (target) mapped.add(target.value);
+		if (target) expectSelected(value, target);
+		else if (reference ? !namesSameOutside(reference, copy, typeof text === "string" ? text : void 0, comparison) : !require_mentions._(node.value, text)) throw new Mismatch(pair, `maps the value ${require_index.ht(value)} to something else`);
+	}
+	for (const [key, own] of membersOfMap(source, resolver)) {
+		const other = /^(?:propertyName|mapping|defaultMapping)$/.test(key) || terms.drop.has(key) ? own : require_project.st(copy, key);
+		if (!other) throw new Mismatch(pair, `loses ${require_index.ht(key)}`);
+		if (other !== own) comparison.expect({
+			source: own,
+			copy: other,
+			anchors
+		});
+	}
+	const fallback = sourceReference(source, comparison, "defaultMapping");
+	if (fallback) compareReference({
+		...pair,
+		source,
+		copy
+	}, fallback, comparison);
+	if (!require_project.rt(entry) || pair.source.parent?.type.kind !== "schema") return;
+	const { named, unnamed } = impliedValues(pair.source.parent, comparison);
+	for (const [value, target] of named) if (!mapping.has(value) && !mapped.has(target.value)) expectSelected(value, target);
+	const byName = require_index.$(unnamed, (target) => require_names.Z(require_names.q(require_project.G(target))));
+	for (const value of copied.keys()) {
+		if (mapping.has(value) || named.has(value)) continue;
+		const selected = selectedBy(value);
+		const isSelected = (target) => selected !== void 0 && !comparison.mismatchIn({
+			source: target,
+			copy: selected,
+			anchors,
+			followed: "both"
+		});
+		if (!byName.get(value)?.some(isSelected) && !unnamed.some(isSelected)) throw new Mismatch(pair, `invents the discriminator value ${require_index.ht(value)}`);
+	}
+}
+function elementName(node, resolver, nameFor) {
+	const text = require_mentions.T(node.value, "$ref");
+	const outcome = text === void 0 ? void 0 : resolver.resolve({
+		holder: node,
+		key: "$ref",
+		kind: "ref",
+		text
+	});
+	const stated = (each) => require_mentions.C(require_mentions.C(each.value, "xml"), "name");
+	return stated(node) ?? stated(behind(node, resolver)) ?? (outcome?.status === "found" ? nameFor(outcome.target) : void 0);
+}
+function compareElementNames(pair, comparison) {
+	const { resolver, stranger } = comparison.setting;
+	const items = [require_project.st(pair.source, "items"), require_project.st(pair.copy, "items")];
+	for (const [source, copy] of [[pair.source, pair.copy], items]) {
+		const name = source && !require_project.lt(source).has("xml") ? elementName(source, resolver, (target) => nameOfSchema(target, comparison)) : void 0;
+		if (name === void 0 || !copy || name === elementName(copy, stranger.resolver, ({ key }) => key)) continue;
+		throw new Mismatch(pair, `no longer names the XML element ${require_index.ht(String(name))}`);
+	}
+}
+// build/js/emit/verify/claims.js
+const BOUNDS = {
+	minimum: "exclusiveMinimum",
+	maximum: "exclusiveMaximum"
+};
+const BY_NAME = {
+	properties: "property",
+	patternProperties: "pattern",
+	dependencies: "dependent",
+	dependentSchemas: "dependent",
+	dependentRequired: "dependent"
+};
+const NAMING = new Set([
+	"$id",
+	"$schema",
+	"$anchor",
+	"$dynamicAnchor",
+	"$recursiveAnchor",
+	"$vocabulary"
+]);
+function isBookkeeping({ type, value }, key) {
+	if (key === "id") return typeof require_mentions.C(value, key) === "string";
+	return NAMING.has(key) || type.dialect.schema.fields.get(key)?.role === "store";
+}
+function made(like, value, type = like.type.dialect.data) {
+	return {
+		...like,
+		value,
+		type
+	};
+}
+function typeClaims(node, isNullable, { splitsTypes }, dialect) {
+	const names = [node.value].flat();
+	if (!names.every((name) => typeof name === "string")) return [["type", node]];
+	const all = new Set([...names, ...isNullable && typeof node.value === "string" ? ["null"] : []]);
+	const others = [...all].filter((name) => name !== "null");
+	if (others.length === 0) return [["enum", made(node, [null])]];
+	if (others.length === 1 || !splitsTypes || dialect.constraints.has("nullable")) return [[`type ${[...all].sort().join()}`]];
+	return [["anyOf", made(node, others.map((name) => require_mentions.w(["type", [name, ...all.has("null") ? ["null"] : []]])), dialect.schema)]];
+}
+function constraintClaims(node, members, side, dialect) {
+	const { key, value } = node;
+	const namesIn = (keyword) => JSON.stringify([...membersOfMap(members.get(keyword), side.resolver).keys()].sort());
+	const tuple = [members.get("prefixItems"), members.get("items")].find((each) => Array.isArray(each?.value));
+	if (Object.hasOwn(BY_NAME, key) && require_mentions.b(value)) return Array.from(membersOfMap(node, side.resolver), ([name, each]) => [`${BY_NAME[key]} ${name}`, each]);
+	if (Object.hasOwn(BOUNDS, key)) return [[members.get(BOUNDS[key] ?? "")?.value === true ? BOUNDS[key] ?? "" : key, node]];
+	if (node === tuple) return require_project.Y(node).map((each) => [`item ${each.key}`, each]);
+	switch (key) {
+		case "exclusiveMinimum":
+		case "exclusiveMaximum": return typeof value === "boolean" ? [] : [[key, node]];
+		case "type": return typeClaims(node, members.get("nullable")?.value === true, side, dialect);
+		case "const": return [["enum", made(node, [value])]];
+		case "required": return Array.isArray(value) ? value.map((name) => [`required ${String(name)}`]) : [[key, node]];
+		case "additionalProperties": return [[`properties beyond ${namesIn("properties")} ${namesIn("patternProperties")}`, node]];
+		case "additionalItems":
+		case "items": return key === "items" || tuple ? [[`items from ${require_mentions.x(tuple?.value ?? null).length}`, node]] : [];
+		case "then":
+		case "else": return members.has("if") ? [[key, node]] : [];
+		case "contains": return [[`contains ${String(members.get("minContains")?.value)} to ${String(members.get("maxContains")?.value)}`, node]];
+		case "nullable":
+		case "minContains":
+		case "maxContains": return [];
+		default: return [[key, node]];
+	}
+}
+function claimsOfSchema(schema, outer, side, mostCuts, seesUnevaluated = true) {
+	const claims = [];
+	const parts = [{
+		node: schema,
+		anchors: outer,
+		cutsLeft: mostCuts
+	}];
+	const visited = new Map();
+	for (const part of parts) {
+		const { node, cutsLeft } = part;
+		const anchors = side.within(part.anchors, node);
+		const earlier = require_index.nt(visited, node.value, () => []);
+		if (earlier.some((each) => each.anchors === anchors && each.node.type === node.type && each.cutsLeft >= cutsLeft)) continue;
+		earlier.push({
+			...part,
+			anchors
+		});
+		const add = (claim) => claims.push({
+			anchors,
+			isOwn: node === schema,
+			...claim
+		});
+		if (node.value === false) add({
+			subject: "not",
+			node: made(node, true, node.type.dialect.schema)
+		});
+		else if (node.value !== true && !require_mentions.b(node.value)) add({
+			subject: "value",
+			node: made(node, node.value)
+		});
+		const dialect = side.dialectOf(node);
+		const { conjunction, siblings, dynamicRef } = dialect.rules;
+		const hidesConstraints = siblings === "ignore" && !side.appliesSiblings && require_mentions.T(node.value, "$ref") !== void 0;
+		const constraints = new Map();
+		for (const key of require_project.lt(node).keys()) {
+			const child = isBookkeeping(node, key) || side.leavesOut(key) ? void 0 : side.member(node, key);
+			if (!child) continue;
+			if (key === "$ref" || key === dynamicRef) {
+				const target = side.targetOf(node, key, anchors);
+				const left = cutsLeft - Number(side.cuts.has(node.value));
+				if (!target) add({
+					subject: "outside",
+					outside: {
+						holder: node,
+						key
+					}
+				});
+				else if (left >= 0) parts.push({
+					node: target,
+					anchors,
+					cutsLeft: left
+				});
+			} else if (!dialect.constraints.has(key) || key === "contentSchema") add({
+				subject: key,
+				node: child,
+				isAnnotation: true
+			});
+			else if (!hidesConstraints) constraints.set(key, child);
+		}
+		for (const [key, child] of constraints) if (key === conjunction) {
+			const list = key === "extends" && require_mentions.b(child.value) ? [child] : membersOfMap(child, side.resolver).values();
+			for (const each of list) parts.push({
+				node: each,
+				anchors,
+				cutsLeft
+			});
+		} else if (key.startsWith("unevaluated")) {
+			const evaluated = (seesUnevaluated ? claimsOfSchema(node, anchors, side, cutsLeft, false).map(({ subject }) => subject) : []).filter((subject) => /^(?:property|pattern|item|items|properties) /.test(subject));
+			add({
+				subject: `${key} after ${[...new Set(evaluated)].sort().join()}`,
+				node: child
+			});
+		} else for (const [subject, each] of constraintClaims(child, constraints, side, dialect)) add({
+			subject,
+			...each && { node: each }
+		});
+	}
+	return claims;
+}
+Object.defineProperty(exports, "a", {
+	enumerable: true,
+	get: function() {
+		return compareRequirement;
+	}
+});
+Object.defineProperty(exports, "c", {
+	enumerable: true,
+	get: function() {
+		return copyTarget;
+	}
+});
+Object.defineProperty(exports, "d", {
+	enumerable: true,
+	get: function() {
+		return requireOwnMessages;
+	}
+});
+Object.defineProperty(exports, "f", {
+	enumerable: true,
+	get: function() {
+		return requireRightKind;
+	}
+});
+Object.defineProperty(exports, "h", {
+	enumerable: true,
+	get: function() {
+		return Mismatch;
+	}
+});
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return compareElementNames;
+	}
+});
+Object.defineProperty(exports, "l", {
+	enumerable: true,
+	get: function() {
+		return leadsToSamePlace;
+	}
+});
+Object.defineProperty(exports, "m", {
+	enumerable: true,
+	get: function() {
+		return Comparison;
+	}
+});
+Object.defineProperty(exports, "n", {
+	enumerable: true,
+	get: function() {
+		return isBookkeeping;
+	}
+});
+Object.defineProperty(exports, "o", {
+	enumerable: true,
+	get: function() {
+		return boundTarget;
+	}
+});
+Object.defineProperty(exports, "p", {
+	enumerable: true,
+	get: function() {
+		return sourceReference;
+	}
+});
+Object.defineProperty(exports, "r", {
+	enumerable: true,
+	get: function() {
+		return compareDiscriminator;
+	}
+});
+Object.defineProperty(exports, "s", {
+	enumerable: true,
+	get: function() {
+		return compareReference;
+	}
+});
+Object.defineProperty(exports, "t", {
+	enumerable: true,
+	get: function() {
+		return claimsOfSchema;
+	}
+});
+Object.defineProperty(exports, "u", {
+	enumerable: true,
+	get: function() {
+		return namesSameOutside;
+	}
+});

@@ -1,0 +1,39 @@
+let node_fs = require("node:fs");
+let node_path = require("node:path");
+const require_index = require("../index.js");
+const require_open = require("./open.js");
+// build/js/workspace/entry-syntax.js
+function parseEntry(text, cwd) {
+	for (let end = text.length; end > 0; end = text.lastIndexOf("#", end - 1)) if ((0, node_fs.existsSync)((0, node_path.resolve)(cwd, text.slice(0, end)))) return {
+		name: text.slice(0, end),
+		fragment: text.slice(end + 1),
+		isUri: false
+	};
+	const [name, fragment] = require_index.A(text);
+	return {
+		name,
+		fragment,
+		isUri: require_index.T.test(name)
+	};
+}
+function entryFrom({ name, fragment, isUri }, projectRoot) {
+	return isUri ? {
+		uri: name,
+		fragment
+	} : {
+		path: require_open.i(projectRoot, name),
+		fragment
+	};
+}
+Object.defineProperty(exports, "n", {
+	enumerable: true,
+	get: function() {
+		return parseEntry;
+	}
+});
+Object.defineProperty(exports, "t", {
+	enumerable: true,
+	get: function() {
+		return entryFrom;
+	}
+});

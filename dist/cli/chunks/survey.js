@@ -1,0 +1,126 @@
+const require_index = require("../index.js");
+const require_mentions = require("./mentions.js");
+const require_names = require("./names.js");
+require("./project.js");
+// build/js/sources/git/recent.js
+const RECENT_LOG = [
+	"log",
+	"--max-count=50",
+	"--no-show-signature",
+	"--format="
+];
+function rawFormat(gitFolders) {
+	return [
+		"--raw",
+		"--no-abbrev",
+		require_names.d(gitFolders) ? "-M100%" : "-M",
+		"-z",
+		"--"
+	];
+}
+function renamesIn(output) {
+	const records = output.matchAll(/:\d{6} \d{6} [\da-f]+ [\da-f]+ R\d*\0([^\0]*)\0([^\0]*)\0/g);
+	return Array.from(records, ([, from = "", path = ""]) => ({
+		status: "renamed",
+		from,
+		path
+	}));
+}
+function replacedIn(output) {
+	const blobs = new Map();
+	for (const [, id = "", path = ""] of output.matchAll(/:100\d{3} \d{6} ([\da-f]+) [\da-f]+ M\0([^\0]*)\0/g)) if (!blobs.get(path)?.includes(id)) require_index.X(blobs, path, id);
+	return blobs;
+}
+function changesIn(gitFolders, recorded, unstaged) {
+	return {
+		renames: () => renamesIn(recorded()),
+		replacedBlobs: require_index.tt(() => replacedIn(require_names.d(gitFolders) ? "" : unstaged() + recorded()))
+	};
+}
+function recentChanges(gitFolders) {
+	const ask = (...command) => {
+		try {
+			return require_names.S(gitFolders, [...command, ...rawFormat(gitFolders)])?.toString() ?? "";
+		} catch {
+			return "";
+		}
+	};
+	return changesIn(gitFolders, require_index.tt(() => ask("diff-index", "--cached", "HEAD") + ask(...RECENT_LOG)), () => ask("diff-index", "HEAD"));
+}
+async function committedChanges(gitFolders) {
+	const log = await require_names.x(gitFolders, [...RECENT_LOG, ...rawFormat(gitFolders)]).catch(() => "");
+	return changesIn(gitFolders, () => String(log), () => "");
+}
+// build/js/workspace/history.js
+function changesFromRoot(changes, git, root) {
+	const prefix = require_names.p(git, root);
+	return changes.map(({ status, path, from }) => ({
+		status,
+		path: require_names.Y(prefix, path),
+		...from !== void 0 && { from: require_names.Y(prefix, from) }
+	}));
+}
+const MOST_VERSIONS = 4;
+function historyOf(project, changes, before, known) {
+	const { git, root, settings } = project;
+	const recent = known ?? (git && recentChanges(git));
+	const maps = require_index.tt(() => {
+		const newestFirst = [...changes, ...git ? changesFromRoot(recent?.renames() ?? [], git, root) : []];
+		const [forward, backward] = [new Map(), new Map()];
+		for (const { from, path } of newestFirst) {
+			if (from === void 0 || forward.has(from)) continue;
+			const latest = forward.get(path) ?? path;
+			forward.set(from, latest);
+			if (!backward.has(latest)) backward.set(latest, from);
+		}
+		return {
+			forward,
+			backward
+		};
+	});
+	const parsed = new Map();
+	function* formerRoots(path) {
+		if (before?.store.locate(path).status === "file") yield* before.store.content(path).roots.slice(0, 1);
+		if (!git) return;
+		for (const id of recent?.replacedBlobs().get(project.fromTop(path))?.slice(0, MOST_VERSIONS) ?? []) yield* require_index.nt(parsed, id, () => require_mentions.a(path, require_index.x(require_names._(git, id)), settings.limits).roots.slice(0, 1));
+	}
+	return {
+		newPathOf: (path) => maps().forward.get(path),
+		oldPathOf: (path) => maps().backward.get(path),
+		formerRoots
+	};
+}
+// build/js/workspace/survey.js
+function surveyOf({ counts, graph }) {
+	const all = () => graph().references;
+	return {
+		counts,
+		files: () => graph().files,
+		referencesAround: all,
+		failingReferences: all
+	};
+}
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return committedChanges;
+	}
+});
+Object.defineProperty(exports, "n", {
+	enumerable: true,
+	get: function() {
+		return changesFromRoot;
+	}
+});
+Object.defineProperty(exports, "r", {
+	enumerable: true,
+	get: function() {
+		return historyOf;
+	}
+});
+Object.defineProperty(exports, "t", {
+	enumerable: true,
+	get: function() {
+		return surveyOf;
+	}
+});
