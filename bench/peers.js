@@ -65,6 +65,14 @@ const referringTo = (target) =>
   );
 const rewired = referringTo(() => 'kernel.yml');
 const broken = (target) => ({ ...referringTo(target), exit: 1 });
+/** `HEAD` has gained a reference that no hook has seen. */
+const afterPull = {
+  ...rewired,
+  before() {
+    rewired.before();
+    staging('NOTES.md', String).before();
+  },
+};
 const nodeAlone = node(SCRATCH, '-e', '0');
 
 const JOBS = [
@@ -85,7 +93,9 @@ const JOBS = [
     ourBundle('json'),
   ],
   ['pre-commit, no schema staged', staging('NOTES.md', String), 'node -e 0', nodeAlone],
+  ['pre-commit, the same after a pull', afterPull, 'node -e 0', nodeAlone],
   ['pre-commit, a description changed', reworded(), 'node -e 0', nodeAlone],
+
   ['pre-commit, a reference added', rewired, 'node -e 0', nodeAlone],
   ['pre-commit, a missing file', broken((count) => `gone_${count}.yml`), 'node -e 0', nodeAlone],
   ['pre-commit, a missing key', broken((count) => `kernel.yml#/gone_${count}`), 'node -e 0', nodeAlone],
@@ -93,7 +103,7 @@ const JOBS = [
     'pre-commit, rebuilding the bundle',
     reworded(withOutput),
     'our build',
-    { ...reworded(withOutput), ...node(withOutput, CLI, 'build') },
+    { ...node(withOutput, CLI, 'build'), before: () => fs.rmSync(path.join(withOutput, 'dist/api.json')) },
   ],
 ];
 

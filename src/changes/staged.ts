@@ -1,5 +1,5 @@
 // Compares the index with HEAD, reading nothing from the work tree that git holds.
-import { once } from '../base/collections.js';
+import { once, remember } from '../base/collections.js';
 import type { Report } from '../base/diagnostic.js';
 import { vendorFolder } from '../config/lock.js';
 import { LOCK_NAME, OWN_CONFIG_NAMES } from '../config/names.js';
@@ -24,7 +24,7 @@ import { countsOf } from './cache/dependencies.js';
 import { StagedCache, type Shortcut } from './cache/staged-cache.js';
 import { isSettingsFile } from './cause.js';
 import { findingsOfChange, reportOfChange, sparesOld, type Baseline, type Comparison } from './comparison.js';
-import { newFindingKeys } from './finding-keys.js';
+import { newFindingKeys, type FindingKey } from './finding-keys.js';
 import { Snapshots, type OpenedSnapshot } from './snapshots.js';
 import type { StagedInput } from './staged-input.js';
 import type { Parent, Staging } from './staging.js';
@@ -93,7 +93,7 @@ export class StagedCheck {
     };
   }
 
-  private readonly headCheck = once(() => this.savedCheck(this.staging.parents[0]));
+  private readonly opened = new Map<Parent, { project: Project; source: SnapshotSource }>();
 
   readonly shortcut = once(async (): Promise<Shortcut | undefined> => {
     const { index, parents } = this.staging;
@@ -102,7 +102,8 @@ export class StagedCheck {
       ({ path, from = path }) =>
         steersPaths(path, index.get(path)?.mode) || steersPaths(from, head.entries.get(from)?.mode),
     );
-    const before = parents.length === 1 && !steers ? this.headCheck() : undefined;
+    if (parents.length > 1 || steers || !this.keepsSettings(head)) return undefined;
+    const before = this.cache.saved(head.entries) ?? (await this.caughtUpWith(head));
     return before && this.cache.advanced(before, head.entries, touchedPaths(this.comparison.baselines[0].changes));
   });
 
@@ -172,22 +173,29 @@ export class StagedCheck {
   }
 
   private baselineOf(parent: Parent): Baseline {
+    const knownFindingKeys = (): FindingKey[] | undefined =>
+      this.keepsSettings(parent) ? this.cache.saved(parent.entries)?.findingKeys : undefined;
     const project = once(async () => {
-      const earlier = this.snapshots.openEarlier(parent.entries, this.projectRoot);
-      const loaded = projectOf(earlier, this.repository, this.blobs, this.options);
+      const { project: loaded, source } = this.open(parent);
       await this.cache.preload(loaded);
       if (this.keepsSettings(parent) && !knownFindingKeys())
-        this.cache.save(parent.entries, () => cachedCheckOf(loaded, earlier.source));
+        this.cache.save(parent.entries, () => cachedCheckOf(loaded, source));
       return loaded;
     });
-    const knownFindingKeys = once(
-      () => (parent === this.staging.parents[0] ? this.headCheck() : this.savedCheck(parent))?.findingKeys,
-    );
     return { changes: this.changesOf(parent), project, knownFindingKeys };
   }
 
-  private savedCheck(parent: Parent): CachedCheck | undefined {
-    return this.keepsSettings(parent) ? this.cache.saved(parent.entries) : undefined;
+  private open(parent: Parent): { project: Project; source: SnapshotSource } {
+    return remember(this.opened, parent, () => {
+      const earlier = this.snapshots.openEarlier(parent.entries, this.projectRoot);
+      return { project: projectOf(earlier, this.repository, this.blobs, this.options), source: earlier.source };
+    });
+  }
+
+  private async caughtUpWith(head: Parent): Promise<CachedCheck | undefined> {
+    if (!this.options.cache || head.entries.size === 0) return undefined;
+    const { project, source } = this.open(head);
+    return this.cache.about(project, source).caughtUp();
   }
 
   private changesOf({ changes }: Parent): Baseline['changes'] {

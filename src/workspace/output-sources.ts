@@ -1,4 +1,5 @@
 // Which files can change the bytes of an output.
+import { remember } from '../base/collections.js';
 import type { Output } from '../config/outputs.js';
 import { FileGraph } from '../resolve/file-graph.js';
 import type { Reference } from '../resolve/reference.js';
@@ -7,6 +8,8 @@ import { documentOf, type TypedNode } from '../resolve/typed-node.js';
 import type { Whole } from '../resolve/wholes.js';
 import { nodeNamed } from './entry-node.js';
 import { Project } from './project.js';
+
+const known = new WeakMap<Project, FileGraph>();
 
 /** None for an entry that is not there. The build reports that, once a change reaches the entry's file. */
 function startsOf({ store, resolver }: Project, { entry, fragment }: Output): TypedNode[] {
@@ -21,6 +24,10 @@ function startsOf({ store, resolver }: Project, { entry, fragment }: Output): Ty
  * whole, as a compound bundle embeds it.
  */
 export function outputSources(project: Project): FileGraph {
+  return remember(known, project, () => findSources(project));
+}
+
+function findSources(project: Project): FileGraph {
   const graph = new FileGraph();
   const starts = project.store.discovery().outputs.flatMap((output) => {
     const nodes = startsOf(project, output);

@@ -1,5 +1,6 @@
 // Over random edits, an incremental run reports exactly the full run's findings that are in changed files or are new.
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { StagedCache } from '../../src/changes/cache/staged-cache.js';
 import { project } from '../support/project.js';
 import { rounds, seeded } from '../support/random.js';
 import { D7, openapi, to } from '../support/schemas.js';
@@ -58,8 +59,15 @@ test('cached, uncached and --since all agree with two full runs', async () => {
   const folder = project(Object.fromEntries(PATHS.map((path) => [path, randomFile(random, path)]))).commit();
   const reportOf = (flags) => folder.output(`check --staged --format json ${flags}`);
   const seen = { elsewhere: 0, spared: 0 };
+  const caughtUp = vi.spyOn(StagedCache.prototype, 'caughtUp');
   let before = await folder.findings();
   for (let round = 0; round < rounds(120); round++) {
+    // As after a pull: HEAD is a state that the cache has not seen.
+    if (round % 3 === 2) {
+      randomEdit(random, folder);
+      folder.stage().git('commit', '-q', '--allow-empty', '-m', 'pulled');
+      before = await folder.findings();
+    }
     for (let edits = 1 + random.below(2); edits > 0; edits--) randomEdit(random, folder);
     const status = folder.stage().git('diff', '--cached', '--name-status', '-M');
     const changed = status.split('\n').map((line) => line.split('\t').at(-1));
@@ -99,5 +107,6 @@ test('cached, uncached and --since all agree with two full runs', async () => {
     folder.commit();
     before = after;
   }
+  expect(caughtUp.mock.settledResults.filter(({ value }) => value).length).toBeGreaterThan(3);
   expect(Math.min(seen.elsewhere, seen.spared)).toBeGreaterThan(20);
 });

@@ -66,6 +66,11 @@ test.each(Object.keys(SETTINGS))('%s', async (mode) => {
   const advanced = vi.spyOn(StagedCache.prototype, 'advanced');
   const total = rounds(40);
   for (let round = 0; round <= total; round++) {
+    if (round % 4 === 3) {
+      // As after a pull: a commit that no hook has seen.
+      await folder.write(fresh([random.pick(Object.keys(contents))])).run('build');
+      folder.stage().git('commit', '-q', '--allow-empty', '-m', 'pulled');
+    }
     const edits = fresh([random.pick(Object.keys(contents))]);
     const hook = await folder.stage(edits).run('pre-commit');
     const context = `round ${round}: ${JSON.stringify(edits)}\n${hook.text}`;

@@ -2,7 +2,7 @@
 import { once, remember } from '../../base/collections.js';
 import type { Limits } from '../../base/limits.js';
 import { mayBeData } from '../../document/formats.js';
-import { LINK_MODE, SUBMODULE_MODE, type GitEntries } from '../../sources/git/output.js';
+import { LINK_MODE, parseEntries, SUBMODULE_MODE, type GitEntries } from '../../sources/git/output.js';
 import type { OpenOptions } from '../../workspace/open.js';
 import { CacheFolder, digest } from './cache-folder.js';
 import type { CachedCheck } from './cached-check.js';
@@ -26,6 +26,26 @@ export function steersPaths(path: string, mode: string | undefined): boolean {
   return mode === LINK_MODE || mode === SUBMODULE_MODE || path.endsWith('.gitignore');
 }
 
+/** A state is named after its JSON and YAML files and its links. */
+function namesState(path: string, mode: string): boolean {
+  return mayBeData(path) || steersPaths(path, mode);
+}
+
+/** The paths from the top at which two states differ, as far as their names cover them. */
+export function differingPaths(left: GitEntries, right: GitEntries): string[] {
+  const paths = new Set<string>();
+  for (const [these, those] of [
+    [left, right],
+    [right, left],
+  ] as const) {
+    these.forEach(({ mode, id }, path) => {
+      const other = those.get(path);
+      if ((other?.id !== id || other.mode !== mode) && namesState(path, mode)) paths.add(path);
+    });
+  }
+  return [...paths];
+}
+
 /** Whether the check or an output has read the file at a path. */
 export function dependenceOf({ dependencies, outputSources, compared }: CachedCheck): (path: string) => boolean {
   const read = once(() => new Set([...dependencies.files.paths, ...outputSources.paths, ...compared]));
@@ -33,36 +53,47 @@ export function dependenceOf({ dependencies, outputSources, compared }: CachedCh
 }
 
 export class CheckStore {
-  private readonly names = new Map<GitEntries, string>();
+  private readonly listings = new Map<GitEntries, { text: string; name: string }>();
+  /** Each command line has checks of its own. */
+  private readonly key: string;
   private readonly loaded = new Map<string, StoredCheck | null>();
 
   constructor(
     readonly folder: CacheFolder,
-    private readonly options: OpenOptions,
-  ) {}
+    { cwd, config, given }: OpenOptions,
+  ) {
+    this.key = digest(JSON.stringify([cwd, config, given])).slice(0, 12);
+  }
 
   load(entries: GitEntries): StoredCheck | undefined {
-    const name = this.nameOf(entries);
+    const { name } = this.listingOf(entries);
     return (
       remember(this.loaded, name, () => JSON.parse(this.folder.read(name) ?? 'null') as StoredCheck | null) ?? undefined
     );
   }
 
   save(entries: GitEntries, stored: StoredCheck): void {
-    this.loaded.set(this.nameOf(entries), stored);
-    this.folder.write(this.nameOf(entries), () => JSON.stringify(stored));
-    this.folder.trim('verdict-', CHECKS_KEPT);
+    const { name, text } = this.listingOf(entries);
+    this.loaded.set(name, stored);
+    this.folder.write(name, () => JSON.stringify(stored));
+    this.folder.write(`latest-${this.key}`, () => text);
+    for (const prefix of ['verdict-', 'latest-']) this.folder.trim(prefix, CHECKS_KEPT);
   }
 
-  /** Names a state by its JSON and YAML files, its links and the command line. */
-  private nameOf(entries: GitEntries): string {
-    return remember(this.names, entries, () => {
-      const { cwd, config, given } = this.options;
-      const listing = [JSON.stringify([cwd, config, given])];
+  /** The state that was last saved, as far as its name covers it. */
+  latestState(): GitEntries | undefined {
+    const text = this.folder.read(`latest-${this.key}`);
+    return text === undefined ? undefined : parseEntries(text).entries;
+  }
+
+  private listingOf(entries: GitEntries): { text: string; name: string } {
+    return remember(this.listings, entries, () => {
+      const records: string[] = [];
       entries.forEach(({ mode, id }, path) => {
-        if (mayBeData(path) || steersPaths(path, mode)) listing.push(mode, id, path);
+        if (namesState(path, mode)) records.push(`${mode} ${id} 0\t${path}\0`);
       });
-      return `verdict-${digest(listing.join('\0'))}`;
+      const text = records.join('');
+      return { text, name: `verdict-${this.key}-${digest(text)}` };
     });
   }
 }

@@ -1,12 +1,16 @@
 // What a staged check keeps between commits, and the shortcut that this allows.
 import { formatOf, mayBeData } from '../../document/formats.js';
+import { relativePath } from '../../document/paths.js';
+import { pathInGit } from '../../sources/git/folders.js';
 import { withReplaced, type GitEntries } from '../../sources/git/output.js';
 import { SnapshotSource } from '../../sources/git/snapshot.js';
 import { Analysis, Project } from '../../workspace/project.js';
+import { isSettingsFile } from '../cause.js';
 import { advance } from './advance.js';
 import { BlobCache } from './blob-cache.js';
 import { probesHold, type CachedCheck } from './cached-check.js';
-import { CheckStore, dependenceOf, MOST_CHANGES_FOLLOWED, type StoredCheck } from './check-store.js';
+import { CheckStore, dependenceOf, differingPaths, MOST_CHANGES_FOLLOWED, steersPaths } from './check-store.js';
+import type { StoredCheck } from './check-store.js';
 
 /** The checks of HEAD and of the index, where the second follows from the first without a whole check. */
 export interface Shortcut {
@@ -21,11 +25,16 @@ export class StagedCache {
     /** Unset when the cache is switched off. */
     private readonly store: CheckStore | undefined,
     private readonly blobs: BlobCache,
-    /** The index. */
+    /** The index, or `HEAD`. */
     private readonly current: Project,
     private readonly source: SnapshotSource,
     private readonly origin: Omit<StoredCheck, 'check'>,
   ) {}
+
+  /** The same cache, for another state with the same settings. */
+  about(project: Project, source: SnapshotSource): StagedCache {
+    return new StagedCache(this.store, this.blobs, project, source, this.origin);
+  }
 
   /** The check of a state that has the index's settings. */
   saved(entries: GitEntries): CachedCheck | undefined {
@@ -37,6 +46,28 @@ export class StagedCache {
   save(entries: GitEntries, create: () => CachedCheck | undefined): void {
     const check = this.store && create();
     if (check) this.store?.save(entries, { ...this.origin, check });
+  }
+
+  /** For a state that no hook has seen, as after a pull: its check, worked out from the last one that was saved. */
+  async caughtUp(): Promise<CachedCheck | undefined> {
+    const { current, source } = this;
+    const latest = this.store?.latestState();
+    const stored = latest && this.store?.load(latest);
+    if (!latest || stored?.settings !== this.origin.settings || !current.git) return undefined;
+    const differing = differingPaths(latest, source.files);
+    const prefix = pathInGit(current.git, current.root);
+    const paths = new Set(differing.map((path) => relativePath(prefix, path)));
+    const steers = differing.some((path) =>
+      [latest, source.files].some((state) => steersPaths(path, state.get(path)?.mode)),
+    );
+    // The other files that it has read are not in that listing, so they must be as they were.
+    if (
+      steers ||
+      [...paths].some((path) => isSettingsFile(path, current)) ||
+      !probesHold(stored.check, source, current, true)
+    )
+      return undefined;
+    return (await this.advanced(stored.check, latest, paths))?.after;
   }
 
   /** The index's check also holds once these outputs are staged, unless something refers to one. */
@@ -52,7 +83,7 @@ export class StagedCache {
     await source.preload([...candidates, ...targets].filter(isUnknown));
   }
 
-  /** The check of the index, worked out from that of `head`. `paths` are those that differ, from the root. */
+  /** The check of this state, worked out from that of `head`. `paths` are those that differ, from the root. */
   async advanced(before: CachedCheck, head: GitEntries, paths: ReadonlySet<string>): Promise<Shortcut | undefined> {
     const { current, source } = this;
     const isRead = dependenceOf(before);
