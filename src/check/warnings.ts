@@ -2,21 +2,16 @@
 import { listSome, quote } from '../base/wording.js';
 import { keywords } from '../dialects/keywords.js';
 import { formatPointer } from '../document/pointer.js';
-import { equal, stringMember, valueAt, type Json } from '../document/value.js';
+import { equal, stringMember } from '../document/value.js';
 import { showNode } from '../resolve/describe.js';
 import { dereferenced } from '../resolve/named-uses.js';
 import { foundTarget, textOf, type Reference } from '../resolve/reference.js';
 import { Resolver } from '../resolve/resolver.js';
 import { documentOf, ignoresSiblings, memberOf, objectAt, tokensOf } from '../resolve/typed-node.js';
-import type { DocumentIndex, Resource, TypedNode } from '../resolve/typed-node.js';
+import type { DocumentIndex, Resource } from '../resolve/typed-node.js';
 import { locationOfNode, locationOfReference, type Finding } from './finding.js';
 
 const HARMLESS = new Set(['$ref', '$schema', '$comment', '$defs', 'definitions', 'title', 'summary', 'description']);
-
-function exactValue(node: TypedNode, { registry }: Resolver): Json | undefined {
-  const { path, number } = documentOf(node);
-  return valueAt(registry.store.exactContent(path).roots[number], tokensOf(node));
-}
 
 /** Nothing is lost when a key beside the reference only says what the target says. */
 function repeatsTarget(key: string, reference: Reference, resolver: Resolver): boolean {
@@ -27,7 +22,7 @@ function repeatsTarget(key: string, reference: Reference, resolver: Resolver): b
   if (!mine || !theirs) return false;
   // Outlines keep these values, which spares reading the files.
   if (typeof mine.value === 'string' && keywords().telling.has(key)) return mine.value === theirs.value;
-  return equal(exactValue(mine, resolver), exactValue(theirs, resolver));
+  return equal(resolver.registry.exactValue(mine), resolver.registry.exactValue(theirs));
 }
 
 function ignoredKeys(reference: Reference): string[] {

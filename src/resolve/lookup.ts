@@ -3,11 +3,11 @@ import type { Dialect } from '../dialects/types.js';
 import { joinKeepingSlash, uriToPath } from '../document/paths.js';
 import { percentDecode } from '../document/pointer.js';
 import { hasScheme, isFileUri, resolveUri } from '../document/uri.js';
-import { equal, valueAt } from '../document/value.js';
+import { equal } from '../document/value.js';
 import { AS_WRITTEN } from './document-index.js';
 import type { Attempt, Failure, Outcome } from './reference.js';
 import type { Answer, Registry } from './registry.js';
-import { documentOf, isLocal, nodeAt, tokensOf, type Resource, type TypedNode } from './typed-node.js';
+import { isLocal, nodeAt, tokensOf, type Resource, type TypedNode } from './typed-node.js';
 
 export type Addressed =
   | { status: 'official'; resource: Resource; uri: string }
@@ -21,15 +21,12 @@ export function withoutFileScheme(address: string): string {
 
 /** A failure if the nodes that claim `uri` hold different schemas. */
 export function ambiguity(
-  { store }: Registry,
+  registry: Registry,
   claimants: TypedNode[],
   uri: string,
 ): (Failure & { code: 'ambiguous-ref' }) | undefined {
   if (claimants.length < 2) return undefined;
-  const [first, ...others] = claimants.map((node) => {
-    const { path, number } = documentOf(node);
-    return valueAt(store.exactContent(path).roots[number], tokensOf(node));
-  });
+  const [first, ...others] = claimants.map((node) => registry.exactValue(node));
   return others.every((other) => equal(first, other))
     ? undefined
     : { status: 'failed', code: 'ambiguous-ref', uri, claimants };

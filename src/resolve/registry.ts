@@ -6,12 +6,13 @@ import type { Dialect, NodeType } from '../dialects/types.js';
 import { uriToPath } from '../document/paths.js';
 import { fromPlain } from '../document/plain.js';
 import { hasScheme, isFileUri, normalizeUri, resolveUri, splitFragment } from '../document/uri.js';
-import { isObject, member, objectOf, stringMember, type Json } from '../document/value.js';
+import { isObject, member, objectOf, stringMember, valueAt, type Json } from '../document/value.js';
 import { AS_WRITTEN, indexDocument } from './document-index.js';
 import type { DocumentStore, ResolveSettings } from './document-store.js';
 import { PrefixMap } from './prefix-map.js';
 import type { Failure, Found } from './reference.js';
-import { childOf, createDocument, type Document, type DocumentIndex, type Resource } from './typed-node.js';
+import { childOf, createDocument, documentOf, tokensOf } from './typed-node.js';
+import type { Document, DocumentIndex, Resource, TypedNode } from './typed-node.js';
 import { mergeWhole, type Whole } from './wholes.js';
 
 export interface IdIndex {
@@ -113,6 +114,12 @@ export class Registry {
       const names = this.namesOf(path);
       return this.store.content(path).roots.map((root, number) => createDocument(path, number, root, names));
     });
+  }
+
+  /** A node's own value may come from an outline. */
+  exactValue(node: TypedNode): Json | undefined {
+    const { path, number } = documentOf(node);
+    return valueAt(this.store.exactContent(path).roots[number], tokensOf(node));
   }
 
   answersFor(referrer: Dialect): Map<string, Answer | Failure> {

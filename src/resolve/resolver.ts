@@ -13,7 +13,7 @@ import { ambiguity, claimantsAround, Lookup } from './lookup.js';
 import { writtenReferencesAt } from './reference.js';
 import type { Attempt, Failure, Found, Outcome, Reference, WrittenReference } from './reference.js';
 import type { Registry } from './registry.js';
-import { documentOf, isApiRoot, isData, memberOf, nodeAt, tokensOf, withType, type TypedNode } from './typed-node.js';
+import { documentOf, isApiRoot, isData, memberOf, nodeAt, withType, type TypedNode } from './typed-node.js';
 
 /* eslint-disable no-control-regex -- no URI holds one */
 const CONTROL = /[\u0000-\u001f\u007f]/;
@@ -91,8 +91,7 @@ export class Resolver {
   /** An outline keeps a mapping's values only under the key `mapping`, not in a file that is included there. */
   private withValues(node: TypedNode): TypedNode {
     if (node.type.kind !== 'mapping' || keywords().mappings.has(node.key)) return node;
-    const { path, number } = documentOf(node);
-    const exact = valueAt(this.registry.store.exactContent(path).roots[number], tokensOf(node));
+    const exact = this.registry.exactValue(node);
     return exact === undefined || equal(exact, node.value) ? node : { ...node, value: exact };
   }
 

@@ -1,5 +1,6 @@
 // What earlier states of the repository tell about a reference that has broken since.
 import { equal, isObject, keysOf, member, valueAt, type Json } from '../document/value.js';
+import { Registry } from '../resolve/registry.js';
 import { nodeAt, type Resource, type TypedNode } from '../resolve/typed-node.js';
 
 export interface History {
@@ -24,6 +25,7 @@ export function lostDefinition(
   { root, index }: Resource,
   tokens: readonly string[],
   history: History,
+  registry: Registry,
 ): LostDefinition | undefined {
   const lostAt = tokens.findIndex((_, at) => valueAt(root.value, tokens.slice(0, at + 1)) === undefined);
   if (lostAt < 0 || index.document.number > 0) return undefined;
@@ -31,7 +33,7 @@ export function lostDefinition(
     const content = valueAt(former, tokens);
     if (content === undefined) continue;
     const way = tokens.slice(0, lostAt);
-    const [before, now] = [valueAt(former, way), valueAt(root.value, way)];
+    const [before, now] = [valueAt(former, way), valueAt(registry.exactValue(root), way)];
     const lost = valueAt(former, tokens.slice(0, lostAt + 1));
     const [gone, [name, ...more]] = [onlyIn(before, now, lost), onlyIn(now, before, lost)];
     const isRename = isObject(now) && name !== undefined && more.length === 0 && gone.length === 1;

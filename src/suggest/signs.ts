@@ -96,7 +96,7 @@ export class SignReader {
       anotherThing: Number(isRoot && !reached && this.isAnotherThing(target, names)),
       repeated: Number(this.neighbours.has(target.value)),
       encloses: Number(isAround),
-      formerContent: Number(this.former !== undefined && equal(this.former, target.value)),
+      formerContent: Number(this.former !== undefined && equal(this.former, this.known.registry.exactValue(target))),
     };
   }
 

@@ -78,7 +78,10 @@ export class Suggester {
   /** No repair of the text is convincing, so the targets that exist are weighed. */
   private byEvidence(clue: Clue): Suggestion | undefined {
     const { reached, tokens } = clue;
-    const lost = reached && !reached.root.parent ? lostDefinition(reached, tokens, this.history) : undefined;
+    const lost =
+      reached && !reached.root.parent
+        ? lostDefinition(reached, tokens, this.history, this.resolver.registry)
+        : undefined;
     const renamed = lost?.renamed && isPlausible(clue.reference, lost.renamed) ? lost.renamed : undefined;
     const target = renamed ?? clearFavourite(weighLeads(clue, this.known, lost?.content))?.target;
     const text = target && this.textFor(clue, target);

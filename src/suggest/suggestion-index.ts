@@ -130,7 +130,7 @@ export class SuggestionIndex {
     private readonly referencesAround: (paths: readonly string[]) => readonly Reference[],
   ) {}
 
-  private get registry(): Registry {
+  get registry(): Registry {
     return this.resolver.registry;
   }
 

@@ -46,7 +46,7 @@ export function historyOf(
 
   const parsed = new Map<string, Json[]>();
   function* formerRoots(path: string): Generator<Json> {
-    if (before?.store.locate(path).status === 'file') yield* before.store.content(path).roots.slice(0, 1);
+    if (before?.store.locate(path).status === 'file') yield* before.store.exactContent(path).roots.slice(0, 1);
     if (!git) return;
     for (const id of recent?.replacedBlobs().get(project.fromTop(path))?.slice(0, MOST_VERSIONS) ?? [])
       yield* remember(parsed, id, () =>

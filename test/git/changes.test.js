@@ -210,6 +210,16 @@ describe('the cache', () => {
   const cacheFiles = (folder) =>
     fs.readdirSync(folder.path('.git/schema-ref')).map((name) => `.git/schema-ref/${name}`);
 
+  test('counts right after catching up with a commit that it has not seen', async () => {
+    // The example's target is in the graph, though it is not among the files that are read.
+    const folder = project().commit({ 'a.json': { examples: [to('sample.json')] }, 'sample.json': {} });
+    await folder.run('pre-commit');
+    folder.commit({ 'z.json': to('a.json') }).stage({ 'y.json': to('z.json') });
+    expect(await folder.output('check --staged --format json')).toEqual(
+      await folder.output('check --staged --format json --no-cache'),
+    );
+  });
+
   test('spares reading the blobs that did not change', async () => {
     const folder = await warm();
     const blob = folder.git('rev-parse', ':old.json');

@@ -127,6 +127,15 @@ describe('a definition that was renamed', () => {
     expect(await firstOf(folder, '--since HEAD~6')).toMatchObject(RENAMED);
   });
 
+  test('is known to a hook whose cache holds only outlines', async () => {
+    const shelf = { ...STRING, title: 'Where it stands' };
+    const folder = project().commit({ ...before, 't.json': { $defs: { shelf } } });
+    await folder.run('pre-commit');
+    folder.stage({ 't.json': { $defs: { shelves: { ...STRING, title: 'Another' }, rack: shelf } } });
+    // The second run finds the staged file in the cache too.
+    expect([await firstOf(folder, '--staged'), await firstOf(folder, '--staged')]).toMatchObject([RENAMED, RENAMED]);
+  });
+
   test('is not suggested if it is of a kind that the reference cannot take', async () => {
     const folder = project().commit({ ...before, 't.json': { $defs: { shelf: 'text' } } });
     expect(await firstOf(folder.write({ 't.json': { $defs: { rack: 'text' } } }))).not.toHaveProperty('suggestion');

@@ -69,7 +69,7 @@ export function apiFilesOf({ resolver }: Analysis): string[] {
 }
 
 export function countsOf({ counts, unread }: Dependencies): Counts {
-  const read = counts.filter((count) => count !== null);
+  const read = counts.filter((count) => typeof count === 'number');
   return { files: read.length, refs: read.reduce((sum, count) => sum + count, 0), unread: unread.length };
 }
 
