@@ -10,7 +10,7 @@ export interface Heap {
 
 const MIB = 1024 * 1024;
 /** V8 collects at the latest halfway to its limit, so garbage alone never fills this much. */
-const FULLEST = 0.85;
+export const FULLEST = 0.85;
 const STEPS_BETWEEN_LOOKS = 5000;
 
 let measure: (() => Heap) | undefined;

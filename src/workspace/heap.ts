@@ -1,24 +1,25 @@
 // A file that cannot fit in the heap is refused at once, rather than when the heap is full.
 import { occurrences } from '../base/collections.js';
-import { largerHeapHint, mebibytes } from '../base/memory.js';
+import { FULLEST, largerHeapHint, mebibytes } from '../base/memory.js';
 import type { SyntaxProblem } from '../document/syntax.js';
 import { nodeHeap } from '../sources/heap.js';
 
-/** What a check keeps for each of these at the least, measured on files that hold nothing else. */
-const BYTES_FOR = { '{': 50, '[': 30, ',': 10, $ref: 400 };
-/** No text takes more for one character. */
-const MOST_BYTES_PER_CHARACTER = 40;
+/** About what a check keeps for each of these, measured on dense schemas. */
+const BYTES_FOR = { '{': 90, '[': 50, ',': 10, $ref: 600, $id: 600 };
+/** No JSON comes to more for each character, so a shorter text need not be counted. */
+const MOST_BYTES_PER_CHARACTER = 70;
 /** No smaller file comes near the limit of a usual heap. */
 const SMALLEST_ESTIMATED = 1_000_000;
 
 export function heapProblem(text: string): SyntaxProblem | undefined {
   const limit = text.length < SMALLEST_ESTIMATED ? Infinity : nodeHeap().limit;
-  if (text.length * MOST_BYTES_PER_CHARACTER <= limit) return undefined;
+  const room = FULLEST * limit;
+  if (text.length * MOST_BYTES_PER_CHARACTER <= room) return undefined;
   const needed = Object.entries(BYTES_FOR).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text, mark), 0);
-  if (needed <= limit) return undefined;
+  if (needed <= room) return undefined;
   return {
     code: 'limit-exceeded',
-    message: `The file would take at least ${mebibytes(needed)} of memory, and Node's heap has ${mebibytes(limit)}.`,
+    message: `The file would take about ${mebibytes(needed)} of memory, too much for the ${mebibytes(limit)} of Node's heap.`,
     hint: largerHeapHint(needed),
     offset: 0,
   };

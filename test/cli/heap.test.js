@@ -40,9 +40,9 @@ test.each([
   [
     'a bundle of a file that a check can hold',
     'bundle a.json',
-    () => ({ 'a.json': { anyOf: times(80_000, () => to('#/$defs/a')), $defs: { a: {} } } }),
+    () => ({ 'a.json': { anyOf: times(70_000, () => to('#/$defs/a')), $defs: { a: {} } } }),
   ],
 ])('%s', (_, line, files) => {
   const { exit, err } = runIn(64, project(files()), ...line.split(' '));
-  expect([exit, err]).toEqual([1, expect.stringMatching(/limit-exceeded.*\n.*--max-old-space-size=\d+/)]);
+  expect([exit, err]).toEqual([1, expect.stringMatching(/limit-exceeded: This run.*\n.*--max-old-space-size=\d+/)]);
 });
