@@ -39219,6 +39219,8 @@ var config_outputs = __nccwpck_require__(78635);
 var file_graph = __nccwpck_require__(37738);
 // EXTERNAL MODULE: ./build/js/sources/git/output.js
 var output = __nccwpck_require__(33015);
+// EXTERNAL MODULE: ./build/js/base/collections.js
+var collections = __nccwpck_require__(71835);
 // EXTERNAL MODULE: ./build/js/resolve/traversal.js
 var resolve_traversal = __nccwpck_require__(46423);
 // EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
@@ -39267,11 +39269,14 @@ function nodeNamed(holder, resolver, entry) {
 // EXTERNAL MODULE: ./build/js/workspace/project.js + 4 modules
 var workspace_project = __nccwpck_require__(31044);
 ;// CONCATENATED MODULE: ./build/js/workspace/output-sources.js
+// Which files can change the bytes of an output.
 
 
 
 
 
+
+const known = new WeakMap();
 /** None for an entry that is not there. The build reports that, once a change reaches the entry's file. */
 function startsOf({ store, resolver }, { entry, fragment }) {
     const located = store.locate(entry);
@@ -39284,6 +39289,9 @@ function startsOf({ store, resolver }, { entry, fragment }) {
  * whole, as a compound bundle embeds it.
  */
 function outputSources(project) {
+    return (0,collections/* remember */.kY)(known, project, () => findSources(project));
+}
+function findSources(project) {
     const graph = new file_graph/* FileGraph */.T();
     const starts = project.store.discovery().outputs.flatMap((output) => {
         const nodes = startsOf(project, output);
@@ -39314,8 +39322,6 @@ function outputSources(project) {
     return graph;
 }
 
-// EXTERNAL MODULE: ./build/js/base/collections.js
-var collections = __nccwpck_require__(71835);
 // EXTERNAL MODULE: ./build/js/config/names.js
 var names = __nccwpck_require__(12901);
 // EXTERNAL MODULE: ./build/js/document/formats.js
@@ -44642,7 +44648,7 @@ var external_node_crypto_ = __nccwpck_require__(77598);
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = 'c368c5498e7baaea';
+const BUILD = 'bb2a93c22e22d4b6';
 function cache_folder_digest(text) {
     return (0,external_node_crypto_.createHash)('sha1').update(text).digest('hex');
 }
@@ -48059,7 +48065,8 @@ const HIGHEST_NESTING = 1000;
 /* harmony export */   bp: () => (/* binding */ largerHeapHint),
 /* harmony export */   gS: () => (/* binding */ requireRoomFor),
 /* harmony export */   jh: () => (/* binding */ mebibytes),
-/* harmony export */   l7: () => (/* binding */ watchHeap)
+/* harmony export */   l7: () => (/* binding */ watchHeap),
+/* harmony export */   yg: () => (/* binding */ FULLEST)
 /* harmony export */ });
 /* harmony import */ var _error_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77092);
 /* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(95702);
@@ -48222,10 +48229,6 @@ var resolver = __nccwpck_require__(67223);
 
 
 const HARMLESS = new Set(['$ref', '$schema', '$comment', '$defs', 'definitions', 'title', 'summary', 'description']);
-function exactValue(node, { registry }) {
-    const { path, number } = (0,typed_node/* documentOf */.lM)(node);
-    return (0,value/* valueAt */.fK)(registry.store.exactContent(path).roots[number], (0,typed_node/* tokensOf */.k8)(node));
-}
 /** Nothing is lost when a key beside the reference only says what the target says. */
 function repeatsTarget(key, reference, resolver) {
     const found = (0,resolve_reference/* foundTarget */.Gb)(reference);
@@ -48235,7 +48238,7 @@ function repeatsTarget(key, reference, resolver) {
     // Outlines keep these values, which spares reading the files.
     if (typeof mine.value === 'string' && (0,keywords/* keywords */.R)().telling.has(key))
         return mine.value === theirs.value;
-    return (0,value/* equal */.LC)(exactValue(mine, resolver), exactValue(theirs, resolver));
+    return (0,value/* equal */.LC)(resolver.registry.exactValue(mine), resolver.registry.exactValue(theirs));
 }
 function ignoredKeys(reference) {
     const { type } = reference.holder;
@@ -56459,13 +56462,10 @@ function withoutFileScheme(address) {
     return /^file:[^/]/i.test(address) ? address.slice('file:'.length) : address;
 }
 /** A failure if the nodes that claim `uri` hold different schemas. */
-function ambiguity({ store }, claimants, uri) {
+function ambiguity(registry, claimants, uri) {
     if (claimants.length < 2)
         return undefined;
-    const [first, ...others] = claimants.map((node) => {
-        const { path, number } = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .documentOf */ .lM)(node);
-        return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .valueAt */ .fK)(store.exactContent(path).roots[number], (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .tokensOf */ .k8)(node));
-    });
+    const [first, ...others] = claimants.map((node) => registry.exactValue(node));
     return others.every((other) => (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .equal */ .LC)(first, other))
         ? undefined
         : { status: 'failed', code: 'ambiguous-ref', uri, claimants };
@@ -57154,6 +57154,11 @@ class Registry {
             return this.store.content(path).roots.map((root, number) => (0,typed_node/* createDocument */.ui)(path, number, root, names));
         });
     }
+    /** A node's own value may come from an outline. */
+    exactValue(node) {
+        const { path, number } = (0,typed_node/* documentOf */.lM)(node);
+        return (0,value/* valueAt */.fK)(this.store.exactContent(path).roots[number], (0,typed_node/* tokensOf */.k8)(node));
+    }
     answersFor(referrer) {
         return (0,collections/* remember */.kY)(this.answers, referrer, () => new Map());
     }
@@ -57381,8 +57386,7 @@ class Resolver {
     withValues(node) {
         if (node.type.kind !== 'mapping' || (0,_dialects_keywords_js__WEBPACK_IMPORTED_MODULE_2__/* .keywords */ .R)().mappings.has(node.key))
             return node;
-        const { path, number } = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_9__/* .documentOf */ .lM)(node);
-        const exact = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .valueAt */ .fK)(this.registry.store.exactContent(path).roots[number], (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_9__/* .tokensOf */ .k8)(node));
+        const exact = this.registry.exactValue(node);
         return exact === undefined || (0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .equal */ .LC)(exact, node.value) ? node : { ...node, value: exact };
     }
     resolved(written) {
@@ -59437,7 +59441,7 @@ class SignReader {
             anotherThing: Number(isRoot && !reached && this.isAnotherThing(target, names)),
             repeated: Number(this.neighbours.has(target.value)),
             encloses: Number(isAround),
-            formerContent: Number(this.former !== undefined && (0,document_value/* equal */.LC)(this.former, target.value)),
+            formerContent: Number(this.former !== undefined && (0,document_value/* equal */.LC)(this.former, this.known.registry.exactValue(target))),
         };
     }
     isAnotherThing(root, names) {
@@ -59654,15 +59658,18 @@ function documentGuesses(reference, address, failure, known, history) {
     return guesses;
 }
 
+// EXTERNAL MODULE: ./build/js/resolve/registry.js + 23 modules
+var registry = __nccwpck_require__(5446);
 ;// CONCATENATED MODULE: ./build/js/suggest/history.js
 // What earlier states of the repository tell about a reference that has broken since.
+
 
 
 /** The keys of `from` that hold `content` and that `other` lacks. */
 function onlyIn(from, other, content) {
     return (0,document_value/* keysOf */.YD)(from ?? null).filter((key) => (0,document_value/* member */.Dc)(other, key) === undefined && (0,document_value/* equal */.LC)((0,document_value/* member */.Dc)(from, key), content));
 }
-function lostDefinition({ root, index }, tokens, history) {
+function lostDefinition({ root, index }, tokens, history, registry) {
     const lostAt = tokens.findIndex((_, at) => (0,document_value/* valueAt */.fK)(root.value, tokens.slice(0, at + 1)) === undefined);
     if (lostAt < 0 || index.document.number > 0)
         return undefined;
@@ -59671,7 +59678,7 @@ function lostDefinition({ root, index }, tokens, history) {
         if (content === undefined)
             continue;
         const way = tokens.slice(0, lostAt);
-        const [before, now] = [(0,document_value/* valueAt */.fK)(former, way), (0,document_value/* valueAt */.fK)(root.value, way)];
+        const [before, now] = [(0,document_value/* valueAt */.fK)(former, way), (0,document_value/* valueAt */.fK)(registry.exactValue(root), way)];
         const lost = (0,document_value/* valueAt */.fK)(former, tokens.slice(0, lostAt + 1));
         const [gone, [name, ...more]] = [onlyIn(before, now, lost), onlyIn(now, before, lost)];
         const isRename = (0,document_value/* isObject */.Gv)(now) && name !== undefined && more.length === 0 && gone.length === 1;
@@ -59750,7 +59757,9 @@ class Suggester {
     /** No repair of the text is convincing, so the targets that exist are weighed. */
     byEvidence(clue) {
         const { reached, tokens } = clue;
-        const lost = reached && !reached.root.parent ? lostDefinition(reached, tokens, this.history) : undefined;
+        const lost = reached && !reached.root.parent
+            ? lostDefinition(reached, tokens, this.history, this.resolver.registry)
+            : undefined;
         const renamed = lost?.renamed && (0,kinds/* isPlausible */.gn)(clue.reference, lost.renamed) ? lost.renamed : undefined;
         const target = renamed ?? clearFavourite(weighLeads(clue, this.known, lost?.content))?.target;
         const text = target && this.textFor(clue, target);
@@ -60732,7 +60741,7 @@ function historyOf(project, changes, before, known) {
     const parsed = new Map();
     function* formerRoots(path) {
         if (before?.store.locate(path).status === 'file')
-            yield* before.store.content(path).roots.slice(0, 1);
+            yield* before.store.exactContent(path).roots.slice(0, 1);
         if (!git)
             return;
         for (const id of recent?.replacedBlobs().get(project.fromTop(path))?.slice(0, MOST_VERSIONS) ?? [])
@@ -60970,22 +60979,23 @@ var heap = __nccwpck_require__(77285);
 
 
 
-/** What a check keeps for each of these at the least, measured on files that hold nothing else. */
-const BYTES_FOR = { '{': 50, '[': 30, ',': 10, $ref: 400 };
-/** No text takes more for one character. */
-const MOST_BYTES_PER_CHARACTER = 40;
+/** About what a check keeps for each of these, measured on dense schemas. */
+const BYTES_FOR = { '{': 90, '[': 50, ',': 10, $ref: 600, $id: 600 };
+/** No JSON comes to more for each character, so a shorter text need not be counted. */
+const MOST_BYTES_PER_CHARACTER = 70;
 /** No smaller file comes near the limit of a usual heap. */
 const SMALLEST_ESTIMATED = 1_000_000;
 function heapProblem(text) {
     const limit = text.length < SMALLEST_ESTIMATED ? Infinity : (0,heap/* nodeHeap */.z)().limit;
-    if (text.length * MOST_BYTES_PER_CHARACTER <= limit)
+    const room = memory/* FULLEST */.yg * limit;
+    if (text.length * MOST_BYTES_PER_CHARACTER <= room)
         return undefined;
     const needed = Object.entries(BYTES_FOR).reduce((sum, [mark, bytes]) => sum + bytes * (0,collections/* occurrences */.T5)(text, mark), 0);
-    if (needed <= limit)
+    if (needed <= room)
         return undefined;
     return {
         code: 'limit-exceeded',
-        message: `The file would take at least ${(0,memory/* mebibytes */.jh)(needed)} of memory, and Node's heap has ${(0,memory/* mebibytes */.jh)(limit)}.`,
+        message: `The file would take about ${(0,memory/* mebibytes */.jh)(needed)} of memory, too much for the ${(0,memory/* mebibytes */.jh)(limit)} of Node's heap.`,
         hint: (0,memory/* largerHeapHint */.bp)(needed),
         offset: 0,
     };

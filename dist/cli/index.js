@@ -122,7 +122,7 @@ function mebibytes(bytes) {
 }
 function requireRoomFor(bytes) {
 	const heap = measure?.();
-	if (!heap || heap.used + bytes <= FULLEST * heap.limit) return;
+	if (!heap || heap.used + bytes <= .85 * heap.limit) return;
 	throw new SchemaRefError("limit-exceeded", `This run needs more memory than the ${mebibytes(heap.limit)} of Node's heap.`, { hint: largerHeapHint(Math.max(heap.limit, heap.used + bytes)) });
 }
 function noteGrowth() {
@@ -1017,28 +1017,36 @@ async function withProgress({ isInteractive, err }, label, work) {
 		if (isShown) err.write(CLEAR_LINE);
 	}
 }
-// build/js/cli/index.js
-function beforeLongWork() {
-	const flags = [
-		"--no-turbo-inlining",
-		"--semi-space-growth-factor=1",
-		"--no-parallel-scavenge"
-	];
-	if (process.versions.v8.startsWith("11.")) flags.push("--interrupt-budget=500000");
-	for (const flag of flags) process.getBuiltinModule("node:v8").setFlagsFromString(flag);
+// build/js/cli/v8-flags.js
+const LARGE_HEAP = 268435456;
+function set(flag) {
+	process.getBuiltinModule("node:v8").setFlagsFromString(flag);
 }
-watchHeap(nodeHeap);
-main(process.argv.slice(2), {
+function tuneForShortRun() {
+	set("--no-turbo-inlining");
+	set("--semi-space-growth-factor=1");
+	set("--no-parallel-scavenge");
+	if (process.versions.v8.startsWith("11.")) set("--interrupt-budget=500000");
+}
+function tuneForSizeOf(heap) {
+	if (heap.used > LARGE_HEAP) set("--heap-growing-percent=20");
+	return heap;
+}
+// build/js/cli/index.js
+watchHeap(() => tuneForSizeOf(nodeHeap()));
+const terminal = {
 	...processTerminal(),
-	beforeLongWork
-}).then((exitCode) => process.exitCode = exitCode);
+	beforeLongWork: tuneForShortRun
+};
+main(process.argv.slice(2), terminal).then((exitCode) => process.exitCode = exitCode);
 exports.$ = groupBy;
 exports.A = splitFragment;
 exports.B = openOptions;
 exports.C = textWithLf;
-exports.Ct = __commonJSMin;
+exports.Ct = usageError;
 exports.D = isFileUri;
 exports.E = hasScheme;
+exports.Et = __toESM;
 exports.F = percentEncode;
 exports.G = NameIndex;
 exports.H = nearestName;
@@ -1053,9 +1061,9 @@ exports.P = percentDecode;
 exports.Q = countUpTo;
 exports.R = HIGHEST_NESTING;
 exports.S = encode;
-exports.St = usageError;
+exports.St = systemCode;
 exports.T = URI_START;
-exports.Tt = __toESM;
+exports.Tt = __exportAll;
 exports.U = similarKeys;
 exports.V = NameTree;
 exports.W = similarNames;
@@ -1063,36 +1071,36 @@ exports.X = append;
 exports.Y = NO_ENTRIES;
 exports.Z = compareText;
 exports._ = bySharedCause;
-exports._t = SchemaRefError;
+exports._t = shorten;
 exports.a = showDiagnostics;
 exports.at = FINDING_CODES;
 exports.b = bytesWithLf;
-exports.bt = messageOf;
+exports.bt = errorFromDiagnostics;
 exports.c = showingRefusal;
-exports.ct = largerHeapHint;
+exports.ct = FULLEST;
 exports.d = toNative;
-exports.dt = requireRoomFor;
+exports.dt = noteGrowth;
 exports.et = occurrences;
 exports.f = prettyReport;
-exports.ft = grouped;
+exports.ft = requireRoomFor;
 exports.g = problemCounts;
-exports.gt = shorten;
+exports.gt = quote;
 exports.h = onlyOldErrorsNote;
-exports.ht = quote;
+exports.ht = plural;
 exports.i = say;
 exports.it = writable;
 exports.j = escapeToken;
 exports.k = resolveUri;
 exports.l = folderUri;
-exports.lt = mebibytes;
+exports.lt = largerHeapHint;
 exports.m = describeCause;
-exports.mt = plural;
+exports.mt = listSome;
 exports.n = pathShower;
 exports.nt = remember;
 exports.o = showError;
 exports.ot = keyOfDiagnostic;
 exports.p = coverage;
-exports.pt = listSome;
+exports.pt = grouped;
 exports.q = likeness;
 exports.r = prettyOptions;
 exports.rt = withItem;
@@ -1101,13 +1109,13 @@ exports.st = nodeHeap;
 exports.t = withProgress;
 exports.tt = once;
 exports.u = fromNative;
-exports.ut = noteGrowth;
+exports.ut = mebibytes;
 exports.v = describeSharedCause;
-exports.vt = environmentError;
+exports.vt = SchemaRefError;
 exports.w = unicodeEscape;
-exports.wt = __exportAll;
+exports.wt = __commonJSMin;
 exports.x = decode;
-exports.xt = systemCode;
+exports.xt = messageOf;
 exports.y = printable;
-exports.yt = errorFromDiagnostics;
+exports.yt = environmentError;
 exports.z = EXIT;

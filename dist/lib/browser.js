@@ -4383,13 +4383,10 @@ function indexDocument(document, options) {
 function withoutFileScheme(address) {
   return /^file:[^/]/i.test(address) ? address.slice("file:".length) : address;
 }
-function ambiguity({ store }, claimants, uri) {
+function ambiguity(registry, claimants, uri) {
   if (claimants.length < 2)
     return void 0;
-  const [first, ...others] = claimants.map((node) => {
-    const { path: path2, number: number2 } = documentOf(node);
-    return valueAt(store.exactContent(path2).roots[number2], tokensOf(node));
-  });
+  const [first, ...others] = claimants.map((node) => registry.exactValue(node));
   return others.every((other) => equal(first, other)) ? void 0 : { status: "failed", code: "ambiguous-ref", uri, claimants };
 }
 function claimantsAround(holder, name) {
@@ -6405,6 +6402,11 @@ var Registry = class {
       return this.store.content(path2).roots.map((root, number2) => createDocument(path2, number2, root, names));
     });
   }
+  /** A node's own value may come from an outline. */
+  exactValue(node) {
+    const { path: path2, number: number2 } = documentOf(node);
+    return valueAt(this.store.exactContent(path2).roots[number2], tokensOf(node));
+  }
   answersFor(referrer) {
     return remember(this.answers, referrer, () => /* @__PURE__ */ new Map());
   }
@@ -6701,8 +6703,7 @@ var Resolver = class _Resolver {
   withValues(node) {
     if (node.type.kind !== "mapping" || keywords().mappings.has(node.key))
       return node;
-    const { path: path2, number: number2 } = documentOf(node);
-    const exact = valueAt(this.registry.store.exactContent(path2).roots[number2], tokensOf(node));
+    const exact = this.registry.exactValue(node);
     return exact === void 0 || equal(exact, node.value) ? node : { ...node, value: exact };
   }
   resolved(written) {
@@ -7192,10 +7193,6 @@ function unusedDefinitions(graph, resolver) {
 // build/js/check/warnings.js
 init_no_disk();
 var HARMLESS = /* @__PURE__ */ new Set(["$ref", "$schema", "$comment", "$defs", "definitions", "title", "summary", "description"]);
-function exactValue(node, { registry }) {
-  const { path: path2, number: number2 } = documentOf(node);
-  return valueAt(registry.store.exactContent(path2).roots[number2], tokensOf(node));
-}
 function repeatsTarget(key, reference, resolver) {
   const found = foundTarget(reference);
   const [mine, theirs] = [reference.holder, found && dereferenced(found, resolver)].map((node) => node && memberOf(node, key));
@@ -7203,7 +7200,7 @@ function repeatsTarget(key, reference, resolver) {
     return false;
   if (typeof mine.value === "string" && keywords().telling.has(key))
     return mine.value === theirs.value;
-  return equal(exactValue(mine, resolver), exactValue(theirs, resolver));
+  return equal(resolver.registry.exactValue(mine), resolver.registry.exactValue(theirs));
 }
 function ignoredKeys(reference) {
   const { type } = reference.holder;
@@ -8151,7 +8148,7 @@ var SignReader = class {
       anotherThing: Number(isRoot && !reached && this.isAnotherThing(target, names)),
       repeated: Number(this.neighbours.has(target.value)),
       encloses: Number(isAround),
-      formerContent: Number(this.former !== void 0 && equal(this.former, target.value))
+      formerContent: Number(this.former !== void 0 && equal(this.former, this.known.registry.exactValue(target)))
     };
   }
   isAnotherThing(root, names) {
@@ -8328,7 +8325,7 @@ init_no_disk();
 function onlyIn(from, other, content) {
   return keysOf(from ?? null).filter((key) => member(other, key) === void 0 && equal(member(from, key), content));
 }
-function lostDefinition({ root, index }, tokens, history) {
+function lostDefinition({ root, index }, tokens, history, registry) {
   const lostAt = tokens.findIndex((_, at) => valueAt(root.value, tokens.slice(0, at + 1)) === void 0);
   if (lostAt < 0 || index.document.number > 0)
     return void 0;
@@ -8337,7 +8334,7 @@ function lostDefinition({ root, index }, tokens, history) {
     if (content === void 0)
       continue;
     const way = tokens.slice(0, lostAt);
-    const [before, now] = [valueAt(former, way), valueAt(root.value, way)];
+    const [before, now] = [valueAt(former, way), valueAt(registry.exactValue(root), way)];
     const lost = valueAt(former, tokens.slice(0, lostAt + 1));
     const [gone, [name, ...more]] = [onlyIn(before, now, lost), onlyIn(now, before, lost)];
     const isRename = isObject(now) && name !== void 0 && more.length === 0 && gone.length === 1;
@@ -8392,7 +8389,7 @@ var Suggester = class {
   /** No repair of the text is convincing, so the targets that exist are weighed. */
   byEvidence(clue) {
     const { reached, tokens } = clue;
-    const lost = reached && !reached.root.parent ? lostDefinition(reached, tokens, this.history) : void 0;
+    const lost = reached && !reached.root.parent ? lostDefinition(reached, tokens, this.history, this.resolver.registry) : void 0;
     const renamed = lost?.renamed && isPlausible(clue.reference, lost.renamed) ? lost.renamed : void 0;
     const target = renamed ?? clearFavourite(weighLeads(clue, this.known, lost?.content))?.target;
     const text3 = target && this.textFor(clue, target);
@@ -12192,7 +12189,7 @@ function historyOf(project, changes, before, known2) {
   const parsed = /* @__PURE__ */ new Map();
   function* formerRoots(path2) {
     if (before?.store.locate(path2).status === "file")
-      yield* before.store.content(path2).roots.slice(0, 1);
+      yield* before.store.exactContent(path2).roots.slice(0, 1);
     if (!git)
       return;
     for (const id of recent?.replacedBlobs().get(project.fromTop(path2))?.slice(0, MOST_VERSIONS) ?? [])
@@ -12777,19 +12774,20 @@ function nodeHeap() {
 }
 
 // build/js/workspace/heap.js
-var BYTES_FOR = { "{": 50, "[": 30, ",": 10, $ref: 400 };
-var MOST_BYTES_PER_CHARACTER = 40;
+var BYTES_FOR = { "{": 90, "[": 50, ",": 10, $ref: 600, $id: 600 };
+var MOST_BYTES_PER_CHARACTER = 70;
 var SMALLEST_ESTIMATED2 = 1e6;
 function heapProblem(text3) {
   const limit = text3.length < SMALLEST_ESTIMATED2 ? Infinity : nodeHeap().limit;
-  if (text3.length * MOST_BYTES_PER_CHARACTER <= limit)
+  const room = FULLEST * limit;
+  if (text3.length * MOST_BYTES_PER_CHARACTER <= room)
     return void 0;
   const needed = Object.entries(BYTES_FOR).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text3, mark), 0);
-  if (needed <= limit)
+  if (needed <= room)
     return void 0;
   return {
     code: "limit-exceeded",
-    message: `The file would take at least ${mebibytes(needed)} of memory, and Node's heap has ${mebibytes(limit)}.`,
+    message: `The file would take about ${mebibytes(needed)} of memory, too much for the ${mebibytes(limit)} of Node's heap.`,
     hint: largerHeapHint(needed),
     offset: 0
   };

@@ -309,7 +309,7 @@ function outputItems(project, resolver) {
 				withDefinitions
 			}];
 		} catch (error) {
-			if (error instanceof require_index._t) return [];
+			if (error instanceof require_index.vt) return [];
 			throw error;
 		}
 	});
@@ -449,7 +449,7 @@ async function affectedIn({ current, baselines: [{ changes, project }] }) {
 	} : affectedBetween(await project(), current, changes);
 }
 async function affectedByChange({ staged, since }, options) {
-	if (Boolean(staged) === (since !== void 0)) throw require_index.St("affected needs one thing to compare with.", "Give either --staged or --since REV.");
+	if (Boolean(staged) === (since !== void 0)) throw require_index.Ct("affected needs one thing to compare with.", "Give either --staged or --since REV.");
 	const comparison = since === void 0 ? await stagedComparison(require_repository.t.open(require_names.o(options.cwd), "Comparing what is staged"), options) : (await require_since.t(since, options)).comparison;
 	return {
 		report: await affectedIn(comparison),
@@ -476,10 +476,10 @@ function groupsOf({ affected }) {
 	})).sort((a, b) => Number(Boolean(a.cause)) - Number(Boolean(b.cause)) || b.members.length - a.members.length);
 }
 function tally(affected) {
-	return Array.from(require_index.$(affected, ({ kind }) => kind), ([kind, { length }]) => require_index.mt(length, kind)).join(", ");
+	return Array.from(require_index.$(affected, ({ kind }) => kind), ([kind, { length }]) => require_index.ht(length, kind)).join(", ");
 }
 function nameIn({ kind, name }, showPath) {
-	return require_index.gt(kind === "operation" ? name : showPath(name));
+	return require_index._t(kind === "operation" ? name : showPath(name));
 }
 const titleOf = ({ change }) => change === "added" ? "Added" : "Removed";
 const markOf = ({ annotationsOnly }) => annotationsOnly ? " (annotations only)" : "";
@@ -495,7 +495,7 @@ function prettyAffected(report, showPath) {
 }
 function markdownAffected(report, options) {
 	const { showPath, linkTo, maxBytes = 1e400, fullList } = options;
-	const link = (place, label) => linkTo ? `[${require_markdown_text.t(require_index.gt(label))}](${linkTo(place)})` : require_markdown_text.t(require_index.gt(label));
+	const link = (place, label) => linkTo ? `[${require_markdown_text.t(require_index._t(label))}](${linkTo(place)})` : require_markdown_text.t(require_index._t(label));
 	let text = `### What this change reaches\n\n${report.affected.length > 0 ? `${tally(report.affected)}.` : NOTHING}\n\n`;
 	let room = maxBytes - RESERVED_BYTES - Buffer.byteLength(text);
 	if (room < 0) return "";
@@ -521,7 +521,7 @@ function markdownAffected(report, options) {
 		}
 		text += end;
 	}
-	return hidden > 0 ? `${text}**${require_index.mt(hidden, "more line")}** did not fit here.${fullList ? ` See ${fullList}.` : ""}\n` : text;
+	return hidden > 0 ? `${text}**${require_index.ht(hidden, "more line")}** did not fit here.${fullList ? ` See ${fullList}.` : ""}\n` : text;
 }
 // build/js/cli/commands/affected.js
 async function affectedCommand(_, flags, terminal) {

@@ -418,7 +418,7 @@ function misfitFinding(reference) {
 	return {
 		code: "cannot-preserve",
 		severity: "error",
-		message: `${require_index.ht(require_project.H(reference))} stands where ${require_project.y(type)} belongs, but leads to ${actual}.`,
+		message: `${require_index.gt(require_project.H(reference))} stands where ${require_project.y(type)} belongs, but leads to ${actual}.`,
 		hint: "Point it at an object. A file is read as one only if it is JSON or YAML.",
 		location: require_project.L(reference),
 		reference
@@ -886,7 +886,7 @@ var TemplateWriter = class {
 		if (translating && !ignored && wakesUp(key, from, this.to)) {
 			this.host.reader.warn({
 				code: "content-dropped",
-				message: `${require_index.ht(key)} means nothing in ${from.name}, but would in ${this.to.name}, so the artifact leaves it out.`,
+				message: `${require_index.gt(key)} means nothing in ${from.name}, but would in ${this.to.name}, so the artifact leaves it out.`,
 				hint: `If it was meant to count, write it as ${from.name} does.`,
 				location: {
 					...require_project.I(node, key),
@@ -1378,8 +1378,8 @@ var Scale = class {
 	enforce(value, entry, { inlinedSize, nesting }) {
 		const { bytes, depth } = this.measure(value);
 		if (bytes <= inlinedSize && depth <= nesting) return;
-		const amount = bytes < 1e15 ? `about ${require_index.mt(bytes, "byte")}` : "more than a petabyte";
-		const [excess, limit] = depth > nesting ? [`be nested ${require_index.mt(depth, "level")} deep; the limit is ${nesting}`, "nesting"] : [`take ${amount}; the limit is ${require_index.mt(inlinedSize, "byte")}`, "inlinedSize"];
+		const amount = bytes < 1e15 ? `about ${require_index.ht(bytes, "byte")}` : "more than a petabyte";
+		const [excess, limit] = depth > nesting ? [`be nested ${require_index.ht(depth, "level")} deep; the limit is ${nesting}`, "nesting"] : [`take ${amount}; the limit is ${require_index.ht(inlinedSize, "byte")}`, "inlinedSize"];
 		const hint = `A bundle stores each target once. Otherwise raise limits.${limit} in the config.`;
 		throw refusal("limit-exceeded", entry, `The artifact would ${excess}.`, hint);
 	}
@@ -1711,7 +1711,7 @@ function recursionRefusal(cyclic) {
 function cutWarnings(cyclic, maxDepth) {
 	return cyclesOf(cyclic).map(({ reference, chain }) => ({
 		code: "recursion-cut",
-		message: `Recursion is cut after ${require_index.mt(maxDepth, "level")}, where {} takes over: ${chain}.`,
+		message: `Recursion is cut after ${require_index.ht(maxDepth, "level")}, where {} takes over: ${chain}.`,
 		hint: "The artifact allows more there, and under oneOf or not it may refuse more. --recursion keep loses nothing.",
 		location: require_project.L(reference),
 		reference
@@ -1881,12 +1881,12 @@ function compareMember(pair, source, comparison) {
 	if (reference) return require_claims.s(pair, reference, comparison);
 	if (type.links.includes(key) && typeof source.value === "string") {
 		if (require_claims.l(pair, key, comparison)) return;
-		throw new require_claims.h(pair, `makes ${require_index.ht(key)} lead somewhere else`);
+		throw new require_claims.h(pair, `makes ${require_index.gt(key)} lead somewhere else`);
 	}
 	const { generation, minor } = entry.type.dialect;
-	if (require_project.rt(entry) && type.newKeys.includes(key) && type.dialect.generation === generation && type.dialect.minor > minor) throw new require_claims.h(pair, `holds ${require_index.ht(key)}, which its version does not have`);
+	if (require_project.rt(entry) && type.newKeys.includes(key) && type.dialect.generation === generation && type.dialect.minor > minor) throw new require_claims.h(pair, `holds ${require_index.gt(key)}, which its version does not have`);
 	const copy = require_project.st(pair.copy, key) ?? (source.type.holdsSections ? require_project.J(pair.copy, key, require_mentions.w()) : void 0);
-	if (!copy) throw new require_claims.h(pair, `loses ${require_index.ht(key)}`);
+	if (!copy) throw new require_claims.h(pair, `loses ${require_index.gt(key)}`);
 	const inner = {
 		source,
 		copy,
@@ -1905,7 +1905,7 @@ function compareMembers(pair, comparison) {
 	}
 	const mayAdd = (key) => !copy.parent && (ADDED_SECTIONS.test(key) || copy.type.fields.get(key)?.role === "store") || key === "name" && source.key === "xml";
 	const added = isOpen ? void 0 : require_mentions.x(copy.value).find((key) => require_mentions.C(source.value, key) === void 0 && !settled?.has(key) && !mayAdd(key));
-	if (added !== void 0) throw new require_claims.h(pair, `adds ${require_index.ht(added)}`);
+	if (added !== void 0) throw new require_claims.h(pair, `adds ${require_index.gt(added)}`);
 	if (source.type.fields.get("channel")?.type.pinned) require_claims.d(pair);
 }
 // build/js/emit/verify/schemas.js
@@ -1969,9 +1969,9 @@ function compareClaims(pair, subject, [sources, uncut], copies, comparison) {
 	};
 	const binding = source?.isAnnotation ? sources.filter(({ isOwn }) => isOwn) : sources;
 	const isOverruled = source?.isAnnotation && source.isOwn && copy && !isSameClaim(source, copy, comparison);
-	if (!binding.every(isKept) || isOverruled || source && !copy) throw new require_claims.h(pair, `loses or changes ${require_index.ht(subject)} of this schema`);
+	if (!binding.every(isKept) || isOverruled || source && !copy) throw new require_claims.h(pair, `loses or changes ${require_index.gt(subject)} of this schema`);
 	const isInvented = (each) => !matched.has(each) && !isHarmlessExtra(each) && !uncut.some((other) => isSameClaim(other, each, comparison));
-	if (copies.some(isInvented)) throw new require_claims.h(pair, `adds ${require_index.ht(subject)} to this schema`);
+	if (copies.some(isInvented)) throw new require_claims.h(pair, `adds ${require_index.gt(subject)} to this schema`);
 }
 function compareByClaims(pair, comparison) {
 	const { terms } = comparison.setting;
@@ -2016,7 +2016,7 @@ function compareDefinitions(pair, comparison) {
 	if (!terms.keepsDefinitions || followed === "alone" || !isWhole) return;
 	for (const key of ["$defs", "definitions"]) {
 		const [own, copied] = [require_project.st(source, key), require_project.st(copy, key)];
-		if (own && !copied) throw new require_claims.h(pair, `loses ${require_index.ht(key)}`);
+		if (own && !copied) throw new require_claims.h(pair, `loses ${require_index.gt(key)}`);
 		if (own && copied) comparison.expect({
 			source: own,
 			copy: copied,
@@ -2212,7 +2212,7 @@ function verifyArtifact(entry, value, terms, resolver, outputFolder, isExhaustiv
 	return { finding: {
 		code: "cannot-preserve",
 		severity: "error",
-		message: `The artifact would not mean what its sources mean: at #${require_index.gt(require_project.ut(copy))} it ${result.fault}.`,
+		message: `The artifact would not mean what its sources mean: at #${require_index._t(require_project.ut(copy))} it ${result.fault}.`,
 		hint: "Give names that clash a name of their own in the entry, or try the other of bundle and inline. If nothing helps, please report it.",
 		location: {
 			...require_project.I(source),
@@ -2471,7 +2471,7 @@ var KeywordWriter = class {
 		if (!isHint(key, value)) this.notes.push({
 			code: "loosened",
 			pointer,
-			message: `cannot say ${require_index.ht(key)} here, so it is only in the description`
+			message: `cannot say ${require_index.gt(key)} here, so it is only in the description`
 		});
 	}
 	annotate(schema, parts) {
@@ -2709,7 +2709,7 @@ var Reshaper = class {
 		recursions: 0
 	}) {
 		const pointer = given[0]?.pointer ?? "";
-		if (++this.written > MOST_SCHEMAS) throw new Unfit(pointer, `its unions multiply to more than ${require_index.ft(MOST_SCHEMAS)} schemas`);
+		if (++this.written > MOST_SCHEMAS) throw new Unfit(pointer, `its unions multiply to more than ${require_index.pt(MOST_SCHEMAS)} schemas`);
 		const kept = this.keptReference(given, outer);
 		if (kept) return kept;
 		const { parts, place, isCut } = this.expanded(given, outer);
@@ -2749,7 +2749,7 @@ var Reshaper = class {
 			parts: withTargets(this.root, given, (target, { pointer }) => {
 				refers = true;
 				if (!isCut) return withConjuncts([target]);
-				const message = `cannot say this recursion, so after ${require_index.mt(this.maxDepth, "level")} only the type is left`;
+				const message = `cannot say this recursion, so after ${require_index.ht(this.maxDepth, "level")} only the type is left`;
 				this.notes.push({
 					code: "loosened",
 					pointer,
@@ -2871,7 +2871,7 @@ var Reshaper = class {
 			}], place));
 			if (fitted instanceof Unfit && required.has(name)) throw fitted;
 			if (fitted instanceof Unfit) {
-				this.leaveOut(fitted, `the optional property ${require_index.ht(name)}`);
+				this.leaveOut(fitted, `the optional property ${require_index.gt(name)}`);
 				if (!closesObjects) this.keywords.loosen(schema, "not", {
 					value: require_mentions.w(["required", [name]]),
 					pointer: fitted.pointer
@@ -3028,7 +3028,7 @@ function nullsOf(root, { optional }, notes) {
 		for (const name of [...absent].filter((each) => meant.has(each))) notes.push({
 			code: "loosened",
 			pointer: "",
-			message: `uses null for an absent ${require_index.ht(name)}, while another ${require_index.ht(name)} is required and may be null`
+			message: `uses null for an absent ${require_index.gt(name)}, while another ${require_index.gt(name)} is required and may be null`
 		});
 		return [...absent];
 	};
@@ -3039,8 +3039,8 @@ function nullsOf(root, { optional }, notes) {
 }
 function requireWithinLimits(value, { limits = {}, argumentKey }) {
 	const illegal = argumentKey && require_mentions.x(value.get("properties") ?? null).find((key) => legalName(key, argumentKey, new Set()) !== key);
-	if (illegal !== void 0) throw new Unfit(`/properties/${require_index.j(illegal)}`, `${require_index.ht(illegal)} is no legal name for an argument`);
-	for (const [what, count] of Object.entries(measuresOf(value))) if (count > (limits[what] ?? 1e400)) throw new Unfit("", `it has ${require_index.ft(count)} ${what}, and the limit is ${require_index.ft(limits[what] ?? 0)}`);
+	if (illegal !== void 0) throw new Unfit(`/properties/${require_index.j(illegal)}`, `${require_index.gt(illegal)} is no legal name for an argument`);
+	for (const [what, count] of Object.entries(measuresOf(value))) if (count > (limits[what] ?? 1e400)) throw new Unfit("", `it has ${require_index.pt(count)} ${what}, and the limit is ${require_index.pt(limits[what] ?? 0)}`);
 }
 function fitToProfile(root, profile, maxDepth) {
 	const notes = [];
@@ -3057,24 +3057,24 @@ function fitToProfile(root, profile, maxDepth) {
 // build/js/operations/build/artifact-options.js
 const DEFAULT_MAX_DEPTH = 3;
 function requireSchema(entry, option) {
-	if (entry.type.kind !== "schema" && (require_project.rt(entry) || entry.type.kind === "object")) throw require_index.St(`"${option}" applies to a schema, and the entry is ${require_project.y(entry.type)}.`, "Name a schema by its fragment. For the operations of an API, use tools.");
+	if (entry.type.kind !== "schema" && (require_project.rt(entry) || entry.type.kind === "object")) throw require_index.Ct(`"${option}" applies to a schema, and the entry is ${require_project.y(entry.type)}.`, "Name a schema by its fragment. For the operations of an API, use tools.");
 }
 function dialectAskedFor({ as }, entry) {
 	if (as === void 0) return void 0;
 	requireSchema(entry, "as");
 	const found = require_project.yt(as);
 	if (found && found.family !== "data") return found;
-	throw require_index.St(`"${as}" is no dialect of JSON Schema.`, "Name one such as 2020-12, draft-07 or openapi-3.0.");
+	throw require_index.Ct(`"${as}" is no dialect of JSON Schema.`, "Name one such as 2020-12, draft-07 or openapi-3.0.");
 }
 function inlineSettings(options, entry) {
 	const { recursion, maxDepth, siblings = "spec", drop = [], keepDefinitions = false } = options;
-	if (maxDepth !== void 0 && (recursion ?? "cut") !== "cut") throw require_index.St(`A maximum depth has no effect with recursion "${recursion}".`, "Use recursion \"cut\", or leave the depth out.");
+	if (maxDepth !== void 0 && (recursion ?? "cut") !== "cut") throw require_index.Ct(`A maximum depth has no effect with recursion "${recursion}".`, "Use recursion \"cut\", or leave the depth out.");
 	const reference = [
 		"$ref",
 		"$dynamicRef",
 		"$recursiveRef"
 	].find((key) => new KeyPatterns(drop).has(key));
-	if (reference) throw require_index.St(`${reference} cannot be dropped.`, "Inlining already replaces it with its target.");
+	if (reference) throw require_index.Ct(`${reference} cannot be dropped.`, "Inlining already replaces it with its target.");
 	const settings = {
 		maxDepth: maxDepth ?? 3,
 		siblings,
@@ -3087,7 +3087,7 @@ function inlineSettings(options, entry) {
 		as: dialectAskedFor(options, entry)
 	};
 	requireSchema(entry, "for");
-	if (options.as !== void 0 || keepDefinitions) throw require_index.St("A profile decides the dialect and the definitions by itself.", "Leave out --as and --keep-definitions, or --for.");
+	if (options.as !== void 0 || keepDefinitions) throw require_index.Ct("A profile decides the dialect and the definitions by itself.", "Leave out --as and --keep-definitions, or --for.");
 	return {
 		...settings,
 		recursion: recursion === "fail" ? "fail" : "keep",
@@ -3212,7 +3212,7 @@ function emitFrom(project, general, entry, { to, format = "json", withOrigins = 
 			...dropped,
 			...adapted.findings
 		]);
-		if (diagnostics.some(({ severity }) => severity === "error")) throw require_index.yt(diagnostics);
+		if (diagnostics.some(({ severity }) => severity === "error")) throw require_index.bt(diagnostics);
 		return {
 			value: adapted.value,
 			nulls: adapted.nulls,
@@ -3223,7 +3223,7 @@ function emitFrom(project, general, entry, { to, format = "json", withOrigins = 
 			...withOrigins && { origins: originsDocument(originsOf(verified.pairs), diagnoser) }
 		};
 	} catch (error) {
-		throw error instanceof Refusal ? require_index.yt(diagnoser.diagnose(error.findings)) : error;
+		throw error instanceof Refusal ? require_index.bt(diagnoser.diagnose(error.findings)) : error;
 	}
 }
 function makeArtifact(project, entry, options, resolvers = new Map()) {
@@ -3234,7 +3234,7 @@ function makeArtifact(project, entry, options, resolvers = new Map()) {
 	const { path } = require_project.Q(node);
 	const content = resolver.registry.store.content(path);
 	const profile = options.mode === "inline" ? options.for : void 0;
-	if (profile && options.withOrigins) throw require_index.St("A profile reshapes the schema, so its origins are not known.", "Leave out one of the two.");
+	if (profile && options.withOrigins) throw require_index.Ct("A profile reshapes the schema, so its origins are not known.", "Leave out one of the two.");
 	const adapt = profile ? fittingTo(profile, options) : options.as === void 0 ? misreadingWarning(node) : void 0;
 	const format = options.format ?? require_names.P(options.to ?? "") ?? (content.format === "yaml" ? "yaml" : "json");
 	return emitFrom(project, resolver, node, {

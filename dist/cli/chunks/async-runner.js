@@ -959,7 +959,7 @@ function He$1(e, t) {
 	return a === void 0 && m$1("no git sub-command supplied"), n;
 }
 // node_modules/@kwsites/file-exists/dist/src/index.js
-var require_src = require_index.Ct(((exports, module, this$1) => {
+var require_src = require_index.wt(((exports, module, this$1) => {
 	var __importDefault = this$1 && this$1.__importDefault || function(mod) {
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
@@ -998,7 +998,7 @@ var require_src = require_index.Ct(((exports, module, this$1) => {
 	exports.READABLE = exports.FILE + exports.FOLDER;
 }));
 // node_modules/@kwsites/file-exists/dist/index.js
-var require_dist$1 = require_index.Ct(((exports) => {
+var require_dist$1 = require_index.wt(((exports) => {
 	function __export(m) {
 		for (var p in m) if (!exports.hasOwnProperty(p)) exports[p] = m[p];
 	}
@@ -1006,7 +1006,7 @@ var require_dist$1 = require_index.Ct(((exports) => {
 	__export(require_src());
 }));
 // node_modules/@kwsites/promise-deferred/dist/index.js
-var require_dist = require_index.Ct(((exports) => {
+var require_dist = require_index.wt(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.createDeferred = exports.deferred = void 0;
 	function deferred() {
@@ -1043,7 +1043,7 @@ var require_dist = require_index.Ct(((exports) => {
 }));
 // node_modules/simple-git/dist/index.mjs
 var import_dist = require_dist$1();
-var import_src = require_index.Tt(require_src$2.t(), 1);
+var import_src = require_index.Et(require_src$2.t(), 1);
 var import_dist$1 = require_dist();
 var A = class extends Error {
 	constructor(e, n) {
@@ -3646,8 +3646,8 @@ async function runGit(gitFolders, args, options) {
 	try {
 		return await git.env(env).raw([...args]);
 	} catch (error) {
-		if (require_index.bt(error).includes("ENOENT")) throw require_names.b();
-		throw require_names.y(args[0] ?? "", require_index.bt(error));
+		if (require_index.xt(error).includes("ENOENT")) throw require_names.b();
+		throw require_names.y(args[0] ?? "", require_index.xt(error));
 	}
 }
 exports.runGit = runGit;

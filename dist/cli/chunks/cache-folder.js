@@ -5,7 +5,7 @@ const require_index = require("../index.js");
 const require_version = require("./version.js");
 const require_names = require("./names.js");
 // build/js/changes/cache/cache-folder.js
-const BUILD = "c368c5498e7baaea";
+const BUILD = "bb2a93c22e22d4b6";
 function digest(text) {
 	return (0, node_crypto.createHash)("sha1").update(text).digest("hex");
 }

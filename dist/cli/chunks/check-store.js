@@ -6,6 +6,17 @@ const CHECKS_KEPT = 12;
 function steersPaths(path, mode) {
 	return mode === "120000" || mode === "160000" || path.endsWith(".gitignore");
 }
+function namesState(path, mode) {
+	return require_names.I(path) || steersPaths(path, mode);
+}
+function differingPaths(left, right) {
+	const paths = new Set();
+	for (const [these, those] of [[left, right], [right, left]]) these.forEach(({ mode, id }, path) => {
+		const other = those.get(path);
+		if ((other?.id !== id || other.mode !== mode) && namesState(path, mode)) paths.add(path);
+	});
+	return [...paths];
+}
 function dependenceOf({ dependencies, outputSources, compared }) {
 	const read = require_index.tt(() => new Set([
 		...dependencies.files.paths,
@@ -15,36 +26,51 @@ function dependenceOf({ dependencies, outputSources, compared }) {
 	return (path) => read().has(path);
 }
 var CheckStore = class {
-	constructor(folder, options) {
+	constructor(folder, { cwd, config, given }) {
 		this.folder = folder;
-		this.options = options;
-		this.names = new Map();
+		this.listings = new Map();
 		this.loaded = new Map();
+		this.key = require_cache_folder.n(JSON.stringify([
+			cwd,
+			config,
+			given
+		])).slice(0, 12);
 	}
 	load(entries) {
-		const name = this.nameOf(entries);
+		const { name } = this.listingOf(entries);
 		return require_index.nt(this.loaded, name, () => JSON.parse(this.folder.read(name) ?? "null")) ?? void 0;
 	}
 	save(entries, stored) {
-		this.loaded.set(this.nameOf(entries), stored);
-		this.folder.write(this.nameOf(entries), () => JSON.stringify(stored));
-		this.folder.trim("verdict-", CHECKS_KEPT);
+		const { name, text } = this.listingOf(entries);
+		this.loaded.set(name, stored);
+		this.folder.write(name, () => JSON.stringify(stored));
+		this.folder.write(`latest-${this.key}`, () => text);
+		for (const prefix of ["verdict-", "latest-"]) this.folder.trim(prefix, CHECKS_KEPT);
 	}
-	nameOf(entries) {
-		return require_index.nt(this.names, entries, () => {
-			const { cwd, config, given } = this.options;
-			const listing = [JSON.stringify([
-				cwd,
-				config,
-				given
-			])];
+	latestState() {
+		const text = this.folder.read(`latest-${this.key}`);
+		return text === void 0 ? void 0 : require_names.O(text).entries;
+	}
+	listingOf(entries) {
+		return require_index.nt(this.listings, entries, () => {
+			const records = [];
 			entries.forEach(({ mode, id }, path) => {
-				if (require_names.I(path) || steersPaths(path, mode)) listing.push(mode, id, path);
+				if (namesState(path, mode)) records.push(`${mode} ${id} 0\t${path}\0`);
 			});
-			return `verdict-${require_cache_folder.n(listing.join("\0"))}`;
+			const text = records.join("");
+			return {
+				text,
+				name: `verdict-${this.key}-${require_cache_folder.n(text)}`
+			};
 		});
 	}
 };
+Object.defineProperty(exports, "i", {
+	enumerable: true,
+	get: function() {
+		return steersPaths;
+	}
+});
 Object.defineProperty(exports, "n", {
 	enumerable: true,
 	get: function() {
@@ -54,7 +80,7 @@ Object.defineProperty(exports, "n", {
 Object.defineProperty(exports, "r", {
 	enumerable: true,
 	get: function() {
-		return steersPaths;
+		return differingPaths;
 	}
 });
 Object.defineProperty(exports, "t", {

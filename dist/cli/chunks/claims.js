@@ -120,7 +120,7 @@ function requireRightKind(pair, sourceTarget, target, { setting }) {
 	if (!stored || wanted.kind === "unknown" || wanted.kind === "example") return;
 	const isRight = wanted.isForeignFormat ? stored.kind !== "schema" : stored.section?.at(-1) === wanted.section?.at(-1) || stored.kind === "schema" && wanted.kind === "schema";
 	const filed = require_project.ct(setting.entry, require_project.ft(target));
-	if (!isRight && !filed) throw new Mismatch(pair, `stores the target of this reference under ${require_index.ht(parent?.key ?? "")}, which is for another kind`);
+	if (!isRight && !filed) throw new Mismatch(pair, `stores the target of this reference under ${require_index.gt(parent?.key ?? "")}, which is for another kind`);
 }
 function timesUsed(value, comparison) {
 	const { root, resolver } = comparison.setting.stranger;
@@ -182,10 +182,10 @@ function compareReference(pair, reference, comparison) {
 	const source = boundTarget(reference, pair.anchors);
 	if (!source) {
 		if (namesSameOutside(reference, pair.copy, require_mentions.T(pair.copy.value, key), comparison)) return;
-		throw new Mismatch(pair, `no longer refers to ${require_index.ht(require_project.H(reference))}`);
+		throw new Mismatch(pair, `no longer refers to ${require_index.gt(require_project.H(reference))}`);
 	}
 	const copy = copyTarget(pair.copy, key, comparison, kind === "mapping" ? kind : "ref");
-	if (!copy) throw new Mismatch(pair, `has a reference that leads nowhere in place of ${require_index.ht(require_project.H(reference))}`);
+	if (!copy) throw new Mismatch(pair, `has a reference that leads nowhere in place of ${require_index.gt(require_project.H(reference))}`);
 	if (kind === "operation" || holder.type.pinned) requireSamePosition(pair, reference, copy, comparison);
 	else requireRightKind(pair, source, copy, comparison);
 	comparison.expect({
@@ -263,10 +263,10 @@ function compareRequirement(pair, comparison) {
 		const scheme = (reference && require_project.V(reference)) ?? named;
 		if (!scheme) {
 			if (reference ? namesSameOutside(reference, pair.copy, copy.key, comparison) : copy.key === scopes.key) return;
-			throw new Mismatch(pair, `requires ${require_index.ht(copy.key)} in place of ${require_index.ht(scopes.key)}`);
+			throw new Mismatch(pair, `requires ${require_index.gt(copy.key)} in place of ${require_index.gt(scopes.key)}`);
 		}
 		const selected = schemesOf(stranger.root, stranger.resolver).get(copy.key) ?? (copy.key.startsWith("#/") ? copyTarget(pair.copy, copy.key, comparison, "security") : void 0);
-		if (!selected) throw new Mismatch(pair, `lacks the security scheme ${require_index.ht(scopes.key)}`);
+		if (!selected) throw new Mismatch(pair, `lacks the security scheme ${require_index.gt(scopes.key)}`);
 		comparison.expect({
 			source: scheme,
 			copy: selected,
@@ -349,7 +349,7 @@ function compareDiscriminator(pair, comparison) {
 	};
 	const expectSelected = (value, target) => {
 		const selected = selectedBy(value);
-		if (!selected) throw new Mismatch(pair, `selects no schema for the value ${require_index.ht(value)}`);
+		if (!selected) throw new Mismatch(pair, `selects no schema for the value ${require_index.gt(value)}`);
 		comparison.expect({
 			source: target,
 			copy: selected,
@@ -366,11 +366,11 @@ function compareDiscriminator(pair, comparison) {
 		const text = copied.get(value)?.value;
 		if (target) mapped.add(target.value);
 		if (target) expectSelected(value, target);
-		else if (reference ? !namesSameOutside(reference, copy, typeof text === "string" ? text : void 0, comparison) : !require_mentions._(node.value, text)) throw new Mismatch(pair, `maps the value ${require_index.ht(value)} to something else`);
+		else if (reference ? !namesSameOutside(reference, copy, typeof text === "string" ? text : void 0, comparison) : !require_mentions._(node.value, text)) throw new Mismatch(pair, `maps the value ${require_index.gt(value)} to something else`);
 	}
 	for (const [key, own] of membersOfMap(source, resolver)) {
 		const other = /^(?:propertyName|mapping|defaultMapping)$/.test(key) || terms.drop.has(key) ? own : require_project.st(copy, key);
-		if (!other) throw new Mismatch(pair, `loses ${require_index.ht(key)}`);
+		if (!other) throw new Mismatch(pair, `loses ${require_index.gt(key)}`);
 		if (other !== own) comparison.expect({
 			source: own,
 			copy: other,
@@ -396,7 +396,7 @@ function compareDiscriminator(pair, comparison) {
 			anchors,
 			followed: "both"
 		});
-		if (!byName.get(value)?.some(isSelected) && !unnamed.some(isSelected)) throw new Mismatch(pair, `invents the discriminator value ${require_index.ht(value)}`);
+		if (!byName.get(value)?.some(isSelected) && !unnamed.some(isSelected)) throw new Mismatch(pair, `invents the discriminator value ${require_index.gt(value)}`);
 	}
 }
 function elementName(node, resolver, nameFor) {
@@ -416,7 +416,7 @@ function compareElementNames(pair, comparison) {
 	for (const [source, copy] of [[pair.source, pair.copy], items]) {
 		const name = source && !require_project.lt(source).has("xml") ? elementName(source, resolver, (target) => nameOfSchema(target, comparison)) : void 0;
 		if (name === void 0 || !copy || name === elementName(copy, stranger.resolver, ({ key }) => key)) continue;
-		throw new Mismatch(pair, `no longer names the XML element ${require_index.ht(String(name))}`);
+		throw new Mismatch(pair, `no longer names the XML element ${require_index.gt(String(name))}`);
 	}
 }
 // build/js/emit/verify/claims.js

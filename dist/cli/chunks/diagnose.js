@@ -431,7 +431,7 @@ var SignReader = class {
 			anotherThing: Number(isRoot && !reached && this.isAnotherThing(target, names)),
 			repeated: Number(this.neighbours.has(target.value)),
 			encloses: Number(isAround),
-			formerContent: Number(this.former !== void 0 && require_mentions._(this.former, target.value))
+			formerContent: Number(this.former !== void 0 && require_mentions._(this.former, this.known.registry.exactValue(target)))
 		};
 	}
 	isAnotherThing(root, names) {
@@ -574,14 +574,14 @@ function documentGuesses(reference, address, failure, known, history) {
 function onlyIn(from, other, content) {
 	return require_mentions.x(from ?? null).filter((key) => require_mentions.C(other, key) === void 0 && require_mentions._(require_mentions.C(from, key), content));
 }
-function lostDefinition({ root, index }, tokens, history) {
+function lostDefinition({ root, index }, tokens, history, registry) {
 	const lostAt = tokens.findIndex((_, at) => require_mentions.E(root.value, tokens.slice(0, at + 1)) === void 0);
 	if (lostAt < 0 || index.document.number > 0) return void 0;
 	for (const former of history.formerRoots(index.document.path)) {
 		const content = require_mentions.E(former, tokens);
 		if (content === void 0) continue;
 		const way = tokens.slice(0, lostAt);
-		const [before, now] = [require_mentions.E(former, way), require_mentions.E(root.value, way)];
+		const [before, now] = [require_mentions.E(former, way), require_mentions.E(registry.exactValue(root), way)];
 		const lost = require_mentions.E(former, tokens.slice(0, lostAt + 1));
 		const [gone, [name, ...more]] = [onlyIn(before, now, lost), onlyIn(now, before, lost)];
 		return {
@@ -642,7 +642,7 @@ var Suggester = class {
 	}
 	byEvidence(clue) {
 		const { reached, tokens } = clue;
-		const lost = reached && !reached.root.parent ? lostDefinition(reached, tokens, this.history) : void 0;
+		const lost = reached && !reached.root.parent ? lostDefinition(reached, tokens, this.history, this.resolver.registry) : void 0;
 		const renamed = lost?.renamed && require_project.v(clue.reference, lost.renamed) ? lost.renamed : void 0;
 		const target = renamed ?? clearFavourite(weighLeads(clue, this.known, lost?.content))?.target;
 		const text = target && this.textFor(clue, target);
@@ -898,7 +898,7 @@ function includeProposals({ source, store, settings }, dangling) {
 	const expected = dangling.filter((each) => isUnresolved(each) && names.has(require_names.q(addressOf(each))));
 	return [{
 		addition: { include },
-		reason: `${require_index.mt(files.length, "schema")} here have no .json or .yaml in their names`,
+		reason: `${require_index.ht(files.length, "schema")} here have no .json or .yaml in their names`,
 		expected,
 		seesMore: true
 	}];
@@ -1182,7 +1182,7 @@ function searchRemedies(start, options) {
 	return search;
 }
 // build/js/workspace/diagnose.js
-var diagnose_exports = require_index.wt({ Diagnoser: () => Diagnoser });
+var diagnose_exports = require_index.Tt({ Diagnoser: () => Diagnoser });
 const EXCERPT_MARGIN = 80;
 const MOST_TRIALS = 4;
 const UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
@@ -1235,7 +1235,7 @@ var Diagnoser = class {
 		const { code, message, hint, location, reference, tried, related, cause } = finding;
 		const severity = finding.severity ?? this.project.settings.rules.severity(code, location.path);
 		if (!severity) return void 0;
-		require_index.ut();
+		require_index.dt();
 		const { line, column, length } = this.rangeOf(location);
 		const sourceMap = this.project.store.sourceMap(location.path);
 		const text = sourceMap.lineText(line);

@@ -106,7 +106,7 @@ var ObjectMaker = class {
 	add(handle, name, given) {
 		const { stack, height } = this;
 		let map = stack[handle];
-		require_index.ut();
+		require_index.dt();
 		const key = map !== null && map.size > MOST_KEYWORDS ? name : interned(name);
 		const value = key === "type" && typeof given === "string" ? interned(given) : given;
 		if (map === null) {
@@ -345,7 +345,7 @@ var JsonParser = class {
 		const array = [];
 		for (let more = !this.closes(CLOSE_BRACKET); more; more = this.continues(CLOSE_BRACKET)) {
 			this.path[depth] = array.length;
-			require_index.ut();
+			require_index.dt();
 			array.push(this.value(depth + 1));
 		}
 		return array.slice();
@@ -2527,7 +2527,7 @@ function withoutMargin(text, margin) {
 	return text.split(/\r\n?|\n/).map((line, at) => at > 0 && line.startsWith(margin) ? line.slice(margin.length) : line);
 }
 function notAnObject(path) {
-	return require_index.St(`The new place in ${path} is not inside an object.`, "Name a place such as #/$defs/name.");
+	return require_index.Ct(`The new place in ${path} is not inside an object.`, "Name a place such as #/$defs/name.");
 }
 // build/js/document/lenient-yaml.js
 const UNDER_INDENTED = "A line inside brackets or quotes is not indented further than its key";
@@ -2823,7 +2823,7 @@ var BlockParser = class {
 			const dash = this.at;
 			const isOnLine = this.startsOnLine(dash + 1);
 			if (isOnLine) this.indent += this.at - dash;
-			require_index.ut();
+			require_index.dt();
 			array.push(isOnLine ? this.node(indent, depth + 1) : this.nested(indent, depth + 1, false));
 		}
 		if (this.indent > indent) throw GIVE_UP;
@@ -2976,7 +2976,7 @@ var YamlBuilder = class {
 		return true;
 	}
 	node(depth) {
-		require_index.ut();
+		require_index.dt();
 		const at = this.at++;
 		const event = this.events[at];
 		if (event?.type === EVENT_ID.ALIAS) return this.copy(this.anchored(event), depth, event.anchorStart - 1);
@@ -3095,7 +3095,7 @@ var YamlBuilder = class {
 const BYTES_PER_EVENT = 130;
 const SMALLEST_ESTIMATED = 1e6;
 function eventsOf(text, limits) {
-	if (text.length >= SMALLEST_ESTIMATED) require_index.dt(BYTES_PER_EVENT * [
+	if (text.length >= SMALLEST_ESTIMATED) require_index.ft(BYTES_PER_EVENT * [
 		":",
 		":",
 		",",

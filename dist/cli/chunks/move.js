@@ -150,7 +150,7 @@ var Respeller = class {
 };
 // build/js/operations/move/pending-edit.js
 function moveRefusal(message, remedy = "Make that edit by hand, then try again.") {
-	return new require_index._t("cannot-preserve", message, { hint: `Nothing was changed. ${remedy}` });
+	return new require_index.vt("cannot-preserve", message, { hint: `Nothing was changed. ${remedy}` });
 }
 const MOST_NAMED = 3;
 function brokenIn({ graph }) {
@@ -289,12 +289,12 @@ function refuseImpossible(project, from, to) {
 	if (valueOf(project, {
 		...to,
 		tokens: []
-	}) === void 0) throw require_index.St(`${to.path} does not exist, or does not parse.`, "Create it first; {} will do.");
-	if (!isMember(from) || !isMember(to)) throw require_index.St("A definition moves from one key to another.", "Write both as in 'a.json#/$defs/name'.");
-	if (valueOf(project, to) !== void 0) throw require_index.St(`${show(to)} already exists.`, "Choose another name.");
+	}) === void 0) throw require_index.Ct(`${to.path} does not exist, or does not parse.`, "Create it first; {} will do.");
+	if (!isMember(from) || !isMember(to)) throw require_index.Ct("A definition moves from one key to another.", "Write both as in 'a.json#/$defs/name'.");
+	if (valueOf(project, to) !== void 0) throw require_index.Ct(`${show(to)} already exists.`, "Choose another name.");
 	const vendored = [from, to].find(({ path }) => require_names.U(path, project.settings.vendorFolder));
 	if (vendored) throw moveRefusal(`${vendored.path} is a vendored copy, which must stay what its host serves.`, "Copy the definition instead.");
-	if (contains(from, to)) throw require_index.St(`${show(from)} cannot be moved into itself.`, "Name another place.");
+	if (contains(from, to)) throw require_index.Ct(`${show(from)} cannot be moved into itself.`, "Name another place.");
 	const [source, target] = [indexFor(project, from.path), indexFor(project, to.path)];
 	if (target?.declared && source && source.dialect.rules !== target.dialect.rules) throw moveRefusal(`${from.path} is ${source.dialect.name} and ${to.path} is ${target.dialect.name}, where the definition may mean something else.`, "Move it by hand.");
 }
@@ -324,7 +324,7 @@ function requireOnlyMoved(pending, from, to, value) {
 function planDefinitionMove(pending, from, to) {
 	const { original } = pending;
 	const value = valueOf(original, from);
-	if (value === void 0) throw require_index.St(`${show(from)} does not exist.`, "Correct the path or the pointer.");
+	if (value === void 0) throw require_index.Ct(`${show(from)} does not exist.`, "Correct the path or the pointer.");
 	refuseImpossible(original, from, to);
 	pending.noteUnreadable(from.tokens.at(-1) ?? "");
 	const editorOf = ({ store }, path) => require_replace.n(store.sourceMap(path));
@@ -450,13 +450,13 @@ async function destinationOf(project, from, wanted, isFolderMeant) {
 	const { store, root, settings, git } = project;
 	const located = store.locate(from);
 	const isFile = located.status === "file";
-	if (!isFile && located.status !== "folder") throw require_index.St(`${from} does not exist below the root.`, "Correct the path.");
-	if (isFile && located.path !== from) throw require_index.St(`${from} is a symbolic link.`, `Move ${located.path} instead.`);
+	if (!isFile && located.status !== "folder") throw require_index.Ct(`${from} does not exist below the root.`, "Correct the path.");
+	if (isFile && located.path !== from) throw require_index.Ct(`${from} is a symbolic link.`, `Move ${located.path} instead.`);
 	const to = store.locate(wanted).status === "folder" || isFolderMeant && isFile ? require_names.G(wanted, require_names.q(from)) : wanted;
 	const real = require_index.u(root, require_names.o(require_index.d(root, to)));
-	if (from === "" || ![from, real].every((path) => require_names.U(path, "") && settings.mayRead(path))) throw require_index.St("A move must stay below the root.", "Correct the paths.");
-	if (require_names.U(to, from)) throw require_index.St(`${from} cannot be moved into itself.`, "Name another place.");
-	if ((0, node_fs.lstatSync)(require_index.d(root, to), { throwIfNoEntry: false }) && store.locate(to).status !== "case") throw require_index.St(`${to} already exists.`, "Name another place, or remove it first.");
+	if (from === "" || ![from, real].every((path) => require_names.U(path, "") && settings.mayRead(path))) throw require_index.Ct("A move must stay below the root.", "Correct the paths.");
+	if (require_names.U(to, from)) throw require_index.Ct(`${from} cannot be moved into itself.`, "Name another place.");
+	if ((0, node_fs.lstatSync)(require_index.d(root, to), { throwIfNoEntry: false }) && store.locate(to).status !== "case") throw require_index.Ct(`${to} already exists.`, "Name another place, or remove it first.");
 	if (isFile && require_names.P(from) !== require_names.P(to) && !(require_names.P(from) === "json" && require_names.P(to) === "yaml")) throw moveRefusal(`Under the name ${require_names.q(to)}, the file would be read as another format.`, "Keep its extension.");
 	const inGit = (path) => project.fromTop(path) + (isFile ? "" : "/");
 	const ignored = git && await new require_repository.t(git).ignored([from, to].map(inGit));
@@ -505,7 +505,7 @@ function definitionOf({ name, fragment }, projectRoot) {
 		path: require_open.i(projectRoot, name),
 		tokens: require_index.N(require_index.P(fragment) ?? fragment)
 	};
-	throw require_index.St("To move a definition, give both sides a pointer.", "Quote them for the shell: mv 'a.json#/$defs/old' 'a.json#/$defs/new'");
+	throw require_index.Ct("To move a definition, give both sides a pointer.", "Quote them for the shell: mv 'a.json#/$defs/old' 'a.json#/$defs/new'");
 }
 async function move([source = "", target = ""], flags, terminal) {
 	const [from, to] = [require_entry_syntax.n(source, terminal.cwd), require_entry_syntax.n(target, terminal.cwd)];
@@ -521,7 +521,7 @@ async function move([source = "", target = ""], flags, terminal) {
 	const show = require_index.n(projectRoot);
 	for (const rewrite of pending.rewrites) require_index.i(terminal.out, `${show(rewrite.file)}:${rewrite.line}:${rewrite.column}  ${rewrite.from} \u2192 ${rewrite.to}`);
 	const [moved, rewrote] = flags.dryRun ? ["Would move", "rewrite"] : ["Moved", "rewrote"];
-	require_index.i(terminal.out, `${moved} ${source} to ${pending.move ? show(pending.move.to) : target} and ${rewrote} ${require_index.mt(pending.rewrites.length, "reference")}.`);
+	require_index.i(terminal.out, `${moved} ${source} to ${pending.move ? show(pending.move.to) : target} and ${rewrote} ${require_index.ht(pending.rewrites.length, "reference")}.`);
 	for (const note of pending.notes) require_index.i(terminal.err, `note: ${note}`);
 	return require_index.z.ok;
 }

@@ -182,7 +182,7 @@ const gitBinary = require_index.tt(() => {
 });
 function tooOldError(versionLine) {
 	const [version, major, minor] = /(\d+)\.(\d+)[.\d]*/.exec(versionLine) ?? [];
-	return (Number(major) - OLDEST[0] || Number(minor) - OLDEST[1]) < 0 ? require_index.vt(`git ${version} is too old.`, `Install git ${OLDEST.join(".")} or later.`) : void 0;
+	return (Number(major) - OLDEST[0] || Number(minor) - OLDEST[1]) < 0 ? require_index.yt(`git ${version} is too old.`, `Install git ${OLDEST.join(".")} or later.`) : void 0;
 }
 // build/js/sources/git/runner.js
 function addGitConfig(env, key, value) {
@@ -210,7 +210,7 @@ function oldGitError() {
 	return binary === void 0 ? void 0 : tooOldError(String((0, node_child_process.spawnSync)(binary, ["--version"]).stdout));
 }
 function gitFailure(command, reason, cause) {
-	return (/unknown option|invalid option|usage: git/.test(reason) ? oldGitError() : void 0) ?? require_index.vt(`git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, " ")}`, "Repair what git reports.", cause);
+	return (/unknown option|invalid option|usage: git/.test(reason) ? oldGitError() : void 0) ?? require_index.yt(`git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, " ")}`, "Repair what git reports.", cause);
 }
 function runGitSync(gitFolders, args) {
 	const binary = gitBinary();
@@ -225,12 +225,12 @@ function runGitSync(gitFolders, args) {
 			"pipe"
 		]
 	});
-	if (require_index.xt(error) === "ENOENT") return void 0;
+	if (require_index.St(error) === "ENOENT") return void 0;
 	if (status === 0) return stdout;
 	throw gitFailure(args[0] ?? "", error?.message ?? String(stderr), error);
 }
 function noGitError() {
-	return require_index.vt("git was not found.", "Install git and put it on the PATH.");
+	return require_index.yt("git was not found.", "Install git and put it on the PATH.");
 }
 function readFromGit(gitFolders, args, options = {}) {
 	return new Promise((resolve, reject) => {
@@ -251,7 +251,7 @@ function readFromGit(gitFolders, args, options = {}) {
 		git.stdout?.on("data", (chunk) => output.push(chunk));
 		git.stderr?.on("data", (chunk) => complaints.push(chunk));
 		git.stdin?.on("error", () => void 0).end(options.input);
-		git.on("error", (error) => require_index.xt(error) === "ENOENT" ? reject(noGitError()) : fail(error.message));
+		git.on("error", (error) => require_index.St(error) === "ENOENT" ? reject(noGitError()) : fail(error.message));
 		git.on("close", (code) => code === 0 ? resolve(Buffer.concat(output)) : fail(Buffer.concat(complaints).toString() || `exit code ${code}`));
 	});
 }
@@ -384,7 +384,7 @@ function rename(from, to) {
 			"EPERM",
 			"EACCES",
 			"EBUSY"
-		].includes(require_index.xt(error) ?? "")) throw error;
+		].includes(require_index.St(error) ?? "")) throw error;
 		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
 	}
 	(0, node_fs.renameSync)(from, to);
@@ -399,8 +399,8 @@ var Transaction = class Transaction {
 			work(transaction);
 		} catch (error) {
 			transaction.undo();
-			if (error instanceof require_index._t) throw error;
-			throw require_index.vt(`Could not write: ${require_index.bt(error).replace(/\.\d+\.tmp\b/g, "")}`, "Nothing was changed. Check the path, its permissions and the free space.", error);
+			if (error instanceof require_index.vt) throw error;
+			throw require_index.yt(`Could not write: ${require_index.xt(error).replace(/\.\d+\.tmp\b/g, "")}`, "Nothing was changed. Check the path, its permissions and the free space.", error);
 		}
 	}
 	write(writes, isLastStep = false) {

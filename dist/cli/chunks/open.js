@@ -75,7 +75,7 @@ function parseConfig(file, bytes) {
 	const sourceMap = new require_project.Dt(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, require_index.L);
 	const errorAt = (offset, message, hint) => {
 		const { line, column } = sourceMap.positionAt(offset);
-		return new require_index._t("config", `${name}:${line}:${column}: ${message}`, {
+		return new require_index.vt("config", `${name}:${line}:${column}: ${message}`, {
 			hint,
 			file: name,
 			line,
@@ -112,7 +112,7 @@ function configIn(folder, read) {
 		return (bytes && parseConfig((0, node_path.join)(folder, name), bytes)) ?? [];
 	});
 	if (!first || !second) return first;
-	throw new require_index._t("config", `There are two configs in one folder: ${first.name} and ${second.name}.`, {
+	throw new require_index.vt("config", `There are two configs in one folder: ${first.name} and ${second.name}.`, {
 		hint: "Keep one of them.",
 		file: first.name
 	});
@@ -127,21 +127,21 @@ function namedConfig(given, cwd, read) {
 	const written = (0, node_path.resolve)(cwd, given);
 	const file = (0, node_fs.existsSync)((0, node_path.dirname)(written)) ? (0, node_path.join)((0, node_fs.realpathSync)((0, node_path.dirname)(written)), (0, node_path.basename)(written)) : written;
 	const bytes = read(file);
-	if (!bytes && require_names.a(file)) throw require_index.St(`The config ${given} is not staged.`, `Run: git add ${given}`);
+	if (!bytes && require_names.a(file)) throw require_index.Ct(`The config ${given} is not staged.`, `Run: git add ${given}`);
 	const found = bytes && parseConfig(file, bytes);
 	if (found) return found;
-	if (bytes) throw require_index.St(`${given} has no "${PACKAGE_KEY}" key.`, "Add the key, or name another config.");
-	throw require_index.St(`The config ${given} does not exist.`, "Correct the path, or create one with \"schema-ref init\".");
+	if (bytes) throw require_index.Ct(`${given} has no "${PACKAGE_KEY}" key.`, "Add the key, or name another config.");
+	throw require_index.Ct(`The config ${given} does not exist.`, "Correct the path, or create one with \"schema-ref init\".");
 }
 // build/js/sources/load-fast-glob.cjs
-var require_load_fast_glob = require_index.Ct(((exports, module) => {
+var require_load_fast_glob = require_index.wt(((exports, module) => {
 	function loadFastGlob() {
 		return require("./fast-glob.js");
 	}
 	module.exports = loadFastGlob;
 }));
 // build/js/sources/tree.js
-var import_load_fast_glob = require_index.Tt(require_load_fast_glob(), 1);
+var import_load_fast_glob = require_index.Et(require_load_fast_glob(), 1);
 const MOST_LINKS = 40;
 var TreeLocator = class {
 	constructor(tree) {
@@ -264,7 +264,7 @@ var DiskSource = class {
 // build/js/workspace/open.js
 function realFolder(folder) {
 	if ((0, node_fs.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) return (0, node_fs.realpathSync)(folder);
-	throw require_index.St(`The folder ${folder} does not exist.`, "Correct the path.");
+	throw require_index.Ct(`The folder ${folder} does not exist.`, "Correct the path.");
 }
 function absoluteSubject(cwd, subject) {
 	const file = (0, node_path.resolve)(cwd, subject);

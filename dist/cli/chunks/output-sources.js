@@ -1,6 +1,8 @@
+const require_index = require("../index.js");
 const require_project = require("./project.js");
 const require_entry_node = require("./entry-node.js");
 // build/js/workspace/output-sources.js
+const known = new WeakMap();
 function startsOf({ store, resolver }, { entry, fragment }) {
 	const located = store.locate(entry);
 	const [document] = located.status === "file" ? resolver.registry.documentsOf(located.path) : [];
@@ -11,6 +13,9 @@ function startsOf({ store, resolver }, { entry, fragment }) {
 	return !found || "outcome" in found ? [] : [found];
 }
 function outputSources(project) {
+	return require_index.nt(known, project, () => findSources(project));
+}
+function findSources(project) {
 	const graph = new require_project.a();
 	const starts = project.store.discovery().outputs.flatMap((output) => {
 		const nodes = startsOf(project, output);

@@ -38,7 +38,7 @@ function recordWritten(git, writes) {
 	} catch {}
 }
 // build/js/operations/build/outputs.js
-var outputs_exports = require_index.wt({
+var outputs_exports = require_index.Tt({
 	buildOutputs: () => buildOutputs,
 	isSameText: () => isSameText,
 	staleDiagnostics: () => staleDiagnostics,
@@ -124,12 +124,12 @@ function buildOutputs(project, outputs = project.store.discovery().outputs) {
 				isCurrent: saved !== void 0 && isSameText(saved, bytes)
 			}];
 		} catch (error) {
-			if (!(error instanceof require_index._t) || error.diagnostics.length === 0) throw error;
+			if (!(error instanceof require_index.vt) || error.diagnostics.length === 0) throw error;
 			error.diagnostics.forEach(note);
 			return [];
 		}
 	});
-	if (built.length < outputs.length) throw require_index.yt([...diagnostics.values()]);
+	if (built.length < outputs.length) throw require_index.bt([...diagnostics.values()]);
 	refuseOverwritingSources(project, built, sources);
 	return {
 		built,

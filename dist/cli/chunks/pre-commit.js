@@ -30,7 +30,7 @@ async function isIdle(input) {
 		const path = require_names.Y(prefix, fromTop);
 		const [before, after] = [head.entries.get(fromTop), index.get(fromTop)];
 		if (!after || status === "renamed" || isOwnFile(path) || isLookedFor(path)) return false;
-		if ([before, after].some((entry) => require_check_store.r(path, entry?.mode))) return false;
+		if ([before, after].some((entry) => require_check_store.i(path, entry?.mode))) return false;
 		if (!require_names.I(path) && !isRead(path)) continue;
 		const hasSay = check.compared.includes(path) || check.outputSources.paths.includes(path) || check.findingKeys.some(([, file]) => file === path);
 		if (!before || !require_names.P(path) || hasSay) return false;

@@ -25,7 +25,7 @@ function plainNumber(number, policy, pointer) {
 	const double = Number(number.text);
 	if (policy === "round" || Number.isFinite(double) && magnitude(String(double)) === magnitude(number.text)) return double;
 	if (policy === "exact") return number;
-	throw new require_index._t("inexact-number", `A JavaScript number cannot hold ${number.text} (at ${pointer()}).`, {
+	throw new require_index.vt("inexact-number", `A JavaScript number cannot hold ${number.text} (at ${pointer()}).`, {
 		hint: "Pass numbers: 'exact' to get an ExactNumber, or numbers: 'round'; or ask for the text.",
 		pointer: pointer()
 	});
@@ -58,7 +58,7 @@ function isValidator(value) {
 function fromPlain(root, nesting) {
 	const path = [];
 	const ancestors = new Set();
-	const refuse = (what, hint) => require_index.St(`The value at ${require_index.M(path) || "the root"} ${what}.`, hint);
+	const refuse = (what, hint) => require_index.Ct(`The value at ${require_index.M(path) || "the root"} ${what}.`, hint);
 	const at = (key, item) => {
 		path.push(key);
 		const value = convert(item);
@@ -85,7 +85,7 @@ function fromPlain(root, nesting) {
 			"Module"
 		].includes(kind)) throw refuse(`is a ${kind}, not JSON data`, "Pass its text, or the parsed value.");
 		if (ancestors.has(value)) throw refuse("contains itself", "Express recursion with $ref.");
-		if (ancestors.size >= nesting) throw new require_index._t("limit-exceeded", `Values are nested more than ${nesting} levels deep.`, { hint: "Raise limits.nesting." });
+		if (ancestors.size >= nesting) throw new require_index.vt("limit-exceeded", `Values are nested more than ${nesting} levels deep.`, { hint: "Raise limits.nesting." });
 		ancestors.add(value);
 		const converted = container(value);
 		ancestors.delete(value);
@@ -1514,14 +1514,14 @@ function isApi({ family }) {
 	return family !== "schema" && family !== "data";
 }
 // build/js/config/load-picomatch.cjs
-var require_load_picomatch = require_index.Ct(((exports, module) => {
+var require_load_picomatch = require_index.wt(((exports, module) => {
 	function loadPicomatch() {
 		return require("./picomatch.js");
 	}
 	module.exports = loadPicomatch;
 }));
 // build/js/config/globs.js
-var import_load_picomatch = require_index.Tt(require_load_picomatch(), 1);
+var import_load_picomatch = require_index.Et(require_load_picomatch(), 1);
 function clean(pattern) {
 	return pattern.replace(/^\.?\/|\/+$/g, "").replace(/^\.$/, "**") || "**";
 }
@@ -1619,7 +1619,7 @@ function lacksCondition({ type, value }, key) {
 	return (key === "then" || key === "else") && type.kind === "schema" && require_mentions.C(value, "if") === void 0;
 }
 function childOf(parent, key, value) {
-	require_index.ut();
+	require_index.dt();
 	const slot = slotOf(parent, key);
 	const { shifts } = parent.resource.index;
 	const shift = shifts.size > 0 ? shifts.get(value) : void 0;
@@ -1883,7 +1883,7 @@ function cyclicGroups(vertices, successorsOf) {
 }
 // build/js/check/finding.js
 function locationOfNode(node, ...more) {
-	require_index.ut();
+	require_index.dt();
 	const { path, number } = documentOf(node);
 	return {
 		path,
@@ -1938,7 +1938,7 @@ function buildVertices(references, onlyInPlace) {
 		});
 	}
 	for (const reference of references) {
-		require_index.ut();
+		require_index.dt();
 		let to = vertices.get(appliedBy(reference));
 		let via = reference;
 		let descends = false;
@@ -2019,7 +2019,7 @@ function cycleFinding({ isLoop, members, chain }) {
 	const [reference] = chain;
 	if (!reference) return [];
 	const others = members.length - chain.length;
-	const group = others > 0 ? ` The group has ${require_index.mt(others, "more reference")}.` : "";
+	const group = others > 0 ? ` The group has ${require_index.ht(others, "more reference")}.` : "";
 	return [{
 		code: isLoop ? "ref-loop" : "recursive-ref",
 		message: isLoop ? `These references loop without reading any data, so nothing can evaluate them: ${showChain(chain)}.${group}` : `These references are recursive: ${showChain(chain)}.${group}`,
@@ -2040,10 +2040,10 @@ function cycleFinding({ isLoop, members, chain }) {
 const MOST_CLAIMANTS_SHOWN = 20;
 const lists = new WeakMap();
 function listKeys(map) {
-	return require_index.nt(lists, map, () => require_index.pt([...map.keys()].map(require_index.ht)));
+	return require_index.nt(lists, map, () => require_index.mt([...map.keys()].map(require_index.gt)));
 }
 function invalidRef(reference, { fault }) {
-	const ref = require_index.ht(textOf(reference));
+	const ref = require_index.gt(textOf(reference));
 	switch (fault) {
 		case "backslash": return {
 			message: `${ref} holds a backslash.`,
@@ -2071,7 +2071,7 @@ function invalidRef(reference, { fault }) {
 	}
 }
 function unresolvedDocument(reference, { uri, attempts }, { remoteFiles }) {
-	const ref = require_index.ht(textOf(reference));
+	const ref = require_index.gt(textOf(reference));
 	const unstaged = attempts.find(({ result }) => result === "unstaged");
 	if (unstaged) return {
 		message: `${ref} needs ${unstaged.subject}, which is not staged.`,
@@ -2101,11 +2101,11 @@ function unresolvedPointer(reference, { reached, rest: [token = ""], isInWhole }
 	const keys = objectAt(reached);
 	let hint = `It has ${listKeys(keys)}.`;
 	if (!require_mentions.y(value)) hint = "It is a single value, with nothing inside.";
-	else if (Array.isArray(value)) hint = `It is a list of ${require_index.mt(value.length, "item")}, counted from 0.`;
+	else if (Array.isArray(value)) hint = `It is a list of ${require_index.ht(value.length, "item")}, counted from 0.`;
 	else if (keys.size === 0) hint = "It is empty.";
 	else if (keys.has("$ref")) hint = "In JSON Schema a pointer cannot pass through another $ref: point into its target.";
 	return {
-		message: `${require_index.ht(textOf(reference))} does not resolve: ${showNode(reached)} has no ${require_index.ht(token)}.`,
+		message: `${require_index.gt(textOf(reference))} does not resolve: ${showNode(reached)} has no ${require_index.gt(token)}.`,
 		hint,
 		...!isInWhole && { related: [{
 			location: {
@@ -2120,12 +2120,12 @@ function unresolvedAnchor(reference, { resource, anchor }) {
 	const { anchors } = resource;
 	const known = anchors.size > 0 ? `Its anchors are ${listKeys(anchors)}.` : "It has no anchors.";
 	return {
-		message: `${require_index.ht(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${require_index.ht(anchor)}.`,
+		message: `${require_index.gt(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${require_index.gt(anchor)}.`,
 		hint: `${known} A pointer starts with "#/".`
 	};
 }
 function explain(reference, failure, registry) {
-	const ref = require_index.ht(textOf(reference));
+	const ref = require_index.gt(textOf(reference));
 	switch (failure.code) {
 		case "invalid-ref": return invalidRef(reference, failure);
 		case "unresolved-document": return unresolvedDocument(reference, failure, registry);
@@ -2302,12 +2302,9 @@ function indexDocument(document, options) {
 function withoutFileScheme(address) {
 	return /^file:[^/]/i.test(address) ? address.slice(5) : address;
 }
-function ambiguity({ store }, claimants, uri) {
+function ambiguity(registry, claimants, uri) {
 	if (claimants.length < 2) return void 0;
-	const [first, ...others] = claimants.map((node) => {
-		const { path, number } = documentOf(node);
-		return require_mentions.E(store.exactContent(path).roots[number], tokensOf(node));
-	});
+	const [first, ...others] = claimants.map((node) => registry.exactValue(node));
 	return others.every((other) => require_mentions._(first, other)) ? void 0 : {
 		status: "failed",
 		code: "ambiguous-ref",
@@ -2735,6 +2732,10 @@ var Registry = class {
 			return this.store.content(path).roots.map((root, number) => createDocument(path, number, root, names));
 		});
 	}
+	exactValue(node) {
+		const { path, number } = documentOf(node);
+		return require_mentions.E(this.store.exactContent(path).roots[number], tokensOf(node));
+	}
 	answersFor(referrer) {
 		return require_index.nt(this.answers, referrer, () => new Map());
 	}
@@ -3024,8 +3025,7 @@ var Resolver = class Resolver {
 	}
 	withValues(node) {
 		if (node.type.kind !== "mapping" || require_mentions.n().mappings.has(node.key)) return node;
-		const { path, number } = documentOf(node);
-		const exact = require_mentions.E(this.registry.store.exactContent(path).roots[number], tokensOf(node));
+		const exact = this.registry.exactValue(node);
 		return exact === void 0 || require_mentions._(exact, node.value) ? node : {
 			...node,
 			value: exact
@@ -3309,7 +3309,7 @@ function wrongObject(wanted, target) {
 	const { declared, dialect } = resource.index;
 	const isCertain = declared || isApi(dialect) && parent !== void 0 && isDefinitionMap(parent);
 	if (isCertain && own.kind === "object" && own.section !== own.dialect.schema.section) return wanted.kind === "schema" || !own.name.startsWith(wanted.name.replace(/Trait$/, "")) ? kindOf(own) : void 0;
-	if (wanted.kind === "schema") return declared && own.kind === "collection" && !value.has("$ref") ? `the map ${require_index.ht(target.key)}` : void 0;
+	if (wanted.kind === "schema") return declared && own.kind === "collection" && !value.has("$ref") ? `the map ${require_index.gt(target.key)}` : void 0;
 	if (wanted.telltales.length === 0 || wanted.telltales.some((key) => value.has(key))) return void 0;
 	const isInSchemaSection = isCertain && own.kind === "schema" && isApi(dialect);
 	return looksLikeSchema(value) || isInSchemaSection && !value.has("description") ? "a schema" : void 0;
@@ -3334,7 +3334,7 @@ function wrongKindFinding(reference) {
 	const wanted = kindOf(wantedType(reference));
 	return {
 		code: "wrong-kind",
-		message: `${require_index.ht(textOf(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
+		message: `${require_index.gt(textOf(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
 		hint: actual === "a list" ? "A reference does not spread a list: refer to each of its items." : `Point it at ${wanted}.`,
 		location: locationOfReference(reference),
 		reference
@@ -3509,7 +3509,7 @@ function unusedDefinitions(graph, resolver) {
 			if (name === "$ref") return;
 			findings.push({
 				code: "unused-definition",
-				message: `Nothing in the workspace reaches the definition ${require_index.ht(name)}.`,
+				message: `Nothing in the workspace reaches the definition ${require_index.gt(name)}.`,
 				hint: "Remove it, unless another repository refers to it.",
 				location: {
 					...locationOfNode(definition),
@@ -3533,16 +3533,12 @@ const HARMLESS = new Set([
 	"summary",
 	"description"
 ]);
-function exactValue(node, { registry }) {
-	const { path, number } = documentOf(node);
-	return require_mentions.E(registry.store.exactContent(path).roots[number], tokensOf(node));
-}
 function repeatsTarget(key, reference, resolver) {
 	const found = foundTarget(reference);
 	const [mine, theirs] = [reference.holder, found && dereferenced(found, resolver)].map((node) => node && memberOf(node, key));
 	if (!mine || !theirs) return false;
 	if (typeof mine.value === "string" && require_mentions.n().telling.has(key)) return mine.value === theirs.value;
-	return require_mentions._(exactValue(mine, resolver), exactValue(theirs, resolver));
+	return require_mentions._(resolver.registry.exactValue(mine), resolver.registry.exactValue(theirs));
 }
 function ignoredKeys(reference) {
 	const { type } = reference.holder;
@@ -3559,7 +3555,7 @@ function ignoredSiblings(reference, resolver) {
 	const { kind, dialect } = reference.holder.type;
 	return {
 		code: "ignored-siblings",
-		message: `${dialect.name} ignores everything beside $ref, so ${require_index.pt(keys.map(require_index.ht))} ${keys.length > 1 ? "have" : "has"} no effect here.`,
+		message: `${dialect.name} ignores everything beside $ref, so ${require_index.mt(keys.map(require_index.gt))} ${keys.length > 1 ? "have" : "has"} no effect here.`,
 		hint: kind === "schema" ? `To apply both, move the reference into ${dialect.rules.conjunction}: [{ $ref: ... }].` : "Move the keys into the target, or remove them.",
 		location: locationOfReference(reference),
 		reference
@@ -3575,7 +3571,7 @@ function refInData(reference) {
 		location: locationOfReference(reference),
 		reference
 	};
-	const stands = `${require_index.ht(textOf(reference))} stands in example data, so it is shown as it is`;
+	const stands = `${require_index.gt(textOf(reference))} stands in example data, so it is shown as it is`;
 	if (objectAt(holder).size === 1 && holder.parent?.type.kind !== "example" && require_index.M(tokensOf(target).slice(0, 2)) === "/components/examples") return {
 		...common,
 		message: `${stands}.`,
@@ -3594,7 +3590,7 @@ function invalidIds({ invalidIds: nodes }) {
 		const id = require_mentions.T(node.value, keyword) ?? "";
 		return {
 			code: "invalid-id",
-			message: `The id ${require_index.ht(id)} has a pointer for a fragment, which no draft allows. It is ignored.`,
+			message: `The id ${require_index.gt(id)} has a pointer for a fragment, which no draft allows. It is ignored.`,
 			hint: "Remove it: a pointer reaches this schema without an id.",
 			location: locationOfNode(node, keyword),
 			subject: id
@@ -3611,7 +3607,7 @@ function duplicateIds(claims, reported) {
 			if (!first || resource === first) continue;
 			findings.push({
 				code: "duplicate-id",
-				message: `The id ${require_index.ht(resource.id ?? "")} is also claimed by ${showNode(first.root)}.`,
+				message: `The id ${require_index.gt(resource.id ?? "")} is also claimed by ${showNode(first.root)}.`,
 				hint: "Give each schema its own id. If one file is generated, list it under \"outputs\" or \"exclude\".",
 				location: idLocation(resource),
 				subject: resource.id ?? "",
@@ -3907,22 +3903,24 @@ function discover(source, settings, locate, { alsoCheck = [], generated = [] }) 
 }
 // build/js/workspace/heap.js
 const BYTES_FOR = {
-	"{": 50,
-	"[": 30,
+	"{": 90,
+	"[": 50,
 	",": 10,
-	$ref: 400
+	$ref: 600,
+	$id: 600
 };
-const MOST_BYTES_PER_CHARACTER = 40;
+const MOST_BYTES_PER_CHARACTER = 70;
 const SMALLEST_ESTIMATED = 1e6;
 function heapProblem(text) {
 	const limit = text.length < SMALLEST_ESTIMATED ? 1e400 : require_index.st().limit;
-	if (text.length * MOST_BYTES_PER_CHARACTER <= limit) return void 0;
+	const room = require_index.ct * limit;
+	if (text.length * MOST_BYTES_PER_CHARACTER <= room) return void 0;
 	const needed = Object.entries(BYTES_FOR).reduce((sum, [mark, bytes]) => sum + bytes * require_index.et(text, mark), 0);
-	if (needed <= limit) return void 0;
+	if (needed <= room) return void 0;
 	return {
 		code: "limit-exceeded",
-		message: `The file would take at least ${require_index.lt(needed)} of memory, and Node's heap has ${require_index.lt(limit)}.`,
-		hint: require_index.ct(needed),
+		message: `The file would take about ${require_index.ut(needed)} of memory, too much for the ${require_index.ut(limit)} of Node's heap.`,
+		hint: require_index.lt(needed),
 		offset: 0
 	};
 }
@@ -4086,10 +4084,10 @@ var FileStore = class {
 		try {
 			const raw = this.source.read(path, fileSize);
 			if (raw !== void 0) return require_index.x(raw);
-			return require_mentions.r(require_mentions.O(`The file is larger than ${require_index.mt(fileSize, "byte")}.`, "fileSize", 0).problem);
+			return require_mentions.r(require_mentions.O(`The file is larger than ${require_index.ht(fileSize, "byte")}.`, "fileSize", 0).problem);
 		} catch (error) {
-			if (error instanceof require_index._t) throw error;
-			const reason = require_index.xt(error) ?? require_index.bt(error);
+			if (error instanceof require_index.vt) throw error;
+			const reason = require_index.St(error) ?? require_index.xt(error);
 			return require_mentions.r(require_mentions.k(`The file cannot be read (${reason}).`, path.includes("\uFFFD") ? "Its name is not valid UTF-8: rename it." : "Check its permissions, or exclude it.", 0).problem);
 		}
 	}

@@ -14,7 +14,7 @@ var Repository = class Repository {
 	static open(folder, purpose) {
 		const gitFolders = require_names.l(folder);
 		if (gitFolders) return new Repository(gitFolders);
-		throw require_index.vt(`${purpose} needs a git repository, and this folder is not in one.`, "Run it inside a repository, or run plain \"schema-ref check\".");
+		throw require_index.yt(`${purpose} needs a git repository, and this folder is not in one.`, "Run it inside a repository, or run plain \"schema-ref check\".");
 	}
 	async run(args, options = {}) {
 		return (await Promise.resolve().then(() => require("./async-runner.js"))).runGit(this.gitFolders, args, options);
@@ -26,7 +26,7 @@ var Repository = class Repository {
 		try {
 			return await this.run(args, options);
 		} catch (error) {
-			if (error instanceof require_index._t) return void 0;
+			if (error instanceof require_index.vt) return void 0;
 			throw error;
 		}
 	}
@@ -83,7 +83,7 @@ var Repository = class Repository {
 			"-z"
 		], options));
 		if (unmerged.length === 0) return entries;
-		throw require_index.vt(`${unmerged[0]} still has a merge conflict.`, "Resolve it and run \"git add\", then try again.");
+		throw require_index.yt(`${unmerged[0]} still has a merge conflict.`, "Resolve it and run \"git add\", then try again.");
 	}
 	async treeEntries(revision) {
 		return require_names.O(await this.run([

@@ -25,13 +25,13 @@ function filesNamedBy(project, paths) {
 	return paths.flatMap((path) => {
 		const located = store.locate(path);
 		if (located.status === "file") return [located.path];
-		if (located.status === "case") throw require_index.St(`${path} does not exist.`, `Did you mean ${located.path}?`);
-		if (located.status === "outside") throw require_index.St(`${path} is outside the root.`, "Run the command in its project, or pass --config.");
-		if (located.status === "unstaged") throw require_index.St(`${path} is not staged.`, `Run: git add ${path}`);
-		if (located.status !== "folder") throw require_index.St(`${path} does not exist.`, "Correct the path.");
+		if (located.status === "case") throw require_index.Ct(`${path} does not exist.`, `Did you mean ${located.path}?`);
+		if (located.status === "outside") throw require_index.Ct(`${path} is outside the root.`, "Run the command in its project, or pass --config.");
+		if (located.status === "unstaged") throw require_index.Ct(`${path} is not staged.`, `Run: git add ${path}`);
+		if (located.status !== "folder") throw require_index.Ct(`${path} does not exist.`, "Correct the path.");
 		const files = [...store.discovery().candidates, ...source.list().files.filter((each) => !require_names.P(each))].filter((each) => require_names.U(each, path));
 		if (store.discovery().candidates.some((each) => require_names.U(each, path))) return files;
-		throw require_index.St(`${path || "."} holds no JSON or YAML file to check.`, "Correct the path, or \"include\" and \"exclude\" in the config.");
+		throw require_index.Ct(`${path || "."} holds no JSON or YAML file to check.`, "Correct the path, or \"include\" and \"exclude\" in the config.");
 	});
 }
 function findingsAbout(project, files, withTargets = false) {

@@ -30,7 +30,7 @@ function readLock(source, folder) {
 	const file = `${folder}/${require_names.n}`;
 	const located = source.locate(file, (path) => require_names.U(path, ""));
 	if (located.status !== "file") return new Map();
-	const refuse = (why, hint) => new require_index._t("config", `${file} ${why}.`, {
+	const refuse = (why, hint) => new require_index.vt("config", `${file} ${why}.`, {
 		hint,
 		file
 	});
@@ -222,7 +222,7 @@ function overridesOf(origin, paths, root) {
 }
 function resolveSettings(source, input) {
 	const { file, given, cwd, added = {} } = input;
-	const plainly = ({ message, hint }) => new require_index._t("usage", message, { hint });
+	const plainly = ({ message, hint }) => new require_index.vt("usage", message, { hint });
 	const fromFile = {
 		config: file?.config ?? {},
 		folder: source.root,

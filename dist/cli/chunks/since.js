@@ -106,14 +106,14 @@ async function openCheckout(repository, options, storeOptionsAt = () => ({})) {
 	};
 }
 // build/js/changes/since.js
-var since_exports = require_index.wt({ findingsSince: () => findingsSince });
+var since_exports = require_index.Tt({ findingsSince: () => findingsSince });
 async function mergeBaseWith(repository, revision) {
 	const isShallow = repository.isShallow();
 	const deepen = "Run \"git fetch --unshallow\", or check out with fetch-depth: 0.";
 	const commit = await repository.commitId(revision);
 	if (!commit) {
 		const hint = `Correct the name, or fetch it with "git fetch origin".${isShallow ? ` This clone is shallow. ${deepen}` : ""}`;
-		throw require_index.St(`git knows no revision "${revision}".`, hint);
+		throw require_index.Ct(`git knows no revision "${revision}".`, hint);
 	}
 	const base = (await repository.attempt([
 		"merge-base",
@@ -121,7 +121,7 @@ async function mergeBaseWith(repository, revision) {
 		"HEAD"
 	]))?.trim();
 	if (base) return base;
-	throw isShallow ? require_index.vt(`This clone is shallow, and has no merge base of "${revision}" and HEAD.`, deepen) : require_index.vt(`"${revision}" and HEAD have no commit in common.`, "Name the branch that this one was started from.");
+	throw isShallow ? require_index.yt(`This clone is shallow, and has no merge base of "${revision}" and HEAD.`, deepen) : require_index.yt(`"${revision}" and HEAD have no commit in common.`, "Name the branch that this one was started from.");
 }
 async function workTreeChanges(repository, commit) {
 	const [tracked, untracked] = await Promise.all([repository.changes([commit]), repository.untracked()]);

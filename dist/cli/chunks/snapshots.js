@@ -293,7 +293,7 @@ var Snapshots = class {
 				file: this.earlierConfig(entries, today)
 			}, entries, "earlier");
 		} catch (error) {
-			if (!(error instanceof require_index._t)) throw error;
+			if (!(error instanceof require_index.vt)) throw error;
 			return this.at(today, new Map([...entries].filter(([path]) => !path.endsWith(".lock.json"))), "earlier");
 		}
 	}

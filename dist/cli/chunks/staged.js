@@ -55,7 +55,7 @@ function apiFilesOf({ resolver }) {
 	return resolver.apiRoots().map((root) => require_project.Q(root).path);
 }
 function countsOf({ counts, unread }) {
-	const read = counts.filter((count) => count !== null);
+	const read = counts.filter((count) => typeof count === "number");
 	return {
 		files: read.length,
 		refs: read.reduce((sum, count) => sum + count, 0),
@@ -226,13 +226,16 @@ function advance(before, touched, project, source) {
 	}
 }
 // build/js/changes/cache/staged-cache.js
-var StagedCache = class {
+var StagedCache = class StagedCache {
 	constructor(store, blobs, current, source, origin) {
 		this.store = store;
 		this.blobs = blobs;
 		this.current = current;
 		this.source = source;
 		this.origin = origin;
+	}
+	about(project, source) {
+		return new StagedCache(this.store, this.blobs, project, source, this.origin);
 	}
 	saved(entries) {
 		const stored = this.store?.load(entries);
@@ -245,6 +248,17 @@ var StagedCache = class {
 			...this.origin,
 			check
 		});
+	}
+	async caughtUp() {
+		const { current, source } = this;
+		const latest = this.store?.latestState();
+		const stored = latest && this.store?.load(latest);
+		if (!latest || stored?.settings !== this.origin.settings || !current.git) return void 0;
+		const differing = require_check_store.r(latest, source.files);
+		const prefix = require_names.p(current.git, current.root);
+		const paths = new Set(differing.map((path) => require_names.Y(prefix, path)));
+		if (differing.some((path) => [latest, source.files].some((state) => require_check_store.i(path, state.get(path)?.mode))) || [...paths].some((path) => require_cause.n(path, current)) || !probesHold(stored.check, source, current, true)) return void 0;
+		return (await this.advanced(stored.check, latest, paths))?.after;
 	}
 	carryOver(outputs, paths) {
 		const cached = this.saved(this.source.files);
@@ -355,12 +369,13 @@ var StagedCheck = class StagedCheck {
 		this.staging = staging;
 		this.options = options;
 		this.snapshots = snapshots;
-		this.headCheck = require_index.tt(() => this.savedCheck(this.staging.parents[0]));
+		this.opened = new Map();
 		this.shortcut = require_index.tt(async () => {
 			const { index, parents } = this.staging;
 			const [head] = parents;
-			const steers = head.changes.some(({ path, from = path }) => require_check_store.r(path, index.get(path)?.mode) || require_check_store.r(from, head.entries.get(from)?.mode));
-			const before = parents.length === 1 && !steers ? this.headCheck() : void 0;
+			const steers = head.changes.some(({ path, from = path }) => require_check_store.i(path, index.get(path)?.mode) || require_check_store.i(from, head.entries.get(from)?.mode));
+			if (parents.length > 1 || steers || !this.keepsSettings(head)) return void 0;
+			const before = this.cache.saved(head.entries) ?? await this.caughtUpWith(head);
 			return before && this.cache.advanced(before, head.entries, require_names.j(this.comparison.baselines[0].changes));
 		});
 		({projectRoot: this.projectRoot, source: this.source, blobs: this.blobs, cache: this.cache} = index);
@@ -422,22 +437,32 @@ var StagedCheck = class StagedCheck {
 		return !after.findingKeys.some(([, file]) => changed.has(file)) && require_snapshots.s(after.findingKeys, before.findingKeys, changes).length === 0;
 	}
 	baselineOf(parent) {
+		const knownFindingKeys = () => this.keepsSettings(parent) ? this.cache.saved(parent.entries)?.findingKeys : void 0;
 		const project = require_index.tt(async () => {
-			const earlier = this.snapshots.openEarlier(parent.entries, this.projectRoot);
-			const loaded = projectOf(earlier, this.repository, this.blobs, this.options);
+			const { project: loaded, source } = this.open(parent);
 			await this.cache.preload(loaded);
-			if (this.keepsSettings(parent) && !knownFindingKeys()) this.cache.save(parent.entries, () => cachedCheckOf(loaded, earlier.source));
+			if (this.keepsSettings(parent) && !knownFindingKeys()) this.cache.save(parent.entries, () => cachedCheckOf(loaded, source));
 			return loaded;
 		});
-		const knownFindingKeys = require_index.tt(() => (parent === this.staging.parents[0] ? this.headCheck() : this.savedCheck(parent))?.findingKeys);
 		return {
 			changes: this.changesOf(parent),
 			project,
 			knownFindingKeys
 		};
 	}
-	savedCheck(parent) {
-		return this.keepsSettings(parent) ? this.cache.saved(parent.entries) : void 0;
+	open(parent) {
+		return require_index.nt(this.opened, parent, () => {
+			const earlier = this.snapshots.openEarlier(parent.entries, this.projectRoot);
+			return {
+				project: projectOf(earlier, this.repository, this.blobs, this.options),
+				source: earlier.source
+			};
+		});
+	}
+	async caughtUpWith(head) {
+		if (!this.options.cache || head.entries.size === 0) return void 0;
+		const { project, source } = this.open(head);
+		return this.cache.about(project, source).caughtUp();
 	}
 	changesOf({ changes }) {
 		return require_survey.n(changes, this.repository.gitFolders, this.projectRoot.root);

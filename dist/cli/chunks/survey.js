@@ -80,7 +80,7 @@ function historyOf(project, changes, before, known) {
 	});
 	const parsed = new Map();
 	function* formerRoots(path) {
-		if (before?.store.locate(path).status === "file") yield* before.store.content(path).roots.slice(0, 1);
+		if (before?.store.locate(path).status === "file") yield* before.store.exactContent(path).roots.slice(0, 1);
 		if (!git) return;
 		for (const id of recent?.replacedBlobs().get(project.fromTop(path))?.slice(0, MOST_VERSIONS) ?? []) yield* require_index.nt(parsed, id, () => require_mentions.a(path, require_index.x(require_names._(git, id)), settings.limits).roots.slice(0, 1));
 	}

@@ -19,12 +19,12 @@ const require_memory_file = require("./memory-file.js");
 let node_crypto = require("node:crypto");
 const require_project = require("./project.js");
 const require_open = require("./open.js");
-net = require_index.Tt(net, 1);
-tls = require_index.Tt(tls, 1);
-assert = require_index.Tt(assert, 1);
-http = require_index.Tt(http, 1);
+net = require_index.Et(net, 1);
+tls = require_index.Et(tls, 1);
+assert = require_index.Et(assert, 1);
+http = require_index.Et(http, 1);
 // node_modules/https-proxy-agent/node_modules/agent-base/dist/index.js
-var import_src = require_index.Tt(require_src$1.t(), 1);
+var import_src = require_index.Et(require_src$1.t(), 1);
 const INTERNAL = Symbol("AgentBaseInternalState");
 var Agent = class extends http.Agent {
 	constructor(opts) {
@@ -433,7 +433,7 @@ var HostPolicy = class {
 				name,
 				value
 			};
-			throw require_index.St(`Line ${index + 1} of ${HEADERS_VARIABLE} is malformed, or its value is empty.`, "Write each line as: host Header-Name: value");
+			throw require_index.Ct(`Line ${index + 1} of ${HEADERS_VARIABLE} is malformed, or its value is empty.`, "Write each line as: host Header-Name: value");
 		});
 	}
 	trust(url) {
@@ -459,7 +459,7 @@ const REDIRECTS = new Set([
 ]);
 const SIGN_IN_HINT = `If the host needs a token, pass it in ${HEADERS_VARIABLE} as "host Header-Name: value".`;
 function downloadError(url, reason, hint, cause) {
-	return new require_index._t("download-failed", `${url}: ${reason}`, {
+	return new require_index.vt("download-failed", `${url}: ${reason}`, {
 		hint,
 		uri: url,
 		cause
@@ -542,9 +542,9 @@ async function download(url, policy, { timeoutSeconds, maxFileSize }) {
 	try {
 		return await follow(url, policy, maxFileSize, signal);
 	} catch (error) {
-		if (error instanceof require_index._t) throw error;
+		if (error instanceof require_index.vt) throw error;
 		if (signal.aborted) throw downloadError(url, `it timed out after ${timeoutSeconds} s.`, "Try again, or raise vendor.timeoutSeconds.", error);
-		throw downloadError(url, `${require_index.bt(error) || "the connection failed"}.`, "Check the URL and the network, or put its prefix under \"map\" or \"external\".", error);
+		throw downloadError(url, `${require_index.xt(error) || "the connection failed"}.`, "Check the URL and the network, or put its prefix under \"map\" or \"external\".", error);
 	}
 }
 // build/js/operations/vendor/file-name.js
@@ -646,7 +646,7 @@ var Vendoring = class {
 		const { store } = this.project;
 		const broken = store.checkedFiles().filter((path) => store.content(path).roots.length === 0);
 		const hint = "Repair it first; \"schema-ref check\" says how.";
-		return broken.map((file) => new require_index._t("parse-error", `${file} does not parse.`, {
+		return broken.map((file) => new require_index.vt("parse-error", `${file} does not parse.`, {
 			hint,
 			file
 		}));
@@ -675,7 +675,7 @@ var Vendoring = class {
 			this.atHand.set(url, this.parse(url, got));
 			this.obtained.set(url, got);
 		} catch (error) {
-			if (!(error instanceof require_index._t)) throw error;
+			if (!(error instanceof require_index.vt)) throw error;
 			this.failures.set(url, error);
 		}
 	}
@@ -716,7 +716,7 @@ var Vendoring = class {
 		const { root } = this.project;
 		const file = require_index.d(root, `${this.folder}/${path}`);
 		if (require_names.U(require_index.u(root, require_names.o(file)), this.folder)) return file;
-		throw require_index.St(`${this.folder}/${path} leaves the vendor folder through a symbolic link.`, "Remove the link.");
+		throw require_index.Ct(`${this.folder}/${path} leaves the vendor folder through a symbolic link.`, "Remove the link.");
 	}
 	write() {
 		if (this.obtained.size === 0 && this.lock.size === 0) return;
@@ -766,7 +766,7 @@ async function vendor(_, flags, terminal) {
 	}));
 	for (const problem of problems) require_index.o(problem, terminal);
 	if (problems.length > 0) {
-		require_index.i(terminal.err, `\u2717 ${require_index.mt(problems.length, "problem")}.${flags.check ? "" : " Nothing was changed."}`);
+		require_index.i(terminal.err, `\u2717 ${require_index.ht(problems.length, "problem")}.${flags.check ? "" : " Nothing was changed."}`);
 		return require_index.z.findings;
 	}
 	const changes = {
@@ -775,7 +775,7 @@ async function vendor(_, flags, terminal) {
 		[flags.check ? "no longer needed" : "removed"]: removed
 	};
 	for (const [label, urls] of Object.entries(changes)) for (const url of urls) require_index.i(terminal.out, `${label}: ${url}`);
-	require_index.i(terminal.out, total === 0 ? "\u2713 No remote schemas are needed." : `\u2713 ${require_index.mt(total, "schema")} in ${require_index.n(projectRoot)(folder)}, as locked.`);
+	require_index.i(terminal.out, total === 0 ? "\u2713 No remote schemas are needed." : `\u2713 ${require_index.ht(total, "schema")} in ${require_index.n(projectRoot)(folder)}, as locked.`);
 	return require_index.z.ok;
 }
 exports.vendor = vendor;

@@ -40,7 +40,7 @@ async function watch(check, terminal) {
 		try {
 			project = await check();
 		} catch (error) {
-			if (!(error instanceof require_index._t)) throw error;
+			if (!(error instanceof require_index.vt)) throw error;
 			require_index.o(error, terminal);
 		}
 	}
