@@ -55,9 +55,9 @@ class CompactObject {
     return items.values();
   }
 }
-Object.defineProperty(CompactObject.prototype, 'size', { writable: true });
-// It passes for a Map, whose `set` and `delete` then throw.
+// It passes for a Map, whose `set` and `delete` then throw, and whose `size` would refuse to be assigned.
 Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
+Object.defineProperty(CompactObject.prototype, 'size', { writable: true });
 
 /** Makes the objects of one document. Those that are open at a time lie inside each other. */
 export class ObjectMaker {

@@ -23,7 +23,7 @@ const GIVE_UP = new Error('This takes the full YAML parser.');
 /** Reads a flow collection that stands on one line; `undefined` if it cannot. */
 export type FlowReader = (text: string, depth: number) => Json | undefined;
 
-/** The library appends line by line, and the pieces of its result take several times the memory. */
+/** The library appends line by line, and its result holds on to every piece. */
 function literalBlock(block: string, indent: number, strips: boolean): string {
   const lines = block.split('\n').map((line) => line.slice(indent));
   while (lines.at(-1) === '') lines.pop();

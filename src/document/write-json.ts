@@ -16,7 +16,7 @@ const MOST_BYTES_PER_UNIT = 3;
 const LONGEST_COPIED = 200;
 const [FIRST_CHUNK, LATER_CHUNK] = [1024, 256 * 1024];
 
-/** Writes UTF-8 directly. Joining strings took twice as long on a large API, and several times the memory. */
+/** Writes UTF-8 directly. Joining strings took twice as long on a large API. */
 class JsonWriter {
   private bytes = new Uint8Array(FIRST_CHUNK);
   private length = 0;
@@ -109,7 +109,11 @@ export function jsonBytes(value: Json): Uint8Array {
   const chunks: Uint8Array[] = [];
   streamJson(value, (chunk) => chunks.push(chunk.slice()));
   const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
   return bytes;
 }
 

@@ -69,7 +69,6 @@ export interface PlanOptions {
 }
 
 export function linksOf({ fragments }: Pick<Plan, 'fragments'>): Link[] {
-  // `flatMap` takes five times as long.
   const all: Link[] = [];
   for (const { links } of fragments) for (const link of links) all.push(link);
   return all;

@@ -106,7 +106,7 @@ export class TemplateWriter {
   }
 
   private copyMember(parent: TypedNode, key: string, value: Json, fragment: Fragment, scope: DynamicScope): Json {
-    if (typeof value === 'string' || (!isContainer(value) && typeof value !== 'boolean')) return value;
+    if (!isContainer(value) && typeof value !== 'boolean') return value;
     return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
   }
 

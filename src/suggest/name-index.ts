@@ -14,7 +14,7 @@ function triplesOf(name: string): Set<string> {
 export class NameIndex<Item> {
   private readonly itemsByName = new Map<string, Item[]>();
   private readonly names: string[];
-  /** Names go by their numbers here, which are several times quicker to count. */
+  /** Names go by their numbers here, which are quicker to count. */
   private readonly namesByTriple = new Map<string, number[]>();
   private readonly counts: Uint32Array;
 

@@ -1,6 +1,6 @@
 // Walks an artifact beside its sources, as a list of pairs that must mean the same. A pair that comes up again is taken
 // to hold, so recursion ends; and there is no recursion along references, so chains can be of any length.
-import { append, remember } from '../../base/collections.js';
+import { remember, withItem } from '../../base/collections.js';
 import type { Dialect, NodeType } from '../../dialects/types.js';
 import { isContainer, member, type Json } from '../../document/value.js';
 import { Resolver } from '../../resolve/resolver.js';
@@ -47,10 +47,9 @@ export class Comparison {
   /** When exhaustive, every pair that held. */
   readonly pairs: Pair[] = [];
   private pending: Pair[] = [];
-  /** By the copy, or when exhaustive by its position. */
-  private readonly seen = new Map<Json, Pair[]>();
-  /** The keys of `seen` whose lists have grown, so that a failed trial can be taken back. */
-  private readonly assumed: Json[] = [];
+  private readonly seen = new Map<Json, Map<unknown, Pair[]>>();
+  /** The lists of `seen` that have grown, so that a failed trial can be taken back. */
+  private readonly assumed: Pair[][] = [];
   private readonly entered = new Map<Anchors, Map<Resource, Anchors>>();
 
   constructor(
@@ -88,7 +87,7 @@ export class Comparison {
       return undefined;
     } catch (thrown) {
       if (!(thrown instanceof Mismatch)) throw thrown;
-      for (const position of this.assumed.splice(assumed)) this.seen.get(position)?.pop();
+      for (const list of this.assumed.splice(assumed)) list.pop();
       this.pairs.length = pairs;
       return thrown;
     } finally {
@@ -99,17 +98,17 @@ export class Comparison {
   /** Whether this is the first time that the pair comes up. */
   isNew(pair: Pair): boolean {
     const { source, copy, anchors, settled } = pair;
-    // A scalar such as `true` may stand for any number of sources.
-    const position = this.setting.isExhaustive ? pointerOf(copy) : isContainer(copy.value) ? copy.value : source.value;
+    const position = this.setting.isExhaustive ? pointerOf(copy) : copy.value;
+    const copies = remember(this.seen, source.value, () => new Map());
+    const known = copies.get(position) ?? [];
     const isSame = (other: Pair): boolean =>
-      other.source.value === source.value &&
-      (this.setting.isExhaustive || other.copy.value === copy.value) &&
       other.source.type === source.type &&
       other.anchors === anchors &&
       (!other.settled || [...other.settled].every((key) => settled?.has(key)));
-    if (this.seen.get(position)?.some(isSame)) return false;
-    append(this.seen, position, pair);
-    this.assumed.push(position);
+    if (known.some(isSame)) return false;
+    const grown = withItem(known, pair);
+    copies.set(position, grown);
+    this.assumed.push(grown);
     return true;
   }
 
