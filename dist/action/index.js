@@ -39450,7 +39450,7 @@ const MOST_BYTES_PER_UNIT = 3;
 /** A longer string is quicker in the hands of the runtime. */
 const LONGEST_COPIED = 200;
 const [FIRST_CHUNK, LATER_CHUNK] = [1024, 256 * 1024];
-/** Writes UTF-8 directly. Joining strings took twice as long on a large API, and several times the memory. */
+/** Writes UTF-8 directly. Joining strings took twice as long on a large API. */
 class JsonWriter {
     constructor(take) {
         this.take = take;
@@ -39546,7 +39546,11 @@ function jsonBytes(value) {
     const chunks = [];
     streamJson(value, (chunk) => chunks.push(chunk.slice()));
     const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-    chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+    let at = 0;
+    for (const chunk of chunks) {
+        bytes.set(chunk, at);
+        at += chunk.length;
+    }
     return bytes;
 }
 function writeJson(value) {
@@ -40348,7 +40352,6 @@ function combineObjects(holder, target, type, mergeAll) {
 
 ;// CONCATENATED MODULE: ./build/js/emit/fragments.js
 function linksOf({ fragments }) {
-    // `flatMap` takes five times as long.
     const all = [];
     for (const { links } of fragments)
         for (const link of links)
@@ -41085,7 +41088,7 @@ class TemplateWriter {
         return this.host.isApiDocument && generation === entry.generation && minor > entry.minor;
     }
     copyMember(parent, key, value, fragment, scope) {
-        if (typeof value === 'string' || (!(0,document_value/* isContainer */.u_)(value) && typeof value !== 'boolean'))
+        if (!(0,document_value/* isContainer */.u_)(value) && typeof value !== 'boolean')
             return value;
         return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
     }
@@ -42405,9 +42408,8 @@ class Comparison {
         /** When exhaustive, every pair that held. */
         this.pairs = [];
         this.pending = [];
-        /** By the copy, or when exhaustive by its position. */
         this.seen = new Map();
-        /** The keys of `seen` whose lists have grown, so that a failed trial can be taken back. */
+        /** The lists of `seen` that have grown, so that a failed trial can be taken back. */
         this.assumed = [];
         this.entered = new Map();
     }
@@ -42443,8 +42445,8 @@ class Comparison {
         catch (thrown) {
             if (!(thrown instanceof Mismatch))
                 throw thrown;
-            for (const position of this.assumed.splice(assumed))
-                this.seen.get(position)?.pop();
+            for (const list of this.assumed.splice(assumed))
+                list.pop();
             this.pairs.length = pairs;
             return thrown;
         }
@@ -42455,17 +42457,17 @@ class Comparison {
     /** Whether this is the first time that the pair comes up. */
     isNew(pair) {
         const { source, copy, anchors, settled } = pair;
-        // A scalar such as `true` may stand for any number of sources.
-        const position = this.setting.isExhaustive ? (0,typed_node/* pointerOf */.rq)(copy) : (0,document_value/* isContainer */.u_)(copy.value) ? copy.value : source.value;
-        const isSame = (other) => other.source.value === source.value &&
-            (this.setting.isExhaustive || other.copy.value === copy.value) &&
-            other.source.type === source.type &&
+        const position = this.setting.isExhaustive ? (0,typed_node/* pointerOf */.rq)(copy) : copy.value;
+        const copies = (0,collections/* remember */.kY)(this.seen, source.value, () => new Map());
+        const known = copies.get(position) ?? [];
+        const isSame = (other) => other.source.type === source.type &&
             other.anchors === anchors &&
             (!other.settled || [...other.settled].every((key) => settled?.has(key)));
-        if (this.seen.get(position)?.some(isSame))
+        if (known.some(isSame))
             return false;
-        (0,collections/* append */.BC)(this.seen, position, pair);
-        this.assumed.push(position);
+        const grown = (0,collections/* withItem */.mp)(known, pair);
+        copies.set(position, grown);
+        this.assumed.push(grown);
         return true;
     }
     /** The anchors that are in force at `node`. */
@@ -44648,7 +44650,7 @@ var external_node_crypto_ = __nccwpck_require__(77598);
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = 'bb2a93c22e22d4b6';
+const BUILD = 'fd1d737f00688b0c';
 function cache_folder_digest(text) {
     return (0,external_node_crypto_.createHash)('sha1').update(text).digest('hex');
 }
@@ -50120,9 +50122,9 @@ class CompactObject {
         return items.values();
     }
 }
-Object.defineProperty(CompactObject.prototype, 'size', { writable: true });
-// It passes for a Map, whose `set` and `delete` then throw.
+// It passes for a Map, whose `set` and `delete` then throw, and whose `size` would refuse to be assigned.
 Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
+Object.defineProperty(CompactObject.prototype, 'size', { writable: true });
 /** Makes the objects of one document. Those that are open at a time lie inside each other. */
 class ObjectMaker {
     constructor() {
@@ -54386,7 +54388,7 @@ const parse_block_yaml_BLOCK_HEADER = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
 const END_OF_LINE = /(?: +#[^\n]*| *)(?![^\n])/y;
 const [NEWLINE, SPACE, HASH, DASH] = [0x0a, 0x20, 0x23, 0x2d];
 const GIVE_UP = new Error('This takes the full YAML parser.');
-/** The library appends line by line, and the pieces of its result take several times the memory. */
+/** The library appends line by line, and its result holds on to every piece. */
 function literalBlock(block, indent, strips) {
     const lines = block.split('\n').map((line) => line.slice(indent));
     while (lines.at(-1) === '')
@@ -58654,7 +58656,7 @@ function triplesOf(name) {
 class NameIndex {
     constructor(items, nameOf) {
         this.itemsByName = new Map();
-        /** Names go by their numbers here, which are several times quicker to count. */
+        /** Names go by their numbers here, which are quicker to count. */
         this.namesByTriple = new Map();
         for (const item of items)
             (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(this.itemsByName, nameOf(item), item);

@@ -8604,8 +8604,8 @@ var CompactObject = class {
     return items.values();
   }
 };
-Object.defineProperty(CompactObject.prototype, "size", { writable: true });
 Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
+Object.defineProperty(CompactObject.prototype, "size", { writable: true });
 var ObjectMaker = class {
   constructor() {
     this.stack = [];
@@ -14500,7 +14500,11 @@ function jsonBytes(value) {
   const chunks = [];
   streamJson(value, (chunk) => chunks.push(chunk.slice()));
   const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
   return bytes;
 }
 function writeJson(value) {
@@ -15465,7 +15469,7 @@ var TemplateWriter = class {
     return this.host.isApiDocument && generation === entry.generation && minor > entry.minor;
   }
   copyMember(parent, key, value, fragment, scope) {
-    if (typeof value === "string" || !isContainer(value) && typeof value !== "boolean")
+    if (!isContainer(value) && typeof value !== "boolean")
       return value;
     return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
   }
@@ -16635,8 +16639,8 @@ var Comparison = class {
     } catch (thrown) {
       if (!(thrown instanceof Mismatch))
         throw thrown;
-      for (const position of this.assumed.splice(assumed))
-        this.seen.get(position)?.pop();
+      for (const list2 of this.assumed.splice(assumed))
+        list2.pop();
       this.pairs.length = pairs;
       return thrown;
     } finally {
@@ -16646,12 +16650,15 @@ var Comparison = class {
   /** Whether this is the first time that the pair comes up. */
   isNew(pair) {
     const { source, copy, anchors, settled } = pair;
-    const position = this.setting.isExhaustive ? pointerOf(copy) : isContainer(copy.value) ? copy.value : source.value;
-    const isSame = (other) => other.source.value === source.value && (this.setting.isExhaustive || other.copy.value === copy.value) && other.source.type === source.type && other.anchors === anchors && (!other.settled || [...other.settled].every((key) => settled?.has(key)));
-    if (this.seen.get(position)?.some(isSame))
+    const position = this.setting.isExhaustive ? pointerOf(copy) : copy.value;
+    const copies = remember(this.seen, source.value, () => /* @__PURE__ */ new Map());
+    const known2 = copies.get(position) ?? [];
+    const isSame = (other) => other.source.type === source.type && other.anchors === anchors && (!other.settled || [...other.settled].every((key) => settled?.has(key)));
+    if (known2.some(isSame))
       return false;
-    append(this.seen, position, pair);
-    this.assumed.push(position);
+    const grown = withItem(known2, pair);
+    copies.set(position, grown);
+    this.assumed.push(grown);
     return true;
   }
   /** The anchors that are in force at `node`. */

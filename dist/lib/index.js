@@ -6946,8 +6946,8 @@ var init_compact_object = __esm({
         return items.values();
       }
     };
-    Object.defineProperty(CompactObject.prototype, "size", { writable: true });
     Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
+    Object.defineProperty(CompactObject.prototype, "size", { writable: true });
     ObjectMaker = class {
       constructor() {
         this.stack = [];
@@ -14616,8 +14616,8 @@ var init_comparison = __esm({
         } catch (thrown) {
           if (!(thrown instanceof Mismatch))
             throw thrown;
-          for (const position of this.assumed.splice(assumed))
-            this.seen.get(position)?.pop();
+          for (const list2 of this.assumed.splice(assumed))
+            list2.pop();
           this.pairs.length = pairs;
           return thrown;
         } finally {
@@ -14627,12 +14627,15 @@ var init_comparison = __esm({
       /** Whether this is the first time that the pair comes up. */
       isNew(pair) {
         const { source, copy, anchors, settled } = pair;
-        const position = this.setting.isExhaustive ? pointerOf(copy) : isContainer(copy.value) ? copy.value : source.value;
-        const isSame = (other) => other.source.value === source.value && (this.setting.isExhaustive || other.copy.value === copy.value) && other.source.type === source.type && other.anchors === anchors && (!other.settled || [...other.settled].every((key) => settled?.has(key)));
-        if (this.seen.get(position)?.some(isSame))
+        const position = this.setting.isExhaustive ? pointerOf(copy) : copy.value;
+        const copies = remember(this.seen, source.value, () => /* @__PURE__ */ new Map());
+        const known2 = copies.get(position) ?? [];
+        const isSame = (other) => other.source.type === source.type && other.anchors === anchors && (!other.settled || [...other.settled].every((key) => settled?.has(key)));
+        if (known2.some(isSame))
           return false;
-        append(this.seen, position, pair);
-        this.assumed.push(position);
+        const grown = withItem(known2, pair);
+        copies.set(position, grown);
+        this.assumed.push(grown);
         return true;
       }
       /** The anchors that are in force at `node`. */
@@ -28158,7 +28161,11 @@ function jsonBytes(value) {
   const chunks = [];
   streamJson(value, (chunk) => chunks.push(chunk.slice()));
   const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-  chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
   return bytes;
 }
 function writeJson(value) {
@@ -29173,7 +29180,7 @@ var TemplateWriter = class {
     return this.host.isApiDocument && generation === entry.generation && minor > entry.minor;
   }
   copyMember(parent, key, value, fragment, scope) {
-    if (typeof value === "string" || !isContainer(value) && typeof value !== "boolean")
+    if (!isContainer(value) && typeof value !== "boolean")
       return value;
     return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
   }

@@ -830,7 +830,7 @@ var TemplateWriter = class {
 		return this.host.isApiDocument && generation === entry.generation && minor > entry.minor;
 	}
 	copyMember(parent, key, value, fragment, scope) {
-		if (typeof value === "string" || !require_mentions.y(value) && typeof value !== "boolean") return value;
+		if (!require_mentions.y(value) && typeof value !== "boolean") return value;
 		return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
 	}
 	copyBoolean(value, node, fragment) {

@@ -5,7 +5,7 @@ const require_index = require("../index.js");
 const require_version = require("./version.js");
 const require_names = require("./names.js");
 // build/js/changes/cache/cache-folder.js
-const BUILD = "bb2a93c22e22d4b6";
+const BUILD = "fd1d737f00688b0c";
 function digest(text) {
 	return (0, node_crypto.createHash)("sha1").update(text).digest("hex");
 }

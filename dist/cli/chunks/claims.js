@@ -44,7 +44,7 @@ var Comparison = class {
 			return;
 		} catch (thrown) {
 			if (!(thrown instanceof Mismatch)) throw thrown;
-			for (const position of this.assumed.splice(assumed)) this.seen.get(position)?.pop();
+			for (const list of this.assumed.splice(assumed)) list.pop();
 			this.pairs.length = pairs;
 			return thrown;
 		} finally {
@@ -53,11 +53,14 @@ var Comparison = class {
 	}
 	isNew(pair) {
 		const { source, copy, anchors, settled } = pair;
-		const position = this.setting.isExhaustive ? require_project.ut(copy) : require_mentions.y(copy.value) ? copy.value : source.value;
-		const isSame = (other) => other.source.value === source.value && (this.setting.isExhaustive || other.copy.value === copy.value) && other.source.type === source.type && other.anchors === anchors && (!other.settled || [...other.settled].every((key) => settled?.has(key)));
-		if (this.seen.get(position)?.some(isSame)) return false;
-		require_index.X(this.seen, position, pair);
-		this.assumed.push(position);
+		const position = this.setting.isExhaustive ? require_project.ut(copy) : copy.value;
+		const copies = require_index.nt(this.seen, source.value, () => new Map());
+		const known = copies.get(position) ?? [];
+		const isSame = (other) => other.source.type === source.type && other.anchors === anchors && (!other.settled || [...other.settled].every((key) => settled?.has(key)));
+		if (known.some(isSame)) return false;
+		const grown = require_index.rt(known, pair);
+		copies.set(position, grown);
+		this.assumed.push(grown);
 		return true;
 	}
 	within(anchors, { resource }) {

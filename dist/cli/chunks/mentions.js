@@ -91,8 +91,8 @@ var CompactObject = class {
 		return items.values();
 	}
 };
-Object.defineProperty(CompactObject.prototype, "size", { writable: true });
 Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
+Object.defineProperty(CompactObject.prototype, "size", { writable: true });
 var ObjectMaker = class {
 	constructor() {
 		this.stack = [];

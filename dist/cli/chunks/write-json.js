@@ -99,7 +99,11 @@ function jsonBytes(value) {
 	const chunks = [];
 	streamJson(value, (chunk) => chunks.push(chunk.slice()));
 	const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
-	chunks.reduce((at, chunk) => (bytes.set(chunk, at), at + chunk.length), 0);
+	let at = 0;
+	for (const chunk of chunks) {
+		bytes.set(chunk, at);
+		at += chunk.length;
+	}
 	return bytes;
 }
 function writeJson(value) {
