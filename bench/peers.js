@@ -95,7 +95,6 @@ const JOBS = [
   ['pre-commit, no schema staged', staging('NOTES.md', String), 'node -e 0', nodeAlone],
   ['pre-commit, the same after a pull', afterPull, 'node -e 0', nodeAlone],
   ['pre-commit, a description changed', reworded(), 'node -e 0', nodeAlone],
-
   ['pre-commit, a reference added', rewired, 'node -e 0', nodeAlone],
   ['pre-commit, a missing file', broken((count) => `gone_${count}.yml`), 'node -e 0', nodeAlone],
   ['pre-commit, a missing key', broken((count) => `kernel.yml#/gone_${count}`), 'node -e 0', nodeAlone],

@@ -41,12 +41,6 @@ export function once<Value>(create: () => Value): () => Value {
   return () => (made ??= { value: create() }).value;
 }
 
-export function occurrences(text: string, part: string): number {
-  let count = 0;
-  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) count++;
-  return count;
-}
-
 /** By code unit, so that the order is the same in every locale. */
 export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;

@@ -11,6 +11,8 @@ export interface Heap {
 const MIB = 1024 * 1024;
 /** V8 collects at the latest halfway to its limit, so garbage alone never fills this much. */
 export const FULLEST = 0.85;
+/** No shorter text comes near the limit of a usual heap. */
+export const SMALLEST_ESTIMATED = 1_000_000;
 const STEPS_BETWEEN_LOOKS = 5000;
 
 let measure: (() => Heap) | undefined;
@@ -27,6 +29,17 @@ export function largerHeapHint(bytes: number): string {
 
 export function mebibytes(bytes: number): string {
   return `${grouped(Math.round(bytes / MIB))} MiB`;
+}
+
+function occurrences(text: string, part: string): number {
+  let count = 0;
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) count++;
+  return count;
+}
+
+/** What a text will take once it is read, going by some marks in it. */
+export function estimatedBytes(text: string, bytesPerMark: Readonly<Record<string, number>>): number {
+  return Object.entries(bytesPerMark).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text, mark), 0);
 }
 
 export function requireRoomFor(bytes: number): void {

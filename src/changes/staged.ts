@@ -19,7 +19,7 @@ import { reportOf } from '../workspace/summary.js';
 import { BlobCache } from './cache/blob-cache.js';
 import { cachedCheckOf, type CachedCheck } from './cache/cached-check.js';
 import { CachedSurvey } from './cache/cached-survey.js';
-import { steersPaths, type StoredCheck } from './cache/check-store.js';
+import { redirects, type StoredCheck } from './cache/check-store.js';
 import { countsOf } from './cache/dependencies.js';
 import { StagedCache, type Shortcut } from './cache/staged-cache.js';
 import { isSettingsFile } from './cause.js';
@@ -98,10 +98,7 @@ export class StagedCheck {
   readonly shortcut = once(async (): Promise<Shortcut | undefined> => {
     const { index, parents } = this.staging;
     const [head] = parents;
-    const steers = head.changes.some(
-      ({ path, from = path }) =>
-        steersPaths(path, index.get(path)?.mode) || steersPaths(from, head.entries.get(from)?.mode),
-    );
+    const steers = redirects(touchedPaths(head.changes), head.entries, index);
     if (parents.length > 1 || steers || !this.keepsSettings(head)) return undefined;
     const before = this.cache.saved(head.entries) ?? (await this.caughtUpWith(head));
     return before && this.cache.advanced(before, head.entries, touchedPaths(this.comparison.baselines[0].changes));

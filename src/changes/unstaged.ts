@@ -2,11 +2,10 @@
 import { once } from '../base/collections.js';
 import type { Finding } from '../check/finding.js';
 import { mayBeData } from '../document/formats.js';
-import { relativePath } from '../document/paths.js';
 import type { Reference } from '../resolve/reference.js';
 import { documentOf } from '../resolve/typed-node.js';
 import { DiskSource } from '../sources/disk.js';
-import { pathInGit } from '../sources/git/folders.js';
+import { rootRelative } from '../sources/git/folders.js';
 import { Repository } from '../sources/git/repository.js';
 import { Project } from '../workspace/project.js';
 
@@ -26,8 +25,7 @@ export async function withStagingAdvice(
 ): Promise<readonly Finding[]> {
   if (!findings.some(mayLackStaging)) return findings;
   const { root, git, settings, store } = project;
-  const prefix = pathInGit(repository.gitFolders, root);
-  const differing = new Set((await repository.unstaged()).map((path) => relativePath(prefix, path)));
+  const differing = new Set((await repository.unstaged()).map(rootRelative(repository.gitFolders, root)));
   const dataDiffers = [...differing].some(mayBeData);
   const workTree = once(() => Project.open(new DiskSource(root, git), settings, git, { twin: { store, differing } }));
   return findings.map((finding) => {

@@ -1,9 +1,9 @@
 // Builds values from js-yaml's event stream, which has offsets and is several times faster than a document tree.
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { AliasEvent, Event, ScalarEvent } from 'js-yaml';
-import { occurrences, remember } from '../base/collections.js';
+import { remember } from '../base/collections.js';
 import type { Limits } from '../base/limits.js';
-import { noteGrowth, requireRoomFor } from '../base/memory.js';
+import { estimatedBytes, noteGrowth, requireRoomFor, SMALLEST_ESTIMATED } from '../base/memory.js';
 import { originalRange, respellYaml, type Respelling } from './lenient-yaml.js';
 import { parseBlockYaml } from './parse-block-yaml.js';
 import { limitError, recordSpan, repeatedKey, syntaxError, SyntaxFailure, tooDeep } from './syntax.js';
@@ -208,13 +208,12 @@ class YamlBuilder {
   }
 }
 
-const BYTES_PER_EVENT = 130;
-const SMALLEST_ESTIMATED = 1_000_000;
+/** A key makes two events, and an item one. */
+const BYTES_OF_EVENTS = { ':': 260, ',': 130, '- ': 130 };
 
 function eventsOf(text: string, limits: Limits): Event[] {
-  // The library makes all events in one go. A key makes two, and an item one.
-  if (text.length >= SMALLEST_ESTIMATED)
-    requireRoomFor(BYTES_PER_EVENT * [':', ':', ',', '- '].reduce((sum, mark) => sum + occurrences(text, mark), 0));
+  // The library makes all events in one go.
+  if (text.length >= SMALLEST_ESTIMATED) requireRoomFor(estimatedBytes(text, BYTES_OF_EVENTS));
   try {
     // The library counts scalars and keys as levels too; the builder applies the exact limit.
     return parseEvents(text, { maxDepth: limits.nesting + 3 });

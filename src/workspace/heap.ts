@@ -1,6 +1,5 @@
 // A file that cannot fit in the heap is refused at once, rather than when the heap is full.
-import { occurrences } from '../base/collections.js';
-import { FULLEST, largerHeapHint, mebibytes } from '../base/memory.js';
+import { estimatedBytes, FULLEST, largerHeapHint, mebibytes, SMALLEST_ESTIMATED } from '../base/memory.js';
 import type { SyntaxProblem } from '../document/syntax.js';
 import { nodeHeap } from '../sources/heap.js';
 
@@ -8,14 +7,12 @@ import { nodeHeap } from '../sources/heap.js';
 const BYTES_FOR = { '{': 90, '[': 50, ',': 10, $ref: 600, $id: 600 };
 /** No JSON comes to more for each character, so a shorter text need not be counted. */
 const MOST_BYTES_PER_CHARACTER = 70;
-/** No smaller file comes near the limit of a usual heap. */
-const SMALLEST_ESTIMATED = 1_000_000;
 
 export function heapProblem(text: string): SyntaxProblem | undefined {
   const limit = text.length < SMALLEST_ESTIMATED ? Infinity : nodeHeap().limit;
   const room = FULLEST * limit;
   if (text.length * MOST_BYTES_PER_CHARACTER <= room) return undefined;
-  const needed = Object.entries(BYTES_FOR).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text, mark), 0);
+  const needed = estimatedBytes(text, BYTES_FOR);
   if (needed <= room) return undefined;
   return {
     code: 'limit-exceeded',

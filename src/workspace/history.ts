@@ -1,22 +1,20 @@
 import { once, remember } from '../base/collections.js';
 import { parseContent } from '../document/content.js';
 import { decode } from '../document/encoding.js';
-import { relativePath } from '../document/paths.js';
 import type { Json } from '../document/value.js';
-import { pathInGit, type GitFolders } from '../sources/git/folders.js';
+import { rootRelative, type GitFolders } from '../sources/git/folders.js';
 import type { Change } from '../sources/git/output.js';
 import { readBlob } from '../sources/git/queries.js';
 import { recentChanges, type RecentChanges } from '../sources/git/recent.js';
 import type { History } from '../suggest/history.js';
 import type { Project } from './project.js';
 
-/** Git names paths from the top of the repository, which need not be the root. */
 export function changesFromRoot(changes: readonly Change[], git: GitFolders, root: string): Change[] {
-  const prefix = pathInGit(git, root);
+  const fromRoot = rootRelative(git, root);
   return changes.map(({ status, path, from }) => ({
     status,
-    path: relativePath(prefix, path),
-    ...(from !== undefined && { from: relativePath(prefix, from) }),
+    path: fromRoot(path),
+    ...(from !== undefined && { from: fromRoot(from) }),
   }));
 }
 

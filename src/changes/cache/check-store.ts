@@ -22,8 +22,13 @@ export interface StoredCheck {
 }
 
 /** Whether this entry decides where other paths lead. */
-export function steersPaths(path: string, mode: string | undefined): boolean {
+function steersPaths(path: string, mode: string | undefined): boolean {
   return mode === LINK_MODE || mode === SUBMODULE_MODE || path.endsWith('.gitignore');
+}
+
+/** Whether a change of these paths, between these states, can make others lead elsewhere. */
+export function redirects(paths: Iterable<string>, ...states: GitEntries[]): boolean {
+  return [...paths].some((path) => states.some((state) => steersPaths(path, state.get(path)?.mode)));
 }
 
 /** A state is named after its JSON and YAML files and its links. */

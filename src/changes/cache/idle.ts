@@ -3,11 +3,11 @@
 
 import { CONFIG_NAMES, LOCK_NAME } from '../../config/names.js';
 import { formatOf, mayBeData } from '../../document/formats.js';
-import { isWithin, nameOf, relativePath } from '../../document/paths.js';
-import { pathInGit } from '../../sources/git/folders.js';
+import { isWithin, nameOf } from '../../document/paths.js';
+import { rootRelative } from '../../sources/git/folders.js';
 import type { StagedInput } from '../staged-input.js';
 import type { CachedCheck } from './cached-check.js';
-import { dependenceOf, MOST_CHANGES_FOLLOWED, steersPaths } from './check-store.js';
+import { dependenceOf, MOST_CHANGES_FOLLOWED, redirects } from './check-store.js';
 import type { Edit } from './same-outlines.js';
 
 function isOwnFile(path: string): boolean {
@@ -46,14 +46,14 @@ export async function isIdle(input: StagedInput): Promise<boolean> {
   )
     return false;
   const { check, known } = stored;
-  const prefix = pathInGit(repository.gitFolders, known.root);
+  const fromRoot = rootRelative(repository.gitFolders, known.root);
   const [isRead, isLookedFor] = [dependenceOf(check), searchesOf(check)];
   const edits: Edit[] = [];
   for (const { status, path: fromTop } of head.changes) {
-    const path = relativePath(prefix, fromTop);
+    const path = fromRoot(fromTop);
     const [before, after] = [head.entries.get(fromTop), index.get(fromTop)];
     if (!after || status === 'renamed' || isOwnFile(path) || isLookedFor(path)) return false;
-    if ([before, after].some((entry) => steersPaths(path, entry?.mode))) return false;
+    if (redirects([fromTop], head.entries, index)) return false;
     if (!mayBeData(path) && !isRead(path)) continue;
     const hasSay =
       check.compared.includes(path) ||

@@ -1,7 +1,6 @@
 // What a staged check keeps between commits, and the shortcut that this allows.
 import { formatOf, mayBeData } from '../../document/formats.js';
-import { relativePath } from '../../document/paths.js';
-import { pathInGit } from '../../sources/git/folders.js';
+import { rootRelative } from '../../sources/git/folders.js';
 import { withReplaced, type GitEntries } from '../../sources/git/output.js';
 import { SnapshotSource } from '../../sources/git/snapshot.js';
 import { Analysis, Project } from '../../workspace/project.js';
@@ -9,7 +8,7 @@ import { isSettingsFile } from '../cause.js';
 import { advance } from './advance.js';
 import { BlobCache } from './blob-cache.js';
 import { probesHold, type CachedCheck } from './cached-check.js';
-import { CheckStore, dependenceOf, differingPaths, MOST_CHANGES_FOLLOWED, steersPaths } from './check-store.js';
+import { CheckStore, dependenceOf, differingPaths, MOST_CHANGES_FOLLOWED, redirects } from './check-store.js';
 import type { StoredCheck } from './check-store.js';
 
 /** The checks of HEAD and of the index, where the second follows from the first without a whole check. */
@@ -55,14 +54,10 @@ export class StagedCache {
     const stored = latest && this.store?.load(latest);
     if (!latest || stored?.settings !== this.origin.settings || !current.git) return undefined;
     const differing = differingPaths(latest, source.files);
-    const prefix = pathInGit(current.git, current.root);
-    const paths = new Set(differing.map((path) => relativePath(prefix, path)));
-    const steers = differing.some((path) =>
-      [latest, source.files].some((state) => steersPaths(path, state.get(path)?.mode)),
-    );
+    const paths = new Set(differing.map(rootRelative(current.git, current.root)));
     // The other files that it has read are not in that listing, so they must be as they were.
     if (
-      steers ||
+      redirects(differing, latest, source.files) ||
       [...paths].some((path) => isSettingsFile(path, current)) ||
       !probesHold(stored.check, source, current, true)
     )

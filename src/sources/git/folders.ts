@@ -1,6 +1,7 @@
 // Finds the repository without starting git, which a hook has no time for.
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { relativePath } from '../../document/paths.js';
 import { fromNative } from '../native-paths.js';
 
 export interface GitFolders {
@@ -64,4 +65,10 @@ export function pathInGit(gitFolders: GitFolders, native: string): string {
   const path = fromNative(gitFolders.top, native);
   const composed = path.normalize();
   return composed !== path && /precomposeunicode\s*=\s*true/i.test(ownConfig(gitFolders)) ? composed : path;
+}
+
+/** Git names paths from the top of the repository, which need not be the root. */
+export function rootRelative(gitFolders: GitFolders, root: string): (fromTop: string) => string {
+  const prefix = pathInGit(gitFolders, root);
+  return (fromTop) => relativePath(prefix, fromTop);
 }
