@@ -44650,7 +44650,7 @@ var external_node_crypto_ = __nccwpck_require__(77598);
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = 'fd1d737f00688b0c';
+const BUILD = '4ec547cff99bfeac';
 function cache_folder_digest(text) {
     return (0,external_node_crypto_.createHash)('sha1').update(text).digest('hex');
 }
@@ -47876,9 +47876,8 @@ async function run() {
 /* harmony export */   Hf: () => (/* binding */ NO_ENTRIES),
 /* harmony export */   MJ: () => (/* binding */ countUpTo),
 /* harmony export */   Oo: () => (/* binding */ once),
-/* harmony export */   T5: () => (/* binding */ occurrences),
+/* harmony export */   T5: () => (/* binding */ writable),
 /* harmony export */   kY: () => (/* binding */ remember),
-/* harmony export */   kr: () => (/* binding */ writable),
 /* harmony export */   mp: () => (/* binding */ withItem),
 /* harmony export */   n6: () => (/* binding */ compareText)
 /* harmony export */ });
@@ -47917,12 +47916,6 @@ function groupBy(items, keyOf) {
 function once(create) {
     let made;
     return () => (made ??= { value: create() }).value;
-}
-function occurrences(text, part) {
-    let count = 0;
-    for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1))
-        count++;
-    return count;
 }
 /** By code unit, so that the order is the same in every locale. */
 function compareText(left, right) {
@@ -48065,6 +48058,8 @@ const HIGHEST_NESTING = 1000;
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Es: () => (/* binding */ noteGrowth),
 /* harmony export */   bp: () => (/* binding */ largerHeapHint),
+/* harmony export */   fB: () => (/* binding */ SMALLEST_ESTIMATED),
+/* harmony export */   g$: () => (/* binding */ estimatedBytes),
 /* harmony export */   gS: () => (/* binding */ requireRoomFor),
 /* harmony export */   jh: () => (/* binding */ mebibytes),
 /* harmony export */   l7: () => (/* binding */ watchHeap),
@@ -48078,6 +48073,8 @@ const HIGHEST_NESTING = 1000;
 const MIB = 1024 * 1024;
 /** V8 collects at the latest halfway to its limit, so garbage alone never fills this much. */
 const FULLEST = 0.85;
+/** No shorter text comes near the limit of a usual heap. */
+const SMALLEST_ESTIMATED = 1_000_000;
 const STEPS_BETWEEN_LOOKS = 5000;
 let measure;
 let steps = 0;
@@ -48090,6 +48087,16 @@ function largerHeapHint(bytes) {
 }
 function mebibytes(bytes) {
     return `${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .grouped */ .zD)(Math.round(bytes / MIB))} MiB`;
+}
+function occurrences(text, part) {
+    let count = 0;
+    for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1))
+        count++;
+    return count;
+}
+/** What a text will take once it is read, going by some marks in it. */
+function estimatedBytes(text, bytesPerMark) {
+    return Object.entries(bytesPerMark).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text, mark), 0);
 }
 function requireRoomFor(bytes) {
     const heap = measure?.();
@@ -54819,12 +54826,12 @@ class YamlBuilder {
         return [event.valueStart - quote, event.valueEnd + quote];
     }
 }
-const BYTES_PER_EVENT = 130;
-const SMALLEST_ESTIMATED = 1_000_000;
+/** A key makes two events, and an item one. */
+const BYTES_OF_EVENTS = { ':': 260, ',': 130, '- ': 130 };
 function eventsOf(text, limits) {
-    // The library makes all events in one go. A key makes two, and an item one.
-    if (text.length >= SMALLEST_ESTIMATED)
-        (0,memory/* requireRoomFor */.gS)(BYTES_PER_EVENT * [':', ':', ',', '- '].reduce((sum, mark) => sum + (0,collections/* occurrences */.T5)(text, mark), 0));
+    // The library makes all events in one go.
+    if (text.length >= memory/* SMALLEST_ESTIMATED */.fB)
+        (0,memory/* requireRoomFor */.gS)((0,memory/* estimatedBytes */.g$)(text, BYTES_OF_EVENTS));
     try {
         // The library counts scalars and keys as levels too; the builder applies the exact limit.
         return parseEvents(text, { maxDepth: limits.nesting + 3 });
@@ -56051,16 +56058,16 @@ function addResource(index, node, id, outer) {
     for (const uri of outer ? ids : [...ids, ...against]) {
         const holder = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(index.byUri, uri, () => resource);
         if (holder !== resource)
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)((index.rivals = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .writable */ .kr)(index.rivals)), holder.root.value, { name: uri, node });
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)((index.rivals = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .writable */ .T5)(index.rivals)), holder.root.value, { name: uri, node });
     }
 }
 function addAnchors(index, node, idFragment) {
     const { value, resource } = node;
     const { anchorKeyword, dynamicRef } = node.type.dialect.rules;
     const add = (kind, name) => {
-        const holder = name === undefined ? node : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)((resource[kind] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .writable */ .kr)(resource[kind])), name, () => node);
+        const holder = name === undefined ? node : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)((resource[kind] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .writable */ .T5)(resource[kind])), name, () => node);
         if (holder !== node && kind === 'anchors')
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)((index.rivals = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .writable */ .kr)(index.rivals)), holder.value, { name: `#${name}`, node });
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)((index.rivals = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .writable */ .T5)(index.rivals)), holder.value, { name: `#${name}`, node });
     };
     if (idFragment.startsWith('/'))
         index.invalidIds.push(node);
@@ -56141,7 +56148,7 @@ class Indexer {
         if (id !== undefined && !staysPut)
             addResource(this.index, node, id, resource);
         if (node.type !== type || node.resource !== resource)
-            this.index.shifts = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .writable */ .kr)(this.index.shifts).set(node.value, node);
+            this.index.shifts = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .writable */ .T5)(this.index.shifts).set(node.value, node);
         addAnchors(this.index, node, fragment);
     }
 }
@@ -58091,6 +58098,7 @@ function tooOldError(versionLine) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   Ct: () => (/* binding */ findGit),
+/* harmony export */   Zg: () => (/* binding */ rootRelative),
 /* harmony export */   dR: () => (/* binding */ pathInGit),
 /* harmony export */   tD: () => (/* binding */ foldersUpFrom),
 /* harmony export */   tZ: () => (/* binding */ maybeSparse),
@@ -58098,8 +58106,10 @@ function tooOldError(versionLine) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(73024);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(76760);
-/* harmony import */ var _native_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(87269);
+/* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(62898);
+/* harmony import */ var _native_paths_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(87269);
 // Finds the repository without starting git, which a hook has no time for.
+
 
 
 
@@ -58149,9 +58159,14 @@ function maybeSparse({ gitDir }) {
 }
 /** A file or folder as git names it, from the top. On macOS, git composes the accents that are decomposed on disk. */
 function pathInGit(gitFolders, native) {
-    const path = (0,_native_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .fromNative */ .iX)(gitFolders.top, native);
+    const path = (0,_native_paths_js__WEBPACK_IMPORTED_MODULE_3__/* .fromNative */ .iX)(gitFolders.top, native);
     const composed = path.normalize();
     return composed !== path && /precomposeunicode\s*=\s*true/i.test(ownConfig(gitFolders)) ? composed : path;
+}
+/** Git names paths from the top of the repository, which need not be the root. */
+function rootRelative(gitFolders, root) {
+    const prefix = pathInGit(gitFolders, root);
+    return (fromTop) => (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_2__/* .relativePath */ .iZ)(prefix, fromTop);
 }
 
 
@@ -60650,8 +60665,6 @@ var collections = __nccwpck_require__(71835);
 var content = __nccwpck_require__(56396);
 // EXTERNAL MODULE: ./build/js/document/encoding.js
 var encoding = __nccwpck_require__(36113);
-// EXTERNAL MODULE: ./build/js/document/paths.js
-var paths = __nccwpck_require__(62898);
 // EXTERNAL MODULE: ./build/js/sources/git/folders.js
 var folders = __nccwpck_require__(46649);
 // EXTERNAL MODULE: ./build/js/sources/git/queries.js
@@ -60711,14 +60724,12 @@ async function committedChanges(gitFolders) {
 
 
 
-
-/** Git names paths from the top of the repository, which need not be the root. */
 function changesFromRoot(changes, git, root) {
-    const prefix = (0,folders/* pathInGit */.dR)(git, root);
+    const fromRoot = (0,folders/* rootRelative */.Zg)(git, root);
     return changes.map(({ status, path, from }) => ({
         status,
-        path: (0,paths/* relativePath */.iZ)(prefix, path),
-        ...(from !== undefined && { from: (0,paths/* relativePath */.iZ)(prefix, from) }),
+        path: fromRoot(path),
+        ...(from !== undefined && { from: fromRoot(from) }),
     }));
 }
 /** Each is a git process and a parse. */
@@ -60980,19 +60991,16 @@ var heap = __nccwpck_require__(77285);
 // A file that cannot fit in the heap is refused at once, rather than when the heap is full.
 
 
-
 /** About what a check keeps for each of these, measured on dense schemas. */
 const BYTES_FOR = { '{': 90, '[': 50, ',': 10, $ref: 600, $id: 600 };
 /** No JSON comes to more for each character, so a shorter text need not be counted. */
 const MOST_BYTES_PER_CHARACTER = 70;
-/** No smaller file comes near the limit of a usual heap. */
-const SMALLEST_ESTIMATED = 1_000_000;
 function heapProblem(text) {
-    const limit = text.length < SMALLEST_ESTIMATED ? Infinity : (0,heap/* nodeHeap */.z)().limit;
+    const limit = text.length < memory/* SMALLEST_ESTIMATED */.fB ? Infinity : (0,heap/* nodeHeap */.z)().limit;
     const room = memory/* FULLEST */.yg * limit;
     if (text.length * MOST_BYTES_PER_CHARACTER <= room)
         return undefined;
-    const needed = Object.entries(BYTES_FOR).reduce((sum, [mark, bytes]) => sum + bytes * (0,collections/* occurrences */.T5)(text, mark), 0);
+    const needed = (0,memory/* estimatedBytes */.g$)(text, BYTES_FOR);
     if (needed <= room)
         return undefined;
     return {

@@ -108,6 +108,7 @@ function listSome(items, most = 6) {
 // build/js/base/memory.js
 const MIB$1 = 1048576;
 const FULLEST = .85;
+const SMALLEST_ESTIMATED = 1e6;
 const STEPS_BETWEEN_LOOKS = 5e3;
 let measure;
 let steps = 0;
@@ -119,6 +120,14 @@ function largerHeapHint(bytes) {
 }
 function mebibytes(bytes) {
 	return `${grouped(Math.round(bytes / MIB$1))} MiB`;
+}
+function occurrences(text, part) {
+	let count = 0;
+	for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) count++;
+	return count;
+}
+function estimatedBytes(text, bytesPerMark) {
+	return Object.entries(bytesPerMark).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text, mark), 0);
 }
 function requireRoomFor(bytes) {
 	const heap = measure?.();
@@ -320,11 +329,6 @@ function groupBy(items, keyOf) {
 function once(create) {
 	let made;
 	return () => (made ??= { value: create() }).value;
-}
-function occurrences(text, part) {
-	let count = 0;
-	for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) count++;
-	return count;
 }
 function compareText(left, right) {
 	return left < right ? -1 : left > right ? 1 : 0;
@@ -1043,10 +1047,11 @@ exports.$ = groupBy;
 exports.A = splitFragment;
 exports.B = openOptions;
 exports.C = textWithLf;
-exports.Ct = usageError;
+exports.Ct = systemCode;
 exports.D = isFileUri;
+exports.Dt = __toESM;
 exports.E = hasScheme;
-exports.Et = __toESM;
+exports.Et = __exportAll;
 exports.F = percentEncode;
 exports.G = NameIndex;
 exports.H = nearestName;
@@ -1061,9 +1066,9 @@ exports.P = percentDecode;
 exports.Q = countUpTo;
 exports.R = HIGHEST_NESTING;
 exports.S = encode;
-exports.St = systemCode;
+exports.St = messageOf;
 exports.T = URI_START;
-exports.Tt = __exportAll;
+exports.Tt = __commonJSMin;
 exports.U = similarKeys;
 exports.V = NameTree;
 exports.W = similarNames;
@@ -1071,51 +1076,51 @@ exports.X = append;
 exports.Y = NO_ENTRIES;
 exports.Z = compareText;
 exports._ = bySharedCause;
-exports._t = shorten;
+exports._t = quote;
 exports.a = showDiagnostics;
-exports.at = FINDING_CODES;
+exports.at = keyOfDiagnostic;
 exports.b = bytesWithLf;
-exports.bt = errorFromDiagnostics;
+exports.bt = environmentError;
 exports.c = showingRefusal;
-exports.ct = FULLEST;
+exports.ct = SMALLEST_ESTIMATED;
 exports.d = toNative;
-exports.dt = noteGrowth;
-exports.et = occurrences;
+exports.dt = mebibytes;
+exports.et = once;
 exports.f = prettyReport;
-exports.ft = requireRoomFor;
+exports.ft = noteGrowth;
 exports.g = problemCounts;
-exports.gt = quote;
+exports.gt = plural;
 exports.h = onlyOldErrorsNote;
-exports.ht = plural;
+exports.ht = listSome;
 exports.i = say;
-exports.it = writable;
+exports.it = FINDING_CODES;
 exports.j = escapeToken;
 exports.k = resolveUri;
 exports.l = folderUri;
-exports.lt = largerHeapHint;
+exports.lt = estimatedBytes;
 exports.m = describeCause;
-exports.mt = listSome;
+exports.mt = grouped;
 exports.n = pathShower;
-exports.nt = remember;
+exports.nt = withItem;
 exports.o = showError;
-exports.ot = keyOfDiagnostic;
+exports.ot = nodeHeap;
 exports.p = coverage;
-exports.pt = grouped;
+exports.pt = requireRoomFor;
 exports.q = likeness;
 exports.r = prettyOptions;
-exports.rt = withItem;
+exports.rt = writable;
 exports.s = showUnstagedSettings;
-exports.st = nodeHeap;
+exports.st = FULLEST;
 exports.t = withProgress;
-exports.tt = once;
+exports.tt = remember;
 exports.u = fromNative;
-exports.ut = mebibytes;
+exports.ut = largerHeapHint;
 exports.v = describeSharedCause;
-exports.vt = SchemaRefError;
+exports.vt = shorten;
 exports.w = unicodeEscape;
-exports.wt = __commonJSMin;
+exports.wt = usageError;
 exports.x = decode;
-exports.xt = messageOf;
+exports.xt = errorFromDiagnostics;
 exports.y = printable;
-exports.yt = environmentError;
+exports.yt = SchemaRefError;
 exports.z = EXIT;

@@ -2501,12 +2501,6 @@ function once(create) {
   let made2;
   return () => (made2 ??= { value: create() }).value;
 }
-function occurrences(text3, part) {
-  let count3 = 0;
-  for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + 1))
-    count3++;
-  return count3;
-}
 function compareText(left, right) {
   return left < right ? -1 : left > right ? 1 : 0;
 }
@@ -2551,6 +2545,7 @@ function listSome(items, most = 6) {
 // build/js/base/memory.js
 var MIB = 1024 * 1024;
 var FULLEST = 0.85;
+var SMALLEST_ESTIMATED = 1e6;
 var STEPS_BETWEEN_LOOKS = 5e3;
 var measure;
 var steps = 0;
@@ -2559,6 +2554,15 @@ function largerHeapHint(bytes) {
 }
 function mebibytes(bytes) {
   return `${grouped(Math.round(bytes / MIB))} MiB`;
+}
+function occurrences(text3, part) {
+  let count3 = 0;
+  for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + 1))
+    count3++;
+  return count3;
+}
+function estimatedBytes(text3, bytesPerMark) {
+  return Object.entries(bytesPerMark).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text3, mark), 0);
 }
 function requireRoomFor(bytes) {
   const heap = measure?.();
@@ -11786,11 +11790,10 @@ var YamlBuilder = class {
     return [event.valueStart - quote2, event.valueEnd + quote2];
   }
 };
-var BYTES_PER_EVENT = 130;
-var SMALLEST_ESTIMATED = 1e6;
+var BYTES_OF_EVENTS = { ":": 260, ",": 130, "- ": 130 };
 function eventsOf(text3, limits) {
   if (text3.length >= SMALLEST_ESTIMATED)
-    requireRoomFor(BYTES_PER_EVENT * [":", ":", ",", "- "].reduce((sum, mark) => sum + occurrences(text3, mark), 0));
+    requireRoomFor(estimatedBytes(text3, BYTES_OF_EVENTS));
   try {
     return parseEvents(text3, { maxDepth: limits.nesting + 3 });
   } catch (error) {
@@ -12024,6 +12027,10 @@ function pathInGit(gitFolders, native) {
   const composed = path2.normalize();
   return composed !== path2 && /precomposeunicode\s*=\s*true/i.test(ownConfig(gitFolders)) ? composed : path2;
 }
+function rootRelative(gitFolders, root) {
+  const prefix = pathInGit(gitFolders, root);
+  return (fromTop) => relativePath(prefix, fromTop);
+}
 
 // build/js/sources/git/queries.js
 init_no_disk();
@@ -12162,11 +12169,11 @@ function recentChanges(gitFolders) {
 
 // build/js/workspace/history.js
 function changesFromRoot(changes, git, root) {
-  const prefix = pathInGit(git, root);
+  const fromRoot = rootRelative(git, root);
   return changes.map(({ status, path: path2, from }) => ({
     status,
-    path: relativePath(prefix, path2),
-    ...from !== void 0 && { from: relativePath(prefix, from) }
+    path: fromRoot(path2),
+    ...from !== void 0 && { from: fromRoot(from) }
   }));
 }
 var MOST_VERSIONS = 4;
@@ -12776,13 +12783,12 @@ function nodeHeap() {
 // build/js/workspace/heap.js
 var BYTES_FOR = { "{": 90, "[": 50, ",": 10, $ref: 600, $id: 600 };
 var MOST_BYTES_PER_CHARACTER = 70;
-var SMALLEST_ESTIMATED2 = 1e6;
 function heapProblem(text3) {
-  const limit = text3.length < SMALLEST_ESTIMATED2 ? Infinity : nodeHeap().limit;
+  const limit = text3.length < SMALLEST_ESTIMATED ? Infinity : nodeHeap().limit;
   const room = FULLEST * limit;
   if (text3.length * MOST_BYTES_PER_CHARACTER <= room)
     return void 0;
-  const needed = Object.entries(BYTES_FOR).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text3, mark), 0);
+  const needed = estimatedBytes(text3, BYTES_FOR);
   if (needed <= room)
     return void 0;
   return {

@@ -138,7 +138,7 @@ var Differ = class {
 	}
 	follow(old, now, holder, { stretch, isAnnotation }) {
 		const keyOf = (view) => view.overlay.size > 0 ? view.overlay : require_project.tt(view.node);
-		const next = require_index.nt(require_index.nt(this.known, keyOf(old), () => new Map()), keyOf(now), () => {
+		const next = require_index.tt(require_index.tt(this.known, keyOf(old), () => new Map()), keyOf(now), () => {
 			const created = this.newStretch();
 			this.pending.push([
 				old,
@@ -211,7 +211,7 @@ function reachesOf({ stretches, targets }) {
 		isAnnotation
 	});
 	for (const queue of [waiting, annotations]) for (const [stretch, reach] of queue) {
-		const known = require_index.nt(reaches, stretch, () => []);
+		const known = require_index.tt(reaches, stretch, () => []);
 		if (known.length >= MOST_CAUSES || known.some(({ cause }) => require_project.tt(cause) === require_project.tt(reach.cause))) continue;
 		known.push(reach);
 		for (const { from, holder, isRedirected, isAnnotation: isInAnnotation } of stretch.referrers) {
@@ -309,7 +309,7 @@ function outputItems(project, resolver) {
 				withDefinitions
 			}];
 		} catch (error) {
-			if (error instanceof require_index.vt) return [];
+			if (error instanceof require_index.yt) return [];
 			throw error;
 		}
 	});
@@ -321,7 +321,7 @@ const MOST_NAMESAKES = 10;
 var State = class {
 	constructor(project) {
 		this.project = project;
-		this.referredTo = require_index.tt(() => {
+		this.referredTo = require_index.et(() => {
 			const { references } = this.project.graph();
 			return new Set(references.flatMap((each) => (each.kind === "example" ? [] : require_project.o(each)).filter((path) => path !== require_project.Q(each.holder).path)));
 		});
@@ -343,7 +343,7 @@ var State = class {
 	}
 };
 function keyOf({ kind, name, file }, pathOf) {
-	return kind === "output" ? `output\0${name}` : `${require_names.Z(pathOf(file))}\0${kind === "schema" ? "" : name}`;
+	return kind === "output" ? `output\0${name}` : `${require_names.Q(pathOf(file))}\0${kind === "schema" ? "" : name}`;
 }
 function placeOf(node, diagnoser) {
 	const { line } = diagnoser.positionOf({
@@ -369,7 +369,7 @@ function affectedBetween(earlier, later, changes) {
 	const renamed = new Map(changes.flatMap(({ from, path }) => from === void 0 ? [] : [[from, path]]));
 	const formerly = new Map(Array.from(renamed, ([from, path]) => [path, from]));
 	const newPathOf = (path) => renamed.get(path) ?? path;
-	const changed = [...require_names.j(changes)].filter((path) => require_names.P(path));
+	const changed = [...require_names.M(changes)].filter((path) => require_names.F(path));
 	const files = [...new Set([...later.graph().files, ...changed])].sort();
 	const items = [...files.flatMap((path) => after.itemsIn(path)), ...outputItems(later, after.views.resolver)];
 	const former = require_index.$([...[...new Set(files.map((path) => formerly.get(path) ?? path))].flatMap((path) => before.itemsIn(path)), ...outputItems(earlier, before.views.resolver)], (item) => keyOf(item, newPathOf));
@@ -391,8 +391,8 @@ function affectedBetween(earlier, later, changes) {
 	const removed = new Set([...former.values()].flat().filter((item) => before.lists(item)));
 	const mayBeMoved = (old, item) => old.kind === item.kind && !after.rootOf(old.file) && !before.rootOf(item.file) && (item.kind === "schema" || old.name === item.name);
 	const isFew = added.size * removed.size <= MOST_TRIED_PAIRS;
-	const namesakes = require_index.$(removed, ({ name }) => require_names.q(name));
-	const trials = [...added].flatMap((item) => (isFew ? [...removed] : (namesakes.get(require_names.q(item.name)) ?? []).slice(0, MOST_NAMESAKES)).filter((old) => mayBeMoved(old, item)).map((old) => ({
+	const namesakes = require_index.$(removed, ({ name }) => require_names.J(name));
+	const trials = [...added].flatMap((item) => (isFew ? [...removed] : (namesakes.get(require_names.J(item.name)) ?? []).slice(0, MOST_NAMESAKES)).filter((old) => mayBeMoved(old, item)).map((old) => ({
 		old,
 		item,
 		stretch: compare(old, item)
@@ -449,7 +449,7 @@ async function affectedIn({ current, baselines: [{ changes, project }] }) {
 	} : affectedBetween(await project(), current, changes);
 }
 async function affectedByChange({ staged, since }, options) {
-	if (Boolean(staged) === (since !== void 0)) throw require_index.Ct("affected needs one thing to compare with.", "Give either --staged or --since REV.");
+	if (Boolean(staged) === (since !== void 0)) throw require_index.wt("affected needs one thing to compare with.", "Give either --staged or --since REV.");
 	const comparison = since === void 0 ? await stagedComparison(require_repository.t.open(require_names.o(options.cwd), "Comparing what is staged"), options) : (await require_since.t(since, options)).comparison;
 	return {
 		report: await affectedIn(comparison),
@@ -476,10 +476,10 @@ function groupsOf({ affected }) {
 	})).sort((a, b) => Number(Boolean(a.cause)) - Number(Boolean(b.cause)) || b.members.length - a.members.length);
 }
 function tally(affected) {
-	return Array.from(require_index.$(affected, ({ kind }) => kind), ([kind, { length }]) => require_index.ht(length, kind)).join(", ");
+	return Array.from(require_index.$(affected, ({ kind }) => kind), ([kind, { length }]) => require_index.gt(length, kind)).join(", ");
 }
 function nameIn({ kind, name }, showPath) {
-	return require_index._t(kind === "operation" ? name : showPath(name));
+	return require_index.vt(kind === "operation" ? name : showPath(name));
 }
 const titleOf = ({ change }) => change === "added" ? "Added" : "Removed";
 const markOf = ({ annotationsOnly }) => annotationsOnly ? " (annotations only)" : "";
@@ -495,7 +495,7 @@ function prettyAffected(report, showPath) {
 }
 function markdownAffected(report, options) {
 	const { showPath, linkTo, maxBytes = 1e400, fullList } = options;
-	const link = (place, label) => linkTo ? `[${require_markdown_text.t(require_index._t(label))}](${linkTo(place)})` : require_markdown_text.t(require_index._t(label));
+	const link = (place, label) => linkTo ? `[${require_markdown_text.t(require_index.vt(label))}](${linkTo(place)})` : require_markdown_text.t(require_index.vt(label));
 	let text = `### What this change reaches\n\n${report.affected.length > 0 ? `${tally(report.affected)}.` : NOTHING}\n\n`;
 	let room = maxBytes - RESERVED_BYTES - Buffer.byteLength(text);
 	if (room < 0) return "";
@@ -514,14 +514,14 @@ function markdownAffected(report, options) {
 		const kept = room * (1 - 1 / Math.min(groups.length - at, LONGEST_OPEN_LIST));
 		text += start;
 		for (const { affected, chain } of members) {
-			const via = chain.map((place) => link(place, `${require_names.q(place.file)}:${place.line}`)).join(" \u2192 ");
+			const via = chain.map((place) => link(place, `${require_names.J(place.file)}:${place.line}`)).join(" \u2192 ");
 			const line = `- ${require_markdown_text.t(nameIn(affected, showPath))}${markOf(affected)}${via && ` via ${via}`}\n`;
 			if (room - Buffer.byteLength(line) >= (Number.isFinite(kept) ? kept : 0) && fits(line)) text += line;
 			else hidden++;
 		}
 		text += end;
 	}
-	return hidden > 0 ? `${text}**${require_index.ht(hidden, "more line")}** did not fit here.${fullList ? ` See ${fullList}.` : ""}\n` : text;
+	return hidden > 0 ? `${text}**${require_index.gt(hidden, "more line")}** did not fit here.${fullList ? ` See ${fullList}.` : ""}\n` : text;
 }
 // build/js/cli/commands/affected.js
 async function affectedCommand(_, flags, terminal) {

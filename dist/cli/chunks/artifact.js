@@ -300,7 +300,7 @@ function digest(text) {
 function candidatesOf({ node, title }) {
 	const { path } = require_project.Q(node);
 	const tokens = require_project.ft(node);
-	const file = require_names.Z(path).split("/").filter((segment) => segment !== "..");
+	const file = require_names.Q(path).split("/").filter((segment) => segment !== "..");
 	const segments = [...file, ...tokens.filter((token, at) => at === tokens.length - 1 || !CONTAINERS.has(token))].map(clean);
 	let shortest = segments.length - 1;
 	while (shortest >= file.length && VAGUE.test(segments[shortest] ?? "")) shortest--;
@@ -349,7 +349,7 @@ function authorsNames(entry, section, resolver) {
 	for (const each of entries) {
 		const [reference] = require_mentions.b(each.value) && each.value.size === 1 ? resolver.referencesAt(each) : [];
 		const target = reference && require_project.V(reference);
-		if (target && require_project.Q(target) !== require_project.Q(root)) require_index.nt(names, require_project.tt(target), () => each.key);
+		if (target && require_project.Q(target) !== require_project.Q(root)) require_index.tt(names, require_project.tt(target), () => each.key);
 	}
 	for (const each of entries) names.set(require_project.tt(each), each.key);
 	return (node) => names.get(require_project.tt(node));
@@ -366,7 +366,7 @@ var DynamicScope = class DynamicScope {
 	}
 	enter(resource) {
 		if (resource.dynamicAnchors.size === 0) return this;
-		return require_index.nt(this.entered, resource, () => {
+		return require_index.tt(this.entered, resource, () => {
 			const bindings = new Map([...resource.dynamicAnchors, ...this.bindings]);
 			return bindings.size === this.bindings.size ? this : new DynamicScope(bindings);
 		});
@@ -418,7 +418,7 @@ function misfitFinding(reference) {
 	return {
 		code: "cannot-preserve",
 		severity: "error",
-		message: `${require_index.gt(require_project.H(reference))} stands where ${require_project.y(type)} belongs, but leads to ${actual}.`,
+		message: `${require_index._t(require_project.H(reference))} stands where ${require_project.y(type)} belongs, but leads to ${actual}.`,
 		hint: "Point it at an object. A file is read as one only if it is JSON or YAML.",
 		location: require_project.L(reference),
 		reference
@@ -678,7 +678,7 @@ var Selections = class {
 		this.entry = entry;
 		this.resolver = resolver;
 		this.heirs = new Map();
-		this.nameInEntry = require_index.tt(() => authorsNames(this.entry, this.entry.type.dialect.schema.section ?? [], this.resolver));
+		this.nameInEntry = require_index.et(() => authorsNames(this.entry, this.entry.type.dialect.schema.section ?? [], this.resolver));
 	}
 	alternativesOf(schema) {
 		return ["oneOf", "anyOf"].flatMap((keyword) => require_project.Y(require_project.st(schema, keyword))).flatMap((alternative) => {
@@ -694,7 +694,7 @@ var Selections = class {
 		});
 	}
 	heirsOf(schema) {
-		const among = (holder, find) => (require_index.nt(this.heirs, holder.value, find).get(schema.value) ?? []).map((node) => ({
+		const among = (holder, find) => (require_index.tt(this.heirs, holder.value, find).get(schema.value) ?? []).map((node) => ({
 			node,
 			name: node.key,
 			isAuthored: true
@@ -748,7 +748,7 @@ function convertDiscriminator(schema, form) {
 function fromOutput(uri, { resolver, outputFolder }) {
 	if (!require_index.D(uri)) return uri;
 	const query = /\?.*/s.exec(uri)?.[0] ?? "";
-	return require_names.L(require_names.Y(outputFolder, require_names.X(uri, resolver.registry.store.rootUri))) + query;
+	return require_names.R(require_names.X(outputFolder, require_names.Z(uri, resolver.registry.store.rootUri))) + query;
 }
 function externalText(reference, uri, context) {
 	const text = require_project.H(reference);
@@ -765,12 +765,12 @@ function rebasedLink(text, holder, entry, context) {
 	const { path, names } = require_project.Q(holder);
 	if (address === "" || require_index.E(address)) return text;
 	const [own, entrys] = [holder, entry].map(selfOf);
-	const saved = store.uriOf(require_names.G(context.outputFolder, "artifact"));
+	const saved = store.uriOf(require_names.K(context.outputFolder, "artifact"));
 	const base = entrys === void 0 ? saved : require_index.k(entrys, saved);
 	const retrieved = (require_index.D(base) ? void 0 : names[0]) ?? store.uriOf(path);
 	const uri = require_index.k(address, own === void 0 ? retrieved : require_index.k(own, retrieved));
 	if (require_index.k(address, base) === uri || address.startsWith("/") && require_index.D(uri)) return text;
-	const outputFolder = require_index.D(base) ? require_names.z(require_names.X(base, store.rootUri)) : context.outputFolder;
+	const outputFolder = require_index.D(base) ? require_names.B(require_names.Z(base, store.rootUri)) : context.outputFolder;
 	return fromOutput(uri, {
 		...context,
 		outputFolder
@@ -886,7 +886,7 @@ var TemplateWriter = class {
 		if (translating && !ignored && wakesUp(key, from, this.to)) {
 			this.host.reader.warn({
 				code: "content-dropped",
-				message: `${require_index.gt(key)} means nothing in ${from.name}, but would in ${this.to.name}, so the artifact leaves it out.`,
+				message: `${require_index._t(key)} means nothing in ${from.name}, but would in ${this.to.name}, so the artifact leaves it out.`,
 				hint: `If it was meant to count, write it as ${from.name} does.`,
 				location: {
 					...require_project.I(node, key),
@@ -954,7 +954,7 @@ function isElement(node, entry) {
 function keepXmlNames({ root, fragments, dialect }, layout, resolver) {
 	const { family, schema } = root.node.type.dialect;
 	if (!require_project.rt(root.node) || family !== "openapi") return;
-	const nameInEntry = require_index.tt(() => authorsNames(root.node, schema.section ?? [], resolver));
+	const nameInEntry = require_index.et(() => authorsNames(root.node, schema.section ?? [], resolver));
 	for (const { reference, holder, to, inline } of linksOf({ fragments })) {
 		if (reference.kind !== "ref" || !isElement(reference.holder, root.node) || holder.has("xml")) continue;
 		const name = componentName(to.node) ?? nameInEntry()(to.node);
@@ -991,7 +991,7 @@ function writeAddresses(plan, layout, { inlining }, resolver) {
 	const pointers = new Map();
 	for (const { links } of plan.fragments) for (const { inline, holder, key, reference, to, position } of links) {
 		if (inline) continue;
-		const pointer = position ? require_index.I(position) : require_index.nt(pointers, to, () => require_index.I(layout.addressOf(to)));
+		const pointer = position ? require_index.I(position) : require_index.tt(pointers, to, () => require_index.I(layout.addressOf(to)));
 		if (reference.kind === "security") {
 			const address = layout.addressOf(to);
 			const isComponent = require_project.f.some((section) => section.join("/") === address.slice(0, -1).join("/"));
@@ -1093,7 +1093,7 @@ var ResourceIds = class {
 		this.taken = new Set();
 	}
 	of(resource) {
-		return require_index.nt(this.ids, resource, () => {
+		return require_index.tt(this.ids, resource, () => {
 			let id = this.natural(resource);
 			for (let copy = 1; this.taken.has(id); copy++) id = `${this.standIn(resource)}${copy > 1 ? `-${copy}` : ""}`;
 			this.taken.add(id);
@@ -1101,7 +1101,7 @@ var ResourceIds = class {
 		});
 	}
 	standIn({ index }) {
-		return STAND_IN_BASE + require_names.L(index.document.path.replaceAll("../", "_/").replace(/^<(.*)>$/, "$1"));
+		return STAND_IN_BASE + require_names.R(index.document.path.replaceAll("../", "_/").replace(/^<(.*)>$/, "$1"));
 	}
 	natural(resource) {
 		const { id, root, index } = resource;
@@ -1298,8 +1298,8 @@ function prepend(object, key, value) {
 // build/js/emit/positions.js
 function fixSharedPositions({ root, fragments }) {
 	const links = linksOf({ fragments });
-	const byHolder = require_index.tt(() => require_index.$(links.filter(({ reference }) => require_project.z(reference) && !reference.holder.type.pinned), ({ reference }) => reference.holder.value));
-	const uses = require_index.tt(() => require_index.$([...byHolder().values()].flat(), ({ to }) => to.node.value));
+	const byHolder = require_index.et(() => require_index.$(links.filter(({ reference }) => require_project.z(reference) && !reference.holder.type.pinned), ({ reference }) => reference.holder.value));
+	const uses = require_index.et(() => require_index.$([...byHolder().values()].flat(), ({ to }) => to.node.value));
 	const linksAlong = (tokens) => {
 		const passed = new Set();
 		let [fragment, node] = [root, root.node];
@@ -1378,8 +1378,8 @@ var Scale = class {
 	enforce(value, entry, { inlinedSize, nesting }) {
 		const { bytes, depth } = this.measure(value);
 		if (bytes <= inlinedSize && depth <= nesting) return;
-		const amount = bytes < 1e15 ? `about ${require_index.ht(bytes, "byte")}` : "more than a petabyte";
-		const [excess, limit] = depth > nesting ? [`be nested ${require_index.ht(depth, "level")} deep; the limit is ${nesting}`, "nesting"] : [`take ${amount}; the limit is ${require_index.ht(inlinedSize, "byte")}`, "inlinedSize"];
+		const amount = bytes < 1e15 ? `about ${require_index.gt(bytes, "byte")}` : "more than a petabyte";
+		const [excess, limit] = depth > nesting ? [`be nested ${require_index.gt(depth, "level")} deep; the limit is ${nesting}`, "nesting"] : [`take ${amount}; the limit is ${require_index.gt(inlinedSize, "byte")}`, "inlinedSize"];
 		const hint = `A bundle stores each target once. Otherwise raise limits.${limit} in the config.`;
 		throw refusal("limit-exceeded", entry, `The artifact would ${excess}.`, hint);
 	}
@@ -1518,7 +1518,7 @@ var Planner = class {
 		if (outcome.status !== "found") return;
 		if (reference.isScoped) this.plan.adapted = true;
 		const to = this.fragmentFor(outcome.target, scope);
-		from.links = require_index.rt(from.links, {
+		from.links = require_index.nt(from.links, {
 			reference,
 			from,
 			to,
@@ -1550,7 +1550,7 @@ var Planner = class {
 		for (const each of beside) keep(each, true);
 	}
 	keepSchemes(requirement, copy, fragment, scope) {
-		const schemesOf = ({ resource: { index } }) => require_index.nt(this.schemes, index, () => new Map(require_project.f.flatMap((section) => require_project.g(index.root, section, this.reader.context.resolver)).map((each) => [each.key, each])));
+		const schemesOf = ({ resource: { index } }) => require_index.tt(this.schemes, index, () => new Map(require_project.f.flatMap((section) => require_project.g(index.root, section, this.reader.context.resolver)).map((each) => [each.key, each])));
 		for (const key of copy.keys()) {
 			const target = schemesOf(this.plan.root.node).has(key) ? void 0 : schemesOf(requirement).get(key);
 			if (!target) continue;
@@ -1711,7 +1711,7 @@ function recursionRefusal(cyclic) {
 function cutWarnings(cyclic, maxDepth) {
 	return cyclesOf(cyclic).map(({ reference, chain }) => ({
 		code: "recursion-cut",
-		message: `Recursion is cut after ${require_index.ht(maxDepth, "level")}, where {} takes over: ${chain}.`,
+		message: `Recursion is cut after ${require_index.gt(maxDepth, "level")}, where {} takes over: ${chain}.`,
 		hint: "The artifact allows more there, and under oneOf or not it may refuse more. --recursion keep loses nothing.",
 		location: require_project.L(reference),
 		reference
@@ -1801,7 +1801,7 @@ function inline(entry, settings, context) {
 function originsOf(pairs) {
 	const origins = new Map();
 	const isAlias = ({ value }) => require_mentions.b(value) && value.size === 1 && value.has("$ref");
-	for (const { source, copy, followed } of pairs) if (followed && (!isAlias(source) || isAlias(copy))) require_index.nt(origins, require_project.ut(copy), () => source);
+	for (const { source, copy, followed } of pairs) if (followed && (!isAlias(source) || isAlias(copy))) require_index.tt(origins, require_project.ut(copy), () => source);
 	return origins;
 }
 const SELF_CONTAINED = /^!(?:<.*>|!?[^!]*)$/;
@@ -1815,7 +1815,7 @@ function carryTags(pairs, { store }, format) {
 		const tag = require_mentions.y(holder) ? content?.tags?.get(holder)?.get(source.parent ? source.key : String(number)) : void 0;
 		if (tag === void 0) continue;
 		const parent = copy.parent?.value;
-		if (format === "yaml" && require_mentions.y(parent) && SELF_CONTAINED.test(tag)) require_index.nt(tags, parent, () => new Map()).set(copy.key, tag);
+		if (format === "yaml" && require_mentions.y(parent) && SELF_CONTAINED.test(tag)) require_index.tt(tags, parent, () => new Map()).set(copy.key, tag);
 		else {
 			const message = `The artifact leaves out the YAML tag ${tag}, and keeps only its value.`;
 			const hint = format === "yaml" ? "Write the tag in full, on a value below the root." : "Write the artifact as YAML, which keeps it.";
@@ -1881,12 +1881,12 @@ function compareMember(pair, source, comparison) {
 	if (reference) return require_claims.s(pair, reference, comparison);
 	if (type.links.includes(key) && typeof source.value === "string") {
 		if (require_claims.l(pair, key, comparison)) return;
-		throw new require_claims.h(pair, `makes ${require_index.gt(key)} lead somewhere else`);
+		throw new require_claims.h(pair, `makes ${require_index._t(key)} lead somewhere else`);
 	}
 	const { generation, minor } = entry.type.dialect;
-	if (require_project.rt(entry) && type.newKeys.includes(key) && type.dialect.generation === generation && type.dialect.minor > minor) throw new require_claims.h(pair, `holds ${require_index.gt(key)}, which its version does not have`);
+	if (require_project.rt(entry) && type.newKeys.includes(key) && type.dialect.generation === generation && type.dialect.minor > minor) throw new require_claims.h(pair, `holds ${require_index._t(key)}, which its version does not have`);
 	const copy = require_project.st(pair.copy, key) ?? (source.type.holdsSections ? require_project.J(pair.copy, key, require_mentions.w()) : void 0);
-	if (!copy) throw new require_claims.h(pair, `loses ${require_index.gt(key)}`);
+	if (!copy) throw new require_claims.h(pair, `loses ${require_index._t(key)}`);
 	const inner = {
 		source,
 		copy,
@@ -1905,7 +1905,7 @@ function compareMembers(pair, comparison) {
 	}
 	const mayAdd = (key) => !copy.parent && (ADDED_SECTIONS.test(key) || copy.type.fields.get(key)?.role === "store") || key === "name" && source.key === "xml";
 	const added = isOpen ? void 0 : require_mentions.x(copy.value).find((key) => require_mentions.C(source.value, key) === void 0 && !settled?.has(key) && !mayAdd(key));
-	if (added !== void 0) throw new require_claims.h(pair, `adds ${require_index.gt(added)}`);
+	if (added !== void 0) throw new require_claims.h(pair, `adds ${require_index._t(added)}`);
 	if (source.type.fields.get("channel")?.type.pinned) require_claims.d(pair);
 }
 // build/js/emit/verify/schemas.js
@@ -1969,9 +1969,9 @@ function compareClaims(pair, subject, [sources, uncut], copies, comparison) {
 	};
 	const binding = source?.isAnnotation ? sources.filter(({ isOwn }) => isOwn) : sources;
 	const isOverruled = source?.isAnnotation && source.isOwn && copy && !isSameClaim(source, copy, comparison);
-	if (!binding.every(isKept) || isOverruled || source && !copy) throw new require_claims.h(pair, `loses or changes ${require_index.gt(subject)} of this schema`);
+	if (!binding.every(isKept) || isOverruled || source && !copy) throw new require_claims.h(pair, `loses or changes ${require_index._t(subject)} of this schema`);
 	const isInvented = (each) => !matched.has(each) && !isHarmlessExtra(each) && !uncut.some((other) => isSameClaim(other, each, comparison));
-	if (copies.some(isInvented)) throw new require_claims.h(pair, `adds ${require_index.gt(subject)} to this schema`);
+	if (copies.some(isInvented)) throw new require_claims.h(pair, `adds ${require_index._t(subject)} to this schema`);
 }
 function compareByClaims(pair, comparison) {
 	const { terms } = comparison.setting;
@@ -2016,7 +2016,7 @@ function compareDefinitions(pair, comparison) {
 	if (!terms.keepsDefinitions || followed === "alone" || !isWhole) return;
 	for (const key of ["$defs", "definitions"]) {
 		const [own, copied] = [require_project.st(source, key), require_project.st(copy, key)];
-		if (own && !copied) throw new require_claims.h(pair, `loses ${require_index.gt(key)}`);
+		if (own && !copied) throw new require_claims.h(pair, `loses ${require_index._t(key)}`);
 		if (own && copied) comparison.expect({
 			source: own,
 			copy: copied,
@@ -2044,7 +2044,7 @@ function compareSchemas(pair, comparison) {
 }
 // build/js/emit/verify/stranger.js
 function readAlone(value, entry, dialect, sources, folder) {
-	const path = require_names.G(folder, "<artifact>");
+	const path = require_names.K(folder, "<artifact>");
 	const uri = sources.store.uriOf(path);
 	const content = () => ({
 		format: "json",
@@ -2212,7 +2212,7 @@ function verifyArtifact(entry, value, terms, resolver, outputFolder, isExhaustiv
 	return { finding: {
 		code: "cannot-preserve",
 		severity: "error",
-		message: `The artifact would not mean what its sources mean: at #${require_index._t(require_project.ut(copy))} it ${result.fault}.`,
+		message: `The artifact would not mean what its sources mean: at #${require_index.vt(require_project.ut(copy))} it ${result.fault}.`,
 		hint: "Give names that clash a name of their own in the entry, or try the other of bundle and inline. If nothing helps, please report it.",
 		location: {
 			...require_project.I(source),
@@ -2323,7 +2323,7 @@ function matches(pattern, name) {
 }
 const askers = new WeakMap();
 function partsAbout(parts, name) {
-	const byName = require_index.nt(askers, parts, () => {
+	const byName = require_index.tt(askers, parts, () => {
 		const positions = new Map();
 		parts.forEach(({ value }, at) => {
 			const isGeneral = ["patternProperties", "additionalProperties"].some((key) => require_mentions.C(value, key) !== void 0);
@@ -2471,7 +2471,7 @@ var KeywordWriter = class {
 		if (!isHint(key, value)) this.notes.push({
 			code: "loosened",
 			pointer,
-			message: `cannot say ${require_index.gt(key)} here, so it is only in the description`
+			message: `cannot say ${require_index._t(key)} here, so it is only in the description`
 		});
 	}
 	annotate(schema, parts) {
@@ -2709,7 +2709,7 @@ var Reshaper = class {
 		recursions: 0
 	}) {
 		const pointer = given[0]?.pointer ?? "";
-		if (++this.written > MOST_SCHEMAS) throw new Unfit(pointer, `its unions multiply to more than ${require_index.pt(MOST_SCHEMAS)} schemas`);
+		if (++this.written > MOST_SCHEMAS) throw new Unfit(pointer, `its unions multiply to more than ${require_index.mt(MOST_SCHEMAS)} schemas`);
 		const kept = this.keptReference(given, outer);
 		if (kept) return kept;
 		const { parts, place, isCut } = this.expanded(given, outer);
@@ -2749,7 +2749,7 @@ var Reshaper = class {
 			parts: withTargets(this.root, given, (target, { pointer }) => {
 				refers = true;
 				if (!isCut) return withConjuncts([target]);
-				const message = `cannot say this recursion, so after ${require_index.ht(this.maxDepth, "level")} only the type is left`;
+				const message = `cannot say this recursion, so after ${require_index.gt(this.maxDepth, "level")} only the type is left`;
 				this.notes.push({
 					code: "loosened",
 					pointer,
@@ -2871,7 +2871,7 @@ var Reshaper = class {
 			}], place));
 			if (fitted instanceof Unfit && required.has(name)) throw fitted;
 			if (fitted instanceof Unfit) {
-				this.leaveOut(fitted, `the optional property ${require_index.gt(name)}`);
+				this.leaveOut(fitted, `the optional property ${require_index._t(name)}`);
 				if (!closesObjects) this.keywords.loosen(schema, "not", {
 					value: require_mentions.w(["required", [name]]),
 					pointer: fitted.pointer
@@ -3028,7 +3028,7 @@ function nullsOf(root, { optional }, notes) {
 		for (const name of [...absent].filter((each) => meant.has(each))) notes.push({
 			code: "loosened",
 			pointer: "",
-			message: `uses null for an absent ${require_index.gt(name)}, while another ${require_index.gt(name)} is required and may be null`
+			message: `uses null for an absent ${require_index._t(name)}, while another ${require_index._t(name)} is required and may be null`
 		});
 		return [...absent];
 	};
@@ -3039,8 +3039,8 @@ function nullsOf(root, { optional }, notes) {
 }
 function requireWithinLimits(value, { limits = {}, argumentKey }) {
 	const illegal = argumentKey && require_mentions.x(value.get("properties") ?? null).find((key) => legalName(key, argumentKey, new Set()) !== key);
-	if (illegal !== void 0) throw new Unfit(`/properties/${require_index.j(illegal)}`, `${require_index.gt(illegal)} is no legal name for an argument`);
-	for (const [what, count] of Object.entries(measuresOf(value))) if (count > (limits[what] ?? 1e400)) throw new Unfit("", `it has ${require_index.pt(count)} ${what}, and the limit is ${require_index.pt(limits[what] ?? 0)}`);
+	if (illegal !== void 0) throw new Unfit(`/properties/${require_index.j(illegal)}`, `${require_index._t(illegal)} is no legal name for an argument`);
+	for (const [what, count] of Object.entries(measuresOf(value))) if (count > (limits[what] ?? 1e400)) throw new Unfit("", `it has ${require_index.mt(count)} ${what}, and the limit is ${require_index.mt(limits[what] ?? 0)}`);
 }
 function fitToProfile(root, profile, maxDepth) {
 	const notes = [];
@@ -3057,24 +3057,24 @@ function fitToProfile(root, profile, maxDepth) {
 // build/js/operations/build/artifact-options.js
 const DEFAULT_MAX_DEPTH = 3;
 function requireSchema(entry, option) {
-	if (entry.type.kind !== "schema" && (require_project.rt(entry) || entry.type.kind === "object")) throw require_index.Ct(`"${option}" applies to a schema, and the entry is ${require_project.y(entry.type)}.`, "Name a schema by its fragment. For the operations of an API, use tools.");
+	if (entry.type.kind !== "schema" && (require_project.rt(entry) || entry.type.kind === "object")) throw require_index.wt(`"${option}" applies to a schema, and the entry is ${require_project.y(entry.type)}.`, "Name a schema by its fragment. For the operations of an API, use tools.");
 }
 function dialectAskedFor({ as }, entry) {
 	if (as === void 0) return void 0;
 	requireSchema(entry, "as");
 	const found = require_project.yt(as);
 	if (found && found.family !== "data") return found;
-	throw require_index.Ct(`"${as}" is no dialect of JSON Schema.`, "Name one such as 2020-12, draft-07 or openapi-3.0.");
+	throw require_index.wt(`"${as}" is no dialect of JSON Schema.`, "Name one such as 2020-12, draft-07 or openapi-3.0.");
 }
 function inlineSettings(options, entry) {
 	const { recursion, maxDepth, siblings = "spec", drop = [], keepDefinitions = false } = options;
-	if (maxDepth !== void 0 && (recursion ?? "cut") !== "cut") throw require_index.Ct(`A maximum depth has no effect with recursion "${recursion}".`, "Use recursion \"cut\", or leave the depth out.");
+	if (maxDepth !== void 0 && (recursion ?? "cut") !== "cut") throw require_index.wt(`A maximum depth has no effect with recursion "${recursion}".`, "Use recursion \"cut\", or leave the depth out.");
 	const reference = [
 		"$ref",
 		"$dynamicRef",
 		"$recursiveRef"
 	].find((key) => new KeyPatterns(drop).has(key));
-	if (reference) throw require_index.Ct(`${reference} cannot be dropped.`, "Inlining already replaces it with its target.");
+	if (reference) throw require_index.wt(`${reference} cannot be dropped.`, "Inlining already replaces it with its target.");
 	const settings = {
 		maxDepth: maxDepth ?? 3,
 		siblings,
@@ -3087,7 +3087,7 @@ function inlineSettings(options, entry) {
 		as: dialectAskedFor(options, entry)
 	};
 	requireSchema(entry, "for");
-	if (options.as !== void 0 || keepDefinitions) throw require_index.Ct("A profile decides the dialect and the definitions by itself.", "Leave out --as and --keep-definitions, or --for.");
+	if (options.as !== void 0 || keepDefinitions) throw require_index.wt("A profile decides the dialect and the definitions by itself.", "Leave out --as and --keep-definitions, or --for.");
 	return {
 		...settings,
 		recursion: recursion === "fail" ? "fail" : "keep",
@@ -3155,7 +3155,7 @@ function misreadingWarning(entry) {
 	};
 }
 function sourceFinder(pairs, fallback) {
-	const sources = require_index.tt(() => new Map(pairs().flatMap(({ source, copy }) => require_project.Q(source).path === "" ? [] : [[require_project.ut(copy), source]])));
+	const sources = require_index.et(() => new Map(pairs().flatMap(({ source, copy }) => require_project.Q(source).path === "" ? [] : [[require_project.ut(copy), source]])));
 	return (pointer) => {
 		let at = pointer;
 		while (at !== "" && !sources().has(at)) at = at.slice(0, at.lastIndexOf("/"));
@@ -3187,7 +3187,7 @@ function emitFrom(project, general, entry, { to, format = "json", withOrigins = 
 	const resolver = general.forEntries([entry]);
 	const diagnoser = new require_diagnose.t(project, { resolver });
 	try {
-		const outputFolder = require_names.z(to ?? require_project.Q(entry).path);
+		const outputFolder = require_names.B(to ?? require_project.Q(entry).path);
 		const { value, findings, files, terms } = emit({
 			resolver,
 			limits,
@@ -3212,7 +3212,7 @@ function emitFrom(project, general, entry, { to, format = "json", withOrigins = 
 			...dropped,
 			...adapted.findings
 		]);
-		if (diagnostics.some(({ severity }) => severity === "error")) throw require_index.bt(diagnostics);
+		if (diagnostics.some(({ severity }) => severity === "error")) throw require_index.xt(diagnostics);
 		return {
 			value: adapted.value,
 			nulls: adapted.nulls,
@@ -3223,20 +3223,20 @@ function emitFrom(project, general, entry, { to, format = "json", withOrigins = 
 			...withOrigins && { origins: originsDocument(originsOf(verified.pairs), diagnoser) }
 		};
 	} catch (error) {
-		throw error instanceof Refusal ? require_index.bt(diagnoser.diagnose(error.findings)) : error;
+		throw error instanceof Refusal ? require_index.xt(diagnoser.diagnose(error.findings)) : error;
 	}
 }
 function makeArtifact(project, entry, options, resolvers = new Map()) {
 	const { settings } = project;
 	const external = (options.external ?? []).map((prefix) => require_settings.t(prefix, settings.rootUri));
-	const resolver = require_index.nt(resolvers, external.join("\0"), () => project.exactResolver({ external: [...settings.external, ...external] }));
+	const resolver = require_index.tt(resolvers, external.join("\0"), () => project.exactResolver({ external: [...settings.external, ...external] }));
 	const node = require_entry.t(project, resolver, entry);
 	const { path } = require_project.Q(node);
 	const content = resolver.registry.store.content(path);
 	const profile = options.mode === "inline" ? options.for : void 0;
-	if (profile && options.withOrigins) throw require_index.Ct("A profile reshapes the schema, so its origins are not known.", "Leave out one of the two.");
+	if (profile && options.withOrigins) throw require_index.wt("A profile reshapes the schema, so its origins are not known.", "Leave out one of the two.");
 	const adapt = profile ? fittingTo(profile, options) : options.as === void 0 ? misreadingWarning(node) : void 0;
-	const format = options.format ?? require_names.P(options.to ?? "") ?? (content.format === "yaml" ? "yaml" : "json");
+	const format = options.format ?? require_names.F(options.to ?? "") ?? (content.format === "yaml" ? "yaml" : "json");
 	return emitFrom(project, resolver, node, {
 		...options,
 		format,

@@ -21,7 +21,7 @@ function emit(mode, argument, flags, terminal) {
 	const file = require_save.t(flags.output, terminal.cwd);
 	const to = file && require_index.u(projectRoot.root, require_names.o(file));
 	const originsFile = flags.origins === void 0 ? void 0 : (0, node_path.resolve)(terminal.cwd, flags.origins);
-	if (originsFile !== void 0 && originsFile === file) throw require_index.Ct("-o and --origins name the same file.", "Give each its own.");
+	if (originsFile !== void 0 && originsFile === file) throw require_index.wt("-o and --origins name the same file.", "Give each its own.");
 	const written = [file, originsFile].flatMap((each) => each === void 0 ? [] : require_index.u(projectRoot.root, require_names.o(each)));
 	const limits = {
 		...require_index.L,
@@ -43,7 +43,7 @@ function emit(mode, argument, flags, terminal) {
 			});
 		});
 		const victim = written.find((path) => artifact.files.has(path) || path === projectRoot.file?.name);
-		if (victim !== void 0) throw require_index.Ct(`${victim === to ? flags.output : flags.origins} is one of the sources, and would be overwritten.`, `Give ${victim === to ? "-o" : "--origins"} another file.`);
+		if (victim !== void 0) throw require_index.wt(`${victim === to ? flags.output : flags.origins} is one of the sources, and would be overwritten.`, `Give ${victim === to ? "-o" : "--origins"} another file.`);
 		const { value, format, origins } = artifact;
 		const text = file && format === "json" ? void 0 : require_artifact.n(artifact);
 		const content = text ?? ((take) => require_write_json.r(value, take));

@@ -959,7 +959,7 @@ function He$1(e, t) {
 	return a === void 0 && m$1("no git sub-command supplied"), n;
 }
 // node_modules/@kwsites/file-exists/dist/src/index.js
-var require_src = require_index.wt(((exports, module, this$1) => {
+var require_src = require_index.Tt(((exports, module, this$1) => {
 	var __importDefault = this$1 && this$1.__importDefault || function(mod) {
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
@@ -998,7 +998,7 @@ var require_src = require_index.wt(((exports, module, this$1) => {
 	exports.READABLE = exports.FILE + exports.FOLDER;
 }));
 // node_modules/@kwsites/file-exists/dist/index.js
-var require_dist$1 = require_index.wt(((exports) => {
+var require_dist$1 = require_index.Tt(((exports) => {
 	function __export(m) {
 		for (var p in m) if (!exports.hasOwnProperty(p)) exports[p] = m[p];
 	}
@@ -1006,7 +1006,7 @@ var require_dist$1 = require_index.wt(((exports) => {
 	__export(require_src());
 }));
 // node_modules/@kwsites/promise-deferred/dist/index.js
-var require_dist = require_index.wt(((exports) => {
+var require_dist = require_index.Tt(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.createDeferred = exports.deferred = void 0;
 	function deferred() {
@@ -1043,7 +1043,7 @@ var require_dist = require_index.wt(((exports) => {
 }));
 // node_modules/simple-git/dist/index.mjs
 var import_dist = require_dist$1();
-var import_src = require_index.Et(require_src$2.t(), 1);
+var import_src = require_index.Dt(require_src$2.t(), 1);
 var import_dist$1 = require_dist();
 var A = class extends Error {
 	constructor(e, n) {
@@ -3624,9 +3624,9 @@ const Io = (t, e) => {
 };
 // build/js/sources/git/async-runner.js
 async function runGit(gitFolders, args, options) {
-	const env = require_names.v(gitFolders, options);
-	const binary = require_names.C();
-	if (binary === void 0) throw require_names.b();
+	const env = require_names.y(gitFolders, options);
+	const binary = require_names.w();
+	if (binary === void 0) throw require_names.x();
 	const git = Io({
 		binary,
 		baseDir: gitFolders.top,
@@ -3646,8 +3646,8 @@ async function runGit(gitFolders, args, options) {
 	try {
 		return await git.env(env).raw([...args]);
 	} catch (error) {
-		if (require_index.xt(error).includes("ENOENT")) throw require_names.b();
-		throw require_names.y(args[0] ?? "", require_index.xt(error));
+		if (require_index.St(error).includes("ENOENT")) throw require_names.x();
+		throw require_names.b(args[0] ?? "", require_index.St(error));
 	}
 }
 exports.runGit = runGit;

@@ -44,7 +44,7 @@ function contentFromOutline(outline) {
 // build/js/changes/cache/blob-cache.js
 const MOST_RECENT = 200;
 function keyOf(id, path) {
-	return id + require_names.R(path);
+	return id + require_names.z(path);
 }
 function limitsKey({ fileSize, nesting, aliasGrowth }) {
 	return [
@@ -71,8 +71,8 @@ var BlobCache = class {
 	constructor(folder, root, limits) {
 		this.folder = folder;
 		this.limits = limits;
-		this.settled = require_index.tt(() => parseRecords(this.folder?.read(this.name)));
-		this.recent = require_index.tt(() => parseRecords(this.folder?.read(`${this.name}-recent`)));
+		this.settled = require_index.et(() => parseRecords(this.folder?.read(this.name)));
+		this.recent = require_index.et(() => parseRecords(this.folder?.read(`${this.name}-recent`)));
 		this.isDirty = false;
 		this.searches = 0;
 		this.name = `blobs-${require_cache_folder.n(root + limitsKey(limits)).slice(0, 12)}`;

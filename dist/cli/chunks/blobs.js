@@ -19,7 +19,7 @@ var Blobs = class {
 		return this.known.get(id);
 	}
 	get(wanted) {
-		return require_index.nt(this.known, wanted.id, () => this.fromDisk(wanted) ?? require_names._(this.repository.gitFolders, wanted.id));
+		return require_index.tt(this.known, wanted.id, () => this.fromDisk(wanted) ?? require_names.v(this.repository.gitFolders, wanted.id));
 	}
 	async preload(all) {
 		const isMissing = ({ id }) => !this.known.has(id);
@@ -36,7 +36,7 @@ var Blobs = class {
 	fromDisk({ id, path }) {
 		try {
 			const flags = node_fs.constants.O_NONBLOCK | node_fs.constants.O_NOFOLLOW;
-			const bytes = require_names.N(`${this.repository.gitFolders.top}/${path}`, LARGEST_FROM_DISK, flags);
+			const bytes = require_names.P(`${this.repository.gitFolders.top}/${path}`, LARGEST_FROM_DISK, flags);
 			if (!bytes) return void 0;
 			const header = Buffer.from(`blob ${bytes.length}\0`);
 			const object = Buffer.concat([header, bytes]);

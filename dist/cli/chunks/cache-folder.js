@@ -5,7 +5,7 @@ const require_index = require("../index.js");
 const require_version = require("./version.js");
 const require_names = require("./names.js");
 // build/js/changes/cache/cache-folder.js
-const BUILD = "fd1d737f00688b0c";
+const BUILD = "4ec547cff99bfeac";
 function digest(text) {
 	return (0, node_crypto.createHash)("sha1").update(text).digest("hex");
 }
@@ -22,7 +22,7 @@ var CacheFolder = class {
 		this.folder = (0, node_path.join)(git.gitDir, "schema-ref");
 	}
 	read(name) {
-		return require_index.nt(this.texts, name, () => this.readAnew(name) ?? null) ?? void 0;
+		return require_index.tt(this.texts, name, () => this.readAnew(name) ?? null) ?? void 0;
 	}
 	readAnew(name) {
 		const { folder } = this;

@@ -3,7 +3,7 @@ const require_names = require("./names.js");
 const require_project = require("./project.js");
 // build/js/changes/cause.js
 function isSettingsFile(path, { settings }) {
-	return path === settings.configName || require_names.t.includes(path) && (path !== "package.json" || !settings.configName) || require_names.q(path) === "schema-ref.lock.json";
+	return path === settings.configName || require_names.t.includes(path) && (path !== "package.json" || !settings.configName) || require_names.J(path) === "schema-ref.lock.json";
 }
 function causeOf({ status, path, from }) {
 	return from === void 0 ? {
@@ -18,8 +18,8 @@ function causeOf({ status, path, from }) {
 function causeFinder(changes, current, now, before) {
 	const byPath = new Map(changes.flatMap((change) => [change.path, change.from ?? change.path].map((path) => [path, change])));
 	const referenceKey = ({ holder, key }) => `${require_project.Q(holder).path}\0${require_project.ut(holder)}\0${key}`;
-	const formerReferences = require_index.tt(() => require_index.$(before(), referenceKey));
-	const bothStates = require_index.tt(() => require_project.a.of([...now(), ...before()]));
+	const formerReferences = require_index.et(() => require_index.$(before(), referenceKey));
+	const bothStates = require_index.et(() => require_project.a.of([...now(), ...before()]));
 	const dependents = new Map();
 	function* suspects({ reference, members = [], related = [], location }) {
 		if (reference) {
@@ -29,8 +29,8 @@ function causeFinder(changes, current, now, before) {
 		yield* members.map(({ holder }) => require_project.Q(holder).path);
 		yield* related.map((each) => each.location.path);
 		yield* changes.map(({ path }) => path).filter((path) => isSettingsFile(path, current));
-		yield* require_index.nt(dependents, location.path, () => bothStates().dependents([location.path]));
-		yield* changes.map(({ path }) => path).sort((a, b) => Number(!require_names.P(a)) - Number(!require_names.P(b)));
+		yield* require_index.tt(dependents, location.path, () => bothStates().dependents([location.path]));
+		yield* changes.map(({ path }) => path).sort((a, b) => Number(!require_names.F(a)) - Number(!require_names.F(b)));
 	}
 	return (finding) => {
 		for (const path of suspects(finding)) {

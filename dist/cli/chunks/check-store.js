@@ -6,8 +6,11 @@ const CHECKS_KEPT = 12;
 function steersPaths(path, mode) {
 	return mode === "120000" || mode === "160000" || path.endsWith(".gitignore");
 }
+function redirects(paths, ...states) {
+	return [...paths].some((path) => states.some((state) => steersPaths(path, state.get(path)?.mode)));
+}
 function namesState(path, mode) {
-	return require_names.I(path) || steersPaths(path, mode);
+	return require_names.L(path) || steersPaths(path, mode);
 }
 function differingPaths(left, right) {
 	const paths = new Set();
@@ -18,7 +21,7 @@ function differingPaths(left, right) {
 	return [...paths];
 }
 function dependenceOf({ dependencies, outputSources, compared }) {
-	const read = require_index.tt(() => new Set([
+	const read = require_index.et(() => new Set([
 		...dependencies.files.paths,
 		...outputSources.paths,
 		...compared
@@ -38,7 +41,7 @@ var CheckStore = class {
 	}
 	load(entries) {
 		const { name } = this.listingOf(entries);
-		return require_index.nt(this.loaded, name, () => JSON.parse(this.folder.read(name) ?? "null")) ?? void 0;
+		return require_index.tt(this.loaded, name, () => JSON.parse(this.folder.read(name) ?? "null")) ?? void 0;
 	}
 	save(entries, stored) {
 		const { name, text } = this.listingOf(entries);
@@ -49,10 +52,10 @@ var CheckStore = class {
 	}
 	latestState() {
 		const text = this.folder.read(`latest-${this.key}`);
-		return text === void 0 ? void 0 : require_names.O(text).entries;
+		return text === void 0 ? void 0 : require_names.k(text).entries;
 	}
 	listingOf(entries) {
-		return require_index.nt(this.listings, entries, () => {
+		return require_index.tt(this.listings, entries, () => {
 			const records = [];
 			entries.forEach(({ mode, id }, path) => {
 				if (namesState(path, mode)) records.push(`${mode} ${id} 0\t${path}\0`);
@@ -68,7 +71,7 @@ var CheckStore = class {
 Object.defineProperty(exports, "i", {
 	enumerable: true,
 	get: function() {
-		return steersPaths;
+		return redirects;
 	}
 });
 Object.defineProperty(exports, "n", {

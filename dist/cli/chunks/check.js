@@ -79,7 +79,7 @@ async function checkOnce(options, flags, terminal) {
 	return checked;
 }
 async function check(paths, flags, terminal) {
-	if (flags.onlyNew && !flags.staged && flags.since === void 0) throw require_index.Ct("--only-new needs something to compare with.", "Add --staged or --since REV.");
+	if (flags.onlyNew && !flags.staged && flags.since === void 0) throw require_index.wt("--only-new needs something to compare with.", "Add --staged or --since REV.");
 	const options = require_index.B(flags, terminal, paths);
 	const run = () => checkOnce(options, flags, terminal);
 	if (flags.watch) return (await Promise.resolve().then(() => require("./watch.js"))).watch(async () => (await run()).project, terminal);

@@ -54,18 +54,18 @@ var Comparison = class {
 	isNew(pair) {
 		const { source, copy, anchors, settled } = pair;
 		const position = this.setting.isExhaustive ? require_project.ut(copy) : copy.value;
-		const copies = require_index.nt(this.seen, source.value, () => new Map());
+		const copies = require_index.tt(this.seen, source.value, () => new Map());
 		const known = copies.get(position) ?? [];
 		const isSame = (other) => other.source.type === source.type && other.anchors === anchors && (!other.settled || [...other.settled].every((key) => settled?.has(key)));
 		if (known.some(isSame)) return false;
-		const grown = require_index.rt(known, pair);
+		const grown = require_index.nt(known, pair);
 		copies.set(position, grown);
 		this.assumed.push(grown);
 		return true;
 	}
 	within(anchors, { resource }) {
 		if (resource.dynamicAnchors.size === 0 || this.setting.terms.form === "compound") return anchors;
-		return [...resource.dynamicAnchors.keys()].some((name) => !anchors.has(name)) ? require_index.nt(require_index.nt(this.entered, anchors, () => new Map()), resource, () => new Map([...resource.dynamicAnchors, ...anchors])) : anchors;
+		return [...resource.dynamicAnchors.keys()].some((name) => !anchors.has(name)) ? require_index.tt(require_index.tt(this.entered, anchors, () => new Map()), resource, () => new Map([...resource.dynamicAnchors, ...anchors])) : anchors;
 	}
 	sourceMember(node, key) {
 		const child = require_project.st(node, key);
@@ -123,11 +123,11 @@ function requireRightKind(pair, sourceTarget, target, { setting }) {
 	if (!stored || wanted.kind === "unknown" || wanted.kind === "example") return;
 	const isRight = wanted.isForeignFormat ? stored.kind !== "schema" : stored.section?.at(-1) === wanted.section?.at(-1) || stored.kind === "schema" && wanted.kind === "schema";
 	const filed = require_project.ct(setting.entry, require_project.ft(target));
-	if (!isRight && !filed) throw new Mismatch(pair, `stores the target of this reference under ${require_index.gt(parent?.key ?? "")}, which is for another kind`);
+	if (!isRight && !filed) throw new Mismatch(pair, `stores the target of this reference under ${require_index._t(parent?.key ?? "")}, which is for another kind`);
 }
 function timesUsed(value, comparison) {
 	const { root, resolver } = comparison.setting.stranger;
-	return require_index.nt(useCounts, comparison, () => {
+	return require_index.tt(useCounts, comparison, () => {
 		const found = new Map();
 		const onReference = (reference) => {
 			const target = require_project.V(reference)?.value;
@@ -185,10 +185,10 @@ function compareReference(pair, reference, comparison) {
 	const source = boundTarget(reference, pair.anchors);
 	if (!source) {
 		if (namesSameOutside(reference, pair.copy, require_mentions.T(pair.copy.value, key), comparison)) return;
-		throw new Mismatch(pair, `no longer refers to ${require_index.gt(require_project.H(reference))}`);
+		throw new Mismatch(pair, `no longer refers to ${require_index._t(require_project.H(reference))}`);
 	}
 	const copy = copyTarget(pair.copy, key, comparison, kind === "mapping" ? kind : "ref");
-	if (!copy) throw new Mismatch(pair, `has a reference that leads nowhere in place of ${require_index.gt(require_project.H(reference))}`);
+	if (!copy) throw new Mismatch(pair, `has a reference that leads nowhere in place of ${require_index._t(require_project.H(reference))}`);
 	if (kind === "operation" || holder.type.pinned) requireSamePosition(pair, reference, copy, comparison);
 	else requireRightKind(pair, source, copy, comparison);
 	comparison.expect({
@@ -241,7 +241,7 @@ function membersOfMap(node, resolver) {
 const sections = new WeakMap();
 function sectionOfDocument(root, path, resolver) {
 	const read = () => path.reduce((members, key) => membersOfMap(members.get(key), resolver), membersOfMap(root, resolver));
-	return require_index.nt(require_index.nt(sections, root, () => new Map()), path.join("/"), read);
+	return require_index.tt(require_index.tt(sections, root, () => new Map()), path.join("/"), read);
 }
 function schemesOf(root, resolver) {
 	return sectionOfDocument(root, root.type.fields.has("securityDefinitions") ? ["securityDefinitions"] : ["components", "securitySchemes"], resolver);
@@ -266,10 +266,10 @@ function compareRequirement(pair, comparison) {
 		const scheme = (reference && require_project.V(reference)) ?? named;
 		if (!scheme) {
 			if (reference ? namesSameOutside(reference, pair.copy, copy.key, comparison) : copy.key === scopes.key) return;
-			throw new Mismatch(pair, `requires ${require_index.gt(copy.key)} in place of ${require_index.gt(scopes.key)}`);
+			throw new Mismatch(pair, `requires ${require_index._t(copy.key)} in place of ${require_index._t(scopes.key)}`);
 		}
 		const selected = schemesOf(stranger.root, stranger.resolver).get(copy.key) ?? (copy.key.startsWith("#/") ? copyTarget(pair.copy, copy.key, comparison, "security") : void 0);
-		if (!selected) throw new Mismatch(pair, `lacks the security scheme ${require_index.gt(scopes.key)}`);
+		if (!selected) throw new Mismatch(pair, `lacks the security scheme ${require_index._t(scopes.key)}`);
 		comparison.expect({
 			source: scheme,
 			copy: selected,
@@ -281,7 +281,7 @@ function compareRequirement(pair, comparison) {
 const aliases = new WeakMap();
 function nameOfSchema(node, { setting: { entry, resolver } }) {
 	if (schemasOf(node.resource.index.root, resolver).get(node.key)?.value === node.value) return node.key;
-	const byTarget = require_index.nt(aliases, entry, () => {
+	const byTarget = require_index.tt(aliases, entry, () => {
 		const targets = [...schemasOf(entry, resolver)].reverse().flatMap(([name, each]) => {
 			const [reference] = require_project.lt(each).size === 1 ? resolver.referencesAt(each) : [];
 			const target = reference && require_project.V(reference);
@@ -309,7 +309,7 @@ function descendantsAmong(named, resolver) {
 function impliedValues(schema, comparison) {
 	const { entry, resolver } = comparison.setting;
 	const { root } = schema.resource.index;
-	const heirsIn = (holder, list) => require_index.nt(require_index.nt(families, comparison, () => new Map()), holder.value, () => descendantsAmong(list(), resolver))(schema.value);
+	const heirsIn = (holder, list) => require_index.tt(require_index.tt(families, comparison, () => new Map()), holder.value, () => descendantsAmong(list(), resolver))(schema.value);
 	const { parent } = schema;
 	const asSchemas = (holder) => new Map(require_project.Y(holder).map((each) => [each.key, each.type.kind === "schema" ? each : {
 		...each,
@@ -352,7 +352,7 @@ function compareDiscriminator(pair, comparison) {
 	};
 	const expectSelected = (value, target) => {
 		const selected = selectedBy(value);
-		if (!selected) throw new Mismatch(pair, `selects no schema for the value ${require_index.gt(value)}`);
+		if (!selected) throw new Mismatch(pair, `selects no schema for the value ${require_index._t(value)}`);
 		comparison.expect({
 			source: target,
 			copy: selected,
@@ -362,18 +362,18 @@ function compareDiscriminator(pair, comparison) {
 	};
 	const mapped = new Set();
 	const references = new Map();
-	const referencesIn = (holder) => require_index.nt(references, holder, () => new Map(resolver.referencesAt(holder).filter(({ kind }) => kind !== "example").map((each) => [each.key, each])));
+	const referencesIn = (holder) => require_index.tt(references, holder, () => new Map(resolver.referencesAt(holder).filter(({ kind }) => kind !== "example").map((each) => [each.key, each])));
 	for (const [value, node] of mapping) {
 		const reference = node.parent && referencesIn(node.parent).get(value);
 		const target = reference && require_project.V(reference);
 		const text = copied.get(value)?.value;
 		if (target) mapped.add(target.value);
 		if (target) expectSelected(value, target);
-		else if (reference ? !namesSameOutside(reference, copy, typeof text === "string" ? text : void 0, comparison) : !require_mentions._(node.value, text)) throw new Mismatch(pair, `maps the value ${require_index.gt(value)} to something else`);
+		else if (reference ? !namesSameOutside(reference, copy, typeof text === "string" ? text : void 0, comparison) : !require_mentions._(node.value, text)) throw new Mismatch(pair, `maps the value ${require_index._t(value)} to something else`);
 	}
 	for (const [key, own] of membersOfMap(source, resolver)) {
 		const other = /^(?:propertyName|mapping|defaultMapping)$/.test(key) || terms.drop.has(key) ? own : require_project.st(copy, key);
-		if (!other) throw new Mismatch(pair, `loses ${require_index.gt(key)}`);
+		if (!other) throw new Mismatch(pair, `loses ${require_index._t(key)}`);
 		if (other !== own) comparison.expect({
 			source: own,
 			copy: other,
@@ -389,7 +389,7 @@ function compareDiscriminator(pair, comparison) {
 	if (!require_project.rt(entry) || pair.source.parent?.type.kind !== "schema") return;
 	const { named, unnamed } = impliedValues(pair.source.parent, comparison);
 	for (const [value, target] of named) if (!mapping.has(value) && !mapped.has(target.value)) expectSelected(value, target);
-	const byName = require_index.$(unnamed, (target) => require_names.Z(require_names.q(require_project.G(target))));
+	const byName = require_index.$(unnamed, (target) => require_names.Q(require_names.J(require_project.G(target))));
 	for (const value of copied.keys()) {
 		if (mapping.has(value) || named.has(value)) continue;
 		const selected = selectedBy(value);
@@ -399,7 +399,7 @@ function compareDiscriminator(pair, comparison) {
 			anchors,
 			followed: "both"
 		});
-		if (!byName.get(value)?.some(isSelected) && !unnamed.some(isSelected)) throw new Mismatch(pair, `invents the discriminator value ${require_index.gt(value)}`);
+		if (!byName.get(value)?.some(isSelected) && !unnamed.some(isSelected)) throw new Mismatch(pair, `invents the discriminator value ${require_index._t(value)}`);
 	}
 }
 function elementName(node, resolver, nameFor) {
@@ -419,7 +419,7 @@ function compareElementNames(pair, comparison) {
 	for (const [source, copy] of [[pair.source, pair.copy], items]) {
 		const name = source && !require_project.lt(source).has("xml") ? elementName(source, resolver, (target) => nameOfSchema(target, comparison)) : void 0;
 		if (name === void 0 || !copy || name === elementName(copy, stranger.resolver, ({ key }) => key)) continue;
-		throw new Mismatch(pair, `no longer names the XML element ${require_index.gt(String(name))}`);
+		throw new Mismatch(pair, `no longer names the XML element ${require_index._t(String(name))}`);
 	}
 }
 // build/js/emit/verify/claims.js
@@ -498,7 +498,7 @@ function claimsOfSchema(schema, outer, side, mostCuts, seesUnevaluated = true) {
 	for (const part of parts) {
 		const { node, cutsLeft } = part;
 		const anchors = side.within(part.anchors, node);
-		const earlier = require_index.nt(visited, node.value, () => []);
+		const earlier = require_index.tt(visited, node.value, () => []);
 		if (earlier.some((each) => each.anchors === anchors && each.node.type === node.type && each.cutsLeft >= cutsLeft)) continue;
 		earlier.push({
 			...part,

@@ -56,7 +56,7 @@ function typoGuess(value, { edits, isSlip }) {
 var Usage = class {
 	constructor(references) {
 		this.references = references;
-		this.entered = require_index.tt(() => {
+		this.entered = require_index.et(() => {
 			const entered = new Map();
 			for (const reference of this.references) {
 				const target = require_project.V(reference);
@@ -65,11 +65,11 @@ var Usage = class {
 			}
 			return entered;
 		});
-		this.fromAfar = require_index.tt(() => require_index.$(this.references, (reference) => {
+		this.fromAfar = require_index.et(() => require_index.$(this.references, (reference) => {
 			const target = require_project.V(reference);
 			return target && require_project.Q(target) !== require_project.Q(reference.holder) ? target.value : void 0;
 		}));
-		this.broken = require_index.tt(() => {
+		this.broken = require_index.et(() => {
 			const failed = this.references.filter(({ outcome }) => outcome.status === "failed");
 			return new Set(failed.map((each) => `${require_project.Q(each.holder).path}\0${require_project.H(each)}`));
 		});
@@ -92,10 +92,10 @@ const DEFINITION_PATHS = [
 	[]
 ];
 function plainName(name) {
-	return require_names.Z(require_names.q(name)).toLowerCase();
+	return require_names.Q(require_names.J(name)).toLowerCase();
 }
 function distanceBetween(a, b) {
-	const [from, to] = [require_names.z(a).split("/"), require_names.z(b).split("/")];
+	const [from, to] = [require_names.B(a).split("/"), require_names.B(b).split("/")];
 	let shared = 0;
 	while (shared < from.length && from[shared] === to[shared]) shared++;
 	return from.length + to.length - 2 * shared;
@@ -113,7 +113,7 @@ function mapEntryBetween(uri, path) {
 	let shared = 1;
 	while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared)) shared++;
 	return {
-		prefix: origin + segments.slice(0, -shared).map((segment) => `${require_names.L(segment)}/`).join(""),
+		prefix: origin + segments.slice(0, -shared).map((segment) => `${require_names.R(segment)}/`).join(""),
 		folder: `${parts.slice(0, -shared).join("/") || "."}/`,
 		shared
 	};
@@ -137,19 +137,19 @@ var SuggestionIndex = class {
 		this.files = files;
 		this.documents = documents;
 		this.referencesAround = referencesAround;
-		this.byName = require_index.tt(() => new require_index.G([...new Set(this.files())].filter(require_names.I).map((path) => ({ path })).concat(this.knownIds().map((id) => ({ id }))), (candidate) => stemOf(addressOfCandidate(candidate))));
+		this.byName = require_index.et(() => new require_index.G([...new Set(this.files())].filter(require_names.L).map((path) => ({ path })).concat(this.knownIds().map((id) => ({ id }))), (candidate) => stemOf(addressOfCandidate(candidate))));
 		this.nodes = new Map();
 		this.definitions = new Map();
 		this.definitionValues = new Map();
 		this.targets = new Map();
 		this.unused = new Map();
 		this.usages = new Map();
-		this.paths = require_index.tt(() => new require_index.V(this.files()));
-		this.ids = require_index.tt(() => new require_index.V(this.knownIds()));
-		this.filesByStem = require_index.tt(() => require_index.$(this.files(), plainName));
-		this.idsByStem = require_index.tt(() => require_index.$(this.knownIds(), plainName));
-		this.knownIds = require_index.tt(() => this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !require_index.D(uri))));
-		this.documentsByName = require_index.tt(() => this.byDefinedName(this.documents()));
+		this.paths = require_index.et(() => new require_index.V(this.files()));
+		this.ids = require_index.et(() => new require_index.V(this.knownIds()));
+		this.filesByStem = require_index.et(() => require_index.$(this.files(), plainName));
+		this.idsByStem = require_index.et(() => require_index.$(this.knownIds(), plainName));
+		this.knownIds = require_index.et(() => this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !require_index.D(uri))));
+		this.documentsByName = require_index.et(() => this.byDefinedName(this.documents()));
 		this.definers = new Map();
 	}
 	get registry() {
@@ -157,19 +157,19 @@ var SuggestionIndex = class {
 	}
 	usageOf(nodes) {
 		const references = this.referencesAround(nodes.map((node) => require_project.Q(node).path));
-		return require_index.nt(this.usages, references, () => new Usage(references));
+		return require_index.tt(this.usages, references, () => new Usage(references));
 	}
 	definitionsOf(resource) {
-		return require_index.nt(this.definitions, resource, () => definitionsIn(resource));
+		return require_index.tt(this.definitions, resource, () => definitionsIn(resource));
 	}
 	unusedIn(resource, from) {
 		const isOwn = resource.index.document === from;
-		const usage = require_index.tt(() => this.usageOf([resource.root]));
-		const known = require_index.nt(this.unused, resource, () => new Map());
-		return require_index.nt(known, isOwn, () => this.definitionsOf(resource).filter((each) => !usage().isUsed(each, isOwn)));
+		const usage = require_index.et(() => this.usageOf([resource.root]));
+		const known = require_index.tt(this.unused, resource, () => new Map());
+		return require_index.tt(known, isOwn, () => this.definitionsOf(resource).filter((each) => !usage().isUsed(each, isOwn)));
 	}
 	nodesOf(resource) {
-		return require_index.nt(this.nodes, resource, () => {
+		return require_index.tt(this.nodes, resource, () => {
 			const nodes = [resource.root];
 			for (const node of nodes) require_project.et(node, (child) => require_project.it(child.type) || nodes.push(child));
 			const named = nodes.filter(({ parent, value }) => require_mentions.b(value) && require_mentions.b(parent?.value));
@@ -177,13 +177,13 @@ var SuggestionIndex = class {
 		});
 	}
 	targetsIn(node) {
-		return require_index.nt(this.targets, node?.value, () => {
+		return require_index.tt(this.targets, node?.value, () => {
 			const holders = Array.isArray(node?.value) ? require_project.Y(node) : node ? [node] : [];
 			return new Set(holders.flatMap((holder) => this.resolver.referencesAt(holder)).map((each) => require_project.V(each)?.value));
 		});
 	}
 	isDefinition({ resource, value }) {
-		return require_index.nt(this.definitionValues, resource, () => new Set(this.definitionsOf(resource).map((each) => each.value))).has(value);
+		return require_index.tt(this.definitionValues, resource, () => new Set(this.definitionsOf(resource).map((each) => each.value))).has(value);
 	}
 	resourceOf(candidate, { holder }) {
 		const { registry } = this;
@@ -199,7 +199,7 @@ var SuggestionIndex = class {
 		return this.idsByStem().get(plainName(name)) ?? [];
 	}
 	documentsDefining(name) {
-		return require_index.nt(this.definers, name, () => {
+		return require_index.tt(this.definers, name, () => {
 			const few = this.definers.size < MOST_SEARCHES ? this.documents(name) : void 0;
 			return (few && few.length <= MOST_SEARCHED ? this.byDefinedName(few) : this.documentsByName()).get(name) ?? [];
 		});
@@ -223,7 +223,7 @@ var SuggestionIndex = class {
 			const root = document && this.registry.indexFor(document, holder.type.dialect).root;
 			return root !== void 0 && (fragment !== "" || require_project.v(reference, root));
 		};
-		const best = this.filesNamed(last).filter((path) => path !== referrer && (require_names.q(path) === last || require_names.Z(require_names.q(path)) === last)).map((path) => ({
+		const best = this.filesNamed(last).filter((path) => path !== referrer && (require_names.J(path) === last || require_names.Q(require_names.J(path)) === last)).map((path) => ({
 			path,
 			distance: distanceBetween(path, referrer),
 			...mapEntryBetween(uri, path)
@@ -298,7 +298,7 @@ function fragmentGuesses(fragment, failure) {
 }
 // build/js/suggest/clue.js
 function stemOf(address) {
-	return require_names.Z(require_names.q(address)).replace(/\.schema$/, "");
+	return require_names.Q(require_names.J(address)).replace(/\.schema$/, "");
 }
 function placeOf(address) {
 	const segments = (require_index.P(address) ?? address).replace(/^\w+:\/*/, "").split("/").filter(Boolean);
@@ -371,7 +371,7 @@ const SAME_NAME = .97;
 const MANY_USES = 12;
 const places = new WeakMap();
 function placesOf(resource) {
-	return require_index.nt(places, resource, () => addressesOf(resource).map(placeOf));
+	return require_index.tt(places, resource, () => addressesOf(resource).map(placeOf));
 }
 function addressesOf({ ids, id, root, index }) {
 	const { path, names } = index.document;
@@ -401,8 +401,8 @@ var SignReader = class {
 		this.known = known;
 		this.leads = leads;
 		this.former = former;
-		this.usage = require_index.tt(() => this.known.usageOf(this.leads));
-		this.namesakes = require_index.tt(() => this.leads.filter((lead) => this.nameSign(lead) > SAME_NAME));
+		this.usage = require_index.et(() => this.known.usageOf(this.leads));
+		this.namesakes = require_index.et(() => this.leads.filter((lead) => this.nameSign(lead) > SAME_NAME));
 		const { parent } = clue.reference.holder;
 		this.neighbours = known.targetsIn(Array.isArray(parent?.value) ? parent : void 0);
 	}
@@ -425,7 +425,7 @@ var SignReader = class {
 			unused: unused.length <= 6 && isAmong(unused) ? 1 / unused.length : 0,
 			alone: Number(isAddressed && (isRoot ? definitions.length === 0 : definitions.length === 1 && isAmong(definitions))),
 			context: (best(names.map((each) => require_index.q(each, ownName(holder)))) + nearness(target, holder)) / 2,
-			format: Number(require_names.R(this.clue.address) === require_names.R(require_project.Q(target).path) && !reached),
+			format: Number(require_names.z(this.clue.address) === require_names.z(require_project.Q(target).path) && !reached),
 			otherSort: Number(isRoot ? tokens.length > 0 && require_mentions.E(target.value, tokens) !== void 0 && !this.wraps(target) : !this.isOfWrittenSort(target, name)),
 			customary: name > SAME_NAME && !isAddressed ? this.customSign(target) : 0,
 			anotherThing: Number(isRoot && !reached && this.isAnotherThing(target, names)),
@@ -523,13 +523,13 @@ const MOST_NAMESAKES = 20;
 function fromOtherFolders(written, referrer) {
 	const [lead = ""] = /^(?:\.{0,2}\/)*/.exec(written) ?? [];
 	const climbed = lead.split("../").length - 1;
-	const folders = require_names.B(referrer);
+	const folders = require_names.V(referrer);
 	const meant = written.startsWith("/") ? folders.length - 1 : climbed;
-	return folders.map((folder, up) => guess({ path: require_names.G(folder, written.slice(lead.length)) }, COST.layout + Math.abs(up - meant) / 100));
+	return folders.map((folder, up) => guess({ path: require_names.K(folder, written.slice(lead.length)) }, COST.layout + Math.abs(up - meant) / 100));
 }
 function pathGuesses(path, known, history) {
 	const renamed = history.newPathOf(path);
-	const stem = require_names.Z(path) === path ? path.replace(/\.[a-z]{2,5}$/i, "") : require_names.Z(path);
+	const stem = require_names.Q(path) === path ? path.replace(/\.[a-z]{2,5}$/i, "") : require_names.Q(path);
 	return [
 		...renamed === void 0 ? [] : [guess({ path: renamed }, COST.known)],
 		...[stem, path].flatMap((start) => require_project.q.map((extension) => guess({ path: start + extension }, COST.layout))),
@@ -537,7 +537,7 @@ function pathGuesses(path, known, history) {
 	];
 }
 function idGuesses(uri, known) {
-	const stem = require_names.Z(uri);
+	const stem = require_names.Q(uri);
 	return [...require_project.q.map((extension) => guess({ id: stem + extension }, COST.layout)), ...known.ids().similarTo(uri).map((like) => typoGuess({ id: like.name }, like))];
 }
 function documentGuesses(reference, address, failure, known, history) {
@@ -555,19 +555,19 @@ function documentGuesses(reference, address, failure, known, history) {
 	}
 	if (!require_index.E(relative)) {
 		const formerly = history.oldPathOf(referrer);
-		const before = formerly === void 0 ? void 0 : require_names.G(require_names.z(formerly), written);
+		const before = formerly === void 0 ? void 0 : require_names.K(require_names.B(formerly), written);
 		if (before !== void 0) guesses.push(guess({ path: history.newPathOf(before) ?? before }, COST.known));
 		guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(require_index.k(relative, require_project.D), known));
 		const [base = ""] = holder.resource.bases;
 		const bare = relative.replace(/^(?:\.{0,2}\/)*/, "");
 		for (let up = 0; !require_index.D(base) && up < base.split("/").length - 3; up++) guesses.push(guess({ id: require_index.k("../".repeat(up) + bare, base) }, COST.layout));
 	}
-	const namesakes = known.filesNamed(require_names.q(written)).filter((path) => path !== referrer).map((path) => ({
+	const namesakes = known.filesNamed(require_names.J(written)).filter((path) => path !== referrer).map((path) => ({
 		path,
 		away: distanceBetween(path, referrer)
 	}));
 	for (const { path, away } of namesakes.sort((a, b) => a.away - b.away).slice(0, MOST_NAMESAKES)) guesses.push(guess({ path }, COST.far + away / 100, false));
-	for (const id of known.idsNamed(require_names.q(written)).slice(0, MOST_NAMESAKES)) if (!holder.resource.ids.includes(id)) guesses.push(guess({ id }, COST.far, false));
+	for (const id of known.idsNamed(require_names.J(written)).slice(0, MOST_NAMESAKES)) if (!holder.resource.ids.includes(id)) guesses.push(guess({ id }, COST.far, false));
 	return guesses;
 }
 // build/js/suggest/history.js
@@ -779,20 +779,20 @@ function addressOf(reference) {
 	return require_index.A(require_project.H(reference))[0];
 }
 function commonFolder(paths) {
-	return paths.map(require_names.z).reduce((common, folder) => require_names.B(`${common}/`).find((each) => require_names.U(folder, each)) ?? "");
+	return paths.map(require_names.B).reduce((common, folder) => require_names.V(`${common}/`).find((each) => require_names.W(folder, each)) ?? "");
 }
 const soundReferences = new WeakMap();
 function isConvention({ graph }, failing, hasForm) {
 	if (failing.length < 2) return false;
 	const folder = commonFolder(failing.map(fileOfReference));
 	const { references } = graph();
-	const sound = require_index.nt(soundReferences, references, () => references.filter(({ outcome, kind }) => outcome.status === "found" && kind !== "example"));
+	const sound = require_index.tt(soundReferences, references, () => references.filter(({ outcome, kind }) => outcome.status === "found" && kind !== "example"));
 	let working = 0;
-	return !sound.some((each) => require_names.U(fileOfReference(each), folder) && hasForm(each) && ++working > failing.length);
+	return !sound.some((each) => require_names.W(fileOfReference(each), folder) && hasForm(each) && ++working > failing.length);
 }
 function coverOf(files, others) {
-	const blocked = new Set([...others].flatMap(require_names.B));
-	const groups = require_index.$(files, (path) => require_names.B(path).findLast((folder) => folder !== "" && !blocked.has(folder)) ?? path);
+	const blocked = new Set([...others].flatMap(require_names.V));
+	const groups = require_index.$(files, (path) => require_names.V(path).findLast((folder) => folder !== "" && !blocked.has(folder)) ?? path);
 	return Array.from(groups, ([top, paths]) => paths.includes(top) ? top : commonFolder(paths)).sort().map(require_project.ht);
 }
 function oneOrList(globs) {
@@ -827,8 +827,8 @@ function mapProposals(project, dangling, known) {
 			...entry
 		}] : [];
 	});
-	const claimed = require_index.tt(() => claimedSites(project));
-	const foldersOnHost = (prefix) => new Set(dangling.map(({ outcome }) => outcome.uri).filter((uri) => siteOf(uri) === siteOf(prefix)).map(require_names.z)).size;
+	const claimed = require_index.et(() => claimedSites(project));
+	const foldersOnHost = (prefix) => new Set(dangling.map(({ outcome }) => outcome.uri).filter((uri) => siteOf(uri) === siteOf(prefix)).map(require_names.B)).size;
 	return [...require_index.$(found, ({ prefix, folder }) => `${prefix} ${folder}`).values()].flatMap((group) => {
 		const [{ prefix, folder } = {
 			prefix: "",
@@ -851,19 +851,19 @@ function isPath(reference) {
 function startingFolderProposals(project, dangling, known) {
 	const found = dangling.filter((reference) => isUnresolved(reference) && isPath(reference)).flatMap((reference) => {
 		const address = addressOf(reference);
-		const path = require_names.G(require_index.P(address) ?? address);
-		if (require_names.K(path)) return [];
+		const path = require_names.K(require_index.P(address) ?? address);
+		if (require_names.q(path)) return [];
 		const isBare = !/^\.?\//.test(address);
-		return known.filesNamed(require_names.q(path)).filter((file) => `/${file}`.endsWith(`/${path}`)).map((file) => ({
+		return known.filesNamed(require_names.J(path)).filter((file) => `/${file}`.endsWith(`/${path}`)).map((file) => ({
 			reference,
 			isBare,
-			folder: require_names.G(file.slice(0, -path.length))
+			folder: require_names.K(file.slice(0, -path.length))
 		}));
 	});
 	return [...require_index.$(found, ({ folder }) => folder)].flatMap(([folder, group]) => {
 		const expected = group.map(({ reference }) => reference);
 		const referrers = [...new Set(expected.map(fileOfReference))];
-		const tellsApart = (reference) => isPath(reference) && /\//.test(addressOf(reference).replace(/^\.\//, "")) && require_names.z(fileOfReference(reference)) !== folder;
+		const tellsApart = (reference) => isPath(reference) && /\//.test(addressOf(reference).replace(/^\.\//, "")) && require_names.B(fileOfReference(reference)) !== folder;
 		if (new Set(expected.map(require_project.H)).size === 1 && referrers.length === 1 || !isConvention(project, expected, tellsApart)) return [];
 		const base = folder || ".";
 		const reason = `Paths start at ${folder ? `${folder}/` : "the root"}, not at the file that holds them`;
@@ -886,19 +886,19 @@ function startingFolderProposals(project, dangling, known) {
 function includeProposals({ source, store, settings }, dangling) {
 	if (settings.config.include) return [];
 	const isSchema = (path) => {
-		if (require_names.P(path) || !require_names.I(path) || !store.discovery().reports(path) || store.locate(path).status !== "file") return false;
+		if (require_names.F(path) || !require_names.L(path) || !store.discovery().reports(path) || store.locate(path).status !== "file") return false;
 		const [root] = (store.mentionsOf(path) & (2 | 1)) === 0 ? [] : store.content(path).roots;
 		return require_mentions.b(root) && (root.has("$schema") || require_project.xt(root) || require_project._t(root) !== void 0);
 	};
 	const files = source.list().files.filter(isSchema);
 	if (files.length === 0) return [];
-	const folders = [...new Set(files.map((path) => require_names.z(path) || path))].sort().map(require_project.ht);
-	const names = new Set(files.map(require_names.q));
+	const folders = [...new Set(files.map((path) => require_names.B(path) || path))].sort().map(require_project.ht);
+	const names = new Set(files.map(require_names.J));
 	const include = folders.length > MOST_SINGLE_ENTRIES ? ["**"] : ["**/*.*", ...folders];
-	const expected = dangling.filter((each) => isUnresolved(each) && names.has(require_names.q(addressOf(each))));
+	const expected = dangling.filter((each) => isUnresolved(each) && names.has(require_names.J(addressOf(each))));
 	return [{
 		addition: { include },
-		reason: `${require_index.ht(files.length, "schema")} here have no .json or .yaml in their names`,
+		reason: `${require_index.gt(files.length, "schema")} here have no .json or .yaml in their names`,
 		expected,
 		seesMore: true
 	}];
@@ -906,20 +906,20 @@ function includeProposals({ source, store, settings }, dangling) {
 function copyRank(claimant) {
 	const { path } = require_project.Q(claimant);
 	const isGenerated = path.split(/[/.]/).some((word) => GENERATED.test(word));
-	return 4 * Number(isGenerated) + 2 * Number(claimant.parent !== void 0) + Number(require_names.P(path) === "json");
+	return 4 * Number(isGenerated) + 2 * Number(claimant.parent !== void 0) + Number(require_names.F(path) === "json");
 }
 function originalAmong(claimants) {
 	const [first, second] = [...claimants].sort((a, b) => copyRank(a) - copyRank(b));
 	if (!first || !second || first.parent) return void 0;
 	const [path = "", other = ""] = [first, second].map((node) => require_project.Q(node).path);
 	const lead = copyRank(second) - copyRank(first);
-	return lead > 1 || lead === 1 && (second.parent || require_names.Z(require_names.q(path)) === require_names.Z(require_names.q(other))) ? path : void 0;
+	return lead > 1 || lead === 1 && (second.parent || require_names.Q(require_names.J(path)) === require_names.Q(require_names.J(other))) ? path : void 0;
 }
 function originalProposals(dangling) {
 	const originals = new Map();
 	const found = dangling.flatMap((reference) => {
 		const { outcome } = reference;
-		const path = outcome.code === "ambiguous-ref" && !outcome.isMerge && !require_index.D(outcome.uri) ? require_index.nt(originals, outcome.claimants, () => originalAmong(outcome.claimants) ?? null) : null;
+		const path = outcome.code === "ambiguous-ref" && !outcome.isMerge && !require_index.D(outcome.uri) ? require_index.tt(originals, outcome.claimants, () => originalAmong(outcome.claimants) ?? null) : null;
 		return path === null ? [] : [{
 			reference,
 			uri: outcome.uri,
@@ -974,7 +974,7 @@ function committedWholes(project, lost) {
 		const used = answered.length > 0 ? project.fileGraph().dependencies([path]) : new Set();
 		const isApiFile = resolver.apiRoots().some((each) => require_project.Q(each).path === path);
 		const referrers = answered.map(fileOfReference);
-		const belongs = (file) => used.has(file) || isApiFile && require_names.U(file, require_names.z(path)) && referrers.some((each) => used.has(each));
+		const belongs = (file) => used.has(file) || isApiFile && require_names.W(file, require_names.B(path)) && referrers.some((each) => used.has(each));
 		const expected = answered.filter((reference) => belongs(fileOfReference(reference)));
 		if (!isConventionOfParts(project, expected)) return [];
 		return [{
@@ -988,7 +988,7 @@ function suppliersOf(project, lost) {
 	const { store, resolver } = project;
 	const byKey = new Map();
 	const folder = commonFolder(lost.map(({ reference }) => fileOfReference(reference)));
-	const near = store.discovery().candidates.filter((path) => require_names.U(path, require_names.z(folder)) && !project.settings.membershipOf(path)?.at);
+	const near = store.discovery().candidates.filter((path) => require_names.W(path, require_names.B(folder)) && !project.settings.membershipOf(path)?.at);
 	for (const document of near.flatMap((path) => resolver.registry.documentsOf(path))) {
 		const isSchemaOrApi = require_project.xt(document.root) || require_mentions.C(document.root, "$schema") !== void 0;
 		if (require_mentions.b(document.root) && !isSchemaOrApi) for (const key of document.root.keys()) require_index.X(byKey, key, document);
@@ -1026,11 +1026,11 @@ function mergedWholes(project, lost) {
 	const candidates = project.store.discovery().candidates;
 	const merged = [...require_index.$(found, ({ at }) => at)].map(([at, group]) => {
 		const files = new Set(group.flatMap((each) => each.files));
-		const folders = new Set(Array.from(files, require_names.z));
-		const isAlike = (path) => folders.has(require_names.z(path)) && !parts.includes(path) && !standsAlone(project, path) && project.store.content(path).roots.every((root) => require_mentions.b(root) && !require_project.xt(root) && [...root.values()].every(require_mentions.y));
+		const folders = new Set(Array.from(files, require_names.B));
+		const isAlike = (path) => folders.has(require_names.B(path)) && !parts.includes(path) && !standsAlone(project, path) && project.store.content(path).roots.every((root) => require_mentions.b(root) && !require_project.xt(root) && [...root.values()].every(require_mentions.y));
 		const others = candidates.filter((path) => !files.has(path) && !isAlike(path));
 		return {
-			globs: coverOf(files, [...others, ...[...folders].map((folder) => `${require_names.z(folder)}/`)]),
+			globs: coverOf(files, [...others, ...[...folders].map((folder) => `${require_names.B(folder)}/`)]),
 			at: at || "/"
 		};
 	});
@@ -1083,7 +1083,7 @@ function dataKeywordProposals({ graph }, dangling) {
 	}]);
 }
 function notationProposals({ graph }, dangling) {
-	const isDotted = (reference) => reference.holder.type.kind === "unknown" && /^[\w-]+(?:\.[\w-]+)+$/.test(require_project.H(reference)) && !require_names.I(require_project.H(reference));
+	const isDotted = (reference) => reference.holder.type.kind === "unknown" && /^[\w-]+(?:\.[\w-]+)+$/.test(require_project.H(reference)) && !require_names.L(require_project.H(reference));
 	const expected = dangling.filter((reference) => !reference.holder.resource.index.declared && isDotted(reference));
 	if (expected.length < FEWEST_IN_NOTATION) return [];
 	const others = new Set(graph().references.filter(({ outcome }) => outcome.status === "found").map(fileOfReference));
@@ -1115,7 +1115,7 @@ function* proposalsFor(project, isThorough, survey) {
 	const dangling = danglingIn(project, survey);
 	const known = new SuggestionIndex(project.resolver, () => project.store.discovery().candidates, () => [], () => []);
 	const ranks = [
-		() => isThorough || dangling.some((each) => !require_names.P(addressOf(each)) && addressOf(each) !== "") ? includeProposals(project, dangling) : [],
+		() => isThorough || dangling.some((each) => !require_names.F(addressOf(each)) && addressOf(each) !== "") ? includeProposals(project, dangling) : [],
 		() => [
 			...dialectProposals(project, dangling),
 			...originalProposals(dangling),
@@ -1182,7 +1182,7 @@ function searchRemedies(start, options) {
 	return search;
 }
 // build/js/workspace/diagnose.js
-var diagnose_exports = require_index.Tt({ Diagnoser: () => Diagnoser });
+var diagnose_exports = require_index.Et({ Diagnoser: () => Diagnoser });
 const EXCERPT_MARGIN = 80;
 const MOST_TRIALS = 4;
 const UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
@@ -1202,21 +1202,21 @@ var Diagnoser = class {
 	constructor(project, { changes = [], before, recent, resolver = project.resolver, survey = require_survey.t(project), only } = {}) {
 		this.project = project;
 		this.configLines = new WeakMap();
-		this.known = require_index.tt(() => {
+		this.known = require_index.et(() => {
 			const { store, source } = this.project;
 			const { registry } = this.resolver;
-			const files = require_index.tt(() => [...source.list().files, ...store.discovery().targets]);
-			const sources = require_index.tt(() => [...new Set([...this.survey.files(), ...store.definitionFiles()])].sort());
+			const files = require_index.et(() => [...source.list().files, ...store.discovery().targets]);
+			const sources = require_index.et(() => [...new Set([...this.survey.files(), ...store.definitionFiles()])].sort());
 			const documents = (word = "") => sources().filter((path) => store.mayHold(path, word)).flatMap((path) => registry.documentsOf(path));
 			return new SuggestionIndex(this.resolver, files, documents, (paths) => this.survey.referencesAround(paths));
 		});
-		this.remedies = require_index.tt(() => this.resolver === this.project.resolver ? searchRemedies(this.project, {
+		this.remedies = require_index.et(() => this.resolver === this.project.resolver ? searchRemedies(this.project, {
 			trials: MOST_TRIALS,
 			isThorough: false,
 			survey: this.survey,
 			only: this.only
 		}).remedies : []);
-		this.suggester = require_index.tt(() => new Suggester(this.resolver, this.known(), this.history));
+		this.suggester = require_index.et(() => new Suggester(this.resolver, this.known(), this.history));
 		this.resolver = resolver;
 		this.survey = survey;
 		this.only = only && new Set(only.flatMap(({ reference }) => reference ? keyOfReference(reference) : []));
@@ -1226,7 +1226,7 @@ var Diagnoser = class {
 		const unique = new Map();
 		for (const finding of findings) {
 			const diagnostic = this.diagnoseOne(finding);
-			const key = diagnostic && require_index.ot(diagnostic);
+			const key = diagnostic && require_index.at(diagnostic);
 			if (key && !unique.has(key)) unique.set(key, diagnostic);
 		}
 		return [...unique.values()].sort((a, b) => Number(a.isNew === false) - Number(b.isNew === false) || require_index.Z(a.file, b.file) || a.line - b.line || a.column - b.column || require_index.Z(a.code, b.code));
@@ -1235,7 +1235,7 @@ var Diagnoser = class {
 		const { code, message, hint, location, reference, tried, related, cause } = finding;
 		const severity = finding.severity ?? this.project.settings.rules.severity(code, location.path);
 		if (!severity) return void 0;
-		require_index.dt();
+		require_index.ft();
 		const { line, column, length } = this.rangeOf(location);
 		const sourceMap = this.project.store.sourceMap(location.path);
 		const text = sourceMap.lineText(line);
@@ -1310,7 +1310,7 @@ var Diagnoser = class {
 		const { outcome, text } = reference;
 		if (outcome.status !== "failed" || reference.kind === "example") return;
 		const suggestion = text === null ? this.commentedOut(reference, diagnostic) : this.suggester().suggest(reference, outcome);
-		const isVendored = require_names.U(diagnostic.file, this.project.settings.vendorFolder);
+		const isVendored = require_names.W(diagnostic.file, this.project.settings.vendorFolder);
 		if (suggestion) Object.assign(diagnostic, {
 			suggestion: suggestion.text,
 			fixable: suggestion.certain && !isVendored
@@ -1323,7 +1323,7 @@ var Diagnoser = class {
 			reason: "A file of that name is here"
 		});
 		if (!advice || suggestion?.certain && advice.addition.external) return;
-		const line = require_index.nt(this.configLines, advice.addition, () => configLine(advice.addition));
+		const line = require_index.tt(this.configLines, advice.addition, () => configLine(advice.addition));
 		diagnostic.hint = `${advice.reason}. Put this line in .schema-ref.yaml: ${line}`;
 		if (remedy && remedy.mended.size > 1) diagnostic.remedy = line;
 		if (suggestion) diagnostic.fixable = false;

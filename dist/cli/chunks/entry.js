@@ -8,10 +8,10 @@ function unresolvedError(project, resolver, reference) {
 	const { outcome } = reference.outcome.status === "blocked" ? reference.outcome.by : reference;
 	if (outcome.status === "unreadable") return unreadableError(project, resolver, outcome.path);
 	const ref = typeof reference.text === "string" ? reference.text : "";
-	if (outcome.status !== "failed") return require_index.Ct(`${require_index._t(ref)} is external, so it is not read.`, "Remove its prefix from \"external\".");
+	if (outcome.status !== "failed") return require_index.wt(`${require_index.vt(ref)} is external, so it is not read.`, "Remove its prefix from \"external\".");
 	const finding = require_project.k(reference, outcome, resolver.registry);
 	const { hint, uri, base, suggestion } = diagnoser.diagnoseOne(require_project.P(finding)) ?? {};
-	return new require_index.vt(outcome.code, finding.message, {
+	return new require_index.yt(outcome.code, finding.message, {
 		hint: suggestion ? `Did you mean "${suggestion}"?` : hint,
 		ref,
 		uri,
@@ -21,14 +21,14 @@ function unresolvedError(project, resolver, reference) {
 }
 function unreadableError(project, resolver, path) {
 	const findings = require_project.c(path, resolver.registry).map(require_project.P);
-	return require_index.bt(new require_diagnose.t(project, { resolver }).diagnose(findings));
+	return require_index.xt(new require_diagnose.t(project, { resolver }).diagnose(findings));
 }
 function rootOfFile(project, resolver, path) {
 	const located = project.store.locate(path);
-	if (located.status === "outside") throw require_index.Ct(`${path} is outside the root.`, "Run the command in its project, or pass --resolve with its folder.");
-	if (located.status === "folder") throw require_index.Ct(`${path || "."} is not a file.`, "Name the schema or API document to start from.");
-	if (located.status === "unstaged") throw require_index.Ct(`${path} is not staged.`, `Run: git add ${path}`);
-	if (located.status !== "file") throw require_index.Ct(`${path} does not exist.`, located.status === "case" ? `Did you mean ${located.path}?` : "Correct the path.");
+	if (located.status === "outside") throw require_index.wt(`${path} is outside the root.`, "Run the command in its project, or pass --resolve with its folder.");
+	if (located.status === "folder") throw require_index.wt(`${path || "."} is not a file.`, "Name the schema or API document to start from.");
+	if (located.status === "unstaged") throw require_index.wt(`${path} is not staged.`, `Run: git add ${path}`);
+	if (located.status !== "file") throw require_index.wt(`${path} does not exist.`, located.status === "case" ? `Did you mean ${located.path}?` : "Correct the path.");
 	const [document] = resolver.registry.documentsOf(located.path);
 	if (!document) throw unreadableError(project, resolver, located.path);
 	return resolver.registry.indexFor(document).root;

@@ -36,8 +36,8 @@ function diagramOf(project, starts, dependents) {
 		for (const target of new Map(targets.map((each) => [each.id, each])).values()) {
 			if (from === target.id && !dangling && !cyclic.has(reference)) continue;
 			if (kept && !(kept.has(from) && (kept.has(target.id) || !dependents))) continue;
-			require_index.nt(nodes, target.id, () => target);
-			const edge = require_index.nt(edges, `${from}\0${target.id}`, () => ({
+			require_index.tt(nodes, target.id, () => target);
+			const edge = require_index.tt(edges, `${from}\0${target.id}`, () => ({
 				from,
 				to: target.id,
 				refs: 0,
@@ -101,13 +101,13 @@ function graphText(graph, format) {
 }
 // build/js/cli/commands/graph.js
 function graph(subjects, flags, terminal) {
-	if (flags.dependents && subjects.length === 0) throw require_index.Ct("--dependents needs a path.", "Name the file or folder that you mean to change.");
+	if (flags.dependents && subjects.length === 0) throw require_index.wt("--dependents needs a path.", "Name the file or folder that you mean to change.");
 	const options = require_index.B(flags, terminal, subjects);
 	const projectRoot = require_open.t(options);
 	const paths = subjects.map((subject) => require_open.i(projectRoot, subject));
 	const project = require_open.n(projectRoot, options, { alsoCheck: require_selection.r(paths) });
 	const starts = require_selection.t(project, paths).filter((path) => project.graph().files.has(path) || paths.includes(path));
-	if (paths.length > 0 && starts.length === 0) throw require_index.Ct("No file there holds a reference or is the target of one.", "Name another path.");
+	if (paths.length > 0 && starts.length === 0) throw require_index.wt("No file there holds a reference or is the target of one.", "Name another path.");
 	terminal.out.write(graphText(diagramOf(project, starts, flags.dependents ?? false), flags.format));
 	return require_index.z.ok;
 }

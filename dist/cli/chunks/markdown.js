@@ -34,12 +34,12 @@ function fullItem(diagnostic, options) {
 	const lines = [`${placeText(diagnostic, options)} \u00B7 ${code}${diagnostic.isNew === false ? " \u00B7 old" : ""}`, require_markdown_text.n(message)];
 	if (isCycle(diagnostic) && related.length > 1) lines.push(`**By way of** ${related.map((link) => placeText(link, options)).join(" \u2192 ")}`);
 	if (cause) lines.push(`**Cause:** ${require_index.m(cause, (path) => require_markdown_text.t(options.showPath(path)))}.`);
-	if (suggestion !== void 0) lines.push(`**Did you mean** ${require_markdown_text.t(require_index._t(suggestion))}?`);
+	if (suggestion !== void 0) lines.push(`**Did you mean** ${require_markdown_text.t(require_index.vt(suggestion))}?`);
 	if (hint && !fixable) lines.push(hintText(hint));
 	return `- ${lines.join("<br>")}\n`;
 }
 function briefItem({ file, line, code, ref }, { showPath }) {
-	return `- ${require_markdown_text.t(`${showPath(file)}:${line}`)} ${code}${ref ? ` ${require_markdown_text.t(require_index._t(ref))}` : ""}\n`;
+	return `- ${require_markdown_text.t(`${showPath(file)}:${line}`)} ${code}${ref ? ` ${require_markdown_text.t(require_index.vt(ref))}` : ""}\n`;
 }
 function fit(sections, room) {
 	const kept = sections.map(() => []);
@@ -69,12 +69,12 @@ function markdownReport(report, options) {
 	if (options.preferComplete && sections.flat().length < listed.length) sections = render(briefItem);
 	const body = SECTIONS.flatMap((title, at) => {
 		const count = groups.has(title) && totals.get(title)?.length;
-		return count ? [`#### ${title} (${require_index.pt(count)})\n\n${sections[at]?.join("")}\n`] : [];
+		return count ? [`#### ${title} (${require_index.mt(count)})\n\n${sections[at]?.join("")}\n`] : [];
 	});
 	const hidden = listed.length - sections.flat().length;
-	const cut = hidden > 0 ? `**${require_index.ht(hidden, "more finding")}** did not fit here.${fullList ? ` See ${fullList}.` : ""}\n\n` : "";
+	const cut = hidden > 0 ? `**${require_index.gt(hidden, "more finding")}** did not fit here.${fullList ? ` See ${fullList}.` : ""}\n\n` : "";
 	const fixable = diagnostics.filter((each) => each.fixable).length;
-	const offer = fixable > 0 ? `\`schema-ref check --fix\` mends ${require_index.pt(fixable)} of these.\n\n` : "";
+	const offer = fixable > 0 ? `\`schema-ref check --fix\` mends ${require_index.mt(fixable)} of these.\n\n` : "";
 	return `### ${summary.errors > 0 ? "\u274C" : "\u26A0\uFE0F"} schema-ref: ${require_index.g(report)}\n\n${lead}${body.join("")}${cut}${offer}${footer}`;
 }
 exports.markdownReport = markdownReport;

@@ -4,11 +4,11 @@ const require_names = require("./names.js");
 // build/js/workspace/memory-file.js
 function memoryFile(name, bytes, limits, uri) {
 	const decoded = require_index.x(bytes);
-	const format = require_names.P(name) ?? (/^\s*[{[]/.test(decoded.text) ? "json" : "yaml");
+	const format = require_names.F(name) ?? (/^\s*[{[]/.test(decoded.text) ? "json" : "yaml");
 	return {
 		uri,
 		format,
-		content: require_mentions.a(require_names.F(name) ? name : `memory.${format}`, decoded, limits),
+		content: require_mentions.a(require_names.I(name) ? name : `memory.${format}`, decoded, limits),
 		text: () => decoded
 	};
 }

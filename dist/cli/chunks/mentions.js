@@ -106,7 +106,7 @@ var ObjectMaker = class {
 	add(handle, name, given) {
 		const { stack, height } = this;
 		let map = stack[handle];
-		require_index.dt();
+		require_index.ft();
 		const key = map !== null && map.size > MOST_KEYWORDS ? name : interned(name);
 		const value = key === "type" && typeof given === "string" ? interned(given) : given;
 		if (map === null) {
@@ -345,7 +345,7 @@ var JsonParser = class {
 		const array = [];
 		for (let more = !this.closes(CLOSE_BRACKET); more; more = this.continues(CLOSE_BRACKET)) {
 			this.path[depth] = array.length;
-			require_index.dt();
+			require_index.ft();
 			array.push(this.value(depth + 1));
 		}
 		return array.slice();
@@ -2527,7 +2527,7 @@ function withoutMargin(text, margin) {
 	return text.split(/\r\n?|\n/).map((line, at) => at > 0 && line.startsWith(margin) ? line.slice(margin.length) : line);
 }
 function notAnObject(path) {
-	return require_index.Ct(`The new place in ${path} is not inside an object.`, "Name a place such as #/$defs/name.");
+	return require_index.wt(`The new place in ${path} is not inside an object.`, "Name a place such as #/$defs/name.");
 }
 // build/js/document/lenient-yaml.js
 const UNDER_INDENTED = "A line inside brackets or quotes is not indented further than its key";
@@ -2823,7 +2823,7 @@ var BlockParser = class {
 			const dash = this.at;
 			const isOnLine = this.startsOnLine(dash + 1);
 			if (isOnLine) this.indent += this.at - dash;
-			require_index.dt();
+			require_index.ft();
 			array.push(isOnLine ? this.node(indent, depth + 1) : this.nested(indent, depth + 1, false));
 		}
 		if (this.indent > indent) throw GIVE_UP;
@@ -2968,7 +2968,7 @@ var YamlBuilder = class {
 		return tag === void 0 || CORE_TAG.test(tag) ? void 0 : tag;
 	}
 	tag(container, key, tag) {
-		if (tag !== void 0) require_index.nt(this.tags, container, () => new Map()).set(key, tag);
+		if (tag !== void 0) require_index.tt(this.tags, container, () => new Map()).set(key, tag);
 	}
 	closes() {
 		if (this.events[this.at]?.type !== EVENT_ID.POP) return false;
@@ -2976,7 +2976,7 @@ var YamlBuilder = class {
 		return true;
 	}
 	node(depth) {
-		require_index.dt();
+		require_index.ft();
 		const at = this.at++;
 		const event = this.events[at];
 		if (event?.type === EVENT_ID.ALIAS) return this.copy(this.anchored(event), depth, event.anchorStart - 1);
@@ -3092,15 +3092,13 @@ var YamlBuilder = class {
 		return [event.valueStart - quote, event.valueEnd + quote];
 	}
 };
-const BYTES_PER_EVENT = 130;
-const SMALLEST_ESTIMATED = 1e6;
+const BYTES_OF_EVENTS = {
+	":": 260,
+	",": 130,
+	"- ": 130
+};
 function eventsOf(text, limits) {
-	if (text.length >= SMALLEST_ESTIMATED) require_index.ft(BYTES_PER_EVENT * [
-		":",
-		":",
-		",",
-		"- "
-	].reduce((sum, mark) => sum + require_index.et(text, mark), 0));
+	if (text.length >= 1e6) require_index.pt(require_index.lt(text, BYTES_OF_EVENTS));
 	try {
 		return parseEvents(text, { maxDepth: limits.nesting + 3 });
 	} catch (error) {
@@ -3197,8 +3195,8 @@ function parseAs(format, text, limits, spans) {
 	throw syntaxError("The file is empty.", "Give it content; the schema that allows anything is {}.", 0);
 }
 function readsAsJson(path, text) {
-	const format = require_names.P(path);
-	return format ? format === "json" : require_names.I(path) && /^\s*[{[]/.test(text);
+	const format = require_names.F(path);
+	return format ? format === "json" : require_names.L(path) && /^\s*[{[]/.test(text);
 }
 function parseUnnamed(path, text, limits, spans) {
 	if (readsAsJson(path, text)) return {
@@ -3206,7 +3204,7 @@ function parseUnnamed(path, text, limits, spans) {
 		claims: [],
 		...parseAs("json", text, limits, spans)
 	};
-	if (require_names.I(path) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
+	if (require_names.L(path) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
 		const parsed = parseAs("yaml", text, limits, spans);
 		if (isObject(parsed.roots[0])) return {
 			format: "yaml",
@@ -3231,7 +3229,7 @@ function brokenContent(problem, text = "") {
 	};
 }
 function parseContent(path, decoded, limits, spans) {
-	const format = require_names.P(path);
+	const format = require_names.F(path);
 	try {
 		refuseUnreadable(decoded);
 		if (!format) return parseUnnamed(path, decoded.text, limits, spans);
@@ -3307,7 +3305,7 @@ const MENTIONS_ID = 2;
 const MENTIONS_BARE_ID = 4;
 const MENTIONS_DEFINITIONS = 8;
 const keyPattern = (words) => new RegExp(`(?:${words})(?:["']|[ \\t]*:(?!=)|[ \\t]*\\r?\\n[ \\t]*:)`);
-const referencePatterns = require_index.tt(() => {
+const referencePatterns = require_index.et(() => {
 	const keys = [...keywords().references];
 	const afterDollar = keys.filter((key) => key.startsWith("$")).map((key) => key.slice(1));
 	const words = keys.filter((key) => !key.startsWith("$"));

@@ -12,7 +12,7 @@ const require_repository = require("./repository.js");
 const require_entry_syntax = require("./entry-syntax.js");
 // build/js/sources/pending.js
 function movedPath(path, { from, to }) {
-	return require_names.U(path, from) ? to + path.slice(from.length) : path;
+	return require_names.W(path, from) ? to + path.slice(from.length) : path;
 }
 var PendingSource = class {
 	constructor(real, move, texts) {
@@ -30,12 +30,12 @@ var PendingSource = class {
 	}
 	listUnder(folder) {
 		const arriving = this.move ? [this.move.from, ...this.real.listUnder(this.move.from)] : [];
-		return [...this.real.listUnder(this.before(folder)), ...arriving].map((path) => this.after(path)).filter((path) => require_names.U(path, folder));
+		return [...this.real.listUnder(this.before(folder)), ...arriving].map((path) => this.after(path)).filter((path) => require_names.W(path, folder));
 	}
 	locate(path, mayRead) {
 		const { move } = this;
-		if (move && require_names.U(path, move.from) && !require_names.U(path, move.to)) return { status: "missing" };
-		if (move && path !== move.to && require_names.U(move.to, path)) return { status: "folder" };
+		if (move && require_names.W(path, move.from) && !require_names.W(path, move.to)) return { status: "missing" };
+		if (move && path !== move.to && require_names.W(move.to, path)) return { status: "folder" };
 		const located = this.real.locate(this.before(path), mayRead);
 		return "path" in located ? {
 			...located,
@@ -150,7 +150,7 @@ var Respeller = class {
 };
 // build/js/operations/move/pending-edit.js
 function moveRefusal(message, remedy = "Make that edit by hand, then try again.") {
-	return new require_index.vt("cannot-preserve", message, { hint: `Nothing was changed. ${remedy}` });
+	return new require_index.yt("cannot-preserve", message, { hint: `Nothing was changed. ${remedy}` });
 }
 const MOST_NAMED = 3;
 function brokenIn({ graph }) {
@@ -168,10 +168,10 @@ var PendingEdit = class {
 		this.rewrites = [];
 		this.notes = [];
 		this.texts = new Map();
-		this.graph = require_index.tt(() => {
+		this.graph = require_index.et(() => {
 			const { resolver, store, source } = this.original;
 			const { move } = this;
-			const moving = move ? [move.from, ...source.listUnder(move.from)].filter(require_names.I) : [];
+			const moving = move ? [move.from, ...source.listUnder(move.from)].filter(require_names.L) : [];
 			const isFile = (path) => store.locate(path).status === "file";
 			const reached = [...this.original.graph().files].filter(store.discovery().reports);
 			return require_project.i(resolver, [...new Set([...reached, ...moving.filter(isFile)])]);
@@ -206,7 +206,7 @@ var PendingEdit = class {
 	}
 	replace({ store, settings }, replacements) {
 		for (const [path, group] of require_index.$(replacements, ({ location }) => location.path)) {
-			if (require_names.U(path, settings.vendorFolder)) throw moveRefusal(`The vendored copy ${path} would have to be edited.`, "Keep its target where it is, or give it a \"map\" entry.");
+			if (require_names.W(path, settings.vendorFolder)) throw moveRefusal(`The vendored copy ${path} would have to be edited.`, "Keep its target where it is, or give it a \"map\" entry.");
 			const sourceMap = store.sourceMap(path);
 			const rewrites = group.map(({ location, from, to }) => {
 				const { start, keyStart } = sourceMap.spanOf(location.tokens, location.documentNumber);
@@ -225,9 +225,9 @@ var PendingEdit = class {
 	}
 	noteUnreadable(name) {
 		const { store } = this.original;
-		for (const path of this.original.source.list().files.filter((each) => require_names.I(each) && store.discovery().reports(each))) {
+		for (const path of this.original.source.list().files.filter((each) => require_names.L(each) && store.discovery().reports(each))) {
 			if (store.locate(path).status !== "file") continue;
-			const moves = this.move !== void 0 && require_names.U(path, this.move.from);
+			const moves = this.move !== void 0 && require_names.W(path, this.move.from);
 			const { text } = store.sourceMap(path).decoded;
 			if ((moves || text.includes(name)) && text.includes("$ref") && store.content(path).roots.length === 0) this.notes.push(`${path} does not parse, so its references were not rewritten. Check them by hand.`);
 		}
@@ -289,12 +289,12 @@ function refuseImpossible(project, from, to) {
 	if (valueOf(project, {
 		...to,
 		tokens: []
-	}) === void 0) throw require_index.Ct(`${to.path} does not exist, or does not parse.`, "Create it first; {} will do.");
-	if (!isMember(from) || !isMember(to)) throw require_index.Ct("A definition moves from one key to another.", "Write both as in 'a.json#/$defs/name'.");
-	if (valueOf(project, to) !== void 0) throw require_index.Ct(`${show(to)} already exists.`, "Choose another name.");
-	const vendored = [from, to].find(({ path }) => require_names.U(path, project.settings.vendorFolder));
+	}) === void 0) throw require_index.wt(`${to.path} does not exist, or does not parse.`, "Create it first; {} will do.");
+	if (!isMember(from) || !isMember(to)) throw require_index.wt("A definition moves from one key to another.", "Write both as in 'a.json#/$defs/name'.");
+	if (valueOf(project, to) !== void 0) throw require_index.wt(`${show(to)} already exists.`, "Choose another name.");
+	const vendored = [from, to].find(({ path }) => require_names.W(path, project.settings.vendorFolder));
 	if (vendored) throw moveRefusal(`${vendored.path} is a vendored copy, which must stay what its host serves.`, "Copy the definition instead.");
-	if (contains(from, to)) throw require_index.Ct(`${show(from)} cannot be moved into itself.`, "Name another place.");
+	if (contains(from, to)) throw require_index.wt(`${show(from)} cannot be moved into itself.`, "Name another place.");
 	const [source, target] = [indexFor(project, from.path), indexFor(project, to.path)];
 	if (target?.declared && source && source.dialect.rules !== target.dialect.rules) throw moveRefusal(`${from.path} is ${source.dialect.name} and ${to.path} is ${target.dialect.name}, where the definition may mean something else.`, "Move it by hand.");
 }
@@ -324,7 +324,7 @@ function requireOnlyMoved(pending, from, to, value) {
 function planDefinitionMove(pending, from, to) {
 	const { original } = pending;
 	const value = valueOf(original, from);
-	if (value === void 0) throw require_index.Ct(`${show(from)} does not exist.`, "Correct the path or the pointer.");
+	if (value === void 0) throw require_index.wt(`${show(from)} does not exist.`, "Correct the path or the pointer.");
 	refuseImpossible(original, from, to);
 	pending.noteUnreadable(from.tokens.at(-1) ?? "");
 	const editorOf = ({ store }, path) => require_replace.n(store.sourceMap(path));
@@ -404,7 +404,7 @@ function pathsInConfig({ name, config, prefix }, move) {
 				text: files
 			}] : listed(tokens, files);
 		})
-	].filter(({ text }) => require_names.U(require_project.mt(require_index.A(text)[0]).base, move.from)).map(({ tokens, text }) => ({
+	].filter(({ text }) => require_names.W(require_project.mt(require_index.A(text)[0]).base, move.from)).map(({ tokens, text }) => ({
 		location: {
 			path: name,
 			documentNumber: 0,
@@ -419,7 +419,7 @@ function relativeLink(node, key, move) {
 	const [address] = require_index.A(from);
 	if (address === "" || address.startsWith("/") || require_index.E(address)) return [];
 	const [before, after] = [require_project.Q(node).path, movedPath(require_project.Q(node).path, move)];
-	const targetFrom = (path) => require_names.G(require_names.z(path), require_index.P(address) ?? address);
+	const targetFrom = (path) => require_names.K(require_names.B(path), require_index.P(address) ?? address);
 	const target = movedPath(targetFrom(before), move);
 	if (targetFrom(after) === target) return [];
 	const spelt = require_spelling.n(address, after, target);
@@ -450,14 +450,14 @@ async function destinationOf(project, from, wanted, isFolderMeant) {
 	const { store, root, settings, git } = project;
 	const located = store.locate(from);
 	const isFile = located.status === "file";
-	if (!isFile && located.status !== "folder") throw require_index.Ct(`${from} does not exist below the root.`, "Correct the path.");
-	if (isFile && located.path !== from) throw require_index.Ct(`${from} is a symbolic link.`, `Move ${located.path} instead.`);
-	const to = store.locate(wanted).status === "folder" || isFolderMeant && isFile ? require_names.G(wanted, require_names.q(from)) : wanted;
+	if (!isFile && located.status !== "folder") throw require_index.wt(`${from} does not exist below the root.`, "Correct the path.");
+	if (isFile && located.path !== from) throw require_index.wt(`${from} is a symbolic link.`, `Move ${located.path} instead.`);
+	const to = store.locate(wanted).status === "folder" || isFolderMeant && isFile ? require_names.K(wanted, require_names.J(from)) : wanted;
 	const real = require_index.u(root, require_names.o(require_index.d(root, to)));
-	if (from === "" || ![from, real].every((path) => require_names.U(path, "") && settings.mayRead(path))) throw require_index.Ct("A move must stay below the root.", "Correct the paths.");
-	if (require_names.U(to, from)) throw require_index.Ct(`${from} cannot be moved into itself.`, "Name another place.");
-	if ((0, node_fs.lstatSync)(require_index.d(root, to), { throwIfNoEntry: false }) && store.locate(to).status !== "case") throw require_index.Ct(`${to} already exists.`, "Name another place, or remove it first.");
-	if (isFile && require_names.P(from) !== require_names.P(to) && !(require_names.P(from) === "json" && require_names.P(to) === "yaml")) throw moveRefusal(`Under the name ${require_names.q(to)}, the file would be read as another format.`, "Keep its extension.");
+	if (from === "" || ![from, real].every((path) => require_names.W(path, "") && settings.mayRead(path))) throw require_index.wt("A move must stay below the root.", "Correct the paths.");
+	if (require_names.W(to, from)) throw require_index.wt(`${from} cannot be moved into itself.`, "Name another place.");
+	if ((0, node_fs.lstatSync)(require_index.d(root, to), { throwIfNoEntry: false }) && store.locate(to).status !== "case") throw require_index.wt(`${to} already exists.`, "Name another place, or remove it first.");
+	if (isFile && require_names.F(from) !== require_names.F(to) && !(require_names.F(from) === "json" && require_names.F(to) === "yaml")) throw moveRefusal(`Under the name ${require_names.J(to)}, the file would be read as another format.`, "Keep its extension.");
 	const inGit = (path) => project.fromTop(path) + (isFile ? "" : "/");
 	const ignored = git && await new require_repository.t(git).ignored([from, to].map(inGit));
 	if (ignored?.has(inGit(to)) && !ignored.has(inGit(from))) throw moveRefusal(`Git ignores ${to}, so the next commit would lose the file.`, "Name another place.");
@@ -466,14 +466,14 @@ async function destinationOf(project, from, wanted, isFolderMeant) {
 function refuseVendored({ settings, store }, { from, to }) {
 	const { vendorFolder: folder, config } = settings;
 	if (store.locate(folder).status !== "folder") return;
-	if (require_names.U(folder, from) && config.vendor?.folder === void 0) throw moveRefusal(`${folder} is the vendor folder, and nothing would say where it went.`, `Put "vendor: { folder: ${folder} }" in the config, and the move will update it.`);
-	if (!require_names.U(folder, from) && [from, to].some((path) => require_names.U(path, folder))) throw moveRefusal(`The files in ${folder} are vendored copies, and their places follow from their URLs.`, "Use \"schema-ref vendor\" to change them.");
+	if (require_names.W(folder, from) && config.vendor?.folder === void 0) throw moveRefusal(`${folder} is the vendor folder, and nothing would say where it went.`, `Put "vendor: { folder: ${folder} }" in the config, and the move will update it.`);
+	if (!require_names.W(folder, from) && [from, to].some((path) => require_names.W(path, folder))) throw moveRefusal(`The files in ${folder} are vendored copies, and their places follow from their URLs.`, "Use \"schema-ref vendor\" to change them.");
 }
 function refuseBrokenLinks({ source, root }, move) {
 	for (const link of new Set([...source.list().files, ...source.listUnder(move.from)])) {
 		if (!(0, node_fs.lstatSync)(require_index.d(root, link), { throwIfNoEntry: false })?.isSymbolicLink()) continue;
 		const written = (0, node_fs.readlinkSync)(require_index.d(root, link));
-		const targetFrom = (path) => require_index.u(root, (0, node_path.resolve)(require_index.d(root, require_names.z(path)), written));
+		const targetFrom = (path) => require_index.u(root, (0, node_path.resolve)(require_index.d(root, require_names.B(path)), written));
 		if (targetFrom(movedPath(link, move)) !== movedPath(targetFrom(link), move)) throw moveRefusal(`The symbolic link ${link} would no longer lead to ${targetFrom(link)}.`, "Remove the link, move, and make it again.");
 	}
 }
@@ -490,7 +490,7 @@ async function planPathMove(pending, from, wanted, isFolderMeant) {
 	};
 	refuseVendored(original, move);
 	refuseBrokenLinks(original, move);
-	pending.noteUnreadable(require_names.Z(require_names.q(from)));
+	pending.noteUnreadable(require_names.Q(require_names.J(from)));
 	if (projectRoot.file) pending.replace(original, pathsInConfig(projectRoot.file, move));
 	pending.replace(pending.preview(), linksInDocuments(pending.graph(), original.resolver, move));
 	refuseChangedDialects(original, pending.preview(), move);
@@ -505,7 +505,7 @@ function definitionOf({ name, fragment }, projectRoot) {
 		path: require_open.i(projectRoot, name),
 		tokens: require_index.N(require_index.P(fragment) ?? fragment)
 	};
-	throw require_index.Ct("To move a definition, give both sides a pointer.", "Quote them for the shell: mv 'a.json#/$defs/old' 'a.json#/$defs/new'");
+	throw require_index.wt("To move a definition, give both sides a pointer.", "Quote them for the shell: mv 'a.json#/$defs/old' 'a.json#/$defs/new'");
 }
 async function move([source = "", target = ""], flags, terminal) {
 	const [from, to] = [require_entry_syntax.n(source, terminal.cwd), require_entry_syntax.n(target, terminal.cwd)];
@@ -521,7 +521,7 @@ async function move([source = "", target = ""], flags, terminal) {
 	const show = require_index.n(projectRoot);
 	for (const rewrite of pending.rewrites) require_index.i(terminal.out, `${show(rewrite.file)}:${rewrite.line}:${rewrite.column}  ${rewrite.from} \u2192 ${rewrite.to}`);
 	const [moved, rewrote] = flags.dryRun ? ["Would move", "rewrite"] : ["Moved", "rewrote"];
-	require_index.i(terminal.out, `${moved} ${source} to ${pending.move ? show(pending.move.to) : target} and ${rewrote} ${require_index.ht(pending.rewrites.length, "reference")}.`);
+	require_index.i(terminal.out, `${moved} ${source} to ${pending.move ? show(pending.move.to) : target} and ${rewrote} ${require_index.gt(pending.rewrites.length, "reference")}.`);
 	for (const note of pending.notes) require_index.i(terminal.err, `note: ${note}`);
 	return require_index.z.ok;
 }

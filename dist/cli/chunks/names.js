@@ -87,7 +87,7 @@ function isTextName(name) {
 	return /\.(?:md|markdown|txt|proto|graphql|gql)$/i.test(name);
 }
 // build/js/sources/read.js
-const scratch = require_index.tt(() => Buffer.allocUnsafe(262144));
+const scratch = require_index.et(() => Buffer.allocUnsafe(262144));
 function peekAtFile(file, maxBytes, flags = "r") {
 	const descriptor = (0, node_fs.openSync)(file, flags);
 	try {
@@ -176,13 +176,13 @@ function parseBlobs(output) {
 }
 // build/js/sources/git/binary.js
 const OLDEST = [2, 32];
-const gitBinary = require_index.tt(() => {
+const gitBinary = require_index.et(() => {
 	if (process.platform !== "win32") return "git";
 	return (process.env["PATH"] ?? "").split(node_path.delimiter).map((folder) => folder.replaceAll("\"", "")).filter((folder) => (0, node_path.isAbsolute)(folder)).map((folder) => (0, node_path.join)(folder, "git.exe")).find((file) => (0, node_fs.statSync)(file, { throwIfNoEntry: false })?.isFile());
 });
 function tooOldError(versionLine) {
 	const [version, major, minor] = /(\d+)\.(\d+)[.\d]*/.exec(versionLine) ?? [];
-	return (Number(major) - OLDEST[0] || Number(minor) - OLDEST[1]) < 0 ? require_index.yt(`git ${version} is too old.`, `Install git ${OLDEST.join(".")} or later.`) : void 0;
+	return (Number(major) - OLDEST[0] || Number(minor) - OLDEST[1]) < 0 ? require_index.bt(`git ${version} is too old.`, `Install git ${OLDEST.join(".")} or later.`) : void 0;
 }
 // build/js/sources/git/runner.js
 function addGitConfig(env, key, value) {
@@ -210,7 +210,7 @@ function oldGitError() {
 	return binary === void 0 ? void 0 : tooOldError(String((0, node_child_process.spawnSync)(binary, ["--version"]).stdout));
 }
 function gitFailure(command, reason, cause) {
-	return (/unknown option|invalid option|usage: git/.test(reason) ? oldGitError() : void 0) ?? require_index.yt(`git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, " ")}`, "Repair what git reports.", cause);
+	return (/unknown option|invalid option|usage: git/.test(reason) ? oldGitError() : void 0) ?? require_index.bt(`git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, " ")}`, "Repair what git reports.", cause);
 }
 function runGitSync(gitFolders, args) {
 	const binary = gitBinary();
@@ -225,12 +225,12 @@ function runGitSync(gitFolders, args) {
 			"pipe"
 		]
 	});
-	if (require_index.St(error) === "ENOENT") return void 0;
+	if (require_index.Ct(error) === "ENOENT") return void 0;
 	if (status === 0) return stdout;
 	throw gitFailure(args[0] ?? "", error?.message ?? String(stderr), error);
 }
 function noGitError() {
-	return require_index.yt("git was not found.", "Install git and put it on the PATH.");
+	return require_index.bt("git was not found.", "Install git and put it on the PATH.");
 }
 function readFromGit(gitFolders, args, options = {}) {
 	return new Promise((resolve, reject) => {
@@ -251,7 +251,7 @@ function readFromGit(gitFolders, args, options = {}) {
 		git.stdout?.on("data", (chunk) => output.push(chunk));
 		git.stderr?.on("data", (chunk) => complaints.push(chunk));
 		git.stdin?.on("error", () => void 0).end(options.input);
-		git.on("error", (error) => require_index.St(error) === "ENOENT" ? reject(noGitError()) : fail(error.message));
+		git.on("error", (error) => require_index.Ct(error) === "ENOENT" ? reject(noGitError()) : fail(error.message));
 		git.on("close", (code) => code === 0 ? resolve(Buffer.concat(output)) : fail(Buffer.concat(complaints).toString() || `exit code ${code}`));
 	});
 }
@@ -352,6 +352,10 @@ function pathInGit(gitFolders, native) {
 	const composed = path.normalize();
 	return composed !== path && /precomposeunicode\s*=\s*true/i.test(ownConfig(gitFolders)) ? composed : path;
 }
+function rootRelative(gitFolders, root) {
+	const prefix = pathInGit(gitFolders, root);
+	return (fromTop) => relativePath(prefix, fromTop);
+}
 // build/js/sources/write.js
 function realPath(file) {
 	for (const existing of foldersUpFrom(file)) if ((0, node_fs.existsSync)(existing)) return (0, node_path.join)((0, node_fs.realpathSync)(existing), (0, node_path.relative)(existing, file));
@@ -384,7 +388,7 @@ function rename(from, to) {
 			"EPERM",
 			"EACCES",
 			"EBUSY"
-		].includes(require_index.St(error) ?? "")) throw error;
+		].includes(require_index.Ct(error) ?? "")) throw error;
 		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
 	}
 	(0, node_fs.renameSync)(from, to);
@@ -399,8 +403,8 @@ var Transaction = class Transaction {
 			work(transaction);
 		} catch (error) {
 			transaction.undo();
-			if (error instanceof require_index.vt) throw error;
-			throw require_index.yt(`Could not write: ${require_index.xt(error).replace(/\.\d+\.tmp\b/g, "")}`, "Nothing was changed. Check the path, its permissions and the free space.", error);
+			if (error instanceof require_index.yt) throw error;
+			throw require_index.bt(`Could not write: ${require_index.St(error).replace(/\.\d+\.tmp\b/g, "")}`, "Nothing was changed. Check the path, its permissions and the free space.", error);
 		}
 	}
 	write(writes, isLastStep = false) {
@@ -460,157 +464,163 @@ const LOCK_NAME = "schema-ref.lock.json";
 Object.defineProperty(exports, "A", {
 	enumerable: true,
 	get: function() {
-		return splitRecords;
+		return parseReplaced;
 	}
 });
 Object.defineProperty(exports, "B", {
 	enumerable: true,
 	get: function() {
-		return foldersAbove;
+		return folderOf;
 	}
 });
 Object.defineProperty(exports, "C", {
 	enumerable: true,
 	get: function() {
-		return gitBinary;
+		return runGitSync;
 	}
 });
 Object.defineProperty(exports, "D", {
 	enumerable: true,
 	get: function() {
-		return parseChanges;
+		return parseBlobs;
 	}
 });
 Object.defineProperty(exports, "E", {
 	enumerable: true,
 	get: function() {
-		return parseBlobs;
+		return SUBMODULE_MODE;
 	}
 });
 Object.defineProperty(exports, "F", {
 	enumerable: true,
 	get: function() {
-		return isTextName;
+		return formatOf;
 	}
 });
 Object.defineProperty(exports, "G", {
 	enumerable: true,
 	get: function() {
-		return joinPath;
+		return joinKeepingSlash;
 	}
 });
 Object.defineProperty(exports, "H", {
 	enumerable: true,
 	get: function() {
-		return isInNodeModules;
+		return isInGitFolder;
 	}
 });
 Object.defineProperty(exports, "I", {
 	enumerable: true,
 	get: function() {
-		return mayBeData;
+		return isTextName;
 	}
 });
 Object.defineProperty(exports, "J", {
 	enumerable: true,
 	get: function() {
-		return pathToUri;
+		return nameOf;
 	}
 });
 Object.defineProperty(exports, "K", {
 	enumerable: true,
 	get: function() {
-		return leavesRoot;
+		return joinPath;
 	}
 });
 Object.defineProperty(exports, "L", {
 	enumerable: true,
 	get: function() {
-		return encodePath;
+		return mayBeData;
 	}
 });
 Object.defineProperty(exports, "M", {
 	enumerable: true,
 	get: function() {
-		return withReplaced;
+		return touchedPaths;
 	}
 });
 Object.defineProperty(exports, "N", {
 	enumerable: true,
 	get: function() {
-		return peekAtFile;
+		return withReplaced;
 	}
 });
 Object.defineProperty(exports, "O", {
 	enumerable: true,
 	get: function() {
-		return parseEntries;
+		return parseChanges;
 	}
 });
 Object.defineProperty(exports, "P", {
 	enumerable: true,
 	get: function() {
-		return formatOf;
+		return peekAtFile;
 	}
 });
-Object.defineProperty(exports, "R", {
-	enumerable: true,
-	get: function() {
-		return extensionOf;
-	}
-});
-Object.defineProperty(exports, "S", {
-	enumerable: true,
-	get: function() {
-		return runGitSync;
-	}
-});
-Object.defineProperty(exports, "T", {
-	enumerable: true,
-	get: function() {
-		return SUBMODULE_MODE;
-	}
-});
-Object.defineProperty(exports, "U", {
-	enumerable: true,
-	get: function() {
-		return isWithin;
-	}
-});
-Object.defineProperty(exports, "V", {
-	enumerable: true,
-	get: function() {
-		return isInGitFolder;
-	}
-});
-Object.defineProperty(exports, "W", {
-	enumerable: true,
-	get: function() {
-		return joinKeepingSlash;
-	}
-});
-Object.defineProperty(exports, "X", {
-	enumerable: true,
-	get: function() {
-		return uriToPath;
-	}
-});
-Object.defineProperty(exports, "Y", {
-	enumerable: true,
-	get: function() {
-		return relativePath;
-	}
-});
-Object.defineProperty(exports, "Z", {
+Object.defineProperty(exports, "Q", {
 	enumerable: true,
 	get: function() {
 		return withoutExtension;
 	}
 });
+Object.defineProperty(exports, "R", {
+	enumerable: true,
+	get: function() {
+		return encodePath;
+	}
+});
+Object.defineProperty(exports, "S", {
+	enumerable: true,
+	get: function() {
+		return readFromGit;
+	}
+});
+Object.defineProperty(exports, "T", {
+	enumerable: true,
+	get: function() {
+		return LINK_MODE;
+	}
+});
+Object.defineProperty(exports, "U", {
+	enumerable: true,
+	get: function() {
+		return isInNodeModules;
+	}
+});
+Object.defineProperty(exports, "V", {
+	enumerable: true,
+	get: function() {
+		return foldersAbove;
+	}
+});
+Object.defineProperty(exports, "W", {
+	enumerable: true,
+	get: function() {
+		return isWithin;
+	}
+});
+Object.defineProperty(exports, "X", {
+	enumerable: true,
+	get: function() {
+		return relativePath;
+	}
+});
+Object.defineProperty(exports, "Y", {
+	enumerable: true,
+	get: function() {
+		return pathToUri;
+	}
+});
+Object.defineProperty(exports, "Z", {
+	enumerable: true,
+	get: function() {
+		return uriToPath;
+	}
+});
 Object.defineProperty(exports, "_", {
 	enumerable: true,
 	get: function() {
-		return readBlob;
+		return listWorkTree;
 	}
 });
 Object.defineProperty(exports, "a", {
@@ -622,7 +632,7 @@ Object.defineProperty(exports, "a", {
 Object.defineProperty(exports, "b", {
 	enumerable: true,
 	get: function() {
-		return noGitError;
+		return gitFailure;
 	}
 });
 Object.defineProperty(exports, "c", {
@@ -646,13 +656,13 @@ Object.defineProperty(exports, "f", {
 Object.defineProperty(exports, "g", {
 	enumerable: true,
 	get: function() {
-		return listWorkTree;
+		return listNotCheckedOut;
 	}
 });
 Object.defineProperty(exports, "h", {
 	enumerable: true,
 	get: function() {
-		return listNotCheckedOut;
+		return listIgnored;
 	}
 });
 Object.defineProperty(exports, "i", {
@@ -664,13 +674,13 @@ Object.defineProperty(exports, "i", {
 Object.defineProperty(exports, "j", {
 	enumerable: true,
 	get: function() {
-		return touchedPaths;
+		return splitRecords;
 	}
 });
 Object.defineProperty(exports, "k", {
 	enumerable: true,
 	get: function() {
-		return parseReplaced;
+		return parseEntries;
 	}
 });
 Object.defineProperty(exports, "l", {
@@ -682,7 +692,7 @@ Object.defineProperty(exports, "l", {
 Object.defineProperty(exports, "m", {
 	enumerable: true,
 	get: function() {
-		return listIgnored;
+		return rootRelative;
 	}
 });
 Object.defineProperty(exports, "n", {
@@ -706,7 +716,7 @@ Object.defineProperty(exports, "p", {
 Object.defineProperty(exports, "q", {
 	enumerable: true,
 	get: function() {
-		return nameOf;
+		return leavesRoot;
 	}
 });
 Object.defineProperty(exports, "r", {
@@ -736,30 +746,30 @@ Object.defineProperty(exports, "u", {
 Object.defineProperty(exports, "v", {
 	enumerable: true,
 	get: function() {
-		return gitEnvironment;
+		return readBlob;
 	}
 });
 Object.defineProperty(exports, "w", {
 	enumerable: true,
 	get: function() {
-		return LINK_MODE;
+		return gitBinary;
 	}
 });
 Object.defineProperty(exports, "x", {
 	enumerable: true,
 	get: function() {
-		return readFromGit;
+		return noGitError;
 	}
 });
 Object.defineProperty(exports, "y", {
 	enumerable: true,
 	get: function() {
-		return gitFailure;
+		return gitEnvironment;
 	}
 });
 Object.defineProperty(exports, "z", {
 	enumerable: true,
 	get: function() {
-		return folderOf;
+		return extensionOf;
 	}
 });

@@ -75,7 +75,7 @@ function parseConfig(file, bytes) {
 	const sourceMap = new require_project.Dt(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, require_index.L);
 	const errorAt = (offset, message, hint) => {
 		const { line, column } = sourceMap.positionAt(offset);
-		return new require_index.vt("config", `${name}:${line}:${column}: ${message}`, {
+		return new require_index.yt("config", `${name}:${line}:${column}: ${message}`, {
 			hint,
 			file: name,
 			line,
@@ -112,7 +112,7 @@ function configIn(folder, read) {
 		return (bytes && parseConfig((0, node_path.join)(folder, name), bytes)) ?? [];
 	});
 	if (!first || !second) return first;
-	throw new require_index.vt("config", `There are two configs in one folder: ${first.name} and ${second.name}.`, {
+	throw new require_index.yt("config", `There are two configs in one folder: ${first.name} and ${second.name}.`, {
 		hint: "Keep one of them.",
 		file: first.name
 	});
@@ -127,21 +127,21 @@ function namedConfig(given, cwd, read) {
 	const written = (0, node_path.resolve)(cwd, given);
 	const file = (0, node_fs.existsSync)((0, node_path.dirname)(written)) ? (0, node_path.join)((0, node_fs.realpathSync)((0, node_path.dirname)(written)), (0, node_path.basename)(written)) : written;
 	const bytes = read(file);
-	if (!bytes && require_names.a(file)) throw require_index.Ct(`The config ${given} is not staged.`, `Run: git add ${given}`);
+	if (!bytes && require_names.a(file)) throw require_index.wt(`The config ${given} is not staged.`, `Run: git add ${given}`);
 	const found = bytes && parseConfig(file, bytes);
 	if (found) return found;
-	if (bytes) throw require_index.Ct(`${given} has no "${PACKAGE_KEY}" key.`, "Add the key, or name another config.");
-	throw require_index.Ct(`The config ${given} does not exist.`, "Correct the path, or create one with \"schema-ref init\".");
+	if (bytes) throw require_index.wt(`${given} has no "${PACKAGE_KEY}" key.`, "Add the key, or name another config.");
+	throw require_index.wt(`The config ${given} does not exist.`, "Correct the path, or create one with \"schema-ref init\".");
 }
 // build/js/sources/load-fast-glob.cjs
-var require_load_fast_glob = require_index.wt(((exports, module) => {
+var require_load_fast_glob = require_index.Tt(((exports, module) => {
 	function loadFastGlob() {
 		return require("./fast-glob.js");
 	}
 	module.exports = loadFastGlob;
 }));
 // build/js/sources/tree.js
-var import_load_fast_glob = require_index.Et(require_load_fast_glob(), 1);
+var import_load_fast_glob = require_index.Dt(require_load_fast_glob(), 1);
 const MOST_LINKS = 40;
 var TreeLocator = class {
 	constructor(tree) {
@@ -180,7 +180,7 @@ var TreeLocator = class {
 		return require_index.u(root, (0, node_path.resolve)(root, folder, this.tree.readLink(folder === "" ? name : `${folder}/${name}`), ...rest));
 	}
 	nearName(entries, written) {
-		const index = require_index.nt(this.folded, entries, () => {
+		const index = require_index.tt(this.folded, entries, () => {
 			const names = [...entries.keys()];
 			return new Map([...names.map((name) => [name.normalize().toLowerCase(), name]), ...names.map((name) => [`\0${name.normalize()}`, name])]);
 		});
@@ -201,9 +201,9 @@ var DiskSource = class {
 		this.git = git;
 		this.folders = new Map();
 		this.locator = new TreeLocator(this);
-		this.list = require_index.tt(() => {
+		this.list = require_index.et(() => {
 			const prefix = this.git ? require_names.p(this.git, this.root) : "";
-			const listing = this.git && require_names.g(this.git, prefix);
+			const listing = this.git && require_names._(this.git, prefix);
 			if (!listing || listing.files.length === 0) return {
 				files: this.listUnder(""),
 				submodules: []
@@ -235,7 +235,7 @@ var DiskSource = class {
 		return this.locator.locate(path, mayRead);
 	}
 	entries(folder) {
-		return require_index.nt(this.folders, folder, () => {
+		return require_index.tt(this.folders, folder, () => {
 			const entries = new Map();
 			try {
 				for (const entry of (0, node_fs.readdirSync)(this.native(folder), { withFileTypes: true })) entries.set(entry.name, entry.isFile() ? "file" : entry.isDirectory() ? "folder" : entry.isSymbolicLink() ? "link" : "special");
@@ -247,7 +247,7 @@ var DiskSource = class {
 		return (0, node_fs.readlinkSync)(this.native(path));
 	}
 	read(path, maxBytes) {
-		const bytes = require_names.N(this.native(path), maxBytes);
+		const bytes = require_names.P(this.native(path), maxBytes);
 		return bytes && textOrBytes(bytes);
 	}
 	bytesOf(path) {
@@ -264,14 +264,14 @@ var DiskSource = class {
 // build/js/workspace/open.js
 function realFolder(folder) {
 	if ((0, node_fs.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) return (0, node_fs.realpathSync)(folder);
-	throw require_index.Ct(`The folder ${folder} does not exist.`, "Correct the path.");
+	throw require_index.wt(`The folder ${folder} does not exist.`, "Correct the path.");
 }
 function absoluteSubject(cwd, subject) {
 	const file = (0, node_path.resolve)(cwd, subject);
 	return (0, node_fs.statSync)(file, { throwIfNoEntry: false })?.isDirectory() ? (0, node_fs.realpathSync)(file) : (0, node_path.join)(require_names.o((0, node_path.dirname)(file)), (0, node_path.basename)(file));
 }
 function holdsAll(folder, paths) {
-	return paths.every((path) => require_names.U(require_index.u(folder, path), ""));
+	return paths.every((path) => require_names.W(require_index.u(folder, path), ""));
 }
 function projectRootAround(start, cwd, options, read) {
 	const top = require_names.l(start)?.top;

@@ -13,7 +13,7 @@ function startsOf({ store, resolver }, { entry, fragment }) {
 	return !found || "outcome" in found ? [] : [found];
 }
 function outputSources(project) {
-	return require_index.nt(known, project, () => findSources(project));
+	return require_index.tt(known, project, () => findSources(project));
 }
 function findSources(project) {
 	const graph = new require_project.a();

@@ -23,7 +23,7 @@ function digestOf(content) {
 	return require_cache_folder.n(require_index.b(content));
 }
 function ownWritings(git) {
-	const record = require_index.tt(() => readRecord(git));
+	const record = require_index.et(() => readRecord(git));
 	return ({ file, content }) => record().get(require_cache_folder.n(file)) === digestOf(content);
 }
 function recordWritten(git, writes) {
@@ -38,7 +38,7 @@ function recordWritten(git, writes) {
 	} catch {}
 }
 // build/js/operations/build/outputs.js
-var outputs_exports = require_index.Tt({
+var outputs_exports = require_index.Et({
 	buildOutputs: () => buildOutputs,
 	isSameText: () => isSameText,
 	staleDiagnostics: () => staleDiagnostics,
@@ -65,7 +65,7 @@ function requireEntries(project) {
 	}
 }
 function useChecker({ graph, store }) {
-	const uses = require_index.tt(() => {
+	const uses = require_index.et(() => {
 		const references = graph().references.filter(({ kind }) => kind !== "example");
 		const ids = references.flatMap(({ outcome }) => outcome.status === "failed" && outcome.code === "unresolved-document" ? [outcome.uri] : []);
 		return {
@@ -124,12 +124,12 @@ function buildOutputs(project, outputs = project.store.discovery().outputs) {
 				isCurrent: saved !== void 0 && isSameText(saved, bytes)
 			}];
 		} catch (error) {
-			if (!(error instanceof require_index.vt) || error.diagnostics.length === 0) throw error;
+			if (!(error instanceof require_index.yt) || error.diagnostics.length === 0) throw error;
 			error.diagnostics.forEach(note);
 			return [];
 		}
 	});
-	if (built.length < outputs.length) throw require_index.bt([...diagnostics.values()]);
+	if (built.length < outputs.length) throw require_index.xt([...diagnostics.values()]);
 	refuseOverwritingSources(project, built, sources);
 	return {
 		built,

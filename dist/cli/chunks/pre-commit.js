@@ -4,14 +4,14 @@ const require_staged_input = require("./staged-input.js");
 const require_index = require("../index.js");
 // build/js/changes/cache/idle.js
 function isOwnFile(path) {
-	return [...require_names.t, require_names.n].includes(require_names.q(path));
+	return [...require_names.t, require_names.n].includes(require_names.J(path));
 }
 function searchesOf({ probes, outputs }) {
 	const folded = (path) => path.normalize().toLowerCase().replace(/\/$/, "");
 	const places = [...probes.map(([path]) => path), ...outputs].map(folded);
 	return (path) => {
 		const own = folded(path);
-		return places.some((each) => require_names.U(each, own) || require_names.U(own, each));
+		return places.some((each) => require_names.W(each, own) || require_names.W(own, each));
 	};
 }
 function isIndexed(path, { usesBareIds, claims, metaSchemaFiles }) {
@@ -23,17 +23,17 @@ async function isIdle(input) {
 	const stored = parents.length === 1 ? checks?.load(head.entries) : void 0;
 	if (!checks || !stored?.known || stored.check.dependencies.unread.length > 0 || head.changes.length > 300) return false;
 	const { check, known } = stored;
-	const prefix = require_names.p(repository.gitFolders, known.root);
+	const fromRoot = require_names.m(repository.gitFolders, known.root);
 	const [isRead, isLookedFor] = [require_check_store.n(check), searchesOf(check)];
 	const edits = [];
 	for (const { status, path: fromTop } of head.changes) {
-		const path = require_names.Y(prefix, fromTop);
+		const path = fromRoot(fromTop);
 		const [before, after] = [head.entries.get(fromTop), index.get(fromTop)];
 		if (!after || status === "renamed" || isOwnFile(path) || isLookedFor(path)) return false;
-		if ([before, after].some((entry) => require_check_store.i(path, entry?.mode))) return false;
-		if (!require_names.I(path) && !isRead(path)) continue;
+		if (require_check_store.i([fromTop], head.entries, index)) return false;
+		if (!require_names.L(path) && !isRead(path)) continue;
 		const hasSay = check.compared.includes(path) || check.outputSources.paths.includes(path) || check.findingKeys.some(([, file]) => file === path);
-		if (!before || !require_names.P(path) || hasSay) return false;
+		if (!before || !require_names.F(path) || hasSay) return false;
 		edits.push({
 			path: fromTop,
 			id: after.id,

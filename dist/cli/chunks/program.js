@@ -2,7 +2,7 @@ const require_index = require("../index.js");
 const require_profile_names = require("./profile-names.js");
 const require_version = require("./version.js");
 // node_modules/commander/lib/error.js
-var require_error = require_index.wt(((exports) => {
+var require_error = require_index.Tt(((exports) => {
 	var CommanderError = class extends Error {
 		constructor(exitCode, code, message) {
 			super(message);
@@ -24,7 +24,7 @@ var require_error = require_index.wt(((exports) => {
 	exports.InvalidArgumentError = InvalidArgumentError;
 }));
 // node_modules/commander/lib/argument.js
-var require_argument = require_index.wt(((exports) => {
+var require_argument = require_index.Tt(((exports) => {
 	const { InvalidArgumentError } = require_error();
 	var Argument = class {
 		constructor(name, description) {
@@ -95,7 +95,7 @@ var require_argument = require_index.wt(((exports) => {
 	exports.humanReadableArgName = humanReadableArgName;
 }));
 // node_modules/commander/lib/help.js
-var require_help = require_index.wt(((exports) => {
+var require_help = require_index.Tt(((exports) => {
 	const { humanReadableArgName } = require_argument();
 	var Help = class {
 		constructor() {
@@ -385,7 +385,7 @@ var require_help = require_index.wt(((exports) => {
 	exports.stripColor = stripColor;
 }));
 // node_modules/commander/lib/option.js
-var require_option = require_index.wt(((exports) => {
+var require_option = require_index.Tt(((exports) => {
 	const { InvalidArgumentError } = require_error();
 	var Option = class {
 		constructor(flags, description) {
@@ -542,7 +542,7 @@ var require_option = require_index.wt(((exports) => {
 	exports.DualOptions = DualOptions;
 }));
 // node_modules/commander/lib/suggestSimilar.js
-var require_suggestSimilar = require_index.wt(((exports) => {
+var require_suggestSimilar = require_index.Tt(((exports) => {
 	const maxDistance = 3;
 	function editDistance(a, b) {
 		if (Math.abs(a.length - b.length) > maxDistance) return Math.max(a.length, b.length);
@@ -589,7 +589,7 @@ var require_suggestSimilar = require_index.wt(((exports) => {
 	exports.suggestSimilar = suggestSimilar;
 }));
 // node_modules/commander/lib/command.js
-var require_command = require_index.wt(((exports) => {
+var require_command = require_index.Tt(((exports) => {
 	const EventEmitter = require("node:events").EventEmitter;
 	const childProcess = require("node:child_process");
 	const path = require("node:path");
@@ -1741,7 +1741,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
 	exports.useColor = useColor;
 }));
 // node_modules/commander/index.js
-var require_commander = require_index.wt(((exports) => {
+var require_commander = require_index.Tt(((exports) => {
 	const { Argument } = require_argument();
 	const { Command } = require_command();
 	const { CommanderError, InvalidArgumentError } = require_error();
@@ -1760,7 +1760,7 @@ var require_commander = require_index.wt(((exports) => {
 	exports.InvalidOptionArgumentError = InvalidArgumentError;
 }));
 // node_modules/commander/esm.mjs
-var import_commander = require_index.Et(require_commander(), 1);
+var import_commander = require_index.Dt(require_commander(), 1);
 const { program, createCommand, createArgument, createOption, CommanderError, InvalidArgumentError, InvalidOptionArgumentError, Command, Argument, Option, Help } = import_commander.default;
 // build/js/cli/other-words.js
 const COMMANDS = new Map([...[

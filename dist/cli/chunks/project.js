@@ -25,7 +25,7 @@ function plainNumber(number, policy, pointer) {
 	const double = Number(number.text);
 	if (policy === "round" || Number.isFinite(double) && magnitude(String(double)) === magnitude(number.text)) return double;
 	if (policy === "exact") return number;
-	throw new require_index.vt("inexact-number", `A JavaScript number cannot hold ${number.text} (at ${pointer()}).`, {
+	throw new require_index.yt("inexact-number", `A JavaScript number cannot hold ${number.text} (at ${pointer()}).`, {
 		hint: "Pass numbers: 'exact' to get an ExactNumber, or numbers: 'round'; or ask for the text.",
 		pointer: pointer()
 	});
@@ -58,7 +58,7 @@ function isValidator(value) {
 function fromPlain(root, nesting) {
 	const path = [];
 	const ancestors = new Set();
-	const refuse = (what, hint) => require_index.Ct(`The value at ${require_index.M(path) || "the root"} ${what}.`, hint);
+	const refuse = (what, hint) => require_index.wt(`The value at ${require_index.M(path) || "the root"} ${what}.`, hint);
 	const at = (key, item) => {
 		path.push(key);
 		const value = convert(item);
@@ -85,7 +85,7 @@ function fromPlain(root, nesting) {
 			"Module"
 		].includes(kind)) throw refuse(`is a ${kind}, not JSON data`, "Pass its text, or the parsed value.");
 		if (ancestors.has(value)) throw refuse("contains itself", "Express recursion with $ref.");
-		if (ancestors.size >= nesting) throw new require_index.vt("limit-exceeded", `Values are nested more than ${nesting} levels deep.`, { hint: "Raise limits.nesting." });
+		if (ancestors.size >= nesting) throw new require_index.yt("limit-exceeded", `Values are nested more than ${nesting} levels deep.`, { hint: "Raise limits.nesting." });
 		ancestors.add(value);
 		const converted = container(value);
 		ancestors.delete(value);
@@ -134,7 +134,7 @@ var JsonSpans = class {
 	}
 	memberOf(opener, key) {
 		const { text } = this;
-		const scan = require_index.nt(this.scans, opener, () => ({
+		const scan = require_index.tt(this.scans, opener, () => ({
 			isObject: text[opener] === "{",
 			members: new Map(),
 			last: void 0,
@@ -213,8 +213,8 @@ var SourceMap = class {
 		this.lineStarts = [0];
 		this.lineBreak = /\r\n?|\n/g;
 		this.isSearched = false;
-		this.json = require_index.tt(() => require_mentions.o(this.path, this.decoded.text) ? new JsonSpans(this.decoded.text, this.mayRepeatKeys) : void 0);
-		this.content = require_index.tt(() => require_mentions.a(path, decoded, limits, this.spans));
+		this.json = require_index.et(() => require_mentions.o(this.path, this.decoded.text) ? new JsonSpans(this.decoded.text, this.mayRepeatKeys) : void 0);
+		this.content = require_index.et(() => require_mentions.a(path, decoded, limits, this.spans));
 	}
 	spanOf(tokens, documentNumber = 0) {
 		const json = this.json();
@@ -326,7 +326,7 @@ const dialect$1 = {
 	examples: DIALECT_NAMES
 };
 const external = list("URI prefixes that are neither checked nor embedded.");
-const rules = record("How serious each finding is.", Object.fromEntries(require_index.at.map((code) => [code, { enum: [
+const rules = record("How serious each finding is.", Object.fromEntries(require_index.it.map((code) => [code, { enum: [
 	"error",
 	"warn",
 	"off"
@@ -1394,7 +1394,7 @@ function openapi3(minor) {
 }
 // build/js/dialects/index.js
 function draft(name, uri, rules) {
-	return require_index.tt(() => new DialectBuilder({
+	return require_index.et(() => new DialectBuilder({
 		name,
 		family: "schema",
 		uri,
@@ -1432,16 +1432,16 @@ const DIALECTS = {
 	"draft-07": draft("draft-07", "http://json-schema.org/draft-07/schema#", DRAFT_07),
 	"2019-09": draft("2019-09", "https://json-schema.org/draft/2019-09/schema", DRAFT_2019),
 	"2020-12": draft("2020-12", "https://json-schema.org/draft/2020-12/schema", DRAFT_2020),
-	"openapi-2.0": require_index.tt(openapi2),
-	"openapi-3.0": require_index.tt(() => openapi3(0)),
-	"openapi-3.1": require_index.tt(() => openapi3(1)),
-	"openapi-3.2": require_index.tt(() => openapi3(2)),
-	"asyncapi-2": require_index.tt(asyncapi2),
-	"asyncapi-3": require_index.tt(asyncapi3),
-	"json-ref": require_index.tt(jsonRef),
-	openrpc: require_index.tt(openrpc),
-	arazzo: require_index.tt(arazzo),
-	overlay: require_index.tt(overlay)
+	"openapi-2.0": require_index.et(openapi2),
+	"openapi-3.0": require_index.et(() => openapi3(0)),
+	"openapi-3.1": require_index.et(() => openapi3(1)),
+	"openapi-3.2": require_index.et(() => openapi3(2)),
+	"asyncapi-2": require_index.et(asyncapi2),
+	"asyncapi-3": require_index.et(asyncapi3),
+	"json-ref": require_index.et(jsonRef),
+	openrpc: require_index.et(openrpc),
+	arazzo: require_index.et(arazzo),
+	overlay: require_index.et(overlay)
 };
 const DRAFT_URI = /^https?:\/\/json-schema\.org\/(?:(draft-0[3467])|draft\/(2019-09|2020-12))\/(?:hyper-)?schema#?$/i;
 const OPENAPI_DIALECT_URI = /^https?:\/\/spec\.openapis\.org\/oas\/3\.[12]\/dialect\//;
@@ -1514,14 +1514,14 @@ function isApi({ family }) {
 	return family !== "schema" && family !== "data";
 }
 // build/js/config/load-picomatch.cjs
-var require_load_picomatch = require_index.wt(((exports, module) => {
+var require_load_picomatch = require_index.Tt(((exports, module) => {
 	function loadPicomatch() {
 		return require("./picomatch.js");
 	}
 	module.exports = loadPicomatch;
 }));
 // build/js/config/globs.js
-var import_load_picomatch = require_index.Et(require_load_picomatch(), 1);
+var import_load_picomatch = require_index.Dt(require_load_picomatch(), 1);
 function clean(pattern) {
 	return pattern.replace(/^\.?\/|\/+$/g, "").replace(/^\.$/, "**") || "**";
 }
@@ -1619,7 +1619,7 @@ function lacksCondition({ type, value }, key) {
 	return (key === "then" || key === "else") && type.kind === "schema" && require_mentions.C(value, "if") === void 0;
 }
 function childOf(parent, key, value) {
-	require_index.dt();
+	require_index.ft();
 	const slot = slotOf(parent, key);
 	const { shifts } = parent.resource.index;
 	const shift = shifts.size > 0 ? shifts.get(value) : void 0;
@@ -1733,15 +1733,15 @@ var PrefixMap = class {
 		const entry = this.folders.find(({ prefix }) => uri.startsWith(prefix));
 		if (!entry) return [];
 		const rest = uri.slice(entry.prefix.length);
-		const path = require_names.W(entry.path, require_index.P(rest) ?? rest);
+		const path = require_names.G(entry.path, require_index.P(rest) ?? rest);
 		return path.endsWith("/") ? [path] : IMPLIED_EXTENSIONS.map((extension) => path + extension);
 	}
 	urisFor(path) {
 		const uris = [...this.urisByFile.get(path) ?? []];
 		if (this.folders.length === 0) return uris;
-		const covering = this.folders.filter((entry) => require_names.U(path, entry.path));
+		const covering = this.folders.filter((entry) => require_names.W(path, entry.path));
 		for (const entry of covering.sort((a, b) => b.path.length - a.path.length)) {
-			const uri = entry.prefix + require_names.L(entry.path === "" ? path : path.slice(entry.path.length + 1));
+			const uri = entry.prefix + require_names.R(entry.path === "" ? path : path.slice(entry.path.length + 1));
 			if (this.pathsFor(uri)[0] === path) uris.push(uri);
 		}
 		return uris;
@@ -1749,7 +1749,7 @@ var PrefixMap = class {
 };
 // build/js/resolve/describe.js
 function showUri(uri, rootUri) {
-	return require_index.D(uri) ? require_names.X(uri, rootUri) || "." : uri;
+	return require_index.D(uri) ? require_names.Z(uri, rootUri) || "." : uri;
 }
 function showNode(node) {
 	const pointer = require_index.M(tokensOf(node));
@@ -1793,7 +1793,7 @@ function mappingsAt(holder, mapping) {
 	}));
 }
 function schemeUrisAt(holder, requirement) {
-	return [...requirement.keys()].filter((key) => /[/#]/.test(key) || require_names.P(key)).map((key) => ({
+	return [...requirement.keys()].filter((key) => /[/#]/.test(key) || require_names.F(key)).map((key) => ({
 		holder,
 		key,
 		kind: "security",
@@ -1883,7 +1883,7 @@ function cyclicGroups(vertices, successorsOf) {
 }
 // build/js/check/finding.js
 function locationOfNode(node, ...more) {
-	require_index.dt();
+	require_index.ft();
 	const { path, number } = documentOf(node);
 	return {
 		path,
@@ -1938,13 +1938,13 @@ function buildVertices(references, onlyInPlace) {
 		});
 	}
 	for (const reference of references) {
-		require_index.dt();
+		require_index.ft();
 		let to = vertices.get(appliedBy(reference));
 		let via = reference;
 		let descends = false;
 		for (let node = reference.holder; to; node = node.parent) {
 			const from = vertices.get(node.value);
-			if (from) from.edges = require_index.rt(from.edges, {
+			if (from) from.edges = require_index.nt(from.edges, {
 				from,
 				to,
 				descends,
@@ -2019,7 +2019,7 @@ function cycleFinding({ isLoop, members, chain }) {
 	const [reference] = chain;
 	if (!reference) return [];
 	const others = members.length - chain.length;
-	const group = others > 0 ? ` The group has ${require_index.ht(others, "more reference")}.` : "";
+	const group = others > 0 ? ` The group has ${require_index.gt(others, "more reference")}.` : "";
 	return [{
 		code: isLoop ? "ref-loop" : "recursive-ref",
 		message: isLoop ? `These references loop without reading any data, so nothing can evaluate them: ${showChain(chain)}.${group}` : `These references are recursive: ${showChain(chain)}.${group}`,
@@ -2040,10 +2040,10 @@ function cycleFinding({ isLoop, members, chain }) {
 const MOST_CLAIMANTS_SHOWN = 20;
 const lists = new WeakMap();
 function listKeys(map) {
-	return require_index.nt(lists, map, () => require_index.mt([...map.keys()].map(require_index.gt)));
+	return require_index.tt(lists, map, () => require_index.ht([...map.keys()].map(require_index._t)));
 }
 function invalidRef(reference, { fault }) {
-	const ref = require_index.gt(textOf(reference));
+	const ref = require_index._t(textOf(reference));
 	switch (fault) {
 		case "backslash": return {
 			message: `${ref} holds a backslash.`,
@@ -2071,7 +2071,7 @@ function invalidRef(reference, { fault }) {
 	}
 }
 function unresolvedDocument(reference, { uri, attempts }, { remoteFiles }) {
-	const ref = require_index.gt(textOf(reference));
+	const ref = require_index._t(textOf(reference));
 	const unstaged = attempts.find(({ result }) => result === "unstaged");
 	if (unstaged) return {
 		message: `${ref} needs ${unstaged.subject}, which is not staged.`,
@@ -2101,11 +2101,11 @@ function unresolvedPointer(reference, { reached, rest: [token = ""], isInWhole }
 	const keys = objectAt(reached);
 	let hint = `It has ${listKeys(keys)}.`;
 	if (!require_mentions.y(value)) hint = "It is a single value, with nothing inside.";
-	else if (Array.isArray(value)) hint = `It is a list of ${require_index.ht(value.length, "item")}, counted from 0.`;
+	else if (Array.isArray(value)) hint = `It is a list of ${require_index.gt(value.length, "item")}, counted from 0.`;
 	else if (keys.size === 0) hint = "It is empty.";
 	else if (keys.has("$ref")) hint = "In JSON Schema a pointer cannot pass through another $ref: point into its target.";
 	return {
-		message: `${require_index.gt(textOf(reference))} does not resolve: ${showNode(reached)} has no ${require_index.gt(token)}.`,
+		message: `${require_index._t(textOf(reference))} does not resolve: ${showNode(reached)} has no ${require_index._t(token)}.`,
 		hint,
 		...!isInWhole && { related: [{
 			location: {
@@ -2120,12 +2120,12 @@ function unresolvedAnchor(reference, { resource, anchor }) {
 	const { anchors } = resource;
 	const known = anchors.size > 0 ? `Its anchors are ${listKeys(anchors)}.` : "It has no anchors.";
 	return {
-		message: `${require_index.gt(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${require_index.gt(anchor)}.`,
+		message: `${require_index._t(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${require_index._t(anchor)}.`,
 		hint: `${known} A pointer starts with "#/".`
 	};
 }
 function explain(reference, failure, registry) {
-	const ref = require_index.gt(textOf(reference));
+	const ref = require_index._t(textOf(reference));
 	switch (failure.code) {
 		case "invalid-ref": return invalidRef(reference, failure);
 		case "unresolved-document": return unresolvedDocument(reference, failure, registry);
@@ -2195,10 +2195,10 @@ function addResource(index, node, id, outer) {
 		dynamicAnchors: require_index.Y
 	};
 	node.resource = resource;
-	index.resources = require_index.rt(index.resources, resource);
+	index.resources = require_index.nt(index.resources, resource);
 	for (const uri of outer ? ids : [...ids, ...against]) {
-		const holder = require_index.nt(index.byUri, uri, () => resource);
-		if (holder !== resource) require_index.X(index.rivals = require_index.it(index.rivals), holder.root.value, {
+		const holder = require_index.tt(index.byUri, uri, () => resource);
+		if (holder !== resource) require_index.X(index.rivals = require_index.rt(index.rivals), holder.root.value, {
 			name: uri,
 			node
 		});
@@ -2208,8 +2208,8 @@ function addAnchors(index, node, idFragment) {
 	const { value, resource } = node;
 	const { anchorKeyword, dynamicRef } = node.type.dialect.rules;
 	const add = (kind, name) => {
-		const holder = name === void 0 ? node : require_index.nt(resource[kind] = require_index.it(resource[kind]), name, () => node);
-		if (holder !== node && kind === "anchors") require_index.X(index.rivals = require_index.it(index.rivals), holder.value, {
+		const holder = name === void 0 ? node : require_index.tt(resource[kind] = require_index.rt(resource[kind]), name, () => node);
+		if (holder !== node && kind === "anchors") require_index.X(index.rivals = require_index.rt(index.rivals), holder.value, {
 			name: `#${name}`,
 			node
 		});
@@ -2269,7 +2269,7 @@ var Indexer = class {
 		if (id === void 0 && !isApi(type.dialect)) node.type = type;
 		const staysPut = id !== void 0 && fragment !== "" && resource.bases.some((base) => require_index.k(id, base) === base);
 		if (id !== void 0 && !staysPut) addResource(this.index, node, id, resource);
-		if (node.type !== type || node.resource !== resource) this.index.shifts = require_index.it(this.index.shifts).set(node.value, node);
+		if (node.type !== type || node.resource !== resource) this.index.shifts = require_index.rt(this.index.shifts).set(node.value, node);
 		addAnchors(this.index, node, fragment);
 	}
 };
@@ -2419,7 +2419,7 @@ var Lookup = class {
 	}
 	onDisk() {
 		for (const uri of this.uris) {
-			const found = require_index.D(uri) && this.tryFile("disk", require_names.X(uri, this.registry.store.rootUri), uri);
+			const found = require_index.D(uri) && this.tryFile("disk", require_names.Z(uri, this.registry.store.rootUri), uri);
 			if (found) return found;
 		}
 	}
@@ -2429,7 +2429,7 @@ var Lookup = class {
 		const { searchPath, baseOf } = this.registry.settings;
 		const base = baseOf(document.path);
 		for (const folder of [...base === void 0 ? [] : [base], .../^\.{0,2}\//.test(this.address) ? [] : searchPath]) {
-			const path = require_names.W(folder, require_index.P(this.address) ?? this.address);
+			const path = require_names.G(folder, require_index.P(this.address) ?? this.address);
 			const found = this.tryFile("searchPath", path, this.registry.store.uriOf(path));
 			if (found) return found;
 		}
@@ -2625,7 +2625,7 @@ var Merger = class {
 	}
 	claimOf(present, tokens) {
 		const { own } = this;
-		return require_index.nt(this.claims, require_mentions.y(present) ? present : require_mentions.w(), () => ({
+		return require_index.tt(this.claims, require_mentions.y(present) ? present : require_mentions.w(), () => ({
 			tokens,
 			claimants: own ? [{
 				document: own,
@@ -2676,11 +2676,11 @@ var Registry = class {
 		this.wholes = new Map();
 		this.partTypes = new Map();
 		this.officials = new Map();
-		this.defaultDialect = require_index.tt(() => {
+		this.defaultDialect = require_index.et(() => {
 			const { dialect: dialect$2 } = this.settings;
 			return findDialect(dialect$2) ?? this.dialectOfMetaSchema(dialect$2, this.store.rootUri) ?? dialect("2020-12");
 		});
-		this.rootIds = require_index.tt(() => {
+		this.rootIds = require_index.et(() => {
 			const documents = this.store.filesWithIds(false).flatMap((path) => this.documentsOf(path));
 			const idOf = ({ root }) => require_mentions.T(root, "$id") ?? require_mentions.T(root, "id") ?? "";
 			return new Map(documents.map((document) => [require_index.O(idOf(document)), document]));
@@ -2696,7 +2696,7 @@ var Registry = class {
 	wholeNamed(name) {
 		const { wholes, membershipOf } = this.settings;
 		if (!wholes.includes(name)) return void 0;
-		return require_index.nt(this.wholes, name, () => {
+		return require_index.tt(this.wholes, name, () => {
 			const files = this.store.knownFiles().flatMap((path) => {
 				const { whole, at } = membershipOf(path) ?? {};
 				return whole === name && at && path !== name ? [{
@@ -2727,7 +2727,7 @@ var Registry = class {
 		return /^(?:schemas|definitions|\$defs)$/.test(at.at(-1) ?? "") ? this.defaultDialect().schema.fields.get("definitions")?.type : void 0;
 	}
 	writtenDocuments(path) {
-		return require_index.nt(this.documents, path, () => {
+		return require_index.tt(this.documents, path, () => {
 			const names = this.namesOf(path);
 			return this.store.content(path).roots.map((root, number) => createDocument(path, number, root, names));
 		});
@@ -2737,17 +2737,17 @@ var Registry = class {
 		return require_mentions.E(this.store.exactContent(path).roots[number], tokensOf(node));
 	}
 	answersFor(referrer) {
-		return require_index.nt(this.answers, referrer, () => new Map());
+		return require_index.tt(this.answers, referrer, () => new Map());
 	}
 	official(uri) {
 		const schema = officialMetaSchema(uri);
 		if (schema === void 0) return void 0;
 		const read = () => createDocument(uri, 0, fromPlain(schema, require_index.L.nesting), [uri]);
-		return this.indexFor(require_index.nt(this.officials, uri, read));
+		return this.indexFor(require_index.tt(this.officials, uri, read));
 	}
 	indexFor(document, referrer) {
 		const declared = this.declaredDialect(document);
-		const partType = declared || this.settings.wholes.length === 0 ? void 0 : require_index.nt(this.partTypes, document, () => this.typeOfPart(document) ?? null);
+		const partType = declared || this.settings.wholes.length === 0 ? void 0 : require_index.tt(this.partTypes, document, () => this.typeOfPart(document) ?? null);
 		const dialect = declared ?? partType?.dialect ?? referrer ?? this.defaultDialect();
 		const known = this.indexes.get(document)?.find((index) => index.dialect === dialect);
 		if (known) return known;
@@ -2769,7 +2769,7 @@ var Registry = class {
 			const drafted = () => metaSchema === void 0 ? void 0 : this.dialectOfMetaSchema(metaSchema, document.names[0] ?? "");
 			return apiDialect(document.root) ?? drafted() ?? override ?? draftByItsId(document.root) ?? null;
 		};
-		return require_index.nt(this.declarations, document, declare) ?? void 0;
+		return require_index.tt(this.declarations, document, declare) ?? void 0;
 	}
 	dialectOfMetaSchema(uri, base) {
 		const seen = new Set();
@@ -2794,7 +2794,7 @@ var Registry = class {
 		const usual = this.defaultDialect();
 		const keyword = referrer?.rules.idKeyword;
 		const own = referrer && keyword && keyword !== usual.rules.idKeyword ? referrer : usual;
-		return require_index.nt(this.idIndexesByDialect, own, () => own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)]);
+		return require_index.tt(this.idIndexesByDialect, own, () => own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)]);
 	}
 	namesOf(path) {
 		const mapped = this.map.urisFor(path);
@@ -2802,10 +2802,10 @@ var Registry = class {
 	}
 	metaSchemaDocument(reference, base) {
 		const uri = require_index.k(require_index.A(reference)[0], base);
-		return require_index.nt(this.metaSchemas, uri, () => this.documentAt(uri));
+		return require_index.tt(this.metaSchemas, uri, () => this.documentAt(uri));
 	}
 	documentAt(uri) {
-		const paths = [...this.map.pathsFor(uri), ...require_index.D(uri) ? [require_names.X(uri, this.store.rootUri)] : []];
+		const paths = [...this.map.pathsFor(uri), ...require_index.D(uri) ? [require_names.Z(uri, this.store.rootUri)] : []];
 		for (const path of paths) {
 			const located = this.store.locate(path);
 			if (located.status === "file") return this.documentsOf(located.path)[0];
@@ -2997,7 +2997,7 @@ function schemeTypeOf({ root }) {
 	return (fields.get("securitySchemes") ?? fields.get("securityDefinitions"))?.type.rest.type ?? root.dialect.unknown;
 }
 function isAvro(node) {
-	return /^(?:record|enum|fixed)$/.test(require_mentions.T(node.value, "type") ?? "") || require_names.R(documentOf(node).path) === ".avsc";
+	return /^(?:record|enum|fixed)$/.test(require_mentions.T(node.value, "type") ?? "") || require_names.z(documentOf(node).path) === ".avsc";
 }
 function typedTarget(wanted, node) {
 	const { type, resource } = node;
@@ -3136,7 +3136,7 @@ var Resolver = class Resolver {
 				uri,
 				resource
 			};
-			if (mayShare) require_index.nt(followed, home, () => new Map()).set(text, found);
+			if (mayShare) require_index.tt(followed, home, () => new Map()).set(text, found);
 			return found;
 		}
 		const passed = [...first.passed ?? []];
@@ -3234,7 +3234,7 @@ var Resolver = class Resolver {
 		const roots = (isApiRoot(own.root) ? [own.root] : this.apiRoots()).filter(({ type }) => type.dialect.schema.section);
 		const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, require_index.I([...root.type.dialect.schema.section ?? [], name])));
 		const found = outcomes.find(({ status }) => status !== "failed") ?? this.alternativeNamed(holder, name);
-		if (found || require_names.P(name)) return found;
+		if (found || require_names.F(name)) return found;
 		const asUri = this.follow(holder, name);
 		return asUri.status === "found" ? asUri : outcomes[0] ?? { status: "skipped" };
 	}
@@ -3253,12 +3253,12 @@ function isSchemaName(text) {
 	return /^[\w.-]+$/.test(text);
 }
 function impliedName(text) {
-	return require_names.Z(require_names.q(text));
+	return require_names.Q(require_names.J(text));
 }
 const impliedNames = new WeakMap();
 function keysByImpliedName(alternatives) {
 	if (!require_mentions.y(alternatives)) return require_index.Y;
-	return require_index.nt(impliedNames, alternatives, () => {
+	return require_index.tt(impliedNames, alternatives, () => {
 		const nameAt = (key) => impliedName(require_mentions.T(require_mentions.C(alternatives, key), "$ref") ?? "");
 		return new Map(require_mentions.x(alternatives).reverse().map((key) => [nameAt(key), key]));
 	});
@@ -3309,7 +3309,7 @@ function wrongObject(wanted, target) {
 	const { declared, dialect } = resource.index;
 	const isCertain = declared || isApi(dialect) && parent !== void 0 && isDefinitionMap(parent);
 	if (isCertain && own.kind === "object" && own.section !== own.dialect.schema.section) return wanted.kind === "schema" || !own.name.startsWith(wanted.name.replace(/Trait$/, "")) ? kindOf(own) : void 0;
-	if (wanted.kind === "schema") return declared && own.kind === "collection" && !value.has("$ref") ? `the map ${require_index.gt(target.key)}` : void 0;
+	if (wanted.kind === "schema") return declared && own.kind === "collection" && !value.has("$ref") ? `the map ${require_index._t(target.key)}` : void 0;
 	if (wanted.telltales.length === 0 || wanted.telltales.some((key) => value.has(key))) return void 0;
 	const isInSchemaSection = isCertain && own.kind === "schema" && isApi(dialect);
 	return looksLikeSchema(value) || isInSchemaSection && !value.has("description") ? "a schema" : void 0;
@@ -3334,7 +3334,7 @@ function wrongKindFinding(reference) {
 	const wanted = kindOf(wantedType(reference));
 	return {
 		code: "wrong-kind",
-		message: `${require_index.gt(textOf(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
+		message: `${require_index._t(textOf(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
 		hint: actual === "a list" ? "A reference does not spread a list: refer to each of its items." : `Point it at ${wanted}.`,
 		location: locationOfReference(reference),
 		reference
@@ -3399,7 +3399,7 @@ function heirsAmong(entries, resolver) {
 	for (const schema of schemas.values()) for (const part of childrenOf(memberOf(schema, "allOf"))) {
 		const parent = dereferenced(part, resolver);
 		require_index.X(extenders, parent.value, schema.value);
-		require_index.nt(schemas, parent.value, () => parent);
+		require_index.tt(schemas, parent.value, () => parent);
 	}
 	const bySchema = require_index.$(named, ({ schema }) => schema.value);
 	const heirs = new Map();
@@ -3509,7 +3509,7 @@ function unusedDefinitions(graph, resolver) {
 			if (name === "$ref") return;
 			findings.push({
 				code: "unused-definition",
-				message: `Nothing in the workspace reaches the definition ${require_index.gt(name)}.`,
+				message: `Nothing in the workspace reaches the definition ${require_index._t(name)}.`,
 				hint: "Remove it, unless another repository refers to it.",
 				location: {
 					...locationOfNode(definition),
@@ -3555,7 +3555,7 @@ function ignoredSiblings(reference, resolver) {
 	const { kind, dialect } = reference.holder.type;
 	return {
 		code: "ignored-siblings",
-		message: `${dialect.name} ignores everything beside $ref, so ${require_index.mt(keys.map(require_index.gt))} ${keys.length > 1 ? "have" : "has"} no effect here.`,
+		message: `${dialect.name} ignores everything beside $ref, so ${require_index.ht(keys.map(require_index._t))} ${keys.length > 1 ? "have" : "has"} no effect here.`,
 		hint: kind === "schema" ? `To apply both, move the reference into ${dialect.rules.conjunction}: [{ $ref: ... }].` : "Move the keys into the target, or remove them.",
 		location: locationOfReference(reference),
 		reference
@@ -3571,7 +3571,7 @@ function refInData(reference) {
 		location: locationOfReference(reference),
 		reference
 	};
-	const stands = `${require_index.gt(textOf(reference))} stands in example data, so it is shown as it is`;
+	const stands = `${require_index._t(textOf(reference))} stands in example data, so it is shown as it is`;
 	if (objectAt(holder).size === 1 && holder.parent?.type.kind !== "example" && require_index.M(tokensOf(target).slice(0, 2)) === "/components/examples") return {
 		...common,
 		message: `${stands}.`,
@@ -3590,7 +3590,7 @@ function invalidIds({ invalidIds: nodes }) {
 		const id = require_mentions.T(node.value, keyword) ?? "";
 		return {
 			code: "invalid-id",
-			message: `The id ${require_index.gt(id)} has a pointer for a fragment, which no draft allows. It is ignored.`,
+			message: `The id ${require_index._t(id)} has a pointer for a fragment, which no draft allows. It is ignored.`,
 			hint: "Remove it: a pointer reaches this schema without an id.",
 			location: locationOfNode(node, keyword),
 			subject: id
@@ -3607,7 +3607,7 @@ function duplicateIds(claims, reported) {
 			if (!first || resource === first) continue;
 			findings.push({
 				code: "duplicate-id",
-				message: `The id ${require_index.gt(resource.id ?? "")} is also claimed by ${showNode(first.root)}.`,
+				message: `The id ${require_index._t(resource.id ?? "")} is also claimed by ${showNode(first.root)}.`,
 				hint: "Give each schema its own id. If one file is generated, list it under \"outputs\" or \"exclude\".",
 				location: idLocation(resource),
 				subject: resource.id ?? "",
@@ -3710,7 +3710,7 @@ var FileGraph = class FileGraph {
 	}
 	numberOf(path) {
 		const { paths, edges } = this.data;
-		return require_index.nt(this.pathNumbers, path, () => (edges.push([]), paths.push(path) - 1));
+		return require_index.tt(this.pathNumbers, path, () => (edges.push([]), paths.push(path) - 1));
 	}
 	clear(path) {
 		this.neighbours = void 0;
@@ -3718,7 +3718,7 @@ var FileGraph = class FileGraph {
 	}
 	add(from, to, label = "") {
 		this.neighbours = void 0;
-		const labelNumber = require_index.nt(this.labelNumbers, label, () => this.data.labels.push(label) - 1);
+		const labelNumber = require_index.tt(this.labelNumbers, label, () => this.data.labels.push(label) - 1);
 		this.data.edges[this.numberOf(from)]?.push(this.numberOf(to), labelNumber);
 	}
 	addReference(reference) {
@@ -3737,7 +3737,7 @@ var FileGraph = class FileGraph {
 		return this.spread(files, steps, true);
 	}
 	spread(files, steps, backwards) {
-		const neighbours = require_index.nt(this.neighbours ??= new Map(), backwards, () => {
+		const neighbours = require_index.tt(this.neighbours ??= new Map(), backwards, () => {
 			const lists = new Map();
 			this.forEachEdge((from, to) => backwards ? require_index.X(lists, to, from) : require_index.X(lists, from, to));
 			return lists;
@@ -3745,7 +3745,7 @@ var FileGraph = class FileGraph {
 		const reached = new Map(Array.from(files, (path) => [path, 0]));
 		for (const [path, distance] of reached) {
 			if (distance >= steps) break;
-			for (const next of neighbours.get(this.pathNumbers.get(path) ?? -1) ?? []) require_index.nt(reached, this.data.paths[next] ?? "", () => distance + 1);
+			for (const next of neighbours.get(this.pathNumbers.get(path) ?? -1) ?? []) require_index.tt(reached, this.data.paths[next] ?? "", () => distance + 1);
 		}
 		return new Set(reached.keys());
 	}
@@ -3811,13 +3811,13 @@ function outputError(settings, { index }, key, message, hint) {
 	});
 }
 function expand(config, index, files, exists) {
-	const [pattern, fragment] = exists(require_names.G(config.entry)) ? [config.entry, ""] : require_index.A(config.entry);
+	const [pattern, fragment] = exists(require_names.K(config.entry)) ? [config.entry, ""] : require_index.A(config.entry);
 	const { base, isGlob } = globBase(pattern);
-	const matches = isGlob && !exists(require_names.G(pattern)) ? matcherOf([pattern]) : void 0;
-	return (matches ? files().filter((path) => require_names.P(path) && matches(path) && exists(path)).sort() : [require_names.G(pattern)]).flatMap((entry) => {
-		const name = require_names.q(entry).replace(/\.[^.]*$/, "");
-		const dir = matches ? require_names.z(require_names.Y(base, entry)) : "";
-		const filled = (path) => require_names.G(path.replaceAll("{name}", () => name).replaceAll("{dir}", () => dir));
+	const matches = isGlob && !exists(require_names.K(pattern)) ? matcherOf([pattern]) : void 0;
+	return (matches ? files().filter((path) => require_names.F(path) && matches(path) && exists(path)).sort() : [require_names.K(pattern)]).flatMap((entry) => {
+		const name = require_names.J(entry).replace(/\.[^.]*$/, "");
+		const dir = matches ? require_names.B(require_names.X(base, entry)) : "";
+		const filled = (path) => require_names.K(path.replaceAll("{name}", () => name).replaceAll("{dir}", () => dir));
 		const output = {
 			entry,
 			fragment,
@@ -3849,12 +3849,12 @@ function planOutputs(settings, files, exists) {
 	const outputs = all.filter(({ entry, config }) => !written.has(entry) || !globBase(config.entry).isGlob);
 	const entries = new Set(outputs.map(({ entry }) => entry));
 	const selfWritten = new Set(all.filter(({ entry, to }) => entry === to).map(({ to }) => to));
-	for (const output of outputs) if (selfWritten.has(output.to) && require_names.z(output.to) === require_names.z(output.entry)) output.mayBeEntry = true;
+	for (const output of outputs) if (selfWritten.has(output.to) && require_names.B(output.to) === require_names.B(output.entry)) output.mayBeEntry = true;
 	const claimed = new Map();
 	for (const output of outputs) {
 		const { to, config, describes } = output;
 		const pattern = (describes === void 0 ? void 0 : config.origins) ?? config.to;
-		if ((0, node_path.isAbsolute)(pattern) || /^[a-z]:|\\/i.test(pattern) || to === "" || !require_names.U(to, "") || !settings.mayRead(to)) throw fail(output, `The output ${pattern} is not a file below the root.`, "Write a path from the root, with \"/\".");
+		if ((0, node_path.isAbsolute)(pattern) || /^[a-z]:|\\/i.test(pattern) || to === "" || !require_names.W(to, "") || !settings.mayRead(to)) throw fail(output, `The output ${pattern} is not a file below the root.`, "Write a path from the root, with \"/\".");
 		if (entries.has(to) || to === settings.configName) throw fail(output, `The output ${to} would overwrite a source.`, "Write it somewhere else.");
 		const rival = claimed.get(to.toLowerCase());
 		if (rival) throw fail(output, `${rival.entry} and ${output.entry} would both be written to ${to}.`, "Give each its own \"to\", with {name} and {dir} for a glob.");
@@ -3866,7 +3866,7 @@ function planOutputs(settings, files, exists) {
 const OWN_FILES = new Set([...require_names.r, require_names.n]);
 function isUnderAny(path, folders) {
 	if (folders.size === 0) return false;
-	for (let at = path; at !== ""; at = require_names.z(at)) if (folders.has(at)) return true;
+	for (let at = path; at !== ""; at = require_names.B(at)) if (folders.has(at)) return true;
 	return false;
 }
 function discover(source, settings, locate, { alsoCheck = [], generated = [] }) {
@@ -3881,12 +3881,12 @@ function discover(source, settings, locate, { alsoCheck = [], generated = [] }) 
 	};
 	const outputs = planOutputs(settings, () => files, (path) => locate(path).status === "file");
 	const isGenerated = new Set([...outputs.map(({ to }) => to), ...generated]);
-	const isSchemaFile = (path) => require_names.I(path) && !isGenerated.has(path) && !OWN_FILES.has(require_names.q(path));
+	const isSchemaFile = (path) => require_names.L(path) && !isGenerated.has(path) && !OWN_FILES.has(require_names.J(path));
 	const unchecked = new Set([...submodules, ...settings.resolvePaths]);
 	const wantsNodeModules = settings.config.include?.some((pattern) => pattern.includes("node_modules")) ?? false;
-	const reports = (path) => !isGenerated.has(path) && !settings.isExcluded(path) && !isUnderAny(path, unchecked) && (wantsNodeModules || !require_names.H(path));
+	const reports = (path) => !isGenerated.has(path) && !settings.isExcluded(path) && !isUnderAny(path, unchecked) && (wantsNodeModules || !require_names.U(path));
 	const named = new Set(realFiles(alsoCheck).filter(reports));
-	const candidates = realFiles([...files.filter((path) => isSchemaFile(path) && (settings.config.include ? settings.isIncluded(path) : require_names.P(path) !== void 0) && reports(path)), ...named]);
+	const candidates = realFiles([...files.filter((path) => isSchemaFile(path) && (settings.config.include ? settings.isIncluded(path) : require_names.F(path) !== void 0) && reports(path)), ...named]);
 	const isCandidate = new Set(candidates);
 	const singles = settings.map.filter(({ isFile }) => isFile).map(({ path }) => path);
 	const isFile = (path) => locate(path).status === "file";
@@ -3910,17 +3910,16 @@ const BYTES_FOR = {
 	$id: 600
 };
 const MOST_BYTES_PER_CHARACTER = 70;
-const SMALLEST_ESTIMATED = 1e6;
 function heapProblem(text) {
-	const limit = text.length < SMALLEST_ESTIMATED ? 1e400 : require_index.st().limit;
-	const room = require_index.ct * limit;
+	const limit = text.length < 1e6 ? 1e400 : require_index.ot().limit;
+	const room = require_index.st * limit;
 	if (text.length * MOST_BYTES_PER_CHARACTER <= room) return void 0;
-	const needed = Object.entries(BYTES_FOR).reduce((sum, [mark, bytes]) => sum + bytes * require_index.et(text, mark), 0);
+	const needed = require_index.lt(text, BYTES_FOR);
 	if (needed <= room) return void 0;
 	return {
 		code: "limit-exceeded",
-		message: `The file would take about ${require_index.ut(needed)} of memory, too much for the ${require_index.ut(limit)} of Node's heap.`,
-		hint: require_index.lt(needed),
+		message: `The file would take about ${require_index.dt(needed)} of memory, too much for the ${require_index.dt(limit)} of Node's heap.`,
+		hint: require_index.ut(needed),
 		offset: 0
 	};
 }
@@ -3931,7 +3930,7 @@ var FileStore = class {
 		this.source = source;
 		this.settings = settings;
 		this.options = options;
-		this.discovery = require_index.tt(() => discover(this.source, this.settings, (path) => this.locate(path), this.options));
+		this.discovery = require_index.et(() => discover(this.source, this.settings, (path) => this.locate(path), this.options));
 		this.located = new Map();
 		this.exactContents = new Map();
 		this.idFiles = new Map();
@@ -3982,20 +3981,20 @@ var FileStore = class {
 		return id === void 0 || (outlines?.mayHold(id, path, word) ?? true);
 	}
 	uriOf(path) {
-		return this.memory.get(path)?.uri ?? require_names.J(path, this.rootUri);
+		return this.memory.get(path)?.uri ?? require_names.Y(path, this.rootUri);
 	}
 	locate(path) {
 		if (this.memory.has(path)) return {
 			status: "file",
 			path
 		};
-		return require_index.nt(this.located, path, () => this.source.locate(path, this.settings.mayRead));
+		return require_index.tt(this.located, path, () => this.source.locate(path, this.settings.mayRead));
 	}
 	content(path) {
 		const { outlines } = this.options;
 		const id = outlines && this.source.blobId(path);
 		if (!outlines || id === void 0) return this.parsed(path);
-		return require_index.nt(this.outlined, path, () => {
+		return require_index.tt(this.outlined, path, () => {
 			const known = outlines.content(id, path);
 			if (known) return known;
 			const content = this.parsed(path);
@@ -4004,7 +4003,7 @@ var FileStore = class {
 		});
 	}
 	exactContent(path) {
-		return require_index.nt(this.exactContents, path, () => this.parsed(path));
+		return require_index.tt(this.exactContents, path, () => this.parsed(path));
 	}
 	exact() {
 		if (!this.options.outlines) return this;
@@ -4021,7 +4020,7 @@ var FileStore = class {
 		};
 	}
 	filesWithIds(includeBareId) {
-		return require_index.nt(this.idFiles, includeBareId, () => {
+		return require_index.tt(this.idFiles, includeBareId, () => {
 			const wanted = 2 | (includeBareId ? 4 : 0);
 			const files = this.knownFiles().filter((path) => !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0);
 			return [...this.options.memory?.keys() ?? [], ...files];
@@ -4037,7 +4036,7 @@ var FileStore = class {
 		return file && uri;
 	}
 	sourceMap(path) {
-		return require_index.nt(this.sourceMaps, path, () => {
+		return require_index.tt(this.sourceMaps, path, () => {
 			const file = this.memory.get(path);
 			const text = file?.text() ?? this.read(path);
 			const name = file ? `memory.${file.format}` : path;
@@ -4048,7 +4047,7 @@ var FileStore = class {
 	mentionsOf(path) {
 		const twin = this.twinFor(path);
 		if (twin) return twin.mentionsOf(path);
-		return require_index.nt(this.mentions, path, () => {
+		return require_index.tt(this.mentions, path, () => {
 			const { outlines } = this.options;
 			const id = outlines && this.source.blobId(path);
 			const known = id === void 0 ? void 0 : outlines?.mentions(id, path);
@@ -4068,7 +4067,7 @@ var FileStore = class {
 	parsed(path) {
 		const ready = this.memory.get(path)?.content ?? this.twinFor(path)?.parsed(path);
 		if (ready) return ready;
-		return require_index.nt(this.contents, path, () => {
+		return require_index.tt(this.contents, path, () => {
 			const read = this.read(path);
 			if (!("text" in read)) return read;
 			if (read.text.length > LARGEST_TEXT_KEPT) this.texts.set(path, read);
@@ -4084,10 +4083,10 @@ var FileStore = class {
 		try {
 			const raw = this.source.read(path, fileSize);
 			if (raw !== void 0) return require_index.x(raw);
-			return require_mentions.r(require_mentions.O(`The file is larger than ${require_index.ht(fileSize, "byte")}.`, "fileSize", 0).problem);
+			return require_mentions.r(require_mentions.O(`The file is larger than ${require_index.gt(fileSize, "byte")}.`, "fileSize", 0).problem);
 		} catch (error) {
-			if (error instanceof require_index.vt) throw error;
-			const reason = require_index.St(error) ?? require_index.xt(error);
+			if (error instanceof require_index.yt) throw error;
+			const reason = require_index.Ct(error) ?? require_index.St(error);
 			return require_mentions.r(require_mentions.k(`The file cannot be read (${reason}).`, path.includes("\uFFFD") ? "Its name is not valid UTF-8: rename it." : "Check its permissions, or exclude it.", 0).problem);
 		}
 	}
@@ -4097,10 +4096,10 @@ var Analysis = class {
 	constructor(store, registry, slice) {
 		this.store = store;
 		this.slice = slice;
-		this.checkedFiles = require_index.tt(() => this.store.checkedFiles(this.slice?.files));
-		this.graph = require_index.tt(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files));
-		this.fileGraph = require_index.tt(() => FileGraph.of(this.graph().references));
-		this.findings = require_index.tt(() => {
+		this.checkedFiles = require_index.et(() => this.store.checkedFiles(this.slice?.files));
+		this.graph = require_index.et(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files));
+		this.fileGraph = require_index.et(() => FileGraph.of(this.graph().references));
+		this.findings = require_index.et(() => {
 			const { rules } = this.store.settings;
 			const coverage = {
 				reports: this.store.discovery().reports,
@@ -4108,13 +4107,13 @@ var Analysis = class {
 			};
 			return analyze(this.graph(), this.resolver, coverage).filter(({ code, location: { path } }) => rules.severity(code, path) && (!this.slice || this.slice.files.has(path)));
 		});
-		this.unreadFiles = require_index.tt(() => [...this.graph().files].filter((path) => this.resolver.registry.documentsOf(path).length === 0));
-		this.counts = require_index.tt(() => ({
+		this.unreadFiles = require_index.et(() => [...this.graph().files].filter((path) => this.resolver.registry.documentsOf(path).length === 0));
+		this.counts = require_index.et(() => ({
 			files: this.graph().files.size,
 			refs: distinctReferences(this.graph().references).length,
 			unread: this.unreadFiles().length
 		}));
-		const apiRoots = require_index.tt(() => {
+		const apiRoots = require_index.et(() => {
 			const paths = slice ? [...new Set([...slice.apiFiles, ...this.checkedFiles()])].sort() : this.checkedFiles();
 			return declaredRoots(registry, paths).filter(isApiRoot);
 		});

@@ -17,7 +17,7 @@ async function sourcesOf({ current, baselines }, changed) {
 }
 async function reachedOutputs(comparison, checks) {
 	const { current, baselines } = comparison;
-	const changed = require_names.j(baselines.flatMap(({ changes }) => changes));
+	const changed = require_names.M(baselines.flatMap(({ changes }) => changes));
 	if (changed.size === 0 || !current.settings.config.outputs?.length) return [];
 	const { outputs } = current.store.discovery();
 	if ([...changed].some((path) => require_cause.n(path, current))) return outputs;

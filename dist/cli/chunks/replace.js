@@ -5,7 +5,7 @@ const require_index = require("../index.js");
 const require_write_json = require("./write-json.js");
 const require_write_yaml = require("./write-yaml.js");
 // node_modules/yaml/dist/nodes/identity.js
-var require_identity = require_index.wt(((exports) => {
+var require_identity = require_index.Tt(((exports) => {
 	const ALIAS = Symbol.for("yaml.alias");
 	const DOC = Symbol.for("yaml.document");
 	const MAP = Symbol.for("yaml.map");
@@ -54,7 +54,7 @@ var require_identity = require_index.wt(((exports) => {
 	exports.isSeq = isSeq;
 }));
 // node_modules/yaml/dist/visit.js
-var require_visit = require_index.wt(((exports) => {
+var require_visit = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	const BREAK = Symbol("break visit");
 	const SKIP = Symbol("skip children");
@@ -177,7 +177,7 @@ var require_visit = require_index.wt(((exports) => {
 	exports.visitAsync = visitAsync;
 }));
 // node_modules/yaml/dist/doc/directives.js
-var require_directives = require_index.wt(((exports) => {
+var require_directives = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	var visit = require_visit();
 	const escapeChars = {
@@ -317,7 +317,7 @@ var require_directives = require_index.wt(((exports) => {
 	exports.Directives = Directives;
 }));
 // node_modules/yaml/dist/doc/anchors.js
-var require_anchors = require_index.wt(((exports) => {
+var require_anchors = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	var visit = require_visit();
 	function anchorIsValid(anchor) {
@@ -372,7 +372,7 @@ var require_anchors = require_index.wt(((exports) => {
 	exports.findNewAnchor = findNewAnchor;
 }));
 // node_modules/yaml/dist/doc/applyReviver.js
-var require_applyReviver = require_index.wt(((exports) => {
+var require_applyReviver = require_index.Tt(((exports) => {
 	function applyReviver(reviver, obj, key, val) {
 		if (val && typeof val === "object") {
 			if (Array.isArray(val)) for (let i = 0, len = val.length; i < len; ++i) {
@@ -406,7 +406,7 @@ var require_applyReviver = require_index.wt(((exports) => {
 	exports.applyReviver = applyReviver;
 }));
 // node_modules/yaml/dist/nodes/toJS.js
-var require_toJS = require_index.wt(((exports) => {
+var require_toJS = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	function toJS(value, arg, ctx) {
 		if (Array.isArray(value)) return value.map((v, i) => toJS(v, String(i), ctx));
@@ -432,7 +432,7 @@ var require_toJS = require_index.wt(((exports) => {
 	exports.toJS = toJS;
 }));
 // node_modules/yaml/dist/nodes/Node.js
-var require_Node = require_index.wt(((exports) => {
+var require_Node = require_index.Tt(((exports) => {
 	var applyReviver = require_applyReviver();
 	var identity = require_identity();
 	var toJS = require_toJS();
@@ -463,7 +463,7 @@ var require_Node = require_index.wt(((exports) => {
 	exports.NodeBase = NodeBase;
 }));
 // node_modules/yaml/dist/nodes/Alias.js
-var require_Alias = require_index.wt(((exports) => {
+var require_Alias = require_index.Tt(((exports) => {
 	var anchors = require_anchors();
 	var visit = require_visit();
 	var identity = require_identity();
@@ -553,7 +553,7 @@ var require_Alias = require_index.wt(((exports) => {
 	exports.Alias = Alias;
 }));
 // node_modules/yaml/dist/nodes/Scalar.js
-var require_Scalar = require_index.wt(((exports) => {
+var require_Scalar = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	var Node = require_Node();
 	var toJS = require_toJS();
@@ -579,7 +579,7 @@ var require_Scalar = require_index.wt(((exports) => {
 	exports.isScalarValue = isScalarValue;
 }));
 // node_modules/yaml/dist/doc/createNode.js
-var require_createNode = require_index.wt(((exports) => {
+var require_createNode = require_index.Tt(((exports) => {
 	var Alias = require_Alias();
 	var identity = require_identity();
 	var Scalar = require_Scalar();
@@ -641,7 +641,7 @@ var require_createNode = require_index.wt(((exports) => {
 	exports.createNode = createNode;
 }));
 // node_modules/yaml/dist/nodes/Collection.js
-var require_Collection = require_index.wt(((exports) => {
+var require_Collection = require_index.Tt(((exports) => {
 	var createNode = require_createNode();
 	var identity = require_identity();
 	var Node = require_Node();
@@ -735,7 +735,7 @@ var require_Collection = require_index.wt(((exports) => {
 	exports.isEmptyPath = isEmptyPath;
 }));
 // node_modules/yaml/dist/stringify/stringifyComment.js
-var require_stringifyComment = require_index.wt(((exports) => {
+var require_stringifyComment = require_index.Tt(((exports) => {
 	const stringifyComment = (str) => str.replace(/^(?!$)(?: $)?/gm, "#");
 	function indentComment(comment, indent) {
 		if (/^\n+$/.test(comment)) return comment.substring(1);
@@ -747,7 +747,7 @@ var require_stringifyComment = require_index.wt(((exports) => {
 	exports.stringifyComment = stringifyComment;
 }));
 // node_modules/yaml/dist/stringify/foldFlowLines.js
-var require_foldFlowLines = require_index.wt(((exports) => {
+var require_foldFlowLines = require_index.Tt(((exports) => {
 	const FOLD_FLOW = "flow";
 	const FOLD_BLOCK = "block";
 	const FOLD_QUOTED = "quoted";
@@ -857,7 +857,7 @@ var require_foldFlowLines = require_index.wt(((exports) => {
 	exports.foldFlowLines = foldFlowLines;
 }));
 // node_modules/yaml/dist/stringify/stringifyString.js
-var require_stringifyString = require_index.wt(((exports) => {
+var require_stringifyString = require_index.Tt(((exports) => {
 	var Scalar = require_Scalar();
 	var foldFlowLines = require_foldFlowLines();
 	const getFoldOptions = (ctx, isBlock) => ({
@@ -1080,7 +1080,7 @@ var require_stringifyString = require_index.wt(((exports) => {
 	exports.stringifyString = stringifyString;
 }));
 // node_modules/yaml/dist/stringify/stringify.js
-var require_stringify = require_index.wt(((exports) => {
+var require_stringify = require_index.Tt(((exports) => {
 	var anchors = require_anchors();
 	var identity = require_identity();
 	var stringifyComment = require_stringifyComment();
@@ -1187,7 +1187,7 @@ var require_stringify = require_index.wt(((exports) => {
 	exports.stringify = stringify;
 }));
 // node_modules/yaml/dist/stringify/stringifyPair.js
-var require_stringifyPair = require_index.wt(((exports) => {
+var require_stringifyPair = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	var stringify = require_stringify();
@@ -1283,7 +1283,7 @@ var require_stringifyPair = require_index.wt(((exports) => {
 	exports.stringifyPair = stringifyPair;
 }));
 // node_modules/yaml/dist/log.js
-var require_log = require_index.wt(((exports) => {
+var require_log = require_index.Tt(((exports) => {
 	var node_process = require("process");
 	function debug(logLevel, ...messages) {
 		if (logLevel === "debug") console.log(...messages);
@@ -1298,7 +1298,7 @@ var require_log = require_index.wt(((exports) => {
 	exports.warn = warn;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/merge.js
-var require_merge = require_index.wt(((exports) => {
+var require_merge = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	const MERGE_KEY = "<<";
@@ -1340,7 +1340,7 @@ var require_merge = require_index.wt(((exports) => {
 	exports.merge = merge;
 }));
 // node_modules/yaml/dist/nodes/addPairToJSMap.js
-var require_addPairToJSMap = require_index.wt(((exports) => {
+var require_addPairToJSMap = require_index.Tt(((exports) => {
 	var log = require_log();
 	var merge = require_merge();
 	var stringify = require_stringify();
@@ -1390,7 +1390,7 @@ var require_addPairToJSMap = require_index.wt(((exports) => {
 	exports.addPairToJSMap = addPairToJSMap;
 }));
 // node_modules/yaml/dist/nodes/Pair.js
-var require_Pair = require_index.wt(((exports) => {
+var require_Pair = require_index.Tt(((exports) => {
 	var createNode = require_createNode();
 	var stringifyPair = require_stringifyPair();
 	var addPairToJSMap = require_addPairToJSMap();
@@ -1424,7 +1424,7 @@ var require_Pair = require_index.wt(((exports) => {
 	exports.createPair = createPair;
 }));
 // node_modules/yaml/dist/stringify/stringifyCollection.js
-var require_stringifyCollection = require_index.wt(((exports) => {
+var require_stringifyCollection = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	var stringify = require_stringify();
 	var stringifyComment = require_stringifyComment();
@@ -1541,7 +1541,7 @@ var require_stringifyCollection = require_index.wt(((exports) => {
 	exports.stringifyCollection = stringifyCollection;
 }));
 // node_modules/yaml/dist/nodes/YAMLMap.js
-var require_YAMLMap = require_index.wt(((exports) => {
+var require_YAMLMap = require_index.Tt(((exports) => {
 	var stringifyCollection = require_stringifyCollection();
 	var addPairToJSMap = require_addPairToJSMap();
 	var Collection = require_Collection();
@@ -1634,7 +1634,7 @@ var require_YAMLMap = require_index.wt(((exports) => {
 	exports.findPair = findPair;
 }));
 // node_modules/yaml/dist/schema/common/map.js
-var require_map = require_index.wt(((exports) => {
+var require_map = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	var YAMLMap = require_YAMLMap();
 	const map = {
@@ -1651,7 +1651,7 @@ var require_map = require_index.wt(((exports) => {
 	exports.map = map;
 }));
 // node_modules/yaml/dist/nodes/YAMLSeq.js
-var require_YAMLSeq = require_index.wt(((exports) => {
+var require_YAMLSeq = require_index.Tt(((exports) => {
 	var createNode = require_createNode();
 	var stringifyCollection = require_stringifyCollection();
 	var Collection = require_Collection();
@@ -1735,7 +1735,7 @@ var require_YAMLSeq = require_index.wt(((exports) => {
 	exports.YAMLSeq = YAMLSeq;
 }));
 // node_modules/yaml/dist/schema/common/seq.js
-var require_seq = require_index.wt(((exports) => {
+var require_seq = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	var YAMLSeq = require_YAMLSeq();
 	const seq = {
@@ -1752,7 +1752,7 @@ var require_seq = require_index.wt(((exports) => {
 	exports.seq = seq;
 }));
 // node_modules/yaml/dist/schema/common/string.js
-var require_string = require_index.wt(((exports) => {
+var require_string = require_index.Tt(((exports) => {
 	var stringifyString = require_stringifyString();
 	const string = {
 		identify: (value) => typeof value === "string",
@@ -1767,7 +1767,7 @@ var require_string = require_index.wt(((exports) => {
 	exports.string = string;
 }));
 // node_modules/yaml/dist/schema/common/null.js
-var require_null = require_index.wt(((exports) => {
+var require_null = require_index.Tt(((exports) => {
 	var Scalar = require_Scalar();
 	const nullTag = {
 		identify: (value) => value == null,
@@ -1781,7 +1781,7 @@ var require_null = require_index.wt(((exports) => {
 	exports.nullTag = nullTag;
 }));
 // node_modules/yaml/dist/schema/core/bool.js
-var require_bool$1 = require_index.wt(((exports) => {
+var require_bool$1 = require_index.Tt(((exports) => {
 	var Scalar = require_Scalar();
 	const boolTag = {
 		identify: (value) => typeof value === "boolean",
@@ -1799,7 +1799,7 @@ var require_bool$1 = require_index.wt(((exports) => {
 	exports.boolTag = boolTag;
 }));
 // node_modules/yaml/dist/stringify/stringifyNumber.js
-var require_stringifyNumber = require_index.wt(((exports) => {
+var require_stringifyNumber = require_index.Tt(((exports) => {
 	function stringifyNumber({ format, minFractionDigits, tag, value }) {
 		if (typeof value === "bigint") return String(value);
 		const num = typeof value === "number" ? value : Number(value);
@@ -1819,7 +1819,7 @@ var require_stringifyNumber = require_index.wt(((exports) => {
 	exports.stringifyNumber = stringifyNumber;
 }));
 // node_modules/yaml/dist/schema/core/float.js
-var require_float$1 = require_index.wt(((exports) => {
+var require_float$1 = require_index.Tt(((exports) => {
 	var Scalar = require_Scalar();
 	var stringifyNumber = require_stringifyNumber();
 	const floatNaN = {
@@ -1860,7 +1860,7 @@ var require_float$1 = require_index.wt(((exports) => {
 	exports.floatNaN = floatNaN;
 }));
 // node_modules/yaml/dist/schema/core/int.js
-var require_int$1 = require_index.wt(((exports) => {
+var require_int$1 = require_index.Tt(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	const intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
 	const intResolve = (str, offset, radix, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str.substring(offset), radix);
@@ -1900,7 +1900,7 @@ var require_int$1 = require_index.wt(((exports) => {
 	exports.intOct = intOct;
 }));
 // node_modules/yaml/dist/schema/core/schema.js
-var require_schema$2 = require_index.wt(((exports) => {
+var require_schema$2 = require_index.Tt(((exports) => {
 	var map = require_map();
 	var _null = require_null();
 	var seq = require_seq();
@@ -1924,7 +1924,7 @@ var require_schema$2 = require_index.wt(((exports) => {
 	exports.schema = schema;
 }));
 // node_modules/yaml/dist/schema/json/schema.js
-var require_schema$1 = require_index.wt(((exports) => {
+var require_schema$1 = require_index.Tt(((exports) => {
 	var Scalar = require_Scalar();
 	var map = require_map();
 	var seq = require_seq();
@@ -1986,7 +1986,7 @@ var require_schema$1 = require_index.wt(((exports) => {
 	exports.schema = schema;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/binary.js
-var require_binary = require_index.wt(((exports) => {
+var require_binary = require_index.Tt(((exports) => {
 	var node_buffer = require("buffer");
 	var Scalar = require_Scalar();
 	var stringifyString = require_stringifyString();
@@ -2034,7 +2034,7 @@ var require_binary = require_index.wt(((exports) => {
 	exports.binary = binary;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/pairs.js
-var require_pairs = require_index.wt(((exports) => {
+var require_pairs = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
 	var Scalar = require_Scalar();
@@ -2094,7 +2094,7 @@ var require_pairs = require_index.wt(((exports) => {
 	exports.resolvePairs = resolvePairs;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/omap.js
-var require_omap = require_index.wt(((exports) => {
+var require_omap = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	var toJS = require_toJS();
 	var YAMLMap = require_YAMLMap();
@@ -2154,7 +2154,7 @@ var require_omap = require_index.wt(((exports) => {
 	exports.omap = omap;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/bool.js
-var require_bool = require_index.wt(((exports) => {
+var require_bool = require_index.Tt(((exports) => {
 	var Scalar = require_Scalar();
 	function boolStringify({ value, source }, ctx) {
 		if (source && (value ? trueTag : falseTag).test.test(source)) return source;
@@ -2180,7 +2180,7 @@ var require_bool = require_index.wt(((exports) => {
 	exports.trueTag = trueTag;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/float.js
-var require_float = require_index.wt(((exports) => {
+var require_float = require_index.Tt(((exports) => {
 	var Scalar = require_Scalar();
 	var stringifyNumber = require_stringifyNumber();
 	const floatNaN = {
@@ -2224,7 +2224,7 @@ var require_float = require_index.wt(((exports) => {
 	exports.floatNaN = floatNaN;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/int.js
-var require_int = require_index.wt(((exports) => {
+var require_int = require_index.Tt(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	const intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
 	function intResolve(str, offset, radix, { intAsBigInt }) {
@@ -2296,7 +2296,7 @@ var require_int = require_index.wt(((exports) => {
 	exports.intOct = intOct;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/set.js
-var require_set = require_index.wt(((exports) => {
+var require_set = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
 	var YAMLMap = require_YAMLMap();
@@ -2360,7 +2360,7 @@ var require_set = require_index.wt(((exports) => {
 	exports.set = set;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/timestamp.js
-var require_timestamp = require_index.wt(((exports) => {
+var require_timestamp = require_index.Tt(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	function parseSexagesimal(str, asBigInt) {
 		const sign = str[0];
@@ -2436,7 +2436,7 @@ var require_timestamp = require_index.wt(((exports) => {
 	exports.timestamp = timestamp;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/schema.js
-var require_schema = require_index.wt(((exports) => {
+var require_schema = require_index.Tt(((exports) => {
 	var map = require_map();
 	var _null = require_null();
 	var seq = require_seq();
@@ -2476,7 +2476,7 @@ var require_schema = require_index.wt(((exports) => {
 	exports.schema = schema;
 }));
 // node_modules/yaml/dist/schema/tags.js
-var require_tags = require_index.wt(((exports) => {
+var require_tags = require_index.Tt(((exports) => {
 	var map = require_map();
 	var _null = require_null();
 	var seq = require_seq();
@@ -2561,7 +2561,7 @@ var require_tags = require_index.wt(((exports) => {
 	exports.getTags = getTags;
 }));
 // node_modules/yaml/dist/schema/Schema.js
-var require_Schema = require_index.wt(((exports) => {
+var require_Schema = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	var map = require_map();
 	var seq = require_seq();
@@ -2589,7 +2589,7 @@ var require_Schema = require_index.wt(((exports) => {
 	exports.Schema = Schema;
 }));
 // node_modules/yaml/dist/stringify/stringifyDocument.js
-var require_stringifyDocument = require_index.wt(((exports) => {
+var require_stringifyDocument = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	var stringify = require_stringify();
 	var stringifyComment = require_stringifyComment();
@@ -2650,7 +2650,7 @@ var require_stringifyDocument = require_index.wt(((exports) => {
 	exports.stringifyDocument = stringifyDocument;
 }));
 // node_modules/yaml/dist/doc/Document.js
-var require_Document = require_index.wt(((exports) => {
+var require_Document = require_index.Tt(((exports) => {
 	var Alias = require_Alias();
 	var Collection = require_Collection();
 	var identity = require_identity();
@@ -2860,7 +2860,7 @@ var require_Document = require_index.wt(((exports) => {
 	exports.Document = Document;
 }));
 // node_modules/yaml/dist/errors.js
-var require_errors = require_index.wt(((exports) => {
+var require_errors = require_index.Tt(((exports) => {
 	var YAMLError = class extends Error {
 		constructor(name, pos, code, message) {
 			super();
@@ -2912,7 +2912,7 @@ var require_errors = require_index.wt(((exports) => {
 	exports.prettifyError = prettifyError;
 }));
 // node_modules/yaml/dist/compose/resolve-props.js
-var require_resolve_props = require_index.wt(((exports) => {
+var require_resolve_props = require_index.Tt(((exports) => {
 	function resolveProps(tokens, { flow, indicator, next, offset, onError, parentIndent, startOnNewline }) {
 		let spaceBefore = false;
 		let atNewline = startOnNewline;
@@ -3018,7 +3018,7 @@ var require_resolve_props = require_index.wt(((exports) => {
 	exports.resolveProps = resolveProps;
 }));
 // node_modules/yaml/dist/compose/util-contains-newline.js
-var require_util_contains_newline = require_index.wt(((exports) => {
+var require_util_contains_newline = require_index.Tt(((exports) => {
 	function containsNewline(key) {
 		if (!key) return null;
 		switch (key.type) {
@@ -3046,7 +3046,7 @@ var require_util_contains_newline = require_index.wt(((exports) => {
 	exports.containsNewline = containsNewline;
 }));
 // node_modules/yaml/dist/compose/util-flow-indent-check.js
-var require_util_flow_indent_check = require_index.wt(((exports) => {
+var require_util_flow_indent_check = require_index.Tt(((exports) => {
 	var utilContainsNewline = require_util_contains_newline();
 	function flowIndentCheck(indent, fc, onError) {
 		if (fc?.type === "flow-collection") {
@@ -3057,7 +3057,7 @@ var require_util_flow_indent_check = require_index.wt(((exports) => {
 	exports.flowIndentCheck = flowIndentCheck;
 }));
 // node_modules/yaml/dist/compose/util-map-includes.js
-var require_util_map_includes = require_index.wt(((exports) => {
+var require_util_map_includes = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	function mapIncludes(ctx, items, search) {
 		const { uniqueKeys } = ctx.options;
@@ -3068,7 +3068,7 @@ var require_util_map_includes = require_index.wt(((exports) => {
 	exports.mapIncludes = mapIncludes;
 }));
 // node_modules/yaml/dist/compose/resolve-block-map.js
-var require_resolve_block_map = require_index.wt(((exports) => {
+var require_resolve_block_map = require_index.Tt(((exports) => {
 	var Pair = require_Pair();
 	var YAMLMap = require_YAMLMap();
 	var resolveProps = require_resolve_props();
@@ -3155,7 +3155,7 @@ var require_resolve_block_map = require_index.wt(((exports) => {
 	exports.resolveBlockMap = resolveBlockMap;
 }));
 // node_modules/yaml/dist/compose/resolve-block-seq.js
-var require_resolve_block_seq = require_index.wt(((exports) => {
+var require_resolve_block_seq = require_index.Tt(((exports) => {
 	var YAMLSeq = require_YAMLSeq();
 	var resolveProps = require_resolve_props();
 	var utilFlowIndentCheck = require_util_flow_indent_check();
@@ -3199,7 +3199,7 @@ var require_resolve_block_seq = require_index.wt(((exports) => {
 	exports.resolveBlockSeq = resolveBlockSeq;
 }));
 // node_modules/yaml/dist/compose/resolve-end.js
-var require_resolve_end = require_index.wt(((exports) => {
+var require_resolve_end = require_index.Tt(((exports) => {
 	function resolveEnd(end, offset, reqSpace, onError) {
 		let comment = "";
 		if (end) {
@@ -3236,7 +3236,7 @@ var require_resolve_end = require_index.wt(((exports) => {
 	exports.resolveEnd = resolveEnd;
 }));
 // node_modules/yaml/dist/compose/resolve-flow-collection.js
-var require_resolve_flow_collection = require_index.wt(((exports) => {
+var require_resolve_flow_collection = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
 	var YAMLMap = require_YAMLMap();
@@ -3398,7 +3398,7 @@ var require_resolve_flow_collection = require_index.wt(((exports) => {
 	exports.resolveFlowCollection = resolveFlowCollection;
 }));
 // node_modules/yaml/dist/compose/compose-collection.js
-var require_compose_collection = require_index.wt(((exports) => {
+var require_compose_collection = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	var YAMLMap = require_YAMLMap();
@@ -3449,7 +3449,7 @@ var require_compose_collection = require_index.wt(((exports) => {
 	exports.composeCollection = composeCollection;
 }));
 // node_modules/yaml/dist/compose/resolve-block-scalar.js
-var require_resolve_block_scalar = require_index.wt(((exports) => {
+var require_resolve_block_scalar = require_index.Tt(((exports) => {
 	var Scalar = require_Scalar();
 	function resolveBlockScalar(ctx, scalar, onError) {
 		const start = scalar.offset;
@@ -3621,7 +3621,7 @@ var require_resolve_block_scalar = require_index.wt(((exports) => {
 	exports.resolveBlockScalar = resolveBlockScalar;
 }));
 // node_modules/yaml/dist/compose/resolve-flow-scalar.js
-var require_resolve_flow_scalar = require_index.wt(((exports) => {
+var require_resolve_flow_scalar = require_index.Tt(((exports) => {
 	var Scalar = require_Scalar();
 	var resolveEnd = require_resolve_end();
 	function resolveFlowScalar(scalar, strict, onError) {
@@ -3812,7 +3812,7 @@ var require_resolve_flow_scalar = require_index.wt(((exports) => {
 	exports.resolveFlowScalar = resolveFlowScalar;
 }));
 // node_modules/yaml/dist/compose/compose-scalar.js
-var require_compose_scalar = require_index.wt(((exports) => {
+var require_compose_scalar = require_index.Tt(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	var resolveBlockScalar = require_resolve_block_scalar();
@@ -3872,7 +3872,7 @@ var require_compose_scalar = require_index.wt(((exports) => {
 	exports.composeScalar = composeScalar;
 }));
 // node_modules/yaml/dist/compose/util-empty-scalar-position.js
-var require_util_empty_scalar_position = require_index.wt(((exports) => {
+var require_util_empty_scalar_position = require_index.Tt(((exports) => {
 	function emptyScalarPosition(offset, before, pos) {
 		if (before) {
 			pos ?? (pos = before.length);
@@ -3898,7 +3898,7 @@ var require_util_empty_scalar_position = require_index.wt(((exports) => {
 	exports.emptyScalarPosition = emptyScalarPosition;
 }));
 // node_modules/yaml/dist/compose/compose-node.js
-var require_compose_node = require_index.wt(((exports) => {
+var require_compose_node = require_index.Tt(((exports) => {
 	var Alias = require_Alias();
 	var identity = require_identity();
 	var composeCollection = require_compose_collection();
@@ -3988,7 +3988,7 @@ var require_compose_node = require_index.wt(((exports) => {
 	exports.composeNode = composeNode;
 }));
 // node_modules/yaml/dist/compose/compose-doc.js
-var require_compose_doc = require_index.wt(((exports) => {
+var require_compose_doc = require_index.Tt(((exports) => {
 	var Document = require_Document();
 	var composeNode = require_compose_node();
 	var resolveEnd = require_resolve_end();
@@ -4029,7 +4029,7 @@ var require_compose_doc = require_index.wt(((exports) => {
 	exports.composeDoc = composeDoc;
 }));
 // node_modules/yaml/dist/compose/composer.js
-var require_composer = require_index.wt(((exports) => {
+var require_composer = require_index.Tt(((exports) => {
 	var node_process = require("process");
 	var directives = require_directives();
 	var Document = require_Document();
@@ -4197,7 +4197,7 @@ var require_composer = require_index.wt(((exports) => {
 	exports.Composer = Composer;
 }));
 // node_modules/yaml/dist/parse/cst-scalar.js
-var require_cst_scalar = require_index.wt(((exports) => {
+var require_cst_scalar = require_index.Tt(((exports) => {
 	var resolveBlockScalar = require_resolve_block_scalar();
 	var resolveFlowScalar = require_resolve_flow_scalar();
 	var errors = require_errors();
@@ -4432,7 +4432,7 @@ var require_cst_scalar = require_index.wt(((exports) => {
 	exports.setScalarValue = setScalarValue;
 }));
 // node_modules/yaml/dist/parse/cst-stringify.js
-var require_cst_stringify = require_index.wt(((exports) => {
+var require_cst_stringify = require_index.Tt(((exports) => {
 	const stringify = (cst) => "type" in cst ? stringifyToken(cst) : stringifyItem(cst);
 	function stringifyToken(token) {
 		switch (token.type) {
@@ -4476,7 +4476,7 @@ var require_cst_stringify = require_index.wt(((exports) => {
 	exports.stringify = stringify;
 }));
 // node_modules/yaml/dist/parse/cst-visit.js
-var require_cst_visit = require_index.wt(((exports) => {
+var require_cst_visit = require_index.Tt(((exports) => {
 	const BREAK = Symbol("break visit");
 	const SKIP = Symbol("skip children");
 	const REMOVE = Symbol("remove item");
@@ -4529,7 +4529,7 @@ var require_cst_visit = require_index.wt(((exports) => {
 	exports.visit = visit;
 }));
 // node_modules/yaml/dist/parse/cst.js
-var require_cst = require_index.wt(((exports) => {
+var require_cst = require_index.Tt(((exports) => {
 	var cstScalar = require_cst_scalar();
 	var cstStringify = require_cst_stringify();
 	var cstVisit = require_cst_visit();
@@ -4598,7 +4598,7 @@ var require_cst = require_index.wt(((exports) => {
 	exports.tokenType = tokenType;
 }));
 // node_modules/yaml/dist/parse/lexer.js
-var require_lexer = require_index.wt(((exports) => {
+var require_lexer = require_index.Tt(((exports) => {
 	var cst = require_cst();
 	function isEmpty(ch) {
 		switch (ch) {
@@ -5081,7 +5081,7 @@ var require_lexer = require_index.wt(((exports) => {
 	exports.Lexer = Lexer;
 }));
 // node_modules/yaml/dist/parse/line-counter.js
-var require_line_counter = require_index.wt(((exports) => {
+var require_line_counter = require_index.Tt(((exports) => {
 	var LineCounter = class {
 		constructor() {
 			this.lineStarts = [];
@@ -5113,7 +5113,7 @@ var require_line_counter = require_index.wt(((exports) => {
 	exports.LineCounter = LineCounter;
 }));
 // node_modules/yaml/dist/parse/parser.js
-var require_parser = require_index.wt(((exports) => {
+var require_parser = require_index.Tt(((exports) => {
 	var node_process = require("process");
 	var cst = require_cst();
 	var lexer = require_lexer();
@@ -5920,7 +5920,7 @@ var require_parser = require_index.wt(((exports) => {
 	exports.Parser = Parser;
 }));
 // node_modules/yaml/dist/public-api.js
-var require_public_api = require_index.wt(((exports) => {
+var require_public_api = require_index.Tt(((exports) => {
 	var composer = require_composer();
 	var Document = require_Document();
 	var errors = require_errors();
@@ -5998,7 +5998,7 @@ var require_public_api = require_index.wt(((exports) => {
 	exports.stringify = stringify;
 }));
 // node_modules/yaml/dist/index.js
-var require_dist = require_index.wt(((exports) => {
+var require_dist = require_index.Tt(((exports) => {
 	var composer = require_composer();
 	var Document = require_Document();
 	var Schema = require_Schema();
@@ -6101,7 +6101,7 @@ function treeOf(original, isStandard) {
 var YamlEditor = class {
 	constructor(sourceMap) {
 		this.sourceMap = sourceMap;
-		this.tree = require_index.tt(() => treeOf(this.text, this.sourceMap.content().problems.every(({ code }) => code !== "nonstandard-yaml")));
+		this.tree = require_index.et(() => treeOf(this.text, this.sourceMap.content().problems.every(({ code }) => code !== "nonstandard-yaml")));
 		this.text = sourceMap.decoded.text;
 	}
 	replaceString(tokens, documentNumber, text) {
@@ -6229,7 +6229,7 @@ var YamlEditor = class {
 	memberAt(tokens) {
 		const found = this.tree().pairs.get(this.sourceMap.spanOf(tokens).keyStart);
 		if (found) return found;
-		throw require_index.Ct(`${this.sourceMap.path} writes ${require_index.M(tokens)} in a form that cannot be edited.`, "Make the edit by hand.");
+		throw require_index.wt(`${this.sourceMap.path} writes ${require_index.M(tokens)} in a form that cannot be edited.`, "Make the edit by hand.");
 	}
 	holderAt(tokens) {
 		if (tokens.length === 0) return { map: this.tree().firstRoot };

@@ -14,19 +14,19 @@ var Repository = class Repository {
 	static open(folder, purpose) {
 		const gitFolders = require_names.l(folder);
 		if (gitFolders) return new Repository(gitFolders);
-		throw require_index.yt(`${purpose} needs a git repository, and this folder is not in one.`, "Run it inside a repository, or run plain \"schema-ref check\".");
+		throw require_index.bt(`${purpose} needs a git repository, and this folder is not in one.`, "Run it inside a repository, or run plain \"schema-ref check\".");
 	}
 	async run(args, options = {}) {
 		return (await Promise.resolve().then(() => require("./async-runner.js"))).runGit(this.gitFolders, args, options);
 	}
 	async read(args, options) {
-		return (await require_names.x(this.gitFolders, args, options)).toString();
+		return (await require_names.S(this.gitFolders, args, options)).toString();
 	}
 	async attempt(args, options) {
 		try {
 			return await this.run(args, options);
 		} catch (error) {
-			if (error instanceof require_index.vt) return void 0;
+			if (error instanceof require_index.yt) return void 0;
 			throw error;
 		}
 	}
@@ -77,16 +77,16 @@ var Repository = class Repository {
 		]) ?? "")?.[1];
 	}
 	async indexEntries(options) {
-		const { entries, unmerged } = require_names.O(await this.read([
+		const { entries, unmerged } = require_names.k(await this.read([
 			"ls-files",
 			"--stage",
 			"-z"
 		], options));
 		if (unmerged.length === 0) return entries;
-		throw require_index.yt(`${unmerged[0]} still has a merge conflict.`, "Resolve it and run \"git add\", then try again.");
+		throw require_index.bt(`${unmerged[0]} still has a merge conflict.`, "Resolve it and run \"git add\", then try again.");
 	}
 	async treeEntries(revision) {
-		return require_names.O(await this.run([
+		return require_names.k(await this.run([
 			"ls-tree",
 			"-r",
 			"-z",
@@ -102,7 +102,7 @@ var Repository = class Repository {
 			"--ignore-submodules=none"
 		];
 		try {
-			return require_names.k(await this.read([
+			return require_names.A(await this.read([
 				"diff-index",
 				"--cached",
 				...format,
@@ -115,7 +115,7 @@ var Repository = class Repository {
 		}
 	}
 	async unstaged() {
-		return require_names.A(await this.read([
+		return require_names.j(await this.read([
 			"ls-files",
 			"-z",
 			"--modified",
@@ -133,7 +133,7 @@ var Repository = class Repository {
 			"--ignore-submodules=dirty"
 		];
 		const config = [["diff.autoRefreshIndex", "true"]];
-		return require_names.D(await this.run([
+		return require_names.O(await this.run([
 			"diff",
 			...format,
 			...against,
@@ -144,7 +144,7 @@ var Repository = class Repository {
 		}));
 	}
 	async untracked() {
-		return require_names.A(await this.run([
+		return require_names.j(await this.run([
 			"ls-files",
 			"-z",
 			"--others",
@@ -154,7 +154,7 @@ var Repository = class Repository {
 	async ignored(paths) {
 		if (paths.length === 0) return new Set();
 		const input = paths.map((path) => `${path}\0`).join("");
-		return new Set(require_names.A(await this.attempt([
+		return new Set(require_names.j(await this.attempt([
 			"check-ignore",
 			"-z",
 			"--stdin"
@@ -163,7 +163,7 @@ var Repository = class Repository {
 	async blobs(ids) {
 		if (ids.length === 0) return new Map();
 		const input = `${ids.join("\n")}\n`;
-		return require_names.E(await require_names.x(this.gitFolders, [
+		return require_names.D(await require_names.S(this.gitFolders, [
 			"cat-file",
 			"--batch",
 			"--buffer"

@@ -36,7 +36,7 @@ function literal(text) {
 }
 function sarifReport({ diagnostics }, showPath) {
 	const place = (file, startLine, startColumn, endColumn = startColumn + 1) => ({ physicalLocation: {
-		artifactLocation: { uri: require_names.L(showPath(file)) },
+		artifactLocation: { uri: require_names.R(showPath(file)) },
 		region: {
 			startLine,
 			startColumn,
@@ -46,7 +46,7 @@ function sarifReport({ diagnostics }, showPath) {
 	} });
 	const result = (diagnostic) => ({
 		ruleId: diagnostic.code,
-		ruleIndex: require_index.at.indexOf(diagnostic.code),
+		ruleIndex: require_index.it.indexOf(diagnostic.code),
 		level: diagnostic.severity,
 		message: { text: literal(require_annotations.plainSentences(diagnostic, showPath).join(" ")) },
 		locations: [place(diagnostic.file, diagnostic.line, diagnostic.column, diagnostic.endColumn)],
@@ -56,7 +56,7 @@ function sarifReport({ diagnostics }, showPath) {
 			message: { text: literal(message) }
 		}))
 	});
-	const rules = require_index.at.map((id) => {
+	const rules = require_index.it.map((id) => {
 		const [meaning, remedy] = RULES[id];
 		return {
 			id,

@@ -9,7 +9,7 @@ function outputFile(output, cwd) {
 function saveOutputs(writes) {
 	const kindOf = ({ file }) => {
 		const stats = (0, node_fs.statSync)(file, { throwIfNoEntry: false });
-		if (stats?.isDirectory()) throw require_index.Ct(`${file} is a folder.`, "Give -o the name of a file.");
+		if (stats?.isDirectory()) throw require_index.wt(`${file} is a folder.`, "Give -o the name of a file.");
 		return stats && !stats.isFile() ? "device" : "file";
 	};
 	const byKind = require_index.$(writes, kindOf);

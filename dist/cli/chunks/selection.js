@@ -12,11 +12,11 @@ function requireIncludeMatches({ settings, source, root, git }) {
 		message: `${what} matches no JSON or YAML file.`,
 		hint: "Correct the pattern. It starts at the folder of the config."
 	});
-	const matchesAny = (files) => files.some((path) => require_names.I(path) && path !== settings.configName && settings.isIncluded(path));
+	const matchesAny = (files) => files.some((path) => require_names.L(path) && path !== settings.configName && settings.isIncluded(path));
 	const { files } = source.list();
 	include.forEach((pattern, index) => {
 		const { base } = require_project.mt(pattern);
-		if (!(pattern.startsWith("!") || (0, node_fs.existsSync)(require_index.d(root, base)) || files.some((path) => require_names.U(path, base)))) throw fail(["include", String(index)], `"${pattern}" in "include"`);
+		if (!(pattern.startsWith("!") || (0, node_fs.existsSync)(require_index.d(root, base)) || files.some((path) => require_names.W(path, base)))) throw fail(["include", String(index)], `"${pattern}" in "include"`);
 	});
 	if (!matchesAny(files) && !matchesAny(new require_open.a(root, git).list().files)) throw fail(["include"], "\"include\"");
 }
@@ -25,13 +25,13 @@ function filesNamedBy(project, paths) {
 	return paths.flatMap((path) => {
 		const located = store.locate(path);
 		if (located.status === "file") return [located.path];
-		if (located.status === "case") throw require_index.Ct(`${path} does not exist.`, `Did you mean ${located.path}?`);
-		if (located.status === "outside") throw require_index.Ct(`${path} is outside the root.`, "Run the command in its project, or pass --config.");
-		if (located.status === "unstaged") throw require_index.Ct(`${path} is not staged.`, `Run: git add ${path}`);
-		if (located.status !== "folder") throw require_index.Ct(`${path} does not exist.`, "Correct the path.");
-		const files = [...store.discovery().candidates, ...source.list().files.filter((each) => !require_names.P(each))].filter((each) => require_names.U(each, path));
-		if (store.discovery().candidates.some((each) => require_names.U(each, path))) return files;
-		throw require_index.Ct(`${path || "."} holds no JSON or YAML file to check.`, "Correct the path, or \"include\" and \"exclude\" in the config.");
+		if (located.status === "case") throw require_index.wt(`${path} does not exist.`, `Did you mean ${located.path}?`);
+		if (located.status === "outside") throw require_index.wt(`${path} is outside the root.`, "Run the command in its project, or pass --config.");
+		if (located.status === "unstaged") throw require_index.wt(`${path} is not staged.`, `Run: git add ${path}`);
+		if (located.status !== "folder") throw require_index.wt(`${path} does not exist.`, "Correct the path.");
+		const files = [...store.discovery().candidates, ...source.list().files.filter((each) => !require_names.F(each))].filter((each) => require_names.W(each, path));
+		if (store.discovery().candidates.some((each) => require_names.W(each, path))) return files;
+		throw require_index.wt(`${path || "."} holds no JSON or YAML file to check.`, "Correct the path, or \"include\" and \"exclude\" in the config.");
 	});
 }
 function findingsAbout(project, files, withTargets = false) {
@@ -46,7 +46,7 @@ function selectFindings(project, paths, withTargets = false) {
 	return paths.length > 0 ? findingsAbout(project, filesNamedBy(project, paths), withTargets) : project.findings();
 }
 function namedSchemaFiles(paths) {
-	return paths.filter(require_names.I);
+	return paths.filter(require_names.L);
 }
 Object.defineProperty(exports, "a", {
 	enumerable: true,

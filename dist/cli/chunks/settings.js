@@ -7,11 +7,11 @@ const require_names = require("./names.js");
 const LOCK_VERSION = 1;
 const DEFAULT_FOLDER = "vendor/schemas";
 function staysInside(path) {
-	return path !== "" && require_names.G(path) === path && require_names.U(path, "") && !/[\\:]/.test(path) && !require_names.V(path);
+	return path !== "" && require_names.K(path) === path && require_names.W(path, "") && !/[\\:]/.test(path) && !require_names.H(path);
 }
 function vendorFolder(config, complain) {
 	const written = config.vendor?.folder ?? DEFAULT_FOLDER;
-	if (!written.startsWith("/") && staysInside(require_names.G(written))) return require_names.G(written);
+	if (!written.startsWith("/") && staysInside(require_names.K(written))) return require_names.K(written);
 	throw complain({
 		tokens: ["vendor", "folder"],
 		message: "The vendor folder must lie below the root.",
@@ -28,9 +28,9 @@ function isEntry(value) {
 }
 function readLock(source, folder) {
 	const file = `${folder}/${require_names.n}`;
-	const located = source.locate(file, (path) => require_names.U(path, ""));
+	const located = source.locate(file, (path) => require_names.W(path, ""));
 	if (located.status !== "file") return new Map();
-	const refuse = (why, hint) => new require_index.vt("config", `${file} ${why}.`, {
+	const refuse = (why, hint) => new require_index.yt("config", `${file} ${why}.`, {
 		hint,
 		file
 	});
@@ -95,7 +95,7 @@ var RuleBook = class {
 };
 // build/js/config/settings.js
 function externalPrefix(prefix, rootUri) {
-	return require_index.E(prefix) ? require_index.O(prefix) : require_names.J(prefix.replace(/^\.\//, ""), rootUri);
+	return require_index.E(prefix) ? require_index.O(prefix) : require_names.Y(prefix.replace(/^\.\//, ""), rootUri);
 }
 function mergeConfigs(file, given) {
 	const lists = [
@@ -140,7 +140,7 @@ var PathReader = class {
 	read(written, tokens, origin) {
 		const { source, input } = this;
 		const real = require_names.o((0, node_path.resolve)(origin.folder, written));
-		if (input.confineTo !== void 0 && !require_names.U(require_index.u(input.confineTo, real), "")) throw origin.complain({
+		if (input.confineTo !== void 0 && !require_names.W(require_index.u(input.confineTo, real), "")) throw origin.complain({
 			tokens,
 			message: `"${written}" is outside the workspace.`,
 			hint: "Check it out inside the workspace."
@@ -222,7 +222,7 @@ function overridesOf(origin, paths, root) {
 }
 function resolveSettings(source, input) {
 	const { file, given, cwd, added = {} } = input;
-	const plainly = ({ message, hint }) => new require_index.vt("usage", message, { hint });
+	const plainly = ({ message, hint }) => new require_index.yt("usage", message, { hint });
 	const fromFile = {
 		config: file?.config ?? {},
 		folder: source.root,
@@ -288,7 +288,7 @@ function resolveSettings(source, input) {
 		}),
 		followExamples: config.followExamples ?? false,
 		dataKeywords: new Set(config.dataKeywords),
-		mayRead: (path) => readable.some((folder) => require_names.U(path, folder)) && !require_names.V(path),
+		mayRead: (path) => readable.some((folder) => require_names.W(path, folder)) && !require_names.H(path),
 		complain: (complaint) => (complaint.tokens[0] !== void 0 && complaint.tokens[0] in given ? plainly : fromFile.complain)(complaint)
 	};
 }

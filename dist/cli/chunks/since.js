@@ -19,7 +19,7 @@ async function fetchDataBlobs(repository, commits) {
 		"--"
 	]);
 	const missing = new Set(objects.match(/(?<=^\?)[\da-f]+$/gm));
-	const isRead = (path, { id, mode }) => missing.has(id) && (mode === "120000" || require_names.P(path) !== void 0);
+	const isRead = (path, { id, mode }) => missing.has(id) && (mode === "120000" || require_names.F(path) !== void 0);
 	const wanted = new Set(trees.flatMap((tree) => [...tree].filter(([path, entry]) => isRead(path, entry)).map(([, { id }]) => id)));
 	if (wanted.size === 0) return;
 	const promisors = await repository.attempt([
@@ -57,8 +57,8 @@ var SparseSource = class extends require_open.a {
 		return [...new Set([...super.listUnder(folder), ...require_snapshots.c(this.absent, this.prefix, folder)])];
 	}
 	entries(folder) {
-		const held = require_snapshots.l(this.absent).get(require_names.G(this.prefix, folder)) ?? [];
-		return require_index.nt(this.merged, folder, () => new Map([...held, ...super.entries(folder)]));
+		const held = require_snapshots.l(this.absent).get(require_names.K(this.prefix, folder)) ?? [];
+		return require_index.tt(this.merged, folder, () => new Map([...held, ...super.entries(folder)]));
 	}
 	readLink(path) {
 		return this.blobAt(path)?.toString() ?? super.readLink(path);
@@ -72,8 +72,8 @@ var SparseSource = class extends require_open.a {
 		return this.blobAt(path) ?? super.bytesOf(path);
 	}
 	blobId(path) {
-		const entry = this.absent.get(require_names.G(this.prefix, path));
-		return entry && entry.mode !== "160000" && !super.entries(require_names.z(path)).has(require_names.q(path)) ? entry.id : void 0;
+		const entry = this.absent.get(require_names.K(this.prefix, path));
+		return entry && entry.mode !== "160000" && !super.entries(require_names.B(path)).has(require_names.J(path)) ? entry.id : void 0;
 	}
 	preload(paths) {
 		return this.blobs.preload([...paths].flatMap((path) => this.wantedAt(path) ?? []));
@@ -82,7 +82,7 @@ var SparseSource = class extends require_open.a {
 		const id = this.blobId(path);
 		return id === void 0 ? void 0 : {
 			id,
-			path: require_names.G(this.prefix, path)
+			path: require_names.K(this.prefix, path)
 		};
 	}
 	blobAt(path) {
@@ -93,27 +93,27 @@ var SparseSource = class extends require_open.a {
 // build/js/changes/checkout.js
 async function openCheckout(repository, options, storeOptionsAt = () => ({})) {
 	const { gitFolders } = repository;
-	const absent = require_names.f(gitFolders) ? require_names.h(gitFolders) : new Map();
+	const absent = require_names.f(gitFolders) ? require_names.g(gitFolders) : new Map();
 	const projectRoot = require_open.t(options, (file) => {
 		const entry = absent.get(require_names.p(gitFolders, file));
-		return require_names.a(file) ?? (entry && require_names._(gitFolders, entry.id));
+		return require_names.a(file) ?? (entry && require_names.v(gitFolders, entry.id));
 	});
 	const source = absent.size > 0 ? new SparseSource(projectRoot.root, repository, absent) : void 0;
-	await source?.preload(source.list().files.filter(require_names.I));
+	await source?.preload(source.list().files.filter(require_names.L));
 	return {
 		projectRoot,
 		project: require_open.n(projectRoot, options, storeOptionsAt(projectRoot), source)
 	};
 }
 // build/js/changes/since.js
-var since_exports = require_index.Tt({ findingsSince: () => findingsSince });
+var since_exports = require_index.Et({ findingsSince: () => findingsSince });
 async function mergeBaseWith(repository, revision) {
 	const isShallow = repository.isShallow();
 	const deepen = "Run \"git fetch --unshallow\", or check out with fetch-depth: 0.";
 	const commit = await repository.commitId(revision);
 	if (!commit) {
 		const hint = `Correct the name, or fetch it with "git fetch origin".${isShallow ? ` This clone is shallow. ${deepen}` : ""}`;
-		throw require_index.Ct(`git knows no revision "${revision}".`, hint);
+		throw require_index.wt(`git knows no revision "${revision}".`, hint);
 	}
 	const base = (await repository.attempt([
 		"merge-base",
@@ -121,7 +121,7 @@ async function mergeBaseWith(repository, revision) {
 		"HEAD"
 	]))?.trim();
 	if (base) return base;
-	throw isShallow ? require_index.yt(`This clone is shallow, and has no merge base of "${revision}" and HEAD.`, deepen) : require_index.yt(`"${revision}" and HEAD have no commit in common.`, "Name the branch that this one was started from.");
+	throw isShallow ? require_index.bt(`This clone is shallow, and has no merge base of "${revision}" and HEAD.`, deepen) : require_index.bt(`"${revision}" and HEAD have no commit in common.`, "Name the branch that this one was started from.");
 }
 async function workTreeChanges(repository, commit) {
 	const [tracked, untracked] = await Promise.all([repository.changes([commit]), repository.untracked()]);
@@ -129,7 +129,7 @@ async function workTreeChanges(repository, commit) {
 		status: "added",
 		path
 	}));
-	const arrivals = untracked.filter((path) => require_names.P(path));
+	const arrivals = untracked.filter((path) => require_names.F(path));
 	if (arrivals.length === 0 || tracked.every(({ status }) => status !== "deleted")) return [...tracked, ...added(untracked)];
 	return [...await repository.withScratchIndex(async (env) => {
 		repository.copyIndexTo(env.GIT_INDEX_FILE);
@@ -145,7 +145,7 @@ async function workTreeChanges(repository, commit) {
 			input: arrivals.join("\0")
 		});
 		return repository.changes([commit], { env });
-	}), ...added(untracked.filter((path) => !require_names.P(path)))];
+	}), ...added(untracked.filter((path) => !require_names.F(path)))];
 }
 async function compareWithCommit(repository, commit, subject, options) {
 	const { project: current, projectRoot, commit: until } = subject;
@@ -155,7 +155,7 @@ async function compareWithCommit(repository, commit, subject, options) {
 		current,
 		baselines: [{
 			changes,
-			project: require_index.tt(async () => new require_snapshots.t(repository, options).openTwin(await repository.treeEntries(commit), projectRoot, current, changes))
+			project: require_index.et(async () => new require_snapshots.t(repository, options).openTwin(await repository.treeEntries(commit), projectRoot, current, changes))
 		}]
 	};
 }

@@ -12,20 +12,20 @@ let node_path = require("node:path");
 // build/js/sources/git/snapshot.js
 const foldersByListing = new WeakMap();
 function foldersOf(files) {
-	return require_index.nt(foldersByListing, files, () => {
+	return require_index.tt(foldersByListing, files, () => {
 		const folders = new Map();
 		const add = (path, kind) => {
-			const folder = require_names.z(path);
+			const folder = require_names.B(path);
 			if (folder !== "" && !folders.has(folder)) add(folder, "folder");
-			require_index.nt(folders, folder, () => new Map()).set(require_names.q(path), kind);
+			require_index.tt(folders, folder, () => new Map()).set(require_names.J(path), kind);
 		};
 		files.forEach(({ mode }, path) => add(path, mode === "120000" ? "link" : mode === "160000" ? "folder" : "file"));
 		return folders;
 	});
 }
 function filesUnder(files, prefix, folder) {
-	const top = require_names.G(prefix, folder);
-	return [...files].filter(([path, { mode }]) => mode !== "160000" && require_names.U(path, top) && !require_names.H(path.slice(top.length))).map(([path]) => require_names.Y(prefix, path));
+	const top = require_names.K(prefix, folder);
+	return [...files].filter(([path, { mode }]) => mode !== "160000" && require_names.W(path, top) && !require_names.U(path.slice(top.length))).map(([path]) => require_names.X(prefix, path));
 }
 var SnapshotSource = class SnapshotSource {
 	constructor(root, repository, files, options) {
@@ -35,8 +35,8 @@ var SnapshotSource = class SnapshotSource {
 		this.options = options;
 		this.locator = new require_open.s(this);
 		this.merged = new Map();
-		this.ignored = require_index.tt(() => new Set(require_names.m(this.repository.gitFolders)));
-		this.list = require_index.tt(() => {
+		this.ignored = require_index.et(() => new Set(require_names.h(this.repository.gitFolders)));
+		this.list = require_index.et(() => {
 			const listing = {
 				files: [],
 				submodules: []
@@ -59,9 +59,9 @@ var SnapshotSource = class SnapshotSource {
 		return [...held, ...onDisk.filter((path) => !this.entryAt(path) && this.belongsOnDisk(path))];
 	}
 	holdsWhole(folder) {
-		const isHeld = (path) => foldersOf(this.files).has(require_names.G(this.prefix, path)) || this.entryAt(path)?.mode.startsWith("100") === true;
-		const inner = [...this.options.namedPaths, ...this.list().submodules].filter((path) => require_names.U(path, folder));
-		return !require_names.H(`${folder}/`) && [folder, ...inner].every(isHeld);
+		const isHeld = (path) => foldersOf(this.files).has(require_names.K(this.prefix, path)) || this.entryAt(path)?.mode.startsWith("100") === true;
+		const inner = [...this.options.namedPaths, ...this.list().submodules].filter((path) => require_names.W(path, folder));
+		return !require_names.U(`${folder}/`) && [folder, ...inner].every(isHeld);
 	}
 	locate(path, mayRead) {
 		if (this.entryAt(path)?.mode.startsWith("100") && mayRead(path)) return {
@@ -76,9 +76,9 @@ var SnapshotSource = class SnapshotSource {
 		return located.status === "case" ? located : { status: this.options.isIndex ? "unstaged" : "missing" };
 	}
 	entries(folder) {
-		return require_index.nt(this.merged, folder, () => {
-			const fromTop = require_names.G(this.prefix, folder);
-			return require_names.K(fromTop) || this.isInSubmodule(fromTop) ? this.disk.entries(folder) : foldersOf(this.files).get(fromTop) ?? new Map();
+		return require_index.tt(this.merged, folder, () => {
+			const fromTop = require_names.K(this.prefix, folder);
+			return require_names.q(fromTop) || this.isInSubmodule(fromTop) ? this.disk.entries(folder) : foldersOf(this.files).get(fromTop) ?? new Map();
 		});
 	}
 	readLink(path) {
@@ -105,7 +105,7 @@ var SnapshotSource = class SnapshotSource {
 		return require_blobs.n(bytes) && this.disk.locate(path, () => true).status === "file";
 	}
 	fromTop(path) {
-		return this.prefix === "" ? path : require_names.W(this.prefix, path);
+		return this.prefix === "" ? path : require_names.G(this.prefix, path);
 	}
 	entryAt(path) {
 		return this.files.get(this.fromTop(path));
@@ -122,17 +122,17 @@ var SnapshotSource = class SnapshotSource {
 		return wanted && this.options.blobs.get(wanted);
 	}
 	isInSubmodule(fromTop) {
-		for (let at = fromTop; at !== ""; at = require_names.z(at)) if (this.files.get(at)?.mode === "160000") return true;
+		for (let at = fromTop; at !== ""; at = require_names.B(at)) if (this.files.get(at)?.mode === "160000") return true;
 		return false;
 	}
 	belongsOnDisk(path) {
-		const fromTop = require_names.G(this.prefix, path);
-		if (!require_names.U(fromTop, "") || this.isInSubmodule(fromTop)) return true;
-		if (require_names.H(path)) return this.isIgnored(path);
-		return this.options.namedPaths.some((named) => require_names.U(path, named) && this.isIgnored(named));
+		const fromTop = require_names.K(this.prefix, path);
+		if (!require_names.W(fromTop, "") || this.isInSubmodule(fromTop)) return true;
+		if (require_names.U(path)) return this.isIgnored(path);
+		return this.options.namedPaths.some((named) => require_names.W(path, named) && this.isIgnored(named));
 	}
 	isIgnored(path) {
-		for (let at = require_names.G(this.prefix, path); at !== ""; at = require_names.z(at)) if (this.ignored().has(at) || this.ignored().has(`${at}/`)) return true;
+		for (let at = require_names.K(this.prefix, path); at !== ""; at = require_names.B(at)) if (this.ignored().has(at) || this.ignored().has(`${at}/`)) return true;
 		return false;
 	}
 };
@@ -199,7 +199,7 @@ function changedFiles({ baselines }) {
 function dependsOnMovedSubmodule({ reference }, moved) {
 	if (moved.length === 0 || reference?.outcome.status !== "failed") return false;
 	const { outcome } = reference;
-	const isMoved = (path) => moved.some((folder) => require_names.U(path, folder));
+	const isMoved = (path) => moved.some((folder) => require_names.W(path, folder));
 	if ("attempts" in outcome) return outcome.attempts.some(({ step, subject }) => step === "id" || isMoved(subject));
 	return "resource" in outcome && isMoved(outcome.resource.index.document.path);
 }
@@ -293,14 +293,14 @@ var Snapshots = class {
 				file: this.earlierConfig(entries, today)
 			}, entries, "earlier");
 		} catch (error) {
-			if (!(error instanceof require_index.vt)) throw error;
+			if (!(error instanceof require_index.yt)) throw error;
 			return this.at(today, new Map([...entries].filter(([path]) => !path.endsWith(".lock.json"))), "earlier");
 		}
 	}
 	async openTwin(entries, today, current, changes) {
 		const { source, settings } = this.openEarlier(entries, today);
-		const differing = require_names.j(changes);
-		await source.preload([...differing].filter(require_names.I));
+		const differing = require_names.M(changes);
+		await source.preload([...differing].filter(require_names.L));
 		return require_project.t.open(source, settings, this.repository.gitFolders, { twin: {
 			store: current.store,
 			differing
@@ -342,7 +342,7 @@ var Snapshots = class {
 		});
 		return (file) => {
 			const path = require_names.p(this.repository.gitFolders, file);
-			if (require_names.K(path)) return require_names.a(file);
+			if (require_names.q(path)) return require_names.a(file);
 			const located = entries.has(path) ? source.locate(path, () => true) : void 0;
 			const content = located?.status === "file" ? source.read(located.path, 1e400) : void 0;
 			return typeof content === "string" ? Buffer.from(content) : content;

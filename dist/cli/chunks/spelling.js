@@ -22,18 +22,18 @@ function addresseeOf({ index, ids, id, root }) {
 function relativeUri(uri, base) {
 	const origin = /^[^:]+:\/\/[^/]+\//.exec(base)?.[0];
 	if (!origin || !uri.startsWith(origin)) return [];
-	return [require_names.Y(require_names.z(base.slice(origin.length)), uri.slice(origin.length))];
+	return [require_names.X(require_names.B(base.slice(origin.length)), uri.slice(origin.length))];
 }
 function spellings(model, from, to) {
-	const encode = (path) => model.includes("%") || /[%#?:]/.test(path) ? require_names.L(path) : /[^!-~]/.test(model) ? path : require_names.L(path);
+	const encode = (path) => model.includes("%") || /[%#?:]/.test(path) ? require_names.R(path) : /[^!-~]/.test(model) ? path : require_names.R(path);
 	const scheme = /^file:[^/]/.test(model) ? "file:" : "";
 	const dotted = (path) => scheme + (model.startsWith("./", scheme.length) && !path.startsWith("../") ? `./${path}` : path);
-	const searched = /^\.{0,2}\//.test(model) ? [] : from.searchPath.filter((folder) => require_names.U(to.path, folder) && !require_names.U(from.path, folder));
+	const searched = /^\.{0,2}\//.test(model) ? [] : from.searchPath.filter((folder) => require_names.W(to.path, folder) && !require_names.W(from.path, folder));
 	const byPath = [
 		...from.base === void 0 ? [] : [from.base],
 		...searched,
-		require_names.z(from.path)
-	].map((folder) => dotted(encode(require_names.Y(folder, to.path))));
+		require_names.B(from.path)
+	].map((folder) => dotted(encode(require_names.X(folder, to.path))));
 	const byBase = to.uris.flatMap((uri) => from.bases.flatMap((base) => relativeUri(uri, base))).map(dotted);
 	const relative = [
 		...model.startsWith("/") ? to.uris.map((uri) => uri.replace(/^[^:]+:\/\/[^/]+/, "")) : [],
@@ -45,8 +45,8 @@ function spellings(model, from, to) {
 	const sameScheme = (uri) => Number(uri.split(":")[0] === model.split(":")[0]);
 	const absolute = [...to.uris].sort((a, b) => sameScheme(b) - sameScheme(a));
 	const all = prefersAbsolute ? [...absolute, ...relative] : [...relative, ...absolute];
-	const bare = model !== "" && require_names.Z(model) === model;
-	return [...new Set(bare ? all.flatMap((address) => [require_names.Z(address), address]) : all)];
+	const bare = model !== "" && require_names.Q(model) === model;
+	return [...new Set(bare ? all.flatMap((address) => [require_names.Q(address), address]) : all)];
 }
 function pathLike(model, from, to) {
 	return spellings(model, {

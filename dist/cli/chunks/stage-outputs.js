@@ -9,7 +9,7 @@ function isRunning(pid) {
 	try {
 		return process.kill(pid, 0);
 	} catch (error) {
-		return require_index.St(error) === "EPERM";
+		return require_index.Ct(error) === "EPERM";
 	}
 }
 function patchesOfFramework() {
@@ -79,11 +79,11 @@ async function stageOutputs(check, built) {
 		const stagedId = index.get(fromTop)?.id;
 		const staged = stagedId === void 0 || stagedId === committed?.id || otherSides.has(stagedId) ? void 0 : blob(stagedId);
 		const isOnDisk = async () => !!onDisk && stagedId === await repository.writeBlob(onDisk, fromTop);
-		if (staged && !isDisposable(staged) && !await isOnDisk()) throw require_index.yt(`${each.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`, `Keep what you need of them, run "git restore --staged ${fromTop}", then commit again.`);
+		if (staged && !isDisposable(staged) && !await isOnDisk()) throw require_index.bt(`${each.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`, `Keep what you need of them, run "git restore --staged ${fromTop}", then commit again.`);
 		const waitingId = real?.get(fromTop)?.id;
-		if (waiting && (!real || waitingId !== void 0 && !isDisposable(blob(waitingId)))) throw require_index.yt(`${each.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`, "Stage the files with \"git add\", then run \"git commit\" without paths.");
+		if (waiting && (!real || waitingId !== void 0 && !isDisposable(blob(waitingId)))) throw require_index.bt(`${each.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`, "Stage the files with \"git add\", then run \"git commit\" without paths.");
 		const manager = holderOf(fromTop);
-		if (manager) throw require_index.yt(`${each.output.to} must be rebuilt, but it has unstaged changes that ${manager} could not put back afterwards.`, `Run "git add ${fromTop}" or "git restore ${fromTop}", then commit again.`);
+		if (manager) throw require_index.bt(`${each.output.to} must be rebuilt, but it has unstaged changes that ${manager} could not put back afterwards.`, `Run "git add ${fromTop}" or "git restore ${fromTop}", then commit again.`);
 		if (!onDisk || isDisposable(onDisk)) writable.push(each);
 		else {
 			leftAlone.push(each);

@@ -93,7 +93,7 @@ function probesOf({ store }, source, earlier = []) {
 	const probes = [];
 	for (const [path] of earlier) store.locate(path);
 	store.inputs().located.forEach((located, path) => {
-		if (located.status !== "file" || located.path !== path || !require_names.P(path)) probes.push(probe(path, located, source));
+		if (located.status !== "file" || located.path !== path || !require_names.F(path)) probes.push(probe(path, located, source));
 	});
 	return probes;
 }
@@ -148,7 +148,7 @@ var CachedSurvey = class {
 		this.project = project;
 		this.check = check;
 		this.slices = slices;
-		this.graph = require_index.tt(() => new require_project.a(this.check.dependencies.files));
+		this.graph = require_index.et(() => new require_project.a(this.check.dependencies.files));
 	}
 	counts() {
 		return countsOf(this.check.dependencies);
@@ -255,14 +255,13 @@ var StagedCache = class StagedCache {
 		const stored = latest && this.store?.load(latest);
 		if (!latest || stored?.settings !== this.origin.settings || !current.git) return void 0;
 		const differing = require_check_store.r(latest, source.files);
-		const prefix = require_names.p(current.git, current.root);
-		const paths = new Set(differing.map((path) => require_names.Y(prefix, path)));
-		if (differing.some((path) => [latest, source.files].some((state) => require_check_store.i(path, state.get(path)?.mode))) || [...paths].some((path) => require_cause.n(path, current)) || !probesHold(stored.check, source, current, true)) return void 0;
+		const paths = new Set(differing.map(require_names.m(current.git, current.root)));
+		if (require_check_store.i(differing, latest, source.files) || [...paths].some((path) => require_cause.n(path, current)) || !probesHold(stored.check, source, current, true)) return void 0;
 		return (await this.advanced(stored.check, latest, paths))?.after;
 	}
 	carryOver(outputs, paths) {
 		const cached = this.saved(this.source.files);
-		if (cached && !paths.some(require_check_store.n(cached))) this.save(require_names.M(this.source.files, outputs), () => cached);
+		if (cached && !paths.some(require_check_store.n(cached))) this.save(require_names.N(this.source.files, outputs), () => cached);
 	}
 	async preload({ store, source }) {
 		const { candidates, targets } = store.discovery();
@@ -272,7 +271,7 @@ var StagedCache = class StagedCache {
 	async advanced(before, head, paths) {
 		const { current, source } = this;
 		const isRead = require_check_store.n(before);
-		const touched = [...paths].filter((path) => require_names.I(path) || isRead(path));
+		const touched = [...paths].filter((path) => require_names.L(path) || isRead(path));
 		if (touched.length === 0) return probesHold(before, source, current, true) ? {
 			before,
 			after: before
@@ -282,7 +281,7 @@ var StagedCache = class StagedCache {
 		const earlier = source.showing(head);
 		const hasSameOutline = (path) => {
 			const old = this.blobs.record(earlier.blobId(path) ?? "", path) ?? "";
-			if (old.length < 2 || !require_names.P(path) || source.blobId(path) === void 0) return false;
+			if (old.length < 2 || !require_names.F(path) || source.blobId(path) === void 0) return false;
 			current.store.content(path);
 			return old === this.blobs.record(source.blobId(path) ?? "", path);
 		};
@@ -306,10 +305,9 @@ function wasOnDisk({ outcome }) {
 async function withStagingAdvice(findings, project, repository) {
 	if (!findings.some(mayLackStaging)) return findings;
 	const { root, git, settings, store } = project;
-	const prefix = require_names.p(repository.gitFolders, root);
-	const differing = new Set((await repository.unstaged()).map((path) => require_names.Y(prefix, path)));
-	const dataDiffers = [...differing].some(require_names.I);
-	const workTree = require_index.tt(() => require_project.t.open(new require_open.a(root, git), settings, git, { twin: {
+	const differing = new Set((await repository.unstaged()).map(require_names.m(repository.gitFolders, root)));
+	const dataDiffers = [...differing].some(require_names.L);
+	const workTree = require_index.et(() => require_project.t.open(new require_open.a(root, git), settings, git, { twin: {
 		store,
 		differing
 	} }));
@@ -370,13 +368,13 @@ var StagedCheck = class StagedCheck {
 		this.options = options;
 		this.snapshots = snapshots;
 		this.opened = new Map();
-		this.shortcut = require_index.tt(async () => {
+		this.shortcut = require_index.et(async () => {
 			const { index, parents } = this.staging;
 			const [head] = parents;
-			const steers = head.changes.some(({ path, from = path }) => require_check_store.i(path, index.get(path)?.mode) || require_check_store.i(from, head.entries.get(from)?.mode));
+			const steers = require_check_store.i(require_names.M(head.changes), head.entries, index);
 			if (parents.length > 1 || steers || !this.keepsSettings(head)) return void 0;
 			const before = this.cache.saved(head.entries) ?? await this.caughtUpWith(head);
-			return before && this.cache.advanced(before, head.entries, require_names.j(this.comparison.baselines[0].changes));
+			return before && this.cache.advanced(before, head.entries, require_names.M(this.comparison.baselines[0].changes));
 		});
 		({projectRoot: this.projectRoot, source: this.source, blobs: this.blobs, cache: this.cache} = index);
 		const [head, ...others] = staging.parents;
@@ -423,7 +421,7 @@ var StagedCheck = class StagedCheck {
 		const survey = new CachedSurvey(current, after, part ? [part] : []);
 		return {
 			current,
-			reached: part ?? survey.around([...require_names.j(baseline.changes)]),
+			reached: part ?? survey.around([...require_names.M(baseline.changes)]),
 			survey,
 			baselines: [{
 				...baseline,
@@ -438,7 +436,7 @@ var StagedCheck = class StagedCheck {
 	}
 	baselineOf(parent) {
 		const knownFindingKeys = () => this.keepsSettings(parent) ? this.cache.saved(parent.entries)?.findingKeys : void 0;
-		const project = require_index.tt(async () => {
+		const project = require_index.et(async () => {
 			const { project: loaded, source } = this.open(parent);
 			await this.cache.preload(loaded);
 			if (this.keepsSettings(parent) && !knownFindingKeys()) this.cache.save(parent.entries, () => cachedCheckOf(loaded, source));
@@ -451,7 +449,7 @@ var StagedCheck = class StagedCheck {
 		};
 	}
 	open(parent) {
-		return require_index.nt(this.opened, parent, () => {
+		return require_index.tt(this.opened, parent, () => {
 			const earlier = this.snapshots.openEarlier(parent.entries, this.projectRoot);
 			return {
 				project: projectOf(earlier, this.repository, this.blobs, this.options),
@@ -468,7 +466,7 @@ var StagedCheck = class StagedCheck {
 		return require_survey.n(changes, this.repository.gitFolders, this.projectRoot.root);
 	}
 	keepsSettings(parent) {
-		return ![...require_names.j(this.changesOf(parent))].some((path) => require_cause.n(path, this.comparison.current));
+		return ![...require_names.M(this.changesOf(parent))].some((path) => require_cause.n(path, this.comparison.current));
 	}
 };
 exports.StagedCheck = StagedCheck;

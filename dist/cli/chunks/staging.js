@@ -31,7 +31,7 @@ async function readStaging(repository) {
 		const [index, known] = await Promise.all([listing, repository.replacedInIndex(commit ?? "HEAD")]);
 		const replaced = known ?? new Map(Array.from(index.keys(), (path) => [path, void 0]));
 		return {
-			entries: require_names.M(index, replaced),
+			entries: require_names.N(index, replaced),
 			changes: await stagedChanges(repository, replaced, index, commit === void 0 ? [] : [commit])
 		};
 	};

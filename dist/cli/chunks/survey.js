@@ -34,37 +34,37 @@ function replacedIn(output) {
 function changesIn(gitFolders, recorded, unstaged) {
 	return {
 		renames: () => renamesIn(recorded()),
-		replacedBlobs: require_index.tt(() => replacedIn(require_names.d(gitFolders) ? "" : unstaged() + recorded()))
+		replacedBlobs: require_index.et(() => replacedIn(require_names.d(gitFolders) ? "" : unstaged() + recorded()))
 	};
 }
 function recentChanges(gitFolders) {
 	const ask = (...command) => {
 		try {
-			return require_names.S(gitFolders, [...command, ...rawFormat(gitFolders)])?.toString() ?? "";
+			return require_names.C(gitFolders, [...command, ...rawFormat(gitFolders)])?.toString() ?? "";
 		} catch {
 			return "";
 		}
 	};
-	return changesIn(gitFolders, require_index.tt(() => ask("diff-index", "--cached", "HEAD") + ask(...RECENT_LOG)), () => ask("diff-index", "HEAD"));
+	return changesIn(gitFolders, require_index.et(() => ask("diff-index", "--cached", "HEAD") + ask(...RECENT_LOG)), () => ask("diff-index", "HEAD"));
 }
 async function committedChanges(gitFolders) {
-	const log = await require_names.x(gitFolders, [...RECENT_LOG, ...rawFormat(gitFolders)]).catch(() => "");
+	const log = await require_names.S(gitFolders, [...RECENT_LOG, ...rawFormat(gitFolders)]).catch(() => "");
 	return changesIn(gitFolders, () => String(log), () => "");
 }
 // build/js/workspace/history.js
 function changesFromRoot(changes, git, root) {
-	const prefix = require_names.p(git, root);
+	const fromRoot = require_names.m(git, root);
 	return changes.map(({ status, path, from }) => ({
 		status,
-		path: require_names.Y(prefix, path),
-		...from !== void 0 && { from: require_names.Y(prefix, from) }
+		path: fromRoot(path),
+		...from !== void 0 && { from: fromRoot(from) }
 	}));
 }
 const MOST_VERSIONS = 4;
 function historyOf(project, changes, before, known) {
 	const { git, root, settings } = project;
 	const recent = known ?? (git && recentChanges(git));
-	const maps = require_index.tt(() => {
+	const maps = require_index.et(() => {
 		const newestFirst = [...changes, ...git ? changesFromRoot(recent?.renames() ?? [], git, root) : []];
 		const [forward, backward] = [new Map(), new Map()];
 		for (const { from, path } of newestFirst) {
@@ -82,7 +82,7 @@ function historyOf(project, changes, before, known) {
 	function* formerRoots(path) {
 		if (before?.store.locate(path).status === "file") yield* before.store.exactContent(path).roots.slice(0, 1);
 		if (!git) return;
-		for (const id of recent?.replacedBlobs().get(project.fromTop(path))?.slice(0, MOST_VERSIONS) ?? []) yield* require_index.nt(parsed, id, () => require_mentions.a(path, require_index.x(require_names._(git, id)), settings.limits).roots.slice(0, 1));
+		for (const id of recent?.replacedBlobs().get(project.fromTop(path))?.slice(0, MOST_VERSIONS) ?? []) yield* require_index.tt(parsed, id, () => require_mentions.a(path, require_index.x(require_names.v(git, id)), settings.limits).roots.slice(0, 1));
 	}
 	return {
 		newPathOf: (path) => maps().forward.get(path),

@@ -76,7 +76,7 @@ var Follower = class {
 		this.soundFiles.add(path);
 	}
 	fail(findings) {
-		throw require_index.bt(this.diagnoser.diagnose(findings.map(require_project.P)));
+		throw require_index.xt(this.diagnoser.diagnose(findings.map(require_project.P)));
 	}
 };
 function loopFindings(followed, again) {
@@ -120,7 +120,7 @@ function requireKnown(what, wanted, known) {
 	const unknown = wanted.find((each) => !known.includes(each));
 	if (unknown === void 0) return;
 	const nearest = require_index.H(unknown, known);
-	throw require_index.Ct(`No operation has the ${what} ${require_index.gt(unknown)}.`, nearest === void 0 ? "Leave it out." : `Did you mean ${require_index.gt(nearest)}?`);
+	throw require_index.wt(`No operation has the ${what} ${require_index._t(unknown)}.`, nearest === void 0 ? "Leave it out." : `Did you mean ${require_index._t(nearest)}?`);
 }
 function selectedOperations(all, { tags = [], operations = [] }) {
 	requireKnown("tag", tags, all.flatMap((each) => each.tags));
@@ -158,7 +158,7 @@ var ToolMaker = class {
 	}
 	tools() {
 		const { type } = this.root;
-		if (type.dialect.family !== "openapi" || type !== type.dialect.root) throw require_index.Ct("Tools are made from an OpenAPI document.", "Pass the document that has the \"openapi\" or \"swagger\" key.");
+		if (type.dialect.family !== "openapi" || type !== type.dialect.root) throw require_index.wt("Tools are made from an OpenAPI document.", "Pass the document that has the \"openapi\" or \"swagger\" key.");
 		const all = [...this.open(this.open(this.root).get("paths"))].filter(([path]) => path.startsWith("/")).flatMap(([path, node]) => {
 			const item = this.open(node);
 			return [...item, ...this.open(item.get("additionalOperations"))].filter(([, each]) => each.type.isOperation).map(([method, node]) => this.operation(path, method, item, node));
@@ -167,7 +167,7 @@ var ToolMaker = class {
 		for (const operation of selectedOperations(all, this.options)) try {
 			tools.push(this.tool(operation));
 		} catch (error) {
-			if (!this.profile || !(error instanceof require_index.vt) || error.diagnostics.length === 0) throw error;
+			if (!this.profile || !(error instanceof require_index.yt) || error.diagnostics.length === 0) throw error;
 			const { name, method, path } = operation;
 			refused.push({
 				name,
@@ -299,7 +299,7 @@ var ToolMaker = class {
 			}, entry),
 			dialect: require_project.vt("2020-12")
 		};
-		const fit = options.for && require_artifact.a(options.for, options, `The tool ${require_index.gt(name)}`);
+		const fit = options.for && require_artifact.a(options.for, options, `The tool ${require_index._t(name)}`);
 		const adapt = (inlined, sourceAt) => {
 			let value = withoutReadOnly(inlined);
 			for (const [key, example] of new require_artifact.g(options.drop).has("example") ? [] : examples) if (require_mentions.b(require_mentions.E(value, ["properties", key]))) value = require_mentions.D(require_mentions.D(value, [
@@ -358,7 +358,7 @@ function toolsCommand([argument = ""], flags, terminal) {
 			...flags,
 			...selection
 		});
-		if (to && (files.has(to) || to === projectRoot.file?.name || project.fileGraph().dependents([to]).size > 1)) throw require_index.Ct(`${flags.output} is one of the sources, and would be overwritten.`, "Give -o another file.");
+		if (to && (files.has(to) || to === projectRoot.file?.name || project.fileGraph().dependents([to]).size > 1)) throw require_index.wt(`${flags.output} is one of the sources, and would be overwritten.`, "Give -o another file.");
 		require_index.a(warnings, projectRoot, terminal);
 		for (const { diagnostics } of tools.refused) require_index.a(diagnostics, projectRoot, terminal);
 		if (file) require_save.n([{
@@ -367,7 +367,7 @@ function toolsCommand([argument = ""], flags, terminal) {
 		}]);
 		else terminal.out.write(require_json.n(tools));
 		if (tools.refused.length === 0) return require_index.z.ok;
-		require_index.i(terminal.err, `\u2717 ${require_index.ht(tools.length, "tool")} written. Left out: ${tools.refused.map(({ name }) => name).join(", ")}.`);
+		require_index.i(terminal.err, `\u2717 ${require_index.gt(tools.length, "tool")} written. Left out: ${tools.refused.map(({ name }) => name).join(", ")}.`);
 		return require_index.z.findings;
 	});
 }

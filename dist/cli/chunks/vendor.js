@@ -19,12 +19,12 @@ const require_memory_file = require("./memory-file.js");
 let node_crypto = require("node:crypto");
 const require_project = require("./project.js");
 const require_open = require("./open.js");
-net = require_index.Et(net, 1);
-tls = require_index.Et(tls, 1);
-assert = require_index.Et(assert, 1);
-http = require_index.Et(http, 1);
+net = require_index.Dt(net, 1);
+tls = require_index.Dt(tls, 1);
+assert = require_index.Dt(assert, 1);
+http = require_index.Dt(http, 1);
 // node_modules/https-proxy-agent/node_modules/agent-base/dist/index.js
-var import_src = require_index.Et(require_src$1.t(), 1);
+var import_src = require_index.Dt(require_src$1.t(), 1);
 const INTERNAL = Symbol("AgentBaseInternalState");
 var Agent = class extends http.Agent {
 	constructor(opts) {
@@ -407,7 +407,7 @@ const PRIVATE_V6 = [
 	"fe80::/9",
 	"ff00::/8"
 ];
-const privateRanges = require_index.tt(() => {
+const privateRanges = require_index.et(() => {
 	const ranges = new node_net.BlockList();
 	for (const range of [
 		...PRIVATE_V4,
@@ -433,7 +433,7 @@ var HostPolicy = class {
 				name,
 				value
 			};
-			throw require_index.Ct(`Line ${index + 1} of ${HEADERS_VARIABLE} is malformed, or its value is empty.`, "Write each line as: host Header-Name: value");
+			throw require_index.wt(`Line ${index + 1} of ${HEADERS_VARIABLE} is malformed, or its value is empty.`, "Write each line as: host Header-Name: value");
 		});
 	}
 	trust(url) {
@@ -459,7 +459,7 @@ const REDIRECTS = new Set([
 ]);
 const SIGN_IN_HINT = `If the host needs a token, pass it in ${HEADERS_VARIABLE} as "host Header-Name: value".`;
 function downloadError(url, reason, hint, cause) {
-	return new require_index.vt("download-failed", `${url}: ${reason}`, {
+	return new require_index.yt("download-failed", `${url}: ${reason}`, {
 		hint,
 		uri: url,
 		cause
@@ -542,9 +542,9 @@ async function download(url, policy, { timeoutSeconds, maxFileSize }) {
 	try {
 		return await follow(url, policy, maxFileSize, signal);
 	} catch (error) {
-		if (error instanceof require_index.vt) throw error;
+		if (error instanceof require_index.yt) throw error;
 		if (signal.aborted) throw downloadError(url, `it timed out after ${timeoutSeconds} s.`, "Try again, or raise vendor.timeoutSeconds.", error);
-		throw downloadError(url, `${require_index.xt(error) || "the connection failed"}.`, "Check the URL and the network, or put its prefix under \"map\" or \"external\".", error);
+		throw downloadError(url, `${require_index.St(error) || "the connection failed"}.`, "Check the URL and the network, or put its prefix under \"map\" or \"external\".", error);
 	}
 }
 // build/js/operations/vendor/file-name.js
@@ -562,7 +562,7 @@ function vendoredPath(address, format, isTaken) {
 	const segments = url.pathname.split("/").slice(1);
 	const last = safeSegment(segments.pop() || "index");
 	const folders = segments.map((segment) => safeSegment(segment).replace(/\.[a-z]+$/i, "$&_"));
-	const name = format === "text" || require_names.P(last) === format ? last : `${last}.${format}`;
+	const name = format === "text" || require_names.F(last) === format ? last : `${last}.${format}`;
 	const folder = [safeSegment(url.host), ...folders].join("/");
 	const plain = `${folder}/${name}`;
 	return url.search === "" && !isTaken(plain.toLowerCase()) ? plain : `${folder}/${sha256(address).slice(0, 12)}-${name}`;
@@ -646,7 +646,7 @@ var Vendoring = class {
 		const { store } = this.project;
 		const broken = store.checkedFiles().filter((path) => store.content(path).roots.length === 0);
 		const hint = "Repair it first; \"schema-ref check\" says how.";
-		return broken.map((file) => new require_index.vt("parse-error", `${file} does not parse.`, {
+		return broken.map((file) => new require_index.yt("parse-error", `${file} does not parse.`, {
 			hint,
 			file
 		}));
@@ -675,7 +675,7 @@ var Vendoring = class {
 			this.atHand.set(url, this.parse(url, got));
 			this.obtained.set(url, got);
 		} catch (error) {
-			if (!(error instanceof require_index.vt)) throw error;
+			if (!(error instanceof require_index.yt)) throw error;
 			this.failures.set(url, error);
 		}
 	}
@@ -705,7 +705,7 @@ var Vendoring = class {
 		const { limits } = this.project.settings;
 		const { pathname } = new URL(url);
 		const decoded = require_index.x(bytes);
-		const isText = require_names.F(pathname);
+		const isText = require_names.I(pathname);
 		if ((isText ? /^\s*<(?:!doctype html|html)/i : /^\s*</).test(decoded.text)) throw downloadError(url, "the server sent an HTML page, probably a login page, instead of a schema.", SIGN_IN_HINT);
 		const file = require_memory_file.t(pathname, bytes, limits, require_index.O(finalUrl));
 		const [root] = file.content.roots;
@@ -715,8 +715,8 @@ var Vendoring = class {
 	native(path) {
 		const { root } = this.project;
 		const file = require_index.d(root, `${this.folder}/${path}`);
-		if (require_names.U(require_index.u(root, require_names.o(file)), this.folder)) return file;
-		throw require_index.Ct(`${this.folder}/${path} leaves the vendor folder through a symbolic link.`, "Remove the link.");
+		if (require_names.W(require_index.u(root, require_names.o(file)), this.folder)) return file;
+		throw require_index.wt(`${this.folder}/${path} leaves the vendor folder through a symbolic link.`, "Remove the link.");
 	}
 	write() {
 		if (this.obtained.size === 0 && this.lock.size === 0) return;
@@ -727,7 +727,7 @@ var Vendoring = class {
 			const format = this.atHand.get(url)?.content.format ?? "json";
 			const former = this.lock.get(url)?.path;
 			const isTaken = (path) => taken.has(path) || (0, node_fs.existsSync)(this.native(path));
-			const path = former !== void 0 && (require_names.P(former) ?? "text") === format ? former : vendoredPath(url, format, isTaken);
+			const path = former !== void 0 && (require_names.F(former) ?? "text") === format ? former : vendoredPath(url, format, isTaken);
 			taken.add(path.toLowerCase());
 			const entry = {
 				path,
@@ -766,7 +766,7 @@ async function vendor(_, flags, terminal) {
 	}));
 	for (const problem of problems) require_index.o(problem, terminal);
 	if (problems.length > 0) {
-		require_index.i(terminal.err, `\u2717 ${require_index.ht(problems.length, "problem")}.${flags.check ? "" : " Nothing was changed."}`);
+		require_index.i(terminal.err, `\u2717 ${require_index.gt(problems.length, "problem")}.${flags.check ? "" : " Nothing was changed."}`);
 		return require_index.z.findings;
 	}
 	const changes = {
@@ -775,7 +775,7 @@ async function vendor(_, flags, terminal) {
 		[flags.check ? "no longer needed" : "removed"]: removed
 	};
 	for (const [label, urls] of Object.entries(changes)) for (const url of urls) require_index.i(terminal.out, `${label}: ${url}`);
-	require_index.i(terminal.out, total === 0 ? "\u2713 No remote schemas are needed." : `\u2713 ${require_index.ht(total, "schema")} in ${require_index.n(projectRoot)(folder)}, as locked.`);
+	require_index.i(terminal.out, total === 0 ? "\u2713 No remote schemas are needed." : `\u2713 ${require_index.gt(total, "schema")} in ${require_index.n(projectRoot)(folder)}, as locked.`);
 	return require_index.z.ok;
 }
 exports.vendor = vendor;

@@ -8,7 +8,7 @@ const CLEAR_SCREEN = "\x1B[2J\x1B[H";
 function foldersOf({ root, source, store }) {
 	const disk = new require_open.a(root, void 0);
 	const folders = new Set([""]);
-	for (const path of [...source.list().files, ...store.inputs().located.keys()]) for (let folder = require_names.z(path); !folders.has(folder); folder = require_names.z(folder)) folders.add(folder);
+	for (const path of [...source.list().files, ...store.inputs().located.keys()]) for (let folder = require_names.B(path); !folders.has(folder); folder = require_names.B(folder)) folders.add(folder);
 	for (const folder of [...folders]) for (const [name, kind] of disk.entries(folder)) if (kind === "folder" && name !== "node_modules" && name !== ".git") folders.add(folder === "" ? name : `${folder}/${name}`);
 	return folders;
 }
@@ -23,7 +23,7 @@ async function watch(check, terminal) {
 		watchers = [...foldersOf(project)].flatMap((folder) => {
 			const onEvent = (event, name) => {
 				const path = folder === "" ? name ?? "" : `${folder}/${name}`;
-				if (event === "rename" || name === null || require_names.P(name) || project.store.inputs().located.has(path)) wake();
+				if (event === "rename" || name === null || require_names.F(name) || project.store.inputs().located.has(path)) wake();
 			};
 			try {
 				return (0, node_fs.watch)(require_index.d(project.root, folder), onEvent).on("error", () => wake());
@@ -40,7 +40,7 @@ async function watch(check, terminal) {
 		try {
 			project = await check();
 		} catch (error) {
-			if (!(error instanceof require_index.vt)) throw error;
+			if (!(error instanceof require_index.yt)) throw error;
 			require_index.o(error, terminal);
 		}
 	}

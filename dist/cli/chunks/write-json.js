@@ -4,7 +4,7 @@ const require_mentions = require("./mentions.js");
 // build/js/document/write-json.js
 function digitsOf(number) {
 	if (require_project.Ot(number)) return number.text;
-	throw new require_index.vt("cannot-preserve", `JSON cannot express the YAML number ${number.text}.`, { hint: "Write the artifact as YAML, or quote the value in the source." });
+	throw new require_index.yt("cannot-preserve", `JSON cannot express the YAML number ${number.text}.`, { hint: "Write the artifact as YAML, or quote the value in the source." });
 }
 const [NEWLINE, SPACE, QUOTE, COMMA, COLON, BACKSLASH, DELETE] = [
 	10,

@@ -223,12 +223,6 @@ function once(create) {
   let made2;
   return () => (made2 ??= { value: create() }).value;
 }
-function occurrences(text3, part) {
-  let count3 = 0;
-  for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + 1))
-    count3++;
-  return count3;
-}
 function compareText(left, right) {
   return left < right ? -1 : left > right ? 1 : 0;
 }
@@ -283,6 +277,15 @@ function largerHeapHint(bytes) {
 function mebibytes(bytes) {
   return `${grouped(Math.round(bytes / MIB))} MiB`;
 }
+function occurrences(text3, part) {
+  let count3 = 0;
+  for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + 1))
+    count3++;
+  return count3;
+}
+function estimatedBytes(text3, bytesPerMark) {
+  return Object.entries(bytesPerMark).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text3, mark), 0);
+}
 function requireRoomFor(bytes) {
   const heap = measure?.();
   if (!heap || heap.used + bytes <= FULLEST * heap.limit)
@@ -297,7 +300,7 @@ function noteGrowth() {
   steps = 0;
   requireRoomFor(0);
 }
-var MIB, FULLEST, STEPS_BETWEEN_LOOKS, measure, steps;
+var MIB, FULLEST, SMALLEST_ESTIMATED, STEPS_BETWEEN_LOOKS, measure, steps;
 var init_memory = __esm({
   "build/js/base/memory.js"() {
     "use strict";
@@ -305,6 +308,7 @@ var init_memory = __esm({
     init_wording();
     MIB = 1024 * 1024;
     FULLEST = 0.85;
+    SMALLEST_ESTIMATED = 1e6;
     STEPS_BETWEEN_LOOKS = 5e3;
     steps = 0;
   }
@@ -9986,7 +9990,7 @@ var init_parse_block_yaml = __esm({
 // build/js/document/parse-yaml.js
 function eventsOf(text3, limits) {
   if (text3.length >= SMALLEST_ESTIMATED)
-    requireRoomFor(BYTES_PER_EVENT * [":", ":", ",", "- "].reduce((sum, mark) => sum + occurrences(text3, mark), 0));
+    requireRoomFor(estimatedBytes(text3, BYTES_OF_EVENTS));
   try {
     return parseEvents(text3, { maxDepth: limits.nesting + 3 });
   } catch (error) {
@@ -10047,7 +10051,7 @@ function parseYaml(text3, limits, spans) {
     return parseRespelt(respelling, limits, spans);
   }
 }
-var TYPING_TAG, CORE_TAG, YamlBuilder, BYTES_PER_EVENT, SMALLEST_ESTIMATED;
+var TYPING_TAG, CORE_TAG, YamlBuilder, BYTES_OF_EVENTS;
 var init_parse_yaml = __esm({
   "build/js/document/parse-yaml.js"() {
     "use strict";
@@ -10246,8 +10250,7 @@ var init_parse_yaml = __esm({
         return [event.valueStart - quote2, event.valueEnd + quote2];
       }
     };
-    BYTES_PER_EVENT = 130;
-    SMALLEST_ESTIMATED = 1e6;
+    BYTES_OF_EVENTS = { ":": 260, ",": 130, "- ": 130 };
   }
 });
 
@@ -10444,12 +10447,17 @@ function pathInGit(gitFolders, native) {
   const composed = path2.normalize();
   return composed !== path2 && /precomposeunicode\s*=\s*true/i.test(ownConfig(gitFolders)) ? composed : path2;
 }
+function rootRelative(gitFolders, root) {
+  const prefix = pathInGit(gitFolders, root);
+  return (fromTop) => relativePath(prefix, fromTop);
+}
 var import_node_fs, import_node_path2;
 var init_folders = __esm({
   "build/js/sources/git/folders.js"() {
     "use strict";
     import_node_fs = require("node:fs");
     import_node_path2 = require("node:path");
+    init_paths();
     init_native_paths();
   }
 });
@@ -10705,11 +10713,11 @@ var init_recent = __esm({
 
 // build/js/workspace/history.js
 function changesFromRoot(changes, git, root) {
-  const prefix = pathInGit(git, root);
+  const fromRoot = rootRelative(git, root);
   return changes.map(({ status, path: path2, from }) => ({
     status,
-    path: relativePath(prefix, path2),
-    ...from !== void 0 && { from: relativePath(prefix, from) }
+    path: fromRoot(path2),
+    ...from !== void 0 && { from: fromRoot(from) }
   }));
 }
 function historyOf(project, changes, before, known2) {
@@ -10746,7 +10754,6 @@ var init_history2 = __esm({
     init_collections();
     init_content2();
     init_encoding();
-    init_paths();
     init_folders();
     init_queries();
     init_recent();
@@ -13176,11 +13183,11 @@ var init_heap = __esm({
 
 // build/js/workspace/heap.js
 function heapProblem(text3) {
-  const limit = text3.length < SMALLEST_ESTIMATED2 ? Infinity : nodeHeap().limit;
+  const limit = text3.length < SMALLEST_ESTIMATED ? Infinity : nodeHeap().limit;
   const room = FULLEST * limit;
   if (text3.length * MOST_BYTES_PER_CHARACTER <= room)
     return void 0;
-  const needed = Object.entries(BYTES_FOR).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text3, mark), 0);
+  const needed = estimatedBytes(text3, BYTES_FOR);
   if (needed <= room)
     return void 0;
   return {
@@ -13190,16 +13197,14 @@ function heapProblem(text3) {
     offset: 0
   };
 }
-var BYTES_FOR, MOST_BYTES_PER_CHARACTER, SMALLEST_ESTIMATED2;
+var BYTES_FOR, MOST_BYTES_PER_CHARACTER;
 var init_heap2 = __esm({
   "build/js/workspace/heap.js"() {
     "use strict";
-    init_collections();
     init_memory();
     init_heap();
     BYTES_FOR = { "{": 90, "[": 50, ",": 10, $ref: 600, $id: 600 };
     MOST_BYTES_PER_CHARACTER = 70;
-    SMALLEST_ESTIMATED2 = 1e6;
   }
 });
 
