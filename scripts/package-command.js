@@ -1,5 +1,5 @@
 // The command, in chunks that each job loads as it needs them. It is CommonJS, which Node starts sooner. ncc would
-// repeat modules between chunks, and send every call from one to another through a getter.
+// repeat modules between chunks.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -23,6 +23,24 @@ const jsonAsText = {
   },
 };
 
+const GETTER =
+  /^Object\.defineProperty\(exports, "([\w$]+)", \{\s+enumerable: true,\s+get: [^]*?return ([\w$]+);\s+\}\s+\}\);/gm;
+
+/** rolldown sends each call between chunks through a getter, in case that the name is rebound: a quarter of all calls. */
+function withDirectCalls(code) {
+  let result = code.replace(GETTER, (_, name, value) => {
+    if (code.includes(`\nlet ${value}`)) throw new Error(`${value} may be rebound, so no other chunk may import it.`);
+    return `exports.${name} = ${value};`;
+  });
+  for (const [line, chunk] of code.matchAll(/^const (require_\w+) = require\("\.[^"]+"\);/gm)) {
+    const uses = new RegExp(`\\b${chunk}\\.([\\w$]+)`, 'g');
+    const names = new Set(Array.from(code.matchAll(uses), ([, name]) => name));
+    const bindings = Array.from(names, (name) => `\nvar ${chunk}_${name} = ${chunk}.${name};`).join('');
+    result = result.replace(uses, `${chunk}_$1`).replace(line, () => line + bindings);
+  }
+  return result;
+}
+
 /** The text of each file, by its name in dist/cli. */
 export async function commandFiles(checkout, compiled) {
   const bundle = (input, more) =>
@@ -31,7 +49,8 @@ export async function commandFiles(checkout, compiled) {
       input,
       platform: 'node',
       write: false,
-      resolve: { symlinks: false },
+      // uuid's own hash for browsers spares loading node:crypto.
+      resolve: { symlinks: false, alias: { uuid: join(checkout, 'node_modules/uuid/dist/esm-browser/index.js') } },
       ...more,
       output: {
         format: 'cjs',
@@ -49,9 +68,11 @@ export async function commandFiles(checkout, compiled) {
       external: ON_DEMAND,
       plugins: [jsonAsText],
       treeshake: { manualPureFunctions: PURE },
-      output: { paths: Object.fromEntries(ON_DEMAND.map((name) => [name, `./${name}.js`])) },
+      output: { strict: true, paths: Object.fromEntries(ON_DEMAND.map((name) => [name, `./${name}.js`])) },
     },
   );
-  const chunks = [command, ...packages].flatMap(({ output }) => output);
-  return Object.fromEntries(chunks.map(({ fileName, code }) => [fileName, code]));
+  return Object.fromEntries([
+    ...command.output.map(({ fileName, code }) => [fileName, withDirectCalls(code)]),
+    ...packages.flatMap(({ output }) => output.map(({ fileName, code }) => [fileName, code])),
+  ]);
 }

@@ -7,9 +7,15 @@ import type { Terminal } from './terminal.js';
 /** Runs one command line and returns its exit code. It never throws. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
   try {
-    // As a hook calls it there is nothing to parse, and the parser takes a tenth of the run to load.
-    if (args.length === 1 && args[0] === 'pre-commit')
+    // As hooks and scripts call these there is nothing to parse, and the parser takes up to a tenth of the run to load.
+    const bare = args.length === 1 ? args[0] : undefined;
+    if (bare === 'pre-commit')
       return await (await import('./commands/pre-commit.js')).preCommit([], { cache: true }, terminal);
+    if (bare === 'check') {
+      const { check } = await import('./commands/check.js');
+      terminal.beforeLongWork?.();
+      return await check([], { cache: true, format: 'pretty' }, terminal);
+    }
     const { runProgram } = await import('./program.js');
     terminal.beforeLongWork?.();
     return await runProgram(args, terminal);
