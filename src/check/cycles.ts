@@ -1,6 +1,6 @@
 // A cycle is one of references. The graph's vertices are the targets. Each has an edge for each reference that it
 // holds, and one to each target inside it, unless it merely stores those.
-import { append, compareText, withItem } from '../base/collections.js';
+import { append, compareText, remember, withItem } from '../base/collections.js';
 import { noteGrowth } from '../base/memory.js';
 import { plural } from '../base/wording.js';
 import { formatPointer } from '../document/pointer.js';
@@ -106,6 +106,15 @@ function shortestChain(first: ReferenceEdge, usable: (edge: Edge) => boolean): R
   return [first.reference, ...chain.reverse()];
 }
 
+/** An artifact reads a reference once for each fragment that it stands in. */
+function eachOnce(references: readonly Reference[]): Reference[] {
+  const keys = new Map<Json, Set<string>>();
+  return distinctReferences(references).filter(({ holder, key }) => {
+    const seen = remember(keys, holder.value, () => new Set());
+    return seen.size < seen.add(key).size;
+  });
+}
+
 function describe(group: readonly Vertex[], isLoop: boolean, rank: (reference: Reference) => number): Cycle[] {
   const inside = new Set(group);
   const usable = ({ to, descends }: Edge): boolean => inside.has(to) && !(isLoop && descends);
@@ -119,7 +128,7 @@ function describe(group: readonly Vertex[], isLoop: boolean, rank: (reference: R
     ? [
         {
           isLoop,
-          members: distinctReferences(ordered.map(({ reference }) => reference)),
+          members: eachOnce(ordered.map(({ reference }) => reference)),
           chain: shortestChain(first, usable),
         },
       ]

@@ -10,12 +10,12 @@ const MOST_KEYWORDS = 50;
 /** A longer list would be copied whole each time that it grows. */
 const LONGEST_LIST = 4096;
 
-/** A map that cannot change. Its keys and values take turns in a stretch of a list that it shares with others. */
+/** Its keys and values take turns in a stretch of a list. Only a copy has a list to itself, and can be changed. */
 class CompactObject {
   constructor(
-    private readonly list: readonly Json[],
+    private readonly list: Json[],
     private readonly start: number,
-    readonly size: number,
+    public size: number,
   ) {}
 
   get(key: string): Json | undefined {
@@ -31,6 +31,36 @@ class CompactObject {
   forEach(visit: (value: Json, key: string) => void): void {
     const { list, start, size } = this;
     for (let at = start, end = start + 2 * size; at < end; at += 2) visit(list[at + 1] as Json, list[at] as string);
+  }
+
+  copy(): CompactObject {
+    const { list, start, size } = this;
+    return new CompactObject(list.slice(start, start + 2 * size), 0, size);
+  }
+
+  set(key: string, value: Json): this {
+    const at = this.placeToChange(key);
+    if (at === this.list.length) this.size = this.list.push(key, value) / 2;
+    else this.list[at + 1] = value;
+    return this;
+  }
+
+  delete(key: string): boolean {
+    const wasThere = this.list.splice(this.placeToChange(key), 2).length > 0;
+    if (wasThere) this.size--;
+    return wasThere;
+  }
+
+  clear(): void {
+    for (const key of this.each((_, each) => each)) this.delete(key);
+  }
+
+  private placeToChange(key: string): number {
+    const { list, start } = this;
+    if (start > 0) throw new TypeError('A parsed object cannot be changed.');
+    let at = 0;
+    while (at < list.length && list[at] !== key) at += 2;
+    return at;
   }
 
   keys(): Iterator<string> {
@@ -49,22 +79,31 @@ class CompactObject {
     return this.entries();
   }
 
-  private each<Item>(pick: (value: Json, key: string) => Item): Iterator<Item> {
+  private each<Item>(pick: (value: Json, key: string) => Item): ArrayIterator<Item> {
     const items: Item[] = [];
     this.forEach((value, key) => items.push(pick(value, key)));
     return items.values();
   }
 }
-// It passes for a Map, whose `set` and `delete` then throw, and whose `size` would refuse to be assigned.
+// It passes for a Map, whose `size` would refuse to be assigned.
 Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
 Object.defineProperty(CompactObject.prototype, 'size', { writable: true });
+
+/** A shallow copy that may be changed. */
+export function copyOf(object: JsonObject): JsonObject {
+  if (object instanceof CompactObject) return (object as CompactObject).copy() as unknown as JsonObject;
+  const copy: JsonObject = new Map();
+  object.forEach((value, key) => copy.set(key, value));
+  return copy;
+}
 
 /** Makes the objects of one document. Those that are open at a time lie inside each other. */
 export class ObjectMaker {
   /** For each open object, its Map if it has needed one, and else `null` and its members so far. */
   private readonly stack: Json[] = [];
   private height = 0;
-  private list: Json[] = [];
+  /** No stretch of it starts at 0, which is how an object knows that it shares its list. */
+  private list: Json[] = [null];
 
   /** Returns the handle of a new object. */
   open(): number {
@@ -99,7 +138,7 @@ export class ObjectMaker {
     const { stack, height } = this;
     this.height = handle;
     if (stack[handle] !== null) return stack[handle] as JsonObject;
-    if (this.list.length > LONGEST_LIST) this.list = [];
+    if (this.list.length > LONGEST_LIST) this.list = [null];
     const { list } = this;
     const object = new CompactObject(list, list.length, (height - handle - 1) >> 1);
     for (let at = handle + 1; at < height; at++) list.push(stack[at] as Json);

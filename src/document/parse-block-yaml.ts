@@ -5,6 +5,7 @@ import { noteGrowth } from '../base/memory.js';
 import { ObjectMaker } from './compact-object.js';
 import type { Json, JsonObject } from './value.js';
 import { typedScalar } from './yaml-scalar.js';
+import { remember } from '../base/collections.js';
 
 /* eslint-disable-next-line no-control-regex -- these are for the full parser to judge */
 const UNUSUAL_CHARACTER = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\ufeff\ufffe\uffff]/;
@@ -23,12 +24,16 @@ const GIVE_UP = new Error('This takes the full YAML parser.');
 /** Reads a flow collection that stands on one line; `undefined` if it cannot. */
 export type FlowReader = (text: string, depth: number) => Json | undefined;
 
-/** The library appends line by line, and its result holds on to every piece. */
+const indentations = new Map<number, RegExp>();
+
+/** `block` starts with the line break after its header. The library's result would hold on to every line's piece. */
 function literalBlock(block: string, indent: number, strips: boolean): string {
-  const lines = block.split('\n').map((line) => line.slice(indent));
-  while (lines.at(-1) === '') lines.pop();
-  if (!strips) lines.push('');
-  return lines.join('\n');
+  const indentation = remember(indentations, indent, () => new RegExp(`\\n {1,${indent}}`, 'g'));
+  const lines = block.replace(indentation, '\n');
+  let end = lines.length;
+  while (lines.charCodeAt(end - 1) === NEWLINE) end--;
+  if (strips) return lines.slice(1, end);
+  return end < lines.length ? lines.slice(1, end + 1) : `${lines.slice(1)}\n`;
 }
 
 class BlockParser {
@@ -197,7 +202,7 @@ class BlockParser {
     }
     this.nextLine(end);
     const sign = text[header + (stated ? 2 : 1)];
-    if (text[header] === '|' && sign !== '+') return literalBlock(text.slice(start, end), indent, sign === '-');
+    if (text[header] === '|' && sign !== '+') return literalBlock(text.slice(start - 1, end), indent, sign === '-');
     const style = text[header] === '|' ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
     return this.decode(
       start,

@@ -2,7 +2,16 @@
 import type { Limits } from '../base/limits.js';
 import { noteGrowth } from '../base/memory.js';
 import { ObjectMaker } from './compact-object.js';
-import { repeatedKey, syntaxError, tooDeep, type Parsed, type SyntaxFailure, type SyntaxProblem } from './syntax.js';
+import { interned } from './interned.js';
+import {
+  repeatedKey,
+  syntaxError,
+  tooDeep,
+  type Parsed,
+  type StringFilter,
+  type SyntaxFailure,
+  type SyntaxProblem,
+} from './syntax.js';
 import { numberFrom, type Json, type JsonObject } from './value.js';
 
 const QUOTE = 0x22;
@@ -20,11 +29,8 @@ const PLAIN_RUN = /[^"\\\u0000-\u001f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const REST_OF_LINE = /[^\r\n]*/y;
-const LITERALS: readonly [string, Json][] = [
-  ['true', true],
-  ['false', false],
-  ['null', null],
-];
+/** By their first letter. */
+const LITERALS = new Map([true, false, null].map((value) => [String(value).charAt(0), { word: String(value), value }]));
 
 class JsonParser {
   private at = 0;
@@ -36,11 +42,11 @@ class JsonParser {
   constructor(
     private readonly text: string,
     private readonly nesting: number,
+    private readonly wants: StringFilter | undefined,
   ) {}
 
   parse(): Parsed {
-    this.peek();
-    const root = this.value(0);
+    const root = this.value(this.peek(), 0);
     this.peek();
     if (this.at < this.text.length) throw this.expected('the end of the file');
     return { roots: [root], problems: this.problems };
@@ -78,9 +84,8 @@ class JsonParser {
     return pattern.test(this.text) ? pattern.lastIndex : -1;
   }
 
-  private value(depth: number): Json {
-    const code = this.text.charCodeAt(this.at);
-    if (code === QUOTE) return this.string();
+  private value(code: number, depth: number): Json {
+    if (code === QUOTE) return this.wants && depth > 0 ? this.stringIfWanted(depth, this.wants) : this.string();
     if (code !== OPEN_BRACE && code !== OPEN_BRACKET) return this.scalar();
     if (depth >= this.nesting) throw tooDeep(this.nesting, this.at);
     this.at++;
@@ -90,50 +95,61 @@ class JsonParser {
   private object(depth: number): JsonObject {
     const { objects } = this;
     const object = objects.open();
-    for (let more = !this.closes(CLOSE_BRACE); more; more = this.continues(CLOSE_BRACE)) {
+    for (let code = this.peek(); code !== CLOSE_BRACE; code = this.afterMember(CLOSE_BRACE)) {
       const keyStart = this.at;
-      if (this.text.charCodeAt(keyStart) !== QUOTE) throw this.expected('a key in double quotes');
+      if (code !== QUOTE) throw this.expected('a key in double quotes');
       const key = this.string();
       if (this.peek() !== COLON) throw this.expected('":"');
       this.at++;
-      this.peek();
       this.path[depth] = key;
-      if (!objects.add(object, key, this.value(depth + 1)))
+      if (!objects.add(object, key, this.value(this.peek(), depth + 1)))
         this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), keyStart));
     }
+    this.at++;
     return objects.close(object);
   }
 
   private array(depth: number): Json[] {
     const array: Json[] = [];
-    for (let more = !this.closes(CLOSE_BRACKET); more; more = this.continues(CLOSE_BRACKET)) {
+    for (let code = this.peek(); code !== CLOSE_BRACKET; code = this.afterMember(CLOSE_BRACKET)) {
       this.path[depth] = array.length;
       noteGrowth();
-      array.push(this.value(depth + 1));
+      array.push(this.value(code, depth + 1));
     }
+    this.at++;
     // A list that has grown holds room for sixteen more.
     return array.slice();
   }
 
-  private closes(closer: number): boolean {
-    if (this.peek() !== closer) return false;
-    this.at++;
-    return true;
+  /** Moves to the next member or to `closer`, and returns the code there. */
+  private afterMember(closer: number): number {
+    const code = this.peek();
+    if (code === closer) return code;
+    if (code !== COMMA) throw this.expected(`"," or "${String.fromCharCode(closer)}"`);
+    const comma = this.at++;
+    const next = this.peek();
+    if (next === closer) this.noteNonstandard('Trailing commas are', comma);
+    return next;
   }
 
-  private continues(closer: number): boolean {
-    if (this.closes(closer)) return false;
-    const comma = this.at;
-    if (this.text.charCodeAt(comma) !== COMMA) throw this.expected(`"," or "${String.fromCharCode(closer)}"`);
-    this.at++;
-    if (!this.closes(closer)) return true;
-    this.noteNonstandard('Trailing commas are', comma);
-    return false;
+  /** Neither answer is a slice of the text, which can then be let go. */
+  private stringIfWanted(depth: number, wants: StringFilter): string {
+    const key = this.path[depth - 1];
+    const parentKey = depth > 1 ? this.path[depth - 2] : '';
+    if (wants(typeof key === 'string' ? key : '', typeof parentKey === 'string' ? parentKey : ''))
+      return interned(this.string());
+    this.passString();
+    return '';
   }
 
   private string(): string {
-    const start = this.at;
-    let end = this.endOf(PLAIN_RUN, start + 1);
+    const { text, at: start } = this;
+    return this.passString() ? (JSON.parse(text.slice(start, this.at)) as string) : text.slice(start + 1, this.at - 1);
+  }
+
+  /** Returns whether it has an escape. */
+  private passString(): boolean {
+    let end = this.endOf(PLAIN_RUN, this.at + 1);
     let escaped = false;
     while (this.text.charCodeAt(end) !== QUOTE) {
       const afterEscape = this.endOf(ESCAPE, end);
@@ -142,7 +158,7 @@ class JsonParser {
       end = this.endOf(PLAIN_RUN, afterEscape);
     }
     this.at = end + 1;
-    return escaped ? (JSON.parse(this.text.slice(start, end + 1)) as string) : this.text.slice(start + 1, end);
+    return escaped;
   }
 
   private badString(offset: number): SyntaxFailure {
@@ -157,10 +173,10 @@ class JsonParser {
 
   private scalar(): Json {
     const start = this.at;
-    for (const [word, value] of LITERALS) {
-      if (!this.text.startsWith(word, start)) continue;
-      this.at += word.length;
-      return value;
+    const literal = LITERALS.get(this.text.charAt(start));
+    if (literal && this.text.startsWith(literal.word, start)) {
+      this.at += literal.word.length;
+      return literal.value;
     }
     const end = this.endOf(NUMBER, start);
     if (end < 0) throw this.expected('a value');
@@ -190,6 +206,7 @@ class JsonParser {
   }
 }
 
-export function parseJson(text: string, limits: Limits): Parsed {
-  return new JsonParser(text, limits.nesting).parse();
+/** The strings that `wants` turns down come out empty. */
+export function parseJson(text: string, limits: Limits, wants?: StringFilter): Parsed {
+  return new JsonParser(text, limits.nesting, wants).parse();
 }

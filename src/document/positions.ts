@@ -12,13 +12,15 @@ export interface Position {
   column: number;
 }
 
+const LINE_BREAK = /\r\n?|\n/g;
+
 /** A file's text, read again for offsets. Made only for files that are reported on or edited. */
 export class SourceMap {
   private readonly spans: Spans = new Map();
   readonly content: () => Content;
   /** As far as the text has been searched. */
   private readonly lineStarts = [0];
-  private readonly lineBreak = /\r\n?|\n/g;
+  private readonly hasCarriageReturns = once(() => this.decoded.text.includes('\r'));
   private isSearched = false;
   private readonly json = once(() =>
     readsAsJson(this.path, this.decoded.text) ? new JsonSpans(this.decoded.text, this.mayRepeatKeys) : undefined,
@@ -31,7 +33,7 @@ export class SourceMap {
     /** False if the text is known to have none, which spares looking past the first match. */
     private readonly mayRepeatKeys = true,
   ) {
-    this.content = once(() => parseContent(path, decoded, limits, this.spans));
+    this.content = once(() => parseContent(path, decoded, limits, { spans: this.spans }));
   }
 
   /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
@@ -61,9 +63,18 @@ export class SourceMap {
   }
 
   private findsLine(): boolean {
-    this.isSearched ||= !this.lineBreak.test(this.decoded.text);
-    if (!this.isSearched) this.lineStarts.push(this.lineBreak.lastIndex);
-    return !this.isSearched;
+    const start = this.isSearched ? 0 : this.afterLineBreak(this.lineStarts.at(-1) ?? 0);
+    if (start > 0) this.lineStarts.push(start);
+    else this.isSearched = true;
+    return start > 0;
+  }
+
+  /** 0 if there is none. */
+  private afterLineBreak(from: number): number {
+    const { text } = this.decoded;
+    if (!this.hasCarriageReturns()) return text.indexOf('\n', from) + 1;
+    LINE_BREAK.lastIndex = from;
+    return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex : 0;
   }
 
   /** The part of its line that comes before `offset`. */

@@ -31,6 +31,9 @@ export interface Parsed {
   tags?: Tags | undefined;
 }
 
+/** Whether the string under `key` is wanted. An item of a list has the empty key. */
+export type StringFilter = (key: string, parentKey: string) => boolean;
+
 /** Thrown by a parser that cannot go on. */
 export class SyntaxFailure extends Error {
   constructor(readonly problem: SyntaxProblem) {

@@ -84,6 +84,11 @@ export function normalizeUri(uri: string): string {
   return join(split(canonicalEscapes(splitFragment(uri)[0])));
 }
 
+/** The part of a canonical base that a path resolves against, if it has folders. */
+export function folderOfUri(base: string): string | undefined {
+  return PLAIN_BASE.test(base) ? base.slice(0, base.lastIndexOf('/')) : undefined;
+}
+
 /** `undefined` if the path climbs past the top. */
 function climb(path: string, base: string): string | undefined {
   const top = base.indexOf('/', base.indexOf('//') + 2);

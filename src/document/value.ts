@@ -1,3 +1,5 @@
+import { copyOf } from './compact-object.js';
+
 /** A number whose source digits a double would not give back, such as `1.0` or `9007199254740993`. */
 export class ExactNumber {
   /** The number in JSON syntax; YAML's `.inf`, `-.inf` and `.nan` keep those spellings. */
@@ -61,7 +63,13 @@ export function forEachMember(value: Json, visit: (item: Json, key: string) => v
 }
 
 export function keysOf(value: Json): string[] {
-  return isObject(value) ? [...value.keys()] : Array.isArray(value) ? value.map((_, index) => String(index)) : [];
+  const keys: string[] = [];
+  forEachMember(value, (_, key) => keys.push(key));
+  return keys;
+}
+
+export function sizeOf(value: Json | undefined): number {
+  return isObject(value) ? value.size : Array.isArray(value) ? value.length : 0;
 }
 
 /** A new container of the same shape, with each member passed through `change`. */
@@ -78,7 +86,7 @@ export function changeMembers(value: Container, change: (item: Json) => Json): C
   value.forEach((item: Json, key: string | number) => {
     const changed = change(item);
     if (changed === item) return;
-    if (result === value) result = Array.isArray(value) ? [...value] : new Map(value);
+    if (result === value) result = Array.isArray(value) ? value.slice() : copyOf(value);
     if (Array.isArray(result)) result[Number(key)] = changed;
     else result.set(String(key), changed);
   });

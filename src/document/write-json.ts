@@ -11,6 +11,8 @@ function digitsOf(number: ExactNumber): string {
 }
 
 const [NEWLINE, SPACE, QUOTE, COMMA, COLON, BACKSLASH, DELETE] = [0x0a, 0x20, 0x22, 0x2c, 0x3a, 0x5c, 0x7f];
+const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [0x5b, 0x5d, 0x7b, 0x7d];
+const FOUR_SPACES = 0x20202020;
 const MOST_BYTES_PER_UNIT = 3;
 /** A longer string is quicker in the hands of the runtime. */
 const LONGEST_COPIED = 200;
@@ -19,32 +21,40 @@ const [FIRST_CHUNK, LATER_CHUNK] = [1024, 256 * 1024];
 /** Writes UTF-8 directly. Joining strings took twice as long on a large API. */
 class JsonWriter {
   private bytes = new Uint8Array(FIRST_CHUNK);
+  private view = new DataView(this.bytes.buffer);
   private length = 0;
+  private depth = 0;
+  /** Whether the open container has had no member yet. */
+  private isEmpty = true;
   private readonly encoder = new TextEncoder();
 
   constructor(private readonly take: (chunk: Uint8Array) => void) {}
 
   write(root: Json): void {
-    this.value(root, 0);
-    this.newLine(0, false);
+    this.value(root);
+    this.newLine(false);
     this.take(this.bytes.subarray(0, this.length));
   }
 
-  private value(value: Json, depth: number): void {
+  private value(value: Json): void {
     if (typeof value === 'string') return this.string(value, false);
     if (!isContainer(value)) return this.ascii(value instanceof ExactNumber ? digitsOf(value) : String(value));
     const isList = Array.isArray(value);
-    let hasMembers = false;
-    this.ascii(isList ? '[' : '{');
-    value.forEach((item: Json, key: string | number) => {
-      this.newLine(depth + 1, hasMembers);
-      hasMembers = true;
-      if (typeof key === 'string') this.string(key, true);
-      this.value(item, depth + 1);
-    });
-    if (hasMembers) this.newLine(depth, false);
-    this.ascii(isList ? ']' : '}');
+    this.room(1)[this.length++] = isList ? OPEN_BRACKET : OPEN_BRACE;
+    this.depth++;
+    this.isEmpty = true;
+    value.forEach(this.member);
+    this.depth--;
+    if (!this.isEmpty) this.newLine(false);
+    this.room(1)[this.length++] = isList ? CLOSE_BRACKET : CLOSE_BRACE;
   }
+
+  private readonly member = (item: Json, key: string | number): void => {
+    this.newLine(!this.isEmpty);
+    if (typeof key === 'string') this.string(key, true);
+    this.value(item);
+    this.isEmpty = false;
+  };
 
   private string(text: string, isKey: boolean): void {
     const { length } = text;
@@ -77,20 +87,24 @@ class JsonWriter {
     for (let at = 0; at < text.length; at++) bytes[this.length++] = text.charCodeAt(at);
   }
 
-  private newLine(depth: number, afterMember: boolean): void {
-    const bytes = this.room(2 + 2 * depth);
+  private newLine(afterMember: boolean): void {
+    const width = 2 * this.depth;
+    const bytes = this.room(width + 6);
     let at = this.length;
     if (afterMember) bytes[at++] = COMMA;
     bytes[at++] = NEWLINE;
-    for (const end = at + 2 * depth; at < end;) bytes[at++] = SPACE;
-    this.length = at;
+    const end = (this.length = at + width);
+    for (const { view } = this; at < end; at += 4) view.setUint32(at, FOUR_SPACES);
   }
 
   private room(needed: number): Uint8Array {
     if (this.length + needed <= this.bytes.length) return this.bytes;
     this.take(this.bytes.subarray(0, this.length));
     this.length = 0;
-    if (this.bytes.length < Math.max(needed, LATER_CHUNK)) this.bytes = new Uint8Array(Math.max(needed, LATER_CHUNK));
+    if (this.bytes.length < Math.max(needed, LATER_CHUNK)) {
+      this.bytes = new Uint8Array(Math.max(needed, LATER_CHUNK));
+      this.view = new DataView(this.bytes.buffer);
+    }
     return this.bytes;
   }
 }

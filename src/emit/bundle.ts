@@ -5,7 +5,7 @@ import { reachable } from '../resolve/reachable.js';
 import type { TypedNode } from '../resolve/typed-node.js';
 import { Compound, type CompoundOptions } from './compound.js';
 import type { PlanOptions } from './fragments.js';
-import { artifactDialect, layOutBundle } from './local-bundle.js';
+import { artifactDialect, layOutBundle, needsOnlyRoot } from './local-bundle.js';
 import { makePlan } from './plan.js';
 import { Reader, Refusal, type EmitContext, type Emitted } from './reader.js';
 import { Scale } from './size.js';
@@ -74,6 +74,7 @@ export function bundle(entry: TypedNode, settings: BundleSettings, context: Emit
     mergeSiblings: false,
     drop: new Set(),
     used: used(false),
+    ...(!settings.prune && { needsOnlyRoot }),
   };
   const { plan, objection } = makePlan(entry, reader, options);
   const reviewed = reader.review();

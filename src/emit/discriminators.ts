@@ -1,8 +1,9 @@
 // A discriminator knows its alternatives and its heirs by their names. An artifact that takes a name away, by inlining
 // or by renaming, must spell it out as a mapping.
 import { once, remember } from '../base/collections.js';
+import { copyOf } from '../document/compact-object.js';
 import { formatPointer, pointerFragment } from '../document/pointer.js';
-import { isObject, objectOf, stringMember, type Json, type JsonObject } from '../document/value.js';
+import { isObject, member, objectOf, stringMember, type Json, type JsonObject } from '../document/value.js';
 import { dereferenced, heirsAmong, heirsByParent } from '../resolve/named-uses.js';
 import { foundTarget, textOf } from '../resolve/reference.js';
 import { impliedName, Resolver } from '../resolve/resolver.js';
@@ -78,6 +79,16 @@ export class Selections {
     ];
     return ({ name, node }) => names.has(name) || targets.has(node.value);
   }
+}
+
+/** That of `copy`. Listed under `dataKeywords`, it is still the source's own object, and is copied first. */
+export function changeableDiscriminator(schema: TypedNode, copy: JsonObject): Json | undefined {
+  const discriminator = copy.get('discriminator');
+  if (!isObject(discriminator) || discriminator !== member(schema.value, 'discriminator')) return discriminator;
+  const [own, mapping] = [copyOf(discriminator), discriminator.get('mapping')];
+  if (isObject(mapping)) own.set('mapping', copyOf(mapping));
+  copy.set('discriminator', own);
+  return own;
 }
 
 export function spellOutMappings({ implied, root }: Plan, layout: Layout, inlining: boolean): void {

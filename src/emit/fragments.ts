@@ -42,6 +42,8 @@ export interface ImpliedMapping {
 export interface Plan {
   root: Fragment;
   fragments: Fragment[];
+  /** Those of all the fragments. */
+  links: Link[];
   /** The dialect in which the artifact's schemas are written. */
   dialect: Dialect;
   /** Fragments that are used by name and so need an address even if no reference to them is left. */
@@ -64,12 +66,8 @@ export interface PlanOptions {
   /** The dialect was asked for, so the root declares it. */
   declaresDialect?: boolean;
   namesByTitle?: boolean;
+  /** Asked once the root is written. If so, the other fragments get no template and no links. */
+  needsOnlyRoot?(plan: Plan): boolean;
   /** For pruning: the identities of what the entry uses. */
   used: ReadonlySet<object | string> | undefined;
-}
-
-export function linksOf({ fragments }: Pick<Plan, 'fragments'>): Link[] {
-  const all: Link[] = [];
-  for (const { links } of fragments) for (const link of links) all.push(link);
-  return all;
 }

@@ -6,7 +6,7 @@ import { isObject, keysOf, objectOf, type Json } from '../document/value.js';
 import { applies, type Reference } from '../resolve/reference.js';
 import { encloses, objectAt, type TypedNode } from '../resolve/typed-node.js';
 import { API_CONTENT_KEYS, assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
-import { linksOf, type Fragment, type Link, type Plan, type PlanOptions } from './fragments.js';
+import { type Fragment, type Link, type Plan, type PlanOptions } from './fragments.js';
 import { KeyPatterns } from './key-patterns.js';
 import { isPositional, Layout } from './layout.js';
 import { artifactDialect } from './local-bundle.js';
@@ -96,7 +96,7 @@ export function inline(entry: TypedNode, settings: InlineSettings, context: Emit
 
   // An operation on its own has no channels to point at, so there even those references are inlined.
   const keepsWiring = !entry.parent && entry.type === entry.type.dialect.root;
-  for (const link of linksOf(plan)) link.inline = applies(link.reference) && !(keepsWiring && isPositional(link));
+  for (const link of plan.links) link.inline = applies(link.reference) && !(keepsWiring && isPositional(link));
   if (keepsWiring) fixSharedPositions(plan);
   const { cyclic } = inliningOrder(plan);
   const cuts = new Set(settings.recursion === 'cut' ? cyclic : []);

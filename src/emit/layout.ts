@@ -12,7 +12,7 @@ import { SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { depthOf, identityOf, isApiRoot, isDefinitionMap, standsInData, tokensOf } from '../resolve/typed-node.js';
 import type { TypedNode } from '../resolve/typed-node.js';
-import { linksOf, type Fragment, type Link, type Plan } from './fragments.js';
+import { type Fragment, type Link, type Plan } from './fragments.js';
 import { assignNames, authorsNames } from './naming.js';
 import { refusal } from './reader.js';
 
@@ -72,7 +72,7 @@ export interface LayoutOptions {
 }
 
 export class Layout {
-  readonly definitions: Definition[] = [];
+  definitions: Definition[] = [];
   private readonly addresses = new Map<Fragment, Address>();
   private readonly addressed = new Map<object | string, Fragment[]>();
   private readonly inlinedHolders = new Set<Json>();
@@ -92,7 +92,7 @@ export class Layout {
 
   private assignAll(): void {
     const { plan } = this;
-    const links = linksOf(plan);
+    const { links } = plan;
     for (const { inline, holder } of links) if (inline) this.inlinedHolders.add(holder);
     this.assign(plan.root, { within: undefined, path: [], isPublic: true });
     const kept = links.filter(({ inline, position }) => !inline && !position);
@@ -107,7 +107,8 @@ export class Layout {
   }
 
   private nameDefinitions(): void {
-    for (const group of groupBy(this.definitions, ({ section }) => section.join('/')).values()) {
+    const groups = [...groupBy(this.definitions, ({ section }) => section.join('/'))];
+    for (const [, group] of groups) {
       const section = group[0]?.section ?? [];
       const given = authorsNames(this.plan.root.node, section, this.resolver);
       const items = group.map((definition) => ({
@@ -120,9 +121,9 @@ export class Layout {
       items.sort((a, b) => Number(b.given === b.node.key) - Number(a.given === a.node.key));
       for (const [{ definition }, name] of assignNames(items, this.keysAt(section))) definition.name = name;
     }
-    this.definitions.sort(
-      (a, b) => compareText(a.section.join('/'), b.section.join('/')) || compareText(a.name, b.name),
-    );
+    this.definitions = groups
+      .sort(([a], [b]) => compareText(a, b))
+      .flatMap(([, group]) => group.sort((a, b) => compareText(a.name, b.name)));
   }
 
   addressOf(fragment: Fragment): string[] {

@@ -13,10 +13,11 @@ import { applies } from '../resolve/reference.js';
 import { documentOf, isApiRoot, type TypedNode } from '../resolve/typed-node.js';
 import { isStandIn } from '../resolve/wholes.js';
 import { assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
-import { linksOf, type Fragment, type Link, type Plan, type PlanOptions } from './fragments.js';
+import { type Fragment, type Link, type Plan, type PlanOptions } from './fragments.js';
 import { isDisplaced, isPositional, Layout, linkPath, sectionOf } from './layout.js';
 import { fixSharedPositions } from './positions.js';
 import type { EmitContext } from './reader.js';
+import { isSelfContained } from './self-contained.js';
 import { Scale } from './size.js';
 
 /** How deep a named entry lies at most: `components/schemas/Name`. */
@@ -45,6 +46,10 @@ function mustInline(link: Link, plan: Plan): boolean {
   return isForeign(link, plan) && !sectionOf(link.to, plan);
 }
 
+export function needsOnlyRoot(plan: Plan): boolean {
+  return isSelfContained(plan) && !plan.links.some((link) => mustInline(link, plan));
+}
+
 function isNearRoot(node: TypedNode, root: TypedNode, steps: number): boolean {
   return (
     steps >= 0 && (node.value === root.value || (node.parent !== undefined && isNearRoot(node.parent, root, steps - 1)))
@@ -56,9 +61,7 @@ function claimNamedSlots(plan: Plan): Set<Link> {
   const named = new Set<Link>();
   const paths = new Map<Fragment, string[]>([[plan.root, []]]);
   const { wiredSections } = plan.root.node.type.dialect;
-  const passesThrough = plan.fragments.some(({ links }) =>
-    links.some((link) => isPositional(link) && link.reference.outcome.passed),
-  );
+  const passesThrough = plan.links.some((link) => link.reference.outcome.passed && isPositional(link));
   const copied = new Set(isApiRoot(plan.root.node) ? [] : plan.fragments.map(({ node }) => node.value));
   // JSON Schema files keep their definitions, so a target may already come along with the file around it.
   const comesAlong = ({ parent }: TypedNode): boolean =>
@@ -85,7 +88,7 @@ function claimNamedSlots(plan: Plan): Set<Link> {
 }
 
 export function layOutBundle(plan: Plan, options: PlanOptions, { resolver, limits }: EmitContext): Json {
-  const links = linksOf(plan);
+  const { links } = plan;
   for (const link of links) link.inline = mustInline(link, plan);
   const named = claimNamedSlots(plan);
   fixSharedPositions(plan);
@@ -105,10 +108,11 @@ export function layOutBundle(plan: Plan, options: PlanOptions, { resolver, limit
 
   const outputs = new Map<Fragment, Json>();
   const scale = new Scale();
+  const merged = new Set(links.filter(({ inline, holder }) => inline && holder.size > 1).map(({ to }) => to));
   for (const fragment of cyclic.length > 0 ? inliningOrder(plan).order : order) {
     const output = fill(fragment, ({ to }) => outputs.get(to) ?? null, options);
     outputs.set(fragment, output);
-    if (output !== fragment.template) scale.measure(output);
+    if (output !== fragment.template) scale.measure(output, merged.has(fragment));
   }
   const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
   scale.enforce(value, plan.root.node, limits);

@@ -3,7 +3,7 @@ import { isObject, type JsonObject } from '../document/value.js';
 import { sectionEntries, SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import type { Reference } from '../resolve/reference.js';
 import { identityOf, isApiRoot, type DocumentIndex, type TypedNode } from '../resolve/typed-node.js';
-import { Selections, type Selectable } from './discriminators.js';
+import { changeableDiscriminator, Selections, type Selectable } from './discriminators.js';
 import { DynamicScope, type ScopedReference } from './dynamic-scope.js';
 import type { Fragment, Plan, PlanOptions } from './fragments.js';
 import { externalText } from './links.js';
@@ -35,6 +35,7 @@ class Planner implements TemplateHost {
     this.plan = {
       root,
       fragments: this.fragments,
+      links: [],
       dialect: options.dialect,
       named: new Set(),
       implied: [],
@@ -48,6 +49,7 @@ class Planner implements TemplateHost {
     for (const fragment of this.fragments) {
       this.reader.take(fragment.node);
       writer.write(fragment);
+      if (fragment === this.plan.root && this.options.needsOnlyRoot?.(this.plan)) break;
     }
     writer.finish();
     mergeTwins(this.plan, this.fragmentsByNode.values());
@@ -67,14 +69,16 @@ class Planner implements TemplateHost {
     if (outcome.status !== 'found') return;
     if (reference.isScoped) this.plan.adapted = true;
     const to = this.fragmentFor(outcome.target, scope);
-    from.links = withItem(from.links, { reference, from, to, holder, key, inline: false });
+    const link = { reference, from, to, holder, key, inline: false };
+    from.links = withItem(from.links, link);
+    this.plan.links.push(link);
   }
 
   /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
   keepSelectable(schema: TypedNode, copy: JsonObject, scope: DynamicScope): void {
     const { inlining } = this.options;
     const { named, implied } = this.plan;
-    const discriminator = copy.get('discriminator');
+    const discriminator = changeableDiscriminator(schema, copy);
     const isMapped = this.selections.isMapped(schema);
     const keep = (each: Selectable, isHeir: boolean): void => {
       const mayMap = isObject(discriminator) && !isMapped(each);

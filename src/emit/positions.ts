@@ -5,11 +5,10 @@ import { parsePointer, percentDecode } from '../document/pointer.js';
 import { splitFragment } from '../document/uri.js';
 import { applies, textOf } from '../resolve/reference.js';
 import { documentOf, isApiRoot, memberOf, tokensOf } from '../resolve/typed-node.js';
-import { linksOf, type Link, type Plan } from './fragments.js';
+import { type Link, type Plan } from './fragments.js';
 import { isPositional } from './layout.js';
 
-export function fixSharedPositions({ root, fragments }: Plan): void {
-  const links = linksOf({ fragments });
+export function fixSharedPositions({ root, links }: Plan): void {
   const byHolder = once(() =>
     groupBy(
       links.filter(({ reference }) => applies(reference) && !reference.holder.type.pinned),

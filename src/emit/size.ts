@@ -12,15 +12,17 @@ interface Size {
 }
 
 /** Merging reuses a target's members and theirs, so those are the levels worth remembering. */
-const LEVELS_REMEMBERED = 3;
+const LEVELS_IN_A_MERGE = 3;
 const PUNCTUATION = 8;
 
 /** Measures values that share their parts, without expanding them. */
 export class Scale {
   private readonly known = new Map<Json, Size>();
+  private levelsRemembered = 1;
 
   /** Measure the parts before the wholes: the recursion then stays within one source document. */
-  measure(value: Json): Size {
+  measure(value: Json, isMerged = true): Size {
+    this.levelsRemembered = isMerged ? LEVELS_IN_A_MERGE : 1;
     const size = { bytes: 0, lines: 0, depth: 0 };
     this.add(value, 0, size);
     return size;
@@ -29,7 +31,7 @@ export class Scale {
   /** Adds a value that stands `level` levels deep in what `total` is the size of. */
   private add(value: Json, level: number, total: Size): void {
     if (!isContainer(value)) total.bytes += String(value).length;
-    else if (level >= LEVELS_REMEMBERED && !this.known.has(value)) this.addMembers(value, level, total);
+    else if (level >= this.levelsRemembered && !this.known.has(value)) this.addMembers(value, level, total);
     else {
       const { bytes, lines, depth } = this.known.get(value) ?? this.remembered(value, level);
       total.bytes += bytes + 2 * level * lines;
@@ -61,7 +63,7 @@ export class Scale {
   }
 
   enforce(value: Json, entry: TypedNode, { inlinedSize, nesting }: Limits): void {
-    const { bytes, depth } = this.measure(value);
+    const { bytes, depth } = this.measure(value, false);
     if (bytes <= inlinedSize && depth <= nesting) return;
     const amount = bytes < 1e15 ? `about ${plural(bytes, 'byte')}` : 'more than a petabyte';
     const [excess, limit] =

@@ -2,6 +2,7 @@
 import { quote } from '../base/wording.js';
 import { locationOfNode } from '../check/finding.js';
 import type { Dialect } from '../dialects/types.js';
+import { copyOf } from '../document/compact-object.js';
 import { isContainer, isObject, objectOf, stringMember, type Json, type JsonObject } from '../document/value.js';
 import { SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import type { Reference } from '../resolve/reference.js';
@@ -33,6 +34,11 @@ const TAKES_BOOLEAN = new Set(['additionalProperties', 'additionalItems']);
 
 export function isIdentity(key: string, value: Json, dialect: Dialect): boolean {
   return IDENTITY_KEYWORDS.has(key) || (key === dialect.rules.idKeyword && typeof value === 'string');
+}
+
+/** A boolean may be a schema, which an old dialect spells as an object. */
+function mayChange(value: Json): boolean {
+  return typeof value === 'object' ? isContainer(value) : typeof value === 'boolean';
 }
 
 function isAtTop({ value, type }: TypedNode, { node }: Fragment): boolean {
@@ -90,7 +96,9 @@ export class TemplateWriter {
     if (isAtHome && drop.size === 0 && !used && !mayHoldReferences(node)) return value;
     const scope = outer.enter(node.resource);
     if (isObject(value)) return this.copyObject(value, node, fragment, scope);
-    return value.map((item, index) => this.copyMember(node, String(index), item, fragment, scope));
+    return value.map((item, index) =>
+      mayChange(item) ? this.copy(this.host.reader.child(node, String(index), item), fragment, scope) : item,
+    );
   }
 
   /** The parts of an API that declare nothing are written in the entry's `jsonSchemaDialect`. */
@@ -105,11 +113,6 @@ export class TemplateWriter {
     return this.host.isApiDocument && generation === entry.generation && minor > entry.minor;
   }
 
-  private copyMember(parent: TypedNode, key: string, value: Json, fragment: Fragment, scope: DynamicScope): Json {
-    if (!isContainer(value) && typeof value !== 'boolean') return value;
-    return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
-  }
-
   private copyBoolean(value: boolean, node: TypedNode, fragment: Fragment): Json {
     const { type, key } = node;
     if (type.kind !== 'schema' || this.to.rules.booleanSchemas || !this.dialectOf(node).rules.booleanSchemas)
@@ -121,14 +124,10 @@ export class TemplateWriter {
 
   private copyObject(source: JsonObject, node: TypedNode, fragment: Fragment, scope: DynamicScope): JsonObject {
     const { type } = node;
-    const copy: JsonObject = new Map();
-    const { used } = this.host.options;
-    const prunes = used && isDefinitionMap(node);
-    source.forEach((value, key) => {
-      if (this.leavesOut(node, key, value, fragment)) return;
-      if (prunes && key !== '$ref' && !used.has(identityOf(this.host.reader.child(node, key, value)))) return;
-      copy.set(key, this.copyMember(node, key, value, fragment, scope));
-    });
+    const changed = this.withCopiedMembers(source, node, fragment, scope);
+    const references = this.host.reader.referencesAt(node, scope);
+    if (!changed && references.length === 0 && !this.needsCare(source, node)) return source;
+    const copy = changed ?? copyOf(source);
     for (const key of type.links) {
       const url = stringMember(source, key);
       if (url) copy.set(key, rebasedLink(url, node, this.host.plan.root.node, this.host.reader.context));
@@ -142,9 +141,40 @@ export class TemplateWriter {
       );
     if (type.schemeKeys && this.host.isApiDocument) this.host.keepSchemes(node, copy, fragment, scope);
     if (type.kind === 'schema') this.adaptSchema(copy, node, fragment, scope);
-    for (const reference of this.host.reader.referencesAt(node, scope))
-      if (copy.has(reference.key)) this.addLink(reference, copy, fragment, scope);
+    for (const reference of references) if (copy.has(reference.key)) this.addLink(reference, copy, fragment, scope);
     return copy;
+  }
+
+  /** `undefined` if every member stays as it is. */
+  private withCopiedMembers(
+    source: JsonObject,
+    node: TypedNode,
+    fragment: Fragment,
+    scope: DynamicScope,
+  ): JsonObject | undefined {
+    const { used } = this.host.options;
+    const prunes = used && isDefinitionMap(node);
+    let copy: JsonObject | undefined;
+    source.forEach((value, key) => {
+      const isLeftOut =
+        this.leavesOut(node, key, value, fragment) ||
+        (prunes && key !== '$ref' && !used.has(identityOf(this.host.reader.child(node, key, value))));
+      if (isLeftOut) (copy ??= copyOf(source)).delete(key);
+      else if (mayChange(value)) {
+        const copied = this.copy(this.host.reader.child(node, key, value), fragment, scope);
+        if (copied !== value) (copy ??= copyOf(source)).set(key, copied);
+      }
+    });
+    return copy;
+  }
+
+  /** Whether the object may be rewritten or objected to, here or in the layout, although it holds no reference. */
+  private needsCare(source: JsonObject, node: TypedNode): boolean {
+    const { type } = node;
+    if (type.links.length > 0 || type.isAlwaysLive || type.selectsByName || this.isLater(type.dialect)) return true;
+    return (
+      this.dialectOf(node).rules !== this.to.rules || source.has('discriminator') || source.has('unevaluatedItems')
+    );
   }
 
   private leavesOut(node: TypedNode, key: string, value: Json, fragment: Fragment): boolean {
@@ -167,7 +197,8 @@ export class TemplateWriter {
       return field?.role === 'store' && field.type.kind === 'collection' && !SECURITY_SECTIONS.flat().includes(key);
     }
     if (!isSchema) return false;
-    if (isIdentity(key, value, type.dialect) || isIdentity(key, value, this.to)) return true;
+    if (isIdentity(key, value, type.dialect) || (type.dialect !== this.to && isIdentity(key, value, this.to)))
+      return true;
     const from = this.dialectOf(node);
     const translating = from.rules !== this.to.rules;
     if (type.fields.get(key)?.role === 'store') {

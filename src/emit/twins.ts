@@ -1,7 +1,7 @@
 // A file that declares no dialect is read once for each dialect that refers to it. Where the readings come out the
 // same, one fragment will do.
 import { equal } from '../document/value.js';
-import { linksOf, type Fragment, type Plan } from './fragments.js';
+import { type Fragment, type Plan } from './fragments.js';
 
 /** `readings` has the plan's fragments, grouped by their position in the sources. */
 export function mergeTwins(plan: Plan, readings: Iterable<Fragment[]>): void {
@@ -28,6 +28,7 @@ export function mergeTwins(plan: Plan, readings: Iterable<Fragment[]>): void {
     for (const [twin] of differing) keptFor.delete(twin);
 
   plan.fragments = plan.fragments.filter((fragment) => !keptFor.has(fragment));
-  for (const each of [...linksOf(plan), ...plan.implied]) each.to = kept(each.to);
+  plan.links = plan.links.filter(({ from }) => !keptFor.has(from));
+  for (const each of [...plan.links, ...plan.implied]) each.to = kept(each.to);
   plan.named = new Set(Array.from(plan.named, kept));
 }

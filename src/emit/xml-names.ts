@@ -5,7 +5,7 @@ import { isObject, member, objectOf } from '../document/value.js';
 import { dereferenced } from '../resolve/named-uses.js';
 import { Resolver } from '../resolve/resolver.js';
 import { isApiRoot, type TypedNode } from '../resolve/typed-node.js';
-import { linksOf, type Plan } from './fragments.js';
+import { type Plan } from './fragments.js';
 import { Layout } from './layout.js';
 import { authorsNames, componentName } from './naming.js';
 import { replaceMember } from './translate.js';
@@ -24,11 +24,11 @@ function isElement(node: TypedNode, entry: TypedNode): boolean {
   return isXmlBody(node, entry) || (node.key === 'items' && node.parent !== undefined && isXmlBody(node.parent, entry));
 }
 
-export function keepXmlNames({ root, fragments, dialect }: Plan, layout: Layout, resolver: Resolver): void {
+export function keepXmlNames({ root, links, dialect }: Plan, layout: Layout, resolver: Resolver): void {
   const { family, schema } = root.node.type.dialect;
   if (!isApiRoot(root.node) || family !== 'openapi') return;
   const nameInEntry = once(() => authorsNames(root.node, schema.section ?? [], resolver));
-  for (const { reference, holder, to, inline } of linksOf({ fragments })) {
+  for (const { reference, holder, to, inline } of links) {
     if (reference.kind !== 'ref' || !isElement(reference.holder, root.node) || holder.has('xml')) continue;
     const name = componentName(to.node) ?? nameInEntry()(to.node);
     const xml = member(dereferenced(to.node, resolver).value, 'xml');

@@ -1,5 +1,5 @@
 // The one answer to "which files depend on which?".
-import { append, remember } from '../base/collections.js';
+import { append, once, remember } from '../base/collections.js';
 import type { Reference } from './reference.js';
 import { documentOf } from './typed-node.js';
 
@@ -28,6 +28,11 @@ export interface FileGraphData {
   edges: number[][];
 }
 
+export interface Edge {
+  to: string;
+  label: string;
+}
+
 function numbering(names: string[]): Map<string, number> {
   const numbers = new Map<string, number>();
   names.forEach((name, at) => numbers.set(name, at));
@@ -35,15 +40,12 @@ function numbering(names: string[]): Map<string, number> {
 }
 
 export class FileGraph {
-  private readonly pathNumbers: Map<string, number>;
-  private readonly labelNumbers: Map<string, number>;
+  private readonly pathNumbers = once(() => numbering(this.data.paths));
+  private readonly labelNumbers = once(() => numbering(this.data.labels));
   /** Backwards or not; forgotten when an edge changes. */
   private neighbours: Map<boolean, Map<number, number[]>> | undefined;
 
-  constructor(readonly data: FileGraphData = { paths: [], labels: [], edges: [] }) {
-    this.pathNumbers = numbering(data.paths);
-    this.labelNumbers = numbering(data.labels);
-  }
+  constructor(readonly data: FileGraphData = { paths: [], labels: [], edges: [] }) {}
 
   static of(references: Iterable<Reference>): FileGraph {
     const graph = new FileGraph();
@@ -54,17 +56,17 @@ export class FileGraph {
   /** Clear a file before adding to it: until then the two graphs share its edges. */
   copy(): FileGraph {
     const { paths, labels, edges } = this.data;
-    return new FileGraph({ paths: [...paths], labels: [...labels], edges: [...edges] });
+    return new FileGraph({ paths: paths.slice(), labels: labels.slice(), edges: edges.slice() });
   }
 
   has(path: string): boolean {
-    return this.pathNumbers.has(path);
+    return this.pathNumbers().has(path);
   }
 
   /** Its index in `data.paths`. It is added if it is new. */
   numberOf(path: string): number {
     const { paths, edges } = this.data;
-    return remember(this.pathNumbers, path, () => (edges.push([]), paths.push(path) - 1));
+    return remember(this.pathNumbers(), path, () => (edges.push([]), paths.push(path) - 1));
   }
 
   clear(path: string): void {
@@ -74,7 +76,7 @@ export class FileGraph {
 
   add(from: string, to: string, label = ''): void {
     this.neighbours = undefined;
-    const labelNumber = remember(this.labelNumbers, label, () => this.data.labels.push(label) - 1);
+    const labelNumber = remember(this.labelNumbers(), label, () => this.data.labels.push(label) - 1);
     this.data.edges[this.numberOf(from)]?.push(this.numberOf(to), labelNumber);
   }
 
@@ -82,6 +84,15 @@ export class FileGraph {
   addReference(reference: Reference): void {
     if (reference.kind === 'example') return;
     for (const to of filesBehind(reference)) this.add(documentOf(reference.holder).path, to);
+  }
+
+  edgesOf(path: string): Edge[] {
+    const { paths, labels, edges } = this.data;
+    const numbers = edges[this.pathNumbers().get(path) ?? -1] ?? [];
+    const found: Edge[] = [];
+    for (let at = 0; at < numbers.length; at += 2)
+      found.push({ to: paths[numbers[at] ?? 0] ?? '', label: labels[numbers[at + 1] ?? 0] ?? '' });
+    return found;
   }
 
   forEachEdge(visit: (from: number, to: number, label: number) => void): void {
@@ -109,7 +120,7 @@ export class FileGraph {
     const reached = new Map(Array.from(files, (path) => [path, 0]));
     for (const [path, distance] of reached) {
       if (distance >= steps) break;
-      for (const next of neighbours.get(this.pathNumbers.get(path) ?? -1) ?? [])
+      for (const next of neighbours.get(this.pathNumbers().get(path) ?? -1) ?? [])
         remember(reached, this.data.paths[next] ?? '', () => distance + 1);
     }
     return new Set(reached.keys());

@@ -18,6 +18,8 @@ export interface Start {
   resource: Resource;
   node: TypedNode;
   tokens: string[];
+  /** Set if its document was found by its URI alone. */
+  isByUri?: boolean;
   /** Set when the text alone does not lead here: the files that had a say. */
   passed?: string[];
 }

@@ -44,6 +44,8 @@ export class Lookup {
   private readonly address: string;
   private readonly uris: string[];
   private wrongCase: string | undefined;
+  /** Whether the answer would be the same for every document in the referrer's folder that does not hold it. */
+  isByUri = false;
 
   constructor(
     private readonly registry: Registry,
@@ -52,6 +54,8 @@ export class Lookup {
     private readonly dialect: Dialect,
     private readonly mayLoad: boolean,
     private readonly wantsAttempts: boolean,
+    /** Any other file is left unread, and so counts as unreadable. */
+    private readonly onlyFiles?: ReadonlySet<string>,
   ) {
     this.address = withoutFileScheme(address);
     const { bases } = from;
@@ -62,10 +66,12 @@ export class Lookup {
   }
 
   run(): Addressed {
+    const near = this.inSameDocument() ?? this.asOutOfBounds();
+    const general = near ? undefined : this.byUri();
+    this.isByUri = general !== undefined && !this.address.startsWith('?');
     return (
-      this.inSameDocument() ??
-      this.asOutOfBounds() ??
-      this.byUri() ??
+      near ??
+      general ??
       this.byId(this.writtenUris()) ??
       this.onSearchPath() ??
       this.asOfficial() ??
@@ -216,7 +222,7 @@ export class Lookup {
   }
 
   private open(path: string, uri: string): Addressed {
-    const document = this.registry.documentsOf(path)[0];
+    const document = this.onlyFiles?.has(path) === false ? undefined : this.registry.documentsOf(path)[0];
     if (!document) return { status: 'unreadable', path };
     return { status: 'resource', resource: this.registry.indexFor(document, this.dialect).root.resource, uri };
   }

@@ -3,7 +3,7 @@ import type { Reference } from './reference.js';
 import { Registry } from './registry.js';
 import { Resolver } from './resolver.js';
 import { continuationOf, Traversal } from './traversal.js';
-import { isLocal, type Document, type DocumentIndex, type TypedNode } from './typed-node.js';
+import { documentOf, isLocal, type Document, type DocumentIndex, type TypedNode } from './typed-node.js';
 
 export interface ReferenceGraph {
   /** In the order of the passes. */
@@ -14,6 +14,12 @@ export interface ReferenceGraph {
   indexes: Map<Document, DocumentIndex>;
   /** Every file that was checked or referred to. */
   files: Set<string>;
+}
+
+export interface Part {
+  files: ReadonlySet<string>;
+  /** Those that matter only as the way to others. Their references to files outside the part may be missing. */
+  conduits: ReadonlySet<string>;
 }
 
 /** The roots of the documents in these files that declare their dialect. */
@@ -27,14 +33,10 @@ export function declaredRoots(registry: Registry, paths: readonly string[]): Typ
 /**
  * How a file is read depends on who refers to it, so there are three passes, from what is certain to what is guessed:
  * declared files and all that they give a type to; then the remaining files in the default dialect; last, the nodes
- * that nothing gives a type. No pass reads a value that an earlier one has read. With `within`, references are not
- * followed out of those files.
+ * that nothing gives a type. No pass reads a value that an earlier one has read. With a `part`, references are not
+ * followed out of it.
  */
-export function buildReferenceGraph(
-  resolver: Resolver,
-  paths: readonly string[],
-  within?: ReadonlySet<string>,
-): ReferenceGraph {
+export function buildReferenceGraph(resolver: Resolver, paths: readonly string[], part?: Part): ReferenceGraph {
   const { registry } = resolver;
   const graph: ReferenceGraph = { references: [], referencesPerPass: [], indexes: new Map(), files: new Set(paths) };
   const { references, indexes, files } = graph;
@@ -49,6 +51,9 @@ export function buildReferenceGraph(
     else if ('resource' in outcome && isLocal(outcome.resource.index.document))
       files.add(outcome.resource.index.document.path);
   };
+  const onlyInto = (node: TypedNode): ReadonlySet<string> | undefined =>
+    part?.conduits.has(documentOf(node).path) ? part.files : undefined;
+
   const runPass = (starts: readonly TypedNode[], isLast: boolean): void => {
     const before = references.length;
     const isPutOff = (node: TypedNode, isVague: boolean): boolean => isVague && !isLast && untyped.push(node) > 0;
@@ -56,7 +61,7 @@ export function buildReferenceGraph(
       // What an earlier pass has put off is in the graph already.
       if (isLast && !reference) return true;
       const { index } = target.resource;
-      if (within && !within.has(index.document.path)) return false;
+      if (part && !part.files.has(index.document.path)) return false;
       files.add(index.document.path);
       const isVague = reference?.holder.type.kind === 'unknown';
       const known = indexes.get(index.document);
@@ -65,7 +70,7 @@ export function buildReferenceGraph(
     };
     const enters = (node: TypedNode): boolean =>
       !isPutOff(node, node.type.kind === 'unknown') && !passes.some((pass) => pass.hasVisited(node.value));
-    passes.push(new Traversal(resolver, { follows, enters, onReference }).run(starts));
+    passes.push(new Traversal(resolver, { follows, enters, onlyInto, onReference }).run(starts));
     graph.referencesPerPass.push(references.length - before);
   };
 

@@ -1,4 +1,4 @@
-import { append, once, remember } from '../base/collections.js';
+import { append, once, remember, withItem } from '../base/collections.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
 import { apiDialect, dialect as dialectNamed, findDialect } from '../dialects/index.js';
 import { officialMetaSchema } from '../dialects/meta-schemas.js';
@@ -10,7 +10,8 @@ import { isObject, member, objectOf, stringMember, valueAt, type Json } from '..
 import { AS_WRITTEN, indexDocument } from './document-index.js';
 import type { DocumentStore, ResolveSettings } from './document-store.js';
 import { PrefixMap } from './prefix-map.js';
-import type { Failure, Found } from './reference.js';
+import type { Failure } from './reference.js';
+import { Trails } from './trails.js';
 import { childOf, createDocument, documentOf, tokensOf } from './typed-node.js';
 import type { Document, DocumentIndex, Resource, TypedNode } from './typed-node.js';
 import { mergeWhole, type Whole } from './wholes.js';
@@ -43,11 +44,9 @@ export class Registry {
   readonly map: PrefixMap;
 
   readonly remoteFiles: ReadonlySet<string>;
-  /** For each resource, what its references have plainly led to, by their text. */
-  readonly followed = new Map<Resource, Map<string, Found>>();
+  readonly trails = new Trails();
   private readonly documents = new Map<string, readonly Document[]>();
-  private readonly indexes = new Map<Document, DocumentIndex[]>();
-  private readonly declarations = new Map<Document, Dialect | null>();
+
   private readonly idIndexesByDialect = new Map<Dialect, IdIndex[]>();
   private readonly answers = new Map<Dialect, Map<string, Answer | Failure>>();
   private readonly metaSchemas = new Map<string, Document | undefined>();
@@ -141,7 +140,7 @@ export class Registry {
         ? undefined
         : remember(this.partTypes, document, () => this.typeOfPart(document) ?? null);
     const dialect = declared ?? partType?.dialect ?? referrer ?? this.defaultDialect();
-    const known = this.indexes.get(document)?.find((index) => index.dialect === dialect);
+    const known = document.indexes.find((index) => index.dialect === dialect);
     if (known) return known;
     const index = indexDocument(document, {
       dialect,
@@ -155,21 +154,23 @@ export class Registry {
       dataKeywords: this.settings.dataKeywords,
       dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? ''),
     });
-    append(this.indexes, document, index);
+    document.indexes = withItem(document.indexes, index);
     return index;
   }
 
   declaredDialect(document: Document): Dialect | undefined {
-    const declare = (): Dialect | null => {
-      const override = this.settings.dialectOverride(document.path);
-      // Data often has a `$schema` for the editor's sake, which says nothing about its own references.
-      if (override?.family === 'data') return override;
-      const metaSchema = stringMember(document.root, '$schema');
-      const drafted = (): Dialect | undefined =>
-        metaSchema === undefined ? undefined : this.dialectOfMetaSchema(metaSchema, document.names[0] ?? '');
-      return apiDialect(document.root) ?? drafted() ?? override ?? draftByItsId(document.root) ?? null;
-    };
-    return remember(this.declarations, document, declare) ?? undefined;
+    if (document.declaredDialect === undefined) document.declaredDialect = this.readDialect(document) ?? null;
+    return document.declaredDialect ?? undefined;
+  }
+
+  private readDialect({ path, root, names }: Document): Dialect | undefined {
+    const override = this.settings.dialectOverride(path);
+    // Data often has a `$schema` for the editor's sake, which says nothing about its own references.
+    if (override?.family === 'data') return override;
+    const metaSchema = stringMember(root, '$schema');
+    const drafted = (): Dialect | undefined =>
+      metaSchema === undefined ? undefined : this.dialectOfMetaSchema(metaSchema, names[0] ?? '');
+    return apiDialect(root) ?? drafted() ?? override ?? draftByItsId(root);
   }
 
   /** Follows a custom meta-schema to the draft that it builds on. */

@@ -11,7 +11,7 @@ import type { Container, Json } from '../document/value.js';
 import { inWhole, rehosted, type Start } from './hosts.js';
 import { ambiguity, claimantsAround, Lookup } from './lookup.js';
 import { writtenReferencesAt } from './reference.js';
-import type { Attempt, Failure, Found, Outcome, Reference, WrittenReference } from './reference.js';
+import type { Attempt, Failure, Outcome, Reference, WrittenReference } from './reference.js';
 import type { Registry } from './registry.js';
 import { documentOf, isApiRoot, isData, memberOf, nodeAt, withType, type TypedNode } from './typed-node.js';
 
@@ -69,6 +69,14 @@ function typedTarget(wanted: NodeType, node: TypedNode): TypedNode {
   return type.name === wanted.name && type.kind === 'object' && !type.pinned ? node : withType(node, wanted);
 }
 
+function withTypedTarget(outcome: Outcome, wanted: NodeType): Outcome {
+  if (outcome.status !== 'found') return outcome;
+  const target = typedTarget(wanted, outcome.target);
+  if (target === outcome.target) return outcome;
+  const { uri, resource, passed } = outcome;
+  return passed ? { ...outcome, target } : { status: 'found', target, uri, resource };
+}
+
 /** Follows references, without changing anything but its caches. */
 export class Resolver {
   constructor(
@@ -83,9 +91,18 @@ export class Resolver {
     return new Resolver(this.registry, () => roots);
   }
 
-  referencesAt(node: TypedNode): readonly Reference[] {
-    const references = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
+  /** With `into`, a `$ref` is left out if it would take reading another file than these. */
+  referencesAt(node: TypedNode, into?: ReadonlySet<string>): readonly Reference[] {
+    const written = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
+    const references = into ? written.filter((each) => !this.leaves(each, into)) : written;
     return references.length === 0 ? NO_REFERENCES : references.map(this.resolved, this);
+  }
+
+  private leaves({ holder, kind, text }: WrittenReference, files: ReadonlySet<string>): boolean {
+    const [address] = splitFragment(kind === 'ref' && typeof text === 'string' ? text : '');
+    if (address === '') return false;
+    const found = new Lookup(this.registry, address, holder.resource, holder.type.dialect, false, false, files).run();
+    return found.status === 'unreadable' && !files.has(found.path);
   }
 
   /** An outline keeps a mapping's values only under the key `mapping`, not in a file that is included there. */
@@ -105,16 +122,21 @@ export class Resolver {
     const { kind, text, holder } = reference;
     const named = kind === 'mapping' && typeof text === 'string' ? this.resolveName(holder, text) : undefined;
     if (kind === 'security' && this.declaresScheme(holder, reference.key)) return { status: 'skipped' };
-    const outcome = named ?? this.follow(holder, text, attempts);
-    if (outcome.status !== 'found') return outcome;
-    const target = typedTarget(wantedType(reference), outcome.target);
-    if (target === outcome.target) return outcome;
-    const { uri, resource, passed } = outcome;
-    return passed ? { ...outcome, target } : { status: 'found', target, uri, resource };
+    const wanted = wantedType(reference);
+    if (named) return withTypedTarget(named, wanted);
+    if (typeof text !== 'string') return invalid('not-a-string');
+    const { trails } = this.registry;
+    const known = attempts ? undefined : trails.find(holder.resource, text, wanted);
+    if (known) return known;
+    const first = this.start(holder, text, attempts);
+    if (first.status !== 'start') return first;
+    const outcome = withTypedTarget(this.walk(holder, first), wanted);
+    if (outcome.status === 'found' && !outcome.passed)
+      trails.keep(holder.resource, text, wanted, outcome, first.isByUri === true);
+    return outcome;
   }
 
-  private start(holder: TypedNode, text: Json, attempts?: Attempt[]): Start | Outcome {
-    if (typeof text !== 'string') return invalid('not-a-string');
+  private start(holder: TypedNode, text: string, attempts?: Attempt[]): Start | Outcome {
     const malformed = MAY_BE_MALFORMED.test(text) ? faultIn(text) : undefined;
     if (malformed) return malformed;
     const hash = text.indexOf('#');
@@ -124,6 +146,7 @@ export class Resolver {
     let { resource } = holder;
     let uri = resource.bases[0] ?? '';
     let official = false;
+    let isByUri = false;
     if (address !== '') {
       const mayLoad = holder.type.kind !== 'example' || this.registry.settings.followExamples;
       const search = new Lookup(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== undefined);
@@ -133,6 +156,7 @@ export class Resolver {
       if (!('resource' in addressed)) return addressed;
       ({ resource, uri } = addressed);
       official = addressed.status === 'official';
+      ({ isByUri } = search);
     }
     const slashless = fragment !== '' && !fragment.startsWith('/');
     const anchored = slashless ? resource.anchors.get(fragment) : undefined;
@@ -142,7 +166,7 @@ export class Resolver {
     const clash = anchored && ambiguity(this.registry, claimantsAround(anchored, `#${fragment}`), `${uri}#${fragment}`);
     if (clash) return clash;
     const tokens = anchored || fragment === '' ? [] : parsePointer(slashless ? `/${fragment}` : fragment);
-    const start: Start = { status: 'start', official, uri, resource, node: anchored ?? resource.root, tokens };
+    const start: Start = { status: 'start', official, uri, resource, node: anchored ?? resource.root, tokens, isByUri };
     return tokens.length === 0 ? start : rehosted(this.registry, holder, start, address === '');
   }
 
@@ -160,22 +184,16 @@ export class Resolver {
     return whole && inWhole(this.registry, whole, start, holder.type.dialect);
   }
 
-  private follow(holder: TypedNode, text: Json, attempts?: Attempt[]): Outcome {
-    const { resource: home, type } = holder;
-    const mayShare = typeof text === 'string' && !attempts && type.dialect === home.index.dialect;
-    const { followed } = this.registry;
-    const known = mayShare ? followed.get(home)?.get(text) : undefined;
-    if (known) return known;
-    const first = this.start(holder, text, attempts);
-    if (first.status !== 'start') return first;
+  private follow(holder: TypedNode, text: string): Outcome {
+    const first = this.start(holder, text);
+    return first.status === 'start' ? this.walk(holder, first) : first;
+  }
+
+  private walk(holder: TypedNode, first: Start): Outcome {
     const { uri, resource, tokens, official } = first;
     const target = nodeAt(first.node, tokens);
-    if (target && !first.passed) {
-      if (official) return { status: 'external', uri, target };
-      const found: Found = { status: 'found', target, uri, resource };
-      if (mayShare) remember(followed, home, () => new Map()).set(text, found);
-      return found;
-    }
+    if (target && !first.passed)
+      return official ? { status: 'external', uri, target } : { status: 'found', target, uri, resource };
     const passed = [...(first.passed ?? [])];
     const outcome = this.followThrough(holder, first, passed);
     return first.passed || passed.length > 0 ? { ...outcome, passed } : outcome;

@@ -12,6 +12,8 @@ export interface TraversalOptions {
   enters?(node: TypedNode): boolean;
   /** Whether to go on at a node that `reference` leads to, or that was added. Default: yes. */
   follows?(target: TypedNode, reference: Reference | undefined): boolean;
+  /** If it names files, this node's references to any others may be passed over. */
+  onlyInto?(node: TypedNode): ReadonlySet<string> | undefined;
   onNode?(node: TypedNode): void;
   onReference?(reference: Reference): void;
 }
@@ -65,10 +67,10 @@ export class Traversal {
   }
 
   private readonly visit = (node: TypedNode): void => {
-    const { enters, onNode, onReference } = this.options;
+    const { enters, onlyInto, onNode, onReference } = this.options;
     if (node.type.kind === 'data' || enters?.(node) === false || !this.isNew(node)) return;
     onNode?.(node);
-    for (const reference of this.resolver.referencesAt(node)) {
+    for (const reference of this.resolver.referencesAt(node, onlyInto?.(node))) {
       onReference?.(reference);
       const next = continuationOf(reference);
       if (next) this.add(next, reference);

@@ -4,7 +4,7 @@ import type { Dialect, NodeType, Role, Slot } from '../dialects/types.js';
 import { formatPointer } from '../document/pointer.js';
 import { isFileUri } from '../document/uri.js';
 import { forEachMember, isContainer, isObject, member, type Json, type JsonObject } from '../document/value.js';
-import { ContainersWithReferences } from './containers-with-references.js';
+import { containersWithReferences, isReference } from './containers-with-references.js';
 
 /** One document of a file. */
 export interface Document {
@@ -14,12 +14,14 @@ export interface Document {
   root: Json;
   /** The URIs that retrieve it: those from the map, then its place on disk. */
   names: readonly string[];
-  /** Found on first use. */
-  containersWithReferences: ContainersWithReferences | undefined;
+  /** Found on first use, as are the two below. `null` if it declares none. */
+  declaredDialect: Dialect | null | undefined;
+  indexes: DocumentIndex[];
+  containersWithReferences: ReadonlySet<Json> | undefined;
 }
 
 export function createDocument(path: string, number: number, root: Json, names: readonly string[]): Document {
-  return { path, number, root, names, containersWithReferences: undefined };
+  return { path, number, root, names, declaredDialect: undefined, indexes: [], containersWithReferences: undefined };
 }
 
 /** A document as one dialect reads it. A file that declares none has an index for each dialect that refers to it. */
@@ -134,23 +136,23 @@ export function forEachContainer(node: TypedNode, visit: (child: TypedNode) => v
   });
 }
 
-function containersAround(node: TypedNode): ContainersWithReferences {
-  const document = documentOf(node);
-  return (document.containersWithReferences ??= new ContainersWithReferences(document.root));
+function containersAround({ resource }: TypedNode): ReadonlySet<Json> {
+  const { document } = resource.index;
+  return (document.containersWithReferences ??= containersWithReferences(document.root));
 }
 
 /** Whether there may be a reference, an id or definitions at or below this node. */
 export function mayHoldReferences(node: TypedNode): boolean {
-  return node.type.isAlwaysLive || containersAround(node).has(node.value);
+  return node.type.isAlwaysLive || isReference(node.value) || containersAround(node).has(node.value);
 }
 
 /** Like `forEachContainer`, but passes over the members that can hold no reference. */
 export function forEachChildWithReferences(node: TypedNode, visit: (child: TypedNode) => void): void {
   if (node.type.isAlwaysLive) return forEachContainer(node, visit);
-  const containersWithReferences = containersAround(node);
+  const containers = containersAround(node);
   if (isContainer(node.value))
     node.value.forEach((item: Json, key: string | number) => {
-      if (typeof item === 'object' && containersWithReferences.has(item))
+      if (typeof item === 'object' && (containers.has(item) || isReference(item)))
         visit(childOf(node, typeof key === 'string' ? key : String(key), item));
     });
 }

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { remember } from '../base/collections.js';
 import type { FileStatus } from '../resolve/document-store.js';
 import { fromNative, toNative } from './native-paths.js';
+import { folderOf, nameOf } from '../document/paths.js';
 
 export type EntryKind = 'file' | 'folder' | 'link' | 'special';
 export type Entries = ReadonlyMap<string, EntryKind>;
@@ -23,9 +24,21 @@ const MOST_LINKS = 40;
 export class TreeLocator {
   private readonly folded = new WeakMap<Entries, Map<string, string>>();
 
+  /** The folders that have been reached by their very names, without a link. */
+  private readonly plainFolders = new Map<string, Entries>();
+
   constructor(private readonly tree: Tree) {}
 
-  locate(wanted: string, mayRead: (path: string) => boolean): FileStatus {
+  locate(path: string, mayRead: (path: string) => boolean): FileStatus {
+    const folder = folderOf(path);
+    const isPlain = this.plainFolders.get(folder)?.get(folder === '' ? path : nameOf(path)) === 'file';
+    if (isPlain && mayRead(path)) return { status: 'file', path };
+    const located = this.walkTo(path, mayRead);
+    if (located.status === 'file' && located.path === path) this.plainFolders.set(folder, this.tree.entries(folder));
+    return located;
+  }
+
+  private walkTo(wanted: string, mayRead: (path: string) => boolean): FileStatus {
     let path = wanted;
     let wrongCase = false;
     for (let links = 0; links <= MOST_LINKS; links++) {

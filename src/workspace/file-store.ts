@@ -2,11 +2,13 @@ import { once, remember } from '../base/collections.js';
 import { messageOf, SchemaRefError, systemCode } from '../base/error.js';
 import { plural } from '../base/wording.js';
 import type { Settings } from '../config/settings.js';
+import { isTelling } from '../dialects/telling.js';
 import { brokenContent, isText, parseContent, type Content } from '../document/content.js';
 import { decode, type Decoded } from '../document/encoding.js';
+import { formatOf } from '../document/formats.js';
 import { pathToUri } from '../document/paths.js';
 import { SourceMap } from '../document/positions.js';
-import { limitError, syntaxError } from '../document/syntax.js';
+import { limitError, syntaxError, type StringFilter } from '../document/syntax.js';
 import type { DocumentStore, FileStatus } from '../resolve/document-store.js';
 import type { Source } from '../sources/source.js';
 import { discover, type Discovery } from './discovery.js';
@@ -26,6 +28,8 @@ export interface FileStoreOptions {
   memory?: ReadonlyMap<string, MemoryFile>;
   loader?: ((uri: string) => MemoryFile | undefined) | undefined;
   outlines?: Outlines | undefined;
+  /** Nothing but a check will follow, so outlines will do, even without a cache. */
+  isForCheck?: boolean;
   /** A store that has the same content for all paths but those named, so that they are parsed once. */
   twin?: { store: FileStore; differing: ReadonlySet<string> };
   /** Files to check although the config does not include them, and files to treat as generated. */
@@ -55,10 +59,12 @@ export class FileStore implements DocumentStore {
   private readonly located = new Map<string, FileStatus>();
   private readonly exactContents = new Map<string, Content>();
   private readonly idFiles = new Map<boolean, string[]>();
+  private readonly expectedIdFiles = new Map<boolean, Set<string>>();
   private readonly memory: Map<string, MemoryFile>;
   private readonly texts = new Map<string, Decoded>();
   private readonly mentions = new Map<string, number>();
   private readonly contents = new Map<string, Content>();
+  private readonly skims = new Map<string, Content>();
   private readonly outlined = new Map<string, Content>();
   private readonly sourceMaps = new Map<string, SourceMap>();
   private readonly unloadable = new Set<string>();
@@ -122,7 +128,7 @@ export class FileStore implements DocumentStore {
   content(path: string): Content {
     const { outlines } = this.options;
     const id = outlines && this.source.blobId(path);
-    if (!outlines || id === undefined) return this.parsed(path);
+    if (!outlines || id === undefined) return this.options.isForCheck ? this.skimmed(path) : this.parsed(path);
     return remember(this.outlined, path, () => {
       const known = outlines.content(id, path);
       if (known) return known;
@@ -138,7 +144,7 @@ export class FileStore implements DocumentStore {
 
   /** The same store without outlines, as artifacts need it. */
   exact(): DocumentStore {
-    if (!this.options.outlines) return this;
+    if (!this.options.outlines && !this.options.isForCheck) return this;
     return {
       rootUri: this.rootUri,
       uriOf: (path) => this.uriOf(path),
@@ -155,11 +161,17 @@ export class FileStore implements DocumentStore {
   filesWithIds(includeBareId: boolean): string[] {
     return remember(this.idFiles, includeBareId, () => {
       const wanted = MENTIONS_ID | (includeBareId ? MENTIONS_BARE_ID : 0);
+      const expected = this.expectedIdFiles.get(includeBareId);
       const files = this.knownFiles().filter(
-        (path) => !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0,
+        (path) => expected?.has(path) !== false && !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0,
       );
       return [...(this.options.memory?.keys() ?? []), ...files];
     });
+  }
+
+  /** `paths` hold all the files that `filesWithIds(includeBareId)` would find. */
+  expectIdsOnlyIn(paths: readonly string[], includeBareId: boolean): void {
+    this.expectedIdFiles.set(false, new Set(paths)).set(includeBareId, new Set(paths));
   }
 
   preloaded(uri: string): string | undefined {
@@ -178,7 +190,9 @@ export class FileStore implements DocumentStore {
       const file = this.memory.get(path);
       const text = file?.text() ?? this.read(path);
       const name = file ? `memory.${file.format}` : path;
-      const mayRepeatKeys = this.contents.get(path)?.problems.some(({ repeated }) => repeated);
+      const mayRepeatKeys = (this.contents.get(path) ?? this.skims.get(path))?.problems.some(
+        ({ repeated }) => repeated,
+      );
       return new SourceMap(name, 'text' in text ? text : decode(''), this.settings.limits, mayRepeatKeys);
     });
   }
@@ -210,15 +224,23 @@ export class FileStore implements DocumentStore {
   private parsed(path: string): Content {
     const ready = this.memory.get(path)?.content ?? this.twinFor(path)?.parsed(path);
     if (ready) return ready;
-    return remember(this.contents, path, () => {
-      const read = this.read(path);
-      if (!('text' in read)) return read;
-      // The parsed strings are slices of the text and hold on to it anyway. A large one is slow to read again.
-      if (read.text.length > LARGEST_TEXT_KEPT) this.texts.set(path, read);
-      else this.texts.delete(path);
-      const tooLarge = heapProblem(read.text);
-      return tooLarge ? brokenContent(tooLarge) : parseContent(path, read, this.settings.limits);
-    });
+    return remember(this.contents, path, () => this.parse(path));
+  }
+
+  /** A JSON file without the strings that no check reads, which would keep all of its text in memory. */
+  private skimmed(path: string): Content {
+    if (this.memory.has(path) || formatOf(path) !== 'json') return this.parsed(path);
+    return this.twinFor(path)?.content(path) ?? remember(this.skims, path, () => this.parse(path, isTelling));
+  }
+
+  private parse(path: string, wants?: StringFilter): Content {
+    const read = this.read(path);
+    if (!('text' in read)) return read;
+    // A large text is slow to read again.
+    if (read.text.length > LARGEST_TEXT_KEPT) this.texts.set(path, read);
+    else this.texts.delete(path);
+    const tooLarge = heapProblem(read.text);
+    return tooLarge ? brokenContent(tooLarge) : parseContent(path, read, this.settings.limits, { wants });
   }
 
   private read(path: string): Decoded | Content {

@@ -6,7 +6,7 @@ import type { Config } from '../config/types.js';
 import { findDialect } from '../dialects/index.js';
 import type { ResolveSettings } from '../resolve/document-store.js';
 import { FileGraph } from '../resolve/file-graph.js';
-import { buildReferenceGraph, declaredRoots, type ReferenceGraph } from '../resolve/reference-graph.js';
+import { buildReferenceGraph, declaredRoots, type Part, type ReferenceGraph } from '../resolve/reference-graph.js';
 import { distinctReferences } from '../resolve/reference.js';
 import { Registry } from '../resolve/registry.js';
 import { Resolver } from '../resolve/resolver.js';
@@ -23,8 +23,7 @@ export interface Counts {
 }
 
 /** A part of a project that holds everything which refers to it, so that it reads the same without the rest. */
-export interface Slice {
-  files: ReadonlySet<string>;
+export interface Slice extends Part {
   /** The API documents of the whole project. */
   apiFiles: readonly string[];
 }
@@ -33,9 +32,7 @@ export interface Slice {
 export class Analysis {
   private readonly checkedFiles = once(() => this.store.checkedFiles(this.slice?.files));
 
-  readonly graph = once((): ReferenceGraph =>
-    buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files),
-  );
+  readonly graph = once((): ReferenceGraph => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice));
 
   readonly fileGraph = once((): FileGraph => FileGraph.of(this.graph().references));
 

@@ -40,7 +40,10 @@ test.each([
   [
     'a bundle of a file that a check can hold',
     'bundle a.json',
-    () => ({ 'a.json': { anyOf: times(70_000, () => to('#/$defs/a')), $defs: { a: {} } } }),
+    () => ({
+      'a.json': { not: to('#/$defs/a'), $defs: { a: { anyOf: times(70_000, () => to('b.json')) } } },
+      'b.json': {},
+    }),
   ],
 ])('%s', (_, line, files) => {
   const { exit, err } = runIn(64, project(files()), ...line.split(' '));

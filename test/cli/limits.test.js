@@ -182,3 +182,9 @@ describe('writing', () => {
     });
   });
 });
+
+test('a discriminator that includes the schema around it does not keep the verifier going round', () => {
+  const schemas = { A: { oneOf: [{ discriminator: to('#/components/schemas/A', { propertyName: 'kind' }) }] } };
+  const { exit, out } = capped(project({ 'a.json': openapi({ components: { schemas } }) }), 'bundle a.json');
+  expect([exit, Object.keys(JSON.parse(out).components.schemas)]).toEqual([0, ['A']]);
+});

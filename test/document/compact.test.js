@@ -1,6 +1,7 @@
 // Parsed objects are not all real Maps, and large results are written in chunks.
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/base/limits.js';
+import { copyOf } from '../../src/document/compact-object.js';
 import { parseJson } from '../../src/document/parse-json.js';
 import { fromPlain } from '../../src/document/plain.js';
 import { writeJson } from '../../src/document/write-json.js';
@@ -24,12 +25,34 @@ describe.each([0, 1, 8, 9, 60])('an object of %i members', (size) => {
     for (const key of keys) expect([object.has(key), object.get(key)]).toEqual([real.has(key), real.get(key)]);
   });
 
+  test('has a copy that changes as a Map does, and leaves it as it was', () => {
+    const [object] = parse(members).roots;
+    const [copy, real] = [copyOf(object), new Map(members)];
+    const steps = [
+      ['set', '200', 'x'],
+      ['delete', '__proto__'],
+      ['delete', 'gone'],
+      ['set', '__proto__', 1],
+      ['clear'],
+      ['set', 'a', null],
+    ];
+    for (const [method, ...args] of steps) {
+      const [ours, theirs] = [copy[method](...args), real[method](...args)];
+      expect([copy.size, [...copy], ours === copy || ours]).toEqual([real.size, [...real], theirs === real || theirs]);
+    }
+    expect([...object]).toEqual(members);
+  });
+
   test('keeps the last of a repeated key in the place of the first', () => {
     const twice = [['a', 1], ...members, ['a', 2], ['z', 3]];
     const { roots, problems } = parse(twice);
     expect([...roots[0]]).toEqual([...new Map(twice)]);
     expect(problems.map(({ repeated }) => repeated)).toEqual([['a']]);
   });
+});
+
+test('a small parsed object refuses to change, as it shares its list with others', () => {
+  expect(() => parse([['a', 1]]).roots[0].set('a', 2)).toThrow(TypeError);
 });
 
 describe('JSON of many chunks', () => {

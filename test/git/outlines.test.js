@@ -5,6 +5,9 @@ import { keywords, keywordsOf } from '../../src/dialects/keywords.js';
 import { DialectBuilder } from '../../src/dialects/builder.js';
 import { DRAFT_07 } from '../../src/dialects/schema-rules.js';
 import { DIALECT_NAMES } from '../../src/dialects/types.js';
+import { checkProject } from '../../src/operations/check.js';
+import { openProject } from '../../src/workspace/open.js';
+import { jsonReport } from '../../src/report/json.js';
 import { copyOfCorpus, describeWithCorpora } from '../support/corpora.js';
 import { project } from '../support/project.js';
 import { answering, D2019, D2020, D3, D4, D6, D7, INFO, openapi, STRING, to } from '../support/schemas.js';
@@ -85,9 +88,13 @@ async function fromOutlines(folder) {
   return (await folder.findings('--staged')).map((finding) => ({ ...finding, isNew: undefined }));
 }
 
+/** Even the plain command drops most strings of JSON. */
+const fromWholeFiles = (folder) => JSON.parse(jsonReport(checkProject(openProject({ cwd: folder.root })))).diagnostics;
+
 test.each(DIALECT_NAMES)('outlines and full content give equal findings in %s', async (name) => {
   const folder = project(SAMPLES[name]);
-  const whole = await folder.findings();
+  const whole = fromWholeFiles(folder);
+  expect(await folder.findings()).toEqual(whole);
   expect(whole).not.toEqual([]);
   expect(await fromOutlines(folder)).toEqual(whole);
 });
@@ -112,7 +119,8 @@ test.each([...keywords().telling, ...keywords().mappings])(
 describeWithCorpora('outlines of real repositories', () => {
   test.each(['digitalocean', 'xdm', 'asyncapi'])('give the findings of the full content in %s', async (name) => {
     const folder = copyOfCorpus(name).write({ '.schema-ref.yaml': 'rules: { unused-definition: warn }' });
-    const whole = await folder.findings();
+    const whole = fromWholeFiles(folder);
+    expect(await folder.findings()).toEqual(whole);
     expect(await fromOutlines(folder)).toEqual(whole);
   });
 });

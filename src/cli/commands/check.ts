@@ -54,6 +54,7 @@ async function checkWorkTree(options: OpenOptions, flags: CheckFlags, onProgress
     (options.subjects ?? []).map((subject) => pathFromRoot(projectRoot, subject));
   const storeOptionsAt = (projectRoot: ProjectRoot): FileStoreOptions => ({
     alsoCheck: namedSchemaFiles(pathsAt(projectRoot)),
+    isForCheck: flags.since === undefined,
     onProgress,
   });
   const checkWhole = () => {

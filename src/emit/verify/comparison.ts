@@ -2,7 +2,7 @@
 // to hold, so recursion ends; and there is no recursion along references, so chains can be of any length.
 import { remember, withItem } from '../../base/collections.js';
 import type { Dialect, NodeType } from '../../dialects/types.js';
-import { isContainer, member, type Json } from '../../document/value.js';
+import { isContainer, type Json } from '../../document/value.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { isApiRoot, memberOf, pointerOf, type Resource, type TypedNode } from '../../resolve/typed-node.js';
 import type { Stranger } from './stranger.js';
@@ -68,10 +68,9 @@ export class Comparison {
   }
 
   /** Whether both sides have the same scalar under `key`, and that is all there is to it. It spares their nodes. */
-  agreeOn({ source, copy }: Pair, key: string): boolean {
-    const value = member(source.value, key);
-    if (typeof value === 'object' || value !== member(copy.value, key) || this.setting.isExhaustive) return false;
-    const { references, links, newKeys, fields } = source.type;
+  agreeOn({ type }: TypedNode, key: string, value: Json | undefined, copied: Json | undefined): boolean {
+    if (value !== copied || typeof value === 'object' || this.setting.isExhaustive) return false;
+    const { references, links, newKeys, fields } = type;
     return !(key in references) && !links.includes(key) && !newKeys.includes(key) && !fields.has(key);
   }
 

@@ -1,6 +1,6 @@
 // Compares everything but schemas: objects member by member, with the keys beside a reference laid over its target.
 import { quote } from '../../base/wording.js';
-import { isContainer, keysOf, member, objectOf, stringMember } from '../../document/value.js';
+import { forEachMember, isContainer, keysOf, member, objectOf, sizeOf, stringMember } from '../../document/value.js';
 import { childOf, isApiRoot, isData, isDefinitionMap, memberOf, type TypedNode } from '../../resolve/typed-node.js';
 import { Comparison, Mismatch, type Pair } from './comparison.js';
 import { compareElementNames } from './names.js';
@@ -85,20 +85,37 @@ function compareMember(pair: Pair, source: TypedNode, comparison: Comparison): v
   if (!pair.isOpen || !isContainer(source.value) || comparison.isNew(inner)) comparison.expect(inner);
 }
 
+/** A discriminator that the config calls data is not read, but may still get the names that a bundle takes away. */
+function isUnreadMapping({ type, key, parent }: TypedNode, added: string): boolean {
+  const isMapping =
+    key === 'discriminator' ? added === 'mapping' : key === 'mapping' && parent?.key === 'discriminator';
+  return type.kind === 'data' && isMapping;
+}
+
+function refuseAdditions(pair: Pair): void {
+  const { source, copy, settled } = pair;
+  const mayAdd = (key: string): boolean =>
+    (!copy.parent && (ADDED_SECTIONS.test(key) || copy.type.fields.get(key)?.role === 'store')) ||
+    (key === 'name' && source.key === 'xml') ||
+    isUnreadMapping(source, key);
+  const added = keysOf(copy.value).find(
+    (key) => member(source.value, key) === undefined && !settled?.has(key) && !mayAdd(key),
+  );
+  if (added !== undefined) throw new Mismatch(pair, `adds ${quote(added)}`);
+}
+
 export function compareMembers(pair: Pair, comparison: Comparison): void {
   const { source, copy, settled, isOpen } = pair;
   if (Array.isArray(source.value) !== Array.isArray(copy.value))
     throw new Mismatch(pair, 'has another kind of value here');
-  for (const key of keysOf(source.value)) {
-    const own = settled?.has(key) || comparison.agreeOn(pair, key) ? undefined : comparison.sourceMember(source, key);
+  let inBoth = 0;
+  forEachMember(source.value, (value, key) => {
+    const copied = member(copy.value, key);
+    if (copied !== undefined) inBoth++;
+    if (settled?.has(key) || comparison.agreeOn(source, key, value, copied)) return;
+    const own = comparison.sourceMember(source, key);
     if (own) compareMember(pair, own, comparison);
-  }
-  const mayAdd = (key: string): boolean =>
-    (!copy.parent && (ADDED_SECTIONS.test(key) || copy.type.fields.get(key)?.role === 'store')) ||
-    (key === 'name' && source.key === 'xml');
-  const added = isOpen
-    ? undefined
-    : keysOf(copy.value).find((key) => member(source.value, key) === undefined && !settled?.has(key) && !mayAdd(key));
-  if (added !== undefined) throw new Mismatch(pair, `adds ${quote(added)}`);
+  });
+  if (!isOpen && inBoth < sizeOf(copy.value)) refuseAdditions(pair);
   if (source.type.fields.get('channel')?.type.pinned) requireOwnMessages(pair);
 }

@@ -1,11 +1,12 @@
 // Compares two schemas: key by key where they have one shape, and otherwise by what they claim.
 import { groupBy } from '../../base/collections.js';
 import { quote } from '../../base/wording.js';
-import { isObject, keysOf, member, stringMember } from '../../document/value.js';
+import { forEachMember, isObject, keysOf, member, sizeOf, stringMember } from '../../document/value.js';
 import { documentOf, memberOf, type TypedNode } from '../../resolve/typed-node.js';
 import { claimsOfSchema, isBookkeeping, type Claim, type Side } from './claims.js';
 import { Comparison, Mismatch, type Pair } from './comparison.js';
 import { boundTarget, compareReference, copyTarget, namesSameOutside, sourceReference } from './references.js';
+import type { Terms } from './terms.js';
 
 /** No depth of a cut passes more cut references than this without descending into the data. */
 const MOST_CUTS_IN_PLACE = 8;
@@ -151,14 +152,18 @@ function sharedKeys({ source, copy, settled }: Pair, comparison: Comparison): st
   const { rules } = comparison.dialectOfSource(source);
   if (!isObject(source.value) || !isObject(copy.value) || rules !== comparison.dialectOfCopy(copy).rules)
     return undefined;
-  const keysIn = (node: TypedNode): string[] =>
-    keysOf(node.value).filter((key) => !isBookkeeping(node, key) && !settled?.has(key));
-  const keys = keysIn(source).filter((key) => !terms.drop.has(key));
+  const keysIn = (node: TypedNode, leftOut?: Terms['drop']): string[] => {
+    const found: string[] = [];
+    forEachMember(node.value, (_, key) => {
+      if (!isBookkeeping(node, key) && !settled?.has(key) && !leftOut?.has(key)) found.push(key);
+    });
+    return found;
+  };
+  const keys = keysIn(source, terms.drop);
   const isReshaped = (key: string): boolean =>
     terms.form === 'inlined'
       ? key === '$ref' || key === 'allOf'
-      : key === rules.conjunction &&
-        keysOf(member(source.value, key) ?? null).length !== keysOf(member(copy.value, key) ?? null).length;
+      : key === rules.conjunction && sizeOf(member(source.value, key)) !== sizeOf(member(copy.value, key));
   return keys.length === keysIn(copy).length &&
     keys.every((key) => member(copy.value, key) !== undefined && !isReshaped(key))
     ? keys
@@ -193,7 +198,7 @@ export function compareSchemas(pair: Pair, comparison: Comparison): void {
   compareDefinitions(pair, comparison);
   if (!keys) return compareByClaims(pair, comparison);
   for (const key of keys) {
-    if (comparison.agreeOn(pair, key)) continue;
+    if (comparison.agreeOn(pair.source, key, member(pair.source.value, key), member(pair.copy.value, key))) continue;
     const reference = key in pair.source.type.references ? sourceReference(pair.source, comparison, key) : undefined;
     const [source, copy] = [comparison.sourceMember(pair.source, key), memberOf(pair.copy, key)];
     if (reference) compareReference(pair, reference, comparison);

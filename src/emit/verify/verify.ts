@@ -97,7 +97,12 @@ function step(given: Pair, comparison: Comparison): void {
   const { source, copy } = pair;
   const { type, value } = source;
   if (pair.followed && isContainer(value) && !comparison.isNew(pair)) return;
-  if (type.selectsByName && !isBare(source, undefined)) return compareDiscriminator(pair, comparison);
+  if (type.selectsByName && !isBare(source, undefined)) {
+    // It may take its members from a reference, even from one to what is around it.
+    if (pair.followed || !isObject(value) || !value.has('$ref') || comparison.isNew(pair))
+      compareDiscriminator(pair, comparison);
+    return;
+  }
   if (followReferences(pair, comparison)) return;
   const isSchema = ({ value: each }: TypedNode): boolean => isObject(each) || typeof each === 'boolean';
   if (type.kind === 'schema' && isSchema(source) && isSchema(copy)) compareSchemas(pair, comparison);
