@@ -1,5 +1,5 @@
 // What each blob contains, so that it is parsed once.
-import { once } from '../../base/collections.js';
+import { once, remember } from '../../base/collections.js';
 import type { Limits } from '../../base/limits.js';
 import type { Content } from '../../document/content.js';
 import { extensionOf } from '../../document/paths.js';
@@ -21,23 +21,23 @@ function limitsKey({ fileSize, nesting, aliasGrowth }: Limits): string {
 }
 
 /** Keys and records take turns, divided by a character that neither can hold. */
-function parseRecords(text = ''): Map<string, string> {
-  const fields = text.split('\0');
+function parseRecords(bytes: Buffer | undefined): Map<string, string> {
+  const fields = String(bytes ?? '').split('\0');
   const records = new Map<string, string>();
   for (let at = 1; at < fields.length; at += 2) records.set(fields[at - 1] ?? '', fields[at] ?? '');
   return records;
 }
 
-/** Up to this many searches in the text are quicker than taking it apart. */
-const MOST_SEARCHES = 20;
+/** Up to this many searches in the bytes are quicker than decoding them all. */
+const MOST_SEARCHES = 80;
 
-function recordIn(text = '', key: string): string | undefined {
+function recordIn(bytes: Buffer | undefined, key: string): string | null {
   // No record is spelt like a key, or ends as one.
-  const at = text.indexOf(`${key}\0`);
-  if (at < 0) return undefined;
-  const start = at + key.length + 1;
-  const end = text.indexOf('\0', start);
-  return text.slice(start, end < 0 ? undefined : end);
+  const at = bytes?.indexOf(`${key}\0`) ?? -1;
+  if (!bytes || at < 0) return null;
+  const start = bytes.indexOf(0, at) + 1;
+  const end = bytes.indexOf(0, start);
+  return bytes.toString('utf8', start, end < 0 ? undefined : end);
 }
 
 /** A record is a digit for the blob's mentions, followed by its outline if it was parsed. */
@@ -46,7 +46,7 @@ export class BlobCache implements Outlines {
   private readonly settled = once(() => parseRecords(this.folder?.read(this.name)));
   private readonly recent = once(() => parseRecords(this.folder?.read(`${this.name}-recent`)));
   private isDirty = false;
-  private searches = 0;
+  private readonly searched = new Map<string, string | null>();
 
   constructor(
     private readonly folder: CacheFolder | undefined,
@@ -63,9 +63,11 @@ export class BlobCache implements Outlines {
 
   record(id: string, path: string): string | undefined {
     const key = keyOf(id, path);
+    const search = (): string | null => recordIn(this.folder?.read(this.name), key);
     return (
       this.recent().get(key) ??
-      (++this.searches > MOST_SEARCHES ? this.settled().get(key) : recordIn(this.folder?.read(this.name), key))
+      (this.searched.size < MOST_SEARCHES ? remember(this.searched, key, search) : this.settled().get(key)) ??
+      undefined
     );
   }
 
@@ -104,6 +106,7 @@ export class BlobCache implements Outlines {
           .join('\0'),
       );
       recent.clear();
+      this.searched.clear();
     }
     this.folder?.write(`${this.name}-recent`, () => [...recent].flat().join('\0'));
     this.isDirty = false;

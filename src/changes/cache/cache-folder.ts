@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readdirSync, rmSync, statSync } from 'node:fs';
+import { readdirSync, statSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { remember } from '../../base/collections.js';
 import { VERSION } from '../../base/version.js';
@@ -25,22 +25,22 @@ function quietly<Result>(work: () => Result): Result | undefined {
 /** Files with a checksum, in the git directory. One that is damaged, from another build or unreadable counts as absent. */
 export class CacheFolder {
   private readonly folder: string;
-  private readonly texts = new Map<string, string | null>();
+  private readonly bodies = new Map<string, Buffer | null>();
 
   constructor(git: GitFolders) {
     this.folder = join(git.gitDir, 'schema-ref');
   }
 
-  read(name: string): string | undefined {
-    return remember(this.texts, name, () => this.readAnew(name) ?? null) ?? undefined;
+  read(name: string): Buffer | undefined {
+    return remember(this.bodies, name, () => this.readAnew(name) ?? null) ?? undefined;
   }
 
-  private readAnew(name: string): string | undefined {
+  private readAnew(name: string): Buffer | undefined {
     const { folder } = this;
     const bytes = quietly(() => readIfPresent(join(folder, name)));
     const body = bytes?.subarray(bytes.indexOf('\n') + 1);
     return bytes && body && bytes.toString('utf8', 0, bytes.length - body.length) === headerOf(name, body)
-      ? body.toString()
+      ? body
       : undefined;
   }
 
@@ -48,9 +48,10 @@ export class CacheFolder {
   write(name: string, create: () => string): void {
     const { folder } = this;
     const body = Buffer.from(create());
-    this.texts.delete(name);
+    this.bodies.delete(name);
+    const chunks = [Buffer.from(headerOf(name, body)), body];
     quietly(() =>
-      writeFiles([{ file: join(folder, name), content: Buffer.concat([Buffer.from(headerOf(name, body)), body]) }]),
+      writeFiles([{ file: join(folder, name), content: (take) => chunks.forEach((chunk) => take(chunk)) }]),
     );
   }
 
@@ -62,7 +63,7 @@ export class CacheFolder {
         .filter((name) => name.startsWith(prefix))
         .map((name) => join(folder, name));
       const newestFirst = files.map((file) => ({ file, time: statSync(file).mtimeMs })).sort((a, b) => b.time - a.time);
-      for (const { file } of newestFirst.slice(kept)) rmSync(file, { force: true });
+      for (const { file } of newestFirst.slice(kept)) unlinkSync(file);
     });
   }
 }

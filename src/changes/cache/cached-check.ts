@@ -21,6 +21,8 @@ export interface CachedCheck {
   probes: Probe[];
   /** Files whose exact values were compared, which their outlines cannot vouch for. */
   compared: string[];
+  /** The files that mention an id, which spares asking each of the others. */
+  idFiles: string[];
   /** Every file depends on the rest, so a change to any of it calls for a whole check. */
   outputs: string[];
   apiFiles: string[];
@@ -116,6 +118,7 @@ export function cachedCheckOf(project: Project, source: SnapshotSource): CachedC
       .filter(([, claims]) => claims !== ''),
     probes: probesOf(project, source),
     compared,
+    idFiles: store.filesWithIds(usesBareIds),
     outputs: store.discovery().outputs.map(({ to }) => to),
     apiFiles: apiFilesOf(project),
     metaSchemaFiles: resolver.registry.metaSchemaFiles(),

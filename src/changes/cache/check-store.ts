@@ -13,6 +13,9 @@ const CHECKS_KEPT = 12;
 /** Past this many changed files, following each of them takes longer than a whole check. */
 export const MOST_CHANGES_FOLLOWED = 300;
 
+/** Up to this many searches in a list are quicker than making a set of it. */
+const MOST_SEARCHES = 20;
+
 export interface StoredCheck {
   check: CachedCheck;
   /** Tells the settings that it was made with from others. */
@@ -53,8 +56,10 @@ export function differingPaths(left: GitEntries, right: GitEntries): string[] {
 
 /** Whether the check or an output has read the file at a path. */
 export function dependenceOf({ dependencies, outputSources, compared }: CachedCheck): (path: string) => boolean {
-  const read = once(() => new Set([...dependencies.files.paths, ...outputSources.paths, ...compared]));
-  return (path) => read().has(path);
+  const lists = [dependencies.files.paths, outputSources.paths, compared];
+  const read = once(() => new Set(lists.flat()));
+  let searches = 0;
+  return (path) => (++searches > MOST_SEARCHES ? read().has(path) : lists.some((paths) => paths.includes(path)));
 }
 
 export class CheckStore {
@@ -73,7 +78,11 @@ export class CheckStore {
   load(entries: GitEntries): StoredCheck | undefined {
     const { name } = this.listingOf(entries);
     return (
-      remember(this.loaded, name, () => JSON.parse(this.folder.read(name) ?? 'null') as StoredCheck | null) ?? undefined
+      remember(
+        this.loaded,
+        name,
+        () => JSON.parse(this.folder.read(name)?.toString() ?? 'null') as StoredCheck | null,
+      ) ?? undefined
     );
   }
 
@@ -87,17 +96,18 @@ export class CheckStore {
 
   /** The state that was last saved, as far as its name covers it. */
   latestState(): GitEntries | undefined {
-    const text = this.folder.read(`latest-${this.key}`);
+    const text = this.folder.read(`latest-${this.key}`)?.toString();
     return text === undefined ? undefined : parseEntries(text).entries;
   }
 
   private listingOf(entries: GitEntries): { text: string; name: string } {
     return remember(this.listings, entries, () => {
       const records: string[] = [];
-      entries.forEach(({ mode, id }, path) => {
-        if (namesState(path, mode)) records.push(`${mode} ${id} 0\t${path}\0`);
+      entries.forEach(({ mode, id, listed }, path) => {
+        if (namesState(path, mode)) records.push(listed ?? `${mode} ${id} 0\t${path}`);
       });
-      const text = records.join('');
+      records.push('');
+      const text = records.join('\0');
       return { text, name: `verdict-${this.key}-${digest(text)}` };
     });
   }

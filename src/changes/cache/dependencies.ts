@@ -2,6 +2,7 @@
 import { FileGraph, filesBehind, type FileGraphData } from '../../resolve/file-graph.js';
 import { distinctReferences, textOf, type Reference } from '../../resolve/reference.js';
 import { isSchemaName } from '../../resolve/resolver.js';
+import { cyclicGroups } from '../../resolve/strong-groups.js';
 import { continuationOf } from '../../resolve/traversal.js';
 import { documentOf, pointerOf } from '../../resolve/typed-node.js';
 import { Analysis, type Counts } from '../../workspace/project.js';
@@ -16,6 +17,9 @@ export interface Dependencies {
   /** The files in which a reference fails, whatever the rules make of that. */
   failing: string[];
 }
+
+/** The label of an edge to a file that has a say in where a reference leads. */
+export const CONSULTED = 'consulted';
 
 /** An edge's label: all that decides how the target is read, so that a change of it can be seen. */
 function wayOf(reference: Reference, pass: number): string {
@@ -44,8 +48,7 @@ export function dependenciesOf(analysis: Analysis, files: ReadonlySet<string>, e
   references.forEach((reference, at) => {
     const consulted = reference.kind === 'mapping' && isSchemaName(textOf(reference)) ? apiFiles : [];
     [...filesBehind(reference), ...consulted].forEach((path, rank) => {
-      const way =
-        rank === 0 ? wayOf(reference, Number(at >= declared) + Number(at >= declared + guessed)) : 'consulted';
+      const way = rank === 0 ? wayOf(reference, Number(at >= declared) + Number(at >= declared + guessed)) : CONSULTED;
       fileGraph.add(documentOf(reference.holder).path, path, way);
     });
   });
@@ -73,14 +76,38 @@ export function countsOf({ counts, unread }: Dependencies): Counts {
   return { files: read.length, refs: read.reduce((sum, count) => sum + count, 0), unread: unread.length };
 }
 
+/** For each of these files that is on a cycle, the files on it. All by their numbers. */
+function cyclesThrough(files: Iterable<number>, { edges }: FileGraphData): Map<number, Set<number>> {
+  const targetsOf = (file: number): number[] => edges[file]?.filter((_, at) => at % 2 === 0) ?? [];
+  const cycles = cyclicGroups(files, targetsOf).map((group) => new Set(group));
+  return new Map(cycles.flatMap((cycle) => Array.from(cycle, (file) => [file, cycle] as const)));
+}
+
 /** The files that `after`, which was made from `before`, reads in other ways. */
-export function readDifferently(before: FileGraph, after: FileGraph): string[] {
-  const { paths, labels } = after.data;
-  const [old, now] = [before, after].map((graph) => {
-    const pairs = new Set<number>();
-    graph.forEachEdge((_, to, way) => pairs.add(to * labels.length + way));
-    return pairs;
-  }) as [Set<number>, Set<number>];
-  const differing = [...[...old].filter((pair) => !now.has(pair)), ...[...now].filter((pair) => !old.has(pair))];
-  return differing.map((pair) => paths[Math.floor(pair / labels.length)] ?? '');
+export function readDifferently(before: FileGraphData, after: FileGraphData): string[] {
+  const { paths, labels, edges } = after;
+  // A reading is a target and a label, in one number.
+  const targetOf = (reading: number): number => Math.floor(reading / labels.length);
+  const forEachReading = (row: readonly number[] = [], visit: (reading: number) => void): void => {
+    for (let at = 0; at < row.length; at += 2) visit((row[at] ?? 0) * labels.length + (row[at + 1] ?? 0));
+  };
+  const [old, now] = [new Set<number>(), new Set<number>()];
+  edges.forEach((row, from) => {
+    if (row === before.edges[from]) return;
+    forEachReading(before.edges[from], (reading) => old.add(reading));
+    forEachReading(row, (reading) => now.add(reading));
+  });
+  const lost = new Set([...old].filter((reading) => !now.has(reading)));
+  const gained = new Set([...now].filter((reading) => !old.has(reading)));
+  if (lost.size + gained.size === 0) return [];
+  const cycles = cyclesThrough(Array.from(lost, targetOf), after);
+  edges.forEach((row, from) => {
+    if (row !== before.edges[from]) return;
+    forEachReading(row, (reading) => {
+      gained.delete(reading);
+      // A file on a cycle with the target may read it so only because the target was read so.
+      if (lost.has(reading) && !cycles.get(targetOf(reading))?.has(from)) lost.delete(reading);
+    });
+  });
+  return [...lost, ...gained].map((reading) => paths[targetOf(reading)] ?? '');
 }

@@ -1,5 +1,5 @@
 // A document without the values that have no bearing on references, in a form that `JSON.parse` reads back quickly.
-import { keywords } from '../../dialects/keywords.js';
+import { isTelling } from '../../dialects/telling.js';
 import type { Content } from '../../document/content.js';
 import { ExactNumber, isObject, type Json, type JsonObject } from '../../document/value.js';
 
@@ -18,9 +18,7 @@ function pack(value: Json, key: string, parentKey: string): Packed {
     value.forEach((item, name) => packed.push(name, pack(item, name, key)));
     return packed;
   }
-  const { mappings, telling } = keywords();
-  if (!mappings.has(parentKey) && !telling.has(key) && !(key.startsWith('$') && key !== '$comment'))
-    return standInFor(value);
+  if (!isTelling(key, parentKey)) return standInFor(value);
   return value instanceof ExactNumber ? Number(value.text) || 0 : value;
 }
 

@@ -1,5 +1,6 @@
 // What a staged check keeps between commits, and the shortcut that this allows.
 import { formatOf, mayBeData } from '../../document/formats.js';
+import { FileGraph } from '../../resolve/file-graph.js';
 import { rootRelative } from '../../sources/git/folders.js';
 import { withReplaced, type GitEntries } from '../../sources/git/output.js';
 import { SnapshotSource } from '../../sources/git/snapshot.js';
@@ -72,10 +73,10 @@ export class StagedCache {
   }
 
   /** Reads, in one batch, the blobs that the cache does not know. */
-  async preload({ store, source }: Project): Promise<void> {
+  async preload({ store, source }: Project, only?: Iterable<string>): Promise<void> {
     const { candidates, targets } = store.discovery();
     const isUnknown = (path: string): boolean => this.blobs.record(source.blobId(path) ?? '', path) === undefined;
-    await source.preload([...candidates, ...targets].filter(isUnknown));
+    await source.preload([...(only ?? [...candidates, ...targets])].filter(isUnknown));
   }
 
   /** The check of this state, worked out from that of `head`. `paths` are those that differ, from the root. */
@@ -95,8 +96,15 @@ export class StagedCache {
       return old === this.blobs.record(source.blobId(path) ?? '', path);
     };
     const isSame = touched.every(hasSameOutline) && probesHold(before, source, current, true);
-    if (!isSame) await this.preload(current);
-    const result = isSame ? { after: before } : advance(before, touched, current, source);
+    const graph = new FileGraph(before.dependencies.files);
+    const nearby = (): string[] => [
+      ...graph.dependents(touched),
+      ...touched.flatMap((path) => graph.edgesOf(path).map(({ to }) => to)),
+      ...before.idFiles,
+    ];
+    // The sources of outputs are traced from their entries, through every file.
+    if (!isSame) await this.preload(current, before.outputs.length > 0 ? undefined : nearby());
+    const result = isSame ? { after: before } : advance(before, graph, touched, current, source);
     this.save(source.files, () => result?.after);
     return result && { before, ...result };
   }

@@ -2,11 +2,14 @@
 import { compareText } from '../../base/collections.js';
 
 export const SUBMODULE_MODE = '160000';
+const FILE_MODE = '100644';
 export const LINK_MODE = '120000';
 
 export interface GitEntry {
   mode: string;
   id: string;
+  /** Its record, if it came from `ls-files --stage`. */
+  listed?: string | undefined;
 }
 
 /** By path from the top. */
@@ -54,7 +57,11 @@ export function parseEntries(output: string): { entries: GitEntries; unmerged: s
     const hasStage = record[tab - 2] === ' ';
     const id = hasStage ? record.slice(7, tab - 2) : record.slice(record.indexOf(' ', 7) + 1, tab);
     if (hasStage && record[tab - 1] !== '0') unmerged.add(path);
-    entries.set(path, { mode: record.slice(0, 6), id });
+    entries.set(path, {
+      mode: record.startsWith(FILE_MODE) ? FILE_MODE : record.slice(0, 6),
+      id,
+      listed: hasStage ? record : undefined,
+    });
   }
   return { entries, unmerged: [...unmerged] };
 }

@@ -6,16 +6,16 @@ import {
   joinKeepingSlash,
   joinPath,
   leavesRoot,
-  nameOf,
   relativePath,
 } from '../../document/paths.js';
 import type { FileStatus } from '../../resolve/document-store.js';
 import { DiskSource, textOrBytes } from '../disk.js';
 import type { Listing, Source } from '../source.js';
-import { TreeLocator, type Entries, type EntryKind, type Tree } from '../tree.js';
+import { TreeLocator, type Entries, type Tree } from '../tree.js';
 import { Blobs, needsFilter, type WantedBlob } from './blobs.js';
 import { pathInGit } from './folders.js';
-import { LINK_MODE, SUBMODULE_MODE, type GitEntries, type GitEntry } from './output.js';
+import { foldersOf } from './listed-folders.js';
+import { SUBMODULE_MODE, type GitEntries, type GitEntry } from './output.js';
 import { listIgnored } from './queries.js';
 import type { Repository } from './repository.js';
 
@@ -26,23 +26,6 @@ export interface SnapshotOptions {
   namedPaths: readonly string[];
   /** Snapshots of one repository share them. */
   blobs: Blobs;
-}
-
-const foldersByListing = new WeakMap<GitEntries, Map<string, Entries>>();
-
-export function foldersOf(files: GitEntries): Map<string, Entries> {
-  return remember(foldersByListing, files, () => {
-    const folders = new Map<string, Map<string, EntryKind>>();
-    const add = (path: string, kind: EntryKind): void => {
-      const folder = folderOf(path);
-      if (folder !== '' && !folders.has(folder)) add(folder, 'folder');
-      remember(folders, folder, () => new Map()).set(nameOf(path), kind);
-    };
-    files.forEach(({ mode }, path) =>
-      add(path, mode === LINK_MODE ? 'link' : mode === SUBMODULE_MODE ? 'folder' : 'file'),
-    );
-    return folders;
-  });
 }
 
 /** The files below `folder`, by their paths from `prefix`, as a walk on disk would list them. */
@@ -101,7 +84,8 @@ export class SnapshotSource implements Source, Tree {
   /** Whether git holds this folder, so that no file on disk can count as part of it. */
   holdsWhole(folder: string): boolean {
     const isHeld = (path: string): boolean =>
-      foldersOf(this.files).has(joinPath(this.prefix, path)) || this.entryAt(path)?.mode.startsWith('100') === true;
+      foldersOf(this.files).get(joinPath(this.prefix, path)) !== undefined ||
+      this.entryAt(path)?.mode.startsWith('100') === true;
     const inner = [...this.options.namedPaths, ...this.list().submodules].filter((path) => isWithin(path, folder));
     return !isInNodeModules(`${folder}/`) && [folder, ...inner].every(isHeld);
   }

@@ -4,9 +4,10 @@ import { DiskSource, textOrBytes } from '../disk.js';
 import type { Entries } from '../tree.js';
 import { Blobs, type WantedBlob } from './blobs.js';
 import { pathInGit } from './folders.js';
+import { foldersOf } from './listed-folders.js';
 import { SUBMODULE_MODE, type GitEntries } from './output.js';
 import { Repository } from './repository.js';
-import { filesUnder, foldersOf } from './snapshot.js';
+import { filesUnder } from './snapshot.js';
 
 /** A sparse work tree, with the files that are not checked out read from git. */
 export class SparseSource extends DiskSource {
