@@ -72,7 +72,7 @@ export class StagedCheck {
     const { repository, staging, checks } = input;
     const snapshots = new Snapshots(repository, options, input.blobs);
     const opened = snapshots.open(staging.index);
-    const blobs = new BlobCache(checks?.folder, opened.projectRoot.root, opened.settings.limits);
+    const blobs = BlobCache.in(checks?.folder, opened.projectRoot.root, opened.settings.limits);
     const current = projectOf(opened, repository, blobs, options);
     const cache = new StagedCache(checks, blobs, current, opened.source, originOf(opened, options));
     return new StagedCheck(repository, staging, options, snapshots, { ...opened, current, blobs, cache });

@@ -7,15 +7,17 @@ function set(flag: string): void {
   process.getBuiltinModule('node:v8').setFlagsFromString(flag);
 }
 
-/** An idle hook goes without: Node's own modules load slower once a flag is set. */
+/** Call it after the imports: Node's own modules load slower once a flag is set. */
 export function tuneForShortRun(): void {
   // Inlining takes a quarter of the time on two cores, and the run is too short to repay it.
   set('--no-turbo-inlining');
   // A small young generation touches less fresh memory, which saves another tenth.
   set('--semi-space-growth-factor=1');
   set('--no-parallel-scavenge');
-  // Optimise later. After Node 20 the flag is gone, and V8 would complain.
-  if (process.versions.v8.startsWith('11.')) set('--interrupt-budget=500000');
+  // Compile and optimise later. After Node 20 these flags are gone, and V8 would complain.
+  if (!process.versions.v8.startsWith('11.')) return;
+  set('--interrupt-budget=500000');
+  set('--interrupt-budget-factor-for-feedback-allocation=30');
 }
 
 /** Collecting a large heap sooner takes an eighth off its peak. */

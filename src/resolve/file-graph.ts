@@ -1,5 +1,5 @@
 // The one answer to "which files depend on which?".
-import { append, once, remember } from '../base/collections.js';
+import { once, remember, withItem } from '../base/collections.js';
 import type { Reference } from './reference.js';
 import { documentOf } from './typed-node.js';
 
@@ -43,7 +43,7 @@ export class FileGraph {
   private readonly pathNumbers = once(() => numbering(this.data.paths));
   private readonly labelNumbers = once(() => numbering(this.data.labels));
   /** Backwards or not; forgotten when an edge changes. */
-  private neighbours: Map<boolean, Map<number, number[]>> | undefined;
+  private neighbours: Map<boolean, number[][]> | undefined;
 
   constructor(readonly data: FileGraphData = { paths: [], labels: [], edges: [] }) {}
 
@@ -95,10 +95,18 @@ export class FileGraph {
     return found;
   }
 
-  forEachEdge(visit: (from: number, to: number, label: number) => void): void {
-    this.data.edges.forEach((edges, from) => {
-      for (let at = 0; at < edges.length; at += 2) visit(from, edges[at] ?? 0, edges[at + 1] ?? 0);
+  /** For each file, those that it uses, or backwards those that use it. */
+  private listNeighbours(backwards: boolean): number[][] {
+    const { edges } = this.data;
+    if (!backwards) return edges.map((row) => row.filter((_, at) => at % 2 === 0));
+    const users: number[][] = edges.map(() => []);
+    edges.forEach((row, from) => {
+      for (let at = 0; at < row.length; at += 2) {
+        const to = row[at] ?? 0;
+        users[to] = withItem(users[to] ?? [], from);
+      }
     });
+    return users;
   }
 
   /** `files`, and the files that they use, by at most `steps` references. */
@@ -112,15 +120,13 @@ export class FileGraph {
   }
 
   private spread(files: Iterable<string>, steps: number, backwards: boolean): Set<string> {
-    const neighbours = remember((this.neighbours ??= new Map<boolean, Map<number, number[]>>()), backwards, () => {
-      const lists = new Map<number, number[]>();
-      this.forEachEdge((from, to) => (backwards ? append(lists, to, from) : append(lists, from, to)));
-      return lists;
-    });
+    const neighbours = remember((this.neighbours ??= new Map<boolean, number[][]>()), backwards, () =>
+      this.listNeighbours(backwards),
+    );
     const reached = new Map(Array.from(files, (path) => [path, 0]));
     for (const [path, distance] of reached) {
       if (distance >= steps) break;
-      for (const next of neighbours.get(this.pathNumbers().get(path) ?? -1) ?? [])
+      for (const next of neighbours[this.pathNumbers().get(path) ?? -1] ?? [])
         remember(reached, this.data.paths[next] ?? '', () => distance + 1);
     }
     return new Set(reached.keys());

@@ -1,4 +1,3 @@
-import { isAscii, isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
 import { sep } from 'node:path';
 import { once, remember } from '../base/collections.js';
@@ -6,20 +5,13 @@ import type { FileStatus } from '../resolve/document-store.js';
 import { pathInGit, type GitFolders } from './git/folders.js';
 import { listWorkTree } from './git/queries.js';
 import loadFastGlob from './load-fast-glob.cjs';
-import { peekAtFile } from './read.js';
+import { peekAtFile, textOrBytes } from './read.js';
 import type { Listing, Source } from './source.js';
 import { TreeLocator, type Entries, type EntryKind, type Tree } from './tree.js';
 
 /** No wildcard matches a line break, so the name is matched by a group, and such a folder gets a walk of its own. */
 const EVERYTHING = '**/([\\s\\S]+)';
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
-
-export function textOrBytes(bytes: Buffer): string | Uint8Array {
-  // UTF-16 without a byte order mark is valid UTF-8 too, but has a zero among its first two bytes.
-  if (bytes[0] === 0 || bytes[1] === 0) return Uint8Array.from(bytes);
-  if (isAscii(bytes)) return bytes.toString('latin1');
-  return isUtf8(bytes) ? bytes.toString('utf8') : new Uint8Array(bytes);
-}
 
 /** The work tree. What it has seen of folders it remembers, so it shows one moment. */
 export class DiskSource implements Source, Tree {

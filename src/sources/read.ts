@@ -1,3 +1,4 @@
+import { isAscii, isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { once } from '../base/collections.js';
 
@@ -15,4 +16,18 @@ export function peekAtFile(file: string, maxBytes: number, flags: string | numbe
   } finally {
     closeSync(descriptor);
   }
+}
+
+/** UTF-16 without a byte order mark is valid UTF-8 too, but has a zero among its first two bytes. */
+function mayBeUtf16(bytes: Buffer): boolean {
+  return bytes[0] === 0 || bytes[1] === 0;
+}
+
+export function isPlainAscii(bytes: Buffer): boolean {
+  return !mayBeUtf16(bytes) && isAscii(bytes);
+}
+
+export function textOrBytes(bytes: Buffer): string | Uint8Array {
+  if (isPlainAscii(bytes)) return bytes.toString('latin1');
+  return !mayBeUtf16(bytes) && isUtf8(bytes) ? bytes.toString('utf8') : new Uint8Array(bytes);
 }

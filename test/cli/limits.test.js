@@ -183,8 +183,8 @@ describe('writing', () => {
   });
 });
 
-test('a discriminator that includes the schema around it does not keep the verifier going round', () => {
-  const schemas = { A: { oneOf: [{ discriminator: to('#/components/schemas/A', { propertyName: 'kind' }) }] } };
-  const { exit, out } = capped(project({ 'a.json': openapi({ components: { schemas } }) }), 'bundle a.json');
-  expect([exit, Object.keys(JSON.parse(out).components.schemas)]).toEqual([0, ['A']]);
+test('a discriminator that includes what is around it does not keep the verifier going round', () => {
+  const schema = { type: 'object', discriminator: to('#/paths/~1a/get', { description: '' }) };
+  const folder = project({ 'a.json': openapi({ paths: { '/a': { get: { 'x-body': schema } } } }) });
+  expect(capped(folder, 'bundle a.json')).toMatchObject({ exit: 0, out: expect.stringContaining('discriminator') });
 });

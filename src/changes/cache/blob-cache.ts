@@ -40,21 +40,33 @@ function recordIn(bytes: Buffer | undefined, key: string): string | null {
   return bytes.toString('utf8', start, end < 0 ? undefined : end);
 }
 
+const opened = new WeakMap<CacheFolder, Map<string, BlobCache>>();
+
 /** A record is a digit for the blob's mentions, followed by its outline if it was parsed. */
 export class BlobCache implements Outlines {
-  private readonly name: string;
   private readonly settled = once(() => parseRecords(this.folder?.read(this.name)));
   private readonly recent = once(() => parseRecords(this.folder?.read(`${this.name}-recent`)));
   private isDirty = false;
   private readonly searched = new Map<string, string | null>();
 
-  constructor(
-    private readonly folder: CacheFolder | undefined,
-    root: string,
-    private readonly limits: Limits,
-  ) {
-    this.name = `blobs-${digest(root + limitsKey(limits)).slice(0, 12)}`;
+  /** One for a whole run, so that the check does not parse again what the test for an idle commit has parsed. */
+  static in(folder: CacheFolder | undefined, root: string, limits: Limits): BlobCache {
+    const name = `blobs-${digest(root + limitsKey(limits)).slice(0, 12)}`;
+    const create = (): BlobCache => new BlobCache(folder, name, limits);
+    return folder
+      ? remember(
+          remember(opened, folder, () => new Map()),
+          name,
+          create,
+        )
+      : create();
   }
+
+  private constructor(
+    private readonly folder: CacheFolder | undefined,
+    private readonly name: string,
+    private readonly limits: Limits,
+  ) {}
 
   /** Outlines depend on the limits under which they were parsed. */
   fits(limits: Limits): boolean {
@@ -99,7 +111,8 @@ export class BlobCache implements Outlines {
       const live = new Set([...index.values(), ...head.entries.values()].map(({ id }) => id));
       const settled = this.settled();
       for (const [key, record] of recent) settled.set(key, record);
-      this.folder?.write(this.name, () =>
+      this.folder?.write(
+        this.name,
         [...settled]
           .filter(([key]) => live.has(key.replace(/\..*/s, '')))
           .flat()
@@ -108,7 +121,7 @@ export class BlobCache implements Outlines {
       recent.clear();
       this.searched.clear();
     }
-    this.folder?.write(`${this.name}-recent`, () => [...recent].flat().join('\0'));
+    this.folder?.write(`${this.name}-recent`, [...recent].flat().join('\0'));
     this.isDirty = false;
   }
 }

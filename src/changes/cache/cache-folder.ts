@@ -45,9 +45,9 @@ export class CacheFolder {
   }
 
   /** Written beside its place and renamed, so that of two writers one wins whole. */
-  write(name: string, create: () => string): void {
+  write(name: string, content: string | Buffer): void {
     const { folder } = this;
-    const body = Buffer.from(create());
+    const body = typeof content === 'string' ? Buffer.from(content) : content;
     this.bodies.delete(name);
     const chunks = [Buffer.from(headerOf(name, body)), body];
     quietly(() =>
@@ -55,13 +55,14 @@ export class CacheFolder {
     );
   }
 
-  /** Removes all but the newest files whose names start with `prefix`. */
+  /** Removes all but the newest files whose names start with `prefix`. It waits until there are twice as many. */
   trim(prefix: string, kept: number): void {
     const { folder } = this;
     quietly(() => {
       const files = readdirSync(folder)
         .filter((name) => name.startsWith(prefix))
         .map((name) => join(folder, name));
+      if (files.length < 2 * kept) return;
       const newestFirst = files.map((file) => ({ file, time: statSync(file).mtimeMs })).sort((a, b) => b.time - a.time);
       for (const { file } of newestFirst.slice(kept)) unlinkSync(file);
     });

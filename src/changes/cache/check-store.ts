@@ -63,7 +63,7 @@ export function dependenceOf({ dependencies, outputSources, compared }: CachedCh
 }
 
 export class CheckStore {
-  private readonly listings = new Map<GitEntries, { text: string; name: string }>();
+  private readonly listings = new Map<GitEntries, { bytes: Buffer; name: string }>();
   /** Each command line has checks of its own. */
   private readonly key: string;
   private readonly loaded = new Map<string, StoredCheck | null>();
@@ -87,10 +87,10 @@ export class CheckStore {
   }
 
   save(entries: GitEntries, stored: StoredCheck): void {
-    const { name, text } = this.listingOf(entries);
+    const { name, bytes } = this.listingOf(entries);
     this.loaded.set(name, stored);
-    this.folder.write(name, () => JSON.stringify(stored));
-    this.folder.write(`latest-${this.key}`, () => text);
+    this.folder.write(name, JSON.stringify(stored));
+    this.folder.write(`latest-${this.key}`, bytes);
     for (const prefix of ['verdict-', 'latest-']) this.folder.trim(prefix, CHECKS_KEPT);
   }
 
@@ -100,15 +100,15 @@ export class CheckStore {
     return text === undefined ? undefined : parseEntries(text).entries;
   }
 
-  private listingOf(entries: GitEntries): { text: string; name: string } {
+  private listingOf(entries: GitEntries): { bytes: Buffer; name: string } {
     return remember(this.listings, entries, () => {
       const records: string[] = [];
       entries.forEach(({ mode, id, listed }, path) => {
         if (namesState(path, mode)) records.push(listed ?? `${mode} ${id} 0\t${path}`);
       });
       records.push('');
-      const text = records.join('\0');
-      return { text, name: `verdict-${this.key}-${digest(text)}` };
+      const bytes = Buffer.from(records.join('\0'));
+      return { bytes, name: `verdict-${this.key}-${digest(bytes)}` };
     });
   }
 }

@@ -24,7 +24,7 @@ export async function keepOutlines(
   folder: CacheFolder,
   { root, limits }: { root: string; limits: Limits },
 ): Promise<boolean> {
-  const records = new BlobCache(folder, root, limits);
+  const records = BlobCache.in(folder, root, limits);
   await blobs.preload(edits);
   const areSame = edits.every((edit) => {
     const { id, formerId, path, isRead } = edit;

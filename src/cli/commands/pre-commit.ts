@@ -12,9 +12,10 @@ export async function preCommit(
 ): Promise<number> {
   const { out } = terminal;
   const options = { ...openOptions(flags, terminal), cache: flags.cache, onlyNew: flags.onlyNew };
-  const input = await readStagedInput(options);
-  if (await isIdle(input)) return EXIT.ok;
+  const reading = readStagedInput(options);
   terminal.beforeLongWork?.();
+  const input = await reading;
+  if (await isIdle(input)) return EXIT.ok;
   const { StagedCheck } = await import('../../changes/staged.js');
   const { staged, report } = await withProgress(terminal, 'Reading file', async (onProgress) => {
     const opened = StagedCheck.open(input, { ...options, onProgress });

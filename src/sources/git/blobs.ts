@@ -3,12 +3,14 @@
 import { hash } from 'node:crypto';
 import { constants } from 'node:fs';
 import { remember } from '../../base/collections.js';
-import { peekAtFile } from '../read.js';
+import { isPlainAscii, peekAtFile } from '../read.js';
 import { readBlob } from './queries.js';
 import { Repository } from './repository.js';
 
 /** Where a filter or the line ends make every file differ from its blob, trying more would only cost time. */
 const MOST_MISSES = 50;
+/** A larger file may well be an output, which is wanted as bytes. */
+const LARGEST_AS_TEXT = 64 * 1024;
 const LARGEST_FROM_DISK = 64 * 1024 * 1024;
 
 /** A blob, and the path from the top at which the work tree may have the same bytes. */
@@ -27,15 +29,19 @@ export function needsFilter(bytes: Buffer): boolean {
 }
 
 export class Blobs {
-  private readonly known = new Map<string, Buffer>();
+  /** Plain text is kept as a string: its readers would make one anyway. */
+  private readonly known = new Map<string, Buffer | string>();
 
   constructor(private readonly repository: Repository) {}
 
-  ifLoaded(id: string): Buffer | undefined {
-    return this.known.get(id);
+  /** False also for one that has not been read. */
+  needsFilter(id: string): boolean {
+    const content = this.known.get(id);
+    return typeof content === 'object' && needsFilter(content);
   }
 
-  get(wanted: WantedBlob): Buffer {
+  /** A string is all ASCII, and needs no filter. */
+  content(wanted: WantedBlob): Buffer | string {
     return remember(
       this.known,
       wanted.id,
@@ -43,28 +49,38 @@ export class Blobs {
     );
   }
 
+  get(wanted: WantedBlob): Buffer {
+    const content = this.content(wanted);
+    return typeof content === 'string' ? Buffer.from(content, 'latin1') : content;
+  }
+
   async preload(all: readonly WantedBlob[]): Promise<void> {
     const isMissing = ({ id }: WantedBlob): boolean => !this.known.has(id);
     const wanted = all.filter(isMissing);
     let misses = 0;
     for (const each of wanted) {
-      const bytes = this.fromDisk(each);
-      if (bytes) this.known.set(each.id, bytes);
+      const content = this.fromDisk(each);
+      if (content !== undefined) this.known.set(each.id, content);
       else if (++misses > MOST_MISSES) break;
     }
     const ids = new Set(wanted.filter(isMissing).map(({ id }) => id));
     (await this.repository.blobs([...ids])).forEach((bytes, id) => this.known.set(id, bytes));
   }
 
-  private fromDisk({ id, path }: WantedBlob): Buffer | undefined {
+  private fromDisk({ id, path }: WantedBlob): Buffer | string | undefined {
     try {
       // Anything may be at that path, such as a pipe that would keep us waiting.
       const flags = constants.O_NONBLOCK | constants.O_NOFOLLOW;
       const bytes = peekAtFile(`${this.repository.gitFolders.top}/${path}`, LARGEST_FROM_DISK, flags);
       if (!bytes) return undefined;
-      const header = Buffer.from(`blob ${bytes.length}\0`);
-      const object = Buffer.concat([header, bytes]);
-      return hash(id.length === 40 ? 'sha1' : 'sha256', object) === id ? object.subarray(header.length) : undefined;
+      const isSame = (object: Buffer | string): boolean => hash(id.length === 40 ? 'sha1' : 'sha256', object) === id;
+      const header = `blob ${bytes.length}\0`;
+      if (bytes.length <= LARGEST_AS_TEXT && isPlainAscii(bytes) && !needsFilter(bytes)) {
+        const text = bytes.toString('latin1');
+        return isSame(header + text) ? text : undefined;
+      }
+      const object = Buffer.concat([Buffer.from(header), bytes]);
+      return isSame(object) ? object.subarray(header.length) : undefined;
     } catch {
       return undefined;
     }

@@ -1,5 +1,5 @@
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+
 import { join, resolve } from 'node:path';
 import { environmentError, SchemaRefError } from '../../base/error.js';
 import { findGit, type GitFolders } from './folders.js';
@@ -29,7 +29,8 @@ export class Repository {
     return (await import('./async-runner.js')).runGit(this.gitFolders, args, options);
   }
 
-  private async read(args: readonly string[], options?: RunOptions): Promise<string> {
+  /** Like `run`, for what a hook waits on. */
+  private async quickly(args: readonly string[], options?: RunOptions): Promise<string> {
     return (await readFromGit(this.gitFolders, args, options)).toString();
   }
 
@@ -60,7 +61,7 @@ export class Repository {
 
   /** Runs `work` with an index of its own, so that the real one stays as it is. */
   async withScratchIndex<Result>(work: (env: { GIT_INDEX_FILE: string }) => Promise<Result>): Promise<Result> {
-    const folder = mkdtempSync(join(tmpdir(), 'schema-ref-'));
+    const folder = mkdtempSync(join((await import('node:os')).tmpdir(), 'schema-ref-'));
     try {
       return await work({ GIT_INDEX_FILE: join(folder, 'index') });
     } finally {
@@ -84,7 +85,7 @@ export class Repository {
   }
 
   async indexEntries(options?: RunOptions): Promise<GitEntries> {
-    const { entries, unmerged } = parseEntries(await this.read(['ls-files', '--stage', '-z'], options));
+    const { entries, unmerged } = parseEntries(await this.quickly(['ls-files', '--stage', '-z'], options));
     if (unmerged.length === 0) return entries;
     throw environmentError(
       `${unmerged[0]} still has a merge conflict.`,
@@ -100,7 +101,7 @@ export class Repository {
   async replacedInIndex(revision: string): Promise<Replacements | undefined> {
     const format = ['--raw', '-z', '--no-abbrev', '--no-renames', '--ignore-submodules=none'];
     try {
-      return parseReplaced(await this.read(['diff-index', '--cached', ...format, revision, '--']));
+      return parseReplaced(await this.quickly(['diff-index', '--cached', ...format, revision, '--']));
     } catch (error) {
       if (revision !== 'HEAD' || (await this.commitId(revision))) throw error;
       return undefined;
@@ -109,7 +110,7 @@ export class Repository {
 
   /** The files in the work tree that are not what the index has, and that git does not ignore. */
   async unstaged(): Promise<string[]> {
-    return splitRecords(await this.read(['ls-files', '-z', '--modified', '--others', '--exclude-standard']));
+    return splitRecords(await this.quickly(['ls-files', '-z', '--modified', '--others', '--exclude-standard']));
   }
 
   /** `against` is what `git diff` takes, such as `['--cached']` or a revision. */
@@ -151,7 +152,7 @@ export class Repository {
     if (paths.length === 0) return new Map();
     const quoted = (path: string): string => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`;
     const options: RunOptions = { input: paths.map(quoted).join(''), config: [['core.safecrlf', 'false']] };
-    const ids = (await this.run(['hash-object', '-w', '--stdin-paths'], options)).split('\n');
+    const ids = (await this.quickly(['hash-object', '-w', '--stdin-paths'], options)).split('\n');
     return new Map(paths.map((path, at) => [path, { mode: modeAfter(former.get(path)), id: ids[at] ?? '' }]));
   }
 
@@ -163,6 +164,6 @@ export class Repository {
   /** Sets entries of an index without looking at the work tree. */
   async updateIndex(entries: GitEntries, options?: RunOptions): Promise<void> {
     const input = Array.from(entries, ([path, { mode, id }]) => `${mode} ${id}\t${path}\0`).join('');
-    await this.run(['update-index', '--add', '--verbose', '-z', '--index-info'], { ...options, input });
+    await this.quickly(['update-index', '--add', '-z', '--index-info'], { ...options, input });
   }
 }

@@ -72,7 +72,7 @@ export function noGitError(): SchemaRefError {
   return environmentError('git was not found.', 'Install git and put it on the PATH.');
 }
 
-/** For the listings and the blobs that every hook reads. Git is running by the time that this returns. */
+/** For what a hook waits on. Git is running by the time that this returns. */
 export function readFromGit(
   gitFolders: GitFolders,
   args: readonly string[],

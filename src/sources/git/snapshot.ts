@@ -9,10 +9,11 @@ import {
   relativePath,
 } from '../../document/paths.js';
 import type { FileStatus } from '../../resolve/document-store.js';
-import { DiskSource, textOrBytes } from '../disk.js';
+import { DiskSource } from '../disk.js';
+import { textOrBytes } from '../read.js';
 import type { Listing, Source } from '../source.js';
 import { TreeLocator, type Entries, type Tree } from '../tree.js';
-import { Blobs, needsFilter, type WantedBlob } from './blobs.js';
+import { Blobs, type WantedBlob } from './blobs.js';
 import { pathInGit } from './folders.js';
 import { foldersOf } from './listed-folders.js';
 import { SUBMODULE_MODE, type GitEntries, type GitEntry } from './output.js';
@@ -113,28 +114,31 @@ export class SnapshotSource implements Source, Tree {
   }
 
   read(path: string, maxBytes: number): string | Uint8Array | undefined {
-    const bytes = this.blobAt(path);
-    if (!bytes || this.isFiltered(path, bytes)) return this.disk.read(path, maxBytes);
-    return bytes.length > maxBytes ? undefined : textOrBytes(bytes);
+    const wanted = this.wantedAt(path);
+    const content = wanted && this.options.blobs.content(wanted);
+    if (content === undefined || this.isFiltered(path)) return this.disk.read(path, maxBytes);
+    return content.length > maxBytes ? undefined : typeof content === 'string' ? content : textOrBytes(content);
   }
 
   bytesOf(path: string): Uint8Array {
     const bytes = this.blobAt(path);
-    return bytes && !this.isFiltered(path, bytes) ? bytes : this.disk.bytesOf(path);
+    return bytes && !this.isFiltered(path) ? bytes : this.disk.bytesOf(path);
   }
 
   blobId(path: string): string | undefined {
-    const id = this.entryAt(path)?.id;
-    const bytes = id === undefined ? undefined : this.options.blobs.ifLoaded(id);
-    return bytes && this.isFiltered(path, bytes) ? undefined : id;
+    return this.isFiltered(path) ? undefined : this.entryAt(path)?.id;
   }
 
   preload(paths: Iterable<string>): Promise<void> {
     return this.options.blobs.preload([...paths].flatMap((path) => this.wantedAt(path) ?? []));
   }
 
-  private isFiltered(path: string, bytes: Buffer): boolean {
-    return needsFilter(bytes) && this.disk.locate(path, () => true).status === 'file';
+  /** Known only once the blob has been read. */
+  private isFiltered(path: string): boolean {
+    const id = this.entryAt(path)?.id;
+    return (
+      id !== undefined && this.options.blobs.needsFilter(id) && this.disk.locate(path, () => true).status === 'file'
+    );
   }
 
   private fromTop(path: string): string {

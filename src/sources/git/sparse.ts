@@ -1,6 +1,7 @@
 import { remember } from '../../base/collections.js';
 import { folderOf, joinPath, nameOf } from '../../document/paths.js';
-import { DiskSource, textOrBytes } from '../disk.js';
+import { DiskSource } from '../disk.js';
+import { textOrBytes } from '../read.js';
 import type { Entries } from '../tree.js';
 import { Blobs, type WantedBlob } from './blobs.js';
 import { pathInGit } from './folders.js';
