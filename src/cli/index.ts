@@ -6,7 +6,7 @@ import { processTerminal } from './terminal.js';
 import { tuneForShortRun, tuneForSizeOf } from './v8-flags.js';
 
 watchHeap(() => tuneForSizeOf(nodeHeap()));
-const terminal = { ...processTerminal(), beforeLongWork: tuneForShortRun };
+const terminal = { ...processTerminal(), beforeWork: tuneForShortRun };
 // All output is flushed by then, and Node would take another 10 ms to free what the system frees anyway.
 process.once('beforeExit', () => process.exit());
 void main(process.argv.slice(2), terminal).then((exitCode) => (process.exitCode = exitCode));

@@ -13,11 +13,11 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
       return await (await import('./commands/pre-commit.js')).preCommit([], { cache: true }, terminal);
     if (bare === 'check') {
       const { check } = await import('./commands/check.js');
-      terminal.beforeLongWork?.();
+      terminal.beforeWork?.('long');
       return await check([], { cache: true, format: 'pretty' }, terminal);
     }
     const { runProgram } = await import('./program.js');
-    terminal.beforeLongWork?.();
+    terminal.beforeWork?.('long');
     return await runProgram(args, terminal);
   } catch (error) {
     if (error instanceof SchemaRefError) return showError(error, terminal);

@@ -17,7 +17,8 @@ export interface Terminal {
   /** Whether someone is watching standard error, as opposed to a log. */
   isInteractive: boolean;
   readInput(): Uint8Array;
-  beforeLongWork?(): void;
+  /** A hook's work is mostly `brief`: little of its code runs more than a few times. */
+  beforeWork?(length: 'brief' | 'long'): void;
 }
 
 function failedToWrite(name: 'stdout' | 'stderr', error: Error): void {

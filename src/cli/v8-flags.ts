@@ -8,16 +8,19 @@ function set(flag: string): void {
 }
 
 /** Call it after the imports: Node's own modules load slower once a flag is set. */
-export function tuneForShortRun(): void {
+export function tuneForShortRun(length: 'brief' | 'long'): void {
   // Inlining takes a quarter of the time on two cores, and the run is too short to repay it.
   set('--no-turbo-inlining');
   // A small young generation touches less fresh memory, which saves another tenth.
   set('--semi-space-growth-factor=1');
   set('--no-parallel-scavenge');
-  // Compile and optimise later. After Node 20 these flags are gone, and V8 would complain.
+  // After Node 20 the other flags are gone, and V8 would complain.
   if (!process.versions.v8.startsWith('11.')) return;
-  set('--interrupt-budget=500000');
-  set('--interrupt-budget-factor-for-feedback-allocation=30');
+  // Optimise only what is hot, but then at once, however long the function is.
+  set('--interrupt-budget=250000');
+  set('--ticks-before-optimization=1');
+  set('--bytecode-size-allowance-per-tick=5000');
+  if (length === 'brief') set('--interrupt-budget-factor-for-feedback-allocation=30');
 }
 
 /** Collecting a large heap sooner takes an eighth off its peak. */

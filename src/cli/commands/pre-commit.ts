@@ -13,7 +13,7 @@ export async function preCommit(
   const { out } = terminal;
   const options = { ...openOptions(flags, terminal), cache: flags.cache, onlyNew: flags.onlyNew };
   const reading = readStagedInput(options);
-  terminal.beforeLongWork?.();
+  terminal.beforeWork?.('brief');
   const input = await reading;
   if (await isIdle(input)) return EXIT.ok;
   const { StagedCheck } = await import('../../changes/staged.js');
