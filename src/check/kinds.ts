@@ -63,16 +63,9 @@ function wrongObject(wanted: NodeType, target: TypedNode): string | undefined {
   return looksLikeSchema(value) || (isInSchemaSection && !value.has('description')) ? 'a schema' : undefined;
 }
 
-/** Many references share each target. */
-const fittingTypes = new WeakMap<TypedNode, NodeType>();
-
 /** What the target is, if the reference's position does not take that. */
 export function wrongKind(reference: WrittenReference, target: TypedNode): string | undefined {
-  const wanted = wantedType(reference);
-  if (fittingTypes.get(target) === wanted) return undefined;
-  const actual = wrongValue(reference, target) ?? wrongObject(wanted, target);
-  if (actual === undefined && isObject(target.value)) fittingTypes.set(target, wanted);
-  return actual;
+  return wrongValue(reference, target) ?? wrongObject(wantedType(reference), target);
 }
 
 /** Stricter than `wrongKind`, for a target that is only a guess: something about it must speak for it. */
