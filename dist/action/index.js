@@ -39109,7 +39109,7 @@ module.exports = loadFastGlob;
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 /* harmony import */ var _base_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(27303);
 /* harmony import */ var _sources_heap_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(77285);
-/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(7177);
+/* harmony import */ var _main_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(51256);
 
 
 
@@ -39161,7 +39161,7 @@ function annotate(diagnostic, showPath) {
 
 /***/ }),
 
-/***/ 7177:
+/***/ 51256:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -39266,8 +39266,8 @@ function nodeNamed(holder, resolver, entry) {
     return isVague ? (0,typed_node/* withType */.DP)(node, node.type.dialect.schema) : node;
 }
 
-// EXTERNAL MODULE: ./build/js/workspace/project.js + 4 modules
-var workspace_project = __nccwpck_require__(31044);
+// EXTERNAL MODULE: ./build/js/workspace/project.js + 5 modules
+var workspace_project = __nccwpck_require__(41966);
 ;// CONCATENATED MODULE: ./build/js/workspace/output-sources.js
 // Which files can change the bytes of an output.
 
@@ -39446,6 +39446,8 @@ function digitsOf(number) {
     });
 }
 const [NEWLINE, SPACE, QUOTE, COMMA, COLON, BACKSLASH, DELETE] = [0x0a, 0x20, 0x22, 0x2c, 0x3a, 0x5c, 0x7f];
+const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [0x5b, 0x5d, 0x7b, 0x7d];
+const FOUR_SPACES = 0x20202020;
 const MOST_BYTES_PER_UNIT = 3;
 /** A longer string is quicker in the hands of the runtime. */
 const LONGEST_COPIED = 200;
@@ -39455,32 +39457,39 @@ class JsonWriter {
     constructor(take) {
         this.take = take;
         this.bytes = new Uint8Array(FIRST_CHUNK);
+        this.view = new DataView(this.bytes.buffer);
         this.length = 0;
+        this.depth = 0;
+        /** Whether the open container has had no member yet. */
+        this.isEmpty = true;
         this.encoder = new TextEncoder();
+        this.member = (item, key) => {
+            this.newLine(!this.isEmpty);
+            if (typeof key === 'string')
+                this.string(key, true);
+            this.value(item);
+            this.isEmpty = false;
+        };
     }
     write(root) {
-        this.value(root, 0);
-        this.newLine(0, false);
+        this.value(root);
+        this.newLine(false);
         this.take(this.bytes.subarray(0, this.length));
     }
-    value(value, depth) {
+    value(value) {
         if (typeof value === 'string')
             return this.string(value, false);
         if (!(0,document_value/* isContainer */.u_)(value))
             return this.ascii(value instanceof document_value/* ExactNumber */.fh ? digitsOf(value) : String(value));
         const isList = Array.isArray(value);
-        let hasMembers = false;
-        this.ascii(isList ? '[' : '{');
-        value.forEach((item, key) => {
-            this.newLine(depth + 1, hasMembers);
-            hasMembers = true;
-            if (typeof key === 'string')
-                this.string(key, true);
-            this.value(item, depth + 1);
-        });
-        if (hasMembers)
-            this.newLine(depth, false);
-        this.ascii(isList ? ']' : '}');
+        this.room(1)[this.length++] = isList ? OPEN_BRACKET : OPEN_BRACE;
+        this.depth++;
+        this.isEmpty = true;
+        value.forEach(this.member);
+        this.depth--;
+        if (!this.isEmpty)
+            this.newLine(false);
+        this.room(1)[this.length++] = isList ? CLOSE_BRACKET : CLOSE_BRACE;
     }
     string(text, isKey) {
         const { length } = text;
@@ -39514,23 +39523,26 @@ class JsonWriter {
         for (let at = 0; at < text.length; at++)
             bytes[this.length++] = text.charCodeAt(at);
     }
-    newLine(depth, afterMember) {
-        const bytes = this.room(2 + 2 * depth);
+    newLine(afterMember) {
+        const width = 2 * this.depth;
+        const bytes = this.room(width + 6);
         let at = this.length;
         if (afterMember)
             bytes[at++] = COMMA;
         bytes[at++] = NEWLINE;
-        for (const end = at + 2 * depth; at < end;)
-            bytes[at++] = SPACE;
-        this.length = at;
+        const end = (this.length = at + width);
+        for (const { view } = this; at < end; at += 4)
+            view.setUint32(at, FOUR_SPACES);
     }
     room(needed) {
         if (this.length + needed <= this.bytes.length)
             return this.bytes;
         this.take(this.bytes.subarray(0, this.length));
         this.length = 0;
-        if (this.bytes.length < Math.max(needed, LATER_CHUNK))
+        if (this.bytes.length < Math.max(needed, LATER_CHUNK)) {
             this.bytes = new Uint8Array(Math.max(needed, LATER_CHUNK));
+            this.view = new DataView(this.bytes.buffer);
+        }
         return this.bytes;
     }
 }
@@ -40350,15 +40362,8 @@ function combineObjects(holder, target, type, mergeAll) {
     return spread(counted, '$ref', target);
 }
 
-;// CONCATENATED MODULE: ./build/js/emit/fragments.js
-function linksOf({ fragments }) {
-    const all = [];
-    for (const { links } of fragments)
-        for (const link of links)
-            all.push(link);
-    return all;
-}
-
+// EXTERNAL MODULE: ./build/js/document/compact-object.js
+var compact_object = __nccwpck_require__(1139);
 ;// CONCATENATED MODULE: ./build/js/emit/naming.js
 // Names for the targets that an artifact stores. A name depends on paths alone, never on the order of a walk.
 
@@ -40740,7 +40745,7 @@ class Layout {
     }
     assignAll() {
         const { plan } = this;
-        const links = linksOf(plan);
+        const { links } = plan;
         for (const { inline, holder } of links)
             if (inline)
                 this.inlinedHolders.add(holder);
@@ -40756,7 +40761,8 @@ class Layout {
             this.findAddress(fragment, true);
     }
     nameDefinitions() {
-        for (const group of (0,collections/* groupBy */.$z)(this.definitions, ({ section }) => section.join('/')).values()) {
+        const groups = [...(0,collections/* groupBy */.$z)(this.definitions, ({ section }) => section.join('/'))];
+        for (const [, group] of groups) {
             const section = group[0]?.section ?? [];
             const given = authorsNames(this.plan.root.node, section, this.resolver);
             const items = group.map((definition) => ({
@@ -40770,7 +40776,9 @@ class Layout {
             for (const [{ definition }, name] of assignNames(items, this.keysAt(section)))
                 definition.name = name;
         }
-        this.definitions.sort((a, b) => (0,collections/* compareText */.n6)(a.section.join('/'), b.section.join('/')) || (0,collections/* compareText */.n6)(a.name, b.name));
+        this.definitions = groups
+            .sort(([a], [b]) => (0,collections/* compareText */.n6)(a, b))
+            .flatMap(([, group]) => group.sort((a, b) => (0,collections/* compareText */.n6)(a.name, b.name)));
     }
     addressOf(fragment) {
         const { within, path = [] } = this.addresses.get(fragment) ?? {};
@@ -40894,6 +40902,7 @@ class Layout {
 
 
 
+
 /** Finds what the discriminators below one entry select by name. */
 class Selections {
     constructor(entry, resolver) {
@@ -40945,6 +40954,17 @@ class Selections {
         ];
         return ({ name, node }) => names.has(name) || targets.has(node.value);
     }
+}
+/** That of `copy`. Listed under `dataKeywords`, it is still the source's own object, and is copied first. */
+function changeableDiscriminator(schema, copy) {
+    const discriminator = copy.get('discriminator');
+    if (!(0,document_value/* isObject */.Gv)(discriminator) || discriminator !== (0,document_value/* member */.Dc)(schema.value, 'discriminator'))
+        return discriminator;
+    const [own, mapping] = [(0,compact_object/* copyOf */.z)(discriminator), discriminator.get('mapping')];
+    if ((0,document_value/* isObject */.Gv)(mapping))
+        own.set('mapping', (0,compact_object/* copyOf */.z)(mapping));
+    copy.set('discriminator', own);
+    return own;
 }
 function spellOutMappings({ implied, root }, layout, inlining) {
     const definitions = new Set(layout.definitions.map(({ fragment }) => fragment));
@@ -41026,12 +41046,17 @@ function rebasedLink(text, holder, entry, context) {
 
 
 
+
 /** What makes a schema a resource or names it, which a copy must not repeat. */
 const IDENTITY_KEYWORDS = new Set(['$id', '$schema', '$anchor', '$dynamicAnchor', '$recursiveAnchor', '$vocabulary']);
 const KEEP_IDS = 'Bundle a JSON Schema with ids, which lets each resource keep its dialect; or write both in one dialect.';
 const TAKES_BOOLEAN = new Set(['additionalProperties', 'additionalItems']);
 function isIdentity(key, value, dialect) {
     return IDENTITY_KEYWORDS.has(key) || (key === dialect.rules.idKeyword && typeof value === 'string');
+}
+/** A boolean may be a schema, which an old dialect spells as an object. */
+function mayChange(value) {
+    return typeof value === 'object' ? (0,document_value/* isContainer */.u_)(value) : typeof value === 'boolean';
 }
 function isAtTop({ value, type }, { node }) {
     return value === node.value || Boolean(type.holdsSections);
@@ -41076,7 +41101,7 @@ class TemplateWriter {
         const scope = outer.enter(node.resource);
         if ((0,document_value/* isObject */.Gv)(value))
             return this.copyObject(value, node, fragment, scope);
-        return value.map((item, index) => this.copyMember(node, String(index), item, fragment, scope));
+        return value.map((item, index) => mayChange(item) ? this.copy(this.host.reader.child(node, String(index), item), fragment, scope) : item);
     }
     /** The parts of an API that declare nothing are written in the entry's `jsonSchemaDialect`. */
     dialectOf({ type, resource }) {
@@ -41086,11 +41111,6 @@ class TemplateWriter {
     isLater({ generation, minor }) {
         const entry = this.host.plan.root.node.type.dialect;
         return this.host.isApiDocument && generation === entry.generation && minor > entry.minor;
-    }
-    copyMember(parent, key, value, fragment, scope) {
-        if (!(0,document_value/* isContainer */.u_)(value) && typeof value !== 'boolean')
-            return value;
-        return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
     }
     copyBoolean(value, node, fragment) {
         const { type, key } = node;
@@ -41103,16 +41123,11 @@ class TemplateWriter {
     }
     copyObject(source, node, fragment, scope) {
         const { type } = node;
-        const copy = new Map();
-        const { used } = this.host.options;
-        const prunes = used && (0,typed_node/* isDefinitionMap */.Gd)(node);
-        source.forEach((value, key) => {
-            if (this.leavesOut(node, key, value, fragment))
-                return;
-            if (prunes && key !== '$ref' && !used.has((0,typed_node/* identityOf */.cu)(this.host.reader.child(node, key, value))))
-                return;
-            copy.set(key, this.copyMember(node, key, value, fragment, scope));
-        });
+        const changed = this.withCopiedMembers(source, node, fragment, scope);
+        const references = this.host.reader.referencesAt(node, scope);
+        if (!changed && references.length === 0 && !this.needsCare(source, node))
+            return source;
+        const copy = changed ?? (0,compact_object/* copyOf */.z)(source);
         for (const key of type.links) {
             const url = (0,document_value/* stringMember */.sk)(source, key);
             if (url)
@@ -41125,10 +41140,35 @@ class TemplateWriter {
             this.host.keepSchemes(node, copy, fragment, scope);
         if (type.kind === 'schema')
             this.adaptSchema(copy, node, fragment, scope);
-        for (const reference of this.host.reader.referencesAt(node, scope))
+        for (const reference of references)
             if (copy.has(reference.key))
                 this.addLink(reference, copy, fragment, scope);
         return copy;
+    }
+    /** `undefined` if every member stays as it is. */
+    withCopiedMembers(source, node, fragment, scope) {
+        const { used } = this.host.options;
+        const prunes = used && (0,typed_node/* isDefinitionMap */.Gd)(node);
+        let copy;
+        source.forEach((value, key) => {
+            const isLeftOut = this.leavesOut(node, key, value, fragment) ||
+                (prunes && key !== '$ref' && !used.has((0,typed_node/* identityOf */.cu)(this.host.reader.child(node, key, value))));
+            if (isLeftOut)
+                (copy ??= (0,compact_object/* copyOf */.z)(source)).delete(key);
+            else if (mayChange(value)) {
+                const copied = this.copy(this.host.reader.child(node, key, value), fragment, scope);
+                if (copied !== value)
+                    (copy ??= (0,compact_object/* copyOf */.z)(source)).set(key, copied);
+            }
+        });
+        return copy;
+    }
+    /** Whether the object may be rewritten or objected to, here or in the layout, although it holds no reference. */
+    needsCare(source, node) {
+        const { type } = node;
+        if (type.links.length > 0 || type.isAlwaysLive || type.selectsByName || this.isLater(type.dialect))
+            return true;
+        return (this.dialectOf(node).rules !== this.to.rules || source.has('discriminator') || source.has('unevaluatedItems'));
     }
     leavesOut(node, key, value, fragment) {
         const { type } = node;
@@ -41150,7 +41190,7 @@ class TemplateWriter {
         }
         if (!isSchema)
             return false;
-        if (isIdentity(key, value, type.dialect) || isIdentity(key, value, this.to))
+        if (isIdentity(key, value, type.dialect) || (type.dialect !== this.to && isIdentity(key, value, this.to)))
             return true;
         const from = this.dialectOf(node);
         const translating = from.rules !== this.to.rules;
@@ -41256,12 +41296,12 @@ function isXmlBody({ key, parent }, entry) {
 function isElement(node, entry) {
     return isXmlBody(node, entry) || (node.key === 'items' && node.parent !== undefined && isXmlBody(node.parent, entry));
 }
-function keepXmlNames({ root, fragments, dialect }, layout, resolver) {
+function keepXmlNames({ root, links, dialect }, layout, resolver) {
     const { family, schema } = root.node.type.dialect;
     if (!(0,typed_node/* isApiRoot */.jm)(root.node) || family !== 'openapi')
         return;
     const nameInEntry = (0,collections/* once */.Oo)(() => authorsNames(root.node, schema.section ?? [], resolver));
-    for (const { reference, holder, to, inline } of linksOf({ fragments })) {
+    for (const { reference, holder, to, inline } of links) {
         if (reference.kind !== 'ref' || !isElement(reference.holder, root.node) || holder.has('xml'))
             continue;
         const name = componentName(to.node) ?? nameInEntry()(to.node);
@@ -41730,8 +41770,7 @@ function prepend(object, key, value) {
 
 
 
-function fixSharedPositions({ root, fragments }) {
-    const links = linksOf({ fragments });
+function fixSharedPositions({ root, links }) {
     const byHolder = (0,collections/* once */.Oo)(() => (0,collections/* groupBy */.$z)(links.filter(({ reference }) => (0,resolve_reference/* applies */.Br)(reference) && !reference.holder.type.pinned), ({ reference }) => reference.holder.value));
     const uses = (0,collections/* once */.Oo)(() => (0,collections/* groupBy */.$z)([...byHolder().values()].flat(), ({ to }) => to.node.value));
     /** The links that a pointer from the entry's root passes through. */
@@ -41775,20 +41814,47 @@ function fixSharedPositions({ root, fragments }) {
     }
 }
 
+;// CONCATENATED MODULE: ./build/js/emit/self-contained.js
+// Most large APIs are one file that refers to its own components. Copying each of those a second time, as a fragment of
+// its own, took a tenth of such a bundle and was never used.
+
+
+
+function isTypedByPosition({ type, parent }) {
+    return type.kind !== 'unknown' && !(0,typed_node/* isData */.$V)(type) && (!parent || isTypedByPosition(parent));
+}
+/** Whether the root's template holds the very copy that this fragment would get. */
+function standsInRoot({ node, scope }, root) {
+    return (node.resource === root.node.resource &&
+        scope === root.scope &&
+        isTypedByPosition(node) &&
+        (0,kinds/* positionalType */.dN)(node) === node.type &&
+        (0,document_value/* valueAt */.fK)(root.template, (0,typed_node/* tokensOf */.k8)(node)) !== undefined);
+}
+/** For a plan of which only the root is written: whether every link can point into that. */
+function isSelfContained({ root, fragments, links, adapted }) {
+    const { parent, resource, type } = root.node;
+    if (adapted || parent || resource.index.shifts.size > 0 || type !== resource.index.root.type)
+        return false;
+    return (fragments.every((each) => standsInRoot(each, root)) && !links.some(({ reference }) => reference.outcome.passed));
+}
+
 ;// CONCATENATED MODULE: ./build/js/emit/size.js
 
 
 
 /** Merging reuses a target's members and theirs, so those are the levels worth remembering. */
-const LEVELS_REMEMBERED = 3;
+const LEVELS_IN_A_MERGE = 3;
 const PUNCTUATION = 8;
 /** Measures values that share their parts, without expanding them. */
 class Scale {
     constructor() {
         this.known = new Map();
+        this.levelsRemembered = 1;
     }
     /** Measure the parts before the wholes: the recursion then stays within one source document. */
-    measure(value) {
+    measure(value, isMerged = true) {
+        this.levelsRemembered = isMerged ? LEVELS_IN_A_MERGE : 1;
         const size = { bytes: 0, lines: 0, depth: 0 };
         this.add(value, 0, size);
         return size;
@@ -41797,7 +41863,7 @@ class Scale {
     add(value, level, total) {
         if (!(0,document_value/* isContainer */.u_)(value))
             total.bytes += String(value).length;
-        else if (level >= LEVELS_REMEMBERED && !this.known.has(value))
+        else if (level >= this.levelsRemembered && !this.known.has(value))
             this.addMembers(value, level, total);
         else {
             const { bytes, lines, depth } = this.known.get(value) ?? this.remembered(value, level);
@@ -41829,7 +41895,7 @@ class Scale {
         });
     }
     enforce(value, entry, { inlinedSize, nesting }) {
-        const { bytes, depth } = this.measure(value);
+        const { bytes, depth } = this.measure(value, false);
         if (bytes <= inlinedSize && depth <= nesting)
             return;
         const amount = bytes < 1e15 ? `about ${(0,wording/* plural */.LS)(bytes, 'byte')}` : 'more than a petabyte';
@@ -41842,6 +41908,7 @@ class Scale {
 }
 
 ;// CONCATENATED MODULE: ./build/js/emit/local-bundle.js
+
 
 
 
@@ -41876,6 +41943,9 @@ function mustInline(link, plan) {
         return true;
     return isForeign(link, plan) && !sectionOf(link.to, plan);
 }
+function needsOnlyRoot(plan) {
+    return isSelfContained(plan) && !plan.links.some((link) => mustInline(link, plan));
+}
 function isNearRoot(node, root, steps) {
     return (steps >= 0 && (node.value === root.value || (node.parent !== undefined && isNearRoot(node.parent, root, steps - 1))));
 }
@@ -41884,7 +41954,7 @@ function claimNamedSlots(plan) {
     const named = new Set();
     const paths = new Map([[plan.root, []]]);
     const { wiredSections } = plan.root.node.type.dialect;
-    const passesThrough = plan.fragments.some(({ links }) => links.some((link) => isPositional(link) && link.reference.outcome.passed));
+    const passesThrough = plan.links.some((link) => link.reference.outcome.passed && isPositional(link));
     const copied = new Set((0,typed_node/* isApiRoot */.jm)(plan.root.node) ? [] : plan.fragments.map(({ node }) => node.value));
     // JSON Schema files keep their definitions, so a target may already come along with the file around it.
     const comesAlong = ({ parent }) => parent !== undefined && (copied.has(parent.value) || comesAlong(parent));
@@ -41910,7 +41980,7 @@ function claimNamedSlots(plan) {
     return named;
 }
 function layOutBundle(plan, options, { resolver, limits }) {
-    const links = linksOf(plan);
+    const { links } = plan;
     for (const link of links)
         link.inline = mustInline(link, plan);
     const named = claimNamedSlots(plan);
@@ -41929,11 +41999,12 @@ function layOutBundle(plan, options, { resolver, limits }) {
     writeAddresses(plan, layout, options, resolver);
     const outputs = new Map();
     const scale = new Scale();
+    const merged = new Set(links.filter(({ inline, holder }) => inline && holder.size > 1).map(({ to }) => to));
     for (const fragment of cyclic.length > 0 ? inliningOrder(plan).order : order) {
         const output = fill(fragment, ({ to }) => outputs.get(to) ?? null, options);
         outputs.set(fragment, output);
         if (output !== fragment.template)
-            scale.measure(output);
+            scale.measure(output, merged.has(fragment));
     }
     const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
     scale.enforce(value, plan.root.node, limits);
@@ -41970,7 +42041,8 @@ function mergeTwins(plan, readings) {
         for (const [twin] of differing)
             keptFor.delete(twin);
     plan.fragments = plan.fragments.filter((fragment) => !keptFor.has(fragment));
-    for (const each of [...linksOf(plan), ...plan.implied])
+    plan.links = plan.links.filter(({ from }) => !keptFor.has(from));
+    for (const each of [...plan.links, ...plan.implied])
         each.to = kept(each.to);
     plan.named = new Set(Array.from(plan.named, kept));
 }
@@ -42001,6 +42073,7 @@ class Planner {
         this.plan = {
             root,
             fragments: this.fragments,
+            links: [],
             dialect: options.dialect,
             named: new Set(),
             implied: [],
@@ -42013,6 +42086,8 @@ class Planner {
         for (const fragment of this.fragments) {
             this.reader.take(fragment.node);
             writer.write(fragment);
+            if (fragment === this.plan.root && this.options.needsOnlyRoot?.(this.plan))
+                break;
         }
         writer.finish();
         mergeTwins(this.plan, this.fragmentsByNode.values());
@@ -42032,13 +42107,15 @@ class Planner {
         if (reference.isScoped)
             this.plan.adapted = true;
         const to = this.fragmentFor(outcome.target, scope);
-        from.links = (0,collections/* withItem */.mp)(from.links, { reference, from, to, holder, key, inline: false });
+        const link = { reference, from, to, holder, key, inline: false };
+        from.links = (0,collections/* withItem */.mp)(from.links, link);
+        this.plan.links.push(link);
     }
     /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
     keepSelectable(schema, copy, scope) {
         const { inlining } = this.options;
         const { named, implied } = this.plan;
-        const discriminator = copy.get('discriminator');
+        const discriminator = changeableDiscriminator(schema, copy);
         const isMapped = this.selections.isMapped(schema);
         const keep = (each, isHeir) => {
             const mayMap = (0,document_value/* isObject */.Gv)(discriminator) && !isMapped(each);
@@ -42168,6 +42245,7 @@ function bundle(entry, settings, context) {
         mergeSiblings: false,
         drop: new Set(),
         used: used(false),
+        ...(!settings.prune && { needsOnlyRoot: needsOnlyRoot }),
     };
     const { plan, objection } = makePlan(entry, reader, options);
     const reviewed = reader.review();
@@ -42276,7 +42354,7 @@ function inline(entry, settings, context) {
         throw objection;
     // An operation on its own has no channels to point at, so there even those references are inlined.
     const keepsWiring = !entry.parent && entry.type === entry.type.dialect.root;
-    for (const link of linksOf(plan))
+    for (const link of plan.links)
         link.inline = (0,resolve_reference/* applies */.Br)(link.reference) && !(keepsWiring && isPositional(link));
     if (keepsWiring)
         fixSharedPositions(plan);
@@ -42337,8 +42415,8 @@ function inline(entry, settings, context) {
     };
 }
 
-// EXTERNAL MODULE: ./build/js/resolve/registry.js + 23 modules
-var resolve_registry = __nccwpck_require__(5446);
+// EXTERNAL MODULE: ./build/js/resolve/registry.js + 24 modules
+var resolve_registry = __nccwpck_require__(78573);
 ;// CONCATENATED MODULE: ./build/js/emit/provenance.js
 // What follows from knowing the source of every position of an artifact.
 
@@ -42423,11 +42501,10 @@ class Comparison {
             this.pending.push(pair);
     }
     /** Whether both sides have the same scalar under `key`, and that is all there is to it. It spares their nodes. */
-    agreeOn({ source, copy }, key) {
-        const value = (0,document_value/* member */.Dc)(source.value, key);
-        if (typeof value === 'object' || value !== (0,document_value/* member */.Dc)(copy.value, key) || this.setting.isExhaustive)
+    agreeOn({ type }, key, value, copied) {
+        if (value !== copied || typeof value === 'object' || this.setting.isExhaustive)
             return false;
-        const { references, links, newKeys, fields } = source.type;
+        const { references, links, newKeys, fields } = type;
         return !(key in references) && !links.includes(key) && !newKeys.includes(key) && !fields.has(key);
     }
     /** The first mismatch that `pair` leads to. If there is one, nothing that it assumed is kept. */
@@ -42971,22 +43048,37 @@ function compareMember(pair, source, comparison) {
     if (!pair.isOpen || !(0,document_value/* isContainer */.u_)(source.value) || comparison.isNew(inner))
         comparison.expect(inner);
 }
+/** A discriminator that the config calls data is not read, but may still get the names that a bundle takes away. */
+function isUnreadMapping({ type, key, parent }, added) {
+    const isMapping = key === 'discriminator' ? added === 'mapping' : key === 'mapping' && parent?.key === 'discriminator';
+    return type.kind === 'data' && isMapping;
+}
+function refuseAdditions(pair) {
+    const { source, copy, settled } = pair;
+    const mayAdd = (key) => (!copy.parent && (ADDED_SECTIONS.test(key) || copy.type.fields.get(key)?.role === 'store')) ||
+        (key === 'name' && source.key === 'xml') ||
+        isUnreadMapping(source, key);
+    const added = (0,document_value/* keysOf */.YD)(copy.value).find((key) => (0,document_value/* member */.Dc)(source.value, key) === undefined && !settled?.has(key) && !mayAdd(key));
+    if (added !== undefined)
+        throw new Mismatch(pair, `adds ${(0,wording/* quote */.hD)(added)}`);
+}
 function compareMembers(pair, comparison) {
     const { source, copy, settled, isOpen } = pair;
     if (Array.isArray(source.value) !== Array.isArray(copy.value))
         throw new Mismatch(pair, 'has another kind of value here');
-    for (const key of (0,document_value/* keysOf */.YD)(source.value)) {
-        const own = settled?.has(key) || comparison.agreeOn(pair, key) ? undefined : comparison.sourceMember(source, key);
+    let inBoth = 0;
+    (0,document_value/* forEachMember */.hn)(source.value, (value, key) => {
+        const copied = (0,document_value/* member */.Dc)(copy.value, key);
+        if (copied !== undefined)
+            inBoth++;
+        if (settled?.has(key) || comparison.agreeOn(source, key, value, copied))
+            return;
+        const own = comparison.sourceMember(source, key);
         if (own)
             compareMember(pair, own, comparison);
-    }
-    const mayAdd = (key) => (!copy.parent && (ADDED_SECTIONS.test(key) || copy.type.fields.get(key)?.role === 'store')) ||
-        (key === 'name' && source.key === 'xml');
-    const added = isOpen
-        ? undefined
-        : (0,document_value/* keysOf */.YD)(copy.value).find((key) => (0,document_value/* member */.Dc)(source.value, key) === undefined && !settled?.has(key) && !mayAdd(key));
-    if (added !== undefined)
-        throw new Mismatch(pair, `adds ${(0,wording/* quote */.hD)(added)}`);
+    });
+    if (!isOpen && inBoth < (0,document_value/* sizeOf */.$d)(copy.value))
+        refuseAdditions(pair);
     if (source.type.fields.get('channel')?.type.pinned)
         requireOwnMessages(pair);
 }
@@ -43248,12 +43340,18 @@ function sharedKeys({ source, copy, settled }, comparison) {
     const { rules } = comparison.dialectOfSource(source);
     if (!(0,document_value/* isObject */.Gv)(source.value) || !(0,document_value/* isObject */.Gv)(copy.value) || rules !== comparison.dialectOfCopy(copy).rules)
         return undefined;
-    const keysIn = (node) => (0,document_value/* keysOf */.YD)(node.value).filter((key) => !isBookkeeping(node, key) && !settled?.has(key));
-    const keys = keysIn(source).filter((key) => !terms.drop.has(key));
+    const keysIn = (node, leftOut) => {
+        const found = [];
+        (0,document_value/* forEachMember */.hn)(node.value, (_, key) => {
+            if (!isBookkeeping(node, key) && !settled?.has(key) && !leftOut?.has(key))
+                found.push(key);
+        });
+        return found;
+    };
+    const keys = keysIn(source, terms.drop);
     const isReshaped = (key) => terms.form === 'inlined'
         ? key === '$ref' || key === 'allOf'
-        : key === rules.conjunction &&
-            (0,document_value/* keysOf */.YD)((0,document_value/* member */.Dc)(source.value, key) ?? null).length !== (0,document_value/* keysOf */.YD)((0,document_value/* member */.Dc)(copy.value, key) ?? null).length;
+        : key === rules.conjunction && (0,document_value/* sizeOf */.$d)((0,document_value/* member */.Dc)(source.value, key)) !== (0,document_value/* sizeOf */.$d)((0,document_value/* member */.Dc)(copy.value, key));
     return keys.length === keysIn(copy).length &&
         keys.every((key) => (0,document_value/* member */.Dc)(copy.value, key) !== undefined && !isReshaped(key))
         ? keys
@@ -43288,7 +43386,7 @@ function compareSchemas(pair, comparison) {
     if (!keys)
         return compareByClaims(pair, comparison);
     for (const key of keys) {
-        if (comparison.agreeOn(pair, key))
+        if (comparison.agreeOn(pair.source, key, (0,document_value/* member */.Dc)(pair.source.value, key), (0,document_value/* member */.Dc)(pair.copy.value, key)))
             continue;
         const reference = key in pair.source.type.references ? sourceReference(pair.source, comparison, key) : undefined;
         const [source, copy] = [comparison.sourceMember(pair.source, key), (0,typed_node/* memberOf */.C5)(pair.copy, key)];
@@ -43442,8 +43540,12 @@ function step(given, comparison) {
     const { type, value } = source;
     if (pair.followed && (0,document_value/* isContainer */.u_)(value) && !comparison.isNew(pair))
         return;
-    if (type.selectsByName && !isBare(source, undefined))
-        return compareDiscriminator(pair, comparison);
+    if (type.selectsByName && !isBare(source, undefined)) {
+        // It may take its members from a reference, even from one to what is around it.
+        if (pair.followed || !(0,document_value/* isObject */.Gv)(value) || !value.has('$ref') || comparison.isNew(pair))
+            compareDiscriminator(pair, comparison);
+        return;
+    }
     if (followReferences(pair, comparison))
         return;
     const isSchema = ({ value: each }) => (0,document_value/* isObject */.Gv)(each) || typeof each === 'boolean';
@@ -44650,7 +44752,7 @@ var external_node_crypto_ = __nccwpck_require__(77598);
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = '4ec547cff99bfeac';
+const BUILD = '7992db86685b18f2';
 function cache_folder_digest(text) {
     return (0,external_node_crypto_.createHash)('sha1').update(text).digest('hex');
 }
@@ -44666,37 +44768,40 @@ function quietly(work) {
 /** Files with a checksum, in the git directory. One that is damaged, from another build or unreadable counts as absent. */
 class CacheFolder {
     constructor(git) {
-        this.texts = new Map();
+        this.bodies = new Map();
         this.folder = join(git.gitDir, 'schema-ref');
     }
     read(name) {
-        return remember(this.texts, name, () => this.readAnew(name) ?? null) ?? undefined;
+        return remember(this.bodies, name, () => this.readAnew(name) ?? null) ?? undefined;
     }
     readAnew(name) {
         const { folder } = this;
         const bytes = quietly(() => readIfPresent(join(folder, name)));
         const body = bytes?.subarray(bytes.indexOf('\n') + 1);
         return bytes && body && bytes.toString('utf8', 0, bytes.length - body.length) === headerOf(name, body)
-            ? body.toString()
+            ? body
             : undefined;
     }
     /** Written beside its place and renamed, so that of two writers one wins whole. */
-    write(name, create) {
+    write(name, content) {
         const { folder } = this;
-        const body = Buffer.from(create());
-        this.texts.delete(name);
-        quietly(() => writeFiles([{ file: join(folder, name), content: Buffer.concat([Buffer.from(headerOf(name, body)), body]) }]));
+        const body = typeof content === 'string' ? Buffer.from(content) : content;
+        this.bodies.delete(name);
+        const chunks = [Buffer.from(headerOf(name, body)), body];
+        quietly(() => writeFiles([{ file: join(folder, name), content: (take) => chunks.forEach((chunk) => take(chunk)) }]));
     }
-    /** Removes all but the newest files whose names start with `prefix`. */
+    /** Removes all but the newest files whose names start with `prefix`. It waits until there are twice as many. */
     trim(prefix, kept) {
         const { folder } = this;
         quietly(() => {
             const files = readdirSync(folder)
                 .filter((name) => name.startsWith(prefix))
                 .map((name) => join(folder, name));
+            if (files.length < 2 * kept)
+                return;
             const newestFirst = files.map((file) => ({ file, time: statSync(file).mtimeMs })).sort((a, b) => b.time - a.time);
             for (const { file } of newestFirst.slice(kept))
-                rmSync(file, { force: true });
+                unlinkSync(file);
         });
     }
 }
@@ -44868,15 +44973,16 @@ function writeOutputs({ root, git }, built) {
         recordWritten(git, writes);
 }
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
 // EXTERNAL MODULE: ./build/js/sources/git/folders.js
 var folders = __nccwpck_require__(46649);
 // EXTERNAL MODULE: ./build/js/sources/git/queries.js
 var queries = __nccwpck_require__(82724);
 // EXTERNAL MODULE: ./build/js/sources/load-fast-glob.cjs
 var load_fast_glob = __nccwpck_require__(85453);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
 ;// CONCATENATED MODULE: ./build/js/sources/read.js
+
 
 
 /** Nearly every schema fits, which spares a system call and an allocation for each. */
@@ -44895,8 +45001,21 @@ function peekAtFile(file, maxBytes, flags = 'r') {
         (0,external_node_fs_.closeSync)(descriptor);
     }
 }
+/** UTF-16 without a byte order mark is valid UTF-8 too, but has a zero among its first two bytes. */
+function mayBeUtf16(bytes) {
+    return bytes[0] === 0 || bytes[1] === 0;
+}
+function isPlainAscii(bytes) {
+    return !mayBeUtf16(bytes) && (0,external_node_buffer_.isAscii)(bytes);
+}
+function textOrBytes(bytes) {
+    if (isPlainAscii(bytes))
+        return bytes.toString('latin1');
+    return !mayBeUtf16(bytes) && (0,external_node_buffer_.isUtf8)(bytes) ? bytes.toString('utf8') : new Uint8Array(bytes);
+}
 
 ;// CONCATENATED MODULE: ./build/js/sources/tree.js
+
 
 
 
@@ -44911,8 +45030,20 @@ class TreeLocator {
     constructor(tree) {
         this.tree = tree;
         this.folded = new WeakMap();
+        /** The folders that have been reached by their very names, without a link. */
+        this.plainFolders = new Map();
     }
-    locate(wanted, mayRead) {
+    locate(path, mayRead) {
+        const folder = (0,document_paths/* folderOf */.yS)(path);
+        const isPlain = this.plainFolders.get(folder)?.get(folder === '' ? path : (0,document_paths/* nameOf */.Vb)(path)) === 'file';
+        if (isPlain && mayRead(path))
+            return { status: 'file', path };
+        const located = this.walkTo(path, mayRead);
+        if (located.status === 'file' && located.path === path)
+            this.plainFolders.set(folder, this.tree.entries(folder));
+        return located;
+    }
+    walkTo(wanted, mayRead) {
         let path = wanted;
         let wrongCase = false;
         for (let links = 0; links <= MOST_LINKS; links++) {
@@ -44966,18 +45097,9 @@ class TreeLocator {
 
 
 
-
 /** No wildcard matches a line break, so the name is matched by a group, and such a folder gets a walk of its own. */
 const EVERYTHING = '**/([\\s\\S]+)';
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
-function textOrBytes(bytes) {
-    // UTF-16 without a byte order mark is valid UTF-8 too, but has a zero among its first two bytes.
-    if (bytes[0] === 0 || bytes[1] === 0)
-        return Uint8Array.from(bytes);
-    if ((0,external_node_buffer_.isAscii)(bytes))
-        return bytes.toString('latin1');
-    return (0,external_node_buffer_.isUtf8)(bytes) ? bytes.toString('utf8') : new Uint8Array(bytes);
-}
 /** The work tree. What it has seen of folders it remembers, so it shows one moment. */
 class DiskSource {
     constructor(root, git) {
@@ -45285,12 +45407,9 @@ async function reportOfChange({ current, baselines, survey = (0,workspace_survey
     return reportOf(new Diagnoser(current, options).diagnose(findings), survey.counts());
 }
 
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __nccwpck_require__(48161);
 // EXTERNAL MODULE: ./build/js/sources/git/runner.js
 var runner = __nccwpck_require__(90076);
 ;// CONCATENATED MODULE: ./build/js/sources/git/repository.js
-
 
 
 
@@ -45315,7 +45434,8 @@ class repository_Repository {
     async run(args, options = {}) {
         return (await Promise.all(/* import() */[__nccwpck_require__.e(830), __nccwpck_require__.e(724), __nccwpck_require__.e(779)]).then(__nccwpck_require__.bind(__nccwpck_require__, 82779))).runGit(this.gitFolders, args, options);
     }
-    async read(args, options) {
+    /** Like `run`, for what a hook waits on. */
+    async quickly(args, options) {
         return (await (0,runner/* readFromGit */.N$)(this.gitFolders, args, options)).toString();
     }
     /** `undefined` when git says no. */
@@ -45344,7 +45464,7 @@ class repository_Repository {
     }
     /** Runs `work` with an index of its own, so that the real one stays as it is. */
     async withScratchIndex(work) {
-        const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((0,external_node_os_.tmpdir)(), 'schema-ref-'));
+        const folder = (0,external_node_fs_.mkdtempSync)((0,external_node_path_.join)((await Promise.resolve(/* import() */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 48161, 19))).tmpdir(), 'schema-ref-'));
         try {
             return await work({ GIT_INDEX_FILE: (0,external_node_path_.join)(folder, 'index') });
         }
@@ -45365,7 +45485,7 @@ class repository_Repository {
         return /^refs\/heads\/(.+)/.exec((await this.attempt(['symbolic-ref', '-q', 'HEAD'])) ?? '')?.[1];
     }
     async indexEntries(options) {
-        const { entries, unmerged } = (0,output/* parseEntries */.Km)(await this.read(['ls-files', '--stage', '-z'], options));
+        const { entries, unmerged } = (0,output/* parseEntries */.Km)(await this.quickly(['ls-files', '--stage', '-z'], options));
         if (unmerged.length === 0)
             return entries;
         throw (0,base_error/* environmentError */.me)(`${unmerged[0]} still has a merge conflict.`, 'Resolve it and run "git add", then try again.');
@@ -45377,7 +45497,7 @@ class repository_Repository {
     async replacedInIndex(revision) {
         const format = ['--raw', '-z', '--no-abbrev', '--no-renames', '--ignore-submodules=none'];
         try {
-            return (0,output/* parseReplaced */._6)(await this.read(['diff-index', '--cached', ...format, revision, '--']));
+            return (0,output/* parseReplaced */._6)(await this.quickly(['diff-index', '--cached', ...format, revision, '--']));
         }
         catch (error) {
             if (revision !== 'HEAD' || (await this.commitId(revision)))
@@ -45387,7 +45507,7 @@ class repository_Repository {
     }
     /** The files in the work tree that are not what the index has, and that git does not ignore. */
     async unstaged() {
-        return (0,output/* splitRecords */.DQ)(await this.read(['ls-files', '-z', '--modified', '--others', '--exclude-standard']));
+        return (0,output/* splitRecords */.DQ)(await this.quickly(['ls-files', '-z', '--modified', '--others', '--exclude-standard']));
     }
     /** `against` is what `git diff` takes, such as `['--cached']` or a revision. */
     async changes(against, options) {
@@ -45425,7 +45545,7 @@ class repository_Repository {
             return new Map();
         const quoted = (path) => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`;
         const options = { input: paths.map(quoted).join(''), config: [['core.safecrlf', 'false']] };
-        const ids = (await this.run(['hash-object', '-w', '--stdin-paths'], options)).split('\n');
+        const ids = (await this.quickly(['hash-object', '-w', '--stdin-paths'], options)).split('\n');
         return new Map(paths.map((path, at) => [path, { mode: modeAfter(former.get(path)), id: ids[at] ?? '' }]));
     }
     /** The entry of a regular file that holds `content`. */
@@ -45435,7 +45555,7 @@ class repository_Repository {
     /** Sets entries of an index without looking at the work tree. */
     async updateIndex(entries, options) {
         const input = Array.from(entries, ([path, { mode, id }]) => `${mode} ${id}\t${path}\0`).join('');
-        await this.run(['update-index', '--add', '--verbose', '-z', '--index-info'], { ...options, input });
+        await this.quickly(['update-index', '--add', '-z', '--index-info'], { ...options, input });
     }
 }
 
@@ -45705,6 +45825,8 @@ function open_pathFromRoot({ root, cwd }, written) {
 
 /** Where a filter or the line ends make every file differ from its blob, trying more would only cost time. */
 const MOST_MISSES = 50;
+/** A larger file may well be an output, which is wanted as bytes. */
+const LARGEST_AS_TEXT = 64 * 1024;
 const LARGEST_FROM_DISK = 64 * 1024 * 1024;
 /** How blobs start whose content only a filter can give: LFS pointers, and what git-crypt has encrypted. */
 const FILTERED = ['version https://git-lfs.github.com/spec/', '\0GITCRYPT\0'];
@@ -45714,22 +45836,30 @@ function needsFilter(bytes) {
 class Blobs {
     constructor(repository) {
         this.repository = repository;
+        /** Plain text is kept as a string: its readers would make one anyway. */
         this.known = new Map();
     }
-    ifLoaded(id) {
-        return this.known.get(id);
+    /** False also for one that has not been read. */
+    needsFilter(id) {
+        const content = this.known.get(id);
+        return typeof content === 'object' && needsFilter(content);
+    }
+    /** A string is all ASCII, and needs no filter. */
+    content(wanted) {
+        return (0,collections/* remember */.kY)(this.known, wanted.id, () => this.fromDisk(wanted) ?? (0,queries/* readBlob */.gm)(this.repository.gitFolders, wanted.id));
     }
     get(wanted) {
-        return (0,collections/* remember */.kY)(this.known, wanted.id, () => this.fromDisk(wanted) ?? (0,queries/* readBlob */.gm)(this.repository.gitFolders, wanted.id));
+        const content = this.content(wanted);
+        return typeof content === 'string' ? Buffer.from(content, 'latin1') : content;
     }
     async preload(all) {
         const isMissing = ({ id }) => !this.known.has(id);
         const wanted = all.filter(isMissing);
         let misses = 0;
         for (const each of wanted) {
-            const bytes = this.fromDisk(each);
-            if (bytes)
-                this.known.set(each.id, bytes);
+            const content = this.fromDisk(each);
+            if (content !== undefined)
+                this.known.set(each.id, content);
             else if (++misses > MOST_MISSES)
                 break;
         }
@@ -45743,14 +45873,69 @@ class Blobs {
             const bytes = peekAtFile(`${this.repository.gitFolders.top}/${path}`, LARGEST_FROM_DISK, flags);
             if (!bytes)
                 return undefined;
-            const header = Buffer.from(`blob ${bytes.length}\0`);
-            const object = Buffer.concat([header, bytes]);
-            return (0,external_node_crypto_.hash)(id.length === 40 ? 'sha1' : 'sha256', object) === id ? object.subarray(header.length) : undefined;
+            const isSame = (object) => (0,external_node_crypto_.hash)(id.length === 40 ? 'sha1' : 'sha256', object) === id;
+            const header = `blob ${bytes.length}\0`;
+            if (bytes.length <= LARGEST_AS_TEXT && isPlainAscii(bytes) && !needsFilter(bytes)) {
+                const text = bytes.toString('latin1');
+                return isSame(header + text) ? text : undefined;
+            }
+            const object = Buffer.concat([Buffer.from(header), bytes]);
+            return isSame(object) ? object.subarray(header.length) : undefined;
         }
         catch {
             return undefined;
         }
     }
+}
+
+;// CONCATENATED MODULE: ./build/js/sources/git/listed-folders.js
+// The folders of a listing. Each is sorted out when it is first asked for, and a hook asks for few.
+
+
+
+class ListedFolders {
+    constructor(files) {
+        this.files = files;
+        this.read = new Map();
+        /** For each folder that has been met but not read, all the paths below it. */
+        this.unread = new Map();
+        if (files.size > 0)
+            this.unread.set('', [...files.keys()]);
+    }
+    /** `undefined` if no path lies below it. */
+    get(folder) {
+        const known = this.read.get(folder);
+        if (known || (folder !== '' && !this.get((0,document_paths/* folderOf */.yS)(folder))))
+            return known;
+        const paths = this.unread.get(folder);
+        if (!paths)
+            return undefined;
+        this.unread.delete(folder);
+        return (0,collections/* remember */.kY)(this.read, folder, () => this.sortOut(paths, folder === '' ? 0 : folder.length + 1));
+    }
+    /** Names begin at `start` in each path. */
+    sortOut(paths, start) {
+        const entries = new Map();
+        let inner;
+        for (const path of paths) {
+            if (!inner || !path.startsWith(inner.prefix)) {
+                const slash = path.indexOf('/', start);
+                if (slash < 0) {
+                    const mode = this.files.get(path)?.mode;
+                    entries.set(path.slice(start), mode === output/* LINK_MODE */.BG ? 'link' : mode === output/* SUBMODULE_MODE */.Fe ? 'folder' : 'file');
+                    continue;
+                }
+                entries.set(path.slice(start, slash), 'folder');
+                inner = { prefix: path.slice(0, slash + 1), paths: (0,collections/* remember */.kY)(this.unread, path.slice(0, slash), () => []) };
+            }
+            inner.paths.push(path);
+        }
+        return entries;
+    }
+}
+const byListing = new WeakMap();
+function foldersOf(files) {
+    return (0,collections/* remember */.kY)(byListing, files, () => new ListedFolders(files));
 }
 
 ;// CONCATENATED MODULE: ./build/js/sources/git/snapshot.js
@@ -45762,20 +45947,8 @@ class Blobs {
 
 
 
-const foldersByListing = new WeakMap();
-function foldersOf(files) {
-    return (0,collections/* remember */.kY)(foldersByListing, files, () => {
-        const folders = new Map();
-        const add = (path, kind) => {
-            const folder = (0,document_paths/* folderOf */.yS)(path);
-            if (folder !== '' && !folders.has(folder))
-                add(folder, 'folder');
-            (0,collections/* remember */.kY)(folders, folder, () => new Map()).set((0,document_paths/* nameOf */.Vb)(path), kind);
-        };
-        files.forEach(({ mode }, path) => add(path, mode === output/* LINK_MODE */.BG ? 'link' : mode === output/* SUBMODULE_MODE */.Fe ? 'folder' : 'file'));
-        return folders;
-    });
-}
+
+
 /** The files below `folder`, by their paths from `prefix`, as a walk on disk would list them. */
 function filesUnder(files, prefix, folder) {
     const top = (0,document_paths/* joinPath */.uJ)(prefix, folder);
@@ -45819,7 +45992,8 @@ class SnapshotSource {
     }
     /** Whether git holds this folder, so that no file on disk can count as part of it. */
     holdsWhole(folder) {
-        const isHeld = (path) => foldersOf(this.files).has((0,document_paths/* joinPath */.uJ)(this.prefix, path)) || this.entryAt(path)?.mode.startsWith('100') === true;
+        const isHeld = (path) => foldersOf(this.files).get((0,document_paths/* joinPath */.uJ)(this.prefix, path)) !== undefined ||
+            this.entryAt(path)?.mode.startsWith('100') === true;
         const inner = [...this.options.namedPaths, ...this.list().submodules].filter((path) => (0,document_paths/* isWithin */.UO)(path, folder));
         return !(0,document_paths/* isInNodeModules */.Fv)(`${folder}/`) && [folder, ...inner].every(isHeld);
     }
@@ -45847,25 +46021,26 @@ class SnapshotSource {
         return this.blobAt(path)?.toString() ?? this.disk.readLink(path);
     }
     read(path, maxBytes) {
-        const bytes = this.blobAt(path);
-        if (!bytes || this.isFiltered(path, bytes))
+        const wanted = this.wantedAt(path);
+        const content = wanted && this.options.blobs.content(wanted);
+        if (content === undefined || this.isFiltered(path))
             return this.disk.read(path, maxBytes);
-        return bytes.length > maxBytes ? undefined : textOrBytes(bytes);
+        return content.length > maxBytes ? undefined : typeof content === 'string' ? content : textOrBytes(content);
     }
     bytesOf(path) {
         const bytes = this.blobAt(path);
-        return bytes && !this.isFiltered(path, bytes) ? bytes : this.disk.bytesOf(path);
+        return bytes && !this.isFiltered(path) ? bytes : this.disk.bytesOf(path);
     }
     blobId(path) {
-        const id = this.entryAt(path)?.id;
-        const bytes = id === undefined ? undefined : this.options.blobs.ifLoaded(id);
-        return bytes && this.isFiltered(path, bytes) ? undefined : id;
+        return this.isFiltered(path) ? undefined : this.entryAt(path)?.id;
     }
     preload(paths) {
         return this.options.blobs.preload([...paths].flatMap((path) => this.wantedAt(path) ?? []));
     }
-    isFiltered(path, bytes) {
-        return needsFilter(bytes) && this.disk.locate(path, () => true).status === 'file';
+    /** Known only once the blob has been read. */
+    isFiltered(path) {
+        const id = this.entryAt(path)?.id;
+        return (id !== undefined && this.options.blobs.needsFilter(id) && this.disk.locate(path, () => true).status === 'file');
     }
     fromTop(path) {
         return this.prefix === '' ? path : (0,document_paths/* joinKeepingSlash */.Fy)(this.prefix, path);
@@ -45905,6 +46080,8 @@ class SnapshotSource {
 }
 
 ;// CONCATENATED MODULE: ./build/js/sources/git/sparse.js
+
+
 
 
 
@@ -46489,6 +46666,8 @@ function checkProject(project, paths = []) {
     return reportOf(new diagnose.Diagnoser(project).diagnose(findings), project.counts());
 }
 
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __nccwpck_require__(48161);
 ;// CONCATENATED MODULE: ./build/js/action/git-access.js
 // Lets every git command of this run use the checkout and its remote, also those that git starts by itself.
 
@@ -48417,12 +48596,12 @@ function analyze(graph, resolver, { reports, wants }) {
 /* harmony import */ var _base_memory_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(27303);
 /* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(95702);
 /* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(58771);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(39691);
-/* harmony import */ var _resolve_describe_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(70272);
-/* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(55244);
-/* harmony import */ var _resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(88607);
-/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(80764);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43832);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(39691);
+/* harmony import */ var _resolve_describe_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(70272);
+/* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(55244);
+/* harmony import */ var _resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(88607);
+/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(80764);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43832);
 // A cycle is one of references. The graph's vertices are the targets. Each has an edge for each reference that it
 // holds, and one to each target inside it, unless it merely stores those.
 
@@ -48440,26 +48619,26 @@ const LONGEST_CHAIN_SHOWN = 12;
 function withinDocumentCycles(references) {
     const uses = new Map();
     for (const reference of references) {
-        const target = (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .foundTarget */ .Gb)(reference);
+        const target = (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .foundTarget */ .Gb)(reference);
         if (target)
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(uses, (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .documentOf */ .lM)(reference.holder), (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .documentOf */ .lM)(target));
+            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(uses, (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .documentOf */ .lM)(reference.holder), (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .documentOf */ .lM)(target));
     }
     const groups = new Map();
     const onward = (document) => uses.get(document) ?? [];
-    for (const group of (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_6__/* .cyclicGroups */ .A)(uses.keys(), onward))
+    for (const group of (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_7__/* .cyclicGroups */ .A)(uses.keys(), onward))
         for (const document of group)
             groups.set(document, group);
     return references.filter((reference) => {
-        const [group, target] = [groups.get((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .documentOf */ .lM)(reference.holder)), (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .foundTarget */ .Gb)(reference)];
-        return group !== undefined && target !== undefined && groups.get((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .documentOf */ .lM)(target)) === group;
+        const [group, target] = [groups.get((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .documentOf */ .lM)(reference.holder)), (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .foundTarget */ .Gb)(reference)];
+        return group !== undefined && target !== undefined && groups.get((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .documentOf */ .lM)(target)) === group;
     });
 }
 function buildVertices(references, onlyInPlace) {
     const vertices = new Map();
-    const appliedBy = (reference) => ((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .applies */ .Br)(reference) ? (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .foundTarget */ .Gb)(reference)?.value : undefined) ?? null;
+    const appliedBy = (reference) => ((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .applies */ .Br)(reference) ? (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .foundTarget */ .Gb)(reference)?.value : undefined) ?? null;
     for (const reference of references) {
         const value = appliedBy(reference);
-        if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_7__/* .isContainer */ .u_)(value) && !vertices.has(value))
+        if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(value) && !vertices.has(value))
             vertices.set(value, { edges: [], linkedAs: undefined });
     }
     for (const reference of references) {
@@ -48473,7 +48652,7 @@ function buildVertices(references, onlyInPlace) {
                 from.edges = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .withItem */ .mp)(from.edges, { from, to, descends, reference: via });
             if (!node.parent || node.role === 'store' || (onlyInPlace && node.role === 'into'))
                 break;
-            if (from?.linkedAs === node.type || ((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .isData */ .$V)(node.parent.type) && !(0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .isData */ .$V)(node.type)))
+            if (from?.linkedAs === node.type || ((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isData */ .$V)(node.parent.type) && !(0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isData */ .$V)(node.type)))
                 break;
             descends = node.role === 'into' || (descends && !from);
             if (!from)
@@ -48515,12 +48694,20 @@ function shortestChain(first, usable) {
     }
     return [first.reference, ...chain.reverse()];
 }
+/** An artifact reads a reference once for each fragment that it stands in. */
+function eachOnce(references) {
+    const keys = new Map();
+    return (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .distinctReferences */ .Dc)(references).filter(({ holder, key }) => {
+        const seen = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(keys, holder.value, () => new Set());
+        return seen.size < seen.add(key).size;
+    });
+}
 function describe(group, isLoop, rank) {
     const inside = new Set(group);
     const usable = ({ to, descends }) => inside.has(to) && !(isLoop && descends);
     const ordered = group
         .flatMap(({ edges }) => edges.filter((edge) => edge.reference !== undefined && usable(edge)))
-        .map((edge) => ({ edge, name: `${rank(edge.reference)} ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .showNode */ .UF)(edge.reference.holder)}` }))
+        .map((edge) => ({ edge, name: `${rank(edge.reference)} ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .showNode */ .UF)(edge.reference.holder)}` }))
         .sort((a, b) => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6)(a.name, b.name))
         .map(({ edge }) => edge);
     const [first] = ordered;
@@ -48528,7 +48715,7 @@ function describe(group, isLoop, rank) {
         ? [
             {
                 isLoop,
-                members: (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .distinctReferences */ .Dc)(ordered.map(({ reference }) => reference)),
+                members: eachOnce(ordered.map(({ reference }) => reference)),
                 chain: shortestChain(first, usable),
             },
         ]
@@ -48537,26 +48724,26 @@ function describe(group, isLoop, rank) {
 /** One cycle for each strongly connected group. A chain starts at a reference that `preferred` accepts, if it can. */
 function findCycles(references, preferred = () => true) {
     const rank = (reference) => Number(!preferred(reference));
-    return (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_6__/* .cyclicGroups */ .A)(buildVertices(withinDocumentCycles(references), false), ({ edges }) => edges.map(({ to }) => to)).flatMap((group) => {
+    return (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_7__/* .cyclicGroups */ .A)(buildVertices(withinDocumentCycles(references), false), ({ edges }) => edges.map(({ to }) => to)).flatMap((group) => {
         const inside = new Set(group);
-        const loops = (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_6__/* .cyclicGroups */ .A)(group, ({ edges }) => edges.filter(({ to, descends }) => !descends && inside.has(to)).map(({ to }) => to));
+        const loops = (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_7__/* .cyclicGroups */ .A)(group, ({ edges }) => edges.filter(({ to, descends }) => !descends && inside.has(to)).map(({ to }) => to));
         return loops.length > 0 ? loops.flatMap((loop) => describe(loop, true, rank)) : describe(group, false, rank);
     });
 }
 /** Only the cycles that never descend into the data, which takes a much smaller graph. */
 function findLoops(references) {
-    const targets = new Set(references.map((reference) => (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .foundTarget */ .Gb)(reference)?.value));
+    const targets = new Set(references.map((reference) => (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .foundTarget */ .Gb)(reference)?.value));
     const inPlace = references.filter(({ holder }) => holder.role !== 'into' || targets.has(holder.value));
-    return (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_6__/* .cyclicGroups */ .A)(buildVertices(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) => describe(loop, true, () => 0));
+    return (0,_resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_7__/* .cyclicGroups */ .A)(buildVertices(inPlace, true), ({ edges }) => edges.map(({ to }) => to)).flatMap((loop) => describe(loop, true, () => 0));
 }
 /** A file is named only where the chain enters it. */
 function showChain(chain) {
-    const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap((reference) => (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .foundTarget */ .Gb)(reference) ?? []);
+    const targets = [...chain.slice(-1), ...chain.slice(0, LONGEST_CHAIN_SHOWN)].flatMap((reference) => (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .foundTarget */ .Gb)(reference) ?? []);
     const names = targets.map((target, at) => {
         const previous = targets[at - 1];
-        return previous && target.parent && (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .documentOf */ .lM)(previous) === (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .documentOf */ .lM)(target)
-            ? `#${(0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .pointerOf */ .rq)(target)}`
-            : (0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .showNode */ .UF)(target);
+        return previous && target.parent && (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .documentOf */ .lM)(previous) === (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .documentOf */ .lM)(target)
+            ? `#${(0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .pointerOf */ .rq)(target)}`
+            : (0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .showNode */ .UF)(target);
     });
     const hidden = chain.length - LONGEST_CHAIN_SHOWN;
     return names.join(' → ') + (hidden > 0 ? ` → … (${hidden} more)` : '');
@@ -48575,12 +48762,12 @@ function cycleFinding({ isLoop, members, chain }) {
         hint: isLoop
             ? 'Remove one of them, or move what they share into a definition of its own.'
             : 'Recursion is legal. To allow it, put this line in .schema-ref.yaml: rules: { recursive-ref: "off" } (or pass --allow-recursion).',
-        location: (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .locationOfReference */ .i_)(reference),
+        location: (0,_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .locationOfReference */ .i_)(reference),
         reference,
         members,
         related: chain.slice(0, LONGEST_CHAIN_SHOWN).map((link) => {
-            const location = (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .locationOfReference */ .i_)(link);
-            return { location, message: `${(0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_9__/* .formatPointer */ .$2)(location.tokens)} refers to ${(0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(link)}` };
+            const location = (0,_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .locationOfReference */ .i_)(link);
+            return { location, message: `${(0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_9__/* .formatPointer */ .$2)(location.tokens)} refers to ${(0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(link)}` };
         }),
     };
     return [finding];
@@ -48596,13 +48783,13 @@ function cycleFinding({ isLoop, members, chain }) {
 /* harmony export */   M: () => (/* binding */ danglingFinding)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(71835);
-/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(95702);
+/* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(95702);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11116);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(39691);
-/* harmony import */ var _resolve_describe_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(70272);
-/* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(55244);
-/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(80764);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43832);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(39691);
+/* harmony import */ var _resolve_describe_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(70272);
+/* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(55244);
+/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(80764);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43832);
 // Says why a reference does not resolve, and what to do about it.
 
 
@@ -48616,10 +48803,10 @@ const MOST_CLAIMANTS_SHOWN = 20;
 /** Thousands of references may miss in one map of thousands of keys. */
 const lists = new WeakMap();
 function listKeys(map) {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(lists, map, () => (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .listSome */ .XT)([...map.keys()].map(_base_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(lists, map, () => (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .listSome */ .XT)([...map.keys()].map(_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)));
 }
 function invalidRef(reference, { fault }) {
-    const ref = (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(reference));
+    const ref = (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(reference));
     switch (fault) {
         case 'backslash':
             return {
@@ -48645,7 +48832,7 @@ function invalidRef(reference, { fault }) {
     }
 }
 function unresolvedDocument(reference, { uri, attempts }, { remoteFiles }) {
-    const ref = (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(reference));
+    const ref = (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(reference));
     const unstaged = attempts.find(({ result }) => result === 'unstaged');
     if (unstaged) {
         return {
@@ -48669,21 +48856,21 @@ function unresolvedDocument(reference, { uri, attempts }, { remoteFiles }) {
 }
 function unresolvedPointer(reference, { reached, rest: [token = ''], isInWhole }) {
     const { value } = reached;
-    const keys = (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(reached);
+    const keys = (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .objectAt */ .lJ)(reached);
     let hint = `It has ${listKeys(keys)}.`;
-    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_7__/* .isContainer */ .u_)(value))
+    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(value))
         hint = 'It is a single value, with nothing inside.';
     else if (Array.isArray(value))
-        hint = `It is a list of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .plural */ .LS)(value.length, 'item')}, counted from 0.`;
+        hint = `It is a list of ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .plural */ .LS)(value.length, 'item')}, counted from 0.`;
     else if (keys.size === 0)
         hint = 'It is empty.';
     else if (keys.has('$ref'))
         hint = 'In JSON Schema a pointer cannot pass through another $ref: point into its target.';
     return {
-        message: `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(reference))} does not resolve: ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .showNode */ .UF)(reached)} has no ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(token)}.`,
+        message: `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(reference))} does not resolve: ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .showNode */ .UF)(reached)} has no ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(token)}.`,
         hint,
         ...(!isInWhole && {
-            related: [{ location: { ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .locationOfNode */ .XE)(reached), atKey: true }, message: 'the pointer gets this far' }],
+            related: [{ location: { ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .locationOfNode */ .XE)(reached), atKey: true }, message: 'the pointer gets this far' }],
         }),
     };
 }
@@ -48691,12 +48878,12 @@ function unresolvedAnchor(reference, { resource, anchor }) {
     const { anchors } = resource;
     const known = anchors.size > 0 ? `Its anchors are ${listKeys(anchors)}.` : 'It has no anchors.';
     return {
-        message: `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(reference))} does not resolve: ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .showNode */ .UF)(resource.root)} has no anchor ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(anchor)}.`,
+        message: `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(reference))} does not resolve: ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .showNode */ .UF)(resource.root)} has no anchor ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(anchor)}.`,
         hint: `${known} A pointer starts with "#/".`,
     };
 }
 function explain(reference, failure, registry) {
-    const ref = (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(reference));
+    const ref = (0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(reference));
     switch (failure.code) {
         case 'invalid-ref':
             return invalidRef(reference, failure);
@@ -48718,10 +48905,10 @@ function explain(reference, failure, registry) {
             };
         case 'ambiguous-ref':
             return {
-                message: `${ref} is ambiguous: different schemas claim the id ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .showUri */ .qZ)(failure.uri, registry.store.rootUri)}.`,
+                message: `${ref} is ambiguous: different schemas claim the id ${(0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .showUri */ .qZ)(failure.uri, registry.store.rootUri)}.`,
                 hint: 'Give each its own id, exclude the copies, or choose one with "map".',
                 related: failure.claimants.slice(0, MOST_CLAIMANTS_SHOWN).map((root) => ({
-                    location: { ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .locationOfNode */ .XE)(root), atKey: true },
+                    location: { ...(0,_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .locationOfNode */ .XE)(root), atKey: true },
                     message: 'claims the id',
                 })),
             };
@@ -48732,12 +48919,12 @@ function explain(reference, failure, registry) {
 function danglingFinding(reference, failure, registry) {
     const finding = {
         code: failure.code,
-        location: (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .locationOfReference */ .i_)(reference),
+        location: (0,_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .locationOfReference */ .i_)(reference),
         reference,
         ...explain(reference, failure, registry),
     };
     if ('attempts' in failure)
-        finding.tried = (0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .showAttempts */ .iL)(failure.attempts);
+        finding.tried = (0,_resolve_describe_js__WEBPACK_IMPORTED_MODULE_3__/* .showAttempts */ .iL)(failure.attempts);
     return finding;
 }
 
@@ -48784,17 +48971,18 @@ function asError(finding) {
 /* harmony export */   I: () => (/* binding */ kindOf),
 /* harmony export */   NT: () => (/* binding */ wrongValue),
 /* harmony export */   Tt: () => (/* binding */ wrongKindFinding),
+/* harmony export */   dN: () => (/* binding */ positionalType),
 /* harmony export */   gn: () => (/* binding */ isPlausible)
 /* harmony export */ });
-/* unused harmony exports positionalType, wrongKind */
+/* unused harmony export wrongKind */
 /* harmony import */ var _base_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(95702);
 /* harmony import */ var _dialects_builder_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43);
 /* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(51871);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(39691);
-/* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(55244);
-/* harmony import */ var _resolve_resolver_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(67223);
-/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(80764);
-/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(43832);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(39691);
+/* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(55244);
+/* harmony import */ var _resolve_resolver_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(67223);
+/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(80764);
+/* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43832);
 // Whether a target is what the position of its reference takes.
 
 
@@ -48807,7 +48995,7 @@ function asError(finding) {
 /** The type that a node has by its position, whatever a reference makes of it. */
 function positionalType(node) {
     const { parent, key, value, resource } = node;
-    return parent ? (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .childOf */ .GG)({ ...parent, type: positionalType(parent) }, key, value).type : resource.index.root.type;
+    return parent ? (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .childOf */ .GG)({ ...parent, type: positionalType(parent) }, key, value).type : resource.index.root.type;
 }
 function article(name) {
     return `${/^[AEIOU]/i.test(name) ? 'an' : 'a'} ${name}`;
@@ -48817,7 +49005,7 @@ function kindOf(type) {
 }
 /** Lists are valid under `items` and `dependencies`, and an AsyncAPI payload may be text in another format. */
 function takesValue({ type, key, parent }, wanted, value) {
-    if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(value) || (wanted.kind !== 'schema' && wanted.kind !== 'object'))
+    if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) || (wanted.kind !== 'schema' && wanted.kind !== 'object'))
         return true;
     if (wanted.kind === 'object')
         return false;
@@ -48827,7 +49015,7 @@ function takesValue({ type, key, parent }, wanted, value) {
 }
 /** What the target is instead, if it is not even an object where one must stand. */
 function wrongValue(reference, { value }) {
-    if (takesValue(reference.holder, (0,_resolve_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .wantedType */ .EQ)(reference), value))
+    if (takesValue(reference.holder, (0,_resolve_resolver_js__WEBPACK_IMPORTED_MODULE_4__/* .wantedType */ .EQ)(reference), value))
         return undefined;
     if (Array.isArray(value))
         return 'a list';
@@ -48836,7 +49024,7 @@ function wrongValue(reference, { value }) {
 /** What an object is instead, where that is beyond doubt. */
 function wrongObject(wanted, target) {
     const { value, resource, parent } = target;
-    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(value) || (wanted.kind !== 'schema' && wanted.kind !== 'object'))
+    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) || (wanted.kind !== 'schema' && wanted.kind !== 'object'))
         return undefined;
     if ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .apiDialect */ .XY)(value))
         return 'a whole API document';
@@ -48848,7 +49036,7 @@ function wrongObject(wanted, target) {
         return undefined;
     const { declared, dialect } = resource.index;
     // In a file that declares nothing, only an API's sections say what stands in them.
-    const isCertain = declared || ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(dialect) && parent !== undefined && (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .isDefinitionMap */ .Gd)(parent));
+    const isCertain = declared || ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(dialect) && parent !== undefined && (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isDefinitionMap */ .Gd)(parent));
     if (isCertain && own.kind === 'object' && own.section !== own.dialect.schema.section)
         return wanted.kind === 'schema' || !own.name.startsWith(wanted.name.replace(/Trait$/, ''))
             ? kindOf(own)
@@ -48862,15 +49050,15 @@ function wrongObject(wanted, target) {
 }
 /** What the target is, if the reference's position does not take that. */
 function wrongKind(reference, target) {
-    return wrongValue(reference, target) ?? wrongObject((0,_resolve_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .wantedType */ .EQ)(reference), target);
+    return wrongValue(reference, target) ?? wrongObject((0,_resolve_resolver_js__WEBPACK_IMPORTED_MODULE_4__/* .wantedType */ .EQ)(reference), target);
 }
 /** Stricter than `wrongKind`, for a target that is only a guess: something about it must speak for it. */
 function isPlausible(reference, target) {
     if (wrongKind(reference, target))
         return false;
     const { value } = target;
-    const { kind, fields, telltales, dialect } = (0,_resolve_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .wantedType */ .EQ)(reference);
-    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isObject */ .Gv)(value) || value.size === 0 || value.has('$ref'))
+    const { kind, fields, telltales, dialect } = (0,_resolve_resolver_js__WEBPACK_IMPORTED_MODULE_4__/* .wantedType */ .EQ)(reference);
+    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) || value.size === 0 || value.has('$ref'))
         return true;
     if (kind === 'object')
         return telltales.length === 0 || [...telltales, 'description'].some((key) => value.has(key));
@@ -48880,21 +49068,21 @@ function isPlausible(reference, target) {
     return keywords.length > 0;
 }
 function wrongKindFinding(reference) {
-    const target = (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_2__/* .foundTarget */ .Gb)(reference);
+    const target = (0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .foundTarget */ .Gb)(reference);
     const actual = target && wrongKind(reference, target);
     const { holder } = reference;
     // A reference that is itself the target of a wrong one is read under that one's type, and is not at fault.
     if (!actual ||
         (holder.parent && holder.type.kind !== positionalType(holder).kind && positionalType(holder).kind !== 'unknown'))
         return undefined;
-    const wanted = kindOf((0,_resolve_resolver_js__WEBPACK_IMPORTED_MODULE_3__/* .wantedType */ .EQ)(reference));
+    const wanted = kindOf((0,_resolve_resolver_js__WEBPACK_IMPORTED_MODULE_4__/* .wantedType */ .EQ)(reference));
     return {
         code: 'wrong-kind',
-        message: `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
+        message: `${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)((0,_resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
         hint: actual === 'a list'
             ? 'A reference does not spread a list: refer to each of its items.'
             : `Point it at ${wanted}.`,
-        location: (0,_finding_js__WEBPACK_IMPORTED_MODULE_5__/* .locationOfReference */ .i_)(reference),
+        location: (0,_finding_js__WEBPACK_IMPORTED_MODULE_6__/* .locationOfReference */ .i_)(reference),
         reference,
     };
 }
@@ -48911,7 +49099,7 @@ function wrongKindFinding(reference) {
 /* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(58771);
 /* harmony import */ var _resolve_describe_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(70272);
 /* harmony import */ var _resolve_hosts_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(40870);
-/* harmony import */ var _resolve_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5446);
+/* harmony import */ var _resolve_registry_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(78573);
 /* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(43832);
 
 
@@ -49218,8 +49406,8 @@ const CONFIG_SCHEMA = record('The config of schema-ref.', {
 /* harmony export */   dG: () => (/* binding */ addFields),
 /* harmony export */   s1: () => (/* binding */ DialectBuilder)
 /* harmony export */ });
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39691);
-/* harmony import */ var _schema_rules_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41455);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(39691);
+/* harmony import */ var _schema_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(41455);
 
 
 const NONE = [];
@@ -49229,9 +49417,9 @@ const CAPTIONED = { captions: ['summary', 'title'] };
 const JSON_TYPES = new Set(['object', 'array', 'string', 'number', 'integer', 'boolean', 'null']);
 const COMBINATORS = ['allOf', 'anyOf', 'oneOf'];
 function looksLikeSchema(value) {
-    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value))
+    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value))
         return false;
-    if (JSON_TYPES.has((0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .stringMember */ .sk)(value, 'type') ?? '') || (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value.get('properties')))
+    if (JSON_TYPES.has((0,_document_value_js__WEBPACK_IMPORTED_MODULE_0__/* .stringMember */ .sk)(value, 'type') ?? '') || (0,_document_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value.get('properties')))
         return true;
     return COMBINATORS.some((keyword) => Array.isArray(value.get(keyword)));
 }
@@ -49363,7 +49551,7 @@ class DialectBuilder {
         const fields = {
             const: data,
             // An object there can only be an include that does not work, which deserves a warning.
-            enum: this.type('enum', 'data', { refine: (value) => ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) ? example : data) }),
+            enum: this.type('enum', 'data', { refine: (value) => ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) ? example : data) }),
             default: unlessParent(data, hasStatusCodes, unknown),
             examples: unlessParent(example, isParameter, this.likelyExamples),
             discriminator,
@@ -49389,8 +49577,8 @@ class DialectBuilder {
             }
         };
         const isList = (keyword) => COMBINATORS.includes(keyword) || keyword === 'prefixItems';
-        add(_schema_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .ANY_SUBSCHEMAS */ .gj, rules.subschemas, (keyword) => (isList(keyword) ? namedSchemas : schema));
-        add(_schema_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .ANY_NAMED_SUBSCHEMAS */ .O3, rules.namedSubschemas, () => namedSchemas);
+        add(_schema_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .ANY_SUBSCHEMAS */ .gj, rules.subschemas, (keyword) => (isList(keyword) ? namedSchemas : schema));
+        add(_schema_rules_js__WEBPACK_IMPORTED_MODULE_1__/* .ANY_NAMED_SUBSCHEMAS */ .O3, rules.namedSubschemas, () => namedSchemas);
         addFields(schema, { ...this.dataFields(), components: slot(this.unknown, 'store') });
     }
     /** Schemas also stand under keys that no dialect knows, and their `default` or `enum` is still data. */
@@ -49411,7 +49599,7 @@ class DialectBuilder {
         unknown.refine = (value, parent) => {
             if (looksLikeSchema(value))
                 return likelySchema;
-            const isMedia = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) &&
+            const isMedia = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value) &&
                 (value.has('example') || value.has('examples')) &&
                 (value.has('schema') || isParameter(value) || hasMediaTypes(parent));
             return isMedia ? likelyMedia : undefined;
@@ -50000,7 +50188,163 @@ const DIALECT_NAMES = [
 
 /***/ }),
 
-/***/ 56396:
+/***/ 1139:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ ObjectMaker),
+/* harmony export */   z: () => (/* binding */ copyOf)
+/* harmony export */ });
+/* harmony import */ var _base_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(27303);
+/* harmony import */ var _interned_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5909);
+// Most objects of a schema have two or three members, and a Map takes 184 bytes for those. These take half of that.
+
+
+/** Members are searched one by one, so an object with more gets a Map. */
+const MOST_MEMBERS = 8;
+/** Beyond this many, the keys of an object are names that stand nowhere else. */
+const MOST_KEYWORDS = 50;
+/** A longer list would be copied whole each time that it grows. */
+const LONGEST_LIST = 4096;
+/** Its keys and values take turns in a stretch of a list. Only a copy has a list to itself, and can be changed. */
+class CompactObject {
+    constructor(list, start, size) {
+        this.list = list;
+        this.start = start;
+        this.size = size;
+    }
+    get(key) {
+        const { list, start, size } = this;
+        for (let at = start, end = start + 2 * size; at < end; at += 2)
+            if (list[at] === key)
+                return list[at + 1];
+        return undefined;
+    }
+    has(key) {
+        return this.get(key) !== undefined;
+    }
+    forEach(visit) {
+        const { list, start, size } = this;
+        for (let at = start, end = start + 2 * size; at < end; at += 2)
+            visit(list[at + 1], list[at]);
+    }
+    copy() {
+        const { list, start, size } = this;
+        return new CompactObject(list.slice(start, start + 2 * size), 0, size);
+    }
+    set(key, value) {
+        const at = this.placeToChange(key);
+        if (at === this.list.length)
+            this.size = this.list.push(key, value) / 2;
+        else
+            this.list[at + 1] = value;
+        return this;
+    }
+    delete(key) {
+        const wasThere = this.list.splice(this.placeToChange(key), 2).length > 0;
+        if (wasThere)
+            this.size--;
+        return wasThere;
+    }
+    clear() {
+        for (const key of this.each((_, each) => each))
+            this.delete(key);
+    }
+    placeToChange(key) {
+        const { list, start } = this;
+        if (start > 0)
+            throw new TypeError('A parsed object cannot be changed.');
+        let at = 0;
+        while (at < list.length && list[at] !== key)
+            at += 2;
+        return at;
+    }
+    keys() {
+        return this.each((_, key) => key);
+    }
+    values() {
+        return this.each((value) => value);
+    }
+    entries() {
+        return this.each((value, key) => [key, value]);
+    }
+    [Symbol.iterator]() {
+        return this.entries();
+    }
+    each(pick) {
+        const items = [];
+        this.forEach((value, key) => items.push(pick(value, key)));
+        return items.values();
+    }
+}
+// It passes for a Map, whose `size` would refuse to be assigned.
+Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
+Object.defineProperty(CompactObject.prototype, 'size', { writable: true });
+/** A shallow copy that may be changed. */
+function copyOf(object) {
+    if (object instanceof CompactObject)
+        return object.copy();
+    const copy = new Map();
+    object.forEach((value, key) => copy.set(key, value));
+    return copy;
+}
+/** Makes the objects of one document. Those that are open at a time lie inside each other. */
+class ObjectMaker {
+    constructor() {
+        /** For each open object, its Map if it has needed one, and else `null` and its members so far. */
+        this.stack = [];
+        this.height = 0;
+        /** No stretch of it starts at 0, which is how an object knows that it shares its list. */
+        this.list = [null];
+    }
+    /** Returns the handle of a new object. */
+    open() {
+        this.stack[this.height] = null;
+        return this.height++;
+    }
+    /** False if the key was there already. Its value is replaced then. */
+    add(handle, name, given) {
+        const { stack, height } = this;
+        let map = stack[handle];
+        (0,_base_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .noteGrowth */ .Es)();
+        const key = map !== null && map.size > MOST_KEYWORDS ? name : (0,_interned_js__WEBPACK_IMPORTED_MODULE_1__/* .interned */ .o)(name);
+        // The names of types recur as often as keywords do.
+        const value = key === 'type' && typeof given === 'string' ? (0,_interned_js__WEBPACK_IMPORTED_MODULE_1__/* .interned */ .o)(given) : given;
+        if (map === null) {
+            let at = handle + 1;
+            while (at < height && stack[at] !== key)
+                at += 2;
+            if (at === height && height - handle < 2 * MOST_MEMBERS) {
+                stack[height] = key;
+                stack[height + 1] = value;
+                this.height += 2;
+                return true;
+            }
+            stack[handle] = map = new Map();
+            for (at = handle + 1; at < height; at += 2)
+                map.set(stack[at], stack[at + 1]);
+        }
+        return map.size < map.set(key, value).size;
+    }
+    close(handle) {
+        const { stack, height } = this;
+        this.height = handle;
+        if (stack[handle] !== null)
+            return stack[handle];
+        if (this.list.length > LONGEST_LIST)
+            this.list = [null];
+        const { list } = this;
+        const object = new CompactObject(list, list.length, (height - handle - 1) >> 1);
+        for (let at = handle + 1; at < height; at++)
+            list.push(stack[at]);
+        return object;
+    }
+}
+
+
+/***/ }),
+
+/***/ 27163:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -50061,134 +50405,16 @@ function withCause(problem, text) {
 var formats = __nccwpck_require__(89706);
 // EXTERNAL MODULE: ./build/js/base/memory.js
 var memory = __nccwpck_require__(27303);
-;// CONCATENATED MODULE: ./build/js/document/interned.js
-/** The keywords and common names of any project fit many times over. */
-const MOST_KEPT = 8192;
-let known = Object.create(null);
-let count = 0;
-/**
- * One copy of a key for all its uses. As a property's name it is also cut loose from the text that it was sliced from,
- * and V8 can compare it by address.
- */
-function interned(key) {
-    const copy = known[key];
-    if (copy !== undefined)
-        return copy;
-    if (++count % MOST_KEPT === 0)
-        known = Object.create(null);
-    return (known[key] = key);
-}
-
-;// CONCATENATED MODULE: ./build/js/document/compact-object.js
-// Most objects of a schema have two or three members, and a Map takes 184 bytes for those. These take half of that.
-
-
-/** Members are searched one by one, so an object with more gets a Map. */
-const MOST_MEMBERS = 8;
-/** Beyond this many, the keys of an object are names that stand nowhere else. */
-const MOST_KEYWORDS = 50;
-/** A longer list would be copied whole each time that it grows. */
-const LONGEST_LIST = 4096;
-/** A map that cannot change. Its keys and values take turns in a stretch of a list that it shares with others. */
-class CompactObject {
-    constructor(list, start, size) {
-        this.list = list;
-        this.start = start;
-        this.size = size;
-    }
-    get(key) {
-        const { list, start, size } = this;
-        for (let at = start, end = start + 2 * size; at < end; at += 2)
-            if (list[at] === key)
-                return list[at + 1];
-        return undefined;
-    }
-    has(key) {
-        return this.get(key) !== undefined;
-    }
-    forEach(visit) {
-        const { list, start, size } = this;
-        for (let at = start, end = start + 2 * size; at < end; at += 2)
-            visit(list[at + 1], list[at]);
-    }
-    keys() {
-        return this.each((_, key) => key);
-    }
-    values() {
-        return this.each((value) => value);
-    }
-    entries() {
-        return this.each((value, key) => [key, value]);
-    }
-    [Symbol.iterator]() {
-        return this.entries();
-    }
-    each(pick) {
-        const items = [];
-        this.forEach((value, key) => items.push(pick(value, key)));
-        return items.values();
-    }
-}
-// It passes for a Map, whose `set` and `delete` then throw, and whose `size` would refuse to be assigned.
-Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
-Object.defineProperty(CompactObject.prototype, 'size', { writable: true });
-/** Makes the objects of one document. Those that are open at a time lie inside each other. */
-class ObjectMaker {
-    constructor() {
-        /** For each open object, its Map if it has needed one, and else `null` and its members so far. */
-        this.stack = [];
-        this.height = 0;
-        this.list = [];
-    }
-    /** Returns the handle of a new object. */
-    open() {
-        this.stack[this.height] = null;
-        return this.height++;
-    }
-    /** False if the key was there already. Its value is replaced then. */
-    add(handle, name, given) {
-        const { stack, height } = this;
-        let map = stack[handle];
-        (0,memory/* noteGrowth */.Es)();
-        const key = map !== null && map.size > MOST_KEYWORDS ? name : interned(name);
-        // The names of types recur as often as keywords do.
-        const value = key === 'type' && typeof given === 'string' ? interned(given) : given;
-        if (map === null) {
-            let at = handle + 1;
-            while (at < height && stack[at] !== key)
-                at += 2;
-            if (at === height && height - handle < 2 * MOST_MEMBERS) {
-                stack[height] = key;
-                stack[height + 1] = value;
-                this.height += 2;
-                return true;
-            }
-            stack[handle] = map = new Map();
-            for (at = handle + 1; at < height; at += 2)
-                map.set(stack[at], stack[at + 1]);
-        }
-        return map.size < map.set(key, value).size;
-    }
-    close(handle) {
-        const { stack, height } = this;
-        this.height = handle;
-        if (stack[handle] !== null)
-            return stack[handle];
-        if (this.list.length > LONGEST_LIST)
-            this.list = [];
-        const { list } = this;
-        const object = new CompactObject(list, list.length, (height - handle - 1) >> 1);
-        for (let at = handle + 1; at < height; at++)
-            list.push(stack[at]);
-        return object;
-    }
-}
-
+// EXTERNAL MODULE: ./build/js/document/compact-object.js
+var compact_object = __nccwpck_require__(1139);
+// EXTERNAL MODULE: ./build/js/document/interned.js
+var interned = __nccwpck_require__(5909);
 // EXTERNAL MODULE: ./build/js/document/syntax.js
 var syntax = __nccwpck_require__(73763);
 // EXTERNAL MODULE: ./build/js/document/value.js
 var document_value = __nccwpck_require__(39691);
 ;// CONCATENATED MODULE: ./build/js/document/parse-json.js
+
 
 
 
@@ -50207,24 +50433,21 @@ const PLAIN_RUN = /[^"\\\u0000-\u001f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const REST_OF_LINE = /[^\r\n]*/y;
-const LITERALS = [
-    ['true', true],
-    ['false', false],
-    ['null', null],
-];
+/** By their first letter. */
+const LITERALS = new Map([true, false, null].map((value) => [String(value).charAt(0), { word: String(value), value }]));
 class JsonParser {
-    constructor(text, nesting) {
+    constructor(text, nesting, wants) {
         this.text = text;
         this.nesting = nesting;
+        this.wants = wants;
         this.at = 0;
         this.path = [];
         this.problems = [];
-        this.objects = new ObjectMaker();
+        this.objects = new compact_object/* ObjectMaker */.y();
         this.nonstandard = false;
     }
     parse() {
-        this.peek();
-        const root = this.value(0);
+        const root = this.value(this.peek(), 0);
         this.peek();
         if (this.at < this.text.length)
             throw this.expected('the end of the file');
@@ -50264,10 +50487,9 @@ class JsonParser {
         pattern.lastIndex = start;
         return pattern.test(this.text) ? pattern.lastIndex : -1;
     }
-    value(depth) {
-        const code = this.text.charCodeAt(this.at);
+    value(code, depth) {
         if (code === QUOTE)
-            return this.string();
+            return this.wants && depth > 0 ? this.stringIfWanted(depth, this.wants) : this.string();
         if (code !== OPEN_BRACE && code !== OPEN_BRACKET)
             return this.scalar();
         if (depth >= this.nesting)
@@ -50278,52 +50500,61 @@ class JsonParser {
     object(depth) {
         const { objects } = this;
         const object = objects.open();
-        for (let more = !this.closes(CLOSE_BRACE); more; more = this.continues(CLOSE_BRACE)) {
+        for (let code = this.peek(); code !== CLOSE_BRACE; code = this.afterMember(CLOSE_BRACE)) {
             const keyStart = this.at;
-            if (this.text.charCodeAt(keyStart) !== QUOTE)
+            if (code !== QUOTE)
                 throw this.expected('a key in double quotes');
             const key = this.string();
             if (this.peek() !== COLON)
                 throw this.expected('":"');
             this.at++;
-            this.peek();
             this.path[depth] = key;
-            if (!objects.add(object, key, this.value(depth + 1)))
+            if (!objects.add(object, key, this.value(this.peek(), depth + 1)))
                 this.problems.push((0,syntax/* repeatedKey */.m$)(this.path.slice(0, depth + 1).map(String), keyStart));
         }
+        this.at++;
         return objects.close(object);
     }
     array(depth) {
         const array = [];
-        for (let more = !this.closes(CLOSE_BRACKET); more; more = this.continues(CLOSE_BRACKET)) {
+        for (let code = this.peek(); code !== CLOSE_BRACKET; code = this.afterMember(CLOSE_BRACKET)) {
             this.path[depth] = array.length;
             (0,memory/* noteGrowth */.Es)();
-            array.push(this.value(depth + 1));
+            array.push(this.value(code, depth + 1));
         }
+        this.at++;
         // A list that has grown holds room for sixteen more.
         return array.slice();
     }
-    closes(closer) {
-        if (this.peek() !== closer)
-            return false;
-        this.at++;
-        return true;
-    }
-    continues(closer) {
-        if (this.closes(closer))
-            return false;
-        const comma = this.at;
-        if (this.text.charCodeAt(comma) !== COMMA)
+    /** Moves to the next member or to `closer`, and returns the code there. */
+    afterMember(closer) {
+        const code = this.peek();
+        if (code === closer)
+            return code;
+        if (code !== COMMA)
             throw this.expected(`"," or "${String.fromCharCode(closer)}"`);
-        this.at++;
-        if (!this.closes(closer))
-            return true;
-        this.noteNonstandard('Trailing commas are', comma);
-        return false;
+        const comma = this.at++;
+        const next = this.peek();
+        if (next === closer)
+            this.noteNonstandard('Trailing commas are', comma);
+        return next;
+    }
+    /** Neither answer is a slice of the text, which can then be let go. */
+    stringIfWanted(depth, wants) {
+        const key = this.path[depth - 1];
+        const parentKey = depth > 1 ? this.path[depth - 2] : '';
+        if (wants(typeof key === 'string' ? key : '', typeof parentKey === 'string' ? parentKey : ''))
+            return (0,interned/* interned */.o)(this.string());
+        this.passString();
+        return '';
     }
     string() {
-        const start = this.at;
-        let end = this.endOf(PLAIN_RUN, start + 1);
+        const { text, at: start } = this;
+        return this.passString() ? JSON.parse(text.slice(start, this.at)) : text.slice(start + 1, this.at - 1);
+    }
+    /** Returns whether it has an escape. */
+    passString() {
+        let end = this.endOf(PLAIN_RUN, this.at + 1);
         let escaped = false;
         while (this.text.charCodeAt(end) !== QUOTE) {
             const afterEscape = this.endOf(ESCAPE, end);
@@ -50333,7 +50564,7 @@ class JsonParser {
             end = this.endOf(PLAIN_RUN, afterEscape);
         }
         this.at = end + 1;
-        return escaped ? JSON.parse(this.text.slice(start, end + 1)) : this.text.slice(start + 1, end);
+        return escaped;
     }
     badString(offset) {
         return this.text[offset] === '\\'
@@ -50342,11 +50573,10 @@ class JsonParser {
     }
     scalar() {
         const start = this.at;
-        for (const [word, value] of LITERALS) {
-            if (!this.text.startsWith(word, start))
-                continue;
-            this.at += word.length;
-            return value;
+        const literal = LITERALS.get(this.text.charAt(start));
+        if (literal && this.text.startsWith(literal.word, start)) {
+            this.at += literal.word.length;
+            return literal.value;
         }
         const end = this.endOf(NUMBER, start);
         if (end < 0)
@@ -50374,8 +50604,9 @@ class JsonParser {
         return (0,syntax/* syntaxError */.Ip)(`Invalid JSON: expected ${wanted}, found ${found}.`, 'Correct the syntax here.', this.at);
     }
 }
-function parseJson(text, limits) {
-    return new JsonParser(text, limits.nesting).parse();
+/** The strings that `wants` turns down come out empty. */
+function parseJson(text, limits, wants) {
+    return new JsonParser(text, limits.nesting, wants).parse();
 }
 
 ;// CONCATENATED MODULE: ./node_modules/js-yaml/dist/js-yaml.mjs
@@ -54383,6 +54614,7 @@ function typedScalar(text) {
 
 
 
+
 /* eslint-disable-next-line no-control-regex -- these are for the full parser to judge */
 const UNUSUAL_CHARACTER = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\ufeff\ufffe\uffff]/;
 const KEY = /(?:[\w$/][^\n\t:#]*(?<! )|'[^'\n]*'|"[^"\\\n]*"):(?![^ \n])/y;
@@ -54395,14 +54627,17 @@ const parse_block_yaml_BLOCK_HEADER = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
 const END_OF_LINE = /(?: +#[^\n]*| *)(?![^\n])/y;
 const [NEWLINE, SPACE, HASH, DASH] = [0x0a, 0x20, 0x23, 0x2d];
 const GIVE_UP = new Error('This takes the full YAML parser.');
-/** The library appends line by line, and its result holds on to every piece. */
+const indentations = new Map();
+/** `block` starts with the line break after its header. The library's result would hold on to every line's piece. */
 function literalBlock(block, indent, strips) {
-    const lines = block.split('\n').map((line) => line.slice(indent));
-    while (lines.at(-1) === '')
-        lines.pop();
-    if (!strips)
-        lines.push('');
-    return lines.join('\n');
+    const indentation = (0,collections/* remember */.kY)(indentations, indent, () => new RegExp(`\\n {1,${indent}}`, 'g'));
+    const lines = block.replace(indentation, '\n');
+    let end = lines.length;
+    while (lines.charCodeAt(end - 1) === NEWLINE)
+        end--;
+    if (strips)
+        return lines.slice(1, end);
+    return end < lines.length ? lines.slice(1, end + 1) : `${lines.slice(1)}\n`;
 }
 class BlockParser {
     constructor(text, nesting, readFlow) {
@@ -54412,7 +54647,7 @@ class BlockParser {
         this.at = 0;
         /** The column of the content at `at`, or -1 at the end. */
         this.indent = 0;
-        this.objects = new ObjectMaker();
+        this.objects = new compact_object/* ObjectMaker */.y();
     }
     parse() {
         this.nextLine(0);
@@ -54581,7 +54816,7 @@ class BlockParser {
         this.nextLine(end);
         const sign = text[header + (stated ? 2 : 1)];
         if (text[header] === '|' && sign !== '+')
-            return literalBlock(text.slice(start, end), indent, sign === '-');
+            return literalBlock(text.slice(start - 1, end), indent, sign === '-');
         const style = text[header] === '|' ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
         return this.decode(start, end, style, indent, sign === '-' ? CHOMPING_MODE.STRIP : sign === '+' ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP);
     }
@@ -54926,12 +55161,13 @@ function refuseUnreadable({ text, fault }) {
         throw (0,syntax/* syntaxError */.Ip)('This is a Git LFS pointer, not the file itself.', 'Run "git lfs pull".', 0);
     }
 }
-function parseAs(format, text, limits, spans) {
-    const conflict = text.includes('<<<<<<<') ? CONFLICT_MARKER.exec(text) : null;
+function parseAs(format, text, limits, options) {
+    // V8 finds up to six characters ten times as fast as seven.
+    const conflict = text.includes('<<<<<<') ? CONFLICT_MARKER.exec(text) : null;
     if (conflict) {
         throw (0,syntax/* syntaxError */.Ip)('The file holds merge conflict markers.', 'Finish resolving the conflict.', conflict.index);
     }
-    const parse = () => (format === 'json' ? parseJson(text, limits) : parseYaml(text, limits, spans));
+    const parse = () => format === 'json' ? parseJson(text, limits, options.wants) : parseYaml(text, limits, options.spans);
     const parsed = /\S/.test(text) ? parse() : undefined;
     if (parsed?.roots.length)
         return parsed;
@@ -54942,11 +55178,11 @@ function readsAsJson(path, text) {
     const format = (0,formats/* formatOf */.be)(path);
     return format ? format === 'json' : (0,formats/* mayBeData */.pV)(path) && /^\s*[{[]/.test(text);
 }
-function parseUnnamed(path, text, limits, spans) {
+function parseUnnamed(path, text, limits, options) {
     if (readsAsJson(path, text))
-        return { format: 'json', claims: [], ...parseAs('json', text, limits, spans) };
+        return { format: 'json', claims: [], ...parseAs('json', text, limits, options) };
     if ((0,formats/* mayBeData */.pV)(path) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
-        const parsed = parseAs('yaml', text, limits, spans);
+        const parsed = parseAs('yaml', text, limits, options);
         if ((0,document_value/* isObject */.Gv)(parsed.roots[0]))
             return { format: 'yaml', claims: [], ...parsed };
     }
@@ -54956,14 +55192,13 @@ function brokenContent(problem, text = '') {
     const claims = Array.from(text.matchAll(ID_LINE), (match) => match[1] ?? '');
     return { format: 'text', roots: [], problems: [problem], claims };
 }
-/** `spans` receives those of a YAML file. */
-function parseContent(path, decoded, limits, spans) {
+function parseContent(path, decoded, limits, options = {}) {
     const format = (0,formats/* formatOf */.be)(path);
     try {
         refuseUnreadable(decoded);
         if (!format)
-            return parseUnnamed(path, decoded.text, limits, spans);
-        const { roots, problems, tags } = parseAs(format, decoded.text, limits, spans);
+            return parseUnnamed(path, decoded.text, limits, options);
+        const { roots, problems, tags } = parseAs(format, decoded.text, limits, options);
         return { format, roots, problems, claims: [], tags };
     }
     catch (error) {
@@ -55077,6 +55312,32 @@ function mayBeData(path) {
 /** For URIs, whose endings say less than those of files: these are surely not JSON or YAML. */
 function isTextName(name) {
     return /\.(?:md|markdown|txt|proto|graphql|gql)$/i.test(name);
+}
+
+
+/***/ }),
+
+/***/ 5909:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ interned)
+/* harmony export */ });
+/** The keywords and common names of any project fit many times over. */
+const MOST_KEPT = 8192;
+let known = Object.create(null);
+let count = 0;
+/**
+ * One copy of a key for all its uses. As a property's name it is also cut loose from the text that it was sliced from,
+ * and V8 can compare it by address.
+ */
+function interned(key) {
+    const copy = known[key];
+    if (copy !== undefined)
+        return copy;
+    if (++count % MOST_KEPT === 0)
+        known = Object.create(null);
+    return (known[key] = key);
 }
 
 
@@ -55372,8 +55633,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/js/base/collections.js
 var collections = __nccwpck_require__(71835);
-// EXTERNAL MODULE: ./build/js/document/content.js + 10 modules
-var content = __nccwpck_require__(56396);
+// EXTERNAL MODULE: ./build/js/document/content.js + 8 modules
+var content = __nccwpck_require__(27163);
 ;// CONCATENATED MODULE: ./build/js/document/json-spans.js
 // Finds where values stand in JSON text without building them, so that a finding in a large file costs little.
 
@@ -55490,6 +55751,7 @@ var document_value = __nccwpck_require__(39691);
 
 
 
+const LINE_BREAK = /\r\n?|\n/g;
 /** A file's text, read again for offsets. Made only for files that are reported on or edited. */
 class SourceMap {
     constructor(path, decoded, limits, 
@@ -55501,10 +55763,10 @@ class SourceMap {
         this.spans = new Map();
         /** As far as the text has been searched. */
         this.lineStarts = [0];
-        this.lineBreak = /\r\n?|\n/g;
+        this.hasCarriageReturns = (0,collections/* once */.Oo)(() => this.decoded.text.includes('\r'));
         this.isSearched = false;
         this.json = (0,collections/* once */.Oo)(() => (0,content/* readsAsJson */.YX)(this.path, this.decoded.text) ? new JsonSpans(this.decoded.text, this.mayRepeatKeys) : undefined);
-        this.content = (0,collections/* once */.Oo)(() => (0,content/* parseContent */.Fs)(path, decoded, limits, this.spans));
+        this.content = (0,collections/* once */.Oo)(() => (0,content/* parseContent */.Fs)(path, decoded, limits, { spans: this.spans }));
     }
     /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
     spanOf(tokens, documentNumber = 0) {
@@ -55532,10 +55794,20 @@ class SourceMap {
         return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
     }
     findsLine() {
-        this.isSearched ||= !this.lineBreak.test(this.decoded.text);
-        if (!this.isSearched)
-            this.lineStarts.push(this.lineBreak.lastIndex);
-        return !this.isSearched;
+        const start = this.isSearched ? 0 : this.afterLineBreak(this.lineStarts.at(-1) ?? 0);
+        if (start > 0)
+            this.lineStarts.push(start);
+        else
+            this.isSearched = true;
+        return start > 0;
+    }
+    /** 0 if there is none. */
+    afterLineBreak(from) {
+        const { text } = this.decoded;
+        if (!this.hasCarriageReturns())
+            return text.indexOf('\n', from) + 1;
+        LINE_BREAK.lastIndex = from;
+        return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex : 0;
     }
     /** The part of its line that comes before `offset`. */
     lineBefore(offset) {
@@ -55614,7 +55886,8 @@ function recordSpan(spans, container, key, span) {
 /* harmony export */   HS: () => (/* binding */ splitFragment),
 /* harmony export */   Hi: () => (/* binding */ resolveUri),
 /* harmony export */   eD: () => (/* binding */ normalizeUri),
-/* harmony export */   hh: () => (/* binding */ isFileUri)
+/* harmony export */   hh: () => (/* binding */ isFileUri),
+/* harmony export */   ml: () => (/* binding */ folderOfUri)
 /* harmony export */ });
 /* unused harmony export URI_START */
 /* harmony import */ var _pointer_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(58771);
@@ -55691,6 +55964,10 @@ function join({ scheme, authority, path, query }) {
 function normalizeUri(uri) {
     return join(split(canonicalEscapes(splitFragment(uri)[0])));
 }
+/** The part of a canonical base that a path resolves against, if it has folders. */
+function folderOfUri(base) {
+    return PLAIN_BASE.test(base) ? base.slice(0, base.lastIndexOf('/')) : undefined;
+}
 /** `undefined` if the path climbs past the top. */
 function climb(path, base) {
     const top = base.indexOf('/', base.indexOf('//') + 2);
@@ -55729,6 +56006,7 @@ function resolveUri(address, base) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $d: () => (/* binding */ sizeOf),
 /* harmony export */   Dc: () => (/* binding */ member),
 /* harmony export */   GK: () => (/* binding */ changeMembers),
 /* harmony export */   Gv: () => (/* binding */ isObject),
@@ -55744,6 +56022,8 @@ function resolveUri(address, base) {
 /* harmony export */   sk: () => (/* binding */ stringMember),
 /* harmony export */   u_: () => (/* binding */ isContainer)
 /* harmony export */ });
+/* harmony import */ var _compact_object_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1139);
+
 /** A number whose source digits a double would not give back, such as `1.0` or `9007199254740993`. */
 class ExactNumber {
     constructor(text) {
@@ -55790,7 +56070,12 @@ function forEachMember(value, visit) {
         value.forEach((item, index) => visit(item, String(index)));
 }
 function keysOf(value) {
-    return isObject(value) ? [...value.keys()] : Array.isArray(value) ? value.map((_, index) => String(index)) : [];
+    const keys = [];
+    forEachMember(value, (_, key) => keys.push(key));
+    return keys;
+}
+function sizeOf(value) {
+    return isObject(value) ? value.size : Array.isArray(value) ? value.length : 0;
 }
 /** A new container of the same shape, with each member passed through `change`. */
 function mapMembers(value, change) {
@@ -55808,7 +56093,7 @@ function changeMembers(value, change) {
         if (changed === item)
             return;
         if (result === value)
-            result = Array.isArray(value) ? [...value] : new Map(value);
+            result = Array.isArray(value) ? value.slice() : (0,_compact_object_js__WEBPACK_IMPORTED_MODULE_0__/* .copyOf */ .z)(value);
         if (Array.isArray(result))
             result[Number(key)] = changed;
         else
@@ -56020,8 +56305,8 @@ function showAttempts(attempts) {
 /* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(51871);
 /* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(58771);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11116);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(39691);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(80764);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(39691);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(80764);
 // Finds the ids and anchors of a document.
 
 
@@ -56049,7 +56334,7 @@ function addResource(index, node, id, outer) {
         ids,
         bases: unique(bases),
         writtenUri: relative && (!outer?.id || outer.writtenUri) ? (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveUri */ .Hi)(id, outer?.writtenUri ?? AS_WRITTEN) : undefined,
-        metaSchema: (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .stringMember */ .sk)(node.value, '$schema') ?? outer?.metaSchema,
+        metaSchema: (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(node.value, '$schema') ?? outer?.metaSchema,
         anchors: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_ENTRIES */ .Hf,
         dynamicAnchors: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_ENTRIES */ .Hf,
     };
@@ -56075,19 +56360,19 @@ function addAnchors(index, node, idFragment) {
     else if (idFragment && (!anchorKeyword || !index.declared))
         add('anchors', (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .percentDecode */ .YZ)(idFragment));
     if (anchorKeyword)
-        add('anchors', (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .stringMember */ .sk)(value, '$anchor'));
+        add('anchors', (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(value, '$anchor'));
     if (dynamicRef === '$dynamicRef') {
-        add('anchors', (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .stringMember */ .sk)(value, '$dynamicAnchor'));
-        add('dynamicAnchors', (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .stringMember */ .sk)(value, '$dynamicAnchor'));
+        add('anchors', (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(value, '$dynamicAnchor'));
+        add('dynamicAnchors', (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(value, '$dynamicAnchor'));
     }
-    else if (dynamicRef && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(value) && value.get('$recursiveAnchor') === true && resource.root === node) {
+    else if (dynamicRef && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) && value.get('$recursiveAnchor') === true && resource.root === node) {
         add('dynamicAnchors', '');
     }
 }
 /** The address and the fragment of a schema's id. An id with a pointer moves no base. */
 function idOf({ value, type }, fallbackKeyword) {
     const keyword = type.dialect.rules.idKeyword ?? fallbackKeyword;
-    const [address, fragment] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_2__/* .splitFragment */ .HS)((keyword && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .stringMember */ .sk)(value, keyword)) ?? '');
+    const [address, fragment] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_2__/* .splitFragment */ .HS)((keyword && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(value, keyword)) ?? '');
     return [address === '' || fragment.startsWith('/') ? undefined : address, fragment];
 }
 class Indexer {
@@ -56095,12 +56380,12 @@ class Indexer {
         this.index = index;
         this.options = options;
         this.shapeless = (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(index.dialect) && options.rootType !== index.dialect.root;
-        this.schemaDialect = this.dialectNamed((0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .stringMember */ .sk)(index.document.root, 'jsonSchemaDialect'));
+        this.schemaDialect = this.dialectNamed((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(index.document.root, 'jsonSchemaDialect'));
     }
     indexRoot() {
         const { root, dialect } = this.index;
         if ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(dialect) && !this.shapeless) {
-            const self = dialect.selfKeyword && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .stringMember */ .sk)(root.value, dialect.selfKeyword);
+            const self = dialect.selfKeyword && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(root.value, dialect.selfKeyword);
             addResource(this.index, root, self && (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_2__/* .splitFragment */ .HS)(self)[0], undefined);
         }
         else {
@@ -56120,26 +56405,26 @@ class Indexer {
     indexMembers(node) {
         // Under `jsonSchemaDialect`, even a schema with no keyword of note has another dialect than its document.
         const shiftsAll = this.schemaDialect !== undefined && this.schemaDialect !== this.index.dialect && node.type.kind !== 'schema';
-        (shiftsAll ? _typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .forEachContainer */ .AN : _typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .forEachChildWithReferences */ .Fh)(node, (child) => {
+        (shiftsAll ? _typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .forEachContainer */ .AN : _typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .forEachChildWithReferences */ .Fh)(node, (child) => {
             const { kind } = child.type;
-            if ((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isData */ .$V)(child.type) || (!this.shapeless && (kind === 'unknown' || kind === 'plain')))
+            if ((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .isData */ .$V)(child.type) || (!this.shapeless && (kind === 'unknown' || kind === 'plain')))
                 return;
             if (node.type.kind === 'schema' && node.type.fields.get(child.key)?.borrowed)
                 return;
-            if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(child.value) && (kind === 'schema' || kind === 'unknown'))
+            if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(child.value) && (kind === 'schema' || kind === 'unknown'))
                 this.indexSchema(child, node);
             this.indexMembers(child);
         });
     }
     indexSchema(node, parent) {
         const { type, resource, value } = node;
-        if (!this.schemaDialect && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .isObject */ .Gv)(value) && !IDENTIFYING.some((keyword) => value.has(keyword)))
+        if (!this.schemaDialect && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) && !IDENTIFYING.some((keyword) => value.has(keyword)))
             return;
         const topmost = (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(type.dialect) && type.kind === 'schema' && parent.type.kind !== 'schema';
-        const named = this.dialectNamed((0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .stringMember */ .sk)(node.value, '$schema')) ?? (topmost ? this.schemaDialect : undefined);
+        const named = this.dialectNamed((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(node.value, '$schema')) ?? (topmost ? this.schemaDialect : undefined);
         if (named)
             node.type = named.schema;
-        const [id, fragment] = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .ignoresSiblings */ .hJ)(node) ? [undefined, ''] : idOf(node);
+        const [id, fragment] = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .ignoresSiblings */ .hJ)(node) ? [undefined, ''] : idOf(node);
         // `$schema` counts only at the root of a resource.
         if (id === undefined && !(0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(type.dialect))
             node.type = type;
@@ -56218,8 +56503,8 @@ function numbering(names) {
 class FileGraph {
     constructor(data = { paths: [], labels: [], edges: [] }) {
         this.data = data;
-        this.pathNumbers = numbering(data.paths);
-        this.labelNumbers = numbering(data.labels);
+        this.pathNumbers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .Oo)(() => numbering(this.data.paths));
+        this.labelNumbers = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .once */ .Oo)(() => numbering(this.data.labels));
     }
     static of(references) {
         const graph = new FileGraph();
@@ -56230,15 +56515,15 @@ class FileGraph {
     /** Clear a file before adding to it: until then the two graphs share its edges. */
     copy() {
         const { paths, labels, edges } = this.data;
-        return new FileGraph({ paths: [...paths], labels: [...labels], edges: [...edges] });
+        return new FileGraph({ paths: paths.slice(), labels: labels.slice(), edges: edges.slice() });
     }
     has(path) {
-        return this.pathNumbers.has(path);
+        return this.pathNumbers().has(path);
     }
     /** Its index in `data.paths`. It is added if it is new. */
     numberOf(path) {
         const { paths, edges } = this.data;
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(this.pathNumbers, path, () => (edges.push([]), paths.push(path) - 1));
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(this.pathNumbers(), path, () => (edges.push([]), paths.push(path) - 1));
     }
     clear(path) {
         this.neighbours = undefined;
@@ -56246,7 +56531,7 @@ class FileGraph {
     }
     add(from, to, label = '') {
         this.neighbours = undefined;
-        const labelNumber = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(this.labelNumbers, label, () => this.data.labels.push(label) - 1);
+        const labelNumber = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(this.labelNumbers(), label, () => this.data.labels.push(label) - 1);
         this.data.edges[this.numberOf(from)]?.push(this.numberOf(to), labelNumber);
     }
     /** What stands in example data is no reference, and makes no edge. */
@@ -56256,11 +56541,27 @@ class FileGraph {
         for (const to of filesBehind(reference))
             this.add((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .documentOf */ .lM)(reference.holder).path, to);
     }
-    forEachEdge(visit) {
-        this.data.edges.forEach((edges, from) => {
-            for (let at = 0; at < edges.length; at += 2)
-                visit(from, edges[at] ?? 0, edges[at + 1] ?? 0);
+    edgesOf(path) {
+        const { paths, labels, edges } = this.data;
+        const numbers = edges[this.pathNumbers().get(path) ?? -1] ?? [];
+        const found = [];
+        for (let at = 0; at < numbers.length; at += 2)
+            found.push({ to: paths[numbers[at] ?? 0] ?? '', label: labels[numbers[at + 1] ?? 0] ?? '' });
+        return found;
+    }
+    /** For each file, those that it uses, or backwards those that use it. */
+    listNeighbours(backwards) {
+        const { edges } = this.data;
+        if (!backwards)
+            return edges.map((row) => row.filter((_, at) => at % 2 === 0));
+        const users = edges.map(() => []);
+        edges.forEach((row, from) => {
+            for (let at = 0; at < row.length; at += 2) {
+                const to = row[at] ?? 0;
+                users[to] = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .withItem */ .mp)(users[to] ?? [], from);
+            }
         });
+        return users;
     }
     /** `files`, and the files that they use, by at most `steps` references. */
     dependencies(files, steps = Infinity) {
@@ -56271,16 +56572,12 @@ class FileGraph {
         return this.spread(files, steps, true);
     }
     spread(files, steps, backwards) {
-        const neighbours = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)((this.neighbours ??= new Map()), backwards, () => {
-            const lists = new Map();
-            this.forEachEdge((from, to) => (backwards ? (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(lists, to, from) : (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(lists, from, to)));
-            return lists;
-        });
+        const neighbours = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)((this.neighbours ??= new Map()), backwards, () => this.listNeighbours(backwards));
         const reached = new Map(Array.from(files, (path) => [path, 0]));
         for (const [path, distance] of reached) {
             if (distance >= steps)
                 break;
-            for (const next of neighbours.get(this.pathNumbers.get(path) ?? -1) ?? [])
+            for (const next of neighbours[this.pathNumbers().get(path) ?? -1] ?? [])
                 (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(reached, this.data.paths[next] ?? '', () => distance + 1);
         }
         return new Set(reached.keys());
@@ -56302,10 +56599,10 @@ class FileGraph {
 /* harmony import */ var _dialects_builder_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(43);
 /* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(51871);
 /* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(58771);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(39691);
-/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(52395);
-/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5446);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(80764);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(39691);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(52395);
+/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(78573);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(80764);
 // `#` does not always mean the file. When a file has no answer to a pointer, these documents may have one.
 
 
@@ -56318,9 +56615,9 @@ class FileGraph {
 function depthReached({ node, tokens }) {
     let value = node.value;
     for (let depth = 0; depth < tokens.length; depth++) {
-        const next = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(value, tokens[depth] ?? '');
+        const next = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .member */ .Dc)(value, tokens[depth] ?? '');
         if (next === undefined)
-            return depth > 0 && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .stringMember */ .sk)(value, '$ref') !== undefined ? tokens.length : depth;
+            return depth > 0 && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .stringMember */ .sk)(value, '$ref') !== undefined ? tokens.length : depth;
         value = next;
     }
     return tokens.length;
@@ -56328,12 +56625,12 @@ function depthReached({ node, tokens }) {
 function claimedNode(registry, { document, tokens }, dialect) {
     // For an artifact, the whole's own file is its merged form.
     const current = registry.documentsOf(document.path)[document.number] ?? document;
-    return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .nodeAt */ .oB)(registry.indexFor(current, dialect).root, tokens);
+    return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .nodeAt */ .oB)(registry.indexFor(current, dialect).root, tokens);
 }
 /** A failure if different members claim this name of a whole. */
 function mergeConflict(registry, { name }, tokens, claims) {
     const claimants = claims.flatMap((claim) => claimedNode(registry, claim) ?? []);
-    const failure = (0,_lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .ambiguity */ .Gv)(registry, claimants, name + (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_6__/* .pointerFragment */ .E4)(tokens));
+    const failure = (0,_lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .ambiguity */ .Gv)(registry, claimants, name + (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_6__/* .pointerFragment */ .E4)(tokens));
     return failure && { ...failure, isMerge: true };
 }
 function inWhole(registry, whole, start, dialect) {
@@ -56341,10 +56638,10 @@ function inWhole(registry, whole, start, dialect) {
     const passed = whole.own ? [whole.name] : [];
     let value = whole.merged.root;
     let depth = 0;
-    for (let next; (next = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(value, tokens[depth] ?? '')) !== undefined && depth < tokens.length;) {
+    for (let next; (next = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .member */ .Dc)(value, tokens[depth] ?? '')) !== undefined && depth < tokens.length;) {
         value = next;
         depth++;
-        const claimed = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isContainer */ .u_)(value) ? whole.claims.get(value) : undefined;
+        const claimed = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(value) ? whole.claims.get(value) : undefined;
         const [first] = claimed?.claimants ?? [];
         const node = first && claimedNode(registry, first, dialect);
         if (claimed && node)
@@ -56365,7 +56662,7 @@ function inWhole(registry, whole, start, dialect) {
     const merged = registry.indexFor(whole.merged, dialect).root;
     if (depth === tokens.length)
         return { ...start, node: merged, passed };
-    const reached = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .nodeAt */ .oB)(merged, tokens.slice(0, depth)) ?? merged;
+    const reached = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .nodeAt */ .oB)(merged, tokens.slice(0, depth)) ?? merged;
     return {
         status: 'failed',
         code: 'unresolved-pointer',
@@ -56379,14 +56676,14 @@ function inWhole(registry, whole, start, dialect) {
 }
 /** Whether nothing about the document says that it is a schema or an API. */
 function isDataFile({ root, dialect, declared }) {
-    const metaSchema = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .stringMember */ .sk)(root.value, '$schema');
+    const metaSchema = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .stringMember */ .sk)(root.value, '$schema');
     // Data often names the schema that describes it, for the editor's sake.
     if (declared && dialect.family !== 'data' && (metaSchema === undefined || (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .findDialect */ .Ow)(metaSchema)))
         return false;
     return !(0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(dialect) && !holdsSchemaKeys(root.value) && root.type.kind !== 'collection';
 }
 function holdsSchemaKeys(value) {
-    return (0,_dialects_builder_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeSchema */ .JZ)(value) || ['$defs', 'definitions', 'items'].some((key) => (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isObject */ .Gv)((0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(value, key)));
+    return (0,_dialects_builder_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeSchema */ .JZ)(value) || ['$defs', 'definitions', 'items'].some((key) => (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)((0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .member */ .Dc)(value, key)));
 }
 /** The outermost schema or API document around `holder`, in a file that is neither. */
 function embeddedRoot(holder) {
@@ -56394,20 +56691,20 @@ function embeddedRoot(holder) {
         return undefined;
     let found;
     for (let at = holder; at.parent; at = at.parent) {
-        const isRoot = holdsSchemaKeys(at.value) || (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .apiDialect */ .XY)(at.value) || (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .stringMember */ .sk)(at.value, '$schema') !== undefined;
+        const isRoot = holdsSchemaKeys(at.value) || (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .apiDialect */ .XY)(at.value) || (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .stringMember */ .sk)(at.value, '$schema') !== undefined;
         if (isRoot)
             found = at.type.kind === 'unknown' || at.type.kind === 'plain' ? at : undefined;
     }
     return found;
 }
 function hasKey(value, key) {
-    return ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .member */ .Dc)(value, key) !== undefined || ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .isContainer */ .u_)(value) && [...value.values()].some((item) => hasKey(item, key))));
+    return ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .member */ .Dc)(value, key) !== undefined || ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(value) && [...value.values()].some((item) => hasKey(item, key))));
 }
 /** An overlay's updates are merged into the document that it extends, and may add what they refer to. */
 function inOverlayTarget(registry, start, address) {
     const { resource, tokens } = start;
     const found = address && !registry.settings.forArtifacts
-        ? new _lookup_js__WEBPACK_IMPORTED_MODULE_2__/* .Lookup */ .lH(registry, address, resource, resource.index.dialect, false, false).run()
+        ? new _lookup_js__WEBPACK_IMPORTED_MODULE_3__/* .Lookup */ .lH(registry, address, resource, resource.index.dialect, false, false).run()
         : undefined;
     if (found?.status !== 'resource')
         return { status: 'skipped' };
@@ -56424,8 +56721,8 @@ function rehosted(registry, holder, start, isBare) {
     if (resource !== root.resource || start.node !== root)
         return start;
     const { extendsKeyword } = root.type.dialect;
-    if (isBare && extendsKeyword && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .isApiRoot */ .jm)(root))
-        return inOverlayTarget(registry, start, (0,_document_value_js__WEBPACK_IMPORTED_MODULE_5__/* .stringMember */ .sk)(root.value, extendsKeyword));
+    if (isBare && extendsKeyword && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isApiRoot */ .jm)(root))
+        return inOverlayTarget(registry, start, (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .stringMember */ .sk)(root.value, extendsKeyword));
     const { wholes, membershipOf } = registry.settings;
     const ownWhole = wholes.length > 0 ? registry.wholeNamed(document.path) : undefined;
     if (ownWhole?.parts.length)
@@ -56457,9 +56754,9 @@ function rehosted(registry, holder, start, isBare) {
 /* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(62898);
 /* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(58771);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11116);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(39691);
-/* harmony import */ var _document_index_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(63317);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(80764);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(39691);
+/* harmony import */ var _document_index_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(63317);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(80764);
 
 
 
@@ -56475,7 +56772,7 @@ function ambiguity(registry, claimants, uri) {
     if (claimants.length < 2)
         return undefined;
     const [first, ...others] = claimants.map((node) => registry.exactValue(node));
-    return others.every((other) => (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .equal */ .LC)(first, other))
+    return others.every((other) => (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .equal */ .LC)(first, other))
         ? undefined
         : { status: 'failed', code: 'ambiguous-ref', uri, claimants };
 }
@@ -56486,13 +56783,18 @@ function claimantsAround(holder, name) {
 }
 /** One search, through the steps of the lookup order. */
 class Lookup {
-    constructor(registry, address, from, dialect, mayLoad, wantsAttempts) {
+    constructor(registry, address, from, dialect, mayLoad, wantsAttempts, 
+    /** Any other file is left unread, and so counts as unreadable. */
+    onlyFiles) {
         this.registry = registry;
         this.from = from;
         this.dialect = dialect;
         this.mayLoad = mayLoad;
         this.wantsAttempts = wantsAttempts;
+        this.onlyFiles = onlyFiles;
         this.attempts = [];
+        /** Whether the answer would be the same for every document in the referrer's folder that does not hold it. */
+        this.isByUri = false;
         this.address = withoutFileScheme(address);
         const { bases } = from;
         const needsOneBase = bases.length === 1 || (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(this.address);
@@ -56501,9 +56803,11 @@ class Lookup {
             : bases.map((base) => (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveUri */ .Hi)(this.address, base));
     }
     run() {
-        return (this.inSameDocument() ??
-            this.asOutOfBounds() ??
-            this.byUri() ??
+        const near = this.inSameDocument() ?? this.asOutOfBounds();
+        const general = near ? undefined : this.byUri();
+        this.isByUri = general !== undefined && !this.address.startsWith('?');
+        return (near ??
+            general ??
             this.byId(this.writtenUris()) ??
             this.onSearchPath() ??
             this.asOfficial() ??
@@ -56541,7 +56845,7 @@ class Lookup {
     /** A document that came from elsewhere may not name files here. */
     asOutOfBounds() {
         const uri = this.uris[0] ?? '';
-        if (!(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri) || (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isLocal */ .IX)(this.from.index.document))
+        if (!(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri) || (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .isLocal */ .IX)(this.from.index.document))
             return undefined;
         return { status: 'failed', code: 'outside-root', uri, attempts: [], path: uri };
     }
@@ -56562,7 +56866,7 @@ class Lookup {
     writtenUris() {
         if ((0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(this.address))
             return [];
-        const bases = [this.from.writtenUri, this.address.startsWith('../') ? undefined : _document_index_js__WEBPACK_IMPORTED_MODULE_2__/* .AS_WRITTEN */ .b];
+        const bases = [this.from.writtenUri, this.address.startsWith('../') ? undefined : _document_index_js__WEBPACK_IMPORTED_MODULE_3__/* .AS_WRITTEN */ .b];
         return bases.flatMap((base) => (base === undefined ? [] : [(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .resolveUri */ .Hi)(this.address, base)]));
     }
     byId(uris) {
@@ -56576,14 +56880,14 @@ class Lookup {
                 if (path !== undefined)
                     return { status: 'unreadable', path };
             }
-            if (!(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri) && !uri.startsWith(_document_index_js__WEBPACK_IMPORTED_MODULE_2__/* .AS_WRITTEN */ .b))
+            if (!(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .isFileUri */ .hh)(uri) && !uri.startsWith(_document_index_js__WEBPACK_IMPORTED_MODULE_3__/* .AS_WRITTEN */ .b))
                 this.attempts.push({ step: 'id', subject: uri, result: 'missing' });
         }
         return undefined;
     }
     choose(claimants, claimed) {
         const { registry } = this;
-        const uri = claimed.startsWith(_document_index_js__WEBPACK_IMPORTED_MODULE_2__/* .AS_WRITTEN */ .b) ? (this.uris[0] ?? claimed) : claimed;
+        const uri = claimed.startsWith(_document_index_js__WEBPACK_IMPORTED_MODULE_3__/* .AS_WRITTEN */ .b) ? (this.uris[0] ?? claimed) : claimed;
         // Among equal copies, the file itself is a better answer than a bundle that embeds it.
         const chosen = claimants.find(({ root }) => !root.parent) ?? claimants[0];
         if (!chosen)
@@ -56591,7 +56895,7 @@ class Lookup {
         const failure = ambiguity(registry, claimants.map(({ root }) => root), uri);
         if (failure)
             return failure;
-        const node = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .nodeAt */ .oB)(registry.indexFor(chosen.index.document, this.dialect).root, (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .tokensOf */ .k8)(chosen.root));
+        const node = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .nodeAt */ .oB)(registry.indexFor(chosen.index.document, this.dialect).root, (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .tokensOf */ .k8)(chosen.root));
         return {
             status: 'resource',
             resource: node && node.resource.root.value === node.value ? node.resource : chosen,
@@ -56608,7 +56912,7 @@ class Lookup {
     }
     onSearchPath() {
         const { document } = this.from.index;
-        if ((0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(this.address) || !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .isLocal */ .IX)(document))
+        if ((0,_document_uri_js__WEBPACK_IMPORTED_MODULE_1__/* .hasScheme */ .EV)(this.address) || !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .isLocal */ .IX)(document))
             return undefined;
         const { searchPath, baseOf } = this.registry.settings;
         const base = baseOf(document.path);
@@ -56647,7 +56951,7 @@ class Lookup {
         return located.status === 'file' ? this.open(located.path, uri) : undefined;
     }
     open(path, uri) {
-        const document = this.registry.documentsOf(path)[0];
+        const document = this.onlyFiles?.has(path) === false ? undefined : this.registry.documentsOf(path)[0];
         if (!document)
             return { status: 'unreadable', path };
         return { status: 'resource', resource: this.registry.indexFor(document, this.dialect).root.resource, uri };
@@ -56681,10 +56985,10 @@ class Lookup {
 /* harmony export */   uE: () => (/* binding */ SECURITY_SECTIONS)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(71835);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(39691);
-/* harmony import */ var _reference_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(55244);
-/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(67223);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(80764);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39691);
+/* harmony import */ var _reference_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(55244);
+/* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(67223);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(80764);
 // What API documents use by name, without a reference: security schemes, and the heirs of a discriminator.
 
 
@@ -56697,18 +57001,18 @@ function dereferenced(node, resolver) {
     let at = node;
     while (!seen.has(at.value)) {
         seen.add(at.value);
-        const reference = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .objectAt */ .lJ)(at).has('$ref') ? resolver.referencesAt(at)[0] : undefined;
-        at = (reference && (0,_reference_js__WEBPACK_IMPORTED_MODULE_1__/* .foundTarget */ .Gb)(reference)) ?? at;
+        const reference = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .objectAt */ .lJ)(at).has('$ref') ? resolver.referencesAt(at)[0] : undefined;
+        at = (reference && (0,_reference_js__WEBPACK_IMPORTED_MODULE_2__/* .foundTarget */ .Gb)(reference)) ?? at;
     }
     return at;
 }
 /** The entries of one of an API document's sections, such as `components/schemas`. */
 function sectionEntries(root, section, resolver) {
     const step = (node, key) => {
-        const next = node && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .memberOf */ .C5)(node, key);
+        const next = node && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .memberOf */ .C5)(node, key);
         return next && dereferenced(next, resolver);
     };
-    return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .childrenOf */ .LU)(section.reduce(step, root));
+    return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .childrenOf */ .LU)(section.reduce(step, root));
 }
 /** The named schemas that extend a schema with a discriminator, which selects them by name; by that schema. */
 function heirsByParent(root, resolver) {
@@ -56719,7 +57023,7 @@ function heirsAmong(entries, resolver) {
     const schemas = new Map(named.map(({ schema }) => [schema.value, schema]));
     const extenders = new Map();
     for (const schema of schemas.values()) {
-        for (const part of (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .childrenOf */ .LU)((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_3__/* .memberOf */ .C5)(schema, 'allOf'))) {
+        for (const part of (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .childrenOf */ .LU)((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .memberOf */ .C5)(schema, 'allOf'))) {
             const parent = dereferenced(part, resolver);
             (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)(extenders, parent.value, schema.value);
             (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(schemas, parent.value, () => parent);
@@ -56728,7 +57032,7 @@ function heirsAmong(entries, resolver) {
     const bySchema = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(named, ({ schema }) => schema.value);
     const heirs = new Map();
     for (const [parent, direct] of extenders) {
-        if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .member */ .Dc)(parent, 'discriminator') === undefined)
+        if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .member */ .Dc)(parent, 'discriminator') === undefined)
             continue;
         const below = new Set(direct);
         for (const each of below)
@@ -56746,7 +57050,7 @@ function namedUses(apiRoots, resolver) {
     const schemes = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(apiRoots.flatMap((root) => SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, resolver))), ({ key }) => key);
     return (node) => [
         ...heirs.flatMap((each) => each.get(node.value) ?? []),
-        ...(node.type.schemeKeys ? (0,_document_value_js__WEBPACK_IMPORTED_MODULE_4__/* .keysOf */ .YD)(node.value) : []).flatMap((name) => schemes.get(name) ?? []),
+        ...(node.type.schemeKeys ? (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .keysOf */ .YD)(node.value) : []).flatMap((name) => schemes.get(name) ?? []),
     ];
 }
 
@@ -56939,7 +57243,7 @@ function distinctReferences(references) {
 
 /***/ }),
 
-/***/ 5446:
+/***/ 78573:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -57071,9 +57375,47 @@ var document_index = __nccwpck_require__(63317);
 var prefix_map = __nccwpck_require__(15902);
 // EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
 var typed_node = __nccwpck_require__(80764);
+;// CONCATENATED MODULE: ./build/js/resolve/trails.js
+// Most references of a project repeat one that stands in the same file or folder, and lead where that one led.
+
+
+
+class Trails {
+    constructor() {
+        this.own = new Map();
+        this.shared = new Map();
+        this.folders = new Map();
+    }
+    find(home, text, wanted) {
+        const trail = this.own.get(home)?.get(text) ?? this.ofNeighbour(home, text);
+        return trail?.wanted === wanted ? trail.found : undefined;
+    }
+    /** `isByUri`: the document was found by its URI alone, whoever had asked. */
+    keep(home, text, wanted, found, isByUri) {
+        const trails = (isByUri ? this.inFolderOf(home) : null) ?? (0,collections/* remember */.kY)(this.own, home, () => new Map());
+        trails.set(text, { wanted, found });
+    }
+    ofNeighbour(home, text) {
+        const trail = text.startsWith('#') ? undefined : this.inFolderOf(home)?.get(text);
+        // What a document holds itself comes first in the lookup order.
+        return trail && !home.index.byUri.has(trail.found.uri) ? trail : undefined;
+    }
+    inFolderOf(home) {
+        const known = this.shared.get(home);
+        if (known !== undefined)
+            return known;
+        const { bases, index } = home;
+        const folder = bases.length === 1 && (0,typed_node/* isLocal */.IX)(index.document) ? (0,document_uri/* folderOfUri */.ml)(bases[0] ?? '') : undefined;
+        const trails = folder === undefined ? null : (0,collections/* remember */.kY)(this.folders, folder, () => new Map());
+        this.shared.set(home, trails);
+        return trails;
+    }
+}
+
 // EXTERNAL MODULE: ./build/js/resolve/wholes.js
 var resolve_wholes = __nccwpck_require__(49913);
 ;// CONCATENATED MODULE: ./build/js/resolve/registry.js
+
 
 
 
@@ -57099,11 +57441,8 @@ class Registry {
     constructor(store, settings) {
         this.store = store;
         this.settings = settings;
-        /** For each resource, what its references have plainly led to, by their text. */
-        this.followed = new Map();
+        this.trails = new Trails();
         this.documents = new Map();
-        this.indexes = new Map();
-        this.declarations = new Map();
         this.idIndexesByDialect = new Map();
         this.answers = new Map();
         this.metaSchemas = new Map();
@@ -57185,7 +57524,7 @@ class Registry {
             ? undefined
             : (0,collections/* remember */.kY)(this.partTypes, document, () => this.typeOfPart(document) ?? null);
         const dialect = declared ?? partType?.dialect ?? referrer ?? this.defaultDialect();
-        const known = this.indexes.get(document)?.find((index) => index.dialect === dialect);
+        const known = document.indexes.find((index) => index.dialect === dialect);
         if (known)
             return known;
         const index = (0,document_index/* indexDocument */.U)(document, {
@@ -57199,20 +57538,22 @@ class Registry {
             dataKeywords: this.settings.dataKeywords,
             dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? ''),
         });
-        (0,collections/* append */.BC)(this.indexes, document, index);
+        document.indexes = (0,collections/* withItem */.mp)(document.indexes, index);
         return index;
     }
     declaredDialect(document) {
-        const declare = () => {
-            const override = this.settings.dialectOverride(document.path);
-            // Data often has a `$schema` for the editor's sake, which says nothing about its own references.
-            if (override?.family === 'data')
-                return override;
-            const metaSchema = (0,value/* stringMember */.sk)(document.root, '$schema');
-            const drafted = () => metaSchema === undefined ? undefined : this.dialectOfMetaSchema(metaSchema, document.names[0] ?? '');
-            return (0,dialects/* apiDialect */.XY)(document.root) ?? drafted() ?? override ?? draftByItsId(document.root) ?? null;
-        };
-        return (0,collections/* remember */.kY)(this.declarations, document, declare) ?? undefined;
+        if (document.declaredDialect === undefined)
+            document.declaredDialect = this.readDialect(document) ?? null;
+        return document.declaredDialect ?? undefined;
+    }
+    readDialect({ path, root, names }) {
+        const override = this.settings.dialectOverride(path);
+        // Data often has a `$schema` for the editor's sake, which says nothing about its own references.
+        if (override?.family === 'data')
+            return override;
+        const metaSchema = (0,value/* stringMember */.sk)(root, '$schema');
+        const drafted = () => metaSchema === undefined ? undefined : this.dialectOfMetaSchema(metaSchema, names[0] ?? '');
+        return (0,dialects/* apiDialect */.XY)(root) ?? drafted() ?? override ?? draftByItsId(root);
     }
     /** Follows a custom meta-schema to the draft that it builds on. */
     dialectOfMetaSchema(uri, base) {
@@ -57303,13 +57644,13 @@ class Registry {
 /* harmony import */ var _dialects_keywords_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(88754);
 /* harmony import */ var _document_formats_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(89706);
 /* harmony import */ var _document_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(62898);
-/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(58771);
+/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(58771);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(11116);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(39691);
-/* harmony import */ var _hosts_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(40870);
-/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(52395);
-/* harmony import */ var _reference_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(55244);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(80764);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(39691);
+/* harmony import */ var _hosts_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(40870);
+/* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(52395);
+/* harmony import */ var _reference_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(55244);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(80764);
 
 
 
@@ -57336,7 +57677,7 @@ function faultIn(text) {
     if (CONTROL.test(text))
         return invalid('control');
     const [address, encoded] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_5__/* .splitFragment */ .HS)(text);
-    const fragment = (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_10__/* .percentDecode */ .YZ)(encoded);
+    const fragment = (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_11__/* .percentDecode */ .YZ)(encoded);
     if (fragment === undefined || /%(?![\da-f]{2})/i.test(address))
         return invalid('percent');
     return fragment.startsWith('/') && /~(?![01])/.test(fragment) ? invalid('tilde') : undefined;
@@ -57355,24 +57696,33 @@ function schemeTypeOf({ root }) {
 }
 /** A trait or a Kafka binding can make Avro of what stands where a schema belongs, so the target has to tell. */
 function isAvro(node) {
-    return (/^(?:record|enum|fixed)$/.test((0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .stringMember */ .sk)(node.value, 'type') ?? '') ||
-        (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .extensionOf */ .je)((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_9__/* .documentOf */ .lM)(node).path) === '.avsc');
+    return (/^(?:record|enum|fixed)$/.test((0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .stringMember */ .sk)(node.value, 'type') ?? '') ||
+        (0,_document_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .extensionOf */ .je)((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_10__/* .documentOf */ .lM)(node).path) === '.avsc');
 }
 /** A target is what the referring node says it is, unless its own document knows better. */
 function typedTarget(wanted, node) {
     const { type, resource } = node;
     const { foreignFormat } = wanted.dialect;
     if (wanted.kind === 'schema' && foreignFormat && isAvro(node))
-        return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_9__/* .withType */ .DP)(node, foreignFormat);
+        return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_10__/* .withType */ .DP)(node, foreignFormat);
     if (wanted.kind === 'schema')
-        return type.kind === 'schema' ? node : (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_9__/* .withType */ .DP)(node, type.dialect.schema);
+        return type.kind === 'schema' ? node : (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_10__/* .withType */ .DP)(node, type.dialect.schema);
     if (wanted.kind === 'unknown' || wanted.kind === 'plain') {
         const saysWhatItIs = resource.index.declared || resource.id !== undefined || node.parent !== undefined;
-        if (saysWhatItIs && !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_9__/* .isData */ .$V)(type) && !wanted.isForeignFormat)
+        if (saysWhatItIs && !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_10__/* .isData */ .$V)(type) && !wanted.isForeignFormat)
             return node;
-        return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_9__/* .withType */ .DP)(node, wanted.kind === 'plain' ? wanted : wanted.dialect.unknown);
+        return (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_10__/* .withType */ .DP)(node, wanted.kind === 'plain' ? wanted : wanted.dialect.unknown);
     }
-    return type.name === wanted.name && type.kind === 'object' && !type.pinned ? node : (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_9__/* .withType */ .DP)(node, wanted);
+    return type.name === wanted.name && type.kind === 'object' && !type.pinned ? node : (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_10__/* .withType */ .DP)(node, wanted);
+}
+function withTypedTarget(outcome, wanted) {
+    if (outcome.status !== 'found')
+        return outcome;
+    const target = typedTarget(wanted, outcome.target);
+    if (target === outcome.target)
+        return outcome;
+    const { uri, resource, passed } = outcome;
+    return passed ? { ...outcome, target } : { status: 'found', target, uri, resource };
 }
 /** Follows references, without changing anything but its caches. */
 class Resolver {
@@ -57384,19 +57734,28 @@ class Resolver {
     }
     /** A resolver for what is made from these entries, where names mean only what their own documents say. */
     forEntries(entries) {
-        const roots = entries.map(({ resource }) => resource.index.root).filter(_typed_node_js__WEBPACK_IMPORTED_MODULE_9__/* .isApiRoot */ .jm);
+        const roots = entries.map(({ resource }) => resource.index.root).filter(_typed_node_js__WEBPACK_IMPORTED_MODULE_10__/* .isApiRoot */ .jm);
         return new Resolver(this.registry, () => roots);
     }
-    referencesAt(node) {
-        const references = (0,_reference_js__WEBPACK_IMPORTED_MODULE_8__/* .writtenReferencesAt */ .l7)(this.withValues(node), this.registry.settings.followExamples);
+    /** With `into`, a `$ref` is left out if it would take reading another file than these. */
+    referencesAt(node, into) {
+        const written = (0,_reference_js__WEBPACK_IMPORTED_MODULE_9__/* .writtenReferencesAt */ .l7)(this.withValues(node), this.registry.settings.followExamples);
+        const references = into ? written.filter((each) => !this.leaves(each, into)) : written;
         return references.length === 0 ? NO_REFERENCES : references.map(this.resolved, this);
+    }
+    leaves({ holder, kind, text }, files) {
+        const [address] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_5__/* .splitFragment */ .HS)(kind === 'ref' && typeof text === 'string' ? text : '');
+        if (address === '')
+            return false;
+        const found = new _lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .Lookup */ .lH(this.registry, address, holder.resource, holder.type.dialect, false, false, files).run();
+        return found.status === 'unreadable' && !files.has(found.path);
     }
     /** An outline keeps a mapping's values only under the key `mapping`, not in a file that is included there. */
     withValues(node) {
         if (node.type.kind !== 'mapping' || (0,_dialects_keywords_js__WEBPACK_IMPORTED_MODULE_2__/* .keywords */ .R)().mappings.has(node.key))
             return node;
         const exact = this.registry.exactValue(node);
-        return exact === undefined || (0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .equal */ .LC)(exact, node.value) ? node : { ...node, value: exact };
+        return exact === undefined || (0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .equal */ .LC)(exact, node.value) ? node : { ...node, value: exact };
     }
     resolved(written) {
         const { holder, key, kind, text } = written;
@@ -57408,30 +57767,37 @@ class Resolver {
         const named = kind === 'mapping' && typeof text === 'string' ? this.resolveName(holder, text) : undefined;
         if (kind === 'security' && this.declaresScheme(holder, reference.key))
             return { status: 'skipped' };
-        const outcome = named ?? this.follow(holder, text, attempts);
-        if (outcome.status !== 'found')
-            return outcome;
-        const target = typedTarget(wantedType(reference), outcome.target);
-        if (target === outcome.target)
-            return outcome;
-        const { uri, resource, passed } = outcome;
-        return passed ? { ...outcome, target } : { status: 'found', target, uri, resource };
-    }
-    start(holder, text, attempts) {
+        const wanted = wantedType(reference);
+        if (named)
+            return withTypedTarget(named, wanted);
         if (typeof text !== 'string')
             return invalid('not-a-string');
+        const { trails } = this.registry;
+        const known = attempts ? undefined : trails.find(holder.resource, text, wanted);
+        if (known)
+            return known;
+        const first = this.start(holder, text, attempts);
+        if (first.status !== 'start')
+            return first;
+        const outcome = withTypedTarget(this.walk(holder, first), wanted);
+        if (outcome.status === 'found' && !outcome.passed)
+            trails.keep(holder.resource, text, wanted, outcome, first.isByUri === true);
+        return outcome;
+    }
+    start(holder, text, attempts) {
         const malformed = MAY_BE_MALFORMED.test(text) ? faultIn(text) : undefined;
         if (malformed)
             return malformed;
         const hash = text.indexOf('#');
         const address = hash < 0 ? text : text.slice(0, hash);
-        const fragment = hash < 0 ? '' : ((0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_10__/* .percentDecode */ .YZ)(text.slice(hash + 1)) ?? '');
+        const fragment = hash < 0 ? '' : ((0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_11__/* .percentDecode */ .YZ)(text.slice(hash + 1)) ?? '');
         let { resource } = holder;
         let uri = resource.bases[0] ?? '';
         let official = false;
+        let isByUri = false;
         if (address !== '') {
             const mayLoad = holder.type.kind !== 'example' || this.registry.settings.followExamples;
-            const search = new _lookup_js__WEBPACK_IMPORTED_MODULE_7__/* .Lookup */ .lH(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== undefined);
+            const search = new _lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .Lookup */ .lH(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== undefined);
             const addressed = search.run();
             attempts?.push(...search.attempts);
             if (addressed.status === 'failed')
@@ -57440,18 +57806,19 @@ class Resolver {
                 return addressed;
             ({ resource, uri } = addressed);
             official = addressed.status === 'official';
+            ({ isByUri } = search);
         }
         const slashless = fragment !== '' && !fragment.startsWith('/');
         const anchored = slashless ? resource.anchors.get(fragment) : undefined;
         if (slashless && !anchored && holder.type.dialect.family !== 'data') {
             return { status: 'failed', code: 'unresolved-anchor', uri, resource, anchor: fragment };
         }
-        const clash = anchored && (0,_lookup_js__WEBPACK_IMPORTED_MODULE_7__/* .ambiguity */ .Gv)(this.registry, (0,_lookup_js__WEBPACK_IMPORTED_MODULE_7__/* .claimantsAround */ .q8)(anchored, `#${fragment}`), `${uri}#${fragment}`);
+        const clash = anchored && (0,_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .ambiguity */ .Gv)(this.registry, (0,_lookup_js__WEBPACK_IMPORTED_MODULE_8__/* .claimantsAround */ .q8)(anchored, `#${fragment}`), `${uri}#${fragment}`);
         if (clash)
             return clash;
-        const tokens = anchored || fragment === '' ? [] : (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_10__/* .parsePointer */ .vp)(slashless ? `/${fragment}` : fragment);
-        const start = { status: 'start', official, uri, resource, node: anchored ?? resource.root, tokens };
-        return tokens.length === 0 ? start : (0,_hosts_js__WEBPACK_IMPORTED_MODULE_6__/* .rehosted */ .Zj)(this.registry, holder, start, address === '');
+        const tokens = anchored || fragment === '' ? [] : (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_11__/* .parsePointer */ .vp)(slashless ? `/${fragment}` : fragment);
+        const start = { status: 'start', official, uri, resource, node: anchored ?? resource.root, tokens, isByUri };
+        return tokens.length === 0 ? start : (0,_hosts_js__WEBPACK_IMPORTED_MODULE_7__/* .rehosted */ .Zj)(this.registry, holder, start, address === '');
     }
     /** A reference may name the file that a build step writes. */
     inUncommittedWhole(holder, failure, fragment) {
@@ -57463,30 +57830,19 @@ class Resolver {
             official: false,
             uri: failure.uri,
             resource: holder.resource,
-            tokens: (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_10__/* .parsePointer */ .vp)(fragment),
+            tokens: (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_11__/* .parsePointer */ .vp)(fragment),
         };
-        return whole && (0,_hosts_js__WEBPACK_IMPORTED_MODULE_6__/* .inWhole */ .Xz)(this.registry, whole, start, holder.type.dialect);
+        return whole && (0,_hosts_js__WEBPACK_IMPORTED_MODULE_7__/* .inWhole */ .Xz)(this.registry, whole, start, holder.type.dialect);
     }
-    follow(holder, text, attempts) {
-        const { resource: home, type } = holder;
-        const mayShare = typeof text === 'string' && !attempts && type.dialect === home.index.dialect;
-        const { followed } = this.registry;
-        const known = mayShare ? followed.get(home)?.get(text) : undefined;
-        if (known)
-            return known;
-        const first = this.start(holder, text, attempts);
-        if (first.status !== 'start')
-            return first;
+    follow(holder, text) {
+        const first = this.start(holder, text);
+        return first.status === 'start' ? this.walk(holder, first) : first;
+    }
+    walk(holder, first) {
         const { uri, resource, tokens, official } = first;
-        const target = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_9__/* .nodeAt */ .oB)(first.node, tokens);
-        if (target && !first.passed) {
-            if (official)
-                return { status: 'external', uri, target };
-            const found = { status: 'found', target, uri, resource };
-            if (mayShare)
-                (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(followed, home, () => new Map()).set(text, found);
-            return found;
-        }
+        const target = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_10__/* .nodeAt */ .oB)(first.node, tokens);
+        if (target && !first.passed)
+            return official ? { status: 'external', uri, target } : { status: 'found', target, uri, resource };
         const passed = [...(first.passed ?? [])];
         const outcome = this.followThrough(holder, first, passed);
         return first.passed || passed.length > 0 ? { ...outcome, passed } : outcome;
@@ -57505,7 +57861,7 @@ class Resolver {
             return { status: 'blocked', by: { holder: via, key: '$ref', kind: 'ref', text: refOf(via), outcome } };
         };
         for (let token = pending.at(-1); token !== undefined; token = pending.at(-1)) {
-            const next = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_9__/* .memberOf */ .C5)(node, token);
+            const next = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_10__/* .memberOf */ .C5)(node, token);
             if (next) {
                 node = next;
                 pending.pop();
@@ -57523,7 +57879,7 @@ class Resolver {
             }
             if (isOpen.has(node.value))
                 return blocked(node, { status: 'failed', code: 'ref-loop', uri });
-            passed.push((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_9__/* .documentOf */ .lM)(node).path);
+            passed.push((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_10__/* .documentOf */ .lM)(node).path);
             const hop = this.start(node, refOf(node));
             if (hop.status === 'external')
                 return { status: 'external', uri };
@@ -57541,15 +57897,15 @@ class Resolver {
     /** A component's name outranks the URI that it looks like. */
     declaresScheme(holder, name) {
         const roots = [holder.resource.index.root, ...this.apiRoots()];
-        return roots.some(({ value }) => (0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .valueAt */ .fK)(value, ['components', 'securitySchemes', name]) !== undefined);
+        return roots.some(({ value }) => (0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .valueAt */ .fK)(value, ['components', 'securitySchemes', name]) !== undefined);
     }
     /** A mapping value may be a schema's name rather than a URI. */
     resolveName(holder, name) {
         if (!isSchemaName(name))
             return undefined;
         const own = holder.resource.index;
-        const roots = ((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_9__/* .isApiRoot */ .jm)(own.root) ? [own.root] : this.apiRoots()).filter(({ type }) => type.dialect.schema.section);
-        const outcomes = ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_10__/* .pointerFragment */ .E4)([...(root.type.dialect.schema.section ?? []), name])));
+        const roots = ((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_10__/* .isApiRoot */ .jm)(own.root) ? [own.root] : this.apiRoots()).filter(({ type }) => type.dialect.schema.section);
+        const outcomes = ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_11__/* .pointerFragment */ .E4)([...(root.type.dialect.schema.section ?? []), name])));
         const found = outcomes.find(({ status }) => status !== 'failed') ?? this.alternativeNamed(holder, name);
         if (found || (0,_document_formats_js__WEBPACK_IMPORTED_MODULE_3__/* .formatOf */ .be)(name))
             return found;
@@ -57560,9 +57916,9 @@ class Resolver {
     alternativeNamed(holder, name) {
         const schema = holder.type.kind === 'mapping' ? holder.parent?.parent : holder.parent;
         const [alternative] = ['oneOf', 'anyOf'].flatMap((keyword) => {
-            const list = schema && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_9__/* .memberOf */ .C5)(schema, keyword);
+            const list = schema && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_10__/* .memberOf */ .C5)(schema, keyword);
             const key = list && keysByImpliedName(list.value).get(name);
-            return (list && key !== undefined && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_9__/* .memberOf */ .C5)(list, key)) || [];
+            return (list && key !== undefined && (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_10__/* .memberOf */ .C5)(list, key)) || [];
         });
         const found = alternative && this.follow(alternative, refOf(alternative));
         return found?.status === 'found' || !found ? found : { status: 'skipped' };
@@ -57578,20 +57934,20 @@ function impliedName(text) {
 }
 const impliedNames = new WeakMap();
 function keysByImpliedName(alternatives) {
-    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .isContainer */ .u_)(alternatives))
+    if (!(0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .isContainer */ .u_)(alternatives))
         return _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_ENTRIES */ .Hf;
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(impliedNames, alternatives, () => {
-        const nameAt = (key) => impliedName((0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .stringMember */ .sk)((0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .member */ .Dc)(alternatives, key), '$ref') ?? '');
-        return new Map((0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .keysOf */ .YD)(alternatives)
+        const nameAt = (key) => impliedName((0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .stringMember */ .sk)((0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .member */ .Dc)(alternatives, key), '$ref') ?? '');
+        return new Map((0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .keysOf */ .YD)(alternatives)
             .reverse()
             .map((key) => [nameAt(key), key]));
     });
 }
 function refOf(node) {
-    return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .stringMember */ .sk)(node.value, '$ref') ?? '';
+    return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .stringMember */ .sk)(node.value, '$ref') ?? '';
 }
 function passesThrough({ type, value }) {
-    return type.dialect.family !== 'schema' && !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_9__/* .isData */ .$V)(type) && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_11__/* .stringMember */ .sk)(value, '$ref') !== undefined;
+    return type.dialect.family !== 'schema' && !(0,_typed_node_js__WEBPACK_IMPORTED_MODULE_10__/* .isData */ .$V)(type) && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_6__/* .stringMember */ .sk)(value, '$ref') !== undefined;
 }
 
 
@@ -57684,11 +58040,11 @@ class Traversal {
         this.indexes = new Set();
         this.queue = [];
         this.visit = (node) => {
-            const { enters, onNode, onReference } = this.options;
+            const { enters, onlyInto, onNode, onReference } = this.options;
             if (node.type.kind === 'data' || enters?.(node) === false || !this.isNew(node))
                 return;
             onNode?.(node);
-            for (const reference of this.resolver.referencesAt(node)) {
+            for (const reference of this.resolver.referencesAt(node, onlyInto?.(node))) {
                 onReference?.(reference);
                 const next = continuationOf(reference);
                 if (next)
@@ -57778,40 +58134,40 @@ var keywords = __nccwpck_require__(88754);
 
 
 const DOLLAR = 0x24;
+const NONE = new Set();
 function isReference(value) {
     return (0,document_value/* isObject */.Gv)(value) && value.has('$ref');
 }
-/**
- * The containers that hold a reference, an id or definitions, at any depth. Most of a schema is none of these, and
- * a traversal can pass over the rest without working out its types.
- */
-class ContainersWithReferences {
-    constructor(root) {
-        /** Without the references themselves, which are a third of them and can be told at a glance. */
-        this.others = new Set();
+class Search {
+    constructor() {
         this.live = (0,keywords/* keywords */.R)().live;
         /** Whether the container that is being read has shown itself to be one. */
         this.isWanted = false;
         this.read = (value, key) => {
-            const isLive = typeof key === 'string' && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
-            let isWanted = isLive;
+            let isWanted = typeof key === 'string' && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
             if (typeof value === 'object' && (0,document_value/* isContainer */.u_)(value)) {
                 const outer = this.isWanted;
-                this.isWanted = isLive;
+                this.isWanted = isWanted;
                 value.forEach(this.read);
                 isWanted = this.isWanted;
                 this.isWanted = outer;
                 if (isWanted && !isReference(value))
-                    this.others.add(value);
+                    (this.found ??= new Set()).add(value);
             }
             if (isWanted)
                 this.isWanted = true;
         };
-        this.read(root, 0);
     }
-    has(value) {
-        return isReference(value) || this.others.has(value);
-    }
+}
+/**
+ * The containers that hold a reference, an id or definitions, at any depth. Most of a schema is none of these, and
+ * a traversal can pass over the rest without working out its types. The references themselves are left out: they are a
+ * third of them, and can be told at a glance.
+ */
+function containersWithReferences(root) {
+    const search = new Search();
+    search.read(root, 0);
+    return search.found ?? NONE;
 }
 
 ;// CONCATENATED MODULE: ./build/js/resolve/typed-node.js
@@ -57822,7 +58178,7 @@ class ContainersWithReferences {
 
 
 function createDocument(path, number, root, names) {
-    return { path, number, root, names, containersWithReferences: undefined };
+    return { path, number, root, names, declaredDialect: undefined, indexes: [], containersWithReferences: undefined };
 }
 function documentOf(node) {
     return node.resource.index.document;
@@ -57883,22 +58239,22 @@ function forEachContainer(node, visit) {
             visit(childOf(node, key, item));
     });
 }
-function containersAround(node) {
-    const document = documentOf(node);
-    return (document.containersWithReferences ??= new ContainersWithReferences(document.root));
+function containersAround({ resource }) {
+    const { document } = resource.index;
+    return (document.containersWithReferences ??= containersWithReferences(document.root));
 }
 /** Whether there may be a reference, an id or definitions at or below this node. */
 function mayHoldReferences(node) {
-    return node.type.isAlwaysLive || containersAround(node).has(node.value);
+    return node.type.isAlwaysLive || isReference(node.value) || containersAround(node).has(node.value);
 }
 /** Like `forEachContainer`, but passes over the members that can hold no reference. */
 function forEachChildWithReferences(node, visit) {
     if (node.type.isAlwaysLive)
         return forEachContainer(node, visit);
-    const containersWithReferences = containersAround(node);
+    const containers = containersAround(node);
     if ((0,document_value/* isContainer */.u_)(node.value))
         node.value.forEach((item, key) => {
-            if (typeof item === 'object' && containersWithReferences.has(item))
+            if (typeof item === 'object' && (containers.has(item) || isReference(item)))
                 visit(childOf(node, typeof key === 'string' ? key : String(key), item));
         });
 }
@@ -57968,8 +58324,8 @@ function encloses(outer, { parent }) {
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(71835);
 /* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(58771);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(39691);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(80764);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39691);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(80764);
 // Documents that a build step merges from parts, as `partOf` and `at` describe them.
 //
 // With `types/*.yaml` at `/components/schemas` of `api.yaml`, the merged document is api.yaml with a stand-in for each
@@ -57983,7 +58339,7 @@ function encloses(outer, { parent }) {
 const SECTIONS = /^(?:components(?:\/[^/]+)?|paths|webhooks|channels|operations|definitions|\$defs|parameters|responses)$/;
 const standIns = new WeakSet();
 function isStandIn(value) {
-    return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) && standIns.has(value);
+    return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) && standIns.has(value);
 }
 class Merger {
     constructor(own) {
@@ -57994,20 +58350,20 @@ class Merger {
     }
     /** `target` with the members of `claim` merged in below `rest`. `path` leads to `target` in the whole. */
     merge(target, path, rest, claim) {
-        const value = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .valueAt */ .fK)(claim.document.root, claim.tokens) ?? null;
+        const value = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .valueAt */ .fK)(claim.document.root, claim.tokens) ?? null;
         const [next, ...further] = rest;
         if (next === undefined && Array.isArray(value)) {
             const items = value.map((_, at) => this.standIn([], [{ ...claim, tokens: [...claim.tokens, String(at)] }]));
             return [...(Array.isArray(target) ? target : []), ...items];
         }
-        const object = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(target) && this.copies.has(target) ? target : new Map((0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(target) ? target : []);
+        const object = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(target) && this.copies.has(target) ? target : new Map((0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(target) ? target : []);
         this.copies.add(object);
         if (next !== undefined)
             return object.set(next, this.merge(object.get(next), [...path, next], further, claim));
-        for (const [key, item] of (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(value) ? value : []) {
+        for (const [key, item] of (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) ? value : []) {
             const [tokens, inner] = [[...path, key], { ...claim, tokens: [...claim.tokens, key] }];
             const present = object.get(key);
-            if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isObject */ .Gv)(item) && SECTIONS.test(tokens.join('/')))
+            if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(item) && SECTIONS.test(tokens.join('/')))
                 object.set(key, this.merge(present, tokens, [], inner));
             else if (present === undefined)
                 object.set(key, this.standIn(tokens, [inner]));
@@ -58022,14 +58378,14 @@ class Merger {
     claimOf(present, tokens) {
         const { own } = this;
         // A scalar has no identity to be found by.
-        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(this.claims, (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .isContainer */ .u_)(present) ? present : (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .objectOf */ .Xy)(), () => ({
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(this.claims, (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(present) ? present : (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .objectOf */ .Xy)(), () => ({
             tokens,
             claimants: own ? [{ document: own, tokens }] : [],
         })).claimants;
     }
     standIn(tokens, claimants) {
         const [{ document, tokens: inner }] = claimants;
-        const standIn = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .objectOf */ .Xy)(['$ref', `${document.names.at(-1)}${(0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .pointerFragment */ .E4)(inner)}`]);
+        const standIn = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .objectOf */ .Xy)(['$ref', `${document.names.at(-1)}${(0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_3__/* .pointerFragment */ .E4)(inner)}`]);
         standIns.add(standIn);
         this.claims.set(standIn, { tokens, claimants });
         return standIn;
@@ -58037,11 +58393,11 @@ class Merger {
 }
 function mergeWhole(name, own, parts, names) {
     const merger = new Merger(own);
-    const root = parts.reduce((whole, { document, at }) => merger.merge(whole, [], at, { document, tokens: [] }), own?.root ?? (0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .objectOf */ .Xy)());
+    const root = parts.reduce((whole, { document, at }) => merger.merge(whole, [], at, { document, tokens: [] }), own?.root ?? (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .objectOf */ .Xy)());
     return {
         name,
         own,
-        merged: (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_1__/* .createDocument */ .ui)(name, 0, root, names),
+        merged: (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_2__/* .createDocument */ .ui)(name, 0, root, names),
         parts: parts.map(({ document }) => document),
         claims: merger.claims,
     };
@@ -58190,6 +58546,7 @@ function rootRelative(gitFolders, root) {
 // Readers for git's `-z` and `--batch` output.
 
 const SUBMODULE_MODE = '160000';
+const FILE_MODE = '100644';
 const LINK_MODE = '120000';
 /** Git's order. */
 function compareBytes(a, b) {
@@ -58220,7 +58577,11 @@ function parseEntries(output) {
         const id = hasStage ? record.slice(7, tab - 2) : record.slice(record.indexOf(' ', 7) + 1, tab);
         if (hasStage && record[tab - 1] !== '0')
             unmerged.add(path);
-        entries.set(path, { mode: record.slice(0, 6), id });
+        entries.set(path, {
+            mode: record.startsWith(FILE_MODE) ? FILE_MODE : record.slice(0, 6),
+            id,
+            listed: hasStage ? record : undefined,
+        });
     }
     return { entries, unmerged: [...unmerged] };
 }
@@ -58384,7 +58745,7 @@ function runGitSync(gitFolders, args) {
 function noGitError() {
     return (0,_base_error_js__WEBPACK_IMPORTED_MODULE_1__/* .environmentError */ .me)('git was not found.', 'Install git and put it on the PATH.');
 }
-/** For the listings and the blobs that every hook reads. Git is running by the time that this returns. */
+/** For what a hook waits on. Git is running by the time that this returns. */
 function readFromGit(gitFolders, args, options = {}) {
     return new Promise((resolve, reject) => {
         const binary = (0,_binary_js__WEBPACK_IMPORTED_MODULE_2__/* .gitBinary */ .C)();
@@ -59675,8 +60036,8 @@ function documentGuesses(reference, address, failure, known, history) {
     return guesses;
 }
 
-// EXTERNAL MODULE: ./build/js/resolve/registry.js + 23 modules
-var registry = __nccwpck_require__(5446);
+// EXTERNAL MODULE: ./build/js/resolve/registry.js + 24 modules
+var registry = __nccwpck_require__(78573);
 ;// CONCATENATED MODULE: ./build/js/suggest/history.js
 // What earlier states of the repository tell about a reference that has broken since.
 
@@ -59891,8 +60252,8 @@ function getsFurther(before, after) {
 var workspace_history = __nccwpck_require__(82904);
 // EXTERNAL MODULE: ./build/js/config/globs.js
 var globs = __nccwpck_require__(28574);
-// EXTERNAL MODULE: ./build/js/workspace/project.js + 4 modules
-var project = __nccwpck_require__(31044);
+// EXTERNAL MODULE: ./build/js/workspace/project.js + 5 modules
+var project = __nccwpck_require__(41966);
 // EXTERNAL MODULE: ./build/js/workspace/survey.js
 var workspace_survey = __nccwpck_require__(51224);
 ;// CONCATENATED MODULE: ./build/js/workspace/remedies/proposal.js
@@ -60661,8 +61022,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/js/base/collections.js
 var collections = __nccwpck_require__(71835);
-// EXTERNAL MODULE: ./build/js/document/content.js + 10 modules
-var content = __nccwpck_require__(56396);
+// EXTERNAL MODULE: ./build/js/document/content.js + 8 modules
+var content = __nccwpck_require__(27163);
 // EXTERNAL MODULE: ./build/js/document/encoding.js
 var encoding = __nccwpck_require__(36113);
 // EXTERNAL MODULE: ./build/js/sources/git/folders.js
@@ -60815,7 +61176,7 @@ function mentionsIn(text) {
 
 /***/ }),
 
-/***/ 31044:
+/***/ 41966:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -60834,8 +61195,8 @@ var analyze = __nccwpck_require__(82604);
 var dialects = __nccwpck_require__(51871);
 // EXTERNAL MODULE: ./build/js/resolve/file-graph.js
 var file_graph = __nccwpck_require__(37738);
-// EXTERNAL MODULE: ./build/js/resolve/registry.js + 23 modules
-var resolve_registry = __nccwpck_require__(5446);
+// EXTERNAL MODULE: ./build/js/resolve/registry.js + 24 modules
+var resolve_registry = __nccwpck_require__(78573);
 // EXTERNAL MODULE: ./build/js/resolve/resolver.js
 var resolver = __nccwpck_require__(67223);
 // EXTERNAL MODULE: ./build/js/resolve/traversal.js
@@ -60857,10 +61218,10 @@ function declaredRoots(registry, paths) {
 /**
  * How a file is read depends on who refers to it, so there are three passes, from what is certain to what is guessed:
  * declared files and all that they give a type to; then the remaining files in the default dialect; last, the nodes
- * that nothing gives a type. No pass reads a value that an earlier one has read. With `within`, references are not
- * followed out of those files.
+ * that nothing gives a type. No pass reads a value that an earlier one has read. With a `part`, references are not
+ * followed out of it.
  */
-function buildReferenceGraph(resolver, paths, within) {
+function buildReferenceGraph(resolver, paths, part) {
     const { registry } = resolver;
     const graph = { references: [], referencesPerPass: [], indexes: new Map(), files: new Set(paths) };
     const { references, indexes, files } = graph;
@@ -60876,6 +61237,7 @@ function buildReferenceGraph(resolver, paths, within) {
         else if ('resource' in outcome && (0,typed_node/* isLocal */.IX)(outcome.resource.index.document))
             files.add(outcome.resource.index.document.path);
     };
+    const onlyInto = (node) => part?.conduits.has((0,typed_node/* documentOf */.lM)(node).path) ? part.files : undefined;
     const runPass = (starts, isLast) => {
         const before = references.length;
         const isPutOff = (node, isVague) => isVague && !isLast && untyped.push(node) > 0;
@@ -60884,7 +61246,7 @@ function buildReferenceGraph(resolver, paths, within) {
             if (isLast && !reference)
                 return true;
             const { index } = target.resource;
-            if (within && !within.has(index.document.path))
+            if (part && !part.files.has(index.document.path))
                 return false;
             files.add(index.document.path);
             const isVague = reference?.holder.type.kind === 'unknown';
@@ -60894,7 +61256,7 @@ function buildReferenceGraph(resolver, paths, within) {
             return !isPutOff(target, isVague || target.type.kind === 'unknown');
         };
         const enters = (node) => !isPutOff(node, node.type.kind === 'unknown') && !passes.some((pass) => pass.hasVisited(node.value));
-        passes.push(new traversal/* Traversal */.x(resolver, { follows, enters, onReference }).run(starts));
+        passes.push(new traversal/* Traversal */.x(resolver, { follows, enters, onlyInto, onReference }).run(starts));
         graph.referencesPerPass.push(references.length - before);
     };
     runPass(declaredRoots(registry, paths), false);
@@ -60914,10 +61276,22 @@ var native_paths = __nccwpck_require__(87269);
 var base_error = __nccwpck_require__(77092);
 // EXTERNAL MODULE: ./build/js/base/wording.js
 var wording = __nccwpck_require__(95702);
-// EXTERNAL MODULE: ./build/js/document/content.js + 10 modules
-var content = __nccwpck_require__(56396);
+// EXTERNAL MODULE: ./build/js/dialects/keywords.js
+var keywords = __nccwpck_require__(88754);
+;// CONCATENATED MODULE: ./build/js/dialects/telling.js
+
+/** Whether a check may read the scalar under `key`. An item of a list has the empty key. */
+function isTelling(key, parentKey) {
+    const { mappings, telling } = (0,keywords/* keywords */.R)();
+    return telling.has(key) || (key.startsWith('$') && key !== '$comment') || mappings.has(parentKey);
+}
+
+// EXTERNAL MODULE: ./build/js/document/content.js + 8 modules
+var content = __nccwpck_require__(27163);
 // EXTERNAL MODULE: ./build/js/document/encoding.js
 var encoding = __nccwpck_require__(36113);
+// EXTERNAL MODULE: ./build/js/document/formats.js
+var formats = __nccwpck_require__(89706);
 // EXTERNAL MODULE: ./build/js/document/paths.js
 var paths = __nccwpck_require__(62898);
 // EXTERNAL MODULE: ./build/js/document/positions.js + 1 modules
@@ -60928,8 +61302,6 @@ var syntax = __nccwpck_require__(73763);
 var names = __nccwpck_require__(12901);
 // EXTERNAL MODULE: ./build/js/config/outputs.js
 var config_outputs = __nccwpck_require__(78635);
-// EXTERNAL MODULE: ./build/js/document/formats.js
-var formats = __nccwpck_require__(89706);
 ;// CONCATENATED MODULE: ./build/js/workspace/discovery.js
 // Which files a project is made of, by their names alone.
 
@@ -61025,6 +61397,8 @@ var workspace_mentions = __nccwpck_require__(30185);
 
 
 
+
+
 /** Unparsed text is kept for the parse that may follow, unless it is large. */
 const LARGEST_TEXT_KEPT = 64 * 1024;
 /** The files of a project, each read and parsed at most once. */
@@ -61037,9 +61411,11 @@ class FileStore {
         this.located = new Map();
         this.exactContents = new Map();
         this.idFiles = new Map();
+        this.expectedIdFiles = new Map();
         this.texts = new Map();
         this.mentions = new Map();
         this.contents = new Map();
+        this.skims = new Map();
         this.outlined = new Map();
         this.sourceMaps = new Map();
         this.unloadable = new Set();
@@ -61091,7 +61467,7 @@ class FileStore {
         const { outlines } = this.options;
         const id = outlines && this.source.blobId(path);
         if (!outlines || id === undefined)
-            return this.parsed(path);
+            return this.options.isForCheck ? this.skimmed(path) : this.parsed(path);
         return (0,collections/* remember */.kY)(this.outlined, path, () => {
             const known = outlines.content(id, path);
             if (known)
@@ -61107,7 +61483,7 @@ class FileStore {
     }
     /** The same store without outlines, as artifacts need it. */
     exact() {
-        if (!this.options.outlines)
+        if (!this.options.outlines && !this.options.isForCheck)
             return this;
         return {
             rootUri: this.rootUri,
@@ -61124,9 +61500,14 @@ class FileStore {
     filesWithIds(includeBareId) {
         return (0,collections/* remember */.kY)(this.idFiles, includeBareId, () => {
             const wanted = workspace_mentions/* MENTIONS_ID */.mR | (includeBareId ? workspace_mentions/* MENTIONS_BARE_ID */.xu : 0);
-            const files = this.knownFiles().filter((path) => !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0);
+            const expected = this.expectedIdFiles.get(includeBareId);
+            const files = this.knownFiles().filter((path) => expected?.has(path) !== false && !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0);
             return [...(this.options.memory?.keys() ?? []), ...files];
         });
+    }
+    /** `paths` hold all the files that `filesWithIds(includeBareId)` would find. */
+    expectIdsOnlyIn(paths, includeBareId) {
+        this.expectedIdFiles.set(false, new Set(paths)).set(includeBareId, new Set(paths));
     }
     preloaded(uri) {
         return this.memory.get(uri)?.uri === undefined ? undefined : uri;
@@ -61144,7 +61525,7 @@ class FileStore {
             const file = this.memory.get(path);
             const text = file?.text() ?? this.read(path);
             const name = file ? `memory.${file.format}` : path;
-            const mayRepeatKeys = this.contents.get(path)?.problems.some(({ repeated }) => repeated);
+            const mayRepeatKeys = (this.contents.get(path) ?? this.skims.get(path))?.problems.some(({ repeated }) => repeated);
             return new positions/* SourceMap */.o(name, 'text' in text ? text : (0,encoding/* decode */.D4)(''), this.settings.limits, mayRepeatKeys);
         });
     }
@@ -61178,18 +61559,25 @@ class FileStore {
         const ready = this.memory.get(path)?.content ?? this.twinFor(path)?.parsed(path);
         if (ready)
             return ready;
-        return (0,collections/* remember */.kY)(this.contents, path, () => {
-            const read = this.read(path);
-            if (!('text' in read))
-                return read;
-            // The parsed strings are slices of the text and hold on to it anyway. A large one is slow to read again.
-            if (read.text.length > LARGEST_TEXT_KEPT)
-                this.texts.set(path, read);
-            else
-                this.texts.delete(path);
-            const tooLarge = heapProblem(read.text);
-            return tooLarge ? (0,content/* brokenContent */.vh)(tooLarge) : (0,content/* parseContent */.Fs)(path, read, this.settings.limits);
-        });
+        return (0,collections/* remember */.kY)(this.contents, path, () => this.parse(path));
+    }
+    /** A JSON file without the strings that no check reads, which would keep all of its text in memory. */
+    skimmed(path) {
+        if (this.memory.has(path) || (0,formats/* formatOf */.be)(path) !== 'json')
+            return this.parsed(path);
+        return this.twinFor(path)?.content(path) ?? (0,collections/* remember */.kY)(this.skims, path, () => this.parse(path, isTelling));
+    }
+    parse(path, wants) {
+        const read = this.read(path);
+        if (!('text' in read))
+            return read;
+        // A large text is slow to read again.
+        if (read.text.length > LARGEST_TEXT_KEPT)
+            this.texts.set(path, read);
+        else
+            this.texts.delete(path);
+        const tooLarge = heapProblem(read.text);
+        return tooLarge ? (0,content/* brokenContent */.vh)(tooLarge) : (0,content/* parseContent */.Fs)(path, read, this.settings.limits, { wants });
     }
     read(path) {
         const kept = this.texts.get(path);
@@ -61230,7 +61618,7 @@ class Analysis {
         this.store = store;
         this.slice = slice;
         this.checkedFiles = (0,collections/* once */.Oo)(() => this.store.checkedFiles(this.slice?.files));
-        this.graph = (0,collections/* once */.Oo)(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files));
+        this.graph = (0,collections/* once */.Oo)(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice));
         this.fileGraph = (0,collections/* once */.Oo)(() => file_graph/* FileGraph */.T.of(this.graph().references));
         /** The findings that the rules leave on. */
         this.findings = (0,collections/* once */.Oo)(() => {
@@ -61303,7 +61691,7 @@ class Project extends Analysis {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   y: () => (/* binding */ surveyOf)
 /* harmony export */ });
-/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(31044);
+/* harmony import */ var _project_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(41966);
 
 function surveyOf({ counts, graph }) {
     const all = () => graph().references;

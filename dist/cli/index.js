@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+"use strict";
 Object.defineProperty(exports, Symbol.toStringTag, { value: "Module" });
 // \0rolldown/runtime.js
 var __create = Object.create;
@@ -657,6 +658,9 @@ function join({ scheme, authority, path, query }) {
 function normalizeUri(uri) {
 	return join(split(canonicalEscapes(splitFragment(uri)[0])));
 }
+function folderOfUri(base) {
+	return PLAIN_BASE.test(base) ? base.slice(0, base.lastIndexOf("/")) : void 0;
+}
 function climb(path, base) {
 	const top = base.indexOf("/", base.indexOf("//") + 2);
 	let end = base.lastIndexOf("/");
@@ -969,9 +973,18 @@ async function showingRefusal(viewpoint, terminal, consequence, work) {
 // build/js/cli/main.js
 async function main(args, terminal) {
 	try {
-		if (args.length === 1 && args[0] === "pre-commit") return await (await Promise.resolve().then(() => require("./chunks/pre-commit.js"))).preCommit([], { cache: true }, terminal);
+		const bare = args.length === 1 ? args[0] : void 0;
+		if (bare === "pre-commit") return await (await Promise.resolve().then(() => require("./chunks/pre-commit.js"))).preCommit([], { cache: true }, terminal);
+		if (bare === "check") {
+			const { check } = await Promise.resolve().then(() => require("./chunks/check.js"));
+			terminal.beforeWork?.("long");
+			return await check([], {
+				cache: true,
+				format: "pretty"
+			}, terminal);
+		}
 		const { runProgram } = await Promise.resolve().then(() => require("./chunks/program.js"));
-		terminal.beforeLongWork?.();
+		terminal.beforeWork?.("long");
 		return await runProgram(args, terminal);
 	} catch (error) {
 		if (error instanceof SchemaRefError) return showError(error, terminal);
@@ -1026,11 +1039,15 @@ const LARGE_HEAP = 268435456;
 function set(flag) {
 	process.getBuiltinModule("node:v8").setFlagsFromString(flag);
 }
-function tuneForShortRun() {
+function tuneForShortRun(length) {
 	set("--no-turbo-inlining");
 	set("--semi-space-growth-factor=1");
 	set("--no-parallel-scavenge");
-	if (process.versions.v8.startsWith("11.")) set("--interrupt-budget=500000");
+	if (!process.versions.v8.startsWith("11.")) return;
+	set("--interrupt-budget=250000");
+	set("--ticks-before-optimization=1");
+	set("--bytecode-size-allowance-per-tick=5000");
+	if (length === "brief") set("--interrupt-budget-factor-for-feedback-allocation=30");
 }
 function tuneForSizeOf(heap) {
 	if (heap.used > LARGE_HEAP) set("--heap-growing-percent=20");
@@ -1040,87 +1057,89 @@ function tuneForSizeOf(heap) {
 watchHeap(() => tuneForSizeOf(nodeHeap()));
 const terminal = {
 	...processTerminal(),
-	beforeLongWork: tuneForShortRun
+	beforeWork: tuneForShortRun
 };
+process.once("beforeExit", () => process.exit());
 main(process.argv.slice(2), terminal).then((exitCode) => process.exitCode = exitCode);
-exports.$ = groupBy;
-exports.A = splitFragment;
-exports.B = openOptions;
+exports.$ = countUpTo;
+exports.A = resolveUri;
+exports.B = EXIT;
 exports.C = textWithLf;
-exports.Ct = systemCode;
-exports.D = isFileUri;
-exports.Dt = __toESM;
-exports.E = hasScheme;
-exports.Et = __exportAll;
-exports.F = percentEncode;
-exports.G = NameIndex;
-exports.H = nearestName;
-exports.I = pointerFragment;
-exports.J = pathLikeness;
-exports.K = exchangesWord;
-exports.L = DEFAULT_LIMITS;
-exports.M = formatPointer;
-exports.N = parsePointer;
-exports.O = normalizeUri;
-exports.P = percentDecode;
-exports.Q = countUpTo;
-exports.R = HIGHEST_NESTING;
+exports.Ct = messageOf;
+exports.D = hasScheme;
+exports.Dt = __exportAll;
+exports.E = folderOfUri;
+exports.Et = __commonJSMin;
+exports.F = percentDecode;
+exports.G = similarNames;
+exports.H = NameTree;
+exports.I = percentEncode;
+exports.J = likeness;
+exports.K = NameIndex;
+exports.L = pointerFragment;
+exports.M = escapeToken;
+exports.N = formatPointer;
+exports.O = isFileUri;
+exports.Ot = __toESM;
+exports.P = parsePointer;
+exports.Q = compareText;
+exports.R = DEFAULT_LIMITS;
 exports.S = encode;
-exports.St = messageOf;
+exports.St = errorFromDiagnostics;
 exports.T = URI_START;
-exports.Tt = __commonJSMin;
-exports.U = similarKeys;
-exports.V = NameTree;
-exports.W = similarNames;
-exports.X = append;
-exports.Y = NO_ENTRIES;
-exports.Z = compareText;
+exports.Tt = usageError;
+exports.U = nearestName;
+exports.V = openOptions;
+exports.W = similarKeys;
+exports.X = NO_ENTRIES;
+exports.Y = pathLikeness;
+exports.Z = append;
 exports._ = bySharedCause;
-exports._t = quote;
+exports._t = plural;
 exports.a = showDiagnostics;
-exports.at = keyOfDiagnostic;
+exports.at = FINDING_CODES;
 exports.b = bytesWithLf;
-exports.bt = environmentError;
+exports.bt = SchemaRefError;
 exports.c = showingRefusal;
-exports.ct = SMALLEST_ESTIMATED;
+exports.ct = FULLEST;
 exports.d = toNative;
-exports.dt = mebibytes;
-exports.et = once;
+exports.dt = largerHeapHint;
+exports.et = groupBy;
 exports.f = prettyReport;
-exports.ft = noteGrowth;
+exports.ft = mebibytes;
 exports.g = problemCounts;
-exports.gt = plural;
+exports.gt = listSome;
 exports.h = onlyOldErrorsNote;
-exports.ht = listSome;
+exports.ht = grouped;
 exports.i = say;
-exports.it = FINDING_CODES;
-exports.j = escapeToken;
-exports.k = resolveUri;
+exports.it = writable;
+exports.j = splitFragment;
+exports.k = normalizeUri;
 exports.l = folderUri;
-exports.lt = estimatedBytes;
+exports.lt = SMALLEST_ESTIMATED;
 exports.m = describeCause;
-exports.mt = grouped;
+exports.mt = requireRoomFor;
 exports.n = pathShower;
-exports.nt = withItem;
+exports.nt = remember;
 exports.o = showError;
-exports.ot = nodeHeap;
+exports.ot = keyOfDiagnostic;
 exports.p = coverage;
-exports.pt = requireRoomFor;
-exports.q = likeness;
+exports.pt = noteGrowth;
+exports.q = exchangesWord;
 exports.r = prettyOptions;
-exports.rt = writable;
+exports.rt = withItem;
 exports.s = showUnstagedSettings;
-exports.st = FULLEST;
+exports.st = nodeHeap;
 exports.t = withProgress;
-exports.tt = remember;
+exports.tt = once;
 exports.u = fromNative;
-exports.ut = largerHeapHint;
+exports.ut = estimatedBytes;
 exports.v = describeSharedCause;
-exports.vt = shorten;
+exports.vt = quote;
 exports.w = unicodeEscape;
-exports.wt = usageError;
+exports.wt = systemCode;
 exports.x = decode;
-exports.xt = errorFromDiagnostics;
+exports.xt = environmentError;
 exports.y = printable;
-exports.yt = SchemaRefError;
-exports.z = EXIT;
+exports.yt = shorten;
+exports.z = HIGHEST_NESTING;

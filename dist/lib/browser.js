@@ -2363,6 +2363,217 @@ function systemCode(error) {
 
 // build/js/document/value.js
 init_no_disk();
+
+// build/js/document/compact-object.js
+init_no_disk();
+
+// build/js/base/memory.js
+init_no_disk();
+
+// build/js/base/wording.js
+init_no_disk();
+var LONGEST_QUOTE = 300;
+function shorten(text3) {
+  return text3.length > LONGEST_QUOTE ? `${text3.slice(0, LONGEST_QUOTE)}\u2026` : text3;
+}
+function quote(text3) {
+  return `"${shorten(text3)}"`;
+}
+function grouped(count3) {
+  return String(count3).replace(/\B(?=(?:\d{3})+$)/g, ",");
+}
+function plural(count3, noun) {
+  return `${grouped(count3)} ${noun}${count3 === 1 ? "" : "s"}`;
+}
+function listSome(items, most = 6) {
+  const more = items.length - most;
+  return items.slice(0, most).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+
+// build/js/base/memory.js
+var MIB = 1024 * 1024;
+var FULLEST = 0.85;
+var SMALLEST_ESTIMATED = 1e6;
+var STEPS_BETWEEN_LOOKS = 5e3;
+var measure;
+var steps = 0;
+function largerHeapHint(bytes) {
+  return `Set NODE_OPTIONS=--max-old-space-size=${2 * Math.ceil(bytes / MIB)}, or split or exclude the largest files.`;
+}
+function mebibytes(bytes) {
+  return `${grouped(Math.round(bytes / MIB))} MiB`;
+}
+function occurrences(text3, part) {
+  let count3 = 0;
+  for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + 1))
+    count3++;
+  return count3;
+}
+function estimatedBytes(text3, bytesPerMark) {
+  return Object.entries(bytesPerMark).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text3, mark), 0);
+}
+function requireRoomFor(bytes) {
+  const heap = measure?.();
+  if (!heap || heap.used + bytes <= FULLEST * heap.limit)
+    return;
+  throw new SchemaRefError("limit-exceeded", `This run needs more memory than the ${mebibytes(heap.limit)} of Node's heap.`, {
+    hint: largerHeapHint(Math.max(heap.limit, heap.used + bytes))
+  });
+}
+function noteGrowth() {
+  if (++steps < STEPS_BETWEEN_LOOKS)
+    return;
+  steps = 0;
+  requireRoomFor(0);
+}
+
+// build/js/document/interned.js
+init_no_disk();
+var MOST_KEPT = 8192;
+var known = /* @__PURE__ */ Object.create(null);
+var count = 0;
+function interned(key) {
+  const copy = known[key];
+  if (copy !== void 0)
+    return copy;
+  if (++count % MOST_KEPT === 0)
+    known = /* @__PURE__ */ Object.create(null);
+  return known[key] = key;
+}
+
+// build/js/document/compact-object.js
+var MOST_MEMBERS = 8;
+var MOST_KEYWORDS = 50;
+var LONGEST_LIST = 4096;
+var CompactObject = class _CompactObject {
+  constructor(list2, start, size) {
+    this.list = list2;
+    this.start = start;
+    this.size = size;
+  }
+  get(key) {
+    const { list: list2, start, size } = this;
+    for (let at = start, end = start + 2 * size; at < end; at += 2)
+      if (list2[at] === key)
+        return list2[at + 1];
+    return void 0;
+  }
+  has(key) {
+    return this.get(key) !== void 0;
+  }
+  forEach(visit) {
+    const { list: list2, start, size } = this;
+    for (let at = start, end = start + 2 * size; at < end; at += 2)
+      visit(list2[at + 1], list2[at]);
+  }
+  copy() {
+    const { list: list2, start, size } = this;
+    return new _CompactObject(list2.slice(start, start + 2 * size), 0, size);
+  }
+  set(key, value) {
+    const at = this.placeToChange(key);
+    if (at === this.list.length)
+      this.size = this.list.push(key, value) / 2;
+    else
+      this.list[at + 1] = value;
+    return this;
+  }
+  delete(key) {
+    const wasThere = this.list.splice(this.placeToChange(key), 2).length > 0;
+    if (wasThere)
+      this.size--;
+    return wasThere;
+  }
+  clear() {
+    for (const key of this.each((_, each) => each))
+      this.delete(key);
+  }
+  placeToChange(key) {
+    const { list: list2, start } = this;
+    if (start > 0)
+      throw new TypeError("A parsed object cannot be changed.");
+    let at = 0;
+    while (at < list2.length && list2[at] !== key)
+      at += 2;
+    return at;
+  }
+  keys() {
+    return this.each((_, key) => key);
+  }
+  values() {
+    return this.each((value) => value);
+  }
+  entries() {
+    return this.each((value, key) => [key, value]);
+  }
+  [Symbol.iterator]() {
+    return this.entries();
+  }
+  each(pick) {
+    const items = [];
+    this.forEach((value, key) => items.push(pick(value, key)));
+    return items.values();
+  }
+};
+Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
+Object.defineProperty(CompactObject.prototype, "size", { writable: true });
+function copyOf(object) {
+  if (object instanceof CompactObject)
+    return object.copy();
+  const copy = /* @__PURE__ */ new Map();
+  object.forEach((value, key) => copy.set(key, value));
+  return copy;
+}
+var ObjectMaker = class {
+  constructor() {
+    this.stack = [];
+    this.height = 0;
+    this.list = [null];
+  }
+  /** Returns the handle of a new object. */
+  open() {
+    this.stack[this.height] = null;
+    return this.height++;
+  }
+  /** False if the key was there already. Its value is replaced then. */
+  add(handle, name, given) {
+    const { stack, height } = this;
+    let map = stack[handle];
+    noteGrowth();
+    const key = map !== null && map.size > MOST_KEYWORDS ? name : interned(name);
+    const value = key === "type" && typeof given === "string" ? interned(given) : given;
+    if (map === null) {
+      let at = handle + 1;
+      while (at < height && stack[at] !== key)
+        at += 2;
+      if (at === height && height - handle < 2 * MOST_MEMBERS) {
+        stack[height] = key;
+        stack[height + 1] = value;
+        this.height += 2;
+        return true;
+      }
+      stack[handle] = map = /* @__PURE__ */ new Map();
+      for (at = handle + 1; at < height; at += 2)
+        map.set(stack[at], stack[at + 1]);
+    }
+    return map.size < map.set(key, value).size;
+  }
+  close(handle) {
+    const { stack, height } = this;
+    this.height = handle;
+    if (stack[handle] !== null)
+      return stack[handle];
+    if (this.list.length > LONGEST_LIST)
+      this.list = [null];
+    const { list: list2 } = this;
+    const object = new CompactObject(list2, list2.length, height - handle - 1 >> 1);
+    for (let at = handle + 1; at < height; at++)
+      list2.push(stack[at]);
+    return object;
+  }
+};
+
+// build/js/document/value.js
 var ExactNumber = class {
   constructor(text3) {
     this.text = text3;
@@ -2408,7 +2619,12 @@ function forEachMember(value, visit) {
     value.forEach((item, index) => visit(item, String(index)));
 }
 function keysOf(value) {
-  return isObject(value) ? [...value.keys()] : Array.isArray(value) ? value.map((_, index) => String(index)) : [];
+  const keys = [];
+  forEachMember(value, (_, key) => keys.push(key));
+  return keys;
+}
+function sizeOf(value) {
+  return isObject(value) ? value.size : Array.isArray(value) ? value.length : 0;
 }
 function mapMembers(value, change) {
   if (Array.isArray(value))
@@ -2424,7 +2640,7 @@ function changeMembers(value, change) {
     if (changed === item)
       return;
     if (result === value)
-      result = Array.isArray(value) ? [...value] : new Map(value);
+      result = Array.isArray(value) ? value.slice() : copyOf(value);
     if (Array.isArray(result))
       result[Number(key)] = changed;
     else
@@ -2518,66 +2734,6 @@ function countUpTo(numbers, limit) {
 
 // build/js/check/finding.js
 init_no_disk();
-
-// build/js/base/memory.js
-init_no_disk();
-
-// build/js/base/wording.js
-init_no_disk();
-var LONGEST_QUOTE = 300;
-function shorten(text3) {
-  return text3.length > LONGEST_QUOTE ? `${text3.slice(0, LONGEST_QUOTE)}\u2026` : text3;
-}
-function quote(text3) {
-  return `"${shorten(text3)}"`;
-}
-function grouped(count3) {
-  return String(count3).replace(/\B(?=(?:\d{3})+$)/g, ",");
-}
-function plural(count3, noun) {
-  return `${grouped(count3)} ${noun}${count3 === 1 ? "" : "s"}`;
-}
-function listSome(items, most = 6) {
-  const more = items.length - most;
-  return items.slice(0, most).join(", ") + (more > 0 ? ` and ${more} more` : "");
-}
-
-// build/js/base/memory.js
-var MIB = 1024 * 1024;
-var FULLEST = 0.85;
-var SMALLEST_ESTIMATED = 1e6;
-var STEPS_BETWEEN_LOOKS = 5e3;
-var measure;
-var steps = 0;
-function largerHeapHint(bytes) {
-  return `Set NODE_OPTIONS=--max-old-space-size=${2 * Math.ceil(bytes / MIB)}, or split or exclude the largest files.`;
-}
-function mebibytes(bytes) {
-  return `${grouped(Math.round(bytes / MIB))} MiB`;
-}
-function occurrences(text3, part) {
-  let count3 = 0;
-  for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + 1))
-    count3++;
-  return count3;
-}
-function estimatedBytes(text3, bytesPerMark) {
-  return Object.entries(bytesPerMark).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text3, mark), 0);
-}
-function requireRoomFor(bytes) {
-  const heap = measure?.();
-  if (!heap || heap.used + bytes <= FULLEST * heap.limit)
-    return;
-  throw new SchemaRefError("limit-exceeded", `This run needs more memory than the ${mebibytes(heap.limit)} of Node's heap.`, {
-    hint: largerHeapHint(Math.max(heap.limit, heap.used + bytes))
-  });
-}
-function noteGrowth() {
-  if (++steps < STEPS_BETWEEN_LOOKS)
-    return;
-  steps = 0;
-  requireRoomFor(0);
-}
 
 // build/js/resolve/typed-node.js
 init_no_disk();
@@ -3371,6 +3527,9 @@ function join2({ scheme, authority, path: path2, query }) {
 function normalizeUri(uri) {
   return join2(split(canonicalEscapes(splitFragment(uri)[0])));
 }
+function folderOfUri(base) {
+  return PLAIN_BASE.test(base) ? base.slice(0, base.lastIndexOf("/")) : void 0;
+}
 function climb(path2, base) {
   const top = base.indexOf("/", base.indexOf("//") + 2);
   let end = base.lastIndexOf("/");
@@ -3410,39 +3569,39 @@ var keywords = () => sets;
 
 // build/js/resolve/containers-with-references.js
 var DOLLAR = 36;
+var NONE2 = /* @__PURE__ */ new Set();
 function isReference(value) {
   return isObject(value) && value.has("$ref");
 }
-var ContainersWithReferences = class {
-  constructor(root) {
-    this.others = /* @__PURE__ */ new Set();
+var Search = class {
+  constructor() {
     this.live = keywords().live;
     this.isWanted = false;
     this.read = (value, key) => {
-      const isLive = typeof key === "string" && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
-      let isWanted = isLive;
+      let isWanted = typeof key === "string" && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
       if (typeof value === "object" && isContainer(value)) {
         const outer = this.isWanted;
-        this.isWanted = isLive;
+        this.isWanted = isWanted;
         value.forEach(this.read);
         isWanted = this.isWanted;
         this.isWanted = outer;
         if (isWanted && !isReference(value))
-          this.others.add(value);
+          (this.found ??= /* @__PURE__ */ new Set()).add(value);
       }
       if (isWanted)
         this.isWanted = true;
     };
-    this.read(root, 0);
-  }
-  has(value) {
-    return isReference(value) || this.others.has(value);
   }
 };
+function containersWithReferences(root) {
+  const search = new Search();
+  search.read(root, 0);
+  return search.found ?? NONE2;
+}
 
 // build/js/resolve/typed-node.js
 function createDocument(path2, number2, root, names) {
-  return { path: path2, number: number2, root, names, containersWithReferences: void 0 };
+  return { path: path2, number: number2, root, names, declaredDialect: void 0, indexes: [], containersWithReferences: void 0 };
 }
 function documentOf(node) {
   return node.resource.index.document;
@@ -3500,20 +3659,20 @@ function forEachContainer(node, visit) {
       visit(childOf(node, key, item));
   });
 }
-function containersAround(node) {
-  const document = documentOf(node);
-  return document.containersWithReferences ??= new ContainersWithReferences(document.root);
+function containersAround({ resource }) {
+  const { document } = resource.index;
+  return document.containersWithReferences ??= containersWithReferences(document.root);
 }
 function mayHoldReferences(node) {
-  return node.type.isAlwaysLive || containersAround(node).has(node.value);
+  return node.type.isAlwaysLive || isReference(node.value) || containersAround(node).has(node.value);
 }
 function forEachChildWithReferences(node, visit) {
   if (node.type.isAlwaysLive)
     return forEachContainer(node, visit);
-  const containersWithReferences = containersAround(node);
+  const containers = containersAround(node);
   if (isContainer(node.value))
     node.value.forEach((item, key) => {
-      if (typeof item === "object" && containersWithReferences.has(item))
+      if (typeof item === "object" && (containers.has(item) || isReference(item)))
         visit(childOf(node, typeof key === "string" ? key : String(key), item));
     });
 }
@@ -3878,7 +4037,7 @@ function isTextName(name) {
 }
 
 // build/js/resolve/reference.js
-var NONE2 = [];
+var NONE3 = [];
 function mappingsAt(holder, mapping) {
   const texts = [...mapping].filter(([, text3]) => typeof text3 === "string" || text3 === null);
   return texts.map(([key, text3]) => ({ holder, key, kind: key === "$ref" ? "ref" : "mapping", text: text3 }));
@@ -3889,12 +4048,12 @@ function schemeUrisAt(holder, requirement) {
 function writtenReferencesAt(holder, followExamples) {
   const { value, type } = holder;
   if (!isObject(value) || type.kind === "data")
-    return NONE2;
+    return NONE3;
   if (type.kind === "mapping")
     return mappingsAt(holder, value);
   if (type.schemeKeys === "names or URIs" && !value.has("$ref"))
     return schemeUrisAt(holder, value);
-  let found = NONE2;
+  let found = NONE3;
   for (const key in type.references) {
     const text3 = value.get(key);
     if (text3 === void 0)
@@ -3904,7 +4063,7 @@ function writtenReferencesAt(holder, followExamples) {
       continue;
     const kind = type.kind === "example" && !followExamples ? "example" : type.references[key] ?? "ref";
     const reference = { holder, key, kind, text: text3 };
-    found = found === NONE2 ? [reference] : [...found, reference];
+    found = found === NONE3 ? [reference] : [...found, reference];
   }
   return found;
 }
@@ -4052,6 +4211,13 @@ function shortestChain(first, usable) {
   }
   return [first.reference, ...chain.reverse()];
 }
+function eachOnce(references) {
+  const keys = /* @__PURE__ */ new Map();
+  return distinctReferences(references).filter(({ holder, key }) => {
+    const seen = remember(keys, holder.value, () => /* @__PURE__ */ new Set());
+    return seen.size < seen.add(key).size;
+  });
+}
 function describe(group, isLoop, rank) {
   const inside = new Set(group);
   const usable = ({ to, descends }) => inside.has(to) && !(isLoop && descends);
@@ -4060,7 +4226,7 @@ function describe(group, isLoop, rank) {
   return first ? [
     {
       isLoop,
-      members: distinctReferences(ordered.map(({ reference }) => reference)),
+      members: eachOnce(ordered.map(({ reference }) => reference)),
       chain: shortestChain(first, usable)
     }
   ] : [];
@@ -4398,20 +4564,25 @@ function claimantsAround(holder, name) {
   return [holder, ...rivals.filter((rival) => rival.name === name).map(({ node }) => node)];
 }
 var Lookup = class {
-  constructor(registry, address, from, dialect3, mayLoad, wantsAttempts) {
+  constructor(registry, address, from, dialect3, mayLoad, wantsAttempts, onlyFiles) {
     this.registry = registry;
     this.from = from;
     this.dialect = dialect3;
     this.mayLoad = mayLoad;
     this.wantsAttempts = wantsAttempts;
+    this.onlyFiles = onlyFiles;
     this.attempts = [];
+    this.isByUri = false;
     this.address = withoutFileScheme(address);
     const { bases } = from;
     const needsOneBase = bases.length === 1 || hasScheme(this.address);
     this.uris = needsOneBase ? [resolveUri(this.address, bases[0] ?? "")] : bases.map((base) => resolveUri(this.address, base));
   }
   run() {
-    return this.inSameDocument() ?? this.asOutOfBounds() ?? this.byUri() ?? this.byId(this.writtenUris()) ?? this.onSearchPath() ?? this.asOfficial() ?? this.throughLoader() ?? this.failure();
+    const near = this.inSameDocument() ?? this.asOutOfBounds();
+    const general = near ? void 0 : this.byUri();
+    this.isByUri = general !== void 0 && !this.address.startsWith("?");
+    return near ?? general ?? this.byId(this.writtenUris()) ?? this.onSearchPath() ?? this.asOfficial() ?? this.throughLoader() ?? this.failure();
   }
   /** The steps that depend on the URI alone, and not on who asks, so that their answer can be remembered. */
   byUri() {
@@ -4547,7 +4718,7 @@ var Lookup = class {
     return located.status === "file" ? this.open(located.path, uri) : void 0;
   }
   open(path2, uri) {
-    const document = this.registry.documentsOf(path2)[0];
+    const document = this.onlyFiles?.has(path2) === false ? void 0 : this.registry.documentsOf(path2)[0];
     if (!document)
       return { status: "unreadable", path: path2 };
     return { status: "resource", resource: this.registry.indexFor(document, this.dialect).root.resource, uri };
@@ -6269,6 +6440,39 @@ function officialMetaSchema(uri) {
   return name === void 0 ? void 0 : META_SCHEMAS[name];
 }
 
+// build/js/resolve/trails.js
+init_no_disk();
+var Trails = class {
+  constructor() {
+    this.own = /* @__PURE__ */ new Map();
+    this.shared = /* @__PURE__ */ new Map();
+    this.folders = /* @__PURE__ */ new Map();
+  }
+  find(home, text3, wanted) {
+    const trail = this.own.get(home)?.get(text3) ?? this.ofNeighbour(home, text3);
+    return trail?.wanted === wanted ? trail.found : void 0;
+  }
+  /** `isByUri`: the document was found by its URI alone, whoever had asked. */
+  keep(home, text3, wanted, found, isByUri) {
+    const trails = (isByUri ? this.inFolderOf(home) : null) ?? remember(this.own, home, () => /* @__PURE__ */ new Map());
+    trails.set(text3, { wanted, found });
+  }
+  ofNeighbour(home, text3) {
+    const trail = text3.startsWith("#") ? void 0 : this.inFolderOf(home)?.get(text3);
+    return trail && !home.index.byUri.has(trail.found.uri) ? trail : void 0;
+  }
+  inFolderOf(home) {
+    const known2 = this.shared.get(home);
+    if (known2 !== void 0)
+      return known2;
+    const { bases, index } = home;
+    const folder = bases.length === 1 && isLocal(index.document) ? folderOfUri(bases[0] ?? "") : void 0;
+    const trails = folder === void 0 ? null : remember(this.folders, folder, () => /* @__PURE__ */ new Map());
+    this.shared.set(home, trails);
+    return trails;
+  }
+};
+
 // build/js/resolve/wholes.js
 init_no_disk();
 var SECTIONS = /^(?:components(?:\/[^/]+)?|paths|webhooks|channels|operations|definitions|\$defs|parameters|responses)$/;
@@ -6344,10 +6548,8 @@ var Registry = class {
   constructor(store, settings) {
     this.store = store;
     this.settings = settings;
-    this.followed = /* @__PURE__ */ new Map();
+    this.trails = new Trails();
     this.documents = /* @__PURE__ */ new Map();
-    this.indexes = /* @__PURE__ */ new Map();
-    this.declarations = /* @__PURE__ */ new Map();
     this.idIndexesByDialect = /* @__PURE__ */ new Map();
     this.answers = /* @__PURE__ */ new Map();
     this.metaSchemas = /* @__PURE__ */ new Map();
@@ -6426,7 +6628,7 @@ var Registry = class {
     const declared = this.declaredDialect(document);
     const partType = declared || this.settings.wholes.length === 0 ? void 0 : remember(this.partTypes, document, () => this.typeOfPart(document) ?? null);
     const dialect3 = declared ?? partType?.dialect ?? referrer ?? this.defaultDialect();
-    const known2 = this.indexes.get(document)?.find((index2) => index2.dialect === dialect3);
+    const known2 = document.indexes.find((index2) => index2.dialect === dialect3);
     if (known2)
       return known2;
     const index = indexDocument(document, {
@@ -6436,19 +6638,21 @@ var Registry = class {
       dataKeywords: this.settings.dataKeywords,
       dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? "")
     });
-    append(this.indexes, document, index);
+    document.indexes = withItem(document.indexes, index);
     return index;
   }
   declaredDialect(document) {
-    const declare = () => {
-      const override = this.settings.dialectOverride(document.path);
-      if (override?.family === "data")
-        return override;
-      const metaSchema = stringMember(document.root, "$schema");
-      const drafted = () => metaSchema === void 0 ? void 0 : this.dialectOfMetaSchema(metaSchema, document.names[0] ?? "");
-      return apiDialect(document.root) ?? drafted() ?? override ?? draftByItsId(document.root) ?? null;
-    };
-    return remember(this.declarations, document, declare) ?? void 0;
+    if (document.declaredDialect === void 0)
+      document.declaredDialect = this.readDialect(document) ?? null;
+    return document.declaredDialect ?? void 0;
+  }
+  readDialect({ path: path2, root, names }) {
+    const override = this.settings.dialectOverride(path2);
+    if (override?.family === "data")
+      return override;
+    const metaSchema = stringMember(root, "$schema");
+    const drafted = () => metaSchema === void 0 ? void 0 : this.dialectOfMetaSchema(metaSchema, names[0] ?? "");
+    return apiDialect(root) ?? drafted() ?? override ?? draftByItsId(root);
   }
   /** Follows a custom meta-schema to the draft that it builds on. */
   dialectOfMetaSchema(uri, base) {
@@ -6689,6 +6893,15 @@ function typedTarget(wanted, node) {
   }
   return type.name === wanted.name && type.kind === "object" && !type.pinned ? node : withType(node, wanted);
 }
+function withTypedTarget(outcome, wanted) {
+  if (outcome.status !== "found")
+    return outcome;
+  const target = typedTarget(wanted, outcome.target);
+  if (target === outcome.target)
+    return outcome;
+  const { uri, resource, passed } = outcome;
+  return passed ? { ...outcome, target } : { status: "found", target, uri, resource };
+}
 var Resolver = class _Resolver {
   constructor(registry, apiRoots = () => []) {
     this.registry = registry;
@@ -6699,9 +6912,18 @@ var Resolver = class _Resolver {
     const roots = entries.map(({ resource }) => resource.index.root).filter(isApiRoot);
     return new _Resolver(this.registry, () => roots);
   }
-  referencesAt(node) {
-    const references = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
+  /** With `into`, a `$ref` is left out if it would take reading another file than these. */
+  referencesAt(node, into) {
+    const written = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
+    const references = into ? written.filter((each) => !this.leaves(each, into)) : written;
     return references.length === 0 ? NO_REFERENCES : references.map(this.resolved, this);
+  }
+  leaves({ holder, kind, text: text3 }, files) {
+    const [address] = splitFragment(kind === "ref" && typeof text3 === "string" ? text3 : "");
+    if (address === "")
+      return false;
+    const found = new Lookup(this.registry, address, holder.resource, holder.type.dialect, false, false, files).run();
+    return found.status === "unreadable" && !files.has(found.path);
   }
   /** An outline keeps a mapping's values only under the key `mapping`, not in a file that is included there. */
   withValues(node) {
@@ -6720,18 +6942,24 @@ var Resolver = class _Resolver {
     const named = kind === "mapping" && typeof text3 === "string" ? this.resolveName(holder, text3) : void 0;
     if (kind === "security" && this.declaresScheme(holder, reference.key))
       return { status: "skipped" };
-    const outcome = named ?? this.follow(holder, text3, attempts);
-    if (outcome.status !== "found")
-      return outcome;
-    const target = typedTarget(wantedType(reference), outcome.target);
-    if (target === outcome.target)
-      return outcome;
-    const { uri, resource, passed } = outcome;
-    return passed ? { ...outcome, target } : { status: "found", target, uri, resource };
-  }
-  start(holder, text3, attempts) {
+    const wanted = wantedType(reference);
+    if (named)
+      return withTypedTarget(named, wanted);
     if (typeof text3 !== "string")
       return invalid("not-a-string");
+    const { trails } = this.registry;
+    const known2 = attempts ? void 0 : trails.find(holder.resource, text3, wanted);
+    if (known2)
+      return known2;
+    const first = this.start(holder, text3, attempts);
+    if (first.status !== "start")
+      return first;
+    const outcome = withTypedTarget(this.walk(holder, first), wanted);
+    if (outcome.status === "found" && !outcome.passed)
+      trails.keep(holder.resource, text3, wanted, outcome, first.isByUri === true);
+    return outcome;
+  }
+  start(holder, text3, attempts) {
     const malformed = MAY_BE_MALFORMED.test(text3) ? faultIn(text3) : void 0;
     if (malformed)
       return malformed;
@@ -6741,6 +6969,7 @@ var Resolver = class _Resolver {
     let { resource } = holder;
     let uri = resource.bases[0] ?? "";
     let official = false;
+    let isByUri = false;
     if (address !== "") {
       const mayLoad = holder.type.kind !== "example" || this.registry.settings.followExamples;
       const search = new Lookup(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== void 0);
@@ -6752,6 +6981,7 @@ var Resolver = class _Resolver {
         return addressed;
       ({ resource, uri } = addressed);
       official = addressed.status === "official";
+      ({ isByUri } = search);
     }
     const slashless = fragment !== "" && !fragment.startsWith("/");
     const anchored = slashless ? resource.anchors.get(fragment) : void 0;
@@ -6762,7 +6992,7 @@ var Resolver = class _Resolver {
     if (clash)
       return clash;
     const tokens = anchored || fragment === "" ? [] : parsePointer(slashless ? `/${fragment}` : fragment);
-    const start = { status: "start", official, uri, resource, node: anchored ?? resource.root, tokens };
+    const start = { status: "start", official, uri, resource, node: anchored ?? resource.root, tokens, isByUri };
     return tokens.length === 0 ? start : rehosted(this.registry, holder, start, address === "");
   }
   /** A reference may name the file that a build step writes. */
@@ -6779,26 +7009,15 @@ var Resolver = class _Resolver {
     };
     return whole && inWhole(this.registry, whole, start, holder.type.dialect);
   }
-  follow(holder, text3, attempts) {
-    const { resource: home, type } = holder;
-    const mayShare = typeof text3 === "string" && !attempts && type.dialect === home.index.dialect;
-    const { followed } = this.registry;
-    const known2 = mayShare ? followed.get(home)?.get(text3) : void 0;
-    if (known2)
-      return known2;
-    const first = this.start(holder, text3, attempts);
-    if (first.status !== "start")
-      return first;
+  follow(holder, text3) {
+    const first = this.start(holder, text3);
+    return first.status === "start" ? this.walk(holder, first) : first;
+  }
+  walk(holder, first) {
     const { uri, resource, tokens, official } = first;
     const target = nodeAt(first.node, tokens);
-    if (target && !first.passed) {
-      if (official)
-        return { status: "external", uri, target };
-      const found = { status: "found", target, uri, resource };
-      if (mayShare)
-        remember(followed, home, () => /* @__PURE__ */ new Map()).set(text3, found);
-      return found;
-    }
+    if (target && !first.passed)
+      return official ? { status: "external", uri, target } : { status: "found", target, uri, resource };
     const passed = [...first.passed ?? []];
     const outcome = this.followThrough(holder, first, passed);
     return first.passed || passed.length > 0 ? { ...outcome, passed } : outcome;
@@ -7085,11 +7304,11 @@ var Traversal = class {
     this.indexes = /* @__PURE__ */ new Set();
     this.queue = [];
     this.visit = (node) => {
-      const { enters, onNode, onReference } = this.options;
+      const { enters, onlyInto, onNode, onReference } = this.options;
       if (node.type.kind === "data" || enters?.(node) === false || !this.isNew(node))
         return;
       onNode?.(node);
-      for (const reference of this.resolver.referencesAt(node)) {
+      for (const reference of this.resolver.referencesAt(node, onlyInto?.(node))) {
         onReference?.(reference);
         const next = continuationOf(reference);
         if (next)
@@ -8548,117 +8767,6 @@ function withCause(problem, text3) {
 // build/js/document/parse-json.js
 init_no_disk();
 
-// build/js/document/compact-object.js
-init_no_disk();
-
-// build/js/document/interned.js
-init_no_disk();
-var MOST_KEPT = 8192;
-var known = /* @__PURE__ */ Object.create(null);
-var count = 0;
-function interned(key) {
-  const copy = known[key];
-  if (copy !== void 0)
-    return copy;
-  if (++count % MOST_KEPT === 0)
-    known = /* @__PURE__ */ Object.create(null);
-  return known[key] = key;
-}
-
-// build/js/document/compact-object.js
-var MOST_MEMBERS = 8;
-var MOST_KEYWORDS = 50;
-var LONGEST_LIST = 4096;
-var CompactObject = class {
-  constructor(list2, start, size) {
-    this.list = list2;
-    this.start = start;
-    this.size = size;
-  }
-  get(key) {
-    const { list: list2, start, size } = this;
-    for (let at = start, end = start + 2 * size; at < end; at += 2)
-      if (list2[at] === key)
-        return list2[at + 1];
-    return void 0;
-  }
-  has(key) {
-    return this.get(key) !== void 0;
-  }
-  forEach(visit) {
-    const { list: list2, start, size } = this;
-    for (let at = start, end = start + 2 * size; at < end; at += 2)
-      visit(list2[at + 1], list2[at]);
-  }
-  keys() {
-    return this.each((_, key) => key);
-  }
-  values() {
-    return this.each((value) => value);
-  }
-  entries() {
-    return this.each((value, key) => [key, value]);
-  }
-  [Symbol.iterator]() {
-    return this.entries();
-  }
-  each(pick) {
-    const items = [];
-    this.forEach((value, key) => items.push(pick(value, key)));
-    return items.values();
-  }
-};
-Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
-Object.defineProperty(CompactObject.prototype, "size", { writable: true });
-var ObjectMaker = class {
-  constructor() {
-    this.stack = [];
-    this.height = 0;
-    this.list = [];
-  }
-  /** Returns the handle of a new object. */
-  open() {
-    this.stack[this.height] = null;
-    return this.height++;
-  }
-  /** False if the key was there already. Its value is replaced then. */
-  add(handle, name, given) {
-    const { stack, height } = this;
-    let map = stack[handle];
-    noteGrowth();
-    const key = map !== null && map.size > MOST_KEYWORDS ? name : interned(name);
-    const value = key === "type" && typeof given === "string" ? interned(given) : given;
-    if (map === null) {
-      let at = handle + 1;
-      while (at < height && stack[at] !== key)
-        at += 2;
-      if (at === height && height - handle < 2 * MOST_MEMBERS) {
-        stack[height] = key;
-        stack[height + 1] = value;
-        this.height += 2;
-        return true;
-      }
-      stack[handle] = map = /* @__PURE__ */ new Map();
-      for (at = handle + 1; at < height; at += 2)
-        map.set(stack[at], stack[at + 1]);
-    }
-    return map.size < map.set(key, value).size;
-  }
-  close(handle) {
-    const { stack, height } = this;
-    this.height = handle;
-    if (stack[handle] !== null)
-      return stack[handle];
-    if (this.list.length > LONGEST_LIST)
-      this.list = [];
-    const { list: list2 } = this;
-    const object = new CompactObject(list2, list2.length, height - handle - 1 >> 1);
-    for (let at = handle + 1; at < height; at++)
-      list2.push(stack[at]);
-    return object;
-  }
-};
-
 // build/js/document/syntax.js
 init_no_disk();
 var SyntaxFailure = class extends Error {
@@ -8707,15 +8815,12 @@ var PLAIN_RUN = /[^"\\\u0000-\u001f]*/y;
 var ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 var NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 var REST_OF_LINE = /[^\r\n]*/y;
-var LITERALS = [
-  ["true", true],
-  ["false", false],
-  ["null", null]
-];
+var LITERALS = new Map([true, false, null].map((value) => [String(value).charAt(0), { word: String(value), value }]));
 var JsonParser = class {
-  constructor(text3, nesting) {
+  constructor(text3, nesting, wants) {
     this.text = text3;
     this.nesting = nesting;
+    this.wants = wants;
     this.at = 0;
     this.path = [];
     this.problems = [];
@@ -8723,8 +8828,7 @@ var JsonParser = class {
     this.nonstandard = false;
   }
   parse() {
-    this.peek();
-    const root = this.value(0);
+    const root = this.value(this.peek(), 0);
     this.peek();
     if (this.at < this.text.length)
       throw this.expected("the end of the file");
@@ -8764,10 +8868,9 @@ var JsonParser = class {
     pattern.lastIndex = start;
     return pattern.test(this.text) ? pattern.lastIndex : -1;
   }
-  value(depth) {
-    const code = this.text.charCodeAt(this.at);
+  value(code, depth) {
     if (code === QUOTE)
-      return this.string();
+      return this.wants && depth > 0 ? this.stringIfWanted(depth, this.wants) : this.string();
     if (code !== OPEN_BRACE && code !== OPEN_BRACKET)
       return this.scalar();
     if (depth >= this.nesting)
@@ -8778,51 +8881,60 @@ var JsonParser = class {
   object(depth) {
     const { objects } = this;
     const object = objects.open();
-    for (let more = !this.closes(CLOSE_BRACE); more; more = this.continues(CLOSE_BRACE)) {
+    for (let code = this.peek(); code !== CLOSE_BRACE; code = this.afterMember(CLOSE_BRACE)) {
       const keyStart = this.at;
-      if (this.text.charCodeAt(keyStart) !== QUOTE)
+      if (code !== QUOTE)
         throw this.expected("a key in double quotes");
       const key = this.string();
       if (this.peek() !== COLON)
         throw this.expected('":"');
       this.at++;
-      this.peek();
       this.path[depth] = key;
-      if (!objects.add(object, key, this.value(depth + 1)))
+      if (!objects.add(object, key, this.value(this.peek(), depth + 1)))
         this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), keyStart));
     }
+    this.at++;
     return objects.close(object);
   }
   array(depth) {
     const array = [];
-    for (let more = !this.closes(CLOSE_BRACKET); more; more = this.continues(CLOSE_BRACKET)) {
+    for (let code = this.peek(); code !== CLOSE_BRACKET; code = this.afterMember(CLOSE_BRACKET)) {
       this.path[depth] = array.length;
       noteGrowth();
-      array.push(this.value(depth + 1));
+      array.push(this.value(code, depth + 1));
     }
+    this.at++;
     return array.slice();
   }
-  closes(closer) {
-    if (this.peek() !== closer)
-      return false;
-    this.at++;
-    return true;
-  }
-  continues(closer) {
-    if (this.closes(closer))
-      return false;
-    const comma = this.at;
-    if (this.text.charCodeAt(comma) !== COMMA)
+  /** Moves to the next member or to `closer`, and returns the code there. */
+  afterMember(closer) {
+    const code = this.peek();
+    if (code === closer)
+      return code;
+    if (code !== COMMA)
       throw this.expected(`"," or "${String.fromCharCode(closer)}"`);
-    this.at++;
-    if (!this.closes(closer))
-      return true;
-    this.noteNonstandard("Trailing commas are", comma);
-    return false;
+    const comma = this.at++;
+    const next = this.peek();
+    if (next === closer)
+      this.noteNonstandard("Trailing commas are", comma);
+    return next;
+  }
+  /** Neither answer is a slice of the text, which can then be let go. */
+  stringIfWanted(depth, wants) {
+    const key = this.path[depth - 1];
+    const parentKey = depth > 1 ? this.path[depth - 2] : "";
+    if (wants(typeof key === "string" ? key : "", typeof parentKey === "string" ? parentKey : ""))
+      return interned(this.string());
+    this.passString();
+    return "";
   }
   string() {
-    const start = this.at;
-    let end = this.endOf(PLAIN_RUN, start + 1);
+    const { text: text3, at: start } = this;
+    return this.passString() ? JSON.parse(text3.slice(start, this.at)) : text3.slice(start + 1, this.at - 1);
+  }
+  /** Returns whether it has an escape. */
+  passString() {
+    let end = this.endOf(PLAIN_RUN, this.at + 1);
     let escaped = false;
     while (this.text.charCodeAt(end) !== QUOTE) {
       const afterEscape = this.endOf(ESCAPE, end);
@@ -8832,18 +8944,17 @@ var JsonParser = class {
       end = this.endOf(PLAIN_RUN, afterEscape);
     }
     this.at = end + 1;
-    return escaped ? JSON.parse(this.text.slice(start, end + 1)) : this.text.slice(start + 1, end);
+    return escaped;
   }
   badString(offset) {
     return this.text[offset] === "\\" ? syntaxError("Invalid JSON: unknown escape in a string.", "Write a backslash as \\\\.", offset) : syntaxError("Invalid JSON: a string is not closed, or holds a raw line break, tab or control character.", "Close the string, or write the character as \\n, \\t or \\uXXXX.", offset);
   }
   scalar() {
     const start = this.at;
-    for (const [word, value] of LITERALS) {
-      if (!this.text.startsWith(word, start))
-        continue;
-      this.at += word.length;
-      return value;
+    const literal = LITERALS.get(this.text.charAt(start));
+    if (literal && this.text.startsWith(literal.word, start)) {
+      this.at += literal.word.length;
+      return literal.value;
     }
     const end = this.endOf(NUMBER, start);
     if (end < 0)
@@ -8869,8 +8980,8 @@ var JsonParser = class {
     return syntaxError(`Invalid JSON: expected ${wanted}, found ${found}.`, "Correct the syntax here.", this.at);
   }
 };
-function parseJson(text3, limits) {
-  return new JsonParser(text3, limits.nesting).parse();
+function parseJson(text3, limits, wants) {
+  return new JsonParser(text3, limits.nesting, wants).parse();
 }
 
 // build/js/document/parse-yaml.js
@@ -11378,13 +11489,17 @@ var BLOCK_HEADER2 = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
 var END_OF_LINE = /(?: +#[^\n]*| *)(?![^\n])/y;
 var [NEWLINE, SPACE, HASH, DASH] = [10, 32, 35, 45];
 var GIVE_UP = new Error("This takes the full YAML parser.");
+var indentations = /* @__PURE__ */ new Map();
 function literalBlock(block, indent, strips) {
-  const lines = block.split("\n").map((line) => line.slice(indent));
-  while (lines.at(-1) === "")
-    lines.pop();
-  if (!strips)
-    lines.push("");
-  return lines.join("\n");
+  const indentation = remember(indentations, indent, () => new RegExp(`\\n {1,${indent}}`, "g"));
+  const lines = block.replace(indentation, "\n");
+  let end = lines.length;
+  while (lines.charCodeAt(end - 1) === NEWLINE)
+    end--;
+  if (strips)
+    return lines.slice(1, end);
+  return end < lines.length ? lines.slice(1, end + 1) : `${lines.slice(1)}
+`;
 }
 var BlockParser = class {
   constructor(text3, nesting, readFlow) {
@@ -11561,7 +11676,7 @@ var BlockParser = class {
     this.nextLine(end);
     const sign = text3[header + (stated ? 2 : 1)];
     if (text3[header] === "|" && sign !== "+")
-      return literalBlock(text3.slice(start, end), indent, sign === "-");
+      return literalBlock(text3.slice(start - 1, end), indent, sign === "-");
     const style = text3[header] === "|" ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
     return this.decode(start, end, style, indent, sign === "-" ? CHOMPING_MODE.STRIP : sign === "+" ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP);
   }
@@ -11873,12 +11988,12 @@ function refuseUnreadable({ text: text3, fault }) {
     throw syntaxError("This is a Git LFS pointer, not the file itself.", 'Run "git lfs pull".', 0);
   }
 }
-function parseAs(format, text3, limits, spans) {
-  const conflict = text3.includes("<<<<<<<") ? CONFLICT_MARKER.exec(text3) : null;
+function parseAs(format, text3, limits, options) {
+  const conflict = text3.includes("<<<<<<") ? CONFLICT_MARKER.exec(text3) : null;
   if (conflict) {
     throw syntaxError("The file holds merge conflict markers.", "Finish resolving the conflict.", conflict.index);
   }
-  const parse2 = () => format === "json" ? parseJson(text3, limits) : parseYaml(text3, limits, spans);
+  const parse2 = () => format === "json" ? parseJson(text3, limits, options.wants) : parseYaml(text3, limits, options.spans);
   const parsed = /\S/.test(text3) ? parse2() : void 0;
   if (parsed?.roots.length)
     return parsed;
@@ -11888,11 +12003,11 @@ function readsAsJson(path2, text3) {
   const format = formatOf(path2);
   return format ? format === "json" : mayBeData(path2) && /^\s*[{[]/.test(text3);
 }
-function parseUnnamed(path2, text3, limits, spans) {
+function parseUnnamed(path2, text3, limits, options) {
   if (readsAsJson(path2, text3))
-    return { format: "json", claims: [], ...parseAs("json", text3, limits, spans) };
+    return { format: "json", claims: [], ...parseAs("json", text3, limits, options) };
   if (mayBeData(path2) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text3)) {
-    const parsed = parseAs("yaml", text3, limits, spans);
+    const parsed = parseAs("yaml", text3, limits, options);
     if (isObject(parsed.roots[0]))
       return { format: "yaml", claims: [], ...parsed };
   }
@@ -11902,13 +12017,13 @@ function brokenContent(problem, text3 = "") {
   const claims = Array.from(text3.matchAll(ID_LINE), (match) => match[1] ?? "");
   return { format: "text", roots: [], problems: [problem], claims };
 }
-function parseContent(path2, decoded, limits, spans) {
+function parseContent(path2, decoded, limits, options = {}) {
   const format = formatOf(path2);
   try {
     refuseUnreadable(decoded);
     if (!format)
-      return parseUnnamed(path2, decoded.text, limits, spans);
-    const { roots, problems, tags } = parseAs(format, decoded.text, limits, spans);
+      return parseUnnamed(path2, decoded.text, limits, options);
+    const { roots, problems, tags } = parseAs(format, decoded.text, limits, options);
     return { format, roots, problems, claims: [], tags };
   } catch (error) {
     if (error instanceof SyntaxFailure)
@@ -12266,8 +12381,8 @@ function numbering(names) {
 var FileGraph = class _FileGraph {
   constructor(data = { paths: [], labels: [], edges: [] }) {
     this.data = data;
-    this.pathNumbers = numbering(data.paths);
-    this.labelNumbers = numbering(data.labels);
+    this.pathNumbers = once(() => numbering(this.data.paths));
+    this.labelNumbers = once(() => numbering(this.data.labels));
   }
   static of(references) {
     const graph = new _FileGraph();
@@ -12278,15 +12393,15 @@ var FileGraph = class _FileGraph {
   /** Clear a file before adding to it: until then the two graphs share its edges. */
   copy() {
     const { paths, labels, edges } = this.data;
-    return new _FileGraph({ paths: [...paths], labels: [...labels], edges: [...edges] });
+    return new _FileGraph({ paths: paths.slice(), labels: labels.slice(), edges: edges.slice() });
   }
   has(path2) {
-    return this.pathNumbers.has(path2);
+    return this.pathNumbers().has(path2);
   }
   /** Its index in `data.paths`. It is added if it is new. */
   numberOf(path2) {
     const { paths, edges } = this.data;
-    return remember(this.pathNumbers, path2, () => (edges.push([]), paths.push(path2) - 1));
+    return remember(this.pathNumbers(), path2, () => (edges.push([]), paths.push(path2) - 1));
   }
   clear(path2) {
     this.neighbours = void 0;
@@ -12294,7 +12409,7 @@ var FileGraph = class _FileGraph {
   }
   add(from, to, label = "") {
     this.neighbours = void 0;
-    const labelNumber = remember(this.labelNumbers, label, () => this.data.labels.push(label) - 1);
+    const labelNumber = remember(this.labelNumbers(), label, () => this.data.labels.push(label) - 1);
     this.data.edges[this.numberOf(from)]?.push(this.numberOf(to), labelNumber);
   }
   /** What stands in example data is no reference, and makes no edge. */
@@ -12304,11 +12419,27 @@ var FileGraph = class _FileGraph {
     for (const to of filesBehind(reference))
       this.add(documentOf(reference.holder).path, to);
   }
-  forEachEdge(visit) {
-    this.data.edges.forEach((edges, from) => {
-      for (let at = 0; at < edges.length; at += 2)
-        visit(from, edges[at] ?? 0, edges[at + 1] ?? 0);
+  edgesOf(path2) {
+    const { paths, labels, edges } = this.data;
+    const numbers = edges[this.pathNumbers().get(path2) ?? -1] ?? [];
+    const found = [];
+    for (let at = 0; at < numbers.length; at += 2)
+      found.push({ to: paths[numbers[at] ?? 0] ?? "", label: labels[numbers[at + 1] ?? 0] ?? "" });
+    return found;
+  }
+  /** For each file, those that it uses, or backwards those that use it. */
+  listNeighbours(backwards) {
+    const { edges } = this.data;
+    if (!backwards)
+      return edges.map((row) => row.filter((_, at) => at % 2 === 0));
+    const users = edges.map(() => []);
+    edges.forEach((row, from) => {
+      for (let at = 0; at < row.length; at += 2) {
+        const to = row[at] ?? 0;
+        users[to] = withItem(users[to] ?? [], from);
+      }
     });
+    return users;
   }
   /** `files`, and the files that they use, by at most `steps` references. */
   dependencies(files, steps2 = Infinity) {
@@ -12319,16 +12450,12 @@ var FileGraph = class _FileGraph {
     return this.spread(files, steps2, true);
   }
   spread(files, steps2, backwards) {
-    const neighbours = remember(this.neighbours ??= /* @__PURE__ */ new Map(), backwards, () => {
-      const lists2 = /* @__PURE__ */ new Map();
-      this.forEachEdge((from, to) => backwards ? append(lists2, to, from) : append(lists2, from, to));
-      return lists2;
-    });
+    const neighbours = remember(this.neighbours ??= /* @__PURE__ */ new Map(), backwards, () => this.listNeighbours(backwards));
     const reached = new Map(Array.from(files, (path2) => [path2, 0]));
     for (const [path2, distance2] of reached) {
       if (distance2 >= steps2)
         break;
-      for (const next of neighbours.get(this.pathNumbers.get(path2) ?? -1) ?? [])
+      for (const next of neighbours[this.pathNumbers().get(path2) ?? -1] ?? [])
         remember(reached, this.data.paths[next] ?? "", () => distance2 + 1);
     }
     return new Set(reached.keys());
@@ -12340,7 +12467,7 @@ init_no_disk();
 function declaredRoots(registry, paths) {
   return paths.flatMap((path2) => registry.documentsOf(path2)).filter((each) => registry.declaredDialect(each)).map((each) => registry.indexFor(each).root);
 }
-function buildReferenceGraph(resolver, paths, within) {
+function buildReferenceGraph(resolver, paths, part) {
   const { registry } = resolver;
   const graph = { references: [], referencesPerPass: [], indexes: /* @__PURE__ */ new Map(), files: new Set(paths) };
   const { references, indexes, files } = graph;
@@ -12356,6 +12483,7 @@ function buildReferenceGraph(resolver, paths, within) {
     else if ("resource" in outcome && isLocal(outcome.resource.index.document))
       files.add(outcome.resource.index.document.path);
   };
+  const onlyInto = (node) => part?.conduits.has(documentOf(node).path) ? part.files : void 0;
   const runPass = (starts, isLast) => {
     const before = references.length;
     const isPutOff = (node, isVague) => isVague && !isLast && untyped.push(node) > 0;
@@ -12363,7 +12491,7 @@ function buildReferenceGraph(resolver, paths, within) {
       if (isLast && !reference)
         return true;
       const { index } = target.resource;
-      if (within && !within.has(index.document.path))
+      if (part && !part.files.has(index.document.path))
         return false;
       files.add(index.document.path);
       const isVague = reference?.holder.type.kind === "unknown";
@@ -12373,7 +12501,7 @@ function buildReferenceGraph(resolver, paths, within) {
       return !isPutOff(target, isVague || target.type.kind === "unknown");
     };
     const enters = (node) => !isPutOff(node, node.type.kind === "unknown") && !passes.some((pass) => pass.hasVisited(node.value));
-    passes.push(new Traversal(resolver, { follows, enters, onReference }).run(starts));
+    passes.push(new Traversal(resolver, { follows, enters, onlyInto, onReference }).run(starts));
     graph.referencesPerPass.push(references.length - before);
   };
   runPass(declaredRoots(registry, paths), false);
@@ -12385,6 +12513,13 @@ function buildReferenceGraph(resolver, paths, within) {
 
 // build/js/workspace/file-store.js
 init_no_disk();
+
+// build/js/dialects/telling.js
+init_no_disk();
+function isTelling(key, parentKey) {
+  const { mappings, telling } = keywords();
+  return telling.has(key) || key.startsWith("$") && key !== "$comment" || mappings.has(parentKey);
+}
 
 // build/js/document/positions.js
 init_no_disk();
@@ -12494,6 +12629,7 @@ function keyIn(quoted) {
 }
 
 // build/js/document/positions.js
+var LINE_BREAK2 = /\r\n?|\n/g;
 var SourceMap = class {
   constructor(path2, decoded, limits, mayRepeatKeys = true) {
     this.path = path2;
@@ -12501,10 +12637,10 @@ var SourceMap = class {
     this.mayRepeatKeys = mayRepeatKeys;
     this.spans = /* @__PURE__ */ new Map();
     this.lineStarts = [0];
-    this.lineBreak = /\r\n?|\n/g;
+    this.hasCarriageReturns = once(() => this.decoded.text.includes("\r"));
     this.isSearched = false;
     this.json = once(() => readsAsJson(this.path, this.decoded.text) ? new JsonSpans(this.decoded.text, this.mayRepeatKeys) : void 0);
-    this.content = once(() => parseContent(path2, decoded, limits, this.spans));
+    this.content = once(() => parseContent(path2, decoded, limits, { spans: this.spans }));
   }
   /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
   spanOf(tokens, documentNumber = 0) {
@@ -12532,10 +12668,20 @@ var SourceMap = class {
     return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
   }
   findsLine() {
-    this.isSearched ||= !this.lineBreak.test(this.decoded.text);
-    if (!this.isSearched)
-      this.lineStarts.push(this.lineBreak.lastIndex);
-    return !this.isSearched;
+    const start = this.isSearched ? 0 : this.afterLineBreak(this.lineStarts.at(-1) ?? 0);
+    if (start > 0)
+      this.lineStarts.push(start);
+    else
+      this.isSearched = true;
+    return start > 0;
+  }
+  /** 0 if there is none. */
+  afterLineBreak(from) {
+    const { text: text3 } = this.decoded;
+    if (!this.hasCarriageReturns())
+      return text3.indexOf("\n", from) + 1;
+    LINE_BREAK2.lastIndex = from;
+    return LINE_BREAK2.test(text3) ? LINE_BREAK2.lastIndex : 0;
   }
   /** The part of its line that comes before `offset`. */
   lineBefore(offset) {
@@ -12837,9 +12983,11 @@ var FileStore = class {
     this.located = /* @__PURE__ */ new Map();
     this.exactContents = /* @__PURE__ */ new Map();
     this.idFiles = /* @__PURE__ */ new Map();
+    this.expectedIdFiles = /* @__PURE__ */ new Map();
     this.texts = /* @__PURE__ */ new Map();
     this.mentions = /* @__PURE__ */ new Map();
     this.contents = /* @__PURE__ */ new Map();
+    this.skims = /* @__PURE__ */ new Map();
     this.outlined = /* @__PURE__ */ new Map();
     this.sourceMaps = /* @__PURE__ */ new Map();
     this.unloadable = /* @__PURE__ */ new Set();
@@ -12891,7 +13039,7 @@ var FileStore = class {
     const { outlines } = this.options;
     const id = outlines && this.source.blobId(path2);
     if (!outlines || id === void 0)
-      return this.parsed(path2);
+      return this.options.isForCheck ? this.skimmed(path2) : this.parsed(path2);
     return remember(this.outlined, path2, () => {
       const known2 = outlines.content(id, path2);
       if (known2)
@@ -12907,7 +13055,7 @@ var FileStore = class {
   }
   /** The same store without outlines, as artifacts need it. */
   exact() {
-    if (!this.options.outlines)
+    if (!this.options.outlines && !this.options.isForCheck)
       return this;
     return {
       rootUri: this.rootUri,
@@ -12924,9 +13072,14 @@ var FileStore = class {
   filesWithIds(includeBareId) {
     return remember(this.idFiles, includeBareId, () => {
       const wanted = MENTIONS_ID | (includeBareId ? MENTIONS_BARE_ID : 0);
-      const files = this.knownFiles().filter((path2) => !this.memory.has(path2) && (this.mentionsOf(path2) & wanted) !== 0);
+      const expected = this.expectedIdFiles.get(includeBareId);
+      const files = this.knownFiles().filter((path2) => expected?.has(path2) !== false && !this.memory.has(path2) && (this.mentionsOf(path2) & wanted) !== 0);
       return [...this.options.memory?.keys() ?? [], ...files];
     });
+  }
+  /** `paths` hold all the files that `filesWithIds(includeBareId)` would find. */
+  expectIdsOnlyIn(paths, includeBareId) {
+    this.expectedIdFiles.set(false, new Set(paths)).set(includeBareId, new Set(paths));
   }
   preloaded(uri) {
     return this.memory.get(uri)?.uri === void 0 ? void 0 : uri;
@@ -12944,7 +13097,7 @@ var FileStore = class {
       const file = this.memory.get(path2);
       const text3 = file?.text() ?? this.read(path2);
       const name = file ? `memory.${file.format}` : path2;
-      const mayRepeatKeys = this.contents.get(path2)?.problems.some(({ repeated }) => repeated);
+      const mayRepeatKeys = (this.contents.get(path2) ?? this.skims.get(path2))?.problems.some(({ repeated }) => repeated);
       return new SourceMap(name, "text" in text3 ? text3 : decode(""), this.settings.limits, mayRepeatKeys);
     });
   }
@@ -12977,17 +13130,24 @@ var FileStore = class {
     const ready = this.memory.get(path2)?.content ?? this.twinFor(path2)?.parsed(path2);
     if (ready)
       return ready;
-    return remember(this.contents, path2, () => {
-      const read = this.read(path2);
-      if (!("text" in read))
-        return read;
-      if (read.text.length > LARGEST_TEXT_KEPT)
-        this.texts.set(path2, read);
-      else
-        this.texts.delete(path2);
-      const tooLarge = heapProblem(read.text);
-      return tooLarge ? brokenContent(tooLarge) : parseContent(path2, read, this.settings.limits);
-    });
+    return remember(this.contents, path2, () => this.parse(path2));
+  }
+  /** A JSON file without the strings that no check reads, which would keep all of its text in memory. */
+  skimmed(path2) {
+    if (this.memory.has(path2) || formatOf(path2) !== "json")
+      return this.parsed(path2);
+    return this.twinFor(path2)?.content(path2) ?? remember(this.skims, path2, () => this.parse(path2, isTelling));
+  }
+  parse(path2, wants) {
+    const read = this.read(path2);
+    if (!("text" in read))
+      return read;
+    if (read.text.length > LARGEST_TEXT_KEPT)
+      this.texts.set(path2, read);
+    else
+      this.texts.delete(path2);
+    const tooLarge = heapProblem(read.text);
+    return tooLarge ? brokenContent(tooLarge) : parseContent(path2, read, this.settings.limits, { wants });
   }
   read(path2) {
     const kept = this.texts.get(path2);
@@ -13014,7 +13174,7 @@ var Analysis = class {
     this.store = store;
     this.slice = slice;
     this.checkedFiles = once(() => this.store.checkedFiles(this.slice?.files));
-    this.graph = once(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files));
+    this.graph = once(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice));
     this.fileGraph = once(() => FileGraph.of(this.graph().references));
     this.findings = once(() => {
       const { rules: rules2 } = this.store.settings;
@@ -13955,7 +14115,7 @@ function materializeView(root, selection = {}) {
     throw usageError("mapValue must be a function.", "Pass (value, key) => newValue.");
   const copies = /* @__PURE__ */ new Map();
   const unfilled = [];
-  const copyOf = (value, key) => {
+  const copyOf2 = (value, key) => {
     if (typeof value !== "object" || value === null || value instanceof ExactNumber)
       return mapValue ? mapValue(value, key) : value;
     return remember(copies, backingOf(value)?.followed ?? value, () => {
@@ -13964,11 +14124,11 @@ function materializeView(root, selection = {}) {
       return copy;
     });
   };
-  const result = copyOf(root, "");
+  const result = copyOf2(root, "");
   for (const [view, copy] of unfilled) {
     const isWanted = (key) => Array.isArray(view) || (include?.includes(key) ?? true) && !exclude.includes(key);
     for (const key of Object.keys(view).filter(isWanted))
-      defineMember(copy, key, copyOf(Reflect.get(view, key), key));
+      defineMember(copy, key, copyOf2(Reflect.get(view, key), key));
   }
   return result;
 }
@@ -14410,6 +14570,8 @@ function digitsOf(number2) {
   });
 }
 var [NEWLINE2, SPACE2, QUOTE3, COMMA2, COLON2, BACKSLASH2, DELETE] = [10, 32, 34, 44, 58, 92, 127];
+var [OPEN_BRACKET3, CLOSE_BRACKET3, OPEN_BRACE3, CLOSE_BRACE3] = [91, 93, 123, 125];
+var FOUR_SPACES = 538976288;
 var MOST_BYTES_PER_UNIT = 3;
 var LONGEST_COPIED = 200;
 var [FIRST_CHUNK, LATER_CHUNK] = [1024, 256 * 1024];
@@ -14417,32 +14579,38 @@ var JsonWriter = class {
   constructor(take) {
     this.take = take;
     this.bytes = new Uint8Array(FIRST_CHUNK);
+    this.view = new DataView(this.bytes.buffer);
     this.length = 0;
+    this.depth = 0;
+    this.isEmpty = true;
     this.encoder = new TextEncoder();
+    this.member = (item, key) => {
+      this.newLine(!this.isEmpty);
+      if (typeof key === "string")
+        this.string(key, true);
+      this.value(item);
+      this.isEmpty = false;
+    };
   }
   write(root) {
-    this.value(root, 0);
-    this.newLine(0, false);
+    this.value(root);
+    this.newLine(false);
     this.take(this.bytes.subarray(0, this.length));
   }
-  value(value, depth) {
+  value(value) {
     if (typeof value === "string")
       return this.string(value, false);
     if (!isContainer(value))
       return this.ascii(value instanceof ExactNumber ? digitsOf(value) : String(value));
     const isList = Array.isArray(value);
-    let hasMembers = false;
-    this.ascii(isList ? "[" : "{");
-    value.forEach((item, key) => {
-      this.newLine(depth + 1, hasMembers);
-      hasMembers = true;
-      if (typeof key === "string")
-        this.string(key, true);
-      this.value(item, depth + 1);
-    });
-    if (hasMembers)
-      this.newLine(depth, false);
-    this.ascii(isList ? "]" : "}");
+    this.room(1)[this.length++] = isList ? OPEN_BRACKET3 : OPEN_BRACE3;
+    this.depth++;
+    this.isEmpty = true;
+    value.forEach(this.member);
+    this.depth--;
+    if (!this.isEmpty)
+      this.newLine(false);
+    this.room(1)[this.length++] = isList ? CLOSE_BRACKET3 : CLOSE_BRACE3;
   }
   string(text3, isKey) {
     const { length } = text3;
@@ -14476,23 +14644,26 @@ var JsonWriter = class {
     for (let at = 0; at < text3.length; at++)
       bytes[this.length++] = text3.charCodeAt(at);
   }
-  newLine(depth, afterMember) {
-    const bytes = this.room(2 + 2 * depth);
+  newLine(afterMember) {
+    const width = 2 * this.depth;
+    const bytes = this.room(width + 6);
     let at = this.length;
     if (afterMember)
       bytes[at++] = COMMA2;
     bytes[at++] = NEWLINE2;
-    for (const end = at + 2 * depth; at < end; )
-      bytes[at++] = SPACE2;
-    this.length = at;
+    const end = this.length = at + width;
+    for (const { view } = this; at < end; at += 4)
+      view.setUint32(at, FOUR_SPACES);
   }
   room(needed) {
     if (this.length + needed <= this.bytes.length)
       return this.bytes;
     this.take(this.bytes.subarray(0, this.length));
     this.length = 0;
-    if (this.bytes.length < Math.max(needed, LATER_CHUNK))
+    if (this.bytes.length < Math.max(needed, LATER_CHUNK)) {
       this.bytes = new Uint8Array(Math.max(needed, LATER_CHUNK));
+      this.view = new DataView(this.bytes.buffer);
+    }
     return this.bytes;
   }
 };
@@ -14861,13 +15032,6 @@ init_no_disk();
 
 // build/js/emit/fragments.js
 init_no_disk();
-function linksOf({ fragments }) {
-  const all = [];
-  for (const { links } of fragments)
-    for (const link of links)
-      all.push(link);
-  return all;
-}
 
 // build/js/emit/naming.js
 init_no_disk();
@@ -15176,7 +15340,7 @@ var Layout = class _Layout {
   }
   assignAll() {
     const { plan } = this;
-    const links = linksOf(plan);
+    const { links } = plan;
     for (const { inline: inline3, holder } of links)
       if (inline3)
         this.inlinedHolders.add(holder);
@@ -15190,7 +15354,8 @@ var Layout = class _Layout {
       this.findAddress(fragment, true);
   }
   nameDefinitions() {
-    for (const group of groupBy(this.definitions, ({ section }) => section.join("/")).values()) {
+    const groups = [...groupBy(this.definitions, ({ section }) => section.join("/"))];
+    for (const [, group] of groups) {
       const section = group[0]?.section ?? [];
       const given = authorsNames(this.plan.root.node, section, this.resolver);
       const items = group.map((definition) => ({
@@ -15203,7 +15368,7 @@ var Layout = class _Layout {
       for (const [{ definition }, name] of assignNames(items, this.keysAt(section)))
         definition.name = name;
     }
-    this.definitions.sort((a, b) => compareText(a.section.join("/"), b.section.join("/")) || compareText(a.name, b.name));
+    this.definitions = groups.sort(([a], [b]) => compareText(a, b)).flatMap(([, group]) => group.sort((a, b) => compareText(a.name, b.name)));
   }
   addressOf(fragment) {
     const { within, path: path2 = [] } = this.addresses.get(fragment) ?? {};
@@ -15352,6 +15517,16 @@ var Selections = class {
     return ({ name, node }) => names.has(name) || targets.has(node.value);
   }
 };
+function changeableDiscriminator(schema, copy) {
+  const discriminator = copy.get("discriminator");
+  if (!isObject(discriminator) || discriminator !== member(schema.value, "discriminator"))
+    return discriminator;
+  const [own, mapping] = [copyOf(discriminator), discriminator.get("mapping")];
+  if (isObject(mapping))
+    own.set("mapping", copyOf(mapping));
+  copy.set("discriminator", own);
+  return own;
+}
 function spellOutMappings({ implied, root }, layout, inlining) {
   const definitions = new Set(layout.definitions.map(({ fragment }) => fragment));
   const section = root.node.type.dialect.schema.section ?? [];
@@ -15423,6 +15598,9 @@ var TAKES_BOOLEAN = /* @__PURE__ */ new Set(["additionalProperties", "additional
 function isIdentity(key, value, dialect3) {
   return IDENTITY_KEYWORDS.has(key) || key === dialect3.rules.idKeyword && typeof value === "string";
 }
+function mayChange(value) {
+  return typeof value === "object" ? isContainer(value) : typeof value === "boolean";
+}
 function isAtTop({ value, type }, { node }) {
   return value === node.value || Boolean(type.holdsSections);
 }
@@ -15463,7 +15641,7 @@ var TemplateWriter = class {
     const scope = outer.enter(node.resource);
     if (isObject(value))
       return this.copyObject(value, node, fragment, scope);
-    return value.map((item, index) => this.copyMember(node, String(index), item, fragment, scope));
+    return value.map((item, index) => mayChange(item) ? this.copy(this.host.reader.child(node, String(index), item), fragment, scope) : item);
   }
   /** The parts of an API that declare nothing are written in the entry's `jsonSchemaDialect`. */
   dialectOf({ type, resource }) {
@@ -15473,11 +15651,6 @@ var TemplateWriter = class {
   isLater({ generation, minor }) {
     const entry = this.host.plan.root.node.type.dialect;
     return this.host.isApiDocument && generation === entry.generation && minor > entry.minor;
-  }
-  copyMember(parent, key, value, fragment, scope) {
-    if (!isContainer(value) && typeof value !== "boolean")
-      return value;
-    return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
   }
   copyBoolean(value, node, fragment) {
     const { type, key } = node;
@@ -15490,16 +15663,11 @@ var TemplateWriter = class {
   }
   copyObject(source, node, fragment, scope) {
     const { type } = node;
-    const copy = /* @__PURE__ */ new Map();
-    const { used } = this.host.options;
-    const prunes = used && isDefinitionMap(node);
-    source.forEach((value, key) => {
-      if (this.leavesOut(node, key, value, fragment))
-        return;
-      if (prunes && key !== "$ref" && !used.has(identityOf(this.host.reader.child(node, key, value))))
-        return;
-      copy.set(key, this.copyMember(node, key, value, fragment, scope));
-    });
+    const changed = this.withCopiedMembers(source, node, fragment, scope);
+    const references = this.host.reader.referencesAt(node, scope);
+    if (!changed && references.length === 0 && !this.needsCare(source, node))
+      return source;
+    const copy = changed ?? copyOf(source);
     for (const key of type.links) {
       const url = stringMember(source, key);
       if (url)
@@ -15512,10 +15680,34 @@ var TemplateWriter = class {
       this.host.keepSchemes(node, copy, fragment, scope);
     if (type.kind === "schema")
       this.adaptSchema(copy, node, fragment, scope);
-    for (const reference of this.host.reader.referencesAt(node, scope))
+    for (const reference of references)
       if (copy.has(reference.key))
         this.addLink(reference, copy, fragment, scope);
     return copy;
+  }
+  /** `undefined` if every member stays as it is. */
+  withCopiedMembers(source, node, fragment, scope) {
+    const { used } = this.host.options;
+    const prunes = used && isDefinitionMap(node);
+    let copy;
+    source.forEach((value, key) => {
+      const isLeftOut = this.leavesOut(node, key, value, fragment) || prunes && key !== "$ref" && !used.has(identityOf(this.host.reader.child(node, key, value)));
+      if (isLeftOut)
+        (copy ??= copyOf(source)).delete(key);
+      else if (mayChange(value)) {
+        const copied = this.copy(this.host.reader.child(node, key, value), fragment, scope);
+        if (copied !== value)
+          (copy ??= copyOf(source)).set(key, copied);
+      }
+    });
+    return copy;
+  }
+  /** Whether the object may be rewritten or objected to, here or in the layout, although it holds no reference. */
+  needsCare(source, node) {
+    const { type } = node;
+    if (type.links.length > 0 || type.isAlwaysLive || type.selectsByName || this.isLater(type.dialect))
+      return true;
+    return this.dialectOf(node).rules !== this.to.rules || source.has("discriminator") || source.has("unevaluatedItems");
   }
   leavesOut(node, key, value, fragment) {
     const { type } = node;
@@ -15534,7 +15726,7 @@ var TemplateWriter = class {
     }
     if (!isSchema)
       return false;
-    if (isIdentity(key, value, type.dialect) || isIdentity(key, value, this.to))
+    if (isIdentity(key, value, type.dialect) || type.dialect !== this.to && isIdentity(key, value, this.to))
       return true;
     const from = this.dialectOf(node);
     const translating = from.rules !== this.to.rules;
@@ -15628,12 +15820,12 @@ function isXmlBody({ key, parent }, entry) {
 function isElement(node, entry) {
   return isXmlBody(node, entry) || node.key === "items" && node.parent !== void 0 && isXmlBody(node.parent, entry);
 }
-function keepXmlNames({ root, fragments, dialect: dialect3 }, layout, resolver) {
+function keepXmlNames({ root, links, dialect: dialect3 }, layout, resolver) {
   const { family, schema } = root.node.type.dialect;
   if (!isApiRoot(root.node) || family !== "openapi")
     return;
   const nameInEntry = once(() => authorsNames(root.node, schema.section ?? [], resolver));
-  for (const { reference, holder, to, inline: inline3 } of linksOf({ fragments })) {
+  for (const { reference, holder, to, inline: inline3 } of links) {
     if (reference.kind !== "ref" || !isElement(reference.holder, root.node) || holder.has("xml"))
       continue;
     const name = componentName(to.node) ?? nameInEntry()(to.node);
@@ -16036,8 +16228,7 @@ init_no_disk();
 
 // build/js/emit/positions.js
 init_no_disk();
-function fixSharedPositions({ root, fragments }) {
-  const links = linksOf({ fragments });
+function fixSharedPositions({ root, links }) {
   const byHolder = once(() => groupBy(links.filter(({ reference }) => applies(reference) && !reference.holder.type.pinned), ({ reference }) => reference.holder.value));
   const uses = once(() => groupBy([...byHolder().values()].flat(), ({ to }) => to.node.value));
   const linksAlong = (tokens) => {
@@ -16073,16 +16264,33 @@ function fixSharedPositions({ root, fragments }) {
   }
 }
 
+// build/js/emit/self-contained.js
+init_no_disk();
+function isTypedByPosition({ type, parent }) {
+  return type.kind !== "unknown" && !isData(type) && (!parent || isTypedByPosition(parent));
+}
+function standsInRoot({ node, scope }, root) {
+  return node.resource === root.node.resource && scope === root.scope && isTypedByPosition(node) && positionalType(node) === node.type && valueAt(root.template, tokensOf(node)) !== void 0;
+}
+function isSelfContained({ root, fragments, links, adapted }) {
+  const { parent, resource, type } = root.node;
+  if (adapted || parent || resource.index.shifts.size > 0 || type !== resource.index.root.type)
+    return false;
+  return fragments.every((each) => standsInRoot(each, root)) && !links.some(({ reference }) => reference.outcome.passed);
+}
+
 // build/js/emit/size.js
 init_no_disk();
-var LEVELS_REMEMBERED = 3;
+var LEVELS_IN_A_MERGE = 3;
 var PUNCTUATION = 8;
 var Scale = class {
   constructor() {
     this.known = /* @__PURE__ */ new Map();
+    this.levelsRemembered = 1;
   }
   /** Measure the parts before the wholes: the recursion then stays within one source document. */
-  measure(value) {
+  measure(value, isMerged = true) {
+    this.levelsRemembered = isMerged ? LEVELS_IN_A_MERGE : 1;
     const size = { bytes: 0, lines: 0, depth: 0 };
     this.add(value, 0, size);
     return size;
@@ -16091,7 +16299,7 @@ var Scale = class {
   add(value, level, total) {
     if (!isContainer(value))
       total.bytes += String(value).length;
-    else if (level >= LEVELS_REMEMBERED && !this.known.has(value))
+    else if (level >= this.levelsRemembered && !this.known.has(value))
       this.addMembers(value, level, total);
     else {
       const { bytes, lines, depth } = this.known.get(value) ?? this.remembered(value, level);
@@ -16123,7 +16331,7 @@ var Scale = class {
     });
   }
   enforce(value, entry, { inlinedSize, nesting }) {
-    const { bytes, depth } = this.measure(value);
+    const { bytes, depth } = this.measure(value, false);
     if (bytes <= inlinedSize && depth <= nesting)
       return;
     const amount = bytes < 1e15 ? `about ${plural(bytes, "byte")}` : "more than a petabyte";
@@ -16157,6 +16365,9 @@ function mustInline(link, plan) {
     return true;
   return isForeign(link, plan) && !sectionOf(link.to, plan);
 }
+function needsOnlyRoot(plan) {
+  return isSelfContained(plan) && !plan.links.some((link) => mustInline(link, plan));
+}
 function isNearRoot(node, root, steps2) {
   return steps2 >= 0 && (node.value === root.value || node.parent !== void 0 && isNearRoot(node.parent, root, steps2 - 1));
 }
@@ -16164,7 +16375,7 @@ function claimNamedSlots(plan) {
   const named = /* @__PURE__ */ new Set();
   const paths = /* @__PURE__ */ new Map([[plan.root, []]]);
   const { wiredSections } = plan.root.node.type.dialect;
-  const passesThrough2 = plan.fragments.some(({ links }) => links.some((link) => isPositional(link) && link.reference.outcome.passed));
+  const passesThrough2 = plan.links.some((link) => link.reference.outcome.passed && isPositional(link));
   const copied = new Set(isApiRoot(plan.root.node) ? [] : plan.fragments.map(({ node }) => node.value));
   const comesAlong = ({ parent }) => parent !== void 0 && (copied.has(parent.value) || comesAlong(parent));
   for (const [fragment, prefix] of paths) {
@@ -16189,7 +16400,7 @@ function claimNamedSlots(plan) {
   return named;
 }
 function layOutBundle(plan, options, { resolver, limits }) {
-  const links = linksOf(plan);
+  const { links } = plan;
   for (const link of links)
     link.inline = mustInline(link, plan);
   const named = claimNamedSlots(plan);
@@ -16208,11 +16419,12 @@ function layOutBundle(plan, options, { resolver, limits }) {
   writeAddresses(plan, layout, options, resolver);
   const outputs = /* @__PURE__ */ new Map();
   const scale = new Scale();
+  const merged = new Set(links.filter(({ inline: inline3, holder }) => inline3 && holder.size > 1).map(({ to }) => to));
   for (const fragment of cyclic.length > 0 ? inliningOrder(plan).order : order) {
     const output2 = fill(fragment, ({ to }) => outputs.get(to) ?? null, options);
     outputs.set(fragment, output2);
     if (output2 !== fragment.template)
-      scale.measure(output2);
+      scale.measure(output2, merged.has(fragment));
   }
   const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
   scale.enforce(value, plan.root.node, limits);
@@ -16243,7 +16455,8 @@ function mergeTwins(plan, readings) {
     for (const [twin] of differing)
       keptFor.delete(twin);
   plan.fragments = plan.fragments.filter((fragment) => !keptFor.has(fragment));
-  for (const each of [...linksOf(plan), ...plan.implied])
+  plan.links = plan.links.filter(({ from }) => !keptFor.has(from));
+  for (const each of [...plan.links, ...plan.implied])
     each.to = kept(each.to);
   plan.named = new Set(Array.from(plan.named, kept));
 }
@@ -16263,6 +16476,7 @@ var Planner = class {
     this.plan = {
       root,
       fragments: this.fragments,
+      links: [],
       dialect: options.dialect,
       named: /* @__PURE__ */ new Set(),
       implied: [],
@@ -16275,6 +16489,8 @@ var Planner = class {
     for (const fragment of this.fragments) {
       this.reader.take(fragment.node);
       writer.write(fragment);
+      if (fragment === this.plan.root && this.options.needsOnlyRoot?.(this.plan))
+        break;
     }
     writer.finish();
     mergeTwins(this.plan, this.fragmentsByNode.values());
@@ -16294,13 +16510,15 @@ var Planner = class {
     if (reference.isScoped)
       this.plan.adapted = true;
     const to = this.fragmentFor(outcome.target, scope);
-    from.links = withItem(from.links, { reference, from, to, holder, key, inline: false });
+    const link = { reference, from, to, holder, key, inline: false };
+    from.links = withItem(from.links, link);
+    this.plan.links.push(link);
   }
   /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
   keepSelectable(schema, copy, scope) {
     const { inlining } = this.options;
     const { named, implied } = this.plan;
-    const discriminator = copy.get("discriminator");
+    const discriminator = changeableDiscriminator(schema, copy);
     const isMapped = this.selections.isMapped(schema);
     const keep = (each, isHeir) => {
       const mayMap = isObject(discriminator) && !isMapped(each);
@@ -16411,7 +16629,8 @@ function bundle(entry, settings, context) {
     inlining: false,
     mergeSiblings: false,
     drop: /* @__PURE__ */ new Set(),
-    used: used(false)
+    used: used(false),
+    ...!settings.prune && { needsOnlyRoot }
   };
   const { plan, objection } = makePlan(entry, reader, options);
   const reviewed = reader.review();
@@ -16502,7 +16721,7 @@ function inline(entry, settings, context) {
   if (objection)
     throw objection;
   const keepsWiring = !entry.parent && entry.type === entry.type.dialect.root;
-  for (const link of linksOf(plan))
+  for (const link of plan.links)
     link.inline = applies(link.reference) && !(keepsWiring && isPositional(link));
   if (keepsWiring)
     fixSharedPositions(plan);
@@ -16624,11 +16843,10 @@ var Comparison = class {
       this.pending.push(pair);
   }
   /** Whether both sides have the same scalar under `key`, and that is all there is to it. It spares their nodes. */
-  agreeOn({ source, copy }, key) {
-    const value = member(source.value, key);
-    if (typeof value === "object" || value !== member(copy.value, key) || this.setting.isExhaustive)
+  agreeOn({ type }, key, value, copied) {
+    if (value !== copied || typeof value === "object" || this.setting.isExhaustive)
       return false;
-    const { references, links, newKeys, fields } = source.type;
+    const { references, links, newKeys, fields } = type;
     return !(key in references) && !links.includes(key) && !newKeys.includes(key) && !fields.has(key);
   }
   /** The first mismatch that `pair` leads to. If there is one, nothing that it assumed is kept. */
@@ -17076,19 +17294,34 @@ function compareMember(pair, source, comparison) {
   if (!pair.isOpen || !isContainer(source.value) || comparison.isNew(inner))
     comparison.expect(inner);
 }
+function isUnreadMapping({ type, key, parent }, added) {
+  const isMapping = key === "discriminator" ? added === "mapping" : key === "mapping" && parent?.key === "discriminator";
+  return type.kind === "data" && isMapping;
+}
+function refuseAdditions(pair) {
+  const { source, copy, settled } = pair;
+  const mayAdd = (key) => !copy.parent && (ADDED_SECTIONS.test(key) || copy.type.fields.get(key)?.role === "store") || key === "name" && source.key === "xml" || isUnreadMapping(source, key);
+  const added = keysOf(copy.value).find((key) => member(source.value, key) === void 0 && !settled?.has(key) && !mayAdd(key));
+  if (added !== void 0)
+    throw new Mismatch(pair, `adds ${quote(added)}`);
+}
 function compareMembers(pair, comparison) {
   const { source, copy, settled, isOpen } = pair;
   if (Array.isArray(source.value) !== Array.isArray(copy.value))
     throw new Mismatch(pair, "has another kind of value here");
-  for (const key of keysOf(source.value)) {
-    const own = settled?.has(key) || comparison.agreeOn(pair, key) ? void 0 : comparison.sourceMember(source, key);
+  let inBoth = 0;
+  forEachMember(source.value, (value, key) => {
+    const copied = member(copy.value, key);
+    if (copied !== void 0)
+      inBoth++;
+    if (settled?.has(key) || comparison.agreeOn(source, key, value, copied))
+      return;
+    const own = comparison.sourceMember(source, key);
     if (own)
       compareMember(pair, own, comparison);
-  }
-  const mayAdd = (key) => !copy.parent && (ADDED_SECTIONS.test(key) || copy.type.fields.get(key)?.role === "store") || key === "name" && source.key === "xml";
-  const added = isOpen ? void 0 : keysOf(copy.value).find((key) => member(source.value, key) === void 0 && !settled?.has(key) && !mayAdd(key));
-  if (added !== void 0)
-    throw new Mismatch(pair, `adds ${quote(added)}`);
+  });
+  if (!isOpen && inBoth < sizeOf(copy.value))
+    refuseAdditions(pair);
   if (source.type.fields.get("channel")?.type.pinned)
     requireOwnMessages(pair);
 }
@@ -17316,9 +17549,16 @@ function sharedKeys({ source, copy, settled }, comparison) {
   const { rules: rules2 } = comparison.dialectOfSource(source);
   if (!isObject(source.value) || !isObject(copy.value) || rules2 !== comparison.dialectOfCopy(copy).rules)
     return void 0;
-  const keysIn = (node) => keysOf(node.value).filter((key) => !isBookkeeping(node, key) && !settled?.has(key));
-  const keys = keysIn(source).filter((key) => !terms.drop.has(key));
-  const isReshaped = (key) => terms.form === "inlined" ? key === "$ref" || key === "allOf" : key === rules2.conjunction && keysOf(member(source.value, key) ?? null).length !== keysOf(member(copy.value, key) ?? null).length;
+  const keysIn = (node, leftOut) => {
+    const found = [];
+    forEachMember(node.value, (_, key) => {
+      if (!isBookkeeping(node, key) && !settled?.has(key) && !leftOut?.has(key))
+        found.push(key);
+    });
+    return found;
+  };
+  const keys = keysIn(source, terms.drop);
+  const isReshaped = (key) => terms.form === "inlined" ? key === "$ref" || key === "allOf" : key === rules2.conjunction && sizeOf(member(source.value, key)) !== sizeOf(member(copy.value, key));
   return keys.length === keysIn(copy).length && keys.every((key) => member(copy.value, key) !== void 0 && !isReshaped(key)) ? keys : void 0;
 }
 function compareDefinitions(pair, comparison) {
@@ -17346,7 +17586,7 @@ function compareSchemas(pair, comparison) {
   if (!keys)
     return compareByClaims(pair, comparison);
   for (const key of keys) {
-    if (comparison.agreeOn(pair, key))
+    if (comparison.agreeOn(pair.source, key, member(pair.source.value, key), member(pair.copy.value, key)))
       continue;
     const reference = key in pair.source.type.references ? sourceReference(pair.source, comparison, key) : void 0;
     const [source, copy] = [comparison.sourceMember(pair.source, key), memberOf(pair.copy, key)];
@@ -17474,8 +17714,11 @@ function step(given, comparison) {
   const { type, value } = source;
   if (pair.followed && isContainer(value) && !comparison.isNew(pair))
     return;
-  if (type.selectsByName && !isBare2(source, void 0))
-    return compareDiscriminator(pair, comparison);
+  if (type.selectsByName && !isBare2(source, void 0)) {
+    if (pair.followed || !isObject(value) || !value.has("$ref") || comparison.isNew(pair))
+      compareDiscriminator(pair, comparison);
+    return;
+  }
   if (followReferences(pair, comparison))
     return;
   const isSchema = ({ value: each }) => isObject(each) || typeof each === "boolean";
@@ -18569,10 +18812,10 @@ init_no_disk();
 init_no_disk();
 init_no_disk();
 init_no_disk();
-init_no_disk();
 var import_load_fast_glob = __toESM(require_load_fast_glob(), 1);
 
 // build/js/sources/read.js
+init_no_disk();
 init_no_disk();
 init_no_disk();
 var scratch = once(() => Buffer.allocUnsafe(256 * 1024));
@@ -18588,6 +18831,17 @@ function peekAtFile(file, maxBytes, flags = "r") {
     absent(descriptor);
   }
 }
+function mayBeUtf16(bytes) {
+  return bytes[0] === 0 || bytes[1] === 0;
+}
+function isPlainAscii(bytes) {
+  return !mayBeUtf16(bytes) && absent(bytes);
+}
+function textOrBytes(bytes) {
+  if (isPlainAscii(bytes))
+    return bytes.toString("latin1");
+  return !mayBeUtf16(bytes) && absent(bytes) ? bytes.toString("utf8") : new Uint8Array(bytes);
+}
 
 // build/js/sources/tree.js
 init_no_disk();
@@ -18598,8 +18852,19 @@ var TreeLocator = class {
   constructor(tree) {
     this.tree = tree;
     this.folded = /* @__PURE__ */ new WeakMap();
+    this.plainFolders = /* @__PURE__ */ new Map();
   }
-  locate(wanted, mayRead) {
+  locate(path2, mayRead) {
+    const folder = folderOf(path2);
+    const isPlain = this.plainFolders.get(folder)?.get(folder === "" ? path2 : nameOf(path2)) === "file";
+    if (isPlain && mayRead(path2))
+      return { status: "file", path: path2 };
+    const located = this.walkTo(path2, mayRead);
+    if (located.status === "file" && located.path === path2)
+      this.plainFolders.set(folder, this.tree.entries(folder));
+    return located;
+  }
+  walkTo(wanted, mayRead) {
     let path2 = wanted;
     let wrongCase = false;
     for (let links = 0; links <= MOST_LINKS; links++) {
@@ -18646,14 +18911,7 @@ var TreeLocator = class {
 
 // build/js/sources/disk.js
 var EVERYTHING = "**/([\\s\\S]+)";
-var LINE_BREAK2 = /[\n\r\u2028\u2029]/;
-function textOrBytes(bytes) {
-  if (bytes[0] === 0 || bytes[1] === 0)
-    return Uint8Array.from(bytes);
-  if (absent(bytes))
-    return bytes.toString("latin1");
-  return absent(bytes) ? bytes.toString("utf8") : new Uint8Array(bytes);
-}
+var LINE_BREAK3 = /[\n\r\u2028\u2029]/;
 var DiskSource = class {
   constructor(root, git) {
     this.root = root;
@@ -18684,7 +18942,7 @@ var DiskSource = class {
     return found.flatMap(({ dirent, name, path: path2 }) => {
       const fromRoot = folder === "" ? path2 : `${folder}/${path2}`;
       if (dirent.isDirectory())
-        return LINE_BREAK2.test(name) ? this.listUnder(fromRoot) : [];
+        return LINE_BREAK3.test(name) ? this.listUnder(fromRoot) : [];
       return dirent.isFile() || dirent.isSymbolicLink() ? [fromRoot] : [];
     });
   }

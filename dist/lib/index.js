@@ -84,6 +84,234 @@ var init_error = __esm({
   }
 });
 
+// build/js/base/wording.js
+function shorten(text3) {
+  return text3.length > LONGEST_QUOTE ? `${text3.slice(0, LONGEST_QUOTE)}\u2026` : text3;
+}
+function quote(text3) {
+  return `"${shorten(text3)}"`;
+}
+function grouped(count3) {
+  return String(count3).replace(/\B(?=(?:\d{3})+$)/g, ",");
+}
+function plural(count3, noun) {
+  return `${grouped(count3)} ${noun}${count3 === 1 ? "" : "s"}`;
+}
+function listSome(items, most = 6) {
+  const more = items.length - most;
+  return items.slice(0, most).join(", ") + (more > 0 ? ` and ${more} more` : "");
+}
+var LONGEST_QUOTE;
+var init_wording = __esm({
+  "build/js/base/wording.js"() {
+    "use strict";
+    LONGEST_QUOTE = 300;
+  }
+});
+
+// build/js/base/memory.js
+function largerHeapHint(bytes) {
+  return `Set NODE_OPTIONS=--max-old-space-size=${2 * Math.ceil(bytes / MIB)}, or split or exclude the largest files.`;
+}
+function mebibytes(bytes) {
+  return `${grouped(Math.round(bytes / MIB))} MiB`;
+}
+function occurrences(text3, part) {
+  let count3 = 0;
+  for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + 1))
+    count3++;
+  return count3;
+}
+function estimatedBytes(text3, bytesPerMark) {
+  return Object.entries(bytesPerMark).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text3, mark), 0);
+}
+function requireRoomFor(bytes) {
+  const heap = measure?.();
+  if (!heap || heap.used + bytes <= FULLEST * heap.limit)
+    return;
+  throw new SchemaRefError("limit-exceeded", `This run needs more memory than the ${mebibytes(heap.limit)} of Node's heap.`, {
+    hint: largerHeapHint(Math.max(heap.limit, heap.used + bytes))
+  });
+}
+function noteGrowth() {
+  if (++steps < STEPS_BETWEEN_LOOKS)
+    return;
+  steps = 0;
+  requireRoomFor(0);
+}
+var MIB, FULLEST, SMALLEST_ESTIMATED, STEPS_BETWEEN_LOOKS, measure, steps;
+var init_memory = __esm({
+  "build/js/base/memory.js"() {
+    "use strict";
+    init_error();
+    init_wording();
+    MIB = 1024 * 1024;
+    FULLEST = 0.85;
+    SMALLEST_ESTIMATED = 1e6;
+    STEPS_BETWEEN_LOOKS = 5e3;
+    steps = 0;
+  }
+});
+
+// build/js/document/interned.js
+function interned(key) {
+  const copy = known[key];
+  if (copy !== void 0)
+    return copy;
+  if (++count % MOST_KEPT === 0)
+    known = /* @__PURE__ */ Object.create(null);
+  return known[key] = key;
+}
+var MOST_KEPT, known, count;
+var init_interned = __esm({
+  "build/js/document/interned.js"() {
+    "use strict";
+    MOST_KEPT = 8192;
+    known = /* @__PURE__ */ Object.create(null);
+    count = 0;
+  }
+});
+
+// build/js/document/compact-object.js
+function copyOf(object) {
+  if (object instanceof CompactObject)
+    return object.copy();
+  const copy = /* @__PURE__ */ new Map();
+  object.forEach((value, key) => copy.set(key, value));
+  return copy;
+}
+var MOST_MEMBERS, MOST_KEYWORDS, LONGEST_LIST, CompactObject, ObjectMaker;
+var init_compact_object = __esm({
+  "build/js/document/compact-object.js"() {
+    "use strict";
+    init_memory();
+    init_interned();
+    MOST_MEMBERS = 8;
+    MOST_KEYWORDS = 50;
+    LONGEST_LIST = 4096;
+    CompactObject = class _CompactObject {
+      constructor(list2, start, size) {
+        this.list = list2;
+        this.start = start;
+        this.size = size;
+      }
+      get(key) {
+        const { list: list2, start, size } = this;
+        for (let at = start, end = start + 2 * size; at < end; at += 2)
+          if (list2[at] === key)
+            return list2[at + 1];
+        return void 0;
+      }
+      has(key) {
+        return this.get(key) !== void 0;
+      }
+      forEach(visit) {
+        const { list: list2, start, size } = this;
+        for (let at = start, end = start + 2 * size; at < end; at += 2)
+          visit(list2[at + 1], list2[at]);
+      }
+      copy() {
+        const { list: list2, start, size } = this;
+        return new _CompactObject(list2.slice(start, start + 2 * size), 0, size);
+      }
+      set(key, value) {
+        const at = this.placeToChange(key);
+        if (at === this.list.length)
+          this.size = this.list.push(key, value) / 2;
+        else
+          this.list[at + 1] = value;
+        return this;
+      }
+      delete(key) {
+        const wasThere = this.list.splice(this.placeToChange(key), 2).length > 0;
+        if (wasThere)
+          this.size--;
+        return wasThere;
+      }
+      clear() {
+        for (const key of this.each((_2, each) => each))
+          this.delete(key);
+      }
+      placeToChange(key) {
+        const { list: list2, start } = this;
+        if (start > 0)
+          throw new TypeError("A parsed object cannot be changed.");
+        let at = 0;
+        while (at < list2.length && list2[at] !== key)
+          at += 2;
+        return at;
+      }
+      keys() {
+        return this.each((_2, key) => key);
+      }
+      values() {
+        return this.each((value) => value);
+      }
+      entries() {
+        return this.each((value, key) => [key, value]);
+      }
+      [Symbol.iterator]() {
+        return this.entries();
+      }
+      each(pick) {
+        const items = [];
+        this.forEach((value, key) => items.push(pick(value, key)));
+        return items.values();
+      }
+    };
+    Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
+    Object.defineProperty(CompactObject.prototype, "size", { writable: true });
+    ObjectMaker = class {
+      constructor() {
+        this.stack = [];
+        this.height = 0;
+        this.list = [null];
+      }
+      /** Returns the handle of a new object. */
+      open() {
+        this.stack[this.height] = null;
+        return this.height++;
+      }
+      /** False if the key was there already. Its value is replaced then. */
+      add(handle, name, given) {
+        const { stack, height } = this;
+        let map = stack[handle];
+        noteGrowth();
+        const key = map !== null && map.size > MOST_KEYWORDS ? name : interned(name);
+        const value = key === "type" && typeof given === "string" ? interned(given) : given;
+        if (map === null) {
+          let at = handle + 1;
+          while (at < height && stack[at] !== key)
+            at += 2;
+          if (at === height && height - handle < 2 * MOST_MEMBERS) {
+            stack[height] = key;
+            stack[height + 1] = value;
+            this.height += 2;
+            return true;
+          }
+          stack[handle] = map = /* @__PURE__ */ new Map();
+          for (at = handle + 1; at < height; at += 2)
+            map.set(stack[at], stack[at + 1]);
+        }
+        return map.size < map.set(key, value).size;
+      }
+      close(handle) {
+        const { stack, height } = this;
+        this.height = handle;
+        if (stack[handle] !== null)
+          return stack[handle];
+        if (this.list.length > LONGEST_LIST)
+          this.list = [null];
+        const { list: list2 } = this;
+        const object = new CompactObject(list2, list2.length, height - handle - 1 >> 1);
+        for (let at = handle + 1; at < height; at++)
+          list2.push(stack[at]);
+        return object;
+      }
+    };
+  }
+});
+
 // build/js/document/value.js
 function isObject(value) {
   return value instanceof Map;
@@ -117,7 +345,12 @@ function forEachMember(value, visit) {
     value.forEach((item, index) => visit(item, String(index)));
 }
 function keysOf(value) {
-  return isObject(value) ? [...value.keys()] : Array.isArray(value) ? value.map((_2, index) => String(index)) : [];
+  const keys = [];
+  forEachMember(value, (_2, key) => keys.push(key));
+  return keys;
+}
+function sizeOf(value) {
+  return isObject(value) ? value.size : Array.isArray(value) ? value.length : 0;
 }
 function mapMembers(value, change) {
   if (Array.isArray(value))
@@ -133,7 +366,7 @@ function changeMembers(value, change) {
     if (changed === item)
       return;
     if (result === value)
-      result = Array.isArray(value) ? [...value] : new Map(value);
+      result = Array.isArray(value) ? value.slice() : copyOf(value);
     if (Array.isArray(result))
       result[Number(key)] = changed;
     else
@@ -172,6 +405,7 @@ var ExactNumber, ARRAY_INDEX;
 var init_value = __esm({
   "build/js/document/value.js"() {
     "use strict";
+    init_compact_object();
     ExactNumber = class {
       constructor(text3) {
         this.text = text3;
@@ -240,75 +474,6 @@ var init_collections = __esm({
   "build/js/base/collections.js"() {
     "use strict";
     NO_ENTRIES = /* @__PURE__ */ new Map();
-  }
-});
-
-// build/js/base/wording.js
-function shorten(text3) {
-  return text3.length > LONGEST_QUOTE ? `${text3.slice(0, LONGEST_QUOTE)}\u2026` : text3;
-}
-function quote(text3) {
-  return `"${shorten(text3)}"`;
-}
-function grouped(count3) {
-  return String(count3).replace(/\B(?=(?:\d{3})+$)/g, ",");
-}
-function plural(count3, noun) {
-  return `${grouped(count3)} ${noun}${count3 === 1 ? "" : "s"}`;
-}
-function listSome(items, most = 6) {
-  const more = items.length - most;
-  return items.slice(0, most).join(", ") + (more > 0 ? ` and ${more} more` : "");
-}
-var LONGEST_QUOTE;
-var init_wording = __esm({
-  "build/js/base/wording.js"() {
-    "use strict";
-    LONGEST_QUOTE = 300;
-  }
-});
-
-// build/js/base/memory.js
-function largerHeapHint(bytes) {
-  return `Set NODE_OPTIONS=--max-old-space-size=${2 * Math.ceil(bytes / MIB)}, or split or exclude the largest files.`;
-}
-function mebibytes(bytes) {
-  return `${grouped(Math.round(bytes / MIB))} MiB`;
-}
-function occurrences(text3, part) {
-  let count3 = 0;
-  for (let at = text3.indexOf(part); at >= 0; at = text3.indexOf(part, at + 1))
-    count3++;
-  return count3;
-}
-function estimatedBytes(text3, bytesPerMark) {
-  return Object.entries(bytesPerMark).reduce((sum, [mark, bytes]) => sum + bytes * occurrences(text3, mark), 0);
-}
-function requireRoomFor(bytes) {
-  const heap = measure?.();
-  if (!heap || heap.used + bytes <= FULLEST * heap.limit)
-    return;
-  throw new SchemaRefError("limit-exceeded", `This run needs more memory than the ${mebibytes(heap.limit)} of Node's heap.`, {
-    hint: largerHeapHint(Math.max(heap.limit, heap.used + bytes))
-  });
-}
-function noteGrowth() {
-  if (++steps < STEPS_BETWEEN_LOOKS)
-    return;
-  steps = 0;
-  requireRoomFor(0);
-}
-var MIB, FULLEST, SMALLEST_ESTIMATED, STEPS_BETWEEN_LOOKS, measure, steps;
-var init_memory = __esm({
-  "build/js/base/memory.js"() {
-    "use strict";
-    init_error();
-    init_wording();
-    MIB = 1024 * 1024;
-    FULLEST = 0.85;
-    SMALLEST_ESTIMATED = 1e6;
-    STEPS_BETWEEN_LOOKS = 5e3;
-    steps = 0;
   }
 });
 
@@ -1138,6 +1303,9 @@ function join({ scheme, authority, path: path2, query }) {
 function normalizeUri(uri) {
   return join(split(canonicalEscapes(splitFragment(uri)[0])));
 }
+function folderOfUri(base) {
+  return PLAIN_BASE.test(base) ? base.slice(0, base.lastIndexOf("/")) : void 0;
+}
 function climb(path2, base) {
   const top = base.indexOf("/", base.indexOf("//") + 2);
   let end = base.lastIndexOf("/");
@@ -1200,37 +1368,37 @@ var init_keywords = __esm({
 function isReference(value) {
   return isObject(value) && value.has("$ref");
 }
-var DOLLAR, ContainersWithReferences;
+function containersWithReferences(root) {
+  const search = new Search();
+  search.read(root, 0);
+  return search.found ?? NONE2;
+}
+var DOLLAR, NONE2, Search;
 var init_containers_with_references = __esm({
   "build/js/resolve/containers-with-references.js"() {
     "use strict";
     init_keywords();
     init_value();
     DOLLAR = 36;
-    ContainersWithReferences = class {
-      constructor(root) {
-        this.others = /* @__PURE__ */ new Set();
+    NONE2 = /* @__PURE__ */ new Set();
+    Search = class {
+      constructor() {
         this.live = keywords().live;
         this.isWanted = false;
         this.read = (value, key) => {
-          const isLive = typeof key === "string" && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
-          let isWanted = isLive;
+          let isWanted = typeof key === "string" && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
           if (typeof value === "object" && isContainer(value)) {
             const outer = this.isWanted;
-            this.isWanted = isLive;
+            this.isWanted = isWanted;
             value.forEach(this.read);
             isWanted = this.isWanted;
             this.isWanted = outer;
             if (isWanted && !isReference(value))
-              this.others.add(value);
+              (this.found ??= /* @__PURE__ */ new Set()).add(value);
           }
           if (isWanted)
             this.isWanted = true;
         };
-        this.read(root, 0);
-      }
-      has(value) {
-        return isReference(value) || this.others.has(value);
       }
     };
   }
@@ -1238,7 +1406,7 @@ var init_containers_with_references = __esm({
 
 // build/js/resolve/typed-node.js
 function createDocument(path2, number2, root, names) {
-  return { path: path2, number: number2, root, names, containersWithReferences: void 0 };
+  return { path: path2, number: number2, root, names, declaredDialect: void 0, indexes: [], containersWithReferences: void 0 };
 }
 function documentOf(node) {
   return node.resource.index.document;
@@ -1296,20 +1464,20 @@ function forEachContainer(node, visit) {
       visit(childOf(node, key, item));
   });
 }
-function containersAround(node) {
-  const document2 = documentOf(node);
-  return document2.containersWithReferences ??= new ContainersWithReferences(document2.root);
+function containersAround({ resource }) {
+  const { document: document2 } = resource.index;
+  return document2.containersWithReferences ??= containersWithReferences(document2.root);
 }
 function mayHoldReferences(node) {
-  return node.type.isAlwaysLive || containersAround(node).has(node.value);
+  return node.type.isAlwaysLive || isReference(node.value) || containersAround(node).has(node.value);
 }
 function forEachChildWithReferences(node, visit) {
   if (node.type.isAlwaysLive)
     return forEachContainer(node, visit);
-  const containersWithReferences = containersAround(node);
+  const containers = containersAround(node);
   if (isContainer(node.value))
     node.value.forEach((item, key) => {
-      if (typeof item === "object" && containersWithReferences.has(item))
+      if (typeof item === "object" && (containers.has(item) || isReference(item)))
         visit(childOf(node, typeof key === "string" ? key : String(key), item));
     });
 }
@@ -1726,12 +1894,12 @@ function schemeUrisAt(holder, requirement) {
 function writtenReferencesAt(holder, followExamples) {
   const { value, type } = holder;
   if (!isObject(value) || type.kind === "data")
-    return NONE2;
+    return NONE3;
   if (type.kind === "mapping")
     return mappingsAt(holder, value);
   if (type.schemeKeys === "names or URIs" && !value.has("$ref"))
     return schemeUrisAt(holder, value);
-  let found8 = NONE2;
+  let found8 = NONE3;
   for (const key in type.references) {
     const text3 = value.get(key);
     if (text3 === void 0)
@@ -1741,7 +1909,7 @@ function writtenReferencesAt(holder, followExamples) {
       continue;
     const kind = type.kind === "example" && !followExamples ? "example" : type.references[key] ?? "ref";
     const reference = { holder, key, kind, text: text3 };
-    found8 = found8 === NONE2 ? [reference] : [...found8, reference];
+    found8 = found8 === NONE3 ? [reference] : [...found8, reference];
   }
   return found8;
 }
@@ -1764,13 +1932,13 @@ function distinctReferences(references) {
     return firstTypes.get(value) === type;
   });
 }
-var NONE2;
+var NONE3;
 var init_reference = __esm({
   "build/js/resolve/reference.js"() {
     "use strict";
     init_formats();
     init_value();
-    NONE2 = [];
+    NONE3 = [];
   }
 });
 
@@ -1901,6 +2069,13 @@ function shortestChain(first, usable) {
   }
   return [first.reference, ...chain.reverse()];
 }
+function eachOnce(references) {
+  const keys = /* @__PURE__ */ new Map();
+  return distinctReferences(references).filter(({ holder, key }) => {
+    const seen = remember(keys, holder.value, () => /* @__PURE__ */ new Set());
+    return seen.size < seen.add(key).size;
+  });
+}
 function describe(group, isLoop, rank) {
   const inside = new Set(group);
   const usable = ({ to: to2, descends }) => inside.has(to2) && !(isLoop && descends);
@@ -1909,7 +2084,7 @@ function describe(group, isLoop, rank) {
   return first ? [
     {
       isLoop,
-      members: distinctReferences(ordered.map(({ reference }) => reference)),
+      members: eachOnce(ordered.map(({ reference }) => reference)),
       chain: shortestChain(first, usable)
     }
   ] : [];
@@ -2286,20 +2461,25 @@ var init_lookup = __esm({
     init_document_index();
     init_typed_node();
     Lookup = class {
-      constructor(registry, address, from, dialect3, mayLoad, wantsAttempts) {
+      constructor(registry, address, from, dialect3, mayLoad, wantsAttempts, onlyFiles) {
         this.registry = registry;
         this.from = from;
         this.dialect = dialect3;
         this.mayLoad = mayLoad;
         this.wantsAttempts = wantsAttempts;
+        this.onlyFiles = onlyFiles;
         this.attempts = [];
+        this.isByUri = false;
         this.address = withoutFileScheme(address);
         const { bases } = from;
         const needsOneBase = bases.length === 1 || hasScheme(this.address);
         this.uris = needsOneBase ? [resolveUri(this.address, bases[0] ?? "")] : bases.map((base) => resolveUri(this.address, base));
       }
       run() {
-        return this.inSameDocument() ?? this.asOutOfBounds() ?? this.byUri() ?? this.byId(this.writtenUris()) ?? this.onSearchPath() ?? this.asOfficial() ?? this.throughLoader() ?? this.failure();
+        const near = this.inSameDocument() ?? this.asOutOfBounds();
+        const general = near ? void 0 : this.byUri();
+        this.isByUri = general !== void 0 && !this.address.startsWith("?");
+        return near ?? general ?? this.byId(this.writtenUris()) ?? this.onSearchPath() ?? this.asOfficial() ?? this.throughLoader() ?? this.failure();
       }
       /** The steps that depend on the URI alone, and not on who asks, so that their answer can be remembered. */
       byUri() {
@@ -2435,7 +2615,7 @@ var init_lookup = __esm({
         return located.status === "file" ? this.open(located.path, uri) : void 0;
       }
       open(path2, uri) {
-        const document2 = this.registry.documentsOf(path2)[0];
+        const document2 = this.onlyFiles?.has(path2) === false ? void 0 : this.registry.documentsOf(path2)[0];
         if (!document2)
           return { status: "unreadable", path: path2 };
         return { status: "resource", resource: this.registry.indexFor(document2, this.dialect).root.resource, uri };
@@ -4296,6 +4476,47 @@ var init_meta_schemas = __esm({
   }
 });
 
+// build/js/resolve/trails.js
+var Trails;
+var init_trails = __esm({
+  "build/js/resolve/trails.js"() {
+    "use strict";
+    init_collections();
+    init_uri();
+    init_typed_node();
+    Trails = class {
+      constructor() {
+        this.own = /* @__PURE__ */ new Map();
+        this.shared = /* @__PURE__ */ new Map();
+        this.folders = /* @__PURE__ */ new Map();
+      }
+      find(home, text3, wanted) {
+        const trail = this.own.get(home)?.get(text3) ?? this.ofNeighbour(home, text3);
+        return trail?.wanted === wanted ? trail.found : void 0;
+      }
+      /** `isByUri`: the document was found by its URI alone, whoever had asked. */
+      keep(home, text3, wanted, found8, isByUri) {
+        const trails = (isByUri ? this.inFolderOf(home) : null) ?? remember(this.own, home, () => /* @__PURE__ */ new Map());
+        trails.set(text3, { wanted, found: found8 });
+      }
+      ofNeighbour(home, text3) {
+        const trail = text3.startsWith("#") ? void 0 : this.inFolderOf(home)?.get(text3);
+        return trail && !home.index.byUri.has(trail.found.uri) ? trail : void 0;
+      }
+      inFolderOf(home) {
+        const known2 = this.shared.get(home);
+        if (known2 !== void 0)
+          return known2;
+        const { bases, index } = home;
+        const folder = bases.length === 1 && isLocal(index.document) ? folderOfUri(bases[0] ?? "") : void 0;
+        const trails = folder === void 0 ? null : remember(this.folders, folder, () => /* @__PURE__ */ new Map());
+        this.shared.set(home, trails);
+        return trails;
+      }
+    };
+  }
+});
+
 // build/js/resolve/wholes.js
 function isStandIn(value) {
   return isObject(value) && standIns.has(value);
@@ -4390,16 +4611,15 @@ var init_registry = __esm({
     init_value();
     init_document_index();
     init_prefix_map();
+    init_trails();
     init_typed_node();
     init_wholes();
     Registry = class {
       constructor(store, settings) {
         this.store = store;
         this.settings = settings;
-        this.followed = /* @__PURE__ */ new Map();
+        this.trails = new Trails();
         this.documents = /* @__PURE__ */ new Map();
-        this.indexes = /* @__PURE__ */ new Map();
-        this.declarations = /* @__PURE__ */ new Map();
         this.idIndexesByDialect = /* @__PURE__ */ new Map();
         this.answers = /* @__PURE__ */ new Map();
         this.metaSchemas = /* @__PURE__ */ new Map();
@@ -4478,7 +4698,7 @@ var init_registry = __esm({
         const declared = this.declaredDialect(document2);
         const partType = declared || this.settings.wholes.length === 0 ? void 0 : remember(this.partTypes, document2, () => this.typeOfPart(document2) ?? null);
         const dialect3 = declared ?? partType?.dialect ?? referrer ?? this.defaultDialect();
-        const known2 = this.indexes.get(document2)?.find((index2) => index2.dialect === dialect3);
+        const known2 = document2.indexes.find((index2) => index2.dialect === dialect3);
         if (known2)
           return known2;
         const index = indexDocument(document2, {
@@ -4488,19 +4708,21 @@ var init_registry = __esm({
           dataKeywords: this.settings.dataKeywords,
           dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document2.names[0] ?? "")
         });
-        append(this.indexes, document2, index);
+        document2.indexes = withItem(document2.indexes, index);
         return index;
       }
       declaredDialect(document2) {
-        const declare = () => {
-          const override = this.settings.dialectOverride(document2.path);
-          if (override?.family === "data")
-            return override;
-          const metaSchema = stringMember(document2.root, "$schema");
-          const drafted = () => metaSchema === void 0 ? void 0 : this.dialectOfMetaSchema(metaSchema, document2.names[0] ?? "");
-          return apiDialect(document2.root) ?? drafted() ?? override ?? draftByItsId(document2.root) ?? null;
-        };
-        return remember(this.declarations, document2, declare) ?? void 0;
+        if (document2.declaredDialect === void 0)
+          document2.declaredDialect = this.readDialect(document2) ?? null;
+        return document2.declaredDialect ?? void 0;
+      }
+      readDialect({ path: path2, root, names }) {
+        const override = this.settings.dialectOverride(path2);
+        if (override?.family === "data")
+          return override;
+        const metaSchema = stringMember(root, "$schema");
+        const drafted = () => metaSchema === void 0 ? void 0 : this.dialectOfMetaSchema(metaSchema, names[0] ?? "");
+        return apiDialect(root) ?? drafted() ?? override ?? draftByItsId(root);
       }
       /** Follows a custom meta-schema to the draft that it builds on. */
       dialectOfMetaSchema(uri, base) {
@@ -4752,6 +4974,15 @@ function typedTarget(wanted, node) {
   }
   return type.name === wanted.name && type.kind === "object" && !type.pinned ? node : withType(node, wanted);
 }
+function withTypedTarget(outcome, wanted) {
+  if (outcome.status !== "found")
+    return outcome;
+  const target = typedTarget(wanted, outcome.target);
+  if (target === outcome.target)
+    return outcome;
+  const { uri, resource, passed } = outcome;
+  return passed ? { ...outcome, target } : { status: "found", target, uri, resource };
+}
 function isSchemaName(text3) {
   return /^[\w.-]+$/.test(text3);
 }
@@ -4801,9 +5032,18 @@ var init_resolver = __esm({
         const roots = entries.map(({ resource }) => resource.index.root).filter(isApiRoot);
         return new _Resolver(this.registry, () => roots);
       }
-      referencesAt(node) {
-        const references = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
+      /** With `into`, a `$ref` is left out if it would take reading another file than these. */
+      referencesAt(node, into) {
+        const written = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
+        const references = into ? written.filter((each) => !this.leaves(each, into)) : written;
         return references.length === 0 ? NO_REFERENCES : references.map(this.resolved, this);
+      }
+      leaves({ holder, kind, text: text3 }, files) {
+        const [address] = splitFragment(kind === "ref" && typeof text3 === "string" ? text3 : "");
+        if (address === "")
+          return false;
+        const found8 = new Lookup(this.registry, address, holder.resource, holder.type.dialect, false, false, files).run();
+        return found8.status === "unreadable" && !files.has(found8.path);
       }
       /** An outline keeps a mapping's values only under the key `mapping`, not in a file that is included there. */
       withValues(node) {
@@ -4822,18 +5062,24 @@ var init_resolver = __esm({
         const named = kind === "mapping" && typeof text3 === "string" ? this.resolveName(holder, text3) : void 0;
         if (kind === "security" && this.declaresScheme(holder, reference.key))
           return { status: "skipped" };
-        const outcome = named ?? this.follow(holder, text3, attempts);
-        if (outcome.status !== "found")
-          return outcome;
-        const target = typedTarget(wantedType(reference), outcome.target);
-        if (target === outcome.target)
-          return outcome;
-        const { uri, resource, passed } = outcome;
-        return passed ? { ...outcome, target } : { status: "found", target, uri, resource };
-      }
-      start(holder, text3, attempts) {
+        const wanted = wantedType(reference);
+        if (named)
+          return withTypedTarget(named, wanted);
         if (typeof text3 !== "string")
           return invalid("not-a-string");
+        const { trails } = this.registry;
+        const known2 = attempts ? void 0 : trails.find(holder.resource, text3, wanted);
+        if (known2)
+          return known2;
+        const first = this.start(holder, text3, attempts);
+        if (first.status !== "start")
+          return first;
+        const outcome = withTypedTarget(this.walk(holder, first), wanted);
+        if (outcome.status === "found" && !outcome.passed)
+          trails.keep(holder.resource, text3, wanted, outcome, first.isByUri === true);
+        return outcome;
+      }
+      start(holder, text3, attempts) {
         const malformed = MAY_BE_MALFORMED.test(text3) ? faultIn(text3) : void 0;
         if (malformed)
           return malformed;
@@ -4843,6 +5089,7 @@ var init_resolver = __esm({
         let { resource } = holder;
         let uri = resource.bases[0] ?? "";
         let official = false;
+        let isByUri = false;
         if (address !== "") {
           const mayLoad = holder.type.kind !== "example" || this.registry.settings.followExamples;
           const search = new Lookup(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== void 0);
@@ -4854,6 +5101,7 @@ var init_resolver = __esm({
             return addressed;
           ({ resource, uri } = addressed);
           official = addressed.status === "official";
+          ({ isByUri } = search);
         }
         const slashless = fragment !== "" && !fragment.startsWith("/");
         const anchored = slashless ? resource.anchors.get(fragment) : void 0;
@@ -4864,7 +5112,7 @@ var init_resolver = __esm({
         if (clash)
           return clash;
         const tokens = anchored || fragment === "" ? [] : parsePointer(slashless ? `/${fragment}` : fragment);
-        const start = { status: "start", official, uri, resource, node: anchored ?? resource.root, tokens };
+        const start = { status: "start", official, uri, resource, node: anchored ?? resource.root, tokens, isByUri };
         return tokens.length === 0 ? start : rehosted(this.registry, holder, start, address === "");
       }
       /** A reference may name the file that a build step writes. */
@@ -4881,26 +5129,15 @@ var init_resolver = __esm({
         };
         return whole && inWhole(this.registry, whole, start, holder.type.dialect);
       }
-      follow(holder, text3, attempts) {
-        const { resource: home, type } = holder;
-        const mayShare = typeof text3 === "string" && !attempts && type.dialect === home.index.dialect;
-        const { followed } = this.registry;
-        const known2 = mayShare ? followed.get(home)?.get(text3) : void 0;
-        if (known2)
-          return known2;
-        const first = this.start(holder, text3, attempts);
-        if (first.status !== "start")
-          return first;
+      follow(holder, text3) {
+        const first = this.start(holder, text3);
+        return first.status === "start" ? this.walk(holder, first) : first;
+      }
+      walk(holder, first) {
         const { uri, resource, tokens, official } = first;
         const target = nodeAt(first.node, tokens);
-        if (target && !first.passed) {
-          if (official)
-            return { status: "external", uri, target };
-          const found8 = { status: "found", target, uri, resource };
-          if (mayShare)
-            remember(followed, home, () => /* @__PURE__ */ new Map()).set(text3, found8);
-          return found8;
-        }
+        if (target && !first.passed)
+          return official ? { status: "external", uri, target } : { status: "found", target, uri, resource };
         const passed = [...first.passed ?? []];
         const outcome = this.followThrough(holder, first, passed);
         return first.passed || passed.length > 0 ? { ...outcome, passed } : outcome;
@@ -5200,11 +5437,11 @@ var init_traversal = __esm({
         this.indexes = /* @__PURE__ */ new Set();
         this.queue = [];
         this.visit = (node) => {
-          const { enters, onNode, onReference } = this.options;
+          const { enters, onlyInto, onNode, onReference } = this.options;
           if (node.type.kind === "data" || enters?.(node) === false || !this.isNew(node))
             return;
           onNode?.(node);
-          for (const reference of this.resolver.referencesAt(node)) {
+          for (const reference of this.resolver.referencesAt(node, onlyInto?.(node))) {
             onReference?.(reference);
             const next = continuationOf(reference);
             if (next)
@@ -6882,127 +7119,6 @@ var init_causes = __esm({
   }
 });
 
-// build/js/document/interned.js
-function interned(key) {
-  const copy = known[key];
-  if (copy !== void 0)
-    return copy;
-  if (++count % MOST_KEPT === 0)
-    known = /* @__PURE__ */ Object.create(null);
-  return known[key] = key;
-}
-var MOST_KEPT, known, count;
-var init_interned = __esm({
-  "build/js/document/interned.js"() {
-    "use strict";
-    MOST_KEPT = 8192;
-    known = /* @__PURE__ */ Object.create(null);
-    count = 0;
-  }
-});
-
-// build/js/document/compact-object.js
-var MOST_MEMBERS, MOST_KEYWORDS, LONGEST_LIST, CompactObject, ObjectMaker;
-var init_compact_object = __esm({
-  "build/js/document/compact-object.js"() {
-    "use strict";
-    init_memory();
-    init_interned();
-    MOST_MEMBERS = 8;
-    MOST_KEYWORDS = 50;
-    LONGEST_LIST = 4096;
-    CompactObject = class {
-      constructor(list2, start, size) {
-        this.list = list2;
-        this.start = start;
-        this.size = size;
-      }
-      get(key) {
-        const { list: list2, start, size } = this;
-        for (let at = start, end = start + 2 * size; at < end; at += 2)
-          if (list2[at] === key)
-            return list2[at + 1];
-        return void 0;
-      }
-      has(key) {
-        return this.get(key) !== void 0;
-      }
-      forEach(visit) {
-        const { list: list2, start, size } = this;
-        for (let at = start, end = start + 2 * size; at < end; at += 2)
-          visit(list2[at + 1], list2[at]);
-      }
-      keys() {
-        return this.each((_2, key) => key);
-      }
-      values() {
-        return this.each((value) => value);
-      }
-      entries() {
-        return this.each((value, key) => [key, value]);
-      }
-      [Symbol.iterator]() {
-        return this.entries();
-      }
-      each(pick) {
-        const items = [];
-        this.forEach((value, key) => items.push(pick(value, key)));
-        return items.values();
-      }
-    };
-    Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
-    Object.defineProperty(CompactObject.prototype, "size", { writable: true });
-    ObjectMaker = class {
-      constructor() {
-        this.stack = [];
-        this.height = 0;
-        this.list = [];
-      }
-      /** Returns the handle of a new object. */
-      open() {
-        this.stack[this.height] = null;
-        return this.height++;
-      }
-      /** False if the key was there already. Its value is replaced then. */
-      add(handle, name, given) {
-        const { stack, height } = this;
-        let map = stack[handle];
-        noteGrowth();
-        const key = map !== null && map.size > MOST_KEYWORDS ? name : interned(name);
-        const value = key === "type" && typeof given === "string" ? interned(given) : given;
-        if (map === null) {
-          let at = handle + 1;
-          while (at < height && stack[at] !== key)
-            at += 2;
-          if (at === height && height - handle < 2 * MOST_MEMBERS) {
-            stack[height] = key;
-            stack[height + 1] = value;
-            this.height += 2;
-            return true;
-          }
-          stack[handle] = map = /* @__PURE__ */ new Map();
-          for (at = handle + 1; at < height; at += 2)
-            map.set(stack[at], stack[at + 1]);
-        }
-        return map.size < map.set(key, value).size;
-      }
-      close(handle) {
-        const { stack, height } = this;
-        this.height = handle;
-        if (stack[handle] !== null)
-          return stack[handle];
-        if (this.list.length > LONGEST_LIST)
-          this.list = [];
-        const { list: list2 } = this;
-        const object = new CompactObject(list2, list2.length, height - handle - 1 >> 1);
-        for (let at = handle + 1; at < height; at++)
-          list2.push(stack[at]);
-        return object;
-      }
-    };
-  }
-});
-
 // build/js/document/syntax.js
 function syntaxError(message, hint, offset) {
   return new SyntaxFailure({ code: "parse-error", message, hint, offset });
@@ -7044,8 +7160,8 @@ var init_syntax = __esm({
 });
 
 // build/js/document/parse-json.js
-function parseJson(text3, limits) {
-  return new JsonParser(text3, limits.nesting).parse();
+function parseJson(text3, limits, wants) {
+  return new JsonParser(text3, limits.nesting, wants).parse();
 }
 var QUOTE, COMMA, SLASH, COLON, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE, PLAIN_RUN, ESCAPE, NUMBER, REST_OF_LINE, LITERALS, JsonParser;
 var init_parse_json = __esm({
@@ -7053,6 +7169,7 @@ var init_parse_json = __esm({
     "use strict";
     init_memory();
     init_compact_object();
+    init_interned();
     init_syntax();
     init_value();
     QUOTE = 34;
@@ -7067,15 +7184,12 @@ var init_parse_json = __esm({
     ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
     NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
     REST_OF_LINE = /[^\r\n]*/y;
-    LITERALS = [
-      ["true", true],
-      ["false", false],
-      ["null", null]
-    ];
+    LITERALS = new Map([true, false, null].map((value) => [String(value).charAt(0), { word: String(value), value }]));
     JsonParser = class {
-      constructor(text3, nesting) {
+      constructor(text3, nesting, wants) {
         this.text = text3;
         this.nesting = nesting;
+        this.wants = wants;
         this.at = 0;
         this.path = [];
         this.problems = [];
@@ -7083,8 +7197,7 @@ var init_parse_json = __esm({
         this.nonstandard = false;
       }
       parse() {
-        this.peek();
-        const root = this.value(0);
+        const root = this.value(this.peek(), 0);
         this.peek();
         if (this.at < this.text.length)
           throw this.expected("the end of the file");
@@ -7124,10 +7237,9 @@ var init_parse_json = __esm({
         pattern.lastIndex = start;
         return pattern.test(this.text) ? pattern.lastIndex : -1;
       }
-      value(depth) {
-        const code = this.text.charCodeAt(this.at);
+      value(code, depth) {
         if (code === QUOTE)
-          return this.string();
+          return this.wants && depth > 0 ? this.stringIfWanted(depth, this.wants) : this.string();
         if (code !== OPEN_BRACE && code !== OPEN_BRACKET)
           return this.scalar();
         if (depth >= this.nesting)
@@ -7138,51 +7250,60 @@ var init_parse_json = __esm({
       object(depth) {
         const { objects } = this;
         const object = objects.open();
-        for (let more = !this.closes(CLOSE_BRACE); more; more = this.continues(CLOSE_BRACE)) {
+        for (let code = this.peek(); code !== CLOSE_BRACE; code = this.afterMember(CLOSE_BRACE)) {
           const keyStart = this.at;
-          if (this.text.charCodeAt(keyStart) !== QUOTE)
+          if (code !== QUOTE)
             throw this.expected("a key in double quotes");
           const key = this.string();
           if (this.peek() !== COLON)
             throw this.expected('":"');
           this.at++;
-          this.peek();
           this.path[depth] = key;
-          if (!objects.add(object, key, this.value(depth + 1)))
+          if (!objects.add(object, key, this.value(this.peek(), depth + 1)))
             this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), keyStart));
         }
+        this.at++;
         return objects.close(object);
       }
       array(depth) {
         const array = [];
-        for (let more = !this.closes(CLOSE_BRACKET); more; more = this.continues(CLOSE_BRACKET)) {
+        for (let code = this.peek(); code !== CLOSE_BRACKET; code = this.afterMember(CLOSE_BRACKET)) {
           this.path[depth] = array.length;
           noteGrowth();
-          array.push(this.value(depth + 1));
+          array.push(this.value(code, depth + 1));
         }
+        this.at++;
         return array.slice();
       }
-      closes(closer) {
-        if (this.peek() !== closer)
-          return false;
-        this.at++;
-        return true;
-      }
-      continues(closer) {
-        if (this.closes(closer))
-          return false;
-        const comma = this.at;
-        if (this.text.charCodeAt(comma) !== COMMA)
+      /** Moves to the next member or to `closer`, and returns the code there. */
+      afterMember(closer) {
+        const code = this.peek();
+        if (code === closer)
+          return code;
+        if (code !== COMMA)
           throw this.expected(`"," or "${String.fromCharCode(closer)}"`);
-        this.at++;
-        if (!this.closes(closer))
-          return true;
-        this.noteNonstandard("Trailing commas are", comma);
-        return false;
+        const comma = this.at++;
+        const next = this.peek();
+        if (next === closer)
+          this.noteNonstandard("Trailing commas are", comma);
+        return next;
+      }
+      /** Neither answer is a slice of the text, which can then be let go. */
+      stringIfWanted(depth, wants) {
+        const key = this.path[depth - 1];
+        const parentKey = depth > 1 ? this.path[depth - 2] : "";
+        if (wants(typeof key === "string" ? key : "", typeof parentKey === "string" ? parentKey : ""))
+          return interned(this.string());
+        this.passString();
+        return "";
       }
       string() {
-        const start = this.at;
-        let end = this.endOf(PLAIN_RUN, start + 1);
+        const { text: text3, at: start } = this;
+        return this.passString() ? JSON.parse(text3.slice(start, this.at)) : text3.slice(start + 1, this.at - 1);
+      }
+      /** Returns whether it has an escape. */
+      passString() {
+        let end = this.endOf(PLAIN_RUN, this.at + 1);
         let escaped = false;
         while (this.text.charCodeAt(end) !== QUOTE) {
           const afterEscape = this.endOf(ESCAPE, end);
@@ -7192,18 +7313,17 @@ var init_parse_json = __esm({
           end = this.endOf(PLAIN_RUN, afterEscape);
         }
         this.at = end + 1;
-        return escaped ? JSON.parse(this.text.slice(start, end + 1)) : this.text.slice(start + 1, end);
+        return escaped;
       }
       badString(offset) {
         return this.text[offset] === "\\" ? syntaxError("Invalid JSON: unknown escape in a string.", "Write a backslash as \\\\.", offset) : syntaxError("Invalid JSON: a string is not closed, or holds a raw line break, tab or control character.", "Close the string, or write the character as \\n, \\t or \\uXXXX.", offset);
       }
       scalar() {
         const start = this.at;
-        for (const [word, value] of LITERALS) {
-          if (!this.text.startsWith(word, start))
-            continue;
-          this.at += word.length;
-          return value;
+        const literal = LITERALS.get(this.text.charAt(start));
+        if (literal && this.text.startsWith(literal.word, start)) {
+          this.at += literal.word.length;
+          return literal.value;
         }
         const end = this.endOf(NUMBER, start);
         if (end < 0)
@@ -9742,12 +9862,15 @@ var init_yaml_scalar = __esm({
 
 // build/js/document/parse-block-yaml.js
 function literalBlock(block, indent, strips) {
-  const lines = block.split("\n").map((line) => line.slice(indent));
-  while (lines.at(-1) === "")
-    lines.pop();
-  if (!strips)
-    lines.push("");
-  return lines.join("\n");
+  const indentation = remember(indentations, indent, () => new RegExp(`\\n {1,${indent}}`, "g"));
+  const lines = block.replace(indentation, "\n");
+  let end = lines.length;
+  while (lines.charCodeAt(end - 1) === NEWLINE)
+    end--;
+  if (strips)
+    return lines.slice(1, end);
+  return end < lines.length ? lines.slice(1, end + 1) : `${lines.slice(1)}
+`;
 }
 function parseBlockYaml(text3, nesting, readFlow) {
   const lines = text3.includes("\r") ? text3.replace(/\r\n?/g, "\n") : text3;
@@ -9759,7 +9882,7 @@ function parseBlockYaml(text3, nesting, readFlow) {
     throw error;
   }
 }
-var UNUSUAL_CHARACTER, KEY, PLAIN_START, PLAIN_LINE, SINGLE_QUOTED, DOUBLE_QUOTED, BLOCK_HEADER2, END_OF_LINE, NEWLINE, SPACE, HASH, DASH, GIVE_UP, BlockParser;
+var UNUSUAL_CHARACTER, KEY, PLAIN_START, PLAIN_LINE, SINGLE_QUOTED, DOUBLE_QUOTED, BLOCK_HEADER2, END_OF_LINE, NEWLINE, SPACE, HASH, DASH, GIVE_UP, indentations, BlockParser;
 var init_parse_block_yaml = __esm({
   "build/js/document/parse-block-yaml.js"() {
     "use strict";
@@ -9767,6 +9890,7 @@ var init_parse_block_yaml = __esm({
     init_memory();
     init_compact_object();
     init_yaml_scalar();
+    init_collections();
     UNUSUAL_CHARACTER = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\ufeff\ufffe\uffff]/;
     KEY = /(?:[\w$/][^\n\t:#]*(?<! )|'[^'\n]*'|"[^"\\\n]*"):(?![^ \n])/y;
     PLAIN_START = /[^\s\-?:,[\]{}#&*!|>'"%@`]|-\S/y;
@@ -9777,6 +9901,7 @@ var init_parse_block_yaml = __esm({
     END_OF_LINE = /(?: +#[^\n]*| *)(?![^\n])/y;
     [NEWLINE, SPACE, HASH, DASH] = [10, 32, 35, 45];
     GIVE_UP = new Error("This takes the full YAML parser.");
+    indentations = /* @__PURE__ */ new Map();
     BlockParser = class {
       constructor(text3, nesting, readFlow) {
         this.text = text3;
@@ -9952,7 +10077,7 @@ var init_parse_block_yaml = __esm({
         this.nextLine(end);
         const sign = text3[header + (stated ? 2 : 1)];
         if (text3[header] === "|" && sign !== "+")
-          return literalBlock(text3.slice(start, end), indent, sign === "-");
+          return literalBlock(text3.slice(start - 1, end), indent, sign === "-");
         const style = text3[header] === "|" ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
         return this.decode(start, end, style, indent, sign === "-" ? CHOMPING_MODE.STRIP : sign === "+" ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP);
       }
@@ -10262,12 +10387,12 @@ function refuseUnreadable({ text: text3, fault }) {
     throw syntaxError("This is a Git LFS pointer, not the file itself.", 'Run "git lfs pull".', 0);
   }
 }
-function parseAs(format, text3, limits, spans) {
-  const conflict = text3.includes("<<<<<<<") ? CONFLICT_MARKER.exec(text3) : null;
+function parseAs(format, text3, limits, options) {
+  const conflict = text3.includes("<<<<<<") ? CONFLICT_MARKER.exec(text3) : null;
   if (conflict) {
     throw syntaxError("The file holds merge conflict markers.", "Finish resolving the conflict.", conflict.index);
   }
-  const parse2 = () => format === "json" ? parseJson(text3, limits) : parseYaml(text3, limits, spans);
+  const parse2 = () => format === "json" ? parseJson(text3, limits, options.wants) : parseYaml(text3, limits, options.spans);
   const parsed = /\S/.test(text3) ? parse2() : void 0;
   if (parsed?.roots.length)
     return parsed;
@@ -10277,11 +10402,11 @@ function readsAsJson(path2, text3) {
   const format = formatOf(path2);
   return format ? format === "json" : mayBeData(path2) && /^\s*[{[]/.test(text3);
 }
-function parseUnnamed(path2, text3, limits, spans) {
+function parseUnnamed(path2, text3, limits, options) {
   if (readsAsJson(path2, text3))
-    return { format: "json", claims: [], ...parseAs("json", text3, limits, spans) };
+    return { format: "json", claims: [], ...parseAs("json", text3, limits, options) };
   if (mayBeData(path2) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text3)) {
-    const parsed = parseAs("yaml", text3, limits, spans);
+    const parsed = parseAs("yaml", text3, limits, options);
     if (isObject(parsed.roots[0]))
       return { format: "yaml", claims: [], ...parsed };
   }
@@ -10291,13 +10416,13 @@ function brokenContent(problem, text3 = "") {
   const claims = Array.from(text3.matchAll(ID_LINE), (match) => match[1] ?? "");
   return { format: "text", roots: [], problems: [problem], claims };
 }
-function parseContent(path2, decoded, limits, spans) {
+function parseContent(path2, decoded, limits, options = {}) {
   const format = formatOf(path2);
   try {
     refuseUnreadable(decoded);
     if (!format)
-      return parseUnnamed(path2, decoded.text, limits, spans);
-    const { roots, problems, tags } = parseAs(format, decoded.text, limits, spans);
+      return parseUnnamed(path2, decoded.text, limits, options);
+    const { roots, problems, tags } = parseAs(format, decoded.text, limits, options);
     return { format, roots, problems, claims: [], tags };
   } catch (error) {
     if (error instanceof SyntaxFailure)
@@ -10484,7 +10609,11 @@ function parseEntries(output2) {
     const id = hasStage ? record2.slice(7, tab - 2) : record2.slice(record2.indexOf(" ", 7) + 1, tab);
     if (hasStage && record2[tab - 1] !== "0")
       unmerged.add(path2);
-    entries.set(path2, { mode: record2.slice(0, 6), id });
+    entries.set(path2, {
+      mode: record2.startsWith(FILE_MODE) ? FILE_MODE : record2.slice(0, 6),
+      id,
+      listed: hasStage ? record2 : void 0
+    });
   }
   return { entries, unmerged: [...unmerged] };
 }
@@ -10518,12 +10647,13 @@ function parseBlobs(output2) {
   }
   return blobs;
 }
-var SUBMODULE_MODE, LINK_MODE;
+var SUBMODULE_MODE, FILE_MODE, LINK_MODE;
 var init_output = __esm({
   "build/js/sources/git/output.js"() {
     "use strict";
     init_collections();
     SUBMODULE_MODE = "160000";
+    FILE_MODE = "100644";
     LINK_MODE = "120000";
   }
 });
@@ -12609,8 +12739,8 @@ var init_file_graph = __esm({
     FileGraph = class _FileGraph {
       constructor(data = { paths: [], labels: [], edges: [] }) {
         this.data = data;
-        this.pathNumbers = numbering(data.paths);
-        this.labelNumbers = numbering(data.labels);
+        this.pathNumbers = once(() => numbering(this.data.paths));
+        this.labelNumbers = once(() => numbering(this.data.labels));
       }
       static of(references) {
         const graph = new _FileGraph();
@@ -12621,15 +12751,15 @@ var init_file_graph = __esm({
       /** Clear a file before adding to it: until then the two graphs share its edges. */
       copy() {
         const { paths, labels, edges } = this.data;
-        return new _FileGraph({ paths: [...paths], labels: [...labels], edges: [...edges] });
+        return new _FileGraph({ paths: paths.slice(), labels: labels.slice(), edges: edges.slice() });
       }
       has(path2) {
-        return this.pathNumbers.has(path2);
+        return this.pathNumbers().has(path2);
       }
       /** Its index in `data.paths`. It is added if it is new. */
       numberOf(path2) {
         const { paths, edges } = this.data;
-        return remember(this.pathNumbers, path2, () => (edges.push([]), paths.push(path2) - 1));
+        return remember(this.pathNumbers(), path2, () => (edges.push([]), paths.push(path2) - 1));
       }
       clear(path2) {
         this.neighbours = void 0;
@@ -12637,7 +12767,7 @@ var init_file_graph = __esm({
       }
       add(from, to2, label = "") {
         this.neighbours = void 0;
-        const labelNumber = remember(this.labelNumbers, label, () => this.data.labels.push(label) - 1);
+        const labelNumber = remember(this.labelNumbers(), label, () => this.data.labels.push(label) - 1);
         this.data.edges[this.numberOf(from)]?.push(this.numberOf(to2), labelNumber);
       }
       /** What stands in example data is no reference, and makes no edge. */
@@ -12647,11 +12777,27 @@ var init_file_graph = __esm({
         for (const to2 of filesBehind(reference))
           this.add(documentOf(reference.holder).path, to2);
       }
-      forEachEdge(visit) {
-        this.data.edges.forEach((edges, from) => {
-          for (let at = 0; at < edges.length; at += 2)
-            visit(from, edges[at] ?? 0, edges[at + 1] ?? 0);
+      edgesOf(path2) {
+        const { paths, labels, edges } = this.data;
+        const numbers = edges[this.pathNumbers().get(path2) ?? -1] ?? [];
+        const found8 = [];
+        for (let at = 0; at < numbers.length; at += 2)
+          found8.push({ to: paths[numbers[at] ?? 0] ?? "", label: labels[numbers[at + 1] ?? 0] ?? "" });
+        return found8;
+      }
+      /** For each file, those that it uses, or backwards those that use it. */
+      listNeighbours(backwards) {
+        const { edges } = this.data;
+        if (!backwards)
+          return edges.map((row) => row.filter((_2, at) => at % 2 === 0));
+        const users = edges.map(() => []);
+        edges.forEach((row, from) => {
+          for (let at = 0; at < row.length; at += 2) {
+            const to2 = row[at] ?? 0;
+            users[to2] = withItem(users[to2] ?? [], from);
+          }
         });
+        return users;
       }
       /** `files`, and the files that they use, by at most `steps` references. */
       dependencies(files, steps2 = Infinity) {
@@ -12662,16 +12808,12 @@ var init_file_graph = __esm({
         return this.spread(files, steps2, true);
       }
       spread(files, steps2, backwards) {
-        const neighbours = remember(this.neighbours ??= /* @__PURE__ */ new Map(), backwards, () => {
-          const lists2 = /* @__PURE__ */ new Map();
-          this.forEachEdge((from, to2) => backwards ? append(lists2, to2, from) : append(lists2, from, to2));
-          return lists2;
-        });
+        const neighbours = remember(this.neighbours ??= /* @__PURE__ */ new Map(), backwards, () => this.listNeighbours(backwards));
         const reached = new Map(Array.from(files, (path2) => [path2, 0]));
         for (const [path2, distance3] of reached) {
           if (distance3 >= steps2)
             break;
-          for (const next of neighbours.get(this.pathNumbers.get(path2) ?? -1) ?? [])
+          for (const next of neighbours[this.pathNumbers().get(path2) ?? -1] ?? [])
             remember(reached, this.data.paths[next] ?? "", () => distance3 + 1);
         }
         return new Set(reached.keys());
@@ -12684,7 +12826,7 @@ var init_file_graph = __esm({
 function declaredRoots(registry, paths) {
   return paths.flatMap((path2) => registry.documentsOf(path2)).filter((each) => registry.declaredDialect(each)).map((each) => registry.indexFor(each).root);
 }
-function buildReferenceGraph(resolver, paths, within) {
+function buildReferenceGraph(resolver, paths, part) {
   const { registry } = resolver;
   const graph = { references: [], referencesPerPass: [], indexes: /* @__PURE__ */ new Map(), files: new Set(paths) };
   const { references, indexes, files } = graph;
@@ -12700,6 +12842,7 @@ function buildReferenceGraph(resolver, paths, within) {
     else if ("resource" in outcome && isLocal(outcome.resource.index.document))
       files.add(outcome.resource.index.document.path);
   };
+  const onlyInto = (node) => part?.conduits.has(documentOf(node).path) ? part.files : void 0;
   const runPass = (starts, isLast) => {
     const before = references.length;
     const isPutOff = (node, isVague) => isVague && !isLast && untyped.push(node) > 0;
@@ -12707,7 +12850,7 @@ function buildReferenceGraph(resolver, paths, within) {
       if (isLast && !reference)
         return true;
       const { index } = target.resource;
-      if (within && !within.has(index.document.path))
+      if (part && !part.files.has(index.document.path))
         return false;
       files.add(index.document.path);
       const isVague = reference?.holder.type.kind === "unknown";
@@ -12717,7 +12860,7 @@ function buildReferenceGraph(resolver, paths, within) {
       return !isPutOff(target, isVague || target.type.kind === "unknown");
     };
     const enters = (node) => !isPutOff(node, node.type.kind === "unknown") && !passes.some((pass) => pass.hasVisited(node.value));
-    passes.push(new Traversal(resolver, { follows, enters, onReference }).run(starts));
+    passes.push(new Traversal(resolver, { follows, enters, onlyInto, onReference }).run(starts));
     graph.referencesPerPass.push(references.length - before);
   };
   runPass(declaredRoots(registry, paths), false);
@@ -12733,6 +12876,18 @@ var init_reference_graph = __esm({
     init_resolver();
     init_traversal();
     init_typed_node();
+  }
+});
+
+// build/js/dialects/telling.js
+function isTelling(key, parentKey) {
+  const { mappings, telling } = keywords();
+  return telling.has(key) || key.startsWith("$") && key !== "$comment" || mappings.has(parentKey);
+}
+var init_telling = __esm({
+  "build/js/dialects/telling.js"() {
+    "use strict";
+    init_keywords();
   }
 });
 
@@ -12847,7 +13002,7 @@ var init_json_spans = __esm({
 });
 
 // build/js/document/positions.js
-var SourceMap;
+var LINE_BREAK2, SourceMap;
 var init_positions = __esm({
   "build/js/document/positions.js"() {
     "use strict";
@@ -12855,6 +13010,7 @@ var init_positions = __esm({
     init_content2();
     init_json_spans();
     init_value();
+    LINE_BREAK2 = /\r\n?|\n/g;
     SourceMap = class {
       constructor(path2, decoded, limits, mayRepeatKeys = true) {
         this.path = path2;
@@ -12862,10 +13018,10 @@ var init_positions = __esm({
         this.mayRepeatKeys = mayRepeatKeys;
         this.spans = /* @__PURE__ */ new Map();
         this.lineStarts = [0];
-        this.lineBreak = /\r\n?|\n/g;
+        this.hasCarriageReturns = once(() => this.decoded.text.includes("\r"));
         this.isSearched = false;
         this.json = once(() => readsAsJson(this.path, this.decoded.text) ? new JsonSpans(this.decoded.text, this.mayRepeatKeys) : void 0);
-        this.content = once(() => parseContent(path2, decoded, limits, this.spans));
+        this.content = once(() => parseContent(path2, decoded, limits, { spans: this.spans }));
       }
       /** The span of the value at `tokens`, or of its nearest ancestor that exists. */
       spanOf(tokens, documentNumber = 0) {
@@ -12893,10 +13049,20 @@ var init_positions = __esm({
         return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
       }
       findsLine() {
-        this.isSearched ||= !this.lineBreak.test(this.decoded.text);
-        if (!this.isSearched)
-          this.lineStarts.push(this.lineBreak.lastIndex);
-        return !this.isSearched;
+        const start = this.isSearched ? 0 : this.afterLineBreak(this.lineStarts.at(-1) ?? 0);
+        if (start > 0)
+          this.lineStarts.push(start);
+        else
+          this.isSearched = true;
+        return start > 0;
+      }
+      /** 0 if there is none. */
+      afterLineBreak(from) {
+        const { text: text3 } = this.decoded;
+        if (!this.hasCarriageReturns())
+          return text3.indexOf("\n", from) + 1;
+        LINE_BREAK2.lastIndex = from;
+        return LINE_BREAK2.test(text3) ? LINE_BREAK2.lastIndex : 0;
       }
       /** The part of its line that comes before `offset`. */
       lineBefore(offset) {
@@ -13245,8 +13411,10 @@ var init_file_store = __esm({
     init_collections();
     init_error();
     init_wording();
+    init_telling();
     init_content2();
     init_encoding();
+    init_formats();
     init_paths();
     init_positions();
     init_syntax();
@@ -13263,9 +13431,11 @@ var init_file_store = __esm({
         this.located = /* @__PURE__ */ new Map();
         this.exactContents = /* @__PURE__ */ new Map();
         this.idFiles = /* @__PURE__ */ new Map();
+        this.expectedIdFiles = /* @__PURE__ */ new Map();
         this.texts = /* @__PURE__ */ new Map();
         this.mentions = /* @__PURE__ */ new Map();
         this.contents = /* @__PURE__ */ new Map();
+        this.skims = /* @__PURE__ */ new Map();
         this.outlined = /* @__PURE__ */ new Map();
         this.sourceMaps = /* @__PURE__ */ new Map();
         this.unloadable = /* @__PURE__ */ new Set();
@@ -13317,7 +13487,7 @@ var init_file_store = __esm({
         const { outlines } = this.options;
         const id = outlines && this.source.blobId(path2);
         if (!outlines || id === void 0)
-          return this.parsed(path2);
+          return this.options.isForCheck ? this.skimmed(path2) : this.parsed(path2);
         return remember(this.outlined, path2, () => {
           const known2 = outlines.content(id, path2);
           if (known2)
@@ -13333,7 +13503,7 @@ var init_file_store = __esm({
       }
       /** The same store without outlines, as artifacts need it. */
       exact() {
-        if (!this.options.outlines)
+        if (!this.options.outlines && !this.options.isForCheck)
           return this;
         return {
           rootUri: this.rootUri,
@@ -13350,9 +13520,14 @@ var init_file_store = __esm({
       filesWithIds(includeBareId) {
         return remember(this.idFiles, includeBareId, () => {
           const wanted = MENTIONS_ID | (includeBareId ? MENTIONS_BARE_ID : 0);
-          const files = this.knownFiles().filter((path2) => !this.memory.has(path2) && (this.mentionsOf(path2) & wanted) !== 0);
+          const expected = this.expectedIdFiles.get(includeBareId);
+          const files = this.knownFiles().filter((path2) => expected?.has(path2) !== false && !this.memory.has(path2) && (this.mentionsOf(path2) & wanted) !== 0);
           return [...this.options.memory?.keys() ?? [], ...files];
         });
+      }
+      /** `paths` hold all the files that `filesWithIds(includeBareId)` would find. */
+      expectIdsOnlyIn(paths, includeBareId) {
+        this.expectedIdFiles.set(false, new Set(paths)).set(includeBareId, new Set(paths));
       }
       preloaded(uri) {
         return this.memory.get(uri)?.uri === void 0 ? void 0 : uri;
@@ -13370,7 +13545,7 @@ var init_file_store = __esm({
           const file = this.memory.get(path2);
           const text3 = file?.text() ?? this.read(path2);
           const name = file ? `memory.${file.format}` : path2;
-          const mayRepeatKeys = this.contents.get(path2)?.problems.some(({ repeated }) => repeated);
+          const mayRepeatKeys = (this.contents.get(path2) ?? this.skims.get(path2))?.problems.some(({ repeated }) => repeated);
           return new SourceMap(name, "text" in text3 ? text3 : decode(""), this.settings.limits, mayRepeatKeys);
         });
       }
@@ -13403,17 +13578,24 @@ var init_file_store = __esm({
         const ready = this.memory.get(path2)?.content ?? this.twinFor(path2)?.parsed(path2);
         if (ready)
           return ready;
-        return remember(this.contents, path2, () => {
-          const read = this.read(path2);
-          if (!("text" in read))
-            return read;
-          if (read.text.length > LARGEST_TEXT_KEPT)
-            this.texts.set(path2, read);
-          else
-            this.texts.delete(path2);
-          const tooLarge = heapProblem(read.text);
-          return tooLarge ? brokenContent(tooLarge) : parseContent(path2, read, this.settings.limits);
-        });
+        return remember(this.contents, path2, () => this.parse(path2));
+      }
+      /** A JSON file without the strings that no check reads, which would keep all of its text in memory. */
+      skimmed(path2) {
+        if (this.memory.has(path2) || formatOf(path2) !== "json")
+          return this.parsed(path2);
+        return this.twinFor(path2)?.content(path2) ?? remember(this.skims, path2, () => this.parse(path2, isTelling));
+      }
+      parse(path2, wants) {
+        const read = this.read(path2);
+        if (!("text" in read))
+          return read;
+        if (read.text.length > LARGEST_TEXT_KEPT)
+          this.texts.set(path2, read);
+        else
+          this.texts.delete(path2);
+        const tooLarge = heapProblem(read.text);
+        return tooLarge ? brokenContent(tooLarge) : parseContent(path2, read, this.settings.limits, { wants });
       }
       read(path2) {
         const kept = this.texts.get(path2);
@@ -13458,7 +13640,7 @@ var init_project = __esm({
         this.store = store;
         this.slice = slice;
         this.checkedFiles = once(() => this.store.checkedFiles(this.slice?.files));
-        this.graph = once(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files));
+        this.graph = once(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice));
         this.fileGraph = once(() => FileGraph.of(this.graph().references));
         this.findings = once(() => {
           const { rules: rules2 } = this.store.settings;
@@ -14600,11 +14782,10 @@ var init_comparison = __esm({
           this.pending.push(pair);
       }
       /** Whether both sides have the same scalar under `key`, and that is all there is to it. It spares their nodes. */
-      agreeOn({ source, copy }, key) {
-        const value = member(source.value, key);
-        if (typeof value === "object" || value !== member(copy.value, key) || this.setting.isExhaustive)
+      agreeOn({ type }, key, value, copied) {
+        if (value !== copied || typeof value === "object" || this.setting.isExhaustive)
           return false;
-        const { references, links, newKeys, fields } = source.type;
+        const { references, links, newKeys, fields } = type;
         return !(key in references) && !links.includes(key) && !newKeys.includes(key) && !fields.has(key);
       }
       /** The first mismatch that `pair` leads to. If there is one, nothing that it assumed is kept. */
@@ -21057,6 +21238,7 @@ var require_load_fast_glob = __commonJS({
 });
 
 // build/js/sources/read.js
+import { isAscii, isUtf8 } from "node:buffer";
 import { closeSync as closeSync2, fstatSync, openSync as openSync2, readFileSync as readFileSync3, readSync } from "node:fs";
 function peekAtFile(file, maxBytes, flags = "r") {
   const descriptor = openSync2(file, flags);
@@ -21069,6 +21251,17 @@ function peekAtFile(file, maxBytes, flags = "r") {
   } finally {
     closeSync2(descriptor);
   }
+}
+function mayBeUtf16(bytes) {
+  return bytes[0] === 0 || bytes[1] === 0;
+}
+function isPlainAscii(bytes) {
+  return !mayBeUtf16(bytes) && isAscii(bytes);
+}
+function textOrBytes(bytes) {
+  if (isPlainAscii(bytes))
+    return bytes.toString("latin1");
+  return !mayBeUtf16(bytes) && isUtf8(bytes) ? bytes.toString("utf8") : new Uint8Array(bytes);
 }
 var scratch;
 var init_read = __esm({
@@ -21088,13 +21281,25 @@ var init_tree = __esm({
     "use strict";
     init_collections();
     init_native_paths();
+    init_paths();
     MOST_LINKS = 40;
     TreeLocator = class {
       constructor(tree) {
         this.tree = tree;
         this.folded = /* @__PURE__ */ new WeakMap();
+        this.plainFolders = /* @__PURE__ */ new Map();
       }
-      locate(wanted, mayRead) {
+      locate(path2, mayRead) {
+        const folder = folderOf(path2);
+        const isPlain = this.plainFolders.get(folder)?.get(folder === "" ? path2 : nameOf(path2)) === "file";
+        if (isPlain && mayRead(path2))
+          return { status: "file", path: path2 };
+        const located = this.walkTo(path2, mayRead);
+        if (located.status === "file" && located.path === path2)
+          this.plainFolders.set(folder, this.tree.entries(folder));
+        return located;
+      }
+      walkTo(wanted, mayRead) {
         let path2 = wanted;
         let wrongCase = false;
         for (let links = 0; links <= MOST_LINKS; links++) {
@@ -21142,17 +21347,9 @@ var init_tree = __esm({
 });
 
 // build/js/sources/disk.js
-import { isAscii, isUtf8 } from "node:buffer";
 import { readdirSync, readFileSync as readFileSync4, readlinkSync } from "node:fs";
 import { sep } from "node:path";
-function textOrBytes(bytes) {
-  if (bytes[0] === 0 || bytes[1] === 0)
-    return Uint8Array.from(bytes);
-  if (isAscii(bytes))
-    return bytes.toString("latin1");
-  return isUtf8(bytes) ? bytes.toString("utf8") : new Uint8Array(bytes);
-}
-var import_load_fast_glob, EVERYTHING, LINE_BREAK2, DiskSource, UnlistedSource;
+var import_load_fast_glob, EVERYTHING, LINE_BREAK3, DiskSource, UnlistedSource;
 var init_disk = __esm({
   "build/js/sources/disk.js"() {
     "use strict";
@@ -21163,7 +21360,7 @@ var init_disk = __esm({
     init_read();
     init_tree();
     EVERYTHING = "**/([\\s\\S]+)";
-    LINE_BREAK2 = /[\n\r\u2028\u2029]/;
+    LINE_BREAK3 = /[\n\r\u2028\u2029]/;
     DiskSource = class {
       constructor(root, git) {
         this.root = root;
@@ -21194,7 +21391,7 @@ var init_disk = __esm({
         return found8.flatMap(({ dirent, name, path: path2 }) => {
           const fromRoot = folder === "" ? path2 : `${folder}/${path2}`;
           if (dirent.isDirectory())
-            return LINE_BREAK2.test(name) ? this.listUnder(fromRoot) : [];
+            return LINE_BREAK3.test(name) ? this.listUnder(fromRoot) : [];
           return dirent.isFile() || dirent.isSymbolicLink() ? [fromRoot] : [];
         });
       }
@@ -26475,7 +26672,6 @@ var init_async_runner = __esm({
 
 // build/js/sources/git/repository.js
 import { cpSync, existsSync as existsSync9, mkdtempSync, readFileSync as readFileSync5, rmSync as rmSync2 } from "node:fs";
-import { tmpdir } from "node:os";
 import { join as join7, resolve as resolve7 } from "node:path";
 function modeAfter(former) {
   return former?.mode === "100755" ? "100755" : "100644";
@@ -26501,7 +26697,8 @@ var init_repository = __esm({
       async run(args, options = {}) {
         return (await Promise.resolve().then(() => (init_async_runner(), async_runner_exports))).runGit(this.gitFolders, args, options);
       }
-      async read(args, options) {
+      /** Like `run`, for what a hook waits on. */
+      async quickly(args, options) {
         return (await readFromGit(this.gitFolders, args, options)).toString();
       }
       /** `undefined` when git says no. */
@@ -26529,7 +26726,7 @@ var init_repository = __esm({
       }
       /** Runs `work` with an index of its own, so that the real one stays as it is. */
       async withScratchIndex(work) {
-        const folder = mkdtempSync(join7(tmpdir(), "schema-ref-"));
+        const folder = mkdtempSync(join7((await import("node:os")).tmpdir(), "schema-ref-"));
         try {
           return await work({ GIT_INDEX_FILE: join7(folder, "index") });
         } finally {
@@ -26549,7 +26746,7 @@ var init_repository = __esm({
         return /^refs\/heads\/(.+)/.exec(await this.attempt(["symbolic-ref", "-q", "HEAD"]) ?? "")?.[1];
       }
       async indexEntries(options) {
-        const { entries, unmerged } = parseEntries(await this.read(["ls-files", "--stage", "-z"], options));
+        const { entries, unmerged } = parseEntries(await this.quickly(["ls-files", "--stage", "-z"], options));
         if (unmerged.length === 0)
           return entries;
         throw environmentError(`${unmerged[0]} still has a merge conflict.`, 'Resolve it and run "git add", then try again.');
@@ -26561,7 +26758,7 @@ var init_repository = __esm({
       async replacedInIndex(revision) {
         const format = ["--raw", "-z", "--no-abbrev", "--no-renames", "--ignore-submodules=none"];
         try {
-          return parseReplaced(await this.read(["diff-index", "--cached", ...format, revision, "--"]));
+          return parseReplaced(await this.quickly(["diff-index", "--cached", ...format, revision, "--"]));
         } catch (error) {
           if (revision !== "HEAD" || await this.commitId(revision))
             throw error;
@@ -26570,7 +26767,7 @@ var init_repository = __esm({
       }
       /** The files in the work tree that are not what the index has, and that git does not ignore. */
       async unstaged() {
-        return splitRecords(await this.read(["ls-files", "-z", "--modified", "--others", "--exclude-standard"]));
+        return splitRecords(await this.quickly(["ls-files", "-z", "--modified", "--others", "--exclude-standard"]));
       }
       /** `against` is what `git diff` takes, such as `['--cached']` or a revision. */
       async changes(against, options) {
@@ -26609,7 +26806,7 @@ var init_repository = __esm({
         const quoted = (path2) => `"${path2.replace(/["\\]/g, "\\$&").replaceAll("\n", "\\n")}"
 `;
         const options = { input: paths.map(quoted).join(""), config: [["core.safecrlf", "false"]] };
-        const ids = (await this.run(["hash-object", "-w", "--stdin-paths"], options)).split("\n");
+        const ids = (await this.quickly(["hash-object", "-w", "--stdin-paths"], options)).split("\n");
         return new Map(paths.map((path2, at) => [path2, { mode: modeAfter(former.get(path2)), id: ids[at] ?? "" }]));
       }
       /** The entry of a regular file that holds `content`. */
@@ -26619,7 +26816,7 @@ var init_repository = __esm({
       /** Sets entries of an index without looking at the work tree. */
       async updateIndex(entries, options) {
         const input = Array.from(entries, ([path2, { mode, id }]) => `${mode} ${id}	${path2}\0`).join("");
-        await this.run(["update-index", "--add", "--verbose", "-z", "--index-info"], { ...options, input });
+        await this.quickly(["update-index", "--add", "-z", "--index-info"], { ...options, input });
       }
     };
   }
@@ -26662,7 +26859,7 @@ import { constants } from "node:fs";
 function needsFilter(bytes) {
   return FILTERED.some((start) => bytes[0] === start.charCodeAt(0) && bytes.toString("latin1", 0, start.length) === start);
 }
-var MOST_MISSES, LARGEST_FROM_DISK, FILTERED, Blobs;
+var MOST_MISSES, LARGEST_AS_TEXT, LARGEST_FROM_DISK, FILTERED, Blobs;
 var init_blobs = __esm({
   "build/js/sources/git/blobs.js"() {
     "use strict";
@@ -26671,6 +26868,7 @@ var init_blobs = __esm({
     init_queries();
     init_repository();
     MOST_MISSES = 50;
+    LARGEST_AS_TEXT = 64 * 1024;
     LARGEST_FROM_DISK = 64 * 1024 * 1024;
     FILTERED = ["version https://git-lfs.github.com/spec/", "\0GITCRYPT\0"];
     Blobs = class {
@@ -26678,20 +26876,27 @@ var init_blobs = __esm({
         this.repository = repository;
         this.known = /* @__PURE__ */ new Map();
       }
-      ifLoaded(id) {
-        return this.known.get(id);
+      /** False also for one that has not been read. */
+      needsFilter(id) {
+        const content = this.known.get(id);
+        return typeof content === "object" && needsFilter(content);
+      }
+      /** A string is all ASCII, and needs no filter. */
+      content(wanted) {
+        return remember(this.known, wanted.id, () => this.fromDisk(wanted) ?? readBlob(this.repository.gitFolders, wanted.id));
       }
       get(wanted) {
-        return remember(this.known, wanted.id, () => this.fromDisk(wanted) ?? readBlob(this.repository.gitFolders, wanted.id));
+        const content = this.content(wanted);
+        return typeof content === "string" ? Buffer.from(content, "latin1") : content;
       }
       async preload(all) {
         const isMissing = ({ id }) => !this.known.has(id);
         const wanted = all.filter(isMissing);
         let misses = 0;
         for (const each of wanted) {
-          const bytes = this.fromDisk(each);
-          if (bytes)
-            this.known.set(each.id, bytes);
+          const content = this.fromDisk(each);
+          if (content !== void 0)
+            this.known.set(each.id, content);
           else if (++misses > MOST_MISSES)
             break;
         }
@@ -26704,9 +26909,14 @@ var init_blobs = __esm({
           const bytes = peekAtFile(`${this.repository.gitFolders.top}/${path2}`, LARGEST_FROM_DISK, flags);
           if (!bytes)
             return void 0;
-          const header = Buffer.from(`blob ${bytes.length}\0`);
-          const object = Buffer.concat([header, bytes]);
-          return hash(id.length === 40 ? "sha1" : "sha256", object) === id ? object.subarray(header.length) : void 0;
+          const isSame = (object2) => hash(id.length === 40 ? "sha1" : "sha256", object2) === id;
+          const header = `blob ${bytes.length}\0`;
+          if (bytes.length <= LARGEST_AS_TEXT && isPlainAscii(bytes) && !needsFilter(bytes)) {
+            const text3 = bytes.toString("latin1");
+            return isSame(header + text3) ? text3 : void 0;
+          }
+          const object = Buffer.concat([Buffer.from(header), bytes]);
+          return isSame(object) ? object.subarray(header.length) : void 0;
         } catch {
           return void 0;
         }
@@ -26715,37 +26925,79 @@ var init_blobs = __esm({
   }
 });
 
-// build/js/sources/git/snapshot.js
+// build/js/sources/git/listed-folders.js
 function foldersOf(files) {
-  return remember(foldersByListing, files, () => {
-    const folders = /* @__PURE__ */ new Map();
-    const add = (path2, kind) => {
-      const folder = folderOf(path2);
-      if (folder !== "" && !folders.has(folder))
-        add(folder, "folder");
-      remember(folders, folder, () => /* @__PURE__ */ new Map()).set(nameOf(path2), kind);
-    };
-    files.forEach(({ mode }, path2) => add(path2, mode === LINK_MODE ? "link" : mode === SUBMODULE_MODE ? "folder" : "file"));
-    return folders;
-  });
+  return remember(byListing, files, () => new ListedFolders(files));
 }
+var ListedFolders, byListing;
+var init_listed_folders = __esm({
+  "build/js/sources/git/listed-folders.js"() {
+    "use strict";
+    init_collections();
+    init_paths();
+    init_output();
+    ListedFolders = class {
+      constructor(files) {
+        this.files = files;
+        this.read = /* @__PURE__ */ new Map();
+        this.unread = /* @__PURE__ */ new Map();
+        if (files.size > 0)
+          this.unread.set("", [...files.keys()]);
+      }
+      /** `undefined` if no path lies below it. */
+      get(folder) {
+        const known2 = this.read.get(folder);
+        if (known2 || folder !== "" && !this.get(folderOf(folder)))
+          return known2;
+        const paths = this.unread.get(folder);
+        if (!paths)
+          return void 0;
+        this.unread.delete(folder);
+        return remember(this.read, folder, () => this.sortOut(paths, folder === "" ? 0 : folder.length + 1));
+      }
+      /** Names begin at `start` in each path. */
+      sortOut(paths, start) {
+        const entries = /* @__PURE__ */ new Map();
+        let inner;
+        for (const path2 of paths) {
+          if (!inner || !path2.startsWith(inner.prefix)) {
+            const slash = path2.indexOf("/", start);
+            if (slash < 0) {
+              const mode = this.files.get(path2)?.mode;
+              entries.set(path2.slice(start), mode === LINK_MODE ? "link" : mode === SUBMODULE_MODE ? "folder" : "file");
+              continue;
+            }
+            entries.set(path2.slice(start, slash), "folder");
+            inner = { prefix: path2.slice(0, slash + 1), paths: remember(this.unread, path2.slice(0, slash), () => []) };
+          }
+          inner.paths.push(path2);
+        }
+        return entries;
+      }
+    };
+    byListing = /* @__PURE__ */ new WeakMap();
+  }
+});
+
+// build/js/sources/git/snapshot.js
 function filesUnder(files, prefix, folder) {
   const top = joinPath(prefix, folder);
   return [...files].filter(([path2, { mode }]) => mode !== SUBMODULE_MODE && isWithin(path2, top) && !isInNodeModules(path2.slice(top.length))).map(([path2]) => relativePath(prefix, path2));
 }
-var foldersByListing, SnapshotSource;
+var SnapshotSource;
 var init_snapshot = __esm({
   "build/js/sources/git/snapshot.js"() {
     "use strict";
     init_collections();
     init_paths();
     init_disk();
+    init_read();
     init_tree();
     init_blobs();
     init_folders();
+    init_listed_folders();
     init_output();
     init_queries();
-    foldersByListing = /* @__PURE__ */ new WeakMap();
     SnapshotSource = class _SnapshotSource {
       constructor(root, repository, files, options) {
         this.root = root;
@@ -26778,7 +27030,7 @@ var init_snapshot = __esm({
       }
       /** Whether git holds this folder, so that no file on disk can count as part of it. */
       holdsWhole(folder) {
-        const isHeld = (path2) => foldersOf(this.files).has(joinPath(this.prefix, path2)) || this.entryAt(path2)?.mode.startsWith("100") === true;
+        const isHeld = (path2) => foldersOf(this.files).get(joinPath(this.prefix, path2)) !== void 0 || this.entryAt(path2)?.mode.startsWith("100") === true;
         const inner = [...this.options.namedPaths, ...this.list().submodules].filter((path2) => isWithin(path2, folder));
         return !isInNodeModules(`${folder}/`) && [folder, ...inner].every(isHeld);
       }
@@ -26806,25 +27058,26 @@ var init_snapshot = __esm({
         return this.blobAt(path2)?.toString() ?? this.disk.readLink(path2);
       }
       read(path2, maxBytes) {
-        const bytes = this.blobAt(path2);
-        if (!bytes || this.isFiltered(path2, bytes))
+        const wanted = this.wantedAt(path2);
+        const content = wanted && this.options.blobs.content(wanted);
+        if (content === void 0 || this.isFiltered(path2))
           return this.disk.read(path2, maxBytes);
-        return bytes.length > maxBytes ? void 0 : textOrBytes(bytes);
+        return content.length > maxBytes ? void 0 : typeof content === "string" ? content : textOrBytes(content);
       }
       bytesOf(path2) {
         const bytes = this.blobAt(path2);
-        return bytes && !this.isFiltered(path2, bytes) ? bytes : this.disk.bytesOf(path2);
+        return bytes && !this.isFiltered(path2) ? bytes : this.disk.bytesOf(path2);
       }
       blobId(path2) {
-        const id = this.entryAt(path2)?.id;
-        const bytes = id === void 0 ? void 0 : this.options.blobs.ifLoaded(id);
-        return bytes && this.isFiltered(path2, bytes) ? void 0 : id;
+        return this.isFiltered(path2) ? void 0 : this.entryAt(path2)?.id;
       }
       preload(paths) {
         return this.options.blobs.preload([...paths].flatMap((path2) => this.wantedAt(path2) ?? []));
       }
-      isFiltered(path2, bytes) {
-        return needsFilter(bytes) && this.disk.locate(path2, () => true).status === "file";
+      /** Known only once the blob has been read. */
+      isFiltered(path2) {
+        const id = this.entryAt(path2)?.id;
+        return id !== void 0 && this.options.blobs.needsFilter(id) && this.disk.locate(path2, () => true).status === "file";
       }
       fromTop(path2) {
         return this.prefix === "" ? path2 : joinKeepingSlash(this.prefix, path2);
@@ -26872,8 +27125,10 @@ var init_sparse = __esm({
     init_collections();
     init_paths();
     init_disk();
+    init_read();
     init_blobs();
     init_folders();
+    init_listed_folders();
     init_output();
     init_repository();
     init_snapshot();
@@ -27940,7 +28195,7 @@ function materializeView(root, selection = {}) {
     throw usageError("mapValue must be a function.", "Pass (value, key) => newValue.");
   const copies = /* @__PURE__ */ new Map();
   const unfilled = [];
-  const copyOf = (value, key) => {
+  const copyOf2 = (value, key) => {
     if (typeof value !== "object" || value === null || value instanceof ExactNumber)
       return mapValue ? mapValue(value, key) : value;
     return remember(copies, backingOf(value)?.followed ?? value, () => {
@@ -27949,11 +28204,11 @@ function materializeView(root, selection = {}) {
       return copy;
     });
   };
-  const result = copyOf(root, "");
+  const result = copyOf2(root, "");
   for (const [view, copy] of unfilled) {
     const isWanted = (key) => Array.isArray(view) || (include?.includes(key) ?? true) && !exclude.includes(key);
     for (const key of Object.keys(view).filter(isWanted))
-      defineMember(copy, key, copyOf(Reflect.get(view, key), key));
+      defineMember(copy, key, copyOf2(Reflect.get(view, key), key));
   }
   return result;
 }
@@ -28070,6 +28325,8 @@ function digitsOf(number2) {
   });
 }
 var [NEWLINE2, SPACE2, QUOTE3, COMMA2, COLON2, BACKSLASH2, DELETE] = [10, 32, 34, 44, 58, 92, 127];
+var [OPEN_BRACKET3, CLOSE_BRACKET3, OPEN_BRACE3, CLOSE_BRACE3] = [91, 93, 123, 125];
+var FOUR_SPACES = 538976288;
 var MOST_BYTES_PER_UNIT = 3;
 var LONGEST_COPIED = 200;
 var [FIRST_CHUNK, LATER_CHUNK] = [1024, 256 * 1024];
@@ -28077,32 +28334,38 @@ var JsonWriter = class {
   constructor(take) {
     this.take = take;
     this.bytes = new Uint8Array(FIRST_CHUNK);
+    this.view = new DataView(this.bytes.buffer);
     this.length = 0;
+    this.depth = 0;
+    this.isEmpty = true;
     this.encoder = new TextEncoder();
+    this.member = (item, key) => {
+      this.newLine(!this.isEmpty);
+      if (typeof key === "string")
+        this.string(key, true);
+      this.value(item);
+      this.isEmpty = false;
+    };
   }
   write(root) {
-    this.value(root, 0);
-    this.newLine(0, false);
+    this.value(root);
+    this.newLine(false);
     this.take(this.bytes.subarray(0, this.length));
   }
-  value(value, depth) {
+  value(value) {
     if (typeof value === "string")
       return this.string(value, false);
     if (!isContainer(value))
       return this.ascii(value instanceof ExactNumber ? digitsOf(value) : String(value));
     const isList = Array.isArray(value);
-    let hasMembers = false;
-    this.ascii(isList ? "[" : "{");
-    value.forEach((item, key) => {
-      this.newLine(depth + 1, hasMembers);
-      hasMembers = true;
-      if (typeof key === "string")
-        this.string(key, true);
-      this.value(item, depth + 1);
-    });
-    if (hasMembers)
-      this.newLine(depth, false);
-    this.ascii(isList ? "]" : "}");
+    this.room(1)[this.length++] = isList ? OPEN_BRACKET3 : OPEN_BRACE3;
+    this.depth++;
+    this.isEmpty = true;
+    value.forEach(this.member);
+    this.depth--;
+    if (!this.isEmpty)
+      this.newLine(false);
+    this.room(1)[this.length++] = isList ? CLOSE_BRACKET3 : CLOSE_BRACE3;
   }
   string(text3, isKey) {
     const { length } = text3;
@@ -28136,23 +28399,26 @@ var JsonWriter = class {
     for (let at = 0; at < text3.length; at++)
       bytes[this.length++] = text3.charCodeAt(at);
   }
-  newLine(depth, afterMember) {
-    const bytes = this.room(2 + 2 * depth);
+  newLine(afterMember) {
+    const width = 2 * this.depth;
+    const bytes = this.room(width + 6);
     let at = this.length;
     if (afterMember)
       bytes[at++] = COMMA2;
     bytes[at++] = NEWLINE2;
-    for (const end = at + 2 * depth; at < end; )
-      bytes[at++] = SPACE2;
-    this.length = at;
+    const end = this.length = at + width;
+    for (const { view } = this; at < end; at += 4)
+      view.setUint32(at, FOUR_SPACES);
   }
   room(needed) {
     if (this.length + needed <= this.bytes.length)
       return this.bytes;
     this.take(this.bytes.subarray(0, this.length));
     this.length = 0;
-    if (this.bytes.length < Math.max(needed, LATER_CHUNK))
+    if (this.bytes.length < Math.max(needed, LATER_CHUNK)) {
       this.bytes = new Uint8Array(Math.max(needed, LATER_CHUNK));
+      this.view = new DataView(this.bytes.buffer);
+    }
     return this.bytes;
   }
 };
@@ -28530,6 +28796,7 @@ function combineObjects(holder, target, type, mergeAll) {
 
 // build/js/emit/discriminators.js
 init_collections();
+init_compact_object();
 init_pointer();
 init_value();
 init_named_uses();
@@ -28542,15 +28809,6 @@ init_collections();
 init_value();
 init_named_uses();
 init_typed_node();
-
-// build/js/emit/fragments.js
-function linksOf({ fragments }) {
-  const all = [];
-  for (const { links } of fragments)
-    for (const link of links)
-      all.push(link);
-  return all;
-}
 
 // build/js/emit/naming.js
 init_collections();
@@ -28878,7 +29136,7 @@ var Layout = class _Layout {
   }
   assignAll() {
     const { plan } = this;
-    const links = linksOf(plan);
+    const { links } = plan;
     for (const { inline: inline3, holder } of links)
       if (inline3)
         this.inlinedHolders.add(holder);
@@ -28892,7 +29150,8 @@ var Layout = class _Layout {
       this.findAddress(fragment, true);
   }
   nameDefinitions() {
-    for (const group of groupBy(this.definitions, ({ section }) => section.join("/")).values()) {
+    const groups = [...groupBy(this.definitions, ({ section }) => section.join("/"))];
+    for (const [, group] of groups) {
       const section = group[0]?.section ?? [];
       const given = authorsNames(this.plan.root.node, section, this.resolver);
       const items = group.map((definition) => ({
@@ -28905,7 +29164,7 @@ var Layout = class _Layout {
       for (const [{ definition }, name] of assignNames(items, this.keysAt(section)))
         definition.name = name;
     }
-    this.definitions.sort((a, b3) => compareText(a.section.join("/"), b3.section.join("/")) || compareText(a.name, b3.name));
+    this.definitions = groups.sort(([a], [b3]) => compareText(a, b3)).flatMap(([, group]) => group.sort((a, b3) => compareText(a.name, b3.name)));
   }
   addressOf(fragment) {
     const { within, path: path2 = [] } = this.addresses.get(fragment) ?? {};
@@ -29054,6 +29313,16 @@ var Selections = class {
     return ({ name, node }) => names.has(name) || targets.has(node.value);
   }
 };
+function changeableDiscriminator(schema, copy) {
+  const discriminator = copy.get("discriminator");
+  if (!isObject(discriminator) || discriminator !== member(schema.value, "discriminator"))
+    return discriminator;
+  const [own, mapping] = [copyOf(discriminator), discriminator.get("mapping")];
+  if (isObject(mapping))
+    own.set("mapping", copyOf(mapping));
+  copy.set("discriminator", own);
+  return own;
+}
 function spellOutMappings({ implied, root }, layout, inlining) {
   const definitions = new Set(layout.definitions.map(({ fragment }) => fragment));
   const section = root.node.type.dialect.schema.section ?? [];
@@ -29084,6 +29353,7 @@ function convertDiscriminator(schema, form) {
 // build/js/emit/template.js
 init_wording();
 init_finding();
+init_compact_object();
 init_value();
 init_named_uses();
 init_typed_node();
@@ -29133,6 +29403,9 @@ var TAKES_BOOLEAN = /* @__PURE__ */ new Set(["additionalProperties", "additional
 function isIdentity(key, value, dialect3) {
   return IDENTITY_KEYWORDS.has(key) || key === dialect3.rules.idKeyword && typeof value === "string";
 }
+function mayChange(value) {
+  return typeof value === "object" ? isContainer(value) : typeof value === "boolean";
+}
 function isAtTop({ value, type }, { node }) {
   return value === node.value || Boolean(type.holdsSections);
 }
@@ -29173,7 +29446,7 @@ var TemplateWriter = class {
     const scope = outer.enter(node.resource);
     if (isObject(value))
       return this.copyObject(value, node, fragment, scope);
-    return value.map((item, index) => this.copyMember(node, String(index), item, fragment, scope));
+    return value.map((item, index) => mayChange(item) ? this.copy(this.host.reader.child(node, String(index), item), fragment, scope) : item);
   }
   /** The parts of an API that declare nothing are written in the entry's `jsonSchemaDialect`. */
   dialectOf({ type, resource }) {
@@ -29183,11 +29456,6 @@ var TemplateWriter = class {
   isLater({ generation, minor }) {
     const entry = this.host.plan.root.node.type.dialect;
     return this.host.isApiDocument && generation === entry.generation && minor > entry.minor;
-  }
-  copyMember(parent, key, value, fragment, scope) {
-    if (!isContainer(value) && typeof value !== "boolean")
-      return value;
-    return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
   }
   copyBoolean(value, node, fragment) {
     const { type, key } = node;
@@ -29200,16 +29468,11 @@ var TemplateWriter = class {
   }
   copyObject(source, node, fragment, scope) {
     const { type } = node;
-    const copy = /* @__PURE__ */ new Map();
-    const { used } = this.host.options;
-    const prunes = used && isDefinitionMap(node);
-    source.forEach((value, key) => {
-      if (this.leavesOut(node, key, value, fragment))
-        return;
-      if (prunes && key !== "$ref" && !used.has(identityOf(this.host.reader.child(node, key, value))))
-        return;
-      copy.set(key, this.copyMember(node, key, value, fragment, scope));
-    });
+    const changed = this.withCopiedMembers(source, node, fragment, scope);
+    const references = this.host.reader.referencesAt(node, scope);
+    if (!changed && references.length === 0 && !this.needsCare(source, node))
+      return source;
+    const copy = changed ?? copyOf(source);
     for (const key of type.links) {
       const url = stringMember(source, key);
       if (url)
@@ -29222,10 +29485,34 @@ var TemplateWriter = class {
       this.host.keepSchemes(node, copy, fragment, scope);
     if (type.kind === "schema")
       this.adaptSchema(copy, node, fragment, scope);
-    for (const reference of this.host.reader.referencesAt(node, scope))
+    for (const reference of references)
       if (copy.has(reference.key))
         this.addLink(reference, copy, fragment, scope);
     return copy;
+  }
+  /** `undefined` if every member stays as it is. */
+  withCopiedMembers(source, node, fragment, scope) {
+    const { used } = this.host.options;
+    const prunes = used && isDefinitionMap(node);
+    let copy;
+    source.forEach((value, key) => {
+      const isLeftOut = this.leavesOut(node, key, value, fragment) || prunes && key !== "$ref" && !used.has(identityOf(this.host.reader.child(node, key, value)));
+      if (isLeftOut)
+        (copy ??= copyOf(source)).delete(key);
+      else if (mayChange(value)) {
+        const copied = this.copy(this.host.reader.child(node, key, value), fragment, scope);
+        if (copied !== value)
+          (copy ??= copyOf(source)).set(key, copied);
+      }
+    });
+    return copy;
+  }
+  /** Whether the object may be rewritten or objected to, here or in the layout, although it holds no reference. */
+  needsCare(source, node) {
+    const { type } = node;
+    if (type.links.length > 0 || type.isAlwaysLive || type.selectsByName || this.isLater(type.dialect))
+      return true;
+    return this.dialectOf(node).rules !== this.to.rules || source.has("discriminator") || source.has("unevaluatedItems");
   }
   leavesOut(node, key, value, fragment) {
     const { type } = node;
@@ -29244,7 +29531,7 @@ var TemplateWriter = class {
     }
     if (!isSchema)
       return false;
-    if (isIdentity(key, value, type.dialect) || isIdentity(key, value, this.to))
+    if (isIdentity(key, value, type.dialect) || type.dialect !== this.to && isIdentity(key, value, this.to))
       return true;
     const from = this.dialectOf(node);
     const translating = from.rules !== this.to.rules;
@@ -29342,12 +29629,12 @@ function isXmlBody({ key, parent }, entry) {
 function isElement(node, entry) {
   return isXmlBody(node, entry) || node.key === "items" && node.parent !== void 0 && isXmlBody(node.parent, entry);
 }
-function keepXmlNames({ root, fragments, dialect: dialect3 }, layout, resolver) {
+function keepXmlNames({ root, links, dialect: dialect3 }, layout, resolver) {
   const { family, schema } = root.node.type.dialect;
   if (!isApiRoot(root.node) || family !== "openapi")
     return;
   const nameInEntry = once(() => authorsNames(root.node, schema.section ?? [], resolver));
-  for (const { reference, holder, to: to2, inline: inline3 } of linksOf({ fragments })) {
+  for (const { reference, holder, to: to2, inline: inline3 } of links) {
     if (reference.kind !== "ref" || !isElement(reference.holder, root.node) || holder.has("xml"))
       continue;
     const name = componentName(to2.node) ?? nameInEntry()(to2.node);
@@ -29759,8 +30046,7 @@ init_pointer();
 init_uri();
 init_reference();
 init_typed_node();
-function fixSharedPositions({ root, fragments }) {
-  const links = linksOf({ fragments });
+function fixSharedPositions({ root, links }) {
   const byHolder = once(() => groupBy(links.filter(({ reference }) => applies(reference) && !reference.holder.type.pinned), ({ reference }) => reference.holder.value));
   const uses = once(() => groupBy([...byHolder().values()].flat(), ({ to: to2 }) => to2.node.value));
   const linksAlong = (tokens) => {
@@ -29796,17 +30082,36 @@ function fixSharedPositions({ root, fragments }) {
   }
 }
 
+// build/js/emit/self-contained.js
+init_kinds();
+init_value();
+init_typed_node();
+function isTypedByPosition({ type, parent }) {
+  return type.kind !== "unknown" && !isData(type) && (!parent || isTypedByPosition(parent));
+}
+function standsInRoot({ node, scope }, root) {
+  return node.resource === root.node.resource && scope === root.scope && isTypedByPosition(node) && positionalType(node) === node.type && valueAt(root.template, tokensOf(node)) !== void 0;
+}
+function isSelfContained({ root, fragments, links, adapted }) {
+  const { parent, resource, type } = root.node;
+  if (adapted || parent || resource.index.shifts.size > 0 || type !== resource.index.root.type)
+    return false;
+  return fragments.every((each) => standsInRoot(each, root)) && !links.some(({ reference }) => reference.outcome.passed);
+}
+
 // build/js/emit/size.js
 init_wording();
 init_value();
-var LEVELS_REMEMBERED = 3;
+var LEVELS_IN_A_MERGE = 3;
 var PUNCTUATION = 8;
 var Scale = class {
   constructor() {
     this.known = /* @__PURE__ */ new Map();
+    this.levelsRemembered = 1;
   }
   /** Measure the parts before the wholes: the recursion then stays within one source document. */
-  measure(value) {
+  measure(value, isMerged = true) {
+    this.levelsRemembered = isMerged ? LEVELS_IN_A_MERGE : 1;
     const size = { bytes: 0, lines: 0, depth: 0 };
     this.add(value, 0, size);
     return size;
@@ -29815,7 +30120,7 @@ var Scale = class {
   add(value, level, total) {
     if (!isContainer(value))
       total.bytes += String(value).length;
-    else if (level >= LEVELS_REMEMBERED && !this.known.has(value))
+    else if (level >= this.levelsRemembered && !this.known.has(value))
       this.addMembers(value, level, total);
     else {
       const { bytes, lines, depth } = this.known.get(value) ?? this.remembered(value, level);
@@ -29847,7 +30152,7 @@ var Scale = class {
     });
   }
   enforce(value, entry, { inlinedSize, nesting }) {
-    const { bytes, depth } = this.measure(value);
+    const { bytes, depth } = this.measure(value, false);
     if (bytes <= inlinedSize && depth <= nesting)
       return;
     const amount = bytes < 1e15 ? `about ${plural(bytes, "byte")}` : "more than a petabyte";
@@ -29881,6 +30186,9 @@ function mustInline(link, plan) {
     return true;
   return isForeign(link, plan) && !sectionOf(link.to, plan);
 }
+function needsOnlyRoot(plan) {
+  return isSelfContained(plan) && !plan.links.some((link) => mustInline(link, plan));
+}
 function isNearRoot(node, root, steps2) {
   return steps2 >= 0 && (node.value === root.value || node.parent !== void 0 && isNearRoot(node.parent, root, steps2 - 1));
 }
@@ -29888,7 +30196,7 @@ function claimNamedSlots(plan) {
   const named = /* @__PURE__ */ new Set();
   const paths = /* @__PURE__ */ new Map([[plan.root, []]]);
   const { wiredSections } = plan.root.node.type.dialect;
-  const passesThrough2 = plan.fragments.some(({ links }) => links.some((link) => isPositional(link) && link.reference.outcome.passed));
+  const passesThrough2 = plan.links.some((link) => link.reference.outcome.passed && isPositional(link));
   const copied = new Set(isApiRoot(plan.root.node) ? [] : plan.fragments.map(({ node }) => node.value));
   const comesAlong = ({ parent }) => parent !== void 0 && (copied.has(parent.value) || comesAlong(parent));
   for (const [fragment, prefix] of paths) {
@@ -29913,7 +30221,7 @@ function claimNamedSlots(plan) {
   return named;
 }
 function layOutBundle(plan, options, { resolver, limits }) {
-  const links = linksOf(plan);
+  const { links } = plan;
   for (const link of links)
     link.inline = mustInline(link, plan);
   const named = claimNamedSlots(plan);
@@ -29932,11 +30240,12 @@ function layOutBundle(plan, options, { resolver, limits }) {
   writeAddresses(plan, layout, options, resolver);
   const outputs = /* @__PURE__ */ new Map();
   const scale = new Scale();
+  const merged = new Set(links.filter(({ inline: inline3, holder }) => inline3 && holder.size > 1).map(({ to: to2 }) => to2));
   for (const fragment of cyclic.length > 0 ? inliningOrder(plan).order : order) {
     const output2 = fill(fragment, ({ to: to2 }) => outputs.get(to2) ?? null, options);
     outputs.set(fragment, output2);
     if (output2 !== fragment.template)
-      scale.measure(output2);
+      scale.measure(output2, merged.has(fragment));
   }
   const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
   scale.enforce(value, plan.root.node, limits);
@@ -29970,7 +30279,8 @@ function mergeTwins(plan, readings) {
     for (const [twin] of differing)
       keptFor.delete(twin);
   plan.fragments = plan.fragments.filter((fragment) => !keptFor.has(fragment));
-  for (const each of [...linksOf(plan), ...plan.implied])
+  plan.links = plan.links.filter(({ from }) => !keptFor.has(from));
+  for (const each of [...plan.links, ...plan.implied])
     each.to = kept(each.to);
   plan.named = new Set(Array.from(plan.named, kept));
 }
@@ -29990,6 +30300,7 @@ var Planner = class {
     this.plan = {
       root,
       fragments: this.fragments,
+      links: [],
       dialect: options.dialect,
       named: /* @__PURE__ */ new Set(),
       implied: [],
@@ -30002,6 +30313,8 @@ var Planner = class {
     for (const fragment of this.fragments) {
       this.reader.take(fragment.node);
       writer.write(fragment);
+      if (fragment === this.plan.root && this.options.needsOnlyRoot?.(this.plan))
+        break;
     }
     writer.finish();
     mergeTwins(this.plan, this.fragmentsByNode.values());
@@ -30021,13 +30334,15 @@ var Planner = class {
     if (reference.isScoped)
       this.plan.adapted = true;
     const to2 = this.fragmentFor(outcome.target, scope);
-    from.links = withItem(from.links, { reference, from, to: to2, holder, key, inline: false });
+    const link = { reference, from, to: to2, holder, key, inline: false };
+    from.links = withItem(from.links, link);
+    this.plan.links.push(link);
   }
   /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
   keepSelectable(schema, copy, scope) {
     const { inlining } = this.options;
     const { named, implied } = this.plan;
-    const discriminator = copy.get("discriminator");
+    const discriminator = changeableDiscriminator(schema, copy);
     const isMapped = this.selections.isMapped(schema);
     const keep = (each, isHeir) => {
       const mayMap = isObject(discriminator) && !isMapped(each);
@@ -30138,7 +30453,8 @@ function bundle(entry, settings, context) {
     inlining: false,
     mergeSiblings: false,
     drop: /* @__PURE__ */ new Set(),
-    used: used(false)
+    used: used(false),
+    ...!settings.prune && { needsOnlyRoot }
   };
   const { plan, objection } = makePlan(entry, reader, options);
   const reviewed = reader.review();
@@ -30233,7 +30549,7 @@ function inline(entry, settings, context) {
   if (objection)
     throw objection;
   const keepsWiring = !entry.parent && entry.type === entry.type.dialect.root;
-  for (const link of linksOf(plan))
+  for (const link of plan.links)
     link.inline = applies(link.reference) && !(keepsWiring && isPositional(link));
   if (keepsWiring)
     fixSharedPositions(plan);
@@ -30411,19 +30727,34 @@ function compareMember(pair, source, comparison) {
   if (!pair.isOpen || !isContainer(source.value) || comparison.isNew(inner))
     comparison.expect(inner);
 }
+function isUnreadMapping({ type, key, parent }, added) {
+  const isMapping = key === "discriminator" ? added === "mapping" : key === "mapping" && parent?.key === "discriminator";
+  return type.kind === "data" && isMapping;
+}
+function refuseAdditions(pair) {
+  const { source, copy, settled } = pair;
+  const mayAdd = (key) => !copy.parent && (ADDED_SECTIONS.test(key) || copy.type.fields.get(key)?.role === "store") || key === "name" && source.key === "xml" || isUnreadMapping(source, key);
+  const added = keysOf(copy.value).find((key) => member(source.value, key) === void 0 && !settled?.has(key) && !mayAdd(key));
+  if (added !== void 0)
+    throw new Mismatch(pair, `adds ${quote(added)}`);
+}
 function compareMembers(pair, comparison) {
   const { source, copy, settled, isOpen } = pair;
   if (Array.isArray(source.value) !== Array.isArray(copy.value))
     throw new Mismatch(pair, "has another kind of value here");
-  for (const key of keysOf(source.value)) {
-    const own = settled?.has(key) || comparison.agreeOn(pair, key) ? void 0 : comparison.sourceMember(source, key);
+  let inBoth = 0;
+  forEachMember(source.value, (value, key) => {
+    const copied = member(copy.value, key);
+    if (copied !== void 0)
+      inBoth++;
+    if (settled?.has(key) || comparison.agreeOn(source, key, value, copied))
+      return;
+    const own = comparison.sourceMember(source, key);
     if (own)
       compareMember(pair, own, comparison);
-  }
-  const mayAdd = (key) => !copy.parent && (ADDED_SECTIONS.test(key) || copy.type.fields.get(key)?.role === "store") || key === "name" && source.key === "xml";
-  const added = isOpen ? void 0 : keysOf(copy.value).find((key) => member(source.value, key) === void 0 && !settled?.has(key) && !mayAdd(key));
-  if (added !== void 0)
-    throw new Mismatch(pair, `adds ${quote(added)}`);
+  });
+  if (!isOpen && inBoth < sizeOf(copy.value))
+    refuseAdditions(pair);
   if (source.type.fields.get("channel")?.type.pinned)
     requireOwnMessages(pair);
 }
@@ -30533,9 +30864,16 @@ function sharedKeys({ source, copy, settled }, comparison) {
   const { rules: rules2 } = comparison.dialectOfSource(source);
   if (!isObject(source.value) || !isObject(copy.value) || rules2 !== comparison.dialectOfCopy(copy).rules)
     return void 0;
-  const keysIn = (node) => keysOf(node.value).filter((key) => !isBookkeeping(node, key) && !settled?.has(key));
-  const keys = keysIn(source).filter((key) => !terms.drop.has(key));
-  const isReshaped = (key) => terms.form === "inlined" ? key === "$ref" || key === "allOf" : key === rules2.conjunction && keysOf(member(source.value, key) ?? null).length !== keysOf(member(copy.value, key) ?? null).length;
+  const keysIn = (node, leftOut) => {
+    const found8 = [];
+    forEachMember(node.value, (_2, key) => {
+      if (!isBookkeeping(node, key) && !settled?.has(key) && !leftOut?.has(key))
+        found8.push(key);
+    });
+    return found8;
+  };
+  const keys = keysIn(source, terms.drop);
+  const isReshaped = (key) => terms.form === "inlined" ? key === "$ref" || key === "allOf" : key === rules2.conjunction && sizeOf(member(source.value, key)) !== sizeOf(member(copy.value, key));
   return keys.length === keysIn(copy).length && keys.every((key) => member(copy.value, key) !== void 0 && !isReshaped(key)) ? keys : void 0;
 }
 function compareDefinitions(pair, comparison) {
@@ -30563,7 +30901,7 @@ function compareSchemas(pair, comparison) {
   if (!keys)
     return compareByClaims(pair, comparison);
   for (const key of keys) {
-    if (comparison.agreeOn(pair, key))
+    if (comparison.agreeOn(pair.source, key, member(pair.source.value, key), member(pair.copy.value, key)))
       continue;
     const reference = key in pair.source.type.references ? sourceReference(pair.source, comparison, key) : void 0;
     const [source, copy] = [comparison.sourceMember(pair.source, key), memberOf(pair.copy, key)];
@@ -30695,8 +31033,11 @@ function step(given, comparison) {
   const { type, value } = source;
   if (pair.followed && isContainer(value) && !comparison.isNew(pair))
     return;
-  if (type.selectsByName && !isBare2(source, void 0))
-    return compareDiscriminator(pair, comparison);
+  if (type.selectsByName && !isBare2(source, void 0)) {
+    if (pair.followed || !isObject(value) || !value.has("$ref") || comparison.isNew(pair))
+      compareDiscriminator(pair, comparison);
+    return;
+  }
   if (followReferences(pair, comparison))
     return;
   const isSchema = ({ value: each }) => isObject(each) || typeof each === "boolean";

@@ -1,17 +1,68 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_j = require_index.j;
+var require_index_nt = require_index.nt;
+var require_index_N = require_index.N;
+var require_index_bt = require_index.bt;
+var require_index_tt = require_index.tt;
+var require_index_et = require_index.et;
+var require_index_Q = require_index.Q;
+var require_index_Tt = require_index.Tt;
+var require_index__t = require_index._t;
+var require_index_yt = require_index.yt;
+var require_index_y = require_index.y;
+var require_index_V = require_index.V;
+var require_index_n = require_index.n;
+var require_index_B = require_index.B;
 const require_since = require("./since.js");
+var require_since_t = require_since.t;
 const require_snapshots = require("./snapshots.js");
+var require_snapshots_t = require_snapshots.t;
 const require_staging = require("./staging.js");
+var require_staging_t = require_staging.t;
 const require_repository = require("./repository.js");
+var require_repository_t = require_repository.t;
 const require_names = require("./names.js");
+var require_names_et = require_names.et;
+var require_names_M = require_names.M;
+var require_names_L = require_names.L;
+var require_names_X = require_names.X;
+var require_names_o = require_names.o;
 const require_survey = require("./survey.js");
+var require_survey_n = require_survey.n;
 const require_project = require("./project.js");
+var require_project_U = require_project.U;
+var require_project_lt = require_project.lt;
+var require_project_Z = require_project.Z;
+var require_project_f = require_project.f;
+var require_project_W = require_project.W;
+var require_project_ct = require_project.ct;
+var require_project_rt = require_project.rt;
+var require_project_et = require_project.et;
+var require_project_ft = require_project.ft;
+var require_project_st = require_project.st;
+var require_project_Ct = require_project.Ct;
+var require_project_o = require_project.o;
+var require_project_S = require_project.S;
+var require_project_at = require_project.at;
+var require_project_L = require_project.L;
+var require_project_t = require_project.t;
 const require_diagnose = require("./diagnose.js");
-const require_mentions = require("./mentions.js");
+var require_diagnose_t = require_diagnose.t;
+const require_telling = require("./telling.js");
+var require_telling_S = require_telling.S;
+var require_telling_w = require_telling.w;
+var require_telling_b = require_telling.b;
+var require_telling_v = require_telling.v;
+var require_telling_x = require_telling.x;
 const require_claims = require("./claims.js");
+var require_claims_n = require_claims.n;
 const require_entry = require("./entry.js");
+var require_entry_t = require_entry.t;
 const require_markdown_text = require("./markdown-text.js");
+var require_markdown_text_t = require_markdown_text.t;
 const require_json = require("./json.js");
+var require_json_n = require_json.n;
 // build/js/operations/affected/view.js
 const NOTHING$1 = new Map();
 function referencesThatCount(node, resolver) {
@@ -19,7 +70,7 @@ function referencesThatCount(node, resolver) {
 	return resolver.referencesAt(node).filter(({ kind }) => kind !== "example" || followExamples);
 }
 function siblingsOf({ value, type }) {
-	const keys = require_mentions.x(value).filter((key) => key !== "$ref");
+	const keys = require_telling_S(value).filter((key) => key !== "$ref");
 	if (type.kind !== "schema") {
 		if (type.siblings === "describe") return keys.filter((key) => key === "summary" || key === "description");
 		return type.siblings === "ignore" ? [] : keys;
@@ -37,8 +88,8 @@ var Views = class {
 		const passed = new Set();
 		let view;
 		for (let node = start; !(view = this.known.get(node.value));) {
-			const reference = require_mentions.C(node.value, "$ref") === void 0 ? void 0 : referencesThatCount(node, this.resolver).find(({ key }) => key === "$ref");
-			const [target, siblings] = reference ? [require_project.V(reference), siblingsOf(node)] : [];
+			const reference = require_telling_w(node.value, "$ref") === void 0 ? void 0 : referencesThatCount(node, this.resolver).find(({ key }) => key === "$ref");
+			const [target, siblings] = reference ? [require_project_U(reference), siblingsOf(node)] : [];
 			if (!target || !siblings || passed.has(node.value)) {
 				view = {
 					node,
@@ -52,7 +103,7 @@ var Views = class {
 			node = target;
 		}
 		for (const [holder, siblings] of way.reverse()) {
-			const own = siblings.flatMap((key) => require_project.st(holder, key) ?? []).map((each) => [each.key, each]);
+			const own = siblings.flatMap((key) => require_project_lt(holder, key) ?? []).map((each) => [each.key, each]);
 			view = {
 				node: view.node,
 				overlay: own.length > 0 ? new Map([...view.overlay, ...own]) : view.overlay,
@@ -67,7 +118,7 @@ var Views = class {
 	}
 };
 function membersIn({ node, overlay }) {
-	const members = new Map(require_project.Y(node).map((child) => [child.key, child]));
+	const members = new Map(require_project_Z(node).map((child) => [child.key, child]));
 	for (const [key, child] of overlay) members.set(key, child);
 	return members;
 }
@@ -81,13 +132,13 @@ function isAnnotationKey({ type }, key) {
 function counts(node, key, withDefinitions) {
 	const { type } = node;
 	const field = type.fields.get(key);
-	if (field?.role === "store") return withDefinitions || Boolean(field.type.holdsSections) || require_project.f.flat().includes(key);
-	return type.kind !== "schema" || !require_claims.n(node, key);
+	if (field?.role === "store") return withDefinitions || Boolean(field.type.holdsSections) || require_project_f.flat().includes(key);
+	return type.kind !== "schema" || !require_claims_n(node, key);
 }
 function addressOutside(reference) {
 	const { outcome } = reference;
 	const address = outcome.status === "external" || outcome.status === "failed" && "attempts" in outcome ? outcome.uri : "";
-	const [written, fragment] = require_index.A(require_project.H(reference));
+	const [written, fragment] = require_index_j(require_project_W(reference));
 	return outcome.status === "skipped" || outcome.status === "unreadable" ? `${written}#${fragment}` : `${address}#${fragment}`;
 }
 var Differ = class {
@@ -131,14 +182,14 @@ var Differ = class {
 			});
 			return;
 		}
-		if (before.value === after.value && (!require_mentions.y(after.value) || !require_project.ot(after)) && after.type.kind !== "mapping") return;
+		if (before.value === after.value && (!require_telling_b(after.value) || !require_project_ct(after)) && after.type.kind !== "mapping") return;
 		const [old, now] = [this.earlier.viewOf(before), this.later.viewOf(after)];
 		if (!old.via && !now.via || isTop && context.withDefinitions) this.compareViews(old, now, context);
 		else this.follow(old, now, now.via ?? after, context);
 	}
 	follow(old, now, holder, { stretch, isAnnotation }) {
-		const keyOf = (view) => view.overlay.size > 0 ? view.overlay : require_project.tt(view.node);
-		const next = require_index.tt(require_index.tt(this.known, keyOf(old), () => new Map()), keyOf(now), () => {
+		const keyOf = (view) => view.overlay.size > 0 ? view.overlay : require_project_rt(view.node);
+		const next = require_index_nt(require_index_nt(this.known, keyOf(old), () => new Map()), keyOf(now), () => {
 			const created = this.newStretch();
 			this.pending.push([
 				old,
@@ -148,7 +199,7 @@ var Differ = class {
 			return created;
 		});
 		if (now.via) this.targets.add(now.node.value);
-		const isSamePlace = this.newPathOf(require_project.Q(old.node).path) === require_project.Q(now.node).path && require_project.ut(old.node) === require_project.ut(now.node);
+		const isSamePlace = this.newPathOf(require_project_et(old.node).path) === require_project_et(now.node).path && require_project_ft(old.node) === require_project_ft(now.node);
 		next.referrers.push({
 			from: stretch,
 			holder,
@@ -162,8 +213,8 @@ var Differ = class {
 			node: now.node,
 			isAnnotation: context.isAnnotation
 		});
-		if (!require_mentions.y(before) || !require_mentions.y(after) || now.node.type.kind === "data" || Array.isArray(before) !== Array.isArray(after)) {
-			if (!require_mentions._(before, after)) differs();
+		if (!require_telling_b(before) || !require_telling_b(after) || now.node.type.kind === "data" || Array.isArray(before) !== Array.isArray(after)) {
+			if (!require_telling_v(before, after)) differs();
 			return;
 		}
 		const [oldMembers, members] = [membersIn(old), membersIn(now)];
@@ -183,7 +234,7 @@ var Differ = class {
 		}
 	}
 	compareReferences(before, after, context) {
-		const [old, now] = [require_project.V(before), require_project.V(after)];
+		const [old, now] = [require_project_U(before), require_project_U(after)];
 		if (old && now && after.kind !== "operation") return this.follow(this.earlier.viewOf(old), {
 			...this.later.viewOf(now),
 			via: after.holder
@@ -198,8 +249,8 @@ var Differ = class {
 const MOST_CAUSES = 20;
 function definitionAround(node, targets) {
 	const { parent, value, type } = node;
-	const isUnit = require_mentions.y(value) && targets.has(value) || type.isOperation;
-	return !parent || isUnit || require_project.at(parent) ? node : definitionAround(parent, targets);
+	const isUnit = require_telling_b(value) && targets.has(value) || type.isOperation;
+	return !parent || isUnit || require_project_st(parent) ? node : definitionAround(parent, targets);
 }
 function reachesOf({ stretches, targets }) {
 	const reaches = new Map();
@@ -211,8 +262,8 @@ function reachesOf({ stretches, targets }) {
 		isAnnotation
 	});
 	for (const queue of [waiting, annotations]) for (const [stretch, reach] of queue) {
-		const known = require_index.tt(reaches, stretch, () => []);
-		if (known.length >= MOST_CAUSES || known.some(({ cause }) => require_project.tt(cause) === require_project.tt(reach.cause))) continue;
+		const known = require_index_nt(reaches, stretch, () => []);
+		if (known.length >= MOST_CAUSES || known.some(({ cause }) => require_project_rt(cause) === require_project_rt(reach.cause))) continue;
 		known.push(reach);
 		for (const { from, holder, isRedirected, isAnnotation: isInAnnotation } of stretch.referrers) {
 			const isAnnotation = reach.isAnnotation || isInAnnotation;
@@ -242,8 +293,8 @@ function operationsOf(root, views) {
 		kind: "operation",
 		name,
 		node,
-		file: require_project.Q(root).path,
-		pointer: require_index.M(tokens),
+		file: require_project_et(root).path,
+		pointer: require_index_N(tokens),
 		inherited,
 		withDefinitions: false
 	});
@@ -274,12 +325,12 @@ function operationsOf(root, views) {
 }
 function schemaItem(root) {
 	const { value, type, resource } = root;
-	if (type.kind !== "schema" || !require_mentions.b(value)) return void 0;
-	const keys = require_mentions.x(value);
+	if (type.kind !== "schema" || !require_telling_x(value)) return void 0;
+	const keys = require_telling_S(value);
 	const holdsDefinitions = keys.some((key) => type.fields.get(key)?.role === "store");
 	const constrains = keys.some((key) => key === "$ref" || type.dialect.constraints.has(key));
-	if (!resource.index.declared && !require_project.xt(value) && !holdsDefinitions && !(constrains && require_project.ot(root))) return void 0;
-	const { path } = require_project.Q(root);
+	if (!resource.index.declared && !require_project_Ct(value) && !holdsDefinitions && !(constrains && require_project_ct(root))) return void 0;
+	const { path } = require_project_et(root);
 	return {
 		kind: "schema",
 		name: path,
@@ -294,7 +345,7 @@ function outputItems(project, resolver) {
 	return project.store.discovery().outputs.flatMap(({ entry, fragment, to, config, describes }) => {
 		try {
 			if (describes !== void 0) return [];
-			const node = require_entry.t(project, resolver, {
+			const node = require_entry_t(project, resolver, {
 				path: entry,
 				fragment
 			});
@@ -304,12 +355,12 @@ function outputItems(project, resolver) {
 				name: to,
 				node,
 				file: entry,
-				pointer: require_project.ut(node),
+				pointer: require_project_ft(node),
 				inherited: [],
 				withDefinitions
 			}];
 		} catch (error) {
-			if (error instanceof require_index.yt) return [];
+			if (error instanceof require_index_bt) return [];
 			throw error;
 		}
 	});
@@ -321,11 +372,11 @@ const MOST_NAMESAKES = 10;
 var State = class {
 	constructor(project) {
 		this.project = project;
-		this.referredTo = require_index.et(() => {
+		this.referredTo = require_index_tt(() => {
 			const { references } = this.project.graph();
-			return new Set(references.flatMap((each) => (each.kind === "example" ? [] : require_project.o(each)).filter((path) => path !== require_project.Q(each.holder).path)));
+			return new Set(references.flatMap((each) => (each.kind === "example" ? [] : require_project_o(each)).filter((path) => path !== require_project_et(each.holder).path)));
 		});
-		this.views = new Views(new require_project.x(project.exactResolver().registry, project.resolver.apiRoots));
+		this.views = new Views(new require_project_S(project.exactResolver().registry, project.resolver.apiRoots));
 	}
 	rootOf(path) {
 		const { registry } = this.views.resolver;
@@ -336,23 +387,23 @@ var State = class {
 	itemsIn(path) {
 		const root = this.rootOf(path);
 		if (!root) return [];
-		return require_project.rt(root) ? operationsOf(root, this.views) : [schemaItem(root) ?? []].flat();
+		return require_project_at(root) ? operationsOf(root, this.views) : [schemaItem(root) ?? []].flat();
 	}
 	lists({ kind, file }) {
 		return kind !== "schema" || !this.referredTo().has(file);
 	}
 };
 function keyOf({ kind, name, file }, pathOf) {
-	return kind === "output" ? `output\0${name}` : `${require_names.Q(pathOf(file))}\0${kind === "schema" ? "" : name}`;
+	return kind === "output" ? `output\0${name}` : `${require_names_et(pathOf(file))}\0${kind === "schema" ? "" : name}`;
 }
 function placeOf(node, diagnoser) {
 	const { line } = diagnoser.positionOf({
-		...require_project.I(node),
+		...require_project_L(node),
 		atKey: true
 	});
 	return {
-		file: require_project.Q(node).path,
-		pointer: require_project.ut(node),
+		file: require_project_et(node).path,
+		pointer: require_project_ft(node),
 		line
 	};
 }
@@ -369,10 +420,10 @@ function affectedBetween(earlier, later, changes) {
 	const renamed = new Map(changes.flatMap(({ from, path }) => from === void 0 ? [] : [[from, path]]));
 	const formerly = new Map(Array.from(renamed, ([from, path]) => [path, from]));
 	const newPathOf = (path) => renamed.get(path) ?? path;
-	const changed = [...require_names.M(changes)].filter((path) => require_names.F(path));
+	const changed = [...require_names_M(changes)].filter((path) => require_names_L(path));
 	const files = [...new Set([...later.graph().files, ...changed])].sort();
 	const items = [...files.flatMap((path) => after.itemsIn(path)), ...outputItems(later, after.views.resolver)];
-	const former = require_index.$([...[...new Set(files.map((path) => formerly.get(path) ?? path))].flatMap((path) => before.itemsIn(path)), ...outputItems(earlier, before.views.resolver)], (item) => keyOf(item, newPathOf));
+	const former = require_index_et([...[...new Set(files.map((path) => formerly.get(path) ?? path))].flatMap((path) => before.itemsIn(path)), ...outputItems(earlier, before.views.resolver)], (item) => keyOf(item, newPathOf));
 	const pairs = items.map((item) => {
 		const rivals = former.get(keyOf(item, (path) => path)) ?? [];
 		const [old] = rivals.splice(Math.max(rivals.findIndex(({ file }) => newPathOf(file) === item.file), 0), 1);
@@ -391,15 +442,15 @@ function affectedBetween(earlier, later, changes) {
 	const removed = new Set([...former.values()].flat().filter((item) => before.lists(item)));
 	const mayBeMoved = (old, item) => old.kind === item.kind && !after.rootOf(old.file) && !before.rootOf(item.file) && (item.kind === "schema" || old.name === item.name);
 	const isFew = added.size * removed.size <= MOST_TRIED_PAIRS;
-	const namesakes = require_index.$(removed, ({ name }) => require_names.J(name));
-	const trials = [...added].flatMap((item) => (isFew ? [...removed] : (namesakes.get(require_names.J(item.name)) ?? []).slice(0, MOST_NAMESAKES)).filter((old) => mayBeMoved(old, item)).map((old) => ({
+	const namesakes = require_index_et(removed, ({ name }) => require_names_X(name));
+	const trials = [...added].flatMap((item) => (isFew ? [...removed] : (namesakes.get(require_names_X(item.name)) ?? []).slice(0, MOST_NAMESAKES)).filter((old) => mayBeMoved(old, item)).map((old) => ({
 		old,
 		item,
 		stretch: compare(old, item)
 	})));
 	const reaches = reachesOf(differ);
 	for (const { old, item, stretch } of trials) if (!reaches.has(stretch) && added.has(item) && removed.delete(old)) added.delete(item);
-	const diagnoser = new require_diagnose.t(later);
+	const diagnoser = new require_diagnose_t(later);
 	const entry = ({ kind, name, file, pointer }, change, found = []) => ({
 		kind,
 		name,
@@ -421,18 +472,18 @@ function affectedBetween(earlier, later, changes) {
 	];
 	return {
 		version: 1,
-		affected: affected.sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind) || require_index.Z(a.file, b.file))
+		affected: affected.sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind) || require_index_Q(a.file, b.file))
 	};
 }
 // build/js/operations/affected/of-change.js
 async function stagedComparison(repository, options) {
-	const { index, parents: [head] } = await require_staging.t(repository);
-	const snapshots = new require_snapshots.t(repository, options);
+	const { index, parents: [head] } = await require_staging_t(repository);
+	const snapshots = new require_snapshots_t(repository, options);
 	const { source, settings, projectRoot } = snapshots.open(index);
-	const current = require_project.t.open(source, settings, repository.gitFolders);
+	const current = require_project_t.open(source, settings, repository.gitFolders);
 	const { candidates, targets } = current.store.discovery();
 	await source.preload([...candidates, ...targets]);
-	const changes = require_survey.n(head.changes, repository.gitFolders, projectRoot.root);
+	const changes = require_survey_n(head.changes, repository.gitFolders, projectRoot.root);
 	const project = () => snapshots.openTwin(head.entries, projectRoot, current, changes);
 	return {
 		current,
@@ -449,8 +500,8 @@ async function affectedIn({ current, baselines: [{ changes, project }] }) {
 	} : affectedBetween(await project(), current, changes);
 }
 async function affectedByChange({ staged, since }, options) {
-	if (Boolean(staged) === (since !== void 0)) throw require_index.wt("affected needs one thing to compare with.", "Give either --staged or --since REV.");
-	const comparison = since === void 0 ? await stagedComparison(require_repository.t.open(require_names.o(options.cwd), "Comparing what is staged"), options) : (await require_since.t(since, options)).comparison;
+	if (Boolean(staged) === (since !== void 0)) throw require_index_Tt("affected needs one thing to compare with.", "Give either --staged or --since REV.");
+	const comparison = since === void 0 ? await stagedComparison(require_repository_t.open(require_names_o(options.cwd), "Comparing what is staged"), options) : (await require_since_t(since, options)).comparison;
 	return {
 		report: await affectedIn(comparison),
 		project: comparison.current
@@ -465,7 +516,7 @@ function groupsOf({ affected }) {
 		affected: each,
 		cause
 	})));
-	const groups = require_index.$(all, ({ affected: { change }, cause }) => cause ? `${cause.file}#${cause.pointer}` : change);
+	const groups = require_index_et(all, ({ affected: { change }, cause }) => cause ? `${cause.file}#${cause.pointer}` : change);
 	return Array.from(groups.values(), (group) => ({
 		cause: group[0]?.cause,
 		change: group[0]?.affected.change ?? "changed",
@@ -476,10 +527,10 @@ function groupsOf({ affected }) {
 	})).sort((a, b) => Number(Boolean(a.cause)) - Number(Boolean(b.cause)) || b.members.length - a.members.length);
 }
 function tally(affected) {
-	return Array.from(require_index.$(affected, ({ kind }) => kind), ([kind, { length }]) => require_index.gt(length, kind)).join(", ");
+	return Array.from(require_index_et(affected, ({ kind }) => kind), ([kind, { length }]) => require_index__t(length, kind)).join(", ");
 }
 function nameIn({ kind, name }, showPath) {
-	return require_index.vt(kind === "operation" ? name : showPath(name));
+	return require_index_yt(kind === "operation" ? name : showPath(name));
 }
 const titleOf = ({ change }) => change === "added" ? "Added" : "Removed";
 const markOf = ({ annotationsOnly }) => annotationsOnly ? " (annotations only)" : "";
@@ -491,11 +542,11 @@ function prettyAffected(report, showPath) {
 		""
 	]);
 	const verdict = report.affected.length > 0 ? `This change affects ${tally(report.affected)}.` : NOTHING;
-	return [...lines, verdict].map((line) => `${require_index.y(line)}\n`).join("");
+	return [...lines, verdict].map((line) => `${require_index_y(line)}\n`).join("");
 }
 function markdownAffected(report, options) {
 	const { showPath, linkTo, maxBytes = 1e400, fullList } = options;
-	const link = (place, label) => linkTo ? `[${require_markdown_text.t(require_index.vt(label))}](${linkTo(place)})` : require_markdown_text.t(require_index.vt(label));
+	const link = (place, label) => linkTo ? `[${require_markdown_text_t(require_index_yt(label))}](${linkTo(place)})` : require_markdown_text_t(require_index_yt(label));
 	let text = `### What this change reaches\n\n${report.affected.length > 0 ? `${tally(report.affected)}.` : NOTHING}\n\n`;
 	let room = maxBytes - RESERVED_BYTES - Buffer.byteLength(text);
 	if (room < 0) return "";
@@ -514,26 +565,26 @@ function markdownAffected(report, options) {
 		const kept = room * (1 - 1 / Math.min(groups.length - at, LONGEST_OPEN_LIST));
 		text += start;
 		for (const { affected, chain } of members) {
-			const via = chain.map((place) => link(place, `${require_names.J(place.file)}:${place.line}`)).join(" \u2192 ");
-			const line = `- ${require_markdown_text.t(nameIn(affected, showPath))}${markOf(affected)}${via && ` via ${via}`}\n`;
+			const via = chain.map((place) => link(place, `${require_names_X(place.file)}:${place.line}`)).join(" \u2192 ");
+			const line = `- ${require_markdown_text_t(nameIn(affected, showPath))}${markOf(affected)}${via && ` via ${via}`}\n`;
 			if (room - Buffer.byteLength(line) >= (Number.isFinite(kept) ? kept : 0) && fits(line)) text += line;
 			else hidden++;
 		}
 		text += end;
 	}
-	return hidden > 0 ? `${text}**${require_index.gt(hidden, "more line")}** did not fit here.${fullList ? ` See ${fullList}.` : ""}\n` : text;
+	return hidden > 0 ? `${text}**${require_index__t(hidden, "more line")}** did not fit here.${fullList ? ` See ${fullList}.` : ""}\n` : text;
 }
 // build/js/cli/commands/affected.js
 async function affectedCommand(_, flags, terminal) {
-	const { report, project } = await affectedByChange(flags, require_index.B(flags, terminal));
+	const { report, project } = await affectedByChange(flags, require_index_V(flags, terminal));
 	terminal.out.write({
-		json: () => require_json.n(report),
+		json: () => require_json_n(report),
 		markdown: () => markdownAffected(report, { showPath: (path) => project.fromTop(path) }),
-		pretty: () => prettyAffected(report, require_index.n({
+		pretty: () => prettyAffected(report, require_index_n({
 			root: project.root,
-			cwd: require_names.o(terminal.cwd)
+			cwd: require_names_o(terminal.cwd)
 		}))
 	}[flags.format]());
-	return require_index.z.ok;
+	return require_index_B.ok;
 }
 exports.affectedCommand = affectedCommand;

@@ -1,33 +1,151 @@
-let crypto = require("crypto");
+"use strict";
 const require_index = require("../index.js");
+var require_index_et = require_index.et;
+var require_index_Q = require_index.Q;
+var require_index_nt = require_index.nt;
+var require_index_F = require_index.F;
+var require_index_j = require_index.j;
+var require_index_vt = require_index.vt;
+var require_index_Z = require_index.Z;
+var require_index_tt = require_index.tt;
+var require_index_N = require_index.N;
+var require_index_L = require_index.L;
+var require_index_O = require_index.O;
+var require_index_D = require_index.D;
+var require_index_A = require_index.A;
+var require_index_P = require_index.P;
+var require_index__t = require_index._t;
+var require_index_rt = require_index.rt;
+var require_index_yt = require_index.yt;
+var require_index_M = require_index.M;
+var require_index_ht = require_index.ht;
+var require_index_Tt = require_index.Tt;
+var require_index_St = require_index.St;
 const require_project = require("./project.js");
+var require_project_Et = require_project.Et;
+var require_project_wt = require_project.wt;
+var require_project_Tt = require_project.Tt;
+var require_project_et = require_project.et;
+var require_project_mt = require_project.mt;
+var require_project_g = require_project.g;
+var require_project_U = require_project.U;
+var require_project_rt = require_project.rt;
+var require_project_W = require_project.W;
+var require_project_L = require_project.L;
+var require_project_V = require_project.V;
+var require_project_x = require_project.x;
+var require_project_y = require_project.y;
+var require_project_R = require_project.R;
+var require_project_St = require_project.St;
+var require_project_X = require_project.X;
+var require_project_s = require_project.s;
+var require_project_F = require_project.F;
+var require_project_c = require_project.c;
+var require_project__ = require_project._;
+var require_project_N = require_project.N;
+var require_project_j = require_project.j;
+var require_project_ut = require_project.ut;
+var require_project_at = require_project.at;
+var require_project_$ = require_project.$;
+var require_project_st = require_project.st;
+var require_project_f = require_project.f;
+var require_project_pt = require_project.pt;
+var require_project_Z = require_project.Z;
+var require_project_lt = require_project.lt;
+var require_project_C = require_project.C;
+var require_project_h = require_project.h;
+var require_project_ht = require_project.ht;
+var require_project_m = require_project.m;
+var require_project_p = require_project.p;
+var require_project_ct = require_project.ct;
+var require_project_it = require_project.it;
+var require_project_B = require_project.B;
+var require_project_dt = require_project.dt;
+var require_project_E = require_project.E;
+var require_project_ot = require_project.ot;
+var require_project_b = require_project.b;
+var require_project_l = require_project.l;
+var require_project_M = require_project.M;
+var require_project_P = require_project.P;
+var require_project_tt = require_project.tt;
+var require_project_ft = require_project.ft;
+var require_project_T = require_project.T;
+var require_project_k = require_project.k;
+var require_project_Q = require_project.Q;
+var require_project_S = require_project.S;
+var require_project_u = require_project.u;
+var require_project_bt = require_project.bt;
+var require_project_xt = require_project.xt;
 const require_settings = require("./settings.js");
+var require_settings_t = require_settings.t;
 const require_names = require("./names.js");
-const require_mentions = require("./mentions.js");
+var require_names_et = require_names.et;
+var require_names_B = require_names.B;
+var require_names_Q = require_names.Q;
+var require_names_$ = require_names.$;
+var require_names_J = require_names.J;
+var require_names_H = require_names.H;
+var require_names_L = require_names.L;
+const require_telling = require("./telling.js");
+var require_telling_x = require_telling.x;
+var require_telling_T = require_telling.T;
+var require_telling_v = require_telling.v;
+var require_telling_b = require_telling.b;
+var require_telling_D = require_telling.D;
+var require_telling_S = require_telling.S;
+var require_telling_O = require_telling.O;
+var require_telling_w = require_telling.w;
+var require_telling_M = require_telling.M;
+var require_telling__ = require_telling._;
+var require_telling_C = require_telling.C;
+var require_telling_y = require_telling.y;
+var require_telling_E = require_telling.E;
+var require_telling_g = require_telling.g;
+var require_telling_k = require_telling.k;
 const require_write_json = require("./write-json.js");
+var require_write_json_i = require_write_json.i;
+var require_write_json_n = require_write_json.n;
 const require_write_yaml = require("./write-yaml.js");
+var require_write_yaml_t = require_write_yaml.t;
 const require_claims = require("./claims.js");
+var require_claims_p = require_claims.p;
+var require_claims_s = require_claims.s;
+var require_claims_l = require_claims.l;
+var require_claims_h = require_claims.h;
+var require_claims_i = require_claims.i;
+var require_claims_d = require_claims.d;
+var require_claims_o = require_claims.o;
+var require_claims_c = require_claims.c;
+var require_claims_u = require_claims.u;
+var require_claims_t = require_claims.t;
+var require_claims_n = require_claims.n;
+var require_claims_f = require_claims.f;
+var require_claims_r = require_claims.r;
+var require_claims_a = require_claims.a;
+var require_claims_m = require_claims.m;
 const require_diagnose = require("./diagnose.js");
+var require_diagnose_t = require_diagnose.t;
 const require_entry = require("./entry.js");
-// node_modules/uuid/dist/esm/regex.js
+var require_entry_t = require_entry.t;
+// node_modules/uuid/dist/esm-browser/regex.js
 var regex_default = /^(?:[0-9a-f]{8}-[0-9a-f]{4}-[1-8][0-9a-f]{3}-[89ab][0-9a-f]{3}-[0-9a-f]{12}|00000000-0000-0000-0000-000000000000|ffffffff-ffff-ffff-ffff-ffffffffffff)$/i;
-// node_modules/uuid/dist/esm/validate.js
+// node_modules/uuid/dist/esm-browser/validate.js
 function validate(uuid) {
 	return typeof uuid === "string" && regex_default.test(uuid);
 }
-// node_modules/uuid/dist/esm/parse.js
+// node_modules/uuid/dist/esm-browser/parse.js
 function parse(uuid) {
 	if (!validate(uuid)) throw TypeError("Invalid UUID");
 	let v;
 	return Uint8Array.of((v = parseInt(uuid.slice(0, 8), 16)) >>> 24, v >>> 16 & 255, v >>> 8 & 255, v & 255, (v = parseInt(uuid.slice(9, 13), 16)) >>> 8, v & 255, (v = parseInt(uuid.slice(14, 18), 16)) >>> 8, v & 255, (v = parseInt(uuid.slice(19, 23), 16)) >>> 8, v & 255, (v = parseInt(uuid.slice(24, 36), 16)) / 0x10000000000 & 255, v / 4294967296 & 255, v >>> 24 & 255, v >>> 16 & 255, v >>> 8 & 255, v & 255);
 }
-// node_modules/uuid/dist/esm/stringify.js
+// node_modules/uuid/dist/esm-browser/stringify.js
 const byteToHex = [];
 for (let i = 0; i < 256; ++i) byteToHex.push((i + 256).toString(16).slice(1));
 function unsafeStringify(arr, offset = 0) {
 	return (byteToHex[arr[offset + 0]] + byteToHex[arr[offset + 1]] + byteToHex[arr[offset + 2]] + byteToHex[arr[offset + 3]] + "-" + byteToHex[arr[offset + 4]] + byteToHex[arr[offset + 5]] + "-" + byteToHex[arr[offset + 6]] + byteToHex[arr[offset + 7]] + "-" + byteToHex[arr[offset + 8]] + byteToHex[arr[offset + 9]] + "-" + byteToHex[arr[offset + 10]] + byteToHex[arr[offset + 11]] + byteToHex[arr[offset + 12]] + byteToHex[arr[offset + 13]] + byteToHex[arr[offset + 14]] + byteToHex[arr[offset + 15]]).toLowerCase();
 }
-// node_modules/uuid/dist/esm/v35.js
+// node_modules/uuid/dist/esm-browser/v35.js
 function stringToBytes(str) {
 	str = unescape(encodeURIComponent(str));
 	const bytes = new Uint8Array(str.length);
@@ -55,13 +173,74 @@ function v35(version, hash, value, namespace, buf, offset) {
 	}
 	return unsafeStringify(bytes);
 }
-// node_modules/uuid/dist/esm/sha1.js
-function sha1(bytes) {
-	if (Array.isArray(bytes)) bytes = Buffer.from(bytes);
-	else if (typeof bytes === "string") bytes = Buffer.from(bytes, "utf8");
-	return (0, crypto.createHash)("sha1").update(bytes).digest();
+// node_modules/uuid/dist/esm-browser/sha1.js
+function f(s, x, y, z) {
+	switch (s) {
+		case 0: return x & y ^ ~x & z;
+		case 1: return x ^ y ^ z;
+		case 2: return x & y ^ x & z ^ y & z;
+		case 3: return x ^ y ^ z;
+	}
 }
-// node_modules/uuid/dist/esm/v5.js
+function ROTL(x, n) {
+	return x << n | x >>> 32 - n;
+}
+function sha1(bytes) {
+	const K = [
+		0x5a827999,
+		0x6ed9eba1,
+		0x8f1bbcdc,
+		0xca62c1d6
+	];
+	const H = [
+		0x67452301,
+		0xefcdab89,
+		0x98badcfe,
+		271733878,
+		0xc3d2e1f0
+	];
+	const newBytes = new Uint8Array(bytes.length + 1);
+	newBytes.set(bytes);
+	newBytes[bytes.length] = 128;
+	bytes = newBytes;
+	const l = bytes.length / 4 + 2;
+	const N = Math.ceil(l / 16);
+	const M = new Array(N);
+	for (let i = 0; i < N; ++i) {
+		const arr = new Uint32Array(16);
+		for (let j = 0; j < 16; ++j) arr[j] = bytes[i * 64 + j * 4] << 24 | bytes[i * 64 + j * 4 + 1] << 16 | bytes[i * 64 + j * 4 + 2] << 8 | bytes[i * 64 + j * 4 + 3];
+		M[i] = arr;
+	}
+	M[N - 1][14] = (bytes.length - 1) * 8 / Math.pow(2, 32);
+	M[N - 1][14] = Math.floor(M[N - 1][14]);
+	M[N - 1][15] = (bytes.length - 1) * 8 & 0xffffffff;
+	for (let i = 0; i < N; ++i) {
+		const W = new Uint32Array(80);
+		for (let t = 0; t < 16; ++t) W[t] = M[i][t];
+		for (let t = 16; t < 80; ++t) W[t] = ROTL(W[t - 3] ^ W[t - 8] ^ W[t - 14] ^ W[t - 16], 1);
+		let a = H[0];
+		let b = H[1];
+		let c = H[2];
+		let d = H[3];
+		let e = H[4];
+		for (let t = 0; t < 80; ++t) {
+			const s = Math.floor(t / 20);
+			const T = ROTL(a, 5) + f(s, b, c, d) + e + K[s] + W[t] >>> 0;
+			e = d;
+			d = c;
+			c = ROTL(b, 30) >>> 0;
+			b = a;
+			a = T;
+		}
+		H[0] = H[0] + a >>> 0;
+		H[1] = H[1] + b >>> 0;
+		H[2] = H[2] + c >>> 0;
+		H[3] = H[3] + d >>> 0;
+		H[4] = H[4] + e >>> 0;
+	}
+	return Uint8Array.of(H[0] >> 24, H[0] >> 16, H[0] >> 8, H[0], H[1] >> 24, H[1] >> 16, H[1] >> 8, H[1], H[2] >> 24, H[2] >> 16, H[2] >> 8, H[2], H[3] >> 24, H[3] >> 16, H[3] >> 8, H[3], H[4] >> 24, H[4] >> 16, H[4] >> 8, H[4]);
+}
+// node_modules/uuid/dist/esm-browser/v5.js
 function v5(value, namespace, buf, offset) {
 	return v35(80, sha1, value, namespace, buf, offset);
 }
@@ -93,11 +272,11 @@ const tuples = (schema, from, to) => {
 };
 const dependencies = (schema, from, to) => {
 	const joined = schema.get("dependencies");
-	if (from.constraints.has("dependencies") && to.constraints.has("dependentSchemas") && require_mentions.b(joined)) replaceMember(schema, "dependencies", ...[["dependentRequired", new Map([...joined].filter(([, value]) => Array.isArray(value)))], ["dependentSchemas", new Map([...joined].filter(([, value]) => !Array.isArray(value)))]].filter(([, part]) => part.size > 0));
+	if (from.constraints.has("dependencies") && to.constraints.has("dependentSchemas") && require_telling_x(joined)) replaceMember(schema, "dependencies", ...[["dependentRequired", new Map([...joined].filter(([, value]) => Array.isArray(value)))], ["dependentSchemas", new Map([...joined].filter(([, value]) => !Array.isArray(value)))]].filter(([, part]) => part.size > 0));
 	else if (from.constraints.has("dependentSchemas") && to.constraints.has("dependencies")) for (const keyword of ["dependentRequired", "dependentSchemas"]) {
 		const part = schema.get(keyword);
 		if (part === void 0) continue;
-		if (schema.has("dependencies")) conjoin(schema, require_mentions.w(["dependencies", part]), to);
+		if (schema.has("dependencies")) conjoin(schema, require_telling_T(["dependencies", part]), to);
 		replaceMember(schema, keyword, ...schema.has("dependencies") ? [] : [["dependencies", part]]);
 	}
 };
@@ -110,7 +289,7 @@ const bounds = (schema, from, to) => {
 			schema.delete(exclusive);
 			if (flag === true && limit !== void 0) replaceMember(schema, inclusive, [exclusive, limit]);
 		} else {
-			if (limit !== void 0) conjoin(schema, require_mentions.w([inclusive, limit]), to);
+			if (limit !== void 0) conjoin(schema, require_telling_T([inclusive, limit]), to);
 			schema.delete(inclusive);
 			replaceMember(schema, exclusive, [inclusive, flag], [exclusive, true]);
 		}
@@ -120,11 +299,11 @@ const constant = (schema, from, to) => {
 	const value = schema.get("const");
 	if (value === void 0 || !from.constraints.has("const") || to.constraints.has("const")) return void 0;
 	if (!schema.has("enum")) replaceMember(schema, "const", ["enum", [value]]);
-	else if (schema.delete("const")) conjoin(schema, require_mentions.w(["enum", [value]]), to);
+	else if (schema.delete("const")) conjoin(schema, require_telling_T(["enum", [value]]), to);
 };
 const nullability = (schema, from, to) => {
 	const type = schema.get("type");
-	if (from.constraints.has("nullable") && to.rules !== require_project.wt) {
+	if (from.constraints.has("nullable") && to.rules !== require_project_Et) {
 		if (schema.get("nullable") === true && typeof type === "string") schema.set("type", [type, "null"]);
 		schema.delete("nullable");
 	}
@@ -136,16 +315,16 @@ const nullability = (schema, from, to) => {
 	const [only] = alternatives;
 	if (only === void 0) {
 		replaceMember(schema, "type", ...nullable);
-		if (schema.has("enum")) conjoin(schema, require_mentions.w(["enum", [null]]), to);
+		if (schema.has("enum")) conjoin(schema, require_telling_T(["enum", [null]]), to);
 		else schema.set("enum", [null]);
 	} else if (alternatives.length === 1) replaceMember(schema, "type", ["type", only], ...nullable, ...schema.has("items") ? [] : items(only));
 	else {
 		schema.delete("type");
-		conjoin(schema, require_mentions.w(["anyOf", alternatives.map((name) => require_mentions.w(["type", name], ...nullable, ...items(name)))]), to);
+		conjoin(schema, require_telling_T(["anyOf", alternatives.map((name) => require_telling_T(["type", name], ...nullable, ...items(name)))]), to);
 	}
 };
 const draft03 = (schema, from, to) => {
-	if (from.rules !== require_project.St && to.rules !== require_project.St) return void 0;
+	if (from.rules !== require_project_wt && to.rules !== require_project_wt) return void 0;
 	const type = schema.get("type");
 	if (type === "any" || Array.isArray(type)) return "type";
 	return ["required", "dependencies"].find((keyword) => schema.has(keyword));
@@ -176,10 +355,10 @@ function translate(schema, from, to) {
 	return [...schema.keys()].find((keyword) => keyword !== "contentSchema" && isLost(keyword));
 }
 function translateBoolean(allows) {
-	return allows ? require_mentions.w() : require_mentions.w(["not", require_mentions.w()]);
+	return allows ? require_telling_T() : require_telling_T(["not", require_telling_T()]);
 }
 function containsDiffers(from, to) {
-	return from.rules === require_project.Ct !== (to.rules === require_project.Ct);
+	return from.rules === require_project_Tt !== (to.rules === require_project_Tt);
 }
 // build/js/emit/combine.js
 const INTERPLAY = [
@@ -237,8 +416,8 @@ function mergedMembers(beside, target, { rules, constraints }) {
 	for (const key of own.filter((each) => target.has(each))) {
 		const [mine, theirs] = [beside.get(key), target.get(key)];
 		if (key === "required" && Array.isArray(mine) && Array.isArray(theirs)) merged.set(key, [...new Set([...theirs, ...mine])]);
-		else if (key === "properties" && require_mentions.b(mine) && require_mentions.b(theirs) && ![...mine.keys()].some((name) => theirs.has(name))) merged.set(key, new Map([...theirs, ...mine]));
-		else if (!rules.assertions.includes(key) || !require_mentions._(mine, theirs)) return void 0;
+		else if (key === "properties" && require_telling_x(mine) && require_telling_x(theirs) && ![...mine.keys()].some((name) => theirs.has(name))) merged.set(key, new Map([...theirs, ...mine]));
+		else if (!rules.assertions.includes(key) || !require_telling_v(mine, theirs)) return void 0;
 	}
 	return merged;
 }
@@ -248,7 +427,7 @@ function mergeSchemas(holder, key, target, dialect) {
 	beside.delete(key);
 	if (target === true) return beside;
 	if (target === false) return void 0;
-	if (!require_mentions.b(target)) return target;
+	if (!require_telling_x(target)) return target;
 	const merged = mergedMembers(beside, target, dialect);
 	return merged && new Map([...spread(holder, key, target), ...merged]);
 }
@@ -257,14 +436,14 @@ function combineSchemas(holder, target, dialect) {
 	if (merged !== void 0) return merged;
 	const { conjunction } = dialect.rules;
 	const isOverridden = (key) => holder.has(key) && !dialect.constraints.has(key) && !REFERENCES.includes(key);
-	const part = require_mentions.b(target) ? new Map([...target].filter(([key]) => !isOverridden(key))) : target;
+	const part = require_telling_x(target) ? new Map([...target].filter(([key]) => !isOverridden(key))) : target;
 	const both = new Map(holder);
 	replaceMember(both, "$ref", ...both.has(conjunction) ? [] : [[conjunction, []]]);
 	conjoin(both, part, dialect);
 	return both;
 }
 function combineObjects(holder, target, type, mergeAll) {
-	if (holder.size === 1 || !require_mentions.b(target)) return target;
+	if (holder.size === 1 || !require_telling_x(target)) return target;
 	const describes = (key) => {
 		if (key === "$ref" || key.startsWith("x-")) return true;
 		if (type.kind === "collection") return false;
@@ -272,12 +451,6 @@ function combineObjects(holder, target, type, mergeAll) {
 		return type.captions?.includes(key) ?? target.has(key);
 	};
 	return spread(mergeAll || type.siblings === "merge" ? holder : new Map([...holder].filter(([key]) => describes(key))), "$ref", target);
-}
-// build/js/emit/fragments.js
-function linksOf({ fragments }) {
-	const all = [];
-	for (const { links } of fragments) for (const link of links) all.push(link);
-	return all;
 }
 // build/js/emit/naming.js
 const CONTAINERS = new Set([
@@ -298,9 +471,9 @@ function digest(text) {
 	return (hash >>> 0).toString(36);
 }
 function candidatesOf({ node, title }) {
-	const { path } = require_project.Q(node);
-	const tokens = require_project.ft(node);
-	const file = require_names.Q(path).split("/").filter((segment) => segment !== "..");
+	const { path } = require_project_et(node);
+	const tokens = require_project_mt(node);
+	const file = require_names_et(path).split("/").filter((segment) => segment !== "..");
 	const segments = [...file, ...tokens.filter((token, at) => at === tokens.length - 1 || !CONTAINERS.has(token))].map(clean);
 	let shortest = segments.length - 1;
 	while (shortest >= file.length && VAGUE.test(segments[shortest] ?? "")) shortest--;
@@ -318,13 +491,13 @@ function assignNames(items, reserved) {
 		taken.add(name);
 	};
 	for (const item of items) if (item.given !== void 0 && !taken.has(item.given)) give(item, item.given);
-	let waiting = [...require_index.$(items.filter((item) => !names.has(item)), (item) => candidatesOf(item).join("\0"))].sort(([a], [b]) => require_index.Z(a, b)).map(([key, group]) => ({
+	let waiting = [...require_index_et(items.filter((item) => !names.has(item)), (item) => candidatesOf(item).join("\0"))].sort(([a], [b]) => require_index_Q(a, b)).map(([key, group]) => ({
 		candidates: key.split("\0"),
 		group
 	}));
 	const further = [];
 	for (let round = 0; waiting.length > 0; round++) {
-		const rivals = require_index.$(waiting, ({ candidates }) => candidates[round] ?? candidates.at(-1) ?? "");
+		const rivals = require_index_et(waiting, ({ candidates }) => candidates[round] ?? candidates.at(-1) ?? "");
 		waiting = [];
 		for (const [name, claimants] of rivals) for (const claimant of claimants) {
 			const [first, ...others] = claimant.group;
@@ -345,18 +518,18 @@ function assignNames(items, reserved) {
 function authorsNames(entry, section, resolver) {
 	const { root } = entry.resource.index;
 	const names = new Map();
-	const entries = require_project.g(root, section, resolver);
+	const entries = require_project_g(root, section, resolver);
 	for (const each of entries) {
-		const [reference] = require_mentions.b(each.value) && each.value.size === 1 ? resolver.referencesAt(each) : [];
-		const target = reference && require_project.V(reference);
-		if (target && require_project.Q(target) !== require_project.Q(root)) require_index.tt(names, require_project.tt(target), () => each.key);
+		const [reference] = require_telling_x(each.value) && each.value.size === 1 ? resolver.referencesAt(each) : [];
+		const target = reference && require_project_U(reference);
+		if (target && require_project_et(target) !== require_project_et(root)) require_index_nt(names, require_project_rt(target), () => each.key);
 	}
-	for (const each of entries) names.set(require_project.tt(each), each.key);
-	return (node) => names.get(require_project.tt(node));
+	for (const each of entries) names.set(require_project_rt(each), each.key);
+	return (node) => names.get(require_project_rt(node));
 }
 function componentName(node) {
 	const section = node.resource.index.dialect.schema.section;
-	return section && node.parent && require_project.ft(node.parent).join("/") === section.join("/") ? node.key : void 0;
+	return section && node.parent && require_project_mt(node.parent).join("/") === section.join("/") ? node.key : void 0;
 }
 // build/js/emit/dynamic-scope.js
 var DynamicScope = class DynamicScope {
@@ -366,7 +539,7 @@ var DynamicScope = class DynamicScope {
 	}
 	enter(resource) {
 		if (resource.dynamicAnchors.size === 0) return this;
-		return require_index.tt(this.entered, resource, () => {
+		return require_index_nt(this.entered, resource, () => {
 			const bindings = new Map([...resource.dynamicAnchors, ...this.bindings]);
 			return bindings.size === this.bindings.size ? this : new DynamicScope(bindings);
 		});
@@ -388,7 +561,7 @@ var DynamicScope = class DynamicScope {
 function dynamicName(reference) {
 	const { outcome, kind, key } = reference;
 	if (kind !== "dynamic" || outcome.status !== "found") return void 0;
-	const name = key === "$recursiveRef" ? "" : require_index.P(require_index.A(require_project.H(reference))[1]);
+	const name = key === "$recursiveRef" ? "" : require_index_F(require_index_j(require_project_W(reference))[1]);
 	return (name === void 0 ? void 0 : outcome.resource.dynamicAnchors.get(name))?.value === outcome.target.value ? name : void 0;
 }
 // build/js/emit/reader.js
@@ -404,29 +577,29 @@ function refusal(code, node, message, hint) {
 		message,
 		hint,
 		location: {
-			...require_project.I(node),
+			...require_project_L(node),
 			atKey: true
 		},
 		severity: "error"
 	}]);
 }
 function misfitFinding(reference) {
-	const target = require_project.z(reference) ? require_project.V(reference) : void 0;
+	const target = require_project_V(reference) ? require_project_U(reference) : void 0;
 	const { type } = reference.holder;
-	const actual = target && (type.kind === "schema" || type.telltales.length > 0) ? require_project.b(reference, target) : void 0;
+	const actual = target && (type.kind === "schema" || type.telltales.length > 0) ? require_project_x(reference, target) : void 0;
 	if (!actual) return void 0;
 	return {
 		code: "cannot-preserve",
 		severity: "error",
-		message: `${require_index._t(require_project.H(reference))} stands where ${require_project.y(type)} belongs, but leads to ${actual}.`,
+		message: `${require_index_vt(require_project_W(reference))} stands where ${require_project_y(type)} belongs, but leads to ${actual}.`,
 		hint: "Point it at an object. A file is read as one only if it is JSON or YAML.",
-		location: require_project.L(reference),
+		location: require_project_R(reference),
 		reference
 	};
 }
 function withDataHint(finding) {
 	const { holder } = finding.reference ?? {};
-	if (holder?.type.kind !== "unknown" || require_project.bt(holder.type.dialect)) return finding;
+	if (holder?.type.kind !== "unknown" || require_project_St(holder.type.dialect)) return finding;
 	return {
 		...finding,
 		hint: `${finding.hint ?? ""} If this is sample data, list the keyword that holds it under "dataKeywords" in the config.`.trim()
@@ -452,12 +625,12 @@ var Reader = class {
 		}
 	}
 	take(node) {
-		const { path } = require_project.Q(node);
-		if (path !== "") require_index.X(this.parts, path, node);
+		const { path } = require_project_et(node);
+		if (path !== "") require_index_Z(this.parts, path, node);
 	}
 	child(parent, key, value) {
-		const node = require_project.J(parent, key, value);
-		if (node.type.kind !== "unknown" || !require_mentions.y(value)) return node;
+		const node = require_project_X(parent, key, value);
+		if (node.type.kind !== "unknown" || !require_telling_b(value)) return node;
 		const type = this.typesByTarget.get(value);
 		if (type) node.type = type;
 		else this.readAsUnknown.add(value);
@@ -478,7 +651,7 @@ var Reader = class {
 		const { outcome, kind } = reference;
 		if (outcome.status !== "found" || kind === "example") return;
 		const { value, type } = outcome.target;
-		if (type.kind !== "unknown" && require_mentions.y(value)) this.typesByTarget.set(value, type);
+		if (type.kind !== "unknown" && require_telling_b(value)) this.typesByTarget.set(value, type);
 	}
 	review() {
 		const { resolver, tolerates } = this.context;
@@ -487,18 +660,18 @@ var Reader = class {
 		const unreadable = new Set();
 		for (const reference of this.references) {
 			if (reference.outcome.status === "unreadable" && reference.kind !== "example") unreadable.add(reference.outcome.path);
-			const finding = misfitFinding(reference) ?? require_project.s(reference, resolver, () => false);
+			const finding = misfitFinding(reference) ?? require_project_s(reference, resolver, () => false);
 			const dangles = reference.kind !== "example" && (reference.outcome.status === "failed" || reference.outcome.status === "blocked");
-			if (finding) findings.push(dangles ? require_project.P(withDataHint(finding)) : finding);
+			if (finding) findings.push(dangles ? require_project_F(withDataHint(finding)) : finding);
 		}
-		for (const path of unreadable) findings.push(...require_project.c(path, registry).map(require_project.P));
+		for (const path of unreadable) findings.push(...require_project_c(path, registry).map(require_project_F));
 		for (const [path, parts] of this.parts) {
-			if (parts.some(({ parent }) => !parent)) findings.push(...require_project._(path, registry).map(require_project.P));
+			if (parts.some(({ parent }) => !parent)) findings.push(...require_project__(path, registry).map(require_project_F));
 			const { unreadable: lost } = registry.wholeNamed(path) ?? {};
-			if (lost !== void 0) findings.push(...require_project.c(lost, registry).map(require_project.P));
-			for (const finding of require_project.c(path, registry)) findings.push(...this.weighSyntax(finding, parts));
+			if (lost !== void 0) findings.push(...require_project_c(lost, registry).map(require_project_F));
+			for (const finding of require_project_c(path, registry)) findings.push(...this.weighSyntax(finding, parts));
 		}
-		for (const finding of require_project.M(this.references).flatMap(require_project.A)) findings.push(tolerates(finding.code, finding.location.path) ? finding : require_project.P(finding));
+		for (const finding of require_project_N(this.references).flatMap(require_project_j)) findings.push(tolerates(finding.code, finding.location.path) ? finding : require_project_F(finding));
 		if (findings.some(({ severity }) => severity === "error")) throw new Refusal(findings);
 		return {
 			findings,
@@ -509,9 +682,9 @@ var Reader = class {
 		const { path, tokens } = finding.location;
 		if (finding.code !== "parse-error" || this.context.tolerates(finding.code, path)) return [finding];
 		for (const part of parts) {
-			const prefix = require_project.ft(part);
+			const prefix = require_project_mt(part);
 			if (!prefix.every((token, at) => at >= tokens.length || tokens[at] === token)) continue;
-			const holder = tokens.length > prefix.length ? require_project.ct(part, tokens.slice(prefix.length, -1)) : void 0;
+			const holder = tokens.length > prefix.length ? require_project_ut(part, tokens.slice(prefix.length, -1)) : void 0;
 			const key = tokens.at(-1) ?? "";
 			const { type } = holder ?? part;
 			const matters = type.dialect.constraints.has(key) || type.fields.has(key) || /^(?:\$|id$)/.test(key);
@@ -525,7 +698,7 @@ var Reader = class {
 };
 // build/js/emit/layout.js
 function linkPath({ reference, from }) {
-	return require_project.ft(reference.holder, from.node);
+	return require_project_mt(reference.holder, from.node);
 }
 function isDisplaced({ parent }, fragment) {
 	return fragment.reshaped !== void 0 && parent !== void 0 && (fragment.reshaped.has(parent.value) || isDisplaced(parent, fragment));
@@ -534,7 +707,7 @@ function isPositional({ reference }) {
 	return reference.kind === "operation" || reference.holder.type.pinned !== void 0;
 }
 function sectionOf({ node: { type } }, { root, dialect }) {
-	if (!require_project.rt(root.node)) return [dialect.rules.definitions];
+	if (!require_project_at(root.node)) return [dialect.rules.definitions];
 	if (type.kind === "schema") return root.node.type.dialect.schema.section;
 	return (root.node.type.fields.get("components")?.type ?? root.node.type).fields.has(type.section?.at(-1) ?? "") ? type.section : void 0;
 }
@@ -556,7 +729,7 @@ var Layout = class Layout {
 	}
 	assignAll() {
 		const { plan } = this;
-		const links = linksOf(plan);
+		const { links } = plan;
 		for (const { inline, holder } of links) if (inline) this.inlinedHolders.add(holder);
 		this.assign(plan.root, {
 			within: void 0,
@@ -564,25 +737,26 @@ var Layout = class Layout {
 			isPublic: true
 		});
 		const kept = links.filter(({ inline, position }) => !inline && !position);
-		const shallowFirst = (fragments) => [...require_index.$(new Set(fragments), ({ node }) => require_project.Z(node))].sort(([a], [b]) => a - b).flatMap(([, group]) => group);
+		const shallowFirst = (fragments) => [...require_index_et(new Set(fragments), ({ node }) => require_project_$(node))].sort(([a], [b]) => a - b).flatMap(([, group]) => group);
 		const reused = [...plan.named, ...kept.filter((link) => !isPositional(link)).map(({ to }) => to)];
 		for (const fragment of shallowFirst(reused)) this.findAddress(fragment, false);
 		for (const fragment of shallowFirst(kept.filter(isPositional).map(({ to }) => to))) this.findAddress(fragment, true);
 	}
 	nameDefinitions() {
-		for (const group of require_index.$(this.definitions, ({ section }) => section.join("/")).values()) {
+		const groups = [...require_index_et(this.definitions, ({ section }) => section.join("/"))];
+		for (const [, group] of groups) {
 			const section = group[0]?.section ?? [];
 			const given = authorsNames(this.plan.root.node, section, this.resolver);
 			const items = group.map((definition) => ({
 				definition,
 				node: definition.fragment.node,
 				given: given(definition.fragment.node),
-				title: this.options.namesByTitle ? require_mentions.T(definition.fragment.node.value, "title") : void 0
+				title: this.options.namesByTitle ? require_telling_D(definition.fragment.node.value, "title") : void 0
 			}));
 			items.sort((a, b) => Number(b.given === b.node.key) - Number(a.given === a.node.key));
 			for (const [{ definition }, name] of assignNames(items, this.keysAt(section))) definition.name = name;
 		}
-		this.definitions.sort((a, b) => require_index.Z(a.section.join("/"), b.section.join("/")) || require_index.Z(a.name, b.name));
+		this.definitions = groups.sort(([a], [b]) => require_index_Q(a, b)).flatMap(([, group]) => group.sort((a, b) => require_index_Q(a.name, b.name)));
 	}
 	addressOf(fragment) {
 		const { within, path = [] } = this.addresses.get(fragment) ?? {};
@@ -593,10 +767,10 @@ var Layout = class Layout {
 		] : path;
 	}
 	keysAt(section) {
-		const keys = require_mentions.x(require_mentions.E(this.plan.root.template, section) ?? null);
+		const keys = require_telling_S(require_telling_O(this.plan.root.template, section) ?? null);
 		this.addresses.forEach(({ within, path }, fragment) => {
 			if (within || path.length === 0 || path.length > section.length || !path.every((token, at) => token === section[at])) return;
-			for (const key of require_mentions.x(require_mentions.E(fragment.template, section.slice(path.length)) ?? null)) keys.push(key);
+			for (const key of require_telling_S(require_telling_O(fragment.template, section.slice(path.length)) ?? null)) keys.push(key);
 		});
 		return keys;
 	}
@@ -607,7 +781,7 @@ var Layout = class Layout {
 			const known = this.addresses.get(fragment);
 			if (known && (known.isPublic || !isPublic)) continue;
 			this.addresses.set(fragment, current);
-			if (!known) require_index.X(this.addressed, require_project.tt(fragment.node), fragment);
+			if (!known) require_index_Z(this.addressed, require_project_rt(fragment.node), fragment);
 			for (const link of fragment.links) {
 				const isNamed = this.options.named.has(link);
 				if (!link.inline || isDisplaced(link.reference.holder, fragment) || link.to.node.type.kind === "schema" && !isNamed) continue;
@@ -616,7 +790,7 @@ var Layout = class Layout {
 				const inherited = steps.length === 0 ? overridden : void 0;
 				const beside = link.holder.size > 1 || inherited ? [...link.holder.keys(), ...inherited ?? []].filter((key) => key !== "$ref") : [];
 				const holder = link.reference.holder;
-				const holdsDefinitions = require_project.at(holder) || holder.type.holdsSections;
+				const holdsDefinitions = require_project_st(holder) || holder.type.holdsSections;
 				queue.push([link.to, {
 					within,
 					path: path.concat(steps),
@@ -629,12 +803,12 @@ var Layout = class Layout {
 	findAddress(fragment, positional) {
 		const serves = (address) => address !== void 0 && (positional || address.isPublic);
 		if (serves(this.addresses.get(fragment))) return;
-		const isScheme = require_project.f.some((section) => section.at(-1) === fragment.node.type.section?.at(-1));
+		const isScheme = require_project_f.some((section) => section.at(-1) === fragment.node.type.section?.at(-1));
 		const { parent } = fragment.node;
-		const isKept = isScheme || this.options.pointAtDefinitions && parent !== void 0 && require_project.at(parent);
-		for (let at = parent; at && (positional || this.options.pointInside || isKept); at = at.parent) for (const outer of this.addressed.get(require_project.tt(at)) ?? []) {
+		const isKept = isScheme || this.options.pointAtDefinitions && parent !== void 0 && require_project_st(parent);
+		for (let at = parent; at && (positional || this.options.pointInside || isKept); at = at.parent) for (const outer of this.addressed.get(require_project_rt(at)) ?? []) {
 			const address = this.addresses.get(outer);
-			const path = require_project.ft(fragment.node, outer.node);
+			const path = require_project_mt(fragment.node, outer.node);
 			if (!serves(address) || address.overridden?.has(path[0] ?? "") || !this.contains(outer, fragment, path)) continue;
 			this.addresses.set(fragment, {
 				within: address.within,
@@ -658,15 +832,15 @@ var Layout = class Layout {
 	}
 	contains(outer, inner, path) {
 		const isRoot = outer === this.plan.root;
-		if (isDisplaced(inner.node, outer) || require_project.dt(inner.node) || isRoot && this.options.hiddenRootKeys.has(path[0] ?? "")) return false;
+		if (isDisplaced(inner.node, outer) || require_project_pt(inner.node) || isRoot && this.options.hiddenRootKeys.has(path[0] ?? "")) return false;
 		const steps = [];
 		for (let at = inner.node; at && at.value !== outer.node.value; at = at.parent) steps.unshift(at);
 		let { scope } = outer;
 		let copy = outer.template;
 		for (const step of steps) {
-			const behindReference = !isRoot && this.plan.dialect.rules.siblings === "ignore" && require_mentions.b(copy) && copy.has("$ref");
+			const behindReference = !isRoot && this.plan.dialect.rules.siblings === "ignore" && require_telling_x(copy) && copy.has("$ref");
 			if (copy === void 0 || behindReference || this.inlinedHolders.has(copy)) return false;
-			copy = require_mentions.C(copy, step.key);
+			copy = require_telling_w(copy, step.key);
 			scope = scope.enter(step.resource);
 		}
 		return copy !== void 0 && scope === inner.scope;
@@ -678,37 +852,37 @@ var Selections = class {
 		this.entry = entry;
 		this.resolver = resolver;
 		this.heirs = new Map();
-		this.nameInEntry = require_index.et(() => authorsNames(this.entry, this.entry.type.dialect.schema.section ?? [], this.resolver));
+		this.nameInEntry = require_index_tt(() => authorsNames(this.entry, this.entry.type.dialect.schema.section ?? [], this.resolver));
 	}
 	alternativesOf(schema) {
-		return ["oneOf", "anyOf"].flatMap((keyword) => require_project.Y(require_project.st(schema, keyword))).flatMap((alternative) => {
+		return ["oneOf", "anyOf"].flatMap((keyword) => require_project_Z(require_project_lt(schema, keyword))).flatMap((alternative) => {
 			const reference = this.resolver.referencesAt(alternative).find(({ kind }) => kind === "ref");
-			const node = reference && require_project.V(reference);
+			const node = reference && require_project_U(reference);
 			if (!reference || !node) return [];
 			const authored = componentName(node) ?? this.nameInEntry()(node);
 			return [{
 				node,
-				name: authored ?? require_project.S(require_project.H(reference)),
+				name: authored ?? require_project_C(require_project_W(reference)),
 				isAuthored: authored !== void 0
 			}];
 		});
 	}
 	heirsOf(schema) {
-		const among = (holder, find) => (require_index.tt(this.heirs, holder.value, find).get(schema.value) ?? []).map((node) => ({
+		const among = (holder, find) => (require_index_nt(this.heirs, holder.value, find).get(schema.value) ?? []).map((node) => ({
 			node,
 			name: node.key,
 			isAuthored: true
 		}));
-		const inEntry = among(this.entry, () => require_project.h(this.entry, this.resolver));
+		const inEntry = among(this.entry, () => require_project_h(this.entry, this.resolver));
 		const { root } = schema.resource.index;
 		const { parent } = schema;
-		if (require_project.Q(root) === require_project.Q(this.entry)) return {
+		if (require_project_et(root) === require_project_et(this.entry)) return {
 			inEntry,
 			beside: []
 		};
-		const isModel = parent !== void 0 && !require_project.rt(root) && (require_project.at(parent) || parent.type.kind === "unknown");
-		const models = (holder) => require_project.Y(holder).map((each) => each.type.kind === "schema" ? each : require_project.pt(each, schema.type));
-		const beside = isModel ? among(parent, () => require_project.m(models(parent), this.resolver)) : among(root, () => require_project.h(root, this.resolver));
+		const isModel = parent !== void 0 && !require_project_at(root) && (require_project_st(parent) || parent.type.kind === "unknown");
+		const models = (holder) => require_project_Z(holder).map((each) => each.type.kind === "schema" ? each : require_project_ht(each, schema.type));
+		const beside = isModel ? among(parent, () => require_project_m(models(parent), this.resolver)) : among(root, () => require_project_h(root, this.resolver));
 		const taken = new Set(inEntry.map(({ name }) => name));
 		return {
 			inEntry,
@@ -716,61 +890,69 @@ var Selections = class {
 		};
 	}
 	isMapped(schema) {
-		const discriminator = require_project.st(schema, "discriminator");
-		const written = discriminator && require_project.st(require_project.p(discriminator, this.resolver), "mapping");
-		const entries = (written ? [...new Set([written, require_project.p(written, this.resolver)])] : []).flatMap((mapping) => this.resolver.referencesAt(mapping));
-		const [names, targets] = [new Set(entries.map(({ key }) => key)), new Set(entries.map((each) => require_project.V(each)?.value))];
+		const discriminator = require_project_lt(schema, "discriminator");
+		const written = discriminator && require_project_lt(require_project_p(discriminator, this.resolver), "mapping");
+		const entries = (written ? [...new Set([written, require_project_p(written, this.resolver)])] : []).flatMap((mapping) => this.resolver.referencesAt(mapping));
+		const [names, targets] = [new Set(entries.map(({ key }) => key)), new Set(entries.map((each) => require_project_U(each)?.value))];
 		return ({ name, node }) => names.has(name) || targets.has(node.value);
 	}
 };
+function changeableDiscriminator(schema, copy) {
+	const discriminator = copy.get("discriminator");
+	if (!require_telling_x(discriminator) || discriminator !== require_telling_w(schema.value, "discriminator")) return discriminator;
+	const [own, mapping] = [require_telling_M(discriminator), discriminator.get("mapping")];
+	if (require_telling_x(mapping)) own.set("mapping", require_telling_M(mapping));
+	copy.set("discriminator", own);
+	return own;
+}
 function spellOutMappings({ implied, root }, layout, inlining) {
 	const definitions = new Set(layout.definitions.map(({ fragment }) => fragment));
 	const section = root.node.type.dialect.schema.section ?? [];
 	for (const { discriminator, name, to, isAuthored, isHeir } of implied) {
 		const address = layout.addressOf(to);
-		const keepsName = require_index.M(address) === require_index.M([...section, name]);
+		const keepsName = require_index_N(address) === require_index_N([...section, name]);
 		if ((isHeir || !inlining) && (keepsName || !isAuthored && !definitions.has(to))) continue;
 		const given = discriminator.get("mapping");
-		const mapping = require_mentions.b(given) ? given : require_mentions.w();
-		if (!mapping.has(name)) discriminator.set("mapping", mapping.set(name, require_index.I(address)));
+		const mapping = require_telling_x(given) ? given : require_telling_T();
+		if (!mapping.has(name)) discriminator.set("mapping", mapping.set(name, require_index_L(address)));
 	}
 }
 function convertDiscriminator(schema, form) {
 	const discriminator = schema.get("discriminator");
-	if (form === "object" && typeof discriminator === "string") schema.set("discriminator", require_mentions.w(["propertyName", discriminator]));
-	if (form === "object" || !require_mentions.b(discriminator)) return true;
-	const name = require_mentions.T(discriminator, "propertyName");
+	if (form === "object" && typeof discriminator === "string") schema.set("discriminator", require_telling_T(["propertyName", discriminator]));
+	if (form === "object" || !require_telling_x(discriminator)) return true;
+	const name = require_telling_D(discriminator, "propertyName");
 	if (name === void 0 || discriminator.size > 1) return false;
 	schema.set("discriminator", name);
 	return true;
 }
 // build/js/emit/links.js
 function fromOutput(uri, { resolver, outputFolder }) {
-	if (!require_index.D(uri)) return uri;
+	if (!require_index_O(uri)) return uri;
 	const query = /\?.*/s.exec(uri)?.[0] ?? "";
-	return require_names.R(require_names.X(outputFolder, require_names.Z(uri, resolver.registry.store.rootUri))) + query;
+	return require_names_B(require_names_Q(outputFolder, require_names_$(uri, resolver.registry.store.rootUri))) + query;
 }
 function externalText(reference, uri, context) {
-	const text = require_project.H(reference);
-	const [address] = require_index.A(text);
-	return require_index.E(address) && !require_index.D(address) ? text : fromOutput(uri, context) + text.slice(address.length);
+	const text = require_project_W(reference);
+	const [address] = require_index_j(text);
+	return require_index_D(address) && !require_index_O(address) ? text : fromOutput(uri, context) + text.slice(address.length);
 }
 function selfOf({ resource: { index } }) {
 	const { selfKeyword } = index.dialect;
-	return selfKeyword && require_project.rt(index.root) ? require_mentions.T(index.root.value, selfKeyword) : void 0;
+	return selfKeyword && require_project_at(index.root) ? require_telling_D(index.root.value, selfKeyword) : void 0;
 }
 function rebasedLink(text, holder, entry, context) {
-	const [address] = require_index.A(text);
+	const [address] = require_index_j(text);
 	const { store } = context.resolver.registry;
-	const { path, names } = require_project.Q(holder);
-	if (address === "" || require_index.E(address)) return text;
+	const { path, names } = require_project_et(holder);
+	if (address === "" || require_index_D(address)) return text;
 	const [own, entrys] = [holder, entry].map(selfOf);
-	const saved = store.uriOf(require_names.K(context.outputFolder, "artifact"));
-	const base = entrys === void 0 ? saved : require_index.k(entrys, saved);
-	const retrieved = (require_index.D(base) ? void 0 : names[0]) ?? store.uriOf(path);
-	const uri = require_index.k(address, own === void 0 ? retrieved : require_index.k(own, retrieved));
-	if (require_index.k(address, base) === uri || address.startsWith("/") && require_index.D(uri)) return text;
-	const outputFolder = require_index.D(base) ? require_names.B(require_names.Z(base, store.rootUri)) : context.outputFolder;
+	const saved = store.uriOf(require_names_J(context.outputFolder, "artifact"));
+	const base = entrys === void 0 ? saved : require_index_A(entrys, saved);
+	const retrieved = (require_index_O(base) ? void 0 : names[0]) ?? store.uriOf(path);
+	const uri = require_index_A(address, own === void 0 ? retrieved : require_index_A(own, retrieved));
+	if (require_index_A(address, base) === uri || address.startsWith("/") && require_index_O(uri)) return text;
+	const outputFolder = require_index_O(base) ? require_names_H(require_names_$(base, store.rootUri)) : context.outputFolder;
 	return fromOutput(uri, {
 		...context,
 		outputFolder
@@ -789,6 +971,9 @@ const KEEP_IDS = "Bundle a JSON Schema with ids, which lets each resource keep i
 const TAKES_BOOLEAN = new Set(["additionalProperties", "additionalItems"]);
 function isIdentity(key, value, dialect) {
 	return IDENTITY_KEYWORDS.has(key) || key === dialect.rules.idKeyword && typeof value === "string";
+}
+function mayChange(value) {
+	return typeof value === "object" ? require_telling_b(value) : typeof value === "boolean";
 }
 function isAtTop({ value, type }, { node }) {
 	return value === node.value || Boolean(type.holdsSections);
@@ -814,13 +999,13 @@ var TemplateWriter = class {
 	copy(node, fragment, outer) {
 		const { value, type } = node;
 		if (type.kind === "data") return value;
-		if (!require_mentions.y(value)) return typeof value === "boolean" ? this.copyBoolean(value, node, fragment) : value;
+		if (!require_telling_b(value)) return typeof value === "boolean" ? this.copyBoolean(value, node, fragment) : value;
 		const { drop, used } = this.host.options;
 		const { dialect, shifts } = node.resource.index;
-		if (this.dialectOf(node).rules === this.to.rules && (type.kind === "schema" || shifts.size === 0 && !this.isLater(dialect)) && drop.size === 0 && !used && !require_project.ot(node)) return value;
+		if (this.dialectOf(node).rules === this.to.rules && (type.kind === "schema" || shifts.size === 0 && !this.isLater(dialect)) && drop.size === 0 && !used && !require_project_ct(node)) return value;
 		const scope = outer.enter(node.resource);
-		if (require_mentions.b(value)) return this.copyObject(value, node, fragment, scope);
-		return value.map((item, index) => this.copyMember(node, String(index), item, fragment, scope));
+		if (require_telling_x(value)) return this.copyObject(value, node, fragment, scope);
+		return value.map((item, index) => mayChange(item) ? this.copy(this.host.reader.child(node, String(index), item), fragment, scope) : item);
 	}
 	dialectOf({ type, resource }) {
 		return this.host.isApiDocument && !resource.index.declared && type.dialect === this.host.plan.root.node.type.dialect ? this.to : type.dialect;
@@ -828,10 +1013,6 @@ var TemplateWriter = class {
 	isLater({ generation, minor }) {
 		const entry = this.host.plan.root.node.type.dialect;
 		return this.host.isApiDocument && generation === entry.generation && minor > entry.minor;
-	}
-	copyMember(parent, key, value, fragment, scope) {
-		if (!require_mentions.y(value) && typeof value !== "boolean") return value;
-		return this.copy(this.host.reader.child(parent, key, value), fragment, scope);
 	}
 	copyBoolean(value, node, fragment) {
 		const { type, key } = node;
@@ -842,24 +1023,38 @@ var TemplateWriter = class {
 	}
 	copyObject(source, node, fragment, scope) {
 		const { type } = node;
-		const copy = new Map();
-		const { used } = this.host.options;
-		const prunes = used && require_project.at(node);
-		source.forEach((value, key) => {
-			if (this.leavesOut(node, key, value, fragment)) return;
-			if (prunes && key !== "$ref" && !used.has(require_project.tt(this.host.reader.child(node, key, value)))) return;
-			copy.set(key, this.copyMember(node, key, value, fragment, scope));
-		});
+		const changed = this.withCopiedMembers(source, node, fragment, scope);
+		const references = this.host.reader.referencesAt(node, scope);
+		if (!changed && references.length === 0 && !this.needsCare(source, node)) return source;
+		const copy = changed ?? require_telling_M(source);
 		for (const key of type.links) {
-			const url = require_mentions.T(source, key);
+			const url = require_telling_D(source, key);
 			if (url) copy.set(key, rebasedLink(url, node, this.host.plan.root.node, this.host.reader.context));
 		}
 		const tooNew = this.isLater(type.dialect) ? type.newKeys.find((key) => source.has(key)) : void 0;
 		if (tooNew !== void 0) this.host.object(node, `"${tooNew}" came with ${type.dialect.name}, and the entry is ${this.host.plan.root.node.type.dialect.name}.`, "Raise the entry's version.");
 		if (type.schemeKeys && this.host.isApiDocument) this.host.keepSchemes(node, copy, fragment, scope);
 		if (type.kind === "schema") this.adaptSchema(copy, node, fragment, scope);
-		for (const reference of this.host.reader.referencesAt(node, scope)) if (copy.has(reference.key)) this.addLink(reference, copy, fragment, scope);
+		for (const reference of references) if (copy.has(reference.key)) this.addLink(reference, copy, fragment, scope);
 		return copy;
+	}
+	withCopiedMembers(source, node, fragment, scope) {
+		const { used } = this.host.options;
+		const prunes = used && require_project_st(node);
+		let copy;
+		source.forEach((value, key) => {
+			if (this.leavesOut(node, key, value, fragment) || prunes && key !== "$ref" && !used.has(require_project_rt(this.host.reader.child(node, key, value)))) (copy ??= require_telling_M(source)).delete(key);
+			else if (mayChange(value)) {
+				const copied = this.copy(this.host.reader.child(node, key, value), fragment, scope);
+				if (copied !== value) (copy ??= require_telling_M(source)).set(key, copied);
+			}
+		});
+		return copy;
+	}
+	needsCare(source, node) {
+		const { type } = node;
+		if (type.links.length > 0 || type.isAlwaysLive || type.selectsByName || this.isLater(type.dialect)) return true;
+		return this.dialectOf(node).rules !== this.to.rules || source.has("discriminator") || source.has("unevaluatedItems");
 	}
 	leavesOut(node, key, value, fragment) {
 		const { type } = node;
@@ -871,25 +1066,25 @@ var TemplateWriter = class {
 		if (type.kind === "object") {
 			if (type.selectsByName) return inlining && !this.host.isApiDocument && (type.fields.get(key)?.type.kind === "mapping" || type.references[key] === "mapping");
 			const field = dropsDefinitions ? type.fields.get(key) : void 0;
-			return field?.role === "store" && field.type.kind === "collection" && !require_project.f.flat().includes(key);
+			return field?.role === "store" && field.type.kind === "collection" && !require_project_f.flat().includes(key);
 		}
 		if (!isSchema) return false;
-		if (isIdentity(key, value, type.dialect) || isIdentity(key, value, this.to)) return true;
+		if (isIdentity(key, value, type.dialect) || type.dialect !== this.to && isIdentity(key, value, this.to)) return true;
 		const from = this.dialectOf(node);
 		const translating = from.rules !== this.to.rules;
 		if (type.fields.get(key)?.role === "store") {
-			const isForeign = require_project.Q(node) !== require_project.Q(this.host.plan.root.node);
+			const isForeign = require_project_et(node) !== require_project_et(this.host.plan.root.node);
 			if (inlining && !dropsDefinitions) return false;
 			return inlining || translating || this.host.isApiDocument && isForeign;
 		}
-		const ignored = (inlining || translating) && !mergeSiblings && type.dialect.constraints.has(key) && require_project.nt(node);
+		const ignored = (inlining || translating) && !mergeSiblings && type.dialect.constraints.has(key) && require_project_it(node);
 		if (translating && !ignored && wakesUp(key, from, this.to)) {
 			this.host.reader.warn({
 				code: "content-dropped",
-				message: `${require_index._t(key)} means nothing in ${from.name}, but would in ${this.to.name}, so the artifact leaves it out.`,
+				message: `${require_index_vt(key)} means nothing in ${from.name}, but would in ${this.to.name}, so the artifact leaves it out.`,
 				hint: `If it was meant to count, write it as ${from.name} does.`,
 				location: {
-					...require_project.I(node, key),
+					...require_project_L(node, key),
 					atKey: true
 				}
 			});
@@ -924,7 +1119,7 @@ var TemplateWriter = class {
 		const { type } = reference.holder;
 		let holder = copy;
 		if (this.needsOwnObject(reference, copy)) {
-			holder = require_mentions.w([reference.key, reference.text]);
+			holder = require_telling_T([reference.key, reference.text]);
 			copy.delete(reference.key);
 			conjoin(copy, holder, this.to);
 			if (type.dialect.rules !== this.to.rules) this.host.plan.adapted = true;
@@ -944,25 +1139,25 @@ var TemplateWriter = class {
 function isXmlBody$1({ key, parent }, entry) {
 	if (key !== "schema" || !parent) return false;
 	if (parent.parent?.key === "content") return /xml/i.test(parent.key);
-	const list = require_mentions.C(parent.value, "in") === void 0 ? "produces" : "consumes";
-	const types = require_mentions.C(parent.parent?.parent?.value, list) ?? require_mentions.C(entry.value, list);
+	const list = require_telling_w(parent.value, "in") === void 0 ? "produces" : "consumes";
+	const types = require_telling_w(parent.parent?.parent?.value, list) ?? require_telling_w(entry.value, list);
 	return Array.isArray(types) && types.some((type) => /xml/i.test(String(type)));
 }
 function isElement(node, entry) {
 	return isXmlBody$1(node, entry) || node.key === "items" && node.parent !== void 0 && isXmlBody$1(node.parent, entry);
 }
-function keepXmlNames({ root, fragments, dialect }, layout, resolver) {
+function keepXmlNames({ root, links, dialect }, layout, resolver) {
 	const { family, schema } = root.node.type.dialect;
-	if (!require_project.rt(root.node) || family !== "openapi") return;
-	const nameInEntry = require_index.et(() => authorsNames(root.node, schema.section ?? [], resolver));
-	for (const { reference, holder, to, inline } of linksOf({ fragments })) {
+	if (!require_project_at(root.node) || family !== "openapi") return;
+	const nameInEntry = require_index_tt(() => authorsNames(root.node, schema.section ?? [], resolver));
+	for (const { reference, holder, to, inline } of links) {
 		if (reference.kind !== "ref" || !isElement(reference.holder, root.node) || holder.has("xml")) continue;
 		const name = componentName(to.node) ?? nameInEntry()(to.node);
-		const xml = require_mentions.C(require_project.p(to.node, resolver).value, "xml");
-		if (name === void 0 || require_mentions.C(xml, "name") !== void 0 || !inline && layout.addressOf(to).at(-1) === name) continue;
-		holder.set("xml", new Map([["name", name], ...require_mentions.b(xml) ? xml : []]));
+		const xml = require_telling_w(require_project_p(to.node, resolver).value, "xml");
+		if (name === void 0 || require_telling_w(xml, "name") !== void 0 || !inline && layout.addressOf(to).at(-1) === name) continue;
+		holder.set("xml", new Map([["name", name], ...require_telling_x(xml) ? xml : []]));
 		if (inline || dialect.rules.siblings === "apply") continue;
-		replaceMember(holder, "$ref", ["allOf", [require_mentions.w(["$ref", holder.get("$ref") ?? null])]]);
+		replaceMember(holder, "$ref", ["allOf", [require_telling_T(["$ref", holder.get("$ref") ?? null])]]);
 	}
 }
 // build/js/emit/assemble.js
@@ -976,7 +1171,7 @@ const API_CONTENT_KEYS = [
 function inliningOrder({ fragments }) {
 	const inlined = ({ links }) => links.filter(({ inline }) => inline);
 	const isLeaf = ({ links }) => !links.some(({ inline }) => inline);
-	const groups = require_project.R(fragments.filter((fragment) => !isLeaf(fragment)), (fragment) => inlined(fragment).map(({ to }) => to).filter((to) => !isLeaf(to)));
+	const groups = require_project_B(fragments.filter((fragment) => !isLeaf(fragment)), (fragment) => inlined(fragment).map(({ to }) => to).filter((to) => !isLeaf(to)));
 	const cyclic = groups.flatMap((group) => {
 		const members = new Set(group);
 		return group.flatMap(inlined).filter(({ to }) => members.has(to));
@@ -991,14 +1186,14 @@ function writeAddresses(plan, layout, { inlining }, resolver) {
 	const pointers = new Map();
 	for (const { links } of plan.fragments) for (const { inline, holder, key, reference, to, position } of links) {
 		if (inline) continue;
-		const pointer = position ? require_index.I(position) : require_index.tt(pointers, to, () => require_index.I(layout.addressOf(to)));
+		const pointer = position ? require_index_L(position) : require_index_nt(pointers, to, () => require_index_L(layout.addressOf(to)));
 		if (reference.kind === "security") {
 			const address = layout.addressOf(to);
-			const isComponent = require_project.f.some((section) => section.join("/") === address.slice(0, -1).join("/"));
+			const isComponent = require_project_f.some((section) => section.join("/") === address.slice(0, -1).join("/"));
 			if (key !== pointer) replaceMember(holder, key, [isComponent ? address.at(-1) ?? "" : pointer, holder.get(key) ?? null]);
 			continue;
 		}
-		const isOwnName = reference.kind === "mapping" && pointer === `#/components/schemas/${require_project.H(reference)}`;
+		const isOwnName = reference.kind === "mapping" && pointer === `#/components/schemas/${require_project_W(reference)}`;
 		holder.set(key, isOwnName ? reference.text : pointer);
 	}
 	keepXmlNames(plan, layout, resolver);
@@ -1013,17 +1208,17 @@ function fill(fragment, targetOf, options) {
 		if (!Array.isArray(before) || !Array.isArray(after) || before.length !== 1) return void 0;
 		const [part = null] = after;
 		if (holes.get(before[0] ?? null)?.reference.holder.type.kind !== "schema") return void 0;
-		if (require_mentions.b(part) && part.has("$ref") && (dialect.rules.siblings === "ignore" || filled.has("$ref"))) return void 0;
+		if (require_telling_x(part) && part.has("$ref") && (dialect.rules.siblings === "ignore" || filled.has("$ref"))) return void 0;
 		return mergeSchemas(filled, "allOf", part, dialect);
 	};
 	const visit = (template) => {
-		if (!require_mentions.y(template)) return template;
-		const members = require_mentions.g(template, visit);
-		if (!require_mentions.b(template) || !require_mentions.b(members)) return members;
+		if (!require_telling_b(template)) return template;
+		const members = require_telling__(template, visit);
+		if (!require_telling_x(template) || !require_telling_x(members)) return members;
 		const link = holes.get(template);
 		if (!link && members === template) return template;
 		const filled = (options.inlining ? collapse(template, members) : void 0) ?? members;
-		if (!link || !require_mentions.b(filled)) return filled;
+		if (!link || !require_telling_x(filled)) return filled;
 		const { type } = link.reference.holder;
 		return type.kind === "schema" ? combineSchemas(filled, targetOf(link), dialect) : combineObjects(filled, targetOf(link), type, options.mergeSiblings);
 	};
@@ -1033,10 +1228,10 @@ function wrapRootReference(root, dialect) {
 	const reference = root.get("$ref");
 	if (dialect.rules.siblings !== "ignore" || reference === void 0) return;
 	for (const key of dialect.constraints) root.delete(key);
-	replaceMember(root, "$ref", [dialect.rules.conjunction, [require_mentions.w(["$ref", reference])]]);
+	replaceMember(root, "$ref", [dialect.rules.conjunction, [require_telling_T(["$ref", reference])]]);
 }
 function declaration({ parent, value, type }, { uri, rules, family }) {
-	const id = parent || family !== "schema" ? void 0 : require_mentions.T(value, type.dialect.rules.idKeyword ?? "");
+	const id = parent || family !== "schema" ? void 0 : require_telling_D(value, type.dialect.rules.idKeyword ?? "");
 	const members = {
 		$schema: uri,
 		[rules.idKeyword ?? ""]: id
@@ -1047,9 +1242,9 @@ function withHeader(body, { root: { node }, exposedAnchors, dialect }, { drop, d
 	if (node.type.kind !== "schema") return body;
 	if (declaresDialect) return new Map([...declaration(node, dialect).filter(([key]) => !drop.has(key)), ...body]);
 	const entries = [...body];
-	const source = [...require_project.lt(node)];
+	const source = [...require_project_dt(node)];
 	const { metaSchema } = node.resource;
-	if (node.parent && metaSchema !== void 0 && !require_project.lt(node).has("$schema")) source.unshift(["$schema", metaSchema]);
+	if (node.parent && metaSchema !== void 0 && !require_project_dt(node).has("$schema")) source.unshift(["$schema", metaSchema]);
 	source.forEach(([key, value], at) => {
 		if (!isIdentity(key, value, node.type.dialect) || drop.has(key) || key === "$anchor") return;
 		if (key === "$dynamicAnchor" && !(typeof value === "string" && exposedAnchors.has(value))) return;
@@ -1061,7 +1256,7 @@ function withHeader(body, { root: { node }, exposedAnchors, dialect }, { drop, d
 }
 function assemble(plan, layout, outputOf, options, wrap) {
 	const body = outputOf(plan.root);
-	if (!require_mentions.b(body)) {
+	if (!require_telling_x(body)) {
 		if (layout.definitions.length === 0) return body;
 		throw refusal("cannot-preserve", plan.root.node, "The entry is not an object, so it has no room for the definitions that its recursion needs.", "Use inline with --recursion cut.");
 	}
@@ -1072,7 +1267,7 @@ function assemble(plan, layout, outputOf, options, wrap) {
 		let container = root;
 		for (const key of section) {
 			const present = container.get(key);
-			const next = require_mentions.b(present) ? own.has(present) ? present : new Map(present) : require_mentions.w();
+			const next = require_telling_x(present) ? own.has(present) ? present : new Map(present) : require_telling_T();
 			own.add(next);
 			container.set(key, next);
 			container = next;
@@ -1081,7 +1276,7 @@ function assemble(plan, layout, outputOf, options, wrap) {
 	}
 	const components = root.get("components");
 	const hasContent = API_CONTENT_KEYS.some((key) => root.has(key));
-	if (options.inlining && hasContent && require_mentions.b(components) && components.size === 0) root.delete("components");
+	if (options.inlining && hasContent && require_telling_x(components) && components.size === 0) root.delete("components");
 	return root;
 }
 // build/js/emit/resource-ids.js
@@ -1093,7 +1288,7 @@ var ResourceIds = class {
 		this.taken = new Set();
 	}
 	of(resource) {
-		return require_index.tt(this.ids, resource, () => {
+		return require_index_nt(this.ids, resource, () => {
 			let id = this.natural(resource);
 			for (let copy = 1; this.taken.has(id); copy++) id = `${this.standIn(resource)}${copy > 1 ? `-${copy}` : ""}`;
 			this.taken.add(id);
@@ -1101,14 +1296,14 @@ var ResourceIds = class {
 		});
 	}
 	standIn({ index }) {
-		return STAND_IN_BASE + require_names.R(index.document.path.replaceAll("../", "_/").replace(/^<(.*)>$/, "$1"));
+		return STAND_IN_BASE + require_names_B(index.document.path.replaceAll("../", "_/").replace(/^<(.*)>$/, "$1"));
 	}
 	natural(resource) {
 		const { id, root, index } = resource;
-		if (id !== void 0 && require_index.E(id) && !require_index.D(id)) return require_index.k(id, "");
-		if (root.parent) return require_index.k(id?.replace(/^file:/, "") ?? "", this.of(root.parent.resource));
-		const name = [...id === void 0 ? [...this.usedUris.get(resource) ?? []].sort(require_index.Z) : [], ...index.document.names].find((uri) => !require_index.D(uri)) ?? this.standIn(resource);
-		return id === void 0 || require_index.D(id) ? name : require_index.k(id, name);
+		if (id !== void 0 && require_index_D(id) && !require_index_O(id)) return require_index_A(id, "");
+		if (root.parent) return require_index_A(id?.replace(/^file:/, "") ?? "", this.of(root.parent.resource));
+		const name = [...id === void 0 ? [...this.usedUris.get(resource) ?? []].sort(require_index_Q) : [], ...index.document.names].find((uri) => !require_index_O(uri)) ?? this.standIn(resource);
+		return id === void 0 || require_index_O(id) ? name : require_index_A(id, name);
 	}
 };
 // build/js/emit/compound.js
@@ -1125,12 +1320,12 @@ const TEXT_KEYWORDS = [
 const LONGEST_INCLUDE_CHAIN = 3;
 const MOST_INCLUDES = 1e4;
 function isEmbeddable({ root, dialect }) {
-	if (dialect.family !== "schema" || !(require_mentions.b(root.value) || typeof root.value === "boolean")) return false;
-	return !TEXT_KEYWORDS.map((key) => require_project.lt(root).get(key)).some((value) => require_mentions.b(value) && !value.has("$ref"));
+	if (dialect.family !== "schema" || !(require_telling_x(root.value) || typeof root.value === "boolean")) return false;
+	return !TEXT_KEYWORDS.map((key) => require_project_dt(root).get(key)).some((value) => require_telling_x(value) && !value.has("$ref"));
 }
 function isHidden(target) {
 	const { root } = target.resource.index;
-	return require_project.nt(root) && root.type.dialect.constraints.has(require_project.ft(target)[0] ?? "");
+	return require_project_it(root) && root.type.dialect.constraints.has(require_project_mt(target)[0] ?? "");
 }
 var Compound = class Compound {
 	static read(entry, reader, options) {
@@ -1165,7 +1360,7 @@ var Compound = class Compound {
 	build() {
 		const rootResource = this.entry.resource;
 		const root = this.copies.get(rootResource);
-		if (!root || !require_mentions.b(this.entry.value)) return this.entry.value;
+		if (!root || !require_telling_x(this.entry.value)) return this.entry.value;
 		const others = [...this.copies.keys()].sort((a, b) => Number(a.index !== rootResource.index) - Number(b.index !== rootResource.index));
 		const ids = new ResourceIds(this.usedUris);
 		for (const resource of [rootResource, ...others]) ids.of(resource);
@@ -1180,10 +1375,10 @@ var Compound = class Compound {
 		const { dialect } = this.entry.type;
 		wrapRootReference(root, dialect);
 		const present = root.get(dialect.rules.definitions);
-		const definitions = require_mentions.b(present) ? present : require_mentions.w();
+		const definitions = require_telling_x(present) ? present : require_telling_T();
 		root.set(dialect.rules.definitions, definitions);
-		for (const resource of this.embedded.sort((a, b) => require_index.Z(ids.of(a), ids.of(b)))) {
-			const copy = this.copies.get(resource) ?? require_mentions.w();
+		for (const resource of this.embedded.sort((a, b) => require_index_Q(ids.of(a), ids.of(b)))) {
+			const copy = this.copies.get(resource) ?? require_telling_T();
 			wrapRootReference(copy, resource.root.type.dialect);
 			let key = this.options.keyOf(ids.of(resource));
 			while (definitions.has(key)) key += "_";
@@ -1193,23 +1388,23 @@ var Compound = class Compound {
 	}
 	copy(node, outer) {
 		const { value, type, resource } = node;
-		if (!require_mentions.y(value) || type.kind === "data") return value;
+		if (!require_telling_b(value) || type.kind === "data") return value;
 		const startsResource = resource.root.value === value && this.including.size === 0;
 		const base = startsResource ? resource : outer;
-		const copy = require_mentions.S(value, (item, key) => require_mentions.y(item) ? this.copyMember(node, key, item, base) : item);
-		if (!require_mentions.b(copy)) return copy;
-		if (require_project.at(node)) {
+		const copy = require_telling_C(value, (item, key) => require_telling_b(item) ? this.copyMember(node, key, item, base) : item);
+		if (!require_telling_x(copy)) return copy;
+		if (require_project_st(node)) {
 			for (const [key, item] of copy) if (this.isDropped(node, key, item)) copy.delete(key);
 		}
 		if (startsResource) this.copies.set(resource, copy);
-		else if (type.kind === "schema" && require_project.nt(node)) copy.delete(type.dialect.rules.idKeyword ?? "$id");
+		else if (type.kind === "schema" && require_project_it(node)) copy.delete(type.dialect.rules.idKeyword ?? "$id");
 		for (const reference of this.reader.referencesAt(node)) {
 			const included = this.follow(reference, copy, base);
 			if (included !== void 0) return combineObjects(copy, included, type, false);
 		}
 		if (!startsResource || !this.isFlattened(node)) return copy;
 		this.embedded.push(resource);
-		const standIn = require_mentions.w();
+		const standIn = require_telling_T();
 		this.standIns.set(standIn, resource);
 		return standIn;
 	}
@@ -1219,27 +1414,27 @@ var Compound = class Compound {
 	}
 	isPruned(node) {
 		const { used } = this.options;
-		return used !== void 0 && node.parent !== void 0 && require_project.at(node.parent) && !used.has(require_project.tt(node));
+		return used !== void 0 && node.parent !== void 0 && require_project_st(node.parent) && !used.has(require_project_rt(node));
 	}
 	isDropped(store, key, copy) {
-		const node = this.reader.child(store, key, require_project.lt(store).get(key) ?? null);
-		return key !== "$ref" && (this.isPruned(node) || require_mentions.b(copy) && this.standIns.has(copy));
+		const node = this.reader.child(store, key, require_project_dt(store).get(key) ?? null);
+		return key !== "$ref" && (this.isPruned(node) || require_telling_x(copy) && this.standIns.has(copy));
 	}
 	isFlattened({ parent }) {
-		return this.options.flatten && parent !== void 0 && !(require_project.at(parent) && parent.parent?.value === this.entry.value);
+		return this.options.flatten && parent !== void 0 && !(require_project_st(parent) && parent.parent?.value === this.entry.value);
 	}
 	follow(reference, holder, base) {
 		const { outcome, kind } = reference;
-		if (outcome.status === "external" && !(reference.holder.resource === base && require_index.E(base.id ?? ""))) holder.set(reference.key, externalText(reference, outcome.uri, this.reader.context));
+		if (outcome.status === "external" && !(reference.holder.resource === base && require_index_D(base.id ?? ""))) holder.set(reference.key, externalText(reference, outcome.uri, this.reader.context));
 		if (outcome.status !== "found") return void 0;
-		if (require_project.T(reference.holder.value)) this.isPossible = false;
+		if (require_project_E(reference.holder.value)) this.isPossible = false;
 		const { target } = outcome;
 		const { index } = target.resource;
 		const isSchemaFile = index.declared || index.root.resource.id !== void 0 || index === base.index;
-		if (kind === "ref" && reference.holder.type.kind !== "schema" && !(reference.holder.type.kind === "unknown" && isSchemaFile && require_mentions.b(target.value))) return this.include(reference, target, base);
-		if (!isEmbeddable(index) || reference.outcome.passed || isHidden(target) || require_project.dt(target)) this.isPossible = false;
+		if (kind === "ref" && reference.holder.type.kind !== "schema" && !(reference.holder.type.kind === "unknown" && isSchemaFile && require_telling_x(target.value))) return this.include(reference, target, base);
+		if (!isEmbeddable(index) || reference.outcome.passed || isHidden(target) || require_project_pt(target)) this.isPossible = false;
 		else this.indexes.add(index);
-		require_index.X(this.usedUris, outcome.resource, outcome.uri);
+		require_index_Z(this.usedUris, outcome.resource, outcome.uri);
 		this.references.push({
 			reference,
 			found: outcome,
@@ -1261,15 +1456,15 @@ var Compound = class Compound {
 		return content;
 	}
 	textFor(reference, { resource, target }, base, ids) {
-		const text = require_project.H(reference);
-		const [address, fragment] = require_index.A(text);
+		const text = require_project_W(reference);
+		const [address, fragment] = require_index_j(text);
 		const byPointer = fragment === "" || fragment.startsWith("/");
-		const anchored = ["$anchor", "$dynamicAnchor"].some((keyword) => require_mentions.T(target.value, keyword) !== void 0);
+		const anchored = ["$anchor", "$dynamicAnchor"].some((keyword) => require_telling_D(target.value, keyword) !== void 0);
 		const isStale = byPointer ? this.options.flatten && target.resource !== resource || reference.kind === "mapping" && /^[\w-]+$/.test(text) : target.type.dialect.rules.anchorKeyword && !anchored;
 		const owner = isStale ? target.resource : resource;
-		if (!isStale && require_index.k(address, ids.of(base)) === ids.of(owner)) return text;
-		const tokens = require_project.ft(target, owner.root);
-		const suffix = isStale ? tokens.length > 0 ? require_index.I(tokens) : "" : text.slice(address.length);
+		if (!isStale && require_index_A(address, ids.of(base)) === ids.of(owner)) return text;
+		const tokens = require_project_mt(target, owner.root);
+		const suffix = isStale ? tokens.length > 0 ? require_index_L(tokens) : "" : text.slice(address.length);
 		return (owner === base ? "" : ids.of(owner)) + suffix || "#";
 	}
 	stateDialect(resource, copy, isMoved) {
@@ -1281,9 +1476,9 @@ var Compound = class Compound {
 	}
 	stateId(resource, copy, ids, isMoved) {
 		const keyword = resource.root.type.dialect.rules.idKeyword ?? "$id";
-		const [address, fragment] = require_index.A(require_mentions.T(copy, keyword) ?? "");
+		const [address, fragment] = require_index_j(require_telling_D(copy, keyword) ?? "");
 		const outer = isMoved ? void 0 : resource.root.parent?.resource;
-		if (address !== "" && require_index.k(address, outer ? ids.of(outer) : "") === ids.of(resource)) return;
+		if (address !== "" && require_index_A(address, outer ? ids.of(outer) : "") === ids.of(resource)) return;
 		const id = ids.of(resource) + (fragment && !fragment.startsWith("/") ? `#${fragment}` : "");
 		if (copy.has(keyword)) copy.set(keyword, id);
 		else prepend(copy, keyword, id);
@@ -1296,15 +1491,14 @@ function prepend(object, key, value) {
 	for (const [name, item] of entries) object.set(name, item);
 }
 // build/js/emit/positions.js
-function fixSharedPositions({ root, fragments }) {
-	const links = linksOf({ fragments });
-	const byHolder = require_index.et(() => require_index.$(links.filter(({ reference }) => require_project.z(reference) && !reference.holder.type.pinned), ({ reference }) => reference.holder.value));
-	const uses = require_index.et(() => require_index.$([...byHolder().values()].flat(), ({ to }) => to.node.value));
+function fixSharedPositions({ root, links }) {
+	const byHolder = require_index_tt(() => require_index_et(links.filter(({ reference }) => require_project_V(reference) && !reference.holder.type.pinned), ({ reference }) => reference.holder.value));
+	const uses = require_index_tt(() => require_index_et([...byHolder().values()].flat(), ({ to }) => to.node.value));
 	const linksAlong = (tokens) => {
 		const passed = new Set();
 		let [fragment, node] = [root, root.node];
 		for (let at = 0; at < tokens.length;) {
-			const next = require_project.st(node, tokens[at] ?? "");
+			const next = require_project_lt(node, tokens[at] ?? "");
 			const link = next ? void 0 : byHolder().get(node.value)?.find(({ from }) => from === fragment);
 			if (next) [node, at] = [next, at + 1];
 			else if (!link || passed.has(link)) return void 0;
@@ -1313,26 +1507,40 @@ function fixSharedPositions({ root, fragments }) {
 		}
 		return [...passed];
 	};
-	for (const link of require_project.rt(root.node) ? links.filter(isPositional) : []) {
+	for (const link of require_project_at(root.node) ? links.filter(isPositional) : []) {
 		const { outcome } = link.reference;
-		if (outcome.status !== "found" || !outcome.passed || require_project.Q(outcome.resource.root) !== require_project.Q(root.node)) continue;
-		const [, fragment] = require_index.A(require_project.H(link.reference));
-		const tokens = require_index.N(require_index.P(fragment) ?? fragment);
+		if (outcome.status !== "found" || !outcome.passed || require_project_et(outcome.resource.root) !== require_project_et(root.node)) continue;
+		const [, fragment] = require_index_j(require_project_W(link.reference));
+		const tokens = require_index_P(require_index_F(fragment) ?? fragment);
 		const passed = linksAlong(tokens) ?? [];
-		const isShared = ({ to }) => (uses().get(to.node.value)?.length ?? 0) > 1 || require_project.Q(to.node) === require_project.Q(root.node) && (require_project.ft(to.node)[0] !== "components" || link.reference.holder.type.pinned !== void 0);
+		const isShared = ({ to }) => (uses().get(to.node.value)?.length ?? 0) > 1 || require_project_et(to.node) === require_project_et(root.node) && (require_project_mt(to.node)[0] !== "components" || link.reference.holder.type.pinned !== void 0);
 		if (!passed.some(isShared)) continue;
 		for (const each of passed) each.inline = true;
 		link.position = tokens;
 	}
 }
+// build/js/emit/self-contained.js
+function isTypedByPosition({ type, parent }) {
+	return type.kind !== "unknown" && !require_project_ot(type) && (!parent || isTypedByPosition(parent));
+}
+function standsInRoot({ node, scope }, root) {
+	return node.resource === root.node.resource && scope === root.scope && isTypedByPosition(node) && require_project_b(node) === node.type && require_telling_O(root.template, require_project_mt(node)) !== void 0;
+}
+function isSelfContained({ root, fragments, links, adapted }) {
+	const { parent, resource, type } = root.node;
+	if (adapted || parent || resource.index.shifts.size > 0 || type !== resource.index.root.type) return false;
+	return fragments.every((each) => standsInRoot(each, root)) && !links.some(({ reference }) => reference.outcome.passed);
+}
 // build/js/emit/size.js
-const LEVELS_REMEMBERED = 3;
+const LEVELS_IN_A_MERGE = 3;
 const PUNCTUATION = 8;
 var Scale = class {
 	constructor() {
 		this.known = new Map();
+		this.levelsRemembered = 1;
 	}
-	measure(value) {
+	measure(value, isMerged = true) {
+		this.levelsRemembered = isMerged ? LEVELS_IN_A_MERGE : 1;
 		const size = {
 			bytes: 0,
 			lines: 0,
@@ -1342,8 +1550,8 @@ var Scale = class {
 		return size;
 	}
 	add(value, level, total) {
-		if (!require_mentions.y(value)) total.bytes += String(value).length;
-		else if (level >= LEVELS_REMEMBERED && !this.known.has(value)) this.addMembers(value, level, total);
+		if (!require_telling_b(value)) total.bytes += String(value).length;
+		else if (level >= this.levelsRemembered && !this.known.has(value)) this.addMembers(value, level, total);
 		else {
 			const { bytes, lines, depth } = this.known.get(value) ?? this.remembered(value, level);
 			total.bytes += bytes + 2 * level * lines;
@@ -1376,10 +1584,10 @@ var Scale = class {
 		});
 	}
 	enforce(value, entry, { inlinedSize, nesting }) {
-		const { bytes, depth } = this.measure(value);
+		const { bytes, depth } = this.measure(value, false);
 		if (bytes <= inlinedSize && depth <= nesting) return;
-		const amount = bytes < 1e15 ? `about ${require_index.gt(bytes, "byte")}` : "more than a petabyte";
-		const [excess, limit] = depth > nesting ? [`be nested ${require_index.gt(depth, "level")} deep; the limit is ${nesting}`, "nesting"] : [`take ${amount}; the limit is ${require_index.gt(inlinedSize, "byte")}`, "inlinedSize"];
+		const amount = bytes < 1e15 ? `about ${require_index__t(bytes, "byte")}` : "more than a petabyte";
+		const [excess, limit] = depth > nesting ? [`be nested ${require_index__t(depth, "level")} deep; the limit is ${nesting}`, "nesting"] : [`take ${amount}; the limit is ${require_index__t(inlinedSize, "byte")}`, "inlinedSize"];
 		const hint = `A bundle stores each target once. Otherwise raise limits.${limit} in the config.`;
 		throw refusal("limit-exceeded", entry, `The artifact would ${excess}.`, hint);
 	}
@@ -1388,21 +1596,24 @@ var Scale = class {
 const SLOT_DEPTH = 3;
 function artifactDialect(entry, { resolver }) {
 	const { dialect } = entry.type;
-	const declared = require_project.rt(entry) && require_mentions.b(entry.value) ? entry.value.get("jsonSchemaDialect") : void 0;
+	const declared = require_project_at(entry) && require_telling_x(entry.value) ? entry.value.get("jsonSchemaDialect") : void 0;
 	const named = typeof declared === "string" ? resolver.registry.dialectOfMetaSchema(declared, "") : void 0;
 	return named && named.rules !== dialect.rules ? named : dialect;
 }
 function isForeign({ to }, { root }) {
-	return require_project.Q(to.node) !== require_project.Q(root.node);
+	return require_project_et(to.node) !== require_project_et(root.node);
 }
 function mustInline(link, plan) {
-	if (!require_project.z(link.reference) || isPositional(link)) return false;
+	if (!require_project_V(link.reference) || isPositional(link)) return false;
 	const { type } = link.reference.holder;
 	const { value } = link.to.node;
-	if (type.kind === "unknown" || type.kind === "plain") return isForeign(link, plan) || type.kind === "unknown" && !require_mentions.b(value);
+	if (type.kind === "unknown" || type.kind === "plain") return isForeign(link, plan) || type.kind === "unknown" && !require_telling_x(value);
 	if (link.to.node.type.isForeignFormat) return isForeign(link, plan);
-	if (!type.referable || !(require_mentions.b(value) || typeof value === "boolean")) return true;
+	if (!type.referable || !(require_telling_x(value) || typeof value === "boolean")) return true;
 	return isForeign(link, plan) && !sectionOf(link.to, plan);
+}
+function needsOnlyRoot(plan) {
+	return isSelfContained(plan) && !plan.links.some((link) => mustInline(link, plan));
 }
 function isNearRoot(node, root, steps) {
 	return steps >= 0 && (node.value === root.value || node.parent !== void 0 && isNearRoot(node.parent, root, steps - 1));
@@ -1411,12 +1622,12 @@ function claimNamedSlots(plan) {
 	const named = new Set();
 	const paths = new Map([[plan.root, []]]);
 	const { wiredSections } = plan.root.node.type.dialect;
-	const passesThrough = plan.fragments.some(({ links }) => links.some((link) => isPositional(link) && link.reference.outcome.passed));
-	const copied = new Set(require_project.rt(plan.root.node) ? [] : plan.fragments.map(({ node }) => node.value));
+	const passesThrough = plan.links.some((link) => link.reference.outcome.passed && isPositional(link));
+	const copied = new Set(require_project_at(plan.root.node) ? [] : plan.fragments.map(({ node }) => node.value));
 	const comesAlong = ({ parent }) => parent !== void 0 && (copied.has(parent.value) || comesAlong(parent));
 	for (const [fragment, prefix] of paths) for (const link of fragment.links) {
-		if (!require_project.z(link.reference) || paths.has(link.to) || isDisplaced(link.reference.holder, fragment)) continue;
-		const isMerged = require_project.T(link.reference.holder.value);
+		if (!require_project_V(link.reference) || paths.has(link.to) || isDisplaced(link.reference.holder, fragment)) continue;
+		const isMerged = require_project_E(link.reference.holder.value);
 		if (!isMerged && !isNearRoot(link.reference.holder, fragment.node, SLOT_DEPTH - prefix.length)) continue;
 		const path = [...prefix, ...linkPath(link)];
 		const parent = path.slice(0, -1).join("/");
@@ -1431,14 +1642,14 @@ function claimNamedSlots(plan) {
 	return named;
 }
 function layOutBundle(plan, options, { resolver, limits }) {
-	const links = linksOf(plan);
+	const { links } = plan;
 	for (const link of links) link.inline = mustInline(link, plan);
 	const named = claimNamedSlots(plan);
 	fixSharedPositions(plan);
 	const { order, cyclic } = inliningOrder(plan);
 	for (const link of cyclic) link.inline = named.has(link);
 	const wrap = plan.root.node.type.kind === "schema" && links.some((link) => isForeign(link, plan));
-	const hides = wrap && plan.dialect.rules.siblings === "ignore" && require_mentions.b(plan.root.template) && plan.root.template.has("$ref");
+	const hides = wrap && plan.dialect.rules.siblings === "ignore" && require_telling_x(plan.root.template) && plan.root.template.has("$ref");
 	const layout = Layout.of(plan, resolver, {
 		pointInside: true,
 		namesByTitle: options.namesByTitle,
@@ -1448,10 +1659,11 @@ function layOutBundle(plan, options, { resolver, limits }) {
 	writeAddresses(plan, layout, options, resolver);
 	const outputs = new Map();
 	const scale = new Scale();
+	const merged = new Set(links.filter(({ inline, holder }) => inline && holder.size > 1).map(({ to }) => to));
 	for (const fragment of cyclic.length > 0 ? inliningOrder(plan).order : order) {
 		const output = fill(fragment, ({ to }) => outputs.get(to) ?? null, options);
 		outputs.set(fragment, output);
-		if (output !== fragment.template) scale.measure(output);
+		if (output !== fragment.template) scale.measure(output, merged.has(fragment));
 	}
 	const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
 	scale.enforce(value, plan.root.node, limits);
@@ -1461,7 +1673,7 @@ function layOutBundle(plan, options, { resolver, limits }) {
 function mergeTwins(plan, readings) {
 	const groups = [...readings].filter((group) => group.length > 1);
 	if (groups.length === 0) return;
-	const isAlike = (a, b) => a.scope === b.scope && a.node.type.kind === b.node.type.kind && (a.node.type.kind === "schema" || a.node.type.section?.at(-1) === b.node.type.section?.at(-1)) && a.links.length === b.links.length && require_mentions._(a.template, b.template);
+	const isAlike = (a, b) => a.scope === b.scope && a.node.type.kind === b.node.type.kind && (a.node.type.kind === "schema" || a.node.type.section?.at(-1) === b.node.type.section?.at(-1)) && a.links.length === b.links.length && require_telling_v(a.template, b.template);
 	const keptFor = new Map();
 	for (const group of groups) for (const fragment of group) {
 		const first = group.find((other) => other === fragment || isAlike(other, fragment));
@@ -1471,7 +1683,8 @@ function mergeTwins(plan, readings) {
 	const leadsElsewhere = ([twin, first]) => twin.links.some(({ to }, at) => kept(to) !== kept(first.links[at]?.to ?? twin));
 	for (let differing; (differing = [...keptFor].filter(leadsElsewhere)).length > 0;) for (const [twin] of differing) keptFor.delete(twin);
 	plan.fragments = plan.fragments.filter((fragment) => !keptFor.has(fragment));
-	for (const each of [...linksOf(plan), ...plan.implied]) each.to = kept(each.to);
+	plan.links = plan.links.filter(({ from }) => !keptFor.has(from));
+	for (const each of [...plan.links, ...plan.implied]) each.to = kept(each.to);
 	plan.named = new Set(Array.from(plan.named, kept));
 }
 // build/js/emit/plan.js
@@ -1483,12 +1696,13 @@ var Planner = class {
 		this.fragments = [];
 		this.fragmentsByNode = new Map();
 		this.schemes = new Map();
-		this.isApiDocument = require_project.rt(entry);
+		this.isApiDocument = require_project_at(entry);
 		this.selections = new Selections(entry, reader.context.resolver);
 		const root = this.fragmentFor(entry, new DynamicScope());
 		this.plan = {
 			root,
 			fragments: this.fragments,
+			links: [],
 			dialect: options.dialect,
 			named: new Set(),
 			implied: [],
@@ -1501,6 +1715,7 @@ var Planner = class {
 		for (const fragment of this.fragments) {
 			this.reader.take(fragment.node);
 			writer.write(fragment);
+			if (fragment === this.plan.root && this.options.needsOnlyRoot?.(this.plan)) break;
 		}
 		writer.finish();
 		mergeTwins(this.plan, this.fragmentsByNode.values());
@@ -1517,24 +1732,25 @@ var Planner = class {
 		}
 		if (outcome.status !== "found") return;
 		if (reference.isScoped) this.plan.adapted = true;
-		const to = this.fragmentFor(outcome.target, scope);
-		from.links = require_index.nt(from.links, {
+		const link = {
 			reference,
 			from,
-			to,
+			to: this.fragmentFor(outcome.target, scope),
 			holder,
 			key,
 			inline: false
-		});
+		};
+		from.links = require_index_rt(from.links, link);
+		this.plan.links.push(link);
 	}
 	keepSelectable(schema, copy, scope) {
 		const { inlining } = this.options;
 		const { named, implied } = this.plan;
-		const discriminator = copy.get("discriminator");
+		const discriminator = changeableDiscriminator(schema, copy);
 		const isMapped = this.selections.isMapped(schema);
 		const keep = (each, isHeir) => {
-			const mayMap = require_mentions.b(discriminator) && !isMapped(each);
-			if (!isHeir && !mayMap && (require_mentions.b(discriminator) || !each.isAuthored)) return;
+			const mayMap = require_telling_x(discriminator) && !isMapped(each);
+			if (!isHeir && !mayMap && (require_telling_x(discriminator) || !each.isAuthored)) return;
 			const to = this.fragmentFor(each.node, scope);
 			if (isHeir || inlining) named.add(to);
 			if (mayMap) implied.push({
@@ -1550,7 +1766,7 @@ var Planner = class {
 		for (const each of beside) keep(each, true);
 	}
 	keepSchemes(requirement, copy, fragment, scope) {
-		const schemesOf = ({ resource: { index } }) => require_index.tt(this.schemes, index, () => new Map(require_project.f.flatMap((section) => require_project.g(index.root, section, this.reader.context.resolver)).map((each) => [each.key, each])));
+		const schemesOf = ({ resource: { index } }) => require_index_nt(this.schemes, index, () => new Map(require_project_f.flatMap((section) => require_project_g(index.root, section, this.reader.context.resolver)).map((each) => [each.key, each])));
 		for (const key of copy.keys()) {
 			const target = schemesOf(this.plan.root.node).has(key) ? void 0 : schemesOf(requirement).get(key);
 			if (!target) continue;
@@ -1571,7 +1787,7 @@ var Planner = class {
 	}
 	fragmentFor(node, outer) {
 		const scope = outer.enter(node.resource);
-		const variants = this.fragmentsByNode.get(require_project.tt(node)) ?? [];
+		const variants = this.fragmentsByNode.get(require_project_rt(node)) ?? [];
 		const known = variants.find((fragment) => fragment.scope === scope && fragment.node.type === node.type);
 		if (known) return known;
 		if (variants.length >= MOST_SPECIALISATIONS) throw refusal("limit-exceeded", node, `More than ${MOST_SPECIALISATIONS} dynamic scopes reach this schema, and each needs a copy.`, "Bundle with ids, which needs no copies.");
@@ -1582,7 +1798,7 @@ var Planner = class {
 			links: [],
 			reshaped: void 0
 		};
-		require_index.X(this.fragmentsByNode, require_project.tt(node), fragment);
+		require_index_Z(this.fragmentsByNode, require_project_rt(node), fragment);
 		this.fragments.push(fragment);
 		return fragment;
 	}
@@ -1623,10 +1839,10 @@ function compoundBundle(entry, options, context) {
 	};
 }
 function bundle(entry, settings, context) {
-	const used = (wholeDocuments) => settings.prune ? require_project.l([entry], context.resolver, wholeDocuments) : void 0;
+	const used = (wholeDocuments) => settings.prune ? require_project_l([entry], context.resolver, wholeDocuments) : void 0;
 	const { id = "" } = entry.resource;
 	const mayKeepIds = !settings.withoutId && !settings.as && !entry.parent && entry.type.dialect.family === "schema";
-	const wantsIds = mayKeepIds && require_index.E(id) && !require_index.D(id);
+	const wantsIds = mayKeepIds && require_index_D(id) && !require_index_O(id);
 	const withIds = () => {
 		try {
 			return compoundBundle(entry, {
@@ -1648,7 +1864,8 @@ function bundle(entry, settings, context) {
 		inlining: false,
 		mergeSiblings: false,
 		drop: new Set(),
-		used: used(false)
+		used: used(false),
+		...!settings.prune && { needsOnlyRoot }
 	};
 	const { plan, objection } = makePlan(entry, reader, options);
 	const reviewed = reader.review();
@@ -1686,13 +1903,13 @@ var KeyPatterns = class {
 // build/js/emit/inline.js
 function cyclesOf(cyclic) {
 	const references = cyclic.map(({ reference }) => reference);
-	const found = require_project.j(references).flatMap(({ chain }) => chain.slice(0, 1).map((reference) => ({
+	const found = require_project_M(references).flatMap(({ chain }) => chain.slice(0, 1).map((reference) => ({
 		reference,
-		chain: require_project.N(chain)
+		chain: require_project_P(chain)
 	})));
 	return found.length > 0 ? found : references.slice(0, 1).map((reference) => ({
 		reference,
-		chain: require_project.N([reference])
+		chain: require_project_P([reference])
 	}));
 }
 function recursionRefusal(cyclic) {
@@ -1703,7 +1920,7 @@ function recursionRefusal(cyclic) {
 			severity: "error",
 			message: `These references are recursive, so inlining them would never end: ${chain}.`,
 			hint,
-			location: require_project.L(reference),
+			location: require_project_R(reference),
 			reference
 		};
 	}));
@@ -1711,15 +1928,15 @@ function recursionRefusal(cyclic) {
 function cutWarnings(cyclic, maxDepth) {
 	return cyclesOf(cyclic).map(({ reference, chain }) => ({
 		code: "recursion-cut",
-		message: `Recursion is cut after ${require_index.gt(maxDepth, "level")}, where {} takes over: ${chain}.`,
+		message: `Recursion is cut after ${require_index__t(maxDepth, "level")}, where {} takes over: ${chain}.`,
 		hint: "The artifact allows more there, and under oneOf or not it may refuse more. --recursion keep loses nothing.",
-		location: require_project.L(reference),
+		location: require_project_R(reference),
 		reference
 	}));
 }
 function emptinessWarning(entry, { root, dialect }) {
-	const keys = [...require_project.lt(entry).keys()];
-	const isContent = (key) => dialect.constraints.has(key) || API_CONTENT_KEYS.includes(key) && require_mentions.x(require_project.lt(entry).get(key) ?? null).length > 0;
+	const keys = [...require_project_dt(entry).keys()];
+	const isContent = (key) => dialect.constraints.has(key) || API_CONTENT_KEYS.includes(key) && require_telling_S(require_project_dt(entry).get(key) ?? null).length > 0;
 	const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === "store");
 	if (dialect.family === "data" || !holdsDefinitions || root.links.length > 0 || keys.some(isContent)) return [];
 	return [{
@@ -1727,7 +1944,7 @@ function emptinessWarning(entry, { root, dialect }) {
 		severity: "warning",
 		message: "The entry only holds definitions, and inlining leaves those out.",
 		hint: "Name the one that you want, as in file.json#/$defs/name.",
-		location: require_project.I(entry)
+		location: require_project_L(entry)
 	}];
 }
 function inline(entry, settings, context) {
@@ -1745,14 +1962,14 @@ function inline(entry, settings, context) {
 	const { findings, files } = reader.review();
 	if (objection) throw objection;
 	const keepsWiring = !entry.parent && entry.type === entry.type.dialect.root;
-	for (const link of linksOf(plan)) link.inline = require_project.z(link.reference) && !(keepsWiring && isPositional(link));
+	for (const link of plan.links) link.inline = require_project_V(link.reference) && !(keepsWiring && isPositional(link));
 	if (keepsWiring) fixSharedPositions(plan);
 	const { cyclic } = inliningOrder(plan);
 	const cuts = new Set(settings.recursion === "cut" ? cyclic : []);
 	if (cyclic.length > 0 && settings.recursion === "fail") throw recursionRefusal(cyclic);
 	for (const link of cyclic) link.inline = false;
 	if (settings.keepDefinitions && settings.recursion === "keep") {
-		for (const link of plan.root.links) if (require_project.$(link.to.node, link.reference.holder)) link.inline = false;
+		for (const link of plan.root.links) if (require_project_tt(link.to.node, link.reference.holder)) link.inline = false;
 	}
 	const { order } = inliningOrder(plan);
 	for (const link of cuts) link.inline = true;
@@ -1770,7 +1987,7 @@ function inline(entry, settings, context) {
 		const current = outputs = new Map();
 		const targetOf = (link) => {
 			const output = (cuts.has(link) ? shallower : current).get(link.to);
-			return output === void 0 ? require_mentions.w() : output;
+			return output === void 0 ? require_telling_T() : output;
 		};
 		for (const fragment of order) {
 			const output = fill(fragment, targetOf, options);
@@ -1778,7 +1995,7 @@ function inline(entry, settings, context) {
 			scale.measure(output);
 		}
 	}
-	const wrap = entry.type.kind === "schema" && layout.definitions.length > 0 && require_mentions.b(outputs.get(plan.root));
+	const wrap = entry.type.kind === "schema" && layout.definitions.length > 0 && require_telling_x(outputs.get(plan.root));
 	const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
 	scale.enforce(value, entry, context.limits);
 	return {
@@ -1800,8 +2017,8 @@ function inline(entry, settings, context) {
 // build/js/emit/provenance.js
 function originsOf(pairs) {
 	const origins = new Map();
-	const isAlias = ({ value }) => require_mentions.b(value) && value.size === 1 && value.has("$ref");
-	for (const { source, copy, followed } of pairs) if (followed && (!isAlias(source) || isAlias(copy))) require_index.tt(origins, require_project.ut(copy), () => source);
+	const isAlias = ({ value }) => require_telling_x(value) && value.size === 1 && value.has("$ref");
+	for (const { source, copy, followed } of pairs) if (followed && (!isAlias(source) || isAlias(copy))) require_index_nt(origins, require_project_ft(copy), () => source);
 	return origins;
 }
 const SELF_CONTAINED = /^!(?:<.*>|!?[^!]*)$/;
@@ -1809,21 +2026,21 @@ function carryTags(pairs, { store }, format) {
 	const tags = new Map();
 	const findings = new Map();
 	for (const { source, copy } of pairs) {
-		const { path, number } = require_project.Q(source);
+		const { path, number } = require_project_et(source);
 		const content = path === "" ? void 0 : store.content(path);
 		const holder = source.parent?.value ?? content?.roots;
-		const tag = require_mentions.y(holder) ? content?.tags?.get(holder)?.get(source.parent ? source.key : String(number)) : void 0;
+		const tag = require_telling_b(holder) ? content?.tags?.get(holder)?.get(source.parent ? source.key : String(number)) : void 0;
 		if (tag === void 0) continue;
 		const parent = copy.parent?.value;
-		if (format === "yaml" && require_mentions.y(parent) && SELF_CONTAINED.test(tag)) require_index.tt(tags, parent, () => new Map()).set(copy.key, tag);
+		if (format === "yaml" && require_telling_b(parent) && SELF_CONTAINED.test(tag)) require_index_nt(tags, parent, () => new Map()).set(copy.key, tag);
 		else {
 			const message = `The artifact leaves out the YAML tag ${tag}, and keeps only its value.`;
 			const hint = format === "yaml" ? "Write the tag in full, on a value below the root." : "Write the artifact as YAML, which keeps it.";
-			findings.set(require_project.tt(source), {
+			findings.set(require_project_rt(source), {
 				code: "content-dropped",
 				message,
 				hint,
-				location: require_project.I(source)
+				location: require_project_L(source)
 			});
 		}
 	}
@@ -1840,11 +2057,11 @@ function compareSiblings(pair, target, comparison) {
 	const { siblings } = source.type;
 	const { mergeSiblings, drop } = comparison.setting.terms;
 	const settled = new Set(pair.settled);
-	const stillRefers = require_mentions.T(copy.value, "$ref") !== void 0;
-	for (const key of require_mentions.x(source.value)) {
+	const stillRefers = require_telling_D(copy.value, "$ref") !== void 0;
+	for (const key of require_telling_S(source.value)) {
 		const own = key === "$ref" || settled.has(key) || key.startsWith("x-") && drop.has(key) ? void 0 : comparison.sourceMember(source, key);
 		if (!own) continue;
-		const copied = require_project.st(copy, key);
+		const copied = require_project_lt(copy, key);
 		const counts = siblings === "merge" || mergeSiblings || siblings === "describe" && key === "description" && source.type.kind !== "collection";
 		if (counts) compareMember(pair, own, comparison);
 		if (counts || copied && (stillRefers || DESCRIPTIVE.test(key)) && !comparison.mismatchIn({
@@ -1864,49 +2081,61 @@ function compareSiblings(pair, target, comparison) {
 }
 function isXmlBody({ source }, { setting }) {
 	const { parent, value, key } = source;
-	if (!require_project.rt(setting.entry) || setting.entry.type.dialect.family !== "openapi") return false;
+	if (!require_project_at(setting.entry) || setting.entry.type.dialect.family !== "openapi") return false;
 	if (parent?.key === "content") return key.toLowerCase().includes("xml");
-	const list = require_mentions.C(value, "in") === void 0 ? "produces" : "consumes";
-	const types = require_mentions.C(parent?.parent?.value, list) ?? require_mentions.C(setting.entry.value, list);
+	const list = require_telling_w(value, "in") === void 0 ? "produces" : "consumes";
+	const types = require_telling_w(parent?.parent?.value, list) ?? require_telling_w(setting.entry.value, list);
 	return Array.isArray(types) && types.join().toLowerCase().includes("xml");
 }
 function compareMember(pair, source, comparison) {
 	const { key } = source;
 	const { type } = pair.source;
 	const { terms, entry } = comparison.setting;
-	const isSection = require_project.at(source) || type.holdsSections && type.fields.get(key)?.role === "store";
+	const isSection = require_project_st(source) || type.holdsSections && type.fields.get(key)?.role === "store";
 	if (isSection && !terms.keepsDefinitions) return;
-	if (terms.drop.has(key) && type.kind !== "collection" && type.kind !== "example" && (type.isGuessedSchema || key.startsWith("x-")) && !require_project.it(type)) return;
-	const reference = key in type.references ? require_claims.p(pair.source, comparison, key) : void 0;
-	if (reference) return require_claims.s(pair, reference, comparison);
+	if (terms.drop.has(key) && type.kind !== "collection" && type.kind !== "example" && (type.isGuessedSchema || key.startsWith("x-")) && !require_project_ot(type)) return;
+	const reference = key in type.references ? require_claims_p(pair.source, comparison, key) : void 0;
+	if (reference) return require_claims_s(pair, reference, comparison);
 	if (type.links.includes(key) && typeof source.value === "string") {
-		if (require_claims.l(pair, key, comparison)) return;
-		throw new require_claims.h(pair, `makes ${require_index._t(key)} lead somewhere else`);
+		if (require_claims_l(pair, key, comparison)) return;
+		throw new require_claims_h(pair, `makes ${require_index_vt(key)} lead somewhere else`);
 	}
 	const { generation, minor } = entry.type.dialect;
-	if (require_project.rt(entry) && type.newKeys.includes(key) && type.dialect.generation === generation && type.dialect.minor > minor) throw new require_claims.h(pair, `holds ${require_index._t(key)}, which its version does not have`);
-	const copy = require_project.st(pair.copy, key) ?? (source.type.holdsSections ? require_project.J(pair.copy, key, require_mentions.w()) : void 0);
-	if (!copy) throw new require_claims.h(pair, `loses ${require_index._t(key)}`);
+	if (require_project_at(entry) && type.newKeys.includes(key) && type.dialect.generation === generation && type.dialect.minor > minor) throw new require_claims_h(pair, `holds ${require_index_vt(key)}, which its version does not have`);
+	const copy = require_project_lt(pair.copy, key) ?? (source.type.holdsSections ? require_project_X(pair.copy, key, require_telling_T()) : void 0);
+	if (!copy) throw new require_claims_h(pair, `loses ${require_index_vt(key)}`);
 	const inner = {
 		source,
 		copy,
 		anchors: pair.anchors,
 		isOpen: isSection || source.type.holdsSections
 	};
-	if (key === "schema" && source.type.kind === "schema" && isXmlBody(pair, comparison)) require_claims.i(inner, comparison);
-	if (!pair.isOpen || !require_mentions.y(source.value) || comparison.isNew(inner)) comparison.expect(inner);
+	if (key === "schema" && source.type.kind === "schema" && isXmlBody(pair, comparison)) require_claims_i(inner, comparison);
+	if (!pair.isOpen || !require_telling_b(source.value) || comparison.isNew(inner)) comparison.expect(inner);
+}
+function isUnreadMapping({ type, key, parent }, added) {
+	const isMapping = key === "discriminator" ? added === "mapping" : key === "mapping" && parent?.key === "discriminator";
+	return type.kind === "data" && isMapping;
+}
+function refuseAdditions(pair) {
+	const { source, copy, settled } = pair;
+	const mayAdd = (key) => !copy.parent && (ADDED_SECTIONS.test(key) || copy.type.fields.get(key)?.role === "store") || key === "name" && source.key === "xml" || isUnreadMapping(source, key);
+	const added = require_telling_S(copy.value).find((key) => require_telling_w(source.value, key) === void 0 && !settled?.has(key) && !mayAdd(key));
+	if (added !== void 0) throw new require_claims_h(pair, `adds ${require_index_vt(added)}`);
 }
 function compareMembers(pair, comparison) {
 	const { source, copy, settled, isOpen } = pair;
-	if (Array.isArray(source.value) !== Array.isArray(copy.value)) throw new require_claims.h(pair, "has another kind of value here");
-	for (const key of require_mentions.x(source.value)) {
-		const own = settled?.has(key) || comparison.agreeOn(pair, key) ? void 0 : comparison.sourceMember(source, key);
+	if (Array.isArray(source.value) !== Array.isArray(copy.value)) throw new require_claims_h(pair, "has another kind of value here");
+	let inBoth = 0;
+	require_telling_y(source.value, (value, key) => {
+		const copied = require_telling_w(copy.value, key);
+		if (copied !== void 0) inBoth++;
+		if (settled?.has(key) || comparison.agreeOn(source, key, value, copied)) return;
+		const own = comparison.sourceMember(source, key);
 		if (own) compareMember(pair, own, comparison);
-	}
-	const mayAdd = (key) => !copy.parent && (ADDED_SECTIONS.test(key) || copy.type.fields.get(key)?.role === "store") || key === "name" && source.key === "xml";
-	const added = isOpen ? void 0 : require_mentions.x(copy.value).find((key) => require_mentions.C(source.value, key) === void 0 && !settled?.has(key) && !mayAdd(key));
-	if (added !== void 0) throw new require_claims.h(pair, `adds ${require_index._t(added)}`);
-	if (source.type.fields.get("channel")?.type.pinned) require_claims.d(pair);
+	});
+	if (!isOpen && inBoth < require_telling_E(copy.value)) refuseAdditions(pair);
+	if (source.type.fields.get("channel")?.type.pinned) require_claims_d(pair);
 }
 // build/js/emit/verify/schemas.js
 const MOST_CUTS_IN_PLACE = 8;
@@ -1918,8 +2147,8 @@ function sidesOf(comparison) {
 			dialectOf: (node) => comparison.dialectOfSource(node),
 			member: (node, key) => comparison.sourceMember(node, key),
 			targetOf(holder, key, anchors) {
-				const reference = require_claims.p(holder, comparison, key);
-				return reference && require_claims.o(reference, anchors);
+				const reference = require_claims_p(holder, comparison, key);
+				return reference && require_claims_o(reference, anchors);
 			},
 			within: (anchors, node) => comparison.within(anchors, node),
 			leavesOut: (key) => terms.drop.has(key),
@@ -1930,8 +2159,8 @@ function sidesOf(comparison) {
 		artifact: {
 			resolver: stranger.resolver,
 			dialectOf: (node) => comparison.dialectOfCopy(node),
-			member: require_project.st,
-			targetOf: (holder, key) => require_claims.c(holder, key, comparison),
+			member: require_project_lt,
+			targetOf: (holder, key) => require_claims_c(holder, key, comparison),
 			within: (anchors) => anchors,
 			leavesOut: () => false,
 			appliesSiblings: false,
@@ -1948,14 +2177,14 @@ function pairOfClaims(source, copy) {
 	};
 }
 function isSameClaim(source, copy, comparison) {
-	const reference = source.outside && require_claims.p(source.outside.holder, comparison, source.outside.key);
-	if (reference && copy.outside) return require_claims.u(reference, copy.outside.holder, require_mentions.T(copy.outside.holder.value, copy.outside.key), comparison);
+	const reference = source.outside && require_claims_p(source.outside.holder, comparison, source.outside.key);
+	if (reference && copy.outside) return require_claims_u(reference, copy.outside.holder, require_telling_D(copy.outside.holder.value, copy.outside.key), comparison);
 	const pair = pairOfClaims(source, copy);
 	return !pair || !comparison.mismatchIn(pair);
 }
 function isHarmlessExtra({ subject, node }) {
-	const keys = require_mentions.x(node?.value ?? null);
-	return require_mentions.b(node?.value) && (subject === "items from 0" && keys.length === 0 || subject === "xml" && keys.join() === "name");
+	const keys = require_telling_S(node?.value ?? null);
+	return require_telling_x(node?.value) && (subject === "items from 0" && keys.length === 0 || subject === "xml" && keys.join() === "name");
 }
 function compareClaims(pair, subject, [sources, uncut], copies, comparison) {
 	const [[source], [copy]] = [sources, copies];
@@ -1969,18 +2198,18 @@ function compareClaims(pair, subject, [sources, uncut], copies, comparison) {
 	};
 	const binding = source?.isAnnotation ? sources.filter(({ isOwn }) => isOwn) : sources;
 	const isOverruled = source?.isAnnotation && source.isOwn && copy && !isSameClaim(source, copy, comparison);
-	if (!binding.every(isKept) || isOverruled || source && !copy) throw new require_claims.h(pair, `loses or changes ${require_index._t(subject)} of this schema`);
+	if (!binding.every(isKept) || isOverruled || source && !copy) throw new require_claims_h(pair, `loses or changes ${require_index_vt(subject)} of this schema`);
 	const isInvented = (each) => !matched.has(each) && !isHarmlessExtra(each) && !uncut.some((other) => isSameClaim(other, each, comparison));
-	if (copies.some(isInvented)) throw new require_claims.h(pair, `adds ${require_index._t(subject)} to this schema`);
+	if (copies.some(isInvented)) throw new require_claims_h(pair, `adds ${require_index_vt(subject)} to this schema`);
 }
 function compareByClaims(pair, comparison) {
 	const { terms } = comparison.setting;
 	const { sources, artifact } = sidesOf(comparison);
 	const target = comparison.dialectOfCopy(pair.copy);
 	const isUnsettled = ({ subject }) => !pair.settled?.has(subject.split(" ")[0] ?? "");
-	const copies = require_index.$(require_claims.t(pair.copy, pair.anchors, artifact, 0).filter(isUnsettled), ({ subject }) => subject);
+	const copies = require_index_et(require_claims_t(pair.copy, pair.anchors, artifact, 0).filter(isUnsettled), ({ subject }) => subject);
 	const claimsAfter = (cuts) => {
-		const claims = require_claims.t(pair.source, pair.anchors, sources, cuts).filter(isUnsettled).flatMap((claim) => {
+		const claims = require_claims_t(pair.source, pair.anchors, sources, cuts).filter(isUnsettled).flatMap((claim) => {
 			const { subject, isAnnotation, node } = claim;
 			if (terms.form === "compound" || !isAnnotation || !node || comparison.dialectOfSource(node.parent ?? node).rules === target.rules) return [claim];
 			if (target.constraints.has(subject) && subject !== "contentSchema" || subject === target.rules.dynamicRef || subject === "additionalItems") return [];
@@ -1989,7 +2218,7 @@ function compareByClaims(pair, comparison) {
 				subject: `x-${subject}`
 			}];
 		});
-		return require_index.$(claims, ({ subject }) => subject);
+		return require_index_et(claims, ({ subject }) => subject);
 	};
 	const fits = (claims) => [...claims].every(([subject, list]) => copies.has(subject) && (list[0]?.isAnnotation || !list[0]?.node || list.length <= (copies.get(subject)?.length ?? 0)));
 	let cuts = terms.cuts.size > 0 ? MOST_CUTS_IN_PLACE : 0;
@@ -2001,22 +2230,28 @@ function compareByClaims(pair, comparison) {
 function sharedKeys({ source, copy, settled }, comparison) {
 	const { terms } = comparison.setting;
 	const { rules } = comparison.dialectOfSource(source);
-	if (!require_mentions.b(source.value) || !require_mentions.b(copy.value) || rules !== comparison.dialectOfCopy(copy).rules) return void 0;
-	const keysIn = (node) => require_mentions.x(node.value).filter((key) => !require_claims.n(node, key) && !settled?.has(key));
-	const keys = keysIn(source).filter((key) => !terms.drop.has(key));
-	const isReshaped = (key) => terms.form === "inlined" ? key === "$ref" || key === "allOf" : key === rules.conjunction && require_mentions.x(require_mentions.C(source.value, key) ?? null).length !== require_mentions.x(require_mentions.C(copy.value, key) ?? null).length;
-	return keys.length === keysIn(copy).length && keys.every((key) => require_mentions.C(copy.value, key) !== void 0 && !isReshaped(key)) ? keys : void 0;
+	if (!require_telling_x(source.value) || !require_telling_x(copy.value) || rules !== comparison.dialectOfCopy(copy).rules) return void 0;
+	const keysIn = (node, leftOut) => {
+		const found = [];
+		require_telling_y(node.value, (_, key) => {
+			if (!require_claims_n(node, key) && !settled?.has(key) && !leftOut?.has(key)) found.push(key);
+		});
+		return found;
+	};
+	const keys = keysIn(source, terms.drop);
+	const isReshaped = (key) => terms.form === "inlined" ? key === "$ref" || key === "allOf" : key === rules.conjunction && require_telling_E(require_telling_w(source.value, key)) !== require_telling_E(require_telling_w(copy.value, key));
+	return keys.length === keysIn(copy).length && keys.every((key) => require_telling_w(copy.value, key) !== void 0 && !isReshaped(key)) ? keys : void 0;
 }
 function compareDefinitions(pair, comparison) {
 	const { source, copy, anchors, followed } = pair;
 	const { terms, entry } = comparison.setting;
 	const isCompound = terms.form === "compound";
-	if (isCompound && followed !== "alone" && require_mentions.T(source.value, "$dynamicAnchor") !== require_mentions.T(copy.value, "$dynamicAnchor")) throw new require_claims.h(pair, "loses this dynamic anchor");
-	const isWhole = isCompound || (terms.form === "inlined" ? source.value === entry.value : require_project.Q(source) === require_project.Q(entry)) && comparison.dialectOfSource(source).rules === terms.dialect.rules;
+	if (isCompound && followed !== "alone" && require_telling_D(source.value, "$dynamicAnchor") !== require_telling_D(copy.value, "$dynamicAnchor")) throw new require_claims_h(pair, "loses this dynamic anchor");
+	const isWhole = isCompound || (terms.form === "inlined" ? source.value === entry.value : require_project_et(source) === require_project_et(entry)) && comparison.dialectOfSource(source).rules === terms.dialect.rules;
 	if (!terms.keepsDefinitions || followed === "alone" || !isWhole) return;
 	for (const key of ["$defs", "definitions"]) {
-		const [own, copied] = [require_project.st(source, key), require_project.st(copy, key)];
-		if (own && !copied) throw new require_claims.h(pair, `loses ${require_index._t(key)}`);
+		const [own, copied] = [require_project_lt(source, key), require_project_lt(copy, key)];
+		if (own && !copied) throw new require_claims_h(pair, `loses ${require_index_vt(key)}`);
 		if (own && copied) comparison.expect({
 			source: own,
 			copy: copied,
@@ -2031,10 +2266,10 @@ function compareSchemas(pair, comparison) {
 	compareDefinitions(pair, comparison);
 	if (!keys) return compareByClaims(pair, comparison);
 	for (const key of keys) {
-		if (comparison.agreeOn(pair, key)) continue;
-		const reference = key in pair.source.type.references ? require_claims.p(pair.source, comparison, key) : void 0;
-		const [source, copy] = [comparison.sourceMember(pair.source, key), require_project.st(pair.copy, key)];
-		if (reference) require_claims.s(pair, reference, comparison);
+		if (comparison.agreeOn(pair.source, key, require_telling_w(pair.source.value, key), require_telling_w(pair.copy.value, key))) continue;
+		const reference = key in pair.source.type.references ? require_claims_p(pair.source, comparison, key) : void 0;
+		const [source, copy] = [comparison.sourceMember(pair.source, key), require_project_lt(pair.copy, key)];
+		if (reference) require_claims_s(pair, reference, comparison);
 		else if (source && copy) comparison.expect({
 			source,
 			copy,
@@ -2044,7 +2279,7 @@ function compareSchemas(pair, comparison) {
 }
 // build/js/emit/verify/stranger.js
 function readAlone(value, entry, dialect, sources, folder) {
-	const path = require_names.K(folder, "<artifact>");
+	const path = require_names_J(folder, "<artifact>");
 	const uri = sources.store.uriOf(path);
 	const content = () => ({
 		format: "json",
@@ -2064,7 +2299,7 @@ function readAlone(value, entry, dialect, sources, folder) {
 		load: () => void 0
 	};
 	const { dataKeywords, followExamples } = sources.settings;
-	const registry = new require_project.w(store, {
+	const registry = new require_project_T(store, {
 		map: [],
 		searchPath: [],
 		external: [],
@@ -2077,22 +2312,22 @@ function readAlone(value, entry, dialect, sources, folder) {
 		followExamples
 	});
 	const rootType = entry.type.kind === "schema" ? dialect.schema : entry.type;
-	const { root } = require_project.O(require_project.X(path, 0, value, [uri]), {
+	const { root } = require_project_k(require_project_Q(path, 0, value, [uri]), {
 		dialect: rootType.dialect,
 		declared: true,
 		rootType,
 		dataKeywords,
-		dialectOfMetaSchema: (name) => sources.dialectOfMetaSchema(name, require_project.Q(entry).names[0] ?? "")
+		dialectOfMetaSchema: (name) => sources.dialectOfMetaSchema(name, require_project_et(entry).names[0] ?? "")
 	});
 	return {
 		root,
-		resolver: new require_project.x(registry),
+		resolver: new require_project_S(registry),
 		uri
 	};
 }
 // build/js/emit/verify/verify.js
 function isBare({ value }, settled) {
-	if (!require_mentions.b(value) || typeof value.get("$ref") !== "string") return false;
+	if (!require_telling_x(value) || typeof value.get("$ref") !== "string") return false;
 	return value.size === 1 || settled !== void 0 && [...value.keys()].every((key) => key === "$ref" || settled.has(key));
 }
 function isShared({ source, copy }, comparison) {
@@ -2100,24 +2335,24 @@ function isShared({ source, copy }, comparison) {
 	const { type, resource } = source;
 	if (type.kind === "data") return true;
 	const { minor } = comparison.setting.entry.type.dialect;
-	return comparison.dialectOfSource(source).rules === comparison.dialectOfCopy(copy).rules && (type.kind === "schema" || resource.index.shifts.size === 0 && type.dialect.minor <= minor) && !require_project.ot(source);
+	return comparison.dialectOfSource(source).rules === comparison.dialectOfCopy(copy).rules && (type.kind === "schema" || resource.index.shifts.size === 0 && type.dialect.minor <= minor) && !require_project_ct(source);
 }
 function followReferences(pair, comparison) {
 	const { source, copy, settled } = pair;
-	const reference = require_claims.p(source, comparison);
-	const target = reference && require_project.V(reference);
-	const copyRefers = require_mentions.T(copy.value, "$ref") !== void 0;
+	const reference = require_claims_p(source, comparison);
+	const target = reference && require_project_U(reference);
+	const copyRefers = require_telling_D(copy.value, "$ref") !== void 0;
 	const isCut = comparison.setting.terms.cuts.has(source.value);
 	const isSchema = source.type.kind === "schema";
-	if (reference && target && source.type.pinned && copyRefers && require_project.rt(comparison.setting.entry)) {
-		require_claims.s(pair, reference, comparison);
+	if (reference && target && source.type.pinned && copyRefers && require_project_at(comparison.setting.entry)) {
+		require_claims_s(pair, reference, comparison);
 		return true;
 	}
-	if (isCut && !isSchema && require_mentions.x(copy.value).every((key) => require_mentions.C(source.value, key) !== void 0 && key !== "$ref")) return true;
-	const standsForTarget = isBare(source, settled) || !(require_mentions.b(copy.value) || isSchema && typeof copy.value === "boolean");
-	const copied = isBare(copy, settled) && !require_project.it(source.type) ? require_claims.c(copy, "$ref", comparison) : void 0;
+	if (isCut && !isSchema && require_telling_S(copy.value).every((key) => require_telling_w(source.value, key) !== void 0 && key !== "$ref")) return true;
+	const standsForTarget = isBare(source, settled) || !(require_telling_x(copy.value) || isSchema && typeof copy.value === "boolean");
+	const copied = isBare(copy, settled) && !require_project_ot(source.type) ? require_claims_c(copy, "$ref", comparison) : void 0;
 	if (reference && target && standsForTarget && !(isCut && isSchema)) {
-		if (copied && !settled) require_claims.s(pair, reference, comparison);
+		if (copied && !settled) require_claims_s(pair, reference, comparison);
 		else comparison.expect({
 			source: target,
 			copy: copied ?? copy,
@@ -2138,8 +2373,8 @@ function followReferences(pair, comparison) {
 		return true;
 	}
 	if (!copied || reference && !target) return false;
-	if (copied.value === copy.value) throw new require_claims.h(pair, "has a reference to itself here");
-	require_claims.f(pair, source, copied, comparison);
+	if (copied.value === copy.value) throw new require_claims_h(pair, "has a reference to itself here");
+	require_claims_f(pair, source, copied, comparison);
 	comparison.expect({
 		...pair,
 		copy: copied,
@@ -2165,32 +2400,35 @@ function step(given, comparison) {
 	};
 	const { source, copy } = pair;
 	const { type, value } = source;
-	if (pair.followed && require_mentions.y(value) && !comparison.isNew(pair)) return;
-	if (type.selectsByName && !isBare(source, void 0)) return require_claims.r(pair, comparison);
+	if (pair.followed && require_telling_b(value) && !comparison.isNew(pair)) return;
+	if (type.selectsByName && !isBare(source, void 0)) {
+		if (pair.followed || !require_telling_x(value) || !value.has("$ref") || comparison.isNew(pair)) require_claims_r(pair, comparison);
+		return;
+	}
 	if (followReferences(pair, comparison)) return;
-	const isSchema = ({ value: each }) => require_mentions.b(each) || typeof each === "boolean";
+	const isSchema = ({ value: each }) => require_telling_x(each) || typeof each === "boolean";
 	if (type.kind === "schema" && isSchema(source) && isSchema(copy)) compareSchemas(pair, comparison);
-	else if (type.schemeKeys && require_mentions.b(value) && require_mentions.b(copy.value)) require_claims.a(pair, comparison);
-	else if (type.kind === "mapping" && require_mentions.b(value)) compareMapping(pair, comparison);
-	else if (require_mentions.y(value) && require_mentions.y(copy.value)) compareMembers(pair, comparison);
-	else if (!require_mentions._(value, copy.value)) throw new require_claims.h(pair, "has another value here");
+	else if (type.schemeKeys && require_telling_x(value) && require_telling_x(copy.value)) require_claims_a(pair, comparison);
+	else if (type.kind === "mapping" && require_telling_x(value)) compareMapping(pair, comparison);
+	else if (require_telling_b(value) && require_telling_b(copy.value)) compareMembers(pair, comparison);
+	else if (!require_telling_v(value, copy.value)) throw new require_claims_h(pair, "has another value here");
 }
 function compareMapping(pair, comparison) {
-	for (const reference of comparison.setting.resolver.referencesAt(pair.source)) require_claims.s(pair, reference, comparison);
+	for (const reference of comparison.setting.resolver.referencesAt(pair.source)) require_claims_s(pair, reference, comparison);
 }
 function targetTypesFrom(entry, resolver) {
 	const types = new Map();
 	const onReference = (reference) => {
-		const target = reference.kind === "example" ? void 0 : require_project.V(reference);
+		const target = reference.kind === "example" ? void 0 : require_project_U(reference);
 		if (target && target.type.kind !== "unknown") types.set(target.value, target.type);
 	};
-	new require_project.u(resolver, { onReference }).run([entry]);
+	new require_project_u(resolver, { onReference }).run([entry]);
 	return types;
 }
 function verifyArtifact(entry, value, terms, resolver, outputFolder, isExhaustive = false) {
 	const stranger = readAlone(value, entry, terms.dialect, resolver.registry, outputFolder);
 	const compare = (targetTypes) => {
-		const comparison = new require_claims.m({
+		const comparison = new require_claims_m({
 			entry,
 			resolver,
 			stranger,
@@ -2206,16 +2444,16 @@ function verifyArtifact(entry, value, terms, resolver, outputFolder, isExhaustiv
 		}) ?? comparison;
 	};
 	const first = compare(new Map());
-	const result = first instanceof require_claims.h ? compare(targetTypesFrom(entry, resolver)) : first;
-	if (result instanceof require_claims.m) return { pairs: result.pairs };
+	const result = first instanceof require_claims_h ? compare(targetTypesFrom(entry, resolver)) : first;
+	if (result instanceof require_claims_m) return { pairs: result.pairs };
 	const { source, copy } = result.pair;
 	return { finding: {
 		code: "cannot-preserve",
 		severity: "error",
-		message: `The artifact would not mean what its sources mean: at #${require_index.vt(require_project.ut(copy))} it ${result.fault}.`,
+		message: `The artifact would not mean what its sources mean: at #${require_index_yt(require_project_ft(copy))} it ${result.fault}.`,
 		hint: "Give names that clash a name of their own in the entry, or try the other of bundle and inline. If nothing helps, please report it.",
 		location: {
-			...require_project.I(source),
+			...require_project_L(source),
 			atKey: true
 		}
 	} };
@@ -2227,11 +2465,11 @@ const SCALARS = [
 	"boolean"
 ];
 function acceptsNull(schema) {
-	const anyOf = require_mentions.C(schema, "anyOf");
-	return require_mentions.C(schema, "nullable") === true || [require_mentions.C(schema, "type")].flat().includes("null") || Array.isArray(anyOf) && anyOf.some(acceptsNull);
+	const anyOf = require_telling_w(schema, "anyOf");
+	return require_telling_w(schema, "nullable") === true || [require_telling_w(schema, "type")].flat().includes("null") || Array.isArray(anyOf) && anyOf.some(acceptsNull);
 }
 function unionOf(alternatives, profile) {
-	const flat = alternatives.flatMap((each) => each.size === 1 && each.has("anyOf") ? [each.get("anyOf") ?? []].flat().filter(require_mentions.b) : [each]);
+	const flat = alternatives.flatMap((each) => each.size === 1 && each.has("anyOf") ? [each.get("anyOf") ?? []].flat().filter(require_telling_x) : [each]);
 	const isNull = (schema) => schema.get("type") === "null";
 	const others = flat.filter((each) => !isNull(each));
 	const [only] = others.length === 1 ? others : [];
@@ -2239,28 +2477,28 @@ function unionOf(alternatives, profile) {
 	const hasNull = others.length < flat.length && !others.some(acceptsNull);
 	if (hasNull && profile.usesNullable) {
 		const nullable = others.map((each, at) => at === 0 ? new Map(each).set("nullable", true) : each);
-		return nullable.length === 1 && nullable[0] ? nullable[0] : require_mentions.w(["anyOf", nullable]);
+		return nullable.length === 1 && nullable[0] ? nullable[0] : require_telling_T(["anyOf", nullable]);
 	}
 	if (only && !hasNull && !only.has("$ref")) return only;
-	if (only && hasNull && SCALARS.concat("integer").includes(require_mentions.T(only, "type") ?? "") && !only.has("enum")) return new Map(only).set("type", [only.get("type") ?? null, "null"]);
-	return require_mentions.w(["anyOf", hasNull ? [...others, require_mentions.w(["type", "null"])] : others]);
+	if (only && hasNull && SCALARS.concat("integer").includes(require_telling_D(only, "type") ?? "") && !only.has("enum")) return new Map(only).set("type", [only.get("type") ?? null, "null"]);
+	return require_telling_T(["anyOf", hasNull ? [...others, require_telling_T(["type", "null"])] : others]);
 }
 function orNull(schema, profile) {
 	const texts = [...schema].filter(([key]) => key === "description" || key === "title");
 	const bare = new Map([...schema].filter(([key]) => key !== "description" && key !== "title"));
-	return new Map([...unionOf([bare, require_mentions.w(["type", "null"])], profile), ...texts]);
+	return new Map([...unionOf([bare, require_telling_T(["type", "null"])], profile), ...texts]);
 }
 // build/js/emit/profiles/parts.js
 function partAt({ value, pointer }, key) {
-	const inner = require_mentions.C(value, key);
+	const inner = require_telling_w(value, key);
 	return inner === void 0 ? void 0 : {
 		value: inner,
-		pointer: `${pointer}/${require_index.j(key)}`
+		pointer: `${pointer}/${require_index_M(key)}`
 	};
 }
 function partsUnder(part, key) {
 	const holder = partAt(part, key);
-	return require_mentions.x(holder?.value ?? null).flatMap((name) => {
+	return require_telling_S(holder?.value ?? null).flatMap((name) => {
 		const inner = holder && partAt(holder, name);
 		return inner ? [[name, inner]] : [];
 	});
@@ -2269,21 +2507,21 @@ function valuesOf(parts, key) {
 	return parts.flatMap((part) => partAt(part, key) ?? []);
 }
 function without(part, keys) {
-	return require_mentions.b(part.value) ? {
+	return require_telling_x(part.value) ? {
 		...part,
 		value: new Map([...part.value].filter(([key]) => !keys.includes(key)))
 	} : part;
 }
 function localTarget(root, reference) {
-	const pointer = reference.startsWith("#") ? require_index.P(reference.slice(1)) : void 0;
-	const value = pointer === void 0 ? void 0 : require_mentions.E(root, require_index.N(pointer));
+	const pointer = reference.startsWith("#") ? require_index_F(reference.slice(1)) : void 0;
+	const value = pointer === void 0 ? void 0 : require_telling_O(root, require_index_P(pointer));
 	return pointer === void 0 || value === void 0 ? void 0 : {
 		value,
 		pointer
 	};
 }
 function numberIn(value) {
-	return value instanceof require_mentions.h ? Number(value.text) : Number(value);
+	return value instanceof require_telling_g ? Number(value.text) : Number(value);
 }
 const ALL_TYPES = [
 	"string",
@@ -2294,7 +2532,7 @@ const ALL_TYPES = [
 	"null"
 ];
 function typeOfValue(value) {
-	if (value instanceof require_mentions.h || typeof value === "number") return Number.isInteger(numberIn(value)) ? "integer" : "number";
+	if (value instanceof require_telling_g || typeof value === "number") return Number.isInteger(numberIn(value)) ? "integer" : "number";
 	return value === null ? "null" : Array.isArray(value) ? "array" : typeof value;
 }
 function coversType(types, type) {
@@ -2302,7 +2540,7 @@ function coversType(types, type) {
 }
 function allowedValues(parts) {
 	const [first, ...others] = [...valuesOf(parts, "enum").flatMap(({ value }) => Array.isArray(value) ? [value] : []), ...valuesOf(parts, "const").map(({ value }) => [value])];
-	return first?.filter((value) => others.every((list) => list.some((other) => require_mentions._(value, other))));
+	return first?.filter((value) => others.every((list) => list.some((other) => require_telling_v(value, other))));
 }
 function allowedTypes(parts) {
 	const values = allowedValues(parts);
@@ -2323,11 +2561,11 @@ function matches(pattern, name) {
 }
 const askers = new WeakMap();
 function partsAbout(parts, name) {
-	const byName = require_index.tt(askers, parts, () => {
+	const byName = require_index_nt(askers, parts, () => {
 		const positions = new Map();
 		parts.forEach(({ value }, at) => {
-			const isGeneral = ["patternProperties", "additionalProperties"].some((key) => require_mentions.C(value, key) !== void 0);
-			for (const key of isGeneral ? [void 0] : require_mentions.x(require_mentions.C(value, "properties") ?? null)) require_index.X(positions, key, at);
+			const isGeneral = ["patternProperties", "additionalProperties"].some((key) => require_telling_w(value, key) !== void 0);
+			for (const key of isGeneral ? [void 0] : require_telling_S(require_telling_w(value, "properties") ?? null)) require_index_Z(positions, key, at);
 		});
 		return positions;
 	});
@@ -2347,7 +2585,7 @@ function withTargets(root, given, open = (target) => withConjuncts([target])) {
 	const parts = withConjuncts(given);
 	const followed = new Set();
 	for (const [at, part] of parts.entries()) {
-		const target = localTarget(root, require_mentions.T(part.value, "$ref") ?? "");
+		const target = localTarget(root, require_telling_D(part.value, "$ref") ?? "");
 		if (!target) continue;
 		parts[at] = without(part, ["$ref"]);
 		if (!followed.has(target.pointer)) parts.push(...open(target, part));
@@ -2367,7 +2605,7 @@ function areDisjoint(left, right) {
 }
 function firstUnion(parts) {
 	for (const key of ["anyOf", "oneOf"]) {
-		const holder = parts.find(({ value }) => Array.isArray(require_mentions.C(value, key)));
+		const holder = parts.find(({ value }) => Array.isArray(require_telling_w(value, key)));
 		if (!holder) continue;
 		const rest = parts.map((part) => part === holder ? without(part, [key]) : part);
 		return {
@@ -2445,13 +2683,13 @@ function impliedTypes(parts) {
 	return Object.keys(BY_TYPE).filter((type) => [...BY_TYPE[type] ?? [], ...structural[type] ?? []].some((key) => key !== "format" && valuesOf(parts, key).length > 0));
 }
 function addToDescription(schema, key, value) {
-	const text = require_write_json.i(value).replace(/\n\s*/g, " ").trim();
+	const text = require_write_json_i(value).replace(/\n\s*/g, " ").trim();
 	const line = `${key}: ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}\u2026` : text}`;
-	schema.set("description", [require_mentions.T(schema, "description"), line].filter(Boolean).join("\n"));
+	schema.set("description", [require_telling_D(schema, "description"), line].filter(Boolean).join("\n"));
 }
 function saysNothing(key, value) {
 	if (key === "uniqueItems") return value === false;
-	if (key === "propertyNames") return require_mentions._(value, require_mentions.w(["type", "string"]));
+	if (key === "propertyNames") return require_telling_v(value, require_telling_T(["type", "string"]));
 	return /^min[A-Z]/.test(key) && key !== "minContains" && value === 0;
 }
 function isHint(key, value) {
@@ -2471,7 +2709,7 @@ var KeywordWriter = class {
 		if (!isHint(key, value)) this.notes.push({
 			code: "loosened",
 			pointer,
-			message: `cannot say ${require_index._t(key)} here, so it is only in the description`
+			message: `cannot say ${require_index_vt(key)} here, so it is only in the description`
 		});
 	}
 	annotate(schema, parts) {
@@ -2491,14 +2729,14 @@ var KeywordWriter = class {
 		for (const [key, value] of Object.entries(samples)) {
 			if (value === void 0) continue;
 			if (this.takes(key, value)) schema.set(key, value);
-			else if (key === "default" || !require_mentions.y(value)) addToDescription(schema, key, value);
+			else if (key === "default" || !require_telling_b(value)) addToDescription(schema, key, value);
 		}
 		return schema;
 	}
 	constrain(schema, type, parts) {
 		const values = allowedValues(parts)?.filter((value) => coversType([type], typeOfValue(value)));
 		if (values && type !== "null" && !(type === "boolean" && values.length > 1)) {
-			if (this.takes("enum", values) && !values.some(require_mentions.y)) schema.set("enum", values);
+			if (this.takes("enum", values) && !values.some(require_telling_b)) schema.set("enum", values);
 			else this.loosen(schema, "enum", {
 				value: values,
 				pointer: parts[0]?.pointer ?? ""
@@ -2520,7 +2758,7 @@ var KeywordWriter = class {
 				value: isExact ? numberIn(value) + direction : value
 			});
 			if (!isExact) this.loosen(schema, key, found);
-		} else if (!require_mentions._(present, value)) this.loosen(schema, key, found);
+		} else if (!require_telling_v(present, value)) this.loosen(schema, key, found);
 	}
 };
 // build/js/emit/profiles/walk.js
@@ -2548,12 +2786,12 @@ const MANY = [
 ];
 function mapSubschemas(schema, change) {
 	return new Map(Array.from(schema, ([key, value]) => {
-		if (MANY.includes(key) && require_mentions.y(value)) return [key, require_mentions.S(value, (inner) => change(inner, key))];
+		if (MANY.includes(key) && require_telling_b(value)) return [key, require_telling_C(value, (inner) => change(inner, key))];
 		return [key, ONE.includes(key) ? change(value, key) : value];
 	}));
 }
 function forEachSchema(schema, visit) {
-	if (!require_mentions.b(schema)) return;
+	if (!require_telling_x(schema)) return;
 	visit(schema);
 	mapSubschemas(schema, (inner) => (forEachSchema(inner, visit), inner));
 }
@@ -2566,17 +2804,17 @@ function measuresOf(root) {
 		"enum values": 0,
 		"characters of names and values": 0
 	};
-	const isUnion = (schema) => require_mentions.C(schema, "anyOf") !== void 0 || Array.isArray(require_mentions.C(schema, "type"));
+	const isUnion = (schema) => require_telling_w(schema, "anyOf") !== void 0 || Array.isArray(require_telling_w(schema, "type"));
 	forEachSchema(root, (schema) => {
 		const properties = schema.get("properties") ?? null;
-		const [names, values] = [require_mentions.x(properties), [schema.get("enum") ?? []].flat()];
+		const [names, values] = [require_telling_S(properties), [schema.get("enum") ?? []].flat()];
 		measures.properties += names.length;
-		measures["optional properties"] += names.length - require_mentions.x(schema.get("required") ?? null).length;
-		measures["properties with unions"] += names.filter((name) => isUnion(require_mentions.C(properties, name))).length;
+		measures["optional properties"] += names.length - require_telling_S(schema.get("required") ?? null).length;
+		measures["properties with unions"] += names.filter((name) => isUnion(require_telling_w(properties, name))).length;
 		measures["enum values"] += values.length;
 		measures["characters of names and values"] += [
 			...names,
-			...require_mentions.x(schema.get("$defs") ?? null),
+			...require_telling_S(schema.get("$defs") ?? null),
 			...values
 		].join("").length;
 	});
@@ -2709,7 +2947,7 @@ var Reshaper = class {
 		recursions: 0
 	}) {
 		const pointer = given[0]?.pointer ?? "";
-		if (++this.written > MOST_SCHEMAS) throw new Unfit(pointer, `its unions multiply to more than ${require_index.mt(MOST_SCHEMAS)} schemas`);
+		if (++this.written > MOST_SCHEMAS) throw new Unfit(pointer, `its unions multiply to more than ${require_index_ht(MOST_SCHEMAS)} schemas`);
 		const kept = this.keptReference(given, outer);
 		if (kept) return kept;
 		const { parts, place, isCut } = this.expanded(given, outer);
@@ -2718,14 +2956,14 @@ var Reshaper = class {
 		return this.keywords.annotate(this.union(bare, place) ?? this.typed(bare, place, isCut), parts);
 	}
 	keptReference(given, place) {
-		const constrains = (key) => key === "$ref" || require_project.vt("2020-12").constraints.has(key);
-		const keys = withConjuncts(given).flatMap((part) => require_mentions.x(part.value).filter(constrains).map((key) => require_mentions.T(part.value, key === "$ref" ? key : "")));
+		const constrains = (key) => key === "$ref" || require_project_bt("2020-12").constraints.has(key);
+		const keys = withConjuncts(given).flatMap((part) => require_telling_S(part.value).filter(constrains).map((key) => require_telling_D(part.value, key === "$ref" ? key : "")));
 		const target = keys.length === 1 && keys[0] !== void 0 ? localTarget(this.root, keys[0]) : void 0;
 		if (!target || !this.profile.allowsRecursion || place.level === 0) return void 0;
 		let name = this.names.get(target.pointer);
 		if (name === void 0) {
 			const known = [...this.names];
-			name = legalName(require_index.N(target.pointer).at(-1) ?? "root", DEFAULT_TOOL_NAME, new Set(this.names.values()));
+			name = legalName(require_index_P(target.pointer).at(-1) ?? "root", DEFAULT_TOOL_NAME, new Set(this.names.values()));
 			this.names.set(target.pointer, name);
 			const definition = attempt(this.notes, () => this.fit([target], {
 				level: 1,
@@ -2740,7 +2978,7 @@ var Reshaper = class {
 			}
 			this.definitions.set(name, definition);
 		}
-		return require_mentions.w(["$ref", `#/$defs/${name}`]);
+		return require_telling_T(["$ref", `#/$defs/${name}`]);
 	}
 	expanded(given, outer) {
 		const isCut = outer.recursions >= this.maxDepth && outer.level > 0;
@@ -2749,7 +2987,7 @@ var Reshaper = class {
 			parts: withTargets(this.root, given, (target, { pointer }) => {
 				refers = true;
 				if (!isCut) return withConjuncts([target]);
-				const message = `cannot say this recursion, so after ${require_index.gt(this.maxDepth, "level")} only the type is left`;
+				const message = `cannot say this recursion, so after ${require_index__t(this.maxDepth, "level")} only the type is left`;
 				this.notes.push({
 					code: "loosened",
 					pointer,
@@ -2773,7 +3011,7 @@ var Reshaper = class {
 		const types = [...new Set(typesIn(target))];
 		return {
 			...target,
-			value: types.length > 0 ? require_mentions.w(["type", types]) : require_mentions.w()
+			value: types.length > 0 ? require_telling_T(["type", types]) : require_telling_T()
 		};
 	}
 	union(parts, place) {
@@ -2821,7 +3059,7 @@ var Reshaper = class {
 			});
 		}
 		const ofType = (type) => () => {
-			const schema = require_mentions.w(["type", type]);
+			const schema = require_telling_T(["type", type]);
 			const inner = {
 				...place,
 				level: place.level + 1
@@ -2871,9 +3109,9 @@ var Reshaper = class {
 			}], place));
 			if (fitted instanceof Unfit && required.has(name)) throw fitted;
 			if (fitted instanceof Unfit) {
-				this.leaveOut(fitted, `the optional property ${require_index._t(name)}`);
+				this.leaveOut(fitted, `the optional property ${require_index_vt(name)}`);
 				if (!closesObjects) this.keywords.loosen(schema, "not", {
-					value: require_mentions.w(["required", [name]]),
+					value: require_telling_T(["required", [name]]),
 					pointer: fitted.pointer
 				});
 			} else if (optionalAsNull && !required.has(name)) {
@@ -2884,7 +3122,7 @@ var Reshaper = class {
 		if (properties.size > 0 || closesObjects) schema.set("properties", properties);
 		if (optionalAsNull || required.size > 0) schema.set("required", [...properties.keys()].filter((name) => optionalAsNull || required.has(name)));
 		if (closesObjects) schema.set("additionalProperties", false);
-		else for (const { key, part } of others) if (part.value !== true && !require_mentions._(part.value, require_mentions.w())) this.keywords.loosen(schema, key, part);
+		else for (const { key, part } of others) if (part.value !== true && !require_telling_v(part.value, require_telling_T())) this.keywords.loosen(schema, key, part);
 		this.optional.set(properties, optional);
 	}
 };
@@ -2899,8 +3137,8 @@ function objectBranches(root, parts, depth = 0) {
 }
 const MOST_NESTED_UNIONS = 4;
 function joined(key, schemas) {
-	const distinct = schemas.filter((each, at) => schemas.findIndex((other) => require_mentions._(each, other)) === at);
-	return distinct.length === 1 ? distinct[0] ?? true : require_mentions.w([key, distinct]);
+	const distinct = schemas.filter((each, at) => schemas.findIndex((other) => require_telling_v(each, other)) === at);
+	return distinct.length === 1 ? distinct[0] ?? true : require_telling_T([key, distinct]);
 }
 function mergedObject(branches) {
 	const namesIn = (parts) => parts.flatMap((part) => partsUnder(part, "properties").map(([name]) => name));
@@ -2909,7 +3147,7 @@ function mergedObject(branches) {
 		return [name, joined("anyOf", branches.filter((_, at) => names[at]?.has(name)).map((parts) => joined("allOf", partsOfProperty(parts, name).map(({ value }) => value))))];
 	});
 	const [first = [], ...others] = branches.map(requiredNames);
-	return require_mentions.w(["type", "object"], ["properties", new Map(properties)], ["required", [...first].filter((name) => others.every((names) => names.has(name)))]);
+	return require_telling_T(["type", "object"], ["properties", new Map(properties)], ["required", [...first].filter((name) => others.every((names) => names.has(name)))]);
 }
 function objectRoot(root, notes) {
 	const parts = withTargets(root, [{
@@ -2920,7 +3158,7 @@ function objectRoot(root, notes) {
 	if (branches.length === 0 || root === false) throw new Unfit("", "the root must be an object");
 	const union = firstUnion(parts);
 	if (!union) return [{
-		value: require_mentions.w(["type", "object"]),
+		value: require_telling_T(["type", "object"]),
 		pointer: ""
 	}, ...parts];
 	notes.push({
@@ -2929,7 +3167,7 @@ function objectRoot(root, notes) {
 		message: "takes no union at the root, so its alternatives are merged into one object"
 	});
 	const merged = mergedObject(branches);
-	const own = require_mentions.T(root, "description");
+	const own = require_telling_D(root, "description");
 	if (own) merged.set("description", own);
 	addToDescription(merged, "alternatives, by the properties that each requires", branches.map((each) => [...requiredNames(each)]));
 	return [{
@@ -2939,17 +3177,17 @@ function objectRoot(root, notes) {
 }
 function mergedRoot(parts, keywords) {
 	const merged = mergedObject([parts]);
-	if (require_mentions.x(merged.get("required") ?? null).length === 0) merged.delete("required");
-	for (const part of parts) for (const key of require_mentions.x(part.value).filter((each) => ![
+	if (require_telling_S(merged.get("required") ?? null).length === 0) merged.delete("required");
+	for (const part of parts) for (const key of require_telling_S(part.value).filter((each) => ![
 		"type",
 		"properties",
 		"required",
 		"$defs"
 	].includes(each))) {
 		const found = partAt(part, key);
-		const isConstraint = require_project.vt("2020-12").constraints.has(key);
+		const isConstraint = require_project_bt("2020-12").constraints.has(key);
 		const isTied = parts.length > 2 && /^(?:if|then|else|patternProperties|unevaluatedProperties)$/.test(key);
-		if (!found || require_mentions._(merged.get(key), found.value)) continue;
+		if (!found || require_telling_v(merged.get(key), found.value)) continue;
 		if (!merged.has(key) && !isTied) merged.set(key, found.value);
 		else if (isConstraint) keywords.loosen(merged, key, found);
 	}
@@ -2957,7 +3195,7 @@ function mergedRoot(parts, keywords) {
 }
 // build/js/emit/profiles/fit.js
 function withTypes(schema) {
-	const given = require_mentions.b(schema) ? schema : schema === false ? require_mentions.w(["not", require_mentions.w()]) : require_mentions.w();
+	const given = require_telling_x(schema) ? schema : schema === false ? require_telling_T(["not", require_telling_T()]) : require_telling_T();
 	const copy = mapSubschemas(given, (inner, key) => /^(?:properties|items|\$defs|allOf|anyOf|oneOf)$/.test(key) ? withTypes(inner) : inner);
 	if ([
 		"type",
@@ -2974,10 +3212,10 @@ function withTypes(schema) {
 }
 function withRootAsDefinition(root) {
 	const definitions = root.get("$defs");
-	const name = legalName("root", DEFAULT_TOOL_NAME, new Set(require_mentions.x(definitions ?? null)));
+	const name = legalName("root", DEFAULT_TOOL_NAME, new Set(require_telling_S(definitions ?? null)));
 	let isUsed = false;
 	const repointed = (schema) => {
-		if (!require_mentions.b(schema)) return schema;
+		if (!require_telling_x(schema)) return schema;
 		const copy = mapSubschemas(schema, repointed);
 		isUsed ||= copy.get("$ref") === "#";
 		return copy.get("$ref") === "#" ? copy.set("$ref", `#/$defs/${name}`) : copy;
@@ -2991,7 +3229,7 @@ function withRootAsDefinition(root) {
 		"$schema",
 		"$id"
 	]).value;
-	return isUsed ? require_mentions.D(copy, ["$defs", name], definition) : root;
+	return isUsed ? require_telling_k(copy, ["$defs", name], definition) : root;
 }
 function keepingShape(given, profile, notes) {
 	const isPlain = (schema) => profile.allowsRootUnion || ![
@@ -3000,9 +3238,9 @@ function keepingShape(given, profile, notes) {
 		"oneOf",
 		"$ref"
 	].some((key) => schema.has(key));
-	const source = require_mentions.b(given) ? given : require_mentions.w();
+	const source = require_telling_x(given) ? given : require_telling_T();
 	const root = source.get("type") === "object" && isPlain(source) ? source : withRootAsDefinition(source);
-	const parts = objectRoot(require_mentions.b(given) ? root : given, isPlain(root) ? [] : notes);
+	const parts = objectRoot(require_telling_x(given) ? root : given, isPlain(root) ? [] : notes);
 	const schema = isPlain(root) ? new Map(root).set("type", "object") : mergedRoot(parts, new KeywordWriter(profile, notes));
 	const definitions = root.get("$defs");
 	if (definitions !== void 0) schema.set("$defs", definitions);
@@ -3015,12 +3253,12 @@ function nullsOf(root, { optional }, notes) {
 		const [absent, meant] = [new Set(), new Set()];
 		const reached = new Set([start]);
 		for (const each of reached) forEachSchema(each, (schema) => {
-			const target = localTarget(root, require_mentions.T(schema, "$ref") ?? "");
+			const target = localTarget(root, require_telling_D(schema, "$ref") ?? "");
 			if (target) reached.add(target.value);
 			const own = schema.get("properties") ?? null;
-			for (const name of require_mentions.x(own)) {
-				const property = require_mentions.C(own, name) ?? null;
-				const behind = localTarget(root, require_mentions.T(property, "$ref") ?? "")?.value ?? property;
+			for (const name of require_telling_S(own)) {
+				const property = require_telling_w(own, name) ?? null;
+				const behind = localTarget(root, require_telling_D(property, "$ref") ?? "")?.value ?? property;
 				if (optional.get(own)?.includes(name)) absent.add(name);
 				else if (acceptsNull(behind)) meant.add(name);
 			}
@@ -3028,19 +3266,19 @@ function nullsOf(root, { optional }, notes) {
 		for (const name of [...absent].filter((each) => meant.has(each))) notes.push({
 			code: "loosened",
 			pointer: "",
-			message: `uses null for an absent ${require_index._t(name)}, while another ${require_index._t(name)} is required and may be null`
+			message: `uses null for an absent ${require_index_vt(name)}, while another ${require_index_vt(name)} is required and may be null`
 		});
 		return [...absent];
 	};
-	return new Map(require_mentions.x(properties).map((key) => [key, {
+	return new Map(require_telling_S(properties).map((key) => [key, {
 		isOptional: optional.get(properties)?.includes(key) ?? false,
-		inside: nullsIn(require_mentions.C(properties, key) ?? null)
+		inside: nullsIn(require_telling_w(properties, key) ?? null)
 	}]));
 }
 function requireWithinLimits(value, { limits = {}, argumentKey }) {
-	const illegal = argumentKey && require_mentions.x(value.get("properties") ?? null).find((key) => legalName(key, argumentKey, new Set()) !== key);
-	if (illegal !== void 0) throw new Unfit(`/properties/${require_index.j(illegal)}`, `${require_index._t(illegal)} is no legal name for an argument`);
-	for (const [what, count] of Object.entries(measuresOf(value))) if (count > (limits[what] ?? 1e400)) throw new Unfit("", `it has ${require_index.mt(count)} ${what}, and the limit is ${require_index.mt(limits[what] ?? 0)}`);
+	const illegal = argumentKey && require_telling_S(value.get("properties") ?? null).find((key) => legalName(key, argumentKey, new Set()) !== key);
+	if (illegal !== void 0) throw new Unfit(`/properties/${require_index_M(illegal)}`, `${require_index_vt(illegal)} is no legal name for an argument`);
+	for (const [what, count] of Object.entries(measuresOf(value))) if (count > (limits[what] ?? 1e400)) throw new Unfit("", `it has ${require_index_ht(count)} ${what}, and the limit is ${require_index_ht(limits[what] ?? 0)}`);
 }
 function fitToProfile(root, profile, maxDepth) {
 	const notes = [];
@@ -3057,24 +3295,24 @@ function fitToProfile(root, profile, maxDepth) {
 // build/js/operations/build/artifact-options.js
 const DEFAULT_MAX_DEPTH = 3;
 function requireSchema(entry, option) {
-	if (entry.type.kind !== "schema" && (require_project.rt(entry) || entry.type.kind === "object")) throw require_index.wt(`"${option}" applies to a schema, and the entry is ${require_project.y(entry.type)}.`, "Name a schema by its fragment. For the operations of an API, use tools.");
+	if (entry.type.kind !== "schema" && (require_project_at(entry) || entry.type.kind === "object")) throw require_index_Tt(`"${option}" applies to a schema, and the entry is ${require_project_y(entry.type)}.`, "Name a schema by its fragment. For the operations of an API, use tools.");
 }
 function dialectAskedFor({ as }, entry) {
 	if (as === void 0) return void 0;
 	requireSchema(entry, "as");
-	const found = require_project.yt(as);
+	const found = require_project_xt(as);
 	if (found && found.family !== "data") return found;
-	throw require_index.wt(`"${as}" is no dialect of JSON Schema.`, "Name one such as 2020-12, draft-07 or openapi-3.0.");
+	throw require_index_Tt(`"${as}" is no dialect of JSON Schema.`, "Name one such as 2020-12, draft-07 or openapi-3.0.");
 }
 function inlineSettings(options, entry) {
 	const { recursion, maxDepth, siblings = "spec", drop = [], keepDefinitions = false } = options;
-	if (maxDepth !== void 0 && (recursion ?? "cut") !== "cut") throw require_index.wt(`A maximum depth has no effect with recursion "${recursion}".`, "Use recursion \"cut\", or leave the depth out.");
+	if (maxDepth !== void 0 && (recursion ?? "cut") !== "cut") throw require_index_Tt(`A maximum depth has no effect with recursion "${recursion}".`, "Use recursion \"cut\", or leave the depth out.");
 	const reference = [
 		"$ref",
 		"$dynamicRef",
 		"$recursiveRef"
 	].find((key) => new KeyPatterns(drop).has(key));
-	if (reference) throw require_index.wt(`${reference} cannot be dropped.`, "Inlining already replaces it with its target.");
+	if (reference) throw require_index_Tt(`${reference} cannot be dropped.`, "Inlining already replaces it with its target.");
 	const settings = {
 		maxDepth: maxDepth ?? 3,
 		siblings,
@@ -3087,11 +3325,11 @@ function inlineSettings(options, entry) {
 		as: dialectAskedFor(options, entry)
 	};
 	requireSchema(entry, "for");
-	if (options.as !== void 0 || keepDefinitions) throw require_index.wt("A profile decides the dialect and the definitions by itself.", "Leave out --as and --keep-definitions, or --for.");
+	if (options.as !== void 0 || keepDefinitions) throw require_index_Tt("A profile decides the dialect and the definitions by itself.", "Leave out --as and --keep-definitions, or --for.");
 	return {
 		...settings,
 		recursion: recursion === "fail" ? "fail" : "keep",
-		dialect: require_project.vt("2020-12")
+		dialect: require_project_bt("2020-12")
 	};
 }
 // build/js/operations/build/adapting.js
@@ -3134,7 +3372,7 @@ function misreadingWarning(entry) {
 	return (value) => {
 		const { dialect: own, kind } = entry.type;
 		const telling = new Set();
-		if (kind === "schema" && own.family === "openapi" && !own.rules.booleanSchemas && require_mentions.C(value, "$schema") === void 0) forEachSchema(value, (schema) => {
+		if (kind === "schema" && own.family === "openapi" && !own.rules.booleanSchemas && require_telling_w(value, "$schema") === void 0) forEachSchema(value, (schema) => {
 			if (schema.get("nullable") === true) telling.add("nullable");
 			for (const key of ["exclusiveMinimum", "exclusiveMaximum"]) if (typeof schema.get(key) === "boolean") telling.add(key);
 		});
@@ -3144,7 +3382,7 @@ function misreadingWarning(entry) {
 			message: `The result is still in ${own.name}, and a JSON Schema validator will misread its ${[...telling].join(" and ")}.`,
 			hint: "Pass --as 2020-12 to translate it.",
 			location: {
-				...require_project.I(entry),
+				...require_project_L(entry),
 				atKey: true
 			}
 		};
@@ -3155,39 +3393,39 @@ function misreadingWarning(entry) {
 	};
 }
 function sourceFinder(pairs, fallback) {
-	const sources = require_index.et(() => new Map(pairs().flatMap(({ source, copy }) => require_project.Q(source).path === "" ? [] : [[require_project.ut(copy), source]])));
+	const sources = require_index_tt(() => new Map(pairs().flatMap(({ source, copy }) => require_project_et(source).path === "" ? [] : [[require_project_ft(copy), source]])));
 	return (pointer) => {
 		let at = pointer;
 		while (at !== "" && !sources().has(at)) at = at.slice(0, at.lastIndexOf("/"));
 		return {
-			...require_project.I(sources().get(at) ?? fallback),
+			...require_project_L(sources().get(at) ?? fallback),
 			atKey: true
 		};
 	};
 }
 // build/js/operations/build/artifact.js
 function artifactText({ value, format, tags }) {
-	return format === "json" ? require_write_json.i(value) : require_write_yaml.t(value, tags);
+	return format === "json" ? require_write_json_i(value) : require_write_yaml_t(value, tags);
 }
 function artifactBytes(artifact) {
-	return artifact.format === "json" ? require_write_json.n(artifact.value) : new TextEncoder().encode(artifactText(artifact));
+	return artifact.format === "json" ? require_write_json_n(artifact.value) : new TextEncoder().encode(artifactText(artifact));
 }
 function originsDocument(origins, diagnoser) {
-	const entries = [...origins].sort(([a], [b]) => require_index.Z(a, b)).map(([pointer, node]) => {
+	const entries = [...origins].sort(([a], [b]) => require_index_Q(a, b)).map(([pointer, node]) => {
 		const { line } = diagnoser.positionOf({
-			...require_project.I(node),
+			...require_project_L(node),
 			atKey: true
 		});
-		return [pointer, require_mentions.w(["file", require_project.Q(node).path], ["pointer", require_project.ut(node)], ["line", line])];
+		return [pointer, require_telling_T(["file", require_project_et(node).path], ["pointer", require_project_ft(node)], ["line", line])];
 	});
-	return require_mentions.w(["version", 1], ["origins", new Map(entries)]);
+	return require_telling_T(["version", 1], ["origins", new Map(entries)]);
 }
 function emitFrom(project, general, entry, { to, format = "json", withOrigins = false, adapt, standsFor = entry }, emit) {
 	const { limits, rules } = project.settings;
 	const resolver = general.forEntries([entry]);
-	const diagnoser = new require_diagnose.t(project, { resolver });
+	const diagnoser = new require_diagnose_t(project, { resolver });
 	try {
-		const outputFolder = require_names.B(to ?? require_project.Q(entry).path);
+		const outputFolder = require_names_H(to ?? require_project_et(entry).path);
 		const { value, findings, files, terms } = emit({
 			resolver,
 			limits,
@@ -3212,7 +3450,7 @@ function emitFrom(project, general, entry, { to, format = "json", withOrigins = 
 			...dropped,
 			...adapted.findings
 		]);
-		if (diagnostics.some(({ severity }) => severity === "error")) throw require_index.xt(diagnostics);
+		if (diagnostics.some(({ severity }) => severity === "error")) throw require_index_St(diagnostics);
 		return {
 			value: adapted.value,
 			nulls: adapted.nulls,
@@ -3223,20 +3461,20 @@ function emitFrom(project, general, entry, { to, format = "json", withOrigins = 
 			...withOrigins && { origins: originsDocument(originsOf(verified.pairs), diagnoser) }
 		};
 	} catch (error) {
-		throw error instanceof Refusal ? require_index.xt(diagnoser.diagnose(error.findings)) : error;
+		throw error instanceof Refusal ? require_index_St(diagnoser.diagnose(error.findings)) : error;
 	}
 }
 function makeArtifact(project, entry, options, resolvers = new Map()) {
 	const { settings } = project;
-	const external = (options.external ?? []).map((prefix) => require_settings.t(prefix, settings.rootUri));
-	const resolver = require_index.tt(resolvers, external.join("\0"), () => project.exactResolver({ external: [...settings.external, ...external] }));
-	const node = require_entry.t(project, resolver, entry);
-	const { path } = require_project.Q(node);
+	const external = (options.external ?? []).map((prefix) => require_settings_t(prefix, settings.rootUri));
+	const resolver = require_index_nt(resolvers, external.join("\0"), () => project.exactResolver({ external: [...settings.external, ...external] }));
+	const node = require_entry_t(project, resolver, entry);
+	const { path } = require_project_et(node);
 	const content = resolver.registry.store.content(path);
 	const profile = options.mode === "inline" ? options.for : void 0;
-	if (profile && options.withOrigins) throw require_index.wt("A profile reshapes the schema, so its origins are not known.", "Leave out one of the two.");
+	if (profile && options.withOrigins) throw require_index_Tt("A profile reshapes the schema, so its origins are not known.", "Leave out one of the two.");
 	const adapt = profile ? fittingTo(profile, options) : options.as === void 0 ? misreadingWarning(node) : void 0;
-	const format = options.format ?? require_names.F(options.to ?? "") ?? (content.format === "yaml" ? "yaml" : "json");
+	const format = options.format ?? require_names_L(options.to ?? "") ?? (content.format === "yaml" ? "yaml" : "json");
 	return emitFrom(project, resolver, node, {
 		...options,
 		format,
@@ -3263,99 +3501,19 @@ function makeArtifact(project, entry, options, resolvers = new Map()) {
 		}, context);
 	});
 }
-Object.defineProperty(exports, "a", {
-	enumerable: true,
-	get: function() {
-		return fittingTo;
-	}
-});
-Object.defineProperty(exports, "c", {
-	enumerable: true,
-	get: function() {
-		return PROFILES;
-	}
-});
-Object.defineProperty(exports, "d", {
-	enumerable: true,
-	get: function() {
-		return numberIn;
-	}
-});
-Object.defineProperty(exports, "f", {
-	enumerable: true,
-	get: function() {
-		return partsUnder;
-	}
-});
-Object.defineProperty(exports, "g", {
-	enumerable: true,
-	get: function() {
-		return KeyPatterns;
-	}
-});
-Object.defineProperty(exports, "h", {
-	enumerable: true,
-	get: function() {
-		return inline;
-	}
-});
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return makeArtifact;
-	}
-});
-Object.defineProperty(exports, "l", {
-	enumerable: true,
-	get: function() {
-		return legalName;
-	}
-});
-Object.defineProperty(exports, "m", {
-	enumerable: true,
-	get: function() {
-		return withTargets;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return artifactText;
-	}
-});
-Object.defineProperty(exports, "o", {
-	enumerable: true,
-	get: function() {
-		return inlineSettings;
-	}
-});
-Object.defineProperty(exports, "p", {
-	enumerable: true,
-	get: function() {
-		return valuesOf;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return emitFrom;
-	}
-});
-Object.defineProperty(exports, "s", {
-	enumerable: true,
-	get: function() {
-		return DEFAULT_TOOL_NAME;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return artifactBytes;
-	}
-});
-Object.defineProperty(exports, "u", {
-	enumerable: true,
-	get: function() {
-		return mapSubschemas;
-	}
-});
+exports.a = fittingTo;
+exports.c = PROFILES;
+exports.d = numberIn;
+exports.f = partsUnder;
+exports.g = KeyPatterns;
+exports.h = inline;
+exports.i = makeArtifact;
+exports.l = legalName;
+exports.m = withTargets;
+exports.n = artifactText;
+exports.o = inlineSettings;
+exports.p = valuesOf;
+exports.r = emitFrom;
+exports.s = DEFAULT_TOOL_NAME;
+exports.t = artifactBytes;
+exports.u = mapSubschemas;

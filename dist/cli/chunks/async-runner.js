@@ -1,9 +1,17 @@
+"use strict";
 const require_src$2 = require("./src.js");
 let node_child_process = require("node:child_process");
 let node_path = require("node:path");
 let node_events = require("node:events");
 const require_index = require("../index.js");
+var require_index_Et = require_index.Et;
+var require_index_Ot = require_index.Ot;
+var require_index_Ct = require_index.Ct;
 const require_names = require("./names.js");
+var require_names_y = require_names.y;
+var require_names_w = require_names.w;
+var require_names_x = require_names.x;
+var require_names_b = require_names.b;
 // node_modules/@simple-git/args-pathspec/dist/index.mjs
 const t = new WeakMap();
 function c$1(...n) {
@@ -959,7 +967,7 @@ function He$1(e, t) {
 	return a === void 0 && m$1("no git sub-command supplied"), n;
 }
 // node_modules/@kwsites/file-exists/dist/src/index.js
-var require_src = require_index.Tt(((exports, module, this$1) => {
+var require_src = require_index_Et(((exports, module, this$1) => {
 	var __importDefault = this$1 && this$1.__importDefault || function(mod) {
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
@@ -998,7 +1006,7 @@ var require_src = require_index.Tt(((exports, module, this$1) => {
 	exports.READABLE = exports.FILE + exports.FOLDER;
 }));
 // node_modules/@kwsites/file-exists/dist/index.js
-var require_dist$1 = require_index.Tt(((exports) => {
+var require_dist$1 = require_index_Et(((exports) => {
 	function __export(m) {
 		for (var p in m) if (!exports.hasOwnProperty(p)) exports[p] = m[p];
 	}
@@ -1006,7 +1014,7 @@ var require_dist$1 = require_index.Tt(((exports) => {
 	__export(require_src());
 }));
 // node_modules/@kwsites/promise-deferred/dist/index.js
-var require_dist = require_index.Tt(((exports) => {
+var require_dist = require_index_Et(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.createDeferred = exports.deferred = void 0;
 	function deferred() {
@@ -1043,7 +1051,7 @@ var require_dist = require_index.Tt(((exports) => {
 }));
 // node_modules/simple-git/dist/index.mjs
 var import_dist = require_dist$1();
-var import_src = require_index.Dt(require_src$2.t(), 1);
+var import_src = require_index_Ot(require_src$2.t(), 1);
 var import_dist$1 = require_dist();
 var A = class extends Error {
 	constructor(e, n) {
@@ -3624,9 +3632,9 @@ const Io = (t, e) => {
 };
 // build/js/sources/git/async-runner.js
 async function runGit(gitFolders, args, options) {
-	const env = require_names.y(gitFolders, options);
-	const binary = require_names.w();
-	if (binary === void 0) throw require_names.x();
+	const env = require_names_y(gitFolders, options);
+	const binary = require_names_w();
+	if (binary === void 0) throw require_names_x();
 	const git = Io({
 		binary,
 		baseDir: gitFolders.top,
@@ -3646,8 +3654,8 @@ async function runGit(gitFolders, args, options) {
 	try {
 		return await git.env(env).raw([...args]);
 	} catch (error) {
-		if (require_index.St(error).includes("ENOENT")) throw require_names.x();
-		throw require_names.b(args[0] ?? "", require_index.St(error));
+		if (require_index_Ct(error).includes("ENOENT")) throw require_names_x();
+		throw require_names_b(args[0] ?? "", require_index_Ct(error));
 	}
 }
 exports.runGit = runGit;

@@ -1,21 +1,28 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_nt = require_index.nt;
+var require_index_tt = require_index.tt;
 const require_names = require("./names.js");
+var require_names_V = require_names.V;
 const require_cache_folder = require("./cache-folder.js");
-const require_mentions = require("./mentions.js");
+var require_cache_folder_n = require_cache_folder.n;
+const require_telling = require("./telling.js");
+var require_telling_x = require_telling.x;
+var require_telling_t = require_telling.t;
+var require_telling_g = require_telling.g;
 // build/js/changes/cache/outline.js
 function standInFor(value) {
 	return value === null ? null : typeof value === "string" ? "" : typeof value === "boolean" ? true : 0;
 }
 function pack(value, key, parentKey) {
 	if (Array.isArray(value)) return [1, ...value.map((item) => pack(item, "", key))];
-	if (require_mentions.b(value)) {
+	if (require_telling_x(value)) {
 		const packed = [0];
 		value.forEach((item, name) => packed.push(name, pack(item, name, key)));
 		return packed;
 	}
-	const { mappings, telling } = require_mentions.n();
-	if (!mappings.has(parentKey) && !telling.has(key) && !(key.startsWith("$") && key !== "$comment")) return standInFor(value);
-	return value instanceof require_mentions.h ? Number(value.text) || 0 : value;
+	if (!require_telling_t(key, parentKey)) return standInFor(value);
+	return value instanceof require_telling_g ? Number(value.text) || 0 : value;
 }
 function unpack(packed) {
 	if (!Array.isArray(packed)) return packed;
@@ -44,7 +51,7 @@ function contentFromOutline(outline) {
 // build/js/changes/cache/blob-cache.js
 const MOST_RECENT = 200;
 function keyOf(id, path) {
-	return id + require_names.z(path);
+	return id + require_names_V(path);
 }
 function limitsKey({ fileSize, nesting, aliasGrowth }) {
 	return [
@@ -53,36 +60,43 @@ function limitsKey({ fileSize, nesting, aliasGrowth }) {
 		aliasGrowth
 	].join();
 }
-function parseRecords(text = "") {
-	const fields = text.split("\0");
+function parseRecords(bytes) {
+	const fields = String(bytes ?? "").split("\0");
 	const records = new Map();
 	for (let at = 1; at < fields.length; at += 2) records.set(fields[at - 1] ?? "", fields[at] ?? "");
 	return records;
 }
-const MOST_SEARCHES = 20;
-function recordIn(text = "", key) {
-	const at = text.indexOf(`${key}\0`);
-	if (at < 0) return void 0;
-	const start = at + key.length + 1;
-	const end = text.indexOf("\0", start);
-	return text.slice(start, end < 0 ? void 0 : end);
+const MOST_SEARCHES = 80;
+function recordIn(bytes, key) {
+	const at = bytes?.indexOf(`${key}\0`) ?? -1;
+	if (!bytes || at < 0) return null;
+	const start = bytes.indexOf(0, at) + 1;
+	const end = bytes.indexOf(0, start);
+	return bytes.toString("utf8", start, end < 0 ? void 0 : end);
 }
-var BlobCache = class {
-	constructor(folder, root, limits) {
+const opened = new WeakMap();
+var BlobCache = class BlobCache {
+	static in(folder, root, limits) {
+		const name = `blobs-${require_cache_folder_n(root + limitsKey(limits)).slice(0, 12)}`;
+		const create = () => new BlobCache(folder, name, limits);
+		return folder ? require_index_nt(require_index_nt(opened, folder, () => new Map()), name, create) : create();
+	}
+	constructor(folder, name, limits) {
 		this.folder = folder;
+		this.name = name;
 		this.limits = limits;
-		this.settled = require_index.et(() => parseRecords(this.folder?.read(this.name)));
-		this.recent = require_index.et(() => parseRecords(this.folder?.read(`${this.name}-recent`)));
+		this.settled = require_index_tt(() => parseRecords(this.folder?.read(this.name)));
+		this.recent = require_index_tt(() => parseRecords(this.folder?.read(`${this.name}-recent`)));
 		this.isDirty = false;
-		this.searches = 0;
-		this.name = `blobs-${require_cache_folder.n(root + limitsKey(limits)).slice(0, 12)}`;
+		this.searched = new Map();
 	}
 	fits(limits) {
 		return limitsKey(limits) === limitsKey(this.limits);
 	}
 	record(id, path) {
 		const key = keyOf(id, path);
-		return this.recent().get(key) ?? (++this.searches > MOST_SEARCHES ? this.settled().get(key) : recordIn(this.folder?.read(this.name), key));
+		const search = () => recordIn(this.folder?.read(this.name), key);
+		return this.recent().get(key) ?? (this.searched.size < MOST_SEARCHES ? require_index_nt(this.searched, key, search) : this.settled().get(key)) ?? void 0;
 	}
 	mentions(id, path) {
 		const record = this.record(id, path);
@@ -107,16 +121,12 @@ var BlobCache = class {
 			const live = new Set([...index.values(), ...head.entries.values()].map(({ id }) => id));
 			const settled = this.settled();
 			for (const [key, record] of recent) settled.set(key, record);
-			this.folder?.write(this.name, () => [...settled].filter(([key]) => live.has(key.replace(/\..*/s, ""))).flat().join("\0"));
+			this.folder?.write(this.name, [...settled].filter(([key]) => live.has(key.replace(/\..*/s, ""))).flat().join("\0"));
 			recent.clear();
+			this.searched.clear();
 		}
-		this.folder?.write(`${this.name}-recent`, () => [...recent].flat().join("\0"));
+		this.folder?.write(`${this.name}-recent`, [...recent].flat().join("\0"));
 		this.isDirty = false;
 	}
 };
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return BlobCache;
-	}
-});
+exports.t = BlobCache;

@@ -1,10 +1,16 @@
+"use strict";
 let node_crypto = require("node:crypto");
 let node_fs = require("node:fs");
 const require_index = require("../index.js");
+var require_index_nt = require_index.nt;
 const require_names = require("./names.js");
+var require_names_v = require_names.v;
+var require_names_F = require_names.F;
+var require_names_P = require_names.P;
 require("./repository.js");
 // build/js/sources/git/blobs.js
 const MOST_MISSES = 50;
+const LARGEST_AS_TEXT = 65536;
 const LARGEST_FROM_DISK = 67108864;
 const FILTERED = ["version https://git-lfs.github.com/spec/", "\0GITCRYPT\0"];
 function needsFilter(bytes) {
@@ -15,19 +21,24 @@ var Blobs = class {
 		this.repository = repository;
 		this.known = new Map();
 	}
-	ifLoaded(id) {
-		return this.known.get(id);
+	needsFilter(id) {
+		const content = this.known.get(id);
+		return typeof content === "object" && needsFilter(content);
+	}
+	content(wanted) {
+		return require_index_nt(this.known, wanted.id, () => this.fromDisk(wanted) ?? require_names_v(this.repository.gitFolders, wanted.id));
 	}
 	get(wanted) {
-		return require_index.tt(this.known, wanted.id, () => this.fromDisk(wanted) ?? require_names.v(this.repository.gitFolders, wanted.id));
+		const content = this.content(wanted);
+		return typeof content === "string" ? Buffer.from(content, "latin1") : content;
 	}
 	async preload(all) {
 		const isMissing = ({ id }) => !this.known.has(id);
 		const wanted = all.filter(isMissing);
 		let misses = 0;
 		for (const each of wanted) {
-			const bytes = this.fromDisk(each);
-			if (bytes) this.known.set(each.id, bytes);
+			const content = this.fromDisk(each);
+			if (content !== void 0) this.known.set(each.id, content);
 			else if (++misses > MOST_MISSES) break;
 		}
 		const ids = new Set(wanted.filter(isMissing).map(({ id }) => id));
@@ -36,25 +47,20 @@ var Blobs = class {
 	fromDisk({ id, path }) {
 		try {
 			const flags = node_fs.constants.O_NONBLOCK | node_fs.constants.O_NOFOLLOW;
-			const bytes = require_names.P(`${this.repository.gitFolders.top}/${path}`, LARGEST_FROM_DISK, flags);
+			const bytes = require_names_F(`${this.repository.gitFolders.top}/${path}`, LARGEST_FROM_DISK, flags);
 			if (!bytes) return void 0;
-			const header = Buffer.from(`blob ${bytes.length}\0`);
-			const object = Buffer.concat([header, bytes]);
-			return (0, node_crypto.hash)(id.length === 40 ? "sha1" : "sha256", object) === id ? object.subarray(header.length) : void 0;
+			const isSame = (object) => (0, node_crypto.hash)(id.length === 40 ? "sha1" : "sha256", object) === id;
+			const header = `blob ${bytes.length}\0`;
+			if (bytes.length <= LARGEST_AS_TEXT && require_names_P(bytes) && !needsFilter(bytes)) {
+				const text = bytes.toString("latin1");
+				return isSame(header + text) ? text : void 0;
+			}
+			const object = Buffer.concat([Buffer.from(header), bytes]);
+			return isSame(object) ? object.subarray(header.length) : void 0;
 		} catch {
 			return;
 		}
 	}
 };
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return needsFilter;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return Blobs;
-	}
-});
+exports.n = needsFilter;
+exports.t = Blobs;

@@ -1,11 +1,16 @@
+"use strict";
 let node_crypto = require("node:crypto");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_index = require("../index.js");
+var require_index_nt = require_index.nt;
 const require_version = require("./version.js");
+var require_version_t = require_version.t;
 const require_names = require("./names.js");
+var require_names_a = require_names.a;
+var require_names_c = require_names.c;
 // build/js/changes/cache/cache-folder.js
-const BUILD = "4ec547cff99bfeac";
+const BUILD = "7992db86685b18f2";
 function digest(text) {
 	return (0, node_crypto.createHash)("sha1").update(text).digest("hex");
 }
@@ -18,50 +23,43 @@ function quietly(work) {
 }
 var CacheFolder = class {
 	constructor(git) {
-		this.texts = new Map();
+		this.bodies = new Map();
 		this.folder = (0, node_path.join)(git.gitDir, "schema-ref");
 	}
 	read(name) {
-		return require_index.tt(this.texts, name, () => this.readAnew(name) ?? null) ?? void 0;
+		return require_index_nt(this.bodies, name, () => this.readAnew(name) ?? null) ?? void 0;
 	}
 	readAnew(name) {
 		const { folder } = this;
-		const bytes = quietly(() => require_names.a((0, node_path.join)(folder, name)));
+		const bytes = quietly(() => require_names_a((0, node_path.join)(folder, name)));
 		const body = bytes?.subarray(bytes.indexOf("\n") + 1);
-		return bytes && body && bytes.toString("utf8", 0, bytes.length - body.length) === headerOf(name, body) ? body.toString() : void 0;
+		return bytes && body && bytes.toString("utf8", 0, bytes.length - body.length) === headerOf(name, body) ? body : void 0;
 	}
-	write(name, create) {
+	write(name, content) {
 		const { folder } = this;
-		const body = Buffer.from(create());
-		this.texts.delete(name);
-		quietly(() => require_names.c([{
+		const body = typeof content === "string" ? Buffer.from(content) : content;
+		this.bodies.delete(name);
+		const chunks = [Buffer.from(headerOf(name, body)), body];
+		quietly(() => require_names_c([{
 			file: (0, node_path.join)(folder, name),
-			content: Buffer.concat([Buffer.from(headerOf(name, body)), body])
+			content: (take) => chunks.forEach((chunk) => take(chunk))
 		}]));
 	}
 	trim(prefix, kept) {
 		const { folder } = this;
 		quietly(() => {
-			const newestFirst = (0, node_fs.readdirSync)(folder).filter((name) => name.startsWith(prefix)).map((name) => (0, node_path.join)(folder, name)).map((file) => ({
+			const files = (0, node_fs.readdirSync)(folder).filter((name) => name.startsWith(prefix)).map((name) => (0, node_path.join)(folder, name));
+			if (files.length < 2 * kept) return;
+			const newestFirst = files.map((file) => ({
 				file,
 				time: (0, node_fs.statSync)(file).mtimeMs
 			})).sort((a, b) => b.time - a.time);
-			for (const { file } of newestFirst.slice(kept)) (0, node_fs.rmSync)(file, { force: true });
+			for (const { file } of newestFirst.slice(kept)) (0, node_fs.unlinkSync)(file);
 		});
 	}
 };
 function headerOf(name, body) {
-	return `schema-ref ${require_version.t} ${BUILD} ${name} ${digest(body)}\n`;
+	return `schema-ref ${require_version_t} ${BUILD} ${name} ${digest(body)}\n`;
 }
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return digest;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return CacheFolder;
-	}
-});
+exports.n = digest;
+exports.t = CacheFolder;

@@ -1,8 +1,15 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_tt = require_index.tt;
+var require_index_nt = require_index.nt;
 const require_names = require("./names.js");
+var require_names_z = require_names.z;
+var require_names_k = require_names.k;
 const require_cache_folder = require("./cache-folder.js");
+var require_cache_folder_n = require_cache_folder.n;
 // build/js/changes/cache/check-store.js
 const CHECKS_KEPT = 12;
+const MOST_SEARCHES = 20;
 function steersPaths(path, mode) {
 	return mode === "120000" || mode === "160000" || path.endsWith(".gitignore");
 }
@@ -10,7 +17,7 @@ function redirects(paths, ...states) {
 	return [...paths].some((path) => states.some((state) => steersPaths(path, state.get(path)?.mode)));
 }
 function namesState(path, mode) {
-	return require_names.L(path) || steersPaths(path, mode);
+	return require_names_z(path) || steersPaths(path, mode);
 }
 function differingPaths(left, right) {
 	const paths = new Set();
@@ -21,19 +28,21 @@ function differingPaths(left, right) {
 	return [...paths];
 }
 function dependenceOf({ dependencies, outputSources, compared }) {
-	const read = require_index.et(() => new Set([
-		...dependencies.files.paths,
-		...outputSources.paths,
-		...compared
-	]));
-	return (path) => read().has(path);
+	const lists = [
+		dependencies.files.paths,
+		outputSources.paths,
+		compared
+	];
+	const read = require_index_tt(() => new Set(lists.flat()));
+	let searches = 0;
+	return (path) => ++searches > MOST_SEARCHES ? read().has(path) : lists.some((paths) => paths.includes(path));
 }
 var CheckStore = class {
 	constructor(folder, { cwd, config, given }) {
 		this.folder = folder;
 		this.listings = new Map();
 		this.loaded = new Map();
-		this.key = require_cache_folder.n(JSON.stringify([
+		this.key = require_cache_folder_n(JSON.stringify([
 			cwd,
 			config,
 			given
@@ -41,54 +50,35 @@ var CheckStore = class {
 	}
 	load(entries) {
 		const { name } = this.listingOf(entries);
-		return require_index.tt(this.loaded, name, () => JSON.parse(this.folder.read(name) ?? "null")) ?? void 0;
+		return require_index_nt(this.loaded, name, () => JSON.parse(this.folder.read(name)?.toString() ?? "null")) ?? void 0;
 	}
 	save(entries, stored) {
-		const { name, text } = this.listingOf(entries);
+		const { name, bytes } = this.listingOf(entries);
 		this.loaded.set(name, stored);
-		this.folder.write(name, () => JSON.stringify(stored));
-		this.folder.write(`latest-${this.key}`, () => text);
+		this.folder.write(name, JSON.stringify(stored));
+		this.folder.write(`latest-${this.key}`, bytes);
 		for (const prefix of ["verdict-", "latest-"]) this.folder.trim(prefix, CHECKS_KEPT);
 	}
 	latestState() {
-		const text = this.folder.read(`latest-${this.key}`);
-		return text === void 0 ? void 0 : require_names.k(text).entries;
+		const text = this.folder.read(`latest-${this.key}`)?.toString();
+		return text === void 0 ? void 0 : require_names_k(text).entries;
 	}
 	listingOf(entries) {
-		return require_index.tt(this.listings, entries, () => {
+		return require_index_nt(this.listings, entries, () => {
 			const records = [];
-			entries.forEach(({ mode, id }, path) => {
-				if (namesState(path, mode)) records.push(`${mode} ${id} 0\t${path}\0`);
+			entries.forEach(({ mode, id, listed }, path) => {
+				if (namesState(path, mode)) records.push(listed ?? `${mode} ${id} 0\t${path}`);
 			});
-			const text = records.join("");
+			records.push("");
+			const bytes = Buffer.from(records.join("\0"));
 			return {
-				text,
-				name: `verdict-${this.key}-${require_cache_folder.n(text)}`
+				bytes,
+				name: `verdict-${this.key}-${require_cache_folder_n(bytes)}`
 			};
 		});
 	}
 };
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return redirects;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return dependenceOf;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return differingPaths;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return CheckStore;
-	}
-});
+exports.i = redirects;
+exports.n = dependenceOf;
+exports.r = differingPaths;
+exports.t = CheckStore;

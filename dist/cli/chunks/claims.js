@@ -1,7 +1,39 @@
+"use strict";
 const require_index = require("../index.js");
-const require_mentions = require("./mentions.js");
+var require_index_nt = require_index.nt;
+var require_index_rt = require_index.rt;
+var require_index_F = require_index.F;
+var require_index_j = require_index.j;
+var require_index_A = require_index.A;
+var require_index_vt = require_index.vt;
+var require_index_et = require_index.et;
+var require_index_Z = require_index.Z;
+const require_telling = require("./telling.js");
+var require_telling_b = require_telling.b;
+var require_telling_w = require_telling.w;
+var require_telling_D = require_telling.D;
+var require_telling_O = require_telling.O;
+var require_telling_v = require_telling.v;
+var require_telling_x = require_telling.x;
+var require_telling_T = require_telling.T;
+var require_telling_S = require_telling.S;
 const require_project = require("./project.js");
+var require_project_ft = require_project.ft;
+var require_project_lt = require_project.lt;
+var require_project_at = require_project.at;
+var require_project_W = require_project.W;
+var require_project_et = require_project.et;
+var require_project_st = require_project.st;
+var require_project_ut = require_project.ut;
+var require_project_mt = require_project.mt;
+var require_project_U = require_project.U;
+var require_project_u = require_project.u;
+var require_project_Z = require_project.Z;
+var require_project_dt = require_project.dt;
+var require_project_q = require_project.q;
 const require_names = require("./names.js");
+var require_names_et = require_names.et;
+var require_names_X = require_names.X;
 // build/js/emit/verify/comparison.js
 var Mismatch = class {
 	constructor(pair, fault) {
@@ -21,12 +53,11 @@ var Comparison = class {
 	}
 	expect(pair) {
 		const { source, copy } = pair;
-		if (!(source.value === copy.value && !require_mentions.y(source.value) && !source.type.selectsByName && !this.setting.isExhaustive)) this.pending.push(pair);
+		if (!(source.value === copy.value && !require_telling_b(source.value) && !source.type.selectsByName && !this.setting.isExhaustive)) this.pending.push(pair);
 	}
-	agreeOn({ source, copy }, key) {
-		const value = require_mentions.C(source.value, key);
-		if (typeof value === "object" || value !== require_mentions.C(copy.value, key) || this.setting.isExhaustive) return false;
-		const { references, links, newKeys, fields } = source.type;
+	agreeOn({ type }, key, value, copied) {
+		if (value !== copied || typeof value === "object" || this.setting.isExhaustive) return false;
+		const { references, links, newKeys, fields } = type;
 		return !(key in references) && !links.includes(key) && !newKeys.includes(key) && !fields.has(key);
 	}
 	mismatchIn(pair) {
@@ -53,23 +84,23 @@ var Comparison = class {
 	}
 	isNew(pair) {
 		const { source, copy, anchors, settled } = pair;
-		const position = this.setting.isExhaustive ? require_project.ut(copy) : copy.value;
-		const copies = require_index.tt(this.seen, source.value, () => new Map());
+		const position = this.setting.isExhaustive ? require_project_ft(copy) : copy.value;
+		const copies = require_index_nt(this.seen, source.value, () => new Map());
 		const known = copies.get(position) ?? [];
 		const isSame = (other) => other.source.type === source.type && other.anchors === anchors && (!other.settled || [...other.settled].every((key) => settled?.has(key)));
 		if (known.some(isSame)) return false;
-		const grown = require_index.nt(known, pair);
+		const grown = require_index_rt(known, pair);
 		copies.set(position, grown);
 		this.assumed.push(grown);
 		return true;
 	}
 	within(anchors, { resource }) {
 		if (resource.dynamicAnchors.size === 0 || this.setting.terms.form === "compound") return anchors;
-		return [...resource.dynamicAnchors.keys()].some((name) => !anchors.has(name)) ? require_index.tt(require_index.tt(this.entered, anchors, () => new Map()), resource, () => new Map([...resource.dynamicAnchors, ...anchors])) : anchors;
+		return [...resource.dynamicAnchors.keys()].some((name) => !anchors.has(name)) ? require_index_nt(require_index_nt(this.entered, anchors, () => new Map()), resource, () => new Map([...resource.dynamicAnchors, ...anchors])) : anchors;
 	}
 	sourceMember(node, key) {
-		const child = require_project.st(node, key);
-		const type = child?.type.kind === "unknown" && require_mentions.y(child.value) ? this.setting.targetTypes.get(child.value) : void 0;
+		const child = require_project_lt(node, key);
+		const type = child?.type.kind === "unknown" && require_telling_b(child.value) ? this.setting.targetTypes.get(child.value) : void 0;
 		return child && type ? {
 			...child,
 			type
@@ -77,7 +108,7 @@ var Comparison = class {
 	}
 	dialectOfSource({ type, resource }) {
 		const { entry, terms } = this.setting;
-		return require_project.rt(entry) && type.dialect === entry.type.dialect && !resource.index.declared ? terms.dialect : type.dialect;
+		return require_project_at(entry) && type.dialect === entry.type.dialect && !resource.index.declared ? terms.dialect : type.dialect;
 	}
 	dialectOfCopy({ type }) {
 		const { form, dialect } = this.setting.terms;
@@ -86,11 +117,11 @@ var Comparison = class {
 };
 // build/js/emit/verify/references.js
 function sourceReference(node, { setting }, key = "$ref") {
-	if (require_mentions.C(node.value, key) === void 0) return void 0;
+	if (require_telling_w(node.value, key) === void 0) return void 0;
 	return setting.resolver.referencesAt(node).find((reference) => reference.key === key && reference.kind !== "example");
 }
 function copyOutcome(holder, key, { setting }, kind = "ref") {
-	const text = kind === "security" ? key : require_mentions.T(holder.value, key);
+	const text = kind === "security" ? key : require_telling_D(holder.value, key);
 	return text === void 0 ? void 0 : setting.stranger.resolver.resolve({
 		holder,
 		key,
@@ -105,35 +136,35 @@ function copyTarget(holder, key, comparison, kind) {
 function boundTarget(reference, anchors) {
 	const { outcome, kind, key } = reference;
 	if (outcome.status !== "found") return void 0;
-	const name = kind !== "dynamic" ? void 0 : key === "$recursiveRef" ? "" : require_index.P(require_index.A(require_project.H(reference))[1]);
+	const name = kind !== "dynamic" ? void 0 : key === "$recursiveRef" ? "" : require_index_F(require_index_j(require_project_W(reference))[1]);
 	return (name !== void 0 && outcome.resource.dynamicAnchors.get(name)?.value === outcome.target.value ? anchors.get(name) : void 0) ?? outcome.target;
 }
 function namesSameOutside(reference, holder, text, { setting }) {
 	const { outcome } = reference;
 	if (text === void 0 || outcome.status !== "external") return text === reference.text;
-	const [address, fragment] = require_index.A(text);
+	const [address, fragment] = require_index_j(text);
 	const bases = [...holder.resource.bases, setting.stranger.uri];
-	return fragment === require_index.A(require_project.H(reference))[1] && bases.some((base) => require_index.k(address, base) === outcome.uri);
+	return fragment === require_index_j(require_project_W(reference))[1] && bases.some((base) => require_index_A(address, base) === outcome.uri);
 }
 function requireRightKind(pair, sourceTarget, target, { setting }) {
-	if (!require_project.rt(setting.entry) || sourceTarget && require_project.Q(sourceTarget) === require_project.Q(setting.entry)) return;
+	if (!require_project_at(setting.entry) || sourceTarget && require_project_et(sourceTarget) === require_project_et(setting.entry)) return;
 	const wanted = (sourceTarget ?? pair.source).type;
 	const { parent } = target;
-	const stored = parent && require_project.at(parent) ? parent.type.rest.type : void 0;
+	const stored = parent && require_project_st(parent) ? parent.type.rest.type : void 0;
 	if (!stored || wanted.kind === "unknown" || wanted.kind === "example") return;
 	const isRight = wanted.isForeignFormat ? stored.kind !== "schema" : stored.section?.at(-1) === wanted.section?.at(-1) || stored.kind === "schema" && wanted.kind === "schema";
-	const filed = require_project.ct(setting.entry, require_project.ft(target));
-	if (!isRight && !filed) throw new Mismatch(pair, `stores the target of this reference under ${require_index._t(parent?.key ?? "")}, which is for another kind`);
+	const filed = require_project_ut(setting.entry, require_project_mt(target));
+	if (!isRight && !filed) throw new Mismatch(pair, `stores the target of this reference under ${require_index_vt(parent?.key ?? "")}, which is for another kind`);
 }
 function timesUsed(value, comparison) {
 	const { root, resolver } = comparison.setting.stranger;
-	return require_index.tt(useCounts, comparison, () => {
+	return require_index_nt(useCounts, comparison, () => {
 		const found = new Map();
 		const onReference = (reference) => {
-			const target = require_project.V(reference)?.value;
+			const target = require_project_U(reference)?.value;
 			if (reference.kind === "ref" && !reference.holder.type.pinned) found.set(target, (found.get(target) ?? 0) + 1);
 		};
-		new require_project.u(resolver, { onReference }).run([root]);
+		new require_project_u(resolver, { onReference }).run([root]);
 		return found;
 	}).get(value) ?? 0;
 }
@@ -141,54 +172,54 @@ const useCounts = new WeakMap();
 function requireSamePosition(pair, reference, target, comparison) {
 	const { entry, stranger } = comparison.setting;
 	const { outcome } = reference;
-	if (outcome.status !== "found" || !require_project.rt(entry) || require_project.Q(outcome.resource.root) !== require_project.Q(entry)) return;
-	const [, fragment] = require_index.A(require_project.H(reference));
-	const pointer = require_index.P(fragment) ?? fragment;
-	if (require_project.ut(target) === pointer || pointer.startsWith("/components/") && require_project.ft(target)[0] === "components") return;
+	if (outcome.status !== "found" || !require_project_at(entry) || require_project_et(outcome.resource.root) !== require_project_et(entry)) return;
+	const [, fragment] = require_index_j(require_project_W(reference));
+	const pointer = require_index_F(fragment) ?? fragment;
+	if (require_project_ft(target) === pointer || pointer.startsWith("/components/") && require_project_mt(target)[0] === "components") return;
 	const there = stranger.resolver.resolve({
 		holder: stranger.root,
 		key: "$ref",
 		kind: "ref",
 		text: `#${fragment}`
 	});
-	const [section = "", kind = "", name = ""] = require_project.ft(target);
-	const definition = section === "components" ? require_mentions.E(stranger.root.value, [
+	const [section = "", kind = "", name = ""] = require_project_mt(target);
+	const definition = section === "components" ? require_telling_O(stranger.root.value, [
 		section,
 		kind,
 		name
 	]) : void 0;
 	if (there.status === "found" && there.target.value === target.value && definition !== void 0 && timesUsed(definition, comparison) === 1) return;
-	throw new Mismatch(pair, `names #${require_project.ut(target)} where the sources name #${pointer}`);
+	throw new Mismatch(pair, `names #${require_project_ft(target)} where the sources name #${pointer}`);
 }
 function requireOwnMessages(pair) {
 	const areOwn = ({ value }) => {
-		const [channel, messages] = [require_mentions.T(require_mentions.C(value, "channel"), "$ref"), require_mentions.C(value, "messages")];
-		return channel !== void 0 && Array.isArray(messages) && messages.every((each) => require_mentions.T(each, "$ref")?.startsWith(`${channel}${channel.includes("#") ? "" : "#"}/messages/`));
+		const [channel, messages] = [require_telling_D(require_telling_w(value, "channel"), "$ref"), require_telling_w(value, "messages")];
+		return channel !== void 0 && Array.isArray(messages) && messages.every((each) => require_telling_D(each, "$ref")?.startsWith(`${channel}${channel.includes("#") ? "" : "#"}/messages/`));
 	};
-	if (require_mentions.T(require_mentions.C(pair.copy.value, "channel"), "$ref") !== void 0 && areOwn(pair.source) && !areOwn(pair.copy)) throw new Mismatch(pair, "gives this operation another channel's messages");
+	if (require_telling_D(require_telling_w(pair.copy.value, "channel"), "$ref") !== void 0 && areOwn(pair.source) && !areOwn(pair.copy)) throw new Mismatch(pair, "gives this operation another channel's messages");
 }
 function leadsToSamePlace(pair, key, { setting }) {
-	const [before, after] = [require_mentions.T(pair.source.value, key), require_mentions.T(pair.copy.value, key)];
-	if (before === void 0 || after === void 0) return require_mentions._(require_mentions.C(pair.source.value, key), require_mentions.C(pair.copy.value, key));
+	const [before, after] = [require_telling_D(pair.source.value, key), require_telling_D(pair.copy.value, key)];
+	if (before === void 0 || after === void 0) return require_telling_v(require_telling_w(pair.source.value, key), require_telling_w(pair.copy.value, key));
 	if (/^(?:[a-z][a-z\d+.-]*:|\/|#|$)/i.test(before) && before === after) return true;
 	const { root, document, dialect } = pair.source.resource.index;
-	const bases = require_project.rt(root) && dialect.selfKeyword !== void 0 && root.resource.id !== void 0 ? root.resource.ids : document.names;
-	const [address, fragment] = require_index.A(after);
+	const bases = require_project_at(root) && dialect.selfKeyword !== void 0 && root.resource.id !== void 0 ? root.resource.ids : document.names;
+	const [address, fragment] = require_index_j(after);
 	const { stranger } = setting;
-	const base = require_project.rt(stranger.root) ? stranger.root.resource.ids[0] ?? stranger.uri : stranger.uri;
-	const uri = require_index.k(address, base);
-	const [written, writtenFragment] = require_index.A(before);
-	return fragment === writtenFragment && bases.some((each) => require_index.k(written, each) === uri);
+	const base = require_project_at(stranger.root) ? stranger.root.resource.ids[0] ?? stranger.uri : stranger.uri;
+	const uri = require_index_A(address, base);
+	const [written, writtenFragment] = require_index_j(before);
+	return fragment === writtenFragment && bases.some((each) => require_index_A(written, each) === uri);
 }
 function compareReference(pair, reference, comparison) {
 	const { key, kind, holder } = reference;
 	const source = boundTarget(reference, pair.anchors);
 	if (!source) {
-		if (namesSameOutside(reference, pair.copy, require_mentions.T(pair.copy.value, key), comparison)) return;
-		throw new Mismatch(pair, `no longer refers to ${require_index._t(require_project.H(reference))}`);
+		if (namesSameOutside(reference, pair.copy, require_telling_D(pair.copy.value, key), comparison)) return;
+		throw new Mismatch(pair, `no longer refers to ${require_index_vt(require_project_W(reference))}`);
 	}
 	const copy = copyTarget(pair.copy, key, comparison, kind === "mapping" ? kind : "ref");
-	if (!copy) throw new Mismatch(pair, `has a reference that leads nowhere in place of ${require_index._t(require_project.H(reference))}`);
+	if (!copy) throw new Mismatch(pair, `has a reference that leads nowhere in place of ${require_index_vt(require_project_W(reference))}`);
 	if (kind === "operation" || holder.type.pinned) requireSamePosition(pair, reference, copy, comparison);
 	else requireRightKind(pair, source, copy, comparison);
 	comparison.expect({
@@ -210,7 +241,7 @@ function compareReference(pair, reference, comparison) {
 function behind(node, resolver) {
 	const passed = new Set();
 	let at = node;
-	for (let text; (text = require_mentions.T(at.value, "$ref")) !== void 0 && !passed.has(at.value);) {
+	for (let text; (text = require_telling_D(at.value, "$ref")) !== void 0 && !passed.has(at.value);) {
 		passed.add(at.value);
 		const outcome = resolver.resolve({
 			holder: at,
@@ -226,7 +257,7 @@ function membersOfMap(node, resolver) {
 	const layers = new Map();
 	for (let at = node; at && !layers.has(at.value);) {
 		layers.set(at.value, at);
-		const text = require_mentions.T(at.value, "$ref");
+		const text = require_telling_D(at.value, "$ref");
 		const outcome = text === void 0 ? void 0 : resolver.resolve({
 			holder: at,
 			key: "$ref",
@@ -235,13 +266,13 @@ function membersOfMap(node, resolver) {
 		});
 		at = outcome?.status === "found" ? outcome.target : void 0;
 	}
-	const members = [...layers.values()].reverse().flatMap(require_project.Y);
+	const members = [...layers.values()].reverse().flatMap(require_project_Z);
 	return new Map(members.filter(({ key, value }) => key !== "$ref" || typeof value !== "string").map((each) => [each.key, each]));
 }
 const sections = new WeakMap();
 function sectionOfDocument(root, path, resolver) {
 	const read = () => path.reduce((members, key) => membersOfMap(members.get(key), resolver), membersOfMap(root, resolver));
-	return require_index.tt(require_index.tt(sections, root, () => new Map()), path.join("/"), read);
+	return require_index_nt(require_index_nt(sections, root, () => new Map()), path.join("/"), read);
 }
 function schemesOf(root, resolver) {
 	return sectionOfDocument(root, root.type.fields.has("securityDefinitions") ? ["securityDefinitions"] : ["components", "securitySchemes"], resolver);
@@ -252,7 +283,7 @@ function schemasOf(root, resolver) {
 }
 function compareRequirement(pair, comparison) {
 	const { entry, resolver, stranger } = comparison.setting;
-	const [required, copied] = [require_project.Y(pair.source), require_project.Y(pair.copy)];
+	const [required, copied] = [require_project_Z(pair.source), require_project_Z(pair.copy)];
 	if (required.length !== copied.length) throw new Mismatch(pair, "requires another number of schemes here");
 	required.forEach((scopes, at) => {
 		const copy = copied[at] ?? pair.copy;
@@ -262,14 +293,14 @@ function compareRequirement(pair, comparison) {
 			anchors: pair.anchors
 		});
 		const reference = sourceReference(pair.source, comparison, scopes.key);
-		const named = require_project.rt(entry) ? schemesOf(entry, resolver).get(scopes.key) ?? schemesOf(pair.source.resource.index.root, resolver).get(scopes.key) : void 0;
-		const scheme = (reference && require_project.V(reference)) ?? named;
+		const named = require_project_at(entry) ? schemesOf(entry, resolver).get(scopes.key) ?? schemesOf(pair.source.resource.index.root, resolver).get(scopes.key) : void 0;
+		const scheme = (reference && require_project_U(reference)) ?? named;
 		if (!scheme) {
 			if (reference ? namesSameOutside(reference, pair.copy, copy.key, comparison) : copy.key === scopes.key) return;
-			throw new Mismatch(pair, `requires ${require_index._t(copy.key)} in place of ${require_index._t(scopes.key)}`);
+			throw new Mismatch(pair, `requires ${require_index_vt(copy.key)} in place of ${require_index_vt(scopes.key)}`);
 		}
 		const selected = schemesOf(stranger.root, stranger.resolver).get(copy.key) ?? (copy.key.startsWith("#/") ? copyTarget(pair.copy, copy.key, comparison, "security") : void 0);
-		if (!selected) throw new Mismatch(pair, `lacks the security scheme ${require_index._t(scopes.key)}`);
+		if (!selected) throw new Mismatch(pair, `lacks the security scheme ${require_index_vt(scopes.key)}`);
 		comparison.expect({
 			source: scheme,
 			copy: selected,
@@ -281,23 +312,23 @@ function compareRequirement(pair, comparison) {
 const aliases = new WeakMap();
 function nameOfSchema(node, { setting: { entry, resolver } }) {
 	if (schemasOf(node.resource.index.root, resolver).get(node.key)?.value === node.value) return node.key;
-	const byTarget = require_index.tt(aliases, entry, () => {
+	const byTarget = require_index_nt(aliases, entry, () => {
 		const targets = [...schemasOf(entry, resolver)].reverse().flatMap(([name, each]) => {
-			const [reference] = require_project.lt(each).size === 1 ? resolver.referencesAt(each) : [];
-			const target = reference && require_project.V(reference);
-			return [each, ...target && require_project.Q(target) !== require_project.Q(entry) ? [target] : []].map(({ value }) => [value, name]);
+			const [reference] = require_project_dt(each).size === 1 ? resolver.referencesAt(each) : [];
+			const target = reference && require_project_U(reference);
+			return [each, ...target && require_project_et(target) !== require_project_et(entry) ? [target] : []].map(({ value }) => [value, name]);
 		});
 		return new Map(targets);
 	});
-	return require_mentions.b(node.value) ? byTarget.get(node.value) : void 0;
+	return require_telling_x(node.value) ? byTarget.get(node.value) : void 0;
 }
 const families = new WeakMap();
 function descendantsAmong(named, resolver) {
-	const byValue = require_index.$(named, ([, node]) => behind(node, resolver).value);
+	const byValue = require_index_et(named, ([, node]) => behind(node, resolver).value);
 	const children = new Map();
 	const met = new Map(Array.from(named.values(), (node) => behind(node, resolver)).map((each) => [each.value, each]));
-	for (const schema of met.values()) for (const parent of require_project.Y(require_project.st(schema, "allOf")).map((part) => behind(part, resolver))) {
-		require_index.X(children, parent.value, schema.value);
+	for (const schema of met.values()) for (const parent of require_project_Z(require_project_lt(schema, "allOf")).map((part) => behind(part, resolver))) {
+		require_index_Z(children, parent.value, schema.value);
 		if (!met.has(parent.value)) met.set(parent.value, parent);
 	}
 	return (schema) => {
@@ -309,18 +340,18 @@ function descendantsAmong(named, resolver) {
 function impliedValues(schema, comparison) {
 	const { entry, resolver } = comparison.setting;
 	const { root } = schema.resource.index;
-	const heirsIn = (holder, list) => require_index.tt(require_index.tt(families, comparison, () => new Map()), holder.value, () => descendantsAmong(list(), resolver))(schema.value);
+	const heirsIn = (holder, list) => require_index_nt(require_index_nt(families, comparison, () => new Map()), holder.value, () => descendantsAmong(list(), resolver))(schema.value);
 	const { parent } = schema;
-	const asSchemas = (holder) => new Map(require_project.Y(holder).map((each) => [each.key, each.type.kind === "schema" ? each : {
+	const asSchemas = (holder) => new Map(require_project_Z(holder).map((each) => [each.key, each.type.kind === "schema" ? each : {
 		...each,
 		type: schema.type
 	}]));
-	const isInModels = parent && !require_project.rt(root) && (parent.type.kind === "unknown" || require_project.at(parent));
+	const isInModels = parent && !require_project_at(root) && (parent.type.kind === "unknown" || require_project_st(parent));
 	const named = new Map([...isInModels ? heirsIn(parent, () => asSchemas(parent)) : heirsIn(root, () => schemasOf(root, resolver)), ...heirsIn(entry, () => schemasOf(entry, resolver))]);
 	const unnamed = [];
-	for (const alternative of ["anyOf", "oneOf"].flatMap((key) => require_project.Y(require_project.st(schema, key))).reverse()) {
+	for (const alternative of ["anyOf", "oneOf"].flatMap((key) => require_project_Z(require_project_lt(schema, key))).reverse()) {
 		const reference = sourceReference(alternative, comparison);
-		const target = reference && require_project.V(reference);
+		const target = reference && require_project_U(reference);
 		const name = target && nameOfSchema(target, comparison);
 		if (target && name !== void 0) named.set(name, target);
 		else if (target) unnamed.push(target);
@@ -334,14 +365,14 @@ function compareDiscriminator(pair, comparison) {
 	const { entry, resolver, stranger, terms } = comparison.setting;
 	const { anchors } = pair;
 	const [source, copy] = [behind(pair.source, resolver), behind(pair.copy, stranger.resolver)];
-	const propertyOf = ({ value }) => require_mentions.b(value) ? value.get("propertyName") : value;
-	if (!require_mentions._(propertyOf(source), propertyOf(copy))) throw new Mismatch(pair, "discriminates by another property");
+	const propertyOf = ({ value }) => require_telling_x(value) ? value.get("propertyName") : value;
+	if (!require_telling_v(propertyOf(source), propertyOf(copy))) throw new Mismatch(pair, "discriminates by another property");
 	const [own, wanted] = [source.resource.index.dialect.discriminatorForm, entry.type.dialect.discriminatorForm];
-	if (require_project.rt(entry) && own && wanted && own !== wanted && require_mentions.b(copy.value) !== (wanted === "object")) throw new Mismatch(pair, "writes this discriminator in the form of another format");
-	if (terms.form === "inlined" && !require_project.rt(entry)) return;
-	const mapping = membersOfMap(require_project.st(source, "mapping"), resolver);
-	const copied = membersOfMap(require_project.st(copy, "mapping"), stranger.resolver);
-	const written = require_project.st(copy, "mapping");
+	if (require_project_at(entry) && own && wanted && own !== wanted && require_telling_x(copy.value) !== (wanted === "object")) throw new Mismatch(pair, "writes this discriminator in the form of another format");
+	if (terms.form === "inlined" && !require_project_at(entry)) return;
+	const mapping = membersOfMap(require_project_lt(source, "mapping"), resolver);
+	const copied = membersOfMap(require_project_lt(copy, "mapping"), stranger.resolver);
+	const written = require_project_lt(copy, "mapping");
 	if (written && copyOutcome(written, "$ref", comparison) && mapping.size > 0) throw new Mismatch(pair, "has a reference in place of this mapping");
 	const selectedBy = (value) => {
 		const holder = copied.get(value)?.parent;
@@ -352,7 +383,7 @@ function compareDiscriminator(pair, comparison) {
 	};
 	const expectSelected = (value, target) => {
 		const selected = selectedBy(value);
-		if (!selected) throw new Mismatch(pair, `selects no schema for the value ${require_index._t(value)}`);
+		if (!selected) throw new Mismatch(pair, `selects no schema for the value ${require_index_vt(value)}`);
 		comparison.expect({
 			source: target,
 			copy: selected,
@@ -362,18 +393,18 @@ function compareDiscriminator(pair, comparison) {
 	};
 	const mapped = new Set();
 	const references = new Map();
-	const referencesIn = (holder) => require_index.tt(references, holder, () => new Map(resolver.referencesAt(holder).filter(({ kind }) => kind !== "example").map((each) => [each.key, each])));
+	const referencesIn = (holder) => require_index_nt(references, holder, () => new Map(resolver.referencesAt(holder).filter(({ kind }) => kind !== "example").map((each) => [each.key, each])));
 	for (const [value, node] of mapping) {
 		const reference = node.parent && referencesIn(node.parent).get(value);
-		const target = reference && require_project.V(reference);
+		const target = reference && require_project_U(reference);
 		const text = copied.get(value)?.value;
 		if (target) mapped.add(target.value);
 		if (target) expectSelected(value, target);
-		else if (reference ? !namesSameOutside(reference, copy, typeof text === "string" ? text : void 0, comparison) : !require_mentions._(node.value, text)) throw new Mismatch(pair, `maps the value ${require_index._t(value)} to something else`);
+		else if (reference ? !namesSameOutside(reference, copy, typeof text === "string" ? text : void 0, comparison) : !require_telling_v(node.value, text)) throw new Mismatch(pair, `maps the value ${require_index_vt(value)} to something else`);
 	}
 	for (const [key, own] of membersOfMap(source, resolver)) {
-		const other = /^(?:propertyName|mapping|defaultMapping)$/.test(key) || terms.drop.has(key) ? own : require_project.st(copy, key);
-		if (!other) throw new Mismatch(pair, `loses ${require_index._t(key)}`);
+		const other = /^(?:propertyName|mapping|defaultMapping)$/.test(key) || terms.drop.has(key) ? own : require_project_lt(copy, key);
+		if (!other) throw new Mismatch(pair, `loses ${require_index_vt(key)}`);
 		if (other !== own) comparison.expect({
 			source: own,
 			copy: other,
@@ -386,10 +417,10 @@ function compareDiscriminator(pair, comparison) {
 		source,
 		copy
 	}, fallback, comparison);
-	if (!require_project.rt(entry) || pair.source.parent?.type.kind !== "schema") return;
+	if (!require_project_at(entry) || pair.source.parent?.type.kind !== "schema") return;
 	const { named, unnamed } = impliedValues(pair.source.parent, comparison);
 	for (const [value, target] of named) if (!mapping.has(value) && !mapped.has(target.value)) expectSelected(value, target);
-	const byName = require_index.$(unnamed, (target) => require_names.Q(require_names.J(require_project.G(target))));
+	const byName = require_index_et(unnamed, (target) => require_names_et(require_names_X(require_project_q(target))));
 	for (const value of copied.keys()) {
 		if (mapping.has(value) || named.has(value)) continue;
 		const selected = selectedBy(value);
@@ -399,27 +430,27 @@ function compareDiscriminator(pair, comparison) {
 			anchors,
 			followed: "both"
 		});
-		if (!byName.get(value)?.some(isSelected) && !unnamed.some(isSelected)) throw new Mismatch(pair, `invents the discriminator value ${require_index._t(value)}`);
+		if (!byName.get(value)?.some(isSelected) && !unnamed.some(isSelected)) throw new Mismatch(pair, `invents the discriminator value ${require_index_vt(value)}`);
 	}
 }
 function elementName(node, resolver, nameFor) {
-	const text = require_mentions.T(node.value, "$ref");
+	const text = require_telling_D(node.value, "$ref");
 	const outcome = text === void 0 ? void 0 : resolver.resolve({
 		holder: node,
 		key: "$ref",
 		kind: "ref",
 		text
 	});
-	const stated = (each) => require_mentions.C(require_mentions.C(each.value, "xml"), "name");
+	const stated = (each) => require_telling_w(require_telling_w(each.value, "xml"), "name");
 	return stated(node) ?? stated(behind(node, resolver)) ?? (outcome?.status === "found" ? nameFor(outcome.target) : void 0);
 }
 function compareElementNames(pair, comparison) {
 	const { resolver, stranger } = comparison.setting;
-	const items = [require_project.st(pair.source, "items"), require_project.st(pair.copy, "items")];
+	const items = [require_project_lt(pair.source, "items"), require_project_lt(pair.copy, "items")];
 	for (const [source, copy] of [[pair.source, pair.copy], items]) {
-		const name = source && !require_project.lt(source).has("xml") ? elementName(source, resolver, (target) => nameOfSchema(target, comparison)) : void 0;
+		const name = source && !require_project_dt(source).has("xml") ? elementName(source, resolver, (target) => nameOfSchema(target, comparison)) : void 0;
 		if (name === void 0 || !copy || name === elementName(copy, stranger.resolver, ({ key }) => key)) continue;
-		throw new Mismatch(pair, `no longer names the XML element ${require_index._t(String(name))}`);
+		throw new Mismatch(pair, `no longer names the XML element ${require_index_vt(String(name))}`);
 	}
 }
 // build/js/emit/verify/claims.js
@@ -443,7 +474,7 @@ const NAMING = new Set([
 	"$vocabulary"
 ]);
 function isBookkeeping({ type, value }, key) {
-	if (key === "id") return typeof require_mentions.C(value, key) === "string";
+	if (key === "id") return typeof require_telling_w(value, key) === "string";
 	return NAMING.has(key) || type.dialect.schema.fields.get(key)?.role === "store";
 }
 function made(like, value, type = like.type.dialect.data) {
@@ -460,15 +491,15 @@ function typeClaims(node, isNullable, { splitsTypes }, dialect) {
 	const others = [...all].filter((name) => name !== "null");
 	if (others.length === 0) return [["enum", made(node, [null])]];
 	if (others.length === 1 || !splitsTypes || dialect.constraints.has("nullable")) return [[`type ${[...all].sort().join()}`]];
-	return [["anyOf", made(node, others.map((name) => require_mentions.w(["type", [name, ...all.has("null") ? ["null"] : []]])), dialect.schema)]];
+	return [["anyOf", made(node, others.map((name) => require_telling_T(["type", [name, ...all.has("null") ? ["null"] : []]])), dialect.schema)]];
 }
 function constraintClaims(node, members, side, dialect) {
 	const { key, value } = node;
 	const namesIn = (keyword) => JSON.stringify([...membersOfMap(members.get(keyword), side.resolver).keys()].sort());
 	const tuple = [members.get("prefixItems"), members.get("items")].find((each) => Array.isArray(each?.value));
-	if (Object.hasOwn(BY_NAME, key) && require_mentions.b(value)) return Array.from(membersOfMap(node, side.resolver), ([name, each]) => [`${BY_NAME[key]} ${name}`, each]);
+	if (Object.hasOwn(BY_NAME, key) && require_telling_x(value)) return Array.from(membersOfMap(node, side.resolver), ([name, each]) => [`${BY_NAME[key]} ${name}`, each]);
 	if (Object.hasOwn(BOUNDS, key)) return [[members.get(BOUNDS[key] ?? "")?.value === true ? BOUNDS[key] ?? "" : key, node]];
-	if (node === tuple) return require_project.Y(node).map((each) => [`item ${each.key}`, each]);
+	if (node === tuple) return require_project_Z(node).map((each) => [`item ${each.key}`, each]);
 	switch (key) {
 		case "exclusiveMinimum":
 		case "exclusiveMaximum": return typeof value === "boolean" ? [] : [[key, node]];
@@ -477,7 +508,7 @@ function constraintClaims(node, members, side, dialect) {
 		case "required": return Array.isArray(value) ? value.map((name) => [`required ${String(name)}`]) : [[key, node]];
 		case "additionalProperties": return [[`properties beyond ${namesIn("properties")} ${namesIn("patternProperties")}`, node]];
 		case "additionalItems":
-		case "items": return key === "items" || tuple ? [[`items from ${require_mentions.x(tuple?.value ?? null).length}`, node]] : [];
+		case "items": return key === "items" || tuple ? [[`items from ${require_telling_S(tuple?.value ?? null).length}`, node]] : [];
 		case "then":
 		case "else": return members.has("if") ? [[key, node]] : [];
 		case "contains": return [[`contains ${String(members.get("minContains")?.value)} to ${String(members.get("maxContains")?.value)}`, node]];
@@ -498,7 +529,7 @@ function claimsOfSchema(schema, outer, side, mostCuts, seesUnevaluated = true) {
 	for (const part of parts) {
 		const { node, cutsLeft } = part;
 		const anchors = side.within(part.anchors, node);
-		const earlier = require_index.tt(visited, node.value, () => []);
+		const earlier = require_index_nt(visited, node.value, () => []);
 		if (earlier.some((each) => each.anchors === anchors && each.node.type === node.type && each.cutsLeft >= cutsLeft)) continue;
 		earlier.push({
 			...part,
@@ -513,15 +544,15 @@ function claimsOfSchema(schema, outer, side, mostCuts, seesUnevaluated = true) {
 			subject: "not",
 			node: made(node, true, node.type.dialect.schema)
 		});
-		else if (node.value !== true && !require_mentions.b(node.value)) add({
+		else if (node.value !== true && !require_telling_x(node.value)) add({
 			subject: "value",
 			node: made(node, node.value)
 		});
 		const dialect = side.dialectOf(node);
 		const { conjunction, siblings, dynamicRef } = dialect.rules;
-		const hidesConstraints = siblings === "ignore" && !side.appliesSiblings && require_mentions.T(node.value, "$ref") !== void 0;
+		const hidesConstraints = siblings === "ignore" && !side.appliesSiblings && require_telling_D(node.value, "$ref") !== void 0;
 		const constraints = new Map();
-		for (const key of require_project.lt(node).keys()) {
+		for (const key of require_project_dt(node).keys()) {
 			const child = isBookkeeping(node, key) || side.leavesOut(key) ? void 0 : side.member(node, key);
 			if (!child) continue;
 			if (key === "$ref" || key === dynamicRef) {
@@ -547,7 +578,7 @@ function claimsOfSchema(schema, outer, side, mostCuts, seesUnevaluated = true) {
 			else if (!hidesConstraints) constraints.set(key, child);
 		}
 		for (const [key, child] of constraints) if (key === conjunction) {
-			const list = key === "extends" && require_mentions.b(child.value) ? [child] : membersOfMap(child, side.resolver).values();
+			const list = key === "extends" && require_telling_x(child.value) ? [child] : membersOfMap(child, side.resolver).values();
 			for (const each of list) parts.push({
 				node: each,
 				anchors,
@@ -566,93 +597,18 @@ function claimsOfSchema(schema, outer, side, mostCuts, seesUnevaluated = true) {
 	}
 	return claims;
 }
-Object.defineProperty(exports, "a", {
-	enumerable: true,
-	get: function() {
-		return compareRequirement;
-	}
-});
-Object.defineProperty(exports, "c", {
-	enumerable: true,
-	get: function() {
-		return copyTarget;
-	}
-});
-Object.defineProperty(exports, "d", {
-	enumerable: true,
-	get: function() {
-		return requireOwnMessages;
-	}
-});
-Object.defineProperty(exports, "f", {
-	enumerable: true,
-	get: function() {
-		return requireRightKind;
-	}
-});
-Object.defineProperty(exports, "h", {
-	enumerable: true,
-	get: function() {
-		return Mismatch;
-	}
-});
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return compareElementNames;
-	}
-});
-Object.defineProperty(exports, "l", {
-	enumerable: true,
-	get: function() {
-		return leadsToSamePlace;
-	}
-});
-Object.defineProperty(exports, "m", {
-	enumerable: true,
-	get: function() {
-		return Comparison;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return isBookkeeping;
-	}
-});
-Object.defineProperty(exports, "o", {
-	enumerable: true,
-	get: function() {
-		return boundTarget;
-	}
-});
-Object.defineProperty(exports, "p", {
-	enumerable: true,
-	get: function() {
-		return sourceReference;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return compareDiscriminator;
-	}
-});
-Object.defineProperty(exports, "s", {
-	enumerable: true,
-	get: function() {
-		return compareReference;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return claimsOfSchema;
-	}
-});
-Object.defineProperty(exports, "u", {
-	enumerable: true,
-	get: function() {
-		return namesSameOutside;
-	}
-});
+exports.a = compareRequirement;
+exports.c = copyTarget;
+exports.d = requireOwnMessages;
+exports.f = requireRightKind;
+exports.h = Mismatch;
+exports.i = compareElementNames;
+exports.l = leadsToSamePlace;
+exports.m = Comparison;
+exports.n = isBookkeeping;
+exports.o = boundTarget;
+exports.p = sourceReference;
+exports.r = compareDiscriminator;
+exports.s = compareReference;
+exports.t = claimsOfSchema;
+exports.u = namesSameOutside;

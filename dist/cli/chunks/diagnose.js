@@ -1,9 +1,85 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_et = require_index.et;
+var require_index_tt = require_index.tt;
+var require_index_F = require_index.F;
+var require_index_K = require_index.K;
+var require_index_H = require_index.H;
+var require_index_O = require_index.O;
+var require_index_nt = require_index.nt;
+var require_index_Z = require_index.Z;
+var require_index_j = require_index.j;
+var require_index_P = require_index.P;
+var require_index_M = require_index.M;
+var require_index_W = require_index.W;
+var require_index_Y = require_index.Y;
+var require_index_J = require_index.J;
+var require_index_q = require_index.q;
+var require_index_N = require_index.N;
+var require_index_D = require_index.D;
+var require_index_A = require_index.A;
+var require_index_L = require_index.L;
+var require_index_G = require_index.G;
+var require_index__t = require_index._t;
+var require_index_Dt = require_index.Dt;
+var require_index_ot = require_index.ot;
+var require_index_Q = require_index.Q;
+var require_index_pt = require_index.pt;
 const require_names = require("./names.js");
+var require_names_et = require_names.et;
+var require_names_X = require_names.X;
+var require_names_H = require_names.H;
+var require_names_B = require_names.B;
+var require_names_z = require_names.z;
+var require_names_V = require_names.V;
+var require_names_U = require_names.U;
+var require_names_J = require_names.J;
+var require_names_K = require_names.K;
+var require_names_Y = require_names.Y;
+var require_names_L = require_names.L;
 const require_project = require("./project.js");
-const require_mentions = require("./mentions.js");
+var require_project_U = require_project.U;
+var require_project_et = require_project.et;
+var require_project_W = require_project.W;
+var require_project_Z = require_project.Z;
+var require_project_st = require_project.st;
+var require_project_at = require_project.at;
+var require_project_Ct = require_project.Ct;
+var require_project_nt = require_project.nt;
+var require_project_ot = require_project.ot;
+var require_project_v = require_project.v;
+var require_project_dt = require_project.dt;
+var require_project_mt = require_project.mt;
+var require_project_ut = require_project.ut;
+var require_project_tt = require_project.tt;
+var require_project_lt = require_project.lt;
+var require_project_rt = require_project.rt;
+var require_project_Y = require_project.Y;
+var require_project_D = require_project.D;
+var require_project_O = require_project.O;
+var require_project_w = require_project.w;
+var require_project_ft = require_project.ft;
+var require_project_H = require_project.H;
+var require_project__t = require_project._t;
+var require_project_yt = require_project.yt;
+var require_project_vt = require_project.vt;
+var require_project_bt = require_project.bt;
+var require_project_J = require_project.J;
+const require_telling = require("./telling.js");
+var require_telling_x = require_telling.x;
+var require_telling_w = require_telling.w;
+var require_telling_O = require_telling.O;
+var require_telling_v = require_telling.v;
+var require_telling_S = require_telling.S;
+var require_telling_b = require_telling.b;
 const require_spelling = require("./spelling.js");
+var require_spelling_r = require_spelling.r;
+var require_spelling_i = require_spelling.i;
+var require_spelling_a = require_spelling.a;
+var require_spelling_t = require_spelling.t;
 const require_survey = require("./survey.js");
+var require_survey_t = require_survey.t;
+var require_survey_r = require_survey.r;
 // build/js/config/write.js
 function flow(value) {
 	if (Array.isArray(value)) return `[${value.map(flow).join(", ")}]`;
@@ -22,7 +98,7 @@ function configLines(additions) {
 		value,
 		reason
 	})));
-	return [...require_index.$(members, ({ key }) => key)].flatMap(([key, group]) => {
+	return [...require_index_et(members, ({ key }) => key)].flatMap(([key, group]) => {
 		const comment = (reason, margin) => reason?.split(/(?<=\.) /).map((sentence) => `${margin}# ${sentence.replace(/[\r\n]/g, " ").replace(/\.?$/, ".")}`) ?? [];
 		const entries = group.flatMap(({ value, reason }) => {
 			if (typeof value !== "object" || value === null) return [];
@@ -56,22 +132,22 @@ function typoGuess(value, { edits, isSlip }) {
 var Usage = class {
 	constructor(references) {
 		this.references = references;
-		this.entered = require_index.et(() => {
+		this.entered = require_index_tt(() => {
 			const entered = new Map();
 			for (const reference of this.references) {
-				const target = require_project.V(reference);
-				const isLocal = target !== void 0 && require_project.Q(target) === require_project.Q(reference.holder);
+				const target = require_project_U(reference);
+				const isLocal = target !== void 0 && require_project_et(target) === require_project_et(reference.holder);
 				for (let node = target; node; node = node.parent) entered.set(node.value, isLocal || (entered.get(node.value) ?? false));
 			}
 			return entered;
 		});
-		this.fromAfar = require_index.et(() => require_index.$(this.references, (reference) => {
-			const target = require_project.V(reference);
-			return target && require_project.Q(target) !== require_project.Q(reference.holder) ? target.value : void 0;
+		this.fromAfar = require_index_tt(() => require_index_et(this.references, (reference) => {
+			const target = require_project_U(reference);
+			return target && require_project_et(target) !== require_project_et(reference.holder) ? target.value : void 0;
 		}));
-		this.broken = require_index.et(() => {
+		this.broken = require_index_tt(() => {
 			const failed = this.references.filter(({ outcome }) => outcome.status === "failed");
-			return new Set(failed.map((each) => `${require_project.Q(each.holder).path}\0${require_project.H(each)}`));
+			return new Set(failed.map((each) => `${require_project_et(each.holder).path}\0${require_project_W(each)}`));
 		});
 	}
 	isUsed({ value }, byItsOwnFile) {
@@ -92,10 +168,10 @@ const DEFINITION_PATHS = [
 	[]
 ];
 function plainName(name) {
-	return require_names.Q(require_names.J(name)).toLowerCase();
+	return require_names_et(require_names_X(name)).toLowerCase();
 }
 function distanceBetween(a, b) {
-	const [from, to] = [require_names.B(a).split("/"), require_names.B(b).split("/")];
+	const [from, to] = [require_names_H(a).split("/"), require_names_H(b).split("/")];
 	let shared = 0;
 	while (shared < from.length && from[shared] === to[shared]) shared++;
 	return from.length + to.length - 2 * shared;
@@ -104,7 +180,7 @@ function segmentsOf(uri) {
 	const origin = /^[^:]+:(?:\/\/[^/]*\/|.*:)?/.exec(uri)?.[0] ?? "";
 	return {
 		origin,
-		segments: uri.slice(origin.length).split("/").map((segment) => require_index.P(segment) ?? segment)
+		segments: uri.slice(origin.length).split("/").map((segment) => require_index_F(segment) ?? segment)
 	};
 }
 function mapEntryBetween(uri, path) {
@@ -113,18 +189,18 @@ function mapEntryBetween(uri, path) {
 	let shared = 1;
 	while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared)) shared++;
 	return {
-		prefix: origin + segments.slice(0, -shared).map((segment) => `${require_names.R(segment)}/`).join(""),
+		prefix: origin + segments.slice(0, -shared).map((segment) => `${require_names_B(segment)}/`).join(""),
 		folder: `${parts.slice(0, -shared).join("/") || "."}/`,
 		shared
 	};
 }
 function definitionsIn({ root }) {
-	const maps = require_project.Y(root).flatMap((child) => child.key === "components" ? require_project.Y(child) : [child]).filter((map) => require_project.at(map) || map.key === "definitions" || map.key === "$defs" || map.parent?.key === "components");
-	return (maps.length === 0 && !require_project.rt(root) && require_mentions.b(root.value) && !require_project.xt(root.value) ? [root] : maps).flatMap(require_project.Y).filter(({ value }) => require_mentions.b(value));
+	const maps = require_project_Z(root).flatMap((child) => child.key === "components" ? require_project_Z(child) : [child]).filter((map) => require_project_st(map) || map.key === "definitions" || map.key === "$defs" || map.parent?.key === "components");
+	return (maps.length === 0 && !require_project_at(root) && require_telling_x(root.value) && !require_project_Ct(root.value) ? [root] : maps).flatMap(require_project_Z).filter(({ value }) => require_telling_x(value));
 }
 const DEFINITION_DEPTH = 3;
 function keysDownTo(value, depth) {
-	if (depth === 0 || !require_mentions.b(value)) return [];
+	if (depth === 0 || !require_telling_x(value)) return [];
 	return [...value].flatMap(([key, item]) => [key, ...key === "properties" ? [] : keysDownTo(item, depth - 1)]);
 }
 const [MOST_SEARCHES, MOST_SEARCHED] = [8, 300];
@@ -137,53 +213,53 @@ var SuggestionIndex = class {
 		this.files = files;
 		this.documents = documents;
 		this.referencesAround = referencesAround;
-		this.byName = require_index.et(() => new require_index.G([...new Set(this.files())].filter(require_names.L).map((path) => ({ path })).concat(this.knownIds().map((id) => ({ id }))), (candidate) => stemOf(addressOfCandidate(candidate))));
+		this.byName = require_index_tt(() => new require_index_K([...new Set(this.files())].filter(require_names_z).map((path) => ({ path })).concat(this.knownIds().map((id) => ({ id }))), (candidate) => stemOf(addressOfCandidate(candidate))));
 		this.nodes = new Map();
 		this.definitions = new Map();
 		this.definitionValues = new Map();
 		this.targets = new Map();
 		this.unused = new Map();
 		this.usages = new Map();
-		this.paths = require_index.et(() => new require_index.V(this.files()));
-		this.ids = require_index.et(() => new require_index.V(this.knownIds()));
-		this.filesByStem = require_index.et(() => require_index.$(this.files(), plainName));
-		this.idsByStem = require_index.et(() => require_index.$(this.knownIds(), plainName));
-		this.knownIds = require_index.et(() => this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !require_index.D(uri))));
-		this.documentsByName = require_index.et(() => this.byDefinedName(this.documents()));
+		this.paths = require_index_tt(() => new require_index_H(this.files()));
+		this.ids = require_index_tt(() => new require_index_H(this.knownIds()));
+		this.filesByStem = require_index_tt(() => require_index_et(this.files(), plainName));
+		this.idsByStem = require_index_tt(() => require_index_et(this.knownIds(), plainName));
+		this.knownIds = require_index_tt(() => this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !require_index_O(uri))));
+		this.documentsByName = require_index_tt(() => this.byDefinedName(this.documents()));
 		this.definers = new Map();
 	}
 	get registry() {
 		return this.resolver.registry;
 	}
 	usageOf(nodes) {
-		const references = this.referencesAround(nodes.map((node) => require_project.Q(node).path));
-		return require_index.tt(this.usages, references, () => new Usage(references));
+		const references = this.referencesAround(nodes.map((node) => require_project_et(node).path));
+		return require_index_nt(this.usages, references, () => new Usage(references));
 	}
 	definitionsOf(resource) {
-		return require_index.tt(this.definitions, resource, () => definitionsIn(resource));
+		return require_index_nt(this.definitions, resource, () => definitionsIn(resource));
 	}
 	unusedIn(resource, from) {
 		const isOwn = resource.index.document === from;
-		const usage = require_index.et(() => this.usageOf([resource.root]));
-		const known = require_index.tt(this.unused, resource, () => new Map());
-		return require_index.tt(known, isOwn, () => this.definitionsOf(resource).filter((each) => !usage().isUsed(each, isOwn)));
+		const usage = require_index_tt(() => this.usageOf([resource.root]));
+		const known = require_index_nt(this.unused, resource, () => new Map());
+		return require_index_nt(known, isOwn, () => this.definitionsOf(resource).filter((each) => !usage().isUsed(each, isOwn)));
 	}
 	nodesOf(resource) {
-		return require_index.tt(this.nodes, resource, () => {
+		return require_index_nt(this.nodes, resource, () => {
 			const nodes = [resource.root];
-			for (const node of nodes) require_project.et(node, (child) => require_project.it(child.type) || nodes.push(child));
-			const named = nodes.filter(({ parent, value }) => require_mentions.b(value) && require_mentions.b(parent?.value));
-			return new require_index.G(named, ({ key }) => key);
+			for (const node of nodes) require_project_nt(node, (child) => require_project_ot(child.type) || nodes.push(child));
+			const named = nodes.filter(({ parent, value }) => require_telling_x(value) && require_telling_x(parent?.value));
+			return new require_index_K(named, ({ key }) => key);
 		});
 	}
 	targetsIn(node) {
-		return require_index.tt(this.targets, node?.value, () => {
-			const holders = Array.isArray(node?.value) ? require_project.Y(node) : node ? [node] : [];
-			return new Set(holders.flatMap((holder) => this.resolver.referencesAt(holder)).map((each) => require_project.V(each)?.value));
+		return require_index_nt(this.targets, node?.value, () => {
+			const holders = Array.isArray(node?.value) ? require_project_Z(node) : node ? [node] : [];
+			return new Set(holders.flatMap((holder) => this.resolver.referencesAt(holder)).map((each) => require_project_U(each)?.value));
 		});
 	}
 	isDefinition({ resource, value }) {
-		return require_index.tt(this.definitionValues, resource, () => new Set(this.definitionsOf(resource).map((each) => each.value))).has(value);
+		return require_index_nt(this.definitionValues, resource, () => new Set(this.definitionsOf(resource).map((each) => each.value))).has(value);
 	}
 	resourceOf(candidate, { holder }) {
 		const { registry } = this;
@@ -199,7 +275,7 @@ var SuggestionIndex = class {
 		return this.idsByStem().get(plainName(name)) ?? [];
 	}
 	documentsDefining(name) {
-		return require_index.tt(this.definers, name, () => {
+		return require_index_nt(this.definers, name, () => {
 			const few = this.definers.size < MOST_SEARCHES ? this.documents(name) : void 0;
 			return (few && few.length <= MOST_SEARCHED ? this.byDefinedName(few) : this.documentsByName()).get(name) ?? [];
 		});
@@ -209,21 +285,21 @@ var SuggestionIndex = class {
 		for (const document of documents) {
 			const names = keysDownTo(document.root, DEFINITION_DEPTH);
 			const anchors = this.registry.indexFor(document).root.resource.anchors.keys();
-			for (const name of new Set([...names, ...anchors])) require_index.X(byName, name, document);
+			for (const name of new Set([...names, ...anchors])) require_index_Z(byName, name, document);
 		}
 		return byName;
 	}
 	mapEntryFor(reference, uri) {
 		const { holder } = reference;
-		const referrer = require_project.Q(holder).path;
+		const referrer = require_project_et(holder).path;
 		const last = segmentsOf(uri).segments.at(-1) ?? "";
-		const [, fragment] = require_index.A(require_project.H(reference));
+		const [, fragment] = require_index_j(require_project_W(reference));
 		const fits = (path) => {
 			const [document] = this.registry.store.locate(path).status === "file" ? this.registry.documentsOf(path) : [];
 			const root = document && this.registry.indexFor(document, holder.type.dialect).root;
-			return root !== void 0 && (fragment !== "" || require_project.v(reference, root));
+			return root !== void 0 && (fragment !== "" || require_project_v(reference, root));
 		};
-		const best = this.filesNamed(last).filter((path) => path !== referrer && (require_names.J(path) === last || require_names.Q(require_names.J(path)) === last)).map((path) => ({
+		const best = this.filesNamed(last).filter((path) => path !== referrer && (require_names_X(path) === last || require_names_et(require_names_X(path)) === last)).map((path) => ({
 			path,
 			distance: distanceBetween(path, referrer),
 			...mapEntryBetween(uri, path)
@@ -254,29 +330,29 @@ function underOtherDefinitionPaths(tokens) {
 	return named.map((path) => [...path, ...tokens]);
 }
 function tokensIn(fragment) {
-	const decoded = require_index.P(fragment) ?? fragment;
-	return require_index.N(decoded.startsWith("/") ? decoded : `/${decoded}`);
+	const decoded = require_index_F(fragment) ?? fragment;
+	return require_index_P(decoded.startsWith("/") ? decoded : `/${decoded}`);
 }
 function pointerGuesses(fragment, { reached, rest, resource }) {
 	const tokens = tokensIn(fragment);
 	const good = tokens.slice(0, tokens.length - rest.length);
 	const [token = "", ...after] = rest;
-	const pointer = (...parts) => require_spelling.r(fragment, [...good, ...parts]);
-	const guesses = underOtherDefinitionPaths(tokens).map((other) => guess(require_spelling.r(fragment, other), COST.layout));
-	if (tokens.includes("")) guesses.push(guess(require_spelling.r(fragment, tokens.filter(Boolean)), COST.layout));
+	const pointer = (...parts) => require_spelling_r(fragment, [...good, ...parts]);
+	const guesses = underOtherDefinitionPaths(tokens).map((other) => guess(require_spelling_r(fragment, other), COST.layout));
+	if (tokens.includes("")) guesses.push(guess(require_spelling_r(fragment, tokens.filter(Boolean)), COST.layout));
 	if (tokens.length === 1 && resource.anchors.has(token)) guesses.push(guess(`#${token}`, COST.syntax));
 	for (const [from, holder] of [[good.length, reached], [good.length - 1, reached.parent]]) for (let to = from + 1; holder && from >= 0 && to <= tokens.length; to++) {
 		const parts = tokens.slice(from, to);
-		for (const key of [parts.join("/"), parts.map(require_index.j).join("/")]) {
+		for (const key of [parts.join("/"), parts.map(require_index_M).join("/")]) {
 			const mended = [
 				...tokens.slice(0, from),
 				key,
 				...tokens.slice(to)
 			];
-			if (key !== tokens[from] && require_mentions.C(holder.value, key) !== void 0) guesses.push(guess(require_spelling.r(fragment, mended), COST.syntax));
+			if (key !== tokens[from] && require_telling_w(holder.value, key) !== void 0) guesses.push(guess(require_spelling_r(fragment, mended), COST.syntax));
 		}
 	}
-	if (!Array.isArray(reached.value)) for (const like of require_index.U(token, require_project.lt(reached))) {
+	if (!Array.isArray(reached.value)) for (const like of require_index_W(token, require_project_dt(reached))) {
 		const isSlip = like.isSlip || after.length > 0 && like.edits === 1 && DEFINITION_PATHS.flat().includes(like.name);
 		guesses.push(typoGuess(pointer(like.name, ...after), {
 			...like,
@@ -292,16 +368,16 @@ function fragmentGuesses(fragment, failure) {
 	const embedded = resource.index.resources.flatMap(({ anchors }) => resource.root.parent ? [] : anchors.get(anchor) ?? []);
 	return [
 		guess(`#/${fragment}`, COST.syntax),
-		...require_index.U(anchor, resource.anchors).map((like) => typoGuess(`#${like.name}`, like)),
-		...embedded.map((node) => guess(require_spelling.r(fragment, require_project.ft(node)), COST.elsewhere, false))
+		...require_index_W(anchor, resource.anchors).map((like) => typoGuess(`#${like.name}`, like)),
+		...embedded.map((node) => guess(require_spelling_r(fragment, require_project_mt(node)), COST.elsewhere, false))
 	];
 }
 // build/js/suggest/clue.js
 function stemOf(address) {
-	return require_names.Q(require_names.J(address)).replace(/\.schema$/, "");
+	return require_names_et(require_names_X(address)).replace(/\.schema$/, "");
 }
 function placeOf(address) {
-	const segments = (require_index.P(address) ?? address).replace(/^\w+:\/*/, "").split("/").filter(Boolean);
+	const segments = (require_index_F(address) ?? address).replace(/^\w+:\/*/, "").split("/").filter(Boolean);
 	return {
 		way: segments.slice(0, -1),
 		name: stemOf(segments.at(-1) ?? "")
@@ -309,8 +385,8 @@ function placeOf(address) {
 }
 const POINTER_IN_PATH = /(?:^|\/)(?=(?:\$defs|definitions|components\/\w+)\/[^/.#]+$)/;
 function clueOf(reference, failure) {
-	const text = require_project.H(reference);
-	const [address, fragment] = require_index.A(text.includes("#") ? text : text.replace(POINTER_IN_PATH, "#/"));
+	const text = require_project_W(reference);
+	const [address, fragment] = require_index_j(text.includes("#") ? text : text.replace(POINTER_IN_PATH, "#/"));
 	const attempts = "attempts" in failure ? failure.attempts : [];
 	const subjects = new Set(attempts.map(({ subject }) => subject.split(POINTER_IN_PATH)[0] ?? subject));
 	return {
@@ -337,32 +413,32 @@ function nearest(groups, away) {
 	});
 }
 function resourcesLike(name, way, { reference }, known) {
-	const away = (candidate) => -require_index.J(way, placeOf(addressOfCandidate(candidate)).way);
+	const away = (candidate) => -require_index_Y(way, placeOf(addressOfCandidate(candidate)).way);
 	return nearest(known.byName().like(name), away).flatMap((candidate) => known.resourceOf(candidate, reference) ?? []);
 }
 function leadsWithin(resource, name, { reference, tokens }, known) {
-	const own = require_project.ft(reference.holder);
-	const away = (node) => -Math.max(...[tokens, own].map((way) => require_index.J(way, require_project.ft(node))));
-	const few = [known.unusedIn(resource, require_project.Q(reference.holder)), known.definitionsOf(resource)].filter(({ length }) => length <= 6).flat();
+	const own = require_project_mt(reference.holder);
+	const away = (node) => -Math.max(...[tokens, own].map((way) => require_index_Y(way, require_project_mt(node))));
+	const few = [known.unusedIn(resource, require_project_et(reference.holder)), known.definitionsOf(resource)].filter(({ length }) => length <= 6).flat();
 	return [...nearest(known.nodesOf(resource).like(name), away), ...few];
 }
 function leadsFor(clue, known) {
 	const { reference, reached, addresses, tokens } = clue;
 	const home = reference.holder.resource;
-	const referrer = require_project.Q(reference.holder).path;
+	const referrer = require_project_et(reference.holder).path;
 	const named = [...new Map(addresses.toReversed().map(({ name, way }) => [name, way]))].flatMap(([name, way]) => resourcesLike(name, way, clue, known));
 	const name = tokens.at(-1);
 	if (name === void 0) return [...named.map(({ root }) => root), ...leadsWithin(home, addresses[0]?.name ?? "", clue, known)];
 	const others = nearest([known.documentsDefining(name)], ({ path }) => distanceBetween(path, referrer)).flatMap(({ path }) => known.resourceOf({ path }, reference) ?? []);
 	const section = tokens.findIndex((token) => DEFINITION_PATHS.flat().includes(token));
 	const inside = section < 0 ? [] : tokens.slice(section + (tokens[section] === "components" ? 3 : 2));
-	const renamed = reached && inside.length > 0 && known.definitionsOf(reached).length <= MOST_COMPARED ? known.definitionsOf(reached).flatMap((each) => require_project.ct(each, inside) ?? []) : [];
+	const renamed = reached && inside.length > 0 && known.definitionsOf(reached).length <= MOST_COMPARED ? known.definitionsOf(reached).flatMap((each) => require_project_ut(each, inside) ?? []) : [];
 	const searched = reached ? [reached] : [...new Set([home, ...named])].slice(0, MOST_NAMES);
 	const pointers = [tokens, ...underOtherDefinitionPaths(tokens)];
 	return [
 		...renamed,
 		...searched.flatMap((resource) => [resource.root, ...leadsWithin(resource, name, clue, known)]),
-		...[...others, ...named].flatMap(({ root }) => pointers.flatMap((pointer) => require_project.ct(root, pointer) ?? [])),
+		...[...others, ...named].flatMap(({ root }) => pointers.flatMap((pointer) => require_project_ut(root, pointer) ?? [])),
 		...resourcesLike(name, placeOf(referrer).way, clue, known).map(({ root }) => root)
 	];
 }
@@ -371,12 +447,12 @@ const SAME_NAME = .97;
 const MANY_USES = 12;
 const places = new WeakMap();
 function placesOf(resource) {
-	return require_index.tt(places, resource, () => addressesOf(resource).map(placeOf));
+	return require_index_nt(places, resource, () => addressesOf(resource).map(placeOf));
 }
 function addressesOf({ ids, id, root, index }) {
 	const { path, names } = index.document;
 	return [
-		...[...ids, ...root.parent ? [] : names].filter((uri) => !require_index.D(uri)),
+		...[...ids, ...root.parent ? [] : names].filter((uri) => !require_index_O(uri)),
 		...id === void 0 ? [] : [id],
 		...root.parent ? [] : [path]
 	];
@@ -386,12 +462,12 @@ function best(strengths) {
 }
 function ownName(node) {
 	const { parent, key } = node;
-	if (!parent) return stemOf(require_project.Q(node).path);
+	if (!parent) return stemOf(require_project_et(node).path);
 	return parent.type.kind === "collection" && !Array.isArray(parent.value) ? key : ownName(parent);
 }
 function nearness(target, holder) {
-	if (require_project.Q(target) !== require_project.Q(holder)) return 1 / (2 + distanceBetween(require_project.Q(target).path, require_project.Q(holder).path));
-	const [there, here] = [require_project.ft(target), require_project.ft(holder)];
+	if (require_project_et(target) !== require_project_et(holder)) return 1 / (2 + distanceBetween(require_project_et(target).path, require_project_et(holder).path));
+	const [there, here] = [require_project_mt(target), require_project_mt(holder)];
 	const shared = there.findIndex((token, at) => token !== here[at]);
 	return shared <= 0 ? 0 : shared / (there.length - 1);
 }
@@ -401,8 +477,8 @@ var SignReader = class {
 		this.known = known;
 		this.leads = leads;
 		this.former = former;
-		this.usage = require_index.et(() => this.known.usageOf(this.leads));
-		this.namesakes = require_index.et(() => this.leads.filter((lead) => this.nameSign(lead) > SAME_NAME));
+		this.usage = require_index_tt(() => this.known.usageOf(this.leads));
+		this.namesakes = require_index_tt(() => this.leads.filter((lead) => this.nameSign(lead) > SAME_NAME));
 		const { parent } = clue.reference.holder;
 		this.neighbours = known.targetsIn(Array.isArray(parent?.value) ? parent : void 0);
 	}
@@ -412,39 +488,39 @@ var SignReader = class {
 		const isAddressed = target.resource.root.value === reached?.root.value;
 		const isRoot = target.value === target.resource.root.value;
 		const name = this.nameSign(target);
-		const unused = isAddressed ? this.known.unusedIn(target.resource, require_project.Q(holder)) : [];
+		const unused = isAddressed ? this.known.unusedIn(target.resource, require_project_et(holder)) : [];
 		const definitions = isAddressed ? this.known.definitionsOf(target.resource) : [];
-		const isAround = require_project.$(target, holder);
+		const isAround = require_project_tt(target, holder);
 		const isAmong = (nodes) => !isAround && nodes.some(({ value }) => value === target.value);
 		const names = this.namesOf(target);
 		return {
 			address: isAddressed ? 1 : this.addressSign(target),
 			name,
-			way: isRoot ? 0 : require_index.J(tokens.slice(0, -1), require_project.ft(target, target.resource.root).slice(0, -1)),
+			way: isRoot ? 0 : require_index_Y(tokens.slice(0, -1), require_project_mt(target, target.resource.root).slice(0, -1)),
 			rarity: this.raritySign(target, name),
 			unused: unused.length <= 6 && isAmong(unused) ? 1 / unused.length : 0,
 			alone: Number(isAddressed && (isRoot ? definitions.length === 0 : definitions.length === 1 && isAmong(definitions))),
-			context: (best(names.map((each) => require_index.q(each, ownName(holder)))) + nearness(target, holder)) / 2,
-			format: Number(require_names.z(this.clue.address) === require_names.z(require_project.Q(target).path) && !reached),
-			otherSort: Number(isRoot ? tokens.length > 0 && require_mentions.E(target.value, tokens) !== void 0 && !this.wraps(target) : !this.isOfWrittenSort(target, name)),
+			context: (best(names.map((each) => require_index_J(each, ownName(holder)))) + nearness(target, holder)) / 2,
+			format: Number(require_names_V(this.clue.address) === require_names_V(require_project_et(target).path) && !reached),
+			otherSort: Number(isRoot ? tokens.length > 0 && require_telling_O(target.value, tokens) !== void 0 && !this.wraps(target) : !this.isOfWrittenSort(target, name)),
 			customary: name > SAME_NAME && !isAddressed ? this.customSign(target) : 0,
 			anotherThing: Number(isRoot && !reached && this.isAnotherThing(target, names)),
 			repeated: Number(this.neighbours.has(target.value)),
 			encloses: Number(isAround),
-			formerContent: Number(this.former !== void 0 && require_mentions._(this.former, this.known.registry.exactValue(target)))
+			formerContent: Number(this.former !== void 0 && require_telling_v(this.former, this.known.registry.exactValue(target)))
 		};
 	}
 	isAnotherThing(root, names) {
 		const { addresses, reference } = this.clue;
-		const isOtherName = names.every((name) => addresses.every((written) => require_index.K(written.name, name)));
-		return this.usage().misses(require_project.Q(root), require_project.H(reference)) || isOtherName && this.usage().usesFromAfar(root) > 0;
+		const isOtherName = names.every((name) => addresses.every((written) => require_index_q(written.name, name)));
+		return this.usage().misses(require_project_et(root), require_project_W(reference)) || isOtherName && this.usage().usesFromAfar(root) > 0;
 	}
 	isOfWrittenSort(target, name) {
 		const { tokens } = this.clue;
-		const way = require_project.ft(target, target.resource.root).slice(0, -1);
-		if (require_index.M(way) === require_index.M(tokens.slice(0, -1))) return true;
+		const way = require_project_mt(target, target.resource.root).slice(0, -1);
+		if (require_index_N(way) === require_index_N(tokens.slice(0, -1))) return true;
 		if (this.known.isDefinition(target)) return true;
-		return name === 1 && require_mentions.C(target.value, "$ref") === void 0 || way.includes("properties") && tokens.length > (tokens[0] === "components" ? 3 : 2);
+		return name === 1 && require_telling_w(target.value, "$ref") === void 0 || way.includes("properties") && tokens.length > (tokens[0] === "components" ? 3 : 2);
 	}
 	customSign(target) {
 		const { reached, tokens } = this.clue;
@@ -455,9 +531,9 @@ var SignReader = class {
 		return Number(areIdle && (uses > 0 || this.wraps(target)));
 	}
 	wraps(root) {
-		const definition = root.parent ? void 0 : require_project.ct(root, this.clue.tokens);
+		const definition = root.parent ? void 0 : require_project_ut(root, this.clue.tokens);
 		const applies = (holder) => this.known.targetsIn(holder).has(definition?.value);
-		return definition !== void 0 && [root, require_project.st(root, "allOf")].some(applies) && this.usage().usesFromAfar(definition) === 0;
+		return definition !== void 0 && [root, require_project_lt(root, "allOf")].some(applies) && this.usage().usesFromAfar(definition) === 0;
 	}
 	namesOf(target) {
 		return target.value === target.resource.root.value ? placesOf(target.resource).map(({ name }) => name) : [target.key];
@@ -465,12 +541,12 @@ var SignReader = class {
 	nameSign(target) {
 		const { tokens, addresses } = this.clue;
 		const written = tokens.length > 0 ? tokens.slice(-1) : addresses.map(({ name }) => name);
-		return best(this.namesOf(target).flatMap((name) => written.map((each) => require_index.q(each, name))));
+		return best(this.namesOf(target).flatMap((name) => written.map((each) => require_index_J(each, name))));
 	}
 	addressSign({ resource, value }) {
 		const { reference, addresses, tokens } = this.clue;
 		if (tokens.length === 0 && value !== resource.root.value) return 0;
-		const alike = best(placesOf(resource).flatMap((place) => addresses.map(({ name, way }) => .6 * require_index.q(name, place.name) + .4 * require_index.J(way, place.way))));
+		const alike = best(placesOf(resource).flatMap((place) => addresses.map(({ name, way }) => .6 * require_index_J(name, place.name) + .4 * require_index_Y(way, place.way))));
 		return resource.root.value === reference.holder.resource.root.value && addresses.length > 0 ? Math.max(alike, .6) : alike;
 	}
 	raritySign(target, name) {
@@ -504,7 +580,7 @@ const LEAST_SCORE = 5.5;
 const LEAST_LEAD = .15;
 function weighLeads(clue, known, former) {
 	const { reference } = clue;
-	const leads = [...new Map(leadsFor(clue, known).map((lead) => [require_project.tt(lead), lead])).values()].filter((lead) => require_mentions.b(lead.value) && lead.value !== reference.holder.value && require_project.v(reference, lead));
+	const leads = [...new Map(leadsFor(clue, known).map((lead) => [require_project_rt(lead), lead])).values()].filter((lead) => require_telling_x(lead.value) && lead.value !== reference.holder.value && require_project_v(reference, lead));
 	const reader = new SignReader(clue, known, leads, former);
 	return leads.map((target) => {
 		const signs = reader.signsOf(target);
@@ -523,70 +599,70 @@ const MOST_NAMESAKES = 20;
 function fromOtherFolders(written, referrer) {
 	const [lead = ""] = /^(?:\.{0,2}\/)*/.exec(written) ?? [];
 	const climbed = lead.split("../").length - 1;
-	const folders = require_names.V(referrer);
+	const folders = require_names_U(referrer);
 	const meant = written.startsWith("/") ? folders.length - 1 : climbed;
-	return folders.map((folder, up) => guess({ path: require_names.K(folder, written.slice(lead.length)) }, COST.layout + Math.abs(up - meant) / 100));
+	return folders.map((folder, up) => guess({ path: require_names_J(folder, written.slice(lead.length)) }, COST.layout + Math.abs(up - meant) / 100));
 }
 function pathGuesses(path, known, history) {
 	const renamed = history.newPathOf(path);
-	const stem = require_names.Q(path) === path ? path.replace(/\.[a-z]{2,5}$/i, "") : require_names.Q(path);
+	const stem = require_names_et(path) === path ? path.replace(/\.[a-z]{2,5}$/i, "") : require_names_et(path);
 	return [
 		...renamed === void 0 ? [] : [guess({ path: renamed }, COST.known)],
-		...[stem, path].flatMap((start) => require_project.q.map((extension) => guess({ path: start + extension }, COST.layout))),
+		...[stem, path].flatMap((start) => require_project_Y.map((extension) => guess({ path: start + extension }, COST.layout))),
 		...known.paths().similarTo(path).map((like) => typoGuess({ path: like.name }, like))
 	];
 }
 function idGuesses(uri, known) {
-	const stem = require_names.Q(uri);
-	return [...require_project.q.map((extension) => guess({ id: stem + extension }, COST.layout)), ...known.ids().similarTo(uri).map((like) => typoGuess({ id: like.name }, like))];
+	const stem = require_names_et(uri);
+	return [...require_project_Y.map((extension) => guess({ id: stem + extension }, COST.layout)), ...known.ids().similarTo(uri).map((like) => typoGuess({ id: like.name }, like))];
 }
 function documentGuesses(reference, address, failure, known, history) {
 	if (failure.code === "case-mismatch") return [guess({ path: failure.path }, COST.known)];
 	if (!("attempts" in failure)) return [];
 	const { holder } = reference;
-	const referrer = require_project.Q(holder).path;
-	const relative = require_project.E(address);
-	const written = require_index.P(relative) ?? relative;
+	const referrer = require_project_et(holder).path;
+	const relative = require_project_D(address);
+	const written = require_index_F(relative) ?? relative;
 	const guesses = [];
 	for (const { step, subject } of failure.attempts) {
 		const isSpeltRight = step === "id" && known.mapEntryFor(reference, subject) !== void 0;
 		const more = step === "id" ? idGuesses(subject, known) : pathGuesses(subject, known, history);
 		guesses.push(...more.filter(({ cost }) => !isSpeltRight || cost < COST.typo));
 	}
-	if (!require_index.E(relative)) {
+	if (!require_index_D(relative)) {
 		const formerly = history.oldPathOf(referrer);
-		const before = formerly === void 0 ? void 0 : require_names.K(require_names.B(formerly), written);
+		const before = formerly === void 0 ? void 0 : require_names_J(require_names_H(formerly), written);
 		if (before !== void 0) guesses.push(guess({ path: history.newPathOf(before) ?? before }, COST.known));
-		guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(require_index.k(relative, require_project.D), known));
+		guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(require_index_A(relative, require_project_O), known));
 		const [base = ""] = holder.resource.bases;
 		const bare = relative.replace(/^(?:\.{0,2}\/)*/, "");
-		for (let up = 0; !require_index.D(base) && up < base.split("/").length - 3; up++) guesses.push(guess({ id: require_index.k("../".repeat(up) + bare, base) }, COST.layout));
+		for (let up = 0; !require_index_O(base) && up < base.split("/").length - 3; up++) guesses.push(guess({ id: require_index_A("../".repeat(up) + bare, base) }, COST.layout));
 	}
-	const namesakes = known.filesNamed(require_names.J(written)).filter((path) => path !== referrer).map((path) => ({
+	const namesakes = known.filesNamed(require_names_X(written)).filter((path) => path !== referrer).map((path) => ({
 		path,
 		away: distanceBetween(path, referrer)
 	}));
 	for (const { path, away } of namesakes.sort((a, b) => a.away - b.away).slice(0, MOST_NAMESAKES)) guesses.push(guess({ path }, COST.far + away / 100, false));
-	for (const id of known.idsNamed(require_names.J(written)).slice(0, MOST_NAMESAKES)) if (!holder.resource.ids.includes(id)) guesses.push(guess({ id }, COST.far, false));
+	for (const id of known.idsNamed(require_names_X(written)).slice(0, MOST_NAMESAKES)) if (!holder.resource.ids.includes(id)) guesses.push(guess({ id }, COST.far, false));
 	return guesses;
 }
 // build/js/suggest/history.js
 function onlyIn(from, other, content) {
-	return require_mentions.x(from ?? null).filter((key) => require_mentions.C(other, key) === void 0 && require_mentions._(require_mentions.C(from, key), content));
+	return require_telling_S(from ?? null).filter((key) => require_telling_w(other, key) === void 0 && require_telling_v(require_telling_w(from, key), content));
 }
 function lostDefinition({ root, index }, tokens, history, registry) {
-	const lostAt = tokens.findIndex((_, at) => require_mentions.E(root.value, tokens.slice(0, at + 1)) === void 0);
+	const lostAt = tokens.findIndex((_, at) => require_telling_O(root.value, tokens.slice(0, at + 1)) === void 0);
 	if (lostAt < 0 || index.document.number > 0) return void 0;
 	for (const former of history.formerRoots(index.document.path)) {
-		const content = require_mentions.E(former, tokens);
+		const content = require_telling_O(former, tokens);
 		if (content === void 0) continue;
 		const way = tokens.slice(0, lostAt);
-		const [before, now] = [require_mentions.E(former, way), require_mentions.E(registry.exactValue(root), way)];
-		const lost = require_mentions.E(former, tokens.slice(0, lostAt + 1));
+		const [before, now] = [require_telling_O(former, way), require_telling_O(registry.exactValue(root), way)];
+		const lost = require_telling_O(former, tokens.slice(0, lostAt + 1));
 		const [gone, [name, ...more]] = [onlyIn(before, now, lost), onlyIn(now, before, lost)];
 		return {
 			content,
-			renamed: require_mentions.b(now) && name !== void 0 && more.length === 0 && gone.length === 1 ? require_project.ct(root, [
+			renamed: require_telling_x(now) && name !== void 0 && more.length === 0 && gone.length === 1 ? require_project_ut(root, [
 				...way,
 				name,
 				...tokens.slice(lostAt + 1)
@@ -632,7 +708,7 @@ var Suggester = class {
 			text: best.value,
 			certain
 		};
-		const isName = reference.kind === "mapping" && require_project.C(reference.text);
+		const isName = reference.kind === "mapping" && require_project_w(reference.text);
 		const weighed = isName ? void 0 : this.byEvidence(clueOf(reference, failure));
 		const isTypo = best !== void 0 && best.cost >= COST.typo && best.cost < COST.typo + 1;
 		return weighed ?? (best && (isTypo || isName || failure.code === "unresolved-anchor") ? {
@@ -643,7 +719,7 @@ var Suggester = class {
 	byEvidence(clue) {
 		const { reached, tokens } = clue;
 		const lost = reached && !reached.root.parent ? lostDefinition(reached, tokens, this.history, this.resolver.registry) : void 0;
-		const renamed = lost?.renamed && require_project.v(clue.reference, lost.renamed) ? lost.renamed : void 0;
+		const renamed = lost?.renamed && require_project_v(clue.reference, lost.renamed) ? lost.renamed : void 0;
 		const target = renamed ?? clearFavourite(weighLeads(clue, this.known, lost?.content))?.target;
 		const text = target && this.textFor(clue, target);
 		return text === void 0 ? void 0 : {
@@ -653,11 +729,11 @@ var Suggester = class {
 	}
 	textFor({ reference, address, fragment, reached }, target) {
 		const { resource } = target;
-		const tokens = require_project.ft(target, resource.root);
-		const pointer = tokens.length > 0 ? require_spelling.r(fragment, tokens) : "";
+		const tokens = require_project_mt(target, resource.root);
+		const pointer = tokens.length > 0 ? require_spelling_r(fragment, tokens) : "";
 		const isHome = resource.root.value === reference.holder.resource.root.value;
 		const isAddressed = resource.root.value === reached?.root.value;
-		const keepsAddress = !isHome || fragment !== "" && require_index.E(address);
+		const keepsAddress = !isHome || fragment !== "" && require_index_D(address);
 		const start = isAddressed ? address : keepsAddress ? this.spell(reference, address, resource) : "";
 		const text = start === void 0 ? void 0 : start + pointer || "#";
 		const outcome = text === void 0 ? void 0 : this.resolver.resolve({
@@ -668,9 +744,9 @@ var Suggester = class {
 	}
 	readings(reference, failure) {
 		const byTarget = new Map();
-		const tried = new Set([require_project.H(reference)]);
+		const tried = new Set([require_project_W(reference)]);
 		let frontier = [{
-			...guess(require_project.H(reference), 0),
+			...guess(require_project_W(reference), 0),
 			failure
 		}];
 		for (let repairs = 1; repairs <= MOST_REPAIRS && byTarget.size === 0; repairs++) {
@@ -689,10 +765,10 @@ var Suggester = class {
 						text: step.value
 					});
 					const target = outcome.status === "found" || outcome.status === "external" ? outcome.target : void 0;
-					if (target && !require_project.v(reference, target)) continue;
+					if (target && !require_project_v(reference, target)) continue;
 					if (target && target.value !== reference.holder.value) {
-						if (reading.cost >= COST.typo && require_project.$(target, reference.holder)) reading.safe = false;
-						if (reading.cost < (byTarget.get(require_project.tt(target))?.cost ?? 1e400)) byTarget.set(require_project.tt(target), reading);
+						if (reading.cost >= COST.typo && require_project_tt(target, reference.holder)) reading.safe = false;
+						if (reading.cost < (byTarget.get(require_project_rt(target))?.cost ?? 1e400)) byTarget.set(require_project_rt(target), reading);
 					} else if (outcome.status === "failed" && step.cost < COST.far && getsFurther(from.failure, outcome)) next.push({
 						...reading,
 						failure: outcome
@@ -704,8 +780,8 @@ var Suggester = class {
 		return [...byTarget.values()].sort((a, b) => a.cost - b.cost);
 	}
 	repairsOf(reference, failure, isFirst) {
-		const text = require_project.H(reference);
-		const [address, fragment] = require_index.A(text);
+		const text = require_project_W(reference);
+		const [address, fragment] = require_index_j(text);
 		const suffix = text.slice(address.length);
 		const repairs = punctuationGuesses(text);
 		for (const each of fragmentGuesses(fragment, failure)) repairs.push({
@@ -719,7 +795,7 @@ var Suggester = class {
 				value: spelt + suffix
 			});
 		}
-		if (reference.kind === "mapping" && require_project.C(text) && failure.code === "unresolved-pointer") return fragmentGuesses(require_index.I([...reference.holder.type.dialect.schema.section ?? [], text]).slice(1), failure).map((each) => ({
+		if (reference.kind === "mapping" && require_project_w(text) && failure.code === "unresolved-pointer") return fragmentGuesses(require_index_L([...reference.holder.type.dialect.schema.section ?? [], text]).slice(1), failure).map((each) => ({
 			...each,
 			value: each.value.slice(each.value.lastIndexOf("/") + 1)
 		}));
@@ -729,9 +805,9 @@ var Suggester = class {
 	inOtherFiles(reference, address, fragment) {
 		const tokens = tokensIn(fragment);
 		const section = tokens[0] === "components" ? tokens.slice(0, 2) : DEFINITION_PATHS.find((each) => each[0] === tokens[0]) ?? [];
-		const referrer = require_project.Q(reference.holder).path;
+		const referrer = require_project_et(reference.holder).path;
 		const isPointer = fragment.startsWith("/");
-		const has = (root) => !isPointer || [tokens, ...underOtherDefinitionPaths(tokens)].some((each) => require_mentions.E(root, each) !== void 0);
+		const has = (root) => !isPointer || [tokens, ...underOtherDefinitionPaths(tokens)].some((each) => require_telling_O(root, each) !== void 0);
 		return this.known.documentsDefining(tokens[section.length] ?? "").filter(({ root, number }) => number === 0 && has(root)).map((document) => ({
 			document,
 			away: distanceBetween(document.path, referrer)
@@ -743,9 +819,9 @@ var Suggester = class {
 	}
 	spell(reference, model, target) {
 		if (!target) return void 0;
-		const from = require_spelling.i(reference.holder, this.resolver.registry.settings);
-		const arrives = (outcome) => outcome.status === "found" && require_project.tt(outcome.target) === require_project.tt(target.root);
-		return require_spelling.a(model, from, require_spelling.t(target)).find((text) => arrives(this.resolver.resolve({
+		const from = require_spelling_i(reference.holder, this.resolver.registry.settings);
+		const arrives = (outcome) => outcome.status === "found" && require_project_rt(outcome.target) === require_project_rt(target.root);
+		return require_spelling_a(model, from, require_spelling_t(target)).find((text) => arrives(this.resolver.resolve({
 			...reference,
 			kind: "ref",
 			text
@@ -761,39 +837,39 @@ function getsFurther(before, after) {
 }
 // build/js/workspace/remedies/proposal.js
 function fileOfReference({ holder }) {
-	return require_project.Q(holder).path;
+	return require_project_et(holder).path;
 }
 function keyOfReference({ holder, key }) {
 	return `${identityKey(holder)}\0${key}`;
 }
 function identityKey(node) {
-	const { path, number } = require_project.Q(node);
-	return `${path}\0${number}${require_project.ut(node)}`;
+	const { path, number } = require_project_et(node);
+	return `${path}\0${number}${require_project_ft(node)}`;
 }
-function danglingIn(project, survey = require_survey.t(project)) {
+function danglingIn(project, survey = require_survey_t(project)) {
 	const { reports } = project.store.discovery();
 	const isDangling = (reference) => reference.outcome.status === "failed";
-	return require_project.B(survey.failingReferences()).filter(isDangling).filter((reference) => reports(fileOfReference(reference)));
+	return require_project_H(survey.failingReferences()).filter(isDangling).filter((reference) => reports(fileOfReference(reference)));
 }
 function addressOf(reference) {
-	return require_index.A(require_project.H(reference))[0];
+	return require_index_j(require_project_W(reference))[0];
 }
 function commonFolder(paths) {
-	return paths.map(require_names.B).reduce((common, folder) => require_names.V(`${common}/`).find((each) => require_names.W(folder, each)) ?? "");
+	return paths.map(require_names_H).reduce((common, folder) => require_names_U(`${common}/`).find((each) => require_names_K(folder, each)) ?? "");
 }
 const soundReferences = new WeakMap();
 function isConvention({ graph }, failing, hasForm) {
 	if (failing.length < 2) return false;
 	const folder = commonFolder(failing.map(fileOfReference));
 	const { references } = graph();
-	const sound = require_index.tt(soundReferences, references, () => references.filter(({ outcome, kind }) => outcome.status === "found" && kind !== "example"));
+	const sound = require_index_nt(soundReferences, references, () => references.filter(({ outcome, kind }) => outcome.status === "found" && kind !== "example"));
 	let working = 0;
-	return !sound.some((each) => require_names.W(fileOfReference(each), folder) && hasForm(each) && ++working > failing.length);
+	return !sound.some((each) => require_names_K(fileOfReference(each), folder) && hasForm(each) && ++working > failing.length);
 }
 function coverOf(files, others) {
-	const blocked = new Set([...others].flatMap(require_names.V));
-	const groups = require_index.$(files, (path) => require_names.V(path).findLast((folder) => folder !== "" && !blocked.has(folder)) ?? path);
-	return Array.from(groups, ([top, paths]) => paths.includes(top) ? top : commonFolder(paths)).sort().map(require_project.ht);
+	const blocked = new Set([...others].flatMap(require_names_U));
+	const groups = require_index_et(files, (path) => require_names_U(path).findLast((folder) => folder !== "" && !blocked.has(folder)) ?? path);
+	return Array.from(groups, ([top, paths]) => paths.includes(top) ? top : commonFolder(paths)).sort().map(require_project__t);
 }
 function oneOrList(globs) {
 	return globs.length === 1 ? globs[0] ?? "" : globs;
@@ -810,7 +886,7 @@ function claimedSites({ resolver: { registry }, settings }) {
 	return new Set([...ids, ...settings.map.map(({ prefix }) => prefix)].map(siteName));
 }
 function isMisspeltSite(uri, claimed) {
-	return !claimed.has(siteName(uri)) && require_index.W(siteName(uri), claimed).length > 0;
+	return !claimed.has(siteName(uri)) && require_index_G(siteName(uri), claimed).length > 0;
 }
 // build/js/workspace/remedies/locations.js
 const GENERATED = /^(?:dist|build|out|output|target|generated|gen|bundled?|bundles|compiled|public|_site|_build)$/i;
@@ -821,15 +897,15 @@ function isUnresolved({ outcome }) {
 }
 function mapProposals(project, dangling, known) {
 	const found = dangling.flatMap((reference) => {
-		const entry = reference.outcome.code === "unresolved-document" && !require_index.D(reference.outcome.uri) ? known.mapEntryFor(reference, reference.outcome.uri) : void 0;
+		const entry = reference.outcome.code === "unresolved-document" && !require_index_O(reference.outcome.uri) ? known.mapEntryFor(reference, reference.outcome.uri) : void 0;
 		return entry ? [{
 			reference,
 			...entry
 		}] : [];
 	});
-	const claimed = require_index.et(() => claimedSites(project));
-	const foldersOnHost = (prefix) => new Set(dangling.map(({ outcome }) => outcome.uri).filter((uri) => siteOf(uri) === siteOf(prefix)).map(require_names.B)).size;
-	return [...require_index.$(found, ({ prefix, folder }) => `${prefix} ${folder}`).values()].flatMap((group) => {
+	const claimed = require_index_tt(() => claimedSites(project));
+	const foldersOnHost = (prefix) => new Set(dangling.map(({ outcome }) => outcome.uri).filter((uri) => siteOf(uri) === siteOf(prefix)).map(require_names_H)).size;
+	return [...require_index_et(found, ({ prefix, folder }) => `${prefix} ${folder}`).values()].flatMap((group) => {
 		const [{ prefix, folder } = {
 			prefix: "",
 			folder: ""
@@ -846,25 +922,25 @@ function mapProposals(project, dangling, known) {
 }
 function isPath(reference) {
 	const address = addressOf(reference);
-	return address !== "" && !require_index.E(address);
+	return address !== "" && !require_index_D(address);
 }
 function startingFolderProposals(project, dangling, known) {
 	const found = dangling.filter((reference) => isUnresolved(reference) && isPath(reference)).flatMap((reference) => {
 		const address = addressOf(reference);
-		const path = require_names.K(require_index.P(address) ?? address);
-		if (require_names.q(path)) return [];
+		const path = require_names_J(require_index_F(address) ?? address);
+		if (require_names_Y(path)) return [];
 		const isBare = !/^\.?\//.test(address);
-		return known.filesNamed(require_names.J(path)).filter((file) => `/${file}`.endsWith(`/${path}`)).map((file) => ({
+		return known.filesNamed(require_names_X(path)).filter((file) => `/${file}`.endsWith(`/${path}`)).map((file) => ({
 			reference,
 			isBare,
-			folder: require_names.K(file.slice(0, -path.length))
+			folder: require_names_J(file.slice(0, -path.length))
 		}));
 	});
-	return [...require_index.$(found, ({ folder }) => folder)].flatMap(([folder, group]) => {
+	return [...require_index_et(found, ({ folder }) => folder)].flatMap(([folder, group]) => {
 		const expected = group.map(({ reference }) => reference);
 		const referrers = [...new Set(expected.map(fileOfReference))];
-		const tellsApart = (reference) => isPath(reference) && /\//.test(addressOf(reference).replace(/^\.\//, "")) && require_names.B(fileOfReference(reference)) !== folder;
-		if (new Set(expected.map(require_project.H)).size === 1 && referrers.length === 1 || !isConvention(project, expected, tellsApart)) return [];
+		const tellsApart = (reference) => isPath(reference) && /\//.test(addressOf(reference).replace(/^\.\//, "")) && require_names_H(fileOfReference(reference)) !== folder;
+		if (new Set(expected.map(require_project_W)).size === 1 && referrers.length === 1 || !isConvention(project, expected, tellsApart)) return [];
 		const base = folder || ".";
 		const reason = `Paths start at ${folder ? `${folder}/` : "the root"}, not at the file that holds them`;
 		if (group.every(({ isBare }) => isBare)) return [{
@@ -875,7 +951,7 @@ function startingFolderProposals(project, dangling, known) {
 		const within = commonFolder(referrers);
 		return [{
 			addition: { overrides: [{
-				files: within === "" ? "**" : require_project.ht(within),
+				files: within === "" ? "**" : require_project__t(within),
 				base
 			}] },
 			reason,
@@ -886,40 +962,40 @@ function startingFolderProposals(project, dangling, known) {
 function includeProposals({ source, store, settings }, dangling) {
 	if (settings.config.include) return [];
 	const isSchema = (path) => {
-		if (require_names.F(path) || !require_names.L(path) || !store.discovery().reports(path) || store.locate(path).status !== "file") return false;
+		if (require_names_L(path) || !require_names_z(path) || !store.discovery().reports(path) || store.locate(path).status !== "file") return false;
 		const [root] = (store.mentionsOf(path) & (2 | 1)) === 0 ? [] : store.content(path).roots;
-		return require_mentions.b(root) && (root.has("$schema") || require_project.xt(root) || require_project._t(root) !== void 0);
+		return require_telling_x(root) && (root.has("$schema") || require_project_Ct(root) || require_project_yt(root) !== void 0);
 	};
 	const files = source.list().files.filter(isSchema);
 	if (files.length === 0) return [];
-	const folders = [...new Set(files.map((path) => require_names.B(path) || path))].sort().map(require_project.ht);
-	const names = new Set(files.map(require_names.J));
+	const folders = [...new Set(files.map((path) => require_names_H(path) || path))].sort().map(require_project__t);
+	const names = new Set(files.map(require_names_X));
 	const include = folders.length > MOST_SINGLE_ENTRIES ? ["**"] : ["**/*.*", ...folders];
-	const expected = dangling.filter((each) => isUnresolved(each) && names.has(require_names.J(addressOf(each))));
+	const expected = dangling.filter((each) => isUnresolved(each) && names.has(require_names_X(addressOf(each))));
 	return [{
 		addition: { include },
-		reason: `${require_index.gt(files.length, "schema")} here have no .json or .yaml in their names`,
+		reason: `${require_index__t(files.length, "schema")} here have no .json or .yaml in their names`,
 		expected,
 		seesMore: true
 	}];
 }
 function copyRank(claimant) {
-	const { path } = require_project.Q(claimant);
+	const { path } = require_project_et(claimant);
 	const isGenerated = path.split(/[/.]/).some((word) => GENERATED.test(word));
-	return 4 * Number(isGenerated) + 2 * Number(claimant.parent !== void 0) + Number(require_names.F(path) === "json");
+	return 4 * Number(isGenerated) + 2 * Number(claimant.parent !== void 0) + Number(require_names_L(path) === "json");
 }
 function originalAmong(claimants) {
 	const [first, second] = [...claimants].sort((a, b) => copyRank(a) - copyRank(b));
 	if (!first || !second || first.parent) return void 0;
-	const [path = "", other = ""] = [first, second].map((node) => require_project.Q(node).path);
+	const [path = "", other = ""] = [first, second].map((node) => require_project_et(node).path);
 	const lead = copyRank(second) - copyRank(first);
-	return lead > 1 || lead === 1 && (second.parent || require_names.Q(require_names.J(path)) === require_names.Q(require_names.J(other))) ? path : void 0;
+	return lead > 1 || lead === 1 && (second.parent || require_names_et(require_names_X(path)) === require_names_et(require_names_X(other))) ? path : void 0;
 }
 function originalProposals(dangling) {
 	const originals = new Map();
 	const found = dangling.flatMap((reference) => {
 		const { outcome } = reference;
-		const path = outcome.code === "ambiguous-ref" && !outcome.isMerge && !require_index.D(outcome.uri) ? require_index.tt(originals, outcome.claimants, () => originalAmong(outcome.claimants) ?? null) : null;
+		const path = outcome.code === "ambiguous-ref" && !outcome.isMerge && !require_index_O(outcome.uri) ? require_index_nt(originals, outcome.claimants, () => originalAmong(outcome.claimants) ?? null) : null;
 		return path === null ? [] : [{
 			reference,
 			uri: outcome.uri,
@@ -928,7 +1004,7 @@ function originalProposals(dangling) {
 		}];
 	});
 	const reason = "These ids are also claimed by generated copies, and mean the originals";
-	return [...require_index.$(found, ({ prefix, folder }) => `${prefix} ${folder}`).values()].flatMap((group) => {
+	return [...require_index_et(found, ({ prefix, folder }) => `${prefix} ${folder}`).values()].flatMap((group) => {
 		const singles = Object.fromEntries(group.map(({ uri, path }) => [uri, path]));
 		return [...group.slice(0, 1).map(({ prefix, folder }) => ({ [prefix]: folder })), ...Object.keys(singles).length <= MOST_SINGLE_ENTRIES ? [singles] : []].map((map) => ({
 			addition: { map },
@@ -941,7 +1017,7 @@ function originalProposals(dangling) {
 const DEEPEST = 3;
 function lostPointers(dangling) {
 	return dangling.flatMap((reference) => {
-		const [address, fragment] = require_index.A(require_project.H(reference));
+		const [address, fragment] = require_index_j(require_project_W(reference));
 		return reference.outcome.code === (address === "" ? "unresolved-pointer" : "unresolved-document") && fragment.startsWith("/") ? [{
 			reference,
 			tokens: tokensIn(fragment)
@@ -970,11 +1046,11 @@ function committedWholes(project, lost) {
 	const { graph, resolver } = project;
 	const inParts = lost.filter(({ reference }) => isBare(reference) && !standsAlone(project, fileOfReference(reference)));
 	return [...graph().indexes.values()].filter(({ declared, document }) => declared && document.number === 0).flatMap(({ document: { path, root } }) => {
-		const answered = inParts.filter(({ tokens }) => require_mentions.E(root, tokens) !== void 0).map(({ reference }) => reference);
+		const answered = inParts.filter(({ tokens }) => require_telling_O(root, tokens) !== void 0).map(({ reference }) => reference);
 		const used = answered.length > 0 ? project.fileGraph().dependencies([path]) : new Set();
-		const isApiFile = resolver.apiRoots().some((each) => require_project.Q(each).path === path);
+		const isApiFile = resolver.apiRoots().some((each) => require_project_et(each).path === path);
 		const referrers = answered.map(fileOfReference);
-		const belongs = (file) => used.has(file) || isApiFile && require_names.W(file, require_names.B(path)) && referrers.some((each) => used.has(each));
+		const belongs = (file) => used.has(file) || isApiFile && require_names_K(file, require_names_H(path)) && referrers.some((each) => used.has(each));
 		const expected = answered.filter((reference) => belongs(fileOfReference(reference)));
 		if (!isConventionOfParts(project, expected)) return [];
 		return [{
@@ -988,20 +1064,20 @@ function suppliersOf(project, lost) {
 	const { store, resolver } = project;
 	const byKey = new Map();
 	const folder = commonFolder(lost.map(({ reference }) => fileOfReference(reference)));
-	const near = store.discovery().candidates.filter((path) => require_names.W(path, require_names.B(folder)) && !project.settings.membershipOf(path)?.at);
+	const near = store.discovery().candidates.filter((path) => require_names_K(path, require_names_H(folder)) && !project.settings.membershipOf(path)?.at);
 	for (const document of near.flatMap((path) => resolver.registry.documentsOf(path))) {
-		const isSchemaOrApi = require_project.xt(document.root) || require_mentions.C(document.root, "$schema") !== void 0;
-		if (require_mentions.b(document.root) && !isSchemaOrApi) for (const key of document.root.keys()) require_index.X(byKey, key, document);
+		const isSchemaOrApi = require_project_Ct(document.root) || require_telling_w(document.root, "$schema") !== void 0;
+		if (require_telling_x(document.root) && !isSchemaOrApi) for (const key of document.root.keys()) require_index_Z(byKey, key, document);
 	}
 	return lost.flatMap((each) => {
 		const { tokens, reference } = each;
 		for (let depth = 0; depth <= Math.min(DEEPEST, tokens.length - 1); depth++) {
-			const answers = ({ root }) => require_mentions.y(require_mentions.E(root, tokens.slice(depth))) && (depth === 0 ? standsAlone(project, fileOfReference(reference)) === (require_project._t(root) !== void 0) : require_project._t(root) === void 0);
+			const answers = ({ root }) => require_telling_b(require_telling_O(root, tokens.slice(depth))) && (depth === 0 ? standsAlone(project, fileOfReference(reference)) === (require_project_yt(root) !== void 0) : require_project_yt(root) === void 0);
 			const files = (byKey.get(tokens[depth] ?? "") ?? []).filter(answers).map(({ path }) => path);
 			const nearest = Math.min(...files.map((path) => distanceBetween(path, fileOfReference(reference))));
 			if (files.length > 0) return [{
 				lost: each,
-				at: require_index.M(tokens.slice(0, depth)),
+				at: require_index_N(tokens.slice(0, depth)),
 				files: files.filter((path) => distanceBetween(path, fileOfReference(reference)) === nearest)
 			}];
 		}
@@ -1019,22 +1095,22 @@ function mergedWholes(project, lost) {
 	const expected = found.map(({ lost: { reference } }) => reference);
 	const parts = [...new Set(found.flatMap(({ files }) => files))];
 	const referrers = [...new Set(expected.filter(isBare).map(fileOfReference))];
-	const isSpread = new Set([...parts, ...referrers]).size > 1 && new Set(expected.map(require_project.H)).size > 1;
+	const isSpread = new Set([...parts, ...referrers]).size > 1 && new Set(expected.map(require_project_W)).size > 1;
 	const isMostly = expected.length * 2 > lost.filter(({ reference }) => referrers.includes(fileOfReference(reference))).length;
 	if (!isSpread || !isMostly || !isConventionOfParts(project, expected)) return [];
 	const partOf = wholeFor(project, expected, parts);
 	const candidates = project.store.discovery().candidates;
-	const merged = [...require_index.$(found, ({ at }) => at)].map(([at, group]) => {
+	const merged = [...require_index_et(found, ({ at }) => at)].map(([at, group]) => {
 		const files = new Set(group.flatMap((each) => each.files));
-		const folders = new Set(Array.from(files, require_names.B));
-		const isAlike = (path) => folders.has(require_names.B(path)) && !parts.includes(path) && !standsAlone(project, path) && project.store.content(path).roots.every((root) => require_mentions.b(root) && !require_project.xt(root) && [...root.values()].every(require_mentions.y));
+		const folders = new Set(Array.from(files, require_names_H));
+		const isAlike = (path) => folders.has(require_names_H(path)) && !parts.includes(path) && !standsAlone(project, path) && project.store.content(path).roots.every((root) => require_telling_x(root) && !require_project_Ct(root) && [...root.values()].every(require_telling_b));
 		const others = candidates.filter((path) => !files.has(path) && !isAlike(path));
 		return {
-			globs: coverOf(files, [...others, ...[...folders].map((folder) => `${require_names.B(folder)}/`)]),
+			globs: coverOf(files, [...others, ...[...folders].map((folder) => `${require_names_H(folder)}/`)]),
 			at: at || "/"
 		};
 	});
-	const isMerged = require_project.gt(merged.flatMap(({ globs }) => globs));
+	const isMerged = require_project_vt(merged.flatMap(({ globs }) => globs));
 	return [{
 		addition: { overrides: [...referrersOverride(project, referrers, partOf, referrers.filter(isMerged)), ...merged.map(({ globs, at }) => ({
 			files: oneOrList(globs),
@@ -1054,13 +1130,13 @@ const SAMPLE_KEYWORD = /example|sample|default|fixture|tests?$/i;
 const FEWEST_IN_NOTATION = 10;
 function dialectProposals({ resolver: { registry }, settings }, dangling) {
 	if (settings.config.dialect !== void 0) return [];
-	const old = require_project.vt("draft-04");
+	const old = require_project_bt("draft-04");
 	const expected = dangling.filter(({ holder, outcome }) => {
 		const { declared, document } = holder.resource.index;
 		if (declared || holder.type.dialect.family !== "schema" || !/^unresolved-(?:document|anchor)$/.test(outcome.code)) return false;
 		const { resources } = registry.indexFor(document, old);
 		if (outcome.code === "unresolved-anchor") return resources.some(({ anchors }) => anchors.has(outcome.anchor));
-		return !require_index.D(outcome.uri) ? registry.idIndexes(old).some((index) => index.resources.has(outcome.uri)) : resources.some(({ id }) => id !== void 0);
+		return !require_index_O(outcome.uri) ? registry.idIndexes(old).some((index) => index.resources.has(outcome.uri)) : resources.some(({ id }) => id !== void 0);
 	});
 	return expected.length > 0 ? [{
 		addition: { dialect: "draft-04" },
@@ -1074,7 +1150,7 @@ function sampleKeywordOf({ holder }) {
 	return keyword;
 }
 function dataKeywordProposals({ graph }, dangling) {
-	return [...require_index.$(dangling, sampleKeywordOf)].flatMap(([keyword, expected]) => keyword === void 0 ? [] : [{
+	return [...require_index_et(dangling, sampleKeywordOf)].flatMap(([keyword, expected]) => keyword === void 0 ? [] : [{
 		addition: { dataKeywords: [keyword] },
 		reason: `"${keyword}" holds sample data`,
 		expected,
@@ -1083,7 +1159,7 @@ function dataKeywordProposals({ graph }, dangling) {
 	}]);
 }
 function notationProposals({ graph }, dangling) {
-	const isDotted = (reference) => reference.holder.type.kind === "unknown" && /^[\w-]+(?:\.[\w-]+)+$/.test(require_project.H(reference)) && !require_names.L(require_project.H(reference));
+	const isDotted = (reference) => reference.holder.type.kind === "unknown" && /^[\w-]+(?:\.[\w-]+)+$/.test(require_project_W(reference)) && !require_names_z(require_project_W(reference));
 	const expected = dangling.filter((reference) => !reference.holder.resource.index.declared && isDotted(reference));
 	if (expected.length < FEWEST_IN_NOTATION) return [];
 	const others = new Set(graph().references.filter(({ outcome }) => outcome.status === "found").map(fileOfReference));
@@ -1115,7 +1191,7 @@ function* proposalsFor(project, isThorough, survey) {
 	const dangling = danglingIn(project, survey);
 	const known = new SuggestionIndex(project.resolver, () => project.store.discovery().candidates, () => [], () => []);
 	const ranks = [
-		() => isThorough || dangling.some((each) => !require_names.F(addressOf(each)) && addressOf(each) !== "") ? includeProposals(project, dangling) : [],
+		() => isThorough || dangling.some((each) => !require_names_L(addressOf(each)) && addressOf(each) !== "") ? includeProposals(project, dangling) : [],
 		() => [
 			...dialectProposals(project, dangling),
 			...originalProposals(dangling),
@@ -1132,21 +1208,21 @@ function* proposalsFor(project, isThorough, survey) {
 	for (const rank of ranks) yield* rank().filter(({ expected }) => isThorough || expected.length > 0).sort((a, b) => b.expected.length - a.expected.length);
 }
 function byKey({ graph }) {
-	return new Map(require_project.B(graph().references).map((reference) => [keyOfReference(reference), reference]));
+	return new Map(require_project_H(graph().references).map((reference) => [keyOfReference(reference), reference]));
 }
 function mendedBy(before, after, { isExclusion, seesMore }) {
 	const now = byKey(after);
 	const stillDangling = new Set(danglingIn(after).map(keyOfReference));
 	const mended = new Set(danglingIn(before).map(keyOfReference).filter((key) => !stillDangling.has(key)));
 	for (const [key, reference] of byKey(before)) {
-		const [old, current] = [reference, now.get(key)].map((each) => each && require_project.V(each));
+		const [old, current] = [reference, now.get(key)].map((each) => each && require_project_U(each));
 		if (old && (current ? identityKey(current) !== identityKey(old) : !isExclusion || stillDangling.has(key))) return void 0;
 	}
 	if (isExclusion || seesMore) return mended.size > 0 || seesMore ? mended : void 0;
 	const plausible = [...mended].filter((key) => {
 		const reference = now.get(key);
-		const target = reference && require_project.V(reference);
-		return target && require_project.v(reference, target);
+		const target = reference && require_project_U(reference);
+		return target && require_project_v(reference, target);
 	});
 	return mended.size > 0 && plausible.length >= PLAUSIBLE_SHARE * mended.size ? mended : void 0;
 }
@@ -1182,7 +1258,7 @@ function searchRemedies(start, options) {
 	return search;
 }
 // build/js/workspace/diagnose.js
-var diagnose_exports = require_index.Et({ Diagnoser: () => Diagnoser });
+var diagnose_exports = require_index_Dt({ Diagnoser: () => Diagnoser });
 const EXCERPT_MARGIN = 80;
 const MOST_TRIALS = 4;
 const UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
@@ -1199,43 +1275,43 @@ function excerptOf(line, start, end) {
 	};
 }
 var Diagnoser = class {
-	constructor(project, { changes = [], before, recent, resolver = project.resolver, survey = require_survey.t(project), only } = {}) {
+	constructor(project, { changes = [], before, recent, resolver = project.resolver, survey = require_survey_t(project), only } = {}) {
 		this.project = project;
 		this.configLines = new WeakMap();
-		this.known = require_index.et(() => {
+		this.known = require_index_tt(() => {
 			const { store, source } = this.project;
 			const { registry } = this.resolver;
-			const files = require_index.et(() => [...source.list().files, ...store.discovery().targets]);
-			const sources = require_index.et(() => [...new Set([...this.survey.files(), ...store.definitionFiles()])].sort());
+			const files = require_index_tt(() => [...source.list().files, ...store.discovery().targets]);
+			const sources = require_index_tt(() => [...new Set([...this.survey.files(), ...store.definitionFiles()])].sort());
 			const documents = (word = "") => sources().filter((path) => store.mayHold(path, word)).flatMap((path) => registry.documentsOf(path));
 			return new SuggestionIndex(this.resolver, files, documents, (paths) => this.survey.referencesAround(paths));
 		});
-		this.remedies = require_index.et(() => this.resolver === this.project.resolver ? searchRemedies(this.project, {
+		this.remedies = require_index_tt(() => this.resolver === this.project.resolver ? searchRemedies(this.project, {
 			trials: MOST_TRIALS,
 			isThorough: false,
 			survey: this.survey,
 			only: this.only
 		}).remedies : []);
-		this.suggester = require_index.et(() => new Suggester(this.resolver, this.known(), this.history));
+		this.suggester = require_index_tt(() => new Suggester(this.resolver, this.known(), this.history));
 		this.resolver = resolver;
 		this.survey = survey;
 		this.only = only && new Set(only.flatMap(({ reference }) => reference ? keyOfReference(reference) : []));
-		this.history = require_survey.r(project, changes, before, recent);
+		this.history = require_survey_r(project, changes, before, recent);
 	}
 	diagnose(findings) {
 		const unique = new Map();
 		for (const finding of findings) {
 			const diagnostic = this.diagnoseOne(finding);
-			const key = diagnostic && require_index.at(diagnostic);
+			const key = diagnostic && require_index_ot(diagnostic);
 			if (key && !unique.has(key)) unique.set(key, diagnostic);
 		}
-		return [...unique.values()].sort((a, b) => Number(a.isNew === false) - Number(b.isNew === false) || require_index.Z(a.file, b.file) || a.line - b.line || a.column - b.column || require_index.Z(a.code, b.code));
+		return [...unique.values()].sort((a, b) => Number(a.isNew === false) - Number(b.isNew === false) || require_index_Q(a.file, b.file) || a.line - b.line || a.column - b.column || require_index_Q(a.code, b.code));
 	}
 	diagnoseOne(finding) {
 		const { code, message, hint, location, reference, tried, related, cause } = finding;
 		const severity = finding.severity ?? this.project.settings.rules.severity(code, location.path);
 		if (!severity) return void 0;
-		require_index.ft();
+		require_index_pt();
 		const { line, column, length } = this.rangeOf(location);
 		const sourceMap = this.project.store.sourceMap(location.path);
 		const text = sourceMap.lineText(line);
@@ -1248,7 +1324,7 @@ var Diagnoser = class {
 			line,
 			column,
 			endColumn,
-			pointer: require_index.M(location.tokens)
+			pointer: require_index_N(location.tokens)
 		};
 		if (reference) this.describeReference(reference, diagnostic);
 		if (reference && !finding.isExplained) this.advise(reference, diagnostic);
@@ -1301,67 +1377,37 @@ var Diagnoser = class {
 		const { rootUri } = this.project.settings;
 		const { outcome, text, holder } = reference;
 		if (typeof text === "string") diagnostic.ref = text;
-		const isBeyondRoot = outcome.status === "failed" && "attempts" in outcome && require_index.D(outcome.uri) && !outcome.uri.startsWith(rootUri);
-		if ("uri" in outcome && outcome.uri && !isBeyondRoot) diagnostic.uri = require_project.K(outcome.uri, rootUri);
+		const isBeyondRoot = outcome.status === "failed" && "attempts" in outcome && require_index_O(outcome.uri) && !outcome.uri.startsWith(rootUri);
+		if ("uri" in outcome && outcome.uri && !isBeyondRoot) diagnostic.uri = require_project_J(outcome.uri, rootUri);
 		const [base = ""] = holder.resource.bases;
-		diagnostic.base = require_index.D(base) ? holder.resource.id ?? diagnostic.file : base;
+		diagnostic.base = require_index_O(base) ? holder.resource.id ?? diagnostic.file : base;
 	}
 	advise(reference, diagnostic) {
 		const { outcome, text } = reference;
 		if (outcome.status !== "failed" || reference.kind === "example") return;
 		const suggestion = text === null ? this.commentedOut(reference, diagnostic) : this.suggester().suggest(reference, outcome);
-		const isVendored = require_names.W(diagnostic.file, this.project.settings.vendorFolder);
+		const isVendored = require_names_K(diagnostic.file, this.project.settings.vendorFolder);
 		if (suggestion) Object.assign(diagnostic, {
 			suggestion: suggestion.text,
 			fixable: suggestion.certain && !isVendored
 		});
 		const key = keyOfReference(reference);
 		const remedy = this.remedies().find(({ mended }) => mended.has(key));
-		const entry = outcome.code === "unresolved-document" && !require_index.D(outcome.uri) && outcome.attempts.every(({ step }) => step !== "map") && !remedy && !suggestion?.certain ? this.known().mapEntryFor(reference, outcome.uri) : void 0;
+		const entry = outcome.code === "unresolved-document" && !require_index_O(outcome.uri) && outcome.attempts.every(({ step }) => step !== "map") && !remedy && !suggestion?.certain ? this.known().mapEntryFor(reference, outcome.uri) : void 0;
 		const advice = remedy ?? (entry && {
 			addition: { map: { [entry.prefix]: entry.folder } },
 			reason: "A file of that name is here"
 		});
 		if (!advice || suggestion?.certain && advice.addition.external) return;
-		const line = require_index.tt(this.configLines, advice.addition, () => configLine(advice.addition));
+		const line = require_index_nt(this.configLines, advice.addition, () => configLine(advice.addition));
 		diagnostic.hint = `${advice.reason}. Put this line in .schema-ref.yaml: ${line}`;
 		if (remedy && remedy.mended.size > 1) diagnostic.remedy = line;
 		if (suggestion) diagnostic.fixable = false;
 	}
 };
-Object.defineProperty(exports, "a", {
-	enumerable: true,
-	get: function() {
-		return oneOrList;
-	}
-});
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return addressOf;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return diagnose_exports;
-	}
-});
-Object.defineProperty(exports, "o", {
-	enumerable: true,
-	get: function() {
-		return configLines;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return searchRemedies;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return Diagnoser;
-	}
-});
+exports.a = oneOrList;
+exports.i = addressOf;
+exports.n = diagnose_exports;
+exports.o = configLines;
+exports.r = searchRemedies;
+exports.t = Diagnoser;

@@ -1,15 +1,21 @@
-const require_mentions = require("./mentions.js");
+"use strict";
+const require_telling = require("./telling.js");
+var require_telling_T = require_telling.T;
 const require_project = require("./project.js");
+var require_project_Q = require_project.Q;
+var require_project_k = require_project.k;
+var require_project_ot = require_project.ot;
+var require_project_ht = require_project.ht;
 // build/js/workspace/entry-node.js
-function detachedNode({ registry }, base, dialect = registry.defaultDialect(), root = require_mentions.w()) {
-	const document = require_project.X("", 0, root, [...new Set([base, registry.store.rootUri])]);
+function detachedNode({ registry }, base, dialect = registry.defaultDialect(), root = require_telling_T()) {
+	const document = require_project_Q("", 0, root, [...new Set([base, registry.store.rootUri])]);
 	const options = {
 		dialect,
 		declared: false,
 		rootType: dialect.schema,
 		dataKeywords: new Set()
 	};
-	const index = require_project.O(document, {
+	const index = require_project_k(document, {
 		...options,
 		dialectOfMetaSchema: () => void 0
 	});
@@ -33,17 +39,7 @@ function nodeNamed(holder, resolver, entry) {
 		if (reference.outcome.status !== "found") return reference;
 		node = reference.outcome.target;
 	}
-	return node.type.kind === "unknown" || require_project.it(node.type) ? require_project.pt(node, node.type.dialect.schema) : node;
+	return node.type.kind === "unknown" || require_project_ot(node.type) ? require_project_ht(node, node.type.dialect.schema) : node;
 }
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return nodeNamed;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return detachedNode;
-	}
-});
+exports.n = nodeNamed;
+exports.t = detachedNode;

@@ -1,7 +1,11 @@
+"use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_index = require("../index.js");
+var require_index_j = require_index.j;
+var require_index_T = require_index.T;
 const require_open = require("./open.js");
+var require_open_i = require_open.i;
 // build/js/workspace/entry-syntax.js
 function parseEntry(text, cwd) {
 	for (let end = text.length; end > 0; end = text.lastIndexOf("#", end - 1)) if ((0, node_fs.existsSync)((0, node_path.resolve)(cwd, text.slice(0, end)))) return {
@@ -9,11 +13,11 @@ function parseEntry(text, cwd) {
 		fragment: text.slice(end + 1),
 		isUri: false
 	};
-	const [name, fragment] = require_index.A(text);
+	const [name, fragment] = require_index_j(text);
 	return {
 		name,
 		fragment,
-		isUri: require_index.T.test(name)
+		isUri: require_index_T.test(name)
 	};
 }
 function entryFrom({ name, fragment, isUri }, projectRoot) {
@@ -21,19 +25,9 @@ function entryFrom({ name, fragment, isUri }, projectRoot) {
 		uri: name,
 		fragment
 	} : {
-		path: require_open.i(projectRoot, name),
+		path: require_open_i(projectRoot, name),
 		fragment
 	};
 }
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return parseEntry;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return entryFrom;
-	}
-});
+exports.n = parseEntry;
+exports.t = entryFrom;

@@ -1,17 +1,28 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_Tt = require_index.Tt;
+var require_index_yt = require_index.yt;
+var require_index_bt = require_index.bt;
+var require_index_St = require_index.St;
 const require_project = require("./project.js");
+var require_project_A = require_project.A;
+var require_project_F = require_project.F;
+var require_project_c = require_project.c;
 const require_diagnose = require("./diagnose.js");
+var require_diagnose_t = require_diagnose.t;
 const require_entry_node = require("./entry-node.js");
+var require_entry_node_t = require_entry_node.t;
+var require_entry_node_n = require_entry_node.n;
 // build/js/workspace/entry.js
 function unresolvedError(project, resolver, reference) {
-	const diagnoser = new require_diagnose.t(project, { resolver });
+	const diagnoser = new require_diagnose_t(project, { resolver });
 	const { outcome } = reference.outcome.status === "blocked" ? reference.outcome.by : reference;
 	if (outcome.status === "unreadable") return unreadableError(project, resolver, outcome.path);
 	const ref = typeof reference.text === "string" ? reference.text : "";
-	if (outcome.status !== "failed") return require_index.wt(`${require_index.vt(ref)} is external, so it is not read.`, "Remove its prefix from \"external\".");
-	const finding = require_project.k(reference, outcome, resolver.registry);
-	const { hint, uri, base, suggestion } = diagnoser.diagnoseOne(require_project.P(finding)) ?? {};
-	return new require_index.yt(outcome.code, finding.message, {
+	if (outcome.status !== "failed") return require_index_Tt(`${require_index_yt(ref)} is external, so it is not read.`, "Remove its prefix from \"external\".");
+	const finding = require_project_A(reference, outcome, resolver.registry);
+	const { hint, uri, base, suggestion } = diagnoser.diagnoseOne(require_project_F(finding)) ?? {};
+	return new require_index_bt(outcome.code, finding.message, {
 		hint: suggestion ? `Did you mean "${suggestion}"?` : hint,
 		ref,
 		uri,
@@ -20,34 +31,24 @@ function unresolvedError(project, resolver, reference) {
 	});
 }
 function unreadableError(project, resolver, path) {
-	const findings = require_project.c(path, resolver.registry).map(require_project.P);
-	return require_index.xt(new require_diagnose.t(project, { resolver }).diagnose(findings));
+	const findings = require_project_c(path, resolver.registry).map(require_project_F);
+	return require_index_St(new require_diagnose_t(project, { resolver }).diagnose(findings));
 }
 function rootOfFile(project, resolver, path) {
 	const located = project.store.locate(path);
-	if (located.status === "outside") throw require_index.wt(`${path} is outside the root.`, "Run the command in its project, or pass --resolve with its folder.");
-	if (located.status === "folder") throw require_index.wt(`${path || "."} is not a file.`, "Name the schema or API document to start from.");
-	if (located.status === "unstaged") throw require_index.wt(`${path} is not staged.`, `Run: git add ${path}`);
-	if (located.status !== "file") throw require_index.wt(`${path} does not exist.`, located.status === "case" ? `Did you mean ${located.path}?` : "Correct the path.");
+	if (located.status === "outside") throw require_index_Tt(`${path} is outside the root.`, "Run the command in its project, or pass --resolve with its folder.");
+	if (located.status === "folder") throw require_index_Tt(`${path || "."} is not a file.`, "Name the schema or API document to start from.");
+	if (located.status === "unstaged") throw require_index_Tt(`${path} is not staged.`, `Run: git add ${path}`);
+	if (located.status !== "file") throw require_index_Tt(`${path} does not exist.`, located.status === "case" ? `Did you mean ${located.path}?` : "Correct the path.");
 	const [document] = resolver.registry.documentsOf(located.path);
 	if (!document) throw unreadableError(project, resolver, located.path);
 	return resolver.registry.indexFor(document).root;
 }
 function nodeOfEntry(project, resolver, entry) {
-	const holder = "path" in entry ? rootOfFile(project, resolver, entry.path) : require_entry_node.t(resolver, project.settings.rootUri);
-	const found = require_entry_node.n(holder, resolver, entry);
+	const holder = "path" in entry ? rootOfFile(project, resolver, entry.path) : require_entry_node_t(resolver, project.settings.rootUri);
+	const found = require_entry_node_n(holder, resolver, entry);
 	if ("outcome" in found) throw unresolvedError(project, resolver, found);
 	return found;
 }
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return unresolvedError;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return nodeOfEntry;
-	}
-});
+exports.n = unresolvedError;
+exports.t = nodeOfEntry;

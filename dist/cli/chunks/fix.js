@@ -1,11 +1,17 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_et = require_index.et;
+var require_index_d = require_index.d;
+var require_index_S = require_index.S;
 const require_replace = require("./replace.js");
+var require_replace_t = require_replace.t;
 const require_names = require("./names.js");
+var require_names_c = require_names.c;
 // build/js/operations/fix.js
 function applyFixes(project, findings, diagnoser) {
 	const writes = [];
 	const fixed = new Map();
-	for (const [path, group] of require_index.$(findings, ({ location }) => location.path)) {
+	for (const [path, group] of require_index_et(findings, ({ location }) => location.path)) {
 		const sourceMap = project.store.sourceMap(path);
 		const wanted = group.flatMap((finding) => {
 			const diagnostic = diagnoser.diagnoseOne(finding);
@@ -16,21 +22,21 @@ function applyFixes(project, findings, diagnoser) {
 			}] : [];
 		});
 		if (wanted.length === 0 || project.source.blobId(path) !== void 0) continue;
-		const edited = (some) => require_replace.t(path, sourceMap, some, project.settings.limits);
+		const edited = (some) => require_replace_t(path, sourceMap, some, project.settings.limits);
 		const whole = edited(wanted);
 		const sound = (groups) => {
 			return (groups.length > 1 ? [groups.slice(0, groups.length >> 1), groups.slice(groups.length >> 1)] : []).flatMap((half) => edited(half.flat()) ? half.flat() : sound(half));
 		};
-		const fixes = whole ? wanted : sound([...require_index.$(wanted, ({ diagnostic }) => diagnostic.ref).values()]);
+		const fixes = whole ? wanted : sound([...require_index_et(wanted, ({ diagnostic }) => diagnostic.ref).values()]);
 		const result = whole ?? (fixes.length > 0 ? edited(fixes) : void 0);
 		if (!result) continue;
 		writes.push({
-			file: require_index.d(project.root, path),
-			content: require_index.S(result)
+			file: require_index_d(project.root, path),
+			content: require_index_S(result)
 		});
 		for (const { diagnostic } of fixes) fixed.set(`${path}\0${diagnostic.line}:${diagnostic.column}`, diagnostic);
 	}
-	require_names.c(writes);
+	require_names_c(writes);
 	return [...fixed.values()];
 }
 exports.applyFixes = applyFixes;

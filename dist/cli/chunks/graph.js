@@ -1,24 +1,43 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_O = require_index.O;
+var require_index_nt = require_index.nt;
+var require_index_Q = require_index.Q;
+var require_index_y = require_index.y;
+var require_index_Tt = require_index.Tt;
+var require_index_V = require_index.V;
+var require_index_B = require_index.B;
 const require_project = require("./project.js");
+var require_project_o = require_project.o;
+var require_project_J = require_project.J;
+var require_project_W = require_project.W;
+var require_project_M = require_project.M;
+var require_project_et = require_project.et;
 const require_json = require("./json.js");
+var require_json_n = require_json.n;
 const require_open = require("./open.js");
+var require_open_t = require_open.t;
+var require_open_i = require_open.i;
+var require_open_n = require_open.n;
 const require_selection = require("./selection.js");
+var require_selection_r = require_selection.r;
+var require_selection_t = require_selection.t;
 // build/js/operations/graph.js
 function targetOf(reference, rootUri) {
 	const { outcome } = reference;
-	const [file] = require_project.o(reference);
+	const [file] = require_project_o(reference);
 	if (file !== void 0 && !(outcome.status === "failed" && outcome.code === "outside-root")) return {
 		id: file,
 		kind: "file"
 	};
 	return {
-		id: "uri" in outcome && outcome.uri !== "" && (!require_index.D(outcome.uri) || outcome.uri.startsWith(rootUri)) ? require_project.K(outcome.uri, rootUri) : require_project.H(reference),
+		id: "uri" in outcome && outcome.uri !== "" && (!require_index_O(outcome.uri) || outcome.uri.startsWith(rootUri)) ? require_project_J(outcome.uri, rootUri) : require_project_W(reference),
 		kind: outcome.status === "external" ? "external" : "missing"
 	};
 }
 function diagramOf(project, starts, dependents) {
 	const graph = project.graph();
-	const cyclic = new Set(require_project.j(graph.references).flatMap(({ members }) => members));
+	const cyclic = new Set(require_project_M(graph.references).flatMap(({ members }) => members));
 	const kept = starts.length > 0 ? project.fileGraph()[dependents ? "dependents" : "dependencies"](starts) : void 0;
 	const nodes = new Map([...graph.files, ...starts].filter((id) => kept?.has(id) ?? true).map((id) => [id, {
 		id,
@@ -27,7 +46,7 @@ function diagramOf(project, starts, dependents) {
 	const edges = new Map();
 	for (const reference of graph.references) {
 		if (reference.kind === "example" || reference.outcome.status === "skipped") continue;
-		const from = require_project.Q(reference.holder).path;
+		const from = require_project_et(reference.holder).path;
 		const dangling = reference.outcome.status !== "found" && reference.outcome.status !== "external";
 		const targets = [...(reference.outcome.passed ?? []).map((id) => ({
 			id,
@@ -36,8 +55,8 @@ function diagramOf(project, starts, dependents) {
 		for (const target of new Map(targets.map((each) => [each.id, each])).values()) {
 			if (from === target.id && !dangling && !cyclic.has(reference)) continue;
 			if (kept && !(kept.has(from) && (kept.has(target.id) || !dependents))) continue;
-			require_index.tt(nodes, target.id, () => target);
-			const edge = require_index.tt(edges, `${from}\0${target.id}`, () => ({
+			require_index_nt(nodes, target.id, () => target);
+			const edge = require_index_nt(edges, `${from}\0${target.id}`, () => ({
 				from,
 				to: target.id,
 				refs: 0,
@@ -50,8 +69,8 @@ function diagramOf(project, starts, dependents) {
 		}
 	}
 	return {
-		nodes: [...nodes.values()].sort((a, b) => require_index.Z(a.id, b.id)),
-		edges: [...edges.values()].sort((a, b) => require_index.Z(a.from, b.from) || require_index.Z(a.to, b.to))
+		nodes: [...nodes.values()].sort((a, b) => require_index_Q(a.id, b.id)),
+		edges: [...edges.values()].sort((a, b) => require_index_Q(a.from, b.from) || require_index_Q(a.to, b.to))
 	};
 }
 // build/js/report/graph.js
@@ -60,7 +79,7 @@ function labelOf({ dangling, cyclic }) {
 }
 function mermaid({ nodes, edges }) {
 	const numbers = new Map(nodes.map(({ id }, number) => [id, `n${number}`]));
-	const text = (name) => require_index.y(name).replace(/[#"<>&`%]/g, (character) => `#${character.charCodeAt(0)};`);
+	const text = (name) => require_index_y(name).replace(/[#"<>&`%]/g, (character) => `#${character.charCodeAt(0)};`);
 	return [
 		"flowchart LR",
 		...nodes.map(({ id, kind }) => `  ${numbers.get(id)}["${text(id)}"]${kind === "file" ? "" : `:::${kind}`}`),
@@ -74,7 +93,7 @@ function mermaid({ nodes, edges }) {
 	];
 }
 function dot({ nodes, edges }) {
-	const text = (name) => JSON.stringify(require_index.y(name));
+	const text = (name) => JSON.stringify(require_index_y(name));
 	const styles = {
 		file: "",
 		missing: " [color=red, style=dashed]",
@@ -94,21 +113,21 @@ function dot({ nodes, edges }) {
 	];
 }
 function graphText(graph, format) {
-	return format === "json" ? require_json.n({
+	return format === "json" ? require_json_n({
 		version: 1,
 		...graph
 	}) : `${(format === "dot" ? dot : mermaid)(graph).join("\n")}\n`;
 }
 // build/js/cli/commands/graph.js
 function graph(subjects, flags, terminal) {
-	if (flags.dependents && subjects.length === 0) throw require_index.wt("--dependents needs a path.", "Name the file or folder that you mean to change.");
-	const options = require_index.B(flags, terminal, subjects);
-	const projectRoot = require_open.t(options);
-	const paths = subjects.map((subject) => require_open.i(projectRoot, subject));
-	const project = require_open.n(projectRoot, options, { alsoCheck: require_selection.r(paths) });
-	const starts = require_selection.t(project, paths).filter((path) => project.graph().files.has(path) || paths.includes(path));
-	if (paths.length > 0 && starts.length === 0) throw require_index.wt("No file there holds a reference or is the target of one.", "Name another path.");
+	if (flags.dependents && subjects.length === 0) throw require_index_Tt("--dependents needs a path.", "Name the file or folder that you mean to change.");
+	const options = require_index_V(flags, terminal, subjects);
+	const projectRoot = require_open_t(options);
+	const paths = subjects.map((subject) => require_open_i(projectRoot, subject));
+	const project = require_open_n(projectRoot, options, { alsoCheck: require_selection_r(paths) });
+	const starts = require_selection_t(project, paths).filter((path) => project.graph().files.has(path) || paths.includes(path));
+	if (paths.length > 0 && starts.length === 0) throw require_index_Tt("No file there holds a reference or is the target of one.", "Name another path.");
 	terminal.out.write(graphText(diagramOf(project, starts, flags.dependents ?? false), flags.format));
-	return require_index.z.ok;
+	return require_index_B.ok;
 }
 exports.graph = graph;

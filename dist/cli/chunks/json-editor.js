@@ -1,6 +1,16 @@
+"use strict";
 require("./project.js");
-const require_mentions = require("./mentions.js");
+const require_telling = require("./telling.js");
+var require_telling_S = require_telling.S;
+var require_telling_p = require_telling.p;
+var require_telling_h = require_telling.h;
+var require_telling_T = require_telling.T;
+var require_telling_f = require_telling.f;
+var require_telling_x = require_telling.x;
+var require_telling_m = require_telling.m;
+var require_telling_O = require_telling.O;
 const require_write_json = require("./write-json.js");
+var require_write_json_i = require_write_json.i;
 // build/js/document/edit/json-editor.js
 const STRING = /"(?:[^"\\]|\\.)*"/y;
 const BLANKS_AND_COMMENTS = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
@@ -33,7 +43,7 @@ var JsonEditor = class {
 	}
 	remove(tokens) {
 		const parent = tokens.slice(0, -1);
-		const keys = require_mentions.x(this.valueAt(parent) ?? null);
+		const keys = require_telling_S(this.valueAt(parent) ?? null);
 		const at = keys.indexOf(tokens.at(-1) ?? "");
 		const { keyStart, end } = this.sourceMap.spanOf(tokens);
 		const comma = this.commaAfter(end);
@@ -54,33 +64,33 @@ var JsonEditor = class {
 		return {
 			start,
 			end: stop,
-			text: comments + (/^[ \t]*[\r\n]/.test(this.text.slice(stop, stop + 200)) ? "" : require_mentions.f(this.text))
+			text: comments + (/^[ \t]*[\r\n]/.test(this.text.slice(stop, stop + 200)) ? "" : require_telling_p(this.text))
 		};
 	}
 	linesOf(tokens, name) {
 		const { keyStart, end } = this.sourceMap.spanOf(tokens);
 		const key = this.rename(tokens, name);
-		return require_mentions.m(key.text + this.text.slice(key.end, end), this.marginAt(keyStart));
+		return require_telling_h(key.text + this.text.slice(key.end, end), this.marginAt(keyStart));
 	}
 	add(parent, { name, value, lines: own }) {
-		const lines = own ?? require_mentions.m(require_write_json.i(require_mentions.w([name, value])).slice(4, -3), "  ");
+		const lines = own ?? require_telling_h(require_write_json_i(require_telling_T([name, value])).slice(4, -3), "  ");
 		const holder = this.valueAt(parent);
 		const key = parent.at(-1);
 		if (holder === void 0 && key !== void 0) {
 			const wrapped = [
 				`${JSON.stringify(key)}: {`,
-				...require_mentions.d(lines, "  "),
+				...require_telling_f(lines, "  "),
 				"}"
 			];
 			return this.add(parent.slice(0, -1), {
 				name: key,
-				value: require_mentions.w([name, value]),
+				value: require_telling_T([name, value]),
 				lines: wrapped
 			});
 		}
-		if (!require_mentions.b(holder)) throw require_mentions.p(this.sourceMap.path);
-		const newline = require_mentions.f(this.text);
-		const last = require_mentions.x(holder).at(-1);
+		if (!require_telling_x(holder)) throw require_telling_m(this.sourceMap.path);
+		const newline = require_telling_p(this.text);
+		const last = require_telling_S(holder).at(-1);
 		if (last === void 0) {
 			const open = this.opening(parent);
 			const close = this.after(BLANKS_AND_COMMENTS, open + 1);
@@ -91,7 +101,7 @@ var JsonEditor = class {
 				end: close,
 				text: [
 					comments,
-					...require_mentions.d(lines, `${margin}  `),
+					...require_telling_f(lines, `${margin}  `),
 					margin
 				].join(newline)
 			};
@@ -101,11 +111,11 @@ var JsonEditor = class {
 		return {
 			start,
 			end,
-			text: [`,${this.text.slice(start, end)}`, ...require_mentions.d(lines, this.marginAt(keyStart))].join(newline)
+			text: [`,${this.text.slice(start, end)}`, ...require_telling_f(lines, this.marginAt(keyStart))].join(newline)
 		};
 	}
 	valueAt(tokens) {
-		return require_mentions.E(this.sourceMap.content().roots[0], tokens);
+		return require_telling_O(this.sourceMap.content().roots[0], tokens);
 	}
 	after(pattern, start) {
 		pattern.lastIndex = start;
@@ -122,15 +132,5 @@ var JsonEditor = class {
 		return /^[ \t]*/.exec(this.sourceMap.lineBefore(offset))?.[0] ?? "";
 	}
 };
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return jsonStringLike;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return JsonEditor;
-	}
-});
+exports.n = jsonStringLike;
+exports.t = JsonEditor;

@@ -1,7 +1,9 @@
+"use strict";
 const require_write_json = require("./write-json.js");
+var require_write_json_t = require_write_json.t;
 // build/js/report/json.js
 function jsonText(value) {
-	return `${require_write_json.t(JSON.stringify(value, void 0, 2))}\n`;
+	return `${require_write_json_t(JSON.stringify(value, void 0, 2))}\n`;
 }
 function jsonReport(report) {
 	return jsonText({
@@ -12,15 +14,5 @@ function jsonReport(report) {
 		}))
 	});
 }
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return jsonText;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return jsonReport;
-	}
-});
+exports.n = jsonText;
+exports.t = jsonReport;

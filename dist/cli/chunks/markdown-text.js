@@ -1,11 +1,13 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_y = require_index.y;
 // build/js/report/markdown-text.js
 const HARMLESS_IN_BACKTICKS = /^(?!.*#\d)[\w./#$~%:+=-]+$/;
 const MARKUP = /[&<>\\`*_[\]~|$!]/g;
 const AUTOLINKED = /@|#(?=\d)|:(?=[\w/+:-])|\bwww(?=\.)|\bGH(?=-\d)/gi;
 const CODE_IN_PROSE = /"([^"]+)"|(\S*(?:\w\.[a-z]{2}|[/#$]\w|\/\$)\S*?)(?=[.,;:]?(?:\s|$))/g;
 function literalText(text) {
-	return require_index.y(text).replace(AUTOLINKED, "$&\u200B").replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`);
+	return require_index_y(text).replace(AUTOLINKED, "$&\u200B").replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`);
 }
 function codeText(text) {
 	return HARMLESS_IN_BACKTICKS.test(text) ? `\`${text}\`` : `<code>${literalText(text)}</code>`;
@@ -18,15 +20,5 @@ function proseText(message) {
 	}
 	return written + literalText(message.slice(end));
 }
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return proseText;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return codeText;
-	}
-});
+exports.n = proseText;
+exports.t = codeText;

@@ -1,5 +1,18 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_m = require_index.m;
+var require_index_yt = require_index.yt;
+var require_index_p = require_index.p;
+var require_index__ = require_index._;
+var require_index_v = require_index.v;
+var require_index_et = require_index.et;
+var require_index_h = require_index.h;
+var require_index_ht = require_index.ht;
+var require_index__t = require_index._t;
+var require_index_g = require_index.g;
 const require_markdown_text = require("./markdown-text.js");
+var require_markdown_text_t = require_markdown_text.t;
+var require_markdown_text_n = require_markdown_text.n;
 // build/js/report/markdown.js
 const SECTIONS = [
 	"Unresolved references",
@@ -22,24 +35,24 @@ function sectionOf(diagnostic) {
 	return isCycle(diagnostic) ? "Cycles" : UNRESOLVED.test(diagnostic.code) ? "Unresolved references" : "Other errors";
 }
 function placeText(place, { showPath, linkTo }) {
-	const label = require_markdown_text.t(`${showPath(place.file)}:${place.line}`);
+	const label = require_markdown_text_t(`${showPath(place.file)}:${place.line}`);
 	return linkTo ? `[${label}](${linkTo(place)})` : label;
 }
 function hintText(hint) {
 	const [, prose, line] = /^(.* \.schema-ref\.yaml:) (.*?)(?: \(or .*\)\.)?$/s.exec(hint) ?? [];
-	return prose && line ? `${require_markdown_text.n(prose)} ${require_markdown_text.t(line)}` : require_markdown_text.n(hint);
+	return prose && line ? `${require_markdown_text_n(prose)} ${require_markdown_text_t(line)}` : require_markdown_text_n(hint);
 }
 function fullItem(diagnostic, options) {
 	const { code, message, suggestion, fixable, hint, cause, related = [] } = diagnostic;
-	const lines = [`${placeText(diagnostic, options)} \u00B7 ${code}${diagnostic.isNew === false ? " \u00B7 old" : ""}`, require_markdown_text.n(message)];
+	const lines = [`${placeText(diagnostic, options)} \u00B7 ${code}${diagnostic.isNew === false ? " \u00B7 old" : ""}`, require_markdown_text_n(message)];
 	if (isCycle(diagnostic) && related.length > 1) lines.push(`**By way of** ${related.map((link) => placeText(link, options)).join(" \u2192 ")}`);
-	if (cause) lines.push(`**Cause:** ${require_index.m(cause, (path) => require_markdown_text.t(options.showPath(path)))}.`);
-	if (suggestion !== void 0) lines.push(`**Did you mean** ${require_markdown_text.t(require_index.vt(suggestion))}?`);
+	if (cause) lines.push(`**Cause:** ${require_index_m(cause, (path) => require_markdown_text_t(options.showPath(path)))}.`);
+	if (suggestion !== void 0) lines.push(`**Did you mean** ${require_markdown_text_t(require_index_yt(suggestion))}?`);
 	if (hint && !fixable) lines.push(hintText(hint));
 	return `- ${lines.join("<br>")}\n`;
 }
 function briefItem({ file, line, code, ref }, { showPath }) {
-	return `- ${require_markdown_text.t(`${showPath(file)}:${line}`)} ${code}${ref ? ` ${require_markdown_text.t(require_index.vt(ref))}` : ""}\n`;
+	return `- ${require_markdown_text_t(`${showPath(file)}:${line}`)} ${code}${ref ? ` ${require_markdown_text_t(require_index_yt(ref))}` : ""}\n`;
 }
 function fit(sections, room) {
 	const kept = sections.map(() => []);
@@ -55,13 +68,13 @@ function fit(sections, room) {
 function markdownReport(report, options) {
 	const { diagnostics, summary } = report;
 	const { maxBytes = 1e400, notes = [], fullList } = options;
-	const footer = `<sub>${[`Checked ${require_index.p(report)}.`, ...notes].join(" ")}</sub>\n`;
+	const footer = `<sub>${[`Checked ${require_index_p(report)}.`, ...notes].join(" ")}</sub>\n`;
 	if (diagnostics.length === 0) return `### ${summary.unread ? "\u26A0\uFE0F schema-ref: no problems in what was read" : "\u2705 schema-ref: no problems"}\n\n${footer}`;
-	const { causes, listed } = require_index._(diagnostics);
-	const remedies = causes.map((cause) => `${require_markdown_text.n(require_index.v(cause))} Put this line in \`.schema-ref.yaml\`:\n\n${require_markdown_text.t(cause.line.slice(0, LONGEST_LINE))}\n\n`).join("");
-	const groups = require_index.$(listed, sectionOf);
-	const totals = require_index.$(diagnostics, sectionOf);
-	const onlyOld = require_index.h(report);
+	const { causes, listed } = require_index__(diagnostics);
+	const remedies = causes.map((cause) => `${require_markdown_text_n(require_index_v(cause))} Put this line in \`.schema-ref.yaml\`:\n\n${require_markdown_text_t(cause.line.slice(0, LONGEST_LINE))}\n\n`).join("");
+	const groups = require_index_et(listed, sectionOf);
+	const totals = require_index_et(diagnostics, sectionOf);
+	const onlyOld = require_index_h(report);
 	const lead = (onlyOld ? `${hintText(onlyOld)}\n\n` : "") + remedies;
 	const room = maxBytes - RESERVED_BYTES - Buffer.byteLength(footer + lead);
 	const render = (item) => fit(SECTIONS.map((title) => (groups.get(title) ?? []).map((each) => item(each, options))), room);
@@ -69,12 +82,12 @@ function markdownReport(report, options) {
 	if (options.preferComplete && sections.flat().length < listed.length) sections = render(briefItem);
 	const body = SECTIONS.flatMap((title, at) => {
 		const count = groups.has(title) && totals.get(title)?.length;
-		return count ? [`#### ${title} (${require_index.mt(count)})\n\n${sections[at]?.join("")}\n`] : [];
+		return count ? [`#### ${title} (${require_index_ht(count)})\n\n${sections[at]?.join("")}\n`] : [];
 	});
 	const hidden = listed.length - sections.flat().length;
-	const cut = hidden > 0 ? `**${require_index.gt(hidden, "more finding")}** did not fit here.${fullList ? ` See ${fullList}.` : ""}\n\n` : "";
+	const cut = hidden > 0 ? `**${require_index__t(hidden, "more finding")}** did not fit here.${fullList ? ` See ${fullList}.` : ""}\n\n` : "";
 	const fixable = diagnostics.filter((each) => each.fixable).length;
-	const offer = fixable > 0 ? `\`schema-ref check --fix\` mends ${require_index.mt(fixable)} of these.\n\n` : "";
-	return `### ${summary.errors > 0 ? "\u274C" : "\u26A0\uFE0F"} schema-ref: ${require_index.g(report)}\n\n${lead}${body.join("")}${cut}${offer}${footer}`;
+	const offer = fixable > 0 ? `\`schema-ref check --fix\` mends ${require_index_ht(fixable)} of these.\n\n` : "";
+	return `### ${summary.errors > 0 ? "\u274C" : "\u26A0\uFE0F"} schema-ref: ${require_index_g(report)}\n\n${lead}${body.join("")}${cut}${offer}${footer}`;
 }
 exports.markdownReport = markdownReport;

@@ -1,20 +1,20 @@
-const require_mentions = require("./mentions.js");
+"use strict";
+const require_telling = require("./telling.js");
+var require_telling_o = require_telling.o;
 const require_index = require("../index.js");
+var require_index_x = require_index.x;
 const require_names = require("./names.js");
+var require_names_L = require_names.L;
+var require_names_R = require_names.R;
 // build/js/workspace/memory-file.js
 function memoryFile(name, bytes, limits, uri) {
-	const decoded = require_index.x(bytes);
-	const format = require_names.F(name) ?? (/^\s*[{[]/.test(decoded.text) ? "json" : "yaml");
+	const decoded = require_index_x(bytes);
+	const format = require_names_L(name) ?? (/^\s*[{[]/.test(decoded.text) ? "json" : "yaml");
 	return {
 		uri,
 		format,
-		content: require_mentions.a(require_names.I(name) ? name : `memory.${format}`, decoded, limits),
+		content: require_telling_o(require_names_R(name) ? name : `memory.${format}`, decoded, limits),
 		text: () => decoded
 	};
 }
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return memoryFile;
-	}
-});
+exports.t = memoryFile;

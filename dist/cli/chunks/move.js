@@ -1,18 +1,82 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_S = require_index.S;
+var require_index_N = require_index.N;
+var require_index_j = require_index.j;
+var require_index_bt = require_index.bt;
+var require_index_tt = require_index.tt;
+var require_index_d = require_index.d;
+var require_index_et = require_index.et;
+var require_index_Tt = require_index.Tt;
+var require_index_D = require_index.D;
+var require_index_F = require_index.F;
+var require_index_u = require_index.u;
+var require_index_P = require_index.P;
+var require_index_V = require_index.V;
+var require_index_n = require_index.n;
+var require_index_i = require_index.i;
+var require_index__t = require_index._t;
+var require_index_B = require_index.B;
 const require_replace = require("./replace.js");
+var require_replace_t = require_replace.t;
+var require_replace_n = require_replace.n;
 const require_names = require("./names.js");
-const require_mentions = require("./mentions.js");
+var require_names_K = require_names.K;
+var require_names_z = require_names.z;
+var require_names_i = require_names.i;
+var require_names_J = require_names.J;
+var require_names_H = require_names.H;
+var require_names_X = require_names.X;
+var require_names_o = require_names.o;
+var require_names_L = require_names.L;
+var require_names_et = require_names.et;
+const require_telling = require("./telling.js");
+var require_telling_d = require_telling.d;
+var require_telling_O = require_telling.O;
+var require_telling_k = require_telling.k;
+var require_telling_v = require_telling.v;
+var require_telling_D = require_telling.D;
 const require_project = require("./project.js");
+var require_project_W = require_project.W;
+var require_project_ht = require_project.ht;
+var require_project_et = require_project.et;
+var require_project_I = require_project.I;
+var require_project_L = require_project.L;
+var require_project_U = require_project.U;
+var require_project_ut = require_project.ut;
+var require_project_mt = require_project.mt;
+var require_project_H = require_project.H;
+var require_project_i = require_project.i;
+var require_project_t = require_project.t;
+var require_project_R = require_project.R;
+var require_project_f = require_project.f;
+var require_project_dt = require_project.dt;
+var require_project_h = require_project.h;
+var require_project_gt = require_project.gt;
+var require_project_ot = require_project.ot;
+var require_project_u = require_project.u;
 const require_open = require("./open.js");
+var require_open_c = require_open.c;
+var require_open_i = require_open.i;
+var require_open_t = require_open.t;
+var require_open_n = require_open.n;
 const require_settings = require("./settings.js");
+var require_settings_r = require_settings.r;
 const require_spelling = require("./spelling.js");
+var require_spelling_n = require_spelling.n;
+var require_spelling_i = require_spelling.i;
+var require_spelling_r = require_spelling.r;
+var require_spelling_a = require_spelling.a;
+var require_spelling_t = require_spelling.t;
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_repository = require("./repository.js");
+var require_repository_t = require_repository.t;
 const require_entry_syntax = require("./entry-syntax.js");
+var require_entry_syntax_n = require_entry_syntax.n;
 // build/js/sources/pending.js
 function movedPath(path, { from, to }) {
-	return require_names.W(path, from) ? to + path.slice(from.length) : path;
+	return require_names_K(path, from) ? to + path.slice(from.length) : path;
 }
 var PendingSource = class {
 	constructor(real, move, texts) {
@@ -30,12 +94,12 @@ var PendingSource = class {
 	}
 	listUnder(folder) {
 		const arriving = this.move ? [this.move.from, ...this.real.listUnder(this.move.from)] : [];
-		return [...this.real.listUnder(this.before(folder)), ...arriving].map((path) => this.after(path)).filter((path) => require_names.W(path, folder));
+		return [...this.real.listUnder(this.before(folder)), ...arriving].map((path) => this.after(path)).filter((path) => require_names_K(path, folder));
 	}
 	locate(path, mayRead) {
 		const { move } = this;
-		if (move && require_names.W(path, move.from) && !require_names.W(path, move.to)) return { status: "missing" };
-		if (move && path !== move.to && require_names.W(move.to, path)) return { status: "folder" };
+		if (move && require_names_K(path, move.from) && !require_names_K(path, move.to)) return { status: "missing" };
+		if (move && path !== move.to && require_names_K(move.to, path)) return { status: "folder" };
 		const located = this.real.locate(this.before(path), mayRead);
 		return "path" in located ? {
 			...located,
@@ -44,11 +108,11 @@ var PendingSource = class {
 	}
 	read(path, maxBytes) {
 		const edited = this.texts.get(path);
-		return edited ? require_index.S(edited) : this.real.read(this.before(path), maxBytes);
+		return edited ? require_index_S(edited) : this.real.read(this.before(path), maxBytes);
 	}
 	bytesOf(path) {
 		const edited = this.texts.get(path);
-		return edited ? require_index.S(edited) : this.real.bytesOf(this.before(path));
+		return edited ? require_index_S(edited) : this.real.bytesOf(this.before(path));
 	}
 	blobId() {}
 	preload() {
@@ -66,7 +130,7 @@ var PendingSource = class {
 };
 // build/js/operations/move/respell.js
 function sameLocation(a, b) {
-	return a.path === b.path && a.documentNumber === b.documentNumber && require_index.M(a.tokens) === require_index.M(b.tokens);
+	return a.path === b.path && a.documentNumber === b.documentNumber && require_index_N(a.tokens) === require_index_N(b.tokens);
 }
 var Respeller = class {
 	constructor(resolver, relocate) {
@@ -75,23 +139,23 @@ var Respeller = class {
 	}
 	textFor(reference) {
 		const { outcome } = reference;
-		const text = require_project.H(reference);
+		const text = require_project_W(reference);
 		const holder = this.afterMove(reference.holder);
 		if (!holder) return void 0;
 		const moved = {
 			...reference,
-			holder: require_project.pt(holder, reference.holder.type)
+			holder: require_project_ht(holder, reference.holder.type)
 		};
-		const [address] = require_index.A(text);
+		const [address] = require_index_j(text);
 		const fragment = text.slice(address.length);
 		if (outcome.status === "found") {
 			const target = this.afterMove(outcome.target);
 			return target && this.choose(moved, target, address, fragment);
 		}
 		const missing = "attempts" in outcome ? outcome.attempts.find(({ step }) => step === "disk") : void 0;
-		if (missing && reference.kind !== "example" && !address.startsWith("/") && require_project.Q(holder).path !== require_project.Q(reference.holder).path) {
-			const { path } = this.relocate(require_project.F(missing.subject));
-			return require_spelling.n(address, require_project.Q(holder).path, path) + fragment;
+		if (missing && reference.kind !== "example" && !address.startsWith("/") && require_project_et(holder).path !== require_project_et(reference.holder).path) {
+			const { path } = this.relocate(require_project_I(missing.subject));
+			return require_spelling_n(address, require_project_et(holder).path, path) + fragment;
 		}
 		const document = "resource" in outcome && address !== "" ? this.afterMove(outcome.resource.root) : void 0;
 		return document ? (this.choose({
@@ -103,42 +167,42 @@ var Respeller = class {
 	strays({ holder, key, kind, outcome }) {
 		if (outcome.status !== "found") return false;
 		const moved = this.afterMove(holder);
-		const wanted = this.relocate(require_project.I(outcome.target));
+		const wanted = this.relocate(require_project_L(outcome.target));
 		const arrives = (reference) => {
-			const target = kind === "security" || reference.key === key ? require_project.V(reference) : void 0;
-			return target !== void 0 && sameLocation(require_project.I(target), wanted);
+			const target = kind === "security" || reference.key === key ? require_project_U(reference) : void 0;
+			return target !== void 0 && sameLocation(require_project_L(target), wanted);
 		};
-		return !moved || !this.resolver.referencesAt(require_project.pt(moved, holder.type)).some(arrives);
+		return !moved || !this.resolver.referencesAt(require_project_ht(moved, holder.type)).some(arrives);
 	}
 	afterMove(node) {
-		const { path, documentNumber, tokens } = this.relocate(require_project.I(node));
+		const { path, documentNumber, tokens } = this.relocate(require_project_L(node));
 		const { registry } = this.resolver;
 		const document = registry.documentsOf(path)[documentNumber];
-		return document && require_project.ct(registry.indexFor(document, node.resource.index.dialect).root, tokens);
+		return document && require_project_ut(registry.indexFor(document, node.resource.index.dialect).root, tokens);
 	}
 	choose(reference, target, address, fragment) {
-		const wanted = require_project.I(target);
+		const wanted = require_project_L(target);
 		for (const text of this.candidates(reference, target, address, fragment)) {
 			const outcome = this.resolver.resolve({
 				...reference,
 				text
 			});
-			if (outcome.status === "found" && sameLocation(require_project.I(outcome.target), wanted)) return text;
+			if (outcome.status === "found" && sameLocation(require_project_L(outcome.target), wanted)) return text;
 		}
 	}
 	*candidates({ holder, kind }, target, address, fragment) {
 		yield address + fragment;
 		if (kind === "mapping" && /^[\w-]+$/.test(address + fragment)) yield target.key;
-		const from = require_spelling.i(holder, this.resolver.registry.settings);
+		const from = require_spelling_i(holder, this.resolver.registry.settings);
 		for (const resource of new Set([target.resource.index.root.resource, target.resource])) {
-			const tokens = require_project.ft(target, resource.root);
-			const pointer = tokens.length === 0 ? "" : require_spelling.r(fragment, tokens);
+			const tokens = require_project_mt(target, resource.root);
+			const pointer = tokens.length === 0 ? "" : require_spelling_r(fragment, tokens);
 			const slashless = /^#[^/]/.test(fragment) ? [pointer.replace("#/", "#")] : [];
 			const isHere = resource === holder.resource;
 			const addresses = [
 				...isHere && address === "" ? [] : [address],
 				...isHere ? [""] : [],
-				...require_spelling.a(address, from, require_spelling.t(resource))
+				...require_spelling_a(address, from, require_spelling_t(resource))
 			];
 			for (const start of addresses) for (const end of [
 				fragment,
@@ -150,11 +214,11 @@ var Respeller = class {
 };
 // build/js/operations/move/pending-edit.js
 function moveRefusal(message, remedy = "Make that edit by hand, then try again.") {
-	return new require_index.yt("cannot-preserve", message, { hint: `Nothing was changed. ${remedy}` });
+	return new require_index_bt("cannot-preserve", message, { hint: `Nothing was changed. ${remedy}` });
 }
 const MOST_NAMED = 3;
 function brokenIn({ graph }) {
-	return require_project.B(graph().references).filter(({ outcome }) => ![
+	return require_project_H(graph().references).filter(({ outcome }) => ![
 		"found",
 		"external",
 		"skipped"
@@ -168,13 +232,13 @@ var PendingEdit = class {
 		this.rewrites = [];
 		this.notes = [];
 		this.texts = new Map();
-		this.graph = require_index.et(() => {
+		this.graph = require_index_tt(() => {
 			const { resolver, store, source } = this.original;
 			const { move } = this;
-			const moving = move ? [move.from, ...source.listUnder(move.from)].filter(require_names.L) : [];
+			const moving = move ? [move.from, ...source.listUnder(move.from)].filter(require_names_z) : [];
 			const isFile = (path) => store.locate(path).status === "file";
 			const reached = [...this.original.graph().files].filter(store.discovery().reports);
-			return require_project.i(resolver, [...new Set([...reached, ...moving.filter(isFile)])]);
+			return require_project_i(resolver, [...new Set([...reached, ...moving.filter(isFile)])]);
 		});
 	}
 	preview() {
@@ -182,22 +246,22 @@ var PendingEdit = class {
 		const { move, texts, projectRoot } = this;
 		const source = new PendingSource(real, move, new Map(texts));
 		const config = projectRoot.file && texts.get(projectRoot.file.name);
-		const file = config && projectRoot.file ? require_open.l(require_index.d(root, projectRoot.file.name), root, () => require_index.S(config)) : projectRoot.file;
-		const settings = require_settings.r(source, {
+		const file = config && projectRoot.file ? require_open_c(require_index_d(root, projectRoot.file.name), root, () => require_index_S(config)) : projectRoot.file;
+		const settings = require_settings_r(source, {
 			file,
 			given: this.options.given ?? {},
 			cwd: projectRoot.cwd,
 			lenient: true
 		});
 		const arriving = move ? [move.to, ...source.listUnder(move.to)] : [];
-		return require_project.t.open(source, settings, git, { twin: {
+		return require_project_t.open(source, settings, git, { twin: {
 			store,
 			differing: new Set([...texts.keys(), ...arriving])
 		} });
 	}
 	edit({ store }, path, edits) {
 		const { decoded } = store.sourceMap(path);
-		const text = require_mentions.u(decoded.text, edits);
+		const text = require_telling_d(decoded.text, edits);
 		if (text === void 0) throw moveRefusal(`Two edits of ${path} overlap.`);
 		this.texts.set(path, {
 			...decoded,
@@ -205,8 +269,8 @@ var PendingEdit = class {
 		});
 	}
 	replace({ store, settings }, replacements) {
-		for (const [path, group] of require_index.$(replacements, ({ location }) => location.path)) {
-			if (require_names.W(path, settings.vendorFolder)) throw moveRefusal(`The vendored copy ${path} would have to be edited.`, "Keep its target where it is, or give it a \"map\" entry.");
+		for (const [path, group] of require_index_et(replacements, ({ location }) => location.path)) {
+			if (require_names_K(path, settings.vendorFolder)) throw moveRefusal(`The vendored copy ${path} would have to be edited.`, "Keep its target where it is, or give it a \"map\" entry.");
 			const sourceMap = store.sourceMap(path);
 			const rewrites = group.map(({ location, from, to }) => {
 				const { start, keyStart } = sourceMap.spanOf(location.tokens, location.documentNumber);
@@ -217,7 +281,7 @@ var PendingEdit = class {
 					to
 				};
 			});
-			const edited = require_replace.t(path, sourceMap, group, settings.limits);
+			const edited = require_replace_t(path, sourceMap, group, settings.limits);
 			if (!edited) throw moveRefusal(`${path} needs ${rewrites.map(({ line, to }) => `"${to}" in line ${line}`).slice(0, MOST_NAMED).join(", ")}, but a YAML alias shares the text with a place that does not.`);
 			this.texts.set(path, edited);
 			this.rewrites.push(...new Map(rewrites.map((each) => [`${each.line}:${each.column}`, each])).values());
@@ -225,9 +289,9 @@ var PendingEdit = class {
 	}
 	noteUnreadable(name) {
 		const { store } = this.original;
-		for (const path of this.original.source.list().files.filter((each) => require_names.L(each) && store.discovery().reports(each))) {
+		for (const path of this.original.source.list().files.filter((each) => require_names_z(each) && store.discovery().reports(each))) {
 			if (store.locate(path).status !== "file") continue;
-			const moves = this.move !== void 0 && require_names.W(path, this.move.from);
+			const moves = this.move !== void 0 && require_names_K(path, this.move.from);
 			const { text } = store.sourceMap(path).decoded;
 			if ((moves || text.includes(name)) && text.includes("$ref") && store.content(path).roots.length === 0) this.notes.push(`${path} does not parse, so its references were not rewritten. Check them by hand.`);
 		}
@@ -236,7 +300,7 @@ var PendingEdit = class {
 		const moved = this.preview();
 		const respeller = new Respeller(moved.resolver, relocate);
 		const replacements = this.graph().references.flatMap((reference) => {
-			const [from, location] = [require_project.H(reference), relocate(require_project.L(reference))];
+			const [from, location] = [require_project_W(reference), relocate(require_project_R(reference))];
 			const to = typeof reference.text === "string" ? respeller.textFor(reference) : from;
 			if (to === void 0 && reference.kind !== "example") throw moveRefusal(`No spelling of "${from}" in ${location.path} would reach its target after the move.`, "Choose a place that \"include\" or \"map\" covers.");
 			return to === void 0 || to === from ? [] : [{
@@ -249,27 +313,27 @@ var PendingEdit = class {
 		const finished = this.preview();
 		const after = new Respeller(finished.resolver, relocate);
 		const stray = this.graph().references.find((reference) => reference.kind !== "example" && after.strays(reference));
-		if (stray) throw moveRefusal(`After the move, "${require_project.H(stray)}" in ${require_project.Q(stray.holder).path} would lead somewhere else.`);
+		if (stray) throw moveRefusal(`After the move, "${require_project_W(stray)}" in ${require_project_et(stray.holder).path} would lead somewhere else.`);
 		if ([...this.texts.keys()].some((path) => finished.store.content(path).roots.length === 0) || brokenIn(finished) > brokenIn(this.original)) throw moveRefusal("The move would leave a reference dangling.");
 	}
 	carryOut() {
 		const { move, texts } = this;
 		const { root } = this.original;
-		require_names.i.run((transaction) => {
-			if (move) transaction.move(require_index.d(root, move.from), require_index.d(root, move.to));
+		require_names_i.run((transaction) => {
+			if (move) transaction.move(require_index_d(root, move.from), require_index_d(root, move.to));
 			transaction.write(Array.from(texts, ([path, decoded]) => ({
-				file: require_index.d(root, path),
-				content: require_index.S(decoded)
+				file: require_index_d(root, path),
+				content: require_index_S(decoded)
 			})));
 		});
 	}
 };
 // build/js/operations/move/move-definition.js
 function show({ path, tokens }) {
-	return `${path}#${require_index.M(tokens)}`;
+	return `${path}#${require_index_N(tokens)}`;
 }
 function valueOf({ store }, { path, tokens }) {
-	return store.locate(path).status === "file" ? require_mentions.E(store.content(path).roots[0], tokens) : void 0;
+	return store.locate(path).status === "file" ? require_telling_O(store.content(path).roots[0], tokens) : void 0;
 }
 function parentOf({ path, tokens }) {
 	return {
@@ -289,45 +353,45 @@ function refuseImpossible(project, from, to) {
 	if (valueOf(project, {
 		...to,
 		tokens: []
-	}) === void 0) throw require_index.wt(`${to.path} does not exist, or does not parse.`, "Create it first; {} will do.");
-	if (!isMember(from) || !isMember(to)) throw require_index.wt("A definition moves from one key to another.", "Write both as in 'a.json#/$defs/name'.");
-	if (valueOf(project, to) !== void 0) throw require_index.wt(`${show(to)} already exists.`, "Choose another name.");
-	const vendored = [from, to].find(({ path }) => require_names.W(path, project.settings.vendorFolder));
+	}) === void 0) throw require_index_Tt(`${to.path} does not exist, or does not parse.`, "Create it first; {} will do.");
+	if (!isMember(from) || !isMember(to)) throw require_index_Tt("A definition moves from one key to another.", "Write both as in 'a.json#/$defs/name'.");
+	if (valueOf(project, to) !== void 0) throw require_index_Tt(`${show(to)} already exists.`, "Choose another name.");
+	const vendored = [from, to].find(({ path }) => require_names_K(path, project.settings.vendorFolder));
 	if (vendored) throw moveRefusal(`${vendored.path} is a vendored copy, which must stay what its host serves.`, "Copy the definition instead.");
-	if (contains(from, to)) throw require_index.wt(`${show(from)} cannot be moved into itself.`, "Name another place.");
+	if (contains(from, to)) throw require_index_Tt(`${show(from)} cannot be moved into itself.`, "Name another place.");
 	const [source, target] = [indexFor(project, from.path), indexFor(project, to.path)];
 	if (target?.declared && source && source.dialect.rules !== target.dialect.rules) throw moveRefusal(`${from.path} is ${source.dialect.name} and ${to.path} is ${target.dialect.name}, where the definition may mean something else.`, "Move it by hand.");
 }
 function usesByName(project, from) {
 	const root = indexFor(project, from.path)?.root;
-	const value = root && require_project.ct(root, from.tokens)?.value;
+	const value = root && require_project_ut(root, from.tokens)?.value;
 	const name = from.tokens.at(-1);
 	if (!root || value === void 0) return [];
-	if (require_project.f.some((section) => require_index.M(section) === require_index.M(parentOf(from).tokens))) return [`Security requirements name this scheme as "${name}". Rename those by hand.`];
+	if (require_project_f.some((section) => require_index_N(section) === require_index_N(parentOf(from).tokens))) return [`Security requirements name this scheme as "${name}". Rename those by hand.`];
 	const isAlternative = project.graph().references.some((reference) => {
 		const schema = reference.holder.parent?.parent;
-		return require_project.V(reference)?.value === value && schema !== void 0 && require_project.lt(schema).has("discriminator") && reference.kind === "ref";
+		return require_project_U(reference)?.value === value && schema !== void 0 && require_project_dt(schema).has("discriminator") && reference.kind === "ref";
 	});
-	const isHeir = [...require_project.h(root, project.resolver).values()].flat().some((heir) => heir.value === value);
+	const isHeir = [...require_project_h(root, project.resolver).values()].flat().some((heir) => heir.value === value);
 	return isAlternative || isHeir ? [`A discriminator may select this schema by its name. To keep the value "${name}", give it a mapping.`] : [];
 }
 function requireOnlyMoved(pending, from, to, value) {
 	const { store } = pending.preview();
 	for (const path of new Set([from.path, to.path])) {
 		const [first, ...others] = pending.original.store.content(path).roots;
-		const added = path === to.path ? require_mentions.D(first, to.tokens, value) : first;
-		const expected = path === from.path ? require_mentions.D(added, from.tokens, void 0) : added;
-		if (require_mentions._(store.content(path).roots, [expected ?? null, ...others])) continue;
+		const added = path === to.path ? require_telling_k(first, to.tokens, value) : first;
+		const expected = path === from.path ? require_telling_k(added, from.tokens, void 0) : added;
+		if (require_telling_v(store.content(path).roots, [expected ?? null, ...others])) continue;
 		throw moveRefusal(`Moving the text of ${show(from)} would change what else ${path} says; a YAML anchor or alias may be involved.`, "Move it by hand.");
 	}
 }
 function planDefinitionMove(pending, from, to) {
 	const { original } = pending;
 	const value = valueOf(original, from);
-	if (value === void 0) throw require_index.wt(`${show(from)} does not exist.`, "Correct the path or the pointer.");
+	if (value === void 0) throw require_index_Tt(`${show(from)} does not exist.`, "Correct the path or the pointer.");
 	refuseImpossible(original, from, to);
 	pending.noteUnreadable(from.tokens.at(-1) ?? "");
-	const editorOf = ({ store }, path) => require_replace.n(store.sourceMap(path));
+	const editorOf = ({ store }, path) => require_replace_n(store.sourceMap(path));
 	const [name = ""] = to.tokens.slice(-1);
 	const source = editorOf(original, from.path);
 	if (show(parentOf(from)) === show(parentOf(to))) pending.edit(original, from.path, [source.rename(from.tokens, name)]);
@@ -404,7 +468,7 @@ function pathsInConfig({ name, config, prefix }, move) {
 				text: files
 			}] : listed(tokens, files);
 		})
-	].filter(({ text }) => require_names.W(require_project.mt(require_index.A(text)[0]).base, move.from)).map(({ tokens, text }) => ({
+	].filter(({ text }) => require_names_K(require_project_gt(require_index_j(text)[0]).base, move.from)).map(({ tokens, text }) => ({
 		location: {
 			path: name,
 			documentNumber: 0,
@@ -415,17 +479,17 @@ function pathsInConfig({ name, config, prefix }, move) {
 	}));
 }
 function relativeLink(node, key, move) {
-	const from = require_mentions.T(node.value, key) ?? "";
-	const [address] = require_index.A(from);
-	if (address === "" || address.startsWith("/") || require_index.E(address)) return [];
-	const [before, after] = [require_project.Q(node).path, movedPath(require_project.Q(node).path, move)];
-	const targetFrom = (path) => require_names.K(require_names.B(path), require_index.P(address) ?? address);
+	const from = require_telling_D(node.value, key) ?? "";
+	const [address] = require_index_j(from);
+	if (address === "" || address.startsWith("/") || require_index_D(address)) return [];
+	const [before, after] = [require_project_et(node).path, movedPath(require_project_et(node).path, move)];
+	const targetFrom = (path) => require_names_J(require_names_H(path), require_index_F(address) ?? address);
 	const target = movedPath(targetFrom(before), move);
 	if (targetFrom(after) === target) return [];
-	const spelt = require_spelling.n(address, after, target);
+	const spelt = require_spelling_n(address, after, target);
 	return [{
 		location: {
-			...require_project.I(node, key),
+			...require_project_L(node, key),
 			path: after
 		},
 		from,
@@ -436,12 +500,12 @@ function linksInDocuments({ indexes }, resolver, move) {
 	const roots = Array.from(indexes.values(), ({ root }) => root);
 	const replacements = roots.flatMap((root) => relativeLink(root, "$schema", move));
 	const onNode = (node) => {
-		const keys = require_project.it(node.type) ? [] : new Set([...node.type.links, "externalValue"]);
+		const keys = require_project_ot(node.type) ? [] : new Set([...node.type.links, "externalValue"]);
 		for (const key of keys) replacements.push(...relativeLink(node, key, move));
 	};
-	new require_project.u(resolver, {
+	new require_project_u(resolver, {
 		onNode,
-		follows: (target) => indexes.has(require_project.Q(target))
+		follows: (target) => indexes.has(require_project_et(target))
 	}).run(roots);
 	return replacements;
 }
@@ -450,30 +514,30 @@ async function destinationOf(project, from, wanted, isFolderMeant) {
 	const { store, root, settings, git } = project;
 	const located = store.locate(from);
 	const isFile = located.status === "file";
-	if (!isFile && located.status !== "folder") throw require_index.wt(`${from} does not exist below the root.`, "Correct the path.");
-	if (isFile && located.path !== from) throw require_index.wt(`${from} is a symbolic link.`, `Move ${located.path} instead.`);
-	const to = store.locate(wanted).status === "folder" || isFolderMeant && isFile ? require_names.K(wanted, require_names.J(from)) : wanted;
-	const real = require_index.u(root, require_names.o(require_index.d(root, to)));
-	if (from === "" || ![from, real].every((path) => require_names.W(path, "") && settings.mayRead(path))) throw require_index.wt("A move must stay below the root.", "Correct the paths.");
-	if (require_names.W(to, from)) throw require_index.wt(`${from} cannot be moved into itself.`, "Name another place.");
-	if ((0, node_fs.lstatSync)(require_index.d(root, to), { throwIfNoEntry: false }) && store.locate(to).status !== "case") throw require_index.wt(`${to} already exists.`, "Name another place, or remove it first.");
-	if (isFile && require_names.F(from) !== require_names.F(to) && !(require_names.F(from) === "json" && require_names.F(to) === "yaml")) throw moveRefusal(`Under the name ${require_names.J(to)}, the file would be read as another format.`, "Keep its extension.");
+	if (!isFile && located.status !== "folder") throw require_index_Tt(`${from} does not exist below the root.`, "Correct the path.");
+	if (isFile && located.path !== from) throw require_index_Tt(`${from} is a symbolic link.`, `Move ${located.path} instead.`);
+	const to = store.locate(wanted).status === "folder" || isFolderMeant && isFile ? require_names_J(wanted, require_names_X(from)) : wanted;
+	const real = require_index_u(root, require_names_o(require_index_d(root, to)));
+	if (from === "" || ![from, real].every((path) => require_names_K(path, "") && settings.mayRead(path))) throw require_index_Tt("A move must stay below the root.", "Correct the paths.");
+	if (require_names_K(to, from)) throw require_index_Tt(`${from} cannot be moved into itself.`, "Name another place.");
+	if ((0, node_fs.lstatSync)(require_index_d(root, to), { throwIfNoEntry: false }) && store.locate(to).status !== "case") throw require_index_Tt(`${to} already exists.`, "Name another place, or remove it first.");
+	if (isFile && require_names_L(from) !== require_names_L(to) && !(require_names_L(from) === "json" && require_names_L(to) === "yaml")) throw moveRefusal(`Under the name ${require_names_X(to)}, the file would be read as another format.`, "Keep its extension.");
 	const inGit = (path) => project.fromTop(path) + (isFile ? "" : "/");
-	const ignored = git && await new require_repository.t(git).ignored([from, to].map(inGit));
+	const ignored = git && await new require_repository_t(git).ignored([from, to].map(inGit));
 	if (ignored?.has(inGit(to)) && !ignored.has(inGit(from))) throw moveRefusal(`Git ignores ${to}, so the next commit would lose the file.`, "Name another place.");
 	return to;
 }
 function refuseVendored({ settings, store }, { from, to }) {
 	const { vendorFolder: folder, config } = settings;
 	if (store.locate(folder).status !== "folder") return;
-	if (require_names.W(folder, from) && config.vendor?.folder === void 0) throw moveRefusal(`${folder} is the vendor folder, and nothing would say where it went.`, `Put "vendor: { folder: ${folder} }" in the config, and the move will update it.`);
-	if (!require_names.W(folder, from) && [from, to].some((path) => require_names.W(path, folder))) throw moveRefusal(`The files in ${folder} are vendored copies, and their places follow from their URLs.`, "Use \"schema-ref vendor\" to change them.");
+	if (require_names_K(folder, from) && config.vendor?.folder === void 0) throw moveRefusal(`${folder} is the vendor folder, and nothing would say where it went.`, `Put "vendor: { folder: ${folder} }" in the config, and the move will update it.`);
+	if (!require_names_K(folder, from) && [from, to].some((path) => require_names_K(path, folder))) throw moveRefusal(`The files in ${folder} are vendored copies, and their places follow from their URLs.`, "Use \"schema-ref vendor\" to change them.");
 }
 function refuseBrokenLinks({ source, root }, move) {
 	for (const link of new Set([...source.list().files, ...source.listUnder(move.from)])) {
-		if (!(0, node_fs.lstatSync)(require_index.d(root, link), { throwIfNoEntry: false })?.isSymbolicLink()) continue;
-		const written = (0, node_fs.readlinkSync)(require_index.d(root, link));
-		const targetFrom = (path) => require_index.u(root, (0, node_path.resolve)(require_index.d(root, require_names.B(path)), written));
+		if (!(0, node_fs.lstatSync)(require_index_d(root, link), { throwIfNoEntry: false })?.isSymbolicLink()) continue;
+		const written = (0, node_fs.readlinkSync)(require_index_d(root, link));
+		const targetFrom = (path) => require_index_u(root, (0, node_path.resolve)(require_index_d(root, require_names_H(path)), written));
 		if (targetFrom(movedPath(link, move)) !== movedPath(targetFrom(link), move)) throw moveRefusal(`The symbolic link ${link} would no longer lead to ${targetFrom(link)}.`, "Remove the link, move, and make it again.");
 	}
 }
@@ -490,7 +554,7 @@ async function planPathMove(pending, from, wanted, isFolderMeant) {
 	};
 	refuseVendored(original, move);
 	refuseBrokenLinks(original, move);
-	pending.noteUnreadable(require_names.Q(require_names.J(from)));
+	pending.noteUnreadable(require_names_et(require_names_X(from)));
 	if (projectRoot.file) pending.replace(original, pathsInConfig(projectRoot.file, move));
 	pending.replace(pending.preview(), linksInDocuments(pending.graph(), original.resolver, move));
 	refuseChangedDialects(original, pending.preview(), move);
@@ -502,27 +566,27 @@ async function planPathMove(pending, from, wanted, isFolderMeant) {
 // build/js/cli/commands/move.js
 function definitionOf({ name, fragment }, projectRoot) {
 	if (fragment.startsWith("/")) return {
-		path: require_open.i(projectRoot, name),
-		tokens: require_index.N(require_index.P(fragment) ?? fragment)
+		path: require_open_i(projectRoot, name),
+		tokens: require_index_P(require_index_F(fragment) ?? fragment)
 	};
-	throw require_index.wt("To move a definition, give both sides a pointer.", "Quote them for the shell: mv 'a.json#/$defs/old' 'a.json#/$defs/new'");
+	throw require_index_Tt("To move a definition, give both sides a pointer.", "Quote them for the shell: mv 'a.json#/$defs/old' 'a.json#/$defs/new'");
 }
 async function move([source = "", target = ""], flags, terminal) {
-	const [from, to] = [require_entry_syntax.n(source, terminal.cwd), require_entry_syntax.n(target, terminal.cwd)];
-	const options = require_index.B(flags, terminal, [from.name]);
-	const projectRoot = require_open.t(options);
-	const pending = new PendingEdit(require_open.n(projectRoot, options), projectRoot, options);
-	if (from.fragment === "" && !to.fragment.startsWith("/")) await planPathMove(pending, require_open.i(projectRoot, from.name), require_open.i(projectRoot, target), /[\\/]$/.test(target));
+	const [from, to] = [require_entry_syntax_n(source, terminal.cwd), require_entry_syntax_n(target, terminal.cwd)];
+	const options = require_index_V(flags, terminal, [from.name]);
+	const projectRoot = require_open_t(options);
+	const pending = new PendingEdit(require_open_n(projectRoot, options), projectRoot, options);
+	if (from.fragment === "" && !to.fragment.startsWith("/")) await planPathMove(pending, require_open_i(projectRoot, from.name), require_open_i(projectRoot, target), /[\\/]$/.test(target));
 	else planDefinitionMove(pending, definitionOf(from, projectRoot), definitionOf({
 		...to,
 		name: to.name || from.name
 	}, projectRoot));
 	if (!flags.dryRun) pending.carryOut();
-	const show = require_index.n(projectRoot);
-	for (const rewrite of pending.rewrites) require_index.i(terminal.out, `${show(rewrite.file)}:${rewrite.line}:${rewrite.column}  ${rewrite.from} \u2192 ${rewrite.to}`);
+	const show = require_index_n(projectRoot);
+	for (const rewrite of pending.rewrites) require_index_i(terminal.out, `${show(rewrite.file)}:${rewrite.line}:${rewrite.column}  ${rewrite.from} \u2192 ${rewrite.to}`);
 	const [moved, rewrote] = flags.dryRun ? ["Would move", "rewrite"] : ["Moved", "rewrote"];
-	require_index.i(terminal.out, `${moved} ${source} to ${pending.move ? show(pending.move.to) : target} and ${rewrote} ${require_index.gt(pending.rewrites.length, "reference")}.`);
-	for (const note of pending.notes) require_index.i(terminal.err, `note: ${note}`);
-	return require_index.z.ok;
+	require_index_i(terminal.out, `${moved} ${source} to ${pending.move ? show(pending.move.to) : target} and ${rewrote} ${require_index__t(pending.rewrites.length, "reference")}.`);
+	for (const note of pending.notes) require_index_i(terminal.err, `note: ${note}`);
+	return require_index_B.ok;
 }
 exports.move = move;

@@ -1,6 +1,18 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_I = require_index.I;
+var require_index_A = require_index.A;
+var require_index_F = require_index.F;
+var require_index_tt = require_index.tt;
+var require_index_Q = require_index.Q;
+var require_index_xt = require_index.xt;
+var require_index_wt = require_index.wt;
+var require_index_u = require_index.u;
+var require_index_bt = require_index.bt;
+var require_index_Ct = require_index.Ct;
 let node_path = require("node:path");
 let node_fs = require("node:fs");
+let node_buffer = require("node:buffer");
 let node_child_process = require("node:child_process");
 // build/js/document/paths.js
 const UNSAFE_IN_PATH = /[^\w\-.~!$&'()*+,;=@/]/gu;
@@ -48,16 +60,16 @@ function relativePath(fromFolder, to) {
 	return [...from.slice(shared).map(() => ".."), ...target.slice(shared)].join("/");
 }
 function encodePath(path) {
-	return path.replace(UNSAFE_IN_PATH, require_index.F);
+	return path.replace(UNSAFE_IN_PATH, require_index_I);
 }
 function pathToUri(path, rootUri) {
-	return leavesRoot(path) ? require_index.k(encodePath(path), rootUri) : rootUri + encodePath(path);
+	return leavesRoot(path) ? require_index_A(encodePath(path), rootUri) : rootUri + encodePath(path);
 }
 function uriToPath(uri, rootUri) {
 	if (uri.startsWith(rootUri) && !/[%?]|\/\//.test(uri.slice(rootUri.length - 1))) return uri.slice(rootUri.length);
 	const address = uri.replace(/\?.*$/s, "").replace(/^file:\/(?!\/)/, "file:///");
 	const encoded = address.startsWith(rootUri) ? address.slice(rootUri.length) : relativePath(rootUri.slice(0, -1), address);
-	return joinKeepingSlash(require_index.P(encoded) ?? encoded);
+	return joinKeepingSlash(require_index_F(encoded) ?? encoded);
 }
 function foldersAbove(path) {
 	const folders = [folderOf(path)];
@@ -87,7 +99,7 @@ function isTextName(name) {
 	return /\.(?:md|markdown|txt|proto|graphql|gql)$/i.test(name);
 }
 // build/js/sources/read.js
-const scratch = require_index.et(() => Buffer.allocUnsafe(262144));
+const scratch = require_index_tt(() => Buffer.allocUnsafe(262144));
 function peekAtFile(file, maxBytes, flags = "r") {
 	const descriptor = (0, node_fs.openSync)(file, flags);
 	try {
@@ -99,11 +111,22 @@ function peekAtFile(file, maxBytes, flags = "r") {
 		(0, node_fs.closeSync)(descriptor);
 	}
 }
+function mayBeUtf16(bytes) {
+	return bytes[0] === 0 || bytes[1] === 0;
+}
+function isPlainAscii(bytes) {
+	return !mayBeUtf16(bytes) && (0, node_buffer.isAscii)(bytes);
+}
+function textOrBytes(bytes) {
+	if (isPlainAscii(bytes)) return bytes.toString("latin1");
+	return !mayBeUtf16(bytes) && (0, node_buffer.isUtf8)(bytes) ? bytes.toString("utf8") : new Uint8Array(bytes);
+}
 // build/js/sources/git/output.js
 const SUBMODULE_MODE = "160000";
+const FILE_MODE = "100644";
 const LINK_MODE = "120000";
 function compareBytes(a, b) {
-	return /^[ -~]*$/.test(a + b) ? require_index.Z(a, b) : Buffer.compare(Buffer.from(a), Buffer.from(b));
+	return /^[ -~]*$/.test(a + b) ? require_index_Q(a, b) : Buffer.compare(Buffer.from(a), Buffer.from(b));
 }
 function withReplaced(entries, replacements) {
 	const result = new Map(entries);
@@ -126,8 +149,9 @@ function parseEntries(output) {
 		const id = hasStage ? record.slice(7, tab - 2) : record.slice(record.indexOf(" ", 7) + 1, tab);
 		if (hasStage && record[tab - 1] !== "0") unmerged.add(path);
 		entries.set(path, {
-			mode: record.slice(0, 6),
-			id
+			mode: record.startsWith(FILE_MODE) ? FILE_MODE : record.slice(0, 6),
+			id,
+			listed: hasStage ? record : void 0
 		});
 	}
 	return {
@@ -176,13 +200,13 @@ function parseBlobs(output) {
 }
 // build/js/sources/git/binary.js
 const OLDEST = [2, 32];
-const gitBinary = require_index.et(() => {
+const gitBinary = require_index_tt(() => {
 	if (process.platform !== "win32") return "git";
 	return (process.env["PATH"] ?? "").split(node_path.delimiter).map((folder) => folder.replaceAll("\"", "")).filter((folder) => (0, node_path.isAbsolute)(folder)).map((folder) => (0, node_path.join)(folder, "git.exe")).find((file) => (0, node_fs.statSync)(file, { throwIfNoEntry: false })?.isFile());
 });
 function tooOldError(versionLine) {
 	const [version, major, minor] = /(\d+)\.(\d+)[.\d]*/.exec(versionLine) ?? [];
-	return (Number(major) - OLDEST[0] || Number(minor) - OLDEST[1]) < 0 ? require_index.bt(`git ${version} is too old.`, `Install git ${OLDEST.join(".")} or later.`) : void 0;
+	return (Number(major) - OLDEST[0] || Number(minor) - OLDEST[1]) < 0 ? require_index_xt(`git ${version} is too old.`, `Install git ${OLDEST.join(".")} or later.`) : void 0;
 }
 // build/js/sources/git/runner.js
 function addGitConfig(env, key, value) {
@@ -210,7 +234,7 @@ function oldGitError() {
 	return binary === void 0 ? void 0 : tooOldError(String((0, node_child_process.spawnSync)(binary, ["--version"]).stdout));
 }
 function gitFailure(command, reason, cause) {
-	return (/unknown option|invalid option|usage: git/.test(reason) ? oldGitError() : void 0) ?? require_index.bt(`git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, " ")}`, "Repair what git reports.", cause);
+	return (/unknown option|invalid option|usage: git/.test(reason) ? oldGitError() : void 0) ?? require_index_xt(`git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, " ")}`, "Repair what git reports.", cause);
 }
 function runGitSync(gitFolders, args) {
 	const binary = gitBinary();
@@ -225,12 +249,12 @@ function runGitSync(gitFolders, args) {
 			"pipe"
 		]
 	});
-	if (require_index.Ct(error) === "ENOENT") return void 0;
+	if (require_index_wt(error) === "ENOENT") return void 0;
 	if (status === 0) return stdout;
 	throw gitFailure(args[0] ?? "", error?.message ?? String(stderr), error);
 }
 function noGitError() {
-	return require_index.bt("git was not found.", "Install git and put it on the PATH.");
+	return require_index_xt("git was not found.", "Install git and put it on the PATH.");
 }
 function readFromGit(gitFolders, args, options = {}) {
 	return new Promise((resolve, reject) => {
@@ -251,7 +275,7 @@ function readFromGit(gitFolders, args, options = {}) {
 		git.stdout?.on("data", (chunk) => output.push(chunk));
 		git.stderr?.on("data", (chunk) => complaints.push(chunk));
 		git.stdin?.on("error", () => void 0).end(options.input);
-		git.on("error", (error) => require_index.Ct(error) === "ENOENT" ? reject(noGitError()) : fail(error.message));
+		git.on("error", (error) => require_index_wt(error) === "ENOENT" ? reject(noGitError()) : fail(error.message));
 		git.on("close", (code) => code === 0 ? resolve(Buffer.concat(output)) : fail(Buffer.concat(complaints).toString() || `exit code ${code}`));
 	});
 }
@@ -348,7 +372,7 @@ function maybeSparse({ gitDir }) {
 	return (0, node_fs.existsSync)((0, node_path.join)(gitDir, "info", "sparse-checkout"));
 }
 function pathInGit(gitFolders, native) {
-	const path = require_index.u(gitFolders.top, native);
+	const path = require_index_u(gitFolders.top, native);
 	const composed = path.normalize();
 	return composed !== path && /precomposeunicode\s*=\s*true/i.test(ownConfig(gitFolders)) ? composed : path;
 }
@@ -388,7 +412,7 @@ function rename(from, to) {
 			"EPERM",
 			"EACCES",
 			"EBUSY"
-		].includes(require_index.Ct(error) ?? "")) throw error;
+		].includes(require_index_wt(error) ?? "")) throw error;
 		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
 	}
 	(0, node_fs.renameSync)(from, to);
@@ -403,8 +427,8 @@ var Transaction = class Transaction {
 			work(transaction);
 		} catch (error) {
 			transaction.undo();
-			if (error instanceof require_index.yt) throw error;
-			throw require_index.bt(`Could not write: ${require_index.St(error).replace(/\.\d+\.tmp\b/g, "")}`, "Nothing was changed. Check the path, its permissions and the free space.", error);
+			if (error instanceof require_index_bt) throw error;
+			throw require_index_xt(`Could not write: ${require_index_Ct(error).replace(/\.\d+\.tmp\b/g, "")}`, "Nothing was changed. Check the path, its permissions and the free space.", error);
 		}
 	}
 	write(writes, isLastStep = false) {
@@ -461,315 +485,57 @@ const OWN_CONFIG_NAMES = [
 ];
 const CONFIG_NAMES = [...OWN_CONFIG_NAMES, "package.json"];
 const LOCK_NAME = "schema-ref.lock.json";
-Object.defineProperty(exports, "A", {
-	enumerable: true,
-	get: function() {
-		return parseReplaced;
-	}
-});
-Object.defineProperty(exports, "B", {
-	enumerable: true,
-	get: function() {
-		return folderOf;
-	}
-});
-Object.defineProperty(exports, "C", {
-	enumerable: true,
-	get: function() {
-		return runGitSync;
-	}
-});
-Object.defineProperty(exports, "D", {
-	enumerable: true,
-	get: function() {
-		return parseBlobs;
-	}
-});
-Object.defineProperty(exports, "E", {
-	enumerable: true,
-	get: function() {
-		return SUBMODULE_MODE;
-	}
-});
-Object.defineProperty(exports, "F", {
-	enumerable: true,
-	get: function() {
-		return formatOf;
-	}
-});
-Object.defineProperty(exports, "G", {
-	enumerable: true,
-	get: function() {
-		return joinKeepingSlash;
-	}
-});
-Object.defineProperty(exports, "H", {
-	enumerable: true,
-	get: function() {
-		return isInGitFolder;
-	}
-});
-Object.defineProperty(exports, "I", {
-	enumerable: true,
-	get: function() {
-		return isTextName;
-	}
-});
-Object.defineProperty(exports, "J", {
-	enumerable: true,
-	get: function() {
-		return nameOf;
-	}
-});
-Object.defineProperty(exports, "K", {
-	enumerable: true,
-	get: function() {
-		return joinPath;
-	}
-});
-Object.defineProperty(exports, "L", {
-	enumerable: true,
-	get: function() {
-		return mayBeData;
-	}
-});
-Object.defineProperty(exports, "M", {
-	enumerable: true,
-	get: function() {
-		return touchedPaths;
-	}
-});
-Object.defineProperty(exports, "N", {
-	enumerable: true,
-	get: function() {
-		return withReplaced;
-	}
-});
-Object.defineProperty(exports, "O", {
-	enumerable: true,
-	get: function() {
-		return parseChanges;
-	}
-});
-Object.defineProperty(exports, "P", {
-	enumerable: true,
-	get: function() {
-		return peekAtFile;
-	}
-});
-Object.defineProperty(exports, "Q", {
-	enumerable: true,
-	get: function() {
-		return withoutExtension;
-	}
-});
-Object.defineProperty(exports, "R", {
-	enumerable: true,
-	get: function() {
-		return encodePath;
-	}
-});
-Object.defineProperty(exports, "S", {
-	enumerable: true,
-	get: function() {
-		return readFromGit;
-	}
-});
-Object.defineProperty(exports, "T", {
-	enumerable: true,
-	get: function() {
-		return LINK_MODE;
-	}
-});
-Object.defineProperty(exports, "U", {
-	enumerable: true,
-	get: function() {
-		return isInNodeModules;
-	}
-});
-Object.defineProperty(exports, "V", {
-	enumerable: true,
-	get: function() {
-		return foldersAbove;
-	}
-});
-Object.defineProperty(exports, "W", {
-	enumerable: true,
-	get: function() {
-		return isWithin;
-	}
-});
-Object.defineProperty(exports, "X", {
-	enumerable: true,
-	get: function() {
-		return relativePath;
-	}
-});
-Object.defineProperty(exports, "Y", {
-	enumerable: true,
-	get: function() {
-		return pathToUri;
-	}
-});
-Object.defineProperty(exports, "Z", {
-	enumerable: true,
-	get: function() {
-		return uriToPath;
-	}
-});
-Object.defineProperty(exports, "_", {
-	enumerable: true,
-	get: function() {
-		return listWorkTree;
-	}
-});
-Object.defineProperty(exports, "a", {
-	enumerable: true,
-	get: function() {
-		return readIfPresent;
-	}
-});
-Object.defineProperty(exports, "b", {
-	enumerable: true,
-	get: function() {
-		return gitFailure;
-	}
-});
-Object.defineProperty(exports, "c", {
-	enumerable: true,
-	get: function() {
-		return writeFiles;
-	}
-});
-Object.defineProperty(exports, "d", {
-	enumerable: true,
-	get: function() {
-		return isPartialClone;
-	}
-});
-Object.defineProperty(exports, "f", {
-	enumerable: true,
-	get: function() {
-		return maybeSparse;
-	}
-});
-Object.defineProperty(exports, "g", {
-	enumerable: true,
-	get: function() {
-		return listNotCheckedOut;
-	}
-});
-Object.defineProperty(exports, "h", {
-	enumerable: true,
-	get: function() {
-		return listIgnored;
-	}
-});
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return Transaction;
-	}
-});
-Object.defineProperty(exports, "j", {
-	enumerable: true,
-	get: function() {
-		return splitRecords;
-	}
-});
-Object.defineProperty(exports, "k", {
-	enumerable: true,
-	get: function() {
-		return parseEntries;
-	}
-});
-Object.defineProperty(exports, "l", {
-	enumerable: true,
-	get: function() {
-		return findGit;
-	}
-});
-Object.defineProperty(exports, "m", {
-	enumerable: true,
-	get: function() {
-		return rootRelative;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return LOCK_NAME;
-	}
-});
-Object.defineProperty(exports, "o", {
-	enumerable: true,
-	get: function() {
-		return realPath;
-	}
-});
-Object.defineProperty(exports, "p", {
-	enumerable: true,
-	get: function() {
-		return pathInGit;
-	}
-});
-Object.defineProperty(exports, "q", {
-	enumerable: true,
-	get: function() {
-		return leavesRoot;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return OWN_CONFIG_NAMES;
-	}
-});
-Object.defineProperty(exports, "s", {
-	enumerable: true,
-	get: function() {
-		return writeContent;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return CONFIG_NAMES;
-	}
-});
-Object.defineProperty(exports, "u", {
-	enumerable: true,
-	get: function() {
-		return foldersUpFrom;
-	}
-});
-Object.defineProperty(exports, "v", {
-	enumerable: true,
-	get: function() {
-		return readBlob;
-	}
-});
-Object.defineProperty(exports, "w", {
-	enumerable: true,
-	get: function() {
-		return gitBinary;
-	}
-});
-Object.defineProperty(exports, "x", {
-	enumerable: true,
-	get: function() {
-		return noGitError;
-	}
-});
-Object.defineProperty(exports, "y", {
-	enumerable: true,
-	get: function() {
-		return gitEnvironment;
-	}
-});
-Object.defineProperty(exports, "z", {
-	enumerable: true,
-	get: function() {
-		return extensionOf;
-	}
-});
+exports.$ = uriToPath;
+exports.A = parseReplaced;
+exports.B = encodePath;
+exports.C = runGitSync;
+exports.D = parseBlobs;
+exports.E = SUBMODULE_MODE;
+exports.F = peekAtFile;
+exports.G = isInNodeModules;
+exports.H = folderOf;
+exports.I = textOrBytes;
+exports.J = joinPath;
+exports.K = isWithin;
+exports.L = formatOf;
+exports.M = touchedPaths;
+exports.N = withReplaced;
+exports.O = parseChanges;
+exports.P = isPlainAscii;
+exports.Q = relativePath;
+exports.R = isTextName;
+exports.S = readFromGit;
+exports.T = LINK_MODE;
+exports.U = foldersAbove;
+exports.V = extensionOf;
+exports.W = isInGitFolder;
+exports.X = nameOf;
+exports.Y = leavesRoot;
+exports.Z = pathToUri;
+exports._ = listWorkTree;
+exports.a = readIfPresent;
+exports.b = gitFailure;
+exports.c = writeFiles;
+exports.d = isPartialClone;
+exports.et = withoutExtension;
+exports.f = maybeSparse;
+exports.g = listNotCheckedOut;
+exports.h = listIgnored;
+exports.i = Transaction;
+exports.j = splitRecords;
+exports.k = parseEntries;
+exports.l = findGit;
+exports.m = rootRelative;
+exports.n = LOCK_NAME;
+exports.o = realPath;
+exports.p = pathInGit;
+exports.q = joinKeepingSlash;
+exports.r = OWN_CONFIG_NAMES;
+exports.s = writeContent;
+exports.t = CONFIG_NAMES;
+exports.u = foldersUpFrom;
+exports.v = readBlob;
+exports.w = gitBinary;
+exports.x = noGitError;
+exports.y = gitEnvironment;
+exports.z = mayBeData;

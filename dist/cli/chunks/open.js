@@ -1,11 +1,43 @@
+"use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_index = require("../index.js");
+var require_index_U = require_index.U;
+var require_index_x = require_index.x;
+var require_index_R = require_index.R;
+var require_index_bt = require_index.bt;
+var require_index_Tt = require_index.Tt;
+var require_index_Et = require_index.Et;
+var require_index_Ot = require_index.Ot;
+var require_index_d = require_index.d;
+var require_index_u = require_index.u;
+var require_index_nt = require_index.nt;
+var require_index_tt = require_index.tt;
 const require_project = require("./project.js");
-const require_mentions = require("./mentions.js");
+var require_project_kt = require_project.kt;
+var require_project_Dt = require_project.Dt;
+var require_project_jt = require_project.jt;
+var require_project_t = require_project.t;
+const require_telling = require("./telling.js");
+var require_telling_x = require_telling.x;
+var require_telling_T = require_telling.T;
+var require_telling_w = require_telling.w;
+var require_telling_O = require_telling.O;
 const require_names = require("./names.js");
+var require_names_t = require_names.t;
+var require_names_u = require_names.u;
+var require_names_a = require_names.a;
+var require_names_H = require_names.H;
+var require_names_X = require_names.X;
+var require_names_p = require_names.p;
+var require_names__ = require_names._;
+var require_names_F = require_names.F;
+var require_names_I = require_names.I;
+var require_names_o = require_names.o;
+var require_names_K = require_names.K;
+var require_names_l = require_names.l;
 const require_settings = require("./settings.js");
-let node_buffer = require("node:buffer");
+var require_settings_r = require_settings.r;
 // build/js/config/validate.js
 const TYPE_NAMES = {
 	object: "a mapping of keys to values",
@@ -15,7 +47,7 @@ const TYPE_NAMES = {
 	integer: "a whole number"
 };
 function hasType(value, { type }) {
-	if (type === "object") return require_mentions.b(value);
+	if (type === "object") return require_telling_x(value);
 	if (type === "array") return Array.isArray(value);
 	return type === "integer" ? Number.isInteger(value) : type === void 0 || typeof value === type;
 }
@@ -24,7 +56,7 @@ function objectComplaint(value, shape, tokens) {
 	for (const [key, item] of value) {
 		const inner = Object.hasOwn(properties, key) ? properties[key] : additionalProperties;
 		if (!inner) {
-			const hint = `Did you mean "${require_index.H(key, Object.keys(properties))}"?`;
+			const hint = `Did you mean "${require_index_U(key, Object.keys(properties))}"?`;
 			return {
 				tokens: [...tokens, key],
 				atKey: true,
@@ -59,7 +91,7 @@ function validate(value, shape, tokens = []) {
 	if (value === "" && shape.minLength) return mustBe("text that is not empty");
 	if (typeof value === "number" && value < (shape.minimum ?? -1e400)) return mustBe(`at least ${shape.minimum}`);
 	if (typeof value === "number" && value > (shape.maximum ?? 1e400)) return mustBe(`at most ${shape.maximum}`);
-	if (require_mentions.b(value)) return objectComplaint(value, shape, tokens);
+	if (require_telling_x(value)) return objectComplaint(value, shape, tokens);
 	for (const [index, item] of Array.isArray(value) ? value.entries() : []) {
 		const complaint = validate(item, shape.items ?? {}, [...tokens, String(index)]);
 		if (complaint) return complaint;
@@ -69,13 +101,13 @@ function validate(value, shape, tokens = []) {
 const PACKAGE_KEY = "schema-ref";
 function parseConfig(file, bytes) {
 	const name = (0, node_path.basename)(file);
-	const decoded = require_index.x(bytes);
+	const decoded = require_index_x(bytes);
 	const inPackage = name === "package.json";
 	if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text)) return void 0;
-	const sourceMap = new require_project.Dt(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, require_index.L);
+	const sourceMap = new require_project_kt(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, require_index_R);
 	const errorAt = (offset, message, hint) => {
 		const { line, column } = sourceMap.positionAt(offset);
-		return new require_index.yt("config", `${name}:${line}:${column}: ${message}`, {
+		return new require_index_bt("config", `${name}:${line}:${column}: ${message}`, {
 			hint,
 			file: name,
 			line,
@@ -83,42 +115,42 @@ function parseConfig(file, bytes) {
 		});
 	};
 	const { roots, problems } = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line)) ? {
-		roots: [require_mentions.w()],
+		roots: [require_telling_T()],
 		problems: []
 	} : sourceMap.content();
 	const problem = problems.find(({ code }) => !code.startsWith("nonstandard-"));
 	if (problem) throw errorAt(problem.offset, problem.message, problem.hint);
 	if (roots.length > 1) throw errorAt(sourceMap.spanOf([], 1).start, "The config has a second YAML document.", "Remove the \"---\".");
-	if (inPackage && require_mentions.C(roots[0], PACKAGE_KEY) === void 0) return void 0;
+	if (inPackage && require_telling_w(roots[0], PACKAGE_KEY) === void 0) return void 0;
 	const prefix = inPackage ? [PACKAGE_KEY] : [];
 	const complain = ({ tokens, message, hint, atKey }) => {
 		const span = sourceMap.spanOf([...prefix, ...tokens]);
 		return errorAt(atKey ? span.keyStart : span.start, message, hint);
 	};
-	const value = require_mentions.E(roots[0], prefix) ?? null;
-	const complaint = validate(value, require_project.Tt);
+	const value = require_telling_O(roots[0], prefix) ?? null;
+	const complaint = validate(value, require_project_Dt);
 	if (complaint) throw complain(complaint);
 	return {
 		root: (0, node_path.dirname)(file),
 		name,
-		config: require_project.kt(value, "round"),
+		config: require_project_jt(value, "round"),
 		prefix,
 		complain
 	};
 }
 function configIn(folder, read) {
-	const [first, second] = require_names.t.flatMap((name) => {
+	const [first, second] = require_names_t.flatMap((name) => {
 		const bytes = read((0, node_path.join)(folder, name));
 		return (bytes && parseConfig((0, node_path.join)(folder, name), bytes)) ?? [];
 	});
 	if (!first || !second) return first;
-	throw new require_index.yt("config", `There are two configs in one folder: ${first.name} and ${second.name}.`, {
+	throw new require_index_bt("config", `There are two configs in one folder: ${first.name} and ${second.name}.`, {
 		hint: "Keep one of them.",
 		file: first.name
 	});
 }
 function findConfig(start, top, read) {
-	for (const folder of require_names.u(start)) {
+	for (const folder of require_names_u(start)) {
 		const found = configIn(folder, read);
 		if (found || folder === top) return found;
 	}
@@ -127,32 +159,43 @@ function namedConfig(given, cwd, read) {
 	const written = (0, node_path.resolve)(cwd, given);
 	const file = (0, node_fs.existsSync)((0, node_path.dirname)(written)) ? (0, node_path.join)((0, node_fs.realpathSync)((0, node_path.dirname)(written)), (0, node_path.basename)(written)) : written;
 	const bytes = read(file);
-	if (!bytes && require_names.a(file)) throw require_index.wt(`The config ${given} is not staged.`, `Run: git add ${given}`);
+	if (!bytes && require_names_a(file)) throw require_index_Tt(`The config ${given} is not staged.`, `Run: git add ${given}`);
 	const found = bytes && parseConfig(file, bytes);
 	if (found) return found;
-	if (bytes) throw require_index.wt(`${given} has no "${PACKAGE_KEY}" key.`, "Add the key, or name another config.");
-	throw require_index.wt(`The config ${given} does not exist.`, "Correct the path, or create one with \"schema-ref init\".");
+	if (bytes) throw require_index_Tt(`${given} has no "${PACKAGE_KEY}" key.`, "Add the key, or name another config.");
+	throw require_index_Tt(`The config ${given} does not exist.`, "Correct the path, or create one with \"schema-ref init\".");
 }
 // build/js/sources/load-fast-glob.cjs
-var require_load_fast_glob = require_index.Tt(((exports, module) => {
+var require_load_fast_glob = require_index_Et(((exports, module) => {
 	function loadFastGlob() {
 		return require("./fast-glob.js");
 	}
 	module.exports = loadFastGlob;
 }));
 // build/js/sources/tree.js
-var import_load_fast_glob = require_index.Dt(require_load_fast_glob(), 1);
+var import_load_fast_glob = require_index_Ot(require_load_fast_glob(), 1);
 const MOST_LINKS = 40;
 var TreeLocator = class {
 	constructor(tree) {
 		this.tree = tree;
 		this.folded = new WeakMap();
+		this.plainFolders = new Map();
 	}
-	locate(wanted, mayRead) {
+	locate(path, mayRead) {
+		const folder = require_names_H(path);
+		if (this.plainFolders.get(folder)?.get(folder === "" ? path : require_names_X(path)) === "file" && mayRead(path)) return {
+			status: "file",
+			path
+		};
+		const located = this.walkTo(path, mayRead);
+		if (located.status === "file" && located.path === path) this.plainFolders.set(folder, this.tree.entries(folder));
+		return located;
+	}
+	walkTo(wanted, mayRead) {
 		let path = wanted;
 		let wrongCase = false;
 		for (let links = 0; links <= MOST_LINKS; links++) {
-			if (!mayRead(path)) return { status: (0, node_fs.existsSync)(require_index.d(this.tree.root, path)) ? "outside" : "beyond" };
+			if (!mayRead(path)) return { status: (0, node_fs.existsSync)(require_index_d(this.tree.root, path)) ? "outside" : "beyond" };
 			const segments = path.split("/");
 			let [at, kind] = ["", "folder"];
 			let taken = 0;
@@ -177,10 +220,10 @@ var TreeLocator = class {
 	}
 	behindLink(folder, name, rest) {
 		const { root } = this.tree;
-		return require_index.u(root, (0, node_path.resolve)(root, folder, this.tree.readLink(folder === "" ? name : `${folder}/${name}`), ...rest));
+		return require_index_u(root, (0, node_path.resolve)(root, folder, this.tree.readLink(folder === "" ? name : `${folder}/${name}`), ...rest));
 	}
 	nearName(entries, written) {
-		const index = require_index.tt(this.folded, entries, () => {
+		const index = require_index_nt(this.folded, entries, () => {
 			const names = [...entries.keys()];
 			return new Map([...names.map((name) => [name.normalize().toLowerCase(), name]), ...names.map((name) => [`\0${name.normalize()}`, name])]);
 		});
@@ -190,20 +233,15 @@ var TreeLocator = class {
 // build/js/sources/disk.js
 const EVERYTHING = "**/([\\s\\S]+)";
 const LINE_BREAK = /[\n\r\u2028\u2029]/;
-function textOrBytes(bytes) {
-	if (bytes[0] === 0 || bytes[1] === 0) return Uint8Array.from(bytes);
-	if ((0, node_buffer.isAscii)(bytes)) return bytes.toString("latin1");
-	return (0, node_buffer.isUtf8)(bytes) ? bytes.toString("utf8") : new Uint8Array(bytes);
-}
 var DiskSource = class {
 	constructor(root, git) {
 		this.root = root;
 		this.git = git;
 		this.folders = new Map();
 		this.locator = new TreeLocator(this);
-		this.list = require_index.et(() => {
-			const prefix = this.git ? require_names.p(this.git, this.root) : "";
-			const listing = this.git && require_names._(this.git, prefix);
+		this.list = require_index_tt(() => {
+			const prefix = this.git ? require_names_p(this.git, this.root) : "";
+			const listing = this.git && require_names__(this.git, prefix);
 			if (!listing || listing.files.length === 0) return {
 				files: this.listUnder(""),
 				submodules: []
@@ -235,7 +273,7 @@ var DiskSource = class {
 		return this.locator.locate(path, mayRead);
 	}
 	entries(folder) {
-		return require_index.tt(this.folders, folder, () => {
+		return require_index_nt(this.folders, folder, () => {
 			const entries = new Map();
 			try {
 				for (const entry of (0, node_fs.readdirSync)(this.native(folder), { withFileTypes: true })) entries.set(entry.name, entry.isFile() ? "file" : entry.isDirectory() ? "folder" : entry.isSymbolicLink() ? "link" : "special");
@@ -247,8 +285,8 @@ var DiskSource = class {
 		return (0, node_fs.readlinkSync)(this.native(path));
 	}
 	read(path, maxBytes) {
-		const bytes = require_names.P(this.native(path), maxBytes);
-		return bytes && textOrBytes(bytes);
+		const bytes = require_names_F(this.native(path), maxBytes);
+		return bytes && require_names_I(bytes);
 	}
 	bytesOf(path) {
 		return (0, node_fs.readFileSync)(this.native(path));
@@ -264,17 +302,17 @@ var DiskSource = class {
 // build/js/workspace/open.js
 function realFolder(folder) {
 	if ((0, node_fs.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) return (0, node_fs.realpathSync)(folder);
-	throw require_index.wt(`The folder ${folder} does not exist.`, "Correct the path.");
+	throw require_index_Tt(`The folder ${folder} does not exist.`, "Correct the path.");
 }
 function absoluteSubject(cwd, subject) {
 	const file = (0, node_path.resolve)(cwd, subject);
-	return (0, node_fs.statSync)(file, { throwIfNoEntry: false })?.isDirectory() ? (0, node_fs.realpathSync)(file) : (0, node_path.join)(require_names.o((0, node_path.dirname)(file)), (0, node_path.basename)(file));
+	return (0, node_fs.statSync)(file, { throwIfNoEntry: false })?.isDirectory() ? (0, node_fs.realpathSync)(file) : (0, node_path.join)(require_names_o((0, node_path.dirname)(file)), (0, node_path.basename)(file));
 }
 function holdsAll(folder, paths) {
-	return paths.every((path) => require_names.W(require_index.u(folder, path), ""));
+	return paths.every((path) => require_names_K(require_index_u(folder, path), ""));
 }
 function projectRootAround(start, cwd, options, read) {
-	const top = require_names.l(start)?.top;
+	const top = require_names_l(start)?.top;
 	const file = options.config === false ? void 0 : findConfig(start, top, read);
 	return {
 		root: file?.root ?? top ?? start,
@@ -282,7 +320,7 @@ function projectRootAround(start, cwd, options, read) {
 		file
 	};
 }
-function findProjectRoot(options, read = require_names.a) {
+function findProjectRoot(options, read = require_names_a) {
 	const cwd = realFolder((0, node_path.resolve)(options.cwd));
 	if (typeof options.config === "string") {
 		const file = namedConfig(options.config, cwd, read);
@@ -305,77 +343,31 @@ function findProjectRoot(options, read = require_names.a) {
 	const inside = holdsAll(projectRoot.root, subjects);
 	const [first] = subjects;
 	if (first === void 0 || inside && projectRoot.file) return projectRoot;
-	const theirs = projectRootAround([...require_names.u(first)].find((folder) => (0, node_fs.statSync)(folder).isDirectory() && holdsAll(folder, subjects)) ?? cwd, cwd, options, read);
-	return theirs.file || !inside && !projectRoot.file || !inside && require_names.l(theirs.root) ? theirs : projectRoot;
+	const theirs = projectRootAround([...require_names_u(first)].find((folder) => (0, node_fs.statSync)(folder).isDirectory() && holdsAll(folder, subjects)) ?? cwd, cwd, options, read);
+	return theirs.file || !inside && !projectRoot.file || !inside && require_names_l(theirs.root) ? theirs : projectRoot;
 }
 function openAt(projectRoot, options, storeOptions = {}, given) {
-	const git = require_names.l(projectRoot.root);
+	const git = require_names_l(projectRoot.root);
 	const source = given ?? new DiskSource(projectRoot.root, git);
-	const settings = require_settings.r(source, {
+	const settings = require_settings_r(source, {
 		file: projectRoot.file,
 		given: options.given ?? {},
 		cwd: projectRoot.cwd,
 		confineTo: options.confineTo
 	});
-	return require_project.t.open(source, settings, git, storeOptions);
+	return require_project_t.open(source, settings, git, storeOptions);
 }
 function openProject(options, storeOptions) {
 	return openAt(findProjectRoot(options), options, storeOptions);
 }
 function pathFromRoot({ root, cwd }, written) {
-	return require_index.u(root, absoluteSubject(cwd, written));
+	return require_index_u(root, absoluteSubject(cwd, written));
 }
-Object.defineProperty(exports, "a", {
-	enumerable: true,
-	get: function() {
-		return DiskSource;
-	}
-});
-Object.defineProperty(exports, "c", {
-	enumerable: true,
-	get: function() {
-		return configIn;
-	}
-});
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return pathFromRoot;
-	}
-});
-Object.defineProperty(exports, "l", {
-	enumerable: true,
-	get: function() {
-		return namedConfig;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return openAt;
-	}
-});
-Object.defineProperty(exports, "o", {
-	enumerable: true,
-	get: function() {
-		return textOrBytes;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return openProject;
-	}
-});
-Object.defineProperty(exports, "s", {
-	enumerable: true,
-	get: function() {
-		return TreeLocator;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return findProjectRoot;
-	}
-});
+exports.a = DiskSource;
+exports.c = namedConfig;
+exports.i = pathFromRoot;
+exports.n = openAt;
+exports.o = TreeLocator;
+exports.r = openProject;
+exports.s = configIn;
+exports.t = findProjectRoot;

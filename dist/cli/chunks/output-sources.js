@@ -1,22 +1,28 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_nt = require_index.nt;
 const require_project = require("./project.js");
+var require_project_a = require_project.a;
+var require_project_et = require_project.et;
+var require_project_u = require_project.u;
 const require_entry_node = require("./entry-node.js");
+var require_entry_node_n = require_entry_node.n;
 // build/js/workspace/output-sources.js
 const known = new WeakMap();
 function startsOf({ store, resolver }, { entry, fragment }) {
 	const located = store.locate(entry);
 	const [document] = located.status === "file" ? resolver.registry.documentsOf(located.path) : [];
-	const found = document && require_entry_node.n(resolver.registry.indexFor(document).root, resolver, {
+	const found = document && require_entry_node_n(resolver.registry.indexFor(document).root, resolver, {
 		path: entry,
 		fragment
 	});
 	return !found || "outcome" in found ? [] : [found];
 }
 function outputSources(project) {
-	return require_index.tt(known, project, () => findSources(project));
+	return require_index_nt(known, project, () => findSources(project));
 }
 function findSources(project) {
-	const graph = new require_project.a();
+	const graph = new require_project_a();
 	const starts = project.store.discovery().outputs.flatMap((output) => {
 		const nodes = startsOf(project, output);
 		graph.clear(output.entry);
@@ -25,13 +31,13 @@ function findSources(project) {
 			node
 		}));
 	});
-	for (const { entry, node } of starts) graph.add(entry, require_project.Q(node).path);
+	for (const { entry, node } of starts) graph.add(entry, require_project_et(node).path);
 	const nodes = starts.map(({ node }) => node);
 	const onReference = (reference) => graph.addReference(reference);
 	const { registry } = project.resolver;
 	const merged = new Set();
 	const follows = (target) => {
-		const whole = registry.wholeNamed(require_project.Q(target).path);
+		const whole = registry.wholeNamed(require_project_et(target).path);
 		if (!whole || merged.has(whole)) return true;
 		merged.add(whole);
 		for (const part of whole.parts) {
@@ -41,7 +47,7 @@ function findSources(project) {
 		if (whole.unreadable !== void 0) graph.add(whole.name, whole.unreadable);
 		return true;
 	};
-	const traversal = new require_project.u(project.resolver.forEntries(nodes), {
+	const traversal = new require_project_u(project.resolver.forEntries(nodes), {
 		wholeDocuments: true,
 		onReference,
 		follows
@@ -49,9 +55,4 @@ function findSources(project) {
 	traversal.run(nodes);
 	return graph;
 }
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return outputSources;
-	}
-});
+exports.t = outputSources;

@@ -1,51 +1,72 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_b = require_index.b;
+var require_index_tt = require_index.tt;
+var require_index_Dt = require_index.Dt;
+var require_index_u = require_index.u;
+var require_index_d = require_index.d;
+var require_index_j = require_index.j;
+var require_index_bt = require_index.bt;
+var require_index_St = require_index.St;
 const require_project = require("./project.js");
-const require_mentions = require("./mentions.js");
+var require_project_n = require_project.n;
+var require_project_o = require_project.o;
+var require_project_I = require_project.I;
+const require_telling = require("./telling.js");
+var require_telling_D = require_telling.D;
 const require_write_json = require("./write-json.js");
+var require_write_json_n = require_write_json.n;
 const require_names = require("./names.js");
+var require_names_a = require_names.a;
+var require_names_c = require_names.c;
+var require_names_o = require_names.o;
 const require_diagnose = require("./diagnose.js");
+var require_diagnose_t = require_diagnose.t;
 const require_artifact = require("./artifact.js");
+var require_artifact_i = require_artifact.i;
+var require_artifact_t = require_artifact.t;
 let node_path = require("node:path");
 const require_cache_folder = require("./cache-folder.js");
+var require_cache_folder_n = require_cache_folder.n;
 // build/js/operations/build/written-record.js
 function recordFile({ gitDir }) {
 	return (0, node_path.join)(gitDir, "schema-ref", "written");
 }
 function readRecord(git) {
 	try {
-		const lines = require_names.a(recordFile(git))?.toString().split("\n") ?? [];
+		const lines = require_names_a(recordFile(git))?.toString().split("\n") ?? [];
 		return new Map(lines.filter(Boolean).map((line) => [line.slice(0, 40), line.slice(41)]));
 	} catch {
 		return new Map();
 	}
 }
 function digestOf(content) {
-	return require_cache_folder.n(require_index.b(content));
+	return require_cache_folder_n(require_index_b(content));
 }
 function ownWritings(git) {
-	const record = require_index.et(() => readRecord(git));
-	return ({ file, content }) => record().get(require_cache_folder.n(file)) === digestOf(content);
+	const record = require_index_tt(() => readRecord(git));
+	return ({ file, content }) => record().get(require_cache_folder_n(file)) === digestOf(content);
 }
 function recordWritten(git, writes) {
 	if (writes.length === 0) return;
 	const record = readRecord(git);
-	for (const { file, content } of writes) record.set(require_cache_folder.n(file), digestOf(content));
+	for (const { file, content } of writes) record.set(require_cache_folder_n(file), digestOf(content));
 	try {
-		require_names.c([{
+		require_names_c([{
 			file: recordFile(git),
 			content: Array.from(record, (entry) => `${entry.join(" ")}\n`).join("")
 		}]);
 	} catch {}
 }
 // build/js/operations/build/outputs.js
-var outputs_exports = require_index.Et({
+var outputs_exports = require_index_Dt({
 	buildOutputs: () => buildOutputs,
 	isSameText: () => isSameText,
 	staleDiagnostics: () => staleDiagnostics,
 	writeOutputs: () => writeOutputs
 });
 function isSameText(left, right) {
-	return Buffer.compare(require_index.b(left), require_index.b(right)) === 0;
+	return Buffer.compare(require_index_b(left), require_index_b(right)) === 0;
 }
 function savedOutput({ store, source }, { to }) {
 	const located = store.locate(to);
@@ -57,25 +78,25 @@ function requireEntries(project) {
 	settings.config.outputs?.forEach(({ entry }, index) => {
 		const own = outputs.filter((output) => output.index === index);
 		if (own.length > 0 && own.every((output) => ["file", "unstaged"].includes(store.locate(output.entry).status))) return;
-		throw require_project.n(settings, { index }, "entry", `The entry "${entry}" matches no file.`, "Correct it. It starts at the folder of the config.");
+		throw require_project_n(settings, { index }, "entry", `The entry "${entry}" matches no file.`, "Correct it. It starts at the folder of the config.");
 	});
 	for (const output of outputs) {
-		if (require_index.u(root, require_names.o(require_index.d(root, output.to))) === output.to) continue;
-		throw require_project.n(settings, output, "to", `The output ${output.to} leads through a symbolic link.`, "Write it somewhere else.");
+		if (require_index_u(root, require_names_o(require_index_d(root, output.to))) === output.to) continue;
+		throw require_project_n(settings, output, "to", `The output ${output.to} leads through a symbolic link.`, "Write it somewhere else.");
 	}
 }
 function useChecker({ graph, store }) {
-	const uses = require_index.et(() => {
+	const uses = require_index_tt(() => {
 		const references = graph().references.filter(({ kind }) => kind !== "example");
 		const ids = references.flatMap(({ outcome }) => outcome.status === "failed" && outcome.code === "unresolved-document" ? [outcome.uri] : []);
 		return {
-			paths: new Set(references.flatMap(require_project.o)),
+			paths: new Set(references.flatMap(require_project_o)),
 			missingIds: new Set(ids)
 		};
 	});
 	return (path) => {
 		const [root] = store.content(path).roots;
-		const [id] = require_index.A(require_mentions.T(root, "$id") ?? require_mentions.T(root, "id") ?? "");
+		const [id] = require_index_j(require_telling_D(root, "$id") ?? require_telling_D(root, "id") ?? "");
 		return uses().paths.has(path) || uses().missingIds.has(id);
 	};
 }
@@ -86,17 +107,17 @@ function refuseOverwritingSources(project, built, sources) {
 	const isForeign = (output) => {
 		const content = savedOutput(project, output);
 		return content !== void 0 && !isOurs?.({
-			file: require_index.d(root, output.to),
+			file: require_index_d(root, output.to),
 			content
 		});
 	};
 	const isInUse = useChecker(project);
 	const replaced = built.filter(({ isCurrent }) => !isCurrent).map(({ output }) => output);
 	const handWritten = replaced.find((output) => output.mayBeEntry && isForeign(output));
-	if (handWritten) throw require_project.n(settings, handWritten, "entry", `The output ${handWritten.to} would overwrite a file that this glob names as an entry.`, "Narrow the glob, or write the outputs to another folder.");
+	if (handWritten) throw require_project_n(settings, handWritten, "entry", `The output ${handWritten.to} would overwrite a file that this glob names as an entry.`, "Narrow the glob, or write the outputs to another folder.");
 	const victim = store.discovery().outputs.find(({ to }) => folded.has(to.toLowerCase())) ?? replaced.find((output) => isForeign(output) && isInUse(output.to));
 	if (!victim) return;
-	throw require_project.n(settings, victim, "to", `The output ${victim.to} would overwrite a source: a reference leads to it.`, "Write it somewhere else, or point the reference at the real source.");
+	throw require_project_n(settings, victim, "to", `The output ${victim.to} would overwrite a source: a reference leads to it.`, "Write it somewhere else, or point the reference at the real source.");
 }
 function buildOutputs(project, outputs = project.store.discovery().outputs) {
 	requireEntries(project);
@@ -106,7 +127,7 @@ function buildOutputs(project, outputs = project.store.discovery().outputs) {
 	const sources = new Set();
 	const built = outputs.flatMap((output) => {
 		try {
-			const artifact = require_artifact.i(project, {
+			const artifact = require_artifact_i(project, {
 				path: output.entry,
 				fragment: output.fragment
 			}, {
@@ -116,7 +137,7 @@ function buildOutputs(project, outputs = project.store.discovery().outputs) {
 			}, resolvers);
 			artifact.warnings.forEach(note);
 			for (const path of artifact.files) sources.add(path);
-			const bytes = artifact.origins ? require_write_json.n(artifact.origins) : require_artifact.t(artifact);
+			const bytes = artifact.origins ? require_write_json_n(artifact.origins) : require_artifact_t(artifact);
 			const saved = savedOutput(project, output);
 			return [{
 				output,
@@ -124,12 +145,12 @@ function buildOutputs(project, outputs = project.store.discovery().outputs) {
 				isCurrent: saved !== void 0 && isSameText(saved, bytes)
 			}];
 		} catch (error) {
-			if (!(error instanceof require_index.yt) || error.diagnostics.length === 0) throw error;
+			if (!(error instanceof require_index_bt) || error.diagnostics.length === 0) throw error;
 			error.diagnostics.forEach(note);
 			return [];
 		}
 	});
-	if (built.length < outputs.length) throw require_index.xt([...diagnostics.values()]);
+	if (built.length < outputs.length) throw require_index_St([...diagnostics.values()]);
 	refuseOverwritingSources(project, built, sources);
 	return {
 		built,
@@ -144,19 +165,19 @@ function staleDiagnostics(project, stale) {
 			message: `${output.to} ${state}.`,
 			hint: "Run \"schema-ref build\" and commit the result.",
 			location: {
-				...require_project.F(output.to),
+				...require_project_I(output.to),
 				offset: 0
 			}
 		};
 	});
-	return new require_diagnose.t(project).diagnose(findings).map(({ excerpt: _, ...diagnostic }) => diagnostic);
+	return new require_diagnose_t(project).diagnose(findings).map(({ excerpt: _, ...diagnostic }) => diagnostic);
 }
 function writeOutputs({ root, git }, built) {
 	const writes = built.map(({ output, bytes }) => ({
-		file: require_index.d(root, output.to),
+		file: require_index_d(root, output.to),
 		content: bytes
 	}));
-	require_names.c(writes);
+	require_names_c(writes);
 	if (git) recordWritten(git, writes);
 }
 exports.buildOutputs = buildOutputs;
@@ -164,10 +185,5 @@ exports.isSameText = isSameText;
 exports.n = ownWritings;
 exports.r = recordWritten;
 exports.staleDiagnostics = staleDiagnostics;
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return outputs_exports;
-	}
-});
+exports.t = outputs_exports;
 exports.writeOutputs = writeOutputs;

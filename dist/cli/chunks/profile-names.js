@@ -1,3 +1,4 @@
+"use strict";
 // build/js/base/profile-names.js
 const PROFILE_NAMES = [
 	"openai-strict",
@@ -6,9 +7,4 @@ const PROFILE_NAMES = [
 	"gemini",
 	"mcp"
 ];
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return PROFILE_NAMES;
-	}
-});
+exports.t = PROFILE_NAMES;

@@ -1,8 +1,15 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_Et = require_index.Et;
+var require_index_Ot = require_index.Ot;
+var require_index_z = require_index.z;
+var require_index_B = require_index.B;
 const require_profile_names = require("./profile-names.js");
+var require_profile_names_t = require_profile_names.t;
 const require_version = require("./version.js");
+var require_version_t = require_version.t;
 // node_modules/commander/lib/error.js
-var require_error = require_index.Tt(((exports) => {
+var require_error = require_index_Et(((exports) => {
 	var CommanderError = class extends Error {
 		constructor(exitCode, code, message) {
 			super(message);
@@ -24,7 +31,7 @@ var require_error = require_index.Tt(((exports) => {
 	exports.InvalidArgumentError = InvalidArgumentError;
 }));
 // node_modules/commander/lib/argument.js
-var require_argument = require_index.Tt(((exports) => {
+var require_argument = require_index_Et(((exports) => {
 	const { InvalidArgumentError } = require_error();
 	var Argument = class {
 		constructor(name, description) {
@@ -95,7 +102,7 @@ var require_argument = require_index.Tt(((exports) => {
 	exports.humanReadableArgName = humanReadableArgName;
 }));
 // node_modules/commander/lib/help.js
-var require_help = require_index.Tt(((exports) => {
+var require_help = require_index_Et(((exports) => {
 	const { humanReadableArgName } = require_argument();
 	var Help = class {
 		constructor() {
@@ -385,7 +392,7 @@ var require_help = require_index.Tt(((exports) => {
 	exports.stripColor = stripColor;
 }));
 // node_modules/commander/lib/option.js
-var require_option = require_index.Tt(((exports) => {
+var require_option = require_index_Et(((exports) => {
 	const { InvalidArgumentError } = require_error();
 	var Option = class {
 		constructor(flags, description) {
@@ -542,7 +549,7 @@ var require_option = require_index.Tt(((exports) => {
 	exports.DualOptions = DualOptions;
 }));
 // node_modules/commander/lib/suggestSimilar.js
-var require_suggestSimilar = require_index.Tt(((exports) => {
+var require_suggestSimilar = require_index_Et(((exports) => {
 	const maxDistance = 3;
 	function editDistance(a, b) {
 		if (Math.abs(a.length - b.length) > maxDistance) return Math.max(a.length, b.length);
@@ -589,7 +596,7 @@ var require_suggestSimilar = require_index.Tt(((exports) => {
 	exports.suggestSimilar = suggestSimilar;
 }));
 // node_modules/commander/lib/command.js
-var require_command = require_index.Tt(((exports) => {
+var require_command = require_index_Et(((exports) => {
 	const EventEmitter = require("node:events").EventEmitter;
 	const childProcess = require("node:child_process");
 	const path = require("node:path");
@@ -1741,7 +1748,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
 	exports.useColor = useColor;
 }));
 // node_modules/commander/index.js
-var require_commander = require_index.Tt(((exports) => {
+var require_commander = require_index_Et(((exports) => {
 	const { Argument } = require_argument();
 	const { Command } = require_command();
 	const { CommanderError, InvalidArgumentError } = require_error();
@@ -1760,7 +1767,7 @@ var require_commander = require_index.Tt(((exports) => {
 	exports.InvalidOptionArgumentError = InvalidArgumentError;
 }));
 // node_modules/commander/esm.mjs
-var import_commander = require_index.Dt(require_commander(), 1);
+var import_commander = require_index_Ot(require_commander(), 1);
 const { program, createCommand, createArgument, createOption, CommanderError, InvalidArgumentError, InvalidOptionArgumentError, Command, Argument, Option, Help } = import_commander.default;
 // build/js/cli/other-words.js
 const COMMANDS = new Map([...[
@@ -1788,17 +1795,17 @@ function pointerToOurWord(rejection) {
 // build/js/cli/program.js
 const repeatable = (value, earlier = []) => [...earlier, value];
 const choice = (flags, description, ...values) => new Option(flags, description).choices(values);
-const profileOption = () => choice("--for <profile>", "fit the schema to a model provider", ...require_profile_names.t);
+const profileOption = () => choice("--for <profile>", "fit the schema to a model provider", ...require_profile_names_t);
 const DROP = "leave this schema keyword out, as in title or x-*; repeatable";
 function depth(text) {
 	if (/^\d+$/.test(text) && Number(text) <= 1e3) return Number(text);
-	throw new InvalidArgumentError(`It must be a whole number from 0 to ${require_index.R}.`);
+	throw new InvalidArgumentError(`It must be a whole number from 0 to ${require_index_z}.`);
 }
 function examples(...lines) {
 	return `\nExamples:\n${lines.map((line) => `  schema-ref ${line}`).join("\n")}`;
 }
 function createProgram(terminal, finish) {
-	const program = new Command("schema-ref").description("Finds dangling and cyclic $refs in JSON Schema, OpenAPI and AsyncAPI files, offline, and bundles or inlines them.").version(require_version.t).exitOverride().configureOutput({
+	const program = new Command("schema-ref").description("Finds dangling and cyclic $refs in JSON Schema, OpenAPI and AsyncAPI files, offline, and bundles or inlines them.").version(require_version_t).exitOverride().configureOutput({
 		writeOut: terminal.out.write,
 		writeErr: terminal.err.write,
 		outputError: (text, write) => write(pointerToOurWord(text) ?? text)
@@ -1830,12 +1837,12 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
 	return program;
 }
 async function runProgram(args, terminal) {
-	let exitCode = require_index.z.ok;
+	let exitCode = require_index_B.ok;
 	try {
 		await createProgram(terminal, (code) => exitCode = code).parseAsync(args, { from: "user" });
 		return exitCode;
 	} catch (error) {
-		if (error instanceof CommanderError) return error.exitCode === 0 ? require_index.z.ok : require_index.z.usage;
+		if (error instanceof CommanderError) return error.exitCode === 0 ? require_index_B.ok : require_index_B.usage;
 		throw error;
 	}
 }

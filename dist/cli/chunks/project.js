@@ -1,8 +1,86 @@
+"use strict";
 const require_index = require("../index.js");
-const require_mentions = require("./mentions.js");
+var require_index_bt = require_index.bt;
+var require_index_N = require_index.N;
+var require_index_Tt = require_index.Tt;
+var require_index_nt = require_index.nt;
+var require_index_tt = require_index.tt;
+var require_index_$ = require_index.$;
+var require_index_at = require_index.at;
+var require_index_z = require_index.z;
+var require_index_Et = require_index.Et;
+var require_index_Ot = require_index.Ot;
+var require_index_O = require_index.O;
+var require_index_pt = require_index.pt;
+var require_index_F = require_index.F;
+var require_index_Z = require_index.Z;
+var require_index_rt = require_index.rt;
+var require_index_Q = require_index.Q;
+var require_index__t = require_index._t;
+var require_index_gt = require_index.gt;
+var require_index_vt = require_index.vt;
+var require_index_A = require_index.A;
+var require_index_D = require_index.D;
+var require_index_X = require_index.X;
+var require_index_it = require_index.it;
+var require_index_j = require_index.j;
+var require_index_E = require_index.E;
+var require_index_L = require_index.L;
+var require_index_k = require_index.k;
+var require_index_R = require_index.R;
+var require_index_P = require_index.P;
+var require_index_et = require_index.et;
+var require_index_st = require_index.st;
+var require_index_ct = require_index.ct;
+var require_index_ut = require_index.ut;
+var require_index_ft = require_index.ft;
+var require_index_dt = require_index.dt;
+var require_index_x = require_index.x;
+var require_index_wt = require_index.wt;
+var require_index_Ct = require_index.Ct;
+var require_index_d = require_index.d;
+var require_index_u = require_index.u;
+const require_telling = require("./telling.js");
+var require_telling_g = require_telling.g;
+var require_telling_x = require_telling.x;
+var require_telling_s = require_telling.s;
+var require_telling_o = require_telling.o;
+var require_telling_b = require_telling.b;
+var require_telling_w = require_telling.w;
+var require_telling_D = require_telling.D;
+var require_telling_r = require_telling.r;
+var require_telling_y = require_telling.y;
+var require_telling_v = require_telling.v;
+var require_telling_O = require_telling.O;
+var require_telling_T = require_telling.T;
+var require_telling_S = require_telling.S;
+var require_telling_a = require_telling.a;
+var require_telling_n = require_telling.n;
+var require_telling_t = require_telling.t;
+var require_telling_i = require_telling.i;
+var require_telling_A = require_telling.A;
+var require_telling_j = require_telling.j;
 const require_names = require("./names.js");
+var require_names_q = require_names.q;
+var require_names_K = require_names.K;
+var require_names_B = require_names.B;
+var require_names_$ = require_names.$;
+var require_names_L = require_names.L;
+var require_names_V = require_names.V;
+var require_names_et = require_names.et;
+var require_names_X = require_names.X;
+var require_names_J = require_names.J;
+var require_names_H = require_names.H;
+var require_names_Q = require_names.Q;
+var require_names_r = require_names.r;
+var require_names_n = require_names.n;
+var require_names_z = require_names.z;
+var require_names_G = require_names.G;
+var require_names_Z = require_names.Z;
+var require_names_p = require_names.p;
 let node_path = require("node:path");
 const require_profile_names = require("./profile-names.js");
+var require_profile_names_t = require_profile_names.t;
 // build/js/document/plain.js
 const NOT_FINITE = new Map([
 	[".inf", 1e400],
@@ -25,7 +103,7 @@ function plainNumber(number, policy, pointer) {
 	const double = Number(number.text);
 	if (policy === "round" || Number.isFinite(double) && magnitude(String(double)) === magnitude(number.text)) return double;
 	if (policy === "exact") return number;
-	throw new require_index.yt("inexact-number", `A JavaScript number cannot hold ${number.text} (at ${pointer()}).`, {
+	throw new require_index_bt("inexact-number", `A JavaScript number cannot hold ${number.text} (at ${pointer()}).`, {
 		hint: "Pass numbers: 'exact' to get an ExactNumber, or numbers: 'round'; or ask for the text.",
 		pointer: pointer()
 	});
@@ -39,9 +117,9 @@ function toPlain(root, policy) {
 		return plain;
 	};
 	const convert = (value) => {
-		if (value instanceof require_mentions.h) return plainNumber(value, policy, () => require_index.M(path));
+		if (value instanceof require_telling_g) return plainNumber(value, policy, () => require_index_N(path));
 		if (Array.isArray(value)) return value.map((item, index) => at(String(index), item));
-		return require_mentions.b(value) ? Object.fromEntries(Array.from(value, ([key, item]) => [key, at(key, item)])) : value;
+		return require_telling_x(value) ? Object.fromEntries(Array.from(value, ([key, item]) => [key, at(key, item)])) : value;
 	};
 	return convert(root);
 }
@@ -58,7 +136,7 @@ function isValidator(value) {
 function fromPlain(root, nesting) {
 	const path = [];
 	const ancestors = new Set();
-	const refuse = (what, hint) => require_index.wt(`The value at ${require_index.M(path) || "the root"} ${what}.`, hint);
+	const refuse = (what, hint) => require_index_Tt(`The value at ${require_index_N(path) || "the root"} ${what}.`, hint);
 	const at = (key, item) => {
 		path.push(key);
 		const value = convert(item);
@@ -72,8 +150,8 @@ function fromPlain(root, nesting) {
 	};
 	const convert = (value) => {
 		if (value === null || typeof value === "string" || typeof value === "boolean") return value;
-		if (value instanceof require_mentions.h || typeof value === "number" && Number.isFinite(value)) return value;
-		if (typeof value === "bigint") return new require_mentions.h(String(value));
+		if (value instanceof require_telling_g || typeof value === "number" && Number.isFinite(value)) return value;
+		if (typeof value === "bigint") return new require_telling_g(String(value));
 		if (typeof value !== "object") throw refuse("is not JSON data", "Pass only what JSON can express.");
 		if (isValidator(value)) throw refuse("is a validator, not JSON data", "Convert it first, as with z.toJSONSchema(schema).");
 		if (hasToJson(value)) return convert(JSON.parse(JSON.stringify(value)));
@@ -85,7 +163,7 @@ function fromPlain(root, nesting) {
 			"Module"
 		].includes(kind)) throw refuse(`is a ${kind}, not JSON data`, "Pass its text, or the parsed value.");
 		if (ancestors.has(value)) throw refuse("contains itself", "Express recursion with $ref.");
-		if (ancestors.size >= nesting) throw new require_index.yt("limit-exceeded", `Values are nested more than ${nesting} levels deep.`, { hint: "Raise limits.nesting." });
+		if (ancestors.size >= nesting) throw new require_index_bt("limit-exceeded", `Values are nested more than ${nesting} levels deep.`, { hint: "Raise limits.nesting." });
 		ancestors.add(value);
 		const converted = container(value);
 		ancestors.delete(value);
@@ -134,7 +212,7 @@ var JsonSpans = class {
 	}
 	memberOf(opener, key) {
 		const { text } = this;
-		const scan = require_index.tt(this.scans, opener, () => ({
+		const scan = require_index_nt(this.scans, opener, () => ({
 			isObject: text[opener] === "{",
 			members: new Map(),
 			last: void 0,
@@ -204,6 +282,7 @@ function keyIn(quoted) {
 	}
 }
 // build/js/document/positions.js
+const LINE_BREAK = /\r\n?|\n/g;
 var SourceMap = class {
 	constructor(path, decoded, limits, mayRepeatKeys = true) {
 		this.path = path;
@@ -211,44 +290,51 @@ var SourceMap = class {
 		this.mayRepeatKeys = mayRepeatKeys;
 		this.spans = new Map();
 		this.lineStarts = [0];
-		this.lineBreak = /\r\n?|\n/g;
+		this.hasCarriageReturns = require_index_tt(() => this.decoded.text.includes("\r"));
 		this.isSearched = false;
-		this.json = require_index.et(() => require_mentions.o(this.path, this.decoded.text) ? new JsonSpans(this.decoded.text, this.mayRepeatKeys) : void 0);
-		this.content = require_index.et(() => require_mentions.a(path, decoded, limits, this.spans));
+		this.json = require_index_tt(() => require_telling_s(this.path, this.decoded.text) ? new JsonSpans(this.decoded.text, this.mayRepeatKeys) : void 0);
+		this.content = require_index_tt(() => require_telling_o(path, decoded, limits, { spans: this.spans }));
 	}
 	spanOf(tokens, documentNumber = 0) {
 		const json = this.json();
 		if (json) return json.spanOf(tokens);
 		let value = this.content().roots[documentNumber];
-		const start = require_mentions.y(value) && documentNumber > 0 && this.firstKeyStart(documentNumber) || 0;
+		const start = require_telling_b(value) && documentNumber > 0 && this.firstKeyStart(documentNumber) || 0;
 		let span = {
 			keyStart: start,
 			start,
 			end: start
 		};
 		for (const token of tokens) {
-			span = (require_mentions.y(value) ? this.spans.get(value)?.get(token) : void 0) ?? span;
-			value = require_mentions.C(value, token);
+			span = (require_telling_b(value) ? this.spans.get(value)?.get(token) : void 0) ?? span;
+			value = require_telling_w(value, token);
 		}
 		return span;
 	}
 	firstKeyStart(documentNumber) {
 		const root = this.content().roots[documentNumber];
-		return require_mentions.y(root) ? this.spans.get(root)?.values().next().value?.keyStart : void 0;
+		return require_telling_b(root) ? this.spans.get(root)?.values().next().value?.keyStart : void 0;
 	}
 	positionAt(offset) {
 		const starts = this.lineStarts;
 		while ((starts.at(-1) ?? 0) <= offset && this.findsLine());
-		const line = Math.max(require_index.Q(starts, offset), 1);
+		const line = Math.max(require_index_$(starts, offset), 1);
 		return {
 			line,
 			column: offset - (starts[line - 1] ?? 0) + 1
 		};
 	}
 	findsLine() {
-		this.isSearched ||= !this.lineBreak.test(this.decoded.text);
-		if (!this.isSearched) this.lineStarts.push(this.lineBreak.lastIndex);
-		return !this.isSearched;
+		const start = this.isSearched ? 0 : this.afterLineBreak(this.lineStarts.at(-1) ?? 0);
+		if (start > 0) this.lineStarts.push(start);
+		else this.isSearched = true;
+		return start > 0;
+	}
+	afterLineBreak(from) {
+		const { text } = this.decoded;
+		if (!this.hasCarriageReturns()) return text.indexOf("\n", from) + 1;
+		LINE_BREAK.lastIndex = from;
+		return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex : 0;
 	}
 	lineBefore(offset) {
 		const { line, column } = this.positionAt(offset);
@@ -326,7 +412,7 @@ const dialect$1 = {
 	examples: DIALECT_NAMES
 };
 const external = list("URI prefixes that are neither checked nor embedded.");
-const rules = record("How serious each finding is.", Object.fromEntries(require_index.it.map((code) => [code, { enum: [
+const rules = record("How serious each finding is.", Object.fromEntries(require_index_at.map((code) => [code, { enum: [
 	"error",
 	"warn",
 	"off"
@@ -349,12 +435,12 @@ const INLINE_OPTIONS = {
 		description: "inline: recursive references to follow before the cut.",
 		type: "integer",
 		minimum: 0,
-		maximum: require_index.R
+		maximum: require_index_z
 	},
 	siblings: choice("inline: \"merge\" applies the keys beside a $ref in every dialect.", "spec", "merge"),
 	drop: list("inline: schema keywords to leave out; * stands for any text."),
 	keepDefinitions: flag("inline: keep the definitions and components, inlined themselves."),
-	for: choice("inline: the model provider that must accept the schema.", ...require_profile_names.t)
+	for: choice("inline: the model provider that must accept the schema.", ...require_profile_names_t)
 };
 const output = record("An artifact.", {
 	entry: text("A file, optionally with a #fragment, or a glob."),
@@ -395,7 +481,7 @@ const CONFIG_OPTIONS = {
 		},
 		nesting: {
 			...count("Levels of objects and arrays."),
-			maximum: require_index.R
+			maximum: require_index_z
 		},
 		aliasGrowth: count("Values that YAML aliases may add to one file."),
 		inlinedSize: {
@@ -571,7 +657,7 @@ const ANY_NAMED_SUBSCHEMAS = {
 	...DRAFT_2020.namedSubschemas
 };
 // build/js/dialects/builder.js
-const NONE$1 = [];
+const NONE$2 = [];
 const PLAIN_REFERENCE = { $ref: "ref" };
 const CAPTIONED = { captions: ["summary", "title"] };
 const JSON_TYPES = new Set([
@@ -589,8 +675,8 @@ const COMBINATORS = [
 	"oneOf"
 ];
 function looksLikeSchema(value) {
-	if (!require_mentions.b(value)) return false;
-	if (JSON_TYPES.has(require_mentions.T(value, "type") ?? "") || require_mentions.b(value.get("properties"))) return true;
+	if (!require_telling_x(value)) return false;
+	if (JSON_TYPES.has(require_telling_D(value, "type") ?? "") || require_telling_x(value.get("properties"))) return true;
 	return COMBINATORS.some((keyword) => Array.isArray(value.get(keyword)));
 }
 function isParameter(object) {
@@ -625,7 +711,7 @@ var DialectBuilder = class {
 		this.dialect = {
 			generation: name,
 			minor: 0,
-			wiredSections: NONE$1,
+			wiredSections: NONE$2,
 			...header,
 			constraints
 		};
@@ -673,13 +759,13 @@ var DialectBuilder = class {
 			item: slot(this.unknown),
 			extensible: false,
 			references: PLAIN_REFERENCE,
-			links: NONE$1,
-			reads: NONE$1,
+			links: NONE$2,
+			reads: NONE$2,
 			schemeKeys: void 0,
 			isAlwaysLive: false,
-			newKeys: NONE$1,
+			newKeys: NONE$2,
 			captions: void 0,
-			telltales: NONE$1,
+			telltales: NONE$2,
 			selectsByName: false,
 			holdsSections: false,
 			isOperation: false,
@@ -743,7 +829,7 @@ var DialectBuilder = class {
 		const unlessParent = (usual, test, other) => this.type(usual.name, usual.kind, { refine: (value, parent) => parent && test(parent) ? other : usual.refine?.(value, parent) ?? usual });
 		return {
 			const: data,
-			enum: this.type("enum", "data", { refine: (value) => require_mentions.b(value) ? example : data }),
+			enum: this.type("enum", "data", { refine: (value) => require_telling_x(value) ? example : data }),
 			default: unlessParent(data, hasStatusCodes, unknown),
 			examples: unlessParent(example, isParameter, this.likelyExamples),
 			discriminator,
@@ -801,7 +887,7 @@ var DialectBuilder = class {
 		unknown.variants = [likelySchema, likelyMedia];
 		unknown.refine = (value, parent) => {
 			if (looksLikeSchema(value)) return likelySchema;
-			return require_mentions.b(value) && (value.has("example") || value.has("examples")) && (value.has("schema") || isParameter(value) || hasMediaTypes(parent)) ? likelyMedia : void 0;
+			return require_telling_x(value) && (value.has("example") || value.has("examples")) && (value.has("schema") || isParameter(value) || hasMediaTypes(parent)) ? likelyMedia : void 0;
 		};
 	}
 };
@@ -816,8 +902,8 @@ const DESCRIBED = {
 };
 const ROOT = { reads: ["asyncapi"] };
 function formatOfPayload(message) {
-	const traits = require_mentions.C(message, "traits");
-	return [message, ...Array.isArray(traits) ? traits : []].flatMap((each) => require_mentions.T(each, "schemaFormat") ?? []).at(-1);
+	const traits = require_telling_w(message, "traits");
+	return [message, ...Array.isArray(traits) ? traits : []].flatMap((each) => require_telling_D(each, "schemaFormat") ?? []).at(-1);
 }
 function commonTypes(make) {
 	const { schema, data, example } = make;
@@ -966,7 +1052,7 @@ function asyncapi3() {
 	const { sections, payload, messageFields, serverFields } = commonTypes(make);
 	const multiFormat = make.object("MultiFormatSchema", { schema: payload }, REUSABLE);
 	schema.variants = [multiFormat];
-	schema.refine = (value) => require_mentions.b(value) && value.has("schemaFormat") && value.has("schema") ? multiFormat : void 0;
+	schema.refine = (value) => require_telling_x(value) && value.has("schemaFormat") && value.has("schema") ? multiFormat : void 0;
 	const externalDocs = make.object("ExternalDocs", {}, REUSABLE);
 	const tag = make.object("Tag", { externalDocs }, REUSABLE);
 	const documented = {
@@ -1394,7 +1480,7 @@ function openapi3(minor) {
 }
 // build/js/dialects/index.js
 function draft(name, uri, rules) {
-	return require_index.et(() => new DialectBuilder({
+	return require_index_tt(() => new DialectBuilder({
 		name,
 		family: "schema",
 		uri,
@@ -1432,16 +1518,16 @@ const DIALECTS = {
 	"draft-07": draft("draft-07", "http://json-schema.org/draft-07/schema#", DRAFT_07),
 	"2019-09": draft("2019-09", "https://json-schema.org/draft/2019-09/schema", DRAFT_2019),
 	"2020-12": draft("2020-12", "https://json-schema.org/draft/2020-12/schema", DRAFT_2020),
-	"openapi-2.0": require_index.et(openapi2),
-	"openapi-3.0": require_index.et(() => openapi3(0)),
-	"openapi-3.1": require_index.et(() => openapi3(1)),
-	"openapi-3.2": require_index.et(() => openapi3(2)),
-	"asyncapi-2": require_index.et(asyncapi2),
-	"asyncapi-3": require_index.et(asyncapi3),
-	"json-ref": require_index.et(jsonRef),
-	openrpc: require_index.et(openrpc),
-	arazzo: require_index.et(arazzo),
-	overlay: require_index.et(overlay)
+	"openapi-2.0": require_index_tt(openapi2),
+	"openapi-3.0": require_index_tt(() => openapi3(0)),
+	"openapi-3.1": require_index_tt(() => openapi3(1)),
+	"openapi-3.2": require_index_tt(() => openapi3(2)),
+	"asyncapi-2": require_index_tt(asyncapi2),
+	"asyncapi-3": require_index_tt(asyncapi3),
+	"json-ref": require_index_tt(jsonRef),
+	openrpc: require_index_tt(openrpc),
+	arazzo: require_index_tt(arazzo),
+	overlay: require_index_tt(overlay)
 };
 const DRAFT_URI = /^https?:\/\/json-schema\.org\/(?:(draft-0[3467])|draft\/(2019-09|2020-12))\/(?:hyper-)?schema#?$/i;
 const OPENAPI_DIALECT_URI = /^https?:\/\/spec\.openapis\.org\/oas\/3\.[12]\/dialect\//;
@@ -1503,25 +1589,25 @@ const DECLARATIONS = [
 ];
 const DECLARING_KEYS = [...new Set(DECLARATIONS.map(([key]) => key))];
 function apiDialect(root) {
-	if (!require_mentions.b(root)) return void 0;
+	if (!require_telling_x(root)) return void 0;
 	if (!DECLARING_KEYS.some((key) => root.has(key))) return void 0;
 	for (const [key, version, name] of DECLARATIONS) {
 		const value = root.get(key);
-		if (value !== void 0 && !require_mentions.y(value) && version.test(String(value))) return dialect(name);
+		if (value !== void 0 && !require_telling_b(value) && version.test(String(value))) return dialect(name);
 	}
 }
 function isApi({ family }) {
 	return family !== "schema" && family !== "data";
 }
 // build/js/config/load-picomatch.cjs
-var require_load_picomatch = require_index.Tt(((exports, module) => {
+var require_load_picomatch = require_index_Et(((exports, module) => {
 	function loadPicomatch() {
 		return require("./picomatch.js");
 	}
 	module.exports = loadPicomatch;
 }));
 // build/js/config/globs.js
-var import_load_picomatch = require_index.Dt(require_load_picomatch(), 1);
+var import_load_picomatch = require_index_Ot(require_load_picomatch(), 1);
 function clean(pattern) {
 	return pattern.replace(/^\.?\/|\/+$/g, "").replace(/^\.$/, "**") || "**";
 }
@@ -1550,33 +1636,33 @@ function literalGlob(path) {
 }
 // build/js/resolve/containers-with-references.js
 const DOLLAR = 36;
+const NONE$1 = new Set();
 function isReference(value) {
-	return require_mentions.b(value) && value.has("$ref");
+	return require_telling_x(value) && value.has("$ref");
 }
-var ContainersWithReferences = class {
-	constructor(root) {
-		this.others = new Set();
-		this.live = require_mentions.n().live;
+var Search = class {
+	constructor() {
+		this.live = require_telling_r().live;
 		this.isWanted = false;
 		this.read = (value, key) => {
-			const isLive = typeof key === "string" && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
-			let isWanted = isLive;
-			if (typeof value === "object" && require_mentions.y(value)) {
+			let isWanted = typeof key === "string" && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
+			if (typeof value === "object" && require_telling_b(value)) {
 				const outer = this.isWanted;
-				this.isWanted = isLive;
+				this.isWanted = isWanted;
 				value.forEach(this.read);
 				isWanted = this.isWanted;
 				this.isWanted = outer;
-				if (isWanted && !isReference(value)) this.others.add(value);
+				if (isWanted && !isReference(value)) (this.found ??= new Set()).add(value);
 			}
 			if (isWanted) this.isWanted = true;
 		};
-		this.read(root, 0);
-	}
-	has(value) {
-		return isReference(value) || this.others.has(value);
 	}
 };
+function containersWithReferences(root) {
+	const search = new Search();
+	search.read(root, 0);
+	return search.found ?? NONE$1;
+}
 // build/js/resolve/typed-node.js
 function createDocument(path, number, root, names) {
 	return {
@@ -1584,6 +1670,8 @@ function createDocument(path, number, root, names) {
 		number,
 		root,
 		names,
+		declaredDialect: void 0,
+		indexes: [],
 		containersWithReferences: void 0
 	};
 }
@@ -1591,7 +1679,7 @@ function documentOf(node) {
 	return node.resource.index.document;
 }
 function isLocal({ names }) {
-	return require_index.D(names.at(-1) ?? "");
+	return require_index_O(names.at(-1) ?? "");
 }
 function isApiRoot({ type, parent }) {
 	return !parent && isApi(type.dialect) && type === type.dialect.root;
@@ -1601,7 +1689,7 @@ function isData({ kind }) {
 }
 function ignoresSiblings({ type, value }) {
 	if (type.siblings !== "ignore" && type.siblings !== "describe") return false;
-	return require_mentions.b(value) && typeof value.get("$ref") === "string";
+	return require_telling_x(value) && typeof value.get("$ref") === "string";
 }
 function slotOf({ type, value, resource }, key) {
 	if (Array.isArray(value)) return type.item;
@@ -1616,16 +1704,16 @@ function slotOf({ type, value, resource }, key) {
 	} : type.rest);
 }
 function lacksCondition({ type, value }, key) {
-	return (key === "then" || key === "else") && type.kind === "schema" && require_mentions.C(value, "if") === void 0;
+	return (key === "then" || key === "else") && type.kind === "schema" && require_telling_w(value, "if") === void 0;
 }
 function childOf(parent, key, value) {
-	require_index.ft();
+	require_index_pt();
 	const slot = slotOf(parent, key);
 	const { shifts } = parent.resource.index;
 	const shift = shifts.size > 0 ? shifts.get(value) : void 0;
 	return {
 		value,
-		type: shift?.type ?? slot.type.refine?.(value, require_mentions.b(parent.value) ? parent.value : void 0) ?? slot.type,
+		type: shift?.type ?? slot.type.refine?.(value, require_telling_x(parent.value) ? parent.value : void 0) ?? slot.type,
 		resource: shift?.resource ?? parent.resource,
 		parent,
 		key,
@@ -1634,30 +1722,30 @@ function childOf(parent, key, value) {
 }
 function childrenOf(node) {
 	const children = [];
-	if (node) require_mentions.v(node.value, (value, key) => children.push(childOf(node, key, value)));
+	if (node) require_telling_y(node.value, (value, key) => children.push(childOf(node, key, value)));
 	return children;
 }
 function forEachContainer(node, visit) {
-	require_mentions.v(node.value, (item, key) => {
-		if (require_mentions.y(item)) visit(childOf(node, key, item));
+	require_telling_y(node.value, (item, key) => {
+		if (require_telling_b(item)) visit(childOf(node, key, item));
 	});
 }
-function containersAround(node) {
-	const document = documentOf(node);
-	return document.containersWithReferences ??= new ContainersWithReferences(document.root);
+function containersAround({ resource }) {
+	const { document } = resource.index;
+	return document.containersWithReferences ??= containersWithReferences(document.root);
 }
 function mayHoldReferences(node) {
-	return node.type.isAlwaysLive || containersAround(node).has(node.value);
+	return node.type.isAlwaysLive || isReference(node.value) || containersAround(node).has(node.value);
 }
 function forEachChildWithReferences(node, visit) {
 	if (node.type.isAlwaysLive) return forEachContainer(node, visit);
-	const containersWithReferences = containersAround(node);
-	if (require_mentions.y(node.value)) node.value.forEach((item, key) => {
-		if (typeof item === "object" && containersWithReferences.has(item)) visit(childOf(node, typeof key === "string" ? key : String(key), item));
+	const containers = containersAround(node);
+	if (require_telling_b(node.value)) node.value.forEach((item, key) => {
+		if (typeof item === "object" && (containers.has(item) || isReference(item))) visit(childOf(node, typeof key === "string" ? key : String(key), item));
 	});
 }
 function memberOf(node, key) {
-	const value = require_mentions.C(node.value, key);
+	const value = require_telling_w(node.value, key);
 	return value === void 0 ? void 0 : childOf(node, key, value);
 }
 function nodeAt(start, tokens) {
@@ -1684,19 +1772,19 @@ function tokensOf(node, from) {
 	return tokens.reverse();
 }
 function pointerOf(node) {
-	return require_index.M(tokensOf(node));
+	return require_index_N(tokensOf(node));
 }
 function identityOf(node) {
-	if (require_mentions.y(node.value)) return node.value;
+	if (require_telling_b(node.value)) return node.value;
 	const { path, number } = documentOf(node);
 	return `${number}\0${path}\0${pointerOf(node)}`;
 }
 function isDefinitionMap({ parent, key, value, type }) {
-	if (!parent || !require_mentions.b(value) || type.kind !== "collection") return false;
+	if (!parent || !require_telling_x(value) || type.kind !== "collection") return false;
 	return parent.type.kind !== "collection" && parent.type.fields.get(key)?.role === "store";
 }
 function objectAt({ value }) {
-	return require_mentions.b(value) ? value : new Map();
+	return require_telling_x(value) ? value : new Map();
 }
 function standsInData({ parent, key, type }) {
 	return parent !== void 0 && !isData(type) && isData(slotOf(parent, key).type);
@@ -1733,15 +1821,15 @@ var PrefixMap = class {
 		const entry = this.folders.find(({ prefix }) => uri.startsWith(prefix));
 		if (!entry) return [];
 		const rest = uri.slice(entry.prefix.length);
-		const path = require_names.G(entry.path, require_index.P(rest) ?? rest);
+		const path = require_names_q(entry.path, require_index_F(rest) ?? rest);
 		return path.endsWith("/") ? [path] : IMPLIED_EXTENSIONS.map((extension) => path + extension);
 	}
 	urisFor(path) {
 		const uris = [...this.urisByFile.get(path) ?? []];
 		if (this.folders.length === 0) return uris;
-		const covering = this.folders.filter((entry) => require_names.W(path, entry.path));
+		const covering = this.folders.filter((entry) => require_names_K(path, entry.path));
 		for (const entry of covering.sort((a, b) => b.path.length - a.path.length)) {
-			const uri = entry.prefix + require_names.R(entry.path === "" ? path : path.slice(entry.path.length + 1));
+			const uri = entry.prefix + require_names_B(entry.path === "" ? path : path.slice(entry.path.length + 1));
 			if (this.pathsFor(uri)[0] === path) uris.push(uri);
 		}
 		return uris;
@@ -1749,10 +1837,10 @@ var PrefixMap = class {
 };
 // build/js/resolve/describe.js
 function showUri(uri, rootUri) {
-	return require_index.D(uri) ? require_names.Z(uri, rootUri) || "." : uri;
+	return require_index_O(uri) ? require_names_$(uri, rootUri) || "." : uri;
 }
 function showNode(node) {
-	const pointer = require_index.M(tokensOf(node));
+	const pointer = require_index_N(tokensOf(node));
 	return documentOf(node).path + (pointer && `#${pointer}`);
 }
 const RESULTS = {
@@ -1793,7 +1881,7 @@ function mappingsAt(holder, mapping) {
 	}));
 }
 function schemeUrisAt(holder, requirement) {
-	return [...requirement.keys()].filter((key) => /[/#]/.test(key) || require_names.F(key)).map((key) => ({
+	return [...requirement.keys()].filter((key) => /[/#]/.test(key) || require_names_L(key)).map((key) => ({
 		holder,
 		key,
 		kind: "security",
@@ -1802,7 +1890,7 @@ function schemeUrisAt(holder, requirement) {
 }
 function writtenReferencesAt(holder, followExamples) {
 	const { value, type } = holder;
-	if (!require_mentions.b(value) || type.kind === "data") return NONE;
+	if (!require_telling_x(value) || type.kind === "data") return NONE;
 	if (type.kind === "mapping") return mappingsAt(holder, value);
 	if (type.schemeKeys === "names or URIs" && !value.has("$ref")) return schemeUrisAt(holder, value);
 	let found = NONE;
@@ -1883,7 +1971,7 @@ function cyclicGroups(vertices, successorsOf) {
 }
 // build/js/check/finding.js
 function locationOfNode(node, ...more) {
-	require_index.ft();
+	require_index_pt();
 	const { path, number } = documentOf(node);
 	return {
 		path,
@@ -1917,7 +2005,7 @@ function withinDocumentCycles(references) {
 	const uses = new Map();
 	for (const reference of references) {
 		const target = foundTarget(reference);
-		if (target) require_index.X(uses, documentOf(reference.holder), documentOf(target));
+		if (target) require_index_Z(uses, documentOf(reference.holder), documentOf(target));
 	}
 	const groups = new Map();
 	const onward = (document) => uses.get(document) ?? [];
@@ -1932,19 +2020,19 @@ function buildVertices(references, onlyInPlace) {
 	const appliedBy = (reference) => (applies(reference) ? foundTarget(reference)?.value : void 0) ?? null;
 	for (const reference of references) {
 		const value = appliedBy(reference);
-		if (require_mentions.y(value) && !vertices.has(value)) vertices.set(value, {
+		if (require_telling_b(value) && !vertices.has(value)) vertices.set(value, {
 			edges: [],
 			linkedAs: void 0
 		});
 	}
 	for (const reference of references) {
-		require_index.ft();
+		require_index_pt();
 		let to = vertices.get(appliedBy(reference));
 		let via = reference;
 		let descends = false;
 		for (let node = reference.holder; to; node = node.parent) {
 			const from = vertices.get(node.value);
-			if (from) from.edges = require_index.nt(from.edges, {
+			if (from) from.edges = require_index_rt(from.edges, {
 				from,
 				to,
 				descends,
@@ -1979,17 +2067,24 @@ function shortestChain(first, usable) {
 	for (let edge = arrivals.get(first.from); edge && edge !== first; edge = arrivals.get(edge.from)) if (edge.reference) chain.push(edge.reference);
 	return [first.reference, ...chain.reverse()];
 }
+function eachOnce(references) {
+	const keys = new Map();
+	return distinctReferences(references).filter(({ holder, key }) => {
+		const seen = require_index_nt(keys, holder.value, () => new Set());
+		return seen.size < seen.add(key).size;
+	});
+}
 function describe(group, isLoop, rank) {
 	const inside = new Set(group);
 	const usable = ({ to, descends }) => inside.has(to) && !(isLoop && descends);
 	const ordered = group.flatMap(({ edges }) => edges.filter((edge) => edge.reference !== void 0 && usable(edge))).map((edge) => ({
 		edge,
 		name: `${rank(edge.reference)} ${showNode(edge.reference.holder)}`
-	})).sort((a, b) => require_index.Z(a.name, b.name)).map(({ edge }) => edge);
+	})).sort((a, b) => require_index_Q(a.name, b.name)).map(({ edge }) => edge);
 	const [first] = ordered;
 	return first ? [{
 		isLoop,
-		members: distinctReferences(ordered.map(({ reference }) => reference)),
+		members: eachOnce(ordered.map(({ reference }) => reference)),
 		chain: shortestChain(first, usable)
 	}] : [];
 }
@@ -2019,7 +2114,7 @@ function cycleFinding({ isLoop, members, chain }) {
 	const [reference] = chain;
 	if (!reference) return [];
 	const others = members.length - chain.length;
-	const group = others > 0 ? ` The group has ${require_index.gt(others, "more reference")}.` : "";
+	const group = others > 0 ? ` The group has ${require_index__t(others, "more reference")}.` : "";
 	return [{
 		code: isLoop ? "ref-loop" : "recursive-ref",
 		message: isLoop ? `These references loop without reading any data, so nothing can evaluate them: ${showChain(chain)}.${group}` : `These references are recursive: ${showChain(chain)}.${group}`,
@@ -2031,7 +2126,7 @@ function cycleFinding({ isLoop, members, chain }) {
 			const location = locationOfReference(link);
 			return {
 				location,
-				message: `${require_index.M(location.tokens)} refers to ${textOf(link)}`
+				message: `${require_index_N(location.tokens)} refers to ${textOf(link)}`
 			};
 		})
 	}];
@@ -2040,10 +2135,10 @@ function cycleFinding({ isLoop, members, chain }) {
 const MOST_CLAIMANTS_SHOWN = 20;
 const lists = new WeakMap();
 function listKeys(map) {
-	return require_index.tt(lists, map, () => require_index.ht([...map.keys()].map(require_index._t)));
+	return require_index_nt(lists, map, () => require_index_gt([...map.keys()].map(require_index_vt)));
 }
 function invalidRef(reference, { fault }) {
-	const ref = require_index._t(textOf(reference));
+	const ref = require_index_vt(textOf(reference));
 	switch (fault) {
 		case "backslash": return {
 			message: `${ref} holds a backslash.`,
@@ -2071,14 +2166,14 @@ function invalidRef(reference, { fault }) {
 	}
 }
 function unresolvedDocument(reference, { uri, attempts }, { remoteFiles }) {
-	const ref = require_index._t(textOf(reference));
+	const ref = require_index_vt(textOf(reference));
 	const unstaged = attempts.find(({ result }) => result === "unstaged");
 	if (unstaged) return {
 		message: `${ref} needs ${unstaged.subject}, which is not staged.`,
 		hint: `Run: git add ${unstaged.subject}`
 	};
 	const onDisk = attempts.find(({ step }) => step === "disk");
-	if (require_index.D(uri) || onDisk && !reference.holder.resource.id) return {
+	if (require_index_O(uri) || onDisk && !reference.holder.resource.id) return {
 		message: `${ref} does not resolve: there is no ${onDisk?.result === "beyond" ? "such file or id" : `file ${onDisk?.subject || "."}`}.`,
 		hint: "Correct the path, or add the file."
 	};
@@ -2100,12 +2195,12 @@ function unresolvedPointer(reference, { reached, rest: [token = ""], isInWhole }
 	const { value } = reached;
 	const keys = objectAt(reached);
 	let hint = `It has ${listKeys(keys)}.`;
-	if (!require_mentions.y(value)) hint = "It is a single value, with nothing inside.";
-	else if (Array.isArray(value)) hint = `It is a list of ${require_index.gt(value.length, "item")}, counted from 0.`;
+	if (!require_telling_b(value)) hint = "It is a single value, with nothing inside.";
+	else if (Array.isArray(value)) hint = `It is a list of ${require_index__t(value.length, "item")}, counted from 0.`;
 	else if (keys.size === 0) hint = "It is empty.";
 	else if (keys.has("$ref")) hint = "In JSON Schema a pointer cannot pass through another $ref: point into its target.";
 	return {
-		message: `${require_index._t(textOf(reference))} does not resolve: ${showNode(reached)} has no ${require_index._t(token)}.`,
+		message: `${require_index_vt(textOf(reference))} does not resolve: ${showNode(reached)} has no ${require_index_vt(token)}.`,
 		hint,
 		...!isInWhole && { related: [{
 			location: {
@@ -2120,12 +2215,12 @@ function unresolvedAnchor(reference, { resource, anchor }) {
 	const { anchors } = resource;
 	const known = anchors.size > 0 ? `Its anchors are ${listKeys(anchors)}.` : "It has no anchors.";
 	return {
-		message: `${require_index._t(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${require_index._t(anchor)}.`,
+		message: `${require_index_vt(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${require_index_vt(anchor)}.`,
 		hint: `${known} A pointer starts with "#/".`
 	};
 }
 function explain(reference, failure, registry) {
-	const ref = require_index._t(textOf(reference));
+	const ref = require_index_vt(textOf(reference));
 	switch (failure.code) {
 		case "invalid-ref": return invalidRef(reference, failure);
 		case "unresolved-document": return unresolvedDocument(reference, failure, registry);
@@ -2180,8 +2275,8 @@ function unique(uris) {
 }
 function addResource(index, node, id, outer) {
 	const against = outer?.bases ?? index.document.names;
-	const ids = id === void 0 ? [] : unique(against.map((base) => require_index.k(id, base)));
-	const relative = id !== void 0 && !require_index.E(id);
+	const ids = id === void 0 ? [] : unique(against.map((base) => require_index_A(id, base)));
+	const relative = id !== void 0 && !require_index_D(id);
 	const knowsIds = node.type.dialect.rules.idKeyword !== void 0;
 	const resource = {
 		index,
@@ -2189,16 +2284,16 @@ function addResource(index, node, id, outer) {
 		id,
 		ids,
 		bases: unique(id === void 0 ? against : !knowsIds ? [...against, ...ids] : relative && !outer ? [...ids, ...against] : ids),
-		writtenUri: relative && (!outer?.id || outer.writtenUri) ? require_index.k(id, outer?.writtenUri ?? "relative:/") : void 0,
-		metaSchema: require_mentions.T(node.value, "$schema") ?? outer?.metaSchema,
-		anchors: require_index.Y,
-		dynamicAnchors: require_index.Y
+		writtenUri: relative && (!outer?.id || outer.writtenUri) ? require_index_A(id, outer?.writtenUri ?? "relative:/") : void 0,
+		metaSchema: require_telling_D(node.value, "$schema") ?? outer?.metaSchema,
+		anchors: require_index_X,
+		dynamicAnchors: require_index_X
 	};
 	node.resource = resource;
-	index.resources = require_index.nt(index.resources, resource);
+	index.resources = require_index_rt(index.resources, resource);
 	for (const uri of outer ? ids : [...ids, ...against]) {
-		const holder = require_index.tt(index.byUri, uri, () => resource);
-		if (holder !== resource) require_index.X(index.rivals = require_index.rt(index.rivals), holder.root.value, {
+		const holder = require_index_nt(index.byUri, uri, () => resource);
+		if (holder !== resource) require_index_Z(index.rivals = require_index_it(index.rivals), holder.root.value, {
 			name: uri,
 			node
 		});
@@ -2208,23 +2303,23 @@ function addAnchors(index, node, idFragment) {
 	const { value, resource } = node;
 	const { anchorKeyword, dynamicRef } = node.type.dialect.rules;
 	const add = (kind, name) => {
-		const holder = name === void 0 ? node : require_index.tt(resource[kind] = require_index.rt(resource[kind]), name, () => node);
-		if (holder !== node && kind === "anchors") require_index.X(index.rivals = require_index.rt(index.rivals), holder.value, {
+		const holder = name === void 0 ? node : require_index_nt(resource[kind] = require_index_it(resource[kind]), name, () => node);
+		if (holder !== node && kind === "anchors") require_index_Z(index.rivals = require_index_it(index.rivals), holder.value, {
 			name: `#${name}`,
 			node
 		});
 	};
 	if (idFragment.startsWith("/")) index.invalidIds.push(node);
-	else if (idFragment && (!anchorKeyword || !index.declared)) add("anchors", require_index.P(idFragment));
-	if (anchorKeyword) add("anchors", require_mentions.T(value, "$anchor"));
+	else if (idFragment && (!anchorKeyword || !index.declared)) add("anchors", require_index_F(idFragment));
+	if (anchorKeyword) add("anchors", require_telling_D(value, "$anchor"));
 	if (dynamicRef === "$dynamicRef") {
-		add("anchors", require_mentions.T(value, "$dynamicAnchor"));
-		add("dynamicAnchors", require_mentions.T(value, "$dynamicAnchor"));
-	} else if (dynamicRef && require_mentions.b(value) && value.get("$recursiveAnchor") === true && resource.root === node) add("dynamicAnchors", "");
+		add("anchors", require_telling_D(value, "$dynamicAnchor"));
+		add("dynamicAnchors", require_telling_D(value, "$dynamicAnchor"));
+	} else if (dynamicRef && require_telling_x(value) && value.get("$recursiveAnchor") === true && resource.root === node) add("dynamicAnchors", "");
 }
 function idOf({ value, type }, fallbackKeyword) {
 	const keyword = type.dialect.rules.idKeyword ?? fallbackKeyword;
-	const [address, fragment] = require_index.A((keyword && require_mentions.T(value, keyword)) ?? "");
+	const [address, fragment] = require_index_j((keyword && require_telling_D(value, keyword)) ?? "");
 	return [address === "" || fragment.startsWith("/") ? void 0 : address, fragment];
 }
 var Indexer = class {
@@ -2232,13 +2327,13 @@ var Indexer = class {
 		this.index = index;
 		this.options = options;
 		this.shapeless = isApi(index.dialect) && options.rootType !== index.dialect.root;
-		this.schemaDialect = this.dialectNamed(require_mentions.T(index.document.root, "jsonSchemaDialect"));
+		this.schemaDialect = this.dialectNamed(require_telling_D(index.document.root, "jsonSchemaDialect"));
 	}
 	indexRoot() {
 		const { root, dialect } = this.index;
 		if (isApi(dialect) && !this.shapeless) {
-			const self = dialect.selfKeyword && require_mentions.T(root.value, dialect.selfKeyword);
-			addResource(this.index, root, self && require_index.A(self)[0], void 0);
+			const self = dialect.selfKeyword && require_telling_D(root.value, dialect.selfKeyword);
+			addResource(this.index, root, self && require_index_j(self)[0], void 0);
 		} else {
 			const [id, fragment] = idOf(root, "$id");
 			addResource(this.index, root, id, void 0);
@@ -2255,21 +2350,21 @@ var Indexer = class {
 			const { kind } = child.type;
 			if (isData(child.type) || !this.shapeless && (kind === "unknown" || kind === "plain")) return;
 			if (node.type.kind === "schema" && node.type.fields.get(child.key)?.borrowed) return;
-			if (require_mentions.b(child.value) && (kind === "schema" || kind === "unknown")) this.indexSchema(child, node);
+			if (require_telling_x(child.value) && (kind === "schema" || kind === "unknown")) this.indexSchema(child, node);
 			this.indexMembers(child);
 		});
 	}
 	indexSchema(node, parent) {
 		const { type, resource, value } = node;
-		if (!this.schemaDialect && require_mentions.b(value) && !IDENTIFYING.some((keyword) => value.has(keyword))) return;
+		if (!this.schemaDialect && require_telling_x(value) && !IDENTIFYING.some((keyword) => value.has(keyword))) return;
 		const topmost = isApi(type.dialect) && type.kind === "schema" && parent.type.kind !== "schema";
-		const named = this.dialectNamed(require_mentions.T(node.value, "$schema")) ?? (topmost ? this.schemaDialect : void 0);
+		const named = this.dialectNamed(require_telling_D(node.value, "$schema")) ?? (topmost ? this.schemaDialect : void 0);
 		if (named) node.type = named.schema;
 		const [id, fragment] = ignoresSiblings(node) ? [void 0, ""] : idOf(node);
 		if (id === void 0 && !isApi(type.dialect)) node.type = type;
-		const staysPut = id !== void 0 && fragment !== "" && resource.bases.some((base) => require_index.k(id, base) === base);
+		const staysPut = id !== void 0 && fragment !== "" && resource.bases.some((base) => require_index_A(id, base) === base);
 		if (id !== void 0 && !staysPut) addResource(this.index, node, id, resource);
-		if (node.type !== type || node.resource !== resource) this.index.shifts = require_index.rt(this.index.shifts).set(node.value, node);
+		if (node.type !== type || node.resource !== resource) this.index.shifts = require_index_it(this.index.shifts).set(node.value, node);
 		addAnchors(this.index, node, fragment);
 	}
 };
@@ -2291,8 +2386,8 @@ function indexDocument(document, options) {
 		},
 		resources: [],
 		byUri: new Map(),
-		shifts: require_index.Y,
-		rivals: require_index.Y,
+		shifts: require_index_X,
+		rivals: require_index_X,
 		invalidIds: []
 	};
 	new Indexer(index, options).indexRoot();
@@ -2305,7 +2400,7 @@ function withoutFileScheme(address) {
 function ambiguity(registry, claimants, uri) {
 	if (claimants.length < 2) return void 0;
 	const [first, ...others] = claimants.map((node) => registry.exactValue(node));
-	return others.every((other) => require_mentions._(first, other)) ? void 0 : {
+	return others.every((other) => require_telling_v(first, other)) ? void 0 : {
 		status: "failed",
 		code: "ambiguous-ref",
 		uri,
@@ -2316,20 +2411,25 @@ function claimantsAround(holder, name) {
 	return [holder, ...(holder.resource.index.rivals.get(holder.value) ?? []).filter((rival) => rival.name === name).map(({ node }) => node)];
 }
 var Lookup = class {
-	constructor(registry, address, from, dialect, mayLoad, wantsAttempts) {
+	constructor(registry, address, from, dialect, mayLoad, wantsAttempts, onlyFiles) {
 		this.registry = registry;
 		this.from = from;
 		this.dialect = dialect;
 		this.mayLoad = mayLoad;
 		this.wantsAttempts = wantsAttempts;
+		this.onlyFiles = onlyFiles;
 		this.attempts = [];
+		this.isByUri = false;
 		this.address = withoutFileScheme(address);
 		const { bases } = from;
-		const needsOneBase = bases.length === 1 || require_index.E(this.address);
-		this.uris = needsOneBase ? [require_index.k(this.address, bases[0] ?? "")] : bases.map((base) => require_index.k(this.address, base));
+		const needsOneBase = bases.length === 1 || require_index_D(this.address);
+		this.uris = needsOneBase ? [require_index_A(this.address, bases[0] ?? "")] : bases.map((base) => require_index_A(this.address, base));
 	}
 	run() {
-		return this.inSameDocument() ?? this.asOutOfBounds() ?? this.byUri() ?? this.byId(this.writtenUris()) ?? this.onSearchPath() ?? this.asOfficial() ?? this.throughLoader() ?? this.failure();
+		const near = this.inSameDocument() ?? this.asOutOfBounds();
+		const general = near ? void 0 : this.byUri();
+		this.isByUri = general !== void 0 && !this.address.startsWith("?");
+		return near ?? general ?? this.byId(this.writtenUris()) ?? this.onSearchPath() ?? this.asOfficial() ?? this.throughLoader() ?? this.failure();
 	}
 	byUri() {
 		const { uris, registry } = this;
@@ -2361,7 +2461,7 @@ var Lookup = class {
 	}
 	asOutOfBounds() {
 		const uri = this.uris[0] ?? "";
-		if (!require_index.D(uri) || isLocal(this.from.index.document)) return void 0;
+		if (!require_index_O(uri) || isLocal(this.from.index.document)) return void 0;
 		return {
 			status: "failed",
 			code: "outside-root",
@@ -2381,8 +2481,8 @@ var Lookup = class {
 		}
 	}
 	writtenUris() {
-		if (require_index.E(this.address)) return [];
-		return [this.from.writtenUri, this.address.startsWith("../") ? void 0 : AS_WRITTEN].flatMap((base) => base === void 0 ? [] : [require_index.k(this.address, base)]);
+		if (require_index_D(this.address)) return [];
+		return [this.from.writtenUri, this.address.startsWith("../") ? void 0 : AS_WRITTEN].flatMap((base) => base === void 0 ? [] : [require_index_A(this.address, base)]);
 	}
 	byId(uris) {
 		const indexes = uris.length > 0 ? this.registry.idIndexes(this.dialect) : [];
@@ -2396,7 +2496,7 @@ var Lookup = class {
 					path
 				};
 			}
-			if (!require_index.D(uri) && !uri.startsWith("relative:/")) this.attempts.push({
+			if (!require_index_O(uri) && !uri.startsWith("relative:/")) this.attempts.push({
 				step: "id",
 				subject: uri,
 				result: "missing"
@@ -2419,17 +2519,17 @@ var Lookup = class {
 	}
 	onDisk() {
 		for (const uri of this.uris) {
-			const found = require_index.D(uri) && this.tryFile("disk", require_names.Z(uri, this.registry.store.rootUri), uri);
+			const found = require_index_O(uri) && this.tryFile("disk", require_names_$(uri, this.registry.store.rootUri), uri);
 			if (found) return found;
 		}
 	}
 	onSearchPath() {
 		const { document } = this.from.index;
-		if (require_index.E(this.address) || !isLocal(document)) return void 0;
+		if (require_index_D(this.address) || !isLocal(document)) return void 0;
 		const { searchPath, baseOf } = this.registry.settings;
 		const base = baseOf(document.path);
 		for (const folder of [...base === void 0 ? [] : [base], .../^\.{0,2}\//.test(this.address) ? [] : searchPath]) {
-			const path = require_names.G(folder, require_index.P(this.address) ?? this.address);
+			const path = require_names_q(folder, require_index_F(this.address) ?? this.address);
 			const found = this.tryFile("searchPath", path, this.registry.store.uriOf(path));
 			if (found) return found;
 		}
@@ -2446,7 +2546,7 @@ var Lookup = class {
 	}
 	throughLoader() {
 		for (const uri of this.uris) {
-			const path = require_index.D(uri) || !this.mayLoad ? void 0 : this.registry.store.load(uri);
+			const path = require_index_O(uri) || !this.mayLoad ? void 0 : this.registry.store.load(uri);
 			if (path !== void 0) return this.open(path, uri);
 		}
 	}
@@ -2461,7 +2561,7 @@ var Lookup = class {
 		return located.status === "file" ? this.open(located.path, uri) : void 0;
 	}
 	open(path, uri) {
-		const document = this.registry.documentsOf(path)[0];
+		const document = this.onlyFiles?.has(path) === false ? void 0 : this.registry.documentsOf(path)[0];
 		if (!document) return {
 			status: "unreadable",
 			path
@@ -2484,7 +2584,7 @@ var Lookup = class {
 			code: "case-mismatch",
 			path: wrongCase
 		};
-		const climbs = /\.\.(?:\/|%2F)/i.test(this.address) || require_index.E(this.address);
+		const climbs = /\.\.(?:\/|%2F)/i.test(this.address) || require_index_D(this.address);
 		const outside = attempts.find(({ result }) => result === "outside" || result === "beyond" && climbs);
 		return outside ? {
 			...failed,
@@ -2585,11 +2685,42 @@ function officialMetaSchema(uri) {
 	const name = /^https?:\/\/json-schema\.org\/(draft.+)$/.exec(uri)?.[1];
 	return name === void 0 ? void 0 : META_SCHEMAS[name];
 }
+// build/js/resolve/trails.js
+var Trails = class {
+	constructor() {
+		this.own = new Map();
+		this.shared = new Map();
+		this.folders = new Map();
+	}
+	find(home, text, wanted) {
+		const trail = this.own.get(home)?.get(text) ?? this.ofNeighbour(home, text);
+		return trail?.wanted === wanted ? trail.found : void 0;
+	}
+	keep(home, text, wanted, found, isByUri) {
+		((isByUri ? this.inFolderOf(home) : null) ?? require_index_nt(this.own, home, () => new Map())).set(text, {
+			wanted,
+			found
+		});
+	}
+	ofNeighbour(home, text) {
+		const trail = text.startsWith("#") ? void 0 : this.inFolderOf(home)?.get(text);
+		return trail && !home.index.byUri.has(trail.found.uri) ? trail : void 0;
+	}
+	inFolderOf(home) {
+		const known = this.shared.get(home);
+		if (known !== void 0) return known;
+		const { bases, index } = home;
+		const folder = bases.length === 1 && isLocal(index.document) ? require_index_E(bases[0] ?? "") : void 0;
+		const trails = folder === void 0 ? null : require_index_nt(this.folders, folder, () => new Map());
+		this.shared.set(home, trails);
+		return trails;
+	}
+};
 // build/js/resolve/wholes.js
 const SECTIONS = /^(?:components(?:\/[^/]+)?|paths|webhooks|channels|operations|definitions|\$defs|parameters|responses)$/;
 const standIns = new WeakSet();
 function isStandIn(value) {
-	return require_mentions.b(value) && standIns.has(value);
+	return require_telling_x(value) && standIns.has(value);
 }
 var Merger = class {
 	constructor(own) {
@@ -2598,7 +2729,7 @@ var Merger = class {
 		this.copies = new Set();
 	}
 	merge(target, path, rest, claim) {
-		const value = require_mentions.E(claim.document.root, claim.tokens) ?? null;
+		const value = require_telling_O(claim.document.root, claim.tokens) ?? null;
 		const [next, ...further] = rest;
 		if (next === void 0 && Array.isArray(value)) {
 			const items = value.map((_, at) => this.standIn([], [{
@@ -2607,16 +2738,16 @@ var Merger = class {
 			}]));
 			return [...Array.isArray(target) ? target : [], ...items];
 		}
-		const object = require_mentions.b(target) && this.copies.has(target) ? target : new Map(require_mentions.b(target) ? target : []);
+		const object = require_telling_x(target) && this.copies.has(target) ? target : new Map(require_telling_x(target) ? target : []);
 		this.copies.add(object);
 		if (next !== void 0) return object.set(next, this.merge(object.get(next), [...path, next], further, claim));
-		for (const [key, item] of require_mentions.b(value) ? value : []) {
+		for (const [key, item] of require_telling_x(value) ? value : []) {
 			const [tokens, inner] = [[...path, key], {
 				...claim,
 				tokens: [...claim.tokens, key]
 			}];
 			const present = object.get(key);
-			if (require_mentions.b(item) && SECTIONS.test(tokens.join("/"))) object.set(key, this.merge(present, tokens, [], inner));
+			if (require_telling_x(item) && SECTIONS.test(tokens.join("/"))) object.set(key, this.merge(present, tokens, [], inner));
 			else if (present === void 0) object.set(key, this.standIn(tokens, [inner]));
 			else if (path.length === 0 && this.own && !this.claims.has(present)) continue;
 			else this.claimOf(present, tokens).push(inner);
@@ -2625,7 +2756,7 @@ var Merger = class {
 	}
 	claimOf(present, tokens) {
 		const { own } = this;
-		return require_index.tt(this.claims, require_mentions.y(present) ? present : require_mentions.w(), () => ({
+		return require_index_nt(this.claims, require_telling_b(present) ? present : require_telling_T(), () => ({
 			tokens,
 			claimants: own ? [{
 				document: own,
@@ -2635,7 +2766,7 @@ var Merger = class {
 	}
 	standIn(tokens, claimants) {
 		const [{ document, tokens: inner }] = claimants;
-		const standIn = require_mentions.w(["$ref", `${document.names.at(-1)}${require_index.I(inner)}`]);
+		const standIn = require_telling_T(["$ref", `${document.names.at(-1)}${require_index_L(inner)}`]);
 		standIns.add(standIn);
 		this.claims.set(standIn, {
 			tokens,
@@ -2649,7 +2780,7 @@ function mergeWhole(name, own, parts, names) {
 	const root = parts.reduce((whole, { document, at }) => merger.merge(whole, [], at, {
 		document,
 		tokens: []
-	}), own?.root ?? require_mentions.w());
+	}), own?.root ?? require_telling_T());
 	return {
 		name,
 		own,
@@ -2660,30 +2791,28 @@ function mergeWhole(name, own, parts, names) {
 }
 // build/js/resolve/registry.js
 function draftByItsId(root) {
-	return require_mentions.C(root, "$schema") !== void 0 && require_mentions.C(root, "$id") === void 0 && require_index.E(require_mentions.T(root, "id") ?? "") && require_mentions.b(require_mentions.C(root, "definitions")) ? dialect("draft-04") : void 0;
+	return require_telling_w(root, "$schema") !== void 0 && require_telling_w(root, "$id") === void 0 && require_index_D(require_telling_D(root, "id") ?? "") && require_telling_x(require_telling_w(root, "definitions")) ? dialect("draft-04") : void 0;
 }
 var Registry = class {
 	constructor(store, settings) {
 		this.store = store;
 		this.settings = settings;
-		this.followed = new Map();
+		this.trails = new Trails();
 		this.documents = new Map();
-		this.indexes = new Map();
-		this.declarations = new Map();
 		this.idIndexesByDialect = new Map();
 		this.answers = new Map();
 		this.metaSchemas = new Map();
 		this.wholes = new Map();
 		this.partTypes = new Map();
 		this.officials = new Map();
-		this.defaultDialect = require_index.et(() => {
+		this.defaultDialect = require_index_tt(() => {
 			const { dialect: dialect$2 } = this.settings;
 			return findDialect(dialect$2) ?? this.dialectOfMetaSchema(dialect$2, this.store.rootUri) ?? dialect("2020-12");
 		});
-		this.rootIds = require_index.et(() => {
+		this.rootIds = require_index_tt(() => {
 			const documents = this.store.filesWithIds(false).flatMap((path) => this.documentsOf(path));
-			const idOf = ({ root }) => require_mentions.T(root, "$id") ?? require_mentions.T(root, "id") ?? "";
-			return new Map(documents.map((document) => [require_index.O(idOf(document)), document]));
+			const idOf = ({ root }) => require_telling_D(root, "$id") ?? require_telling_D(root, "id") ?? "";
+			return new Map(documents.map((document) => [require_index_k(idOf(document)), document]));
 		});
 		this.map = new PrefixMap(settings.map);
 		this.remoteFiles = new Set(settings.map.filter(({ isRemote }) => isRemote).map(({ path }) => path));
@@ -2696,7 +2825,7 @@ var Registry = class {
 	wholeNamed(name) {
 		const { wholes, membershipOf } = this.settings;
 		if (!wholes.includes(name)) return void 0;
-		return require_index.tt(this.wholes, name, () => {
+		return require_index_nt(this.wholes, name, () => {
 			const files = this.store.knownFiles().flatMap((path) => {
 				const { whole, at } = membershipOf(path) ?? {};
 				return whole === name && at && path !== name ? [{
@@ -2722,34 +2851,34 @@ var Registry = class {
 		const { whole = path, at } = this.settings.membershipOf(path) ?? {};
 		if (!at?.length || whole === path) return void 0;
 		const own = this.wholeNamed(whole)?.own;
-		const position = own && at.reduce((node, key) => childOf(node, key, require_mentions.w()), this.indexFor(own).root);
+		const position = own && at.reduce((node, key) => childOf(node, key, require_telling_T()), this.indexFor(own).root);
 		if (position && position.type.kind !== "unknown") return position.type;
 		return /^(?:schemas|definitions|\$defs)$/.test(at.at(-1) ?? "") ? this.defaultDialect().schema.fields.get("definitions")?.type : void 0;
 	}
 	writtenDocuments(path) {
-		return require_index.tt(this.documents, path, () => {
+		return require_index_nt(this.documents, path, () => {
 			const names = this.namesOf(path);
 			return this.store.content(path).roots.map((root, number) => createDocument(path, number, root, names));
 		});
 	}
 	exactValue(node) {
 		const { path, number } = documentOf(node);
-		return require_mentions.E(this.store.exactContent(path).roots[number], tokensOf(node));
+		return require_telling_O(this.store.exactContent(path).roots[number], tokensOf(node));
 	}
 	answersFor(referrer) {
-		return require_index.tt(this.answers, referrer, () => new Map());
+		return require_index_nt(this.answers, referrer, () => new Map());
 	}
 	official(uri) {
 		const schema = officialMetaSchema(uri);
 		if (schema === void 0) return void 0;
-		const read = () => createDocument(uri, 0, fromPlain(schema, require_index.L.nesting), [uri]);
-		return this.indexFor(require_index.tt(this.officials, uri, read));
+		const read = () => createDocument(uri, 0, fromPlain(schema, require_index_R.nesting), [uri]);
+		return this.indexFor(require_index_nt(this.officials, uri, read));
 	}
 	indexFor(document, referrer) {
 		const declared = this.declaredDialect(document);
-		const partType = declared || this.settings.wholes.length === 0 ? void 0 : require_index.tt(this.partTypes, document, () => this.typeOfPart(document) ?? null);
+		const partType = declared || this.settings.wholes.length === 0 ? void 0 : require_index_nt(this.partTypes, document, () => this.typeOfPart(document) ?? null);
 		const dialect = declared ?? partType?.dialect ?? referrer ?? this.defaultDialect();
-		const known = this.indexes.get(document)?.find((index) => index.dialect === dialect);
+		const known = document.indexes.find((index) => index.dialect === dialect);
 		if (known) return known;
 		const index = indexDocument(document, {
 			dialect,
@@ -2758,28 +2887,29 @@ var Registry = class {
 			dataKeywords: this.settings.dataKeywords,
 			dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? "")
 		});
-		require_index.X(this.indexes, document, index);
+		document.indexes = require_index_rt(document.indexes, index);
 		return index;
 	}
 	declaredDialect(document) {
-		const declare = () => {
-			const override = this.settings.dialectOverride(document.path);
-			if (override?.family === "data") return override;
-			const metaSchema = require_mentions.T(document.root, "$schema");
-			const drafted = () => metaSchema === void 0 ? void 0 : this.dialectOfMetaSchema(metaSchema, document.names[0] ?? "");
-			return apiDialect(document.root) ?? drafted() ?? override ?? draftByItsId(document.root) ?? null;
-		};
-		return require_index.tt(this.declarations, document, declare) ?? void 0;
+		if (document.declaredDialect === void 0) document.declaredDialect = this.readDialect(document) ?? null;
+		return document.declaredDialect ?? void 0;
+	}
+	readDialect({ path, root, names }) {
+		const override = this.settings.dialectOverride(path);
+		if (override?.family === "data") return override;
+		const metaSchema = require_telling_D(root, "$schema");
+		const drafted = () => metaSchema === void 0 ? void 0 : this.dialectOfMetaSchema(metaSchema, names[0] ?? "");
+		return apiDialect(root) ?? drafted() ?? override ?? draftByItsId(root);
 	}
 	dialectOfMetaSchema(uri, base) {
 		const seen = new Set();
 		for (let next = uri, from = base; next !== void 0;) {
-			const known = require_index.E(next) ? findDialect(next) : void 0;
+			const known = require_index_D(next) ? findDialect(next) : void 0;
 			if (known) return known;
 			const document = this.metaSchemaDocument(next, from);
 			if (!document || seen.has(document)) return void 0;
 			seen.add(document);
-			[next, from] = [require_mentions.T(document.root, "$schema"), document.names[0] ?? ""];
+			[next, from] = [require_telling_D(document.root, "$schema"), document.names[0] ?? ""];
 		}
 	}
 	metaSchemaFiles() {
@@ -2788,24 +2918,24 @@ var Registry = class {
 	hasCustomVocabulary({ metaSchema, index }) {
 		if (metaSchema === void 0 || findDialect(metaSchema)) return false;
 		const root = this.metaSchemaDocument(metaSchema, index.document.names[0] ?? "")?.root;
-		return require_mentions.b(root) && root.has("$vocabulary");
+		return require_telling_x(root) && root.has("$vocabulary");
 	}
 	idIndexes(referrer) {
 		const usual = this.defaultDialect();
 		const keyword = referrer?.rules.idKeyword;
 		const own = referrer && keyword && keyword !== usual.rules.idKeyword ? referrer : usual;
-		return require_index.tt(this.idIndexesByDialect, own, () => own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)]);
+		return require_index_nt(this.idIndexesByDialect, own, () => own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)]);
 	}
 	namesOf(path) {
 		const mapped = this.map.urisFor(path);
 		return this.remoteFiles.has(path) ? mapped : mapped.concat(this.store.uriOf(path));
 	}
 	metaSchemaDocument(reference, base) {
-		const uri = require_index.k(require_index.A(reference)[0], base);
-		return require_index.tt(this.metaSchemas, uri, () => this.documentAt(uri));
+		const uri = require_index_A(require_index_j(reference)[0], base);
+		return require_index_nt(this.metaSchemas, uri, () => this.documentAt(uri));
 	}
 	documentAt(uri) {
-		const paths = [...this.map.pathsFor(uri), ...require_index.D(uri) ? [require_names.Z(uri, this.store.rootUri)] : []];
+		const paths = [...this.map.pathsFor(uri), ...require_index_O(uri) ? [require_names_$(uri, this.store.rootUri)] : []];
 		for (const path of paths) {
 			const located = this.store.locate(path);
 			if (located.status === "file") return this.documentsOf(located.path)[0];
@@ -2820,12 +2950,12 @@ var Registry = class {
 		};
 		for (const path of this.store.filesWithIds(dialect.rules.idKeyword === "id")) {
 			for (const claim of this.store.content(path).claims) {
-				const [id] = require_index.A(claim);
-				for (const base of id ? [...this.namesOf(path), AS_WRITTEN] : []) index.unreadable.set(require_index.k(id, base), path);
+				const [id] = require_index_j(claim);
+				for (const base of id ? [...this.namesOf(path), AS_WRITTEN] : []) index.unreadable.set(require_index_A(id, base), path);
 			}
 			for (const document of this.documentsOf(path)) for (const resource of this.indexFor(document, dialect).resources) {
-				for (const uri of resource.ids) require_index.X(index.resources, uri, resource);
-				if (resource.writtenUri) require_index.X(index.resources, resource.writtenUri, resource);
+				for (const uri of resource.ids) require_index_Z(index.resources, uri, resource);
+				if (resource.writtenUri) require_index_Z(index.resources, resource.writtenUri, resource);
 			}
 		}
 		return index;
@@ -2835,8 +2965,8 @@ var Registry = class {
 function depthReached({ node, tokens }) {
 	let value = node.value;
 	for (let depth = 0; depth < tokens.length; depth++) {
-		const next = require_mentions.C(value, tokens[depth] ?? "");
-		if (next === void 0) return depth > 0 && require_mentions.T(value, "$ref") !== void 0 ? tokens.length : depth;
+		const next = require_telling_w(value, tokens[depth] ?? "");
+		if (next === void 0) return depth > 0 && require_telling_D(value, "$ref") !== void 0 ? tokens.length : depth;
 		value = next;
 	}
 	return tokens.length;
@@ -2847,7 +2977,7 @@ function claimedNode(registry, { document, tokens }, dialect) {
 }
 function mergeConflict(registry, { name }, tokens, claims) {
 	const claimants = claims.flatMap((claim) => claimedNode(registry, claim) ?? []);
-	const failure = ambiguity(registry, claimants, name + require_index.I(tokens));
+	const failure = ambiguity(registry, claimants, name + require_index_L(tokens));
 	return failure && {
 		...failure,
 		isMerge: true
@@ -2858,10 +2988,10 @@ function inWhole(registry, whole, start, dialect) {
 	const passed = whole.own ? [whole.name] : [];
 	let value = whole.merged.root;
 	let depth = 0;
-	for (let next; (next = require_mentions.C(value, tokens[depth] ?? "")) !== void 0 && depth < tokens.length;) {
+	for (let next; (next = require_telling_w(value, tokens[depth] ?? "")) !== void 0 && depth < tokens.length;) {
 		value = next;
 		depth++;
-		const claimed = require_mentions.y(value) ? whole.claims.get(value) : void 0;
+		const claimed = require_telling_b(value) ? whole.claims.get(value) : void 0;
 		const [first] = claimed?.claimants ?? [];
 		const node = first && claimedNode(registry, first, dialect);
 		if (claimed && node) return mergeConflict(registry, whole, claimed.tokens, claimed.claimants) ?? {
@@ -2905,7 +3035,7 @@ function inWhole(registry, whole, start, dialect) {
 	};
 }
 function isDataFile({ root, dialect, declared }) {
-	const metaSchema = require_mentions.T(root.value, "$schema");
+	const metaSchema = require_telling_D(root.value, "$schema");
 	if (declared && dialect.family !== "data" && (metaSchema === void 0 || findDialect(metaSchema))) return false;
 	return !isApi(dialect) && !holdsSchemaKeys(root.value) && root.type.kind !== "collection";
 }
@@ -2914,16 +3044,16 @@ function holdsSchemaKeys(value) {
 		"$defs",
 		"definitions",
 		"items"
-	].some((key) => require_mentions.b(require_mentions.C(value, key)));
+	].some((key) => require_telling_x(require_telling_w(value, key)));
 }
 function embeddedRoot(holder) {
 	if (!isDataFile(holder.resource.index)) return void 0;
 	let found;
-	for (let at = holder; at.parent; at = at.parent) if (holdsSchemaKeys(at.value) || apiDialect(at.value) || require_mentions.T(at.value, "$schema") !== void 0) found = at.type.kind === "unknown" || at.type.kind === "plain" ? at : void 0;
+	for (let at = holder; at.parent; at = at.parent) if (holdsSchemaKeys(at.value) || apiDialect(at.value) || require_telling_D(at.value, "$schema") !== void 0) found = at.type.kind === "unknown" || at.type.kind === "plain" ? at : void 0;
 	return found;
 }
 function hasKey(value, key) {
-	return require_mentions.C(value, key) !== void 0 || require_mentions.y(value) && [...value.values()].some((item) => hasKey(item, key));
+	return require_telling_w(value, key) !== void 0 || require_telling_b(value) && [...value.values()].some((item) => hasKey(item, key));
 }
 function inOverlayTarget(registry, start, address) {
 	const { resource, tokens } = start;
@@ -2947,7 +3077,7 @@ function rehosted(registry, holder, start, isBare) {
 	const { root, document } = resource.index;
 	if (resource !== root.resource || start.node !== root) return start;
 	const { extendsKeyword } = root.type.dialect;
-	if (isBare && extendsKeyword && isApiRoot(root)) return inOverlayTarget(registry, start, require_mentions.T(root.value, extendsKeyword));
+	if (isBare && extendsKeyword && isApiRoot(root)) return inOverlayTarget(registry, start, require_telling_D(root.value, extendsKeyword));
 	const { wholes, membershipOf } = registry.settings;
 	const ownWhole = wholes.length > 0 ? registry.wholeNamed(document.path) : void 0;
 	if (ownWhole?.parts.length) return inWhole(registry, ownWhole, start, holder.type.dialect);
@@ -2981,8 +3111,8 @@ function invalid(fault) {
 function faultIn(text) {
 	if (text.includes("\\")) return invalid("backslash");
 	if (CONTROL.test(text)) return invalid("control");
-	const [address, encoded] = require_index.A(text);
-	const fragment = require_index.P(encoded);
+	const [address, encoded] = require_index_j(text);
+	const fragment = require_index_F(encoded);
 	if (fragment === void 0 || /%(?![\da-f]{2})/i.test(address)) return invalid("percent");
 	return fragment.startsWith("/") && /~(?![01])/.test(fragment) ? invalid("tilde") : void 0;
 }
@@ -2997,7 +3127,7 @@ function schemeTypeOf({ root }) {
 	return (fields.get("securitySchemes") ?? fields.get("securityDefinitions"))?.type.rest.type ?? root.dialect.unknown;
 }
 function isAvro(node) {
-	return /^(?:record|enum|fixed)$/.test(require_mentions.T(node.value, "type") ?? "") || require_names.z(documentOf(node).path) === ".avsc";
+	return /^(?:record|enum|fixed)$/.test(require_telling_D(node.value, "type") ?? "") || require_names_V(documentOf(node).path) === ".avsc";
 }
 function typedTarget(wanted, node) {
 	const { type, resource } = node;
@@ -3010,6 +3140,21 @@ function typedTarget(wanted, node) {
 	}
 	return type.name === wanted.name && type.kind === "object" && !type.pinned ? node : withType(node, wanted);
 }
+function withTypedTarget(outcome, wanted) {
+	if (outcome.status !== "found") return outcome;
+	const target = typedTarget(wanted, outcome.target);
+	if (target === outcome.target) return outcome;
+	const { uri, resource, passed } = outcome;
+	return passed ? {
+		...outcome,
+		target
+	} : {
+		status: "found",
+		target,
+		uri,
+		resource
+	};
+}
 var Resolver = class Resolver {
 	constructor(registry, apiRoots = () => []) {
 		this.registry = registry;
@@ -3019,14 +3164,21 @@ var Resolver = class Resolver {
 		const roots = entries.map(({ resource }) => resource.index.root).filter(isApiRoot);
 		return new Resolver(this.registry, () => roots);
 	}
-	referencesAt(node) {
-		const references = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
+	referencesAt(node, into) {
+		const written = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
+		const references = into ? written.filter((each) => !this.leaves(each, into)) : written;
 		return references.length === 0 ? NO_REFERENCES : references.map(this.resolved, this);
 	}
+	leaves({ holder, kind, text }, files) {
+		const [address] = require_index_j(kind === "ref" && typeof text === "string" ? text : "");
+		if (address === "") return false;
+		const found = new Lookup(this.registry, address, holder.resource, holder.type.dialect, false, false, files).run();
+		return found.status === "unreadable" && !files.has(found.path);
+	}
 	withValues(node) {
-		if (node.type.kind !== "mapping" || require_mentions.n().mappings.has(node.key)) return node;
+		if (node.type.kind !== "mapping" || require_telling_r().mappings.has(node.key)) return node;
 		const exact = this.registry.exactValue(node);
-		return exact === void 0 || require_mentions._(exact, node.value) ? node : {
+		return exact === void 0 || require_telling_v(exact, node.value) ? node : {
 			...node,
 			value: exact
 		};
@@ -3045,31 +3197,28 @@ var Resolver = class Resolver {
 		const { kind, text, holder } = reference;
 		const named = kind === "mapping" && typeof text === "string" ? this.resolveName(holder, text) : void 0;
 		if (kind === "security" && this.declaresScheme(holder, reference.key)) return { status: "skipped" };
-		const outcome = named ?? this.follow(holder, text, attempts);
-		if (outcome.status !== "found") return outcome;
-		const target = typedTarget(wantedType(reference), outcome.target);
-		if (target === outcome.target) return outcome;
-		const { uri, resource, passed } = outcome;
-		return passed ? {
-			...outcome,
-			target
-		} : {
-			status: "found",
-			target,
-			uri,
-			resource
-		};
+		const wanted = wantedType(reference);
+		if (named) return withTypedTarget(named, wanted);
+		if (typeof text !== "string") return invalid("not-a-string");
+		const { trails } = this.registry;
+		const known = attempts ? void 0 : trails.find(holder.resource, text, wanted);
+		if (known) return known;
+		const first = this.start(holder, text, attempts);
+		if (first.status !== "start") return first;
+		const outcome = withTypedTarget(this.walk(holder, first), wanted);
+		if (outcome.status === "found" && !outcome.passed) trails.keep(holder.resource, text, wanted, outcome, first.isByUri === true);
+		return outcome;
 	}
 	start(holder, text, attempts) {
-		if (typeof text !== "string") return invalid("not-a-string");
 		const malformed = MAY_BE_MALFORMED.test(text) ? faultIn(text) : void 0;
 		if (malformed) return malformed;
 		const hash = text.indexOf("#");
 		const address = hash < 0 ? text : text.slice(0, hash);
-		const fragment = hash < 0 ? "" : require_index.P(text.slice(hash + 1)) ?? "";
+		const fragment = hash < 0 ? "" : require_index_F(text.slice(hash + 1)) ?? "";
 		let { resource } = holder;
 		let uri = resource.bases[0] ?? "";
 		let official = false;
+		let isByUri = false;
 		if (address !== "") {
 			const mayLoad = holder.type.kind !== "example" || this.registry.settings.followExamples;
 			const search = new Lookup(this.registry, address, resource, holder.type.dialect, mayLoad, attempts !== void 0);
@@ -3079,6 +3228,7 @@ var Resolver = class Resolver {
 			if (!("resource" in addressed)) return addressed;
 			({resource, uri} = addressed);
 			official = addressed.status === "official";
+			({isByUri} = search);
 		}
 		const slashless = fragment !== "" && !fragment.startsWith("/");
 		const anchored = slashless ? resource.anchors.get(fragment) : void 0;
@@ -3091,14 +3241,15 @@ var Resolver = class Resolver {
 		};
 		const clash = anchored && ambiguity(this.registry, claimantsAround(anchored, `#${fragment}`), `${uri}#${fragment}`);
 		if (clash) return clash;
-		const tokens = anchored || fragment === "" ? [] : require_index.N(slashless ? `/${fragment}` : fragment);
+		const tokens = anchored || fragment === "" ? [] : require_index_P(slashless ? `/${fragment}` : fragment);
 		const start = {
 			status: "start",
 			official,
 			uri,
 			resource,
 			node: anchored ?? resource.root,
-			tokens
+			tokens,
+			isByUri
 		};
 		return tokens.length === 0 ? start : rehosted(this.registry, holder, start, address === "");
 	}
@@ -3110,35 +3261,27 @@ var Resolver = class Resolver {
 			official: false,
 			uri: failure.uri,
 			resource: holder.resource,
-			tokens: require_index.N(fragment)
+			tokens: require_index_P(fragment)
 		};
 		return whole && inWhole(this.registry, whole, start, holder.type.dialect);
 	}
-	follow(holder, text, attempts) {
-		const { resource: home, type } = holder;
-		const mayShare = typeof text === "string" && !attempts && type.dialect === home.index.dialect;
-		const { followed } = this.registry;
-		const known = mayShare ? followed.get(home)?.get(text) : void 0;
-		if (known) return known;
-		const first = this.start(holder, text, attempts);
-		if (first.status !== "start") return first;
+	follow(holder, text) {
+		const first = this.start(holder, text);
+		return first.status === "start" ? this.walk(holder, first) : first;
+	}
+	walk(holder, first) {
 		const { uri, resource, tokens, official } = first;
 		const target = nodeAt(first.node, tokens);
-		if (target && !first.passed) {
-			if (official) return {
-				status: "external",
-				uri,
-				target
-			};
-			const found = {
-				status: "found",
-				target,
-				uri,
-				resource
-			};
-			if (mayShare) require_index.tt(followed, home, () => new Map()).set(text, found);
-			return found;
-		}
+		if (target && !first.passed) return official ? {
+			status: "external",
+			uri,
+			target
+		} : {
+			status: "found",
+			target,
+			uri,
+			resource
+		};
 		const passed = [...first.passed ?? []];
 		const outcome = this.followThrough(holder, first, passed);
 		return first.passed || passed.length > 0 ? {
@@ -3222,7 +3365,7 @@ var Resolver = class Resolver {
 		};
 	}
 	declaresScheme(holder, name) {
-		return [holder.resource.index.root, ...this.apiRoots()].some(({ value }) => require_mentions.E(value, [
+		return [holder.resource.index.root, ...this.apiRoots()].some(({ value }) => require_telling_O(value, [
 			"components",
 			"securitySchemes",
 			name
@@ -3232,9 +3375,9 @@ var Resolver = class Resolver {
 		if (!isSchemaName(name)) return void 0;
 		const own = holder.resource.index;
 		const roots = (isApiRoot(own.root) ? [own.root] : this.apiRoots()).filter(({ type }) => type.dialect.schema.section);
-		const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, require_index.I([...root.type.dialect.schema.section ?? [], name])));
+		const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, require_index_L([...root.type.dialect.schema.section ?? [], name])));
 		const found = outcomes.find(({ status }) => status !== "failed") ?? this.alternativeNamed(holder, name);
-		if (found || require_names.F(name)) return found;
+		if (found || require_names_L(name)) return found;
 		const asUri = this.follow(holder, name);
 		return asUri.status === "found" ? asUri : outcomes[0] ?? { status: "skipped" };
 	}
@@ -3253,21 +3396,21 @@ function isSchemaName(text) {
 	return /^[\w.-]+$/.test(text);
 }
 function impliedName(text) {
-	return require_names.Q(require_names.J(text));
+	return require_names_et(require_names_X(text));
 }
 const impliedNames = new WeakMap();
 function keysByImpliedName(alternatives) {
-	if (!require_mentions.y(alternatives)) return require_index.Y;
-	return require_index.tt(impliedNames, alternatives, () => {
-		const nameAt = (key) => impliedName(require_mentions.T(require_mentions.C(alternatives, key), "$ref") ?? "");
-		return new Map(require_mentions.x(alternatives).reverse().map((key) => [nameAt(key), key]));
+	if (!require_telling_b(alternatives)) return require_index_X;
+	return require_index_nt(impliedNames, alternatives, () => {
+		const nameAt = (key) => impliedName(require_telling_D(require_telling_w(alternatives, key), "$ref") ?? "");
+		return new Map(require_telling_S(alternatives).reverse().map((key) => [nameAt(key), key]));
 	});
 }
 function refOf(node) {
-	return require_mentions.T(node.value, "$ref") ?? "";
+	return require_telling_D(node.value, "$ref") ?? "";
 }
 function passesThrough({ type, value }) {
-	return type.dialect.family !== "schema" && !isData(type) && require_mentions.T(value, "$ref") !== void 0;
+	return type.dialect.family !== "schema" && !isData(type) && require_telling_D(value, "$ref") !== void 0;
 }
 // build/js/check/kinds.js
 function positionalType(node) {
@@ -3284,7 +3427,7 @@ function kindOf(type) {
 	return type.kind === "schema" ? "a schema" : article(`${type.name} object`);
 }
 function takesValue({ type, key, parent }, wanted, value) {
-	if (require_mentions.b(value) || wanted.kind !== "schema" && wanted.kind !== "object") return true;
+	if (require_telling_x(value) || wanted.kind !== "schema" && wanted.kind !== "object") return true;
 	if (wanted.kind === "object") return false;
 	if (Array.isArray(value)) return [
 		"items",
@@ -3301,7 +3444,7 @@ function wrongValue(reference, { value }) {
 }
 function wrongObject(wanted, target) {
 	const { value, resource, parent } = target;
-	if (!require_mentions.b(value) || wanted.kind !== "schema" && wanted.kind !== "object") return void 0;
+	if (!require_telling_x(value) || wanted.kind !== "schema" && wanted.kind !== "object") return void 0;
 	if (apiDialect(value)) return "a whole API document";
 	if (wanted.kind === "schema" && !isApi(resource.index.dialect) && looksLikeSchema(value)) return void 0;
 	const own = positionalType(target);
@@ -3309,7 +3452,7 @@ function wrongObject(wanted, target) {
 	const { declared, dialect } = resource.index;
 	const isCertain = declared || isApi(dialect) && parent !== void 0 && isDefinitionMap(parent);
 	if (isCertain && own.kind === "object" && own.section !== own.dialect.schema.section) return wanted.kind === "schema" || !own.name.startsWith(wanted.name.replace(/Trait$/, "")) ? kindOf(own) : void 0;
-	if (wanted.kind === "schema") return declared && own.kind === "collection" && !value.has("$ref") ? `the map ${require_index._t(target.key)}` : void 0;
+	if (wanted.kind === "schema") return declared && own.kind === "collection" && !value.has("$ref") ? `the map ${require_index_vt(target.key)}` : void 0;
 	if (wanted.telltales.length === 0 || wanted.telltales.some((key) => value.has(key))) return void 0;
 	const isInSchemaSection = isCertain && own.kind === "schema" && isApi(dialect);
 	return looksLikeSchema(value) || isInSchemaSection && !value.has("description") ? "a schema" : void 0;
@@ -3321,7 +3464,7 @@ function isPlausible(reference, target) {
 	if (wrongKind(reference, target)) return false;
 	const { value } = target;
 	const { kind, fields, telltales, dialect } = wantedType(reference);
-	if (!require_mentions.b(value) || value.size === 0 || value.has("$ref")) return true;
+	if (!require_telling_x(value) || value.size === 0 || value.has("$ref")) return true;
 	if (kind === "object") return telltales.length === 0 || [...telltales, "description"].some((key) => value.has(key));
 	if (kind !== "schema") return true;
 	return [...value.keys()].filter((key) => /^(?:\$|x-|id$|title$|description$)/.test(key) || dialect.constraints.has(key) || fields.has(key)).length > 0;
@@ -3334,7 +3477,7 @@ function wrongKindFinding(reference) {
 	const wanted = kindOf(wantedType(reference));
 	return {
 		code: "wrong-kind",
-		message: `${require_index._t(textOf(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
+		message: `${require_index_vt(textOf(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
 		hint: actual === "a list" ? "A reference does not spread a list: refer to each of its items." : `Point it at ${wanted}.`,
 		location: locationOfReference(reference),
 		reference
@@ -3347,7 +3490,7 @@ function mergeConflicts(name, registry) {
 	return [...whole.claims.values()].flatMap(({ tokens, claimants: [first, ...others] }) => others.flatMap((claim) => {
 		const [earlier, later] = [first, claim].map((each) => each && claimedNode(registry, each));
 		if (!first || !earlier || !later || !mergeConflict(registry, whole, tokens, [first, claim])) return [];
-		const subject = require_index.M(tokens);
+		const subject = require_index_N(tokens);
 		return [{
 			code: "ambiguous-ref",
 			message: `${subject} of ${name} is also claimed by ${showNode(earlier)}, which differs from this member.`,
@@ -3398,13 +3541,13 @@ function heirsAmong(entries, resolver) {
 	const extenders = new Map();
 	for (const schema of schemas.values()) for (const part of childrenOf(memberOf(schema, "allOf"))) {
 		const parent = dereferenced(part, resolver);
-		require_index.X(extenders, parent.value, schema.value);
-		require_index.tt(schemas, parent.value, () => parent);
+		require_index_Z(extenders, parent.value, schema.value);
+		require_index_nt(schemas, parent.value, () => parent);
 	}
-	const bySchema = require_index.$(named, ({ schema }) => schema.value);
+	const bySchema = require_index_et(named, ({ schema }) => schema.value);
 	const heirs = new Map();
 	for (const [parent, direct] of extenders) {
-		if (require_mentions.C(parent, "discriminator") === void 0) continue;
+		if (require_telling_w(parent, "discriminator") === void 0) continue;
 		const below = new Set(direct);
 		for (const each of below) for (const further of extenders.get(each) ?? []) below.add(further);
 		const found = [...below].flatMap((each) => bySchema.get(each) ?? []).filter(({ entry }) => entry.value !== parent);
@@ -3415,8 +3558,8 @@ function heirsAmong(entries, resolver) {
 const SECURITY_SECTIONS = [["components", "securitySchemes"], ["securityDefinitions"]];
 function namedUses(apiRoots, resolver) {
 	const heirs = apiRoots.map((root) => heirsByParent(root, resolver));
-	const schemes = require_index.$(apiRoots.flatMap((root) => SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, resolver))), ({ key }) => key);
-	return (node) => [...heirs.flatMap((each) => each.get(node.value) ?? []), ...(node.type.schemeKeys ? require_mentions.x(node.value) : []).flatMap((name) => schemes.get(name) ?? [])];
+	const schemes = require_index_et(apiRoots.flatMap((root) => SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, resolver))), ({ key }) => key);
+	return (node) => [...heirs.flatMap((each) => each.get(node.value) ?? []), ...(node.type.schemeKeys ? require_telling_S(node.value) : []).flatMap((name) => schemes.get(name) ?? [])];
 }
 // build/js/resolve/traversal.js
 function continuationOf({ kind, outcome }) {
@@ -3431,10 +3574,10 @@ var Traversal = class {
 		this.indexes = new Set();
 		this.queue = [];
 		this.visit = (node) => {
-			const { enters, onNode, onReference } = this.options;
+			const { enters, onlyInto, onNode, onReference } = this.options;
 			if (node.type.kind === "data" || enters?.(node) === false || !this.isNew(node)) return;
 			onNode?.(node);
-			for (const reference of this.resolver.referencesAt(node)) {
+			for (const reference of this.resolver.referencesAt(node, onlyInto?.(node))) {
 				onReference?.(reference);
 				const next = continuationOf(reference);
 				if (next) this.add(next, reference);
@@ -3503,13 +3646,13 @@ function unusedDefinitions(graph, resolver) {
 	const visit = (node) => {
 		if (isData(node.type)) return;
 		if (!isDefinitionMap(node)) return forEachContainer(node, visit);
-		require_mentions.v(node.value, (value, name) => {
+		require_telling_y(node.value, (value, name) => {
 			const definition = childOf(node, name, value);
 			if (used.has(identityOf(definition))) return visit(definition);
 			if (name === "$ref") return;
 			findings.push({
 				code: "unused-definition",
-				message: `Nothing in the workspace reaches the definition ${require_index._t(name)}.`,
+				message: `Nothing in the workspace reaches the definition ${require_index_vt(name)}.`,
 				hint: "Remove it, unless another repository refers to it.",
 				location: {
 					...locationOfNode(definition),
@@ -3537,8 +3680,8 @@ function repeatsTarget(key, reference, resolver) {
 	const found = foundTarget(reference);
 	const [mine, theirs] = [reference.holder, found && dereferenced(found, resolver)].map((node) => node && memberOf(node, key));
 	if (!mine || !theirs) return false;
-	if (typeof mine.value === "string" && require_mentions.n().telling.has(key)) return mine.value === theirs.value;
-	return require_mentions._(resolver.registry.exactValue(mine), resolver.registry.exactValue(theirs));
+	if (typeof mine.value === "string" && require_telling_r().telling.has(key)) return mine.value === theirs.value;
+	return require_telling_v(resolver.registry.exactValue(mine), resolver.registry.exactValue(theirs));
 }
 function ignoredKeys(reference) {
 	const { type } = reference.holder;
@@ -3555,7 +3698,7 @@ function ignoredSiblings(reference, resolver) {
 	const { kind, dialect } = reference.holder.type;
 	return {
 		code: "ignored-siblings",
-		message: `${dialect.name} ignores everything beside $ref, so ${require_index.ht(keys.map(require_index._t))} ${keys.length > 1 ? "have" : "has"} no effect here.`,
+		message: `${dialect.name} ignores everything beside $ref, so ${require_index_gt(keys.map(require_index_vt))} ${keys.length > 1 ? "have" : "has"} no effect here.`,
 		hint: kind === "schema" ? `To apply both, move the reference into ${dialect.rules.conjunction}: [{ $ref: ... }].` : "Move the keys into the target, or remove them.",
 		location: locationOfReference(reference),
 		reference
@@ -3571,8 +3714,8 @@ function refInData(reference) {
 		location: locationOfReference(reference),
 		reference
 	};
-	const stands = `${require_index._t(textOf(reference))} stands in example data, so it is shown as it is`;
-	if (objectAt(holder).size === 1 && holder.parent?.type.kind !== "example" && require_index.M(tokensOf(target).slice(0, 2)) === "/components/examples") return {
+	const stands = `${require_index_vt(textOf(reference))} stands in example data, so it is shown as it is`;
+	if (objectAt(holder).size === 1 && holder.parent?.type.kind !== "example" && require_index_N(tokensOf(target).slice(0, 2)) === "/components/examples") return {
 		...common,
 		message: `${stands}.`,
 		hint: "Only \"examples\" takes a reference to an Example: write examples: { name: { $ref: ... } }."
@@ -3587,10 +3730,10 @@ function refInData(reference) {
 function invalidIds({ invalidIds: nodes }) {
 	return nodes.map((node) => {
 		const keyword = node.type.dialect.rules.idKeyword ?? "$id";
-		const id = require_mentions.T(node.value, keyword) ?? "";
+		const id = require_telling_D(node.value, keyword) ?? "";
 		return {
 			code: "invalid-id",
-			message: `The id ${require_index._t(id)} has a pointer for a fragment, which no draft allows. It is ignored.`,
+			message: `The id ${require_index_vt(id)} has a pointer for a fragment, which no draft allows. It is ignored.`,
 			hint: "Remove it: a pointer reaches this schema without an id.",
 			location: locationOfNode(node, keyword),
 			subject: id
@@ -3607,7 +3750,7 @@ function duplicateIds(claims, reported) {
 			if (!first || resource === first) continue;
 			findings.push({
 				code: "duplicate-id",
-				message: `The id ${require_index._t(resource.id ?? "")} is also claimed by ${showNode(first.root)}.`,
+				message: `The id ${require_index_vt(resource.id ?? "")} is also claimed by ${showNode(first.root)}.`,
 				hint: "Give each schema its own id. If one file is generated, list it under \"outputs\" or \"exclude\".",
 				location: idLocation(resource),
 				subject: resource.id ?? "",
@@ -3689,8 +3832,8 @@ var FileGraph = class FileGraph {
 		edges: []
 	}) {
 		this.data = data;
-		this.pathNumbers = numbering(data.paths);
-		this.labelNumbers = numbering(data.labels);
+		this.pathNumbers = require_index_tt(() => numbering(this.data.paths));
+		this.labelNumbers = require_index_tt(() => numbering(this.data.labels));
 	}
 	static of(references) {
 		const graph = new FileGraph();
@@ -3700,17 +3843,17 @@ var FileGraph = class FileGraph {
 	copy() {
 		const { paths, labels, edges } = this.data;
 		return new FileGraph({
-			paths: [...paths],
-			labels: [...labels],
-			edges: [...edges]
+			paths: paths.slice(),
+			labels: labels.slice(),
+			edges: edges.slice()
 		});
 	}
 	has(path) {
-		return this.pathNumbers.has(path);
+		return this.pathNumbers().has(path);
 	}
 	numberOf(path) {
 		const { paths, edges } = this.data;
-		return require_index.tt(this.pathNumbers, path, () => (edges.push([]), paths.push(path) - 1));
+		return require_index_nt(this.pathNumbers(), path, () => (edges.push([]), paths.push(path) - 1));
 	}
 	clear(path) {
 		this.neighbours = void 0;
@@ -3718,17 +3861,34 @@ var FileGraph = class FileGraph {
 	}
 	add(from, to, label = "") {
 		this.neighbours = void 0;
-		const labelNumber = require_index.tt(this.labelNumbers, label, () => this.data.labels.push(label) - 1);
+		const labelNumber = require_index_nt(this.labelNumbers(), label, () => this.data.labels.push(label) - 1);
 		this.data.edges[this.numberOf(from)]?.push(this.numberOf(to), labelNumber);
 	}
 	addReference(reference) {
 		if (reference.kind === "example") return;
 		for (const to of filesBehind(reference)) this.add(documentOf(reference.holder).path, to);
 	}
-	forEachEdge(visit) {
-		this.data.edges.forEach((edges, from) => {
-			for (let at = 0; at < edges.length; at += 2) visit(from, edges[at] ?? 0, edges[at + 1] ?? 0);
+	edgesOf(path) {
+		const { paths, labels, edges } = this.data;
+		const numbers = edges[this.pathNumbers().get(path) ?? -1] ?? [];
+		const found = [];
+		for (let at = 0; at < numbers.length; at += 2) found.push({
+			to: paths[numbers[at] ?? 0] ?? "",
+			label: labels[numbers[at + 1] ?? 0] ?? ""
 		});
+		return found;
+	}
+	listNeighbours(backwards) {
+		const { edges } = this.data;
+		if (!backwards) return edges.map((row) => row.filter((_, at) => at % 2 === 0));
+		const users = edges.map(() => []);
+		edges.forEach((row, from) => {
+			for (let at = 0; at < row.length; at += 2) {
+				const to = row[at] ?? 0;
+				users[to] = require_index_rt(users[to] ?? [], from);
+			}
+		});
+		return users;
 	}
 	dependencies(files, steps = 1e400) {
 		return this.spread(files, steps, false);
@@ -3737,15 +3897,11 @@ var FileGraph = class FileGraph {
 		return this.spread(files, steps, true);
 	}
 	spread(files, steps, backwards) {
-		const neighbours = require_index.tt(this.neighbours ??= new Map(), backwards, () => {
-			const lists = new Map();
-			this.forEachEdge((from, to) => backwards ? require_index.X(lists, to, from) : require_index.X(lists, from, to));
-			return lists;
-		});
+		const neighbours = require_index_nt(this.neighbours ??= new Map(), backwards, () => this.listNeighbours(backwards));
 		const reached = new Map(Array.from(files, (path) => [path, 0]));
 		for (const [path, distance] of reached) {
 			if (distance >= steps) break;
-			for (const next of neighbours.get(this.pathNumbers.get(path) ?? -1) ?? []) require_index.tt(reached, this.data.paths[next] ?? "", () => distance + 1);
+			for (const next of neighbours[this.pathNumbers().get(path) ?? -1] ?? []) require_index_nt(reached, this.data.paths[next] ?? "", () => distance + 1);
 		}
 		return new Set(reached.keys());
 	}
@@ -3754,7 +3910,7 @@ var FileGraph = class FileGraph {
 function declaredRoots(registry, paths) {
 	return paths.flatMap((path) => registry.documentsOf(path)).filter((each) => registry.declaredDialect(each)).map((each) => registry.indexFor(each).root);
 }
-function buildReferenceGraph(resolver, paths, within) {
+function buildReferenceGraph(resolver, paths, part) {
 	const { registry } = resolver;
 	const graph = {
 		references: [],
@@ -3772,13 +3928,14 @@ function buildReferenceGraph(resolver, paths, within) {
 		if (outcome.status === "unreadable") files.add(outcome.path);
 		else if ("resource" in outcome && isLocal(outcome.resource.index.document)) files.add(outcome.resource.index.document.path);
 	};
+	const onlyInto = (node) => part?.conduits.has(documentOf(node).path) ? part.files : void 0;
 	const runPass = (starts, isLast) => {
 		const before = references.length;
 		const isPutOff = (node, isVague) => isVague && !isLast && untyped.push(node) > 0;
 		const follows = (target, reference) => {
 			if (isLast && !reference) return true;
 			const { index } = target.resource;
-			if (within && !within.has(index.document.path)) return false;
+			if (part && !part.files.has(index.document.path)) return false;
 			files.add(index.document.path);
 			const isVague = reference?.holder.type.kind === "unknown";
 			const known = indexes.get(index.document);
@@ -3789,6 +3946,7 @@ function buildReferenceGraph(resolver, paths, within) {
 		passes.push(new Traversal(resolver, {
 			follows,
 			enters,
+			onlyInto,
 			onReference
 		}).run(starts));
 		graph.referencesPerPass.push(references.length - before);
@@ -3811,13 +3969,13 @@ function outputError(settings, { index }, key, message, hint) {
 	});
 }
 function expand(config, index, files, exists) {
-	const [pattern, fragment] = exists(require_names.K(config.entry)) ? [config.entry, ""] : require_index.A(config.entry);
+	const [pattern, fragment] = exists(require_names_J(config.entry)) ? [config.entry, ""] : require_index_j(config.entry);
 	const { base, isGlob } = globBase(pattern);
-	const matches = isGlob && !exists(require_names.K(pattern)) ? matcherOf([pattern]) : void 0;
-	return (matches ? files().filter((path) => require_names.F(path) && matches(path) && exists(path)).sort() : [require_names.K(pattern)]).flatMap((entry) => {
-		const name = require_names.J(entry).replace(/\.[^.]*$/, "");
-		const dir = matches ? require_names.B(require_names.X(base, entry)) : "";
-		const filled = (path) => require_names.K(path.replaceAll("{name}", () => name).replaceAll("{dir}", () => dir));
+	const matches = isGlob && !exists(require_names_J(pattern)) ? matcherOf([pattern]) : void 0;
+	return (matches ? files().filter((path) => require_names_L(path) && matches(path) && exists(path)).sort() : [require_names_J(pattern)]).flatMap((entry) => {
+		const name = require_names_X(entry).replace(/\.[^.]*$/, "");
+		const dir = matches ? require_names_H(require_names_Q(base, entry)) : "";
+		const filled = (path) => require_names_J(path.replaceAll("{name}", () => name).replaceAll("{dir}", () => dir));
 		const output = {
 			entry,
 			fragment,
@@ -3849,12 +4007,12 @@ function planOutputs(settings, files, exists) {
 	const outputs = all.filter(({ entry, config }) => !written.has(entry) || !globBase(config.entry).isGlob);
 	const entries = new Set(outputs.map(({ entry }) => entry));
 	const selfWritten = new Set(all.filter(({ entry, to }) => entry === to).map(({ to }) => to));
-	for (const output of outputs) if (selfWritten.has(output.to) && require_names.B(output.to) === require_names.B(output.entry)) output.mayBeEntry = true;
+	for (const output of outputs) if (selfWritten.has(output.to) && require_names_H(output.to) === require_names_H(output.entry)) output.mayBeEntry = true;
 	const claimed = new Map();
 	for (const output of outputs) {
 		const { to, config, describes } = output;
 		const pattern = (describes === void 0 ? void 0 : config.origins) ?? config.to;
-		if ((0, node_path.isAbsolute)(pattern) || /^[a-z]:|\\/i.test(pattern) || to === "" || !require_names.W(to, "") || !settings.mayRead(to)) throw fail(output, `The output ${pattern} is not a file below the root.`, "Write a path from the root, with \"/\".");
+		if ((0, node_path.isAbsolute)(pattern) || /^[a-z]:|\\/i.test(pattern) || to === "" || !require_names_K(to, "") || !settings.mayRead(to)) throw fail(output, `The output ${pattern} is not a file below the root.`, "Write a path from the root, with \"/\".");
 		if (entries.has(to) || to === settings.configName) throw fail(output, `The output ${to} would overwrite a source.`, "Write it somewhere else.");
 		const rival = claimed.get(to.toLowerCase());
 		if (rival) throw fail(output, `${rival.entry} and ${output.entry} would both be written to ${to}.`, "Give each its own \"to\", with {name} and {dir} for a glob.");
@@ -3863,10 +4021,10 @@ function planOutputs(settings, files, exists) {
 	return outputs;
 }
 // build/js/workspace/discovery.js
-const OWN_FILES = new Set([...require_names.r, require_names.n]);
+const OWN_FILES = new Set([...require_names_r, require_names_n]);
 function isUnderAny(path, folders) {
 	if (folders.size === 0) return false;
-	for (let at = path; at !== ""; at = require_names.B(at)) if (folders.has(at)) return true;
+	for (let at = path; at !== ""; at = require_names_H(at)) if (folders.has(at)) return true;
 	return false;
 }
 function discover(source, settings, locate, { alsoCheck = [], generated = [] }) {
@@ -3881,12 +4039,12 @@ function discover(source, settings, locate, { alsoCheck = [], generated = [] }) 
 	};
 	const outputs = planOutputs(settings, () => files, (path) => locate(path).status === "file");
 	const isGenerated = new Set([...outputs.map(({ to }) => to), ...generated]);
-	const isSchemaFile = (path) => require_names.L(path) && !isGenerated.has(path) && !OWN_FILES.has(require_names.J(path));
+	const isSchemaFile = (path) => require_names_z(path) && !isGenerated.has(path) && !OWN_FILES.has(require_names_X(path));
 	const unchecked = new Set([...submodules, ...settings.resolvePaths]);
 	const wantsNodeModules = settings.config.include?.some((pattern) => pattern.includes("node_modules")) ?? false;
-	const reports = (path) => !isGenerated.has(path) && !settings.isExcluded(path) && !isUnderAny(path, unchecked) && (wantsNodeModules || !require_names.U(path));
+	const reports = (path) => !isGenerated.has(path) && !settings.isExcluded(path) && !isUnderAny(path, unchecked) && (wantsNodeModules || !require_names_G(path));
 	const named = new Set(realFiles(alsoCheck).filter(reports));
-	const candidates = realFiles([...files.filter((path) => isSchemaFile(path) && (settings.config.include ? settings.isIncluded(path) : require_names.F(path) !== void 0) && reports(path)), ...named]);
+	const candidates = realFiles([...files.filter((path) => isSchemaFile(path) && (settings.config.include ? settings.isIncluded(path) : require_names_L(path) !== void 0) && reports(path)), ...named]);
 	const isCandidate = new Set(candidates);
 	const singles = settings.map.filter(({ isFile }) => isFile).map(({ path }) => path);
 	const isFile = (path) => locate(path).status === "file";
@@ -3911,15 +4069,15 @@ const BYTES_FOR = {
 };
 const MOST_BYTES_PER_CHARACTER = 70;
 function heapProblem(text) {
-	const limit = text.length < 1e6 ? 1e400 : require_index.ot().limit;
-	const room = require_index.st * limit;
+	const limit = text.length < 1e6 ? 1e400 : require_index_st().limit;
+	const room = require_index_ct * limit;
 	if (text.length * MOST_BYTES_PER_CHARACTER <= room) return void 0;
-	const needed = require_index.lt(text, BYTES_FOR);
+	const needed = require_index_ut(text, BYTES_FOR);
 	if (needed <= room) return void 0;
 	return {
 		code: "limit-exceeded",
-		message: `The file would take about ${require_index.dt(needed)} of memory, too much for the ${require_index.dt(limit)} of Node's heap.`,
-		hint: require_index.ut(needed),
+		message: `The file would take about ${require_index_ft(needed)} of memory, too much for the ${require_index_ft(limit)} of Node's heap.`,
+		hint: require_index_dt(needed),
 		offset: 0
 	};
 }
@@ -3930,13 +4088,15 @@ var FileStore = class {
 		this.source = source;
 		this.settings = settings;
 		this.options = options;
-		this.discovery = require_index.et(() => discover(this.source, this.settings, (path) => this.locate(path), this.options));
+		this.discovery = require_index_tt(() => discover(this.source, this.settings, (path) => this.locate(path), this.options));
 		this.located = new Map();
 		this.exactContents = new Map();
 		this.idFiles = new Map();
+		this.expectedIdFiles = new Map();
 		this.texts = new Map();
 		this.mentions = new Map();
 		this.contents = new Map();
+		this.skims = new Map();
 		this.outlined = new Map();
 		this.sourceMaps = new Map();
 		this.unloadable = new Set();
@@ -3969,7 +4129,7 @@ var FileStore = class {
 		return candidates.filter((path, at) => {
 			if (among && !among.has(path)) return false;
 			this.options.onProgress?.(at, candidates.length);
-			return (named.has(path) || (this.mentionsOf(path) & (1 | 2)) !== 0) && !require_mentions.i(this.content(path));
+			return (named.has(path) || (this.mentionsOf(path) & (1 | 2)) !== 0) && !require_telling_a(this.content(path));
 		});
 	}
 	definitionFiles() {
@@ -3981,20 +4141,20 @@ var FileStore = class {
 		return id === void 0 || (outlines?.mayHold(id, path, word) ?? true);
 	}
 	uriOf(path) {
-		return this.memory.get(path)?.uri ?? require_names.Y(path, this.rootUri);
+		return this.memory.get(path)?.uri ?? require_names_Z(path, this.rootUri);
 	}
 	locate(path) {
 		if (this.memory.has(path)) return {
 			status: "file",
 			path
 		};
-		return require_index.tt(this.located, path, () => this.source.locate(path, this.settings.mayRead));
+		return require_index_nt(this.located, path, () => this.source.locate(path, this.settings.mayRead));
 	}
 	content(path) {
 		const { outlines } = this.options;
 		const id = outlines && this.source.blobId(path);
-		if (!outlines || id === void 0) return this.parsed(path);
-		return require_index.tt(this.outlined, path, () => {
+		if (!outlines || id === void 0) return this.options.isForCheck ? this.skimmed(path) : this.parsed(path);
+		return require_index_nt(this.outlined, path, () => {
 			const known = outlines.content(id, path);
 			if (known) return known;
 			const content = this.parsed(path);
@@ -4003,10 +4163,10 @@ var FileStore = class {
 		});
 	}
 	exactContent(path) {
-		return require_index.tt(this.exactContents, path, () => this.parsed(path));
+		return require_index_nt(this.exactContents, path, () => this.parsed(path));
 	}
 	exact() {
-		if (!this.options.outlines) return this;
+		if (!this.options.outlines && !this.options.isForCheck) return this;
 		return {
 			rootUri: this.rootUri,
 			uriOf: (path) => this.uriOf(path),
@@ -4020,11 +4180,15 @@ var FileStore = class {
 		};
 	}
 	filesWithIds(includeBareId) {
-		return require_index.tt(this.idFiles, includeBareId, () => {
+		return require_index_nt(this.idFiles, includeBareId, () => {
 			const wanted = 2 | (includeBareId ? 4 : 0);
-			const files = this.knownFiles().filter((path) => !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0);
+			const expected = this.expectedIdFiles.get(includeBareId);
+			const files = this.knownFiles().filter((path) => expected?.has(path) !== false && !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0);
 			return [...this.options.memory?.keys() ?? [], ...files];
 		});
+	}
+	expectIdsOnlyIn(paths, includeBareId) {
+		this.expectedIdFiles.set(false, new Set(paths)).set(includeBareId, new Set(paths));
 	}
 	preloaded(uri) {
 		return this.memory.get(uri)?.uri === void 0 ? void 0 : uri;
@@ -4036,25 +4200,25 @@ var FileStore = class {
 		return file && uri;
 	}
 	sourceMap(path) {
-		return require_index.tt(this.sourceMaps, path, () => {
+		return require_index_nt(this.sourceMaps, path, () => {
 			const file = this.memory.get(path);
 			const text = file?.text() ?? this.read(path);
 			const name = file ? `memory.${file.format}` : path;
-			const mayRepeatKeys = this.contents.get(path)?.problems.some(({ repeated }) => repeated);
-			return new SourceMap(name, "text" in text ? text : require_index.x(""), this.settings.limits, mayRepeatKeys);
+			const mayRepeatKeys = (this.contents.get(path) ?? this.skims.get(path))?.problems.some(({ repeated }) => repeated);
+			return new SourceMap(name, "text" in text ? text : require_index_x(""), this.settings.limits, mayRepeatKeys);
 		});
 	}
 	mentionsOf(path) {
 		const twin = this.twinFor(path);
 		if (twin) return twin.mentionsOf(path);
-		return require_index.tt(this.mentions, path, () => {
+		return require_index_nt(this.mentions, path, () => {
 			const { outlines } = this.options;
 			const id = outlines && this.source.blobId(path);
 			const known = id === void 0 ? void 0 : outlines?.mentions(id, path);
 			if (known !== void 0) return known;
 			const read = this.memory.get(path)?.text() ?? this.read(path);
 			if (!("text" in read)) return 1;
-			const mentions = require_mentions.t(read.text);
+			const mentions = require_telling_n(read.text);
 			if (!this.contents.has(path) && (mentions !== 0 || read.text.length <= LARGEST_TEXT_KEPT)) this.texts.set(path, read);
 			if (id !== void 0 && this.source.blobId(path) === id) outlines?.keep(id, path, mentions);
 			return mentions;
@@ -4067,14 +4231,19 @@ var FileStore = class {
 	parsed(path) {
 		const ready = this.memory.get(path)?.content ?? this.twinFor(path)?.parsed(path);
 		if (ready) return ready;
-		return require_index.tt(this.contents, path, () => {
-			const read = this.read(path);
-			if (!("text" in read)) return read;
-			if (read.text.length > LARGEST_TEXT_KEPT) this.texts.set(path, read);
-			else this.texts.delete(path);
-			const tooLarge = heapProblem(read.text);
-			return tooLarge ? require_mentions.r(tooLarge) : require_mentions.a(path, read, this.settings.limits);
-		});
+		return require_index_nt(this.contents, path, () => this.parse(path));
+	}
+	skimmed(path) {
+		if (this.memory.has(path) || require_names_L(path) !== "json") return this.parsed(path);
+		return this.twinFor(path)?.content(path) ?? require_index_nt(this.skims, path, () => this.parse(path, require_telling_t));
+	}
+	parse(path, wants) {
+		const read = this.read(path);
+		if (!("text" in read)) return read;
+		if (read.text.length > LARGEST_TEXT_KEPT) this.texts.set(path, read);
+		else this.texts.delete(path);
+		const tooLarge = heapProblem(read.text);
+		return tooLarge ? require_telling_i(tooLarge) : require_telling_o(path, read, this.settings.limits, { wants });
 	}
 	read(path) {
 		const kept = this.texts.get(path);
@@ -4082,12 +4251,12 @@ var FileStore = class {
 		const { fileSize } = this.settings.limits;
 		try {
 			const raw = this.source.read(path, fileSize);
-			if (raw !== void 0) return require_index.x(raw);
-			return require_mentions.r(require_mentions.O(`The file is larger than ${require_index.gt(fileSize, "byte")}.`, "fileSize", 0).problem);
+			if (raw !== void 0) return require_index_x(raw);
+			return require_telling_i(require_telling_A(`The file is larger than ${require_index__t(fileSize, "byte")}.`, "fileSize", 0).problem);
 		} catch (error) {
-			if (error instanceof require_index.yt) throw error;
-			const reason = require_index.Ct(error) ?? require_index.St(error);
-			return require_mentions.r(require_mentions.k(`The file cannot be read (${reason}).`, path.includes("\uFFFD") ? "Its name is not valid UTF-8: rename it." : "Check its permissions, or exclude it.", 0).problem);
+			if (error instanceof require_index_bt) throw error;
+			const reason = require_index_wt(error) ?? require_index_Ct(error);
+			return require_telling_i(require_telling_j(`The file cannot be read (${reason}).`, path.includes("\uFFFD") ? "Its name is not valid UTF-8: rename it." : "Check its permissions, or exclude it.", 0).problem);
 		}
 	}
 };
@@ -4096,10 +4265,10 @@ var Analysis = class {
 	constructor(store, registry, slice) {
 		this.store = store;
 		this.slice = slice;
-		this.checkedFiles = require_index.et(() => this.store.checkedFiles(this.slice?.files));
-		this.graph = require_index.et(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files));
-		this.fileGraph = require_index.et(() => FileGraph.of(this.graph().references));
-		this.findings = require_index.et(() => {
+		this.checkedFiles = require_index_tt(() => this.store.checkedFiles(this.slice?.files));
+		this.graph = require_index_tt(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice));
+		this.fileGraph = require_index_tt(() => FileGraph.of(this.graph().references));
+		this.findings = require_index_tt(() => {
 			const { rules } = this.store.settings;
 			const coverage = {
 				reports: this.store.discovery().reports,
@@ -4107,13 +4276,13 @@ var Analysis = class {
 			};
 			return analyze(this.graph(), this.resolver, coverage).filter(({ code, location: { path } }) => rules.severity(code, path) && (!this.slice || this.slice.files.has(path)));
 		});
-		this.unreadFiles = require_index.et(() => [...this.graph().files].filter((path) => this.resolver.registry.documentsOf(path).length === 0));
-		this.counts = require_index.et(() => ({
+		this.unreadFiles = require_index_tt(() => [...this.graph().files].filter((path) => this.resolver.registry.documentsOf(path).length === 0));
+		this.counts = require_index_tt(() => ({
 			files: this.graph().files.size,
 			refs: distinctReferences(this.graph().references).length,
 			unread: this.unreadFiles().length
 		}));
-		const apiRoots = require_index.et(() => {
+		const apiRoots = require_index_tt(() => {
 			const paths = slice ? [...new Set([...slice.apiFiles, ...this.checkedFiles()])].sort() : this.checkedFiles();
 			return declaredRoots(registry, paths).filter(isApiRoot);
 		});
@@ -4146,8 +4315,8 @@ var Project = class Project extends Analysis {
 		return this.source.root;
 	}
 	fromTop(path) {
-		const native = require_index.d(this.root, path);
-		return this.git ? require_names.p(this.git, native) : require_index.u(this.root, native);
+		const native = require_index_d(this.root, path);
+		return this.git ? require_names_p(this.git, native) : require_index_u(this.root, native);
 	}
 	withConfig(addition) {
 		return Project.open(this.source, this.settings.extendedBy(addition), this.git, this.store.optionsForTwin());
@@ -4163,501 +4332,88 @@ var Project = class Project extends Analysis {
 		}));
 	}
 };
-Object.defineProperty(exports, "$", {
-	enumerable: true,
-	get: function() {
-		return encloses;
-	}
-});
-Object.defineProperty(exports, "A", {
-	enumerable: true,
-	get: function() {
-		return cycleFinding;
-	}
-});
-Object.defineProperty(exports, "B", {
-	enumerable: true,
-	get: function() {
-		return distinctReferences;
-	}
-});
-Object.defineProperty(exports, "C", {
-	enumerable: true,
-	get: function() {
-		return isSchemaName;
-	}
-});
-Object.defineProperty(exports, "Ct", {
-	enumerable: true,
-	get: function() {
-		return DRAFT_2020;
-	}
-});
-Object.defineProperty(exports, "D", {
-	enumerable: true,
-	get: function() {
-		return AS_WRITTEN;
-	}
-});
-Object.defineProperty(exports, "Dt", {
-	enumerable: true,
-	get: function() {
-		return SourceMap;
-	}
-});
-Object.defineProperty(exports, "E", {
-	enumerable: true,
-	get: function() {
-		return withoutFileScheme;
-	}
-});
-Object.defineProperty(exports, "Et", {
-	enumerable: true,
-	get: function() {
-		return DIALECT_NAMES;
-	}
-});
-Object.defineProperty(exports, "F", {
-	enumerable: true,
-	get: function() {
-		return locationOfFile;
-	}
-});
-Object.defineProperty(exports, "G", {
-	enumerable: true,
-	get: function() {
-		return showNode;
-	}
-});
-Object.defineProperty(exports, "H", {
-	enumerable: true,
-	get: function() {
-		return textOf;
-	}
-});
-Object.defineProperty(exports, "I", {
-	enumerable: true,
-	get: function() {
-		return locationOfNode;
-	}
-});
-Object.defineProperty(exports, "J", {
-	enumerable: true,
-	get: function() {
-		return childOf;
-	}
-});
-Object.defineProperty(exports, "K", {
-	enumerable: true,
-	get: function() {
-		return showUri;
-	}
-});
-Object.defineProperty(exports, "L", {
-	enumerable: true,
-	get: function() {
-		return locationOfReference;
-	}
-});
-Object.defineProperty(exports, "M", {
-	enumerable: true,
-	get: function() {
-		return findLoops;
-	}
-});
-Object.defineProperty(exports, "N", {
-	enumerable: true,
-	get: function() {
-		return showChain;
-	}
-});
-Object.defineProperty(exports, "O", {
-	enumerable: true,
-	get: function() {
-		return indexDocument;
-	}
-});
-Object.defineProperty(exports, "Ot", {
-	enumerable: true,
-	get: function() {
-		return isFiniteNumber;
-	}
-});
-Object.defineProperty(exports, "P", {
-	enumerable: true,
-	get: function() {
-		return asError;
-	}
-});
-Object.defineProperty(exports, "Q", {
-	enumerable: true,
-	get: function() {
-		return documentOf;
-	}
-});
-Object.defineProperty(exports, "R", {
-	enumerable: true,
-	get: function() {
-		return strongGroups;
-	}
-});
-Object.defineProperty(exports, "S", {
-	enumerable: true,
-	get: function() {
-		return impliedName;
-	}
-});
-Object.defineProperty(exports, "St", {
-	enumerable: true,
-	get: function() {
-		return DRAFT_03;
-	}
-});
-Object.defineProperty(exports, "T", {
-	enumerable: true,
-	get: function() {
-		return isStandIn;
-	}
-});
-Object.defineProperty(exports, "Tt", {
-	enumerable: true,
-	get: function() {
-		return CONFIG_SCHEMA;
-	}
-});
-Object.defineProperty(exports, "U", {
-	enumerable: true,
-	get: function() {
-		return writtenReferencesAt;
-	}
-});
-Object.defineProperty(exports, "V", {
-	enumerable: true,
-	get: function() {
-		return foundTarget;
-	}
-});
-Object.defineProperty(exports, "W", {
-	enumerable: true,
-	get: function() {
-		return showAttempts;
-	}
-});
-Object.defineProperty(exports, "X", {
-	enumerable: true,
-	get: function() {
-		return createDocument;
-	}
-});
-Object.defineProperty(exports, "Y", {
-	enumerable: true,
-	get: function() {
-		return childrenOf;
-	}
-});
-Object.defineProperty(exports, "Z", {
-	enumerable: true,
-	get: function() {
-		return depthOf;
-	}
-});
-Object.defineProperty(exports, "_", {
-	enumerable: true,
-	get: function() {
-		return mergeConflicts;
-	}
-});
-Object.defineProperty(exports, "_t", {
-	enumerable: true,
-	get: function() {
-		return apiDialect;
-	}
-});
-Object.defineProperty(exports, "a", {
-	enumerable: true,
-	get: function() {
-		return FileGraph;
-	}
-});
-Object.defineProperty(exports, "at", {
-	enumerable: true,
-	get: function() {
-		return isDefinitionMap;
-	}
-});
-Object.defineProperty(exports, "b", {
-	enumerable: true,
-	get: function() {
-		return wrongValue;
-	}
-});
-Object.defineProperty(exports, "bt", {
-	enumerable: true,
-	get: function() {
-		return isApi;
-	}
-});
-Object.defineProperty(exports, "c", {
-	enumerable: true,
-	get: function() {
-		return syntaxFindings;
-	}
-});
-Object.defineProperty(exports, "ct", {
-	enumerable: true,
-	get: function() {
-		return nodeAt;
-	}
-});
-Object.defineProperty(exports, "d", {
-	enumerable: true,
-	get: function() {
-		return continuationOf;
-	}
-});
-Object.defineProperty(exports, "dt", {
-	enumerable: true,
-	get: function() {
-		return standsInData;
-	}
-});
-Object.defineProperty(exports, "et", {
-	enumerable: true,
-	get: function() {
-		return forEachContainer;
-	}
-});
-Object.defineProperty(exports, "f", {
-	enumerable: true,
-	get: function() {
-		return SECURITY_SECTIONS;
-	}
-});
-Object.defineProperty(exports, "ft", {
-	enumerable: true,
-	get: function() {
-		return tokensOf;
-	}
-});
-Object.defineProperty(exports, "g", {
-	enumerable: true,
-	get: function() {
-		return sectionEntries;
-	}
-});
-Object.defineProperty(exports, "gt", {
-	enumerable: true,
-	get: function() {
-		return matcherOf;
-	}
-});
-Object.defineProperty(exports, "h", {
-	enumerable: true,
-	get: function() {
-		return heirsByParent;
-	}
-});
-Object.defineProperty(exports, "ht", {
-	enumerable: true,
-	get: function() {
-		return literalGlob;
-	}
-});
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return buildReferenceGraph;
-	}
-});
-Object.defineProperty(exports, "it", {
-	enumerable: true,
-	get: function() {
-		return isData;
-	}
-});
-Object.defineProperty(exports, "j", {
-	enumerable: true,
-	get: function() {
-		return findCycles;
-	}
-});
-Object.defineProperty(exports, "k", {
-	enumerable: true,
-	get: function() {
-		return danglingFinding;
-	}
-});
-Object.defineProperty(exports, "kt", {
-	enumerable: true,
-	get: function() {
-		return toPlain;
-	}
-});
-Object.defineProperty(exports, "l", {
-	enumerable: true,
-	get: function() {
-		return reachable;
-	}
-});
-Object.defineProperty(exports, "lt", {
-	enumerable: true,
-	get: function() {
-		return objectAt;
-	}
-});
-Object.defineProperty(exports, "m", {
-	enumerable: true,
-	get: function() {
-		return heirsAmong;
-	}
-});
-Object.defineProperty(exports, "mt", {
-	enumerable: true,
-	get: function() {
-		return globBase;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return outputError;
-	}
-});
-Object.defineProperty(exports, "nt", {
-	enumerable: true,
-	get: function() {
-		return ignoresSiblings;
-	}
-});
-Object.defineProperty(exports, "o", {
-	enumerable: true,
-	get: function() {
-		return filesBehind;
-	}
-});
-Object.defineProperty(exports, "ot", {
-	enumerable: true,
-	get: function() {
-		return mayHoldReferences;
-	}
-});
-Object.defineProperty(exports, "p", {
-	enumerable: true,
-	get: function() {
-		return dereferenced;
-	}
-});
-Object.defineProperty(exports, "pt", {
-	enumerable: true,
-	get: function() {
-		return withType;
-	}
-});
-Object.defineProperty(exports, "q", {
-	enumerable: true,
-	get: function() {
-		return IMPLIED_EXTENSIONS;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return planOutputs;
-	}
-});
-Object.defineProperty(exports, "rt", {
-	enumerable: true,
-	get: function() {
-		return isApiRoot;
-	}
-});
-Object.defineProperty(exports, "s", {
-	enumerable: true,
-	get: function() {
-		return referenceFinding;
-	}
-});
-Object.defineProperty(exports, "st", {
-	enumerable: true,
-	get: function() {
-		return memberOf;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return Project;
-	}
-});
-Object.defineProperty(exports, "tt", {
-	enumerable: true,
-	get: function() {
-		return identityOf;
-	}
-});
-Object.defineProperty(exports, "u", {
-	enumerable: true,
-	get: function() {
-		return Traversal;
-	}
-});
-Object.defineProperty(exports, "ut", {
-	enumerable: true,
-	get: function() {
-		return pointerOf;
-	}
-});
-Object.defineProperty(exports, "v", {
-	enumerable: true,
-	get: function() {
-		return isPlausible;
-	}
-});
-Object.defineProperty(exports, "vt", {
-	enumerable: true,
-	get: function() {
-		return dialect;
-	}
-});
-Object.defineProperty(exports, "w", {
-	enumerable: true,
-	get: function() {
-		return Registry;
-	}
-});
-Object.defineProperty(exports, "wt", {
-	enumerable: true,
-	get: function() {
-		return OPENAPI_20_SCHEMA;
-	}
-});
-Object.defineProperty(exports, "x", {
-	enumerable: true,
-	get: function() {
-		return Resolver;
-	}
-});
-Object.defineProperty(exports, "xt", {
-	enumerable: true,
-	get: function() {
-		return looksLikeSchema;
-	}
-});
-Object.defineProperty(exports, "y", {
-	enumerable: true,
-	get: function() {
-		return kindOf;
-	}
-});
-Object.defineProperty(exports, "yt", {
-	enumerable: true,
-	get: function() {
-		return findDialect;
-	}
-});
-Object.defineProperty(exports, "z", {
-	enumerable: true,
-	get: function() {
-		return applies;
-	}
-});
+exports.$ = depthOf;
+exports.A = danglingFinding;
+exports.At = isFiniteNumber;
+exports.B = strongGroups;
+exports.C = impliedName;
+exports.Ct = looksLikeSchema;
+exports.D = withoutFileScheme;
+exports.Dt = CONFIG_SCHEMA;
+exports.E = isStandIn;
+exports.Et = OPENAPI_20_SCHEMA;
+exports.F = asError;
+exports.G = writtenReferencesAt;
+exports.H = distinctReferences;
+exports.I = locationOfFile;
+exports.J = showUri;
+exports.K = showAttempts;
+exports.L = locationOfNode;
+exports.M = findCycles;
+exports.N = findLoops;
+exports.O = AS_WRITTEN;
+exports.Ot = DIALECT_NAMES;
+exports.P = showChain;
+exports.Q = createDocument;
+exports.R = locationOfReference;
+exports.S = Resolver;
+exports.St = isApi;
+exports.T = Registry;
+exports.Tt = DRAFT_2020;
+exports.U = foundTarget;
+exports.V = applies;
+exports.W = textOf;
+exports.X = childOf;
+exports.Y = IMPLIED_EXTENSIONS;
+exports.Z = childrenOf;
+exports._ = mergeConflicts;
+exports._t = literalGlob;
+exports.a = FileGraph;
+exports.at = isApiRoot;
+exports.b = positionalType;
+exports.bt = dialect;
+exports.c = syntaxFindings;
+exports.ct = mayHoldReferences;
+exports.d = continuationOf;
+exports.dt = objectAt;
+exports.et = documentOf;
+exports.f = SECURITY_SECTIONS;
+exports.ft = pointerOf;
+exports.g = sectionEntries;
+exports.gt = globBase;
+exports.h = heirsByParent;
+exports.ht = withType;
+exports.i = buildReferenceGraph;
+exports.it = ignoresSiblings;
+exports.j = cycleFinding;
+exports.jt = toPlain;
+exports.k = indexDocument;
+exports.kt = SourceMap;
+exports.l = reachable;
+exports.lt = memberOf;
+exports.m = heirsAmong;
+exports.mt = tokensOf;
+exports.n = outputError;
+exports.nt = forEachContainer;
+exports.o = filesBehind;
+exports.ot = isData;
+exports.p = dereferenced;
+exports.pt = standsInData;
+exports.q = showNode;
+exports.r = planOutputs;
+exports.rt = identityOf;
+exports.s = referenceFinding;
+exports.st = isDefinitionMap;
+exports.t = Project;
+exports.tt = encloses;
+exports.u = Traversal;
+exports.ut = nodeAt;
+exports.v = isPlausible;
+exports.vt = matcherOf;
+exports.w = isSchemaName;
+exports.wt = DRAFT_03;
+exports.x = wrongValue;
+exports.xt = findDialect;
+exports.y = kindOf;
+exports.yt = apiDialect;
+exports.z = cyclicGroups;

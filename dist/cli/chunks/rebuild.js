@@ -1,10 +1,16 @@
+"use strict";
 const require_project = require("./project.js");
+var require_project_a = require_project.a;
+var require_project_r = require_project.r;
 const require_names = require("./names.js");
+var require_names_M = require_names.M;
 const require_output_sources = require("./output-sources.js");
+var require_output_sources_t = require_output_sources.t;
 const require_cause = require("./cause.js");
+var require_cause_n = require_cause.n;
 // build/js/changes/reached-outputs.js
 async function sourcesOf({ current, baselines }, changed) {
-	const now = require_output_sources.t(current);
+	const now = require_output_sources_t(current);
 	const { store, source, resolver } = current;
 	const { submodules } = source.list();
 	const metaSchemas = new Set(resolver.registry.metaSchemaFiles());
@@ -13,15 +19,15 @@ async function sourcesOf({ current, baselines }, changed) {
 		return located.status === "folder" || located.status === "file" && located.path !== path || submodules.includes(path);
 	};
 	if ([...changed].some((path) => redirects(path) || metaSchemas.has(path))) return void 0;
-	return baselines[0].changes.every(({ status }) => status === "added") ? [now] : [now, require_output_sources.t(await baselines[0].project())];
+	return baselines[0].changes.every(({ status }) => status === "added") ? [now] : [now, require_output_sources_t(await baselines[0].project())];
 }
 async function reachedOutputs(comparison, checks) {
 	const { current, baselines } = comparison;
-	const changed = require_names.M(baselines.flatMap(({ changes }) => changes));
+	const changed = require_names_M(baselines.flatMap(({ changes }) => changes));
 	if (changed.size === 0 || !current.settings.config.outputs?.length) return [];
 	const { outputs } = current.store.discovery();
-	if ([...changed].some((path) => require_cause.n(path, current))) return outputs;
-	const graphs = checks?.map((check) => new require_project.a(check.outputSources)) ?? await sourcesOf(comparison, changed);
+	if ([...changed].some((path) => require_cause_n(path, current))) return outputs;
+	const graphs = checks?.map((check) => new require_project_a(check.outputSources)) ?? await sourcesOf(comparison, changed);
 	if (!graphs) return outputs;
 	const affected = new Set(graphs.flatMap((graph) => [...graph.dependents(changed)]));
 	return outputs.filter(({ entry, to }) => affected.has(entry) || changed.has(to));
@@ -31,7 +37,7 @@ function orphanedOutputs({ current, baselines }) {
 	const gone = baselines[0].changes.flatMap(({ status, path, from }) => from ?? (status === "deleted" ? path : []));
 	if (gone.length === 0 || !settings.config.outputs?.length) return [];
 	const isOutput = new Set(store.discovery().outputs.map(({ to }) => to));
-	return require_project.r(settings, () => gone, (path) => gone.includes(path)).map(({ to }) => to).filter((to) => !isOutput.has(to) && store.locate(to).status === "file");
+	return require_project_r(settings, () => gone, (path) => gone.includes(path)).map(({ to }) => to).filter((to) => !isOutput.has(to) && store.locate(to).status === "file");
 }
 // build/js/operations/hook/rebuild.js
 async function rebuild(check, reached) {

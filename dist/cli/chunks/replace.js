@@ -1,11 +1,33 @@
-const require_mentions = require("./mentions.js");
+"use strict";
+const require_telling = require("./telling.js");
+var require_telling_c = require_telling.c;
+var require_telling_u = require_telling.u;
+var require_telling_l = require_telling.l;
+var require_telling_p = require_telling.p;
+var require_telling_h = require_telling.h;
+var require_telling_T = require_telling.T;
+var require_telling_O = require_telling.O;
+var require_telling_f = require_telling.f;
+var require_telling_m = require_telling.m;
+var require_telling_k = require_telling.k;
+var require_telling_d = require_telling.d;
+var require_telling_v = require_telling.v;
+var require_telling_o = require_telling.o;
 require("./project.js");
 const require_json_editor = require("./json-editor.js");
+var require_json_editor_n = require_json_editor.n;
+var require_json_editor_t = require_json_editor.t;
 const require_index = require("../index.js");
+var require_index_Et = require_index.Et;
+var require_index_tt = require_index.tt;
+var require_index_Tt = require_index.Tt;
+var require_index_N = require_index.N;
 const require_write_json = require("./write-json.js");
+var require_write_json_i = require_write_json.i;
 const require_write_yaml = require("./write-yaml.js");
+var require_write_yaml_t = require_write_yaml.t;
 // node_modules/yaml/dist/nodes/identity.js
-var require_identity = require_index.Tt(((exports) => {
+var require_identity = require_index_Et(((exports) => {
 	const ALIAS = Symbol.for("yaml.alias");
 	const DOC = Symbol.for("yaml.document");
 	const MAP = Symbol.for("yaml.map");
@@ -54,7 +76,7 @@ var require_identity = require_index.Tt(((exports) => {
 	exports.isSeq = isSeq;
 }));
 // node_modules/yaml/dist/visit.js
-var require_visit = require_index.Tt(((exports) => {
+var require_visit = require_index_Et(((exports) => {
 	var identity = require_identity();
 	const BREAK = Symbol("break visit");
 	const SKIP = Symbol("skip children");
@@ -177,7 +199,7 @@ var require_visit = require_index.Tt(((exports) => {
 	exports.visitAsync = visitAsync;
 }));
 // node_modules/yaml/dist/doc/directives.js
-var require_directives = require_index.Tt(((exports) => {
+var require_directives = require_index_Et(((exports) => {
 	var identity = require_identity();
 	var visit = require_visit();
 	const escapeChars = {
@@ -317,7 +339,7 @@ var require_directives = require_index.Tt(((exports) => {
 	exports.Directives = Directives;
 }));
 // node_modules/yaml/dist/doc/anchors.js
-var require_anchors = require_index.Tt(((exports) => {
+var require_anchors = require_index_Et(((exports) => {
 	var identity = require_identity();
 	var visit = require_visit();
 	function anchorIsValid(anchor) {
@@ -372,7 +394,7 @@ var require_anchors = require_index.Tt(((exports) => {
 	exports.findNewAnchor = findNewAnchor;
 }));
 // node_modules/yaml/dist/doc/applyReviver.js
-var require_applyReviver = require_index.Tt(((exports) => {
+var require_applyReviver = require_index_Et(((exports) => {
 	function applyReviver(reviver, obj, key, val) {
 		if (val && typeof val === "object") {
 			if (Array.isArray(val)) for (let i = 0, len = val.length; i < len; ++i) {
@@ -406,7 +428,7 @@ var require_applyReviver = require_index.Tt(((exports) => {
 	exports.applyReviver = applyReviver;
 }));
 // node_modules/yaml/dist/nodes/toJS.js
-var require_toJS = require_index.Tt(((exports) => {
+var require_toJS = require_index_Et(((exports) => {
 	var identity = require_identity();
 	function toJS(value, arg, ctx) {
 		if (Array.isArray(value)) return value.map((v, i) => toJS(v, String(i), ctx));
@@ -432,7 +454,7 @@ var require_toJS = require_index.Tt(((exports) => {
 	exports.toJS = toJS;
 }));
 // node_modules/yaml/dist/nodes/Node.js
-var require_Node = require_index.Tt(((exports) => {
+var require_Node = require_index_Et(((exports) => {
 	var applyReviver = require_applyReviver();
 	var identity = require_identity();
 	var toJS = require_toJS();
@@ -463,7 +485,7 @@ var require_Node = require_index.Tt(((exports) => {
 	exports.NodeBase = NodeBase;
 }));
 // node_modules/yaml/dist/nodes/Alias.js
-var require_Alias = require_index.Tt(((exports) => {
+var require_Alias = require_index_Et(((exports) => {
 	var anchors = require_anchors();
 	var visit = require_visit();
 	var identity = require_identity();
@@ -553,7 +575,7 @@ var require_Alias = require_index.Tt(((exports) => {
 	exports.Alias = Alias;
 }));
 // node_modules/yaml/dist/nodes/Scalar.js
-var require_Scalar = require_index.Tt(((exports) => {
+var require_Scalar = require_index_Et(((exports) => {
 	var identity = require_identity();
 	var Node = require_Node();
 	var toJS = require_toJS();
@@ -579,7 +601,7 @@ var require_Scalar = require_index.Tt(((exports) => {
 	exports.isScalarValue = isScalarValue;
 }));
 // node_modules/yaml/dist/doc/createNode.js
-var require_createNode = require_index.Tt(((exports) => {
+var require_createNode = require_index_Et(((exports) => {
 	var Alias = require_Alias();
 	var identity = require_identity();
 	var Scalar = require_Scalar();
@@ -641,7 +663,7 @@ var require_createNode = require_index.Tt(((exports) => {
 	exports.createNode = createNode;
 }));
 // node_modules/yaml/dist/nodes/Collection.js
-var require_Collection = require_index.Tt(((exports) => {
+var require_Collection = require_index_Et(((exports) => {
 	var createNode = require_createNode();
 	var identity = require_identity();
 	var Node = require_Node();
@@ -735,7 +757,7 @@ var require_Collection = require_index.Tt(((exports) => {
 	exports.isEmptyPath = isEmptyPath;
 }));
 // node_modules/yaml/dist/stringify/stringifyComment.js
-var require_stringifyComment = require_index.Tt(((exports) => {
+var require_stringifyComment = require_index_Et(((exports) => {
 	const stringifyComment = (str) => str.replace(/^(?!$)(?: $)?/gm, "#");
 	function indentComment(comment, indent) {
 		if (/^\n+$/.test(comment)) return comment.substring(1);
@@ -747,7 +769,7 @@ var require_stringifyComment = require_index.Tt(((exports) => {
 	exports.stringifyComment = stringifyComment;
 }));
 // node_modules/yaml/dist/stringify/foldFlowLines.js
-var require_foldFlowLines = require_index.Tt(((exports) => {
+var require_foldFlowLines = require_index_Et(((exports) => {
 	const FOLD_FLOW = "flow";
 	const FOLD_BLOCK = "block";
 	const FOLD_QUOTED = "quoted";
@@ -857,7 +879,7 @@ var require_foldFlowLines = require_index.Tt(((exports) => {
 	exports.foldFlowLines = foldFlowLines;
 }));
 // node_modules/yaml/dist/stringify/stringifyString.js
-var require_stringifyString = require_index.Tt(((exports) => {
+var require_stringifyString = require_index_Et(((exports) => {
 	var Scalar = require_Scalar();
 	var foldFlowLines = require_foldFlowLines();
 	const getFoldOptions = (ctx, isBlock) => ({
@@ -1080,7 +1102,7 @@ var require_stringifyString = require_index.Tt(((exports) => {
 	exports.stringifyString = stringifyString;
 }));
 // node_modules/yaml/dist/stringify/stringify.js
-var require_stringify = require_index.Tt(((exports) => {
+var require_stringify = require_index_Et(((exports) => {
 	var anchors = require_anchors();
 	var identity = require_identity();
 	var stringifyComment = require_stringifyComment();
@@ -1187,7 +1209,7 @@ var require_stringify = require_index.Tt(((exports) => {
 	exports.stringify = stringify;
 }));
 // node_modules/yaml/dist/stringify/stringifyPair.js
-var require_stringifyPair = require_index.Tt(((exports) => {
+var require_stringifyPair = require_index_Et(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	var stringify = require_stringify();
@@ -1283,7 +1305,7 @@ var require_stringifyPair = require_index.Tt(((exports) => {
 	exports.stringifyPair = stringifyPair;
 }));
 // node_modules/yaml/dist/log.js
-var require_log = require_index.Tt(((exports) => {
+var require_log = require_index_Et(((exports) => {
 	var node_process = require("process");
 	function debug(logLevel, ...messages) {
 		if (logLevel === "debug") console.log(...messages);
@@ -1298,7 +1320,7 @@ var require_log = require_index.Tt(((exports) => {
 	exports.warn = warn;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/merge.js
-var require_merge = require_index.Tt(((exports) => {
+var require_merge = require_index_Et(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	const MERGE_KEY = "<<";
@@ -1340,7 +1362,7 @@ var require_merge = require_index.Tt(((exports) => {
 	exports.merge = merge;
 }));
 // node_modules/yaml/dist/nodes/addPairToJSMap.js
-var require_addPairToJSMap = require_index.Tt(((exports) => {
+var require_addPairToJSMap = require_index_Et(((exports) => {
 	var log = require_log();
 	var merge = require_merge();
 	var stringify = require_stringify();
@@ -1390,7 +1412,7 @@ var require_addPairToJSMap = require_index.Tt(((exports) => {
 	exports.addPairToJSMap = addPairToJSMap;
 }));
 // node_modules/yaml/dist/nodes/Pair.js
-var require_Pair = require_index.Tt(((exports) => {
+var require_Pair = require_index_Et(((exports) => {
 	var createNode = require_createNode();
 	var stringifyPair = require_stringifyPair();
 	var addPairToJSMap = require_addPairToJSMap();
@@ -1424,7 +1446,7 @@ var require_Pair = require_index.Tt(((exports) => {
 	exports.createPair = createPair;
 }));
 // node_modules/yaml/dist/stringify/stringifyCollection.js
-var require_stringifyCollection = require_index.Tt(((exports) => {
+var require_stringifyCollection = require_index_Et(((exports) => {
 	var identity = require_identity();
 	var stringify = require_stringify();
 	var stringifyComment = require_stringifyComment();
@@ -1541,7 +1563,7 @@ var require_stringifyCollection = require_index.Tt(((exports) => {
 	exports.stringifyCollection = stringifyCollection;
 }));
 // node_modules/yaml/dist/nodes/YAMLMap.js
-var require_YAMLMap = require_index.Tt(((exports) => {
+var require_YAMLMap = require_index_Et(((exports) => {
 	var stringifyCollection = require_stringifyCollection();
 	var addPairToJSMap = require_addPairToJSMap();
 	var Collection = require_Collection();
@@ -1634,7 +1656,7 @@ var require_YAMLMap = require_index.Tt(((exports) => {
 	exports.findPair = findPair;
 }));
 // node_modules/yaml/dist/schema/common/map.js
-var require_map = require_index.Tt(((exports) => {
+var require_map = require_index_Et(((exports) => {
 	var identity = require_identity();
 	var YAMLMap = require_YAMLMap();
 	const map = {
@@ -1651,7 +1673,7 @@ var require_map = require_index.Tt(((exports) => {
 	exports.map = map;
 }));
 // node_modules/yaml/dist/nodes/YAMLSeq.js
-var require_YAMLSeq = require_index.Tt(((exports) => {
+var require_YAMLSeq = require_index_Et(((exports) => {
 	var createNode = require_createNode();
 	var stringifyCollection = require_stringifyCollection();
 	var Collection = require_Collection();
@@ -1735,7 +1757,7 @@ var require_YAMLSeq = require_index.Tt(((exports) => {
 	exports.YAMLSeq = YAMLSeq;
 }));
 // node_modules/yaml/dist/schema/common/seq.js
-var require_seq = require_index.Tt(((exports) => {
+var require_seq = require_index_Et(((exports) => {
 	var identity = require_identity();
 	var YAMLSeq = require_YAMLSeq();
 	const seq = {
@@ -1752,7 +1774,7 @@ var require_seq = require_index.Tt(((exports) => {
 	exports.seq = seq;
 }));
 // node_modules/yaml/dist/schema/common/string.js
-var require_string = require_index.Tt(((exports) => {
+var require_string = require_index_Et(((exports) => {
 	var stringifyString = require_stringifyString();
 	const string = {
 		identify: (value) => typeof value === "string",
@@ -1767,7 +1789,7 @@ var require_string = require_index.Tt(((exports) => {
 	exports.string = string;
 }));
 // node_modules/yaml/dist/schema/common/null.js
-var require_null = require_index.Tt(((exports) => {
+var require_null = require_index_Et(((exports) => {
 	var Scalar = require_Scalar();
 	const nullTag = {
 		identify: (value) => value == null,
@@ -1781,7 +1803,7 @@ var require_null = require_index.Tt(((exports) => {
 	exports.nullTag = nullTag;
 }));
 // node_modules/yaml/dist/schema/core/bool.js
-var require_bool$1 = require_index.Tt(((exports) => {
+var require_bool$1 = require_index_Et(((exports) => {
 	var Scalar = require_Scalar();
 	const boolTag = {
 		identify: (value) => typeof value === "boolean",
@@ -1799,7 +1821,7 @@ var require_bool$1 = require_index.Tt(((exports) => {
 	exports.boolTag = boolTag;
 }));
 // node_modules/yaml/dist/stringify/stringifyNumber.js
-var require_stringifyNumber = require_index.Tt(((exports) => {
+var require_stringifyNumber = require_index_Et(((exports) => {
 	function stringifyNumber({ format, minFractionDigits, tag, value }) {
 		if (typeof value === "bigint") return String(value);
 		const num = typeof value === "number" ? value : Number(value);
@@ -1819,7 +1841,7 @@ var require_stringifyNumber = require_index.Tt(((exports) => {
 	exports.stringifyNumber = stringifyNumber;
 }));
 // node_modules/yaml/dist/schema/core/float.js
-var require_float$1 = require_index.Tt(((exports) => {
+var require_float$1 = require_index_Et(((exports) => {
 	var Scalar = require_Scalar();
 	var stringifyNumber = require_stringifyNumber();
 	const floatNaN = {
@@ -1860,7 +1882,7 @@ var require_float$1 = require_index.Tt(((exports) => {
 	exports.floatNaN = floatNaN;
 }));
 // node_modules/yaml/dist/schema/core/int.js
-var require_int$1 = require_index.Tt(((exports) => {
+var require_int$1 = require_index_Et(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	const intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
 	const intResolve = (str, offset, radix, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str.substring(offset), radix);
@@ -1900,7 +1922,7 @@ var require_int$1 = require_index.Tt(((exports) => {
 	exports.intOct = intOct;
 }));
 // node_modules/yaml/dist/schema/core/schema.js
-var require_schema$2 = require_index.Tt(((exports) => {
+var require_schema$2 = require_index_Et(((exports) => {
 	var map = require_map();
 	var _null = require_null();
 	var seq = require_seq();
@@ -1924,7 +1946,7 @@ var require_schema$2 = require_index.Tt(((exports) => {
 	exports.schema = schema;
 }));
 // node_modules/yaml/dist/schema/json/schema.js
-var require_schema$1 = require_index.Tt(((exports) => {
+var require_schema$1 = require_index_Et(((exports) => {
 	var Scalar = require_Scalar();
 	var map = require_map();
 	var seq = require_seq();
@@ -1986,7 +2008,7 @@ var require_schema$1 = require_index.Tt(((exports) => {
 	exports.schema = schema;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/binary.js
-var require_binary = require_index.Tt(((exports) => {
+var require_binary = require_index_Et(((exports) => {
 	var node_buffer = require("buffer");
 	var Scalar = require_Scalar();
 	var stringifyString = require_stringifyString();
@@ -2034,7 +2056,7 @@ var require_binary = require_index.Tt(((exports) => {
 	exports.binary = binary;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/pairs.js
-var require_pairs = require_index.Tt(((exports) => {
+var require_pairs = require_index_Et(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
 	var Scalar = require_Scalar();
@@ -2094,7 +2116,7 @@ var require_pairs = require_index.Tt(((exports) => {
 	exports.resolvePairs = resolvePairs;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/omap.js
-var require_omap = require_index.Tt(((exports) => {
+var require_omap = require_index_Et(((exports) => {
 	var identity = require_identity();
 	var toJS = require_toJS();
 	var YAMLMap = require_YAMLMap();
@@ -2154,7 +2176,7 @@ var require_omap = require_index.Tt(((exports) => {
 	exports.omap = omap;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/bool.js
-var require_bool = require_index.Tt(((exports) => {
+var require_bool = require_index_Et(((exports) => {
 	var Scalar = require_Scalar();
 	function boolStringify({ value, source }, ctx) {
 		if (source && (value ? trueTag : falseTag).test.test(source)) return source;
@@ -2180,7 +2202,7 @@ var require_bool = require_index.Tt(((exports) => {
 	exports.trueTag = trueTag;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/float.js
-var require_float = require_index.Tt(((exports) => {
+var require_float = require_index_Et(((exports) => {
 	var Scalar = require_Scalar();
 	var stringifyNumber = require_stringifyNumber();
 	const floatNaN = {
@@ -2224,7 +2246,7 @@ var require_float = require_index.Tt(((exports) => {
 	exports.floatNaN = floatNaN;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/int.js
-var require_int = require_index.Tt(((exports) => {
+var require_int = require_index_Et(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	const intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
 	function intResolve(str, offset, radix, { intAsBigInt }) {
@@ -2296,7 +2318,7 @@ var require_int = require_index.Tt(((exports) => {
 	exports.intOct = intOct;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/set.js
-var require_set = require_index.Tt(((exports) => {
+var require_set = require_index_Et(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
 	var YAMLMap = require_YAMLMap();
@@ -2360,7 +2382,7 @@ var require_set = require_index.Tt(((exports) => {
 	exports.set = set;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/timestamp.js
-var require_timestamp = require_index.Tt(((exports) => {
+var require_timestamp = require_index_Et(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	function parseSexagesimal(str, asBigInt) {
 		const sign = str[0];
@@ -2436,7 +2458,7 @@ var require_timestamp = require_index.Tt(((exports) => {
 	exports.timestamp = timestamp;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/schema.js
-var require_schema = require_index.Tt(((exports) => {
+var require_schema = require_index_Et(((exports) => {
 	var map = require_map();
 	var _null = require_null();
 	var seq = require_seq();
@@ -2476,7 +2498,7 @@ var require_schema = require_index.Tt(((exports) => {
 	exports.schema = schema;
 }));
 // node_modules/yaml/dist/schema/tags.js
-var require_tags = require_index.Tt(((exports) => {
+var require_tags = require_index_Et(((exports) => {
 	var map = require_map();
 	var _null = require_null();
 	var seq = require_seq();
@@ -2561,7 +2583,7 @@ var require_tags = require_index.Tt(((exports) => {
 	exports.getTags = getTags;
 }));
 // node_modules/yaml/dist/schema/Schema.js
-var require_Schema = require_index.Tt(((exports) => {
+var require_Schema = require_index_Et(((exports) => {
 	var identity = require_identity();
 	var map = require_map();
 	var seq = require_seq();
@@ -2589,7 +2611,7 @@ var require_Schema = require_index.Tt(((exports) => {
 	exports.Schema = Schema;
 }));
 // node_modules/yaml/dist/stringify/stringifyDocument.js
-var require_stringifyDocument = require_index.Tt(((exports) => {
+var require_stringifyDocument = require_index_Et(((exports) => {
 	var identity = require_identity();
 	var stringify = require_stringify();
 	var stringifyComment = require_stringifyComment();
@@ -2650,7 +2672,7 @@ var require_stringifyDocument = require_index.Tt(((exports) => {
 	exports.stringifyDocument = stringifyDocument;
 }));
 // node_modules/yaml/dist/doc/Document.js
-var require_Document = require_index.Tt(((exports) => {
+var require_Document = require_index_Et(((exports) => {
 	var Alias = require_Alias();
 	var Collection = require_Collection();
 	var identity = require_identity();
@@ -2860,7 +2882,7 @@ var require_Document = require_index.Tt(((exports) => {
 	exports.Document = Document;
 }));
 // node_modules/yaml/dist/errors.js
-var require_errors = require_index.Tt(((exports) => {
+var require_errors = require_index_Et(((exports) => {
 	var YAMLError = class extends Error {
 		constructor(name, pos, code, message) {
 			super();
@@ -2912,7 +2934,7 @@ var require_errors = require_index.Tt(((exports) => {
 	exports.prettifyError = prettifyError;
 }));
 // node_modules/yaml/dist/compose/resolve-props.js
-var require_resolve_props = require_index.Tt(((exports) => {
+var require_resolve_props = require_index_Et(((exports) => {
 	function resolveProps(tokens, { flow, indicator, next, offset, onError, parentIndent, startOnNewline }) {
 		let spaceBefore = false;
 		let atNewline = startOnNewline;
@@ -3018,7 +3040,7 @@ var require_resolve_props = require_index.Tt(((exports) => {
 	exports.resolveProps = resolveProps;
 }));
 // node_modules/yaml/dist/compose/util-contains-newline.js
-var require_util_contains_newline = require_index.Tt(((exports) => {
+var require_util_contains_newline = require_index_Et(((exports) => {
 	function containsNewline(key) {
 		if (!key) return null;
 		switch (key.type) {
@@ -3046,7 +3068,7 @@ var require_util_contains_newline = require_index.Tt(((exports) => {
 	exports.containsNewline = containsNewline;
 }));
 // node_modules/yaml/dist/compose/util-flow-indent-check.js
-var require_util_flow_indent_check = require_index.Tt(((exports) => {
+var require_util_flow_indent_check = require_index_Et(((exports) => {
 	var utilContainsNewline = require_util_contains_newline();
 	function flowIndentCheck(indent, fc, onError) {
 		if (fc?.type === "flow-collection") {
@@ -3057,7 +3079,7 @@ var require_util_flow_indent_check = require_index.Tt(((exports) => {
 	exports.flowIndentCheck = flowIndentCheck;
 }));
 // node_modules/yaml/dist/compose/util-map-includes.js
-var require_util_map_includes = require_index.Tt(((exports) => {
+var require_util_map_includes = require_index_Et(((exports) => {
 	var identity = require_identity();
 	function mapIncludes(ctx, items, search) {
 		const { uniqueKeys } = ctx.options;
@@ -3068,7 +3090,7 @@ var require_util_map_includes = require_index.Tt(((exports) => {
 	exports.mapIncludes = mapIncludes;
 }));
 // node_modules/yaml/dist/compose/resolve-block-map.js
-var require_resolve_block_map = require_index.Tt(((exports) => {
+var require_resolve_block_map = require_index_Et(((exports) => {
 	var Pair = require_Pair();
 	var YAMLMap = require_YAMLMap();
 	var resolveProps = require_resolve_props();
@@ -3155,7 +3177,7 @@ var require_resolve_block_map = require_index.Tt(((exports) => {
 	exports.resolveBlockMap = resolveBlockMap;
 }));
 // node_modules/yaml/dist/compose/resolve-block-seq.js
-var require_resolve_block_seq = require_index.Tt(((exports) => {
+var require_resolve_block_seq = require_index_Et(((exports) => {
 	var YAMLSeq = require_YAMLSeq();
 	var resolveProps = require_resolve_props();
 	var utilFlowIndentCheck = require_util_flow_indent_check();
@@ -3199,7 +3221,7 @@ var require_resolve_block_seq = require_index.Tt(((exports) => {
 	exports.resolveBlockSeq = resolveBlockSeq;
 }));
 // node_modules/yaml/dist/compose/resolve-end.js
-var require_resolve_end = require_index.Tt(((exports) => {
+var require_resolve_end = require_index_Et(((exports) => {
 	function resolveEnd(end, offset, reqSpace, onError) {
 		let comment = "";
 		if (end) {
@@ -3236,7 +3258,7 @@ var require_resolve_end = require_index.Tt(((exports) => {
 	exports.resolveEnd = resolveEnd;
 }));
 // node_modules/yaml/dist/compose/resolve-flow-collection.js
-var require_resolve_flow_collection = require_index.Tt(((exports) => {
+var require_resolve_flow_collection = require_index_Et(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
 	var YAMLMap = require_YAMLMap();
@@ -3398,7 +3420,7 @@ var require_resolve_flow_collection = require_index.Tt(((exports) => {
 	exports.resolveFlowCollection = resolveFlowCollection;
 }));
 // node_modules/yaml/dist/compose/compose-collection.js
-var require_compose_collection = require_index.Tt(((exports) => {
+var require_compose_collection = require_index_Et(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	var YAMLMap = require_YAMLMap();
@@ -3449,7 +3471,7 @@ var require_compose_collection = require_index.Tt(((exports) => {
 	exports.composeCollection = composeCollection;
 }));
 // node_modules/yaml/dist/compose/resolve-block-scalar.js
-var require_resolve_block_scalar = require_index.Tt(((exports) => {
+var require_resolve_block_scalar = require_index_Et(((exports) => {
 	var Scalar = require_Scalar();
 	function resolveBlockScalar(ctx, scalar, onError) {
 		const start = scalar.offset;
@@ -3621,7 +3643,7 @@ var require_resolve_block_scalar = require_index.Tt(((exports) => {
 	exports.resolveBlockScalar = resolveBlockScalar;
 }));
 // node_modules/yaml/dist/compose/resolve-flow-scalar.js
-var require_resolve_flow_scalar = require_index.Tt(((exports) => {
+var require_resolve_flow_scalar = require_index_Et(((exports) => {
 	var Scalar = require_Scalar();
 	var resolveEnd = require_resolve_end();
 	function resolveFlowScalar(scalar, strict, onError) {
@@ -3812,7 +3834,7 @@ var require_resolve_flow_scalar = require_index.Tt(((exports) => {
 	exports.resolveFlowScalar = resolveFlowScalar;
 }));
 // node_modules/yaml/dist/compose/compose-scalar.js
-var require_compose_scalar = require_index.Tt(((exports) => {
+var require_compose_scalar = require_index_Et(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	var resolveBlockScalar = require_resolve_block_scalar();
@@ -3872,7 +3894,7 @@ var require_compose_scalar = require_index.Tt(((exports) => {
 	exports.composeScalar = composeScalar;
 }));
 // node_modules/yaml/dist/compose/util-empty-scalar-position.js
-var require_util_empty_scalar_position = require_index.Tt(((exports) => {
+var require_util_empty_scalar_position = require_index_Et(((exports) => {
 	function emptyScalarPosition(offset, before, pos) {
 		if (before) {
 			pos ?? (pos = before.length);
@@ -3898,7 +3920,7 @@ var require_util_empty_scalar_position = require_index.Tt(((exports) => {
 	exports.emptyScalarPosition = emptyScalarPosition;
 }));
 // node_modules/yaml/dist/compose/compose-node.js
-var require_compose_node = require_index.Tt(((exports) => {
+var require_compose_node = require_index_Et(((exports) => {
 	var Alias = require_Alias();
 	var identity = require_identity();
 	var composeCollection = require_compose_collection();
@@ -3988,7 +4010,7 @@ var require_compose_node = require_index.Tt(((exports) => {
 	exports.composeNode = composeNode;
 }));
 // node_modules/yaml/dist/compose/compose-doc.js
-var require_compose_doc = require_index.Tt(((exports) => {
+var require_compose_doc = require_index_Et(((exports) => {
 	var Document = require_Document();
 	var composeNode = require_compose_node();
 	var resolveEnd = require_resolve_end();
@@ -4029,7 +4051,7 @@ var require_compose_doc = require_index.Tt(((exports) => {
 	exports.composeDoc = composeDoc;
 }));
 // node_modules/yaml/dist/compose/composer.js
-var require_composer = require_index.Tt(((exports) => {
+var require_composer = require_index_Et(((exports) => {
 	var node_process = require("process");
 	var directives = require_directives();
 	var Document = require_Document();
@@ -4197,7 +4219,7 @@ var require_composer = require_index.Tt(((exports) => {
 	exports.Composer = Composer;
 }));
 // node_modules/yaml/dist/parse/cst-scalar.js
-var require_cst_scalar = require_index.Tt(((exports) => {
+var require_cst_scalar = require_index_Et(((exports) => {
 	var resolveBlockScalar = require_resolve_block_scalar();
 	var resolveFlowScalar = require_resolve_flow_scalar();
 	var errors = require_errors();
@@ -4432,7 +4454,7 @@ var require_cst_scalar = require_index.Tt(((exports) => {
 	exports.setScalarValue = setScalarValue;
 }));
 // node_modules/yaml/dist/parse/cst-stringify.js
-var require_cst_stringify = require_index.Tt(((exports) => {
+var require_cst_stringify = require_index_Et(((exports) => {
 	const stringify = (cst) => "type" in cst ? stringifyToken(cst) : stringifyItem(cst);
 	function stringifyToken(token) {
 		switch (token.type) {
@@ -4476,7 +4498,7 @@ var require_cst_stringify = require_index.Tt(((exports) => {
 	exports.stringify = stringify;
 }));
 // node_modules/yaml/dist/parse/cst-visit.js
-var require_cst_visit = require_index.Tt(((exports) => {
+var require_cst_visit = require_index_Et(((exports) => {
 	const BREAK = Symbol("break visit");
 	const SKIP = Symbol("skip children");
 	const REMOVE = Symbol("remove item");
@@ -4529,7 +4551,7 @@ var require_cst_visit = require_index.Tt(((exports) => {
 	exports.visit = visit;
 }));
 // node_modules/yaml/dist/parse/cst.js
-var require_cst = require_index.Tt(((exports) => {
+var require_cst = require_index_Et(((exports) => {
 	var cstScalar = require_cst_scalar();
 	var cstStringify = require_cst_stringify();
 	var cstVisit = require_cst_visit();
@@ -4598,7 +4620,7 @@ var require_cst = require_index.Tt(((exports) => {
 	exports.tokenType = tokenType;
 }));
 // node_modules/yaml/dist/parse/lexer.js
-var require_lexer = require_index.Tt(((exports) => {
+var require_lexer = require_index_Et(((exports) => {
 	var cst = require_cst();
 	function isEmpty(ch) {
 		switch (ch) {
@@ -5081,7 +5103,7 @@ var require_lexer = require_index.Tt(((exports) => {
 	exports.Lexer = Lexer;
 }));
 // node_modules/yaml/dist/parse/line-counter.js
-var require_line_counter = require_index.Tt(((exports) => {
+var require_line_counter = require_index_Et(((exports) => {
 	var LineCounter = class {
 		constructor() {
 			this.lineStarts = [];
@@ -5113,7 +5135,7 @@ var require_line_counter = require_index.Tt(((exports) => {
 	exports.LineCounter = LineCounter;
 }));
 // node_modules/yaml/dist/parse/parser.js
-var require_parser = require_index.Tt(((exports) => {
+var require_parser = require_index_Et(((exports) => {
 	var node_process = require("process");
 	var cst = require_cst();
 	var lexer = require_lexer();
@@ -5920,7 +5942,7 @@ var require_parser = require_index.Tt(((exports) => {
 	exports.Parser = Parser;
 }));
 // node_modules/yaml/dist/public-api.js
-var require_public_api = require_index.Tt(((exports) => {
+var require_public_api = require_index_Et(((exports) => {
 	var composer = require_composer();
 	var Document = require_Document();
 	var errors = require_errors();
@@ -5998,7 +6020,7 @@ var require_public_api = require_index.Tt(((exports) => {
 	exports.stringify = stringify;
 }));
 // node_modules/yaml/dist/index.js
-var require_dist = require_index.Tt(((exports) => {
+var require_dist = require_index_Et(((exports) => {
 	var composer = require_composer();
 	var Document = require_Document();
 	var Schema = require_Schema();
@@ -6047,8 +6069,8 @@ var require_dist = require_index.Tt(((exports) => {
 var import_dist = require_dist();
 const PLAIN = /^[\w./$][^\s,[\]{}]*(?<!:)$/u;
 function yamlStringLike(old, text) {
-	if (old.startsWith("\"")) return require_json_editor.n(old, text);
-	return !old.startsWith("'") && PLAIN.test(text) && typeof require_mentions.s(text) === "string" ? text : `'${text.replaceAll("'", "''")}'`;
+	if (old.startsWith("\"")) return require_json_editor_n(old, text);
+	return !old.startsWith("'") && PLAIN.test(text) && typeof require_telling_c(text) === "string" ? text : `'${text.replaceAll("'", "''")}'`;
 }
 function rangeOf(node) {
 	return (0, import_dist.isNode)(node) && node.range ? [node.range[0], node.range[1]] : [0, 0];
@@ -6060,7 +6082,7 @@ function endOf(node) {
 	return start === end ? rangeOf(node.key)[1] + 1 : endOf(node.value);
 }
 function treeOf(original, isStandard) {
-	const respelling = isStandard ? void 0 : require_mentions.l(original);
+	const respelling = isStandard ? void 0 : require_telling_u(original);
 	const text = respelling?.text ?? original;
 	const documents = (0, import_dist.parseAllDocuments)(text.replace(/\r(?!\n)/g, "\n"), {
 		schema: "failsafe",
@@ -6078,7 +6100,7 @@ function treeOf(original, isStandard) {
 			const { toOriginal } = respelling;
 			(0, import_dist.visit)(document, (_, node) => {
 				if (!(0, import_dist.isNode)(node) || !node.range) return;
-				const [start, end] = require_mentions.c(node.range[0], node.range[1], toOriginal);
+				const [start, end] = require_telling_l(node.range[0], node.range[1], toOriginal);
 				node.range = [
 					start,
 					end,
@@ -6101,7 +6123,7 @@ function treeOf(original, isStandard) {
 var YamlEditor = class {
 	constructor(sourceMap) {
 		this.sourceMap = sourceMap;
-		this.tree = require_index.et(() => treeOf(this.text, this.sourceMap.content().problems.every(({ code }) => code !== "nonstandard-yaml")));
+		this.tree = require_index_tt(() => treeOf(this.text, this.sourceMap.content().problems.every(({ code }) => code !== "nonstandard-yaml")));
 		this.text = sourceMap.decoded.text;
 	}
 	replaceString(tokens, documentNumber, text) {
@@ -6163,7 +6185,7 @@ var YamlEditor = class {
 		return map.items.length === 1 ? {
 			start,
 			end,
-			text: `{}${require_mentions.f(this.text)}`
+			text: `{}${require_telling_p(this.text)}`
 		} : {
 			start: start - margin.length,
 			end,
@@ -6174,24 +6196,24 @@ var YamlEditor = class {
 		const { pair, map } = this.memberAt(tokens);
 		const key = this.rename(tokens, name);
 		const text = key.text + this.text.slice(key.end, map.flow ? endOf(pair) : this.endOfLines(pair)).replace(/(?:\r\n?|\n)$/, "");
-		const lines = require_mentions.m(text, this.marginOf(pair));
+		const lines = require_telling_h(text, this.marginOf(pair));
 		return map.flow && (lines.length > 1 || !text.startsWith(`${key.text}: `)) ? void 0 : lines;
 	}
 	add(parent, { name, value, lines: own }) {
-		const lines = own ?? require_write_yaml.t(require_mentions.w([name, value])).slice(0, -1).split("\n");
+		const lines = own ?? require_write_yaml_t(require_telling_T([name, value])).slice(0, -1).split("\n");
 		const key = parent.at(-1);
-		if (key !== void 0 && require_mentions.E(this.sourceMap.content().roots[0], parent) === void 0) {
-			const wrapped = [`${yamlStringLike("", key)}:`, ...require_mentions.d(lines, "  ")];
+		if (key !== void 0 && require_telling_O(this.sourceMap.content().roots[0], parent) === void 0) {
+			const wrapped = [`${yamlStringLike("", key)}:`, ...require_telling_f(lines, "  ")];
 			return this.add(parent.slice(0, -1), {
 				name: key,
-				value: require_mentions.w([name, value]),
+				value: require_telling_T([name, value]),
 				lines: wrapped
 			});
 		}
 		const { pair: owner, map: outer } = this.holderAt(parent);
 		const map = owner ? owner.value : outer;
-		if (!(0, import_dist.isMap)(map)) throw require_mentions.p(this.sourceMap.path);
-		const newline = require_mentions.f(this.text);
+		if (!(0, import_dist.isMap)(map)) throw require_telling_m(this.sourceMap.path);
+		const newline = require_telling_p(this.text);
 		const last = map.items.at(-1);
 		const [start, end] = rangeOf(map);
 		if (last && !map.flow) {
@@ -6199,7 +6221,7 @@ var YamlEditor = class {
 			return {
 				start: after,
 				end: after,
-				text: (/[\r\n]/.test(this.text[after - 1] ?? "") ? "" : newline) + require_mentions.d(lines, this.marginOf(last)).join(newline) + newline
+				text: (/[\r\n]/.test(this.text[after - 1] ?? "") ? "" : newline) + require_telling_f(lines, this.marginOf(last)).join(newline) + newline
 			};
 		}
 		if (!last && !owner && parent.length === 0) return {
@@ -6208,14 +6230,14 @@ var YamlEditor = class {
 			text: lines.join(newline)
 		};
 		if (!last && owner && (0, import_dist.isMap)(outer) && !outer.flow && !/#/.test(this.text.slice(rangeOf(owner.key)[1], this.endOfLines(owner)))) {
-			const text = ["", ...require_mentions.d(lines, `${this.marginOf(owner)}  `)].join(newline);
+			const text = ["", ...require_telling_f(lines, `${this.marginOf(owner)}  `)].join(newline);
 			return {
 				start: this.text.slice(0, start).trimEnd().length,
 				end,
 				text
 			};
 		}
-		const flow = `${yamlStringLike("", name)}: ${require_write_json.i(value).replace(/,\n */g, ", ").replace(/\n */g, "")}`;
+		const flow = `${yamlStringLike("", name)}: ${require_write_json_i(value).replace(/,\n */g, ", ").replace(/\n */g, "")}`;
 		return last ? {
 			start: endOf(last),
 			end: endOf(last),
@@ -6229,11 +6251,11 @@ var YamlEditor = class {
 	memberAt(tokens) {
 		const found = this.tree().pairs.get(this.sourceMap.spanOf(tokens).keyStart);
 		if (found) return found;
-		throw require_index.wt(`${this.sourceMap.path} writes ${require_index.M(tokens)} in a form that cannot be edited.`, "Make the edit by hand.");
+		throw require_index_Tt(`${this.sourceMap.path} writes ${require_index_N(tokens)} in a form that cannot be edited.`, "Make the edit by hand.");
 	}
 	holderAt(tokens) {
 		if (tokens.length === 0) return { map: this.tree().firstRoot };
-		if (!Array.isArray(require_mentions.E(this.sourceMap.content().roots[0], tokens.slice(0, -1)))) return this.memberAt(tokens);
+		if (!Array.isArray(require_telling_O(this.sourceMap.content().roots[0], tokens.slice(0, -1)))) return this.memberAt(tokens);
 		const { pair, map } = this.holderAt(tokens.slice(0, -1));
 		const list = pair ? pair.value : map;
 		return { map: (0, import_dist.isSeq)(list) ? list.items[Number(tokens.at(-1))] : void 0 };
@@ -6250,7 +6272,7 @@ var YamlEditor = class {
 };
 // build/js/document/edit/editor.js
 function editorFor(sourceMap) {
-	return sourceMap.content().format === "json" ? new require_json_editor.t(sourceMap) : new YamlEditor(sourceMap);
+	return sourceMap.content().format === "json" ? new require_json_editor_t(sourceMap) : new YamlEditor(sourceMap);
 }
 // build/js/document/edit/replace.js
 function editFor(editor, { location, to }) {
@@ -6264,32 +6286,22 @@ function expectedRoots(roots, replacements) {
 		const { tokens, documentNumber, atKey } = location;
 		const root = expected[documentNumber];
 		const renamed = () => {
-			const added = require_mentions.D(root, [...tokens.slice(0, -1), to], require_mentions.E(roots[documentNumber], tokens), copies);
-			return require_mentions.D(added, tokens, void 0, copies);
+			const added = require_telling_k(root, [...tokens.slice(0, -1), to], require_telling_O(roots[documentNumber], tokens), copies);
+			return require_telling_k(added, tokens, void 0, copies);
 		};
-		expected[documentNumber] = (atKey ? renamed() : require_mentions.D(root, tokens, to, copies)) ?? null;
+		expected[documentNumber] = (atKey ? renamed() : require_telling_k(root, tokens, to, copies)) ?? null;
 	}
 	return expected;
 }
 function withReplacements(path, sourceMap, replacements, limits) {
 	const editor = editorFor(sourceMap);
-	const text = require_mentions.u(sourceMap.decoded.text, replacements.flatMap((each) => editFor(editor, each) ?? []));
+	const text = require_telling_d(sourceMap.decoded.text, replacements.flatMap((each) => editFor(editor, each) ?? []));
 	if (text === void 0) return void 0;
 	const edited = {
 		...sourceMap.decoded,
 		text
 	};
-	return require_mentions._(require_mentions.a(path, edited, limits).roots, expectedRoots(sourceMap.content().roots, replacements)) ? edited : void 0;
+	return require_telling_v(require_telling_o(path, edited, limits).roots, expectedRoots(sourceMap.content().roots, replacements)) ? edited : void 0;
 }
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return editorFor;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return withReplacements;
-	}
-});
+exports.n = editorFor;
+exports.t = withReplacements;

@@ -1,8 +1,17 @@
+"use strict";
 let node_fs = require("node:fs");
-let node_os = require("node:os");
 let node_path = require("node:path");
 const require_index = require("../index.js");
+var require_index_xt = require_index.xt;
+var require_index_bt = require_index.bt;
 const require_names = require("./names.js");
+var require_names_l = require_names.l;
+var require_names_S = require_names.S;
+var require_names_k = require_names.k;
+var require_names_A = require_names.A;
+var require_names_j = require_names.j;
+var require_names_O = require_names.O;
+var require_names_D = require_names.D;
 // build/js/sources/git/repository.js
 function modeAfter(former) {
 	return former?.mode === "100755" ? "100755" : "100644";
@@ -12,21 +21,21 @@ var Repository = class Repository {
 		this.gitFolders = gitFolders;
 	}
 	static open(folder, purpose) {
-		const gitFolders = require_names.l(folder);
+		const gitFolders = require_names_l(folder);
 		if (gitFolders) return new Repository(gitFolders);
-		throw require_index.bt(`${purpose} needs a git repository, and this folder is not in one.`, "Run it inside a repository, or run plain \"schema-ref check\".");
+		throw require_index_xt(`${purpose} needs a git repository, and this folder is not in one.`, "Run it inside a repository, or run plain \"schema-ref check\".");
 	}
 	async run(args, options = {}) {
 		return (await Promise.resolve().then(() => require("./async-runner.js"))).runGit(this.gitFolders, args, options);
 	}
-	async read(args, options) {
-		return (await require_names.S(this.gitFolders, args, options)).toString();
+	async quickly(args, options) {
+		return (await require_names_S(this.gitFolders, args, options)).toString();
 	}
 	async attempt(args, options) {
 		try {
 			return await this.run(args, options);
 		} catch (error) {
-			if (error instanceof require_index.yt) return void 0;
+			if (error instanceof require_index_bt) return void 0;
 			throw error;
 		}
 	}
@@ -46,7 +55,7 @@ var Repository = class Repository {
 		return (0, node_fs.existsSync)(file) ? (0, node_fs.readFileSync)(file, "utf8").split(/\s+/).filter(Boolean) : [];
 	}
 	async withScratchIndex(work) {
-		const folder = (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "schema-ref-"));
+		const folder = (0, node_fs.mkdtempSync)((0, node_path.join)((await import("node:os")).tmpdir(), "schema-ref-"));
 		try {
 			return await work({ GIT_INDEX_FILE: (0, node_path.join)(folder, "index") });
 		} finally {
@@ -77,16 +86,16 @@ var Repository = class Repository {
 		]) ?? "")?.[1];
 	}
 	async indexEntries(options) {
-		const { entries, unmerged } = require_names.k(await this.read([
+		const { entries, unmerged } = require_names_k(await this.quickly([
 			"ls-files",
 			"--stage",
 			"-z"
 		], options));
 		if (unmerged.length === 0) return entries;
-		throw require_index.bt(`${unmerged[0]} still has a merge conflict.`, "Resolve it and run \"git add\", then try again.");
+		throw require_index_xt(`${unmerged[0]} still has a merge conflict.`, "Resolve it and run \"git add\", then try again.");
 	}
 	async treeEntries(revision) {
-		return require_names.k(await this.run([
+		return require_names_k(await this.run([
 			"ls-tree",
 			"-r",
 			"-z",
@@ -102,7 +111,7 @@ var Repository = class Repository {
 			"--ignore-submodules=none"
 		];
 		try {
-			return require_names.A(await this.read([
+			return require_names_A(await this.quickly([
 				"diff-index",
 				"--cached",
 				...format,
@@ -115,7 +124,7 @@ var Repository = class Repository {
 		}
 	}
 	async unstaged() {
-		return require_names.j(await this.read([
+		return require_names_j(await this.quickly([
 			"ls-files",
 			"-z",
 			"--modified",
@@ -133,7 +142,7 @@ var Repository = class Repository {
 			"--ignore-submodules=dirty"
 		];
 		const config = [["diff.autoRefreshIndex", "true"]];
-		return require_names.O(await this.run([
+		return require_names_O(await this.run([
 			"diff",
 			...format,
 			...against,
@@ -144,7 +153,7 @@ var Repository = class Repository {
 		}));
 	}
 	async untracked() {
-		return require_names.j(await this.run([
+		return require_names_j(await this.run([
 			"ls-files",
 			"-z",
 			"--others",
@@ -154,7 +163,7 @@ var Repository = class Repository {
 	async ignored(paths) {
 		if (paths.length === 0) return new Set();
 		const input = paths.map((path) => `${path}\0`).join("");
-		return new Set(require_names.j(await this.attempt([
+		return new Set(require_names_j(await this.attempt([
 			"check-ignore",
 			"-z",
 			"--stdin"
@@ -163,7 +172,7 @@ var Repository = class Repository {
 	async blobs(ids) {
 		if (ids.length === 0) return new Map();
 		const input = `${ids.join("\n")}\n`;
-		return require_names.D(await require_names.S(this.gitFolders, [
+		return require_names_D(await require_names_S(this.gitFolders, [
 			"cat-file",
 			"--batch",
 			"--buffer"
@@ -191,7 +200,7 @@ var Repository = class Repository {
 			input: paths.map(quoted).join(""),
 			config: [["core.safecrlf", "false"]]
 		};
-		const ids = (await this.run([
+		const ids = (await this.quickly([
 			"hash-object",
 			"-w",
 			"--stdin-paths"
@@ -209,10 +218,9 @@ var Repository = class Repository {
 	}
 	async updateIndex(entries, options) {
 		const input = Array.from(entries, ([path, { mode, id }]) => `${mode} ${id}\t${path}\0`).join("");
-		await this.run([
+		await this.quickly([
 			"update-index",
 			"--add",
-			"--verbose",
 			"-z",
 			"--index-info"
 		], {
@@ -221,9 +229,4 @@ var Repository = class Repository {
 		});
 	}
 };
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return Repository;
-	}
-});
+exports.t = Repository;

@@ -1,17 +1,42 @@
-const require_mentions = require("./mentions.js");
+"use strict";
+const require_telling = require("./telling.js");
+var require_telling_T = require_telling.T;
 const require_write_json = require("./write-json.js");
+var require_write_json_i = require_write_json.i;
 const require_project = require("./project.js");
+var require_project_et = require_project.et;
+var require_project_J = require_project.J;
+var require_project_L = require_project.L;
+var require_project_ft = require_project.ft;
+var require_project_K = require_project.K;
 const require_index = require("../index.js");
+var require_index_k = require_index.k;
+var require_index_j = require_index.j;
+var require_index_O = require_index.O;
+var require_index_V = require_index.V;
+var require_index_l = require_index.l;
+var require_index_c = require_index.c;
+var require_index_B = require_index.B;
+var require_index_i = require_index.i;
+var require_index_n = require_index.n;
 const require_diagnose = require("./diagnose.js");
+var require_diagnose_t = require_diagnose.t;
 const require_entry_node = require("./entry-node.js");
+var require_entry_node_t = require_entry_node.t;
 const require_entry = require("./entry.js");
+var require_entry_t = require_entry.t;
+var require_entry_n = require_entry.n;
 const require_entry_syntax = require("./entry-syntax.js");
+var require_entry_syntax_t = require_entry_syntax.t;
+var require_entry_syntax_n = require_entry_syntax.n;
 const require_open = require("./open.js");
+var require_open_t = require_open.t;
+var require_open_n = require_open.n;
 // build/js/operations/trace.js
 function startAt(project, base) {
 	const { resolver } = project;
-	if ("path" in base) return require_entry.t(project, resolver, base);
-	const nowhere = require_entry_node.t(resolver, require_index.O(base.uri));
+	if ("path" in base) return require_entry_t(project, resolver, base);
+	const nowhere = require_entry_node_t(resolver, require_index_k(base.uri));
 	const outcome = resolver.resolve({
 		holder: nowhere,
 		key: "$ref",
@@ -27,8 +52,8 @@ function traceReference(project, text, base) {
 		...start,
 		type: start.type.dialect.schema
 	};
-	const [address] = require_index.A(text);
-	const isInDocument = require_project.Q(start).path !== "";
+	const [address] = require_index_j(text);
+	const isInDocument = require_project_et(start).path !== "";
 	const reference = {
 		holder,
 		key: "$ref",
@@ -37,7 +62,7 @@ function traceReference(project, text, base) {
 	};
 	const attempts = [];
 	const outcome = resolver.resolve(reference, attempts);
-	if (outcome.status !== "found" && outcome.status !== "external") throw require_entry.n(project, resolver, {
+	if (outcome.status !== "found" && outcome.status !== "external") throw require_entry_n(project, resolver, {
 		...reference,
 		text,
 		outcome
@@ -46,39 +71,39 @@ function traceReference(project, text, base) {
 	const [targetBase = outcome.uri] = target?.resource.bases ?? [];
 	const isFile = target && outcome.status === "found";
 	return {
-		uri: require_project.K(outcome.uri, settings.rootUri) + text.slice(address.length),
-		base: isFile && require_index.D(targetBase) && !targetBase.startsWith(settings.rootUri) ? target.resource.id ?? require_project.Q(target).path : require_project.K(targetBase, settings.rootUri),
-		file: isFile ? require_project.Q(target).path : null,
-		...isFile ? new require_diagnose.t(project).positionOf(require_project.I(target)) : {
+		uri: require_project_J(outcome.uri, settings.rootUri) + text.slice(address.length),
+		base: isFile && require_index_O(targetBase) && !targetBase.startsWith(settings.rootUri) ? target.resource.id ?? require_project_et(target).path : require_project_J(targetBase, settings.rootUri),
+		file: isFile ? require_project_et(target).path : null,
+		...isFile ? new require_diagnose_t(project).positionOf(require_project_L(target)) : {
 			line: null,
 			column: null
 		},
-		pointer: target ? require_project.ut(target) : null,
+		pointer: target ? require_project_ft(target) : null,
 		value: target?.value,
-		tried: require_project.W(attempts)
+		tried: require_project_K(attempts)
 	};
 }
 // build/js/cli/commands/resolve.js
 function resolve([ref = ""], flags, terminal) {
 	const { out } = terminal;
-	const options = require_index.B(flags, terminal);
-	const projectRoot = require_open.t(options);
+	const options = require_index_V(flags, terminal);
+	const projectRoot = require_open_t(options);
 	const base = flags.base === void 0 ? {
-		uri: require_index.l(projectRoot.cwd),
+		uri: require_index_l(projectRoot.cwd),
 		fragment: ""
-	} : require_entry_syntax.t(require_entry_syntax.n(flags.base, projectRoot.cwd), projectRoot);
-	return require_index.c(projectRoot, terminal, "The reference does not resolve.", () => {
-		const trace = traceReference(require_open.n(projectRoot, options), ref, base);
+	} : require_entry_syntax_t(require_entry_syntax_n(flags.base, projectRoot.cwd), projectRoot);
+	return require_index_c(projectRoot, terminal, "The reference does not resolve.", () => {
+		const trace = traceReference(require_open_n(projectRoot, options), ref, base);
 		if (flags.format === "json") {
-			out.write(require_write_json.i(require_mentions.w(...Object.entries(trace).filter((entry) => entry[1] !== void 0))));
-			return require_index.z.ok;
+			out.write(require_write_json_i(require_telling_T(...Object.entries(trace).filter((entry) => entry[1] !== void 0))));
+			return require_index_B.ok;
 		}
 		const elsewhere = trace.value === void 0 ? "external, so neither read nor checked" : "an official meta-schema";
-		require_index.i(out, `${trace.uri} is ${trace.file === null ? elsewhere : `at ${require_index.n(projectRoot)(trace.file)}:${trace.line}:${trace.column}`}`);
-		for (const attempt of trace.tried) require_index.i(out, `  tried: ${attempt}`);
-		require_index.i(out, `  base there: ${trace.base}`);
-		if (trace.value !== void 0) out.write(`\n${require_write_json.i(trace.value)}`);
-		return require_index.z.ok;
+		require_index_i(out, `${trace.uri} is ${trace.file === null ? elsewhere : `at ${require_index_n(projectRoot)(trace.file)}:${trace.line}:${trace.column}`}`);
+		for (const attempt of trace.tried) require_index_i(out, `  tried: ${attempt}`);
+		require_index_i(out, `  base there: ${trace.base}`);
+		if (trace.value !== void 0) out.write(`\n${require_write_json_i(trace.value)}`);
+		return require_index_B.ok;
 	});
 }
 exports.resolve = resolve;

@@ -1,8 +1,14 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_at = require_index.at;
 const require_version = require("./version.js");
+var require_version_t = require_version.t;
 const require_names = require("./names.js");
+var require_names_B = require_names.B;
 const require_annotations = require("./annotations.js");
+var require_annotations_plainSentences = require_annotations.plainSentences;
 const require_json = require("./json.js");
+var require_json_n = require_json.n;
 // build/js/report/sarif.js
 const RULES = {
 	"unresolved-document": ["A reference names a file or id that does not exist.", "Correct it, or map its prefix to a folder."],
@@ -36,7 +42,7 @@ function literal(text) {
 }
 function sarifReport({ diagnostics }, showPath) {
 	const place = (file, startLine, startColumn, endColumn = startColumn + 1) => ({ physicalLocation: {
-		artifactLocation: { uri: require_names.R(showPath(file)) },
+		artifactLocation: { uri: require_names_B(showPath(file)) },
 		region: {
 			startLine,
 			startColumn,
@@ -46,9 +52,9 @@ function sarifReport({ diagnostics }, showPath) {
 	} });
 	const result = (diagnostic) => ({
 		ruleId: diagnostic.code,
-		ruleIndex: require_index.it.indexOf(diagnostic.code),
+		ruleIndex: require_index_at.indexOf(diagnostic.code),
 		level: diagnostic.severity,
-		message: { text: literal(require_annotations.plainSentences(diagnostic, showPath).join(" ")) },
+		message: { text: literal(require_annotations_plainSentences(diagnostic, showPath).join(" ")) },
 		locations: [place(diagnostic.file, diagnostic.line, diagnostic.column, diagnostic.endColumn)],
 		relatedLocations: diagnostic.related?.map(({ file, line, column, message }, id) => ({
 			id,
@@ -56,7 +62,7 @@ function sarifReport({ diagnostics }, showPath) {
 			message: { text: literal(message) }
 		}))
 	});
-	const rules = require_index.it.map((id) => {
+	const rules = require_index_at.map((id) => {
 		const [meaning, remedy] = RULES[id];
 		return {
 			id,
@@ -71,13 +77,13 @@ function sarifReport({ diagnostics }, showPath) {
 		runs: [{
 			tool: { driver: {
 				name: "schema-ref",
-				version: require_version.t,
+				version: require_version_t,
 				rules
 			} },
 			columnKind: "utf16CodeUnits",
 			results: diagnostics.slice(0, MOST_RESULTS).map(result)
 		}]
 	};
-	return require_json.n(log);
+	return require_json_n(log);
 }
 exports.sarifReport = sarifReport;

@@ -1,7 +1,12 @@
+"use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_index = require("../index.js");
+var require_index_Tt = require_index.Tt;
+var require_index_et = require_index.et;
 const require_names = require("./names.js");
+var require_names_c = require_names.c;
+var require_names_s = require_names.s;
 // build/js/cli/save.js
 function outputFile(output, cwd) {
 	return output === void 0 || output === "-" || output === "/dev/stdout" ? void 0 : (0, node_path.resolve)(cwd, output);
@@ -9,22 +14,12 @@ function outputFile(output, cwd) {
 function saveOutputs(writes) {
 	const kindOf = ({ file }) => {
 		const stats = (0, node_fs.statSync)(file, { throwIfNoEntry: false });
-		if (stats?.isDirectory()) throw require_index.wt(`${file} is a folder.`, "Give -o the name of a file.");
+		if (stats?.isDirectory()) throw require_index_Tt(`${file} is a folder.`, "Give -o the name of a file.");
 		return stats && !stats.isFile() ? "device" : "file";
 	};
-	const byKind = require_index.$(writes, kindOf);
-	require_names.c(byKind.get("file") ?? []);
-	for (const write of byKind.get("device") ?? []) require_names.s(write);
+	const byKind = require_index_et(writes, kindOf);
+	require_names_c(byKind.get("file") ?? []);
+	for (const write of byKind.get("device") ?? []) require_names_s(write);
 }
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return saveOutputs;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return outputFile;
-	}
-});
+exports.n = saveOutputs;
+exports.t = outputFile;

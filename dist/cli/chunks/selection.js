@@ -1,8 +1,16 @@
+"use strict";
 let node_fs = require("node:fs");
 const require_index = require("../index.js");
+var require_index_d = require_index.d;
+var require_index_Tt = require_index.Tt;
 const require_project = require("./project.js");
+var require_project_gt = require_project.gt;
 const require_names = require("./names.js");
+var require_names_z = require_names.z;
+var require_names_K = require_names.K;
+var require_names_L = require_names.L;
 const require_open = require("./open.js");
+var require_open_a = require_open.a;
 // build/js/workspace/selection.js
 function requireIncludeMatches({ settings, source, root, git }) {
 	const { include } = settings.config;
@@ -12,26 +20,26 @@ function requireIncludeMatches({ settings, source, root, git }) {
 		message: `${what} matches no JSON or YAML file.`,
 		hint: "Correct the pattern. It starts at the folder of the config."
 	});
-	const matchesAny = (files) => files.some((path) => require_names.L(path) && path !== settings.configName && settings.isIncluded(path));
+	const matchesAny = (files) => files.some((path) => require_names_z(path) && path !== settings.configName && settings.isIncluded(path));
 	const { files } = source.list();
 	include.forEach((pattern, index) => {
-		const { base } = require_project.mt(pattern);
-		if (!(pattern.startsWith("!") || (0, node_fs.existsSync)(require_index.d(root, base)) || files.some((path) => require_names.W(path, base)))) throw fail(["include", String(index)], `"${pattern}" in "include"`);
+		const { base } = require_project_gt(pattern);
+		if (!(pattern.startsWith("!") || (0, node_fs.existsSync)(require_index_d(root, base)) || files.some((path) => require_names_K(path, base)))) throw fail(["include", String(index)], `"${pattern}" in "include"`);
 	});
-	if (!matchesAny(files) && !matchesAny(new require_open.a(root, git).list().files)) throw fail(["include"], "\"include\"");
+	if (!matchesAny(files) && !matchesAny(new require_open_a(root, git).list().files)) throw fail(["include"], "\"include\"");
 }
 function filesNamedBy(project, paths) {
 	const { store, source } = project;
 	return paths.flatMap((path) => {
 		const located = store.locate(path);
 		if (located.status === "file") return [located.path];
-		if (located.status === "case") throw require_index.wt(`${path} does not exist.`, `Did you mean ${located.path}?`);
-		if (located.status === "outside") throw require_index.wt(`${path} is outside the root.`, "Run the command in its project, or pass --config.");
-		if (located.status === "unstaged") throw require_index.wt(`${path} is not staged.`, `Run: git add ${path}`);
-		if (located.status !== "folder") throw require_index.wt(`${path} does not exist.`, "Correct the path.");
-		const files = [...store.discovery().candidates, ...source.list().files.filter((each) => !require_names.F(each))].filter((each) => require_names.W(each, path));
-		if (store.discovery().candidates.some((each) => require_names.W(each, path))) return files;
-		throw require_index.wt(`${path || "."} holds no JSON or YAML file to check.`, "Correct the path, or \"include\" and \"exclude\" in the config.");
+		if (located.status === "case") throw require_index_Tt(`${path} does not exist.`, `Did you mean ${located.path}?`);
+		if (located.status === "outside") throw require_index_Tt(`${path} is outside the root.`, "Run the command in its project, or pass --config.");
+		if (located.status === "unstaged") throw require_index_Tt(`${path} is not staged.`, `Run: git add ${path}`);
+		if (located.status !== "folder") throw require_index_Tt(`${path} does not exist.`, "Correct the path.");
+		const files = [...store.discovery().candidates, ...source.list().files.filter((each) => !require_names_L(each))].filter((each) => require_names_K(each, path));
+		if (store.discovery().candidates.some((each) => require_names_K(each, path))) return files;
+		throw require_index_Tt(`${path || "."} holds no JSON or YAML file to check.`, "Correct the path, or \"include\" and \"exclude\" in the config.");
 	});
 }
 function findingsAbout(project, files, withTargets = false) {
@@ -46,35 +54,10 @@ function selectFindings(project, paths, withTargets = false) {
 	return paths.length > 0 ? findingsAbout(project, filesNamedBy(project, paths), withTargets) : project.findings();
 }
 function namedSchemaFiles(paths) {
-	return paths.filter(require_names.L);
+	return paths.filter(require_names_z);
 }
-Object.defineProperty(exports, "a", {
-	enumerable: true,
-	get: function() {
-		return selectFindings;
-	}
-});
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return requireIncludeMatches;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return findingsAbout;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return namedSchemaFiles;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return filesNamedBy;
-	}
-});
+exports.a = selectFindings;
+exports.i = requireIncludeMatches;
+exports.n = findingsAbout;
+exports.r = namedSchemaFiles;
+exports.t = filesNamedBy;

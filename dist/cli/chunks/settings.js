@@ -1,17 +1,36 @@
+"use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_index = require("../index.js");
+var require_index_bt = require_index.bt;
+var require_index_Q = require_index.Q;
+var require_index_k = require_index.k;
+var require_index_D = require_index.D;
+var require_index_u = require_index.u;
+var require_index_U = require_index.U;
+var require_index_P = require_index.P;
+var require_index_l = require_index.l;
+var require_index_R = require_index.R;
 const require_project = require("./project.js");
+var require_project_xt = require_project.xt;
+var require_project_Ot = require_project.Ot;
+var require_project_vt = require_project.vt;
 const require_names = require("./names.js");
+var require_names_J = require_names.J;
+var require_names_K = require_names.K;
+var require_names_W = require_names.W;
+var require_names_n = require_names.n;
+var require_names_Z = require_names.Z;
+var require_names_o = require_names.o;
 // build/js/config/lock.js
 const LOCK_VERSION = 1;
 const DEFAULT_FOLDER = "vendor/schemas";
 function staysInside(path) {
-	return path !== "" && require_names.K(path) === path && require_names.W(path, "") && !/[\\:]/.test(path) && !require_names.H(path);
+	return path !== "" && require_names_J(path) === path && require_names_K(path, "") && !/[\\:]/.test(path) && !require_names_W(path);
 }
 function vendorFolder(config, complain) {
 	const written = config.vendor?.folder ?? DEFAULT_FOLDER;
-	if (!written.startsWith("/") && staysInside(require_names.K(written))) return require_names.K(written);
+	if (!written.startsWith("/") && staysInside(require_names_J(written))) return require_names_J(written);
 	throw complain({
 		tokens: ["vendor", "folder"],
 		message: "The vendor folder must lie below the root.",
@@ -27,10 +46,10 @@ function isEntry(value) {
 	return typeof path === "string" && staysInside(path) && typeof sha256 === "string" && typeof finalUrl === "string";
 }
 function readLock(source, folder) {
-	const file = `${folder}/${require_names.n}`;
-	const located = source.locate(file, (path) => require_names.W(path, ""));
+	const file = `${folder}/${require_names_n}`;
+	const located = source.locate(file, (path) => require_names_K(path, ""));
 	if (located.status !== "file") return new Map();
-	const refuse = (why, hint) => new require_index.yt("config", `${file} ${why}.`, {
+	const refuse = (why, hint) => new require_index_bt("config", `${file} ${why}.`, {
 		hint,
 		file
 	});
@@ -50,7 +69,7 @@ function readLock(source, folder) {
 	}));
 }
 function formatLock(lock) {
-	const schemas = Object.fromEntries([...lock].sort(([a], [b]) => require_index.Z(a, b)));
+	const schemas = Object.fromEntries([...lock].sort(([a], [b]) => require_index_Q(a, b)));
 	return `${JSON.stringify({
 		version: LOCK_VERSION,
 		schemas
@@ -58,7 +77,7 @@ function formatLock(lock) {
 }
 function lockedEntries(source, folder) {
 	return [...readLock(source, folder)].flatMap(([url, { path, finalUrl }]) => [...finalUrl ? [finalUrl] : [], url].map((uri) => ({
-		prefix: require_index.O(uri),
+		prefix: require_index_k(uri),
 		path: `${folder}/${path}`,
 		isFile: true,
 		isRemote: true
@@ -95,7 +114,7 @@ var RuleBook = class {
 };
 // build/js/config/settings.js
 function externalPrefix(prefix, rootUri) {
-	return require_index.E(prefix) ? require_index.O(prefix) : require_names.Y(prefix.replace(/^\.\//, ""), rootUri);
+	return require_index_D(prefix) ? require_index_k(prefix) : require_names_Z(prefix.replace(/^\.\//, ""), rootUri);
 }
 function mergeConfigs(file, given) {
 	const lists = [
@@ -139,13 +158,13 @@ var PathReader = class {
 	}
 	read(written, tokens, origin) {
 		const { source, input } = this;
-		const real = require_names.o((0, node_path.resolve)(origin.folder, written));
-		if (input.confineTo !== void 0 && !require_names.W(require_index.u(input.confineTo, real), "")) throw origin.complain({
+		const real = require_names_o((0, node_path.resolve)(origin.folder, written));
+		if (input.confineTo !== void 0 && !require_names_K(require_index_u(input.confineTo, real), "")) throw origin.complain({
 			tokens,
 			message: `"${written}" is outside the workspace.`,
 			hint: "Check it out inside the workspace."
 		});
-		const path = require_index.u(source.root, real);
+		const path = require_index_u(source.root, real);
 		this.named.push(path);
 		const { status } = source.locate(path, () => true);
 		if (!(status === "file" || status === "folder" || status === "unstaged") && !input.lenient && !(0, node_fs.existsSync)(real)) {
@@ -167,14 +186,14 @@ var PathReader = class {
 	readMap(origin) {
 		return Object.entries(origin.config.map ?? {}).map(([written, target]) => {
 			const tokens = ["map", written];
-			if (!require_index.E(written)) throw origin.complain({
+			if (!require_index_D(written)) throw origin.complain({
 				tokens,
 				atKey: true,
 				message: `The prefix "${written}" is not an absolute URI.`,
 				hint: "Write it as the references do, such as \"https://example.com/schemas/\"."
 			});
 			const { path, isFile } = this.read(target, tokens, origin);
-			const prefix = require_index.O(written);
+			const prefix = require_index_k(written);
 			return {
 				prefix: prefix + (isFile || !/[a-z\d]$/i.test(prefix) ? "" : prefix.includes("/") ? "/" : ":"),
 				path,
@@ -184,9 +203,9 @@ var PathReader = class {
 	}
 };
 function namedDialect(name, tokens, origin) {
-	const dialect = require_project.yt(name);
+	const dialect = require_project_xt(name);
 	if (dialect) return dialect;
-	const hint = `Did you mean "${require_index.H(name, require_project.Et)}"? The dialects are ${require_project.Et.join(", ")}.`;
+	const hint = `Did you mean "${require_index_U(name, require_project_Ot)}"? The dialects are ${require_project_Ot.join(", ")}.`;
 	throw origin.complain({
 		tokens,
 		message: `Unknown dialect "${name}".`,
@@ -203,8 +222,8 @@ function membershipOf({ partOf, at }, tokens, origin, root) {
 	const pointer = at?.replace(/^#/, "").replace(/\/$/, "");
 	if (pointer && !pointer.startsWith("/")) throw complain(`"${at}" is not a JSON Pointer.`, `Write it as "/${pointer}".`);
 	return partOf === void 0 ? void 0 : {
-		whole: require_index.u(root, (0, node_path.resolve)(origin.folder, partOf)),
-		at: pointer === void 0 ? void 0 : require_index.N(pointer)
+		whole: require_index_u(root, (0, node_path.resolve)(origin.folder, partOf)),
+		at: pointer === void 0 ? void 0 : require_index_P(pointer)
 	};
 }
 function overridesOf(origin, paths, root) {
@@ -212,7 +231,7 @@ function overridesOf(origin, paths, root) {
 		const { files, dialect, rules = {}, base } = override;
 		const tokens = ["overrides", String(index)];
 		return {
-			matches: require_project.gt([files].flat()),
+			matches: require_project_vt([files].flat()),
 			dialect: dialect === void 0 ? void 0 : namedDialect(dialect, [...tokens, "dialect"], origin),
 			rules,
 			membership: membershipOf(override, tokens, origin, root),
@@ -222,7 +241,7 @@ function overridesOf(origin, paths, root) {
 }
 function resolveSettings(source, input) {
 	const { file, given, cwd, added = {} } = input;
-	const plainly = ({ message, hint }) => new require_index.yt("usage", message, { hint });
+	const plainly = ({ message, hint }) => new require_index_bt("usage", message, { hint });
 	const fromFile = {
 		config: file?.config ?? {},
 		folder: source.root,
@@ -242,14 +261,14 @@ function resolveSettings(source, input) {
 		}
 	];
 	const config = mergeConfigs(mergeConfigs(fromFile.config, given), added);
-	const rootUri = require_index.l(source.root);
+	const rootUri = require_index_l(source.root);
 	const limits = {
-		...require_index.L,
+		...require_index_R,
 		...config.limits
 	};
 	for (const origin of origins) {
 		const { dialect } = origin.config;
-		if (dialect !== void 0 && !require_index.E(dialect)) namedDialect(dialect, ["dialect"], origin);
+		if (dialect !== void 0 && !require_index_D(dialect)) namedDialect(dialect, ["dialect"], origin);
 	}
 	const paths = new PathReader(source, input);
 	const overrides = origins.flatMap((origin) => overridesOf(origin, paths, source.root));
@@ -269,8 +288,8 @@ function resolveSettings(source, input) {
 			...fromFile.config.rules,
 			...added.rules
 		}, overrides, given.rules ?? {}),
-		isIncluded: config.include ? require_project.gt(config.include) : () => true,
-		isExcluded: require_project.gt(config.exclude ?? []),
+		isIncluded: config.include ? require_project_vt(config.include) : () => true,
+		isExcluded: require_project_vt(config.exclude ?? []),
 		resolvePaths: [...resolvePaths, ...vendored.map(({ path }) => path)],
 		map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
 		searchPath,
@@ -288,43 +307,13 @@ function resolveSettings(source, input) {
 		}),
 		followExamples: config.followExamples ?? false,
 		dataKeywords: new Set(config.dataKeywords),
-		mayRead: (path) => readable.some((folder) => require_names.W(path, folder)) && !require_names.H(path),
+		mayRead: (path) => readable.some((folder) => require_names_K(path, folder)) && !require_names_W(path),
 		complain: (complaint) => (complaint.tokens[0] !== void 0 && complaint.tokens[0] in given ? plainly : fromFile.complain)(complaint)
 	};
 }
-Object.defineProperty(exports, "a", {
-	enumerable: true,
-	get: function() {
-		return readLock;
-	}
-});
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return formatLock;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return mergeConfigs;
-	}
-});
-Object.defineProperty(exports, "o", {
-	enumerable: true,
-	get: function() {
-		return vendorFolder;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return resolveSettings;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return externalPrefix;
-	}
-});
+exports.a = readLock;
+exports.i = formatLock;
+exports.n = mergeConfigs;
+exports.o = vendorFolder;
+exports.r = resolveSettings;
+exports.t = externalPrefix;

@@ -1,31 +1,96 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_nt = require_index.nt;
+var require_index_tt = require_index.tt;
+var require_index_N = require_index.N;
+var require_index_j = require_index.j;
+var require_index_bt = require_index.bt;
 const require_names = require("./names.js");
+var require_names_H = require_names.H;
+var require_names_J = require_names.J;
+var require_names_K = require_names.K;
+var require_names_G = require_names.G;
+var require_names_Q = require_names.Q;
+var require_names_h = require_names.h;
+var require_names_p = require_names.p;
+var require_names_Y = require_names.Y;
+var require_names_I = require_names.I;
+var require_names_q = require_names.q;
+var require_names_M = require_names.M;
+var require_names_z = require_names.z;
+var require_names_a = require_names.a;
 const require_blobs = require("./blobs.js");
+var require_blobs_t = require_blobs.t;
 const require_survey = require("./survey.js");
+var require_survey_t = require_survey.t;
 const require_project = require("./project.js");
+var require_project_W = require_project.W;
+var require_project_et = require_project.et;
+var require_project_ft = require_project.ft;
+var require_project_t = require_project.t;
 const require_open = require("./open.js");
+var require_open_o = require_open.o;
+var require_open_a = require_open.a;
+var require_open_t = require_open.t;
+var require_open_s = require_open.s;
+var require_open_c = require_open.c;
 const require_settings = require("./settings.js");
+var require_settings_r = require_settings.r;
 const require_selection = require("./selection.js");
+var require_selection_t = require_selection.t;
+var require_selection_i = require_selection.i;
+var require_selection_n = require_selection.n;
 const require_summary = require("./summary.js");
+var require_summary_t = require_summary.t;
 const require_cause = require("./cause.js");
+var require_cause_t = require_cause.t;
 let node_path = require("node:path");
-// build/js/sources/git/snapshot.js
-const foldersByListing = new WeakMap();
+// build/js/sources/git/listed-folders.js
+var ListedFolders = class {
+	constructor(files) {
+		this.files = files;
+		this.read = new Map();
+		this.unread = new Map();
+		if (files.size > 0) this.unread.set("", [...files.keys()]);
+	}
+	get(folder) {
+		const known = this.read.get(folder);
+		if (known || folder !== "" && !this.get(require_names_H(folder))) return known;
+		const paths = this.unread.get(folder);
+		if (!paths) return void 0;
+		this.unread.delete(folder);
+		return require_index_nt(this.read, folder, () => this.sortOut(paths, folder === "" ? 0 : folder.length + 1));
+	}
+	sortOut(paths, start) {
+		const entries = new Map();
+		let inner;
+		for (const path of paths) {
+			if (!inner || !path.startsWith(inner.prefix)) {
+				const slash = path.indexOf("/", start);
+				if (slash < 0) {
+					const mode = this.files.get(path)?.mode;
+					entries.set(path.slice(start), mode === "120000" ? "link" : mode === "160000" ? "folder" : "file");
+					continue;
+				}
+				entries.set(path.slice(start, slash), "folder");
+				inner = {
+					prefix: path.slice(0, slash + 1),
+					paths: require_index_nt(this.unread, path.slice(0, slash), () => [])
+				};
+			}
+			inner.paths.push(path);
+		}
+		return entries;
+	}
+};
+const byListing = new WeakMap();
 function foldersOf(files) {
-	return require_index.tt(foldersByListing, files, () => {
-		const folders = new Map();
-		const add = (path, kind) => {
-			const folder = require_names.B(path);
-			if (folder !== "" && !folders.has(folder)) add(folder, "folder");
-			require_index.tt(folders, folder, () => new Map()).set(require_names.J(path), kind);
-		};
-		files.forEach(({ mode }, path) => add(path, mode === "120000" ? "link" : mode === "160000" ? "folder" : "file"));
-		return folders;
-	});
+	return require_index_nt(byListing, files, () => new ListedFolders(files));
 }
+// build/js/sources/git/snapshot.js
 function filesUnder(files, prefix, folder) {
-	const top = require_names.K(prefix, folder);
-	return [...files].filter(([path, { mode }]) => mode !== "160000" && require_names.W(path, top) && !require_names.U(path.slice(top.length))).map(([path]) => require_names.X(prefix, path));
+	const top = require_names_J(prefix, folder);
+	return [...files].filter(([path, { mode }]) => mode !== "160000" && require_names_K(path, top) && !require_names_G(path.slice(top.length))).map(([path]) => require_names_Q(prefix, path));
 }
 var SnapshotSource = class SnapshotSource {
 	constructor(root, repository, files, options) {
@@ -33,10 +98,10 @@ var SnapshotSource = class SnapshotSource {
 		this.repository = repository;
 		this.files = files;
 		this.options = options;
-		this.locator = new require_open.s(this);
+		this.locator = new require_open_o(this);
 		this.merged = new Map();
-		this.ignored = require_index.et(() => new Set(require_names.h(this.repository.gitFolders)));
-		this.list = require_index.et(() => {
+		this.ignored = require_index_tt(() => new Set(require_names_h(this.repository.gitFolders)));
+		this.list = require_index_tt(() => {
 			const listing = {
 				files: [],
 				submodules: []
@@ -47,8 +112,8 @@ var SnapshotSource = class SnapshotSource {
 			});
 			return listing;
 		});
-		this.prefix = require_names.p(repository.gitFolders, root);
-		this.disk = new require_open.a(root, void 0);
+		this.prefix = require_names_p(repository.gitFolders, root);
+		this.disk = new require_open_a(root, void 0);
 	}
 	showing(files) {
 		return new SnapshotSource(this.root, this.repository, files, this.options);
@@ -59,9 +124,9 @@ var SnapshotSource = class SnapshotSource {
 		return [...held, ...onDisk.filter((path) => !this.entryAt(path) && this.belongsOnDisk(path))];
 	}
 	holdsWhole(folder) {
-		const isHeld = (path) => foldersOf(this.files).has(require_names.K(this.prefix, path)) || this.entryAt(path)?.mode.startsWith("100") === true;
-		const inner = [...this.options.namedPaths, ...this.list().submodules].filter((path) => require_names.W(path, folder));
-		return !require_names.U(`${folder}/`) && [folder, ...inner].every(isHeld);
+		const isHeld = (path) => foldersOf(this.files).get(require_names_J(this.prefix, path)) !== void 0 || this.entryAt(path)?.mode.startsWith("100") === true;
+		const inner = [...this.options.namedPaths, ...this.list().submodules].filter((path) => require_names_K(path, folder));
+		return !require_names_G(`${folder}/`) && [folder, ...inner].every(isHeld);
 	}
 	locate(path, mayRead) {
 		if (this.entryAt(path)?.mode.startsWith("100") && mayRead(path)) return {
@@ -76,36 +141,36 @@ var SnapshotSource = class SnapshotSource {
 		return located.status === "case" ? located : { status: this.options.isIndex ? "unstaged" : "missing" };
 	}
 	entries(folder) {
-		return require_index.tt(this.merged, folder, () => {
-			const fromTop = require_names.K(this.prefix, folder);
-			return require_names.q(fromTop) || this.isInSubmodule(fromTop) ? this.disk.entries(folder) : foldersOf(this.files).get(fromTop) ?? new Map();
+		return require_index_nt(this.merged, folder, () => {
+			const fromTop = require_names_J(this.prefix, folder);
+			return require_names_Y(fromTop) || this.isInSubmodule(fromTop) ? this.disk.entries(folder) : foldersOf(this.files).get(fromTop) ?? new Map();
 		});
 	}
 	readLink(path) {
 		return this.blobAt(path)?.toString() ?? this.disk.readLink(path);
 	}
 	read(path, maxBytes) {
-		const bytes = this.blobAt(path);
-		if (!bytes || this.isFiltered(path, bytes)) return this.disk.read(path, maxBytes);
-		return bytes.length > maxBytes ? void 0 : require_open.o(bytes);
+		const wanted = this.wantedAt(path);
+		const content = wanted && this.options.blobs.content(wanted);
+		if (content === void 0 || this.isFiltered(path)) return this.disk.read(path, maxBytes);
+		return content.length > maxBytes ? void 0 : typeof content === "string" ? content : require_names_I(content);
 	}
 	bytesOf(path) {
 		const bytes = this.blobAt(path);
-		return bytes && !this.isFiltered(path, bytes) ? bytes : this.disk.bytesOf(path);
+		return bytes && !this.isFiltered(path) ? bytes : this.disk.bytesOf(path);
 	}
 	blobId(path) {
-		const id = this.entryAt(path)?.id;
-		const bytes = id === void 0 ? void 0 : this.options.blobs.ifLoaded(id);
-		return bytes && this.isFiltered(path, bytes) ? void 0 : id;
+		return this.isFiltered(path) ? void 0 : this.entryAt(path)?.id;
 	}
 	preload(paths) {
 		return this.options.blobs.preload([...paths].flatMap((path) => this.wantedAt(path) ?? []));
 	}
-	isFiltered(path, bytes) {
-		return require_blobs.n(bytes) && this.disk.locate(path, () => true).status === "file";
+	isFiltered(path) {
+		const id = this.entryAt(path)?.id;
+		return id !== void 0 && this.options.blobs.needsFilter(id) && this.disk.locate(path, () => true).status === "file";
 	}
 	fromTop(path) {
-		return this.prefix === "" ? path : require_names.G(this.prefix, path);
+		return this.prefix === "" ? path : require_names_q(this.prefix, path);
 	}
 	entryAt(path) {
 		return this.files.get(this.fromTop(path));
@@ -122,17 +187,17 @@ var SnapshotSource = class SnapshotSource {
 		return wanted && this.options.blobs.get(wanted);
 	}
 	isInSubmodule(fromTop) {
-		for (let at = fromTop; at !== ""; at = require_names.B(at)) if (this.files.get(at)?.mode === "160000") return true;
+		for (let at = fromTop; at !== ""; at = require_names_H(at)) if (this.files.get(at)?.mode === "160000") return true;
 		return false;
 	}
 	belongsOnDisk(path) {
-		const fromTop = require_names.K(this.prefix, path);
-		if (!require_names.W(fromTop, "") || this.isInSubmodule(fromTop)) return true;
-		if (require_names.U(path)) return this.isIgnored(path);
-		return this.options.namedPaths.some((named) => require_names.W(path, named) && this.isIgnored(named));
+		const fromTop = require_names_J(this.prefix, path);
+		if (!require_names_K(fromTop, "") || this.isInSubmodule(fromTop)) return true;
+		if (require_names_G(path)) return this.isIgnored(path);
+		return this.options.namedPaths.some((named) => require_names_K(path, named) && this.isIgnored(named));
 	}
 	isIgnored(path) {
-		for (let at = require_names.K(this.prefix, path); at !== ""; at = require_names.B(at)) if (this.ignored().has(at) || this.ignored().has(`${at}/`)) return true;
+		for (let at = require_names_J(this.prefix, path); at !== ""; at = require_names_H(at)) if (this.ignored().has(at) || this.ignored().has(`${at}/`)) return true;
 		return false;
 	}
 };
@@ -142,14 +207,14 @@ function keysOfFinding({ code, location, reference, subject, members }, rules) {
 	if (!members) return [[
 		kind,
 		location.path,
-		subject ?? (reference ? require_project.H(reference) : ""),
-		require_index.M(location.tokens)
+		subject ?? (reference ? require_project_W(reference) : ""),
+		require_index_N(location.tokens)
 	]];
 	return members.map((member) => [
 		kind,
-		require_project.Q(member.holder).path,
-		require_index.A(require_project.H(member))[1],
-		require_project.ut(member.holder)
+		require_project_et(member.holder).path,
+		require_index_j(require_project_W(member))[1],
+		require_project_ft(member.holder)
 	]);
 }
 function findingKeysIn({ findings, store }) {
@@ -199,7 +264,7 @@ function changedFiles({ baselines }) {
 function dependsOnMovedSubmodule({ reference }, moved) {
 	if (moved.length === 0 || reference?.outcome.status !== "failed") return false;
 	const { outcome } = reference;
-	const isMoved = (path) => moved.some((folder) => require_names.W(path, folder));
+	const isMoved = (path) => moved.some((folder) => require_names_K(path, folder));
 	if ("attempts" in outcome) return outcome.attempts.some(({ step, subject }) => step === "id" || isMoved(subject));
 	return "resource" in outcome && isMoved(outcome.resource.index.document.path);
 }
@@ -215,16 +280,16 @@ async function filesAt({ current, baselines: [baseline] }, paths) {
 	const gone = new Set(baseline.changes.map(({ status, path, from }) => status === "deleted" ? path : from));
 	const removed = paths.filter((path) => gone.has(path));
 	const referrers = removed.length > 0 ? (await baseline.project()).fileGraph().dependents(removed, 1) : [];
-	return [...require_selection.t(current, paths.filter((path) => !gone.has(path))), ...referrers];
+	return [...require_selection_t(current, paths.filter((path) => !gone.has(path))), ...referrers];
 }
 async function findingsOfChange(comparison, options) {
-	const { current, baselines, reached = current, survey = require_survey.t(current) } = comparison;
+	const { current, baselines, reached = current, survey = require_survey_t(current) } = comparison;
 	const { paths = [], withTargets } = options;
 	const onlyNew = sparesOld(current, options);
-	require_selection.i(current);
+	require_selection_i(current);
 	const changed = changedFiles(comparison);
 	const inChangedFile = ({ location }) => changed.has(location.path);
-	let findings = paths.length > 0 ? require_selection.n(current, await filesAt(comparison, paths), withTargets) : reached.findings();
+	let findings = paths.length > 0 ? require_selection_n(current, await filesAt(comparison, paths), withTargets) : reached.findings();
 	const old = new Set();
 	for (const baseline of baselines) {
 		if (findings.length === 0) break;
@@ -239,8 +304,8 @@ async function findingsOfChange(comparison, options) {
 	if (findings.every(inChangedFile)) return findings;
 	const [baseline] = baselines;
 	const files = findings.filter((finding) => !inChangedFile(finding)).map(({ location }) => location.path);
-	const before = (baseline.surveyOf ?? require_survey.t)(await baseline.project());
-	const causeOf = require_cause.t(baseline.changes, current, () => survey.referencesAround(files), () => before.referencesAround(files));
+	const before = (baseline.surveyOf ?? require_survey_t)(await baseline.project());
+	const causeOf = require_cause_t(baseline.changes, current, () => survey.referencesAround(files), () => before.referencesAround(files));
 	return findings.map((finding) => {
 		const cause = inChangedFile(finding) ? void 0 : causeOf(finding);
 		return cause ? {
@@ -256,7 +321,7 @@ async function diagnoseOptionsFor({ changes, project }, findings) {
 		before: findings.some(({ code }) => code === "unresolved-pointer") ? await project() : void 0
 	};
 }
-async function reportOfChange({ current, baselines, survey = require_survey.t(current) }, findings, recent) {
+async function reportOfChange({ current, baselines, survey = require_survey_t(current) }, findings, recent) {
 	await current.source.preload(findings.flatMap(({ location, related = [] }) => [location.path, ...related.map((each) => each.location.path)]));
 	const { Diagnoser } = await Promise.resolve().then(() => require("./diagnose.js")).then((n) => n.n);
 	const options = {
@@ -264,21 +329,21 @@ async function reportOfChange({ current, baselines, survey = require_survey.t(cu
 		survey,
 		recent
 	};
-	return require_summary.t(new Diagnoser(current, options).diagnose(findings), survey.counts());
+	return require_summary_t(new Diagnoser(current, options).diagnose(findings), survey.counts());
 }
 // build/js/changes/snapshots.js
 var Snapshots = class {
-	constructor(repository, options, blobs = new require_blobs.t(repository)) {
+	constructor(repository, options, blobs = new require_blobs_t(repository)) {
 		this.repository = repository;
 		this.options = options;
 		this.blobs = blobs;
 	}
 	open(entries, state = "index") {
-		return this.at(require_open.t(this.options, this.reader(entries)), entries, state);
+		return this.at(require_open_t(this.options, this.reader(entries)), entries, state);
 	}
 	async openCommit(commit) {
 		const { projectRoot, source, settings } = this.open(await this.repository.treeEntries(commit), "commit");
-		const project = require_project.t.open(source, settings, this.repository.gitFolders);
+		const project = require_project_t.open(source, settings, this.repository.gitFolders);
 		const { candidates, targets } = project.store.discovery();
 		await source.preload([...candidates, ...targets]);
 		return {
@@ -293,15 +358,15 @@ var Snapshots = class {
 				file: this.earlierConfig(entries, today)
 			}, entries, "earlier");
 		} catch (error) {
-			if (!(error instanceof require_index.yt)) throw error;
+			if (!(error instanceof require_index_bt)) throw error;
 			return this.at(today, new Map([...entries].filter(([path]) => !path.endsWith(".lock.json"))), "earlier");
 		}
 	}
 	async openTwin(entries, today, current, changes) {
 		const { source, settings } = this.openEarlier(entries, today);
-		const differing = require_names.M(changes);
-		await source.preload([...differing].filter(require_names.L));
-		return require_project.t.open(source, settings, this.repository.gitFolders, { twin: {
+		const differing = require_names_M(changes);
+		await source.preload([...differing].filter(require_names_z));
+		return require_project_t.open(source, settings, this.repository.gitFolders, { twin: {
 			store: current.store,
 			differing
 		} });
@@ -309,9 +374,9 @@ var Snapshots = class {
 	earlierConfig(entries, { root, file }) {
 		const { config } = this.options;
 		const read = this.reader(entries);
-		if (typeof config !== "string") return config === false ? void 0 : require_open.c(root, read);
+		if (typeof config !== "string") return config === false ? void 0 : require_open_s(root, read);
 		const named = (0, node_path.join)(root, file?.name ?? (0, node_path.basename)(config));
-		return read(named) && require_open.l(named, root, read);
+		return read(named) && require_open_c(named, root, read);
 	}
 	at(projectRoot, entries, state) {
 		const { given = {}, confineTo } = this.options;
@@ -320,7 +385,7 @@ var Snapshots = class {
 			namedPaths,
 			blobs: this.blobs
 		});
-		const settings = require_settings.r(open([]), {
+		const settings = require_settings_r(open([]), {
 			file: projectRoot.file,
 			given,
 			cwd: projectRoot.cwd,
@@ -341,65 +406,20 @@ var Snapshots = class {
 			blobs: this.blobs
 		});
 		return (file) => {
-			const path = require_names.p(this.repository.gitFolders, file);
-			if (require_names.q(path)) return require_names.a(file);
+			const path = require_names_p(this.repository.gitFolders, file);
+			if (require_names_Y(path)) return require_names_a(file);
 			const located = entries.has(path) ? source.locate(path, () => true) : void 0;
 			const content = located?.status === "file" ? source.read(located.path, 1e400) : void 0;
 			return typeof content === "string" ? Buffer.from(content) : content;
 		};
 	}
 };
-Object.defineProperty(exports, "a", {
-	enumerable: true,
-	get: function() {
-		return sparesOld;
-	}
-});
-Object.defineProperty(exports, "c", {
-	enumerable: true,
-	get: function() {
-		return filesUnder;
-	}
-});
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return reportOfChange;
-	}
-});
-Object.defineProperty(exports, "l", {
-	enumerable: true,
-	get: function() {
-		return foldersOf;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return diagnoseOptionsFor;
-	}
-});
-Object.defineProperty(exports, "o", {
-	enumerable: true,
-	get: function() {
-		return findingKeysIn;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return findingsOfChange;
-	}
-});
-Object.defineProperty(exports, "s", {
-	enumerable: true,
-	get: function() {
-		return newFindingKeys;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return Snapshots;
-	}
-});
+exports.a = sparesOld;
+exports.c = filesUnder;
+exports.i = reportOfChange;
+exports.l = foldersOf;
+exports.n = diagnoseOptionsFor;
+exports.o = findingKeysIn;
+exports.r = findingsOfChange;
+exports.s = newFindingKeys;
+exports.t = Snapshots;

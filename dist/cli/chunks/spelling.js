@@ -1,9 +1,21 @@
+"use strict";
 const require_names = require("./names.js");
+var require_names_Q = require_names.Q;
+var require_names_H = require_names.H;
+var require_names_B = require_names.B;
+var require_names_K = require_names.K;
+var require_names_et = require_names.et;
 const require_index = require("../index.js");
+var require_index_O = require_index.O;
+var require_index_D = require_index.D;
+var require_index_N = require_index.N;
+var require_index_I = require_index.I;
+var require_index_L = require_index.L;
 const require_project = require("./project.js");
+var require_project_et = require_project.et;
 // build/js/suggest/spelling.js
 function referrerAt(holder, { searchPath, baseOf }) {
-	const { path } = require_project.Q(holder);
+	const { path } = require_project_et(holder);
 	return {
 		path,
 		bases: holder.resource.bases,
@@ -12,28 +24,28 @@ function referrerAt(holder, { searchPath, baseOf }) {
 	};
 }
 function addresseeOf({ index, ids, id, root }) {
-	const uris = [...ids, ...root.parent ? [] : index.document.names].filter((uri) => !require_index.D(uri));
+	const uris = [...ids, ...root.parent ? [] : index.document.names].filter((uri) => !require_index_O(uri));
 	return {
 		path: index.document.path,
 		uris,
-		relativeId: id !== void 0 && !require_index.E(id) ? id : void 0
+		relativeId: id !== void 0 && !require_index_D(id) ? id : void 0
 	};
 }
 function relativeUri(uri, base) {
 	const origin = /^[^:]+:\/\/[^/]+\//.exec(base)?.[0];
 	if (!origin || !uri.startsWith(origin)) return [];
-	return [require_names.X(require_names.B(base.slice(origin.length)), uri.slice(origin.length))];
+	return [require_names_Q(require_names_H(base.slice(origin.length)), uri.slice(origin.length))];
 }
 function spellings(model, from, to) {
-	const encode = (path) => model.includes("%") || /[%#?:]/.test(path) ? require_names.R(path) : /[^!-~]/.test(model) ? path : require_names.R(path);
+	const encode = (path) => model.includes("%") || /[%#?:]/.test(path) ? require_names_B(path) : /[^!-~]/.test(model) ? path : require_names_B(path);
 	const scheme = /^file:[^/]/.test(model) ? "file:" : "";
 	const dotted = (path) => scheme + (model.startsWith("./", scheme.length) && !path.startsWith("../") ? `./${path}` : path);
-	const searched = /^\.{0,2}\//.test(model) ? [] : from.searchPath.filter((folder) => require_names.W(to.path, folder) && !require_names.W(from.path, folder));
+	const searched = /^\.{0,2}\//.test(model) ? [] : from.searchPath.filter((folder) => require_names_K(to.path, folder) && !require_names_K(from.path, folder));
 	const byPath = [
 		...from.base === void 0 ? [] : [from.base],
 		...searched,
-		require_names.B(from.path)
-	].map((folder) => dotted(encode(require_names.X(folder, to.path))));
+		require_names_H(from.path)
+	].map((folder) => dotted(encode(require_names_Q(folder, to.path))));
 	const byBase = to.uris.flatMap((uri) => from.bases.flatMap((base) => relativeUri(uri, base))).map(dotted);
 	const relative = [
 		...model.startsWith("/") ? to.uris.map((uri) => uri.replace(/^[^:]+:\/\/[^/]+/, "")) : [],
@@ -41,12 +53,12 @@ function spellings(model, from, to) {
 		...byBase,
 		...to.relativeId === void 0 ? [] : [to.relativeId]
 	];
-	const prefersAbsolute = model === "" ? !require_index.D(from.bases.at(-1) ?? "") : require_index.E(model) && !scheme;
+	const prefersAbsolute = model === "" ? !require_index_O(from.bases.at(-1) ?? "") : require_index_D(model) && !scheme;
 	const sameScheme = (uri) => Number(uri.split(":")[0] === model.split(":")[0]);
 	const absolute = [...to.uris].sort((a, b) => sameScheme(b) - sameScheme(a));
 	const all = prefersAbsolute ? [...absolute, ...relative] : [...relative, ...absolute];
-	const bare = model !== "" && require_names.Q(model) === model;
-	return [...new Set(bare ? all.flatMap((address) => [require_names.Q(address), address]) : all)];
+	const bare = model !== "" && require_names_et(model) === model;
+	return [...new Set(bare ? all.flatMap((address) => [require_names_et(address), address]) : all)];
 }
 function pathLike(model, from, to) {
 	return spellings(model, {
@@ -60,35 +72,10 @@ function pathLike(model, from, to) {
 	})[0] ?? model;
 }
 function pointerLike(model, tokens) {
-	return !model.includes("%") && /[^!-~]|[<>{}[\]|^]/.test(model) ? `#${require_index.M(tokens).replace(/[%\\]/g, require_index.F)}` : require_index.I(tokens);
+	return !model.includes("%") && /[^!-~]|[<>{}[\]|^]/.test(model) ? `#${require_index_N(tokens).replace(/[%\\]/g, require_index_I)}` : require_index_L(tokens);
 }
-Object.defineProperty(exports, "a", {
-	enumerable: true,
-	get: function() {
-		return spellings;
-	}
-});
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return referrerAt;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return pathLike;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return pointerLike;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return addresseeOf;
-	}
-});
+exports.a = spellings;
+exports.i = referrerAt;
+exports.n = pathLike;
+exports.r = pointerLike;
+exports.t = addresseeOf;

@@ -1,15 +1,24 @@
+"use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_index = require("../index.js");
+var require_index_wt = require_index.wt;
+var require_index_d = require_index.d;
+var require_index_xt = require_index.xt;
 const require_names = require("./names.js");
+var require_names_a = require_names.a;
 const require_outputs = require("./outputs.js");
+var require_outputs_n = require_outputs.n;
+var require_outputs_isSameText = require_outputs.isSameText;
+var require_outputs_writeOutputs = require_outputs.writeOutputs;
+var require_outputs_r = require_outputs.r;
 let node_os = require("node:os");
 // build/js/operations/hook/put-aside.js
 function isRunning(pid) {
 	try {
 		return process.kill(pid, 0);
 	} catch (error) {
-		return require_index.Ct(error) === "EPERM";
+		return require_index_wt(error) === "EPERM";
 	}
 }
 function patchesOfFramework() {
@@ -28,7 +37,7 @@ function managerHolding({ gitDir, commonDir }) {
 	};
 	const held = Object.entries(patches).map(([manager, files]) => ({
 		manager,
-		headers: files.flatMap((file) => require_names.a(file)?.toString().match(/^diff --git .*/gm) ?? [])
+		headers: files.flatMap((file) => require_names_a(file)?.toString().match(/^diff --git .*/gm) ?? [])
 	}));
 	return (path) => {
 		const quoted = Buffer.from(path).toString("latin1").replace(/[\x80-\xff]/g, (byte) => `\\${byte.charCodeAt(0).toString(8)}`);
@@ -52,7 +61,7 @@ async function stageOutputs(check, built) {
 	const holderOf = managerHolding(gitFolders);
 	const waiting = waitingIndex();
 	const real = waiting && (0, node_fs.existsSync)(waiting) ? await repository.indexEntries({ env: { GIT_INDEX_FILE: waiting } }) : void 0;
-	const isOurs = require_outputs.n(gitFolders);
+	const isOurs = require_outputs_n(gitFolders);
 	const paths = built.map(({ output }) => comparison.current.fromTop(output.to));
 	const { blobs } = check.snapshots;
 	await blobs.preload(paths.flatMap((path) => [
@@ -64,37 +73,37 @@ async function stageOutputs(check, built) {
 		path
 	}))));
 	for (const each of built) {
-		const file = require_index.d(comparison.current.root, each.output.to);
+		const file = require_index_d(comparison.current.root, each.output.to);
 		const fromTop = comparison.current.fromTop(each.output.to);
 		const committed = head.get(fromTop);
 		const blob = (id) => blobs.get({
 			id,
 			path: fromTop
 		});
-		const isDisposable = (content) => require_outputs.isSameText(content, each.bytes) || committed !== void 0 && require_outputs.isSameText(content, blob(committed.id)) || isOurs({
+		const isDisposable = (content) => require_outputs_isSameText(content, each.bytes) || committed !== void 0 && require_outputs_isSameText(content, blob(committed.id)) || isOurs({
 			file,
 			content
 		});
-		const onDisk = require_names.a(file);
+		const onDisk = require_names_a(file);
 		const stagedId = index.get(fromTop)?.id;
 		const staged = stagedId === void 0 || stagedId === committed?.id || otherSides.has(stagedId) ? void 0 : blob(stagedId);
 		const isOnDisk = async () => !!onDisk && stagedId === await repository.writeBlob(onDisk, fromTop);
-		if (staged && !isDisposable(staged) && !await isOnDisk()) throw require_index.bt(`${each.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`, `Keep what you need of them, run "git restore --staged ${fromTop}", then commit again.`);
+		if (staged && !isDisposable(staged) && !await isOnDisk()) throw require_index_xt(`${each.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`, `Keep what you need of them, run "git restore --staged ${fromTop}", then commit again.`);
 		const waitingId = real?.get(fromTop)?.id;
-		if (waiting && (!real || waitingId !== void 0 && !isDisposable(blob(waitingId)))) throw require_index.bt(`${each.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`, "Stage the files with \"git add\", then run \"git commit\" without paths.");
+		if (waiting && (!real || waitingId !== void 0 && !isDisposable(blob(waitingId)))) throw require_index_xt(`${each.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`, "Stage the files with \"git add\", then run \"git commit\" without paths.");
 		const manager = holderOf(fromTop);
-		if (manager) throw require_index.bt(`${each.output.to} must be rebuilt, but it has unstaged changes that ${manager} could not put back afterwards.`, `Run "git add ${fromTop}" or "git restore ${fromTop}", then commit again.`);
+		if (manager) throw require_index_xt(`${each.output.to} must be rebuilt, but it has unstaged changes that ${manager} could not put back afterwards.`, `Run "git add ${fromTop}" or "git restore ${fromTop}", then commit again.`);
 		if (!onDisk || isDisposable(onDisk)) writable.push(each);
 		else {
 			leftAlone.push(each);
 			entries.set(fromTop, await repository.writeEntry(each.bytes, fromTop, index.get(fromTop)));
 		}
 	}
-	require_outputs.writeOutputs(comparison.current, writable);
+	require_outputs_writeOutputs(comparison.current, writable);
 	const written = writable.map(({ output }) => comparison.current.fromTop(output.to));
 	for (const [path, entry] of await repository.writeEntriesOf(written, index)) entries.set(path, entry);
-	require_outputs.r(gitFolders, leftAlone.map(({ output, bytes }) => ({
-		file: require_index.d(comparison.current.root, output.to),
+	require_outputs_r(gitFolders, leftAlone.map(({ output, bytes }) => ({
+		file: require_index_d(comparison.current.root, output.to),
 		content: bytes
 	})));
 	if (entries.size > 0) await repository.updateIndex(entries);

@@ -1,3 +1,4 @@
+"use strict";
 // build/js/workspace/summary.js
 function reportOf(diagnostics, { unread, ...counts }) {
 	const errors = diagnostics.filter(({ severity }) => severity === "error").length;
@@ -12,9 +13,4 @@ function reportOf(diagnostics, { unread, ...counts }) {
 		}
 	};
 }
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return reportOf;
-	}
-});
+exports.t = reportOf;

@@ -1,6 +1,17 @@
+"use strict";
 const require_index = require("../index.js");
-const require_mentions = require("./mentions.js");
+var require_index_Z = require_index.Z;
+var require_index_tt = require_index.tt;
+var require_index_nt = require_index.nt;
+var require_index_x = require_index.x;
+const require_telling = require("./telling.js");
+var require_telling_o = require_telling.o;
 const require_names = require("./names.js");
+var require_names_d = require_names.d;
+var require_names_C = require_names.C;
+var require_names_S = require_names.S;
+var require_names_m = require_names.m;
+var require_names_v = require_names.v;
 require("./project.js");
 // build/js/sources/git/recent.js
 const RECENT_LOG = [
@@ -13,7 +24,7 @@ function rawFormat(gitFolders) {
 	return [
 		"--raw",
 		"--no-abbrev",
-		require_names.d(gitFolders) ? "-M100%" : "-M",
+		require_names_d(gitFolders) ? "-M100%" : "-M",
 		"-z",
 		"--"
 	];
@@ -28,32 +39,32 @@ function renamesIn(output) {
 }
 function replacedIn(output) {
 	const blobs = new Map();
-	for (const [, id = "", path = ""] of output.matchAll(/:100\d{3} \d{6} ([\da-f]+) [\da-f]+ M\0([^\0]*)\0/g)) if (!blobs.get(path)?.includes(id)) require_index.X(blobs, path, id);
+	for (const [, id = "", path = ""] of output.matchAll(/:100\d{3} \d{6} ([\da-f]+) [\da-f]+ M\0([^\0]*)\0/g)) if (!blobs.get(path)?.includes(id)) require_index_Z(blobs, path, id);
 	return blobs;
 }
 function changesIn(gitFolders, recorded, unstaged) {
 	return {
 		renames: () => renamesIn(recorded()),
-		replacedBlobs: require_index.et(() => replacedIn(require_names.d(gitFolders) ? "" : unstaged() + recorded()))
+		replacedBlobs: require_index_tt(() => replacedIn(require_names_d(gitFolders) ? "" : unstaged() + recorded()))
 	};
 }
 function recentChanges(gitFolders) {
 	const ask = (...command) => {
 		try {
-			return require_names.C(gitFolders, [...command, ...rawFormat(gitFolders)])?.toString() ?? "";
+			return require_names_C(gitFolders, [...command, ...rawFormat(gitFolders)])?.toString() ?? "";
 		} catch {
 			return "";
 		}
 	};
-	return changesIn(gitFolders, require_index.et(() => ask("diff-index", "--cached", "HEAD") + ask(...RECENT_LOG)), () => ask("diff-index", "HEAD"));
+	return changesIn(gitFolders, require_index_tt(() => ask("diff-index", "--cached", "HEAD") + ask(...RECENT_LOG)), () => ask("diff-index", "HEAD"));
 }
 async function committedChanges(gitFolders) {
-	const log = await require_names.S(gitFolders, [...RECENT_LOG, ...rawFormat(gitFolders)]).catch(() => "");
+	const log = await require_names_S(gitFolders, [...RECENT_LOG, ...rawFormat(gitFolders)]).catch(() => "");
 	return changesIn(gitFolders, () => String(log), () => "");
 }
 // build/js/workspace/history.js
 function changesFromRoot(changes, git, root) {
-	const fromRoot = require_names.m(git, root);
+	const fromRoot = require_names_m(git, root);
 	return changes.map(({ status, path, from }) => ({
 		status,
 		path: fromRoot(path),
@@ -64,7 +75,7 @@ const MOST_VERSIONS = 4;
 function historyOf(project, changes, before, known) {
 	const { git, root, settings } = project;
 	const recent = known ?? (git && recentChanges(git));
-	const maps = require_index.et(() => {
+	const maps = require_index_tt(() => {
 		const newestFirst = [...changes, ...git ? changesFromRoot(recent?.renames() ?? [], git, root) : []];
 		const [forward, backward] = [new Map(), new Map()];
 		for (const { from, path } of newestFirst) {
@@ -82,7 +93,7 @@ function historyOf(project, changes, before, known) {
 	function* formerRoots(path) {
 		if (before?.store.locate(path).status === "file") yield* before.store.exactContent(path).roots.slice(0, 1);
 		if (!git) return;
-		for (const id of recent?.replacedBlobs().get(project.fromTop(path))?.slice(0, MOST_VERSIONS) ?? []) yield* require_index.tt(parsed, id, () => require_mentions.a(path, require_index.x(require_names.v(git, id)), settings.limits).roots.slice(0, 1));
+		for (const id of recent?.replacedBlobs().get(project.fromTop(path))?.slice(0, MOST_VERSIONS) ?? []) yield* require_index_nt(parsed, id, () => require_telling_o(path, require_index_x(require_names_v(git, id)), settings.limits).roots.slice(0, 1));
 	}
 	return {
 		newPathOf: (path) => maps().forward.get(path),
@@ -100,27 +111,7 @@ function surveyOf({ counts, graph }) {
 		failingReferences: all
 	};
 }
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return committedChanges;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return changesFromRoot;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return historyOf;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return surveyOf;
-	}
-});
+exports.i = committedChanges;
+exports.n = changesFromRoot;
+exports.r = historyOf;
+exports.t = surveyOf;

@@ -1,18 +1,73 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_St = require_index.St;
+var require_index_U = require_index.U;
+var require_index_Tt = require_index.Tt;
+var require_index_vt = require_index.vt;
+var require_index_L = require_index.L;
+var require_index_bt = require_index.bt;
+var require_index_V = require_index.V;
+var require_index_u = require_index.u;
+var require_index_c = require_index.c;
+var require_index_a = require_index.a;
+var require_index_B = require_index.B;
+var require_index_i = require_index.i;
+var require_index__t = require_index._t;
 const require_project = require("./project.js");
+var require_project_Z = require_project.Z;
+var require_project_G = require_project.G;
+var require_project_dt = require_project.dt;
+var require_project_c = require_project.c;
+var require_project_s = require_project.s;
+var require_project_et = require_project.et;
+var require_project_F = require_project.F;
+var require_project_j = require_project.j;
+var require_project_mt = require_project.mt;
+var require_project_jt = require_project.jt;
+var require_project_bt = require_project.bt;
 const require_entry = require("./entry.js");
-const require_mentions = require("./mentions.js");
+var require_entry_t = require_entry.t;
+const require_telling = require("./telling.js");
+var require_telling_x = require_telling.x;
+var require_telling_g = require_telling.g;
+var require_telling_T = require_telling.T;
+var require_telling_w = require_telling.w;
+var require_telling_O = require_telling.O;
+var require_telling_k = require_telling.k;
 const require_diagnose = require("./diagnose.js");
+var require_diagnose_t = require_diagnose.t;
 const require_artifact = require("./artifact.js");
+var require_artifact_m = require_artifact.m;
+var require_artifact_p = require_artifact.p;
+var require_artifact_f = require_artifact.f;
+var require_artifact_u = require_artifact.u;
+var require_artifact_d = require_artifact.d;
+var require_artifact_c = require_artifact.c;
+var require_artifact_s = require_artifact.s;
+var require_artifact_l = require_artifact.l;
+var require_artifact_o = require_artifact.o;
+var require_artifact_a = require_artifact.a;
+var require_artifact_g = require_artifact.g;
+var require_artifact_r = require_artifact.r;
+var require_artifact_h = require_artifact.h;
 const require_entry_node = require("./entry-node.js");
+var require_entry_node_t = require_entry_node.t;
 const require_json = require("./json.js");
+var require_json_n = require_json.n;
 const require_names = require("./names.js");
+var require_names_o = require_names.o;
 const require_entry_syntax = require("./entry-syntax.js");
+var require_entry_syntax_n = require_entry_syntax.n;
+var require_entry_syntax_t = require_entry_syntax.t;
 const require_open = require("./open.js");
+var require_open_t = require_open.t;
+var require_open_n = require_open.n;
 const require_save = require("./save.js");
+var require_save_t = require_save.t;
+var require_save_n = require_save.n;
 // build/js/operations/follower.js
 function ownMembers(node) {
-	return new Map(require_project.Y(node).map((child) => [child.key, child]));
+	return new Map(require_project_Z(node).map((child) => [child.key, child]));
 }
 function membersOf({ node, members }) {
 	return members ?? ownMembers(node);
@@ -24,10 +79,10 @@ var Follower = class {
 		this.mergesSiblings = mergesSiblings;
 		this.followedByValue = new Map();
 		this.soundFiles = new Set();
-		this.diagnoser = new require_diagnose.t(project, { resolver });
+		this.diagnoser = new require_diagnose_t(project, { resolver });
 	}
 	referenceAt(node) {
-		return require_project.U(node, this.resolver.registry.settings.followExamples).find(({ kind }) => kind === "ref");
+		return require_project_G(node, this.resolver.registry.settings.followExamples).find(({ kind }) => kind === "ref");
 	}
 	follow(start) {
 		const chain = new Map();
@@ -48,17 +103,17 @@ var Follower = class {
 		return followed;
 	}
 	withSiblings({ holder, outcome }, target) {
-		if (require_project.lt(holder).size === 1 || outcome.status !== "found") return target;
+		if (require_project_dt(holder).size === 1 || outcome.status !== "found") return target;
 		const beside = ownMembers(holder);
 		beside.delete("$ref");
-		if (this.mergesSiblings) return require_mentions.b(target.node.value) ? {
+		if (this.mergesSiblings) return require_telling_x(target.node.value) ? {
 			node: target.node,
 			members: new Map([...membersOf(target), ...beside])
 		} : target;
 		const { siblings, dialect } = holder.type;
 		if (siblings !== "apply" || ![...beside.keys()].some((key) => dialect.constraints.has(key))) return target;
 		const present = beside.get("allOf");
-		const parts = present && !Array.isArray(present) ? require_project.Y(present) : [];
+		const parts = present && !Array.isArray(present) ? require_project_Z(present) : [];
 		return {
 			node: holder,
 			members: beside.set("allOf", [...parts, outcome.target])
@@ -66,22 +121,22 @@ var Follower = class {
 	}
 	findingsOf(reference) {
 		const { registry } = this.resolver;
-		return reference.outcome.status === "unreadable" ? require_project.c(reference.outcome.path, registry) : [require_project.s(reference, this.resolver, () => false) ?? []].flat();
+		return reference.outcome.status === "unreadable" ? require_project_c(reference.outcome.path, registry) : [require_project_s(reference, this.resolver, () => false) ?? []].flat();
 	}
 	refuseRepeatedKeys(node) {
-		const { path } = require_project.Q(node);
+		const { path } = require_project_et(node);
 		if (this.soundFiles.has(path)) return;
-		const errors = require_project.c(path, this.resolver.registry).filter(({ code }) => this.project.settings.rules.severity(code, path) === "error");
+		const errors = require_project_c(path, this.resolver.registry).filter(({ code }) => this.project.settings.rules.severity(code, path) === "error");
 		if (errors.length > 0) this.fail(errors);
 		this.soundFiles.add(path);
 	}
 	fail(findings) {
-		throw require_index.xt(this.diagnoser.diagnose(findings.map(require_project.P)));
+		throw require_index_St(this.diagnoser.diagnose(findings.map(require_project_F)));
 	}
 };
 function loopFindings(followed, again) {
 	const chain = followed.slice(followed.findIndex(({ holder }) => holder.value === again.value));
-	return require_project.A({
+	return require_project_j({
 		isLoop: true,
 		members: chain,
 		chain
@@ -89,29 +144,29 @@ function loopFindings(followed, again) {
 }
 // build/js/emit/profiles/request.js
 function withoutReadOnly(root) {
-	const conjuncts = (value) => require_artifact.m(root, [{
+	const conjuncts = (value) => require_artifact_m(root, [{
 		value,
 		pointer: ""
 	}]);
-	const isReadOnly = ([, { value }]) => require_artifact.p(conjuncts(value), "readOnly").some((flag) => flag.value === true);
+	const isReadOnly = ([, { value }]) => require_artifact_p(conjuncts(value), "readOnly").some((flag) => flag.value === true);
 	const strip = (schema, around) => {
-		if (!require_mentions.b(schema)) return schema;
-		const own = conjuncts(schema).flatMap((part) => require_artifact.f(part, "properties").filter(isReadOnly).map(([name]) => name));
+		if (!require_telling_x(schema)) return schema;
+		const own = conjuncts(schema).flatMap((part) => require_artifact_f(part, "properties").filter(isReadOnly).map(([name]) => name));
 		const names = [...around, ...own];
-		const copy = require_artifact.u(schema, (inner, key) => key === "not" || key === "if" ? inner : strip(inner, /^(?:allOf|anyOf|oneOf|then|else)$/.test(key) ? names : []));
+		const copy = require_artifact_u(schema, (inner, key) => key === "not" || key === "if" ? inner : strip(inner, /^(?:allOf|anyOf|oneOf|then|else)$/.test(key) ? names : []));
 		const [properties, required] = [copy.get("properties"), copy.get("required")];
-		if (require_mentions.b(properties)) for (const name of names) properties.delete(name);
+		if (require_telling_x(properties)) for (const name of names) properties.delete(name);
 		if (Array.isArray(required) && names.length > 0) copy.set("required", required.filter((name) => !names.includes(String(name))));
 		return copy;
 	};
 	return strip(root, []);
 }
 function withSafeBounds(schema) {
-	if (!require_mentions.b(schema)) return schema;
-	const copy = require_artifact.u(schema, withSafeBounds);
+	if (!require_telling_x(schema)) return schema;
+	const copy = require_artifact_u(schema, withSafeBounds);
 	for (const [key, value] of copy) {
 		const limit = /^(?:max|exclusiveMax)/.test(key) ? Number.MAX_SAFE_INTEGER : /^(?:min|exclusiveMin)/.test(key) ? Number.MIN_SAFE_INTEGER : NaN;
-		if (value instanceof require_mentions.h && /^-?\d+$/.test(value.text) && String(require_artifact.d(value)) !== value.text && require_artifact.d(value) / limit > 1) copy.set(key, limit);
+		if (value instanceof require_telling_g && /^-?\d+$/.test(value.text) && String(require_artifact_d(value)) !== value.text && require_artifact_d(value) / limit > 1) copy.set(key, limit);
 	}
 	return copy;
 }
@@ -119,8 +174,8 @@ function withSafeBounds(schema) {
 function requireKnown(what, wanted, known) {
 	const unknown = wanted.find((each) => !known.includes(each));
 	if (unknown === void 0) return;
-	const nearest = require_index.H(unknown, known);
-	throw require_index.wt(`No operation has the ${what} ${require_index._t(unknown)}.`, nearest === void 0 ? "Leave it out." : `Did you mean ${require_index._t(nearest)}?`);
+	const nearest = require_index_U(unknown, known);
+	throw require_index_Tt(`No operation has the ${what} ${require_index_vt(unknown)}.`, nearest === void 0 ? "Leave it out." : `Did you mean ${require_index_vt(nearest)}?`);
 }
 function selectedOperations(all, { tags = [], operations = [] }) {
 	requireKnown("tag", tags, all.flatMap((each) => each.tags));
@@ -143,7 +198,7 @@ const NOT_SCHEMA_KEYS = new Set([
 	"collectionFormat"
 ]);
 function referenceTo(node) {
-	return require_mentions.w(["$ref", `${require_project.Q(node).names.at(-1)}${require_index.I(require_project.ft(node))}`]);
+	return require_telling_T(["$ref", `${require_project_et(node).names.at(-1)}${require_index_L(require_project_mt(node))}`]);
 }
 var ToolMaker = class {
 	constructor(project, follower, root, options) {
@@ -154,11 +209,11 @@ var ToolMaker = class {
 		this.warnings = [];
 		this.files = new Set();
 		this.names = new Set();
-		this.profile = options.for && require_artifact.c[options.for];
+		this.profile = options.for && require_artifact_c[options.for];
 	}
 	tools() {
 		const { type } = this.root;
-		if (type.dialect.family !== "openapi" || type !== type.dialect.root) throw require_index.wt("Tools are made from an OpenAPI document.", "Pass the document that has the \"openapi\" or \"swagger\" key.");
+		if (type.dialect.family !== "openapi" || type !== type.dialect.root) throw require_index_Tt("Tools are made from an OpenAPI document.", "Pass the document that has the \"openapi\" or \"swagger\" key.");
 		const all = [...this.open(this.open(this.root).get("paths"))].filter(([path]) => path.startsWith("/")).flatMap(([path, node]) => {
 			const item = this.open(node);
 			return [...item, ...this.open(item.get("additionalOperations"))].filter(([, each]) => each.type.isOperation).map(([method, node]) => this.operation(path, method, item, node));
@@ -167,7 +222,7 @@ var ToolMaker = class {
 		for (const operation of selectedOperations(all, this.options)) try {
 			tools.push(this.tool(operation));
 		} catch (error) {
-			if (!this.profile || !(error instanceof require_index.yt) || error.diagnostics.length === 0) throw error;
+			if (!this.profile || !(error instanceof require_index_bt) || error.diagnostics.length === 0) throw error;
 			const { name, method, path } = operation;
 			refused.push({
 				name,
@@ -181,9 +236,9 @@ var ToolMaker = class {
 	operation(path, method, item, node) {
 		const members = this.open(node);
 		const id = this.text(members, "operationId");
-		const rule = this.profile?.toolName ?? require_artifact.s;
+		const rule = this.profile?.toolName ?? require_artifact_s;
 		const wanted = (id || `${method}${path}`).replace(rule.illegal, "_").replace(/_+$/, "");
-		const name = require_artifact.l(wanted || method, rule, this.names);
+		const name = require_artifact_l(wanted || method, rule, this.names);
 		this.names.add(name);
 		return {
 			name,
@@ -224,13 +279,13 @@ var ToolMaker = class {
 			if (isRequired) required.push(key);
 			destinations.set(key, destination);
 		}
-		const schema = require_mentions.w(["type", "object"], ["properties", properties]);
+		const schema = require_telling_T(["type", "object"], ["properties", properties]);
 		if (required.length > 0) schema.set("required", required);
 		const describe = (owner) => [...new Set([this.text(owner, "summary"), this.text(owner, "description")])].filter(Boolean).join("\n\n");
 		const description = describe(operation) || describe(item) || `${method.toUpperCase()} ${path}`;
 		const { value, nulls } = this.inlined(schema, examples, name, node);
-		const inputSchema = require_project.kt(this.options.numbers ? value : withSafeBounds(value), this.options.numbers ?? "round");
-		const mapped = [...destinations].filter(([key]) => require_mentions.C(require_mentions.C(value, "properties"), key) !== void 0).map(([key, destination]) => {
+		const inputSchema = require_project_jt(this.options.numbers ? value : withSafeBounds(value), this.options.numbers ?? "round");
+		const mapped = [...destinations].filter(([key]) => require_telling_w(require_telling_w(value, "properties"), key) !== void 0).map(([key, destination]) => {
 			const { isOptional, inside = [] } = nulls?.get(key) ?? {};
 			return [key, {
 				...destination,
@@ -249,8 +304,8 @@ var ToolMaker = class {
 	}
 	keyFor(destination, taken) {
 		const rule = this.profile?.argumentKey;
-		const key = rule ? require_artifact.l(destination.name, rule, new Set()) : destination.name;
-		return taken.has(key) ? require_artifact.l(`${destination.in}_${key}`, rule ?? ANY_KEY, taken) : key;
+		const key = rule ? require_artifact_l(destination.name, rule, new Set()) : destination.name;
+		return taken.has(key) ? require_artifact_l(`${destination.in}_${key}`, rule ?? ANY_KEY, taken) : key;
 	}
 	parameter(node) {
 		const members = this.open(node);
@@ -262,7 +317,7 @@ var ToolMaker = class {
 			...argument,
 			example
 		};
-		const own = [...require_project.lt(this.follower.follow(node).node)].filter(([key]) => !NOT_SCHEMA_KEYS.has(key));
+		const own = [...require_project_dt(this.follower.follow(node).node)].filter(([key]) => !NOT_SCHEMA_KEYS.has(key));
 		const schema = new Map([...own, ...argument.schema]);
 		const items = members.get("items");
 		if (items) schema.set("items", referenceTo(items));
@@ -276,7 +331,7 @@ var ToolMaker = class {
 		const content = this.open(members.get("content"));
 		const mediaType = [...content.keys()].find((type) => /json/i.test(type)) ?? [...content.keys()][0];
 		const node = members.get("schema") ?? this.open(content.get(mediaType ?? "")).get("schema");
-		const schema = node ? referenceTo(node) : require_mentions.w();
+		const schema = node ? referenceTo(node) : require_telling_T();
 		const description = this.text(members, "description");
 		if (description) schema.set("description", description);
 		return {
@@ -290,19 +345,19 @@ var ToolMaker = class {
 	inlined(schema, examples, name, operation) {
 		const { project, options } = this;
 		const { resolver } = this.follower;
-		const entry = require_entry_node.t(resolver, project.settings.rootUri, this.root.type.dialect, schema);
+		const entry = require_entry_node_t(resolver, project.settings.rootUri, this.root.type.dialect, schema);
 		const recursion = options.recursion ?? (options.maxDepth === void 0 ? "keep" : "cut");
 		const settings = {
-			...require_artifact.o({
+			...require_artifact_o({
 				...options,
 				recursion
 			}, entry),
-			dialect: require_project.vt("2020-12")
+			dialect: require_project_bt("2020-12")
 		};
-		const fit = options.for && require_artifact.a(options.for, options, `The tool ${require_index._t(name)}`);
+		const fit = options.for && require_artifact_a(options.for, options, `The tool ${require_index_vt(name)}`);
 		const adapt = (inlined, sourceAt) => {
 			let value = withoutReadOnly(inlined);
-			for (const [key, example] of new require_artifact.g(options.drop).has("example") ? [] : examples) if (require_mentions.b(require_mentions.E(value, ["properties", key]))) value = require_mentions.D(require_mentions.D(value, [
+			for (const [key, example] of new require_artifact_g(options.drop).has("example") ? [] : examples) if (require_telling_x(require_telling_O(value, ["properties", key]))) value = require_telling_k(require_telling_k(value, [
 				"properties",
 				key,
 				"examples"
@@ -316,10 +371,10 @@ var ToolMaker = class {
 				findings: []
 			};
 		};
-		const artifact = require_artifact.r(project, resolver, entry, {
+		const artifact = require_artifact_r(project, resolver, entry, {
 			adapt,
 			standsFor: operation
-		}, (context) => require_artifact.h(entry, settings, context));
+		}, (context) => require_artifact_h(entry, settings, context));
 		this.warnings.push(...artifact.warnings);
 		for (const path of artifact.files) this.files.add(path);
 		return artifact;
@@ -328,7 +383,7 @@ var ToolMaker = class {
 // build/js/operations/tools/tools.js
 function makeTools(project, entry, options) {
 	const resolver = project.exactResolver();
-	const root = require_entry.t(project, resolver, entry);
+	const root = require_entry_t(project, resolver, entry);
 	const maker = new ToolMaker(project, new Follower(project, resolver, true), root, options);
 	return {
 		tools: maker.tools(),
@@ -338,37 +393,37 @@ function makeTools(project, entry, options) {
 			each.column,
 			each.message
 		].join("\0"), each])).values()],
-		files: new Set([require_project.Q(root).path, ...maker.files])
+		files: new Set([require_project_et(root).path, ...maker.files])
 	};
 }
 // build/js/cli/commands/tools.js
 function toolsCommand([argument = ""], flags, terminal) {
-	const named = require_entry_syntax.n(argument, terminal.cwd);
-	const options = require_index.B(flags, terminal, named.isUri ? [] : [named.name]);
-	const projectRoot = require_open.t(options);
-	const file = require_save.t(flags.output, terminal.cwd);
-	const to = file && require_index.u(projectRoot.root, require_names.o(file));
-	return require_index.c(projectRoot, terminal, "Nothing was written.", () => {
-		const project = require_open.n(projectRoot, options, { generated: to ? [to] : [] });
+	const named = require_entry_syntax_n(argument, terminal.cwd);
+	const options = require_index_V(flags, terminal, named.isUri ? [] : [named.name]);
+	const projectRoot = require_open_t(options);
+	const file = require_save_t(flags.output, terminal.cwd);
+	const to = file && require_index_u(projectRoot.root, require_names_o(file));
+	return require_index_c(projectRoot, terminal, "Nothing was written.", () => {
+		const project = require_open_n(projectRoot, options, { generated: to ? [to] : [] });
 		const selection = {
 			tags: flags.tag ?? [],
 			operations: flags.operation ?? []
 		};
-		const { tools, warnings, files } = makeTools(project, require_entry_syntax.t(named, projectRoot), {
+		const { tools, warnings, files } = makeTools(project, require_entry_syntax_t(named, projectRoot), {
 			...flags,
 			...selection
 		});
-		if (to && (files.has(to) || to === projectRoot.file?.name || project.fileGraph().dependents([to]).size > 1)) throw require_index.wt(`${flags.output} is one of the sources, and would be overwritten.`, "Give -o another file.");
-		require_index.a(warnings, projectRoot, terminal);
-		for (const { diagnostics } of tools.refused) require_index.a(diagnostics, projectRoot, terminal);
-		if (file) require_save.n([{
+		if (to && (files.has(to) || to === projectRoot.file?.name || project.fileGraph().dependents([to]).size > 1)) throw require_index_Tt(`${flags.output} is one of the sources, and would be overwritten.`, "Give -o another file.");
+		require_index_a(warnings, projectRoot, terminal);
+		for (const { diagnostics } of tools.refused) require_index_a(diagnostics, projectRoot, terminal);
+		if (file) require_save_n([{
 			file,
-			content: require_json.n(tools)
+			content: require_json_n(tools)
 		}]);
-		else terminal.out.write(require_json.n(tools));
-		if (tools.refused.length === 0) return require_index.z.ok;
-		require_index.i(terminal.err, `\u2717 ${require_index.gt(tools.length, "tool")} written. Left out: ${tools.refused.map(({ name }) => name).join(", ")}.`);
-		return require_index.z.findings;
+		else terminal.out.write(require_json_n(tools));
+		if (tools.refused.length === 0) return require_index_B.ok;
+		require_index_i(terminal.err, `\u2717 ${require_index__t(tools.length, "tool")} written. Left out: ${tools.refused.map(({ name }) => name).join(", ")}.`);
+		return require_index_B.findings;
 	});
 }
 exports.toolsCommand = toolsCommand;

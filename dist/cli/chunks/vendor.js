@@ -1,8 +1,37 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_Ot = require_index.Ot;
+var require_index_tt = require_index.tt;
+var require_index_Tt = require_index.Tt;
+var require_index_bt = require_index.bt;
+var require_index_Ct = require_index.Ct;
+var require_index_x = require_index.x;
+var require_index_k = require_index.k;
+var require_index_d = require_index.d;
+var require_index_u = require_index.u;
+var require_index_Q = require_index.Q;
+var require_index_V = require_index.V;
+var require_index_t = require_index.t;
+var require_index_o = require_index.o;
+var require_index_i = require_index.i;
+var require_index__t = require_index._t;
+var require_index_B = require_index.B;
+var require_index_n = require_index.n;
 let node_fs = require("node:fs");
 const require_settings = require("./settings.js");
+var require_settings_o = require_settings.o;
+var require_settings_a = require_settings.a;
+var require_settings_i = require_settings.i;
 const require_names = require("./names.js");
-const require_mentions = require("./mentions.js");
+var require_names_L = require_names.L;
+var require_names_a = require_names.a;
+var require_names_R = require_names.R;
+var require_names_K = require_names.K;
+var require_names_o = require_names.o;
+var require_names_c = require_names.c;
+var require_names_n = require_names.n;
+const require_telling = require("./telling.js");
+var require_telling_b = require_telling.b;
 let node_dns = require("node:dns");
 let node_http = require("node:http");
 let node_https = require("node:https");
@@ -15,16 +44,24 @@ let http = require("http");
 let https = require("https");
 let url = require("url");
 const require_version = require("./version.js");
+var require_version_t = require_version.t;
 const require_memory_file = require("./memory-file.js");
+var require_memory_file_t = require_memory_file.t;
 let node_crypto = require("node:crypto");
 const require_project = require("./project.js");
+var require_project_t = require_project.t;
+var require_project_i = require_project.i;
+var require_project_et = require_project.et;
+var require_project_W = require_project.W;
 const require_open = require("./open.js");
-net = require_index.Dt(net, 1);
-tls = require_index.Dt(tls, 1);
-assert = require_index.Dt(assert, 1);
-http = require_index.Dt(http, 1);
+var require_open_t = require_open.t;
+var require_open_n = require_open.n;
+net = require_index_Ot(net, 1);
+tls = require_index_Ot(tls, 1);
+assert = require_index_Ot(assert, 1);
+http = require_index_Ot(http, 1);
 // node_modules/https-proxy-agent/node_modules/agent-base/dist/index.js
-var import_src = require_index.Dt(require_src$1.t(), 1);
+var import_src = require_index_Ot(require_src$1.t(), 1);
 const INTERNAL = Symbol("AgentBaseInternalState");
 var Agent = class extends http.Agent {
 	constructor(opts) {
@@ -407,7 +444,7 @@ const PRIVATE_V6 = [
 	"fe80::/9",
 	"ff00::/8"
 ];
-const privateRanges = require_index.et(() => {
+const privateRanges = require_index_tt(() => {
 	const ranges = new node_net.BlockList();
 	for (const range of [
 		...PRIVATE_V4,
@@ -433,7 +470,7 @@ var HostPolicy = class {
 				name,
 				value
 			};
-			throw require_index.wt(`Line ${index + 1} of ${HEADERS_VARIABLE} is malformed, or its value is empty.`, "Write each line as: host Header-Name: value");
+			throw require_index_Tt(`Line ${index + 1} of ${HEADERS_VARIABLE} is malformed, or its value is empty.`, "Write each line as: host Header-Name: value");
 		});
 	}
 	trust(url) {
@@ -459,7 +496,7 @@ const REDIRECTS = new Set([
 ]);
 const SIGN_IN_HINT = `If the host needs a token, pass it in ${HEADERS_VARIABLE} as "host Header-Name: value".`;
 function downloadError(url, reason, hint, cause) {
-	return new require_index.yt("download-failed", `${url}: ${reason}`, {
+	return new require_index_bt("download-failed", `${url}: ${reason}`, {
 		hint,
 		uri: url,
 		cause
@@ -491,7 +528,7 @@ async function request(url, original, policy, signal) {
 	if (guarded && (0, node_net.isIP)(literal) && isPrivateAddress(literal)) throw privateError(original, url.host);
 	const headers = {
 		host: url.host,
-		"user-agent": `schema-ref/${require_version.t}`,
+		"user-agent": `schema-ref/${require_version_t}`,
 		accept: "application/schema+json, application/json, application/yaml, */*;q=0.5",
 		...policy.headersFor(url)
 	};
@@ -542,9 +579,9 @@ async function download(url, policy, { timeoutSeconds, maxFileSize }) {
 	try {
 		return await follow(url, policy, maxFileSize, signal);
 	} catch (error) {
-		if (error instanceof require_index.yt) throw error;
+		if (error instanceof require_index_bt) throw error;
 		if (signal.aborted) throw downloadError(url, `it timed out after ${timeoutSeconds} s.`, "Try again, or raise vendor.timeoutSeconds.", error);
-		throw downloadError(url, `${require_index.St(error) || "the connection failed"}.`, "Check the URL and the network, or put its prefix under \"map\" or \"external\".", error);
+		throw downloadError(url, `${require_index_Ct(error) || "the connection failed"}.`, "Check the URL and the network, or put its prefix under \"map\" or \"external\".", error);
 	}
 }
 // build/js/operations/vendor/file-name.js
@@ -562,7 +599,7 @@ function vendoredPath(address, format, isTaken) {
 	const segments = url.pathname.split("/").slice(1);
 	const last = safeSegment(segments.pop() || "index");
 	const folders = segments.map((segment) => safeSegment(segment).replace(/\.[a-z]+$/i, "$&_"));
-	const name = format === "text" || require_names.F(last) === format ? last : `${last}.${format}`;
+	const name = format === "text" || require_names_L(last) === format ? last : `${last}.${format}`;
 	const folder = [safeSegment(url.host), ...folders].join("/");
 	const plain = `${folder}/${name}`;
 	return url.search === "" && !isTaken(plain.toLowerCase()) ? plain : `${folder}/${sha256(address).slice(0, 12)}-${name}`;
@@ -576,7 +613,7 @@ function needsOf(project, atHand, lockedFiles) {
 		map: settings.map.filter(({ isRemote }) => !isRemote),
 		resolvePaths: settings.resolvePaths.filter((path) => !locked.has(path))
 	};
-	const trial = require_project.t.open(source, unlocked, git, {
+	const trial = require_project_t.open(source, unlocked, git, {
 		memory: atHand,
 		generated: lockedFiles,
 		twin: {
@@ -584,7 +621,7 @@ function needsOf(project, atHand, lockedFiles) {
 			differing: new Set()
 		}
 	});
-	const { references } = require_project.i(trial.resolver, [...trial.store.checkedFiles(), ...atHand.keys()]);
+	const { references } = require_project_i(trial.resolver, [...trial.store.checkedFiles(), ...atHand.keys()]);
 	const needs = {
 		missing: new Map(),
 		trespasses: []
@@ -592,11 +629,11 @@ function needsOf(project, atHand, lockedFiles) {
 	for (const reference of references) {
 		const { outcome } = reference;
 		if (reference.kind === "example" || outcome.status !== "failed") continue;
-		const { path } = require_project.Q(reference.holder);
+		const { path } = require_project_et(reference.holder);
 		const isOwn = !atHand.has(path);
 		if (outcome.code === "outside-root" && !isOwn) needs.trespasses.push({
 			url: path,
-			ref: require_project.H(reference)
+			ref: require_project_W(reference)
 		});
 		if (outcome.code === "unresolved-document" && /^https?:/.test(outcome.uri) && outcome.attempts.every(({ step }) => step !== "map")) needs.missing.set(outcome.uri, isOwn || (needs.missing.get(outcome.uri) ?? false));
 	}
@@ -618,8 +655,8 @@ var Vendoring = class {
 		this.obtained = new Map();
 		this.failures = new Map();
 		const { config, complain } = project.settings;
-		this.folder = require_settings.o(config, complain);
-		this.lock = require_settings.a(project.source, this.folder);
+		this.folder = require_settings_o(config, complain);
+		this.lock = require_settings_a(project.source, this.folder);
 		this.limits = {
 			...DEFAULTS,
 			...config.vendor
@@ -646,7 +683,7 @@ var Vendoring = class {
 		const { store } = this.project;
 		const broken = store.checkedFiles().filter((path) => store.content(path).roots.length === 0);
 		const hint = "Repair it first; \"schema-ref check\" says how.";
-		return broken.map((file) => new require_index.yt("parse-error", `${file} does not parse.`, {
+		return broken.map((file) => new require_index_bt("parse-error", `${file} does not parse.`, {
 			hint,
 			file
 		}));
@@ -675,14 +712,14 @@ var Vendoring = class {
 			this.atHand.set(url, this.parse(url, got));
 			this.obtained.set(url, got);
 		} catch (error) {
-			if (!(error instanceof require_index.yt)) throw error;
+			if (!(error instanceof require_index_bt)) throw error;
 			this.failures.set(url, error);
 		}
 	}
 	async fetchOrReuse(url) {
 		const { mode } = this.options;
 		const entry = mode === "update" ? void 0 : this.lock.get(url);
-		const saved = entry && require_names.a(this.native(entry.path));
+		const saved = entry && require_names_a(this.native(entry.path));
 		const fault = entry && (saved || mode === "check") ? this.faultOf(url) : void 0;
 		if (fault) throw fault;
 		if (entry && saved) return {
@@ -696,7 +733,7 @@ var Vendoring = class {
 	}
 	faultOf(url) {
 		const { path = "", sha256: locked } = this.lock.get(url) ?? {};
-		const saved = require_names.a(this.native(path));
+		const saved = require_names_a(this.native(path));
 		if (!saved) return downloadError(url, `${this.folder}/${path} is missing.`, "Run \"schema-ref vendor\".");
 		if (sha256(saved) === locked) return void 0;
 		return downloadError(url, `${this.folder}/${path} does not match its SHA-256 in the lock.`, "Restore it from git, or run \"schema-ref vendor --update\".");
@@ -704,30 +741,30 @@ var Vendoring = class {
 	parse(url, { bytes, finalUrl }) {
 		const { limits } = this.project.settings;
 		const { pathname } = new URL(url);
-		const decoded = require_index.x(bytes);
-		const isText = require_names.I(pathname);
+		const decoded = require_index_x(bytes);
+		const isText = require_names_R(pathname);
 		if ((isText ? /^\s*<(?:!doctype html|html)/i : /^\s*</).test(decoded.text)) throw downloadError(url, "the server sent an HTML page, probably a login page, instead of a schema.", SIGN_IN_HINT);
-		const file = require_memory_file.t(pathname, bytes, limits, require_index.O(finalUrl));
+		const file = require_memory_file_t(pathname, bytes, limits, require_index_k(finalUrl));
 		const [root] = file.content.roots;
-		if (isText || require_mentions.y(root) || typeof root === "boolean") return file;
+		if (isText || require_telling_b(root) || typeof root === "boolean") return file;
 		throw downloadError(url, `it is not a JSON or YAML schema. ${file.content.problems[0]?.message ?? ""}`.trim(), SIGN_IN_HINT);
 	}
 	native(path) {
 		const { root } = this.project;
-		const file = require_index.d(root, `${this.folder}/${path}`);
-		if (require_names.W(require_index.u(root, require_names.o(file)), this.folder)) return file;
-		throw require_index.wt(`${this.folder}/${path} leaves the vendor folder through a symbolic link.`, "Remove the link.");
+		const file = require_index_d(root, `${this.folder}/${path}`);
+		if (require_names_K(require_index_u(root, require_names_o(file)), this.folder)) return file;
+		throw require_index_Tt(`${this.folder}/${path} leaves the vendor folder through a symbolic link.`, "Remove the link.");
 	}
 	write() {
 		if (this.obtained.size === 0 && this.lock.size === 0) return;
 		const lock = new Map();
 		const taken = new Set(Array.from(this.lock.values(), ({ path }) => path.toLowerCase()));
 		const writes = [];
-		for (const [url, { bytes, finalUrl }] of [...this.obtained].sort(([a], [b]) => require_index.Z(a, b))) {
+		for (const [url, { bytes, finalUrl }] of [...this.obtained].sort(([a], [b]) => require_index_Q(a, b))) {
 			const format = this.atHand.get(url)?.content.format ?? "json";
 			const former = this.lock.get(url)?.path;
 			const isTaken = (path) => taken.has(path) || (0, node_fs.existsSync)(this.native(path));
-			const path = former !== void 0 && (require_names.F(former) ?? "text") === format ? former : vendoredPath(url, format, isTaken);
+			const path = former !== void 0 && (require_names_L(former) ?? "text") === format ? former : vendoredPath(url, format, isTaken);
 			taken.add(path.toLowerCase());
 			const entry = {
 				path,
@@ -735,7 +772,7 @@ var Vendoring = class {
 			};
 			if (finalUrl !== url) entry.finalUrl = finalUrl;
 			lock.set(url, entry);
-			if (!require_names.a(this.native(path))?.equals(bytes)) writes.push({
+			if (!require_names_a(this.native(path))?.equals(bytes)) writes.push({
 				file: this.native(path),
 				content: bytes
 			});
@@ -744,9 +781,9 @@ var Vendoring = class {
 			file: this.native(".gitattributes"),
 			content: ATTRIBUTES
 		});
-		require_names.c([...writes, {
-			file: this.native(require_names.n),
-			content: require_settings.i(lock)
+		require_names_c([...writes, {
+			file: this.native(require_names_n),
+			content: require_settings_i(lock)
 		}]);
 		for (const [url, { path }] of this.lock) if (lock.get(url)?.path !== path) (0, node_fs.rmSync)(this.native(path), { force: true });
 	}
@@ -756,26 +793,26 @@ function vendor$1(project, options) {
 }
 // build/js/cli/commands/vendor.js
 async function vendor(_, flags, terminal) {
-	const options = require_index.B(flags, terminal);
-	const projectRoot = require_open.t(options);
+	const options = require_index_V(flags, terminal);
+	const projectRoot = require_open_t(options);
 	const mode = flags.check ? "check" : flags.update ? "update" : "add";
-	const { folder, added, updated, removed, total, problems } = await require_index.t(terminal, "Downloading file", (onProgress) => vendor$1(require_open.n(projectRoot, options), {
+	const { folder, added, updated, removed, total, problems } = await require_index_t(terminal, "Downloading file", (onProgress) => vendor$1(require_open_n(projectRoot, options), {
 		mode,
 		allowHosts: flags.allowHost ?? [],
 		onProgress
 	}));
-	for (const problem of problems) require_index.o(problem, terminal);
+	for (const problem of problems) require_index_o(problem, terminal);
 	if (problems.length > 0) {
-		require_index.i(terminal.err, `\u2717 ${require_index.gt(problems.length, "problem")}.${flags.check ? "" : " Nothing was changed."}`);
-		return require_index.z.findings;
+		require_index_i(terminal.err, `\u2717 ${require_index__t(problems.length, "problem")}.${flags.check ? "" : " Nothing was changed."}`);
+		return require_index_B.findings;
 	}
 	const changes = {
 		added,
 		updated,
 		[flags.check ? "no longer needed" : "removed"]: removed
 	};
-	for (const [label, urls] of Object.entries(changes)) for (const url of urls) require_index.i(terminal.out, `${label}: ${url}`);
-	require_index.i(terminal.out, total === 0 ? "\u2713 No remote schemas are needed." : `\u2713 ${require_index.gt(total, "schema")} in ${require_index.n(projectRoot)(folder)}, as locked.`);
-	return require_index.z.ok;
+	for (const [label, urls] of Object.entries(changes)) for (const url of urls) require_index_i(terminal.out, `${label}: ${url}`);
+	require_index_i(terminal.out, total === 0 ? "\u2713 No remote schemas are needed." : `\u2713 ${require_index__t(total, "schema")} in ${require_index_n(projectRoot)(folder)}, as locked.`);
+	return require_index_B.ok;
 }
 exports.vendor = vendor;

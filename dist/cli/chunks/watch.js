@@ -1,14 +1,22 @@
+"use strict";
 let node_fs = require("node:fs");
 const require_index = require("../index.js");
+var require_index_d = require_index.d;
+var require_index_i = require_index.i;
+var require_index_bt = require_index.bt;
+var require_index_o = require_index.o;
 const require_names = require("./names.js");
+var require_names_H = require_names.H;
+var require_names_L = require_names.L;
 const require_open = require("./open.js");
+var require_open_a = require_open.a;
 // build/js/cli/watch.js
 const SETTLE_MS = 80;
 const CLEAR_SCREEN = "\x1B[2J\x1B[H";
 function foldersOf({ root, source, store }) {
-	const disk = new require_open.a(root, void 0);
+	const disk = new require_open_a(root, void 0);
 	const folders = new Set([""]);
-	for (const path of [...source.list().files, ...store.inputs().located.keys()]) for (let folder = require_names.B(path); !folders.has(folder); folder = require_names.B(folder)) folders.add(folder);
+	for (const path of [...source.list().files, ...store.inputs().located.keys()]) for (let folder = require_names_H(path); !folders.has(folder); folder = require_names_H(folder)) folders.add(folder);
 	for (const folder of [...folders]) for (const [name, kind] of disk.entries(folder)) if (kind === "folder" && name !== "node_modules" && name !== ".git") folders.add(folder === "" ? name : `${folder}/${name}`);
 	return folders;
 }
@@ -23,16 +31,16 @@ async function watch(check, terminal) {
 		watchers = [...foldersOf(project)].flatMap((folder) => {
 			const onEvent = (event, name) => {
 				const path = folder === "" ? name ?? "" : `${folder}/${name}`;
-				if (event === "rename" || name === null || require_names.F(name) || project.store.inputs().located.has(path)) wake();
+				if (event === "rename" || name === null || require_names_L(name) || project.store.inputs().located.has(path)) wake();
 			};
 			try {
-				return (0, node_fs.watch)(require_index.d(project.root, folder), onEvent).on("error", () => wake());
+				return (0, node_fs.watch)(require_index_d(project.root, folder), onEvent).on("error", () => wake());
 			} catch {
 				return [];
 			}
 		});
 		for (const watcher of former) watcher.close();
-		require_index.i(terminal.err, "Watching for changes. Press Ctrl+C to stop.");
+		require_index_i(terminal.err, "Watching for changes. Press Ctrl+C to stop.");
 		await changed;
 		await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
 		changed = nextChange();
@@ -40,8 +48,8 @@ async function watch(check, terminal) {
 		try {
 			project = await check();
 		} catch (error) {
-			if (!(error instanceof require_index.yt)) throw error;
-			require_index.o(error, terminal);
+			if (!(error instanceof require_index_bt)) throw error;
+			require_index_o(error, terminal);
 		}
 	}
 }

@@ -1,10 +1,16 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_bt = require_index.bt;
+var require_index_w = require_index.w;
 const require_project = require("./project.js");
-const require_mentions = require("./mentions.js");
+var require_project_At = require_project.At;
+const require_telling = require("./telling.js");
+var require_telling_b = require_telling.b;
+var require_telling_g = require_telling.g;
 // build/js/document/write-json.js
 function digitsOf(number) {
-	if (require_project.Ot(number)) return number.text;
-	throw new require_index.yt("cannot-preserve", `JSON cannot express the YAML number ${number.text}.`, { hint: "Write the artifact as YAML, or quote the value in the source." });
+	if (require_project_At(number)) return number.text;
+	throw new require_index_bt("cannot-preserve", `JSON cannot express the YAML number ${number.text}.`, { hint: "Write the artifact as YAML, or quote the value in the source." });
 }
 const [NEWLINE, SPACE, QUOTE, COMMA, COLON, BACKSLASH, DELETE] = [
 	10,
@@ -15,6 +21,13 @@ const [NEWLINE, SPACE, QUOTE, COMMA, COLON, BACKSLASH, DELETE] = [
 	92,
 	127
 ];
+const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [
+	91,
+	93,
+	123,
+	125
+];
+const FOUR_SPACES = 538976288;
 const MOST_BYTES_PER_UNIT = 3;
 const LONGEST_COPIED = 200;
 const [FIRST_CHUNK, LATER_CHUNK] = [1024, 262144];
@@ -22,28 +35,34 @@ var JsonWriter = class {
 	constructor(take) {
 		this.take = take;
 		this.bytes = new Uint8Array(FIRST_CHUNK);
+		this.view = new DataView(this.bytes.buffer);
 		this.length = 0;
+		this.depth = 0;
+		this.isEmpty = true;
 		this.encoder = new TextEncoder();
+		this.member = (item, key) => {
+			this.newLine(!this.isEmpty);
+			if (typeof key === "string") this.string(key, true);
+			this.value(item);
+			this.isEmpty = false;
+		};
 	}
 	write(root) {
-		this.value(root, 0);
-		this.newLine(0, false);
+		this.value(root);
+		this.newLine(false);
 		this.take(this.bytes.subarray(0, this.length));
 	}
-	value(value, depth) {
+	value(value) {
 		if (typeof value === "string") return this.string(value, false);
-		if (!require_mentions.y(value)) return this.ascii(value instanceof require_mentions.h ? digitsOf(value) : String(value));
+		if (!require_telling_b(value)) return this.ascii(value instanceof require_telling_g ? digitsOf(value) : String(value));
 		const isList = Array.isArray(value);
-		let hasMembers = false;
-		this.ascii(isList ? "[" : "{");
-		value.forEach((item, key) => {
-			this.newLine(depth + 1, hasMembers);
-			hasMembers = true;
-			if (typeof key === "string") this.string(key, true);
-			this.value(item, depth + 1);
-		});
-		if (hasMembers) this.newLine(depth, false);
-		this.ascii(isList ? "]" : "}");
+		this.room(1)[this.length++] = isList ? OPEN_BRACKET : OPEN_BRACE;
+		this.depth++;
+		this.isEmpty = true;
+		value.forEach(this.member);
+		this.depth--;
+		if (!this.isEmpty) this.newLine(false);
+		this.room(1)[this.length++] = isList ? CLOSE_BRACKET : CLOSE_BRACE;
 	}
 	string(text, isKey) {
 		const { length } = text;
@@ -73,24 +92,28 @@ var JsonWriter = class {
 		const bytes = this.room(text.length);
 		for (let at = 0; at < text.length; at++) bytes[this.length++] = text.charCodeAt(at);
 	}
-	newLine(depth, afterMember) {
-		const bytes = this.room(2 + 2 * depth);
+	newLine(afterMember) {
+		const width = 2 * this.depth;
+		const bytes = this.room(width + 6);
 		let at = this.length;
 		if (afterMember) bytes[at++] = COMMA;
 		bytes[at++] = NEWLINE;
-		for (const end = at + 2 * depth; at < end;) bytes[at++] = SPACE;
-		this.length = at;
+		const end = this.length = at + width;
+		for (const { view } = this; at < end; at += 4) view.setUint32(at, FOUR_SPACES);
 	}
 	room(needed) {
 		if (this.length + needed <= this.bytes.length) return this.bytes;
 		this.take(this.bytes.subarray(0, this.length));
 		this.length = 0;
-		if (this.bytes.length < Math.max(needed, LATER_CHUNK)) this.bytes = new Uint8Array(Math.max(needed, LATER_CHUNK));
+		if (this.bytes.length < Math.max(needed, LATER_CHUNK)) {
+			this.bytes = new Uint8Array(Math.max(needed, LATER_CHUNK));
+			this.view = new DataView(this.bytes.buffer);
+		}
 		return this.bytes;
 	}
 };
 function escapeControls(json) {
-	return json.replace(/[\u007f-\u009f]/g, require_index.w);
+	return json.replace(/[\u007f-\u009f]/g, require_index_w);
 }
 function streamJson(value, take) {
 	new JsonWriter(take).write(value);
@@ -109,27 +132,7 @@ function jsonBytes(value) {
 function writeJson(value) {
 	return new TextDecoder().decode(jsonBytes(value));
 }
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return writeJson;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return jsonBytes;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return streamJson;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return escapeControls;
-	}
-});
+exports.i = writeJson;
+exports.n = jsonBytes;
+exports.r = streamJson;
+exports.t = escapeControls;

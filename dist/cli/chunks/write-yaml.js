@@ -1,5 +1,10 @@
+"use strict";
 const require_index = require("../index.js");
-const require_mentions = require("./mentions.js");
+var require_index_w = require_index.w;
+const require_telling = require("./telling.js");
+var require_telling_x = require_telling.x;
+var require_telling_g = require_telling.g;
+var require_telling_b = require_telling.b;
 // build/js/document/text-sink.js
 const PIECES_PER_CHUNK = 4096;
 var TextSink = class {
@@ -25,7 +30,7 @@ const RAW_IN_JSON = /[\u007f-\u009f\u2028\u2029\ufeff\ufffe\uffff]/g;
 const UNFIT_FOR_BLOCK = /^\s|\n[ \t]+(?:\n|$)|\n\n$/;
 const LONGEST_IMPLICIT_KEY = 1e3;
 function oneLine(text) {
-	if (NEEDS_ESCAPE.test(text) || text.includes("\n") || text.includes("	")) return JSON.stringify(text).replace(RAW_IN_JSON, require_index.w);
+	if (NEEDS_ESCAPE.test(text) || text.includes("\n") || text.includes("	")) return JSON.stringify(text).replace(RAW_IN_JSON, require_index_w);
 	return PLAIN_START.test(text) && !BREAKS_PLAIN.test(text) && !RETYPED_WORD.test(text) ? text : `'${text.replaceAll("'", "''")}'`;
 }
 function string(text, newline) {
@@ -42,15 +47,15 @@ function number(text) {
 	].join(""));
 }
 function isBlock(value) {
-	return require_mentions.b(value) ? value.size > 0 : Array.isArray(value) && value.length > 0;
+	return require_telling_x(value) ? value.size > 0 : Array.isArray(value) && value.length > 0;
 }
 function scalar(value, newline) {
 	if (typeof value === "string") return string(value, newline);
-	if (typeof value === "number" || value instanceof require_mentions.h) return number(String(value));
-	return require_mentions.b(value) ? "{}" : Array.isArray(value) ? "[]" : String(value);
+	if (typeof value === "number" || value instanceof require_telling_g) return number(String(value));
+	return require_telling_x(value) ? "{}" : Array.isArray(value) ? "[]" : String(value);
 }
 function write(value, lead, newline, sink, tags) {
-	if (!require_mentions.y(value) || !isBlock(value)) return sink.add(lead + scalar(value, newline));
+	if (!require_telling_b(value) || !isBlock(value)) return sink.add(lead + scalar(value, newline));
 	const inner = `${newline}  `;
 	let before = lead;
 	value.forEach((item, key) => {
@@ -70,9 +75,4 @@ function writeYaml(value, tags) {
 	sink.add("\n");
 	return sink.text();
 }
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return writeYaml;
-	}
-});
+exports.t = writeYaml;

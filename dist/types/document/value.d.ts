@@ -20,6 +20,7 @@ export declare function stringMember(value: Json | undefined, key: string): stri
 export declare function valueAt(root: Json | undefined, tokens: readonly string[]): Json | undefined;
 export declare function forEachMember(value: Json, visit: (item: Json, key: string) => void): void;
 export declare function keysOf(value: Json): string[];
+export declare function sizeOf(value: Json | undefined): number;
 /** A new container of the same shape, with each member passed through `change`. */
 export declare function mapMembers(value: Container, change: (item: Json, key: string) => Json): Container;
 /** Like `mapMembers`, but returns `value` itself if no member changes. */

@@ -1,5 +1,15 @@
+"use strict";
 const require_index = require("../index.js");
+var require_index_pt = require_index.pt;
+var require_index_Tt = require_index.Tt;
+var require_index_$ = require_index.$;
+var require_index_nt = require_index.nt;
+var require_index_mt = require_index.mt;
+var require_index_ut = require_index.ut;
+var require_index_tt = require_index.tt;
 const require_names = require("./names.js");
+var require_names_L = require_names.L;
+var require_names_z = require_names.z;
 // build/js/document/causes.js
 const LINES_BACK = 3;
 const FENCE = /^\s*(?:```|~~~)/;
@@ -56,7 +66,7 @@ function interned(key) {
 // build/js/document/compact-object.js
 const MOST_KEYWORDS = 50;
 const LONGEST_LIST = 4096;
-var CompactObject = class {
+var CompactObject = class CompactObject {
 	constructor(list, start, size) {
 		this.list = list;
 		this.start = start;
@@ -72,6 +82,31 @@ var CompactObject = class {
 	forEach(visit) {
 		const { list, start, size } = this;
 		for (let at = start, end = start + 2 * size; at < end; at += 2) visit(list[at + 1], list[at]);
+	}
+	copy() {
+		const { list, start, size } = this;
+		return new CompactObject(list.slice(start, start + 2 * size), 0, size);
+	}
+	set(key, value) {
+		const at = this.placeToChange(key);
+		if (at === this.list.length) this.size = this.list.push(key, value) / 2;
+		else this.list[at + 1] = value;
+		return this;
+	}
+	delete(key) {
+		const wasThere = this.list.splice(this.placeToChange(key), 2).length > 0;
+		if (wasThere) this.size--;
+		return wasThere;
+	}
+	clear() {
+		for (const key of this.each((_, each) => each)) this.delete(key);
+	}
+	placeToChange(key) {
+		const { list, start } = this;
+		if (start > 0) throw new TypeError("A parsed object cannot be changed.");
+		let at = 0;
+		while (at < list.length && list[at] !== key) at += 2;
+		return at;
 	}
 	keys() {
 		return this.each((_, key) => key);
@@ -93,11 +128,17 @@ var CompactObject = class {
 };
 Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
 Object.defineProperty(CompactObject.prototype, "size", { writable: true });
+function copyOf(object) {
+	if (object instanceof CompactObject) return object.copy();
+	const copy = new Map();
+	object.forEach((value, key) => copy.set(key, value));
+	return copy;
+}
 var ObjectMaker = class {
 	constructor() {
 		this.stack = [];
 		this.height = 0;
-		this.list = [];
+		this.list = [null];
 	}
 	open() {
 		this.stack[this.height] = null;
@@ -106,7 +147,7 @@ var ObjectMaker = class {
 	add(handle, name, given) {
 		const { stack, height } = this;
 		let map = stack[handle];
-		require_index.ft();
+		require_index_pt();
 		const key = map !== null && map.size > MOST_KEYWORDS ? name : interned(name);
 		const value = key === "type" && typeof given === "string" ? interned(given) : given;
 		if (map === null) {
@@ -127,7 +168,7 @@ var ObjectMaker = class {
 		const { stack, height } = this;
 		this.height = handle;
 		if (stack[handle] !== null) return stack[handle];
-		if (this.list.length > LONGEST_LIST) this.list = [];
+		if (this.list.length > LONGEST_LIST) this.list = [null];
 		const { list } = this;
 		const object = new CompactObject(list, list.length, height - handle - 1 >> 1);
 		for (let at = handle + 1; at < height; at++) list.push(stack[at]);
@@ -217,7 +258,12 @@ function forEachMember(value, visit) {
 	else if (Array.isArray(value)) value.forEach((item, index) => visit(item, String(index)));
 }
 function keysOf(value) {
-	return isObject(value) ? [...value.keys()] : Array.isArray(value) ? value.map((_, index) => String(index)) : [];
+	const keys = [];
+	forEachMember(value, (_, key) => keys.push(key));
+	return keys;
+}
+function sizeOf(value) {
+	return isObject(value) ? value.size : Array.isArray(value) ? value.length : 0;
 }
 function mapMembers(value, change) {
 	if (Array.isArray(value)) return value.map((item, index) => change(item, String(index)));
@@ -230,7 +276,7 @@ function changeMembers(value, change) {
 	value.forEach((item, key) => {
 		const changed = change(item);
 		if (changed === item) return;
-		if (result === value) result = Array.isArray(value) ? [...value] : new Map(value);
+		if (result === value) result = Array.isArray(value) ? value.slice() : copyOf(value);
 		if (Array.isArray(result)) result[Number(key)] = changed;
 		else result.set(String(key), changed);
 	});
@@ -266,15 +312,19 @@ const PLAIN_RUN = /[^"\\\u0000-\u001f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
 const REST_OF_LINE$1 = /[^\r\n]*/y;
-const LITERALS = [
-	["true", true],
-	["false", false],
-	["null", null]
-];
+const LITERALS = new Map([
+	true,
+	false,
+	null
+].map((value) => [String(value).charAt(0), {
+	word: String(value),
+	value
+}]));
 var JsonParser = class {
-	constructor(text, nesting) {
+	constructor(text, nesting, wants) {
 		this.text = text;
 		this.nesting = nesting;
+		this.wants = wants;
 		this.at = 0;
 		this.path = [];
 		this.problems = [];
@@ -282,8 +332,7 @@ var JsonParser = class {
 		this.nonstandard = false;
 	}
 	parse() {
-		this.peek();
-		const root = this.value(0);
+		const root = this.value(this.peek(), 0);
 		this.peek();
 		if (this.at < this.text.length) throw this.expected("the end of the file");
 		return {
@@ -318,9 +367,8 @@ var JsonParser = class {
 		pattern.lastIndex = start;
 		return pattern.test(this.text) ? pattern.lastIndex : -1;
 	}
-	value(depth) {
-		const code = this.text.charCodeAt(this.at);
-		if (code === QUOTE) return this.string();
+	value(code, depth) {
+		if (code === QUOTE) return this.wants && depth > 0 ? this.stringIfWanted(depth, this.wants) : this.string();
 		if (code !== OPEN_BRACE && code !== OPEN_BRACKET) return this.scalar();
 		if (depth >= this.nesting) throw tooDeep(this.nesting, this.at);
 		this.at++;
@@ -329,44 +377,50 @@ var JsonParser = class {
 	object(depth) {
 		const { objects } = this;
 		const object = objects.open();
-		for (let more = !this.closes(CLOSE_BRACE); more; more = this.continues(CLOSE_BRACE)) {
+		for (let code = this.peek(); code !== CLOSE_BRACE; code = this.afterMember(CLOSE_BRACE)) {
 			const keyStart = this.at;
-			if (this.text.charCodeAt(keyStart) !== QUOTE) throw this.expected("a key in double quotes");
+			if (code !== QUOTE) throw this.expected("a key in double quotes");
 			const key = this.string();
 			if (this.peek() !== COLON) throw this.expected("\":\"");
 			this.at++;
-			this.peek();
 			this.path[depth] = key;
-			if (!objects.add(object, key, this.value(depth + 1))) this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), keyStart));
+			if (!objects.add(object, key, this.value(this.peek(), depth + 1))) this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), keyStart));
 		}
+		this.at++;
 		return objects.close(object);
 	}
 	array(depth) {
 		const array = [];
-		for (let more = !this.closes(CLOSE_BRACKET); more; more = this.continues(CLOSE_BRACKET)) {
+		for (let code = this.peek(); code !== CLOSE_BRACKET; code = this.afterMember(CLOSE_BRACKET)) {
 			this.path[depth] = array.length;
-			require_index.ft();
-			array.push(this.value(depth + 1));
+			require_index_pt();
+			array.push(this.value(code, depth + 1));
 		}
+		this.at++;
 		return array.slice();
 	}
-	closes(closer) {
-		if (this.peek() !== closer) return false;
-		this.at++;
-		return true;
+	afterMember(closer) {
+		const code = this.peek();
+		if (code === closer) return code;
+		if (code !== COMMA) throw this.expected(`"," or "${String.fromCharCode(closer)}"`);
+		const comma = this.at++;
+		const next = this.peek();
+		if (next === closer) this.noteNonstandard("Trailing commas are", comma);
+		return next;
 	}
-	continues(closer) {
-		if (this.closes(closer)) return false;
-		const comma = this.at;
-		if (this.text.charCodeAt(comma) !== COMMA) throw this.expected(`"," or "${String.fromCharCode(closer)}"`);
-		this.at++;
-		if (!this.closes(closer)) return true;
-		this.noteNonstandard("Trailing commas are", comma);
-		return false;
+	stringIfWanted(depth, wants) {
+		const key = this.path[depth - 1];
+		const parentKey = depth > 1 ? this.path[depth - 2] : "";
+		if (wants(typeof key === "string" ? key : "", typeof parentKey === "string" ? parentKey : "")) return interned(this.string());
+		this.passString();
+		return "";
 	}
 	string() {
-		const start = this.at;
-		let end = this.endOf(PLAIN_RUN, start + 1);
+		const { text, at: start } = this;
+		return this.passString() ? JSON.parse(text.slice(start, this.at)) : text.slice(start + 1, this.at - 1);
+	}
+	passString() {
+		let end = this.endOf(PLAIN_RUN, this.at + 1);
 		let escaped = false;
 		while (this.text.charCodeAt(end) !== QUOTE) {
 			const afterEscape = this.endOf(ESCAPE, end);
@@ -375,17 +429,17 @@ var JsonParser = class {
 			end = this.endOf(PLAIN_RUN, afterEscape);
 		}
 		this.at = end + 1;
-		return escaped ? JSON.parse(this.text.slice(start, end + 1)) : this.text.slice(start + 1, end);
+		return escaped;
 	}
 	badString(offset) {
 		return this.text[offset] === "\\" ? syntaxError("Invalid JSON: unknown escape in a string.", "Write a backslash as \\\\.", offset) : syntaxError("Invalid JSON: a string is not closed, or holds a raw line break, tab or control character.", "Close the string, or write the character as \\n, \\t or \\uXXXX.", offset);
 	}
 	scalar() {
 		const start = this.at;
-		for (const [word, value] of LITERALS) {
-			if (!this.text.startsWith(word, start)) continue;
-			this.at += word.length;
-			return value;
+		const literal = LITERALS.get(this.text.charAt(start));
+		if (literal && this.text.startsWith(literal.word, start)) {
+			this.at += literal.word.length;
+			return literal.value;
 		}
 		const end = this.endOf(NUMBER, start);
 		if (end < 0) throw this.expected("a value");
@@ -409,8 +463,8 @@ var JsonParser = class {
 		return syntaxError(`Invalid JSON: expected ${wanted}, found ${found}.`, "Correct the syntax here.", this.at);
 	}
 };
-function parseJson(text, limits) {
-	return new JsonParser(text, limits.nesting).parse();
+function parseJson(text, limits, wants) {
+	return new JsonParser(text, limits.nesting, wants).parse();
 }
 // node_modules/js-yaml/dist/js-yaml.mjs
 var NOT_RESOLVED = Symbol("NOT_RESOLVED");
@@ -2527,7 +2581,7 @@ function withoutMargin(text, margin) {
 	return text.split(/\r\n?|\n/).map((line, at) => at > 0 && line.startsWith(margin) ? line.slice(margin.length) : line);
 }
 function notAnObject(path) {
-	return require_index.wt(`The new place in ${path} is not inside an object.`, "Name a place such as #/$defs/name.");
+	return require_index_Tt(`The new place in ${path} is not inside an object.`, "Name a place such as #/$defs/name.");
 }
 // build/js/document/lenient-yaml.js
 const UNDER_INDENTED = "A line inside brackets or quotes is not indented further than its key";
@@ -2665,7 +2719,7 @@ var Scanner = class {
 	}
 };
 function translate(offset, from, to) {
-	const at = require_index.Q(from, offset);
+	const at = require_index_$(from, offset);
 	return Math.min(offset + (to[at - 1] ?? 0) - (from[at - 1] ?? 0), to[at] ?? 1e400);
 }
 function respellYaml(original) {
@@ -2741,11 +2795,14 @@ const [NEWLINE, SPACE, HASH, DASH] = [
 	45
 ];
 const GIVE_UP = new Error("This takes the full YAML parser.");
+const indentations = new Map();
 function literalBlock(block, indent, strips) {
-	const lines = block.split("\n").map((line) => line.slice(indent));
-	while (lines.at(-1) === "") lines.pop();
-	if (!strips) lines.push("");
-	return lines.join("\n");
+	const indentation = require_index_nt(indentations, indent, () => new RegExp(`\\n {1,${indent}}`, "g"));
+	const lines = block.replace(indentation, "\n");
+	let end = lines.length;
+	while (lines.charCodeAt(end - 1) === NEWLINE) end--;
+	if (strips) return lines.slice(1, end);
+	return end < lines.length ? lines.slice(1, end + 1) : `${lines.slice(1)}\n`;
 }
 var BlockParser = class {
 	constructor(text, nesting, readFlow) {
@@ -2823,7 +2880,7 @@ var BlockParser = class {
 			const dash = this.at;
 			const isOnLine = this.startsOnLine(dash + 1);
 			if (isOnLine) this.indent += this.at - dash;
-			require_index.ft();
+			require_index_pt();
 			array.push(isOnLine ? this.node(indent, depth + 1) : this.nested(indent, depth + 1, false));
 		}
 		if (this.indent > indent) throw GIVE_UP;
@@ -2890,7 +2947,7 @@ var BlockParser = class {
 		}
 		this.nextLine(end);
 		const sign = text[header + (stated ? 2 : 1)];
-		if (text[header] === "|" && sign !== "+") return literalBlock(text.slice(start, end), indent, sign === "-");
+		if (text[header] === "|" && sign !== "+") return literalBlock(text.slice(start - 1, end), indent, sign === "-");
 		const style = text[header] === "|" ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
 		return this.decode(start, end, style, indent, sign === "-" ? CHOMPING_MODE.STRIP : sign === "+" ? CHOMPING_MODE.KEEP : CHOMPING_MODE.CLIP);
 	}
@@ -2968,7 +3025,7 @@ var YamlBuilder = class {
 		return tag === void 0 || CORE_TAG.test(tag) ? void 0 : tag;
 	}
 	tag(container, key, tag) {
-		if (tag !== void 0) require_index.tt(this.tags, container, () => new Map()).set(key, tag);
+		if (tag !== void 0) require_index_nt(this.tags, container, () => new Map()).set(key, tag);
 	}
 	closes() {
 		if (this.events[this.at]?.type !== EVENT_ID.POP) return false;
@@ -2976,7 +3033,7 @@ var YamlBuilder = class {
 		return true;
 	}
 	node(depth) {
-		require_index.ft();
+		require_index_pt();
 		const at = this.at++;
 		const event = this.events[at];
 		if (event?.type === EVENT_ID.ALIAS) return this.copy(this.anchored(event), depth, event.anchorStart - 1);
@@ -3098,7 +3155,7 @@ const BYTES_OF_EVENTS = {
 	"- ": 130
 };
 function eventsOf(text, limits) {
-	if (text.length >= 1e6) require_index.pt(require_index.lt(text, BYTES_OF_EVENTS));
+	if (text.length >= 1e6) require_index_mt(require_index_ut(text, BYTES_OF_EVENTS));
 	try {
 		return parseEvents(text, { maxDepth: limits.nesting + 3 });
 	} catch (error) {
@@ -3186,26 +3243,26 @@ function refuseUnreadable({ text, fault }) {
 	}
 	if (LFS_POINTER.test(text)) throw syntaxError("This is a Git LFS pointer, not the file itself.", "Run \"git lfs pull\".", 0);
 }
-function parseAs(format, text, limits, spans) {
-	const conflict = text.includes("<<<<<<<") ? CONFLICT_MARKER.exec(text) : null;
+function parseAs(format, text, limits, options) {
+	const conflict = text.includes("<<<<<<") ? CONFLICT_MARKER.exec(text) : null;
 	if (conflict) throw syntaxError("The file holds merge conflict markers.", "Finish resolving the conflict.", conflict.index);
-	const parse = () => format === "json" ? parseJson(text, limits) : parseYaml(text, limits, spans);
+	const parse = () => format === "json" ? parseJson(text, limits, options.wants) : parseYaml(text, limits, options.spans);
 	const parsed = /\S/.test(text) ? parse() : void 0;
 	if (parsed?.roots.length) return parsed;
 	throw syntaxError("The file is empty.", "Give it content; the schema that allows anything is {}.", 0);
 }
 function readsAsJson(path, text) {
-	const format = require_names.F(path);
-	return format ? format === "json" : require_names.L(path) && /^\s*[{[]/.test(text);
+	const format = require_names_L(path);
+	return format ? format === "json" : require_names_z(path) && /^\s*[{[]/.test(text);
 }
-function parseUnnamed(path, text, limits, spans) {
+function parseUnnamed(path, text, limits, options) {
 	if (readsAsJson(path, text)) return {
 		format: "json",
 		claims: [],
-		...parseAs("json", text, limits, spans)
+		...parseAs("json", text, limits, options)
 	};
-	if (require_names.L(path) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
-		const parsed = parseAs("yaml", text, limits, spans);
+	if (require_names_z(path) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
+		const parsed = parseAs("yaml", text, limits, options);
 		if (isObject(parsed.roots[0])) return {
 			format: "yaml",
 			claims: [],
@@ -3228,12 +3285,12 @@ function brokenContent(problem, text = "") {
 		claims
 	};
 }
-function parseContent(path, decoded, limits, spans) {
-	const format = require_names.F(path);
+function parseContent(path, decoded, limits, options = {}) {
+	const format = require_names_L(path);
 	try {
 		refuseUnreadable(decoded);
-		if (!format) return parseUnnamed(path, decoded.text, limits, spans);
-		const { roots, problems, tags } = parseAs(format, decoded.text, limits, spans);
+		if (!format) return parseUnnamed(path, decoded.text, limits, options);
+		const { roots, problems, tags } = parseAs(format, decoded.text, limits, options);
 		return {
 			format,
 			roots,
@@ -3305,7 +3362,7 @@ const MENTIONS_ID = 2;
 const MENTIONS_BARE_ID = 4;
 const MENTIONS_DEFINITIONS = 8;
 const keyPattern = (words) => new RegExp(`(?:${words})(?:["']|[ \\t]*:(?!=)|[ \\t]*\\r?\\n[ \\t]*:)`);
-const referencePatterns = require_index.et(() => {
+const referencePatterns = require_index_tt(() => {
 	const keys = [...keywords().references];
 	const afterDollar = keys.filter((key) => key.startsWith("$")).map((key) => key.slice(1));
 	const words = keys.filter((key) => !key.startsWith("$"));
@@ -3322,177 +3379,40 @@ function mentionsIn(text) {
 	else if (BARE_ID.test(text)) mentions |= OLD_DRAFT.test(text) ? 2 : 4;
 	return mentions === 0 && DEFINITIONS.test(text) ? 8 : mentions;
 }
-Object.defineProperty(exports, "C", {
-	enumerable: true,
-	get: function() {
-		return member;
-	}
-});
-Object.defineProperty(exports, "D", {
-	enumerable: true,
-	get: function() {
-		return withMember;
-	}
-});
-Object.defineProperty(exports, "E", {
-	enumerable: true,
-	get: function() {
-		return valueAt;
-	}
-});
-Object.defineProperty(exports, "O", {
-	enumerable: true,
-	get: function() {
-		return limitError;
-	}
-});
-Object.defineProperty(exports, "S", {
-	enumerable: true,
-	get: function() {
-		return mapMembers;
-	}
-});
-Object.defineProperty(exports, "T", {
-	enumerable: true,
-	get: function() {
-		return stringMember;
-	}
-});
-Object.defineProperty(exports, "_", {
-	enumerable: true,
-	get: function() {
-		return equal;
-	}
-});
-Object.defineProperty(exports, "a", {
-	enumerable: true,
-	get: function() {
-		return parseContent;
-	}
-});
-Object.defineProperty(exports, "b", {
-	enumerable: true,
-	get: function() {
-		return isObject;
-	}
-});
-Object.defineProperty(exports, "c", {
-	enumerable: true,
-	get: function() {
-		return originalRange;
-	}
-});
-Object.defineProperty(exports, "d", {
-	enumerable: true,
-	get: function() {
-		return indented;
-	}
-});
-Object.defineProperty(exports, "f", {
-	enumerable: true,
-	get: function() {
-		return newlineOf;
-	}
-});
-Object.defineProperty(exports, "g", {
-	enumerable: true,
-	get: function() {
-		return changeMembers;
-	}
-});
-Object.defineProperty(exports, "h", {
-	enumerable: true,
-	get: function() {
-		return ExactNumber;
-	}
-});
-Object.defineProperty(exports, "i", {
-	enumerable: true,
-	get: function() {
-		return isText;
-	}
-});
-Object.defineProperty(exports, "k", {
-	enumerable: true,
-	get: function() {
-		return syntaxError;
-	}
-});
-Object.defineProperty(exports, "l", {
-	enumerable: true,
-	get: function() {
-		return respellYaml;
-	}
-});
-Object.defineProperty(exports, "m", {
-	enumerable: true,
-	get: function() {
-		return withoutMargin;
-	}
-});
-Object.defineProperty(exports, "n", {
-	enumerable: true,
-	get: function() {
-		return keywords;
-	}
-});
-Object.defineProperty(exports, "o", {
-	enumerable: true,
-	get: function() {
-		return readsAsJson;
-	}
-});
-Object.defineProperty(exports, "p", {
-	enumerable: true,
-	get: function() {
-		return notAnObject;
-	}
-});
-Object.defineProperty(exports, "r", {
-	enumerable: true,
-	get: function() {
-		return brokenContent;
-	}
-});
-Object.defineProperty(exports, "s", {
-	enumerable: true,
-	get: function() {
-		return typedScalar;
-	}
-});
-Object.defineProperty(exports, "t", {
-	enumerable: true,
-	get: function() {
-		return mentionsIn;
-	}
-});
-Object.defineProperty(exports, "u", {
-	enumerable: true,
-	get: function() {
-		return applyEdits;
-	}
-});
-Object.defineProperty(exports, "v", {
-	enumerable: true,
-	get: function() {
-		return forEachMember;
-	}
-});
-Object.defineProperty(exports, "w", {
-	enumerable: true,
-	get: function() {
-		return objectOf;
-	}
-});
-Object.defineProperty(exports, "x", {
-	enumerable: true,
-	get: function() {
-		return keysOf;
-	}
-});
-Object.defineProperty(exports, "y", {
-	enumerable: true,
-	get: function() {
-		return isContainer;
-	}
-});
+// build/js/dialects/telling.js
+function isTelling(key, parentKey) {
+	const { mappings, telling } = keywords();
+	return telling.has(key) || key.startsWith("$") && key !== "$comment" || mappings.has(parentKey);
+}
+exports.A = limitError;
+exports.C = mapMembers;
+exports.D = stringMember;
+exports.E = sizeOf;
+exports.M = copyOf;
+exports.O = valueAt;
+exports.S = keysOf;
+exports.T = objectOf;
+exports._ = changeMembers;
+exports.a = isText;
+exports.b = isContainer;
+exports.c = typedScalar;
+exports.d = applyEdits;
+exports.f = indented;
+exports.g = ExactNumber;
+exports.h = withoutMargin;
+exports.i = brokenContent;
+exports.j = syntaxError;
+exports.k = withMember;
+exports.l = originalRange;
+exports.m = notAnObject;
+exports.n = mentionsIn;
+exports.o = parseContent;
+exports.p = newlineOf;
+exports.r = keywords;
+exports.s = readsAsJson;
+exports.t = isTelling;
+exports.u = respellYaml;
+exports.v = equal;
+exports.w = member;
+exports.x = isObject;
+exports.y = forEachMember;
