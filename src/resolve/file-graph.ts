@@ -33,6 +33,11 @@ export interface Edge {
   label: string;
 }
 
+/** The numbers of the files that one path's edges lead to. */
+export function targetsIn(row: readonly number[] = []): number[] {
+  return row.filter((_, at) => at % 2 === 0);
+}
+
 function numbering(names: string[]): Map<string, number> {
   const numbers = new Map<string, number>();
   names.forEach((name, at) => numbers.set(name, at));
@@ -98,7 +103,7 @@ export class FileGraph {
   /** For each file, those that it uses, or backwards those that use it. */
   private listNeighbours(backwards: boolean): number[][] {
     const { edges } = this.data;
-    if (!backwards) return edges.map((row) => row.filter((_, at) => at % 2 === 0));
+    if (!backwards) return edges.map(targetsIn);
     const users: number[][] = edges.map(() => []);
     edges.forEach((row, from) => {
       for (let at = 0; at < row.length; at += 2) {

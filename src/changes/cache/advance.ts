@@ -4,7 +4,7 @@ import type { SnapshotSource } from '../../sources/git/snapshot.js';
 import { outputSources } from '../../workspace/output-sources.js';
 import { Analysis, type Project, type Slice } from '../../workspace/project.js';
 import { findingKeysIn } from '../finding-keys.js';
-import { claimsOf, isReproducible, probesHold, probesOf, type CachedCheck } from './cached-check.js';
+import { claimsOf, holdsAllTargets, isReproducible, probesHold, probesOf, type CachedCheck } from './cached-check.js';
 import { conduitsAmong, rerouted, restoreConduits } from './conduits.js';
 import { apiFilesOf, dependenciesOf, readDifferently } from './dependencies.js';
 
@@ -19,8 +19,8 @@ function sameLists(a: readonly string[], b: readonly string[]): boolean {
 function isLocal(before: CachedCheck, touched: readonly string[], project: Project, source: SnapshotSource): boolean {
   const { store, settings } = project;
   if (settings.rules.isOnAnywhere('unused-definition') || !probesHold(before, source, project, false)) return false;
-  const { outputs, candidates, targets, targetFolders } = store.discovery();
-  if (!targetFolders.every((folder) => source.holdsWhole(folder))) return false;
+  if (!holdsAllTargets(project, source)) return false;
+  const { outputs, candidates, targets } = store.discovery();
   const claims = new Map(before.claims);
   const isIndexed = (path: string): boolean => candidates.includes(path) || targets.includes(path);
   const keepsIds = (path: string): boolean =>

@@ -94,11 +94,16 @@ function idsOf({ store, resolver: { registry } }: Project, path: string, usesBar
   return [...store.content(path).claims, ...ids].join('\n').trim();
 }
 
-/** Whether blob ids vouch for all that has been read: none of it came from disk, or could come from there next time. */
-export function isReproducible({ store }: Project, source: SnapshotSource): boolean {
-  for (const located of store.inputs().located.values())
-    if (located.status === 'file' && source.blobId(located.path) === undefined) return false;
+/** Whether no file on disk can count as a target. */
+export function holdsAllTargets({ store }: Project, source: SnapshotSource): boolean {
   return store.discovery().targetFolders.every((folder) => source.holdsWhole(folder));
+}
+
+/** Whether blob ids vouch for all that has been read: none of it came from disk, or could come from there next time. */
+export function isReproducible(project: Project, source: SnapshotSource): boolean {
+  for (const located of project.store.inputs().located.values())
+    if (located.status === 'file' && source.blobId(located.path) === undefined) return false;
+  return holdsAllTargets(project, source);
 }
 
 export function cachedCheckOf(project: Project, source: SnapshotSource): CachedCheck | undefined {

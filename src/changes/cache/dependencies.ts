@@ -1,5 +1,5 @@
 // The file graph of a check, in enough detail to tell how far a change reaches.
-import { FileGraph, filesBehind, type FileGraphData } from '../../resolve/file-graph.js';
+import { FileGraph, filesBehind, targetsIn, type FileGraphData } from '../../resolve/file-graph.js';
 import { distinctReferences, textOf, type Reference } from '../../resolve/reference.js';
 import { isSchemaName } from '../../resolve/resolver.js';
 import { cyclicGroups } from '../../resolve/strong-groups.js';
@@ -78,8 +78,7 @@ export function countsOf({ counts, unread }: Dependencies): Counts {
 
 /** For each of these files that is on a cycle, the files on it. All by their numbers. */
 function cyclesThrough(files: Iterable<number>, { edges }: FileGraphData): Map<number, Set<number>> {
-  const targetsOf = (file: number): number[] => edges[file]?.filter((_, at) => at % 2 === 0) ?? [];
-  const cycles = cyclicGroups(files, targetsOf).map((group) => new Set(group));
+  const cycles = cyclicGroups(files, (file) => targetsIn(edges[file])).map((group) => new Set(group));
   return new Map(cycles.flatMap((cycle) => Array.from(cycle, (file) => [file, cycle] as const)));
 }
 

@@ -4,6 +4,7 @@ import { shorten } from '../../base/wording.js';
 import { locationOfNode, type Finding } from '../../check/finding.js';
 import type { NodeType } from '../../dialects/types.js';
 import { equal, isContainer, isObject, keysOf, member, stringMember, type Json } from '../../document/value.js';
+import { isReference } from '../../resolve/containers-with-references.js';
 import { foundTarget, type Reference } from '../../resolve/reference.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { Traversal } from '../../resolve/traversal.js';
@@ -99,8 +100,7 @@ function step(given: Pair, comparison: Comparison): void {
   if (pair.followed && isContainer(value) && !comparison.isNew(pair)) return;
   if (type.selectsByName && !isBare(source, undefined)) {
     // It may take its members from a reference, even from one to what is around it.
-    if (pair.followed || !isObject(value) || !value.has('$ref') || comparison.isNew(pair))
-      compareDiscriminator(pair, comparison);
+    if (pair.followed || !isReference(value) || comparison.isNew(pair)) compareDiscriminator(pair, comparison);
     return;
   }
   if (followReferences(pair, comparison)) return;

@@ -2,7 +2,7 @@
 import { compareText } from '../../base/collections.js';
 
 export const SUBMODULE_MODE = '160000';
-const FILE_MODE = '100644';
+export const FILE_MODE = '100644';
 export const LINK_MODE = '120000';
 
 export interface GitEntry {

@@ -3,13 +3,13 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { environmentError, SchemaRefError } from '../../base/error.js';
 import { findGit, type GitFolders } from './folders.js';
-import { parseBlobs, parseChanges, parseEntries, parseReplaced, splitRecords } from './output.js';
+import { FILE_MODE, parseBlobs, parseChanges, parseEntries, parseReplaced, splitRecords } from './output.js';
 import type { Change, GitEntries, GitEntry, Replacements } from './output.js';
 import { readFromGit, type RunOptions } from './runner.js';
 
 /** A file stays executable. */
 function modeAfter(former: GitEntry | undefined): string {
-  return former?.mode === '100755' ? '100755' : '100644';
+  return former?.mode === '100755' ? '100755' : FILE_MODE;
 }
 
 /** What we ask of git asynchronously. Paths are from the top of the work tree. */
