@@ -39223,8 +39223,8 @@ var output = __nccwpck_require__(33015);
 var collections = __nccwpck_require__(71835);
 // EXTERNAL MODULE: ./build/js/resolve/traversal.js
 var resolve_traversal = __nccwpck_require__(46423);
-// EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
-var typed_node = __nccwpck_require__(80764);
+// EXTERNAL MODULE: ./build/js/resolve/typed-node.js
+var typed_node = __nccwpck_require__(4582);
 // EXTERNAL MODULE: ./build/js/document/value.js
 var document_value = __nccwpck_require__(39691);
 // EXTERNAL MODULE: ./build/js/resolve/document-index.js
@@ -39292,7 +39292,7 @@ function outputSources(project) {
     return (0,collections/* remember */.kY)(known, project, () => findSources(project));
 }
 function findSources(project) {
-    const graph = new file_graph/* FileGraph */.T();
+    const graph = new file_graph/* FileGraph */.T5();
     const starts = project.store.discovery().outputs.flatMap((output) => {
         const nodes = startsOf(project, output);
         graph.clear(output.entry);
@@ -39350,14 +39350,14 @@ function causeFinder(changes, current, now, before) {
     const byPath = new Map(changes.flatMap((change) => [change.path, change.from ?? change.path].map((path) => [path, change])));
     const referenceKey = ({ holder, key }) => `${(0,typed_node/* documentOf */.lM)(holder).path}\0${(0,typed_node/* pointerOf */.rq)(holder)}\0${key}`;
     const formerReferences = (0,collections/* once */.Oo)(() => (0,collections/* groupBy */.$z)(before(), referenceKey));
-    const bothStates = (0,collections/* once */.Oo)(() => file_graph/* FileGraph */.T.of([...now(), ...before()]));
+    const bothStates = (0,collections/* once */.Oo)(() => file_graph/* FileGraph */.T5.of([...now(), ...before()]));
     const dependents = new Map();
     /** The files that may be to blame, from the most direct to the least. */
     function* suspects({ reference, members = [], related = [], location }) {
         if (reference) {
             if (reference.outcome.status === 'failed')
-                yield* (formerReferences().get(referenceKey(reference)) ?? []).flatMap(file_graph/* filesBehind */.o);
-            yield* (0,file_graph/* filesBehind */.o)(reference);
+                yield* (formerReferences().get(referenceKey(reference)) ?? []).flatMap(file_graph/* filesBehind */.o5);
+            yield* (0,file_graph/* filesBehind */.o5)(reference);
         }
         yield* members.map(({ holder }) => (0,typed_node/* documentOf */.lM)(holder).path);
         yield* related.map((each) => each.location.path);
@@ -39408,7 +39408,7 @@ async function reachedOutputs(comparison, checks) {
     const { outputs } = current.store.discovery();
     if ([...changed].some((path) => isSettingsFile(path, current)))
         return outputs;
-    const graphs = checks?.map((check) => new file_graph/* FileGraph */.T(check.outputSources)) ?? (await sourcesOf(comparison, changed));
+    const graphs = checks?.map((check) => new file_graph/* FileGraph */.T5(check.outputSources)) ?? (await sourcesOf(comparison, changed));
     if (!graphs)
         return outputs;
     const affected = new Set(graphs.flatMap((graph) => [...graph.dependents(changed)]));
@@ -42463,6 +42463,8 @@ function carryTags(pairs, { store }, format) {
     return { tags, findings: [...findings.values()] };
 }
 
+// EXTERNAL MODULE: ./build/js/resolve/containers-with-references.js
+var containers_with_references = __nccwpck_require__(92093);
 ;// CONCATENATED MODULE: ./build/js/emit/verify/comparison.js
 // Walks an artifact beside its sources, as a list of pairs that must mean the same. A pair that comes up again is taken
 // to hold, so recursion ends; and there is no recursion along references, so chains can be of any length.
@@ -43459,6 +43461,7 @@ function readAlone(value, entry, dialect, sources, folder) {
 
 
 
+
 /** Whether the object is a reference and nothing more. */
 function isBare({ value }, settled) {
     if (!(0,document_value/* isObject */.Gv)(value) || typeof value.get('$ref') !== 'string')
@@ -43542,7 +43545,7 @@ function step(given, comparison) {
         return;
     if (type.selectsByName && !isBare(source, undefined)) {
         // It may take its members from a reference, even from one to what is around it.
-        if (pair.followed || !(0,document_value/* isObject */.Gv)(value) || !value.has('$ref') || comparison.isNew(pair))
+        if (pair.followed || !(0,containers_with_references/* isReference */.A)(value) || comparison.isNew(pair))
             compareDiscriminator(pair, comparison);
         return;
     }
@@ -44752,7 +44755,7 @@ var external_node_crypto_ = __nccwpck_require__(77598);
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = '7992db86685b18f2';
+const BUILD = '54bc5b6f7ed3cd38';
 function cache_folder_digest(text) {
     return (0,external_node_crypto_.createHash)('sha1').update(text).digest('hex');
 }
@@ -44896,7 +44899,7 @@ function useChecker({ graph, store }) {
     const uses = (0,collections/* once */.Oo)(() => {
         const references = graph().references.filter(({ kind }) => kind !== 'example');
         const ids = references.flatMap(({ outcome }) => outcome.status === 'failed' && outcome.code === 'unresolved-document' ? [outcome.uri] : []);
-        return { paths: new Set(references.flatMap(file_graph/* filesBehind */.o)), missingIds: new Set(ids) };
+        return { paths: new Set(references.flatMap(file_graph/* filesBehind */.o5)), missingIds: new Set(ids) };
     });
     return (path) => {
         const [root] = store.content(path).roots;
@@ -45418,7 +45421,7 @@ var runner = __nccwpck_require__(90076);
 
 /** A file stays executable. */
 function modeAfter(former) {
-    return former?.mode === '100755' ? '100755' : '100644';
+    return former?.mode === '100755' ? '100755' : output/* FILE_MODE */.rE;
 }
 /** What we ask of git asynchronously. Paths are from the top of the work tree. */
 class repository_Repository {
@@ -47773,7 +47776,7 @@ class State {
         this.project = project;
         this.referredTo = (0,collections/* once */.Oo)(() => {
             const { references } = this.project.graph();
-            return new Set(references.flatMap((each) => (each.kind === 'example' ? [] : (0,file_graph/* filesBehind */.o)(each)).filter((path) => path !== (0,typed_node/* documentOf */.lM)(each.holder).path)));
+            return new Set(references.flatMap((each) => (each.kind === 'example' ? [] : (0,file_graph/* filesBehind */.o5)(each)).filter((path) => path !== (0,typed_node/* documentOf */.lM)(each.holder).path)));
         });
         this.views = new Views(new resolver/* Resolver */.xR(project.exactResolver().registry, project.resolver.apiRoots));
     }
@@ -48339,8 +48342,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   IP: () => (/* binding */ syntaxFindings)
 });
 
-// EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
-var typed_node = __nccwpck_require__(80764);
+// EXTERNAL MODULE: ./build/js/resolve/typed-node.js
+var typed_node = __nccwpck_require__(4582);
 // EXTERNAL MODULE: ./build/js/check/cycles.js
 var cycles = __nccwpck_require__(79446);
 // EXTERNAL MODULE: ./build/js/check/dangling.js
@@ -48600,7 +48603,7 @@ function analyze(graph, resolver, { reports, wants }) {
 /* harmony import */ var _resolve_describe_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(70272);
 /* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(55244);
 /* harmony import */ var _resolve_strong_groups_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(88607);
-/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(80764);
+/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4582);
 /* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43832);
 // A cycle is one of references. The graph's vertices are the targets. Each has an edge for each reference that it
 // holds, and one to each target inside it, unless it merely stores those.
@@ -48788,7 +48791,7 @@ function cycleFinding({ isLoop, members, chain }) {
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(39691);
 /* harmony import */ var _resolve_describe_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(70272);
 /* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(55244);
-/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(80764);
+/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4582);
 /* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43832);
 // Says why a reference does not resolve, and what to do about it.
 
@@ -48941,7 +48944,7 @@ function danglingFinding(reference, failure, registry) {
 /* harmony export */   zR: () => (/* binding */ asError)
 /* harmony export */ });
 /* harmony import */ var _base_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(27303);
-/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(80764);
+/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4582);
 
 
 function locationOfNode(node, ...more) {
@@ -48981,7 +48984,7 @@ function asError(finding) {
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(39691);
 /* harmony import */ var _resolve_reference_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(55244);
 /* harmony import */ var _resolve_resolver_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(67223);
-/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(80764);
+/* harmony import */ var _resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4582);
 /* harmony import */ var _finding_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(43832);
 // Whether a target is what the position of its reference takes.
 
@@ -56231,6 +56234,57 @@ function onlyOldErrorsNote({ diagnostics }) {
 
 /***/ }),
 
+/***/ 92093:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ isReference),
+/* harmony export */   X: () => (/* binding */ containersWithReferences)
+/* harmony export */ });
+/* harmony import */ var _dialects_keywords_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(88754);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39691);
+
+
+const DOLLAR = 0x24;
+const NONE = new Set();
+function isReference(value) {
+    return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) && value.has('$ref');
+}
+class Search {
+    constructor() {
+        this.live = (0,_dialects_keywords_js__WEBPACK_IMPORTED_MODULE_0__/* .keywords */ .R)().live;
+        /** Whether the container that is being read has shown itself to be one. */
+        this.isWanted = false;
+        this.read = (value, key) => {
+            let isWanted = typeof key === 'string' && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
+            if (typeof value === 'object' && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(value)) {
+                const outer = this.isWanted;
+                this.isWanted = isWanted;
+                value.forEach(this.read);
+                isWanted = this.isWanted;
+                this.isWanted = outer;
+                if (isWanted && !isReference(value))
+                    (this.found ??= new Set()).add(value);
+            }
+            if (isWanted)
+                this.isWanted = true;
+        };
+    }
+}
+/**
+ * The containers that hold a reference, an id or definitions, at any depth. Most of a schema is none of these, and
+ * a traversal can pass over the rest without working out its types. The references themselves are left out: they are a
+ * third of them, and can be told at a glance.
+ */
+function containersWithReferences(root) {
+    const search = new Search();
+    search.read(root, 0);
+    return search.found ?? NONE;
+}
+
+
+/***/ }),
+
 /***/ 70272:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -56243,7 +56297,7 @@ function onlyOldErrorsNote({ diagnostics }) {
 /* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(58771);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11116);
 /* harmony import */ var _prefix_map_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(15902);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(80764);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4582);
 // How URIs, nodes and lookups are written in messages.
 
 
@@ -56306,7 +56360,7 @@ function showAttempts(attempts) {
 /* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(58771);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11116);
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(39691);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(80764);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4582);
 // Finds the ids and anchors of a document.
 
 
@@ -56465,11 +56519,12 @@ function indexDocument(document, options) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ FileGraph),
-/* harmony export */   o: () => (/* binding */ filesBehind)
+/* harmony export */   T5: () => (/* binding */ FileGraph),
+/* harmony export */   o5: () => (/* binding */ filesBehind)
 /* harmony export */ });
+/* unused harmony export targetsIn */
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(71835);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(80764);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4582);
 // The one answer to "which files depend on which?".
 
 
@@ -56494,6 +56549,10 @@ function lastFilesBehind({ outcome }) {
 function filesBehind(reference) {
     const { passed } = reference.outcome;
     return passed ? [...lastFilesBehind(reference), ...passed] : lastFilesBehind(reference);
+}
+/** The numbers of the files that one path's edges lead to. */
+function targetsIn(row = []) {
+    return row.filter((_, at) => at % 2 === 0);
 }
 function numbering(names) {
     const numbers = new Map();
@@ -56553,7 +56612,7 @@ class FileGraph {
     listNeighbours(backwards) {
         const { edges } = this.data;
         if (!backwards)
-            return edges.map((row) => row.filter((_, at) => at % 2 === 0));
+            return edges.map(targetsIn);
         const users = edges.map(() => []);
         edges.forEach((row, from) => {
             for (let at = 0; at < row.length; at += 2) {
@@ -56602,7 +56661,7 @@ class FileGraph {
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(39691);
 /* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(52395);
 /* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(78573);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(80764);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4582);
 // `#` does not always mean the file. When a file has no answer to a pointer, these documents may have one.
 
 
@@ -56756,7 +56815,7 @@ function rehosted(registry, holder, start, isBare) {
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(11116);
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(39691);
 /* harmony import */ var _document_index_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(63317);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(80764);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4582);
 
 
 
@@ -56988,7 +57047,7 @@ class Lookup {
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39691);
 /* harmony import */ var _reference_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(55244);
 /* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(67223);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(80764);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4582);
 // What API documents use by name, without a reference: security schemes, and the heirs of a discriminator.
 
 
@@ -57122,7 +57181,7 @@ class PrefixMap {
 /* harmony import */ var _named_uses_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(16545);
 /* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(67223);
 /* harmony import */ var _traversal_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(46423);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(80764);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(4582);
 
 
 
@@ -57373,8 +57432,8 @@ var value = __nccwpck_require__(39691);
 var document_index = __nccwpck_require__(63317);
 // EXTERNAL MODULE: ./build/js/resolve/prefix-map.js
 var prefix_map = __nccwpck_require__(15902);
-// EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
-var typed_node = __nccwpck_require__(80764);
+// EXTERNAL MODULE: ./build/js/resolve/typed-node.js
+var typed_node = __nccwpck_require__(4582);
 ;// CONCATENATED MODULE: ./build/js/resolve/trails.js
 // Most references of a project repeat one that stands in the same file or folder, and lead where that one led.
 
@@ -57650,7 +57709,7 @@ class Registry {
 /* harmony import */ var _hosts_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(40870);
 /* harmony import */ var _lookup_js__WEBPACK_IMPORTED_MODULE_8__ = __nccwpck_require__(52395);
 /* harmony import */ var _reference_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(55244);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(80764);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(4582);
 
 
 
@@ -58019,7 +58078,7 @@ function cyclicGroups(vertices, successorsOf) {
 /* harmony export */   z: () => (/* binding */ continuationOf)
 /* harmony export */ });
 /* harmony import */ var _resolver_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(67223);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(80764);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4582);
 
 
 /** The node at which a traversal goes on after this reference. */
@@ -58088,89 +58147,39 @@ class Traversal {
 
 /***/ }),
 
-/***/ 80764:
+/***/ 4582:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  GG: () => (/* binding */ childOf),
-  LU: () => (/* binding */ childrenOf),
-  ui: () => (/* binding */ createDocument),
-  d1: () => (/* binding */ depthOf),
-  lM: () => (/* binding */ documentOf),
-  t$: () => (/* binding */ encloses),
-  Fh: () => (/* binding */ forEachChildWithReferences),
-  AN: () => (/* binding */ forEachContainer),
-  cu: () => (/* binding */ identityOf),
-  hJ: () => (/* binding */ ignoresSiblings),
-  jm: () => (/* binding */ isApiRoot),
-  $V: () => (/* binding */ isData),
-  Gd: () => (/* binding */ isDefinitionMap),
-  IX: () => (/* binding */ isLocal),
-  J6: () => (/* binding */ mayHoldReferences),
-  C5: () => (/* binding */ memberOf),
-  oB: () => (/* binding */ nodeAt),
-  lJ: () => (/* binding */ objectAt),
-  rq: () => (/* binding */ pointerOf),
-  nu: () => (/* binding */ standsInData),
-  k8: () => (/* binding */ tokensOf),
-  DP: () => (/* binding */ withType)
-});
-
-// EXTERNAL MODULE: ./build/js/base/memory.js
-var memory = __nccwpck_require__(27303);
-// EXTERNAL MODULE: ./build/js/dialects/index.js + 3 modules
-var dialects = __nccwpck_require__(51871);
-// EXTERNAL MODULE: ./build/js/document/pointer.js
-var pointer = __nccwpck_require__(58771);
-// EXTERNAL MODULE: ./build/js/document/uri.js
-var uri = __nccwpck_require__(11116);
-// EXTERNAL MODULE: ./build/js/document/value.js
-var document_value = __nccwpck_require__(39691);
-// EXTERNAL MODULE: ./build/js/dialects/keywords.js
-var keywords = __nccwpck_require__(88754);
-;// CONCATENATED MODULE: ./build/js/resolve/containers-with-references.js
-
-
-const DOLLAR = 0x24;
-const NONE = new Set();
-function isReference(value) {
-    return (0,document_value/* isObject */.Gv)(value) && value.has('$ref');
-}
-class Search {
-    constructor() {
-        this.live = (0,keywords/* keywords */.R)().live;
-        /** Whether the container that is being read has shown itself to be one. */
-        this.isWanted = false;
-        this.read = (value, key) => {
-            let isWanted = typeof key === 'string' && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
-            if (typeof value === 'object' && (0,document_value/* isContainer */.u_)(value)) {
-                const outer = this.isWanted;
-                this.isWanted = isWanted;
-                value.forEach(this.read);
-                isWanted = this.isWanted;
-                this.isWanted = outer;
-                if (isWanted && !isReference(value))
-                    (this.found ??= new Set()).add(value);
-            }
-            if (isWanted)
-                this.isWanted = true;
-        };
-    }
-}
-/**
- * The containers that hold a reference, an id or definitions, at any depth. Most of a schema is none of these, and
- * a traversal can pass over the rest without working out its types. The references themselves are left out: they are a
- * third of them, and can be told at a glance.
- */
-function containersWithReferences(root) {
-    const search = new Search();
-    search.read(root, 0);
-    return search.found ?? NONE;
-}
-
-;// CONCATENATED MODULE: ./build/js/resolve/typed-node.js
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $V: () => (/* binding */ isData),
+/* harmony export */   AN: () => (/* binding */ forEachContainer),
+/* harmony export */   C5: () => (/* binding */ memberOf),
+/* harmony export */   DP: () => (/* binding */ withType),
+/* harmony export */   Fh: () => (/* binding */ forEachChildWithReferences),
+/* harmony export */   GG: () => (/* binding */ childOf),
+/* harmony export */   Gd: () => (/* binding */ isDefinitionMap),
+/* harmony export */   IX: () => (/* binding */ isLocal),
+/* harmony export */   J6: () => (/* binding */ mayHoldReferences),
+/* harmony export */   LU: () => (/* binding */ childrenOf),
+/* harmony export */   cu: () => (/* binding */ identityOf),
+/* harmony export */   d1: () => (/* binding */ depthOf),
+/* harmony export */   hJ: () => (/* binding */ ignoresSiblings),
+/* harmony export */   jm: () => (/* binding */ isApiRoot),
+/* harmony export */   k8: () => (/* binding */ tokensOf),
+/* harmony export */   lJ: () => (/* binding */ objectAt),
+/* harmony export */   lM: () => (/* binding */ documentOf),
+/* harmony export */   nu: () => (/* binding */ standsInData),
+/* harmony export */   oB: () => (/* binding */ nodeAt),
+/* harmony export */   rq: () => (/* binding */ pointerOf),
+/* harmony export */   t$: () => (/* binding */ encloses),
+/* harmony export */   ui: () => (/* binding */ createDocument)
+/* harmony export */ });
+/* harmony import */ var _base_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(27303);
+/* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(51871);
+/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(58771);
+/* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11116);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(39691);
+/* harmony import */ var _containers_with_references_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(92093);
 
 
 
@@ -58185,10 +58194,10 @@ function documentOf(node) {
 }
 /** Whether it is on this machine, rather than downloaded, loaded or built in. */
 function isLocal({ names }) {
-    return (0,uri/* isFileUri */.hh)(names.at(-1) ?? '');
+    return (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_2__/* .isFileUri */ .hh)(names.at(-1) ?? '');
 }
 function isApiRoot({ type, parent }) {
-    return !parent && (0,dialects/* isApi */.dt)(type.dialect) && type === type.dialect.root;
+    return !parent && (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(type.dialect) && type === type.dialect.root;
 }
 function isData({ kind }) {
     return kind === 'data' || kind === 'example';
@@ -58197,7 +58206,7 @@ function isData({ kind }) {
 function ignoresSiblings({ type, value }) {
     if (type.siblings !== 'ignore' && type.siblings !== 'describe')
         return false;
-    return (0,document_value/* isObject */.Gv)(value) && typeof value.get('$ref') === 'string';
+    return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) && typeof value.get('$ref') === 'string';
 }
 function slotOf({ type, value, resource }, key) {
     if (Array.isArray(value))
@@ -58211,16 +58220,16 @@ function slotOf({ type, value, resource }, key) {
 }
 /** Without `if`, its branches are never evaluated. */
 function lacksCondition({ type, value }, key) {
-    return (key === 'then' || key === 'else') && type.kind === 'schema' && (0,document_value/* member */.Dc)(value, 'if') === undefined;
+    return (key === 'then' || key === 'else') && type.kind === 'schema' && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .member */ .Dc)(value, 'if') === undefined;
 }
 function childOf(parent, key, value) {
-    (0,memory/* noteGrowth */.Es)();
+    (0,_base_memory_js__WEBPACK_IMPORTED_MODULE_0__/* .noteGrowth */ .Es)();
     const slot = slotOf(parent, key);
     const { shifts } = parent.resource.index;
     const shift = shifts.size > 0 ? shifts.get(value) : undefined;
     return {
         value,
-        type: shift?.type ?? slot.type.refine?.(value, (0,document_value/* isObject */.Gv)(parent.value) ? parent.value : undefined) ?? slot.type,
+        type: shift?.type ?? slot.type.refine?.(value, (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(parent.value) ? parent.value : undefined) ?? slot.type,
         resource: shift?.resource ?? parent.resource,
         parent,
         key,
@@ -58230,36 +58239,36 @@ function childOf(parent, key, value) {
 function childrenOf(node) {
     const children = [];
     if (node)
-        (0,document_value/* forEachMember */.hn)(node.value, (value, key) => children.push(childOf(node, key, value)));
+        (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .forEachMember */ .hn)(node.value, (value, key) => children.push(childOf(node, key, value)));
     return children;
 }
 function forEachContainer(node, visit) {
-    (0,document_value/* forEachMember */.hn)(node.value, (item, key) => {
-        if ((0,document_value/* isContainer */.u_)(item))
+    (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .forEachMember */ .hn)(node.value, (item, key) => {
+        if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isContainer */ .u_)(item))
             visit(childOf(node, key, item));
     });
 }
 function containersAround({ resource }) {
     const { document } = resource.index;
-    return (document.containersWithReferences ??= containersWithReferences(document.root));
+    return (document.containersWithReferences ??= (0,_containers_with_references_js__WEBPACK_IMPORTED_MODULE_4__/* .containersWithReferences */ .X)(document.root));
 }
 /** Whether there may be a reference, an id or definitions at or below this node. */
 function mayHoldReferences(node) {
-    return node.type.isAlwaysLive || isReference(node.value) || containersAround(node).has(node.value);
+    return node.type.isAlwaysLive || (0,_containers_with_references_js__WEBPACK_IMPORTED_MODULE_4__/* .isReference */ .A)(node.value) || containersAround(node).has(node.value);
 }
 /** Like `forEachContainer`, but passes over the members that can hold no reference. */
 function forEachChildWithReferences(node, visit) {
     if (node.type.isAlwaysLive)
         return forEachContainer(node, visit);
     const containers = containersAround(node);
-    if ((0,document_value/* isContainer */.u_)(node.value))
+    if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isContainer */ .u_)(node.value))
         node.value.forEach((item, key) => {
-            if (typeof item === 'object' && (containers.has(item) || isReference(item)))
+            if (typeof item === 'object' && (containers.has(item) || (0,_containers_with_references_js__WEBPACK_IMPORTED_MODULE_4__/* .isReference */ .A)(item)))
                 visit(childOf(node, typeof key === 'string' ? key : String(key), item));
         });
 }
 function memberOf(node, key) {
-    const value = (0,document_value/* member */.Dc)(node.value, key);
+    const value = (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .member */ .Dc)(node.value, key);
     return value === undefined ? undefined : childOf(node, key, value);
 }
 function nodeAt(start, tokens) {
@@ -58283,23 +58292,23 @@ function tokensOf(node, from) {
     return tokens.reverse();
 }
 function pointerOf(node) {
-    return (0,pointer/* formatPointer */.$2)(tokensOf(node));
+    return (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .formatPointer */ .$2)(tokensOf(node));
 }
 /** The same for every `TypedNode` at one position, whatever its index or type. */
 function identityOf(node) {
-    if ((0,document_value/* isContainer */.u_)(node.value))
+    if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isContainer */ .u_)(node.value))
         return node.value;
     const { path, number } = documentOf(node);
     return `${number}\0${path}\0${pointerOf(node)}`;
 }
 /** Whether this is a container of definitions, such as `$defs` or `components/schemas`. */
 function isDefinitionMap({ parent, key, value, type }) {
-    if (!parent || !(0,document_value/* isObject */.Gv)(value) || type.kind !== 'collection')
+    if (!parent || !(0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) || type.kind !== 'collection')
         return false;
     return parent.type.kind !== 'collection' && parent.type.fields.get(key)?.role === 'store';
 }
 function objectAt({ value }) {
-    return (0,document_value/* isObject */.Gv)(value) ? value : new Map();
+    return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) ? value : new Map();
 }
 /** Whether a reference has given a type to a node that, by its position, is data. */
 function standsInData({ parent, key, type }) {
@@ -58325,7 +58334,7 @@ function encloses(outer, { parent }) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(71835);
 /* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(58771);
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39691);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(80764);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(4582);
 // Documents that a build step merges from parts, as `partOf` and `at` describe them.
 //
 // With `types/*.yaml` at `/components/schemas` of `api.yaml`, the merged document is api.yaml with a stand-in for each
@@ -58539,7 +58548,8 @@ function rootRelative(gitFolders, root) {
 /* harmony export */   Km: () => (/* binding */ parseEntries),
 /* harmony export */   Pq: () => (/* binding */ touchedPaths),
 /* harmony export */   _6: () => (/* binding */ parseReplaced),
-/* harmony export */   pS: () => (/* binding */ parseChanges)
+/* harmony export */   pS: () => (/* binding */ parseChanges),
+/* harmony export */   rE: () => (/* binding */ FILE_MODE)
 /* harmony export */ });
 /* unused harmony export withReplaced */
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(71835);
@@ -59258,8 +59268,8 @@ var document_value = __nccwpck_require__(39691);
 var resolve_reference = __nccwpck_require__(55244);
 // EXTERNAL MODULE: ./build/js/resolve/resolver.js
 var resolver = __nccwpck_require__(67223);
-// EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
-var typed_node = __nccwpck_require__(80764);
+// EXTERNAL MODULE: ./build/js/resolve/typed-node.js
+var typed_node = __nccwpck_require__(4582);
 ;// CONCATENATED MODULE: ./build/js/suggest/guess.js
 /** How likely each kind of mistake is; the lowest comes first. */
 const COST = { known: 0, syntax: 1, layout: 2, elsewhere: 4, typo: 5, far: 9 };
@@ -61201,8 +61211,8 @@ var resolve_registry = __nccwpck_require__(78573);
 var resolver = __nccwpck_require__(67223);
 // EXTERNAL MODULE: ./build/js/resolve/traversal.js
 var traversal = __nccwpck_require__(46423);
-// EXTERNAL MODULE: ./build/js/resolve/typed-node.js + 1 modules
-var typed_node = __nccwpck_require__(80764);
+// EXTERNAL MODULE: ./build/js/resolve/typed-node.js
+var typed_node = __nccwpck_require__(4582);
 ;// CONCATENATED MODULE: ./build/js/resolve/reference-graph.js
 
 
@@ -61619,7 +61629,7 @@ class Analysis {
         this.slice = slice;
         this.checkedFiles = (0,collections/* once */.Oo)(() => this.store.checkedFiles(this.slice?.files));
         this.graph = (0,collections/* once */.Oo)(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice));
-        this.fileGraph = (0,collections/* once */.Oo)(() => file_graph/* FileGraph */.T.of(this.graph().references));
+        this.fileGraph = (0,collections/* once */.Oo)(() => file_graph/* FileGraph */.T5.of(this.graph().references));
         /** The findings that the rules leave on. */
         this.findings = (0,collections/* once */.Oo)(() => {
             const { rules } = this.store.settings;

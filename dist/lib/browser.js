@@ -12373,6 +12373,9 @@ function filesBehind(reference) {
   const { passed } = reference.outcome;
   return passed ? [...lastFilesBehind(reference), ...passed] : lastFilesBehind(reference);
 }
+function targetsIn(row = []) {
+  return row.filter((_, at) => at % 2 === 0);
+}
 function numbering(names) {
   const numbers = /* @__PURE__ */ new Map();
   names.forEach((name, at) => numbers.set(name, at));
@@ -12431,7 +12434,7 @@ var FileGraph = class _FileGraph {
   listNeighbours(backwards) {
     const { edges } = this.data;
     if (!backwards)
-      return edges.map((row) => row.filter((_, at) => at % 2 === 0));
+      return edges.map(targetsIn);
     const users = edges.map(() => []);
     edges.forEach((row, from) => {
       for (let at = 0; at < row.length; at += 2) {
@@ -17715,7 +17718,7 @@ function step(given, comparison) {
   if (pair.followed && isContainer(value) && !comparison.isNew(pair))
     return;
   if (type.selectsByName && !isBare2(source, void 0)) {
-    if (pair.followed || !isObject(value) || !value.has("$ref") || comparison.isNew(pair))
+    if (pair.followed || !isReference(value) || comparison.isNew(pair))
       compareDiscriminator(pair, comparison);
     return;
   }

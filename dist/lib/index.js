@@ -12725,6 +12725,9 @@ function filesBehind(reference) {
   const { passed } = reference.outcome;
   return passed ? [...lastFilesBehind(reference), ...passed] : lastFilesBehind(reference);
 }
+function targetsIn(row = []) {
+  return row.filter((_2, at) => at % 2 === 0);
+}
 function numbering(names) {
   const numbers = /* @__PURE__ */ new Map();
   names.forEach((name, at) => numbers.set(name, at));
@@ -12789,7 +12792,7 @@ var init_file_graph = __esm({
       listNeighbours(backwards) {
         const { edges } = this.data;
         if (!backwards)
-          return edges.map((row) => row.filter((_2, at) => at % 2 === 0));
+          return edges.map(targetsIn);
         const users = edges.map(() => []);
         edges.forEach((row, from) => {
           for (let at = 0; at < row.length; at += 2) {
@@ -26674,7 +26677,7 @@ var init_async_runner = __esm({
 import { cpSync, existsSync as existsSync9, mkdtempSync, readFileSync as readFileSync5, rmSync as rmSync2 } from "node:fs";
 import { join as join7, resolve as resolve7 } from "node:path";
 function modeAfter(former) {
-  return former?.mode === "100755" ? "100755" : "100644";
+  return former?.mode === "100755" ? "100755" : FILE_MODE;
 }
 var Repository;
 var init_repository = __esm({
@@ -30651,6 +30654,7 @@ function carryTags(pairs, { store }, format) {
 init_wording();
 init_finding();
 init_value();
+init_containers_with_references();
 init_reference();
 init_resolver();
 init_traversal();
@@ -31034,7 +31038,7 @@ function step(given, comparison) {
   if (pair.followed && isContainer(value) && !comparison.isNew(pair))
     return;
   if (type.selectsByName && !isBare2(source, void 0)) {
-    if (pair.followed || !isObject(value) || !value.has("$ref") || comparison.isNew(pair))
+    if (pair.followed || !isReference(value) || comparison.isNew(pair))
       compareDiscriminator(pair, comparison);
     return;
   }

@@ -23,29 +23,29 @@ var require_staging_t = require_staging.t;
 const require_repository = require("./repository.js");
 var require_repository_t = require_repository.t;
 const require_names = require("./names.js");
-var require_names_et = require_names.et;
-var require_names_M = require_names.M;
-var require_names_L = require_names.L;
-var require_names_X = require_names.X;
+var require_names_tt = require_names.tt;
+var require_names_N = require_names.N;
+var require_names_R = require_names.R;
+var require_names_Z = require_names.Z;
 var require_names_o = require_names.o;
 const require_survey = require("./survey.js");
 var require_survey_n = require_survey.n;
 const require_project = require("./project.js");
-var require_project_U = require_project.U;
-var require_project_lt = require_project.lt;
-var require_project_Z = require_project.Z;
-var require_project_f = require_project.f;
 var require_project_W = require_project.W;
+var require_project_ut = require_project.ut;
+var require_project_Q = require_project.Q;
+var require_project_p = require_project.p;
+var require_project_G = require_project.G;
+var require_project_lt = require_project.lt;
+var require_project_it = require_project.it;
+var require_project_tt = require_project.tt;
+var require_project_pt = require_project.pt;
 var require_project_ct = require_project.ct;
-var require_project_rt = require_project.rt;
-var require_project_et = require_project.et;
-var require_project_ft = require_project.ft;
-var require_project_st = require_project.st;
-var require_project_Ct = require_project.Ct;
+var require_project_Tt = require_project.Tt;
 var require_project_o = require_project.o;
-var require_project_S = require_project.S;
-var require_project_at = require_project.at;
-var require_project_L = require_project.L;
+var require_project_C = require_project.C;
+var require_project_ot = require_project.ot;
+var require_project_R = require_project.R;
 var require_project_t = require_project.t;
 const require_diagnose = require("./diagnose.js");
 var require_diagnose_t = require_diagnose.t;
@@ -89,7 +89,7 @@ var Views = class {
 		let view;
 		for (let node = start; !(view = this.known.get(node.value));) {
 			const reference = require_telling_w(node.value, "$ref") === void 0 ? void 0 : referencesThatCount(node, this.resolver).find(({ key }) => key === "$ref");
-			const [target, siblings] = reference ? [require_project_U(reference), siblingsOf(node)] : [];
+			const [target, siblings] = reference ? [require_project_W(reference), siblingsOf(node)] : [];
 			if (!target || !siblings || passed.has(node.value)) {
 				view = {
 					node,
@@ -103,7 +103,7 @@ var Views = class {
 			node = target;
 		}
 		for (const [holder, siblings] of way.reverse()) {
-			const own = siblings.flatMap((key) => require_project_lt(holder, key) ?? []).map((each) => [each.key, each]);
+			const own = siblings.flatMap((key) => require_project_ut(holder, key) ?? []).map((each) => [each.key, each]);
 			view = {
 				node: view.node,
 				overlay: own.length > 0 ? new Map([...view.overlay, ...own]) : view.overlay,
@@ -118,7 +118,7 @@ var Views = class {
 	}
 };
 function membersIn({ node, overlay }) {
-	const members = new Map(require_project_Z(node).map((child) => [child.key, child]));
+	const members = new Map(require_project_Q(node).map((child) => [child.key, child]));
 	for (const [key, child] of overlay) members.set(key, child);
 	return members;
 }
@@ -132,13 +132,13 @@ function isAnnotationKey({ type }, key) {
 function counts(node, key, withDefinitions) {
 	const { type } = node;
 	const field = type.fields.get(key);
-	if (field?.role === "store") return withDefinitions || Boolean(field.type.holdsSections) || require_project_f.flat().includes(key);
+	if (field?.role === "store") return withDefinitions || Boolean(field.type.holdsSections) || require_project_p.flat().includes(key);
 	return type.kind !== "schema" || !require_claims_n(node, key);
 }
 function addressOutside(reference) {
 	const { outcome } = reference;
 	const address = outcome.status === "external" || outcome.status === "failed" && "attempts" in outcome ? outcome.uri : "";
-	const [written, fragment] = require_index_j(require_project_W(reference));
+	const [written, fragment] = require_index_j(require_project_G(reference));
 	return outcome.status === "skipped" || outcome.status === "unreadable" ? `${written}#${fragment}` : `${address}#${fragment}`;
 }
 var Differ = class {
@@ -182,13 +182,13 @@ var Differ = class {
 			});
 			return;
 		}
-		if (before.value === after.value && (!require_telling_b(after.value) || !require_project_ct(after)) && after.type.kind !== "mapping") return;
+		if (before.value === after.value && (!require_telling_b(after.value) || !require_project_lt(after)) && after.type.kind !== "mapping") return;
 		const [old, now] = [this.earlier.viewOf(before), this.later.viewOf(after)];
 		if (!old.via && !now.via || isTop && context.withDefinitions) this.compareViews(old, now, context);
 		else this.follow(old, now, now.via ?? after, context);
 	}
 	follow(old, now, holder, { stretch, isAnnotation }) {
-		const keyOf = (view) => view.overlay.size > 0 ? view.overlay : require_project_rt(view.node);
+		const keyOf = (view) => view.overlay.size > 0 ? view.overlay : require_project_it(view.node);
 		const next = require_index_nt(require_index_nt(this.known, keyOf(old), () => new Map()), keyOf(now), () => {
 			const created = this.newStretch();
 			this.pending.push([
@@ -199,7 +199,7 @@ var Differ = class {
 			return created;
 		});
 		if (now.via) this.targets.add(now.node.value);
-		const isSamePlace = this.newPathOf(require_project_et(old.node).path) === require_project_et(now.node).path && require_project_ft(old.node) === require_project_ft(now.node);
+		const isSamePlace = this.newPathOf(require_project_tt(old.node).path) === require_project_tt(now.node).path && require_project_pt(old.node) === require_project_pt(now.node);
 		next.referrers.push({
 			from: stretch,
 			holder,
@@ -234,7 +234,7 @@ var Differ = class {
 		}
 	}
 	compareReferences(before, after, context) {
-		const [old, now] = [require_project_U(before), require_project_U(after)];
+		const [old, now] = [require_project_W(before), require_project_W(after)];
 		if (old && now && after.kind !== "operation") return this.follow(this.earlier.viewOf(old), {
 			...this.later.viewOf(now),
 			via: after.holder
@@ -250,7 +250,7 @@ const MOST_CAUSES = 20;
 function definitionAround(node, targets) {
 	const { parent, value, type } = node;
 	const isUnit = require_telling_b(value) && targets.has(value) || type.isOperation;
-	return !parent || isUnit || require_project_st(parent) ? node : definitionAround(parent, targets);
+	return !parent || isUnit || require_project_ct(parent) ? node : definitionAround(parent, targets);
 }
 function reachesOf({ stretches, targets }) {
 	const reaches = new Map();
@@ -263,7 +263,7 @@ function reachesOf({ stretches, targets }) {
 	});
 	for (const queue of [waiting, annotations]) for (const [stretch, reach] of queue) {
 		const known = require_index_nt(reaches, stretch, () => []);
-		if (known.length >= MOST_CAUSES || known.some(({ cause }) => require_project_rt(cause) === require_project_rt(reach.cause))) continue;
+		if (known.length >= MOST_CAUSES || known.some(({ cause }) => require_project_it(cause) === require_project_it(reach.cause))) continue;
 		known.push(reach);
 		for (const { from, holder, isRedirected, isAnnotation: isInAnnotation } of stretch.referrers) {
 			const isAnnotation = reach.isAnnotation || isInAnnotation;
@@ -293,7 +293,7 @@ function operationsOf(root, views) {
 		kind: "operation",
 		name,
 		node,
-		file: require_project_et(root).path,
+		file: require_project_tt(root).path,
 		pointer: require_index_N(tokens),
 		inherited,
 		withDefinitions: false
@@ -329,8 +329,8 @@ function schemaItem(root) {
 	const keys = require_telling_S(value);
 	const holdsDefinitions = keys.some((key) => type.fields.get(key)?.role === "store");
 	const constrains = keys.some((key) => key === "$ref" || type.dialect.constraints.has(key));
-	if (!resource.index.declared && !require_project_Ct(value) && !holdsDefinitions && !(constrains && require_project_ct(root))) return void 0;
-	const { path } = require_project_et(root);
+	if (!resource.index.declared && !require_project_Tt(value) && !holdsDefinitions && !(constrains && require_project_lt(root))) return void 0;
+	const { path } = require_project_tt(root);
 	return {
 		kind: "schema",
 		name: path,
@@ -355,7 +355,7 @@ function outputItems(project, resolver) {
 				name: to,
 				node,
 				file: entry,
-				pointer: require_project_ft(node),
+				pointer: require_project_pt(node),
 				inherited: [],
 				withDefinitions
 			}];
@@ -374,9 +374,9 @@ var State = class {
 		this.project = project;
 		this.referredTo = require_index_tt(() => {
 			const { references } = this.project.graph();
-			return new Set(references.flatMap((each) => (each.kind === "example" ? [] : require_project_o(each)).filter((path) => path !== require_project_et(each.holder).path)));
+			return new Set(references.flatMap((each) => (each.kind === "example" ? [] : require_project_o(each)).filter((path) => path !== require_project_tt(each.holder).path)));
 		});
-		this.views = new Views(new require_project_S(project.exactResolver().registry, project.resolver.apiRoots));
+		this.views = new Views(new require_project_C(project.exactResolver().registry, project.resolver.apiRoots));
 	}
 	rootOf(path) {
 		const { registry } = this.views.resolver;
@@ -387,23 +387,23 @@ var State = class {
 	itemsIn(path) {
 		const root = this.rootOf(path);
 		if (!root) return [];
-		return require_project_at(root) ? operationsOf(root, this.views) : [schemaItem(root) ?? []].flat();
+		return require_project_ot(root) ? operationsOf(root, this.views) : [schemaItem(root) ?? []].flat();
 	}
 	lists({ kind, file }) {
 		return kind !== "schema" || !this.referredTo().has(file);
 	}
 };
 function keyOf({ kind, name, file }, pathOf) {
-	return kind === "output" ? `output\0${name}` : `${require_names_et(pathOf(file))}\0${kind === "schema" ? "" : name}`;
+	return kind === "output" ? `output\0${name}` : `${require_names_tt(pathOf(file))}\0${kind === "schema" ? "" : name}`;
 }
 function placeOf(node, diagnoser) {
 	const { line } = diagnoser.positionOf({
-		...require_project_L(node),
+		...require_project_R(node),
 		atKey: true
 	});
 	return {
-		file: require_project_et(node).path,
-		pointer: require_project_ft(node),
+		file: require_project_tt(node).path,
+		pointer: require_project_pt(node),
 		line
 	};
 }
@@ -420,7 +420,7 @@ function affectedBetween(earlier, later, changes) {
 	const renamed = new Map(changes.flatMap(({ from, path }) => from === void 0 ? [] : [[from, path]]));
 	const formerly = new Map(Array.from(renamed, ([from, path]) => [path, from]));
 	const newPathOf = (path) => renamed.get(path) ?? path;
-	const changed = [...require_names_M(changes)].filter((path) => require_names_L(path));
+	const changed = [...require_names_N(changes)].filter((path) => require_names_R(path));
 	const files = [...new Set([...later.graph().files, ...changed])].sort();
 	const items = [...files.flatMap((path) => after.itemsIn(path)), ...outputItems(later, after.views.resolver)];
 	const former = require_index_et([...[...new Set(files.map((path) => formerly.get(path) ?? path))].flatMap((path) => before.itemsIn(path)), ...outputItems(earlier, before.views.resolver)], (item) => keyOf(item, newPathOf));
@@ -442,8 +442,8 @@ function affectedBetween(earlier, later, changes) {
 	const removed = new Set([...former.values()].flat().filter((item) => before.lists(item)));
 	const mayBeMoved = (old, item) => old.kind === item.kind && !after.rootOf(old.file) && !before.rootOf(item.file) && (item.kind === "schema" || old.name === item.name);
 	const isFew = added.size * removed.size <= MOST_TRIED_PAIRS;
-	const namesakes = require_index_et(removed, ({ name }) => require_names_X(name));
-	const trials = [...added].flatMap((item) => (isFew ? [...removed] : (namesakes.get(require_names_X(item.name)) ?? []).slice(0, MOST_NAMESAKES)).filter((old) => mayBeMoved(old, item)).map((old) => ({
+	const namesakes = require_index_et(removed, ({ name }) => require_names_Z(name));
+	const trials = [...added].flatMap((item) => (isFew ? [...removed] : (namesakes.get(require_names_Z(item.name)) ?? []).slice(0, MOST_NAMESAKES)).filter((old) => mayBeMoved(old, item)).map((old) => ({
 		old,
 		item,
 		stretch: compare(old, item)
@@ -565,7 +565,7 @@ function markdownAffected(report, options) {
 		const kept = room * (1 - 1 / Math.min(groups.length - at, LONGEST_OPEN_LIST));
 		text += start;
 		for (const { affected, chain } of members) {
-			const via = chain.map((place) => link(place, `${require_names_X(place.file)}:${place.line}`)).join(" \u2192 ");
+			const via = chain.map((place) => link(place, `${require_names_Z(place.file)}:${place.line}`)).join(" \u2192 ");
 			const line = `- ${require_markdown_text_t(nameIn(affected, showPath))}${markOf(affected)}${via && ` via ${via}`}\n`;
 			if (room - Buffer.byteLength(line) >= (Number.isFinite(kept) ? kept : 0) && fits(line)) text += line;
 			else hidden++;

@@ -22,70 +22,71 @@ var require_index_ht = require_index.ht;
 var require_index_Tt = require_index.Tt;
 var require_index_St = require_index.St;
 const require_project = require("./project.js");
+var require_project_Ot = require_project.Ot;
 var require_project_Et = require_project.Et;
-var require_project_wt = require_project.wt;
-var require_project_Tt = require_project.Tt;
-var require_project_et = require_project.et;
-var require_project_mt = require_project.mt;
-var require_project_g = require_project.g;
-var require_project_U = require_project.U;
-var require_project_rt = require_project.rt;
-var require_project_W = require_project.W;
-var require_project_L = require_project.L;
-var require_project_V = require_project.V;
-var require_project_x = require_project.x;
-var require_project_y = require_project.y;
-var require_project_R = require_project.R;
-var require_project_St = require_project.St;
-var require_project_X = require_project.X;
-var require_project_s = require_project.s;
-var require_project_F = require_project.F;
-var require_project_c = require_project.c;
-var require_project__ = require_project._;
-var require_project_N = require_project.N;
-var require_project_j = require_project.j;
-var require_project_ut = require_project.ut;
-var require_project_at = require_project.at;
-var require_project_$ = require_project.$;
-var require_project_st = require_project.st;
-var require_project_f = require_project.f;
-var require_project_pt = require_project.pt;
-var require_project_Z = require_project.Z;
-var require_project_lt = require_project.lt;
-var require_project_C = require_project.C;
-var require_project_h = require_project.h;
-var require_project_ht = require_project.ht;
-var require_project_m = require_project.m;
-var require_project_p = require_project.p;
-var require_project_ct = require_project.ct;
-var require_project_it = require_project.it;
-var require_project_B = require_project.B;
-var require_project_dt = require_project.dt;
-var require_project_E = require_project.E;
-var require_project_ot = require_project.ot;
-var require_project_b = require_project.b;
-var require_project_l = require_project.l;
-var require_project_M = require_project.M;
-var require_project_P = require_project.P;
+var require_project_Dt = require_project.Dt;
 var require_project_tt = require_project.tt;
-var require_project_ft = require_project.ft;
-var require_project_T = require_project.T;
-var require_project_k = require_project.k;
-var require_project_Q = require_project.Q;
+var require_project_ht = require_project.ht;
+var require_project__ = require_project._;
+var require_project_W = require_project.W;
+var require_project_it = require_project.it;
+var require_project_G = require_project.G;
+var require_project_R = require_project.R;
+var require_project_H = require_project.H;
 var require_project_S = require_project.S;
+var require_project_b = require_project.b;
+var require_project_z = require_project.z;
+var require_project_wt = require_project.wt;
+var require_project_Z = require_project.Z;
+var require_project_c = require_project.c;
+var require_project_I = require_project.I;
+var require_project_l = require_project.l;
+var require_project_v = require_project.v;
+var require_project_P = require_project.P;
+var require_project_M = require_project.M;
+var require_project_dt = require_project.dt;
+var require_project_ot = require_project.ot;
+var require_project_et = require_project.et;
+var require_project_ct = require_project.ct;
+var require_project_p = require_project.p;
+var require_project_mt = require_project.mt;
+var require_project_Q = require_project.Q;
+var require_project_ut = require_project.ut;
+var require_project_w = require_project.w;
+var require_project_g = require_project.g;
+var require_project_gt = require_project.gt;
+var require_project_h = require_project.h;
+var require_project_m = require_project.m;
+var require_project_lt = require_project.lt;
+var require_project_at = require_project.at;
+var require_project_V = require_project.V;
+var require_project_ft = require_project.ft;
+var require_project_D = require_project.D;
+var require_project_st = require_project.st;
+var require_project_x = require_project.x;
 var require_project_u = require_project.u;
-var require_project_bt = require_project.bt;
-var require_project_xt = require_project.xt;
+var require_project_N = require_project.N;
+var require_project_F = require_project.F;
+var require_project_nt = require_project.nt;
+var require_project_pt = require_project.pt;
+var require_project_E = require_project.E;
+var require_project_A = require_project.A;
+var require_project_$ = require_project.$;
+var require_project_C = require_project.C;
+var require_project__t = require_project._t;
+var require_project_d = require_project.d;
+var require_project_St = require_project.St;
+var require_project_Ct = require_project.Ct;
 const require_settings = require("./settings.js");
 var require_settings_t = require_settings.t;
 const require_names = require("./names.js");
-var require_names_et = require_names.et;
-var require_names_B = require_names.B;
-var require_names_Q = require_names.Q;
+var require_names_tt = require_names.tt;
+var require_names_V = require_names.V;
 var require_names_$ = require_names.$;
-var require_names_J = require_names.J;
-var require_names_H = require_names.H;
-var require_names_L = require_names.L;
+var require_names_et = require_names.et;
+var require_names_Y = require_names.Y;
+var require_names_U = require_names.U;
+var require_names_R = require_names.R;
 const require_telling = require("./telling.js");
 var require_telling_x = require_telling.x;
 var require_telling_T = require_telling.T;
@@ -303,7 +304,7 @@ const constant = (schema, from, to) => {
 };
 const nullability = (schema, from, to) => {
 	const type = schema.get("type");
-	if (from.constraints.has("nullable") && to.rules !== require_project_Et) {
+	if (from.constraints.has("nullable") && to.rules !== require_project_Ot) {
 		if (schema.get("nullable") === true && typeof type === "string") schema.set("type", [type, "null"]);
 		schema.delete("nullable");
 	}
@@ -324,7 +325,7 @@ const nullability = (schema, from, to) => {
 	}
 };
 const draft03 = (schema, from, to) => {
-	if (from.rules !== require_project_wt && to.rules !== require_project_wt) return void 0;
+	if (from.rules !== require_project_Et && to.rules !== require_project_Et) return void 0;
 	const type = schema.get("type");
 	if (type === "any" || Array.isArray(type)) return "type";
 	return ["required", "dependencies"].find((keyword) => schema.has(keyword));
@@ -358,7 +359,7 @@ function translateBoolean(allows) {
 	return allows ? require_telling_T() : require_telling_T(["not", require_telling_T()]);
 }
 function containsDiffers(from, to) {
-	return from.rules === require_project_Tt !== (to.rules === require_project_Tt);
+	return from.rules === require_project_Dt !== (to.rules === require_project_Dt);
 }
 // build/js/emit/combine.js
 const INTERPLAY = [
@@ -471,9 +472,9 @@ function digest(text) {
 	return (hash >>> 0).toString(36);
 }
 function candidatesOf({ node, title }) {
-	const { path } = require_project_et(node);
-	const tokens = require_project_mt(node);
-	const file = require_names_et(path).split("/").filter((segment) => segment !== "..");
+	const { path } = require_project_tt(node);
+	const tokens = require_project_ht(node);
+	const file = require_names_tt(path).split("/").filter((segment) => segment !== "..");
 	const segments = [...file, ...tokens.filter((token, at) => at === tokens.length - 1 || !CONTAINERS.has(token))].map(clean);
 	let shortest = segments.length - 1;
 	while (shortest >= file.length && VAGUE.test(segments[shortest] ?? "")) shortest--;
@@ -518,18 +519,18 @@ function assignNames(items, reserved) {
 function authorsNames(entry, section, resolver) {
 	const { root } = entry.resource.index;
 	const names = new Map();
-	const entries = require_project_g(root, section, resolver);
+	const entries = require_project__(root, section, resolver);
 	for (const each of entries) {
 		const [reference] = require_telling_x(each.value) && each.value.size === 1 ? resolver.referencesAt(each) : [];
-		const target = reference && require_project_U(reference);
-		if (target && require_project_et(target) !== require_project_et(root)) require_index_nt(names, require_project_rt(target), () => each.key);
+		const target = reference && require_project_W(reference);
+		if (target && require_project_tt(target) !== require_project_tt(root)) require_index_nt(names, require_project_it(target), () => each.key);
 	}
-	for (const each of entries) names.set(require_project_rt(each), each.key);
-	return (node) => names.get(require_project_rt(node));
+	for (const each of entries) names.set(require_project_it(each), each.key);
+	return (node) => names.get(require_project_it(node));
 }
 function componentName(node) {
 	const section = node.resource.index.dialect.schema.section;
-	return section && node.parent && require_project_mt(node.parent).join("/") === section.join("/") ? node.key : void 0;
+	return section && node.parent && require_project_ht(node.parent).join("/") === section.join("/") ? node.key : void 0;
 }
 // build/js/emit/dynamic-scope.js
 var DynamicScope = class DynamicScope {
@@ -561,7 +562,7 @@ var DynamicScope = class DynamicScope {
 function dynamicName(reference) {
 	const { outcome, kind, key } = reference;
 	if (kind !== "dynamic" || outcome.status !== "found") return void 0;
-	const name = key === "$recursiveRef" ? "" : require_index_F(require_index_j(require_project_W(reference))[1]);
+	const name = key === "$recursiveRef" ? "" : require_index_F(require_index_j(require_project_G(reference))[1]);
 	return (name === void 0 ? void 0 : outcome.resource.dynamicAnchors.get(name))?.value === outcome.target.value ? name : void 0;
 }
 // build/js/emit/reader.js
@@ -577,29 +578,29 @@ function refusal(code, node, message, hint) {
 		message,
 		hint,
 		location: {
-			...require_project_L(node),
+			...require_project_R(node),
 			atKey: true
 		},
 		severity: "error"
 	}]);
 }
 function misfitFinding(reference) {
-	const target = require_project_V(reference) ? require_project_U(reference) : void 0;
+	const target = require_project_H(reference) ? require_project_W(reference) : void 0;
 	const { type } = reference.holder;
-	const actual = target && (type.kind === "schema" || type.telltales.length > 0) ? require_project_x(reference, target) : void 0;
+	const actual = target && (type.kind === "schema" || type.telltales.length > 0) ? require_project_S(reference, target) : void 0;
 	if (!actual) return void 0;
 	return {
 		code: "cannot-preserve",
 		severity: "error",
-		message: `${require_index_vt(require_project_W(reference))} stands where ${require_project_y(type)} belongs, but leads to ${actual}.`,
+		message: `${require_index_vt(require_project_G(reference))} stands where ${require_project_b(type)} belongs, but leads to ${actual}.`,
 		hint: "Point it at an object. A file is read as one only if it is JSON or YAML.",
-		location: require_project_R(reference),
+		location: require_project_z(reference),
 		reference
 	};
 }
 function withDataHint(finding) {
 	const { holder } = finding.reference ?? {};
-	if (holder?.type.kind !== "unknown" || require_project_St(holder.type.dialect)) return finding;
+	if (holder?.type.kind !== "unknown" || require_project_wt(holder.type.dialect)) return finding;
 	return {
 		...finding,
 		hint: `${finding.hint ?? ""} If this is sample data, list the keyword that holds it under "dataKeywords" in the config.`.trim()
@@ -625,11 +626,11 @@ var Reader = class {
 		}
 	}
 	take(node) {
-		const { path } = require_project_et(node);
+		const { path } = require_project_tt(node);
 		if (path !== "") require_index_Z(this.parts, path, node);
 	}
 	child(parent, key, value) {
-		const node = require_project_X(parent, key, value);
+		const node = require_project_Z(parent, key, value);
 		if (node.type.kind !== "unknown" || !require_telling_b(value)) return node;
 		const type = this.typesByTarget.get(value);
 		if (type) node.type = type;
@@ -660,18 +661,18 @@ var Reader = class {
 		const unreadable = new Set();
 		for (const reference of this.references) {
 			if (reference.outcome.status === "unreadable" && reference.kind !== "example") unreadable.add(reference.outcome.path);
-			const finding = misfitFinding(reference) ?? require_project_s(reference, resolver, () => false);
+			const finding = misfitFinding(reference) ?? require_project_c(reference, resolver, () => false);
 			const dangles = reference.kind !== "example" && (reference.outcome.status === "failed" || reference.outcome.status === "blocked");
-			if (finding) findings.push(dangles ? require_project_F(withDataHint(finding)) : finding);
+			if (finding) findings.push(dangles ? require_project_I(withDataHint(finding)) : finding);
 		}
-		for (const path of unreadable) findings.push(...require_project_c(path, registry).map(require_project_F));
+		for (const path of unreadable) findings.push(...require_project_l(path, registry).map(require_project_I));
 		for (const [path, parts] of this.parts) {
-			if (parts.some(({ parent }) => !parent)) findings.push(...require_project__(path, registry).map(require_project_F));
+			if (parts.some(({ parent }) => !parent)) findings.push(...require_project_v(path, registry).map(require_project_I));
 			const { unreadable: lost } = registry.wholeNamed(path) ?? {};
-			if (lost !== void 0) findings.push(...require_project_c(lost, registry).map(require_project_F));
-			for (const finding of require_project_c(path, registry)) findings.push(...this.weighSyntax(finding, parts));
+			if (lost !== void 0) findings.push(...require_project_l(lost, registry).map(require_project_I));
+			for (const finding of require_project_l(path, registry)) findings.push(...this.weighSyntax(finding, parts));
 		}
-		for (const finding of require_project_N(this.references).flatMap(require_project_j)) findings.push(tolerates(finding.code, finding.location.path) ? finding : require_project_F(finding));
+		for (const finding of require_project_P(this.references).flatMap(require_project_M)) findings.push(tolerates(finding.code, finding.location.path) ? finding : require_project_I(finding));
 		if (findings.some(({ severity }) => severity === "error")) throw new Refusal(findings);
 		return {
 			findings,
@@ -682,9 +683,9 @@ var Reader = class {
 		const { path, tokens } = finding.location;
 		if (finding.code !== "parse-error" || this.context.tolerates(finding.code, path)) return [finding];
 		for (const part of parts) {
-			const prefix = require_project_mt(part);
+			const prefix = require_project_ht(part);
 			if (!prefix.every((token, at) => at >= tokens.length || tokens[at] === token)) continue;
-			const holder = tokens.length > prefix.length ? require_project_ut(part, tokens.slice(prefix.length, -1)) : void 0;
+			const holder = tokens.length > prefix.length ? require_project_dt(part, tokens.slice(prefix.length, -1)) : void 0;
 			const key = tokens.at(-1) ?? "";
 			const { type } = holder ?? part;
 			const matters = type.dialect.constraints.has(key) || type.fields.has(key) || /^(?:\$|id$)/.test(key);
@@ -698,7 +699,7 @@ var Reader = class {
 };
 // build/js/emit/layout.js
 function linkPath({ reference, from }) {
-	return require_project_mt(reference.holder, from.node);
+	return require_project_ht(reference.holder, from.node);
 }
 function isDisplaced({ parent }, fragment) {
 	return fragment.reshaped !== void 0 && parent !== void 0 && (fragment.reshaped.has(parent.value) || isDisplaced(parent, fragment));
@@ -707,7 +708,7 @@ function isPositional({ reference }) {
 	return reference.kind === "operation" || reference.holder.type.pinned !== void 0;
 }
 function sectionOf({ node: { type } }, { root, dialect }) {
-	if (!require_project_at(root.node)) return [dialect.rules.definitions];
+	if (!require_project_ot(root.node)) return [dialect.rules.definitions];
 	if (type.kind === "schema") return root.node.type.dialect.schema.section;
 	return (root.node.type.fields.get("components")?.type ?? root.node.type).fields.has(type.section?.at(-1) ?? "") ? type.section : void 0;
 }
@@ -737,7 +738,7 @@ var Layout = class Layout {
 			isPublic: true
 		});
 		const kept = links.filter(({ inline, position }) => !inline && !position);
-		const shallowFirst = (fragments) => [...require_index_et(new Set(fragments), ({ node }) => require_project_$(node))].sort(([a], [b]) => a - b).flatMap(([, group]) => group);
+		const shallowFirst = (fragments) => [...require_index_et(new Set(fragments), ({ node }) => require_project_et(node))].sort(([a], [b]) => a - b).flatMap(([, group]) => group);
 		const reused = [...plan.named, ...kept.filter((link) => !isPositional(link)).map(({ to }) => to)];
 		for (const fragment of shallowFirst(reused)) this.findAddress(fragment, false);
 		for (const fragment of shallowFirst(kept.filter(isPositional).map(({ to }) => to))) this.findAddress(fragment, true);
@@ -781,7 +782,7 @@ var Layout = class Layout {
 			const known = this.addresses.get(fragment);
 			if (known && (known.isPublic || !isPublic)) continue;
 			this.addresses.set(fragment, current);
-			if (!known) require_index_Z(this.addressed, require_project_rt(fragment.node), fragment);
+			if (!known) require_index_Z(this.addressed, require_project_it(fragment.node), fragment);
 			for (const link of fragment.links) {
 				const isNamed = this.options.named.has(link);
 				if (!link.inline || isDisplaced(link.reference.holder, fragment) || link.to.node.type.kind === "schema" && !isNamed) continue;
@@ -790,7 +791,7 @@ var Layout = class Layout {
 				const inherited = steps.length === 0 ? overridden : void 0;
 				const beside = link.holder.size > 1 || inherited ? [...link.holder.keys(), ...inherited ?? []].filter((key) => key !== "$ref") : [];
 				const holder = link.reference.holder;
-				const holdsDefinitions = require_project_st(holder) || holder.type.holdsSections;
+				const holdsDefinitions = require_project_ct(holder) || holder.type.holdsSections;
 				queue.push([link.to, {
 					within,
 					path: path.concat(steps),
@@ -803,12 +804,12 @@ var Layout = class Layout {
 	findAddress(fragment, positional) {
 		const serves = (address) => address !== void 0 && (positional || address.isPublic);
 		if (serves(this.addresses.get(fragment))) return;
-		const isScheme = require_project_f.some((section) => section.at(-1) === fragment.node.type.section?.at(-1));
+		const isScheme = require_project_p.some((section) => section.at(-1) === fragment.node.type.section?.at(-1));
 		const { parent } = fragment.node;
-		const isKept = isScheme || this.options.pointAtDefinitions && parent !== void 0 && require_project_st(parent);
-		for (let at = parent; at && (positional || this.options.pointInside || isKept); at = at.parent) for (const outer of this.addressed.get(require_project_rt(at)) ?? []) {
+		const isKept = isScheme || this.options.pointAtDefinitions && parent !== void 0 && require_project_ct(parent);
+		for (let at = parent; at && (positional || this.options.pointInside || isKept); at = at.parent) for (const outer of this.addressed.get(require_project_it(at)) ?? []) {
 			const address = this.addresses.get(outer);
-			const path = require_project_mt(fragment.node, outer.node);
+			const path = require_project_ht(fragment.node, outer.node);
 			if (!serves(address) || address.overridden?.has(path[0] ?? "") || !this.contains(outer, fragment, path)) continue;
 			this.addresses.set(fragment, {
 				within: address.within,
@@ -832,7 +833,7 @@ var Layout = class Layout {
 	}
 	contains(outer, inner, path) {
 		const isRoot = outer === this.plan.root;
-		if (isDisplaced(inner.node, outer) || require_project_pt(inner.node) || isRoot && this.options.hiddenRootKeys.has(path[0] ?? "")) return false;
+		if (isDisplaced(inner.node, outer) || require_project_mt(inner.node) || isRoot && this.options.hiddenRootKeys.has(path[0] ?? "")) return false;
 		const steps = [];
 		for (let at = inner.node; at && at.value !== outer.node.value; at = at.parent) steps.unshift(at);
 		let { scope } = outer;
@@ -855,14 +856,14 @@ var Selections = class {
 		this.nameInEntry = require_index_tt(() => authorsNames(this.entry, this.entry.type.dialect.schema.section ?? [], this.resolver));
 	}
 	alternativesOf(schema) {
-		return ["oneOf", "anyOf"].flatMap((keyword) => require_project_Z(require_project_lt(schema, keyword))).flatMap((alternative) => {
+		return ["oneOf", "anyOf"].flatMap((keyword) => require_project_Q(require_project_ut(schema, keyword))).flatMap((alternative) => {
 			const reference = this.resolver.referencesAt(alternative).find(({ kind }) => kind === "ref");
-			const node = reference && require_project_U(reference);
+			const node = reference && require_project_W(reference);
 			if (!reference || !node) return [];
 			const authored = componentName(node) ?? this.nameInEntry()(node);
 			return [{
 				node,
-				name: authored ?? require_project_C(require_project_W(reference)),
+				name: authored ?? require_project_w(require_project_G(reference)),
 				isAuthored: authored !== void 0
 			}];
 		});
@@ -873,16 +874,16 @@ var Selections = class {
 			name: node.key,
 			isAuthored: true
 		}));
-		const inEntry = among(this.entry, () => require_project_h(this.entry, this.resolver));
+		const inEntry = among(this.entry, () => require_project_g(this.entry, this.resolver));
 		const { root } = schema.resource.index;
 		const { parent } = schema;
-		if (require_project_et(root) === require_project_et(this.entry)) return {
+		if (require_project_tt(root) === require_project_tt(this.entry)) return {
 			inEntry,
 			beside: []
 		};
-		const isModel = parent !== void 0 && !require_project_at(root) && (require_project_st(parent) || parent.type.kind === "unknown");
-		const models = (holder) => require_project_Z(holder).map((each) => each.type.kind === "schema" ? each : require_project_ht(each, schema.type));
-		const beside = isModel ? among(parent, () => require_project_m(models(parent), this.resolver)) : among(root, () => require_project_h(root, this.resolver));
+		const isModel = parent !== void 0 && !require_project_ot(root) && (require_project_ct(parent) || parent.type.kind === "unknown");
+		const models = (holder) => require_project_Q(holder).map((each) => each.type.kind === "schema" ? each : require_project_gt(each, schema.type));
+		const beside = isModel ? among(parent, () => require_project_h(models(parent), this.resolver)) : among(root, () => require_project_g(root, this.resolver));
 		const taken = new Set(inEntry.map(({ name }) => name));
 		return {
 			inEntry,
@@ -890,10 +891,10 @@ var Selections = class {
 		};
 	}
 	isMapped(schema) {
-		const discriminator = require_project_lt(schema, "discriminator");
-		const written = discriminator && require_project_lt(require_project_p(discriminator, this.resolver), "mapping");
-		const entries = (written ? [...new Set([written, require_project_p(written, this.resolver)])] : []).flatMap((mapping) => this.resolver.referencesAt(mapping));
-		const [names, targets] = [new Set(entries.map(({ key }) => key)), new Set(entries.map((each) => require_project_U(each)?.value))];
+		const discriminator = require_project_ut(schema, "discriminator");
+		const written = discriminator && require_project_ut(require_project_m(discriminator, this.resolver), "mapping");
+		const entries = (written ? [...new Set([written, require_project_m(written, this.resolver)])] : []).flatMap((mapping) => this.resolver.referencesAt(mapping));
+		const [names, targets] = [new Set(entries.map(({ key }) => key)), new Set(entries.map((each) => require_project_W(each)?.value))];
 		return ({ name, node }) => names.has(name) || targets.has(node.value);
 	}
 };
@@ -930,29 +931,29 @@ function convertDiscriminator(schema, form) {
 function fromOutput(uri, { resolver, outputFolder }) {
 	if (!require_index_O(uri)) return uri;
 	const query = /\?.*/s.exec(uri)?.[0] ?? "";
-	return require_names_B(require_names_Q(outputFolder, require_names_$(uri, resolver.registry.store.rootUri))) + query;
+	return require_names_V(require_names_$(outputFolder, require_names_et(uri, resolver.registry.store.rootUri))) + query;
 }
 function externalText(reference, uri, context) {
-	const text = require_project_W(reference);
+	const text = require_project_G(reference);
 	const [address] = require_index_j(text);
 	return require_index_D(address) && !require_index_O(address) ? text : fromOutput(uri, context) + text.slice(address.length);
 }
 function selfOf({ resource: { index } }) {
 	const { selfKeyword } = index.dialect;
-	return selfKeyword && require_project_at(index.root) ? require_telling_D(index.root.value, selfKeyword) : void 0;
+	return selfKeyword && require_project_ot(index.root) ? require_telling_D(index.root.value, selfKeyword) : void 0;
 }
 function rebasedLink(text, holder, entry, context) {
 	const [address] = require_index_j(text);
 	const { store } = context.resolver.registry;
-	const { path, names } = require_project_et(holder);
+	const { path, names } = require_project_tt(holder);
 	if (address === "" || require_index_D(address)) return text;
 	const [own, entrys] = [holder, entry].map(selfOf);
-	const saved = store.uriOf(require_names_J(context.outputFolder, "artifact"));
+	const saved = store.uriOf(require_names_Y(context.outputFolder, "artifact"));
 	const base = entrys === void 0 ? saved : require_index_A(entrys, saved);
 	const retrieved = (require_index_O(base) ? void 0 : names[0]) ?? store.uriOf(path);
 	const uri = require_index_A(address, own === void 0 ? retrieved : require_index_A(own, retrieved));
 	if (require_index_A(address, base) === uri || address.startsWith("/") && require_index_O(uri)) return text;
-	const outputFolder = require_index_O(base) ? require_names_H(require_names_$(base, store.rootUri)) : context.outputFolder;
+	const outputFolder = require_index_O(base) ? require_names_U(require_names_et(base, store.rootUri)) : context.outputFolder;
 	return fromOutput(uri, {
 		...context,
 		outputFolder
@@ -1002,7 +1003,7 @@ var TemplateWriter = class {
 		if (!require_telling_b(value)) return typeof value === "boolean" ? this.copyBoolean(value, node, fragment) : value;
 		const { drop, used } = this.host.options;
 		const { dialect, shifts } = node.resource.index;
-		if (this.dialectOf(node).rules === this.to.rules && (type.kind === "schema" || shifts.size === 0 && !this.isLater(dialect)) && drop.size === 0 && !used && !require_project_ct(node)) return value;
+		if (this.dialectOf(node).rules === this.to.rules && (type.kind === "schema" || shifts.size === 0 && !this.isLater(dialect)) && drop.size === 0 && !used && !require_project_lt(node)) return value;
 		const scope = outer.enter(node.resource);
 		if (require_telling_x(value)) return this.copyObject(value, node, fragment, scope);
 		return value.map((item, index) => mayChange(item) ? this.copy(this.host.reader.child(node, String(index), item), fragment, scope) : item);
@@ -1040,10 +1041,10 @@ var TemplateWriter = class {
 	}
 	withCopiedMembers(source, node, fragment, scope) {
 		const { used } = this.host.options;
-		const prunes = used && require_project_st(node);
+		const prunes = used && require_project_ct(node);
 		let copy;
 		source.forEach((value, key) => {
-			if (this.leavesOut(node, key, value, fragment) || prunes && key !== "$ref" && !used.has(require_project_rt(this.host.reader.child(node, key, value)))) (copy ??= require_telling_M(source)).delete(key);
+			if (this.leavesOut(node, key, value, fragment) || prunes && key !== "$ref" && !used.has(require_project_it(this.host.reader.child(node, key, value)))) (copy ??= require_telling_M(source)).delete(key);
 			else if (mayChange(value)) {
 				const copied = this.copy(this.host.reader.child(node, key, value), fragment, scope);
 				if (copied !== value) (copy ??= require_telling_M(source)).set(key, copied);
@@ -1066,25 +1067,25 @@ var TemplateWriter = class {
 		if (type.kind === "object") {
 			if (type.selectsByName) return inlining && !this.host.isApiDocument && (type.fields.get(key)?.type.kind === "mapping" || type.references[key] === "mapping");
 			const field = dropsDefinitions ? type.fields.get(key) : void 0;
-			return field?.role === "store" && field.type.kind === "collection" && !require_project_f.flat().includes(key);
+			return field?.role === "store" && field.type.kind === "collection" && !require_project_p.flat().includes(key);
 		}
 		if (!isSchema) return false;
 		if (isIdentity(key, value, type.dialect) || type.dialect !== this.to && isIdentity(key, value, this.to)) return true;
 		const from = this.dialectOf(node);
 		const translating = from.rules !== this.to.rules;
 		if (type.fields.get(key)?.role === "store") {
-			const isForeign = require_project_et(node) !== require_project_et(this.host.plan.root.node);
+			const isForeign = require_project_tt(node) !== require_project_tt(this.host.plan.root.node);
 			if (inlining && !dropsDefinitions) return false;
 			return inlining || translating || this.host.isApiDocument && isForeign;
 		}
-		const ignored = (inlining || translating) && !mergeSiblings && type.dialect.constraints.has(key) && require_project_it(node);
+		const ignored = (inlining || translating) && !mergeSiblings && type.dialect.constraints.has(key) && require_project_at(node);
 		if (translating && !ignored && wakesUp(key, from, this.to)) {
 			this.host.reader.warn({
 				code: "content-dropped",
 				message: `${require_index_vt(key)} means nothing in ${from.name}, but would in ${this.to.name}, so the artifact leaves it out.`,
 				hint: `If it was meant to count, write it as ${from.name} does.`,
 				location: {
-					...require_project_L(node, key),
+					...require_project_R(node, key),
 					atKey: true
 				}
 			});
@@ -1148,12 +1149,12 @@ function isElement(node, entry) {
 }
 function keepXmlNames({ root, links, dialect }, layout, resolver) {
 	const { family, schema } = root.node.type.dialect;
-	if (!require_project_at(root.node) || family !== "openapi") return;
+	if (!require_project_ot(root.node) || family !== "openapi") return;
 	const nameInEntry = require_index_tt(() => authorsNames(root.node, schema.section ?? [], resolver));
 	for (const { reference, holder, to, inline } of links) {
 		if (reference.kind !== "ref" || !isElement(reference.holder, root.node) || holder.has("xml")) continue;
 		const name = componentName(to.node) ?? nameInEntry()(to.node);
-		const xml = require_telling_w(require_project_p(to.node, resolver).value, "xml");
+		const xml = require_telling_w(require_project_m(to.node, resolver).value, "xml");
 		if (name === void 0 || require_telling_w(xml, "name") !== void 0 || !inline && layout.addressOf(to).at(-1) === name) continue;
 		holder.set("xml", new Map([["name", name], ...require_telling_x(xml) ? xml : []]));
 		if (inline || dialect.rules.siblings === "apply") continue;
@@ -1171,7 +1172,7 @@ const API_CONTENT_KEYS = [
 function inliningOrder({ fragments }) {
 	const inlined = ({ links }) => links.filter(({ inline }) => inline);
 	const isLeaf = ({ links }) => !links.some(({ inline }) => inline);
-	const groups = require_project_B(fragments.filter((fragment) => !isLeaf(fragment)), (fragment) => inlined(fragment).map(({ to }) => to).filter((to) => !isLeaf(to)));
+	const groups = require_project_V(fragments.filter((fragment) => !isLeaf(fragment)), (fragment) => inlined(fragment).map(({ to }) => to).filter((to) => !isLeaf(to)));
 	const cyclic = groups.flatMap((group) => {
 		const members = new Set(group);
 		return group.flatMap(inlined).filter(({ to }) => members.has(to));
@@ -1189,11 +1190,11 @@ function writeAddresses(plan, layout, { inlining }, resolver) {
 		const pointer = position ? require_index_L(position) : require_index_nt(pointers, to, () => require_index_L(layout.addressOf(to)));
 		if (reference.kind === "security") {
 			const address = layout.addressOf(to);
-			const isComponent = require_project_f.some((section) => section.join("/") === address.slice(0, -1).join("/"));
+			const isComponent = require_project_p.some((section) => section.join("/") === address.slice(0, -1).join("/"));
 			if (key !== pointer) replaceMember(holder, key, [isComponent ? address.at(-1) ?? "" : pointer, holder.get(key) ?? null]);
 			continue;
 		}
-		const isOwnName = reference.kind === "mapping" && pointer === `#/components/schemas/${require_project_W(reference)}`;
+		const isOwnName = reference.kind === "mapping" && pointer === `#/components/schemas/${require_project_G(reference)}`;
 		holder.set(key, isOwnName ? reference.text : pointer);
 	}
 	keepXmlNames(plan, layout, resolver);
@@ -1242,9 +1243,9 @@ function withHeader(body, { root: { node }, exposedAnchors, dialect }, { drop, d
 	if (node.type.kind !== "schema") return body;
 	if (declaresDialect) return new Map([...declaration(node, dialect).filter(([key]) => !drop.has(key)), ...body]);
 	const entries = [...body];
-	const source = [...require_project_dt(node)];
+	const source = [...require_project_ft(node)];
 	const { metaSchema } = node.resource;
-	if (node.parent && metaSchema !== void 0 && !require_project_dt(node).has("$schema")) source.unshift(["$schema", metaSchema]);
+	if (node.parent && metaSchema !== void 0 && !require_project_ft(node).has("$schema")) source.unshift(["$schema", metaSchema]);
 	source.forEach(([key, value], at) => {
 		if (!isIdentity(key, value, node.type.dialect) || drop.has(key) || key === "$anchor") return;
 		if (key === "$dynamicAnchor" && !(typeof value === "string" && exposedAnchors.has(value))) return;
@@ -1296,7 +1297,7 @@ var ResourceIds = class {
 		});
 	}
 	standIn({ index }) {
-		return STAND_IN_BASE + require_names_B(index.document.path.replaceAll("../", "_/").replace(/^<(.*)>$/, "$1"));
+		return STAND_IN_BASE + require_names_V(index.document.path.replaceAll("../", "_/").replace(/^<(.*)>$/, "$1"));
 	}
 	natural(resource) {
 		const { id, root, index } = resource;
@@ -1321,11 +1322,11 @@ const LONGEST_INCLUDE_CHAIN = 3;
 const MOST_INCLUDES = 1e4;
 function isEmbeddable({ root, dialect }) {
 	if (dialect.family !== "schema" || !(require_telling_x(root.value) || typeof root.value === "boolean")) return false;
-	return !TEXT_KEYWORDS.map((key) => require_project_dt(root).get(key)).some((value) => require_telling_x(value) && !value.has("$ref"));
+	return !TEXT_KEYWORDS.map((key) => require_project_ft(root).get(key)).some((value) => require_telling_x(value) && !value.has("$ref"));
 }
 function isHidden(target) {
 	const { root } = target.resource.index;
-	return require_project_it(root) && root.type.dialect.constraints.has(require_project_mt(target)[0] ?? "");
+	return require_project_at(root) && root.type.dialect.constraints.has(require_project_ht(target)[0] ?? "");
 }
 var Compound = class Compound {
 	static read(entry, reader, options) {
@@ -1393,11 +1394,11 @@ var Compound = class Compound {
 		const base = startsResource ? resource : outer;
 		const copy = require_telling_C(value, (item, key) => require_telling_b(item) ? this.copyMember(node, key, item, base) : item);
 		if (!require_telling_x(copy)) return copy;
-		if (require_project_st(node)) {
+		if (require_project_ct(node)) {
 			for (const [key, item] of copy) if (this.isDropped(node, key, item)) copy.delete(key);
 		}
 		if (startsResource) this.copies.set(resource, copy);
-		else if (type.kind === "schema" && require_project_it(node)) copy.delete(type.dialect.rules.idKeyword ?? "$id");
+		else if (type.kind === "schema" && require_project_at(node)) copy.delete(type.dialect.rules.idKeyword ?? "$id");
 		for (const reference of this.reader.referencesAt(node)) {
 			const included = this.follow(reference, copy, base);
 			if (included !== void 0) return combineObjects(copy, included, type, false);
@@ -1414,25 +1415,25 @@ var Compound = class Compound {
 	}
 	isPruned(node) {
 		const { used } = this.options;
-		return used !== void 0 && node.parent !== void 0 && require_project_st(node.parent) && !used.has(require_project_rt(node));
+		return used !== void 0 && node.parent !== void 0 && require_project_ct(node.parent) && !used.has(require_project_it(node));
 	}
 	isDropped(store, key, copy) {
-		const node = this.reader.child(store, key, require_project_dt(store).get(key) ?? null);
+		const node = this.reader.child(store, key, require_project_ft(store).get(key) ?? null);
 		return key !== "$ref" && (this.isPruned(node) || require_telling_x(copy) && this.standIns.has(copy));
 	}
 	isFlattened({ parent }) {
-		return this.options.flatten && parent !== void 0 && !(require_project_st(parent) && parent.parent?.value === this.entry.value);
+		return this.options.flatten && parent !== void 0 && !(require_project_ct(parent) && parent.parent?.value === this.entry.value);
 	}
 	follow(reference, holder, base) {
 		const { outcome, kind } = reference;
 		if (outcome.status === "external" && !(reference.holder.resource === base && require_index_D(base.id ?? ""))) holder.set(reference.key, externalText(reference, outcome.uri, this.reader.context));
 		if (outcome.status !== "found") return void 0;
-		if (require_project_E(reference.holder.value)) this.isPossible = false;
+		if (require_project_D(reference.holder.value)) this.isPossible = false;
 		const { target } = outcome;
 		const { index } = target.resource;
 		const isSchemaFile = index.declared || index.root.resource.id !== void 0 || index === base.index;
 		if (kind === "ref" && reference.holder.type.kind !== "schema" && !(reference.holder.type.kind === "unknown" && isSchemaFile && require_telling_x(target.value))) return this.include(reference, target, base);
-		if (!isEmbeddable(index) || reference.outcome.passed || isHidden(target) || require_project_pt(target)) this.isPossible = false;
+		if (!isEmbeddable(index) || reference.outcome.passed || isHidden(target) || require_project_mt(target)) this.isPossible = false;
 		else this.indexes.add(index);
 		require_index_Z(this.usedUris, outcome.resource, outcome.uri);
 		this.references.push({
@@ -1456,14 +1457,14 @@ var Compound = class Compound {
 		return content;
 	}
 	textFor(reference, { resource, target }, base, ids) {
-		const text = require_project_W(reference);
+		const text = require_project_G(reference);
 		const [address, fragment] = require_index_j(text);
 		const byPointer = fragment === "" || fragment.startsWith("/");
 		const anchored = ["$anchor", "$dynamicAnchor"].some((keyword) => require_telling_D(target.value, keyword) !== void 0);
 		const isStale = byPointer ? this.options.flatten && target.resource !== resource || reference.kind === "mapping" && /^[\w-]+$/.test(text) : target.type.dialect.rules.anchorKeyword && !anchored;
 		const owner = isStale ? target.resource : resource;
 		if (!isStale && require_index_A(address, ids.of(base)) === ids.of(owner)) return text;
-		const tokens = require_project_mt(target, owner.root);
+		const tokens = require_project_ht(target, owner.root);
 		const suffix = isStale ? tokens.length > 0 ? require_index_L(tokens) : "" : text.slice(address.length);
 		return (owner === base ? "" : ids.of(owner)) + suffix || "#";
 	}
@@ -1492,13 +1493,13 @@ function prepend(object, key, value) {
 }
 // build/js/emit/positions.js
 function fixSharedPositions({ root, links }) {
-	const byHolder = require_index_tt(() => require_index_et(links.filter(({ reference }) => require_project_V(reference) && !reference.holder.type.pinned), ({ reference }) => reference.holder.value));
+	const byHolder = require_index_tt(() => require_index_et(links.filter(({ reference }) => require_project_H(reference) && !reference.holder.type.pinned), ({ reference }) => reference.holder.value));
 	const uses = require_index_tt(() => require_index_et([...byHolder().values()].flat(), ({ to }) => to.node.value));
 	const linksAlong = (tokens) => {
 		const passed = new Set();
 		let [fragment, node] = [root, root.node];
 		for (let at = 0; at < tokens.length;) {
-			const next = require_project_lt(node, tokens[at] ?? "");
+			const next = require_project_ut(node, tokens[at] ?? "");
 			const link = next ? void 0 : byHolder().get(node.value)?.find(({ from }) => from === fragment);
 			if (next) [node, at] = [next, at + 1];
 			else if (!link || passed.has(link)) return void 0;
@@ -1507,13 +1508,13 @@ function fixSharedPositions({ root, links }) {
 		}
 		return [...passed];
 	};
-	for (const link of require_project_at(root.node) ? links.filter(isPositional) : []) {
+	for (const link of require_project_ot(root.node) ? links.filter(isPositional) : []) {
 		const { outcome } = link.reference;
-		if (outcome.status !== "found" || !outcome.passed || require_project_et(outcome.resource.root) !== require_project_et(root.node)) continue;
-		const [, fragment] = require_index_j(require_project_W(link.reference));
+		if (outcome.status !== "found" || !outcome.passed || require_project_tt(outcome.resource.root) !== require_project_tt(root.node)) continue;
+		const [, fragment] = require_index_j(require_project_G(link.reference));
 		const tokens = require_index_P(require_index_F(fragment) ?? fragment);
 		const passed = linksAlong(tokens) ?? [];
-		const isShared = ({ to }) => (uses().get(to.node.value)?.length ?? 0) > 1 || require_project_et(to.node) === require_project_et(root.node) && (require_project_mt(to.node)[0] !== "components" || link.reference.holder.type.pinned !== void 0);
+		const isShared = ({ to }) => (uses().get(to.node.value)?.length ?? 0) > 1 || require_project_tt(to.node) === require_project_tt(root.node) && (require_project_ht(to.node)[0] !== "components" || link.reference.holder.type.pinned !== void 0);
 		if (!passed.some(isShared)) continue;
 		for (const each of passed) each.inline = true;
 		link.position = tokens;
@@ -1521,10 +1522,10 @@ function fixSharedPositions({ root, links }) {
 }
 // build/js/emit/self-contained.js
 function isTypedByPosition({ type, parent }) {
-	return type.kind !== "unknown" && !require_project_ot(type) && (!parent || isTypedByPosition(parent));
+	return type.kind !== "unknown" && !require_project_st(type) && (!parent || isTypedByPosition(parent));
 }
 function standsInRoot({ node, scope }, root) {
-	return node.resource === root.node.resource && scope === root.scope && isTypedByPosition(node) && require_project_b(node) === node.type && require_telling_O(root.template, require_project_mt(node)) !== void 0;
+	return node.resource === root.node.resource && scope === root.scope && isTypedByPosition(node) && require_project_x(node) === node.type && require_telling_O(root.template, require_project_ht(node)) !== void 0;
 }
 function isSelfContained({ root, fragments, links, adapted }) {
 	const { parent, resource, type } = root.node;
@@ -1596,15 +1597,15 @@ var Scale = class {
 const SLOT_DEPTH = 3;
 function artifactDialect(entry, { resolver }) {
 	const { dialect } = entry.type;
-	const declared = require_project_at(entry) && require_telling_x(entry.value) ? entry.value.get("jsonSchemaDialect") : void 0;
+	const declared = require_project_ot(entry) && require_telling_x(entry.value) ? entry.value.get("jsonSchemaDialect") : void 0;
 	const named = typeof declared === "string" ? resolver.registry.dialectOfMetaSchema(declared, "") : void 0;
 	return named && named.rules !== dialect.rules ? named : dialect;
 }
 function isForeign({ to }, { root }) {
-	return require_project_et(to.node) !== require_project_et(root.node);
+	return require_project_tt(to.node) !== require_project_tt(root.node);
 }
 function mustInline(link, plan) {
-	if (!require_project_V(link.reference) || isPositional(link)) return false;
+	if (!require_project_H(link.reference) || isPositional(link)) return false;
 	const { type } = link.reference.holder;
 	const { value } = link.to.node;
 	if (type.kind === "unknown" || type.kind === "plain") return isForeign(link, plan) || type.kind === "unknown" && !require_telling_x(value);
@@ -1623,11 +1624,11 @@ function claimNamedSlots(plan) {
 	const paths = new Map([[plan.root, []]]);
 	const { wiredSections } = plan.root.node.type.dialect;
 	const passesThrough = plan.links.some((link) => link.reference.outcome.passed && isPositional(link));
-	const copied = new Set(require_project_at(plan.root.node) ? [] : plan.fragments.map(({ node }) => node.value));
+	const copied = new Set(require_project_ot(plan.root.node) ? [] : plan.fragments.map(({ node }) => node.value));
 	const comesAlong = ({ parent }) => parent !== void 0 && (copied.has(parent.value) || comesAlong(parent));
 	for (const [fragment, prefix] of paths) for (const link of fragment.links) {
-		if (!require_project_V(link.reference) || paths.has(link.to) || isDisplaced(link.reference.holder, fragment)) continue;
-		const isMerged = require_project_E(link.reference.holder.value);
+		if (!require_project_H(link.reference) || paths.has(link.to) || isDisplaced(link.reference.holder, fragment)) continue;
+		const isMerged = require_project_D(link.reference.holder.value);
 		if (!isMerged && !isNearRoot(link.reference.holder, fragment.node, SLOT_DEPTH - prefix.length)) continue;
 		const path = [...prefix, ...linkPath(link)];
 		const parent = path.slice(0, -1).join("/");
@@ -1696,7 +1697,7 @@ var Planner = class {
 		this.fragments = [];
 		this.fragmentsByNode = new Map();
 		this.schemes = new Map();
-		this.isApiDocument = require_project_at(entry);
+		this.isApiDocument = require_project_ot(entry);
 		this.selections = new Selections(entry, reader.context.resolver);
 		const root = this.fragmentFor(entry, new DynamicScope());
 		this.plan = {
@@ -1766,7 +1767,7 @@ var Planner = class {
 		for (const each of beside) keep(each, true);
 	}
 	keepSchemes(requirement, copy, fragment, scope) {
-		const schemesOf = ({ resource: { index } }) => require_index_nt(this.schemes, index, () => new Map(require_project_f.flatMap((section) => require_project_g(index.root, section, this.reader.context.resolver)).map((each) => [each.key, each])));
+		const schemesOf = ({ resource: { index } }) => require_index_nt(this.schemes, index, () => new Map(require_project_p.flatMap((section) => require_project__(index.root, section, this.reader.context.resolver)).map((each) => [each.key, each])));
 		for (const key of copy.keys()) {
 			const target = schemesOf(this.plan.root.node).has(key) ? void 0 : schemesOf(requirement).get(key);
 			if (!target) continue;
@@ -1787,7 +1788,7 @@ var Planner = class {
 	}
 	fragmentFor(node, outer) {
 		const scope = outer.enter(node.resource);
-		const variants = this.fragmentsByNode.get(require_project_rt(node)) ?? [];
+		const variants = this.fragmentsByNode.get(require_project_it(node)) ?? [];
 		const known = variants.find((fragment) => fragment.scope === scope && fragment.node.type === node.type);
 		if (known) return known;
 		if (variants.length >= MOST_SPECIALISATIONS) throw refusal("limit-exceeded", node, `More than ${MOST_SPECIALISATIONS} dynamic scopes reach this schema, and each needs a copy.`, "Bundle with ids, which needs no copies.");
@@ -1798,7 +1799,7 @@ var Planner = class {
 			links: [],
 			reshaped: void 0
 		};
-		require_index_Z(this.fragmentsByNode, require_project_rt(node), fragment);
+		require_index_Z(this.fragmentsByNode, require_project_it(node), fragment);
 		this.fragments.push(fragment);
 		return fragment;
 	}
@@ -1839,7 +1840,7 @@ function compoundBundle(entry, options, context) {
 	};
 }
 function bundle(entry, settings, context) {
-	const used = (wholeDocuments) => settings.prune ? require_project_l([entry], context.resolver, wholeDocuments) : void 0;
+	const used = (wholeDocuments) => settings.prune ? require_project_u([entry], context.resolver, wholeDocuments) : void 0;
 	const { id = "" } = entry.resource;
 	const mayKeepIds = !settings.withoutId && !settings.as && !entry.parent && entry.type.dialect.family === "schema";
 	const wantsIds = mayKeepIds && require_index_D(id) && !require_index_O(id);
@@ -1903,13 +1904,13 @@ var KeyPatterns = class {
 // build/js/emit/inline.js
 function cyclesOf(cyclic) {
 	const references = cyclic.map(({ reference }) => reference);
-	const found = require_project_M(references).flatMap(({ chain }) => chain.slice(0, 1).map((reference) => ({
+	const found = require_project_N(references).flatMap(({ chain }) => chain.slice(0, 1).map((reference) => ({
 		reference,
-		chain: require_project_P(chain)
+		chain: require_project_F(chain)
 	})));
 	return found.length > 0 ? found : references.slice(0, 1).map((reference) => ({
 		reference,
-		chain: require_project_P([reference])
+		chain: require_project_F([reference])
 	}));
 }
 function recursionRefusal(cyclic) {
@@ -1920,7 +1921,7 @@ function recursionRefusal(cyclic) {
 			severity: "error",
 			message: `These references are recursive, so inlining them would never end: ${chain}.`,
 			hint,
-			location: require_project_R(reference),
+			location: require_project_z(reference),
 			reference
 		};
 	}));
@@ -1930,13 +1931,13 @@ function cutWarnings(cyclic, maxDepth) {
 		code: "recursion-cut",
 		message: `Recursion is cut after ${require_index__t(maxDepth, "level")}, where {} takes over: ${chain}.`,
 		hint: "The artifact allows more there, and under oneOf or not it may refuse more. --recursion keep loses nothing.",
-		location: require_project_R(reference),
+		location: require_project_z(reference),
 		reference
 	}));
 }
 function emptinessWarning(entry, { root, dialect }) {
-	const keys = [...require_project_dt(entry).keys()];
-	const isContent = (key) => dialect.constraints.has(key) || API_CONTENT_KEYS.includes(key) && require_telling_S(require_project_dt(entry).get(key) ?? null).length > 0;
+	const keys = [...require_project_ft(entry).keys()];
+	const isContent = (key) => dialect.constraints.has(key) || API_CONTENT_KEYS.includes(key) && require_telling_S(require_project_ft(entry).get(key) ?? null).length > 0;
 	const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === "store");
 	if (dialect.family === "data" || !holdsDefinitions || root.links.length > 0 || keys.some(isContent)) return [];
 	return [{
@@ -1944,7 +1945,7 @@ function emptinessWarning(entry, { root, dialect }) {
 		severity: "warning",
 		message: "The entry only holds definitions, and inlining leaves those out.",
 		hint: "Name the one that you want, as in file.json#/$defs/name.",
-		location: require_project_L(entry)
+		location: require_project_R(entry)
 	}];
 }
 function inline(entry, settings, context) {
@@ -1962,14 +1963,14 @@ function inline(entry, settings, context) {
 	const { findings, files } = reader.review();
 	if (objection) throw objection;
 	const keepsWiring = !entry.parent && entry.type === entry.type.dialect.root;
-	for (const link of plan.links) link.inline = require_project_V(link.reference) && !(keepsWiring && isPositional(link));
+	for (const link of plan.links) link.inline = require_project_H(link.reference) && !(keepsWiring && isPositional(link));
 	if (keepsWiring) fixSharedPositions(plan);
 	const { cyclic } = inliningOrder(plan);
 	const cuts = new Set(settings.recursion === "cut" ? cyclic : []);
 	if (cyclic.length > 0 && settings.recursion === "fail") throw recursionRefusal(cyclic);
 	for (const link of cyclic) link.inline = false;
 	if (settings.keepDefinitions && settings.recursion === "keep") {
-		for (const link of plan.root.links) if (require_project_tt(link.to.node, link.reference.holder)) link.inline = false;
+		for (const link of plan.root.links) if (require_project_nt(link.to.node, link.reference.holder)) link.inline = false;
 	}
 	const { order } = inliningOrder(plan);
 	for (const link of cuts) link.inline = true;
@@ -2018,7 +2019,7 @@ function inline(entry, settings, context) {
 function originsOf(pairs) {
 	const origins = new Map();
 	const isAlias = ({ value }) => require_telling_x(value) && value.size === 1 && value.has("$ref");
-	for (const { source, copy, followed } of pairs) if (followed && (!isAlias(source) || isAlias(copy))) require_index_nt(origins, require_project_ft(copy), () => source);
+	for (const { source, copy, followed } of pairs) if (followed && (!isAlias(source) || isAlias(copy))) require_index_nt(origins, require_project_pt(copy), () => source);
 	return origins;
 }
 const SELF_CONTAINED = /^!(?:<.*>|!?[^!]*)$/;
@@ -2026,7 +2027,7 @@ function carryTags(pairs, { store }, format) {
 	const tags = new Map();
 	const findings = new Map();
 	for (const { source, copy } of pairs) {
-		const { path, number } = require_project_et(source);
+		const { path, number } = require_project_tt(source);
 		const content = path === "" ? void 0 : store.content(path);
 		const holder = source.parent?.value ?? content?.roots;
 		const tag = require_telling_b(holder) ? content?.tags?.get(holder)?.get(source.parent ? source.key : String(number)) : void 0;
@@ -2036,11 +2037,11 @@ function carryTags(pairs, { store }, format) {
 		else {
 			const message = `The artifact leaves out the YAML tag ${tag}, and keeps only its value.`;
 			const hint = format === "yaml" ? "Write the tag in full, on a value below the root." : "Write the artifact as YAML, which keeps it.";
-			findings.set(require_project_rt(source), {
+			findings.set(require_project_it(source), {
 				code: "content-dropped",
 				message,
 				hint,
-				location: require_project_L(source)
+				location: require_project_R(source)
 			});
 		}
 	}
@@ -2061,7 +2062,7 @@ function compareSiblings(pair, target, comparison) {
 	for (const key of require_telling_S(source.value)) {
 		const own = key === "$ref" || settled.has(key) || key.startsWith("x-") && drop.has(key) ? void 0 : comparison.sourceMember(source, key);
 		if (!own) continue;
-		const copied = require_project_lt(copy, key);
+		const copied = require_project_ut(copy, key);
 		const counts = siblings === "merge" || mergeSiblings || siblings === "describe" && key === "description" && source.type.kind !== "collection";
 		if (counts) compareMember(pair, own, comparison);
 		if (counts || copied && (stillRefers || DESCRIPTIVE.test(key)) && !comparison.mismatchIn({
@@ -2081,7 +2082,7 @@ function compareSiblings(pair, target, comparison) {
 }
 function isXmlBody({ source }, { setting }) {
 	const { parent, value, key } = source;
-	if (!require_project_at(setting.entry) || setting.entry.type.dialect.family !== "openapi") return false;
+	if (!require_project_ot(setting.entry) || setting.entry.type.dialect.family !== "openapi") return false;
 	if (parent?.key === "content") return key.toLowerCase().includes("xml");
 	const list = require_telling_w(value, "in") === void 0 ? "produces" : "consumes";
 	const types = require_telling_w(parent?.parent?.value, list) ?? require_telling_w(setting.entry.value, list);
@@ -2091,9 +2092,9 @@ function compareMember(pair, source, comparison) {
 	const { key } = source;
 	const { type } = pair.source;
 	const { terms, entry } = comparison.setting;
-	const isSection = require_project_st(source) || type.holdsSections && type.fields.get(key)?.role === "store";
+	const isSection = require_project_ct(source) || type.holdsSections && type.fields.get(key)?.role === "store";
 	if (isSection && !terms.keepsDefinitions) return;
-	if (terms.drop.has(key) && type.kind !== "collection" && type.kind !== "example" && (type.isGuessedSchema || key.startsWith("x-")) && !require_project_ot(type)) return;
+	if (terms.drop.has(key) && type.kind !== "collection" && type.kind !== "example" && (type.isGuessedSchema || key.startsWith("x-")) && !require_project_st(type)) return;
 	const reference = key in type.references ? require_claims_p(pair.source, comparison, key) : void 0;
 	if (reference) return require_claims_s(pair, reference, comparison);
 	if (type.links.includes(key) && typeof source.value === "string") {
@@ -2101,8 +2102,8 @@ function compareMember(pair, source, comparison) {
 		throw new require_claims_h(pair, `makes ${require_index_vt(key)} lead somewhere else`);
 	}
 	const { generation, minor } = entry.type.dialect;
-	if (require_project_at(entry) && type.newKeys.includes(key) && type.dialect.generation === generation && type.dialect.minor > minor) throw new require_claims_h(pair, `holds ${require_index_vt(key)}, which its version does not have`);
-	const copy = require_project_lt(pair.copy, key) ?? (source.type.holdsSections ? require_project_X(pair.copy, key, require_telling_T()) : void 0);
+	if (require_project_ot(entry) && type.newKeys.includes(key) && type.dialect.generation === generation && type.dialect.minor > minor) throw new require_claims_h(pair, `holds ${require_index_vt(key)}, which its version does not have`);
+	const copy = require_project_ut(pair.copy, key) ?? (source.type.holdsSections ? require_project_Z(pair.copy, key, require_telling_T()) : void 0);
 	if (!copy) throw new require_claims_h(pair, `loses ${require_index_vt(key)}`);
 	const inner = {
 		source,
@@ -2159,7 +2160,7 @@ function sidesOf(comparison) {
 		artifact: {
 			resolver: stranger.resolver,
 			dialectOf: (node) => comparison.dialectOfCopy(node),
-			member: require_project_lt,
+			member: require_project_ut,
 			targetOf: (holder, key) => require_claims_c(holder, key, comparison),
 			within: (anchors) => anchors,
 			leavesOut: () => false,
@@ -2247,10 +2248,10 @@ function compareDefinitions(pair, comparison) {
 	const { terms, entry } = comparison.setting;
 	const isCompound = terms.form === "compound";
 	if (isCompound && followed !== "alone" && require_telling_D(source.value, "$dynamicAnchor") !== require_telling_D(copy.value, "$dynamicAnchor")) throw new require_claims_h(pair, "loses this dynamic anchor");
-	const isWhole = isCompound || (terms.form === "inlined" ? source.value === entry.value : require_project_et(source) === require_project_et(entry)) && comparison.dialectOfSource(source).rules === terms.dialect.rules;
+	const isWhole = isCompound || (terms.form === "inlined" ? source.value === entry.value : require_project_tt(source) === require_project_tt(entry)) && comparison.dialectOfSource(source).rules === terms.dialect.rules;
 	if (!terms.keepsDefinitions || followed === "alone" || !isWhole) return;
 	for (const key of ["$defs", "definitions"]) {
-		const [own, copied] = [require_project_lt(source, key), require_project_lt(copy, key)];
+		const [own, copied] = [require_project_ut(source, key), require_project_ut(copy, key)];
 		if (own && !copied) throw new require_claims_h(pair, `loses ${require_index_vt(key)}`);
 		if (own && copied) comparison.expect({
 			source: own,
@@ -2268,7 +2269,7 @@ function compareSchemas(pair, comparison) {
 	for (const key of keys) {
 		if (comparison.agreeOn(pair.source, key, require_telling_w(pair.source.value, key), require_telling_w(pair.copy.value, key))) continue;
 		const reference = key in pair.source.type.references ? require_claims_p(pair.source, comparison, key) : void 0;
-		const [source, copy] = [comparison.sourceMember(pair.source, key), require_project_lt(pair.copy, key)];
+		const [source, copy] = [comparison.sourceMember(pair.source, key), require_project_ut(pair.copy, key)];
 		if (reference) require_claims_s(pair, reference, comparison);
 		else if (source && copy) comparison.expect({
 			source,
@@ -2279,7 +2280,7 @@ function compareSchemas(pair, comparison) {
 }
 // build/js/emit/verify/stranger.js
 function readAlone(value, entry, dialect, sources, folder) {
-	const path = require_names_J(folder, "<artifact>");
+	const path = require_names_Y(folder, "<artifact>");
 	const uri = sources.store.uriOf(path);
 	const content = () => ({
 		format: "json",
@@ -2299,7 +2300,7 @@ function readAlone(value, entry, dialect, sources, folder) {
 		load: () => void 0
 	};
 	const { dataKeywords, followExamples } = sources.settings;
-	const registry = new require_project_T(store, {
+	const registry = new require_project_E(store, {
 		map: [],
 		searchPath: [],
 		external: [],
@@ -2312,16 +2313,16 @@ function readAlone(value, entry, dialect, sources, folder) {
 		followExamples
 	});
 	const rootType = entry.type.kind === "schema" ? dialect.schema : entry.type;
-	const { root } = require_project_k(require_project_Q(path, 0, value, [uri]), {
+	const { root } = require_project_A(require_project_$(path, 0, value, [uri]), {
 		dialect: rootType.dialect,
 		declared: true,
 		rootType,
 		dataKeywords,
-		dialectOfMetaSchema: (name) => sources.dialectOfMetaSchema(name, require_project_et(entry).names[0] ?? "")
+		dialectOfMetaSchema: (name) => sources.dialectOfMetaSchema(name, require_project_tt(entry).names[0] ?? "")
 	});
 	return {
 		root,
-		resolver: new require_project_S(registry),
+		resolver: new require_project_C(registry),
 		uri
 	};
 }
@@ -2335,22 +2336,22 @@ function isShared({ source, copy }, comparison) {
 	const { type, resource } = source;
 	if (type.kind === "data") return true;
 	const { minor } = comparison.setting.entry.type.dialect;
-	return comparison.dialectOfSource(source).rules === comparison.dialectOfCopy(copy).rules && (type.kind === "schema" || resource.index.shifts.size === 0 && type.dialect.minor <= minor) && !require_project_ct(source);
+	return comparison.dialectOfSource(source).rules === comparison.dialectOfCopy(copy).rules && (type.kind === "schema" || resource.index.shifts.size === 0 && type.dialect.minor <= minor) && !require_project_lt(source);
 }
 function followReferences(pair, comparison) {
 	const { source, copy, settled } = pair;
 	const reference = require_claims_p(source, comparison);
-	const target = reference && require_project_U(reference);
+	const target = reference && require_project_W(reference);
 	const copyRefers = require_telling_D(copy.value, "$ref") !== void 0;
 	const isCut = comparison.setting.terms.cuts.has(source.value);
 	const isSchema = source.type.kind === "schema";
-	if (reference && target && source.type.pinned && copyRefers && require_project_at(comparison.setting.entry)) {
+	if (reference && target && source.type.pinned && copyRefers && require_project_ot(comparison.setting.entry)) {
 		require_claims_s(pair, reference, comparison);
 		return true;
 	}
 	if (isCut && !isSchema && require_telling_S(copy.value).every((key) => require_telling_w(source.value, key) !== void 0 && key !== "$ref")) return true;
 	const standsForTarget = isBare(source, settled) || !(require_telling_x(copy.value) || isSchema && typeof copy.value === "boolean");
-	const copied = isBare(copy, settled) && !require_project_ot(source.type) ? require_claims_c(copy, "$ref", comparison) : void 0;
+	const copied = isBare(copy, settled) && !require_project_st(source.type) ? require_claims_c(copy, "$ref", comparison) : void 0;
 	if (reference && target && standsForTarget && !(isCut && isSchema)) {
 		if (copied && !settled) require_claims_s(pair, reference, comparison);
 		else comparison.expect({
@@ -2402,7 +2403,7 @@ function step(given, comparison) {
 	const { type, value } = source;
 	if (pair.followed && require_telling_b(value) && !comparison.isNew(pair)) return;
 	if (type.selectsByName && !isBare(source, void 0)) {
-		if (pair.followed || !require_telling_x(value) || !value.has("$ref") || comparison.isNew(pair)) require_claims_r(pair, comparison);
+		if (pair.followed || !require_project__t(value) || comparison.isNew(pair)) require_claims_r(pair, comparison);
 		return;
 	}
 	if (followReferences(pair, comparison)) return;
@@ -2419,10 +2420,10 @@ function compareMapping(pair, comparison) {
 function targetTypesFrom(entry, resolver) {
 	const types = new Map();
 	const onReference = (reference) => {
-		const target = reference.kind === "example" ? void 0 : require_project_U(reference);
+		const target = reference.kind === "example" ? void 0 : require_project_W(reference);
 		if (target && target.type.kind !== "unknown") types.set(target.value, target.type);
 	};
-	new require_project_u(resolver, { onReference }).run([entry]);
+	new require_project_d(resolver, { onReference }).run([entry]);
 	return types;
 }
 function verifyArtifact(entry, value, terms, resolver, outputFolder, isExhaustive = false) {
@@ -2450,10 +2451,10 @@ function verifyArtifact(entry, value, terms, resolver, outputFolder, isExhaustiv
 	return { finding: {
 		code: "cannot-preserve",
 		severity: "error",
-		message: `The artifact would not mean what its sources mean: at #${require_index_yt(require_project_ft(copy))} it ${result.fault}.`,
+		message: `The artifact would not mean what its sources mean: at #${require_index_yt(require_project_pt(copy))} it ${result.fault}.`,
 		hint: "Give names that clash a name of their own in the entry, or try the other of bundle and inline. If nothing helps, please report it.",
 		location: {
-			...require_project_L(source),
+			...require_project_R(source),
 			atKey: true
 		}
 	} };
@@ -2956,7 +2957,7 @@ var Reshaper = class {
 		return this.keywords.annotate(this.union(bare, place) ?? this.typed(bare, place, isCut), parts);
 	}
 	keptReference(given, place) {
-		const constrains = (key) => key === "$ref" || require_project_bt("2020-12").constraints.has(key);
+		const constrains = (key) => key === "$ref" || require_project_St("2020-12").constraints.has(key);
 		const keys = withConjuncts(given).flatMap((part) => require_telling_S(part.value).filter(constrains).map((key) => require_telling_D(part.value, key === "$ref" ? key : "")));
 		const target = keys.length === 1 && keys[0] !== void 0 ? localTarget(this.root, keys[0]) : void 0;
 		if (!target || !this.profile.allowsRecursion || place.level === 0) return void 0;
@@ -3185,7 +3186,7 @@ function mergedRoot(parts, keywords) {
 		"$defs"
 	].includes(each))) {
 		const found = partAt(part, key);
-		const isConstraint = require_project_bt("2020-12").constraints.has(key);
+		const isConstraint = require_project_St("2020-12").constraints.has(key);
 		const isTied = parts.length > 2 && /^(?:if|then|else|patternProperties|unevaluatedProperties)$/.test(key);
 		if (!found || require_telling_v(merged.get(key), found.value)) continue;
 		if (!merged.has(key) && !isTied) merged.set(key, found.value);
@@ -3295,12 +3296,12 @@ function fitToProfile(root, profile, maxDepth) {
 // build/js/operations/build/artifact-options.js
 const DEFAULT_MAX_DEPTH = 3;
 function requireSchema(entry, option) {
-	if (entry.type.kind !== "schema" && (require_project_at(entry) || entry.type.kind === "object")) throw require_index_Tt(`"${option}" applies to a schema, and the entry is ${require_project_y(entry.type)}.`, "Name a schema by its fragment. For the operations of an API, use tools.");
+	if (entry.type.kind !== "schema" && (require_project_ot(entry) || entry.type.kind === "object")) throw require_index_Tt(`"${option}" applies to a schema, and the entry is ${require_project_b(entry.type)}.`, "Name a schema by its fragment. For the operations of an API, use tools.");
 }
 function dialectAskedFor({ as }, entry) {
 	if (as === void 0) return void 0;
 	requireSchema(entry, "as");
-	const found = require_project_xt(as);
+	const found = require_project_Ct(as);
 	if (found && found.family !== "data") return found;
 	throw require_index_Tt(`"${as}" is no dialect of JSON Schema.`, "Name one such as 2020-12, draft-07 or openapi-3.0.");
 }
@@ -3329,7 +3330,7 @@ function inlineSettings(options, entry) {
 	return {
 		...settings,
 		recursion: recursion === "fail" ? "fail" : "keep",
-		dialect: require_project_bt("2020-12")
+		dialect: require_project_St("2020-12")
 	};
 }
 // build/js/operations/build/adapting.js
@@ -3382,7 +3383,7 @@ function misreadingWarning(entry) {
 			message: `The result is still in ${own.name}, and a JSON Schema validator will misread its ${[...telling].join(" and ")}.`,
 			hint: "Pass --as 2020-12 to translate it.",
 			location: {
-				...require_project_L(entry),
+				...require_project_R(entry),
 				atKey: true
 			}
 		};
@@ -3393,12 +3394,12 @@ function misreadingWarning(entry) {
 	};
 }
 function sourceFinder(pairs, fallback) {
-	const sources = require_index_tt(() => new Map(pairs().flatMap(({ source, copy }) => require_project_et(source).path === "" ? [] : [[require_project_ft(copy), source]])));
+	const sources = require_index_tt(() => new Map(pairs().flatMap(({ source, copy }) => require_project_tt(source).path === "" ? [] : [[require_project_pt(copy), source]])));
 	return (pointer) => {
 		let at = pointer;
 		while (at !== "" && !sources().has(at)) at = at.slice(0, at.lastIndexOf("/"));
 		return {
-			...require_project_L(sources().get(at) ?? fallback),
+			...require_project_R(sources().get(at) ?? fallback),
 			atKey: true
 		};
 	};
@@ -3413,10 +3414,10 @@ function artifactBytes(artifact) {
 function originsDocument(origins, diagnoser) {
 	const entries = [...origins].sort(([a], [b]) => require_index_Q(a, b)).map(([pointer, node]) => {
 		const { line } = diagnoser.positionOf({
-			...require_project_L(node),
+			...require_project_R(node),
 			atKey: true
 		});
-		return [pointer, require_telling_T(["file", require_project_et(node).path], ["pointer", require_project_ft(node)], ["line", line])];
+		return [pointer, require_telling_T(["file", require_project_tt(node).path], ["pointer", require_project_pt(node)], ["line", line])];
 	});
 	return require_telling_T(["version", 1], ["origins", new Map(entries)]);
 }
@@ -3425,7 +3426,7 @@ function emitFrom(project, general, entry, { to, format = "json", withOrigins = 
 	const resolver = general.forEntries([entry]);
 	const diagnoser = new require_diagnose_t(project, { resolver });
 	try {
-		const outputFolder = require_names_H(to ?? require_project_et(entry).path);
+		const outputFolder = require_names_U(to ?? require_project_tt(entry).path);
 		const { value, findings, files, terms } = emit({
 			resolver,
 			limits,
@@ -3469,12 +3470,12 @@ function makeArtifact(project, entry, options, resolvers = new Map()) {
 	const external = (options.external ?? []).map((prefix) => require_settings_t(prefix, settings.rootUri));
 	const resolver = require_index_nt(resolvers, external.join("\0"), () => project.exactResolver({ external: [...settings.external, ...external] }));
 	const node = require_entry_t(project, resolver, entry);
-	const { path } = require_project_et(node);
+	const { path } = require_project_tt(node);
 	const content = resolver.registry.store.content(path);
 	const profile = options.mode === "inline" ? options.for : void 0;
 	if (profile && options.withOrigins) throw require_index_Tt("A profile reshapes the schema, so its origins are not known.", "Leave out one of the two.");
 	const adapt = profile ? fittingTo(profile, options) : options.as === void 0 ? misreadingWarning(node) : void 0;
-	const format = options.format ?? require_names_L(options.to ?? "") ?? (content.format === "yaml" ? "yaml" : "json");
+	const format = options.format ?? require_names_R(options.to ?? "") ?? (content.format === "yaml" ? "yaml" : "json");
 	return emitFrom(project, resolver, node, {
 		...options,
 		format,

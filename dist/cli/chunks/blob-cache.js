@@ -3,7 +3,7 @@ const require_index = require("../index.js");
 var require_index_nt = require_index.nt;
 var require_index_tt = require_index.tt;
 const require_names = require("./names.js");
-var require_names_V = require_names.V;
+var require_names_H = require_names.H;
 const require_cache_folder = require("./cache-folder.js");
 var require_cache_folder_n = require_cache_folder.n;
 const require_telling = require("./telling.js");
@@ -51,7 +51,7 @@ function contentFromOutline(outline) {
 // build/js/changes/cache/blob-cache.js
 const MOST_RECENT = 200;
 function keyOf(id, path) {
-	return id + require_names_V(path);
+	return id + require_names_H(path);
 }
 function limitsKey({ fileSize, nesting, aliasGrowth }) {
 	return [

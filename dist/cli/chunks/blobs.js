@@ -5,8 +5,8 @@ const require_index = require("../index.js");
 var require_index_nt = require_index.nt;
 const require_names = require("./names.js");
 var require_names_v = require_names.v;
+var require_names_I = require_names.I;
 var require_names_F = require_names.F;
-var require_names_P = require_names.P;
 require("./repository.js");
 // build/js/sources/git/blobs.js
 const MOST_MISSES = 50;
@@ -47,11 +47,11 @@ var Blobs = class {
 	fromDisk({ id, path }) {
 		try {
 			const flags = node_fs.constants.O_NONBLOCK | node_fs.constants.O_NOFOLLOW;
-			const bytes = require_names_F(`${this.repository.gitFolders.top}/${path}`, LARGEST_FROM_DISK, flags);
+			const bytes = require_names_I(`${this.repository.gitFolders.top}/${path}`, LARGEST_FROM_DISK, flags);
 			if (!bytes) return void 0;
 			const isSame = (object) => (0, node_crypto.hash)(id.length === 40 ? "sha1" : "sha256", object) === id;
 			const header = `blob ${bytes.length}\0`;
-			if (bytes.length <= LARGEST_AS_TEXT && require_names_P(bytes) && !needsFilter(bytes)) {
+			if (bytes.length <= LARGEST_AS_TEXT && require_names_F(bytes) && !needsFilter(bytes)) {
 				const text = bytes.toString("latin1");
 				return isSame(header + text) ? text : void 0;
 			}

@@ -10,7 +10,7 @@ const require_names = require("./names.js");
 var require_names_a = require_names.a;
 var require_names_c = require_names.c;
 // build/js/changes/cache/cache-folder.js
-const BUILD = "7992db86685b18f2";
+const BUILD = "54bc5b6f7ed3cd38";
 function digest(text) {
 	return (0, node_crypto.createHash)("sha1").update(text).digest("hex");
 }

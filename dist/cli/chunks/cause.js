@@ -5,16 +5,16 @@ var require_index_et = require_index.et;
 var require_index_nt = require_index.nt;
 const require_names = require("./names.js");
 var require_names_t = require_names.t;
-var require_names_X = require_names.X;
-var require_names_L = require_names.L;
+var require_names_Z = require_names.Z;
+var require_names_R = require_names.R;
 const require_project = require("./project.js");
-var require_project_et = require_project.et;
-var require_project_ft = require_project.ft;
+var require_project_tt = require_project.tt;
+var require_project_pt = require_project.pt;
 var require_project_a = require_project.a;
 var require_project_o = require_project.o;
 // build/js/changes/cause.js
 function isSettingsFile(path, { settings }) {
-	return path === settings.configName || require_names_t.includes(path) && (path !== "package.json" || !settings.configName) || require_names_X(path) === "schema-ref.lock.json";
+	return path === settings.configName || require_names_t.includes(path) && (path !== "package.json" || !settings.configName) || require_names_Z(path) === "schema-ref.lock.json";
 }
 function causeOf({ status, path, from }) {
 	return from === void 0 ? {
@@ -28,7 +28,7 @@ function causeOf({ status, path, from }) {
 }
 function causeFinder(changes, current, now, before) {
 	const byPath = new Map(changes.flatMap((change) => [change.path, change.from ?? change.path].map((path) => [path, change])));
-	const referenceKey = ({ holder, key }) => `${require_project_et(holder).path}\0${require_project_ft(holder)}\0${key}`;
+	const referenceKey = ({ holder, key }) => `${require_project_tt(holder).path}\0${require_project_pt(holder)}\0${key}`;
 	const formerReferences = require_index_tt(() => require_index_et(before(), referenceKey));
 	const bothStates = require_index_tt(() => require_project_a.of([...now(), ...before()]));
 	const dependents = new Map();
@@ -37,11 +37,11 @@ function causeFinder(changes, current, now, before) {
 			if (reference.outcome.status === "failed") yield* (formerReferences().get(referenceKey(reference)) ?? []).flatMap(require_project_o);
 			yield* require_project_o(reference);
 		}
-		yield* members.map(({ holder }) => require_project_et(holder).path);
+		yield* members.map(({ holder }) => require_project_tt(holder).path);
 		yield* related.map((each) => each.location.path);
 		yield* changes.map(({ path }) => path).filter((path) => isSettingsFile(path, current));
 		yield* require_index_nt(dependents, location.path, () => bothStates().dependents([location.path]));
-		yield* changes.map(({ path }) => path).sort((a, b) => Number(!require_names_L(a)) - Number(!require_names_L(b)));
+		yield* changes.map(({ path }) => path).sort((a, b) => Number(!require_names_R(a)) - Number(!require_names_R(b)));
 	}
 	return (finding) => {
 		for (const path of suspects(finding)) {

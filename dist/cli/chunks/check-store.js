@@ -3,8 +3,8 @@ const require_index = require("../index.js");
 var require_index_tt = require_index.tt;
 var require_index_nt = require_index.nt;
 const require_names = require("./names.js");
-var require_names_z = require_names.z;
-var require_names_k = require_names.k;
+var require_names_B = require_names.B;
+var require_names_A = require_names.A;
 const require_cache_folder = require("./cache-folder.js");
 var require_cache_folder_n = require_cache_folder.n;
 // build/js/changes/cache/check-store.js
@@ -17,7 +17,7 @@ function redirects(paths, ...states) {
 	return [...paths].some((path) => states.some((state) => steersPaths(path, state.get(path)?.mode)));
 }
 function namesState(path, mode) {
-	return require_names_z(path) || steersPaths(path, mode);
+	return require_names_B(path) || steersPaths(path, mode);
 }
 function differingPaths(left, right) {
 	const paths = new Set();
@@ -61,7 +61,7 @@ var CheckStore = class {
 	}
 	latestState() {
 		const text = this.folder.read(`latest-${this.key}`)?.toString();
-		return text === void 0 ? void 0 : require_names_k(text).entries;
+		return text === void 0 ? void 0 : require_names_A(text).entries;
 	}
 	listingOf(entries) {
 		return require_index_nt(this.listings, entries, () => {

@@ -18,22 +18,22 @@ var require_telling_x = require_telling.x;
 var require_telling_T = require_telling.T;
 var require_telling_S = require_telling.S;
 const require_project = require("./project.js");
-var require_project_ft = require_project.ft;
-var require_project_lt = require_project.lt;
-var require_project_at = require_project.at;
-var require_project_W = require_project.W;
-var require_project_et = require_project.et;
-var require_project_st = require_project.st;
+var require_project_pt = require_project.pt;
 var require_project_ut = require_project.ut;
-var require_project_mt = require_project.mt;
-var require_project_U = require_project.U;
-var require_project_u = require_project.u;
-var require_project_Z = require_project.Z;
+var require_project_ot = require_project.ot;
+var require_project_G = require_project.G;
+var require_project_tt = require_project.tt;
+var require_project_ct = require_project.ct;
 var require_project_dt = require_project.dt;
-var require_project_q = require_project.q;
+var require_project_ht = require_project.ht;
+var require_project_W = require_project.W;
+var require_project_d = require_project.d;
+var require_project_Q = require_project.Q;
+var require_project_ft = require_project.ft;
+var require_project_J = require_project.J;
 const require_names = require("./names.js");
-var require_names_et = require_names.et;
-var require_names_X = require_names.X;
+var require_names_tt = require_names.tt;
+var require_names_Z = require_names.Z;
 // build/js/emit/verify/comparison.js
 var Mismatch = class {
 	constructor(pair, fault) {
@@ -84,7 +84,7 @@ var Comparison = class {
 	}
 	isNew(pair) {
 		const { source, copy, anchors, settled } = pair;
-		const position = this.setting.isExhaustive ? require_project_ft(copy) : copy.value;
+		const position = this.setting.isExhaustive ? require_project_pt(copy) : copy.value;
 		const copies = require_index_nt(this.seen, source.value, () => new Map());
 		const known = copies.get(position) ?? [];
 		const isSame = (other) => other.source.type === source.type && other.anchors === anchors && (!other.settled || [...other.settled].every((key) => settled?.has(key)));
@@ -99,7 +99,7 @@ var Comparison = class {
 		return [...resource.dynamicAnchors.keys()].some((name) => !anchors.has(name)) ? require_index_nt(require_index_nt(this.entered, anchors, () => new Map()), resource, () => new Map([...resource.dynamicAnchors, ...anchors])) : anchors;
 	}
 	sourceMember(node, key) {
-		const child = require_project_lt(node, key);
+		const child = require_project_ut(node, key);
 		const type = child?.type.kind === "unknown" && require_telling_b(child.value) ? this.setting.targetTypes.get(child.value) : void 0;
 		return child && type ? {
 			...child,
@@ -108,7 +108,7 @@ var Comparison = class {
 	}
 	dialectOfSource({ type, resource }) {
 		const { entry, terms } = this.setting;
-		return require_project_at(entry) && type.dialect === entry.type.dialect && !resource.index.declared ? terms.dialect : type.dialect;
+		return require_project_ot(entry) && type.dialect === entry.type.dialect && !resource.index.declared ? terms.dialect : type.dialect;
 	}
 	dialectOfCopy({ type }) {
 		const { form, dialect } = this.setting.terms;
@@ -136,7 +136,7 @@ function copyTarget(holder, key, comparison, kind) {
 function boundTarget(reference, anchors) {
 	const { outcome, kind, key } = reference;
 	if (outcome.status !== "found") return void 0;
-	const name = kind !== "dynamic" ? void 0 : key === "$recursiveRef" ? "" : require_index_F(require_index_j(require_project_W(reference))[1]);
+	const name = kind !== "dynamic" ? void 0 : key === "$recursiveRef" ? "" : require_index_F(require_index_j(require_project_G(reference))[1]);
 	return (name !== void 0 && outcome.resource.dynamicAnchors.get(name)?.value === outcome.target.value ? anchors.get(name) : void 0) ?? outcome.target;
 }
 function namesSameOutside(reference, holder, text, { setting }) {
@@ -144,16 +144,16 @@ function namesSameOutside(reference, holder, text, { setting }) {
 	if (text === void 0 || outcome.status !== "external") return text === reference.text;
 	const [address, fragment] = require_index_j(text);
 	const bases = [...holder.resource.bases, setting.stranger.uri];
-	return fragment === require_index_j(require_project_W(reference))[1] && bases.some((base) => require_index_A(address, base) === outcome.uri);
+	return fragment === require_index_j(require_project_G(reference))[1] && bases.some((base) => require_index_A(address, base) === outcome.uri);
 }
 function requireRightKind(pair, sourceTarget, target, { setting }) {
-	if (!require_project_at(setting.entry) || sourceTarget && require_project_et(sourceTarget) === require_project_et(setting.entry)) return;
+	if (!require_project_ot(setting.entry) || sourceTarget && require_project_tt(sourceTarget) === require_project_tt(setting.entry)) return;
 	const wanted = (sourceTarget ?? pair.source).type;
 	const { parent } = target;
-	const stored = parent && require_project_st(parent) ? parent.type.rest.type : void 0;
+	const stored = parent && require_project_ct(parent) ? parent.type.rest.type : void 0;
 	if (!stored || wanted.kind === "unknown" || wanted.kind === "example") return;
 	const isRight = wanted.isForeignFormat ? stored.kind !== "schema" : stored.section?.at(-1) === wanted.section?.at(-1) || stored.kind === "schema" && wanted.kind === "schema";
-	const filed = require_project_ut(setting.entry, require_project_mt(target));
+	const filed = require_project_dt(setting.entry, require_project_ht(target));
 	if (!isRight && !filed) throw new Mismatch(pair, `stores the target of this reference under ${require_index_vt(parent?.key ?? "")}, which is for another kind`);
 }
 function timesUsed(value, comparison) {
@@ -161,10 +161,10 @@ function timesUsed(value, comparison) {
 	return require_index_nt(useCounts, comparison, () => {
 		const found = new Map();
 		const onReference = (reference) => {
-			const target = require_project_U(reference)?.value;
+			const target = require_project_W(reference)?.value;
 			if (reference.kind === "ref" && !reference.holder.type.pinned) found.set(target, (found.get(target) ?? 0) + 1);
 		};
-		new require_project_u(resolver, { onReference }).run([root]);
+		new require_project_d(resolver, { onReference }).run([root]);
 		return found;
 	}).get(value) ?? 0;
 }
@@ -172,24 +172,24 @@ const useCounts = new WeakMap();
 function requireSamePosition(pair, reference, target, comparison) {
 	const { entry, stranger } = comparison.setting;
 	const { outcome } = reference;
-	if (outcome.status !== "found" || !require_project_at(entry) || require_project_et(outcome.resource.root) !== require_project_et(entry)) return;
-	const [, fragment] = require_index_j(require_project_W(reference));
+	if (outcome.status !== "found" || !require_project_ot(entry) || require_project_tt(outcome.resource.root) !== require_project_tt(entry)) return;
+	const [, fragment] = require_index_j(require_project_G(reference));
 	const pointer = require_index_F(fragment) ?? fragment;
-	if (require_project_ft(target) === pointer || pointer.startsWith("/components/") && require_project_mt(target)[0] === "components") return;
+	if (require_project_pt(target) === pointer || pointer.startsWith("/components/") && require_project_ht(target)[0] === "components") return;
 	const there = stranger.resolver.resolve({
 		holder: stranger.root,
 		key: "$ref",
 		kind: "ref",
 		text: `#${fragment}`
 	});
-	const [section = "", kind = "", name = ""] = require_project_mt(target);
+	const [section = "", kind = "", name = ""] = require_project_ht(target);
 	const definition = section === "components" ? require_telling_O(stranger.root.value, [
 		section,
 		kind,
 		name
 	]) : void 0;
 	if (there.status === "found" && there.target.value === target.value && definition !== void 0 && timesUsed(definition, comparison) === 1) return;
-	throw new Mismatch(pair, `names #${require_project_ft(target)} where the sources name #${pointer}`);
+	throw new Mismatch(pair, `names #${require_project_pt(target)} where the sources name #${pointer}`);
 }
 function requireOwnMessages(pair) {
 	const areOwn = ({ value }) => {
@@ -203,10 +203,10 @@ function leadsToSamePlace(pair, key, { setting }) {
 	if (before === void 0 || after === void 0) return require_telling_v(require_telling_w(pair.source.value, key), require_telling_w(pair.copy.value, key));
 	if (/^(?:[a-z][a-z\d+.-]*:|\/|#|$)/i.test(before) && before === after) return true;
 	const { root, document, dialect } = pair.source.resource.index;
-	const bases = require_project_at(root) && dialect.selfKeyword !== void 0 && root.resource.id !== void 0 ? root.resource.ids : document.names;
+	const bases = require_project_ot(root) && dialect.selfKeyword !== void 0 && root.resource.id !== void 0 ? root.resource.ids : document.names;
 	const [address, fragment] = require_index_j(after);
 	const { stranger } = setting;
-	const base = require_project_at(stranger.root) ? stranger.root.resource.ids[0] ?? stranger.uri : stranger.uri;
+	const base = require_project_ot(stranger.root) ? stranger.root.resource.ids[0] ?? stranger.uri : stranger.uri;
 	const uri = require_index_A(address, base);
 	const [written, writtenFragment] = require_index_j(before);
 	return fragment === writtenFragment && bases.some((each) => require_index_A(written, each) === uri);
@@ -216,10 +216,10 @@ function compareReference(pair, reference, comparison) {
 	const source = boundTarget(reference, pair.anchors);
 	if (!source) {
 		if (namesSameOutside(reference, pair.copy, require_telling_D(pair.copy.value, key), comparison)) return;
-		throw new Mismatch(pair, `no longer refers to ${require_index_vt(require_project_W(reference))}`);
+		throw new Mismatch(pair, `no longer refers to ${require_index_vt(require_project_G(reference))}`);
 	}
 	const copy = copyTarget(pair.copy, key, comparison, kind === "mapping" ? kind : "ref");
-	if (!copy) throw new Mismatch(pair, `has a reference that leads nowhere in place of ${require_index_vt(require_project_W(reference))}`);
+	if (!copy) throw new Mismatch(pair, `has a reference that leads nowhere in place of ${require_index_vt(require_project_G(reference))}`);
 	if (kind === "operation" || holder.type.pinned) requireSamePosition(pair, reference, copy, comparison);
 	else requireRightKind(pair, source, copy, comparison);
 	comparison.expect({
@@ -266,7 +266,7 @@ function membersOfMap(node, resolver) {
 		});
 		at = outcome?.status === "found" ? outcome.target : void 0;
 	}
-	const members = [...layers.values()].reverse().flatMap(require_project_Z);
+	const members = [...layers.values()].reverse().flatMap(require_project_Q);
 	return new Map(members.filter(({ key, value }) => key !== "$ref" || typeof value !== "string").map((each) => [each.key, each]));
 }
 const sections = new WeakMap();
@@ -283,7 +283,7 @@ function schemasOf(root, resolver) {
 }
 function compareRequirement(pair, comparison) {
 	const { entry, resolver, stranger } = comparison.setting;
-	const [required, copied] = [require_project_Z(pair.source), require_project_Z(pair.copy)];
+	const [required, copied] = [require_project_Q(pair.source), require_project_Q(pair.copy)];
 	if (required.length !== copied.length) throw new Mismatch(pair, "requires another number of schemes here");
 	required.forEach((scopes, at) => {
 		const copy = copied[at] ?? pair.copy;
@@ -293,8 +293,8 @@ function compareRequirement(pair, comparison) {
 			anchors: pair.anchors
 		});
 		const reference = sourceReference(pair.source, comparison, scopes.key);
-		const named = require_project_at(entry) ? schemesOf(entry, resolver).get(scopes.key) ?? schemesOf(pair.source.resource.index.root, resolver).get(scopes.key) : void 0;
-		const scheme = (reference && require_project_U(reference)) ?? named;
+		const named = require_project_ot(entry) ? schemesOf(entry, resolver).get(scopes.key) ?? schemesOf(pair.source.resource.index.root, resolver).get(scopes.key) : void 0;
+		const scheme = (reference && require_project_W(reference)) ?? named;
 		if (!scheme) {
 			if (reference ? namesSameOutside(reference, pair.copy, copy.key, comparison) : copy.key === scopes.key) return;
 			throw new Mismatch(pair, `requires ${require_index_vt(copy.key)} in place of ${require_index_vt(scopes.key)}`);
@@ -314,9 +314,9 @@ function nameOfSchema(node, { setting: { entry, resolver } }) {
 	if (schemasOf(node.resource.index.root, resolver).get(node.key)?.value === node.value) return node.key;
 	const byTarget = require_index_nt(aliases, entry, () => {
 		const targets = [...schemasOf(entry, resolver)].reverse().flatMap(([name, each]) => {
-			const [reference] = require_project_dt(each).size === 1 ? resolver.referencesAt(each) : [];
-			const target = reference && require_project_U(reference);
-			return [each, ...target && require_project_et(target) !== require_project_et(entry) ? [target] : []].map(({ value }) => [value, name]);
+			const [reference] = require_project_ft(each).size === 1 ? resolver.referencesAt(each) : [];
+			const target = reference && require_project_W(reference);
+			return [each, ...target && require_project_tt(target) !== require_project_tt(entry) ? [target] : []].map(({ value }) => [value, name]);
 		});
 		return new Map(targets);
 	});
@@ -327,7 +327,7 @@ function descendantsAmong(named, resolver) {
 	const byValue = require_index_et(named, ([, node]) => behind(node, resolver).value);
 	const children = new Map();
 	const met = new Map(Array.from(named.values(), (node) => behind(node, resolver)).map((each) => [each.value, each]));
-	for (const schema of met.values()) for (const parent of require_project_Z(require_project_lt(schema, "allOf")).map((part) => behind(part, resolver))) {
+	for (const schema of met.values()) for (const parent of require_project_Q(require_project_ut(schema, "allOf")).map((part) => behind(part, resolver))) {
 		require_index_Z(children, parent.value, schema.value);
 		if (!met.has(parent.value)) met.set(parent.value, parent);
 	}
@@ -342,16 +342,16 @@ function impliedValues(schema, comparison) {
 	const { root } = schema.resource.index;
 	const heirsIn = (holder, list) => require_index_nt(require_index_nt(families, comparison, () => new Map()), holder.value, () => descendantsAmong(list(), resolver))(schema.value);
 	const { parent } = schema;
-	const asSchemas = (holder) => new Map(require_project_Z(holder).map((each) => [each.key, each.type.kind === "schema" ? each : {
+	const asSchemas = (holder) => new Map(require_project_Q(holder).map((each) => [each.key, each.type.kind === "schema" ? each : {
 		...each,
 		type: schema.type
 	}]));
-	const isInModels = parent && !require_project_at(root) && (parent.type.kind === "unknown" || require_project_st(parent));
+	const isInModels = parent && !require_project_ot(root) && (parent.type.kind === "unknown" || require_project_ct(parent));
 	const named = new Map([...isInModels ? heirsIn(parent, () => asSchemas(parent)) : heirsIn(root, () => schemasOf(root, resolver)), ...heirsIn(entry, () => schemasOf(entry, resolver))]);
 	const unnamed = [];
-	for (const alternative of ["anyOf", "oneOf"].flatMap((key) => require_project_Z(require_project_lt(schema, key))).reverse()) {
+	for (const alternative of ["anyOf", "oneOf"].flatMap((key) => require_project_Q(require_project_ut(schema, key))).reverse()) {
 		const reference = sourceReference(alternative, comparison);
-		const target = reference && require_project_U(reference);
+		const target = reference && require_project_W(reference);
 		const name = target && nameOfSchema(target, comparison);
 		if (target && name !== void 0) named.set(name, target);
 		else if (target) unnamed.push(target);
@@ -368,11 +368,11 @@ function compareDiscriminator(pair, comparison) {
 	const propertyOf = ({ value }) => require_telling_x(value) ? value.get("propertyName") : value;
 	if (!require_telling_v(propertyOf(source), propertyOf(copy))) throw new Mismatch(pair, "discriminates by another property");
 	const [own, wanted] = [source.resource.index.dialect.discriminatorForm, entry.type.dialect.discriminatorForm];
-	if (require_project_at(entry) && own && wanted && own !== wanted && require_telling_x(copy.value) !== (wanted === "object")) throw new Mismatch(pair, "writes this discriminator in the form of another format");
-	if (terms.form === "inlined" && !require_project_at(entry)) return;
-	const mapping = membersOfMap(require_project_lt(source, "mapping"), resolver);
-	const copied = membersOfMap(require_project_lt(copy, "mapping"), stranger.resolver);
-	const written = require_project_lt(copy, "mapping");
+	if (require_project_ot(entry) && own && wanted && own !== wanted && require_telling_x(copy.value) !== (wanted === "object")) throw new Mismatch(pair, "writes this discriminator in the form of another format");
+	if (terms.form === "inlined" && !require_project_ot(entry)) return;
+	const mapping = membersOfMap(require_project_ut(source, "mapping"), resolver);
+	const copied = membersOfMap(require_project_ut(copy, "mapping"), stranger.resolver);
+	const written = require_project_ut(copy, "mapping");
 	if (written && copyOutcome(written, "$ref", comparison) && mapping.size > 0) throw new Mismatch(pair, "has a reference in place of this mapping");
 	const selectedBy = (value) => {
 		const holder = copied.get(value)?.parent;
@@ -396,14 +396,14 @@ function compareDiscriminator(pair, comparison) {
 	const referencesIn = (holder) => require_index_nt(references, holder, () => new Map(resolver.referencesAt(holder).filter(({ kind }) => kind !== "example").map((each) => [each.key, each])));
 	for (const [value, node] of mapping) {
 		const reference = node.parent && referencesIn(node.parent).get(value);
-		const target = reference && require_project_U(reference);
+		const target = reference && require_project_W(reference);
 		const text = copied.get(value)?.value;
 		if (target) mapped.add(target.value);
 		if (target) expectSelected(value, target);
 		else if (reference ? !namesSameOutside(reference, copy, typeof text === "string" ? text : void 0, comparison) : !require_telling_v(node.value, text)) throw new Mismatch(pair, `maps the value ${require_index_vt(value)} to something else`);
 	}
 	for (const [key, own] of membersOfMap(source, resolver)) {
-		const other = /^(?:propertyName|mapping|defaultMapping)$/.test(key) || terms.drop.has(key) ? own : require_project_lt(copy, key);
+		const other = /^(?:propertyName|mapping|defaultMapping)$/.test(key) || terms.drop.has(key) ? own : require_project_ut(copy, key);
 		if (!other) throw new Mismatch(pair, `loses ${require_index_vt(key)}`);
 		if (other !== own) comparison.expect({
 			source: own,
@@ -417,10 +417,10 @@ function compareDiscriminator(pair, comparison) {
 		source,
 		copy
 	}, fallback, comparison);
-	if (!require_project_at(entry) || pair.source.parent?.type.kind !== "schema") return;
+	if (!require_project_ot(entry) || pair.source.parent?.type.kind !== "schema") return;
 	const { named, unnamed } = impliedValues(pair.source.parent, comparison);
 	for (const [value, target] of named) if (!mapping.has(value) && !mapped.has(target.value)) expectSelected(value, target);
-	const byName = require_index_et(unnamed, (target) => require_names_et(require_names_X(require_project_q(target))));
+	const byName = require_index_et(unnamed, (target) => require_names_tt(require_names_Z(require_project_J(target))));
 	for (const value of copied.keys()) {
 		if (mapping.has(value) || named.has(value)) continue;
 		const selected = selectedBy(value);
@@ -446,9 +446,9 @@ function elementName(node, resolver, nameFor) {
 }
 function compareElementNames(pair, comparison) {
 	const { resolver, stranger } = comparison.setting;
-	const items = [require_project_lt(pair.source, "items"), require_project_lt(pair.copy, "items")];
+	const items = [require_project_ut(pair.source, "items"), require_project_ut(pair.copy, "items")];
 	for (const [source, copy] of [[pair.source, pair.copy], items]) {
-		const name = source && !require_project_dt(source).has("xml") ? elementName(source, resolver, (target) => nameOfSchema(target, comparison)) : void 0;
+		const name = source && !require_project_ft(source).has("xml") ? elementName(source, resolver, (target) => nameOfSchema(target, comparison)) : void 0;
 		if (name === void 0 || !copy || name === elementName(copy, stranger.resolver, ({ key }) => key)) continue;
 		throw new Mismatch(pair, `no longer names the XML element ${require_index_vt(String(name))}`);
 	}
@@ -499,7 +499,7 @@ function constraintClaims(node, members, side, dialect) {
 	const tuple = [members.get("prefixItems"), members.get("items")].find((each) => Array.isArray(each?.value));
 	if (Object.hasOwn(BY_NAME, key) && require_telling_x(value)) return Array.from(membersOfMap(node, side.resolver), ([name, each]) => [`${BY_NAME[key]} ${name}`, each]);
 	if (Object.hasOwn(BOUNDS, key)) return [[members.get(BOUNDS[key] ?? "")?.value === true ? BOUNDS[key] ?? "" : key, node]];
-	if (node === tuple) return require_project_Z(node).map((each) => [`item ${each.key}`, each]);
+	if (node === tuple) return require_project_Q(node).map((each) => [`item ${each.key}`, each]);
 	switch (key) {
 		case "exclusiveMinimum":
 		case "exclusiveMaximum": return typeof value === "boolean" ? [] : [[key, node]];
@@ -552,7 +552,7 @@ function claimsOfSchema(schema, outer, side, mostCuts, seesUnevaluated = true) {
 		const { conjunction, siblings, dynamicRef } = dialect.rules;
 		const hidesConstraints = siblings === "ignore" && !side.appliesSiblings && require_telling_D(node.value, "$ref") !== void 0;
 		const constraints = new Map();
-		for (const key of require_project_dt(node).keys()) {
+		for (const key of require_project_ft(node).keys()) {
 			const child = isBookkeeping(node, key) || side.leavesOut(key) ? void 0 : side.member(node, key);
 			if (!child) continue;
 			if (key === "$ref" || key === dynamicRef) {

@@ -26,45 +26,45 @@ var require_index_ot = require_index.ot;
 var require_index_Q = require_index.Q;
 var require_index_pt = require_index.pt;
 const require_names = require("./names.js");
-var require_names_et = require_names.et;
-var require_names_X = require_names.X;
-var require_names_H = require_names.H;
-var require_names_B = require_names.B;
-var require_names_z = require_names.z;
-var require_names_V = require_names.V;
+var require_names_tt = require_names.tt;
+var require_names_Z = require_names.Z;
 var require_names_U = require_names.U;
-var require_names_J = require_names.J;
-var require_names_K = require_names.K;
+var require_names_V = require_names.V;
+var require_names_B = require_names.B;
+var require_names_H = require_names.H;
+var require_names_W = require_names.W;
 var require_names_Y = require_names.Y;
-var require_names_L = require_names.L;
+var require_names_q = require_names.q;
+var require_names_X = require_names.X;
+var require_names_R = require_names.R;
 const require_project = require("./project.js");
-var require_project_U = require_project.U;
-var require_project_et = require_project.et;
 var require_project_W = require_project.W;
-var require_project_Z = require_project.Z;
-var require_project_st = require_project.st;
-var require_project_at = require_project.at;
-var require_project_Ct = require_project.Ct;
-var require_project_nt = require_project.nt;
-var require_project_ot = require_project.ot;
-var require_project_v = require_project.v;
-var require_project_dt = require_project.dt;
-var require_project_mt = require_project.mt;
-var require_project_ut = require_project.ut;
 var require_project_tt = require_project.tt;
-var require_project_lt = require_project.lt;
+var require_project_G = require_project.G;
+var require_project_Q = require_project.Q;
+var require_project_ct = require_project.ct;
+var require_project_ot = require_project.ot;
+var require_project_Tt = require_project.Tt;
 var require_project_rt = require_project.rt;
-var require_project_Y = require_project.Y;
-var require_project_D = require_project.D;
-var require_project_O = require_project.O;
-var require_project_w = require_project.w;
+var require_project_st = require_project.st;
+var require_project_y = require_project.y;
 var require_project_ft = require_project.ft;
-var require_project_H = require_project.H;
-var require_project__t = require_project._t;
+var require_project_ht = require_project.ht;
+var require_project_dt = require_project.dt;
+var require_project_nt = require_project.nt;
+var require_project_ut = require_project.ut;
+var require_project_it = require_project.it;
+var require_project_X = require_project.X;
+var require_project_O = require_project.O;
+var require_project_k = require_project.k;
+var require_project_T = require_project.T;
+var require_project_pt = require_project.pt;
+var require_project_U = require_project.U;
 var require_project_yt = require_project.yt;
-var require_project_vt = require_project.vt;
+var require_project_xt = require_project.xt;
 var require_project_bt = require_project.bt;
-var require_project_J = require_project.J;
+var require_project_St = require_project.St;
+var require_project_Y = require_project.Y;
 const require_telling = require("./telling.js");
 var require_telling_x = require_telling.x;
 var require_telling_w = require_telling.w;
@@ -135,19 +135,19 @@ var Usage = class {
 		this.entered = require_index_tt(() => {
 			const entered = new Map();
 			for (const reference of this.references) {
-				const target = require_project_U(reference);
-				const isLocal = target !== void 0 && require_project_et(target) === require_project_et(reference.holder);
+				const target = require_project_W(reference);
+				const isLocal = target !== void 0 && require_project_tt(target) === require_project_tt(reference.holder);
 				for (let node = target; node; node = node.parent) entered.set(node.value, isLocal || (entered.get(node.value) ?? false));
 			}
 			return entered;
 		});
 		this.fromAfar = require_index_tt(() => require_index_et(this.references, (reference) => {
-			const target = require_project_U(reference);
-			return target && require_project_et(target) !== require_project_et(reference.holder) ? target.value : void 0;
+			const target = require_project_W(reference);
+			return target && require_project_tt(target) !== require_project_tt(reference.holder) ? target.value : void 0;
 		}));
 		this.broken = require_index_tt(() => {
 			const failed = this.references.filter(({ outcome }) => outcome.status === "failed");
-			return new Set(failed.map((each) => `${require_project_et(each.holder).path}\0${require_project_W(each)}`));
+			return new Set(failed.map((each) => `${require_project_tt(each.holder).path}\0${require_project_G(each)}`));
 		});
 	}
 	isUsed({ value }, byItsOwnFile) {
@@ -168,10 +168,10 @@ const DEFINITION_PATHS = [
 	[]
 ];
 function plainName(name) {
-	return require_names_et(require_names_X(name)).toLowerCase();
+	return require_names_tt(require_names_Z(name)).toLowerCase();
 }
 function distanceBetween(a, b) {
-	const [from, to] = [require_names_H(a).split("/"), require_names_H(b).split("/")];
+	const [from, to] = [require_names_U(a).split("/"), require_names_U(b).split("/")];
 	let shared = 0;
 	while (shared < from.length && from[shared] === to[shared]) shared++;
 	return from.length + to.length - 2 * shared;
@@ -189,14 +189,14 @@ function mapEntryBetween(uri, path) {
 	let shared = 1;
 	while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared)) shared++;
 	return {
-		prefix: origin + segments.slice(0, -shared).map((segment) => `${require_names_B(segment)}/`).join(""),
+		prefix: origin + segments.slice(0, -shared).map((segment) => `${require_names_V(segment)}/`).join(""),
 		folder: `${parts.slice(0, -shared).join("/") || "."}/`,
 		shared
 	};
 }
 function definitionsIn({ root }) {
-	const maps = require_project_Z(root).flatMap((child) => child.key === "components" ? require_project_Z(child) : [child]).filter((map) => require_project_st(map) || map.key === "definitions" || map.key === "$defs" || map.parent?.key === "components");
-	return (maps.length === 0 && !require_project_at(root) && require_telling_x(root.value) && !require_project_Ct(root.value) ? [root] : maps).flatMap(require_project_Z).filter(({ value }) => require_telling_x(value));
+	const maps = require_project_Q(root).flatMap((child) => child.key === "components" ? require_project_Q(child) : [child]).filter((map) => require_project_ct(map) || map.key === "definitions" || map.key === "$defs" || map.parent?.key === "components");
+	return (maps.length === 0 && !require_project_ot(root) && require_telling_x(root.value) && !require_project_Tt(root.value) ? [root] : maps).flatMap(require_project_Q).filter(({ value }) => require_telling_x(value));
 }
 const DEFINITION_DEPTH = 3;
 function keysDownTo(value, depth) {
@@ -213,7 +213,7 @@ var SuggestionIndex = class {
 		this.files = files;
 		this.documents = documents;
 		this.referencesAround = referencesAround;
-		this.byName = require_index_tt(() => new require_index_K([...new Set(this.files())].filter(require_names_z).map((path) => ({ path })).concat(this.knownIds().map((id) => ({ id }))), (candidate) => stemOf(addressOfCandidate(candidate))));
+		this.byName = require_index_tt(() => new require_index_K([...new Set(this.files())].filter(require_names_B).map((path) => ({ path })).concat(this.knownIds().map((id) => ({ id }))), (candidate) => stemOf(addressOfCandidate(candidate))));
 		this.nodes = new Map();
 		this.definitions = new Map();
 		this.definitionValues = new Map();
@@ -232,7 +232,7 @@ var SuggestionIndex = class {
 		return this.resolver.registry;
 	}
 	usageOf(nodes) {
-		const references = this.referencesAround(nodes.map((node) => require_project_et(node).path));
+		const references = this.referencesAround(nodes.map((node) => require_project_tt(node).path));
 		return require_index_nt(this.usages, references, () => new Usage(references));
 	}
 	definitionsOf(resource) {
@@ -247,15 +247,15 @@ var SuggestionIndex = class {
 	nodesOf(resource) {
 		return require_index_nt(this.nodes, resource, () => {
 			const nodes = [resource.root];
-			for (const node of nodes) require_project_nt(node, (child) => require_project_ot(child.type) || nodes.push(child));
+			for (const node of nodes) require_project_rt(node, (child) => require_project_st(child.type) || nodes.push(child));
 			const named = nodes.filter(({ parent, value }) => require_telling_x(value) && require_telling_x(parent?.value));
 			return new require_index_K(named, ({ key }) => key);
 		});
 	}
 	targetsIn(node) {
 		return require_index_nt(this.targets, node?.value, () => {
-			const holders = Array.isArray(node?.value) ? require_project_Z(node) : node ? [node] : [];
-			return new Set(holders.flatMap((holder) => this.resolver.referencesAt(holder)).map((each) => require_project_U(each)?.value));
+			const holders = Array.isArray(node?.value) ? require_project_Q(node) : node ? [node] : [];
+			return new Set(holders.flatMap((holder) => this.resolver.referencesAt(holder)).map((each) => require_project_W(each)?.value));
 		});
 	}
 	isDefinition({ resource, value }) {
@@ -291,15 +291,15 @@ var SuggestionIndex = class {
 	}
 	mapEntryFor(reference, uri) {
 		const { holder } = reference;
-		const referrer = require_project_et(holder).path;
+		const referrer = require_project_tt(holder).path;
 		const last = segmentsOf(uri).segments.at(-1) ?? "";
-		const [, fragment] = require_index_j(require_project_W(reference));
+		const [, fragment] = require_index_j(require_project_G(reference));
 		const fits = (path) => {
 			const [document] = this.registry.store.locate(path).status === "file" ? this.registry.documentsOf(path) : [];
 			const root = document && this.registry.indexFor(document, holder.type.dialect).root;
-			return root !== void 0 && (fragment !== "" || require_project_v(reference, root));
+			return root !== void 0 && (fragment !== "" || require_project_y(reference, root));
 		};
-		const best = this.filesNamed(last).filter((path) => path !== referrer && (require_names_X(path) === last || require_names_et(require_names_X(path)) === last)).map((path) => ({
+		const best = this.filesNamed(last).filter((path) => path !== referrer && (require_names_Z(path) === last || require_names_tt(require_names_Z(path)) === last)).map((path) => ({
 			path,
 			distance: distanceBetween(path, referrer),
 			...mapEntryBetween(uri, path)
@@ -352,7 +352,7 @@ function pointerGuesses(fragment, { reached, rest, resource }) {
 			if (key !== tokens[from] && require_telling_w(holder.value, key) !== void 0) guesses.push(guess(require_spelling_r(fragment, mended), COST.syntax));
 		}
 	}
-	if (!Array.isArray(reached.value)) for (const like of require_index_W(token, require_project_dt(reached))) {
+	if (!Array.isArray(reached.value)) for (const like of require_index_W(token, require_project_ft(reached))) {
 		const isSlip = like.isSlip || after.length > 0 && like.edits === 1 && DEFINITION_PATHS.flat().includes(like.name);
 		guesses.push(typoGuess(pointer(like.name, ...after), {
 			...like,
@@ -369,12 +369,12 @@ function fragmentGuesses(fragment, failure) {
 	return [
 		guess(`#/${fragment}`, COST.syntax),
 		...require_index_W(anchor, resource.anchors).map((like) => typoGuess(`#${like.name}`, like)),
-		...embedded.map((node) => guess(require_spelling_r(fragment, require_project_mt(node)), COST.elsewhere, false))
+		...embedded.map((node) => guess(require_spelling_r(fragment, require_project_ht(node)), COST.elsewhere, false))
 	];
 }
 // build/js/suggest/clue.js
 function stemOf(address) {
-	return require_names_et(require_names_X(address)).replace(/\.schema$/, "");
+	return require_names_tt(require_names_Z(address)).replace(/\.schema$/, "");
 }
 function placeOf(address) {
 	const segments = (require_index_F(address) ?? address).replace(/^\w+:\/*/, "").split("/").filter(Boolean);
@@ -385,7 +385,7 @@ function placeOf(address) {
 }
 const POINTER_IN_PATH = /(?:^|\/)(?=(?:\$defs|definitions|components\/\w+)\/[^/.#]+$)/;
 function clueOf(reference, failure) {
-	const text = require_project_W(reference);
+	const text = require_project_G(reference);
 	const [address, fragment] = require_index_j(text.includes("#") ? text : text.replace(POINTER_IN_PATH, "#/"));
 	const attempts = "attempts" in failure ? failure.attempts : [];
 	const subjects = new Set(attempts.map(({ subject }) => subject.split(POINTER_IN_PATH)[0] ?? subject));
@@ -417,28 +417,28 @@ function resourcesLike(name, way, { reference }, known) {
 	return nearest(known.byName().like(name), away).flatMap((candidate) => known.resourceOf(candidate, reference) ?? []);
 }
 function leadsWithin(resource, name, { reference, tokens }, known) {
-	const own = require_project_mt(reference.holder);
-	const away = (node) => -Math.max(...[tokens, own].map((way) => require_index_Y(way, require_project_mt(node))));
-	const few = [known.unusedIn(resource, require_project_et(reference.holder)), known.definitionsOf(resource)].filter(({ length }) => length <= 6).flat();
+	const own = require_project_ht(reference.holder);
+	const away = (node) => -Math.max(...[tokens, own].map((way) => require_index_Y(way, require_project_ht(node))));
+	const few = [known.unusedIn(resource, require_project_tt(reference.holder)), known.definitionsOf(resource)].filter(({ length }) => length <= 6).flat();
 	return [...nearest(known.nodesOf(resource).like(name), away), ...few];
 }
 function leadsFor(clue, known) {
 	const { reference, reached, addresses, tokens } = clue;
 	const home = reference.holder.resource;
-	const referrer = require_project_et(reference.holder).path;
+	const referrer = require_project_tt(reference.holder).path;
 	const named = [...new Map(addresses.toReversed().map(({ name, way }) => [name, way]))].flatMap(([name, way]) => resourcesLike(name, way, clue, known));
 	const name = tokens.at(-1);
 	if (name === void 0) return [...named.map(({ root }) => root), ...leadsWithin(home, addresses[0]?.name ?? "", clue, known)];
 	const others = nearest([known.documentsDefining(name)], ({ path }) => distanceBetween(path, referrer)).flatMap(({ path }) => known.resourceOf({ path }, reference) ?? []);
 	const section = tokens.findIndex((token) => DEFINITION_PATHS.flat().includes(token));
 	const inside = section < 0 ? [] : tokens.slice(section + (tokens[section] === "components" ? 3 : 2));
-	const renamed = reached && inside.length > 0 && known.definitionsOf(reached).length <= MOST_COMPARED ? known.definitionsOf(reached).flatMap((each) => require_project_ut(each, inside) ?? []) : [];
+	const renamed = reached && inside.length > 0 && known.definitionsOf(reached).length <= MOST_COMPARED ? known.definitionsOf(reached).flatMap((each) => require_project_dt(each, inside) ?? []) : [];
 	const searched = reached ? [reached] : [...new Set([home, ...named])].slice(0, MOST_NAMES);
 	const pointers = [tokens, ...underOtherDefinitionPaths(tokens)];
 	return [
 		...renamed,
 		...searched.flatMap((resource) => [resource.root, ...leadsWithin(resource, name, clue, known)]),
-		...[...others, ...named].flatMap(({ root }) => pointers.flatMap((pointer) => require_project_ut(root, pointer) ?? [])),
+		...[...others, ...named].flatMap(({ root }) => pointers.flatMap((pointer) => require_project_dt(root, pointer) ?? [])),
 		...resourcesLike(name, placeOf(referrer).way, clue, known).map(({ root }) => root)
 	];
 }
@@ -462,12 +462,12 @@ function best(strengths) {
 }
 function ownName(node) {
 	const { parent, key } = node;
-	if (!parent) return stemOf(require_project_et(node).path);
+	if (!parent) return stemOf(require_project_tt(node).path);
 	return parent.type.kind === "collection" && !Array.isArray(parent.value) ? key : ownName(parent);
 }
 function nearness(target, holder) {
-	if (require_project_et(target) !== require_project_et(holder)) return 1 / (2 + distanceBetween(require_project_et(target).path, require_project_et(holder).path));
-	const [there, here] = [require_project_mt(target), require_project_mt(holder)];
+	if (require_project_tt(target) !== require_project_tt(holder)) return 1 / (2 + distanceBetween(require_project_tt(target).path, require_project_tt(holder).path));
+	const [there, here] = [require_project_ht(target), require_project_ht(holder)];
 	const shared = there.findIndex((token, at) => token !== here[at]);
 	return shared <= 0 ? 0 : shared / (there.length - 1);
 }
@@ -488,20 +488,20 @@ var SignReader = class {
 		const isAddressed = target.resource.root.value === reached?.root.value;
 		const isRoot = target.value === target.resource.root.value;
 		const name = this.nameSign(target);
-		const unused = isAddressed ? this.known.unusedIn(target.resource, require_project_et(holder)) : [];
+		const unused = isAddressed ? this.known.unusedIn(target.resource, require_project_tt(holder)) : [];
 		const definitions = isAddressed ? this.known.definitionsOf(target.resource) : [];
-		const isAround = require_project_tt(target, holder);
+		const isAround = require_project_nt(target, holder);
 		const isAmong = (nodes) => !isAround && nodes.some(({ value }) => value === target.value);
 		const names = this.namesOf(target);
 		return {
 			address: isAddressed ? 1 : this.addressSign(target),
 			name,
-			way: isRoot ? 0 : require_index_Y(tokens.slice(0, -1), require_project_mt(target, target.resource.root).slice(0, -1)),
+			way: isRoot ? 0 : require_index_Y(tokens.slice(0, -1), require_project_ht(target, target.resource.root).slice(0, -1)),
 			rarity: this.raritySign(target, name),
 			unused: unused.length <= 6 && isAmong(unused) ? 1 / unused.length : 0,
 			alone: Number(isAddressed && (isRoot ? definitions.length === 0 : definitions.length === 1 && isAmong(definitions))),
 			context: (best(names.map((each) => require_index_J(each, ownName(holder)))) + nearness(target, holder)) / 2,
-			format: Number(require_names_V(this.clue.address) === require_names_V(require_project_et(target).path) && !reached),
+			format: Number(require_names_H(this.clue.address) === require_names_H(require_project_tt(target).path) && !reached),
 			otherSort: Number(isRoot ? tokens.length > 0 && require_telling_O(target.value, tokens) !== void 0 && !this.wraps(target) : !this.isOfWrittenSort(target, name)),
 			customary: name > SAME_NAME && !isAddressed ? this.customSign(target) : 0,
 			anotherThing: Number(isRoot && !reached && this.isAnotherThing(target, names)),
@@ -513,11 +513,11 @@ var SignReader = class {
 	isAnotherThing(root, names) {
 		const { addresses, reference } = this.clue;
 		const isOtherName = names.every((name) => addresses.every((written) => require_index_q(written.name, name)));
-		return this.usage().misses(require_project_et(root), require_project_W(reference)) || isOtherName && this.usage().usesFromAfar(root) > 0;
+		return this.usage().misses(require_project_tt(root), require_project_G(reference)) || isOtherName && this.usage().usesFromAfar(root) > 0;
 	}
 	isOfWrittenSort(target, name) {
 		const { tokens } = this.clue;
-		const way = require_project_mt(target, target.resource.root).slice(0, -1);
+		const way = require_project_ht(target, target.resource.root).slice(0, -1);
 		if (require_index_N(way) === require_index_N(tokens.slice(0, -1))) return true;
 		if (this.known.isDefinition(target)) return true;
 		return name === 1 && require_telling_w(target.value, "$ref") === void 0 || way.includes("properties") && tokens.length > (tokens[0] === "components" ? 3 : 2);
@@ -531,9 +531,9 @@ var SignReader = class {
 		return Number(areIdle && (uses > 0 || this.wraps(target)));
 	}
 	wraps(root) {
-		const definition = root.parent ? void 0 : require_project_ut(root, this.clue.tokens);
+		const definition = root.parent ? void 0 : require_project_dt(root, this.clue.tokens);
 		const applies = (holder) => this.known.targetsIn(holder).has(definition?.value);
-		return definition !== void 0 && [root, require_project_lt(root, "allOf")].some(applies) && this.usage().usesFromAfar(definition) === 0;
+		return definition !== void 0 && [root, require_project_ut(root, "allOf")].some(applies) && this.usage().usesFromAfar(definition) === 0;
 	}
 	namesOf(target) {
 		return target.value === target.resource.root.value ? placesOf(target.resource).map(({ name }) => name) : [target.key];
@@ -580,7 +580,7 @@ const LEAST_SCORE = 5.5;
 const LEAST_LEAD = .15;
 function weighLeads(clue, known, former) {
 	const { reference } = clue;
-	const leads = [...new Map(leadsFor(clue, known).map((lead) => [require_project_rt(lead), lead])).values()].filter((lead) => require_telling_x(lead.value) && lead.value !== reference.holder.value && require_project_v(reference, lead));
+	const leads = [...new Map(leadsFor(clue, known).map((lead) => [require_project_it(lead), lead])).values()].filter((lead) => require_telling_x(lead.value) && lead.value !== reference.holder.value && require_project_y(reference, lead));
 	const reader = new SignReader(clue, known, leads, former);
 	return leads.map((target) => {
 		const signs = reader.signsOf(target);
@@ -599,29 +599,29 @@ const MOST_NAMESAKES = 20;
 function fromOtherFolders(written, referrer) {
 	const [lead = ""] = /^(?:\.{0,2}\/)*/.exec(written) ?? [];
 	const climbed = lead.split("../").length - 1;
-	const folders = require_names_U(referrer);
+	const folders = require_names_W(referrer);
 	const meant = written.startsWith("/") ? folders.length - 1 : climbed;
-	return folders.map((folder, up) => guess({ path: require_names_J(folder, written.slice(lead.length)) }, COST.layout + Math.abs(up - meant) / 100));
+	return folders.map((folder, up) => guess({ path: require_names_Y(folder, written.slice(lead.length)) }, COST.layout + Math.abs(up - meant) / 100));
 }
 function pathGuesses(path, known, history) {
 	const renamed = history.newPathOf(path);
-	const stem = require_names_et(path) === path ? path.replace(/\.[a-z]{2,5}$/i, "") : require_names_et(path);
+	const stem = require_names_tt(path) === path ? path.replace(/\.[a-z]{2,5}$/i, "") : require_names_tt(path);
 	return [
 		...renamed === void 0 ? [] : [guess({ path: renamed }, COST.known)],
-		...[stem, path].flatMap((start) => require_project_Y.map((extension) => guess({ path: start + extension }, COST.layout))),
+		...[stem, path].flatMap((start) => require_project_X.map((extension) => guess({ path: start + extension }, COST.layout))),
 		...known.paths().similarTo(path).map((like) => typoGuess({ path: like.name }, like))
 	];
 }
 function idGuesses(uri, known) {
-	const stem = require_names_et(uri);
-	return [...require_project_Y.map((extension) => guess({ id: stem + extension }, COST.layout)), ...known.ids().similarTo(uri).map((like) => typoGuess({ id: like.name }, like))];
+	const stem = require_names_tt(uri);
+	return [...require_project_X.map((extension) => guess({ id: stem + extension }, COST.layout)), ...known.ids().similarTo(uri).map((like) => typoGuess({ id: like.name }, like))];
 }
 function documentGuesses(reference, address, failure, known, history) {
 	if (failure.code === "case-mismatch") return [guess({ path: failure.path }, COST.known)];
 	if (!("attempts" in failure)) return [];
 	const { holder } = reference;
-	const referrer = require_project_et(holder).path;
-	const relative = require_project_D(address);
+	const referrer = require_project_tt(holder).path;
+	const relative = require_project_O(address);
 	const written = require_index_F(relative) ?? relative;
 	const guesses = [];
 	for (const { step, subject } of failure.attempts) {
@@ -631,19 +631,19 @@ function documentGuesses(reference, address, failure, known, history) {
 	}
 	if (!require_index_D(relative)) {
 		const formerly = history.oldPathOf(referrer);
-		const before = formerly === void 0 ? void 0 : require_names_J(require_names_H(formerly), written);
+		const before = formerly === void 0 ? void 0 : require_names_Y(require_names_U(formerly), written);
 		if (before !== void 0) guesses.push(guess({ path: history.newPathOf(before) ?? before }, COST.known));
-		guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(require_index_A(relative, require_project_O), known));
+		guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(require_index_A(relative, require_project_k), known));
 		const [base = ""] = holder.resource.bases;
 		const bare = relative.replace(/^(?:\.{0,2}\/)*/, "");
 		for (let up = 0; !require_index_O(base) && up < base.split("/").length - 3; up++) guesses.push(guess({ id: require_index_A("../".repeat(up) + bare, base) }, COST.layout));
 	}
-	const namesakes = known.filesNamed(require_names_X(written)).filter((path) => path !== referrer).map((path) => ({
+	const namesakes = known.filesNamed(require_names_Z(written)).filter((path) => path !== referrer).map((path) => ({
 		path,
 		away: distanceBetween(path, referrer)
 	}));
 	for (const { path, away } of namesakes.sort((a, b) => a.away - b.away).slice(0, MOST_NAMESAKES)) guesses.push(guess({ path }, COST.far + away / 100, false));
-	for (const id of known.idsNamed(require_names_X(written)).slice(0, MOST_NAMESAKES)) if (!holder.resource.ids.includes(id)) guesses.push(guess({ id }, COST.far, false));
+	for (const id of known.idsNamed(require_names_Z(written)).slice(0, MOST_NAMESAKES)) if (!holder.resource.ids.includes(id)) guesses.push(guess({ id }, COST.far, false));
 	return guesses;
 }
 // build/js/suggest/history.js
@@ -662,7 +662,7 @@ function lostDefinition({ root, index }, tokens, history, registry) {
 		const [gone, [name, ...more]] = [onlyIn(before, now, lost), onlyIn(now, before, lost)];
 		return {
 			content,
-			renamed: require_telling_x(now) && name !== void 0 && more.length === 0 && gone.length === 1 ? require_project_ut(root, [
+			renamed: require_telling_x(now) && name !== void 0 && more.length === 0 && gone.length === 1 ? require_project_dt(root, [
 				...way,
 				name,
 				...tokens.slice(lostAt + 1)
@@ -708,7 +708,7 @@ var Suggester = class {
 			text: best.value,
 			certain
 		};
-		const isName = reference.kind === "mapping" && require_project_w(reference.text);
+		const isName = reference.kind === "mapping" && require_project_T(reference.text);
 		const weighed = isName ? void 0 : this.byEvidence(clueOf(reference, failure));
 		const isTypo = best !== void 0 && best.cost >= COST.typo && best.cost < COST.typo + 1;
 		return weighed ?? (best && (isTypo || isName || failure.code === "unresolved-anchor") ? {
@@ -719,7 +719,7 @@ var Suggester = class {
 	byEvidence(clue) {
 		const { reached, tokens } = clue;
 		const lost = reached && !reached.root.parent ? lostDefinition(reached, tokens, this.history, this.resolver.registry) : void 0;
-		const renamed = lost?.renamed && require_project_v(clue.reference, lost.renamed) ? lost.renamed : void 0;
+		const renamed = lost?.renamed && require_project_y(clue.reference, lost.renamed) ? lost.renamed : void 0;
 		const target = renamed ?? clearFavourite(weighLeads(clue, this.known, lost?.content))?.target;
 		const text = target && this.textFor(clue, target);
 		return text === void 0 ? void 0 : {
@@ -729,7 +729,7 @@ var Suggester = class {
 	}
 	textFor({ reference, address, fragment, reached }, target) {
 		const { resource } = target;
-		const tokens = require_project_mt(target, resource.root);
+		const tokens = require_project_ht(target, resource.root);
 		const pointer = tokens.length > 0 ? require_spelling_r(fragment, tokens) : "";
 		const isHome = resource.root.value === reference.holder.resource.root.value;
 		const isAddressed = resource.root.value === reached?.root.value;
@@ -744,9 +744,9 @@ var Suggester = class {
 	}
 	readings(reference, failure) {
 		const byTarget = new Map();
-		const tried = new Set([require_project_W(reference)]);
+		const tried = new Set([require_project_G(reference)]);
 		let frontier = [{
-			...guess(require_project_W(reference), 0),
+			...guess(require_project_G(reference), 0),
 			failure
 		}];
 		for (let repairs = 1; repairs <= MOST_REPAIRS && byTarget.size === 0; repairs++) {
@@ -765,10 +765,10 @@ var Suggester = class {
 						text: step.value
 					});
 					const target = outcome.status === "found" || outcome.status === "external" ? outcome.target : void 0;
-					if (target && !require_project_v(reference, target)) continue;
+					if (target && !require_project_y(reference, target)) continue;
 					if (target && target.value !== reference.holder.value) {
-						if (reading.cost >= COST.typo && require_project_tt(target, reference.holder)) reading.safe = false;
-						if (reading.cost < (byTarget.get(require_project_rt(target))?.cost ?? 1e400)) byTarget.set(require_project_rt(target), reading);
+						if (reading.cost >= COST.typo && require_project_nt(target, reference.holder)) reading.safe = false;
+						if (reading.cost < (byTarget.get(require_project_it(target))?.cost ?? 1e400)) byTarget.set(require_project_it(target), reading);
 					} else if (outcome.status === "failed" && step.cost < COST.far && getsFurther(from.failure, outcome)) next.push({
 						...reading,
 						failure: outcome
@@ -780,7 +780,7 @@ var Suggester = class {
 		return [...byTarget.values()].sort((a, b) => a.cost - b.cost);
 	}
 	repairsOf(reference, failure, isFirst) {
-		const text = require_project_W(reference);
+		const text = require_project_G(reference);
 		const [address, fragment] = require_index_j(text);
 		const suffix = text.slice(address.length);
 		const repairs = punctuationGuesses(text);
@@ -795,7 +795,7 @@ var Suggester = class {
 				value: spelt + suffix
 			});
 		}
-		if (reference.kind === "mapping" && require_project_w(text) && failure.code === "unresolved-pointer") return fragmentGuesses(require_index_L([...reference.holder.type.dialect.schema.section ?? [], text]).slice(1), failure).map((each) => ({
+		if (reference.kind === "mapping" && require_project_T(text) && failure.code === "unresolved-pointer") return fragmentGuesses(require_index_L([...reference.holder.type.dialect.schema.section ?? [], text]).slice(1), failure).map((each) => ({
 			...each,
 			value: each.value.slice(each.value.lastIndexOf("/") + 1)
 		}));
@@ -805,7 +805,7 @@ var Suggester = class {
 	inOtherFiles(reference, address, fragment) {
 		const tokens = tokensIn(fragment);
 		const section = tokens[0] === "components" ? tokens.slice(0, 2) : DEFINITION_PATHS.find((each) => each[0] === tokens[0]) ?? [];
-		const referrer = require_project_et(reference.holder).path;
+		const referrer = require_project_tt(reference.holder).path;
 		const isPointer = fragment.startsWith("/");
 		const has = (root) => !isPointer || [tokens, ...underOtherDefinitionPaths(tokens)].some((each) => require_telling_O(root, each) !== void 0);
 		return this.known.documentsDefining(tokens[section.length] ?? "").filter(({ root, number }) => number === 0 && has(root)).map((document) => ({
@@ -820,7 +820,7 @@ var Suggester = class {
 	spell(reference, model, target) {
 		if (!target) return void 0;
 		const from = require_spelling_i(reference.holder, this.resolver.registry.settings);
-		const arrives = (outcome) => outcome.status === "found" && require_project_rt(outcome.target) === require_project_rt(target.root);
+		const arrives = (outcome) => outcome.status === "found" && require_project_it(outcome.target) === require_project_it(target.root);
 		return require_spelling_a(model, from, require_spelling_t(target)).find((text) => arrives(this.resolver.resolve({
 			...reference,
 			kind: "ref",
@@ -837,25 +837,25 @@ function getsFurther(before, after) {
 }
 // build/js/workspace/remedies/proposal.js
 function fileOfReference({ holder }) {
-	return require_project_et(holder).path;
+	return require_project_tt(holder).path;
 }
 function keyOfReference({ holder, key }) {
 	return `${identityKey(holder)}\0${key}`;
 }
 function identityKey(node) {
-	const { path, number } = require_project_et(node);
-	return `${path}\0${number}${require_project_ft(node)}`;
+	const { path, number } = require_project_tt(node);
+	return `${path}\0${number}${require_project_pt(node)}`;
 }
 function danglingIn(project, survey = require_survey_t(project)) {
 	const { reports } = project.store.discovery();
 	const isDangling = (reference) => reference.outcome.status === "failed";
-	return require_project_H(survey.failingReferences()).filter(isDangling).filter((reference) => reports(fileOfReference(reference)));
+	return require_project_U(survey.failingReferences()).filter(isDangling).filter((reference) => reports(fileOfReference(reference)));
 }
 function addressOf(reference) {
-	return require_index_j(require_project_W(reference))[0];
+	return require_index_j(require_project_G(reference))[0];
 }
 function commonFolder(paths) {
-	return paths.map(require_names_H).reduce((common, folder) => require_names_U(`${common}/`).find((each) => require_names_K(folder, each)) ?? "");
+	return paths.map(require_names_U).reduce((common, folder) => require_names_W(`${common}/`).find((each) => require_names_q(folder, each)) ?? "");
 }
 const soundReferences = new WeakMap();
 function isConvention({ graph }, failing, hasForm) {
@@ -864,12 +864,12 @@ function isConvention({ graph }, failing, hasForm) {
 	const { references } = graph();
 	const sound = require_index_nt(soundReferences, references, () => references.filter(({ outcome, kind }) => outcome.status === "found" && kind !== "example"));
 	let working = 0;
-	return !sound.some((each) => require_names_K(fileOfReference(each), folder) && hasForm(each) && ++working > failing.length);
+	return !sound.some((each) => require_names_q(fileOfReference(each), folder) && hasForm(each) && ++working > failing.length);
 }
 function coverOf(files, others) {
-	const blocked = new Set([...others].flatMap(require_names_U));
-	const groups = require_index_et(files, (path) => require_names_U(path).findLast((folder) => folder !== "" && !blocked.has(folder)) ?? path);
-	return Array.from(groups, ([top, paths]) => paths.includes(top) ? top : commonFolder(paths)).sort().map(require_project__t);
+	const blocked = new Set([...others].flatMap(require_names_W));
+	const groups = require_index_et(files, (path) => require_names_W(path).findLast((folder) => folder !== "" && !blocked.has(folder)) ?? path);
+	return Array.from(groups, ([top, paths]) => paths.includes(top) ? top : commonFolder(paths)).sort().map(require_project_yt);
 }
 function oneOrList(globs) {
 	return globs.length === 1 ? globs[0] ?? "" : globs;
@@ -904,7 +904,7 @@ function mapProposals(project, dangling, known) {
 		}] : [];
 	});
 	const claimed = require_index_tt(() => claimedSites(project));
-	const foldersOnHost = (prefix) => new Set(dangling.map(({ outcome }) => outcome.uri).filter((uri) => siteOf(uri) === siteOf(prefix)).map(require_names_H)).size;
+	const foldersOnHost = (prefix) => new Set(dangling.map(({ outcome }) => outcome.uri).filter((uri) => siteOf(uri) === siteOf(prefix)).map(require_names_U)).size;
 	return [...require_index_et(found, ({ prefix, folder }) => `${prefix} ${folder}`).values()].flatMap((group) => {
 		const [{ prefix, folder } = {
 			prefix: "",
@@ -927,20 +927,20 @@ function isPath(reference) {
 function startingFolderProposals(project, dangling, known) {
 	const found = dangling.filter((reference) => isUnresolved(reference) && isPath(reference)).flatMap((reference) => {
 		const address = addressOf(reference);
-		const path = require_names_J(require_index_F(address) ?? address);
-		if (require_names_Y(path)) return [];
+		const path = require_names_Y(require_index_F(address) ?? address);
+		if (require_names_X(path)) return [];
 		const isBare = !/^\.?\//.test(address);
-		return known.filesNamed(require_names_X(path)).filter((file) => `/${file}`.endsWith(`/${path}`)).map((file) => ({
+		return known.filesNamed(require_names_Z(path)).filter((file) => `/${file}`.endsWith(`/${path}`)).map((file) => ({
 			reference,
 			isBare,
-			folder: require_names_J(file.slice(0, -path.length))
+			folder: require_names_Y(file.slice(0, -path.length))
 		}));
 	});
 	return [...require_index_et(found, ({ folder }) => folder)].flatMap(([folder, group]) => {
 		const expected = group.map(({ reference }) => reference);
 		const referrers = [...new Set(expected.map(fileOfReference))];
-		const tellsApart = (reference) => isPath(reference) && /\//.test(addressOf(reference).replace(/^\.\//, "")) && require_names_H(fileOfReference(reference)) !== folder;
-		if (new Set(expected.map(require_project_W)).size === 1 && referrers.length === 1 || !isConvention(project, expected, tellsApart)) return [];
+		const tellsApart = (reference) => isPath(reference) && /\//.test(addressOf(reference).replace(/^\.\//, "")) && require_names_U(fileOfReference(reference)) !== folder;
+		if (new Set(expected.map(require_project_G)).size === 1 && referrers.length === 1 || !isConvention(project, expected, tellsApart)) return [];
 		const base = folder || ".";
 		const reason = `Paths start at ${folder ? `${folder}/` : "the root"}, not at the file that holds them`;
 		if (group.every(({ isBare }) => isBare)) return [{
@@ -951,7 +951,7 @@ function startingFolderProposals(project, dangling, known) {
 		const within = commonFolder(referrers);
 		return [{
 			addition: { overrides: [{
-				files: within === "" ? "**" : require_project__t(within),
+				files: within === "" ? "**" : require_project_yt(within),
 				base
 			}] },
 			reason,
@@ -962,16 +962,16 @@ function startingFolderProposals(project, dangling, known) {
 function includeProposals({ source, store, settings }, dangling) {
 	if (settings.config.include) return [];
 	const isSchema = (path) => {
-		if (require_names_L(path) || !require_names_z(path) || !store.discovery().reports(path) || store.locate(path).status !== "file") return false;
+		if (require_names_R(path) || !require_names_B(path) || !store.discovery().reports(path) || store.locate(path).status !== "file") return false;
 		const [root] = (store.mentionsOf(path) & (2 | 1)) === 0 ? [] : store.content(path).roots;
-		return require_telling_x(root) && (root.has("$schema") || require_project_Ct(root) || require_project_yt(root) !== void 0);
+		return require_telling_x(root) && (root.has("$schema") || require_project_Tt(root) || require_project_xt(root) !== void 0);
 	};
 	const files = source.list().files.filter(isSchema);
 	if (files.length === 0) return [];
-	const folders = [...new Set(files.map((path) => require_names_H(path) || path))].sort().map(require_project__t);
-	const names = new Set(files.map(require_names_X));
+	const folders = [...new Set(files.map((path) => require_names_U(path) || path))].sort().map(require_project_yt);
+	const names = new Set(files.map(require_names_Z));
 	const include = folders.length > MOST_SINGLE_ENTRIES ? ["**"] : ["**/*.*", ...folders];
-	const expected = dangling.filter((each) => isUnresolved(each) && names.has(require_names_X(addressOf(each))));
+	const expected = dangling.filter((each) => isUnresolved(each) && names.has(require_names_Z(addressOf(each))));
 	return [{
 		addition: { include },
 		reason: `${require_index__t(files.length, "schema")} here have no .json or .yaml in their names`,
@@ -980,16 +980,16 @@ function includeProposals({ source, store, settings }, dangling) {
 	}];
 }
 function copyRank(claimant) {
-	const { path } = require_project_et(claimant);
+	const { path } = require_project_tt(claimant);
 	const isGenerated = path.split(/[/.]/).some((word) => GENERATED.test(word));
-	return 4 * Number(isGenerated) + 2 * Number(claimant.parent !== void 0) + Number(require_names_L(path) === "json");
+	return 4 * Number(isGenerated) + 2 * Number(claimant.parent !== void 0) + Number(require_names_R(path) === "json");
 }
 function originalAmong(claimants) {
 	const [first, second] = [...claimants].sort((a, b) => copyRank(a) - copyRank(b));
 	if (!first || !second || first.parent) return void 0;
-	const [path = "", other = ""] = [first, second].map((node) => require_project_et(node).path);
+	const [path = "", other = ""] = [first, second].map((node) => require_project_tt(node).path);
 	const lead = copyRank(second) - copyRank(first);
-	return lead > 1 || lead === 1 && (second.parent || require_names_et(require_names_X(path)) === require_names_et(require_names_X(other))) ? path : void 0;
+	return lead > 1 || lead === 1 && (second.parent || require_names_tt(require_names_Z(path)) === require_names_tt(require_names_Z(other))) ? path : void 0;
 }
 function originalProposals(dangling) {
 	const originals = new Map();
@@ -1017,7 +1017,7 @@ function originalProposals(dangling) {
 const DEEPEST = 3;
 function lostPointers(dangling) {
 	return dangling.flatMap((reference) => {
-		const [address, fragment] = require_index_j(require_project_W(reference));
+		const [address, fragment] = require_index_j(require_project_G(reference));
 		return reference.outcome.code === (address === "" ? "unresolved-pointer" : "unresolved-document") && fragment.startsWith("/") ? [{
 			reference,
 			tokens: tokensIn(fragment)
@@ -1048,9 +1048,9 @@ function committedWholes(project, lost) {
 	return [...graph().indexes.values()].filter(({ declared, document }) => declared && document.number === 0).flatMap(({ document: { path, root } }) => {
 		const answered = inParts.filter(({ tokens }) => require_telling_O(root, tokens) !== void 0).map(({ reference }) => reference);
 		const used = answered.length > 0 ? project.fileGraph().dependencies([path]) : new Set();
-		const isApiFile = resolver.apiRoots().some((each) => require_project_et(each).path === path);
+		const isApiFile = resolver.apiRoots().some((each) => require_project_tt(each).path === path);
 		const referrers = answered.map(fileOfReference);
-		const belongs = (file) => used.has(file) || isApiFile && require_names_K(file, require_names_H(path)) && referrers.some((each) => used.has(each));
+		const belongs = (file) => used.has(file) || isApiFile && require_names_q(file, require_names_U(path)) && referrers.some((each) => used.has(each));
 		const expected = answered.filter((reference) => belongs(fileOfReference(reference)));
 		if (!isConventionOfParts(project, expected)) return [];
 		return [{
@@ -1064,15 +1064,15 @@ function suppliersOf(project, lost) {
 	const { store, resolver } = project;
 	const byKey = new Map();
 	const folder = commonFolder(lost.map(({ reference }) => fileOfReference(reference)));
-	const near = store.discovery().candidates.filter((path) => require_names_K(path, require_names_H(folder)) && !project.settings.membershipOf(path)?.at);
+	const near = store.discovery().candidates.filter((path) => require_names_q(path, require_names_U(folder)) && !project.settings.membershipOf(path)?.at);
 	for (const document of near.flatMap((path) => resolver.registry.documentsOf(path))) {
-		const isSchemaOrApi = require_project_Ct(document.root) || require_telling_w(document.root, "$schema") !== void 0;
+		const isSchemaOrApi = require_project_Tt(document.root) || require_telling_w(document.root, "$schema") !== void 0;
 		if (require_telling_x(document.root) && !isSchemaOrApi) for (const key of document.root.keys()) require_index_Z(byKey, key, document);
 	}
 	return lost.flatMap((each) => {
 		const { tokens, reference } = each;
 		for (let depth = 0; depth <= Math.min(DEEPEST, tokens.length - 1); depth++) {
-			const answers = ({ root }) => require_telling_b(require_telling_O(root, tokens.slice(depth))) && (depth === 0 ? standsAlone(project, fileOfReference(reference)) === (require_project_yt(root) !== void 0) : require_project_yt(root) === void 0);
+			const answers = ({ root }) => require_telling_b(require_telling_O(root, tokens.slice(depth))) && (depth === 0 ? standsAlone(project, fileOfReference(reference)) === (require_project_xt(root) !== void 0) : require_project_xt(root) === void 0);
 			const files = (byKey.get(tokens[depth] ?? "") ?? []).filter(answers).map(({ path }) => path);
 			const nearest = Math.min(...files.map((path) => distanceBetween(path, fileOfReference(reference))));
 			if (files.length > 0) return [{
@@ -1095,22 +1095,22 @@ function mergedWholes(project, lost) {
 	const expected = found.map(({ lost: { reference } }) => reference);
 	const parts = [...new Set(found.flatMap(({ files }) => files))];
 	const referrers = [...new Set(expected.filter(isBare).map(fileOfReference))];
-	const isSpread = new Set([...parts, ...referrers]).size > 1 && new Set(expected.map(require_project_W)).size > 1;
+	const isSpread = new Set([...parts, ...referrers]).size > 1 && new Set(expected.map(require_project_G)).size > 1;
 	const isMostly = expected.length * 2 > lost.filter(({ reference }) => referrers.includes(fileOfReference(reference))).length;
 	if (!isSpread || !isMostly || !isConventionOfParts(project, expected)) return [];
 	const partOf = wholeFor(project, expected, parts);
 	const candidates = project.store.discovery().candidates;
 	const merged = [...require_index_et(found, ({ at }) => at)].map(([at, group]) => {
 		const files = new Set(group.flatMap((each) => each.files));
-		const folders = new Set(Array.from(files, require_names_H));
-		const isAlike = (path) => folders.has(require_names_H(path)) && !parts.includes(path) && !standsAlone(project, path) && project.store.content(path).roots.every((root) => require_telling_x(root) && !require_project_Ct(root) && [...root.values()].every(require_telling_b));
+		const folders = new Set(Array.from(files, require_names_U));
+		const isAlike = (path) => folders.has(require_names_U(path)) && !parts.includes(path) && !standsAlone(project, path) && project.store.content(path).roots.every((root) => require_telling_x(root) && !require_project_Tt(root) && [...root.values()].every(require_telling_b));
 		const others = candidates.filter((path) => !files.has(path) && !isAlike(path));
 		return {
-			globs: coverOf(files, [...others, ...[...folders].map((folder) => `${require_names_H(folder)}/`)]),
+			globs: coverOf(files, [...others, ...[...folders].map((folder) => `${require_names_U(folder)}/`)]),
 			at: at || "/"
 		};
 	});
-	const isMerged = require_project_vt(merged.flatMap(({ globs }) => globs));
+	const isMerged = require_project_bt(merged.flatMap(({ globs }) => globs));
 	return [{
 		addition: { overrides: [...referrersOverride(project, referrers, partOf, referrers.filter(isMerged)), ...merged.map(({ globs, at }) => ({
 			files: oneOrList(globs),
@@ -1130,7 +1130,7 @@ const SAMPLE_KEYWORD = /example|sample|default|fixture|tests?$/i;
 const FEWEST_IN_NOTATION = 10;
 function dialectProposals({ resolver: { registry }, settings }, dangling) {
 	if (settings.config.dialect !== void 0) return [];
-	const old = require_project_bt("draft-04");
+	const old = require_project_St("draft-04");
 	const expected = dangling.filter(({ holder, outcome }) => {
 		const { declared, document } = holder.resource.index;
 		if (declared || holder.type.dialect.family !== "schema" || !/^unresolved-(?:document|anchor)$/.test(outcome.code)) return false;
@@ -1159,7 +1159,7 @@ function dataKeywordProposals({ graph }, dangling) {
 	}]);
 }
 function notationProposals({ graph }, dangling) {
-	const isDotted = (reference) => reference.holder.type.kind === "unknown" && /^[\w-]+(?:\.[\w-]+)+$/.test(require_project_W(reference)) && !require_names_z(require_project_W(reference));
+	const isDotted = (reference) => reference.holder.type.kind === "unknown" && /^[\w-]+(?:\.[\w-]+)+$/.test(require_project_G(reference)) && !require_names_B(require_project_G(reference));
 	const expected = dangling.filter((reference) => !reference.holder.resource.index.declared && isDotted(reference));
 	if (expected.length < FEWEST_IN_NOTATION) return [];
 	const others = new Set(graph().references.filter(({ outcome }) => outcome.status === "found").map(fileOfReference));
@@ -1191,7 +1191,7 @@ function* proposalsFor(project, isThorough, survey) {
 	const dangling = danglingIn(project, survey);
 	const known = new SuggestionIndex(project.resolver, () => project.store.discovery().candidates, () => [], () => []);
 	const ranks = [
-		() => isThorough || dangling.some((each) => !require_names_L(addressOf(each)) && addressOf(each) !== "") ? includeProposals(project, dangling) : [],
+		() => isThorough || dangling.some((each) => !require_names_R(addressOf(each)) && addressOf(each) !== "") ? includeProposals(project, dangling) : [],
 		() => [
 			...dialectProposals(project, dangling),
 			...originalProposals(dangling),
@@ -1208,21 +1208,21 @@ function* proposalsFor(project, isThorough, survey) {
 	for (const rank of ranks) yield* rank().filter(({ expected }) => isThorough || expected.length > 0).sort((a, b) => b.expected.length - a.expected.length);
 }
 function byKey({ graph }) {
-	return new Map(require_project_H(graph().references).map((reference) => [keyOfReference(reference), reference]));
+	return new Map(require_project_U(graph().references).map((reference) => [keyOfReference(reference), reference]));
 }
 function mendedBy(before, after, { isExclusion, seesMore }) {
 	const now = byKey(after);
 	const stillDangling = new Set(danglingIn(after).map(keyOfReference));
 	const mended = new Set(danglingIn(before).map(keyOfReference).filter((key) => !stillDangling.has(key)));
 	for (const [key, reference] of byKey(before)) {
-		const [old, current] = [reference, now.get(key)].map((each) => each && require_project_U(each));
+		const [old, current] = [reference, now.get(key)].map((each) => each && require_project_W(each));
 		if (old && (current ? identityKey(current) !== identityKey(old) : !isExclusion || stillDangling.has(key))) return void 0;
 	}
 	if (isExclusion || seesMore) return mended.size > 0 || seesMore ? mended : void 0;
 	const plausible = [...mended].filter((key) => {
 		const reference = now.get(key);
-		const target = reference && require_project_U(reference);
-		return target && require_project_v(reference, target);
+		const target = reference && require_project_W(reference);
+		return target && require_project_y(reference, target);
 	});
 	return mended.size > 0 && plausible.length >= PLAUSIBLE_SHARE * mended.size ? mended : void 0;
 }
@@ -1378,7 +1378,7 @@ var Diagnoser = class {
 		const { outcome, text, holder } = reference;
 		if (typeof text === "string") diagnostic.ref = text;
 		const isBeyondRoot = outcome.status === "failed" && "attempts" in outcome && require_index_O(outcome.uri) && !outcome.uri.startsWith(rootUri);
-		if ("uri" in outcome && outcome.uri && !isBeyondRoot) diagnostic.uri = require_project_J(outcome.uri, rootUri);
+		if ("uri" in outcome && outcome.uri && !isBeyondRoot) diagnostic.uri = require_project_Y(outcome.uri, rootUri);
 		const [base = ""] = holder.resource.bases;
 		diagnostic.base = require_index_O(base) ? holder.resource.id ?? diagnostic.file : base;
 	}
@@ -1386,7 +1386,7 @@ var Diagnoser = class {
 		const { outcome, text } = reference;
 		if (outcome.status !== "failed" || reference.kind === "example") return;
 		const suggestion = text === null ? this.commentedOut(reference, diagnostic) : this.suggester().suggest(reference, outcome);
-		const isVendored = require_names_K(diagnostic.file, this.project.settings.vendorFolder);
+		const isVendored = require_names_q(diagnostic.file, this.project.settings.vendorFolder);
 		if (suggestion) Object.assign(diagnostic, {
 			suggestion: suggestion.text,
 			fixable: suggestion.certain && !isVendored

@@ -2,20 +2,20 @@
 const require_telling = require("./telling.js");
 var require_telling_T = require_telling.T;
 const require_project = require("./project.js");
-var require_project_Q = require_project.Q;
-var require_project_k = require_project.k;
-var require_project_ot = require_project.ot;
-var require_project_ht = require_project.ht;
+var require_project_$ = require_project.$;
+var require_project_A = require_project.A;
+var require_project_st = require_project.st;
+var require_project_gt = require_project.gt;
 // build/js/workspace/entry-node.js
 function detachedNode({ registry }, base, dialect = registry.defaultDialect(), root = require_telling_T()) {
-	const document = require_project_Q("", 0, root, [...new Set([base, registry.store.rootUri])]);
+	const document = require_project_$("", 0, root, [...new Set([base, registry.store.rootUri])]);
 	const options = {
 		dialect,
 		declared: false,
 		rootType: dialect.schema,
 		dataKeywords: new Set()
 	};
-	const index = require_project_k(document, {
+	const index = require_project_A(document, {
 		...options,
 		dialectOfMetaSchema: () => void 0
 	});
@@ -39,7 +39,7 @@ function nodeNamed(holder, resolver, entry) {
 		if (reference.outcome.status !== "found") return reference;
 		node = reference.outcome.target;
 	}
-	return node.type.kind === "unknown" || require_project_ot(node.type) ? require_project_ht(node, node.type.dialect.schema) : node;
+	return node.type.kind === "unknown" || require_project_st(node.type) ? require_project_gt(node, node.type.dialect.schema) : node;
 }
 exports.n = nodeNamed;
 exports.t = detachedNode;

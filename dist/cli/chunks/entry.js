@@ -5,9 +5,9 @@ var require_index_yt = require_index.yt;
 var require_index_bt = require_index.bt;
 var require_index_St = require_index.St;
 const require_project = require("./project.js");
-var require_project_A = require_project.A;
-var require_project_F = require_project.F;
-var require_project_c = require_project.c;
+var require_project_j = require_project.j;
+var require_project_I = require_project.I;
+var require_project_l = require_project.l;
 const require_diagnose = require("./diagnose.js");
 var require_diagnose_t = require_diagnose.t;
 const require_entry_node = require("./entry-node.js");
@@ -20,8 +20,8 @@ function unresolvedError(project, resolver, reference) {
 	if (outcome.status === "unreadable") return unreadableError(project, resolver, outcome.path);
 	const ref = typeof reference.text === "string" ? reference.text : "";
 	if (outcome.status !== "failed") return require_index_Tt(`${require_index_yt(ref)} is external, so it is not read.`, "Remove its prefix from \"external\".");
-	const finding = require_project_A(reference, outcome, resolver.registry);
-	const { hint, uri, base, suggestion } = diagnoser.diagnoseOne(require_project_F(finding)) ?? {};
+	const finding = require_project_j(reference, outcome, resolver.registry);
+	const { hint, uri, base, suggestion } = diagnoser.diagnoseOne(require_project_I(finding)) ?? {};
 	return new require_index_bt(outcome.code, finding.message, {
 		hint: suggestion ? `Did you mean "${suggestion}"?` : hint,
 		ref,
@@ -31,7 +31,7 @@ function unresolvedError(project, resolver, reference) {
 	});
 }
 function unreadableError(project, resolver, path) {
-	const findings = require_project_c(path, resolver.registry).map(require_project_F);
+	const findings = require_project_l(path, resolver.registry).map(require_project_I);
 	return require_index_St(new require_diagnose_t(project, { resolver }).diagnose(findings));
 }
 function rootOfFile(project, resolver, path) {

@@ -9,10 +9,10 @@ var require_index_V = require_index.V;
 var require_index_B = require_index.B;
 const require_project = require("./project.js");
 var require_project_o = require_project.o;
-var require_project_J = require_project.J;
-var require_project_W = require_project.W;
-var require_project_M = require_project.M;
-var require_project_et = require_project.et;
+var require_project_Y = require_project.Y;
+var require_project_G = require_project.G;
+var require_project_N = require_project.N;
+var require_project_tt = require_project.tt;
 const require_json = require("./json.js");
 var require_json_n = require_json.n;
 const require_open = require("./open.js");
@@ -31,13 +31,13 @@ function targetOf(reference, rootUri) {
 		kind: "file"
 	};
 	return {
-		id: "uri" in outcome && outcome.uri !== "" && (!require_index_O(outcome.uri) || outcome.uri.startsWith(rootUri)) ? require_project_J(outcome.uri, rootUri) : require_project_W(reference),
+		id: "uri" in outcome && outcome.uri !== "" && (!require_index_O(outcome.uri) || outcome.uri.startsWith(rootUri)) ? require_project_Y(outcome.uri, rootUri) : require_project_G(reference),
 		kind: outcome.status === "external" ? "external" : "missing"
 	};
 }
 function diagramOf(project, starts, dependents) {
 	const graph = project.graph();
-	const cyclic = new Set(require_project_M(graph.references).flatMap(({ members }) => members));
+	const cyclic = new Set(require_project_N(graph.references).flatMap(({ members }) => members));
 	const kept = starts.length > 0 ? project.fileGraph()[dependents ? "dependents" : "dependencies"](starts) : void 0;
 	const nodes = new Map([...graph.files, ...starts].filter((id) => kept?.has(id) ?? true).map((id) => [id, {
 		id,
@@ -46,7 +46,7 @@ function diagramOf(project, starts, dependents) {
 	const edges = new Map();
 	for (const reference of graph.references) {
 		if (reference.kind === "example" || reference.outcome.status === "skipped") continue;
-		const from = require_project_et(reference.holder).path;
+		const from = require_project_tt(reference.holder).path;
 		const dangling = reference.outcome.status !== "found" && reference.outcome.status !== "external";
 		const targets = [...(reference.outcome.passed ?? []).map((id) => ({
 			id,

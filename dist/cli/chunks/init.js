@@ -19,8 +19,8 @@ var require_diagnose_a = require_diagnose.a;
 var require_diagnose_r = require_diagnose.r;
 var require_diagnose_o = require_diagnose.o;
 const require_project = require("./project.js");
-var require_project__t = require_project._t;
-var require_project_kt = require_project.kt;
+var require_project_yt = require_project.yt;
+var require_project_jt = require_project.jt;
 const require_selection = require("./selection.js");
 var require_selection_a = require_selection.a;
 const require_summary = require("./summary.js");
@@ -76,7 +76,7 @@ function allowingRecursion({ findings, settings }) {
 		reason: `Recursion is allowed everywhere, since ${files.length} files have it already`
 	} : {
 		addition: { overrides: [{
-			files: require_diagnose_a(files.map(require_project__t)),
+			files: require_diagnose_a(files.map(require_project_yt)),
 			rules
 		}] },
 		reason: "Recursion is allowed where there is some already. A new cycle elsewhere fails"
@@ -169,7 +169,7 @@ function addHuskyHook(top, configFile) {
 function addPrepareScript(top) {
 	const file = (0, node_path.join)(top, "package.json");
 	const bytes = (0, node_fs.existsSync)((0, node_path.join)(top, "node_modules", "husky")) ? require_names_a(file) : void 0;
-	const sourceMap = bytes && new require_project_kt("package.json", require_index_x(bytes), require_index_R);
+	const sourceMap = bytes && new require_project_jt("package.json", require_index_x(bytes), require_index_R);
 	const [root] = sourceMap?.content().roots ?? [];
 	const tokens = ["scripts", "prepare"];
 	const present = require_telling_O(root, tokens);

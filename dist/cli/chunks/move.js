@@ -21,15 +21,15 @@ const require_replace = require("./replace.js");
 var require_replace_t = require_replace.t;
 var require_replace_n = require_replace.n;
 const require_names = require("./names.js");
-var require_names_K = require_names.K;
-var require_names_z = require_names.z;
+var require_names_q = require_names.q;
+var require_names_B = require_names.B;
 var require_names_i = require_names.i;
-var require_names_J = require_names.J;
-var require_names_H = require_names.H;
-var require_names_X = require_names.X;
+var require_names_Y = require_names.Y;
+var require_names_U = require_names.U;
+var require_names_Z = require_names.Z;
 var require_names_o = require_names.o;
-var require_names_L = require_names.L;
-var require_names_et = require_names.et;
+var require_names_R = require_names.R;
+var require_names_tt = require_names.tt;
 const require_telling = require("./telling.js");
 var require_telling_d = require_telling.d;
 var require_telling_O = require_telling.O;
@@ -37,24 +37,24 @@ var require_telling_k = require_telling.k;
 var require_telling_v = require_telling.v;
 var require_telling_D = require_telling.D;
 const require_project = require("./project.js");
-var require_project_W = require_project.W;
-var require_project_ht = require_project.ht;
-var require_project_et = require_project.et;
-var require_project_I = require_project.I;
+var require_project_G = require_project.G;
+var require_project_gt = require_project.gt;
+var require_project_tt = require_project.tt;
 var require_project_L = require_project.L;
+var require_project_R = require_project.R;
+var require_project_W = require_project.W;
+var require_project_dt = require_project.dt;
+var require_project_ht = require_project.ht;
 var require_project_U = require_project.U;
-var require_project_ut = require_project.ut;
-var require_project_mt = require_project.mt;
-var require_project_H = require_project.H;
 var require_project_i = require_project.i;
 var require_project_t = require_project.t;
-var require_project_R = require_project.R;
-var require_project_f = require_project.f;
-var require_project_dt = require_project.dt;
-var require_project_h = require_project.h;
-var require_project_gt = require_project.gt;
-var require_project_ot = require_project.ot;
-var require_project_u = require_project.u;
+var require_project_z = require_project.z;
+var require_project_p = require_project.p;
+var require_project_ft = require_project.ft;
+var require_project_g = require_project.g;
+var require_project_vt = require_project.vt;
+var require_project_st = require_project.st;
+var require_project_d = require_project.d;
 const require_open = require("./open.js");
 var require_open_c = require_open.c;
 var require_open_i = require_open.i;
@@ -76,7 +76,7 @@ const require_entry_syntax = require("./entry-syntax.js");
 var require_entry_syntax_n = require_entry_syntax.n;
 // build/js/sources/pending.js
 function movedPath(path, { from, to }) {
-	return require_names_K(path, from) ? to + path.slice(from.length) : path;
+	return require_names_q(path, from) ? to + path.slice(from.length) : path;
 }
 var PendingSource = class {
 	constructor(real, move, texts) {
@@ -94,12 +94,12 @@ var PendingSource = class {
 	}
 	listUnder(folder) {
 		const arriving = this.move ? [this.move.from, ...this.real.listUnder(this.move.from)] : [];
-		return [...this.real.listUnder(this.before(folder)), ...arriving].map((path) => this.after(path)).filter((path) => require_names_K(path, folder));
+		return [...this.real.listUnder(this.before(folder)), ...arriving].map((path) => this.after(path)).filter((path) => require_names_q(path, folder));
 	}
 	locate(path, mayRead) {
 		const { move } = this;
-		if (move && require_names_K(path, move.from) && !require_names_K(path, move.to)) return { status: "missing" };
-		if (move && path !== move.to && require_names_K(move.to, path)) return { status: "folder" };
+		if (move && require_names_q(path, move.from) && !require_names_q(path, move.to)) return { status: "missing" };
+		if (move && path !== move.to && require_names_q(move.to, path)) return { status: "folder" };
 		const located = this.real.locate(this.before(path), mayRead);
 		return "path" in located ? {
 			...located,
@@ -139,12 +139,12 @@ var Respeller = class {
 	}
 	textFor(reference) {
 		const { outcome } = reference;
-		const text = require_project_W(reference);
+		const text = require_project_G(reference);
 		const holder = this.afterMove(reference.holder);
 		if (!holder) return void 0;
 		const moved = {
 			...reference,
-			holder: require_project_ht(holder, reference.holder.type)
+			holder: require_project_gt(holder, reference.holder.type)
 		};
 		const [address] = require_index_j(text);
 		const fragment = text.slice(address.length);
@@ -153,9 +153,9 @@ var Respeller = class {
 			return target && this.choose(moved, target, address, fragment);
 		}
 		const missing = "attempts" in outcome ? outcome.attempts.find(({ step }) => step === "disk") : void 0;
-		if (missing && reference.kind !== "example" && !address.startsWith("/") && require_project_et(holder).path !== require_project_et(reference.holder).path) {
-			const { path } = this.relocate(require_project_I(missing.subject));
-			return require_spelling_n(address, require_project_et(holder).path, path) + fragment;
+		if (missing && reference.kind !== "example" && !address.startsWith("/") && require_project_tt(holder).path !== require_project_tt(reference.holder).path) {
+			const { path } = this.relocate(require_project_L(missing.subject));
+			return require_spelling_n(address, require_project_tt(holder).path, path) + fragment;
 		}
 		const document = "resource" in outcome && address !== "" ? this.afterMove(outcome.resource.root) : void 0;
 		return document ? (this.choose({
@@ -167,27 +167,27 @@ var Respeller = class {
 	strays({ holder, key, kind, outcome }) {
 		if (outcome.status !== "found") return false;
 		const moved = this.afterMove(holder);
-		const wanted = this.relocate(require_project_L(outcome.target));
+		const wanted = this.relocate(require_project_R(outcome.target));
 		const arrives = (reference) => {
-			const target = kind === "security" || reference.key === key ? require_project_U(reference) : void 0;
-			return target !== void 0 && sameLocation(require_project_L(target), wanted);
+			const target = kind === "security" || reference.key === key ? require_project_W(reference) : void 0;
+			return target !== void 0 && sameLocation(require_project_R(target), wanted);
 		};
-		return !moved || !this.resolver.referencesAt(require_project_ht(moved, holder.type)).some(arrives);
+		return !moved || !this.resolver.referencesAt(require_project_gt(moved, holder.type)).some(arrives);
 	}
 	afterMove(node) {
-		const { path, documentNumber, tokens } = this.relocate(require_project_L(node));
+		const { path, documentNumber, tokens } = this.relocate(require_project_R(node));
 		const { registry } = this.resolver;
 		const document = registry.documentsOf(path)[documentNumber];
-		return document && require_project_ut(registry.indexFor(document, node.resource.index.dialect).root, tokens);
+		return document && require_project_dt(registry.indexFor(document, node.resource.index.dialect).root, tokens);
 	}
 	choose(reference, target, address, fragment) {
-		const wanted = require_project_L(target);
+		const wanted = require_project_R(target);
 		for (const text of this.candidates(reference, target, address, fragment)) {
 			const outcome = this.resolver.resolve({
 				...reference,
 				text
 			});
-			if (outcome.status === "found" && sameLocation(require_project_L(outcome.target), wanted)) return text;
+			if (outcome.status === "found" && sameLocation(require_project_R(outcome.target), wanted)) return text;
 		}
 	}
 	*candidates({ holder, kind }, target, address, fragment) {
@@ -195,7 +195,7 @@ var Respeller = class {
 		if (kind === "mapping" && /^[\w-]+$/.test(address + fragment)) yield target.key;
 		const from = require_spelling_i(holder, this.resolver.registry.settings);
 		for (const resource of new Set([target.resource.index.root.resource, target.resource])) {
-			const tokens = require_project_mt(target, resource.root);
+			const tokens = require_project_ht(target, resource.root);
 			const pointer = tokens.length === 0 ? "" : require_spelling_r(fragment, tokens);
 			const slashless = /^#[^/]/.test(fragment) ? [pointer.replace("#/", "#")] : [];
 			const isHere = resource === holder.resource;
@@ -218,7 +218,7 @@ function moveRefusal(message, remedy = "Make that edit by hand, then try again."
 }
 const MOST_NAMED = 3;
 function brokenIn({ graph }) {
-	return require_project_H(graph().references).filter(({ outcome }) => ![
+	return require_project_U(graph().references).filter(({ outcome }) => ![
 		"found",
 		"external",
 		"skipped"
@@ -235,7 +235,7 @@ var PendingEdit = class {
 		this.graph = require_index_tt(() => {
 			const { resolver, store, source } = this.original;
 			const { move } = this;
-			const moving = move ? [move.from, ...source.listUnder(move.from)].filter(require_names_z) : [];
+			const moving = move ? [move.from, ...source.listUnder(move.from)].filter(require_names_B) : [];
 			const isFile = (path) => store.locate(path).status === "file";
 			const reached = [...this.original.graph().files].filter(store.discovery().reports);
 			return require_project_i(resolver, [...new Set([...reached, ...moving.filter(isFile)])]);
@@ -270,7 +270,7 @@ var PendingEdit = class {
 	}
 	replace({ store, settings }, replacements) {
 		for (const [path, group] of require_index_et(replacements, ({ location }) => location.path)) {
-			if (require_names_K(path, settings.vendorFolder)) throw moveRefusal(`The vendored copy ${path} would have to be edited.`, "Keep its target where it is, or give it a \"map\" entry.");
+			if (require_names_q(path, settings.vendorFolder)) throw moveRefusal(`The vendored copy ${path} would have to be edited.`, "Keep its target where it is, or give it a \"map\" entry.");
 			const sourceMap = store.sourceMap(path);
 			const rewrites = group.map(({ location, from, to }) => {
 				const { start, keyStart } = sourceMap.spanOf(location.tokens, location.documentNumber);
@@ -289,9 +289,9 @@ var PendingEdit = class {
 	}
 	noteUnreadable(name) {
 		const { store } = this.original;
-		for (const path of this.original.source.list().files.filter((each) => require_names_z(each) && store.discovery().reports(each))) {
+		for (const path of this.original.source.list().files.filter((each) => require_names_B(each) && store.discovery().reports(each))) {
 			if (store.locate(path).status !== "file") continue;
-			const moves = this.move !== void 0 && require_names_K(path, this.move.from);
+			const moves = this.move !== void 0 && require_names_q(path, this.move.from);
 			const { text } = store.sourceMap(path).decoded;
 			if ((moves || text.includes(name)) && text.includes("$ref") && store.content(path).roots.length === 0) this.notes.push(`${path} does not parse, so its references were not rewritten. Check them by hand.`);
 		}
@@ -300,7 +300,7 @@ var PendingEdit = class {
 		const moved = this.preview();
 		const respeller = new Respeller(moved.resolver, relocate);
 		const replacements = this.graph().references.flatMap((reference) => {
-			const [from, location] = [require_project_W(reference), relocate(require_project_R(reference))];
+			const [from, location] = [require_project_G(reference), relocate(require_project_z(reference))];
 			const to = typeof reference.text === "string" ? respeller.textFor(reference) : from;
 			if (to === void 0 && reference.kind !== "example") throw moveRefusal(`No spelling of "${from}" in ${location.path} would reach its target after the move.`, "Choose a place that \"include\" or \"map\" covers.");
 			return to === void 0 || to === from ? [] : [{
@@ -313,7 +313,7 @@ var PendingEdit = class {
 		const finished = this.preview();
 		const after = new Respeller(finished.resolver, relocate);
 		const stray = this.graph().references.find((reference) => reference.kind !== "example" && after.strays(reference));
-		if (stray) throw moveRefusal(`After the move, "${require_project_W(stray)}" in ${require_project_et(stray.holder).path} would lead somewhere else.`);
+		if (stray) throw moveRefusal(`After the move, "${require_project_G(stray)}" in ${require_project_tt(stray.holder).path} would lead somewhere else.`);
 		if ([...this.texts.keys()].some((path) => finished.store.content(path).roots.length === 0) || brokenIn(finished) > brokenIn(this.original)) throw moveRefusal("The move would leave a reference dangling.");
 	}
 	carryOut() {
@@ -356,7 +356,7 @@ function refuseImpossible(project, from, to) {
 	}) === void 0) throw require_index_Tt(`${to.path} does not exist, or does not parse.`, "Create it first; {} will do.");
 	if (!isMember(from) || !isMember(to)) throw require_index_Tt("A definition moves from one key to another.", "Write both as in 'a.json#/$defs/name'.");
 	if (valueOf(project, to) !== void 0) throw require_index_Tt(`${show(to)} already exists.`, "Choose another name.");
-	const vendored = [from, to].find(({ path }) => require_names_K(path, project.settings.vendorFolder));
+	const vendored = [from, to].find(({ path }) => require_names_q(path, project.settings.vendorFolder));
 	if (vendored) throw moveRefusal(`${vendored.path} is a vendored copy, which must stay what its host serves.`, "Copy the definition instead.");
 	if (contains(from, to)) throw require_index_Tt(`${show(from)} cannot be moved into itself.`, "Name another place.");
 	const [source, target] = [indexFor(project, from.path), indexFor(project, to.path)];
@@ -364,15 +364,15 @@ function refuseImpossible(project, from, to) {
 }
 function usesByName(project, from) {
 	const root = indexFor(project, from.path)?.root;
-	const value = root && require_project_ut(root, from.tokens)?.value;
+	const value = root && require_project_dt(root, from.tokens)?.value;
 	const name = from.tokens.at(-1);
 	if (!root || value === void 0) return [];
-	if (require_project_f.some((section) => require_index_N(section) === require_index_N(parentOf(from).tokens))) return [`Security requirements name this scheme as "${name}". Rename those by hand.`];
+	if (require_project_p.some((section) => require_index_N(section) === require_index_N(parentOf(from).tokens))) return [`Security requirements name this scheme as "${name}". Rename those by hand.`];
 	const isAlternative = project.graph().references.some((reference) => {
 		const schema = reference.holder.parent?.parent;
-		return require_project_U(reference)?.value === value && schema !== void 0 && require_project_dt(schema).has("discriminator") && reference.kind === "ref";
+		return require_project_W(reference)?.value === value && schema !== void 0 && require_project_ft(schema).has("discriminator") && reference.kind === "ref";
 	});
-	const isHeir = [...require_project_h(root, project.resolver).values()].flat().some((heir) => heir.value === value);
+	const isHeir = [...require_project_g(root, project.resolver).values()].flat().some((heir) => heir.value === value);
 	return isAlternative || isHeir ? [`A discriminator may select this schema by its name. To keep the value "${name}", give it a mapping.`] : [];
 }
 function requireOnlyMoved(pending, from, to, value) {
@@ -468,7 +468,7 @@ function pathsInConfig({ name, config, prefix }, move) {
 				text: files
 			}] : listed(tokens, files);
 		})
-	].filter(({ text }) => require_names_K(require_project_gt(require_index_j(text)[0]).base, move.from)).map(({ tokens, text }) => ({
+	].filter(({ text }) => require_names_q(require_project_vt(require_index_j(text)[0]).base, move.from)).map(({ tokens, text }) => ({
 		location: {
 			path: name,
 			documentNumber: 0,
@@ -482,14 +482,14 @@ function relativeLink(node, key, move) {
 	const from = require_telling_D(node.value, key) ?? "";
 	const [address] = require_index_j(from);
 	if (address === "" || address.startsWith("/") || require_index_D(address)) return [];
-	const [before, after] = [require_project_et(node).path, movedPath(require_project_et(node).path, move)];
-	const targetFrom = (path) => require_names_J(require_names_H(path), require_index_F(address) ?? address);
+	const [before, after] = [require_project_tt(node).path, movedPath(require_project_tt(node).path, move)];
+	const targetFrom = (path) => require_names_Y(require_names_U(path), require_index_F(address) ?? address);
 	const target = movedPath(targetFrom(before), move);
 	if (targetFrom(after) === target) return [];
 	const spelt = require_spelling_n(address, after, target);
 	return [{
 		location: {
-			...require_project_L(node, key),
+			...require_project_R(node, key),
 			path: after
 		},
 		from,
@@ -500,12 +500,12 @@ function linksInDocuments({ indexes }, resolver, move) {
 	const roots = Array.from(indexes.values(), ({ root }) => root);
 	const replacements = roots.flatMap((root) => relativeLink(root, "$schema", move));
 	const onNode = (node) => {
-		const keys = require_project_ot(node.type) ? [] : new Set([...node.type.links, "externalValue"]);
+		const keys = require_project_st(node.type) ? [] : new Set([...node.type.links, "externalValue"]);
 		for (const key of keys) replacements.push(...relativeLink(node, key, move));
 	};
-	new require_project_u(resolver, {
+	new require_project_d(resolver, {
 		onNode,
-		follows: (target) => indexes.has(require_project_et(target))
+		follows: (target) => indexes.has(require_project_tt(target))
 	}).run(roots);
 	return replacements;
 }
@@ -516,12 +516,12 @@ async function destinationOf(project, from, wanted, isFolderMeant) {
 	const isFile = located.status === "file";
 	if (!isFile && located.status !== "folder") throw require_index_Tt(`${from} does not exist below the root.`, "Correct the path.");
 	if (isFile && located.path !== from) throw require_index_Tt(`${from} is a symbolic link.`, `Move ${located.path} instead.`);
-	const to = store.locate(wanted).status === "folder" || isFolderMeant && isFile ? require_names_J(wanted, require_names_X(from)) : wanted;
+	const to = store.locate(wanted).status === "folder" || isFolderMeant && isFile ? require_names_Y(wanted, require_names_Z(from)) : wanted;
 	const real = require_index_u(root, require_names_o(require_index_d(root, to)));
-	if (from === "" || ![from, real].every((path) => require_names_K(path, "") && settings.mayRead(path))) throw require_index_Tt("A move must stay below the root.", "Correct the paths.");
-	if (require_names_K(to, from)) throw require_index_Tt(`${from} cannot be moved into itself.`, "Name another place.");
+	if (from === "" || ![from, real].every((path) => require_names_q(path, "") && settings.mayRead(path))) throw require_index_Tt("A move must stay below the root.", "Correct the paths.");
+	if (require_names_q(to, from)) throw require_index_Tt(`${from} cannot be moved into itself.`, "Name another place.");
 	if ((0, node_fs.lstatSync)(require_index_d(root, to), { throwIfNoEntry: false }) && store.locate(to).status !== "case") throw require_index_Tt(`${to} already exists.`, "Name another place, or remove it first.");
-	if (isFile && require_names_L(from) !== require_names_L(to) && !(require_names_L(from) === "json" && require_names_L(to) === "yaml")) throw moveRefusal(`Under the name ${require_names_X(to)}, the file would be read as another format.`, "Keep its extension.");
+	if (isFile && require_names_R(from) !== require_names_R(to) && !(require_names_R(from) === "json" && require_names_R(to) === "yaml")) throw moveRefusal(`Under the name ${require_names_Z(to)}, the file would be read as another format.`, "Keep its extension.");
 	const inGit = (path) => project.fromTop(path) + (isFile ? "" : "/");
 	const ignored = git && await new require_repository_t(git).ignored([from, to].map(inGit));
 	if (ignored?.has(inGit(to)) && !ignored.has(inGit(from))) throw moveRefusal(`Git ignores ${to}, so the next commit would lose the file.`, "Name another place.");
@@ -530,14 +530,14 @@ async function destinationOf(project, from, wanted, isFolderMeant) {
 function refuseVendored({ settings, store }, { from, to }) {
 	const { vendorFolder: folder, config } = settings;
 	if (store.locate(folder).status !== "folder") return;
-	if (require_names_K(folder, from) && config.vendor?.folder === void 0) throw moveRefusal(`${folder} is the vendor folder, and nothing would say where it went.`, `Put "vendor: { folder: ${folder} }" in the config, and the move will update it.`);
-	if (!require_names_K(folder, from) && [from, to].some((path) => require_names_K(path, folder))) throw moveRefusal(`The files in ${folder} are vendored copies, and their places follow from their URLs.`, "Use \"schema-ref vendor\" to change them.");
+	if (require_names_q(folder, from) && config.vendor?.folder === void 0) throw moveRefusal(`${folder} is the vendor folder, and nothing would say where it went.`, `Put "vendor: { folder: ${folder} }" in the config, and the move will update it.`);
+	if (!require_names_q(folder, from) && [from, to].some((path) => require_names_q(path, folder))) throw moveRefusal(`The files in ${folder} are vendored copies, and their places follow from their URLs.`, "Use \"schema-ref vendor\" to change them.");
 }
 function refuseBrokenLinks({ source, root }, move) {
 	for (const link of new Set([...source.list().files, ...source.listUnder(move.from)])) {
 		if (!(0, node_fs.lstatSync)(require_index_d(root, link), { throwIfNoEntry: false })?.isSymbolicLink()) continue;
 		const written = (0, node_fs.readlinkSync)(require_index_d(root, link));
-		const targetFrom = (path) => require_index_u(root, (0, node_path.resolve)(require_index_d(root, require_names_H(path)), written));
+		const targetFrom = (path) => require_index_u(root, (0, node_path.resolve)(require_index_d(root, require_names_U(path)), written));
 		if (targetFrom(movedPath(link, move)) !== movedPath(targetFrom(link), move)) throw moveRefusal(`The symbolic link ${link} would no longer lead to ${targetFrom(link)}.`, "Remove the link, move, and make it again.");
 	}
 }
@@ -554,7 +554,7 @@ async function planPathMove(pending, from, wanted, isFolderMeant) {
 	};
 	refuseVendored(original, move);
 	refuseBrokenLinks(original, move);
-	pending.noteUnreadable(require_names_et(require_names_X(from)));
+	pending.noteUnreadable(require_names_tt(require_names_Z(from)));
 	if (projectRoot.file) pending.replace(original, pathsInConfig(projectRoot.file, move));
 	pending.replace(pending.preview(), linksInDocuments(pending.graph(), original.resolver, move));
 	refuseChangedDialects(original, pending.preview(), move);

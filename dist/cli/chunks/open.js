@@ -14,9 +14,9 @@ var require_index_u = require_index.u;
 var require_index_nt = require_index.nt;
 var require_index_tt = require_index.tt;
 const require_project = require("./project.js");
-var require_project_kt = require_project.kt;
-var require_project_Dt = require_project.Dt;
 var require_project_jt = require_project.jt;
+var require_project_kt = require_project.kt;
+var require_project_Nt = require_project.Nt;
 var require_project_t = require_project.t;
 const require_telling = require("./telling.js");
 var require_telling_x = require_telling.x;
@@ -27,14 +27,14 @@ const require_names = require("./names.js");
 var require_names_t = require_names.t;
 var require_names_u = require_names.u;
 var require_names_a = require_names.a;
-var require_names_H = require_names.H;
-var require_names_X = require_names.X;
+var require_names_U = require_names.U;
+var require_names_Z = require_names.Z;
 var require_names_p = require_names.p;
 var require_names__ = require_names._;
-var require_names_F = require_names.F;
 var require_names_I = require_names.I;
+var require_names_L = require_names.L;
 var require_names_o = require_names.o;
-var require_names_K = require_names.K;
+var require_names_q = require_names.q;
 var require_names_l = require_names.l;
 const require_settings = require("./settings.js");
 var require_settings_r = require_settings.r;
@@ -104,7 +104,7 @@ function parseConfig(file, bytes) {
 	const decoded = require_index_x(bytes);
 	const inPackage = name === "package.json";
 	if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text)) return void 0;
-	const sourceMap = new require_project_kt(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, require_index_R);
+	const sourceMap = new require_project_jt(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, require_index_R);
 	const errorAt = (offset, message, hint) => {
 		const { line, column } = sourceMap.positionAt(offset);
 		return new require_index_bt("config", `${name}:${line}:${column}: ${message}`, {
@@ -128,12 +128,12 @@ function parseConfig(file, bytes) {
 		return errorAt(atKey ? span.keyStart : span.start, message, hint);
 	};
 	const value = require_telling_O(roots[0], prefix) ?? null;
-	const complaint = validate(value, require_project_Dt);
+	const complaint = validate(value, require_project_kt);
 	if (complaint) throw complain(complaint);
 	return {
 		root: (0, node_path.dirname)(file),
 		name,
-		config: require_project_jt(value, "round"),
+		config: require_project_Nt(value, "round"),
 		prefix,
 		complain
 	};
@@ -182,8 +182,8 @@ var TreeLocator = class {
 		this.plainFolders = new Map();
 	}
 	locate(path, mayRead) {
-		const folder = require_names_H(path);
-		if (this.plainFolders.get(folder)?.get(folder === "" ? path : require_names_X(path)) === "file" && mayRead(path)) return {
+		const folder = require_names_U(path);
+		if (this.plainFolders.get(folder)?.get(folder === "" ? path : require_names_Z(path)) === "file" && mayRead(path)) return {
 			status: "file",
 			path
 		};
@@ -285,8 +285,8 @@ var DiskSource = class {
 		return (0, node_fs.readlinkSync)(this.native(path));
 	}
 	read(path, maxBytes) {
-		const bytes = require_names_F(this.native(path), maxBytes);
-		return bytes && require_names_I(bytes);
+		const bytes = require_names_I(this.native(path), maxBytes);
+		return bytes && require_names_L(bytes);
 	}
 	bytesOf(path) {
 		return (0, node_fs.readFileSync)(this.native(path));
@@ -309,7 +309,7 @@ function absoluteSubject(cwd, subject) {
 	return (0, node_fs.statSync)(file, { throwIfNoEntry: false })?.isDirectory() ? (0, node_fs.realpathSync)(file) : (0, node_path.join)(require_names_o((0, node_path.dirname)(file)), (0, node_path.basename)(file));
 }
 function holdsAll(folder, paths) {
-	return paths.every((path) => require_names_K(require_index_u(folder, path), ""));
+	return paths.every((path) => require_names_q(require_index_u(folder, path), ""));
 }
 function projectRootAround(start, cwd, options, read) {
 	const top = require_names_l(start)?.top;

@@ -3,8 +3,8 @@ const require_index = require("../index.js");
 var require_index_nt = require_index.nt;
 const require_project = require("./project.js");
 var require_project_a = require_project.a;
-var require_project_et = require_project.et;
-var require_project_u = require_project.u;
+var require_project_tt = require_project.tt;
+var require_project_d = require_project.d;
 const require_entry_node = require("./entry-node.js");
 var require_entry_node_n = require_entry_node.n;
 // build/js/workspace/output-sources.js
@@ -31,13 +31,13 @@ function findSources(project) {
 			node
 		}));
 	});
-	for (const { entry, node } of starts) graph.add(entry, require_project_et(node).path);
+	for (const { entry, node } of starts) graph.add(entry, require_project_tt(node).path);
 	const nodes = starts.map(({ node }) => node);
 	const onReference = (reference) => graph.addReference(reference);
 	const { registry } = project.resolver;
 	const merged = new Set();
 	const follows = (target) => {
-		const whole = registry.wholeNamed(require_project_et(target).path);
+		const whole = registry.wholeNamed(require_project_tt(target).path);
 		if (!whole || merged.has(whole)) return true;
 		merged.add(whole);
 		for (const part of whole.parts) {
@@ -47,7 +47,7 @@ function findSources(project) {
 		if (whole.unreadable !== void 0) graph.add(whole.name, whole.unreadable);
 		return true;
 	};
-	const traversal = new require_project_u(project.resolver.forEntries(nodes), {
+	const traversal = new require_project_d(project.resolver.forEntries(nodes), {
 		wholeDocuments: true,
 		onReference,
 		follows

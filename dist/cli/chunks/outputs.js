@@ -11,7 +11,7 @@ var require_index_St = require_index.St;
 const require_project = require("./project.js");
 var require_project_n = require_project.n;
 var require_project_o = require_project.o;
-var require_project_I = require_project.I;
+var require_project_L = require_project.L;
 const require_telling = require("./telling.js");
 var require_telling_D = require_telling.D;
 const require_write_json = require("./write-json.js");
@@ -165,7 +165,7 @@ function staleDiagnostics(project, stale) {
 			message: `${output.to} ${state}.`,
 			hint: "Run \"schema-ref build\" and commit the result.",
 			location: {
-				...require_project_I(output.to),
+				...require_project_L(output.to),
 				offset: 0
 			}
 		};

@@ -61,22 +61,22 @@ var require_telling_i = require_telling.i;
 var require_telling_A = require_telling.A;
 var require_telling_j = require_telling.j;
 const require_names = require("./names.js");
+var require_names_J = require_names.J;
 var require_names_q = require_names.q;
-var require_names_K = require_names.K;
-var require_names_B = require_names.B;
-var require_names_$ = require_names.$;
-var require_names_L = require_names.L;
 var require_names_V = require_names.V;
 var require_names_et = require_names.et;
-var require_names_X = require_names.X;
-var require_names_J = require_names.J;
+var require_names_R = require_names.R;
 var require_names_H = require_names.H;
-var require_names_Q = require_names.Q;
+var require_names_tt = require_names.tt;
+var require_names_Z = require_names.Z;
+var require_names_Y = require_names.Y;
+var require_names_U = require_names.U;
+var require_names_$ = require_names.$;
 var require_names_r = require_names.r;
 var require_names_n = require_names.n;
-var require_names_z = require_names.z;
-var require_names_G = require_names.G;
-var require_names_Z = require_names.Z;
+var require_names_B = require_names.B;
+var require_names_K = require_names.K;
+var require_names_Q = require_names.Q;
 var require_names_p = require_names.p;
 let node_path = require("node:path");
 const require_profile_names = require("./profile-names.js");
@@ -1821,15 +1821,15 @@ var PrefixMap = class {
 		const entry = this.folders.find(({ prefix }) => uri.startsWith(prefix));
 		if (!entry) return [];
 		const rest = uri.slice(entry.prefix.length);
-		const path = require_names_q(entry.path, require_index_F(rest) ?? rest);
+		const path = require_names_J(entry.path, require_index_F(rest) ?? rest);
 		return path.endsWith("/") ? [path] : IMPLIED_EXTENSIONS.map((extension) => path + extension);
 	}
 	urisFor(path) {
 		const uris = [...this.urisByFile.get(path) ?? []];
 		if (this.folders.length === 0) return uris;
-		const covering = this.folders.filter((entry) => require_names_K(path, entry.path));
+		const covering = this.folders.filter((entry) => require_names_q(path, entry.path));
 		for (const entry of covering.sort((a, b) => b.path.length - a.path.length)) {
-			const uri = entry.prefix + require_names_B(entry.path === "" ? path : path.slice(entry.path.length + 1));
+			const uri = entry.prefix + require_names_V(entry.path === "" ? path : path.slice(entry.path.length + 1));
 			if (this.pathsFor(uri)[0] === path) uris.push(uri);
 		}
 		return uris;
@@ -1837,7 +1837,7 @@ var PrefixMap = class {
 };
 // build/js/resolve/describe.js
 function showUri(uri, rootUri) {
-	return require_index_O(uri) ? require_names_$(uri, rootUri) || "." : uri;
+	return require_index_O(uri) ? require_names_et(uri, rootUri) || "." : uri;
 }
 function showNode(node) {
 	const pointer = require_index_N(tokensOf(node));
@@ -1881,7 +1881,7 @@ function mappingsAt(holder, mapping) {
 	}));
 }
 function schemeUrisAt(holder, requirement) {
-	return [...requirement.keys()].filter((key) => /[/#]/.test(key) || require_names_L(key)).map((key) => ({
+	return [...requirement.keys()].filter((key) => /[/#]/.test(key) || require_names_R(key)).map((key) => ({
 		holder,
 		key,
 		kind: "security",
@@ -2519,7 +2519,7 @@ var Lookup = class {
 	}
 	onDisk() {
 		for (const uri of this.uris) {
-			const found = require_index_O(uri) && this.tryFile("disk", require_names_$(uri, this.registry.store.rootUri), uri);
+			const found = require_index_O(uri) && this.tryFile("disk", require_names_et(uri, this.registry.store.rootUri), uri);
 			if (found) return found;
 		}
 	}
@@ -2529,7 +2529,7 @@ var Lookup = class {
 		const { searchPath, baseOf } = this.registry.settings;
 		const base = baseOf(document.path);
 		for (const folder of [...base === void 0 ? [] : [base], .../^\.{0,2}\//.test(this.address) ? [] : searchPath]) {
-			const path = require_names_q(folder, require_index_F(this.address) ?? this.address);
+			const path = require_names_J(folder, require_index_F(this.address) ?? this.address);
 			const found = this.tryFile("searchPath", path, this.registry.store.uriOf(path));
 			if (found) return found;
 		}
@@ -2935,7 +2935,7 @@ var Registry = class {
 		return require_index_nt(this.metaSchemas, uri, () => this.documentAt(uri));
 	}
 	documentAt(uri) {
-		const paths = [...this.map.pathsFor(uri), ...require_index_O(uri) ? [require_names_$(uri, this.store.rootUri)] : []];
+		const paths = [...this.map.pathsFor(uri), ...require_index_O(uri) ? [require_names_et(uri, this.store.rootUri)] : []];
 		for (const path of paths) {
 			const located = this.store.locate(path);
 			if (located.status === "file") return this.documentsOf(located.path)[0];
@@ -3127,7 +3127,7 @@ function schemeTypeOf({ root }) {
 	return (fields.get("securitySchemes") ?? fields.get("securityDefinitions"))?.type.rest.type ?? root.dialect.unknown;
 }
 function isAvro(node) {
-	return /^(?:record|enum|fixed)$/.test(require_telling_D(node.value, "type") ?? "") || require_names_V(documentOf(node).path) === ".avsc";
+	return /^(?:record|enum|fixed)$/.test(require_telling_D(node.value, "type") ?? "") || require_names_H(documentOf(node).path) === ".avsc";
 }
 function typedTarget(wanted, node) {
 	const { type, resource } = node;
@@ -3377,7 +3377,7 @@ var Resolver = class Resolver {
 		const roots = (isApiRoot(own.root) ? [own.root] : this.apiRoots()).filter(({ type }) => type.dialect.schema.section);
 		const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, require_index_L([...root.type.dialect.schema.section ?? [], name])));
 		const found = outcomes.find(({ status }) => status !== "failed") ?? this.alternativeNamed(holder, name);
-		if (found || require_names_L(name)) return found;
+		if (found || require_names_R(name)) return found;
 		const asUri = this.follow(holder, name);
 		return asUri.status === "found" ? asUri : outcomes[0] ?? { status: "skipped" };
 	}
@@ -3396,7 +3396,7 @@ function isSchemaName(text) {
 	return /^[\w.-]+$/.test(text);
 }
 function impliedName(text) {
-	return require_names_et(require_names_X(text));
+	return require_names_tt(require_names_Z(text));
 }
 const impliedNames = new WeakMap();
 function keysByImpliedName(alternatives) {
@@ -3820,6 +3820,9 @@ function filesBehind(reference) {
 	const { passed } = reference.outcome;
 	return passed ? [...lastFilesBehind(reference), ...passed] : lastFilesBehind(reference);
 }
+function targetsIn(row = []) {
+	return row.filter((_, at) => at % 2 === 0);
+}
 function numbering(names) {
 	const numbers = new Map();
 	names.forEach((name, at) => numbers.set(name, at));
@@ -3880,7 +3883,7 @@ var FileGraph = class FileGraph {
 	}
 	listNeighbours(backwards) {
 		const { edges } = this.data;
-		if (!backwards) return edges.map((row) => row.filter((_, at) => at % 2 === 0));
+		if (!backwards) return edges.map(targetsIn);
 		const users = edges.map(() => []);
 		edges.forEach((row, from) => {
 			for (let at = 0; at < row.length; at += 2) {
@@ -3969,13 +3972,13 @@ function outputError(settings, { index }, key, message, hint) {
 	});
 }
 function expand(config, index, files, exists) {
-	const [pattern, fragment] = exists(require_names_J(config.entry)) ? [config.entry, ""] : require_index_j(config.entry);
+	const [pattern, fragment] = exists(require_names_Y(config.entry)) ? [config.entry, ""] : require_index_j(config.entry);
 	const { base, isGlob } = globBase(pattern);
-	const matches = isGlob && !exists(require_names_J(pattern)) ? matcherOf([pattern]) : void 0;
-	return (matches ? files().filter((path) => require_names_L(path) && matches(path) && exists(path)).sort() : [require_names_J(pattern)]).flatMap((entry) => {
-		const name = require_names_X(entry).replace(/\.[^.]*$/, "");
-		const dir = matches ? require_names_H(require_names_Q(base, entry)) : "";
-		const filled = (path) => require_names_J(path.replaceAll("{name}", () => name).replaceAll("{dir}", () => dir));
+	const matches = isGlob && !exists(require_names_Y(pattern)) ? matcherOf([pattern]) : void 0;
+	return (matches ? files().filter((path) => require_names_R(path) && matches(path) && exists(path)).sort() : [require_names_Y(pattern)]).flatMap((entry) => {
+		const name = require_names_Z(entry).replace(/\.[^.]*$/, "");
+		const dir = matches ? require_names_U(require_names_$(base, entry)) : "";
+		const filled = (path) => require_names_Y(path.replaceAll("{name}", () => name).replaceAll("{dir}", () => dir));
 		const output = {
 			entry,
 			fragment,
@@ -4007,12 +4010,12 @@ function planOutputs(settings, files, exists) {
 	const outputs = all.filter(({ entry, config }) => !written.has(entry) || !globBase(config.entry).isGlob);
 	const entries = new Set(outputs.map(({ entry }) => entry));
 	const selfWritten = new Set(all.filter(({ entry, to }) => entry === to).map(({ to }) => to));
-	for (const output of outputs) if (selfWritten.has(output.to) && require_names_H(output.to) === require_names_H(output.entry)) output.mayBeEntry = true;
+	for (const output of outputs) if (selfWritten.has(output.to) && require_names_U(output.to) === require_names_U(output.entry)) output.mayBeEntry = true;
 	const claimed = new Map();
 	for (const output of outputs) {
 		const { to, config, describes } = output;
 		const pattern = (describes === void 0 ? void 0 : config.origins) ?? config.to;
-		if ((0, node_path.isAbsolute)(pattern) || /^[a-z]:|\\/i.test(pattern) || to === "" || !require_names_K(to, "") || !settings.mayRead(to)) throw fail(output, `The output ${pattern} is not a file below the root.`, "Write a path from the root, with \"/\".");
+		if ((0, node_path.isAbsolute)(pattern) || /^[a-z]:|\\/i.test(pattern) || to === "" || !require_names_q(to, "") || !settings.mayRead(to)) throw fail(output, `The output ${pattern} is not a file below the root.`, "Write a path from the root, with \"/\".");
 		if (entries.has(to) || to === settings.configName) throw fail(output, `The output ${to} would overwrite a source.`, "Write it somewhere else.");
 		const rival = claimed.get(to.toLowerCase());
 		if (rival) throw fail(output, `${rival.entry} and ${output.entry} would both be written to ${to}.`, "Give each its own \"to\", with {name} and {dir} for a glob.");
@@ -4024,7 +4027,7 @@ function planOutputs(settings, files, exists) {
 const OWN_FILES = new Set([...require_names_r, require_names_n]);
 function isUnderAny(path, folders) {
 	if (folders.size === 0) return false;
-	for (let at = path; at !== ""; at = require_names_H(at)) if (folders.has(at)) return true;
+	for (let at = path; at !== ""; at = require_names_U(at)) if (folders.has(at)) return true;
 	return false;
 }
 function discover(source, settings, locate, { alsoCheck = [], generated = [] }) {
@@ -4039,12 +4042,12 @@ function discover(source, settings, locate, { alsoCheck = [], generated = [] }) 
 	};
 	const outputs = planOutputs(settings, () => files, (path) => locate(path).status === "file");
 	const isGenerated = new Set([...outputs.map(({ to }) => to), ...generated]);
-	const isSchemaFile = (path) => require_names_z(path) && !isGenerated.has(path) && !OWN_FILES.has(require_names_X(path));
+	const isSchemaFile = (path) => require_names_B(path) && !isGenerated.has(path) && !OWN_FILES.has(require_names_Z(path));
 	const unchecked = new Set([...submodules, ...settings.resolvePaths]);
 	const wantsNodeModules = settings.config.include?.some((pattern) => pattern.includes("node_modules")) ?? false;
-	const reports = (path) => !isGenerated.has(path) && !settings.isExcluded(path) && !isUnderAny(path, unchecked) && (wantsNodeModules || !require_names_G(path));
+	const reports = (path) => !isGenerated.has(path) && !settings.isExcluded(path) && !isUnderAny(path, unchecked) && (wantsNodeModules || !require_names_K(path));
 	const named = new Set(realFiles(alsoCheck).filter(reports));
-	const candidates = realFiles([...files.filter((path) => isSchemaFile(path) && (settings.config.include ? settings.isIncluded(path) : require_names_L(path) !== void 0) && reports(path)), ...named]);
+	const candidates = realFiles([...files.filter((path) => isSchemaFile(path) && (settings.config.include ? settings.isIncluded(path) : require_names_R(path) !== void 0) && reports(path)), ...named]);
 	const isCandidate = new Set(candidates);
 	const singles = settings.map.filter(({ isFile }) => isFile).map(({ path }) => path);
 	const isFile = (path) => locate(path).status === "file";
@@ -4141,7 +4144,7 @@ var FileStore = class {
 		return id === void 0 || (outlines?.mayHold(id, path, word) ?? true);
 	}
 	uriOf(path) {
-		return this.memory.get(path)?.uri ?? require_names_Z(path, this.rootUri);
+		return this.memory.get(path)?.uri ?? require_names_Q(path, this.rootUri);
 	}
 	locate(path) {
 		if (this.memory.has(path)) return {
@@ -4234,7 +4237,7 @@ var FileStore = class {
 		return require_index_nt(this.contents, path, () => this.parse(path));
 	}
 	skimmed(path) {
-		if (this.memory.has(path) || require_names_L(path) !== "json") return this.parsed(path);
+		if (this.memory.has(path) || require_names_R(path) !== "json") return this.parsed(path);
 		return this.twinFor(path)?.content(path) ?? require_index_nt(this.skims, path, () => this.parse(path, require_telling_t));
 	}
 	parse(path, wants) {
@@ -4332,88 +4335,90 @@ var Project = class Project extends Analysis {
 		}));
 	}
 };
-exports.$ = depthOf;
-exports.A = danglingFinding;
-exports.At = isFiniteNumber;
-exports.B = strongGroups;
-exports.C = impliedName;
-exports.Ct = looksLikeSchema;
-exports.D = withoutFileScheme;
-exports.Dt = CONFIG_SCHEMA;
-exports.E = isStandIn;
-exports.Et = OPENAPI_20_SCHEMA;
-exports.F = asError;
-exports.G = writtenReferencesAt;
-exports.H = distinctReferences;
-exports.I = locationOfFile;
-exports.J = showUri;
-exports.K = showAttempts;
-exports.L = locationOfNode;
-exports.M = findCycles;
-exports.N = findLoops;
-exports.O = AS_WRITTEN;
-exports.Ot = DIALECT_NAMES;
-exports.P = showChain;
-exports.Q = createDocument;
-exports.R = locationOfReference;
-exports.S = Resolver;
-exports.St = isApi;
-exports.T = Registry;
-exports.Tt = DRAFT_2020;
-exports.U = foundTarget;
-exports.V = applies;
-exports.W = textOf;
-exports.X = childOf;
-exports.Y = IMPLIED_EXTENSIONS;
-exports.Z = childrenOf;
-exports._ = mergeConflicts;
-exports._t = literalGlob;
+exports.$ = createDocument;
+exports.A = indexDocument;
+exports.At = DIALECT_NAMES;
+exports.B = cyclicGroups;
+exports.C = Resolver;
+exports.Ct = findDialect;
+exports.D = isStandIn;
+exports.Dt = DRAFT_2020;
+exports.E = Registry;
+exports.Et = DRAFT_03;
+exports.F = showChain;
+exports.G = textOf;
+exports.H = applies;
+exports.I = asError;
+exports.J = showNode;
+exports.K = writtenReferencesAt;
+exports.L = locationOfFile;
+exports.M = cycleFinding;
+exports.Mt = isFiniteNumber;
+exports.N = findCycles;
+exports.Nt = toPlain;
+exports.O = withoutFileScheme;
+exports.Ot = OPENAPI_20_SCHEMA;
+exports.P = findLoops;
+exports.Q = childrenOf;
+exports.R = locationOfNode;
+exports.S = wrongValue;
+exports.St = dialect;
+exports.T = isSchemaName;
+exports.Tt = looksLikeSchema;
+exports.U = distinctReferences;
+exports.V = strongGroups;
+exports.W = foundTarget;
+exports.X = IMPLIED_EXTENSIONS;
+exports.Y = showUri;
+exports.Z = childOf;
+exports._ = sectionEntries;
+exports._t = isReference;
 exports.a = FileGraph;
-exports.at = isApiRoot;
-exports.b = positionalType;
-exports.bt = dialect;
-exports.c = syntaxFindings;
-exports.ct = mayHoldReferences;
-exports.d = continuationOf;
-exports.dt = objectAt;
-exports.et = documentOf;
-exports.f = SECURITY_SECTIONS;
-exports.ft = pointerOf;
-exports.g = sectionEntries;
-exports.gt = globBase;
-exports.h = heirsByParent;
-exports.ht = withType;
+exports.at = ignoresSiblings;
+exports.b = kindOf;
+exports.bt = matcherOf;
+exports.c = referenceFinding;
+exports.ct = isDefinitionMap;
+exports.d = Traversal;
+exports.dt = nodeAt;
+exports.et = depthOf;
+exports.f = continuationOf;
+exports.ft = objectAt;
+exports.g = heirsByParent;
+exports.gt = withType;
+exports.h = heirsAmong;
+exports.ht = tokensOf;
 exports.i = buildReferenceGraph;
-exports.it = ignoresSiblings;
-exports.j = cycleFinding;
-exports.jt = toPlain;
-exports.k = indexDocument;
-exports.kt = SourceMap;
-exports.l = reachable;
-exports.lt = memberOf;
-exports.m = heirsAmong;
-exports.mt = tokensOf;
+exports.it = identityOf;
+exports.j = danglingFinding;
+exports.jt = SourceMap;
+exports.k = AS_WRITTEN;
+exports.kt = CONFIG_SCHEMA;
+exports.l = syntaxFindings;
+exports.lt = mayHoldReferences;
+exports.m = dereferenced;
+exports.mt = standsInData;
 exports.n = outputError;
-exports.nt = forEachContainer;
+exports.nt = encloses;
 exports.o = filesBehind;
-exports.ot = isData;
-exports.p = dereferenced;
-exports.pt = standsInData;
-exports.q = showNode;
+exports.ot = isApiRoot;
+exports.p = SECURITY_SECTIONS;
+exports.pt = pointerOf;
+exports.q = showAttempts;
 exports.r = planOutputs;
-exports.rt = identityOf;
-exports.s = referenceFinding;
-exports.st = isDefinitionMap;
+exports.rt = forEachContainer;
+exports.s = targetsIn;
+exports.st = isData;
 exports.t = Project;
-exports.tt = encloses;
-exports.u = Traversal;
-exports.ut = nodeAt;
-exports.v = isPlausible;
-exports.vt = matcherOf;
-exports.w = isSchemaName;
-exports.wt = DRAFT_03;
-exports.x = wrongValue;
-exports.xt = findDialect;
-exports.y = kindOf;
-exports.yt = apiDialect;
-exports.z = cyclicGroups;
+exports.tt = documentOf;
+exports.u = reachable;
+exports.ut = memberOf;
+exports.v = mergeConflicts;
+exports.vt = globBase;
+exports.w = impliedName;
+exports.wt = isApi;
+exports.x = positionalType;
+exports.xt = apiDialect;
+exports.y = isPlausible;
+exports.yt = literalGlob;
+exports.z = locationOfReference;

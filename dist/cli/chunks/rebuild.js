@@ -3,7 +3,7 @@ const require_project = require("./project.js");
 var require_project_a = require_project.a;
 var require_project_r = require_project.r;
 const require_names = require("./names.js");
-var require_names_M = require_names.M;
+var require_names_N = require_names.N;
 const require_output_sources = require("./output-sources.js");
 var require_output_sources_t = require_output_sources.t;
 const require_cause = require("./cause.js");
@@ -23,7 +23,7 @@ async function sourcesOf({ current, baselines }, changed) {
 }
 async function reachedOutputs(comparison, checks) {
 	const { current, baselines } = comparison;
-	const changed = require_names_M(baselines.flatMap(({ changes }) => changes));
+	const changed = require_names_N(baselines.flatMap(({ changes }) => changes));
 	if (changed.size === 0 || !current.settings.config.outputs?.length) return [];
 	const { outputs } = current.store.discovery();
 	if ([...changed].some((path) => require_cause_n(path, current))) return outputs;

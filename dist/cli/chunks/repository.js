@@ -5,16 +5,17 @@ const require_index = require("../index.js");
 var require_index_xt = require_index.xt;
 var require_index_bt = require_index.bt;
 const require_names = require("./names.js");
+var require_names_T = require_names.T;
 var require_names_l = require_names.l;
 var require_names_S = require_names.S;
-var require_names_k = require_names.k;
 var require_names_A = require_names.A;
 var require_names_j = require_names.j;
+var require_names_M = require_names.M;
+var require_names_k = require_names.k;
 var require_names_O = require_names.O;
-var require_names_D = require_names.D;
 // build/js/sources/git/repository.js
 function modeAfter(former) {
-	return former?.mode === "100755" ? "100755" : "100644";
+	return former?.mode === "100755" ? "100755" : require_names_T;
 }
 var Repository = class Repository {
 	constructor(gitFolders) {
@@ -86,7 +87,7 @@ var Repository = class Repository {
 		]) ?? "")?.[1];
 	}
 	async indexEntries(options) {
-		const { entries, unmerged } = require_names_k(await this.quickly([
+		const { entries, unmerged } = require_names_A(await this.quickly([
 			"ls-files",
 			"--stage",
 			"-z"
@@ -95,7 +96,7 @@ var Repository = class Repository {
 		throw require_index_xt(`${unmerged[0]} still has a merge conflict.`, "Resolve it and run \"git add\", then try again.");
 	}
 	async treeEntries(revision) {
-		return require_names_k(await this.run([
+		return require_names_A(await this.run([
 			"ls-tree",
 			"-r",
 			"-z",
@@ -111,7 +112,7 @@ var Repository = class Repository {
 			"--ignore-submodules=none"
 		];
 		try {
-			return require_names_A(await this.quickly([
+			return require_names_j(await this.quickly([
 				"diff-index",
 				"--cached",
 				...format,
@@ -124,7 +125,7 @@ var Repository = class Repository {
 		}
 	}
 	async unstaged() {
-		return require_names_j(await this.quickly([
+		return require_names_M(await this.quickly([
 			"ls-files",
 			"-z",
 			"--modified",
@@ -142,7 +143,7 @@ var Repository = class Repository {
 			"--ignore-submodules=dirty"
 		];
 		const config = [["diff.autoRefreshIndex", "true"]];
-		return require_names_O(await this.run([
+		return require_names_k(await this.run([
 			"diff",
 			...format,
 			...against,
@@ -153,7 +154,7 @@ var Repository = class Repository {
 		}));
 	}
 	async untracked() {
-		return require_names_j(await this.run([
+		return require_names_M(await this.run([
 			"ls-files",
 			"-z",
 			"--others",
@@ -163,7 +164,7 @@ var Repository = class Repository {
 	async ignored(paths) {
 		if (paths.length === 0) return new Set();
 		const input = paths.map((path) => `${path}\0`).join("");
-		return new Set(require_names_j(await this.attempt([
+		return new Set(require_names_M(await this.attempt([
 			"check-ignore",
 			"-z",
 			"--stdin"
@@ -172,7 +173,7 @@ var Repository = class Repository {
 	async blobs(ids) {
 		if (ids.length === 0) return new Map();
 		const input = `${ids.join("\n")}\n`;
-		return require_names_D(await require_names_S(this.gitFolders, [
+		return require_names_O(await require_names_S(this.gitFolders, [
 			"cat-file",
 			"--batch",
 			"--buffer"

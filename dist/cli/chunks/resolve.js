@@ -4,11 +4,11 @@ var require_telling_T = require_telling.T;
 const require_write_json = require("./write-json.js");
 var require_write_json_i = require_write_json.i;
 const require_project = require("./project.js");
-var require_project_et = require_project.et;
-var require_project_J = require_project.J;
-var require_project_L = require_project.L;
-var require_project_ft = require_project.ft;
-var require_project_K = require_project.K;
+var require_project_tt = require_project.tt;
+var require_project_Y = require_project.Y;
+var require_project_R = require_project.R;
+var require_project_pt = require_project.pt;
+var require_project_q = require_project.q;
 const require_index = require("../index.js");
 var require_index_k = require_index.k;
 var require_index_j = require_index.j;
@@ -53,7 +53,7 @@ function traceReference(project, text, base) {
 		type: start.type.dialect.schema
 	};
 	const [address] = require_index_j(text);
-	const isInDocument = require_project_et(start).path !== "";
+	const isInDocument = require_project_tt(start).path !== "";
 	const reference = {
 		holder,
 		key: "$ref",
@@ -71,16 +71,16 @@ function traceReference(project, text, base) {
 	const [targetBase = outcome.uri] = target?.resource.bases ?? [];
 	const isFile = target && outcome.status === "found";
 	return {
-		uri: require_project_J(outcome.uri, settings.rootUri) + text.slice(address.length),
-		base: isFile && require_index_O(targetBase) && !targetBase.startsWith(settings.rootUri) ? target.resource.id ?? require_project_et(target).path : require_project_J(targetBase, settings.rootUri),
-		file: isFile ? require_project_et(target).path : null,
-		...isFile ? new require_diagnose_t(project).positionOf(require_project_L(target)) : {
+		uri: require_project_Y(outcome.uri, settings.rootUri) + text.slice(address.length),
+		base: isFile && require_index_O(targetBase) && !targetBase.startsWith(settings.rootUri) ? target.resource.id ?? require_project_tt(target).path : require_project_Y(targetBase, settings.rootUri),
+		file: isFile ? require_project_tt(target).path : null,
+		...isFile ? new require_diagnose_t(project).positionOf(require_project_R(target)) : {
 			line: null,
 			column: null
 		},
-		pointer: target ? require_project_ft(target) : null,
+		pointer: target ? require_project_pt(target) : null,
 		value: target?.value,
-		tried: require_project_K(attempts)
+		tried: require_project_q(attempts)
 	};
 }
 // build/js/cli/commands/resolve.js

@@ -4,7 +4,7 @@ var require_index_at = require_index.at;
 const require_version = require("./version.js");
 var require_version_t = require_version.t;
 const require_names = require("./names.js");
-var require_names_B = require_names.B;
+var require_names_V = require_names.V;
 const require_annotations = require("./annotations.js");
 var require_annotations_plainSentences = require_annotations.plainSentences;
 const require_json = require("./json.js");
@@ -42,7 +42,7 @@ function literal(text) {
 }
 function sarifReport({ diagnostics }, showPath) {
 	const place = (file, startLine, startColumn, endColumn = startColumn + 1) => ({ physicalLocation: {
-		artifactLocation: { uri: require_names_B(showPath(file)) },
+		artifactLocation: { uri: require_names_V(showPath(file)) },
 		region: {
 			startLine,
 			startColumn,

@@ -12,25 +12,25 @@ var require_index_P = require_index.P;
 var require_index_l = require_index.l;
 var require_index_R = require_index.R;
 const require_project = require("./project.js");
-var require_project_xt = require_project.xt;
-var require_project_Ot = require_project.Ot;
-var require_project_vt = require_project.vt;
+var require_project_Ct = require_project.Ct;
+var require_project_At = require_project.At;
+var require_project_bt = require_project.bt;
 const require_names = require("./names.js");
-var require_names_J = require_names.J;
-var require_names_K = require_names.K;
-var require_names_W = require_names.W;
+var require_names_Y = require_names.Y;
+var require_names_q = require_names.q;
+var require_names_G = require_names.G;
 var require_names_n = require_names.n;
-var require_names_Z = require_names.Z;
+var require_names_Q = require_names.Q;
 var require_names_o = require_names.o;
 // build/js/config/lock.js
 const LOCK_VERSION = 1;
 const DEFAULT_FOLDER = "vendor/schemas";
 function staysInside(path) {
-	return path !== "" && require_names_J(path) === path && require_names_K(path, "") && !/[\\:]/.test(path) && !require_names_W(path);
+	return path !== "" && require_names_Y(path) === path && require_names_q(path, "") && !/[\\:]/.test(path) && !require_names_G(path);
 }
 function vendorFolder(config, complain) {
 	const written = config.vendor?.folder ?? DEFAULT_FOLDER;
-	if (!written.startsWith("/") && staysInside(require_names_J(written))) return require_names_J(written);
+	if (!written.startsWith("/") && staysInside(require_names_Y(written))) return require_names_Y(written);
 	throw complain({
 		tokens: ["vendor", "folder"],
 		message: "The vendor folder must lie below the root.",
@@ -47,7 +47,7 @@ function isEntry(value) {
 }
 function readLock(source, folder) {
 	const file = `${folder}/${require_names_n}`;
-	const located = source.locate(file, (path) => require_names_K(path, ""));
+	const located = source.locate(file, (path) => require_names_q(path, ""));
 	if (located.status !== "file") return new Map();
 	const refuse = (why, hint) => new require_index_bt("config", `${file} ${why}.`, {
 		hint,
@@ -114,7 +114,7 @@ var RuleBook = class {
 };
 // build/js/config/settings.js
 function externalPrefix(prefix, rootUri) {
-	return require_index_D(prefix) ? require_index_k(prefix) : require_names_Z(prefix.replace(/^\.\//, ""), rootUri);
+	return require_index_D(prefix) ? require_index_k(prefix) : require_names_Q(prefix.replace(/^\.\//, ""), rootUri);
 }
 function mergeConfigs(file, given) {
 	const lists = [
@@ -159,7 +159,7 @@ var PathReader = class {
 	read(written, tokens, origin) {
 		const { source, input } = this;
 		const real = require_names_o((0, node_path.resolve)(origin.folder, written));
-		if (input.confineTo !== void 0 && !require_names_K(require_index_u(input.confineTo, real), "")) throw origin.complain({
+		if (input.confineTo !== void 0 && !require_names_q(require_index_u(input.confineTo, real), "")) throw origin.complain({
 			tokens,
 			message: `"${written}" is outside the workspace.`,
 			hint: "Check it out inside the workspace."
@@ -203,9 +203,9 @@ var PathReader = class {
 	}
 };
 function namedDialect(name, tokens, origin) {
-	const dialect = require_project_xt(name);
+	const dialect = require_project_Ct(name);
 	if (dialect) return dialect;
-	const hint = `Did you mean "${require_index_U(name, require_project_Ot)}"? The dialects are ${require_project_Ot.join(", ")}.`;
+	const hint = `Did you mean "${require_index_U(name, require_project_At)}"? The dialects are ${require_project_At.join(", ")}.`;
 	throw origin.complain({
 		tokens,
 		message: `Unknown dialect "${name}".`,
@@ -231,7 +231,7 @@ function overridesOf(origin, paths, root) {
 		const { files, dialect, rules = {}, base } = override;
 		const tokens = ["overrides", String(index)];
 		return {
-			matches: require_project_vt([files].flat()),
+			matches: require_project_bt([files].flat()),
 			dialect: dialect === void 0 ? void 0 : namedDialect(dialect, [...tokens, "dialect"], origin),
 			rules,
 			membership: membershipOf(override, tokens, origin, root),
@@ -288,8 +288,8 @@ function resolveSettings(source, input) {
 			...fromFile.config.rules,
 			...added.rules
 		}, overrides, given.rules ?? {}),
-		isIncluded: config.include ? require_project_vt(config.include) : () => true,
-		isExcluded: require_project_vt(config.exclude ?? []),
+		isIncluded: config.include ? require_project_bt(config.include) : () => true,
+		isExcluded: require_project_bt(config.exclude ?? []),
 		resolvePaths: [...resolvePaths, ...vendored.map(({ path }) => path)],
 		map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
 		searchPath,
@@ -307,7 +307,7 @@ function resolveSettings(source, input) {
 		}),
 		followExamples: config.followExamples ?? false,
 		dataKeywords: new Set(config.dataKeywords),
-		mayRead: (path) => readable.some((folder) => require_names_K(path, folder)) && !require_names_W(path),
+		mayRead: (path) => readable.some((folder) => require_names_q(path, folder)) && !require_names_G(path),
 		complain: (complaint) => (complaint.tokens[0] !== void 0 && complaint.tokens[0] in given ? plainly : fromFile.complain)(complaint)
 	};
 }

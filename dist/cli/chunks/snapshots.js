@@ -6,27 +6,27 @@ var require_index_N = require_index.N;
 var require_index_j = require_index.j;
 var require_index_bt = require_index.bt;
 const require_names = require("./names.js");
-var require_names_H = require_names.H;
-var require_names_J = require_names.J;
+var require_names_U = require_names.U;
+var require_names_Y = require_names.Y;
+var require_names_q = require_names.q;
 var require_names_K = require_names.K;
-var require_names_G = require_names.G;
-var require_names_Q = require_names.Q;
+var require_names_$ = require_names.$;
 var require_names_h = require_names.h;
 var require_names_p = require_names.p;
-var require_names_Y = require_names.Y;
-var require_names_I = require_names.I;
-var require_names_q = require_names.q;
-var require_names_M = require_names.M;
-var require_names_z = require_names.z;
+var require_names_X = require_names.X;
+var require_names_L = require_names.L;
+var require_names_J = require_names.J;
+var require_names_N = require_names.N;
+var require_names_B = require_names.B;
 var require_names_a = require_names.a;
 const require_blobs = require("./blobs.js");
 var require_blobs_t = require_blobs.t;
 const require_survey = require("./survey.js");
 var require_survey_t = require_survey.t;
 const require_project = require("./project.js");
-var require_project_W = require_project.W;
-var require_project_et = require_project.et;
-var require_project_ft = require_project.ft;
+var require_project_G = require_project.G;
+var require_project_tt = require_project.tt;
+var require_project_pt = require_project.pt;
 var require_project_t = require_project.t;
 const require_open = require("./open.js");
 var require_open_o = require_open.o;
@@ -55,7 +55,7 @@ var ListedFolders = class {
 	}
 	get(folder) {
 		const known = this.read.get(folder);
-		if (known || folder !== "" && !this.get(require_names_H(folder))) return known;
+		if (known || folder !== "" && !this.get(require_names_U(folder))) return known;
 		const paths = this.unread.get(folder);
 		if (!paths) return void 0;
 		this.unread.delete(folder);
@@ -89,8 +89,8 @@ function foldersOf(files) {
 }
 // build/js/sources/git/snapshot.js
 function filesUnder(files, prefix, folder) {
-	const top = require_names_J(prefix, folder);
-	return [...files].filter(([path, { mode }]) => mode !== "160000" && require_names_K(path, top) && !require_names_G(path.slice(top.length))).map(([path]) => require_names_Q(prefix, path));
+	const top = require_names_Y(prefix, folder);
+	return [...files].filter(([path, { mode }]) => mode !== "160000" && require_names_q(path, top) && !require_names_K(path.slice(top.length))).map(([path]) => require_names_$(prefix, path));
 }
 var SnapshotSource = class SnapshotSource {
 	constructor(root, repository, files, options) {
@@ -124,9 +124,9 @@ var SnapshotSource = class SnapshotSource {
 		return [...held, ...onDisk.filter((path) => !this.entryAt(path) && this.belongsOnDisk(path))];
 	}
 	holdsWhole(folder) {
-		const isHeld = (path) => foldersOf(this.files).get(require_names_J(this.prefix, path)) !== void 0 || this.entryAt(path)?.mode.startsWith("100") === true;
-		const inner = [...this.options.namedPaths, ...this.list().submodules].filter((path) => require_names_K(path, folder));
-		return !require_names_G(`${folder}/`) && [folder, ...inner].every(isHeld);
+		const isHeld = (path) => foldersOf(this.files).get(require_names_Y(this.prefix, path)) !== void 0 || this.entryAt(path)?.mode.startsWith("100") === true;
+		const inner = [...this.options.namedPaths, ...this.list().submodules].filter((path) => require_names_q(path, folder));
+		return !require_names_K(`${folder}/`) && [folder, ...inner].every(isHeld);
 	}
 	locate(path, mayRead) {
 		if (this.entryAt(path)?.mode.startsWith("100") && mayRead(path)) return {
@@ -142,8 +142,8 @@ var SnapshotSource = class SnapshotSource {
 	}
 	entries(folder) {
 		return require_index_nt(this.merged, folder, () => {
-			const fromTop = require_names_J(this.prefix, folder);
-			return require_names_Y(fromTop) || this.isInSubmodule(fromTop) ? this.disk.entries(folder) : foldersOf(this.files).get(fromTop) ?? new Map();
+			const fromTop = require_names_Y(this.prefix, folder);
+			return require_names_X(fromTop) || this.isInSubmodule(fromTop) ? this.disk.entries(folder) : foldersOf(this.files).get(fromTop) ?? new Map();
 		});
 	}
 	readLink(path) {
@@ -153,7 +153,7 @@ var SnapshotSource = class SnapshotSource {
 		const wanted = this.wantedAt(path);
 		const content = wanted && this.options.blobs.content(wanted);
 		if (content === void 0 || this.isFiltered(path)) return this.disk.read(path, maxBytes);
-		return content.length > maxBytes ? void 0 : typeof content === "string" ? content : require_names_I(content);
+		return content.length > maxBytes ? void 0 : typeof content === "string" ? content : require_names_L(content);
 	}
 	bytesOf(path) {
 		const bytes = this.blobAt(path);
@@ -170,7 +170,7 @@ var SnapshotSource = class SnapshotSource {
 		return id !== void 0 && this.options.blobs.needsFilter(id) && this.disk.locate(path, () => true).status === "file";
 	}
 	fromTop(path) {
-		return this.prefix === "" ? path : require_names_q(this.prefix, path);
+		return this.prefix === "" ? path : require_names_J(this.prefix, path);
 	}
 	entryAt(path) {
 		return this.files.get(this.fromTop(path));
@@ -187,17 +187,17 @@ var SnapshotSource = class SnapshotSource {
 		return wanted && this.options.blobs.get(wanted);
 	}
 	isInSubmodule(fromTop) {
-		for (let at = fromTop; at !== ""; at = require_names_H(at)) if (this.files.get(at)?.mode === "160000") return true;
+		for (let at = fromTop; at !== ""; at = require_names_U(at)) if (this.files.get(at)?.mode === "160000") return true;
 		return false;
 	}
 	belongsOnDisk(path) {
-		const fromTop = require_names_J(this.prefix, path);
-		if (!require_names_K(fromTop, "") || this.isInSubmodule(fromTop)) return true;
-		if (require_names_G(path)) return this.isIgnored(path);
-		return this.options.namedPaths.some((named) => require_names_K(path, named) && this.isIgnored(named));
+		const fromTop = require_names_Y(this.prefix, path);
+		if (!require_names_q(fromTop, "") || this.isInSubmodule(fromTop)) return true;
+		if (require_names_K(path)) return this.isIgnored(path);
+		return this.options.namedPaths.some((named) => require_names_q(path, named) && this.isIgnored(named));
 	}
 	isIgnored(path) {
-		for (let at = require_names_J(this.prefix, path); at !== ""; at = require_names_H(at)) if (this.ignored().has(at) || this.ignored().has(`${at}/`)) return true;
+		for (let at = require_names_Y(this.prefix, path); at !== ""; at = require_names_U(at)) if (this.ignored().has(at) || this.ignored().has(`${at}/`)) return true;
 		return false;
 	}
 };
@@ -207,14 +207,14 @@ function keysOfFinding({ code, location, reference, subject, members }, rules) {
 	if (!members) return [[
 		kind,
 		location.path,
-		subject ?? (reference ? require_project_W(reference) : ""),
+		subject ?? (reference ? require_project_G(reference) : ""),
 		require_index_N(location.tokens)
 	]];
 	return members.map((member) => [
 		kind,
-		require_project_et(member.holder).path,
-		require_index_j(require_project_W(member))[1],
-		require_project_ft(member.holder)
+		require_project_tt(member.holder).path,
+		require_index_j(require_project_G(member))[1],
+		require_project_pt(member.holder)
 	]);
 }
 function findingKeysIn({ findings, store }) {
@@ -264,7 +264,7 @@ function changedFiles({ baselines }) {
 function dependsOnMovedSubmodule({ reference }, moved) {
 	if (moved.length === 0 || reference?.outcome.status !== "failed") return false;
 	const { outcome } = reference;
-	const isMoved = (path) => moved.some((folder) => require_names_K(path, folder));
+	const isMoved = (path) => moved.some((folder) => require_names_q(path, folder));
 	if ("attempts" in outcome) return outcome.attempts.some(({ step, subject }) => step === "id" || isMoved(subject));
 	return "resource" in outcome && isMoved(outcome.resource.index.document.path);
 }
@@ -364,8 +364,8 @@ var Snapshots = class {
 	}
 	async openTwin(entries, today, current, changes) {
 		const { source, settings } = this.openEarlier(entries, today);
-		const differing = require_names_M(changes);
-		await source.preload([...differing].filter(require_names_z));
+		const differing = require_names_N(changes);
+		await source.preload([...differing].filter(require_names_B));
 		return require_project_t.open(source, settings, this.repository.gitFolders, { twin: {
 			store: current.store,
 			differing
@@ -407,7 +407,7 @@ var Snapshots = class {
 		});
 		return (file) => {
 			const path = require_names_p(this.repository.gitFolders, file);
-			if (require_names_Y(path)) return require_names_a(file);
+			if (require_names_X(path)) return require_names_a(file);
 			const located = entries.has(path) ? source.locate(path, () => true) : void 0;
 			const content = located?.status === "file" ? source.read(located.path, 1e400) : void 0;
 			return typeof content === "string" ? Buffer.from(content) : content;

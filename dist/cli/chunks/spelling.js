@@ -1,10 +1,10 @@
 "use strict";
 const require_names = require("./names.js");
-var require_names_Q = require_names.Q;
-var require_names_H = require_names.H;
-var require_names_B = require_names.B;
-var require_names_K = require_names.K;
-var require_names_et = require_names.et;
+var require_names_$ = require_names.$;
+var require_names_U = require_names.U;
+var require_names_V = require_names.V;
+var require_names_q = require_names.q;
+var require_names_tt = require_names.tt;
 const require_index = require("../index.js");
 var require_index_O = require_index.O;
 var require_index_D = require_index.D;
@@ -12,10 +12,10 @@ var require_index_N = require_index.N;
 var require_index_I = require_index.I;
 var require_index_L = require_index.L;
 const require_project = require("./project.js");
-var require_project_et = require_project.et;
+var require_project_tt = require_project.tt;
 // build/js/suggest/spelling.js
 function referrerAt(holder, { searchPath, baseOf }) {
-	const { path } = require_project_et(holder);
+	const { path } = require_project_tt(holder);
 	return {
 		path,
 		bases: holder.resource.bases,
@@ -34,18 +34,18 @@ function addresseeOf({ index, ids, id, root }) {
 function relativeUri(uri, base) {
 	const origin = /^[^:]+:\/\/[^/]+\//.exec(base)?.[0];
 	if (!origin || !uri.startsWith(origin)) return [];
-	return [require_names_Q(require_names_H(base.slice(origin.length)), uri.slice(origin.length))];
+	return [require_names_$(require_names_U(base.slice(origin.length)), uri.slice(origin.length))];
 }
 function spellings(model, from, to) {
-	const encode = (path) => model.includes("%") || /[%#?:]/.test(path) ? require_names_B(path) : /[^!-~]/.test(model) ? path : require_names_B(path);
+	const encode = (path) => model.includes("%") || /[%#?:]/.test(path) ? require_names_V(path) : /[^!-~]/.test(model) ? path : require_names_V(path);
 	const scheme = /^file:[^/]/.test(model) ? "file:" : "";
 	const dotted = (path) => scheme + (model.startsWith("./", scheme.length) && !path.startsWith("../") ? `./${path}` : path);
-	const searched = /^\.{0,2}\//.test(model) ? [] : from.searchPath.filter((folder) => require_names_K(to.path, folder) && !require_names_K(from.path, folder));
+	const searched = /^\.{0,2}\//.test(model) ? [] : from.searchPath.filter((folder) => require_names_q(to.path, folder) && !require_names_q(from.path, folder));
 	const byPath = [
 		...from.base === void 0 ? [] : [from.base],
 		...searched,
-		require_names_H(from.path)
-	].map((folder) => dotted(encode(require_names_Q(folder, to.path))));
+		require_names_U(from.path)
+	].map((folder) => dotted(encode(require_names_$(folder, to.path))));
 	const byBase = to.uris.flatMap((uri) => from.bases.flatMap((base) => relativeUri(uri, base))).map(dotted);
 	const relative = [
 		...model.startsWith("/") ? to.uris.map((uri) => uri.replace(/^[^:]+:\/\/[^/]+/, "")) : [],
@@ -57,8 +57,8 @@ function spellings(model, from, to) {
 	const sameScheme = (uri) => Number(uri.split(":")[0] === model.split(":")[0]);
 	const absolute = [...to.uris].sort((a, b) => sameScheme(b) - sameScheme(a));
 	const all = prefersAbsolute ? [...absolute, ...relative] : [...relative, ...absolute];
-	const bare = model !== "" && require_names_et(model) === model;
-	return [...new Set(bare ? all.flatMap((address) => [require_names_et(address), address]) : all)];
+	const bare = model !== "" && require_names_tt(model) === model;
+	return [...new Set(bare ? all.flatMap((address) => [require_names_tt(address), address]) : all)];
 }
 function pathLike(model, from, to) {
 	return spellings(model, {

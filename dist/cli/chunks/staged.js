@@ -7,11 +7,11 @@ var require_index_nt = require_index.nt;
 const require_settings = require("./settings.js");
 var require_settings_o = require_settings.o;
 const require_names = require("./names.js");
-var require_names_L = require_names.L;
+var require_names_R = require_names.R;
 var require_names_m = require_names.m;
+var require_names_P = require_names.P;
+var require_names_B = require_names.B;
 var require_names_N = require_names.N;
-var require_names_z = require_names.z;
-var require_names_M = require_names.M;
 var require_names_r = require_names.r;
 var require_names_n = require_names.n;
 var require_names_a = require_names.a;
@@ -30,16 +30,17 @@ const require_open = require("./open.js");
 var require_open_a = require_open.a;
 var require_open_i = require_open.i;
 const require_project = require("./project.js");
-var require_project_d = require_project.d;
-var require_project_et = require_project.et;
-var require_project_ft = require_project.ft;
+var require_project_f = require_project.f;
+var require_project_tt = require_project.tt;
+var require_project_pt = require_project.pt;
 var require_project_a = require_project.a;
-var require_project_H = require_project.H;
-var require_project_w = require_project.w;
-var require_project_W = require_project.W;
+var require_project_U = require_project.U;
+var require_project_T = require_project.T;
+var require_project_G = require_project.G;
 var require_project_o = require_project.o;
-var require_project_z = require_project.z;
-var require_project_bt = require_project.bt;
+var require_project_B = require_project.B;
+var require_project_s = require_project.s;
+var require_project_St = require_project.St;
 var require_project_t = require_project.t;
 const require_selection = require("./selection.js");
 var require_selection_i = require_selection.i;
@@ -60,11 +61,11 @@ var require_cause_n = require_cause.n;
 // build/js/changes/cache/dependencies.js
 const CONSULTED = "consulted";
 function wayOf(reference, pass) {
-	const next = require_project_d(reference);
+	const next = require_project_f(reference);
 	if (!next) return reference.kind === "example" ? "example" : reference.outcome.status;
 	const { type, resource } = next;
 	const isVague = reference.holder.type.kind === "unknown";
-	return `${pass}${Number(isVague)} ${resource.index.dialect.name} ${type.dialect.name} ${type.serial} ${require_project_et(next).number}${require_project_ft(next)}`;
+	return `${pass}${Number(isVague)} ${resource.index.dialect.name} ${type.dialect.name} ${type.serial} ${require_project_tt(next).number}${require_project_pt(next)}`;
 }
 function dependenciesOf(analysis, files, earlier) {
 	const fileGraph = new require_project_a(earlier?.files).copy();
@@ -74,21 +75,21 @@ function dependenciesOf(analysis, files, earlier) {
 		fileGraph.clear(path);
 		counts[fileGraph.numberOf(path)] = read.has(path) ? 0 : null;
 	}
-	for (const { holder } of require_project_H(references)) {
-		const file = fileGraph.numberOf(require_project_et(holder).path);
+	for (const { holder } of require_project_U(references)) {
+		const file = fileGraph.numberOf(require_project_tt(holder).path);
 		counts[file] = (counts[file] ?? 0) + 1;
 	}
 	const apiFiles = apiFilesOf(analysis);
 	const [declared = 0, guessed = 0] = referencesPerPass;
 	references.forEach((reference, at) => {
-		const consulted = reference.kind === "mapping" && require_project_w(require_project_W(reference)) ? apiFiles : [];
+		const consulted = reference.kind === "mapping" && require_project_T(require_project_G(reference)) ? apiFiles : [];
 		[...require_project_o(reference), ...consulted].forEach((path, rank) => {
 			const way = rank === 0 ? wayOf(reference, Number(at >= declared) + Number(at >= declared + guessed)) : CONSULTED;
-			fileGraph.add(require_project_et(reference.holder).path, path, way);
+			fileGraph.add(require_project_tt(reference.holder).path, path, way);
 		});
 	});
 	const updated = (old, found) => [...(old ?? []).filter((path) => !files.has(path)), ...new Set(found.filter((path) => files.has(path)))];
-	const failing = references.filter(({ outcome }) => outcome.status === "failed").map(({ holder }) => require_project_et(holder).path);
+	const failing = references.filter(({ outcome }) => outcome.status === "failed").map(({ holder }) => require_project_tt(holder).path);
 	return {
 		files: fileGraph.data,
 		counts,
@@ -97,7 +98,7 @@ function dependenciesOf(analysis, files, earlier) {
 	};
 }
 function apiFilesOf({ resolver }) {
-	return resolver.apiRoots().map((root) => require_project_et(root).path);
+	return resolver.apiRoots().map((root) => require_project_tt(root).path);
 }
 function countsOf({ counts, unread }) {
 	const read = counts.filter((count) => typeof count === "number");
@@ -108,8 +109,7 @@ function countsOf({ counts, unread }) {
 	};
 }
 function cyclesThrough(files, { edges }) {
-	const targetsOf = (file) => edges[file]?.filter((_, at) => at % 2 === 0) ?? [];
-	const cycles = require_project_z(files, targetsOf).map((group) => new Set(group));
+	const cycles = require_project_B(files, (file) => require_project_s(edges[file])).map((group) => new Set(group));
 	return new Map(cycles.flatMap((cycle) => Array.from(cycle, (file) => [file, cycle])));
 }
 function readDifferently(before, after) {
@@ -159,7 +159,7 @@ function probesOf({ store }, source, earlier = []) {
 	const probes = [];
 	for (const [path] of earlier) store.locate(path);
 	store.inputs().located.forEach((located, path) => {
-		if (located.status !== "file" || located.path !== path || !require_names_L(path)) probes.push(probe(path, located, source));
+		if (located.status !== "file" || located.path !== path || !require_names_R(path)) probes.push(probe(path, located, source));
 	});
 	return probes;
 }
@@ -177,15 +177,18 @@ function idsOf({ store, resolver: { registry } }, path, usesBareIds) {
 	if ((store.mentionsOf(path) & (2 | (usesBareIds ? 4 : 0))) === 0) return "";
 	const dialects = [
 		registry.defaultDialect(),
-		require_project_bt("2020-12"),
-		...usesBareIds ? [require_project_bt("draft-04")] : []
+		require_project_St("2020-12"),
+		...usesBareIds ? [require_project_St("draft-04")] : []
 	];
 	const ids = registry.documentsOf(path).flatMap((document) => dialects.map((each) => registry.indexFor(document, each))).map(({ resources }) => resources.flatMap((resource) => [...resource.ids, resource.writtenUri ?? ""]).join(" "));
 	return [...store.content(path).claims, ...ids].join("\n").trim();
 }
-function isReproducible({ store }, source) {
-	for (const located of store.inputs().located.values()) if (located.status === "file" && source.blobId(located.path) === void 0) return false;
+function holdsAllTargets({ store }, source) {
 	return store.discovery().targetFolders.every((folder) => source.holdsWhole(folder));
+}
+function isReproducible(project, source) {
+	for (const located of project.store.inputs().located.values()) if (located.status === "file" && source.blobId(located.path) === void 0) return false;
+	return holdsAllTargets(project, source);
 }
 function cachedCheckOf(project, source) {
 	const { store, resolver } = project;
@@ -272,8 +275,8 @@ function sameLists(a, b) {
 function isLocal(before, touched, project, source) {
 	const { store, settings } = project;
 	if (settings.rules.isOnAnywhere("unused-definition") || !probesHold(before, source, project, false)) return false;
-	const { outputs, candidates, targets, targetFolders } = store.discovery();
-	if (!targetFolders.every((folder) => source.holdsWhole(folder))) return false;
+	if (!holdsAllTargets(project, source)) return false;
+	const { outputs, candidates, targets } = store.discovery();
 	const claims = new Map(before.claims);
 	const isIndexed = (path) => candidates.includes(path) || targets.includes(path);
 	const keepsIds = (path) => (isIndexed(path) ? claimsOf(project, path, before.usesBareIds) : "") === (claims.get(path) ?? "");
@@ -364,7 +367,7 @@ var StagedCache = class StagedCache {
 	}
 	carryOver(outputs, paths) {
 		const cached = this.saved(this.source.files);
-		if (cached && !paths.some(require_check_store_n(cached))) this.save(require_names_N(this.source.files, outputs), () => cached);
+		if (cached && !paths.some(require_check_store_n(cached))) this.save(require_names_P(this.source.files, outputs), () => cached);
 	}
 	async preload({ store, source }, only) {
 		const { candidates, targets } = store.discovery();
@@ -374,7 +377,7 @@ var StagedCache = class StagedCache {
 	async advanced(before, head, paths) {
 		const { current, source } = this;
 		const isRead = require_check_store_n(before);
-		const touched = [...paths].filter((path) => require_names_z(path) || isRead(path));
+		const touched = [...paths].filter((path) => require_names_B(path) || isRead(path));
 		if (touched.length === 0) return probesHold(before, source, current, true) ? {
 			before,
 			after: before
@@ -384,7 +387,7 @@ var StagedCache = class StagedCache {
 		const earlier = source.showing(head);
 		const hasSameOutline = (path) => {
 			const old = this.blobs.record(earlier.blobId(path) ?? "", path) ?? "";
-			if (old.length < 2 || !require_names_L(path) || source.blobId(path) === void 0) return false;
+			if (old.length < 2 || !require_names_R(path) || source.blobId(path) === void 0) return false;
 			current.store.content(path);
 			return old === this.blobs.record(source.blobId(path) ?? "", path);
 		};
@@ -415,7 +418,7 @@ async function withStagingAdvice(findings, project, repository) {
 	if (!findings.some(mayLackStaging)) return findings;
 	const { root, git, settings, store } = project;
 	const differing = new Set((await repository.unstaged()).map(require_names_m(repository.gitFolders, root)));
-	const dataDiffers = [...differing].some(require_names_z);
+	const dataDiffers = [...differing].some(require_names_B);
 	const workTree = require_index_tt(() => require_project_t.open(new require_open_a(root, git), settings, git, { twin: {
 		store,
 		differing
@@ -425,7 +428,7 @@ async function withStagingAdvice(findings, project, repository) {
 		if (!reference || !mayLackStaging(finding) || !(dataDiffers || wasOnDisk(reference))) return finding;
 		const outcome = workTree().resolver.resolve(reference);
 		if (outcome.status !== "found") return finding;
-		const path = project.fromTop(require_project_et(outcome.target).path);
+		const path = project.fromTop(require_project_tt(outcome.target).path);
 		const quoted = /^[\w./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 		return {
 			...finding,
@@ -480,10 +483,10 @@ var StagedCheck = class StagedCheck {
 		this.shortcut = require_index_tt(async () => {
 			const { index, parents } = this.staging;
 			const [head] = parents;
-			const steers = require_check_store_i(require_names_M(head.changes), head.entries, index);
+			const steers = require_check_store_i(require_names_N(head.changes), head.entries, index);
 			if (parents.length > 1 || steers || !this.keepsSettings(head)) return void 0;
 			const before = this.cache.saved(head.entries) ?? await this.caughtUpWith(head);
-			return before && this.cache.advanced(before, head.entries, require_names_M(this.comparison.baselines[0].changes));
+			return before && this.cache.advanced(before, head.entries, require_names_N(this.comparison.baselines[0].changes));
 		});
 		({projectRoot: this.projectRoot, source: this.source, blobs: this.blobs, cache: this.cache} = index);
 		const [head, ...others] = staging.parents;
@@ -530,7 +533,7 @@ var StagedCheck = class StagedCheck {
 		const survey = new CachedSurvey(current, after, part ? [part] : []);
 		return {
 			current,
-			reached: part ?? survey.around([...require_names_M(baseline.changes)]),
+			reached: part ?? survey.around([...require_names_N(baseline.changes)]),
 			survey,
 			baselines: [{
 				...baseline,
@@ -575,7 +578,7 @@ var StagedCheck = class StagedCheck {
 		return require_survey_n(changes, this.repository.gitFolders, this.projectRoot.root);
 	}
 	keepsSettings(parent) {
-		return ![...require_names_M(this.changesOf(parent))].some((path) => require_cause_n(path, this.comparison.current));
+		return ![...require_names_N(this.changesOf(parent))].some((path) => require_cause_n(path, this.comparison.current));
 	}
 };
 exports.StagedCheck = StagedCheck;

@@ -1,6 +1,6 @@
 "use strict";
 const require_names = require("./names.js");
-var require_names_N = require_names.N;
+var require_names_P = require_names.P;
 // build/js/changes/staging.js
 const EMPTY_BLOBS = /^(?:e69de29bb2d1d6434b8b29ae775ad8c2e48c5391|473a0f4c3be8a93681a267e3b1e9a7dcda1185436fe141f7749120a303721813)$/;
 function differences(replaced, index) {
@@ -33,7 +33,7 @@ async function readStaging(repository) {
 		const [index, known] = await Promise.all([listing, repository.replacedInIndex(commit ?? "HEAD")]);
 		const replaced = known ?? new Map(Array.from(index.keys(), (path) => [path, void 0]));
 		return {
-			entries: require_names_N(index, replaced),
+			entries: require_names_P(index, replaced),
 			changes: await stagedChanges(repository, replaced, index, commit === void 0 ? [] : [commit])
 		};
 	};

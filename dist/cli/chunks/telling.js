@@ -8,8 +8,8 @@ var require_index_mt = require_index.mt;
 var require_index_ut = require_index.ut;
 var require_index_tt = require_index.tt;
 const require_names = require("./names.js");
-var require_names_L = require_names.L;
-var require_names_z = require_names.z;
+var require_names_R = require_names.R;
+var require_names_B = require_names.B;
 // build/js/document/causes.js
 const LINES_BACK = 3;
 const FENCE = /^\s*(?:```|~~~)/;
@@ -3252,8 +3252,8 @@ function parseAs(format, text, limits, options) {
 	throw syntaxError("The file is empty.", "Give it content; the schema that allows anything is {}.", 0);
 }
 function readsAsJson(path, text) {
-	const format = require_names_L(path);
-	return format ? format === "json" : require_names_z(path) && /^\s*[{[]/.test(text);
+	const format = require_names_R(path);
+	return format ? format === "json" : require_names_B(path) && /^\s*[{[]/.test(text);
 }
 function parseUnnamed(path, text, limits, options) {
 	if (readsAsJson(path, text)) return {
@@ -3261,7 +3261,7 @@ function parseUnnamed(path, text, limits, options) {
 		claims: [],
 		...parseAs("json", text, limits, options)
 	};
-	if (require_names_z(path) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
+	if (require_names_B(path) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
 		const parsed = parseAs("yaml", text, limits, options);
 		if (isObject(parsed.roots[0])) return {
 			format: "yaml",
@@ -3286,7 +3286,7 @@ function brokenContent(problem, text = "") {
 	};
 }
 function parseContent(path, decoded, limits, options = {}) {
-	const format = require_names_L(path);
+	const format = require_names_R(path);
 	try {
 		refuseUnreadable(decoded);
 		if (!format) return parseUnnamed(path, decoded.text, limits, options);

@@ -14,17 +14,17 @@ var require_index_B = require_index.B;
 var require_index_i = require_index.i;
 var require_index__t = require_index._t;
 const require_project = require("./project.js");
-var require_project_Z = require_project.Z;
-var require_project_G = require_project.G;
-var require_project_dt = require_project.dt;
+var require_project_Q = require_project.Q;
+var require_project_K = require_project.K;
+var require_project_ft = require_project.ft;
+var require_project_l = require_project.l;
 var require_project_c = require_project.c;
-var require_project_s = require_project.s;
-var require_project_et = require_project.et;
-var require_project_F = require_project.F;
-var require_project_j = require_project.j;
-var require_project_mt = require_project.mt;
-var require_project_jt = require_project.jt;
-var require_project_bt = require_project.bt;
+var require_project_tt = require_project.tt;
+var require_project_I = require_project.I;
+var require_project_M = require_project.M;
+var require_project_ht = require_project.ht;
+var require_project_Nt = require_project.Nt;
+var require_project_St = require_project.St;
 const require_entry = require("./entry.js");
 var require_entry_t = require_entry.t;
 const require_telling = require("./telling.js");
@@ -67,7 +67,7 @@ var require_save_t = require_save.t;
 var require_save_n = require_save.n;
 // build/js/operations/follower.js
 function ownMembers(node) {
-	return new Map(require_project_Z(node).map((child) => [child.key, child]));
+	return new Map(require_project_Q(node).map((child) => [child.key, child]));
 }
 function membersOf({ node, members }) {
 	return members ?? ownMembers(node);
@@ -82,7 +82,7 @@ var Follower = class {
 		this.diagnoser = new require_diagnose_t(project, { resolver });
 	}
 	referenceAt(node) {
-		return require_project_G(node, this.resolver.registry.settings.followExamples).find(({ kind }) => kind === "ref");
+		return require_project_K(node, this.resolver.registry.settings.followExamples).find(({ kind }) => kind === "ref");
 	}
 	follow(start) {
 		const chain = new Map();
@@ -103,7 +103,7 @@ var Follower = class {
 		return followed;
 	}
 	withSiblings({ holder, outcome }, target) {
-		if (require_project_dt(holder).size === 1 || outcome.status !== "found") return target;
+		if (require_project_ft(holder).size === 1 || outcome.status !== "found") return target;
 		const beside = ownMembers(holder);
 		beside.delete("$ref");
 		if (this.mergesSiblings) return require_telling_x(target.node.value) ? {
@@ -113,7 +113,7 @@ var Follower = class {
 		const { siblings, dialect } = holder.type;
 		if (siblings !== "apply" || ![...beside.keys()].some((key) => dialect.constraints.has(key))) return target;
 		const present = beside.get("allOf");
-		const parts = present && !Array.isArray(present) ? require_project_Z(present) : [];
+		const parts = present && !Array.isArray(present) ? require_project_Q(present) : [];
 		return {
 			node: holder,
 			members: beside.set("allOf", [...parts, outcome.target])
@@ -121,22 +121,22 @@ var Follower = class {
 	}
 	findingsOf(reference) {
 		const { registry } = this.resolver;
-		return reference.outcome.status === "unreadable" ? require_project_c(reference.outcome.path, registry) : [require_project_s(reference, this.resolver, () => false) ?? []].flat();
+		return reference.outcome.status === "unreadable" ? require_project_l(reference.outcome.path, registry) : [require_project_c(reference, this.resolver, () => false) ?? []].flat();
 	}
 	refuseRepeatedKeys(node) {
-		const { path } = require_project_et(node);
+		const { path } = require_project_tt(node);
 		if (this.soundFiles.has(path)) return;
-		const errors = require_project_c(path, this.resolver.registry).filter(({ code }) => this.project.settings.rules.severity(code, path) === "error");
+		const errors = require_project_l(path, this.resolver.registry).filter(({ code }) => this.project.settings.rules.severity(code, path) === "error");
 		if (errors.length > 0) this.fail(errors);
 		this.soundFiles.add(path);
 	}
 	fail(findings) {
-		throw require_index_St(this.diagnoser.diagnose(findings.map(require_project_F)));
+		throw require_index_St(this.diagnoser.diagnose(findings.map(require_project_I)));
 	}
 };
 function loopFindings(followed, again) {
 	const chain = followed.slice(followed.findIndex(({ holder }) => holder.value === again.value));
-	return require_project_j({
+	return require_project_M({
 		isLoop: true,
 		members: chain,
 		chain
@@ -198,7 +198,7 @@ const NOT_SCHEMA_KEYS = new Set([
 	"collectionFormat"
 ]);
 function referenceTo(node) {
-	return require_telling_T(["$ref", `${require_project_et(node).names.at(-1)}${require_index_L(require_project_mt(node))}`]);
+	return require_telling_T(["$ref", `${require_project_tt(node).names.at(-1)}${require_index_L(require_project_ht(node))}`]);
 }
 var ToolMaker = class {
 	constructor(project, follower, root, options) {
@@ -284,7 +284,7 @@ var ToolMaker = class {
 		const describe = (owner) => [...new Set([this.text(owner, "summary"), this.text(owner, "description")])].filter(Boolean).join("\n\n");
 		const description = describe(operation) || describe(item) || `${method.toUpperCase()} ${path}`;
 		const { value, nulls } = this.inlined(schema, examples, name, node);
-		const inputSchema = require_project_jt(this.options.numbers ? value : withSafeBounds(value), this.options.numbers ?? "round");
+		const inputSchema = require_project_Nt(this.options.numbers ? value : withSafeBounds(value), this.options.numbers ?? "round");
 		const mapped = [...destinations].filter(([key]) => require_telling_w(require_telling_w(value, "properties"), key) !== void 0).map(([key, destination]) => {
 			const { isOptional, inside = [] } = nulls?.get(key) ?? {};
 			return [key, {
@@ -317,7 +317,7 @@ var ToolMaker = class {
 			...argument,
 			example
 		};
-		const own = [...require_project_dt(this.follower.follow(node).node)].filter(([key]) => !NOT_SCHEMA_KEYS.has(key));
+		const own = [...require_project_ft(this.follower.follow(node).node)].filter(([key]) => !NOT_SCHEMA_KEYS.has(key));
 		const schema = new Map([...own, ...argument.schema]);
 		const items = members.get("items");
 		if (items) schema.set("items", referenceTo(items));
@@ -352,7 +352,7 @@ var ToolMaker = class {
 				...options,
 				recursion
 			}, entry),
-			dialect: require_project_bt("2020-12")
+			dialect: require_project_St("2020-12")
 		};
 		const fit = options.for && require_artifact_a(options.for, options, `The tool ${require_index_vt(name)}`);
 		const adapt = (inlined, sourceAt) => {
@@ -393,7 +393,7 @@ function makeTools(project, entry, options) {
 			each.column,
 			each.message
 		].join("\0"), each])).values()],
-		files: new Set([require_project_et(root).path, ...maker.files])
+		files: new Set([require_project_tt(root).path, ...maker.files])
 	};
 }
 // build/js/cli/commands/tools.js

@@ -23,10 +23,10 @@ var require_settings_o = require_settings.o;
 var require_settings_a = require_settings.a;
 var require_settings_i = require_settings.i;
 const require_names = require("./names.js");
-var require_names_L = require_names.L;
-var require_names_a = require_names.a;
 var require_names_R = require_names.R;
-var require_names_K = require_names.K;
+var require_names_a = require_names.a;
+var require_names_z = require_names.z;
+var require_names_q = require_names.q;
 var require_names_o = require_names.o;
 var require_names_c = require_names.c;
 var require_names_n = require_names.n;
@@ -51,8 +51,8 @@ let node_crypto = require("node:crypto");
 const require_project = require("./project.js");
 var require_project_t = require_project.t;
 var require_project_i = require_project.i;
-var require_project_et = require_project.et;
-var require_project_W = require_project.W;
+var require_project_tt = require_project.tt;
+var require_project_G = require_project.G;
 const require_open = require("./open.js");
 var require_open_t = require_open.t;
 var require_open_n = require_open.n;
@@ -599,7 +599,7 @@ function vendoredPath(address, format, isTaken) {
 	const segments = url.pathname.split("/").slice(1);
 	const last = safeSegment(segments.pop() || "index");
 	const folders = segments.map((segment) => safeSegment(segment).replace(/\.[a-z]+$/i, "$&_"));
-	const name = format === "text" || require_names_L(last) === format ? last : `${last}.${format}`;
+	const name = format === "text" || require_names_R(last) === format ? last : `${last}.${format}`;
 	const folder = [safeSegment(url.host), ...folders].join("/");
 	const plain = `${folder}/${name}`;
 	return url.search === "" && !isTaken(plain.toLowerCase()) ? plain : `${folder}/${sha256(address).slice(0, 12)}-${name}`;
@@ -629,11 +629,11 @@ function needsOf(project, atHand, lockedFiles) {
 	for (const reference of references) {
 		const { outcome } = reference;
 		if (reference.kind === "example" || outcome.status !== "failed") continue;
-		const { path } = require_project_et(reference.holder);
+		const { path } = require_project_tt(reference.holder);
 		const isOwn = !atHand.has(path);
 		if (outcome.code === "outside-root" && !isOwn) needs.trespasses.push({
 			url: path,
-			ref: require_project_W(reference)
+			ref: require_project_G(reference)
 		});
 		if (outcome.code === "unresolved-document" && /^https?:/.test(outcome.uri) && outcome.attempts.every(({ step }) => step !== "map")) needs.missing.set(outcome.uri, isOwn || (needs.missing.get(outcome.uri) ?? false));
 	}
@@ -742,7 +742,7 @@ var Vendoring = class {
 		const { limits } = this.project.settings;
 		const { pathname } = new URL(url);
 		const decoded = require_index_x(bytes);
-		const isText = require_names_R(pathname);
+		const isText = require_names_z(pathname);
 		if ((isText ? /^\s*<(?:!doctype html|html)/i : /^\s*</).test(decoded.text)) throw downloadError(url, "the server sent an HTML page, probably a login page, instead of a schema.", SIGN_IN_HINT);
 		const file = require_memory_file_t(pathname, bytes, limits, require_index_k(finalUrl));
 		const [root] = file.content.roots;
@@ -752,7 +752,7 @@ var Vendoring = class {
 	native(path) {
 		const { root } = this.project;
 		const file = require_index_d(root, `${this.folder}/${path}`);
-		if (require_names_K(require_index_u(root, require_names_o(file)), this.folder)) return file;
+		if (require_names_q(require_index_u(root, require_names_o(file)), this.folder)) return file;
 		throw require_index_Tt(`${this.folder}/${path} leaves the vendor folder through a symbolic link.`, "Remove the link.");
 	}
 	write() {
@@ -764,7 +764,7 @@ var Vendoring = class {
 			const format = this.atHand.get(url)?.content.format ?? "json";
 			const former = this.lock.get(url)?.path;
 			const isTaken = (path) => taken.has(path) || (0, node_fs.existsSync)(this.native(path));
-			const path = former !== void 0 && (require_names_L(former) ?? "text") === format ? former : vendoredPath(url, format, isTaken);
+			const path = former !== void 0 && (require_names_R(former) ?? "text") === format ? former : vendoredPath(url, format, isTaken);
 			taken.add(path.toLowerCase());
 			const entry = {
 				path,

@@ -3,13 +3,13 @@ const require_index = require("../index.js");
 var require_index_bt = require_index.bt;
 var require_index_w = require_index.w;
 const require_project = require("./project.js");
-var require_project_At = require_project.At;
+var require_project_Mt = require_project.Mt;
 const require_telling = require("./telling.js");
 var require_telling_b = require_telling.b;
 var require_telling_g = require_telling.g;
 // build/js/document/write-json.js
 function digitsOf(number) {
-	if (require_project_At(number)) return number.text;
+	if (require_project_Mt(number)) return number.text;
 	throw new require_index_bt("cannot-preserve", `JSON cannot express the YAML number ${number.text}.`, { hint: "Write the artifact as YAML, or quote the value in the source." });
 }
 const [NEWLINE, SPACE, QUOTE, COMMA, COLON, BACKSLASH, DELETE] = [

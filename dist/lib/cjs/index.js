@@ -12729,6 +12729,9 @@ function filesBehind(reference) {
   const { passed } = reference.outcome;
   return passed ? [...lastFilesBehind(reference), ...passed] : lastFilesBehind(reference);
 }
+function targetsIn(row = []) {
+  return row.filter((_2, at) => at % 2 === 0);
+}
 function numbering(names) {
   const numbers = /* @__PURE__ */ new Map();
   names.forEach((name, at) => numbers.set(name, at));
@@ -12793,7 +12796,7 @@ var init_file_graph = __esm({
       listNeighbours(backwards) {
         const { edges } = this.data;
         if (!backwards)
-          return edges.map((row) => row.filter((_2, at) => at % 2 === 0));
+          return edges.map(targetsIn);
         const users = edges.map(() => []);
         edges.forEach((row, from) => {
           for (let at = 0; at < row.length; at += 2) {
@@ -26624,7 +26627,7 @@ var init_async_runner = __esm({
 
 // build/js/sources/git/repository.js
 function modeAfter(former) {
-  return former?.mode === "100755" ? "100755" : "100644";
+  return former?.mode === "100755" ? "100755" : FILE_MODE;
 }
 var import_node_fs12, import_node_path13, Repository;
 var init_repository = __esm({
@@ -30628,6 +30631,7 @@ function carryTags(pairs, { store }, format) {
 init_wording();
 init_finding();
 init_value();
+init_containers_with_references();
 init_reference();
 init_resolver();
 init_traversal();
@@ -31011,7 +31015,7 @@ function step(given, comparison) {
   if (pair.followed && isContainer(value) && !comparison.isNew(pair))
     return;
   if (type.selectsByName && !isBare2(source, void 0)) {
-    if (pair.followed || !isObject(value) || !value.has("$ref") || comparison.isNew(pair))
+    if (pair.followed || !isReference(value) || comparison.isNew(pair))
       compareDiscriminator(pair, comparison);
     return;
   }
