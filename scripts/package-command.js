@@ -2,13 +2,13 @@
 // repeat modules between chunks.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { build } from 'rolldown';
 
 /** These are loaded by `require`, which no bundler splits at. */
 const ON_DEMAND = ['fast-glob', 'picomatch'];
-/** With these, js-yaml sets up the schemas and the writer that we never use. */
-const PURE = ['defineScalarTag', 'defineSequenceTag', 'defineMappingTag', 'Schema', 'RegExp'];
+
+const HARMLESS_VALUES = new Set(['Literal', 'UnaryExpression', 'ClassExpression']);
 
 /** One other character would make V8 hold the whole file in two bytes for each. */
 const ASCII_ONLY = { mangle: false, compress: false, codegen: { removeWhitespace: false, asciiOnly: true } };
@@ -20,6 +20,21 @@ const jsonAsText = {
     if (!file.endsWith('.json')) return undefined;
     const text = JSON.stringify(JSON.parse(readFileSync(file, 'utf8')));
     return { code: `export default JSON.parse(${JSON.stringify(text)});`, moduleType: 'js' };
+  },
+};
+
+/** js-yaml sets up its schemas and its writer at the top level, so they would stay although we never use them. */
+const yamlWithoutUnused = {
+  name: 'js-yaml without what is unused',
+  transform(code, file) {
+    if (!file.includes(`${sep}js-yaml${sep}`)) return undefined;
+    const values = this.parse(code).body.flatMap(({ declarations = [] }) =>
+      declarations.flatMap(({ init }) => init ?? []),
+    );
+    let result = code;
+    for (const { start, end } of values.filter(({ type }) => !HARMLESS_VALUES.has(type)).reverse())
+      result = `${result.slice(0, start)}/* @__PURE__ */ (() => (${result.slice(start, end)}))()${result.slice(end)}`;
+    return result;
   },
 };
 
@@ -66,8 +81,7 @@ export async function commandFiles(checkout, compiled) {
     { index: join(compiled, 'cli', 'index.js') },
     {
       external: ON_DEMAND,
-      plugins: [jsonAsText],
-      treeshake: { manualPureFunctions: PURE },
+      plugins: [jsonAsText, yamlWithoutUnused],
       output: { strict: true, paths: Object.fromEntries(ON_DEMAND.map((name) => [name, `./${name}.js`])) },
     },
   );

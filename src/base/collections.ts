@@ -16,6 +16,8 @@ export function withItem<Item>(list: Item[], item: Item): Item[] {
   return list;
 }
 
+export const NO_ITEMS: readonly never[] = [];
+
 /** Stands in for the maps that mostly stay empty, each of which would take 184 bytes. */
 export const NO_ENTRIES: ReadonlyMap<never, never> = new Map<never, never>();
 

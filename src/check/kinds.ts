@@ -3,16 +3,16 @@ import { quote } from '../base/wording.js';
 import { looksLikeSchema } from '../dialects/builder.js';
 import { apiDialect, isApi } from '../dialects/index.js';
 import type { NodeType } from '../dialects/types.js';
-import { isObject, type Json } from '../document/value.js';
+import { hasAny, isObject, type Json } from '../document/value.js';
 import { foundTarget, textOf, type Reference, type WrittenReference } from '../resolve/reference.js';
 import { wantedType } from '../resolve/resolver.js';
-import { childOf, isDefinitionMap, type TypedNode } from '../resolve/typed-node.js';
+import { childOf, isDefinitionMap, retyped, type TypedNode } from '../resolve/typed-node.js';
 import { locationOfReference, type Finding } from './finding.js';
 
 /** The type that a node has by its position, whatever a reference makes of it. */
 export function positionalType(node: TypedNode): NodeType {
   const { parent, key, value, resource } = node;
-  return parent ? childOf({ ...parent, type: positionalType(parent) }, key, value).type : resource.index.root.type;
+  return parent ? childOf(retyped(parent, positionalType(parent)), key, value).type : resource.index.root.type;
 }
 
 function article(name: string): string {
@@ -45,21 +45,22 @@ function wrongObject(wanted: NodeType, target: TypedNode): string | undefined {
   if (!isObject(value) || (wanted.kind !== 'schema' && wanted.kind !== 'object')) return undefined;
   if (apiDialect(value)) return 'a whole API document';
   if (wanted.kind === 'schema' && !isApi(resource.index.dialect) && looksLikeSchema(value)) return undefined;
-  const own = positionalType(target);
-  // A schema that is only kept in the wrong section works as the schema that it is.
-  if (wanted.kind === 'schema' && looksLikeSchema(value) && !own.telltales.some((key) => value.has(key)))
-    return undefined;
   const { declared, dialect } = resource.index;
   // In a file that declares nothing, only an API's sections say what stands in them.
   const isCertain = declared || (isApi(dialect) && parent !== undefined && isDefinitionMap(parent));
-  if (isCertain && own.kind === 'object' && own.section !== own.dialect.schema.section)
+  const lacksTelltales = wanted.kind === 'object' && wanted.telltales.length > 0 && !hasAny(value, wanted.telltales);
+  if (!isCertain) return lacksTelltales && looksLikeSchema(value) ? 'a schema' : undefined;
+  const own = positionalType(target);
+  // A schema that is only kept in the wrong section works as the schema that it is.
+  if (wanted.kind === 'schema' && looksLikeSchema(value) && !hasAny(value, own.telltales)) return undefined;
+  if (own.kind === 'object' && own.section !== own.dialect.schema.section)
     return wanted.kind === 'schema' || !own.name.startsWith(wanted.name.replace(/Trait$/, ''))
       ? kindOf(own)
       : undefined;
   if (wanted.kind === 'schema')
     return declared && own.kind === 'collection' && !value.has('$ref') ? `the map ${quote(target.key)}` : undefined;
-  if (wanted.telltales.length === 0 || wanted.telltales.some((key) => value.has(key))) return undefined;
-  const isInSchemaSection = isCertain && own.kind === 'schema' && isApi(dialect);
+  if (!lacksTelltales) return undefined;
+  const isInSchemaSection = own.kind === 'schema' && isApi(dialect);
   return looksLikeSchema(value) || (isInSchemaSection && !value.has('description')) ? 'a schema' : undefined;
 }
 

@@ -29,9 +29,13 @@ function ignoredKeys(reference: Reference): string[] {
   const { type } = reference.holder;
   const object = objectAt(reference.holder);
   if (object.size < 2 || reference.key !== '$ref' || !ignoresSiblings(reference.holder)) return [];
-  const keys = [...object.keys()];
-  if (type.kind !== 'schema') return keys.filter((key) => !HARMLESS.has(key) && !key.startsWith('x-'));
-  return keys.filter((key) => type.dialect.constraints.has(key));
+  const keys: string[] = [];
+  object.forEach((_, key) => {
+    const counts =
+      type.kind === 'schema' ? type.dialect.constraints.has(key) : !HARMLESS.has(key) && !key.startsWith('x-');
+    if (counts) keys.push(key);
+  });
+  return keys;
 }
 
 export function ignoredSiblings(reference: Reference, resolver: Resolver): Finding | undefined {

@@ -29,7 +29,7 @@ const COMBINATORS = ['allOf', 'anyOf', 'oneOf'];
 export function looksLikeSchema(value: Json): boolean {
   if (!isObject(value)) return false;
   if (JSON_TYPES.has(stringMember(value, 'type') ?? '') || isObject(value.get('properties'))) return true;
-  return COMBINATORS.some((keyword) => Array.isArray(value.get(keyword)));
+  return Array.isArray(value.get('allOf')) || Array.isArray(value.get('anyOf')) || Array.isArray(value.get('oneOf'));
 }
 
 function isParameter(object: JsonObject): boolean {

@@ -1,5 +1,5 @@
 import { once } from '../base/collections.js';
-import { isContainer, isObject, type Json } from '../document/value.js';
+import { hasAny, isContainer, isObject, type Json } from '../document/value.js';
 import { asyncapi2, asyncapi3 } from './asyncapi.js';
 import { addFields, CAPTIONED, DialectBuilder, slot } from './builder.js';
 import { arazzo, openrpc, overlay } from './neighbours.js';
@@ -70,8 +70,7 @@ const DECLARING_KEYS = [...new Set(DECLARATIONS.map(([key]) => key))];
 
 /** The dialect that a key such as `openapi` declares. Unquoted, the version is a number. */
 export function apiDialect(root: Json): Dialect | undefined {
-  if (!isObject(root)) return undefined;
-  if (!DECLARING_KEYS.some((key) => root.has(key))) return undefined;
+  if (!isObject(root) || !hasAny(root, DECLARING_KEYS)) return undefined;
   for (const [key, version, name] of DECLARATIONS) {
     const value = root.get(key);
     if (value !== undefined && !isContainer(value) && version.test(String(value))) return dialect(name);

@@ -1,6 +1,6 @@
 // Most objects of a schema have two or three members, and a Map takes 184 bytes for those. These take half of that.
 import { noteGrowth } from '../base/memory.js';
-import { interned } from './interned.js';
+import { interned, internedSlice } from './interned.js';
 import type { Json, JsonObject } from './value.js';
 
 /** Members are searched one by one, so an object with more gets a Map. */
@@ -25,7 +25,9 @@ class CompactObject {
   }
 
   has(key: string): boolean {
-    return this.get(key) !== undefined;
+    const { list, start, size } = this;
+    for (let at = start, end = start + 2 * size; at < end; at += 2) if (list[at] === key) return true;
+    return false;
   }
 
   forEach(visit: (value: Json, key: string) => void): void {
@@ -111,12 +113,17 @@ export class ObjectMaker {
     return this.height++;
   }
 
+  /** The key of the object's next member, from its place in `text`. */
+  keyFor(handle: number, text: string, start: number, end: number): string {
+    const map = this.stack[handle] as JsonObject | null;
+    return map !== null && map.size > MOST_KEYWORDS ? text.slice(start, end) : internedSlice(text, start, end);
+  }
+
   /** False if the key was there already. Its value is replaced then. */
-  add(handle: number, name: string, given: Json): boolean {
+  add(handle: number, key: string, given: Json): boolean {
     const { stack, height } = this;
     let map = stack[handle] as JsonObject | null;
     noteGrowth();
-    const key = map !== null && map.size > MOST_KEYWORDS ? name : interned(name);
     // The names of types recur as often as keywords do.
     const value = key === 'type' && typeof given === 'string' ? interned(given) : given;
     if (map === null) {

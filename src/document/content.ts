@@ -1,3 +1,4 @@
+import { NO_ITEMS } from '../base/collections.js';
 import type { Limits } from '../base/limits.js';
 import { withCause } from './causes.js';
 import type { Decoded } from './encoding.js';
@@ -18,7 +19,7 @@ import { isObject } from './value.js';
 export interface Content extends Parsed {
   format: Format | 'text';
   /** Ids spotted in a file that does not parse, so that references to it are not reported as well. */
-  claims: string[];
+  claims: readonly string[];
 }
 
 interface ParseOptions {
@@ -86,7 +87,7 @@ export function parseContent(path: string, decoded: Decoded, limits: Limits, opt
     refuseUnreadable(decoded);
     if (!format) return parseUnnamed(path, decoded.text, limits, options);
     const { roots, problems, tags } = parseAs(format, decoded.text, limits, options);
-    return { format, roots, problems, claims: [], tags };
+    return { format, roots, problems: problems.length > 0 ? problems : NO_ITEMS, claims: NO_ITEMS, tags };
   } catch (error) {
     if (error instanceof SyntaxFailure) return brokenContent(withCause(error.problem, decoded.text), decoded.text);
     throw error;

@@ -17,7 +17,7 @@ const SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
 const DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:["\\/nrt \n]|u[\da-fA-F]{4})[^"\\]*)*"/y;
 const BLOCK_HEADER = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
 const END_OF_LINE = /(?: +#[^\n]*| *)(?![^\n])/y;
-const [NEWLINE, SPACE, HASH, DASH] = [0x0a, 0x20, 0x23, 0x2d];
+const [NEWLINE, SPACE, DOUBLE_QUOTE, HASH, SINGLE_QUOTE, DASH] = [0x0a, 0x20, 0x22, 0x23, 0x27, 0x2d];
 
 const GIVE_UP = new Error('This takes the full YAML parser.');
 
@@ -63,9 +63,15 @@ class BlockParser {
   }
 
   private afterSpaces(start: number): number {
+    const { text } = this;
     let at = start;
-    while (this.text.charCodeAt(at) === SPACE) at++;
+    while (at < text.length && text.charCodeAt(at) === SPACE) at++;
     return at;
+  }
+
+  /** The text ends as if with a line break. One read past its end would make V8 give up its quick way of reading. */
+  private codeAt(at: number): number {
+    return at < this.text.length ? this.text.charCodeAt(at) : NEWLINE;
   }
 
   /** Moves to the next content, from the start of a line. */
@@ -73,8 +79,8 @@ class BlockParser {
     const { text } = this;
     for (let line = start; line < text.length;) {
       const at = this.afterSpaces(line);
-      const code = text.charCodeAt(at);
-      if (code !== NEWLINE && code !== HASH && at < text.length) {
+      const code = this.codeAt(at);
+      if (code !== NEWLINE && code !== HASH) {
         this.at = at;
         this.indent = at - line;
         return;
@@ -85,32 +91,36 @@ class BlockParser {
   }
 
   private finishLine(end: number): void {
-    const lineEnd = this.text.charCodeAt(end) === NEWLINE ? end : this.endOf(END_OF_LINE, end);
+    const lineEnd = this.codeAt(end) === NEWLINE ? end : this.endOf(END_OF_LINE, end);
     if (lineEnd < 0) throw GIVE_UP;
     this.nextLine(lineEnd + 1);
   }
 
   private atItem(): boolean {
-    const next = this.text.charCodeAt(this.at + 1);
-    return this.text.charCodeAt(this.at) === DASH && (next === SPACE || next === NEWLINE);
+    const { text, at } = this;
+    if (at + 1 >= text.length || text.charCodeAt(at) !== DASH) return false;
+    const next = text.charCodeAt(at + 1);
+    return next === SPACE || next === NEWLINE;
   }
 
   private node(outer: number, depth: number): Json {
     if (this.atItem()) return this.sequence(depth);
-    return this.endOf(KEY, this.at) < 0 ? this.scalar(outer, depth) : this.mapping(depth);
+    const afterKey = this.endOf(KEY, this.at);
+    return afterKey < 0 ? this.scalar(outer, depth) : this.mapping(afterKey, depth);
   }
 
-  private mapping(depth: number): JsonObject {
+  private mapping(afterFirstKey: number, depth: number): JsonObject {
     const { text, indent, objects } = this;
     const object = objects.open();
     if (depth >= this.nesting) throw GIVE_UP;
-    while (this.indent === indent) {
-      const end = this.endOf(KEY, this.at);
+    for (let end = afterFirstKey; ; end = this.endOf(KEY, this.at)) {
       if (end < 0) throw GIVE_UP;
-      const first = text[this.at];
-      const key = first === '"' || first === "'" ? text.slice(this.at + 1, end - 2) : text.slice(this.at, end - 1);
+      const first = text.charCodeAt(this.at);
+      const quote = first === DOUBLE_QUOTE || first === SINGLE_QUOTE ? 1 : 0;
+      const key = objects.keyFor(object, text, this.at + quote, end - 1 - quote);
       const value = this.startsOnLine(end) ? this.scalar(indent, depth + 1) : this.nested(indent, depth + 1, true);
       if (!objects.add(object, key, value)) throw GIVE_UP;
+      if (this.indent !== indent) break;
     }
     if (this.indent > indent) throw GIVE_UP;
     return objects.close(object);
@@ -135,8 +145,8 @@ class BlockParser {
   /** Moves to the value after an indicator, and says whether it is on the same line. */
   private startsOnLine(afterIndicator: number): boolean {
     this.at = this.afterSpaces(afterIndicator);
-    const code = this.text.charCodeAt(this.at);
-    if (code !== NEWLINE && code !== HASH && this.at < this.text.length) return true;
+    const code = this.codeAt(this.at);
+    if (code !== NEWLINE && code !== HASH) return true;
     this.finishLine(afterIndicator);
     return false;
   }

@@ -2,7 +2,7 @@
 import type { Limits } from '../base/limits.js';
 import { noteGrowth } from '../base/memory.js';
 import { ObjectMaker } from './compact-object.js';
-import { interned } from './interned.js';
+import { internedSlice } from './interned.js';
 import {
   repeatedKey,
   syntaxError,
@@ -14,6 +14,7 @@ import {
 } from './syntax.js';
 import { numberFrom, type Json, type JsonObject } from './value.js';
 
+const END = -1;
 const QUOTE = 0x22;
 const COMMA = 0x2c;
 const SLASH = 0x2f;
@@ -56,7 +57,8 @@ class JsonParser {
   private peek(): number {
     const { text } = this;
     let at = this.at;
-    for (;;) {
+    // One read past the end would make V8 give up its quick way of reading a character.
+    while (at < text.length) {
       const code = text.charCodeAt(at);
       if (code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09) at++;
       else if (code === SLASH) at = this.afterComment(at);
@@ -65,6 +67,8 @@ class JsonParser {
         return code;
       }
     }
+    this.at = at;
+    return END;
   }
 
   private afterComment(start: number): number {
@@ -98,7 +102,9 @@ class JsonParser {
     for (let code = this.peek(); code !== CLOSE_BRACE; code = this.afterMember(CLOSE_BRACE)) {
       const keyStart = this.at;
       if (code !== QUOTE) throw this.expected('a key in double quotes');
-      const key = this.string();
+      const key = this.passString()
+        ? this.unescaped(keyStart)
+        : objects.keyFor(object, this.text, keyStart + 1, this.at - 1);
       if (this.peek() !== COLON) throw this.expected('":"');
       this.at++;
       this.path[depth] = key;
@@ -136,15 +142,20 @@ class JsonParser {
   private stringIfWanted(depth: number, wants: StringFilter): string {
     const key = this.path[depth - 1];
     const parentKey = depth > 1 ? this.path[depth - 2] : '';
-    if (wants(typeof key === 'string' ? key : '', typeof parentKey === 'string' ? parentKey : ''))
-      return interned(this.string());
-    this.passString();
-    return '';
+    const start = this.at;
+    const isEscaped = this.passString();
+    if (!wants(typeof key === 'string' ? key : '', typeof parentKey === 'string' ? parentKey : '')) return '';
+    return isEscaped ? this.unescaped(start) : internedSlice(this.text, start + 1, this.at - 1);
   }
 
   private string(): string {
-    const { text, at: start } = this;
-    return this.passString() ? (JSON.parse(text.slice(start, this.at)) as string) : text.slice(start + 1, this.at - 1);
+    const start = this.at;
+    return this.passString() ? this.unescaped(start) : this.text.slice(start + 1, this.at - 1);
+  }
+
+  /** The string that has just been passed. */
+  private unescaped(start: number): string {
+    return JSON.parse(this.text.slice(start, this.at)) as string;
   }
 
   /** Returns whether it has an escape. */

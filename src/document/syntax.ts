@@ -26,7 +26,7 @@ export interface Parsed {
   /** One value for each document in the text. */
   roots: Json[];
   /** Problems that did not stop the parser. */
-  problems: SyntaxProblem[];
+  problems: readonly SyntaxProblem[];
   /** Set if there are any. A root's is that of its member of `roots`. */
   tags?: Tags | undefined;
 }

@@ -44,13 +44,18 @@ export function numberFrom(text: string): number | ExactNumber {
 const ARRAY_INDEX = /^(?:0|[1-9]\d*)$/;
 
 export function member(value: Json | undefined, key: string): Json | undefined {
-  if (isObject(value)) return value.get(key);
+  if (value instanceof Map) return value.get(key);
   return Array.isArray(value) && ARRAY_INDEX.test(key) ? value[Number(key)] : undefined;
 }
 
 export function stringMember(value: Json | undefined, key: string): string | undefined {
-  const found = isObject(value) ? value.get(key) : undefined;
+  const found = value instanceof Map ? value.get(key) : undefined;
   return typeof found === 'string' ? found : undefined;
+}
+
+export function hasAny(object: JsonObject, keys: readonly string[]): boolean {
+  for (let at = 0; at < keys.length; at++) if (object.has(keys[at] as string)) return true;
+  return false;
 }
 
 export function valueAt(root: Json | undefined, tokens: readonly string[]): Json | undefined {

@@ -1,7 +1,7 @@
 import { SchemaRefError } from '../base/error.js';
 import { unicodeEscape } from './encoding.js';
 import { isFiniteNumber } from './plain.js';
-import { ExactNumber, isContainer, type Json } from './value.js';
+import { ExactNumber, isObject, type Json } from './value.js';
 
 function digitsOf(number: ExactNumber): string {
   if (isFiniteNumber(number)) return number.text;
@@ -38,20 +38,32 @@ class JsonWriter {
 
   private value(value: Json): void {
     if (typeof value === 'string') return this.string(value, false);
-    if (!isContainer(value)) return this.ascii(value instanceof ExactNumber ? digitsOf(value) : String(value));
-    const isList = Array.isArray(value);
-    this.room(1)[this.length++] = isList ? OPEN_BRACKET : OPEN_BRACE;
-    this.depth++;
-    this.isEmpty = true;
-    value.forEach(this.member);
-    this.depth--;
-    if (!this.isEmpty) this.newLine(false);
-    this.room(1)[this.length++] = isList ? CLOSE_BRACKET : CLOSE_BRACE;
+    if (Array.isArray(value)) {
+      this.open(OPEN_BRACKET);
+      for (let at = 0; at < value.length; at++) this.member(value[at] as Json);
+      this.close(CLOSE_BRACKET);
+    } else if (isObject(value)) {
+      this.open(OPEN_BRACE);
+      value.forEach(this.member);
+      this.close(CLOSE_BRACE);
+    } else this.ascii(value instanceof ExactNumber ? digitsOf(value) : String(value));
   }
 
-  private readonly member = (item: Json, key: string | number): void => {
+  private open(bracket: number): void {
+    this.room(1)[this.length++] = bracket;
+    this.depth++;
+    this.isEmpty = true;
+  }
+
+  private close(bracket: number): void {
+    this.depth--;
+    if (!this.isEmpty) this.newLine(false);
+    this.room(1)[this.length++] = bracket;
+  }
+
+  private readonly member = (item: Json, key?: string): void => {
     this.newLine(!this.isEmpty);
-    if (typeof key === 'string') this.string(key, true);
+    if (key !== undefined) this.string(key, true);
     this.value(item);
     this.isEmpty = false;
   };

@@ -1,6 +1,6 @@
 // Names for the targets that an artifact stores. A name depends on paths alone, never on the order of a walk.
 import { compareText, groupBy, remember } from '../base/collections.js';
-import { withoutExtension } from '../document/paths.js';
+import { nameOf, withoutExtension } from '../document/paths.js';
 import { isObject } from '../document/value.js';
 import { sectionEntries } from '../resolve/named-uses.js';
 import { foundTarget } from '../resolve/reference.js';
@@ -52,6 +52,13 @@ function candidatesOf({ node, title }: Nameable): string[] {
   return titled ? [titled, ...byPath.map((name) => `${titled}_${name}`)] : byPath;
 }
 
+/** The first of its candidates, which mostly is the only one that is needed. */
+function shortestName(item: Nameable): string {
+  const { node, title } = item;
+  const last = clean(node.parent ? node.key : nameOf(withoutExtension(documentOf(node).path)));
+  return title === undefined && /^\w/.test(last) && !VAGUE.test(last) ? last : (candidatesOf(item)[0] ?? '');
+}
+
 /** Names that clash all grow by a part of their path, until each stands alone. */
 export function assignNames<Item extends Nameable>(
   items: readonly Item[],
@@ -65,9 +72,14 @@ export function assignNames<Item extends Nameable>(
   };
   for (const item of items) if (item.given !== undefined && !taken.has(item.given)) give(item, item.given);
 
+  const unnamed = items.filter((item) => !names.has(item));
+  groupBy(unnamed, shortestName).forEach((claimants, name) => {
+    if (claimants[0] && claimants.length === 1 && !taken.has(name)) give(claimants[0], name);
+  });
+
   // Copies of one node, for different scopes or types, share their candidates and are told apart by a number.
   const copies = groupBy(
-    items.filter((item) => !names.has(item)),
+    unnamed.filter((item) => !names.has(item)),
     (item) => candidatesOf(item).join('\0'),
   );
   let waiting = [...copies]

@@ -1,4 +1,4 @@
-import { append, remember, withItem } from '../base/collections.js';
+import { remember, withItem } from '../base/collections.js';
 import { isObject, type JsonObject } from '../document/value.js';
 import { sectionEntries, SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import type { Reference } from '../resolve/reference.js';
@@ -14,13 +14,19 @@ import { mergeTwins } from './twins.js';
 /** Dynamic scopes can multiply a target without end; no real schema needs this many copies of one. */
 const MOST_SPECIALISATIONS = 1000;
 
+function isReading(fragment: Fragment, { type }: TypedNode, scope: DynamicScope): boolean {
+  return fragment.scope === scope && fragment.node.type === type;
+}
+
 class Planner implements TemplateHost {
   readonly plan: Plan;
   readonly isApiDocument: boolean;
   /** Why the plan would not mean what its sources mean. Dangling references are reported first. */
   objection: Refusal | undefined;
   private readonly fragments: Fragment[] = [];
-  private readonly fragmentsByNode = new Map<object | string, Fragment[]>();
+  /** The first fragment at each position in the sources, and for the few that have more, all of them. */
+  private readonly firstAt = new Map<object | string, Fragment>();
+  private readonly variants = new Map<Fragment, Fragment[]>();
   private readonly schemes = new Map<DocumentIndex, Map<string, TypedNode>>();
   private readonly selections: Selections;
 
@@ -52,7 +58,7 @@ class Planner implements TemplateHost {
       if (fragment === this.plan.root && this.options.needsOnlyRoot?.(this.plan)) break;
     }
     writer.finish();
-    mergeTwins(this.plan, this.fragmentsByNode.values());
+    mergeTwins(this.plan, [...this.variants.values()]);
     return this;
   }
 
@@ -117,15 +123,29 @@ class Planner implements TemplateHost {
 
   private fragmentFor(node: TypedNode, outer: DynamicScope): Fragment {
     const scope = outer.enter(node.resource);
-    const variants = this.fragmentsByNode.get(identityOf(node)) ?? [];
-    const known = variants.find((fragment) => fragment.scope === scope && fragment.node.type === node.type);
+    const first = this.firstAt.get(identityOf(node));
+    if (first && isReading(first, node, scope)) return first;
+    if (first) return this.variantOf(first, node, scope);
+    const fragment = this.addFragment(node, scope);
+    this.firstAt.set(identityOf(node), fragment);
+    return fragment;
+  }
+
+  private variantOf(first: Fragment, node: TypedNode, scope: DynamicScope): Fragment {
+    const variants = remember(this.variants, first, () => [first]);
+    const known = variants.find((fragment) => isReading(fragment, node, scope));
     if (known) return known;
     if (variants.length >= MOST_SPECIALISATIONS) {
       const message = `More than ${MOST_SPECIALISATIONS} dynamic scopes reach this schema, and each needs a copy.`;
       throw refusal('limit-exceeded', node, message, 'Bundle with ids, which needs no copies.');
     }
+    const fragment = this.addFragment(node, scope);
+    variants.push(fragment);
+    return fragment;
+  }
+
+  private addFragment(node: TypedNode, scope: DynamicScope): Fragment {
     const fragment: Fragment = { node, scope, template: null, links: [], reshaped: undefined };
-    append(this.fragmentsByNode, identityOf(node), fragment);
     this.fragments.push(fragment);
     return fragment;
   }

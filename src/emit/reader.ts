@@ -1,4 +1,4 @@
-import { append } from '../base/collections.js';
+import { once, groupBy } from '../base/collections.js';
 import type { FindingCode } from '../base/diagnostic.js';
 import type { Limits } from '../base/limits.js';
 import { quote } from '../base/wording.js';
@@ -74,12 +74,20 @@ function withDataHint(finding: Finding): Finding {
   };
 }
 
+function pathOf(node: TypedNode): string {
+  return documentOf(node).path;
+}
+
+function isDynamic({ kind }: Reference): boolean {
+  return kind === 'dynamic';
+}
+
 /** The emitters' access to the sources. It keeps track of what they read, and of what is wrong with it. */
 export class Reader {
   references: Reference[] = [];
   private warnings: Finding[] = [];
-  /** The parts of each file that went into the artifact. */
-  private parts = new Map<string, TypedNode[]>();
+  /** The parts of files that went into the artifact. */
+  private parts: TypedNode[] = [];
   private readonly typesByTarget = new Map<Json, NodeType>();
   private readonly readAsUnknown = new Set<Json>();
 
@@ -93,7 +101,7 @@ export class Reader {
     for (;;) {
       this.references = [];
       this.warnings = [];
-      this.parts = new Map();
+      this.parts = [];
       this.readAsUnknown.clear();
       const result = read();
       if (![...this.readAsUnknown].some((value) => this.typesByTarget.has(value))) return result;
@@ -102,9 +110,8 @@ export class Reader {
 
   /** Notes that the artifact takes in this part of a file. */
   take(node: TypedNode): void {
-    const { path } = documentOf(node);
     // A document that was made up for the occasion has no path.
-    if (path !== '') append(this.parts, path, node);
+    if (pathOf(node) !== '') this.parts.push(node);
   }
 
   child(parent: TypedNode, key: string, value: Json): TypedNode {
@@ -120,8 +127,8 @@ export class Reader {
   referencesAt(node: TypedNode, scope?: DynamicScope): readonly ScopedReference[] {
     const found = this.context.resolver.referencesAt(node);
     if (found.length === 0) return found;
-    const references = scope ? found.map(scope.bind, scope) : found;
-    for (const reference of references) this.note(reference);
+    const references = scope && found.some(isDynamic) ? found.map(scope.bind, scope) : found;
+    references.forEach(this.note, this);
     return references[0]?.kind === 'example' ? [] : references;
   }
 
@@ -143,19 +150,22 @@ export class Reader {
     const { registry } = resolver;
     const findings = [...this.warnings];
     const unreadable = new Set<string>();
+    const reportsNothing = (): boolean => false;
     for (const reference of this.references) {
-      if (reference.outcome.status === 'unreadable' && reference.kind !== 'example')
-        unreadable.add(reference.outcome.path);
-      const finding = misfitFinding(reference) ?? referenceFinding(reference, resolver, () => false);
-      const dangles =
-        reference.kind !== 'example' &&
-        (reference.outcome.status === 'failed' || reference.outcome.status === 'blocked');
+      const { outcome, kind } = reference;
+      if (outcome.status === 'unreadable' && kind !== 'example') unreadable.add(outcome.path);
+      const finding = misfitFinding(reference) ?? referenceFinding(reference, resolver, reportsNothing);
+      const dangles = kind !== 'example' && (outcome.status === 'failed' || outcome.status === 'blocked');
       if (finding) findings.push(dangles ? asError(withDataHint(finding)) : finding);
     }
     for (const path of unreadable) {
       findings.push(...syntaxFindings(path, registry).map(asError));
     }
-    for (const [path, parts] of this.parts) {
+    const files = new Set(this.parts.map(pathOf));
+    const partsByFile = once(() => groupBy(this.parts, pathOf));
+    for (const path of files) {
+      if (!registry.wholeNamed(path) && registry.store.content(path).problems.length === 0) continue;
+      const parts = partsByFile().get(path) ?? [];
       if (parts.some(({ parent }) => !parent)) findings.push(...mergeConflicts(path, registry).map(asError));
       const { unreadable: lost } = registry.wholeNamed(path) ?? {};
       if (lost !== undefined) findings.push(...syntaxFindings(lost, registry).map(asError));
@@ -165,7 +175,7 @@ export class Reader {
       findings.push(tolerates(finding.code, finding.location.path) ? finding : asError(finding));
     }
     if (findings.some(({ severity }) => severity === 'error')) throw new Refusal(findings);
-    return { findings, files: new Set(this.parts.keys()) };
+    return { findings, files };
   }
 
   /** A repeated key stops an artifact that takes it in, unless it is an annotation, which validation ignores. */

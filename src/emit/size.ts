@@ -1,6 +1,6 @@
 import type { Limits } from '../base/limits.js';
 import { plural } from '../base/wording.js';
-import { isContainer, type Container, type Json } from '../document/value.js';
+import { isContainer, sizeOf, type Container, type Json } from '../document/value.js';
 import type { TypedNode } from '../resolve/typed-node.js';
 import { refusal } from './reader.js';
 
@@ -54,9 +54,10 @@ export class Scale {
     total.bytes += 2 + lineBytes;
     total.lines++;
     total.depth = Math.max(total.depth, level + 1);
+    total.bytes += (PUNCTUATION + lineBytes) * sizeOf(value);
+    total.lines += sizeOf(value);
     value.forEach((item: Json, key: string | number) => {
-      total.bytes += PUNCTUATION + lineBytes + (typeof key === 'string' ? key.length : 0);
-      total.lines++;
+      if (typeof key === 'string') total.bytes += key.length;
       if (typeof item === 'string') total.bytes += item.length;
       else this.add(item, level + 1, total);
     });

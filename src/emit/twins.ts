@@ -3,9 +3,8 @@
 import { equal } from '../document/value.js';
 import { type Fragment, type Plan } from './fragments.js';
 
-/** `readings` has the plan's fragments, grouped by their position in the sources. */
-export function mergeTwins(plan: Plan, readings: Iterable<Fragment[]>): void {
-  const groups = [...readings].filter((group) => group.length > 1);
+/** Each group has the fragments that share a position in the sources. */
+export function mergeTwins(plan: Plan, groups: readonly Fragment[][]): void {
   if (groups.length === 0) return;
   const isAlike = (a: Fragment, b: Fragment): boolean =>
     a.scope === b.scope &&

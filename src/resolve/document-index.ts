@@ -1,17 +1,23 @@
 // Finds the ids and anchors of a document.
-import { append, NO_ENTRIES, remember, withItem, writable } from '../base/collections.js';
+import { append, NO_ENTRIES, NO_ITEMS, remember, withItem, writable } from '../base/collections.js';
 import { isApi } from '../dialects/index.js';
 import type { Dialect, NodeType } from '../dialects/types.js';
 import { percentDecode } from '../document/pointer.js';
 import { hasScheme, resolveUri, splitFragment } from '../document/uri.js';
-import { isObject, stringMember } from '../document/value.js';
-import { forEachChildWithReferences, forEachContainer, ignoresSiblings, isData } from './typed-node.js';
+import { hasAny, isObject, stringMember } from '../document/value.js';
+import { IDENTIFYING } from './landmarks.js';
+import {
+  forEachChildWithReferences,
+  forEachContainer,
+  ignoresSiblings,
+  isData,
+  landmarksOf,
+  resourceAt,
+} from './typed-node.js';
 import type { Document, DocumentIndex, Resource, TypedNode } from './typed-node.js';
 
 /** The stand-in base under which relative ids are matched as written. */
 export const AS_WRITTEN = 'relative:/';
-
-const IDENTIFYING = ['$id', 'id', '$schema', '$anchor', '$dynamicAnchor'];
 
 export interface IndexOptions {
   dialect: Dialect;
@@ -27,7 +33,7 @@ function unique(uris: readonly string[]): readonly string[] {
 
 function addResource(index: DocumentIndex, node: TypedNode, id: string | undefined, outer: Resource | undefined): void {
   const against = outer?.bases ?? index.document.names;
-  const ids = id === undefined ? [] : unique(against.map((base) => resolveUri(id, base)));
+  const ids = id === undefined ? NO_ITEMS : unique(against.map((base) => resolveUri(id, base)));
   const relative = id !== undefined && !hasScheme(id);
   const knowsIds = node.type.dialect.rules.idKeyword !== undefined;
   // A relative id leaves open where the file was retrieved from, so the file's own names stay in force beside it.
@@ -47,10 +53,14 @@ function addResource(index: DocumentIndex, node: TypedNode, id: string | undefin
   };
   node.resource = resource;
   index.resources = withItem(index.resources, resource);
-  for (const uri of outer ? ids : [...ids, ...against]) {
-    const holder = remember(index.byUri, uri, () => resource);
-    if (holder !== resource) append((index.rivals = writable(index.rivals)), holder.root.value, { name: uri, node });
-  }
+  if (!outer) index.rootUris = id === undefined ? against : [...ids, ...against];
+  else for (const uri of ids) claim(index, uri, resource);
+}
+
+function claim(index: DocumentIndex, uri: string, resource: Resource): void {
+  const holder = resourceAt(index, uri);
+  if (!holder) index.innerByUri = writable(index.innerByUri).set(uri, resource);
+  else append((index.rivals = writable(index.rivals)), holder.root.value, { name: uri, node: resource.root });
 }
 
 function addAnchors(index: DocumentIndex, node: TypedNode, idFragment: string): void {
@@ -94,7 +104,7 @@ class Indexer {
   }
 
   indexRoot(): void {
-    const { root, dialect } = this.index;
+    const { root, dialect, document } = this.index;
     if (isApi(dialect) && !this.shapeless) {
       const self = dialect.selfKeyword && stringMember(root.value, dialect.selfKeyword);
       addResource(this.index, root, self && splitFragment(self)[0], undefined);
@@ -104,7 +114,7 @@ class Indexer {
       addResource(this.index, root, id, undefined);
       if (dialect.rules.idKeyword) addAnchors(this.index, root, fragment);
     }
-    if (dialect.rules.idKeyword) this.indexMembers(root);
+    if (dialect.rules.idKeyword && (this.schemaDialect || landmarksOf(document).hasInnerIds)) this.indexMembers(root);
   }
 
   private dialectNamed(uri: string | undefined): Dialect | undefined {
@@ -127,7 +137,7 @@ class Indexer {
 
   private indexSchema(node: TypedNode, parent: TypedNode): void {
     const { type, resource, value } = node;
-    if (!this.schemaDialect && isObject(value) && !IDENTIFYING.some((keyword) => value.has(keyword))) return;
+    if (!this.schemaDialect && isObject(value) && !hasAny(value, IDENTIFYING)) return;
     const topmost = isApi(type.dialect) && type.kind === 'schema' && parent.type.kind !== 'schema';
     const named = this.dialectNamed(stringMember(node.value, '$schema')) ?? (topmost ? this.schemaDialect : undefined);
     if (named) node.type = named.schema;
@@ -156,7 +166,8 @@ export function indexDocument(document: Document, options: IndexOptions): Docume
     dataKeywords,
     root: root as unknown as TypedNode,
     resources: [],
-    byUri: new Map(),
+    rootUris: NO_ITEMS,
+    innerByUri: NO_ENTRIES,
     shifts: NO_ENTRIES,
     rivals: NO_ENTRIES,
     invalidIds: [],

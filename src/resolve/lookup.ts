@@ -7,7 +7,7 @@ import { equal } from '../document/value.js';
 import { AS_WRITTEN } from './document-index.js';
 import type { Attempt, Failure, Outcome } from './reference.js';
 import type { Answer, Registry } from './registry.js';
-import { isLocal, nodeAt, tokensOf, type Resource, type TypedNode } from './typed-node.js';
+import { isLocal, nodeAt, resourceAt, tokensOf, type Resource, type TypedNode } from './typed-node.js';
 
 export type Addressed =
   | { status: 'official'; resource: Resource; uri: string }
@@ -98,7 +98,7 @@ export class Lookup {
 
   private inSameDocument(): Addressed | undefined {
     for (const uri of this.uris) {
-      const resource = this.from.index.byUri.get(uri);
+      const resource = resourceAt(this.from.index, uri);
       if (resource)
         return (
           ambiguity(this.registry, claimantsAround(resource.root, uri), uri) ?? { status: 'resource', resource, uri }

@@ -1,9 +1,9 @@
 // Most references of a project repeat one that stands in the same file or folder, and lead where that one led.
-import { remember } from '../base/collections.js';
+import { NO_ENTRIES, remember, writable } from '../base/collections.js';
 import type { NodeType } from '../dialects/types.js';
 import { folderOfUri } from '../document/uri.js';
 import type { Found } from './reference.js';
-import { isLocal, type Resource } from './typed-node.js';
+import { isLocal, resourceAt, type Resource } from './typed-node.js';
 
 interface Trail {
   /** It also tells the referrer's dialect, on which the answer depends. */
@@ -13,36 +13,40 @@ interface Trail {
 
 type TrailsByText = Map<string, Trail>;
 
+/** Those of one resource: its own, and those that it shares with its folder. */
+interface HomeTrails {
+  own: ReadonlyMap<string, Trail>;
+  shared: TrailsByText | undefined;
+}
+
 export class Trails {
-  private readonly own = new Map<Resource, TrailsByText>();
-  private readonly shared = new Map<Resource, TrailsByText | null>();
+  private readonly homes = new Map<Resource, HomeTrails>();
   private readonly folders = new Map<string, TrailsByText>();
 
   find(home: Resource, text: string, wanted: NodeType): Found | undefined {
-    const trail = this.own.get(home)?.get(text) ?? this.ofNeighbour(home, text);
+    const { own, shared } = this.homes.get(home) ?? this.startFor(home);
+    const trail = (own.size > 0 ? own.get(text) : undefined) ?? ofNeighbour(shared?.get(text), home);
     return trail?.wanted === wanted ? trail.found : undefined;
   }
 
   /** `isByUri`: the document was found by its URI alone, whoever had asked. */
   keep(home: Resource, text: string, wanted: NodeType, found: Found, isByUri: boolean): void {
-    const trails = (isByUri ? this.inFolderOf(home) : null) ?? remember(this.own, home, () => new Map());
-    trails.set(text, { wanted, found });
+    const trails = this.homes.get(home) ?? this.startFor(home);
+    if (isByUri && trails.shared) trails.shared.set(text, { wanted, found });
+    else trails.own = writable(trails.own).set(text, { wanted, found });
   }
 
-  private ofNeighbour(home: Resource, text: string): Trail | undefined {
-    const trail = text.startsWith('#') ? undefined : this.inFolderOf(home)?.get(text);
-    // What a document holds itself comes first in the lookup order.
-    return trail && !home.index.byUri.has(trail.found.uri) ? trail : undefined;
-  }
-
-  private inFolderOf(home: Resource): TrailsByText | null {
-    const known = this.shared.get(home);
-    if (known !== undefined) return known;
+  private startFor(home: Resource): HomeTrails {
     const { bases, index } = home;
     const folder = bases.length === 1 && isLocal(index.document) ? folderOfUri(bases[0] ?? '') : undefined;
-
-    const trails = folder === undefined ? null : remember(this.folders, folder, () => new Map());
-    this.shared.set(home, trails);
+    const shared = folder === undefined ? undefined : remember(this.folders, folder, () => new Map());
+    const trails = { own: NO_ENTRIES, shared };
+    this.homes.set(home, trails);
     return trails;
   }
+}
+
+/** What a document holds itself comes first in the lookup order. */
+function ofNeighbour(trail: Trail | undefined, home: Resource): Trail | undefined {
+  return trail && !resourceAt(home.index, trail.found.uri) ? trail : undefined;
 }

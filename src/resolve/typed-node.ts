@@ -4,7 +4,7 @@ import type { Dialect, NodeType, Role, Slot } from '../dialects/types.js';
 import { formatPointer } from '../document/pointer.js';
 import { isFileUri } from '../document/uri.js';
 import { forEachMember, isContainer, isObject, member, type Json, type JsonObject } from '../document/value.js';
-import { containersWithReferences, isReference } from './containers-with-references.js';
+import { findLandmarks, isReference, type Landmarks } from './landmarks.js';
 
 /** One document of a file. */
 export interface Document {
@@ -17,11 +17,11 @@ export interface Document {
   /** Found on first use, as are the two below. `null` if it declares none. */
   declaredDialect: Dialect | null | undefined;
   indexes: DocumentIndex[];
-  containersWithReferences: ReadonlySet<Json> | undefined;
+  landmarks: Landmarks | undefined;
 }
 
 export function createDocument(path: string, number: number, root: Json, names: readonly string[]): Document {
-  return { path, number, root, names, declaredDialect: undefined, indexes: [], containersWithReferences: undefined };
+  return { path, number, root, names, declaredDialect: undefined, indexes: [], landmarks: undefined };
 }
 
 /** A document as one dialect reads it. A file that declares none has an index for each dialect that refers to it. */
@@ -32,7 +32,9 @@ export interface DocumentIndex {
   dataKeywords: ReadonlySet<string>;
   root: TypedNode;
   resources: Resource[];
-  byUri: Map<string, Resource>;
+  /** The URIs that name its root, and those of the resources in it. Most documents have only the first. */
+  rootUris: readonly string[];
+  innerByUri: ReadonlyMap<string, Resource>;
   /** The inner schemas at which the resource or the dialect changes. */
   shifts: ReadonlyMap<Json, Pick<TypedNode, 'type' | 'resource'>>;
   /** For a schema that holds an id or an anchor, the later ones in the document that claim it too. */
@@ -68,6 +70,11 @@ export interface TypedNode {
   parent: TypedNode | undefined;
   key: string;
   role: Role;
+}
+
+/** The first resource of the document that has this URI. */
+export function resourceAt({ root, rootUris, innerByUri }: DocumentIndex, uri: string): Resource | undefined {
+  return rootUris.includes(uri) ? root.resource : innerByUri.size > 0 ? innerByUri.get(uri) : undefined;
 }
 
 export function documentOf(node: TypedNode): Document {
@@ -136,9 +143,12 @@ export function forEachContainer(node: TypedNode, visit: (child: TypedNode) => v
   });
 }
 
+export function landmarksOf(document: Document): Landmarks {
+  return (document.landmarks ??= findLandmarks(document.root));
+}
+
 function containersAround({ resource }: TypedNode): ReadonlySet<Json> {
-  const { document } = resource.index;
-  return (document.containersWithReferences ??= containersWithReferences(document.root));
+  return landmarksOf(resource.index.document).containers;
 }
 
 /** Whether there may be a reference, an id or definitions at or below this node. */
@@ -169,10 +179,14 @@ export function nodeAt(start: TypedNode, tokens: readonly string[]): TypedNode |
 }
 
 export function withType(node: TypedNode, type: NodeType): TypedNode {
-  const refined = type.refine?.(node.value, undefined) ?? type;
-  if (refined === node.type) return node;
+  return retyped(node, type.refine?.(node.value, undefined) ?? type);
+}
+
+/** Unlike `withType`, it takes the type as it is. A spread would give the node another shape, and slow down all its users. */
+export function retyped(node: TypedNode, type: NodeType): TypedNode {
+  if (type === node.type) return node;
   const { value, resource, parent, key, role } = node;
-  return { value, type: refined, resource, parent, key, role };
+  return { value, type, resource, parent, key, role };
 }
 
 /** The keys that lead to `node` from the root of its document, or from the ancestor `from`. */

@@ -1,9 +1,10 @@
 // The node that an entry names. Explaining why there is none takes far more code, which is in entry.ts.
+import { NO_ENTRIES } from '../base/collections.js';
 import { objectOf, type Json } from '../document/value.js';
 import { indexDocument } from '../resolve/document-index.js';
 import type { Reference } from '../resolve/reference.js';
 import { Resolver } from '../resolve/resolver.js';
-import { createDocument, isData, withType, type TypedNode } from '../resolve/typed-node.js';
+import { createDocument, isData, retyped, withType, type TypedNode } from '../resolve/typed-node.js';
 import type { Entry } from './entry-syntax.js';
 
 /** A node that is in no file, from which to resolve a reference that the user gave. */
@@ -16,7 +17,8 @@ export function detachedNode(
   const document = createDocument('', 0, root, [...new Set([base, registry.store.rootUri])]);
   const options = { dialect, declared: false, rootType: dialect.schema, dataKeywords: new Set<string>() };
   const index = indexDocument(document, { ...options, dialectOfMetaSchema: () => undefined });
-  index.byUri.clear();
+  index.rootUris = [];
+  index.innerByUri = NO_ENTRIES;
   index.root.resource.bases = [base];
   return index.root;
 }
@@ -28,7 +30,7 @@ export function nodeNamed(holder: TypedNode, resolver: Resolver, entry: Entry): 
     const text = `${'uri' in entry ? entry.uri : ''}#${entry.fragment}`.replace(/#$/, '');
     // An unknown referrer leaves the target the type that its own document gives it.
     const reference = resolver.resolved({
-      holder: { ...holder, type: holder.type.dialect.unknown },
+      holder: retyped(holder, holder.type.dialect.unknown),
       key: '$ref',
       kind: 'ref',
       text,

@@ -46,8 +46,23 @@ export interface StoreInputs {
   usesBareIds: boolean;
 }
 
+/** What has been worked out about a file so far. */
+interface FileState {
+  text: Decoded | undefined;
+  mentions: number | undefined;
+  parsed: Content | undefined;
+  /** Without the values that no check reads. */
+  outline: Content | undefined;
+}
+
+function unreadFile(): FileState {
+  return { text: undefined, mentions: undefined, parsed: undefined, outline: undefined };
+}
+
 /** Unparsed text is kept for the parse that may follow, unless it is large. */
 const LARGEST_TEXT_KEPT = 64 * 1024;
+/** A parsed text is kept for the positions of its findings only if it is slow to read again. */
+const LARGEST_TEXT_REREAD = 1024 * 1024;
 
 /** The files of a project, each read and parsed at most once. */
 export class FileStore implements DocumentStore {
@@ -61,11 +76,7 @@ export class FileStore implements DocumentStore {
   private readonly idFiles = new Map<boolean, string[]>();
   private readonly expectedIdFiles = new Map<boolean, Set<string>>();
   private readonly memory: Map<string, MemoryFile>;
-  private readonly texts = new Map<string, Decoded>();
-  private readonly mentions = new Map<string, number>();
-  private readonly contents = new Map<string, Content>();
-  private readonly skims = new Map<string, Content>();
-  private readonly outlined = new Map<string, Content>();
+  private readonly files = new Map<string, FileState>();
   private readonly sourceMaps = new Map<string, SourceMap>();
   private readonly unloadable = new Set<string>();
 
@@ -129,13 +140,13 @@ export class FileStore implements DocumentStore {
     const { outlines } = this.options;
     const id = outlines && this.source.blobId(path);
     if (!outlines || id === undefined) return this.options.isForCheck ? this.skimmed(path) : this.parsed(path);
-    return remember(this.outlined, path, () => {
-      const known = outlines.content(id, path);
-      if (known) return known;
-      const content = this.parsed(path);
-      if (this.source.blobId(path) === id) outlines.keep(id, path, this.mentionsOf(path), content);
-      return content;
-    });
+    return (this.stateOf(path).outline ??= outlines.content(id, path) ?? this.parsedAndKept(path, id, outlines));
+  }
+
+  private parsedAndKept(path: string, id: string, outlines: Outlines): Content {
+    const content = this.parsed(path);
+    if (this.source.blobId(path) === id) outlines.keep(id, path, this.mentionsOf(path), content);
+    return content;
   }
 
   exactContent(path: string): Content {
@@ -188,11 +199,10 @@ export class FileStore implements DocumentStore {
   sourceMap(path: string): SourceMap {
     return remember(this.sourceMaps, path, () => {
       const file = this.memory.get(path);
-      const text = file?.text() ?? this.read(path);
+      const state = this.stateOf(path);
+      const text = file?.text() ?? this.read(path, state);
       const name = file ? `memory.${file.format}` : path;
-      const mayRepeatKeys = (this.contents.get(path) ?? this.skims.get(path))?.problems.some(
-        ({ repeated }) => repeated,
-      );
+      const mayRepeatKeys = (state.parsed ?? state.outline)?.problems.some(({ repeated }) => repeated);
       return new SourceMap(name, 'text' in text ? text : decode(''), this.settings.limits, mayRepeatKeys);
     });
   }
@@ -200,20 +210,26 @@ export class FileStore implements DocumentStore {
   mentionsOf(path: string): number {
     const twin = this.twinFor(path);
     if (twin) return twin.mentionsOf(path);
-    return remember(this.mentions, path, () => {
-      const { outlines } = this.options;
-      const id = outlines && this.source.blobId(path);
-      const known = id === undefined ? undefined : outlines?.mentions(id, path);
-      if (known !== undefined) return known;
-      const read = this.memory.get(path)?.text() ?? this.read(path);
-      // A file that cannot be read might mention anything, so it must not pass in silence.
-      if (!('text' in read)) return MENTIONS_REFERENCE;
-      const mentions = mentionsIn(read.text);
-      if (!this.contents.has(path) && (mentions !== 0 || read.text.length <= LARGEST_TEXT_KEPT))
-        this.texts.set(path, read);
-      if (id !== undefined && this.source.blobId(path) === id) outlines?.keep(id, path, mentions);
-      return mentions;
-    });
+    const state = this.stateOf(path);
+    return (state.mentions ??= this.findMentions(path, state));
+  }
+
+  private findMentions(path: string, state: FileState): number {
+    const { outlines } = this.options;
+    const id = outlines && this.source.blobId(path);
+    const known = id === undefined ? undefined : outlines?.mentions(id, path);
+    if (known !== undefined) return known;
+    const read = this.memory.get(path)?.text() ?? this.read(path, state);
+    // A file that cannot be read might mention anything, so it must not pass in silence.
+    if (!('text' in read)) return MENTIONS_REFERENCE;
+    const mentions = mentionsIn(read.text);
+    if (!state.parsed && (mentions !== 0 || read.text.length <= LARGEST_TEXT_KEPT)) state.text = read;
+    if (id !== undefined && this.source.blobId(path) === id) outlines?.keep(id, path, mentions);
+    return mentions;
+  }
+
+  private stateOf(path: string): FileState {
+    return remember(this.files, path, unreadFile);
   }
 
   private twinFor(path: string): FileStore | undefined {
@@ -224,27 +240,26 @@ export class FileStore implements DocumentStore {
   private parsed(path: string): Content {
     const ready = this.memory.get(path)?.content ?? this.twinFor(path)?.parsed(path);
     if (ready) return ready;
-    return remember(this.contents, path, () => this.parse(path));
+    const state = this.stateOf(path);
+    return (state.parsed ??= this.parse(path, state));
   }
 
   /** A JSON file without the strings that no check reads, which would keep all of its text in memory. */
   private skimmed(path: string): Content {
     if (this.memory.has(path) || formatOf(path) !== 'json') return this.parsed(path);
-    return this.twinFor(path)?.content(path) ?? remember(this.skims, path, () => this.parse(path, isTelling));
+    const state = this.stateOf(path);
+    return (state.outline ??= this.twinFor(path)?.content(path) ?? this.parse(path, state, isTelling));
   }
 
-  private parse(path: string, wants?: StringFilter): Content {
-    const read = this.read(path);
+  private parse(path: string, state: FileState, wants?: StringFilter): Content {
+    const read = this.read(path, state);
     if (!('text' in read)) return read;
-    // A large text is slow to read again.
-    if (read.text.length > LARGEST_TEXT_KEPT) this.texts.set(path, read);
-    else this.texts.delete(path);
+    state.text = read.text.length > LARGEST_TEXT_REREAD ? read : undefined;
     const tooLarge = heapProblem(read.text);
     return tooLarge ? brokenContent(tooLarge) : parseContent(path, read, this.settings.limits, { wants });
   }
 
-  private read(path: string): Decoded | Content {
-    const kept = this.texts.get(path);
+  private read(path: string, { text: kept }: FileState): Decoded | Content {
     if (kept) return kept;
     const { fileSize } = this.settings.limits;
     try {

@@ -4,7 +4,7 @@ import { remember, withItem } from '../../base/collections.js';
 import type { Dialect, NodeType } from '../../dialects/types.js';
 import { isContainer, type Json } from '../../document/value.js';
 import { Resolver } from '../../resolve/resolver.js';
-import { isApiRoot, memberOf, pointerOf, type Resource, type TypedNode } from '../../resolve/typed-node.js';
+import { isApiRoot, memberOf, pointerOf, retyped, type Resource, type TypedNode } from '../../resolve/typed-node.js';
 import type { Stranger } from './stranger.js';
 import type { Terms } from './terms.js';
 
@@ -58,13 +58,14 @@ export class Comparison {
   ) {}
 
   expect(pair: Pair): void {
-    const { source, copy } = pair;
+    const { source, copy, anchors, settled, isOpen, followed } = pair;
     const isPlainlySame =
       source.value === copy.value &&
       !isContainer(source.value) &&
       !source.type.selectsByName &&
       !this.setting.isExhaustive;
-    if (!isPlainlySame) this.pending.push(pair);
+    // With one shape for all pairs, the steps read them faster.
+    if (!isPlainlySame) this.pending.push({ source, copy, anchors, settled, isOpen, followed });
   }
 
   /** Whether both sides have the same scalar under `key`, and that is all there is to it. It spares their nodes. */
@@ -130,7 +131,7 @@ export class Comparison {
       child?.type.kind === 'unknown' && isContainer(child.value)
         ? this.setting.targetTypes.get(child.value)
         : undefined;
-    return child && type ? { ...child, type } : child;
+    return child && type ? retyped(child, type) : child;
   }
 
   /** The dialect that a schema of the sources is written in. */

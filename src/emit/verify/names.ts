@@ -6,7 +6,15 @@ import { equal, isObject, member, stringMember, type Json } from '../../document
 import { showNode } from '../../resolve/describe.js';
 import { foundTarget, type Reference } from '../../resolve/reference.js';
 import { Resolver } from '../../resolve/resolver.js';
-import { childrenOf, documentOf, isApiRoot, isDefinitionMap, memberOf, objectAt } from '../../resolve/typed-node.js';
+import {
+  childrenOf,
+  documentOf,
+  isApiRoot,
+  isDefinitionMap,
+  memberOf,
+  objectAt,
+  retyped,
+} from '../../resolve/typed-node.js';
 import type { TypedNode } from '../../resolve/typed-node.js';
 import { Comparison, Mismatch, type Pair } from './comparison.js';
 import { compareReference, copyOutcome, copyTarget, namesSameOutside, sourceReference } from './references.js';
@@ -144,7 +152,7 @@ function impliedValues(
   const { parent } = schema;
   const asSchemas = (holder: TypedNode): Map<string, TypedNode> =>
     new Map(
-      childrenOf(holder).map((each) => [each.key, each.type.kind === 'schema' ? each : { ...each, type: schema.type }]),
+      childrenOf(holder).map((each) => [each.key, each.type.kind === 'schema' ? each : retyped(each, schema.type)]),
     );
   const isInModels = parent && !isApiRoot(root) && (parent.type.kind === 'unknown' || isDefinitionMap(parent));
   const named = new Map([
@@ -183,7 +191,7 @@ export function compareDiscriminator(pair: Pair, comparison: Comparison): void {
   const selectedBy = (value: string): TypedNode | undefined => {
     const holder = copied.get(value)?.parent;
     return holder
-      ? copyTarget({ ...holder, type: entry.type.dialect.schema }, value, comparison, 'mapping')
+      ? copyTarget(retyped(holder, entry.type.dialect.schema), value, comparison, 'mapping')
       : schemasOf(stranger.root, stranger.resolver).get(value);
   };
   const expectSelected = (value: string, target: TypedNode): void => {

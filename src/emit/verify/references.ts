@@ -77,8 +77,7 @@ export function requireRightKind(
     ? stored.kind !== 'schema'
     : stored.section?.at(-1) === wanted.section?.at(-1) || (stored.kind === 'schema' && wanted.kind === 'schema');
   // The entry itself may file it there.
-  const filed = nodeAt(setting.entry, tokensOf(target));
-  if (!isRight && !filed)
+  if (!isRight && !nodeAt(setting.entry, tokensOf(target)))
     throw new Mismatch(
       pair,
       `stores the target of this reference under ${quote(parent?.key ?? '')}, which is for another kind`,
@@ -159,26 +158,22 @@ export function leadsToSamePlace(pair: Pair, key: string, { setting }: Compariso
   return fragment === writtenFragment && bases.some((each) => resolveUri(written, each) === uri);
 }
 
-/** For a reference that the artifact must keep under the same key. */
-export function compareReference(pair: Pair, reference: Reference, comparison: Comparison): void {
+/** For a reference that the artifact must keep under the same key. `copied` is where it leads there, if that is known. */
+export function compareReference(pair: Pair, reference: Reference, comparison: Comparison, copied?: TypedNode): void {
   const { key, kind, holder } = reference;
   const source = boundTarget(reference, pair.anchors);
   if (!source) {
     if (namesSameOutside(reference, pair.copy, stringMember(pair.copy.value, key), comparison)) return;
     throw new Mismatch(pair, `no longer refers to ${quote(textOf(reference))}`);
   }
-  const copy = copyTarget(pair.copy, key, comparison, kind === 'mapping' ? kind : 'ref');
+  const copy = copied ?? copyTarget(pair.copy, key, comparison, kind === 'mapping' ? kind : 'ref');
   if (!copy) throw new Mismatch(pair, `has a reference that leads nowhere in place of ${quote(textOf(reference))}`);
   if (kind === 'operation' || holder.type.pinned) requireSamePosition(pair, reference, copy, comparison);
   else requireRightKind(pair, source, copy, comparison);
   comparison.expect({ source, copy, anchors: pair.anchors, isOpen: pair.isOpen, followed: 'both' });
+  if (comparison.setting.terms.form !== 'compound') return;
   // A compound document holds each file whole.
   const [file, resource] = [source.resource.index.root, copy.resource.root];
-  if (
-    comparison.setting.terms.form === 'compound' &&
-    resource.parent &&
-    source.resource === file.resource &&
-    source !== file
-  )
+  if (resource.parent && source.resource === file.resource && source !== file)
     comparison.expect({ source: file, copy: resource, anchors: pair.anchors, followed: 'both' });
 }

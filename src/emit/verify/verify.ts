@@ -4,7 +4,7 @@ import { shorten } from '../../base/wording.js';
 import { locationOfNode, type Finding } from '../../check/finding.js';
 import type { NodeType } from '../../dialects/types.js';
 import { equal, isContainer, isObject, keysOf, member, stringMember, type Json } from '../../document/value.js';
-import { isReference } from '../../resolve/containers-with-references.js';
+import { isReference } from '../../resolve/landmarks.js';
 import { foundTarget, type Reference } from '../../resolve/reference.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { Traversal } from '../../resolve/traversal.js';
@@ -59,7 +59,7 @@ function followReferences(pair: Pair, comparison: Comparison): boolean {
     isBare(source, settled) || !(isObject(copy.value) || (isSchema && typeof copy.value === 'boolean'));
   const copied = isBare(copy, settled) && !isData(source.type) ? copyTarget(copy, '$ref', comparison) : undefined;
   if (reference && target && standsForTarget && !(isCut && isSchema)) {
-    if (copied && !settled) compareReference(pair, reference, comparison);
+    if (copied && !settled) compareReference(pair, reference, comparison, copied);
     else
       comparison.expect({
         source: target,
