@@ -1,6 +1,6 @@
 // Most objects of a schema have two or three members, and a Map takes 184 bytes for those. These take half of that.
 import { noteGrowth } from '../base/memory.js';
-import { interned, internedSlice } from './interned.js';
+import { interned } from './interned.js';
 import type { Json, JsonObject } from './value.js';
 
 /** Members are searched one by one, so an object with more gets a Map. */
@@ -113,17 +113,12 @@ export class ObjectMaker {
     return this.height++;
   }
 
-  /** The key of the object's next member, from its place in `text`. */
-  keyFor(handle: number, text: string, start: number, end: number): string {
-    const map = this.stack[handle] as JsonObject | null;
-    return map !== null && map.size > MOST_KEYWORDS ? text.slice(start, end) : internedSlice(text, start, end);
-  }
-
   /** False if the key was there already. Its value is replaced then. */
-  add(handle: number, key: string, given: Json): boolean {
+  add(handle: number, name: string, given: Json): boolean {
     const { stack, height } = this;
     let map = stack[handle] as JsonObject | null;
     noteGrowth();
+    const key = map !== null && map.size > MOST_KEYWORDS ? name : interned(name);
     // The names of types recur as often as keywords do.
     const value = key === 'type' && typeof given === 'string' ? interned(given) : given;
     if (map === null) {

@@ -1,9 +1,8 @@
 // Finds where values stand in JSON text without building them, so that a finding in a large file costs little.
 import { remember } from '../base/collections.js';
+import { SLASH, QUOTE, BACKSLASH, OPEN_BRACE, OPEN_BRACKET, CLOSE_BRACE, CLOSE_BRACKET } from './characters.js';
 import type { Span } from './syntax.js';
 
-const [QUOTE, SLASH, BACKSLASH] = [0x22, 0x2f, 0x5c];
-const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [0x5b, 0x5d, 0x7b, 0x7d];
 /** All that stands between two keys or values, but comments. */
 const GAP = /[\s,:]*/y;
 const WORD = /[^\s,/\]}]*/y;

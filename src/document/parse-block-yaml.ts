@@ -6,6 +6,7 @@ import { ObjectMaker } from './compact-object.js';
 import type { Json, JsonObject } from './value.js';
 import { typedScalar } from './yaml-scalar.js';
 import { remember } from '../base/collections.js';
+import { NEWLINE, SPACE, HASH, DASH } from './characters.js';
 
 /* eslint-disable-next-line no-control-regex -- these are for the full parser to judge */
 const UNUSUAL_CHARACTER = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\ufeff\ufffe\uffff]/;
@@ -17,7 +18,6 @@ const SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
 const DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:["\\/nrt \n]|u[\da-fA-F]{4})[^"\\]*)*"/y;
 const BLOCK_HEADER = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
 const END_OF_LINE = /(?: +#[^\n]*| *)(?![^\n])/y;
-const [NEWLINE, SPACE, DOUBLE_QUOTE, HASH, SINGLE_QUOTE, DASH] = [0x0a, 0x20, 0x22, 0x23, 0x27, 0x2d];
 
 const GIVE_UP = new Error('This takes the full YAML parser.');
 
@@ -115,9 +115,8 @@ class BlockParser {
     if (depth >= this.nesting) throw GIVE_UP;
     for (let end = afterFirstKey; ; end = this.endOf(KEY, this.at)) {
       if (end < 0) throw GIVE_UP;
-      const first = text.charCodeAt(this.at);
-      const quote = first === DOUBLE_QUOTE || first === SINGLE_QUOTE ? 1 : 0;
-      const key = objects.keyFor(object, text, this.at + quote, end - 1 - quote);
+      const first = text[this.at];
+      const key = first === '"' || first === "'" ? text.slice(this.at + 1, end - 2) : text.slice(this.at, end - 1);
       const value = this.startsOnLine(end) ? this.scalar(indent, depth + 1) : this.nested(indent, depth + 1, true);
       if (!objects.add(object, key, value)) throw GIVE_UP;
       if (this.indent !== indent) break;

@@ -1,8 +1,22 @@
 // `JSON.parse` loses digits, key order and repeated keys, and tree-building libraries take four times as long.
 import type { Limits } from '../base/limits.js';
 import { noteGrowth } from '../base/memory.js';
+import {
+  SPACE,
+  NEWLINE,
+  RETURN,
+  TAB,
+  SLASH,
+  QUOTE,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  CLOSE_BRACE,
+  COLON,
+  CLOSE_BRACKET,
+  COMMA,
+} from './characters.js';
 import { ObjectMaker } from './compact-object.js';
-import { internedSlice } from './interned.js';
+import { interned } from './interned.js';
 import {
   repeatedKey,
   syntaxError,
@@ -15,14 +29,6 @@ import {
 import { numberFrom, type Json, type JsonObject } from './value.js';
 
 const END = -1;
-const QUOTE = 0x22;
-const COMMA = 0x2c;
-const SLASH = 0x2f;
-const COLON = 0x3a;
-const OPEN_BRACKET = 0x5b;
-const CLOSE_BRACKET = 0x5d;
-const OPEN_BRACE = 0x7b;
-const CLOSE_BRACE = 0x7d;
 
 /* eslint-disable no-control-regex -- JSON forbids raw control characters in strings */
 const PLAIN_RUN = /[^"\\\u0000-\u001f]*/y;
@@ -60,7 +66,7 @@ class JsonParser {
     // One read past the end would make V8 give up its quick way of reading a character.
     while (at < text.length) {
       const code = text.charCodeAt(at);
-      if (code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09) at++;
+      if (code === SPACE || code === NEWLINE || code === RETURN || code === TAB) at++;
       else if (code === SLASH) at = this.afterComment(at);
       else {
         this.at = at;
@@ -102,9 +108,7 @@ class JsonParser {
     for (let code = this.peek(); code !== CLOSE_BRACE; code = this.afterMember(CLOSE_BRACE)) {
       const keyStart = this.at;
       if (code !== QUOTE) throw this.expected('a key in double quotes');
-      const key = this.passString()
-        ? this.unescaped(keyStart)
-        : objects.keyFor(object, this.text, keyStart + 1, this.at - 1);
+      const key = this.string();
       if (this.peek() !== COLON) throw this.expected('":"');
       this.at++;
       this.path[depth] = key;
@@ -142,20 +146,15 @@ class JsonParser {
   private stringIfWanted(depth: number, wants: StringFilter): string {
     const key = this.path[depth - 1];
     const parentKey = depth > 1 ? this.path[depth - 2] : '';
-    const start = this.at;
-    const isEscaped = this.passString();
-    if (!wants(typeof key === 'string' ? key : '', typeof parentKey === 'string' ? parentKey : '')) return '';
-    return isEscaped ? this.unescaped(start) : internedSlice(this.text, start + 1, this.at - 1);
+    if (wants(typeof key === 'string' ? key : '', typeof parentKey === 'string' ? parentKey : ''))
+      return interned(this.string());
+    this.passString();
+    return '';
   }
 
   private string(): string {
-    const start = this.at;
-    return this.passString() ? this.unescaped(start) : this.text.slice(start + 1, this.at - 1);
-  }
-
-  /** The string that has just been passed. */
-  private unescaped(start: number): string {
-    return JSON.parse(this.text.slice(start, this.at)) as string;
+    const { text, at: start } = this;
+    return this.passString() ? (JSON.parse(text.slice(start, this.at)) as string) : text.slice(start + 1, this.at - 1);
   }
 
   /** Returns whether it has an escape. */

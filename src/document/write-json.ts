@@ -1,4 +1,17 @@
 import { SchemaRefError } from '../base/error.js';
+import {
+  OPEN_BRACKET,
+  CLOSE_BRACKET,
+  OPEN_BRACE,
+  CLOSE_BRACE,
+  QUOTE,
+  SPACE,
+  DELETE,
+  BACKSLASH,
+  COLON,
+  COMMA,
+  NEWLINE,
+} from './characters.js';
 import { unicodeEscape } from './encoding.js';
 import { isFiniteNumber } from './plain.js';
 import { ExactNumber, isObject, type Json } from './value.js';
@@ -10,8 +23,6 @@ function digitsOf(number: ExactNumber): string {
   });
 }
 
-const [NEWLINE, SPACE, QUOTE, COMMA, COLON, BACKSLASH, DELETE] = [0x0a, 0x20, 0x22, 0x2c, 0x3a, 0x5c, 0x7f];
-const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [0x5b, 0x5d, 0x7b, 0x7d];
 const FOUR_SPACES = 0x20202020;
 const MOST_BYTES_PER_UNIT = 3;
 /** A longer string is quicker in the hands of the runtime. */

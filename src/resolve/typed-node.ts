@@ -104,7 +104,8 @@ function slotOf({ type, value, resource }: TypedNode, key: string): Slot {
   if (Array.isArray(value)) return type.item;
   const isName = type.kind === 'collection' && !(type.extensible && key.startsWith('x-'));
   if (isName) return type.rest;
-  if (resource.index.dataKeywords.has(key)) return { type: type.dialect.data, role: 'into' };
+  const { dataKeywords } = resource.index;
+  if (dataKeywords.size > 0 && dataKeywords.has(key)) return { type: type.dialect.data, role: 'into' };
   return (
     type.fields.get(key) ?? (type.kind === 'collection' ? { type: type.dialect.unknown, role: 'into' } : type.rest)
   );
