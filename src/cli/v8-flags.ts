@@ -16,10 +16,14 @@ export function tuneForShortRun(length: 'brief' | 'long'): void {
   set('--no-parallel-scavenge');
   // After Node 20 the other flags are gone, and V8 would complain.
   if (!process.versions.v8.startsWith('11.')) return;
-  // Optimise only what is hot, but then at once, however long the function is.
-  set('--interrupt-budget=250000');
+  // The compiler has one other core, so short functions go first: they repay it soonest. A long one must be hotter.
+  set('--interrupt-budget=120000');
   set('--ticks-before-optimization=1');
-  set('--bytecode-size-allowance-per-tick=5000');
+  set('--bytecode-size-allowance-per-tick=40');
+  set('--no-turbo-loop-peeling');
+  set('--no-turbo-inline-array-builtins');
+  // Our patterns run too often to be interpreted first.
+  set('--no-regexp-tier-up');
   if (length === 'brief') set('--interrupt-budget-factor-for-feedback-allocation=30');
 }
 
