@@ -51,11 +51,10 @@ export class Scale {
 
   private addMembers(value: Container, level: number, total: Size): void {
     const lineBytes = 2 * level;
-    total.bytes += 2 + lineBytes;
-    total.lines++;
+    const members = sizeOf(value);
+    total.bytes += 2 + lineBytes + members * (PUNCTUATION + lineBytes);
+    total.lines += 1 + members;
     total.depth = Math.max(total.depth, level + 1);
-    total.bytes += (PUNCTUATION + lineBytes) * sizeOf(value);
-    total.lines += sizeOf(value);
     value.forEach((item: Json, key: string | number) => {
       if (typeof key === 'string') total.bytes += key.length;
       if (typeof item === 'string') total.bytes += item.length;

@@ -95,8 +95,13 @@ export class TemplateWriter {
       (type.kind === 'schema' || (shifts.size === 0 && !this.isLater(dialect)));
     if (isAtHome && drop.size === 0 && !used && !mayHoldReferences(node)) return value;
     const scope = outer.enter(node.resource);
-    if (isObject(value)) return this.copyObject(value, node, fragment, scope);
-    return value.map((item, index) =>
+    return isObject(value)
+      ? this.copyObject(value, node, fragment, scope)
+      : this.copyList(value, node, fragment, scope);
+  }
+
+  private copyList(source: Json[], node: TypedNode, fragment: Fragment, scope: DynamicScope): Json[] {
+    return source.map((item, index) =>
       mayChange(item) ? this.copy(this.host.reader.child(node, String(index), item), fragment, scope) : item,
     );
   }
@@ -128,21 +133,27 @@ export class TemplateWriter {
     const references = this.host.reader.referencesAt(node, scope);
     if (!changed && references.length === 0 && !this.needsCare(source, node)) return source;
     const copy = changed ?? copyOf(source);
-    for (const key of type.links) {
-      const url = stringMember(source, key);
-      if (url) copy.set(key, rebasedLink(url, node, this.host.plan.root.node, this.host.reader.context));
-    }
-    const tooNew = this.isLater(type.dialect) ? type.newKeys.find((key) => source.has(key)) : undefined;
-    if (tooNew !== undefined)
-      this.host.object(
-        node,
-        `"${tooNew}" came with ${type.dialect.name}, and the entry is ${this.host.plan.root.node.type.dialect.name}.`,
-        "Raise the entry's version.",
-      );
+    if (type.links.length > 0) this.rebaseLinks(source, node, copy);
+    if (this.isLater(type.dialect)) this.objectToNewKeys(source, node);
     if (type.schemeKeys && this.host.isApiDocument) this.host.keepSchemes(node, copy, fragment, scope);
     if (type.kind === 'schema') this.adaptSchema(copy, node, fragment, scope);
     for (const reference of references) if (copy.has(reference.key)) this.addLink(reference, copy, fragment, scope);
     return copy;
+  }
+
+  private rebaseLinks(source: JsonObject, node: TypedNode, copy: JsonObject): void {
+    for (const key of node.type.links) {
+      const url = stringMember(source, key);
+      if (url) copy.set(key, rebasedLink(url, node, this.host.plan.root.node, this.host.reader.context));
+    }
+  }
+
+  private objectToNewKeys(source: JsonObject, node: TypedNode): void {
+    const { newKeys, dialect } = node.type;
+    const tooNew = newKeys.find((key) => source.has(key));
+    if (tooNew === undefined) return;
+    const message = `"${tooNew}" came with ${dialect.name}, and the entry is ${this.host.plan.root.node.type.dialect.name}.`;
+    this.host.object(node, message, "Raise the entry's version.");
   }
 
   /** `undefined` if every member stays as it is. */
@@ -179,31 +190,39 @@ export class TemplateWriter {
 
   private leavesOut(node: TypedNode, key: string, value: Json, fragment: Fragment): boolean {
     const { type } = node;
-    const { drop, inlining, mergeSiblings } = this.host.options;
+    const { drop, inlining } = this.host.options;
     if (type.kind === 'collection' || type.kind === 'mapping' || type.kind === 'example') return false;
     const isSchema = type.kind === 'schema';
     if (drop.size > 0 && drop.has(key) && (isSchema || type.isGuessedSchema || key.startsWith('x-'))) return true;
-    const dropsDefinitions =
-      inlining && !(this.host.options.keepsDefinitions && fragment === this.host.plan.root && isAtTop(node, fragment));
-    if (type.kind === 'object') {
-      // Outside an API document, nothing is left for a mapping to point at.
-      if (type.selectsByName)
-        return (
-          inlining &&
-          !this.host.isApiDocument &&
-          (type.fields.get(key)?.type.kind === 'mapping' || type.references[key] === 'mapping')
-        );
-      const field = dropsDefinitions ? type.fields.get(key) : undefined;
-      return field?.role === 'store' && field.type.kind === 'collection' && !SECURITY_SECTIONS.flat().includes(key);
-    }
-    if (!isSchema) return false;
+    if (isSchema) return this.leavesOutOfSchema(node, key, value, fragment);
+    return inlining && type.kind === 'object' && this.leavesOutOfInlinedObject(node, key, fragment);
+  }
+
+  private dropsDefinitions(node: TypedNode, fragment: Fragment): boolean {
+    const { inlining, keepsDefinitions } = this.host.options;
+    return inlining && !(keepsDefinitions && fragment === this.host.plan.root && isAtTop(node, fragment));
+  }
+
+  private leavesOutOfInlinedObject(node: TypedNode, key: string, fragment: Fragment): boolean {
+    const { type } = node;
+    const field = type.fields.get(key);
+    // Outside an API document, nothing is left for a mapping to point at.
+    if (type.selectsByName)
+      return !this.host.isApiDocument && (field?.type.kind === 'mapping' || type.references[key] === 'mapping');
+    const isSection = field?.role === 'store' && field.type.kind === 'collection';
+    return isSection && this.dropsDefinitions(node, fragment) && !SECURITY_SECTIONS.flat().includes(key);
+  }
+
+  private leavesOutOfSchema(node: TypedNode, key: string, value: Json, fragment: Fragment): boolean {
+    const { type } = node;
+    const { inlining, mergeSiblings } = this.host.options;
     if (isIdentity(key, value, type.dialect) || (type.dialect !== this.to && isIdentity(key, value, this.to)))
       return true;
     const from = this.dialectOf(node);
     const translating = from.rules !== this.to.rules;
     if (type.fields.get(key)?.role === 'store') {
       const isForeign = documentOf(node) !== documentOf(this.host.plan.root.node);
-      if (inlining && !dropsDefinitions) return false;
+      if (inlining && !this.dropsDefinitions(node, fragment)) return false;
       return inlining || translating || (this.host.isApiDocument && isForeign);
     }
     const ignored =

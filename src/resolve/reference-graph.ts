@@ -54,6 +54,8 @@ export function buildReferenceGraph(resolver: Resolver, paths: readonly string[]
   const onlyInto = (node: TypedNode): ReadonlySet<string> | undefined =>
     part?.conduits.has(documentOf(node).path) ? part.files : undefined;
 
+  const wasRead = ({ value }: TypedNode): boolean => passes.some((pass) => pass.hasVisited(value));
+
   const runPass = (starts: readonly TypedNode[], isLast: boolean): void => {
     const before = references.length;
     const isPutOff = (node: TypedNode, isVague: boolean): boolean => isVague && !isLast && untyped.push(node) > 0;
@@ -69,7 +71,7 @@ export function buildReferenceGraph(resolver: Resolver, paths: readonly string[]
       return !isPutOff(target, isVague || target.type.kind === 'unknown');
     };
     const enters = (node: TypedNode): boolean =>
-      !isPutOff(node, node.type.kind === 'unknown') && !passes.some((pass) => pass.hasVisited(node.value));
+      !isPutOff(node, node.type.kind === 'unknown') && (passes.length === 0 || !wasRead(node));
     passes.push(new Traversal(resolver, { follows, enters, onlyInto, onReference }).run(starts));
     graph.referencesPerPass.push(references.length - before);
   };

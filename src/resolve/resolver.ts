@@ -94,8 +94,12 @@ export class Resolver {
   /** With `into`, a `$ref` is left out if it would take reading another file than these. */
   referencesAt(node: TypedNode, into?: ReadonlySet<string>): readonly Reference[] {
     const written = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
-    const references = into ? written.filter((each) => !this.leaves(each, into)) : written;
-    return references.length === 0 ? NO_REFERENCES : references.map(this.resolved, this);
+    if (written.length === 0) return NO_REFERENCES;
+    return (into ? this.staying(written, into) : written).map(this.resolved, this);
+  }
+
+  private staying(references: readonly WrittenReference[], files: ReadonlySet<string>): WrittenReference[] {
+    return references.filter((each) => !this.leaves(each, files));
   }
 
   private leaves({ holder, kind, text }: WrittenReference, files: ReadonlySet<string>): boolean {
@@ -125,14 +129,16 @@ export class Resolver {
     const wanted = wantedType(reference);
     if (named) return withTypedTarget(named, wanted);
     if (typeof text !== 'string') return invalid('not-a-string');
-    const { trails } = this.registry;
-    const known = attempts ? undefined : trails.find(holder.resource, text, wanted);
-    if (known) return known;
+    const known = attempts ? undefined : this.registry.trails.find(holder.resource, text, wanted);
+    return known ?? this.resolveAnew(holder, text, wanted, attempts);
+  }
+
+  private resolveAnew(holder: TypedNode, text: string, wanted: NodeType, attempts?: Attempt[]): Outcome {
     const first = this.start(holder, text, attempts);
     if (first.status !== 'start') return first;
     const outcome = withTypedTarget(this.walk(holder, first), wanted);
     if (outcome.status === 'found' && !outcome.passed)
-      trails.keep(holder.resource, text, wanted, outcome, first.isByUri === true);
+      this.registry.trails.keep(holder.resource, text, wanted, outcome, first.isByUri === true);
     return outcome;
   }
 

@@ -3,7 +3,16 @@
 import { shorten } from '../../base/wording.js';
 import { locationOfNode, type Finding } from '../../check/finding.js';
 import type { NodeType } from '../../dialects/types.js';
-import { equal, isContainer, isObject, keysOf, member, stringMember, type Json } from '../../document/value.js';
+import {
+  equal,
+  isContainer,
+  isObject,
+  keysOf,
+  member,
+  stringMember,
+  type Json,
+  type JsonObject,
+} from '../../document/value.js';
 import { isReference } from '../../resolve/landmarks.js';
 import { foundTarget, type Reference } from '../../resolve/reference.js';
 import { Resolver } from '../../resolve/resolver.js';
@@ -17,12 +26,14 @@ import { compareSchemas } from './schemas.js';
 import { readAlone } from './stranger.js';
 import type { Terms } from './terms.js';
 
+function hasOnlySettled(object: JsonObject, settled: ReadonlySet<string>): boolean {
+  return [...object.keys()].every((key) => key === '$ref' || settled.has(key));
+}
+
 /** Whether the object is a reference and nothing more. */
 function isBare({ value }: TypedNode, settled: Pair['settled']): boolean {
   if (!isObject(value) || typeof value.get('$ref') !== 'string') return false;
-  return (
-    value.size === 1 || (settled !== undefined && [...value.keys()].every((key) => key === '$ref' || settled.has(key)))
-  );
+  return value.size === 1 || (settled !== undefined && hasOnlySettled(value, settled));
 }
 
 /** A value that the artifact shares with its source is the same, unless something in it has to change. */
@@ -89,6 +100,10 @@ function asResource(node: TypedNode): TypedNode {
   return node.type.kind === 'unknown' && root.value === node.value && root.type.kind === 'schema' ? root : node;
 }
 
+function canBeSchema(value: Json): boolean {
+  return isObject(value) || typeof value === 'boolean';
+}
+
 function step(given: Pair, comparison: Comparison): void {
   if (isShared(given, comparison)) return;
   const anchors = comparison.within(given.anchors, given.source);
@@ -103,9 +118,9 @@ function step(given: Pair, comparison: Comparison): void {
     if (pair.followed || !isReference(value) || comparison.isNew(pair)) compareDiscriminator(pair, comparison);
     return;
   }
-  if (followReferences(pair, comparison)) return;
-  const isSchema = ({ value: each }: TypedNode): boolean => isObject(each) || typeof each === 'boolean';
-  if (type.kind === 'schema' && isSchema(source) && isSchema(copy)) compareSchemas(pair, comparison);
+  const mayFollow = isReference(value) || isReference(copy.value);
+  if (mayFollow && followReferences(pair, comparison)) return;
+  if (type.kind === 'schema' && canBeSchema(value) && canBeSchema(copy.value)) compareSchemas(pair, comparison);
   else if (type.schemeKeys && isObject(value) && isObject(copy.value)) compareRequirement(pair, comparison);
   else if (type.kind === 'mapping' && isObject(value)) compareMapping(pair, comparison);
   else if (isContainer(value) && isContainer(copy.value)) compareMembers(pair, comparison);
