@@ -1,14 +1,15 @@
 // Findings about things that resolve, but probably not as their author thinks.
+import { NO_ITEMS } from '../base/collections.js';
 import { listSome, quote } from '../base/wording.js';
 import { keywords } from '../dialects/keywords.js';
 import { formatPointer } from '../document/pointer.js';
-import { equal, stringMember } from '../document/value.js';
+import { equal, sizeOf, stringMember } from '../document/value.js';
 import { showNode } from '../resolve/describe.js';
 import { dereferenced } from '../resolve/named-uses.js';
 import { foundTarget, textOf, type Reference } from '../resolve/reference.js';
 import { Resolver } from '../resolve/resolver.js';
 import { documentOf, ignoresSiblings, memberOf, objectAt, tokensOf } from '../resolve/typed-node.js';
-import type { DocumentIndex, Resource } from '../resolve/typed-node.js';
+import type { DocumentIndex, Resource, TypedNode } from '../resolve/typed-node.js';
 import { locationOfNode, locationOfReference, type Finding } from './finding.js';
 
 const HARMLESS = new Set(['$ref', '$schema', '$comment', '$defs', 'definitions', 'title', 'summary', 'description']);
@@ -25,12 +26,10 @@ function repeatsTarget(key: string, reference: Reference, resolver: Resolver): b
   return equal(resolver.registry.exactValue(mine), resolver.registry.exactValue(theirs));
 }
 
-function ignoredKeys(reference: Reference): string[] {
-  const { type } = reference.holder;
-  const object = objectAt(reference.holder);
-  if (object.size < 2 || reference.key !== '$ref' || !ignoresSiblings(reference.holder)) return [];
+function ignoredKeys(holder: TypedNode): string[] {
+  const { type } = holder;
   const keys: string[] = [];
-  object.forEach((_, key) => {
+  objectAt(holder).forEach((_, key) => {
     const counts =
       type.kind === 'schema' ? type.dialect.constraints.has(key) : !HARMLESS.has(key) && !key.startsWith('x-');
     if (counts) keys.push(key);
@@ -39,8 +38,14 @@ function ignoredKeys(reference: Reference): string[] {
 }
 
 export function ignoredSiblings(reference: Reference, resolver: Resolver): Finding | undefined {
-  const ignored = ignoredKeys(reference);
-  const keys = ignored.length === 0 ? ignored : ignored.filter((key) => !repeatsTarget(key, reference, resolver));
+  const { holder, key } = reference;
+  const ignored =
+    key === '$ref' && sizeOf(holder.value) > 1 && ignoresSiblings(holder) ? ignoredKeys(holder) : NO_ITEMS;
+  return ignored.length > 0 ? lostKeysFinding(reference, ignored, resolver) : undefined;
+}
+
+function lostKeysFinding(reference: Reference, ignored: readonly string[], resolver: Resolver): Finding | undefined {
+  const keys = ignored.filter((key) => !repeatsTarget(key, reference, resolver));
   if (keys.length === 0) return undefined;
   const { kind, dialect } = reference.holder.type;
   return {

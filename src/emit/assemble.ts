@@ -20,10 +20,14 @@ import { keepXmlNames } from './xml-names.js';
 
 export const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels', 'methods', 'workflows'];
 
+function isInlined({ inline }: Link): boolean {
+  return inline;
+}
+
 /** The fragments, each after all that it inlines, and the inlined links that go round in a cycle. */
 export function inliningOrder({ fragments }: Plan): { order: Fragment[]; cyclic: Link[] } {
-  const inlined = ({ links }: Fragment): Link[] => links.filter(({ inline }) => inline);
-  const isLeaf = ({ links }: Fragment): boolean => !links.some(({ inline }) => inline);
+  const inlined = ({ links }: Fragment): Link[] => links.filter(isInlined);
+  const isLeaf = ({ links }: Fragment): boolean => !links.some(isInlined);
   const groups = strongGroups(
     fragments.filter((fragment) => !isLeaf(fragment)),
     (fragment) =>
@@ -38,32 +42,31 @@ export function inliningOrder({ fragments }: Plan): { order: Fragment[]; cyclic:
   return { order: [...fragments.filter(isLeaf), ...groups.flat()], cyclic };
 }
 
+/** A security requirement has its reference in a key: the scheme's name if it is a component, and else a pointer. */
+function renameScheme({ holder, key }: Link, address: readonly string[], pointer: string): void {
+  const isComponent = SECURITY_SECTIONS.some((section) => section.join('/') === address.slice(0, -1).join('/'));
+  if (key !== pointer)
+    replaceMember(holder, key, [isComponent ? (address.at(-1) ?? '') : pointer, holder.get(key) ?? null]);
+}
+
 export function writeAddresses(plan: Plan, layout: Layout, { inlining }: PlanOptions, resolver: Resolver): void {
   spellOutMappings(plan, layout, inlining);
   const pointers = new Map<Fragment, string>();
-  for (const { links } of plan.fragments) {
-    for (const { inline, holder, key, reference, to, position } of links) {
-      if (inline) continue;
-      const pointer = position
-        ? pointerFragment(position)
-        : remember(pointers, to, () => pointerFragment(layout.addressOf(to)));
-      if (reference.kind === 'security') {
-        const address = layout.addressOf(to);
-        const isComponent = SECURITY_SECTIONS.some((section) => section.join('/') === address.slice(0, -1).join('/'));
-        if (key !== pointer)
-          replaceMember(holder, key, [isComponent ? (address.at(-1) ?? '') : pointer, holder.get(key) ?? null]);
-        continue;
-      }
-      const isOwnName = reference.kind === 'mapping' && pointer === `#/components/schemas/${textOf(reference)}`;
-      holder.set(key, isOwnName ? reference.text : pointer);
-    }
-  }
+  const pointerTo = (to: Fragment): string => remember(pointers, to, () => pointerFragment(layout.addressOf(to)));
+  plan.links.forEach((link) => {
+    const { inline, holder, key, reference, to, position } = link;
+    if (inline) return;
+    const pointer = position ? pointerFragment(position) : pointerTo(to);
+    const isOwnName = reference.kind === 'mapping' && pointer === `#/components/schemas/${textOf(reference)}`;
+    if (reference.kind === 'security') renameScheme(link, layout.addressOf(to), pointer);
+    else holder.set(key, isOwnName ? reference.text : pointer);
+  });
   keepXmlNames(plan, layout, resolver);
 }
 
 /** The fragment's template with each inlined link replaced by `targetOf` it. Targets are shared, not copied. */
 export function fill(fragment: Fragment, targetOf: (link: Link) => Json, options: PlanOptions): Json {
-  if (!fragment.links.some(({ inline }) => inline)) return fragment.template;
+  if (!fragment.links.some(isInlined)) return fragment.template;
   const holes = new Map<Json, Link>();
   for (const link of fragment.links) if (link.inline) holes.set(link.holder, link);
   const { dialect } = options;

@@ -30,7 +30,7 @@ interface Address {
   /** Whether any reference may point here. A copy under `paths` serves only links that name a position. */
   isPublic: boolean;
   /** Keys that stood beside the reference which was inlined here, and that win over the fragment's own. */
-  overridden?: ReadonlySet<string> | undefined;
+  overridden: ReadonlySet<string> | undefined;
 }
 
 export function linkPath({ reference, from }: Link): string[] {
@@ -58,6 +58,20 @@ export function sectionOf({ node: { type } }: Fragment, { root, dialect }: Plan)
   const sections = root.node.type.fields.get('components')?.type ?? root.node.type;
   return sections.fields.has(type.section?.at(-1) ?? '') ? type.section : undefined;
 }
+
+function shallowFirst(fragments: Iterable<Fragment>): Fragment[] {
+  return [...groupBy(fragments, ({ node }) => depthOf(node))].sort(([a], [b]) => a - b).flatMap(([, group]) => group);
+}
+
+/** The keys beside an inlined reference, with those that were passed down to it. */
+function keysBeside({ holder }: Link, inherited: ReadonlySet<string> | undefined): ReadonlySet<string> | undefined {
+  if (holder.size < 2 && !inherited) return undefined;
+  const keys = new Set([...holder.keys(), ...(inherited ?? [])]);
+  keys.delete('$ref');
+  return keys.size > 0 ? keys : undefined;
+}
+
+const SCHEME_SECTIONS = SECURITY_SECTIONS.map((section) => section.at(-1));
 
 export interface LayoutOptions {
   /** Whether a reference may point into the middle of another fragment. Inlining changes shapes, so there it may not. */
@@ -92,18 +106,14 @@ export class Layout {
 
   private assignAll(): void {
     const { plan } = this;
-    const { links } = plan;
-    for (const { inline, holder } of links) if (inline) this.inlinedHolders.add(holder);
-    this.assign(plan.root, { within: undefined, path: [], isPublic: true });
-    const kept = links.filter(({ inline, position }) => !inline && !position);
-    const shallowFirst = (fragments: Fragment[]): Fragment[] =>
-      [...groupBy(new Set(fragments), ({ node }) => depthOf(node))]
-        .sort(([a], [b]) => a - b)
-        .flatMap(([, group]) => group);
-    const reused = [...plan.named, ...kept.filter((link) => !isPositional(link)).map(({ to }) => to)];
+    const [reused, positional] = [new Set(plan.named), new Set<Fragment>()];
+    plan.links.forEach((link) => {
+      if (link.inline) this.inlinedHolders.add(link.holder);
+      else if (!link.position) (isPositional(link) ? positional : reused).add(link.to);
+    });
+    this.assign(plan.root, { within: undefined, path: [], isPublic: true, overridden: undefined });
     for (const fragment of shallowFirst(reused)) this.findAddress(fragment, false);
-    for (const fragment of shallowFirst(kept.filter(isPositional).map(({ to }) => to)))
-      this.findAddress(fragment, true);
+    for (const fragment of shallowFirst(positional)) this.findAddress(fragment, true);
   }
 
   private nameDefinitions(): void {
@@ -148,43 +158,34 @@ export class Layout {
   }
 
   /** Gives a fragment its address, and one to everything that is inlined into it. */
-  private assign(first: Fragment, address: Address): void {
-    const queue: [Fragment, Address][] = [[first, address]];
-    for (const [fragment, current] of queue) {
-      const { within, path, isPublic, overridden } = current;
+  private assign(first: Fragment, firstAddress: Address): void {
+    const queue = [{ fragment: first, address: firstAddress }];
+    for (const { fragment, address } of queue) {
       const known = this.addresses.get(fragment);
-      if (known && (known.isPublic || !isPublic)) continue;
-      this.addresses.set(fragment, current);
+      if (known && (known.isPublic || !address.isPublic)) continue;
+      this.addresses.set(fragment, address);
       if (!known) append(this.addressed, identityOf(fragment.node), fragment);
-      for (const link of fragment.links) {
-        const isNamed = this.options.named.has(link);
-        // Inlined schemas are merged with their neighbours, and only a named one is sure to stay itself.
-        if (
-          !link.inline ||
-          isDisplaced(link.reference.holder, fragment) ||
-          (link.to.node.type.kind === 'schema' && !isNamed)
-        )
-          continue;
-        const steps = linkPath(link);
-        if (overridden?.has(steps[0] ?? '')) continue;
-        const inherited = steps.length === 0 ? overridden : undefined;
-        const beside =
-          link.holder.size > 1 || inherited
-            ? [...link.holder.keys(), ...(inherited ?? [])].filter((key) => key !== '$ref')
-            : [];
-        const holder = link.reference.holder;
-        const holdsDefinitions = isDefinitionMap(holder) || holder.type.holdsSections;
-        queue.push([
-          link.to,
-          {
-            within,
-            path: path.concat(steps),
-            isPublic: isNamed || (isPublic && holdsDefinitions),
-            overridden: beside.length > 0 ? new Set(beside) : undefined,
-          },
-        ]);
-      }
+      fragment.links.forEach((link) => {
+        const inner = link.inline ? this.addressThrough(link, address) : undefined;
+        if (inner) queue.push({ fragment: link.to, address: inner });
+      });
     }
+  }
+
+  /** That of an inlined link's target, if it keeps one. */
+  private addressThrough(link: Link, { within, path, isPublic, overridden }: Address): Address | undefined {
+    const { holder } = link.reference;
+    const isNamed = this.options.named.has(link);
+    // Inlined schemas are merged with their neighbours, and only a named one is sure to stay itself.
+    if (isDisplaced(holder, link.from) || (link.to.node.type.kind === 'schema' && !isNamed)) return undefined;
+    const steps = linkPath(link);
+    if (overridden?.has(steps[0] ?? '')) return undefined;
+    return {
+      within,
+      path: path.concat(steps),
+      isPublic: isNamed || (isPublic && (isDefinitionMap(holder) || holder.type.holdsSections)),
+      overridden: keysBeside(link, steps.length === 0 ? overridden : undefined),
+    };
   }
 
   private findAddress(fragment: Fragment, positional: boolean): void {
@@ -192,7 +193,7 @@ export class Layout {
       address !== undefined && (positional || address.isPublic);
     if (serves(this.addresses.get(fragment))) return;
     // Inlining leaves the security schemes where they are.
-    const isScheme = SECURITY_SECTIONS.some((section) => section.at(-1) === fragment.node.type.section?.at(-1));
+    const isScheme = SCHEME_SECTIONS.includes(fragment.node.type.section?.at(-1));
     const { parent } = fragment.node;
     const isKept = isScheme || (this.options.pointAtDefinitions && parent !== undefined && isDefinitionMap(parent));
     for (let at = parent; at && (positional || this.options.pointInside || isKept); at = at.parent) {
@@ -203,8 +204,9 @@ export class Layout {
           continue;
         this.addresses.set(fragment, {
           within: address.within,
+          path: address.path.concat(path),
           isPublic: address.isPublic,
-          path: [...address.path, ...path],
+          overridden: undefined,
         });
         return;
       }
@@ -220,7 +222,7 @@ export class Layout {
     }
     const definition: Definition = { fragment, section: sectionOf(fragment, this.plan) ?? ['x-bundled'], name: '' };
     this.definitions.push(definition);
-    this.assign(fragment, { within: definition, path: [], isPublic: true });
+    this.assign(fragment, { within: definition, path: [], isPublic: true, overridden: undefined });
   }
 
   /** Whether the copy of `outer` holds, at `path`, the very thing that `inner` stands for. */

@@ -67,10 +67,11 @@ function claimNamedSlots(plan: Plan): Set<Link> {
   const comesAlong = ({ parent }: TypedNode): boolean =>
     parent !== undefined && (copied.has(parent.value) || comesAlong(parent));
   for (const [fragment, prefix] of paths) {
-    for (const link of fragment.links) {
+    const mayBeSlot = ({ reference: { holder } }: Link): boolean =>
+      isStandIn(holder.value) || isNearRoot(holder, fragment.node, SLOT_DEPTH - prefix.length);
+    for (const link of fragment.links.filter(mayBeSlot)) {
       if (!applies(link.reference) || paths.has(link.to) || isDisplaced(link.reference.holder, fragment)) continue;
       const isMerged = isStandIn(link.reference.holder.value);
-      if (!isMerged && !isNearRoot(link.reference.holder, fragment.node, SLOT_DEPTH - prefix.length)) continue;
       const path = [...prefix, ...linkPath(link)];
       const parent = path.slice(0, -1).join('/');
       const inSection =
@@ -89,7 +90,7 @@ function claimNamedSlots(plan: Plan): Set<Link> {
 
 export function layOutBundle(plan: Plan, options: PlanOptions, { resolver, limits }: EmitContext): Json {
   const { links } = plan;
-  for (const link of links) link.inline = mustInline(link, plan);
+  links.forEach((link) => (link.inline = mustInline(link, plan)));
   const named = claimNamedSlots(plan);
   fixSharedPositions(plan);
   const { order, cyclic } = inliningOrder(plan);
@@ -109,12 +110,13 @@ export function layOutBundle(plan: Plan, options: PlanOptions, { resolver, limit
   const outputs = new Map<Fragment, Json>();
   const scale = new Scale();
   const merged = new Set(links.filter(({ inline, holder }) => inline && holder.size > 1).map(({ to }) => to));
+  const outputOf = (fragment: Fragment): Json => outputs.get(fragment) ?? null;
   for (const fragment of cyclic.length > 0 ? inliningOrder(plan).order : order) {
-    const output = fill(fragment, ({ to }) => outputs.get(to) ?? null, options);
+    const output = fill(fragment, ({ to }) => outputOf(to), options);
     outputs.set(fragment, output);
     if (output !== fragment.template) scale.measure(output, merged.has(fragment));
   }
-  const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
+  const value = assemble(plan, layout, outputOf, options, wrap);
   scale.enforce(value, plan.root.node, limits);
   return value;
 }

@@ -74,6 +74,15 @@ function withDataHint(finding: Finding): Finding {
   };
 }
 
+const REPORTS_NOTHING = (): boolean => false;
+
+function findingInArtifact(reference: Reference, resolver: Resolver): Finding | undefined {
+  const finding = misfitFinding(reference) ?? referenceFinding(reference, resolver, REPORTS_NOTHING);
+  const { kind, outcome } = reference;
+  const dangles = kind !== 'example' && (outcome.status === 'failed' || outcome.status === 'blocked');
+  return finding && dangles ? asError(withDataHint(finding)) : finding;
+}
+
 function pathOf(node: TypedNode): string {
   return documentOf(node).path;
 }
@@ -150,21 +159,20 @@ export class Reader {
     const { registry } = resolver;
     const findings = [...this.warnings];
     const unreadable = new Set<string>();
-    const reportsNothing = (): boolean => false;
-    for (const reference of this.references) {
+    this.references.forEach((reference) => {
       const { outcome, kind } = reference;
       if (outcome.status === 'unreadable' && kind !== 'example') unreadable.add(outcome.path);
-      const finding = misfitFinding(reference) ?? referenceFinding(reference, resolver, reportsNothing);
-      const dangles = kind !== 'example' && (outcome.status === 'failed' || outcome.status === 'blocked');
-      if (finding) findings.push(dangles ? asError(withDataHint(finding)) : finding);
-    }
+      const finding = findingInArtifact(reference, resolver);
+      if (finding) findings.push(finding);
+    });
     for (const path of unreadable) {
       findings.push(...syntaxFindings(path, registry).map(asError));
     }
     const files = new Set(this.parts.map(pathOf));
     const partsByFile = once(() => groupBy(this.parts, pathOf));
-    for (const path of files) {
-      if (!registry.wholeNamed(path) && registry.store.content(path).problems.length === 0) continue;
+    const mayBeFaulty = (path: string): boolean =>
+      registry.store.content(path).problems.length > 0 || registry.wholeNamed(path) !== undefined;
+    for (const path of [...files].filter(mayBeFaulty)) {
       const parts = partsByFile().get(path) ?? [];
       if (parts.some(({ parent }) => !parent)) findings.push(...mergeConflicts(path, registry).map(asError));
       const { unreadable: lost } = registry.wholeNamed(path) ?? {};

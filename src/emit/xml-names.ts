@@ -28,8 +28,9 @@ export function keepXmlNames({ root, links, dialect }: Plan, layout: Layout, res
   const { family, schema } = root.node.type.dialect;
   if (!isApiRoot(root.node) || family !== 'openapi') return;
   const nameInEntry = once(() => authorsNames(root.node, schema.section ?? [], resolver));
-  for (const { reference, holder, to, inline } of links) {
-    if (reference.kind !== 'ref' || !isElement(reference.holder, root.node) || holder.has('xml')) continue;
+  const elements = links.filter(({ reference }) => reference.kind === 'ref' && isElement(reference.holder, root.node));
+  for (const { holder, to, inline } of elements) {
+    if (holder.has('xml')) continue;
     const name = componentName(to.node) ?? nameInEntry()(to.node);
     const xml = member(dereferenced(to.node, resolver).value, 'xml');
     if (name === undefined || member(xml, 'name') !== undefined || (!inline && layout.addressOf(to).at(-1) === name))

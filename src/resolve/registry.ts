@@ -109,10 +109,14 @@ export class Registry {
   }
 
   private writtenDocuments(path: string): readonly Document[] {
-    return remember(this.documents, path, () => {
-      const names = this.namesOf(path);
-      return this.store.content(path).roots.map((root, number) => createDocument(path, number, root, names));
-    });
+    return this.documents.get(path) ?? this.readDocuments(path);
+  }
+
+  private readDocuments(path: string): readonly Document[] {
+    const names = this.namesOf(path);
+    const documents = this.store.content(path).roots.map((root, number) => createDocument(path, number, root, names));
+    this.documents.set(path, documents);
+    return documents;
   }
 
   /** A node's own value may come from an outline. */

@@ -114,7 +114,11 @@ export class Comparison {
 
   /** The anchors that are in force at `node`. */
   within(anchors: Anchors, { resource }: TypedNode): Anchors {
-    if (resource.dynamicAnchors.size === 0 || this.setting.terms.form === 'compound') return anchors;
+    const mayAdd = resource.dynamicAnchors.size > 0 && this.setting.terms.form !== 'compound';
+    return mayAdd ? this.withAnchorsOf(resource, anchors) : anchors;
+  }
+
+  private withAnchorsOf(resource: Resource, anchors: Anchors): Anchors {
     const adds = [...resource.dynamicAnchors.keys()].some((name) => !anchors.has(name));
     return adds
       ? remember(

@@ -1,10 +1,12 @@
 // Compares everything but schemas: objects member by member, with the keys beside a reference laid over its target.
 import { quote } from '../../base/wording.js';
+import type { NodeType } from '../../dialects/types.js';
 import { forEachMember, isContainer, keysOf, member, objectOf, sizeOf, stringMember } from '../../document/value.js';
-import { childOf, isApiRoot, isData, isDefinitionMap, memberOf, type TypedNode } from '../../resolve/typed-node.js';
+import { childOf, isApiRoot, isDefinitionMap, memberOf, type TypedNode } from '../../resolve/typed-node.js';
 import { Comparison, Mismatch, type Pair } from './comparison.js';
 import { compareElementNames } from './names.js';
 import { compareReference, leadsToSamePlace, requireOwnMessages, sourceReference } from './references.js';
+import type { Terms } from './terms.js';
 
 /** The keys beside a reference that an artifact may adopt although the format ignores them. */
 const DESCRIPTIVE = /^(?:description|summary|title|x-.*)$/;
@@ -49,33 +51,39 @@ function isXmlBody({ source }: Pair, { setting }: Comparison): boolean {
   return Array.isArray(types) && types.join().toLowerCase().includes('xml');
 }
 
+function isDropped({ kind, isGuessedSchema }: NodeType, key: string, { drop }: Terms): boolean {
+  const holdsKeywords = kind !== 'collection' && kind !== 'example' && kind !== 'data';
+  return holdsKeywords && (isGuessedSchema || key.startsWith('x-')) && drop.has(key);
+}
+
+function requireKnownKey(pair: Pair, key: string, { setting: { entry } }: Comparison): void {
+  const { newKeys, dialect } = pair.source.type;
+  const { generation, minor } = entry.type.dialect;
+  if (isApiRoot(entry) && newKeys.includes(key) && dialect.generation === generation && dialect.minor > minor)
+    throw new Mismatch(pair, `holds ${quote(key)}, which its version does not have`);
+}
+
+function requireSameLink(pair: Pair, key: string, comparison: Comparison): void {
+  if (!leadsToSamePlace(pair, key, comparison)) throw new Mismatch(pair, `makes ${quote(key)} lead somewhere else`);
+}
+
 function compareMember(pair: Pair, source: TypedNode, comparison: Comparison): void {
   const { key } = source;
   const { type } = pair.source;
-  const { terms, entry } = comparison.setting;
+  const { terms } = comparison.setting;
   const isSection = isDefinitionMap(source) || (type.holdsSections && type.fields.get(key)?.role === 'store');
   // What is used of them is found by its references and its names.
   if (isSection && !terms.keepsDefinitions) return;
-  const isDropped =
-    terms.drop.has(key) &&
-    type.kind !== 'collection' &&
-    type.kind !== 'example' &&
-    (type.isGuessedSchema || key.startsWith('x-'));
-  if (isDropped && !isData(type)) return;
+  if (isDropped(type, key, terms)) return;
   const reference = key in type.references ? sourceReference(pair.source, comparison, key) : undefined;
   if (reference) return compareReference(pair, reference, comparison);
-  if (type.links.includes(key) && typeof source.value === 'string') {
-    if (leadsToSamePlace(pair, key, comparison)) return;
-    throw new Mismatch(pair, `makes ${quote(key)} lead somewhere else`);
-  }
-  const { generation, minor } = entry.type.dialect;
-  if (
-    isApiRoot(entry) &&
-    type.newKeys.includes(key) &&
-    type.dialect.generation === generation &&
-    type.dialect.minor > minor
-  )
-    throw new Mismatch(pair, `holds ${quote(key)}, which its version does not have`);
+  if (typeof source.value === 'string' && type.links.includes(key)) return requireSameLink(pair, key, comparison);
+  if (type.newKeys.length > 0) requireKnownKey(pair, key, comparison);
+  expectMember(pair, source, isSection, comparison);
+}
+
+function expectMember(pair: Pair, source: TypedNode, isSection: boolean, comparison: Comparison): void {
+  const { key } = source;
   const copy =
     memberOf(pair.copy, key) ?? (source.type.holdsSections ? childOf(pair.copy, key, objectOf()) : undefined);
   if (!copy) throw new Mismatch(pair, `loses ${quote(key)}`);

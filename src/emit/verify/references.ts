@@ -39,8 +39,8 @@ export function copyTarget(
 export function boundTarget(reference: Reference, anchors: Anchors): TypedNode | undefined {
   const { outcome, kind, key } = reference;
   if (outcome.status !== 'found') return undefined;
-  const name =
-    kind !== 'dynamic' ? undefined : key === '$recursiveRef' ? '' : percentDecode(splitFragment(textOf(reference))[1]);
+  if (kind !== 'dynamic') return outcome.target;
+  const name = key === '$recursiveRef' ? '' : percentDecode(splitFragment(textOf(reference))[1]);
   const isDynamic = name !== undefined && outcome.resource.dynamicAnchors.get(name)?.value === outcome.target.value;
   return (isDynamic ? anchors.get(name) : undefined) ?? outcome.target;
 }
@@ -171,9 +171,12 @@ export function compareReference(pair: Pair, reference: Reference, comparison: C
   if (kind === 'operation' || holder.type.pinned) requireSamePosition(pair, reference, copy, comparison);
   else requireRightKind(pair, source, copy, comparison);
   comparison.expect({ source, copy, anchors: pair.anchors, isOpen: pair.isOpen, followed: 'both' });
-  if (comparison.setting.terms.form !== 'compound') return;
-  // A compound document holds each file whole.
+  if (comparison.setting.terms.form === 'compound') expectWholeFile(source, copy, pair.anchors, comparison);
+}
+
+/** A compound document holds each file whole. */
+function expectWholeFile(source: TypedNode, copy: TypedNode, anchors: Anchors, comparison: Comparison): void {
   const [file, resource] = [source.resource.index.root, copy.resource.root];
   if (resource.parent && source.resource === file.resource && source !== file)
-    comparison.expect({ source: file, copy: resource, anchors: pair.anchors, followed: 'both' });
+    comparison.expect({ source: file, copy: resource, anchors, followed: 'both' });
 }

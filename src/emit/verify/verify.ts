@@ -18,7 +18,7 @@ import { foundTarget, type Reference } from '../../resolve/reference.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { Traversal } from '../../resolve/traversal.js';
 import { isApiRoot, isData, mayHoldReferences, pointerOf, type TypedNode } from '../../resolve/typed-node.js';
-import { Comparison, Mismatch, type Pair, type Setting } from './comparison.js';
+import { Comparison, Mismatch, type Anchors, type Pair, type Setting } from './comparison.js';
 import { compareDiscriminator, compareRequirement } from './names.js';
 import { compareMembers, compareSiblings } from './objects.js';
 import { compareReference, copyTarget, requireRightKind, sourceReference } from './references.js';
@@ -48,24 +48,29 @@ function isShared({ source, copy }: Pair, comparison: Comparison): boolean {
   return isSameDialect && !mayHoldReferences(source);
 }
 
+function keepsOnlySiblings({ source, copy }: Pair): boolean {
+  return keysOf(copy.value).every((key) => key !== '$ref' && member(source.value, key) !== undefined);
+}
+
 /** Moves on along the references that say nothing themselves. Returns whether that has dealt with the pair. */
 function followReferences(pair: Pair, comparison: Comparison): boolean {
   const { source, copy, settled } = pair;
   const reference = sourceReference(source, comparison);
   const target = reference && foundTarget(reference);
-  const copyRefers = stringMember(copy.value, '$ref') !== undefined;
+
   const isCut = comparison.setting.terms.cuts.has(source.value);
   const isSchema = source.type.kind === 'schema';
-  if (reference && target && source.type.pinned && copyRefers && isApiRoot(comparison.setting.entry)) {
+  if (
+    reference &&
+    target &&
+    source.type.pinned &&
+    stringMember(copy.value, '$ref') !== undefined &&
+    isApiRoot(comparison.setting.entry)
+  ) {
     compareReference(pair, reference, comparison);
     return true;
   }
-  if (
-    isCut &&
-    !isSchema &&
-    keysOf(copy.value).every((key) => member(source.value, key) !== undefined && key !== '$ref')
-  )
-    return true;
+  if (isCut && !isSchema && keepsOnlySiblings(pair)) return true;
   const standsForTarget =
     isBare(source, settled) || !(isObject(copy.value) || (isSchema && typeof copy.value === 'boolean'));
   const copied = isBare(copy, settled) && !isData(source.type) ? copyTarget(copy, '$ref', comparison) : undefined;
@@ -100,6 +105,10 @@ function asResource(node: TypedNode): TypedNode {
   return node.type.kind === 'unknown' && root.value === node.value && root.type.kind === 'schema' ? root : node;
 }
 
+function entered(pair: Pair, anchors: Anchors, isResource: boolean): Pair {
+  return { ...pair, anchors, ...(isResource && { source: asResource(pair.source), copy: asResource(pair.copy) }) };
+}
+
 function canBeSchema(value: Json): boolean {
   return isObject(value) || typeof value === 'boolean';
 }
@@ -107,9 +116,8 @@ function canBeSchema(value: Json): boolean {
 function step(given: Pair, comparison: Comparison): void {
   if (isShared(given, comparison)) return;
   const anchors = comparison.within(given.anchors, given.source);
-  const isResource = given.followed && comparison.setting.terms.form === 'compound';
-  const typed = isResource ? { ...given, source: asResource(given.source), copy: asResource(given.copy) } : given;
-  const pair = anchors === given.anchors ? typed : { ...typed, anchors };
+  const isResource = given.followed !== undefined && comparison.setting.terms.form === 'compound';
+  const pair = isResource || anchors !== given.anchors ? entered(given, anchors, isResource) : given;
   const { source, copy } = pair;
   const { type, value } = source;
   if (pair.followed && isContainer(value) && !comparison.isNew(pair)) return;
@@ -119,7 +127,12 @@ function step(given: Pair, comparison: Comparison): void {
     return;
   }
   const mayFollow = isReference(value) || isReference(copy.value);
-  if (mayFollow && followReferences(pair, comparison)) return;
+  if (!mayFollow || !followReferences(pair, comparison)) compareContent(pair, comparison);
+}
+
+function compareContent(pair: Pair, comparison: Comparison): void {
+  const { source, copy } = pair;
+  const { type, value } = source;
   if (type.kind === 'schema' && canBeSchema(value) && canBeSchema(copy.value)) compareSchemas(pair, comparison);
   else if (type.schemeKeys && isObject(value) && isObject(copy.value)) compareRequirement(pair, comparison);
   else if (type.kind === 'mapping' && isObject(value)) compareMapping(pair, comparison);
