@@ -16,6 +16,12 @@ export async function main(args: readonly string[], terminal: Terminal): Promise
       terminal.beforeWork?.('long');
       return await check([], { cache: true, format: 'pretty' }, terminal);
     }
+    const [command, entry = '-', flag, output = '-'] = args;
+    if (command === 'bundle' && args.length === 4 && flag === '-o' && !entry.startsWith('-')) {
+      const { bundle } = await import('./commands/artifact.js');
+      terminal.beforeWork?.('long');
+      return await bundle([entry], { output }, terminal);
+    }
     const { runProgram } = await import('./program.js');
     terminal.beforeWork?.('long');
     return await runProgram(args, terminal);

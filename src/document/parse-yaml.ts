@@ -231,8 +231,17 @@ function parseYamlEvents(text: string, limits: Limits, spans?: Spans): Parsed {
   return new YamlBuilder(text, eventsOf(text, limits), limits, spans).build();
 }
 
+/** Most flow collections are lists of words, which need not wake the full parser. */
+const SIMPLE_ITEM = /"[ !#-[\]-~]*"|'[ -&(-~]*'|\w[\w./-]*/g;
+const SIMPLE_LIST = new RegExp(`^\\[ *(?:(?:${SIMPLE_ITEM.source}) *(?:, *|(?=\\]))){0,100}\\]$`);
+
+function simpleItem(text: string): Json {
+  return text.startsWith('"') || text.startsWith("'") ? text.slice(1, -1) : typedScalar(text);
+}
+
 function flowCollection(line: string, nesting: number, limits: Limits): Json | undefined {
-  if (nesting > 0 && (line === '[]' || line === '{}')) return line === '[]' ? [] : new Map();
+  if (nesting > 0 && line === '{}') return new Map();
+  if (nesting > 0 && SIMPLE_LIST.test(line)) return line.match(SIMPLE_ITEM)?.map(simpleItem) ?? [];
   // An anchor would be needed beyond this line, and what a tab may do depends on the indentation.
   if (/[&\t]/.test(line)) return undefined;
   try {

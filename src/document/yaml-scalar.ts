@@ -1,6 +1,7 @@
 import { ExactNumber, numberFrom, type Json } from './value.js';
 
-const MAY_BE_TYPED = /^[-+.\d~nNtTfF]/;
+const NUMBER_STARTS = '0123456789-+.';
+const LONGEST_WORD = 'false'.length;
 const DECIMAL = /^([-+]?)(?:(\d+)(\.\d*)?|(\.\d+))([eE][-+]?\d+)?$/;
 const OTHER_BASE = /^0(?:o[0-7]+|x[\da-fA-F]+)$/;
 const NOT_FINITE = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
@@ -13,9 +14,12 @@ const WORDS = new Map<string, Json>([
 /** Types an unquoted scalar by the YAML 1.2 core schema. Numbers keep their digits, in JSON's syntax. */
 export function typedScalar(text: string): Json {
   if (text === '') return null;
-  if (!MAY_BE_TYPED.test(text)) return text;
-  const word = WORDS.get(text);
+  const word = text.length > LONGEST_WORD ? undefined : WORDS.get(text);
   if (word !== undefined) return word;
+  return NUMBER_STARTS.includes(text.charAt(0)) ? numberOrText(text) : text;
+}
+
+function numberOrText(text: string): Json {
   const decimal = DECIMAL.exec(text);
   if (decimal) {
     const [, sign, whole = '0', fraction, bareFraction = '', exponent = ''] = decimal;

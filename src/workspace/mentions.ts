@@ -20,7 +20,7 @@ const referencePatterns = once(() => {
 /** From OpenAPI 3.2, the key of a security requirement may be a URI. */
 const SCHEME_BY_URI = /openapi["']?\s*:\s*["']?3\.[2-9]/;
 const ID = keyPattern('(?:\\$|\\\\u0024)(?:id|self)');
-const BARE_ID = /(?:^|[\s{,"'])id["']?[ \t]*:/;
+const BARE_ID = /id(?<![^\s{,"']id)["']?[ \t]*:/;
 const DEFINITIONS = /\$defs|definitions|components|\$anchor/;
 const OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
 
