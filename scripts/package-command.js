@@ -1,8 +1,8 @@
 // The command, in chunks that each job loads as it needs them. It is CommonJS, which Node starts sooner. ncc would
 // repeat modules between chunks.
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'rolldown';
 
 /** These are loaded by `require`, which no bundler splits at. */
@@ -13,13 +13,16 @@ const HARMLESS_VALUES = new Set(['Literal', 'UnaryExpression', 'ClassExpression'
 /** One other character would make V8 hold the whole file in two bytes for each. */
 const ASCII_ONLY = { mangle: false, compress: false, codegen: { removeWhitespace: false, asciiOnly: true } };
 
-/** V8 reads JSON several times faster than the same data as code. */
-const jsonAsText = {
-  name: 'JSON as text',
-  load(file) {
-    if (!file.endsWith('.json')) return undefined;
-    const text = JSON.stringify(JSON.parse(readFileSync(file, 'utf8')));
-    return { code: `export default JSON.parse(${JSON.stringify(text)});`, moduleType: 'js' };
+/** Few runs need a meta-schema, so each stays a text until it is asked for. */
+const metaSchemasAsText = {
+  name: 'meta-schemas as text',
+  async load(file) {
+    if (!file.endsWith(`${sep}meta-schemas.js`)) return undefined;
+    const { META_SCHEMAS } = await import(pathToFileURL(file).href);
+    const getters = Object.entries(META_SCHEMAS).map(
+      ([name, schema]) => `get '${name}'() { return JSON.parse(${JSON.stringify(JSON.stringify(schema))}); }`,
+    );
+    return `export const META_SCHEMAS = { ${getters.join(', ')} };`;
   },
 };
 
@@ -81,7 +84,7 @@ export async function commandFiles(checkout, compiled) {
     { index: join(compiled, 'cli', 'index.js') },
     {
       external: ON_DEMAND,
-      plugins: [jsonAsText, yamlWithoutUnused],
+      plugins: [metaSchemasAsText, yamlWithoutUnused],
       output: { strict: true, paths: Object.fromEntries(ON_DEMAND.map((name) => [name, `./${name}.js`])) },
     },
   );

@@ -27,7 +27,7 @@ function amended(schema: { properties: object }, additions: object): object {
   return { ...schema, properties: { ...schema.properties, ...additions } };
 }
 
-const META_SCHEMAS: Readonly<Record<string, unknown>> = {
+export const META_SCHEMAS: Readonly<Record<string, unknown>> = {
   'draft-03/schema': draft03,
   'draft-04/schema': amended(draft04, { format: { type: 'string' } }),
   'draft-04/hyper-schema': hyper04,
@@ -53,8 +53,3 @@ const META_SCHEMAS: Readonly<Record<string, unknown>> = {
   'draft/2020-12/meta/unevaluated': unevaluated,
   'draft/2020-12/meta/validation': validation,
 };
-
-export function officialMetaSchema(uri: string): unknown {
-  const name = /^https?:\/\/json-schema\.org\/(draft.+)$/.exec(uri)?.[1];
-  return name === undefined ? undefined : META_SCHEMAS[name];
-}

@@ -4,7 +4,7 @@ import { interned } from './interned.js';
 import type { Json, JsonObject } from './value.js';
 
 /** Members are searched one by one, so an object with more gets a Map. */
-const MOST_MEMBERS = 8;
+const MOST_MEMBERS = 16;
 /** Beyond this many, the keys of an object are names that stand nowhere else. */
 const MOST_KEYWORDS = 50;
 /** A longer list would be copied whole each time that it grows. */
@@ -35,6 +35,10 @@ class CompactObject {
     for (let at = start, end = start + 2 * size; at < end; at += 2) visit(list[at + 1] as Json, list[at] as string);
   }
 
+  isParsed(): boolean {
+    return this.start > 0;
+  }
+
   copy(): CompactObject {
     const { list, start, size } = this;
     return new CompactObject(list.slice(start, start + 2 * size), 0, size);
@@ -58,8 +62,8 @@ class CompactObject {
   }
 
   private placeToChange(key: string): number {
-    const { list, start } = this;
-    if (start > 0) throw new TypeError('A parsed object cannot be changed.');
+    const { list } = this;
+    if (this.isParsed()) throw new TypeError('A parsed object cannot be changed.');
     let at = 0;
     while (at < list.length && list[at] !== key) at += 2;
     return at;
@@ -90,6 +94,11 @@ class CompactObject {
 // It passes for a Map, whose `size` would refuse to be assigned.
 Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
 Object.defineProperty(CompactObject.prototype, 'size', { writable: true });
+
+/** If so, nothing in it has been changed either. */
+export function isAsParsed(value: Json): boolean {
+  return value instanceof CompactObject && (value as CompactObject).isParsed();
+}
 
 /** A shallow copy that may be changed. */
 export function copyOf(object: JsonObject): JsonObject {

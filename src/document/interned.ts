@@ -1,15 +1,15 @@
-/** The keywords and common names of any project fit many times over. */
-const MOST_KEPT = 8192;
-let known = Object.create(null) as Record<string, string | undefined>;
+/** The keywords and common names of a project come early, and fit many times over. */
+const MOST_KEPT = 600;
+const known = Object.create(null) as Record<string, string | undefined>;
 let count = 0;
 
 /**
- * One copy of a key for all its uses. As a property's name it is also cut loose from the text that it was sliced from,
- * and V8 can compare it by address.
+ * One copy of a key for all its uses. Merely looking it up as a property's name cuts it loose from the text that it was
+ * sliced from, and lets V8 compare it by address.
  */
 export function interned(key: string): string {
   const copy = known[key];
-  if (copy !== undefined) return copy;
-  if (++count % MOST_KEPT === 0) known = Object.create(null) as typeof known;
+  if (copy !== undefined || count === MOST_KEPT) return copy ?? key;
+  count++;
   return (known[key] = key);
 }

@@ -132,9 +132,11 @@ class JsonWriter {
   }
 }
 
+const CONTROLS = /[\u007f-\u009f]/g;
+
 /** JSON allows these control characters raw, but a terminal would obey them. */
 export function escapeControls(json: string): string {
-  return json.replace(/[\u007f-\u009f]/g, unicodeEscape);
+  return json.search(CONTROLS) < 0 ? json : json.replace(CONTROLS, unicodeEscape);
 }
 
 /** Each chunk is overwritten by the next. */

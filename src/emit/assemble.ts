@@ -1,6 +1,7 @@
 // Fills the templates in and puts the artifact together.
 import { remember } from '../base/collections.js';
 import type { Dialect } from '../dialects/types.js';
+import { isAsParsed } from '../document/compact-object.js';
 import { pointerFragment } from '../document/pointer.js';
 import { changeMembers, isContainer, isObject, objectOf, stringMember } from '../document/value.js';
 import type { Json, JsonObject } from '../document/value.js';
@@ -83,7 +84,7 @@ export function fill(fragment: Fragment, targetOf: (link: Link) => Json, options
   };
 
   const visit = (template: Json): Json => {
-    if (!isContainer(template)) return template;
+    if (!isContainer(template) || isAsParsed(template)) return template;
     const members = changeMembers(template, visit);
     if (!isObject(template) || !isObject(members)) return members;
     const link = holes.get(template);

@@ -19,47 +19,52 @@ const PUNCTUATION = 8;
 export class Scale {
   private readonly known = new Map<Json, Size>();
   private levelsRemembered = 1;
+  /** The size of what is being measured, and how many levels deep the next value stands in it. */
+  private total: Size = { bytes: 0, lines: 0, depth: 0 };
+  private level = 0;
 
   /** Measure the parts before the wholes: the recursion then stays within one source document. */
   measure(value: Json, isMerged = true): Size {
     this.levelsRemembered = isMerged ? LEVELS_IN_A_MERGE : 1;
-    const size = { bytes: 0, lines: 0, depth: 0 };
-    this.add(value, 0, size);
-    return size;
+    this.total = { bytes: 0, lines: 0, depth: 0 };
+    this.add(value, '');
+    return this.total;
   }
 
-  /** Adds a value that stands `level` levels deep in what `total` is the size of. */
-  private add(value: Json, level: number, total: Size): void {
-    if (!isContainer(value)) total.bytes += String(value).length;
-    else if (level >= this.levelsRemembered && !this.known.has(value)) this.addMembers(value, level, total);
+  private readonly add = (value: Json, key: string | number): void => {
+    const { total, level } = this;
+    if (typeof key === 'string') total.bytes += key.length;
+    if (typeof value === 'string') total.bytes += value.length;
+    else if (!isContainer(value)) total.bytes += String(value).length;
+    else if (level >= this.levelsRemembered && !this.known.has(value)) this.addMembers(value);
     else {
-      const { bytes, lines, depth } = this.known.get(value) ?? this.remembered(value, level);
+      const { bytes, lines, depth } = this.known.get(value) ?? this.remembered(value);
       total.bytes += bytes + 2 * level * lines;
       total.lines += lines;
       total.depth = Math.max(total.depth, level + depth);
     }
-  }
+  };
 
-  private remembered(value: Container, level: number): Size {
-    const size = { bytes: 0, lines: 0, depth: 0 };
-    this.addMembers(value, level, size);
+  private remembered(value: Container): Size {
+    const { total, level } = this;
+    const size = (this.total = { bytes: 0, lines: 0, depth: 0 });
+    this.addMembers(value);
+    this.total = total;
     size.bytes -= 2 * level * size.lines;
     size.depth -= level;
     this.known.set(value, size);
     return size;
   }
 
-  private addMembers(value: Container, level: number, total: Size): void {
-    const lineBytes = 2 * level;
+  private addMembers(value: Container): void {
+    const { total } = this;
+    const lineBytes = 2 * this.level;
     const members = sizeOf(value);
     total.bytes += 2 + lineBytes + members * (PUNCTUATION + lineBytes);
     total.lines += 1 + members;
-    total.depth = Math.max(total.depth, level + 1);
-    value.forEach((item: Json, key: string | number) => {
-      if (typeof key === 'string') total.bytes += key.length;
-      if (typeof item === 'string') total.bytes += item.length;
-      else this.add(item, level + 1, total);
-    });
+    total.depth = Math.max(total.depth, ++this.level);
+    value.forEach(this.add);
+    this.level--;
   }
 
   enforce(value: Json, entry: TypedNode, { inlinedSize, nesting }: Limits): void {

@@ -1,7 +1,7 @@
 import { append, once, remember, withItem } from '../base/collections.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
 import { apiDialect, dialect as dialectNamed, findDialect } from '../dialects/index.js';
-import { officialMetaSchema } from '../dialects/meta-schemas.js';
+import { META_SCHEMAS } from '../dialects/meta-schemas.js';
 import type { Dialect, NodeType } from '../dialects/types.js';
 import { uriToPath } from '../document/paths.js';
 import { fromPlain } from '../document/plain.js';
@@ -130,9 +130,9 @@ export class Registry {
   }
 
   official(uri: string): DocumentIndex | undefined {
-    const schema = officialMetaSchema(uri);
-    if (schema === undefined) return undefined;
-    const read = (): Document => createDocument(uri, 0, fromPlain(schema, DEFAULT_LIMITS.nesting), [uri]);
+    const name = /^https?:\/\/json-schema\.org\/(draft.+)$/.exec(uri)?.[1];
+    if (name === undefined || !(name in META_SCHEMAS)) return undefined;
+    const read = (): Document => createDocument(uri, 0, fromPlain(META_SCHEMAS[name], DEFAULT_LIMITS.nesting), [uri]);
     return this.indexFor(remember(this.officials, uri, read));
   }
 
