@@ -10,6 +10,8 @@ export interface ReferenceGraph {
   references: Reference[];
   /** How many of the references each pass found. */
   referencesPerPass: number[];
+  /** Whether a reference may be among them twice, read under two types. */
+  mayRepeat: boolean;
   /** One index of each document that was visited. */
   indexes: Map<Document, DocumentIndex>;
   /** Every file that was checked or referred to. */
@@ -38,7 +40,13 @@ export function declaredRoots(registry: Registry, paths: readonly string[]): Typ
  */
 export function buildReferenceGraph(resolver: Resolver, paths: readonly string[], part?: Part): ReferenceGraph {
   const { registry } = resolver;
-  const graph: ReferenceGraph = { references: [], referencesPerPass: [], indexes: new Map(), files: new Set(paths) };
+  const graph: ReferenceGraph = {
+    references: [],
+    referencesPerPass: [],
+    mayRepeat: false,
+    indexes: new Map(),
+    files: new Set(paths),
+  };
   const { references, indexes, files } = graph;
   const passes: Traversal[] = [];
   const untyped: TypedNode[] = [];
@@ -83,5 +91,6 @@ export function buildReferenceGraph(resolver: Resolver, paths: readonly string[]
     false,
   );
   runPass(untyped, true);
+  graph.mayRepeat = passes.some(({ hasReread }) => hasReread);
   return graph;
 }

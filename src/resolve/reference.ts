@@ -107,10 +107,10 @@ export function foundTarget({ outcome }: Reference): TypedNode | undefined {
 }
 
 /** Each reference once, though it may have been read under several types. What stands in example data is none. */
-export function distinctReferences(references: readonly Reference[]): Reference[] {
+export function distinctReferences(references: readonly Reference[], mayRepeat = true): Reference[] {
   const firstTypes = new Map<Json, TypedNode['type']>();
   return references.filter(({ holder: { value, type }, kind }) => {
-    if (kind === 'example') return false;
+    if (kind === 'example' || !mayRepeat) return kind !== 'example';
     if (!firstTypes.has(value)) firstTypes.set(value, type);
     return firstTypes.get(value) === type;
   });

@@ -32,6 +32,8 @@ export class Traversal {
   private readonly visited = new Map<Json, NodeType | NodeType[]>();
   private readonly indexes = new Set<DocumentIndex>();
   private readonly queue: TypedNode[] = [];
+  /** Whether any value has been visited under a second type. */
+  hasReread = false;
 
   constructor(
     private readonly resolver: Resolver,
@@ -62,6 +64,7 @@ export class Traversal {
   private isNew({ value, type }: TypedNode): boolean {
     const types = this.visited.get(value);
     if (types === type || (Array.isArray(types) && types.includes(type))) return false;
+    this.hasReread ||= types !== undefined;
     this.visited.set(value, types === undefined ? type : [types, type].flat());
     return true;
   }

@@ -51,7 +51,7 @@ export class Analysis {
 
   readonly counts = once((): Counts => ({
     files: this.graph().files.size,
-    refs: distinctReferences(this.graph().references).length,
+    refs: distinctReferences(this.graph().references, this.graph().mayRepeat).length,
     unread: this.unreadFiles().length,
   }));
 
