@@ -149,8 +149,7 @@ export class ObjectMaker {
     const { stack, height } = this;
     this.height = handle;
     if (stack[handle] !== null) return stack[handle] as JsonObject;
-    if (this.list.length > LONGEST_LIST) this.list = [null];
-    const { list } = this;
+    const list = (this.list = this.list.length > LONGEST_LIST ? [null] : this.list);
     const object = new CompactObject(list, list.length, (height - handle - 1) >> 1);
     for (let at = handle + 1; at < height; at++) list.push(stack[at] as Json);
     return object as unknown as JsonObject;

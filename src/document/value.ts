@@ -67,6 +67,12 @@ export function forEachMember(value: Json, visit: (item: Json, key: string) => v
   else if (Array.isArray(value)) value.forEach((item, index) => visit(item, String(index)));
 }
 
+/** V8 has six kinds of list, and compiles a caller of `list.forEach` anew for each that turns up. */
+export function forEachIn(container: Container, visit: (item: Json, key: string | number) => void): void {
+  if (Array.isArray(container)) Array.prototype.forEach.call(container, visit);
+  else container.forEach(visit);
+}
+
 export function keysOf(value: Json): string[] {
   const keys: string[] = [];
   forEachMember(value, (_, key) => keys.push(key));
@@ -88,7 +94,7 @@ export function mapMembers(value: Container, change: (item: Json, key: string) =
 /** Like `mapMembers`, but returns `value` itself if no member changes. */
 export function changeMembers(value: Container, change: (item: Json) => Json): Container {
   let result = value;
-  value.forEach((item: Json, key: string | number) => {
+  forEachIn(value, (item, key) => {
     const changed = change(item);
     if (changed === item) return;
     if (result === value) result = Array.isArray(value) ? value.slice() : copyOf(value);

@@ -14,13 +14,17 @@ import {
 } from './characters.js';
 import { unicodeEscape } from './encoding.js';
 import { isFiniteNumber } from './plain.js';
-import { ExactNumber, isObject, type Json } from './value.js';
+import { ExactNumber, forEachIn, isContainer, type Json } from './value.js';
 
 function digitsOf(number: ExactNumber): string {
   if (isFiniteNumber(number)) return number.text;
   throw new SchemaRefError('cannot-preserve', `JSON cannot express the YAML number ${number.text}.`, {
     hint: 'Write the artifact as YAML, or quote the value in the source.',
   });
+}
+
+function wordFor(scalar: null | boolean | number | ExactNumber): string {
+  return scalar instanceof ExactNumber ? digitsOf(scalar) : String(scalar);
 }
 
 const FOUR_SPACES = 0x20202020;
@@ -49,15 +53,11 @@ class JsonWriter {
 
   private value(value: Json): void {
     if (typeof value === 'string') return this.string(value, false);
-    if (Array.isArray(value)) {
-      this.open(OPEN_BRACKET);
-      for (let at = 0; at < value.length; at++) this.member(value[at] as Json);
-      this.close(CLOSE_BRACKET);
-    } else if (isObject(value)) {
-      this.open(OPEN_BRACE);
-      value.forEach(this.member);
-      this.close(CLOSE_BRACE);
-    } else this.ascii(value instanceof ExactNumber ? digitsOf(value) : String(value));
+    if (!isContainer(value)) return this.ascii(wordFor(value));
+    const isList = Array.isArray(value);
+    this.open(isList ? OPEN_BRACKET : OPEN_BRACE);
+    forEachIn(value, this.member);
+    this.close(isList ? CLOSE_BRACKET : CLOSE_BRACE);
   }
 
   private open(bracket: number): void {
@@ -72,9 +72,9 @@ class JsonWriter {
     this.room(1)[this.length++] = bracket;
   }
 
-  private readonly member = (item: Json, key?: string): void => {
+  private readonly member = (item: Json, key: string | number): void => {
     this.newLine(!this.isEmpty);
-    if (key !== undefined) this.string(key, true);
+    if (typeof key === 'string') this.string(key, true);
     this.value(item);
     this.isEmpty = false;
   };

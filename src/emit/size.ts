@@ -1,6 +1,6 @@
 import type { Limits } from '../base/limits.js';
 import { plural } from '../base/wording.js';
-import { isContainer, sizeOf, type Container, type Json } from '../document/value.js';
+import { forEachIn, isContainer, sizeOf, type Container, type Json } from '../document/value.js';
 import type { TypedNode } from '../resolve/typed-node.js';
 import { refusal } from './reader.js';
 
@@ -63,7 +63,7 @@ export class Scale {
     total.bytes += 2 + lineBytes + members * (PUNCTUATION + lineBytes);
     total.lines += 1 + members;
     total.depth = Math.max(total.depth, ++this.level);
-    value.forEach(this.add);
+    forEachIn(value, this.add);
     this.level--;
   }
 

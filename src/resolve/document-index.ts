@@ -4,7 +4,7 @@ import { isApi } from '../dialects/index.js';
 import type { Dialect, NodeType } from '../dialects/types.js';
 import { percentDecode } from '../document/pointer.js';
 import { hasScheme, resolveUri, splitFragment } from '../document/uri.js';
-import { hasAny, isObject, stringMember } from '../document/value.js';
+import { hasAny, isObject, stringMember, type Json } from '../document/value.js';
 import { IDENTIFYING } from './landmarks.js';
 import {
   forEachChildWithReferences,
@@ -158,7 +158,9 @@ export function indexDocument(document: Document, options: IndexOptions): Docume
   const { dialect, declared, rootType, dataKeywords } = options;
   const type = rootType.refine?.(document.root, undefined) ?? rootType;
   // The root and its resource refer to each other; indexing fills the resource in.
-  const root = { value: document.root, type, resource: undefined, parent: undefined, key: '', role: 'into' };
+  const root = { value: 0 as Json, type, resource: undefined, parent: undefined, key: '', role: 'into' };
+  // V8 has now seen a number here. If the first came late, it would drop all the code that it has compiled for nodes.
+  root.value = document.root;
   const index: DocumentIndex = {
     document,
     dialect,

@@ -1,5 +1,5 @@
 import { keywords } from '../dialects/keywords.js';
-import { isContainer, isObject, type Json } from '../document/value.js';
+import { forEachIn, isContainer, isObject, type Json } from '../document/value.js';
 
 const DOLLAR = 0x24;
 const NONE: ReadonlySet<Json> = new Set();
@@ -35,12 +35,12 @@ class Search {
 
   readonly read = (value: Json, key: string | number): void => {
     let isWanted = typeof key === 'string' && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
-    if (isWanted && this.depth > 1 && key !== '$ref') this.hasInnerIds ||= IDENTIFYING.includes(key as string);
+    if (isWanted) this.hasInnerIds = (IDENTIFYING.includes(key as string) && this.depth > 1) || this.hasInnerIds;
     if (typeof value === 'object' && isContainer(value)) {
       const outer = this.isWanted;
       this.isWanted = isWanted;
       this.depth++;
-      value.forEach(this.read);
+      forEachIn(value, this.read);
       this.depth--;
       isWanted = this.isWanted;
       this.isWanted = outer;
