@@ -10,7 +10,7 @@ export interface Fragment {
   scope: DynamicScope;
   /** A copy without ids, in the artifact's dialect, whose references are still to be filled in. */
   template: Json;
-  links: Link[];
+  links: readonly Link[];
   /** The source schemas whose keywords translation has moved, so that pointers through them no longer fit. */
   reshaped: Set<Json> | undefined;
 }

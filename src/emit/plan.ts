@@ -1,4 +1,4 @@
-import { remember, withItem } from '../base/collections.js';
+import { NO_ITEMS, remember } from '../base/collections.js';
 import { isObject, type JsonObject } from '../document/value.js';
 import { sectionEntries, SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import type { Reference } from '../resolve/reference.js';
@@ -54,7 +54,9 @@ class Planner implements TemplateHost {
     const writer = new TemplateWriter(this);
     for (const fragment of this.fragments) {
       this.reader.take(fragment.node);
+      const before = this.plan.links.length;
       writer.write(fragment);
+      fragment.links = this.plan.links.slice(before);
       if (fragment === this.plan.root && this.options.needsOnlyRoot?.(this.plan)) break;
     }
     writer.finish();
@@ -75,9 +77,7 @@ class Planner implements TemplateHost {
     if (outcome.status !== 'found') return;
     if (reference.isScoped) this.plan.adapted = true;
     const to = this.fragmentFor(outcome.target, scope);
-    const link = { reference, from, to, holder, key, inline: false };
-    from.links = withItem(from.links, link);
-    this.plan.links.push(link);
+    this.plan.links.push({ reference, from, to, holder, key, inline: false });
   }
 
   /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
@@ -145,7 +145,7 @@ class Planner implements TemplateHost {
   }
 
   private addFragment(node: TypedNode, scope: DynamicScope): Fragment {
-    const fragment: Fragment = { node, scope, template: null, links: [], reshaped: undefined };
+    const fragment: Fragment = { node, scope, template: null, links: NO_ITEMS, reshaped: undefined };
     this.fragments.push(fragment);
     return fragment;
   }
