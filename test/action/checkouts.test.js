@@ -104,6 +104,19 @@ test('SARIF holds the old findings that the report spares', async () => {
   ]);
 });
 
+test('SARIF is still written, with a warning, if an output that the change spares cannot be built', async () => {
+  const repository = await repositoryWith({
+    ...BOOKS,
+    'shelf.json': { items: to('isbn.json') },
+    'isbn.json': STRING,
+    '.schema-ref.yaml': 'outputs: [{ entry: shelf.json, to: isbn.json }]',
+  });
+  const inputs = { artifacts: 'check', 'sarif-file': 'found.sarif' };
+  const { exit, warnings, workspace } = await repository.run(repository.pullRequest(NUMERIC), inputs);
+  expect([exit, workspace.json('found.sarif').runs[0].results]).toEqual([0, []]);
+  expect(JSON.stringify(warnings)).toMatch(/SARIF file lacks older stale outputs.*would overwrite a source/);
+});
+
 describe('artifacts: commit', () => {
   const afterComment = async (prepare) => {
     const repository = await repositoryWith(BUILDING);

@@ -151,6 +151,23 @@ test('--version is that of the package, and every command has help with examples
   }
 });
 
+test.each([
+  ['book.json', 'out.json', 0],
+  ['book.json', 'out.yaml', 0],
+  ['book.json', '-', 0],
+  ['book.json', '--prune', 0],
+  ['book.json', 'types.json', 2],
+  ['gone.json', 'out.json', 2],
+  ['--help', 'out.json', 0],
+])('bundle %s -o %s, which may skip the parser of flags, does as --output does', async (entry, output, exit) => {
+  const runs = ['-o', '--output'].map(async (flag) => {
+    const folder = project(BOOKS);
+    return { ...(await folder.run(`bundle ${entry} ${flag} ${output}`)), files: folder.snapshot() };
+  });
+  const [short, long] = await Promise.all(runs);
+  expect(short).toEqual({ ...long, exit });
+});
+
 describe('resolve', () => {
   const files = {
     's/a.json': { $id: 'https://x.test/a', $defs: { inner: { $id: 'deep/inner', ...STRING } } },

@@ -10,7 +10,7 @@ import { project } from '../support/project.js';
 const parse = (members) =>
   parseJson(`{${members.map(([key, value]) => `"${key}": ${JSON.stringify(value)}`).join()}}`, DEFAULT_LIMITS);
 
-describe.each([0, 1, 8, 9, 60])('an object of %i members', (size) => {
+describe.each([0, 1, 16, 17, 60])('an object of %i members', (size) => {
   const keys = ['200', '__proto__', 'constructor', '', '1', ...Array.from({ length: 60 }, (_, at) => `key${at}`)];
   const members = keys.slice(0, size).map((key, at) => [key, at % 2 ? null : keys[at + 1]]);
 
@@ -49,6 +49,19 @@ describe.each([0, 1, 8, 9, 60])('an object of %i members', (size) => {
     expect([...roots[0]]).toEqual([...new Map(twice)]);
     expect(problems.map(({ repeated }) => repeated)).toEqual([['a']]);
   });
+});
+
+test('keys read the same after more have come up than are kept', () => {
+  const objects = Array.from({ length: 2000 }, (_, at) => ({ [`a key that stands once ${at}`]: at, late: at % 7 }));
+  const [list] = parseJson(JSON.stringify(objects), DEFAULT_LIMITS).roots;
+  expect(list.map((object) => Object.fromEntries(object))).toEqual(objects);
+  expect(list[1999].get('a key that stands once 1999')).toBe(1999);
+  expect(
+    parse([
+      ['later', 1],
+      ['later', 2],
+    ]).problems,
+  ).toHaveLength(1);
 });
 
 test('a small parsed object refuses to change, as it shares its list with others', () => {

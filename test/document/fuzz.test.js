@@ -194,6 +194,15 @@ const inOrder = (value) =>
 /** Asking for positions switches the shortcut off. */
 const withPositions = (text, limits) => parseYaml(text, limits, new Map());
 
+function outcome(parse, text) {
+  try {
+    const parsed = parse(text, DEFAULT_LIMITS);
+    return { ...parsed, roots: parsed.roots.map(inOrder) };
+  } catch (error) {
+    return error.problem;
+  }
+}
+
 test('the shortcut for block YAML reads and refuses exactly what the full parser does', () => {
   const random = seeded(6);
   const starts = [
@@ -263,14 +272,6 @@ test('the shortcut for block YAML reads and refuses exactly what the full parser
   };
   const written = () =>
     YAML.stringify({ k: randomValue(random) }, { lineWidth: 20, minContentWidth: 0, indentSeq: random.chance(0.5) });
-  const outcome = (parse, text) => {
-    try {
-      const parsed = parse(text, DEFAULT_LIMITS);
-      return { ...parsed, roots: parsed.roots.map(inOrder) };
-    } catch (error) {
-      return error.problem;
-    }
-  };
   let taken = 0;
   for (let round = 0; round < rounds(20_000); round++) {
     const sound = round % 4 === 0 ? written() : lineByLine();
@@ -279,6 +280,21 @@ test('the shortcut for block YAML reads and refuses exactly what the full parser
     if (parseBlockYaml(text, 9, () => undefined) !== undefined) taken++;
   }
   expect(taken).toBeGreaterThan(rounds(4000));
+});
+
+test('a list on one line is read and refused as by the full parser', () => {
+  const random = seeded(7);
+  const items = ['a', 'a.b/c-d', '_', '1', '1.0', '01', '0x1F', '1e3', 'null', 'True', '"a, b"', '""', "'a]'", `'"'`];
+  const item = () => random.pick(['', '', ' ']) + random.pick(items) + random.pick(['', '', ' ']);
+  let lists = 0;
+  for (let round = 0; round < rounds(6000); round++) {
+    const sound = `[${random.several(4, item).join(',')}${random.pick(['', '', ',', ' '])}]`;
+    const text = `k: ${random.chance(0.5) ? mutate(random, sound).toWellFormed() : sound}\n`;
+    const read = outcome(parseYaml, text);
+    expect(read, JSON.stringify(text)).toEqual(outcome(withPositions, text));
+    if (Array.isArray(read.roots?.[0].members?.[0][1])) lists++;
+  }
+  expect(lists).toBeGreaterThan(rounds(3000));
 });
 
 test('what we write is read back the same, by YAML 1.1 and 1.2 and by JSON.parse', () => {
