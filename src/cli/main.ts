@@ -7,7 +7,7 @@ import type { Terminal } from './terminal.js';
 /** Runs one command line and returns its exit code. It never throws. */
 export async function main(args: readonly string[], terminal: Terminal): Promise<number> {
   try {
-    // As hooks and scripts call these there is nothing to parse, and the parser takes up to a tenth of the run to load.
+    // As hooks and scripts call these there is little to parse, and the parser takes up to a tenth of the run to load.
     const bare = args.length === 1 ? args[0] : undefined;
     if (bare === 'pre-commit')
       return await (await import('./commands/pre-commit.js')).preCommit([], { cache: true }, terminal);

@@ -27,6 +27,7 @@ function amended(schema: { properties: object }, additions: object): object {
   return { ...schema, properties: { ...schema.properties, ...additions } };
 }
 
+/** By their paths on json-schema.org. */
 export const META_SCHEMAS: Readonly<Record<string, unknown>> = {
   'draft-03/schema': draft03,
   'draft-04/schema': amended(draft04, { format: { type: 'string' } }),

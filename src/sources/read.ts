@@ -18,6 +18,11 @@ export function peekAtFile(file: string, maxBytes: number, flags: string | numbe
   }
 }
 
+/** The result of `peekAtFile`, safe from the next call. */
+export function lasting(bytes: Buffer): Buffer {
+  return bytes.buffer === scratch().buffer ? Buffer.from(bytes) : bytes;
+}
+
 /** UTF-16 without a byte order mark is valid UTF-8 too, but has a zero among its first two bytes. */
 function mayBeUtf16(bytes: Buffer): boolean {
   return bytes[0] === 0 || bytes[1] === 0;

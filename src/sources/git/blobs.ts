@@ -1,9 +1,9 @@
 // The blobs of one repository that a run has read. Hashing a file is quicker than asking git, so the work tree stands
 // in wherever it has the very same bytes.
-import { hash } from 'node:crypto';
+import { createHash, hash } from 'node:crypto';
 import { constants } from 'node:fs';
 import { remember } from '../../base/collections.js';
-import { isPlainAscii, peekAtFile } from '../read.js';
+import { isPlainAscii, lasting, peekAtFile } from '../read.js';
 import { readBlob } from './queries.js';
 import { Repository } from './repository.js';
 
@@ -73,14 +73,13 @@ export class Blobs {
       const flags = constants.O_NONBLOCK | constants.O_NOFOLLOW;
       const bytes = peekAtFile(`${this.repository.gitFolders.top}/${path}`, LARGEST_FROM_DISK, flags);
       if (!bytes) return undefined;
-      const isSame = (object: Buffer | string): boolean => hash(id.length === 40 ? 'sha1' : 'sha256', object) === id;
+      const algorithm = id.length === 40 ? 'sha1' : 'sha256';
       const header = `blob ${bytes.length}\0`;
       if (bytes.length <= LARGEST_AS_TEXT && isPlainAscii(bytes) && !needsFilter(bytes)) {
         const text = bytes.toString('latin1');
-        return isSame(header + text) ? text : undefined;
+        return hash(algorithm, header + text) === id ? text : undefined;
       }
-      const object = Buffer.concat([Buffer.from(header), bytes]);
-      return isSame(object) ? object.subarray(header.length) : undefined;
+      return createHash(algorithm).update(header).update(bytes).digest('hex') === id ? lasting(bytes) : undefined;
     } catch {
       return undefined;
     }
