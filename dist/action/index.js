@@ -39237,12 +39237,14 @@ var resolver = __nccwpck_require__(67223);
 
 
 
+
 /** A node that is in no file, from which to resolve a reference that the user gave. */
 function detachedNode({ registry }, base, dialect = registry.defaultDialect(), root = (0,document_value/* objectOf */.Xy)()) {
     const document = (0,typed_node/* createDocument */.ui)('', 0, root, [...new Set([base, registry.store.rootUri])]);
     const options = { dialect, declared: false, rootType: dialect.schema, dataKeywords: new Set() };
     const index = (0,document_index/* indexDocument */.U)(document, { ...options, dialectOfMetaSchema: () => undefined });
-    index.byUri.clear();
+    index.rootUris = [];
+    index.innerByUri = collections/* NO_ENTRIES */.Hf;
     index.root.resource.bases = [base];
     return index.root;
 }
@@ -39253,7 +39255,7 @@ function nodeNamed(holder, resolver, entry) {
         const text = `${'uri' in entry ? entry.uri : ''}#${entry.fragment}`.replace(/#$/, '');
         // An unknown referrer leaves the target the type that its own document gives it.
         const reference = resolver.resolved({
-            holder: { ...holder, type: holder.type.dialect.unknown },
+            holder: (0,typed_node/* retyped */.sh)(holder, holder.type.dialect.unknown),
             key: '$ref',
             kind: 'ref',
             text,
@@ -39431,9 +39433,12 @@ var check_finding = __nccwpck_require__(43832);
 var encoding = __nccwpck_require__(36113);
 // EXTERNAL MODULE: ./build/js/document/uri.js
 var document_uri = __nccwpck_require__(11116);
+// EXTERNAL MODULE: ./build/js/document/characters.js
+var characters = __nccwpck_require__(63700);
 // EXTERNAL MODULE: ./build/js/document/plain.js
 var plain = __nccwpck_require__(57538);
 ;// CONCATENATED MODULE: ./build/js/document/write-json.js
+
 
 
 
@@ -39445,8 +39450,9 @@ function digitsOf(number) {
         hint: 'Write the artifact as YAML, or quote the value in the source.',
     });
 }
-const [NEWLINE, SPACE, QUOTE, COMMA, COLON, BACKSLASH, DELETE] = [0x0a, 0x20, 0x22, 0x2c, 0x3a, 0x5c, 0x7f];
-const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [0x5b, 0x5d, 0x7b, 0x7d];
+function wordFor(scalar) {
+    return scalar instanceof document_value/* ExactNumber */.fh ? digitsOf(scalar) : String(scalar);
+}
 const FOUR_SPACES = 0x20202020;
 const MOST_BYTES_PER_UNIT = 3;
 /** A longer string is quicker in the hands of the runtime. */
@@ -39480,16 +39486,22 @@ class JsonWriter {
         if (typeof value === 'string')
             return this.string(value, false);
         if (!(0,document_value/* isContainer */.u_)(value))
-            return this.ascii(value instanceof document_value/* ExactNumber */.fh ? digitsOf(value) : String(value));
+            return this.ascii(wordFor(value));
         const isList = Array.isArray(value);
-        this.room(1)[this.length++] = isList ? OPEN_BRACKET : OPEN_BRACE;
+        this.open(isList ? characters/* OPEN_BRACKET */.WL : characters/* OPEN_BRACE */.Hv);
+        (0,document_value/* forEachIn */.Ag)(value, this.member);
+        this.close(isList ? characters/* CLOSE_BRACKET */.wt : characters/* CLOSE_BRACE */.rc);
+    }
+    open(bracket) {
+        this.room(1)[this.length++] = bracket;
         this.depth++;
         this.isEmpty = true;
-        value.forEach(this.member);
+    }
+    close(bracket) {
         this.depth--;
         if (!this.isEmpty)
             this.newLine(false);
-        this.room(1)[this.length++] = isList ? CLOSE_BRACKET : CLOSE_BRACE;
+        this.room(1)[this.length++] = bracket;
     }
     string(text, isKey) {
         const { length } = text;
@@ -39497,17 +39509,17 @@ class JsonWriter {
             return this.encoded(text, isKey);
         const bytes = this.room(length + 4);
         let end = this.length;
-        bytes[end++] = QUOTE;
+        bytes[end++] = characters/* QUOTE */.jA;
         for (let at = 0; at < length; at++) {
             const code = text.charCodeAt(at);
-            if (code < SPACE || code >= DELETE || code === QUOTE || code === BACKSLASH)
+            if (code < characters/* SPACE */.t6 || code >= characters/* DELETE */.SJ || code === characters/* QUOTE */.jA || code === characters/* BACKSLASH */.r_)
                 return this.encoded(text, isKey);
             bytes[end++] = code;
         }
-        bytes[end++] = QUOTE;
+        bytes[end++] = characters/* QUOTE */.jA;
         if (isKey) {
-            bytes[end++] = COLON;
-            bytes[end++] = SPACE;
+            bytes[end++] = characters/* COLON */.oH;
+            bytes[end++] = characters/* SPACE */.t6;
         }
         this.length = end;
     }
@@ -39528,8 +39540,8 @@ class JsonWriter {
         const bytes = this.room(width + 6);
         let at = this.length;
         if (afterMember)
-            bytes[at++] = COMMA;
-        bytes[at++] = NEWLINE;
+            bytes[at++] = characters/* COMMA */.KE;
+        bytes[at++] = characters/* NEWLINE */.Xy;
         const end = (this.length = at + width);
         for (const { view } = this; at < end; at += 4)
             view.setUint32(at, FOUR_SPACES);
@@ -39546,9 +39558,10 @@ class JsonWriter {
         return this.bytes;
     }
 }
+const CONTROLS = /[\u007f-\u009f]/g;
 /** JSON allows these control characters raw, but a terminal would obey them. */
 function escapeControls(json) {
-    return json.replace(/[\u007f-\u009f]/g, encoding/* unicodeEscape */.RT);
+    return json.search(CONTROLS) < 0 ? json : json.replace(CONTROLS, encoding/* unicodeEscape */.RT);
 }
 /** Each chunk is overwritten by the next. */
 function streamJson(value, take) {
@@ -40085,6 +40098,8 @@ var reachable = __nccwpck_require__(41698);
 var resolve_reference = __nccwpck_require__(55244);
 // EXTERNAL MODULE: ./build/js/resolve/wholes.js
 var wholes = __nccwpck_require__(49913);
+// EXTERNAL MODULE: ./build/js/document/compact-object.js
+var compact_object = __nccwpck_require__(1139);
 // EXTERNAL MODULE: ./build/js/resolve/named-uses.js
 var named_uses = __nccwpck_require__(16545);
 // EXTERNAL MODULE: ./build/js/resolve/strong-groups.js
@@ -40362,8 +40377,6 @@ function combineObjects(holder, target, type, mergeAll) {
     return spread(counted, '$ref', target);
 }
 
-// EXTERNAL MODULE: ./build/js/document/compact-object.js
-var compact_object = __nccwpck_require__(1139);
 ;// CONCATENATED MODULE: ./build/js/emit/naming.js
 // Names for the targets that an artifact stores. A name depends on paths alone, never on the order of a walk.
 
@@ -40407,6 +40420,12 @@ function candidatesOf({ node, title }) {
         .replace(/[^\w.-]+(.?)/g, (_, next) => next.toUpperCase());
     return titled ? [titled, ...byPath.map((name) => `${titled}_${name}`)] : byPath;
 }
+/** The first of its candidates, which mostly is the only one that is needed. */
+function shortestName(item) {
+    const { node, title } = item;
+    const last = clean(node.parent ? node.key : (0,document_paths/* nameOf */.Vb)((0,document_paths/* withoutExtension */.wj)((0,typed_node/* documentOf */.lM)(node).path)));
+    return title === undefined && /^\w/.test(last) && !VAGUE.test(last) ? last : (candidatesOf(item)[0] ?? '');
+}
 /** Names that clash all grow by a part of their path, until each stands alone. */
 function assignNames(items, reserved) {
     const taken = new Set(reserved);
@@ -40418,8 +40437,13 @@ function assignNames(items, reserved) {
     for (const item of items)
         if (item.given !== undefined && !taken.has(item.given))
             give(item, item.given);
+    const unnamed = items.filter((item) => !names.has(item));
+    (0,collections/* groupBy */.$z)(unnamed, shortestName).forEach((claimants, name) => {
+        if (claimants[0] && claimants.length === 1 && !taken.has(name))
+            give(claimants[0], name);
+    });
     // Copies of one node, for different scopes or types, share their candidates and are told apart by a number.
-    const copies = (0,collections/* groupBy */.$z)(items.filter((item) => !names.has(item)), (item) => candidatesOf(item).join('\0'));
+    const copies = (0,collections/* groupBy */.$z)(unnamed.filter((item) => !names.has(item)), (item) => candidatesOf(item).join('\0'));
     let waiting = [...copies]
         .sort(([a], [b]) => (0,collections/* compareText */.n6)(a, b))
         .map(([key, group]) => ({ candidates: key.split('\0'), group }));
@@ -40570,14 +40594,27 @@ function withDataHint(finding) {
         hint: `${finding.hint ?? ''} If this is sample data, list the keyword that holds it under "dataKeywords" in the config.`.trim(),
     };
 }
+const REPORTS_NOTHING = () => false;
+function findingInArtifact(reference, resolver) {
+    const finding = misfitFinding(reference) ?? (0,analyze/* referenceFinding */.VN)(reference, resolver, REPORTS_NOTHING);
+    const { kind, outcome } = reference;
+    const dangles = kind !== 'example' && (outcome.status === 'failed' || outcome.status === 'blocked');
+    return finding && dangles ? (0,check_finding/* asError */.zR)(withDataHint(finding)) : finding;
+}
+function pathOf(node) {
+    return (0,typed_node/* documentOf */.lM)(node).path;
+}
+function isDynamic({ kind }) {
+    return kind === 'dynamic';
+}
 /** The emitters' access to the sources. It keeps track of what they read, and of what is wrong with it. */
 class Reader {
     constructor(context) {
         this.context = context;
         this.references = [];
         this.warnings = [];
-        /** The parts of each file that went into the artifact. */
-        this.parts = new Map();
+        /** The parts of files that went into the artifact. */
+        this.parts = [];
         this.typesByTarget = new Map();
         this.readAsUnknown = new Set();
     }
@@ -40589,7 +40626,7 @@ class Reader {
         for (;;) {
             this.references = [];
             this.warnings = [];
-            this.parts = new Map();
+            this.parts = [];
             this.readAsUnknown.clear();
             const result = read();
             if (![...this.readAsUnknown].some((value) => this.typesByTarget.has(value)))
@@ -40598,10 +40635,9 @@ class Reader {
     }
     /** Notes that the artifact takes in this part of a file. */
     take(node) {
-        const { path } = (0,typed_node/* documentOf */.lM)(node);
         // A document that was made up for the occasion has no path.
-        if (path !== '')
-            (0,collections/* append */.BC)(this.parts, path, node);
+        if (pathOf(node) !== '')
+            this.parts.push(node);
     }
     child(parent, key, value) {
         const node = (0,typed_node/* childOf */.GG)(parent, key, value);
@@ -40619,9 +40655,8 @@ class Reader {
         const found = this.context.resolver.referencesAt(node);
         if (found.length === 0)
             return found;
-        const references = scope ? found.map(scope.bind, scope) : found;
-        for (const reference of references)
-            this.note(reference);
+        const references = scope && found.some(isDynamic) ? found.map(scope.bind, scope) : found;
+        references.forEach(this.note, this);
         return references[0]?.kind === 'example' ? [] : references;
     }
     warn(finding) {
@@ -40642,19 +40677,22 @@ class Reader {
         const { registry } = resolver;
         const findings = [...this.warnings];
         const unreadable = new Set();
-        for (const reference of this.references) {
-            if (reference.outcome.status === 'unreadable' && reference.kind !== 'example')
-                unreadable.add(reference.outcome.path);
-            const finding = misfitFinding(reference) ?? (0,analyze/* referenceFinding */.VN)(reference, resolver, () => false);
-            const dangles = reference.kind !== 'example' &&
-                (reference.outcome.status === 'failed' || reference.outcome.status === 'blocked');
+        this.references.forEach((reference) => {
+            const { outcome, kind } = reference;
+            if (outcome.status === 'unreadable' && kind !== 'example')
+                unreadable.add(outcome.path);
+            const finding = findingInArtifact(reference, resolver);
             if (finding)
-                findings.push(dangles ? (0,check_finding/* asError */.zR)(withDataHint(finding)) : finding);
-        }
+                findings.push(finding);
+        });
         for (const path of unreadable) {
             findings.push(...(0,analyze/* syntaxFindings */.IP)(path, registry).map(check_finding/* asError */.zR));
         }
-        for (const [path, parts] of this.parts) {
+        const files = new Set(this.parts.map(pathOf));
+        const partsByFile = (0,collections/* once */.Oo)(() => (0,collections/* groupBy */.$z)(this.parts, pathOf));
+        const mayBeFaulty = (path) => registry.store.content(path).problems.length > 0 || registry.wholeNamed(path) !== undefined;
+        for (const path of [...files].filter(mayBeFaulty)) {
+            const parts = partsByFile().get(path) ?? [];
             if (parts.some(({ parent }) => !parent))
                 findings.push(...(0,merges/* mergeConflicts */.C)(path, registry).map(check_finding/* asError */.zR));
             const { unreadable: lost } = registry.wholeNamed(path) ?? {};
@@ -40668,7 +40706,7 @@ class Reader {
         }
         if (findings.some(({ severity }) => severity === 'error'))
             throw new Refusal(findings);
-        return { findings, files: new Set(this.parts.keys()) };
+        return { findings, files };
     }
     /** A repeated key stops an artifact that takes it in, unless it is an annotation, which validation ignores. */
     weighSyntax(finding, parts) {
@@ -40727,6 +40765,18 @@ function sectionOf({ node: { type } }, { root, dialect }) {
     const sections = root.node.type.fields.get('components')?.type ?? root.node.type;
     return sections.fields.has(type.section?.at(-1) ?? '') ? type.section : undefined;
 }
+function shallowFirst(fragments) {
+    return [...(0,collections/* groupBy */.$z)(fragments, ({ node }) => (0,typed_node/* depthOf */.d1)(node))].sort(([a], [b]) => a - b).flatMap(([, group]) => group);
+}
+/** The keys beside an inlined reference, with those that were passed down to it. */
+function keysBeside({ holder }, inherited) {
+    if (holder.size < 2 && !inherited)
+        return undefined;
+    const keys = new Set([...holder.keys(), ...(inherited ?? [])]);
+    keys.delete('$ref');
+    return keys.size > 0 ? keys : undefined;
+}
+const SCHEME_SECTIONS = named_uses/* SECURITY_SECTIONS */.uE.map((section) => section.at(-1));
 class Layout {
     static of(plan, resolver, options) {
         const layout = new Layout(plan, resolver, options);
@@ -40745,19 +40795,17 @@ class Layout {
     }
     assignAll() {
         const { plan } = this;
-        const { links } = plan;
-        for (const { inline, holder } of links)
-            if (inline)
-                this.inlinedHolders.add(holder);
-        this.assign(plan.root, { within: undefined, path: [], isPublic: true });
-        const kept = links.filter(({ inline, position }) => !inline && !position);
-        const shallowFirst = (fragments) => [...(0,collections/* groupBy */.$z)(new Set(fragments), ({ node }) => (0,typed_node/* depthOf */.d1)(node))]
-            .sort(([a], [b]) => a - b)
-            .flatMap(([, group]) => group);
-        const reused = [...plan.named, ...kept.filter((link) => !isPositional(link)).map(({ to }) => to)];
+        const [reused, positional] = [new Set(plan.named), new Set()];
+        plan.links.forEach((link) => {
+            if (link.inline)
+                this.inlinedHolders.add(link.holder);
+            else if (!link.position)
+                (isPositional(link) ? positional : reused).add(link.to);
+        });
+        this.assign(plan.root, { within: undefined, path: [], isPublic: true, overridden: undefined });
         for (const fragment of shallowFirst(reused))
             this.findAddress(fragment, false);
-        for (const fragment of shallowFirst(kept.filter(isPositional).map(({ to }) => to)))
+        for (const fragment of shallowFirst(positional))
             this.findAddress(fragment, true);
     }
     nameDefinitions() {
@@ -40799,50 +40847,45 @@ class Layout {
         return keys;
     }
     /** Gives a fragment its address, and one to everything that is inlined into it. */
-    assign(first, address) {
-        const queue = [[first, address]];
-        for (const [fragment, current] of queue) {
-            const { within, path, isPublic, overridden } = current;
+    assign(first, firstAddress) {
+        const queue = [{ fragment: first, address: firstAddress }];
+        for (const { fragment, address } of queue) {
             const known = this.addresses.get(fragment);
-            if (known && (known.isPublic || !isPublic))
+            if (known && (known.isPublic || !address.isPublic))
                 continue;
-            this.addresses.set(fragment, current);
+            this.addresses.set(fragment, address);
             if (!known)
                 (0,collections/* append */.BC)(this.addressed, (0,typed_node/* identityOf */.cu)(fragment.node), fragment);
-            for (const link of fragment.links) {
-                const isNamed = this.options.named.has(link);
-                // Inlined schemas are merged with their neighbours, and only a named one is sure to stay itself.
-                if (!link.inline ||
-                    isDisplaced(link.reference.holder, fragment) ||
-                    (link.to.node.type.kind === 'schema' && !isNamed))
-                    continue;
-                const steps = linkPath(link);
-                if (overridden?.has(steps[0] ?? ''))
-                    continue;
-                const inherited = steps.length === 0 ? overridden : undefined;
-                const beside = link.holder.size > 1 || inherited
-                    ? [...link.holder.keys(), ...(inherited ?? [])].filter((key) => key !== '$ref')
-                    : [];
-                const holder = link.reference.holder;
-                const holdsDefinitions = (0,typed_node/* isDefinitionMap */.Gd)(holder) || holder.type.holdsSections;
-                queue.push([
-                    link.to,
-                    {
-                        within,
-                        path: path.concat(steps),
-                        isPublic: isNamed || (isPublic && holdsDefinitions),
-                        overridden: beside.length > 0 ? new Set(beside) : undefined,
-                    },
-                ]);
-            }
+            fragment.links.forEach((link) => {
+                const inner = link.inline ? this.addressThrough(link, address) : undefined;
+                if (inner)
+                    queue.push({ fragment: link.to, address: inner });
+            });
         }
+    }
+    /** That of an inlined link's target, if it keeps one. */
+    addressThrough(link, { within, path, isPublic, overridden }) {
+        const { holder } = link.reference;
+        const isNamed = this.options.named.has(link);
+        // Inlined schemas are merged with their neighbours, and only a named one is sure to stay itself.
+        if (isDisplaced(holder, link.from) || (link.to.node.type.kind === 'schema' && !isNamed))
+            return undefined;
+        const steps = linkPath(link);
+        if (overridden?.has(steps[0] ?? ''))
+            return undefined;
+        return {
+            within,
+            path: path.concat(steps),
+            isPublic: isNamed || (isPublic && ((0,typed_node/* isDefinitionMap */.Gd)(holder) || holder.type.holdsSections)),
+            overridden: keysBeside(link, steps.length === 0 ? overridden : undefined),
+        };
     }
     findAddress(fragment, positional) {
         const serves = (address) => address !== undefined && (positional || address.isPublic);
         if (serves(this.addresses.get(fragment)))
             return;
         // Inlining leaves the security schemes where they are.
-        const isScheme = named_uses/* SECURITY_SECTIONS */.uE.some((section) => section.at(-1) === fragment.node.type.section?.at(-1));
+        const isScheme = SCHEME_SECTIONS.includes(fragment.node.type.section?.at(-1));
         const { parent } = fragment.node;
         const isKept = isScheme || (this.options.pointAtDefinitions && parent !== undefined && (0,typed_node/* isDefinitionMap */.Gd)(parent));
         for (let at = parent; at && (positional || this.options.pointInside || isKept); at = at.parent) {
@@ -40853,8 +40896,9 @@ class Layout {
                     continue;
                 this.addresses.set(fragment, {
                     within: address.within,
+                    path: address.path.concat(path),
                     isPublic: address.isPublic,
-                    path: [...address.path, ...path],
+                    overridden: undefined,
                 });
                 return;
             }
@@ -40865,7 +40909,7 @@ class Layout {
         }
         const definition = { fragment, section: sectionOf(fragment, this.plan) ?? ['x-bundled'], name: '' };
         this.definitions.push(definition);
-        this.assign(fragment, { within: definition, path: [], isPublic: true });
+        this.assign(fragment, { within: definition, path: [], isPublic: true, overridden: undefined });
     }
     /** Whether the copy of `outer` holds, at `path`, the very thing that `inner` stands for. */
     contains(outer, inner, path) {
@@ -40960,9 +41004,9 @@ function changeableDiscriminator(schema, copy) {
     const discriminator = copy.get('discriminator');
     if (!(0,document_value/* isObject */.Gv)(discriminator) || discriminator !== (0,document_value/* member */.Dc)(schema.value, 'discriminator'))
         return discriminator;
-    const [own, mapping] = [(0,compact_object/* copyOf */.z)(discriminator), discriminator.get('mapping')];
+    const [own, mapping] = [(0,compact_object/* copyOf */.zP)(discriminator), discriminator.get('mapping')];
     if ((0,document_value/* isObject */.Gv)(mapping))
-        own.set('mapping', (0,compact_object/* copyOf */.z)(mapping));
+        own.set('mapping', (0,compact_object/* copyOf */.zP)(mapping));
     copy.set('discriminator', own);
     return own;
 }
@@ -41099,9 +41143,12 @@ class TemplateWriter {
         if (isAtHome && drop.size === 0 && !used && !(0,typed_node/* mayHoldReferences */.J6)(node))
             return value;
         const scope = outer.enter(node.resource);
-        if ((0,document_value/* isObject */.Gv)(value))
-            return this.copyObject(value, node, fragment, scope);
-        return value.map((item, index) => mayChange(item) ? this.copy(this.host.reader.child(node, String(index), item), fragment, scope) : item);
+        return (0,document_value/* isObject */.Gv)(value)
+            ? this.copyObject(value, node, fragment, scope)
+            : this.copyList(value, node, fragment, scope);
+    }
+    copyList(source, node, fragment, scope) {
+        return source.map((item, index) => mayChange(item) ? this.copy(this.host.reader.child(node, String(index), item), fragment, scope) : item);
     }
     /** The parts of an API that declare nothing are written in the entry's `jsonSchemaDialect`. */
     dialectOf({ type, resource }) {
@@ -41127,15 +41174,11 @@ class TemplateWriter {
         const references = this.host.reader.referencesAt(node, scope);
         if (!changed && references.length === 0 && !this.needsCare(source, node))
             return source;
-        const copy = changed ?? (0,compact_object/* copyOf */.z)(source);
-        for (const key of type.links) {
-            const url = (0,document_value/* stringMember */.sk)(source, key);
-            if (url)
-                copy.set(key, rebasedLink(url, node, this.host.plan.root.node, this.host.reader.context));
-        }
-        const tooNew = this.isLater(type.dialect) ? type.newKeys.find((key) => source.has(key)) : undefined;
-        if (tooNew !== undefined)
-            this.host.object(node, `"${tooNew}" came with ${type.dialect.name}, and the entry is ${this.host.plan.root.node.type.dialect.name}.`, "Raise the entry's version.");
+        const copy = changed ?? (0,compact_object/* copyOf */.zP)(source);
+        if (type.links.length > 0)
+            this.rebaseLinks(source, node, copy);
+        if (this.isLater(type.dialect))
+            this.objectToNewKeys(source, node);
         if (type.schemeKeys && this.host.isApiDocument)
             this.host.keepSchemes(node, copy, fragment, scope);
         if (type.kind === 'schema')
@@ -41144,6 +41187,21 @@ class TemplateWriter {
             if (copy.has(reference.key))
                 this.addLink(reference, copy, fragment, scope);
         return copy;
+    }
+    rebaseLinks(source, node, copy) {
+        for (const key of node.type.links) {
+            const url = (0,document_value/* stringMember */.sk)(source, key);
+            if (url)
+                copy.set(key, rebasedLink(url, node, this.host.plan.root.node, this.host.reader.context));
+        }
+    }
+    objectToNewKeys(source, node) {
+        const { newKeys, dialect } = node.type;
+        const tooNew = newKeys.find((key) => source.has(key));
+        if (tooNew === undefined)
+            return;
+        const message = `"${tooNew}" came with ${dialect.name}, and the entry is ${this.host.plan.root.node.type.dialect.name}.`;
+        this.host.object(node, message, "Raise the entry's version.");
     }
     /** `undefined` if every member stays as it is. */
     withCopiedMembers(source, node, fragment, scope) {
@@ -41154,11 +41212,11 @@ class TemplateWriter {
             const isLeftOut = this.leavesOut(node, key, value, fragment) ||
                 (prunes && key !== '$ref' && !used.has((0,typed_node/* identityOf */.cu)(this.host.reader.child(node, key, value))));
             if (isLeftOut)
-                (copy ??= (0,compact_object/* copyOf */.z)(source)).delete(key);
+                (copy ??= (0,compact_object/* copyOf */.zP)(source)).delete(key);
             else if (mayChange(value)) {
                 const copied = this.copy(this.host.reader.child(node, key, value), fragment, scope);
                 if (copied !== value)
-                    (copy ??= (0,compact_object/* copyOf */.z)(source)).set(key, copied);
+                    (copy ??= (0,compact_object/* copyOf */.zP)(source)).set(key, copied);
             }
         });
         return copy;
@@ -41172,31 +41230,39 @@ class TemplateWriter {
     }
     leavesOut(node, key, value, fragment) {
         const { type } = node;
-        const { drop, inlining, mergeSiblings } = this.host.options;
+        const { drop, inlining } = this.host.options;
         if (type.kind === 'collection' || type.kind === 'mapping' || type.kind === 'example')
             return false;
         const isSchema = type.kind === 'schema';
         if (drop.size > 0 && drop.has(key) && (isSchema || type.isGuessedSchema || key.startsWith('x-')))
             return true;
-        const dropsDefinitions = inlining && !(this.host.options.keepsDefinitions && fragment === this.host.plan.root && isAtTop(node, fragment));
-        if (type.kind === 'object') {
-            // Outside an API document, nothing is left for a mapping to point at.
-            if (type.selectsByName)
-                return (inlining &&
-                    !this.host.isApiDocument &&
-                    (type.fields.get(key)?.type.kind === 'mapping' || type.references[key] === 'mapping'));
-            const field = dropsDefinitions ? type.fields.get(key) : undefined;
-            return field?.role === 'store' && field.type.kind === 'collection' && !named_uses/* SECURITY_SECTIONS */.uE.flat().includes(key);
-        }
-        if (!isSchema)
-            return false;
+        if (isSchema)
+            return this.leavesOutOfSchema(node, key, value, fragment);
+        return inlining && type.kind === 'object' && this.leavesOutOfInlinedObject(node, key, fragment);
+    }
+    dropsDefinitions(node, fragment) {
+        const { inlining, keepsDefinitions } = this.host.options;
+        return inlining && !(keepsDefinitions && fragment === this.host.plan.root && isAtTop(node, fragment));
+    }
+    leavesOutOfInlinedObject(node, key, fragment) {
+        const { type } = node;
+        const field = type.fields.get(key);
+        // Outside an API document, nothing is left for a mapping to point at.
+        if (type.selectsByName)
+            return !this.host.isApiDocument && (field?.type.kind === 'mapping' || type.references[key] === 'mapping');
+        const isSection = field?.role === 'store' && field.type.kind === 'collection';
+        return isSection && this.dropsDefinitions(node, fragment) && !named_uses/* SECURITY_SECTIONS */.uE.flat().includes(key);
+    }
+    leavesOutOfSchema(node, key, value, fragment) {
+        const { type } = node;
+        const { inlining, mergeSiblings } = this.host.options;
         if (isIdentity(key, value, type.dialect) || (type.dialect !== this.to && isIdentity(key, value, this.to)))
             return true;
         const from = this.dialectOf(node);
         const translating = from.rules !== this.to.rules;
         if (type.fields.get(key)?.role === 'store') {
             const isForeign = (0,typed_node/* documentOf */.lM)(node) !== (0,typed_node/* documentOf */.lM)(this.host.plan.root.node);
-            if (inlining && !dropsDefinitions)
+            if (inlining && !this.dropsDefinitions(node, fragment))
                 return false;
             return inlining || translating || (this.host.isApiDocument && isForeign);
         }
@@ -41301,8 +41367,9 @@ function keepXmlNames({ root, links, dialect }, layout, resolver) {
     if (!(0,typed_node/* isApiRoot */.jm)(root.node) || family !== 'openapi')
         return;
     const nameInEntry = (0,collections/* once */.Oo)(() => authorsNames(root.node, schema.section ?? [], resolver));
-    for (const { reference, holder, to, inline } of links) {
-        if (reference.kind !== 'ref' || !isElement(reference.holder, root.node) || holder.has('xml'))
+    const elements = links.filter(({ reference }) => reference.kind === 'ref' && isElement(reference.holder, root.node));
+    for (const { holder, to, inline } of elements) {
+        if (holder.has('xml'))
             continue;
         const name = componentName(to.node) ?? nameInEntry()(to.node);
         const xml = (0,document_value/* member */.Dc)((0,named_uses/* dereferenced */.du)(to.node, resolver).value, 'xml');
@@ -41331,11 +41398,15 @@ function keepXmlNames({ root, links, dialect }, layout, resolver) {
 
 
 
+
 const API_CONTENT_KEYS = ['paths', 'webhooks', 'channels', 'methods', 'workflows'];
+function isInlined({ inline }) {
+    return inline;
+}
 /** The fragments, each after all that it inlines, and the inlined links that go round in a cycle. */
 function inliningOrder({ fragments }) {
-    const inlined = ({ links }) => links.filter(({ inline }) => inline);
-    const isLeaf = ({ links }) => !links.some(({ inline }) => inline);
+    const inlined = ({ links }) => links.filter(isInlined);
+    const isLeaf = ({ links }) => !links.some(isInlined);
     const groups = (0,strong_groups/* strongGroups */.c)(fragments.filter((fragment) => !isLeaf(fragment)), (fragment) => inlined(fragment)
         .map(({ to }) => to)
         .filter((to) => !isLeaf(to)));
@@ -41345,32 +41416,32 @@ function inliningOrder({ fragments }) {
     });
     return { order: [...fragments.filter(isLeaf), ...groups.flat()], cyclic };
 }
+/** A security requirement has its reference in a key: the scheme's name if it is a component, and else a pointer. */
+function renameScheme({ holder, key }, address, pointer) {
+    const isComponent = named_uses/* SECURITY_SECTIONS */.uE.some((section) => section.join('/') === address.slice(0, -1).join('/'));
+    if (key !== pointer)
+        replaceMember(holder, key, [isComponent ? (address.at(-1) ?? '') : pointer, holder.get(key) ?? null]);
+}
 function writeAddresses(plan, layout, { inlining }, resolver) {
     spellOutMappings(plan, layout, inlining);
     const pointers = new Map();
-    for (const { links } of plan.fragments) {
-        for (const { inline, holder, key, reference, to, position } of links) {
-            if (inline)
-                continue;
-            const pointer = position
-                ? (0,document_pointer/* pointerFragment */.E4)(position)
-                : (0,collections/* remember */.kY)(pointers, to, () => (0,document_pointer/* pointerFragment */.E4)(layout.addressOf(to)));
-            if (reference.kind === 'security') {
-                const address = layout.addressOf(to);
-                const isComponent = named_uses/* SECURITY_SECTIONS */.uE.some((section) => section.join('/') === address.slice(0, -1).join('/'));
-                if (key !== pointer)
-                    replaceMember(holder, key, [isComponent ? (address.at(-1) ?? '') : pointer, holder.get(key) ?? null]);
-                continue;
-            }
-            const isOwnName = reference.kind === 'mapping' && pointer === `#/components/schemas/${(0,resolve_reference/* textOf */.b6)(reference)}`;
+    const pointerTo = (to) => (0,collections/* remember */.kY)(pointers, to, () => (0,document_pointer/* pointerFragment */.E4)(layout.addressOf(to)));
+    plan.links.forEach((link) => {
+        const { inline, holder, key, reference, to, position } = link;
+        if (inline)
+            return;
+        const pointer = position ? (0,document_pointer/* pointerFragment */.E4)(position) : pointerTo(to);
+        const isOwnName = reference.kind === 'mapping' && pointer === `#/components/schemas/${(0,resolve_reference/* textOf */.b6)(reference)}`;
+        if (reference.kind === 'security')
+            renameScheme(link, layout.addressOf(to), pointer);
+        else
             holder.set(key, isOwnName ? reference.text : pointer);
-        }
-    }
+    });
     keepXmlNames(plan, layout, resolver);
 }
 /** The fragment's template with each inlined link replaced by `targetOf` it. Targets are shared, not copied. */
 function fill(fragment, targetOf, options) {
-    if (!fragment.links.some(({ inline }) => inline))
+    if (!fragment.links.some(isInlined))
         return fragment.template;
     const holes = new Map();
     for (const link of fragment.links)
@@ -41391,7 +41462,7 @@ function fill(fragment, targetOf, options) {
         return mergeSchemas(filled, 'allOf', part, dialect);
     };
     const visit = (template) => {
-        if (!(0,document_value/* isContainer */.u_)(template))
+        if (!(0,document_value/* isContainer */.u_)(template) || (0,compact_object/* isAsParsed */.w$)(template))
             return template;
         const members = (0,document_value/* changeMembers */.GK)(template, visit);
         if (!(0,document_value/* isObject */.Gv)(template) || !(0,document_value/* isObject */.Gv)(members))
@@ -41851,48 +41922,53 @@ class Scale {
     constructor() {
         this.known = new Map();
         this.levelsRemembered = 1;
+        /** The size of what is being measured, and how many levels deep the next value stands in it. */
+        this.total = { bytes: 0, lines: 0, depth: 0 };
+        this.level = 0;
+        this.add = (value, key) => {
+            const { total, level } = this;
+            if (typeof key === 'string')
+                total.bytes += key.length;
+            if (typeof value === 'string')
+                total.bytes += value.length;
+            else if (!(0,document_value/* isContainer */.u_)(value))
+                total.bytes += String(value).length;
+            else if (level >= this.levelsRemembered && !this.known.has(value))
+                this.addMembers(value);
+            else {
+                const { bytes, lines, depth } = this.known.get(value) ?? this.remembered(value);
+                total.bytes += bytes + 2 * level * lines;
+                total.lines += lines;
+                total.depth = Math.max(total.depth, level + depth);
+            }
+        };
     }
     /** Measure the parts before the wholes: the recursion then stays within one source document. */
     measure(value, isMerged = true) {
         this.levelsRemembered = isMerged ? LEVELS_IN_A_MERGE : 1;
-        const size = { bytes: 0, lines: 0, depth: 0 };
-        this.add(value, 0, size);
-        return size;
+        this.total = { bytes: 0, lines: 0, depth: 0 };
+        this.add(value, '');
+        return this.total;
     }
-    /** Adds a value that stands `level` levels deep in what `total` is the size of. */
-    add(value, level, total) {
-        if (!(0,document_value/* isContainer */.u_)(value))
-            total.bytes += String(value).length;
-        else if (level >= this.levelsRemembered && !this.known.has(value))
-            this.addMembers(value, level, total);
-        else {
-            const { bytes, lines, depth } = this.known.get(value) ?? this.remembered(value, level);
-            total.bytes += bytes + 2 * level * lines;
-            total.lines += lines;
-            total.depth = Math.max(total.depth, level + depth);
-        }
-    }
-    remembered(value, level) {
-        const size = { bytes: 0, lines: 0, depth: 0 };
-        this.addMembers(value, level, size);
+    remembered(value) {
+        const { total, level } = this;
+        const size = (this.total = { bytes: 0, lines: 0, depth: 0 });
+        this.addMembers(value);
+        this.total = total;
         size.bytes -= 2 * level * size.lines;
         size.depth -= level;
         this.known.set(value, size);
         return size;
     }
-    addMembers(value, level, total) {
-        const lineBytes = 2 * level;
-        total.bytes += 2 + lineBytes;
-        total.lines++;
-        total.depth = Math.max(total.depth, level + 1);
-        value.forEach((item, key) => {
-            total.bytes += PUNCTUATION + lineBytes + (typeof key === 'string' ? key.length : 0);
-            total.lines++;
-            if (typeof item === 'string')
-                total.bytes += item.length;
-            else
-                this.add(item, level + 1, total);
-        });
+    addMembers(value) {
+        const { total } = this;
+        const lineBytes = 2 * this.level;
+        const members = (0,document_value/* sizeOf */.$d)(value);
+        total.bytes += 2 + lineBytes + members * (PUNCTUATION + lineBytes);
+        total.lines += 1 + members;
+        total.depth = Math.max(total.depth, ++this.level);
+        (0,document_value/* forEachIn */.Ag)(value, this.add);
+        this.level--;
     }
     enforce(value, entry, { inlinedSize, nesting }) {
         const { bytes, depth } = this.measure(value, false);
@@ -41959,12 +42035,11 @@ function claimNamedSlots(plan) {
     // JSON Schema files keep their definitions, so a target may already come along with the file around it.
     const comesAlong = ({ parent }) => parent !== undefined && (copied.has(parent.value) || comesAlong(parent));
     for (const [fragment, prefix] of paths) {
-        for (const link of fragment.links) {
+        const mayBeSlot = ({ reference: { holder } }) => (0,wholes/* isStandIn */.W)(holder.value) || isNearRoot(holder, fragment.node, SLOT_DEPTH - prefix.length);
+        for (const link of fragment.links.filter(mayBeSlot)) {
             if (!(0,resolve_reference/* applies */.Br)(link.reference) || paths.has(link.to) || isDisplaced(link.reference.holder, fragment))
                 continue;
             const isMerged = (0,wholes/* isStandIn */.W)(link.reference.holder.value);
-            if (!isMerged && !isNearRoot(link.reference.holder, fragment.node, SLOT_DEPTH - prefix.length))
-                continue;
             const path = [...prefix, ...linkPath(link)];
             const parent = path.slice(0, -1).join('/');
             const inSection = link.holder.size === 1 && parent === sectionOf(link.to, plan)?.join('/') && isForeign(link, plan);
@@ -41981,8 +42056,7 @@ function claimNamedSlots(plan) {
 }
 function layOutBundle(plan, options, { resolver, limits }) {
     const { links } = plan;
-    for (const link of links)
-        link.inline = mustInline(link, plan);
+    links.forEach((link) => (link.inline = mustInline(link, plan)));
     const named = claimNamedSlots(plan);
     fixSharedPositions(plan);
     const { order, cyclic } = inliningOrder(plan);
@@ -42000,13 +42074,14 @@ function layOutBundle(plan, options, { resolver, limits }) {
     const outputs = new Map();
     const scale = new Scale();
     const merged = new Set(links.filter(({ inline, holder }) => inline && holder.size > 1).map(({ to }) => to));
+    const outputOf = (fragment) => outputs.get(fragment) ?? null;
     for (const fragment of cyclic.length > 0 ? inliningOrder(plan).order : order) {
-        const output = fill(fragment, ({ to }) => outputs.get(to) ?? null, options);
+        const output = fill(fragment, ({ to }) => outputOf(to), options);
         outputs.set(fragment, output);
         if (output !== fragment.template)
             scale.measure(output, merged.has(fragment));
     }
-    const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
+    const value = assemble(plan, layout, outputOf, options, wrap);
     scale.enforce(value, plan.root.node, limits);
     return value;
 }
@@ -42016,9 +42091,8 @@ function layOutBundle(plan, options, { resolver, limits }) {
 // same, one fragment will do.
 
 
-/** `readings` has the plan's fragments, grouped by their position in the sources. */
-function mergeTwins(plan, readings) {
-    const groups = [...readings].filter((group) => group.length > 1);
+/** Each group has the fragments that share a position in the sources. */
+function mergeTwins(plan, groups) {
     if (groups.length === 0)
         return;
     const isAlike = (a, b) => a.scope === b.scope &&
@@ -42060,12 +42134,17 @@ function mergeTwins(plan, readings) {
 
 /** Dynamic scopes can multiply a target without end; no real schema needs this many copies of one. */
 const MOST_SPECIALISATIONS = 1000;
+function isReading(fragment, { type }, scope) {
+    return fragment.scope === scope && fragment.node.type === type;
+}
 class Planner {
     constructor(entry, reader, options) {
         this.reader = reader;
         this.options = options;
         this.fragments = [];
-        this.fragmentsByNode = new Map();
+        /** The first fragment at each position in the sources, and for the few that have more, all of them. */
+        this.firstAt = new Map();
+        this.variants = new Map();
         this.schemes = new Map();
         this.isApiDocument = (0,typed_node/* isApiRoot */.jm)(entry);
         this.selections = new Selections(entry, reader.context.resolver);
@@ -42085,12 +42164,14 @@ class Planner {
         const writer = new TemplateWriter(this);
         for (const fragment of this.fragments) {
             this.reader.take(fragment.node);
+            const before = this.plan.links.length;
             writer.write(fragment);
+            fragment.links = this.plan.links.slice(before);
             if (fragment === this.plan.root && this.options.needsOnlyRoot?.(this.plan))
                 break;
         }
         writer.finish();
-        mergeTwins(this.plan, this.fragmentsByNode.values());
+        mergeTwins(this.plan, [...this.variants.values()]);
         return this;
     }
     object(node, message, hint) {
@@ -42107,9 +42188,7 @@ class Planner {
         if (reference.isScoped)
             this.plan.adapted = true;
         const to = this.fragmentFor(outcome.target, scope);
-        const link = { reference, from, to, holder, key, inline: false };
-        from.links = (0,collections/* withItem */.mp)(from.links, link);
-        this.plan.links.push(link);
+        this.plan.links.push({ reference, from, to, holder, key, inline: false });
     }
     /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
     keepSelectable(schema, copy, scope) {
@@ -42149,16 +42228,30 @@ class Planner {
     }
     fragmentFor(node, outer) {
         const scope = outer.enter(node.resource);
-        const variants = this.fragmentsByNode.get((0,typed_node/* identityOf */.cu)(node)) ?? [];
-        const known = variants.find((fragment) => fragment.scope === scope && fragment.node.type === node.type);
+        const first = this.firstAt.get((0,typed_node/* identityOf */.cu)(node));
+        if (first && isReading(first, node, scope))
+            return first;
+        if (first)
+            return this.variantOf(first, node, scope);
+        const fragment = this.addFragment(node, scope);
+        this.firstAt.set((0,typed_node/* identityOf */.cu)(node), fragment);
+        return fragment;
+    }
+    variantOf(first, node, scope) {
+        const variants = (0,collections/* remember */.kY)(this.variants, first, () => [first]);
+        const known = variants.find((fragment) => isReading(fragment, node, scope));
         if (known)
             return known;
         if (variants.length >= MOST_SPECIALISATIONS) {
             const message = `More than ${MOST_SPECIALISATIONS} dynamic scopes reach this schema, and each needs a copy.`;
             throw refusal('limit-exceeded', node, message, 'Bundle with ids, which needs no copies.');
         }
-        const fragment = { node, scope, template: null, links: [], reshaped: undefined };
-        (0,collections/* append */.BC)(this.fragmentsByNode, (0,typed_node/* identityOf */.cu)(node), fragment);
+        const fragment = this.addFragment(node, scope);
+        variants.push(fragment);
+        return fragment;
+    }
+    addFragment(node, scope) {
+        const fragment = { node, scope, template: null, links: collections/* NO_ITEMS */.lm, reshaped: undefined };
         this.fragments.push(fragment);
         return fragment;
     }
@@ -42463,8 +42556,8 @@ function carryTags(pairs, { store }, format) {
     return { tags, findings: [...findings.values()] };
 }
 
-// EXTERNAL MODULE: ./build/js/resolve/containers-with-references.js
-var containers_with_references = __nccwpck_require__(92093);
+// EXTERNAL MODULE: ./build/js/resolve/landmarks.js
+var landmarks = __nccwpck_require__(75740);
 ;// CONCATENATED MODULE: ./build/js/emit/verify/comparison.js
 // Walks an artifact beside its sources, as a list of pairs that must mean the same. A pair that comes up again is taken
 // to hold, so recursion ends; and there is no recursion along references, so chains can be of any length.
@@ -42494,13 +42587,14 @@ class Comparison {
         this.entered = new Map();
     }
     expect(pair) {
-        const { source, copy } = pair;
+        const { source, copy, anchors, settled, isOpen, followed } = pair;
         const isPlainlySame = source.value === copy.value &&
             !(0,document_value/* isContainer */.u_)(source.value) &&
             !source.type.selectsByName &&
             !this.setting.isExhaustive;
+        // With one shape for all pairs, the steps read them faster.
         if (!isPlainlySame)
-            this.pending.push(pair);
+            this.pending.push({ source, copy, anchors, settled, isOpen, followed });
     }
     /** Whether both sides have the same scalar under `key`, and that is all there is to it. It spares their nodes. */
     agreeOn({ type }, key, value, copied) {
@@ -42551,8 +42645,10 @@ class Comparison {
     }
     /** The anchors that are in force at `node`. */
     within(anchors, { resource }) {
-        if (resource.dynamicAnchors.size === 0 || this.setting.terms.form === 'compound')
-            return anchors;
+        const mayAdd = resource.dynamicAnchors.size > 0 && this.setting.terms.form !== 'compound';
+        return mayAdd ? this.withAnchorsOf(resource, anchors) : anchors;
+    }
+    withAnchorsOf(resource, anchors) {
         const adds = [...resource.dynamicAnchors.keys()].some((name) => !anchors.has(name));
         return adds
             ? (0,collections/* remember */.kY)((0,collections/* remember */.kY)(this.entered, anchors, () => new Map()), resource, () => new Map([...resource.dynamicAnchors, ...anchors]))
@@ -42563,7 +42659,7 @@ class Comparison {
         const type = child?.type.kind === 'unknown' && (0,document_value/* isContainer */.u_)(child.value)
             ? this.setting.targetTypes.get(child.value)
             : undefined;
-        return child && type ? { ...child, type } : child;
+        return child && type ? (0,typed_node/* retyped */.sh)(child, type) : child;
     }
     /** The dialect that a schema of the sources is written in. */
     dialectOfSource({ type, resource }) {
@@ -42609,7 +42705,9 @@ function boundTarget(reference, anchors) {
     const { outcome, kind, key } = reference;
     if (outcome.status !== 'found')
         return undefined;
-    const name = kind !== 'dynamic' ? undefined : key === '$recursiveRef' ? '' : (0,document_pointer/* percentDecode */.YZ)((0,document_uri/* splitFragment */.HS)((0,resolve_reference/* textOf */.b6)(reference))[1]);
+    if (kind !== 'dynamic')
+        return outcome.target;
+    const name = key === '$recursiveRef' ? '' : (0,document_pointer/* percentDecode */.YZ)((0,document_uri/* splitFragment */.HS)((0,resolve_reference/* textOf */.b6)(reference))[1]);
     const isDynamic = name !== undefined && outcome.resource.dynamicAnchors.get(name)?.value === outcome.target.value;
     return (isDynamic ? anchors.get(name) : undefined) ?? outcome.target;
 }
@@ -42635,8 +42733,7 @@ function requireRightKind(pair, sourceTarget, target, { setting }) {
         ? stored.kind !== 'schema'
         : stored.section?.at(-1) === wanted.section?.at(-1) || (stored.kind === 'schema' && wanted.kind === 'schema');
     // The entry itself may file it there.
-    const filed = (0,typed_node/* nodeAt */.oB)(setting.entry, (0,typed_node/* tokensOf */.k8)(target));
-    if (!isRight && !filed)
+    if (!isRight && !(0,typed_node/* nodeAt */.oB)(setting.entry, (0,typed_node/* tokensOf */.k8)(target)))
         throw new Mismatch(pair, `stores the target of this reference under ${(0,wording/* quote */.hD)(parent?.key ?? '')}, which is for another kind`);
 }
 /** How many references of the artifact lead to each value. */
@@ -42704,8 +42801,8 @@ function leadsToSamePlace(pair, key, { setting }) {
     const [written, writtenFragment] = (0,document_uri/* splitFragment */.HS)(before);
     return fragment === writtenFragment && bases.some((each) => (0,document_uri/* resolveUri */.Hi)(written, each) === uri);
 }
-/** For a reference that the artifact must keep under the same key. */
-function compareReference(pair, reference, comparison) {
+/** For a reference that the artifact must keep under the same key. `copied` is where it leads there, if that is known. */
+function compareReference(pair, reference, comparison, copied) {
     const { key, kind, holder } = reference;
     const source = boundTarget(reference, pair.anchors);
     if (!source) {
@@ -42713,7 +42810,7 @@ function compareReference(pair, reference, comparison) {
             return;
         throw new Mismatch(pair, `no longer refers to ${(0,wording/* quote */.hD)((0,resolve_reference/* textOf */.b6)(reference))}`);
     }
-    const copy = copyTarget(pair.copy, key, comparison, kind === 'mapping' ? kind : 'ref');
+    const copy = copied ?? copyTarget(pair.copy, key, comparison, kind === 'mapping' ? kind : 'ref');
     if (!copy)
         throw new Mismatch(pair, `has a reference that leads nowhere in place of ${(0,wording/* quote */.hD)((0,resolve_reference/* textOf */.b6)(reference))}`);
     if (kind === 'operation' || holder.type.pinned)
@@ -42721,13 +42818,14 @@ function compareReference(pair, reference, comparison) {
     else
         requireRightKind(pair, source, copy, comparison);
     comparison.expect({ source, copy, anchors: pair.anchors, isOpen: pair.isOpen, followed: 'both' });
-    // A compound document holds each file whole.
+    if (comparison.setting.terms.form === 'compound')
+        expectWholeFile(source, copy, pair.anchors, comparison);
+}
+/** A compound document holds each file whole. */
+function expectWholeFile(source, copy, anchors, comparison) {
     const [file, resource] = [source.resource.index.root, copy.resource.root];
-    if (comparison.setting.terms.form === 'compound' &&
-        resource.parent &&
-        source.resource === file.resource &&
-        source !== file)
-        comparison.expect({ source: file, copy: resource, anchors: pair.anchors, followed: 'both' });
+    if (resource.parent && source.resource === file.resource && source !== file)
+        comparison.expect({ source: file, copy: resource, anchors, followed: 'both' });
 }
 
 ;// CONCATENATED MODULE: ./build/js/emit/verify/names.js
@@ -42846,7 +42944,7 @@ function impliedValues(schema, comparison) {
     const { root } = schema.resource.index;
     const heirsIn = (holder, list) => (0,collections/* remember */.kY)((0,collections/* remember */.kY)(families, comparison, () => new Map()), holder.value, () => descendantsAmong(list(), resolver))(schema.value);
     const { parent } = schema;
-    const asSchemas = (holder) => new Map((0,typed_node/* childrenOf */.LU)(holder).map((each) => [each.key, each.type.kind === 'schema' ? each : { ...each, type: schema.type }]));
+    const asSchemas = (holder) => new Map((0,typed_node/* childrenOf */.LU)(holder).map((each) => [each.key, each.type.kind === 'schema' ? each : (0,typed_node/* retyped */.sh)(each, schema.type)]));
     const isInModels = parent && !(0,typed_node/* isApiRoot */.jm)(root) && (parent.type.kind === 'unknown' || (0,typed_node/* isDefinitionMap */.Gd)(parent));
     const named = new Map([
         ...(isInModels ? heirsIn(parent, () => asSchemas(parent)) : heirsIn(root, () => schemasOf(root, resolver))),
@@ -42886,7 +42984,7 @@ function compareDiscriminator(pair, comparison) {
     const selectedBy = (value) => {
         const holder = copied.get(value)?.parent;
         return holder
-            ? copyTarget({ ...holder, type: entry.type.dialect.schema }, value, comparison, 'mapping')
+            ? copyTarget((0,typed_node/* retyped */.sh)(holder, entry.type.dialect.schema), value, comparison, 'mapping')
             : schemasOf(stranger.root, stranger.resolver).get(value);
     };
     const expectSelected = (value, target) => {
@@ -43013,34 +43111,41 @@ function objects_isXmlBody({ source }, { setting }) {
     const types = (0,document_value/* member */.Dc)(parent?.parent?.value, list) ?? (0,document_value/* member */.Dc)(setting.entry.value, list);
     return Array.isArray(types) && types.join().toLowerCase().includes('xml');
 }
+function isDropped({ kind, isGuessedSchema }, key, { drop }) {
+    const holdsKeywords = kind !== 'collection' && kind !== 'example' && kind !== 'data';
+    return holdsKeywords && (isGuessedSchema || key.startsWith('x-')) && drop.has(key);
+}
+function requireKnownKey(pair, key, { setting: { entry } }) {
+    const { newKeys, dialect } = pair.source.type;
+    const { generation, minor } = entry.type.dialect;
+    if ((0,typed_node/* isApiRoot */.jm)(entry) && newKeys.includes(key) && dialect.generation === generation && dialect.minor > minor)
+        throw new Mismatch(pair, `holds ${(0,wording/* quote */.hD)(key)}, which its version does not have`);
+}
+function requireSameLink(pair, key, comparison) {
+    if (!leadsToSamePlace(pair, key, comparison))
+        throw new Mismatch(pair, `makes ${(0,wording/* quote */.hD)(key)} lead somewhere else`);
+}
 function compareMember(pair, source, comparison) {
     const { key } = source;
     const { type } = pair.source;
-    const { terms, entry } = comparison.setting;
+    const { terms } = comparison.setting;
     const isSection = (0,typed_node/* isDefinitionMap */.Gd)(source) || (type.holdsSections && type.fields.get(key)?.role === 'store');
     // What is used of them is found by its references and its names.
     if (isSection && !terms.keepsDefinitions)
         return;
-    const isDropped = terms.drop.has(key) &&
-        type.kind !== 'collection' &&
-        type.kind !== 'example' &&
-        (type.isGuessedSchema || key.startsWith('x-'));
-    if (isDropped && !(0,typed_node/* isData */.$V)(type))
+    if (isDropped(type, key, terms))
         return;
     const reference = key in type.references ? sourceReference(pair.source, comparison, key) : undefined;
     if (reference)
         return compareReference(pair, reference, comparison);
-    if (type.links.includes(key) && typeof source.value === 'string') {
-        if (leadsToSamePlace(pair, key, comparison))
-            return;
-        throw new Mismatch(pair, `makes ${(0,wording/* quote */.hD)(key)} lead somewhere else`);
-    }
-    const { generation, minor } = entry.type.dialect;
-    if ((0,typed_node/* isApiRoot */.jm)(entry) &&
-        type.newKeys.includes(key) &&
-        type.dialect.generation === generation &&
-        type.dialect.minor > minor)
-        throw new Mismatch(pair, `holds ${(0,wording/* quote */.hD)(key)}, which its version does not have`);
+    if (typeof source.value === 'string' && type.links.includes(key))
+        return requireSameLink(pair, key, comparison);
+    if (type.newKeys.length > 0)
+        requireKnownKey(pair, key, comparison);
+    expectMember(pair, source, isSection, comparison);
+}
+function expectMember(pair, source, isSection, comparison) {
+    const { key } = source;
     const copy = (0,typed_node/* memberOf */.C5)(pair.copy, key) ?? (source.type.holdsSections ? (0,typed_node/* childOf */.GG)(pair.copy, key, (0,document_value/* objectOf */.Xy)()) : undefined);
     if (!copy)
         throw new Mismatch(pair, `loses ${(0,wording/* quote */.hD)(key)}`);
@@ -43462,11 +43567,14 @@ function readAlone(value, entry, dialect, sources, folder) {
 
 
 
+function hasOnlySettled(object, settled) {
+    return [...object.keys()].every((key) => key === '$ref' || settled.has(key));
+}
 /** Whether the object is a reference and nothing more. */
 function isBare({ value }, settled) {
     if (!(0,document_value/* isObject */.Gv)(value) || typeof value.get('$ref') !== 'string')
         return false;
-    return (value.size === 1 || (settled !== undefined && [...value.keys()].every((key) => key === '$ref' || settled.has(key))));
+    return value.size === 1 || (settled !== undefined && hasOnlySettled(value, settled));
 }
 /** A value that the artifact shares with its source is the same, unless something in it has to change. */
 function isShared({ source, copy }, comparison) {
@@ -43480,27 +43588,31 @@ function isShared({ source, copy }, comparison) {
         (type.kind === 'schema' || (resource.index.shifts.size === 0 && type.dialect.minor <= minor));
     return isSameDialect && !(0,typed_node/* mayHoldReferences */.J6)(source);
 }
+function keepsOnlySiblings({ source, copy }) {
+    return (0,document_value/* keysOf */.YD)(copy.value).every((key) => key !== '$ref' && (0,document_value/* member */.Dc)(source.value, key) !== undefined);
+}
 /** Moves on along the references that say nothing themselves. Returns whether that has dealt with the pair. */
 function followReferences(pair, comparison) {
     const { source, copy, settled } = pair;
     const reference = sourceReference(source, comparison);
     const target = reference && (0,resolve_reference/* foundTarget */.Gb)(reference);
-    const copyRefers = (0,document_value/* stringMember */.sk)(copy.value, '$ref') !== undefined;
     const isCut = comparison.setting.terms.cuts.has(source.value);
     const isSchema = source.type.kind === 'schema';
-    if (reference && target && source.type.pinned && copyRefers && (0,typed_node/* isApiRoot */.jm)(comparison.setting.entry)) {
+    if (reference &&
+        target &&
+        source.type.pinned &&
+        (0,document_value/* stringMember */.sk)(copy.value, '$ref') !== undefined &&
+        (0,typed_node/* isApiRoot */.jm)(comparison.setting.entry)) {
         compareReference(pair, reference, comparison);
         return true;
     }
-    if (isCut &&
-        !isSchema &&
-        (0,document_value/* keysOf */.YD)(copy.value).every((key) => (0,document_value/* member */.Dc)(source.value, key) !== undefined && key !== '$ref'))
+    if (isCut && !isSchema && keepsOnlySiblings(pair))
         return true;
     const standsForTarget = isBare(source, settled) || !((0,document_value/* isObject */.Gv)(copy.value) || (isSchema && typeof copy.value === 'boolean'));
     const copied = isBare(copy, settled) && !(0,typed_node/* isData */.$V)(source.type) ? copyTarget(copy, '$ref', comparison) : undefined;
     if (reference && target && standsForTarget && !(isCut && isSchema)) {
         if (copied && !settled)
-            compareReference(pair, reference, comparison);
+            compareReference(pair, reference, comparison, copied);
         else
             comparison.expect({
                 source: target,
@@ -43532,27 +43644,36 @@ function asResource(node) {
     const { root } = node.resource;
     return node.type.kind === 'unknown' && root.value === node.value && root.type.kind === 'schema' ? root : node;
 }
+function entered(pair, anchors, isResource) {
+    return { ...pair, anchors, ...(isResource && { source: asResource(pair.source), copy: asResource(pair.copy) }) };
+}
+function canBeSchema(value) {
+    return (0,document_value/* isObject */.Gv)(value) || typeof value === 'boolean';
+}
 function step(given, comparison) {
     if (isShared(given, comparison))
         return;
     const anchors = comparison.within(given.anchors, given.source);
-    const isResource = given.followed && comparison.setting.terms.form === 'compound';
-    const typed = isResource ? { ...given, source: asResource(given.source), copy: asResource(given.copy) } : given;
-    const pair = anchors === given.anchors ? typed : { ...typed, anchors };
+    const isResource = given.followed !== undefined && comparison.setting.terms.form === 'compound';
+    const pair = isResource || anchors !== given.anchors ? entered(given, anchors, isResource) : given;
     const { source, copy } = pair;
     const { type, value } = source;
     if (pair.followed && (0,document_value/* isContainer */.u_)(value) && !comparison.isNew(pair))
         return;
     if (type.selectsByName && !isBare(source, undefined)) {
         // It may take its members from a reference, even from one to what is around it.
-        if (pair.followed || !(0,containers_with_references/* isReference */.A)(value) || comparison.isNew(pair))
+        if (pair.followed || !(0,landmarks/* isReference */.A_)(value) || comparison.isNew(pair))
             compareDiscriminator(pair, comparison);
         return;
     }
-    if (followReferences(pair, comparison))
-        return;
-    const isSchema = ({ value: each }) => (0,document_value/* isObject */.Gv)(each) || typeof each === 'boolean';
-    if (type.kind === 'schema' && isSchema(source) && isSchema(copy))
+    const mayFollow = (0,landmarks/* isReference */.A_)(value) || (0,landmarks/* isReference */.A_)(copy.value);
+    if (!mayFollow || !followReferences(pair, comparison))
+        compareContent(pair, comparison);
+}
+function compareContent(pair, comparison) {
+    const { source, copy } = pair;
+    const { type, value } = source;
+    if (type.kind === 'schema' && canBeSchema(value) && canBeSchema(copy.value))
         compareSchemas(pair, comparison);
     else if (type.schemeKeys && (0,document_value/* isObject */.Gv)(value) && (0,document_value/* isObject */.Gv)(copy.value))
         compareRequirement(pair, comparison);
@@ -44755,7 +44876,7 @@ var external_node_crypto_ = __nccwpck_require__(77598);
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = '54bc5b6f7ed3cd38';
+const BUILD = '9b1b5a42064476eb';
 function cache_folder_digest(text) {
     return (0,external_node_crypto_.createHash)('sha1').update(text).digest('hex');
 }
@@ -45003,6 +45124,10 @@ function peekAtFile(file, maxBytes, flags = 'r') {
     finally {
         (0,external_node_fs_.closeSync)(descriptor);
     }
+}
+/** The result of `peekAtFile`, safe from the next call. */
+function lasting(bytes) {
+    return bytes.buffer === scratch().buffer ? Buffer.from(bytes) : bytes;
 }
 /** UTF-16 without a byte order mark is valid UTF-8 too, but has a zero among its first two bytes. */
 function mayBeUtf16(bytes) {
@@ -45876,14 +46001,13 @@ class Blobs {
             const bytes = peekAtFile(`${this.repository.gitFolders.top}/${path}`, LARGEST_FROM_DISK, flags);
             if (!bytes)
                 return undefined;
-            const isSame = (object) => (0,external_node_crypto_.hash)(id.length === 40 ? 'sha1' : 'sha256', object) === id;
+            const algorithm = id.length === 40 ? 'sha1' : 'sha256';
             const header = `blob ${bytes.length}\0`;
             if (bytes.length <= LARGEST_AS_TEXT && isPlainAscii(bytes) && !needsFilter(bytes)) {
                 const text = bytes.toString('latin1');
-                return isSame(header + text) ? text : undefined;
+                return (0,external_node_crypto_.hash)(algorithm, header + text) === id ? text : undefined;
             }
-            const object = Buffer.concat([Buffer.from(header), bytes]);
-            return isSame(object) ? object.subarray(header.length) : undefined;
+            return (0,external_node_crypto_.createHash)(algorithm).update(header).update(bytes).digest('hex') === id ? lasting(bytes) : undefined;
         }
         catch {
             return undefined;
@@ -48060,6 +48184,7 @@ async function run() {
 /* harmony export */   Oo: () => (/* binding */ once),
 /* harmony export */   T5: () => (/* binding */ writable),
 /* harmony export */   kY: () => (/* binding */ remember),
+/* harmony export */   lm: () => (/* binding */ NO_ITEMS),
 /* harmony export */   mp: () => (/* binding */ withItem),
 /* harmony export */   n6: () => (/* binding */ compareText)
 /* harmony export */ });
@@ -48076,6 +48201,7 @@ function withItem(list, item) {
     list.push(item);
     return list;
 }
+const NO_ITEMS = [];
 /** Stands in for the maps that mostly stay empty, each of which would take 184 bytes. */
 const NO_ENTRIES = new Map();
 /** `map` itself, unless it is the shared empty one. */
@@ -48395,6 +48521,8 @@ function unusedDefinitions(graph, resolver) {
     return findings;
 }
 
+// EXTERNAL MODULE: ./build/js/base/collections.js
+var collections = __nccwpck_require__(71835);
 // EXTERNAL MODULE: ./build/js/dialects/keywords.js
 var keywords = __nccwpck_require__(88754);
 // EXTERNAL MODULE: ./build/js/document/pointer.js
@@ -48419,6 +48547,7 @@ var resolver = __nccwpck_require__(67223);
 
 
 
+
 const HARMLESS = new Set(['$ref', '$schema', '$comment', '$defs', 'definitions', 'title', 'summary', 'description']);
 /** Nothing is lost when a key beside the reference only says what the target says. */
 function repeatsTarget(key, reference, resolver) {
@@ -48431,19 +48560,23 @@ function repeatsTarget(key, reference, resolver) {
         return mine.value === theirs.value;
     return (0,value/* equal */.LC)(resolver.registry.exactValue(mine), resolver.registry.exactValue(theirs));
 }
-function ignoredKeys(reference) {
-    const { type } = reference.holder;
-    const object = (0,typed_node/* objectAt */.lJ)(reference.holder);
-    if (object.size < 2 || reference.key !== '$ref' || !(0,typed_node/* ignoresSiblings */.hJ)(reference.holder))
-        return [];
-    const keys = [...object.keys()];
-    if (type.kind !== 'schema')
-        return keys.filter((key) => !HARMLESS.has(key) && !key.startsWith('x-'));
-    return keys.filter((key) => type.dialect.constraints.has(key));
+function ignoredKeys(holder) {
+    const { type } = holder;
+    const keys = [];
+    (0,typed_node/* objectAt */.lJ)(holder).forEach((_, key) => {
+        const counts = type.kind === 'schema' ? type.dialect.constraints.has(key) : !HARMLESS.has(key) && !key.startsWith('x-');
+        if (counts)
+            keys.push(key);
+    });
+    return keys;
 }
 function ignoredSiblings(reference, resolver) {
-    const ignored = ignoredKeys(reference);
-    const keys = ignored.length === 0 ? ignored : ignored.filter((key) => !repeatsTarget(key, reference, resolver));
+    const { holder, key } = reference;
+    const ignored = key === '$ref' && (0,value/* sizeOf */.$d)(holder.value) > 1 && (0,typed_node/* ignoresSiblings */.hJ)(holder) ? ignoredKeys(holder) : collections/* NO_ITEMS */.lm;
+    return ignored.length > 0 ? lostKeysFinding(reference, ignored, resolver) : undefined;
+}
+function lostKeysFinding(reference, ignored, resolver) {
+    const keys = ignored.filter((key) => !repeatsTarget(key, reference, resolver));
     if (keys.length === 0)
         return undefined;
     const { kind, dialect } = reference.holder.type;
@@ -48998,7 +49131,7 @@ function asError(finding) {
 /** The type that a node has by its position, whatever a reference makes of it. */
 function positionalType(node) {
     const { parent, key, value, resource } = node;
-    return parent ? (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .childOf */ .GG)({ ...parent, type: positionalType(parent) }, key, value).type : resource.index.root.type;
+    return parent ? (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .childOf */ .GG)((0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .retyped */ .sh)(parent, positionalType(parent)), key, value).type : resource.index.root.type;
 }
 function article(name) {
     return `${/^[AEIOU]/i.test(name) ? 'an' : 'a'} ${name}`;
@@ -49033,22 +49166,25 @@ function wrongObject(wanted, target) {
         return 'a whole API document';
     if (wanted.kind === 'schema' && !(0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(resource.index.dialect) && (0,_dialects_builder_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeSchema */ .JZ)(value))
         return undefined;
-    const own = positionalType(target);
-    // A schema that is only kept in the wrong section works as the schema that it is.
-    if (wanted.kind === 'schema' && (0,_dialects_builder_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeSchema */ .JZ)(value) && !own.telltales.some((key) => value.has(key)))
-        return undefined;
     const { declared, dialect } = resource.index;
     // In a file that declares nothing, only an API's sections say what stands in them.
     const isCertain = declared || ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(dialect) && parent !== undefined && (0,_resolve_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isDefinitionMap */ .Gd)(parent));
-    if (isCertain && own.kind === 'object' && own.section !== own.dialect.schema.section)
+    const lacksTelltales = wanted.kind === 'object' && wanted.telltales.length > 0 && !(0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .hasAny */ .X8)(value, wanted.telltales);
+    if (!isCertain)
+        return lacksTelltales && (0,_dialects_builder_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeSchema */ .JZ)(value) ? 'a schema' : undefined;
+    const own = positionalType(target);
+    // A schema that is only kept in the wrong section works as the schema that it is.
+    if (wanted.kind === 'schema' && (0,_dialects_builder_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeSchema */ .JZ)(value) && !(0,_document_value_js__WEBPACK_IMPORTED_MODULE_2__/* .hasAny */ .X8)(value, own.telltales))
+        return undefined;
+    if (own.kind === 'object' && own.section !== own.dialect.schema.section)
         return wanted.kind === 'schema' || !own.name.startsWith(wanted.name.replace(/Trait$/, ''))
             ? kindOf(own)
             : undefined;
     if (wanted.kind === 'schema')
         return declared && own.kind === 'collection' && !value.has('$ref') ? `the map ${(0,_base_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(target.key)}` : undefined;
-    if (wanted.telltales.length === 0 || wanted.telltales.some((key) => value.has(key)))
+    if (!lacksTelltales)
         return undefined;
-    const isInSchemaSection = isCertain && own.kind === 'schema' && (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(dialect);
+    const isInSchemaSection = own.kind === 'schema' && (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(dialect);
     return (0,_dialects_builder_js__WEBPACK_IMPORTED_MODULE_0__/* .looksLikeSchema */ .JZ)(value) || (isInSchemaSection && !value.has('description')) ? 'a schema' : undefined;
 }
 /** What the target is, if the reference's position does not take that. */
@@ -49424,7 +49560,7 @@ function looksLikeSchema(value) {
         return false;
     if (JSON_TYPES.has((0,_document_value_js__WEBPACK_IMPORTED_MODULE_0__/* .stringMember */ .sk)(value, 'type') ?? '') || (0,_document_value_js__WEBPACK_IMPORTED_MODULE_0__/* .isObject */ .Gv)(value.get('properties')))
         return true;
-    return COMBINATORS.some((keyword) => Array.isArray(value.get(keyword)));
+    return Array.isArray(value.get('allOf')) || Array.isArray(value.get('anyOf')) || Array.isArray(value.get('oneOf'));
 }
 function isParameter(object) {
     return object.has('in') && object.has('name');
@@ -50040,9 +50176,7 @@ const DECLARATIONS = [
 const DECLARING_KEYS = [...new Set(DECLARATIONS.map(([key]) => key))];
 /** The dialect that a key such as `openapi` declares. Unquoted, the version is a number. */
 function apiDialect(root) {
-    if (!(0,document_value/* isObject */.Gv)(root))
-        return undefined;
-    if (!DECLARING_KEYS.some((key) => root.has(key)))
+    if (!(0,document_value/* isObject */.Gv)(root) || !(0,document_value/* hasAny */.X8)(root, DECLARING_KEYS))
         return undefined;
     for (const [key, version, name] of DECLARATIONS) {
         const value = root.get(key);
@@ -50191,12 +50325,55 @@ const DIALECT_NAMES = [
 
 /***/ }),
 
+/***/ 63700:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hv: () => (/* binding */ OPEN_BRACE),
+/* harmony export */   KE: () => (/* binding */ COMMA),
+/* harmony export */   SJ: () => (/* binding */ DELETE),
+/* harmony export */   WL: () => (/* binding */ OPEN_BRACKET),
+/* harmony export */   Xy: () => (/* binding */ NEWLINE),
+/* harmony export */   jA: () => (/* binding */ QUOTE),
+/* harmony export */   jr: () => (/* binding */ DASH),
+/* harmony export */   o: () => (/* binding */ SLASH),
+/* harmony export */   oH: () => (/* binding */ COLON),
+/* harmony export */   r_: () => (/* binding */ BACKSLASH),
+/* harmony export */   rc: () => (/* binding */ CLOSE_BRACE),
+/* harmony export */   t6: () => (/* binding */ SPACE),
+/* harmony export */   v9: () => (/* binding */ HASH),
+/* harmony export */   wn: () => (/* binding */ TAB),
+/* harmony export */   wt: () => (/* binding */ CLOSE_BRACKET),
+/* harmony export */   zg: () => (/* binding */ RETURN)
+/* harmony export */ });
+// The codes of the characters that the readers and writers of JSON and YAML look for.
+const TAB = 0x09;
+const NEWLINE = 0x0a;
+const RETURN = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const HASH = 0x23;
+const COMMA = 0x2c;
+const DASH = 0x2d;
+const SLASH = 0x2f;
+const COLON = 0x3a;
+const OPEN_BRACKET = 0x5b;
+const BACKSLASH = 0x5c;
+const CLOSE_BRACKET = 0x5d;
+const OPEN_BRACE = 0x7b;
+const CLOSE_BRACE = 0x7d;
+const DELETE = 0x7f;
+
+
+/***/ }),
+
 /***/ 1139:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   y: () => (/* binding */ ObjectMaker),
-/* harmony export */   z: () => (/* binding */ copyOf)
+/* harmony export */   w$: () => (/* binding */ isAsParsed),
+/* harmony export */   y$: () => (/* binding */ ObjectMaker),
+/* harmony export */   zP: () => (/* binding */ copyOf)
 /* harmony export */ });
 /* harmony import */ var _base_memory_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(27303);
 /* harmony import */ var _interned_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5909);
@@ -50204,7 +50381,7 @@ const DIALECT_NAMES = [
 
 
 /** Members are searched one by one, so an object with more gets a Map. */
-const MOST_MEMBERS = 8;
+const MOST_MEMBERS = 16;
 /** Beyond this many, the keys of an object are names that stand nowhere else. */
 const MOST_KEYWORDS = 50;
 /** A longer list would be copied whole each time that it grows. */
@@ -50224,12 +50401,19 @@ class CompactObject {
         return undefined;
     }
     has(key) {
-        return this.get(key) !== undefined;
+        const { list, start, size } = this;
+        for (let at = start, end = start + 2 * size; at < end; at += 2)
+            if (list[at] === key)
+                return true;
+        return false;
     }
     forEach(visit) {
         const { list, start, size } = this;
         for (let at = start, end = start + 2 * size; at < end; at += 2)
             visit(list[at + 1], list[at]);
+    }
+    isParsed() {
+        return this.start > 0;
     }
     copy() {
         const { list, start, size } = this;
@@ -50254,8 +50438,8 @@ class CompactObject {
             this.delete(key);
     }
     placeToChange(key) {
-        const { list, start } = this;
-        if (start > 0)
+        const { list } = this;
+        if (this.isParsed())
             throw new TypeError('A parsed object cannot be changed.');
         let at = 0;
         while (at < list.length && list[at] !== key)
@@ -50283,6 +50467,10 @@ class CompactObject {
 // It passes for a Map, whose `size` would refuse to be assigned.
 Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
 Object.defineProperty(CompactObject.prototype, 'size', { writable: true });
+/** If so, nothing in it has been changed either. */
+function isAsParsed(value) {
+    return value instanceof CompactObject && value.isParsed();
+}
 /** A shallow copy that may be changed. */
 function copyOf(object) {
     if (object instanceof CompactObject)
@@ -50334,9 +50522,7 @@ class ObjectMaker {
         this.height = handle;
         if (stack[handle] !== null)
             return stack[handle];
-        if (this.list.length > LONGEST_LIST)
-            this.list = [null];
-        const { list } = this;
+        const list = (this.list = this.list.length > LONGEST_LIST ? [null] : this.list);
         const object = new CompactObject(list, list.length, (height - handle - 1) >> 1);
         for (let at = handle + 1; at < height; at++)
             list.push(stack[at]);
@@ -50359,6 +50545,8 @@ __nccwpck_require__.d(__webpack_exports__, {
   YX: () => (/* binding */ readsAsJson)
 });
 
+// EXTERNAL MODULE: ./build/js/base/collections.js
+var collections = __nccwpck_require__(71835);
 ;// CONCATENATED MODULE: ./build/js/document/causes.js
 /** How far before the error its cause may lie: YAML often fails a line or two later. */
 const LINES_BACK = 3;
@@ -50408,6 +50596,8 @@ function withCause(problem, text) {
 var formats = __nccwpck_require__(89706);
 // EXTERNAL MODULE: ./build/js/base/memory.js
 var memory = __nccwpck_require__(27303);
+// EXTERNAL MODULE: ./build/js/document/characters.js
+var characters = __nccwpck_require__(63700);
 // EXTERNAL MODULE: ./build/js/document/compact-object.js
 var compact_object = __nccwpck_require__(1139);
 // EXTERNAL MODULE: ./build/js/document/interned.js
@@ -50422,14 +50612,8 @@ var document_value = __nccwpck_require__(39691);
 
 
 
-const QUOTE = 0x22;
-const COMMA = 0x2c;
-const SLASH = 0x2f;
-const COLON = 0x3a;
-const OPEN_BRACKET = 0x5b;
-const CLOSE_BRACKET = 0x5d;
-const OPEN_BRACE = 0x7b;
-const CLOSE_BRACE = 0x7d;
+
+const END = -1;
 /* eslint-disable no-control-regex -- JSON forbids raw control characters in strings */
 const PLAIN_RUN = /[^"\\\u0000-\u001f]*/y;
 /* eslint-enable no-control-regex */
@@ -50446,7 +50630,7 @@ class JsonParser {
         this.at = 0;
         this.path = [];
         this.problems = [];
-        this.objects = new compact_object/* ObjectMaker */.y();
+        this.objects = new compact_object/* ObjectMaker */.y$();
         this.nonstandard = false;
     }
     parse() {
@@ -50460,17 +50644,20 @@ class JsonParser {
     peek() {
         const { text } = this;
         let at = this.at;
-        for (;;) {
+        // One read past the end would make V8 give up its quick way of reading a character.
+        while (at < text.length) {
             const code = text.charCodeAt(at);
-            if (code === 0x20 || code === 0x0a || code === 0x0d || code === 0x09)
+            if (code === characters/* SPACE */.t6 || code === characters/* NEWLINE */.Xy || code === characters/* RETURN */.zg || code === characters/* TAB */.wn)
                 at++;
-            else if (code === SLASH)
+            else if (code === characters/* SLASH */.o)
                 at = this.afterComment(at);
             else {
                 this.at = at;
                 return code;
             }
         }
+        this.at = at;
+        return END;
     }
     afterComment(start) {
         this.at = start;
@@ -50491,24 +50678,24 @@ class JsonParser {
         return pattern.test(this.text) ? pattern.lastIndex : -1;
     }
     value(code, depth) {
-        if (code === QUOTE)
+        if (code === characters/* QUOTE */.jA)
             return this.wants && depth > 0 ? this.stringIfWanted(depth, this.wants) : this.string();
-        if (code !== OPEN_BRACE && code !== OPEN_BRACKET)
+        if (code !== characters/* OPEN_BRACE */.Hv && code !== characters/* OPEN_BRACKET */.WL)
             return this.scalar();
         if (depth >= this.nesting)
             throw (0,syntax/* tooDeep */.DI)(this.nesting, this.at);
         this.at++;
-        return code === OPEN_BRACE ? this.object(depth) : this.array(depth);
+        return code === characters/* OPEN_BRACE */.Hv ? this.object(depth) : this.array(depth);
     }
     object(depth) {
         const { objects } = this;
         const object = objects.open();
-        for (let code = this.peek(); code !== CLOSE_BRACE; code = this.afterMember(CLOSE_BRACE)) {
+        for (let code = this.peek(); code !== characters/* CLOSE_BRACE */.rc; code = this.afterMember(characters/* CLOSE_BRACE */.rc)) {
             const keyStart = this.at;
-            if (code !== QUOTE)
+            if (code !== characters/* QUOTE */.jA)
                 throw this.expected('a key in double quotes');
             const key = this.string();
-            if (this.peek() !== COLON)
+            if (this.peek() !== characters/* COLON */.oH)
                 throw this.expected('":"');
             this.at++;
             this.path[depth] = key;
@@ -50520,7 +50707,7 @@ class JsonParser {
     }
     array(depth) {
         const array = [];
-        for (let code = this.peek(); code !== CLOSE_BRACKET; code = this.afterMember(CLOSE_BRACKET)) {
+        for (let code = this.peek(); code !== characters/* CLOSE_BRACKET */.wt; code = this.afterMember(characters/* CLOSE_BRACKET */.wt)) {
             this.path[depth] = array.length;
             (0,memory/* noteGrowth */.Es)();
             array.push(this.value(code, depth + 1));
@@ -50534,7 +50721,7 @@ class JsonParser {
         const code = this.peek();
         if (code === closer)
             return code;
-        if (code !== COMMA)
+        if (code !== characters/* COMMA */.KE)
             throw this.expected(`"," or "${String.fromCharCode(closer)}"`);
         const comma = this.at++;
         const next = this.peek();
@@ -50559,7 +50746,7 @@ class JsonParser {
     passString() {
         let end = this.endOf(PLAIN_RUN, this.at + 1);
         let escaped = false;
-        while (this.text.charCodeAt(end) !== QUOTE) {
+        while (this.text.charCodeAt(end) !== characters/* QUOTE */.jA) {
             const afterEscape = this.endOf(ESCAPE, end);
             if (afterEscape < 0)
                 throw this.badString(end);
@@ -54350,8 +54537,6 @@ var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 
 
 //# sourceMappingURL=js-yaml.mjs.map
-// EXTERNAL MODULE: ./build/js/base/collections.js
-var collections = __nccwpck_require__(71835);
 // EXTERNAL MODULE: ./build/js/base/error.js
 var error = __nccwpck_require__(77092);
 ;// CONCATENATED MODULE: ./build/js/document/edit/edits.js
@@ -54581,7 +54766,8 @@ function originalRange(start, end, toOriginal) {
 
 ;// CONCATENATED MODULE: ./build/js/document/yaml-scalar.js
 
-const MAY_BE_TYPED = /^[-+.\d~nNtTfF]/;
+const NUMBER_STARTS = '0123456789-+.';
+const LONGEST_WORD = 'false'.length;
 const DECIMAL = /^([-+]?)(?:(\d+)(\.\d*)?|(\.\d+))([eE][-+]?\d+)?$/;
 const OTHER_BASE = /^0(?:o[0-7]+|x[\da-fA-F]+)$/;
 const NOT_FINITE = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
@@ -54594,11 +54780,15 @@ const WORDS = new Map([
 function typedScalar(text) {
     if (text === '')
         return null;
-    if (!MAY_BE_TYPED.test(text))
-        return text;
-    const word = WORDS.get(text);
+    const word = text.length > LONGEST_WORD ? undefined : WORDS.get(text);
     if (word !== undefined)
         return word;
+    return NUMBER_STARTS.includes(text.charAt(0)) ? numberOrText(text) : text;
+}
+function numberOrText(text) {
+    const number = Number(text);
+    if (Number.isFinite(number) && String(number) === text)
+        return number;
     const decimal = DECIMAL.exec(text);
     if (decimal) {
         const [, sign, whole = '0', fraction, bareFraction = '', exponent = ''] = decimal;
@@ -54618,6 +54808,7 @@ function typedScalar(text) {
 
 
 
+
 /* eslint-disable-next-line no-control-regex -- these are for the full parser to judge */
 const UNUSUAL_CHARACTER = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\ufeff\ufffe\uffff]/;
 const KEY = /(?:[\w$/][^\n\t:#]*(?<! )|'[^'\n]*'|"[^"\\\n]*"):(?![^ \n])/y;
@@ -54628,7 +54819,6 @@ const SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
 const DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:["\\/nrt \n]|u[\da-fA-F]{4})[^"\\]*)*"/y;
 const parse_block_yaml_BLOCK_HEADER = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
 const END_OF_LINE = /(?: +#[^\n]*| *)(?![^\n])/y;
-const [NEWLINE, SPACE, HASH, DASH] = [0x0a, 0x20, 0x23, 0x2d];
 const GIVE_UP = new Error('This takes the full YAML parser.');
 const indentations = new Map();
 /** `block` starts with the line break after its header. The library's result would hold on to every line's piece. */
@@ -54636,7 +54826,7 @@ function literalBlock(block, indent, strips) {
     const indentation = (0,collections/* remember */.kY)(indentations, indent, () => new RegExp(`\\n {1,${indent}}`, 'g'));
     const lines = block.replace(indentation, '\n');
     let end = lines.length;
-    while (lines.charCodeAt(end - 1) === NEWLINE)
+    while (lines.charCodeAt(end - 1) === characters/* NEWLINE */.Xy)
         end--;
     if (strips)
         return lines.slice(1, end);
@@ -54650,7 +54840,7 @@ class BlockParser {
         this.at = 0;
         /** The column of the content at `at`, or -1 at the end. */
         this.indent = 0;
-        this.objects = new compact_object/* ObjectMaker */.y();
+        this.objects = new compact_object/* ObjectMaker */.y$();
     }
     parse() {
         this.nextLine(0);
@@ -54668,18 +54858,23 @@ class BlockParser {
         return pattern.test(this.text) ? pattern.lastIndex : -1;
     }
     afterSpaces(start) {
+        const { text } = this;
         let at = start;
-        while (this.text.charCodeAt(at) === SPACE)
+        while (at < text.length && text.charCodeAt(at) === characters/* SPACE */.t6)
             at++;
         return at;
+    }
+    /** The text ends as if with a line break. One read past its end would make V8 give up its quick way of reading. */
+    codeAt(at) {
+        return at < this.text.length ? this.text.charCodeAt(at) : characters/* NEWLINE */.Xy;
     }
     /** Moves to the next content, from the start of a line. */
     nextLine(start) {
         const { text } = this;
         for (let line = start; line < text.length;) {
             const at = this.afterSpaces(line);
-            const code = text.charCodeAt(at);
-            if (code !== NEWLINE && code !== HASH && at < text.length) {
+            const code = this.codeAt(at);
+            if (code !== characters/* NEWLINE */.Xy && code !== characters/* HASH */.v9) {
                 this.at = at;
                 this.indent = at - line;
                 return;
@@ -54689,27 +54884,30 @@ class BlockParser {
         this.indent = -1;
     }
     finishLine(end) {
-        const lineEnd = this.text.charCodeAt(end) === NEWLINE ? end : this.endOf(END_OF_LINE, end);
+        const lineEnd = this.codeAt(end) === characters/* NEWLINE */.Xy ? end : this.endOf(END_OF_LINE, end);
         if (lineEnd < 0)
             throw GIVE_UP;
         this.nextLine(lineEnd + 1);
     }
     atItem() {
-        const next = this.text.charCodeAt(this.at + 1);
-        return this.text.charCodeAt(this.at) === DASH && (next === SPACE || next === NEWLINE);
+        const { text, at } = this;
+        if (at + 1 >= text.length || text.charCodeAt(at) !== characters/* DASH */.jr)
+            return false;
+        const next = text.charCodeAt(at + 1);
+        return next === characters/* SPACE */.t6 || next === characters/* NEWLINE */.Xy;
     }
     node(outer, depth) {
         if (this.atItem())
             return this.sequence(depth);
-        return this.endOf(KEY, this.at) < 0 ? this.scalar(outer, depth) : this.mapping(depth);
+        const afterKey = this.endOf(KEY, this.at);
+        return afterKey < 0 ? this.scalar(outer, depth) : this.mapping(afterKey, depth);
     }
-    mapping(depth) {
+    mapping(afterFirstKey, depth) {
         const { text, indent, objects } = this;
         const object = objects.open();
         if (depth >= this.nesting)
             throw GIVE_UP;
-        while (this.indent === indent) {
-            const end = this.endOf(KEY, this.at);
+        for (let end = afterFirstKey;; end = this.endOf(KEY, this.at)) {
             if (end < 0)
                 throw GIVE_UP;
             const first = text[this.at];
@@ -54717,6 +54915,8 @@ class BlockParser {
             const value = this.startsOnLine(end) ? this.scalar(indent, depth + 1) : this.nested(indent, depth + 1, true);
             if (!objects.add(object, key, value))
                 throw GIVE_UP;
+            if (this.indent !== indent)
+                break;
         }
         if (this.indent > indent)
             throw GIVE_UP;
@@ -54743,8 +54943,8 @@ class BlockParser {
     /** Moves to the value after an indicator, and says whether it is on the same line. */
     startsOnLine(afterIndicator) {
         this.at = this.afterSpaces(afterIndicator);
-        const code = this.text.charCodeAt(this.at);
-        if (code !== NEWLINE && code !== HASH && this.at < this.text.length)
+        const code = this.codeAt(this.at);
+        if (code !== characters/* NEWLINE */.Xy && code !== characters/* HASH */.v9)
             return true;
         this.finishLine(afterIndicator);
         return false;
@@ -54772,7 +54972,7 @@ class BlockParser {
             const lineEnd = end;
             if (end === this.at)
                 throw GIVE_UP;
-            while (text.charCodeAt(end - 1) === SPACE)
+            while (text.charCodeAt(end - 1) === characters/* SPACE */.t6)
                 end--;
             this.finishLine(end);
             if (this.indent <= outer) {
@@ -54793,7 +54993,7 @@ class BlockParser {
         for (; lineBreak >= 0; lineBreak = raw.indexOf('\n', lineBreak + 1)) {
             const line = start + lineBreak + 1;
             const content = this.afterSpaces(line);
-            if (content - line <= outer && this.text.charCodeAt(content) !== NEWLINE)
+            if (content - line <= outer && this.text.charCodeAt(content) !== characters/* NEWLINE */.Xy)
                 throw GIVE_UP;
         }
         this.finishLine(end + 1);
@@ -54812,7 +55012,7 @@ class BlockParser {
             const content = this.afterSpaces(end);
             if (content === text.length)
                 throw GIVE_UP;
-            if (content - end < indent && text.charCodeAt(content) !== NEWLINE)
+            if (content - end < indent && text.charCodeAt(content) !== characters/* NEWLINE */.Xy)
                 break;
             end = text.indexOf('\n', content) + 1 || text.length;
         }
@@ -55088,9 +55288,17 @@ function eventsOf(text, limits) {
 function parseYamlEvents(text, limits, spans) {
     return new YamlBuilder(text, eventsOf(text, limits), limits, spans).build();
 }
+/** Most flow collections are lists of words, which need not wake the full parser. */
+const SIMPLE_ITEM = /"[ !#-[\]-~]*"|'[ -&(-~]*'|\w[\w./-]*/g;
+const SIMPLE_LIST = new RegExp(`^\\[ *(?:(?:${SIMPLE_ITEM.source}) *(?:, *|(?=\\]))){0,100}\\]$`);
+function simpleItem(text) {
+    return text.startsWith('"') || text.startsWith("'") ? text.slice(1, -1) : typedScalar(text);
+}
 function flowCollection(line, nesting, limits) {
-    if (nesting > 0 && (line === '[]' || line === '{}'))
-        return line === '[]' ? [] : new Map();
+    if (nesting > 0 && line === '{}')
+        return new Map();
+    if (nesting > 0 && SIMPLE_LIST.test(line))
+        return line.match(SIMPLE_ITEM)?.map(simpleItem) ?? [];
     // An anchor would be needed beyond this line, and what a tab may do depends on the indentation.
     if (/[&\t]/.test(line))
         return undefined;
@@ -55141,6 +55349,7 @@ function parseYaml(text, limits, spans) {
 }
 
 ;// CONCATENATED MODULE: ./build/js/document/content.js
+
 
 
 
@@ -55202,7 +55411,7 @@ function parseContent(path, decoded, limits, options = {}) {
         if (!format)
             return parseUnnamed(path, decoded.text, limits, options);
         const { roots, problems, tags } = parseAs(format, decoded.text, limits, options);
-        return { format, roots, problems, claims: [], tags };
+        return { format, roots, problems: problems.length > 0 ? problems : collections/* NO_ITEMS */.lm, claims: collections/* NO_ITEMS */.lm, tags };
     }
     catch (error) {
         if (error instanceof syntax/* SyntaxFailure */.CM)
@@ -55326,20 +55535,19 @@ function isTextName(name) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ interned)
 /* harmony export */ });
-/** The keywords and common names of any project fit many times over. */
-const MOST_KEPT = 8192;
-let known = Object.create(null);
+/** The keywords and common names of a project come early, and fit many times over. */
+const MOST_KEPT = 600;
+const known = Object.create(null);
 let count = 0;
 /**
- * One copy of a key for all its uses. As a property's name it is also cut loose from the text that it was sliced from,
- * and V8 can compare it by address.
+ * One copy of a key for all its uses. Merely looking it up as a property's name cuts it loose from the text that it was
+ * sliced from, and lets V8 compare it by address.
  */
 function interned(key) {
     const copy = known[key];
-    if (copy !== undefined)
-        return copy;
-    if (++count % MOST_KEPT === 0)
-        known = Object.create(null);
+    if (copy !== undefined || count === MOST_KEPT)
+        return copy ?? key;
+    count++;
     return (known[key] = key);
 }
 
@@ -55638,11 +55846,12 @@ __nccwpck_require__.d(__webpack_exports__, {
 var collections = __nccwpck_require__(71835);
 // EXTERNAL MODULE: ./build/js/document/content.js + 8 modules
 var content = __nccwpck_require__(27163);
+// EXTERNAL MODULE: ./build/js/document/characters.js
+var characters = __nccwpck_require__(63700);
 ;// CONCATENATED MODULE: ./build/js/document/json-spans.js
 // Finds where values stand in JSON text without building them, so that a finding in a large file costs little.
 
-const [QUOTE, SLASH, BACKSLASH] = [0x22, 0x2f, 0x5c];
-const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [0x5b, 0x5d, 0x7b, 0x7d];
+
 /** All that stands between two keys or values, but comments. */
 const GAP = /[\s,:]*/y;
 const WORD = /[^\s,/\]}]*/y;
@@ -55694,7 +55903,7 @@ class JsonSpans {
     }
     afterGap(start) {
         let at = this.after(GAP, start);
-        while (this.text.charCodeAt(at) === SLASH)
+        while (this.text.charCodeAt(at) === characters/* SLASH */.o)
             at = this.after(GAP, this.afterComment(at));
         return at;
     }
@@ -55707,16 +55916,16 @@ class JsonSpans {
     afterString(start) {
         const { text } = this;
         let at = start + 1;
-        for (let code; at < text.length && (code = text.charCodeAt(at++)) !== QUOTE;)
-            if (code === BACKSLASH)
+        for (let code; at < text.length && (code = text.charCodeAt(at++)) !== characters/* QUOTE */.jA;)
+            if (code === characters/* BACKSLASH */.r_)
                 at++;
         return at;
     }
     afterValue(start) {
         const code = this.text.charCodeAt(start);
-        if (code === QUOTE)
+        if (code === characters/* QUOTE */.jA)
             return this.afterString(start);
-        if (code !== OPEN_BRACE && code !== OPEN_BRACKET)
+        if (code !== characters/* OPEN_BRACE */.Hv && code !== characters/* OPEN_BRACKET */.WL)
             return this.after(WORD, start);
         return this.ends.get(start) ?? this.afterContainer(start);
     }
@@ -55726,14 +55935,14 @@ class JsonSpans {
         let at = start + 1;
         while (at < text.length && openers.length > 0) {
             const code = text.charCodeAt(at);
-            if (code === OPEN_BRACE || code === OPEN_BRACKET)
+            if (code === characters/* OPEN_BRACE */.Hv || code === characters/* OPEN_BRACKET */.WL)
                 openers.push(at);
-            else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) {
+            else if (code === characters/* CLOSE_BRACE */.rc || code === characters/* CLOSE_BRACKET */.wt) {
                 const opener = openers.pop() ?? at;
                 if (at - opener >= SMALLEST_KEPT)
                     this.ends.set(opener, at + 1);
             }
-            at = code === QUOTE ? this.afterString(at) : code === SLASH ? this.afterComment(at) : at + 1;
+            at = code === characters/* QUOTE */.jA ? this.afterString(at) : code === characters/* SLASH */.o ? this.afterComment(at) : at + 1;
         }
         return at;
     }
@@ -56010,6 +56219,7 @@ function resolveUri(address, base) {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $d: () => (/* binding */ sizeOf),
+/* harmony export */   Ag: () => (/* binding */ forEachIn),
 /* harmony export */   Dc: () => (/* binding */ member),
 /* harmony export */   GK: () => (/* binding */ changeMembers),
 /* harmony export */   Gv: () => (/* binding */ isObject),
@@ -56017,6 +56227,7 @@ function resolveUri(address, base) {
 /* harmony export */   Mz: () => (/* binding */ mapMembers),
 /* harmony export */   RV: () => (/* binding */ withMember),
 /* harmony export */   UB: () => (/* binding */ numberFrom),
+/* harmony export */   X8: () => (/* binding */ hasAny),
 /* harmony export */   Xy: () => (/* binding */ objectOf),
 /* harmony export */   YD: () => (/* binding */ keysOf),
 /* harmony export */   fK: () => (/* binding */ valueAt),
@@ -56055,13 +56266,19 @@ function numberFrom(text) {
 }
 const ARRAY_INDEX = /^(?:0|[1-9]\d*)$/;
 function member(value, key) {
-    if (isObject(value))
+    if (value instanceof Map)
         return value.get(key);
     return Array.isArray(value) && ARRAY_INDEX.test(key) ? value[Number(key)] : undefined;
 }
 function stringMember(value, key) {
-    const found = isObject(value) ? value.get(key) : undefined;
+    const found = value instanceof Map ? value.get(key) : undefined;
     return typeof found === 'string' ? found : undefined;
+}
+function hasAny(object, keys) {
+    for (let at = 0; at < keys.length; at++)
+        if (object.has(keys[at]))
+            return true;
+    return false;
 }
 function valueAt(root, tokens) {
     return tokens.reduce(member, root);
@@ -56071,6 +56288,13 @@ function forEachMember(value, visit) {
         value.forEach(visit);
     else if (Array.isArray(value))
         value.forEach((item, index) => visit(item, String(index)));
+}
+/** V8 has six kinds of list, and compiles a caller of `list.forEach` anew for each that turns up. */
+function forEachIn(container, visit) {
+    if (Array.isArray(container))
+        Array.prototype.forEach.call(container, visit);
+    else
+        container.forEach(visit);
 }
 function keysOf(value) {
     const keys = [];
@@ -56091,12 +56315,12 @@ function mapMembers(value, change) {
 /** Like `mapMembers`, but returns `value` itself if no member changes. */
 function changeMembers(value, change) {
     let result = value;
-    value.forEach((item, key) => {
+    forEachIn(value, (item, key) => {
         const changed = change(item);
         if (changed === item)
             return;
         if (result === value)
-            result = Array.isArray(value) ? value.slice() : (0,_compact_object_js__WEBPACK_IMPORTED_MODULE_0__/* .copyOf */ .z)(value);
+            result = Array.isArray(value) ? value.slice() : (0,_compact_object_js__WEBPACK_IMPORTED_MODULE_0__/* .copyOf */ .zP)(value);
         if (Array.isArray(result))
             result[Number(key)] = changed;
         else
@@ -56234,57 +56458,6 @@ function onlyOldErrorsNote({ diagnostics }) {
 
 /***/ }),
 
-/***/ 92093:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ isReference),
-/* harmony export */   X: () => (/* binding */ containersWithReferences)
-/* harmony export */ });
-/* harmony import */ var _dialects_keywords_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(88754);
-/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39691);
-
-
-const DOLLAR = 0x24;
-const NONE = new Set();
-function isReference(value) {
-    return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) && value.has('$ref');
-}
-class Search {
-    constructor() {
-        this.live = (0,_dialects_keywords_js__WEBPACK_IMPORTED_MODULE_0__/* .keywords */ .R)().live;
-        /** Whether the container that is being read has shown itself to be one. */
-        this.isWanted = false;
-        this.read = (value, key) => {
-            let isWanted = typeof key === 'string' && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
-            if (typeof value === 'object' && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(value)) {
-                const outer = this.isWanted;
-                this.isWanted = isWanted;
-                value.forEach(this.read);
-                isWanted = this.isWanted;
-                this.isWanted = outer;
-                if (isWanted && !isReference(value))
-                    (this.found ??= new Set()).add(value);
-            }
-            if (isWanted)
-                this.isWanted = true;
-        };
-    }
-}
-/**
- * The containers that hold a reference, an id or definitions, at any depth. Most of a schema is none of these, and
- * a traversal can pass over the rest without working out its types. The references themselves are left out: they are a
- * third of them, and can be told at a glance.
- */
-function containersWithReferences(root) {
-    const search = new Search();
-    search.read(root, 0);
-    return search.found ?? NONE;
-}
-
-
-/***/ }),
-
 /***/ 70272:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -56357,11 +56530,13 @@ function showAttempts(attempts) {
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(71835);
 /* harmony import */ var _dialects_index_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(51871);
-/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(58771);
+/* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(58771);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11116);
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(39691);
-/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(4582);
+/* harmony import */ var _landmarks_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(75740);
+/* harmony import */ var _typed_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(4582);
 // Finds the ids and anchors of a document.
+
 
 
 
@@ -56370,13 +56545,12 @@ function showAttempts(attempts) {
 
 /** The stand-in base under which relative ids are matched as written. */
 const AS_WRITTEN = 'relative:/';
-const IDENTIFYING = ['$id', 'id', '$schema', '$anchor', '$dynamicAnchor'];
 function unique(uris) {
     return uris.length > 1 ? [...new Set(uris)] : uris;
 }
 function addResource(index, node, id, outer) {
     const against = outer?.bases ?? index.document.names;
-    const ids = id === undefined ? [] : unique(against.map((base) => (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveUri */ .Hi)(id, base)));
+    const ids = id === undefined ? _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_ITEMS */ .lm : unique(against.map((base) => (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_2__/* .resolveUri */ .Hi)(id, base)));
     const relative = id !== undefined && !(0,_document_uri_js__WEBPACK_IMPORTED_MODULE_2__/* .hasScheme */ .EV)(id);
     const knowsIds = node.type.dialect.rules.idKeyword !== undefined;
     // A relative id leaves open where the file was retrieved from, so the file's own names stay in force beside it.
@@ -56394,11 +56568,18 @@ function addResource(index, node, id, outer) {
     };
     node.resource = resource;
     index.resources = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .withItem */ .mp)(index.resources, resource);
-    for (const uri of outer ? ids : [...ids, ...against]) {
-        const holder = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remember */ .kY)(index.byUri, uri, () => resource);
-        if (holder !== resource)
-            (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)((index.rivals = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .writable */ .T5)(index.rivals)), holder.root.value, { name: uri, node });
-    }
+    if (!outer)
+        index.rootUris = id === undefined ? against : [...ids, ...against];
+    else
+        for (const uri of ids)
+            claim(index, uri, resource);
+}
+function claim(index, uri, resource) {
+    const holder = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .resourceAt */ .eE)(index, uri);
+    if (!holder)
+        index.innerByUri = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .writable */ .T5)(index.innerByUri).set(uri, resource);
+    else
+        (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .append */ .BC)((index.rivals = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .writable */ .T5)(index.rivals)), holder.root.value, { name: uri, node: resource.root });
 }
 function addAnchors(index, node, idFragment) {
     const { value, resource } = node;
@@ -56412,7 +56593,7 @@ function addAnchors(index, node, idFragment) {
         index.invalidIds.push(node);
     // A file that declares no draft and writes `$id: "#a"` can only mean an anchor.
     else if (idFragment && (!anchorKeyword || !index.declared))
-        add('anchors', (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_5__/* .percentDecode */ .YZ)(idFragment));
+        add('anchors', (0,_document_pointer_js__WEBPACK_IMPORTED_MODULE_6__/* .percentDecode */ .YZ)(idFragment));
     if (anchorKeyword)
         add('anchors', (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(value, '$anchor'));
     if (dynamicRef === '$dynamicRef') {
@@ -56437,7 +56618,7 @@ class Indexer {
         this.schemaDialect = this.dialectNamed((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(index.document.root, 'jsonSchemaDialect'));
     }
     indexRoot() {
-        const { root, dialect } = this.index;
+        const { root, dialect, document } = this.index;
         if ((0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(dialect) && !this.shapeless) {
             const self = dialect.selfKeyword && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(root.value, dialect.selfKeyword);
             addResource(this.index, root, self && (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_2__/* .splitFragment */ .HS)(self)[0], undefined);
@@ -56449,7 +56630,7 @@ class Indexer {
             if (dialect.rules.idKeyword)
                 addAnchors(this.index, root, fragment);
         }
-        if (dialect.rules.idKeyword)
+        if (dialect.rules.idKeyword && (this.schemaDialect || (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .landmarksOf */ .ji)(document).hasInnerIds))
             this.indexMembers(root);
     }
     dialectNamed(uri) {
@@ -56459,9 +56640,9 @@ class Indexer {
     indexMembers(node) {
         // Under `jsonSchemaDialect`, even a schema with no keyword of note has another dialect than its document.
         const shiftsAll = this.schemaDialect !== undefined && this.schemaDialect !== this.index.dialect && node.type.kind !== 'schema';
-        (shiftsAll ? _typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .forEachContainer */ .AN : _typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .forEachChildWithReferences */ .Fh)(node, (child) => {
+        (shiftsAll ? _typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .forEachContainer */ .AN : _typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .forEachChildWithReferences */ .Fh)(node, (child) => {
             const { kind } = child.type;
-            if ((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .isData */ .$V)(child.type) || (!this.shapeless && (kind === 'unknown' || kind === 'plain')))
+            if ((0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .isData */ .$V)(child.type) || (!this.shapeless && (kind === 'unknown' || kind === 'plain')))
                 return;
             if (node.type.kind === 'schema' && node.type.fields.get(child.key)?.borrowed)
                 return;
@@ -56472,13 +56653,13 @@ class Indexer {
     }
     indexSchema(node, parent) {
         const { type, resource, value } = node;
-        if (!this.schemaDialect && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) && !IDENTIFYING.some((keyword) => value.has(keyword)))
+        if (!this.schemaDialect && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isObject */ .Gv)(value) && !(0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .hasAny */ .X8)(value, _landmarks_js__WEBPACK_IMPORTED_MODULE_4__/* .IDENTIFYING */ .Lg))
             return;
         const topmost = (0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(type.dialect) && type.kind === 'schema' && parent.type.kind !== 'schema';
         const named = this.dialectNamed((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .stringMember */ .sk)(node.value, '$schema')) ?? (topmost ? this.schemaDialect : undefined);
         if (named)
             node.type = named.schema;
-        const [id, fragment] = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .ignoresSiblings */ .hJ)(node) ? [undefined, ''] : idOf(node);
+        const [id, fragment] = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_5__/* .ignoresSiblings */ .hJ)(node) ? [undefined, ''] : idOf(node);
         // `$schema` counts only at the root of a resource.
         if (id === undefined && !(0,_dialects_index_js__WEBPACK_IMPORTED_MODULE_1__/* .isApi */ .dt)(type.dialect))
             node.type = type;
@@ -56495,7 +56676,9 @@ function indexDocument(document, options) {
     const { dialect, declared, rootType, dataKeywords } = options;
     const type = rootType.refine?.(document.root, undefined) ?? rootType;
     // The root and its resource refer to each other; indexing fills the resource in.
-    const root = { value: document.root, type, resource: undefined, parent: undefined, key: '', role: 'into' };
+    const root = { value: 0, type, resource: undefined, parent: undefined, key: '', role: 'into' };
+    // V8 has now seen a number here. If the first came late, it would drop all the code that it has compiled for nodes.
+    root.value = document.root;
     const index = {
         document,
         dialect,
@@ -56503,7 +56686,8 @@ function indexDocument(document, options) {
         dataKeywords,
         root: root,
         resources: [],
-        byUri: new Map(),
+        rootUris: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_ITEMS */ .lm,
+        innerByUri: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_ENTRIES */ .Hf,
         shifts: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_ENTRIES */ .Hf,
         rivals: _base_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .NO_ENTRIES */ .Hf,
         invalidIds: [],
@@ -56801,6 +56985,63 @@ function rehosted(registry, holder, start, isBare) {
 
 /***/ }),
 
+/***/ 75740:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   A_: () => (/* binding */ isReference),
+/* harmony export */   Le: () => (/* binding */ findLandmarks),
+/* harmony export */   Lg: () => (/* binding */ IDENTIFYING)
+/* harmony export */ });
+/* harmony import */ var _dialects_keywords_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(88754);
+/* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39691);
+
+
+const DOLLAR = 0x24;
+const NONE = new Set();
+/** The keys that can make a schema a resource, or give it a name or a dialect. */
+const IDENTIFYING = ['$id', 'id', '$schema', '$anchor', '$dynamicAnchor'];
+function isReference(value) {
+    return (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isObject */ .Gv)(value) && value.has('$ref');
+}
+const NO_LANDMARKS = { containers: NONE, hasInnerIds: false };
+class Search {
+    constructor() {
+        this.hasInnerIds = false;
+        this.live = (0,_dialects_keywords_js__WEBPACK_IMPORTED_MODULE_0__/* .keywords */ .R)().live;
+        this.depth = 0;
+        /** Whether the container that is being read has shown itself to be one. */
+        this.isWanted = false;
+        this.read = (value, key) => {
+            let isWanted = typeof key === 'string' && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
+            if (isWanted)
+                this.hasInnerIds = (IDENTIFYING.includes(key) && this.depth > 1) || this.hasInnerIds;
+            if (typeof value === 'object' && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(value)) {
+                const outer = this.isWanted;
+                this.isWanted = isWanted;
+                this.depth++;
+                (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .forEachIn */ .Ag)(value, this.read);
+                this.depth--;
+                isWanted = this.isWanted;
+                this.isWanted = outer;
+                if (isWanted && !isReference(value))
+                    (this.found ??= new Set()).add(value);
+            }
+            if (isWanted)
+                this.isWanted = true;
+        };
+    }
+}
+function findLandmarks(root) {
+    const search = new Search();
+    search.read(root, 0);
+    const { found, hasInnerIds } = search;
+    return found || hasInnerIds ? { containers: found ?? NONE, hasInnerIds } : NO_LANDMARKS;
+}
+
+
+/***/ }),
+
 /***/ 52395:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
@@ -56890,7 +57131,7 @@ class Lookup {
     }
     inSameDocument() {
         for (const uri of this.uris) {
-            const resource = this.from.index.byUri.get(uri);
+            const resource = (0,_typed_node_js__WEBPACK_IMPORTED_MODULE_4__/* .resourceAt */ .eE)(this.from.index, uri);
             if (resource)
                 return (ambiguity(this.registry, claimantsAround(resource.root, uri), uri) ?? { status: 'resource', resource, uri });
         }
@@ -57288,11 +57529,11 @@ function foundTarget({ outcome }) {
     return outcome.status === 'found' ? outcome.target : undefined;
 }
 /** Each reference once, though it may have been read under several types. What stands in example data is none. */
-function distinctReferences(references) {
+function distinctReferences(references, mayRepeat = true) {
     const firstTypes = new Map();
     return references.filter(({ holder: { value, type }, kind }) => {
-        if (kind === 'example')
-            return false;
+        if (kind === 'example' || !mayRepeat)
+            return kind !== 'example';
         if (!firstTypes.has(value))
             firstTypes.set(value, type);
         return firstTypes.get(value) === type;
@@ -57389,6 +57630,7 @@ const draft_2019_09_schema_namespaceObject = /*#__PURE__*/JSON.parse('{"$schema"
 function amended(schema, additions) {
     return { ...schema, properties: { ...schema.properties, ...additions } };
 }
+/** By their paths on json-schema.org. */
 const META_SCHEMAS = {
     'draft-03/schema': draft_03_schema_namespaceObject,
     'draft-04/schema': amended(draft_04_schema_namespaceObject, { format: { type: 'string' } }),
@@ -57415,10 +57657,6 @@ const META_SCHEMAS = {
     'draft/2020-12/meta/unevaluated': unevaluated_namespaceObject,
     'draft/2020-12/meta/validation': validation_namespaceObject,
 };
-function officialMetaSchema(uri) {
-    const name = /^https?:\/\/json-schema\.org\/(draft.+)$/.exec(uri)?.[1];
-    return name === undefined ? undefined : META_SCHEMAS[name];
-}
 
 // EXTERNAL MODULE: ./build/js/document/paths.js
 var document_paths = __nccwpck_require__(62898);
@@ -57441,34 +57679,34 @@ var typed_node = __nccwpck_require__(4582);
 
 class Trails {
     constructor() {
-        this.own = new Map();
-        this.shared = new Map();
+        this.homes = new Map();
         this.folders = new Map();
     }
     find(home, text, wanted) {
-        const trail = this.own.get(home)?.get(text) ?? this.ofNeighbour(home, text);
+        const { own, shared } = this.homes.get(home) ?? this.startFor(home);
+        const trail = (own.size > 0 ? own.get(text) : undefined) ?? ofNeighbour(shared?.get(text), home);
         return trail?.wanted === wanted ? trail.found : undefined;
     }
     /** `isByUri`: the document was found by its URI alone, whoever had asked. */
     keep(home, text, wanted, found, isByUri) {
-        const trails = (isByUri ? this.inFolderOf(home) : null) ?? (0,collections/* remember */.kY)(this.own, home, () => new Map());
-        trails.set(text, { wanted, found });
+        const trails = this.homes.get(home) ?? this.startFor(home);
+        if (isByUri && trails.shared)
+            trails.shared.set(text, { wanted, found });
+        else
+            trails.own = (0,collections/* writable */.T5)(trails.own).set(text, { wanted, found });
     }
-    ofNeighbour(home, text) {
-        const trail = text.startsWith('#') ? undefined : this.inFolderOf(home)?.get(text);
-        // What a document holds itself comes first in the lookup order.
-        return trail && !home.index.byUri.has(trail.found.uri) ? trail : undefined;
-    }
-    inFolderOf(home) {
-        const known = this.shared.get(home);
-        if (known !== undefined)
-            return known;
+    startFor(home) {
         const { bases, index } = home;
         const folder = bases.length === 1 && (0,typed_node/* isLocal */.IX)(index.document) ? (0,document_uri/* folderOfUri */.ml)(bases[0] ?? '') : undefined;
-        const trails = folder === undefined ? null : (0,collections/* remember */.kY)(this.folders, folder, () => new Map());
-        this.shared.set(home, trails);
+        const shared = folder === undefined ? undefined : (0,collections/* remember */.kY)(this.folders, folder, () => new Map());
+        const trails = { own: collections/* NO_ENTRIES */.Hf, shared };
+        this.homes.set(home, trails);
         return trails;
     }
+}
+/** What a document holds itself comes first in the lookup order. */
+function ofNeighbour(trail, home) {
+    return trail && !(0,typed_node/* resourceAt */.eE)(home.index, trail.found.uri) ? trail : undefined;
 }
 
 // EXTERNAL MODULE: ./build/js/resolve/wholes.js
@@ -57556,10 +57794,13 @@ class Registry {
         return holdsSchemas ? this.defaultDialect().schema.fields.get('definitions')?.type : undefined;
     }
     writtenDocuments(path) {
-        return (0,collections/* remember */.kY)(this.documents, path, () => {
-            const names = this.namesOf(path);
-            return this.store.content(path).roots.map((root, number) => (0,typed_node/* createDocument */.ui)(path, number, root, names));
-        });
+        return this.documents.get(path) ?? this.readDocuments(path);
+    }
+    readDocuments(path) {
+        const names = this.namesOf(path);
+        const documents = this.store.content(path).roots.map((root, number) => (0,typed_node/* createDocument */.ui)(path, number, root, names));
+        this.documents.set(path, documents);
+        return documents;
     }
     /** A node's own value may come from an outline. */
     exactValue(node) {
@@ -57570,10 +57811,10 @@ class Registry {
         return (0,collections/* remember */.kY)(this.answers, referrer, () => new Map());
     }
     official(uri) {
-        const schema = officialMetaSchema(uri);
-        if (schema === undefined)
+        const name = /^https?:\/\/json-schema\.org\/(draft.+)$/.exec(uri)?.[1];
+        if (name === undefined || !(name in META_SCHEMAS))
             return undefined;
-        const read = () => (0,typed_node/* createDocument */.ui)(uri, 0, (0,plain/* fromPlain */.bM)(schema, limits/* DEFAULT_LIMITS */.d.nesting), [uri]);
+        const read = () => (0,typed_node/* createDocument */.ui)(uri, 0, (0,plain/* fromPlain */.bM)(META_SCHEMAS[name], limits/* DEFAULT_LIMITS */.d.nesting), [uri]);
         return this.indexFor((0,collections/* remember */.kY)(this.officials, uri, read));
     }
     /** The document in its own dialect; if it declares none, in that of the referrer, or else the default. */
@@ -57799,8 +58040,12 @@ class Resolver {
     /** With `into`, a `$ref` is left out if it would take reading another file than these. */
     referencesAt(node, into) {
         const written = (0,_reference_js__WEBPACK_IMPORTED_MODULE_9__/* .writtenReferencesAt */ .l7)(this.withValues(node), this.registry.settings.followExamples);
-        const references = into ? written.filter((each) => !this.leaves(each, into)) : written;
-        return references.length === 0 ? NO_REFERENCES : references.map(this.resolved, this);
+        if (written.length === 0)
+            return NO_REFERENCES;
+        return (into ? this.staying(written, into) : written).map(this.resolved, this);
+    }
+    staying(references, files) {
+        return references.filter((each) => !this.leaves(each, files));
     }
     leaves({ holder, kind, text }, files) {
         const [address] = (0,_document_uri_js__WEBPACK_IMPORTED_MODULE_5__/* .splitFragment */ .HS)(kind === 'ref' && typeof text === 'string' ? text : '');
@@ -57831,16 +58076,16 @@ class Resolver {
             return withTypedTarget(named, wanted);
         if (typeof text !== 'string')
             return invalid('not-a-string');
-        const { trails } = this.registry;
-        const known = attempts ? undefined : trails.find(holder.resource, text, wanted);
-        if (known)
-            return known;
+        const known = attempts ? undefined : this.registry.trails.find(holder.resource, text, wanted);
+        return known ?? this.resolveAnew(holder, text, wanted, attempts);
+    }
+    resolveAnew(holder, text, wanted, attempts) {
         const first = this.start(holder, text, attempts);
         if (first.status !== 'start')
             return first;
         const outcome = withTypedTarget(this.walk(holder, first), wanted);
         if (outcome.status === 'found' && !outcome.passed)
-            trails.keep(holder.resource, text, wanted, outcome, first.isByUri === true);
+            this.registry.trails.keep(holder.resource, text, wanted, outcome, first.isByUri === true);
         return outcome;
     }
     start(holder, text, attempts) {
@@ -58098,6 +58343,8 @@ class Traversal {
         this.visited = new Map();
         this.indexes = new Set();
         this.queue = [];
+        /** Whether any value has been visited under a second type. */
+        this.hasReread = false;
         this.visit = (node) => {
             const { enters, onlyInto, onNode, onReference } = this.options;
             if (node.type.kind === 'data' || enters?.(node) === false || !this.isNew(node))
@@ -58139,6 +58386,7 @@ class Traversal {
         const types = this.visited.get(value);
         if (types === type || (Array.isArray(types) && types.includes(type)))
             return false;
+        this.hasReread ||= types !== undefined;
         this.visited.set(value, types === undefined ? type : [types, type].flat());
         return true;
     }
@@ -58163,7 +58411,9 @@ class Traversal {
 /* harmony export */   LU: () => (/* binding */ childrenOf),
 /* harmony export */   cu: () => (/* binding */ identityOf),
 /* harmony export */   d1: () => (/* binding */ depthOf),
+/* harmony export */   eE: () => (/* binding */ resourceAt),
 /* harmony export */   hJ: () => (/* binding */ ignoresSiblings),
+/* harmony export */   ji: () => (/* binding */ landmarksOf),
 /* harmony export */   jm: () => (/* binding */ isApiRoot),
 /* harmony export */   k8: () => (/* binding */ tokensOf),
 /* harmony export */   lJ: () => (/* binding */ objectAt),
@@ -58171,6 +58421,7 @@ class Traversal {
 /* harmony export */   nu: () => (/* binding */ standsInData),
 /* harmony export */   oB: () => (/* binding */ nodeAt),
 /* harmony export */   rq: () => (/* binding */ pointerOf),
+/* harmony export */   sh: () => (/* binding */ retyped),
 /* harmony export */   t$: () => (/* binding */ encloses),
 /* harmony export */   ui: () => (/* binding */ createDocument)
 /* harmony export */ });
@@ -58179,7 +58430,7 @@ class Traversal {
 /* harmony import */ var _document_pointer_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(58771);
 /* harmony import */ var _document_uri_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(11116);
 /* harmony import */ var _document_value_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(39691);
-/* harmony import */ var _containers_with_references_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(92093);
+/* harmony import */ var _landmarks_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(75740);
 
 
 
@@ -58187,7 +58438,11 @@ class Traversal {
 
 
 function createDocument(path, number, root, names) {
-    return { path, number, root, names, declaredDialect: undefined, indexes: [], containersWithReferences: undefined };
+    return { path, number, root, names, declaredDialect: undefined, indexes: [], landmarks: undefined };
+}
+/** The first resource of the document that has this URI. */
+function resourceAt({ root, rootUris, innerByUri }, uri) {
+    return rootUris.includes(uri) ? root.resource : innerByUri.size > 0 ? innerByUri.get(uri) : undefined;
 }
 function documentOf(node) {
     return node.resource.index.document;
@@ -58214,7 +58469,8 @@ function slotOf({ type, value, resource }, key) {
     const isName = type.kind === 'collection' && !(type.extensible && key.startsWith('x-'));
     if (isName)
         return type.rest;
-    if (resource.index.dataKeywords.has(key))
+    const { dataKeywords } = resource.index;
+    if (dataKeywords.size > 0 && dataKeywords.has(key))
         return { type: type.dialect.data, role: 'into' };
     return (type.fields.get(key) ?? (type.kind === 'collection' ? { type: type.dialect.unknown, role: 'into' } : type.rest));
 }
@@ -58248,13 +58504,15 @@ function forEachContainer(node, visit) {
             visit(childOf(node, key, item));
     });
 }
+function landmarksOf(document) {
+    return (document.landmarks ??= (0,_landmarks_js__WEBPACK_IMPORTED_MODULE_4__/* .findLandmarks */ .Le)(document.root));
+}
 function containersAround({ resource }) {
-    const { document } = resource.index;
-    return (document.containersWithReferences ??= (0,_containers_with_references_js__WEBPACK_IMPORTED_MODULE_4__/* .containersWithReferences */ .X)(document.root));
+    return landmarksOf(resource.index.document).containers;
 }
 /** Whether there may be a reference, an id or definitions at or below this node. */
 function mayHoldReferences(node) {
-    return node.type.isAlwaysLive || (0,_containers_with_references_js__WEBPACK_IMPORTED_MODULE_4__/* .isReference */ .A)(node.value) || containersAround(node).has(node.value);
+    return node.type.isAlwaysLive || (0,_landmarks_js__WEBPACK_IMPORTED_MODULE_4__/* .isReference */ .A_)(node.value) || containersAround(node).has(node.value);
 }
 /** Like `forEachContainer`, but passes over the members that can hold no reference. */
 function forEachChildWithReferences(node, visit) {
@@ -58263,7 +58521,7 @@ function forEachChildWithReferences(node, visit) {
     const containers = containersAround(node);
     if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isContainer */ .u_)(node.value))
         node.value.forEach((item, key) => {
-            if (typeof item === 'object' && (containers.has(item) || (0,_containers_with_references_js__WEBPACK_IMPORTED_MODULE_4__/* .isReference */ .A)(item)))
+            if (typeof item === 'object' && (containers.has(item) || (0,_landmarks_js__WEBPACK_IMPORTED_MODULE_4__/* .isReference */ .A_)(item)))
                 visit(childOf(node, typeof key === 'string' ? key : String(key), item));
         });
 }
@@ -58278,11 +58536,14 @@ function nodeAt(start, tokens) {
     return node;
 }
 function withType(node, type) {
-    const refined = type.refine?.(node.value, undefined) ?? type;
-    if (refined === node.type)
+    return retyped(node, type.refine?.(node.value, undefined) ?? type);
+}
+/** Unlike `withType`, it takes the type as it is. A spread would give the node another shape, and slow down all its users. */
+function retyped(node, type) {
+    if (type === node.type)
         return node;
     const { value, resource, parent, key, role } = node;
-    return { value, type: refined, resource, parent, key, role };
+    return { value, type, resource, parent, key, role };
 }
 /** The keys that lead to `node` from the root of its document, or from the ancestor `from`. */
 function tokensOf(node, from) {
@@ -61169,7 +61430,7 @@ const referencePatterns = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_0__/*
 /** From OpenAPI 3.2, the key of a security requirement may be a URI. */
 const SCHEME_BY_URI = /openapi["']?\s*:\s*["']?3\.[2-9]/;
 const ID = keyPattern('(?:\\$|\\\\u0024)(?:id|self)');
-const BARE_ID = /(?:^|[\s{,"'])id["']?[ \t]*:/;
+const BARE_ID = /id(?<![^\s{,"']id)["']?[ \t]*:/;
 const DEFINITIONS = /\$defs|definitions|components|\$anchor/;
 const OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
 function mentionsIn(text) {
@@ -61233,7 +61494,13 @@ function declaredRoots(registry, paths) {
  */
 function buildReferenceGraph(resolver, paths, part) {
     const { registry } = resolver;
-    const graph = { references: [], referencesPerPass: [], indexes: new Map(), files: new Set(paths) };
+    const graph = {
+        references: [],
+        referencesPerPass: [],
+        mayRepeat: false,
+        indexes: new Map(),
+        files: new Set(paths),
+    };
     const { references, indexes, files } = graph;
     const passes = [];
     const untyped = [];
@@ -61248,6 +61515,7 @@ function buildReferenceGraph(resolver, paths, part) {
             files.add(outcome.resource.index.document.path);
     };
     const onlyInto = (node) => part?.conduits.has((0,typed_node/* documentOf */.lM)(node).path) ? part.files : undefined;
+    const wasRead = ({ value }) => passes.some((pass) => pass.hasVisited(value));
     const runPass = (starts, isLast) => {
         const before = references.length;
         const isPutOff = (node, isVague) => isVague && !isLast && untyped.push(node) > 0;
@@ -61265,7 +61533,7 @@ function buildReferenceGraph(resolver, paths, part) {
                 indexes.set(index.document, index);
             return !isPutOff(target, isVague || target.type.kind === 'unknown');
         };
-        const enters = (node) => !isPutOff(node, node.type.kind === 'unknown') && !passes.some((pass) => pass.hasVisited(node.value));
+        const enters = (node) => !isPutOff(node, node.type.kind === 'unknown') && (passes.length === 0 || !wasRead(node));
         passes.push(new traversal/* Traversal */.x(resolver, { follows, enters, onlyInto, onReference }).run(starts));
         graph.referencesPerPass.push(references.length - before);
     };
@@ -61273,6 +61541,7 @@ function buildReferenceGraph(resolver, paths, part) {
     const documents = paths.flatMap((path) => registry.documentsOf(path));
     runPass(documents.map((document) => (indexes.get(document) ?? registry.indexFor(document)).root), false);
     runPass(untyped, true);
+    graph.mayRepeat = passes.some(({ hasReread }) => hasReread);
     return graph;
 }
 
@@ -61409,8 +61678,13 @@ var workspace_mentions = __nccwpck_require__(30185);
 
 
 
+function unreadFile() {
+    return { text: undefined, mentions: undefined, parsed: undefined, outline: undefined };
+}
 /** Unparsed text is kept for the parse that may follow, unless it is large. */
 const LARGEST_TEXT_KEPT = 64 * 1024;
+/** A parsed text is kept for the positions of its findings only if it is slow to read again. */
+const LARGEST_TEXT_REREAD = 1024 * 1024;
 /** The files of a project, each read and parsed at most once. */
 class FileStore {
     constructor(source, settings, options = {}) {
@@ -61422,11 +61696,7 @@ class FileStore {
         this.exactContents = new Map();
         this.idFiles = new Map();
         this.expectedIdFiles = new Map();
-        this.texts = new Map();
-        this.mentions = new Map();
-        this.contents = new Map();
-        this.skims = new Map();
-        this.outlined = new Map();
+        this.files = new Map();
         this.sourceMaps = new Map();
         this.unloadable = new Set();
         this.rootUri = settings.rootUri;
@@ -61478,15 +61748,13 @@ class FileStore {
         const id = outlines && this.source.blobId(path);
         if (!outlines || id === undefined)
             return this.options.isForCheck ? this.skimmed(path) : this.parsed(path);
-        return (0,collections/* remember */.kY)(this.outlined, path, () => {
-            const known = outlines.content(id, path);
-            if (known)
-                return known;
-            const content = this.parsed(path);
-            if (this.source.blobId(path) === id)
-                outlines.keep(id, path, this.mentionsOf(path), content);
-            return content;
-        });
+        return (this.stateOf(path).outline ??= outlines.content(id, path) ?? this.parsedAndKept(path, id, outlines));
+    }
+    parsedAndKept(path, id, outlines) {
+        const content = this.parsed(path);
+        if (this.source.blobId(path) === id)
+            outlines.keep(id, path, this.mentionsOf(path), content);
+        return content;
     }
     exactContent(path) {
         return (0,collections/* remember */.kY)(this.exactContents, path, () => this.parsed(path));
@@ -61533,9 +61801,10 @@ class FileStore {
     sourceMap(path) {
         return (0,collections/* remember */.kY)(this.sourceMaps, path, () => {
             const file = this.memory.get(path);
-            const text = file?.text() ?? this.read(path);
+            const state = this.stateOf(path);
+            const text = file?.text() ?? this.read(path, state);
             const name = file ? `memory.${file.format}` : path;
-            const mayRepeatKeys = (this.contents.get(path) ?? this.skims.get(path))?.problems.some(({ repeated }) => repeated);
+            const mayRepeatKeys = (state.parsed ?? state.outline)?.problems.some(({ repeated }) => repeated);
             return new positions/* SourceMap */.o(name, 'text' in text ? text : (0,encoding/* decode */.D4)(''), this.settings.limits, mayRepeatKeys);
         });
     }
@@ -61543,23 +61812,28 @@ class FileStore {
         const twin = this.twinFor(path);
         if (twin)
             return twin.mentionsOf(path);
-        return (0,collections/* remember */.kY)(this.mentions, path, () => {
-            const { outlines } = this.options;
-            const id = outlines && this.source.blobId(path);
-            const known = id === undefined ? undefined : outlines?.mentions(id, path);
-            if (known !== undefined)
-                return known;
-            const read = this.memory.get(path)?.text() ?? this.read(path);
-            // A file that cannot be read might mention anything, so it must not pass in silence.
-            if (!('text' in read))
-                return workspace_mentions/* MENTIONS_REFERENCE */.U1;
-            const mentions = (0,workspace_mentions/* mentionsIn */.TV)(read.text);
-            if (!this.contents.has(path) && (mentions !== 0 || read.text.length <= LARGEST_TEXT_KEPT))
-                this.texts.set(path, read);
-            if (id !== undefined && this.source.blobId(path) === id)
-                outlines?.keep(id, path, mentions);
-            return mentions;
-        });
+        const state = this.stateOf(path);
+        return (state.mentions ??= this.findMentions(path, state));
+    }
+    findMentions(path, state) {
+        const { outlines } = this.options;
+        const id = outlines && this.source.blobId(path);
+        const known = id === undefined ? undefined : outlines?.mentions(id, path);
+        if (known !== undefined)
+            return known;
+        const read = this.memory.get(path)?.text() ?? this.read(path, state);
+        // A file that cannot be read might mention anything, so it must not pass in silence.
+        if (!('text' in read))
+            return workspace_mentions/* MENTIONS_REFERENCE */.U1;
+        const mentions = (0,workspace_mentions/* mentionsIn */.TV)(read.text);
+        if (!state.parsed && (mentions !== 0 || read.text.length <= LARGEST_TEXT_KEPT))
+            state.text = read;
+        if (id !== undefined && this.source.blobId(path) === id)
+            outlines?.keep(id, path, mentions);
+        return mentions;
+    }
+    stateOf(path) {
+        return (0,collections/* remember */.kY)(this.files, path, unreadFile);
     }
     twinFor(path) {
         const { twin } = this.options;
@@ -61569,28 +61843,25 @@ class FileStore {
         const ready = this.memory.get(path)?.content ?? this.twinFor(path)?.parsed(path);
         if (ready)
             return ready;
-        return (0,collections/* remember */.kY)(this.contents, path, () => this.parse(path));
+        const state = this.stateOf(path);
+        return (state.parsed ??= this.parse(path, state));
     }
     /** A JSON file without the strings that no check reads, which would keep all of its text in memory. */
     skimmed(path) {
         if (this.memory.has(path) || (0,formats/* formatOf */.be)(path) !== 'json')
             return this.parsed(path);
-        return this.twinFor(path)?.content(path) ?? (0,collections/* remember */.kY)(this.skims, path, () => this.parse(path, isTelling));
+        const state = this.stateOf(path);
+        return (state.outline ??= this.twinFor(path)?.content(path) ?? this.parse(path, state, isTelling));
     }
-    parse(path, wants) {
-        const read = this.read(path);
+    parse(path, state, wants) {
+        const read = this.read(path, state);
         if (!('text' in read))
             return read;
-        // A large text is slow to read again.
-        if (read.text.length > LARGEST_TEXT_KEPT)
-            this.texts.set(path, read);
-        else
-            this.texts.delete(path);
+        state.text = read.text.length > LARGEST_TEXT_REREAD ? read : undefined;
         const tooLarge = heapProblem(read.text);
         return tooLarge ? (0,content/* brokenContent */.vh)(tooLarge) : (0,content/* parseContent */.Fs)(path, read, this.settings.limits, { wants });
     }
-    read(path) {
-        const kept = this.texts.get(path);
+    read(path, { text: kept }) {
         if (kept)
             return kept;
         const { fileSize } = this.settings.limits;
@@ -61639,7 +61910,7 @@ class Analysis {
         this.unreadFiles = (0,collections/* once */.Oo)(() => [...this.graph().files].filter((path) => this.resolver.registry.documentsOf(path).length === 0));
         this.counts = (0,collections/* once */.Oo)(() => ({
             files: this.graph().files.size,
-            refs: (0,reference/* distinctReferences */.Dc)(this.graph().references).length,
+            refs: (0,reference/* distinctReferences */.Dc)(this.graph().references, this.graph().mayRepeat).length,
             unread: this.unreadFiles().length,
         }));
         const apiRoots = (0,collections/* once */.Oo)(() => {

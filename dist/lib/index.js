@@ -156,23 +156,25 @@ var init_memory = __esm({
 // build/js/document/interned.js
 function interned(key) {
   const copy = known[key];
-  if (copy !== void 0)
-    return copy;
-  if (++count % MOST_KEPT === 0)
-    known = /* @__PURE__ */ Object.create(null);
+  if (copy !== void 0 || count === MOST_KEPT)
+    return copy ?? key;
+  count++;
   return known[key] = key;
 }
 var MOST_KEPT, known, count;
 var init_interned = __esm({
   "build/js/document/interned.js"() {
     "use strict";
-    MOST_KEPT = 8192;
+    MOST_KEPT = 600;
     known = /* @__PURE__ */ Object.create(null);
     count = 0;
   }
 });
 
 // build/js/document/compact-object.js
+function isAsParsed(value) {
+  return value instanceof CompactObject && value.isParsed();
+}
 function copyOf(object) {
   if (object instanceof CompactObject)
     return object.copy();
@@ -186,7 +188,7 @@ var init_compact_object = __esm({
     "use strict";
     init_memory();
     init_interned();
-    MOST_MEMBERS = 8;
+    MOST_MEMBERS = 16;
     MOST_KEYWORDS = 50;
     LONGEST_LIST = 4096;
     CompactObject = class _CompactObject {
@@ -203,12 +205,19 @@ var init_compact_object = __esm({
         return void 0;
       }
       has(key) {
-        return this.get(key) !== void 0;
+        const { list: list2, start, size } = this;
+        for (let at = start, end = start + 2 * size; at < end; at += 2)
+          if (list2[at] === key)
+            return true;
+        return false;
       }
       forEach(visit) {
         const { list: list2, start, size } = this;
         for (let at = start, end = start + 2 * size; at < end; at += 2)
           visit(list2[at + 1], list2[at]);
+      }
+      isParsed() {
+        return this.start > 0;
       }
       copy() {
         const { list: list2, start, size } = this;
@@ -233,8 +242,8 @@ var init_compact_object = __esm({
           this.delete(key);
       }
       placeToChange(key) {
-        const { list: list2, start } = this;
-        if (start > 0)
+        const { list: list2 } = this;
+        if (this.isParsed())
           throw new TypeError("A parsed object cannot be changed.");
         let at = 0;
         while (at < list2.length && list2[at] !== key)
@@ -300,9 +309,7 @@ var init_compact_object = __esm({
         this.height = handle;
         if (stack[handle] !== null)
           return stack[handle];
-        if (this.list.length > LONGEST_LIST)
-          this.list = [null];
-        const { list: list2 } = this;
+        const list2 = this.list = this.list.length > LONGEST_LIST ? [null] : this.list;
         const object = new CompactObject(list2, list2.length, height - handle - 1 >> 1);
         for (let at = handle + 1; at < height; at++)
           list2.push(stack[at]);
@@ -327,13 +334,19 @@ function numberFrom(text3) {
   return String(value) === text3 ? value : new ExactNumber(text3);
 }
 function member(value, key) {
-  if (isObject(value))
+  if (value instanceof Map)
     return value.get(key);
   return Array.isArray(value) && ARRAY_INDEX.test(key) ? value[Number(key)] : void 0;
 }
 function stringMember(value, key) {
-  const found8 = isObject(value) ? value.get(key) : void 0;
+  const found8 = value instanceof Map ? value.get(key) : void 0;
   return typeof found8 === "string" ? found8 : void 0;
+}
+function hasAny(object, keys) {
+  for (let at = 0; at < keys.length; at++)
+    if (object.has(keys[at]))
+      return true;
+  return false;
 }
 function valueAt(root, tokens) {
   return tokens.reduce(member, root);
@@ -343,6 +356,12 @@ function forEachMember(value, visit) {
     value.forEach(visit);
   else if (Array.isArray(value))
     value.forEach((item, index) => visit(item, String(index)));
+}
+function forEachIn(container, visit) {
+  if (Array.isArray(container))
+    Array.prototype.forEach.call(container, visit);
+  else
+    container.forEach(visit);
 }
 function keysOf(value) {
   const keys = [];
@@ -361,7 +380,7 @@ function mapMembers(value, change) {
 }
 function changeMembers(value, change) {
   let result = value;
-  value.forEach((item, key) => {
+  forEachIn(value, (item, key) => {
     const changed = change(item);
     if (changed === item)
       return;
@@ -469,10 +488,11 @@ function countUpTo(numbers, limit) {
   }
   return low;
 }
-var NO_ENTRIES;
+var NO_ITEMS, NO_ENTRIES;
 var init_collections = __esm({
   "build/js/base/collections.js"() {
     "use strict";
+    NO_ITEMS = [];
     NO_ENTRIES = /* @__PURE__ */ new Map();
   }
 });
@@ -564,7 +584,7 @@ function looksLikeSchema(value) {
     return false;
   if (JSON_TYPES.has(stringMember(value, "type") ?? "") || isObject(value.get("properties")))
     return true;
-  return COMBINATORS.some((keyword) => Array.isArray(value.get(keyword)));
+  return Array.isArray(value.get("allOf")) || Array.isArray(value.get("anyOf")) || Array.isArray(value.get("oneOf"));
 }
 function isParameter(object) {
   return object.has("in") && object.has("name");
@@ -1152,9 +1172,7 @@ function findDialect(nameOrUri) {
   return name && dialect(name);
 }
 function apiDialect(root) {
-  if (!isObject(root))
-    return void 0;
-  if (!DECLARING_KEYS.some((key) => root.has(key)))
+  if (!isObject(root) || !hasAny(root, DECLARING_KEYS))
     return void 0;
   for (const [key, version, name] of DECLARATIONS) {
     const value = root.get(key);
@@ -1364,33 +1382,42 @@ var init_keywords = __esm({
   }
 });
 
-// build/js/resolve/containers-with-references.js
+// build/js/resolve/landmarks.js
 function isReference(value) {
   return isObject(value) && value.has("$ref");
 }
-function containersWithReferences(root) {
+function findLandmarks(root) {
   const search = new Search();
   search.read(root, 0);
-  return search.found ?? NONE2;
+  const { found: found8, hasInnerIds } = search;
+  return found8 || hasInnerIds ? { containers: found8 ?? NONE2, hasInnerIds } : NO_LANDMARKS;
 }
-var DOLLAR, NONE2, Search;
-var init_containers_with_references = __esm({
-  "build/js/resolve/containers-with-references.js"() {
+var DOLLAR, NONE2, IDENTIFYING, NO_LANDMARKS, Search;
+var init_landmarks = __esm({
+  "build/js/resolve/landmarks.js"() {
     "use strict";
     init_keywords();
     init_value();
     DOLLAR = 36;
     NONE2 = /* @__PURE__ */ new Set();
+    IDENTIFYING = ["$id", "id", "$schema", "$anchor", "$dynamicAnchor"];
+    NO_LANDMARKS = { containers: NONE2, hasInnerIds: false };
     Search = class {
       constructor() {
+        this.hasInnerIds = false;
         this.live = keywords().live;
+        this.depth = 0;
         this.isWanted = false;
         this.read = (value, key) => {
           let isWanted = typeof key === "string" && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
+          if (isWanted)
+            this.hasInnerIds = IDENTIFYING.includes(key) && this.depth > 1 || this.hasInnerIds;
           if (typeof value === "object" && isContainer(value)) {
             const outer = this.isWanted;
             this.isWanted = isWanted;
-            value.forEach(this.read);
+            this.depth++;
+            forEachIn(value, this.read);
+            this.depth--;
             isWanted = this.isWanted;
             this.isWanted = outer;
             if (isWanted && !isReference(value))
@@ -1406,7 +1433,10 @@ var init_containers_with_references = __esm({
 
 // build/js/resolve/typed-node.js
 function createDocument(path2, number2, root, names) {
-  return { path: path2, number: number2, root, names, declaredDialect: void 0, indexes: [], containersWithReferences: void 0 };
+  return { path: path2, number: number2, root, names, declaredDialect: void 0, indexes: [], landmarks: void 0 };
+}
+function resourceAt({ root, rootUris, innerByUri }, uri) {
+  return rootUris.includes(uri) ? root.resource : innerByUri.size > 0 ? innerByUri.get(uri) : void 0;
 }
 function documentOf(node) {
   return node.resource.index.document;
@@ -1431,7 +1461,8 @@ function slotOf({ type, value, resource }, key) {
   const isName = type.kind === "collection" && !(type.extensible && key.startsWith("x-"));
   if (isName)
     return type.rest;
-  if (resource.index.dataKeywords.has(key))
+  const { dataKeywords } = resource.index;
+  if (dataKeywords.size > 0 && dataKeywords.has(key))
     return { type: type.dialect.data, role: "into" };
   return type.fields.get(key) ?? (type.kind === "collection" ? { type: type.dialect.unknown, role: "into" } : type.rest);
 }
@@ -1464,9 +1495,11 @@ function forEachContainer(node, visit) {
       visit(childOf(node, key, item));
   });
 }
+function landmarksOf(document2) {
+  return document2.landmarks ??= findLandmarks(document2.root);
+}
 function containersAround({ resource }) {
-  const { document: document2 } = resource.index;
-  return document2.containersWithReferences ??= containersWithReferences(document2.root);
+  return landmarksOf(resource.index.document).containers;
 }
 function mayHoldReferences(node) {
   return node.type.isAlwaysLive || isReference(node.value) || containersAround(node).has(node.value);
@@ -1492,11 +1525,13 @@ function nodeAt(start, tokens) {
   return node;
 }
 function withType(node, type) {
-  const refined = type.refine?.(node.value, void 0) ?? type;
-  if (refined === node.type)
+  return retyped(node, type.refine?.(node.value, void 0) ?? type);
+}
+function retyped(node, type) {
+  if (type === node.type)
     return node;
   const { value, resource, parent, key, role } = node;
-  return { value, type: refined, resource, parent, key, role };
+  return { value, type, resource, parent, key, role };
 }
 function tokensOf(node, from) {
   const tokens = [];
@@ -1538,7 +1573,7 @@ var init_typed_node = __esm({
     init_pointer();
     init_uri();
     init_value();
-    init_containers_with_references();
+    init_landmarks();
   }
 });
 
@@ -1922,11 +1957,11 @@ function textOf({ text: text3 }) {
 function foundTarget({ outcome }) {
   return outcome.status === "found" ? outcome.target : void 0;
 }
-function distinctReferences(references) {
+function distinctReferences(references, mayRepeat = true) {
   const firstTypes = /* @__PURE__ */ new Map();
   return references.filter(({ holder: { value, type }, kind }) => {
-    if (kind === "example")
-      return false;
+    if (kind === "example" || !mayRepeat)
+      return kind !== "example";
     if (!firstTypes.has(value))
       firstTypes.set(value, type);
     return firstTypes.get(value) === type;
@@ -2296,7 +2331,7 @@ function unique(uris) {
 }
 function addResource(index, node, id, outer) {
   const against = outer?.bases ?? index.document.names;
-  const ids = id === void 0 ? [] : unique(against.map((base) => resolveUri(id, base)));
+  const ids = id === void 0 ? NO_ITEMS : unique(against.map((base) => resolveUri(id, base)));
   const relative2 = id !== void 0 && !hasScheme(id);
   const knowsIds = node.type.dialect.rules.idKeyword !== void 0;
   const bases = id === void 0 ? against : !knowsIds ? [...against, ...ids] : relative2 && !outer ? [...ids, ...against] : ids;
@@ -2313,11 +2348,18 @@ function addResource(index, node, id, outer) {
   };
   node.resource = resource;
   index.resources = withItem(index.resources, resource);
-  for (const uri of outer ? ids : [...ids, ...against]) {
-    const holder = remember(index.byUri, uri, () => resource);
-    if (holder !== resource)
-      append(index.rivals = writable(index.rivals), holder.root.value, { name: uri, node });
-  }
+  if (!outer)
+    index.rootUris = id === void 0 ? against : [...ids, ...against];
+  else
+    for (const uri of ids)
+      claim(index, uri, resource);
+}
+function claim(index, uri, resource) {
+  const holder = resourceAt(index, uri);
+  if (!holder)
+    index.innerByUri = writable(index.innerByUri).set(uri, resource);
+  else
+    append(index.rivals = writable(index.rivals), holder.root.value, { name: uri, node: resource.root });
 }
 function addAnchors(index, node, idFragment) {
   const { value, resource } = node;
@@ -2348,7 +2390,8 @@ function idOf({ value, type }, fallbackKeyword) {
 function indexDocument(document2, options) {
   const { dialect: dialect3, declared, rootType, dataKeywords } = options;
   const type = rootType.refine?.(document2.root, void 0) ?? rootType;
-  const root = { value: document2.root, type, resource: void 0, parent: void 0, key: "", role: "into" };
+  const root = { value: 0, type, resource: void 0, parent: void 0, key: "", role: "into" };
+  root.value = document2.root;
   const index = {
     document: document2,
     dialect: dialect3,
@@ -2356,7 +2399,8 @@ function indexDocument(document2, options) {
     dataKeywords,
     root,
     resources: [],
-    byUri: /* @__PURE__ */ new Map(),
+    rootUris: NO_ITEMS,
+    innerByUri: NO_ENTRIES,
     shifts: NO_ENTRIES,
     rivals: NO_ENTRIES,
     invalidIds: []
@@ -2364,7 +2408,7 @@ function indexDocument(document2, options) {
   new Indexer(index, options).indexRoot();
   return index;
 }
-var AS_WRITTEN, IDENTIFYING, Indexer;
+var AS_WRITTEN, Indexer;
 var init_document_index = __esm({
   "build/js/resolve/document-index.js"() {
     "use strict";
@@ -2373,9 +2417,9 @@ var init_document_index = __esm({
     init_pointer();
     init_uri();
     init_value();
+    init_landmarks();
     init_typed_node();
     AS_WRITTEN = "relative:/";
-    IDENTIFYING = ["$id", "id", "$schema", "$anchor", "$dynamicAnchor"];
     Indexer = class {
       constructor(index, options) {
         this.index = index;
@@ -2384,7 +2428,7 @@ var init_document_index = __esm({
         this.schemaDialect = this.dialectNamed(stringMember(index.document.root, "jsonSchemaDialect"));
       }
       indexRoot() {
-        const { root, dialect: dialect3 } = this.index;
+        const { root, dialect: dialect3, document: document2 } = this.index;
         if (isApi(dialect3) && !this.shapeless) {
           const self = dialect3.selfKeyword && stringMember(root.value, dialect3.selfKeyword);
           addResource(this.index, root, self && splitFragment(self)[0], void 0);
@@ -2394,7 +2438,7 @@ var init_document_index = __esm({
           if (dialect3.rules.idKeyword)
             addAnchors(this.index, root, fragment);
         }
-        if (dialect3.rules.idKeyword)
+        if (dialect3.rules.idKeyword && (this.schemaDialect || landmarksOf(document2).hasInnerIds))
           this.indexMembers(root);
       }
       dialectNamed(uri) {
@@ -2416,7 +2460,7 @@ var init_document_index = __esm({
       }
       indexSchema(node, parent) {
         const { type, resource, value } = node;
-        if (!this.schemaDialect && isObject(value) && !IDENTIFYING.some((keyword) => value.has(keyword)))
+        if (!this.schemaDialect && isObject(value) && !hasAny(value, IDENTIFYING))
           return;
         const topmost = isApi(type.dialect) && type.kind === "schema" && parent.type.kind !== "schema";
         const named = this.dialectNamed(stringMember(node.value, "$schema")) ?? (topmost ? this.schemaDialect : void 0);
@@ -2496,7 +2540,7 @@ var init_lookup = __esm({
       }
       inSameDocument() {
         for (const uri of this.uris) {
-          const resource = this.from.index.byUri.get(uri);
+          const resource = resourceAt(this.from.index, uri);
           if (resource)
             return ambiguity(this.registry, claimantsAround(resource.root, uri), uri) ?? { status: "resource", resource, uri };
         }
@@ -4417,10 +4461,6 @@ var init_draft_2019_09_schema = __esm({
 function amended(schema, additions) {
   return { ...schema, properties: { ...schema.properties, ...additions } };
 }
-function officialMetaSchema(uri) {
-  const name = /^https?:\/\/json-schema\.org\/(draft.+)$/.exec(uri)?.[1];
-  return name === void 0 ? void 0 : META_SCHEMAS[name];
-}
 var META_SCHEMAS;
 var init_meta_schemas = __esm({
   "build/js/dialects/meta-schemas.js"() {
@@ -4477,6 +4517,9 @@ var init_meta_schemas = __esm({
 });
 
 // build/js/resolve/trails.js
+function ofNeighbour(trail, home) {
+  return trail && !resourceAt(home.index, trail.found.uri) ? trail : void 0;
+}
 var Trails;
 var init_trails = __esm({
   "build/js/resolve/trails.js"() {
@@ -4486,31 +4529,28 @@ var init_trails = __esm({
     init_typed_node();
     Trails = class {
       constructor() {
-        this.own = /* @__PURE__ */ new Map();
-        this.shared = /* @__PURE__ */ new Map();
+        this.homes = /* @__PURE__ */ new Map();
         this.folders = /* @__PURE__ */ new Map();
       }
       find(home, text3, wanted) {
-        const trail = this.own.get(home)?.get(text3) ?? this.ofNeighbour(home, text3);
+        const { own, shared } = this.homes.get(home) ?? this.startFor(home);
+        const trail = (own.size > 0 ? own.get(text3) : void 0) ?? ofNeighbour(shared?.get(text3), home);
         return trail?.wanted === wanted ? trail.found : void 0;
       }
       /** `isByUri`: the document was found by its URI alone, whoever had asked. */
       keep(home, text3, wanted, found8, isByUri) {
-        const trails = (isByUri ? this.inFolderOf(home) : null) ?? remember(this.own, home, () => /* @__PURE__ */ new Map());
-        trails.set(text3, { wanted, found: found8 });
+        const trails = this.homes.get(home) ?? this.startFor(home);
+        if (isByUri && trails.shared)
+          trails.shared.set(text3, { wanted, found: found8 });
+        else
+          trails.own = writable(trails.own).set(text3, { wanted, found: found8 });
       }
-      ofNeighbour(home, text3) {
-        const trail = text3.startsWith("#") ? void 0 : this.inFolderOf(home)?.get(text3);
-        return trail && !home.index.byUri.has(trail.found.uri) ? trail : void 0;
-      }
-      inFolderOf(home) {
-        const known2 = this.shared.get(home);
-        if (known2 !== void 0)
-          return known2;
+      startFor(home) {
         const { bases, index } = home;
         const folder = bases.length === 1 && isLocal(index.document) ? folderOfUri(bases[0] ?? "") : void 0;
-        const trails = folder === void 0 ? null : remember(this.folders, folder, () => /* @__PURE__ */ new Map());
-        this.shared.set(home, trails);
+        const shared = folder === void 0 ? void 0 : remember(this.folders, folder, () => /* @__PURE__ */ new Map());
+        const trails = { own: NO_ENTRIES, shared };
+        this.homes.set(home, trails);
         return trails;
       }
     };
@@ -4549,19 +4589,19 @@ var init_wholes = __esm({
         this.copies = /* @__PURE__ */ new Set();
       }
       /** `target` with the members of `claim` merged in below `rest`. `path` leads to `target` in the whole. */
-      merge(target, path2, rest, claim) {
-        const value = valueAt(claim.document.root, claim.tokens) ?? null;
+      merge(target, path2, rest, claim2) {
+        const value = valueAt(claim2.document.root, claim2.tokens) ?? null;
         const [next, ...further] = rest;
         if (next === void 0 && Array.isArray(value)) {
-          const items = value.map((_2, at) => this.standIn([], [{ ...claim, tokens: [...claim.tokens, String(at)] }]));
+          const items = value.map((_2, at) => this.standIn([], [{ ...claim2, tokens: [...claim2.tokens, String(at)] }]));
           return [...Array.isArray(target) ? target : [], ...items];
         }
         const object = isObject(target) && this.copies.has(target) ? target : new Map(isObject(target) ? target : []);
         this.copies.add(object);
         if (next !== void 0)
-          return object.set(next, this.merge(object.get(next), [...path2, next], further, claim));
+          return object.set(next, this.merge(object.get(next), [...path2, next], further, claim2));
         for (const [key, item] of isObject(value) ? value : []) {
-          const [tokens, inner] = [[...path2, key], { ...claim, tokens: [...claim.tokens, key] }];
+          const [tokens, inner] = [[...path2, key], { ...claim2, tokens: [...claim2.tokens, key] }];
           const present = object.get(key);
           if (isObject(item) && SECTIONS.test(tokens.join("/")))
             object.set(key, this.merge(present, tokens, [], inner));
@@ -4673,10 +4713,13 @@ var init_registry = __esm({
         return holdsSchemas ? this.defaultDialect().schema.fields.get("definitions")?.type : void 0;
       }
       writtenDocuments(path2) {
-        return remember(this.documents, path2, () => {
-          const names = this.namesOf(path2);
-          return this.store.content(path2).roots.map((root, number2) => createDocument(path2, number2, root, names));
-        });
+        return this.documents.get(path2) ?? this.readDocuments(path2);
+      }
+      readDocuments(path2) {
+        const names = this.namesOf(path2);
+        const documents = this.store.content(path2).roots.map((root, number2) => createDocument(path2, number2, root, names));
+        this.documents.set(path2, documents);
+        return documents;
       }
       /** A node's own value may come from an outline. */
       exactValue(node) {
@@ -4687,10 +4730,10 @@ var init_registry = __esm({
         return remember(this.answers, referrer, () => /* @__PURE__ */ new Map());
       }
       official(uri) {
-        const schema = officialMetaSchema(uri);
-        if (schema === void 0)
+        const name = /^https?:\/\/json-schema\.org\/(draft.+)$/.exec(uri)?.[1];
+        if (name === void 0 || !(name in META_SCHEMAS))
           return void 0;
-        const read = () => createDocument(uri, 0, fromPlain(schema, DEFAULT_LIMITS.nesting), [uri]);
+        const read = () => createDocument(uri, 0, fromPlain(META_SCHEMAS[name], DEFAULT_LIMITS.nesting), [uri]);
         return this.indexFor(remember(this.officials, uri, read));
       }
       /** The document in its own dialect; if it declares none, in that of the referrer, or else the default. */
@@ -4778,8 +4821,8 @@ var init_registry = __esm({
       indexIds(dialect3) {
         const index = { resources: /* @__PURE__ */ new Map(), unreadable: /* @__PURE__ */ new Map() };
         for (const path2 of this.store.filesWithIds(dialect3.rules.idKeyword === "id")) {
-          for (const claim of this.store.content(path2).claims) {
-            const [id] = splitFragment(claim);
+          for (const claim2 of this.store.content(path2).claims) {
+            const [id] = splitFragment(claim2);
             for (const base of id ? [...this.namesOf(path2), AS_WRITTEN] : [])
               index.unreadable.set(resolveUri(id, base), path2);
           }
@@ -4814,7 +4857,7 @@ function claimedNode(registry, { document: document2, tokens }, dialect3) {
   return nodeAt(registry.indexFor(current, dialect3).root, tokens);
 }
 function mergeConflict(registry, { name }, tokens, claims) {
-  const claimants = claims.flatMap((claim) => claimedNode(registry, claim) ?? []);
+  const claimants = claims.flatMap((claim2) => claimedNode(registry, claim2) ?? []);
   const failure = ambiguity(registry, claimants, name + pointerFragment(tokens));
   return failure && { ...failure, isMerge: true };
 }
@@ -5035,8 +5078,12 @@ var init_resolver = __esm({
       /** With `into`, a `$ref` is left out if it would take reading another file than these. */
       referencesAt(node, into) {
         const written = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
-        const references = into ? written.filter((each) => !this.leaves(each, into)) : written;
-        return references.length === 0 ? NO_REFERENCES : references.map(this.resolved, this);
+        if (written.length === 0)
+          return NO_REFERENCES;
+        return (into ? this.staying(written, into) : written).map(this.resolved, this);
+      }
+      staying(references, files) {
+        return references.filter((each) => !this.leaves(each, files));
       }
       leaves({ holder, kind, text: text3 }, files) {
         const [address] = splitFragment(kind === "ref" && typeof text3 === "string" ? text3 : "");
@@ -5067,16 +5114,16 @@ var init_resolver = __esm({
           return withTypedTarget(named, wanted);
         if (typeof text3 !== "string")
           return invalid("not-a-string");
-        const { trails } = this.registry;
-        const known2 = attempts ? void 0 : trails.find(holder.resource, text3, wanted);
-        if (known2)
-          return known2;
+        const known2 = attempts ? void 0 : this.registry.trails.find(holder.resource, text3, wanted);
+        return known2 ?? this.resolveAnew(holder, text3, wanted, attempts);
+      }
+      resolveAnew(holder, text3, wanted, attempts) {
         const first = this.start(holder, text3, attempts);
         if (first.status !== "start")
           return first;
         const outcome = withTypedTarget(this.walk(holder, first), wanted);
         if (outcome.status === "found" && !outcome.passed)
-          trails.keep(holder.resource, text3, wanted, outcome, first.isByUri === true);
+          this.registry.trails.keep(holder.resource, text3, wanted, outcome, first.isByUri === true);
         return outcome;
       }
       start(holder, text3, attempts) {
@@ -5225,7 +5272,7 @@ var init_resolver = __esm({
 // build/js/check/kinds.js
 function positionalType(node) {
   const { parent, key, value, resource } = node;
-  return parent ? childOf({ ...parent, type: positionalType(parent) }, key, value).type : resource.index.root.type;
+  return parent ? childOf(retyped(parent, positionalType(parent)), key, value).type : resource.index.root.type;
 }
 function article(name) {
   return `${/^[AEIOU]/i.test(name) ? "an" : "a"} ${name}`;
@@ -5257,18 +5304,21 @@ function wrongObject(wanted, target) {
     return "a whole API document";
   if (wanted.kind === "schema" && !isApi(resource.index.dialect) && looksLikeSchema(value))
     return void 0;
-  const own = positionalType(target);
-  if (wanted.kind === "schema" && looksLikeSchema(value) && !own.telltales.some((key) => value.has(key)))
-    return void 0;
   const { declared, dialect: dialect3 } = resource.index;
   const isCertain = declared || isApi(dialect3) && parent !== void 0 && isDefinitionMap(parent);
-  if (isCertain && own.kind === "object" && own.section !== own.dialect.schema.section)
+  const lacksTelltales = wanted.kind === "object" && wanted.telltales.length > 0 && !hasAny(value, wanted.telltales);
+  if (!isCertain)
+    return lacksTelltales && looksLikeSchema(value) ? "a schema" : void 0;
+  const own = positionalType(target);
+  if (wanted.kind === "schema" && looksLikeSchema(value) && !hasAny(value, own.telltales))
+    return void 0;
+  if (own.kind === "object" && own.section !== own.dialect.schema.section)
     return wanted.kind === "schema" || !own.name.startsWith(wanted.name.replace(/Trait$/, "")) ? kindOf(own) : void 0;
   if (wanted.kind === "schema")
     return declared && own.kind === "collection" && !value.has("$ref") ? `the map ${quote(target.key)}` : void 0;
-  if (wanted.telltales.length === 0 || wanted.telltales.some((key) => value.has(key)))
+  if (!lacksTelltales)
     return void 0;
-  const isInSchemaSection = isCertain && own.kind === "schema" && isApi(dialect3);
+  const isInSchemaSection = own.kind === "schema" && isApi(dialect3);
   return looksLikeSchema(value) || isInSchemaSection && !value.has("description") ? "a schema" : void 0;
 }
 function wrongKind(reference, target) {
@@ -5322,9 +5372,9 @@ function mergeConflicts(name, registry) {
   const whole = registry.wholeNamed(name);
   if (!whole)
     return [];
-  return [...whole.claims.values()].flatMap(({ tokens, claimants: [first, ...others] }) => others.flatMap((claim) => {
-    const [earlier, later] = [first, claim].map((each) => each && claimedNode(registry, each));
-    if (!first || !earlier || !later || !mergeConflict(registry, whole, tokens, [first, claim]))
+  return [...whole.claims.values()].flatMap(({ tokens, claimants: [first, ...others] }) => others.flatMap((claim2) => {
+    const [earlier, later] = [first, claim2].map((each) => each && claimedNode(registry, each));
+    if (!first || !earlier || !later || !mergeConflict(registry, whole, tokens, [first, claim2]))
       return [];
     const subject = formatPointer(tokens);
     return [
@@ -5436,6 +5486,7 @@ var init_traversal = __esm({
         this.visited = /* @__PURE__ */ new Map();
         this.indexes = /* @__PURE__ */ new Set();
         this.queue = [];
+        this.hasReread = false;
         this.visit = (node) => {
           const { enters, onlyInto, onNode, onReference } = this.options;
           if (node.type.kind === "data" || enters?.(node) === false || !this.isNew(node))
@@ -5477,6 +5528,7 @@ var init_traversal = __esm({
         const types = this.visited.get(value);
         if (types === type || Array.isArray(types) && types.includes(type))
           return false;
+        this.hasReread ||= types !== void 0;
         this.visited.set(value, types === void 0 ? type : [types, type].flat());
         return true;
       }
@@ -5487,7 +5539,7 @@ var init_traversal = __esm({
 // build/js/resolve/reachable.js
 function reachable(roots, resolver, wholeDocuments = false) {
   const used = /* @__PURE__ */ new Set();
-  const entered = /* @__PURE__ */ new Set();
+  const entered2 = /* @__PURE__ */ new Set();
   const usedByName = namedUses(roots.filter(isApiRoot), resolver);
   const traversal = new Traversal(resolver, {
     wholeDocuments,
@@ -5509,9 +5561,9 @@ function reachable(roots, resolver, wholeDocuments = false) {
     }
   });
   const enter = (resource) => {
-    if (entered.has(resource))
+    if (entered2.has(resource))
       return;
-    entered.add(resource);
+    entered2.add(resource);
     for (const anchor of resource.dynamicAnchors.values())
       traversal.add(anchor);
   };
@@ -5577,19 +5629,23 @@ function repeatsTarget(key, reference, resolver) {
     return mine.value === theirs.value;
   return equal(resolver.registry.exactValue(mine), resolver.registry.exactValue(theirs));
 }
-function ignoredKeys(reference) {
-  const { type } = reference.holder;
-  const object = objectAt(reference.holder);
-  if (object.size < 2 || reference.key !== "$ref" || !ignoresSiblings(reference.holder))
-    return [];
-  const keys = [...object.keys()];
-  if (type.kind !== "schema")
-    return keys.filter((key) => !HARMLESS.has(key) && !key.startsWith("x-"));
-  return keys.filter((key) => type.dialect.constraints.has(key));
+function ignoredKeys(holder) {
+  const { type } = holder;
+  const keys = [];
+  objectAt(holder).forEach((_2, key) => {
+    const counts2 = type.kind === "schema" ? type.dialect.constraints.has(key) : !HARMLESS.has(key) && !key.startsWith("x-");
+    if (counts2)
+      keys.push(key);
+  });
+  return keys;
 }
 function ignoredSiblings(reference, resolver) {
-  const ignored = ignoredKeys(reference);
-  const keys = ignored.length === 0 ? ignored : ignored.filter((key) => !repeatsTarget(key, reference, resolver));
+  const { holder, key } = reference;
+  const ignored = key === "$ref" && sizeOf(holder.value) > 1 && ignoresSiblings(holder) ? ignoredKeys(holder) : NO_ITEMS;
+  return ignored.length > 0 ? lostKeysFinding(reference, ignored, resolver) : void 0;
+}
+function lostKeysFinding(reference, ignored, resolver) {
+  const keys = ignored.filter((key) => !repeatsTarget(key, reference, resolver));
   if (keys.length === 0)
     return void 0;
   const { kind, dialect: dialect3 } = reference.holder.type;
@@ -5662,6 +5718,7 @@ var HARMLESS;
 var init_warnings = __esm({
   "build/js/check/warnings.js"() {
     "use strict";
+    init_collections();
     init_wording();
     init_keywords();
     init_pointer();
@@ -6216,14 +6273,14 @@ var init_usage = __esm({
       constructor(references) {
         this.references = references;
         this.entered = once(() => {
-          const entered = /* @__PURE__ */ new Map();
+          const entered2 = /* @__PURE__ */ new Map();
           for (const reference of this.references) {
             const target = foundTarget(reference);
             const isLocal2 = target !== void 0 && documentOf(target) === documentOf(reference.holder);
             for (let node = target; node; node = node.parent)
-              entered.set(node.value, isLocal2 || (entered.get(node.value) ?? false));
+              entered2.set(node.value, isLocal2 || (entered2.get(node.value) ?? false));
           }
-          return entered;
+          return entered2;
         });
         this.fromAfar = once(() => groupBy(this.references, (reference) => {
           const target = foundTarget(reference);
@@ -7119,6 +7176,30 @@ var init_causes = __esm({
   }
 });
 
+// build/js/document/characters.js
+var TAB, NEWLINE, RETURN, SPACE, QUOTE, HASH, COMMA, DASH, SLASH, COLON, OPEN_BRACKET, BACKSLASH, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE, DELETE;
+var init_characters = __esm({
+  "build/js/document/characters.js"() {
+    "use strict";
+    TAB = 9;
+    NEWLINE = 10;
+    RETURN = 13;
+    SPACE = 32;
+    QUOTE = 34;
+    HASH = 35;
+    COMMA = 44;
+    DASH = 45;
+    SLASH = 47;
+    COLON = 58;
+    OPEN_BRACKET = 91;
+    BACKSLASH = 92;
+    CLOSE_BRACKET = 93;
+    OPEN_BRACE = 123;
+    CLOSE_BRACE = 125;
+    DELETE = 127;
+  }
+});
+
 // build/js/document/syntax.js
 function syntaxError(message, hint, offset) {
   return new SyntaxFailure({ code: "parse-error", message, hint, offset });
@@ -7163,23 +7244,17 @@ var init_syntax = __esm({
 function parseJson(text3, limits, wants) {
   return new JsonParser(text3, limits.nesting, wants).parse();
 }
-var QUOTE, COMMA, SLASH, COLON, OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE, PLAIN_RUN, ESCAPE, NUMBER, REST_OF_LINE, LITERALS, JsonParser;
+var END, PLAIN_RUN, ESCAPE, NUMBER, REST_OF_LINE, LITERALS, JsonParser;
 var init_parse_json = __esm({
   "build/js/document/parse-json.js"() {
     "use strict";
     init_memory();
+    init_characters();
     init_compact_object();
     init_interned();
     init_syntax();
     init_value();
-    QUOTE = 34;
-    COMMA = 44;
-    SLASH = 47;
-    COLON = 58;
-    OPEN_BRACKET = 91;
-    CLOSE_BRACKET = 93;
-    OPEN_BRACE = 123;
-    CLOSE_BRACE = 125;
+    END = -1;
     PLAIN_RUN = /[^"\\\u0000-\u001f]*/y;
     ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
     NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
@@ -7207,9 +7282,9 @@ var init_parse_json = __esm({
       peek() {
         const { text: text3 } = this;
         let at = this.at;
-        for (; ; ) {
+        while (at < text3.length) {
           const code = text3.charCodeAt(at);
-          if (code === 32 || code === 10 || code === 13 || code === 9)
+          if (code === SPACE || code === NEWLINE || code === RETURN || code === TAB)
             at++;
           else if (code === SLASH)
             at = this.afterComment(at);
@@ -7218,6 +7293,8 @@ var init_parse_json = __esm({
             return code;
           }
         }
+        this.at = at;
+        return END;
       }
       afterComment(start) {
         this.at = start;
@@ -9828,11 +9905,15 @@ var init_lenient_yaml = __esm({
 function typedScalar(text3) {
   if (text3 === "")
     return null;
-  if (!MAY_BE_TYPED.test(text3))
-    return text3;
-  const word = WORDS.get(text3);
+  const word = text3.length > LONGEST_WORD ? void 0 : WORDS.get(text3);
   if (word !== void 0)
     return word;
+  return NUMBER_STARTS.includes(text3.charAt(0)) ? numberOrText(text3) : text3;
+}
+function numberOrText(text3) {
+  const number2 = Number(text3);
+  if (Number.isFinite(number2) && String(number2) === text3)
+    return number2;
   const decimal = DECIMAL.exec(text3);
   if (decimal) {
     const [, sign, whole = "0", fraction, bareFraction = "", exponent = ""] = decimal;
@@ -9843,12 +9924,13 @@ function typedScalar(text3) {
     return numberFrom(BigInt(text3).toString());
   return NOT_FINITE2.test(text3) ? new ExactNumber(text3.toLowerCase().replace("+", "")) : text3;
 }
-var MAY_BE_TYPED, DECIMAL, OTHER_BASE, NOT_FINITE2, WORDS;
+var NUMBER_STARTS, LONGEST_WORD, DECIMAL, OTHER_BASE, NOT_FINITE2, WORDS;
 var init_yaml_scalar = __esm({
   "build/js/document/yaml-scalar.js"() {
     "use strict";
     init_value();
-    MAY_BE_TYPED = /^[-+.\d~nNtTfF]/;
+    NUMBER_STARTS = "0123456789-+.";
+    LONGEST_WORD = "false".length;
     DECIMAL = /^([-+]?)(?:(\d+)(\.\d*)?|(\.\d+))([eE][-+]?\d+)?$/;
     OTHER_BASE = /^0(?:o[0-7]+|x[\da-fA-F]+)$/;
     NOT_FINITE2 = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
@@ -9882,7 +9964,7 @@ function parseBlockYaml(text3, nesting, readFlow) {
     throw error;
   }
 }
-var UNUSUAL_CHARACTER, KEY, PLAIN_START, PLAIN_LINE, SINGLE_QUOTED, DOUBLE_QUOTED, BLOCK_HEADER2, END_OF_LINE, NEWLINE, SPACE, HASH, DASH, GIVE_UP, indentations, BlockParser;
+var UNUSUAL_CHARACTER, KEY, PLAIN_START, PLAIN_LINE, SINGLE_QUOTED, DOUBLE_QUOTED, BLOCK_HEADER2, END_OF_LINE, GIVE_UP, indentations, BlockParser;
 var init_parse_block_yaml = __esm({
   "build/js/document/parse-block-yaml.js"() {
     "use strict";
@@ -9891,6 +9973,7 @@ var init_parse_block_yaml = __esm({
     init_compact_object();
     init_yaml_scalar();
     init_collections();
+    init_characters();
     UNUSUAL_CHARACTER = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\ufeff\ufffe\uffff]/;
     KEY = /(?:[\w$/][^\n\t:#]*(?<! )|'[^'\n]*'|"[^"\\\n]*"):(?![^ \n])/y;
     PLAIN_START = /[^\s\-?:,[\]{}#&*!|>'"%@`]|-\S/y;
@@ -9899,7 +9982,6 @@ var init_parse_block_yaml = __esm({
     DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:["\\/nrt \n]|u[\da-fA-F]{4})[^"\\]*)*"/y;
     BLOCK_HEADER2 = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
     END_OF_LINE = /(?: +#[^\n]*| *)(?![^\n])/y;
-    [NEWLINE, SPACE, HASH, DASH] = [10, 32, 35, 45];
     GIVE_UP = new Error("This takes the full YAML parser.");
     indentations = /* @__PURE__ */ new Map();
     BlockParser = class {
@@ -9927,18 +10009,23 @@ var init_parse_block_yaml = __esm({
         return pattern.test(this.text) ? pattern.lastIndex : -1;
       }
       afterSpaces(start) {
+        const { text: text3 } = this;
         let at = start;
-        while (this.text.charCodeAt(at) === SPACE)
+        while (at < text3.length && text3.charCodeAt(at) === SPACE)
           at++;
         return at;
+      }
+      /** The text ends as if with a line break. One read past its end would make V8 give up its quick way of reading. */
+      codeAt(at) {
+        return at < this.text.length ? this.text.charCodeAt(at) : NEWLINE;
       }
       /** Moves to the next content, from the start of a line. */
       nextLine(start) {
         const { text: text3 } = this;
         for (let line = start; line < text3.length; ) {
           const at = this.afterSpaces(line);
-          const code = text3.charCodeAt(at);
-          if (code !== NEWLINE && code !== HASH && at < text3.length) {
+          const code = this.codeAt(at);
+          if (code !== NEWLINE && code !== HASH) {
             this.at = at;
             this.indent = at - line;
             return;
@@ -9948,27 +10035,30 @@ var init_parse_block_yaml = __esm({
         this.indent = -1;
       }
       finishLine(end) {
-        const lineEnd = this.text.charCodeAt(end) === NEWLINE ? end : this.endOf(END_OF_LINE, end);
+        const lineEnd = this.codeAt(end) === NEWLINE ? end : this.endOf(END_OF_LINE, end);
         if (lineEnd < 0)
           throw GIVE_UP;
         this.nextLine(lineEnd + 1);
       }
       atItem() {
-        const next = this.text.charCodeAt(this.at + 1);
-        return this.text.charCodeAt(this.at) === DASH && (next === SPACE || next === NEWLINE);
+        const { text: text3, at } = this;
+        if (at + 1 >= text3.length || text3.charCodeAt(at) !== DASH)
+          return false;
+        const next = text3.charCodeAt(at + 1);
+        return next === SPACE || next === NEWLINE;
       }
       node(outer, depth) {
         if (this.atItem())
           return this.sequence(depth);
-        return this.endOf(KEY, this.at) < 0 ? this.scalar(outer, depth) : this.mapping(depth);
+        const afterKey = this.endOf(KEY, this.at);
+        return afterKey < 0 ? this.scalar(outer, depth) : this.mapping(afterKey, depth);
       }
-      mapping(depth) {
+      mapping(afterFirstKey, depth) {
         const { text: text3, indent, objects } = this;
         const object = objects.open();
         if (depth >= this.nesting)
           throw GIVE_UP;
-        while (this.indent === indent) {
-          const end = this.endOf(KEY, this.at);
+        for (let end = afterFirstKey; ; end = this.endOf(KEY, this.at)) {
           if (end < 0)
             throw GIVE_UP;
           const first = text3[this.at];
@@ -9976,6 +10066,8 @@ var init_parse_block_yaml = __esm({
           const value = this.startsOnLine(end) ? this.scalar(indent, depth + 1) : this.nested(indent, depth + 1, true);
           if (!objects.add(object, key, value))
             throw GIVE_UP;
+          if (this.indent !== indent)
+            break;
         }
         if (this.indent > indent)
           throw GIVE_UP;
@@ -10001,8 +10093,8 @@ var init_parse_block_yaml = __esm({
       /** Moves to the value after an indicator, and says whether it is on the same line. */
       startsOnLine(afterIndicator) {
         this.at = this.afterSpaces(afterIndicator);
-        const code = this.text.charCodeAt(this.at);
-        if (code !== NEWLINE && code !== HASH && this.at < this.text.length)
+        const code = this.codeAt(this.at);
+        if (code !== NEWLINE && code !== HASH)
           return true;
         this.finishLine(afterIndicator);
         return false;
@@ -10130,9 +10222,14 @@ function eventsOf(text3, limits) {
 function parseYamlEvents(text3, limits, spans) {
   return new YamlBuilder(text3, eventsOf(text3, limits), limits, spans).build();
 }
+function simpleItem(text3) {
+  return text3.startsWith('"') || text3.startsWith("'") ? text3.slice(1, -1) : typedScalar(text3);
+}
 function flowCollection(line, nesting, limits) {
-  if (nesting > 0 && (line === "[]" || line === "{}"))
-    return line === "[]" ? [] : /* @__PURE__ */ new Map();
+  if (nesting > 0 && line === "{}")
+    return /* @__PURE__ */ new Map();
+  if (nesting > 0 && SIMPLE_LIST.test(line))
+    return line.match(SIMPLE_ITEM)?.map(simpleItem) ?? [];
   if (/[&\t]/.test(line))
     return void 0;
   try {
@@ -10174,7 +10271,7 @@ function parseYaml(text3, limits, spans) {
     return parseRespelt(respelling, limits, spans);
   }
 }
-var TYPING_TAG, CORE_TAG, YamlBuilder, BYTES_OF_EVENTS;
+var TYPING_TAG, CORE_TAG, YamlBuilder, BYTES_OF_EVENTS, SIMPLE_ITEM, SIMPLE_LIST;
 var init_parse_yaml = __esm({
   "build/js/document/parse-yaml.js"() {
     "use strict";
@@ -10374,6 +10471,8 @@ var init_parse_yaml = __esm({
       }
     };
     BYTES_OF_EVENTS = { ":": 260, ",": 130, "- ": 130 };
+    SIMPLE_ITEM = /"[ !#-[\]-~]*"|'[ -&(-~]*'|\w[\w./-]*/g;
+    SIMPLE_LIST = new RegExp(`^\\[ *(?:(?:${SIMPLE_ITEM.source}) *(?:, *|(?=\\]))){0,100}\\]$`);
   }
 });
 
@@ -10423,7 +10522,7 @@ function parseContent(path2, decoded, limits, options = {}) {
     if (!format)
       return parseUnnamed(path2, decoded.text, limits, options);
     const { roots, problems, tags } = parseAs(format, decoded.text, limits, options);
-    return { format, roots, problems, claims: [], tags };
+    return { format, roots, problems: problems.length > 0 ? problems : NO_ITEMS, claims: NO_ITEMS, tags };
   } catch (error) {
     if (error instanceof SyntaxFailure)
       return brokenContent(withCause(error.problem, decoded.text), decoded.text);
@@ -10437,6 +10536,7 @@ var LFS_POINTER, CONFLICT_MARKER, ID_LINE, ENCODING_FAULTS;
 var init_content2 = __esm({
   "build/js/document/content.js"() {
     "use strict";
+    init_collections();
     init_causes();
     init_formats();
     init_parse_json();
@@ -12831,7 +12931,13 @@ function declaredRoots(registry, paths) {
 }
 function buildReferenceGraph(resolver, paths, part) {
   const { registry } = resolver;
-  const graph = { references: [], referencesPerPass: [], indexes: /* @__PURE__ */ new Map(), files: new Set(paths) };
+  const graph = {
+    references: [],
+    referencesPerPass: [],
+    mayRepeat: false,
+    indexes: /* @__PURE__ */ new Map(),
+    files: new Set(paths)
+  };
   const { references, indexes, files } = graph;
   const passes = [];
   const untyped = [];
@@ -12846,6 +12952,7 @@ function buildReferenceGraph(resolver, paths, part) {
       files.add(outcome.resource.index.document.path);
   };
   const onlyInto = (node) => part?.conduits.has(documentOf(node).path) ? part.files : void 0;
+  const wasRead = ({ value }) => passes.some((pass) => pass.hasVisited(value));
   const runPass = (starts, isLast) => {
     const before = references.length;
     const isPutOff = (node, isVague) => isVague && !isLast && untyped.push(node) > 0;
@@ -12862,7 +12969,7 @@ function buildReferenceGraph(resolver, paths, part) {
         indexes.set(index.document, index);
       return !isPutOff(target, isVague || target.type.kind === "unknown");
     };
-    const enters = (node) => !isPutOff(node, node.type.kind === "unknown") && !passes.some((pass) => pass.hasVisited(node.value));
+    const enters = (node) => !isPutOff(node, node.type.kind === "unknown") && (passes.length === 0 || !wasRead(node));
     passes.push(new Traversal(resolver, { follows, enters, onlyInto, onReference }).run(starts));
     graph.referencesPerPass.push(references.length - before);
   };
@@ -12870,6 +12977,7 @@ function buildReferenceGraph(resolver, paths, part) {
   const documents = paths.flatMap((path2) => registry.documentsOf(path2));
   runPass(documents.map((document2) => (indexes.get(document2) ?? registry.indexFor(document2)).root), false);
   runPass(untyped, true);
+  graph.mayRepeat = passes.some(({ hasReread }) => hasReread);
   return graph;
 }
 var init_reference_graph = __esm({
@@ -12902,13 +13010,12 @@ function keyIn(quoted) {
     return quoted;
   }
 }
-var QUOTE2, SLASH2, BACKSLASH, OPEN_BRACKET2, CLOSE_BRACKET2, OPEN_BRACE2, CLOSE_BRACE2, GAP, WORD, REST_OF_LINE3, SMALLEST_KEPT, JsonSpans;
+var GAP, WORD, REST_OF_LINE3, SMALLEST_KEPT, JsonSpans;
 var init_json_spans = __esm({
   "build/js/document/json-spans.js"() {
     "use strict";
     init_collections();
-    [QUOTE2, SLASH2, BACKSLASH] = [34, 47, 92];
-    [OPEN_BRACKET2, CLOSE_BRACKET2, OPEN_BRACE2, CLOSE_BRACE2] = [91, 93, 123, 125];
+    init_characters();
     GAP = /[\s,:]*/y;
     WORD = /[^\s,/\]}]*/y;
     REST_OF_LINE3 = /[^\r\n]*/y;
@@ -12957,7 +13064,7 @@ var init_json_spans = __esm({
       }
       afterGap(start) {
         let at = this.after(GAP, start);
-        while (this.text.charCodeAt(at) === SLASH2)
+        while (this.text.charCodeAt(at) === SLASH)
           at = this.after(GAP, this.afterComment(at));
         return at;
       }
@@ -12970,16 +13077,16 @@ var init_json_spans = __esm({
       afterString(start) {
         const { text: text3 } = this;
         let at = start + 1;
-        for (let code; at < text3.length && (code = text3.charCodeAt(at++)) !== QUOTE2; )
+        for (let code; at < text3.length && (code = text3.charCodeAt(at++)) !== QUOTE; )
           if (code === BACKSLASH)
             at++;
         return at;
       }
       afterValue(start) {
         const code = this.text.charCodeAt(start);
-        if (code === QUOTE2)
+        if (code === QUOTE)
           return this.afterString(start);
-        if (code !== OPEN_BRACE2 && code !== OPEN_BRACKET2)
+        if (code !== OPEN_BRACE && code !== OPEN_BRACKET)
           return this.after(WORD, start);
         return this.ends.get(start) ?? this.afterContainer(start);
       }
@@ -12989,14 +13096,14 @@ var init_json_spans = __esm({
         let at = start + 1;
         while (at < text3.length && openers.length > 0) {
           const code = text3.charCodeAt(at);
-          if (code === OPEN_BRACE2 || code === OPEN_BRACKET2)
+          if (code === OPEN_BRACE || code === OPEN_BRACKET)
             openers.push(at);
-          else if (code === CLOSE_BRACE2 || code === CLOSE_BRACKET2) {
+          else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) {
             const opener = openers.pop() ?? at;
             if (at - opener >= SMALLEST_KEPT)
               this.ends.set(opener, at + 1);
           }
-          at = code === QUOTE2 ? this.afterString(at) : code === SLASH2 ? this.afterComment(at) : at + 1;
+          at = code === QUOTE ? this.afterString(at) : code === SLASH ? this.afterComment(at) : at + 1;
         }
         return at;
       }
@@ -13400,14 +13507,17 @@ var init_mentions = __esm({
     });
     SCHEME_BY_URI = /openapi["']?\s*:\s*["']?3\.[2-9]/;
     ID = keyPattern("(?:\\$|\\\\u0024)(?:id|self)");
-    BARE_ID = /(?:^|[\s{,"'])id["']?[ \t]*:/;
+    BARE_ID = /id(?<![^\s{,"']id)["']?[ \t]*:/;
     DEFINITIONS = /\$defs|definitions|components|\$anchor/;
     OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
   }
 });
 
 // build/js/workspace/file-store.js
-var LARGEST_TEXT_KEPT, FileStore;
+function unreadFile() {
+  return { text: void 0, mentions: void 0, parsed: void 0, outline: void 0 };
+}
+var LARGEST_TEXT_KEPT, LARGEST_TEXT_REREAD, FileStore;
 var init_file_store = __esm({
   "build/js/workspace/file-store.js"() {
     "use strict";
@@ -13425,6 +13535,7 @@ var init_file_store = __esm({
     init_heap2();
     init_mentions();
     LARGEST_TEXT_KEPT = 64 * 1024;
+    LARGEST_TEXT_REREAD = 1024 * 1024;
     FileStore = class {
       constructor(source, settings, options = {}) {
         this.source = source;
@@ -13435,11 +13546,7 @@ var init_file_store = __esm({
         this.exactContents = /* @__PURE__ */ new Map();
         this.idFiles = /* @__PURE__ */ new Map();
         this.expectedIdFiles = /* @__PURE__ */ new Map();
-        this.texts = /* @__PURE__ */ new Map();
-        this.mentions = /* @__PURE__ */ new Map();
-        this.contents = /* @__PURE__ */ new Map();
-        this.skims = /* @__PURE__ */ new Map();
-        this.outlined = /* @__PURE__ */ new Map();
+        this.files = /* @__PURE__ */ new Map();
         this.sourceMaps = /* @__PURE__ */ new Map();
         this.unloadable = /* @__PURE__ */ new Set();
         this.rootUri = settings.rootUri;
@@ -13491,15 +13598,13 @@ var init_file_store = __esm({
         const id = outlines && this.source.blobId(path2);
         if (!outlines || id === void 0)
           return this.options.isForCheck ? this.skimmed(path2) : this.parsed(path2);
-        return remember(this.outlined, path2, () => {
-          const known2 = outlines.content(id, path2);
-          if (known2)
-            return known2;
-          const content = this.parsed(path2);
-          if (this.source.blobId(path2) === id)
-            outlines.keep(id, path2, this.mentionsOf(path2), content);
-          return content;
-        });
+        return this.stateOf(path2).outline ??= outlines.content(id, path2) ?? this.parsedAndKept(path2, id, outlines);
+      }
+      parsedAndKept(path2, id, outlines) {
+        const content = this.parsed(path2);
+        if (this.source.blobId(path2) === id)
+          outlines.keep(id, path2, this.mentionsOf(path2), content);
+        return content;
       }
       exactContent(path2) {
         return remember(this.exactContents, path2, () => this.parsed(path2));
@@ -13546,9 +13651,10 @@ var init_file_store = __esm({
       sourceMap(path2) {
         return remember(this.sourceMaps, path2, () => {
           const file = this.memory.get(path2);
-          const text3 = file?.text() ?? this.read(path2);
+          const state = this.stateOf(path2);
+          const text3 = file?.text() ?? this.read(path2, state);
           const name = file ? `memory.${file.format}` : path2;
-          const mayRepeatKeys = (this.contents.get(path2) ?? this.skims.get(path2))?.problems.some(({ repeated }) => repeated);
+          const mayRepeatKeys = (state.parsed ?? state.outline)?.problems.some(({ repeated }) => repeated);
           return new SourceMap(name, "text" in text3 ? text3 : decode(""), this.settings.limits, mayRepeatKeys);
         });
       }
@@ -13556,22 +13662,27 @@ var init_file_store = __esm({
         const twin = this.twinFor(path2);
         if (twin)
           return twin.mentionsOf(path2);
-        return remember(this.mentions, path2, () => {
-          const { outlines } = this.options;
-          const id = outlines && this.source.blobId(path2);
-          const known2 = id === void 0 ? void 0 : outlines?.mentions(id, path2);
-          if (known2 !== void 0)
-            return known2;
-          const read = this.memory.get(path2)?.text() ?? this.read(path2);
-          if (!("text" in read))
-            return MENTIONS_REFERENCE;
-          const mentions = mentionsIn(read.text);
-          if (!this.contents.has(path2) && (mentions !== 0 || read.text.length <= LARGEST_TEXT_KEPT))
-            this.texts.set(path2, read);
-          if (id !== void 0 && this.source.blobId(path2) === id)
-            outlines?.keep(id, path2, mentions);
-          return mentions;
-        });
+        const state = this.stateOf(path2);
+        return state.mentions ??= this.findMentions(path2, state);
+      }
+      findMentions(path2, state) {
+        const { outlines } = this.options;
+        const id = outlines && this.source.blobId(path2);
+        const known2 = id === void 0 ? void 0 : outlines?.mentions(id, path2);
+        if (known2 !== void 0)
+          return known2;
+        const read = this.memory.get(path2)?.text() ?? this.read(path2, state);
+        if (!("text" in read))
+          return MENTIONS_REFERENCE;
+        const mentions = mentionsIn(read.text);
+        if (!state.parsed && (mentions !== 0 || read.text.length <= LARGEST_TEXT_KEPT))
+          state.text = read;
+        if (id !== void 0 && this.source.blobId(path2) === id)
+          outlines?.keep(id, path2, mentions);
+        return mentions;
+      }
+      stateOf(path2) {
+        return remember(this.files, path2, unreadFile);
       }
       twinFor(path2) {
         const { twin } = this.options;
@@ -13581,27 +13692,25 @@ var init_file_store = __esm({
         const ready = this.memory.get(path2)?.content ?? this.twinFor(path2)?.parsed(path2);
         if (ready)
           return ready;
-        return remember(this.contents, path2, () => this.parse(path2));
+        const state = this.stateOf(path2);
+        return state.parsed ??= this.parse(path2, state);
       }
       /** A JSON file without the strings that no check reads, which would keep all of its text in memory. */
       skimmed(path2) {
         if (this.memory.has(path2) || formatOf(path2) !== "json")
           return this.parsed(path2);
-        return this.twinFor(path2)?.content(path2) ?? remember(this.skims, path2, () => this.parse(path2, isTelling));
+        const state = this.stateOf(path2);
+        return state.outline ??= this.twinFor(path2)?.content(path2) ?? this.parse(path2, state, isTelling);
       }
-      parse(path2, wants) {
-        const read = this.read(path2);
+      parse(path2, state, wants) {
+        const read = this.read(path2, state);
         if (!("text" in read))
           return read;
-        if (read.text.length > LARGEST_TEXT_KEPT)
-          this.texts.set(path2, read);
-        else
-          this.texts.delete(path2);
+        state.text = read.text.length > LARGEST_TEXT_REREAD ? read : void 0;
         const tooLarge = heapProblem(read.text);
         return tooLarge ? brokenContent(tooLarge) : parseContent(path2, read, this.settings.limits, { wants });
       }
-      read(path2) {
-        const kept = this.texts.get(path2);
+      read(path2, { text: kept }) {
         if (kept)
           return kept;
         const { fileSize } = this.settings.limits;
@@ -13653,7 +13762,7 @@ var init_project = __esm({
         this.unreadFiles = once(() => [...this.graph().files].filter((path2) => this.resolver.registry.documentsOf(path2).length === 0));
         this.counts = once(() => ({
           files: this.graph().files.size,
-          refs: distinctReferences(this.graph().references).length,
+          refs: distinctReferences(this.graph().references, this.graph().mayRepeat).length,
           unread: this.unreadFiles().length
         }));
         const apiRoots = once(() => {
@@ -14779,10 +14888,10 @@ var init_comparison = __esm({
         this.entered = /* @__PURE__ */ new Map();
       }
       expect(pair) {
-        const { source, copy } = pair;
+        const { source, copy, anchors, settled, isOpen, followed } = pair;
         const isPlainlySame = source.value === copy.value && !isContainer(source.value) && !source.type.selectsByName && !this.setting.isExhaustive;
         if (!isPlainlySame)
-          this.pending.push(pair);
+          this.pending.push({ source, copy, anchors, settled, isOpen, followed });
       }
       /** Whether both sides have the same scalar under `key`, and that is all there is to it. It spares their nodes. */
       agreeOn({ type }, key, value, copied) {
@@ -14829,15 +14938,17 @@ var init_comparison = __esm({
       }
       /** The anchors that are in force at `node`. */
       within(anchors, { resource }) {
-        if (resource.dynamicAnchors.size === 0 || this.setting.terms.form === "compound")
-          return anchors;
+        const mayAdd = resource.dynamicAnchors.size > 0 && this.setting.terms.form !== "compound";
+        return mayAdd ? this.withAnchorsOf(resource, anchors) : anchors;
+      }
+      withAnchorsOf(resource, anchors) {
         const adds = [...resource.dynamicAnchors.keys()].some((name) => !anchors.has(name));
         return adds ? remember(remember(this.entered, anchors, () => /* @__PURE__ */ new Map()), resource, () => new Map([...resource.dynamicAnchors, ...anchors])) : anchors;
       }
       sourceMember(node, key) {
         const child = memberOf(node, key);
         const type = child?.type.kind === "unknown" && isContainer(child.value) ? this.setting.targetTypes.get(child.value) : void 0;
-        return child && type ? { ...child, type } : child;
+        return child && type ? retyped(child, type) : child;
       }
       /** The dialect that a schema of the sources is written in. */
       dialectOfSource({ type, resource }) {
@@ -14870,9 +14981,11 @@ function boundTarget(reference, anchors) {
   const { outcome, kind, key } = reference;
   if (outcome.status !== "found")
     return void 0;
-  const name = kind !== "dynamic" ? void 0 : key === "$recursiveRef" ? "" : percentDecode(splitFragment(textOf(reference))[1]);
-  const isDynamic = name !== void 0 && outcome.resource.dynamicAnchors.get(name)?.value === outcome.target.value;
-  return (isDynamic ? anchors.get(name) : void 0) ?? outcome.target;
+  if (kind !== "dynamic")
+    return outcome.target;
+  const name = key === "$recursiveRef" ? "" : percentDecode(splitFragment(textOf(reference))[1]);
+  const isDynamic2 = name !== void 0 && outcome.resource.dynamicAnchors.get(name)?.value === outcome.target.value;
+  return (isDynamic2 ? anchors.get(name) : void 0) ?? outcome.target;
 }
 function namesSameOutside(reference, holder, text3, { setting }) {
   const { outcome } = reference;
@@ -14891,8 +15004,7 @@ function requireRightKind(pair, sourceTarget, target, { setting }) {
   if (!stored || wanted.kind === "unknown" || wanted.kind === "example")
     return;
   const isRight = wanted.isForeignFormat ? stored.kind !== "schema" : stored.section?.at(-1) === wanted.section?.at(-1) || stored.kind === "schema" && wanted.kind === "schema";
-  const filed = nodeAt(setting.entry, tokensOf(target));
-  if (!isRight && !filed)
+  if (!isRight && !nodeAt(setting.entry, tokensOf(target)))
     throw new Mismatch(pair, `stores the target of this reference under ${quote(parent?.key ?? "")}, which is for another kind`);
 }
 function timesUsed(value, comparison) {
@@ -14950,7 +15062,7 @@ function leadsToSamePlace(pair, key, { setting }) {
   const [written, writtenFragment] = splitFragment(before);
   return fragment === writtenFragment && bases.some((each) => resolveUri(written, each) === uri);
 }
-function compareReference(pair, reference, comparison) {
+function compareReference(pair, reference, comparison, copied) {
   const { key, kind, holder } = reference;
   const source = boundTarget(reference, pair.anchors);
   if (!source) {
@@ -14958,7 +15070,7 @@ function compareReference(pair, reference, comparison) {
       return;
     throw new Mismatch(pair, `no longer refers to ${quote(textOf(reference))}`);
   }
-  const copy = copyTarget(pair.copy, key, comparison, kind === "mapping" ? kind : "ref");
+  const copy = copied ?? copyTarget(pair.copy, key, comparison, kind === "mapping" ? kind : "ref");
   if (!copy)
     throw new Mismatch(pair, `has a reference that leads nowhere in place of ${quote(textOf(reference))}`);
   if (kind === "operation" || holder.type.pinned)
@@ -14966,9 +15078,13 @@ function compareReference(pair, reference, comparison) {
   else
     requireRightKind(pair, source, copy, comparison);
   comparison.expect({ source, copy, anchors: pair.anchors, isOpen: pair.isOpen, followed: "both" });
+  if (comparison.setting.terms.form === "compound")
+    expectWholeFile(source, copy, pair.anchors, comparison);
+}
+function expectWholeFile(source, copy, anchors, comparison) {
   const [file, resource] = [source.resource.index.root, copy.resource.root];
-  if (comparison.setting.terms.form === "compound" && resource.parent && source.resource === file.resource && source !== file)
-    comparison.expect({ source: file, copy: resource, anchors: pair.anchors, followed: "both" });
+  if (resource.parent && source.resource === file.resource && source !== file)
+    comparison.expect({ source: file, copy: resource, anchors, followed: "both" });
 }
 var useCounts;
 var init_references = __esm({
@@ -15080,7 +15196,7 @@ function impliedValues(schema, comparison) {
   const { root } = schema.resource.index;
   const heirsIn = (holder, list2) => remember(remember(families, comparison, () => /* @__PURE__ */ new Map()), holder.value, () => descendantsAmong(list2(), resolver))(schema.value);
   const { parent } = schema;
-  const asSchemas = (holder) => new Map(childrenOf(holder).map((each) => [each.key, each.type.kind === "schema" ? each : { ...each, type: schema.type }]));
+  const asSchemas = (holder) => new Map(childrenOf(holder).map((each) => [each.key, each.type.kind === "schema" ? each : retyped(each, schema.type)]));
   const isInModels = parent && !isApiRoot(root) && (parent.type.kind === "unknown" || isDefinitionMap(parent));
   const named = new Map([
     ...isInModels ? heirsIn(parent, () => asSchemas(parent)) : heirsIn(root, () => schemasOf(root, resolver)),
@@ -15117,7 +15233,7 @@ function compareDiscriminator(pair, comparison) {
     throw new Mismatch(pair, "has a reference in place of this mapping");
   const selectedBy = (value) => {
     const holder = copied.get(value)?.parent;
-    return holder ? copyTarget({ ...holder, type: entry.type.dialect.schema }, value, comparison, "mapping") : schemasOf(stranger.root, stranger.resolver).get(value);
+    return holder ? copyTarget(retyped(holder, entry.type.dialect.schema), value, comparison, "mapping") : schemasOf(stranger.root, stranger.resolver).get(value);
   };
   const expectSelected = (value, target) => {
     const selected = selectedBy(value);
@@ -15274,7 +15390,7 @@ function claimsOfSchema(schema, outer, side, mostCuts, seesUnevaluated = true) {
     if (earlier.some((each) => each.anchors === anchors && each.node.type === node.type && each.cutsLeft >= cutsLeft))
       continue;
     earlier.push({ ...part, anchors });
-    const add = (claim) => claims.push({ anchors, isOwn: node === schema, ...claim });
+    const add = (claim2) => claims.push({ anchors, isOwn: node === schema, ...claim2 });
     if (node.value === false)
       add({ subject: "not", node: made(node, true, node.type.dialect.schema) });
     else if (node.value !== true && !isObject(node.value))
@@ -15341,7 +15457,8 @@ function detachedNode({ registry }, base, dialect3 = registry.defaultDialect(), 
   const document2 = createDocument("", 0, root, [.../* @__PURE__ */ new Set([base, registry.store.rootUri])]);
   const options = { dialect: dialect3, declared: false, rootType: dialect3.schema, dataKeywords: /* @__PURE__ */ new Set() };
   const index = indexDocument(document2, { ...options, dialectOfMetaSchema: () => void 0 });
-  index.byUri.clear();
+  index.rootUris = [];
+  index.innerByUri = NO_ENTRIES;
   index.root.resource.bases = [base];
   return index.root;
 }
@@ -15350,7 +15467,7 @@ function nodeNamed(holder, resolver, entry) {
   if ("uri" in entry || entry.fragment !== "") {
     const text3 = `${"uri" in entry ? entry.uri : ""}#${entry.fragment}`.replace(/#$/, "");
     const reference = resolver.resolved({
-      holder: { ...holder, type: holder.type.dialect.unknown },
+      holder: retyped(holder, holder.type.dialect.unknown),
       key: "$ref",
       kind: "ref",
       text: text3
@@ -15365,6 +15482,7 @@ function nodeNamed(holder, resolver, entry) {
 var init_entry_node = __esm({
   "build/js/workspace/entry-node.js"() {
     "use strict";
+    init_collections();
     init_value();
     init_document_index();
     init_resolver();
@@ -21255,6 +21373,9 @@ function peekAtFile(file, maxBytes, flags = "r") {
     closeSync2(descriptor);
   }
 }
+function lasting(bytes) {
+  return bytes.buffer === scratch().buffer ? Buffer.from(bytes) : bytes;
+}
 function mayBeUtf16(bytes) {
   return bytes[0] === 0 || bytes[1] === 0;
 }
@@ -26857,7 +26978,7 @@ var init_partial = __esm({
 });
 
 // build/js/sources/git/blobs.js
-import { hash } from "node:crypto";
+import { createHash as createHash2, hash } from "node:crypto";
 import { constants } from "node:fs";
 function needsFilter(bytes) {
   return FILTERED.some((start) => bytes[0] === start.charCodeAt(0) && bytes.toString("latin1", 0, start.length) === start);
@@ -26912,14 +27033,13 @@ var init_blobs = __esm({
           const bytes = peekAtFile(`${this.repository.gitFolders.top}/${path2}`, LARGEST_FROM_DISK, flags);
           if (!bytes)
             return void 0;
-          const isSame = (object2) => hash(id.length === 40 ? "sha1" : "sha256", object2) === id;
+          const algorithm = id.length === 40 ? "sha1" : "sha256";
           const header = `blob ${bytes.length}\0`;
           if (bytes.length <= LARGEST_AS_TEXT && isPlainAscii(bytes) && !needsFilter(bytes)) {
             const text3 = bytes.toString("latin1");
-            return isSame(header + text3) ? text3 : void 0;
+            return hash(algorithm, header + text3) === id ? text3 : void 0;
           }
-          const object = Buffer.concat([Buffer.from(header), bytes]);
-          return isSame(object) ? object.subarray(header.length) : void 0;
+          return createHash2(algorithm).update(header).update(bytes).digest("hex") === id ? lasting(bytes) : void 0;
         } catch {
           return void 0;
         }
@@ -27764,8 +27884,8 @@ var init_items = __esm({
 });
 
 // build/js/operations/affected/affected.js
-function keyOf({ kind, name, file }, pathOf) {
-  return kind === "output" ? `output\0${name}` : `${withoutExtension(pathOf(file))}\0${kind === "schema" ? "" : name}`;
+function keyOf({ kind, name, file }, pathOf2) {
+  return kind === "output" ? `output\0${name}` : `${withoutExtension(pathOf2(file))}\0${kind === "schema" ? "" : name}`;
 }
 function placeOf2(node, diagnoser) {
   const { line } = diagnoser.positionOf({ ...locationOfNode(node), atKey: true });
@@ -28317,6 +28437,7 @@ init_value();
 
 // build/js/document/write-json.js
 init_error();
+init_characters();
 init_encoding();
 init_plain();
 init_value();
@@ -28327,8 +28448,9 @@ function digitsOf(number2) {
     hint: "Write the artifact as YAML, or quote the value in the source."
   });
 }
-var [NEWLINE2, SPACE2, QUOTE3, COMMA2, COLON2, BACKSLASH2, DELETE] = [10, 32, 34, 44, 58, 92, 127];
-var [OPEN_BRACKET3, CLOSE_BRACKET3, OPEN_BRACE3, CLOSE_BRACE3] = [91, 93, 123, 125];
+function wordFor(scalar2) {
+  return scalar2 instanceof ExactNumber ? digitsOf(scalar2) : String(scalar2);
+}
 var FOUR_SPACES = 538976288;
 var MOST_BYTES_PER_UNIT = 3;
 var LONGEST_COPIED = 200;
@@ -28359,16 +28481,22 @@ var JsonWriter = class {
     if (typeof value === "string")
       return this.string(value, false);
     if (!isContainer(value))
-      return this.ascii(value instanceof ExactNumber ? digitsOf(value) : String(value));
+      return this.ascii(wordFor(value));
     const isList = Array.isArray(value);
-    this.room(1)[this.length++] = isList ? OPEN_BRACKET3 : OPEN_BRACE3;
+    this.open(isList ? OPEN_BRACKET : OPEN_BRACE);
+    forEachIn(value, this.member);
+    this.close(isList ? CLOSE_BRACKET : CLOSE_BRACE);
+  }
+  open(bracket) {
+    this.room(1)[this.length++] = bracket;
     this.depth++;
     this.isEmpty = true;
-    value.forEach(this.member);
+  }
+  close(bracket) {
     this.depth--;
     if (!this.isEmpty)
       this.newLine(false);
-    this.room(1)[this.length++] = isList ? CLOSE_BRACKET3 : CLOSE_BRACE3;
+    this.room(1)[this.length++] = bracket;
   }
   string(text3, isKey) {
     const { length } = text3;
@@ -28376,17 +28504,17 @@ var JsonWriter = class {
       return this.encoded(text3, isKey);
     const bytes = this.room(length + 4);
     let end = this.length;
-    bytes[end++] = QUOTE3;
+    bytes[end++] = QUOTE;
     for (let at = 0; at < length; at++) {
       const code = text3.charCodeAt(at);
-      if (code < SPACE2 || code >= DELETE || code === QUOTE3 || code === BACKSLASH2)
+      if (code < SPACE || code >= DELETE || code === QUOTE || code === BACKSLASH)
         return this.encoded(text3, isKey);
       bytes[end++] = code;
     }
-    bytes[end++] = QUOTE3;
+    bytes[end++] = QUOTE;
     if (isKey) {
-      bytes[end++] = COLON2;
-      bytes[end++] = SPACE2;
+      bytes[end++] = COLON;
+      bytes[end++] = SPACE;
     }
     this.length = end;
   }
@@ -28407,8 +28535,8 @@ var JsonWriter = class {
     const bytes = this.room(width + 6);
     let at = this.length;
     if (afterMember)
-      bytes[at++] = COMMA2;
-    bytes[at++] = NEWLINE2;
+      bytes[at++] = COMMA;
+    bytes[at++] = NEWLINE;
     const end = this.length = at + width;
     for (const { view } = this; at < end; at += 4)
       view.setUint32(at, FOUR_SPACES);
@@ -28425,8 +28553,9 @@ var JsonWriter = class {
     return this.bytes;
   }
 };
+var CONTROLS = /[\u007f-\u009f]/g;
 function escapeControls(json) {
-  return json.replace(/[\u007f-\u009f]/g, unicodeEscape);
+  return json.search(CONTROLS) < 0 ? json : json.replace(CONTROLS, unicodeEscape);
 }
 function streamJson(value, take) {
   new JsonWriter(take).write(value);
@@ -28542,6 +28671,7 @@ init_wholes();
 
 // build/js/emit/assemble.js
 init_collections();
+init_compact_object();
 init_pointer();
 init_value();
 init_named_uses();
@@ -28847,6 +28977,11 @@ function candidatesOf({ node, title }) {
   const titled = title?.normalize("NFKD").replace(/\p{Mark}/gu, "").replace(/[^\w.-]+(.?)/g, (_2, next) => next.toUpperCase());
   return titled ? [titled, ...byPath.map((name) => `${titled}_${name}`)] : byPath;
 }
+function shortestName(item) {
+  const { node, title } = item;
+  const last = clean2(node.parent ? node.key : nameOf(withoutExtension(documentOf(node).path)));
+  return title === void 0 && /^\w/.test(last) && !VAGUE.test(last) ? last : candidatesOf(item)[0] ?? "";
+}
 function assignNames(items, reserved) {
   const taken = new Set(reserved);
   const names = /* @__PURE__ */ new Map();
@@ -28857,7 +28992,12 @@ function assignNames(items, reserved) {
   for (const item of items)
     if (item.given !== void 0 && !taken.has(item.given))
       give(item, item.given);
-  const copies = groupBy(items.filter((item) => !names.has(item)), (item) => candidatesOf(item).join("\0"));
+  const unnamed = items.filter((item) => !names.has(item));
+  groupBy(unnamed, shortestName).forEach((claimants, name) => {
+    if (claimants[0] && claimants.length === 1 && !taken.has(name))
+      give(claimants[0], name);
+  });
+  const copies = groupBy(unnamed.filter((item) => !names.has(item)), (item) => candidatesOf(item).join("\0"));
   let waiting = [...copies].sort(([a], [b3]) => compareText(a, b3)).map(([key, group]) => ({ candidates: key.split("\0"), group }));
   const further = [];
   for (let round = 0; waiting.length > 0; round++) {
@@ -28988,12 +29128,25 @@ function withDataHint(finding) {
     hint: `${finding.hint ?? ""} If this is sample data, list the keyword that holds it under "dataKeywords" in the config.`.trim()
   };
 }
+var REPORTS_NOTHING = () => false;
+function findingInArtifact(reference, resolver) {
+  const finding = misfitFinding(reference) ?? referenceFinding(reference, resolver, REPORTS_NOTHING);
+  const { kind, outcome } = reference;
+  const dangles = kind !== "example" && (outcome.status === "failed" || outcome.status === "blocked");
+  return finding && dangles ? asError(withDataHint(finding)) : finding;
+}
+function pathOf(node) {
+  return documentOf(node).path;
+}
+function isDynamic({ kind }) {
+  return kind === "dynamic";
+}
 var Reader = class {
   constructor(context) {
     this.context = context;
     this.references = [];
     this.warnings = [];
-    this.parts = /* @__PURE__ */ new Map();
+    this.parts = [];
     this.typesByTarget = /* @__PURE__ */ new Map();
     this.readAsUnknown = /* @__PURE__ */ new Set();
   }
@@ -29005,7 +29158,7 @@ var Reader = class {
     for (; ; ) {
       this.references = [];
       this.warnings = [];
-      this.parts = /* @__PURE__ */ new Map();
+      this.parts = [];
       this.readAsUnknown.clear();
       const result = read();
       if (![...this.readAsUnknown].some((value) => this.typesByTarget.has(value)))
@@ -29014,9 +29167,8 @@ var Reader = class {
   }
   /** Notes that the artifact takes in this part of a file. */
   take(node) {
-    const { path: path2 } = documentOf(node);
-    if (path2 !== "")
-      append(this.parts, path2, node);
+    if (pathOf(node) !== "")
+      this.parts.push(node);
   }
   child(parent, key, value) {
     const node = childOf(parent, key, value);
@@ -29034,9 +29186,8 @@ var Reader = class {
     const found8 = this.context.resolver.referencesAt(node);
     if (found8.length === 0)
       return found8;
-    const references = scope ? found8.map(scope.bind, scope) : found8;
-    for (const reference of references)
-      this.note(reference);
+    const references = scope && found8.some(isDynamic) ? found8.map(scope.bind, scope) : found8;
+    references.forEach(this.note, this);
     return references[0]?.kind === "example" ? [] : references;
   }
   warn(finding) {
@@ -29057,18 +29208,22 @@ var Reader = class {
     const { registry } = resolver;
     const findings = [...this.warnings];
     const unreadable = /* @__PURE__ */ new Set();
-    for (const reference of this.references) {
-      if (reference.outcome.status === "unreadable" && reference.kind !== "example")
-        unreadable.add(reference.outcome.path);
-      const finding = misfitFinding(reference) ?? referenceFinding(reference, resolver, () => false);
-      const dangles = reference.kind !== "example" && (reference.outcome.status === "failed" || reference.outcome.status === "blocked");
+    this.references.forEach((reference) => {
+      const { outcome, kind } = reference;
+      if (outcome.status === "unreadable" && kind !== "example")
+        unreadable.add(outcome.path);
+      const finding = findingInArtifact(reference, resolver);
       if (finding)
-        findings.push(dangles ? asError(withDataHint(finding)) : finding);
-    }
+        findings.push(finding);
+    });
     for (const path2 of unreadable) {
       findings.push(...syntaxFindings(path2, registry).map(asError));
     }
-    for (const [path2, parts] of this.parts) {
+    const files = new Set(this.parts.map(pathOf));
+    const partsByFile = once(() => groupBy(this.parts, pathOf));
+    const mayBeFaulty = (path2) => registry.store.content(path2).problems.length > 0 || registry.wholeNamed(path2) !== void 0;
+    for (const path2 of [...files].filter(mayBeFaulty)) {
+      const parts = partsByFile().get(path2) ?? [];
       if (parts.some(({ parent }) => !parent))
         findings.push(...mergeConflicts(path2, registry).map(asError));
       const { unreadable: lost } = registry.wholeNamed(path2) ?? {};
@@ -29082,7 +29237,7 @@ var Reader = class {
     }
     if (findings.some(({ severity }) => severity === "error"))
       throw new Refusal(findings);
-    return { findings, files: new Set(this.parts.keys()) };
+    return { findings, files };
   }
   /** A repeated key stops an artifact that takes it in, unless it is an annotation, which validation ignores. */
   weighSyntax(finding, parts) {
@@ -29121,6 +29276,17 @@ function sectionOf({ node: { type } }, { root, dialect: dialect3 }) {
   const sections2 = root.node.type.fields.get("components")?.type ?? root.node.type;
   return sections2.fields.has(type.section?.at(-1) ?? "") ? type.section : void 0;
 }
+function shallowFirst(fragments) {
+  return [...groupBy(fragments, ({ node }) => depthOf(node))].sort(([a], [b3]) => a - b3).flatMap(([, group]) => group);
+}
+function keysBeside({ holder }, inherited) {
+  if (holder.size < 2 && !inherited)
+    return void 0;
+  const keys = /* @__PURE__ */ new Set([...holder.keys(), ...inherited ?? []]);
+  keys.delete("$ref");
+  return keys.size > 0 ? keys : void 0;
+}
+var SCHEME_SECTIONS = SECURITY_SECTIONS.map((section) => section.at(-1));
 var Layout = class _Layout {
   static of(plan, resolver, options) {
     const layout = new _Layout(plan, resolver, options);
@@ -29139,17 +29305,17 @@ var Layout = class _Layout {
   }
   assignAll() {
     const { plan } = this;
-    const { links } = plan;
-    for (const { inline: inline3, holder } of links)
-      if (inline3)
-        this.inlinedHolders.add(holder);
-    this.assign(plan.root, { within: void 0, path: [], isPublic: true });
-    const kept = links.filter(({ inline: inline3, position }) => !inline3 && !position);
-    const shallowFirst = (fragments) => [...groupBy(new Set(fragments), ({ node }) => depthOf(node))].sort(([a], [b3]) => a - b3).flatMap(([, group]) => group);
-    const reused = [...plan.named, ...kept.filter((link) => !isPositional(link)).map(({ to: to2 }) => to2)];
+    const [reused, positional] = [new Set(plan.named), /* @__PURE__ */ new Set()];
+    plan.links.forEach((link) => {
+      if (link.inline)
+        this.inlinedHolders.add(link.holder);
+      else if (!link.position)
+        (isPositional(link) ? positional : reused).add(link.to);
+    });
+    this.assign(plan.root, { within: void 0, path: [], isPublic: true, overridden: void 0 });
     for (const fragment of shallowFirst(reused))
       this.findAddress(fragment, false);
-    for (const fragment of shallowFirst(kept.filter(isPositional).map(({ to: to2 }) => to2)))
+    for (const fragment of shallowFirst(positional))
       this.findAddress(fragment, true);
   }
   nameDefinitions() {
@@ -29185,44 +29351,43 @@ var Layout = class _Layout {
     return keys;
   }
   /** Gives a fragment its address, and one to everything that is inlined into it. */
-  assign(first, address) {
-    const queue = [[first, address]];
-    for (const [fragment, current] of queue) {
-      const { within, path: path2, isPublic, overridden } = current;
+  assign(first, firstAddress) {
+    const queue = [{ fragment: first, address: firstAddress }];
+    for (const { fragment, address } of queue) {
       const known2 = this.addresses.get(fragment);
-      if (known2 && (known2.isPublic || !isPublic))
+      if (known2 && (known2.isPublic || !address.isPublic))
         continue;
-      this.addresses.set(fragment, current);
+      this.addresses.set(fragment, address);
       if (!known2)
         append(this.addressed, identityOf(fragment.node), fragment);
-      for (const link of fragment.links) {
-        const isNamed = this.options.named.has(link);
-        if (!link.inline || isDisplaced(link.reference.holder, fragment) || link.to.node.type.kind === "schema" && !isNamed)
-          continue;
-        const steps2 = linkPath(link);
-        if (overridden?.has(steps2[0] ?? ""))
-          continue;
-        const inherited = steps2.length === 0 ? overridden : void 0;
-        const beside = link.holder.size > 1 || inherited ? [...link.holder.keys(), ...inherited ?? []].filter((key) => key !== "$ref") : [];
-        const holder = link.reference.holder;
-        const holdsDefinitions = isDefinitionMap(holder) || holder.type.holdsSections;
-        queue.push([
-          link.to,
-          {
-            within,
-            path: path2.concat(steps2),
-            isPublic: isNamed || isPublic && holdsDefinitions,
-            overridden: beside.length > 0 ? new Set(beside) : void 0
-          }
-        ]);
-      }
+      fragment.links.forEach((link) => {
+        const inner = link.inline ? this.addressThrough(link, address) : void 0;
+        if (inner)
+          queue.push({ fragment: link.to, address: inner });
+      });
     }
+  }
+  /** That of an inlined link's target, if it keeps one. */
+  addressThrough(link, { within, path: path2, isPublic, overridden }) {
+    const { holder } = link.reference;
+    const isNamed = this.options.named.has(link);
+    if (isDisplaced(holder, link.from) || link.to.node.type.kind === "schema" && !isNamed)
+      return void 0;
+    const steps2 = linkPath(link);
+    if (overridden?.has(steps2[0] ?? ""))
+      return void 0;
+    return {
+      within,
+      path: path2.concat(steps2),
+      isPublic: isNamed || isPublic && (isDefinitionMap(holder) || holder.type.holdsSections),
+      overridden: keysBeside(link, steps2.length === 0 ? overridden : void 0)
+    };
   }
   findAddress(fragment, positional) {
     const serves = (address) => address !== void 0 && (positional || address.isPublic);
     if (serves(this.addresses.get(fragment)))
       return;
-    const isScheme = SECURITY_SECTIONS.some((section) => section.at(-1) === fragment.node.type.section?.at(-1));
+    const isScheme = SCHEME_SECTIONS.includes(fragment.node.type.section?.at(-1));
     const { parent } = fragment.node;
     const isKept = isScheme || this.options.pointAtDefinitions && parent !== void 0 && isDefinitionMap(parent);
     for (let at = parent; at && (positional || this.options.pointInside || isKept); at = at.parent) {
@@ -29233,8 +29398,9 @@ var Layout = class _Layout {
           continue;
         this.addresses.set(fragment, {
           within: address.within,
+          path: address.path.concat(path2),
           isPublic: address.isPublic,
-          path: [...address.path, ...path2]
+          overridden: void 0
         });
         return;
       }
@@ -29245,7 +29411,7 @@ var Layout = class _Layout {
     }
     const definition = { fragment, section: sectionOf(fragment, this.plan) ?? ["x-bundled"], name: "" };
     this.definitions.push(definition);
-    this.assign(fragment, { within: definition, path: [], isPublic: true });
+    this.assign(fragment, { within: definition, path: [], isPublic: true, overridden: void 0 });
   }
   /** Whether the copy of `outer` holds, at `path`, the very thing that `inner` stands for. */
   contains(outer, inner, path2) {
@@ -29447,9 +29613,10 @@ var TemplateWriter = class {
     if (isAtHome && drop.size === 0 && !used && !mayHoldReferences(node))
       return value;
     const scope = outer.enter(node.resource);
-    if (isObject(value))
-      return this.copyObject(value, node, fragment, scope);
-    return value.map((item, index) => mayChange(item) ? this.copy(this.host.reader.child(node, String(index), item), fragment, scope) : item);
+    return isObject(value) ? this.copyObject(value, node, fragment, scope) : this.copyList(value, node, fragment, scope);
+  }
+  copyList(source, node, fragment, scope) {
+    return source.map((item, index) => mayChange(item) ? this.copy(this.host.reader.child(node, String(index), item), fragment, scope) : item);
   }
   /** The parts of an API that declare nothing are written in the entry's `jsonSchemaDialect`. */
   dialectOf({ type, resource }) {
@@ -29476,14 +29643,10 @@ var TemplateWriter = class {
     if (!changed && references.length === 0 && !this.needsCare(source, node))
       return source;
     const copy = changed ?? copyOf(source);
-    for (const key of type.links) {
-      const url = stringMember(source, key);
-      if (url)
-        copy.set(key, rebasedLink(url, node, this.host.plan.root.node, this.host.reader.context));
-    }
-    const tooNew = this.isLater(type.dialect) ? type.newKeys.find((key) => source.has(key)) : void 0;
-    if (tooNew !== void 0)
-      this.host.object(node, `"${tooNew}" came with ${type.dialect.name}, and the entry is ${this.host.plan.root.node.type.dialect.name}.`, "Raise the entry's version.");
+    if (type.links.length > 0)
+      this.rebaseLinks(source, node, copy);
+    if (this.isLater(type.dialect))
+      this.objectToNewKeys(source, node);
     if (type.schemeKeys && this.host.isApiDocument)
       this.host.keepSchemes(node, copy, fragment, scope);
     if (type.kind === "schema")
@@ -29492,6 +29655,21 @@ var TemplateWriter = class {
       if (copy.has(reference.key))
         this.addLink(reference, copy, fragment, scope);
     return copy;
+  }
+  rebaseLinks(source, node, copy) {
+    for (const key of node.type.links) {
+      const url = stringMember(source, key);
+      if (url)
+        copy.set(key, rebasedLink(url, node, this.host.plan.root.node, this.host.reader.context));
+    }
+  }
+  objectToNewKeys(source, node) {
+    const { newKeys, dialect: dialect3 } = node.type;
+    const tooNew = newKeys.find((key) => source.has(key));
+    if (tooNew === void 0)
+      return;
+    const message = `"${tooNew}" came with ${dialect3.name}, and the entry is ${this.host.plan.root.node.type.dialect.name}.`;
+    this.host.object(node, message, "Raise the entry's version.");
   }
   /** `undefined` if every member stays as it is. */
   withCopiedMembers(source, node, fragment, scope) {
@@ -29519,28 +29697,38 @@ var TemplateWriter = class {
   }
   leavesOut(node, key, value, fragment) {
     const { type } = node;
-    const { drop, inlining, mergeSiblings } = this.host.options;
+    const { drop, inlining } = this.host.options;
     if (type.kind === "collection" || type.kind === "mapping" || type.kind === "example")
       return false;
     const isSchema = type.kind === "schema";
     if (drop.size > 0 && drop.has(key) && (isSchema || type.isGuessedSchema || key.startsWith("x-")))
       return true;
-    const dropsDefinitions = inlining && !(this.host.options.keepsDefinitions && fragment === this.host.plan.root && isAtTop(node, fragment));
-    if (type.kind === "object") {
-      if (type.selectsByName)
-        return inlining && !this.host.isApiDocument && (type.fields.get(key)?.type.kind === "mapping" || type.references[key] === "mapping");
-      const field = dropsDefinitions ? type.fields.get(key) : void 0;
-      return field?.role === "store" && field.type.kind === "collection" && !SECURITY_SECTIONS.flat().includes(key);
-    }
-    if (!isSchema)
-      return false;
+    if (isSchema)
+      return this.leavesOutOfSchema(node, key, value, fragment);
+    return inlining && type.kind === "object" && this.leavesOutOfInlinedObject(node, key, fragment);
+  }
+  dropsDefinitions(node, fragment) {
+    const { inlining, keepsDefinitions } = this.host.options;
+    return inlining && !(keepsDefinitions && fragment === this.host.plan.root && isAtTop(node, fragment));
+  }
+  leavesOutOfInlinedObject(node, key, fragment) {
+    const { type } = node;
+    const field = type.fields.get(key);
+    if (type.selectsByName)
+      return !this.host.isApiDocument && (field?.type.kind === "mapping" || type.references[key] === "mapping");
+    const isSection = field?.role === "store" && field.type.kind === "collection";
+    return isSection && this.dropsDefinitions(node, fragment) && !SECURITY_SECTIONS.flat().includes(key);
+  }
+  leavesOutOfSchema(node, key, value, fragment) {
+    const { type } = node;
+    const { inlining, mergeSiblings } = this.host.options;
     if (isIdentity(key, value, type.dialect) || type.dialect !== this.to && isIdentity(key, value, this.to))
       return true;
     const from = this.dialectOf(node);
     const translating = from.rules !== this.to.rules;
     if (type.fields.get(key)?.role === "store") {
       const isForeign2 = documentOf(node) !== documentOf(this.host.plan.root.node);
-      if (inlining && !dropsDefinitions)
+      if (inlining && !this.dropsDefinitions(node, fragment))
         return false;
       return inlining || translating || this.host.isApiDocument && isForeign2;
     }
@@ -29637,8 +29825,9 @@ function keepXmlNames({ root, links, dialect: dialect3 }, layout, resolver) {
   if (!isApiRoot(root.node) || family !== "openapi")
     return;
   const nameInEntry = once(() => authorsNames(root.node, schema.section ?? [], resolver));
-  for (const { reference, holder, to: to2, inline: inline3 } of links) {
-    if (reference.kind !== "ref" || !isElement(reference.holder, root.node) || holder.has("xml"))
+  const elements = links.filter(({ reference }) => reference.kind === "ref" && isElement(reference.holder, root.node));
+  for (const { holder, to: to2, inline: inline3 } of elements) {
+    if (holder.has("xml"))
       continue;
     const name = componentName(to2.node) ?? nameInEntry()(to2.node);
     const xml = member(dereferenced(to2.node, resolver).value, "xml");
@@ -29653,9 +29842,12 @@ function keepXmlNames({ root, links, dialect: dialect3 }, layout, resolver) {
 
 // build/js/emit/assemble.js
 var API_CONTENT_KEYS = ["paths", "webhooks", "channels", "methods", "workflows"];
+function isInlined({ inline: inline3 }) {
+  return inline3;
+}
 function inliningOrder({ fragments }) {
-  const inlined = ({ links }) => links.filter(({ inline: inline3 }) => inline3);
-  const isLeaf = ({ links }) => !links.some(({ inline: inline3 }) => inline3);
+  const inlined = ({ links }) => links.filter(isInlined);
+  const isLeaf = ({ links }) => !links.some(isInlined);
   const groups = strongGroups(fragments.filter((fragment) => !isLeaf(fragment)), (fragment) => inlined(fragment).map(({ to: to2 }) => to2).filter((to2) => !isLeaf(to2)));
   const cyclic = groups.flatMap((group) => {
     const members = new Set(group);
@@ -29663,29 +29855,30 @@ function inliningOrder({ fragments }) {
   });
   return { order: [...fragments.filter(isLeaf), ...groups.flat()], cyclic };
 }
+function renameScheme({ holder, key }, address, pointer) {
+  const isComponent = SECURITY_SECTIONS.some((section) => section.join("/") === address.slice(0, -1).join("/"));
+  if (key !== pointer)
+    replaceMember(holder, key, [isComponent ? address.at(-1) ?? "" : pointer, holder.get(key) ?? null]);
+}
 function writeAddresses(plan, layout, { inlining }, resolver) {
   spellOutMappings(plan, layout, inlining);
   const pointers = /* @__PURE__ */ new Map();
-  for (const { links } of plan.fragments) {
-    for (const { inline: inline3, holder, key, reference, to: to2, position } of links) {
-      if (inline3)
-        continue;
-      const pointer = position ? pointerFragment(position) : remember(pointers, to2, () => pointerFragment(layout.addressOf(to2)));
-      if (reference.kind === "security") {
-        const address = layout.addressOf(to2);
-        const isComponent = SECURITY_SECTIONS.some((section) => section.join("/") === address.slice(0, -1).join("/"));
-        if (key !== pointer)
-          replaceMember(holder, key, [isComponent ? address.at(-1) ?? "" : pointer, holder.get(key) ?? null]);
-        continue;
-      }
-      const isOwnName = reference.kind === "mapping" && pointer === `#/components/schemas/${textOf(reference)}`;
+  const pointerTo = (to2) => remember(pointers, to2, () => pointerFragment(layout.addressOf(to2)));
+  plan.links.forEach((link) => {
+    const { inline: inline3, holder, key, reference, to: to2, position } = link;
+    if (inline3)
+      return;
+    const pointer = position ? pointerFragment(position) : pointerTo(to2);
+    const isOwnName = reference.kind === "mapping" && pointer === `#/components/schemas/${textOf(reference)}`;
+    if (reference.kind === "security")
+      renameScheme(link, layout.addressOf(to2), pointer);
+    else
       holder.set(key, isOwnName ? reference.text : pointer);
-    }
-  }
+  });
   keepXmlNames(plan, layout, resolver);
 }
 function fill(fragment, targetOf, options) {
-  if (!fragment.links.some(({ inline: inline3 }) => inline3))
+  if (!fragment.links.some(isInlined))
     return fragment.template;
   const holes = /* @__PURE__ */ new Map();
   for (const link of fragment.links)
@@ -29705,7 +29898,7 @@ function fill(fragment, targetOf, options) {
     return mergeSchemas(filled, "allOf", part, dialect3);
   };
   const visit = (template) => {
-    if (!isContainer(template))
+    if (!isContainer(template) || isAsParsed(template))
       return template;
     const members = changeMembers(template, visit);
     if (!isObject(template) || !isObject(members))
@@ -30111,48 +30304,52 @@ var Scale = class {
   constructor() {
     this.known = /* @__PURE__ */ new Map();
     this.levelsRemembered = 1;
+    this.total = { bytes: 0, lines: 0, depth: 0 };
+    this.level = 0;
+    this.add = (value, key) => {
+      const { total, level } = this;
+      if (typeof key === "string")
+        total.bytes += key.length;
+      if (typeof value === "string")
+        total.bytes += value.length;
+      else if (!isContainer(value))
+        total.bytes += String(value).length;
+      else if (level >= this.levelsRemembered && !this.known.has(value))
+        this.addMembers(value);
+      else {
+        const { bytes, lines, depth } = this.known.get(value) ?? this.remembered(value);
+        total.bytes += bytes + 2 * level * lines;
+        total.lines += lines;
+        total.depth = Math.max(total.depth, level + depth);
+      }
+    };
   }
   /** Measure the parts before the wholes: the recursion then stays within one source document. */
   measure(value, isMerged = true) {
     this.levelsRemembered = isMerged ? LEVELS_IN_A_MERGE : 1;
-    const size = { bytes: 0, lines: 0, depth: 0 };
-    this.add(value, 0, size);
-    return size;
+    this.total = { bytes: 0, lines: 0, depth: 0 };
+    this.add(value, "");
+    return this.total;
   }
-  /** Adds a value that stands `level` levels deep in what `total` is the size of. */
-  add(value, level, total) {
-    if (!isContainer(value))
-      total.bytes += String(value).length;
-    else if (level >= this.levelsRemembered && !this.known.has(value))
-      this.addMembers(value, level, total);
-    else {
-      const { bytes, lines, depth } = this.known.get(value) ?? this.remembered(value, level);
-      total.bytes += bytes + 2 * level * lines;
-      total.lines += lines;
-      total.depth = Math.max(total.depth, level + depth);
-    }
-  }
-  remembered(value, level) {
-    const size = { bytes: 0, lines: 0, depth: 0 };
-    this.addMembers(value, level, size);
+  remembered(value) {
+    const { total, level } = this;
+    const size = this.total = { bytes: 0, lines: 0, depth: 0 };
+    this.addMembers(value);
+    this.total = total;
     size.bytes -= 2 * level * size.lines;
     size.depth -= level;
     this.known.set(value, size);
     return size;
   }
-  addMembers(value, level, total) {
-    const lineBytes = 2 * level;
-    total.bytes += 2 + lineBytes;
-    total.lines++;
-    total.depth = Math.max(total.depth, level + 1);
-    value.forEach((item, key) => {
-      total.bytes += PUNCTUATION + lineBytes + (typeof key === "string" ? key.length : 0);
-      total.lines++;
-      if (typeof item === "string")
-        total.bytes += item.length;
-      else
-        this.add(item, level + 1, total);
-    });
+  addMembers(value) {
+    const { total } = this;
+    const lineBytes = 2 * this.level;
+    const members = sizeOf(value);
+    total.bytes += 2 + lineBytes + members * (PUNCTUATION + lineBytes);
+    total.lines += 1 + members;
+    total.depth = Math.max(total.depth, ++this.level);
+    forEachIn(value, this.add);
+    this.level--;
   }
   enforce(value, entry, { inlinedSize, nesting }) {
     const { bytes, depth } = this.measure(value, false);
@@ -30203,12 +30400,11 @@ function claimNamedSlots(plan) {
   const copied = new Set(isApiRoot(plan.root.node) ? [] : plan.fragments.map(({ node }) => node.value));
   const comesAlong = ({ parent }) => parent !== void 0 && (copied.has(parent.value) || comesAlong(parent));
   for (const [fragment, prefix] of paths) {
-    for (const link of fragment.links) {
+    const mayBeSlot = ({ reference: { holder } }) => isStandIn(holder.value) || isNearRoot(holder, fragment.node, SLOT_DEPTH - prefix.length);
+    for (const link of fragment.links.filter(mayBeSlot)) {
       if (!applies(link.reference) || paths.has(link.to) || isDisplaced(link.reference.holder, fragment))
         continue;
       const isMerged = isStandIn(link.reference.holder.value);
-      if (!isMerged && !isNearRoot(link.reference.holder, fragment.node, SLOT_DEPTH - prefix.length))
-        continue;
       const path2 = [...prefix, ...linkPath(link)];
       const parent = path2.slice(0, -1).join("/");
       const inSection = link.holder.size === 1 && parent === sectionOf(link.to, plan)?.join("/") && isForeign(link, plan);
@@ -30225,8 +30421,7 @@ function claimNamedSlots(plan) {
 }
 function layOutBundle(plan, options, { resolver, limits }) {
   const { links } = plan;
-  for (const link of links)
-    link.inline = mustInline(link, plan);
+  links.forEach((link) => link.inline = mustInline(link, plan));
   const named = claimNamedSlots(plan);
   fixSharedPositions(plan);
   const { order, cyclic } = inliningOrder(plan);
@@ -30244,13 +30439,14 @@ function layOutBundle(plan, options, { resolver, limits }) {
   const outputs = /* @__PURE__ */ new Map();
   const scale = new Scale();
   const merged = new Set(links.filter(({ inline: inline3, holder }) => inline3 && holder.size > 1).map(({ to: to2 }) => to2));
+  const outputOf = (fragment) => outputs.get(fragment) ?? null;
   for (const fragment of cyclic.length > 0 ? inliningOrder(plan).order : order) {
-    const output2 = fill(fragment, ({ to: to2 }) => outputs.get(to2) ?? null, options);
+    const output2 = fill(fragment, ({ to: to2 }) => outputOf(to2), options);
     outputs.set(fragment, output2);
     if (output2 !== fragment.template)
       scale.measure(output2, merged.has(fragment));
   }
-  const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
+  const value = assemble(plan, layout, outputOf, options, wrap);
   scale.enforce(value, plan.root.node, limits);
   return value;
 }
@@ -30263,8 +30459,7 @@ init_typed_node();
 
 // build/js/emit/twins.js
 init_value();
-function mergeTwins(plan, readings) {
-  const groups = [...readings].filter((group) => group.length > 1);
+function mergeTwins(plan, groups) {
   if (groups.length === 0)
     return;
   const isAlike = (a, b3) => a.scope === b3.scope && a.node.type.kind === b3.node.type.kind && (a.node.type.kind === "schema" || a.node.type.section?.at(-1) === b3.node.type.section?.at(-1)) && a.links.length === b3.links.length && equal(a.template, b3.template);
@@ -30290,12 +30485,16 @@ function mergeTwins(plan, readings) {
 
 // build/js/emit/plan.js
 var MOST_SPECIALISATIONS = 1e3;
+function isReading(fragment, { type }, scope) {
+  return fragment.scope === scope && fragment.node.type === type;
+}
 var Planner = class {
   constructor(entry, reader, options) {
     this.reader = reader;
     this.options = options;
     this.fragments = [];
-    this.fragmentsByNode = /* @__PURE__ */ new Map();
+    this.firstAt = /* @__PURE__ */ new Map();
+    this.variants = /* @__PURE__ */ new Map();
     this.schemes = /* @__PURE__ */ new Map();
     this.isApiDocument = isApiRoot(entry);
     this.selections = new Selections(entry, reader.context.resolver);
@@ -30315,12 +30514,14 @@ var Planner = class {
     const writer = new TemplateWriter(this);
     for (const fragment of this.fragments) {
       this.reader.take(fragment.node);
+      const before = this.plan.links.length;
       writer.write(fragment);
+      fragment.links = this.plan.links.slice(before);
       if (fragment === this.plan.root && this.options.needsOnlyRoot?.(this.plan))
         break;
     }
     writer.finish();
-    mergeTwins(this.plan, this.fragmentsByNode.values());
+    mergeTwins(this.plan, [...this.variants.values()]);
     return this;
   }
   object(node, message, hint) {
@@ -30337,9 +30538,7 @@ var Planner = class {
     if (reference.isScoped)
       this.plan.adapted = true;
     const to2 = this.fragmentFor(outcome.target, scope);
-    const link = { reference, from, to: to2, holder, key, inline: false };
-    from.links = withItem(from.links, link);
-    this.plan.links.push(link);
+    this.plan.links.push({ reference, from, to: to2, holder, key, inline: false });
   }
   /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
   keepSelectable(schema, copy, scope) {
@@ -30378,16 +30577,30 @@ var Planner = class {
   }
   fragmentFor(node, outer) {
     const scope = outer.enter(node.resource);
-    const variants = this.fragmentsByNode.get(identityOf(node)) ?? [];
-    const known2 = variants.find((fragment2) => fragment2.scope === scope && fragment2.node.type === node.type);
+    const first = this.firstAt.get(identityOf(node));
+    if (first && isReading(first, node, scope))
+      return first;
+    if (first)
+      return this.variantOf(first, node, scope);
+    const fragment = this.addFragment(node, scope);
+    this.firstAt.set(identityOf(node), fragment);
+    return fragment;
+  }
+  variantOf(first, node, scope) {
+    const variants = remember(this.variants, first, () => [first]);
+    const known2 = variants.find((fragment2) => isReading(fragment2, node, scope));
     if (known2)
       return known2;
     if (variants.length >= MOST_SPECIALISATIONS) {
       const message = `More than ${MOST_SPECIALISATIONS} dynamic scopes reach this schema, and each needs a copy.`;
       throw refusal("limit-exceeded", node, message, "Bundle with ids, which needs no copies.");
     }
-    const fragment = { node, scope, template: null, links: [], reshaped: void 0 };
-    append(this.fragmentsByNode, identityOf(node), fragment);
+    const fragment = this.addFragment(node, scope);
+    variants.push(fragment);
+    return fragment;
+  }
+  addFragment(node, scope) {
+    const fragment = { node, scope, template: null, links: NO_ITEMS, reshaped: void 0 };
     this.fragments.push(fragment);
     return fragment;
   }
@@ -30654,7 +30867,7 @@ function carryTags(pairs, { store }, format) {
 init_wording();
 init_finding();
 init_value();
-init_containers_with_references();
+init_landmarks();
 init_reference();
 init_resolver();
 init_traversal();
@@ -30701,27 +30914,40 @@ function isXmlBody2({ source }, { setting }) {
   const types = member(parent?.parent?.value, list2) ?? member(setting.entry.value, list2);
   return Array.isArray(types) && types.join().toLowerCase().includes("xml");
 }
+function isDropped({ kind, isGuessedSchema }, key, { drop }) {
+  const holdsKeywords = kind !== "collection" && kind !== "example" && kind !== "data";
+  return holdsKeywords && (isGuessedSchema || key.startsWith("x-")) && drop.has(key);
+}
+function requireKnownKey(pair, key, { setting: { entry } }) {
+  const { newKeys, dialect: dialect3 } = pair.source.type;
+  const { generation, minor } = entry.type.dialect;
+  if (isApiRoot(entry) && newKeys.includes(key) && dialect3.generation === generation && dialect3.minor > minor)
+    throw new Mismatch(pair, `holds ${quote(key)}, which its version does not have`);
+}
+function requireSameLink(pair, key, comparison) {
+  if (!leadsToSamePlace(pair, key, comparison))
+    throw new Mismatch(pair, `makes ${quote(key)} lead somewhere else`);
+}
 function compareMember(pair, source, comparison) {
   const { key } = source;
   const { type } = pair.source;
-  const { terms, entry } = comparison.setting;
+  const { terms } = comparison.setting;
   const isSection = isDefinitionMap(source) || type.holdsSections && type.fields.get(key)?.role === "store";
   if (isSection && !terms.keepsDefinitions)
     return;
-  const isDropped = terms.drop.has(key) && type.kind !== "collection" && type.kind !== "example" && (type.isGuessedSchema || key.startsWith("x-"));
-  if (isDropped && !isData(type))
+  if (isDropped(type, key, terms))
     return;
   const reference = key in type.references ? sourceReference(pair.source, comparison, key) : void 0;
   if (reference)
     return compareReference(pair, reference, comparison);
-  if (type.links.includes(key) && typeof source.value === "string") {
-    if (leadsToSamePlace(pair, key, comparison))
-      return;
-    throw new Mismatch(pair, `makes ${quote(key)} lead somewhere else`);
-  }
-  const { generation, minor } = entry.type.dialect;
-  if (isApiRoot(entry) && type.newKeys.includes(key) && type.dialect.generation === generation && type.dialect.minor > minor)
-    throw new Mismatch(pair, `holds ${quote(key)}, which its version does not have`);
+  if (typeof source.value === "string" && type.links.includes(key))
+    return requireSameLink(pair, key, comparison);
+  if (type.newKeys.length > 0)
+    requireKnownKey(pair, key, comparison);
+  expectMember(pair, source, isSection, comparison);
+}
+function expectMember(pair, source, isSection, comparison) {
+  const { key } = source;
   const copy = memberOf(pair.copy, key) ?? (source.type.holdsSections ? childOf(pair.copy, key, objectOf()) : void 0);
   if (!copy)
     throw new Mismatch(pair, `loses ${quote(key)}`);
@@ -30844,13 +31070,13 @@ function compareByClaims(pair, comparison) {
   const isUnsettled = ({ subject }) => !pair.settled?.has(subject.split(" ")[0] ?? "");
   const copies = groupBy(claimsOfSchema(pair.copy, pair.anchors, artifact, 0).filter(isUnsettled), ({ subject }) => subject);
   const claimsAfter = (cuts2) => {
-    const claims2 = claimsOfSchema(pair.source, pair.anchors, sources, cuts2).filter(isUnsettled).flatMap((claim) => {
-      const { subject, isAnnotation, node } = claim;
+    const claims2 = claimsOfSchema(pair.source, pair.anchors, sources, cuts2).filter(isUnsettled).flatMap((claim2) => {
+      const { subject, isAnnotation, node } = claim2;
       if (terms.form === "compound" || !isAnnotation || !node || comparison.dialectOfSource(node.parent ?? node).rules === target.rules)
-        return [claim];
+        return [claim2];
       if (target.constraints.has(subject) && subject !== "contentSchema" || subject === target.rules.dynamicRef || subject === "additionalItems")
         return [];
-      return [copies.has(subject) || !copies.has(`x-${subject}`) ? claim : { ...claim, subject: `x-${subject}` }];
+      return [copies.has(subject) || !copies.has(`x-${subject}`) ? claim2 : { ...claim2, subject: `x-${subject}` }];
     });
     return groupBy(claims2, ({ subject }) => subject);
   };
@@ -30963,10 +31189,13 @@ function readAlone(value, entry, dialect3, sources, folder) {
 }
 
 // build/js/emit/verify/verify.js
+function hasOnlySettled(object, settled) {
+  return [...object.keys()].every((key) => key === "$ref" || settled.has(key));
+}
 function isBare2({ value }, settled) {
   if (!isObject(value) || typeof value.get("$ref") !== "string")
     return false;
-  return value.size === 1 || settled !== void 0 && [...value.keys()].every((key) => key === "$ref" || settled.has(key));
+  return value.size === 1 || settled !== void 0 && hasOnlySettled(value, settled);
 }
 function isShared({ source, copy }, comparison) {
   if (source.value !== copy.value || source.type.selectsByName || comparison.setting.isExhaustive)
@@ -30978,24 +31207,26 @@ function isShared({ source, copy }, comparison) {
   const isSameDialect = comparison.dialectOfSource(source).rules === comparison.dialectOfCopy(copy).rules && (type.kind === "schema" || resource.index.shifts.size === 0 && type.dialect.minor <= minor);
   return isSameDialect && !mayHoldReferences(source);
 }
+function keepsOnlySiblings({ source, copy }) {
+  return keysOf(copy.value).every((key) => key !== "$ref" && member(source.value, key) !== void 0);
+}
 function followReferences(pair, comparison) {
   const { source, copy, settled } = pair;
   const reference = sourceReference(source, comparison);
   const target = reference && foundTarget(reference);
-  const copyRefers = stringMember(copy.value, "$ref") !== void 0;
   const isCut = comparison.setting.terms.cuts.has(source.value);
   const isSchema = source.type.kind === "schema";
-  if (reference && target && source.type.pinned && copyRefers && isApiRoot(comparison.setting.entry)) {
+  if (reference && target && source.type.pinned && stringMember(copy.value, "$ref") !== void 0 && isApiRoot(comparison.setting.entry)) {
     compareReference(pair, reference, comparison);
     return true;
   }
-  if (isCut && !isSchema && keysOf(copy.value).every((key) => member(source.value, key) !== void 0 && key !== "$ref"))
+  if (isCut && !isSchema && keepsOnlySiblings(pair))
     return true;
   const standsForTarget = isBare2(source, settled) || !(isObject(copy.value) || isSchema && typeof copy.value === "boolean");
   const copied = isBare2(copy, settled) && !isData(source.type) ? copyTarget(copy, "$ref", comparison) : void 0;
   if (reference && target && standsForTarget && !(isCut && isSchema)) {
     if (copied && !settled)
-      compareReference(pair, reference, comparison);
+      compareReference(pair, reference, comparison, copied);
     else
       comparison.expect({
         source: target,
@@ -31026,13 +31257,18 @@ function asResource(node) {
   const { root } = node.resource;
   return node.type.kind === "unknown" && root.value === node.value && root.type.kind === "schema" ? root : node;
 }
+function entered(pair, anchors, isResource) {
+  return { ...pair, anchors, ...isResource && { source: asResource(pair.source), copy: asResource(pair.copy) } };
+}
+function canBeSchema(value) {
+  return isObject(value) || typeof value === "boolean";
+}
 function step(given, comparison) {
   if (isShared(given, comparison))
     return;
   const anchors = comparison.within(given.anchors, given.source);
-  const isResource = given.followed && comparison.setting.terms.form === "compound";
-  const typed = isResource ? { ...given, source: asResource(given.source), copy: asResource(given.copy) } : given;
-  const pair = anchors === given.anchors ? typed : { ...typed, anchors };
+  const isResource = given.followed !== void 0 && comparison.setting.terms.form === "compound";
+  const pair = isResource || anchors !== given.anchors ? entered(given, anchors, isResource) : given;
   const { source, copy } = pair;
   const { type, value } = source;
   if (pair.followed && isContainer(value) && !comparison.isNew(pair))
@@ -31042,10 +31278,14 @@ function step(given, comparison) {
       compareDiscriminator(pair, comparison);
     return;
   }
-  if (followReferences(pair, comparison))
-    return;
-  const isSchema = ({ value: each }) => isObject(each) || typeof each === "boolean";
-  if (type.kind === "schema" && isSchema(source) && isSchema(copy))
+  const mayFollow = isReference(value) || isReference(copy.value);
+  if (!mayFollow || !followReferences(pair, comparison))
+    compareContent(pair, comparison);
+}
+function compareContent(pair, comparison) {
+  const { source, copy } = pair;
+  const { type, value } = source;
+  if (type.kind === "schema" && canBeSchema(value) && canBeSchema(copy.value))
     compareSchemas(pair, comparison);
   else if (type.schemeKeys && isObject(value) && isObject(copy.value))
     compareRequirement(pair, comparison);

@@ -1,15 +1,15 @@
 "use strict";
 const require_index = require("../index.js");
 var require_index_j = require_index.j;
-var require_index_nt = require_index.nt;
+var require_index_rt = require_index.rt;
 var require_index_N = require_index.N;
-var require_index_bt = require_index.bt;
+var require_index_xt = require_index.xt;
+var require_index_nt = require_index.nt;
 var require_index_tt = require_index.tt;
-var require_index_et = require_index.et;
-var require_index_Q = require_index.Q;
-var require_index_Tt = require_index.Tt;
-var require_index__t = require_index._t;
-var require_index_yt = require_index.yt;
+var require_index_$ = require_index.$;
+var require_index_Et = require_index.Et;
+var require_index_vt = require_index.vt;
+var require_index_bt = require_index.bt;
 var require_index_y = require_index.y;
 var require_index_V = require_index.V;
 var require_index_n = require_index.n;
@@ -23,10 +23,10 @@ var require_staging_t = require_staging.t;
 const require_repository = require("./repository.js");
 var require_repository_t = require_repository.t;
 const require_names = require("./names.js");
-var require_names_tt = require_names.tt;
+var require_names_nt = require_names.nt;
 var require_names_N = require_names.N;
-var require_names_R = require_names.R;
-var require_names_Z = require_names.Z;
+var require_names_z = require_names.z;
+var require_names_Q = require_names.Q;
 var require_names_o = require_names.o;
 const require_survey = require("./survey.js");
 var require_survey_n = require_survey.n;
@@ -41,7 +41,7 @@ var require_project_it = require_project.it;
 var require_project_tt = require_project.tt;
 var require_project_pt = require_project.pt;
 var require_project_ct = require_project.ct;
-var require_project_Tt = require_project.Tt;
+var require_project_Et = require_project.Et;
 var require_project_o = require_project.o;
 var require_project_C = require_project.C;
 var require_project_ot = require_project.ot;
@@ -50,11 +50,11 @@ var require_project_t = require_project.t;
 const require_diagnose = require("./diagnose.js");
 var require_diagnose_t = require_diagnose.t;
 const require_telling = require("./telling.js");
-var require_telling_S = require_telling.S;
 var require_telling_w = require_telling.w;
-var require_telling_b = require_telling.b;
+var require_telling_E = require_telling.E;
+var require_telling_S = require_telling.S;
 var require_telling_v = require_telling.v;
-var require_telling_x = require_telling.x;
+var require_telling_C = require_telling.C;
 const require_claims = require("./claims.js");
 var require_claims_n = require_claims.n;
 const require_entry = require("./entry.js");
@@ -70,7 +70,7 @@ function referencesThatCount(node, resolver) {
 	return resolver.referencesAt(node).filter(({ kind }) => kind !== "example" || followExamples);
 }
 function siblingsOf({ value, type }) {
-	const keys = require_telling_S(value).filter((key) => key !== "$ref");
+	const keys = require_telling_w(value).filter((key) => key !== "$ref");
 	if (type.kind !== "schema") {
 		if (type.siblings === "describe") return keys.filter((key) => key === "summary" || key === "description");
 		return type.siblings === "ignore" ? [] : keys;
@@ -88,7 +88,7 @@ var Views = class {
 		const passed = new Set();
 		let view;
 		for (let node = start; !(view = this.known.get(node.value));) {
-			const reference = require_telling_w(node.value, "$ref") === void 0 ? void 0 : referencesThatCount(node, this.resolver).find(({ key }) => key === "$ref");
+			const reference = require_telling_E(node.value, "$ref") === void 0 ? void 0 : referencesThatCount(node, this.resolver).find(({ key }) => key === "$ref");
 			const [target, siblings] = reference ? [require_project_W(reference), siblingsOf(node)] : [];
 			if (!target || !siblings || passed.has(node.value)) {
 				view = {
@@ -182,14 +182,14 @@ var Differ = class {
 			});
 			return;
 		}
-		if (before.value === after.value && (!require_telling_b(after.value) || !require_project_lt(after)) && after.type.kind !== "mapping") return;
+		if (before.value === after.value && (!require_telling_S(after.value) || !require_project_lt(after)) && after.type.kind !== "mapping") return;
 		const [old, now] = [this.earlier.viewOf(before), this.later.viewOf(after)];
 		if (!old.via && !now.via || isTop && context.withDefinitions) this.compareViews(old, now, context);
 		else this.follow(old, now, now.via ?? after, context);
 	}
 	follow(old, now, holder, { stretch, isAnnotation }) {
 		const keyOf = (view) => view.overlay.size > 0 ? view.overlay : require_project_it(view.node);
-		const next = require_index_nt(require_index_nt(this.known, keyOf(old), () => new Map()), keyOf(now), () => {
+		const next = require_index_rt(require_index_rt(this.known, keyOf(old), () => new Map()), keyOf(now), () => {
 			const created = this.newStretch();
 			this.pending.push([
 				old,
@@ -213,7 +213,7 @@ var Differ = class {
 			node: now.node,
 			isAnnotation: context.isAnnotation
 		});
-		if (!require_telling_b(before) || !require_telling_b(after) || now.node.type.kind === "data" || Array.isArray(before) !== Array.isArray(after)) {
+		if (!require_telling_S(before) || !require_telling_S(after) || now.node.type.kind === "data" || Array.isArray(before) !== Array.isArray(after)) {
 			if (!require_telling_v(before, after)) differs();
 			return;
 		}
@@ -249,7 +249,7 @@ var Differ = class {
 const MOST_CAUSES = 20;
 function definitionAround(node, targets) {
 	const { parent, value, type } = node;
-	const isUnit = require_telling_b(value) && targets.has(value) || type.isOperation;
+	const isUnit = require_telling_S(value) && targets.has(value) || type.isOperation;
 	return !parent || isUnit || require_project_ct(parent) ? node : definitionAround(parent, targets);
 }
 function reachesOf({ stretches, targets }) {
@@ -262,7 +262,7 @@ function reachesOf({ stretches, targets }) {
 		isAnnotation
 	});
 	for (const queue of [waiting, annotations]) for (const [stretch, reach] of queue) {
-		const known = require_index_nt(reaches, stretch, () => []);
+		const known = require_index_rt(reaches, stretch, () => []);
 		if (known.length >= MOST_CAUSES || known.some(({ cause }) => require_project_it(cause) === require_project_it(reach.cause))) continue;
 		known.push(reach);
 		for (const { from, holder, isRedirected, isAnnotation: isInAnnotation } of stretch.referrers) {
@@ -325,11 +325,11 @@ function operationsOf(root, views) {
 }
 function schemaItem(root) {
 	const { value, type, resource } = root;
-	if (type.kind !== "schema" || !require_telling_x(value)) return void 0;
-	const keys = require_telling_S(value);
+	if (type.kind !== "schema" || !require_telling_C(value)) return void 0;
+	const keys = require_telling_w(value);
 	const holdsDefinitions = keys.some((key) => type.fields.get(key)?.role === "store");
 	const constrains = keys.some((key) => key === "$ref" || type.dialect.constraints.has(key));
-	if (!resource.index.declared && !require_project_Tt(value) && !holdsDefinitions && !(constrains && require_project_lt(root))) return void 0;
+	if (!resource.index.declared && !require_project_Et(value) && !holdsDefinitions && !(constrains && require_project_lt(root))) return void 0;
 	const { path } = require_project_tt(root);
 	return {
 		kind: "schema",
@@ -360,7 +360,7 @@ function outputItems(project, resolver) {
 				withDefinitions
 			}];
 		} catch (error) {
-			if (error instanceof require_index_bt) return [];
+			if (error instanceof require_index_xt) return [];
 			throw error;
 		}
 	});
@@ -372,7 +372,7 @@ const MOST_NAMESAKES = 10;
 var State = class {
 	constructor(project) {
 		this.project = project;
-		this.referredTo = require_index_tt(() => {
+		this.referredTo = require_index_nt(() => {
 			const { references } = this.project.graph();
 			return new Set(references.flatMap((each) => (each.kind === "example" ? [] : require_project_o(each)).filter((path) => path !== require_project_tt(each.holder).path)));
 		});
@@ -394,7 +394,7 @@ var State = class {
 	}
 };
 function keyOf({ kind, name, file }, pathOf) {
-	return kind === "output" ? `output\0${name}` : `${require_names_tt(pathOf(file))}\0${kind === "schema" ? "" : name}`;
+	return kind === "output" ? `output\0${name}` : `${require_names_nt(pathOf(file))}\0${kind === "schema" ? "" : name}`;
 }
 function placeOf(node, diagnoser) {
 	const { line } = diagnoser.positionOf({
@@ -420,10 +420,10 @@ function affectedBetween(earlier, later, changes) {
 	const renamed = new Map(changes.flatMap(({ from, path }) => from === void 0 ? [] : [[from, path]]));
 	const formerly = new Map(Array.from(renamed, ([from, path]) => [path, from]));
 	const newPathOf = (path) => renamed.get(path) ?? path;
-	const changed = [...require_names_N(changes)].filter((path) => require_names_R(path));
+	const changed = [...require_names_N(changes)].filter((path) => require_names_z(path));
 	const files = [...new Set([...later.graph().files, ...changed])].sort();
 	const items = [...files.flatMap((path) => after.itemsIn(path)), ...outputItems(later, after.views.resolver)];
-	const former = require_index_et([...[...new Set(files.map((path) => formerly.get(path) ?? path))].flatMap((path) => before.itemsIn(path)), ...outputItems(earlier, before.views.resolver)], (item) => keyOf(item, newPathOf));
+	const former = require_index_tt([...[...new Set(files.map((path) => formerly.get(path) ?? path))].flatMap((path) => before.itemsIn(path)), ...outputItems(earlier, before.views.resolver)], (item) => keyOf(item, newPathOf));
 	const pairs = items.map((item) => {
 		const rivals = former.get(keyOf(item, (path) => path)) ?? [];
 		const [old] = rivals.splice(Math.max(rivals.findIndex(({ file }) => newPathOf(file) === item.file), 0), 1);
@@ -442,8 +442,8 @@ function affectedBetween(earlier, later, changes) {
 	const removed = new Set([...former.values()].flat().filter((item) => before.lists(item)));
 	const mayBeMoved = (old, item) => old.kind === item.kind && !after.rootOf(old.file) && !before.rootOf(item.file) && (item.kind === "schema" || old.name === item.name);
 	const isFew = added.size * removed.size <= MOST_TRIED_PAIRS;
-	const namesakes = require_index_et(removed, ({ name }) => require_names_Z(name));
-	const trials = [...added].flatMap((item) => (isFew ? [...removed] : (namesakes.get(require_names_Z(item.name)) ?? []).slice(0, MOST_NAMESAKES)).filter((old) => mayBeMoved(old, item)).map((old) => ({
+	const namesakes = require_index_tt(removed, ({ name }) => require_names_Q(name));
+	const trials = [...added].flatMap((item) => (isFew ? [...removed] : (namesakes.get(require_names_Q(item.name)) ?? []).slice(0, MOST_NAMESAKES)).filter((old) => mayBeMoved(old, item)).map((old) => ({
 		old,
 		item,
 		stretch: compare(old, item)
@@ -472,7 +472,7 @@ function affectedBetween(earlier, later, changes) {
 	];
 	return {
 		version: 1,
-		affected: affected.sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind) || require_index_Q(a.file, b.file))
+		affected: affected.sort((a, b) => order.indexOf(a.kind) - order.indexOf(b.kind) || require_index_$(a.file, b.file))
 	};
 }
 // build/js/operations/affected/of-change.js
@@ -500,7 +500,7 @@ async function affectedIn({ current, baselines: [{ changes, project }] }) {
 	} : affectedBetween(await project(), current, changes);
 }
 async function affectedByChange({ staged, since }, options) {
-	if (Boolean(staged) === (since !== void 0)) throw require_index_Tt("affected needs one thing to compare with.", "Give either --staged or --since REV.");
+	if (Boolean(staged) === (since !== void 0)) throw require_index_Et("affected needs one thing to compare with.", "Give either --staged or --since REV.");
 	const comparison = since === void 0 ? await stagedComparison(require_repository_t.open(require_names_o(options.cwd), "Comparing what is staged"), options) : (await require_since_t(since, options)).comparison;
 	return {
 		report: await affectedIn(comparison),
@@ -516,7 +516,7 @@ function groupsOf({ affected }) {
 		affected: each,
 		cause
 	})));
-	const groups = require_index_et(all, ({ affected: { change }, cause }) => cause ? `${cause.file}#${cause.pointer}` : change);
+	const groups = require_index_tt(all, ({ affected: { change }, cause }) => cause ? `${cause.file}#${cause.pointer}` : change);
 	return Array.from(groups.values(), (group) => ({
 		cause: group[0]?.cause,
 		change: group[0]?.affected.change ?? "changed",
@@ -527,10 +527,10 @@ function groupsOf({ affected }) {
 	})).sort((a, b) => Number(Boolean(a.cause)) - Number(Boolean(b.cause)) || b.members.length - a.members.length);
 }
 function tally(affected) {
-	return Array.from(require_index_et(affected, ({ kind }) => kind), ([kind, { length }]) => require_index__t(length, kind)).join(", ");
+	return Array.from(require_index_tt(affected, ({ kind }) => kind), ([kind, { length }]) => require_index_vt(length, kind)).join(", ");
 }
 function nameIn({ kind, name }, showPath) {
-	return require_index_yt(kind === "operation" ? name : showPath(name));
+	return require_index_bt(kind === "operation" ? name : showPath(name));
 }
 const titleOf = ({ change }) => change === "added" ? "Added" : "Removed";
 const markOf = ({ annotationsOnly }) => annotationsOnly ? " (annotations only)" : "";
@@ -546,7 +546,7 @@ function prettyAffected(report, showPath) {
 }
 function markdownAffected(report, options) {
 	const { showPath, linkTo, maxBytes = 1e400, fullList } = options;
-	const link = (place, label) => linkTo ? `[${require_markdown_text_t(require_index_yt(label))}](${linkTo(place)})` : require_markdown_text_t(require_index_yt(label));
+	const link = (place, label) => linkTo ? `[${require_markdown_text_t(require_index_bt(label))}](${linkTo(place)})` : require_markdown_text_t(require_index_bt(label));
 	let text = `### What this change reaches\n\n${report.affected.length > 0 ? `${tally(report.affected)}.` : NOTHING}\n\n`;
 	let room = maxBytes - RESERVED_BYTES - Buffer.byteLength(text);
 	if (room < 0) return "";
@@ -565,14 +565,14 @@ function markdownAffected(report, options) {
 		const kept = room * (1 - 1 / Math.min(groups.length - at, LONGEST_OPEN_LIST));
 		text += start;
 		for (const { affected, chain } of members) {
-			const via = chain.map((place) => link(place, `${require_names_Z(place.file)}:${place.line}`)).join(" \u2192 ");
+			const via = chain.map((place) => link(place, `${require_names_Q(place.file)}:${place.line}`)).join(" \u2192 ");
 			const line = `- ${require_markdown_text_t(nameIn(affected, showPath))}${markOf(affected)}${via && ` via ${via}`}\n`;
 			if (room - Buffer.byteLength(line) >= (Number.isFinite(kept) ? kept : 0) && fits(line)) text += line;
 			else hidden++;
 		}
 		text += end;
 	}
-	return hidden > 0 ? `${text}**${require_index__t(hidden, "more line")}** did not fit here.${fullList ? ` See ${fullList}.` : ""}\n` : text;
+	return hidden > 0 ? `${text}**${require_index_vt(hidden, "more line")}** did not fit here.${fullList ? ` See ${fullList}.` : ""}\n` : text;
 }
 // build/js/cli/commands/affected.js
 async function affectedCommand(_, flags, terminal) {

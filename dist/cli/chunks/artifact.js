@@ -1,32 +1,32 @@
 "use strict";
 const require_index = require("../index.js");
-var require_index_et = require_index.et;
-var require_index_Q = require_index.Q;
-var require_index_nt = require_index.nt;
+var require_index_tt = require_index.tt;
+var require_index_$ = require_index.$;
+var require_index_rt = require_index.rt;
 var require_index_F = require_index.F;
 var require_index_j = require_index.j;
-var require_index_vt = require_index.vt;
-var require_index_Z = require_index.Z;
-var require_index_tt = require_index.tt;
+var require_index_yt = require_index.yt;
+var require_index_nt = require_index.nt;
+var require_index_Q = require_index.Q;
 var require_index_N = require_index.N;
 var require_index_L = require_index.L;
 var require_index_O = require_index.O;
 var require_index_D = require_index.D;
 var require_index_A = require_index.A;
 var require_index_P = require_index.P;
-var require_index__t = require_index._t;
-var require_index_rt = require_index.rt;
-var require_index_yt = require_index.yt;
+var require_index_vt = require_index.vt;
+var require_index_Z = require_index.Z;
+var require_index_bt = require_index.bt;
 var require_index_M = require_index.M;
-var require_index_ht = require_index.ht;
-var require_index_Tt = require_index.Tt;
-var require_index_St = require_index.St;
+var require_index_gt = require_index.gt;
+var require_index_Et = require_index.Et;
+var require_index_Ct = require_index.Ct;
 const require_project = require("./project.js");
-var require_project_Ot = require_project.Ot;
-var require_project_Et = require_project.Et;
+var require_project_kt = require_project.kt;
 var require_project_Dt = require_project.Dt;
+var require_project_Ot = require_project.Ot;
 var require_project_tt = require_project.tt;
-var require_project_ht = require_project.ht;
+var require_project_gt = require_project.gt;
 var require_project__ = require_project._;
 var require_project_W = require_project.W;
 var require_project_it = require_project.it;
@@ -36,10 +36,10 @@ var require_project_H = require_project.H;
 var require_project_S = require_project.S;
 var require_project_b = require_project.b;
 var require_project_z = require_project.z;
-var require_project_wt = require_project.wt;
-var require_project_Z = require_project.Z;
+var require_project_Tt = require_project.Tt;
 var require_project_c = require_project.c;
 var require_project_I = require_project.I;
+var require_project_Z = require_project.Z;
 var require_project_l = require_project.l;
 var require_project_v = require_project.v;
 var require_project_P = require_project.P;
@@ -47,14 +47,14 @@ var require_project_M = require_project.M;
 var require_project_dt = require_project.dt;
 var require_project_ot = require_project.ot;
 var require_project_et = require_project.et;
-var require_project_ct = require_project.ct;
 var require_project_p = require_project.p;
-var require_project_mt = require_project.mt;
+var require_project_ct = require_project.ct;
+var require_project_ht = require_project.ht;
 var require_project_Q = require_project.Q;
 var require_project_ut = require_project.ut;
 var require_project_w = require_project.w;
 var require_project_g = require_project.g;
-var require_project_gt = require_project.gt;
+var require_project__t = require_project._t;
 var require_project_h = require_project.h;
 var require_project_m = require_project.m;
 var require_project_lt = require_project.lt;
@@ -73,46 +73,49 @@ var require_project_E = require_project.E;
 var require_project_A = require_project.A;
 var require_project_$ = require_project.$;
 var require_project_C = require_project.C;
-var require_project__t = require_project._t;
+var require_project_vt = require_project.vt;
 var require_project_d = require_project.d;
-var require_project_St = require_project.St;
 var require_project_Ct = require_project.Ct;
+var require_project_wt = require_project.wt;
 const require_settings = require("./settings.js");
 var require_settings_t = require_settings.t;
 const require_names = require("./names.js");
-var require_names_tt = require_names.tt;
-var require_names_V = require_names.V;
-var require_names_$ = require_names.$;
+var require_names_nt = require_names.nt;
+var require_names_Q = require_names.Q;
+var require_names_H = require_names.H;
 var require_names_et = require_names.et;
-var require_names_Y = require_names.Y;
-var require_names_U = require_names.U;
-var require_names_R = require_names.R;
+var require_names_tt = require_names.tt;
+var require_names_X = require_names.X;
+var require_names_W = require_names.W;
+var require_names_z = require_names.z;
 const require_telling = require("./telling.js");
-var require_telling_x = require_telling.x;
-var require_telling_T = require_telling.T;
-var require_telling_v = require_telling.v;
-var require_telling_b = require_telling.b;
-var require_telling_D = require_telling.D;
-var require_telling_S = require_telling.S;
-var require_telling_O = require_telling.O;
-var require_telling_w = require_telling.w;
-var require_telling_M = require_telling.M;
-var require_telling__ = require_telling._;
 var require_telling_C = require_telling.C;
-var require_telling_y = require_telling.y;
-var require_telling_E = require_telling.E;
-var require_telling_g = require_telling.g;
+var require_telling_D = require_telling.D;
+var require_telling_v = require_telling.v;
+var require_telling_S = require_telling.S;
 var require_telling_k = require_telling.k;
+var require_telling_w = require_telling.w;
+var require_telling_A = require_telling.A;
+var require_telling_E = require_telling.E;
+var require_telling_P = require_telling.P;
+var require_telling_F = require_telling.F;
+var require_telling__ = require_telling._;
+var require_telling_T = require_telling.T;
+var require_telling_O = require_telling.O;
+var require_telling_y = require_telling.y;
+var require_telling_b = require_telling.b;
+var require_telling_g = require_telling.g;
+var require_telling_j = require_telling.j;
 const require_write_json = require("./write-json.js");
 var require_write_json_i = require_write_json.i;
 var require_write_json_n = require_write_json.n;
 const require_write_yaml = require("./write-yaml.js");
 var require_write_yaml_t = require_write_yaml.t;
 const require_claims = require("./claims.js");
+var require_claims_h = require_claims.h;
+var require_claims_l = require_claims.l;
 var require_claims_p = require_claims.p;
 var require_claims_s = require_claims.s;
-var require_claims_l = require_claims.l;
-var require_claims_h = require_claims.h;
 var require_claims_i = require_claims.i;
 var require_claims_d = require_claims.d;
 var require_claims_o = require_claims.o;
@@ -273,11 +276,11 @@ const tuples = (schema, from, to) => {
 };
 const dependencies = (schema, from, to) => {
 	const joined = schema.get("dependencies");
-	if (from.constraints.has("dependencies") && to.constraints.has("dependentSchemas") && require_telling_x(joined)) replaceMember(schema, "dependencies", ...[["dependentRequired", new Map([...joined].filter(([, value]) => Array.isArray(value)))], ["dependentSchemas", new Map([...joined].filter(([, value]) => !Array.isArray(value)))]].filter(([, part]) => part.size > 0));
+	if (from.constraints.has("dependencies") && to.constraints.has("dependentSchemas") && require_telling_C(joined)) replaceMember(schema, "dependencies", ...[["dependentRequired", new Map([...joined].filter(([, value]) => Array.isArray(value)))], ["dependentSchemas", new Map([...joined].filter(([, value]) => !Array.isArray(value)))]].filter(([, part]) => part.size > 0));
 	else if (from.constraints.has("dependentSchemas") && to.constraints.has("dependencies")) for (const keyword of ["dependentRequired", "dependentSchemas"]) {
 		const part = schema.get(keyword);
 		if (part === void 0) continue;
-		if (schema.has("dependencies")) conjoin(schema, require_telling_T(["dependencies", part]), to);
+		if (schema.has("dependencies")) conjoin(schema, require_telling_D(["dependencies", part]), to);
 		replaceMember(schema, keyword, ...schema.has("dependencies") ? [] : [["dependencies", part]]);
 	}
 };
@@ -290,7 +293,7 @@ const bounds = (schema, from, to) => {
 			schema.delete(exclusive);
 			if (flag === true && limit !== void 0) replaceMember(schema, inclusive, [exclusive, limit]);
 		} else {
-			if (limit !== void 0) conjoin(schema, require_telling_T([inclusive, limit]), to);
+			if (limit !== void 0) conjoin(schema, require_telling_D([inclusive, limit]), to);
 			schema.delete(inclusive);
 			replaceMember(schema, exclusive, [inclusive, flag], [exclusive, true]);
 		}
@@ -300,11 +303,11 @@ const constant = (schema, from, to) => {
 	const value = schema.get("const");
 	if (value === void 0 || !from.constraints.has("const") || to.constraints.has("const")) return void 0;
 	if (!schema.has("enum")) replaceMember(schema, "const", ["enum", [value]]);
-	else if (schema.delete("const")) conjoin(schema, require_telling_T(["enum", [value]]), to);
+	else if (schema.delete("const")) conjoin(schema, require_telling_D(["enum", [value]]), to);
 };
 const nullability = (schema, from, to) => {
 	const type = schema.get("type");
-	if (from.constraints.has("nullable") && to.rules !== require_project_Ot) {
+	if (from.constraints.has("nullable") && to.rules !== require_project_kt) {
 		if (schema.get("nullable") === true && typeof type === "string") schema.set("type", [type, "null"]);
 		schema.delete("nullable");
 	}
@@ -316,16 +319,16 @@ const nullability = (schema, from, to) => {
 	const [only] = alternatives;
 	if (only === void 0) {
 		replaceMember(schema, "type", ...nullable);
-		if (schema.has("enum")) conjoin(schema, require_telling_T(["enum", [null]]), to);
+		if (schema.has("enum")) conjoin(schema, require_telling_D(["enum", [null]]), to);
 		else schema.set("enum", [null]);
 	} else if (alternatives.length === 1) replaceMember(schema, "type", ["type", only], ...nullable, ...schema.has("items") ? [] : items(only));
 	else {
 		schema.delete("type");
-		conjoin(schema, require_telling_T(["anyOf", alternatives.map((name) => require_telling_T(["type", name], ...nullable, ...items(name)))]), to);
+		conjoin(schema, require_telling_D(["anyOf", alternatives.map((name) => require_telling_D(["type", name], ...nullable, ...items(name)))]), to);
 	}
 };
 const draft03 = (schema, from, to) => {
-	if (from.rules !== require_project_Et && to.rules !== require_project_Et) return void 0;
+	if (from.rules !== require_project_Dt && to.rules !== require_project_Dt) return void 0;
 	const type = schema.get("type");
 	if (type === "any" || Array.isArray(type)) return "type";
 	return ["required", "dependencies"].find((keyword) => schema.has(keyword));
@@ -356,10 +359,10 @@ function translate(schema, from, to) {
 	return [...schema.keys()].find((keyword) => keyword !== "contentSchema" && isLost(keyword));
 }
 function translateBoolean(allows) {
-	return allows ? require_telling_T() : require_telling_T(["not", require_telling_T()]);
+	return allows ? require_telling_D() : require_telling_D(["not", require_telling_D()]);
 }
 function containsDiffers(from, to) {
-	return from.rules === require_project_Dt !== (to.rules === require_project_Dt);
+	return from.rules === require_project_Ot !== (to.rules === require_project_Ot);
 }
 // build/js/emit/combine.js
 const INTERPLAY = [
@@ -417,7 +420,7 @@ function mergedMembers(beside, target, { rules, constraints }) {
 	for (const key of own.filter((each) => target.has(each))) {
 		const [mine, theirs] = [beside.get(key), target.get(key)];
 		if (key === "required" && Array.isArray(mine) && Array.isArray(theirs)) merged.set(key, [...new Set([...theirs, ...mine])]);
-		else if (key === "properties" && require_telling_x(mine) && require_telling_x(theirs) && ![...mine.keys()].some((name) => theirs.has(name))) merged.set(key, new Map([...theirs, ...mine]));
+		else if (key === "properties" && require_telling_C(mine) && require_telling_C(theirs) && ![...mine.keys()].some((name) => theirs.has(name))) merged.set(key, new Map([...theirs, ...mine]));
 		else if (!rules.assertions.includes(key) || !require_telling_v(mine, theirs)) return void 0;
 	}
 	return merged;
@@ -428,7 +431,7 @@ function mergeSchemas(holder, key, target, dialect) {
 	beside.delete(key);
 	if (target === true) return beside;
 	if (target === false) return void 0;
-	if (!require_telling_x(target)) return target;
+	if (!require_telling_C(target)) return target;
 	const merged = mergedMembers(beside, target, dialect);
 	return merged && new Map([...spread(holder, key, target), ...merged]);
 }
@@ -437,14 +440,14 @@ function combineSchemas(holder, target, dialect) {
 	if (merged !== void 0) return merged;
 	const { conjunction } = dialect.rules;
 	const isOverridden = (key) => holder.has(key) && !dialect.constraints.has(key) && !REFERENCES.includes(key);
-	const part = require_telling_x(target) ? new Map([...target].filter(([key]) => !isOverridden(key))) : target;
+	const part = require_telling_C(target) ? new Map([...target].filter(([key]) => !isOverridden(key))) : target;
 	const both = new Map(holder);
 	replaceMember(both, "$ref", ...both.has(conjunction) ? [] : [[conjunction, []]]);
 	conjoin(both, part, dialect);
 	return both;
 }
 function combineObjects(holder, target, type, mergeAll) {
-	if (holder.size === 1 || !require_telling_x(target)) return target;
+	if (holder.size === 1 || !require_telling_C(target)) return target;
 	const describes = (key) => {
 		if (key === "$ref" || key.startsWith("x-")) return true;
 		if (type.kind === "collection") return false;
@@ -473,8 +476,8 @@ function digest(text) {
 }
 function candidatesOf({ node, title }) {
 	const { path } = require_project_tt(node);
-	const tokens = require_project_ht(node);
-	const file = require_names_tt(path).split("/").filter((segment) => segment !== "..");
+	const tokens = require_project_gt(node);
+	const file = require_names_nt(path).split("/").filter((segment) => segment !== "..");
 	const segments = [...file, ...tokens.filter((token, at) => at === tokens.length - 1 || !CONTAINERS.has(token))].map(clean);
 	let shortest = segments.length - 1;
 	while (shortest >= file.length && VAGUE.test(segments[shortest] ?? "")) shortest--;
@@ -484,6 +487,11 @@ function candidatesOf({ node, title }) {
 	const titled = title?.normalize("NFKD").replace(/\p{Mark}/gu, "").replace(/[^\w.-]+(.?)/g, (_, next) => next.toUpperCase());
 	return titled ? [titled, ...byPath.map((name) => `${titled}_${name}`)] : byPath;
 }
+function shortestName(item) {
+	const { node, title } = item;
+	const last = clean(node.parent ? node.key : require_names_Q(require_names_nt(require_project_tt(node).path)));
+	return title === void 0 && /^\w/.test(last) && !VAGUE.test(last) ? last : candidatesOf(item)[0] ?? "";
+}
 function assignNames(items, reserved) {
 	const taken = new Set(reserved);
 	const names = new Map();
@@ -492,13 +500,17 @@ function assignNames(items, reserved) {
 		taken.add(name);
 	};
 	for (const item of items) if (item.given !== void 0 && !taken.has(item.given)) give(item, item.given);
-	let waiting = [...require_index_et(items.filter((item) => !names.has(item)), (item) => candidatesOf(item).join("\0"))].sort(([a], [b]) => require_index_Q(a, b)).map(([key, group]) => ({
+	const unnamed = items.filter((item) => !names.has(item));
+	require_index_tt(unnamed, shortestName).forEach((claimants, name) => {
+		if (claimants[0] && claimants.length === 1 && !taken.has(name)) give(claimants[0], name);
+	});
+	let waiting = [...require_index_tt(unnamed.filter((item) => !names.has(item)), (item) => candidatesOf(item).join("\0"))].sort(([a], [b]) => require_index_$(a, b)).map(([key, group]) => ({
 		candidates: key.split("\0"),
 		group
 	}));
 	const further = [];
 	for (let round = 0; waiting.length > 0; round++) {
-		const rivals = require_index_et(waiting, ({ candidates }) => candidates[round] ?? candidates.at(-1) ?? "");
+		const rivals = require_index_tt(waiting, ({ candidates }) => candidates[round] ?? candidates.at(-1) ?? "");
 		waiting = [];
 		for (const [name, claimants] of rivals) for (const claimant of claimants) {
 			const [first, ...others] = claimant.group;
@@ -521,16 +533,16 @@ function authorsNames(entry, section, resolver) {
 	const names = new Map();
 	const entries = require_project__(root, section, resolver);
 	for (const each of entries) {
-		const [reference] = require_telling_x(each.value) && each.value.size === 1 ? resolver.referencesAt(each) : [];
+		const [reference] = require_telling_C(each.value) && each.value.size === 1 ? resolver.referencesAt(each) : [];
 		const target = reference && require_project_W(reference);
-		if (target && require_project_tt(target) !== require_project_tt(root)) require_index_nt(names, require_project_it(target), () => each.key);
+		if (target && require_project_tt(target) !== require_project_tt(root)) require_index_rt(names, require_project_it(target), () => each.key);
 	}
 	for (const each of entries) names.set(require_project_it(each), each.key);
 	return (node) => names.get(require_project_it(node));
 }
 function componentName(node) {
 	const section = node.resource.index.dialect.schema.section;
-	return section && node.parent && require_project_ht(node.parent).join("/") === section.join("/") ? node.key : void 0;
+	return section && node.parent && require_project_gt(node.parent).join("/") === section.join("/") ? node.key : void 0;
 }
 // build/js/emit/dynamic-scope.js
 var DynamicScope = class DynamicScope {
@@ -540,7 +552,7 @@ var DynamicScope = class DynamicScope {
 	}
 	enter(resource) {
 		if (resource.dynamicAnchors.size === 0) return this;
-		return require_index_nt(this.entered, resource, () => {
+		return require_index_rt(this.entered, resource, () => {
 			const bindings = new Map([...resource.dynamicAnchors, ...this.bindings]);
 			return bindings.size === this.bindings.size ? this : new DynamicScope(bindings);
 		});
@@ -592,7 +604,7 @@ function misfitFinding(reference) {
 	return {
 		code: "cannot-preserve",
 		severity: "error",
-		message: `${require_index_vt(require_project_G(reference))} stands where ${require_project_b(type)} belongs, but leads to ${actual}.`,
+		message: `${require_index_yt(require_project_G(reference))} stands where ${require_project_b(type)} belongs, but leads to ${actual}.`,
 		hint: "Point it at an object. A file is read as one only if it is JSON or YAML.",
 		location: require_project_z(reference),
 		reference
@@ -600,18 +612,31 @@ function misfitFinding(reference) {
 }
 function withDataHint(finding) {
 	const { holder } = finding.reference ?? {};
-	if (holder?.type.kind !== "unknown" || require_project_wt(holder.type.dialect)) return finding;
+	if (holder?.type.kind !== "unknown" || require_project_Tt(holder.type.dialect)) return finding;
 	return {
 		...finding,
 		hint: `${finding.hint ?? ""} If this is sample data, list the keyword that holds it under "dataKeywords" in the config.`.trim()
 	};
+}
+const REPORTS_NOTHING = () => false;
+function findingInArtifact(reference, resolver) {
+	const finding = misfitFinding(reference) ?? require_project_c(reference, resolver, REPORTS_NOTHING);
+	const { kind, outcome } = reference;
+	const dangles = kind !== "example" && (outcome.status === "failed" || outcome.status === "blocked");
+	return finding && dangles ? require_project_I(withDataHint(finding)) : finding;
+}
+function pathOf(node) {
+	return require_project_tt(node).path;
+}
+function isDynamic({ kind }) {
+	return kind === "dynamic";
 }
 var Reader = class {
 	constructor(context) {
 		this.context = context;
 		this.references = [];
 		this.warnings = [];
-		this.parts = new Map();
+		this.parts = [];
 		this.typesByTarget = new Map();
 		this.readAsUnknown = new Set();
 	}
@@ -619,19 +644,18 @@ var Reader = class {
 		for (;;) {
 			this.references = [];
 			this.warnings = [];
-			this.parts = new Map();
+			this.parts = [];
 			this.readAsUnknown.clear();
 			const result = read();
 			if (![...this.readAsUnknown].some((value) => this.typesByTarget.has(value))) return result;
 		}
 	}
 	take(node) {
-		const { path } = require_project_tt(node);
-		if (path !== "") require_index_Z(this.parts, path, node);
+		if (pathOf(node) !== "") this.parts.push(node);
 	}
 	child(parent, key, value) {
 		const node = require_project_Z(parent, key, value);
-		if (node.type.kind !== "unknown" || !require_telling_b(value)) return node;
+		if (node.type.kind !== "unknown" || !require_telling_S(value)) return node;
 		const type = this.typesByTarget.get(value);
 		if (type) node.type = type;
 		else this.readAsUnknown.add(value);
@@ -640,8 +664,8 @@ var Reader = class {
 	referencesAt(node, scope) {
 		const found = this.context.resolver.referencesAt(node);
 		if (found.length === 0) return found;
-		const references = scope ? found.map(scope.bind, scope) : found;
-		for (const reference of references) this.note(reference);
+		const references = scope && found.some(isDynamic) ? found.map(scope.bind, scope) : found;
+		references.forEach(this.note, this);
 		return references[0]?.kind === "example" ? [] : references;
 	}
 	warn(finding) {
@@ -652,21 +676,25 @@ var Reader = class {
 		const { outcome, kind } = reference;
 		if (outcome.status !== "found" || kind === "example") return;
 		const { value, type } = outcome.target;
-		if (type.kind !== "unknown" && require_telling_b(value)) this.typesByTarget.set(value, type);
+		if (type.kind !== "unknown" && require_telling_S(value)) this.typesByTarget.set(value, type);
 	}
 	review() {
 		const { resolver, tolerates } = this.context;
 		const { registry } = resolver;
 		const findings = [...this.warnings];
 		const unreadable = new Set();
-		for (const reference of this.references) {
-			if (reference.outcome.status === "unreadable" && reference.kind !== "example") unreadable.add(reference.outcome.path);
-			const finding = misfitFinding(reference) ?? require_project_c(reference, resolver, () => false);
-			const dangles = reference.kind !== "example" && (reference.outcome.status === "failed" || reference.outcome.status === "blocked");
-			if (finding) findings.push(dangles ? require_project_I(withDataHint(finding)) : finding);
-		}
+		this.references.forEach((reference) => {
+			const { outcome, kind } = reference;
+			if (outcome.status === "unreadable" && kind !== "example") unreadable.add(outcome.path);
+			const finding = findingInArtifact(reference, resolver);
+			if (finding) findings.push(finding);
+		});
 		for (const path of unreadable) findings.push(...require_project_l(path, registry).map(require_project_I));
-		for (const [path, parts] of this.parts) {
+		const files = new Set(this.parts.map(pathOf));
+		const partsByFile = require_index_nt(() => require_index_tt(this.parts, pathOf));
+		const mayBeFaulty = (path) => registry.store.content(path).problems.length > 0 || registry.wholeNamed(path) !== void 0;
+		for (const path of [...files].filter(mayBeFaulty)) {
+			const parts = partsByFile().get(path) ?? [];
 			if (parts.some(({ parent }) => !parent)) findings.push(...require_project_v(path, registry).map(require_project_I));
 			const { unreadable: lost } = registry.wholeNamed(path) ?? {};
 			if (lost !== void 0) findings.push(...require_project_l(lost, registry).map(require_project_I));
@@ -676,14 +704,14 @@ var Reader = class {
 		if (findings.some(({ severity }) => severity === "error")) throw new Refusal(findings);
 		return {
 			findings,
-			files: new Set(this.parts.keys())
+			files
 		};
 	}
 	weighSyntax(finding, parts) {
 		const { path, tokens } = finding.location;
 		if (finding.code !== "parse-error" || this.context.tolerates(finding.code, path)) return [finding];
 		for (const part of parts) {
-			const prefix = require_project_ht(part);
+			const prefix = require_project_gt(part);
 			if (!prefix.every((token, at) => at >= tokens.length || tokens[at] === token)) continue;
 			const holder = tokens.length > prefix.length ? require_project_dt(part, tokens.slice(prefix.length, -1)) : void 0;
 			const key = tokens.at(-1) ?? "";
@@ -699,7 +727,7 @@ var Reader = class {
 };
 // build/js/emit/layout.js
 function linkPath({ reference, from }) {
-	return require_project_ht(reference.holder, from.node);
+	return require_project_gt(reference.holder, from.node);
 }
 function isDisplaced({ parent }, fragment) {
 	return fragment.reshaped !== void 0 && parent !== void 0 && (fragment.reshaped.has(parent.value) || isDisplaced(parent, fragment));
@@ -712,6 +740,16 @@ function sectionOf({ node: { type } }, { root, dialect }) {
 	if (type.kind === "schema") return root.node.type.dialect.schema.section;
 	return (root.node.type.fields.get("components")?.type ?? root.node.type).fields.has(type.section?.at(-1) ?? "") ? type.section : void 0;
 }
+function shallowFirst(fragments) {
+	return [...require_index_tt(fragments, ({ node }) => require_project_et(node))].sort(([a], [b]) => a - b).flatMap(([, group]) => group);
+}
+function keysBeside({ holder }, inherited) {
+	if (holder.size < 2 && !inherited) return void 0;
+	const keys = new Set([...holder.keys(), ...inherited ?? []]);
+	keys.delete("$ref");
+	return keys.size > 0 ? keys : void 0;
+}
+const SCHEME_SECTIONS = require_project_p.map((section) => section.at(-1));
 var Layout = class Layout {
 	static of(plan, resolver, options) {
 		const layout = new Layout(plan, resolver, options);
@@ -730,21 +768,22 @@ var Layout = class Layout {
 	}
 	assignAll() {
 		const { plan } = this;
-		const { links } = plan;
-		for (const { inline, holder } of links) if (inline) this.inlinedHolders.add(holder);
+		const [reused, positional] = [new Set(plan.named), new Set()];
+		plan.links.forEach((link) => {
+			if (link.inline) this.inlinedHolders.add(link.holder);
+			else if (!link.position) (isPositional(link) ? positional : reused).add(link.to);
+		});
 		this.assign(plan.root, {
 			within: void 0,
 			path: [],
-			isPublic: true
+			isPublic: true,
+			overridden: void 0
 		});
-		const kept = links.filter(({ inline, position }) => !inline && !position);
-		const shallowFirst = (fragments) => [...require_index_et(new Set(fragments), ({ node }) => require_project_et(node))].sort(([a], [b]) => a - b).flatMap(([, group]) => group);
-		const reused = [...plan.named, ...kept.filter((link) => !isPositional(link)).map(({ to }) => to)];
 		for (const fragment of shallowFirst(reused)) this.findAddress(fragment, false);
-		for (const fragment of shallowFirst(kept.filter(isPositional).map(({ to }) => to))) this.findAddress(fragment, true);
+		for (const fragment of shallowFirst(positional)) this.findAddress(fragment, true);
 	}
 	nameDefinitions() {
-		const groups = [...require_index_et(this.definitions, ({ section }) => section.join("/"))];
+		const groups = [...require_index_tt(this.definitions, ({ section }) => section.join("/"))];
 		for (const [, group] of groups) {
 			const section = group[0]?.section ?? [];
 			const given = authorsNames(this.plan.root.node, section, this.resolver);
@@ -752,12 +791,12 @@ var Layout = class Layout {
 				definition,
 				node: definition.fragment.node,
 				given: given(definition.fragment.node),
-				title: this.options.namesByTitle ? require_telling_D(definition.fragment.node.value, "title") : void 0
+				title: this.options.namesByTitle ? require_telling_k(definition.fragment.node.value, "title") : void 0
 			}));
 			items.sort((a, b) => Number(b.given === b.node.key) - Number(a.given === a.node.key));
 			for (const [{ definition }, name] of assignNames(items, this.keysAt(section))) definition.name = name;
 		}
-		this.definitions = groups.sort(([a], [b]) => require_index_Q(a, b)).flatMap(([, group]) => group.sort((a, b) => require_index_Q(a.name, b.name)));
+		this.definitions = groups.sort(([a], [b]) => require_index_$(a, b)).flatMap(([, group]) => group.sort((a, b) => require_index_$(a.name, b.name)));
 	}
 	addressOf(fragment) {
 		const { within, path = [] } = this.addresses.get(fragment) ?? {};
@@ -768,53 +807,60 @@ var Layout = class Layout {
 		] : path;
 	}
 	keysAt(section) {
-		const keys = require_telling_S(require_telling_O(this.plan.root.template, section) ?? null);
+		const keys = require_telling_w(require_telling_A(this.plan.root.template, section) ?? null);
 		this.addresses.forEach(({ within, path }, fragment) => {
 			if (within || path.length === 0 || path.length > section.length || !path.every((token, at) => token === section[at])) return;
-			for (const key of require_telling_S(require_telling_O(fragment.template, section.slice(path.length)) ?? null)) keys.push(key);
+			for (const key of require_telling_w(require_telling_A(fragment.template, section.slice(path.length)) ?? null)) keys.push(key);
 		});
 		return keys;
 	}
-	assign(first, address) {
-		const queue = [[first, address]];
-		for (const [fragment, current] of queue) {
-			const { within, path, isPublic, overridden } = current;
+	assign(first, firstAddress) {
+		const queue = [{
+			fragment: first,
+			address: firstAddress
+		}];
+		for (const { fragment, address } of queue) {
 			const known = this.addresses.get(fragment);
-			if (known && (known.isPublic || !isPublic)) continue;
-			this.addresses.set(fragment, current);
-			if (!known) require_index_Z(this.addressed, require_project_it(fragment.node), fragment);
-			for (const link of fragment.links) {
-				const isNamed = this.options.named.has(link);
-				if (!link.inline || isDisplaced(link.reference.holder, fragment) || link.to.node.type.kind === "schema" && !isNamed) continue;
-				const steps = linkPath(link);
-				if (overridden?.has(steps[0] ?? "")) continue;
-				const inherited = steps.length === 0 ? overridden : void 0;
-				const beside = link.holder.size > 1 || inherited ? [...link.holder.keys(), ...inherited ?? []].filter((key) => key !== "$ref") : [];
-				const holder = link.reference.holder;
-				const holdsDefinitions = require_project_ct(holder) || holder.type.holdsSections;
-				queue.push([link.to, {
-					within,
-					path: path.concat(steps),
-					isPublic: isNamed || isPublic && holdsDefinitions,
-					overridden: beside.length > 0 ? new Set(beside) : void 0
-				}]);
-			}
+			if (known && (known.isPublic || !address.isPublic)) continue;
+			this.addresses.set(fragment, address);
+			if (!known) require_index_Q(this.addressed, require_project_it(fragment.node), fragment);
+			fragment.links.forEach((link) => {
+				const inner = link.inline ? this.addressThrough(link, address) : void 0;
+				if (inner) queue.push({
+					fragment: link.to,
+					address: inner
+				});
+			});
 		}
+	}
+	addressThrough(link, { within, path, isPublic, overridden }) {
+		const { holder } = link.reference;
+		const isNamed = this.options.named.has(link);
+		if (isDisplaced(holder, link.from) || link.to.node.type.kind === "schema" && !isNamed) return void 0;
+		const steps = linkPath(link);
+		if (overridden?.has(steps[0] ?? "")) return void 0;
+		return {
+			within,
+			path: path.concat(steps),
+			isPublic: isNamed || isPublic && (require_project_ct(holder) || holder.type.holdsSections),
+			overridden: keysBeside(link, steps.length === 0 ? overridden : void 0)
+		};
 	}
 	findAddress(fragment, positional) {
 		const serves = (address) => address !== void 0 && (positional || address.isPublic);
 		if (serves(this.addresses.get(fragment))) return;
-		const isScheme = require_project_p.some((section) => section.at(-1) === fragment.node.type.section?.at(-1));
+		const isScheme = SCHEME_SECTIONS.includes(fragment.node.type.section?.at(-1));
 		const { parent } = fragment.node;
 		const isKept = isScheme || this.options.pointAtDefinitions && parent !== void 0 && require_project_ct(parent);
 		for (let at = parent; at && (positional || this.options.pointInside || isKept); at = at.parent) for (const outer of this.addressed.get(require_project_it(at)) ?? []) {
 			const address = this.addresses.get(outer);
-			const path = require_project_ht(fragment.node, outer.node);
+			const path = require_project_gt(fragment.node, outer.node);
 			if (!serves(address) || address.overridden?.has(path[0] ?? "") || !this.contains(outer, fragment, path)) continue;
 			this.addresses.set(fragment, {
 				within: address.within,
+				path: address.path.concat(path),
 				isPublic: address.isPublic,
-				path: [...address.path, ...path]
+				overridden: void 0
 			});
 			return;
 		}
@@ -828,20 +874,21 @@ var Layout = class Layout {
 		this.assign(fragment, {
 			within: definition,
 			path: [],
-			isPublic: true
+			isPublic: true,
+			overridden: void 0
 		});
 	}
 	contains(outer, inner, path) {
 		const isRoot = outer === this.plan.root;
-		if (isDisplaced(inner.node, outer) || require_project_mt(inner.node) || isRoot && this.options.hiddenRootKeys.has(path[0] ?? "")) return false;
+		if (isDisplaced(inner.node, outer) || require_project_ht(inner.node) || isRoot && this.options.hiddenRootKeys.has(path[0] ?? "")) return false;
 		const steps = [];
 		for (let at = inner.node; at && at.value !== outer.node.value; at = at.parent) steps.unshift(at);
 		let { scope } = outer;
 		let copy = outer.template;
 		for (const step of steps) {
-			const behindReference = !isRoot && this.plan.dialect.rules.siblings === "ignore" && require_telling_x(copy) && copy.has("$ref");
+			const behindReference = !isRoot && this.plan.dialect.rules.siblings === "ignore" && require_telling_C(copy) && copy.has("$ref");
 			if (copy === void 0 || behindReference || this.inlinedHolders.has(copy)) return false;
-			copy = require_telling_w(copy, step.key);
+			copy = require_telling_E(copy, step.key);
 			scope = scope.enter(step.resource);
 		}
 		return copy !== void 0 && scope === inner.scope;
@@ -853,7 +900,7 @@ var Selections = class {
 		this.entry = entry;
 		this.resolver = resolver;
 		this.heirs = new Map();
-		this.nameInEntry = require_index_tt(() => authorsNames(this.entry, this.entry.type.dialect.schema.section ?? [], this.resolver));
+		this.nameInEntry = require_index_nt(() => authorsNames(this.entry, this.entry.type.dialect.schema.section ?? [], this.resolver));
 	}
 	alternativesOf(schema) {
 		return ["oneOf", "anyOf"].flatMap((keyword) => require_project_Q(require_project_ut(schema, keyword))).flatMap((alternative) => {
@@ -869,7 +916,7 @@ var Selections = class {
 		});
 	}
 	heirsOf(schema) {
-		const among = (holder, find) => (require_index_nt(this.heirs, holder.value, find).get(schema.value) ?? []).map((node) => ({
+		const among = (holder, find) => (require_index_rt(this.heirs, holder.value, find).get(schema.value) ?? []).map((node) => ({
 			node,
 			name: node.key,
 			isAuthored: true
@@ -882,7 +929,7 @@ var Selections = class {
 			beside: []
 		};
 		const isModel = parent !== void 0 && !require_project_ot(root) && (require_project_ct(parent) || parent.type.kind === "unknown");
-		const models = (holder) => require_project_Q(holder).map((each) => each.type.kind === "schema" ? each : require_project_gt(each, schema.type));
+		const models = (holder) => require_project_Q(holder).map((each) => each.type.kind === "schema" ? each : require_project__t(each, schema.type));
 		const beside = isModel ? among(parent, () => require_project_h(models(parent), this.resolver)) : among(root, () => require_project_g(root, this.resolver));
 		const taken = new Set(inEntry.map(({ name }) => name));
 		return {
@@ -900,9 +947,9 @@ var Selections = class {
 };
 function changeableDiscriminator(schema, copy) {
 	const discriminator = copy.get("discriminator");
-	if (!require_telling_x(discriminator) || discriminator !== require_telling_w(schema.value, "discriminator")) return discriminator;
-	const [own, mapping] = [require_telling_M(discriminator), discriminator.get("mapping")];
-	if (require_telling_x(mapping)) own.set("mapping", require_telling_M(mapping));
+	if (!require_telling_C(discriminator) || discriminator !== require_telling_E(schema.value, "discriminator")) return discriminator;
+	const [own, mapping] = [require_telling_P(discriminator), discriminator.get("mapping")];
+	if (require_telling_C(mapping)) own.set("mapping", require_telling_P(mapping));
 	copy.set("discriminator", own);
 	return own;
 }
@@ -914,15 +961,15 @@ function spellOutMappings({ implied, root }, layout, inlining) {
 		const keepsName = require_index_N(address) === require_index_N([...section, name]);
 		if ((isHeir || !inlining) && (keepsName || !isAuthored && !definitions.has(to))) continue;
 		const given = discriminator.get("mapping");
-		const mapping = require_telling_x(given) ? given : require_telling_T();
+		const mapping = require_telling_C(given) ? given : require_telling_D();
 		if (!mapping.has(name)) discriminator.set("mapping", mapping.set(name, require_index_L(address)));
 	}
 }
 function convertDiscriminator(schema, form) {
 	const discriminator = schema.get("discriminator");
-	if (form === "object" && typeof discriminator === "string") schema.set("discriminator", require_telling_T(["propertyName", discriminator]));
-	if (form === "object" || !require_telling_x(discriminator)) return true;
-	const name = require_telling_D(discriminator, "propertyName");
+	if (form === "object" && typeof discriminator === "string") schema.set("discriminator", require_telling_D(["propertyName", discriminator]));
+	if (form === "object" || !require_telling_C(discriminator)) return true;
+	const name = require_telling_k(discriminator, "propertyName");
 	if (name === void 0 || discriminator.size > 1) return false;
 	schema.set("discriminator", name);
 	return true;
@@ -931,7 +978,7 @@ function convertDiscriminator(schema, form) {
 function fromOutput(uri, { resolver, outputFolder }) {
 	if (!require_index_O(uri)) return uri;
 	const query = /\?.*/s.exec(uri)?.[0] ?? "";
-	return require_names_V(require_names_$(outputFolder, require_names_et(uri, resolver.registry.store.rootUri))) + query;
+	return require_names_H(require_names_et(outputFolder, require_names_tt(uri, resolver.registry.store.rootUri))) + query;
 }
 function externalText(reference, uri, context) {
 	const text = require_project_G(reference);
@@ -940,7 +987,7 @@ function externalText(reference, uri, context) {
 }
 function selfOf({ resource: { index } }) {
 	const { selfKeyword } = index.dialect;
-	return selfKeyword && require_project_ot(index.root) ? require_telling_D(index.root.value, selfKeyword) : void 0;
+	return selfKeyword && require_project_ot(index.root) ? require_telling_k(index.root.value, selfKeyword) : void 0;
 }
 function rebasedLink(text, holder, entry, context) {
 	const [address] = require_index_j(text);
@@ -948,12 +995,12 @@ function rebasedLink(text, holder, entry, context) {
 	const { path, names } = require_project_tt(holder);
 	if (address === "" || require_index_D(address)) return text;
 	const [own, entrys] = [holder, entry].map(selfOf);
-	const saved = store.uriOf(require_names_Y(context.outputFolder, "artifact"));
+	const saved = store.uriOf(require_names_X(context.outputFolder, "artifact"));
 	const base = entrys === void 0 ? saved : require_index_A(entrys, saved);
 	const retrieved = (require_index_O(base) ? void 0 : names[0]) ?? store.uriOf(path);
 	const uri = require_index_A(address, own === void 0 ? retrieved : require_index_A(own, retrieved));
 	if (require_index_A(address, base) === uri || address.startsWith("/") && require_index_O(uri)) return text;
-	const outputFolder = require_index_O(base) ? require_names_U(require_names_et(base, store.rootUri)) : context.outputFolder;
+	const outputFolder = require_index_O(base) ? require_names_W(require_names_tt(base, store.rootUri)) : context.outputFolder;
 	return fromOutput(uri, {
 		...context,
 		outputFolder
@@ -974,7 +1021,7 @@ function isIdentity(key, value, dialect) {
 	return IDENTITY_KEYWORDS.has(key) || key === dialect.rules.idKeyword && typeof value === "string";
 }
 function mayChange(value) {
-	return typeof value === "object" ? require_telling_b(value) : typeof value === "boolean";
+	return typeof value === "object" ? require_telling_S(value) : typeof value === "boolean";
 }
 function isAtTop({ value, type }, { node }) {
 	return value === node.value || Boolean(type.holdsSections);
@@ -1000,13 +1047,15 @@ var TemplateWriter = class {
 	copy(node, fragment, outer) {
 		const { value, type } = node;
 		if (type.kind === "data") return value;
-		if (!require_telling_b(value)) return typeof value === "boolean" ? this.copyBoolean(value, node, fragment) : value;
+		if (!require_telling_S(value)) return typeof value === "boolean" ? this.copyBoolean(value, node, fragment) : value;
 		const { drop, used } = this.host.options;
 		const { dialect, shifts } = node.resource.index;
 		if (this.dialectOf(node).rules === this.to.rules && (type.kind === "schema" || shifts.size === 0 && !this.isLater(dialect)) && drop.size === 0 && !used && !require_project_lt(node)) return value;
 		const scope = outer.enter(node.resource);
-		if (require_telling_x(value)) return this.copyObject(value, node, fragment, scope);
-		return value.map((item, index) => mayChange(item) ? this.copy(this.host.reader.child(node, String(index), item), fragment, scope) : item);
+		return require_telling_C(value) ? this.copyObject(value, node, fragment, scope) : this.copyList(value, node, fragment, scope);
+	}
+	copyList(source, node, fragment, scope) {
+		return source.map((item, index) => mayChange(item) ? this.copy(this.host.reader.child(node, String(index), item), fragment, scope) : item);
 	}
 	dialectOf({ type, resource }) {
 		return this.host.isApiDocument && !resource.index.declared && type.dialect === this.host.plan.root.node.type.dialect ? this.to : type.dialect;
@@ -1027,27 +1076,36 @@ var TemplateWriter = class {
 		const changed = this.withCopiedMembers(source, node, fragment, scope);
 		const references = this.host.reader.referencesAt(node, scope);
 		if (!changed && references.length === 0 && !this.needsCare(source, node)) return source;
-		const copy = changed ?? require_telling_M(source);
-		for (const key of type.links) {
-			const url = require_telling_D(source, key);
-			if (url) copy.set(key, rebasedLink(url, node, this.host.plan.root.node, this.host.reader.context));
-		}
-		const tooNew = this.isLater(type.dialect) ? type.newKeys.find((key) => source.has(key)) : void 0;
-		if (tooNew !== void 0) this.host.object(node, `"${tooNew}" came with ${type.dialect.name}, and the entry is ${this.host.plan.root.node.type.dialect.name}.`, "Raise the entry's version.");
+		const copy = changed ?? require_telling_P(source);
+		if (type.links.length > 0) this.rebaseLinks(source, node, copy);
+		if (this.isLater(type.dialect)) this.objectToNewKeys(source, node);
 		if (type.schemeKeys && this.host.isApiDocument) this.host.keepSchemes(node, copy, fragment, scope);
 		if (type.kind === "schema") this.adaptSchema(copy, node, fragment, scope);
 		for (const reference of references) if (copy.has(reference.key)) this.addLink(reference, copy, fragment, scope);
 		return copy;
+	}
+	rebaseLinks(source, node, copy) {
+		for (const key of node.type.links) {
+			const url = require_telling_k(source, key);
+			if (url) copy.set(key, rebasedLink(url, node, this.host.plan.root.node, this.host.reader.context));
+		}
+	}
+	objectToNewKeys(source, node) {
+		const { newKeys, dialect } = node.type;
+		const tooNew = newKeys.find((key) => source.has(key));
+		if (tooNew === void 0) return;
+		const message = `"${tooNew}" came with ${dialect.name}, and the entry is ${this.host.plan.root.node.type.dialect.name}.`;
+		this.host.object(node, message, "Raise the entry's version.");
 	}
 	withCopiedMembers(source, node, fragment, scope) {
 		const { used } = this.host.options;
 		const prunes = used && require_project_ct(node);
 		let copy;
 		source.forEach((value, key) => {
-			if (this.leavesOut(node, key, value, fragment) || prunes && key !== "$ref" && !used.has(require_project_it(this.host.reader.child(node, key, value)))) (copy ??= require_telling_M(source)).delete(key);
+			if (this.leavesOut(node, key, value, fragment) || prunes && key !== "$ref" && !used.has(require_project_it(this.host.reader.child(node, key, value)))) (copy ??= require_telling_P(source)).delete(key);
 			else if (mayChange(value)) {
 				const copied = this.copy(this.host.reader.child(node, key, value), fragment, scope);
-				if (copied !== value) (copy ??= require_telling_M(source)).set(key, copied);
+				if (copied !== value) (copy ??= require_telling_P(source)).set(key, copied);
 			}
 		});
 		return copy;
@@ -1059,30 +1117,39 @@ var TemplateWriter = class {
 	}
 	leavesOut(node, key, value, fragment) {
 		const { type } = node;
-		const { drop, inlining, mergeSiblings } = this.host.options;
+		const { drop, inlining } = this.host.options;
 		if (type.kind === "collection" || type.kind === "mapping" || type.kind === "example") return false;
 		const isSchema = type.kind === "schema";
 		if (drop.size > 0 && drop.has(key) && (isSchema || type.isGuessedSchema || key.startsWith("x-"))) return true;
-		const dropsDefinitions = inlining && !(this.host.options.keepsDefinitions && fragment === this.host.plan.root && isAtTop(node, fragment));
-		if (type.kind === "object") {
-			if (type.selectsByName) return inlining && !this.host.isApiDocument && (type.fields.get(key)?.type.kind === "mapping" || type.references[key] === "mapping");
-			const field = dropsDefinitions ? type.fields.get(key) : void 0;
-			return field?.role === "store" && field.type.kind === "collection" && !require_project_p.flat().includes(key);
-		}
-		if (!isSchema) return false;
+		if (isSchema) return this.leavesOutOfSchema(node, key, value, fragment);
+		return inlining && type.kind === "object" && this.leavesOutOfInlinedObject(node, key, fragment);
+	}
+	dropsDefinitions(node, fragment) {
+		const { inlining, keepsDefinitions } = this.host.options;
+		return inlining && !(keepsDefinitions && fragment === this.host.plan.root && isAtTop(node, fragment));
+	}
+	leavesOutOfInlinedObject(node, key, fragment) {
+		const { type } = node;
+		const field = type.fields.get(key);
+		if (type.selectsByName) return !this.host.isApiDocument && (field?.type.kind === "mapping" || type.references[key] === "mapping");
+		return field?.role === "store" && field.type.kind === "collection" && this.dropsDefinitions(node, fragment) && !require_project_p.flat().includes(key);
+	}
+	leavesOutOfSchema(node, key, value, fragment) {
+		const { type } = node;
+		const { inlining, mergeSiblings } = this.host.options;
 		if (isIdentity(key, value, type.dialect) || type.dialect !== this.to && isIdentity(key, value, this.to)) return true;
 		const from = this.dialectOf(node);
 		const translating = from.rules !== this.to.rules;
 		if (type.fields.get(key)?.role === "store") {
 			const isForeign = require_project_tt(node) !== require_project_tt(this.host.plan.root.node);
-			if (inlining && !dropsDefinitions) return false;
+			if (inlining && !this.dropsDefinitions(node, fragment)) return false;
 			return inlining || translating || this.host.isApiDocument && isForeign;
 		}
 		const ignored = (inlining || translating) && !mergeSiblings && type.dialect.constraints.has(key) && require_project_at(node);
 		if (translating && !ignored && wakesUp(key, from, this.to)) {
 			this.host.reader.warn({
 				code: "content-dropped",
-				message: `${require_index_vt(key)} means nothing in ${from.name}, but would in ${this.to.name}, so the artifact leaves it out.`,
+				message: `${require_index_yt(key)} means nothing in ${from.name}, but would in ${this.to.name}, so the artifact leaves it out.`,
 				hint: `If it was meant to count, write it as ${from.name} does.`,
 				location: {
 					...require_project_R(node, key),
@@ -1120,7 +1187,7 @@ var TemplateWriter = class {
 		const { type } = reference.holder;
 		let holder = copy;
 		if (this.needsOwnObject(reference, copy)) {
-			holder = require_telling_T([reference.key, reference.text]);
+			holder = require_telling_D([reference.key, reference.text]);
 			copy.delete(reference.key);
 			conjoin(copy, holder, this.to);
 			if (type.dialect.rules !== this.to.rules) this.host.plan.adapted = true;
@@ -1140,8 +1207,8 @@ var TemplateWriter = class {
 function isXmlBody$1({ key, parent }, entry) {
 	if (key !== "schema" || !parent) return false;
 	if (parent.parent?.key === "content") return /xml/i.test(parent.key);
-	const list = require_telling_w(parent.value, "in") === void 0 ? "produces" : "consumes";
-	const types = require_telling_w(parent.parent?.parent?.value, list) ?? require_telling_w(entry.value, list);
+	const list = require_telling_E(parent.value, "in") === void 0 ? "produces" : "consumes";
+	const types = require_telling_E(parent.parent?.parent?.value, list) ?? require_telling_E(entry.value, list);
 	return Array.isArray(types) && types.some((type) => /xml/i.test(String(type)));
 }
 function isElement(node, entry) {
@@ -1150,15 +1217,16 @@ function isElement(node, entry) {
 function keepXmlNames({ root, links, dialect }, layout, resolver) {
 	const { family, schema } = root.node.type.dialect;
 	if (!require_project_ot(root.node) || family !== "openapi") return;
-	const nameInEntry = require_index_tt(() => authorsNames(root.node, schema.section ?? [], resolver));
-	for (const { reference, holder, to, inline } of links) {
-		if (reference.kind !== "ref" || !isElement(reference.holder, root.node) || holder.has("xml")) continue;
+	const nameInEntry = require_index_nt(() => authorsNames(root.node, schema.section ?? [], resolver));
+	const elements = links.filter(({ reference }) => reference.kind === "ref" && isElement(reference.holder, root.node));
+	for (const { holder, to, inline } of elements) {
+		if (holder.has("xml")) continue;
 		const name = componentName(to.node) ?? nameInEntry()(to.node);
-		const xml = require_telling_w(require_project_m(to.node, resolver).value, "xml");
-		if (name === void 0 || require_telling_w(xml, "name") !== void 0 || !inline && layout.addressOf(to).at(-1) === name) continue;
-		holder.set("xml", new Map([["name", name], ...require_telling_x(xml) ? xml : []]));
+		const xml = require_telling_E(require_project_m(to.node, resolver).value, "xml");
+		if (name === void 0 || require_telling_E(xml, "name") !== void 0 || !inline && layout.addressOf(to).at(-1) === name) continue;
+		holder.set("xml", new Map([["name", name], ...require_telling_C(xml) ? xml : []]));
 		if (inline || dialect.rules.siblings === "apply") continue;
-		replaceMember(holder, "$ref", ["allOf", [require_telling_T(["$ref", holder.get("$ref") ?? null])]]);
+		replaceMember(holder, "$ref", ["allOf", [require_telling_D(["$ref", holder.get("$ref") ?? null])]]);
 	}
 }
 // build/js/emit/assemble.js
@@ -1169,9 +1237,12 @@ const API_CONTENT_KEYS = [
 	"methods",
 	"workflows"
 ];
+function isInlined({ inline }) {
+	return inline;
+}
 function inliningOrder({ fragments }) {
-	const inlined = ({ links }) => links.filter(({ inline }) => inline);
-	const isLeaf = ({ links }) => !links.some(({ inline }) => inline);
+	const inlined = ({ links }) => links.filter(isInlined);
+	const isLeaf = ({ links }) => !links.some(isInlined);
 	const groups = require_project_V(fragments.filter((fragment) => !isLeaf(fragment)), (fragment) => inlined(fragment).map(({ to }) => to).filter((to) => !isLeaf(to)));
 	const cyclic = groups.flatMap((group) => {
 		const members = new Set(group);
@@ -1182,25 +1253,26 @@ function inliningOrder({ fragments }) {
 		cyclic
 	};
 }
+function renameScheme({ holder, key }, address, pointer) {
+	const isComponent = require_project_p.some((section) => section.join("/") === address.slice(0, -1).join("/"));
+	if (key !== pointer) replaceMember(holder, key, [isComponent ? address.at(-1) ?? "" : pointer, holder.get(key) ?? null]);
+}
 function writeAddresses(plan, layout, { inlining }, resolver) {
 	spellOutMappings(plan, layout, inlining);
 	const pointers = new Map();
-	for (const { links } of plan.fragments) for (const { inline, holder, key, reference, to, position } of links) {
-		if (inline) continue;
-		const pointer = position ? require_index_L(position) : require_index_nt(pointers, to, () => require_index_L(layout.addressOf(to)));
-		if (reference.kind === "security") {
-			const address = layout.addressOf(to);
-			const isComponent = require_project_p.some((section) => section.join("/") === address.slice(0, -1).join("/"));
-			if (key !== pointer) replaceMember(holder, key, [isComponent ? address.at(-1) ?? "" : pointer, holder.get(key) ?? null]);
-			continue;
-		}
+	const pointerTo = (to) => require_index_rt(pointers, to, () => require_index_L(layout.addressOf(to)));
+	plan.links.forEach((link) => {
+		const { inline, holder, key, reference, to, position } = link;
+		if (inline) return;
+		const pointer = position ? require_index_L(position) : pointerTo(to);
 		const isOwnName = reference.kind === "mapping" && pointer === `#/components/schemas/${require_project_G(reference)}`;
-		holder.set(key, isOwnName ? reference.text : pointer);
-	}
+		if (reference.kind === "security") renameScheme(link, layout.addressOf(to), pointer);
+		else holder.set(key, isOwnName ? reference.text : pointer);
+	});
 	keepXmlNames(plan, layout, resolver);
 }
 function fill(fragment, targetOf, options) {
-	if (!fragment.links.some(({ inline }) => inline)) return fragment.template;
+	if (!fragment.links.some(isInlined)) return fragment.template;
 	const holes = new Map();
 	for (const link of fragment.links) if (link.inline) holes.set(link.holder, link);
 	const { dialect } = options;
@@ -1209,17 +1281,17 @@ function fill(fragment, targetOf, options) {
 		if (!Array.isArray(before) || !Array.isArray(after) || before.length !== 1) return void 0;
 		const [part = null] = after;
 		if (holes.get(before[0] ?? null)?.reference.holder.type.kind !== "schema") return void 0;
-		if (require_telling_x(part) && part.has("$ref") && (dialect.rules.siblings === "ignore" || filled.has("$ref"))) return void 0;
+		if (require_telling_C(part) && part.has("$ref") && (dialect.rules.siblings === "ignore" || filled.has("$ref"))) return void 0;
 		return mergeSchemas(filled, "allOf", part, dialect);
 	};
 	const visit = (template) => {
-		if (!require_telling_b(template)) return template;
+		if (!require_telling_S(template) || require_telling_F(template)) return template;
 		const members = require_telling__(template, visit);
-		if (!require_telling_x(template) || !require_telling_x(members)) return members;
+		if (!require_telling_C(template) || !require_telling_C(members)) return members;
 		const link = holes.get(template);
 		if (!link && members === template) return template;
 		const filled = (options.inlining ? collapse(template, members) : void 0) ?? members;
-		if (!link || !require_telling_x(filled)) return filled;
+		if (!link || !require_telling_C(filled)) return filled;
 		const { type } = link.reference.holder;
 		return type.kind === "schema" ? combineSchemas(filled, targetOf(link), dialect) : combineObjects(filled, targetOf(link), type, options.mergeSiblings);
 	};
@@ -1229,10 +1301,10 @@ function wrapRootReference(root, dialect) {
 	const reference = root.get("$ref");
 	if (dialect.rules.siblings !== "ignore" || reference === void 0) return;
 	for (const key of dialect.constraints) root.delete(key);
-	replaceMember(root, "$ref", [dialect.rules.conjunction, [require_telling_T(["$ref", reference])]]);
+	replaceMember(root, "$ref", [dialect.rules.conjunction, [require_telling_D(["$ref", reference])]]);
 }
 function declaration({ parent, value, type }, { uri, rules, family }) {
-	const id = parent || family !== "schema" ? void 0 : require_telling_D(value, type.dialect.rules.idKeyword ?? "");
+	const id = parent || family !== "schema" ? void 0 : require_telling_k(value, type.dialect.rules.idKeyword ?? "");
 	const members = {
 		$schema: uri,
 		[rules.idKeyword ?? ""]: id
@@ -1257,7 +1329,7 @@ function withHeader(body, { root: { node }, exposedAnchors, dialect }, { drop, d
 }
 function assemble(plan, layout, outputOf, options, wrap) {
 	const body = outputOf(plan.root);
-	if (!require_telling_x(body)) {
+	if (!require_telling_C(body)) {
 		if (layout.definitions.length === 0) return body;
 		throw refusal("cannot-preserve", plan.root.node, "The entry is not an object, so it has no room for the definitions that its recursion needs.", "Use inline with --recursion cut.");
 	}
@@ -1268,7 +1340,7 @@ function assemble(plan, layout, outputOf, options, wrap) {
 		let container = root;
 		for (const key of section) {
 			const present = container.get(key);
-			const next = require_telling_x(present) ? own.has(present) ? present : new Map(present) : require_telling_T();
+			const next = require_telling_C(present) ? own.has(present) ? present : new Map(present) : require_telling_D();
 			own.add(next);
 			container.set(key, next);
 			container = next;
@@ -1277,7 +1349,7 @@ function assemble(plan, layout, outputOf, options, wrap) {
 	}
 	const components = root.get("components");
 	const hasContent = API_CONTENT_KEYS.some((key) => root.has(key));
-	if (options.inlining && hasContent && require_telling_x(components) && components.size === 0) root.delete("components");
+	if (options.inlining && hasContent && require_telling_C(components) && components.size === 0) root.delete("components");
 	return root;
 }
 // build/js/emit/resource-ids.js
@@ -1289,7 +1361,7 @@ var ResourceIds = class {
 		this.taken = new Set();
 	}
 	of(resource) {
-		return require_index_nt(this.ids, resource, () => {
+		return require_index_rt(this.ids, resource, () => {
 			let id = this.natural(resource);
 			for (let copy = 1; this.taken.has(id); copy++) id = `${this.standIn(resource)}${copy > 1 ? `-${copy}` : ""}`;
 			this.taken.add(id);
@@ -1297,13 +1369,13 @@ var ResourceIds = class {
 		});
 	}
 	standIn({ index }) {
-		return STAND_IN_BASE + require_names_V(index.document.path.replaceAll("../", "_/").replace(/^<(.*)>$/, "$1"));
+		return STAND_IN_BASE + require_names_H(index.document.path.replaceAll("../", "_/").replace(/^<(.*)>$/, "$1"));
 	}
 	natural(resource) {
 		const { id, root, index } = resource;
 		if (id !== void 0 && require_index_D(id) && !require_index_O(id)) return require_index_A(id, "");
 		if (root.parent) return require_index_A(id?.replace(/^file:/, "") ?? "", this.of(root.parent.resource));
-		const name = [...id === void 0 ? [...this.usedUris.get(resource) ?? []].sort(require_index_Q) : [], ...index.document.names].find((uri) => !require_index_O(uri)) ?? this.standIn(resource);
+		const name = [...id === void 0 ? [...this.usedUris.get(resource) ?? []].sort(require_index_$) : [], ...index.document.names].find((uri) => !require_index_O(uri)) ?? this.standIn(resource);
 		return id === void 0 || require_index_O(id) ? name : require_index_A(id, name);
 	}
 };
@@ -1321,12 +1393,12 @@ const TEXT_KEYWORDS = [
 const LONGEST_INCLUDE_CHAIN = 3;
 const MOST_INCLUDES = 1e4;
 function isEmbeddable({ root, dialect }) {
-	if (dialect.family !== "schema" || !(require_telling_x(root.value) || typeof root.value === "boolean")) return false;
-	return !TEXT_KEYWORDS.map((key) => require_project_ft(root).get(key)).some((value) => require_telling_x(value) && !value.has("$ref"));
+	if (dialect.family !== "schema" || !(require_telling_C(root.value) || typeof root.value === "boolean")) return false;
+	return !TEXT_KEYWORDS.map((key) => require_project_ft(root).get(key)).some((value) => require_telling_C(value) && !value.has("$ref"));
 }
 function isHidden(target) {
 	const { root } = target.resource.index;
-	return require_project_at(root) && root.type.dialect.constraints.has(require_project_ht(target)[0] ?? "");
+	return require_project_at(root) && root.type.dialect.constraints.has(require_project_gt(target)[0] ?? "");
 }
 var Compound = class Compound {
 	static read(entry, reader, options) {
@@ -1361,7 +1433,7 @@ var Compound = class Compound {
 	build() {
 		const rootResource = this.entry.resource;
 		const root = this.copies.get(rootResource);
-		if (!root || !require_telling_x(this.entry.value)) return this.entry.value;
+		if (!root || !require_telling_C(this.entry.value)) return this.entry.value;
 		const others = [...this.copies.keys()].sort((a, b) => Number(a.index !== rootResource.index) - Number(b.index !== rootResource.index));
 		const ids = new ResourceIds(this.usedUris);
 		for (const resource of [rootResource, ...others]) ids.of(resource);
@@ -1376,10 +1448,10 @@ var Compound = class Compound {
 		const { dialect } = this.entry.type;
 		wrapRootReference(root, dialect);
 		const present = root.get(dialect.rules.definitions);
-		const definitions = require_telling_x(present) ? present : require_telling_T();
+		const definitions = require_telling_C(present) ? present : require_telling_D();
 		root.set(dialect.rules.definitions, definitions);
-		for (const resource of this.embedded.sort((a, b) => require_index_Q(ids.of(a), ids.of(b)))) {
-			const copy = this.copies.get(resource) ?? require_telling_T();
+		for (const resource of this.embedded.sort((a, b) => require_index_$(ids.of(a), ids.of(b)))) {
+			const copy = this.copies.get(resource) ?? require_telling_D();
 			wrapRootReference(copy, resource.root.type.dialect);
 			let key = this.options.keyOf(ids.of(resource));
 			while (definitions.has(key)) key += "_";
@@ -1389,11 +1461,11 @@ var Compound = class Compound {
 	}
 	copy(node, outer) {
 		const { value, type, resource } = node;
-		if (!require_telling_b(value) || type.kind === "data") return value;
+		if (!require_telling_S(value) || type.kind === "data") return value;
 		const startsResource = resource.root.value === value && this.including.size === 0;
 		const base = startsResource ? resource : outer;
-		const copy = require_telling_C(value, (item, key) => require_telling_b(item) ? this.copyMember(node, key, item, base) : item);
-		if (!require_telling_x(copy)) return copy;
+		const copy = require_telling_T(value, (item, key) => require_telling_S(item) ? this.copyMember(node, key, item, base) : item);
+		if (!require_telling_C(copy)) return copy;
 		if (require_project_ct(node)) {
 			for (const [key, item] of copy) if (this.isDropped(node, key, item)) copy.delete(key);
 		}
@@ -1405,7 +1477,7 @@ var Compound = class Compound {
 		}
 		if (!startsResource || !this.isFlattened(node)) return copy;
 		this.embedded.push(resource);
-		const standIn = require_telling_T();
+		const standIn = require_telling_D();
 		this.standIns.set(standIn, resource);
 		return standIn;
 	}
@@ -1419,7 +1491,7 @@ var Compound = class Compound {
 	}
 	isDropped(store, key, copy) {
 		const node = this.reader.child(store, key, require_project_ft(store).get(key) ?? null);
-		return key !== "$ref" && (this.isPruned(node) || require_telling_x(copy) && this.standIns.has(copy));
+		return key !== "$ref" && (this.isPruned(node) || require_telling_C(copy) && this.standIns.has(copy));
 	}
 	isFlattened({ parent }) {
 		return this.options.flatten && parent !== void 0 && !(require_project_ct(parent) && parent.parent?.value === this.entry.value);
@@ -1432,10 +1504,10 @@ var Compound = class Compound {
 		const { target } = outcome;
 		const { index } = target.resource;
 		const isSchemaFile = index.declared || index.root.resource.id !== void 0 || index === base.index;
-		if (kind === "ref" && reference.holder.type.kind !== "schema" && !(reference.holder.type.kind === "unknown" && isSchemaFile && require_telling_x(target.value))) return this.include(reference, target, base);
-		if (!isEmbeddable(index) || reference.outcome.passed || isHidden(target) || require_project_mt(target)) this.isPossible = false;
+		if (kind === "ref" && reference.holder.type.kind !== "schema" && !(reference.holder.type.kind === "unknown" && isSchemaFile && require_telling_C(target.value))) return this.include(reference, target, base);
+		if (!isEmbeddable(index) || reference.outcome.passed || isHidden(target) || require_project_ht(target)) this.isPossible = false;
 		else this.indexes.add(index);
-		require_index_Z(this.usedUris, outcome.resource, outcome.uri);
+		require_index_Q(this.usedUris, outcome.resource, outcome.uri);
 		this.references.push({
 			reference,
 			found: outcome,
@@ -1460,11 +1532,11 @@ var Compound = class Compound {
 		const text = require_project_G(reference);
 		const [address, fragment] = require_index_j(text);
 		const byPointer = fragment === "" || fragment.startsWith("/");
-		const anchored = ["$anchor", "$dynamicAnchor"].some((keyword) => require_telling_D(target.value, keyword) !== void 0);
+		const anchored = ["$anchor", "$dynamicAnchor"].some((keyword) => require_telling_k(target.value, keyword) !== void 0);
 		const isStale = byPointer ? this.options.flatten && target.resource !== resource || reference.kind === "mapping" && /^[\w-]+$/.test(text) : target.type.dialect.rules.anchorKeyword && !anchored;
 		const owner = isStale ? target.resource : resource;
 		if (!isStale && require_index_A(address, ids.of(base)) === ids.of(owner)) return text;
-		const tokens = require_project_ht(target, owner.root);
+		const tokens = require_project_gt(target, owner.root);
 		const suffix = isStale ? tokens.length > 0 ? require_index_L(tokens) : "" : text.slice(address.length);
 		return (owner === base ? "" : ids.of(owner)) + suffix || "#";
 	}
@@ -1477,7 +1549,7 @@ var Compound = class Compound {
 	}
 	stateId(resource, copy, ids, isMoved) {
 		const keyword = resource.root.type.dialect.rules.idKeyword ?? "$id";
-		const [address, fragment] = require_index_j(require_telling_D(copy, keyword) ?? "");
+		const [address, fragment] = require_index_j(require_telling_k(copy, keyword) ?? "");
 		const outer = isMoved ? void 0 : resource.root.parent?.resource;
 		if (address !== "" && require_index_A(address, outer ? ids.of(outer) : "") === ids.of(resource)) return;
 		const id = ids.of(resource) + (fragment && !fragment.startsWith("/") ? `#${fragment}` : "");
@@ -1493,8 +1565,8 @@ function prepend(object, key, value) {
 }
 // build/js/emit/positions.js
 function fixSharedPositions({ root, links }) {
-	const byHolder = require_index_tt(() => require_index_et(links.filter(({ reference }) => require_project_H(reference) && !reference.holder.type.pinned), ({ reference }) => reference.holder.value));
-	const uses = require_index_tt(() => require_index_et([...byHolder().values()].flat(), ({ to }) => to.node.value));
+	const byHolder = require_index_nt(() => require_index_tt(links.filter(({ reference }) => require_project_H(reference) && !reference.holder.type.pinned), ({ reference }) => reference.holder.value));
+	const uses = require_index_nt(() => require_index_tt([...byHolder().values()].flat(), ({ to }) => to.node.value));
 	const linksAlong = (tokens) => {
 		const passed = new Set();
 		let [fragment, node] = [root, root.node];
@@ -1514,7 +1586,7 @@ function fixSharedPositions({ root, links }) {
 		const [, fragment] = require_index_j(require_project_G(link.reference));
 		const tokens = require_index_P(require_index_F(fragment) ?? fragment);
 		const passed = linksAlong(tokens) ?? [];
-		const isShared = ({ to }) => (uses().get(to.node.value)?.length ?? 0) > 1 || require_project_tt(to.node) === require_project_tt(root.node) && (require_project_ht(to.node)[0] !== "components" || link.reference.holder.type.pinned !== void 0);
+		const isShared = ({ to }) => (uses().get(to.node.value)?.length ?? 0) > 1 || require_project_tt(to.node) === require_project_tt(root.node) && (require_project_gt(to.node)[0] !== "components" || link.reference.holder.type.pinned !== void 0);
 		if (!passed.some(isShared)) continue;
 		for (const each of passed) each.inline = true;
 		link.position = tokens;
@@ -1525,7 +1597,7 @@ function isTypedByPosition({ type, parent }) {
 	return type.kind !== "unknown" && !require_project_st(type) && (!parent || isTypedByPosition(parent));
 }
 function standsInRoot({ node, scope }, root) {
-	return node.resource === root.node.resource && scope === root.scope && isTypedByPosition(node) && require_project_x(node) === node.type && require_telling_O(root.template, require_project_ht(node)) !== void 0;
+	return node.resource === root.node.resource && scope === root.scope && isTypedByPosition(node) && require_project_x(node) === node.type && require_telling_A(root.template, require_project_gt(node)) !== void 0;
 }
 function isSelfContained({ root, fragments, links, adapted }) {
 	const { parent, resource, type } = root.node;
@@ -1539,56 +1611,65 @@ var Scale = class {
 	constructor() {
 		this.known = new Map();
 		this.levelsRemembered = 1;
+		this.total = {
+			bytes: 0,
+			lines: 0,
+			depth: 0
+		};
+		this.level = 0;
+		this.add = (value, key) => {
+			const { total, level } = this;
+			if (typeof key === "string") total.bytes += key.length;
+			if (typeof value === "string") total.bytes += value.length;
+			else if (!require_telling_S(value)) total.bytes += String(value).length;
+			else if (level >= this.levelsRemembered && !this.known.has(value)) this.addMembers(value);
+			else {
+				const { bytes, lines, depth } = this.known.get(value) ?? this.remembered(value);
+				total.bytes += bytes + 2 * level * lines;
+				total.lines += lines;
+				total.depth = Math.max(total.depth, level + depth);
+			}
+		};
 	}
 	measure(value, isMerged = true) {
 		this.levelsRemembered = isMerged ? LEVELS_IN_A_MERGE : 1;
-		const size = {
+		this.total = {
 			bytes: 0,
 			lines: 0,
 			depth: 0
 		};
-		this.add(value, 0, size);
-		return size;
+		this.add(value, "");
+		return this.total;
 	}
-	add(value, level, total) {
-		if (!require_telling_b(value)) total.bytes += String(value).length;
-		else if (level >= this.levelsRemembered && !this.known.has(value)) this.addMembers(value, level, total);
-		else {
-			const { bytes, lines, depth } = this.known.get(value) ?? this.remembered(value, level);
-			total.bytes += bytes + 2 * level * lines;
-			total.lines += lines;
-			total.depth = Math.max(total.depth, level + depth);
-		}
-	}
-	remembered(value, level) {
-		const size = {
+	remembered(value) {
+		const { total, level } = this;
+		const size = this.total = {
 			bytes: 0,
 			lines: 0,
 			depth: 0
 		};
-		this.addMembers(value, level, size);
+		this.addMembers(value);
+		this.total = total;
 		size.bytes -= 2 * level * size.lines;
 		size.depth -= level;
 		this.known.set(value, size);
 		return size;
 	}
-	addMembers(value, level, total) {
-		const lineBytes = 2 * level;
-		total.bytes += 2 + lineBytes;
-		total.lines++;
-		total.depth = Math.max(total.depth, level + 1);
-		value.forEach((item, key) => {
-			total.bytes += PUNCTUATION + lineBytes + (typeof key === "string" ? key.length : 0);
-			total.lines++;
-			if (typeof item === "string") total.bytes += item.length;
-			else this.add(item, level + 1, total);
-		});
+	addMembers(value) {
+		const { total } = this;
+		const lineBytes = 2 * this.level;
+		const members = require_telling_O(value);
+		total.bytes += 2 + lineBytes + members * (PUNCTUATION + lineBytes);
+		total.lines += 1 + members;
+		total.depth = Math.max(total.depth, ++this.level);
+		require_telling_y(value, this.add);
+		this.level--;
 	}
 	enforce(value, entry, { inlinedSize, nesting }) {
 		const { bytes, depth } = this.measure(value, false);
 		if (bytes <= inlinedSize && depth <= nesting) return;
-		const amount = bytes < 1e15 ? `about ${require_index__t(bytes, "byte")}` : "more than a petabyte";
-		const [excess, limit] = depth > nesting ? [`be nested ${require_index__t(depth, "level")} deep; the limit is ${nesting}`, "nesting"] : [`take ${amount}; the limit is ${require_index__t(inlinedSize, "byte")}`, "inlinedSize"];
+		const amount = bytes < 1e15 ? `about ${require_index_vt(bytes, "byte")}` : "more than a petabyte";
+		const [excess, limit] = depth > nesting ? [`be nested ${require_index_vt(depth, "level")} deep; the limit is ${nesting}`, "nesting"] : [`take ${amount}; the limit is ${require_index_vt(inlinedSize, "byte")}`, "inlinedSize"];
 		const hint = `A bundle stores each target once. Otherwise raise limits.${limit} in the config.`;
 		throw refusal("limit-exceeded", entry, `The artifact would ${excess}.`, hint);
 	}
@@ -1597,7 +1678,7 @@ var Scale = class {
 const SLOT_DEPTH = 3;
 function artifactDialect(entry, { resolver }) {
 	const { dialect } = entry.type;
-	const declared = require_project_ot(entry) && require_telling_x(entry.value) ? entry.value.get("jsonSchemaDialect") : void 0;
+	const declared = require_project_ot(entry) && require_telling_C(entry.value) ? entry.value.get("jsonSchemaDialect") : void 0;
 	const named = typeof declared === "string" ? resolver.registry.dialectOfMetaSchema(declared, "") : void 0;
 	return named && named.rules !== dialect.rules ? named : dialect;
 }
@@ -1608,9 +1689,9 @@ function mustInline(link, plan) {
 	if (!require_project_H(link.reference) || isPositional(link)) return false;
 	const { type } = link.reference.holder;
 	const { value } = link.to.node;
-	if (type.kind === "unknown" || type.kind === "plain") return isForeign(link, plan) || type.kind === "unknown" && !require_telling_x(value);
+	if (type.kind === "unknown" || type.kind === "plain") return isForeign(link, plan) || type.kind === "unknown" && !require_telling_C(value);
 	if (link.to.node.type.isForeignFormat) return isForeign(link, plan);
-	if (!type.referable || !(require_telling_x(value) || typeof value === "boolean")) return true;
+	if (!type.referable || !(require_telling_C(value) || typeof value === "boolean")) return true;
 	return isForeign(link, plan) && !sectionOf(link.to, plan);
 }
 function needsOnlyRoot(plan) {
@@ -1626,31 +1707,33 @@ function claimNamedSlots(plan) {
 	const passesThrough = plan.links.some((link) => link.reference.outcome.passed && isPositional(link));
 	const copied = new Set(require_project_ot(plan.root.node) ? [] : plan.fragments.map(({ node }) => node.value));
 	const comesAlong = ({ parent }) => parent !== void 0 && (copied.has(parent.value) || comesAlong(parent));
-	for (const [fragment, prefix] of paths) for (const link of fragment.links) {
-		if (!require_project_H(link.reference) || paths.has(link.to) || isDisplaced(link.reference.holder, fragment)) continue;
-		const isMerged = require_project_D(link.reference.holder.value);
-		if (!isMerged && !isNearRoot(link.reference.holder, fragment.node, SLOT_DEPTH - prefix.length)) continue;
-		const path = [...prefix, ...linkPath(link)];
-		const parent = path.slice(0, -1).join("/");
-		const inSection = link.holder.size === 1 && parent === sectionOf(link.to, plan)?.join("/") && isForeign(link, plan);
-		const atRoot = wiredSections.includes(parent) && (isForeign(link, plan) || passesThrough && parent === "channels");
-		if (isMerged || inSection && !comesAlong(link.to.node) || atRoot) {
-			link.inline = true;
-			named.add(link);
+	for (const [fragment, prefix] of paths) {
+		const mayBeSlot = ({ reference: { holder } }) => require_project_D(holder.value) || isNearRoot(holder, fragment.node, SLOT_DEPTH - prefix.length);
+		for (const link of fragment.links.filter(mayBeSlot)) {
+			if (!require_project_H(link.reference) || paths.has(link.to) || isDisplaced(link.reference.holder, fragment)) continue;
+			const isMerged = require_project_D(link.reference.holder.value);
+			const path = [...prefix, ...linkPath(link)];
+			const parent = path.slice(0, -1).join("/");
+			const inSection = link.holder.size === 1 && parent === sectionOf(link.to, plan)?.join("/") && isForeign(link, plan);
+			const atRoot = wiredSections.includes(parent) && (isForeign(link, plan) || passesThrough && parent === "channels");
+			if (isMerged || inSection && !comesAlong(link.to.node) || atRoot) {
+				link.inline = true;
+				named.add(link);
+			}
+			if (link.inline) paths.set(link.to, path);
 		}
-		if (link.inline) paths.set(link.to, path);
 	}
 	return named;
 }
 function layOutBundle(plan, options, { resolver, limits }) {
 	const { links } = plan;
-	for (const link of links) link.inline = mustInline(link, plan);
+	links.forEach((link) => link.inline = mustInline(link, plan));
 	const named = claimNamedSlots(plan);
 	fixSharedPositions(plan);
 	const { order, cyclic } = inliningOrder(plan);
 	for (const link of cyclic) link.inline = named.has(link);
 	const wrap = plan.root.node.type.kind === "schema" && links.some((link) => isForeign(link, plan));
-	const hides = wrap && plan.dialect.rules.siblings === "ignore" && require_telling_x(plan.root.template) && plan.root.template.has("$ref");
+	const hides = wrap && plan.dialect.rules.siblings === "ignore" && require_telling_C(plan.root.template) && plan.root.template.has("$ref");
 	const layout = Layout.of(plan, resolver, {
 		pointInside: true,
 		namesByTitle: options.namesByTitle,
@@ -1661,18 +1744,18 @@ function layOutBundle(plan, options, { resolver, limits }) {
 	const outputs = new Map();
 	const scale = new Scale();
 	const merged = new Set(links.filter(({ inline, holder }) => inline && holder.size > 1).map(({ to }) => to));
+	const outputOf = (fragment) => outputs.get(fragment) ?? null;
 	for (const fragment of cyclic.length > 0 ? inliningOrder(plan).order : order) {
-		const output = fill(fragment, ({ to }) => outputs.get(to) ?? null, options);
+		const output = fill(fragment, ({ to }) => outputOf(to), options);
 		outputs.set(fragment, output);
 		if (output !== fragment.template) scale.measure(output, merged.has(fragment));
 	}
-	const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
+	const value = assemble(plan, layout, outputOf, options, wrap);
 	scale.enforce(value, plan.root.node, limits);
 	return value;
 }
 // build/js/emit/twins.js
-function mergeTwins(plan, readings) {
-	const groups = [...readings].filter((group) => group.length > 1);
+function mergeTwins(plan, groups) {
 	if (groups.length === 0) return;
 	const isAlike = (a, b) => a.scope === b.scope && a.node.type.kind === b.node.type.kind && (a.node.type.kind === "schema" || a.node.type.section?.at(-1) === b.node.type.section?.at(-1)) && a.links.length === b.links.length && require_telling_v(a.template, b.template);
 	const keptFor = new Map();
@@ -1690,12 +1773,16 @@ function mergeTwins(plan, readings) {
 }
 // build/js/emit/plan.js
 const MOST_SPECIALISATIONS = 1e3;
+function isReading(fragment, { type }, scope) {
+	return fragment.scope === scope && fragment.node.type === type;
+}
 var Planner = class {
 	constructor(entry, reader, options) {
 		this.reader = reader;
 		this.options = options;
 		this.fragments = [];
-		this.fragmentsByNode = new Map();
+		this.firstAt = new Map();
+		this.variants = new Map();
 		this.schemes = new Map();
 		this.isApiDocument = require_project_ot(entry);
 		this.selections = new Selections(entry, reader.context.resolver);
@@ -1715,11 +1802,13 @@ var Planner = class {
 		const writer = new TemplateWriter(this);
 		for (const fragment of this.fragments) {
 			this.reader.take(fragment.node);
+			const before = this.plan.links.length;
 			writer.write(fragment);
+			fragment.links = this.plan.links.slice(before);
 			if (fragment === this.plan.root && this.options.needsOnlyRoot?.(this.plan)) break;
 		}
 		writer.finish();
-		mergeTwins(this.plan, this.fragmentsByNode.values());
+		mergeTwins(this.plan, [...this.variants.values()]);
 		return this;
 	}
 	object(node, message, hint) {
@@ -1733,16 +1822,15 @@ var Planner = class {
 		}
 		if (outcome.status !== "found") return;
 		if (reference.isScoped) this.plan.adapted = true;
-		const link = {
+		const to = this.fragmentFor(outcome.target, scope);
+		this.plan.links.push({
 			reference,
 			from,
-			to: this.fragmentFor(outcome.target, scope),
+			to,
 			holder,
 			key,
 			inline: false
-		};
-		from.links = require_index_rt(from.links, link);
-		this.plan.links.push(link);
+		});
 	}
 	keepSelectable(schema, copy, scope) {
 		const { inlining } = this.options;
@@ -1750,8 +1838,8 @@ var Planner = class {
 		const discriminator = changeableDiscriminator(schema, copy);
 		const isMapped = this.selections.isMapped(schema);
 		const keep = (each, isHeir) => {
-			const mayMap = require_telling_x(discriminator) && !isMapped(each);
-			if (!isHeir && !mayMap && (require_telling_x(discriminator) || !each.isAuthored)) return;
+			const mayMap = require_telling_C(discriminator) && !isMapped(each);
+			if (!isHeir && !mayMap && (require_telling_C(discriminator) || !each.isAuthored)) return;
 			const to = this.fragmentFor(each.node, scope);
 			if (isHeir || inlining) named.add(to);
 			if (mayMap) implied.push({
@@ -1767,7 +1855,7 @@ var Planner = class {
 		for (const each of beside) keep(each, true);
 	}
 	keepSchemes(requirement, copy, fragment, scope) {
-		const schemesOf = ({ resource: { index } }) => require_index_nt(this.schemes, index, () => new Map(require_project_p.flatMap((section) => require_project__(index.root, section, this.reader.context.resolver)).map((each) => [each.key, each])));
+		const schemesOf = ({ resource: { index } }) => require_index_rt(this.schemes, index, () => new Map(require_project_p.flatMap((section) => require_project__(index.root, section, this.reader.context.resolver)).map((each) => [each.key, each])));
 		for (const key of copy.keys()) {
 			const target = schemesOf(this.plan.root.node).has(key) ? void 0 : schemesOf(requirement).get(key);
 			if (!target) continue;
@@ -1788,18 +1876,30 @@ var Planner = class {
 	}
 	fragmentFor(node, outer) {
 		const scope = outer.enter(node.resource);
-		const variants = this.fragmentsByNode.get(require_project_it(node)) ?? [];
-		const known = variants.find((fragment) => fragment.scope === scope && fragment.node.type === node.type);
+		const first = this.firstAt.get(require_project_it(node));
+		if (first && isReading(first, node, scope)) return first;
+		if (first) return this.variantOf(first, node, scope);
+		const fragment = this.addFragment(node, scope);
+		this.firstAt.set(require_project_it(node), fragment);
+		return fragment;
+	}
+	variantOf(first, node, scope) {
+		const variants = require_index_rt(this.variants, first, () => [first]);
+		const known = variants.find((fragment) => isReading(fragment, node, scope));
 		if (known) return known;
 		if (variants.length >= MOST_SPECIALISATIONS) throw refusal("limit-exceeded", node, `More than ${MOST_SPECIALISATIONS} dynamic scopes reach this schema, and each needs a copy.`, "Bundle with ids, which needs no copies.");
+		const fragment = this.addFragment(node, scope);
+		variants.push(fragment);
+		return fragment;
+	}
+	addFragment(node, scope) {
 		const fragment = {
 			node,
 			scope,
 			template: null,
-			links: [],
+			links: require_index_Z,
 			reshaped: void 0
 		};
-		require_index_Z(this.fragmentsByNode, require_project_it(node), fragment);
 		this.fragments.push(fragment);
 		return fragment;
 	}
@@ -1929,7 +2029,7 @@ function recursionRefusal(cyclic) {
 function cutWarnings(cyclic, maxDepth) {
 	return cyclesOf(cyclic).map(({ reference, chain }) => ({
 		code: "recursion-cut",
-		message: `Recursion is cut after ${require_index__t(maxDepth, "level")}, where {} takes over: ${chain}.`,
+		message: `Recursion is cut after ${require_index_vt(maxDepth, "level")}, where {} takes over: ${chain}.`,
 		hint: "The artifact allows more there, and under oneOf or not it may refuse more. --recursion keep loses nothing.",
 		location: require_project_z(reference),
 		reference
@@ -1937,7 +2037,7 @@ function cutWarnings(cyclic, maxDepth) {
 }
 function emptinessWarning(entry, { root, dialect }) {
 	const keys = [...require_project_ft(entry).keys()];
-	const isContent = (key) => dialect.constraints.has(key) || API_CONTENT_KEYS.includes(key) && require_telling_S(require_project_ft(entry).get(key) ?? null).length > 0;
+	const isContent = (key) => dialect.constraints.has(key) || API_CONTENT_KEYS.includes(key) && require_telling_w(require_project_ft(entry).get(key) ?? null).length > 0;
 	const holdsDefinitions = keys.some((key) => entry.type.fields.get(key)?.role === "store");
 	if (dialect.family === "data" || !holdsDefinitions || root.links.length > 0 || keys.some(isContent)) return [];
 	return [{
@@ -1988,7 +2088,7 @@ function inline(entry, settings, context) {
 		const current = outputs = new Map();
 		const targetOf = (link) => {
 			const output = (cuts.has(link) ? shallower : current).get(link.to);
-			return output === void 0 ? require_telling_T() : output;
+			return output === void 0 ? require_telling_D() : output;
 		};
 		for (const fragment of order) {
 			const output = fill(fragment, targetOf, options);
@@ -1996,7 +2096,7 @@ function inline(entry, settings, context) {
 			scale.measure(output);
 		}
 	}
-	const wrap = entry.type.kind === "schema" && layout.definitions.length > 0 && require_telling_x(outputs.get(plan.root));
+	const wrap = entry.type.kind === "schema" && layout.definitions.length > 0 && require_telling_C(outputs.get(plan.root));
 	const value = assemble(plan, layout, (fragment) => outputs.get(fragment) ?? null, options, wrap);
 	scale.enforce(value, entry, context.limits);
 	return {
@@ -2018,8 +2118,8 @@ function inline(entry, settings, context) {
 // build/js/emit/provenance.js
 function originsOf(pairs) {
 	const origins = new Map();
-	const isAlias = ({ value }) => require_telling_x(value) && value.size === 1 && value.has("$ref");
-	for (const { source, copy, followed } of pairs) if (followed && (!isAlias(source) || isAlias(copy))) require_index_nt(origins, require_project_pt(copy), () => source);
+	const isAlias = ({ value }) => require_telling_C(value) && value.size === 1 && value.has("$ref");
+	for (const { source, copy, followed } of pairs) if (followed && (!isAlias(source) || isAlias(copy))) require_index_rt(origins, require_project_pt(copy), () => source);
 	return origins;
 }
 const SELF_CONTAINED = /^!(?:<.*>|!?[^!]*)$/;
@@ -2030,10 +2130,10 @@ function carryTags(pairs, { store }, format) {
 		const { path, number } = require_project_tt(source);
 		const content = path === "" ? void 0 : store.content(path);
 		const holder = source.parent?.value ?? content?.roots;
-		const tag = require_telling_b(holder) ? content?.tags?.get(holder)?.get(source.parent ? source.key : String(number)) : void 0;
+		const tag = require_telling_S(holder) ? content?.tags?.get(holder)?.get(source.parent ? source.key : String(number)) : void 0;
 		if (tag === void 0) continue;
 		const parent = copy.parent?.value;
-		if (format === "yaml" && require_telling_b(parent) && SELF_CONTAINED.test(tag)) require_index_nt(tags, parent, () => new Map()).set(copy.key, tag);
+		if (format === "yaml" && require_telling_S(parent) && SELF_CONTAINED.test(tag)) require_index_rt(tags, parent, () => new Map()).set(copy.key, tag);
 		else {
 			const message = `The artifact leaves out the YAML tag ${tag}, and keeps only its value.`;
 			const hint = format === "yaml" ? "Write the tag in full, on a value below the root." : "Write the artifact as YAML, which keeps it.";
@@ -2058,8 +2158,8 @@ function compareSiblings(pair, target, comparison) {
 	const { siblings } = source.type;
 	const { mergeSiblings, drop } = comparison.setting.terms;
 	const settled = new Set(pair.settled);
-	const stillRefers = require_telling_D(copy.value, "$ref") !== void 0;
-	for (const key of require_telling_S(source.value)) {
+	const stillRefers = require_telling_k(copy.value, "$ref") !== void 0;
+	for (const key of require_telling_w(source.value)) {
 		const own = key === "$ref" || settled.has(key) || key.startsWith("x-") && drop.has(key) ? void 0 : comparison.sourceMember(source, key);
 		if (!own) continue;
 		const copied = require_project_ut(copy, key);
@@ -2084,27 +2184,38 @@ function isXmlBody({ source }, { setting }) {
 	const { parent, value, key } = source;
 	if (!require_project_ot(setting.entry) || setting.entry.type.dialect.family !== "openapi") return false;
 	if (parent?.key === "content") return key.toLowerCase().includes("xml");
-	const list = require_telling_w(value, "in") === void 0 ? "produces" : "consumes";
-	const types = require_telling_w(parent?.parent?.value, list) ?? require_telling_w(setting.entry.value, list);
+	const list = require_telling_E(value, "in") === void 0 ? "produces" : "consumes";
+	const types = require_telling_E(parent?.parent?.value, list) ?? require_telling_E(setting.entry.value, list);
 	return Array.isArray(types) && types.join().toLowerCase().includes("xml");
+}
+function isDropped({ kind, isGuessedSchema }, key, { drop }) {
+	return kind !== "collection" && kind !== "example" && kind !== "data" && (isGuessedSchema || key.startsWith("x-")) && drop.has(key);
+}
+function requireKnownKey(pair, key, { setting: { entry } }) {
+	const { newKeys, dialect } = pair.source.type;
+	const { generation, minor } = entry.type.dialect;
+	if (require_project_ot(entry) && newKeys.includes(key) && dialect.generation === generation && dialect.minor > minor) throw new require_claims_h(pair, `holds ${require_index_yt(key)}, which its version does not have`);
+}
+function requireSameLink(pair, key, comparison) {
+	if (!require_claims_l(pair, key, comparison)) throw new require_claims_h(pair, `makes ${require_index_yt(key)} lead somewhere else`);
 }
 function compareMember(pair, source, comparison) {
 	const { key } = source;
 	const { type } = pair.source;
-	const { terms, entry } = comparison.setting;
+	const { terms } = comparison.setting;
 	const isSection = require_project_ct(source) || type.holdsSections && type.fields.get(key)?.role === "store";
 	if (isSection && !terms.keepsDefinitions) return;
-	if (terms.drop.has(key) && type.kind !== "collection" && type.kind !== "example" && (type.isGuessedSchema || key.startsWith("x-")) && !require_project_st(type)) return;
+	if (isDropped(type, key, terms)) return;
 	const reference = key in type.references ? require_claims_p(pair.source, comparison, key) : void 0;
 	if (reference) return require_claims_s(pair, reference, comparison);
-	if (type.links.includes(key) && typeof source.value === "string") {
-		if (require_claims_l(pair, key, comparison)) return;
-		throw new require_claims_h(pair, `makes ${require_index_vt(key)} lead somewhere else`);
-	}
-	const { generation, minor } = entry.type.dialect;
-	if (require_project_ot(entry) && type.newKeys.includes(key) && type.dialect.generation === generation && type.dialect.minor > minor) throw new require_claims_h(pair, `holds ${require_index_vt(key)}, which its version does not have`);
-	const copy = require_project_ut(pair.copy, key) ?? (source.type.holdsSections ? require_project_Z(pair.copy, key, require_telling_T()) : void 0);
-	if (!copy) throw new require_claims_h(pair, `loses ${require_index_vt(key)}`);
+	if (typeof source.value === "string" && type.links.includes(key)) return requireSameLink(pair, key, comparison);
+	if (type.newKeys.length > 0) requireKnownKey(pair, key, comparison);
+	expectMember(pair, source, isSection, comparison);
+}
+function expectMember(pair, source, isSection, comparison) {
+	const { key } = source;
+	const copy = require_project_ut(pair.copy, key) ?? (source.type.holdsSections ? require_project_Z(pair.copy, key, require_telling_D()) : void 0);
+	if (!copy) throw new require_claims_h(pair, `loses ${require_index_yt(key)}`);
 	const inner = {
 		source,
 		copy,
@@ -2112,7 +2223,7 @@ function compareMember(pair, source, comparison) {
 		isOpen: isSection || source.type.holdsSections
 	};
 	if (key === "schema" && source.type.kind === "schema" && isXmlBody(pair, comparison)) require_claims_i(inner, comparison);
-	if (!pair.isOpen || !require_telling_b(source.value) || comparison.isNew(inner)) comparison.expect(inner);
+	if (!pair.isOpen || !require_telling_S(source.value) || comparison.isNew(inner)) comparison.expect(inner);
 }
 function isUnreadMapping({ type, key, parent }, added) {
 	const isMapping = key === "discriminator" ? added === "mapping" : key === "mapping" && parent?.key === "discriminator";
@@ -2121,21 +2232,21 @@ function isUnreadMapping({ type, key, parent }, added) {
 function refuseAdditions(pair) {
 	const { source, copy, settled } = pair;
 	const mayAdd = (key) => !copy.parent && (ADDED_SECTIONS.test(key) || copy.type.fields.get(key)?.role === "store") || key === "name" && source.key === "xml" || isUnreadMapping(source, key);
-	const added = require_telling_S(copy.value).find((key) => require_telling_w(source.value, key) === void 0 && !settled?.has(key) && !mayAdd(key));
-	if (added !== void 0) throw new require_claims_h(pair, `adds ${require_index_vt(added)}`);
+	const added = require_telling_w(copy.value).find((key) => require_telling_E(source.value, key) === void 0 && !settled?.has(key) && !mayAdd(key));
+	if (added !== void 0) throw new require_claims_h(pair, `adds ${require_index_yt(added)}`);
 }
 function compareMembers(pair, comparison) {
 	const { source, copy, settled, isOpen } = pair;
 	if (Array.isArray(source.value) !== Array.isArray(copy.value)) throw new require_claims_h(pair, "has another kind of value here");
 	let inBoth = 0;
-	require_telling_y(source.value, (value, key) => {
-		const copied = require_telling_w(copy.value, key);
+	require_telling_b(source.value, (value, key) => {
+		const copied = require_telling_E(copy.value, key);
 		if (copied !== void 0) inBoth++;
 		if (settled?.has(key) || comparison.agreeOn(source, key, value, copied)) return;
 		const own = comparison.sourceMember(source, key);
 		if (own) compareMember(pair, own, comparison);
 	});
-	if (!isOpen && inBoth < require_telling_E(copy.value)) refuseAdditions(pair);
+	if (!isOpen && inBoth < require_telling_O(copy.value)) refuseAdditions(pair);
 	if (source.type.fields.get("channel")?.type.pinned) require_claims_d(pair);
 }
 // build/js/emit/verify/schemas.js
@@ -2179,13 +2290,13 @@ function pairOfClaims(source, copy) {
 }
 function isSameClaim(source, copy, comparison) {
 	const reference = source.outside && require_claims_p(source.outside.holder, comparison, source.outside.key);
-	if (reference && copy.outside) return require_claims_u(reference, copy.outside.holder, require_telling_D(copy.outside.holder.value, copy.outside.key), comparison);
+	if (reference && copy.outside) return require_claims_u(reference, copy.outside.holder, require_telling_k(copy.outside.holder.value, copy.outside.key), comparison);
 	const pair = pairOfClaims(source, copy);
 	return !pair || !comparison.mismatchIn(pair);
 }
 function isHarmlessExtra({ subject, node }) {
-	const keys = require_telling_S(node?.value ?? null);
-	return require_telling_x(node?.value) && (subject === "items from 0" && keys.length === 0 || subject === "xml" && keys.join() === "name");
+	const keys = require_telling_w(node?.value ?? null);
+	return require_telling_C(node?.value) && (subject === "items from 0" && keys.length === 0 || subject === "xml" && keys.join() === "name");
 }
 function compareClaims(pair, subject, [sources, uncut], copies, comparison) {
 	const [[source], [copy]] = [sources, copies];
@@ -2199,16 +2310,16 @@ function compareClaims(pair, subject, [sources, uncut], copies, comparison) {
 	};
 	const binding = source?.isAnnotation ? sources.filter(({ isOwn }) => isOwn) : sources;
 	const isOverruled = source?.isAnnotation && source.isOwn && copy && !isSameClaim(source, copy, comparison);
-	if (!binding.every(isKept) || isOverruled || source && !copy) throw new require_claims_h(pair, `loses or changes ${require_index_vt(subject)} of this schema`);
+	if (!binding.every(isKept) || isOverruled || source && !copy) throw new require_claims_h(pair, `loses or changes ${require_index_yt(subject)} of this schema`);
 	const isInvented = (each) => !matched.has(each) && !isHarmlessExtra(each) && !uncut.some((other) => isSameClaim(other, each, comparison));
-	if (copies.some(isInvented)) throw new require_claims_h(pair, `adds ${require_index_vt(subject)} to this schema`);
+	if (copies.some(isInvented)) throw new require_claims_h(pair, `adds ${require_index_yt(subject)} to this schema`);
 }
 function compareByClaims(pair, comparison) {
 	const { terms } = comparison.setting;
 	const { sources, artifact } = sidesOf(comparison);
 	const target = comparison.dialectOfCopy(pair.copy);
 	const isUnsettled = ({ subject }) => !pair.settled?.has(subject.split(" ")[0] ?? "");
-	const copies = require_index_et(require_claims_t(pair.copy, pair.anchors, artifact, 0).filter(isUnsettled), ({ subject }) => subject);
+	const copies = require_index_tt(require_claims_t(pair.copy, pair.anchors, artifact, 0).filter(isUnsettled), ({ subject }) => subject);
 	const claimsAfter = (cuts) => {
 		const claims = require_claims_t(pair.source, pair.anchors, sources, cuts).filter(isUnsettled).flatMap((claim) => {
 			const { subject, isAnnotation, node } = claim;
@@ -2219,7 +2330,7 @@ function compareByClaims(pair, comparison) {
 				subject: `x-${subject}`
 			}];
 		});
-		return require_index_et(claims, ({ subject }) => subject);
+		return require_index_tt(claims, ({ subject }) => subject);
 	};
 	const fits = (claims) => [...claims].every(([subject, list]) => copies.has(subject) && (list[0]?.isAnnotation || !list[0]?.node || list.length <= (copies.get(subject)?.length ?? 0)));
 	let cuts = terms.cuts.size > 0 ? MOST_CUTS_IN_PLACE : 0;
@@ -2231,28 +2342,28 @@ function compareByClaims(pair, comparison) {
 function sharedKeys({ source, copy, settled }, comparison) {
 	const { terms } = comparison.setting;
 	const { rules } = comparison.dialectOfSource(source);
-	if (!require_telling_x(source.value) || !require_telling_x(copy.value) || rules !== comparison.dialectOfCopy(copy).rules) return void 0;
+	if (!require_telling_C(source.value) || !require_telling_C(copy.value) || rules !== comparison.dialectOfCopy(copy).rules) return void 0;
 	const keysIn = (node, leftOut) => {
 		const found = [];
-		require_telling_y(node.value, (_, key) => {
+		require_telling_b(node.value, (_, key) => {
 			if (!require_claims_n(node, key) && !settled?.has(key) && !leftOut?.has(key)) found.push(key);
 		});
 		return found;
 	};
 	const keys = keysIn(source, terms.drop);
-	const isReshaped = (key) => terms.form === "inlined" ? key === "$ref" || key === "allOf" : key === rules.conjunction && require_telling_E(require_telling_w(source.value, key)) !== require_telling_E(require_telling_w(copy.value, key));
-	return keys.length === keysIn(copy).length && keys.every((key) => require_telling_w(copy.value, key) !== void 0 && !isReshaped(key)) ? keys : void 0;
+	const isReshaped = (key) => terms.form === "inlined" ? key === "$ref" || key === "allOf" : key === rules.conjunction && require_telling_O(require_telling_E(source.value, key)) !== require_telling_O(require_telling_E(copy.value, key));
+	return keys.length === keysIn(copy).length && keys.every((key) => require_telling_E(copy.value, key) !== void 0 && !isReshaped(key)) ? keys : void 0;
 }
 function compareDefinitions(pair, comparison) {
 	const { source, copy, anchors, followed } = pair;
 	const { terms, entry } = comparison.setting;
 	const isCompound = terms.form === "compound";
-	if (isCompound && followed !== "alone" && require_telling_D(source.value, "$dynamicAnchor") !== require_telling_D(copy.value, "$dynamicAnchor")) throw new require_claims_h(pair, "loses this dynamic anchor");
+	if (isCompound && followed !== "alone" && require_telling_k(source.value, "$dynamicAnchor") !== require_telling_k(copy.value, "$dynamicAnchor")) throw new require_claims_h(pair, "loses this dynamic anchor");
 	const isWhole = isCompound || (terms.form === "inlined" ? source.value === entry.value : require_project_tt(source) === require_project_tt(entry)) && comparison.dialectOfSource(source).rules === terms.dialect.rules;
 	if (!terms.keepsDefinitions || followed === "alone" || !isWhole) return;
 	for (const key of ["$defs", "definitions"]) {
 		const [own, copied] = [require_project_ut(source, key), require_project_ut(copy, key)];
-		if (own && !copied) throw new require_claims_h(pair, `loses ${require_index_vt(key)}`);
+		if (own && !copied) throw new require_claims_h(pair, `loses ${require_index_yt(key)}`);
 		if (own && copied) comparison.expect({
 			source: own,
 			copy: copied,
@@ -2267,7 +2378,7 @@ function compareSchemas(pair, comparison) {
 	compareDefinitions(pair, comparison);
 	if (!keys) return compareByClaims(pair, comparison);
 	for (const key of keys) {
-		if (comparison.agreeOn(pair.source, key, require_telling_w(pair.source.value, key), require_telling_w(pair.copy.value, key))) continue;
+		if (comparison.agreeOn(pair.source, key, require_telling_E(pair.source.value, key), require_telling_E(pair.copy.value, key))) continue;
 		const reference = key in pair.source.type.references ? require_claims_p(pair.source, comparison, key) : void 0;
 		const [source, copy] = [comparison.sourceMember(pair.source, key), require_project_ut(pair.copy, key)];
 		if (reference) require_claims_s(pair, reference, comparison);
@@ -2280,7 +2391,7 @@ function compareSchemas(pair, comparison) {
 }
 // build/js/emit/verify/stranger.js
 function readAlone(value, entry, dialect, sources, folder) {
-	const path = require_names_Y(folder, "<artifact>");
+	const path = require_names_X(folder, "<artifact>");
 	const uri = sources.store.uriOf(path);
 	const content = () => ({
 		format: "json",
@@ -2327,9 +2438,12 @@ function readAlone(value, entry, dialect, sources, folder) {
 	};
 }
 // build/js/emit/verify/verify.js
+function hasOnlySettled(object, settled) {
+	return [...object.keys()].every((key) => key === "$ref" || settled.has(key));
+}
 function isBare({ value }, settled) {
-	if (!require_telling_x(value) || typeof value.get("$ref") !== "string") return false;
-	return value.size === 1 || settled !== void 0 && [...value.keys()].every((key) => key === "$ref" || settled.has(key));
+	if (!require_telling_C(value) || typeof value.get("$ref") !== "string") return false;
+	return value.size === 1 || settled !== void 0 && hasOnlySettled(value, settled);
 }
 function isShared({ source, copy }, comparison) {
 	if (source.value !== copy.value || source.type.selectsByName || comparison.setting.isExhaustive) return false;
@@ -2338,22 +2452,24 @@ function isShared({ source, copy }, comparison) {
 	const { minor } = comparison.setting.entry.type.dialect;
 	return comparison.dialectOfSource(source).rules === comparison.dialectOfCopy(copy).rules && (type.kind === "schema" || resource.index.shifts.size === 0 && type.dialect.minor <= minor) && !require_project_lt(source);
 }
+function keepsOnlySiblings({ source, copy }) {
+	return require_telling_w(copy.value).every((key) => key !== "$ref" && require_telling_E(source.value, key) !== void 0);
+}
 function followReferences(pair, comparison) {
 	const { source, copy, settled } = pair;
 	const reference = require_claims_p(source, comparison);
 	const target = reference && require_project_W(reference);
-	const copyRefers = require_telling_D(copy.value, "$ref") !== void 0;
 	const isCut = comparison.setting.terms.cuts.has(source.value);
 	const isSchema = source.type.kind === "schema";
-	if (reference && target && source.type.pinned && copyRefers && require_project_ot(comparison.setting.entry)) {
+	if (reference && target && source.type.pinned && require_telling_k(copy.value, "$ref") !== void 0 && require_project_ot(comparison.setting.entry)) {
 		require_claims_s(pair, reference, comparison);
 		return true;
 	}
-	if (isCut && !isSchema && require_telling_S(copy.value).every((key) => require_telling_w(source.value, key) !== void 0 && key !== "$ref")) return true;
-	const standsForTarget = isBare(source, settled) || !(require_telling_x(copy.value) || isSchema && typeof copy.value === "boolean");
+	if (isCut && !isSchema && keepsOnlySiblings(pair)) return true;
+	const standsForTarget = isBare(source, settled) || !(require_telling_C(copy.value) || isSchema && typeof copy.value === "boolean");
 	const copied = isBare(copy, settled) && !require_project_st(source.type) ? require_claims_c(copy, "$ref", comparison) : void 0;
 	if (reference && target && standsForTarget && !(isCut && isSchema)) {
-		if (copied && !settled) require_claims_s(pair, reference, comparison);
+		if (copied && !settled) require_claims_s(pair, reference, comparison, copied);
 		else comparison.expect({
 			source: target,
 			copy: copied ?? copy,
@@ -2387,31 +2503,40 @@ function asResource(node) {
 	const { root } = node.resource;
 	return node.type.kind === "unknown" && root.value === node.value && root.type.kind === "schema" ? root : node;
 }
+function entered(pair, anchors, isResource) {
+	return {
+		...pair,
+		anchors,
+		...isResource && {
+			source: asResource(pair.source),
+			copy: asResource(pair.copy)
+		}
+	};
+}
+function canBeSchema(value) {
+	return require_telling_C(value) || typeof value === "boolean";
+}
 function step(given, comparison) {
 	if (isShared(given, comparison)) return;
 	const anchors = comparison.within(given.anchors, given.source);
-	const typed = given.followed && comparison.setting.terms.form === "compound" ? {
-		...given,
-		source: asResource(given.source),
-		copy: asResource(given.copy)
-	} : given;
-	const pair = anchors === given.anchors ? typed : {
-		...typed,
-		anchors
-	};
+	const isResource = given.followed !== void 0 && comparison.setting.terms.form === "compound";
+	const pair = isResource || anchors !== given.anchors ? entered(given, anchors, isResource) : given;
 	const { source, copy } = pair;
 	const { type, value } = source;
-	if (pair.followed && require_telling_b(value) && !comparison.isNew(pair)) return;
+	if (pair.followed && require_telling_S(value) && !comparison.isNew(pair)) return;
 	if (type.selectsByName && !isBare(source, void 0)) {
-		if (pair.followed || !require_project__t(value) || comparison.isNew(pair)) require_claims_r(pair, comparison);
+		if (pair.followed || !require_project_vt(value) || comparison.isNew(pair)) require_claims_r(pair, comparison);
 		return;
 	}
-	if (followReferences(pair, comparison)) return;
-	const isSchema = ({ value: each }) => require_telling_x(each) || typeof each === "boolean";
-	if (type.kind === "schema" && isSchema(source) && isSchema(copy)) compareSchemas(pair, comparison);
-	else if (type.schemeKeys && require_telling_x(value) && require_telling_x(copy.value)) require_claims_a(pair, comparison);
-	else if (type.kind === "mapping" && require_telling_x(value)) compareMapping(pair, comparison);
-	else if (require_telling_b(value) && require_telling_b(copy.value)) compareMembers(pair, comparison);
+	if (!(require_project_vt(value) || require_project_vt(copy.value)) || !followReferences(pair, comparison)) compareContent(pair, comparison);
+}
+function compareContent(pair, comparison) {
+	const { source, copy } = pair;
+	const { type, value } = source;
+	if (type.kind === "schema" && canBeSchema(value) && canBeSchema(copy.value)) compareSchemas(pair, comparison);
+	else if (type.schemeKeys && require_telling_C(value) && require_telling_C(copy.value)) require_claims_a(pair, comparison);
+	else if (type.kind === "mapping" && require_telling_C(value)) compareMapping(pair, comparison);
+	else if (require_telling_S(value) && require_telling_S(copy.value)) compareMembers(pair, comparison);
 	else if (!require_telling_v(value, copy.value)) throw new require_claims_h(pair, "has another value here");
 }
 function compareMapping(pair, comparison) {
@@ -2451,7 +2576,7 @@ function verifyArtifact(entry, value, terms, resolver, outputFolder, isExhaustiv
 	return { finding: {
 		code: "cannot-preserve",
 		severity: "error",
-		message: `The artifact would not mean what its sources mean: at #${require_index_yt(require_project_pt(copy))} it ${result.fault}.`,
+		message: `The artifact would not mean what its sources mean: at #${require_index_bt(require_project_pt(copy))} it ${result.fault}.`,
 		hint: "Give names that clash a name of their own in the entry, or try the other of bundle and inline. If nothing helps, please report it.",
 		location: {
 			...require_project_R(source),
@@ -2466,11 +2591,11 @@ const SCALARS = [
 	"boolean"
 ];
 function acceptsNull(schema) {
-	const anyOf = require_telling_w(schema, "anyOf");
-	return require_telling_w(schema, "nullable") === true || [require_telling_w(schema, "type")].flat().includes("null") || Array.isArray(anyOf) && anyOf.some(acceptsNull);
+	const anyOf = require_telling_E(schema, "anyOf");
+	return require_telling_E(schema, "nullable") === true || [require_telling_E(schema, "type")].flat().includes("null") || Array.isArray(anyOf) && anyOf.some(acceptsNull);
 }
 function unionOf(alternatives, profile) {
-	const flat = alternatives.flatMap((each) => each.size === 1 && each.has("anyOf") ? [each.get("anyOf") ?? []].flat().filter(require_telling_x) : [each]);
+	const flat = alternatives.flatMap((each) => each.size === 1 && each.has("anyOf") ? [each.get("anyOf") ?? []].flat().filter(require_telling_C) : [each]);
 	const isNull = (schema) => schema.get("type") === "null";
 	const others = flat.filter((each) => !isNull(each));
 	const [only] = others.length === 1 ? others : [];
@@ -2478,20 +2603,20 @@ function unionOf(alternatives, profile) {
 	const hasNull = others.length < flat.length && !others.some(acceptsNull);
 	if (hasNull && profile.usesNullable) {
 		const nullable = others.map((each, at) => at === 0 ? new Map(each).set("nullable", true) : each);
-		return nullable.length === 1 && nullable[0] ? nullable[0] : require_telling_T(["anyOf", nullable]);
+		return nullable.length === 1 && nullable[0] ? nullable[0] : require_telling_D(["anyOf", nullable]);
 	}
 	if (only && !hasNull && !only.has("$ref")) return only;
-	if (only && hasNull && SCALARS.concat("integer").includes(require_telling_D(only, "type") ?? "") && !only.has("enum")) return new Map(only).set("type", [only.get("type") ?? null, "null"]);
-	return require_telling_T(["anyOf", hasNull ? [...others, require_telling_T(["type", "null"])] : others]);
+	if (only && hasNull && SCALARS.concat("integer").includes(require_telling_k(only, "type") ?? "") && !only.has("enum")) return new Map(only).set("type", [only.get("type") ?? null, "null"]);
+	return require_telling_D(["anyOf", hasNull ? [...others, require_telling_D(["type", "null"])] : others]);
 }
 function orNull(schema, profile) {
 	const texts = [...schema].filter(([key]) => key === "description" || key === "title");
 	const bare = new Map([...schema].filter(([key]) => key !== "description" && key !== "title"));
-	return new Map([...unionOf([bare, require_telling_T(["type", "null"])], profile), ...texts]);
+	return new Map([...unionOf([bare, require_telling_D(["type", "null"])], profile), ...texts]);
 }
 // build/js/emit/profiles/parts.js
 function partAt({ value, pointer }, key) {
-	const inner = require_telling_w(value, key);
+	const inner = require_telling_E(value, key);
 	return inner === void 0 ? void 0 : {
 		value: inner,
 		pointer: `${pointer}/${require_index_M(key)}`
@@ -2499,7 +2624,7 @@ function partAt({ value, pointer }, key) {
 }
 function partsUnder(part, key) {
 	const holder = partAt(part, key);
-	return require_telling_S(holder?.value ?? null).flatMap((name) => {
+	return require_telling_w(holder?.value ?? null).flatMap((name) => {
 		const inner = holder && partAt(holder, name);
 		return inner ? [[name, inner]] : [];
 	});
@@ -2508,14 +2633,14 @@ function valuesOf(parts, key) {
 	return parts.flatMap((part) => partAt(part, key) ?? []);
 }
 function without(part, keys) {
-	return require_telling_x(part.value) ? {
+	return require_telling_C(part.value) ? {
 		...part,
 		value: new Map([...part.value].filter(([key]) => !keys.includes(key)))
 	} : part;
 }
 function localTarget(root, reference) {
 	const pointer = reference.startsWith("#") ? require_index_F(reference.slice(1)) : void 0;
-	const value = pointer === void 0 ? void 0 : require_telling_O(root, require_index_P(pointer));
+	const value = pointer === void 0 ? void 0 : require_telling_A(root, require_index_P(pointer));
 	return pointer === void 0 || value === void 0 ? void 0 : {
 		value,
 		pointer
@@ -2562,11 +2687,11 @@ function matches(pattern, name) {
 }
 const askers = new WeakMap();
 function partsAbout(parts, name) {
-	const byName = require_index_nt(askers, parts, () => {
+	const byName = require_index_rt(askers, parts, () => {
 		const positions = new Map();
 		parts.forEach(({ value }, at) => {
-			const isGeneral = ["patternProperties", "additionalProperties"].some((key) => require_telling_w(value, key) !== void 0);
-			for (const key of isGeneral ? [void 0] : require_telling_S(require_telling_w(value, "properties") ?? null)) require_index_Z(positions, key, at);
+			const isGeneral = ["patternProperties", "additionalProperties"].some((key) => require_telling_E(value, key) !== void 0);
+			for (const key of isGeneral ? [void 0] : require_telling_w(require_telling_E(value, "properties") ?? null)) require_index_Q(positions, key, at);
 		});
 		return positions;
 	});
@@ -2586,7 +2711,7 @@ function withTargets(root, given, open = (target) => withConjuncts([target])) {
 	const parts = withConjuncts(given);
 	const followed = new Set();
 	for (const [at, part] of parts.entries()) {
-		const target = localTarget(root, require_telling_D(part.value, "$ref") ?? "");
+		const target = localTarget(root, require_telling_k(part.value, "$ref") ?? "");
 		if (!target) continue;
 		parts[at] = without(part, ["$ref"]);
 		if (!followed.has(target.pointer)) parts.push(...open(target, part));
@@ -2606,7 +2731,7 @@ function areDisjoint(left, right) {
 }
 function firstUnion(parts) {
 	for (const key of ["anyOf", "oneOf"]) {
-		const holder = parts.find(({ value }) => Array.isArray(require_telling_w(value, key)));
+		const holder = parts.find(({ value }) => Array.isArray(require_telling_E(value, key)));
 		if (!holder) continue;
 		const rest = parts.map((part) => part === holder ? without(part, [key]) : part);
 		return {
@@ -2686,11 +2811,11 @@ function impliedTypes(parts) {
 function addToDescription(schema, key, value) {
 	const text = require_write_json_i(value).replace(/\n\s*/g, " ").trim();
 	const line = `${key}: ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}\u2026` : text}`;
-	schema.set("description", [require_telling_D(schema, "description"), line].filter(Boolean).join("\n"));
+	schema.set("description", [require_telling_k(schema, "description"), line].filter(Boolean).join("\n"));
 }
 function saysNothing(key, value) {
 	if (key === "uniqueItems") return value === false;
-	if (key === "propertyNames") return require_telling_v(value, require_telling_T(["type", "string"]));
+	if (key === "propertyNames") return require_telling_v(value, require_telling_D(["type", "string"]));
 	return /^min[A-Z]/.test(key) && key !== "minContains" && value === 0;
 }
 function isHint(key, value) {
@@ -2710,7 +2835,7 @@ var KeywordWriter = class {
 		if (!isHint(key, value)) this.notes.push({
 			code: "loosened",
 			pointer,
-			message: `cannot say ${require_index_vt(key)} here, so it is only in the description`
+			message: `cannot say ${require_index_yt(key)} here, so it is only in the description`
 		});
 	}
 	annotate(schema, parts) {
@@ -2730,14 +2855,14 @@ var KeywordWriter = class {
 		for (const [key, value] of Object.entries(samples)) {
 			if (value === void 0) continue;
 			if (this.takes(key, value)) schema.set(key, value);
-			else if (key === "default" || !require_telling_b(value)) addToDescription(schema, key, value);
+			else if (key === "default" || !require_telling_S(value)) addToDescription(schema, key, value);
 		}
 		return schema;
 	}
 	constrain(schema, type, parts) {
 		const values = allowedValues(parts)?.filter((value) => coversType([type], typeOfValue(value)));
 		if (values && type !== "null" && !(type === "boolean" && values.length > 1)) {
-			if (this.takes("enum", values) && !values.some(require_telling_b)) schema.set("enum", values);
+			if (this.takes("enum", values) && !values.some(require_telling_S)) schema.set("enum", values);
 			else this.loosen(schema, "enum", {
 				value: values,
 				pointer: parts[0]?.pointer ?? ""
@@ -2787,12 +2912,12 @@ const MANY = [
 ];
 function mapSubschemas(schema, change) {
 	return new Map(Array.from(schema, ([key, value]) => {
-		if (MANY.includes(key) && require_telling_b(value)) return [key, require_telling_C(value, (inner) => change(inner, key))];
+		if (MANY.includes(key) && require_telling_S(value)) return [key, require_telling_T(value, (inner) => change(inner, key))];
 		return [key, ONE.includes(key) ? change(value, key) : value];
 	}));
 }
 function forEachSchema(schema, visit) {
-	if (!require_telling_x(schema)) return;
+	if (!require_telling_C(schema)) return;
 	visit(schema);
 	mapSubschemas(schema, (inner) => (forEachSchema(inner, visit), inner));
 }
@@ -2805,17 +2930,17 @@ function measuresOf(root) {
 		"enum values": 0,
 		"characters of names and values": 0
 	};
-	const isUnion = (schema) => require_telling_w(schema, "anyOf") !== void 0 || Array.isArray(require_telling_w(schema, "type"));
+	const isUnion = (schema) => require_telling_E(schema, "anyOf") !== void 0 || Array.isArray(require_telling_E(schema, "type"));
 	forEachSchema(root, (schema) => {
 		const properties = schema.get("properties") ?? null;
-		const [names, values] = [require_telling_S(properties), [schema.get("enum") ?? []].flat()];
+		const [names, values] = [require_telling_w(properties), [schema.get("enum") ?? []].flat()];
 		measures.properties += names.length;
-		measures["optional properties"] += names.length - require_telling_S(schema.get("required") ?? null).length;
-		measures["properties with unions"] += names.filter((name) => isUnion(require_telling_w(properties, name))).length;
+		measures["optional properties"] += names.length - require_telling_w(schema.get("required") ?? null).length;
+		measures["properties with unions"] += names.filter((name) => isUnion(require_telling_E(properties, name))).length;
 		measures["enum values"] += values.length;
 		measures["characters of names and values"] += [
 			...names,
-			...require_telling_S(schema.get("$defs") ?? null),
+			...require_telling_w(schema.get("$defs") ?? null),
 			...values
 		].join("").length;
 	});
@@ -2948,7 +3073,7 @@ var Reshaper = class {
 		recursions: 0
 	}) {
 		const pointer = given[0]?.pointer ?? "";
-		if (++this.written > MOST_SCHEMAS) throw new Unfit(pointer, `its unions multiply to more than ${require_index_ht(MOST_SCHEMAS)} schemas`);
+		if (++this.written > MOST_SCHEMAS) throw new Unfit(pointer, `its unions multiply to more than ${require_index_gt(MOST_SCHEMAS)} schemas`);
 		const kept = this.keptReference(given, outer);
 		if (kept) return kept;
 		const { parts, place, isCut } = this.expanded(given, outer);
@@ -2957,8 +3082,8 @@ var Reshaper = class {
 		return this.keywords.annotate(this.union(bare, place) ?? this.typed(bare, place, isCut), parts);
 	}
 	keptReference(given, place) {
-		const constrains = (key) => key === "$ref" || require_project_St("2020-12").constraints.has(key);
-		const keys = withConjuncts(given).flatMap((part) => require_telling_S(part.value).filter(constrains).map((key) => require_telling_D(part.value, key === "$ref" ? key : "")));
+		const constrains = (key) => key === "$ref" || require_project_Ct("2020-12").constraints.has(key);
+		const keys = withConjuncts(given).flatMap((part) => require_telling_w(part.value).filter(constrains).map((key) => require_telling_k(part.value, key === "$ref" ? key : "")));
 		const target = keys.length === 1 && keys[0] !== void 0 ? localTarget(this.root, keys[0]) : void 0;
 		if (!target || !this.profile.allowsRecursion || place.level === 0) return void 0;
 		let name = this.names.get(target.pointer);
@@ -2979,7 +3104,7 @@ var Reshaper = class {
 			}
 			this.definitions.set(name, definition);
 		}
-		return require_telling_T(["$ref", `#/$defs/${name}`]);
+		return require_telling_D(["$ref", `#/$defs/${name}`]);
 	}
 	expanded(given, outer) {
 		const isCut = outer.recursions >= this.maxDepth && outer.level > 0;
@@ -2988,7 +3113,7 @@ var Reshaper = class {
 			parts: withTargets(this.root, given, (target, { pointer }) => {
 				refers = true;
 				if (!isCut) return withConjuncts([target]);
-				const message = `cannot say this recursion, so after ${require_index__t(this.maxDepth, "level")} only the type is left`;
+				const message = `cannot say this recursion, so after ${require_index_vt(this.maxDepth, "level")} only the type is left`;
 				this.notes.push({
 					code: "loosened",
 					pointer,
@@ -3012,7 +3137,7 @@ var Reshaper = class {
 		const types = [...new Set(typesIn(target))];
 		return {
 			...target,
-			value: types.length > 0 ? require_telling_T(["type", types]) : require_telling_T()
+			value: types.length > 0 ? require_telling_D(["type", types]) : require_telling_D()
 		};
 	}
 	union(parts, place) {
@@ -3060,7 +3185,7 @@ var Reshaper = class {
 			});
 		}
 		const ofType = (type) => () => {
-			const schema = require_telling_T(["type", type]);
+			const schema = require_telling_D(["type", type]);
 			const inner = {
 				...place,
 				level: place.level + 1
@@ -3110,9 +3235,9 @@ var Reshaper = class {
 			}], place));
 			if (fitted instanceof Unfit && required.has(name)) throw fitted;
 			if (fitted instanceof Unfit) {
-				this.leaveOut(fitted, `the optional property ${require_index_vt(name)}`);
+				this.leaveOut(fitted, `the optional property ${require_index_yt(name)}`);
 				if (!closesObjects) this.keywords.loosen(schema, "not", {
-					value: require_telling_T(["required", [name]]),
+					value: require_telling_D(["required", [name]]),
 					pointer: fitted.pointer
 				});
 			} else if (optionalAsNull && !required.has(name)) {
@@ -3123,7 +3248,7 @@ var Reshaper = class {
 		if (properties.size > 0 || closesObjects) schema.set("properties", properties);
 		if (optionalAsNull || required.size > 0) schema.set("required", [...properties.keys()].filter((name) => optionalAsNull || required.has(name)));
 		if (closesObjects) schema.set("additionalProperties", false);
-		else for (const { key, part } of others) if (part.value !== true && !require_telling_v(part.value, require_telling_T())) this.keywords.loosen(schema, key, part);
+		else for (const { key, part } of others) if (part.value !== true && !require_telling_v(part.value, require_telling_D())) this.keywords.loosen(schema, key, part);
 		this.optional.set(properties, optional);
 	}
 };
@@ -3139,7 +3264,7 @@ function objectBranches(root, parts, depth = 0) {
 const MOST_NESTED_UNIONS = 4;
 function joined(key, schemas) {
 	const distinct = schemas.filter((each, at) => schemas.findIndex((other) => require_telling_v(each, other)) === at);
-	return distinct.length === 1 ? distinct[0] ?? true : require_telling_T([key, distinct]);
+	return distinct.length === 1 ? distinct[0] ?? true : require_telling_D([key, distinct]);
 }
 function mergedObject(branches) {
 	const namesIn = (parts) => parts.flatMap((part) => partsUnder(part, "properties").map(([name]) => name));
@@ -3148,7 +3273,7 @@ function mergedObject(branches) {
 		return [name, joined("anyOf", branches.filter((_, at) => names[at]?.has(name)).map((parts) => joined("allOf", partsOfProperty(parts, name).map(({ value }) => value))))];
 	});
 	const [first = [], ...others] = branches.map(requiredNames);
-	return require_telling_T(["type", "object"], ["properties", new Map(properties)], ["required", [...first].filter((name) => others.every((names) => names.has(name)))]);
+	return require_telling_D(["type", "object"], ["properties", new Map(properties)], ["required", [...first].filter((name) => others.every((names) => names.has(name)))]);
 }
 function objectRoot(root, notes) {
 	const parts = withTargets(root, [{
@@ -3159,7 +3284,7 @@ function objectRoot(root, notes) {
 	if (branches.length === 0 || root === false) throw new Unfit("", "the root must be an object");
 	const union = firstUnion(parts);
 	if (!union) return [{
-		value: require_telling_T(["type", "object"]),
+		value: require_telling_D(["type", "object"]),
 		pointer: ""
 	}, ...parts];
 	notes.push({
@@ -3168,7 +3293,7 @@ function objectRoot(root, notes) {
 		message: "takes no union at the root, so its alternatives are merged into one object"
 	});
 	const merged = mergedObject(branches);
-	const own = require_telling_D(root, "description");
+	const own = require_telling_k(root, "description");
 	if (own) merged.set("description", own);
 	addToDescription(merged, "alternatives, by the properties that each requires", branches.map((each) => [...requiredNames(each)]));
 	return [{
@@ -3178,15 +3303,15 @@ function objectRoot(root, notes) {
 }
 function mergedRoot(parts, keywords) {
 	const merged = mergedObject([parts]);
-	if (require_telling_S(merged.get("required") ?? null).length === 0) merged.delete("required");
-	for (const part of parts) for (const key of require_telling_S(part.value).filter((each) => ![
+	if (require_telling_w(merged.get("required") ?? null).length === 0) merged.delete("required");
+	for (const part of parts) for (const key of require_telling_w(part.value).filter((each) => ![
 		"type",
 		"properties",
 		"required",
 		"$defs"
 	].includes(each))) {
 		const found = partAt(part, key);
-		const isConstraint = require_project_St("2020-12").constraints.has(key);
+		const isConstraint = require_project_Ct("2020-12").constraints.has(key);
 		const isTied = parts.length > 2 && /^(?:if|then|else|patternProperties|unevaluatedProperties)$/.test(key);
 		if (!found || require_telling_v(merged.get(key), found.value)) continue;
 		if (!merged.has(key) && !isTied) merged.set(key, found.value);
@@ -3196,7 +3321,7 @@ function mergedRoot(parts, keywords) {
 }
 // build/js/emit/profiles/fit.js
 function withTypes(schema) {
-	const given = require_telling_x(schema) ? schema : schema === false ? require_telling_T(["not", require_telling_T()]) : require_telling_T();
+	const given = require_telling_C(schema) ? schema : schema === false ? require_telling_D(["not", require_telling_D()]) : require_telling_D();
 	const copy = mapSubschemas(given, (inner, key) => /^(?:properties|items|\$defs|allOf|anyOf|oneOf)$/.test(key) ? withTypes(inner) : inner);
 	if ([
 		"type",
@@ -3213,10 +3338,10 @@ function withTypes(schema) {
 }
 function withRootAsDefinition(root) {
 	const definitions = root.get("$defs");
-	const name = legalName("root", DEFAULT_TOOL_NAME, new Set(require_telling_S(definitions ?? null)));
+	const name = legalName("root", DEFAULT_TOOL_NAME, new Set(require_telling_w(definitions ?? null)));
 	let isUsed = false;
 	const repointed = (schema) => {
-		if (!require_telling_x(schema)) return schema;
+		if (!require_telling_C(schema)) return schema;
 		const copy = mapSubschemas(schema, repointed);
 		isUsed ||= copy.get("$ref") === "#";
 		return copy.get("$ref") === "#" ? copy.set("$ref", `#/$defs/${name}`) : copy;
@@ -3230,7 +3355,7 @@ function withRootAsDefinition(root) {
 		"$schema",
 		"$id"
 	]).value;
-	return isUsed ? require_telling_k(copy, ["$defs", name], definition) : root;
+	return isUsed ? require_telling_j(copy, ["$defs", name], definition) : root;
 }
 function keepingShape(given, profile, notes) {
 	const isPlain = (schema) => profile.allowsRootUnion || ![
@@ -3239,9 +3364,9 @@ function keepingShape(given, profile, notes) {
 		"oneOf",
 		"$ref"
 	].some((key) => schema.has(key));
-	const source = require_telling_x(given) ? given : require_telling_T();
+	const source = require_telling_C(given) ? given : require_telling_D();
 	const root = source.get("type") === "object" && isPlain(source) ? source : withRootAsDefinition(source);
-	const parts = objectRoot(require_telling_x(given) ? root : given, isPlain(root) ? [] : notes);
+	const parts = objectRoot(require_telling_C(given) ? root : given, isPlain(root) ? [] : notes);
 	const schema = isPlain(root) ? new Map(root).set("type", "object") : mergedRoot(parts, new KeywordWriter(profile, notes));
 	const definitions = root.get("$defs");
 	if (definitions !== void 0) schema.set("$defs", definitions);
@@ -3254,12 +3379,12 @@ function nullsOf(root, { optional }, notes) {
 		const [absent, meant] = [new Set(), new Set()];
 		const reached = new Set([start]);
 		for (const each of reached) forEachSchema(each, (schema) => {
-			const target = localTarget(root, require_telling_D(schema, "$ref") ?? "");
+			const target = localTarget(root, require_telling_k(schema, "$ref") ?? "");
 			if (target) reached.add(target.value);
 			const own = schema.get("properties") ?? null;
-			for (const name of require_telling_S(own)) {
-				const property = require_telling_w(own, name) ?? null;
-				const behind = localTarget(root, require_telling_D(property, "$ref") ?? "")?.value ?? property;
+			for (const name of require_telling_w(own)) {
+				const property = require_telling_E(own, name) ?? null;
+				const behind = localTarget(root, require_telling_k(property, "$ref") ?? "")?.value ?? property;
 				if (optional.get(own)?.includes(name)) absent.add(name);
 				else if (acceptsNull(behind)) meant.add(name);
 			}
@@ -3267,19 +3392,19 @@ function nullsOf(root, { optional }, notes) {
 		for (const name of [...absent].filter((each) => meant.has(each))) notes.push({
 			code: "loosened",
 			pointer: "",
-			message: `uses null for an absent ${require_index_vt(name)}, while another ${require_index_vt(name)} is required and may be null`
+			message: `uses null for an absent ${require_index_yt(name)}, while another ${require_index_yt(name)} is required and may be null`
 		});
 		return [...absent];
 	};
-	return new Map(require_telling_S(properties).map((key) => [key, {
+	return new Map(require_telling_w(properties).map((key) => [key, {
 		isOptional: optional.get(properties)?.includes(key) ?? false,
-		inside: nullsIn(require_telling_w(properties, key) ?? null)
+		inside: nullsIn(require_telling_E(properties, key) ?? null)
 	}]));
 }
 function requireWithinLimits(value, { limits = {}, argumentKey }) {
-	const illegal = argumentKey && require_telling_S(value.get("properties") ?? null).find((key) => legalName(key, argumentKey, new Set()) !== key);
-	if (illegal !== void 0) throw new Unfit(`/properties/${require_index_M(illegal)}`, `${require_index_vt(illegal)} is no legal name for an argument`);
-	for (const [what, count] of Object.entries(measuresOf(value))) if (count > (limits[what] ?? 1e400)) throw new Unfit("", `it has ${require_index_ht(count)} ${what}, and the limit is ${require_index_ht(limits[what] ?? 0)}`);
+	const illegal = argumentKey && require_telling_w(value.get("properties") ?? null).find((key) => legalName(key, argumentKey, new Set()) !== key);
+	if (illegal !== void 0) throw new Unfit(`/properties/${require_index_M(illegal)}`, `${require_index_yt(illegal)} is no legal name for an argument`);
+	for (const [what, count] of Object.entries(measuresOf(value))) if (count > (limits[what] ?? 1e400)) throw new Unfit("", `it has ${require_index_gt(count)} ${what}, and the limit is ${require_index_gt(limits[what] ?? 0)}`);
 }
 function fitToProfile(root, profile, maxDepth) {
 	const notes = [];
@@ -3296,24 +3421,24 @@ function fitToProfile(root, profile, maxDepth) {
 // build/js/operations/build/artifact-options.js
 const DEFAULT_MAX_DEPTH = 3;
 function requireSchema(entry, option) {
-	if (entry.type.kind !== "schema" && (require_project_ot(entry) || entry.type.kind === "object")) throw require_index_Tt(`"${option}" applies to a schema, and the entry is ${require_project_b(entry.type)}.`, "Name a schema by its fragment. For the operations of an API, use tools.");
+	if (entry.type.kind !== "schema" && (require_project_ot(entry) || entry.type.kind === "object")) throw require_index_Et(`"${option}" applies to a schema, and the entry is ${require_project_b(entry.type)}.`, "Name a schema by its fragment. For the operations of an API, use tools.");
 }
 function dialectAskedFor({ as }, entry) {
 	if (as === void 0) return void 0;
 	requireSchema(entry, "as");
-	const found = require_project_Ct(as);
+	const found = require_project_wt(as);
 	if (found && found.family !== "data") return found;
-	throw require_index_Tt(`"${as}" is no dialect of JSON Schema.`, "Name one such as 2020-12, draft-07 or openapi-3.0.");
+	throw require_index_Et(`"${as}" is no dialect of JSON Schema.`, "Name one such as 2020-12, draft-07 or openapi-3.0.");
 }
 function inlineSettings(options, entry) {
 	const { recursion, maxDepth, siblings = "spec", drop = [], keepDefinitions = false } = options;
-	if (maxDepth !== void 0 && (recursion ?? "cut") !== "cut") throw require_index_Tt(`A maximum depth has no effect with recursion "${recursion}".`, "Use recursion \"cut\", or leave the depth out.");
+	if (maxDepth !== void 0 && (recursion ?? "cut") !== "cut") throw require_index_Et(`A maximum depth has no effect with recursion "${recursion}".`, "Use recursion \"cut\", or leave the depth out.");
 	const reference = [
 		"$ref",
 		"$dynamicRef",
 		"$recursiveRef"
 	].find((key) => new KeyPatterns(drop).has(key));
-	if (reference) throw require_index_Tt(`${reference} cannot be dropped.`, "Inlining already replaces it with its target.");
+	if (reference) throw require_index_Et(`${reference} cannot be dropped.`, "Inlining already replaces it with its target.");
 	const settings = {
 		maxDepth: maxDepth ?? 3,
 		siblings,
@@ -3326,11 +3451,11 @@ function inlineSettings(options, entry) {
 		as: dialectAskedFor(options, entry)
 	};
 	requireSchema(entry, "for");
-	if (options.as !== void 0 || keepDefinitions) throw require_index_Tt("A profile decides the dialect and the definitions by itself.", "Leave out --as and --keep-definitions, or --for.");
+	if (options.as !== void 0 || keepDefinitions) throw require_index_Et("A profile decides the dialect and the definitions by itself.", "Leave out --as and --keep-definitions, or --for.");
 	return {
 		...settings,
 		recursion: recursion === "fail" ? "fail" : "keep",
-		dialect: require_project_St("2020-12")
+		dialect: require_project_Ct("2020-12")
 	};
 }
 // build/js/operations/build/adapting.js
@@ -3373,7 +3498,7 @@ function misreadingWarning(entry) {
 	return (value) => {
 		const { dialect: own, kind } = entry.type;
 		const telling = new Set();
-		if (kind === "schema" && own.family === "openapi" && !own.rules.booleanSchemas && require_telling_w(value, "$schema") === void 0) forEachSchema(value, (schema) => {
+		if (kind === "schema" && own.family === "openapi" && !own.rules.booleanSchemas && require_telling_E(value, "$schema") === void 0) forEachSchema(value, (schema) => {
 			if (schema.get("nullable") === true) telling.add("nullable");
 			for (const key of ["exclusiveMinimum", "exclusiveMaximum"]) if (typeof schema.get(key) === "boolean") telling.add(key);
 		});
@@ -3394,7 +3519,7 @@ function misreadingWarning(entry) {
 	};
 }
 function sourceFinder(pairs, fallback) {
-	const sources = require_index_tt(() => new Map(pairs().flatMap(({ source, copy }) => require_project_tt(source).path === "" ? [] : [[require_project_pt(copy), source]])));
+	const sources = require_index_nt(() => new Map(pairs().flatMap(({ source, copy }) => require_project_tt(source).path === "" ? [] : [[require_project_pt(copy), source]])));
 	return (pointer) => {
 		let at = pointer;
 		while (at !== "" && !sources().has(at)) at = at.slice(0, at.lastIndexOf("/"));
@@ -3412,21 +3537,21 @@ function artifactBytes(artifact) {
 	return artifact.format === "json" ? require_write_json_n(artifact.value) : new TextEncoder().encode(artifactText(artifact));
 }
 function originsDocument(origins, diagnoser) {
-	const entries = [...origins].sort(([a], [b]) => require_index_Q(a, b)).map(([pointer, node]) => {
+	const entries = [...origins].sort(([a], [b]) => require_index_$(a, b)).map(([pointer, node]) => {
 		const { line } = diagnoser.positionOf({
 			...require_project_R(node),
 			atKey: true
 		});
-		return [pointer, require_telling_T(["file", require_project_tt(node).path], ["pointer", require_project_pt(node)], ["line", line])];
+		return [pointer, require_telling_D(["file", require_project_tt(node).path], ["pointer", require_project_pt(node)], ["line", line])];
 	});
-	return require_telling_T(["version", 1], ["origins", new Map(entries)]);
+	return require_telling_D(["version", 1], ["origins", new Map(entries)]);
 }
 function emitFrom(project, general, entry, { to, format = "json", withOrigins = false, adapt, standsFor = entry }, emit) {
 	const { limits, rules } = project.settings;
 	const resolver = general.forEntries([entry]);
 	const diagnoser = new require_diagnose_t(project, { resolver });
 	try {
-		const outputFolder = require_names_U(to ?? require_project_tt(entry).path);
+		const outputFolder = require_names_W(to ?? require_project_tt(entry).path);
 		const { value, findings, files, terms } = emit({
 			resolver,
 			limits,
@@ -3451,7 +3576,7 @@ function emitFrom(project, general, entry, { to, format = "json", withOrigins = 
 			...dropped,
 			...adapted.findings
 		]);
-		if (diagnostics.some(({ severity }) => severity === "error")) throw require_index_St(diagnostics);
+		if (diagnostics.some(({ severity }) => severity === "error")) throw require_index_Ct(diagnostics);
 		return {
 			value: adapted.value,
 			nulls: adapted.nulls,
@@ -3462,20 +3587,20 @@ function emitFrom(project, general, entry, { to, format = "json", withOrigins = 
 			...withOrigins && { origins: originsDocument(originsOf(verified.pairs), diagnoser) }
 		};
 	} catch (error) {
-		throw error instanceof Refusal ? require_index_St(diagnoser.diagnose(error.findings)) : error;
+		throw error instanceof Refusal ? require_index_Ct(diagnoser.diagnose(error.findings)) : error;
 	}
 }
 function makeArtifact(project, entry, options, resolvers = new Map()) {
 	const { settings } = project;
 	const external = (options.external ?? []).map((prefix) => require_settings_t(prefix, settings.rootUri));
-	const resolver = require_index_nt(resolvers, external.join("\0"), () => project.exactResolver({ external: [...settings.external, ...external] }));
+	const resolver = require_index_rt(resolvers, external.join("\0"), () => project.exactResolver({ external: [...settings.external, ...external] }));
 	const node = require_entry_t(project, resolver, entry);
 	const { path } = require_project_tt(node);
 	const content = resolver.registry.store.content(path);
 	const profile = options.mode === "inline" ? options.for : void 0;
-	if (profile && options.withOrigins) throw require_index_Tt("A profile reshapes the schema, so its origins are not known.", "Leave out one of the two.");
+	if (profile && options.withOrigins) throw require_index_Et("A profile reshapes the schema, so its origins are not known.", "Leave out one of the two.");
 	const adapt = profile ? fittingTo(profile, options) : options.as === void 0 ? misreadingWarning(node) : void 0;
-	const format = options.format ?? require_names_R(options.to ?? "") ?? (content.format === "yaml" ? "yaml" : "json");
+	const format = options.format ?? require_names_z(options.to ?? "") ?? (content.format === "yaml" ? "yaml" : "json");
 	return emitFrom(project, resolver, node, {
 		...options,
 		format,

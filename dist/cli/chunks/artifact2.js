@@ -3,7 +3,7 @@ let node_path = require("node:path");
 const require_index = require("../index.js");
 var require_index_V = require_index.V;
 var require_index_u = require_index.u;
-var require_index_Tt = require_index.Tt;
+var require_index_Et = require_index.Et;
 var require_index_R = require_index.R;
 var require_index_c = require_index.c;
 var require_index_t = require_index.t;
@@ -43,7 +43,7 @@ function emit(mode, argument, flags, terminal) {
 	const file = require_save_t(flags.output, terminal.cwd);
 	const to = file && require_index_u(projectRoot.root, require_names_o(file));
 	const originsFile = flags.origins === void 0 ? void 0 : (0, node_path.resolve)(terminal.cwd, flags.origins);
-	if (originsFile !== void 0 && originsFile === file) throw require_index_Tt("-o and --origins name the same file.", "Give each its own.");
+	if (originsFile !== void 0 && originsFile === file) throw require_index_Et("-o and --origins name the same file.", "Give each its own.");
 	const written = [file, originsFile].flatMap((each) => each === void 0 ? [] : require_index_u(projectRoot.root, require_names_o(each)));
 	const limits = {
 		...require_index_R,
@@ -65,7 +65,7 @@ function emit(mode, argument, flags, terminal) {
 			});
 		});
 		const victim = written.find((path) => artifact.files.has(path) || path === projectRoot.file?.name);
-		if (victim !== void 0) throw require_index_Tt(`${victim === to ? flags.output : flags.origins} is one of the sources, and would be overwritten.`, `Give ${victim === to ? "-o" : "--origins"} another file.`);
+		if (victim !== void 0) throw require_index_Et(`${victim === to ? flags.output : flags.origins} is one of the sources, and would be overwritten.`, `Give ${victim === to ? "-o" : "--origins"} another file.`);
 		const { value, format, origins } = artifact;
 		const text = file && format === "json" ? void 0 : require_artifact_n(artifact);
 		const content = text ?? ((take) => require_write_json_r(value, take));

@@ -4,9 +4,9 @@ let node_child_process = require("node:child_process");
 let node_path = require("node:path");
 let node_events = require("node:events");
 const require_index = require("../index.js");
-var require_index_Et = require_index.Et;
-var require_index_Ot = require_index.Ot;
-var require_index_Ct = require_index.Ct;
+var require_index_Dt = require_index.Dt;
+var require_index_kt = require_index.kt;
+var require_index_wt = require_index.wt;
 const require_names = require("./names.js");
 var require_names_y = require_names.y;
 var require_names_w = require_names.w;
@@ -967,7 +967,7 @@ function He$1(e, t) {
 	return a === void 0 && m$1("no git sub-command supplied"), n;
 }
 // node_modules/@kwsites/file-exists/dist/src/index.js
-var require_src = require_index_Et(((exports, module, this$1) => {
+var require_src = require_index_Dt(((exports, module, this$1) => {
 	var __importDefault = this$1 && this$1.__importDefault || function(mod) {
 		return mod && mod.__esModule ? mod : { "default": mod };
 	};
@@ -1006,7 +1006,7 @@ var require_src = require_index_Et(((exports, module, this$1) => {
 	exports.READABLE = exports.FILE + exports.FOLDER;
 }));
 // node_modules/@kwsites/file-exists/dist/index.js
-var require_dist$1 = require_index_Et(((exports) => {
+var require_dist$1 = require_index_Dt(((exports) => {
 	function __export(m) {
 		for (var p in m) if (!exports.hasOwnProperty(p)) exports[p] = m[p];
 	}
@@ -1014,7 +1014,7 @@ var require_dist$1 = require_index_Et(((exports) => {
 	__export(require_src());
 }));
 // node_modules/@kwsites/promise-deferred/dist/index.js
-var require_dist = require_index_Et(((exports) => {
+var require_dist = require_index_Dt(((exports) => {
 	Object.defineProperty(exports, "__esModule", { value: true });
 	exports.createDeferred = exports.deferred = void 0;
 	function deferred() {
@@ -1051,7 +1051,7 @@ var require_dist = require_index_Et(((exports) => {
 }));
 // node_modules/simple-git/dist/index.mjs
 var import_dist = require_dist$1();
-var import_src = require_index_Ot(require_src$2.t(), 1);
+var import_src = require_index_kt(require_src$2.t(), 1);
 var import_dist$1 = require_dist();
 var A = class extends Error {
 	constructor(e, n) {
@@ -3654,8 +3654,8 @@ async function runGit(gitFolders, args, options) {
 	try {
 		return await git.env(env).raw([...args]);
 	} catch (error) {
-		if (require_index_Ct(error).includes("ENOENT")) throw require_names_x();
-		throw require_names_b(args[0] ?? "", require_index_Ct(error));
+		if (require_index_wt(error).includes("ENOENT")) throw require_names_x();
+		throw require_names_b(args[0] ?? "", require_index_wt(error));
 	}
 }
 exports.runGit = runGit;

@@ -1,13 +1,13 @@
 "use strict";
 const require_index = require("../index.js");
+var require_index_rt = require_index.rt;
 var require_index_nt = require_index.nt;
-var require_index_tt = require_index.tt;
 const require_names = require("./names.js");
-var require_names_H = require_names.H;
+var require_names_U = require_names.U;
 const require_cache_folder = require("./cache-folder.js");
 var require_cache_folder_n = require_cache_folder.n;
 const require_telling = require("./telling.js");
-var require_telling_x = require_telling.x;
+var require_telling_C = require_telling.C;
 var require_telling_t = require_telling.t;
 var require_telling_g = require_telling.g;
 // build/js/changes/cache/outline.js
@@ -16,7 +16,7 @@ function standInFor(value) {
 }
 function pack(value, key, parentKey) {
 	if (Array.isArray(value)) return [1, ...value.map((item) => pack(item, "", key))];
-	if (require_telling_x(value)) {
+	if (require_telling_C(value)) {
 		const packed = [0];
 		value.forEach((item, name) => packed.push(name, pack(item, name, key)));
 		return packed;
@@ -51,7 +51,7 @@ function contentFromOutline(outline) {
 // build/js/changes/cache/blob-cache.js
 const MOST_RECENT = 200;
 function keyOf(id, path) {
-	return id + require_names_H(path);
+	return id + require_names_U(path);
 }
 function limitsKey({ fileSize, nesting, aliasGrowth }) {
 	return [
@@ -79,14 +79,14 @@ var BlobCache = class BlobCache {
 	static in(folder, root, limits) {
 		const name = `blobs-${require_cache_folder_n(root + limitsKey(limits)).slice(0, 12)}`;
 		const create = () => new BlobCache(folder, name, limits);
-		return folder ? require_index_nt(require_index_nt(opened, folder, () => new Map()), name, create) : create();
+		return folder ? require_index_rt(require_index_rt(opened, folder, () => new Map()), name, create) : create();
 	}
 	constructor(folder, name, limits) {
 		this.folder = folder;
 		this.name = name;
 		this.limits = limits;
-		this.settled = require_index_tt(() => parseRecords(this.folder?.read(this.name)));
-		this.recent = require_index_tt(() => parseRecords(this.folder?.read(`${this.name}-recent`)));
+		this.settled = require_index_nt(() => parseRecords(this.folder?.read(this.name)));
+		this.recent = require_index_nt(() => parseRecords(this.folder?.read(`${this.name}-recent`)));
 		this.isDirty = false;
 		this.searched = new Map();
 	}
@@ -96,7 +96,7 @@ var BlobCache = class BlobCache {
 	record(id, path) {
 		const key = keyOf(id, path);
 		const search = () => recordIn(this.folder?.read(this.name), key);
-		return this.recent().get(key) ?? (this.searched.size < MOST_SEARCHES ? require_index_nt(this.searched, key, search) : this.settled().get(key)) ?? void 0;
+		return this.recent().get(key) ?? (this.searched.size < MOST_SEARCHES ? require_index_rt(this.searched, key, search) : this.settled().get(key)) ?? void 0;
 	}
 	mentions(id, path) {
 		const record = this.record(id, path);

@@ -2,11 +2,12 @@
 let node_crypto = require("node:crypto");
 let node_fs = require("node:fs");
 const require_index = require("../index.js");
-var require_index_nt = require_index.nt;
+var require_index_rt = require_index.rt;
 const require_names = require("./names.js");
 var require_names_v = require_names.v;
-var require_names_I = require_names.I;
+var require_names_L = require_names.L;
 var require_names_F = require_names.F;
+var require_names_I = require_names.I;
 require("./repository.js");
 // build/js/sources/git/blobs.js
 const MOST_MISSES = 50;
@@ -26,7 +27,7 @@ var Blobs = class {
 		return typeof content === "object" && needsFilter(content);
 	}
 	content(wanted) {
-		return require_index_nt(this.known, wanted.id, () => this.fromDisk(wanted) ?? require_names_v(this.repository.gitFolders, wanted.id));
+		return require_index_rt(this.known, wanted.id, () => this.fromDisk(wanted) ?? require_names_v(this.repository.gitFolders, wanted.id));
 	}
 	get(wanted) {
 		const content = this.content(wanted);
@@ -47,16 +48,15 @@ var Blobs = class {
 	fromDisk({ id, path }) {
 		try {
 			const flags = node_fs.constants.O_NONBLOCK | node_fs.constants.O_NOFOLLOW;
-			const bytes = require_names_I(`${this.repository.gitFolders.top}/${path}`, LARGEST_FROM_DISK, flags);
+			const bytes = require_names_L(`${this.repository.gitFolders.top}/${path}`, LARGEST_FROM_DISK, flags);
 			if (!bytes) return void 0;
-			const isSame = (object) => (0, node_crypto.hash)(id.length === 40 ? "sha1" : "sha256", object) === id;
+			const algorithm = id.length === 40 ? "sha1" : "sha256";
 			const header = `blob ${bytes.length}\0`;
 			if (bytes.length <= LARGEST_AS_TEXT && require_names_F(bytes) && !needsFilter(bytes)) {
 				const text = bytes.toString("latin1");
-				return isSame(header + text) ? text : void 0;
+				return (0, node_crypto.hash)(algorithm, header + text) === id ? text : void 0;
 			}
-			const object = Buffer.concat([Buffer.from(header), bytes]);
-			return isSame(object) ? object.subarray(header.length) : void 0;
+			return (0, node_crypto.createHash)(algorithm).update(header).update(bytes).digest("hex") === id ? require_names_I(bytes) : void 0;
 		} catch {
 			return;
 		}

@@ -3,14 +3,14 @@ let node_crypto = require("node:crypto");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_index = require("../index.js");
-var require_index_nt = require_index.nt;
+var require_index_rt = require_index.rt;
 const require_version = require("./version.js");
 var require_version_t = require_version.t;
 const require_names = require("./names.js");
 var require_names_a = require_names.a;
 var require_names_c = require_names.c;
 // build/js/changes/cache/cache-folder.js
-const BUILD = "54bc5b6f7ed3cd38";
+const BUILD = "9b1b5a42064476eb";
 function digest(text) {
 	return (0, node_crypto.createHash)("sha1").update(text).digest("hex");
 }
@@ -27,7 +27,7 @@ var CacheFolder = class {
 		this.folder = (0, node_path.join)(git.gitDir, "schema-ref");
 	}
 	read(name) {
-		return require_index_nt(this.bodies, name, () => this.readAnew(name) ?? null) ?? void 0;
+		return require_index_rt(this.bodies, name, () => this.readAnew(name) ?? null) ?? void 0;
 	}
 	readAnew(name) {
 		const { folder } = this;

@@ -1,9 +1,9 @@
 "use strict";
 const require_index = require("../index.js");
-var require_index_tt = require_index.tt;
 var require_index_nt = require_index.nt;
+var require_index_rt = require_index.rt;
 const require_names = require("./names.js");
-var require_names_B = require_names.B;
+var require_names_V = require_names.V;
 var require_names_A = require_names.A;
 const require_cache_folder = require("./cache-folder.js");
 var require_cache_folder_n = require_cache_folder.n;
@@ -17,7 +17,7 @@ function redirects(paths, ...states) {
 	return [...paths].some((path) => states.some((state) => steersPaths(path, state.get(path)?.mode)));
 }
 function namesState(path, mode) {
-	return require_names_B(path) || steersPaths(path, mode);
+	return require_names_V(path) || steersPaths(path, mode);
 }
 function differingPaths(left, right) {
 	const paths = new Set();
@@ -33,7 +33,7 @@ function dependenceOf({ dependencies, outputSources, compared }) {
 		outputSources.paths,
 		compared
 	];
-	const read = require_index_tt(() => new Set(lists.flat()));
+	const read = require_index_nt(() => new Set(lists.flat()));
 	let searches = 0;
 	return (path) => ++searches > MOST_SEARCHES ? read().has(path) : lists.some((paths) => paths.includes(path));
 }
@@ -50,7 +50,7 @@ var CheckStore = class {
 	}
 	load(entries) {
 		const { name } = this.listingOf(entries);
-		return require_index_nt(this.loaded, name, () => JSON.parse(this.folder.read(name)?.toString() ?? "null")) ?? void 0;
+		return require_index_rt(this.loaded, name, () => JSON.parse(this.folder.read(name)?.toString() ?? "null")) ?? void 0;
 	}
 	save(entries, stored) {
 		const { name, bytes } = this.listingOf(entries);
@@ -64,7 +64,7 @@ var CheckStore = class {
 		return text === void 0 ? void 0 : require_names_A(text).entries;
 	}
 	listingOf(entries) {
-		return require_index_nt(this.listings, entries, () => {
+		return require_index_rt(this.listings, entries, () => {
 			const records = [];
 			entries.forEach(({ mode, id, listed }, path) => {
 				if (namesState(path, mode)) records.push(listed ?? `${mode} ${id} 0\t${path}`);

@@ -6,7 +6,7 @@ var require_index_t = require_index.t;
 var require_index_n = require_index.n;
 var require_index_i = require_index.i;
 var require_index_s = require_index.s;
-var require_index_Tt = require_index.Tt;
+var require_index_Et = require_index.Et;
 var require_index_V = require_index.V;
 var require_index_B = require_index.B;
 const require_json = require("./json.js");
@@ -98,7 +98,7 @@ async function checkOnce(options, flags, terminal) {
 	return checked;
 }
 async function check(paths, flags, terminal) {
-	if (flags.onlyNew && !flags.staged && flags.since === void 0) throw require_index_Tt("--only-new needs something to compare with.", "Add --staged or --since REV.");
+	if (flags.onlyNew && !flags.staged && flags.since === void 0) throw require_index_Et("--only-new needs something to compare with.", "Add --staged or --since REV.");
 	const options = require_index_V(flags, terminal, paths);
 	const run = () => checkOnce(options, flags, terminal);
 	if (flags.watch) return (await Promise.resolve().then(() => require("./watch.js"))).watch(async () => (await run()).project, terminal);

@@ -1,13 +1,13 @@
 "use strict";
 const require_index = require("../index.js");
-var require_index_et = require_index.et;
 var require_index_tt = require_index.tt;
+var require_index_nt = require_index.nt;
 var require_index_F = require_index.F;
 var require_index_K = require_index.K;
 var require_index_H = require_index.H;
 var require_index_O = require_index.O;
-var require_index_nt = require_index.nt;
-var require_index_Z = require_index.Z;
+var require_index_rt = require_index.rt;
+var require_index_Q = require_index.Q;
 var require_index_j = require_index.j;
 var require_index_P = require_index.P;
 var require_index_M = require_index.M;
@@ -20,23 +20,23 @@ var require_index_D = require_index.D;
 var require_index_A = require_index.A;
 var require_index_L = require_index.L;
 var require_index_G = require_index.G;
-var require_index__t = require_index._t;
-var require_index_Dt = require_index.Dt;
-var require_index_ot = require_index.ot;
-var require_index_Q = require_index.Q;
-var require_index_pt = require_index.pt;
+var require_index_vt = require_index.vt;
+var require_index_Ot = require_index.Ot;
+var require_index_st = require_index.st;
+var require_index_$ = require_index.$;
+var require_index_mt = require_index.mt;
 const require_names = require("./names.js");
-var require_names_tt = require_names.tt;
-var require_names_Z = require_names.Z;
-var require_names_U = require_names.U;
-var require_names_V = require_names.V;
-var require_names_B = require_names.B;
-var require_names_H = require_names.H;
+var require_names_nt = require_names.nt;
+var require_names_Q = require_names.Q;
 var require_names_W = require_names.W;
-var require_names_Y = require_names.Y;
-var require_names_q = require_names.q;
+var require_names_H = require_names.H;
+var require_names_V = require_names.V;
+var require_names_U = require_names.U;
+var require_names_G = require_names.G;
 var require_names_X = require_names.X;
-var require_names_R = require_names.R;
+var require_names_J = require_names.J;
+var require_names_Z = require_names.Z;
+var require_names_z = require_names.z;
 const require_project = require("./project.js");
 var require_project_W = require_project.W;
 var require_project_tt = require_project.tt;
@@ -44,12 +44,12 @@ var require_project_G = require_project.G;
 var require_project_Q = require_project.Q;
 var require_project_ct = require_project.ct;
 var require_project_ot = require_project.ot;
-var require_project_Tt = require_project.Tt;
+var require_project_Et = require_project.Et;
 var require_project_rt = require_project.rt;
 var require_project_st = require_project.st;
 var require_project_y = require_project.y;
 var require_project_ft = require_project.ft;
-var require_project_ht = require_project.ht;
+var require_project_gt = require_project.gt;
 var require_project_dt = require_project.dt;
 var require_project_nt = require_project.nt;
 var require_project_ut = require_project.ut;
@@ -60,18 +60,18 @@ var require_project_k = require_project.k;
 var require_project_T = require_project.T;
 var require_project_pt = require_project.pt;
 var require_project_U = require_project.U;
-var require_project_yt = require_project.yt;
-var require_project_xt = require_project.xt;
 var require_project_bt = require_project.bt;
 var require_project_St = require_project.St;
+var require_project_xt = require_project.xt;
+var require_project_Ct = require_project.Ct;
 var require_project_Y = require_project.Y;
 const require_telling = require("./telling.js");
-var require_telling_x = require_telling.x;
-var require_telling_w = require_telling.w;
-var require_telling_O = require_telling.O;
+var require_telling_C = require_telling.C;
+var require_telling_E = require_telling.E;
+var require_telling_A = require_telling.A;
 var require_telling_v = require_telling.v;
+var require_telling_w = require_telling.w;
 var require_telling_S = require_telling.S;
-var require_telling_b = require_telling.b;
 const require_spelling = require("./spelling.js");
 var require_spelling_r = require_spelling.r;
 var require_spelling_i = require_spelling.i;
@@ -98,7 +98,7 @@ function configLines(additions) {
 		value,
 		reason
 	})));
-	return [...require_index_et(members, ({ key }) => key)].flatMap(([key, group]) => {
+	return [...require_index_tt(members, ({ key }) => key)].flatMap(([key, group]) => {
 		const comment = (reason, margin) => reason?.split(/(?<=\.) /).map((sentence) => `${margin}# ${sentence.replace(/[\r\n]/g, " ").replace(/\.?$/, ".")}`) ?? [];
 		const entries = group.flatMap(({ value, reason }) => {
 			if (typeof value !== "object" || value === null) return [];
@@ -132,7 +132,7 @@ function typoGuess(value, { edits, isSlip }) {
 var Usage = class {
 	constructor(references) {
 		this.references = references;
-		this.entered = require_index_tt(() => {
+		this.entered = require_index_nt(() => {
 			const entered = new Map();
 			for (const reference of this.references) {
 				const target = require_project_W(reference);
@@ -141,11 +141,11 @@ var Usage = class {
 			}
 			return entered;
 		});
-		this.fromAfar = require_index_tt(() => require_index_et(this.references, (reference) => {
+		this.fromAfar = require_index_nt(() => require_index_tt(this.references, (reference) => {
 			const target = require_project_W(reference);
 			return target && require_project_tt(target) !== require_project_tt(reference.holder) ? target.value : void 0;
 		}));
-		this.broken = require_index_tt(() => {
+		this.broken = require_index_nt(() => {
 			const failed = this.references.filter(({ outcome }) => outcome.status === "failed");
 			return new Set(failed.map((each) => `${require_project_tt(each.holder).path}\0${require_project_G(each)}`));
 		});
@@ -168,10 +168,10 @@ const DEFINITION_PATHS = [
 	[]
 ];
 function plainName(name) {
-	return require_names_tt(require_names_Z(name)).toLowerCase();
+	return require_names_nt(require_names_Q(name)).toLowerCase();
 }
 function distanceBetween(a, b) {
-	const [from, to] = [require_names_U(a).split("/"), require_names_U(b).split("/")];
+	const [from, to] = [require_names_W(a).split("/"), require_names_W(b).split("/")];
 	let shared = 0;
 	while (shared < from.length && from[shared] === to[shared]) shared++;
 	return from.length + to.length - 2 * shared;
@@ -189,18 +189,18 @@ function mapEntryBetween(uri, path) {
 	let shared = 1;
 	while (shared < Math.min(parts.length, segments.length) && parts.at(-1 - shared) === segments.at(-1 - shared)) shared++;
 	return {
-		prefix: origin + segments.slice(0, -shared).map((segment) => `${require_names_V(segment)}/`).join(""),
+		prefix: origin + segments.slice(0, -shared).map((segment) => `${require_names_H(segment)}/`).join(""),
 		folder: `${parts.slice(0, -shared).join("/") || "."}/`,
 		shared
 	};
 }
 function definitionsIn({ root }) {
 	const maps = require_project_Q(root).flatMap((child) => child.key === "components" ? require_project_Q(child) : [child]).filter((map) => require_project_ct(map) || map.key === "definitions" || map.key === "$defs" || map.parent?.key === "components");
-	return (maps.length === 0 && !require_project_ot(root) && require_telling_x(root.value) && !require_project_Tt(root.value) ? [root] : maps).flatMap(require_project_Q).filter(({ value }) => require_telling_x(value));
+	return (maps.length === 0 && !require_project_ot(root) && require_telling_C(root.value) && !require_project_Et(root.value) ? [root] : maps).flatMap(require_project_Q).filter(({ value }) => require_telling_C(value));
 }
 const DEFINITION_DEPTH = 3;
 function keysDownTo(value, depth) {
-	if (depth === 0 || !require_telling_x(value)) return [];
+	if (depth === 0 || !require_telling_C(value)) return [];
 	return [...value].flatMap(([key, item]) => [key, ...key === "properties" ? [] : keysDownTo(item, depth - 1)]);
 }
 const [MOST_SEARCHES, MOST_SEARCHED] = [8, 300];
@@ -213,19 +213,19 @@ var SuggestionIndex = class {
 		this.files = files;
 		this.documents = documents;
 		this.referencesAround = referencesAround;
-		this.byName = require_index_tt(() => new require_index_K([...new Set(this.files())].filter(require_names_B).map((path) => ({ path })).concat(this.knownIds().map((id) => ({ id }))), (candidate) => stemOf(addressOfCandidate(candidate))));
+		this.byName = require_index_nt(() => new require_index_K([...new Set(this.files())].filter(require_names_V).map((path) => ({ path })).concat(this.knownIds().map((id) => ({ id }))), (candidate) => stemOf(addressOfCandidate(candidate))));
 		this.nodes = new Map();
 		this.definitions = new Map();
 		this.definitionValues = new Map();
 		this.targets = new Map();
 		this.unused = new Map();
 		this.usages = new Map();
-		this.paths = require_index_tt(() => new require_index_H(this.files()));
-		this.ids = require_index_tt(() => new require_index_H(this.knownIds()));
-		this.filesByStem = require_index_tt(() => require_index_et(this.files(), plainName));
-		this.idsByStem = require_index_tt(() => require_index_et(this.knownIds(), plainName));
-		this.knownIds = require_index_tt(() => this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !require_index_O(uri))));
-		this.documentsByName = require_index_tt(() => this.byDefinedName(this.documents()));
+		this.paths = require_index_nt(() => new require_index_H(this.files()));
+		this.ids = require_index_nt(() => new require_index_H(this.knownIds()));
+		this.filesByStem = require_index_nt(() => require_index_tt(this.files(), plainName));
+		this.idsByStem = require_index_nt(() => require_index_tt(this.knownIds(), plainName));
+		this.knownIds = require_index_nt(() => this.registry.idIndexes().flatMap(({ resources }) => [...resources.keys()].filter((uri) => !require_index_O(uri))));
+		this.documentsByName = require_index_nt(() => this.byDefinedName(this.documents()));
 		this.definers = new Map();
 	}
 	get registry() {
@@ -233,33 +233,33 @@ var SuggestionIndex = class {
 	}
 	usageOf(nodes) {
 		const references = this.referencesAround(nodes.map((node) => require_project_tt(node).path));
-		return require_index_nt(this.usages, references, () => new Usage(references));
+		return require_index_rt(this.usages, references, () => new Usage(references));
 	}
 	definitionsOf(resource) {
-		return require_index_nt(this.definitions, resource, () => definitionsIn(resource));
+		return require_index_rt(this.definitions, resource, () => definitionsIn(resource));
 	}
 	unusedIn(resource, from) {
 		const isOwn = resource.index.document === from;
-		const usage = require_index_tt(() => this.usageOf([resource.root]));
-		const known = require_index_nt(this.unused, resource, () => new Map());
-		return require_index_nt(known, isOwn, () => this.definitionsOf(resource).filter((each) => !usage().isUsed(each, isOwn)));
+		const usage = require_index_nt(() => this.usageOf([resource.root]));
+		const known = require_index_rt(this.unused, resource, () => new Map());
+		return require_index_rt(known, isOwn, () => this.definitionsOf(resource).filter((each) => !usage().isUsed(each, isOwn)));
 	}
 	nodesOf(resource) {
-		return require_index_nt(this.nodes, resource, () => {
+		return require_index_rt(this.nodes, resource, () => {
 			const nodes = [resource.root];
 			for (const node of nodes) require_project_rt(node, (child) => require_project_st(child.type) || nodes.push(child));
-			const named = nodes.filter(({ parent, value }) => require_telling_x(value) && require_telling_x(parent?.value));
+			const named = nodes.filter(({ parent, value }) => require_telling_C(value) && require_telling_C(parent?.value));
 			return new require_index_K(named, ({ key }) => key);
 		});
 	}
 	targetsIn(node) {
-		return require_index_nt(this.targets, node?.value, () => {
+		return require_index_rt(this.targets, node?.value, () => {
 			const holders = Array.isArray(node?.value) ? require_project_Q(node) : node ? [node] : [];
 			return new Set(holders.flatMap((holder) => this.resolver.referencesAt(holder)).map((each) => require_project_W(each)?.value));
 		});
 	}
 	isDefinition({ resource, value }) {
-		return require_index_nt(this.definitionValues, resource, () => new Set(this.definitionsOf(resource).map((each) => each.value))).has(value);
+		return require_index_rt(this.definitionValues, resource, () => new Set(this.definitionsOf(resource).map((each) => each.value))).has(value);
 	}
 	resourceOf(candidate, { holder }) {
 		const { registry } = this;
@@ -275,7 +275,7 @@ var SuggestionIndex = class {
 		return this.idsByStem().get(plainName(name)) ?? [];
 	}
 	documentsDefining(name) {
-		return require_index_nt(this.definers, name, () => {
+		return require_index_rt(this.definers, name, () => {
 			const few = this.definers.size < MOST_SEARCHES ? this.documents(name) : void 0;
 			return (few && few.length <= MOST_SEARCHED ? this.byDefinedName(few) : this.documentsByName()).get(name) ?? [];
 		});
@@ -285,7 +285,7 @@ var SuggestionIndex = class {
 		for (const document of documents) {
 			const names = keysDownTo(document.root, DEFINITION_DEPTH);
 			const anchors = this.registry.indexFor(document).root.resource.anchors.keys();
-			for (const name of new Set([...names, ...anchors])) require_index_Z(byName, name, document);
+			for (const name of new Set([...names, ...anchors])) require_index_Q(byName, name, document);
 		}
 		return byName;
 	}
@@ -299,7 +299,7 @@ var SuggestionIndex = class {
 			const root = document && this.registry.indexFor(document, holder.type.dialect).root;
 			return root !== void 0 && (fragment !== "" || require_project_y(reference, root));
 		};
-		const best = this.filesNamed(last).filter((path) => path !== referrer && (require_names_Z(path) === last || require_names_tt(require_names_Z(path)) === last)).map((path) => ({
+		const best = this.filesNamed(last).filter((path) => path !== referrer && (require_names_Q(path) === last || require_names_nt(require_names_Q(path)) === last)).map((path) => ({
 			path,
 			distance: distanceBetween(path, referrer),
 			...mapEntryBetween(uri, path)
@@ -349,7 +349,7 @@ function pointerGuesses(fragment, { reached, rest, resource }) {
 				key,
 				...tokens.slice(to)
 			];
-			if (key !== tokens[from] && require_telling_w(holder.value, key) !== void 0) guesses.push(guess(require_spelling_r(fragment, mended), COST.syntax));
+			if (key !== tokens[from] && require_telling_E(holder.value, key) !== void 0) guesses.push(guess(require_spelling_r(fragment, mended), COST.syntax));
 		}
 	}
 	if (!Array.isArray(reached.value)) for (const like of require_index_W(token, require_project_ft(reached))) {
@@ -369,12 +369,12 @@ function fragmentGuesses(fragment, failure) {
 	return [
 		guess(`#/${fragment}`, COST.syntax),
 		...require_index_W(anchor, resource.anchors).map((like) => typoGuess(`#${like.name}`, like)),
-		...embedded.map((node) => guess(require_spelling_r(fragment, require_project_ht(node)), COST.elsewhere, false))
+		...embedded.map((node) => guess(require_spelling_r(fragment, require_project_gt(node)), COST.elsewhere, false))
 	];
 }
 // build/js/suggest/clue.js
 function stemOf(address) {
-	return require_names_tt(require_names_Z(address)).replace(/\.schema$/, "");
+	return require_names_nt(require_names_Q(address)).replace(/\.schema$/, "");
 }
 function placeOf(address) {
 	const segments = (require_index_F(address) ?? address).replace(/^\w+:\/*/, "").split("/").filter(Boolean);
@@ -417,8 +417,8 @@ function resourcesLike(name, way, { reference }, known) {
 	return nearest(known.byName().like(name), away).flatMap((candidate) => known.resourceOf(candidate, reference) ?? []);
 }
 function leadsWithin(resource, name, { reference, tokens }, known) {
-	const own = require_project_ht(reference.holder);
-	const away = (node) => -Math.max(...[tokens, own].map((way) => require_index_Y(way, require_project_ht(node))));
+	const own = require_project_gt(reference.holder);
+	const away = (node) => -Math.max(...[tokens, own].map((way) => require_index_Y(way, require_project_gt(node))));
 	const few = [known.unusedIn(resource, require_project_tt(reference.holder)), known.definitionsOf(resource)].filter(({ length }) => length <= 6).flat();
 	return [...nearest(known.nodesOf(resource).like(name), away), ...few];
 }
@@ -447,7 +447,7 @@ const SAME_NAME = .97;
 const MANY_USES = 12;
 const places = new WeakMap();
 function placesOf(resource) {
-	return require_index_nt(places, resource, () => addressesOf(resource).map(placeOf));
+	return require_index_rt(places, resource, () => addressesOf(resource).map(placeOf));
 }
 function addressesOf({ ids, id, root, index }) {
 	const { path, names } = index.document;
@@ -467,7 +467,7 @@ function ownName(node) {
 }
 function nearness(target, holder) {
 	if (require_project_tt(target) !== require_project_tt(holder)) return 1 / (2 + distanceBetween(require_project_tt(target).path, require_project_tt(holder).path));
-	const [there, here] = [require_project_ht(target), require_project_ht(holder)];
+	const [there, here] = [require_project_gt(target), require_project_gt(holder)];
 	const shared = there.findIndex((token, at) => token !== here[at]);
 	return shared <= 0 ? 0 : shared / (there.length - 1);
 }
@@ -477,8 +477,8 @@ var SignReader = class {
 		this.known = known;
 		this.leads = leads;
 		this.former = former;
-		this.usage = require_index_tt(() => this.known.usageOf(this.leads));
-		this.namesakes = require_index_tt(() => this.leads.filter((lead) => this.nameSign(lead) > SAME_NAME));
+		this.usage = require_index_nt(() => this.known.usageOf(this.leads));
+		this.namesakes = require_index_nt(() => this.leads.filter((lead) => this.nameSign(lead) > SAME_NAME));
 		const { parent } = clue.reference.holder;
 		this.neighbours = known.targetsIn(Array.isArray(parent?.value) ? parent : void 0);
 	}
@@ -496,13 +496,13 @@ var SignReader = class {
 		return {
 			address: isAddressed ? 1 : this.addressSign(target),
 			name,
-			way: isRoot ? 0 : require_index_Y(tokens.slice(0, -1), require_project_ht(target, target.resource.root).slice(0, -1)),
+			way: isRoot ? 0 : require_index_Y(tokens.slice(0, -1), require_project_gt(target, target.resource.root).slice(0, -1)),
 			rarity: this.raritySign(target, name),
 			unused: unused.length <= 6 && isAmong(unused) ? 1 / unused.length : 0,
 			alone: Number(isAddressed && (isRoot ? definitions.length === 0 : definitions.length === 1 && isAmong(definitions))),
 			context: (best(names.map((each) => require_index_J(each, ownName(holder)))) + nearness(target, holder)) / 2,
-			format: Number(require_names_H(this.clue.address) === require_names_H(require_project_tt(target).path) && !reached),
-			otherSort: Number(isRoot ? tokens.length > 0 && require_telling_O(target.value, tokens) !== void 0 && !this.wraps(target) : !this.isOfWrittenSort(target, name)),
+			format: Number(require_names_U(this.clue.address) === require_names_U(require_project_tt(target).path) && !reached),
+			otherSort: Number(isRoot ? tokens.length > 0 && require_telling_A(target.value, tokens) !== void 0 && !this.wraps(target) : !this.isOfWrittenSort(target, name)),
 			customary: name > SAME_NAME && !isAddressed ? this.customSign(target) : 0,
 			anotherThing: Number(isRoot && !reached && this.isAnotherThing(target, names)),
 			repeated: Number(this.neighbours.has(target.value)),
@@ -517,10 +517,10 @@ var SignReader = class {
 	}
 	isOfWrittenSort(target, name) {
 		const { tokens } = this.clue;
-		const way = require_project_ht(target, target.resource.root).slice(0, -1);
+		const way = require_project_gt(target, target.resource.root).slice(0, -1);
 		if (require_index_N(way) === require_index_N(tokens.slice(0, -1))) return true;
 		if (this.known.isDefinition(target)) return true;
-		return name === 1 && require_telling_w(target.value, "$ref") === void 0 || way.includes("properties") && tokens.length > (tokens[0] === "components" ? 3 : 2);
+		return name === 1 && require_telling_E(target.value, "$ref") === void 0 || way.includes("properties") && tokens.length > (tokens[0] === "components" ? 3 : 2);
 	}
 	customSign(target) {
 		const { reached, tokens } = this.clue;
@@ -580,7 +580,7 @@ const LEAST_SCORE = 5.5;
 const LEAST_LEAD = .15;
 function weighLeads(clue, known, former) {
 	const { reference } = clue;
-	const leads = [...new Map(leadsFor(clue, known).map((lead) => [require_project_it(lead), lead])).values()].filter((lead) => require_telling_x(lead.value) && lead.value !== reference.holder.value && require_project_y(reference, lead));
+	const leads = [...new Map(leadsFor(clue, known).map((lead) => [require_project_it(lead), lead])).values()].filter((lead) => require_telling_C(lead.value) && lead.value !== reference.holder.value && require_project_y(reference, lead));
 	const reader = new SignReader(clue, known, leads, former);
 	return leads.map((target) => {
 		const signs = reader.signsOf(target);
@@ -599,13 +599,13 @@ const MOST_NAMESAKES = 20;
 function fromOtherFolders(written, referrer) {
 	const [lead = ""] = /^(?:\.{0,2}\/)*/.exec(written) ?? [];
 	const climbed = lead.split("../").length - 1;
-	const folders = require_names_W(referrer);
+	const folders = require_names_G(referrer);
 	const meant = written.startsWith("/") ? folders.length - 1 : climbed;
-	return folders.map((folder, up) => guess({ path: require_names_Y(folder, written.slice(lead.length)) }, COST.layout + Math.abs(up - meant) / 100));
+	return folders.map((folder, up) => guess({ path: require_names_X(folder, written.slice(lead.length)) }, COST.layout + Math.abs(up - meant) / 100));
 }
 function pathGuesses(path, known, history) {
 	const renamed = history.newPathOf(path);
-	const stem = require_names_tt(path) === path ? path.replace(/\.[a-z]{2,5}$/i, "") : require_names_tt(path);
+	const stem = require_names_nt(path) === path ? path.replace(/\.[a-z]{2,5}$/i, "") : require_names_nt(path);
 	return [
 		...renamed === void 0 ? [] : [guess({ path: renamed }, COST.known)],
 		...[stem, path].flatMap((start) => require_project_X.map((extension) => guess({ path: start + extension }, COST.layout))),
@@ -613,7 +613,7 @@ function pathGuesses(path, known, history) {
 	];
 }
 function idGuesses(uri, known) {
-	const stem = require_names_tt(uri);
+	const stem = require_names_nt(uri);
 	return [...require_project_X.map((extension) => guess({ id: stem + extension }, COST.layout)), ...known.ids().similarTo(uri).map((like) => typoGuess({ id: like.name }, like))];
 }
 function documentGuesses(reference, address, failure, known, history) {
@@ -631,38 +631,38 @@ function documentGuesses(reference, address, failure, known, history) {
 	}
 	if (!require_index_D(relative)) {
 		const formerly = history.oldPathOf(referrer);
-		const before = formerly === void 0 ? void 0 : require_names_Y(require_names_U(formerly), written);
+		const before = formerly === void 0 ? void 0 : require_names_X(require_names_W(formerly), written);
 		if (before !== void 0) guesses.push(guess({ path: history.newPathOf(before) ?? before }, COST.known));
 		guesses.push(...fromOtherFolders(written, referrer), ...idGuesses(require_index_A(relative, require_project_k), known));
 		const [base = ""] = holder.resource.bases;
 		const bare = relative.replace(/^(?:\.{0,2}\/)*/, "");
 		for (let up = 0; !require_index_O(base) && up < base.split("/").length - 3; up++) guesses.push(guess({ id: require_index_A("../".repeat(up) + bare, base) }, COST.layout));
 	}
-	const namesakes = known.filesNamed(require_names_Z(written)).filter((path) => path !== referrer).map((path) => ({
+	const namesakes = known.filesNamed(require_names_Q(written)).filter((path) => path !== referrer).map((path) => ({
 		path,
 		away: distanceBetween(path, referrer)
 	}));
 	for (const { path, away } of namesakes.sort((a, b) => a.away - b.away).slice(0, MOST_NAMESAKES)) guesses.push(guess({ path }, COST.far + away / 100, false));
-	for (const id of known.idsNamed(require_names_Z(written)).slice(0, MOST_NAMESAKES)) if (!holder.resource.ids.includes(id)) guesses.push(guess({ id }, COST.far, false));
+	for (const id of known.idsNamed(require_names_Q(written)).slice(0, MOST_NAMESAKES)) if (!holder.resource.ids.includes(id)) guesses.push(guess({ id }, COST.far, false));
 	return guesses;
 }
 // build/js/suggest/history.js
 function onlyIn(from, other, content) {
-	return require_telling_S(from ?? null).filter((key) => require_telling_w(other, key) === void 0 && require_telling_v(require_telling_w(from, key), content));
+	return require_telling_w(from ?? null).filter((key) => require_telling_E(other, key) === void 0 && require_telling_v(require_telling_E(from, key), content));
 }
 function lostDefinition({ root, index }, tokens, history, registry) {
-	const lostAt = tokens.findIndex((_, at) => require_telling_O(root.value, tokens.slice(0, at + 1)) === void 0);
+	const lostAt = tokens.findIndex((_, at) => require_telling_A(root.value, tokens.slice(0, at + 1)) === void 0);
 	if (lostAt < 0 || index.document.number > 0) return void 0;
 	for (const former of history.formerRoots(index.document.path)) {
-		const content = require_telling_O(former, tokens);
+		const content = require_telling_A(former, tokens);
 		if (content === void 0) continue;
 		const way = tokens.slice(0, lostAt);
-		const [before, now] = [require_telling_O(former, way), require_telling_O(registry.exactValue(root), way)];
-		const lost = require_telling_O(former, tokens.slice(0, lostAt + 1));
+		const [before, now] = [require_telling_A(former, way), require_telling_A(registry.exactValue(root), way)];
+		const lost = require_telling_A(former, tokens.slice(0, lostAt + 1));
 		const [gone, [name, ...more]] = [onlyIn(before, now, lost), onlyIn(now, before, lost)];
 		return {
 			content,
-			renamed: require_telling_x(now) && name !== void 0 && more.length === 0 && gone.length === 1 ? require_project_dt(root, [
+			renamed: require_telling_C(now) && name !== void 0 && more.length === 0 && gone.length === 1 ? require_project_dt(root, [
 				...way,
 				name,
 				...tokens.slice(lostAt + 1)
@@ -729,7 +729,7 @@ var Suggester = class {
 	}
 	textFor({ reference, address, fragment, reached }, target) {
 		const { resource } = target;
-		const tokens = require_project_ht(target, resource.root);
+		const tokens = require_project_gt(target, resource.root);
 		const pointer = tokens.length > 0 ? require_spelling_r(fragment, tokens) : "";
 		const isHome = resource.root.value === reference.holder.resource.root.value;
 		const isAddressed = resource.root.value === reached?.root.value;
@@ -807,7 +807,7 @@ var Suggester = class {
 		const section = tokens[0] === "components" ? tokens.slice(0, 2) : DEFINITION_PATHS.find((each) => each[0] === tokens[0]) ?? [];
 		const referrer = require_project_tt(reference.holder).path;
 		const isPointer = fragment.startsWith("/");
-		const has = (root) => !isPointer || [tokens, ...underOtherDefinitionPaths(tokens)].some((each) => require_telling_O(root, each) !== void 0);
+		const has = (root) => !isPointer || [tokens, ...underOtherDefinitionPaths(tokens)].some((each) => require_telling_A(root, each) !== void 0);
 		return this.known.documentsDefining(tokens[section.length] ?? "").filter(({ root, number }) => number === 0 && has(root)).map((document) => ({
 			document,
 			away: distanceBetween(document.path, referrer)
@@ -855,21 +855,21 @@ function addressOf(reference) {
 	return require_index_j(require_project_G(reference))[0];
 }
 function commonFolder(paths) {
-	return paths.map(require_names_U).reduce((common, folder) => require_names_W(`${common}/`).find((each) => require_names_q(folder, each)) ?? "");
+	return paths.map(require_names_W).reduce((common, folder) => require_names_G(`${common}/`).find((each) => require_names_J(folder, each)) ?? "");
 }
 const soundReferences = new WeakMap();
 function isConvention({ graph }, failing, hasForm) {
 	if (failing.length < 2) return false;
 	const folder = commonFolder(failing.map(fileOfReference));
 	const { references } = graph();
-	const sound = require_index_nt(soundReferences, references, () => references.filter(({ outcome, kind }) => outcome.status === "found" && kind !== "example"));
+	const sound = require_index_rt(soundReferences, references, () => references.filter(({ outcome, kind }) => outcome.status === "found" && kind !== "example"));
 	let working = 0;
-	return !sound.some((each) => require_names_q(fileOfReference(each), folder) && hasForm(each) && ++working > failing.length);
+	return !sound.some((each) => require_names_J(fileOfReference(each), folder) && hasForm(each) && ++working > failing.length);
 }
 function coverOf(files, others) {
-	const blocked = new Set([...others].flatMap(require_names_W));
-	const groups = require_index_et(files, (path) => require_names_W(path).findLast((folder) => folder !== "" && !blocked.has(folder)) ?? path);
-	return Array.from(groups, ([top, paths]) => paths.includes(top) ? top : commonFolder(paths)).sort().map(require_project_yt);
+	const blocked = new Set([...others].flatMap(require_names_G));
+	const groups = require_index_tt(files, (path) => require_names_G(path).findLast((folder) => folder !== "" && !blocked.has(folder)) ?? path);
+	return Array.from(groups, ([top, paths]) => paths.includes(top) ? top : commonFolder(paths)).sort().map(require_project_bt);
 }
 function oneOrList(globs) {
 	return globs.length === 1 ? globs[0] ?? "" : globs;
@@ -903,9 +903,9 @@ function mapProposals(project, dangling, known) {
 			...entry
 		}] : [];
 	});
-	const claimed = require_index_tt(() => claimedSites(project));
-	const foldersOnHost = (prefix) => new Set(dangling.map(({ outcome }) => outcome.uri).filter((uri) => siteOf(uri) === siteOf(prefix)).map(require_names_U)).size;
-	return [...require_index_et(found, ({ prefix, folder }) => `${prefix} ${folder}`).values()].flatMap((group) => {
+	const claimed = require_index_nt(() => claimedSites(project));
+	const foldersOnHost = (prefix) => new Set(dangling.map(({ outcome }) => outcome.uri).filter((uri) => siteOf(uri) === siteOf(prefix)).map(require_names_W)).size;
+	return [...require_index_tt(found, ({ prefix, folder }) => `${prefix} ${folder}`).values()].flatMap((group) => {
 		const [{ prefix, folder } = {
 			prefix: "",
 			folder: ""
@@ -927,19 +927,19 @@ function isPath(reference) {
 function startingFolderProposals(project, dangling, known) {
 	const found = dangling.filter((reference) => isUnresolved(reference) && isPath(reference)).flatMap((reference) => {
 		const address = addressOf(reference);
-		const path = require_names_Y(require_index_F(address) ?? address);
-		if (require_names_X(path)) return [];
+		const path = require_names_X(require_index_F(address) ?? address);
+		if (require_names_Z(path)) return [];
 		const isBare = !/^\.?\//.test(address);
-		return known.filesNamed(require_names_Z(path)).filter((file) => `/${file}`.endsWith(`/${path}`)).map((file) => ({
+		return known.filesNamed(require_names_Q(path)).filter((file) => `/${file}`.endsWith(`/${path}`)).map((file) => ({
 			reference,
 			isBare,
-			folder: require_names_Y(file.slice(0, -path.length))
+			folder: require_names_X(file.slice(0, -path.length))
 		}));
 	});
-	return [...require_index_et(found, ({ folder }) => folder)].flatMap(([folder, group]) => {
+	return [...require_index_tt(found, ({ folder }) => folder)].flatMap(([folder, group]) => {
 		const expected = group.map(({ reference }) => reference);
 		const referrers = [...new Set(expected.map(fileOfReference))];
-		const tellsApart = (reference) => isPath(reference) && /\//.test(addressOf(reference).replace(/^\.\//, "")) && require_names_U(fileOfReference(reference)) !== folder;
+		const tellsApart = (reference) => isPath(reference) && /\//.test(addressOf(reference).replace(/^\.\//, "")) && require_names_W(fileOfReference(reference)) !== folder;
 		if (new Set(expected.map(require_project_G)).size === 1 && referrers.length === 1 || !isConvention(project, expected, tellsApart)) return [];
 		const base = folder || ".";
 		const reason = `Paths start at ${folder ? `${folder}/` : "the root"}, not at the file that holds them`;
@@ -951,7 +951,7 @@ function startingFolderProposals(project, dangling, known) {
 		const within = commonFolder(referrers);
 		return [{
 			addition: { overrides: [{
-				files: within === "" ? "**" : require_project_yt(within),
+				files: within === "" ? "**" : require_project_bt(within),
 				base
 			}] },
 			reason,
@@ -962,19 +962,19 @@ function startingFolderProposals(project, dangling, known) {
 function includeProposals({ source, store, settings }, dangling) {
 	if (settings.config.include) return [];
 	const isSchema = (path) => {
-		if (require_names_R(path) || !require_names_B(path) || !store.discovery().reports(path) || store.locate(path).status !== "file") return false;
+		if (require_names_z(path) || !require_names_V(path) || !store.discovery().reports(path) || store.locate(path).status !== "file") return false;
 		const [root] = (store.mentionsOf(path) & (2 | 1)) === 0 ? [] : store.content(path).roots;
-		return require_telling_x(root) && (root.has("$schema") || require_project_Tt(root) || require_project_xt(root) !== void 0);
+		return require_telling_C(root) && (root.has("$schema") || require_project_Et(root) || require_project_St(root) !== void 0);
 	};
 	const files = source.list().files.filter(isSchema);
 	if (files.length === 0) return [];
-	const folders = [...new Set(files.map((path) => require_names_U(path) || path))].sort().map(require_project_yt);
-	const names = new Set(files.map(require_names_Z));
+	const folders = [...new Set(files.map((path) => require_names_W(path) || path))].sort().map(require_project_bt);
+	const names = new Set(files.map(require_names_Q));
 	const include = folders.length > MOST_SINGLE_ENTRIES ? ["**"] : ["**/*.*", ...folders];
-	const expected = dangling.filter((each) => isUnresolved(each) && names.has(require_names_Z(addressOf(each))));
+	const expected = dangling.filter((each) => isUnresolved(each) && names.has(require_names_Q(addressOf(each))));
 	return [{
 		addition: { include },
-		reason: `${require_index__t(files.length, "schema")} here have no .json or .yaml in their names`,
+		reason: `${require_index_vt(files.length, "schema")} here have no .json or .yaml in their names`,
 		expected,
 		seesMore: true
 	}];
@@ -982,20 +982,20 @@ function includeProposals({ source, store, settings }, dangling) {
 function copyRank(claimant) {
 	const { path } = require_project_tt(claimant);
 	const isGenerated = path.split(/[/.]/).some((word) => GENERATED.test(word));
-	return 4 * Number(isGenerated) + 2 * Number(claimant.parent !== void 0) + Number(require_names_R(path) === "json");
+	return 4 * Number(isGenerated) + 2 * Number(claimant.parent !== void 0) + Number(require_names_z(path) === "json");
 }
 function originalAmong(claimants) {
 	const [first, second] = [...claimants].sort((a, b) => copyRank(a) - copyRank(b));
 	if (!first || !second || first.parent) return void 0;
 	const [path = "", other = ""] = [first, second].map((node) => require_project_tt(node).path);
 	const lead = copyRank(second) - copyRank(first);
-	return lead > 1 || lead === 1 && (second.parent || require_names_tt(require_names_Z(path)) === require_names_tt(require_names_Z(other))) ? path : void 0;
+	return lead > 1 || lead === 1 && (second.parent || require_names_nt(require_names_Q(path)) === require_names_nt(require_names_Q(other))) ? path : void 0;
 }
 function originalProposals(dangling) {
 	const originals = new Map();
 	const found = dangling.flatMap((reference) => {
 		const { outcome } = reference;
-		const path = outcome.code === "ambiguous-ref" && !outcome.isMerge && !require_index_O(outcome.uri) ? require_index_nt(originals, outcome.claimants, () => originalAmong(outcome.claimants) ?? null) : null;
+		const path = outcome.code === "ambiguous-ref" && !outcome.isMerge && !require_index_O(outcome.uri) ? require_index_rt(originals, outcome.claimants, () => originalAmong(outcome.claimants) ?? null) : null;
 		return path === null ? [] : [{
 			reference,
 			uri: outcome.uri,
@@ -1004,7 +1004,7 @@ function originalProposals(dangling) {
 		}];
 	});
 	const reason = "These ids are also claimed by generated copies, and mean the originals";
-	return [...require_index_et(found, ({ prefix, folder }) => `${prefix} ${folder}`).values()].flatMap((group) => {
+	return [...require_index_tt(found, ({ prefix, folder }) => `${prefix} ${folder}`).values()].flatMap((group) => {
 		const singles = Object.fromEntries(group.map(({ uri, path }) => [uri, path]));
 		return [...group.slice(0, 1).map(({ prefix, folder }) => ({ [prefix]: folder })), ...Object.keys(singles).length <= MOST_SINGLE_ENTRIES ? [singles] : []].map((map) => ({
 			addition: { map },
@@ -1046,11 +1046,11 @@ function committedWholes(project, lost) {
 	const { graph, resolver } = project;
 	const inParts = lost.filter(({ reference }) => isBare(reference) && !standsAlone(project, fileOfReference(reference)));
 	return [...graph().indexes.values()].filter(({ declared, document }) => declared && document.number === 0).flatMap(({ document: { path, root } }) => {
-		const answered = inParts.filter(({ tokens }) => require_telling_O(root, tokens) !== void 0).map(({ reference }) => reference);
+		const answered = inParts.filter(({ tokens }) => require_telling_A(root, tokens) !== void 0).map(({ reference }) => reference);
 		const used = answered.length > 0 ? project.fileGraph().dependencies([path]) : new Set();
 		const isApiFile = resolver.apiRoots().some((each) => require_project_tt(each).path === path);
 		const referrers = answered.map(fileOfReference);
-		const belongs = (file) => used.has(file) || isApiFile && require_names_q(file, require_names_U(path)) && referrers.some((each) => used.has(each));
+		const belongs = (file) => used.has(file) || isApiFile && require_names_J(file, require_names_W(path)) && referrers.some((each) => used.has(each));
 		const expected = answered.filter((reference) => belongs(fileOfReference(reference)));
 		if (!isConventionOfParts(project, expected)) return [];
 		return [{
@@ -1064,15 +1064,15 @@ function suppliersOf(project, lost) {
 	const { store, resolver } = project;
 	const byKey = new Map();
 	const folder = commonFolder(lost.map(({ reference }) => fileOfReference(reference)));
-	const near = store.discovery().candidates.filter((path) => require_names_q(path, require_names_U(folder)) && !project.settings.membershipOf(path)?.at);
+	const near = store.discovery().candidates.filter((path) => require_names_J(path, require_names_W(folder)) && !project.settings.membershipOf(path)?.at);
 	for (const document of near.flatMap((path) => resolver.registry.documentsOf(path))) {
-		const isSchemaOrApi = require_project_Tt(document.root) || require_telling_w(document.root, "$schema") !== void 0;
-		if (require_telling_x(document.root) && !isSchemaOrApi) for (const key of document.root.keys()) require_index_Z(byKey, key, document);
+		const isSchemaOrApi = require_project_Et(document.root) || require_telling_E(document.root, "$schema") !== void 0;
+		if (require_telling_C(document.root) && !isSchemaOrApi) for (const key of document.root.keys()) require_index_Q(byKey, key, document);
 	}
 	return lost.flatMap((each) => {
 		const { tokens, reference } = each;
 		for (let depth = 0; depth <= Math.min(DEEPEST, tokens.length - 1); depth++) {
-			const answers = ({ root }) => require_telling_b(require_telling_O(root, tokens.slice(depth))) && (depth === 0 ? standsAlone(project, fileOfReference(reference)) === (require_project_xt(root) !== void 0) : require_project_xt(root) === void 0);
+			const answers = ({ root }) => require_telling_S(require_telling_A(root, tokens.slice(depth))) && (depth === 0 ? standsAlone(project, fileOfReference(reference)) === (require_project_St(root) !== void 0) : require_project_St(root) === void 0);
 			const files = (byKey.get(tokens[depth] ?? "") ?? []).filter(answers).map(({ path }) => path);
 			const nearest = Math.min(...files.map((path) => distanceBetween(path, fileOfReference(reference))));
 			if (files.length > 0) return [{
@@ -1100,17 +1100,17 @@ function mergedWholes(project, lost) {
 	if (!isSpread || !isMostly || !isConventionOfParts(project, expected)) return [];
 	const partOf = wholeFor(project, expected, parts);
 	const candidates = project.store.discovery().candidates;
-	const merged = [...require_index_et(found, ({ at }) => at)].map(([at, group]) => {
+	const merged = [...require_index_tt(found, ({ at }) => at)].map(([at, group]) => {
 		const files = new Set(group.flatMap((each) => each.files));
-		const folders = new Set(Array.from(files, require_names_U));
-		const isAlike = (path) => folders.has(require_names_U(path)) && !parts.includes(path) && !standsAlone(project, path) && project.store.content(path).roots.every((root) => require_telling_x(root) && !require_project_Tt(root) && [...root.values()].every(require_telling_b));
+		const folders = new Set(Array.from(files, require_names_W));
+		const isAlike = (path) => folders.has(require_names_W(path)) && !parts.includes(path) && !standsAlone(project, path) && project.store.content(path).roots.every((root) => require_telling_C(root) && !require_project_Et(root) && [...root.values()].every(require_telling_S));
 		const others = candidates.filter((path) => !files.has(path) && !isAlike(path));
 		return {
-			globs: coverOf(files, [...others, ...[...folders].map((folder) => `${require_names_U(folder)}/`)]),
+			globs: coverOf(files, [...others, ...[...folders].map((folder) => `${require_names_W(folder)}/`)]),
 			at: at || "/"
 		};
 	});
-	const isMerged = require_project_bt(merged.flatMap(({ globs }) => globs));
+	const isMerged = require_project_xt(merged.flatMap(({ globs }) => globs));
 	return [{
 		addition: { overrides: [...referrersOverride(project, referrers, partOf, referrers.filter(isMerged)), ...merged.map(({ globs, at }) => ({
 			files: oneOrList(globs),
@@ -1130,7 +1130,7 @@ const SAMPLE_KEYWORD = /example|sample|default|fixture|tests?$/i;
 const FEWEST_IN_NOTATION = 10;
 function dialectProposals({ resolver: { registry }, settings }, dangling) {
 	if (settings.config.dialect !== void 0) return [];
-	const old = require_project_St("draft-04");
+	const old = require_project_Ct("draft-04");
 	const expected = dangling.filter(({ holder, outcome }) => {
 		const { declared, document } = holder.resource.index;
 		if (declared || holder.type.dialect.family !== "schema" || !/^unresolved-(?:document|anchor)$/.test(outcome.code)) return false;
@@ -1150,7 +1150,7 @@ function sampleKeywordOf({ holder }) {
 	return keyword;
 }
 function dataKeywordProposals({ graph }, dangling) {
-	return [...require_index_et(dangling, sampleKeywordOf)].flatMap(([keyword, expected]) => keyword === void 0 ? [] : [{
+	return [...require_index_tt(dangling, sampleKeywordOf)].flatMap(([keyword, expected]) => keyword === void 0 ? [] : [{
 		addition: { dataKeywords: [keyword] },
 		reason: `"${keyword}" holds sample data`,
 		expected,
@@ -1159,7 +1159,7 @@ function dataKeywordProposals({ graph }, dangling) {
 	}]);
 }
 function notationProposals({ graph }, dangling) {
-	const isDotted = (reference) => reference.holder.type.kind === "unknown" && /^[\w-]+(?:\.[\w-]+)+$/.test(require_project_G(reference)) && !require_names_B(require_project_G(reference));
+	const isDotted = (reference) => reference.holder.type.kind === "unknown" && /^[\w-]+(?:\.[\w-]+)+$/.test(require_project_G(reference)) && !require_names_V(require_project_G(reference));
 	const expected = dangling.filter((reference) => !reference.holder.resource.index.declared && isDotted(reference));
 	if (expected.length < FEWEST_IN_NOTATION) return [];
 	const others = new Set(graph().references.filter(({ outcome }) => outcome.status === "found").map(fileOfReference));
@@ -1191,7 +1191,7 @@ function* proposalsFor(project, isThorough, survey) {
 	const dangling = danglingIn(project, survey);
 	const known = new SuggestionIndex(project.resolver, () => project.store.discovery().candidates, () => [], () => []);
 	const ranks = [
-		() => isThorough || dangling.some((each) => !require_names_R(addressOf(each)) && addressOf(each) !== "") ? includeProposals(project, dangling) : [],
+		() => isThorough || dangling.some((each) => !require_names_z(addressOf(each)) && addressOf(each) !== "") ? includeProposals(project, dangling) : [],
 		() => [
 			...dialectProposals(project, dangling),
 			...originalProposals(dangling),
@@ -1258,7 +1258,7 @@ function searchRemedies(start, options) {
 	return search;
 }
 // build/js/workspace/diagnose.js
-var diagnose_exports = require_index_Dt({ Diagnoser: () => Diagnoser });
+var diagnose_exports = require_index_Ot({ Diagnoser: () => Diagnoser });
 const EXCERPT_MARGIN = 80;
 const MOST_TRIALS = 4;
 const UNQUOTED_FRAGMENT = /^[ \t]*:[ \t]+(#\S+)(?=\s|$)/;
@@ -1278,21 +1278,21 @@ var Diagnoser = class {
 	constructor(project, { changes = [], before, recent, resolver = project.resolver, survey = require_survey_t(project), only } = {}) {
 		this.project = project;
 		this.configLines = new WeakMap();
-		this.known = require_index_tt(() => {
+		this.known = require_index_nt(() => {
 			const { store, source } = this.project;
 			const { registry } = this.resolver;
-			const files = require_index_tt(() => [...source.list().files, ...store.discovery().targets]);
-			const sources = require_index_tt(() => [...new Set([...this.survey.files(), ...store.definitionFiles()])].sort());
+			const files = require_index_nt(() => [...source.list().files, ...store.discovery().targets]);
+			const sources = require_index_nt(() => [...new Set([...this.survey.files(), ...store.definitionFiles()])].sort());
 			const documents = (word = "") => sources().filter((path) => store.mayHold(path, word)).flatMap((path) => registry.documentsOf(path));
 			return new SuggestionIndex(this.resolver, files, documents, (paths) => this.survey.referencesAround(paths));
 		});
-		this.remedies = require_index_tt(() => this.resolver === this.project.resolver ? searchRemedies(this.project, {
+		this.remedies = require_index_nt(() => this.resolver === this.project.resolver ? searchRemedies(this.project, {
 			trials: MOST_TRIALS,
 			isThorough: false,
 			survey: this.survey,
 			only: this.only
 		}).remedies : []);
-		this.suggester = require_index_tt(() => new Suggester(this.resolver, this.known(), this.history));
+		this.suggester = require_index_nt(() => new Suggester(this.resolver, this.known(), this.history));
 		this.resolver = resolver;
 		this.survey = survey;
 		this.only = only && new Set(only.flatMap(({ reference }) => reference ? keyOfReference(reference) : []));
@@ -1302,16 +1302,16 @@ var Diagnoser = class {
 		const unique = new Map();
 		for (const finding of findings) {
 			const diagnostic = this.diagnoseOne(finding);
-			const key = diagnostic && require_index_ot(diagnostic);
+			const key = diagnostic && require_index_st(diagnostic);
 			if (key && !unique.has(key)) unique.set(key, diagnostic);
 		}
-		return [...unique.values()].sort((a, b) => Number(a.isNew === false) - Number(b.isNew === false) || require_index_Q(a.file, b.file) || a.line - b.line || a.column - b.column || require_index_Q(a.code, b.code));
+		return [...unique.values()].sort((a, b) => Number(a.isNew === false) - Number(b.isNew === false) || require_index_$(a.file, b.file) || a.line - b.line || a.column - b.column || require_index_$(a.code, b.code));
 	}
 	diagnoseOne(finding) {
 		const { code, message, hint, location, reference, tried, related, cause } = finding;
 		const severity = finding.severity ?? this.project.settings.rules.severity(code, location.path);
 		if (!severity) return void 0;
-		require_index_pt();
+		require_index_mt();
 		const { line, column, length } = this.rangeOf(location);
 		const sourceMap = this.project.store.sourceMap(location.path);
 		const text = sourceMap.lineText(line);
@@ -1386,7 +1386,7 @@ var Diagnoser = class {
 		const { outcome, text } = reference;
 		if (outcome.status !== "failed" || reference.kind === "example") return;
 		const suggestion = text === null ? this.commentedOut(reference, diagnostic) : this.suggester().suggest(reference, outcome);
-		const isVendored = require_names_q(diagnostic.file, this.project.settings.vendorFolder);
+		const isVendored = require_names_J(diagnostic.file, this.project.settings.vendorFolder);
 		if (suggestion) Object.assign(diagnostic, {
 			suggestion: suggestion.text,
 			fixable: suggestion.certain && !isVendored
@@ -1399,7 +1399,7 @@ var Diagnoser = class {
 			reason: "A file of that name is here"
 		});
 		if (!advice || suggestion?.certain && advice.addition.external) return;
-		const line = require_index_nt(this.configLines, advice.addition, () => configLine(advice.addition));
+		const line = require_index_rt(this.configLines, advice.addition, () => configLine(advice.addition));
 		diagnostic.hint = `${advice.reason}. Put this line in .schema-ref.yaml: ${line}`;
 		if (remedy && remedy.mended.size > 1) diagnostic.remedy = line;
 		if (suggestion) diagnostic.fixable = false;

@@ -1,13 +1,16 @@
 "use strict";
+const require_index = require("../index.js");
+var require_index_X = require_index.X;
 const require_telling = require("./telling.js");
-var require_telling_T = require_telling.T;
+var require_telling_D = require_telling.D;
 const require_project = require("./project.js");
 var require_project_$ = require_project.$;
 var require_project_A = require_project.A;
+var require_project_mt = require_project.mt;
 var require_project_st = require_project.st;
-var require_project_gt = require_project.gt;
+var require_project__t = require_project._t;
 // build/js/workspace/entry-node.js
-function detachedNode({ registry }, base, dialect = registry.defaultDialect(), root = require_telling_T()) {
+function detachedNode({ registry }, base, dialect = registry.defaultDialect(), root = require_telling_D()) {
 	const document = require_project_$("", 0, root, [...new Set([base, registry.store.rootUri])]);
 	const options = {
 		dialect,
@@ -19,7 +22,8 @@ function detachedNode({ registry }, base, dialect = registry.defaultDialect(), r
 		...options,
 		dialectOfMetaSchema: () => void 0
 	});
-	index.byUri.clear();
+	index.rootUris = [];
+	index.innerByUri = require_index_X;
 	index.root.resource.bases = [base];
 	return index.root;
 }
@@ -28,10 +32,7 @@ function nodeNamed(holder, resolver, entry) {
 	if ("uri" in entry || entry.fragment !== "") {
 		const text = `${"uri" in entry ? entry.uri : ""}#${entry.fragment}`.replace(/#$/, "");
 		const reference = resolver.resolved({
-			holder: {
-				...holder,
-				type: holder.type.dialect.unknown
-			},
+			holder: require_project_mt(holder, holder.type.dialect.unknown),
 			key: "$ref",
 			kind: "ref",
 			text
@@ -39,7 +40,7 @@ function nodeNamed(holder, resolver, entry) {
 		if (reference.outcome.status !== "found") return reference;
 		node = reference.outcome.target;
 	}
-	return node.type.kind === "unknown" || require_project_st(node.type) ? require_project_gt(node, node.type.dialect.schema) : node;
+	return node.type.kind === "unknown" || require_project_st(node.type) ? require_project__t(node, node.type.dialect.schema) : node;
 }
 exports.n = nodeNamed;
 exports.t = detachedNode;

@@ -1,9 +1,9 @@
 "use strict";
 const require_index = require("../index.js");
-var require_index_Tt = require_index.Tt;
-var require_index_yt = require_index.yt;
+var require_index_Et = require_index.Et;
 var require_index_bt = require_index.bt;
-var require_index_St = require_index.St;
+var require_index_xt = require_index.xt;
+var require_index_Ct = require_index.Ct;
 const require_project = require("./project.js");
 var require_project_j = require_project.j;
 var require_project_I = require_project.I;
@@ -19,10 +19,10 @@ function unresolvedError(project, resolver, reference) {
 	const { outcome } = reference.outcome.status === "blocked" ? reference.outcome.by : reference;
 	if (outcome.status === "unreadable") return unreadableError(project, resolver, outcome.path);
 	const ref = typeof reference.text === "string" ? reference.text : "";
-	if (outcome.status !== "failed") return require_index_Tt(`${require_index_yt(ref)} is external, so it is not read.`, "Remove its prefix from \"external\".");
+	if (outcome.status !== "failed") return require_index_Et(`${require_index_bt(ref)} is external, so it is not read.`, "Remove its prefix from \"external\".");
 	const finding = require_project_j(reference, outcome, resolver.registry);
 	const { hint, uri, base, suggestion } = diagnoser.diagnoseOne(require_project_I(finding)) ?? {};
-	return new require_index_bt(outcome.code, finding.message, {
+	return new require_index_xt(outcome.code, finding.message, {
 		hint: suggestion ? `Did you mean "${suggestion}"?` : hint,
 		ref,
 		uri,
@@ -32,14 +32,14 @@ function unresolvedError(project, resolver, reference) {
 }
 function unreadableError(project, resolver, path) {
 	const findings = require_project_l(path, resolver.registry).map(require_project_I);
-	return require_index_St(new require_diagnose_t(project, { resolver }).diagnose(findings));
+	return require_index_Ct(new require_diagnose_t(project, { resolver }).diagnose(findings));
 }
 function rootOfFile(project, resolver, path) {
 	const located = project.store.locate(path);
-	if (located.status === "outside") throw require_index_Tt(`${path} is outside the root.`, "Run the command in its project, or pass --resolve with its folder.");
-	if (located.status === "folder") throw require_index_Tt(`${path || "."} is not a file.`, "Name the schema or API document to start from.");
-	if (located.status === "unstaged") throw require_index_Tt(`${path} is not staged.`, `Run: git add ${path}`);
-	if (located.status !== "file") throw require_index_Tt(`${path} does not exist.`, located.status === "case" ? `Did you mean ${located.path}?` : "Correct the path.");
+	if (located.status === "outside") throw require_index_Et(`${path} is outside the root.`, "Run the command in its project, or pass --resolve with its folder.");
+	if (located.status === "folder") throw require_index_Et(`${path || "."} is not a file.`, "Name the schema or API document to start from.");
+	if (located.status === "unstaged") throw require_index_Et(`${path} is not staged.`, `Run: git add ${path}`);
+	if (located.status !== "file") throw require_index_Et(`${path} does not exist.`, located.status === "case" ? `Did you mean ${located.path}?` : "Correct the path.");
 	const [document] = resolver.registry.documentsOf(located.path);
 	if (!document) throw unreadableError(project, resolver, located.path);
 	return resolver.registry.indexFor(document).root;

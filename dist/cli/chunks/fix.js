@@ -1,6 +1,6 @@
 "use strict";
 const require_index = require("../index.js");
-var require_index_et = require_index.et;
+var require_index_tt = require_index.tt;
 var require_index_d = require_index.d;
 var require_index_S = require_index.S;
 const require_replace = require("./replace.js");
@@ -11,7 +11,7 @@ var require_names_c = require_names.c;
 function applyFixes(project, findings, diagnoser) {
 	const writes = [];
 	const fixed = new Map();
-	for (const [path, group] of require_index_et(findings, ({ location }) => location.path)) {
+	for (const [path, group] of require_index_tt(findings, ({ location }) => location.path)) {
 		const sourceMap = project.store.sourceMap(path);
 		const wanted = group.flatMap((finding) => {
 			const diagnostic = diagnoser.diagnoseOne(finding);
@@ -27,7 +27,7 @@ function applyFixes(project, findings, diagnoser) {
 		const sound = (groups) => {
 			return (groups.length > 1 ? [groups.slice(0, groups.length >> 1), groups.slice(groups.length >> 1)] : []).flatMap((half) => edited(half.flat()) ? half.flat() : sound(half));
 		};
-		const fixes = whole ? wanted : sound([...require_index_et(wanted, ({ diagnostic }) => diagnostic.ref).values()]);
+		const fixes = whole ? wanted : sound([...require_index_tt(wanted, ({ diagnostic }) => diagnostic.ref).values()]);
 		const result = whole ?? (fixes.length > 0 ? edited(fixes) : void 0);
 		if (!result) continue;
 		writes.push({

@@ -1,10 +1,10 @@
 "use strict";
 const require_index = require("../index.js");
 var require_index_O = require_index.O;
-var require_index_nt = require_index.nt;
-var require_index_Q = require_index.Q;
+var require_index_rt = require_index.rt;
+var require_index_$ = require_index.$;
 var require_index_y = require_index.y;
-var require_index_Tt = require_index.Tt;
+var require_index_Et = require_index.Et;
 var require_index_V = require_index.V;
 var require_index_B = require_index.B;
 const require_project = require("./project.js");
@@ -55,8 +55,8 @@ function diagramOf(project, starts, dependents) {
 		for (const target of new Map(targets.map((each) => [each.id, each])).values()) {
 			if (from === target.id && !dangling && !cyclic.has(reference)) continue;
 			if (kept && !(kept.has(from) && (kept.has(target.id) || !dependents))) continue;
-			require_index_nt(nodes, target.id, () => target);
-			const edge = require_index_nt(edges, `${from}\0${target.id}`, () => ({
+			require_index_rt(nodes, target.id, () => target);
+			const edge = require_index_rt(edges, `${from}\0${target.id}`, () => ({
 				from,
 				to: target.id,
 				refs: 0,
@@ -69,8 +69,8 @@ function diagramOf(project, starts, dependents) {
 		}
 	}
 	return {
-		nodes: [...nodes.values()].sort((a, b) => require_index_Q(a.id, b.id)),
-		edges: [...edges.values()].sort((a, b) => require_index_Q(a.from, b.from) || require_index_Q(a.to, b.to))
+		nodes: [...nodes.values()].sort((a, b) => require_index_$(a.id, b.id)),
+		edges: [...edges.values()].sort((a, b) => require_index_$(a.from, b.from) || require_index_$(a.to, b.to))
 	};
 }
 // build/js/report/graph.js
@@ -120,13 +120,13 @@ function graphText(graph, format) {
 }
 // build/js/cli/commands/graph.js
 function graph(subjects, flags, terminal) {
-	if (flags.dependents && subjects.length === 0) throw require_index_Tt("--dependents needs a path.", "Name the file or folder that you mean to change.");
+	if (flags.dependents && subjects.length === 0) throw require_index_Et("--dependents needs a path.", "Name the file or folder that you mean to change.");
 	const options = require_index_V(flags, terminal, subjects);
 	const projectRoot = require_open_t(options);
 	const paths = subjects.map((subject) => require_open_i(projectRoot, subject));
 	const project = require_open_n(projectRoot, options, { alsoCheck: require_selection_r(paths) });
 	const starts = require_selection_t(project, paths).filter((path) => project.graph().files.has(path) || paths.includes(path));
-	if (paths.length > 0 && starts.length === 0) throw require_index_Tt("No file there holds a reference or is the target of one.", "Name another path.");
+	if (paths.length > 0 && starts.length === 0) throw require_index_Et("No file there holds a reference or is the target of one.", "Name another path.");
 	terminal.out.write(graphText(diagramOf(project, starts, flags.dependents ?? false), flags.format));
 	return require_index_B.ok;
 }

@@ -10,7 +10,7 @@ var require_index_V = require_index.V;
 var require_index_i = require_index.i;
 var require_index_g = require_index.g;
 var require_index_p = require_index.p;
-var require_index_et = require_index.et;
+var require_index_tt = require_index.tt;
 var require_index_B = require_index.B;
 const require_diagnose = require("./diagnose.js");
 var require_diagnose_t = require_diagnose.t;
@@ -19,8 +19,8 @@ var require_diagnose_a = require_diagnose.a;
 var require_diagnose_r = require_diagnose.r;
 var require_diagnose_o = require_diagnose.o;
 const require_project = require("./project.js");
-var require_project_yt = require_project.yt;
-var require_project_jt = require_project.jt;
+var require_project_bt = require_project.bt;
+var require_project_Mt = require_project.Mt;
 const require_selection = require("./selection.js");
 var require_selection_a = require_selection.a;
 const require_summary = require("./summary.js");
@@ -35,12 +35,12 @@ var require_open_r = require_open.r;
 const require_settings = require("./settings.js");
 var require_settings_n = require_settings.n;
 const require_telling = require("./telling.js");
-var require_telling_O = require_telling.O;
-var require_telling_x = require_telling.x;
+var require_telling_A = require_telling.A;
+var require_telling_C = require_telling.C;
 var require_telling_d = require_telling.d;
 var require_telling_v = require_telling.v;
 var require_telling_o = require_telling.o;
-var require_telling_k = require_telling.k;
+var require_telling_j = require_telling.j;
 const require_json_editor = require("./json-editor.js");
 var require_json_editor_t = require_json_editor.t;
 const require_names = require("./names.js");
@@ -76,7 +76,7 @@ function allowingRecursion({ findings, settings }) {
 		reason: `Recursion is allowed everywhere, since ${files.length} files have it already`
 	} : {
 		addition: { overrides: [{
-			files: require_diagnose_a(files.map(require_project_yt)),
+			files: require_diagnose_a(files.map(require_project_bt)),
 			rules
 		}] },
 		reason: "Recursion is allowed where there is some already. A new cycle elsewhere fails"
@@ -169,11 +169,11 @@ function addHuskyHook(top, configFile) {
 function addPrepareScript(top) {
 	const file = (0, node_path.join)(top, "package.json");
 	const bytes = (0, node_fs.existsSync)((0, node_path.join)(top, "node_modules", "husky")) ? require_names_a(file) : void 0;
-	const sourceMap = bytes && new require_project_jt("package.json", require_index_x(bytes), require_index_R);
+	const sourceMap = bytes && new require_project_Mt("package.json", require_index_x(bytes), require_index_R);
 	const [root] = sourceMap?.content().roots ?? [];
 	const tokens = ["scripts", "prepare"];
-	const present = require_telling_O(root, tokens);
-	if (!sourceMap || !require_telling_x(root) || String(present).includes("husky")) return void 0;
+	const present = require_telling_A(root, tokens);
+	if (!sourceMap || !require_telling_C(root) || String(present).includes("husky")) return void 0;
 	const editor = new require_json_editor_t(sourceMap);
 	const value = [present ?? [], hasOldHusky(top) ? "husky install" : "husky"].flat().join(" && ");
 	const edit = present === void 0 ? editor.add(["scripts"], {
@@ -184,7 +184,7 @@ function addPrepareScript(top) {
 		...sourceMap.decoded,
 		text: require_telling_d(sourceMap.decoded.text, [edit]) ?? ""
 	};
-	if (!require_telling_v(require_telling_o("package.json", edited, require_index_R).roots, [require_telling_k(root, tokens, value)])) return void 0;
+	if (!require_telling_v(require_telling_o("package.json", edited, require_index_R).roots, [require_telling_j(root, tokens, value)])) return void 0;
 	require_names_c([{
 		file,
 		content: require_index_S(edited)
@@ -255,7 +255,7 @@ function init(_, flags, terminal) {
 	if (flags.workflow) announce(addWorkflow(top, projectRoot.root));
 	const report = checkProject(require_open_r(options));
 	tell(`"schema-ref check" now finds ${require_index_g(report) || "no problems"} (${require_index_p(report)}).`);
-	for (const [code, group] of require_index_et(report.diagnostics, (each) => each.code)) tell(`  ${group.length} ${code}`);
+	for (const [code, group] of require_index_tt(report.diagnostics, (each) => each.code)) tell(`  ${group.length} ${code}`);
 	return require_index_B.ok;
 }
 exports.init = init;

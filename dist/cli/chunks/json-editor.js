@@ -1,14 +1,14 @@
 "use strict";
 require("./project.js");
 const require_telling = require("./telling.js");
-var require_telling_S = require_telling.S;
+var require_telling_w = require_telling.w;
 var require_telling_p = require_telling.p;
 var require_telling_h = require_telling.h;
-var require_telling_T = require_telling.T;
+var require_telling_D = require_telling.D;
 var require_telling_f = require_telling.f;
-var require_telling_x = require_telling.x;
+var require_telling_C = require_telling.C;
 var require_telling_m = require_telling.m;
-var require_telling_O = require_telling.O;
+var require_telling_A = require_telling.A;
 const require_write_json = require("./write-json.js");
 var require_write_json_i = require_write_json.i;
 // build/js/document/edit/json-editor.js
@@ -43,7 +43,7 @@ var JsonEditor = class {
 	}
 	remove(tokens) {
 		const parent = tokens.slice(0, -1);
-		const keys = require_telling_S(this.valueAt(parent) ?? null);
+		const keys = require_telling_w(this.valueAt(parent) ?? null);
 		const at = keys.indexOf(tokens.at(-1) ?? "");
 		const { keyStart, end } = this.sourceMap.spanOf(tokens);
 		const comma = this.commaAfter(end);
@@ -73,7 +73,7 @@ var JsonEditor = class {
 		return require_telling_h(key.text + this.text.slice(key.end, end), this.marginAt(keyStart));
 	}
 	add(parent, { name, value, lines: own }) {
-		const lines = own ?? require_telling_h(require_write_json_i(require_telling_T([name, value])).slice(4, -3), "  ");
+		const lines = own ?? require_telling_h(require_write_json_i(require_telling_D([name, value])).slice(4, -3), "  ");
 		const holder = this.valueAt(parent);
 		const key = parent.at(-1);
 		if (holder === void 0 && key !== void 0) {
@@ -84,13 +84,13 @@ var JsonEditor = class {
 			];
 			return this.add(parent.slice(0, -1), {
 				name: key,
-				value: require_telling_T([name, value]),
+				value: require_telling_D([name, value]),
 				lines: wrapped
 			});
 		}
-		if (!require_telling_x(holder)) throw require_telling_m(this.sourceMap.path);
+		if (!require_telling_C(holder)) throw require_telling_m(this.sourceMap.path);
 		const newline = require_telling_p(this.text);
-		const last = require_telling_S(holder).at(-1);
+		const last = require_telling_w(holder).at(-1);
 		if (last === void 0) {
 			const open = this.opening(parent);
 			const close = this.after(BLANKS_AND_COMMENTS, open + 1);
@@ -115,7 +115,7 @@ var JsonEditor = class {
 		};
 	}
 	valueAt(tokens) {
-		return require_telling_O(this.sourceMap.content().roots[0], tokens);
+		return require_telling_A(this.sourceMap.content().roots[0], tokens);
 	}
 	after(pattern, start) {
 		pattern.lastIndex = start;

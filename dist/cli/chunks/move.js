@@ -3,11 +3,11 @@ const require_index = require("../index.js");
 var require_index_S = require_index.S;
 var require_index_N = require_index.N;
 var require_index_j = require_index.j;
-var require_index_bt = require_index.bt;
-var require_index_tt = require_index.tt;
+var require_index_xt = require_index.xt;
+var require_index_nt = require_index.nt;
 var require_index_d = require_index.d;
-var require_index_et = require_index.et;
-var require_index_Tt = require_index.Tt;
+var require_index_tt = require_index.tt;
+var require_index_Et = require_index.Et;
 var require_index_D = require_index.D;
 var require_index_F = require_index.F;
 var require_index_u = require_index.u;
@@ -15,36 +15,36 @@ var require_index_P = require_index.P;
 var require_index_V = require_index.V;
 var require_index_n = require_index.n;
 var require_index_i = require_index.i;
-var require_index__t = require_index._t;
+var require_index_vt = require_index.vt;
 var require_index_B = require_index.B;
 const require_replace = require("./replace.js");
 var require_replace_t = require_replace.t;
 var require_replace_n = require_replace.n;
 const require_names = require("./names.js");
-var require_names_q = require_names.q;
-var require_names_B = require_names.B;
+var require_names_J = require_names.J;
+var require_names_V = require_names.V;
 var require_names_i = require_names.i;
-var require_names_Y = require_names.Y;
-var require_names_U = require_names.U;
-var require_names_Z = require_names.Z;
+var require_names_X = require_names.X;
+var require_names_W = require_names.W;
+var require_names_Q = require_names.Q;
 var require_names_o = require_names.o;
-var require_names_R = require_names.R;
-var require_names_tt = require_names.tt;
+var require_names_z = require_names.z;
+var require_names_nt = require_names.nt;
 const require_telling = require("./telling.js");
 var require_telling_d = require_telling.d;
-var require_telling_O = require_telling.O;
-var require_telling_k = require_telling.k;
+var require_telling_A = require_telling.A;
+var require_telling_j = require_telling.j;
 var require_telling_v = require_telling.v;
-var require_telling_D = require_telling.D;
+var require_telling_k = require_telling.k;
 const require_project = require("./project.js");
 var require_project_G = require_project.G;
-var require_project_gt = require_project.gt;
+var require_project__t = require_project._t;
 var require_project_tt = require_project.tt;
 var require_project_L = require_project.L;
 var require_project_R = require_project.R;
 var require_project_W = require_project.W;
 var require_project_dt = require_project.dt;
-var require_project_ht = require_project.ht;
+var require_project_gt = require_project.gt;
 var require_project_U = require_project.U;
 var require_project_i = require_project.i;
 var require_project_t = require_project.t;
@@ -52,7 +52,7 @@ var require_project_z = require_project.z;
 var require_project_p = require_project.p;
 var require_project_ft = require_project.ft;
 var require_project_g = require_project.g;
-var require_project_vt = require_project.vt;
+var require_project_yt = require_project.yt;
 var require_project_st = require_project.st;
 var require_project_d = require_project.d;
 const require_open = require("./open.js");
@@ -76,7 +76,7 @@ const require_entry_syntax = require("./entry-syntax.js");
 var require_entry_syntax_n = require_entry_syntax.n;
 // build/js/sources/pending.js
 function movedPath(path, { from, to }) {
-	return require_names_q(path, from) ? to + path.slice(from.length) : path;
+	return require_names_J(path, from) ? to + path.slice(from.length) : path;
 }
 var PendingSource = class {
 	constructor(real, move, texts) {
@@ -94,12 +94,12 @@ var PendingSource = class {
 	}
 	listUnder(folder) {
 		const arriving = this.move ? [this.move.from, ...this.real.listUnder(this.move.from)] : [];
-		return [...this.real.listUnder(this.before(folder)), ...arriving].map((path) => this.after(path)).filter((path) => require_names_q(path, folder));
+		return [...this.real.listUnder(this.before(folder)), ...arriving].map((path) => this.after(path)).filter((path) => require_names_J(path, folder));
 	}
 	locate(path, mayRead) {
 		const { move } = this;
-		if (move && require_names_q(path, move.from) && !require_names_q(path, move.to)) return { status: "missing" };
-		if (move && path !== move.to && require_names_q(move.to, path)) return { status: "folder" };
+		if (move && require_names_J(path, move.from) && !require_names_J(path, move.to)) return { status: "missing" };
+		if (move && path !== move.to && require_names_J(move.to, path)) return { status: "folder" };
 		const located = this.real.locate(this.before(path), mayRead);
 		return "path" in located ? {
 			...located,
@@ -144,7 +144,7 @@ var Respeller = class {
 		if (!holder) return void 0;
 		const moved = {
 			...reference,
-			holder: require_project_gt(holder, reference.holder.type)
+			holder: require_project__t(holder, reference.holder.type)
 		};
 		const [address] = require_index_j(text);
 		const fragment = text.slice(address.length);
@@ -172,7 +172,7 @@ var Respeller = class {
 			const target = kind === "security" || reference.key === key ? require_project_W(reference) : void 0;
 			return target !== void 0 && sameLocation(require_project_R(target), wanted);
 		};
-		return !moved || !this.resolver.referencesAt(require_project_gt(moved, holder.type)).some(arrives);
+		return !moved || !this.resolver.referencesAt(require_project__t(moved, holder.type)).some(arrives);
 	}
 	afterMove(node) {
 		const { path, documentNumber, tokens } = this.relocate(require_project_R(node));
@@ -195,7 +195,7 @@ var Respeller = class {
 		if (kind === "mapping" && /^[\w-]+$/.test(address + fragment)) yield target.key;
 		const from = require_spelling_i(holder, this.resolver.registry.settings);
 		for (const resource of new Set([target.resource.index.root.resource, target.resource])) {
-			const tokens = require_project_ht(target, resource.root);
+			const tokens = require_project_gt(target, resource.root);
 			const pointer = tokens.length === 0 ? "" : require_spelling_r(fragment, tokens);
 			const slashless = /^#[^/]/.test(fragment) ? [pointer.replace("#/", "#")] : [];
 			const isHere = resource === holder.resource;
@@ -214,7 +214,7 @@ var Respeller = class {
 };
 // build/js/operations/move/pending-edit.js
 function moveRefusal(message, remedy = "Make that edit by hand, then try again.") {
-	return new require_index_bt("cannot-preserve", message, { hint: `Nothing was changed. ${remedy}` });
+	return new require_index_xt("cannot-preserve", message, { hint: `Nothing was changed. ${remedy}` });
 }
 const MOST_NAMED = 3;
 function brokenIn({ graph }) {
@@ -232,10 +232,10 @@ var PendingEdit = class {
 		this.rewrites = [];
 		this.notes = [];
 		this.texts = new Map();
-		this.graph = require_index_tt(() => {
+		this.graph = require_index_nt(() => {
 			const { resolver, store, source } = this.original;
 			const { move } = this;
-			const moving = move ? [move.from, ...source.listUnder(move.from)].filter(require_names_B) : [];
+			const moving = move ? [move.from, ...source.listUnder(move.from)].filter(require_names_V) : [];
 			const isFile = (path) => store.locate(path).status === "file";
 			const reached = [...this.original.graph().files].filter(store.discovery().reports);
 			return require_project_i(resolver, [...new Set([...reached, ...moving.filter(isFile)])]);
@@ -269,8 +269,8 @@ var PendingEdit = class {
 		});
 	}
 	replace({ store, settings }, replacements) {
-		for (const [path, group] of require_index_et(replacements, ({ location }) => location.path)) {
-			if (require_names_q(path, settings.vendorFolder)) throw moveRefusal(`The vendored copy ${path} would have to be edited.`, "Keep its target where it is, or give it a \"map\" entry.");
+		for (const [path, group] of require_index_tt(replacements, ({ location }) => location.path)) {
+			if (require_names_J(path, settings.vendorFolder)) throw moveRefusal(`The vendored copy ${path} would have to be edited.`, "Keep its target where it is, or give it a \"map\" entry.");
 			const sourceMap = store.sourceMap(path);
 			const rewrites = group.map(({ location, from, to }) => {
 				const { start, keyStart } = sourceMap.spanOf(location.tokens, location.documentNumber);
@@ -289,9 +289,9 @@ var PendingEdit = class {
 	}
 	noteUnreadable(name) {
 		const { store } = this.original;
-		for (const path of this.original.source.list().files.filter((each) => require_names_B(each) && store.discovery().reports(each))) {
+		for (const path of this.original.source.list().files.filter((each) => require_names_V(each) && store.discovery().reports(each))) {
 			if (store.locate(path).status !== "file") continue;
-			const moves = this.move !== void 0 && require_names_q(path, this.move.from);
+			const moves = this.move !== void 0 && require_names_J(path, this.move.from);
 			const { text } = store.sourceMap(path).decoded;
 			if ((moves || text.includes(name)) && text.includes("$ref") && store.content(path).roots.length === 0) this.notes.push(`${path} does not parse, so its references were not rewritten. Check them by hand.`);
 		}
@@ -333,7 +333,7 @@ function show({ path, tokens }) {
 	return `${path}#${require_index_N(tokens)}`;
 }
 function valueOf({ store }, { path, tokens }) {
-	return store.locate(path).status === "file" ? require_telling_O(store.content(path).roots[0], tokens) : void 0;
+	return store.locate(path).status === "file" ? require_telling_A(store.content(path).roots[0], tokens) : void 0;
 }
 function parentOf({ path, tokens }) {
 	return {
@@ -353,12 +353,12 @@ function refuseImpossible(project, from, to) {
 	if (valueOf(project, {
 		...to,
 		tokens: []
-	}) === void 0) throw require_index_Tt(`${to.path} does not exist, or does not parse.`, "Create it first; {} will do.");
-	if (!isMember(from) || !isMember(to)) throw require_index_Tt("A definition moves from one key to another.", "Write both as in 'a.json#/$defs/name'.");
-	if (valueOf(project, to) !== void 0) throw require_index_Tt(`${show(to)} already exists.`, "Choose another name.");
-	const vendored = [from, to].find(({ path }) => require_names_q(path, project.settings.vendorFolder));
+	}) === void 0) throw require_index_Et(`${to.path} does not exist, or does not parse.`, "Create it first; {} will do.");
+	if (!isMember(from) || !isMember(to)) throw require_index_Et("A definition moves from one key to another.", "Write both as in 'a.json#/$defs/name'.");
+	if (valueOf(project, to) !== void 0) throw require_index_Et(`${show(to)} already exists.`, "Choose another name.");
+	const vendored = [from, to].find(({ path }) => require_names_J(path, project.settings.vendorFolder));
 	if (vendored) throw moveRefusal(`${vendored.path} is a vendored copy, which must stay what its host serves.`, "Copy the definition instead.");
-	if (contains(from, to)) throw require_index_Tt(`${show(from)} cannot be moved into itself.`, "Name another place.");
+	if (contains(from, to)) throw require_index_Et(`${show(from)} cannot be moved into itself.`, "Name another place.");
 	const [source, target] = [indexFor(project, from.path), indexFor(project, to.path)];
 	if (target?.declared && source && source.dialect.rules !== target.dialect.rules) throw moveRefusal(`${from.path} is ${source.dialect.name} and ${to.path} is ${target.dialect.name}, where the definition may mean something else.`, "Move it by hand.");
 }
@@ -379,8 +379,8 @@ function requireOnlyMoved(pending, from, to, value) {
 	const { store } = pending.preview();
 	for (const path of new Set([from.path, to.path])) {
 		const [first, ...others] = pending.original.store.content(path).roots;
-		const added = path === to.path ? require_telling_k(first, to.tokens, value) : first;
-		const expected = path === from.path ? require_telling_k(added, from.tokens, void 0) : added;
+		const added = path === to.path ? require_telling_j(first, to.tokens, value) : first;
+		const expected = path === from.path ? require_telling_j(added, from.tokens, void 0) : added;
 		if (require_telling_v(store.content(path).roots, [expected ?? null, ...others])) continue;
 		throw moveRefusal(`Moving the text of ${show(from)} would change what else ${path} says; a YAML anchor or alias may be involved.`, "Move it by hand.");
 	}
@@ -388,7 +388,7 @@ function requireOnlyMoved(pending, from, to, value) {
 function planDefinitionMove(pending, from, to) {
 	const { original } = pending;
 	const value = valueOf(original, from);
-	if (value === void 0) throw require_index_Tt(`${show(from)} does not exist.`, "Correct the path or the pointer.");
+	if (value === void 0) throw require_index_Et(`${show(from)} does not exist.`, "Correct the path or the pointer.");
 	refuseImpossible(original, from, to);
 	pending.noteUnreadable(from.tokens.at(-1) ?? "");
 	const editorOf = ({ store }, path) => require_replace_n(store.sourceMap(path));
@@ -468,7 +468,7 @@ function pathsInConfig({ name, config, prefix }, move) {
 				text: files
 			}] : listed(tokens, files);
 		})
-	].filter(({ text }) => require_names_q(require_project_vt(require_index_j(text)[0]).base, move.from)).map(({ tokens, text }) => ({
+	].filter(({ text }) => require_names_J(require_project_yt(require_index_j(text)[0]).base, move.from)).map(({ tokens, text }) => ({
 		location: {
 			path: name,
 			documentNumber: 0,
@@ -479,11 +479,11 @@ function pathsInConfig({ name, config, prefix }, move) {
 	}));
 }
 function relativeLink(node, key, move) {
-	const from = require_telling_D(node.value, key) ?? "";
+	const from = require_telling_k(node.value, key) ?? "";
 	const [address] = require_index_j(from);
 	if (address === "" || address.startsWith("/") || require_index_D(address)) return [];
 	const [before, after] = [require_project_tt(node).path, movedPath(require_project_tt(node).path, move)];
-	const targetFrom = (path) => require_names_Y(require_names_U(path), require_index_F(address) ?? address);
+	const targetFrom = (path) => require_names_X(require_names_W(path), require_index_F(address) ?? address);
 	const target = movedPath(targetFrom(before), move);
 	if (targetFrom(after) === target) return [];
 	const spelt = require_spelling_n(address, after, target);
@@ -514,14 +514,14 @@ async function destinationOf(project, from, wanted, isFolderMeant) {
 	const { store, root, settings, git } = project;
 	const located = store.locate(from);
 	const isFile = located.status === "file";
-	if (!isFile && located.status !== "folder") throw require_index_Tt(`${from} does not exist below the root.`, "Correct the path.");
-	if (isFile && located.path !== from) throw require_index_Tt(`${from} is a symbolic link.`, `Move ${located.path} instead.`);
-	const to = store.locate(wanted).status === "folder" || isFolderMeant && isFile ? require_names_Y(wanted, require_names_Z(from)) : wanted;
+	if (!isFile && located.status !== "folder") throw require_index_Et(`${from} does not exist below the root.`, "Correct the path.");
+	if (isFile && located.path !== from) throw require_index_Et(`${from} is a symbolic link.`, `Move ${located.path} instead.`);
+	const to = store.locate(wanted).status === "folder" || isFolderMeant && isFile ? require_names_X(wanted, require_names_Q(from)) : wanted;
 	const real = require_index_u(root, require_names_o(require_index_d(root, to)));
-	if (from === "" || ![from, real].every((path) => require_names_q(path, "") && settings.mayRead(path))) throw require_index_Tt("A move must stay below the root.", "Correct the paths.");
-	if (require_names_q(to, from)) throw require_index_Tt(`${from} cannot be moved into itself.`, "Name another place.");
-	if ((0, node_fs.lstatSync)(require_index_d(root, to), { throwIfNoEntry: false }) && store.locate(to).status !== "case") throw require_index_Tt(`${to} already exists.`, "Name another place, or remove it first.");
-	if (isFile && require_names_R(from) !== require_names_R(to) && !(require_names_R(from) === "json" && require_names_R(to) === "yaml")) throw moveRefusal(`Under the name ${require_names_Z(to)}, the file would be read as another format.`, "Keep its extension.");
+	if (from === "" || ![from, real].every((path) => require_names_J(path, "") && settings.mayRead(path))) throw require_index_Et("A move must stay below the root.", "Correct the paths.");
+	if (require_names_J(to, from)) throw require_index_Et(`${from} cannot be moved into itself.`, "Name another place.");
+	if ((0, node_fs.lstatSync)(require_index_d(root, to), { throwIfNoEntry: false }) && store.locate(to).status !== "case") throw require_index_Et(`${to} already exists.`, "Name another place, or remove it first.");
+	if (isFile && require_names_z(from) !== require_names_z(to) && !(require_names_z(from) === "json" && require_names_z(to) === "yaml")) throw moveRefusal(`Under the name ${require_names_Q(to)}, the file would be read as another format.`, "Keep its extension.");
 	const inGit = (path) => project.fromTop(path) + (isFile ? "" : "/");
 	const ignored = git && await new require_repository_t(git).ignored([from, to].map(inGit));
 	if (ignored?.has(inGit(to)) && !ignored.has(inGit(from))) throw moveRefusal(`Git ignores ${to}, so the next commit would lose the file.`, "Name another place.");
@@ -530,14 +530,14 @@ async function destinationOf(project, from, wanted, isFolderMeant) {
 function refuseVendored({ settings, store }, { from, to }) {
 	const { vendorFolder: folder, config } = settings;
 	if (store.locate(folder).status !== "folder") return;
-	if (require_names_q(folder, from) && config.vendor?.folder === void 0) throw moveRefusal(`${folder} is the vendor folder, and nothing would say where it went.`, `Put "vendor: { folder: ${folder} }" in the config, and the move will update it.`);
-	if (!require_names_q(folder, from) && [from, to].some((path) => require_names_q(path, folder))) throw moveRefusal(`The files in ${folder} are vendored copies, and their places follow from their URLs.`, "Use \"schema-ref vendor\" to change them.");
+	if (require_names_J(folder, from) && config.vendor?.folder === void 0) throw moveRefusal(`${folder} is the vendor folder, and nothing would say where it went.`, `Put "vendor: { folder: ${folder} }" in the config, and the move will update it.`);
+	if (!require_names_J(folder, from) && [from, to].some((path) => require_names_J(path, folder))) throw moveRefusal(`The files in ${folder} are vendored copies, and their places follow from their URLs.`, "Use \"schema-ref vendor\" to change them.");
 }
 function refuseBrokenLinks({ source, root }, move) {
 	for (const link of new Set([...source.list().files, ...source.listUnder(move.from)])) {
 		if (!(0, node_fs.lstatSync)(require_index_d(root, link), { throwIfNoEntry: false })?.isSymbolicLink()) continue;
 		const written = (0, node_fs.readlinkSync)(require_index_d(root, link));
-		const targetFrom = (path) => require_index_u(root, (0, node_path.resolve)(require_index_d(root, require_names_U(path)), written));
+		const targetFrom = (path) => require_index_u(root, (0, node_path.resolve)(require_index_d(root, require_names_W(path)), written));
 		if (targetFrom(movedPath(link, move)) !== movedPath(targetFrom(link), move)) throw moveRefusal(`The symbolic link ${link} would no longer lead to ${targetFrom(link)}.`, "Remove the link, move, and make it again.");
 	}
 }
@@ -554,7 +554,7 @@ async function planPathMove(pending, from, wanted, isFolderMeant) {
 	};
 	refuseVendored(original, move);
 	refuseBrokenLinks(original, move);
-	pending.noteUnreadable(require_names_tt(require_names_Z(from)));
+	pending.noteUnreadable(require_names_nt(require_names_Q(from)));
 	if (projectRoot.file) pending.replace(original, pathsInConfig(projectRoot.file, move));
 	pending.replace(pending.preview(), linksInDocuments(pending.graph(), original.resolver, move));
 	refuseChangedDialects(original, pending.preview(), move);
@@ -569,7 +569,7 @@ function definitionOf({ name, fragment }, projectRoot) {
 		path: require_open_i(projectRoot, name),
 		tokens: require_index_P(require_index_F(fragment) ?? fragment)
 	};
-	throw require_index_Tt("To move a definition, give both sides a pointer.", "Quote them for the shell: mv 'a.json#/$defs/old' 'a.json#/$defs/new'");
+	throw require_index_Et("To move a definition, give both sides a pointer.", "Quote them for the shell: mv 'a.json#/$defs/old' 'a.json#/$defs/new'");
 }
 async function move([source = "", target = ""], flags, terminal) {
 	const [from, to] = [require_entry_syntax_n(source, terminal.cwd), require_entry_syntax_n(target, terminal.cwd)];
@@ -585,7 +585,7 @@ async function move([source = "", target = ""], flags, terminal) {
 	const show = require_index_n(projectRoot);
 	for (const rewrite of pending.rewrites) require_index_i(terminal.out, `${show(rewrite.file)}:${rewrite.line}:${rewrite.column}  ${rewrite.from} \u2192 ${rewrite.to}`);
 	const [moved, rewrote] = flags.dryRun ? ["Would move", "rewrite"] : ["Moved", "rewrote"];
-	require_index_i(terminal.out, `${moved} ${source} to ${pending.move ? show(pending.move.to) : target} and ${rewrote} ${require_index__t(pending.rewrites.length, "reference")}.`);
+	require_index_i(terminal.out, `${moved} ${source} to ${pending.move ? show(pending.move.to) : target} and ${rewrote} ${require_index_vt(pending.rewrites.length, "reference")}.`);
 	for (const note of pending.notes) require_index_i(terminal.err, `note: ${note}`);
 	return require_index_B.ok;
 }

@@ -3,13 +3,13 @@ const require_index = require("../index.js");
 var require_index_I = require_index.I;
 var require_index_A = require_index.A;
 var require_index_F = require_index.F;
-var require_index_tt = require_index.tt;
-var require_index_Q = require_index.Q;
+var require_index_nt = require_index.nt;
+var require_index_$ = require_index.$;
+var require_index_St = require_index.St;
+var require_index_Tt = require_index.Tt;
+var require_index_u = require_index.u;
 var require_index_xt = require_index.xt;
 var require_index_wt = require_index.wt;
-var require_index_u = require_index.u;
-var require_index_bt = require_index.bt;
-var require_index_Ct = require_index.Ct;
 let node_path = require("node:path");
 let node_fs = require("node:fs");
 let node_buffer = require("node:buffer");
@@ -99,7 +99,7 @@ function isTextName(name) {
 	return /\.(?:md|markdown|txt|proto|graphql|gql)$/i.test(name);
 }
 // build/js/sources/read.js
-const scratch = require_index_tt(() => Buffer.allocUnsafe(262144));
+const scratch = require_index_nt(() => Buffer.allocUnsafe(262144));
 function peekAtFile(file, maxBytes, flags = "r") {
 	const descriptor = (0, node_fs.openSync)(file, flags);
 	try {
@@ -110,6 +110,9 @@ function peekAtFile(file, maxBytes, flags = "r") {
 	} finally {
 		(0, node_fs.closeSync)(descriptor);
 	}
+}
+function lasting(bytes) {
+	return bytes.buffer === scratch().buffer ? Buffer.from(bytes) : bytes;
 }
 function mayBeUtf16(bytes) {
 	return bytes[0] === 0 || bytes[1] === 0;
@@ -126,7 +129,7 @@ const SUBMODULE_MODE = "160000";
 const FILE_MODE = "100644";
 const LINK_MODE = "120000";
 function compareBytes(a, b) {
-	return /^[ -~]*$/.test(a + b) ? require_index_Q(a, b) : Buffer.compare(Buffer.from(a), Buffer.from(b));
+	return /^[ -~]*$/.test(a + b) ? require_index_$(a, b) : Buffer.compare(Buffer.from(a), Buffer.from(b));
 }
 function withReplaced(entries, replacements) {
 	const result = new Map(entries);
@@ -200,13 +203,13 @@ function parseBlobs(output) {
 }
 // build/js/sources/git/binary.js
 const OLDEST = [2, 32];
-const gitBinary = require_index_tt(() => {
+const gitBinary = require_index_nt(() => {
 	if (process.platform !== "win32") return "git";
 	return (process.env["PATH"] ?? "").split(node_path.delimiter).map((folder) => folder.replaceAll("\"", "")).filter((folder) => (0, node_path.isAbsolute)(folder)).map((folder) => (0, node_path.join)(folder, "git.exe")).find((file) => (0, node_fs.statSync)(file, { throwIfNoEntry: false })?.isFile());
 });
 function tooOldError(versionLine) {
 	const [version, major, minor] = /(\d+)\.(\d+)[.\d]*/.exec(versionLine) ?? [];
-	return (Number(major) - OLDEST[0] || Number(minor) - OLDEST[1]) < 0 ? require_index_xt(`git ${version} is too old.`, `Install git ${OLDEST.join(".")} or later.`) : void 0;
+	return (Number(major) - OLDEST[0] || Number(minor) - OLDEST[1]) < 0 ? require_index_St(`git ${version} is too old.`, `Install git ${OLDEST.join(".")} or later.`) : void 0;
 }
 // build/js/sources/git/runner.js
 function addGitConfig(env, key, value) {
@@ -234,7 +237,7 @@ function oldGitError() {
 	return binary === void 0 ? void 0 : tooOldError(String((0, node_child_process.spawnSync)(binary, ["--version"]).stdout));
 }
 function gitFailure(command, reason, cause) {
-	return (/unknown option|invalid option|usage: git/.test(reason) ? oldGitError() : void 0) ?? require_index_xt(`git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, " ")}`, "Repair what git reports.", cause);
+	return (/unknown option|invalid option|usage: git/.test(reason) ? oldGitError() : void 0) ?? require_index_St(`git ${command} failed: ${reason.trim().replace(/\s*[\r\n]\s*/g, " ")}`, "Repair what git reports.", cause);
 }
 function runGitSync(gitFolders, args) {
 	const binary = gitBinary();
@@ -249,12 +252,12 @@ function runGitSync(gitFolders, args) {
 			"pipe"
 		]
 	});
-	if (require_index_wt(error) === "ENOENT") return void 0;
+	if (require_index_Tt(error) === "ENOENT") return void 0;
 	if (status === 0) return stdout;
 	throw gitFailure(args[0] ?? "", error?.message ?? String(stderr), error);
 }
 function noGitError() {
-	return require_index_xt("git was not found.", "Install git and put it on the PATH.");
+	return require_index_St("git was not found.", "Install git and put it on the PATH.");
 }
 function readFromGit(gitFolders, args, options = {}) {
 	return new Promise((resolve, reject) => {
@@ -275,7 +278,7 @@ function readFromGit(gitFolders, args, options = {}) {
 		git.stdout?.on("data", (chunk) => output.push(chunk));
 		git.stderr?.on("data", (chunk) => complaints.push(chunk));
 		git.stdin?.on("error", () => void 0).end(options.input);
-		git.on("error", (error) => require_index_wt(error) === "ENOENT" ? reject(noGitError()) : fail(error.message));
+		git.on("error", (error) => require_index_Tt(error) === "ENOENT" ? reject(noGitError()) : fail(error.message));
 		git.on("close", (code) => code === 0 ? resolve(Buffer.concat(output)) : fail(Buffer.concat(complaints).toString() || `exit code ${code}`));
 	});
 }
@@ -412,7 +415,7 @@ function rename(from, to) {
 			"EPERM",
 			"EACCES",
 			"EBUSY"
-		].includes(require_index_wt(error) ?? "")) throw error;
+		].includes(require_index_Tt(error) ?? "")) throw error;
 		Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
 	}
 	(0, node_fs.renameSync)(from, to);
@@ -427,8 +430,8 @@ var Transaction = class Transaction {
 			work(transaction);
 		} catch (error) {
 			transaction.undo();
-			if (error instanceof require_index_bt) throw error;
-			throw require_index_xt(`Could not write: ${require_index_Ct(error).replace(/\.\d+\.tmp\b/g, "")}`, "Nothing was changed. Check the path, its permissions and the free space.", error);
+			if (error instanceof require_index_xt) throw error;
+			throw require_index_St(`Could not write: ${require_index_wt(error).replace(/\.\d+\.tmp\b/g, "")}`, "Nothing was changed. Check the path, its permissions and the free space.", error);
 		}
 	}
 	write(writes, isLastStep = false) {
@@ -485,39 +488,39 @@ const OWN_CONFIG_NAMES = [
 ];
 const CONFIG_NAMES = [...OWN_CONFIG_NAMES, "package.json"];
 const LOCK_NAME = "schema-ref.lock.json";
-exports.$ = relativePath;
+exports.$ = pathToUri;
 exports.A = parseEntries;
-exports.B = mayBeData;
+exports.B = isTextName;
 exports.C = runGitSync;
 exports.D = SUBMODULE_MODE;
 exports.E = LINK_MODE;
 exports.F = isPlainAscii;
-exports.G = isInGitFolder;
-exports.H = extensionOf;
-exports.I = peekAtFile;
-exports.J = joinKeepingSlash;
-exports.K = isInNodeModules;
-exports.L = textOrBytes;
+exports.G = foldersAbove;
+exports.H = encodePath;
+exports.I = lasting;
+exports.J = isWithin;
+exports.K = isInGitFolder;
+exports.L = peekAtFile;
 exports.M = splitRecords;
 exports.N = touchedPaths;
 exports.O = parseBlobs;
 exports.P = withReplaced;
-exports.Q = pathToUri;
-exports.R = formatOf;
+exports.Q = nameOf;
+exports.R = textOrBytes;
 exports.S = readFromGit;
 exports.T = FILE_MODE;
-exports.U = folderOf;
-exports.V = encodePath;
-exports.W = foldersAbove;
-exports.X = leavesRoot;
-exports.Y = joinPath;
-exports.Z = nameOf;
+exports.U = extensionOf;
+exports.V = mayBeData;
+exports.W = folderOf;
+exports.X = joinPath;
+exports.Y = joinKeepingSlash;
+exports.Z = leavesRoot;
 exports._ = listWorkTree;
 exports.a = readIfPresent;
 exports.b = gitFailure;
 exports.c = writeFiles;
 exports.d = isPartialClone;
-exports.et = uriToPath;
+exports.et = relativePath;
 exports.f = maybeSparse;
 exports.g = listNotCheckedOut;
 exports.h = listIgnored;
@@ -527,16 +530,17 @@ exports.k = parseChanges;
 exports.l = findGit;
 exports.m = rootRelative;
 exports.n = LOCK_NAME;
+exports.nt = withoutExtension;
 exports.o = realPath;
 exports.p = pathInGit;
-exports.q = isWithin;
+exports.q = isInNodeModules;
 exports.r = OWN_CONFIG_NAMES;
 exports.s = writeContent;
 exports.t = CONFIG_NAMES;
-exports.tt = withoutExtension;
+exports.tt = uriToPath;
 exports.u = foldersUpFrom;
 exports.v = readBlob;
 exports.w = gitBinary;
 exports.x = noGitError;
 exports.y = gitEnvironment;
-exports.z = isTextName;
+exports.z = formatOf;

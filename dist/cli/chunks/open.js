@@ -5,36 +5,36 @@ const require_index = require("../index.js");
 var require_index_U = require_index.U;
 var require_index_x = require_index.x;
 var require_index_R = require_index.R;
-var require_index_bt = require_index.bt;
-var require_index_Tt = require_index.Tt;
+var require_index_xt = require_index.xt;
 var require_index_Et = require_index.Et;
-var require_index_Ot = require_index.Ot;
+var require_index_Dt = require_index.Dt;
+var require_index_kt = require_index.kt;
 var require_index_d = require_index.d;
 var require_index_u = require_index.u;
+var require_index_rt = require_index.rt;
 var require_index_nt = require_index.nt;
-var require_index_tt = require_index.tt;
 const require_project = require("./project.js");
-var require_project_jt = require_project.jt;
-var require_project_kt = require_project.kt;
-var require_project_Nt = require_project.Nt;
+var require_project_Mt = require_project.Mt;
+var require_project_At = require_project.At;
+var require_project_Pt = require_project.Pt;
 var require_project_t = require_project.t;
 const require_telling = require("./telling.js");
-var require_telling_x = require_telling.x;
-var require_telling_T = require_telling.T;
-var require_telling_w = require_telling.w;
-var require_telling_O = require_telling.O;
+var require_telling_C = require_telling.C;
+var require_telling_D = require_telling.D;
+var require_telling_E = require_telling.E;
+var require_telling_A = require_telling.A;
 const require_names = require("./names.js");
 var require_names_t = require_names.t;
 var require_names_u = require_names.u;
 var require_names_a = require_names.a;
-var require_names_U = require_names.U;
-var require_names_Z = require_names.Z;
+var require_names_W = require_names.W;
+var require_names_Q = require_names.Q;
 var require_names_p = require_names.p;
 var require_names__ = require_names._;
-var require_names_I = require_names.I;
 var require_names_L = require_names.L;
+var require_names_R = require_names.R;
 var require_names_o = require_names.o;
-var require_names_q = require_names.q;
+var require_names_J = require_names.J;
 var require_names_l = require_names.l;
 const require_settings = require("./settings.js");
 var require_settings_r = require_settings.r;
@@ -47,7 +47,7 @@ const TYPE_NAMES = {
 	integer: "a whole number"
 };
 function hasType(value, { type }) {
-	if (type === "object") return require_telling_x(value);
+	if (type === "object") return require_telling_C(value);
 	if (type === "array") return Array.isArray(value);
 	return type === "integer" ? Number.isInteger(value) : type === void 0 || typeof value === type;
 }
@@ -91,7 +91,7 @@ function validate(value, shape, tokens = []) {
 	if (value === "" && shape.minLength) return mustBe("text that is not empty");
 	if (typeof value === "number" && value < (shape.minimum ?? -1e400)) return mustBe(`at least ${shape.minimum}`);
 	if (typeof value === "number" && value > (shape.maximum ?? 1e400)) return mustBe(`at most ${shape.maximum}`);
-	if (require_telling_x(value)) return objectComplaint(value, shape, tokens);
+	if (require_telling_C(value)) return objectComplaint(value, shape, tokens);
 	for (const [index, item] of Array.isArray(value) ? value.entries() : []) {
 		const complaint = validate(item, shape.items ?? {}, [...tokens, String(index)]);
 		if (complaint) return complaint;
@@ -104,10 +104,10 @@ function parseConfig(file, bytes) {
 	const decoded = require_index_x(bytes);
 	const inPackage = name === "package.json";
 	if (inPackage && !/"schema-ref"\s*:\s*[{[]/.test(decoded.text)) return void 0;
-	const sourceMap = new require_project_jt(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, require_index_R);
+	const sourceMap = new require_project_Mt(/\.json$/i.test(name) ? name : `${name}.yaml`, decoded, require_index_R);
 	const errorAt = (offset, message, hint) => {
 		const { line, column } = sourceMap.positionAt(offset);
-		return new require_index_bt("config", `${name}:${line}:${column}: ${message}`, {
+		return new require_index_xt("config", `${name}:${line}:${column}: ${message}`, {
 			hint,
 			file: name,
 			line,
@@ -115,25 +115,25 @@ function parseConfig(file, bytes) {
 		});
 	};
 	const { roots, problems } = decoded.text.split(/[\r\n]/).every((line) => /^\s*(?:#|---\s*$|$)/.test(line)) ? {
-		roots: [require_telling_T()],
+		roots: [require_telling_D()],
 		problems: []
 	} : sourceMap.content();
 	const problem = problems.find(({ code }) => !code.startsWith("nonstandard-"));
 	if (problem) throw errorAt(problem.offset, problem.message, problem.hint);
 	if (roots.length > 1) throw errorAt(sourceMap.spanOf([], 1).start, "The config has a second YAML document.", "Remove the \"---\".");
-	if (inPackage && require_telling_w(roots[0], PACKAGE_KEY) === void 0) return void 0;
+	if (inPackage && require_telling_E(roots[0], PACKAGE_KEY) === void 0) return void 0;
 	const prefix = inPackage ? [PACKAGE_KEY] : [];
 	const complain = ({ tokens, message, hint, atKey }) => {
 		const span = sourceMap.spanOf([...prefix, ...tokens]);
 		return errorAt(atKey ? span.keyStart : span.start, message, hint);
 	};
-	const value = require_telling_O(roots[0], prefix) ?? null;
-	const complaint = validate(value, require_project_kt);
+	const value = require_telling_A(roots[0], prefix) ?? null;
+	const complaint = validate(value, require_project_At);
 	if (complaint) throw complain(complaint);
 	return {
 		root: (0, node_path.dirname)(file),
 		name,
-		config: require_project_Nt(value, "round"),
+		config: require_project_Pt(value, "round"),
 		prefix,
 		complain
 	};
@@ -144,7 +144,7 @@ function configIn(folder, read) {
 		return (bytes && parseConfig((0, node_path.join)(folder, name), bytes)) ?? [];
 	});
 	if (!first || !second) return first;
-	throw new require_index_bt("config", `There are two configs in one folder: ${first.name} and ${second.name}.`, {
+	throw new require_index_xt("config", `There are two configs in one folder: ${first.name} and ${second.name}.`, {
 		hint: "Keep one of them.",
 		file: first.name
 	});
@@ -159,21 +159,21 @@ function namedConfig(given, cwd, read) {
 	const written = (0, node_path.resolve)(cwd, given);
 	const file = (0, node_fs.existsSync)((0, node_path.dirname)(written)) ? (0, node_path.join)((0, node_fs.realpathSync)((0, node_path.dirname)(written)), (0, node_path.basename)(written)) : written;
 	const bytes = read(file);
-	if (!bytes && require_names_a(file)) throw require_index_Tt(`The config ${given} is not staged.`, `Run: git add ${given}`);
+	if (!bytes && require_names_a(file)) throw require_index_Et(`The config ${given} is not staged.`, `Run: git add ${given}`);
 	const found = bytes && parseConfig(file, bytes);
 	if (found) return found;
-	if (bytes) throw require_index_Tt(`${given} has no "${PACKAGE_KEY}" key.`, "Add the key, or name another config.");
-	throw require_index_Tt(`The config ${given} does not exist.`, "Correct the path, or create one with \"schema-ref init\".");
+	if (bytes) throw require_index_Et(`${given} has no "${PACKAGE_KEY}" key.`, "Add the key, or name another config.");
+	throw require_index_Et(`The config ${given} does not exist.`, "Correct the path, or create one with \"schema-ref init\".");
 }
 // build/js/sources/load-fast-glob.cjs
-var require_load_fast_glob = require_index_Et(((exports, module) => {
+var require_load_fast_glob = require_index_Dt(((exports, module) => {
 	function loadFastGlob() {
 		return require("./fast-glob.js");
 	}
 	module.exports = loadFastGlob;
 }));
 // build/js/sources/tree.js
-var import_load_fast_glob = require_index_Ot(require_load_fast_glob(), 1);
+var import_load_fast_glob = require_index_kt(require_load_fast_glob(), 1);
 const MOST_LINKS = 40;
 var TreeLocator = class {
 	constructor(tree) {
@@ -182,8 +182,8 @@ var TreeLocator = class {
 		this.plainFolders = new Map();
 	}
 	locate(path, mayRead) {
-		const folder = require_names_U(path);
-		if (this.plainFolders.get(folder)?.get(folder === "" ? path : require_names_Z(path)) === "file" && mayRead(path)) return {
+		const folder = require_names_W(path);
+		if (this.plainFolders.get(folder)?.get(folder === "" ? path : require_names_Q(path)) === "file" && mayRead(path)) return {
 			status: "file",
 			path
 		};
@@ -223,7 +223,7 @@ var TreeLocator = class {
 		return require_index_u(root, (0, node_path.resolve)(root, folder, this.tree.readLink(folder === "" ? name : `${folder}/${name}`), ...rest));
 	}
 	nearName(entries, written) {
-		const index = require_index_nt(this.folded, entries, () => {
+		const index = require_index_rt(this.folded, entries, () => {
 			const names = [...entries.keys()];
 			return new Map([...names.map((name) => [name.normalize().toLowerCase(), name]), ...names.map((name) => [`\0${name.normalize()}`, name])]);
 		});
@@ -239,7 +239,7 @@ var DiskSource = class {
 		this.git = git;
 		this.folders = new Map();
 		this.locator = new TreeLocator(this);
-		this.list = require_index_tt(() => {
+		this.list = require_index_nt(() => {
 			const prefix = this.git ? require_names_p(this.git, this.root) : "";
 			const listing = this.git && require_names__(this.git, prefix);
 			if (!listing || listing.files.length === 0) return {
@@ -273,7 +273,7 @@ var DiskSource = class {
 		return this.locator.locate(path, mayRead);
 	}
 	entries(folder) {
-		return require_index_nt(this.folders, folder, () => {
+		return require_index_rt(this.folders, folder, () => {
 			const entries = new Map();
 			try {
 				for (const entry of (0, node_fs.readdirSync)(this.native(folder), { withFileTypes: true })) entries.set(entry.name, entry.isFile() ? "file" : entry.isDirectory() ? "folder" : entry.isSymbolicLink() ? "link" : "special");
@@ -285,8 +285,8 @@ var DiskSource = class {
 		return (0, node_fs.readlinkSync)(this.native(path));
 	}
 	read(path, maxBytes) {
-		const bytes = require_names_I(this.native(path), maxBytes);
-		return bytes && require_names_L(bytes);
+		const bytes = require_names_L(this.native(path), maxBytes);
+		return bytes && require_names_R(bytes);
 	}
 	bytesOf(path) {
 		return (0, node_fs.readFileSync)(this.native(path));
@@ -302,14 +302,14 @@ var DiskSource = class {
 // build/js/workspace/open.js
 function realFolder(folder) {
 	if ((0, node_fs.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) return (0, node_fs.realpathSync)(folder);
-	throw require_index_Tt(`The folder ${folder} does not exist.`, "Correct the path.");
+	throw require_index_Et(`The folder ${folder} does not exist.`, "Correct the path.");
 }
 function absoluteSubject(cwd, subject) {
 	const file = (0, node_path.resolve)(cwd, subject);
 	return (0, node_fs.statSync)(file, { throwIfNoEntry: false })?.isDirectory() ? (0, node_fs.realpathSync)(file) : (0, node_path.join)(require_names_o((0, node_path.dirname)(file)), (0, node_path.basename)(file));
 }
 function holdsAll(folder, paths) {
-	return paths.every((path) => require_names_q(require_index_u(folder, path), ""));
+	return paths.every((path) => require_names_J(require_index_u(folder, path), ""));
 }
 function projectRootAround(start, cwd, options, read) {
 	const top = require_names_l(start)?.top;

@@ -1,6 +1,6 @@
 "use strict";
 const require_index = require("../index.js");
-var require_index_nt = require_index.nt;
+var require_index_rt = require_index.rt;
 const require_project = require("./project.js");
 var require_project_a = require_project.a;
 var require_project_tt = require_project.tt;
@@ -19,7 +19,7 @@ function startsOf({ store, resolver }, { entry, fragment }) {
 	return !found || "outcome" in found ? [] : [found];
 }
 function outputSources(project) {
-	return require_index_nt(known, project, () => findSources(project));
+	return require_index_rt(known, project, () => findSources(project));
 }
 function findSources(project) {
 	const graph = new require_project_a();

@@ -1,19 +1,19 @@
 "use strict";
 const require_index = require("../index.js");
 var require_index_b = require_index.b;
-var require_index_tt = require_index.tt;
-var require_index_Dt = require_index.Dt;
+var require_index_nt = require_index.nt;
+var require_index_Ot = require_index.Ot;
 var require_index_u = require_index.u;
 var require_index_d = require_index.d;
 var require_index_j = require_index.j;
-var require_index_bt = require_index.bt;
-var require_index_St = require_index.St;
+var require_index_xt = require_index.xt;
+var require_index_Ct = require_index.Ct;
 const require_project = require("./project.js");
 var require_project_n = require_project.n;
 var require_project_o = require_project.o;
 var require_project_L = require_project.L;
 const require_telling = require("./telling.js");
-var require_telling_D = require_telling.D;
+var require_telling_k = require_telling.k;
 const require_write_json = require("./write-json.js");
 var require_write_json_n = require_write_json.n;
 const require_names = require("./names.js");
@@ -44,7 +44,7 @@ function digestOf(content) {
 	return require_cache_folder_n(require_index_b(content));
 }
 function ownWritings(git) {
-	const record = require_index_tt(() => readRecord(git));
+	const record = require_index_nt(() => readRecord(git));
 	return ({ file, content }) => record().get(require_cache_folder_n(file)) === digestOf(content);
 }
 function recordWritten(git, writes) {
@@ -59,7 +59,7 @@ function recordWritten(git, writes) {
 	} catch {}
 }
 // build/js/operations/build/outputs.js
-var outputs_exports = require_index_Dt({
+var outputs_exports = require_index_Ot({
 	buildOutputs: () => buildOutputs,
 	isSameText: () => isSameText,
 	staleDiagnostics: () => staleDiagnostics,
@@ -86,7 +86,7 @@ function requireEntries(project) {
 	}
 }
 function useChecker({ graph, store }) {
-	const uses = require_index_tt(() => {
+	const uses = require_index_nt(() => {
 		const references = graph().references.filter(({ kind }) => kind !== "example");
 		const ids = references.flatMap(({ outcome }) => outcome.status === "failed" && outcome.code === "unresolved-document" ? [outcome.uri] : []);
 		return {
@@ -96,7 +96,7 @@ function useChecker({ graph, store }) {
 	});
 	return (path) => {
 		const [root] = store.content(path).roots;
-		const [id] = require_index_j(require_telling_D(root, "$id") ?? require_telling_D(root, "id") ?? "");
+		const [id] = require_index_j(require_telling_k(root, "$id") ?? require_telling_k(root, "id") ?? "");
 		return uses().paths.has(path) || uses().missingIds.has(id);
 	};
 }
@@ -145,12 +145,12 @@ function buildOutputs(project, outputs = project.store.discovery().outputs) {
 				isCurrent: saved !== void 0 && isSameText(saved, bytes)
 			}];
 		} catch (error) {
-			if (!(error instanceof require_index_bt) || error.diagnostics.length === 0) throw error;
+			if (!(error instanceof require_index_xt) || error.diagnostics.length === 0) throw error;
 			error.diagnostics.forEach(note);
 			return [];
 		}
 	});
-	if (built.length < outputs.length) throw require_index_St([...diagnostics.values()]);
+	if (built.length < outputs.length) throw require_index_Ct([...diagnostics.values()]);
 	refuseOverwritingSources(project, built, sources);
 	return {
 		built,

@@ -2,11 +2,11 @@
 const require_names = require("./names.js");
 var require_names_t = require_names.t;
 var require_names_n = require_names.n;
-var require_names_Z = require_names.Z;
-var require_names_q = require_names.q;
+var require_names_Q = require_names.Q;
+var require_names_J = require_names.J;
 var require_names_m = require_names.m;
-var require_names_B = require_names.B;
-var require_names_R = require_names.R;
+var require_names_V = require_names.V;
+var require_names_z = require_names.z;
 const require_check_store = require("./check-store.js");
 var require_check_store_n = require_check_store.n;
 var require_check_store_i = require_check_store.i;
@@ -24,14 +24,14 @@ var require_index_n = require_index.n;
 var require_index_i = require_index.i;
 // build/js/changes/cache/idle.js
 function isOwnFile(path) {
-	return [...require_names_t, require_names_n].includes(require_names_Z(path));
+	return [...require_names_t, require_names_n].includes(require_names_Q(path));
 }
 function searchesOf({ probes, outputs }) {
 	const folded = (path) => path.normalize().toLowerCase().replace(/\/$/, "");
 	const places = [...probes.map(([path]) => path), ...outputs].map(folded);
 	return (path) => {
 		const own = folded(path);
-		return places.some((each) => require_names_q(each, own) || require_names_q(own, each));
+		return places.some((each) => require_names_J(each, own) || require_names_J(own, each));
 	};
 }
 function isIndexed(path, { usesBareIds, claims, metaSchemaFiles }) {
@@ -51,9 +51,9 @@ async function isIdle(input) {
 		const [before, after] = [head.entries.get(fromTop), index.get(fromTop)];
 		if (!after || status === "renamed" || isOwnFile(path) || isLookedFor(path)) return false;
 		if (require_check_store_i([fromTop], head.entries, index)) return false;
-		if (!require_names_B(path) && !isRead(path)) continue;
+		if (!require_names_V(path) && !isRead(path)) continue;
 		const hasSay = check.compared.includes(path) || check.outputSources.paths.includes(path) || check.findingKeys.some(([, file]) => file === path);
-		if (!before || !require_names_R(path) || hasSay) return false;
+		if (!before || !require_names_z(path) || hasSay) return false;
 		edits.push({
 			path: fromTop,
 			id: after.id,

@@ -1,7 +1,7 @@
 "use strict";
 const require_index = require("../index.js");
-var require_index_Et = require_index.Et;
-var require_index_Ot = require_index.Ot;
+var require_index_Dt = require_index.Dt;
+var require_index_kt = require_index.kt;
 var require_index_z = require_index.z;
 var require_index_B = require_index.B;
 const require_profile_names = require("./profile-names.js");
@@ -9,7 +9,7 @@ var require_profile_names_t = require_profile_names.t;
 const require_version = require("./version.js");
 var require_version_t = require_version.t;
 // node_modules/commander/lib/error.js
-var require_error = require_index_Et(((exports) => {
+var require_error = require_index_Dt(((exports) => {
 	var CommanderError = class extends Error {
 		constructor(exitCode, code, message) {
 			super(message);
@@ -31,7 +31,7 @@ var require_error = require_index_Et(((exports) => {
 	exports.InvalidArgumentError = InvalidArgumentError;
 }));
 // node_modules/commander/lib/argument.js
-var require_argument = require_index_Et(((exports) => {
+var require_argument = require_index_Dt(((exports) => {
 	const { InvalidArgumentError } = require_error();
 	var Argument = class {
 		constructor(name, description) {
@@ -102,7 +102,7 @@ var require_argument = require_index_Et(((exports) => {
 	exports.humanReadableArgName = humanReadableArgName;
 }));
 // node_modules/commander/lib/help.js
-var require_help = require_index_Et(((exports) => {
+var require_help = require_index_Dt(((exports) => {
 	const { humanReadableArgName } = require_argument();
 	var Help = class {
 		constructor() {
@@ -392,7 +392,7 @@ var require_help = require_index_Et(((exports) => {
 	exports.stripColor = stripColor;
 }));
 // node_modules/commander/lib/option.js
-var require_option = require_index_Et(((exports) => {
+var require_option = require_index_Dt(((exports) => {
 	const { InvalidArgumentError } = require_error();
 	var Option = class {
 		constructor(flags, description) {
@@ -549,7 +549,7 @@ var require_option = require_index_Et(((exports) => {
 	exports.DualOptions = DualOptions;
 }));
 // node_modules/commander/lib/suggestSimilar.js
-var require_suggestSimilar = require_index_Et(((exports) => {
+var require_suggestSimilar = require_index_Dt(((exports) => {
 	const maxDistance = 3;
 	function editDistance(a, b) {
 		if (Math.abs(a.length - b.length) > maxDistance) return Math.max(a.length, b.length);
@@ -596,7 +596,7 @@ var require_suggestSimilar = require_index_Et(((exports) => {
 	exports.suggestSimilar = suggestSimilar;
 }));
 // node_modules/commander/lib/command.js
-var require_command = require_index_Et(((exports) => {
+var require_command = require_index_Dt(((exports) => {
 	const EventEmitter = require("node:events").EventEmitter;
 	const childProcess = require("node:child_process");
 	const path = require("node:path");
@@ -1748,7 +1748,7 @@ Expecting one of '${allowedValues.join("', '")}'`);
 	exports.useColor = useColor;
 }));
 // node_modules/commander/index.js
-var require_commander = require_index_Et(((exports) => {
+var require_commander = require_index_Dt(((exports) => {
 	const { Argument } = require_argument();
 	const { Command } = require_command();
 	const { CommanderError, InvalidArgumentError } = require_error();
@@ -1767,7 +1767,7 @@ var require_commander = require_index_Et(((exports) => {
 	exports.InvalidOptionArgumentError = InvalidArgumentError;
 }));
 // node_modules/commander/esm.mjs
-var import_commander = require_index_Ot(require_commander(), 1);
+var import_commander = require_index_kt(require_commander(), 1);
 const { program, createCommand, createArgument, createOption, CommanderError, InvalidArgumentError, InvalidOptionArgumentError, Command, Argument, Option, Help } = import_commander.default;
 // build/js/cli/other-words.js
 const COMMANDS = new Map([...[

@@ -1,82 +1,86 @@
 "use strict";
 const require_index = require("../index.js");
-var require_index_bt = require_index.bt;
+var require_index_xt = require_index.xt;
 var require_index_N = require_index.N;
-var require_index_Tt = require_index.Tt;
-var require_index_nt = require_index.nt;
-var require_index_tt = require_index.tt;
-var require_index_$ = require_index.$;
-var require_index_at = require_index.at;
-var require_index_z = require_index.z;
 var require_index_Et = require_index.Et;
-var require_index_Ot = require_index.Ot;
-var require_index_O = require_index.O;
-var require_index_pt = require_index.pt;
-var require_index_F = require_index.F;
-var require_index_Z = require_index.Z;
 var require_index_rt = require_index.rt;
+var require_index_nt = require_index.nt;
+var require_index_et = require_index.et;
+var require_index_ot = require_index.ot;
+var require_index_z = require_index.z;
+var require_index_Dt = require_index.Dt;
+var require_index_kt = require_index.kt;
+var require_index_O = require_index.O;
+var require_index_mt = require_index.mt;
+var require_index_F = require_index.F;
 var require_index_Q = require_index.Q;
-var require_index__t = require_index._t;
-var require_index_gt = require_index.gt;
+var require_index_it = require_index.it;
+var require_index_$ = require_index.$;
 var require_index_vt = require_index.vt;
+var require_index__t = require_index._t;
+var require_index_yt = require_index.yt;
+var require_index_Z = require_index.Z;
 var require_index_A = require_index.A;
 var require_index_D = require_index.D;
 var require_index_X = require_index.X;
-var require_index_it = require_index.it;
+var require_index_at = require_index.at;
 var require_index_j = require_index.j;
 var require_index_E = require_index.E;
 var require_index_L = require_index.L;
 var require_index_k = require_index.k;
 var require_index_R = require_index.R;
 var require_index_P = require_index.P;
-var require_index_et = require_index.et;
-var require_index_st = require_index.st;
+var require_index_tt = require_index.tt;
 var require_index_ct = require_index.ct;
-var require_index_ut = require_index.ut;
-var require_index_ft = require_index.ft;
+var require_index_lt = require_index.lt;
 var require_index_dt = require_index.dt;
+var require_index_pt = require_index.pt;
+var require_index_ft = require_index.ft;
 var require_index_x = require_index.x;
+var require_index_Tt = require_index.Tt;
 var require_index_wt = require_index.wt;
-var require_index_Ct = require_index.Ct;
 var require_index_d = require_index.d;
 var require_index_u = require_index.u;
 const require_telling = require("./telling.js");
 var require_telling_g = require_telling.g;
-var require_telling_x = require_telling.x;
+var require_telling_C = require_telling.C;
 var require_telling_s = require_telling.s;
 var require_telling_o = require_telling.o;
-var require_telling_b = require_telling.b;
-var require_telling_w = require_telling.w;
-var require_telling_D = require_telling.D;
+var require_telling_S = require_telling.S;
+var require_telling_E = require_telling.E;
+var require_telling_k = require_telling.k;
+var require_telling_x = require_telling.x;
 var require_telling_r = require_telling.r;
 var require_telling_y = require_telling.y;
+var require_telling_b = require_telling.b;
 var require_telling_v = require_telling.v;
+var require_telling_A = require_telling.A;
+var require_telling_D = require_telling.D;
+var require_telling_w = require_telling.w;
 var require_telling_O = require_telling.O;
-var require_telling_T = require_telling.T;
-var require_telling_S = require_telling.S;
 var require_telling_a = require_telling.a;
 var require_telling_n = require_telling.n;
 var require_telling_t = require_telling.t;
 var require_telling_i = require_telling.i;
-var require_telling_A = require_telling.A;
-var require_telling_j = require_telling.j;
+var require_telling_M = require_telling.M;
+var require_telling_N = require_telling.N;
 const require_names = require("./names.js");
+var require_names_Y = require_names.Y;
 var require_names_J = require_names.J;
-var require_names_q = require_names.q;
-var require_names_V = require_names.V;
-var require_names_et = require_names.et;
-var require_names_R = require_names.R;
 var require_names_H = require_names.H;
 var require_names_tt = require_names.tt;
-var require_names_Z = require_names.Z;
-var require_names_Y = require_names.Y;
+var require_names_z = require_names.z;
 var require_names_U = require_names.U;
-var require_names_$ = require_names.$;
+var require_names_nt = require_names.nt;
+var require_names_Q = require_names.Q;
+var require_names_X = require_names.X;
+var require_names_W = require_names.W;
+var require_names_et = require_names.et;
 var require_names_r = require_names.r;
 var require_names_n = require_names.n;
-var require_names_B = require_names.B;
-var require_names_K = require_names.K;
-var require_names_Q = require_names.Q;
+var require_names_V = require_names.V;
+var require_names_q = require_names.q;
+var require_names_$ = require_names.$;
 var require_names_p = require_names.p;
 let node_path = require("node:path");
 const require_profile_names = require("./profile-names.js");
@@ -103,7 +107,7 @@ function plainNumber(number, policy, pointer) {
 	const double = Number(number.text);
 	if (policy === "round" || Number.isFinite(double) && magnitude(String(double)) === magnitude(number.text)) return double;
 	if (policy === "exact") return number;
-	throw new require_index_bt("inexact-number", `A JavaScript number cannot hold ${number.text} (at ${pointer()}).`, {
+	throw new require_index_xt("inexact-number", `A JavaScript number cannot hold ${number.text} (at ${pointer()}).`, {
 		hint: "Pass numbers: 'exact' to get an ExactNumber, or numbers: 'round'; or ask for the text.",
 		pointer: pointer()
 	});
@@ -119,7 +123,7 @@ function toPlain(root, policy) {
 	const convert = (value) => {
 		if (value instanceof require_telling_g) return plainNumber(value, policy, () => require_index_N(path));
 		if (Array.isArray(value)) return value.map((item, index) => at(String(index), item));
-		return require_telling_x(value) ? Object.fromEntries(Array.from(value, ([key, item]) => [key, at(key, item)])) : value;
+		return require_telling_C(value) ? Object.fromEntries(Array.from(value, ([key, item]) => [key, at(key, item)])) : value;
 	};
 	return convert(root);
 }
@@ -136,7 +140,7 @@ function isValidator(value) {
 function fromPlain(root, nesting) {
 	const path = [];
 	const ancestors = new Set();
-	const refuse = (what, hint) => require_index_Tt(`The value at ${require_index_N(path) || "the root"} ${what}.`, hint);
+	const refuse = (what, hint) => require_index_Et(`The value at ${require_index_N(path) || "the root"} ${what}.`, hint);
 	const at = (key, item) => {
 		path.push(key);
 		const value = convert(item);
@@ -163,7 +167,7 @@ function fromPlain(root, nesting) {
 			"Module"
 		].includes(kind)) throw refuse(`is a ${kind}, not JSON data`, "Pass its text, or the parsed value.");
 		if (ancestors.has(value)) throw refuse("contains itself", "Express recursion with $ref.");
-		if (ancestors.size >= nesting) throw new require_index_bt("limit-exceeded", `Values are nested more than ${nesting} levels deep.`, { hint: "Raise limits.nesting." });
+		if (ancestors.size >= nesting) throw new require_index_xt("limit-exceeded", `Values are nested more than ${nesting} levels deep.`, { hint: "Raise limits.nesting." });
 		ancestors.add(value);
 		const converted = container(value);
 		ancestors.delete(value);
@@ -172,17 +176,6 @@ function fromPlain(root, nesting) {
 	return convert(root);
 }
 // build/js/document/json-spans.js
-const [QUOTE, SLASH, BACKSLASH] = [
-	34,
-	47,
-	92
-];
-const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [
-	91,
-	93,
-	123,
-	125
-];
 const GAP = /[\s,:]*/y;
 const WORD = /[^\s,/\]}]*/y;
 const REST_OF_LINE = /[^\r\n]*/y;
@@ -212,7 +205,7 @@ var JsonSpans = class {
 	}
 	memberOf(opener, key) {
 		const { text } = this;
-		const scan = require_index_nt(this.scans, opener, () => ({
+		const scan = require_index_rt(this.scans, opener, () => ({
 			isObject: text[opener] === "{",
 			members: new Map(),
 			last: void 0,
@@ -238,7 +231,7 @@ var JsonSpans = class {
 	}
 	afterGap(start) {
 		let at = this.after(GAP, start);
-		while (this.text.charCodeAt(at) === SLASH) at = this.after(GAP, this.afterComment(at));
+		while (this.text.charCodeAt(at) === 47) at = this.after(GAP, this.afterComment(at));
 		return at;
 	}
 	afterComment(start) {
@@ -249,13 +242,13 @@ var JsonSpans = class {
 	afterString(start) {
 		const { text } = this;
 		let at = start + 1;
-		for (let code; at < text.length && (code = text.charCodeAt(at++)) !== QUOTE;) if (code === BACKSLASH) at++;
+		for (let code; at < text.length && (code = text.charCodeAt(at++)) !== 34;) if (code === 92) at++;
 		return at;
 	}
 	afterValue(start) {
 		const code = this.text.charCodeAt(start);
-		if (code === QUOTE) return this.afterString(start);
-		if (code !== OPEN_BRACE && code !== OPEN_BRACKET) return this.after(WORD, start);
+		if (code === 34) return this.afterString(start);
+		if (code !== 123 && code !== 91) return this.after(WORD, start);
 		return this.ends.get(start) ?? this.afterContainer(start);
 	}
 	afterContainer(start) {
@@ -264,12 +257,12 @@ var JsonSpans = class {
 		let at = start + 1;
 		while (at < text.length && openers.length > 0) {
 			const code = text.charCodeAt(at);
-			if (code === OPEN_BRACE || code === OPEN_BRACKET) openers.push(at);
-			else if (code === CLOSE_BRACE || code === CLOSE_BRACKET) {
+			if (code === 123 || code === 91) openers.push(at);
+			else if (code === 125 || code === 93) {
 				const opener = openers.pop() ?? at;
 				if (at - opener >= SMALLEST_KEPT) this.ends.set(opener, at + 1);
 			}
-			at = code === QUOTE ? this.afterString(at) : code === SLASH ? this.afterComment(at) : at + 1;
+			at = code === 34 ? this.afterString(at) : code === 47 ? this.afterComment(at) : at + 1;
 		}
 		return at;
 	}
@@ -290,35 +283,35 @@ var SourceMap = class {
 		this.mayRepeatKeys = mayRepeatKeys;
 		this.spans = new Map();
 		this.lineStarts = [0];
-		this.hasCarriageReturns = require_index_tt(() => this.decoded.text.includes("\r"));
+		this.hasCarriageReturns = require_index_nt(() => this.decoded.text.includes("\r"));
 		this.isSearched = false;
-		this.json = require_index_tt(() => require_telling_s(this.path, this.decoded.text) ? new JsonSpans(this.decoded.text, this.mayRepeatKeys) : void 0);
-		this.content = require_index_tt(() => require_telling_o(path, decoded, limits, { spans: this.spans }));
+		this.json = require_index_nt(() => require_telling_s(this.path, this.decoded.text) ? new JsonSpans(this.decoded.text, this.mayRepeatKeys) : void 0);
+		this.content = require_index_nt(() => require_telling_o(path, decoded, limits, { spans: this.spans }));
 	}
 	spanOf(tokens, documentNumber = 0) {
 		const json = this.json();
 		if (json) return json.spanOf(tokens);
 		let value = this.content().roots[documentNumber];
-		const start = require_telling_b(value) && documentNumber > 0 && this.firstKeyStart(documentNumber) || 0;
+		const start = require_telling_S(value) && documentNumber > 0 && this.firstKeyStart(documentNumber) || 0;
 		let span = {
 			keyStart: start,
 			start,
 			end: start
 		};
 		for (const token of tokens) {
-			span = (require_telling_b(value) ? this.spans.get(value)?.get(token) : void 0) ?? span;
-			value = require_telling_w(value, token);
+			span = (require_telling_S(value) ? this.spans.get(value)?.get(token) : void 0) ?? span;
+			value = require_telling_E(value, token);
 		}
 		return span;
 	}
 	firstKeyStart(documentNumber) {
 		const root = this.content().roots[documentNumber];
-		return require_telling_b(root) ? this.spans.get(root)?.values().next().value?.keyStart : void 0;
+		return require_telling_S(root) ? this.spans.get(root)?.values().next().value?.keyStart : void 0;
 	}
 	positionAt(offset) {
 		const starts = this.lineStarts;
 		while ((starts.at(-1) ?? 0) <= offset && this.findsLine());
-		const line = Math.max(require_index_$(starts, offset), 1);
+		const line = Math.max(require_index_et(starts, offset), 1);
 		return {
 			line,
 			column: offset - (starts[line - 1] ?? 0) + 1
@@ -412,7 +405,7 @@ const dialect$1 = {
 	examples: DIALECT_NAMES
 };
 const external = list("URI prefixes that are neither checked nor embedded.");
-const rules = record("How serious each finding is.", Object.fromEntries(require_index_at.map((code) => [code, { enum: [
+const rules = record("How serious each finding is.", Object.fromEntries(require_index_ot.map((code) => [code, { enum: [
 	"error",
 	"warn",
 	"off"
@@ -675,9 +668,9 @@ const COMBINATORS = [
 	"oneOf"
 ];
 function looksLikeSchema(value) {
-	if (!require_telling_x(value)) return false;
-	if (JSON_TYPES.has(require_telling_D(value, "type") ?? "") || require_telling_x(value.get("properties"))) return true;
-	return COMBINATORS.some((keyword) => Array.isArray(value.get(keyword)));
+	if (!require_telling_C(value)) return false;
+	if (JSON_TYPES.has(require_telling_k(value, "type") ?? "") || require_telling_C(value.get("properties"))) return true;
+	return Array.isArray(value.get("allOf")) || Array.isArray(value.get("anyOf")) || Array.isArray(value.get("oneOf"));
 }
 function isParameter(object) {
 	return object.has("in") && object.has("name");
@@ -829,7 +822,7 @@ var DialectBuilder = class {
 		const unlessParent = (usual, test, other) => this.type(usual.name, usual.kind, { refine: (value, parent) => parent && test(parent) ? other : usual.refine?.(value, parent) ?? usual });
 		return {
 			const: data,
-			enum: this.type("enum", "data", { refine: (value) => require_telling_x(value) ? example : data }),
+			enum: this.type("enum", "data", { refine: (value) => require_telling_C(value) ? example : data }),
 			default: unlessParent(data, hasStatusCodes, unknown),
 			examples: unlessParent(example, isParameter, this.likelyExamples),
 			discriminator,
@@ -887,7 +880,7 @@ var DialectBuilder = class {
 		unknown.variants = [likelySchema, likelyMedia];
 		unknown.refine = (value, parent) => {
 			if (looksLikeSchema(value)) return likelySchema;
-			return require_telling_x(value) && (value.has("example") || value.has("examples")) && (value.has("schema") || isParameter(value) || hasMediaTypes(parent)) ? likelyMedia : void 0;
+			return require_telling_C(value) && (value.has("example") || value.has("examples")) && (value.has("schema") || isParameter(value) || hasMediaTypes(parent)) ? likelyMedia : void 0;
 		};
 	}
 };
@@ -902,8 +895,8 @@ const DESCRIBED = {
 };
 const ROOT = { reads: ["asyncapi"] };
 function formatOfPayload(message) {
-	const traits = require_telling_w(message, "traits");
-	return [message, ...Array.isArray(traits) ? traits : []].flatMap((each) => require_telling_D(each, "schemaFormat") ?? []).at(-1);
+	const traits = require_telling_E(message, "traits");
+	return [message, ...Array.isArray(traits) ? traits : []].flatMap((each) => require_telling_k(each, "schemaFormat") ?? []).at(-1);
 }
 function commonTypes(make) {
 	const { schema, data, example } = make;
@@ -1052,7 +1045,7 @@ function asyncapi3() {
 	const { sections, payload, messageFields, serverFields } = commonTypes(make);
 	const multiFormat = make.object("MultiFormatSchema", { schema: payload }, REUSABLE);
 	schema.variants = [multiFormat];
-	schema.refine = (value) => require_telling_x(value) && value.has("schemaFormat") && value.has("schema") ? multiFormat : void 0;
+	schema.refine = (value) => require_telling_C(value) && value.has("schemaFormat") && value.has("schema") ? multiFormat : void 0;
 	const externalDocs = make.object("ExternalDocs", {}, REUSABLE);
 	const tag = make.object("Tag", { externalDocs }, REUSABLE);
 	const documented = {
@@ -1480,7 +1473,7 @@ function openapi3(minor) {
 }
 // build/js/dialects/index.js
 function draft(name, uri, rules) {
-	return require_index_tt(() => new DialectBuilder({
+	return require_index_nt(() => new DialectBuilder({
 		name,
 		family: "schema",
 		uri,
@@ -1518,16 +1511,16 @@ const DIALECTS = {
 	"draft-07": draft("draft-07", "http://json-schema.org/draft-07/schema#", DRAFT_07),
 	"2019-09": draft("2019-09", "https://json-schema.org/draft/2019-09/schema", DRAFT_2019),
 	"2020-12": draft("2020-12", "https://json-schema.org/draft/2020-12/schema", DRAFT_2020),
-	"openapi-2.0": require_index_tt(openapi2),
-	"openapi-3.0": require_index_tt(() => openapi3(0)),
-	"openapi-3.1": require_index_tt(() => openapi3(1)),
-	"openapi-3.2": require_index_tt(() => openapi3(2)),
-	"asyncapi-2": require_index_tt(asyncapi2),
-	"asyncapi-3": require_index_tt(asyncapi3),
-	"json-ref": require_index_tt(jsonRef),
-	openrpc: require_index_tt(openrpc),
-	arazzo: require_index_tt(arazzo),
-	overlay: require_index_tt(overlay)
+	"openapi-2.0": require_index_nt(openapi2),
+	"openapi-3.0": require_index_nt(() => openapi3(0)),
+	"openapi-3.1": require_index_nt(() => openapi3(1)),
+	"openapi-3.2": require_index_nt(() => openapi3(2)),
+	"asyncapi-2": require_index_nt(asyncapi2),
+	"asyncapi-3": require_index_nt(asyncapi3),
+	"json-ref": require_index_nt(jsonRef),
+	openrpc: require_index_nt(openrpc),
+	arazzo: require_index_nt(arazzo),
+	overlay: require_index_nt(overlay)
 };
 const DRAFT_URI = /^https?:\/\/json-schema\.org\/(?:(draft-0[3467])|draft\/(2019-09|2020-12))\/(?:hyper-)?schema#?$/i;
 const OPENAPI_DIALECT_URI = /^https?:\/\/spec\.openapis\.org\/oas\/3\.[12]\/dialect\//;
@@ -1589,25 +1582,24 @@ const DECLARATIONS = [
 ];
 const DECLARING_KEYS = [...new Set(DECLARATIONS.map(([key]) => key))];
 function apiDialect(root) {
-	if (!require_telling_x(root)) return void 0;
-	if (!DECLARING_KEYS.some((key) => root.has(key))) return void 0;
+	if (!require_telling_C(root) || !require_telling_x(root, DECLARING_KEYS)) return void 0;
 	for (const [key, version, name] of DECLARATIONS) {
 		const value = root.get(key);
-		if (value !== void 0 && !require_telling_b(value) && version.test(String(value))) return dialect(name);
+		if (value !== void 0 && !require_telling_S(value) && version.test(String(value))) return dialect(name);
 	}
 }
 function isApi({ family }) {
 	return family !== "schema" && family !== "data";
 }
 // build/js/config/load-picomatch.cjs
-var require_load_picomatch = require_index_Et(((exports, module) => {
+var require_load_picomatch = require_index_Dt(((exports, module) => {
 	function loadPicomatch() {
 		return require("./picomatch.js");
 	}
 	module.exports = loadPicomatch;
 }));
 // build/js/config/globs.js
-var import_load_picomatch = require_index_Ot(require_load_picomatch(), 1);
+var import_load_picomatch = require_index_kt(require_load_picomatch(), 1);
 function clean(pattern) {
 	return pattern.replace(/^\.?\/|\/+$/g, "").replace(/^\.$/, "**") || "**";
 }
@@ -1634,22 +1626,38 @@ function globBase(pattern) {
 function literalGlob(path) {
 	return path.replace(/[*?[\]{}()!+@|\\]/g, "\\$&");
 }
-// build/js/resolve/containers-with-references.js
+// build/js/resolve/landmarks.js
 const DOLLAR = 36;
 const NONE$1 = new Set();
+const IDENTIFYING = [
+	"$id",
+	"id",
+	"$schema",
+	"$anchor",
+	"$dynamicAnchor"
+];
 function isReference(value) {
-	return require_telling_x(value) && value.has("$ref");
+	return require_telling_C(value) && value.has("$ref");
 }
+const NO_LANDMARKS = {
+	containers: NONE$1,
+	hasInnerIds: false
+};
 var Search = class {
 	constructor() {
+		this.hasInnerIds = false;
 		this.live = require_telling_r().live;
+		this.depth = 0;
 		this.isWanted = false;
 		this.read = (value, key) => {
 			let isWanted = typeof key === "string" && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
-			if (typeof value === "object" && require_telling_b(value)) {
+			if (isWanted) this.hasInnerIds = IDENTIFYING.includes(key) && this.depth > 1 || this.hasInnerIds;
+			if (typeof value === "object" && require_telling_S(value)) {
 				const outer = this.isWanted;
 				this.isWanted = isWanted;
-				value.forEach(this.read);
+				this.depth++;
+				require_telling_y(value, this.read);
+				this.depth--;
 				isWanted = this.isWanted;
 				this.isWanted = outer;
 				if (isWanted && !isReference(value)) (this.found ??= new Set()).add(value);
@@ -1658,10 +1666,14 @@ var Search = class {
 		};
 	}
 };
-function containersWithReferences(root) {
+function findLandmarks(root) {
 	const search = new Search();
 	search.read(root, 0);
-	return search.found ?? NONE$1;
+	const { found, hasInnerIds } = search;
+	return found || hasInnerIds ? {
+		containers: found ?? NONE$1,
+		hasInnerIds
+	} : NO_LANDMARKS;
 }
 // build/js/resolve/typed-node.js
 function createDocument(path, number, root, names) {
@@ -1672,8 +1684,11 @@ function createDocument(path, number, root, names) {
 		names,
 		declaredDialect: void 0,
 		indexes: [],
-		containersWithReferences: void 0
+		landmarks: void 0
 	};
+}
+function resourceAt({ root, rootUris, innerByUri }, uri) {
+	return rootUris.includes(uri) ? root.resource : innerByUri.size > 0 ? innerByUri.get(uri) : void 0;
 }
 function documentOf(node) {
 	return node.resource.index.document;
@@ -1689,12 +1704,13 @@ function isData({ kind }) {
 }
 function ignoresSiblings({ type, value }) {
 	if (type.siblings !== "ignore" && type.siblings !== "describe") return false;
-	return require_telling_x(value) && typeof value.get("$ref") === "string";
+	return require_telling_C(value) && typeof value.get("$ref") === "string";
 }
 function slotOf({ type, value, resource }, key) {
 	if (Array.isArray(value)) return type.item;
 	if (type.kind === "collection" && !(type.extensible && key.startsWith("x-"))) return type.rest;
-	if (resource.index.dataKeywords.has(key)) return {
+	const { dataKeywords } = resource.index;
+	if (dataKeywords.size > 0 && dataKeywords.has(key)) return {
 		type: type.dialect.data,
 		role: "into"
 	};
@@ -1704,16 +1720,16 @@ function slotOf({ type, value, resource }, key) {
 	} : type.rest);
 }
 function lacksCondition({ type, value }, key) {
-	return (key === "then" || key === "else") && type.kind === "schema" && require_telling_w(value, "if") === void 0;
+	return (key === "then" || key === "else") && type.kind === "schema" && require_telling_E(value, "if") === void 0;
 }
 function childOf(parent, key, value) {
-	require_index_pt();
+	require_index_mt();
 	const slot = slotOf(parent, key);
 	const { shifts } = parent.resource.index;
 	const shift = shifts.size > 0 ? shifts.get(value) : void 0;
 	return {
 		value,
-		type: shift?.type ?? slot.type.refine?.(value, require_telling_x(parent.value) ? parent.value : void 0) ?? slot.type,
+		type: shift?.type ?? slot.type.refine?.(value, require_telling_C(parent.value) ? parent.value : void 0) ?? slot.type,
 		resource: shift?.resource ?? parent.resource,
 		parent,
 		key,
@@ -1722,17 +1738,19 @@ function childOf(parent, key, value) {
 }
 function childrenOf(node) {
 	const children = [];
-	if (node) require_telling_y(node.value, (value, key) => children.push(childOf(node, key, value)));
+	if (node) require_telling_b(node.value, (value, key) => children.push(childOf(node, key, value)));
 	return children;
 }
 function forEachContainer(node, visit) {
-	require_telling_y(node.value, (item, key) => {
-		if (require_telling_b(item)) visit(childOf(node, key, item));
+	require_telling_b(node.value, (item, key) => {
+		if (require_telling_S(item)) visit(childOf(node, key, item));
 	});
 }
+function landmarksOf(document) {
+	return document.landmarks ??= findLandmarks(document.root);
+}
 function containersAround({ resource }) {
-	const { document } = resource.index;
-	return document.containersWithReferences ??= containersWithReferences(document.root);
+	return landmarksOf(resource.index.document).containers;
 }
 function mayHoldReferences(node) {
 	return node.type.isAlwaysLive || isReference(node.value) || containersAround(node).has(node.value);
@@ -1740,12 +1758,12 @@ function mayHoldReferences(node) {
 function forEachChildWithReferences(node, visit) {
 	if (node.type.isAlwaysLive) return forEachContainer(node, visit);
 	const containers = containersAround(node);
-	if (require_telling_b(node.value)) node.value.forEach((item, key) => {
+	if (require_telling_S(node.value)) node.value.forEach((item, key) => {
 		if (typeof item === "object" && (containers.has(item) || isReference(item))) visit(childOf(node, typeof key === "string" ? key : String(key), item));
 	});
 }
 function memberOf(node, key) {
-	const value = require_telling_w(node.value, key);
+	const value = require_telling_E(node.value, key);
 	return value === void 0 ? void 0 : childOf(node, key, value);
 }
 function nodeAt(start, tokens) {
@@ -1754,12 +1772,14 @@ function nodeAt(start, tokens) {
 	return node;
 }
 function withType(node, type) {
-	const refined = type.refine?.(node.value, void 0) ?? type;
-	if (refined === node.type) return node;
+	return retyped(node, type.refine?.(node.value, void 0) ?? type);
+}
+function retyped(node, type) {
+	if (type === node.type) return node;
 	const { value, resource, parent, key, role } = node;
 	return {
 		value,
-		type: refined,
+		type,
 		resource,
 		parent,
 		key,
@@ -1775,16 +1795,16 @@ function pointerOf(node) {
 	return require_index_N(tokensOf(node));
 }
 function identityOf(node) {
-	if (require_telling_b(node.value)) return node.value;
+	if (require_telling_S(node.value)) return node.value;
 	const { path, number } = documentOf(node);
 	return `${number}\0${path}\0${pointerOf(node)}`;
 }
 function isDefinitionMap({ parent, key, value, type }) {
-	if (!parent || !require_telling_x(value) || type.kind !== "collection") return false;
+	if (!parent || !require_telling_C(value) || type.kind !== "collection") return false;
 	return parent.type.kind !== "collection" && parent.type.fields.get(key)?.role === "store";
 }
 function objectAt({ value }) {
-	return require_telling_x(value) ? value : new Map();
+	return require_telling_C(value) ? value : new Map();
 }
 function standsInData({ parent, key, type }) {
 	return parent !== void 0 && !isData(type) && isData(slotOf(parent, key).type);
@@ -1821,15 +1841,15 @@ var PrefixMap = class {
 		const entry = this.folders.find(({ prefix }) => uri.startsWith(prefix));
 		if (!entry) return [];
 		const rest = uri.slice(entry.prefix.length);
-		const path = require_names_J(entry.path, require_index_F(rest) ?? rest);
+		const path = require_names_Y(entry.path, require_index_F(rest) ?? rest);
 		return path.endsWith("/") ? [path] : IMPLIED_EXTENSIONS.map((extension) => path + extension);
 	}
 	urisFor(path) {
 		const uris = [...this.urisByFile.get(path) ?? []];
 		if (this.folders.length === 0) return uris;
-		const covering = this.folders.filter((entry) => require_names_q(path, entry.path));
+		const covering = this.folders.filter((entry) => require_names_J(path, entry.path));
 		for (const entry of covering.sort((a, b) => b.path.length - a.path.length)) {
-			const uri = entry.prefix + require_names_V(entry.path === "" ? path : path.slice(entry.path.length + 1));
+			const uri = entry.prefix + require_names_H(entry.path === "" ? path : path.slice(entry.path.length + 1));
 			if (this.pathsFor(uri)[0] === path) uris.push(uri);
 		}
 		return uris;
@@ -1837,7 +1857,7 @@ var PrefixMap = class {
 };
 // build/js/resolve/describe.js
 function showUri(uri, rootUri) {
-	return require_index_O(uri) ? require_names_et(uri, rootUri) || "." : uri;
+	return require_index_O(uri) ? require_names_tt(uri, rootUri) || "." : uri;
 }
 function showNode(node) {
 	const pointer = require_index_N(tokensOf(node));
@@ -1881,7 +1901,7 @@ function mappingsAt(holder, mapping) {
 	}));
 }
 function schemeUrisAt(holder, requirement) {
-	return [...requirement.keys()].filter((key) => /[/#]/.test(key) || require_names_R(key)).map((key) => ({
+	return [...requirement.keys()].filter((key) => /[/#]/.test(key) || require_names_z(key)).map((key) => ({
 		holder,
 		key,
 		kind: "security",
@@ -1890,7 +1910,7 @@ function schemeUrisAt(holder, requirement) {
 }
 function writtenReferencesAt(holder, followExamples) {
 	const { value, type } = holder;
-	if (!require_telling_x(value) || type.kind === "data") return NONE;
+	if (!require_telling_C(value) || type.kind === "data") return NONE;
 	if (type.kind === "mapping") return mappingsAt(holder, value);
 	if (type.schemeKeys === "names or URIs" && !value.has("$ref")) return schemeUrisAt(holder, value);
 	let found = NONE;
@@ -1918,10 +1938,10 @@ function textOf({ text }) {
 function foundTarget({ outcome }) {
 	return outcome.status === "found" ? outcome.target : void 0;
 }
-function distinctReferences(references) {
+function distinctReferences(references, mayRepeat = true) {
 	const firstTypes = new Map();
 	return references.filter(({ holder: { value, type }, kind }) => {
-		if (kind === "example") return false;
+		if (kind === "example" || !mayRepeat) return kind !== "example";
 		if (!firstTypes.has(value)) firstTypes.set(value, type);
 		return firstTypes.get(value) === type;
 	});
@@ -1971,7 +1991,7 @@ function cyclicGroups(vertices, successorsOf) {
 }
 // build/js/check/finding.js
 function locationOfNode(node, ...more) {
-	require_index_pt();
+	require_index_mt();
 	const { path, number } = documentOf(node);
 	return {
 		path,
@@ -2005,7 +2025,7 @@ function withinDocumentCycles(references) {
 	const uses = new Map();
 	for (const reference of references) {
 		const target = foundTarget(reference);
-		if (target) require_index_Z(uses, documentOf(reference.holder), documentOf(target));
+		if (target) require_index_Q(uses, documentOf(reference.holder), documentOf(target));
 	}
 	const groups = new Map();
 	const onward = (document) => uses.get(document) ?? [];
@@ -2020,19 +2040,19 @@ function buildVertices(references, onlyInPlace) {
 	const appliedBy = (reference) => (applies(reference) ? foundTarget(reference)?.value : void 0) ?? null;
 	for (const reference of references) {
 		const value = appliedBy(reference);
-		if (require_telling_b(value) && !vertices.has(value)) vertices.set(value, {
+		if (require_telling_S(value) && !vertices.has(value)) vertices.set(value, {
 			edges: [],
 			linkedAs: void 0
 		});
 	}
 	for (const reference of references) {
-		require_index_pt();
+		require_index_mt();
 		let to = vertices.get(appliedBy(reference));
 		let via = reference;
 		let descends = false;
 		for (let node = reference.holder; to; node = node.parent) {
 			const from = vertices.get(node.value);
-			if (from) from.edges = require_index_rt(from.edges, {
+			if (from) from.edges = require_index_it(from.edges, {
 				from,
 				to,
 				descends,
@@ -2070,7 +2090,7 @@ function shortestChain(first, usable) {
 function eachOnce(references) {
 	const keys = new Map();
 	return distinctReferences(references).filter(({ holder, key }) => {
-		const seen = require_index_nt(keys, holder.value, () => new Set());
+		const seen = require_index_rt(keys, holder.value, () => new Set());
 		return seen.size < seen.add(key).size;
 	});
 }
@@ -2080,7 +2100,7 @@ function describe(group, isLoop, rank) {
 	const ordered = group.flatMap(({ edges }) => edges.filter((edge) => edge.reference !== void 0 && usable(edge))).map((edge) => ({
 		edge,
 		name: `${rank(edge.reference)} ${showNode(edge.reference.holder)}`
-	})).sort((a, b) => require_index_Q(a.name, b.name)).map(({ edge }) => edge);
+	})).sort((a, b) => require_index_$(a.name, b.name)).map(({ edge }) => edge);
 	const [first] = ordered;
 	return first ? [{
 		isLoop,
@@ -2114,7 +2134,7 @@ function cycleFinding({ isLoop, members, chain }) {
 	const [reference] = chain;
 	if (!reference) return [];
 	const others = members.length - chain.length;
-	const group = others > 0 ? ` The group has ${require_index__t(others, "more reference")}.` : "";
+	const group = others > 0 ? ` The group has ${require_index_vt(others, "more reference")}.` : "";
 	return [{
 		code: isLoop ? "ref-loop" : "recursive-ref",
 		message: isLoop ? `These references loop without reading any data, so nothing can evaluate them: ${showChain(chain)}.${group}` : `These references are recursive: ${showChain(chain)}.${group}`,
@@ -2135,10 +2155,10 @@ function cycleFinding({ isLoop, members, chain }) {
 const MOST_CLAIMANTS_SHOWN = 20;
 const lists = new WeakMap();
 function listKeys(map) {
-	return require_index_nt(lists, map, () => require_index_gt([...map.keys()].map(require_index_vt)));
+	return require_index_rt(lists, map, () => require_index__t([...map.keys()].map(require_index_yt)));
 }
 function invalidRef(reference, { fault }) {
-	const ref = require_index_vt(textOf(reference));
+	const ref = require_index_yt(textOf(reference));
 	switch (fault) {
 		case "backslash": return {
 			message: `${ref} holds a backslash.`,
@@ -2166,7 +2186,7 @@ function invalidRef(reference, { fault }) {
 	}
 }
 function unresolvedDocument(reference, { uri, attempts }, { remoteFiles }) {
-	const ref = require_index_vt(textOf(reference));
+	const ref = require_index_yt(textOf(reference));
 	const unstaged = attempts.find(({ result }) => result === "unstaged");
 	if (unstaged) return {
 		message: `${ref} needs ${unstaged.subject}, which is not staged.`,
@@ -2195,12 +2215,12 @@ function unresolvedPointer(reference, { reached, rest: [token = ""], isInWhole }
 	const { value } = reached;
 	const keys = objectAt(reached);
 	let hint = `It has ${listKeys(keys)}.`;
-	if (!require_telling_b(value)) hint = "It is a single value, with nothing inside.";
-	else if (Array.isArray(value)) hint = `It is a list of ${require_index__t(value.length, "item")}, counted from 0.`;
+	if (!require_telling_S(value)) hint = "It is a single value, with nothing inside.";
+	else if (Array.isArray(value)) hint = `It is a list of ${require_index_vt(value.length, "item")}, counted from 0.`;
 	else if (keys.size === 0) hint = "It is empty.";
 	else if (keys.has("$ref")) hint = "In JSON Schema a pointer cannot pass through another $ref: point into its target.";
 	return {
-		message: `${require_index_vt(textOf(reference))} does not resolve: ${showNode(reached)} has no ${require_index_vt(token)}.`,
+		message: `${require_index_yt(textOf(reference))} does not resolve: ${showNode(reached)} has no ${require_index_yt(token)}.`,
 		hint,
 		...!isInWhole && { related: [{
 			location: {
@@ -2215,12 +2235,12 @@ function unresolvedAnchor(reference, { resource, anchor }) {
 	const { anchors } = resource;
 	const known = anchors.size > 0 ? `Its anchors are ${listKeys(anchors)}.` : "It has no anchors.";
 	return {
-		message: `${require_index_vt(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${require_index_vt(anchor)}.`,
+		message: `${require_index_yt(textOf(reference))} does not resolve: ${showNode(resource.root)} has no anchor ${require_index_yt(anchor)}.`,
 		hint: `${known} A pointer starts with "#/".`
 	};
 }
 function explain(reference, failure, registry) {
-	const ref = require_index_vt(textOf(reference));
+	const ref = require_index_yt(textOf(reference));
 	switch (failure.code) {
 		case "invalid-ref": return invalidRef(reference, failure);
 		case "unresolved-document": return unresolvedDocument(reference, failure, registry);
@@ -2263,19 +2283,12 @@ function danglingFinding(reference, failure, registry) {
 }
 // build/js/resolve/document-index.js
 const AS_WRITTEN = "relative:/";
-const IDENTIFYING = [
-	"$id",
-	"id",
-	"$schema",
-	"$anchor",
-	"$dynamicAnchor"
-];
 function unique(uris) {
 	return uris.length > 1 ? [...new Set(uris)] : uris;
 }
 function addResource(index, node, id, outer) {
 	const against = outer?.bases ?? index.document.names;
-	const ids = id === void 0 ? [] : unique(against.map((base) => require_index_A(id, base)));
+	const ids = id === void 0 ? require_index_Z : unique(against.map((base) => require_index_A(id, base)));
 	const relative = id !== void 0 && !require_index_D(id);
 	const knowsIds = node.type.dialect.rules.idKeyword !== void 0;
 	const resource = {
@@ -2285,41 +2298,44 @@ function addResource(index, node, id, outer) {
 		ids,
 		bases: unique(id === void 0 ? against : !knowsIds ? [...against, ...ids] : relative && !outer ? [...ids, ...against] : ids),
 		writtenUri: relative && (!outer?.id || outer.writtenUri) ? require_index_A(id, outer?.writtenUri ?? "relative:/") : void 0,
-		metaSchema: require_telling_D(node.value, "$schema") ?? outer?.metaSchema,
+		metaSchema: require_telling_k(node.value, "$schema") ?? outer?.metaSchema,
 		anchors: require_index_X,
 		dynamicAnchors: require_index_X
 	};
 	node.resource = resource;
-	index.resources = require_index_rt(index.resources, resource);
-	for (const uri of outer ? ids : [...ids, ...against]) {
-		const holder = require_index_nt(index.byUri, uri, () => resource);
-		if (holder !== resource) require_index_Z(index.rivals = require_index_it(index.rivals), holder.root.value, {
-			name: uri,
-			node
-		});
-	}
+	index.resources = require_index_it(index.resources, resource);
+	if (!outer) index.rootUris = id === void 0 ? against : [...ids, ...against];
+	else for (const uri of ids) claim(index, uri, resource);
+}
+function claim(index, uri, resource) {
+	const holder = resourceAt(index, uri);
+	if (!holder) index.innerByUri = require_index_at(index.innerByUri).set(uri, resource);
+	else require_index_Q(index.rivals = require_index_at(index.rivals), holder.root.value, {
+		name: uri,
+		node: resource.root
+	});
 }
 function addAnchors(index, node, idFragment) {
 	const { value, resource } = node;
 	const { anchorKeyword, dynamicRef } = node.type.dialect.rules;
 	const add = (kind, name) => {
-		const holder = name === void 0 ? node : require_index_nt(resource[kind] = require_index_it(resource[kind]), name, () => node);
-		if (holder !== node && kind === "anchors") require_index_Z(index.rivals = require_index_it(index.rivals), holder.value, {
+		const holder = name === void 0 ? node : require_index_rt(resource[kind] = require_index_at(resource[kind]), name, () => node);
+		if (holder !== node && kind === "anchors") require_index_Q(index.rivals = require_index_at(index.rivals), holder.value, {
 			name: `#${name}`,
 			node
 		});
 	};
 	if (idFragment.startsWith("/")) index.invalidIds.push(node);
 	else if (idFragment && (!anchorKeyword || !index.declared)) add("anchors", require_index_F(idFragment));
-	if (anchorKeyword) add("anchors", require_telling_D(value, "$anchor"));
+	if (anchorKeyword) add("anchors", require_telling_k(value, "$anchor"));
 	if (dynamicRef === "$dynamicRef") {
-		add("anchors", require_telling_D(value, "$dynamicAnchor"));
-		add("dynamicAnchors", require_telling_D(value, "$dynamicAnchor"));
-	} else if (dynamicRef && require_telling_x(value) && value.get("$recursiveAnchor") === true && resource.root === node) add("dynamicAnchors", "");
+		add("anchors", require_telling_k(value, "$dynamicAnchor"));
+		add("dynamicAnchors", require_telling_k(value, "$dynamicAnchor"));
+	} else if (dynamicRef && require_telling_C(value) && value.get("$recursiveAnchor") === true && resource.root === node) add("dynamicAnchors", "");
 }
 function idOf({ value, type }, fallbackKeyword) {
 	const keyword = type.dialect.rules.idKeyword ?? fallbackKeyword;
-	const [address, fragment] = require_index_j((keyword && require_telling_D(value, keyword)) ?? "");
+	const [address, fragment] = require_index_j((keyword && require_telling_k(value, keyword)) ?? "");
 	return [address === "" || fragment.startsWith("/") ? void 0 : address, fragment];
 }
 var Indexer = class {
@@ -2327,19 +2343,19 @@ var Indexer = class {
 		this.index = index;
 		this.options = options;
 		this.shapeless = isApi(index.dialect) && options.rootType !== index.dialect.root;
-		this.schemaDialect = this.dialectNamed(require_telling_D(index.document.root, "jsonSchemaDialect"));
+		this.schemaDialect = this.dialectNamed(require_telling_k(index.document.root, "jsonSchemaDialect"));
 	}
 	indexRoot() {
-		const { root, dialect } = this.index;
+		const { root, dialect, document } = this.index;
 		if (isApi(dialect) && !this.shapeless) {
-			const self = dialect.selfKeyword && require_telling_D(root.value, dialect.selfKeyword);
+			const self = dialect.selfKeyword && require_telling_k(root.value, dialect.selfKeyword);
 			addResource(this.index, root, self && require_index_j(self)[0], void 0);
 		} else {
 			const [id, fragment] = idOf(root, "$id");
 			addResource(this.index, root, id, void 0);
 			if (dialect.rules.idKeyword) addAnchors(this.index, root, fragment);
 		}
-		if (dialect.rules.idKeyword) this.indexMembers(root);
+		if (dialect.rules.idKeyword && (this.schemaDialect || landmarksOf(document).hasInnerIds)) this.indexMembers(root);
 	}
 	dialectNamed(uri) {
 		const named = uri === void 0 ? void 0 : this.options.dialectOfMetaSchema(uri);
@@ -2350,42 +2366,44 @@ var Indexer = class {
 			const { kind } = child.type;
 			if (isData(child.type) || !this.shapeless && (kind === "unknown" || kind === "plain")) return;
 			if (node.type.kind === "schema" && node.type.fields.get(child.key)?.borrowed) return;
-			if (require_telling_x(child.value) && (kind === "schema" || kind === "unknown")) this.indexSchema(child, node);
+			if (require_telling_C(child.value) && (kind === "schema" || kind === "unknown")) this.indexSchema(child, node);
 			this.indexMembers(child);
 		});
 	}
 	indexSchema(node, parent) {
 		const { type, resource, value } = node;
-		if (!this.schemaDialect && require_telling_x(value) && !IDENTIFYING.some((keyword) => value.has(keyword))) return;
+		if (!this.schemaDialect && require_telling_C(value) && !require_telling_x(value, IDENTIFYING)) return;
 		const topmost = isApi(type.dialect) && type.kind === "schema" && parent.type.kind !== "schema";
-		const named = this.dialectNamed(require_telling_D(node.value, "$schema")) ?? (topmost ? this.schemaDialect : void 0);
+		const named = this.dialectNamed(require_telling_k(node.value, "$schema")) ?? (topmost ? this.schemaDialect : void 0);
 		if (named) node.type = named.schema;
 		const [id, fragment] = ignoresSiblings(node) ? [void 0, ""] : idOf(node);
 		if (id === void 0 && !isApi(type.dialect)) node.type = type;
 		const staysPut = id !== void 0 && fragment !== "" && resource.bases.some((base) => require_index_A(id, base) === base);
 		if (id !== void 0 && !staysPut) addResource(this.index, node, id, resource);
-		if (node.type !== type || node.resource !== resource) this.index.shifts = require_index_it(this.index.shifts).set(node.value, node);
+		if (node.type !== type || node.resource !== resource) this.index.shifts = require_index_at(this.index.shifts).set(node.value, node);
 		addAnchors(this.index, node, fragment);
 	}
 };
 function indexDocument(document, options) {
 	const { dialect, declared, rootType, dataKeywords } = options;
-	const type = rootType.refine?.(document.root, void 0) ?? rootType;
+	const root = {
+		value: 0,
+		type: rootType.refine?.(document.root, void 0) ?? rootType,
+		resource: void 0,
+		parent: void 0,
+		key: "",
+		role: "into"
+	};
+	root.value = document.root;
 	const index = {
 		document,
 		dialect,
 		declared,
 		dataKeywords,
-		root: {
-			value: document.root,
-			type,
-			resource: void 0,
-			parent: void 0,
-			key: "",
-			role: "into"
-		},
+		root,
 		resources: [],
-		byUri: new Map(),
+		rootUris: require_index_Z,
+		innerByUri: require_index_X,
 		shifts: require_index_X,
 		rivals: require_index_X,
 		invalidIds: []
@@ -2443,7 +2461,7 @@ var Lookup = class {
 	}
 	inSameDocument() {
 		for (const uri of this.uris) {
-			const resource = this.from.index.byUri.get(uri);
+			const resource = resourceAt(this.from.index, uri);
 			if (resource) return ambiguity(this.registry, claimantsAround(resource.root, uri), uri) ?? {
 				status: "resource",
 				resource,
@@ -2519,7 +2537,7 @@ var Lookup = class {
 	}
 	onDisk() {
 		for (const uri of this.uris) {
-			const found = require_index_O(uri) && this.tryFile("disk", require_names_et(uri, this.registry.store.rootUri), uri);
+			const found = require_index_O(uri) && this.tryFile("disk", require_names_tt(uri, this.registry.store.rootUri), uri);
 			if (found) return found;
 		}
 	}
@@ -2529,7 +2547,7 @@ var Lookup = class {
 		const { searchPath, baseOf } = this.registry.settings;
 		const base = baseOf(document.path);
 		for (const folder of [...base === void 0 ? [] : [base], .../^\.{0,2}\//.test(this.address) ? [] : searchPath]) {
-			const path = require_names_J(folder, require_index_F(this.address) ?? this.address);
+			const path = require_names_Y(folder, require_index_F(this.address) ?? this.address);
 			const found = this.tryFile("searchPath", path, this.registry.store.uriOf(path));
 			if (found) return found;
 		}
@@ -2596,131 +2614,120 @@ var Lookup = class {
 		};
 	}
 };
-// node_modules/ajv/dist/refs/json-schema-2020-12/meta/applicator.json
-var applicator_default = JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/meta/applicator\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/applicator\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Applicator vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"prefixItems\":{\"$ref\":\"#/$defs/schemaArray\"},\"items\":{\"$dynamicRef\":\"#meta\"},\"contains\":{\"$dynamicRef\":\"#meta\"},\"additionalProperties\":{\"$dynamicRef\":\"#meta\"},\"properties\":{\"type\":\"object\",\"additionalProperties\":{\"$dynamicRef\":\"#meta\"},\"default\":{}},\"patternProperties\":{\"type\":\"object\",\"additionalProperties\":{\"$dynamicRef\":\"#meta\"},\"propertyNames\":{\"format\":\"regex\"},\"default\":{}},\"dependentSchemas\":{\"type\":\"object\",\"additionalProperties\":{\"$dynamicRef\":\"#meta\"},\"default\":{}},\"propertyNames\":{\"$dynamicRef\":\"#meta\"},\"if\":{\"$dynamicRef\":\"#meta\"},\"then\":{\"$dynamicRef\":\"#meta\"},\"else\":{\"$dynamicRef\":\"#meta\"},\"allOf\":{\"$ref\":\"#/$defs/schemaArray\"},\"anyOf\":{\"$ref\":\"#/$defs/schemaArray\"},\"oneOf\":{\"$ref\":\"#/$defs/schemaArray\"},\"not\":{\"$dynamicRef\":\"#meta\"}},\"$defs\":{\"schemaArray\":{\"type\":\"array\",\"minItems\":1,\"items\":{\"$dynamicRef\":\"#meta\"}}}}");
-// node_modules/ajv/dist/refs/json-schema-2020-12/meta/content.json
-var content_default = JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/meta/content\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/content\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Content vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"contentEncoding\":{\"type\":\"string\"},\"contentMediaType\":{\"type\":\"string\"},\"contentSchema\":{\"$dynamicRef\":\"#meta\"}}}");
-// node_modules/ajv/dist/refs/json-schema-2020-12/meta/core.json
-var core_default = JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/meta/core\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/core\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Core vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"$id\":{\"$ref\":\"#/$defs/uriReferenceString\",\"$comment\":\"Non-empty fragments not allowed.\",\"pattern\":\"^[^#]*#?$\"},\"$schema\":{\"$ref\":\"#/$defs/uriString\"},\"$ref\":{\"$ref\":\"#/$defs/uriReferenceString\"},\"$anchor\":{\"$ref\":\"#/$defs/anchorString\"},\"$dynamicRef\":{\"$ref\":\"#/$defs/uriReferenceString\"},\"$dynamicAnchor\":{\"$ref\":\"#/$defs/anchorString\"},\"$vocabulary\":{\"type\":\"object\",\"propertyNames\":{\"$ref\":\"#/$defs/uriString\"},\"additionalProperties\":{\"type\":\"boolean\"}},\"$comment\":{\"type\":\"string\"},\"$defs\":{\"type\":\"object\",\"additionalProperties\":{\"$dynamicRef\":\"#meta\"}}},\"$defs\":{\"anchorString\":{\"type\":\"string\",\"pattern\":\"^[A-Za-z_][-A-Za-z0-9._]*$\"},\"uriString\":{\"type\":\"string\",\"format\":\"uri\"},\"uriReferenceString\":{\"type\":\"string\",\"format\":\"uri-reference\"}}}");
-// node_modules/ajv/dist/refs/json-schema-2020-12/meta/format-annotation.json
-var format_annotation_default = JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/meta/format-annotation\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/format-annotation\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Format vocabulary meta-schema for annotation results\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"format\":{\"type\":\"string\"}}}");
-// node_modules/ajv/dist/refs/json-schema-2020-12/meta/meta-data.json
-var meta_data_default = JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/meta/meta-data\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/meta-data\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Meta-data vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"title\":{\"type\":\"string\"},\"description\":{\"type\":\"string\"},\"default\":true,\"deprecated\":{\"type\":\"boolean\",\"default\":false},\"readOnly\":{\"type\":\"boolean\",\"default\":false},\"writeOnly\":{\"type\":\"boolean\",\"default\":false},\"examples\":{\"type\":\"array\",\"items\":true}}}");
-// node_modules/ajv/dist/refs/json-schema-2020-12/meta/unevaluated.json
-var unevaluated_default = JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/meta/unevaluated\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/unevaluated\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Unevaluated applicator vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"unevaluatedItems\":{\"$dynamicRef\":\"#meta\"},\"unevaluatedProperties\":{\"$dynamicRef\":\"#meta\"}}}");
-// node_modules/ajv/dist/refs/json-schema-2020-12/meta/validation.json
-var validation_default = JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/meta/validation\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/validation\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Validation vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"type\":{\"anyOf\":[{\"$ref\":\"#/$defs/simpleTypes\"},{\"type\":\"array\",\"items\":{\"$ref\":\"#/$defs/simpleTypes\"},\"minItems\":1,\"uniqueItems\":true}]},\"const\":true,\"enum\":{\"type\":\"array\",\"items\":true},\"multipleOf\":{\"type\":\"number\",\"exclusiveMinimum\":0},\"maximum\":{\"type\":\"number\"},\"exclusiveMaximum\":{\"type\":\"number\"},\"minimum\":{\"type\":\"number\"},\"exclusiveMinimum\":{\"type\":\"number\"},\"maxLength\":{\"$ref\":\"#/$defs/nonNegativeInteger\"},\"minLength\":{\"$ref\":\"#/$defs/nonNegativeIntegerDefault0\"},\"pattern\":{\"type\":\"string\",\"format\":\"regex\"},\"maxItems\":{\"$ref\":\"#/$defs/nonNegativeInteger\"},\"minItems\":{\"$ref\":\"#/$defs/nonNegativeIntegerDefault0\"},\"uniqueItems\":{\"type\":\"boolean\",\"default\":false},\"maxContains\":{\"$ref\":\"#/$defs/nonNegativeInteger\"},\"minContains\":{\"$ref\":\"#/$defs/nonNegativeInteger\",\"default\":1},\"maxProperties\":{\"$ref\":\"#/$defs/nonNegativeInteger\"},\"minProperties\":{\"$ref\":\"#/$defs/nonNegativeIntegerDefault0\"},\"required\":{\"$ref\":\"#/$defs/stringArray\"},\"dependentRequired\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#/$defs/stringArray\"}}},\"$defs\":{\"nonNegativeInteger\":{\"type\":\"integer\",\"minimum\":0},\"nonNegativeIntegerDefault0\":{\"$ref\":\"#/$defs/nonNegativeInteger\",\"default\":0},\"simpleTypes\":{\"enum\":[\"array\",\"boolean\",\"integer\",\"null\",\"number\",\"object\",\"string\"]},\"stringArray\":{\"type\":\"array\",\"items\":{\"type\":\"string\"},\"uniqueItems\":true,\"default\":[]}}}");
-// node_modules/ajv/dist/refs/json-schema-2020-12/schema.json
-var schema_default = JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/schema\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/core\":true,\"https://json-schema.org/draft/2020-12/vocab/applicator\":true,\"https://json-schema.org/draft/2020-12/vocab/unevaluated\":true,\"https://json-schema.org/draft/2020-12/vocab/validation\":true,\"https://json-schema.org/draft/2020-12/vocab/meta-data\":true,\"https://json-schema.org/draft/2020-12/vocab/format-annotation\":true,\"https://json-schema.org/draft/2020-12/vocab/content\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Core and Validation specifications meta-schema\",\"allOf\":[{\"$ref\":\"meta/core\"},{\"$ref\":\"meta/applicator\"},{\"$ref\":\"meta/unevaluated\"},{\"$ref\":\"meta/validation\"},{\"$ref\":\"meta/meta-data\"},{\"$ref\":\"meta/format-annotation\"},{\"$ref\":\"meta/content\"}],\"type\":[\"object\",\"boolean\"],\"$comment\":\"This meta-schema also defines keywords that have appeared in previous drafts in order to prevent incompatible extensions as they remain in common use.\",\"properties\":{\"definitions\":{\"$comment\":\"\\\"definitions\\\" has been replaced by \\\"$defs\\\".\",\"type\":\"object\",\"additionalProperties\":{\"$dynamicRef\":\"#meta\"},\"deprecated\":true,\"default\":{}},\"dependencies\":{\"$comment\":\"\\\"dependencies\\\" has been split and replaced by \\\"dependentSchemas\\\" and \\\"dependentRequired\\\" in order to serve their differing semantics.\",\"type\":\"object\",\"additionalProperties\":{\"anyOf\":[{\"$dynamicRef\":\"#meta\"},{\"$ref\":\"meta/validation#/$defs/stringArray\"}]},\"deprecated\":true,\"default\":{}},\"$recursiveAnchor\":{\"$comment\":\"\\\"$recursiveAnchor\\\" has been replaced by \\\"$dynamicAnchor\\\".\",\"$ref\":\"meta/core#/$defs/anchorString\",\"deprecated\":true},\"$recursiveRef\":{\"$comment\":\"\\\"$recursiveRef\\\" has been replaced by \\\"$dynamicRef\\\".\",\"$ref\":\"meta/core#/$defs/uriReferenceString\",\"deprecated\":true}}}");
-// node_modules/json-metaschema/draft-03-schema.json
-var draft_03_schema_default = JSON.parse("{\"$schema\":\"http://json-schema.org/draft-03/schema#\",\"id\":\"http://json-schema.org/draft-03/schema#\",\"type\":\"object\",\"properties\":{\"type\":{\"type\":[\"string\",\"array\"],\"items\":{\"type\":[\"string\",{\"$ref\":\"#\"}]},\"uniqueItems\":true,\"default\":\"any\"},\"properties\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"patternProperties\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"additionalProperties\":{\"type\":[{\"$ref\":\"#\"},\"boolean\"],\"default\":{}},\"items\":{\"type\":[{\"$ref\":\"#\"},\"array\"],\"items\":{\"$ref\":\"#\"},\"default\":{}},\"additionalItems\":{\"type\":[{\"$ref\":\"#\"},\"boolean\"],\"default\":{}},\"required\":{\"type\":\"boolean\",\"default\":false},\"dependencies\":{\"type\":\"object\",\"additionalProperties\":{\"type\":[\"string\",\"array\",{\"$ref\":\"#\"}],\"items\":{\"type\":\"string\"}},\"default\":{}},\"minimum\":{\"type\":\"number\"},\"maximum\":{\"type\":\"number\"},\"exclusiveMinimum\":{\"type\":\"boolean\",\"default\":false},\"exclusiveMaximum\":{\"type\":\"boolean\",\"default\":false},\"minItems\":{\"type\":\"integer\",\"minimum\":0,\"default\":0},\"maxItems\":{\"type\":\"integer\",\"minimum\":0},\"uniqueItems\":{\"type\":\"boolean\",\"default\":false},\"pattern\":{\"type\":\"string\",\"format\":\"regex\"},\"minLength\":{\"type\":\"integer\",\"minimum\":0,\"default\":0},\"maxLength\":{\"type\":\"integer\"},\"enum\":{\"type\":\"array\",\"minItems\":1,\"uniqueItems\":true},\"default\":{\"type\":\"any\"},\"title\":{\"type\":\"string\"},\"description\":{\"type\":\"string\"},\"format\":{\"type\":\"string\"},\"divisibleBy\":{\"type\":\"number\",\"minimum\":0,\"exclusiveMinimum\":true,\"default\":1},\"disallow\":{\"type\":[\"string\",\"array\"],\"items\":{\"type\":[\"string\",{\"$ref\":\"#\"}]},\"uniqueItems\":true},\"extends\":{\"type\":[{\"$ref\":\"#\"},\"array\"],\"items\":{\"$ref\":\"#\"},\"default\":{}},\"id\":{\"type\":\"string\",\"format\":\"uri\"},\"$ref\":{\"type\":\"string\",\"format\":\"uri\"},\"$schema\":{\"type\":\"string\",\"format\":\"uri\"}},\"dependencies\":{\"exclusiveMinimum\":\"minimum\",\"exclusiveMaximum\":\"maximum\"},\"default\":{}}");
-// node_modules/json-metaschema/draft-04-hyper-schema.json
-var draft_04_hyper_schema_default = JSON.parse("{\"$schema\":\"http://json-schema.org/draft-04/hyper-schema#\",\"id\":\"http://json-schema.org/draft-04/hyper-schema#\",\"title\":\"JSON Hyper-Schema\",\"allOf\":[{\"$ref\":\"http://json-schema.org/draft-04/schema#\"}],\"properties\":{\"additionalItems\":{\"anyOf\":[{\"type\":\"boolean\"},{\"$ref\":\"#\"}]},\"additionalProperties\":{\"anyOf\":[{\"type\":\"boolean\"},{\"$ref\":\"#\"}]},\"dependencies\":{\"additionalProperties\":{\"anyOf\":[{\"$ref\":\"#\"},{\"type\":\"array\"}]}},\"items\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/schemaArray\"}]},\"definitions\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"patternProperties\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"properties\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"allOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"anyOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"oneOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"not\":{\"$ref\":\"#\"},\"links\":{\"type\":\"array\",\"items\":{\"$ref\":\"#/definitions/linkDescription\"}},\"fragmentResolution\":{\"type\":\"string\"},\"media\":{\"type\":\"object\",\"properties\":{\"type\":{\"description\":\"A media type, as described in RFC 2046\",\"type\":\"string\"},\"binaryEncoding\":{\"description\":\"A content encoding scheme, as described in RFC 2045\",\"type\":\"string\"}}},\"pathStart\":{\"description\":\"Instances' URIs must start with this value for this schema to apply to them\",\"type\":\"string\",\"format\":\"uri\"}},\"definitions\":{\"schemaArray\":{\"type\":\"array\",\"items\":{\"$ref\":\"#\"}},\"linkDescription\":{\"title\":\"Link Description Object\",\"type\":\"object\",\"required\":[\"href\",\"rel\"],\"properties\":{\"href\":{\"description\":\"a URI template, as defined by RFC 6570, with the addition of the $, ( and ) characters for pre-processing\",\"type\":\"string\"},\"rel\":{\"description\":\"relation to the target resource of the link\",\"type\":\"string\"},\"title\":{\"description\":\"a title for the link\",\"type\":\"string\"},\"targetSchema\":{\"description\":\"JSON Schema describing the link target\",\"$ref\":\"#\"},\"mediaType\":{\"description\":\"media type (as defined by RFC 2046) describing the link target\",\"type\":\"string\"},\"method\":{\"description\":\"method for requesting the target of the link (e.g. for HTTP this might be \\\"GET\\\" or \\\"DELETE\\\")\",\"type\":\"string\"},\"encType\":{\"description\":\"The media type in which to submit data along with the request\",\"type\":\"string\",\"default\":\"application/json\"},\"schema\":{\"description\":\"Schema describing the data to submit along with the request\",\"$ref\":\"#\"}}}},\"links\":[{\"rel\":\"self\",\"href\":\"{+id}\"},{\"rel\":\"full\",\"href\":\"{+($ref)}\"}]}");
-// node_modules/json-metaschema/draft-04-schema.json
-var draft_04_schema_default = JSON.parse("{\"id\":\"http://json-schema.org/draft-04/schema#\",\"$schema\":\"http://json-schema.org/draft-04/schema#\",\"description\":\"Core schema meta-schema\",\"definitions\":{\"schemaArray\":{\"type\":\"array\",\"minItems\":1,\"items\":{\"$ref\":\"#\"}},\"positiveInteger\":{\"type\":\"integer\",\"minimum\":0},\"positiveIntegerDefault0\":{\"allOf\":[{\"$ref\":\"#/definitions/positiveInteger\"},{\"default\":0}]},\"simpleTypes\":{\"enum\":[\"array\",\"boolean\",\"integer\",\"null\",\"number\",\"object\",\"string\"]},\"stringArray\":{\"type\":\"array\",\"items\":{\"type\":\"string\"},\"minItems\":1,\"uniqueItems\":true}},\"type\":\"object\",\"properties\":{\"id\":{\"type\":\"string\",\"format\":\"uri\"},\"$schema\":{\"type\":\"string\",\"format\":\"uri\"},\"title\":{\"type\":\"string\"},\"description\":{\"type\":\"string\"},\"default\":{},\"multipleOf\":{\"type\":\"number\",\"minimum\":0,\"exclusiveMinimum\":true},\"maximum\":{\"type\":\"number\"},\"exclusiveMaximum\":{\"type\":\"boolean\",\"default\":false},\"minimum\":{\"type\":\"number\"},\"exclusiveMinimum\":{\"type\":\"boolean\",\"default\":false},\"maxLength\":{\"$ref\":\"#/definitions/positiveInteger\"},\"minLength\":{\"$ref\":\"#/definitions/positiveIntegerDefault0\"},\"pattern\":{\"type\":\"string\",\"format\":\"regex\"},\"additionalItems\":{\"anyOf\":[{\"type\":\"boolean\"},{\"$ref\":\"#\"}],\"default\":{}},\"items\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/schemaArray\"}],\"default\":{}},\"maxItems\":{\"$ref\":\"#/definitions/positiveInteger\"},\"minItems\":{\"$ref\":\"#/definitions/positiveIntegerDefault0\"},\"uniqueItems\":{\"type\":\"boolean\",\"default\":false},\"maxProperties\":{\"$ref\":\"#/definitions/positiveInteger\"},\"minProperties\":{\"$ref\":\"#/definitions/positiveIntegerDefault0\"},\"required\":{\"$ref\":\"#/definitions/stringArray\"},\"additionalProperties\":{\"anyOf\":[{\"type\":\"boolean\"},{\"$ref\":\"#\"}],\"default\":{}},\"definitions\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"properties\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"patternProperties\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"dependencies\":{\"type\":\"object\",\"additionalProperties\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/stringArray\"}]}},\"enum\":{\"type\":\"array\",\"minItems\":1,\"uniqueItems\":true},\"type\":{\"anyOf\":[{\"$ref\":\"#/definitions/simpleTypes\"},{\"type\":\"array\",\"items\":{\"$ref\":\"#/definitions/simpleTypes\"},\"minItems\":1,\"uniqueItems\":true}]},\"allOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"anyOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"oneOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"not\":{\"$ref\":\"#\"}},\"dependencies\":{\"exclusiveMaximum\":[\"maximum\"],\"exclusiveMinimum\":[\"minimum\"]},\"default\":{}}");
-// node_modules/json-metaschema/draft-06-hyper-schema.json
-var draft_06_hyper_schema_default = JSON.parse("{\"$schema\":\"http://json-schema.org/draft-06/hyper-schema#\",\"$id\":\"http://json-schema.org/draft-06/hyper-schema#\",\"title\":\"JSON Hyper-Schema\",\"definitions\":{\"schemaArray\":{\"allOf\":[{\"$ref\":\"http://json-schema.org/draft-06/schema#/definitions/schemaArray\"},{\"items\":{\"$ref\":\"#\"}}]},\"linkDescription\":{\"title\":\"Link Description Object\",\"type\":\"object\",\"required\":[\"href\"],\"properties\":{\"href\":{\"description\":\"a URI template, as defined by RFC 6570\",\"type\":\"string\",\"format\":\"uri-template\"},\"hrefSchema\":{\"description\":\"a schema for validating user input to the URI template, where the input is in the form of a JSON object with property names matching variable names in \\\"href\\\"\",\"allOf\":[{\"$ref\":\"#\"}]},\"rel\":{\"description\":\"relation to the target resource of the link\",\"type\":\"string\"},\"title\":{\"description\":\"a title for the link\",\"type\":\"string\"},\"targetSchema\":{\"description\":\"JSON Schema describing the link target\",\"allOf\":[{\"$ref\":\"#\"}]},\"mediaType\":{\"description\":\"media type (as defined by RFC 2046) describing the link target\",\"type\":\"string\"},\"submissionEncType\":{\"description\":\"The media type in which to submit data along with the request\",\"type\":\"string\",\"default\":\"application/json\"},\"submissionSchema\":{\"description\":\"Schema describing the data to submit along with the request\",\"allOf\":[{\"$ref\":\"#\"}]}}}},\"allOf\":[{\"$ref\":\"http://json-schema.org/draft-06/schema#\"}],\"properties\":{\"additionalItems\":{\"anyOf\":[{\"type\":\"boolean\"},{\"$ref\":\"#\"}]},\"additionalProperties\":{\"anyOf\":[{\"type\":\"boolean\"},{\"$ref\":\"#\"}]},\"dependencies\":{\"additionalProperties\":{\"anyOf\":[{\"$ref\":\"#\"},{\"type\":\"array\"}]}},\"items\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/schemaArray\"}]},\"definitions\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"patternProperties\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"properties\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"allOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"anyOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"oneOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"not\":{\"$ref\":\"#\"},\"base\":{\"description\":\"URI Template resolved as for the 'href' keyword in the Link Description Object.  The resulting URI Reference is resolved against the current URI base and sets the new URI base for URI references within the instance.\",\"type\":\"string\"},\"links\":{\"type\":\"array\",\"items\":{\"$ref\":\"#/definitions/linkDescription\"}},\"media\":{\"type\":\"object\",\"properties\":{\"type\":{\"description\":\"A media type, as described in RFC 2046\",\"type\":\"string\"},\"binaryEncoding\":{\"description\":\"A content encoding scheme, as described in RFC 2045\",\"type\":\"string\"}}},\"readOnly\":{\"description\":\"If true, indicates that the value of this property is controlled by the server.\",\"type\":\"boolean\",\"default\":\"false\"}},\"links\":[{\"rel\":\"self\",\"href\":\"{+%24id}\"}]}");
-// node_modules/json-metaschema/draft-06-schema.json
-var draft_06_schema_default = JSON.parse("{\"$schema\":\"http://json-schema.org/draft-06/schema#\",\"$id\":\"http://json-schema.org/draft-06/schema#\",\"title\":\"Core schema meta-schema\",\"definitions\":{\"schemaArray\":{\"type\":\"array\",\"minItems\":1,\"items\":{\"$ref\":\"#\"}},\"nonNegativeInteger\":{\"type\":\"integer\",\"minimum\":0},\"nonNegativeIntegerDefault0\":{\"allOf\":[{\"$ref\":\"#/definitions/nonNegativeInteger\"},{\"default\":0}]},\"simpleTypes\":{\"enum\":[\"array\",\"boolean\",\"integer\",\"null\",\"number\",\"object\",\"string\"]},\"stringArray\":{\"type\":\"array\",\"items\":{\"type\":\"string\"},\"uniqueItems\":true,\"default\":[]}},\"type\":[\"object\",\"boolean\"],\"properties\":{\"$id\":{\"type\":\"string\",\"format\":\"uri-reference\"},\"$schema\":{\"type\":\"string\",\"format\":\"uri\"},\"$ref\":{\"type\":\"string\",\"format\":\"uri-reference\"},\"title\":{\"type\":\"string\"},\"description\":{\"type\":\"string\"},\"default\":{},\"multipleOf\":{\"type\":\"number\",\"exclusiveMinimum\":0},\"maximum\":{\"type\":\"number\"},\"exclusiveMaximum\":{\"type\":\"number\"},\"minimum\":{\"type\":\"number\"},\"exclusiveMinimum\":{\"type\":\"number\"},\"maxLength\":{\"$ref\":\"#/definitions/nonNegativeInteger\"},\"minLength\":{\"$ref\":\"#/definitions/nonNegativeIntegerDefault0\"},\"pattern\":{\"type\":\"string\",\"format\":\"regex\"},\"additionalItems\":{\"$ref\":\"#\"},\"items\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/schemaArray\"}],\"default\":{}},\"maxItems\":{\"$ref\":\"#/definitions/nonNegativeInteger\"},\"minItems\":{\"$ref\":\"#/definitions/nonNegativeIntegerDefault0\"},\"uniqueItems\":{\"type\":\"boolean\",\"default\":false},\"contains\":{\"$ref\":\"#\"},\"maxProperties\":{\"$ref\":\"#/definitions/nonNegativeInteger\"},\"minProperties\":{\"$ref\":\"#/definitions/nonNegativeIntegerDefault0\"},\"required\":{\"$ref\":\"#/definitions/stringArray\"},\"additionalProperties\":{\"$ref\":\"#\"},\"definitions\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"properties\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"patternProperties\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"dependencies\":{\"type\":\"object\",\"additionalProperties\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/stringArray\"}]}},\"propertyNames\":{\"$ref\":\"#\"},\"const\":{},\"enum\":{\"type\":\"array\",\"minItems\":1,\"uniqueItems\":true},\"type\":{\"anyOf\":[{\"$ref\":\"#/definitions/simpleTypes\"},{\"type\":\"array\",\"items\":{\"$ref\":\"#/definitions/simpleTypes\"},\"minItems\":1,\"uniqueItems\":true}]},\"format\":{\"type\":\"string\"},\"allOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"anyOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"oneOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"not\":{\"$ref\":\"#\"}},\"default\":{}}");
-// node_modules/json-metaschema/draft-07-hyper-schema.json
-var draft_07_hyper_schema_default = JSON.parse("{\"$schema\":\"http://json-schema.org/draft-07/hyper-schema#\",\"$id\":\"http://json-schema.org/draft-07/hyper-schema#\",\"title\":\"JSON Hyper-Schema\",\"definitions\":{\"schemaArray\":{\"allOf\":[{\"$ref\":\"http://json-schema.org/draft-07/schema#/definitions/schemaArray\"},{\"items\":{\"$ref\":\"#\"}}]}},\"allOf\":[{\"$ref\":\"http://json-schema.org/draft-07/schema#\"}],\"properties\":{\"additionalItems\":{\"$ref\":\"#\"},\"additionalProperties\":{\"$ref\":\"#\"},\"dependencies\":{\"additionalProperties\":{\"anyOf\":[{\"$ref\":\"#\"},{\"type\":\"array\"}]}},\"items\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/schemaArray\"}]},\"definitions\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"patternProperties\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"properties\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"if\":{\"$ref\":\"#\"},\"then\":{\"$ref\":\"#\"},\"else\":{\"$ref\":\"#\"},\"allOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"anyOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"oneOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"not\":{\"$ref\":\"#\"},\"contains\":{\"$ref\":\"#\"},\"propertyNames\":{\"$ref\":\"#\"},\"base\":{\"type\":\"string\",\"format\":\"uri-template\"},\"links\":{\"type\":\"array\",\"items\":{\"$ref\":\"http://json-schema.org/draft-07/links#\"}}},\"links\":[{\"rel\":\"self\",\"href\":\"{+%24id}\"}]}");
-// node_modules/json-metaschema/draft-07-schema.json
-var draft_07_schema_default = JSON.parse("{\"$schema\":\"http://json-schema.org/draft-07/schema#\",\"$id\":\"http://json-schema.org/draft-07/schema#\",\"title\":\"Core schema meta-schema\",\"definitions\":{\"schemaArray\":{\"type\":\"array\",\"minItems\":1,\"items\":{\"$ref\":\"#\"}},\"nonNegativeInteger\":{\"type\":\"integer\",\"minimum\":0},\"nonNegativeIntegerDefault0\":{\"allOf\":[{\"$ref\":\"#/definitions/nonNegativeInteger\"},{\"default\":0}]},\"simpleTypes\":{\"enum\":[\"array\",\"boolean\",\"integer\",\"null\",\"number\",\"object\",\"string\"]},\"stringArray\":{\"type\":\"array\",\"items\":{\"type\":\"string\"},\"uniqueItems\":true,\"default\":[]}},\"type\":[\"object\",\"boolean\"],\"properties\":{\"$id\":{\"type\":\"string\",\"format\":\"uri-reference\"},\"$schema\":{\"type\":\"string\",\"format\":\"uri\"},\"$ref\":{\"type\":\"string\",\"format\":\"uri-reference\"},\"$comment\":{\"type\":\"string\"},\"title\":{\"type\":\"string\"},\"description\":{\"type\":\"string\"},\"default\":true,\"readOnly\":{\"type\":\"boolean\",\"default\":false},\"examples\":{\"type\":\"array\",\"items\":true},\"multipleOf\":{\"type\":\"number\",\"exclusiveMinimum\":0},\"maximum\":{\"type\":\"number\"},\"exclusiveMaximum\":{\"type\":\"number\"},\"minimum\":{\"type\":\"number\"},\"exclusiveMinimum\":{\"type\":\"number\"},\"maxLength\":{\"$ref\":\"#/definitions/nonNegativeInteger\"},\"minLength\":{\"$ref\":\"#/definitions/nonNegativeIntegerDefault0\"},\"pattern\":{\"type\":\"string\",\"format\":\"regex\"},\"additionalItems\":{\"$ref\":\"#\"},\"items\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/schemaArray\"}],\"default\":true},\"maxItems\":{\"$ref\":\"#/definitions/nonNegativeInteger\"},\"minItems\":{\"$ref\":\"#/definitions/nonNegativeIntegerDefault0\"},\"uniqueItems\":{\"type\":\"boolean\",\"default\":false},\"contains\":{\"$ref\":\"#\"},\"maxProperties\":{\"$ref\":\"#/definitions/nonNegativeInteger\"},\"minProperties\":{\"$ref\":\"#/definitions/nonNegativeIntegerDefault0\"},\"required\":{\"$ref\":\"#/definitions/stringArray\"},\"additionalProperties\":{\"$ref\":\"#\"},\"definitions\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"properties\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"patternProperties\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"propertyNames\":{\"format\":\"regex\"},\"default\":{}},\"dependencies\":{\"type\":\"object\",\"additionalProperties\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/stringArray\"}]}},\"propertyNames\":{\"$ref\":\"#\"},\"const\":true,\"enum\":{\"type\":\"array\",\"items\":true,\"minItems\":1,\"uniqueItems\":true},\"type\":{\"anyOf\":[{\"$ref\":\"#/definitions/simpleTypes\"},{\"type\":\"array\",\"items\":{\"$ref\":\"#/definitions/simpleTypes\"},\"minItems\":1,\"uniqueItems\":true}]},\"format\":{\"type\":\"string\"},\"contentMediaType\":{\"type\":\"string\"},\"contentEncoding\":{\"type\":\"string\"},\"if\":{\"$ref\":\"#\"},\"then\":{\"$ref\":\"#\"},\"else\":{\"$ref\":\"#\"},\"allOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"anyOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"oneOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"not\":{\"$ref\":\"#\"}},\"default\":true}");
-// node_modules/json-metaschema/draft-2019-09-meta-applicator.json
-var draft_2019_09_meta_applicator_default = JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2019-09/schema\",\"$id\":\"https://json-schema.org/draft/2019-09/meta/applicator\",\"$vocabulary\":{\"https://json-schema.org/draft/2019-09/vocab/applicator\":true},\"$recursiveAnchor\":true,\"title\":\"Applicator vocabulary meta-schema\",\"properties\":{\"additionalItems\":{\"$recursiveRef\":\"#\"},\"unevaluatedItems\":{\"$recursiveRef\":\"#\"},\"items\":{\"anyOf\":[{\"$recursiveRef\":\"#\"},{\"$ref\":\"#/$defs/schemaArray\"}]},\"contains\":{\"$recursiveRef\":\"#\"},\"additionalProperties\":{\"$recursiveRef\":\"#\"},\"unevaluatedProperties\":{\"type\":\"object\",\"additionalProperties\":{\"$recursiveRef\":\"#\"}},\"properties\":{\"type\":\"object\",\"additionalProperties\":{\"$recursiveRef\":\"#\"},\"default\":{}},\"patternProperties\":{\"type\":\"object\",\"additionalProperties\":{\"$recursiveRef\":\"#\"},\"propertyNames\":{\"format\":\"regex\"},\"default\":{}},\"dependentSchemas\":{\"type\":\"object\",\"additionalProperties\":{\"$recursiveRef\":\"#\"}},\"propertyNames\":{\"$recursiveRef\":\"#\"},\"if\":{\"$recursiveRef\":\"#\"},\"then\":{\"$recursiveRef\":\"#\"},\"else\":{\"$recursiveRef\":\"#\"},\"allOf\":{\"$ref\":\"#/$defs/schemaArray\"},\"anyOf\":{\"$ref\":\"#/$defs/schemaArray\"},\"oneOf\":{\"$ref\":\"#/$defs/schemaArray\"},\"not\":{\"$recursiveRef\":\"#\"}},\"$defs\":{\"schemaArray\":{\"type\":\"array\",\"minItems\":1,\"items\":{\"$recursiveRef\":\"#\"}}}}");
-// node_modules/json-metaschema/draft-2019-09-meta-content.json
-var draft_2019_09_meta_content_default = JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2019-09/schema\",\"$id\":\"https://json-schema.org/draft/2019-09/meta/content\",\"$vocabulary\":{\"https://json-schema.org/draft/2019-09/vocab/content\":true},\"$recursiveAnchor\":true,\"title\":\"Content vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"contentMediaType\":{\"type\":\"string\"},\"contentEncoding\":{\"type\":\"string\"},\"contentSchema\":{\"$recursiveRef\":\"#\"}}}");
-// node_modules/json-metaschema/draft-2019-09-meta-core.json
-var draft_2019_09_meta_core_default = JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2019-09/schema\",\"$id\":\"https://json-schema.org/draft/2019-09/meta/core\",\"$vocabulary\":{\"https://json-schema.org/draft/2019-09/vocab/core\":true},\"$recursiveAnchor\":true,\"title\":\"Core vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"$id\":{\"type\":\"string\",\"format\":\"uri-reference\",\"$comment\":\"Non-empty fragments not allowed.\",\"pattern\":\"^[^#]*#?$\"},\"$schema\":{\"type\":\"string\",\"format\":\"uri\"},\"$anchor\":{\"type\":\"string\",\"pattern\":\"^[A-Za-z][-A-Za-z0-9.:_]*$\"},\"$ref\":{\"type\":\"string\",\"format\":\"uri-reference\"},\"$recursiveRef\":{\"type\":\"string\",\"format\":\"uri-reference\"},\"$recursiveAnchor\":{\"type\":\"boolean\",\"const\":true,\"default\":false},\"$vocabulary\":{\"type\":\"object\",\"propertyNames\":{\"type\":\"string\",\"format\":\"uri\"},\"additionalProperties\":{\"type\":\"boolean\"}},\"$comment\":{\"type\":\"string\"},\"$defs\":{\"type\":\"object\",\"additionalProperties\":{\"$recursiveRef\":\"#\"},\"default\":{}}}}");
-// node_modules/json-metaschema/draft-2019-09-meta-format.json
-var draft_2019_09_meta_format_default = JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2019-09/schema\",\"$id\":\"https://json-schema.org/draft/2019-09/meta/format\",\"$vocabulary\":{\"https://json-schema.org/draft/2019-09/vocab/format\":true},\"$recursiveAnchor\":true,\"title\":\"Format vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"format\":{\"type\":\"string\"}}}");
-// node_modules/json-metaschema/draft-2019-09-meta-meta-data.json
-var draft_2019_09_meta_meta_data_default = JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2019-09/schema\",\"$id\":\"https://json-schema.org/draft/2019-09/meta/meta-data\",\"$vocabulary\":{\"https://json-schema.org/draft/2019-09/vocab/meta-data\":true},\"$recursiveAnchor\":true,\"title\":\"Meta-data vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"title\":{\"type\":\"string\"},\"description\":{\"type\":\"string\"},\"default\":true,\"deprecated\":{\"type\":\"boolean\",\"default\":false},\"readOnly\":{\"type\":\"boolean\",\"default\":false},\"writeOnly\":{\"type\":\"boolean\",\"default\":false},\"examples\":{\"type\":\"array\",\"items\":true}}}");
-// node_modules/json-metaschema/draft-2019-09-meta-validation.json
-var draft_2019_09_meta_validation_default = JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2019-09/schema\",\"$id\":\"https://json-schema.org/draft/2019-09/meta/validation\",\"$vocabulary\":{\"https://json-schema.org/draft/2019-09/vocab/validation\":true},\"$recursiveAnchor\":true,\"title\":\"Validation vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"multipleOf\":{\"type\":\"number\",\"exclusiveMinimum\":0},\"maximum\":{\"type\":\"number\"},\"exclusiveMaximum\":{\"type\":\"number\"},\"minimum\":{\"type\":\"number\"},\"exclusiveMinimum\":{\"type\":\"number\"},\"maxLength\":{\"$ref\":\"#/$defs/nonNegativeInteger\"},\"minLength\":{\"$ref\":\"#/$defs/nonNegativeIntegerDefault0\"},\"pattern\":{\"type\":\"string\",\"format\":\"regex\"},\"maxItems\":{\"$ref\":\"#/$defs/nonNegativeInteger\"},\"minItems\":{\"$ref\":\"#/$defs/nonNegativeIntegerDefault0\"},\"uniqueItems\":{\"type\":\"boolean\",\"default\":false},\"maxContains\":{\"$ref\":\"#/$defs/nonNegativeInteger\"},\"minContains\":{\"$ref\":\"#/$defs/nonNegativeInteger\",\"default\":1},\"maxProperties\":{\"$ref\":\"#/$defs/nonNegativeInteger\"},\"minProperties\":{\"$ref\":\"#/$defs/nonNegativeIntegerDefault0\"},\"required\":{\"$ref\":\"#/$defs/stringArray\"},\"dependentRequired\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#/$defs/stringArray\"}},\"const\":true,\"enum\":{\"type\":\"array\",\"items\":true},\"type\":{\"anyOf\":[{\"$ref\":\"#/$defs/simpleTypes\"},{\"type\":\"array\",\"items\":{\"$ref\":\"#/$defs/simpleTypes\"},\"minItems\":1,\"uniqueItems\":true}]}},\"$defs\":{\"nonNegativeInteger\":{\"type\":\"integer\",\"minimum\":0},\"nonNegativeIntegerDefault0\":{\"$ref\":\"#/$defs/nonNegativeInteger\",\"default\":0},\"simpleTypes\":{\"enum\":[\"array\",\"boolean\",\"integer\",\"null\",\"number\",\"object\",\"string\"]},\"stringArray\":{\"type\":\"array\",\"items\":{\"type\":\"string\"},\"uniqueItems\":true,\"default\":[]}}}");
-// node_modules/json-metaschema/draft-2019-09-schema.json
-var draft_2019_09_schema_default = JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2019-09/schema\",\"$id\":\"https://json-schema.org/draft/2019-09/schema\",\"$vocabulary\":{\"https://json-schema.org/draft/2019-09/vocab/core\":true,\"https://json-schema.org/draft/2019-09/vocab/applicator\":true,\"https://json-schema.org/draft/2019-09/vocab/validation\":true,\"https://json-schema.org/draft/2019-09/vocab/meta-data\":true,\"https://json-schema.org/draft/2019-09/vocab/format\":false,\"https://json-schema.org/draft/2019-09/vocab/content\":true},\"$recursiveAnchor\":true,\"title\":\"Core and Validation specifications meta-schema\",\"allOf\":[{\"$ref\":\"meta/core\"},{\"$ref\":\"meta/applicator\"},{\"$ref\":\"meta/validation\"},{\"$ref\":\"meta/meta-data\"},{\"$ref\":\"meta/format\"},{\"$ref\":\"meta/content\"}],\"type\":[\"object\",\"boolean\"],\"properties\":{\"definitions\":{\"$comment\":\"While no longer an official keyword as it is replaced by $defs, this keyword is retained in the meta-schema to prevent incompatible extensions as it remains in common use.\",\"type\":\"object\",\"additionalProperties\":{\"$recursiveRef\":\"#\"},\"default\":{}},\"dependencies\":{\"$comment\":\"\\\"dependencies\\\" is no longer a keyword, but schema authors should avoid redefining it to facilitate a smooth transition to \\\"dependentSchemas\\\" and \\\"dependentRequired\\\"\",\"type\":\"object\",\"additionalProperties\":{\"anyOf\":[{\"$recursiveRef\":\"#\"},{\"$ref\":\"meta/validation#/$defs/stringArray\"}]}}}}");
 // build/js/dialects/meta-schemas.js
-function amended(schema, additions) {
-	return {
-		...schema,
-		properties: {
-			...schema.properties,
-			...additions
-		}
-	};
-}
 const META_SCHEMAS = {
-	"draft-03/schema": draft_03_schema_default,
-	"draft-04/schema": amended(draft_04_schema_default, { format: { type: "string" } }),
-	"draft-04/hyper-schema": draft_04_hyper_schema_default,
-	"draft-06/schema": amended(draft_06_schema_default, { examples: {
-		type: "array",
-		items: {}
-	} }),
-	"draft-06/hyper-schema": draft_06_hyper_schema_default,
-	"draft-07/schema": amended(draft_07_schema_default, { writeOnly: {
-		type: "boolean",
-		default: false
-	} }),
-	"draft-07/hyper-schema": draft_07_hyper_schema_default,
-	"draft/2019-09/schema": draft_2019_09_schema_default,
-	"draft/2019-09/meta/applicator": draft_2019_09_meta_applicator_default,
-	"draft/2019-09/meta/content": draft_2019_09_meta_content_default,
-	"draft/2019-09/meta/core": draft_2019_09_meta_core_default,
-	"draft/2019-09/meta/format": draft_2019_09_meta_format_default,
-	"draft/2019-09/meta/meta-data": draft_2019_09_meta_meta_data_default,
-	"draft/2019-09/meta/validation": draft_2019_09_meta_validation_default,
-	"draft/2020-12/schema": schema_default,
-	"draft/2020-12/meta/applicator": applicator_default,
-	"draft/2020-12/meta/content": content_default,
-	"draft/2020-12/meta/core": core_default,
-	"draft/2020-12/meta/format-annotation": format_annotation_default,
-	"draft/2020-12/meta/format-assertion": format_annotation_default,
-	"draft/2020-12/meta/meta-data": meta_data_default,
-	"draft/2020-12/meta/unevaluated": unevaluated_default,
-	"draft/2020-12/meta/validation": validation_default
+	get "draft-03/schema"() {
+		return JSON.parse("{\"$schema\":\"http://json-schema.org/draft-03/schema#\",\"id\":\"http://json-schema.org/draft-03/schema#\",\"type\":\"object\",\"properties\":{\"type\":{\"type\":[\"string\",\"array\"],\"items\":{\"type\":[\"string\",{\"$ref\":\"#\"}]},\"uniqueItems\":true,\"default\":\"any\"},\"properties\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"patternProperties\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"additionalProperties\":{\"type\":[{\"$ref\":\"#\"},\"boolean\"],\"default\":{}},\"items\":{\"type\":[{\"$ref\":\"#\"},\"array\"],\"items\":{\"$ref\":\"#\"},\"default\":{}},\"additionalItems\":{\"type\":[{\"$ref\":\"#\"},\"boolean\"],\"default\":{}},\"required\":{\"type\":\"boolean\",\"default\":false},\"dependencies\":{\"type\":\"object\",\"additionalProperties\":{\"type\":[\"string\",\"array\",{\"$ref\":\"#\"}],\"items\":{\"type\":\"string\"}},\"default\":{}},\"minimum\":{\"type\":\"number\"},\"maximum\":{\"type\":\"number\"},\"exclusiveMinimum\":{\"type\":\"boolean\",\"default\":false},\"exclusiveMaximum\":{\"type\":\"boolean\",\"default\":false},\"minItems\":{\"type\":\"integer\",\"minimum\":0,\"default\":0},\"maxItems\":{\"type\":\"integer\",\"minimum\":0},\"uniqueItems\":{\"type\":\"boolean\",\"default\":false},\"pattern\":{\"type\":\"string\",\"format\":\"regex\"},\"minLength\":{\"type\":\"integer\",\"minimum\":0,\"default\":0},\"maxLength\":{\"type\":\"integer\"},\"enum\":{\"type\":\"array\",\"minItems\":1,\"uniqueItems\":true},\"default\":{\"type\":\"any\"},\"title\":{\"type\":\"string\"},\"description\":{\"type\":\"string\"},\"format\":{\"type\":\"string\"},\"divisibleBy\":{\"type\":\"number\",\"minimum\":0,\"exclusiveMinimum\":true,\"default\":1},\"disallow\":{\"type\":[\"string\",\"array\"],\"items\":{\"type\":[\"string\",{\"$ref\":\"#\"}]},\"uniqueItems\":true},\"extends\":{\"type\":[{\"$ref\":\"#\"},\"array\"],\"items\":{\"$ref\":\"#\"},\"default\":{}},\"id\":{\"type\":\"string\",\"format\":\"uri\"},\"$ref\":{\"type\":\"string\",\"format\":\"uri\"},\"$schema\":{\"type\":\"string\",\"format\":\"uri\"}},\"dependencies\":{\"exclusiveMinimum\":\"minimum\",\"exclusiveMaximum\":\"maximum\"},\"default\":{}}");
+	},
+	get "draft-04/schema"() {
+		return JSON.parse("{\"id\":\"http://json-schema.org/draft-04/schema#\",\"$schema\":\"http://json-schema.org/draft-04/schema#\",\"description\":\"Core schema meta-schema\",\"definitions\":{\"schemaArray\":{\"type\":\"array\",\"minItems\":1,\"items\":{\"$ref\":\"#\"}},\"positiveInteger\":{\"type\":\"integer\",\"minimum\":0},\"positiveIntegerDefault0\":{\"allOf\":[{\"$ref\":\"#/definitions/positiveInteger\"},{\"default\":0}]},\"simpleTypes\":{\"enum\":[\"array\",\"boolean\",\"integer\",\"null\",\"number\",\"object\",\"string\"]},\"stringArray\":{\"type\":\"array\",\"items\":{\"type\":\"string\"},\"minItems\":1,\"uniqueItems\":true}},\"type\":\"object\",\"properties\":{\"id\":{\"type\":\"string\",\"format\":\"uri\"},\"$schema\":{\"type\":\"string\",\"format\":\"uri\"},\"title\":{\"type\":\"string\"},\"description\":{\"type\":\"string\"},\"default\":{},\"multipleOf\":{\"type\":\"number\",\"minimum\":0,\"exclusiveMinimum\":true},\"maximum\":{\"type\":\"number\"},\"exclusiveMaximum\":{\"type\":\"boolean\",\"default\":false},\"minimum\":{\"type\":\"number\"},\"exclusiveMinimum\":{\"type\":\"boolean\",\"default\":false},\"maxLength\":{\"$ref\":\"#/definitions/positiveInteger\"},\"minLength\":{\"$ref\":\"#/definitions/positiveIntegerDefault0\"},\"pattern\":{\"type\":\"string\",\"format\":\"regex\"},\"additionalItems\":{\"anyOf\":[{\"type\":\"boolean\"},{\"$ref\":\"#\"}],\"default\":{}},\"items\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/schemaArray\"}],\"default\":{}},\"maxItems\":{\"$ref\":\"#/definitions/positiveInteger\"},\"minItems\":{\"$ref\":\"#/definitions/positiveIntegerDefault0\"},\"uniqueItems\":{\"type\":\"boolean\",\"default\":false},\"maxProperties\":{\"$ref\":\"#/definitions/positiveInteger\"},\"minProperties\":{\"$ref\":\"#/definitions/positiveIntegerDefault0\"},\"required\":{\"$ref\":\"#/definitions/stringArray\"},\"additionalProperties\":{\"anyOf\":[{\"type\":\"boolean\"},{\"$ref\":\"#\"}],\"default\":{}},\"definitions\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"properties\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"patternProperties\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"dependencies\":{\"type\":\"object\",\"additionalProperties\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/stringArray\"}]}},\"enum\":{\"type\":\"array\",\"minItems\":1,\"uniqueItems\":true},\"type\":{\"anyOf\":[{\"$ref\":\"#/definitions/simpleTypes\"},{\"type\":\"array\",\"items\":{\"$ref\":\"#/definitions/simpleTypes\"},\"minItems\":1,\"uniqueItems\":true}]},\"allOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"anyOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"oneOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"not\":{\"$ref\":\"#\"},\"format\":{\"type\":\"string\"}},\"dependencies\":{\"exclusiveMaximum\":[\"maximum\"],\"exclusiveMinimum\":[\"minimum\"]},\"default\":{}}");
+	},
+	get "draft-04/hyper-schema"() {
+		return JSON.parse("{\"$schema\":\"http://json-schema.org/draft-04/hyper-schema#\",\"id\":\"http://json-schema.org/draft-04/hyper-schema#\",\"title\":\"JSON Hyper-Schema\",\"allOf\":[{\"$ref\":\"http://json-schema.org/draft-04/schema#\"}],\"properties\":{\"additionalItems\":{\"anyOf\":[{\"type\":\"boolean\"},{\"$ref\":\"#\"}]},\"additionalProperties\":{\"anyOf\":[{\"type\":\"boolean\"},{\"$ref\":\"#\"}]},\"dependencies\":{\"additionalProperties\":{\"anyOf\":[{\"$ref\":\"#\"},{\"type\":\"array\"}]}},\"items\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/schemaArray\"}]},\"definitions\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"patternProperties\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"properties\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"allOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"anyOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"oneOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"not\":{\"$ref\":\"#\"},\"links\":{\"type\":\"array\",\"items\":{\"$ref\":\"#/definitions/linkDescription\"}},\"fragmentResolution\":{\"type\":\"string\"},\"media\":{\"type\":\"object\",\"properties\":{\"type\":{\"description\":\"A media type, as described in RFC 2046\",\"type\":\"string\"},\"binaryEncoding\":{\"description\":\"A content encoding scheme, as described in RFC 2045\",\"type\":\"string\"}}},\"pathStart\":{\"description\":\"Instances' URIs must start with this value for this schema to apply to them\",\"type\":\"string\",\"format\":\"uri\"}},\"definitions\":{\"schemaArray\":{\"type\":\"array\",\"items\":{\"$ref\":\"#\"}},\"linkDescription\":{\"title\":\"Link Description Object\",\"type\":\"object\",\"required\":[\"href\",\"rel\"],\"properties\":{\"href\":{\"description\":\"a URI template, as defined by RFC 6570, with the addition of the $, ( and ) characters for pre-processing\",\"type\":\"string\"},\"rel\":{\"description\":\"relation to the target resource of the link\",\"type\":\"string\"},\"title\":{\"description\":\"a title for the link\",\"type\":\"string\"},\"targetSchema\":{\"description\":\"JSON Schema describing the link target\",\"$ref\":\"#\"},\"mediaType\":{\"description\":\"media type (as defined by RFC 2046) describing the link target\",\"type\":\"string\"},\"method\":{\"description\":\"method for requesting the target of the link (e.g. for HTTP this might be \\\"GET\\\" or \\\"DELETE\\\")\",\"type\":\"string\"},\"encType\":{\"description\":\"The media type in which to submit data along with the request\",\"type\":\"string\",\"default\":\"application/json\"},\"schema\":{\"description\":\"Schema describing the data to submit along with the request\",\"$ref\":\"#\"}}}},\"links\":[{\"rel\":\"self\",\"href\":\"{+id}\"},{\"rel\":\"full\",\"href\":\"{+($ref)}\"}]}");
+	},
+	get "draft-06/schema"() {
+		return JSON.parse("{\"$schema\":\"http://json-schema.org/draft-06/schema#\",\"$id\":\"http://json-schema.org/draft-06/schema#\",\"title\":\"Core schema meta-schema\",\"definitions\":{\"schemaArray\":{\"type\":\"array\",\"minItems\":1,\"items\":{\"$ref\":\"#\"}},\"nonNegativeInteger\":{\"type\":\"integer\",\"minimum\":0},\"nonNegativeIntegerDefault0\":{\"allOf\":[{\"$ref\":\"#/definitions/nonNegativeInteger\"},{\"default\":0}]},\"simpleTypes\":{\"enum\":[\"array\",\"boolean\",\"integer\",\"null\",\"number\",\"object\",\"string\"]},\"stringArray\":{\"type\":\"array\",\"items\":{\"type\":\"string\"},\"uniqueItems\":true,\"default\":[]}},\"type\":[\"object\",\"boolean\"],\"properties\":{\"$id\":{\"type\":\"string\",\"format\":\"uri-reference\"},\"$schema\":{\"type\":\"string\",\"format\":\"uri\"},\"$ref\":{\"type\":\"string\",\"format\":\"uri-reference\"},\"title\":{\"type\":\"string\"},\"description\":{\"type\":\"string\"},\"default\":{},\"multipleOf\":{\"type\":\"number\",\"exclusiveMinimum\":0},\"maximum\":{\"type\":\"number\"},\"exclusiveMaximum\":{\"type\":\"number\"},\"minimum\":{\"type\":\"number\"},\"exclusiveMinimum\":{\"type\":\"number\"},\"maxLength\":{\"$ref\":\"#/definitions/nonNegativeInteger\"},\"minLength\":{\"$ref\":\"#/definitions/nonNegativeIntegerDefault0\"},\"pattern\":{\"type\":\"string\",\"format\":\"regex\"},\"additionalItems\":{\"$ref\":\"#\"},\"items\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/schemaArray\"}],\"default\":{}},\"maxItems\":{\"$ref\":\"#/definitions/nonNegativeInteger\"},\"minItems\":{\"$ref\":\"#/definitions/nonNegativeIntegerDefault0\"},\"uniqueItems\":{\"type\":\"boolean\",\"default\":false},\"contains\":{\"$ref\":\"#\"},\"maxProperties\":{\"$ref\":\"#/definitions/nonNegativeInteger\"},\"minProperties\":{\"$ref\":\"#/definitions/nonNegativeIntegerDefault0\"},\"required\":{\"$ref\":\"#/definitions/stringArray\"},\"additionalProperties\":{\"$ref\":\"#\"},\"definitions\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"properties\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"patternProperties\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"dependencies\":{\"type\":\"object\",\"additionalProperties\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/stringArray\"}]}},\"propertyNames\":{\"$ref\":\"#\"},\"const\":{},\"enum\":{\"type\":\"array\",\"minItems\":1,\"uniqueItems\":true},\"type\":{\"anyOf\":[{\"$ref\":\"#/definitions/simpleTypes\"},{\"type\":\"array\",\"items\":{\"$ref\":\"#/definitions/simpleTypes\"},\"minItems\":1,\"uniqueItems\":true}]},\"format\":{\"type\":\"string\"},\"allOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"anyOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"oneOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"not\":{\"$ref\":\"#\"},\"examples\":{\"type\":\"array\",\"items\":{}}},\"default\":{}}");
+	},
+	get "draft-06/hyper-schema"() {
+		return JSON.parse("{\"$schema\":\"http://json-schema.org/draft-06/hyper-schema#\",\"$id\":\"http://json-schema.org/draft-06/hyper-schema#\",\"title\":\"JSON Hyper-Schema\",\"definitions\":{\"schemaArray\":{\"allOf\":[{\"$ref\":\"http://json-schema.org/draft-06/schema#/definitions/schemaArray\"},{\"items\":{\"$ref\":\"#\"}}]},\"linkDescription\":{\"title\":\"Link Description Object\",\"type\":\"object\",\"required\":[\"href\"],\"properties\":{\"href\":{\"description\":\"a URI template, as defined by RFC 6570\",\"type\":\"string\",\"format\":\"uri-template\"},\"hrefSchema\":{\"description\":\"a schema for validating user input to the URI template, where the input is in the form of a JSON object with property names matching variable names in \\\"href\\\"\",\"allOf\":[{\"$ref\":\"#\"}]},\"rel\":{\"description\":\"relation to the target resource of the link\",\"type\":\"string\"},\"title\":{\"description\":\"a title for the link\",\"type\":\"string\"},\"targetSchema\":{\"description\":\"JSON Schema describing the link target\",\"allOf\":[{\"$ref\":\"#\"}]},\"mediaType\":{\"description\":\"media type (as defined by RFC 2046) describing the link target\",\"type\":\"string\"},\"submissionEncType\":{\"description\":\"The media type in which to submit data along with the request\",\"type\":\"string\",\"default\":\"application/json\"},\"submissionSchema\":{\"description\":\"Schema describing the data to submit along with the request\",\"allOf\":[{\"$ref\":\"#\"}]}}}},\"allOf\":[{\"$ref\":\"http://json-schema.org/draft-06/schema#\"}],\"properties\":{\"additionalItems\":{\"anyOf\":[{\"type\":\"boolean\"},{\"$ref\":\"#\"}]},\"additionalProperties\":{\"anyOf\":[{\"type\":\"boolean\"},{\"$ref\":\"#\"}]},\"dependencies\":{\"additionalProperties\":{\"anyOf\":[{\"$ref\":\"#\"},{\"type\":\"array\"}]}},\"items\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/schemaArray\"}]},\"definitions\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"patternProperties\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"properties\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"allOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"anyOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"oneOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"not\":{\"$ref\":\"#\"},\"base\":{\"description\":\"URI Template resolved as for the 'href' keyword in the Link Description Object.  The resulting URI Reference is resolved against the current URI base and sets the new URI base for URI references within the instance.\",\"type\":\"string\"},\"links\":{\"type\":\"array\",\"items\":{\"$ref\":\"#/definitions/linkDescription\"}},\"media\":{\"type\":\"object\",\"properties\":{\"type\":{\"description\":\"A media type, as described in RFC 2046\",\"type\":\"string\"},\"binaryEncoding\":{\"description\":\"A content encoding scheme, as described in RFC 2045\",\"type\":\"string\"}}},\"readOnly\":{\"description\":\"If true, indicates that the value of this property is controlled by the server.\",\"type\":\"boolean\",\"default\":\"false\"}},\"links\":[{\"rel\":\"self\",\"href\":\"{+%24id}\"}]}");
+	},
+	get "draft-07/schema"() {
+		return JSON.parse("{\"$schema\":\"http://json-schema.org/draft-07/schema#\",\"$id\":\"http://json-schema.org/draft-07/schema#\",\"title\":\"Core schema meta-schema\",\"definitions\":{\"schemaArray\":{\"type\":\"array\",\"minItems\":1,\"items\":{\"$ref\":\"#\"}},\"nonNegativeInteger\":{\"type\":\"integer\",\"minimum\":0},\"nonNegativeIntegerDefault0\":{\"allOf\":[{\"$ref\":\"#/definitions/nonNegativeInteger\"},{\"default\":0}]},\"simpleTypes\":{\"enum\":[\"array\",\"boolean\",\"integer\",\"null\",\"number\",\"object\",\"string\"]},\"stringArray\":{\"type\":\"array\",\"items\":{\"type\":\"string\"},\"uniqueItems\":true,\"default\":[]}},\"type\":[\"object\",\"boolean\"],\"properties\":{\"$id\":{\"type\":\"string\",\"format\":\"uri-reference\"},\"$schema\":{\"type\":\"string\",\"format\":\"uri\"},\"$ref\":{\"type\":\"string\",\"format\":\"uri-reference\"},\"$comment\":{\"type\":\"string\"},\"title\":{\"type\":\"string\"},\"description\":{\"type\":\"string\"},\"default\":true,\"readOnly\":{\"type\":\"boolean\",\"default\":false},\"examples\":{\"type\":\"array\",\"items\":true},\"multipleOf\":{\"type\":\"number\",\"exclusiveMinimum\":0},\"maximum\":{\"type\":\"number\"},\"exclusiveMaximum\":{\"type\":\"number\"},\"minimum\":{\"type\":\"number\"},\"exclusiveMinimum\":{\"type\":\"number\"},\"maxLength\":{\"$ref\":\"#/definitions/nonNegativeInteger\"},\"minLength\":{\"$ref\":\"#/definitions/nonNegativeIntegerDefault0\"},\"pattern\":{\"type\":\"string\",\"format\":\"regex\"},\"additionalItems\":{\"$ref\":\"#\"},\"items\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/schemaArray\"}],\"default\":true},\"maxItems\":{\"$ref\":\"#/definitions/nonNegativeInteger\"},\"minItems\":{\"$ref\":\"#/definitions/nonNegativeIntegerDefault0\"},\"uniqueItems\":{\"type\":\"boolean\",\"default\":false},\"contains\":{\"$ref\":\"#\"},\"maxProperties\":{\"$ref\":\"#/definitions/nonNegativeInteger\"},\"minProperties\":{\"$ref\":\"#/definitions/nonNegativeIntegerDefault0\"},\"required\":{\"$ref\":\"#/definitions/stringArray\"},\"additionalProperties\":{\"$ref\":\"#\"},\"definitions\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"properties\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"default\":{}},\"patternProperties\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#\"},\"propertyNames\":{\"format\":\"regex\"},\"default\":{}},\"dependencies\":{\"type\":\"object\",\"additionalProperties\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/stringArray\"}]}},\"propertyNames\":{\"$ref\":\"#\"},\"const\":true,\"enum\":{\"type\":\"array\",\"items\":true,\"minItems\":1,\"uniqueItems\":true},\"type\":{\"anyOf\":[{\"$ref\":\"#/definitions/simpleTypes\"},{\"type\":\"array\",\"items\":{\"$ref\":\"#/definitions/simpleTypes\"},\"minItems\":1,\"uniqueItems\":true}]},\"format\":{\"type\":\"string\"},\"contentMediaType\":{\"type\":\"string\"},\"contentEncoding\":{\"type\":\"string\"},\"if\":{\"$ref\":\"#\"},\"then\":{\"$ref\":\"#\"},\"else\":{\"$ref\":\"#\"},\"allOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"anyOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"oneOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"not\":{\"$ref\":\"#\"},\"writeOnly\":{\"type\":\"boolean\",\"default\":false}},\"default\":true}");
+	},
+	get "draft-07/hyper-schema"() {
+		return JSON.parse("{\"$schema\":\"http://json-schema.org/draft-07/hyper-schema#\",\"$id\":\"http://json-schema.org/draft-07/hyper-schema#\",\"title\":\"JSON Hyper-Schema\",\"definitions\":{\"schemaArray\":{\"allOf\":[{\"$ref\":\"http://json-schema.org/draft-07/schema#/definitions/schemaArray\"},{\"items\":{\"$ref\":\"#\"}}]}},\"allOf\":[{\"$ref\":\"http://json-schema.org/draft-07/schema#\"}],\"properties\":{\"additionalItems\":{\"$ref\":\"#\"},\"additionalProperties\":{\"$ref\":\"#\"},\"dependencies\":{\"additionalProperties\":{\"anyOf\":[{\"$ref\":\"#\"},{\"type\":\"array\"}]}},\"items\":{\"anyOf\":[{\"$ref\":\"#\"},{\"$ref\":\"#/definitions/schemaArray\"}]},\"definitions\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"patternProperties\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"properties\":{\"additionalProperties\":{\"$ref\":\"#\"}},\"if\":{\"$ref\":\"#\"},\"then\":{\"$ref\":\"#\"},\"else\":{\"$ref\":\"#\"},\"allOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"anyOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"oneOf\":{\"$ref\":\"#/definitions/schemaArray\"},\"not\":{\"$ref\":\"#\"},\"contains\":{\"$ref\":\"#\"},\"propertyNames\":{\"$ref\":\"#\"},\"base\":{\"type\":\"string\",\"format\":\"uri-template\"},\"links\":{\"type\":\"array\",\"items\":{\"$ref\":\"http://json-schema.org/draft-07/links#\"}}},\"links\":[{\"rel\":\"self\",\"href\":\"{+%24id}\"}]}");
+	},
+	get "draft/2019-09/schema"() {
+		return JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2019-09/schema\",\"$id\":\"https://json-schema.org/draft/2019-09/schema\",\"$vocabulary\":{\"https://json-schema.org/draft/2019-09/vocab/core\":true,\"https://json-schema.org/draft/2019-09/vocab/applicator\":true,\"https://json-schema.org/draft/2019-09/vocab/validation\":true,\"https://json-schema.org/draft/2019-09/vocab/meta-data\":true,\"https://json-schema.org/draft/2019-09/vocab/format\":false,\"https://json-schema.org/draft/2019-09/vocab/content\":true},\"$recursiveAnchor\":true,\"title\":\"Core and Validation specifications meta-schema\",\"allOf\":[{\"$ref\":\"meta/core\"},{\"$ref\":\"meta/applicator\"},{\"$ref\":\"meta/validation\"},{\"$ref\":\"meta/meta-data\"},{\"$ref\":\"meta/format\"},{\"$ref\":\"meta/content\"}],\"type\":[\"object\",\"boolean\"],\"properties\":{\"definitions\":{\"$comment\":\"While no longer an official keyword as it is replaced by $defs, this keyword is retained in the meta-schema to prevent incompatible extensions as it remains in common use.\",\"type\":\"object\",\"additionalProperties\":{\"$recursiveRef\":\"#\"},\"default\":{}},\"dependencies\":{\"$comment\":\"\\\"dependencies\\\" is no longer a keyword, but schema authors should avoid redefining it to facilitate a smooth transition to \\\"dependentSchemas\\\" and \\\"dependentRequired\\\"\",\"type\":\"object\",\"additionalProperties\":{\"anyOf\":[{\"$recursiveRef\":\"#\"},{\"$ref\":\"meta/validation#/$defs/stringArray\"}]}}}}");
+	},
+	get "draft/2019-09/meta/applicator"() {
+		return JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2019-09/schema\",\"$id\":\"https://json-schema.org/draft/2019-09/meta/applicator\",\"$vocabulary\":{\"https://json-schema.org/draft/2019-09/vocab/applicator\":true},\"$recursiveAnchor\":true,\"title\":\"Applicator vocabulary meta-schema\",\"properties\":{\"additionalItems\":{\"$recursiveRef\":\"#\"},\"unevaluatedItems\":{\"$recursiveRef\":\"#\"},\"items\":{\"anyOf\":[{\"$recursiveRef\":\"#\"},{\"$ref\":\"#/$defs/schemaArray\"}]},\"contains\":{\"$recursiveRef\":\"#\"},\"additionalProperties\":{\"$recursiveRef\":\"#\"},\"unevaluatedProperties\":{\"type\":\"object\",\"additionalProperties\":{\"$recursiveRef\":\"#\"}},\"properties\":{\"type\":\"object\",\"additionalProperties\":{\"$recursiveRef\":\"#\"},\"default\":{}},\"patternProperties\":{\"type\":\"object\",\"additionalProperties\":{\"$recursiveRef\":\"#\"},\"propertyNames\":{\"format\":\"regex\"},\"default\":{}},\"dependentSchemas\":{\"type\":\"object\",\"additionalProperties\":{\"$recursiveRef\":\"#\"}},\"propertyNames\":{\"$recursiveRef\":\"#\"},\"if\":{\"$recursiveRef\":\"#\"},\"then\":{\"$recursiveRef\":\"#\"},\"else\":{\"$recursiveRef\":\"#\"},\"allOf\":{\"$ref\":\"#/$defs/schemaArray\"},\"anyOf\":{\"$ref\":\"#/$defs/schemaArray\"},\"oneOf\":{\"$ref\":\"#/$defs/schemaArray\"},\"not\":{\"$recursiveRef\":\"#\"}},\"$defs\":{\"schemaArray\":{\"type\":\"array\",\"minItems\":1,\"items\":{\"$recursiveRef\":\"#\"}}}}");
+	},
+	get "draft/2019-09/meta/content"() {
+		return JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2019-09/schema\",\"$id\":\"https://json-schema.org/draft/2019-09/meta/content\",\"$vocabulary\":{\"https://json-schema.org/draft/2019-09/vocab/content\":true},\"$recursiveAnchor\":true,\"title\":\"Content vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"contentMediaType\":{\"type\":\"string\"},\"contentEncoding\":{\"type\":\"string\"},\"contentSchema\":{\"$recursiveRef\":\"#\"}}}");
+	},
+	get "draft/2019-09/meta/core"() {
+		return JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2019-09/schema\",\"$id\":\"https://json-schema.org/draft/2019-09/meta/core\",\"$vocabulary\":{\"https://json-schema.org/draft/2019-09/vocab/core\":true},\"$recursiveAnchor\":true,\"title\":\"Core vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"$id\":{\"type\":\"string\",\"format\":\"uri-reference\",\"$comment\":\"Non-empty fragments not allowed.\",\"pattern\":\"^[^#]*#?$\"},\"$schema\":{\"type\":\"string\",\"format\":\"uri\"},\"$anchor\":{\"type\":\"string\",\"pattern\":\"^[A-Za-z][-A-Za-z0-9.:_]*$\"},\"$ref\":{\"type\":\"string\",\"format\":\"uri-reference\"},\"$recursiveRef\":{\"type\":\"string\",\"format\":\"uri-reference\"},\"$recursiveAnchor\":{\"type\":\"boolean\",\"const\":true,\"default\":false},\"$vocabulary\":{\"type\":\"object\",\"propertyNames\":{\"type\":\"string\",\"format\":\"uri\"},\"additionalProperties\":{\"type\":\"boolean\"}},\"$comment\":{\"type\":\"string\"},\"$defs\":{\"type\":\"object\",\"additionalProperties\":{\"$recursiveRef\":\"#\"},\"default\":{}}}}");
+	},
+	get "draft/2019-09/meta/format"() {
+		return JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2019-09/schema\",\"$id\":\"https://json-schema.org/draft/2019-09/meta/format\",\"$vocabulary\":{\"https://json-schema.org/draft/2019-09/vocab/format\":true},\"$recursiveAnchor\":true,\"title\":\"Format vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"format\":{\"type\":\"string\"}}}");
+	},
+	get "draft/2019-09/meta/meta-data"() {
+		return JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2019-09/schema\",\"$id\":\"https://json-schema.org/draft/2019-09/meta/meta-data\",\"$vocabulary\":{\"https://json-schema.org/draft/2019-09/vocab/meta-data\":true},\"$recursiveAnchor\":true,\"title\":\"Meta-data vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"title\":{\"type\":\"string\"},\"description\":{\"type\":\"string\"},\"default\":true,\"deprecated\":{\"type\":\"boolean\",\"default\":false},\"readOnly\":{\"type\":\"boolean\",\"default\":false},\"writeOnly\":{\"type\":\"boolean\",\"default\":false},\"examples\":{\"type\":\"array\",\"items\":true}}}");
+	},
+	get "draft/2019-09/meta/validation"() {
+		return JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2019-09/schema\",\"$id\":\"https://json-schema.org/draft/2019-09/meta/validation\",\"$vocabulary\":{\"https://json-schema.org/draft/2019-09/vocab/validation\":true},\"$recursiveAnchor\":true,\"title\":\"Validation vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"multipleOf\":{\"type\":\"number\",\"exclusiveMinimum\":0},\"maximum\":{\"type\":\"number\"},\"exclusiveMaximum\":{\"type\":\"number\"},\"minimum\":{\"type\":\"number\"},\"exclusiveMinimum\":{\"type\":\"number\"},\"maxLength\":{\"$ref\":\"#/$defs/nonNegativeInteger\"},\"minLength\":{\"$ref\":\"#/$defs/nonNegativeIntegerDefault0\"},\"pattern\":{\"type\":\"string\",\"format\":\"regex\"},\"maxItems\":{\"$ref\":\"#/$defs/nonNegativeInteger\"},\"minItems\":{\"$ref\":\"#/$defs/nonNegativeIntegerDefault0\"},\"uniqueItems\":{\"type\":\"boolean\",\"default\":false},\"maxContains\":{\"$ref\":\"#/$defs/nonNegativeInteger\"},\"minContains\":{\"$ref\":\"#/$defs/nonNegativeInteger\",\"default\":1},\"maxProperties\":{\"$ref\":\"#/$defs/nonNegativeInteger\"},\"minProperties\":{\"$ref\":\"#/$defs/nonNegativeIntegerDefault0\"},\"required\":{\"$ref\":\"#/$defs/stringArray\"},\"dependentRequired\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#/$defs/stringArray\"}},\"const\":true,\"enum\":{\"type\":\"array\",\"items\":true},\"type\":{\"anyOf\":[{\"$ref\":\"#/$defs/simpleTypes\"},{\"type\":\"array\",\"items\":{\"$ref\":\"#/$defs/simpleTypes\"},\"minItems\":1,\"uniqueItems\":true}]}},\"$defs\":{\"nonNegativeInteger\":{\"type\":\"integer\",\"minimum\":0},\"nonNegativeIntegerDefault0\":{\"$ref\":\"#/$defs/nonNegativeInteger\",\"default\":0},\"simpleTypes\":{\"enum\":[\"array\",\"boolean\",\"integer\",\"null\",\"number\",\"object\",\"string\"]},\"stringArray\":{\"type\":\"array\",\"items\":{\"type\":\"string\"},\"uniqueItems\":true,\"default\":[]}}}");
+	},
+	get "draft/2020-12/schema"() {
+		return JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/schema\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/core\":true,\"https://json-schema.org/draft/2020-12/vocab/applicator\":true,\"https://json-schema.org/draft/2020-12/vocab/unevaluated\":true,\"https://json-schema.org/draft/2020-12/vocab/validation\":true,\"https://json-schema.org/draft/2020-12/vocab/meta-data\":true,\"https://json-schema.org/draft/2020-12/vocab/format-annotation\":true,\"https://json-schema.org/draft/2020-12/vocab/content\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Core and Validation specifications meta-schema\",\"allOf\":[{\"$ref\":\"meta/core\"},{\"$ref\":\"meta/applicator\"},{\"$ref\":\"meta/unevaluated\"},{\"$ref\":\"meta/validation\"},{\"$ref\":\"meta/meta-data\"},{\"$ref\":\"meta/format-annotation\"},{\"$ref\":\"meta/content\"}],\"type\":[\"object\",\"boolean\"],\"$comment\":\"This meta-schema also defines keywords that have appeared in previous drafts in order to prevent incompatible extensions as they remain in common use.\",\"properties\":{\"definitions\":{\"$comment\":\"\\\"definitions\\\" has been replaced by \\\"$defs\\\".\",\"type\":\"object\",\"additionalProperties\":{\"$dynamicRef\":\"#meta\"},\"deprecated\":true,\"default\":{}},\"dependencies\":{\"$comment\":\"\\\"dependencies\\\" has been split and replaced by \\\"dependentSchemas\\\" and \\\"dependentRequired\\\" in order to serve their differing semantics.\",\"type\":\"object\",\"additionalProperties\":{\"anyOf\":[{\"$dynamicRef\":\"#meta\"},{\"$ref\":\"meta/validation#/$defs/stringArray\"}]},\"deprecated\":true,\"default\":{}},\"$recursiveAnchor\":{\"$comment\":\"\\\"$recursiveAnchor\\\" has been replaced by \\\"$dynamicAnchor\\\".\",\"$ref\":\"meta/core#/$defs/anchorString\",\"deprecated\":true},\"$recursiveRef\":{\"$comment\":\"\\\"$recursiveRef\\\" has been replaced by \\\"$dynamicRef\\\".\",\"$ref\":\"meta/core#/$defs/uriReferenceString\",\"deprecated\":true}}}");
+	},
+	get "draft/2020-12/meta/applicator"() {
+		return JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/meta/applicator\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/applicator\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Applicator vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"prefixItems\":{\"$ref\":\"#/$defs/schemaArray\"},\"items\":{\"$dynamicRef\":\"#meta\"},\"contains\":{\"$dynamicRef\":\"#meta\"},\"additionalProperties\":{\"$dynamicRef\":\"#meta\"},\"properties\":{\"type\":\"object\",\"additionalProperties\":{\"$dynamicRef\":\"#meta\"},\"default\":{}},\"patternProperties\":{\"type\":\"object\",\"additionalProperties\":{\"$dynamicRef\":\"#meta\"},\"propertyNames\":{\"format\":\"regex\"},\"default\":{}},\"dependentSchemas\":{\"type\":\"object\",\"additionalProperties\":{\"$dynamicRef\":\"#meta\"},\"default\":{}},\"propertyNames\":{\"$dynamicRef\":\"#meta\"},\"if\":{\"$dynamicRef\":\"#meta\"},\"then\":{\"$dynamicRef\":\"#meta\"},\"else\":{\"$dynamicRef\":\"#meta\"},\"allOf\":{\"$ref\":\"#/$defs/schemaArray\"},\"anyOf\":{\"$ref\":\"#/$defs/schemaArray\"},\"oneOf\":{\"$ref\":\"#/$defs/schemaArray\"},\"not\":{\"$dynamicRef\":\"#meta\"}},\"$defs\":{\"schemaArray\":{\"type\":\"array\",\"minItems\":1,\"items\":{\"$dynamicRef\":\"#meta\"}}}}");
+	},
+	get "draft/2020-12/meta/content"() {
+		return JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/meta/content\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/content\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Content vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"contentEncoding\":{\"type\":\"string\"},\"contentMediaType\":{\"type\":\"string\"},\"contentSchema\":{\"$dynamicRef\":\"#meta\"}}}");
+	},
+	get "draft/2020-12/meta/core"() {
+		return JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/meta/core\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/core\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Core vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"$id\":{\"$ref\":\"#/$defs/uriReferenceString\",\"$comment\":\"Non-empty fragments not allowed.\",\"pattern\":\"^[^#]*#?$\"},\"$schema\":{\"$ref\":\"#/$defs/uriString\"},\"$ref\":{\"$ref\":\"#/$defs/uriReferenceString\"},\"$anchor\":{\"$ref\":\"#/$defs/anchorString\"},\"$dynamicRef\":{\"$ref\":\"#/$defs/uriReferenceString\"},\"$dynamicAnchor\":{\"$ref\":\"#/$defs/anchorString\"},\"$vocabulary\":{\"type\":\"object\",\"propertyNames\":{\"$ref\":\"#/$defs/uriString\"},\"additionalProperties\":{\"type\":\"boolean\"}},\"$comment\":{\"type\":\"string\"},\"$defs\":{\"type\":\"object\",\"additionalProperties\":{\"$dynamicRef\":\"#meta\"}}},\"$defs\":{\"anchorString\":{\"type\":\"string\",\"pattern\":\"^[A-Za-z_][-A-Za-z0-9._]*$\"},\"uriString\":{\"type\":\"string\",\"format\":\"uri\"},\"uriReferenceString\":{\"type\":\"string\",\"format\":\"uri-reference\"}}}");
+	},
+	get "draft/2020-12/meta/format-annotation"() {
+		return JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/meta/format-annotation\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/format-annotation\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Format vocabulary meta-schema for annotation results\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"format\":{\"type\":\"string\"}}}");
+	},
+	get "draft/2020-12/meta/format-assertion"() {
+		return JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/meta/format-annotation\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/format-annotation\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Format vocabulary meta-schema for annotation results\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"format\":{\"type\":\"string\"}}}");
+	},
+	get "draft/2020-12/meta/meta-data"() {
+		return JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/meta/meta-data\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/meta-data\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Meta-data vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"title\":{\"type\":\"string\"},\"description\":{\"type\":\"string\"},\"default\":true,\"deprecated\":{\"type\":\"boolean\",\"default\":false},\"readOnly\":{\"type\":\"boolean\",\"default\":false},\"writeOnly\":{\"type\":\"boolean\",\"default\":false},\"examples\":{\"type\":\"array\",\"items\":true}}}");
+	},
+	get "draft/2020-12/meta/unevaluated"() {
+		return JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/meta/unevaluated\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/unevaluated\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Unevaluated applicator vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"unevaluatedItems\":{\"$dynamicRef\":\"#meta\"},\"unevaluatedProperties\":{\"$dynamicRef\":\"#meta\"}}}");
+	},
+	get "draft/2020-12/meta/validation"() {
+		return JSON.parse("{\"$schema\":\"https://json-schema.org/draft/2020-12/schema\",\"$id\":\"https://json-schema.org/draft/2020-12/meta/validation\",\"$vocabulary\":{\"https://json-schema.org/draft/2020-12/vocab/validation\":true},\"$dynamicAnchor\":\"meta\",\"title\":\"Validation vocabulary meta-schema\",\"type\":[\"object\",\"boolean\"],\"properties\":{\"type\":{\"anyOf\":[{\"$ref\":\"#/$defs/simpleTypes\"},{\"type\":\"array\",\"items\":{\"$ref\":\"#/$defs/simpleTypes\"},\"minItems\":1,\"uniqueItems\":true}]},\"const\":true,\"enum\":{\"type\":\"array\",\"items\":true},\"multipleOf\":{\"type\":\"number\",\"exclusiveMinimum\":0},\"maximum\":{\"type\":\"number\"},\"exclusiveMaximum\":{\"type\":\"number\"},\"minimum\":{\"type\":\"number\"},\"exclusiveMinimum\":{\"type\":\"number\"},\"maxLength\":{\"$ref\":\"#/$defs/nonNegativeInteger\"},\"minLength\":{\"$ref\":\"#/$defs/nonNegativeIntegerDefault0\"},\"pattern\":{\"type\":\"string\",\"format\":\"regex\"},\"maxItems\":{\"$ref\":\"#/$defs/nonNegativeInteger\"},\"minItems\":{\"$ref\":\"#/$defs/nonNegativeIntegerDefault0\"},\"uniqueItems\":{\"type\":\"boolean\",\"default\":false},\"maxContains\":{\"$ref\":\"#/$defs/nonNegativeInteger\"},\"minContains\":{\"$ref\":\"#/$defs/nonNegativeInteger\",\"default\":1},\"maxProperties\":{\"$ref\":\"#/$defs/nonNegativeInteger\"},\"minProperties\":{\"$ref\":\"#/$defs/nonNegativeIntegerDefault0\"},\"required\":{\"$ref\":\"#/$defs/stringArray\"},\"dependentRequired\":{\"type\":\"object\",\"additionalProperties\":{\"$ref\":\"#/$defs/stringArray\"}}},\"$defs\":{\"nonNegativeInteger\":{\"type\":\"integer\",\"minimum\":0},\"nonNegativeIntegerDefault0\":{\"$ref\":\"#/$defs/nonNegativeInteger\",\"default\":0},\"simpleTypes\":{\"enum\":[\"array\",\"boolean\",\"integer\",\"null\",\"number\",\"object\",\"string\"]},\"stringArray\":{\"type\":\"array\",\"items\":{\"type\":\"string\"},\"uniqueItems\":true,\"default\":[]}}}");
+	}
 };
-function officialMetaSchema(uri) {
-	const name = /^https?:\/\/json-schema\.org\/(draft.+)$/.exec(uri)?.[1];
-	return name === void 0 ? void 0 : META_SCHEMAS[name];
-}
 // build/js/resolve/trails.js
 var Trails = class {
 	constructor() {
-		this.own = new Map();
-		this.shared = new Map();
+		this.homes = new Map();
 		this.folders = new Map();
 	}
 	find(home, text, wanted) {
-		const trail = this.own.get(home)?.get(text) ?? this.ofNeighbour(home, text);
+		const { own, shared } = this.homes.get(home) ?? this.startFor(home);
+		const trail = (own.size > 0 ? own.get(text) : void 0) ?? ofNeighbour(shared?.get(text), home);
 		return trail?.wanted === wanted ? trail.found : void 0;
 	}
 	keep(home, text, wanted, found, isByUri) {
-		((isByUri ? this.inFolderOf(home) : null) ?? require_index_nt(this.own, home, () => new Map())).set(text, {
+		const trails = this.homes.get(home) ?? this.startFor(home);
+		if (isByUri && trails.shared) trails.shared.set(text, {
+			wanted,
+			found
+		});
+		else trails.own = require_index_at(trails.own).set(text, {
 			wanted,
 			found
 		});
 	}
-	ofNeighbour(home, text) {
-		const trail = text.startsWith("#") ? void 0 : this.inFolderOf(home)?.get(text);
-		return trail && !home.index.byUri.has(trail.found.uri) ? trail : void 0;
-	}
-	inFolderOf(home) {
-		const known = this.shared.get(home);
-		if (known !== void 0) return known;
+	startFor(home) {
 		const { bases, index } = home;
 		const folder = bases.length === 1 && isLocal(index.document) ? require_index_E(bases[0] ?? "") : void 0;
-		const trails = folder === void 0 ? null : require_index_nt(this.folders, folder, () => new Map());
-		this.shared.set(home, trails);
+		const shared = folder === void 0 ? void 0 : require_index_rt(this.folders, folder, () => new Map());
+		const trails = {
+			own: require_index_X,
+			shared
+		};
+		this.homes.set(home, trails);
 		return trails;
 	}
 };
+function ofNeighbour(trail, home) {
+	return trail && !resourceAt(home.index, trail.found.uri) ? trail : void 0;
+}
 // build/js/resolve/wholes.js
 const SECTIONS = /^(?:components(?:\/[^/]+)?|paths|webhooks|channels|operations|definitions|\$defs|parameters|responses)$/;
 const standIns = new WeakSet();
 function isStandIn(value) {
-	return require_telling_x(value) && standIns.has(value);
+	return require_telling_C(value) && standIns.has(value);
 }
 var Merger = class {
 	constructor(own) {
@@ -2729,7 +2736,7 @@ var Merger = class {
 		this.copies = new Set();
 	}
 	merge(target, path, rest, claim) {
-		const value = require_telling_O(claim.document.root, claim.tokens) ?? null;
+		const value = require_telling_A(claim.document.root, claim.tokens) ?? null;
 		const [next, ...further] = rest;
 		if (next === void 0 && Array.isArray(value)) {
 			const items = value.map((_, at) => this.standIn([], [{
@@ -2738,16 +2745,16 @@ var Merger = class {
 			}]));
 			return [...Array.isArray(target) ? target : [], ...items];
 		}
-		const object = require_telling_x(target) && this.copies.has(target) ? target : new Map(require_telling_x(target) ? target : []);
+		const object = require_telling_C(target) && this.copies.has(target) ? target : new Map(require_telling_C(target) ? target : []);
 		this.copies.add(object);
 		if (next !== void 0) return object.set(next, this.merge(object.get(next), [...path, next], further, claim));
-		for (const [key, item] of require_telling_x(value) ? value : []) {
+		for (const [key, item] of require_telling_C(value) ? value : []) {
 			const [tokens, inner] = [[...path, key], {
 				...claim,
 				tokens: [...claim.tokens, key]
 			}];
 			const present = object.get(key);
-			if (require_telling_x(item) && SECTIONS.test(tokens.join("/"))) object.set(key, this.merge(present, tokens, [], inner));
+			if (require_telling_C(item) && SECTIONS.test(tokens.join("/"))) object.set(key, this.merge(present, tokens, [], inner));
 			else if (present === void 0) object.set(key, this.standIn(tokens, [inner]));
 			else if (path.length === 0 && this.own && !this.claims.has(present)) continue;
 			else this.claimOf(present, tokens).push(inner);
@@ -2756,7 +2763,7 @@ var Merger = class {
 	}
 	claimOf(present, tokens) {
 		const { own } = this;
-		return require_index_nt(this.claims, require_telling_b(present) ? present : require_telling_T(), () => ({
+		return require_index_rt(this.claims, require_telling_S(present) ? present : require_telling_D(), () => ({
 			tokens,
 			claimants: own ? [{
 				document: own,
@@ -2766,7 +2773,7 @@ var Merger = class {
 	}
 	standIn(tokens, claimants) {
 		const [{ document, tokens: inner }] = claimants;
-		const standIn = require_telling_T(["$ref", `${document.names.at(-1)}${require_index_L(inner)}`]);
+		const standIn = require_telling_D(["$ref", `${document.names.at(-1)}${require_index_L(inner)}`]);
 		standIns.add(standIn);
 		this.claims.set(standIn, {
 			tokens,
@@ -2780,7 +2787,7 @@ function mergeWhole(name, own, parts, names) {
 	const root = parts.reduce((whole, { document, at }) => merger.merge(whole, [], at, {
 		document,
 		tokens: []
-	}), own?.root ?? require_telling_T());
+	}), own?.root ?? require_telling_D());
 	return {
 		name,
 		own,
@@ -2791,7 +2798,7 @@ function mergeWhole(name, own, parts, names) {
 }
 // build/js/resolve/registry.js
 function draftByItsId(root) {
-	return require_telling_w(root, "$schema") !== void 0 && require_telling_w(root, "$id") === void 0 && require_index_D(require_telling_D(root, "id") ?? "") && require_telling_x(require_telling_w(root, "definitions")) ? dialect("draft-04") : void 0;
+	return require_telling_E(root, "$schema") !== void 0 && require_telling_E(root, "$id") === void 0 && require_index_D(require_telling_k(root, "id") ?? "") && require_telling_C(require_telling_E(root, "definitions")) ? dialect("draft-04") : void 0;
 }
 var Registry = class {
 	constructor(store, settings) {
@@ -2805,13 +2812,13 @@ var Registry = class {
 		this.wholes = new Map();
 		this.partTypes = new Map();
 		this.officials = new Map();
-		this.defaultDialect = require_index_tt(() => {
+		this.defaultDialect = require_index_nt(() => {
 			const { dialect: dialect$2 } = this.settings;
 			return findDialect(dialect$2) ?? this.dialectOfMetaSchema(dialect$2, this.store.rootUri) ?? dialect("2020-12");
 		});
-		this.rootIds = require_index_tt(() => {
+		this.rootIds = require_index_nt(() => {
 			const documents = this.store.filesWithIds(false).flatMap((path) => this.documentsOf(path));
-			const idOf = ({ root }) => require_telling_D(root, "$id") ?? require_telling_D(root, "id") ?? "";
+			const idOf = ({ root }) => require_telling_k(root, "$id") ?? require_telling_k(root, "id") ?? "";
 			return new Map(documents.map((document) => [require_index_k(idOf(document)), document]));
 		});
 		this.map = new PrefixMap(settings.map);
@@ -2825,7 +2832,7 @@ var Registry = class {
 	wholeNamed(name) {
 		const { wholes, membershipOf } = this.settings;
 		if (!wholes.includes(name)) return void 0;
-		return require_index_nt(this.wholes, name, () => {
+		return require_index_rt(this.wholes, name, () => {
 			const files = this.store.knownFiles().flatMap((path) => {
 				const { whole, at } = membershipOf(path) ?? {};
 				return whole === name && at && path !== name ? [{
@@ -2851,32 +2858,35 @@ var Registry = class {
 		const { whole = path, at } = this.settings.membershipOf(path) ?? {};
 		if (!at?.length || whole === path) return void 0;
 		const own = this.wholeNamed(whole)?.own;
-		const position = own && at.reduce((node, key) => childOf(node, key, require_telling_T()), this.indexFor(own).root);
+		const position = own && at.reduce((node, key) => childOf(node, key, require_telling_D()), this.indexFor(own).root);
 		if (position && position.type.kind !== "unknown") return position.type;
 		return /^(?:schemas|definitions|\$defs)$/.test(at.at(-1) ?? "") ? this.defaultDialect().schema.fields.get("definitions")?.type : void 0;
 	}
 	writtenDocuments(path) {
-		return require_index_nt(this.documents, path, () => {
-			const names = this.namesOf(path);
-			return this.store.content(path).roots.map((root, number) => createDocument(path, number, root, names));
-		});
+		return this.documents.get(path) ?? this.readDocuments(path);
+	}
+	readDocuments(path) {
+		const names = this.namesOf(path);
+		const documents = this.store.content(path).roots.map((root, number) => createDocument(path, number, root, names));
+		this.documents.set(path, documents);
+		return documents;
 	}
 	exactValue(node) {
 		const { path, number } = documentOf(node);
-		return require_telling_O(this.store.exactContent(path).roots[number], tokensOf(node));
+		return require_telling_A(this.store.exactContent(path).roots[number], tokensOf(node));
 	}
 	answersFor(referrer) {
-		return require_index_nt(this.answers, referrer, () => new Map());
+		return require_index_rt(this.answers, referrer, () => new Map());
 	}
 	official(uri) {
-		const schema = officialMetaSchema(uri);
-		if (schema === void 0) return void 0;
-		const read = () => createDocument(uri, 0, fromPlain(schema, require_index_R.nesting), [uri]);
-		return this.indexFor(require_index_nt(this.officials, uri, read));
+		const name = /^https?:\/\/json-schema\.org\/(draft.+)$/.exec(uri)?.[1];
+		if (name === void 0 || !(name in META_SCHEMAS)) return void 0;
+		const read = () => createDocument(uri, 0, fromPlain(META_SCHEMAS[name], require_index_R.nesting), [uri]);
+		return this.indexFor(require_index_rt(this.officials, uri, read));
 	}
 	indexFor(document, referrer) {
 		const declared = this.declaredDialect(document);
-		const partType = declared || this.settings.wholes.length === 0 ? void 0 : require_index_nt(this.partTypes, document, () => this.typeOfPart(document) ?? null);
+		const partType = declared || this.settings.wholes.length === 0 ? void 0 : require_index_rt(this.partTypes, document, () => this.typeOfPart(document) ?? null);
 		const dialect = declared ?? partType?.dialect ?? referrer ?? this.defaultDialect();
 		const known = document.indexes.find((index) => index.dialect === dialect);
 		if (known) return known;
@@ -2887,7 +2897,7 @@ var Registry = class {
 			dataKeywords: this.settings.dataKeywords,
 			dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? "")
 		});
-		document.indexes = require_index_rt(document.indexes, index);
+		document.indexes = require_index_it(document.indexes, index);
 		return index;
 	}
 	declaredDialect(document) {
@@ -2897,7 +2907,7 @@ var Registry = class {
 	readDialect({ path, root, names }) {
 		const override = this.settings.dialectOverride(path);
 		if (override?.family === "data") return override;
-		const metaSchema = require_telling_D(root, "$schema");
+		const metaSchema = require_telling_k(root, "$schema");
 		const drafted = () => metaSchema === void 0 ? void 0 : this.dialectOfMetaSchema(metaSchema, names[0] ?? "");
 		return apiDialect(root) ?? drafted() ?? override ?? draftByItsId(root);
 	}
@@ -2909,7 +2919,7 @@ var Registry = class {
 			const document = this.metaSchemaDocument(next, from);
 			if (!document || seen.has(document)) return void 0;
 			seen.add(document);
-			[next, from] = [require_telling_D(document.root, "$schema"), document.names[0] ?? ""];
+			[next, from] = [require_telling_k(document.root, "$schema"), document.names[0] ?? ""];
 		}
 	}
 	metaSchemaFiles() {
@@ -2918,13 +2928,13 @@ var Registry = class {
 	hasCustomVocabulary({ metaSchema, index }) {
 		if (metaSchema === void 0 || findDialect(metaSchema)) return false;
 		const root = this.metaSchemaDocument(metaSchema, index.document.names[0] ?? "")?.root;
-		return require_telling_x(root) && root.has("$vocabulary");
+		return require_telling_C(root) && root.has("$vocabulary");
 	}
 	idIndexes(referrer) {
 		const usual = this.defaultDialect();
 		const keyword = referrer?.rules.idKeyword;
 		const own = referrer && keyword && keyword !== usual.rules.idKeyword ? referrer : usual;
-		return require_index_nt(this.idIndexesByDialect, own, () => own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)]);
+		return require_index_rt(this.idIndexesByDialect, own, () => own === usual ? [this.indexIds(usual)] : [...this.idIndexes(), this.indexIds(own)]);
 	}
 	namesOf(path) {
 		const mapped = this.map.urisFor(path);
@@ -2932,10 +2942,10 @@ var Registry = class {
 	}
 	metaSchemaDocument(reference, base) {
 		const uri = require_index_A(require_index_j(reference)[0], base);
-		return require_index_nt(this.metaSchemas, uri, () => this.documentAt(uri));
+		return require_index_rt(this.metaSchemas, uri, () => this.documentAt(uri));
 	}
 	documentAt(uri) {
-		const paths = [...this.map.pathsFor(uri), ...require_index_O(uri) ? [require_names_et(uri, this.store.rootUri)] : []];
+		const paths = [...this.map.pathsFor(uri), ...require_index_O(uri) ? [require_names_tt(uri, this.store.rootUri)] : []];
 		for (const path of paths) {
 			const located = this.store.locate(path);
 			if (located.status === "file") return this.documentsOf(located.path)[0];
@@ -2954,8 +2964,8 @@ var Registry = class {
 				for (const base of id ? [...this.namesOf(path), AS_WRITTEN] : []) index.unreadable.set(require_index_A(id, base), path);
 			}
 			for (const document of this.documentsOf(path)) for (const resource of this.indexFor(document, dialect).resources) {
-				for (const uri of resource.ids) require_index_Z(index.resources, uri, resource);
-				if (resource.writtenUri) require_index_Z(index.resources, resource.writtenUri, resource);
+				for (const uri of resource.ids) require_index_Q(index.resources, uri, resource);
+				if (resource.writtenUri) require_index_Q(index.resources, resource.writtenUri, resource);
 			}
 		}
 		return index;
@@ -2965,8 +2975,8 @@ var Registry = class {
 function depthReached({ node, tokens }) {
 	let value = node.value;
 	for (let depth = 0; depth < tokens.length; depth++) {
-		const next = require_telling_w(value, tokens[depth] ?? "");
-		if (next === void 0) return depth > 0 && require_telling_D(value, "$ref") !== void 0 ? tokens.length : depth;
+		const next = require_telling_E(value, tokens[depth] ?? "");
+		if (next === void 0) return depth > 0 && require_telling_k(value, "$ref") !== void 0 ? tokens.length : depth;
 		value = next;
 	}
 	return tokens.length;
@@ -2988,10 +2998,10 @@ function inWhole(registry, whole, start, dialect) {
 	const passed = whole.own ? [whole.name] : [];
 	let value = whole.merged.root;
 	let depth = 0;
-	for (let next; (next = require_telling_w(value, tokens[depth] ?? "")) !== void 0 && depth < tokens.length;) {
+	for (let next; (next = require_telling_E(value, tokens[depth] ?? "")) !== void 0 && depth < tokens.length;) {
 		value = next;
 		depth++;
-		const claimed = require_telling_b(value) ? whole.claims.get(value) : void 0;
+		const claimed = require_telling_S(value) ? whole.claims.get(value) : void 0;
 		const [first] = claimed?.claimants ?? [];
 		const node = first && claimedNode(registry, first, dialect);
 		if (claimed && node) return mergeConflict(registry, whole, claimed.tokens, claimed.claimants) ?? {
@@ -3035,7 +3045,7 @@ function inWhole(registry, whole, start, dialect) {
 	};
 }
 function isDataFile({ root, dialect, declared }) {
-	const metaSchema = require_telling_D(root.value, "$schema");
+	const metaSchema = require_telling_k(root.value, "$schema");
 	if (declared && dialect.family !== "data" && (metaSchema === void 0 || findDialect(metaSchema))) return false;
 	return !isApi(dialect) && !holdsSchemaKeys(root.value) && root.type.kind !== "collection";
 }
@@ -3044,16 +3054,16 @@ function holdsSchemaKeys(value) {
 		"$defs",
 		"definitions",
 		"items"
-	].some((key) => require_telling_x(require_telling_w(value, key)));
+	].some((key) => require_telling_C(require_telling_E(value, key)));
 }
 function embeddedRoot(holder) {
 	if (!isDataFile(holder.resource.index)) return void 0;
 	let found;
-	for (let at = holder; at.parent; at = at.parent) if (holdsSchemaKeys(at.value) || apiDialect(at.value) || require_telling_D(at.value, "$schema") !== void 0) found = at.type.kind === "unknown" || at.type.kind === "plain" ? at : void 0;
+	for (let at = holder; at.parent; at = at.parent) if (holdsSchemaKeys(at.value) || apiDialect(at.value) || require_telling_k(at.value, "$schema") !== void 0) found = at.type.kind === "unknown" || at.type.kind === "plain" ? at : void 0;
 	return found;
 }
 function hasKey(value, key) {
-	return require_telling_w(value, key) !== void 0 || require_telling_b(value) && [...value.values()].some((item) => hasKey(item, key));
+	return require_telling_E(value, key) !== void 0 || require_telling_S(value) && [...value.values()].some((item) => hasKey(item, key));
 }
 function inOverlayTarget(registry, start, address) {
 	const { resource, tokens } = start;
@@ -3077,7 +3087,7 @@ function rehosted(registry, holder, start, isBare) {
 	const { root, document } = resource.index;
 	if (resource !== root.resource || start.node !== root) return start;
 	const { extendsKeyword } = root.type.dialect;
-	if (isBare && extendsKeyword && isApiRoot(root)) return inOverlayTarget(registry, start, require_telling_D(root.value, extendsKeyword));
+	if (isBare && extendsKeyword && isApiRoot(root)) return inOverlayTarget(registry, start, require_telling_k(root.value, extendsKeyword));
 	const { wholes, membershipOf } = registry.settings;
 	const ownWhole = wholes.length > 0 ? registry.wholeNamed(document.path) : void 0;
 	if (ownWhole?.parts.length) return inWhole(registry, ownWhole, start, holder.type.dialect);
@@ -3127,7 +3137,7 @@ function schemeTypeOf({ root }) {
 	return (fields.get("securitySchemes") ?? fields.get("securityDefinitions"))?.type.rest.type ?? root.dialect.unknown;
 }
 function isAvro(node) {
-	return /^(?:record|enum|fixed)$/.test(require_telling_D(node.value, "type") ?? "") || require_names_H(documentOf(node).path) === ".avsc";
+	return /^(?:record|enum|fixed)$/.test(require_telling_k(node.value, "type") ?? "") || require_names_U(documentOf(node).path) === ".avsc";
 }
 function typedTarget(wanted, node) {
 	const { type, resource } = node;
@@ -3166,8 +3176,11 @@ var Resolver = class Resolver {
 	}
 	referencesAt(node, into) {
 		const written = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
-		const references = into ? written.filter((each) => !this.leaves(each, into)) : written;
-		return references.length === 0 ? NO_REFERENCES : references.map(this.resolved, this);
+		if (written.length === 0) return NO_REFERENCES;
+		return (into ? this.staying(written, into) : written).map(this.resolved, this);
+	}
+	staying(references, files) {
+		return references.filter((each) => !this.leaves(each, files));
 	}
 	leaves({ holder, kind, text }, files) {
 		const [address] = require_index_j(kind === "ref" && typeof text === "string" ? text : "");
@@ -3200,13 +3213,13 @@ var Resolver = class Resolver {
 		const wanted = wantedType(reference);
 		if (named) return withTypedTarget(named, wanted);
 		if (typeof text !== "string") return invalid("not-a-string");
-		const { trails } = this.registry;
-		const known = attempts ? void 0 : trails.find(holder.resource, text, wanted);
-		if (known) return known;
+		return (attempts ? void 0 : this.registry.trails.find(holder.resource, text, wanted)) ?? this.resolveAnew(holder, text, wanted, attempts);
+	}
+	resolveAnew(holder, text, wanted, attempts) {
 		const first = this.start(holder, text, attempts);
 		if (first.status !== "start") return first;
 		const outcome = withTypedTarget(this.walk(holder, first), wanted);
-		if (outcome.status === "found" && !outcome.passed) trails.keep(holder.resource, text, wanted, outcome, first.isByUri === true);
+		if (outcome.status === "found" && !outcome.passed) this.registry.trails.keep(holder.resource, text, wanted, outcome, first.isByUri === true);
 		return outcome;
 	}
 	start(holder, text, attempts) {
@@ -3365,7 +3378,7 @@ var Resolver = class Resolver {
 		};
 	}
 	declaresScheme(holder, name) {
-		return [holder.resource.index.root, ...this.apiRoots()].some(({ value }) => require_telling_O(value, [
+		return [holder.resource.index.root, ...this.apiRoots()].some(({ value }) => require_telling_A(value, [
 			"components",
 			"securitySchemes",
 			name
@@ -3377,7 +3390,7 @@ var Resolver = class Resolver {
 		const roots = (isApiRoot(own.root) ? [own.root] : this.apiRoots()).filter(({ type }) => type.dialect.schema.section);
 		const outcomes = (isApi(own.dialect) || own.declared ? roots : []).map((root) => this.follow(root, require_index_L([...root.type.dialect.schema.section ?? [], name])));
 		const found = outcomes.find(({ status }) => status !== "failed") ?? this.alternativeNamed(holder, name);
-		if (found || require_names_R(name)) return found;
+		if (found || require_names_z(name)) return found;
 		const asUri = this.follow(holder, name);
 		return asUri.status === "found" ? asUri : outcomes[0] ?? { status: "skipped" };
 	}
@@ -3396,29 +3409,26 @@ function isSchemaName(text) {
 	return /^[\w.-]+$/.test(text);
 }
 function impliedName(text) {
-	return require_names_tt(require_names_Z(text));
+	return require_names_nt(require_names_Q(text));
 }
 const impliedNames = new WeakMap();
 function keysByImpliedName(alternatives) {
-	if (!require_telling_b(alternatives)) return require_index_X;
-	return require_index_nt(impliedNames, alternatives, () => {
-		const nameAt = (key) => impliedName(require_telling_D(require_telling_w(alternatives, key), "$ref") ?? "");
-		return new Map(require_telling_S(alternatives).reverse().map((key) => [nameAt(key), key]));
+	if (!require_telling_S(alternatives)) return require_index_X;
+	return require_index_rt(impliedNames, alternatives, () => {
+		const nameAt = (key) => impliedName(require_telling_k(require_telling_E(alternatives, key), "$ref") ?? "");
+		return new Map(require_telling_w(alternatives).reverse().map((key) => [nameAt(key), key]));
 	});
 }
 function refOf(node) {
-	return require_telling_D(node.value, "$ref") ?? "";
+	return require_telling_k(node.value, "$ref") ?? "";
 }
 function passesThrough({ type, value }) {
-	return type.dialect.family !== "schema" && !isData(type) && require_telling_D(value, "$ref") !== void 0;
+	return type.dialect.family !== "schema" && !isData(type) && require_telling_k(value, "$ref") !== void 0;
 }
 // build/js/check/kinds.js
 function positionalType(node) {
 	const { parent, key, value, resource } = node;
-	return parent ? childOf({
-		...parent,
-		type: positionalType(parent)
-	}, key, value).type : resource.index.root.type;
+	return parent ? childOf(retyped(parent, positionalType(parent)), key, value).type : resource.index.root.type;
 }
 function article(name) {
 	return `${/^[AEIOU]/i.test(name) ? "an" : "a"} ${name}`;
@@ -3427,7 +3437,7 @@ function kindOf(type) {
 	return type.kind === "schema" ? "a schema" : article(`${type.name} object`);
 }
 function takesValue({ type, key, parent }, wanted, value) {
-	if (require_telling_x(value) || wanted.kind !== "schema" && wanted.kind !== "object") return true;
+	if (require_telling_C(value) || wanted.kind !== "schema" && wanted.kind !== "object") return true;
 	if (wanted.kind === "object") return false;
 	if (Array.isArray(value)) return [
 		"items",
@@ -3444,17 +3454,19 @@ function wrongValue(reference, { value }) {
 }
 function wrongObject(wanted, target) {
 	const { value, resource, parent } = target;
-	if (!require_telling_x(value) || wanted.kind !== "schema" && wanted.kind !== "object") return void 0;
+	if (!require_telling_C(value) || wanted.kind !== "schema" && wanted.kind !== "object") return void 0;
 	if (apiDialect(value)) return "a whole API document";
 	if (wanted.kind === "schema" && !isApi(resource.index.dialect) && looksLikeSchema(value)) return void 0;
-	const own = positionalType(target);
-	if (wanted.kind === "schema" && looksLikeSchema(value) && !own.telltales.some((key) => value.has(key))) return void 0;
 	const { declared, dialect } = resource.index;
 	const isCertain = declared || isApi(dialect) && parent !== void 0 && isDefinitionMap(parent);
-	if (isCertain && own.kind === "object" && own.section !== own.dialect.schema.section) return wanted.kind === "schema" || !own.name.startsWith(wanted.name.replace(/Trait$/, "")) ? kindOf(own) : void 0;
-	if (wanted.kind === "schema") return declared && own.kind === "collection" && !value.has("$ref") ? `the map ${require_index_vt(target.key)}` : void 0;
-	if (wanted.telltales.length === 0 || wanted.telltales.some((key) => value.has(key))) return void 0;
-	const isInSchemaSection = isCertain && own.kind === "schema" && isApi(dialect);
+	const lacksTelltales = wanted.kind === "object" && wanted.telltales.length > 0 && !require_telling_x(value, wanted.telltales);
+	if (!isCertain) return lacksTelltales && looksLikeSchema(value) ? "a schema" : void 0;
+	const own = positionalType(target);
+	if (wanted.kind === "schema" && looksLikeSchema(value) && !require_telling_x(value, own.telltales)) return void 0;
+	if (own.kind === "object" && own.section !== own.dialect.schema.section) return wanted.kind === "schema" || !own.name.startsWith(wanted.name.replace(/Trait$/, "")) ? kindOf(own) : void 0;
+	if (wanted.kind === "schema") return declared && own.kind === "collection" && !value.has("$ref") ? `the map ${require_index_yt(target.key)}` : void 0;
+	if (!lacksTelltales) return void 0;
+	const isInSchemaSection = own.kind === "schema" && isApi(dialect);
 	return looksLikeSchema(value) || isInSchemaSection && !value.has("description") ? "a schema" : void 0;
 }
 function wrongKind(reference, target) {
@@ -3464,7 +3476,7 @@ function isPlausible(reference, target) {
 	if (wrongKind(reference, target)) return false;
 	const { value } = target;
 	const { kind, fields, telltales, dialect } = wantedType(reference);
-	if (!require_telling_x(value) || value.size === 0 || value.has("$ref")) return true;
+	if (!require_telling_C(value) || value.size === 0 || value.has("$ref")) return true;
 	if (kind === "object") return telltales.length === 0 || [...telltales, "description"].some((key) => value.has(key));
 	if (kind !== "schema") return true;
 	return [...value.keys()].filter((key) => /^(?:\$|x-|id$|title$|description$)/.test(key) || dialect.constraints.has(key) || fields.has(key)).length > 0;
@@ -3477,7 +3489,7 @@ function wrongKindFinding(reference) {
 	const wanted = kindOf(wantedType(reference));
 	return {
 		code: "wrong-kind",
-		message: `${require_index_vt(textOf(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
+		message: `${require_index_yt(textOf(reference))} stands where ${wanted} belongs, but leads to ${actual}.`,
 		hint: actual === "a list" ? "A reference does not spread a list: refer to each of its items." : `Point it at ${wanted}.`,
 		location: locationOfReference(reference),
 		reference
@@ -3541,13 +3553,13 @@ function heirsAmong(entries, resolver) {
 	const extenders = new Map();
 	for (const schema of schemas.values()) for (const part of childrenOf(memberOf(schema, "allOf"))) {
 		const parent = dereferenced(part, resolver);
-		require_index_Z(extenders, parent.value, schema.value);
-		require_index_nt(schemas, parent.value, () => parent);
+		require_index_Q(extenders, parent.value, schema.value);
+		require_index_rt(schemas, parent.value, () => parent);
 	}
-	const bySchema = require_index_et(named, ({ schema }) => schema.value);
+	const bySchema = require_index_tt(named, ({ schema }) => schema.value);
 	const heirs = new Map();
 	for (const [parent, direct] of extenders) {
-		if (require_telling_w(parent, "discriminator") === void 0) continue;
+		if (require_telling_E(parent, "discriminator") === void 0) continue;
 		const below = new Set(direct);
 		for (const each of below) for (const further of extenders.get(each) ?? []) below.add(further);
 		const found = [...below].flatMap((each) => bySchema.get(each) ?? []).filter(({ entry }) => entry.value !== parent);
@@ -3558,8 +3570,8 @@ function heirsAmong(entries, resolver) {
 const SECURITY_SECTIONS = [["components", "securitySchemes"], ["securityDefinitions"]];
 function namedUses(apiRoots, resolver) {
 	const heirs = apiRoots.map((root) => heirsByParent(root, resolver));
-	const schemes = require_index_et(apiRoots.flatMap((root) => SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, resolver))), ({ key }) => key);
-	return (node) => [...heirs.flatMap((each) => each.get(node.value) ?? []), ...(node.type.schemeKeys ? require_telling_S(node.value) : []).flatMap((name) => schemes.get(name) ?? [])];
+	const schemes = require_index_tt(apiRoots.flatMap((root) => SECURITY_SECTIONS.flatMap((section) => sectionEntries(root, section, resolver))), ({ key }) => key);
+	return (node) => [...heirs.flatMap((each) => each.get(node.value) ?? []), ...(node.type.schemeKeys ? require_telling_w(node.value) : []).flatMap((name) => schemes.get(name) ?? [])];
 }
 // build/js/resolve/traversal.js
 function continuationOf({ kind, outcome }) {
@@ -3573,6 +3585,7 @@ var Traversal = class {
 		this.visited = new Map();
 		this.indexes = new Set();
 		this.queue = [];
+		this.hasReread = false;
 		this.visit = (node) => {
 			const { enters, onlyInto, onNode, onReference } = this.options;
 			if (node.type.kind === "data" || enters?.(node) === false || !this.isNew(node)) return;
@@ -3605,6 +3618,7 @@ var Traversal = class {
 	isNew({ value, type }) {
 		const types = this.visited.get(value);
 		if (types === type || Array.isArray(types) && types.includes(type)) return false;
+		this.hasReread ||= types !== void 0;
 		this.visited.set(value, types === void 0 ? type : [types, type].flat());
 		return true;
 	}
@@ -3646,13 +3660,13 @@ function unusedDefinitions(graph, resolver) {
 	const visit = (node) => {
 		if (isData(node.type)) return;
 		if (!isDefinitionMap(node)) return forEachContainer(node, visit);
-		require_telling_y(node.value, (value, name) => {
+		require_telling_b(node.value, (value, name) => {
 			const definition = childOf(node, name, value);
 			if (used.has(identityOf(definition))) return visit(definition);
 			if (name === "$ref") return;
 			findings.push({
 				code: "unused-definition",
-				message: `Nothing in the workspace reaches the definition ${require_index_vt(name)}.`,
+				message: `Nothing in the workspace reaches the definition ${require_index_yt(name)}.`,
 				hint: "Remove it, unless another repository refers to it.",
 				location: {
 					...locationOfNode(definition),
@@ -3683,22 +3697,26 @@ function repeatsTarget(key, reference, resolver) {
 	if (typeof mine.value === "string" && require_telling_r().telling.has(key)) return mine.value === theirs.value;
 	return require_telling_v(resolver.registry.exactValue(mine), resolver.registry.exactValue(theirs));
 }
-function ignoredKeys(reference) {
-	const { type } = reference.holder;
-	const object = objectAt(reference.holder);
-	if (object.size < 2 || reference.key !== "$ref" || !ignoresSiblings(reference.holder)) return [];
-	const keys = [...object.keys()];
-	if (type.kind !== "schema") return keys.filter((key) => !HARMLESS.has(key) && !key.startsWith("x-"));
-	return keys.filter((key) => type.dialect.constraints.has(key));
+function ignoredKeys(holder) {
+	const { type } = holder;
+	const keys = [];
+	objectAt(holder).forEach((_, key) => {
+		if (type.kind === "schema" ? type.dialect.constraints.has(key) : !HARMLESS.has(key) && !key.startsWith("x-")) keys.push(key);
+	});
+	return keys;
 }
 function ignoredSiblings(reference, resolver) {
-	const ignored = ignoredKeys(reference);
-	const keys = ignored.length === 0 ? ignored : ignored.filter((key) => !repeatsTarget(key, reference, resolver));
+	const { holder, key } = reference;
+	const ignored = key === "$ref" && require_telling_O(holder.value) > 1 && ignoresSiblings(holder) ? ignoredKeys(holder) : require_index_Z;
+	return ignored.length > 0 ? lostKeysFinding(reference, ignored, resolver) : void 0;
+}
+function lostKeysFinding(reference, ignored, resolver) {
+	const keys = ignored.filter((key) => !repeatsTarget(key, reference, resolver));
 	if (keys.length === 0) return void 0;
 	const { kind, dialect } = reference.holder.type;
 	return {
 		code: "ignored-siblings",
-		message: `${dialect.name} ignores everything beside $ref, so ${require_index_gt(keys.map(require_index_vt))} ${keys.length > 1 ? "have" : "has"} no effect here.`,
+		message: `${dialect.name} ignores everything beside $ref, so ${require_index__t(keys.map(require_index_yt))} ${keys.length > 1 ? "have" : "has"} no effect here.`,
 		hint: kind === "schema" ? `To apply both, move the reference into ${dialect.rules.conjunction}: [{ $ref: ... }].` : "Move the keys into the target, or remove them.",
 		location: locationOfReference(reference),
 		reference
@@ -3714,7 +3732,7 @@ function refInData(reference) {
 		location: locationOfReference(reference),
 		reference
 	};
-	const stands = `${require_index_vt(textOf(reference))} stands in example data, so it is shown as it is`;
+	const stands = `${require_index_yt(textOf(reference))} stands in example data, so it is shown as it is`;
 	if (objectAt(holder).size === 1 && holder.parent?.type.kind !== "example" && require_index_N(tokensOf(target).slice(0, 2)) === "/components/examples") return {
 		...common,
 		message: `${stands}.`,
@@ -3730,10 +3748,10 @@ function refInData(reference) {
 function invalidIds({ invalidIds: nodes }) {
 	return nodes.map((node) => {
 		const keyword = node.type.dialect.rules.idKeyword ?? "$id";
-		const id = require_telling_D(node.value, keyword) ?? "";
+		const id = require_telling_k(node.value, keyword) ?? "";
 		return {
 			code: "invalid-id",
-			message: `The id ${require_index_vt(id)} has a pointer for a fragment, which no draft allows. It is ignored.`,
+			message: `The id ${require_index_yt(id)} has a pointer for a fragment, which no draft allows. It is ignored.`,
 			hint: "Remove it: a pointer reaches this schema without an id.",
 			location: locationOfNode(node, keyword),
 			subject: id
@@ -3750,7 +3768,7 @@ function duplicateIds(claims, reported) {
 			if (!first || resource === first) continue;
 			findings.push({
 				code: "duplicate-id",
-				message: `The id ${require_index_vt(resource.id ?? "")} is also claimed by ${showNode(first.root)}.`,
+				message: `The id ${require_index_yt(resource.id ?? "")} is also claimed by ${showNode(first.root)}.`,
 				hint: "Give each schema its own id. If one file is generated, list it under \"outputs\" or \"exclude\".",
 				location: idLocation(resource),
 				subject: resource.id ?? "",
@@ -3835,8 +3853,8 @@ var FileGraph = class FileGraph {
 		edges: []
 	}) {
 		this.data = data;
-		this.pathNumbers = require_index_tt(() => numbering(this.data.paths));
-		this.labelNumbers = require_index_tt(() => numbering(this.data.labels));
+		this.pathNumbers = require_index_nt(() => numbering(this.data.paths));
+		this.labelNumbers = require_index_nt(() => numbering(this.data.labels));
 	}
 	static of(references) {
 		const graph = new FileGraph();
@@ -3856,7 +3874,7 @@ var FileGraph = class FileGraph {
 	}
 	numberOf(path) {
 		const { paths, edges } = this.data;
-		return require_index_nt(this.pathNumbers(), path, () => (edges.push([]), paths.push(path) - 1));
+		return require_index_rt(this.pathNumbers(), path, () => (edges.push([]), paths.push(path) - 1));
 	}
 	clear(path) {
 		this.neighbours = void 0;
@@ -3864,7 +3882,7 @@ var FileGraph = class FileGraph {
 	}
 	add(from, to, label = "") {
 		this.neighbours = void 0;
-		const labelNumber = require_index_nt(this.labelNumbers(), label, () => this.data.labels.push(label) - 1);
+		const labelNumber = require_index_rt(this.labelNumbers(), label, () => this.data.labels.push(label) - 1);
 		this.data.edges[this.numberOf(from)]?.push(this.numberOf(to), labelNumber);
 	}
 	addReference(reference) {
@@ -3888,7 +3906,7 @@ var FileGraph = class FileGraph {
 		edges.forEach((row, from) => {
 			for (let at = 0; at < row.length; at += 2) {
 				const to = row[at] ?? 0;
-				users[to] = require_index_rt(users[to] ?? [], from);
+				users[to] = require_index_it(users[to] ?? [], from);
 			}
 		});
 		return users;
@@ -3900,11 +3918,11 @@ var FileGraph = class FileGraph {
 		return this.spread(files, steps, true);
 	}
 	spread(files, steps, backwards) {
-		const neighbours = require_index_nt(this.neighbours ??= new Map(), backwards, () => this.listNeighbours(backwards));
+		const neighbours = require_index_rt(this.neighbours ??= new Map(), backwards, () => this.listNeighbours(backwards));
 		const reached = new Map(Array.from(files, (path) => [path, 0]));
 		for (const [path, distance] of reached) {
 			if (distance >= steps) break;
-			for (const next of neighbours[this.pathNumbers().get(path) ?? -1] ?? []) require_index_nt(reached, this.data.paths[next] ?? "", () => distance + 1);
+			for (const next of neighbours[this.pathNumbers().get(path) ?? -1] ?? []) require_index_rt(reached, this.data.paths[next] ?? "", () => distance + 1);
 		}
 		return new Set(reached.keys());
 	}
@@ -3918,6 +3936,7 @@ function buildReferenceGraph(resolver, paths, part) {
 	const graph = {
 		references: [],
 		referencesPerPass: [],
+		mayRepeat: false,
 		indexes: new Map(),
 		files: new Set(paths)
 	};
@@ -3932,6 +3951,7 @@ function buildReferenceGraph(resolver, paths, part) {
 		else if ("resource" in outcome && isLocal(outcome.resource.index.document)) files.add(outcome.resource.index.document.path);
 	};
 	const onlyInto = (node) => part?.conduits.has(documentOf(node).path) ? part.files : void 0;
+	const wasRead = ({ value }) => passes.some((pass) => pass.hasVisited(value));
 	const runPass = (starts, isLast) => {
 		const before = references.length;
 		const isPutOff = (node, isVague) => isVague && !isLast && untyped.push(node) > 0;
@@ -3945,7 +3965,7 @@ function buildReferenceGraph(resolver, paths, part) {
 			if (!isVague && (!known || index.dialect.name < known.dialect.name)) indexes.set(index.document, index);
 			return !isPutOff(target, isVague || target.type.kind === "unknown");
 		};
-		const enters = (node) => !isPutOff(node, node.type.kind === "unknown") && !passes.some((pass) => pass.hasVisited(node.value));
+		const enters = (node) => !isPutOff(node, node.type.kind === "unknown") && (passes.length === 0 || !wasRead(node));
 		passes.push(new Traversal(resolver, {
 			follows,
 			enters,
@@ -3957,6 +3977,7 @@ function buildReferenceGraph(resolver, paths, part) {
 	runPass(declaredRoots(registry, paths), false);
 	runPass(paths.flatMap((path) => registry.documentsOf(path)).map((document) => (indexes.get(document) ?? registry.indexFor(document)).root), false);
 	runPass(untyped, true);
+	graph.mayRepeat = passes.some(({ hasReread }) => hasReread);
 	return graph;
 }
 // build/js/config/outputs.js
@@ -3972,13 +3993,13 @@ function outputError(settings, { index }, key, message, hint) {
 	});
 }
 function expand(config, index, files, exists) {
-	const [pattern, fragment] = exists(require_names_Y(config.entry)) ? [config.entry, ""] : require_index_j(config.entry);
+	const [pattern, fragment] = exists(require_names_X(config.entry)) ? [config.entry, ""] : require_index_j(config.entry);
 	const { base, isGlob } = globBase(pattern);
-	const matches = isGlob && !exists(require_names_Y(pattern)) ? matcherOf([pattern]) : void 0;
-	return (matches ? files().filter((path) => require_names_R(path) && matches(path) && exists(path)).sort() : [require_names_Y(pattern)]).flatMap((entry) => {
-		const name = require_names_Z(entry).replace(/\.[^.]*$/, "");
-		const dir = matches ? require_names_U(require_names_$(base, entry)) : "";
-		const filled = (path) => require_names_Y(path.replaceAll("{name}", () => name).replaceAll("{dir}", () => dir));
+	const matches = isGlob && !exists(require_names_X(pattern)) ? matcherOf([pattern]) : void 0;
+	return (matches ? files().filter((path) => require_names_z(path) && matches(path) && exists(path)).sort() : [require_names_X(pattern)]).flatMap((entry) => {
+		const name = require_names_Q(entry).replace(/\.[^.]*$/, "");
+		const dir = matches ? require_names_W(require_names_et(base, entry)) : "";
+		const filled = (path) => require_names_X(path.replaceAll("{name}", () => name).replaceAll("{dir}", () => dir));
 		const output = {
 			entry,
 			fragment,
@@ -4010,12 +4031,12 @@ function planOutputs(settings, files, exists) {
 	const outputs = all.filter(({ entry, config }) => !written.has(entry) || !globBase(config.entry).isGlob);
 	const entries = new Set(outputs.map(({ entry }) => entry));
 	const selfWritten = new Set(all.filter(({ entry, to }) => entry === to).map(({ to }) => to));
-	for (const output of outputs) if (selfWritten.has(output.to) && require_names_U(output.to) === require_names_U(output.entry)) output.mayBeEntry = true;
+	for (const output of outputs) if (selfWritten.has(output.to) && require_names_W(output.to) === require_names_W(output.entry)) output.mayBeEntry = true;
 	const claimed = new Map();
 	for (const output of outputs) {
 		const { to, config, describes } = output;
 		const pattern = (describes === void 0 ? void 0 : config.origins) ?? config.to;
-		if ((0, node_path.isAbsolute)(pattern) || /^[a-z]:|\\/i.test(pattern) || to === "" || !require_names_q(to, "") || !settings.mayRead(to)) throw fail(output, `The output ${pattern} is not a file below the root.`, "Write a path from the root, with \"/\".");
+		if ((0, node_path.isAbsolute)(pattern) || /^[a-z]:|\\/i.test(pattern) || to === "" || !require_names_J(to, "") || !settings.mayRead(to)) throw fail(output, `The output ${pattern} is not a file below the root.`, "Write a path from the root, with \"/\".");
 		if (entries.has(to) || to === settings.configName) throw fail(output, `The output ${to} would overwrite a source.`, "Write it somewhere else.");
 		const rival = claimed.get(to.toLowerCase());
 		if (rival) throw fail(output, `${rival.entry} and ${output.entry} would both be written to ${to}.`, "Give each its own \"to\", with {name} and {dir} for a glob.");
@@ -4027,7 +4048,7 @@ function planOutputs(settings, files, exists) {
 const OWN_FILES = new Set([...require_names_r, require_names_n]);
 function isUnderAny(path, folders) {
 	if (folders.size === 0) return false;
-	for (let at = path; at !== ""; at = require_names_U(at)) if (folders.has(at)) return true;
+	for (let at = path; at !== ""; at = require_names_W(at)) if (folders.has(at)) return true;
 	return false;
 }
 function discover(source, settings, locate, { alsoCheck = [], generated = [] }) {
@@ -4042,12 +4063,12 @@ function discover(source, settings, locate, { alsoCheck = [], generated = [] }) 
 	};
 	const outputs = planOutputs(settings, () => files, (path) => locate(path).status === "file");
 	const isGenerated = new Set([...outputs.map(({ to }) => to), ...generated]);
-	const isSchemaFile = (path) => require_names_B(path) && !isGenerated.has(path) && !OWN_FILES.has(require_names_Z(path));
+	const isSchemaFile = (path) => require_names_V(path) && !isGenerated.has(path) && !OWN_FILES.has(require_names_Q(path));
 	const unchecked = new Set([...submodules, ...settings.resolvePaths]);
 	const wantsNodeModules = settings.config.include?.some((pattern) => pattern.includes("node_modules")) ?? false;
-	const reports = (path) => !isGenerated.has(path) && !settings.isExcluded(path) && !isUnderAny(path, unchecked) && (wantsNodeModules || !require_names_K(path));
+	const reports = (path) => !isGenerated.has(path) && !settings.isExcluded(path) && !isUnderAny(path, unchecked) && (wantsNodeModules || !require_names_q(path));
 	const named = new Set(realFiles(alsoCheck).filter(reports));
-	const candidates = realFiles([...files.filter((path) => isSchemaFile(path) && (settings.config.include ? settings.isIncluded(path) : require_names_R(path) !== void 0) && reports(path)), ...named]);
+	const candidates = realFiles([...files.filter((path) => isSchemaFile(path) && (settings.config.include ? settings.isIncluded(path) : require_names_z(path) !== void 0) && reports(path)), ...named]);
 	const isCandidate = new Set(candidates);
 	const singles = settings.map.filter(({ isFile }) => isFile).map(({ path }) => path);
 	const isFile = (path) => locate(path).status === "file";
@@ -4072,35 +4093,40 @@ const BYTES_FOR = {
 };
 const MOST_BYTES_PER_CHARACTER = 70;
 function heapProblem(text) {
-	const limit = text.length < 1e6 ? 1e400 : require_index_st().limit;
-	const room = require_index_ct * limit;
+	const limit = text.length < 1e6 ? 1e400 : require_index_ct().limit;
+	const room = require_index_lt * limit;
 	if (text.length * MOST_BYTES_PER_CHARACTER <= room) return void 0;
-	const needed = require_index_ut(text, BYTES_FOR);
+	const needed = require_index_dt(text, BYTES_FOR);
 	if (needed <= room) return void 0;
 	return {
 		code: "limit-exceeded",
-		message: `The file would take about ${require_index_ft(needed)} of memory, too much for the ${require_index_ft(limit)} of Node's heap.`,
-		hint: require_index_dt(needed),
+		message: `The file would take about ${require_index_pt(needed)} of memory, too much for the ${require_index_pt(limit)} of Node's heap.`,
+		hint: require_index_ft(needed),
 		offset: 0
 	};
 }
 // build/js/workspace/file-store.js
+function unreadFile() {
+	return {
+		text: void 0,
+		mentions: void 0,
+		parsed: void 0,
+		outline: void 0
+	};
+}
 const LARGEST_TEXT_KEPT = 65536;
+const LARGEST_TEXT_REREAD = 1048576;
 var FileStore = class {
 	constructor(source, settings, options = {}) {
 		this.source = source;
 		this.settings = settings;
 		this.options = options;
-		this.discovery = require_index_tt(() => discover(this.source, this.settings, (path) => this.locate(path), this.options));
+		this.discovery = require_index_nt(() => discover(this.source, this.settings, (path) => this.locate(path), this.options));
 		this.located = new Map();
 		this.exactContents = new Map();
 		this.idFiles = new Map();
 		this.expectedIdFiles = new Map();
-		this.texts = new Map();
-		this.mentions = new Map();
-		this.contents = new Map();
-		this.skims = new Map();
-		this.outlined = new Map();
+		this.files = new Map();
 		this.sourceMaps = new Map();
 		this.unloadable = new Set();
 		this.rootUri = settings.rootUri;
@@ -4144,29 +4170,28 @@ var FileStore = class {
 		return id === void 0 || (outlines?.mayHold(id, path, word) ?? true);
 	}
 	uriOf(path) {
-		return this.memory.get(path)?.uri ?? require_names_Q(path, this.rootUri);
+		return this.memory.get(path)?.uri ?? require_names_$(path, this.rootUri);
 	}
 	locate(path) {
 		if (this.memory.has(path)) return {
 			status: "file",
 			path
 		};
-		return require_index_nt(this.located, path, () => this.source.locate(path, this.settings.mayRead));
+		return require_index_rt(this.located, path, () => this.source.locate(path, this.settings.mayRead));
 	}
 	content(path) {
 		const { outlines } = this.options;
 		const id = outlines && this.source.blobId(path);
 		if (!outlines || id === void 0) return this.options.isForCheck ? this.skimmed(path) : this.parsed(path);
-		return require_index_nt(this.outlined, path, () => {
-			const known = outlines.content(id, path);
-			if (known) return known;
-			const content = this.parsed(path);
-			if (this.source.blobId(path) === id) outlines.keep(id, path, this.mentionsOf(path), content);
-			return content;
-		});
+		return this.stateOf(path).outline ??= outlines.content(id, path) ?? this.parsedAndKept(path, id, outlines);
+	}
+	parsedAndKept(path, id, outlines) {
+		const content = this.parsed(path);
+		if (this.source.blobId(path) === id) outlines.keep(id, path, this.mentionsOf(path), content);
+		return content;
 	}
 	exactContent(path) {
-		return require_index_nt(this.exactContents, path, () => this.parsed(path));
+		return require_index_rt(this.exactContents, path, () => this.parsed(path));
 	}
 	exact() {
 		if (!this.options.outlines && !this.options.isForCheck) return this;
@@ -4183,7 +4208,7 @@ var FileStore = class {
 		};
 	}
 	filesWithIds(includeBareId) {
-		return require_index_nt(this.idFiles, includeBareId, () => {
+		return require_index_rt(this.idFiles, includeBareId, () => {
 			const wanted = 2 | (includeBareId ? 4 : 0);
 			const expected = this.expectedIdFiles.get(includeBareId);
 			const files = this.knownFiles().filter((path) => expected?.has(path) !== false && !this.memory.has(path) && (this.mentionsOf(path) & wanted) !== 0);
@@ -4203,29 +4228,35 @@ var FileStore = class {
 		return file && uri;
 	}
 	sourceMap(path) {
-		return require_index_nt(this.sourceMaps, path, () => {
+		return require_index_rt(this.sourceMaps, path, () => {
 			const file = this.memory.get(path);
-			const text = file?.text() ?? this.read(path);
+			const state = this.stateOf(path);
+			const text = file?.text() ?? this.read(path, state);
 			const name = file ? `memory.${file.format}` : path;
-			const mayRepeatKeys = (this.contents.get(path) ?? this.skims.get(path))?.problems.some(({ repeated }) => repeated);
+			const mayRepeatKeys = (state.parsed ?? state.outline)?.problems.some(({ repeated }) => repeated);
 			return new SourceMap(name, "text" in text ? text : require_index_x(""), this.settings.limits, mayRepeatKeys);
 		});
 	}
 	mentionsOf(path) {
 		const twin = this.twinFor(path);
 		if (twin) return twin.mentionsOf(path);
-		return require_index_nt(this.mentions, path, () => {
-			const { outlines } = this.options;
-			const id = outlines && this.source.blobId(path);
-			const known = id === void 0 ? void 0 : outlines?.mentions(id, path);
-			if (known !== void 0) return known;
-			const read = this.memory.get(path)?.text() ?? this.read(path);
-			if (!("text" in read)) return 1;
-			const mentions = require_telling_n(read.text);
-			if (!this.contents.has(path) && (mentions !== 0 || read.text.length <= LARGEST_TEXT_KEPT)) this.texts.set(path, read);
-			if (id !== void 0 && this.source.blobId(path) === id) outlines?.keep(id, path, mentions);
-			return mentions;
-		});
+		const state = this.stateOf(path);
+		return state.mentions ??= this.findMentions(path, state);
+	}
+	findMentions(path, state) {
+		const { outlines } = this.options;
+		const id = outlines && this.source.blobId(path);
+		const known = id === void 0 ? void 0 : outlines?.mentions(id, path);
+		if (known !== void 0) return known;
+		const read = this.memory.get(path)?.text() ?? this.read(path, state);
+		if (!("text" in read)) return 1;
+		const mentions = require_telling_n(read.text);
+		if (!state.parsed && (mentions !== 0 || read.text.length <= LARGEST_TEXT_KEPT)) state.text = read;
+		if (id !== void 0 && this.source.blobId(path) === id) outlines?.keep(id, path, mentions);
+		return mentions;
+	}
+	stateOf(path) {
+		return require_index_rt(this.files, path, unreadFile);
 	}
 	twinFor(path) {
 		const { twin } = this.options;
@@ -4234,32 +4265,32 @@ var FileStore = class {
 	parsed(path) {
 		const ready = this.memory.get(path)?.content ?? this.twinFor(path)?.parsed(path);
 		if (ready) return ready;
-		return require_index_nt(this.contents, path, () => this.parse(path));
+		const state = this.stateOf(path);
+		return state.parsed ??= this.parse(path, state);
 	}
 	skimmed(path) {
-		if (this.memory.has(path) || require_names_R(path) !== "json") return this.parsed(path);
-		return this.twinFor(path)?.content(path) ?? require_index_nt(this.skims, path, () => this.parse(path, require_telling_t));
+		if (this.memory.has(path) || require_names_z(path) !== "json") return this.parsed(path);
+		const state = this.stateOf(path);
+		return state.outline ??= this.twinFor(path)?.content(path) ?? this.parse(path, state, require_telling_t);
 	}
-	parse(path, wants) {
-		const read = this.read(path);
+	parse(path, state, wants) {
+		const read = this.read(path, state);
 		if (!("text" in read)) return read;
-		if (read.text.length > LARGEST_TEXT_KEPT) this.texts.set(path, read);
-		else this.texts.delete(path);
+		state.text = read.text.length > LARGEST_TEXT_REREAD ? read : void 0;
 		const tooLarge = heapProblem(read.text);
 		return tooLarge ? require_telling_i(tooLarge) : require_telling_o(path, read, this.settings.limits, { wants });
 	}
-	read(path) {
-		const kept = this.texts.get(path);
+	read(path, { text: kept }) {
 		if (kept) return kept;
 		const { fileSize } = this.settings.limits;
 		try {
 			const raw = this.source.read(path, fileSize);
 			if (raw !== void 0) return require_index_x(raw);
-			return require_telling_i(require_telling_A(`The file is larger than ${require_index__t(fileSize, "byte")}.`, "fileSize", 0).problem);
+			return require_telling_i(require_telling_M(`The file is larger than ${require_index_vt(fileSize, "byte")}.`, "fileSize", 0).problem);
 		} catch (error) {
-			if (error instanceof require_index_bt) throw error;
-			const reason = require_index_wt(error) ?? require_index_Ct(error);
-			return require_telling_i(require_telling_j(`The file cannot be read (${reason}).`, path.includes("\uFFFD") ? "Its name is not valid UTF-8: rename it." : "Check its permissions, or exclude it.", 0).problem);
+			if (error instanceof require_index_xt) throw error;
+			const reason = require_index_Tt(error) ?? require_index_wt(error);
+			return require_telling_i(require_telling_N(`The file cannot be read (${reason}).`, path.includes("\uFFFD") ? "Its name is not valid UTF-8: rename it." : "Check its permissions, or exclude it.", 0).problem);
 		}
 	}
 };
@@ -4268,10 +4299,10 @@ var Analysis = class {
 	constructor(store, registry, slice) {
 		this.store = store;
 		this.slice = slice;
-		this.checkedFiles = require_index_tt(() => this.store.checkedFiles(this.slice?.files));
-		this.graph = require_index_tt(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice));
-		this.fileGraph = require_index_tt(() => FileGraph.of(this.graph().references));
-		this.findings = require_index_tt(() => {
+		this.checkedFiles = require_index_nt(() => this.store.checkedFiles(this.slice?.files));
+		this.graph = require_index_nt(() => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice));
+		this.fileGraph = require_index_nt(() => FileGraph.of(this.graph().references));
+		this.findings = require_index_nt(() => {
 			const { rules } = this.store.settings;
 			const coverage = {
 				reports: this.store.discovery().reports,
@@ -4279,13 +4310,13 @@ var Analysis = class {
 			};
 			return analyze(this.graph(), this.resolver, coverage).filter(({ code, location: { path } }) => rules.severity(code, path) && (!this.slice || this.slice.files.has(path)));
 		});
-		this.unreadFiles = require_index_tt(() => [...this.graph().files].filter((path) => this.resolver.registry.documentsOf(path).length === 0));
-		this.counts = require_index_tt(() => ({
+		this.unreadFiles = require_index_nt(() => [...this.graph().files].filter((path) => this.resolver.registry.documentsOf(path).length === 0));
+		this.counts = require_index_nt(() => ({
 			files: this.graph().files.size,
-			refs: distinctReferences(this.graph().references).length,
+			refs: distinctReferences(this.graph().references, this.graph().mayRepeat).length,
 			unread: this.unreadFiles().length
 		}));
-		const apiRoots = require_index_tt(() => {
+		const apiRoots = require_index_nt(() => {
 			const paths = slice ? [...new Set([...slice.apiFiles, ...this.checkedFiles()])].sort() : this.checkedFiles();
 			return declaredRoots(registry, paths).filter(isApiRoot);
 		});
@@ -4337,14 +4368,14 @@ var Project = class Project extends Analysis {
 };
 exports.$ = createDocument;
 exports.A = indexDocument;
-exports.At = DIALECT_NAMES;
+exports.At = CONFIG_SCHEMA;
 exports.B = cyclicGroups;
 exports.C = Resolver;
-exports.Ct = findDialect;
+exports.Ct = dialect;
 exports.D = isStandIn;
-exports.Dt = DRAFT_2020;
+exports.Dt = DRAFT_03;
 exports.E = Registry;
-exports.Et = DRAFT_03;
+exports.Et = looksLikeSchema;
 exports.F = showChain;
 exports.G = textOf;
 exports.H = applies;
@@ -4353,18 +4384,19 @@ exports.J = showNode;
 exports.K = writtenReferencesAt;
 exports.L = locationOfFile;
 exports.M = cycleFinding;
-exports.Mt = isFiniteNumber;
+exports.Mt = SourceMap;
 exports.N = findCycles;
-exports.Nt = toPlain;
+exports.Nt = isFiniteNumber;
 exports.O = withoutFileScheme;
-exports.Ot = OPENAPI_20_SCHEMA;
+exports.Ot = DRAFT_2020;
 exports.P = findLoops;
+exports.Pt = toPlain;
 exports.Q = childrenOf;
 exports.R = locationOfNode;
 exports.S = wrongValue;
-exports.St = dialect;
+exports.St = apiDialect;
 exports.T = isSchemaName;
-exports.Tt = looksLikeSchema;
+exports.Tt = isApi;
 exports.U = distinctReferences;
 exports.V = strongGroups;
 exports.W = foundTarget;
@@ -4372,11 +4404,11 @@ exports.X = IMPLIED_EXTENSIONS;
 exports.Y = showUri;
 exports.Z = childOf;
 exports._ = sectionEntries;
-exports._t = isReference;
+exports._t = withType;
 exports.a = FileGraph;
 exports.at = ignoresSiblings;
 exports.b = kindOf;
-exports.bt = matcherOf;
+exports.bt = literalGlob;
 exports.c = referenceFinding;
 exports.ct = isDefinitionMap;
 exports.d = Traversal;
@@ -4385,19 +4417,19 @@ exports.et = depthOf;
 exports.f = continuationOf;
 exports.ft = objectAt;
 exports.g = heirsByParent;
-exports.gt = withType;
+exports.gt = tokensOf;
 exports.h = heirsAmong;
-exports.ht = tokensOf;
+exports.ht = standsInData;
 exports.i = buildReferenceGraph;
 exports.it = identityOf;
 exports.j = danglingFinding;
-exports.jt = SourceMap;
+exports.jt = DIALECT_NAMES;
 exports.k = AS_WRITTEN;
-exports.kt = CONFIG_SCHEMA;
+exports.kt = OPENAPI_20_SCHEMA;
 exports.l = syntaxFindings;
 exports.lt = mayHoldReferences;
 exports.m = dereferenced;
-exports.mt = standsInData;
+exports.mt = retyped;
 exports.n = outputError;
 exports.nt = encloses;
 exports.o = filesBehind;
@@ -4414,11 +4446,11 @@ exports.tt = documentOf;
 exports.u = reachable;
 exports.ut = memberOf;
 exports.v = mergeConflicts;
-exports.vt = globBase;
+exports.vt = isReference;
 exports.w = impliedName;
-exports.wt = isApi;
+exports.wt = findDialect;
 exports.x = positionalType;
-exports.xt = apiDialect;
+exports.xt = matcherOf;
 exports.y = isPlausible;
-exports.yt = literalGlob;
+exports.yt = globBase;
 exports.z = locationOfReference;

@@ -5,11 +5,11 @@ var require_telling_u = require_telling.u;
 var require_telling_l = require_telling.l;
 var require_telling_p = require_telling.p;
 var require_telling_h = require_telling.h;
-var require_telling_T = require_telling.T;
-var require_telling_O = require_telling.O;
+var require_telling_D = require_telling.D;
+var require_telling_A = require_telling.A;
 var require_telling_f = require_telling.f;
 var require_telling_m = require_telling.m;
-var require_telling_k = require_telling.k;
+var require_telling_j = require_telling.j;
 var require_telling_d = require_telling.d;
 var require_telling_v = require_telling.v;
 var require_telling_o = require_telling.o;
@@ -18,16 +18,16 @@ const require_json_editor = require("./json-editor.js");
 var require_json_editor_n = require_json_editor.n;
 var require_json_editor_t = require_json_editor.t;
 const require_index = require("../index.js");
+var require_index_Dt = require_index.Dt;
+var require_index_nt = require_index.nt;
 var require_index_Et = require_index.Et;
-var require_index_tt = require_index.tt;
-var require_index_Tt = require_index.Tt;
 var require_index_N = require_index.N;
 const require_write_json = require("./write-json.js");
 var require_write_json_i = require_write_json.i;
 const require_write_yaml = require("./write-yaml.js");
 var require_write_yaml_t = require_write_yaml.t;
 // node_modules/yaml/dist/nodes/identity.js
-var require_identity = require_index_Et(((exports) => {
+var require_identity = require_index_Dt(((exports) => {
 	const ALIAS = Symbol.for("yaml.alias");
 	const DOC = Symbol.for("yaml.document");
 	const MAP = Symbol.for("yaml.map");
@@ -76,7 +76,7 @@ var require_identity = require_index_Et(((exports) => {
 	exports.isSeq = isSeq;
 }));
 // node_modules/yaml/dist/visit.js
-var require_visit = require_index_Et(((exports) => {
+var require_visit = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	const BREAK = Symbol("break visit");
 	const SKIP = Symbol("skip children");
@@ -199,7 +199,7 @@ var require_visit = require_index_Et(((exports) => {
 	exports.visitAsync = visitAsync;
 }));
 // node_modules/yaml/dist/doc/directives.js
-var require_directives = require_index_Et(((exports) => {
+var require_directives = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	var visit = require_visit();
 	const escapeChars = {
@@ -339,7 +339,7 @@ var require_directives = require_index_Et(((exports) => {
 	exports.Directives = Directives;
 }));
 // node_modules/yaml/dist/doc/anchors.js
-var require_anchors = require_index_Et(((exports) => {
+var require_anchors = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	var visit = require_visit();
 	function anchorIsValid(anchor) {
@@ -394,7 +394,7 @@ var require_anchors = require_index_Et(((exports) => {
 	exports.findNewAnchor = findNewAnchor;
 }));
 // node_modules/yaml/dist/doc/applyReviver.js
-var require_applyReviver = require_index_Et(((exports) => {
+var require_applyReviver = require_index_Dt(((exports) => {
 	function applyReviver(reviver, obj, key, val) {
 		if (val && typeof val === "object") {
 			if (Array.isArray(val)) for (let i = 0, len = val.length; i < len; ++i) {
@@ -428,7 +428,7 @@ var require_applyReviver = require_index_Et(((exports) => {
 	exports.applyReviver = applyReviver;
 }));
 // node_modules/yaml/dist/nodes/toJS.js
-var require_toJS = require_index_Et(((exports) => {
+var require_toJS = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	function toJS(value, arg, ctx) {
 		if (Array.isArray(value)) return value.map((v, i) => toJS(v, String(i), ctx));
@@ -454,7 +454,7 @@ var require_toJS = require_index_Et(((exports) => {
 	exports.toJS = toJS;
 }));
 // node_modules/yaml/dist/nodes/Node.js
-var require_Node = require_index_Et(((exports) => {
+var require_Node = require_index_Dt(((exports) => {
 	var applyReviver = require_applyReviver();
 	var identity = require_identity();
 	var toJS = require_toJS();
@@ -485,7 +485,7 @@ var require_Node = require_index_Et(((exports) => {
 	exports.NodeBase = NodeBase;
 }));
 // node_modules/yaml/dist/nodes/Alias.js
-var require_Alias = require_index_Et(((exports) => {
+var require_Alias = require_index_Dt(((exports) => {
 	var anchors = require_anchors();
 	var visit = require_visit();
 	var identity = require_identity();
@@ -575,7 +575,7 @@ var require_Alias = require_index_Et(((exports) => {
 	exports.Alias = Alias;
 }));
 // node_modules/yaml/dist/nodes/Scalar.js
-var require_Scalar = require_index_Et(((exports) => {
+var require_Scalar = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	var Node = require_Node();
 	var toJS = require_toJS();
@@ -601,7 +601,7 @@ var require_Scalar = require_index_Et(((exports) => {
 	exports.isScalarValue = isScalarValue;
 }));
 // node_modules/yaml/dist/doc/createNode.js
-var require_createNode = require_index_Et(((exports) => {
+var require_createNode = require_index_Dt(((exports) => {
 	var Alias = require_Alias();
 	var identity = require_identity();
 	var Scalar = require_Scalar();
@@ -663,7 +663,7 @@ var require_createNode = require_index_Et(((exports) => {
 	exports.createNode = createNode;
 }));
 // node_modules/yaml/dist/nodes/Collection.js
-var require_Collection = require_index_Et(((exports) => {
+var require_Collection = require_index_Dt(((exports) => {
 	var createNode = require_createNode();
 	var identity = require_identity();
 	var Node = require_Node();
@@ -757,7 +757,7 @@ var require_Collection = require_index_Et(((exports) => {
 	exports.isEmptyPath = isEmptyPath;
 }));
 // node_modules/yaml/dist/stringify/stringifyComment.js
-var require_stringifyComment = require_index_Et(((exports) => {
+var require_stringifyComment = require_index_Dt(((exports) => {
 	const stringifyComment = (str) => str.replace(/^(?!$)(?: $)?/gm, "#");
 	function indentComment(comment, indent) {
 		if (/^\n+$/.test(comment)) return comment.substring(1);
@@ -769,7 +769,7 @@ var require_stringifyComment = require_index_Et(((exports) => {
 	exports.stringifyComment = stringifyComment;
 }));
 // node_modules/yaml/dist/stringify/foldFlowLines.js
-var require_foldFlowLines = require_index_Et(((exports) => {
+var require_foldFlowLines = require_index_Dt(((exports) => {
 	const FOLD_FLOW = "flow";
 	const FOLD_BLOCK = "block";
 	const FOLD_QUOTED = "quoted";
@@ -879,7 +879,7 @@ var require_foldFlowLines = require_index_Et(((exports) => {
 	exports.foldFlowLines = foldFlowLines;
 }));
 // node_modules/yaml/dist/stringify/stringifyString.js
-var require_stringifyString = require_index_Et(((exports) => {
+var require_stringifyString = require_index_Dt(((exports) => {
 	var Scalar = require_Scalar();
 	var foldFlowLines = require_foldFlowLines();
 	const getFoldOptions = (ctx, isBlock) => ({
@@ -1102,7 +1102,7 @@ var require_stringifyString = require_index_Et(((exports) => {
 	exports.stringifyString = stringifyString;
 }));
 // node_modules/yaml/dist/stringify/stringify.js
-var require_stringify = require_index_Et(((exports) => {
+var require_stringify = require_index_Dt(((exports) => {
 	var anchors = require_anchors();
 	var identity = require_identity();
 	var stringifyComment = require_stringifyComment();
@@ -1209,7 +1209,7 @@ var require_stringify = require_index_Et(((exports) => {
 	exports.stringify = stringify;
 }));
 // node_modules/yaml/dist/stringify/stringifyPair.js
-var require_stringifyPair = require_index_Et(((exports) => {
+var require_stringifyPair = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	var stringify = require_stringify();
@@ -1305,7 +1305,7 @@ var require_stringifyPair = require_index_Et(((exports) => {
 	exports.stringifyPair = stringifyPair;
 }));
 // node_modules/yaml/dist/log.js
-var require_log = require_index_Et(((exports) => {
+var require_log = require_index_Dt(((exports) => {
 	var node_process = require("process");
 	function debug(logLevel, ...messages) {
 		if (logLevel === "debug") console.log(...messages);
@@ -1320,7 +1320,7 @@ var require_log = require_index_Et(((exports) => {
 	exports.warn = warn;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/merge.js
-var require_merge = require_index_Et(((exports) => {
+var require_merge = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	const MERGE_KEY = "<<";
@@ -1362,7 +1362,7 @@ var require_merge = require_index_Et(((exports) => {
 	exports.merge = merge;
 }));
 // node_modules/yaml/dist/nodes/addPairToJSMap.js
-var require_addPairToJSMap = require_index_Et(((exports) => {
+var require_addPairToJSMap = require_index_Dt(((exports) => {
 	var log = require_log();
 	var merge = require_merge();
 	var stringify = require_stringify();
@@ -1412,7 +1412,7 @@ var require_addPairToJSMap = require_index_Et(((exports) => {
 	exports.addPairToJSMap = addPairToJSMap;
 }));
 // node_modules/yaml/dist/nodes/Pair.js
-var require_Pair = require_index_Et(((exports) => {
+var require_Pair = require_index_Dt(((exports) => {
 	var createNode = require_createNode();
 	var stringifyPair = require_stringifyPair();
 	var addPairToJSMap = require_addPairToJSMap();
@@ -1446,7 +1446,7 @@ var require_Pair = require_index_Et(((exports) => {
 	exports.createPair = createPair;
 }));
 // node_modules/yaml/dist/stringify/stringifyCollection.js
-var require_stringifyCollection = require_index_Et(((exports) => {
+var require_stringifyCollection = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	var stringify = require_stringify();
 	var stringifyComment = require_stringifyComment();
@@ -1563,7 +1563,7 @@ var require_stringifyCollection = require_index_Et(((exports) => {
 	exports.stringifyCollection = stringifyCollection;
 }));
 // node_modules/yaml/dist/nodes/YAMLMap.js
-var require_YAMLMap = require_index_Et(((exports) => {
+var require_YAMLMap = require_index_Dt(((exports) => {
 	var stringifyCollection = require_stringifyCollection();
 	var addPairToJSMap = require_addPairToJSMap();
 	var Collection = require_Collection();
@@ -1656,7 +1656,7 @@ var require_YAMLMap = require_index_Et(((exports) => {
 	exports.findPair = findPair;
 }));
 // node_modules/yaml/dist/schema/common/map.js
-var require_map = require_index_Et(((exports) => {
+var require_map = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	var YAMLMap = require_YAMLMap();
 	const map = {
@@ -1673,7 +1673,7 @@ var require_map = require_index_Et(((exports) => {
 	exports.map = map;
 }));
 // node_modules/yaml/dist/nodes/YAMLSeq.js
-var require_YAMLSeq = require_index_Et(((exports) => {
+var require_YAMLSeq = require_index_Dt(((exports) => {
 	var createNode = require_createNode();
 	var stringifyCollection = require_stringifyCollection();
 	var Collection = require_Collection();
@@ -1757,7 +1757,7 @@ var require_YAMLSeq = require_index_Et(((exports) => {
 	exports.YAMLSeq = YAMLSeq;
 }));
 // node_modules/yaml/dist/schema/common/seq.js
-var require_seq = require_index_Et(((exports) => {
+var require_seq = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	var YAMLSeq = require_YAMLSeq();
 	const seq = {
@@ -1774,7 +1774,7 @@ var require_seq = require_index_Et(((exports) => {
 	exports.seq = seq;
 }));
 // node_modules/yaml/dist/schema/common/string.js
-var require_string = require_index_Et(((exports) => {
+var require_string = require_index_Dt(((exports) => {
 	var stringifyString = require_stringifyString();
 	const string = {
 		identify: (value) => typeof value === "string",
@@ -1789,7 +1789,7 @@ var require_string = require_index_Et(((exports) => {
 	exports.string = string;
 }));
 // node_modules/yaml/dist/schema/common/null.js
-var require_null = require_index_Et(((exports) => {
+var require_null = require_index_Dt(((exports) => {
 	var Scalar = require_Scalar();
 	const nullTag = {
 		identify: (value) => value == null,
@@ -1803,7 +1803,7 @@ var require_null = require_index_Et(((exports) => {
 	exports.nullTag = nullTag;
 }));
 // node_modules/yaml/dist/schema/core/bool.js
-var require_bool$1 = require_index_Et(((exports) => {
+var require_bool$1 = require_index_Dt(((exports) => {
 	var Scalar = require_Scalar();
 	const boolTag = {
 		identify: (value) => typeof value === "boolean",
@@ -1821,7 +1821,7 @@ var require_bool$1 = require_index_Et(((exports) => {
 	exports.boolTag = boolTag;
 }));
 // node_modules/yaml/dist/stringify/stringifyNumber.js
-var require_stringifyNumber = require_index_Et(((exports) => {
+var require_stringifyNumber = require_index_Dt(((exports) => {
 	function stringifyNumber({ format, minFractionDigits, tag, value }) {
 		if (typeof value === "bigint") return String(value);
 		const num = typeof value === "number" ? value : Number(value);
@@ -1841,7 +1841,7 @@ var require_stringifyNumber = require_index_Et(((exports) => {
 	exports.stringifyNumber = stringifyNumber;
 }));
 // node_modules/yaml/dist/schema/core/float.js
-var require_float$1 = require_index_Et(((exports) => {
+var require_float$1 = require_index_Dt(((exports) => {
 	var Scalar = require_Scalar();
 	var stringifyNumber = require_stringifyNumber();
 	const floatNaN = {
@@ -1882,7 +1882,7 @@ var require_float$1 = require_index_Et(((exports) => {
 	exports.floatNaN = floatNaN;
 }));
 // node_modules/yaml/dist/schema/core/int.js
-var require_int$1 = require_index_Et(((exports) => {
+var require_int$1 = require_index_Dt(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	const intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
 	const intResolve = (str, offset, radix, { intAsBigInt }) => intAsBigInt ? BigInt(str) : parseInt(str.substring(offset), radix);
@@ -1922,7 +1922,7 @@ var require_int$1 = require_index_Et(((exports) => {
 	exports.intOct = intOct;
 }));
 // node_modules/yaml/dist/schema/core/schema.js
-var require_schema$2 = require_index_Et(((exports) => {
+var require_schema$2 = require_index_Dt(((exports) => {
 	var map = require_map();
 	var _null = require_null();
 	var seq = require_seq();
@@ -1946,7 +1946,7 @@ var require_schema$2 = require_index_Et(((exports) => {
 	exports.schema = schema;
 }));
 // node_modules/yaml/dist/schema/json/schema.js
-var require_schema$1 = require_index_Et(((exports) => {
+var require_schema$1 = require_index_Dt(((exports) => {
 	var Scalar = require_Scalar();
 	var map = require_map();
 	var seq = require_seq();
@@ -2008,7 +2008,7 @@ var require_schema$1 = require_index_Et(((exports) => {
 	exports.schema = schema;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/binary.js
-var require_binary = require_index_Et(((exports) => {
+var require_binary = require_index_Dt(((exports) => {
 	var node_buffer = require("buffer");
 	var Scalar = require_Scalar();
 	var stringifyString = require_stringifyString();
@@ -2056,7 +2056,7 @@ var require_binary = require_index_Et(((exports) => {
 	exports.binary = binary;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/pairs.js
-var require_pairs = require_index_Et(((exports) => {
+var require_pairs = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
 	var Scalar = require_Scalar();
@@ -2116,7 +2116,7 @@ var require_pairs = require_index_Et(((exports) => {
 	exports.resolvePairs = resolvePairs;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/omap.js
-var require_omap = require_index_Et(((exports) => {
+var require_omap = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	var toJS = require_toJS();
 	var YAMLMap = require_YAMLMap();
@@ -2176,7 +2176,7 @@ var require_omap = require_index_Et(((exports) => {
 	exports.omap = omap;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/bool.js
-var require_bool = require_index_Et(((exports) => {
+var require_bool = require_index_Dt(((exports) => {
 	var Scalar = require_Scalar();
 	function boolStringify({ value, source }, ctx) {
 		if (source && (value ? trueTag : falseTag).test.test(source)) return source;
@@ -2202,7 +2202,7 @@ var require_bool = require_index_Et(((exports) => {
 	exports.trueTag = trueTag;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/float.js
-var require_float = require_index_Et(((exports) => {
+var require_float = require_index_Dt(((exports) => {
 	var Scalar = require_Scalar();
 	var stringifyNumber = require_stringifyNumber();
 	const floatNaN = {
@@ -2246,7 +2246,7 @@ var require_float = require_index_Et(((exports) => {
 	exports.floatNaN = floatNaN;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/int.js
-var require_int = require_index_Et(((exports) => {
+var require_int = require_index_Dt(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	const intIdentify = (value) => typeof value === "bigint" || Number.isInteger(value);
 	function intResolve(str, offset, radix, { intAsBigInt }) {
@@ -2318,7 +2318,7 @@ var require_int = require_index_Et(((exports) => {
 	exports.intOct = intOct;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/set.js
-var require_set = require_index_Et(((exports) => {
+var require_set = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
 	var YAMLMap = require_YAMLMap();
@@ -2382,7 +2382,7 @@ var require_set = require_index_Et(((exports) => {
 	exports.set = set;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/timestamp.js
-var require_timestamp = require_index_Et(((exports) => {
+var require_timestamp = require_index_Dt(((exports) => {
 	var stringifyNumber = require_stringifyNumber();
 	function parseSexagesimal(str, asBigInt) {
 		const sign = str[0];
@@ -2458,7 +2458,7 @@ var require_timestamp = require_index_Et(((exports) => {
 	exports.timestamp = timestamp;
 }));
 // node_modules/yaml/dist/schema/yaml-1.1/schema.js
-var require_schema = require_index_Et(((exports) => {
+var require_schema = require_index_Dt(((exports) => {
 	var map = require_map();
 	var _null = require_null();
 	var seq = require_seq();
@@ -2498,7 +2498,7 @@ var require_schema = require_index_Et(((exports) => {
 	exports.schema = schema;
 }));
 // node_modules/yaml/dist/schema/tags.js
-var require_tags = require_index_Et(((exports) => {
+var require_tags = require_index_Dt(((exports) => {
 	var map = require_map();
 	var _null = require_null();
 	var seq = require_seq();
@@ -2583,7 +2583,7 @@ var require_tags = require_index_Et(((exports) => {
 	exports.getTags = getTags;
 }));
 // node_modules/yaml/dist/schema/Schema.js
-var require_Schema = require_index_Et(((exports) => {
+var require_Schema = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	var map = require_map();
 	var seq = require_seq();
@@ -2611,7 +2611,7 @@ var require_Schema = require_index_Et(((exports) => {
 	exports.Schema = Schema;
 }));
 // node_modules/yaml/dist/stringify/stringifyDocument.js
-var require_stringifyDocument = require_index_Et(((exports) => {
+var require_stringifyDocument = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	var stringify = require_stringify();
 	var stringifyComment = require_stringifyComment();
@@ -2672,7 +2672,7 @@ var require_stringifyDocument = require_index_Et(((exports) => {
 	exports.stringifyDocument = stringifyDocument;
 }));
 // node_modules/yaml/dist/doc/Document.js
-var require_Document = require_index_Et(((exports) => {
+var require_Document = require_index_Dt(((exports) => {
 	var Alias = require_Alias();
 	var Collection = require_Collection();
 	var identity = require_identity();
@@ -2882,7 +2882,7 @@ var require_Document = require_index_Et(((exports) => {
 	exports.Document = Document;
 }));
 // node_modules/yaml/dist/errors.js
-var require_errors = require_index_Et(((exports) => {
+var require_errors = require_index_Dt(((exports) => {
 	var YAMLError = class extends Error {
 		constructor(name, pos, code, message) {
 			super();
@@ -2934,7 +2934,7 @@ var require_errors = require_index_Et(((exports) => {
 	exports.prettifyError = prettifyError;
 }));
 // node_modules/yaml/dist/compose/resolve-props.js
-var require_resolve_props = require_index_Et(((exports) => {
+var require_resolve_props = require_index_Dt(((exports) => {
 	function resolveProps(tokens, { flow, indicator, next, offset, onError, parentIndent, startOnNewline }) {
 		let spaceBefore = false;
 		let atNewline = startOnNewline;
@@ -3040,7 +3040,7 @@ var require_resolve_props = require_index_Et(((exports) => {
 	exports.resolveProps = resolveProps;
 }));
 // node_modules/yaml/dist/compose/util-contains-newline.js
-var require_util_contains_newline = require_index_Et(((exports) => {
+var require_util_contains_newline = require_index_Dt(((exports) => {
 	function containsNewline(key) {
 		if (!key) return null;
 		switch (key.type) {
@@ -3068,7 +3068,7 @@ var require_util_contains_newline = require_index_Et(((exports) => {
 	exports.containsNewline = containsNewline;
 }));
 // node_modules/yaml/dist/compose/util-flow-indent-check.js
-var require_util_flow_indent_check = require_index_Et(((exports) => {
+var require_util_flow_indent_check = require_index_Dt(((exports) => {
 	var utilContainsNewline = require_util_contains_newline();
 	function flowIndentCheck(indent, fc, onError) {
 		if (fc?.type === "flow-collection") {
@@ -3079,7 +3079,7 @@ var require_util_flow_indent_check = require_index_Et(((exports) => {
 	exports.flowIndentCheck = flowIndentCheck;
 }));
 // node_modules/yaml/dist/compose/util-map-includes.js
-var require_util_map_includes = require_index_Et(((exports) => {
+var require_util_map_includes = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	function mapIncludes(ctx, items, search) {
 		const { uniqueKeys } = ctx.options;
@@ -3090,7 +3090,7 @@ var require_util_map_includes = require_index_Et(((exports) => {
 	exports.mapIncludes = mapIncludes;
 }));
 // node_modules/yaml/dist/compose/resolve-block-map.js
-var require_resolve_block_map = require_index_Et(((exports) => {
+var require_resolve_block_map = require_index_Dt(((exports) => {
 	var Pair = require_Pair();
 	var YAMLMap = require_YAMLMap();
 	var resolveProps = require_resolve_props();
@@ -3177,7 +3177,7 @@ var require_resolve_block_map = require_index_Et(((exports) => {
 	exports.resolveBlockMap = resolveBlockMap;
 }));
 // node_modules/yaml/dist/compose/resolve-block-seq.js
-var require_resolve_block_seq = require_index_Et(((exports) => {
+var require_resolve_block_seq = require_index_Dt(((exports) => {
 	var YAMLSeq = require_YAMLSeq();
 	var resolveProps = require_resolve_props();
 	var utilFlowIndentCheck = require_util_flow_indent_check();
@@ -3221,7 +3221,7 @@ var require_resolve_block_seq = require_index_Et(((exports) => {
 	exports.resolveBlockSeq = resolveBlockSeq;
 }));
 // node_modules/yaml/dist/compose/resolve-end.js
-var require_resolve_end = require_index_Et(((exports) => {
+var require_resolve_end = require_index_Dt(((exports) => {
 	function resolveEnd(end, offset, reqSpace, onError) {
 		let comment = "";
 		if (end) {
@@ -3258,7 +3258,7 @@ var require_resolve_end = require_index_Et(((exports) => {
 	exports.resolveEnd = resolveEnd;
 }));
 // node_modules/yaml/dist/compose/resolve-flow-collection.js
-var require_resolve_flow_collection = require_index_Et(((exports) => {
+var require_resolve_flow_collection = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	var Pair = require_Pair();
 	var YAMLMap = require_YAMLMap();
@@ -3420,7 +3420,7 @@ var require_resolve_flow_collection = require_index_Et(((exports) => {
 	exports.resolveFlowCollection = resolveFlowCollection;
 }));
 // node_modules/yaml/dist/compose/compose-collection.js
-var require_compose_collection = require_index_Et(((exports) => {
+var require_compose_collection = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	var YAMLMap = require_YAMLMap();
@@ -3471,7 +3471,7 @@ var require_compose_collection = require_index_Et(((exports) => {
 	exports.composeCollection = composeCollection;
 }));
 // node_modules/yaml/dist/compose/resolve-block-scalar.js
-var require_resolve_block_scalar = require_index_Et(((exports) => {
+var require_resolve_block_scalar = require_index_Dt(((exports) => {
 	var Scalar = require_Scalar();
 	function resolveBlockScalar(ctx, scalar, onError) {
 		const start = scalar.offset;
@@ -3643,7 +3643,7 @@ var require_resolve_block_scalar = require_index_Et(((exports) => {
 	exports.resolveBlockScalar = resolveBlockScalar;
 }));
 // node_modules/yaml/dist/compose/resolve-flow-scalar.js
-var require_resolve_flow_scalar = require_index_Et(((exports) => {
+var require_resolve_flow_scalar = require_index_Dt(((exports) => {
 	var Scalar = require_Scalar();
 	var resolveEnd = require_resolve_end();
 	function resolveFlowScalar(scalar, strict, onError) {
@@ -3834,7 +3834,7 @@ var require_resolve_flow_scalar = require_index_Et(((exports) => {
 	exports.resolveFlowScalar = resolveFlowScalar;
 }));
 // node_modules/yaml/dist/compose/compose-scalar.js
-var require_compose_scalar = require_index_Et(((exports) => {
+var require_compose_scalar = require_index_Dt(((exports) => {
 	var identity = require_identity();
 	var Scalar = require_Scalar();
 	var resolveBlockScalar = require_resolve_block_scalar();
@@ -3894,7 +3894,7 @@ var require_compose_scalar = require_index_Et(((exports) => {
 	exports.composeScalar = composeScalar;
 }));
 // node_modules/yaml/dist/compose/util-empty-scalar-position.js
-var require_util_empty_scalar_position = require_index_Et(((exports) => {
+var require_util_empty_scalar_position = require_index_Dt(((exports) => {
 	function emptyScalarPosition(offset, before, pos) {
 		if (before) {
 			pos ?? (pos = before.length);
@@ -3920,7 +3920,7 @@ var require_util_empty_scalar_position = require_index_Et(((exports) => {
 	exports.emptyScalarPosition = emptyScalarPosition;
 }));
 // node_modules/yaml/dist/compose/compose-node.js
-var require_compose_node = require_index_Et(((exports) => {
+var require_compose_node = require_index_Dt(((exports) => {
 	var Alias = require_Alias();
 	var identity = require_identity();
 	var composeCollection = require_compose_collection();
@@ -4010,7 +4010,7 @@ var require_compose_node = require_index_Et(((exports) => {
 	exports.composeNode = composeNode;
 }));
 // node_modules/yaml/dist/compose/compose-doc.js
-var require_compose_doc = require_index_Et(((exports) => {
+var require_compose_doc = require_index_Dt(((exports) => {
 	var Document = require_Document();
 	var composeNode = require_compose_node();
 	var resolveEnd = require_resolve_end();
@@ -4051,7 +4051,7 @@ var require_compose_doc = require_index_Et(((exports) => {
 	exports.composeDoc = composeDoc;
 }));
 // node_modules/yaml/dist/compose/composer.js
-var require_composer = require_index_Et(((exports) => {
+var require_composer = require_index_Dt(((exports) => {
 	var node_process = require("process");
 	var directives = require_directives();
 	var Document = require_Document();
@@ -4219,7 +4219,7 @@ var require_composer = require_index_Et(((exports) => {
 	exports.Composer = Composer;
 }));
 // node_modules/yaml/dist/parse/cst-scalar.js
-var require_cst_scalar = require_index_Et(((exports) => {
+var require_cst_scalar = require_index_Dt(((exports) => {
 	var resolveBlockScalar = require_resolve_block_scalar();
 	var resolveFlowScalar = require_resolve_flow_scalar();
 	var errors = require_errors();
@@ -4454,7 +4454,7 @@ var require_cst_scalar = require_index_Et(((exports) => {
 	exports.setScalarValue = setScalarValue;
 }));
 // node_modules/yaml/dist/parse/cst-stringify.js
-var require_cst_stringify = require_index_Et(((exports) => {
+var require_cst_stringify = require_index_Dt(((exports) => {
 	const stringify = (cst) => "type" in cst ? stringifyToken(cst) : stringifyItem(cst);
 	function stringifyToken(token) {
 		switch (token.type) {
@@ -4498,7 +4498,7 @@ var require_cst_stringify = require_index_Et(((exports) => {
 	exports.stringify = stringify;
 }));
 // node_modules/yaml/dist/parse/cst-visit.js
-var require_cst_visit = require_index_Et(((exports) => {
+var require_cst_visit = require_index_Dt(((exports) => {
 	const BREAK = Symbol("break visit");
 	const SKIP = Symbol("skip children");
 	const REMOVE = Symbol("remove item");
@@ -4551,7 +4551,7 @@ var require_cst_visit = require_index_Et(((exports) => {
 	exports.visit = visit;
 }));
 // node_modules/yaml/dist/parse/cst.js
-var require_cst = require_index_Et(((exports) => {
+var require_cst = require_index_Dt(((exports) => {
 	var cstScalar = require_cst_scalar();
 	var cstStringify = require_cst_stringify();
 	var cstVisit = require_cst_visit();
@@ -4620,7 +4620,7 @@ var require_cst = require_index_Et(((exports) => {
 	exports.tokenType = tokenType;
 }));
 // node_modules/yaml/dist/parse/lexer.js
-var require_lexer = require_index_Et(((exports) => {
+var require_lexer = require_index_Dt(((exports) => {
 	var cst = require_cst();
 	function isEmpty(ch) {
 		switch (ch) {
@@ -5103,7 +5103,7 @@ var require_lexer = require_index_Et(((exports) => {
 	exports.Lexer = Lexer;
 }));
 // node_modules/yaml/dist/parse/line-counter.js
-var require_line_counter = require_index_Et(((exports) => {
+var require_line_counter = require_index_Dt(((exports) => {
 	var LineCounter = class {
 		constructor() {
 			this.lineStarts = [];
@@ -5135,7 +5135,7 @@ var require_line_counter = require_index_Et(((exports) => {
 	exports.LineCounter = LineCounter;
 }));
 // node_modules/yaml/dist/parse/parser.js
-var require_parser = require_index_Et(((exports) => {
+var require_parser = require_index_Dt(((exports) => {
 	var node_process = require("process");
 	var cst = require_cst();
 	var lexer = require_lexer();
@@ -5942,7 +5942,7 @@ var require_parser = require_index_Et(((exports) => {
 	exports.Parser = Parser;
 }));
 // node_modules/yaml/dist/public-api.js
-var require_public_api = require_index_Et(((exports) => {
+var require_public_api = require_index_Dt(((exports) => {
 	var composer = require_composer();
 	var Document = require_Document();
 	var errors = require_errors();
@@ -6020,7 +6020,7 @@ var require_public_api = require_index_Et(((exports) => {
 	exports.stringify = stringify;
 }));
 // node_modules/yaml/dist/index.js
-var require_dist = require_index_Et(((exports) => {
+var require_dist = require_index_Dt(((exports) => {
 	var composer = require_composer();
 	var Document = require_Document();
 	var Schema = require_Schema();
@@ -6039,6 +6039,7 @@ var require_dist = require_index_Et(((exports) => {
 	var visit = require_visit();
 	exports.Composer = composer.Composer;
 	exports.Document = Document.Document;
+	exports.Schema = Schema.Schema;
 	exports.YAMLError = errors.YAMLError;
 	exports.YAMLParseError = errors.YAMLParseError;
 	exports.YAMLWarning = errors.YAMLWarning;
@@ -6123,7 +6124,7 @@ function treeOf(original, isStandard) {
 var YamlEditor = class {
 	constructor(sourceMap) {
 		this.sourceMap = sourceMap;
-		this.tree = require_index_tt(() => treeOf(this.text, this.sourceMap.content().problems.every(({ code }) => code !== "nonstandard-yaml")));
+		this.tree = require_index_nt(() => treeOf(this.text, this.sourceMap.content().problems.every(({ code }) => code !== "nonstandard-yaml")));
 		this.text = sourceMap.decoded.text;
 	}
 	replaceString(tokens, documentNumber, text) {
@@ -6200,13 +6201,13 @@ var YamlEditor = class {
 		return map.flow && (lines.length > 1 || !text.startsWith(`${key.text}: `)) ? void 0 : lines;
 	}
 	add(parent, { name, value, lines: own }) {
-		const lines = own ?? require_write_yaml_t(require_telling_T([name, value])).slice(0, -1).split("\n");
+		const lines = own ?? require_write_yaml_t(require_telling_D([name, value])).slice(0, -1).split("\n");
 		const key = parent.at(-1);
-		if (key !== void 0 && require_telling_O(this.sourceMap.content().roots[0], parent) === void 0) {
+		if (key !== void 0 && require_telling_A(this.sourceMap.content().roots[0], parent) === void 0) {
 			const wrapped = [`${yamlStringLike("", key)}:`, ...require_telling_f(lines, "  ")];
 			return this.add(parent.slice(0, -1), {
 				name: key,
-				value: require_telling_T([name, value]),
+				value: require_telling_D([name, value]),
 				lines: wrapped
 			});
 		}
@@ -6251,11 +6252,11 @@ var YamlEditor = class {
 	memberAt(tokens) {
 		const found = this.tree().pairs.get(this.sourceMap.spanOf(tokens).keyStart);
 		if (found) return found;
-		throw require_index_Tt(`${this.sourceMap.path} writes ${require_index_N(tokens)} in a form that cannot be edited.`, "Make the edit by hand.");
+		throw require_index_Et(`${this.sourceMap.path} writes ${require_index_N(tokens)} in a form that cannot be edited.`, "Make the edit by hand.");
 	}
 	holderAt(tokens) {
 		if (tokens.length === 0) return { map: this.tree().firstRoot };
-		if (!Array.isArray(require_telling_O(this.sourceMap.content().roots[0], tokens.slice(0, -1)))) return this.memberAt(tokens);
+		if (!Array.isArray(require_telling_A(this.sourceMap.content().roots[0], tokens.slice(0, -1)))) return this.memberAt(tokens);
 		const { pair, map } = this.holderAt(tokens.slice(0, -1));
 		const list = pair ? pair.value : map;
 		return { map: (0, import_dist.isSeq)(list) ? list.items[Number(tokens.at(-1))] : void 0 };
@@ -6286,10 +6287,10 @@ function expectedRoots(roots, replacements) {
 		const { tokens, documentNumber, atKey } = location;
 		const root = expected[documentNumber];
 		const renamed = () => {
-			const added = require_telling_k(root, [...tokens.slice(0, -1), to], require_telling_O(roots[documentNumber], tokens), copies);
-			return require_telling_k(added, tokens, void 0, copies);
+			const added = require_telling_j(root, [...tokens.slice(0, -1), to], require_telling_A(roots[documentNumber], tokens), copies);
+			return require_telling_j(added, tokens, void 0, copies);
 		};
-		expected[documentNumber] = (atKey ? renamed() : require_telling_k(root, tokens, to, copies)) ?? null;
+		expected[documentNumber] = (atKey ? renamed() : require_telling_j(root, tokens, to, copies)) ?? null;
 	}
 	return expected;
 }

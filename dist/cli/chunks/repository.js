@@ -2,8 +2,8 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_index = require("../index.js");
+var require_index_St = require_index.St;
 var require_index_xt = require_index.xt;
-var require_index_bt = require_index.bt;
 const require_names = require("./names.js");
 var require_names_T = require_names.T;
 var require_names_l = require_names.l;
@@ -24,7 +24,7 @@ var Repository = class Repository {
 	static open(folder, purpose) {
 		const gitFolders = require_names_l(folder);
 		if (gitFolders) return new Repository(gitFolders);
-		throw require_index_xt(`${purpose} needs a git repository, and this folder is not in one.`, "Run it inside a repository, or run plain \"schema-ref check\".");
+		throw require_index_St(`${purpose} needs a git repository, and this folder is not in one.`, "Run it inside a repository, or run plain \"schema-ref check\".");
 	}
 	async run(args, options = {}) {
 		return (await Promise.resolve().then(() => require("./async-runner.js"))).runGit(this.gitFolders, args, options);
@@ -36,7 +36,7 @@ var Repository = class Repository {
 		try {
 			return await this.run(args, options);
 		} catch (error) {
-			if (error instanceof require_index_bt) return void 0;
+			if (error instanceof require_index_xt) return void 0;
 			throw error;
 		}
 	}
@@ -93,7 +93,7 @@ var Repository = class Repository {
 			"-z"
 		], options));
 		if (unmerged.length === 0) return entries;
-		throw require_index_xt(`${unmerged[0]} still has a merge conflict.`, "Resolve it and run \"git add\", then try again.");
+		throw require_index_St(`${unmerged[0]} still has a merge conflict.`, "Resolve it and run \"git add\", then try again.");
 	}
 	async treeEntries(revision) {
 		return require_names_A(await this.run([

@@ -1,6 +1,6 @@
 "use strict";
 const require_telling = require("./telling.js");
-var require_telling_T = require_telling.T;
+var require_telling_D = require_telling.D;
 const require_write_json = require("./write-json.js");
 var require_write_json_i = require_write_json.i;
 const require_project = require("./project.js");
@@ -95,7 +95,7 @@ function resolve([ref = ""], flags, terminal) {
 	return require_index_c(projectRoot, terminal, "The reference does not resolve.", () => {
 		const trace = traceReference(require_open_n(projectRoot, options), ref, base);
 		if (flags.format === "json") {
-			out.write(require_write_json_i(require_telling_T(...Object.entries(trace).filter((entry) => entry[1] !== void 0))));
+			out.write(require_write_json_i(require_telling_D(...Object.entries(trace).filter((entry) => entry[1] !== void 0))));
 			return require_index_B.ok;
 		}
 		const elsewhere = trace.value === void 0 ? "external, so neither read nor checked" : "an official meta-schema";

@@ -1,10 +1,10 @@
 "use strict";
 const require_index = require("../index.js");
-var require_index_at = require_index.at;
+var require_index_ot = require_index.ot;
 const require_version = require("./version.js");
 var require_version_t = require_version.t;
 const require_names = require("./names.js");
-var require_names_V = require_names.V;
+var require_names_H = require_names.H;
 const require_annotations = require("./annotations.js");
 var require_annotations_plainSentences = require_annotations.plainSentences;
 const require_json = require("./json.js");
@@ -42,7 +42,7 @@ function literal(text) {
 }
 function sarifReport({ diagnostics }, showPath) {
 	const place = (file, startLine, startColumn, endColumn = startColumn + 1) => ({ physicalLocation: {
-		artifactLocation: { uri: require_names_V(showPath(file)) },
+		artifactLocation: { uri: require_names_H(showPath(file)) },
 		region: {
 			startLine,
 			startColumn,
@@ -52,7 +52,7 @@ function sarifReport({ diagnostics }, showPath) {
 	} });
 	const result = (diagnostic) => ({
 		ruleId: diagnostic.code,
-		ruleIndex: require_index_at.indexOf(diagnostic.code),
+		ruleIndex: require_index_ot.indexOf(diagnostic.code),
 		level: diagnostic.severity,
 		message: { text: literal(require_annotations_plainSentences(diagnostic, showPath).join(" ")) },
 		locations: [place(diagnostic.file, diagnostic.line, diagnostic.column, diagnostic.endColumn)],
@@ -62,7 +62,7 @@ function sarifReport({ diagnostics }, showPath) {
 			message: { text: literal(message) }
 		}))
 	});
-	const rules = require_index_at.map((id) => {
+	const rules = require_index_ot.map((id) => {
 		const [meaning, remedy] = RULES[id];
 		return {
 			id,

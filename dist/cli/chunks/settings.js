@@ -2,8 +2,8 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_index = require("../index.js");
-var require_index_bt = require_index.bt;
-var require_index_Q = require_index.Q;
+var require_index_xt = require_index.xt;
+var require_index_$ = require_index.$;
 var require_index_k = require_index.k;
 var require_index_D = require_index.D;
 var require_index_u = require_index.u;
@@ -12,25 +12,25 @@ var require_index_P = require_index.P;
 var require_index_l = require_index.l;
 var require_index_R = require_index.R;
 const require_project = require("./project.js");
-var require_project_Ct = require_project.Ct;
-var require_project_At = require_project.At;
-var require_project_bt = require_project.bt;
+var require_project_wt = require_project.wt;
+var require_project_jt = require_project.jt;
+var require_project_xt = require_project.xt;
 const require_names = require("./names.js");
-var require_names_Y = require_names.Y;
-var require_names_q = require_names.q;
-var require_names_G = require_names.G;
+var require_names_X = require_names.X;
+var require_names_J = require_names.J;
+var require_names_K = require_names.K;
 var require_names_n = require_names.n;
-var require_names_Q = require_names.Q;
+var require_names_$ = require_names.$;
 var require_names_o = require_names.o;
 // build/js/config/lock.js
 const LOCK_VERSION = 1;
 const DEFAULT_FOLDER = "vendor/schemas";
 function staysInside(path) {
-	return path !== "" && require_names_Y(path) === path && require_names_q(path, "") && !/[\\:]/.test(path) && !require_names_G(path);
+	return path !== "" && require_names_X(path) === path && require_names_J(path, "") && !/[\\:]/.test(path) && !require_names_K(path);
 }
 function vendorFolder(config, complain) {
 	const written = config.vendor?.folder ?? DEFAULT_FOLDER;
-	if (!written.startsWith("/") && staysInside(require_names_Y(written))) return require_names_Y(written);
+	if (!written.startsWith("/") && staysInside(require_names_X(written))) return require_names_X(written);
 	throw complain({
 		tokens: ["vendor", "folder"],
 		message: "The vendor folder must lie below the root.",
@@ -47,9 +47,9 @@ function isEntry(value) {
 }
 function readLock(source, folder) {
 	const file = `${folder}/${require_names_n}`;
-	const located = source.locate(file, (path) => require_names_q(path, ""));
+	const located = source.locate(file, (path) => require_names_J(path, ""));
 	if (located.status !== "file") return new Map();
-	const refuse = (why, hint) => new require_index_bt("config", `${file} ${why}.`, {
+	const refuse = (why, hint) => new require_index_xt("config", `${file} ${why}.`, {
 		hint,
 		file
 	});
@@ -69,7 +69,7 @@ function readLock(source, folder) {
 	}));
 }
 function formatLock(lock) {
-	const schemas = Object.fromEntries([...lock].sort(([a], [b]) => require_index_Q(a, b)));
+	const schemas = Object.fromEntries([...lock].sort(([a], [b]) => require_index_$(a, b)));
 	return `${JSON.stringify({
 		version: LOCK_VERSION,
 		schemas
@@ -114,7 +114,7 @@ var RuleBook = class {
 };
 // build/js/config/settings.js
 function externalPrefix(prefix, rootUri) {
-	return require_index_D(prefix) ? require_index_k(prefix) : require_names_Q(prefix.replace(/^\.\//, ""), rootUri);
+	return require_index_D(prefix) ? require_index_k(prefix) : require_names_$(prefix.replace(/^\.\//, ""), rootUri);
 }
 function mergeConfigs(file, given) {
 	const lists = [
@@ -159,7 +159,7 @@ var PathReader = class {
 	read(written, tokens, origin) {
 		const { source, input } = this;
 		const real = require_names_o((0, node_path.resolve)(origin.folder, written));
-		if (input.confineTo !== void 0 && !require_names_q(require_index_u(input.confineTo, real), "")) throw origin.complain({
+		if (input.confineTo !== void 0 && !require_names_J(require_index_u(input.confineTo, real), "")) throw origin.complain({
 			tokens,
 			message: `"${written}" is outside the workspace.`,
 			hint: "Check it out inside the workspace."
@@ -203,9 +203,9 @@ var PathReader = class {
 	}
 };
 function namedDialect(name, tokens, origin) {
-	const dialect = require_project_Ct(name);
+	const dialect = require_project_wt(name);
 	if (dialect) return dialect;
-	const hint = `Did you mean "${require_index_U(name, require_project_At)}"? The dialects are ${require_project_At.join(", ")}.`;
+	const hint = `Did you mean "${require_index_U(name, require_project_jt)}"? The dialects are ${require_project_jt.join(", ")}.`;
 	throw origin.complain({
 		tokens,
 		message: `Unknown dialect "${name}".`,
@@ -231,7 +231,7 @@ function overridesOf(origin, paths, root) {
 		const { files, dialect, rules = {}, base } = override;
 		const tokens = ["overrides", String(index)];
 		return {
-			matches: require_project_bt([files].flat()),
+			matches: require_project_xt([files].flat()),
 			dialect: dialect === void 0 ? void 0 : namedDialect(dialect, [...tokens, "dialect"], origin),
 			rules,
 			membership: membershipOf(override, tokens, origin, root),
@@ -241,7 +241,7 @@ function overridesOf(origin, paths, root) {
 }
 function resolveSettings(source, input) {
 	const { file, given, cwd, added = {} } = input;
-	const plainly = ({ message, hint }) => new require_index_bt("usage", message, { hint });
+	const plainly = ({ message, hint }) => new require_index_xt("usage", message, { hint });
 	const fromFile = {
 		config: file?.config ?? {},
 		folder: source.root,
@@ -288,8 +288,8 @@ function resolveSettings(source, input) {
 			...fromFile.config.rules,
 			...added.rules
 		}, overrides, given.rules ?? {}),
-		isIncluded: config.include ? require_project_bt(config.include) : () => true,
-		isExcluded: require_project_bt(config.exclude ?? []),
+		isIncluded: config.include ? require_project_xt(config.include) : () => true,
+		isExcluded: require_project_xt(config.exclude ?? []),
 		resolvePaths: [...resolvePaths, ...vendored.map(({ path }) => path)],
 		map: [...map, ...vendored.filter((entry) => !isMapped(entry))],
 		searchPath,
@@ -307,7 +307,7 @@ function resolveSettings(source, input) {
 		}),
 		followExamples: config.followExamples ?? false,
 		dataKeywords: new Set(config.dataKeywords),
-		mayRead: (path) => readable.some((folder) => require_names_q(path, folder)) && !require_names_G(path),
+		mayRead: (path) => readable.some((folder) => require_names_J(path, folder)) && !require_names_K(path),
 		complain: (complaint) => (complaint.tokens[0] !== void 0 && complaint.tokens[0] in given ? plainly : fromFile.complain)(complaint)
 	};
 }

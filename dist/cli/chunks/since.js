@@ -1,23 +1,23 @@
 "use strict";
 const require_index = require("../index.js");
+var require_index_rt = require_index.rt;
+var require_index_Ot = require_index.Ot;
+var require_index_Et = require_index.Et;
+var require_index_St = require_index.St;
 var require_index_nt = require_index.nt;
-var require_index_Dt = require_index.Dt;
-var require_index_Tt = require_index.Tt;
-var require_index_xt = require_index.xt;
-var require_index_tt = require_index.tt;
 const require_names = require("./names.js");
 var require_names_d = require_names.d;
-var require_names_R = require_names.R;
+var require_names_z = require_names.z;
 var require_names_p = require_names.p;
-var require_names_Y = require_names.Y;
-var require_names_L = require_names.L;
-var require_names_U = require_names.U;
-var require_names_Z = require_names.Z;
+var require_names_X = require_names.X;
+var require_names_R = require_names.R;
+var require_names_W = require_names.W;
+var require_names_Q = require_names.Q;
 var require_names_f = require_names.f;
 var require_names_g = require_names.g;
 var require_names_a = require_names.a;
 var require_names_v = require_names.v;
-var require_names_B = require_names.B;
+var require_names_V = require_names.V;
 const require_repository = require("./repository.js");
 var require_repository_t = require_repository.t;
 const require_survey = require("./survey.js");
@@ -49,7 +49,7 @@ async function fetchDataBlobs(repository, commits) {
 		"--"
 	]);
 	const missing = new Set(objects.match(/(?<=^\?)[\da-f]+$/gm));
-	const isRead = (path, { id, mode }) => missing.has(id) && (mode === "120000" || require_names_R(path) !== void 0);
+	const isRead = (path, { id, mode }) => missing.has(id) && (mode === "120000" || require_names_z(path) !== void 0);
 	const wanted = new Set(trees.flatMap((tree) => [...tree].filter(([path, entry]) => isRead(path, entry)).map(([, { id }]) => id)));
 	if (wanted.size === 0) return;
 	const promisors = await repository.attempt([
@@ -87,8 +87,8 @@ var SparseSource = class extends require_open_a {
 		return [...new Set([...super.listUnder(folder), ...require_snapshots_c(this.absent, this.prefix, folder)])];
 	}
 	entries(folder) {
-		const held = require_snapshots_l(this.absent).get(require_names_Y(this.prefix, folder)) ?? [];
-		return require_index_nt(this.merged, folder, () => new Map([...held, ...super.entries(folder)]));
+		const held = require_snapshots_l(this.absent).get(require_names_X(this.prefix, folder)) ?? [];
+		return require_index_rt(this.merged, folder, () => new Map([...held, ...super.entries(folder)]));
 	}
 	readLink(path) {
 		return this.blobAt(path)?.toString() ?? super.readLink(path);
@@ -96,14 +96,14 @@ var SparseSource = class extends require_open_a {
 	read(path, maxBytes) {
 		const bytes = this.blobAt(path);
 		if (!bytes) return super.read(path, maxBytes);
-		return bytes.length > maxBytes ? void 0 : require_names_L(bytes);
+		return bytes.length > maxBytes ? void 0 : require_names_R(bytes);
 	}
 	bytesOf(path) {
 		return this.blobAt(path) ?? super.bytesOf(path);
 	}
 	blobId(path) {
-		const entry = this.absent.get(require_names_Y(this.prefix, path));
-		return entry && entry.mode !== "160000" && !super.entries(require_names_U(path)).has(require_names_Z(path)) ? entry.id : void 0;
+		const entry = this.absent.get(require_names_X(this.prefix, path));
+		return entry && entry.mode !== "160000" && !super.entries(require_names_W(path)).has(require_names_Q(path)) ? entry.id : void 0;
 	}
 	preload(paths) {
 		return this.blobs.preload([...paths].flatMap((path) => this.wantedAt(path) ?? []));
@@ -112,7 +112,7 @@ var SparseSource = class extends require_open_a {
 		const id = this.blobId(path);
 		return id === void 0 ? void 0 : {
 			id,
-			path: require_names_Y(this.prefix, path)
+			path: require_names_X(this.prefix, path)
 		};
 	}
 	blobAt(path) {
@@ -129,21 +129,21 @@ async function openCheckout(repository, options, storeOptionsAt = () => ({})) {
 		return require_names_a(file) ?? (entry && require_names_v(gitFolders, entry.id));
 	});
 	const source = absent.size > 0 ? new SparseSource(projectRoot.root, repository, absent) : void 0;
-	await source?.preload(source.list().files.filter(require_names_B));
+	await source?.preload(source.list().files.filter(require_names_V));
 	return {
 		projectRoot,
 		project: require_open_n(projectRoot, options, storeOptionsAt(projectRoot), source)
 	};
 }
 // build/js/changes/since.js
-var since_exports = require_index_Dt({ findingsSince: () => findingsSince });
+var since_exports = require_index_Ot({ findingsSince: () => findingsSince });
 async function mergeBaseWith(repository, revision) {
 	const isShallow = repository.isShallow();
 	const deepen = "Run \"git fetch --unshallow\", or check out with fetch-depth: 0.";
 	const commit = await repository.commitId(revision);
 	if (!commit) {
 		const hint = `Correct the name, or fetch it with "git fetch origin".${isShallow ? ` This clone is shallow. ${deepen}` : ""}`;
-		throw require_index_Tt(`git knows no revision "${revision}".`, hint);
+		throw require_index_Et(`git knows no revision "${revision}".`, hint);
 	}
 	const base = (await repository.attempt([
 		"merge-base",
@@ -151,7 +151,7 @@ async function mergeBaseWith(repository, revision) {
 		"HEAD"
 	]))?.trim();
 	if (base) return base;
-	throw isShallow ? require_index_xt(`This clone is shallow, and has no merge base of "${revision}" and HEAD.`, deepen) : require_index_xt(`"${revision}" and HEAD have no commit in common.`, "Name the branch that this one was started from.");
+	throw isShallow ? require_index_St(`This clone is shallow, and has no merge base of "${revision}" and HEAD.`, deepen) : require_index_St(`"${revision}" and HEAD have no commit in common.`, "Name the branch that this one was started from.");
 }
 async function workTreeChanges(repository, commit) {
 	const [tracked, untracked] = await Promise.all([repository.changes([commit]), repository.untracked()]);
@@ -159,7 +159,7 @@ async function workTreeChanges(repository, commit) {
 		status: "added",
 		path
 	}));
-	const arrivals = untracked.filter((path) => require_names_R(path));
+	const arrivals = untracked.filter((path) => require_names_z(path));
 	if (arrivals.length === 0 || tracked.every(({ status }) => status !== "deleted")) return [...tracked, ...added(untracked)];
 	return [...await repository.withScratchIndex(async (env) => {
 		repository.copyIndexTo(env.GIT_INDEX_FILE);
@@ -175,7 +175,7 @@ async function workTreeChanges(repository, commit) {
 			input: arrivals.join("\0")
 		});
 		return repository.changes([commit], { env });
-	}), ...added(untracked.filter((path) => !require_names_R(path)))];
+	}), ...added(untracked.filter((path) => !require_names_z(path)))];
 }
 async function compareWithCommit(repository, commit, subject, options) {
 	const { project: current, projectRoot, commit: until } = subject;
@@ -185,7 +185,7 @@ async function compareWithCommit(repository, commit, subject, options) {
 		current,
 		baselines: [{
 			changes,
-			project: require_index_tt(async () => new require_snapshots_t(repository, options).openTwin(await repository.treeEntries(commit), projectRoot, current, changes))
+			project: require_index_nt(async () => new require_snapshots_t(repository, options).openTwin(await repository.treeEntries(commit), projectRoot, current, changes))
 		}]
 	};
 }

@@ -1,23 +1,23 @@
 "use strict";
 const require_index = require("../index.js");
+var require_index_rt = require_index.rt;
 var require_index_nt = require_index.nt;
-var require_index_tt = require_index.tt;
 var require_index_N = require_index.N;
 var require_index_j = require_index.j;
-var require_index_bt = require_index.bt;
+var require_index_xt = require_index.xt;
 const require_names = require("./names.js");
-var require_names_U = require_names.U;
-var require_names_Y = require_names.Y;
+var require_names_W = require_names.W;
+var require_names_X = require_names.X;
+var require_names_J = require_names.J;
 var require_names_q = require_names.q;
-var require_names_K = require_names.K;
-var require_names_$ = require_names.$;
+var require_names_et = require_names.et;
 var require_names_h = require_names.h;
 var require_names_p = require_names.p;
-var require_names_X = require_names.X;
-var require_names_L = require_names.L;
-var require_names_J = require_names.J;
+var require_names_Z = require_names.Z;
+var require_names_R = require_names.R;
+var require_names_Y = require_names.Y;
 var require_names_N = require_names.N;
-var require_names_B = require_names.B;
+var require_names_V = require_names.V;
 var require_names_a = require_names.a;
 const require_blobs = require("./blobs.js");
 var require_blobs_t = require_blobs.t;
@@ -55,11 +55,11 @@ var ListedFolders = class {
 	}
 	get(folder) {
 		const known = this.read.get(folder);
-		if (known || folder !== "" && !this.get(require_names_U(folder))) return known;
+		if (known || folder !== "" && !this.get(require_names_W(folder))) return known;
 		const paths = this.unread.get(folder);
 		if (!paths) return void 0;
 		this.unread.delete(folder);
-		return require_index_nt(this.read, folder, () => this.sortOut(paths, folder === "" ? 0 : folder.length + 1));
+		return require_index_rt(this.read, folder, () => this.sortOut(paths, folder === "" ? 0 : folder.length + 1));
 	}
 	sortOut(paths, start) {
 		const entries = new Map();
@@ -75,7 +75,7 @@ var ListedFolders = class {
 				entries.set(path.slice(start, slash), "folder");
 				inner = {
 					prefix: path.slice(0, slash + 1),
-					paths: require_index_nt(this.unread, path.slice(0, slash), () => [])
+					paths: require_index_rt(this.unread, path.slice(0, slash), () => [])
 				};
 			}
 			inner.paths.push(path);
@@ -85,12 +85,12 @@ var ListedFolders = class {
 };
 const byListing = new WeakMap();
 function foldersOf(files) {
-	return require_index_nt(byListing, files, () => new ListedFolders(files));
+	return require_index_rt(byListing, files, () => new ListedFolders(files));
 }
 // build/js/sources/git/snapshot.js
 function filesUnder(files, prefix, folder) {
-	const top = require_names_Y(prefix, folder);
-	return [...files].filter(([path, { mode }]) => mode !== "160000" && require_names_q(path, top) && !require_names_K(path.slice(top.length))).map(([path]) => require_names_$(prefix, path));
+	const top = require_names_X(prefix, folder);
+	return [...files].filter(([path, { mode }]) => mode !== "160000" && require_names_J(path, top) && !require_names_q(path.slice(top.length))).map(([path]) => require_names_et(prefix, path));
 }
 var SnapshotSource = class SnapshotSource {
 	constructor(root, repository, files, options) {
@@ -100,8 +100,8 @@ var SnapshotSource = class SnapshotSource {
 		this.options = options;
 		this.locator = new require_open_o(this);
 		this.merged = new Map();
-		this.ignored = require_index_tt(() => new Set(require_names_h(this.repository.gitFolders)));
-		this.list = require_index_tt(() => {
+		this.ignored = require_index_nt(() => new Set(require_names_h(this.repository.gitFolders)));
+		this.list = require_index_nt(() => {
 			const listing = {
 				files: [],
 				submodules: []
@@ -124,9 +124,9 @@ var SnapshotSource = class SnapshotSource {
 		return [...held, ...onDisk.filter((path) => !this.entryAt(path) && this.belongsOnDisk(path))];
 	}
 	holdsWhole(folder) {
-		const isHeld = (path) => foldersOf(this.files).get(require_names_Y(this.prefix, path)) !== void 0 || this.entryAt(path)?.mode.startsWith("100") === true;
-		const inner = [...this.options.namedPaths, ...this.list().submodules].filter((path) => require_names_q(path, folder));
-		return !require_names_K(`${folder}/`) && [folder, ...inner].every(isHeld);
+		const isHeld = (path) => foldersOf(this.files).get(require_names_X(this.prefix, path)) !== void 0 || this.entryAt(path)?.mode.startsWith("100") === true;
+		const inner = [...this.options.namedPaths, ...this.list().submodules].filter((path) => require_names_J(path, folder));
+		return !require_names_q(`${folder}/`) && [folder, ...inner].every(isHeld);
 	}
 	locate(path, mayRead) {
 		if (this.entryAt(path)?.mode.startsWith("100") && mayRead(path)) return {
@@ -141,9 +141,9 @@ var SnapshotSource = class SnapshotSource {
 		return located.status === "case" ? located : { status: this.options.isIndex ? "unstaged" : "missing" };
 	}
 	entries(folder) {
-		return require_index_nt(this.merged, folder, () => {
-			const fromTop = require_names_Y(this.prefix, folder);
-			return require_names_X(fromTop) || this.isInSubmodule(fromTop) ? this.disk.entries(folder) : foldersOf(this.files).get(fromTop) ?? new Map();
+		return require_index_rt(this.merged, folder, () => {
+			const fromTop = require_names_X(this.prefix, folder);
+			return require_names_Z(fromTop) || this.isInSubmodule(fromTop) ? this.disk.entries(folder) : foldersOf(this.files).get(fromTop) ?? new Map();
 		});
 	}
 	readLink(path) {
@@ -153,7 +153,7 @@ var SnapshotSource = class SnapshotSource {
 		const wanted = this.wantedAt(path);
 		const content = wanted && this.options.blobs.content(wanted);
 		if (content === void 0 || this.isFiltered(path)) return this.disk.read(path, maxBytes);
-		return content.length > maxBytes ? void 0 : typeof content === "string" ? content : require_names_L(content);
+		return content.length > maxBytes ? void 0 : typeof content === "string" ? content : require_names_R(content);
 	}
 	bytesOf(path) {
 		const bytes = this.blobAt(path);
@@ -170,7 +170,7 @@ var SnapshotSource = class SnapshotSource {
 		return id !== void 0 && this.options.blobs.needsFilter(id) && this.disk.locate(path, () => true).status === "file";
 	}
 	fromTop(path) {
-		return this.prefix === "" ? path : require_names_J(this.prefix, path);
+		return this.prefix === "" ? path : require_names_Y(this.prefix, path);
 	}
 	entryAt(path) {
 		return this.files.get(this.fromTop(path));
@@ -187,17 +187,17 @@ var SnapshotSource = class SnapshotSource {
 		return wanted && this.options.blobs.get(wanted);
 	}
 	isInSubmodule(fromTop) {
-		for (let at = fromTop; at !== ""; at = require_names_U(at)) if (this.files.get(at)?.mode === "160000") return true;
+		for (let at = fromTop; at !== ""; at = require_names_W(at)) if (this.files.get(at)?.mode === "160000") return true;
 		return false;
 	}
 	belongsOnDisk(path) {
-		const fromTop = require_names_Y(this.prefix, path);
-		if (!require_names_q(fromTop, "") || this.isInSubmodule(fromTop)) return true;
-		if (require_names_K(path)) return this.isIgnored(path);
-		return this.options.namedPaths.some((named) => require_names_q(path, named) && this.isIgnored(named));
+		const fromTop = require_names_X(this.prefix, path);
+		if (!require_names_J(fromTop, "") || this.isInSubmodule(fromTop)) return true;
+		if (require_names_q(path)) return this.isIgnored(path);
+		return this.options.namedPaths.some((named) => require_names_J(path, named) && this.isIgnored(named));
 	}
 	isIgnored(path) {
-		for (let at = require_names_Y(this.prefix, path); at !== ""; at = require_names_U(at)) if (this.ignored().has(at) || this.ignored().has(`${at}/`)) return true;
+		for (let at = require_names_X(this.prefix, path); at !== ""; at = require_names_W(at)) if (this.ignored().has(at) || this.ignored().has(`${at}/`)) return true;
 		return false;
 	}
 };
@@ -264,7 +264,7 @@ function changedFiles({ baselines }) {
 function dependsOnMovedSubmodule({ reference }, moved) {
 	if (moved.length === 0 || reference?.outcome.status !== "failed") return false;
 	const { outcome } = reference;
-	const isMoved = (path) => moved.some((folder) => require_names_q(path, folder));
+	const isMoved = (path) => moved.some((folder) => require_names_J(path, folder));
 	if ("attempts" in outcome) return outcome.attempts.some(({ step, subject }) => step === "id" || isMoved(subject));
 	return "resource" in outcome && isMoved(outcome.resource.index.document.path);
 }
@@ -358,14 +358,14 @@ var Snapshots = class {
 				file: this.earlierConfig(entries, today)
 			}, entries, "earlier");
 		} catch (error) {
-			if (!(error instanceof require_index_bt)) throw error;
+			if (!(error instanceof require_index_xt)) throw error;
 			return this.at(today, new Map([...entries].filter(([path]) => !path.endsWith(".lock.json"))), "earlier");
 		}
 	}
 	async openTwin(entries, today, current, changes) {
 		const { source, settings } = this.openEarlier(entries, today);
 		const differing = require_names_N(changes);
-		await source.preload([...differing].filter(require_names_B));
+		await source.preload([...differing].filter(require_names_V));
 		return require_project_t.open(source, settings, this.repository.gitFolders, { twin: {
 			store: current.store,
 			differing
@@ -407,7 +407,7 @@ var Snapshots = class {
 		});
 		return (file) => {
 			const path = require_names_p(this.repository.gitFolders, file);
-			if (require_names_X(path)) return require_names_a(file);
+			if (require_names_Z(path)) return require_names_a(file);
 			const located = entries.has(path) ? source.locate(path, () => true) : void 0;
 			const content = located?.status === "file" ? source.read(located.path, 1e400) : void 0;
 			return typeof content === "string" ? Buffer.from(content) : content;

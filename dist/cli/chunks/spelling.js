@@ -1,10 +1,10 @@
 "use strict";
 const require_names = require("./names.js");
-var require_names_$ = require_names.$;
-var require_names_U = require_names.U;
-var require_names_V = require_names.V;
-var require_names_q = require_names.q;
-var require_names_tt = require_names.tt;
+var require_names_et = require_names.et;
+var require_names_W = require_names.W;
+var require_names_H = require_names.H;
+var require_names_J = require_names.J;
+var require_names_nt = require_names.nt;
 const require_index = require("../index.js");
 var require_index_O = require_index.O;
 var require_index_D = require_index.D;
@@ -34,18 +34,18 @@ function addresseeOf({ index, ids, id, root }) {
 function relativeUri(uri, base) {
 	const origin = /^[^:]+:\/\/[^/]+\//.exec(base)?.[0];
 	if (!origin || !uri.startsWith(origin)) return [];
-	return [require_names_$(require_names_U(base.slice(origin.length)), uri.slice(origin.length))];
+	return [require_names_et(require_names_W(base.slice(origin.length)), uri.slice(origin.length))];
 }
 function spellings(model, from, to) {
-	const encode = (path) => model.includes("%") || /[%#?:]/.test(path) ? require_names_V(path) : /[^!-~]/.test(model) ? path : require_names_V(path);
+	const encode = (path) => model.includes("%") || /[%#?:]/.test(path) ? require_names_H(path) : /[^!-~]/.test(model) ? path : require_names_H(path);
 	const scheme = /^file:[^/]/.test(model) ? "file:" : "";
 	const dotted = (path) => scheme + (model.startsWith("./", scheme.length) && !path.startsWith("../") ? `./${path}` : path);
-	const searched = /^\.{0,2}\//.test(model) ? [] : from.searchPath.filter((folder) => require_names_q(to.path, folder) && !require_names_q(from.path, folder));
+	const searched = /^\.{0,2}\//.test(model) ? [] : from.searchPath.filter((folder) => require_names_J(to.path, folder) && !require_names_J(from.path, folder));
 	const byPath = [
 		...from.base === void 0 ? [] : [from.base],
 		...searched,
-		require_names_U(from.path)
-	].map((folder) => dotted(encode(require_names_$(folder, to.path))));
+		require_names_W(from.path)
+	].map((folder) => dotted(encode(require_names_et(folder, to.path))));
 	const byBase = to.uris.flatMap((uri) => from.bases.flatMap((base) => relativeUri(uri, base))).map(dotted);
 	const relative = [
 		...model.startsWith("/") ? to.uris.map((uri) => uri.replace(/^[^:]+:\/\/[^/]+/, "")) : [],
@@ -57,8 +57,8 @@ function spellings(model, from, to) {
 	const sameScheme = (uri) => Number(uri.split(":")[0] === model.split(":")[0]);
 	const absolute = [...to.uris].sort((a, b) => sameScheme(b) - sameScheme(a));
 	const all = prefersAbsolute ? [...absolute, ...relative] : [...relative, ...absolute];
-	const bare = model !== "" && require_names_tt(model) === model;
-	return [...new Set(bare ? all.flatMap((address) => [require_names_tt(address), address]) : all)];
+	const bare = model !== "" && require_names_nt(model) === model;
+	return [...new Set(bare ? all.flatMap((address) => [require_names_nt(address), address]) : all)];
 }
 function pathLike(model, from, to) {
 	return spellings(model, {

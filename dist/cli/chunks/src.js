@@ -1,8 +1,8 @@
 "use strict";
 const require_index = require("../index.js");
-var require_index_Et = require_index.Et;
+var require_index_Dt = require_index.Dt;
 // node_modules/ms/index.js
-var require_ms = require_index_Et(((exports, module) => {
+var require_ms = require_index_Dt(((exports, module) => {
 	var s = 1e3;
 	var m = s * 60;
 	var h = m * 60;
@@ -79,7 +79,7 @@ var require_ms = require_index_Et(((exports, module) => {
 	}
 }));
 // node_modules/debug/src/common.js
-var require_common = require_index_Et(((exports, module) => {
+var require_common = require_index_Dt(((exports, module) => {
 	function setup(env) {
 		createDebug.debug = createDebug;
 		createDebug.default = createDebug;
@@ -217,7 +217,7 @@ var require_common = require_index_Et(((exports, module) => {
 	module.exports = setup;
 }));
 // node_modules/debug/src/browser.js
-var require_browser = require_index_Et(((exports, module) => {
+var require_browser = require_index_Dt(((exports, module) => {
 	exports.formatArgs = formatArgs;
 	exports.save = save;
 	exports.load = load;
@@ -361,7 +361,7 @@ var require_browser = require_index_Et(((exports, module) => {
 	};
 }));
 // node_modules/has-flag/index.js
-var require_has_flag = require_index_Et(((exports, module) => {
+var require_has_flag = require_index_Dt(((exports, module) => {
 	module.exports = (flag, argv = process.argv) => {
 		const prefix = flag.startsWith("-") ? "" : flag.length === 1 ? "-" : "--";
 		const position = argv.indexOf(prefix + flag);
@@ -370,7 +370,7 @@ var require_has_flag = require_index_Et(((exports, module) => {
 	};
 }));
 // node_modules/supports-color/index.js
-var require_supports_color = require_index_Et(((exports, module) => {
+var require_supports_color = require_index_Dt(((exports, module) => {
 	const os = require("os");
 	const tty = require("tty");
 	const hasFlag = require_has_flag();
@@ -439,7 +439,7 @@ var require_supports_color = require_index_Et(((exports, module) => {
 	};
 }));
 // node_modules/debug/src/node.js
-var require_node = require_index_Et(((exports, module) => {
+var require_node = require_index_Dt(((exports, module) => {
 	const tty = require("tty");
 	const util = require("util");
 	exports.init = init;
@@ -596,7 +596,7 @@ var require_node = require_index_Et(((exports, module) => {
 	};
 }));
 // node_modules/debug/src/index.js
-var require_src = require_index_Et(((exports, module) => {
+var require_src = require_index_Dt(((exports, module) => {
 	if (typeof process === "undefined" || process.type === "renderer" || process.browser === true || process.__nwjs) module.exports = require_browser();
 	else module.exports = require_node();
 }));

@@ -2,9 +2,9 @@
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_index = require("../index.js");
-var require_index_wt = require_index.wt;
+var require_index_Tt = require_index.Tt;
 var require_index_d = require_index.d;
-var require_index_xt = require_index.xt;
+var require_index_St = require_index.St;
 const require_names = require("./names.js");
 var require_names_a = require_names.a;
 const require_outputs = require("./outputs.js");
@@ -18,7 +18,7 @@ function isRunning(pid) {
 	try {
 		return process.kill(pid, 0);
 	} catch (error) {
-		return require_index_wt(error) === "EPERM";
+		return require_index_Tt(error) === "EPERM";
 	}
 }
 function patchesOfFramework() {
@@ -88,11 +88,11 @@ async function stageOutputs(check, built) {
 		const stagedId = index.get(fromTop)?.id;
 		const staged = stagedId === void 0 || stagedId === committed?.id || otherSides.has(stagedId) ? void 0 : blob(stagedId);
 		const isOnDisk = async () => !!onDisk && stagedId === await repository.writeBlob(onDisk, fromTop);
-		if (staged && !isDisposable(staged) && !await isOnDisk()) throw require_index_xt(`${each.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`, `Keep what you need of them, run "git restore --staged ${fromTop}", then commit again.`);
+		if (staged && !isDisposable(staged) && !await isOnDisk()) throw require_index_St(`${each.output.to} must be rebuilt, but it has staged edits that exist nowhere else.`, `Keep what you need of them, run "git restore --staged ${fromTop}", then commit again.`);
 		const waitingId = real?.get(fromTop)?.id;
-		if (waiting && (!real || waitingId !== void 0 && !isDisposable(blob(waitingId)))) throw require_index_xt(`${each.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`, "Stage the files with \"git add\", then run \"git commit\" without paths.");
+		if (waiting && (!real || waitingId !== void 0 && !isDisposable(blob(waitingId)))) throw require_index_St(`${each.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`, "Stage the files with \"git add\", then run \"git commit\" without paths.");
 		const manager = holderOf(fromTop);
-		if (manager) throw require_index_xt(`${each.output.to} must be rebuilt, but it has unstaged changes that ${manager} could not put back afterwards.`, `Run "git add ${fromTop}" or "git restore ${fromTop}", then commit again.`);
+		if (manager) throw require_index_St(`${each.output.to} must be rebuilt, but it has unstaged changes that ${manager} could not put back afterwards.`, `Run "git add ${fromTop}" or "git restore ${fromTop}", then commit again.`);
 		if (!onDisk || isDisposable(onDisk)) writable.push(each);
 		else {
 			leftAlone.push(each);

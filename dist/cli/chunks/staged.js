@@ -1,16 +1,16 @@
 "use strict";
 const require_index = require("../index.js");
-var require_index_tt = require_index.tt;
+var require_index_nt = require_index.nt;
 var require_index_d = require_index.d;
 var require_index_C = require_index.C;
-var require_index_nt = require_index.nt;
+var require_index_rt = require_index.rt;
 const require_settings = require("./settings.js");
 var require_settings_o = require_settings.o;
 const require_names = require("./names.js");
-var require_names_R = require_names.R;
+var require_names_z = require_names.z;
 var require_names_m = require_names.m;
 var require_names_P = require_names.P;
-var require_names_B = require_names.B;
+var require_names_V = require_names.V;
 var require_names_N = require_names.N;
 var require_names_r = require_names.r;
 var require_names_n = require_names.n;
@@ -40,7 +40,7 @@ var require_project_G = require_project.G;
 var require_project_o = require_project.o;
 var require_project_B = require_project.B;
 var require_project_s = require_project.s;
-var require_project_St = require_project.St;
+var require_project_Ct = require_project.Ct;
 var require_project_t = require_project.t;
 const require_selection = require("./selection.js");
 var require_selection_i = require_selection.i;
@@ -49,7 +49,7 @@ var require_summary_t = require_summary.t;
 const require_blob_cache = require("./blob-cache.js");
 var require_blob_cache_t = require_blob_cache.t;
 const require_telling = require("./telling.js");
-var require_telling_x = require_telling.x;
+var require_telling_C = require_telling.C;
 const require_output_sources = require("./output-sources.js");
 var require_output_sources_t = require_output_sources.t;
 const require_check_store = require("./check-store.js");
@@ -159,7 +159,7 @@ function probesOf({ store }, source, earlier = []) {
 	const probes = [];
 	for (const [path] of earlier) store.locate(path);
 	store.inputs().located.forEach((located, path) => {
-		if (located.status !== "file" || located.path !== path || !require_names_R(path)) probes.push(probe(path, located, source));
+		if (located.status !== "file" || located.path !== path || !require_names_z(path)) probes.push(probe(path, located, source));
 	});
 	return probes;
 }
@@ -170,15 +170,15 @@ function mergedNamesOf({ settings, resolver: { registry } }, path) {
 	const at = settings.wholes.includes(path) ? [] : settings.membershipOf(path)?.at;
 	if (!at) return "";
 	const depth = Math.max(3 - at.length, 1);
-	const namesIn = (value, levels) => levels > 0 && require_telling_x(value) ? Array.from(value, ([key, item]) => [key, namesIn(item, levels - 1)]) : Array.isArray(value) && value.length;
+	const namesIn = (value, levels) => levels > 0 && require_telling_C(value) ? Array.from(value, ([key, item]) => [key, namesIn(item, levels - 1)]) : Array.isArray(value) && value.length;
 	return JSON.stringify(registry.documentsOf(path).map((document) => [registry.declaredDialect(document)?.name, namesIn(document.root, depth)]));
 }
 function idsOf({ store, resolver: { registry } }, path, usesBareIds) {
 	if ((store.mentionsOf(path) & (2 | (usesBareIds ? 4 : 0))) === 0) return "";
 	const dialects = [
 		registry.defaultDialect(),
-		require_project_St("2020-12"),
-		...usesBareIds ? [require_project_St("draft-04")] : []
+		require_project_Ct("2020-12"),
+		...usesBareIds ? [require_project_Ct("draft-04")] : []
 	];
 	const ids = registry.documentsOf(path).flatMap((document) => dialects.map((each) => registry.indexFor(document, each))).map(({ resources }) => resources.flatMap((resource) => [...resource.ids, resource.writtenUri ?? ""]).join(" "));
 	return [...store.content(path).claims, ...ids].join("\n").trim();
@@ -237,7 +237,7 @@ var CachedSurvey = class {
 		this.project = project;
 		this.check = check;
 		this.slices = slices;
-		this.graph = require_index_tt(() => new require_project_a(this.check.dependencies.files));
+		this.graph = require_index_nt(() => new require_project_a(this.check.dependencies.files));
 	}
 	counts() {
 		return countsOf(this.check.dependencies);
@@ -377,7 +377,7 @@ var StagedCache = class StagedCache {
 	async advanced(before, head, paths) {
 		const { current, source } = this;
 		const isRead = require_check_store_n(before);
-		const touched = [...paths].filter((path) => require_names_B(path) || isRead(path));
+		const touched = [...paths].filter((path) => require_names_V(path) || isRead(path));
 		if (touched.length === 0) return probesHold(before, source, current, true) ? {
 			before,
 			after: before
@@ -387,7 +387,7 @@ var StagedCache = class StagedCache {
 		const earlier = source.showing(head);
 		const hasSameOutline = (path) => {
 			const old = this.blobs.record(earlier.blobId(path) ?? "", path) ?? "";
-			if (old.length < 2 || !require_names_R(path) || source.blobId(path) === void 0) return false;
+			if (old.length < 2 || !require_names_z(path) || source.blobId(path) === void 0) return false;
 			current.store.content(path);
 			return old === this.blobs.record(source.blobId(path) ?? "", path);
 		};
@@ -418,8 +418,8 @@ async function withStagingAdvice(findings, project, repository) {
 	if (!findings.some(mayLackStaging)) return findings;
 	const { root, git, settings, store } = project;
 	const differing = new Set((await repository.unstaged()).map(require_names_m(repository.gitFolders, root)));
-	const dataDiffers = [...differing].some(require_names_B);
-	const workTree = require_index_tt(() => require_project_t.open(new require_open_a(root, git), settings, git, { twin: {
+	const dataDiffers = [...differing].some(require_names_V);
+	const workTree = require_index_nt(() => require_project_t.open(new require_open_a(root, git), settings, git, { twin: {
 		store,
 		differing
 	} }));
@@ -480,7 +480,7 @@ var StagedCheck = class StagedCheck {
 		this.options = options;
 		this.snapshots = snapshots;
 		this.opened = new Map();
-		this.shortcut = require_index_tt(async () => {
+		this.shortcut = require_index_nt(async () => {
 			const { index, parents } = this.staging;
 			const [head] = parents;
 			const steers = require_check_store_i(require_names_N(head.changes), head.entries, index);
@@ -548,7 +548,7 @@ var StagedCheck = class StagedCheck {
 	}
 	baselineOf(parent) {
 		const knownFindingKeys = () => this.keepsSettings(parent) ? this.cache.saved(parent.entries)?.findingKeys : void 0;
-		const project = require_index_tt(async () => {
+		const project = require_index_nt(async () => {
 			const { project: loaded, source } = this.open(parent);
 			await this.cache.preload(loaded);
 			if (this.keepsSettings(parent) && !knownFindingKeys()) this.cache.save(parent.entries, () => cachedCheckOf(loaded, source));
@@ -561,7 +561,7 @@ var StagedCheck = class StagedCheck {
 		};
 	}
 	open(parent) {
-		return require_index_nt(this.opened, parent, () => {
+		return require_index_rt(this.opened, parent, () => {
 			const earlier = this.snapshots.openEarlier(parent.entries, this.projectRoot);
 			return {
 				project: projectOf(earlier, this.repository, this.blobs, this.options),

@@ -1,8 +1,8 @@
 "use strict";
 const require_index = require("../index.js");
-var require_index_Z = require_index.Z;
-var require_index_tt = require_index.tt;
+var require_index_Q = require_index.Q;
 var require_index_nt = require_index.nt;
+var require_index_rt = require_index.rt;
 var require_index_x = require_index.x;
 const require_telling = require("./telling.js");
 var require_telling_o = require_telling.o;
@@ -39,13 +39,13 @@ function renamesIn(output) {
 }
 function replacedIn(output) {
 	const blobs = new Map();
-	for (const [, id = "", path = ""] of output.matchAll(/:100\d{3} \d{6} ([\da-f]+) [\da-f]+ M\0([^\0]*)\0/g)) if (!blobs.get(path)?.includes(id)) require_index_Z(blobs, path, id);
+	for (const [, id = "", path = ""] of output.matchAll(/:100\d{3} \d{6} ([\da-f]+) [\da-f]+ M\0([^\0]*)\0/g)) if (!blobs.get(path)?.includes(id)) require_index_Q(blobs, path, id);
 	return blobs;
 }
 function changesIn(gitFolders, recorded, unstaged) {
 	return {
 		renames: () => renamesIn(recorded()),
-		replacedBlobs: require_index_tt(() => replacedIn(require_names_d(gitFolders) ? "" : unstaged() + recorded()))
+		replacedBlobs: require_index_nt(() => replacedIn(require_names_d(gitFolders) ? "" : unstaged() + recorded()))
 	};
 }
 function recentChanges(gitFolders) {
@@ -56,7 +56,7 @@ function recentChanges(gitFolders) {
 			return "";
 		}
 	};
-	return changesIn(gitFolders, require_index_tt(() => ask("diff-index", "--cached", "HEAD") + ask(...RECENT_LOG)), () => ask("diff-index", "HEAD"));
+	return changesIn(gitFolders, require_index_nt(() => ask("diff-index", "--cached", "HEAD") + ask(...RECENT_LOG)), () => ask("diff-index", "HEAD"));
 }
 async function committedChanges(gitFolders) {
 	const log = await require_names_S(gitFolders, [...RECENT_LOG, ...rawFormat(gitFolders)]).catch(() => "");
@@ -75,7 +75,7 @@ const MOST_VERSIONS = 4;
 function historyOf(project, changes, before, known) {
 	const { git, root, settings } = project;
 	const recent = known ?? (git && recentChanges(git));
-	const maps = require_index_tt(() => {
+	const maps = require_index_nt(() => {
 		const newestFirst = [...changes, ...git ? changesFromRoot(recent?.renames() ?? [], git, root) : []];
 		const [forward, backward] = [new Map(), new Map()];
 		for (const { from, path } of newestFirst) {
@@ -93,7 +93,7 @@ function historyOf(project, changes, before, known) {
 	function* formerRoots(path) {
 		if (before?.store.locate(path).status === "file") yield* before.store.exactContent(path).roots.slice(0, 1);
 		if (!git) return;
-		for (const id of recent?.replacedBlobs().get(project.fromTop(path))?.slice(0, MOST_VERSIONS) ?? []) yield* require_index_nt(parsed, id, () => require_telling_o(path, require_index_x(require_names_v(git, id)), settings.limits).roots.slice(0, 1));
+		for (const id of recent?.replacedBlobs().get(project.fromTop(path))?.slice(0, MOST_VERSIONS) ?? []) yield* require_index_rt(parsed, id, () => require_telling_o(path, require_index_x(require_names_v(git, id)), settings.limits).roots.slice(0, 1));
 	}
 	return {
 		newPathOf: (path) => maps().forward.get(path),

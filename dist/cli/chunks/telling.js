@@ -1,15 +1,16 @@
 "use strict";
 const require_index = require("../index.js");
-var require_index_pt = require_index.pt;
-var require_index_Tt = require_index.Tt;
-var require_index_$ = require_index.$;
-var require_index_nt = require_index.nt;
 var require_index_mt = require_index.mt;
-var require_index_ut = require_index.ut;
-var require_index_tt = require_index.tt;
+var require_index_Et = require_index.Et;
+var require_index_et = require_index.et;
+var require_index_rt = require_index.rt;
+var require_index_ht = require_index.ht;
+var require_index_dt = require_index.dt;
+var require_index_Z = require_index.Z;
+var require_index_nt = require_index.nt;
 const require_names = require("./names.js");
-var require_names_R = require_names.R;
-var require_names_B = require_names.B;
+var require_names_z = require_names.z;
+var require_names_V = require_names.V;
 // build/js/document/causes.js
 const LINES_BACK = 3;
 const FENCE = /^\s*(?:```|~~~)/;
@@ -54,13 +55,13 @@ function withCause(problem, text) {
 	return problem;
 }
 // build/js/document/interned.js
-const MOST_KEPT = 8192;
-let known = Object.create(null);
+const MOST_KEPT = 600;
+const known = Object.create(null);
 let count = 0;
 function interned(key) {
 	const copy = known[key];
-	if (copy !== void 0) return copy;
-	if (++count % MOST_KEPT === 0) known = Object.create(null);
+	if (copy !== void 0 || count === MOST_KEPT) return copy ?? key;
+	count++;
 	return known[key] = key;
 }
 // build/js/document/compact-object.js
@@ -77,11 +78,16 @@ var CompactObject = class CompactObject {
 		for (let at = start, end = start + 2 * size; at < end; at += 2) if (list[at] === key) return list[at + 1];
 	}
 	has(key) {
-		return this.get(key) !== void 0;
+		const { list, start, size } = this;
+		for (let at = start, end = start + 2 * size; at < end; at += 2) if (list[at] === key) return true;
+		return false;
 	}
 	forEach(visit) {
 		const { list, start, size } = this;
 		for (let at = start, end = start + 2 * size; at < end; at += 2) visit(list[at + 1], list[at]);
+	}
+	isParsed() {
+		return this.start > 0;
 	}
 	copy() {
 		const { list, start, size } = this;
@@ -102,8 +108,8 @@ var CompactObject = class CompactObject {
 		for (const key of this.each((_, each) => each)) this.delete(key);
 	}
 	placeToChange(key) {
-		const { list, start } = this;
-		if (start > 0) throw new TypeError("A parsed object cannot be changed.");
+		const { list } = this;
+		if (this.isParsed()) throw new TypeError("A parsed object cannot be changed.");
 		let at = 0;
 		while (at < list.length && list[at] !== key) at += 2;
 		return at;
@@ -128,6 +134,9 @@ var CompactObject = class CompactObject {
 };
 Object.setPrototypeOf(CompactObject.prototype, Map.prototype);
 Object.defineProperty(CompactObject.prototype, "size", { writable: true });
+function isAsParsed(value) {
+	return value instanceof CompactObject && value.isParsed();
+}
 function copyOf(object) {
 	if (object instanceof CompactObject) return object.copy();
 	const copy = new Map();
@@ -147,13 +156,13 @@ var ObjectMaker = class {
 	add(handle, name, given) {
 		const { stack, height } = this;
 		let map = stack[handle];
-		require_index_pt();
+		require_index_mt();
 		const key = map !== null && map.size > MOST_KEYWORDS ? name : interned(name);
 		const value = key === "type" && typeof given === "string" ? interned(given) : given;
 		if (map === null) {
 			let at = handle + 1;
 			while (at < height && stack[at] !== key) at += 2;
-			if (at === height && height - handle < 16) {
+			if (at === height && height - handle < 32) {
 				stack[height] = key;
 				stack[height + 1] = value;
 				this.height += 2;
@@ -168,8 +177,7 @@ var ObjectMaker = class {
 		const { stack, height } = this;
 		this.height = handle;
 		if (stack[handle] !== null) return stack[handle];
-		if (this.list.length > LONGEST_LIST) this.list = [null];
-		const { list } = this;
+		const list = this.list = this.list.length > LONGEST_LIST ? [null] : this.list;
 		const object = new CompactObject(list, list.length, height - handle - 1 >> 1);
 		for (let at = handle + 1; at < height; at++) list.push(stack[at]);
 		return object;
@@ -243,12 +251,16 @@ function numberFrom(text) {
 }
 const ARRAY_INDEX = /^(?:0|[1-9]\d*)$/;
 function member(value, key) {
-	if (isObject(value)) return value.get(key);
+	if (value instanceof Map) return value.get(key);
 	return Array.isArray(value) && ARRAY_INDEX.test(key) ? value[Number(key)] : void 0;
 }
 function stringMember(value, key) {
-	const found = isObject(value) ? value.get(key) : void 0;
+	const found = value instanceof Map ? value.get(key) : void 0;
 	return typeof found === "string" ? found : void 0;
+}
+function hasAny(object, keys) {
+	for (let at = 0; at < keys.length; at++) if (object.has(keys[at])) return true;
+	return false;
 }
 function valueAt(root, tokens) {
 	return tokens.reduce(member, root);
@@ -256,6 +268,10 @@ function valueAt(root, tokens) {
 function forEachMember(value, visit) {
 	if (isObject(value)) value.forEach(visit);
 	else if (Array.isArray(value)) value.forEach((item, index) => visit(item, String(index)));
+}
+function forEachIn(container, visit) {
+	if (Array.isArray(container)) Array.prototype.forEach.call(container, visit);
+	else container.forEach(visit);
 }
 function keysOf(value) {
 	const keys = [];
@@ -273,7 +289,7 @@ function mapMembers(value, change) {
 }
 function changeMembers(value, change) {
 	let result = value;
-	value.forEach((item, key) => {
+	forEachIn(value, (item, key) => {
 		const changed = change(item);
 		if (changed === item) return;
 		if (result === value) result = Array.isArray(value) ? value.slice() : copyOf(value);
@@ -300,14 +316,7 @@ function withMember(root, [key = "", ...rest], value, copies = new Set()) {
 	return copy;
 }
 // build/js/document/parse-json.js
-const QUOTE = 34;
-const COMMA = 44;
-const SLASH = 47;
-const COLON = 58;
-const OPEN_BRACKET = 91;
-const CLOSE_BRACKET = 93;
-const OPEN_BRACE = 123;
-const CLOSE_BRACE = 125;
+const END = -1;
 const PLAIN_RUN = /[^"\\\u0000-\u001f]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
@@ -343,15 +352,17 @@ var JsonParser = class {
 	peek() {
 		const { text } = this;
 		let at = this.at;
-		for (;;) {
+		while (at < text.length) {
 			const code = text.charCodeAt(at);
 			if (code === 32 || code === 10 || code === 13 || code === 9) at++;
-			else if (code === SLASH) at = this.afterComment(at);
+			else if (code === 47) at = this.afterComment(at);
 			else {
 				this.at = at;
 				return code;
 			}
 		}
+		this.at = at;
+		return END;
 	}
 	afterComment(start) {
 		this.at = start;
@@ -368,20 +379,20 @@ var JsonParser = class {
 		return pattern.test(this.text) ? pattern.lastIndex : -1;
 	}
 	value(code, depth) {
-		if (code === QUOTE) return this.wants && depth > 0 ? this.stringIfWanted(depth, this.wants) : this.string();
-		if (code !== OPEN_BRACE && code !== OPEN_BRACKET) return this.scalar();
+		if (code === 34) return this.wants && depth > 0 ? this.stringIfWanted(depth, this.wants) : this.string();
+		if (code !== 123 && code !== 91) return this.scalar();
 		if (depth >= this.nesting) throw tooDeep(this.nesting, this.at);
 		this.at++;
-		return code === OPEN_BRACE ? this.object(depth) : this.array(depth);
+		return code === 123 ? this.object(depth) : this.array(depth);
 	}
 	object(depth) {
 		const { objects } = this;
 		const object = objects.open();
-		for (let code = this.peek(); code !== CLOSE_BRACE; code = this.afterMember(CLOSE_BRACE)) {
+		for (let code = this.peek(); code !== 125; code = this.afterMember(125)) {
 			const keyStart = this.at;
-			if (code !== QUOTE) throw this.expected("a key in double quotes");
+			if (code !== 34) throw this.expected("a key in double quotes");
 			const key = this.string();
-			if (this.peek() !== COLON) throw this.expected("\":\"");
+			if (this.peek() !== 58) throw this.expected("\":\"");
 			this.at++;
 			this.path[depth] = key;
 			if (!objects.add(object, key, this.value(this.peek(), depth + 1))) this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), keyStart));
@@ -391,9 +402,9 @@ var JsonParser = class {
 	}
 	array(depth) {
 		const array = [];
-		for (let code = this.peek(); code !== CLOSE_BRACKET; code = this.afterMember(CLOSE_BRACKET)) {
+		for (let code = this.peek(); code !== 93; code = this.afterMember(93)) {
 			this.path[depth] = array.length;
-			require_index_pt();
+			require_index_mt();
 			array.push(this.value(code, depth + 1));
 		}
 		this.at++;
@@ -402,7 +413,7 @@ var JsonParser = class {
 	afterMember(closer) {
 		const code = this.peek();
 		if (code === closer) return code;
-		if (code !== COMMA) throw this.expected(`"," or "${String.fromCharCode(closer)}"`);
+		if (code !== 44) throw this.expected(`"," or "${String.fromCharCode(closer)}"`);
 		const comma = this.at++;
 		const next = this.peek();
 		if (next === closer) this.noteNonstandard("Trailing commas are", comma);
@@ -422,7 +433,7 @@ var JsonParser = class {
 	passString() {
 		let end = this.endOf(PLAIN_RUN, this.at + 1);
 		let escaped = false;
-		while (this.text.charCodeAt(end) !== QUOTE) {
+		while (this.text.charCodeAt(end) !== 34) {
 			const afterEscape = this.endOf(ESCAPE, end);
 			if (afterEscape < 0) throw this.badString(end);
 			escaped = true;
@@ -467,766 +478,12 @@ function parseJson(text, limits, wants) {
 	return new JsonParser(text, limits.nesting, wants).parse();
 }
 // node_modules/js-yaml/dist/js-yaml.mjs
-var NOT_RESOLVED = Symbol("NOT_RESOLVED");
-function defineScalarTag(tagName, options) {
-	return {
-		tagName,
-		nodeKind: "scalar",
-		implicit: options.implicit ?? false,
-		matchByTagPrefix: options.matchByTagPrefix ?? false,
-		implicitFirstChars: options.implicitFirstChars ?? null,
-		resolve: options.resolve,
-		checkPattern: options.checkPattern ?? ((source) => options.resolve(source, false, tagName) !== NOT_RESOLVED),
-		identify: options.identify,
-		represent: options.represent ?? ((data) => String(data)),
-		representTagName: options.representTagName ?? (() => tagName)
-	};
-}
-function defineSequenceTag(tagName, options) {
-	const carrierIsResult = options.finalize === void 0;
-	return {
-		tagName,
-		nodeKind: "sequence",
-		implicit: false,
-		matchByTagPrefix: options.matchByTagPrefix ?? false,
-		create: options.create,
-		addItem: options.addItem,
-		finalize: options.finalize ?? ((carrier) => carrier),
-		carrierIsResult,
-		identify: options.identify,
-		represent: options.represent ?? ((data) => data),
-		representTagName: options.representTagName ?? (() => tagName)
-	};
-}
-function defineMappingTag(tagName, options) {
-	const carrierIsResult = options.finalize === void 0;
-	return {
-		tagName,
-		nodeKind: "mapping",
-		implicit: false,
-		matchByTagPrefix: options.matchByTagPrefix ?? false,
-		create: options.create,
-		addPair: options.addPair,
-		has: options.has,
-		keys: options.keys,
-		get: options.get,
-		finalize: options.finalize ?? ((carrier) => carrier),
-		carrierIsResult,
-		identify: options.identify,
-		represent: options.represent ?? ((data) => data),
-		representTagName: options.representTagName ?? (() => tagName)
-	};
-}
-var strTag = defineScalarTag("tag:yaml.org,2002:str", {
-	resolve: (source) => source,
-	identify: (data) => typeof data === "string"
-});
-var NULL_VALUES$1 = [
-	"",
-	"~",
-	"null",
-	"Null",
-	"NULL"
-];
-var nullCoreTag = defineScalarTag("tag:yaml.org,2002:null", {
-	implicit: true,
-	implicitFirstChars: [
-		"",
-		"~",
-		"n",
-		"N"
-	],
-	resolve: (source) => {
-		if (NULL_VALUES$1.indexOf(source) !== -1) return null;
-		return NOT_RESOLVED;
-	},
-	identify: (object) => object === null,
-	represent: () => "null"
-});
-var nullJsonTag = defineScalarTag("tag:yaml.org,2002:null", {
-	implicit: true,
-	implicitFirstChars: ["n"],
-	resolve: (source, isExplicit) => {
-		if (source === "null" || isExplicit && source === "") return null;
-		return NOT_RESOLVED;
-	},
-	identify: (object) => object === null,
-	represent: () => "null"
-});
-var NULL_VALUES = [
-	"",
-	"~",
-	"null",
-	"Null",
-	"NULL"
-];
-var nullYaml11Tag = defineScalarTag("tag:yaml.org,2002:null", {
-	implicit: true,
-	implicitFirstChars: [
-		"",
-		"~",
-		"n",
-		"N"
-	],
-	resolve: (source) => {
-		if (NULL_VALUES.indexOf(source) !== -1) return null;
-		return NOT_RESOLVED;
-	},
-	identify: (object) => object === null,
-	represent: () => "null"
-});
-var TRUE_VALUES$2 = [
-	"true",
-	"True",
-	"TRUE"
-];
-var FALSE_VALUES$2 = [
-	"false",
-	"False",
-	"FALSE"
-];
-var boolCoreTag = defineScalarTag("tag:yaml.org,2002:bool", {
-	implicit: true,
-	implicitFirstChars: [
-		"t",
-		"T",
-		"f",
-		"F"
-	],
-	resolve: (source) => {
-		if (TRUE_VALUES$2.indexOf(source) !== -1) return true;
-		if (FALSE_VALUES$2.indexOf(source) !== -1) return false;
-		return NOT_RESOLVED;
-	},
-	identify: (object) => Object.prototype.toString.call(object) === "[object Boolean]",
-	represent: (object) => object ? "true" : "false"
-});
-var TRUE_VALUES$1 = ["true"];
-var FALSE_VALUES$1 = ["false"];
-var boolJsonTag = defineScalarTag("tag:yaml.org,2002:bool", {
-	implicit: true,
-	implicitFirstChars: ["t", "f"],
-	resolve: (source) => {
-		if (TRUE_VALUES$1.indexOf(source) !== -1) return true;
-		if (FALSE_VALUES$1.indexOf(source) !== -1) return false;
-		return NOT_RESOLVED;
-	},
-	identify: (object) => Object.prototype.toString.call(object) === "[object Boolean]",
-	represent: (object) => object ? "true" : "false"
-});
-var TRUE_VALUES = [
-	"true",
-	"True",
-	"TRUE",
-	"y",
-	"Y",
-	"yes",
-	"Yes",
-	"YES",
-	"on",
-	"On",
-	"ON"
-];
-var FALSE_VALUES = [
-	"false",
-	"False",
-	"FALSE",
-	"n",
-	"N",
-	"no",
-	"No",
-	"NO",
-	"off",
-	"Off",
-	"OFF"
-];
-var boolYaml11Tag = defineScalarTag("tag:yaml.org,2002:bool", {
-	implicit: true,
-	implicitFirstChars: [
-		"y",
-		"Y",
-		"n",
-		"N",
-		"t",
-		"T",
-		"f",
-		"F",
-		"o",
-		"O"
-	],
-	resolve: (source) => {
-		if (TRUE_VALUES.indexOf(source) !== -1) return true;
-		if (FALSE_VALUES.indexOf(source) !== -1) return false;
-		return NOT_RESOLVED;
-	},
-	identify: (object) => Object.prototype.toString.call(object) === "[object Boolean]",
-	represent: (object) => object ? "true" : "false"
-});
-var YAML_INTEGER_IMPLICIT_PATTERN$1 = new RegExp("^(?:0o[0-7]+|0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
-var YAML_INTEGER_EXPLICIT_PATTERN$1 = new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
-function parseYamlInteger$2(source) {
-	let value = source;
-	let sign = 1;
-	if (value[0] === "-" || value[0] === "+") {
-		if (value[0] === "-") sign = -1;
-		value = value.slice(1);
-	}
-	if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
-	if (value.startsWith("0o")) return sign * parseInt(value.slice(2), 8);
-	if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
-	return sign * parseInt(value, 10);
-}
-function checkYamlInteger$2(source) {
-	return YAML_INTEGER_IMPLICIT_PATTERN$1.test(source);
-}
-function resolveYamlInteger$2(source, isExplicit) {
-	if (isExplicit) {
-		if (!YAML_INTEGER_EXPLICIT_PATTERN$1.test(source)) return NOT_RESOLVED;
-	} else if (!checkYamlInteger$2(source)) return NOT_RESOLVED;
-	const result = parseYamlInteger$2(source);
-	return Number.isFinite(result) ? result : NOT_RESOLVED;
-}
-var intCoreTag = defineScalarTag("tag:yaml.org,2002:int", {
-	implicit: true,
-	implicitFirstChars: [
-		"-",
-		"+",
-		..."0123456789"
-	],
-	resolve: resolveYamlInteger$2,
-	checkPattern: checkYamlInteger$2,
-	identify: (object) => Number.isInteger(object) && !Object.is(object, -0) && object.toString(10).indexOf("e") < 0,
-	represent: (object) => object.toString(10)
-});
-var YAML_INTEGER_IMPLICIT_PATTERN = new RegExp("^-?(?:0|[1-9][0-9]*)$");
-var YAML_INTEGER_EXPLICIT_PATTERN = new RegExp("^(?:[-+]?0b[0-1]+|[-+]?0o[0-7]+|[-+]?0x[0-9a-fA-F]+|[-+]?[0-9]+)$");
-function parseYamlInteger$1(source) {
-	let value = source;
-	let sign = 1;
-	if (value[0] === "-" || value[0] === "+") {
-		if (value[0] === "-") sign = -1;
-		value = value.slice(1);
-	}
-	if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
-	if (value.startsWith("0o")) return sign * parseInt(value.slice(2), 8);
-	if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
-	return sign * parseInt(value, 10);
-}
-function checkYamlInteger$1(source) {
-	return YAML_INTEGER_IMPLICIT_PATTERN.test(source);
-}
-function resolveYamlInteger$1(source, isExplicit) {
-	if (isExplicit) {
-		if (!YAML_INTEGER_EXPLICIT_PATTERN.test(source)) return NOT_RESOLVED;
-	} else if (!checkYamlInteger$1(source)) return NOT_RESOLVED;
-	const result = parseYamlInteger$1(source);
-	return Number.isFinite(result) ? result : NOT_RESOLVED;
-}
-var intJsonTag = defineScalarTag("tag:yaml.org,2002:int", {
-	implicit: true,
-	implicitFirstChars: ["-", ..."0123456789"],
-	resolve: resolveYamlInteger$1,
-	checkPattern: checkYamlInteger$1,
-	identify: (object) => Number.isInteger(object) && !Object.is(object, -0) && object.toString(10).indexOf("e") < 0,
-	represent: (object) => object.toString(10)
-});
-var YAML_INTEGER_PATTERN = new RegExp("^(?:[-+]?0b[0-1_]+|[-+]?0[0-7_]+|[-+]?0x[0-9a-fA-F_]+|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+|[-+]?(?:0|[1-9][0-9_]*))$");
-function parseYamlInteger(source) {
-	let value = source.replace(/_/g, "");
-	let sign = 1;
-	if (value[0] === "-" || value[0] === "+") {
-		if (value[0] === "-") sign = -1;
-		value = value.slice(1);
-	}
-	if (value.startsWith("0b")) return sign * parseInt(value.slice(2), 2);
-	if (value.startsWith("0x")) return sign * parseInt(value.slice(2), 16);
-	if (value.includes(":")) {
-		let result = 0;
-		for (const part of value.split(":")) result = result * 60 + Number(part);
-		return sign * result;
-	}
-	if (value !== "0" && value[0] === "0") return sign * parseInt(value, 8);
-	return sign * parseInt(value, 10);
-}
-function checkYamlInteger(source) {
-	return YAML_INTEGER_PATTERN.test(source);
-}
-function resolveYamlInteger(source) {
-	if (!checkYamlInteger(source)) return NOT_RESOLVED;
-	const result = parseYamlInteger(source);
-	return Number.isFinite(result) ? result : NOT_RESOLVED;
-}
-var intYaml11Tag = defineScalarTag("tag:yaml.org,2002:int", {
-	implicit: true,
-	implicitFirstChars: [
-		"-",
-		"+",
-		..."0123456789"
-	],
-	resolve: resolveYamlInteger,
-	checkPattern: checkYamlInteger,
-	identify: (object) => Number.isInteger(object) && !Object.is(object, -0) && object.toString(10).indexOf("e") < 0,
-	represent: (object) => object.toString(10)
-});
-var YAML_FLOAT_PATTERN$1 = new RegExp("^(?:[-+]?[0-9]+(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?|[-+]?\\.[0-9]+(?:[eE][-+]?[0-9]+)?|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
-var YAML_FLOAT_SPECIAL_PATTERN$1 = new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
-function checkYamlFloat$2(source) {
-	return YAML_FLOAT_PATTERN$1.test(source);
-}
-function resolveYamlFloat$2(source) {
-	if (!checkYamlFloat$2(source)) return NOT_RESOLVED;
-	let value = source.toLowerCase();
-	const sign = value[0] === "-" ? -1 : 1;
-	if ("+-".includes(value[0])) value = value.slice(1);
-	if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
-	if (value === ".nan") return NaN;
-	const result = sign * parseFloat(value);
-	if (Number.isFinite(result) || YAML_FLOAT_SPECIAL_PATTERN$1.test(source)) return result;
-	return NOT_RESOLVED;
-}
-function representYamlFloat$2(object) {
-	if (isNaN(object)) return ".nan";
-	if (object === Number.POSITIVE_INFINITY) return ".inf";
-	if (object === Number.NEGATIVE_INFINITY) return "-.inf";
-	if (Object.is(object, -0)) return "-0.0";
-	const result = object.toString(10);
-	return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
-}
-var floatCoreTag = defineScalarTag("tag:yaml.org,2002:float", {
-	implicit: true,
-	implicitFirstChars: [
-		"-",
-		"+",
-		".",
-		..."0123456789"
-	],
-	resolve: resolveYamlFloat$2,
-	checkPattern: checkYamlFloat$2,
-	identify: (object) => typeof object === "number" && (!Number.isInteger(object) || Object.is(object, -0) || object.toString(10).indexOf("e") >= 0),
-	represent: representYamlFloat$2
-});
-var YAML_FLOAT_IMPLICIT_PATTERN = new RegExp("^-?(?:0|[1-9][0-9]*)(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?$");
-var YAML_FLOAT_EXPLICIT_PATTERN = new RegExp("^(?:[-+]?[0-9]+(?:\\.[0-9]*)?(?:[eE][-+]?[0-9]+)?|[-+]?\\.[0-9]+(?:[eE][-+]?[0-9]+)?|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
-function checkYamlFloat$1(source) {
-	return YAML_FLOAT_IMPLICIT_PATTERN.test(source);
-}
-function resolveYamlFloat$1(source, isExplicit) {
-	if (isExplicit) {
-		if (!YAML_FLOAT_EXPLICIT_PATTERN.test(source)) return NOT_RESOLVED;
-		let value = source.toLowerCase();
-		const sign = value[0] === "-" ? -1 : 1;
-		if ("+-".includes(value[0])) value = value.slice(1);
-		if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
-		if (value === ".nan") return NaN;
-		const result = sign * parseFloat(value);
-		return Number.isFinite(result) ? result : NOT_RESOLVED;
-	}
-	if (!checkYamlFloat$1(source)) return NOT_RESOLVED;
-	const result = Number(source);
-	if (Number.isFinite(result)) return result;
-	return NOT_RESOLVED;
-}
-function representYamlFloat$1(object) {
-	if (isNaN(object)) return ".nan";
-	if (object === Number.POSITIVE_INFINITY) return ".inf";
-	if (object === Number.NEGATIVE_INFINITY) return "-.inf";
-	if (Object.is(object, -0)) return "-0.0";
-	const result = object.toString(10);
-	return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
-}
-var floatJsonTag = defineScalarTag("tag:yaml.org,2002:float", {
-	implicit: true,
-	implicitFirstChars: ["-", ..."0123456789"],
-	resolve: resolveYamlFloat$1,
-	checkPattern: checkYamlFloat$1,
-	identify: (object) => typeof object === "number" && (!Number.isInteger(object) || Object.is(object, -0) || object.toString(10).indexOf("e") >= 0),
-	represent: representYamlFloat$1
-});
-var YAML_FLOAT_PATTERN = new RegExp("^(?:[-+]?(?:(?:[0-9][0-9_]*)?\\.[0-9_]*)(?:[eE][-+][0-9]+)?|[-+]?[0-9][0-9_]*(?::[0-5]?[0-9])+\\.[0-9_]*|[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
-var YAML_FLOAT_SPECIAL_PATTERN = new RegExp("^(?:[-+]?\\.(?:inf|Inf|INF)|\\.(?:nan|NaN|NAN))$");
-function checkYamlFloat(source) {
-	return YAML_FLOAT_PATTERN.test(source);
-}
-function resolveYamlFloat(source) {
-	if (!checkYamlFloat(source)) return NOT_RESOLVED;
-	let value = source.toLowerCase().replace(/_/g, "");
-	const sign = value[0] === "-" ? -1 : 1;
-	if ("+-".includes(value[0])) value = value.slice(1);
-	if (value === ".inf") return sign === 1 ? Number.POSITIVE_INFINITY : Number.NEGATIVE_INFINITY;
-	if (value === ".nan") return NaN;
-	let result = 0;
-	if (value.includes(":")) {
-		for (const part of value.split(":")) result = result * 60 + Number(part);
-		result *= sign;
-	} else result = sign * parseFloat(value);
-	if (Number.isFinite(result) || YAML_FLOAT_SPECIAL_PATTERN.test(source)) return result;
-	return NOT_RESOLVED;
-}
-function representYamlFloat(object) {
-	if (isNaN(object)) return ".nan";
-	if (object === Number.POSITIVE_INFINITY) return ".inf";
-	if (object === Number.NEGATIVE_INFINITY) return "-.inf";
-	if (Object.is(object, -0)) return "-0.0";
-	const result = object.toString(10);
-	return /^[-+]?[0-9]+e/.test(result) ? result.replace("e", ".e") : result;
-}
-var floatYaml11Tag = defineScalarTag("tag:yaml.org,2002:float", {
-	implicit: true,
-	implicitFirstChars: [
-		"-",
-		"+",
-		".",
-		..."0123456789"
-	],
-	resolve: resolveYamlFloat,
-	checkPattern: checkYamlFloat,
-	identify: (object) => typeof object === "number" && (!Number.isInteger(object) || Object.is(object, -0) || object.toString(10).indexOf("e") >= 0),
-	represent: representYamlFloat
-});
-var mergeTag = defineScalarTag("tag:yaml.org,2002:merge", {
-	implicit: true,
-	implicitFirstChars: ["<"],
-	resolve: (source, isExplicit) => {
-		if (source === "<<" || isExplicit && source === "") return "<<";
-		return NOT_RESOLVED;
-	},
-	identify: () => false
-});
-var BASE64_PATTERN = /^[A-Za-z0-9+/]*={0,2}$/;
-function resolveYamlBinary(source) {
-	const input = source.replace(/\s/g, "");
-	if (input.length % 4 !== 0 || !BASE64_PATTERN.test(input)) return NOT_RESOLVED;
-	const binary = atob(input);
-	const result = new Uint8Array(binary.length);
-	for (let index = 0; index < binary.length; index++) result[index] = binary.charCodeAt(index);
-	return result;
-}
-function representYamlBinary(object) {
-	let binary = "";
-	for (let index = 0; index < object.length; index++) binary += String.fromCharCode(object[index]);
-	return btoa(binary);
-}
-var binaryTag = defineScalarTag("tag:yaml.org,2002:binary", {
-	resolve: resolveYamlBinary,
-	identify: (object) => Object.prototype.toString.call(object) === "[object Uint8Array]",
-	represent: representYamlBinary
-});
-var YAML_DATE_REGEXP = new RegExp("^([0-9][0-9][0-9][0-9])-([0-9][0-9])-([0-9][0-9])$");
-var YAML_TIMESTAMP_REGEXP = new RegExp("^([0-9][0-9][0-9][0-9])-([0-9][0-9]?)-([0-9][0-9]?)(?:[Tt]|[ \\t]+)([0-9][0-9]?):([0-9][0-9]):([0-9][0-9])(?:\\.([0-9]*))?(?:[ \\t]*(Z|([-+])([0-9][0-9]?)(?::([0-9][0-9]))?))?$");
-function makeUtcDate(year, month, day, hour = 0, minute = 0, second = 0, fraction = 0) {
-	const date = new Date(Date.UTC(year, month, day, hour, minute, second, fraction));
-	date.setUTCFullYear(year, month, day);
-	return date;
-}
-function checkYamlTimestamp(source) {
-	return YAML_DATE_REGEXP.test(source) || YAML_TIMESTAMP_REGEXP.test(source);
-}
-function resolveYamlTimestamp(source) {
-	let match = YAML_DATE_REGEXP.exec(source);
-	if (match === null) match = YAML_TIMESTAMP_REGEXP.exec(source);
-	if (match === null) return NOT_RESOLVED;
-	const year = +match[1];
-	const month = +match[2] - 1;
-	const day = +match[3];
-	if (!match[4]) {
-		const date = makeUtcDate(year, month, day);
-		if (date.getUTCFullYear() !== year || date.getUTCMonth() !== month || date.getUTCDate() !== day) return NOT_RESOLVED;
-		return date;
-	}
-	const hour = +match[4];
-	const minute = +match[5];
-	const second = +match[6];
-	let fraction = 0;
-	if (hour > 23 || minute > 59 || second > 59) return NOT_RESOLVED;
-	if (match[7]) {
-		let value = match[7].slice(0, 3);
-		while (value.length < 3) value += "0";
-		fraction = +value;
-	}
-	const date = makeUtcDate(year, month, day, hour, minute, second, fraction);
-	if (date.getUTCFullYear() !== year || date.getUTCMonth() !== month || date.getUTCDate() !== day) return NOT_RESOLVED;
-	if (match[9]) {
-		const offsetHour = +match[10];
-		const offsetMinute = +(match[11] || 0);
-		if (offsetHour > 23 || offsetMinute > 59) return NOT_RESOLVED;
-		const offset = (offsetHour * 60 + offsetMinute) * 6e4;
-		date.setTime(date.getTime() - (match[9] === "-" ? -offset : offset));
-	}
-	return date;
-}
-var timestampTag = defineScalarTag("tag:yaml.org,2002:timestamp", {
-	implicit: true,
-	implicitFirstChars: [..."0123456789"],
-	resolve: resolveYamlTimestamp,
-	checkPattern: checkYamlTimestamp,
-	identify: (object) => object instanceof Date,
-	represent: (object) => object.toISOString()
-});
-var seqTag = defineSequenceTag("tag:yaml.org,2002:seq", {
-	create: () => [],
-	addItem: (container, item) => {
-		container.push(item);
-	},
-	identify: Array.isArray
-});
-function isPlainObject(data) {
-	if (data === null || typeof data !== "object" || Array.isArray(data)) return false;
-	const prototype = Object.getPrototypeOf(data);
-	return prototype === null || prototype === Object.prototype;
-}
-var omapTag = defineSequenceTag("tag:yaml.org,2002:omap", {
-	create: () => ({
-		list: [],
-		seen: new Set()
-	}),
-	addItem: (carrier, item) => {
-		let key;
-		if (item instanceof Map) {
-			if (item.size !== 1) return "cannot resolve an ordered map item";
-			key = item.keys().next().value;
-		} else if (isPlainObject(item)) {
-			const itemKeys = Object.keys(item);
-			if (itemKeys.length !== 1) return "cannot resolve an ordered map item";
-			key = itemKeys[0];
-		} else return "cannot resolve an ordered map item";
-		if (carrier.seen.has(key)) return "duplicate key in ordered map";
-		carrier.seen.add(key);
-		carrier.list.push(item);
-		return "";
-	},
-	finalize: (carrier) => carrier.list,
-	identify: () => false
-});
-var pairsTag = defineSequenceTag("tag:yaml.org,2002:pairs", {
-	create: () => [],
-	addItem: (container, item) => {
-		if (item instanceof Map) {
-			if (item.size !== 1) return "cannot resolve a pairs item";
-			container.push(item.entries().next().value);
-			return "";
-		}
-		if (Object.prototype.toString.call(item) !== "[object Object]") return "cannot resolve a pairs item";
-		const object = item;
-		const keys = Object.keys(object);
-		if (keys.length !== 1) return "cannot resolve a pairs item";
-		container.push([keys[0], object[keys[0]]]);
-		return "";
-	},
-	identify: () => false
-});
-var mapTag = defineMappingTag("tag:yaml.org,2002:map", {
-	create: () => ({}),
-	identify: isPlainObject,
-	represent: (o) => {
-		const map = new Map();
-		for (const key of Object.keys(o)) map.set(key, o[key]);
-		return map;
-	},
-	addPair: (container, key, value) => {
-		if (key !== null && typeof key === "object") return "object-based map does not support complex keys";
-		const normalizedKey = String(key);
-		if (normalizedKey === "__proto__") Object.defineProperty(container, normalizedKey, {
-			value,
-			enumerable: true,
-			configurable: true,
-			writable: true
-		});
-		else container[normalizedKey] = value;
-		return "";
-	},
-	has: (container, key) => {
-		if (key !== null && typeof key === "object") return false;
-		return Object.prototype.hasOwnProperty.call(container, String(key));
-	},
-	keys: (container) => Object.keys(container),
-	get: (container, key) => {
-		const normalizedKey = String(key);
-		if (!Object.prototype.hasOwnProperty.call(container, normalizedKey)) return null;
-		return container[normalizedKey];
-	}
-});
-var setTag = defineMappingTag("tag:yaml.org,2002:set", {
-	create: () => new Set(),
-	identify: (data) => data instanceof Set,
-	represent: (data) => {
-		const map = new Map();
-		for (const key of data) map.set(key, null);
-		return map;
-	},
-	addPair: (container, key, value) => {
-		if (value !== null) return "cannot resolve a set item";
-		container.add(key);
-		return "";
-	},
-	has: (container, key) => container.has(key),
-	keys: (container) => container.keys(),
-	get: () => null
-});
-function createTagDefinitionMap() {
-	return {
-		scalar: Object.create(null),
-		sequence: Object.create(null),
-		mapping: Object.create(null)
-	};
-}
-function createTagDefinitionListMap() {
-	return {
-		scalar: [],
-		sequence: [],
-		mapping: []
-	};
-}
-function compileTags(tags) {
-	const result = [];
-	for (const tag of tags) {
-		let index = result.length;
-		for (let previousIndex = 0; previousIndex < result.length; previousIndex++) {
-			const previous = result[previousIndex];
-			if (previous.nodeKind === tag.nodeKind && previous.tagName === tag.tagName && previous.matchByTagPrefix === tag.matchByTagPrefix) {
-				index = previousIndex;
-				break;
-			}
-		}
-		result[index] = tag;
-	}
-	return result;
-}
-var Schema = class Schema {
-	tags;
-	implicitScalarTags;
-	implicitScalarByFirstChar;
-	implicitScalarAnyFirstChar;
-	defaultScalarTag;
-	defaultSequenceTag;
-	defaultMappingTag;
-	exact;
-	prefix;
-	constructor(tags) {
-		const compiledTags = compileTags(tags);
-		const implicitScalarTags = [];
-		const exact = createTagDefinitionMap();
-		const prefix = createTagDefinitionListMap();
-		for (const tag of compiledTags) {
-			if (tag.nodeKind === "scalar" && tag.implicit) {
-				if (tag.matchByTagPrefix) throw new Error("Implicit scalar tags cannot match by tag prefix");
-				implicitScalarTags.push(tag);
-			}
-			switch (tag.nodeKind) {
-				case "scalar":
-					if (tag.matchByTagPrefix) prefix.scalar.push(tag);
-					else exact.scalar[tag.tagName] = tag;
-					break;
-				case "sequence":
-					if (tag.matchByTagPrefix) prefix.sequence.push(tag);
-					else exact.sequence[tag.tagName] = tag;
-					break;
-				case "mapping": if (tag.matchByTagPrefix) prefix.mapping.push(tag);
-				else exact.mapping[tag.tagName] = tag;
-			}
-		}
-		const implicitScalarAnyFirstChar = implicitScalarTags.filter((tag) => tag.implicitFirstChars === null);
-		const keys = new Set();
-		for (const tag of implicitScalarTags) if (tag.implicitFirstChars !== null) for (const key of tag.implicitFirstChars) keys.add(key);
-		const implicitScalarByFirstChar = new Map();
-		for (const key of keys) implicitScalarByFirstChar.set(key, implicitScalarTags.filter((tag) => tag.implicitFirstChars === null || tag.implicitFirstChars.indexOf(key) !== -1));
-		const defaultScalarTag = exact.scalar["tag:yaml.org,2002:str"];
-		if (!defaultScalarTag) throw new Error("schema does not define the default scalar tag (tag:yaml.org,2002:str)");
-		this.tags = compiledTags;
-		this.implicitScalarTags = implicitScalarTags;
-		this.implicitScalarByFirstChar = implicitScalarByFirstChar;
-		this.implicitScalarAnyFirstChar = implicitScalarAnyFirstChar;
-		this.defaultScalarTag = defaultScalarTag;
-		this.defaultSequenceTag = exact.sequence["tag:yaml.org,2002:seq"];
-		this.defaultMappingTag = exact.mapping["tag:yaml.org,2002:map"];
-		this.exact = exact;
-		this.prefix = prefix;
-	}
-	lookupScalarTag(tagName) {
-		const exactTag = this.exact.scalar[tagName];
-		if (exactTag) return exactTag;
-		for (const tag of this.prefix.scalar) if (tagName.startsWith(tag.tagName)) return tag;
-	}
-	lookupSequenceTag(tagName) {
-		const exactTag = this.exact.sequence[tagName];
-		if (exactTag) return exactTag;
-		for (const tag of this.prefix.sequence) if (tagName.startsWith(tag.tagName)) return tag;
-	}
-	lookupMappingTag(tagName) {
-		const exactTag = this.exact.mapping[tagName];
-		if (exactTag) return exactTag;
-		for (const tag of this.prefix.mapping) if (tagName.startsWith(tag.tagName)) return tag;
-	}
-	resolveImplicitScalarTag(source) {
-		const candidates = this.implicitScalarByFirstChar.get(source.charAt(0)) ?? this.implicitScalarAnyFirstChar;
-		for (const tag of candidates) {
-			const value = tag.resolve(source, false, tag.tagName);
-			if (value !== NOT_RESOLVED) return {
-				value,
-				tag
-			};
-		}
-		const tag = this.defaultScalarTag;
-		return {
-			value: tag.resolve(source, false, tag.tagName),
-			tag
-		};
-	}
-	checkImplicitScalarTag(source) {
-		const candidates = this.implicitScalarByFirstChar.get(source.charAt(0)) ?? this.implicitScalarAnyFirstChar;
-		for (const tag of candidates) if (tag.checkPattern(source)) return tag;
-		return this.defaultScalarTag;
-	}
-	withTags(...tags) {
-		let flatTags = [];
-		for (const tag of tags) flatTags = flatTags.concat(tag);
-		return new Schema([...this.tags, ...flatTags]);
-	}
-};
-var FAILSAFE_SCHEMA = new Schema([
-	strTag,
-	seqTag,
-	mapTag
-]);
-var JSON_SCHEMA = new Schema([
-	...FAILSAFE_SCHEMA.tags,
-	nullJsonTag,
-	boolJsonTag,
-	intJsonTag,
-	floatJsonTag
-]);
-var CORE_SCHEMA = new Schema([
-	...FAILSAFE_SCHEMA.tags,
-	nullCoreTag,
-	boolCoreTag,
-	intCoreTag,
-	floatCoreTag
-]);
-var YAML11_SCHEMA = new Schema([
-	...FAILSAFE_SCHEMA.tags,
-	nullYaml11Tag,
-	boolYaml11Tag,
-	intYaml11Tag,
-	floatYaml11Tag,
-	timestampTag,
-	mergeTag,
-	binaryTag,
-	omapTag,
-	pairsTag,
-	setTag
-]);
-var DUMP_SCHEMA = YAML11_SCHEMA.withTags({
-	...intYaml11Tag,
-	checkPattern: (source) => intYaml11Tag.checkPattern(source) || intCoreTag.checkPattern(source)
-}, {
-	...floatYaml11Tag,
-	checkPattern: (source) => floatYaml11Tag.checkPattern(source) || floatCoreTag.checkPattern(source)
-});
-var DEFAULT_SNIPPET_OPTIONS = {
+var DEFAULT_SNIPPET_OPTIONS = (() => ({
 	maxLength: 79,
 	indent: 1,
 	linesBefore: 3,
 	linesAfter: 2
-};
+}))();
 function getLine(buffer, lineStart, lineEnd, position, maxLineLength) {
 	let head = "";
 	let tail = "";
@@ -1329,30 +586,30 @@ var YAMLException = class YAMLException extends Error {
 		throw new YAMLException(message, mark);
 	}
 };
-var EVENT_ID = {
+var EVENT_ID = (() => ({
 	DOCUMENT: 1,
 	SEQUENCE: 2,
 	MAPPING: 3,
 	SCALAR: 4,
 	ALIAS: 5,
 	POP: 6
-};
-var SCALAR_STYLE = {
+}))();
+var SCALAR_STYLE = (() => ({
 	PLAIN: 1,
 	SINGLE_QUOTED: 2,
 	DOUBLE_QUOTED: 3,
 	LITERAL_BLOCK: 4,
 	FOLDED_BLOCK: 5
-};
-var COLLECTION_STYLE = {
+}))();
+var COLLECTION_STYLE = (() => ({
 	BLOCK: 1,
 	FLOW: 2
-};
-var CHOMPING_MODE = {
+}))();
+var CHOMPING_MODE = (() => ({
 	CLIP: 1,
 	STRIP: 2,
 	KEEP: 3
-};
+}))();
 var NO_RANGE$3 = -1;
 function simpleEscapeSequence(c) {
 	switch (c) {
@@ -1377,8 +634,8 @@ function simpleEscapeSequence(c) {
 		default: return "";
 	}
 }
-var simpleEscapeCheck = new Array(256);
-var simpleEscapeMap = new Array(256);
+var simpleEscapeCheck = (() => new Array(256))();
+var simpleEscapeMap = (() => new Array(256))();
 for (let i = 0; i < 256; i++) {
 	simpleEscapeCheck[i] = simpleEscapeSequence(i) ? 1 : 0;
 	simpleEscapeMap[i] = simpleEscapeSequence(i);
@@ -1550,21 +807,8 @@ function getScalarValue(input, scalar) {
 		default: return getPlainValue(input, valueStart, valueEnd);
 	}
 }
-var DEFAULT_TAG_HANDLERS = Object.assign(Object.create(null), {
-	"!": "!",
-	"!!": "tag:yaml.org,2002:"
-});
-var TAG_SUFFIX_CHARS = "-#;/?:@&=+$_.~*'()";
-var TAG_URI_CHARS = TAG_SUFFIX_CHARS + "!,[]";
-var DEFAULT_CONSTRUCTOR_OPTIONS = {
-	filename: "",
-	schema: CORE_SCHEMA,
-	json: false,
-	maxTotalMergeKeys: 1e4,
-	maxAliases: -1
-};
 var NO_RANGE$1 = -1;
-var HAS_OWN = Object.prototype.hasOwnProperty;
+var HAS_OWN = (() => Object.prototype.hasOwnProperty)();
 var CONTEXT_FLOW_IN = 1;
 var CONTEXT_FLOW_OUT = 2;
 var CONTEXT_BLOCK_IN = 3;
@@ -1572,15 +816,15 @@ var CONTEXT_BLOCK_OUT = 4;
 var PATTERN_NON_PRINTABLE = /[\x00-\x08\x0B\x0C\x0E-\x1F\x7F-\x84\x86-\x9F\uFFFE\uFFFF]|[\uD800-\uDBFF](?![\uDC00-\uDFFF])|(?:[^\uD800-\uDBFF]|^)[\uDC00-\uDFFF]/;
 var PATTERN_FLOW_INDICATORS = /[,\[\]{}]/;
 var PATTERN_TAG_HANDLE = /^(?:!|!!|![0-9A-Za-z-]+!)$/;
-var NS_URI_CHAR = String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$,_.!~*'()\[\]])`;
-var NS_TAG_CHAR = String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$.~*'()_])`;
-var PATTERN_TAG_URI = new RegExp(`^(?:${NS_URI_CHAR})*$`);
-var PATTERN_TAG_SUFFIX = new RegExp(`^(?:${NS_TAG_CHAR})+$`);
-var PATTERN_TAG_PREFIX = new RegExp(`^(?:!(?:${NS_URI_CHAR})*|${NS_TAG_CHAR}(?:${NS_URI_CHAR})*)$`);
-var DEFAULT_PARSER_OPTIONS = {
+var NS_URI_CHAR = (() => String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$,_.!~*'()\[\]])`)();
+var NS_TAG_CHAR = (() => String.raw`(?:%[0-9A-Fa-f]{2}|[0-9A-Za-z\-#;/?:@&=+$.~*'()_])`)();
+var PATTERN_TAG_URI = (() => new RegExp(`^(?:${NS_URI_CHAR})*$`))();
+var PATTERN_TAG_SUFFIX = (() => new RegExp(`^(?:${NS_TAG_CHAR})+$`))();
+var PATTERN_TAG_PREFIX = (() => new RegExp(`^(?:!(?:${NS_URI_CHAR})*|${NS_TAG_CHAR}(?:${NS_URI_CHAR})*)$`))();
+var DEFAULT_PARSER_OPTIONS = (() => ({
 	filename: "",
 	maxDepth: 100
-};
+}))();
 function addDocumentEvent(state, explicitStart, explicitEnd) {
 	state.events.push({
 		type: EVENT_ID.DOCUMENT,
@@ -2411,154 +1655,6 @@ function parseEvents(input, options) {
 	}
 	return state.events;
 }
-var DEFAULT_LOAD_OPTIONS = {
-	...DEFAULT_PARSER_OPTIONS,
-	...DEFAULT_CONSTRUCTOR_OPTIONS
-};
-function hasBit(mask, bit) {
-	return (mask & 1 << bit) !== 0;
-}
-var DEFAULT_SCALAR_STYLE_RULES = {
-	applyQuoteFlowKeysOption,
-	doubleQuoteForInvisibles,
-	doubleQuoteWhitespaceOnly,
-	applyForceQuotesOption,
-	tryLongOrMultilineAsBlock,
-	forbidRootBlockScalarWithIndentIndicator,
-	quoteInvalidPlain,
-	fallbackToDoubleQuoted
-};
-function _preferredQuotedStyle(layout) {
-	if (layout.presenterOptions.quoteStyle === "single" && hasBit(layout.allowedStylesMask, SCALAR_STYLE.SINGLE_QUOTED)) return SCALAR_STYLE.SINGLE_QUOTED;
-	return SCALAR_STYLE.DOUBLE_QUOTED;
-}
-function applyQuoteFlowKeysOption(layout) {
-	if (!layout.presenterOptions.quoteFlowKeys) return;
-	if (!layout.isKey || !layout.flowOnly || layout.style !== SCALAR_STYLE.PLAIN) return;
-	layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-}
-function doubleQuoteForInvisibles(layout) {
-	if (layout.style === SCALAR_STYLE.PLAIN && /[\t\x7F-\xA0\u2028\u2029\uFEFF\uFFFE\uFFFF]/.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-}
-function doubleQuoteWhitespaceOnly(layout) {
-	if (layout.style === SCALAR_STYLE.PLAIN && /^\s+$/.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-}
-function applyForceQuotesOption(layout) {
-	if (!layout.presenterOptions.forceQuotes) return;
-	if (layout.isKey || layout.style !== SCALAR_STYLE.PLAIN) return;
-	if (layout.node.tag !== layout.presenterOptions.schema.defaultScalarTag.tagName) return;
-	layout.style = layout.node.value.includes("\n") ? SCALAR_STYLE.DOUBLE_QUOTED : _preferredQuotedStyle(layout);
-}
-function tryLongOrMultilineAsBlock(layout) {
-	if (layout.style !== SCALAR_STYLE.PLAIN || layout.isKey) return;
-	const value = layout.node.value;
-	const multiline = value.indexOf("\n") !== -1;
-	if (!hasBit(layout.allowedStylesMask, SCALAR_STYLE.LITERAL_BLOCK)) {
-		if (multiline) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-		return;
-	}
-	const w = layout.presenterOptions.lineWidth;
-	if (w === -1) {
-		if (multiline) layout.style = SCALAR_STYLE.LITERAL_BLOCK;
-		return;
-	}
-	const availableWidth = Math.max(Math.min(w, 40), w - layout.shiftOfContent);
-	let position = 0;
-	let shouldFold = false;
-	while (position <= value.length) {
-		let lineEnd = value.length;
-		const nextLineBreak = value.indexOf("\n", position);
-		if (nextLineBreak !== -1) lineEnd = nextLineBreak;
-		const line = value.slice(position, lineEnd);
-		if (line.length > availableWidth && line[0] !== " " && / [^ \t]/.test(line)) shouldFold = true;
-		if (nextLineBreak === -1) break;
-		position = nextLineBreak + 1;
-	}
-	if (shouldFold) layout.style = SCALAR_STYLE.FOLDED_BLOCK;
-	else if (multiline) layout.style = SCALAR_STYLE.LITERAL_BLOCK;
-}
-function forbidRootBlockScalarWithIndentIndicator(layout) {
-	if (layout.parent !== null) return;
-	if (layout.style !== SCALAR_STYLE.LITERAL_BLOCK && layout.style !== SCALAR_STYLE.FOLDED_BLOCK) return;
-	if (/^\n* /.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-}
-function quoteInvalidPlain(layout) {
-	if (layout.style === SCALAR_STYLE.PLAIN && !hasBit(layout.allowedStylesMask, SCALAR_STYLE.PLAIN)) layout.style = _preferredQuotedStyle(layout);
-}
-function fallbackToDoubleQuoted(layout) {
-	if (!hasBit(layout.allowedStylesMask, layout.style)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
-}
-var SRC_C_PRINTABLE = "[\\x09\\x0A\\x0D\\x20-\\x7E\\x85\\xA0-\\uD7FF\\uE000-\\uFFFD\\u{10000}-\\u{10FFFF}]";
-var SRC_B_CHAR = "[\\n\\r]";
-var SRC_C_BYTE_ORDER_MARK = "\\uFEFF";
-var SRC_S_WHITE = "[ \\t]";
-var SRC_NB_CHAR = `(?:(?!(?:${SRC_B_CHAR}|${SRC_C_BYTE_ORDER_MARK}))${SRC_C_PRINTABLE})`;
-var SRC_NS_CHAR = `(?:(?!${SRC_S_WHITE})${SRC_NB_CHAR})`;
-var SRC_NB_JSON = "[\\x09\\x20-\\uD7FF\\uE000-\\uFFFF\\u{10000}-\\u{10FFFF}]";
-var SRC_C_INDICATOR = "[-?:,\\[\\]{}#&*!|>'\"%@`]";
-var SRC_C_FLOW_INDICATOR = "[,\\[\\]{}]";
-var SRC_NS_PLAIN_SAFE_FLOW_OUT = SRC_NS_CHAR;
-var SRC_NS_PLAIN_SAFE_FLOW_IN = `(?:(?!${SRC_C_FLOW_INDICATOR})${SRC_NS_CHAR})`;
-var SRC_NS_PLAIN_FIRST_FLOW_OUT = `(?:(?:(?!${SRC_C_INDICATOR})${SRC_NS_CHAR})|[?:-](?=${SRC_NS_PLAIN_SAFE_FLOW_OUT}))`;
-var SRC_NS_PLAIN_FIRST_FLOW_IN = `(?:(?:(?!${SRC_C_INDICATOR})${SRC_NS_CHAR})|[?:-](?=${SRC_NS_PLAIN_SAFE_FLOW_IN}))`;
-var SRC_NS_PLAIN_CHAR_FLOW_OUT = `(?:(?:(?![:#])${SRC_NS_PLAIN_SAFE_FLOW_OUT})|:(?=${SRC_NS_PLAIN_SAFE_FLOW_OUT}))#*`;
-var SRC_NS_PLAIN_CHAR_FLOW_IN = `(?:(?:(?![:#])${SRC_NS_PLAIN_SAFE_FLOW_IN})|:(?=${SRC_NS_PLAIN_SAFE_FLOW_IN}))#*`;
-var SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT = `(?:${SRC_S_WHITE}*${SRC_NS_PLAIN_CHAR_FLOW_OUT})*`;
-var SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN = `(?:${SRC_S_WHITE}*${SRC_NS_PLAIN_CHAR_FLOW_IN})*`;
-var SRC_NS_PLAIN_ONE_LINE_FLOW_OUT = `${SRC_NS_PLAIN_FIRST_FLOW_OUT}#*${SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT}`;
-var SRC_NS_PLAIN_ONE_LINE_FLOW_IN = `${SRC_NS_PLAIN_FIRST_FLOW_IN}#*${SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN}`;
-var SRC_NS_PLAIN_ONE_LINE_BLOCK_KEY = SRC_NS_PLAIN_ONE_LINE_FLOW_OUT;
-var SRC_NS_PLAIN_ONE_LINE_FLOW_KEY = SRC_NS_PLAIN_ONE_LINE_FLOW_IN;
-var SRC_S_NS_PLAIN_NEXT_LINE_FLOW_OUT = `\\n+${SRC_NS_PLAIN_CHAR_FLOW_OUT}${SRC_NB_NS_PLAIN_IN_LINE_FLOW_OUT}`;
-var SRC_S_NS_PLAIN_NEXT_LINE_FLOW_IN = `\\n+${SRC_NS_PLAIN_CHAR_FLOW_IN}${SRC_NB_NS_PLAIN_IN_LINE_FLOW_IN}`;
-var SRC_NS_PLAIN_MULTI_LINE_FLOW_OUT = `${SRC_NS_PLAIN_ONE_LINE_FLOW_OUT}(?:${SRC_S_NS_PLAIN_NEXT_LINE_FLOW_OUT})*`;
-var SRC_NS_PLAIN_MULTI_LINE_FLOW_IN = `${SRC_NS_PLAIN_ONE_LINE_FLOW_IN}(?:${SRC_S_NS_PLAIN_NEXT_LINE_FLOW_IN})*`;
-var NS_PLAIN_FLOW_OUT = new RegExp(`^(?:${SRC_NS_PLAIN_MULTI_LINE_FLOW_OUT})$`, "u");
-var NS_PLAIN_FLOW_IN = new RegExp(`^(?:${SRC_NS_PLAIN_MULTI_LINE_FLOW_IN})$`, "u");
-var NS_PLAIN_BLOCK_KEY = new RegExp(`^(?:${SRC_NS_PLAIN_ONE_LINE_BLOCK_KEY})$`, "u");
-var NS_PLAIN_FLOW_KEY = new RegExp(`^(?:${SRC_NS_PLAIN_ONE_LINE_FLOW_KEY})$`, "u");
-var NB_SINGLE_ONE_LINE = new RegExp(`^(?:${SRC_NB_JSON})*$`, "u");
-var NB_SINGLE_MULTI_LINE = new RegExp(`^(?:${SRC_NB_JSON}|\\n)*$`, "u");
-var BLOCK_SCALAR_CONTENT = new RegExp(`^(?:${SRC_NB_CHAR}|\\n)*$`, "u");
-var DEFAULT_PRESENTER_OPTIONS = {
-	indent: 2,
-	seqNoIndent: false,
-	seqInlineFirst: true,
-	lineWidth: 80,
-	flowBracketPadding: false,
-	flowSkipCommaSpace: false,
-	flowSkipColonSpace: false,
-	quoteFlowKeys: false,
-	quoteStyle: "single",
-	forceQuotes: false,
-	scalarStyleRules: Object.keys(DEFAULT_SCALAR_STYLE_RULES).map((name) => Reflect.get(DEFAULT_SCALAR_STYLE_RULES, name)),
-	tagBeforeAnchor: false
-};
-var DEFAULT_DUMP_OPTIONS = {
-	...DEFAULT_PRESENTER_OPTIONS,
-	schema: DUMP_SCHEMA,
-	skipInvalid: false,
-	noRefs: false,
-	flowLevel: -1,
-	sortKeys: false,
-	transform: () => {}
-};
-var EVENT_DOCUMENT = EVENT_ID.DOCUMENT;
-var EVENT_SEQUENCE = EVENT_ID.SEQUENCE;
-var EVENT_MAPPING = EVENT_ID.MAPPING;
-var EVENT_SCALAR = EVENT_ID.SCALAR;
-var EVENT_ALIAS = EVENT_ID.ALIAS;
-var EVENT_POP = EVENT_ID.POP;
-var SCALAR_STYLE_PLAIN = SCALAR_STYLE.PLAIN;
-var SCALAR_STYLE_SINGLE_QUOTED = SCALAR_STYLE.SINGLE_QUOTED;
-var SCALAR_STYLE_DOUBLE_QUOTED = SCALAR_STYLE.DOUBLE_QUOTED;
-var SCALAR_STYLE_LITERAL_BLOCK = SCALAR_STYLE.LITERAL_BLOCK;
-var SCALAR_STYLE_FOLDED_BLOCK = SCALAR_STYLE.FOLDED_BLOCK;
-var COLLECTION_STYLE_BLOCK = COLLECTION_STYLE.BLOCK;
-var COLLECTION_STYLE_FLOW = COLLECTION_STYLE.FLOW;
-var CHOMPING_CLIP = CHOMPING_MODE.CLIP;
-var CHOMPING_STRIP = CHOMPING_MODE.STRIP;
-var CHOMPING_KEEP = CHOMPING_MODE.KEEP;
 // build/js/document/edit/edits.js
 function applyEdits(text, edits) {
 	let result = "";
@@ -2581,7 +1677,7 @@ function withoutMargin(text, margin) {
 	return text.split(/\r\n?|\n/).map((line, at) => at > 0 && line.startsWith(margin) ? line.slice(margin.length) : line);
 }
 function notAnObject(path) {
-	return require_index_Tt(`The new place in ${path} is not inside an object.`, "Name a place such as #/$defs/name.");
+	return require_index_Et(`The new place in ${path} is not inside an object.`, "Name a place such as #/$defs/name.");
 }
 // build/js/document/lenient-yaml.js
 const UNDER_INDENTED = "A line inside brackets or quotes is not indented further than its key";
@@ -2719,7 +1815,7 @@ var Scanner = class {
 	}
 };
 function translate(offset, from, to) {
-	const at = require_index_$(from, offset);
+	const at = require_index_et(from, offset);
 	return Math.min(offset + (to[at - 1] ?? 0) - (from[at - 1] ?? 0), to[at] ?? 1e400);
 }
 function respellYaml(original) {
@@ -2743,7 +1839,8 @@ function originalRange(start, end, toOriginal) {
 	return [toOriginal(start), end > start ? toOriginal(end - 1) + 1 : toOriginal(end)];
 }
 // build/js/document/yaml-scalar.js
-const MAY_BE_TYPED = /^[-+.\d~nNtTfF]/;
+const NUMBER_STARTS = "0123456789-+.";
+const LONGEST_WORD = 5;
 const DECIMAL = /^([-+]?)(?:(\d+)(\.\d*)?|(\.\d+))([eE][-+]?\d+)?$/;
 const OTHER_BASE = /^0(?:o[0-7]+|x[\da-fA-F]+)$/;
 const NOT_FINITE = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
@@ -2767,9 +1864,13 @@ const WORDS = new Map([
 ]);
 function typedScalar(text) {
 	if (text === "") return null;
-	if (!MAY_BE_TYPED.test(text)) return text;
-	const word = WORDS.get(text);
+	const word = text.length > LONGEST_WORD ? void 0 : WORDS.get(text);
 	if (word !== void 0) return word;
+	return NUMBER_STARTS.includes(text.charAt(0)) ? numberOrText(text) : text;
+}
+function numberOrText(text) {
+	const number = Number(text);
+	if (Number.isFinite(number) && String(number) === text) return number;
 	const decimal = DECIMAL.exec(text);
 	if (decimal) {
 		const [, sign, whole = "0", fraction, bareFraction = "", exponent = ""] = decimal;
@@ -2788,19 +1889,13 @@ const SINGLE_QUOTED = /'[^']*(?:''[^']*)*'/y;
 const DOUBLE_QUOTED = /"[^"\\]*(?:\\(?:["\\/nrt \n]|u[\da-fA-F]{4})[^"\\]*)*"/y;
 const BLOCK_HEADER = /[|>][1-9]?[-+]? *\n+(?= +[^\s])/y;
 const END_OF_LINE = /(?: +#[^\n]*| *)(?![^\n])/y;
-const [NEWLINE, SPACE, HASH, DASH] = [
-	10,
-	32,
-	35,
-	45
-];
 const GIVE_UP = new Error("This takes the full YAML parser.");
 const indentations = new Map();
 function literalBlock(block, indent, strips) {
-	const indentation = require_index_nt(indentations, indent, () => new RegExp(`\\n {1,${indent}}`, "g"));
+	const indentation = require_index_rt(indentations, indent, () => new RegExp(`\\n {1,${indent}}`, "g"));
 	const lines = block.replace(indentation, "\n");
 	let end = lines.length;
-	while (lines.charCodeAt(end - 1) === NEWLINE) end--;
+	while (lines.charCodeAt(end - 1) === 10) end--;
 	if (strips) return lines.slice(1, end);
 	return end < lines.length ? lines.slice(1, end + 1) : `${lines.slice(1)}\n`;
 }
@@ -2826,16 +1921,20 @@ var BlockParser = class {
 		return pattern.test(this.text) ? pattern.lastIndex : -1;
 	}
 	afterSpaces(start) {
+		const { text } = this;
 		let at = start;
-		while (this.text.charCodeAt(at) === SPACE) at++;
+		while (at < text.length && text.charCodeAt(at) === 32) at++;
 		return at;
+	}
+	codeAt(at) {
+		return at < this.text.length ? this.text.charCodeAt(at) : 10;
 	}
 	nextLine(start) {
 		const { text } = this;
 		for (let line = start; line < text.length;) {
 			const at = this.afterSpaces(line);
-			const code = text.charCodeAt(at);
-			if (code !== NEWLINE && code !== HASH && at < text.length) {
+			const code = this.codeAt(at);
+			if (code !== 10 && code !== 35) {
 				this.at = at;
 				this.indent = at - line;
 				return;
@@ -2845,29 +1944,32 @@ var BlockParser = class {
 		this.indent = -1;
 	}
 	finishLine(end) {
-		const lineEnd = this.text.charCodeAt(end) === NEWLINE ? end : this.endOf(END_OF_LINE, end);
+		const lineEnd = this.codeAt(end) === 10 ? end : this.endOf(END_OF_LINE, end);
 		if (lineEnd < 0) throw GIVE_UP;
 		this.nextLine(lineEnd + 1);
 	}
 	atItem() {
-		const next = this.text.charCodeAt(this.at + 1);
-		return this.text.charCodeAt(this.at) === DASH && (next === SPACE || next === NEWLINE);
+		const { text, at } = this;
+		if (at + 1 >= text.length || text.charCodeAt(at) !== 45) return false;
+		const next = text.charCodeAt(at + 1);
+		return next === 32 || next === 10;
 	}
 	node(outer, depth) {
 		if (this.atItem()) return this.sequence(depth);
-		return this.endOf(KEY, this.at) < 0 ? this.scalar(outer, depth) : this.mapping(depth);
+		const afterKey = this.endOf(KEY, this.at);
+		return afterKey < 0 ? this.scalar(outer, depth) : this.mapping(afterKey, depth);
 	}
-	mapping(depth) {
+	mapping(afterFirstKey, depth) {
 		const { text, indent, objects } = this;
 		const object = objects.open();
 		if (depth >= this.nesting) throw GIVE_UP;
-		while (this.indent === indent) {
-			const end = this.endOf(KEY, this.at);
+		for (let end = afterFirstKey;; end = this.endOf(KEY, this.at)) {
 			if (end < 0) throw GIVE_UP;
 			const first = text[this.at];
 			const key = first === "\"" || first === "'" ? text.slice(this.at + 1, end - 2) : text.slice(this.at, end - 1);
 			const value = this.startsOnLine(end) ? this.scalar(indent, depth + 1) : this.nested(indent, depth + 1, true);
 			if (!objects.add(object, key, value)) throw GIVE_UP;
+			if (this.indent !== indent) break;
 		}
 		if (this.indent > indent) throw GIVE_UP;
 		return objects.close(object);
@@ -2880,7 +1982,7 @@ var BlockParser = class {
 			const dash = this.at;
 			const isOnLine = this.startsOnLine(dash + 1);
 			if (isOnLine) this.indent += this.at - dash;
-			require_index_pt();
+			require_index_mt();
 			array.push(isOnLine ? this.node(indent, depth + 1) : this.nested(indent, depth + 1, false));
 		}
 		if (this.indent > indent) throw GIVE_UP;
@@ -2888,8 +1990,8 @@ var BlockParser = class {
 	}
 	startsOnLine(afterIndicator) {
 		this.at = this.afterSpaces(afterIndicator);
-		const code = this.text.charCodeAt(this.at);
-		if (code !== NEWLINE && code !== HASH && this.at < this.text.length) return true;
+		const code = this.codeAt(this.at);
+		if (code !== 10 && code !== 35) return true;
 		this.finishLine(afterIndicator);
 		return false;
 	}
@@ -2910,7 +2012,7 @@ var BlockParser = class {
 			let end = this.endOf(PLAIN_LINE, this.at);
 			const lineEnd = end;
 			if (end === this.at) throw GIVE_UP;
-			while (text.charCodeAt(end - 1) === SPACE) end--;
+			while (text.charCodeAt(end - 1) === 32) end--;
 			this.finishLine(end);
 			if (this.indent <= outer) return isFirstLine ? typedScalar(text.slice(start, end)) : this.decode(start, end, SCALAR_STYLE.PLAIN);
 			if (text.slice(lineEnd, this.at).includes("#")) throw GIVE_UP;
@@ -2926,7 +2028,7 @@ var BlockParser = class {
 		for (; lineBreak >= 0; lineBreak = raw.indexOf("\n", lineBreak + 1)) {
 			const line = start + lineBreak + 1;
 			const content = this.afterSpaces(line);
-			if (content - line <= outer && this.text.charCodeAt(content) !== NEWLINE) throw GIVE_UP;
+			if (content - line <= outer && this.text.charCodeAt(content) !== 10) throw GIVE_UP;
 		}
 		this.finishLine(end + 1);
 		return isLiteral ? raw : this.decode(start, end, style);
@@ -2942,7 +2044,7 @@ var BlockParser = class {
 		while (end < text.length) {
 			const content = this.afterSpaces(end);
 			if (content === text.length) throw GIVE_UP;
-			if (content - end < indent && text.charCodeAt(content) !== NEWLINE) break;
+			if (content - end < indent && text.charCodeAt(content) !== 10) break;
 			end = text.indexOf("\n", content) + 1 || text.length;
 		}
 		this.nextLine(end);
@@ -3025,7 +2127,7 @@ var YamlBuilder = class {
 		return tag === void 0 || CORE_TAG.test(tag) ? void 0 : tag;
 	}
 	tag(container, key, tag) {
-		if (tag !== void 0) require_index_nt(this.tags, container, () => new Map()).set(key, tag);
+		if (tag !== void 0) require_index_rt(this.tags, container, () => new Map()).set(key, tag);
 	}
 	closes() {
 		if (this.events[this.at]?.type !== EVENT_ID.POP) return false;
@@ -3033,7 +2135,7 @@ var YamlBuilder = class {
 		return true;
 	}
 	node(depth) {
-		require_index_pt();
+		require_index_mt();
 		const at = this.at++;
 		const event = this.events[at];
 		if (event?.type === EVENT_ID.ALIAS) return this.copy(this.anchored(event), depth, event.anchorStart - 1);
@@ -3155,7 +2257,7 @@ const BYTES_OF_EVENTS = {
 	"- ": 130
 };
 function eventsOf(text, limits) {
-	if (text.length >= 1e6) require_index_mt(require_index_ut(text, BYTES_OF_EVENTS));
+	if (text.length >= 1e6) require_index_ht(require_index_dt(text, BYTES_OF_EVENTS));
 	try {
 		return parseEvents(text, { maxDepth: limits.nesting + 3 });
 	} catch (error) {
@@ -3169,8 +2271,14 @@ function eventsOf(text, limits) {
 function parseYamlEvents(text, limits, spans) {
 	return new YamlBuilder(text, eventsOf(text, limits), limits, spans).build();
 }
+const SIMPLE_ITEM = /"[ !#-[\]-~]*"|'[ -&(-~]*'|\w[\w./-]*/g;
+const SIMPLE_LIST = new RegExp(`^\\[ *(?:(?:${SIMPLE_ITEM.source}) *(?:, *|(?=\\]))){0,100}\\]$`);
+function simpleItem(text) {
+	return text.startsWith("\"") || text.startsWith("'") ? text.slice(1, -1) : typedScalar(text);
+}
 function flowCollection(line, nesting, limits) {
-	if (nesting > 0 && (line === "[]" || line === "{}")) return line === "[]" ? [] : new Map();
+	if (nesting > 0 && line === "{}") return new Map();
+	if (nesting > 0 && SIMPLE_LIST.test(line)) return line.match(SIMPLE_ITEM)?.map(simpleItem) ?? [];
 	if (/[&\t]/.test(line)) return void 0;
 	try {
 		const { roots, problems, tags } = parseYamlEvents(line, {
@@ -3252,8 +2360,8 @@ function parseAs(format, text, limits, options) {
 	throw syntaxError("The file is empty.", "Give it content; the schema that allows anything is {}.", 0);
 }
 function readsAsJson(path, text) {
-	const format = require_names_R(path);
-	return format ? format === "json" : require_names_B(path) && /^\s*[{[]/.test(text);
+	const format = require_names_z(path);
+	return format ? format === "json" : require_names_V(path) && /^\s*[{[]/.test(text);
 }
 function parseUnnamed(path, text, limits, options) {
 	if (readsAsJson(path, text)) return {
@@ -3261,7 +2369,7 @@ function parseUnnamed(path, text, limits, options) {
 		claims: [],
 		...parseAs("json", text, limits, options)
 	};
-	if (require_names_B(path) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
+	if (require_names_V(path) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
 		const parsed = parseAs("yaml", text, limits, options);
 		if (isObject(parsed.roots[0])) return {
 			format: "yaml",
@@ -3286,7 +2394,7 @@ function brokenContent(problem, text = "") {
 	};
 }
 function parseContent(path, decoded, limits, options = {}) {
-	const format = require_names_R(path);
+	const format = require_names_z(path);
 	try {
 		refuseUnreadable(decoded);
 		if (!format) return parseUnnamed(path, decoded.text, limits, options);
@@ -3294,8 +2402,8 @@ function parseContent(path, decoded, limits, options = {}) {
 		return {
 			format,
 			roots,
-			problems,
-			claims: [],
+			problems: problems.length > 0 ? problems : require_index_Z,
+			claims: require_index_Z,
 			tags
 		};
 	} catch (error) {
@@ -3362,7 +2470,7 @@ const MENTIONS_ID = 2;
 const MENTIONS_BARE_ID = 4;
 const MENTIONS_DEFINITIONS = 8;
 const keyPattern = (words) => new RegExp(`(?:${words})(?:["']|[ \\t]*:(?!=)|[ \\t]*\\r?\\n[ \\t]*:)`);
-const referencePatterns = require_index_tt(() => {
+const referencePatterns = require_index_nt(() => {
 	const keys = [...keywords().references];
 	const afterDollar = keys.filter((key) => key.startsWith("$")).map((key) => key.slice(1));
 	const words = keys.filter((key) => !key.startsWith("$"));
@@ -3370,7 +2478,7 @@ const referencePatterns = require_index_tt(() => {
 });
 const SCHEME_BY_URI = /openapi["']?\s*:\s*["']?3\.[2-9]/;
 const ID = keyPattern("(?:\\$|\\\\u0024)(?:id|self)");
-const BARE_ID = /(?:^|[\s{,"'])id["']?[ \t]*:/;
+const BARE_ID = /id(?<![^\s{,"']id)["']?[ \t]*:/;
 const DEFINITIONS = /\$defs|definitions|components|\$anchor/;
 const OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
 function mentionsIn(text) {
@@ -3384,25 +2492,28 @@ function isTelling(key, parentKey) {
 	const { mappings, telling } = keywords();
 	return telling.has(key) || key.startsWith("$") && key !== "$comment" || mappings.has(parentKey);
 }
-exports.A = limitError;
-exports.C = mapMembers;
-exports.D = stringMember;
-exports.E = sizeOf;
-exports.M = copyOf;
-exports.O = valueAt;
-exports.S = keysOf;
-exports.T = objectOf;
+exports.A = valueAt;
+exports.C = isObject;
+exports.D = objectOf;
+exports.E = member;
+exports.F = isAsParsed;
+exports.M = limitError;
+exports.N = syntaxError;
+exports.O = sizeOf;
+exports.P = copyOf;
+exports.S = isContainer;
+exports.T = mapMembers;
 exports._ = changeMembers;
 exports.a = isText;
-exports.b = isContainer;
+exports.b = forEachMember;
 exports.c = typedScalar;
 exports.d = applyEdits;
 exports.f = indented;
 exports.g = ExactNumber;
 exports.h = withoutMargin;
 exports.i = brokenContent;
-exports.j = syntaxError;
-exports.k = withMember;
+exports.j = withMember;
+exports.k = stringMember;
 exports.l = originalRange;
 exports.m = notAnObject;
 exports.n = mentionsIn;
@@ -3413,6 +2524,6 @@ exports.s = readsAsJson;
 exports.t = isTelling;
 exports.u = respellYaml;
 exports.v = equal;
-exports.w = member;
-exports.x = isObject;
-exports.y = forEachMember;
+exports.w = keysOf;
+exports.x = hasAny;
+exports.y = forEachIn;

@@ -1,18 +1,18 @@
 "use strict";
 const require_index = require("../index.js");
-var require_index_St = require_index.St;
+var require_index_Ct = require_index.Ct;
 var require_index_U = require_index.U;
-var require_index_Tt = require_index.Tt;
-var require_index_vt = require_index.vt;
+var require_index_Et = require_index.Et;
+var require_index_yt = require_index.yt;
 var require_index_L = require_index.L;
-var require_index_bt = require_index.bt;
+var require_index_xt = require_index.xt;
 var require_index_V = require_index.V;
 var require_index_u = require_index.u;
 var require_index_c = require_index.c;
 var require_index_a = require_index.a;
 var require_index_B = require_index.B;
 var require_index_i = require_index.i;
-var require_index__t = require_index._t;
+var require_index_vt = require_index.vt;
 const require_project = require("./project.js");
 var require_project_Q = require_project.Q;
 var require_project_K = require_project.K;
@@ -22,18 +22,18 @@ var require_project_c = require_project.c;
 var require_project_tt = require_project.tt;
 var require_project_I = require_project.I;
 var require_project_M = require_project.M;
-var require_project_ht = require_project.ht;
-var require_project_Nt = require_project.Nt;
-var require_project_St = require_project.St;
+var require_project_gt = require_project.gt;
+var require_project_Pt = require_project.Pt;
+var require_project_Ct = require_project.Ct;
 const require_entry = require("./entry.js");
 var require_entry_t = require_entry.t;
 const require_telling = require("./telling.js");
-var require_telling_x = require_telling.x;
+var require_telling_C = require_telling.C;
 var require_telling_g = require_telling.g;
-var require_telling_T = require_telling.T;
-var require_telling_w = require_telling.w;
-var require_telling_O = require_telling.O;
-var require_telling_k = require_telling.k;
+var require_telling_D = require_telling.D;
+var require_telling_E = require_telling.E;
+var require_telling_A = require_telling.A;
+var require_telling_j = require_telling.j;
 const require_diagnose = require("./diagnose.js");
 var require_diagnose_t = require_diagnose.t;
 const require_artifact = require("./artifact.js");
@@ -106,7 +106,7 @@ var Follower = class {
 		if (require_project_ft(holder).size === 1 || outcome.status !== "found") return target;
 		const beside = ownMembers(holder);
 		beside.delete("$ref");
-		if (this.mergesSiblings) return require_telling_x(target.node.value) ? {
+		if (this.mergesSiblings) return require_telling_C(target.node.value) ? {
 			node: target.node,
 			members: new Map([...membersOf(target), ...beside])
 		} : target;
@@ -131,7 +131,7 @@ var Follower = class {
 		this.soundFiles.add(path);
 	}
 	fail(findings) {
-		throw require_index_St(this.diagnoser.diagnose(findings.map(require_project_I)));
+		throw require_index_Ct(this.diagnoser.diagnose(findings.map(require_project_I)));
 	}
 };
 function loopFindings(followed, again) {
@@ -150,19 +150,19 @@ function withoutReadOnly(root) {
 	}]);
 	const isReadOnly = ([, { value }]) => require_artifact_p(conjuncts(value), "readOnly").some((flag) => flag.value === true);
 	const strip = (schema, around) => {
-		if (!require_telling_x(schema)) return schema;
+		if (!require_telling_C(schema)) return schema;
 		const own = conjuncts(schema).flatMap((part) => require_artifact_f(part, "properties").filter(isReadOnly).map(([name]) => name));
 		const names = [...around, ...own];
 		const copy = require_artifact_u(schema, (inner, key) => key === "not" || key === "if" ? inner : strip(inner, /^(?:allOf|anyOf|oneOf|then|else)$/.test(key) ? names : []));
 		const [properties, required] = [copy.get("properties"), copy.get("required")];
-		if (require_telling_x(properties)) for (const name of names) properties.delete(name);
+		if (require_telling_C(properties)) for (const name of names) properties.delete(name);
 		if (Array.isArray(required) && names.length > 0) copy.set("required", required.filter((name) => !names.includes(String(name))));
 		return copy;
 	};
 	return strip(root, []);
 }
 function withSafeBounds(schema) {
-	if (!require_telling_x(schema)) return schema;
+	if (!require_telling_C(schema)) return schema;
 	const copy = require_artifact_u(schema, withSafeBounds);
 	for (const [key, value] of copy) {
 		const limit = /^(?:max|exclusiveMax)/.test(key) ? Number.MAX_SAFE_INTEGER : /^(?:min|exclusiveMin)/.test(key) ? Number.MIN_SAFE_INTEGER : NaN;
@@ -175,7 +175,7 @@ function requireKnown(what, wanted, known) {
 	const unknown = wanted.find((each) => !known.includes(each));
 	if (unknown === void 0) return;
 	const nearest = require_index_U(unknown, known);
-	throw require_index_Tt(`No operation has the ${what} ${require_index_vt(unknown)}.`, nearest === void 0 ? "Leave it out." : `Did you mean ${require_index_vt(nearest)}?`);
+	throw require_index_Et(`No operation has the ${what} ${require_index_yt(unknown)}.`, nearest === void 0 ? "Leave it out." : `Did you mean ${require_index_yt(nearest)}?`);
 }
 function selectedOperations(all, { tags = [], operations = [] }) {
 	requireKnown("tag", tags, all.flatMap((each) => each.tags));
@@ -198,7 +198,7 @@ const NOT_SCHEMA_KEYS = new Set([
 	"collectionFormat"
 ]);
 function referenceTo(node) {
-	return require_telling_T(["$ref", `${require_project_tt(node).names.at(-1)}${require_index_L(require_project_ht(node))}`]);
+	return require_telling_D(["$ref", `${require_project_tt(node).names.at(-1)}${require_index_L(require_project_gt(node))}`]);
 }
 var ToolMaker = class {
 	constructor(project, follower, root, options) {
@@ -213,7 +213,7 @@ var ToolMaker = class {
 	}
 	tools() {
 		const { type } = this.root;
-		if (type.dialect.family !== "openapi" || type !== type.dialect.root) throw require_index_Tt("Tools are made from an OpenAPI document.", "Pass the document that has the \"openapi\" or \"swagger\" key.");
+		if (type.dialect.family !== "openapi" || type !== type.dialect.root) throw require_index_Et("Tools are made from an OpenAPI document.", "Pass the document that has the \"openapi\" or \"swagger\" key.");
 		const all = [...this.open(this.open(this.root).get("paths"))].filter(([path]) => path.startsWith("/")).flatMap(([path, node]) => {
 			const item = this.open(node);
 			return [...item, ...this.open(item.get("additionalOperations"))].filter(([, each]) => each.type.isOperation).map(([method, node]) => this.operation(path, method, item, node));
@@ -222,7 +222,7 @@ var ToolMaker = class {
 		for (const operation of selectedOperations(all, this.options)) try {
 			tools.push(this.tool(operation));
 		} catch (error) {
-			if (!this.profile || !(error instanceof require_index_bt) || error.diagnostics.length === 0) throw error;
+			if (!this.profile || !(error instanceof require_index_xt) || error.diagnostics.length === 0) throw error;
 			const { name, method, path } = operation;
 			refused.push({
 				name,
@@ -279,13 +279,13 @@ var ToolMaker = class {
 			if (isRequired) required.push(key);
 			destinations.set(key, destination);
 		}
-		const schema = require_telling_T(["type", "object"], ["properties", properties]);
+		const schema = require_telling_D(["type", "object"], ["properties", properties]);
 		if (required.length > 0) schema.set("required", required);
 		const describe = (owner) => [...new Set([this.text(owner, "summary"), this.text(owner, "description")])].filter(Boolean).join("\n\n");
 		const description = describe(operation) || describe(item) || `${method.toUpperCase()} ${path}`;
 		const { value, nulls } = this.inlined(schema, examples, name, node);
-		const inputSchema = require_project_Nt(this.options.numbers ? value : withSafeBounds(value), this.options.numbers ?? "round");
-		const mapped = [...destinations].filter(([key]) => require_telling_w(require_telling_w(value, "properties"), key) !== void 0).map(([key, destination]) => {
+		const inputSchema = require_project_Pt(this.options.numbers ? value : withSafeBounds(value), this.options.numbers ?? "round");
+		const mapped = [...destinations].filter(([key]) => require_telling_E(require_telling_E(value, "properties"), key) !== void 0).map(([key, destination]) => {
 			const { isOptional, inside = [] } = nulls?.get(key) ?? {};
 			return [key, {
 				...destination,
@@ -331,7 +331,7 @@ var ToolMaker = class {
 		const content = this.open(members.get("content"));
 		const mediaType = [...content.keys()].find((type) => /json/i.test(type)) ?? [...content.keys()][0];
 		const node = members.get("schema") ?? this.open(content.get(mediaType ?? "")).get("schema");
-		const schema = node ? referenceTo(node) : require_telling_T();
+		const schema = node ? referenceTo(node) : require_telling_D();
 		const description = this.text(members, "description");
 		if (description) schema.set("description", description);
 		return {
@@ -352,12 +352,12 @@ var ToolMaker = class {
 				...options,
 				recursion
 			}, entry),
-			dialect: require_project_St("2020-12")
+			dialect: require_project_Ct("2020-12")
 		};
-		const fit = options.for && require_artifact_a(options.for, options, `The tool ${require_index_vt(name)}`);
+		const fit = options.for && require_artifact_a(options.for, options, `The tool ${require_index_yt(name)}`);
 		const adapt = (inlined, sourceAt) => {
 			let value = withoutReadOnly(inlined);
-			for (const [key, example] of new require_artifact_g(options.drop).has("example") ? [] : examples) if (require_telling_x(require_telling_O(value, ["properties", key]))) value = require_telling_k(require_telling_k(value, [
+			for (const [key, example] of new require_artifact_g(options.drop).has("example") ? [] : examples) if (require_telling_C(require_telling_A(value, ["properties", key]))) value = require_telling_j(require_telling_j(value, [
 				"properties",
 				key,
 				"examples"
@@ -413,7 +413,7 @@ function toolsCommand([argument = ""], flags, terminal) {
 			...flags,
 			...selection
 		});
-		if (to && (files.has(to) || to === projectRoot.file?.name || project.fileGraph().dependents([to]).size > 1)) throw require_index_Tt(`${flags.output} is one of the sources, and would be overwritten.`, "Give -o another file.");
+		if (to && (files.has(to) || to === projectRoot.file?.name || project.fileGraph().dependents([to]).size > 1)) throw require_index_Et(`${flags.output} is one of the sources, and would be overwritten.`, "Give -o another file.");
 		require_index_a(warnings, projectRoot, terminal);
 		for (const { diagnostics } of tools.refused) require_index_a(diagnostics, projectRoot, terminal);
 		if (file) require_save_n([{
@@ -422,7 +422,7 @@ function toolsCommand([argument = ""], flags, terminal) {
 		}]);
 		else terminal.out.write(require_json_n(tools));
 		if (tools.refused.length === 0) return require_index_B.ok;
-		require_index_i(terminal.err, `\u2717 ${require_index__t(tools.length, "tool")} written. Left out: ${tools.refused.map(({ name }) => name).join(", ")}.`);
+		require_index_i(terminal.err, `\u2717 ${require_index_vt(tools.length, "tool")} written. Left out: ${tools.refused.map(({ name }) => name).join(", ")}.`);
 		return require_index_B.findings;
 	});
 }

@@ -1,20 +1,20 @@
 "use strict";
 const require_index = require("../index.js");
-var require_index_Ot = require_index.Ot;
-var require_index_tt = require_index.tt;
-var require_index_Tt = require_index.Tt;
-var require_index_bt = require_index.bt;
-var require_index_Ct = require_index.Ct;
+var require_index_kt = require_index.kt;
+var require_index_nt = require_index.nt;
+var require_index_Et = require_index.Et;
+var require_index_xt = require_index.xt;
+var require_index_wt = require_index.wt;
 var require_index_x = require_index.x;
 var require_index_k = require_index.k;
 var require_index_d = require_index.d;
 var require_index_u = require_index.u;
-var require_index_Q = require_index.Q;
+var require_index_$ = require_index.$;
 var require_index_V = require_index.V;
 var require_index_t = require_index.t;
 var require_index_o = require_index.o;
 var require_index_i = require_index.i;
-var require_index__t = require_index._t;
+var require_index_vt = require_index.vt;
 var require_index_B = require_index.B;
 var require_index_n = require_index.n;
 let node_fs = require("node:fs");
@@ -23,15 +23,15 @@ var require_settings_o = require_settings.o;
 var require_settings_a = require_settings.a;
 var require_settings_i = require_settings.i;
 const require_names = require("./names.js");
-var require_names_R = require_names.R;
-var require_names_a = require_names.a;
 var require_names_z = require_names.z;
-var require_names_q = require_names.q;
+var require_names_a = require_names.a;
+var require_names_B = require_names.B;
+var require_names_J = require_names.J;
 var require_names_o = require_names.o;
 var require_names_c = require_names.c;
 var require_names_n = require_names.n;
 const require_telling = require("./telling.js");
-var require_telling_b = require_telling.b;
+var require_telling_S = require_telling.S;
 let node_dns = require("node:dns");
 let node_http = require("node:http");
 let node_https = require("node:https");
@@ -56,12 +56,12 @@ var require_project_G = require_project.G;
 const require_open = require("./open.js");
 var require_open_t = require_open.t;
 var require_open_n = require_open.n;
-net = require_index_Ot(net, 1);
-tls = require_index_Ot(tls, 1);
-assert = require_index_Ot(assert, 1);
-http = require_index_Ot(http, 1);
+net = require_index_kt(net, 1);
+tls = require_index_kt(tls, 1);
+assert = require_index_kt(assert, 1);
+http = require_index_kt(http, 1);
 // node_modules/https-proxy-agent/node_modules/agent-base/dist/index.js
-var import_src = require_index_Ot(require_src$1.t(), 1);
+var import_src = require_index_kt(require_src$1.t(), 1);
 const INTERNAL = Symbol("AgentBaseInternalState");
 var Agent = class extends http.Agent {
 	constructor(opts) {
@@ -444,7 +444,7 @@ const PRIVATE_V6 = [
 	"fe80::/9",
 	"ff00::/8"
 ];
-const privateRanges = require_index_tt(() => {
+const privateRanges = require_index_nt(() => {
 	const ranges = new node_net.BlockList();
 	for (const range of [
 		...PRIVATE_V4,
@@ -470,7 +470,7 @@ var HostPolicy = class {
 				name,
 				value
 			};
-			throw require_index_Tt(`Line ${index + 1} of ${HEADERS_VARIABLE} is malformed, or its value is empty.`, "Write each line as: host Header-Name: value");
+			throw require_index_Et(`Line ${index + 1} of ${HEADERS_VARIABLE} is malformed, or its value is empty.`, "Write each line as: host Header-Name: value");
 		});
 	}
 	trust(url) {
@@ -496,7 +496,7 @@ const REDIRECTS = new Set([
 ]);
 const SIGN_IN_HINT = `If the host needs a token, pass it in ${HEADERS_VARIABLE} as "host Header-Name: value".`;
 function downloadError(url, reason, hint, cause) {
-	return new require_index_bt("download-failed", `${url}: ${reason}`, {
+	return new require_index_xt("download-failed", `${url}: ${reason}`, {
 		hint,
 		uri: url,
 		cause
@@ -579,9 +579,9 @@ async function download(url, policy, { timeoutSeconds, maxFileSize }) {
 	try {
 		return await follow(url, policy, maxFileSize, signal);
 	} catch (error) {
-		if (error instanceof require_index_bt) throw error;
+		if (error instanceof require_index_xt) throw error;
 		if (signal.aborted) throw downloadError(url, `it timed out after ${timeoutSeconds} s.`, "Try again, or raise vendor.timeoutSeconds.", error);
-		throw downloadError(url, `${require_index_Ct(error) || "the connection failed"}.`, "Check the URL and the network, or put its prefix under \"map\" or \"external\".", error);
+		throw downloadError(url, `${require_index_wt(error) || "the connection failed"}.`, "Check the URL and the network, or put its prefix under \"map\" or \"external\".", error);
 	}
 }
 // build/js/operations/vendor/file-name.js
@@ -599,7 +599,7 @@ function vendoredPath(address, format, isTaken) {
 	const segments = url.pathname.split("/").slice(1);
 	const last = safeSegment(segments.pop() || "index");
 	const folders = segments.map((segment) => safeSegment(segment).replace(/\.[a-z]+$/i, "$&_"));
-	const name = format === "text" || require_names_R(last) === format ? last : `${last}.${format}`;
+	const name = format === "text" || require_names_z(last) === format ? last : `${last}.${format}`;
 	const folder = [safeSegment(url.host), ...folders].join("/");
 	const plain = `${folder}/${name}`;
 	return url.search === "" && !isTaken(plain.toLowerCase()) ? plain : `${folder}/${sha256(address).slice(0, 12)}-${name}`;
@@ -683,7 +683,7 @@ var Vendoring = class {
 		const { store } = this.project;
 		const broken = store.checkedFiles().filter((path) => store.content(path).roots.length === 0);
 		const hint = "Repair it first; \"schema-ref check\" says how.";
-		return broken.map((file) => new require_index_bt("parse-error", `${file} does not parse.`, {
+		return broken.map((file) => new require_index_xt("parse-error", `${file} does not parse.`, {
 			hint,
 			file
 		}));
@@ -712,7 +712,7 @@ var Vendoring = class {
 			this.atHand.set(url, this.parse(url, got));
 			this.obtained.set(url, got);
 		} catch (error) {
-			if (!(error instanceof require_index_bt)) throw error;
+			if (!(error instanceof require_index_xt)) throw error;
 			this.failures.set(url, error);
 		}
 	}
@@ -742,29 +742,29 @@ var Vendoring = class {
 		const { limits } = this.project.settings;
 		const { pathname } = new URL(url);
 		const decoded = require_index_x(bytes);
-		const isText = require_names_z(pathname);
+		const isText = require_names_B(pathname);
 		if ((isText ? /^\s*<(?:!doctype html|html)/i : /^\s*</).test(decoded.text)) throw downloadError(url, "the server sent an HTML page, probably a login page, instead of a schema.", SIGN_IN_HINT);
 		const file = require_memory_file_t(pathname, bytes, limits, require_index_k(finalUrl));
 		const [root] = file.content.roots;
-		if (isText || require_telling_b(root) || typeof root === "boolean") return file;
+		if (isText || require_telling_S(root) || typeof root === "boolean") return file;
 		throw downloadError(url, `it is not a JSON or YAML schema. ${file.content.problems[0]?.message ?? ""}`.trim(), SIGN_IN_HINT);
 	}
 	native(path) {
 		const { root } = this.project;
 		const file = require_index_d(root, `${this.folder}/${path}`);
-		if (require_names_q(require_index_u(root, require_names_o(file)), this.folder)) return file;
-		throw require_index_Tt(`${this.folder}/${path} leaves the vendor folder through a symbolic link.`, "Remove the link.");
+		if (require_names_J(require_index_u(root, require_names_o(file)), this.folder)) return file;
+		throw require_index_Et(`${this.folder}/${path} leaves the vendor folder through a symbolic link.`, "Remove the link.");
 	}
 	write() {
 		if (this.obtained.size === 0 && this.lock.size === 0) return;
 		const lock = new Map();
 		const taken = new Set(Array.from(this.lock.values(), ({ path }) => path.toLowerCase()));
 		const writes = [];
-		for (const [url, { bytes, finalUrl }] of [...this.obtained].sort(([a], [b]) => require_index_Q(a, b))) {
+		for (const [url, { bytes, finalUrl }] of [...this.obtained].sort(([a], [b]) => require_index_$(a, b))) {
 			const format = this.atHand.get(url)?.content.format ?? "json";
 			const former = this.lock.get(url)?.path;
 			const isTaken = (path) => taken.has(path) || (0, node_fs.existsSync)(this.native(path));
-			const path = former !== void 0 && (require_names_R(former) ?? "text") === format ? former : vendoredPath(url, format, isTaken);
+			const path = former !== void 0 && (require_names_z(former) ?? "text") === format ? former : vendoredPath(url, format, isTaken);
 			taken.add(path.toLowerCase());
 			const entry = {
 				path,
@@ -803,7 +803,7 @@ async function vendor(_, flags, terminal) {
 	}));
 	for (const problem of problems) require_index_o(problem, terminal);
 	if (problems.length > 0) {
-		require_index_i(terminal.err, `\u2717 ${require_index__t(problems.length, "problem")}.${flags.check ? "" : " Nothing was changed."}`);
+		require_index_i(terminal.err, `\u2717 ${require_index_vt(problems.length, "problem")}.${flags.check ? "" : " Nothing was changed."}`);
 		return require_index_B.findings;
 	}
 	const changes = {
@@ -812,7 +812,7 @@ async function vendor(_, flags, terminal) {
 		[flags.check ? "no longer needed" : "removed"]: removed
 	};
 	for (const [label, urls] of Object.entries(changes)) for (const url of urls) require_index_i(terminal.out, `${label}: ${url}`);
-	require_index_i(terminal.out, total === 0 ? "\u2713 No remote schemas are needed." : `\u2713 ${require_index__t(total, "schema")} in ${require_index_n(projectRoot)(folder)}, as locked.`);
+	require_index_i(terminal.out, total === 0 ? "\u2713 No remote schemas are needed." : `\u2713 ${require_index_vt(total, "schema")} in ${require_index_n(projectRoot)(folder)}, as locked.`);
 	return require_index_B.ok;
 }
 exports.vendor = vendor;

@@ -1,32 +1,21 @@
 "use strict";
 const require_index = require("../index.js");
-var require_index_bt = require_index.bt;
+var require_index_xt = require_index.xt;
 var require_index_w = require_index.w;
 const require_project = require("./project.js");
-var require_project_Mt = require_project.Mt;
+var require_project_Nt = require_project.Nt;
 const require_telling = require("./telling.js");
-var require_telling_b = require_telling.b;
 var require_telling_g = require_telling.g;
+var require_telling_S = require_telling.S;
+var require_telling_y = require_telling.y;
 // build/js/document/write-json.js
 function digitsOf(number) {
-	if (require_project_Mt(number)) return number.text;
-	throw new require_index_bt("cannot-preserve", `JSON cannot express the YAML number ${number.text}.`, { hint: "Write the artifact as YAML, or quote the value in the source." });
+	if (require_project_Nt(number)) return number.text;
+	throw new require_index_xt("cannot-preserve", `JSON cannot express the YAML number ${number.text}.`, { hint: "Write the artifact as YAML, or quote the value in the source." });
 }
-const [NEWLINE, SPACE, QUOTE, COMMA, COLON, BACKSLASH, DELETE] = [
-	10,
-	32,
-	34,
-	44,
-	58,
-	92,
-	127
-];
-const [OPEN_BRACKET, CLOSE_BRACKET, OPEN_BRACE, CLOSE_BRACE] = [
-	91,
-	93,
-	123,
-	125
-];
+function wordFor(scalar) {
+	return scalar instanceof require_telling_g ? digitsOf(scalar) : String(scalar);
+}
 const FOUR_SPACES = 538976288;
 const MOST_BYTES_PER_UNIT = 3;
 const LONGEST_COPIED = 200;
@@ -54,31 +43,37 @@ var JsonWriter = class {
 	}
 	value(value) {
 		if (typeof value === "string") return this.string(value, false);
-		if (!require_telling_b(value)) return this.ascii(value instanceof require_telling_g ? digitsOf(value) : String(value));
+		if (!require_telling_S(value)) return this.ascii(wordFor(value));
 		const isList = Array.isArray(value);
-		this.room(1)[this.length++] = isList ? OPEN_BRACKET : OPEN_BRACE;
+		this.open(isList ? 91 : 123);
+		require_telling_y(value, this.member);
+		this.close(isList ? 93 : 125);
+	}
+	open(bracket) {
+		this.room(1)[this.length++] = bracket;
 		this.depth++;
 		this.isEmpty = true;
-		value.forEach(this.member);
+	}
+	close(bracket) {
 		this.depth--;
 		if (!this.isEmpty) this.newLine(false);
-		this.room(1)[this.length++] = isList ? CLOSE_BRACKET : CLOSE_BRACE;
+		this.room(1)[this.length++] = bracket;
 	}
 	string(text, isKey) {
 		const { length } = text;
 		if (length > LONGEST_COPIED) return this.encoded(text, isKey);
 		const bytes = this.room(length + 4);
 		let end = this.length;
-		bytes[end++] = QUOTE;
+		bytes[end++] = 34;
 		for (let at = 0; at < length; at++) {
 			const code = text.charCodeAt(at);
-			if (code < SPACE || code >= DELETE || code === QUOTE || code === BACKSLASH) return this.encoded(text, isKey);
+			if (code < 32 || code >= 127 || code === 34 || code === 92) return this.encoded(text, isKey);
 			bytes[end++] = code;
 		}
-		bytes[end++] = QUOTE;
+		bytes[end++] = 34;
 		if (isKey) {
-			bytes[end++] = COLON;
-			bytes[end++] = SPACE;
+			bytes[end++] = 58;
+			bytes[end++] = 32;
 		}
 		this.length = end;
 	}
@@ -96,8 +91,8 @@ var JsonWriter = class {
 		const width = 2 * this.depth;
 		const bytes = this.room(width + 6);
 		let at = this.length;
-		if (afterMember) bytes[at++] = COMMA;
-		bytes[at++] = NEWLINE;
+		if (afterMember) bytes[at++] = 44;
+		bytes[at++] = 10;
 		const end = this.length = at + width;
 		for (const { view } = this; at < end; at += 4) view.setUint32(at, FOUR_SPACES);
 	}
@@ -112,8 +107,9 @@ var JsonWriter = class {
 		return this.bytes;
 	}
 };
+const CONTROLS = /[\u007f-\u009f]/g;
 function escapeControls(json) {
-	return json.replace(/[\u007f-\u009f]/g, require_index_w);
+	return json.search(CONTROLS) < 0 ? json : json.replace(CONTROLS, require_index_w);
 }
 function streamJson(value, take) {
 	new JsonWriter(take).write(value);

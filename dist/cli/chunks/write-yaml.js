@@ -2,9 +2,9 @@
 const require_index = require("../index.js");
 var require_index_w = require_index.w;
 const require_telling = require("./telling.js");
-var require_telling_x = require_telling.x;
+var require_telling_C = require_telling.C;
 var require_telling_g = require_telling.g;
-var require_telling_b = require_telling.b;
+var require_telling_S = require_telling.S;
 // build/js/document/text-sink.js
 const PIECES_PER_CHUNK = 4096;
 var TextSink = class {
@@ -47,15 +47,15 @@ function number(text) {
 	].join(""));
 }
 function isBlock(value) {
-	return require_telling_x(value) ? value.size > 0 : Array.isArray(value) && value.length > 0;
+	return require_telling_C(value) ? value.size > 0 : Array.isArray(value) && value.length > 0;
 }
 function scalar(value, newline) {
 	if (typeof value === "string") return string(value, newline);
 	if (typeof value === "number" || value instanceof require_telling_g) return number(String(value));
-	return require_telling_x(value) ? "{}" : Array.isArray(value) ? "[]" : String(value);
+	return require_telling_C(value) ? "{}" : Array.isArray(value) ? "[]" : String(value);
 }
 function write(value, lead, newline, sink, tags) {
-	if (!require_telling_b(value) || !isBlock(value)) return sink.add(lead + scalar(value, newline));
+	if (!require_telling_S(value) || !isBlock(value)) return sink.add(lead + scalar(value, newline));
 	const inner = `${newline}  `;
 	let before = lead;
 	value.forEach((item, key) => {

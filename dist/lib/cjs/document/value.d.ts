@@ -17,8 +17,11 @@ export declare function objectOf(...entries: [string, Json][]): JsonObject;
 export declare function numberFrom(text: string): number | ExactNumber;
 export declare function member(value: Json | undefined, key: string): Json | undefined;
 export declare function stringMember(value: Json | undefined, key: string): string | undefined;
+export declare function hasAny(object: JsonObject, keys: readonly string[]): boolean;
 export declare function valueAt(root: Json | undefined, tokens: readonly string[]): Json | undefined;
 export declare function forEachMember(value: Json, visit: (item: Json, key: string) => void): void;
+/** V8 has six kinds of list, and compiles a caller of `list.forEach` anew for each that turns up. */
+export declare function forEachIn(container: Container, visit: (item: Json, key: string | number) => void): void;
 export declare function keysOf(value: Json): string[];
 export declare function sizeOf(value: Json | undefined): number;
 /** A new container of the same shape, with each member passed through `change`. */
