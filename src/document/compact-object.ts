@@ -149,6 +149,7 @@ export class ObjectMaker {
     const { stack, height } = this;
     this.height = handle;
     if (stack[handle] !== null) return stack[handle] as JsonObject;
+    // Assigned every time: the first run of a rare store would make V8 compile this anew.
     const list = (this.list = this.list.length > LONGEST_LIST ? [null] : this.list);
     const object = new CompactObject(list, list.length, (height - handle - 1) >> 1);
     for (let at = handle + 1; at < height; at++) list.push(stack[at] as Json);

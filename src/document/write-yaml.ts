@@ -3,7 +3,7 @@
 import { unicodeEscape } from './encoding.js';
 import type { Tags } from './syntax.js';
 import { TextSink } from './text-sink.js';
-import { ExactNumber, isContainer, isObject, type Json } from './value.js';
+import { ExactNumber, forEachIn, isContainer, isObject, type Json } from './value.js';
 
 const RETYPED_WORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
 const PLAIN_START = /^[A-Za-z_$/(\u00c0-\u1fff]/;
@@ -52,7 +52,7 @@ function write(value: Json, lead: string, newline: string, sink: TextSink, tags:
   if (!isContainer(value) || !isBlock(value)) return sink.add(lead + scalar(value, newline));
   const inner = `${newline}  `;
   let before = lead;
-  value.forEach((item: Json, key: string | number) => {
+  forEachIn(value, (item, key) => {
     const name = typeof key === 'string' ? oneLine(key) : undefined;
     const label = name !== undefined && name.length > LONGEST_IMPLICIT_KEY ? `? ${name}${newline}` : name;
     const tag = tags?.get(value)?.get(String(key));

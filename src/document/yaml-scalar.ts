@@ -20,8 +20,8 @@ export function typedScalar(text: string): Json {
 }
 
 function numberOrText(text: string): Json {
-  const number = Number(text);
-  if (Number.isFinite(number) && String(number) === text) return number;
+  const asWritten = numberFrom(text);
+  if (Number.isFinite(asWritten)) return asWritten;
   const decimal = DECIMAL.exec(text);
   if (decimal) {
     const [, sign, whole = '0', fraction, bareFraction = '', exponent = ''] = decimal;

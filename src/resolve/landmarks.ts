@@ -35,6 +35,7 @@ class Search {
 
   readonly read = (value: Json, key: string | number): void => {
     let isWanted = typeof key === 'string' && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
+    // Not `||=`: the first run of a rare store would make V8 compile this anew.
     if (isWanted) this.hasInnerIds = (IDENTIFYING.includes(key as string) && this.depth > 1) || this.hasInnerIds;
     if (typeof value === 'object' && isContainer(value)) {
       const outer = this.isWanted;

@@ -110,7 +110,8 @@ export function foundTarget({ outcome }: Reference): TypedNode | undefined {
 export function distinctReferences(references: readonly Reference[], mayRepeat = true): Reference[] {
   const firstTypes = new Map<Json, TypedNode['type']>();
   return references.filter(({ holder: { value, type }, kind }) => {
-    if (kind === 'example' || !mayRepeat) return kind !== 'example';
+    if (kind === 'example') return false;
+    if (!mayRepeat) return true;
     if (!firstTypes.has(value)) firstTypes.set(value, type);
     return firstTypes.get(value) === type;
   });

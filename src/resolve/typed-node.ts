@@ -3,7 +3,15 @@ import { isApi } from '../dialects/index.js';
 import type { Dialect, NodeType, Role, Slot } from '../dialects/types.js';
 import { formatPointer } from '../document/pointer.js';
 import { isFileUri } from '../document/uri.js';
-import { forEachMember, isContainer, isObject, member, type Json, type JsonObject } from '../document/value.js';
+import {
+  forEachIn,
+  forEachMember,
+  isContainer,
+  isObject,
+  member,
+  type Json,
+  type JsonObject,
+} from '../document/value.js';
 import { findLandmarks, isReference, type Landmarks } from './landmarks.js';
 
 /** One document of a file. */
@@ -162,7 +170,7 @@ export function forEachChildWithReferences(node: TypedNode, visit: (child: Typed
   if (node.type.isAlwaysLive) return forEachContainer(node, visit);
   const containers = containersAround(node);
   if (isContainer(node.value))
-    node.value.forEach((item: Json, key: string | number) => {
+    forEachIn(node.value, (item, key) => {
       if (typeof item === 'object' && (containers.has(item) || isReference(item)))
         visit(childOf(node, typeof key === 'string' ? key : String(key), item));
     });
