@@ -40073,7 +40073,7 @@ function write_yaml_write(value, lead, newline, sink, tags) {
         return sink.add(lead + scalar(value, newline));
     const inner = `${newline}  `;
     let before = lead;
-    value.forEach((item, key) => {
+    (0,document_value/* forEachIn */.Ag)(value, (item, key) => {
         const name = typeof key === 'string' ? oneLine(key) : undefined;
         const label = name !== undefined && name.length > LONGEST_IMPLICIT_KEY ? `? ${name}${newline}` : name;
         const tag = tags?.get(value)?.get(String(key));
@@ -44876,7 +44876,7 @@ var external_node_crypto_ = __nccwpck_require__(77598);
 
 
 /** The build replaces this with a hash of the source, so that no build trusts what another one wrote. */
-const BUILD = '9b1b5a42064476eb';
+const BUILD = '3c2d57ba50be4b74';
 function cache_folder_digest(text) {
     return (0,external_node_crypto_.createHash)('sha1').update(text).digest('hex');
 }
@@ -50522,6 +50522,7 @@ class ObjectMaker {
         this.height = handle;
         if (stack[handle] !== null)
             return stack[handle];
+        // Assigned every time: the first run of a rare store would make V8 compile this anew.
         const list = (this.list = this.list.length > LONGEST_LIST ? [null] : this.list);
         const object = new CompactObject(list, list.length, (height - handle - 1) >> 1);
         for (let at = handle + 1; at < height; at++)
@@ -54786,9 +54787,9 @@ function typedScalar(text) {
     return NUMBER_STARTS.includes(text.charAt(0)) ? numberOrText(text) : text;
 }
 function numberOrText(text) {
-    const number = Number(text);
-    if (Number.isFinite(number) && String(number) === text)
-        return number;
+    const asWritten = (0,document_value/* numberFrom */.UB)(text);
+    if (Number.isFinite(asWritten))
+        return asWritten;
     const decimal = DECIMAL.exec(text);
     if (decimal) {
         const [, sign, whole = '0', fraction, bareFraction = '', exponent = ''] = decimal;
@@ -57014,6 +57015,7 @@ class Search {
         this.isWanted = false;
         this.read = (value, key) => {
             let isWanted = typeof key === 'string' && (key.charCodeAt(0) === DOLLAR || this.live.has(key));
+            // Not `||=`: the first run of a rare store would make V8 compile this anew.
             if (isWanted)
                 this.hasInnerIds = (IDENTIFYING.includes(key) && this.depth > 1) || this.hasInnerIds;
             if (typeof value === 'object' && (0,_document_value_js__WEBPACK_IMPORTED_MODULE_1__/* .isContainer */ .u_)(value)) {
@@ -57532,8 +57534,10 @@ function foundTarget({ outcome }) {
 function distinctReferences(references, mayRepeat = true) {
     const firstTypes = new Map();
     return references.filter(({ holder: { value, type }, kind }) => {
-        if (kind === 'example' || !mayRepeat)
-            return kind !== 'example';
+        if (kind === 'example')
+            return false;
+        if (!mayRepeat)
+            return true;
         if (!firstTypes.has(value))
             firstTypes.set(value, type);
         return firstTypes.get(value) === type;
@@ -58520,7 +58524,7 @@ function forEachChildWithReferences(node, visit) {
         return forEachContainer(node, visit);
     const containers = containersAround(node);
     if ((0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .isContainer */ .u_)(node.value))
-        node.value.forEach((item, key) => {
+        (0,_document_value_js__WEBPACK_IMPORTED_MODULE_3__/* .forEachIn */ .Ag)(node.value, (item, key) => {
             if (typeof item === 'object' && (containers.has(item) || (0,_landmarks_js__WEBPACK_IMPORTED_MODULE_4__/* .isReference */ .A_)(item)))
                 visit(childOf(node, typeof key === 'string' ? key : String(key), item));
         });

@@ -3704,7 +3704,7 @@ function forEachChildWithReferences(node, visit) {
     return forEachContainer(node, visit);
   const containers = containersAround(node);
   if (isContainer(node.value))
-    node.value.forEach((item, key) => {
+    forEachIn(node.value, (item, key) => {
       if (typeof item === "object" && (containers.has(item) || isReference(item)))
         visit(childOf(node, typeof key === "string" ? key : String(key), item));
     });
@@ -4114,8 +4114,10 @@ function foundTarget({ outcome }) {
 function distinctReferences(references, mayRepeat = true) {
   const firstTypes = /* @__PURE__ */ new Map();
   return references.filter(({ holder: { value, type }, kind }) => {
-    if (kind === "example" || !mayRepeat)
-      return kind !== "example";
+    if (kind === "example")
+      return false;
+    if (!mayRepeat)
+      return true;
     if (!firstTypes.has(value))
       firstTypes.set(value, type);
     return firstTypes.get(value) === type;
@@ -11538,9 +11540,9 @@ function typedScalar(text3) {
   return NUMBER_STARTS.includes(text3.charAt(0)) ? numberOrText(text3) : text3;
 }
 function numberOrText(text3) {
-  const number2 = Number(text3);
-  if (Number.isFinite(number2) && String(number2) === text3)
-    return number2;
+  const asWritten = numberFrom(text3);
+  if (Number.isFinite(asWritten))
+    return asWritten;
   const decimal = DECIMAL.exec(text3);
   if (decimal) {
     const [, sign, whole = "0", fraction, bareFraction = "", exponent = ""] = decimal;
@@ -14858,7 +14860,7 @@ function write(value, lead, newline, sink, tags) {
     return sink.add(lead + scalar(value, newline));
   const inner = `${newline}  `;
   let before = lead;
-  value.forEach((item, key) => {
+  forEachIn(value, (item, key) => {
     const name = typeof key === "string" ? oneLine(key) : void 0;
     const label = name !== void 0 && name.length > LONGEST_IMPLICIT_KEY ? `? ${name}${newline}` : name;
     const tag = tags?.get(value)?.get(String(key));

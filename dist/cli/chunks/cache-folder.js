@@ -10,7 +10,7 @@ const require_names = require("./names.js");
 var require_names_a = require_names.a;
 var require_names_c = require_names.c;
 // build/js/changes/cache/cache-folder.js
-const BUILD = "9b1b5a42064476eb";
+const BUILD = "3c2d57ba50be4b74";
 function digest(text) {
 	return (0, node_crypto.createHash)("sha1").update(text).digest("hex");
 }

@@ -1758,7 +1758,7 @@ function mayHoldReferences(node) {
 function forEachChildWithReferences(node, visit) {
 	if (node.type.isAlwaysLive) return forEachContainer(node, visit);
 	const containers = containersAround(node);
-	if (require_telling_S(node.value)) node.value.forEach((item, key) => {
+	if (require_telling_S(node.value)) require_telling_y(node.value, (item, key) => {
 		if (typeof item === "object" && (containers.has(item) || isReference(item))) visit(childOf(node, typeof key === "string" ? key : String(key), item));
 	});
 }
@@ -1941,7 +1941,8 @@ function foundTarget({ outcome }) {
 function distinctReferences(references, mayRepeat = true) {
 	const firstTypes = new Map();
 	return references.filter(({ holder: { value, type }, kind }) => {
-		if (kind === "example" || !mayRepeat) return kind !== "example";
+		if (kind === "example") return false;
+		if (!mayRepeat) return true;
 		if (!firstTypes.has(value)) firstTypes.set(value, type);
 		return firstTypes.get(value) === type;
 	});

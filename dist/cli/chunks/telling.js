@@ -1869,8 +1869,8 @@ function typedScalar(text) {
 	return NUMBER_STARTS.includes(text.charAt(0)) ? numberOrText(text) : text;
 }
 function numberOrText(text) {
-	const number = Number(text);
-	if (Number.isFinite(number) && String(number) === text) return number;
+	const asWritten = numberFrom(text);
+	if (Number.isFinite(asWritten)) return asWritten;
 	const decimal = DECIMAL.exec(text);
 	if (decimal) {
 		const [, sign, whole = "0", fraction, bareFraction = "", exponent = ""] = decimal;

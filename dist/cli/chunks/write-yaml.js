@@ -5,6 +5,7 @@ const require_telling = require("./telling.js");
 var require_telling_C = require_telling.C;
 var require_telling_g = require_telling.g;
 var require_telling_S = require_telling.S;
+var require_telling_y = require_telling.y;
 // build/js/document/text-sink.js
 const PIECES_PER_CHUNK = 4096;
 var TextSink = class {
@@ -58,7 +59,7 @@ function write(value, lead, newline, sink, tags) {
 	if (!require_telling_S(value) || !isBlock(value)) return sink.add(lead + scalar(value, newline));
 	const inner = `${newline}  `;
 	let before = lead;
-	value.forEach((item, key) => {
+	require_telling_y(value, (item, key) => {
 		const name = typeof key === "string" ? oneLine(key) : void 0;
 		const label = name !== void 0 && name.length > LONGEST_IMPLICIT_KEY ? `? ${name}${newline}` : name;
 		const tag = tags?.get(value)?.get(String(key));
