@@ -1,22 +1,21 @@
-// Builds dist/ and config.schema.json, in the folder given as the argument or else in the checkout.
+// Builds dist/ and config.schema.json, in the folder given as the argument or else in the checkout. tsc checks and
+// compiles the source; ncc then bundles the Action, and esbuild the command and the library.
 import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+import { builtinModules, createRequire } from 'node:module';
 import { dirname, join, posix, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import ncc from '@vercel/ncc';
-import { commandFiles } from './package-command.js';
-import { libraryFiles } from './package-library.js';
+import { build } from 'esbuild';
 
 const checkout = resolve(import.meta.dirname, '..');
 const target = resolve(process.argv[2] ?? checkout);
 const compiled = join(checkout, 'build', 'js');
-const NCC = { cache: false, quiet: true, assetBuilds: false, target: 'es2022', license: 'licenses.txt' };
 
-function save(path, content, mode = 0o644) {
+function save(path, content) {
   mkdirSync(dirname(join(target, path)), { recursive: true });
-  writeFileSync(join(target, path), content, { mode });
+  writeFileSync(join(target, path), content);
 }
 
 function compile() {
@@ -25,54 +24,88 @@ function compile() {
   execFileSync(process.execPath, [tsc, '--declaration'], { cwd: checkout, stdio: 'inherit' });
 }
 
-/** Deriving the key sets builds every dialect, which would cost each run 10 ms. */
-async function precomputeKeywords() {
-  const file = join(compiled, 'dialects', 'keywords.js');
-  const { keywords } = await import(pathToFileURL(file).href);
-  const members = Object.entries(keywords()).map(([name, keys]) => `${name}: new Set(${JSON.stringify([...keys])})`);
-  writeFileSync(file, `const sets = { ${members.join(', ')} };\nexport const keywords = () => sets;\n`);
-}
-
-/** Ties the hook's cache to this very source. */
-function stampCache() {
+/** The hook ignores a cache that a build with another hash wrote. */
+function hashSource() {
   const hash = createHash('sha256').update(readFileSync(join(checkout, 'package-lock.json')));
   const files = readdirSync(compiled, { recursive: true }).map((name) => name.replaceAll('\\', '/'));
   for (const name of files.filter((each) => /\.c?js$/.test(each)).sort())
     hash.update(readFileSync(join(compiled, name)));
-  const file = join(compiled, 'changes', 'cache', 'cache-folder.js');
-  writeFileSync(file, readFileSync(file, 'utf8').replace('SCHEMA_REF_SOURCE_HASH', hash.digest('hex').slice(0, 16)));
+  return hash.digest('hex').slice(0, 16);
 }
 
-/** Only ncc collects the licences. */
-async function licencesOf(...entry) {
-  return (await ncc(join(compiled, ...entry), NCC)).assets[NCC.license].source;
+/** Runs esbuild, and returns the folders of the packages that went into the result. */
+async function bundle(options) {
+  const shared = { absWorkingDir: checkout, bundle: true, target: 'es2022', preserveSymlinks: true, metafile: true };
+  const { metafile } = await build({ ...shared, ...options });
+  return Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
 }
+
+function collectLicenses(packageFolders) {
+  const notices = [...new Set(packageFolders)].sort().map((path) => {
+    const folder = join(checkout, path);
+    const { name, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const file = readdirSync(folder).find((each) => /^(?:un)?licen[cs]e/i.test(each));
+    return `${name}\n${license}\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`;
+  });
+  return notices.join('\n');
+}
+
+/** Turns the `require('fs')` of a CommonJS dependency into an import, since an ES module has no `require`. */
+const importBuiltIns = {
+  name: 'import built-in modules',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: new RegExp(`^(node:.*|${builtinModules.join('|')})$`) }, ({ path, kind }) =>
+      kind === 'require-call' ? { path: path.replace('node:', ''), namespace: 'built-in' } : { path, external: true },
+    );
+    onLoad({ filter: /./, namespace: 'built-in' }, ({ path }) => ({
+      contents: `import found from 'node:${path}'; module.exports = found;`,
+    }));
+  },
+};
 
 async function bundleCommand() {
-  for (const [name, text] of Object.entries(await commandFiles(checkout, compiled)))
-    save(`dist/cli/${name}`, text, name === 'index.js' ? 0o755 : 0o644);
+  const packages = await bundle({
+    entryPoints: [join(compiled, 'cli', 'index.js')],
+    outdir: join(target, 'dist/cli'),
+    platform: 'node',
+    format: 'cjs',
+    define: { SCHEMA_REF_SOURCE_HASH: JSON.stringify(hashSource()) },
+  });
   save('dist/cli/package.json', '{ "type": "commonjs" }\n');
-  save('dist/cli/licenses.txt', await licencesOf('cli', 'index.js'));
+  save('dist/cli/licenses.txt', collectLicenses(packages));
+}
+
+async function bundleLibrary() {
+  const noDisk = join(compiled, 'library', 'browser', 'no-disk.js');
+  const replaceNode = {
+    name: 'replace what a browser lacks',
+    setup: ({ onResolve }) =>
+      onResolve({ filter: /^(node:.*|fast-glob|.*\/of-change\.js)$/ }, () => ({ path: noDisk })),
+  };
+  const forms = {
+    'index.js': { platform: 'node', format: 'esm', plugins: [importBuiltIns] },
+    'cjs/index.js': { platform: 'node', format: 'cjs' },
+    'browser.js': { platform: 'browser', format: 'esm', plugins: [replaceNode], inject: [noDisk] },
+  };
+  const packages = await Promise.all(
+    Object.entries(forms).map(([name, form]) =>
+      bundle({ entryPoints: [join(compiled, 'index.js')], outfile: join(target, 'dist/lib', name), ...form }),
+    ),
+  );
+  save('dist/lib/package.json', '{ "type": "module" }\n');
+  save('dist/lib/cjs/package.json', '{ "type": "commonjs" }\n');
+  save('dist/lib/licenses.txt', collectLicenses(packages.flat()));
 }
 
 async function bundleAction() {
-  const { code, assets } = await ncc(join(compiled, 'action', 'index.js'), { ...NCC, esm: true });
+  const options = { cache: false, quiet: true, assetBuilds: false, target: 'es2022', esm: true };
+  const { code, assets } = await ncc(join(compiled, 'action', 'index.js'), { ...options, license: 'licenses.txt' });
   save('dist/action/index.js', code);
   save('dist/action/package.json', '{ "type": "module" }\n');
   for (const [asset, { source }] of Object.entries(assets)) save(`dist/action/${asset}`, source);
 }
 
-async function bundleLibrary() {
-  for (const [name, text] of Object.entries(await libraryFiles(checkout, compiled))) save(`dist/lib/${name}`, text);
-  save('dist/lib/package.json', '{ "type": "module" }\n');
-  save('dist/lib/cjs/package.json', '{ "type": "commonjs" }\n');
-  save(
-    'dist/lib/licenses.txt',
-    `${await licencesOf('index.js')}\n${await licencesOf('library', 'browser', 'no-disk.js')}`,
-  );
-}
-
-/** Only the declarations that the public ones import. */
+/** Copies only the declarations that the public ones import. */
 function copyTypes() {
   const needed = new Set(['index.d.ts']);
   for (const path of needed) {
@@ -85,12 +118,10 @@ function copyTypes() {
 }
 
 compile();
-await precomputeKeywords();
-stampCache();
 rmSync(join(target, 'dist'), { recursive: true, force: true });
 await bundleCommand();
-await bundleAction();
 await bundleLibrary();
+await bundleAction();
 copyTypes();
 const { CONFIG_SCHEMA } = await import(pathToFileURL(join(compiled, 'config', 'schema.js')).href);
 const schema = { $schema: 'http://json-schema.org/draft-07/schema#', title: 'schema-ref config', ...CONFIG_SCHEMA };

@@ -9,23 +9,6 @@ export function remember<Key, Value>(known: Lookup<Key, Value>, key: Key, create
   return value;
 }
 
-/** Use the result in place of `list`. Pushing onto an empty list would reserve room for seventeen. */
-export function withItem<Item>(list: Item[], item: Item): Item[] {
-  if (list.length === 0) return [item];
-  list.push(item);
-  return list;
-}
-
-export const NO_ITEMS: readonly never[] = [];
-
-/** Stands in for the maps that mostly stay empty, each of which would take 184 bytes. */
-export const NO_ENTRIES: ReadonlyMap<never, never> = new Map<never, never>();
-
-/** `map` itself, unless it is the shared empty one. */
-export function writable<Key, Value>(map: ReadonlyMap<Key, Value>): Map<Key, Value> {
-  return map === NO_ENTRIES ? new Map<Key, Value>() : (map as Map<Key, Value>);
-}
-
 export function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   const list = lists.get(key);
   if (list) list.push(item);

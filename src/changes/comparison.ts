@@ -5,6 +5,7 @@ import { isWithin } from '../document/paths.js';
 import type { Change } from '../sources/git/output.js';
 import type { RecentChanges } from '../sources/git/recent.js';
 import type { DiagnoseOptions } from '../workspace/diagnose.js';
+import { Diagnoser } from '../workspace/diagnose.js';
 import { Analysis, type Project } from '../workspace/project.js';
 import { filesNamedBy, findingsAbout, requireIncludeMatches } from '../workspace/selection.js';
 import { reportOf } from '../workspace/summary.js';
@@ -132,7 +133,6 @@ export async function reportOfChange(
   await current.source.preload(
     findings.flatMap(({ location, related = [] }) => [location.path, ...related.map((each) => each.location.path)]),
   );
-  const { Diagnoser } = await import('../workspace/diagnose.js');
   const options = { ...(await diagnoseOptionsFor(baselines[0], findings)), survey, recent };
   return reportOf(new Diagnoser(current, options).diagnose(findings), survey.counts());
 }

@@ -24,11 +24,14 @@ type State = 'index' | 'commit' | 'earlier';
 
 /** Snapshots of one repository, which share the blobs that they have read. */
 export class Snapshots {
+  readonly blobs: Blobs;
+
   constructor(
     private readonly repository: Repository,
     private readonly options: OpenOptions,
-    readonly blobs = new Blobs(repository),
-  ) {}
+  ) {
+    this.blobs = new Blobs(repository);
+  }
 
   open(entries: GitEntries, state: State = 'index'): OpenedSnapshot {
     return this.at(findProjectRoot(this.options, this.reader(entries)), entries, state);
@@ -102,8 +105,7 @@ export class Snapshots {
       const path = pathInGit(this.repository.gitFolders, file);
       if (leavesRoot(path)) return readIfPresent(file);
       const located = entries.has(path) ? source.locate(path, () => true) : undefined;
-      const content = located?.status === 'file' ? source.read(located.path, Infinity) : undefined;
-      return typeof content === 'string' ? Buffer.from(content) : content;
+      return located?.status === 'file' ? source.read(located.path, Infinity) : undefined;
     };
   }
 }

@@ -9,7 +9,7 @@ import { committedChanges } from '../sources/git/recent.js';
 import { Repository } from '../sources/git/repository.js';
 import { SnapshotSource } from '../sources/git/snapshot.js';
 import { toNative } from '../sources/native-paths.js';
-import { readIfPresent } from '../sources/write.js';
+import { readIfPresent, realPath } from '../sources/write.js';
 import type { FileStoreOptions } from '../workspace/file-store.js';
 import { changesFromRoot } from '../workspace/history.js';
 import { pathFromRoot, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
@@ -17,17 +17,18 @@ import { Project } from '../workspace/project.js';
 import { requireIncludeMatches } from '../workspace/selection.js';
 import { reportOf } from '../workspace/summary.js';
 import { BlobCache } from './cache/blob-cache.js';
+import { CacheFolder } from './cache/cache-folder.js';
 import { cachedCheckOf, type CachedCheck } from './cache/cached-check.js';
 import { CachedSurvey } from './cache/cached-survey.js';
-import { redirects, type StoredCheck } from './cache/check-store.js';
+import { CheckStore, redirects } from './cache/check-store.js';
 import { countsOf } from './cache/dependencies.js';
 import { StagedCache, type Shortcut } from './cache/staged-cache.js';
 import { isSettingsFile } from './cause.js';
 import { findingsOfChange, reportOfChange, sparesOld, type Baseline, type Comparison } from './comparison.js';
 import { newFindingKeys, type FindingKey } from './finding-keys.js';
 import { Snapshots, type OpenedSnapshot } from './snapshots.js';
-import type { StagedInput } from './staged-input.js';
 import type { Parent, Staging } from './staging.js';
+import { readStaging } from './staging.js';
 import { withStagingAdvice } from './unstaged.js';
 
 export interface StagedOptions extends OpenOptions, Pick<FileStoreOptions, 'onProgress'> {
@@ -47,20 +48,6 @@ function projectOf(
   });
 }
 
-function originOf(
-  { projectRoot: { root, cwd, file }, source, settings }: OpenedSnapshot,
-  options: StagedOptions,
-): Omit<StoredCheck, 'check'> {
-  const located = file && source.locate(file.name, () => true);
-  const isInIndex =
-    !file || (located?.status === 'file' && located.path === file.name && source.blobId(file.name) !== undefined);
-  const followsFromState = isInIndex && options.config === undefined && !options.subjects?.length;
-  return {
-    settings: JSON.stringify([root, cwd, file?.config]),
-    known: followsFromState ? { root, limits: settings.limits } : undefined,
-  };
-}
-
 export class StagedCheck {
   readonly projectRoot: ProjectRoot;
   readonly comparison: Comparison;
@@ -68,13 +55,23 @@ export class StagedCheck {
   private readonly blobs: BlobCache;
   private readonly cache: StagedCache;
 
-  static open(input: StagedInput, options: StagedOptions): StagedCheck {
-    const { repository, staging, checks } = input;
-    const snapshots = new Snapshots(repository, options, input.blobs);
+  static async open(options: StagedOptions): Promise<StagedCheck> {
+    const repository = Repository.open(realPath(options.cwd), 'Checking what is staged');
+    const staging = await readStaging(repository);
+    const snapshots = new Snapshots(repository, options);
     const opened = snapshots.open(staging.index);
-    const blobs = BlobCache.in(checks?.folder, opened.projectRoot.root, opened.settings.limits);
+    const { root, cwd, file } = opened.projectRoot;
+    const folder = options.cache ? new CacheFolder(repository.gitFolders) : undefined;
+    const blobs = new BlobCache(folder, root, opened.settings.limits);
     const current = projectOf(opened, repository, blobs, options);
-    const cache = new StagedCache(checks, blobs, current, opened.source, originOf(opened, options));
+    const settingsKey = JSON.stringify([root, cwd, file?.config]);
+    const cache = new StagedCache(
+      folder && new CheckStore(folder, options),
+      blobs,
+      current,
+      opened.source,
+      settingsKey,
+    );
     return new StagedCheck(repository, staging, options, snapshots, { ...opened, current, blobs, cache });
   }
 
@@ -119,7 +116,7 @@ export class StagedCheck {
     const dangles = findings.some(({ code }) => code.startsWith('unresolved-'));
     const [advised, recent] = await Promise.all([
       withStagingAdvice(findings, current, this.repository),
-      dangles ? committedChanges(this.repository.gitFolders) : undefined,
+      dangles ? committedChanges(this.repository) : undefined,
     ]);
     return reportOfChange(comparison, advised, recent);
   }

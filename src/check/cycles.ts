@@ -1,7 +1,6 @@
 // A cycle is one of references. The graph's vertices are the targets. Each has an edge for each reference that it
 // holds, and one to each target inside it, unless it merely stores those.
-import { append, compareText, remember, withItem } from '../base/collections.js';
-import { noteGrowth } from '../base/memory.js';
+import { append, compareText, remember } from '../base/collections.js';
 import { plural } from '../base/wording.js';
 import { formatPointer } from '../document/pointer.js';
 import { isContainer, type Json } from '../document/value.js';
@@ -61,13 +60,12 @@ function buildVertices(references: readonly Reference[], onlyInPlace: boolean): 
     if (isContainer(value) && !vertices.has(value)) vertices.set(value, { edges: [], linkedAs: undefined });
   }
   for (const reference of references) {
-    noteGrowth();
     let to = vertices.get(appliedBy(reference));
     let via: Reference | undefined = reference;
     let descends = false;
     for (let node = reference.holder; to; node = node.parent) {
       const from = vertices.get(node.value);
-      if (from) from.edges = withItem(from.edges, { from, to, descends, reference: via });
+      from?.edges.push({ from, to, descends, reference: via });
       if (!node.parent || node.role === 'store' || (onlyInPlace && node.role === 'into')) break;
       if (from?.linkedAs === node.type || (isData(node.parent.type) && !isData(node.type))) break;
       descends = node.role === 'into' || (descends && !from);

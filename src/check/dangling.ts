@@ -2,7 +2,7 @@
 import { remember } from '../base/collections.js';
 import { listSome, plural, quote } from '../base/wording.js';
 import { isFileUri } from '../document/uri.js';
-import { isContainer } from '../document/value.js';
+import { isArray, isContainer } from '../document/value.js';
 import { showAttempts, showNode, showUri } from '../resolve/describe.js';
 import { textOf, type Failure, type Reference } from '../resolve/reference.js';
 import type { Registry } from '../resolve/registry.js';
@@ -84,7 +84,7 @@ function unresolvedPointer(
   const keys = objectAt(reached);
   let hint = `It has ${listKeys(keys)}.`;
   if (!isContainer(value)) hint = 'It is a single value, with nothing inside.';
-  else if (Array.isArray(value)) hint = `It is a list of ${plural(value.length, 'item')}, counted from 0.`;
+  else if (isArray(value)) hint = `It is a list of ${plural(value.length, 'item')}, counted from 0.`;
   else if (keys.size === 0) hint = 'It is empty.';
   else if (keys.has('$ref')) hint = 'In JSON Schema a pointer cannot pass through another $ref: point into its target.';
   return {

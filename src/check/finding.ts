@@ -1,5 +1,4 @@
 import type { Cause, FindingCode } from '../base/diagnostic.js';
-import { noteGrowth } from '../base/memory.js';
 import type { Reference, WrittenReference } from '../resolve/reference.js';
 import { documentOf, tokensOf, type TypedNode } from '../resolve/typed-node.js';
 
@@ -36,7 +35,6 @@ export interface Finding {
 }
 
 export function locationOfNode(node: TypedNode, ...more: string[]): Location {
-  noteGrowth();
   const { path, number } = documentOf(node);
   return { path, documentNumber: number, tokens: [...tokensOf(node), ...more] };
 }

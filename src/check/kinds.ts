@@ -3,7 +3,7 @@ import { quote } from '../base/wording.js';
 import { looksLikeSchema } from '../dialects/builder.js';
 import { apiDialect, isApi } from '../dialects/index.js';
 import type { NodeType } from '../dialects/types.js';
-import { hasAny, isObject, type Json } from '../document/value.js';
+import { hasAny, isArray, isObject, type Json } from '../document/value.js';
 import { foundTarget, textOf, type Reference, type WrittenReference } from '../resolve/reference.js';
 import { wantedType } from '../resolve/resolver.js';
 import { childOf, isDefinitionMap, retyped, type TypedNode } from '../resolve/typed-node.js';
@@ -27,15 +27,14 @@ export function kindOf(type: NodeType): string {
 function takesValue({ type, key, parent }: TypedNode, wanted: NodeType, value: Json): boolean {
   if (isObject(value) || (wanted.kind !== 'schema' && wanted.kind !== 'object')) return true;
   if (wanted.kind === 'object') return false;
-  if (Array.isArray(value))
-    return ['items', 'extends', 'type', 'disallow'].includes(key) || parent?.key === 'dependencies';
+  if (isArray(value)) return ['items', 'extends', 'type', 'disallow'].includes(key) || parent?.key === 'dependencies';
   return typeof value === 'boolean' || (typeof value === 'string' && type.dialect.family === 'asyncapi');
 }
 
 /** What the target is instead, if it is not even an object where one must stand. */
 export function wrongValue(reference: WrittenReference, { value }: TypedNode): string | undefined {
   if (takesValue(reference.holder, wantedType(reference), value)) return undefined;
-  if (Array.isArray(value)) return 'a list';
+  if (isArray(value)) return 'a list';
   return value === null ? 'null' : typeof value === 'object' ? 'a number' : `a ${typeof value}`;
 }
 

@@ -1,5 +1,4 @@
 // Findings about things that resolve, but probably not as their author thinks.
-import { NO_ITEMS } from '../base/collections.js';
 import { listSome, quote } from '../base/wording.js';
 import { keywords } from '../dialects/keywords.js';
 import { formatPointer } from '../document/pointer.js';
@@ -8,8 +7,8 @@ import { showNode } from '../resolve/describe.js';
 import { dereferenced } from '../resolve/named-uses.js';
 import { foundTarget, textOf, type Reference } from '../resolve/reference.js';
 import { Resolver } from '../resolve/resolver.js';
-import { documentOf, ignoresSiblings, memberOf, objectAt, tokensOf } from '../resolve/typed-node.js';
 import type { DocumentIndex, Resource, TypedNode } from '../resolve/typed-node.js';
+import { documentOf, ignoresSiblings, memberOf, objectAt, tokensOf } from '../resolve/typed-node.js';
 import { locationOfNode, locationOfReference, type Finding } from './finding.js';
 
 const HARMLESS = new Set(['$ref', '$schema', '$comment', '$defs', 'definitions', 'title', 'summary', 'description']);
@@ -39,8 +38,7 @@ function ignoredKeys(holder: TypedNode): string[] {
 
 export function ignoredSiblings(reference: Reference, resolver: Resolver): Finding | undefined {
   const { holder, key } = reference;
-  const ignored =
-    key === '$ref' && sizeOf(holder.value) > 1 && ignoresSiblings(holder) ? ignoredKeys(holder) : NO_ITEMS;
+  const ignored = key === '$ref' && sizeOf(holder.value) > 1 && ignoresSiblings(holder) ? ignoredKeys(holder) : [];
   return ignored.length > 0 ? lostKeysFinding(reference, ignored, resolver) : undefined;
 }
 

@@ -25,7 +25,7 @@ function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  schema-ref ${line}`).join('\n')}`;
 }
 
-function createProgram(terminal: Terminal, finish: (exitCode: number) => void): Command {
+function createProgram(terminal: Terminal, finish: (exitCode: number) => void, onLoaded?: () => void): Command {
   const program = new Command('schema-ref')
     .description(
       'Finds dangling and cyclic $refs in JSON Schema, OpenAPI and AsyncAPI files, offline, and bundles or inlines them.',
@@ -63,9 +63,11 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
       .command(usage)
       .description(description)
       .addHelpText('after', examples(...samples));
-    return added.action(async () =>
-      finish(await (await load())(added.args, added.optsWithGlobals() as Flags, terminal)),
-    );
+    return added.action(async () => {
+      const run = await load();
+      onLoaded?.();
+      finish(await run(added.args, added.optsWithGlobals() as Flags, terminal));
+    });
   };
   const artifactFlags = (added: Command): Command =>
     added
@@ -231,10 +233,10 @@ Exit codes: 0 no error; 1 errors found, or an artifact refused; 2 bad usage, con
   return program;
 }
 
-export async function runProgram(args: readonly string[], terminal: Terminal): Promise<number> {
+export async function runProgram(args: readonly string[], terminal: Terminal, onLoaded?: () => void): Promise<number> {
   let exitCode: number = EXIT.ok;
   try {
-    await createProgram(terminal, (code) => (exitCode = code)).parseAsync(args, { from: 'user' });
+    await createProgram(terminal, (code) => (exitCode = code), onLoaded).parseAsync(args, { from: 'user' });
     return exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;

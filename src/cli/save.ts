@@ -1,8 +1,8 @@
-import { statSync } from 'node:fs';
+import { statSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { groupBy } from '../base/collections.js';
 import { usageError } from '../base/error.js';
-import { writeContent, writeFiles, type FileWrite } from '../sources/write.js';
+import { writeFiles, type FileWrite } from '../sources/write.js';
 
 /** What `-o` names; `undefined` for standard output. */
 export function outputFile(output: string | undefined, cwd: string): string | undefined {
@@ -18,5 +18,5 @@ export function saveOutputs(writes: readonly FileWrite[]): void {
   const byKind = groupBy(writes, kindOf);
   writeFiles(byKind.get('file') ?? []);
   // A device or a pipe cannot be replaced, only written to.
-  for (const write of byKind.get('device') ?? []) writeContent(write);
+  for (const { file, content } of byKind.get('device') ?? []) writeFileSync(file, content);
 }

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { once } from '../base/collections.js';
 import { systemCode } from '../base/error.js';
 import { grouped } from '../base/wording.js';
 
@@ -17,8 +16,6 @@ export interface Terminal {
   /** Whether someone is watching standard error, as opposed to a log. */
   isInteractive: boolean;
   readInput(): Uint8Array;
-  /** A hook's work is mostly `brief`: little of its code runs more than a few times. */
-  beforeWork?(length: 'brief' | 'long'): void;
 }
 
 function failedToWrite(name: 'stdout' | 'stderr', error: Error): void {
@@ -30,10 +27,9 @@ function failedToWrite(name: 'stdout' | 'stderr', error: Error): void {
 
 function channel(name: 'stdout' | 'stderr'): Channel {
   const { NO_COLOR, TERM } = process.env;
-  // Node sets a stream up when it is first asked for, and a hook mostly has nothing to say.
-  const stream = once(() => process[name].on('error', (error: Error) => failedToWrite(name, error)));
+  const stream = process[name].on('error', (error: Error) => failedToWrite(name, error));
   return {
-    write: (text) => void (text && stream().write(text)),
+    write: (text) => void stream.write(text),
     color: isatty(name === 'stdout' ? 1 : 2) && !NO_COLOR && TERM !== 'dumb',
   };
 }

@@ -1,6 +1,7 @@
 // The lock file: which URL each vendored file came from, and its hash.
 import { compareText } from '../base/collections.js';
 import { SchemaRefError } from '../base/error.js';
+import { decode } from '../document/encoding.js';
 import { isInGitFolder, isWithin, joinPath } from '../document/paths.js';
 import { normalizeUri } from '../document/uri.js';
 import type { MapEntry } from '../resolve/document-store.js';
@@ -53,7 +54,7 @@ export function readLock(source: Source, folder: string): Lock {
   const restore = 'Restore it from git, or delete it and run "schema-ref vendor".';
   let lock: unknown;
   try {
-    lock = JSON.parse(String(source.read(located.path, Infinity)).replace(/^\uFEFF/, ''));
+    lock = JSON.parse(decode(source.read(located.path, Infinity) ?? '').text);
   } catch {
     throw refuse('is not valid JSON', restore);
   }

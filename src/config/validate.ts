@@ -1,4 +1,4 @@
-import { isObject, type Json, type JsonObject } from '../document/value.js';
+import { isArray, isObject, type Json, type JsonObject } from '../document/value.js';
 import { nearestName } from '../suggest/similar.js';
 import type { Shape } from './schema.js';
 
@@ -19,7 +19,7 @@ const TYPE_NAMES = {
 
 function hasType(value: Json, { type }: Shape): boolean {
   if (type === 'object') return isObject(value);
-  if (type === 'array') return Array.isArray(value);
+  if (type === 'array') return isArray(value);
   return type === 'integer' ? Number.isInteger(value) : type === undefined || typeof value === type;
 }
 
@@ -58,7 +58,7 @@ export function validate(value: Json, shape: Shape, tokens: string[] = []): Comp
   if (typeof value === 'number' && value < (shape.minimum ?? -Infinity)) return mustBe(`at least ${shape.minimum}`);
   if (typeof value === 'number' && value > (shape.maximum ?? Infinity)) return mustBe(`at most ${shape.maximum}`);
   if (isObject(value)) return objectComplaint(value, shape, tokens);
-  for (const [index, item] of Array.isArray(value) ? value.entries() : []) {
+  for (const [index, item] of isArray(value) ? value.entries() : []) {
     const complaint = validate(item, shape.items ?? {}, [...tokens, String(index)]);
     if (complaint) return complaint;
   }

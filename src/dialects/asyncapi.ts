@@ -1,4 +1,4 @@
-import { isObject, member, stringMember, type Json } from '../document/value.js';
+import { isArray, isObject, member, stringMember, type Json } from '../document/value.js';
 import { addFields, CAPTIONED, DialectBuilder, slot } from './builder.js';
 import { DRAFT_07 } from './schema-rules.js';
 import type { Dialect, NodeType } from './types.js';
@@ -10,7 +10,7 @@ const ROOT = { reads: ['asyncapi'] } as const;
 /** A payload in Avro, Protobuf or another flavour of JSON Schema must stay in the format that it is labelled with. */
 function formatOfPayload(message: Json | undefined): string | undefined {
   const traits = member(message, 'traits');
-  return [message, ...(Array.isArray(traits) ? traits : [])]
+  return [message, ...(isArray(traits) ? traits : [])]
     .flatMap((each) => stringMember(each, 'schemaFormat') ?? [])
     .at(-1);
 }

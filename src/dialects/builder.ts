@@ -1,4 +1,4 @@
-import { isObject, stringMember, type Json, type JsonObject } from '../document/value.js';
+import { isArray, isObject, stringMember, type Json, type JsonObject } from '../document/value.js';
 import { ANY_NAMED_SUBSCHEMAS, ANY_SUBSCHEMAS } from './schema-rules.js';
 import type { Dialect, DialectName, NodeKind, NodeType, Role, SchemaRules, Slot } from './types.js';
 
@@ -29,7 +29,7 @@ const COMBINATORS = ['allOf', 'anyOf', 'oneOf'];
 export function looksLikeSchema(value: Json): boolean {
   if (!isObject(value)) return false;
   if (JSON_TYPES.has(stringMember(value, 'type') ?? '') || isObject(value.get('properties'))) return true;
-  return Array.isArray(value.get('allOf')) || Array.isArray(value.get('anyOf')) || Array.isArray(value.get('oneOf'));
+  return isArray(value.get('allOf')) || isArray(value.get('anyOf')) || isArray(value.get('oneOf'));
 }
 
 function isParameter(object: JsonObject): boolean {

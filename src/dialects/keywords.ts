@@ -58,5 +58,10 @@ export function keywordsOf(dialects: readonly Dialect[]): Keywords {
   return sets;
 }
 
-/** The build puts the result in place of this module. */
 export const keywords = once((): Keywords => keywordsOf(DIALECT_NAMES.map(dialect)));
+
+/** Whether a check may read the scalar under `key`. An item of a list has the empty key. */
+export function isTelling(key: string, parentKey: string): boolean {
+  const { mappings, telling } = keywords();
+  return telling.has(key) || (key.startsWith('$') && key !== '$comment') || mappings.has(parentKey);
+}

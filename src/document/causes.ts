@@ -26,7 +26,7 @@ const NEARBY: readonly KnownCause[] = [
 
 export function withCause(problem: SyntaxProblem, text: string): SyntaxProblem {
   const { code, offset } = problem;
-  if (code !== 'parse-error' || !/^(?:Invalid|A key is)/.test(problem.message)) return problem;
+  if (!problem.isCauseUnknown) return problem;
   if (FENCE.test(text)) {
     const message = 'The file starts with a Markdown code fence.';
     return { code, message, hint: 'Remove the fence at its start and at its end.', offset: text.search(/\S/) };

@@ -1,18 +1,10 @@
-import { NO_ITEMS } from '../base/collections.js';
 import type { Limits } from '../base/limits.js';
 import { withCause } from './causes.js';
 import type { Decoded } from './encoding.js';
 import { formatOf, mayBeData, type Format } from './formats.js';
 import { parseJson } from './parse-json.js';
 import { parseYaml } from './parse-yaml.js';
-import {
-  syntaxError,
-  SyntaxFailure,
-  type Parsed,
-  type Spans,
-  type StringFilter,
-  type SyntaxProblem,
-} from './syntax.js';
+import { syntaxError, SyntaxFailure, type Parsed, type Spans, type SyntaxProblem } from './syntax.js';
 import { isObject } from './value.js';
 
 /** What a file holds. It has no roots when it could not be parsed; a text file has one string. */
@@ -20,13 +12,6 @@ export interface Content extends Parsed {
   format: Format | 'text';
   /** Ids spotted in a file that does not parse, so that references to it are not reported as well. */
   claims: readonly string[];
-}
-
-interface ParseOptions {
-  /** Receives those of a YAML file. */
-  spans?: Spans;
-  /** The other strings of a JSON file come out empty. */
-  wants?: StringFilter;
 }
 
 const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\//;
@@ -48,29 +33,27 @@ function refuseUnreadable({ text, fault }: Decoded): void {
   }
 }
 
-function parseAs(format: Format, text: string, limits: Limits, options: ParseOptions): Parsed {
-  // V8 finds up to six characters ten times as fast as seven.
-  const conflict = text.includes('<<<<<<') ? CONFLICT_MARKER.exec(text) : null;
+function parseAs(format: Format, text: string, limits: Limits, spans: Spans | undefined): Parsed {
+  const conflict = CONFLICT_MARKER.exec(text);
   if (conflict) {
     throw syntaxError('The file holds merge conflict markers.', 'Finish resolving the conflict.', conflict.index);
   }
-  const parse = (): Parsed =>
-    format === 'json' ? parseJson(text, limits, options.wants) : parseYaml(text, limits, options.spans);
-  const parsed = /\S/.test(text) ? parse() : undefined;
+  const parse = format === 'json' ? parseJson : parseYaml;
+  const parsed = /\S/.test(text) ? parse(text, limits, spans) : undefined;
   if (parsed?.roots.length) return parsed;
   throw syntaxError('The file is empty.', 'Give it content; the schema that allows anything is {}.', 0);
 }
 
 /** A name need not say what the file is: Avro schemas are JSON, and ids often have no extension. */
-export function readsAsJson(path: string, text: string): boolean {
+function readsAsJson(path: string, text: string): boolean {
   const format = formatOf(path);
   return format ? format === 'json' : mayBeData(path) && /^\s*[{[]/.test(text);
 }
 
-function parseUnnamed(path: string, text: string, limits: Limits, options: ParseOptions): Content {
-  if (readsAsJson(path, text)) return { format: 'json', claims: [], ...parseAs('json', text, limits, options) };
+function parseUnnamed(path: string, text: string, limits: Limits, spans: Spans | undefined): Content {
+  if (readsAsJson(path, text)) return { format: 'json', claims: [], ...parseAs('json', text, limits, spans) };
   if (mayBeData(path) && /^(?:\$\w+|type|openapi|asyncapi|swagger|properties|definitions):/m.test(text)) {
-    const parsed = parseAs('yaml', text, limits, options);
+    const parsed = parseAs('yaml', text, limits, spans);
     if (isObject(parsed.roots[0])) return { format: 'yaml', claims: [], ...parsed };
   }
   return { format: 'text', roots: [text.replace(/\r\n?/g, '\n')], problems: [], claims: [] };
@@ -81,13 +64,13 @@ export function brokenContent(problem: SyntaxProblem, text = ''): Content {
   return { format: 'text', roots: [], problems: [problem], claims };
 }
 
-export function parseContent(path: string, decoded: Decoded, limits: Limits, options: ParseOptions = {}): Content {
+/** Parses a file. It does not throw: an error becomes a problem of the result. `spans` receives where each value stands. */
+export function parseContent(path: string, decoded: Decoded, limits: Limits, spans?: Spans): Content {
   const format = formatOf(path);
   try {
     refuseUnreadable(decoded);
-    if (!format) return parseUnnamed(path, decoded.text, limits, options);
-    const { roots, problems, tags } = parseAs(format, decoded.text, limits, options);
-    return { format, roots, problems: problems.length > 0 ? problems : NO_ITEMS, claims: NO_ITEMS, tags };
+    if (!format) return parseUnnamed(path, decoded.text, limits, spans);
+    return { format, claims: [], ...parseAs(format, decoded.text, limits, spans) };
   } catch (error) {
     if (error instanceof SyntaxFailure) return brokenContent(withCause(error.problem, decoded.text), decoded.text);
     throw error;

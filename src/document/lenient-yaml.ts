@@ -1,6 +1,7 @@
 // YAML that version 1.2 forbids but libyaml or js-yaml 4 reads. It is respelt as standard YAML with the same value.
 import { countUpTo } from '../base/collections.js';
 import { applyEdits, type Edit } from './edit/edits.js';
+import { endOfMatch } from './syntax.js';
 
 export interface Respelling {
   text: string;
@@ -46,10 +47,9 @@ class Scanner {
   }
 
   private skip(pattern: RegExp): boolean {
-    pattern.lastIndex = this.at;
-    if (!pattern.test(this.text)) return false;
-    this.at = pattern.lastIndex;
-    return true;
+    const end = endOfMatch(pattern, this.text, this.at);
+    if (end >= 0) this.at = end;
+    return end >= 0;
   }
 
   private patch(start: number, end: number, text: string, form?: string): void {

@@ -1,12 +1,9 @@
 // A shortcut for the plain block YAML that nearly all schemas are written in; it is four times as fast as the event
 // stream. It never reports an error: at anything unusual it gives up, and the full parser reads the file.
 import { CHOMPING_MODE, EVENT_ID, getScalarValue, SCALAR_STYLE, type ScalarEvent } from 'js-yaml';
-import { noteGrowth } from '../base/memory.js';
-import { ObjectMaker } from './compact-object.js';
-import type { Json, JsonObject } from './value.js';
+import { endOfMatch } from './syntax.js';
+import type { Json, JsonObject, MutableObject } from './value.js';
 import { typedScalar } from './yaml-scalar.js';
-import { remember } from '../base/collections.js';
-import { NEWLINE, SPACE, HASH, DASH } from './characters.js';
 
 /* eslint-disable-next-line no-control-regex -- these are for the full parser to judge */
 const UNUSUAL_CHARACTER = /[\u0000-\u0008\u000b-\u001f\u007f-\u009f\ufeff\ufffe\uffff]/;
@@ -24,23 +21,10 @@ const GIVE_UP = new Error('This takes the full YAML parser.');
 /** Reads a flow collection that stands on one line; `undefined` if it cannot. */
 export type FlowReader = (text: string, depth: number) => Json | undefined;
 
-const indentations = new Map<number, RegExp>();
-
-/** `block` starts with the line break after its header. The library's result would hold on to every line's piece. */
-function literalBlock(block: string, indent: number, strips: boolean): string {
-  const indentation = remember(indentations, indent, () => new RegExp(`\\n {1,${indent}}`, 'g'));
-  const lines = block.replace(indentation, '\n');
-  let end = lines.length;
-  while (lines.charCodeAt(end - 1) === NEWLINE) end--;
-  if (strips) return lines.slice(1, end);
-  return end < lines.length ? lines.slice(1, end + 1) : `${lines.slice(1)}\n`;
-}
-
 class BlockParser {
   private at = 0;
   /** The column of the content at `at`, or -1 at the end. */
   private indent = 0;
-  private readonly objects = new ObjectMaker();
 
   constructor(
     private readonly text: string,
@@ -51,27 +35,22 @@ class BlockParser {
   parse(): Json {
     this.nextLine(0);
     if (this.indent === 0 && this.text.startsWith('---\n', this.at)) this.nextLine(this.at + 4);
-    if (this.indent < 0 || (!this.atItem() && this.endOf(KEY, this.at) < 0)) throw GIVE_UP;
+    if (this.indent < 0 || (!this.atItem() && endOfMatch(KEY, this.text, this.at) < 0)) throw GIVE_UP;
     const root = this.node(-1, 0);
     if (this.indent >= 0) throw GIVE_UP;
     return root;
   }
 
-  private endOf(pattern: RegExp, start: number): number {
-    pattern.lastIndex = start;
-    return pattern.test(this.text) ? pattern.lastIndex : -1;
-  }
-
   private afterSpaces(start: number): number {
     const { text } = this;
     let at = start;
-    while (at < text.length && text.charCodeAt(at) === SPACE) at++;
+    while (text[at] === ' ') at++;
     return at;
   }
 
-  /** The text ends as if with a line break. One read past its end would make V8 give up its quick way of reading. */
-  private codeAt(at: number): number {
-    return at < this.text.length ? this.text.charCodeAt(at) : NEWLINE;
+  /** The text ends as if with a line break. */
+  private characterAt(at: number): string {
+    return this.text[at] ?? '\n';
   }
 
   /** Moves to the next content, from the start of a line. */
@@ -79,8 +58,8 @@ class BlockParser {
     const { text } = this;
     for (let line = start; line < text.length;) {
       const at = this.afterSpaces(line);
-      const code = this.codeAt(at);
-      if (code !== NEWLINE && code !== HASH) {
+      const character = this.characterAt(at);
+      if (character !== '\n' && character !== '#') {
         this.at = at;
         this.indent = at - line;
         return;
@@ -91,38 +70,37 @@ class BlockParser {
   }
 
   private finishLine(end: number): void {
-    const lineEnd = this.codeAt(end) === NEWLINE ? end : this.endOf(END_OF_LINE, end);
+    const lineEnd = this.characterAt(end) === '\n' ? end : endOfMatch(END_OF_LINE, this.text, end);
     if (lineEnd < 0) throw GIVE_UP;
     this.nextLine(lineEnd + 1);
   }
 
   private atItem(): boolean {
     const { text, at } = this;
-    if (at + 1 >= text.length || text.charCodeAt(at) !== DASH) return false;
-    const next = text.charCodeAt(at + 1);
-    return next === SPACE || next === NEWLINE;
+    return text[at] === '-' && (text[at + 1] === ' ' || text[at + 1] === '\n');
   }
 
   private node(outer: number, depth: number): Json {
     if (this.atItem()) return this.sequence(depth);
-    const afterKey = this.endOf(KEY, this.at);
+    const afterKey = endOfMatch(KEY, this.text, this.at);
     return afterKey < 0 ? this.scalar(outer, depth) : this.mapping(afterKey, depth);
   }
 
   private mapping(afterFirstKey: number, depth: number): JsonObject {
-    const { text, indent, objects } = this;
-    const object = objects.open();
+    const { text, indent } = this;
+    const object: MutableObject = new Map();
     if (depth >= this.nesting) throw GIVE_UP;
-    for (let end = afterFirstKey; ; end = this.endOf(KEY, this.at)) {
+    for (let end = afterFirstKey; ; end = endOfMatch(KEY, this.text, this.at)) {
       if (end < 0) throw GIVE_UP;
       const first = text[this.at];
       const key = first === '"' || first === "'" ? text.slice(this.at + 1, end - 2) : text.slice(this.at, end - 1);
       const value = this.startsOnLine(end) ? this.scalar(indent, depth + 1) : this.nested(indent, depth + 1, true);
-      if (!objects.add(object, key, value)) throw GIVE_UP;
+      if (object.has(key)) throw GIVE_UP;
+      object.set(key, value);
       if (this.indent !== indent) break;
     }
     if (this.indent > indent) throw GIVE_UP;
-    return objects.close(object);
+    return object;
   }
 
   private sequence(depth: number): Json[] {
@@ -133,19 +111,17 @@ class BlockParser {
       const dash = this.at;
       const isOnLine = this.startsOnLine(dash + 1);
       if (isOnLine) this.indent += this.at - dash;
-      noteGrowth();
       array.push(isOnLine ? this.node(indent, depth + 1) : this.nested(indent, depth + 1, false));
     }
     if (this.indent > indent) throw GIVE_UP;
-    // A list that has grown holds room for sixteen more.
-    return array.slice();
+    return array;
   }
 
   /** Moves to the value after an indicator, and says whether it is on the same line. */
   private startsOnLine(afterIndicator: number): boolean {
     this.at = this.afterSpaces(afterIndicator);
-    const code = this.codeAt(this.at);
-    if (code !== NEWLINE && code !== HASH) return true;
+    const character = this.characterAt(this.at);
+    if (character !== '\n' && character !== '#') return true;
     this.finishLine(afterIndicator);
     return false;
   }
@@ -165,12 +141,12 @@ class BlockParser {
 
   private plain(outer: number): Json {
     const { text, at: start } = this;
-    if (this.endOf(PLAIN_START, start) < 0) throw GIVE_UP;
+    if (endOfMatch(PLAIN_START, this.text, start) < 0) throw GIVE_UP;
     for (let isFirstLine = true; ; isFirstLine = false) {
-      let end = this.endOf(PLAIN_LINE, this.at);
+      let end = endOfMatch(PLAIN_LINE, this.text, this.at);
       const lineEnd = end;
       if (end === this.at) throw GIVE_UP;
-      while (text.charCodeAt(end - 1) === SPACE) end--;
+      while (text[end - 1] === ' ') end--;
       this.finishLine(end);
       if (this.indent <= outer) {
         return isFirstLine ? typedScalar(text.slice(start, end)) : this.decode(start, end, SCALAR_STYLE.PLAIN);
@@ -181,7 +157,7 @@ class BlockParser {
 
   private quoted(pattern: RegExp, style: ScalarEvent['style'], escape: string, outer: number): string {
     const start = this.at + 1;
-    const end = this.endOf(pattern, this.at) - 1;
+    const end = endOfMatch(pattern, this.text, this.at) - 1;
     if (end < 0) throw GIVE_UP;
     const raw = this.text.slice(start, end);
     let lineBreak = raw.indexOf('\n');
@@ -189,7 +165,7 @@ class BlockParser {
     for (; lineBreak >= 0; lineBreak = raw.indexOf('\n', lineBreak + 1)) {
       const line = start + lineBreak + 1;
       const content = this.afterSpaces(line);
-      if (content - line <= outer && this.text.charCodeAt(content) !== NEWLINE) throw GIVE_UP;
+      if (content - line <= outer && this.text[content] !== '\n') throw GIVE_UP;
     }
     this.finishLine(end + 1);
     return isLiteral ? raw : this.decode(start, end, style);
@@ -198,7 +174,7 @@ class BlockParser {
   private block(outer: number): string {
     const { text, at: header } = this;
     const start = text.indexOf('\n', header) + 1;
-    let end = this.endOf(BLOCK_HEADER, header);
+    let end = endOfMatch(BLOCK_HEADER, this.text, header);
     const found = end < 0 ? -1 : this.afterSpaces(end) - end;
     const stated = parseInt(text[header + 1] ?? '', 10);
     const indent = stated ? outer + stated : found;
@@ -206,12 +182,11 @@ class BlockParser {
     while (end < text.length) {
       const content = this.afterSpaces(end);
       if (content === text.length) throw GIVE_UP;
-      if (content - end < indent && text.charCodeAt(content) !== NEWLINE) break;
+      if (content - end < indent && text[content] !== '\n') break;
       end = text.indexOf('\n', content) + 1 || text.length;
     }
     this.nextLine(end);
     const sign = text[header + (stated ? 2 : 1)];
-    if (text[header] === '|' && sign !== '+') return literalBlock(text.slice(start - 1, end), indent, sign === '-');
     const style = text[header] === '|' ? SCALAR_STYLE.LITERAL_BLOCK : SCALAR_STYLE.FOLDED_BLOCK;
     return this.decode(
       start,

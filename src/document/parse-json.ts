@@ -1,41 +1,25 @@
 // `JSON.parse` loses digits, key order and repeated keys, and tree-building libraries take four times as long.
 import type { Limits } from '../base/limits.js';
-import { noteGrowth } from '../base/memory.js';
 import {
-  SPACE,
-  NEWLINE,
-  RETURN,
-  TAB,
-  SLASH,
-  QUOTE,
-  OPEN_BRACE,
-  OPEN_BRACKET,
-  CLOSE_BRACE,
-  COLON,
-  CLOSE_BRACKET,
-  COMMA,
-} from './characters.js';
-import { ObjectMaker } from './compact-object.js';
-import { interned } from './interned.js';
-import {
+  endOfMatch,
+  invalidSyntax,
+  recordSpan,
   repeatedKey,
-  syntaxError,
   tooDeep,
   type Parsed,
-  type StringFilter,
+  type Spans,
   type SyntaxFailure,
   type SyntaxProblem,
 } from './syntax.js';
-import { numberFrom, type Json, type JsonObject } from './value.js';
-
-const END = -1;
+import { numberFrom, type Json, type JsonObject, type MutableObject } from './value.js';
 
 /* eslint-disable no-control-regex -- JSON forbids raw control characters in strings */
 const PLAIN_RUN = /[^"\\\u0000-\u001f]*/y;
 /* eslint-enable no-control-regex */
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
-const REST_OF_LINE = /[^\r\n]*/y;
+const LINE_COMMENT = /\/\/[^\r\n]*/y;
+const BLOCK_COMMENT = /\/\*[^]*?\*\//y;
 /** By their first letter. */
 const LITERALS = new Map([true, false, null].map((value) => [String(value).charAt(0), { word: String(value), value }]));
 
@@ -43,138 +27,116 @@ class JsonParser {
   private at = 0;
   private readonly path: (string | number)[] = [];
   private readonly problems: SyntaxProblem[] = [];
-  private readonly objects = new ObjectMaker();
   private nonstandard = false;
 
   constructor(
     private readonly text: string,
     private readonly nesting: number,
-    private readonly wants: StringFilter | undefined,
+    private readonly spans: Spans | undefined,
   ) {}
 
   parse(): Parsed {
-    const root = this.value(this.peek(), 0);
-    this.peek();
+    this.skipBlanks();
+    const start = this.at;
+    const roots = [this.value(0)];
+    if (this.spans) recordSpan(this.spans, roots, '0', { keyStart: start, start, end: this.at });
+    this.skipBlanks();
     if (this.at < this.text.length) throw this.expected('the end of the file');
-    return { roots: [root], problems: this.problems };
+    return { roots, problems: this.problems };
   }
 
-  /** Moves past blanks and comments, and returns the code of the next character. */
-  private peek(): number {
-    const { text } = this;
-    let at = this.at;
-    // One read past the end would make V8 give up its quick way of reading a character.
-    while (at < text.length) {
-      const code = text.charCodeAt(at);
-      if (code === SPACE || code === NEWLINE || code === RETURN || code === TAB) at++;
-      else if (code === SLASH) at = this.afterComment(at);
-      else {
-        this.at = at;
-        return code;
-      }
+  /** Moves past white space and comments, and returns the next character, or '' at the end of the text. */
+  private skipBlanks(): string {
+    for (;;) {
+      const character = this.text.charAt(this.at);
+      if (character === ' ' || character === '\n' || character === '\r' || character === '\t') this.at++;
+      else if (character === '/') this.skipComment();
+      else return character;
     }
-    this.at = at;
-    return END;
   }
 
-  private afterComment(start: number): number {
-    this.at = start;
-    const kind = this.text[start + 1];
+  private skipComment(): void {
+    const { text, at: start } = this;
+    const kind = text[start + 1];
     if (kind !== '/' && kind !== '*') throw this.expected('a value');
     this.noteNonstandard('Comments are', start);
-    if (kind === '/') return this.endOf(REST_OF_LINE, start);
-    const end = this.text.indexOf('*/', start + 2);
-    if (end < 0) throw syntaxError('Invalid JSON: this comment is never closed.', 'Add */ or remove it.', start);
-    return end + 2;
+    this.at = endOfMatch(kind === '/' ? LINE_COMMENT : BLOCK_COMMENT, text, start);
+    if (this.at < 0) throw invalidSyntax('Invalid JSON: this comment is never closed.', 'Add */ or remove it.', start);
   }
 
-  /** Where a match of `pattern` at `start` ends, or -1. */
-  private endOf(pattern: RegExp, start: number): number {
-    pattern.lastIndex = start;
-    return pattern.test(this.text) ? pattern.lastIndex : -1;
-  }
-
-  private value(code: number, depth: number): Json {
-    if (code === QUOTE) return this.wants && depth > 0 ? this.stringIfWanted(depth, this.wants) : this.string();
-    if (code !== OPEN_BRACE && code !== OPEN_BRACKET) return this.scalar();
+  private value(depth: number): Json {
+    const character = this.text[this.at];
+    if (character === '"') return this.string();
+    if (character !== '{' && character !== '[') return this.scalar();
     if (depth >= this.nesting) throw tooDeep(this.nesting, this.at);
     this.at++;
-    return code === OPEN_BRACE ? this.object(depth) : this.array(depth);
+    return character === '{' ? this.object(depth) : this.array(depth);
   }
 
   private object(depth: number): JsonObject {
-    const { objects } = this;
-    const object = objects.open();
-    for (let code = this.peek(); code !== CLOSE_BRACE; code = this.afterMember(CLOSE_BRACE)) {
+    const object: MutableObject = new Map();
+    while (this.skipBlanks() !== '}') {
       const keyStart = this.at;
-      if (code !== QUOTE) throw this.expected('a key in double quotes');
+      if (this.text[keyStart] !== '"') throw this.expected('a key in double quotes');
       const key = this.string();
-      if (this.peek() !== COLON) throw this.expected('":"');
+      const keyEnd = this.at;
+      if (this.skipBlanks() !== ':') throw this.expected('":"');
       this.at++;
+      this.skipBlanks();
       this.path[depth] = key;
-      if (!objects.add(object, key, this.value(this.peek(), depth + 1)))
-        this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), keyStart));
+      const start = this.at;
+      const value = this.value(depth + 1);
+      if (object.has(key)) this.problems.push(repeatedKey(this.path.slice(0, depth + 1).map(String), keyStart));
+      object.set(key, value);
+      const end = this.at;
+      const comma = this.skipComma('}');
+      if (this.spans) recordSpan(this.spans, object, key, { keyStart, keyEnd, start, end, comma });
     }
     this.at++;
-    return objects.close(object);
+    return object;
   }
 
   private array(depth: number): Json[] {
     const array: Json[] = [];
-    for (let code = this.peek(); code !== CLOSE_BRACKET; code = this.afterMember(CLOSE_BRACKET)) {
+    while (this.skipBlanks() !== ']') {
       this.path[depth] = array.length;
-      noteGrowth();
-      array.push(this.value(code, depth + 1));
+      const start = this.at;
+      array.push(this.value(depth + 1));
+      if (this.spans) recordSpan(this.spans, array, String(array.length - 1), { keyStart: start, start, end: this.at });
+      this.skipComma(']');
     }
     this.at++;
-    // A list that has grown holds room for sixteen more.
-    return array.slice();
+    return array;
   }
 
-  /** Moves to the next member or to `closer`, and returns the code there. */
-  private afterMember(closer: number): number {
-    const code = this.peek();
-    if (code === closer) return code;
-    if (code !== COMMA) throw this.expected(`"," or "${String.fromCharCode(closer)}"`);
+  /** Moves to the next member or to the `closing` bracket. Returns the offset of the comma, if there was one. */
+  private skipComma(closing: string): number | undefined {
+    const character = this.skipBlanks();
+    if (character === closing) return undefined;
+    if (character !== ',') throw this.expected(`"," or "${closing}"`);
     const comma = this.at++;
-    const next = this.peek();
-    if (next === closer) this.noteNonstandard('Trailing commas are', comma);
-    return next;
-  }
-
-  /** Neither answer is a slice of the text, which can then be let go. */
-  private stringIfWanted(depth: number, wants: StringFilter): string {
-    const key = this.path[depth - 1];
-    const parentKey = depth > 1 ? this.path[depth - 2] : '';
-    if (wants(typeof key === 'string' ? key : '', typeof parentKey === 'string' ? parentKey : ''))
-      return interned(this.string());
-    this.passString();
-    return '';
+    if (this.skipBlanks() === closing) this.noteNonstandard('Trailing commas are', comma);
+    return comma;
   }
 
   private string(): string {
     const { text, at: start } = this;
-    return this.passString() ? (JSON.parse(text.slice(start, this.at)) as string) : text.slice(start + 1, this.at - 1);
-  }
-
-  /** Returns whether it has an escape. */
-  private passString(): boolean {
-    let end = this.endOf(PLAIN_RUN, this.at + 1);
-    let escaped = false;
-    while (this.text.charCodeAt(end) !== QUOTE) {
-      const afterEscape = this.endOf(ESCAPE, end);
+    let end = endOfMatch(PLAIN_RUN, text, start + 1);
+    let hasEscape = false;
+    while (text[end] !== '"') {
+      const afterEscape = endOfMatch(ESCAPE, text, end);
       if (afterEscape < 0) throw this.badString(end);
-      escaped = true;
-      end = this.endOf(PLAIN_RUN, afterEscape);
+      hasEscape = true;
+      end = endOfMatch(PLAIN_RUN, text, afterEscape);
     }
     this.at = end + 1;
-    return escaped;
+    return hasEscape ? (JSON.parse(text.slice(start, this.at)) as string) : text.slice(start + 1, end);
   }
 
   private badString(offset: number): SyntaxFailure {
     return this.text[offset] === '\\'
-      ? syntaxError('Invalid JSON: unknown escape in a string.', 'Write a backslash as \\\\.', offset)
-      : syntaxError(
+      ? invalidSyntax('Invalid JSON: unknown escape in a string.', 'Write a backslash as \\\\.', offset)
+      : invalidSyntax(
           'Invalid JSON: a string is not closed, or holds a raw line break, tab or control character.',
           'Close the string, or write the character as \\n, \\t or \\uXXXX.',
           offset,
@@ -188,7 +150,7 @@ class JsonParser {
       this.at += literal.word.length;
       return literal.value;
     }
-    const end = this.endOf(NUMBER, start);
+    const end = endOfMatch(NUMBER, this.text, start);
     if (end < 0) throw this.expected('a value');
     this.at = end;
     return numberFrom(this.text.slice(start, end));
@@ -212,11 +174,11 @@ class JsonParser {
       code === undefined
         ? 'the end of the file'
         : `"${String.fromCodePoint(code)}"${code > 0x7e || code < 0x20 ? ` (${codePoint})` : ''}`;
-    return syntaxError(`Invalid JSON: expected ${wanted}, found ${found}.`, 'Correct the syntax here.', this.at);
+    return invalidSyntax(`Invalid JSON: expected ${wanted}, found ${found}.`, 'Correct the syntax here.', this.at);
   }
 }
 
-/** The strings that `wants` turns down come out empty. */
-export function parseJson(text: string, limits: Limits, wants?: StringFilter): Parsed {
-  return new JsonParser(text, limits.nesting, wants).parse();
+/** Pass `spans` to learn where each value stands. */
+export function parseJson(text: string, limits: Limits, spans?: Spans): Parsed {
+  return new JsonParser(text, limits.nesting, spans).parse();
 }

@@ -1,14 +1,22 @@
 // Builds values from js-yaml's event stream, which has offsets and is several times faster than a document tree.
-import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { AliasEvent, Event, ScalarEvent } from 'js-yaml';
+import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import { remember } from '../base/collections.js';
 import type { Limits } from '../base/limits.js';
-import { estimatedBytes, noteGrowth, requireRoomFor, SMALLEST_ESTIMATED } from '../base/memory.js';
 import { originalRange, respellYaml, type Respelling } from './lenient-yaml.js';
 import { parseBlockYaml } from './parse-block-yaml.js';
-import { limitError, recordSpan, repeatedKey, syntaxError, SyntaxFailure, tooDeep } from './syntax.js';
 import type { Parsed, Span, Spans, SyntaxProblem, Tags } from './syntax.js';
-import { isContainer, isObject, mapMembers, type Container, type Json, type JsonObject } from './value.js';
+import { invalidSyntax, limitError, recordSpan, repeatedKey, syntaxError, SyntaxFailure, tooDeep } from './syntax.js';
+import {
+  isArray,
+  isContainer,
+  isObject,
+  mapMembers,
+  type Container,
+  type Json,
+  type JsonObject,
+  type MutableObject,
+} from './value.js';
 import { typedScalar } from './yaml-scalar.js';
 
 const TYPING_TAG = /^!(?:!|<tag:yaml\.org,2002:)(?:int|float|bool|null)>?$/;
@@ -65,7 +73,6 @@ class YamlBuilder {
   }
 
   private node(depth: number): Json {
-    noteGrowth();
     const at = this.at++;
     const event = this.events[at];
     if (event?.type === EVENT_ID.ALIAS) return this.copy(this.anchored(event), depth, event.anchorStart - 1);
@@ -103,7 +110,7 @@ class YamlBuilder {
   }
 
   private mapping(depth: number): JsonObject {
-    const object: JsonObject = new Map();
+    const object: MutableObject = new Map();
     let merged: Set<string> | undefined;
     while (!this.closes()) {
       const keyAt = this.at;
@@ -137,7 +144,7 @@ class YamlBuilder {
     const [offset] = this.rangeOf(this.at);
     const key = this.node(0);
     if (!isContainer(key)) return String(key);
-    throw syntaxError(
+    throw invalidSyntax(
       'A key is a list or a mapping, which JSON cannot express.',
       'Quote the text. If this file is a template, exclude it in the config.',
       offset,
@@ -149,8 +156,8 @@ class YamlBuilder {
     return event?.type === EVENT_ID.SCALAR && event.style === SCALAR_STYLE.PLAIN;
   }
 
-  private merge(object: JsonObject, value: Json, merged: Set<string>, keyAt: number): void {
-    for (const source of Array.isArray(value) ? value : [value]) {
+  private merge(object: MutableObject, value: Json, merged: Set<string>, keyAt: number): void {
+    for (const source of isArray(value) ? value : [value]) {
       if (!isObject(source)) {
         throw syntaxError('"<<" merges only mappings.', 'Point it at a mapping, or quote it.', this.rangeOf(keyAt)[0]);
       }
@@ -208,12 +215,7 @@ class YamlBuilder {
   }
 }
 
-/** A key makes two events, and an item one. */
-const BYTES_OF_EVENTS = { ':': 260, ',': 130, '- ': 130 };
-
 function eventsOf(text: string, limits: Limits): Event[] {
-  // The library makes all events in one go.
-  if (text.length >= SMALLEST_ESTIMATED) requireRoomFor(estimatedBytes(text, BYTES_OF_EVENTS));
   try {
     // The library counts scalars and keys as levels too; the builder applies the exact limit.
     return parseEvents(text, { maxDepth: limits.nesting + 3 });
@@ -223,7 +225,7 @@ function eventsOf(text: string, limits: Limits): Event[] {
     if (error.reason.includes('maxDepth')) throw tooDeep(limits.nesting, offset);
     const indentedWithTab = /(?:^|[\r\n]) *\t[^\r\n]*$/.test(text.slice(Math.max(offset - 200, 0), offset + 1));
     const hint = indentedWithTab ? 'YAML allows no tab in indentation: use spaces.' : 'Correct the syntax here.';
-    throw syntaxError(`Invalid YAML: ${error.reason}.`, hint, offset);
+    throw invalidSyntax(`Invalid YAML: ${error.reason}.`, hint, offset);
   }
 }
 
@@ -231,17 +233,7 @@ function parseYamlEvents(text: string, limits: Limits, spans?: Spans): Parsed {
   return new YamlBuilder(text, eventsOf(text, limits), limits, spans).build();
 }
 
-/** Most flow collections are lists of words, which need not wake the full parser. */
-const SIMPLE_ITEM = /"[ !#-[\]-~]*"|'[ -&(-~]*'|\w[\w./-]*/g;
-const SIMPLE_LIST = new RegExp(`^\\[ *(?:(?:${SIMPLE_ITEM.source}) *(?:, *|(?=\\]))){0,100}\\]$`);
-
-function simpleItem(text: string): Json {
-  return text.startsWith('"') || text.startsWith("'") ? text.slice(1, -1) : typedScalar(text);
-}
-
 function flowCollection(line: string, nesting: number, limits: Limits): Json | undefined {
-  if (nesting > 0 && line === '{}') return new Map();
-  if (nesting > 0 && SIMPLE_LIST.test(line)) return line.match(SIMPLE_ITEM)?.map(simpleItem) ?? [];
   // An anchor would be needed beyond this line, and what a tab may do depends on the indentation.
   if (/[&\t]/.test(line)) return undefined;
   try {

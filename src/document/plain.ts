@@ -1,7 +1,7 @@
 // Conversion between the engine's values and ordinary JavaScript data.
 import { SchemaRefError, usageError } from '../base/error.js';
 import { formatPointer } from './pointer.js';
-import { ExactNumber, isObject, type Json } from './value.js';
+import { ExactNumber, isArray, isObject, type Json } from './value.js';
 
 export type PlainScalar = null | boolean | number | string | ExactNumber;
 export type PlainValue = PlainScalar | PlainValue[] | { [key: string]: PlainValue };
@@ -57,7 +57,7 @@ export function toPlain(root: Json, policy: NumberPolicy): PlainValue {
   };
   const convert = (value: Json): PlainValue => {
     if (value instanceof ExactNumber) return plainNumber(value, policy, () => formatPointer(path));
-    if (Array.isArray(value)) return value.map((item, index) => at(String(index), item));
+    if (isArray(value)) return value.map((item, index) => at(String(index), item));
     return isObject(value) ? Object.fromEntries(Array.from(value, ([key, item]) => [key, at(key, item)])) : value;
   };
   return convert(root);

@@ -1,13 +1,20 @@
+import { remember } from '../base/collections.js';
 import type { Container, Json } from './value.js';
 
-/** Offsets into the text. A quoted value includes its quotes. */
+/** Where a member stands, as offsets into the text. A quoted key or value includes its quotes. */
 export interface Span {
   keyStart: number;
   start: number;
   end: number;
+  /** For JSON only: where the key ends, and the comma that follows the value, if there is one. */
+  keyEnd?: number;
+  comma?: number | undefined;
 }
 
-/** Where each member of each container stands. Only collected when there is something to report or edit. */
+/**
+ * Where each member of each container stands. Only collected when there is something to report or edit. The root of a
+ * JSON text is recorded as the first member of `Parsed.roots`.
+ */
 export type Spans = Map<Container, Map<string, Span>>;
 
 /** For each container, the YAML tags of its members that JSON has no word for, such as `!GetAtt`. */
@@ -20,6 +27,8 @@ export interface SyntaxProblem {
   offset: number;
   /** Set for a repeated key: the tokens that lead to it. */
   repeated?: string[];
+  /** Set when the message only says where the parser gave up, so that the text nearby may show a better cause. */
+  isCauseUnknown?: boolean;
 }
 
 export interface Parsed {
@@ -31,9 +40,6 @@ export interface Parsed {
   tags?: Tags | undefined;
 }
 
-/** Whether the string under `key` is wanted. An item of a list has the empty key. */
-export type StringFilter = (key: string, parentKey: string) => boolean;
-
 /** Thrown by a parser that cannot go on. */
 export class SyntaxFailure extends Error {
   constructor(readonly problem: SyntaxProblem) {
@@ -43,6 +49,11 @@ export class SyntaxFailure extends Error {
 
 export function syntaxError(message: string, hint: string, offset: number): SyntaxFailure {
   return new SyntaxFailure({ code: 'parse-error', message, hint, offset });
+}
+
+/** A syntax error at a place where the parser gave up, which may be some way past the cause. */
+export function invalidSyntax(message: string, hint: string, offset: number): SyntaxFailure {
+  return new SyntaxFailure({ code: 'parse-error', message, hint, offset, isCauseUnknown: true });
 }
 
 export function limitError(message: string, limit: string, offset: number): SyntaxFailure {
@@ -65,7 +76,11 @@ export function repeatedKey(tokens: string[], offset: number): SyntaxProblem {
 }
 
 export function recordSpan(spans: Spans, container: Container, key: string, span: Span): void {
-  const known = spans.get(container);
-  if (known) known.set(key, span);
-  else spans.set(container, new Map([[key, span]]));
+  remember(spans, container, () => new Map()).set(key, span);
+}
+
+/** Returns where a match of the sticky `pattern` at `start` ends, or -1 if there is no match. */
+export function endOfMatch(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : -1;
 }

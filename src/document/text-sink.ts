@@ -1,7 +1,6 @@
-/** Enough to keep joining cheap, and few enough for the pieces to die young. */
 const PIECES_PER_CHUNK = 4096;
 
-/** Collects a long text. Appending to one string would keep every piece alive until the end. */
+/** Collects a long text from millions of small pieces. It joins them as it goes, so that they do not fill the memory. */
 export class TextSink {
   private readonly chunks: string[] = [];
   private pieces: string[] = [];

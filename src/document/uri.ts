@@ -12,10 +12,7 @@ interface Parts {
 const PARTS = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/([^/?]*))?([^?]*)(.*)$/is;
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;
 const NOT_CANONICAL = /%[\da-f]{2}|[^\w\-.~!$&'()*+,;=:@/?[\]]/giu;
-/** The forms that nearly all references take, which need no parsing. */
-const CANONICAL_WEB_URI = /^https?:\/\/[a-z\d.-]+(?:\/[\w~-][\w.~-]*)+$/;
-const PLAIN_PATH = /^(?:\.\/|(?:\.\.\/)*)[\w~-][\w.~-]*(?:\/[\w~-][\w.~-]*)*$/;
-const PLAIN_BASE = /^[a-z]+:\/\/[^/?]*\/[^?]*$/;
+const HIERARCHICAL_URI = /^[a-z]+:\/\/[^/?]*\/[^?]*$/;
 const UNRESERVED = /[\w\-.~]/;
 const DEFAULT_PORTS = new Map([
   ['http', ':80'],
@@ -86,26 +83,11 @@ export function normalizeUri(uri: string): string {
 
 /** The part of a canonical base that a path resolves against, if it has folders. */
 export function folderOfUri(base: string): string | undefined {
-  return PLAIN_BASE.test(base) ? base.slice(0, base.lastIndexOf('/')) : undefined;
-}
-
-/** `undefined` if the path climbs past the top. */
-function climb(path: string, base: string): string | undefined {
-  const top = base.indexOf('/', base.indexOf('//') + 2);
-  let end = base.lastIndexOf('/');
-  let start = path.startsWith('./') ? 2 : 0;
-  for (; path.startsWith('../', start); start += 3) {
-    if (end <= top) return undefined;
-    end = base.lastIndexOf('/', end - 1);
-  }
-  return base.slice(0, end + 1) + path.slice(start);
+  return HIERARCHICAL_URI.test(base) ? base.slice(0, base.lastIndexOf('/')) : undefined;
 }
 
 /** Resolves `address`, which has no fragment, against the canonical `base`. The result is canonical. */
 export function resolveUri(address: string, base: string): string {
-  if (CANONICAL_WEB_URI.test(address)) return address;
-  const plain = PLAIN_PATH.test(address) && PLAIN_BASE.test(base) ? climb(address, base) : undefined;
-  if (plain !== undefined) return plain;
   const reference = split(canonicalEscapes(address));
   if (reference.scheme !== undefined) return join(reference);
   const from = split(base);

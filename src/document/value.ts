@@ -1,5 +1,3 @@
-import { copyOf } from './compact-object.js';
-
 /** A number whose source digits a double would not give back, such as `1.0` or `9007199254740993`. */
 export class ExactNumber {
   /** The number in JSON syntax; YAML's `.inf`, `-.inf` and `.nan` keep those spellings. */
@@ -19,20 +17,32 @@ export class ExactNumber {
   }
 }
 
-/** Objects are maps, which keep the order of keys like `"200"` and have no inherited names. */
-export type JsonObject = Map<string, Json>;
-export type Container = JsonObject | Json[];
-export type Json = null | boolean | number | string | ExactNumber | JsonObject | Json[];
+/**
+ * Objects are maps, which keep the order of keys like `"200"` and have no inherited names. They are read-only because
+ * a file is parsed once and its values are shared: to change one, copy it with `new Map(object)`.
+ */
+export type JsonObject = ReadonlyMap<string, Json>;
+export type JsonArray = readonly Json[];
+export type Container = JsonObject | JsonArray;
+export type Json = null | boolean | number | string | ExactNumber | JsonObject | JsonArray;
+
+/** An object that is still being built, or a copy that its owner may change. */
+export type MutableObject = Map<string, Json>;
 
 export function isObject(value: Json | undefined): value is JsonObject {
   return value instanceof Map;
 }
 
-export function isContainer(value: Json | undefined): value is Container {
-  return value instanceof Map || Array.isArray(value);
+/** `Array.isArray` would make `any[]` of a read-only array. */
+export function isArray(value: Json | undefined): value is JsonArray {
+  return Array.isArray(value);
 }
 
-export function objectOf(...entries: [string, Json][]): JsonObject {
+export function isContainer(value: Json | undefined): value is Container {
+  return value instanceof Map || isArray(value);
+}
+
+export function objectOf(...entries: [string, Json][]): MutableObject {
   return new Map(entries);
 }
 
@@ -44,18 +54,17 @@ export function numberFrom(text: string): number | ExactNumber {
 const ARRAY_INDEX = /^(?:0|[1-9]\d*)$/;
 
 export function member(value: Json | undefined, key: string): Json | undefined {
-  if (value instanceof Map) return value.get(key);
-  return Array.isArray(value) && ARRAY_INDEX.test(key) ? value[Number(key)] : undefined;
+  if (isObject(value)) return value.get(key);
+  return isArray(value) && ARRAY_INDEX.test(key) ? value[Number(key)] : undefined;
 }
 
 export function stringMember(value: Json | undefined, key: string): string | undefined {
-  const found = value instanceof Map ? value.get(key) : undefined;
+  const found = isObject(value) ? value.get(key) : undefined;
   return typeof found === 'string' ? found : undefined;
 }
 
 export function hasAny(object: JsonObject, keys: readonly string[]): boolean {
-  for (let at = 0; at < keys.length; at++) if (object.has(keys[at] as string)) return true;
-  return false;
+  return keys.some((key) => object.has(key));
 }
 
 export function valueAt(root: Json | undefined, tokens: readonly string[]): Json | undefined {
@@ -64,13 +73,7 @@ export function valueAt(root: Json | undefined, tokens: readonly string[]): Json
 
 export function forEachMember(value: Json, visit: (item: Json, key: string) => void): void {
   if (isObject(value)) value.forEach(visit);
-  else if (Array.isArray(value)) value.forEach((item, index) => visit(item, String(index)));
-}
-
-/** V8 has six kinds of list, and compiles a caller of `list.forEach` anew for each that turns up. */
-export function forEachIn(container: Container, visit: (item: Json, key: string | number) => void): void {
-  if (Array.isArray(container)) Array.prototype.forEach.call(container, visit);
-  else container.forEach(visit);
+  else if (isArray(value)) value.forEach((item, index) => visit(item, String(index)));
 }
 
 export function keysOf(value: Json): string[] {
@@ -80,62 +83,69 @@ export function keysOf(value: Json): string[] {
 }
 
 export function sizeOf(value: Json | undefined): number {
-  return isObject(value) ? value.size : Array.isArray(value) ? value.length : 0;
+  return isObject(value) ? value.size : isArray(value) ? value.length : 0;
 }
 
 /** A new container of the same shape, with each member passed through `change`. */
-export function mapMembers(value: Container, change: (item: Json, key: string) => Json): Container {
-  if (Array.isArray(value)) return value.map((item, index) => change(item, String(index)));
-  const copy: JsonObject = new Map();
+export function mapMembers(value: Container, change: (item: Json, key: string) => Json): MutableObject | Json[] {
+  if (isArray(value)) return value.map((item, index) => change(item, String(index)));
+  const copy: MutableObject = new Map();
   value.forEach((item, key) => copy.set(key, change(item, key)));
   return copy;
 }
 
 /** Like `mapMembers`, but returns `value` itself if no member changes. */
 export function changeMembers(value: Container, change: (item: Json) => Json): Container {
-  let result = value;
-  forEachIn(value, (item, key) => {
+  let isChanged = false;
+  const result = mapMembers(value, (item) => {
     const changed = change(item);
-    if (changed === item) return;
-    if (result === value) result = Array.isArray(value) ? value.slice() : copyOf(value);
-    if (Array.isArray(result)) result[Number(key)] = changed;
-    else result.set(String(key), changed);
+    isChanged ||= changed !== item;
+    return changed;
   });
-  return result;
+  return isChanged ? result : value;
 }
 
 /** Equality as JSON sees it: the order of keys does not count. */
 export function equal(left: Json | undefined, right: Json | undefined): boolean {
   if (left === right) return true;
   if (left instanceof ExactNumber) return right instanceof ExactNumber && left.text === right.text;
-  if (Array.isArray(left)) {
-    return Array.isArray(right) && left.length === right.length && left.every((item, at) => equal(item, right[at]));
+  if (isArray(left)) {
+    return isArray(right) && left.length === right.length && left.every((item, at) => equal(item, right[at]));
   }
   if (!isObject(left) || !isObject(right) || left.size !== right.size) return false;
   for (const [key, item] of left) if (!equal(item, right.get(key))) return false;
   return true;
 }
 
-/**
- * A copy of `root` with `value` at `tokens`, or without that member if there is no value. The containers in `copies`
- * come from earlier calls, and are changed in place.
- */
-export function withMember(
-  root: Json | undefined,
-  [key = '', ...rest]: readonly string[],
-  value: Json | undefined,
-  copies = new Set<Json>(),
-): Json {
-  const inner = rest.length === 0 ? value : withMember(member(root, key), rest, value, copies);
-  const copy =
-    isContainer(root) && copies.has(root)
-      ? root
-      : Array.isArray(root)
-        ? [...root]
-        : new Map(isObject(root) ? root : []);
-  copies.add(copy);
-  if (Array.isArray(copy)) copy[Number(key)] = inner ?? null;
-  else if (inner === undefined) copy.delete(key);
-  else copy.set(key, inner);
-  return copy;
+/** Returns a copy of `root` with `value` at `tokens`, or without that member if `value` is undefined. */
+export function withMember(root: Json | undefined, tokens: readonly string[], value: Json | undefined): Json {
+  return new CopyOnWrite().withMember(root, tokens, value);
+}
+
+/** Makes changed copies of values. Each container is copied once, however many of its members are changed. */
+export class CopyOnWrite {
+  private readonly objects = new Map<Json | undefined, MutableObject>();
+  private readonly arrays = new Map<Json, Json[]>();
+
+  /** Returns `value` if an earlier call made it, and else a copy. Anything but an object counts as an empty one. */
+  object(value: Json | undefined): MutableObject {
+    const copy = this.objects.get(value) ?? new Map(isObject(value) ? value : []);
+    this.objects.set(copy, copy);
+    return copy;
+  }
+
+  /** Like the function `withMember`, but it changes in place the containers that an earlier call made. */
+  withMember(root: Json | undefined, [key = '', ...rest]: readonly string[], value: Json | undefined): Json {
+    const inner = rest.length === 0 ? value : this.withMember(member(root, key), rest, value);
+    if (isArray(root)) {
+      const array = this.arrays.get(root) ?? [...root];
+      this.arrays.set(array, array);
+      array[Number(key)] = inner ?? null;
+      return array;
+    }
+    const object = this.object(root);
+    if (inner === undefined) object.delete(key);
+    else object.set(key, inner);
+    return object;
+  }
 }

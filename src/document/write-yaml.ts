@@ -3,7 +3,7 @@
 import { unicodeEscape } from './encoding.js';
 import type { Tags } from './syntax.js';
 import { TextSink } from './text-sink.js';
-import { ExactNumber, forEachIn, isContainer, isObject, type Json } from './value.js';
+import { ExactNumber, forEachMember, isArray, isContainer, isObject, type Json } from './value.js';
 
 const RETYPED_WORD = /^(?:y|n|yes|no|on|off|true|false|null|e[-+]?\d+)$/i;
 const PLAIN_START = /^[A-Za-z_$/(\u00c0-\u1fff]/;
@@ -38,13 +38,13 @@ function number(text: string): string {
 }
 
 function isBlock(value: Json): boolean {
-  return isObject(value) ? value.size > 0 : Array.isArray(value) && value.length > 0;
+  return isObject(value) ? value.size > 0 : isArray(value) && value.length > 0;
 }
 
 function scalar(value: Json, newline: string): string {
   if (typeof value === 'string') return string(value, newline);
   if (typeof value === 'number' || value instanceof ExactNumber) return number(String(value));
-  return isObject(value) ? '{}' : Array.isArray(value) ? '[]' : String(value);
+  return isObject(value) ? '{}' : isArray(value) ? '[]' : String(value);
 }
 
 /** `lead` comes before the first line, and `newline` starts each further one. */
@@ -52,10 +52,10 @@ function write(value: Json, lead: string, newline: string, sink: TextSink, tags:
   if (!isContainer(value) || !isBlock(value)) return sink.add(lead + scalar(value, newline));
   const inner = `${newline}  `;
   let before = lead;
-  forEachIn(value, (item, key) => {
-    const name = typeof key === 'string' ? oneLine(key) : undefined;
+  forEachMember(value, (item, key) => {
+    const name = isObject(value) ? oneLine(key) : undefined;
     const label = name !== undefined && name.length > LONGEST_IMPLICIT_KEY ? `? ${name}${newline}` : name;
-    const tag = tags?.get(value)?.get(String(key));
+    const tag = tags?.get(value)?.get(key);
     const gap = isBlock(item) ? inner : ' ';
     const start = label === undefined ? `${before}-${tag ? '' : ' '}` : `${before}${label}:${tag ? '' : gap}`;
     write(item, tag ? `${start} ${tag}${gap}` : start, inner, sink, tags);

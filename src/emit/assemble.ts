@@ -1,10 +1,18 @@
 // Fills the templates in and puts the artifact together.
 import { remember } from '../base/collections.js';
 import type { Dialect } from '../dialects/types.js';
-import { isAsParsed } from '../document/compact-object.js';
 import { pointerFragment } from '../document/pointer.js';
-import { changeMembers, isContainer, isObject, objectOf, stringMember } from '../document/value.js';
 import type { Json, JsonObject } from '../document/value.js';
+import {
+  changeMembers,
+  CopyOnWrite,
+  isArray,
+  isContainer,
+  isObject,
+  objectOf,
+  stringMember,
+  type MutableObject,
+} from '../document/value.js';
 import { SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import { textOf } from '../resolve/reference.js';
 import { Resolver } from '../resolve/resolver.js';
@@ -75,7 +83,7 @@ export function fill(fragment: Fragment, targetOf: (link: Link) => Json, options
   /** `allOf: [{ $ref }]` only ever served to put something beside the reference. */
   const collapse = (template: JsonObject, filled: JsonObject): Json | undefined => {
     const [before, after] = [template.get('allOf'), filled.get('allOf')];
-    if (!Array.isArray(before) || !Array.isArray(after) || before.length !== 1) return undefined;
+    if (!isArray(before) || !isArray(after) || before.length !== 1) return undefined;
     const [part = null] = after;
     if (holes.get(before[0] ?? null)?.reference.holder.type.kind !== 'schema') return undefined;
     const stillRefers = isObject(part) && part.has('$ref');
@@ -84,7 +92,7 @@ export function fill(fragment: Fragment, targetOf: (link: Link) => Json, options
   };
 
   const visit = (template: Json): Json => {
-    if (!isContainer(template) || isAsParsed(template)) return template;
+    if (!isContainer(template)) return template;
     const members = changeMembers(template, visit);
     if (!isObject(template) || !isObject(members)) return members;
     const link = holes.get(template);
@@ -100,7 +108,7 @@ export function fill(fragment: Fragment, targetOf: (link: Link) => Json, options
 }
 
 /** Before 2019-09 a root `$ref` would hide the definitions and the id beside it. What it hid before must stay idle. */
-export function wrapRootReference(root: JsonObject, dialect: Dialect): void {
+export function wrapRootReference(root: MutableObject, dialect: Dialect): void {
   const reference = root.get('$ref');
   if (dialect.rules.siblings !== 'ignore' || reference === undefined) return;
   for (const key of dialect.constraints) root.delete(key);
@@ -116,10 +124,10 @@ function declaration({ parent, value, type }: TypedNode, { uri, rules, family }:
 
 /** Gives the root back its `$schema` and id, where they stood. */
 function withHeader(
-  body: JsonObject,
+  body: MutableObject,
   { root: { node }, exposedAnchors, dialect }: Plan,
   { drop, declaresDialect }: PlanOptions,
-): JsonObject {
+): MutableObject {
   if (node.type.kind !== 'schema') return body;
   if (declaresDialect) return new Map([...declaration(node, dialect).filter(([key]) => !drop.has(key)), ...body]);
   const entries = [...body];
@@ -156,13 +164,11 @@ export function assemble(
   const root = withHeader(new Map(body), plan, options);
   if (wrap) wrapRootReference(root, plan.dialect);
   // Sections are copied before they are added to, since filled values share their parts.
-  const own = new Set<Json>();
+  const copies = new CopyOnWrite();
   for (const { fragment, section, name } of layout.definitions) {
     let container = root;
     for (const key of section) {
-      const present = container.get(key);
-      const next = isObject(present) ? (own.has(present) ? present : new Map(present)) : objectOf();
-      own.add(next);
+      const next = copies.object(container.get(key));
       container.set(key, next);
       container = next;
     }

@@ -1,6 +1,6 @@
 // Joins a target with the keys that stood beside the reference to it.
 import type { Dialect, NodeType } from '../dialects/types.js';
-import { equal, isObject, type Json, type JsonObject } from '../document/value.js';
+import { equal, isArray, isObject, type Json, type JsonObject, type MutableObject } from '../document/value.js';
 import { conjoin, replaceMember } from './translate.js';
 
 /** Keywords that read each other, and so change meaning when they meet in one object. */
@@ -17,7 +17,7 @@ const REFERENCES = ['$ref', '$dynamicRef', '$recursiveRef'];
 
 /** Puts the members of `target` where `key` stood in `holder`. The holder's own members win. */
 function spread(holder: JsonObject, key: string, target: JsonObject): JsonObject {
-  const joined: JsonObject = new Map();
+  const joined: MutableObject = new Map();
   for (const [name, value] of holder) {
     if (name !== key) joined.set(name, value);
     else
@@ -34,7 +34,7 @@ function mergedMembers(
   { rules, constraints }: Dialect,
 ): JsonObject | undefined {
   const own = [...beside.keys()].filter((key) => constraints.has(key) || REFERENCES.includes(key));
-  const merged: JsonObject = new Map();
+  const merged: MutableObject = new Map();
   if (own.length === 0) return merged;
   if (rules.siblings === 'ignore' && target.has('$ref')) return undefined;
   if (UNEVALUATED.some((key) => target.has(key)) && own.some((key) => !rules.assertions.includes(key)))
@@ -50,8 +50,7 @@ function mergedMembers(
   }
   for (const key of own.filter((each) => target.has(each))) {
     const [mine, theirs] = [beside.get(key), target.get(key)];
-    if (key === 'required' && Array.isArray(mine) && Array.isArray(theirs))
-      merged.set(key, [...new Set([...theirs, ...mine])]);
+    if (key === 'required' && isArray(mine) && isArray(theirs)) merged.set(key, [...new Set([...theirs, ...mine])]);
     else if (
       key === 'properties' &&
       isObject(mine) &&

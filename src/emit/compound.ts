@@ -2,9 +2,10 @@
 import { append, compareText } from '../base/collections.js';
 import { pointerFragment } from '../document/pointer.js';
 import { hasScheme, resolveUri, splitFragment } from '../document/uri.js';
-import { isContainer, isObject, mapMembers, objectOf, stringMember } from '../document/value.js';
-import type { Json, JsonObject } from '../document/value.js';
+import type { Json } from '../document/value.js';
+import { isContainer, isObject, mapMembers, objectOf, stringMember, type MutableObject } from '../document/value.js';
 import { textOf, type Found, type Reference } from '../resolve/reference.js';
+import type { DocumentIndex, Resource, TypedNode } from '../resolve/typed-node.js';
 import {
   identityOf,
   ignoresSiblings,
@@ -13,7 +14,6 @@ import {
   standsInData,
   tokensOf,
 } from '../resolve/typed-node.js';
-import type { DocumentIndex, Resource, TypedNode } from '../resolve/typed-node.js';
 import { isStandIn } from '../resolve/wholes.js';
 import { wrapRootReference } from './assemble.js';
 import { combineObjects } from './combine.js';
@@ -52,11 +52,11 @@ export class Compound {
   /** False when something was reached that cannot stand as a resource; the caller then bundles without inner ids. */
   isPossible = true;
   private readonly indexes = new Set<DocumentIndex>();
-  private readonly copies = new Map<Resource, JsonObject>();
+  private readonly copies = new Map<Resource, MutableObject>();
   /** The resources that become entries of the root's definitions. */
   private readonly embedded: Resource[] = [];
-  private readonly references: { reference: Reference; found: Found; holder: JsonObject; base: Resource }[] = [];
-  private readonly standIns = new Map<JsonObject, Resource>();
+  private readonly references: { reference: Reference; found: Found; holder: MutableObject; base: Resource }[] = [];
+  private readonly standIns = new Map<Json, { holder: MutableObject; resource: Resource }>();
   private readonly usedUris = new Map<Resource, string[]>();
   private readonly including = new Set<Json>();
   private includes = 0;
@@ -97,7 +97,7 @@ export class Compound {
     for (const resource of [rootResource, ...others]) ids.of(resource);
     for (const { reference, found, holder, base } of this.references)
       holder.set(reference.key, this.textFor(reference, found, base, ids));
-    for (const [holder, resource] of this.standIns) holder.set('$ref', ids.of(resource));
+    for (const { holder, resource } of this.standIns.values()) holder.set('$ref', ids.of(resource));
     const moved = new Set(this.embedded);
     for (const [resource, copy] of this.copies) {
       this.stateDialect(resource, copy, moved.has(resource));
@@ -108,7 +108,7 @@ export class Compound {
     const { dialect } = this.entry.type;
     wrapRootReference(root, dialect);
     const present = root.get(dialect.rules.definitions);
-    const definitions = isObject(present) ? present : objectOf();
+    const definitions = new Map(isObject(present) ? present : []);
     root.set(dialect.rules.definitions, definitions);
     for (const resource of this.embedded.sort((a, b) => compareText(ids.of(a), ids.of(b)))) {
       const copy = this.copies.get(resource) ?? objectOf();
@@ -139,7 +139,7 @@ export class Compound {
     if (!startsResource || !this.isFlattened(node)) return copy;
     this.embedded.push(resource);
     const standIn = objectOf();
-    this.standIns.set(standIn, resource);
+    this.standIns.set(standIn, { holder: standIn, resource });
     return standIn;
   }
 
@@ -158,7 +158,7 @@ export class Compound {
   /** Pruned definitions, and those that flattening has moved away. */
   private isDropped(store: TypedNode, key: string, copy: Json): boolean {
     const node = this.reader.child(store, key, objectAt(store).get(key) ?? null);
-    return key !== '$ref' && (this.isPruned(node) || (isObject(copy) && this.standIns.has(copy)));
+    return key !== '$ref' && (this.isPruned(node) || this.standIns.has(copy));
   }
 
   private isFlattened({ parent }: TypedNode): boolean {
@@ -170,7 +170,7 @@ export class Compound {
   }
 
   /** Returns the target's content when it is included in place of the reference. */
-  private follow(reference: Reference, holder: JsonObject, base: Resource): Json | undefined {
+  private follow(reference: Reference, holder: MutableObject, base: Resource): Json | undefined {
     const { outcome, kind } = reference;
     if (outcome.status === 'external' && !(reference.holder.resource === base && hasScheme(base.id ?? ''))) {
       holder.set(reference.key, externalText(reference, outcome.uri, this.reader.context));
@@ -227,7 +227,7 @@ export class Compound {
     return (owner === base ? '' : ids.of(owner)) + suffix || '#';
   }
 
-  private stateDialect(resource: Resource, copy: JsonObject, isMoved: boolean): void {
+  private stateDialect(resource: Resource, copy: MutableObject, isMoved: boolean): void {
     const { dialect } = resource.root.type;
     const host = this.entry.resource;
     const differs = dialect !== this.entry.type.dialect || (resource.metaSchema ?? host.metaSchema) !== host.metaSchema;
@@ -236,7 +236,7 @@ export class Compound {
       prepend(copy, '$schema', uri);
   }
 
-  private stateId(resource: Resource, copy: JsonObject, ids: ResourceIds, isMoved: boolean): void {
+  private stateId(resource: Resource, copy: MutableObject, ids: ResourceIds, isMoved: boolean): void {
     const keyword = resource.root.type.dialect.rules.idKeyword ?? '$id';
     const [address, fragment] = splitFragment(stringMember(copy, keyword) ?? '');
     const outer = isMoved ? undefined : resource.root.parent?.resource;
@@ -248,7 +248,7 @@ export class Compound {
 }
 
 /** Adds a member at the top, though after a leading `$schema`. */
-function prepend(object: JsonObject, key: string, value: Json): void {
+function prepend(object: MutableObject, key: string, value: Json): void {
   const entries = [...object];
   entries.splice(entries[0]?.[0] === '$schema' ? 1 : 0, 0, [key, value]);
   object.clear();

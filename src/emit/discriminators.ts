@@ -1,14 +1,13 @@
 // A discriminator knows its alternatives and its heirs by their names. An artifact that takes a name away, by inlining
 // or by renaming, must spell it out as a mapping.
 import { once, remember } from '../base/collections.js';
-import { copyOf } from '../document/compact-object.js';
 import { formatPointer, pointerFragment } from '../document/pointer.js';
-import { isObject, member, objectOf, stringMember, type Json, type JsonObject } from '../document/value.js';
+import { isObject, member, objectOf, stringMember, type Json, type MutableObject } from '../document/value.js';
 import { dereferenced, heirsAmong, heirsByParent } from '../resolve/named-uses.js';
 import { foundTarget, textOf } from '../resolve/reference.js';
 import { impliedName, Resolver } from '../resolve/resolver.js';
-import { childrenOf, documentOf, isApiRoot, isDefinitionMap, memberOf, withType } from '../resolve/typed-node.js';
 import type { TypedNode } from '../resolve/typed-node.js';
+import { childrenOf, documentOf, isApiRoot, isDefinitionMap, memberOf, withType } from '../resolve/typed-node.js';
 import type { Plan } from './fragments.js';
 import { Layout } from './layout.js';
 import { authorsNames, componentName } from './naming.js';
@@ -81,12 +80,16 @@ export class Selections {
   }
 }
 
-/** That of `copy`. Listed under `dataKeywords`, it is still the source's own object, and is copied first. */
-export function changeableDiscriminator(schema: TypedNode, copy: JsonObject): Json | undefined {
+/**
+ * Returns the discriminator object of `copy`, so that mappings can be added to it. The template writer has copied it and
+ * its mapping already, unless the config lists `discriminator` under `dataKeywords`: then they are copied here.
+ */
+export function changeableDiscriminator(schema: TypedNode, copy: MutableObject): MutableObject | undefined {
   const discriminator = copy.get('discriminator');
-  if (!isObject(discriminator) || discriminator !== member(schema.value, 'discriminator')) return discriminator;
-  const [own, mapping] = [copyOf(discriminator), discriminator.get('mapping')];
-  if (isObject(mapping)) own.set('mapping', copyOf(mapping));
+  if (!isObject(discriminator)) return undefined;
+  if (discriminator !== member(schema.value, 'discriminator')) return discriminator as MutableObject;
+  const [own, mapping] = [new Map(discriminator), discriminator.get('mapping')];
+  if (isObject(mapping)) own.set('mapping', new Map(mapping));
   copy.set('discriminator', own);
   return own;
 }
@@ -100,13 +103,14 @@ export function spellOutMappings({ implied, root }: Plan, layout: Layout, inlini
     // An inlined alternative has no name at the place where it stands, so it needs a mapping in any case.
     if ((isHeir || !inlining) && (keepsName || (!isAuthored && !definitions.has(to)))) continue;
     const given = discriminator.get('mapping');
-    const mapping = isObject(given) ? given : objectOf();
+    // The mapping is changed in place, because the plan's links still have to fill in its other values.
+    const mapping = isObject(given) ? (given as MutableObject) : objectOf();
     if (!mapping.has(name)) discriminator.set('mapping', mapping.set(name, pointerFragment(address)));
   }
 }
 
 /** Rewrites the discriminator of `schema` in the other form. Returns false if that cannot say the same. */
-export function convertDiscriminator(schema: JsonObject, form: 'name' | 'object'): boolean {
+export function convertDiscriminator(schema: MutableObject, form: 'name' | 'object'): boolean {
   const discriminator = schema.get('discriminator');
   if (form === 'object' && typeof discriminator === 'string')
     schema.set('discriminator', objectOf(['propertyName', discriminator]));

@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialects/types.js';
-import type { Json, JsonObject } from '../document/value.js';
+import type { Json, MutableObject } from '../document/value.js';
 import type { Reference } from '../resolve/reference.js';
 import type { TypedNode } from '../resolve/typed-node.js';
 import type { DynamicScope } from './dynamic-scope.js';
@@ -20,7 +20,7 @@ export interface Link {
   from: Fragment;
   to: Fragment;
   /** The object of the template that holds the reference, and its key there. */
-  holder: JsonObject;
+  holder: MutableObject;
   key: string;
   /** Whether the target takes the reference's place. */
   inline: boolean;
@@ -30,7 +30,7 @@ export interface Link {
 
 /** An alternative or an heir that a discriminator selects by its name. */
 export interface ImpliedMapping {
-  discriminator: JsonObject;
+  discriminator: MutableObject;
   name: string;
   to: Fragment;
   /** Whether the name is a component's key, rather than one that only a bundle would give it. */

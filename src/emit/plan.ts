@@ -1,5 +1,5 @@
-import { NO_ITEMS, remember } from '../base/collections.js';
-import { isObject, type JsonObject } from '../document/value.js';
+import { remember } from '../base/collections.js';
+import { type MutableObject } from '../document/value.js';
 import { sectionEntries, SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import type { Reference } from '../resolve/reference.js';
 import { identityOf, isApiRoot, type DocumentIndex, type TypedNode } from '../resolve/typed-node.js';
@@ -68,7 +68,7 @@ class Planner implements TemplateHost {
     this.objection ??= refusal('cannot-preserve', node, message, hint);
   }
 
-  link(from: Fragment, reference: ScopedReference, scope: DynamicScope, holder: JsonObject, key: string): void {
+  link(from: Fragment, reference: ScopedReference, scope: DynamicScope, holder: MutableObject, key: string): void {
     const { outcome } = reference;
     if (outcome.status === 'external') {
       holder.set(key, externalText(reference, outcome.uri, this.reader.context));
@@ -81,14 +81,14 @@ class Planner implements TemplateHost {
   }
 
   /** Keeps what the schema's discriminator selects by name: its heirs, and its alternatives. */
-  keepSelectable(schema: TypedNode, copy: JsonObject, scope: DynamicScope): void {
+  keepSelectable(schema: TypedNode, copy: MutableObject, scope: DynamicScope): void {
     const { inlining } = this.options;
     const { named, implied } = this.plan;
     const discriminator = changeableDiscriminator(schema, copy);
     const isMapped = this.selections.isMapped(schema);
     const keep = (each: Selectable, isHeir: boolean): void => {
-      const mayMap = isObject(discriminator) && !isMapped(each);
-      if (!isHeir && !mayMap && (isObject(discriminator) || !each.isAuthored)) return;
+      const mayMap = discriminator !== undefined && !isMapped(each);
+      if (!isHeir && !mayMap && (discriminator || !each.isAuthored)) return;
       const to = this.fragmentFor(each.node, scope);
       if (isHeir || inlining) named.add(to);
       if (mayMap) implied.push({ ...each, discriminator, to, isHeir });
@@ -101,7 +101,7 @@ class Planner implements TemplateHost {
   }
 
   /** A part of another API document brings along the schemes that it names, unless the entry has its own. */
-  keepSchemes(requirement: TypedNode, copy: JsonObject, fragment: Fragment, scope: DynamicScope): void {
+  keepSchemes(requirement: TypedNode, copy: MutableObject, fragment: Fragment, scope: DynamicScope): void {
     const schemesOf = ({ resource: { index } }: TypedNode): Map<string, TypedNode> =>
       remember(
         this.schemes,
@@ -145,7 +145,7 @@ class Planner implements TemplateHost {
   }
 
   private addFragment(node: TypedNode, scope: DynamicScope): Fragment {
-    const fragment: Fragment = { node, scope, template: null, links: NO_ITEMS, reshaped: undefined };
+    const fragment: Fragment = { node, scope, template: null, links: [], reshaped: undefined };
     this.fragments.push(fragment);
     return fragment;
   }

@@ -2,12 +2,20 @@
 import { quote } from '../base/wording.js';
 import { locationOfNode } from '../check/finding.js';
 import type { Dialect } from '../dialects/types.js';
-import { copyOf } from '../document/compact-object.js';
-import { isContainer, isObject, objectOf, stringMember, type Json, type JsonObject } from '../document/value.js';
+import {
+  isContainer,
+  isObject,
+  objectOf,
+  stringMember,
+  type Json,
+  type JsonArray,
+  type JsonObject,
+  type MutableObject,
+} from '../document/value.js';
 import { SECURITY_SECTIONS } from '../resolve/named-uses.js';
 import type { Reference } from '../resolve/reference.js';
-import { documentOf, identityOf, ignoresSiblings, isDefinitionMap, mayHoldReferences } from '../resolve/typed-node.js';
 import type { TypedNode } from '../resolve/typed-node.js';
+import { documentOf, identityOf, ignoresSiblings, isDefinitionMap, mayHoldReferences } from '../resolve/typed-node.js';
 import { convertDiscriminator } from './discriminators.js';
 import type { DynamicScope, ScopedReference } from './dynamic-scope.js';
 import type { Fragment, Plan, PlanOptions } from './fragments.js';
@@ -20,9 +28,9 @@ export interface TemplateHost {
   readonly reader: Reader;
   readonly options: PlanOptions;
   readonly isApiDocument: boolean;
-  link(from: Fragment, reference: ScopedReference, scope: DynamicScope, holder: JsonObject, key: string): void;
-  keepSelectable(schema: TypedNode, copy: JsonObject, scope: DynamicScope): void;
-  keepSchemes(requirement: TypedNode, copy: JsonObject, fragment: Fragment, scope: DynamicScope): void;
+  link(from: Fragment, reference: ScopedReference, scope: DynamicScope, holder: MutableObject, key: string): void;
+  keepSelectable(schema: TypedNode, copy: MutableObject, scope: DynamicScope): void;
+  keepSchemes(requirement: TypedNode, copy: MutableObject, fragment: Fragment, scope: DynamicScope): void;
   object(node: TypedNode, message: string, hint: string): void;
 }
 
@@ -100,7 +108,7 @@ export class TemplateWriter {
       : this.copyList(value, node, fragment, scope);
   }
 
-  private copyList(source: Json[], node: TypedNode, fragment: Fragment, scope: DynamicScope): Json[] {
+  private copyList(source: JsonArray, node: TypedNode, fragment: Fragment, scope: DynamicScope): Json[] {
     return source.map((item, index) =>
       mayChange(item) ? this.copy(this.host.reader.child(node, String(index), item), fragment, scope) : item,
     );
@@ -132,7 +140,7 @@ export class TemplateWriter {
     const changed = this.withCopiedMembers(source, node, fragment, scope);
     const references = this.host.reader.referencesAt(node, scope);
     if (!changed && references.length === 0 && !this.needsCare(source, node)) return source;
-    const copy = changed ?? copyOf(source);
+    const copy = changed ?? new Map(source);
     if (type.links.length > 0) this.rebaseLinks(source, node, copy);
     if (this.isLater(type.dialect)) this.objectToNewKeys(source, node);
     if (type.schemeKeys && this.host.isApiDocument) this.host.keepSchemes(node, copy, fragment, scope);
@@ -141,7 +149,7 @@ export class TemplateWriter {
     return copy;
   }
 
-  private rebaseLinks(source: JsonObject, node: TypedNode, copy: JsonObject): void {
+  private rebaseLinks(source: JsonObject, node: TypedNode, copy: MutableObject): void {
     for (const key of node.type.links) {
       const url = stringMember(source, key);
       if (url) copy.set(key, rebasedLink(url, node, this.host.plan.root.node, this.host.reader.context));
@@ -162,18 +170,18 @@ export class TemplateWriter {
     node: TypedNode,
     fragment: Fragment,
     scope: DynamicScope,
-  ): JsonObject | undefined {
+  ): MutableObject | undefined {
     const { used } = this.host.options;
     const prunes = used && isDefinitionMap(node);
-    let copy: JsonObject | undefined;
+    let copy: MutableObject | undefined;
     source.forEach((value, key) => {
       const isLeftOut =
         this.leavesOut(node, key, value, fragment) ||
         (prunes && key !== '$ref' && !used.has(identityOf(this.host.reader.child(node, key, value))));
-      if (isLeftOut) (copy ??= copyOf(source)).delete(key);
+      if (isLeftOut) (copy ??= new Map(source)).delete(key);
       else if (mayChange(value)) {
         const copied = this.copy(this.host.reader.child(node, key, value), fragment, scope);
-        if (copied !== value) (copy ??= copyOf(source)).set(key, copied);
+        if (copied !== value) (copy ??= new Map(source)).set(key, copied);
       }
     });
     return copy;
@@ -246,7 +254,7 @@ export class TemplateWriter {
     return true;
   }
 
-  private adaptSchema(copy: JsonObject, node: TypedNode, fragment: Fragment, scope: DynamicScope): void {
+  private adaptSchema(copy: MutableObject, node: TypedNode, fragment: Fragment, scope: DynamicScope): void {
     const from = this.dialectOf(node);
     this.hasUnevaluatedItems ||= copy.has('unevaluatedItems');
     if (this.host.isApiDocument && copy.has('discriminator')) this.adaptDiscriminator(copy, node, scope);
@@ -265,7 +273,7 @@ export class TemplateWriter {
       this.reshape(node, fragment);
   }
 
-  private adaptDiscriminator(copy: JsonObject, node: TypedNode, scope: DynamicScope): void {
+  private adaptDiscriminator(copy: MutableObject, node: TypedNode, scope: DynamicScope): void {
     const entry = this.host.plan.root.node.type.dialect;
     const [own, wanted] = [node.resource.index.dialect.discriminatorForm, entry.discriminatorForm];
     if (own && wanted && own !== wanted && !convertDiscriminator(copy, wanted))
@@ -277,7 +285,7 @@ export class TemplateWriter {
     this.host.keepSelectable(node, copy, scope);
   }
 
-  private addLink(reference: ScopedReference, copy: JsonObject, fragment: Fragment, scope: DynamicScope): void {
+  private addLink(reference: ScopedReference, copy: MutableObject, fragment: Fragment, scope: DynamicScope): void {
     const { type } = reference.holder;
     let holder = copy;
     if (this.needsOwnObject(reference, copy)) {
@@ -292,7 +300,7 @@ export class TemplateWriter {
   }
 
   /** Whether the reference cannot stay beside its siblings and keep its meaning. */
-  private needsOwnObject(reference: Reference, copy: JsonObject): boolean {
+  private needsOwnObject(reference: Reference, copy: MutableObject): boolean {
     const { type } = reference.holder;
     if (type.kind !== 'schema') return false;
     if (reference.kind === 'dynamic' && copy.has('$ref')) return true;

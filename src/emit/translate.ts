@@ -1,10 +1,10 @@
 // Rewrites one schema object from one dialect into another, where the two provably say the same.
 import { DRAFT_03, DRAFT_2020, OPENAPI_20_SCHEMA } from '../dialects/schema-rules.js';
 import type { Dialect } from '../dialects/types.js';
-import { isObject, objectOf, type Json, type JsonObject } from '../document/value.js';
+import { isArray, isObject, objectOf, type Json, type JsonObject, type MutableObject } from '../document/value.js';
 
 /** Returns the keyword that has no counterpart, if there is one. */
-type Step = (schema: JsonObject, from: Dialect, to: Dialect) => string | undefined;
+type Step = (schema: MutableObject, from: Dialect, to: Dialect) => string | undefined;
 
 const BOUNDS = [
   ['minimum', 'exclusiveMinimum'],
@@ -12,22 +12,22 @@ const BOUNDS = [
 ] as const;
 
 /** Replaces one member by others, at the same place in the order of keys. */
-export function replaceMember(object: JsonObject, key: string, ...replacements: [string, Json][]): void {
+export function replaceMember(object: MutableObject, key: string, ...replacements: [string, Json][]): void {
   const entries = [...object].flatMap((entry) => (entry[0] === key ? replacements : [entry]));
   object.clear();
   for (const [name, value] of entries) object.set(name, value);
 }
 
-export function conjoin(schema: JsonObject, part: Json, { rules }: Dialect): void {
+export function conjoin(schema: MutableObject, part: Json, { rules }: Dialect): void {
   const present = schema.get(rules.conjunction) ?? [];
-  schema.set(rules.conjunction, [...(Array.isArray(present) ? present : [present]), part]);
+  schema.set(rules.conjunction, [...(isArray(present) ? present : [present]), part]);
 }
 
 const tuples: Step = (schema, from, to) => {
   const [isNew, wantsNew] = [from.constraints.has('prefixItems'), to.constraints.has('prefixItems')];
   const [listKey, restKey] = isNew ? ['prefixItems', 'items'] : ['items', 'additionalItems'];
   const [list, rest] = [schema.get(listKey), schema.get(restKey)];
-  if (!Array.isArray(list)) {
+  if (!isArray(list)) {
     if (!to.constraints.has('additionalItems')) schema.delete('additionalItems');
     return undefined;
   }
@@ -43,8 +43,8 @@ const dependencies: Step = (schema, from, to) => {
   const joined = schema.get('dependencies');
   if (from.constraints.has('dependencies') && to.constraints.has('dependentSchemas') && isObject(joined)) {
     const parts: [string, JsonObject][] = [
-      ['dependentRequired', new Map([...joined].filter(([, value]) => Array.isArray(value)))],
-      ['dependentSchemas', new Map([...joined].filter(([, value]) => !Array.isArray(value)))],
+      ['dependentRequired', new Map([...joined].filter(([, value]) => isArray(value)))],
+      ['dependentSchemas', new Map([...joined].filter(([, value]) => !isArray(value)))],
     ];
     replaceMember(schema, 'dependencies', ...parts.filter(([, part]) => part.size > 0));
   } else if (from.constraints.has('dependentSchemas') && to.constraints.has('dependencies')) {
@@ -92,7 +92,7 @@ const nullability: Step = (schema, from, to) => {
     schema.delete('nullable');
   }
   if (!to.constraints.has('nullable') || type === undefined) return undefined;
-  const types = Array.isArray(type) ? type : [type];
+  const types = isArray(type) ? type : [type];
   const alternatives = types.filter((name) => name !== 'null');
   const nullable: [string, Json][] = types.includes('null') ? [['nullable', true]] : [];
   // OpenAPI 3.0 demands `items` beside `type: array`.
@@ -119,7 +119,7 @@ const nullability: Step = (schema, from, to) => {
 const draft03: Step = (schema, from, to) => {
   if (from.rules !== DRAFT_03 && to.rules !== DRAFT_03) return undefined;
   const type = schema.get('type');
-  if (type === 'any' || Array.isArray(type)) return 'type';
+  if (type === 'any' || isArray(type)) return 'type';
   return ['required', 'dependencies'].find((keyword) => schema.has(keyword));
 };
 
@@ -148,7 +148,7 @@ export function wakesUp(keyword: string, from: Dialect, to: Dialect): boolean {
 }
 
 /** Changes `schema`, whose subschemas are already translated. Returns the keyword that has no counterpart, if any. */
-export function translate(schema: JsonObject, from: Dialect, to: Dialect): string | undefined {
+export function translate(schema: MutableObject, from: Dialect, to: Dialect): string | undefined {
   for (const step of STEPS) {
     const stuck = step(schema, from, to);
     if (stuck !== undefined) return stuck;
@@ -157,7 +157,7 @@ export function translate(schema: JsonObject, from: Dialect, to: Dialect): strin
   return [...schema.keys()].find((keyword) => keyword !== 'contentSchema' && isLost(keyword));
 }
 
-export function translateBoolean(allows: boolean): JsonObject {
+export function translateBoolean(allows: boolean): MutableObject {
   return allows ? objectOf() : objectOf(['not', objectOf()]);
 }
 

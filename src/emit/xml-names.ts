@@ -1,7 +1,7 @@
 // An XML element is named after the component that describes it. A reference that is inlined, or whose target is
 // renamed, must say that name itself.
 import { once } from '../base/collections.js';
-import { isObject, member, objectOf } from '../document/value.js';
+import { isArray, isObject, member, objectOf } from '../document/value.js';
 import { dereferenced } from '../resolve/named-uses.js';
 import { Resolver } from '../resolve/resolver.js';
 import { isApiRoot, type TypedNode } from '../resolve/typed-node.js';
@@ -17,7 +17,7 @@ function isXmlBody({ key, parent }: TypedNode, entry: TypedNode): boolean {
   // OpenAPI 2.0 lists the media types at the operation, or at the root.
   const list = member(parent.value, 'in') === undefined ? 'produces' : 'consumes';
   const types = member(parent.parent?.parent?.value, list) ?? member(entry.value, list);
-  return Array.isArray(types) && types.some((type) => /xml/i.test(String(type)));
+  return isArray(types) && types.some((type) => /xml/i.test(String(type)));
 }
 
 function isElement(node: TypedNode, entry: TypedNode): boolean {

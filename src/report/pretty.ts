@@ -1,5 +1,5 @@
 import picocolors from 'picocolors';
-import { groupBy, once } from '../base/collections.js';
+import { groupBy } from '../base/collections.js';
 import type { Diagnostic, Excerpt, Report } from '../base/diagnostic.js';
 import { plural } from '../base/wording.js';
 import { printable } from './printable.js';
@@ -16,14 +16,8 @@ export interface PrettyOptions {
 
 type Colors = ReturnType<typeof picocolors.createColors>;
 
-/** As a literal, its tables would be looked up at every start. */
-const wide = once(
-  () =>
-    new RegExp(
-      String.raw`[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\uff01-\uff60]`,
-      'gu',
-    ),
-);
+const WIDE =
+  /[\p{Emoji_Presentation}\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Hangul}\uff01-\uff60]/gu;
 
 function shown(source: string): string {
   return printable(source.replaceAll('\t', '  '));
@@ -31,8 +25,7 @@ function shown(source: string): string {
 
 /** In terminal cells. */
 function widthOf(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  return [...text.replace(/\p{Mark}/gu, '').replace(wide(), '  ')].length;
+  return [...text.replace(/\p{Mark}/gu, '').replace(WIDE, '  ')].length;
 }
 
 function frame(

@@ -1,11 +1,12 @@
 // Finds the ids and anchors of a document.
-import { append, NO_ENTRIES, NO_ITEMS, remember, withItem, writable } from '../base/collections.js';
+import { append, remember } from '../base/collections.js';
 import { isApi } from '../dialects/index.js';
 import type { Dialect, NodeType } from '../dialects/types.js';
 import { percentDecode } from '../document/pointer.js';
 import { hasScheme, resolveUri, splitFragment } from '../document/uri.js';
-import { hasAny, isObject, stringMember, type Json } from '../document/value.js';
+import { hasAny, isObject, stringMember } from '../document/value.js';
 import { IDENTIFYING } from './landmarks.js';
+import type { Document, DocumentIndex, Resource, TypedNode } from './typed-node.js';
 import {
   forEachChildWithReferences,
   forEachContainer,
@@ -14,7 +15,6 @@ import {
   landmarksOf,
   resourceAt,
 } from './typed-node.js';
-import type { Document, DocumentIndex, Resource, TypedNode } from './typed-node.js';
 
 /** The stand-in base under which relative ids are matched as written. */
 export const AS_WRITTEN = 'relative:/';
@@ -33,7 +33,7 @@ function unique(uris: readonly string[]): readonly string[] {
 
 function addResource(index: DocumentIndex, node: TypedNode, id: string | undefined, outer: Resource | undefined): void {
   const against = outer?.bases ?? index.document.names;
-  const ids = id === undefined ? NO_ITEMS : unique(against.map((base) => resolveUri(id, base)));
+  const ids = id === undefined ? [] : unique(against.map((base) => resolveUri(id, base)));
   const relative = id !== undefined && !hasScheme(id);
   const knowsIds = node.type.dialect.rules.idKeyword !== undefined;
   // A relative id leaves open where the file was retrieved from, so the file's own names stay in force beside it.
@@ -48,28 +48,27 @@ function addResource(index: DocumentIndex, node: TypedNode, id: string | undefin
     writtenUri:
       relative && (!outer?.id || outer.writtenUri) ? resolveUri(id, outer?.writtenUri ?? AS_WRITTEN) : undefined,
     metaSchema: stringMember(node.value, '$schema') ?? outer?.metaSchema,
-    anchors: NO_ENTRIES,
-    dynamicAnchors: NO_ENTRIES,
+    anchors: new Map(),
+    dynamicAnchors: new Map(),
   };
   node.resource = resource;
-  index.resources = withItem(index.resources, resource);
+  index.resources.push(resource);
   if (!outer) index.rootUris = id === undefined ? against : [...ids, ...against];
   else for (const uri of ids) claim(index, uri, resource);
 }
 
 function claim(index: DocumentIndex, uri: string, resource: Resource): void {
   const holder = resourceAt(index, uri);
-  if (!holder) index.innerByUri = writable(index.innerByUri).set(uri, resource);
-  else append((index.rivals = writable(index.rivals)), holder.root.value, { name: uri, node: resource.root });
+  if (!holder) index.innerByUri.set(uri, resource);
+  else append(index.rivals, holder.root.value, { name: uri, node: resource.root });
 }
 
 function addAnchors(index: DocumentIndex, node: TypedNode, idFragment: string): void {
   const { value, resource } = node;
   const { anchorKeyword, dynamicRef } = node.type.dialect.rules;
   const add = (kind: 'anchors' | 'dynamicAnchors', name: string | undefined): void => {
-    const holder = name === undefined ? node : remember((resource[kind] = writable(resource[kind])), name, () => node);
-    if (holder !== node && kind === 'anchors')
-      append((index.rivals = writable(index.rivals)), holder.value, { name: `#${name}`, node });
+    const holder = name === undefined ? node : remember(resource[kind], name, () => node);
+    if (holder !== node && kind === 'anchors') append(index.rivals, holder.value, { name: `#${name}`, node });
   };
   if (idFragment.startsWith('/')) index.invalidIds.push(node);
   // A file that declares no draft and writes `$id: "#a"` can only mean an anchor.
@@ -148,8 +147,7 @@ class Indexer {
     const staysPut =
       id !== undefined && fragment !== '' && resource.bases.some((base) => resolveUri(id, base) === base);
     if (id !== undefined && !staysPut) addResource(this.index, node, id, resource);
-    if (node.type !== type || node.resource !== resource)
-      this.index.shifts = writable(this.index.shifts).set(node.value, node);
+    if (node.type !== type || node.resource !== resource) this.index.shifts.set(node.value, node);
     addAnchors(this.index, node, fragment);
   }
 }
@@ -158,9 +156,7 @@ export function indexDocument(document: Document, options: IndexOptions): Docume
   const { dialect, declared, rootType, dataKeywords } = options;
   const type = rootType.refine?.(document.root, undefined) ?? rootType;
   // The root and its resource refer to each other; indexing fills the resource in.
-  const root = { value: 0 as Json, type, resource: undefined, parent: undefined, key: '', role: 'into' };
-  // V8 has now seen a number here. If the first came late, it would drop all the code that it has compiled for nodes.
-  root.value = document.root;
+  const root = { value: document.root, type, resource: undefined, parent: undefined, key: '', role: 'into' };
   const index: DocumentIndex = {
     document,
     dialect,
@@ -168,10 +164,10 @@ export function indexDocument(document: Document, options: IndexOptions): Docume
     dataKeywords,
     root: root as unknown as TypedNode,
     resources: [],
-    rootUris: NO_ITEMS,
-    innerByUri: NO_ENTRIES,
-    shifts: NO_ENTRIES,
-    rivals: NO_ENTRIES,
+    rootUris: [],
+    innerByUri: new Map(),
+    shifts: new Map(),
+    rivals: new Map(),
     invalidIds: [],
   };
   new Indexer(index, options).indexRoot();

@@ -1,5 +1,5 @@
 // The one answer to "which files depend on which?".
-import { once, remember, withItem } from '../base/collections.js';
+import { once, remember } from '../base/collections.js';
 import type { Reference } from './reference.js';
 import { documentOf } from './typed-node.js';
 
@@ -106,10 +106,7 @@ export class FileGraph {
     if (!backwards) return edges.map(targetsIn);
     const users: number[][] = edges.map(() => []);
     edges.forEach((row, from) => {
-      for (let at = 0; at < row.length; at += 2) {
-        const to = row[at] ?? 0;
-        users[to] = withItem(users[to] ?? [], from);
-      }
+      for (const to of targetsIn(row)) users[to]?.push(from);
     });
     return users;
   }

@@ -54,8 +54,6 @@ export class Lookup {
     private readonly dialect: Dialect,
     private readonly mayLoad: boolean,
     private readonly wantsAttempts: boolean,
-    /** Any other file is left unread, and so counts as unreadable. */
-    private readonly onlyFiles?: ReadonlySet<string>,
   ) {
     this.address = withoutFileScheme(address);
     const { bases } = from;
@@ -222,7 +220,7 @@ export class Lookup {
   }
 
   private open(path: string, uri: string): Addressed {
-    const document = this.onlyFiles?.has(path) === false ? undefined : this.registry.documentsOf(path)[0];
+    const [document] = this.registry.documentsOf(path);
     if (!document) return { status: 'unreadable', path };
     return { status: 'resource', resource: this.registry.indexFor(document, this.dialect).root.resource, uri };
   }

@@ -6,13 +6,11 @@ export const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml', '.schema.json']
 
 /** Translates between URIs and paths, as the config's `map` says. */
 export class PrefixMap {
-  private readonly isEmpty: boolean;
   private readonly folders: MapEntry[];
   private readonly fileByUri = new Map<string, string>();
   private readonly urisByFile = new Map<string, string[]>();
 
   constructor(entries: readonly MapEntry[]) {
-    this.isEmpty = entries.length === 0;
     this.folders = entries.filter(({ isFile }) => !isFile).sort((a, b) => b.prefix.length - a.prefix.length);
     for (const { prefix, path } of entries.filter(({ isFile }) => isFile)) {
       this.fileByUri.set(prefix, path);
@@ -22,7 +20,6 @@ export class PrefixMap {
 
   /** The paths to try for a URI, in order. None when no prefix matches. */
   pathsFor(uri: string): string[] {
-    if (this.isEmpty) return [];
     const file = this.fileByUri.get(uri);
     if (file !== undefined) return [file];
     const entry = this.folders.find(({ prefix }) => uri.startsWith(prefix));
@@ -35,7 +32,6 @@ export class PrefixMap {
   /** The URIs that lead to a file, most specific first. */
   urisFor(path: string): string[] {
     const uris = [...(this.urisByFile.get(path) ?? [])];
-    if (this.folders.length === 0) return uris;
     const covering = this.folders.filter((entry) => isWithin(path, entry.path));
     for (const entry of covering.sort((a, b) => b.path.length - a.path.length)) {
       const uri = entry.prefix + encodePath(entry.path === '' ? path : path.slice(entry.path.length + 1));

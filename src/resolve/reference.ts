@@ -60,8 +60,6 @@ export interface Reference extends WrittenReference {
   outcome: Outcome;
 }
 
-const NONE: readonly WrittenReference[] = [];
-
 function mappingsAt(holder: TypedNode, mapping: JsonObject): WrittenReference[] {
   const texts = [...mapping].filter(([, text]) => typeof text === 'string' || text === null);
   return texts.map(([key, text]) => ({ holder, key, kind: key === '$ref' ? 'ref' : 'mapping', text }));
@@ -76,10 +74,10 @@ function schemeUrisAt(holder: TypedNode, requirement: JsonObject): WrittenRefere
 /** The references that this very object holds. */
 export function writtenReferencesAt(holder: TypedNode, followExamples: boolean): readonly WrittenReference[] {
   const { value, type } = holder;
-  if (!isObject(value) || type.kind === 'data') return NONE;
+  if (!isObject(value) || type.kind === 'data') return [];
   if (type.kind === 'mapping') return mappingsAt(holder, value);
   if (type.schemeKeys === 'names or URIs' && !value.has('$ref')) return schemeUrisAt(holder, value);
-  let found = NONE;
+  const found: WrittenReference[] = [];
   for (const key in type.references) {
     const text = value.get(key);
     if (text === undefined) continue;
@@ -87,8 +85,7 @@ export function writtenReferencesAt(holder: TypedNode, followExamples: boolean):
     const keysAreKeywords = type.kind === 'schema' || type.kind === 'object';
     if (typeof text !== 'string' && !keysAreKeywords && (text !== null || type.kind === 'example')) continue;
     const kind = type.kind === 'example' && !followExamples ? 'example' : (type.references[key] ?? 'ref');
-    const reference: WrittenReference = { holder, key, kind, text };
-    found = found === NONE ? [reference] : [...found, reference];
+    found.push({ holder, key, kind, text });
   }
   return found;
 }
@@ -107,11 +104,10 @@ export function foundTarget({ outcome }: Reference): TypedNode | undefined {
 }
 
 /** Each reference once, though it may have been read under several types. What stands in example data is none. */
-export function distinctReferences(references: readonly Reference[], mayRepeat = true): Reference[] {
+export function distinctReferences(references: readonly Reference[]): Reference[] {
   const firstTypes = new Map<Json, TypedNode['type']>();
   return references.filter(({ holder: { value, type }, kind }) => {
     if (kind === 'example') return false;
-    if (!mayRepeat) return true;
     if (!firstTypes.has(value)) firstTypes.set(value, type);
     return firstTypes.get(value) === type;
   });

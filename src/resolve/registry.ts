@@ -1,4 +1,4 @@
-import { append, once, remember, withItem } from '../base/collections.js';
+import { append, once, remember } from '../base/collections.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
 import { apiDialect, dialect as dialectNamed, findDialect } from '../dialects/index.js';
 import { META_SCHEMAS } from '../dialects/meta-schemas.js';
@@ -12,8 +12,8 @@ import type { DocumentStore, ResolveSettings } from './document-store.js';
 import { PrefixMap } from './prefix-map.js';
 import type { Failure } from './reference.js';
 import { Trails } from './trails.js';
-import { childOf, createDocument, documentOf, tokensOf } from './typed-node.js';
 import type { Document, DocumentIndex, Resource, TypedNode } from './typed-node.js';
+import { childOf, createDocument, documentOf, tokensOf } from './typed-node.js';
 import { mergeWhole, type Whole } from './wholes.js';
 
 export interface IdIndex {
@@ -158,7 +158,7 @@ export class Registry {
       dataKeywords: this.settings.dataKeywords,
       dialectOfMetaSchema: (uri) => this.dialectOfMetaSchema(uri, document.names[0] ?? ''),
     });
-    document.indexes = withItem(document.indexes, index);
+    document.indexes.push(index);
     return index;
   }
 

@@ -1,4 +1,4 @@
-import { NO_ENTRIES, remember } from '../base/collections.js';
+import { remember } from '../base/collections.js';
 import { isApi } from '../dialects/index.js';
 import { keywords } from '../dialects/keywords.js';
 import type { Dialect, NodeType } from '../dialects/types.js';
@@ -6,21 +6,17 @@ import { formatOf } from '../document/formats.js';
 import { extensionOf, nameOf, withoutExtension } from '../document/paths.js';
 import { parsePointer, percentDecode, pointerFragment } from '../document/pointer.js';
 import { splitFragment } from '../document/uri.js';
-import { equal, isContainer, keysOf, member, stringMember, valueAt } from '../document/value.js';
 import type { Container, Json } from '../document/value.js';
+import { equal, isContainer, keysOf, member, stringMember, valueAt } from '../document/value.js';
 import { inWhole, rehosted, type Start } from './hosts.js';
 import { ambiguity, claimantsAround, Lookup } from './lookup.js';
-import { writtenReferencesAt } from './reference.js';
 import type { Attempt, Failure, Outcome, Reference, WrittenReference } from './reference.js';
+import { writtenReferencesAt } from './reference.js';
 import type { Registry } from './registry.js';
 import { documentOf, isApiRoot, isData, memberOf, nodeAt, withType, type TypedNode } from './typed-node.js';
 
-/* eslint-disable no-control-regex -- no URI holds one */
+// eslint-disable-next-line no-control-regex -- no URI holds one
 const CONTROL = /[\u0000-\u001f\u007f]/;
-const MAY_BE_MALFORMED = /[\u0000-\u001f\u007f\\%~]/;
-/* eslint-enable no-control-regex */
-
-const NO_REFERENCES: readonly Reference[] = [];
 
 function invalid(fault: Extract<Failure, { code: 'invalid-ref' }>['fault']): Failure {
   return { status: 'failed', code: 'invalid-ref', uri: '', fault };
@@ -73,8 +69,7 @@ function withTypedTarget(outcome: Outcome, wanted: NodeType): Outcome {
   if (outcome.status !== 'found') return outcome;
   const target = typedTarget(wanted, outcome.target);
   if (target === outcome.target) return outcome;
-  const { uri, resource, passed } = outcome;
-  return passed ? { ...outcome, target } : { status: 'found', target, uri, resource };
+  return { ...outcome, target };
 }
 
 /** Follows references, without changing anything but its caches. */
@@ -91,22 +86,9 @@ export class Resolver {
     return new Resolver(this.registry, () => roots);
   }
 
-  /** With `into`, a `$ref` is left out if it would take reading another file than these. */
-  referencesAt(node: TypedNode, into?: ReadonlySet<string>): readonly Reference[] {
+  referencesAt(node: TypedNode): readonly Reference[] {
     const written = writtenReferencesAt(this.withValues(node), this.registry.settings.followExamples);
-    if (written.length === 0) return NO_REFERENCES;
-    return (into ? this.staying(written, into) : written).map(this.resolved, this);
-  }
-
-  private staying(references: readonly WrittenReference[], files: ReadonlySet<string>): WrittenReference[] {
-    return references.filter((each) => !this.leaves(each, files));
-  }
-
-  private leaves({ holder, kind, text }: WrittenReference, files: ReadonlySet<string>): boolean {
-    const [address] = splitFragment(kind === 'ref' && typeof text === 'string' ? text : '');
-    if (address === '') return false;
-    const found = new Lookup(this.registry, address, holder.resource, holder.type.dialect, false, false, files).run();
-    return found.status === 'unreadable' && !files.has(found.path);
+    return written.map((reference) => this.resolved(reference));
   }
 
   /** An outline keeps a mapping's values only under the key `mapping`, not in a file that is included there. */
@@ -117,8 +99,7 @@ export class Resolver {
   }
 
   resolved(written: WrittenReference): Reference {
-    const { holder, key, kind, text } = written;
-    return { holder, key, kind, text, outcome: this.resolve(written) };
+    return { ...written, outcome: this.resolve(written) };
   }
 
   /** `attempts` receives every lookup that was tried for the document. */
@@ -143,11 +124,10 @@ export class Resolver {
   }
 
   private start(holder: TypedNode, text: string, attempts?: Attempt[]): Start | Outcome {
-    const malformed = MAY_BE_MALFORMED.test(text) ? faultIn(text) : undefined;
+    const malformed = faultIn(text);
     if (malformed) return malformed;
-    const hash = text.indexOf('#');
-    const address = hash < 0 ? text : text.slice(0, hash);
-    const fragment = hash < 0 ? '' : (percentDecode(text.slice(hash + 1)) ?? '');
+    const [address, encoded] = splitFragment(text);
+    const fragment = percentDecode(encoded) ?? '';
 
     let { resource } = holder;
     let uri = resource.bases[0] ?? '';
@@ -297,7 +277,7 @@ export function impliedName(text: string): string {
 const impliedNames = new WeakMap<Container, Map<string, string>>();
 
 function keysByImpliedName(alternatives: Json): ReadonlyMap<string, string> {
-  if (!isContainer(alternatives)) return NO_ENTRIES;
+  if (!isContainer(alternatives)) return new Map();
   return remember(impliedNames, alternatives, () => {
     const nameAt = (key: string): string => impliedName(stringMember(member(alternatives, key), '$ref') ?? '');
     return new Map(

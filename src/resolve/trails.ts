@@ -1,5 +1,5 @@
 // Most references of a project repeat one that stands in the same file or folder, and lead where that one led.
-import { NO_ENTRIES, remember, writable } from '../base/collections.js';
+import { remember } from '../base/collections.js';
 import type { NodeType } from '../dialects/types.js';
 import { folderOfUri } from '../document/uri.js';
 import type { Found } from './reference.js';
@@ -15,7 +15,7 @@ type TrailsByText = Map<string, Trail>;
 
 /** Those of one resource: its own, and those that it shares with its folder. */
 interface HomeTrails {
-  own: ReadonlyMap<string, Trail>;
+  own: TrailsByText;
   shared: TrailsByText | undefined;
 }
 
@@ -25,7 +25,7 @@ export class Trails {
 
   find(home: Resource, text: string, wanted: NodeType): Found | undefined {
     const { own, shared } = this.homes.get(home) ?? this.startFor(home);
-    const trail = (own.size > 0 ? own.get(text) : undefined) ?? ofNeighbour(shared?.get(text), home);
+    const trail = own.get(text) ?? ofNeighbour(shared?.get(text), home);
     return trail?.wanted === wanted ? trail.found : undefined;
   }
 
@@ -33,14 +33,14 @@ export class Trails {
   keep(home: Resource, text: string, wanted: NodeType, found: Found, isByUri: boolean): void {
     const trails = this.homes.get(home) ?? this.startFor(home);
     if (isByUri && trails.shared) trails.shared.set(text, { wanted, found });
-    else trails.own = writable(trails.own).set(text, { wanted, found });
+    else trails.own.set(text, { wanted, found });
   }
 
   private startFor(home: Resource): HomeTrails {
     const { bases, index } = home;
     const folder = bases.length === 1 && isLocal(index.document) ? folderOfUri(bases[0] ?? '') : undefined;
     const shared = folder === undefined ? undefined : remember(this.folders, folder, () => new Map());
-    const trails = { own: NO_ENTRIES, shared };
+    const trails = { own: new Map<string, Trail>(), shared };
     this.homes.set(home, trails);
     return trails;
   }

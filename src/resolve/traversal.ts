@@ -12,8 +12,6 @@ export interface TraversalOptions {
   enters?(node: TypedNode): boolean;
   /** Whether to go on at a node that `reference` leads to, or that was added. Default: yes. */
   follows?(target: TypedNode, reference: Reference | undefined): boolean;
-  /** If it names files, this node's references to any others may be passed over. */
-  onlyInto?(node: TypedNode): ReadonlySet<string> | undefined;
   onNode?(node: TypedNode): void;
   onReference?(reference: Reference): void;
 }
@@ -32,8 +30,6 @@ export class Traversal {
   private readonly visited = new Map<Json, NodeType | NodeType[]>();
   private readonly indexes = new Set<DocumentIndex>();
   private readonly queue: TypedNode[] = [];
-  /** Whether any value has been visited under a second type. */
-  hasReread = false;
 
   constructor(
     private readonly resolver: Resolver,
@@ -64,16 +60,15 @@ export class Traversal {
   private isNew({ value, type }: TypedNode): boolean {
     const types = this.visited.get(value);
     if (types === type || (Array.isArray(types) && types.includes(type))) return false;
-    this.hasReread ||= types !== undefined;
     this.visited.set(value, types === undefined ? type : [types, type].flat());
     return true;
   }
 
   private readonly visit = (node: TypedNode): void => {
-    const { enters, onlyInto, onNode, onReference } = this.options;
+    const { enters, onNode, onReference } = this.options;
     if (node.type.kind === 'data' || enters?.(node) === false || !this.isNew(node)) return;
     onNode?.(node);
-    for (const reference of this.resolver.referencesAt(node, onlyInto?.(node))) {
+    for (const reference of this.resolver.referencesAt(node)) {
       onReference?.(reference);
       const next = continuationOf(reference);
       if (next) this.add(next, reference);

@@ -1,18 +1,17 @@
-import { noteGrowth } from '../base/memory.js';
 import { isApi } from '../dialects/index.js';
 import type { Dialect, NodeType, Role, Slot } from '../dialects/types.js';
 import { formatPointer } from '../document/pointer.js';
 import { isFileUri } from '../document/uri.js';
 import {
-  forEachIn,
   forEachMember,
+  isArray,
   isContainer,
   isObject,
   member,
   type Json,
   type JsonObject,
 } from '../document/value.js';
-import { findLandmarks, isReference, type Landmarks } from './landmarks.js';
+import { findLandmarks, type Landmarks } from './landmarks.js';
 
 /** One document of a file. */
 export interface Document {
@@ -42,11 +41,11 @@ export interface DocumentIndex {
   resources: Resource[];
   /** The URIs that name its root, and those of the resources in it. Most documents have only the first. */
   rootUris: readonly string[];
-  innerByUri: ReadonlyMap<string, Resource>;
+  innerByUri: Map<string, Resource>;
   /** The inner schemas at which the resource or the dialect changes. */
-  shifts: ReadonlyMap<Json, Pick<TypedNode, 'type' | 'resource'>>;
+  shifts: Map<Json, Pick<TypedNode, 'type' | 'resource'>>;
   /** For a schema that holds an id or an anchor, the later ones in the document that claim it too. */
-  rivals: ReadonlyMap<Json, { name: string; node: TypedNode }[]>;
+  rivals: Map<Json, { name: string; node: TypedNode }[]>;
   /** Schemas whose id has a pointer for a fragment. */
   invalidIds: TypedNode[];
 }
@@ -65,9 +64,9 @@ export interface Resource {
   writtenUri: string | undefined;
   /** The `$schema` in force, as written. */
   metaSchema: string | undefined;
-  anchors: ReadonlyMap<string, TypedNode>;
+  anchors: Map<string, TypedNode>;
   /** `$recursiveAnchor` appears under the empty name. */
-  dynamicAnchors: ReadonlyMap<string, TypedNode>;
+  dynamicAnchors: Map<string, TypedNode>;
 }
 
 /** A value, with all that its position says about it. */
@@ -82,7 +81,7 @@ export interface TypedNode {
 
 /** The first resource of the document that has this URI. */
 export function resourceAt({ root, rootUris, innerByUri }: DocumentIndex, uri: string): Resource | undefined {
-  return rootUris.includes(uri) ? root.resource : innerByUri.size > 0 ? innerByUri.get(uri) : undefined;
+  return rootUris.includes(uri) ? root.resource : innerByUri.get(uri);
 }
 
 export function documentOf(node: TypedNode): Document {
@@ -109,11 +108,11 @@ export function ignoresSiblings({ type, value }: TypedNode): boolean {
 }
 
 function slotOf({ type, value, resource }: TypedNode, key: string): Slot {
-  if (Array.isArray(value)) return type.item;
+  if (isArray(value)) return type.item;
   const isName = type.kind === 'collection' && !(type.extensible && key.startsWith('x-'));
   if (isName) return type.rest;
   const { dataKeywords } = resource.index;
-  if (dataKeywords.size > 0 && dataKeywords.has(key)) return { type: type.dialect.data, role: 'into' };
+  if (dataKeywords.has(key)) return { type: type.dialect.data, role: 'into' };
   return (
     type.fields.get(key) ?? (type.kind === 'collection' ? { type: type.dialect.unknown, role: 'into' } : type.rest)
   );
@@ -125,11 +124,8 @@ function lacksCondition({ type, value }: TypedNode, key: string): boolean {
 }
 
 export function childOf(parent: TypedNode, key: string, value: Json): TypedNode {
-  noteGrowth();
   const slot = slotOf(parent, key);
-  const { shifts } = parent.resource.index;
-  const shift = shifts.size > 0 ? shifts.get(value) : undefined;
-
+  const shift = parent.resource.index.shifts.get(value);
   return {
     value,
     type: shift?.type ?? slot.type.refine?.(value, isObject(parent.value) ? parent.value : undefined) ?? slot.type,
@@ -162,18 +158,16 @@ function containersAround({ resource }: TypedNode): ReadonlySet<Json> {
 
 /** Whether there may be a reference, an id or definitions at or below this node. */
 export function mayHoldReferences(node: TypedNode): boolean {
-  return node.type.isAlwaysLive || isReference(node.value) || containersAround(node).has(node.value);
+  return node.type.isAlwaysLive || containersAround(node).has(node.value);
 }
 
 /** Like `forEachContainer`, but passes over the members that can hold no reference. */
 export function forEachChildWithReferences(node: TypedNode, visit: (child: TypedNode) => void): void {
   if (node.type.isAlwaysLive) return forEachContainer(node, visit);
   const containers = containersAround(node);
-  if (isContainer(node.value))
-    forEachIn(node.value, (item, key) => {
-      if (typeof item === 'object' && (containers.has(item) || isReference(item)))
-        visit(childOf(node, typeof key === 'string' ? key : String(key), item));
-    });
+  forEachMember(node.value, (item, key) => {
+    if (isContainer(item) && containers.has(item)) visit(childOf(node, key, item));
+  });
 }
 
 export function memberOf(node: TypedNode, key: string): TypedNode | undefined {
@@ -191,11 +185,9 @@ export function withType(node: TypedNode, type: NodeType): TypedNode {
   return retyped(node, type.refine?.(node.value, undefined) ?? type);
 }
 
-/** Unlike `withType`, it takes the type as it is. A spread would give the node another shape, and slow down all its users. */
+/** Unlike `withType`, it takes the type as it is. */
 export function retyped(node: TypedNode, type: NodeType): TypedNode {
-  if (type === node.type) return node;
-  const { value, resource, parent, key, role } = node;
-  return { value, type, resource, parent, key, role };
+  return type === node.type ? node : { ...node, type };
 }
 
 /** The keys that lead to `node` from the root of its document, or from the ancestor `from`. */

@@ -5,7 +5,16 @@
 // from it.
 import { remember } from '../base/collections.js';
 import { pointerFragment } from '../document/pointer.js';
-import { isContainer, isObject, objectOf, valueAt, type Json, type JsonObject } from '../document/value.js';
+import {
+  CopyOnWrite,
+  isArray,
+  isContainer,
+  isObject,
+  objectOf,
+  valueAt,
+  type Json,
+  type JsonObject,
+} from '../document/value.js';
 import { createDocument, type Document } from './typed-node.js';
 
 /** A member of a part, or of the whole's own file. */
@@ -40,8 +49,7 @@ export function isStandIn(value: Json): boolean {
 
 class Merger {
   readonly claims: Whole['claims'] = new Map();
-  /** The containers that are copies, and so may be added to. */
-  private readonly copies = new Set<Json>();
+  private readonly copies = new CopyOnWrite();
 
   constructor(private readonly own: Document | undefined) {}
 
@@ -49,12 +57,11 @@ class Merger {
   merge(target: Json | undefined, path: string[], rest: readonly string[], claim: MergedMember): Json {
     const value = valueAt(claim.document.root, claim.tokens) ?? null;
     const [next, ...further] = rest;
-    if (next === undefined && Array.isArray(value)) {
+    if (next === undefined && isArray(value)) {
       const items = value.map((_, at) => this.standIn([], [{ ...claim, tokens: [...claim.tokens, String(at)] }]));
-      return [...(Array.isArray(target) ? target : []), ...items];
+      return [...(isArray(target) ? target : []), ...items];
     }
-    const object = isObject(target) && this.copies.has(target) ? target : new Map(isObject(target) ? target : []);
-    this.copies.add(object);
+    const object = this.copies.object(target);
     if (next !== undefined) return object.set(next, this.merge(object.get(next), [...path, next], further, claim));
     for (const [key, item] of isObject(value) ? value : []) {
       const [tokens, inner] = [[...path, key], { ...claim, tokens: [...claim.tokens, key] }];

@@ -1,11 +1,10 @@
-import { readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, readlinkSync, statSync } from 'node:fs';
 import { sep } from 'node:path';
 import { once, remember } from '../base/collections.js';
 import type { FileStatus } from '../resolve/document-store.js';
 import { pathInGit, type GitFolders } from './git/folders.js';
 import { listWorkTree } from './git/queries.js';
 import loadFastGlob from './load-fast-glob.cjs';
-import { peekAtFile, textOrBytes } from './read.js';
 import type { Listing, Source } from './source.js';
 import { TreeLocator, type Entries, type EntryKind, type Tree } from './tree.js';
 
@@ -77,13 +76,9 @@ export class DiskSource implements Source, Tree {
     return readlinkSync(this.native(path));
   }
 
-  read(path: string, maxBytes: number): string | Uint8Array | undefined {
-    const bytes = peekAtFile(this.native(path), maxBytes);
-    return bytes && textOrBytes(bytes);
-  }
-
-  bytesOf(path: string): Uint8Array {
-    return readFileSync(this.native(path));
+  read(path: string, maxBytes: number): Uint8Array | undefined {
+    const file = this.native(path);
+    return statSync(file).size > maxBytes ? undefined : readFileSync(file);
   }
 
   blobId(_path: string): string | undefined {

@@ -44,14 +44,9 @@ export class PendingSource implements Source {
     return 'path' in located ? { ...located, path: this.after(located.path) } : located;
   }
 
-  read(path: string, maxBytes: number): string | Uint8Array | undefined {
+  read(path: string, maxBytes: number): Uint8Array | undefined {
     const edited = this.texts.get(path);
     return edited ? encode(edited) : this.real.read(this.before(path), maxBytes);
-  }
-
-  bytesOf(path: string): Uint8Array {
-    const edited = this.texts.get(path);
-    return edited ? encode(edited) : this.real.bytesOf(this.before(path));
   }
 
   blobId(): undefined {

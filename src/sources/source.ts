@@ -16,9 +16,8 @@ export interface Source {
   listUnder(folder: string): string[];
   /** `mayRead` says which paths are within bounds; it is asked again after each symbolic link. */
   locate(path: string, mayRead: (path: string) => boolean): FileStatus;
-  /** Text when the bytes are valid UTF-8. `undefined` when there are more than `maxBytes` of them. */
-  read(path: string, maxBytes: number): string | Uint8Array | undefined;
-  bytesOf(path: string): Uint8Array;
+  /** Returns `undefined` if the file has more than `maxBytes`. */
+  read(path: string, maxBytes: number): Uint8Array | undefined;
   /** Set when the content comes from git. */
   blobId(path: string): string | undefined;
   /** Fetches these files in one go, where that is quicker than one by one. */

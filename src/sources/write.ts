@@ -1,10 +1,8 @@
 // Writes files whole or not at all, and several of them all or none.
 import {
   chmodSync,
-  closeSync,
   existsSync,
   mkdirSync,
-  openSync,
   readFileSync,
   realpathSync,
   renameSync,
@@ -19,8 +17,7 @@ import { foldersUpFrom } from './git/folders.js';
 export interface FileWrite {
   /** An absolute path. */
   file: string;
-  /** A function hands it over in chunks, so that a large one is never in memory whole. */
-  content: string | Uint8Array | ((take: (chunk: Uint8Array) => void) => void);
+  content: string | Uint8Array;
 }
 
 /** Where a path leads after symbolic links, even if its last parts do not exist yet. */
@@ -33,16 +30,6 @@ export function realPath(file: string): string {
 
 export function readIfPresent(file: string): Buffer | undefined {
   return statSync(file, { throwIfNoEntry: false })?.isFile() ? readFileSync(file) : undefined;
-}
-
-export function writeContent({ file, content }: FileWrite, flag = 'w'): void {
-  if (typeof content !== 'function') return writeFileSync(file, content, { flag });
-  const descriptor = openSync(file, flag);
-  try {
-    content((chunk) => writeFileSync(descriptor, chunk));
-  } finally {
-    closeSync(descriptor);
-  }
 }
 
 const RENAME_PAUSES_MS = [10, 50, 200, 500, 1000];
@@ -99,7 +86,7 @@ export class Transaction {
     this.makeFolder(dirname(file));
     const temporary = join(dirname(file), `${basename(file)}.${process.pid}.tmp`);
     this.undoSteps.push(() => rmSync(temporary, { force: true }));
-    writeContent({ file: temporary, content }, 'wx');
+    writeFileSync(temporary, content, { flag: 'wx' });
     const mode = statSync(file, { throwIfNoEntry: false })?.mode;
     if (mode !== undefined) chmodSync(temporary, mode);
     return { file, temporary };

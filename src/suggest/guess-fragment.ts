@@ -1,6 +1,6 @@
 // Other readings of a fragment that its document does not have.
 import { escapeToken, parsePointer, percentDecode } from '../document/pointer.js';
-import { member } from '../document/value.js';
+import { isArray, member } from '../document/value.js';
 import type { Failure } from '../resolve/reference.js';
 import { objectAt, tokensOf } from '../resolve/typed-node.js';
 import { COST, guess, typoGuess, type Guess } from './guess.js';
@@ -51,7 +51,7 @@ function pointerGuesses(
       }
     }
   }
-  if (!Array.isArray(reached.value)) {
+  if (!isArray(reached.value)) {
     for (const like of similarKeys(token, objectAt(reached))) {
       // The keywords for definitions have no near neighbours, so `$def` can only have meant `$defs`.
       const isSlip =

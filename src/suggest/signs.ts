@@ -3,10 +3,10 @@ import { once, remember } from '../base/collections.js';
 import { extensionOf } from '../document/paths.js';
 import { formatPointer } from '../document/pointer.js';
 import { isFileUri } from '../document/uri.js';
-import { equal, member, valueAt, type Json } from '../document/value.js';
+import { equal, isArray, member, valueAt, type Json } from '../document/value.js';
 import { textOf } from '../resolve/reference.js';
-import { documentOf, encloses, memberOf, nodeAt, tokensOf } from '../resolve/typed-node.js';
 import type { Resource, TypedNode } from '../resolve/typed-node.js';
+import { documentOf, encloses, memberOf, nodeAt, tokensOf } from '../resolve/typed-node.js';
 import { placeOf, stemOf, type Clue, type Place } from './clue.js';
 import type { Signs } from './evidence.js';
 import { MOST_UNUSED } from './leads.js';
@@ -38,7 +38,7 @@ function best(strengths: readonly number[]): number {
 function ownName(node: TypedNode): string {
   const { parent, key } = node;
   if (!parent) return stemOf(documentOf(node).path);
-  return parent.type.kind === 'collection' && !Array.isArray(parent.value) ? key : ownName(parent);
+  return parent.type.kind === 'collection' && !isArray(parent.value) ? key : ownName(parent);
 }
 
 /** How much of the way from the root the two have in common. */
@@ -61,7 +61,7 @@ export class SignReader {
     private readonly former: Json | undefined,
   ) {
     const { parent } = clue.reference.holder;
-    this.neighbours = known.targetsIn(Array.isArray(parent?.value) ? parent : undefined);
+    this.neighbours = known.targetsIn(isArray(parent?.value) ? parent : undefined);
   }
 
   signsOf(target: TypedNode): Signs {

@@ -6,12 +6,12 @@ import { mayBeData } from '../document/formats.js';
 import { encodePath, folderOf, nameOf, withoutExtension } from '../document/paths.js';
 import { percentDecode } from '../document/pointer.js';
 import { isFileUri, splitFragment } from '../document/uri.js';
-import { isObject, type Json } from '../document/value.js';
+import { isArray, isObject, type Json } from '../document/value.js';
 import { foundTarget, textOf, type Reference, type WrittenReference } from '../resolve/reference.js';
 import type { Registry } from '../resolve/registry.js';
 import { Resolver } from '../resolve/resolver.js';
-import { childrenOf, documentOf, forEachContainer, isApiRoot, isData, isDefinitionMap } from '../resolve/typed-node.js';
 import type { Document, Resource, TypedNode } from '../resolve/typed-node.js';
+import { childrenOf, documentOf, forEachContainer, isApiRoot, isData, isDefinitionMap } from '../resolve/typed-node.js';
 import { stemOf } from './clue.js';
 import type { Candidate } from './guess-document.js';
 import { NameIndex } from './name-index.js';
@@ -165,7 +165,7 @@ export class SuggestionIndex {
   /** What the references of a node, or those of a list's items, lead to. */
   targetsIn(node: TypedNode | undefined): ReadonlySet<Json | undefined> {
     return remember(this.targets, node?.value, () => {
-      const holders = Array.isArray(node?.value) ? childrenOf(node) : node ? [node] : [];
+      const holders = isArray(node?.value) ? childrenOf(node) : node ? [node] : [];
       return new Set(
         holders.flatMap((holder) => this.resolver.referencesAt(holder)).map((each) => foundTarget(each)?.value),
       );

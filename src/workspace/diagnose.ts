@@ -1,7 +1,6 @@
 // Turns findings into diagnostics: with severity, line and column, and a suggestion.
 import { compareText, once, remember } from '../base/collections.js';
 import { keyOfDiagnostic, type Diagnostic, type Excerpt } from '../base/diagnostic.js';
-import { noteGrowth } from '../base/memory.js';
 import type { Finding, Location } from '../check/finding.js';
 import type { Config } from '../config/types.js';
 import { configLine } from '../config/write.js';
@@ -123,7 +122,6 @@ export class Diagnoser {
     const { code, message, hint, location, reference, tried, related, cause } = finding;
     const severity = finding.severity ?? this.project.settings.rules.severity(code, location.path);
     if (!severity) return undefined;
-    noteGrowth();
     const { line, column, length } = this.rangeOf(location);
     const sourceMap = this.project.store.sourceMap(location.path);
     const text = sourceMap.lineText(line);

@@ -1,5 +1,4 @@
 // The node that an entry names. Explaining why there is none takes far more code, which is in entry.ts.
-import { NO_ENTRIES } from '../base/collections.js';
 import { objectOf, type Json } from '../document/value.js';
 import { indexDocument } from '../resolve/document-index.js';
 import type { Reference } from '../resolve/reference.js';
@@ -18,7 +17,7 @@ export function detachedNode(
   const options = { dialect, declared: false, rootType: dialect.schema, dataKeywords: new Set<string>() };
   const index = indexDocument(document, { ...options, dialectOfMetaSchema: () => undefined });
   index.rootUris = [];
-  index.innerByUri = NO_ENTRIES;
+  index.innerByUri.clear();
   index.root.resource.bases = [base];
   return index.root;
 }

@@ -2,17 +2,14 @@ import { once, remember } from '../base/collections.js';
 import { messageOf, SchemaRefError, systemCode } from '../base/error.js';
 import { plural } from '../base/wording.js';
 import type { Settings } from '../config/settings.js';
-import { isTelling } from '../dialects/telling.js';
 import { brokenContent, isText, parseContent, type Content } from '../document/content.js';
 import { decode, type Decoded } from '../document/encoding.js';
-import { formatOf } from '../document/formats.js';
 import { pathToUri } from '../document/paths.js';
 import { SourceMap } from '../document/positions.js';
-import { limitError, syntaxError, type StringFilter } from '../document/syntax.js';
+import { limitError, syntaxError } from '../document/syntax.js';
 import type { DocumentStore, FileStatus } from '../resolve/document-store.js';
 import type { Source } from '../sources/source.js';
 import { discover, type Discovery } from './discovery.js';
-import { heapProblem } from './heap.js';
 import type { MemoryFile } from './memory-file.js';
 import { MENTIONS_BARE_ID, MENTIONS_DEFINITIONS, MENTIONS_ID, MENTIONS_REFERENCE, mentionsIn } from './mentions.js';
 
@@ -28,8 +25,6 @@ export interface FileStoreOptions {
   memory?: ReadonlyMap<string, MemoryFile>;
   loader?: ((uri: string) => MemoryFile | undefined) | undefined;
   outlines?: Outlines | undefined;
-  /** Nothing but a check will follow, so outlines will do, even without a cache. */
-  isForCheck?: boolean;
   /** A store that has the same content for all paths but those named, so that they are parsed once. */
   twin?: { store: FileStore; differing: ReadonlySet<string> };
   /** Files to check although the config does not include them, and files to treat as generated. */
@@ -61,8 +56,6 @@ function unreadFile(): FileState {
 
 /** Unparsed text is kept for the parse that may follow, unless it is large. */
 const LARGEST_TEXT_KEPT = 64 * 1024;
-/** A parsed text is kept for the positions of its findings only if it is slow to read again. */
-const LARGEST_TEXT_REREAD = 1024 * 1024;
 
 /** The files of a project, each read and parsed at most once. */
 export class FileStore implements DocumentStore {
@@ -139,7 +132,7 @@ export class FileStore implements DocumentStore {
   content(path: string): Content {
     const { outlines } = this.options;
     const id = outlines && this.source.blobId(path);
-    if (!outlines || id === undefined) return this.options.isForCheck ? this.skimmed(path) : this.parsed(path);
+    if (!outlines || id === undefined) return this.parsed(path);
     return (this.stateOf(path).outline ??= outlines.content(id, path) ?? this.parsedAndKept(path, id, outlines));
   }
 
@@ -155,7 +148,7 @@ export class FileStore implements DocumentStore {
 
   /** The same store without outlines, as artifacts need it. */
   exact(): DocumentStore {
-    if (!this.options.outlines && !this.options.isForCheck) return this;
+    if (!this.options.outlines) return this;
     return {
       rootUri: this.rootUri,
       uriOf: (path) => this.uriOf(path),
@@ -202,8 +195,7 @@ export class FileStore implements DocumentStore {
       const state = this.stateOf(path);
       const text = file?.text() ?? this.read(path, state);
       const name = file ? `memory.${file.format}` : path;
-      const mayRepeatKeys = (state.parsed ?? state.outline)?.problems.some(({ repeated }) => repeated);
-      return new SourceMap(name, 'text' in text ? text : decode(''), this.settings.limits, mayRepeatKeys);
+      return new SourceMap(name, 'text' in text ? text : decode(''), this.settings.limits);
     });
   }
 
@@ -244,19 +236,11 @@ export class FileStore implements DocumentStore {
     return (state.parsed ??= this.parse(path, state));
   }
 
-  /** A JSON file without the strings that no check reads, which would keep all of its text in memory. */
-  private skimmed(path: string): Content {
-    if (this.memory.has(path) || formatOf(path) !== 'json') return this.parsed(path);
-    const state = this.stateOf(path);
-    return (state.outline ??= this.twinFor(path)?.content(path) ?? this.parse(path, state, isTelling));
-  }
-
-  private parse(path: string, state: FileState, wants?: StringFilter): Content {
+  private parse(path: string, state: FileState): Content {
     const read = this.read(path, state);
     if (!('text' in read)) return read;
-    state.text = read.text.length > LARGEST_TEXT_REREAD ? read : undefined;
-    const tooLarge = heapProblem(read.text);
-    return tooLarge ? brokenContent(tooLarge) : parseContent(path, read, this.settings.limits, { wants });
+    state.text = undefined;
+    return parseContent(path, read, this.settings.limits);
   }
 
   private read(path: string, { text: kept }: FileState): Decoded | Content {

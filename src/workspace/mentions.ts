@@ -26,7 +26,7 @@ const OLD_DRAFT = /json-schema\.org\\?\/draft-0[34]/;
 
 export function mentionsIn(text: string): number {
   let mentions =
-    referencePatterns().some((pattern) => pattern.test(text)) || (text.includes('securit') && SCHEME_BY_URI.test(text))
+    referencePatterns().some((pattern) => pattern.test(text)) || (text.includes('security') && SCHEME_BY_URI.test(text))
       ? MENTIONS_REFERENCE
       : 0;
   if (ID.test(text)) mentions |= MENTIONS_ID;

@@ -6,7 +6,7 @@ import type { Config } from '../config/types.js';
 import { findDialect } from '../dialects/index.js';
 import type { ResolveSettings } from '../resolve/document-store.js';
 import { FileGraph } from '../resolve/file-graph.js';
-import { buildReferenceGraph, declaredRoots, type Part, type ReferenceGraph } from '../resolve/reference-graph.js';
+import { buildReferenceGraph, declaredRoots, type ReferenceGraph } from '../resolve/reference-graph.js';
 import { distinctReferences } from '../resolve/reference.js';
 import { Registry } from '../resolve/registry.js';
 import { Resolver } from '../resolve/resolver.js';
@@ -23,7 +23,8 @@ export interface Counts {
 }
 
 /** A part of a project that holds everything which refers to it, so that it reads the same without the rest. */
-export interface Slice extends Part {
+export interface Slice {
+  files: ReadonlySet<string>;
   /** The API documents of the whole project. */
   apiFiles: readonly string[];
 }
@@ -32,7 +33,9 @@ export interface Slice extends Part {
 export class Analysis {
   private readonly checkedFiles = once(() => this.store.checkedFiles(this.slice?.files));
 
-  readonly graph = once((): ReferenceGraph => buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice));
+  readonly graph = once((): ReferenceGraph =>
+    buildReferenceGraph(this.resolver, this.checkedFiles(), this.slice?.files),
+  );
 
   readonly fileGraph = once((): FileGraph => FileGraph.of(this.graph().references));
 
@@ -51,7 +54,7 @@ export class Analysis {
 
   readonly counts = once((): Counts => ({
     files: this.graph().files.size,
-    refs: distinctReferences(this.graph().references, this.graph().mayRepeat).length,
+    refs: distinctReferences(this.graph().references).length,
     unread: this.unreadFiles().length,
   }));
 

@@ -5,7 +5,6 @@ import { outputSources } from '../../workspace/output-sources.js';
 import { Analysis, type Project, type Slice } from '../../workspace/project.js';
 import { findingKeysIn } from '../finding-keys.js';
 import { claimsOf, holdsAllTargets, isReproducible, probesHold, probesOf, type CachedCheck } from './cached-check.js';
-import { conduitsAmong, rerouted, restoreConduits } from './conduits.js';
 import { apiFilesOf, dependenciesOf, readDifferently } from './dependencies.js';
 
 /** Each round reads its slice anew, so past this many a whole check is quicker. */
@@ -36,8 +35,7 @@ function isLocal(before: CachedCheck, touched: readonly string[], project: Proje
 /**
  * A file's findings depend on its own content, on what its references find, and on the ways in which others refer to
  * it. So the touched files are checked together with all their referrers; a file that is then referred to in other
- * ways than before joins them, until none is left. A conduit that the change turns out to affect is read
- * again in full. `undefined` when only a whole check will do.
+ * ways than before joins them, until none is left. Returns `undefined` when only a whole check will do.
  */
 export function advance(
   before: CachedCheck,
@@ -48,29 +46,18 @@ export function advance(
 ): { after: CachedCheck; part: Analysis } | undefined {
   if (!isLocal(before, touched, project, source)) return undefined;
   project.store.expectIdsOnlyIn([...before.idFiles, ...touched], before.usesBareIds);
-  const inQuestion = new Set([
-    ...touched,
-    ...before.dependencies.failing,
-    ...before.findingKeys.map(([, file]) => file),
-  ]);
   let files = earlier.dependents(touched);
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const conduits = conduitsAmong(files, inQuestion, earlier);
-    const slice: Slice = { files, conduits, apiFiles: before.apiFiles.filter((path) => !touched.includes(path)) };
+    const slice: Slice = { files, apiFiles: before.apiFiles.filter((path) => !touched.includes(path)) };
     const part = project.sliced(slice);
     const dependencies = dependenciesOf(part, files, before.dependencies);
     const graph = new FileGraph(dependencies.files);
-    const findingKeys = findingKeysIn(part).filter(([, file]) => slice.files.has(file));
-    const affected = [
-      ...rerouted(slice, earlier, graph),
-      ...findingKeys.map(([, file]) => file),
-      ...dependencies.failing,
-    ];
-    restoreConduits(conduits, before.dependencies, dependencies);
     const spread = readDifferently(earlier.data, graph.data);
-    for (const path of [...affected, ...spread]) inQuestion.add(path);
-    if (spread.some((path) => !slice.files.has(path))) files = graph.dependents([...files, ...spread]);
-    if (files !== slice.files || [...conduits].some((path) => inQuestion.has(path))) continue;
+    if (spread.some((path) => !slice.files.has(path))) {
+      files = graph.dependents([...files, ...spread]);
+      continue;
+    }
+    const findingKeys = findingKeysIn(part).filter(([, file]) => slice.files.has(file));
     const formerSources = new FileGraph(before.outputSources);
     const sources = touched.some((path) => formerSources.has(path)) ? outputSources(project) : formerSources;
     const { compared, usesBareIds } = project.store.inputs();

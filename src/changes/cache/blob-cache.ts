@@ -1,5 +1,5 @@
 // What each blob contains, so that it is parsed once.
-import { once, remember } from '../../base/collections.js';
+import { once } from '../../base/collections.js';
 import type { Limits } from '../../base/limits.js';
 import type { Content } from '../../document/content.js';
 import { extensionOf } from '../../document/paths.js';
@@ -21,52 +21,28 @@ function limitsKey({ fileSize, nesting, aliasGrowth }: Limits): string {
 }
 
 /** Keys and records take turns, divided by a character that neither can hold. */
-function parseRecords(bytes: Buffer | undefined): Map<string, string> {
-  const fields = String(bytes ?? '').split('\0');
+function parseRecords(text = ''): Map<string, string> {
+  const fields = text.split('\0');
   const records = new Map<string, string>();
   for (let at = 1; at < fields.length; at += 2) records.set(fields[at - 1] ?? '', fields[at] ?? '');
   return records;
 }
-
-/** Up to this many searches in the bytes are quicker than decoding them all. */
-const MOST_SEARCHES = 80;
-
-function recordIn(bytes: Buffer | undefined, key: string): string | null {
-  // No record is spelt like a key, or ends as one.
-  const at = bytes?.indexOf(`${key}\0`) ?? -1;
-  if (!bytes || at < 0) return null;
-  const start = bytes.indexOf(0, at) + 1;
-  const end = bytes.indexOf(0, start);
-  return bytes.toString('utf8', start, end < 0 ? undefined : end);
-}
-
-const opened = new WeakMap<CacheFolder, Map<string, BlobCache>>();
 
 /** A record is a digit for the blob's mentions, followed by its outline if it was parsed. */
 export class BlobCache implements Outlines {
   private readonly settled = once(() => parseRecords(this.folder?.read(this.name)));
   private readonly recent = once(() => parseRecords(this.folder?.read(`${this.name}-recent`)));
   private isDirty = false;
-  private readonly searched = new Map<string, string | null>();
+  private readonly name: string;
 
-  /** One for a whole run, so that the check does not parse again what the test for an idle commit has parsed. */
-  static in(folder: CacheFolder | undefined, root: string, limits: Limits): BlobCache {
-    const name = `blobs-${digest(root + limitsKey(limits)).slice(0, 12)}`;
-    const create = (): BlobCache => new BlobCache(folder, name, limits);
-    return folder
-      ? remember(
-          remember(opened, folder, () => new Map()),
-          name,
-          create,
-        )
-      : create();
-  }
-
-  private constructor(
+  /** Without a `folder`, nothing is kept beyond this run. */
+  constructor(
     private readonly folder: CacheFolder | undefined,
-    private readonly name: string,
+    root: string,
     private readonly limits: Limits,
-  ) {}
+  ) {
+    this.name = `blobs-${digest(root + limitsKey(limits)).slice(0, 12)}`;
+  }
 
   /** Outlines depend on the limits under which they were parsed. */
   fits(limits: Limits): boolean {
@@ -75,12 +51,7 @@ export class BlobCache implements Outlines {
 
   record(id: string, path: string): string | undefined {
     const key = keyOf(id, path);
-    const search = (): string | null => recordIn(this.folder?.read(this.name), key);
-    return (
-      this.recent().get(key) ??
-      (this.searched.size < MOST_SEARCHES ? remember(this.searched, key, search) : this.settled().get(key)) ??
-      undefined
-    );
+    return this.recent().get(key) ?? this.settled().get(key);
   }
 
   mentions(id: string, path: string): number | undefined {
@@ -119,7 +90,6 @@ export class BlobCache implements Outlines {
           .join('\0'),
       );
       recent.clear();
-      this.searched.clear();
     }
     this.folder?.write(`${this.name}-recent`, [...recent].flat().join('\0'));
     this.isDirty = false;

@@ -1,7 +1,7 @@
 // What is kept of a check of the index. The state that one commit leaves is the baseline of the next.
 import { dialect } from '../../dialects/index.js';
 import { formatOf } from '../../document/formats.js';
-import { isObject, type Json } from '../../document/value.js';
+import { isArray, isObject, type Json } from '../../document/value.js';
 import type { FileStatus } from '../../resolve/document-store.js';
 import type { FileGraphData } from '../../resolve/file-graph.js';
 import type { SnapshotSource } from '../../sources/git/snapshot.js';
@@ -74,7 +74,7 @@ function mergedNamesOf({ settings, resolver: { registry } }: Project, path: stri
   const namesIn = (value: Json, levels: number): unknown =>
     levels > 0 && isObject(value)
       ? Array.from(value, ([key, item]) => [key, namesIn(item, levels - 1)])
-      : Array.isArray(value) && value.length;
+      : isArray(value) && value.length;
   return JSON.stringify(
     registry
       .documentsOf(path)

@@ -5,7 +5,6 @@ import type { Reference } from '../../resolve/reference.js';
 import { Analysis, Project, type Counts } from '../../workspace/project.js';
 import type { Survey } from '../../workspace/survey.js';
 import type { CachedCheck } from './cached-check.js';
-import { conduitsAmong } from './conduits.js';
 import { countsOf } from './dependencies.js';
 
 /** Each slice reads the top of the project again, so past this many the whole is quicker. */
@@ -41,13 +40,10 @@ export class CachedSurvey implements Survey {
   /** An analysis that holds these files, and all that refers to them. */
   around(paths: readonly string[]): Analysis {
     const { project, slices } = this;
-    const known = slices.find(({ slice }) =>
-      paths.every((path) => slice?.files.has(path) && !slice.conduits.has(path)),
-    );
+    const known = slices.find(({ slice }) => paths.every((path) => slice?.files.has(path)));
     if (known || slices.length >= MOST_SLICES) return known ?? project;
     const files = this.graph().dependents(paths);
-    const conduits = conduitsAmong(files, new Set(paths), this.graph());
-    const made = project.sliced({ files, conduits, apiFiles: this.check.apiFiles });
+    const made = project.sliced({ files, apiFiles: this.check.apiFiles });
     slices.push(made);
     return made;
   }

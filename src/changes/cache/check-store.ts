@@ -1,6 +1,5 @@
-// The cached checks, each under the name of the state that it is about. Nothing here needs the engine.
-import { once, remember } from '../../base/collections.js';
-import type { Limits } from '../../base/limits.js';
+// The cached checks, each under the name of the state that it is about.
+import { remember } from '../../base/collections.js';
 import { mayBeData } from '../../document/formats.js';
 import { LINK_MODE, parseEntries, SUBMODULE_MODE, type GitEntries } from '../../sources/git/output.js';
 import type { OpenOptions } from '../../workspace/open.js';
@@ -13,15 +12,10 @@ const CHECKS_KEPT = 12;
 /** Past this many changed files, following each of them takes longer than a whole check. */
 export const MOST_CHANGES_FOLLOWED = 300;
 
-/** Up to this many searches in a list are quicker than making a set of it. */
-const MOST_SEARCHES = 20;
-
 export interface StoredCheck {
   check: CachedCheck;
   /** Tells the settings that it was made with from others. */
   settings: string;
-  /** Set if those follow from the state alone, and so need not be worked out again. */
-  known: { root: string; limits: Limits } | undefined;
 }
 
 /** Whether this entry decides where other paths lead. */
@@ -56,20 +50,18 @@ export function differingPaths(left: GitEntries, right: GitEntries): string[] {
 
 /** Whether the check or an output has read the file at a path. */
 export function dependenceOf({ dependencies, outputSources, compared }: CachedCheck): (path: string) => boolean {
-  const lists = [dependencies.files.paths, outputSources.paths, compared];
-  const read = once(() => new Set(lists.flat()));
-  let searches = 0;
-  return (path) => (++searches > MOST_SEARCHES ? read().has(path) : lists.some((paths) => paths.includes(path)));
+  const read = new Set([...dependencies.files.paths, ...outputSources.paths, ...compared]);
+  return (path) => read.has(path);
 }
 
 export class CheckStore {
-  private readonly listings = new Map<GitEntries, { bytes: Buffer; name: string }>();
+  private readonly listings = new Map<GitEntries, { text: string; name: string }>();
   /** Each command line has checks of its own. */
   private readonly key: string;
   private readonly loaded = new Map<string, StoredCheck | null>();
 
   constructor(
-    readonly folder: CacheFolder,
+    private readonly folder: CacheFolder,
     { cwd, config, given }: OpenOptions,
   ) {
     this.key = digest(JSON.stringify([cwd, config, given])).slice(0, 12);
@@ -78,37 +70,29 @@ export class CheckStore {
   load(entries: GitEntries): StoredCheck | undefined {
     const { name } = this.listingOf(entries);
     return (
-      remember(
-        this.loaded,
-        name,
-        () => JSON.parse(this.folder.read(name)?.toString() ?? 'null') as StoredCheck | null,
-      ) ?? undefined
+      remember(this.loaded, name, () => JSON.parse(this.folder.read(name) ?? 'null') as StoredCheck | null) ?? undefined
     );
   }
 
   save(entries: GitEntries, stored: StoredCheck): void {
-    const { name, bytes } = this.listingOf(entries);
+    const { name, text } = this.listingOf(entries);
     this.loaded.set(name, stored);
     this.folder.write(name, JSON.stringify(stored));
-    this.folder.write(`latest-${this.key}`, bytes);
+    this.folder.write(`latest-${this.key}`, text);
     for (const prefix of ['verdict-', 'latest-']) this.folder.trim(prefix, CHECKS_KEPT);
   }
 
   /** The state that was last saved, as far as its name covers it. */
   latestState(): GitEntries | undefined {
-    const text = this.folder.read(`latest-${this.key}`)?.toString();
+    const text = this.folder.read(`latest-${this.key}`);
     return text === undefined ? undefined : parseEntries(text).entries;
   }
 
-  private listingOf(entries: GitEntries): { bytes: Buffer; name: string } {
+  private listingOf(entries: GitEntries): { text: string; name: string } {
     return remember(this.listings, entries, () => {
-      const records: string[] = [];
-      entries.forEach(({ mode, id, listed }, path) => {
-        if (namesState(path, mode)) records.push(listed ?? `${mode} ${id} 0\t${path}`);
-      });
-      records.push('');
-      const bytes = Buffer.from(records.join('\0'));
-      return { bytes, name: `verdict-${this.key}-${digest(bytes)}` };
+      const records = [...entries].filter(([path, { mode }]) => namesState(path, mode));
+      const text = records.map(([path, { mode, id }]) => `${mode} ${id} 0\t${path}\0`).join('');
+      return { text, name: `verdict-${this.key}-${digest(text)}` };
     });
   }
 }

@@ -19,7 +19,7 @@ export interface Dependencies {
 }
 
 /** The label of an edge to a file that has a say in where a reference leads. */
-export const CONSULTED = 'consulted';
+const CONSULTED = 'consulted';
 
 /** An edge's label: all that decides how the target is read, so that a change of it can be seen. */
 function wayOf(reference: Reference, pass: number): string {

@@ -1,7 +1,7 @@
 // A document without the values that have no bearing on references, in a form that `JSON.parse` reads back quickly.
-import { isTelling } from '../../dialects/telling.js';
+import { isTelling } from '../../dialects/keywords.js';
 import type { Content } from '../../document/content.js';
-import { ExactNumber, isObject, type Json, type JsonObject } from '../../document/value.js';
+import { ExactNumber, isArray, isObject, type Json, type MutableObject } from '../../document/value.js';
 
 /** An object is `[0, key, value, ...]` and an array is `[1, ...items]`. */
 type Packed = null | boolean | number | string | Packed[];
@@ -12,7 +12,7 @@ function standInFor(value: Json): Packed {
 }
 
 function pack(value: Json, key: string, parentKey: string): Packed {
-  if (Array.isArray(value)) return [1, ...value.map((item) => pack(item, '', key))];
+  if (isArray(value)) return [1, ...value.map((item) => pack(item, '', key))];
   if (isObject(value)) {
     const packed: Packed[] = [0];
     value.forEach((item, name) => packed.push(name, pack(item, name, key)));
@@ -25,7 +25,7 @@ function pack(value: Json, key: string, parentKey: string): Packed {
 function unpack(packed: Packed): Json {
   if (!Array.isArray(packed)) return packed;
   if (packed[0] === 1) return packed.slice(1).map(unpack);
-  const object: JsonObject = new Map();
+  const object: MutableObject = new Map();
   for (let at = 1; at < packed.length; at += 2) object.set(packed[at] as string, unpack(packed[at + 1] ?? null));
   return object;
 }

@@ -10,7 +10,6 @@ import { advance } from './advance.js';
 import { BlobCache } from './blob-cache.js';
 import { probesHold, type CachedCheck } from './cached-check.js';
 import { CheckStore, dependenceOf, differingPaths, MOST_CHANGES_FOLLOWED, redirects } from './check-store.js';
-import type { StoredCheck } from './check-store.js';
 
 /** The checks of HEAD and of the index, where the second follows from the first without a whole check. */
 export interface Shortcut {
@@ -28,24 +27,25 @@ export class StagedCache {
     /** The index, or `HEAD`. */
     private readonly current: Project,
     private readonly source: SnapshotSource,
-    private readonly origin: Omit<StoredCheck, 'check'>,
+    /** Tells the settings in force from others. */
+    private readonly settingsKey: string,
   ) {}
 
   /** The same cache, for another state with the same settings. */
   about(project: Project, source: SnapshotSource): StagedCache {
-    return new StagedCache(this.store, this.blobs, project, source, this.origin);
+    return new StagedCache(this.store, this.blobs, project, source, this.settingsKey);
   }
 
   /** The check of a state that has the index's settings. */
   saved(entries: GitEntries): CachedCheck | undefined {
     const stored = this.store?.load(entries);
-    const cached = stored?.settings === this.origin.settings ? stored.check : undefined;
+    const cached = stored?.settings === this.settingsKey ? stored.check : undefined;
     return cached && probesHold(cached, this.source.showing(entries), this.current, true) ? cached : undefined;
   }
 
   save(entries: GitEntries, create: () => CachedCheck | undefined): void {
     const check = this.store && create();
-    if (check) this.store?.save(entries, { ...this.origin, check });
+    if (check) this.store?.save(entries, { settings: this.settingsKey, check });
   }
 
   /** For a state that no hook has seen, as after a pull: its check, worked out from the last one that was saved. */
@@ -53,7 +53,7 @@ export class StagedCache {
     const { current, source } = this;
     const latest = this.store?.latestState();
     const stored = latest && this.store?.load(latest);
-    if (!latest || stored?.settings !== this.origin.settings || !current.git) return undefined;
+    if (!latest || stored?.settings !== this.settingsKey || !current.git) return undefined;
     const differing = differingPaths(latest, source.files);
     const paths = new Set(differing.map(rootRelative(current.git, current.root)));
     // The other files that it has read are not in that listing, so they must be as they were.

@@ -2,10 +2,10 @@ import { resolve } from 'node:path';
 import { usageError } from '../../base/error.js';
 import { DEFAULT_LIMITS } from '../../base/limits.js';
 import type { Format } from '../../document/formats.js';
-import { streamJson, writeJson } from '../../document/write-json.js';
+import { writeJson } from '../../document/write-json.js';
 import { artifactText, makeArtifact, type ArtifactOptions } from '../../operations/build/artifact.js';
 import { fromNative } from '../../sources/native-paths.js';
-import { realPath, type FileWrite } from '../../sources/write.js';
+import { realPath } from '../../sources/write.js';
 import { entryFrom, parseEntry } from '../../workspace/entry-syntax.js';
 import { memoryFile } from '../../workspace/memory-file.js';
 import { findProjectRoot, openAt, pathFromRoot } from '../../workspace/open.js';
@@ -53,15 +53,14 @@ function emit(mode: 'bundle' | 'inline', argument: string, flags: ArtifactFlags,
         `Give ${victim === to ? '-o' : '--origins'} another file.`,
       );
 
-    const { value, format, origins } = artifact;
-    const text = file && format === 'json' ? undefined : artifactText(artifact);
-    const content: FileWrite['content'] = text ?? ((take) => streamJson(value, take));
+    const { origins } = artifact;
+    const content = artifactText(artifact);
     showDiagnostics(artifact.warnings, projectRoot, terminal);
     saveOutputs([
       ...(originsFile && origins ? [{ file: originsFile, content: writeJson(origins) }] : []),
       ...(file ? [{ file, content }] : []),
     ]);
-    if (!file) terminal.out.write(text ?? '');
+    if (!file) terminal.out.write(content);
     return EXIT.ok;
   });
 }

@@ -1,8 +1,11 @@
 import type { Diagnostic, Report } from '../../base/diagnostic.js';
 import { usageError } from '../../base/error.js';
 import type { StagedCheck } from '../../changes/staged.js';
+import { annotation } from '../../report/annotations.js';
 import { jsonReport } from '../../report/json.js';
+import { markdownReport } from '../../report/markdown.js';
 import { prettyReport } from '../../report/pretty.js';
+import { sarifReport } from '../../report/sarif.js';
 import { Diagnoser } from '../../workspace/diagnose.js';
 import type { FileStoreOptions } from '../../workspace/file-store.js';
 import { findProjectRoot, openAt, pathFromRoot, type OpenOptions, type ProjectRoot } from '../../workspace/open.js';
@@ -12,6 +15,7 @@ import { reportOf } from '../../workspace/summary.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, prettyOptions, say, showUnstagedSettings } from '../show.js';
 import { withProgress, type Terminal } from '../terminal.js';
+import { watch } from '../watch.js';
 
 export interface CheckFlags extends GlobalFlags {
   staged?: boolean;
@@ -38,12 +42,8 @@ async function checkStaged(
   { cache, onlyNew }: CheckFlags,
   onProgress: Progress,
 ): Promise<Checked> {
-  const [{ readStagedInput }, { StagedCheck }] = await Promise.all([
-    import('../../changes/staged-input.js'),
-    import('../../changes/staged.js'),
-  ]);
-  const all = { ...options, cache, onlyNew, onProgress };
-  const staged = StagedCheck.open(await readStagedInput(all), all);
+  const { StagedCheck } = await import('../../changes/staged.js');
+  const staged = await StagedCheck.open({ ...options, cache, onlyNew, onProgress });
   const report = await staged.check();
   staged.saveCache();
   return { projectRoot: staged.projectRoot, project: staged.comparison.current, report, fixed: [], staged };
@@ -54,7 +54,6 @@ async function checkWorkTree(options: OpenOptions, flags: CheckFlags, onProgress
     (options.subjects ?? []).map((subject) => pathFromRoot(projectRoot, subject));
   const storeOptionsAt = (projectRoot: ProjectRoot): FileStoreOptions => ({
     alsoCheck: namedSchemaFiles(pathsAt(projectRoot)),
-    isForCheck: flags.since === undefined,
     onProgress,
   });
   const checkWhole = () => {
@@ -81,9 +80,8 @@ async function formatted(
     return prettyReport(report, prettyOptions(projectRoot, out, project.settings.limits.findingsShown));
   if (format === 'json') return jsonReport(report);
   const showPath = (path: string): string => project.fromTop(path);
-  if (format === 'sarif') return (await import('../../report/sarif.js')).sarifReport(report, showPath);
-  if (format === 'markdown') return (await import('../../report/markdown.js')).markdownReport(report, { showPath });
-  const { annotation } = await import('../../report/annotations.js');
+  if (format === 'sarif') return sarifReport(report, showPath);
+  if (format === 'markdown') return markdownReport(report, { showPath });
   return report.diagnostics.map((each) => annotation(each, showPath)).join('');
 }
 
@@ -120,6 +118,6 @@ export async function check(paths: string[], flags: CheckFlags, terminal: Termin
   }
   const options = openOptions(flags, terminal, paths);
   const run = (): Promise<Checked> => checkOnce(options, flags, terminal);
-  if (flags.watch) return (await import('../watch.js')).watch(async () => (await run()).project, terminal);
+  if (flags.watch) return watch(async () => (await run()).project, terminal);
   return (await run()).report.summary.errors > 0 ? EXIT.findings : EXIT.ok;
 }

@@ -1,5 +1,4 @@
-import { isIdle } from '../../changes/cache/idle.js';
-import { readStagedInput } from '../../changes/staged-input.js';
+import { StagedCheck } from '../../changes/staged.js';
 import { prettyReport } from '../../report/pretty.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, prettyOptions, say, showingRefusal, showUnstagedSettings } from '../show.js';
@@ -12,13 +11,8 @@ export async function preCommit(
 ): Promise<number> {
   const { out } = terminal;
   const options = { ...openOptions(flags, terminal), cache: flags.cache, onlyNew: flags.onlyNew };
-  const reading = readStagedInput(options);
-  terminal.beforeWork?.('brief');
-  const input = await reading;
-  if (await isIdle(input)) return EXIT.ok;
-  const { StagedCheck } = await import('../../changes/staged.js');
   const { staged, report } = await withProgress(terminal, 'Reading file', async (onProgress) => {
-    const opened = StagedCheck.open(input, { ...options, onProgress });
+    const opened = await StagedCheck.open({ ...options, onProgress });
     return { staged: opened, report: await opened.check() };
   });
   const { projectRoot, comparison } = staged;

@@ -1,11 +1,12 @@
 // Edits of JSON text, by the offsets that its parser records.
 import { SourceMap } from '../positions.js';
+import type { Span } from '../syntax.js';
+import { endOfMatch } from '../syntax.js';
 import { isObject, keysOf, objectOf, valueAt, type Json } from '../value.js';
 import { writeJson } from '../write-json.js';
 import { indented, newlineOf, notAnObject, withoutMargin, type Edit, type Editor, type NewMember } from './edits.js';
 
-const STRING = /"(?:[^"\\]|\\.)*"/y;
-const BLANKS_AND_COMMENTS = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*/y;
+const WHITE_SPACE = /\s*/y;
 const COMMENTS_ON_LINE = /(?:[ \t]*(?:\/\/.*|\/\*.*?\*\/))*/y;
 
 export function jsonStringLike(old: string, text: string): string {
@@ -26,8 +27,7 @@ export class JsonEditor implements Editor {
   }
 
   rename(tokens: readonly string[], name: string): Edit {
-    const start = this.sourceMap.spanOf(tokens).keyStart;
-    const end = this.after(STRING, start);
+    const { keyStart: start, keyEnd: end = start } = this.sourceMap.spanOf(tokens);
     return { start, end, text: jsonStringLike(this.text.slice(start, end), name) };
   }
 
@@ -35,17 +35,21 @@ export class JsonEditor implements Editor {
     const parent = tokens.slice(0, -1);
     const keys = keysOf(this.valueAt(parent) ?? null);
     const at = keys.indexOf(tokens.at(-1) ?? '');
-    const { keyStart, end } = this.sourceMap.spanOf(tokens);
-    const comma = this.commaAfter(end);
+    const { keyStart, end, comma } = this.sourceMap.spanOf(tokens);
     if (at < keys.length - 1 && comma !== undefined)
-      return { start: keyStart, end: this.after(/\s*/y, comma + 1), text: this.text.slice(end, comma).trimStart() };
+      return {
+        start: keyStart,
+        end: endOfMatch(WHITE_SPACE, this.text, comma + 1),
+        text: this.text.slice(end, comma).trimStart(),
+      };
     const previous = keys[at - 1];
     const start =
-      (previous === undefined ? undefined : this.commaAfter(this.sourceMap.spanOf([...parent, previous]).end)) ??
-      this.opening(parent) + 1;
+      (previous === undefined ? undefined : this.sourceMap.spanOf([...parent, previous]).comma) ??
+      this.spanOfObject(parent).start + 1;
     const comments = this.text.slice(start + Number(previous !== undefined), keyStart).trimEnd();
     const stop = comma === undefined ? end : comma + 1;
-    if (comments === '') return { start, end: previous === undefined ? this.after(/\s*/y, stop) : stop, text: '' };
+    if (comments === '')
+      return { start, end: previous === undefined ? endOfMatch(WHITE_SPACE, this.text, stop) : stop, text: '' };
     // A line comment must not swallow a brace that closes on the member's line.
     const endsLine = /^[ \t]*[\r\n]/.test(this.text.slice(stop, stop + 200));
     return { start, end: stop, text: comments + (endsLine ? '' : newlineOf(this.text)) };
@@ -69,15 +73,15 @@ export class JsonEditor implements Editor {
     const newline = newlineOf(this.text);
     const last = keysOf(holder).at(-1);
     if (last === undefined) {
-      const open = this.opening(parent);
-      const close = this.after(BLANKS_AND_COMMENTS, open + 1);
+      const { start: open, end: afterClose } = this.spanOfObject(parent);
+      const close = afterClose - 1;
       const margin = this.marginAt(open);
       const comments = this.text.slice(open + 1, close).trimEnd();
       return { start: open + 1, end: close, text: [comments, ...indented(lines, `${margin}  `), margin].join(newline) };
     }
-    const { keyStart, end: start } = this.sourceMap.spanOf([...parent, last]);
+    const { keyStart, end: start, comma } = this.sourceMap.spanOf([...parent, last]);
     // A comment at the end of the line stays with the member that it is about.
-    const end = this.commaAfter(start) === undefined ? this.after(COMMENTS_ON_LINE, start) : start;
+    const end = comma === undefined ? endOfMatch(COMMENTS_ON_LINE, this.text, start) : start;
     return {
       start,
       end,
@@ -89,18 +93,9 @@ export class JsonEditor implements Editor {
     return valueAt(this.sourceMap.content().roots[0], tokens);
   }
 
-  private after(pattern: RegExp, start: number): number {
-    pattern.lastIndex = start;
-    return pattern.test(this.text) ? pattern.lastIndex : start;
-  }
-
-  private commaAfter(end: number): number | undefined {
-    const next = this.after(BLANKS_AND_COMMENTS, end);
-    return this.text[next] === ',' ? next : undefined;
-  }
-
-  private opening(tokens: readonly string[]): number {
-    return this.after(BLANKS_AND_COMMENTS, this.sourceMap.spanOf(tokens).start);
+  /** Unlike `SourceMap.spanOf`, this gives the root its real extent rather than the start of the file. */
+  private spanOfObject(tokens: readonly string[]): Span {
+    return tokens.length === 0 ? this.sourceMap.jsonRootSpan() : this.sourceMap.spanOf(tokens);
   }
 
   private marginAt(offset: number): string {

@@ -3,7 +3,7 @@ import type { Limits } from '../../base/limits.js';
 import { parseContent } from '../content.js';
 import type { Decoded } from '../encoding.js';
 import { SourceMap } from '../positions.js';
-import { equal, valueAt, withMember, type Json } from '../value.js';
+import { CopyOnWrite, equal, valueAt, type Json } from '../value.js';
 import { editorFor } from './editor.js';
 import { applyEdits, type Edit, type Editor } from './edits.js';
 
@@ -20,15 +20,15 @@ export function editFor(editor: Editor, { location, to }: TextReplacement): Edit
 
 function expectedRoots(roots: readonly Json[], replacements: readonly TextReplacement[]): Json[] {
   const expected = [...roots];
-  const copies = new Set<Json>();
+  const copies = new CopyOnWrite();
   for (const { location, to } of replacements) {
     const { tokens, documentNumber, atKey } = location;
     const root = expected[documentNumber];
     const renamed = (): Json | undefined => {
-      const added = withMember(root, [...tokens.slice(0, -1), to], valueAt(roots[documentNumber], tokens), copies);
-      return withMember(added, tokens, undefined, copies);
+      const added = copies.withMember(root, [...tokens.slice(0, -1), to], valueAt(roots[documentNumber], tokens));
+      return copies.withMember(added, tokens, undefined);
     };
-    expected[documentNumber] = (atKey ? renamed() : withMember(root, tokens, to, copies)) ?? null;
+    expected[documentNumber] = (atKey ? renamed() : copies.withMember(root, tokens, to)) ?? null;
   }
   return expected;
 }

@@ -1,13 +1,14 @@
 // Edits of YAML text. Our parser says which member is meant, and the syntax tree of `yaml` says how far its text
 // reaches and in what style it is written.
-import { isCollection, isMap, isNode, isPair, isScalar, isSeq, parseAllDocuments, visit } from 'yaml';
 import type { Pair, YAMLMap } from 'yaml';
+import { isCollection, isMap, isNode, isPair, isScalar, isSeq, parseAllDocuments, visit } from 'yaml';
 import { once } from '../../base/collections.js';
 import { usageError } from '../../base/error.js';
 import { originalRange, respellYaml } from '../lenient-yaml.js';
 import { formatPointer } from '../pointer.js';
 import { SourceMap } from '../positions.js';
-import { objectOf, valueAt } from '../value.js';
+import { endOfMatch } from '../syntax.js';
+import { isArray, objectOf, valueAt } from '../value.js';
 import { writeJson } from '../write-json.js';
 import { writeYaml } from '../write-yaml.js';
 import { typedScalar } from '../yaml-scalar.js';
@@ -192,7 +193,7 @@ export class YamlEditor implements Editor {
   /** The pair whose value is at `tokens`, and the mapping that holds that pair. The root and a list's item have no pair. */
   private holderAt(tokens: readonly string[]): { pair?: Pair; map: unknown } {
     if (tokens.length === 0) return { map: this.tree().firstRoot };
-    if (!Array.isArray(valueAt(this.sourceMap.content().roots[0], tokens.slice(0, -1)))) return this.memberAt(tokens);
+    if (!isArray(valueAt(this.sourceMap.content().roots[0], tokens.slice(0, -1)))) return this.memberAt(tokens);
     const { pair, map } = this.holderAt(tokens.slice(0, -1));
     const list = pair ? pair.value : map;
     return { map: isSeq(list) ? list.items[Number(tokens.at(-1))] : undefined };
@@ -209,8 +210,7 @@ export class YamlEditor implements Editor {
       'y',
     );
     // A block scalar ends after its line break.
-    rest.lastIndex = this.text.slice(0, endOf(pair)).replace(/(?:\r\n?|\n)$/, '').length;
-    rest.test(this.text);
-    return rest.lastIndex;
+    const valueEnd = this.text.slice(0, endOf(pair)).replace(/(?:\r\n?|\n)$/, '').length;
+    return endOfMatch(rest, this.text, valueEnd);
   }
 }

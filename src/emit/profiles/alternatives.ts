@@ -1,5 +1,5 @@
 // Joins fitted schemas into the shortest union that a profile takes.
-import { isObject, member, objectOf, stringMember, type Json, type JsonObject } from '../../document/value.js';
+import { isArray, isObject, member, objectOf, stringMember, type Json, type JsonObject } from '../../document/value.js';
 import type { Profile } from './table.js';
 
 export const SCALARS = ['string', 'number', 'boolean'];
@@ -9,7 +9,7 @@ export function acceptsNull(schema: Json): boolean {
   return (
     member(schema, 'nullable') === true ||
     [member(schema, 'type')].flat().includes('null') ||
-    (Array.isArray(anyOf) && anyOf.some(acceptsNull))
+    (isArray(anyOf) && anyOf.some(acceptsNull))
   );
 }
 

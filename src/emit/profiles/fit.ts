@@ -1,8 +1,8 @@
 // Makes an inlined 2020-12 schema acceptable to a model provider.
 import { grouped, quote } from '../../base/wording.js';
 import { escapeToken } from '../../document/pointer.js';
-import { isObject, keysOf, member, objectOf, stringMember, withMember } from '../../document/value.js';
 import type { Json, JsonObject } from '../../document/value.js';
+import { isObject, keysOf, member, objectOf, stringMember, withMember } from '../../document/value.js';
 import { translateBoolean } from '../translate.js';
 import { acceptsNull } from './alternatives.js';
 import { KeywordWriter } from './keywords.js';
@@ -116,7 +116,7 @@ function requireWithinLimits(value: JsonObject, { limits = {}, argumentKey }: Pr
 export function fitToProfile(root: Json, profile: Profile, maxDepth: number): Fitted {
   const notes: Note[] = [];
   const reshaper = new Reshaper(root, profile, maxDepth, notes);
-  const value = profile.keywords ? reshaper.fit(objectRoot(root, notes)) : keepingShape(root, profile, notes);
+  const value = new Map(profile.keywords ? reshaper.fit(objectRoot(root, notes)) : keepingShape(root, profile, notes));
   if (reshaper.definitions.size > 0) value.set('$defs', reshaper.definitions);
   requireWithinLimits(value, profile);
   return { value, nulls: profile.optionalAsNull ? nullsOf(value, reshaper, notes) : undefined, notes };

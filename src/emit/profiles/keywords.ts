@@ -1,6 +1,14 @@
 // Merges the plain keywords of several schemas, and moves what a profile cannot say into the description.
 import { quote } from '../../base/wording.js';
-import { equal, isContainer, objectOf, stringMember, type Json, type JsonObject } from '../../document/value.js';
+import {
+  equal,
+  isArray,
+  isContainer,
+  objectOf,
+  stringMember,
+  type Json,
+  type MutableObject,
+} from '../../document/value.js';
 import { writeJson } from '../../document/write-json.js';
 import type { Note } from './notes.js';
 import { allowedValues, coversType, numberIn, typeOfValue, valuesOf, type Part } from './parts.js';
@@ -47,7 +55,7 @@ export function impliedTypes(parts: readonly Part[]): string[] {
   );
 }
 
-export function addToDescription(schema: JsonObject, key: string, value: Json): void {
+export function addToDescription(schema: MutableObject, key: string, value: Json): void {
   const text = writeJson(value).replace(/\n\s*/g, ' ').trim();
   const line = `${key}: ${text.length > LONGEST_VALUE ? `${text.slice(0, LONGEST_VALUE)}…` : text}`;
   schema.set('description', [stringMember(schema, 'description'), line].filter(Boolean).join('\n'));
@@ -77,7 +85,7 @@ export class KeywordWriter {
     return (keywords?.includes(key) ?? true) && (takes?.[key]?.(value) ?? true);
   }
 
-  loosen(schema: JsonObject, key: string, { value, pointer }: Part): void {
+  loosen(schema: MutableObject, key: string, { value, pointer }: Part): void {
     addToDescription(schema, key, value);
     if (!isHint(key, value))
       this.notes.push({
@@ -88,7 +96,7 @@ export class KeywordWriter {
   }
 
   /** The first part that has an annotation gives it. Lines that are there already come after the author's text. */
-  annotate(schema: JsonObject, parts: readonly Part[]): JsonObject {
+  annotate(schema: MutableObject, parts: readonly Part[]): MutableObject {
     const first = (key: string): Json | undefined => valuesOf(parts, key)[0]?.value;
     const [title, own, examples] = [first('title'), first('description'), first('examples')];
     const description = [own, schema.get('description')].filter((text) => typeof text === 'string' && text !== '');
@@ -96,7 +104,7 @@ export class KeywordWriter {
     if (typeof title === 'string') schema.set('title', title);
     const samples = {
       default: first('default'),
-      example: first('example') ?? (Array.isArray(examples) ? examples[0] : undefined),
+      example: first('example') ?? (isArray(examples) ? examples[0] : undefined),
     };
     for (const [key, value] of Object.entries(samples)) {
       if (value === undefined) continue;
@@ -106,7 +114,7 @@ export class KeywordWriter {
     return schema;
   }
 
-  constrain(schema: JsonObject, type: string, parts: readonly Part[]): void {
+  constrain(schema: MutableObject, type: string, parts: readonly Part[]): void {
     const values = allowedValues(parts)?.filter((value) => coversType([type], typeOfValue(value)));
     if (values && type !== 'null' && !(type === 'boolean' && values.length > 1)) {
       if (this.takes('enum', values) && !values.some(isContainer)) schema.set('enum', values);
@@ -116,7 +124,7 @@ export class KeywordWriter {
       for (const found of valuesOf(parts, key)) if (!saysNothing(key, found.value)) this.add(schema, type, key, found);
   }
 
-  private add(schema: JsonObject, type: string, key: string, found: Part): void {
+  private add(schema: MutableObject, type: string, key: string, found: Part): void {
     const { value } = found;
     const present = schema.get(key);
     const direction = /^(?:min|exclusiveMin)/.test(key) ? 1 : /^(?:max|exclusiveMax)/.test(key) ? -1 : 0;

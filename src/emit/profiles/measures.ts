@@ -1,4 +1,4 @@
-import { keysOf, member, type Json } from '../../document/value.js';
+import { isArray, keysOf, member, type Json } from '../../document/value.js';
 import { forEachSchema } from './walk.js';
 
 /** What providers set limits to, by the words that a refusal uses. */
@@ -16,7 +16,7 @@ export function measuresOf(root: Json): Measures {
     'characters of names and values': 0,
   };
   const isUnion = (schema: Json | undefined): boolean =>
-    member(schema, 'anyOf') !== undefined || Array.isArray(member(schema, 'type'));
+    member(schema, 'anyOf') !== undefined || isArray(member(schema, 'type'));
   forEachSchema(root, (schema) => {
     const properties = schema.get('properties') ?? null;
     const [names, values] = [keysOf(properties), [schema.get('enum') ?? []].flat()];

@@ -1,8 +1,8 @@
 // An inlined 2020-12 schema, seen as the list of schemas that all apply to one value.
 import { append, remember } from '../../base/collections.js';
 import { escapeToken, parsePointer, percentDecode } from '../../document/pointer.js';
-import { equal, ExactNumber, isObject, keysOf, member, stringMember, valueAt } from '../../document/value.js';
 import type { Json } from '../../document/value.js';
+import { equal, ExactNumber, isArray, isObject, keysOf, member, stringMember, valueAt } from '../../document/value.js';
 
 export interface Part {
   value: Json;
@@ -49,7 +49,7 @@ export const ALL_TYPES = ['string', 'number', 'boolean', 'object', 'array', 'nul
 export function typeOfValue(value: Json): string {
   if (value instanceof ExactNumber || typeof value === 'number')
     return Number.isInteger(numberIn(value)) ? 'integer' : 'number';
-  return value === null ? 'null' : Array.isArray(value) ? 'array' : typeof value;
+  return value === null ? 'null' : isArray(value) ? 'array' : typeof value;
 }
 
 export function coversType(types: readonly string[], type: string): boolean {
@@ -59,7 +59,7 @@ export function coversType(types: readonly string[], type: string): boolean {
 /** The values that every `enum` and `const` allows, if there is one. */
 export function allowedValues(parts: readonly Part[]): Json[] | undefined {
   const [first, ...others] = [
-    ...valuesOf(parts, 'enum').flatMap(({ value }) => (Array.isArray(value) ? [value] : [])),
+    ...valuesOf(parts, 'enum').flatMap(({ value }) => (isArray(value) ? [value] : [])),
     ...valuesOf(parts, 'const').map(({ value }) => [value]),
   ];
   return first?.filter((value) => others.every((list) => list.some((other) => equal(value, other))));
@@ -79,7 +79,7 @@ export function allowedTypes(parts: readonly Part[]): string[] | undefined {
 }
 
 export function requiredNames(parts: readonly Part[]): Set<string> {
-  return new Set(valuesOf(parts, 'required').flatMap(({ value }) => (Array.isArray(value) ? value.map(String) : [])));
+  return new Set(valuesOf(parts, 'required').flatMap(({ value }) => (isArray(value) ? value.map(String) : [])));
 }
 
 function matches(pattern: string, name: string): boolean {
@@ -165,7 +165,7 @@ export function firstUnion(
   parts: readonly Part[],
 ): { key: string; pointer: string; branches: Part[]; rest: Part[] } | undefined {
   for (const key of ['anyOf', 'oneOf']) {
-    const holder = parts.find(({ value }) => Array.isArray(member(value, key)));
+    const holder = parts.find(({ value }) => isArray(member(value, key)));
     if (!holder) continue;
     const rest = parts.map((part) => (part === holder ? without(part, [key]) : part));
     return {

@@ -1,5 +1,5 @@
 // What a request may hold, which is less than what its schema describes.
-import { ExactNumber, isObject, type Json } from '../../document/value.js';
+import { ExactNumber, isArray, isObject, type Json } from '../../document/value.js';
 import { numberIn, partsUnder, valuesOf, withTargets, type Part } from './parts.js';
 import { mapSubschemas } from './walk.js';
 
@@ -20,8 +20,9 @@ export function withoutReadOnly(root: Json): Json {
       key === 'not' || key === 'if' ? inner : strip(inner, /^(?:allOf|anyOf|oneOf|then|else)$/.test(key) ? names : []),
     );
     const [properties, required] = [copy.get('properties'), copy.get('required')];
-    if (isObject(properties)) for (const name of names) properties.delete(name);
-    if (Array.isArray(required) && names.length > 0)
+    if (isObject(properties))
+      copy.set('properties', new Map([...properties].filter(([name]) => !names.includes(name))));
+    if (isArray(required) && names.length > 0)
       copy.set(
         'required',
         required.filter((name) => !names.includes(String(name))),

@@ -3,10 +3,19 @@
 import { grouped, plural, quote } from '../../base/wording.js';
 import { dialect } from '../../dialects/index.js';
 import { parsePointer } from '../../document/pointer.js';
-import { equal, keysOf, objectOf, stringMember, type Json, type JsonObject } from '../../document/value.js';
+import {
+  equal,
+  keysOf,
+  objectOf,
+  stringMember,
+  type Json,
+  type JsonObject,
+  type MutableObject,
+} from '../../document/value.js';
 import { orNull, SCALARS, unionOf } from './alternatives.js';
 import { ANNOTATIONS, impliedTypes, KeywordWriter } from './keywords.js';
 import { attempt, Unfit, type Note } from './notes.js';
+import type { Part } from './parts.js';
 import {
   allowedTypes,
   areDisjoint,
@@ -20,7 +29,6 @@ import {
   without,
   withTargets,
 } from './parts.js';
-import type { Part } from './parts.js';
 import { DEFAULT_TOOL_NAME, legalName, type Profile } from './table.js';
 
 /** Unions inside conjunctions multiply. */
@@ -36,7 +44,7 @@ interface Place {
 export class Reshaper {
   /** For each object that was written, the properties whose `null` stands for their absence. */
   readonly optional = new Map<Json, string[]>();
-  readonly definitions: JsonObject = new Map();
+  readonly definitions: MutableObject = new Map();
   private readonly keywords: KeywordWriter;
   private readonly names = new Map<string, string>();
   private written = 0;
@@ -59,7 +67,7 @@ export class Reshaper {
     const { parts, place, isCut } = this.expanded(given, outer);
     if (parts.some(({ value }) => value === false) || allowedTypes(parts)?.length === 0) throw new Unfit(pointer);
     const bare = parts.map((part) => without(part, ANNOTATIONS));
-    return this.keywords.annotate(this.union(bare, place) ?? this.typed(bare, place, isCut), parts);
+    return this.keywords.annotate(new Map(this.union(bare, place) ?? this.typed(bare, place, isCut)), parts);
   }
 
   /** A reference that stands alone can stay one. */
@@ -174,7 +182,7 @@ export class Reshaper {
     return unionOf(this.fitting(types.map(ofType), pointer), this.profile);
   }
 
-  private addItems(schema: JsonObject, parts: readonly Part[], place: Place): void {
+  private addItems(schema: MutableObject, parts: readonly Part[], place: Place): void {
     const pointer = parts[0]?.pointer ?? '';
     const tuple = parts.flatMap((part) => partsUnder(part, 'prefixItems').map(([, each]) => each));
     const items = valuesOf(parts, 'items');
@@ -189,7 +197,7 @@ export class Reshaper {
     schema.set('items', unionOf(fitted, this.profile));
   }
 
-  private addProperties(schema: JsonObject, parts: readonly Part[], place: Place, isCut: boolean): void {
+  private addProperties(schema: MutableObject, parts: readonly Part[], place: Place, isCut: boolean): void {
     const { closesObjects, optionalAsNull } = this.profile;
     const pointer = parts[0]?.pointer ?? '';
     const required = requiredNames(parts);
@@ -209,7 +217,7 @@ export class Reshaper {
       if (names.size === 0) throw free;
       this.leaveOut(free, 'the further properties of this object');
     }
-    const properties: JsonObject = new Map();
+    const properties: MutableObject = new Map();
     const optional: string[] = [];
     for (const name of names) {
       const asked = partsOfProperty(parts, name);

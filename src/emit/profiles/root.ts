@@ -1,10 +1,10 @@
 // Every provider wants an object at the root, and most want it without a union.
 import { dialect } from '../../dialects/index.js';
-import { equal, keysOf, objectOf, stringMember, type Json, type JsonObject } from '../../document/value.js';
+import { equal, keysOf, objectOf, stringMember, type Json, type MutableObject } from '../../document/value.js';
 import { addToDescription, KeywordWriter } from './keywords.js';
 import { Unfit, type Note } from './notes.js';
-import { allowedTypes, firstUnion, partAt, partsOfProperty, partsUnder, requiredNames, withTargets } from './parts.js';
 import type { Part } from './parts.js';
+import { allowedTypes, firstUnion, partAt, partsOfProperty, partsUnder, requiredNames, withTargets } from './parts.js';
 
 /** The ways through a schema's unions that an object can take. */
 function objectBranches(root: Json, parts: readonly Part[], depth = 0): (readonly Part[])[] {
@@ -23,7 +23,7 @@ function joined(key: string, schemas: readonly Json[]): Json {
 }
 
 /** One object with the properties of all branches. It requires what all of them require. */
-function mergedObject(branches: readonly (readonly Part[])[]): JsonObject {
+function mergedObject(branches: readonly (readonly Part[])[]): MutableObject {
   const namesIn = (parts: readonly Part[]): string[] =>
     parts.flatMap((part) => partsUnder(part, 'properties').map(([name]) => name));
   const names = branches.map((parts) => new Set(namesIn(parts)));
@@ -70,7 +70,7 @@ export function objectRoot(root: Json, notes: Note[]): Part[] {
 }
 
 /** For a profile that takes every keyword: the parts as one schema. */
-export function mergedRoot(parts: readonly Part[], keywords: KeywordWriter): JsonObject {
+export function mergedRoot(parts: readonly Part[], keywords: KeywordWriter): MutableObject {
   const merged = mergedObject([parts]);
   if (keysOf(merged.get('required') ?? null).length === 0) merged.delete('required');
   for (const part of parts) {

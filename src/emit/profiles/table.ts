@@ -1,6 +1,7 @@
 // What each model provider accepts as the schema of a tool.
 import type { ProfileName } from '../../base/profile-names.js';
 import type { Json } from '../../document/value.js';
+import { isArray } from '../../document/value.js';
 import type { Measures } from './measures.js';
 
 export interface Profile {
@@ -75,7 +76,7 @@ export const PROFILES: Readonly<Record<ProfileName, Profile>> = {
     keywords: words(
       'title default example enum pattern format minimum maximum minLength maxLength minItems maxItems minProperties maxProperties',
     ),
-    takes: { enum: (values) => Array.isArray(values) && values.every((value) => typeof value === 'string') },
+    takes: { enum: (values) => isArray(values) && values.every((value) => typeof value === 'string') },
     allowsRecursion: false,
     usesNullable: true,
   },

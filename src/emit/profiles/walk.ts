@@ -1,4 +1,11 @@
-import { isContainer, isObject, mapMembers, type Json, type JsonObject } from '../../document/value.js';
+import {
+  isContainer,
+  isObject,
+  mapMembers,
+  type Json,
+  type JsonObject,
+  type MutableObject,
+} from '../../document/value.js';
 
 const ONE = [
   'items',
@@ -15,7 +22,7 @@ const ONE = [
 const MANY = ['properties', 'patternProperties', 'dependentSchemas', '$defs', 'allOf', 'anyOf', 'oneOf', 'prefixItems'];
 
 /** A copy of a 2020-12 schema, with `change` applied to each schema directly in it. `key` is the keyword above that. */
-export function mapSubschemas(schema: JsonObject, change: (inner: Json, key: string) => Json): JsonObject {
+export function mapSubschemas(schema: JsonObject, change: (inner: Json, key: string) => Json): MutableObject {
   return new Map(
     Array.from(schema, ([key, value]): [string, Json] => {
       if (MANY.includes(key) && isContainer(value)) return [key, mapMembers(value, (inner) => change(inner, key))];

@@ -1,7 +1,7 @@
 // What a schema says, in one form for all dialects and however it is spread over `$ref` and `allOf`.
 import { remember } from '../../base/collections.js';
 import type { Dialect } from '../../dialects/types.js';
-import { isObject, keysOf, member, objectOf, stringMember, type Json } from '../../document/value.js';
+import { isArray, isObject, keysOf, member, objectOf, stringMember, type Json } from '../../document/value.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { childrenOf, objectAt, type TypedNode } from '../../resolve/typed-node.js';
 import type { Anchors } from './comparison.js';
@@ -80,7 +80,7 @@ function constraintClaims(
   const { key, value } = node;
   const namesIn = (keyword: string): string =>
     JSON.stringify([...membersOfMap(members.get(keyword), side.resolver).keys()].sort());
-  const tuple = [members.get('prefixItems'), members.get('items')].find((each) => Array.isArray(each?.value));
+  const tuple = [members.get('prefixItems'), members.get('items')].find((each) => isArray(each?.value));
   if (Object.hasOwn(BY_NAME, key) && isObject(value))
     return Array.from(membersOfMap(node, side.resolver), ([name, each]) => [`${BY_NAME[key]} ${name}`, each]);
   if (Object.hasOwn(BOUNDS, key))
@@ -95,7 +95,7 @@ function constraintClaims(
     case 'const':
       return [['enum', made(node, [value])]];
     case 'required':
-      return Array.isArray(value) ? value.map((name) => [`required ${String(name)}`]) : [[key, node]];
+      return isArray(value) ? value.map((name) => [`required ${String(name)}`]) : [[key, node]];
     case 'additionalProperties':
       return [[`properties beyond ${namesIn('properties')} ${namesIn('patternProperties')}`, node]];
     case 'additionalItems':

@@ -1,6 +1,6 @@
 // Walks an artifact beside its sources, as a list of pairs that must mean the same. A pair that comes up again is taken
 // to hold, so recursion ends; and there is no recursion along references, so chains can be of any length.
-import { remember, withItem } from '../../base/collections.js';
+import { remember } from '../../base/collections.js';
 import type { Dialect, NodeType } from '../../dialects/types.js';
 import { isContainer, type Json } from '../../document/value.js';
 import { Resolver } from '../../resolve/resolver.js';
@@ -58,14 +58,13 @@ export class Comparison {
   ) {}
 
   expect(pair: Pair): void {
-    const { source, copy, anchors, settled, isOpen, followed } = pair;
+    const { source, copy } = pair;
     const isPlainlySame =
       source.value === copy.value &&
       !isContainer(source.value) &&
       !source.type.selectsByName &&
       !this.setting.isExhaustive;
-    // With one shape for all pairs, the steps read them faster.
-    if (!isPlainlySame) this.pending.push({ source, copy, anchors, settled, isOpen, followed });
+    if (!isPlainlySame) this.pending.push(pair);
   }
 
   /** Whether both sides have the same scalar under `key`, and that is all there is to it. It spares their nodes. */
@@ -100,15 +99,14 @@ export class Comparison {
     const { source, copy, anchors, settled } = pair;
     const position = this.setting.isExhaustive ? pointerOf(copy) : copy.value;
     const copies = remember(this.seen, source.value, () => new Map());
-    const known = copies.get(position) ?? [];
+    const known = remember(copies, position, () => []);
     const isSame = (other: Pair): boolean =>
       other.source.type === source.type &&
       other.anchors === anchors &&
       (!other.settled || [...other.settled].every((key) => settled?.has(key)));
     if (known.some(isSame)) return false;
-    const grown = withItem(known, pair);
-    copies.set(position, grown);
-    this.assumed.push(grown);
+    known.push(pair);
+    this.assumed.push(known);
     return true;
   }
 

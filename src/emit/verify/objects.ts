@@ -1,7 +1,16 @@
 // Compares everything but schemas: objects member by member, with the keys beside a reference laid over its target.
 import { quote } from '../../base/wording.js';
 import type { NodeType } from '../../dialects/types.js';
-import { forEachMember, isContainer, keysOf, member, objectOf, sizeOf, stringMember } from '../../document/value.js';
+import {
+  forEachMember,
+  isArray,
+  isContainer,
+  keysOf,
+  member,
+  objectOf,
+  sizeOf,
+  stringMember,
+} from '../../document/value.js';
 import { childOf, isApiRoot, isDefinitionMap, memberOf, type TypedNode } from '../../resolve/typed-node.js';
 import { Comparison, Mismatch, type Pair } from './comparison.js';
 import { compareElementNames } from './names.js';
@@ -48,7 +57,7 @@ function isXmlBody({ source }: Pair, { setting }: Comparison): boolean {
   if (parent?.key === 'content') return key.toLowerCase().includes('xml');
   const list = member(value, 'in') === undefined ? 'produces' : 'consumes';
   const types = member(parent?.parent?.value, list) ?? member(setting.entry.value, list);
-  return Array.isArray(types) && types.join().toLowerCase().includes('xml');
+  return isArray(types) && types.join().toLowerCase().includes('xml');
 }
 
 function isDropped({ kind, isGuessedSchema }: NodeType, key: string, { drop }: Terms): boolean {
@@ -114,8 +123,7 @@ function refuseAdditions(pair: Pair): void {
 
 export function compareMembers(pair: Pair, comparison: Comparison): void {
   const { source, copy, settled, isOpen } = pair;
-  if (Array.isArray(source.value) !== Array.isArray(copy.value))
-    throw new Mismatch(pair, 'has another kind of value here');
+  if (isArray(source.value) !== isArray(copy.value)) throw new Mismatch(pair, 'has another kind of value here');
   let inBoth = 0;
   forEachMember(source.value, (value, key) => {
     const copied = member(copy.value, key);

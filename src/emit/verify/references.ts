@@ -3,11 +3,11 @@ import { remember } from '../../base/collections.js';
 import { quote } from '../../base/wording.js';
 import { percentDecode } from '../../document/pointer.js';
 import { resolveUri, splitFragment } from '../../document/uri.js';
-import { equal, member, stringMember, valueAt, type Json } from '../../document/value.js';
+import { equal, isArray, member, stringMember, valueAt, type Json } from '../../document/value.js';
 import { foundTarget, textOf, type Outcome, type Reference, type ReferenceKind } from '../../resolve/reference.js';
 import { Traversal } from '../../resolve/traversal.js';
-import { documentOf, isApiRoot, isDefinitionMap, nodeAt, pointerOf, tokensOf } from '../../resolve/typed-node.js';
 import type { TypedNode } from '../../resolve/typed-node.js';
+import { documentOf, isApiRoot, isDefinitionMap, nodeAt, pointerOf, tokensOf } from '../../resolve/typed-node.js';
 import { Comparison, Mismatch, type Anchors, type Pair } from './comparison.js';
 
 export function sourceReference(node: TypedNode, { setting }: Comparison, key = '$ref'): Reference | undefined {
@@ -130,7 +130,7 @@ export function requireOwnMessages(pair: Pair): void {
     const [channel, messages] = [stringMember(member(value, 'channel'), '$ref'), member(value, 'messages')];
     return (
       channel !== undefined &&
-      Array.isArray(messages) &&
+      isArray(messages) &&
       messages.every((each) =>
         stringMember(each, '$ref')?.startsWith(`${channel}${channel.includes('#') ? '' : '#'}/messages/`),
       )

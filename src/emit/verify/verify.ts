@@ -13,12 +13,11 @@ import {
   type Json,
   type JsonObject,
 } from '../../document/value.js';
-import { isReference } from '../../resolve/landmarks.js';
 import { foundTarget, type Reference } from '../../resolve/reference.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { Traversal } from '../../resolve/traversal.js';
 import { isApiRoot, isData, mayHoldReferences, pointerOf, type TypedNode } from '../../resolve/typed-node.js';
-import { Comparison, Mismatch, type Anchors, type Pair, type Setting } from './comparison.js';
+import { Comparison, Mismatch, type Pair, type Setting } from './comparison.js';
 import { compareDiscriminator, compareRequirement } from './names.js';
 import { compareMembers, compareSiblings } from './objects.js';
 import { compareReference, copyTarget, requireRightKind, sourceReference } from './references.js';
@@ -28,6 +27,10 @@ import type { Terms } from './terms.js';
 
 function hasOnlySettled(object: JsonObject, settled: ReadonlySet<string>): boolean {
   return [...object.keys()].every((key) => key === '$ref' || settled.has(key));
+}
+
+function isReference(value: Json): boolean {
+  return isObject(value) && value.has('$ref');
 }
 
 /** Whether the object is a reference and nothing more. */
@@ -105,10 +108,6 @@ function asResource(node: TypedNode): TypedNode {
   return node.type.kind === 'unknown' && root.value === node.value && root.type.kind === 'schema' ? root : node;
 }
 
-function entered(pair: Pair, anchors: Anchors, isResource: boolean): Pair {
-  return { ...pair, anchors, ...(isResource && { source: asResource(pair.source), copy: asResource(pair.copy) }) };
-}
-
 function canBeSchema(value: Json): boolean {
   return isObject(value) || typeof value === 'boolean';
 }
@@ -117,7 +116,11 @@ function step(given: Pair, comparison: Comparison): void {
   if (isShared(given, comparison)) return;
   const anchors = comparison.within(given.anchors, given.source);
   const isResource = given.followed !== undefined && comparison.setting.terms.form === 'compound';
-  const pair = isResource || anchors !== given.anchors ? entered(given, anchors, isResource) : given;
+  const pair = {
+    ...given,
+    anchors,
+    ...(isResource && { source: asResource(given.source), copy: asResource(given.copy) }),
+  };
   const { source, copy } = pair;
   const { type, value } = source;
   if (pair.followed && isContainer(value) && !comparison.isNew(pair)) return;

@@ -16,32 +16,24 @@ export const statSync = (file: string): object | undefined =>
 export const pathToFileURL = (file: string): URL =>
   new URL(`file://${encodeURI(file).replace(/[?#]/g, encodeURIComponent)}`);
 export const fileURLToPath = (url: string): string => decodeURIComponent(new URL(url).pathname);
-const getHeapStatistics = (): object => ({ heap_size_limit: Infinity });
+export const getHeapStatistics = (): object => ({ heap_size_limit: Infinity, used_heap_size: 0 });
 /** fast-glob's. */
 export const sync = (): never[] => [];
 export const process = {
   cwd: (): string => '/',
   env: {},
   platform: 'browser',
-  getBuiltinModule: (): object => ({ getHeapStatistics }),
 };
 
 export {
   absent as affectedByChange,
   absent as chmodSync,
-  absent as closeSync,
-  absent as fstatSync,
-  absent as isAscii,
-  absent as isUtf8,
   absent as mkdirSync,
-  absent as openSync,
   absent as readdirSync,
   absent as readFileSync,
   absent as readlinkSync,
-  absent as readSync,
   absent as renameSync,
   absent as rmSync,
-  absent as spawn,
   absent as spawnSync,
   absent as writeFileSync,
 };

@@ -2,7 +2,7 @@
 // a shared definition costs no more than a private one.
 import { remember } from '../../base/collections.js';
 import { splitFragment } from '../../document/uri.js';
-import { equal, isContainer, type Json } from '../../document/value.js';
+import { equal, isArray, isContainer, type Json } from '../../document/value.js';
 import { isBookkeeping } from '../../emit/verify/claims.js';
 import { SECURITY_SECTIONS } from '../../resolve/named-uses.js';
 import { foundTarget, textOf, type Reference } from '../../resolve/reference.js';
@@ -143,13 +143,13 @@ export class Differ {
       !isContainer(before) ||
       !isContainer(after) ||
       now.node.type.kind === 'data' ||
-      Array.isArray(before) !== Array.isArray(after)
+      isArray(before) !== isArray(after)
     ) {
       if (!equal(before, after)) differs();
       return;
     }
     const [oldMembers, members] = [membersIn(old), membersIn(now)];
-    if (Array.isArray(after) && oldMembers.size !== members.size) return void differs();
+    if (isArray(after) && oldMembers.size !== members.size) return void differs();
     const byKey = ({ node }: View, { resolver }: Views): Map<string, Reference> =>
       new Map(referencesThatCount(node, resolver).map((each) => [each.key, each]));
     const [oldReferences, references] = [byKey(old, this.earlier), byKey(now, this.later)];

@@ -10,7 +10,7 @@ import { formatOf, type Format } from '../../document/formats.js';
 import { folderOf } from '../../document/paths.js';
 import type { Tags } from '../../document/syntax.js';
 import { objectOf, type Json } from '../../document/value.js';
-import { jsonBytes, writeJson } from '../../document/write-json.js';
+import { writeJson } from '../../document/write-json.js';
 import { writeYaml } from '../../document/write-yaml.js';
 import { bundle } from '../../emit/bundle.js';
 import { inline } from '../../emit/inline.js';
@@ -61,7 +61,7 @@ export function artifactText({ value, format, tags }: Pick<Artifact, 'value' | '
 }
 
 export function artifactBytes(artifact: Pick<Artifact, 'value' | 'format' | 'tags'>): Uint8Array {
-  return artifact.format === 'json' ? jsonBytes(artifact.value) : new TextEncoder().encode(artifactText(artifact));
+  return new TextEncoder().encode(artifactText(artifact));
 }
 
 function originsDocument(origins: ReadonlyMap<string, TypedNode>, diagnoser: Diagnoser): Json {

@@ -7,7 +7,6 @@ import { outputError, type Output } from '../../config/outputs.js';
 import { bytesWithLf } from '../../document/encoding.js';
 import { splitFragment } from '../../document/uri.js';
 import { stringMember } from '../../document/value.js';
-import { jsonBytes } from '../../document/write-json.js';
 import { filesBehind } from '../../resolve/file-graph.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { fromNative, toNative } from '../../sources/native-paths.js';
@@ -36,7 +35,7 @@ export function isSameText(left: Uint8Array, right: Uint8Array): boolean {
 
 function savedOutput({ store, source }: Project, { to }: Output): Uint8Array | undefined {
   const located = store.locate(to);
-  return located.status === 'file' ? source.bytesOf(located.path) : undefined;
+  return located.status === 'file' ? source.read(located.path, Infinity) : undefined;
 }
 
 function requireEntries(project: Project): void {
@@ -134,7 +133,7 @@ export function buildOutputs(project: Project, outputs: readonly Output[] = proj
       );
       artifact.warnings.forEach(note);
       for (const path of artifact.files) sources.add(path);
-      const bytes = artifact.origins ? jsonBytes(artifact.origins) : artifactBytes(artifact);
+      const bytes = artifactBytes(artifact.origins ? { value: artifact.origins, format: 'json' } : artifact);
       const saved = savedOutput(project, output);
       return [{ output, bytes, isCurrent: saved !== undefined && isSameText(saved, bytes) }];
     } catch (error) {

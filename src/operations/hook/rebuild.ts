@@ -2,7 +2,9 @@
 import { orphanedOutputs, reachedOutputs } from '../../changes/reached-outputs.js';
 import type { StagedCheck } from '../../changes/staged.js';
 import type { Output } from '../../config/outputs.js';
+import { buildOutputs } from '../build/outputs.js';
 import type { StagedOutputs } from './stage-outputs.js';
+import { stageOutputs } from './stage-outputs.js';
 
 async function rebuild(check: StagedCheck, reached: readonly Output[]): Promise<StagedOutputs> {
   const { current } = check.comparison;
@@ -15,10 +17,6 @@ async function rebuild(check: StagedCheck, reached: readonly Output[]): Promise<
   );
   const { candidates, targets } = current.store.discovery();
   await current.source.preload([...candidates, ...targets, ...outputs.map(({ to }) => to)]);
-  const [{ buildOutputs }, { stageOutputs }] = await Promise.all([
-    import('../build/outputs.js'),
-    import('./stage-outputs.js'),
-  ]);
   return stageOutputs(
     check,
     buildOutputs(current, outputs).built.filter(({ isCurrent }) => !isCurrent),

@@ -43,25 +43,22 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
   const isOurs = ownWritings(gitFolders);
   const paths = built.map(({ output }) => comparison.current.fromTop(output.to));
   const { blobs } = check.snapshots;
-  await blobs.preload(
-    paths.flatMap((path) =>
-      [head, index, real].flatMap((state) => state?.get(path) ?? []).map(({ id }) => ({ id, path })),
-    ),
-  );
+  await blobs.preload(paths.flatMap((path) => [head, index, real].flatMap((state) => state?.get(path)?.id ?? [])));
 
   for (const each of built) {
     const file = toNative(comparison.current.root, each.output.to);
     const fromTop = comparison.current.fromTop(each.output.to);
     const committed = head.get(fromTop);
-    const blob = (id: string): Buffer => blobs.get({ id, path: fromTop });
     const isDisposable = (content: Buffer): boolean =>
       isSameText(content, each.bytes) ||
-      (committed !== undefined && isSameText(content, blob(committed.id))) ||
+      (committed !== undefined && isSameText(content, blobs.get(committed.id))) ||
       isOurs({ file, content });
     const onDisk = readIfPresent(file);
     const stagedId = index.get(fromTop)?.id;
     const staged =
-      stagedId === undefined || stagedId === committed?.id || otherSides.has(stagedId) ? undefined : blob(stagedId);
+      stagedId === undefined || stagedId === committed?.id || otherSides.has(stagedId)
+        ? undefined
+        : blobs.get(stagedId);
     // Compared as a blob, since a clean filter may stand between the file and the index.
     const isOnDisk = async (): Promise<boolean> =>
       !!onDisk && stagedId === (await repository.writeBlob(onDisk, fromTop));
@@ -72,7 +69,7 @@ export async function stageOutputs(check: StagedCheck, built: readonly BuiltOutp
       );
     }
     const waitingId = real?.get(fromTop)?.id;
-    if (waiting && (!real || (waitingId !== undefined && !isDisposable(blob(waitingId))))) {
+    if (waiting && (!real || (waitingId !== undefined && !isDisposable(blobs.get(waitingId))))) {
       throw environmentError(
         `${each.output.to} must be rebuilt, but it has staged changes that this partial commit leaves out.`,
         'Stage the files with "git add", then run "git commit" without paths.',

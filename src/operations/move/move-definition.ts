@@ -5,7 +5,7 @@ import { editorFor } from '../../document/edit/editor.js';
 import type { Editor } from '../../document/edit/edits.js';
 import { isWithin } from '../../document/paths.js';
 import { formatPointer } from '../../document/pointer.js';
-import { equal, valueAt, withMember, type Json } from '../../document/value.js';
+import { equal, isArray, valueAt, withMember, type Json } from '../../document/value.js';
 import { heirsByParent, SECURITY_SECTIONS } from '../../resolve/named-uses.js';
 import { foundTarget } from '../../resolve/reference.js';
 import { nodeAt, objectAt } from '../../resolve/typed-node.js';
@@ -39,8 +39,7 @@ function indexFor({ graph, resolver: { registry } }: Project, path: string) {
 }
 
 function refuseImpossible(project: Project, from: Definition, to: Definition): void {
-  const isMember = (each: Definition): boolean =>
-    each.tokens.length > 0 && !Array.isArray(valueOf(project, parentOf(each)));
+  const isMember = (each: Definition): boolean => each.tokens.length > 0 && !isArray(valueOf(project, parentOf(each)));
   if (valueOf(project, { ...to, tokens: [] }) === undefined)
     throw usageError(`${to.path} does not exist, or does not parse.`, 'Create it first; {} will do.');
   if (!isMember(from) || !isMember(to))

@@ -5,7 +5,16 @@ import { quote } from '../../base/wording.js';
 import { dialect } from '../../dialects/index.js';
 import { toPlain, type NumberPolicy } from '../../document/plain.js';
 import { pointerFragment } from '../../document/pointer.js';
-import { isObject, member, objectOf, valueAt, withMember, type Json, type JsonObject } from '../../document/value.js';
+import {
+  isObject,
+  member,
+  objectOf,
+  valueAt,
+  withMember,
+  type Json,
+  type JsonObject,
+  type MutableObject,
+} from '../../document/value.js';
 import { inline } from '../../emit/inline.js';
 import { KeyPatterns } from '../../emit/key-patterns.js';
 import { withoutReadOnly, withSafeBounds } from '../../emit/profiles/request.js';
@@ -45,7 +54,7 @@ interface Argument {
 const RESERVED_HEADERS = /^(?:accept|content-type|authorization)$/i;
 const NOT_SCHEMA_KEYS = new Set(['name', 'in', 'required', 'description', 'allowEmptyValue', 'collectionFormat']);
 
-function referenceTo(node: TypedNode): JsonObject {
+function referenceTo(node: TypedNode): MutableObject {
   return objectOf(['$ref', `${documentOf(node).names.at(-1)}${pointerFragment(tokensOf(node))}`]);
 }
 
@@ -134,7 +143,7 @@ export class ToolMaker {
     const body = operation.has('requestBody')
       ? [this.argument(this.open(operation.get('requestBody')), 'body', 'body')]
       : [];
-    const properties: JsonObject = new Map();
+    const properties: MutableObject = new Map();
     const required: string[] = [];
     const destinations = new Map<string, ToolArgument>();
     const examples = new Map<string, Json>();

@@ -1,15 +1,15 @@
-// The half of the git runner that goes through simple-git.
-import { simpleGit } from 'simple-git';
+// Every asynchronous call to git goes through simple-git, which is set up here.
+import { simpleGit, type SimpleGit } from 'simple-git';
 import { messageOf } from '../../base/error.js';
 import { gitBinary } from './binary.js';
 import type { GitFolders } from './folders.js';
 import { gitEnvironment, gitFailure, noGitError, type RunOptions } from './runner.js';
 
-export async function runGit(gitFolders: GitFolders, args: readonly string[], options: RunOptions): Promise<string> {
+function createClient(gitFolders: GitFolders, options: RunOptions): SimpleGit {
   const env = gitEnvironment(gitFolders, options);
   const binary = gitBinary();
   if (binary === undefined) throw noGitError();
-  const git = simpleGit({
+  return simpleGit({
     binary,
     baseDir: gitFolders.top,
     // Left alone, simple-git drops GIT_INDEX_FILE, and a hook under `git commit -a` would read the wrong index.
@@ -24,11 +24,28 @@ export async function runGit(gitFolders: GitFolders, args: readonly string[], op
     input: () => (options.input === undefined ? undefined : Buffer.from(options.input)),
     // It also takes a failure that prints nothing for a success.
     errors: (error, { exitCode }) => error ?? (exitCode === 0 ? undefined : new Error(`exit code ${exitCode}`)),
-  });
+  }).env(env);
+}
+
+async function explainFailure<Result>(command: string, task: Promise<Result>): Promise<Result> {
   try {
-    return await git.env(env).raw([...args]);
+    return await task;
   } catch (error) {
-    if (messageOf(error).includes('ENOENT')) throw noGitError();
-    throw gitFailure(args[0] ?? '', messageOf(error));
+    throw messageOf(error).includes('ENOENT') ? noGitError() : gitFailure(command, messageOf(error));
   }
+}
+
+/** Runs git at the top of the work tree, and returns what it prints. */
+export async function runGit(
+  gitFolders: GitFolders,
+  args: readonly string[],
+  options: RunOptions = {},
+): Promise<string> {
+  return explainFailure(args[0] ?? '', createClient(gitFolders, options).raw([...args]));
+}
+
+/** Returns the output of `git cat-file --batch` for these objects as bytes, since a blob need not be UTF-8. */
+export async function catFiles(gitFolders: GitFolders, ids: readonly string[]): Promise<Buffer> {
+  const client = createClient(gitFolders, { input: `${ids.join('\n')}\n` });
+  return explainFailure('cat-file', client.binaryCatFile(['--batch', '--buffer']) as Promise<Buffer>);
 }

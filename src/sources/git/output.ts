@@ -8,8 +8,6 @@ export const LINK_MODE = '120000';
 export interface GitEntry {
   mode: string;
   id: string;
-  /** Its record, if it came from `ls-files --stage`. */
-  listed?: string | undefined;
 }
 
 /** By path from the top. */
@@ -57,11 +55,7 @@ export function parseEntries(output: string): { entries: GitEntries; unmerged: s
     const hasStage = record[tab - 2] === ' ';
     const id = hasStage ? record.slice(7, tab - 2) : record.slice(record.indexOf(' ', 7) + 1, tab);
     if (hasStage && record[tab - 1] !== '0') unmerged.add(path);
-    entries.set(path, {
-      mode: record.startsWith(FILE_MODE) ? FILE_MODE : record.slice(0, 6),
-      id,
-      listed: hasStage ? record : undefined,
-    });
+    entries.set(path, { mode: record.slice(0, 6), id });
   }
   return { entries, unmerged: [...unmerged] };
 }

@@ -2,7 +2,8 @@
 import { append, once } from '../../base/collections.js';
 import { isPartialClone, type GitFolders } from './folders.js';
 import type { Change } from './output.js';
-import { readFromGit, runGitSync } from './runner.js';
+import type { Repository } from './repository.js';
+import { runGitSync } from './runner.js';
 
 const RECENT_LOG = ['log', '--max-count=50', '--no-show-signature', '--format='];
 
@@ -51,11 +52,12 @@ export function recentChanges(gitFolders: GitFolders): RecentChanges {
 }
 
 /** For a hook, which knows what is staged and has other work to do meanwhile. */
-export async function committedChanges(gitFolders: GitFolders): Promise<RecentChanges> {
-  const log = await readFromGit(gitFolders, [...RECENT_LOG, ...rawFormat(gitFolders)]).catch(() => '');
+export async function committedChanges(repository: Repository): Promise<RecentChanges> {
+  const { gitFolders } = repository;
+  const log = await repository.attempt([...RECENT_LOG, ...rawFormat(gitFolders)]);
   return changesIn(
     gitFolders,
-    () => String(log),
+    () => log ?? '',
     () => '',
   );
 }

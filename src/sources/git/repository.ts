@@ -1,11 +1,12 @@
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-
+import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { environmentError, SchemaRefError } from '../../base/error.js';
+import { catFiles, runGit } from './async-runner.js';
 import { findGit, type GitFolders } from './folders.js';
-import { FILE_MODE, parseBlobs, parseChanges, parseEntries, parseReplaced, splitRecords } from './output.js';
 import type { Change, GitEntries, GitEntry, Replacements } from './output.js';
-import { readFromGit, type RunOptions } from './runner.js';
+import { FILE_MODE, parseBlobs, parseChanges, parseEntries, parseReplaced, splitRecords } from './output.js';
+import { type RunOptions } from './runner.js';
 
 /** A file stays executable. */
 function modeAfter(former: GitEntry | undefined): string {
@@ -25,13 +26,8 @@ export class Repository {
     );
   }
 
-  async run(args: readonly string[], options: RunOptions = {}): Promise<string> {
-    return (await import('./async-runner.js')).runGit(this.gitFolders, args, options);
-  }
-
-  /** Like `run`, for what a hook waits on. */
-  private async quickly(args: readonly string[], options?: RunOptions): Promise<string> {
-    return (await readFromGit(this.gitFolders, args, options)).toString();
+  run(args: readonly string[], options?: RunOptions): Promise<string> {
+    return runGit(this.gitFolders, args, options);
   }
 
   /** `undefined` when git says no. */
@@ -61,7 +57,7 @@ export class Repository {
 
   /** Runs `work` with an index of its own, so that the real one stays as it is. */
   async withScratchIndex<Result>(work: (env: { GIT_INDEX_FILE: string }) => Promise<Result>): Promise<Result> {
-    const folder = mkdtempSync(join((await import('node:os')).tmpdir(), 'schema-ref-'));
+    const folder = mkdtempSync(join(tmpdir(), 'schema-ref-'));
     try {
       return await work({ GIT_INDEX_FILE: join(folder, 'index') });
     } finally {
@@ -85,7 +81,7 @@ export class Repository {
   }
 
   async indexEntries(options?: RunOptions): Promise<GitEntries> {
-    const { entries, unmerged } = parseEntries(await this.quickly(['ls-files', '--stage', '-z'], options));
+    const { entries, unmerged } = parseEntries(await this.run(['ls-files', '--stage', '-z'], options));
     if (unmerged.length === 0) return entries;
     throw environmentError(
       `${unmerged[0]} still has a merge conflict.`,
@@ -101,7 +97,7 @@ export class Repository {
   async replacedInIndex(revision: string): Promise<Replacements | undefined> {
     const format = ['--raw', '-z', '--no-abbrev', '--no-renames', '--ignore-submodules=none'];
     try {
-      return parseReplaced(await this.quickly(['diff-index', '--cached', ...format, revision, '--']));
+      return parseReplaced(await this.run(['diff-index', '--cached', ...format, revision, '--']));
     } catch (error) {
       if (revision !== 'HEAD' || (await this.commitId(revision))) throw error;
       return undefined;
@@ -110,7 +106,7 @@ export class Repository {
 
   /** The files in the work tree that are not what the index has, and that git does not ignore. */
   async unstaged(): Promise<string[]> {
-    return splitRecords(await this.quickly(['ls-files', '-z', '--modified', '--others', '--exclude-standard']));
+    return splitRecords(await this.run(['ls-files', '-z', '--modified', '--others', '--exclude-standard']));
   }
 
   /** `against` is what `git diff` takes, such as `['--cached']` or a revision. */
@@ -133,8 +129,7 @@ export class Repository {
 
   async blobs(ids: readonly string[]): Promise<Map<string, Buffer>> {
     if (ids.length === 0) return new Map();
-    const input = `${ids.join('\n')}\n`;
-    return parseBlobs(await readFromGit(this.gitFolders, ['cat-file', '--batch', '--buffer'], { input }));
+    return parseBlobs(await catFiles(this.gitFolders, ids));
   }
 
   async blob(id: string): Promise<Buffer> {
@@ -152,7 +147,7 @@ export class Repository {
     if (paths.length === 0) return new Map();
     const quoted = (path: string): string => `"${path.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n')}"\n`;
     const options: RunOptions = { input: paths.map(quoted).join(''), config: [['core.safecrlf', 'false']] };
-    const ids = (await this.quickly(['hash-object', '-w', '--stdin-paths'], options)).split('\n');
+    const ids = (await this.run(['hash-object', '-w', '--stdin-paths'], options)).split('\n');
     return new Map(paths.map((path, at) => [path, { mode: modeAfter(former.get(path)), id: ids[at] ?? '' }]));
   }
 
@@ -164,6 +159,7 @@ export class Repository {
   /** Sets entries of an index without looking at the work tree. */
   async updateIndex(entries: GitEntries, options?: RunOptions): Promise<void> {
     const input = Array.from(entries, ([path, { mode, id }]) => `${mode} ${id}\t${path}\0`).join('');
-    await this.quickly(['update-index', '--add', '-z', '--index-info'], { ...options, input });
+    // `--verbose` makes it print, since simple-git waits 50 ms after a command that prints nothing.
+    await this.run(['update-index', '--verbose', '--add', '-z', '--index-info'], { ...options, input });
   }
 }

@@ -1,6 +1,6 @@
-// Every call to git starts here, so that all of them see one environment and fail in one way. The library is
-// synchronous and the hook has no time to load simple-git, so the calls that go through it are in async-runner.ts.
-import { spawn, spawnSync, type StdioOptions } from 'node:child_process';
+// Starts git for synchronous code: the library, and the reading of a source. It also holds what the asynchronous calls
+// of async-runner.ts share with it, so that every call sees one environment and fails in one way.
+import { spawnSync } from 'node:child_process';
 import { environmentError, SchemaRefError, systemCode } from '../../base/error.js';
 import { gitBinary, tooOldError } from './binary.js';
 import type { GitFolders } from './folders.js';
@@ -70,28 +70,4 @@ export function runGitSync(gitFolders: GitFolders, args: readonly string[]): Buf
 
 export function noGitError(): SchemaRefError {
   return environmentError('git was not found.', 'Install git and put it on the PATH.');
-}
-
-/** For what a hook waits on. Git is running by the time that this returns. */
-export function readFromGit(
-  gitFolders: GitFolders,
-  args: readonly string[],
-  options: RunOptions = {},
-): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
-    const binary = gitBinary();
-    if (binary === undefined) return reject(noGitError());
-    const stdio: StdioOptions = [options.input === undefined ? 'ignore' : 'pipe', 'pipe', 'pipe'];
-    const git = spawn(binary, args, { cwd: gitFolders.top, env: gitEnvironment(gitFolders, options), stdio });
-    const [output, complaints]: [Buffer[], Buffer[]] = [[], []];
-    const fail = (reason: string): void => reject(gitFailure(args[0] ?? '', reason));
-    git.stdout?.on('data', (chunk: Buffer) => output.push(chunk));
-    git.stderr?.on('data', (chunk: Buffer) => complaints.push(chunk));
-    // If git stops reading, its exit code says why.
-    git.stdin?.on('error', () => undefined).end(options.input);
-    git.on('error', (error) => (systemCode(error) === 'ENOENT' ? reject(noGitError()) : fail(error.message)));
-    git.on('close', (code) =>
-      code === 0 ? resolve(Buffer.concat(output)) : fail(Buffer.concat(complaints).toString() || `exit code ${code}`),
-    );
-  });
 }

@@ -10,10 +10,9 @@ import {
 } from '../../document/paths.js';
 import type { FileStatus } from '../../resolve/document-store.js';
 import { DiskSource } from '../disk.js';
-import { textOrBytes } from '../read.js';
 import type { Listing, Source } from '../source.js';
 import { TreeLocator, type Entries, type Tree } from '../tree.js';
-import { Blobs, type WantedBlob } from './blobs.js';
+import { Blobs } from './blobs.js';
 import { pathInGit } from './folders.js';
 import { foldersOf } from './listed-folders.js';
 import { SUBMODULE_MODE, type GitEntries, type GitEntry } from './output.js';
@@ -113,16 +112,10 @@ export class SnapshotSource implements Source, Tree {
     return this.blobAt(path)?.toString() ?? this.disk.readLink(path);
   }
 
-  read(path: string, maxBytes: number): string | Uint8Array | undefined {
-    const wanted = this.wantedAt(path);
-    const content = wanted && this.options.blobs.content(wanted);
-    if (content === undefined || this.isFiltered(path)) return this.disk.read(path, maxBytes);
-    return content.length > maxBytes ? undefined : typeof content === 'string' ? content : textOrBytes(content);
-  }
-
-  bytesOf(path: string): Uint8Array {
+  read(path: string, maxBytes: number): Uint8Array | undefined {
     const bytes = this.blobAt(path);
-    return bytes && !this.isFiltered(path) ? bytes : this.disk.bytesOf(path);
+    if (!bytes || this.isFiltered(path)) return this.disk.read(path, maxBytes);
+    return bytes.length > maxBytes ? undefined : bytes;
   }
 
   blobId(path: string): string | undefined {
@@ -130,7 +123,7 @@ export class SnapshotSource implements Source, Tree {
   }
 
   preload(paths: Iterable<string>): Promise<void> {
-    return this.options.blobs.preload([...paths].flatMap((path) => this.wantedAt(path) ?? []));
+    return this.options.blobs.preload([...paths].flatMap((path) => this.entryAt(path)?.id ?? []));
   }
 
   /** Known only once the blob has been read. */
@@ -149,14 +142,9 @@ export class SnapshotSource implements Source, Tree {
     return this.files.get(this.fromTop(path));
   }
 
-  private wantedAt(path: string): WantedBlob | undefined {
-    const entry = this.entryAt(path);
-    return entry && { id: entry.id, path: this.fromTop(path) };
-  }
-
   private blobAt(path: string): Buffer | undefined {
-    const wanted = this.wantedAt(path);
-    return wanted && this.options.blobs.get(wanted);
+    const entry = this.entryAt(path);
+    return entry && this.options.blobs.get(entry.id);
   }
 
   private isInSubmodule(fromTop: string): boolean {

@@ -1,9 +1,8 @@
 import { remember } from '../../base/collections.js';
 import { folderOf, joinPath, nameOf } from '../../document/paths.js';
 import { DiskSource } from '../disk.js';
-import { textOrBytes } from '../read.js';
 import type { Entries } from '../tree.js';
-import { Blobs, type WantedBlob } from './blobs.js';
+import { Blobs } from './blobs.js';
 import { pathInGit } from './folders.js';
 import { foldersOf } from './listed-folders.js';
 import { SUBMODULE_MODE, type GitEntries } from './output.js';
@@ -39,14 +38,10 @@ export class SparseSource extends DiskSource {
     return this.blobAt(path)?.toString() ?? super.readLink(path);
   }
 
-  override read(path: string, maxBytes: number): string | Uint8Array | undefined {
+  override read(path: string, maxBytes: number): Uint8Array | undefined {
     const bytes = this.blobAt(path);
     if (!bytes) return super.read(path, maxBytes);
-    return bytes.length > maxBytes ? undefined : textOrBytes(bytes);
-  }
-
-  override bytesOf(path: string): Uint8Array {
-    return this.blobAt(path) ?? super.bytesOf(path);
+    return bytes.length > maxBytes ? undefined : bytes;
   }
 
   override blobId(path: string): string | undefined {
@@ -57,16 +52,11 @@ export class SparseSource extends DiskSource {
   }
 
   override preload(paths: Iterable<string>): Promise<void> {
-    return this.blobs.preload([...paths].flatMap((path) => this.wantedAt(path) ?? []));
-  }
-
-  private wantedAt(path: string): WantedBlob | undefined {
-    const id = this.blobId(path);
-    return id === undefined ? undefined : { id, path: joinPath(this.prefix, path) };
+    return this.blobs.preload([...paths].flatMap((path) => this.blobId(path) ?? []));
   }
 
   private blobAt(path: string): Buffer | undefined {
-    const wanted = this.wantedAt(path);
-    return wanted && this.blobs.get(wanted);
+    const id = this.blobId(path);
+    return id === undefined ? undefined : this.blobs.get(id);
   }
 }
