@@ -2,24 +2,29 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import importRules from './scripts/import-rules.js';
 
-/** From the bottom up. A layer imports only from those before it; the entry points come last and never import each other. */
+/** From the bottom up. A layer imports only from those before it; the entry points never import each other. */
 const LAYERS = [
   'base',
+  'uri',
   'document',
   'dialects',
   'resolve',
   'check',
   'suggest',
   'emit',
+  'llm/profiles',
   'sources',
   'config',
   'workspace',
+  'diagnose',
   'changes',
   'operations',
+  'llm/tools',
   'report',
+  ['cli', 'action', 'library'],
 ];
-const ENTRY_POINTS = ['cli', 'action', 'library'];
 const WITHOUT_IO = LAYERS.slice(0, LAYERS.indexOf('sources'));
 
 const NO_DISPLAY_NAMES = {
@@ -39,15 +44,13 @@ const OWNERS = ['sources/git/*runner.ts', 'document/edit/yaml-editor.ts', '*/loa
 const PRINTERS = ['cli/terminal.ts', 'action/log.ts'];
 
 function layerRule(layer, isVerifier) {
-  const above = ENTRY_POINTS.includes(layer) ? [] : LAYERS.slice(LAYERS.indexOf(layer) + 1);
-  const upward = `^(\\.\\.\\u002f)+(${[...above, ...ENTRY_POINTS.filter((other) => other !== layer)].join('|')})\\u002f`;
-  const bans = [{ regex: upward, message: 'Imports point down the layers only.' }];
+  const bans = [];
   if (layer !== 'action') bans.push({ regex: '^@actions', message: 'Only the Action may load its toolkit.' });
   if (isVerifier)
     bans.push({ regex: '^\\.\\.\\u002f[^.]', message: 'The verifier shares no logic with the emitters.' });
   if (WITHOUT_IO.includes(layer)) bans.push({ regex: '^node:', message: 'This layer does no I/O.' });
   const syntax = bans.map(({ regex, message }) => ({ selector: `ImportExpression[source.value=/${regex}/]`, message }));
-  if (layer === 'emit') syntax.push(NO_DISPLAY_NAMES);
+  if (layer === 'emit' || layer === 'llm/profiles') syntax.push(NO_DISPLAY_NAMES);
   return {
     files: [isVerifier ? 'src/emit/verify/**' : `src/${layer}/**`],
     rules: {
@@ -66,7 +69,10 @@ export default defineConfig(
     files: ['src/**/*.{ts,cts}'],
     extends: [typescript.configs.strict],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { imports: importRules },
     rules: {
+      'imports/no-cycle': 'error',
+      'imports/point-down': ['error', ...LAYERS],
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-unsafe-argument': 'error',
@@ -77,7 +83,7 @@ export default defineConfig(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
-  [...LAYERS, ...ENTRY_POINTS].map((layer) => layerRule(layer, false)),
+  LAYERS.flat().map((layer) => layerRule(layer, false)),
   layerRule('emit', true),
   {
     files: ['src/**'],

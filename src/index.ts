@@ -8,7 +8,7 @@ export { locationOf, referenceOf, stringify, withReferences } from './library/no
 export type * from './library/types.js';
 export type { Workspace } from './library/workspace.js';
 export type { BundleOptions, Config, InlineOptions, RuleLevel, Rules } from './config/types.js';
-export type { ProfileName } from './base/profile-names.js';
-export type * from './operations/tools/types.js';
+export type { ProfileName } from './llm/profiles/names.js';
+export type * from './llm/tools/types.js';
 export type * from './base/affected.js';
 export { affected, type AffectedOptions } from './library/affected.js';

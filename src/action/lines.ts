@@ -2,9 +2,9 @@
 import { remember } from '../base/collections.js';
 import type { Diagnostic, RelatedPlace } from '../base/diagnostic.js';
 import { decode } from '../document/encoding.js';
-import { encodePath } from '../document/paths.js';
-import { parsePointer, percentEncode } from '../document/pointer.js';
-import { SourceMap } from '../document/positions.js';
+import { encodePath } from '../uri/paths.js';
+import { parsePointer, percentEncode } from '../uri/json-pointer.js';
+import { SourceMap } from '../document/parse/source-map.js';
 import { valueAt } from '../document/value.js';
 import type { Job } from './job.js';
 import type { Remote } from './remote.js';

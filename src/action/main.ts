@@ -2,7 +2,7 @@ import { setOutput, setSecret } from '@actions/core';
 import type { Report } from '../base/diagnostic.js';
 import { SchemaRefError } from '../base/error.js';
 import { proseText } from '../report/markdown-text.js';
-import { reportOf } from '../workspace/summary.js';
+import { reportOf } from '../diagnose/summary.js';
 import { handleArtifacts, type ArtifactResult } from './artifacts.js';
 import { readEvent } from './event.js';
 import { readInputs, type Inputs } from './inputs.js';

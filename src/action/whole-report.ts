@@ -1,8 +1,8 @@
 // Code scanning closes every alert that an upload lacks, so SARIF holds the old findings too.
 import { keyOfDiagnostic, type Report } from '../base/diagnostic.js';
 import { messageOf } from '../base/error.js';
-import { checkProject } from '../operations/check.js';
-import { reportOf } from '../workspace/summary.js';
+import { checkProject } from '../operations/check/check.js';
+import { reportOf } from '../diagnose/summary.js';
 import { handleArtifacts } from './artifacts.js';
 import { pathsInScope, type Job } from './job.js';
 import { warn } from './log.js';

@@ -4,7 +4,7 @@ import type { Cause } from '../base/diagnostic.js';
 import type { Finding } from '../check/finding.js';
 import { CONFIG_NAMES, LOCK_NAME } from '../config/names.js';
 import { formatOf } from '../document/formats.js';
-import { nameOf } from '../document/paths.js';
+import { nameOf } from '../uri/paths.js';
 import { FileGraph, filesBehind } from '../resolve/file-graph.js';
 import type { Reference } from '../resolve/reference.js';
 import { documentOf, pointerOf } from '../resolve/typed-node.js';

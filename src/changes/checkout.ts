@@ -6,7 +6,7 @@ import { listNotCheckedOut, readBlob } from '../sources/git/queries.js';
 import { Repository } from '../sources/git/repository.js';
 import { SparseSource } from '../sources/git/sparse.js';
 import { readIfPresent } from '../sources/write.js';
-import type { FileStoreOptions } from '../workspace/file-store.js';
+import type { FileStoreOptions } from '../workspace/files/file-store.js';
 import { findProjectRoot, openAt, type OpenOptions, type ProjectRoot } from '../workspace/open.js';
 import { Project } from '../workspace/project.js';
 

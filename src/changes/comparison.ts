@@ -1,14 +1,14 @@
 // The check of a change: what is wrong in the changed files, and what the change breaks elsewhere.
 import type { Report } from '../base/diagnostic.js';
 import type { Finding } from '../check/finding.js';
-import { isWithin } from '../document/paths.js';
+import { isWithin } from '../uri/paths.js';
 import type { Change } from '../sources/git/output.js';
 import type { RecentChanges } from '../sources/git/recent.js';
-import type { DiagnoseOptions } from '../workspace/diagnose.js';
-import { Diagnoser } from '../workspace/diagnose.js';
+import type { DiagnoseOptions } from '../diagnose/diagnose.js';
+import { Diagnoser } from '../diagnose/diagnose.js';
 import { Analysis, type Project } from '../workspace/project.js';
 import { filesNamedBy, findingsAbout, requireIncludeMatches } from '../workspace/selection.js';
-import { reportOf } from '../workspace/summary.js';
+import { reportOf } from '../diagnose/summary.js';
 import { surveyOf, type Survey } from '../workspace/survey.js';
 import { causeFinder } from './cause.js';
 import { findingKeysIn, newFindings, type FindingKey } from './finding-keys.js';

@@ -1,8 +1,8 @@
 // Tells new findings from old ones. A finding stays itself when its lines move or its file is renamed.
 import type { Finding } from '../check/finding.js';
 import type { RuleBook } from '../config/rules.js';
-import { formatPointer } from '../document/pointer.js';
-import { splitFragment } from '../document/uri.js';
+import { formatPointer } from '../uri/json-pointer.js';
+import { splitFragment } from '../uri/uri.js';
 import { textOf } from '../resolve/reference.js';
 import { documentOf, pointerOf } from '../resolve/typed-node.js';
 import type { Change } from '../sources/git/output.js';

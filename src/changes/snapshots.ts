@@ -4,7 +4,7 @@ import { SchemaRefError } from '../base/error.js';
 import { configIn, namedConfig, type ConfigFile, type ReadFile } from '../config/file.js';
 import { resolveSettings, type Settings } from '../config/settings.js';
 import { mayBeData } from '../document/formats.js';
-import { leavesRoot } from '../document/paths.js';
+import { leavesRoot } from '../uri/paths.js';
 import { Blobs } from '../sources/git/blobs.js';
 import { pathInGit } from '../sources/git/folders.js';
 import { touchedPaths, type Change, type GitEntries } from '../sources/git/output.js';

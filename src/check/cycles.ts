@@ -2,11 +2,11 @@
 // holds, and one to each target inside it, unless it merely stores those.
 import { append, compareText, remember } from '../base/collections.js';
 import { plural } from '../base/wording.js';
-import { formatPointer } from '../document/pointer.js';
+import { formatPointer } from '../uri/json-pointer.js';
 import { isContainer, type Json } from '../document/value.js';
 import { showNode } from '../resolve/describe.js';
 import { applies, distinctReferences, foundTarget, textOf, type Reference } from '../resolve/reference.js';
-import { cyclicGroups } from '../resolve/strong-groups.js';
+import { cyclicGroups } from '../resolve/strongly-connected.js';
 import { documentOf, isData, pointerOf, type Document, type TypedNode } from '../resolve/typed-node.js';
 import { locationOfReference, type Finding } from './finding.js';
 

@@ -1,7 +1,7 @@
 // Says why a reference does not resolve, and what to do about it.
 import { remember } from '../base/collections.js';
 import { listSome, plural, quote } from '../base/wording.js';
-import { isFileUri } from '../document/uri.js';
+import { isFileUri } from '../uri/uri.js';
 import { isArray, isContainer } from '../document/value.js';
 import { showAttempts, showNode, showUri } from '../resolve/describe.js';
 import { textOf, type Failure, type Reference } from '../resolve/reference.js';

@@ -1,4 +1,4 @@
-import { formatPointer } from '../document/pointer.js';
+import { formatPointer } from '../uri/json-pointer.js';
 import { showNode } from '../resolve/describe.js';
 import { claimedNode, mergeConflict } from '../resolve/hosts.js';
 import { Registry } from '../resolve/registry.js';

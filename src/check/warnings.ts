@@ -1,7 +1,7 @@
 // Findings about things that resolve, but probably not as their author thinks.
 import { listSome, quote } from '../base/wording.js';
 import { keywords } from '../dialects/keywords.js';
-import { formatPointer } from '../document/pointer.js';
+import { formatPointer } from '../uri/json-pointer.js';
 import { equal, sizeOf, stringMember } from '../document/value.js';
 import { showNode } from '../resolve/describe.js';
 import { dereferenced } from '../resolve/named-uses.js';

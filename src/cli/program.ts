@@ -1,10 +1,9 @@
 // The commands and their flags. Each command's code is loaded only when it runs.
 import { Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { HIGHEST_NESTING } from '../base/limits.js';
-import { PROFILE_NAMES } from '../base/profile-names.js';
+import { PROFILE_NAMES } from '../llm/profiles/names.js';
 import { VERSION } from '../base/version.js';
 import { EXIT } from './flags.js';
-import { pointerToOurWord } from './other-words.js';
 import type { Terminal } from './terminal.js';
 
 type Run<Flags> = (args: string[], flags: Flags, terminal: Terminal) => number | Promise<number>;
@@ -242,4 +241,19 @@ export async function runProgram(args: readonly string[], terminal: Terminal, on
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.ok : EXIT.usage;
     throw error;
   }
+}
+
+const COMMANDS: ReadonlyMap<string, string> = new Map([
+  ...['lint', 'validate', 'verify'].map((word): [string, string] => [word, 'check']),
+  ...['dereference', 'deref', 'flatten', 'expand'].map((word): [string, string] => [word, 'inline']),
+]);
+const INLINING_FLAGS = ['--dereference', '--dereferenced', '-r', '-d'];
+
+/** `rejection` is what the parser said of a command line that it did not understand. */
+function pointerToOurWord(rejection: string): string | undefined {
+  const [, kind, word = ''] = /^error: unknown (command|option) '([^']*)'/.exec(rejection) ?? [];
+  const ours = kind === 'command' ? COMMANDS.get(word) : INLINING_FLAGS.includes(word) ? 'inline' : undefined;
+  if (ours === undefined) return undefined;
+  const job = ours === 'check' ? 'check references' : 'replace each reference by its target';
+  return `error: unknown ${kind} '${word}'\n  To ${job}, run "schema-ref ${ours}".\n`;
 }

@@ -2,7 +2,7 @@ import type { Diagnostic } from '../base/diagnostic.js';
 import { SchemaRefError } from '../base/error.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
 import type { StagedCheck } from '../changes/staged.js';
-import { URI_START } from '../document/uri.js';
+import { URI_START } from '../uri/uri.js';
 import { prettyDiagnostics, type PrettyOptions } from '../report/pretty.js';
 import { printable } from '../report/printable.js';
 import { fromNative, toNative } from '../sources/native-paths.js';

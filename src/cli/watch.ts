@@ -1,7 +1,7 @@
 import { watch as watchFolder, type FSWatcher } from 'node:fs';
 import { SchemaRefError } from '../base/error.js';
 import { formatOf } from '../document/formats.js';
-import { folderOf } from '../document/paths.js';
+import { folderOf } from '../uri/paths.js';
 import { DiskSource } from '../sources/disk.js';
 import { toNative } from '../sources/native-paths.js';
 import type { Project } from '../workspace/project.js';

@@ -5,7 +5,7 @@ import { SchemaRefError, usageError } from '../base/error.js';
 import { DEFAULT_LIMITS } from '../base/limits.js';
 import { decode } from '../document/encoding.js';
 import { toPlain } from '../document/plain.js';
-import { SourceMap } from '../document/positions.js';
+import { SourceMap } from '../document/parse/source-map.js';
 import { member, objectOf, valueAt } from '../document/value.js';
 import { foldersUpFrom } from '../sources/git/folders.js';
 import { readIfPresent } from '../sources/write.js';

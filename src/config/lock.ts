@@ -2,8 +2,8 @@
 import { compareText } from '../base/collections.js';
 import { SchemaRefError } from '../base/error.js';
 import { decode } from '../document/encoding.js';
-import { isInGitFolder, isWithin, joinPath } from '../document/paths.js';
-import { normalizeUri } from '../document/uri.js';
+import { isInGitFolder, isWithin, joinPath } from '../uri/paths.js';
+import { normalizeUri } from '../uri/uri.js';
 import type { MapEntry } from '../resolve/document-store.js';
 import type { Source } from '../sources/source.js';
 import { LOCK_NAME } from './names.js';

@@ -1,8 +1,8 @@
 // Expands the config's `outputs` into one artifact for each entry, and refuses those that could do harm.
 import { isAbsolute } from 'node:path';
 import { formatOf } from '../document/formats.js';
-import { folderOf, isWithin, joinPath, nameOf, relativePath } from '../document/paths.js';
-import { splitFragment } from '../document/uri.js';
+import { folderOf, isWithin, joinPath, nameOf, relativePath } from '../uri/paths.js';
+import { splitFragment } from '../uri/uri.js';
 import { globBase, matcherOf } from './globs.js';
 import { BUNDLE_OPTIONS, INLINE_OPTIONS } from './schema.js';
 import type { Settings } from './settings.js';

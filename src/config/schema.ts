@@ -1,7 +1,7 @@
 // The config's JSON Schema. It is both what the config is validated by and, as config.schema.json, what editors read.
 import { FINDING_CODES } from '../base/diagnostic.js';
 import { HIGHEST_NESTING } from '../base/limits.js';
-import { PROFILE_NAMES } from '../base/profile-names.js';
+import { PROFILE_NAMES } from '../llm/profiles/names.js';
 import { DIALECT_NAMES } from '../dialects/types.js';
 
 export interface Shape {

@@ -1,6 +1,6 @@
 import type { FindingCode } from '../base/diagnostic.js';
 import type { Limits } from '../base/limits.js';
-import type { ProfileName } from '../base/profile-names.js';
+import type { ProfileName } from '../llm/profiles/names.js';
 
 export type RuleLevel = 'error' | 'warn' | 'off';
 export type Rules = Partial<Record<FindingCode, RuleLevel>>;

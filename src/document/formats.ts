@@ -1,5 +1,5 @@
 // What the name of a file says about its content.
-import { extensionOf } from './paths.js';
+import { extensionOf } from '../uri/paths.js';
 
 export type Format = 'json' | 'yaml';
 

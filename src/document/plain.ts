@@ -1,6 +1,6 @@
 // Conversion between the engine's values and ordinary JavaScript data.
 import { SchemaRefError, usageError } from '../base/error.js';
-import { formatPointer } from './pointer.js';
+import { formatPointer } from '../uri/json-pointer.js';
 import { ExactNumber, isArray, isObject, type Json } from './value.js';
 
 export type PlainScalar = null | boolean | number | string | ExactNumber;

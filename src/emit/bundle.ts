@@ -1,15 +1,15 @@
 import type { Dialect } from '../dialects/types.js';
-import { hasScheme, isFileUri } from '../document/uri.js';
+import { hasScheme, isFileUri } from '../uri/uri.js';
 import type { Json } from '../document/value.js';
 import { reachable } from '../resolve/reachable.js';
 import type { TypedNode } from '../resolve/typed-node.js';
-import { Compound, type CompoundOptions } from './compound.js';
-import type { PlanOptions } from './fragments.js';
-import { artifactDialect, layOutBundle, needsOnlyRoot } from './local-bundle.js';
-import { makePlan } from './plan.js';
-import { Reader, Refusal, type EmitContext, type Emitted } from './reader.js';
-import { Scale } from './size.js';
-import type { Terms } from './verify/terms.js';
+import { Compound, type CompoundOptions } from './compound/compound.js';
+import type { PlanOptions } from './plan/types.js';
+import { artifactDialect, layOutBundle, needsOnlyRoot } from './place/local-bundle.js';
+import { makePlan } from './plan/planner.js';
+import { Reader, Refusal, type EmitContext, type Emitted } from './source-reader.js';
+import { Scale } from './size-limit.js';
+import type { Terms } from './verify/allowed-differences.js';
 
 export interface BundleSettings extends Omit<CompoundOptions, 'used'> {
   withoutId: boolean;

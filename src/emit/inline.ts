@@ -5,15 +5,15 @@ import type { Dialect } from '../dialects/types.js';
 import { isObject, keysOf, objectOf, type Json } from '../document/value.js';
 import { applies, type Reference } from '../resolve/reference.js';
 import { encloses, objectAt, type TypedNode } from '../resolve/typed-node.js';
-import { API_CONTENT_KEYS, assemble, fill, inliningOrder, writeAddresses } from './assemble.js';
-import { type Fragment, type Link, type Plan, type PlanOptions } from './fragments.js';
-import { KeyPatterns } from './key-patterns.js';
-import { isPositional, Layout } from './layout.js';
-import { artifactDialect } from './local-bundle.js';
-import { makePlan } from './plan.js';
-import { fixSharedPositions } from './positions.js';
-import { Reader, Refusal, type EmitContext, type Emitted } from './reader.js';
-import { Scale } from './size.js';
+import { API_CONTENT_KEYS, assemble, fill, inliningOrder, writeAddresses } from './place/assemble.js';
+import { type Fragment, type Link, type Plan, type PlanOptions } from './plan/types.js';
+import { KeyPatterns } from './plan/key-patterns.js';
+import { isPositional, Layout } from './place/layout.js';
+import { artifactDialect } from './place/local-bundle.js';
+import { makePlan } from './plan/planner.js';
+import { fixSharedPositions } from './openapi/operation-refs.js';
+import { Reader, Refusal, type EmitContext, type Emitted } from './source-reader.js';
+import { Scale } from './size-limit.js';
 
 export interface InlineSettings {
   recursion: 'fail' | 'keep' | 'cut';

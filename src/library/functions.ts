@@ -2,7 +2,7 @@
 import type { Report } from '../base/diagnostic.js';
 import type { BundleOptions, InlineOptions } from '../config/types.js';
 import type { PlainValue } from '../document/plain.js';
-import type { ToolOptions, Tools } from '../operations/tools/types.js';
+import type { ToolOptions, Tools } from '../llm/tools/types.js';
 import { backingOf } from './lazy.js';
 import { materializeView } from './materialize.js';
 import { callPart } from './options.js';

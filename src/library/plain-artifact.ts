@@ -1,10 +1,10 @@
 import type { Location } from '../check/finding.js';
 import { SchemaRefError } from '../base/error.js';
 import { toPlain, type NumberPolicy, type PlainValue } from '../document/plain.js';
-import { parsePointer } from '../document/pointer.js';
+import { parsePointer } from '../uri/json-pointer.js';
 import { keysOf, member, valueAt, type Json } from '../document/value.js';
 import type { Artifact } from '../operations/build/artifact.js';
-import { Diagnoser } from '../workspace/diagnose.js';
+import { Diagnoser } from '../diagnose/diagnose.js';
 import { Project } from '../workspace/project.js';
 
 function tokensTo(wanted: Json | undefined, value: Json): string[] | undefined {

@@ -7,7 +7,7 @@ import { isObject, type Json } from '../document/value.js';
 import { writtenReferencesAt, type Reference, type WrittenReference } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
 import { childrenOf, documentOf, objectAt, type TypedNode } from '../resolve/typed-node.js';
-import { Diagnoser } from '../workspace/diagnose.js';
+import { Diagnoser } from '../diagnose/diagnose.js';
 import type { Project } from '../workspace/project.js';
 
 /** A node, or the list of nodes that an added `allOf` holds. */

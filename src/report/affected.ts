@@ -2,7 +2,7 @@
 import type { Affected, AffectedPlace, AffectedReport } from '../base/affected.js';
 import { groupBy } from '../base/collections.js';
 import { plural, shorten } from '../base/wording.js';
-import { nameOf } from '../document/paths.js';
+import { nameOf } from '../uri/paths.js';
 import { codeText } from './markdown-text.js';
 import { printable } from './printable.js';
 

@@ -1,4 +1,4 @@
-import type { Diagram, DiagramEdge } from '../operations/graph.js';
+import type { Diagram, DiagramEdge } from '../operations/inspect/graph.js';
 import { jsonText } from './json.js';
 import { printable } from './printable.js';
 

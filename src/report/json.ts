@@ -1,5 +1,5 @@
 import type { Report } from '../base/diagnostic.js';
-import { escapeControls } from '../document/write-json.js';
+import { escapeControls } from '../document/write/json.js';
 
 export function jsonText(value: unknown): string {
   return `${escapeControls(JSON.stringify(value, undefined, 2))}\n`;

@@ -1,7 +1,7 @@
 import type { Location, Log, Result } from 'sarif';
 import { FINDING_CODES, type Diagnostic, type FindingCode, type Report } from '../base/diagnostic.js';
 import { VERSION } from '../base/version.js';
-import { encodePath } from '../document/paths.js';
+import { encodePath } from '../uri/paths.js';
 import { plainSentences } from './annotations.js';
 import { jsonText } from './json.js';
 

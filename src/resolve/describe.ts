@@ -1,7 +1,7 @@
 // How URIs, nodes and lookups are written in messages.
-import { uriToPath } from '../document/paths.js';
-import { formatPointer } from '../document/pointer.js';
-import { isFileUri } from '../document/uri.js';
+import { uriToPath } from '../uri/paths.js';
+import { formatPointer } from '../uri/json-pointer.js';
+import { isFileUri } from '../uri/uri.js';
 import { IMPLIED_EXTENSIONS } from './prefix-map.js';
 import type { Attempt } from './reference.js';
 import { documentOf, tokensOf, type TypedNode } from './typed-node.js';

@@ -2,8 +2,8 @@
 import { append, remember } from '../base/collections.js';
 import { isApi } from '../dialects/index.js';
 import type { Dialect, NodeType } from '../dialects/types.js';
-import { percentDecode } from '../document/pointer.js';
-import { hasScheme, resolveUri, splitFragment } from '../document/uri.js';
+import { percentDecode } from '../uri/json-pointer.js';
+import { hasScheme, resolveUri, splitFragment } from '../uri/uri.js';
 import { hasAny, isObject, stringMember } from '../document/value.js';
 import { IDENTIFYING } from './landmarks.js';
 import type { Document, DocumentIndex, Resource, TypedNode } from './typed-node.js';

@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialects/types.js';
-import type { Content } from '../document/content.js';
+import type { Content } from '../document/parse/content.js';
 
 export type FileStatus =
   /** `path` is the real one, after symbolic links. For `case` it is the file that differs only in letter case. */

@@ -2,7 +2,7 @@
 import { looksLikeSchema } from '../dialects/builder.js';
 import { apiDialect, findDialect, isApi } from '../dialects/index.js';
 import type { Dialect } from '../dialects/types.js';
-import { pointerFragment } from '../document/pointer.js';
+import { pointerFragment } from '../uri/json-pointer.js';
 import { isContainer, isObject, member, stringMember, type Json } from '../document/value.js';
 import { ambiguity, Lookup } from './lookup.js';
 import type { Failure, Outcome } from './reference.js';

@@ -1,8 +1,8 @@
 // The first half of resolving: from the part of a reference before `#` to a resource.
 import type { Dialect } from '../dialects/types.js';
-import { joinKeepingSlash, uriToPath } from '../document/paths.js';
-import { percentDecode } from '../document/pointer.js';
-import { hasScheme, isFileUri, resolveUri } from '../document/uri.js';
+import { joinKeepingSlash, uriToPath } from '../uri/paths.js';
+import { percentDecode } from '../uri/json-pointer.js';
+import { hasScheme, isFileUri, resolveUri } from '../uri/uri.js';
 import { equal } from '../document/value.js';
 import { AS_WRITTEN } from './document-index.js';
 import type { Attempt, Failure, Outcome } from './reference.js';

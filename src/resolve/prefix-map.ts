@@ -1,5 +1,5 @@
-import { encodePath, isWithin, joinKeepingSlash } from '../document/paths.js';
-import { percentDecode } from '../document/pointer.js';
+import { encodePath, isWithin, joinKeepingSlash } from '../uri/paths.js';
+import { percentDecode } from '../uri/json-pointer.js';
 import type { MapEntry } from './document-store.js';
 
 export const IMPLIED_EXTENSIONS = ['', '.json', '.yaml', '.yml', '.schema.json'];

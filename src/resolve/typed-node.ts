@@ -1,7 +1,7 @@
 import { isApi } from '../dialects/index.js';
 import type { Dialect, NodeType, Role, Slot } from '../dialects/types.js';
-import { formatPointer } from '../document/pointer.js';
-import { isFileUri } from '../document/uri.js';
+import { formatPointer } from '../uri/json-pointer.js';
+import { isFileUri } from '../uri/uri.js';
 import {
   forEachMember,
   isArray,

@@ -4,7 +4,7 @@
 // member of each part: `Sku: { $ref: "…/types/base.yaml#/Sku" }`. Pointers are looked up in it, and artifacts are made
 // from it.
 import { remember } from '../base/collections.js';
-import { pointerFragment } from '../document/pointer.js';
+import { pointerFragment } from '../uri/json-pointer.js';
 import {
   CopyOnWrite,
   isArray,

@@ -1,7 +1,7 @@
 // Between the paths of the operating system and the engine's paths and URIs.
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { normalizeUri } from '../document/uri.js';
+import { normalizeUri } from '../uri/uri.js';
 
 /** `system` is only ever given by tests, to try Windows paths anywhere. */
 export function fromNative(root: string, native: string, system: typeof path = path): string {

@@ -1,5 +1,5 @@
 import { encode, type Decoded } from '../document/encoding.js';
-import { isWithin } from '../document/paths.js';
+import { isWithin } from '../uri/paths.js';
 import type { FileStatus } from '../resolve/document-store.js';
 import type { Listing, Source } from './source.js';
 

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { remember } from '../base/collections.js';
 import type { FileStatus } from '../resolve/document-store.js';
 import { fromNative, toNative } from './native-paths.js';
-import { folderOf, nameOf } from '../document/paths.js';
+import { folderOf, nameOf } from '../uri/paths.js';
 
 export type EntryKind = 'file' | 'folder' | 'link' | 'special';
 export type Entries = ReadonlyMap<string, EntryKind>;

@@ -1,10 +1,9 @@
 // What a broken reference still tells about its target.
-import { nameOf, withoutExtension } from '../document/paths.js';
-import { percentDecode } from '../document/pointer.js';
-import { splitFragment } from '../document/uri.js';
+import { nameOf, withoutExtension } from '../uri/paths.js';
+import { parsePointer, percentDecode } from '../uri/json-pointer.js';
+import { splitFragment } from '../uri/uri.js';
 import { textOf, type Failure, type WrittenReference } from '../resolve/reference.js';
 import type { Resource } from '../resolve/typed-node.js';
-import { tokensIn } from './guess-fragment.js';
 
 /** An address, or a pointer, as the way to something and its name. */
 export interface Place {
@@ -52,4 +51,9 @@ export function clueOf(reference: WrittenReference, failure: Failure): Clue {
     addresses: attempts.length > 0 ? [...subjects, ...(address.includes('/') ? [] : [address])].map(placeOf) : [],
     tokens: fragment === '' ? [] : tokensIn(fragment),
   };
+}
+
+export function tokensIn(fragment: string): string[] {
+  const decoded = percentDecode(fragment) ?? fragment;
+  return parsePointer(decoded.startsWith('/') ? decoded : `/${decoded}`);
 }

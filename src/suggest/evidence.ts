@@ -4,42 +4,8 @@ import { isObject, type Json } from '../document/value.js';
 import { identityOf, type TypedNode } from '../resolve/typed-node.js';
 import type { Clue } from './clue.js';
 import { leadsFor } from './leads.js';
-import { SignReader } from './signs.js';
-import { SuggestionIndex } from './suggestion-index.js';
-
-/** What each sign counts at its full strength. Tuned on the mistakes in docs/measurements.md. */
-const WEIGHTS = {
-  /** The address leads to its document, or resembles an address of that. */
-  address: 4,
-  /** Its name resembles the one written. */
-  name: 3,
-  /** The pointer's other tokens are those on the way to it. */
-  way: 0.5,
-  /** It is outside the addressed document, but little else bears exactly that name. */
-  rarity: 2.5,
-  /** Nothing refers to it, and there is little else that nothing refers to. */
-  unused: 2.2,
-  /** Its document has nothing else to offer. */
-  alone: 1,
-  /** It is named like the place where it is wanted, or stands near that. */
-  context: 1,
-  /** Many files refer to it; or some do, and none to what else in its file has that name. */
-  customary: 1.4,
-  /** Its file has the extension that was written. */
-  format: 0.4,
-  /** It is a place of use where a definition was named, or a whole file where a part of it has that name. */
-  otherSort: -1.8,
-  /** It is a file that misses the same target, or that others use and whose name has another word. */
-  anotherThing: -2,
-  /** A neighbour in the same list refers to it already. */
-  repeated: -2,
-  /** The reference stands inside it. */
-  encloses: -1.5,
-  /** It has the content that the reference used to lead to. */
-  formerContent: 5,
-} as const;
-
-export type Signs = Record<keyof typeof WEIGHTS, number>;
+import { SignReader, WEIGHTS, type Signs } from './signs.js';
+import type { SuggestionIndex } from './suggestion-index.js';
 
 const LEAST_SCORE = 5.5;
 const LEAST_LEAD = 0.15;

@@ -1,7 +1,7 @@
 // Other readings of an address that leads to no document.
-import { folderOf, foldersAbove, joinPath, nameOf, withoutExtension } from '../document/paths.js';
-import { percentDecode } from '../document/pointer.js';
-import { hasScheme, isFileUri, resolveUri } from '../document/uri.js';
+import { folderOf, foldersAbove, joinPath, nameOf, withoutExtension } from '../uri/paths.js';
+import { percentDecode } from '../uri/json-pointer.js';
+import { hasScheme, isFileUri, resolveUri } from '../uri/uri.js';
 import { AS_WRITTEN } from '../resolve/document-index.js';
 import { withoutFileScheme } from '../resolve/lookup.js';
 import { IMPLIED_EXTENSIONS } from '../resolve/prefix-map.js';
@@ -9,10 +9,7 @@ import type { Failure, WrittenReference } from '../resolve/reference.js';
 import { documentOf } from '../resolve/typed-node.js';
 import { COST, guess, typoGuess, type Guess } from './guess.js';
 import type { History } from './history.js';
-import { distanceBetween, type SuggestionIndex } from './suggestion-index.js';
-
-/** A file by its path, or a resource by its id. */
-export type Candidate = { path: string } | { id: string };
+import { distanceBetween, type Candidate, type SuggestionIndex } from './suggestion-index.js';
 
 /** Beyond this many files of one name, only the nearest are worth trying. */
 const MOST_NAMESAKES = 20;

@@ -1,8 +1,9 @@
 // Other readings of a fragment that its document does not have.
-import { escapeToken, parsePointer, percentDecode } from '../document/pointer.js';
+import { escapeToken } from '../uri/json-pointer.js';
 import { isArray, member } from '../document/value.js';
 import type { Failure } from '../resolve/reference.js';
 import { objectAt, tokensOf } from '../resolve/typed-node.js';
+import { tokensIn } from './clue.js';
 import { COST, guess, typoGuess, type Guess } from './guess.js';
 import { similarKeys } from './similar.js';
 import { pointerLike } from './spelling.js';
@@ -18,11 +19,6 @@ export function underOtherDefinitionPaths(tokens: readonly string[]): string[][]
     return rest.length === 0 ? [] : DEFINITION_PATHS.map((other) => [...tokens.slice(0, at), ...other, ...rest]);
   }
   return named.map((path) => [...path, ...tokens]);
-}
-
-export function tokensIn(fragment: string): string[] {
-  const decoded = percentDecode(fragment) ?? fragment;
-  return parsePointer(decoded.startsWith('/') ? decoded : `/${decoded}`);
 }
 
 function pointerGuesses(

@@ -1,10 +1,15 @@
 // The targets that a broken reference may have meant. Nothing is judged here.
 import { documentOf, nodeAt, tokensOf, type Resource, type TypedNode } from '../resolve/typed-node.js';
 import { placeOf, type Clue } from './clue.js';
-import type { Candidate } from './guess-document.js';
 import { underOtherDefinitionPaths } from './guess-fragment.js';
 import { pathLikeness } from './likeness.js';
-import { addressOfCandidate, DEFINITION_PATHS, distanceBetween, SuggestionIndex } from './suggestion-index.js';
+import {
+  addressOfCandidate,
+  DEFINITION_PATHS,
+  distanceBetween,
+  type Candidate,
+  type SuggestionIndex,
+} from './suggestion-index.js';
 
 const MOST_NAMES = 12;
 const MOST_NAMESAKES = 20;

@@ -1,17 +1,57 @@
 // Reads how strongly each sign speaks for one lead, from 0 to 1. evidence.ts says what the signs mean.
 import { once, remember } from '../base/collections.js';
-import { extensionOf } from '../document/paths.js';
-import { formatPointer } from '../document/pointer.js';
-import { isFileUri } from '../document/uri.js';
+import { extensionOf } from '../uri/paths.js';
+import { formatPointer } from '../uri/json-pointer.js';
+import { isFileUri } from '../uri/uri.js';
 import { equal, isArray, member, valueAt, type Json } from '../document/value.js';
 import { textOf } from '../resolve/reference.js';
-import type { Resource, TypedNode } from '../resolve/typed-node.js';
-import { documentOf, encloses, memberOf, nodeAt, tokensOf } from '../resolve/typed-node.js';
+import {
+  documentOf,
+  encloses,
+  memberOf,
+  nodeAt,
+  tokensOf,
+  type Resource,
+  type TypedNode,
+} from '../resolve/typed-node.js';
 import { placeOf, stemOf, type Clue, type Place } from './clue.js';
-import type { Signs } from './evidence.js';
 import { MOST_UNUSED } from './leads.js';
 import { exchangesWord, likeness, pathLikeness } from './likeness.js';
-import { distanceBetween, SuggestionIndex } from './suggestion-index.js';
+import { distanceBetween, type SuggestionIndex } from './suggestion-index.js';
+
+/** What each sign counts at its full strength. Tuned on the mistakes in docs/measurements.md. */
+export const WEIGHTS = {
+  /** The address leads to its document, or resembles an address of that. */
+  address: 4,
+  /** Its name resembles the one written. */
+  name: 3,
+  /** The pointer's other tokens are those on the way to it. */
+  way: 0.5,
+  /** It is outside the addressed document, but little else bears exactly that name. */
+  rarity: 2.5,
+  /** Nothing refers to it, and there is little else that nothing refers to. */
+  unused: 2.2,
+  /** Its document has nothing else to offer. */
+  alone: 1,
+  /** It is named like the place where it is wanted, or stands near that. */
+  context: 1,
+  /** Many files refer to it; or some do, and none to what else in its file has that name. */
+  customary: 1.4,
+  /** Its file has the extension that was written. */
+  format: 0.4,
+  /** It is a place of use where a definition was named, or a whole file where a part of it has that name. */
+  otherSort: -1.8,
+  /** It is a file that misses the same target, or that others use and whose name has another word. */
+  anotherThing: -2,
+  /** A neighbour in the same list refers to it already. */
+  repeated: -2,
+  /** The reference stands inside it. */
+  encloses: -1.5,
+  /** It has the content that the reference used to lead to. */
+  formerContent: 5,
+} as const;
+
+export type Signs = Record<keyof typeof WEIGHTS, number>;
 
 /** Above this likeness, names differ in letter case and separators at most. */
 const SAME_NAME = 0.97;

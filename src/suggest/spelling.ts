@@ -1,7 +1,7 @@
 // Writes the address of a file or an id in the style of an existing reference.
-import { encodePath, folderOf, isWithin, relativePath, withoutExtension } from '../document/paths.js';
-import { formatPointer, percentEncode, pointerFragment } from '../document/pointer.js';
-import { hasScheme, isFileUri } from '../document/uri.js';
+import { encodePath, folderOf, isWithin, relativePath, withoutExtension } from '../uri/paths.js';
+import { formatPointer, percentEncode, pointerFragment } from '../uri/json-pointer.js';
+import { hasScheme, isFileUri } from '../uri/uri.js';
 import type { ResolveSettings } from '../resolve/document-store.js';
 import { documentOf, type Resource, type TypedNode } from '../resolve/typed-node.js';
 

@@ -1,16 +1,16 @@
 // Proposes the reference that was meant. Every proposal has been resolved before it is made.
 import { isPlausible } from '../check/kinds.js';
-import { pointerFragment } from '../document/pointer.js';
-import { hasScheme, splitFragment } from '../document/uri.js';
+import { pointerFragment } from '../uri/json-pointer.js';
+import { hasScheme, splitFragment } from '../uri/uri.js';
 import { valueAt } from '../document/value.js';
 import { textOf, type Failure, type Outcome, type WrittenReference } from '../resolve/reference.js';
 import { isSchemaName, type Resolver } from '../resolve/resolver.js';
 import { documentOf, encloses, identityOf, tokensOf, type Resource, type TypedNode } from '../resolve/typed-node.js';
-import { clueOf, POINTER_IN_PATH, type Clue } from './clue.js';
+import { clueOf, POINTER_IN_PATH, tokensIn, type Clue } from './clue.js';
 import { clearFavourite, weighLeads } from './evidence.js';
-import { documentGuesses } from './guess-document.js';
-import { fragmentGuesses, tokensIn, underOtherDefinitionPaths } from './guess-fragment.js';
 import { COST, guess, type Guess } from './guess.js';
+import { documentGuesses } from './guess-document.js';
+import { fragmentGuesses, underOtherDefinitionPaths } from './guess-fragment.js';
 import { lostDefinition, type History } from './history.js';
 import { addresseeOf, pointerLike, referrerAt, spellings } from './spelling.js';
 import { DEFINITION_PATHS, distanceBetween, type SuggestionIndex } from './suggestion-index.js';

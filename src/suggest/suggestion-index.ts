@@ -3,22 +3,33 @@ import { append, groupBy, once, remember } from '../base/collections.js';
 import { isPlausible } from '../check/kinds.js';
 import { looksLikeSchema } from '../dialects/builder.js';
 import { mayBeData } from '../document/formats.js';
-import { encodePath, folderOf, nameOf, withoutExtension } from '../document/paths.js';
-import { percentDecode } from '../document/pointer.js';
-import { isFileUri, splitFragment } from '../document/uri.js';
+import { encodePath, folderOf, nameOf, withoutExtension } from '../uri/paths.js';
+import { percentDecode } from '../uri/json-pointer.js';
+import { isFileUri, splitFragment } from '../uri/uri.js';
 import { isArray, isObject, type Json } from '../document/value.js';
 import { foundTarget, textOf, type Reference, type WrittenReference } from '../resolve/reference.js';
 import type { Registry } from '../resolve/registry.js';
-import { Resolver } from '../resolve/resolver.js';
-import type { Document, Resource, TypedNode } from '../resolve/typed-node.js';
-import { childrenOf, documentOf, forEachContainer, isApiRoot, isData, isDefinitionMap } from '../resolve/typed-node.js';
+import type { Resolver } from '../resolve/resolver.js';
+import {
+  childrenOf,
+  documentOf,
+  forEachContainer,
+  isApiRoot,
+  isData,
+  isDefinitionMap,
+  type Document,
+  type Resource,
+  type TypedNode,
+} from '../resolve/typed-node.js';
 import { stemOf } from './clue.js';
-import type { Candidate } from './guess-document.js';
 import { NameIndex } from './name-index.js';
 import { NameTree } from './similar.js';
 import { Usage } from './usage.js';
 
 export const DEFINITION_PATHS = [['$defs'], ['definitions'], ['components', 'schemas'], []];
+
+/** A file by its path, or a resource by its id. */
+export type Candidate = { path: string } | { id: string };
 
 export interface MapProposal {
   prefix: string;

@@ -1,67 +1,68 @@
-// From what a user names as the entry to its node.
-import type { Diagnostic } from '../base/diagnostic.js';
-import { errorFromDiagnostics, SchemaRefError, usageError } from '../base/error.js';
-import { shorten } from '../base/wording.js';
-import { syntaxFindings } from '../check/analyze.js';
-import { danglingFinding } from '../check/dangling.js';
-import { asError } from '../check/finding.js';
+// Parses an entry, which is a path or a URI with an optional fragment, and finds the node that it names.
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { splitFragment, URI_START } from '../uri/uri.js';
+import { objectOf, type Json } from '../document/value.js';
+import { indexDocument } from '../resolve/document-index.js';
 import type { Reference } from '../resolve/reference.js';
 import type { Resolver } from '../resolve/resolver.js';
-import type { TypedNode } from '../resolve/typed-node.js';
-import { Diagnoser } from './diagnose.js';
-import { detachedNode, nodeNamed } from './entry-node.js';
-import type { Entry } from './entry-syntax.js';
-import type { Project } from './project.js';
+import { createDocument, isData, retyped, withType, type TypedNode } from '../resolve/typed-node.js';
+import { pathFromRoot, type ProjectRoot } from './open.js';
 
-/** The error for a reference that the user gave, and so has no line of its own. */
-export function unresolvedError(project: Project, resolver: Resolver, reference: Reference): SchemaRefError {
-  const diagnoser = new Diagnoser(project, { resolver });
-  const { outcome } = reference.outcome.status === 'blocked' ? reference.outcome.by : reference;
-  if (outcome.status === 'unreadable') return unreadableError(project, resolver, outcome.path);
-  const ref = typeof reference.text === 'string' ? reference.text : '';
-  if (outcome.status !== 'failed') {
-    return usageError(`${shorten(ref)} is external, so it is not read.`, 'Remove its prefix from "external".');
+/** A file by its path from the root, or a document by its URI. The fragment may be empty. */
+export type Entry = { path: string; fragment: string } | { uri: string; fragment: string };
+
+export interface WrittenEntry {
+  name: string;
+  fragment: string;
+  isUri: boolean;
+}
+
+/** A file's own name may hold a `#` too, so the longest name that exists wins. */
+export function parseEntry(text: string, cwd: string): WrittenEntry {
+  for (let end = text.length; end > 0; end = text.lastIndexOf('#', end - 1)) {
+    if (existsSync(resolve(cwd, text.slice(0, end))))
+      return { name: text.slice(0, end), fragment: text.slice(end + 1), isUri: false };
   }
-  const finding = danglingFinding(reference, outcome, resolver.registry);
-  const { hint, uri, base, suggestion }: Partial<Diagnostic> = diagnoser.diagnoseOne(asError(finding)) ?? {};
-  return new SchemaRefError(outcome.code, finding.message, {
-    hint: suggestion ? `Did you mean "${suggestion}"?` : hint,
-    ref,
-    uri,
-    base,
-    tried: finding.tried,
-  });
+  const [name, fragment] = splitFragment(text);
+  return { name, fragment, isUri: URI_START.test(name) };
 }
 
-function unreadableError(project: Project, resolver: Resolver, path: string): SchemaRefError {
-  const findings = syntaxFindings(path, resolver.registry).map(asError);
-  return errorFromDiagnostics(new Diagnoser(project, { resolver }).diagnose(findings));
+export function entryFrom({ name, fragment, isUri }: WrittenEntry, projectRoot: ProjectRoot): Entry {
+  return isUri ? { uri: name, fragment } : { path: pathFromRoot(projectRoot, name), fragment };
 }
 
-function rootOfFile(project: Project, resolver: Resolver, path: string): TypedNode {
-  const located = project.store.locate(path);
-  if (located.status === 'outside')
-    throw usageError(
-      `${path} is outside the root.`,
-      'Run the command in its project, or pass --resolve with its folder.',
-    );
-  if (located.status === 'folder')
-    throw usageError(`${path || '.'} is not a file.`, 'Name the schema or API document to start from.');
-  if (located.status === 'unstaged') throw usageError(`${path} is not staged.`, `Run: git add ${path}`);
-  if (located.status !== 'file')
-    throw usageError(
-      `${path} does not exist.`,
-      located.status === 'case' ? `Did you mean ${located.path}?` : 'Correct the path.',
-    );
-  const [document] = resolver.registry.documentsOf(located.path);
-  if (!document) throw unreadableError(project, resolver, located.path);
-  return resolver.registry.indexFor(document).root;
+/** A node that is in no file, from which to resolve a reference that the user gave. */
+export function detachedNode(
+  { registry }: Resolver,
+  base: string,
+  dialect = registry.defaultDialect(),
+  root: Json = objectOf(),
+): TypedNode {
+  const document = createDocument('', 0, root, [...new Set([base, registry.store.rootUri])]);
+  const options = { dialect, declared: false, rootType: dialect.schema, dataKeywords: new Set<string>() };
+  const index = indexDocument(document, { ...options, dialectOfMetaSchema: () => undefined });
+  index.rootUris = [];
+  index.innerByUri.clear();
+  index.root.resource.bases = [base];
+  return index.root;
 }
 
-export function nodeOfEntry(project: Project, resolver: Resolver, entry: Entry): TypedNode {
-  const holder =
-    'path' in entry ? rootOfFile(project, resolver, entry.path) : detachedNode(resolver, project.settings.rootUri);
-  const found = nodeNamed(holder, resolver, entry);
-  if ('outcome' in found) throw unresolvedError(project, resolver, found);
-  return found;
+/** The node that the entry names from `holder`, or else the reference that fails to. */
+export function nodeNamed(holder: TypedNode, resolver: Resolver, entry: Entry): TypedNode | Reference {
+  let node = holder;
+  if ('uri' in entry || entry.fragment !== '') {
+    const text = `${'uri' in entry ? entry.uri : ''}#${entry.fragment}`.replace(/#$/, '');
+    // An unknown referrer leaves the target the type that its own document gives it.
+    const reference = resolver.resolved({
+      holder: retyped(holder, holder.type.dialect.unknown),
+      key: '$ref',
+      kind: 'ref',
+      text,
+    });
+    if (reference.outcome.status !== 'found') return reference;
+    node = reference.outcome.target;
+  }
+  const isVague = node.type.kind === 'unknown' || isData(node.type);
+  return isVague ? withType(node, node.type.dialect.schema) : node;
 }

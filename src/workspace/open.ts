@@ -5,13 +5,13 @@ import { usageError } from '../base/error.js';
 import { findConfig, namedConfig, type ConfigFile, type ReadFile } from '../config/file.js';
 import { resolveSettings } from '../config/settings.js';
 import type { Config } from '../config/types.js';
-import { isWithin } from '../document/paths.js';
+import { isWithin } from '../uri/paths.js';
 import { DiskSource } from '../sources/disk.js';
 import { findGit, foldersUpFrom } from '../sources/git/folders.js';
 import { fromNative } from '../sources/native-paths.js';
 import type { Source } from '../sources/source.js';
 import { readIfPresent, realPath } from '../sources/write.js';
-import type { FileStoreOptions } from './file-store.js';
+import type { FileStoreOptions } from './files/file-store.js';
 import { Project } from './project.js';
 
 export interface OpenOptions {

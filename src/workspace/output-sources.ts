@@ -6,8 +6,8 @@ import type { Reference } from '../resolve/reference.js';
 import { Traversal } from '../resolve/traversal.js';
 import { documentOf, type TypedNode } from '../resolve/typed-node.js';
 import type { Whole } from '../resolve/wholes.js';
-import { nodeNamed } from './entry-node.js';
-import { Project } from './project.js';
+import { nodeNamed } from './entry.js';
+import type { Project } from './project.js';
 
 const known = new WeakMap<Project, FileGraph>();
 

@@ -14,7 +14,7 @@ import { isApiRoot } from '../resolve/typed-node.js';
 import { pathInGit, type GitFolders } from '../sources/git/folders.js';
 import { fromNative, toNative } from '../sources/native-paths.js';
 import type { Source } from '../sources/source.js';
-import { FileStore, type FileStoreOptions } from './file-store.js';
+import { FileStore, type FileStoreOptions } from './files/file-store.js';
 
 export interface Counts {
   files: number;

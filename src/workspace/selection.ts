@@ -4,7 +4,7 @@ import { usageError } from '../base/error.js';
 import type { Finding } from '../check/finding.js';
 import { globBase } from '../config/globs.js';
 import { formatOf, mayBeData } from '../document/formats.js';
-import { isWithin } from '../document/paths.js';
+import { isWithin } from '../uri/paths.js';
 import { DiskSource } from '../sources/disk.js';
 import { toNative } from '../sources/native-paths.js';
 import type { Project } from './project.js';

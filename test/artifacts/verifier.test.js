@@ -6,7 +6,7 @@ import { inline } from '../../src/emit/inline.js';
 import { bundle as bundleValue, inline as inlineValue } from '../../src/index.js';
 import { inlineSettings } from '../../src/operations/build/artifact-options.js';
 import { emitFrom } from '../../src/operations/build/artifact.js';
-import { nodeOfEntry } from '../../src/workspace/entry.js';
+import { nodeOfEntry } from '../../src/diagnose/resolve-entry.js';
 import { openProject } from '../../src/workspace/open.js';
 import { project } from '../support/project.js';
 import { rounds, seeded } from '../support/random.js';

@@ -2,9 +2,9 @@
 import { expect, test } from 'vitest';
 import { locationOfReference } from '../../src/check/finding.js';
 import { groupBy } from '../../src/base/collections.js';
-import { formatPointer } from '../../src/document/pointer.js';
+import { formatPointer } from '../../src/uri/json-pointer.js';
 import { openProject } from '../../src/workspace/open.js';
-import { editorFor } from '../../src/document/edit/editor.js';
+import { editorFor } from '../../src/document/edit/replace.js';
 import { applyEdits } from '../../src/document/edit/edits.js';
 import { documentOf, pointerOf } from '../../src/resolve/typed-node.js';
 import { copyOfCorpus, describeWithCorpora } from '../support/corpora.js';

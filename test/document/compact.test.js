@@ -2,9 +2,9 @@
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/base/limits.js';
 import { copyOf } from '../../src/document/compact-object.js';
-import { parseJson } from '../../src/document/parse-json.js';
+import { parseJson } from '../../src/document/parse/json.js';
 import { fromPlain } from '../../src/document/plain.js';
-import { writeJson } from '../../src/document/write-json.js';
+import { writeJson } from '../../src/document/write/json.js';
 import { project } from '../support/project.js';
 
 const parse = (members) =>

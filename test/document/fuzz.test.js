@@ -4,16 +4,16 @@ import { load, YAML11_SCHEMA } from 'js-yaml';
 import { parseTree } from 'jsonc-parser';
 import { expect, test } from 'vitest';
 import YAML from 'yaml';
-import { parseContent } from '../../src/document/content.js';
+import { parseContent } from '../../src/document/parse/content.js';
 import { decode } from '../../src/document/encoding.js';
 import { DEFAULT_LIMITS } from '../../src/base/limits.js';
-import { parseBlockYaml } from '../../src/document/parse-block-yaml.js';
-import { parseYaml } from '../../src/document/parse-yaml.js';
+import { parseBlockYaml } from '../../src/document/parse/yaml-fast-path.js';
+import { parseYaml } from '../../src/document/parse/yaml.js';
 import { fromPlain, toPlain } from '../../src/document/plain.js';
-import { SourceMap } from '../../src/document/positions.js';
-import { resolveUri } from '../../src/document/uri.js';
-import { writeJson } from '../../src/document/write-json.js';
-import { writeYaml } from '../../src/document/write-yaml.js';
+import { SourceMap } from '../../src/document/parse/source-map.js';
+import { resolveUri } from '../../src/uri/uri.js';
+import { writeJson } from '../../src/document/write/json.js';
+import { writeYaml } from '../../src/document/write/yaml.js';
 import { rounds, seeded } from '../support/random.js';
 
 const PIECES = [

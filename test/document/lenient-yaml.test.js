@@ -4,7 +4,7 @@ import path from 'node:path';
 import jsYaml4 from 'js-yaml-4';
 import { describe, expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/base/limits.js';
-import { parseContent } from '../../src/document/content.js';
+import { parseContent } from '../../src/document/parse/content.js';
 import { decode } from '../../src/document/encoding.js';
 import { toPlain } from '../../src/document/plain.js';
 import { project } from '../support/project.js';

@@ -1,8 +1,8 @@
 // Files as people save them give the clean file's result, or a message that names the cause.
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { pathToUri, uriToPath } from '../../src/document/paths.js';
-import { resolveUri } from '../../src/document/uri.js';
+import { pathToUri, uriToPath } from '../../src/uri/paths.js';
+import { resolveUri } from '../../src/uri/uri.js';
 import { folderUri, fromNative, toNative } from '../../src/sources/native-paths.js';
 import { project } from '../support/project.js';
 import { STRING, to } from '../support/schemas.js';

@@ -2,7 +2,7 @@
 import { rmSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { CheckStore } from '../../src/changes/cache/check-store.js';
-import { FileStore } from '../../src/workspace/file-store.js';
+import { FileStore } from '../../src/workspace/files/file-store.js';
 import { project } from '../support/project.js';
 import { rounds, seeded } from '../support/random.js';
 import { D7, openapi, to } from '../support/schemas.js';

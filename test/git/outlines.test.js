@@ -5,7 +5,7 @@ import { keywords, keywordsOf } from '../../src/dialects/keywords.js';
 import { DialectBuilder } from '../../src/dialects/builder.js';
 import { DRAFT_07 } from '../../src/dialects/schema-rules.js';
 import { DIALECT_NAMES } from '../../src/dialects/types.js';
-import { checkProject } from '../../src/operations/check.js';
+import { checkProject } from '../../src/operations/check/check.js';
 import { openProject } from '../../src/workspace/open.js';
 import { jsonReport } from '../../src/report/json.js';
 import { copyOfCorpus, describeWithCorpora } from '../support/corpora.js';

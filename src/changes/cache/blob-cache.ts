@@ -1,9 +1,9 @@
 // What each blob contains, so that it is parsed once.
 import { once } from '../../base/collections.js';
 import type { Limits } from '../../base/limits.js';
-import type { Content } from '../../document/content.js';
-import { extensionOf } from '../../document/paths.js';
-import type { Outlines } from '../../workspace/file-store.js';
+import type { Content } from '../../document/parse/content.js';
+import { extensionOf } from '../../uri/paths.js';
+import type { Outlines } from '../../workspace/files/file-store.js';
 import type { Staging } from '../staging.js';
 import { digest, type CacheFolder } from './cache-folder.js';
 import { contentFromOutline, outlineOf } from './outline.js';

@@ -5,7 +5,7 @@ import { isArray, isObject, type Json } from '../../document/value.js';
 import type { FileStatus } from '../../resolve/document-store.js';
 import type { FileGraphData } from '../../resolve/file-graph.js';
 import type { SnapshotSource } from '../../sources/git/snapshot.js';
-import { MENTIONS_BARE_ID, MENTIONS_ID } from '../../workspace/mentions.js';
+import { MENTIONS_BARE_ID, MENTIONS_ID } from '../../workspace/files/text-filter.js';
 import { outputSources } from '../../workspace/output-sources.js';
 import type { Project } from '../../workspace/project.js';
 import { findingKeysIn, type FindingKey } from '../finding-keys.js';

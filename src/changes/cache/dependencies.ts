@@ -2,7 +2,7 @@
 import { FileGraph, filesBehind, targetsIn, type FileGraphData } from '../../resolve/file-graph.js';
 import { distinctReferences, textOf, type Reference } from '../../resolve/reference.js';
 import { isSchemaName } from '../../resolve/resolver.js';
-import { cyclicGroups } from '../../resolve/strong-groups.js';
+import { cyclicGroups } from '../../resolve/strongly-connected.js';
 import { continuationOf } from '../../resolve/traversal.js';
 import { documentOf, pointerOf } from '../../resolve/typed-node.js';
 import { Analysis, type Counts } from '../../workspace/project.js';

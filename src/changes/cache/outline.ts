@@ -1,6 +1,6 @@
 // A document without the values that have no bearing on references, in a form that `JSON.parse` reads back quickly.
 import { isTelling } from '../../dialects/keywords.js';
-import type { Content } from '../../document/content.js';
+import type { Content } from '../../document/parse/content.js';
 import { ExactNumber, isArray, isObject, type Json, type MutableObject } from '../../document/value.js';
 
 /** An object is `[0, key, value, ...]` and an array is `[1, ...items]`. */

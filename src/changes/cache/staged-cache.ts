@@ -6,7 +6,7 @@ import { withReplaced, type GitEntries } from '../../sources/git/output.js';
 import { SnapshotSource } from '../../sources/git/snapshot.js';
 import { Analysis, Project } from '../../workspace/project.js';
 import { isSettingsFile } from '../cause.js';
-import { advance } from './advance.js';
+import { advance } from './incremental-check.js';
 import { BlobCache } from './blob-cache.js';
 import { probesHold, type CachedCheck } from './cached-check.js';
 import { CheckStore, dependenceOf, differingPaths, MOST_CHANGES_FOLLOWED, redirects } from './check-store.js';

@@ -6,12 +6,12 @@ import { jsonReport } from '../../report/json.js';
 import { markdownReport } from '../../report/markdown.js';
 import { prettyReport } from '../../report/pretty.js';
 import { sarifReport } from '../../report/sarif.js';
-import { Diagnoser } from '../../workspace/diagnose.js';
-import type { FileStoreOptions } from '../../workspace/file-store.js';
+import { Diagnoser } from '../../diagnose/diagnose.js';
+import type { FileStoreOptions } from '../../workspace/files/file-store.js';
 import { findProjectRoot, openAt, pathFromRoot, type OpenOptions, type ProjectRoot } from '../../workspace/open.js';
 import type { Project } from '../../workspace/project.js';
 import { namedSchemaFiles, selectFindings } from '../../workspace/selection.js';
-import { reportOf } from '../../workspace/summary.js';
+import { reportOf } from '../../diagnose/summary.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, prettyOptions, say, showUnstagedSettings } from '../show.js';
 import { withProgress, type Terminal } from '../terminal.js';
@@ -66,7 +66,9 @@ async function checkWorkTree(options: OpenOptions, flags: CheckFlags, onProgress
       ? checkWhole()
       : await (await import('../../changes/since.js')).findingsSince(flags.since, options, storeOptionsAt, flags);
   const diagnoser = new Diagnoser(project, context);
-  const fixed = flags.fix ? (await import('../../operations/fix.js')).applyFixes(project, findings, diagnoser) : [];
+  const fixed = flags.fix
+    ? (await import('../../operations/check/fix.js')).applyFixes(project, findings, diagnoser)
+    : [];
   if (fixed.length > 0) return { ...(await checkWorkTree(options, { ...flags, fix: false }, onProgress)), fixed };
   return { projectRoot, project, report: reportOf(diagnoser.diagnose(findings), project.counts()), fixed };
 }

@@ -1,5 +1,5 @@
 import { usageError } from '../../base/error.js';
-import { diagramOf } from '../../operations/graph.js';
+import { diagramOf } from '../../operations/inspect/graph.js';
 import { graphText, type GraphFormat } from '../../report/graph.js';
 import { findProjectRoot, openAt, pathFromRoot } from '../../workspace/open.js';
 import { filesNamedBy, namedSchemaFiles } from '../../workspace/selection.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import type { Config } from '../../config/types.js';
 import { configLines } from '../../config/write.js';
-import { checkProject } from '../../operations/check.js';
+import { checkProject } from '../../operations/check/check.js';
 import { inferConfig } from '../../operations/init/infer.js';
 import { addConfig, addHuskyHook, addPrepareScript, addWorkflow, hasOldHusky } from '../../operations/init/scaffold.js';
 import type { Scaffolded } from '../../operations/init/scaffold.js';

@@ -1,10 +1,10 @@
 import { usageError } from '../../base/error.js';
 import { plural } from '../../base/wording.js';
-import { parsePointer, percentDecode } from '../../document/pointer.js';
+import { parsePointer, percentDecode } from '../../uri/json-pointer.js';
 import { planDefinitionMove, type Definition } from '../../operations/move/move-definition.js';
 import { planPathMove } from '../../operations/move/move-path.js';
 import { PendingEdit } from '../../operations/move/pending-edit.js';
-import { parseEntry, type WrittenEntry } from '../../workspace/entry-syntax.js';
+import { parseEntry, type WrittenEntry } from '../../workspace/entry.js';
 import { findProjectRoot, openAt, pathFromRoot, type ProjectRoot } from '../../workspace/open.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, say } from '../show.js';

@@ -1,8 +1,8 @@
 import { objectOf, type Json } from '../../document/value.js';
-import { writeJson } from '../../document/write-json.js';
-import { traceReference } from '../../operations/trace.js';
+import { writeJson } from '../../document/write/json.js';
+import { traceReference } from '../../operations/inspect/resolve.js';
 import { folderUri } from '../../sources/native-paths.js';
-import { entryFrom, parseEntry } from '../../workspace/entry-syntax.js';
+import { entryFrom, parseEntry } from '../../workspace/entry.js';
 import { findProjectRoot, openAt } from '../../workspace/open.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { pathShower, say, showingRefusal } from '../show.js';

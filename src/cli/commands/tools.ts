@@ -1,11 +1,11 @@
 import { usageError } from '../../base/error.js';
 import { plural } from '../../base/wording.js';
 import type { InlineOptions } from '../../config/types.js';
-import { makeTools } from '../../operations/tools/tools.js';
+import { makeTools } from '../../llm/tools/tool-maker.js';
 import { jsonText } from '../../report/json.js';
 import { fromNative } from '../../sources/native-paths.js';
 import { realPath } from '../../sources/write.js';
-import { entryFrom, parseEntry } from '../../workspace/entry-syntax.js';
+import { entryFrom, parseEntry } from '../../workspace/entry.js';
 import { findProjectRoot, openAt } from '../../workspace/open.js';
 import { EXIT, openOptions, type GlobalFlags } from '../flags.js';
 import { outputFile, saveOutputs } from '../save.js';

@@ -1,9 +1,9 @@
 // Edits of JSON text, by the offsets that its parser records.
-import { SourceMap } from '../positions.js';
-import type { Span } from '../syntax.js';
-import { endOfMatch } from '../syntax.js';
+import { SourceMap } from '../parse/source-map.js';
+import type { Span } from '../parse/syntax.js';
+import { endOfMatch } from '../parse/syntax.js';
 import { isObject, keysOf, objectOf, valueAt, type Json } from '../value.js';
-import { writeJson } from '../write-json.js';
+import { writeJson } from '../write/json.js';
 import { indented, newlineOf, notAnObject, withoutMargin, type Edit, type Editor, type NewMember } from './edits.js';
 
 const WHITE_SPACE = /\s*/y;

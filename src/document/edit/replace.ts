@@ -1,11 +1,12 @@
 // Replaces references in a text, and proves that the file says nothing else differently.
 import type { Limits } from '../../base/limits.js';
-import { parseContent } from '../content.js';
+import { parseContent } from '../parse/content.js';
 import type { Decoded } from '../encoding.js';
-import { SourceMap } from '../positions.js';
+import type { SourceMap } from '../parse/source-map.js';
 import { CopyOnWrite, equal, valueAt, type Json } from '../value.js';
-import { editorFor } from './editor.js';
 import { applyEdits, type Edit, type Editor } from './edits.js';
+import { JsonEditor } from './json-editor.js';
+import { YamlEditor } from './yaml-editor.js';
 
 export interface TextReplacement {
   location: { tokens: string[]; documentNumber: number; atKey?: boolean };
@@ -55,4 +56,8 @@ export function withReplacements(
     expectedRoots(sourceMap.content().roots, replacements),
   );
   return isAsExpected ? edited : undefined;
+}
+
+export function editorFor(sourceMap: SourceMap): Editor {
+  return sourceMap.content().format === 'json' ? new JsonEditor(sourceMap) : new YamlEditor(sourceMap);
 }

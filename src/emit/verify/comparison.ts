@@ -5,8 +5,8 @@ import type { Dialect, NodeType } from '../../dialects/types.js';
 import { isContainer, type Json } from '../../document/value.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { isApiRoot, memberOf, pointerOf, retyped, type Resource, type TypedNode } from '../../resolve/typed-node.js';
-import type { Stranger } from './stranger.js';
-import type { Terms } from './terms.js';
+import type { Stranger } from './isolated-output.js';
+import type { Terms } from './allowed-differences.js';
 
 /** For each dynamic anchor, its outermost declaration on the way here. */
 export type Anchors = ReadonlyMap<string, TypedNode>;

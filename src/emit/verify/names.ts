@@ -1,7 +1,7 @@
 // What is used by name must select the same thing in the artifact.
 import { append, groupBy, remember } from '../../base/collections.js';
 import { quote } from '../../base/wording.js';
-import { nameOf, withoutExtension } from '../../document/paths.js';
+import { nameOf, withoutExtension } from '../../uri/paths.js';
 import { equal, isObject, member, stringMember, type Json } from '../../document/value.js';
 import { showNode } from '../../resolve/describe.js';
 import { foundTarget, type Reference } from '../../resolve/reference.js';

@@ -15,7 +15,7 @@ import { childOf, isApiRoot, isDefinitionMap, memberOf, type TypedNode } from '.
 import { Comparison, Mismatch, type Pair } from './comparison.js';
 import { compareElementNames } from './names.js';
 import { compareReference, leadsToSamePlace, requireOwnMessages, sourceReference } from './references.js';
-import type { Terms } from './terms.js';
+import type { Terms } from './allowed-differences.js';
 
 /** The keys beside a reference that an artifact may adopt although the format ignores them. */
 const DESCRIPTIVE = /^(?:description|summary|title|x-.*)$/;

@@ -1,8 +1,8 @@
 // Following one reference, on either side.
 import { remember } from '../../base/collections.js';
 import { quote } from '../../base/wording.js';
-import { percentDecode } from '../../document/pointer.js';
-import { resolveUri, splitFragment } from '../../document/uri.js';
+import { percentDecode } from '../../uri/json-pointer.js';
+import { resolveUri, splitFragment } from '../../uri/uri.js';
 import { equal, isArray, member, stringMember, valueAt, type Json } from '../../document/value.js';
 import { foundTarget, textOf, type Outcome, type Reference, type ReferenceKind } from '../../resolve/reference.js';
 import { Traversal } from '../../resolve/traversal.js';

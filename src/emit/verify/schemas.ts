@@ -3,10 +3,10 @@ import { groupBy } from '../../base/collections.js';
 import { quote } from '../../base/wording.js';
 import { forEachMember, isObject, keysOf, member, sizeOf, stringMember } from '../../document/value.js';
 import { documentOf, memberOf, type TypedNode } from '../../resolve/typed-node.js';
-import { claimsOfSchema, isBookkeeping, type Claim, type Side } from './claims.js';
+import { claimsOfSchema, isBookkeeping, type Claim, type Side } from './constraints.js';
 import { Comparison, Mismatch, type Pair } from './comparison.js';
 import { boundTarget, compareReference, copyTarget, namesSameOutside, sourceReference } from './references.js';
-import type { Terms } from './terms.js';
+import type { Terms } from './allowed-differences.js';
 
 /** No depth of a cut passes more cut references than this without descending into the data. */
 const MOST_CUTS_IN_PLACE = 8;

@@ -22,8 +22,8 @@ import { compareDiscriminator, compareRequirement } from './names.js';
 import { compareMembers, compareSiblings } from './objects.js';
 import { compareReference, copyTarget, requireRightKind, sourceReference } from './references.js';
 import { compareSchemas } from './schemas.js';
-import { readAlone } from './stranger.js';
-import type { Terms } from './terms.js';
+import { readAlone } from './isolated-output.js';
+import type { Terms } from './allowed-differences.js';
 
 function hasOnlySettled(object: JsonObject, settled: ReadonlySet<string>): boolean {
   return [...object.keys()].every((key) => key === '$ref' || settled.has(key));

@@ -3,12 +3,12 @@ import type { Affected, AffectedCause, AffectedPlace, AffectedReport } from '../
 import { compareText, groupBy, once } from '../../base/collections.js';
 import { locationOfNode } from '../../check/finding.js';
 import { formatOf } from '../../document/formats.js';
-import { nameOf, withoutExtension } from '../../document/paths.js';
+import { nameOf, withoutExtension } from '../../uri/paths.js';
 import { filesBehind } from '../../resolve/file-graph.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { documentOf, isApiRoot, pointerOf, type TypedNode } from '../../resolve/typed-node.js';
 import { touchedPaths, type Change } from '../../sources/git/output.js';
-import { Diagnoser } from '../../workspace/diagnose.js';
+import { Diagnoser } from '../../diagnose/diagnose.js';
 import { Project } from '../../workspace/project.js';
 import { reachesOf, type Reach } from './causes.js';
 import { Differ, type Stretch } from './differ.js';

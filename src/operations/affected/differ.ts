@@ -1,9 +1,9 @@
 // Walks two states side by side, through their references. Each pair of targets is compared once, so recursion ends and
 // a shared definition costs no more than a private one.
 import { remember } from '../../base/collections.js';
-import { splitFragment } from '../../document/uri.js';
+import { splitFragment } from '../../uri/uri.js';
 import { equal, isArray, isContainer, type Json } from '../../document/value.js';
-import { isBookkeeping } from '../../emit/verify/claims.js';
+import { isBookkeeping } from '../../emit/verify/constraints.js';
 import { SECURITY_SECTIONS } from '../../resolve/named-uses.js';
 import { foundTarget, textOf, type Reference } from '../../resolve/reference.js';
 import { documentOf, identityOf, mayHoldReferences, pointerOf, type TypedNode } from '../../resolve/typed-node.js';

@@ -2,11 +2,11 @@
 import type { Affected } from '../../base/affected.js';
 import { SchemaRefError } from '../../base/error.js';
 import { looksLikeSchema } from '../../dialects/builder.js';
-import { formatPointer } from '../../document/pointer.js';
+import { formatPointer } from '../../uri/json-pointer.js';
 import { isObject, keysOf } from '../../document/value.js';
 import { Resolver } from '../../resolve/resolver.js';
 import { documentOf, mayHoldReferences, pointerOf, type TypedNode } from '../../resolve/typed-node.js';
-import { nodeOfEntry } from '../../workspace/entry.js';
+import { nodeOfEntry } from '../../diagnose/resolve-entry.js';
 import { Project } from '../../workspace/project.js';
 import { Views } from './view.js';
 

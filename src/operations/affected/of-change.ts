@@ -7,7 +7,7 @@ import { Snapshots } from '../../changes/snapshots.js';
 import { readStaging } from '../../changes/staging.js';
 import { Repository } from '../../sources/git/repository.js';
 import { realPath } from '../../sources/write.js';
-import { changesFromRoot } from '../../workspace/history.js';
+import { changesFromRoot } from '../../diagnose/history.js';
 import type { OpenOptions } from '../../workspace/open.js';
 import { Project } from '../../workspace/project.js';
 import { affectedBetween } from './affected.js';

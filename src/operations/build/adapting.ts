@@ -1,14 +1,14 @@
 // Changes a verified schema for its consumer, and reports that at the places in the sources.
 import { once } from '../../base/collections.js';
-import type { ProfileName } from '../../base/profile-names.js';
+import type { ProfileName } from '../../llm/profiles/names.js';
 import { locationOfNode, type Finding, type Location } from '../../check/finding.js';
 import type { InlineOptions } from '../../config/types.js';
 import { member, type Json } from '../../document/value.js';
-import { fitToProfile, type Fitted } from '../../emit/profiles/fit.js';
-import { attempt, Unfit } from '../../emit/profiles/notes.js';
-import { PROFILES } from '../../emit/profiles/table.js';
-import { forEachSchema } from '../../emit/profiles/walk.js';
-import { Refusal } from '../../emit/reader.js';
+import { fitToProfile, type Fitted } from '../../llm/profiles/fit.js';
+import { attempt, Unfit } from '../../llm/profiles/notes.js';
+import { PROFILES } from '../../llm/profiles/table.js';
+import { forEachSchema } from '../../llm/profiles/walk.js';
+import { Refusal } from '../../emit/source-reader.js';
 import type { Pair } from '../../emit/verify/comparison.js';
 import { documentOf, pointerOf, type TypedNode } from '../../resolve/typed-node.js';
 import { DEFAULT_MAX_DEPTH } from './artifact-options.js';

@@ -5,7 +5,7 @@ import type { InlineOptions, SchemaOptions } from '../../config/types.js';
 import { dialect, findDialect } from '../../dialects/index.js';
 import type { Dialect } from '../../dialects/types.js';
 import type { InlineSettings } from '../../emit/inline.js';
-import { KeyPatterns } from '../../emit/key-patterns.js';
+import { KeyPatterns } from '../../emit/plan/key-patterns.js';
 import { isApiRoot, type TypedNode } from '../../resolve/typed-node.js';
 
 export const DEFAULT_MAX_DEPTH = 3;

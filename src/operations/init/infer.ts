@@ -2,8 +2,8 @@
 import { literalGlob } from '../../config/globs.js';
 import type { Explained } from '../../config/write.js';
 import { Project } from '../../workspace/project.js';
-import { addressOf, oneOrList } from '../../workspace/remedies/proposal.js';
-import { searchRemedies } from '../../workspace/remedies/search.js';
+import { addressOf, oneOrList } from '../../diagnose/infer-config/proposal.js';
+import { searchRemedies } from '../../diagnose/infer-config/search.js';
 
 const MOST_TRIALS = 30;
 /** With recursion in more files than this, it is the repository's habit. */

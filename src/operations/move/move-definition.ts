@@ -1,10 +1,10 @@
 // `schema-ref mv` for a definition.
 import { usageError } from '../../base/error.js';
 import type { Location } from '../../check/finding.js';
-import { editorFor } from '../../document/edit/editor.js';
 import type { Editor } from '../../document/edit/edits.js';
-import { isWithin } from '../../document/paths.js';
-import { formatPointer } from '../../document/pointer.js';
+import { editorFor } from '../../document/edit/replace.js';
+import { isWithin } from '../../uri/paths.js';
+import { formatPointer } from '../../uri/json-pointer.js';
 import { equal, isArray, valueAt, withMember, type Json } from '../../document/value.js';
 import { heirsByParent, SECURITY_SECTIONS } from '../../resolve/named-uses.js';
 import { foundTarget } from '../../resolve/reference.js';

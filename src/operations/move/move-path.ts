@@ -3,7 +3,7 @@ import { lstatSync, readlinkSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { usageError } from '../../base/error.js';
 import { formatOf } from '../../document/formats.js';
-import { folderOf, isWithin, joinPath, nameOf, withoutExtension } from '../../document/paths.js';
+import { folderOf, isWithin, joinPath, nameOf, withoutExtension } from '../../uri/paths.js';
 import { Repository } from '../../sources/git/repository.js';
 import { fromNative, toNative } from '../../sources/native-paths.js';
 import { movedPath, type PathMove } from '../../sources/pending.js';

@@ -2,9 +2,9 @@
 import { locationOfNode } from '../../check/finding.js';
 import type { ConfigFile } from '../../config/file.js';
 import { globBase } from '../../config/globs.js';
-import { folderOf, isWithin, joinPath } from '../../document/paths.js';
-import { percentDecode } from '../../document/pointer.js';
-import { hasScheme, splitFragment } from '../../document/uri.js';
+import { folderOf, isWithin, joinPath } from '../../uri/paths.js';
+import { percentDecode } from '../../uri/json-pointer.js';
+import { hasScheme, splitFragment } from '../../uri/uri.js';
 import { stringMember } from '../../document/value.js';
 import type { ReferenceGraph } from '../../resolve/reference-graph.js';
 import { Resolver } from '../../resolve/resolver.js';

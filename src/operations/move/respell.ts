@@ -1,7 +1,7 @@
 // Rewrites one reference so that, after a move, it leads where it led before.
 import { locationOfFile, locationOfNode, type Location } from '../../check/finding.js';
-import { formatPointer } from '../../document/pointer.js';
-import { splitFragment } from '../../document/uri.js';
+import { formatPointer } from '../../uri/json-pointer.js';
+import { splitFragment } from '../../uri/uri.js';
 import { foundTarget, textOf, type Reference, type WrittenReference } from '../../resolve/reference.js';
 import type { Resolver } from '../../resolve/resolver.js';
 import { documentOf, nodeAt, tokensOf, withType, type TypedNode } from '../../resolve/typed-node.js';

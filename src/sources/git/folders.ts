@@ -1,7 +1,7 @@
 // Finds the repository without starting git, which a hook has no time for.
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { relativePath } from '../../document/paths.js';
+import { relativePath } from '../../uri/paths.js';
 import { fromNative } from '../native-paths.js';
 
 export interface GitFolders {

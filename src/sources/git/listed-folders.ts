@@ -1,6 +1,6 @@
 // The folders of a listing. Each is sorted out when it is first asked for, and a hook asks for few.
 import { remember } from '../../base/collections.js';
-import { folderOf } from '../../document/paths.js';
+import { folderOf } from '../../uri/paths.js';
 import type { Entries, EntryKind } from '../tree.js';
 import { LINK_MODE, SUBMODULE_MODE, type GitEntries } from './output.js';
 

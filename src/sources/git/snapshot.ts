@@ -7,7 +7,7 @@ import {
   joinPath,
   leavesRoot,
   relativePath,
-} from '../../document/paths.js';
+} from '../../uri/paths.js';
 import type { FileStatus } from '../../resolve/document-store.js';
 import { DiskSource } from '../disk.js';
 import type { Listing, Source } from '../source.js';

@@ -1,5 +1,5 @@
 import { remember } from '../../base/collections.js';
-import { folderOf, joinPath, nameOf } from '../../document/paths.js';
+import { folderOf, joinPath, nameOf } from '../../uri/paths.js';
 import { DiskSource } from '../disk.js';
 import type { Entries } from '../tree.js';
 import { Blobs } from './blobs.js';

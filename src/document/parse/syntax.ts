@@ -1,0 +1,138 @@
+import { remember } from '../../base/collections.js';
+import type { Container, Json } from '../value.js';
+
+/** Where a member stands, as offsets into the text. A quoted key or value includes its quotes. */
+export interface Span {
+  keyStart: number;
+  start: number;
+  end: number;
+  /** For JSON only: where the key ends, and the comma that follows the value, if there is one. */
+  keyEnd?: number;
+  comma?: number | undefined;
+}
+
+/**
+ * Where each member of each container stands. Only collected when there is something to report or edit. The root of a
+ * JSON text is recorded as the first member of `Parsed.roots`.
+ */
+export type Spans = Map<Container, Map<string, Span>>;
+
+/** For each container, the YAML tags of its members that JSON has no word for, such as `!GetAtt`. */
+export type Tags = Map<Container, Map<string, string>>;
+
+export interface SyntaxProblem {
+  code: 'parse-error' | 'limit-exceeded' | 'nonstandard-json' | 'nonstandard-yaml';
+  message: string;
+  hint: string;
+  offset: number;
+  /** Set for a repeated key: the tokens that lead to it. */
+  repeated?: string[];
+  /** Set when the message only says where the parser gave up, so that the text nearby may show a better cause. */
+  isCauseUnknown?: boolean;
+}
+
+export interface Parsed {
+  /** One value for each document in the text. */
+  roots: Json[];
+  /** Problems that did not stop the parser. */
+  problems: readonly SyntaxProblem[];
+  /** Set if there are any. A root's is that of its member of `roots`. */
+  tags?: Tags | undefined;
+}
+
+/** Thrown by a parser that cannot go on. */
+export class SyntaxFailure extends Error {
+  constructor(readonly problem: SyntaxProblem) {
+    super(problem.message);
+  }
+}
+
+export function syntaxError(message: string, hint: string, offset: number): SyntaxFailure {
+  return new SyntaxFailure({ code: 'parse-error', message, hint, offset });
+}
+
+/** A syntax error at a place where the parser gave up, which may be some way past the cause. */
+export function invalidSyntax(message: string, hint: string, offset: number): SyntaxFailure {
+  return new SyntaxFailure({ code: 'parse-error', message, hint, offset, isCauseUnknown: true });
+}
+
+export function limitError(message: string, limit: string, offset: number): SyntaxFailure {
+  const hint = `Raise limits.${limit} in the config, or exclude the file.`;
+  return new SyntaxFailure({ code: 'limit-exceeded', message, hint, offset });
+}
+
+export function tooDeep(nesting: number, offset: number): SyntaxFailure {
+  return limitError(`Values are nested more than ${nesting} levels deep.`, 'nesting', offset);
+}
+
+export function repeatedKey(tokens: string[], offset: number): SyntaxProblem {
+  return {
+    code: 'parse-error',
+    message: `The key "${tokens.at(-1)}" is repeated in this object.`,
+    hint: 'Keep one of the two. Most parsers silently drop the first.',
+    offset,
+    repeated: tokens,
+  };
+}
+
+export function recordSpan(spans: Spans, container: Container, key: string, span: Span): void {
+  remember(spans, container, () => new Map()).set(key, span);
+}
+
+/** Returns where a match of the sticky `pattern` at `start` ends, or -1 if there is no match. */
+export function endOfMatch(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : -1;
+}
+
+interface KnownCause {
+  pattern: RegExp;
+  message: string;
+  hint: string;
+}
+
+/** How far before the error its cause may lie: YAML often fails a line or two later. */
+const LINES_BACK = 3;
+
+const FENCE = /^\s*(?:```|~~~)/;
+const NEARBY: readonly KnownCause[] = [
+  {
+    pattern: /(?<=^[ \t]*|:["']?|^[ \t]*-)[\u00a0\u2007\u202f]/m,
+    message: 'There is a no-break space here, which looks like a space but is none.',
+    hint: 'Replace it with a plain space. It usually comes from a web page or a word processor.',
+  },
+  {
+    pattern: /\{\{[^\r\n]*\}\}|\{%[^\r\n]*%\}/,
+    message: 'This looks like a template, which is not JSON or YAML until it is rendered.',
+    hint: 'Quote the placeholder, or list the file under "exclude" in the config.',
+  },
+];
+
+/** Names the cause of a syntax error where the parser can only say where it gave up. */
+export function withCause(problem: SyntaxProblem, text: string): SyntaxProblem {
+  const { code, offset } = problem;
+  if (!problem.isCauseUnknown) return problem;
+  if (FENCE.test(text)) {
+    const message = 'The file starts with a Markdown code fence.';
+    return { code, message, hint: 'Remove the fence at its start and at its end.', offset: text.search(/\S/) };
+  }
+  const word = /^-?(?:NaN|Infinity)\b/.exec(text.slice(offset, offset + 10))?.[0];
+  if (word)
+    return {
+      code,
+      message: `Invalid JSON: ${word} is not a JSON number.`,
+      hint: 'Write null or a string instead.',
+      offset,
+    };
+
+  let start = offset;
+  for (let line = 0; line < LINES_BACK && start > 0; line++) start = Math.max(text.lastIndexOf('\n', start - 1), 0);
+  const end = text.indexOf('\n', offset);
+  const nearby = text.slice(Math.max(start, offset - 1000), Math.min(end < 0 ? text.length : end, offset + 200));
+  for (const { pattern, message, hint } of NEARBY) {
+    const at = nearby.search(pattern);
+    if (at >= 0)
+      return { code, message: `${problem.message} ${message}`, hint, offset: Math.max(start, offset - 1000) + at };
+  }
+  return problem;
+}

@@ -1,0 +1,256 @@
+// The compound document of JSON Schema 2020-12 §9.3: whole resources, embedded under their ids.
+import { append, compareText } from '../../base/collections.js';
+import { pointerFragment } from '../../uri/json-pointer.js';
+import { hasScheme, resolveUri, splitFragment } from '../../uri/uri.js';
+import type { Json } from '../../document/value.js';
+import { isContainer, isObject, mapMembers, objectOf, stringMember, type MutableObject } from '../../document/value.js';
+import { textOf, type Found, type Reference } from '../../resolve/reference.js';
+import type { DocumentIndex, Resource, TypedNode } from '../../resolve/typed-node.js';
+import {
+  identityOf,
+  ignoresSiblings,
+  isDefinitionMap,
+  objectAt,
+  standsInData,
+  tokensOf,
+} from '../../resolve/typed-node.js';
+import { isStandIn } from '../../resolve/wholes.js';
+import { wrapRootReference } from '../place/assemble.js';
+import { combineObjects } from '../place/merge-siblings.js';
+import { externalText } from '../place/external-links.js';
+import type { Reader } from '../source-reader.js';
+import { ResourceIds } from './resource-ids.js';
+import { translateBoolean } from '../plan/translate-dialect.js';
+
+export interface CompoundOptions {
+  /** The key under which a resource is embedded. */
+  keyOf(id: string): string;
+  explicitDialects: boolean;
+  flatten: boolean;
+  used: ReadonlySet<object | string> | undefined;
+}
+
+/** Keywords that hold text, so that a file with an object there is a list of named schemas and not a schema. */
+const TEXT_KEYWORDS = ['type', 'title', 'description', 'format', 'pattern', 'required', '$id', 'id'];
+
+/** Includes are copied by recursion here. Longer chains go to the bundler that has no such bounds. */
+const LONGEST_INCLUDE_CHAIN = 3;
+const MOST_INCLUDES = 10_000;
+
+function isEmbeddable({ root, dialect }: DocumentIndex): boolean {
+  if (dialect.family !== 'schema' || !(isObject(root.value) || typeof root.value === 'boolean')) return false;
+  return !TEXT_KEYWORDS.map((key) => objectAt(root).get(key)).some((value) => isObject(value) && !value.has('$ref'));
+}
+
+/** Whether a pointer to the target leads through what a root `$ref` hides. */
+function isHidden(target: TypedNode): boolean {
+  const { root } = target.resource.index;
+  return ignoresSiblings(root) && root.type.dialect.constraints.has(tokensOf(target)[0] ?? '');
+}
+
+export class Compound {
+  /** False when something was reached that cannot stand as a resource; the caller then bundles without inner ids. */
+  isPossible = true;
+  private readonly indexes = new Set<DocumentIndex>();
+  private readonly copies = new Map<Resource, MutableObject>();
+  /** The resources that become entries of the root's definitions. */
+  private readonly embedded: Resource[] = [];
+  private readonly references: { reference: Reference; found: Found; holder: MutableObject; base: Resource }[] = [];
+  private readonly standIns = new Map<Json, { holder: MutableObject; resource: Resource }>();
+  private readonly usedUris = new Map<Resource, string[]>();
+  private readonly including = new Set<Json>();
+  private includes = 0;
+
+  /** Copies all that the entry reaches. */
+  static read(entry: TypedNode, reader: Reader, options: CompoundOptions): Compound {
+    const compound = new Compound(entry, reader, options);
+    compound.copyDocuments();
+    return compound;
+  }
+
+  private constructor(
+    private readonly entry: TypedNode,
+    private readonly reader: Reader,
+    private readonly options: CompoundOptions,
+  ) {}
+
+  private copyDocuments(): void {
+    const { entry, reader } = this;
+    this.indexes.add(entry.resource.index);
+    for (const { root } of this.indexes) {
+      reader.take(root);
+      if (root.value !== entry.value || root.resource !== entry.resource) this.embedded.push(root.resource);
+      const copy = this.copy(root, root.resource);
+      if (typeof copy === 'boolean') this.copies.set(root.resource, translateBoolean(copy));
+    }
+  }
+
+  build(): Json {
+    const rootResource = this.entry.resource;
+    const root = this.copies.get(rootResource);
+    if (!root || !isObject(this.entry.value)) return this.entry.value;
+    const others = [...this.copies.keys()].sort(
+      (a, b) => Number(a.index !== rootResource.index) - Number(b.index !== rootResource.index),
+    );
+    const ids = new ResourceIds(this.usedUris);
+    // The first to ask for an id gets it.
+    for (const resource of [rootResource, ...others]) ids.of(resource);
+    for (const { reference, found, holder, base } of this.references)
+      holder.set(reference.key, this.textFor(reference, found, base, ids));
+    for (const { holder, resource } of this.standIns.values()) holder.set('$ref', ids.of(resource));
+    const moved = new Set(this.embedded);
+    for (const [resource, copy] of this.copies) {
+      this.stateDialect(resource, copy, moved.has(resource));
+      if (this.copies.size > 1) this.stateId(resource, copy, ids, moved.has(resource));
+    }
+    if (moved.size === 0) return root;
+
+    const { dialect } = this.entry.type;
+    wrapRootReference(root, dialect);
+    const present = root.get(dialect.rules.definitions);
+    const definitions = new Map(isObject(present) ? present : []);
+    root.set(dialect.rules.definitions, definitions);
+    for (const resource of this.embedded.sort((a, b) => compareText(ids.of(a), ids.of(b)))) {
+      const copy = this.copies.get(resource) ?? objectOf();
+      wrapRootReference(copy, resource.root.type.dialect);
+      let key = this.options.keyOf(ids.of(resource));
+      while (definitions.has(key)) key += '_';
+      definitions.set(key, copy);
+    }
+    return root;
+  }
+
+  /** `base` is the resource in which the copy will stand; it is not the node's own when that is included. */
+  private copy(node: TypedNode, outer: Resource): Json {
+    const { value, type, resource } = node;
+    if (!isContainer(value) || type.kind === 'data') return value;
+    const startsResource = resource.root.value === value && this.including.size === 0;
+    const base = startsResource ? resource : outer;
+    const copy = mapMembers(value, (item, key) => (isContainer(item) ? this.copyMember(node, key, item, base) : item));
+    if (!isObject(copy)) return copy;
+    if (isDefinitionMap(node)) for (const [key, item] of copy) if (this.isDropped(node, key, item)) copy.delete(key);
+    if (startsResource) this.copies.set(resource, copy);
+    // The draft ignores an id beside `$ref`. Several validators do not, and would resolve against it.
+    else if (type.kind === 'schema' && ignoresSiblings(node)) copy.delete(type.dialect.rules.idKeyword ?? '$id');
+    for (const reference of this.reader.referencesAt(node)) {
+      const included = this.follow(reference, copy, base);
+      if (included !== undefined) return combineObjects(copy, included, type, false);
+    }
+    if (!startsResource || !this.isFlattened(node)) return copy;
+    this.embedded.push(resource);
+    const standIn = objectOf();
+    this.standIns.set(standIn, { holder: standIn, resource });
+    return standIn;
+  }
+
+  private copyMember(parent: TypedNode, key: string, value: Json, base: Resource): Json {
+    const node = this.reader.child(parent, key, value);
+    return this.isPruned(node) ? null : this.copy(node, base);
+  }
+
+  private isPruned(node: TypedNode): boolean {
+    const { used } = this.options;
+    return (
+      used !== undefined && node.parent !== undefined && isDefinitionMap(node.parent) && !used.has(identityOf(node))
+    );
+  }
+
+  /** Pruned definitions, and those that flattening has moved away. */
+  private isDropped(store: TypedNode, key: string, copy: Json): boolean {
+    const node = this.reader.child(store, key, objectAt(store).get(key) ?? null);
+    return key !== '$ref' && (this.isPruned(node) || this.standIns.has(copy));
+  }
+
+  private isFlattened({ parent }: TypedNode): boolean {
+    return (
+      this.options.flatten &&
+      parent !== undefined &&
+      !(isDefinitionMap(parent) && parent.parent?.value === this.entry.value)
+    );
+  }
+
+  /** Returns the target's content when it is included in place of the reference. */
+  private follow(reference: Reference, holder: MutableObject, base: Resource): Json | undefined {
+    const { outcome, kind } = reference;
+    if (outcome.status === 'external' && !(reference.holder.resource === base && hasScheme(base.id ?? ''))) {
+      holder.set(reference.key, externalText(reference, outcome.uri, this.reader.context));
+    }
+    if (outcome.status !== 'found') return undefined;
+    if (isStandIn(reference.holder.value)) this.isPossible = false;
+    const { target } = outcome;
+    const { index } = target.resource;
+    const isSchemaFile = index.declared || index.root.resource.id !== undefined || index === base.index;
+    if (
+      kind === 'ref' &&
+      reference.holder.type.kind !== 'schema' &&
+      !(reference.holder.type.kind === 'unknown' && isSchemaFile && isObject(target.value))
+    ) {
+      return this.include(reference, target, base);
+    }
+    if (!isEmbeddable(index) || reference.outcome.passed || isHidden(target) || standsInData(target))
+      this.isPossible = false;
+    else this.indexes.add(index);
+    append(this.usedUris, outcome.resource, outcome.uri);
+    this.references.push({ reference, found: outcome, holder, base });
+    return undefined;
+  }
+
+  private include(reference: Reference, target: TypedNode, base: Resource): Json {
+    const tooLong = this.including.size >= LONGEST_INCLUDE_CHAIN;
+    if (reference.holder.type.kind === 'collection' || tooLong || this.including.has(target.value))
+      this.isPossible = false;
+    if (!this.isPossible || ++this.includes > MOST_INCLUDES) {
+      this.isPossible = false;
+      return null;
+    }
+    this.reader.take(target);
+    this.including.add(target.value);
+    const content = this.copy(target, base);
+    this.including.delete(target.value);
+    return content;
+  }
+
+  /** As written, unless that would no longer lead to the target. */
+  private textFor(reference: Reference, { resource, target }: Found, base: Resource, ids: ResourceIds): string {
+    const text = textOf(reference);
+    const [address, fragment] = splitFragment(text);
+    const byPointer = fragment === '' || fragment.startsWith('/');
+    const anchored = ['$anchor', '$dynamicAnchor'].some((keyword) => stringMember(target.value, keyword) !== undefined);
+    const isStale = byPointer
+      ? (this.options.flatten && target.resource !== resource) ||
+        (reference.kind === 'mapping' && /^[\w-]+$/.test(text))
+      : target.type.dialect.rules.anchorKeyword && !anchored;
+    const owner = isStale ? target.resource : resource;
+    if (!isStale && resolveUri(address, ids.of(base)) === ids.of(owner)) return text;
+    const tokens = tokensOf(target, owner.root);
+    const suffix = isStale ? (tokens.length > 0 ? pointerFragment(tokens) : '') : text.slice(address.length);
+    return (owner === base ? '' : ids.of(owner)) + suffix || '#';
+  }
+
+  private stateDialect(resource: Resource, copy: MutableObject, isMoved: boolean): void {
+    const { dialect } = resource.root.type;
+    const host = this.entry.resource;
+    const differs = dialect !== this.entry.type.dialect || (resource.metaSchema ?? host.metaSchema) !== host.metaSchema;
+    const uri = resource.metaSchema ?? dialect.uri;
+    if (!copy.has('$schema') && uri !== undefined && (this.options.explicitDialects || (isMoved && differs)))
+      prepend(copy, '$schema', uri);
+  }
+
+  private stateId(resource: Resource, copy: MutableObject, ids: ResourceIds, isMoved: boolean): void {
+    const keyword = resource.root.type.dialect.rules.idKeyword ?? '$id';
+    const [address, fragment] = splitFragment(stringMember(copy, keyword) ?? '');
+    const outer = isMoved ? undefined : resource.root.parent?.resource;
+    if (address !== '' && resolveUri(address, outer ? ids.of(outer) : '') === ids.of(resource)) return;
+    const id = ids.of(resource) + (fragment && !fragment.startsWith('/') ? `#${fragment}` : '');
+    if (copy.has(keyword)) copy.set(keyword, id);
+    else prepend(copy, keyword, id);
+  }
+}
+
+/** Adds a member at the top, though after a leading `$schema`. */
+function prepend(object: MutableObject, key: string, value: Json): void {
+  const entries = [...object];
+  entries.splice(entries[0]?.[0] === '$schema' ? 1 : 0, 0, [key, value]);
+  object.clear();
+  for (const [name, item] of entries) object.set(name, item);
+}

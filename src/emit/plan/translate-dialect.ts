@@ -1,0 +1,167 @@
+// Rewrites one schema object from one dialect into another, where the two provably say the same.
+import { DRAFT_03, DRAFT_2020, OPENAPI_20_SCHEMA } from '../../dialects/schema-rules.js';
+import type { Dialect } from '../../dialects/types.js';
+import { isArray, isObject, objectOf, type Json, type JsonObject, type MutableObject } from '../../document/value.js';
+
+/** Returns the keyword that has no counterpart, if there is one. */
+type Step = (schema: MutableObject, from: Dialect, to: Dialect) => string | undefined;
+
+const BOUNDS = [
+  ['minimum', 'exclusiveMinimum'],
+  ['maximum', 'exclusiveMaximum'],
+] as const;
+
+/** Replaces one member by others, at the same place in the order of keys. */
+export function replaceMember(object: MutableObject, key: string, ...replacements: [string, Json][]): void {
+  const entries = [...object].flatMap((entry) => (entry[0] === key ? replacements : [entry]));
+  object.clear();
+  for (const [name, value] of entries) object.set(name, value);
+}
+
+export function conjoin(schema: MutableObject, part: Json, { rules }: Dialect): void {
+  const present = schema.get(rules.conjunction) ?? [];
+  schema.set(rules.conjunction, [...(isArray(present) ? present : [present]), part]);
+}
+
+const tuples: Step = (schema, from, to) => {
+  const [isNew, wantsNew] = [from.constraints.has('prefixItems'), to.constraints.has('prefixItems')];
+  const [listKey, restKey] = isNew ? ['prefixItems', 'items'] : ['items', 'additionalItems'];
+  const [list, rest] = [schema.get(listKey), schema.get(restKey)];
+  if (!isArray(list)) {
+    if (!to.constraints.has('additionalItems')) schema.delete('additionalItems');
+    return undefined;
+  }
+  if (!wantsNew && !to.constraints.has('additionalItems')) return listKey;
+  if (isNew === wantsNew) return undefined;
+  schema.delete(restKey);
+  const remainder: [string, Json][] = rest === undefined ? [] : [[wantsNew ? 'items' : 'additionalItems', rest]];
+  replaceMember(schema, listKey, [wantsNew ? 'prefixItems' : 'items', list], ...remainder);
+  return undefined;
+};
+
+const dependencies: Step = (schema, from, to) => {
+  const joined = schema.get('dependencies');
+  if (from.constraints.has('dependencies') && to.constraints.has('dependentSchemas') && isObject(joined)) {
+    const parts: [string, JsonObject][] = [
+      ['dependentRequired', new Map([...joined].filter(([, value]) => isArray(value)))],
+      ['dependentSchemas', new Map([...joined].filter(([, value]) => !isArray(value)))],
+    ];
+    replaceMember(schema, 'dependencies', ...parts.filter(([, part]) => part.size > 0));
+  } else if (from.constraints.has('dependentSchemas') && to.constraints.has('dependencies')) {
+    for (const keyword of ['dependentRequired', 'dependentSchemas']) {
+      const part = schema.get(keyword);
+      if (part === undefined) continue;
+      if (schema.has('dependencies')) conjoin(schema, objectOf(['dependencies', part]), to);
+      replaceMember(schema, keyword, ...(schema.has('dependencies') ? [] : [['dependencies', part] as [string, Json]]));
+    }
+  }
+  return undefined;
+};
+
+/** Numeric exclusive bounds came with draft-06, as boolean schemas did. */
+const bounds: Step = (schema, from, to) => {
+  if (from.rules.booleanSchemas === to.rules.booleanSchemas) return undefined;
+  for (const [inclusive, exclusive] of BOUNDS) {
+    const [limit, flag] = [schema.get(inclusive), schema.get(exclusive)];
+    // A bound that is already in the other form, against its own draft, can only mean what it means there.
+    if (flag === undefined || (typeof flag === 'boolean') !== to.rules.booleanSchemas) continue;
+    if (to.rules.booleanSchemas) {
+      schema.delete(exclusive);
+      if (flag === true && limit !== undefined) replaceMember(schema, inclusive, [exclusive, limit]);
+    } else {
+      if (limit !== undefined) conjoin(schema, objectOf([inclusive, limit]), to);
+      schema.delete(inclusive);
+      replaceMember(schema, exclusive, [inclusive, flag], [exclusive, true]);
+    }
+  }
+  return undefined;
+};
+
+const constant: Step = (schema, from, to) => {
+  const value = schema.get('const');
+  if (value === undefined || !from.constraints.has('const') || to.constraints.has('const')) return undefined;
+  if (!schema.has('enum')) replaceMember(schema, 'const', ['enum', [value]]);
+  else if (schema.delete('const')) conjoin(schema, objectOf(['enum', [value]]), to);
+  return undefined;
+};
+
+const nullability: Step = (schema, from, to) => {
+  const type = schema.get('type');
+  if (from.constraints.has('nullable') && to.rules !== OPENAPI_20_SCHEMA) {
+    if (schema.get('nullable') === true && typeof type === 'string') schema.set('type', [type, 'null']);
+    schema.delete('nullable');
+  }
+  if (!to.constraints.has('nullable') || type === undefined) return undefined;
+  const types = isArray(type) ? type : [type];
+  const alternatives = types.filter((name) => name !== 'null');
+  const nullable: [string, Json][] = types.includes('null') ? [['nullable', true]] : [];
+  // OpenAPI 3.0 demands `items` beside `type: array`.
+  const items = (name: Json): [string, Json][] => (name === 'array' ? [['items', new Map()]] : []);
+  const [only] = alternatives;
+  if (only === undefined) {
+    replaceMember(schema, 'type', ...nullable);
+    if (schema.has('enum')) conjoin(schema, objectOf(['enum', [null]]), to);
+    else schema.set('enum', [null]);
+  } else if (alternatives.length === 1) {
+    replaceMember(schema, 'type', ['type', only], ...nullable, ...(schema.has('items') ? [] : items(only)));
+  } else {
+    schema.delete('type');
+    conjoin(
+      schema,
+      objectOf(['anyOf', alternatives.map((name) => objectOf(['type', name], ...nullable, ...items(name)))]),
+      to,
+    );
+  }
+  return undefined;
+};
+
+/** Draft-03 gives these keywords meanings of its own. */
+const draft03: Step = (schema, from, to) => {
+  if (from.rules !== DRAFT_03 && to.rules !== DRAFT_03) return undefined;
+  const type = schema.get('type');
+  if (type === 'any' || isArray(type)) return 'type';
+  return ['required', 'dependencies'].find((keyword) => schema.has(keyword));
+};
+
+/** Before 3.1, an OpenAPI schema allows no other keyword unless it starts with `x-`. */
+const OPENAPI_ANNOTATIONS =
+  /^(?:x-|(?:\$ref|\$dynamicRef|\$recursiveRef|title|description|default|readOnly|writeOnly|deprecated|example|externalDocs|xml|discriminator)$)/;
+
+const extensions: Step = (schema, from, to) => {
+  if (to.family !== 'openapi' || to.rules.idKeyword) return undefined;
+  for (const [key, value] of [...schema]) {
+    const isKnown =
+      OPENAPI_ANNOTATIONS.test(key) ||
+      to.constraints.has(key) ||
+      (from.constraints.has(key) && key !== 'contentSchema');
+    if (!isKnown && !schema.has(`x-${key}`)) replaceMember(schema, key, [`x-${key}`, value]);
+  }
+  return undefined;
+};
+
+const STEPS = [draft03, tuples, dependencies, bounds, constant, nullability, extensions];
+
+/** A keyword that does nothing where it stands, but would start to in the other dialect. */
+export function wakesUp(keyword: string, from: Dialect, to: Dialect): boolean {
+  const isReference = keyword === to.rules.dynamicRef && keyword !== from.rules.dynamicRef;
+  return isReference || (to.constraints.has(keyword) && !from.constraints.has(keyword));
+}
+
+/** Changes `schema`, whose subschemas are already translated. Returns the keyword that has no counterpart, if any. */
+export function translate(schema: MutableObject, from: Dialect, to: Dialect): string | undefined {
+  for (const step of STEPS) {
+    const stuck = step(schema, from, to);
+    if (stuck !== undefined) return stuck;
+  }
+  const isLost = (keyword: string): boolean => from.constraints.has(keyword) && !to.constraints.has(keyword);
+  return [...schema.keys()].find((keyword) => keyword !== 'contentSchema' && isLost(keyword));
+}
+
+export function translateBoolean(allows: boolean): MutableObject {
+  return allows ? objectOf() : objectOf(['not', objectOf()]);
+}
+
+/** Only in 2020-12 does `contains` mark items as evaluated. */
+export function containsDiffers(from: Dialect, to: Dialect): boolean {
+  return (from.rules === DRAFT_2020) !== (to.rules === DRAFT_2020);
+}

@@ -1,0 +1,53 @@
+// What follows from knowing the source of every position of an artifact.
+import { remember } from '../../base/collections.js';
+import { locationOfNode, type Finding } from '../../check/finding.js';
+import type { Format } from '../../document/formats.js';
+import type { Tags } from '../../document/parse/syntax.js';
+import { isContainer, isObject } from '../../document/value.js';
+import { Registry } from '../../resolve/registry.js';
+import { documentOf, identityOf, pointerOf, type TypedNode } from '../../resolve/typed-node.js';
+import type { Pair } from './comparison.js';
+
+/** For each place where a target was put, the node that stands there. */
+export function originsOf(pairs: readonly Pair[]): Map<string, TypedNode> {
+  const origins = new Map<string, TypedNode>();
+  const isAlias = ({ value }: TypedNode): boolean => isObject(value) && value.size === 1 && value.has('$ref');
+  for (const { source, copy, followed } of pairs) {
+    if (followed && (!isAlias(source) || isAlias(copy))) remember(origins, pointerOf(copy), () => source);
+  }
+  return origins;
+}
+
+/** A handle such as `!e!` needs the directive of its own file. */
+const SELF_CONTAINED = /^!(?:<.*>|!?[^!]*)$/;
+
+/** The YAML tags of the sources, at their places in the artifact, and a warning for each that it cannot hold. */
+export function carryTags(
+  pairs: readonly Pair[],
+  { store }: Registry,
+  format: Format,
+): { tags: Tags; findings: Finding[] } {
+  const tags: Tags = new Map();
+  const findings = new Map<object | string, Finding>();
+  for (const { source, copy } of pairs) {
+    const { path, number } = documentOf(source);
+    const content = path === '' ? undefined : store.content(path);
+    const holder = source.parent?.value ?? content?.roots;
+    const tag = isContainer(holder)
+      ? content?.tags?.get(holder)?.get(source.parent ? source.key : String(number))
+      : undefined;
+    if (tag === undefined) continue;
+    const parent = copy.parent?.value;
+    if (format === 'yaml' && isContainer(parent) && SELF_CONTAINED.test(tag))
+      remember(tags, parent, () => new Map()).set(copy.key, tag);
+    else {
+      const message = `The artifact leaves out the YAML tag ${tag}, and keeps only its value.`;
+      const hint =
+        format === 'yaml'
+          ? 'Write the tag in full, on a value below the root.'
+          : 'Write the artifact as YAML, which keeps it.';
+      findings.set(identityOf(source), { code: 'content-dropped', message, hint, location: locationOfNode(source) });
+    }
+  }
+  return { tags, findings: [...findings.values()] };
+}

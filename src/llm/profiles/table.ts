@@ -1,0 +1,106 @@
+// What each model provider accepts as the schema of a tool.
+import type { ProfileName } from './names.js';
+import type { Json } from '../../document/value.js';
+import { isArray } from '../../document/value.js';
+import type { Measures } from './measures.js';
+
+export interface Profile {
+  toolName: { illegal: RegExp; longest: number; illegalStart?: RegExp };
+  argumentKey?: Profile['toolName'];
+  /** The constraints and annotations that it takes. Without a list it takes all, and schemas keep their shape. */
+  keywords?: readonly string[];
+  /** Whether it takes this value of a listed keyword. */
+  takes?: Readonly<Record<string, (value: Json) => boolean>>;
+  needsTypes: boolean;
+  allowsRootUnion: boolean;
+  allowsRecursion: boolean;
+  closesObjects: boolean;
+  /** Every property is required, and `null` stands for an absent one. */
+  optionalAsNull: boolean;
+  /** `nullable: true` rather than a type `null`. */
+  usesNullable: boolean;
+  limits?: Partial<Record<keyof Measures | 'levels', number>>;
+}
+
+const words = (text: string): string[] => text.split(' ');
+const oneOf =
+  (values: readonly Json[]) =>
+  (value: Json): boolean =>
+    values.includes(value);
+const FORMATS = words('date-time time date duration email hostname ipv4 ipv6 uuid');
+const PLAIN_NAME = { illegal: /[^\w-]+/g, longest: 64 };
+const OPEN = {
+  needsTypes: true,
+  allowsRootUnion: false,
+  allowsRecursion: true,
+  closesObjects: false,
+  optionalAsNull: false,
+  usesNullable: false,
+};
+const ANTHROPIC = { ...OPEN, toolName: PLAIN_NAME, argumentKey: { illegal: /[^\w.-]+/g, longest: 64 } };
+
+/** The rules as they stood on 2026-12-20. */
+export const PROFILES: Readonly<Record<ProfileName, Profile>> = {
+  // From openai 6.49, and its guide to structured outputs.
+  'openai-strict': {
+    ...OPEN,
+    toolName: PLAIN_NAME,
+    keywords: words(
+      'title enum pattern format minimum maximum exclusiveMinimum exclusiveMaximum multipleOf minItems maxItems',
+    ),
+    takes: { format: oneOf(FORMATS) },
+    closesObjects: true,
+    optionalAsNull: true,
+    limits: { properties: 5000, levels: 10, 'enum values': 1000, 'characters of names and values': 120_000 },
+  },
+  // From @anthropic-ai/sdk 1.23, and public reports.
+  anthropic: ANTHROPIC,
+  // From @anthropic-ai/sdk 1.23, and its guide to structured outputs.
+  'anthropic-strict': {
+    ...ANTHROPIC,
+    keywords: words('title default enum pattern format minItems'),
+    takes: {
+      format: oneOf([...FORMATS, 'uri']),
+      minItems: oneOf([0, 1]),
+      pattern: (value) => !/\(\?<?[=!]|\\[1-9kbB]/.test(String(value).replaceAll('\\\\', '')),
+    },
+    allowsRecursion: false,
+    closesObjects: true,
+    limits: { 'optional properties': 24, 'properties with unions': 16 },
+  },
+  // From @google/genai 2.32, and public reports.
+  gemini: {
+    ...OPEN,
+    toolName: { illegal: /[^\w.:-]+/g, longest: 128, illegalStart: /^[^a-z_]/i },
+    argumentKey: { illegal: /\W+/g, longest: 64, illegalStart: /^\d/ },
+    keywords: words(
+      'title default example enum pattern format minimum maximum minLength maxLength minItems maxItems minProperties maxProperties',
+    ),
+    takes: { enum: (values) => isArray(values) && values.every((value) => typeof value === 'string') },
+    allowsRecursion: false,
+    usesNullable: true,
+  },
+  // From @modelcontextprotocol/sdk 1.32.
+  mcp: {
+    ...OPEN,
+    toolName: { illegal: /[^\w.-]+/g, longest: 128 },
+    needsTypes: false,
+    allowsRootUnion: true,
+  },
+};
+
+export const DEFAULT_TOOL_NAME: Profile['toolName'] = PLAIN_NAME;
+
+/** `wanted` itself if it is legal and free, else the nearest name that is. */
+export function legalName(
+  wanted: string,
+  { illegal, longest, illegalStart }: Profile['toolName'],
+  taken: { has(name: string): boolean },
+): string {
+  const replaced = wanted.replace(illegal, '_');
+  const trimmed = (replaced === wanted ? wanted : replaced.replace(/_+$/, '')) || '_';
+  const stem = illegalStart?.test(trimmed) ? `_${trimmed}` : trimmed;
+  let name = stem.slice(0, longest);
+  for (let copy = 2; taken.has(name); copy++) name = `${stem.slice(0, longest - `_${copy}`.length)}_${copy}`;
+  return name;
+}

@@ -1,0 +1,82 @@
+// The references between files, for `schema-ref graph`.
+import { compareText, remember } from '../../base/collections.js';
+import { findCycles } from '../../check/cycles.js';
+import { isFileUri } from '../../uri/uri.js';
+import { showUri } from '../../resolve/describe.js';
+import { filesBehind } from '../../resolve/file-graph.js';
+import { textOf, type Reference } from '../../resolve/reference.js';
+import { documentOf } from '../../resolve/typed-node.js';
+import type { Project } from '../../workspace/project.js';
+
+export interface DiagramNode {
+  /** A path from the root, or a URI. */
+  id: string;
+  kind: 'file' | 'missing' | 'external';
+}
+
+export interface DiagramEdge {
+  from: string;
+  to: string;
+  refs: number;
+  /** Whether any of its references is part of a cycle, or does not resolve. */
+  cyclic: boolean;
+  dangling: boolean;
+}
+
+export interface Diagram {
+  nodes: DiagramNode[];
+  edges: DiagramEdge[];
+}
+
+function targetOf(reference: Reference, rootUri: string): DiagramNode {
+  const { outcome } = reference;
+  const [file] = filesBehind(reference);
+  if (file !== undefined && !(outcome.status === 'failed' && outcome.code === 'outside-root'))
+    return { id: file, kind: 'file' };
+  const isShowable =
+    'uri' in outcome && outcome.uri !== '' && (!isFileUri(outcome.uri) || outcome.uri.startsWith(rootUri));
+  return {
+    id: isShowable ? showUri(outcome.uri, rootUri) : textOf(reference),
+    kind: outcome.status === 'external' ? 'external' : 'missing',
+  };
+}
+
+/** With `starts`, only what they use, or with `dependents` only what uses them. */
+export function diagramOf(project: Project, starts: readonly string[], dependents: boolean): Diagram {
+  const graph = project.graph();
+  const cyclic = new Set(findCycles(graph.references).flatMap(({ members }) => members));
+  const kept = starts.length > 0 ? project.fileGraph()[dependents ? 'dependents' : 'dependencies'](starts) : undefined;
+  const nodes = new Map(
+    [...graph.files, ...starts]
+      .filter((id) => kept?.has(id) ?? true)
+      .map((id): [string, DiagramNode] => [id, { id, kind: 'file' }]),
+  );
+  const edges = new Map<string, DiagramEdge>();
+  for (const reference of graph.references) {
+    if (reference.kind === 'example' || reference.outcome.status === 'skipped') continue;
+    const from = documentOf(reference.holder).path;
+    const dangling = reference.outcome.status !== 'found' && reference.outcome.status !== 'external';
+    const passed = (reference.outcome.passed ?? []).map((id): DiagramNode => ({ id, kind: 'file' }));
+    const targets = [...passed, targetOf(reference, project.settings.rootUri)];
+    for (const target of new Map(targets.map((each) => [each.id, each])).values()) {
+      if (from === target.id && !dangling && !cyclic.has(reference)) continue;
+      if (kept && !(kept.has(from) && (kept.has(target.id) || !dependents))) continue;
+      remember(nodes, target.id, () => target);
+      const edge = remember(edges, `${from}\0${target.id}`, () => ({
+        from,
+        to: target.id,
+        refs: 0,
+        cyclic: false,
+        dangling: false,
+      }));
+      edge.refs++;
+      edge.cyclic ||= cyclic.has(reference);
+      edge.dangling ||= dangling;
+    }
+  }
+
+  return {
+    nodes: [...nodes.values()].sort((a, b) => compareText(a.id, b.id)),
+    edges: [...edges.values()].sort((a, b) => compareText(a.from, b.from) || compareText(a.to, b.to)),
+  };
+}

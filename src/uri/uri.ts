@@ -1,0 +1,98 @@
+// RFC 3986 resolution and normalisation. The WHATWG `URL` is no substitute: it refuses relative references against
+// URNs, turns backslashes into slashes and leaves percent-escapes as they are.
+import { percentEncode } from './json-pointer.js';
+
+interface Parts {
+  scheme: string | undefined;
+  authority: string | undefined;
+  path: string;
+  query: string;
+}
+
+const PARTS = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/([^/?]*))?([^?]*)(.*)$/is;
+const SCHEME = /^[a-z][a-z\d+.-]*:/i;
+const NOT_CANONICAL = /%[\da-f]{2}|[^\w\-.~!$&'()*+,;=:@/?[\]]/giu;
+const HIERARCHICAL_URI = /^[a-z]+:\/\/[^/?]*\/[^?]*$/;
+const UNRESERVED = /[\w\-.~]/;
+const DEFAULT_PORTS = new Map([
+  ['http', ':80'],
+  ['https', ':443'],
+]);
+
+/** Two letters at least: a drive letter is no scheme. */
+export const URI_START = /^[a-z][a-z\d+.-]+:/i;
+
+export function hasScheme(reference: string): boolean {
+  return SCHEME.test(reference);
+}
+
+export function isFileUri(uri: string): boolean {
+  return uri.startsWith('file:');
+}
+
+/** The part before the first `#`, and the part after it. */
+export function splitFragment(reference: string): [address: string, fragment: string] {
+  const hash = reference.indexOf('#');
+  return hash < 0 ? [reference, ''] : [reference.slice(0, hash), reference.slice(hash + 1)];
+}
+
+function canonicalEscapes(text: string): string {
+  return text.replace(NOT_CANONICAL, (match) => {
+    if (match.length < 3) return percentEncode(match);
+    const character = String.fromCharCode(parseInt(match.slice(1), 16));
+    return UNRESERVED.test(character) ? character : match.toUpperCase();
+  });
+}
+
+function split(address: string): Parts {
+  const match = PARTS.exec(address) ?? [];
+  return { scheme: match[1]?.toLowerCase(), authority: match[2], path: match[3] ?? '', query: match[4] ?? '' };
+}
+
+function removeDotSegments(path: string): string {
+  if (!path.startsWith('.') && !path.includes('/.')) return path;
+  const kept: string[] = [];
+  const rooted = path.startsWith('/');
+  const segments = (rooted ? path.slice(1) : path).split('/');
+  for (const segment of segments) {
+    if (segment === '..') kept.pop();
+    else if (segment !== '.') kept.push(segment);
+  }
+  if (segments.at(-1) === '.' || segments.at(-1) === '..') kept.push('');
+  return (rooted ? '/' : '') + kept.join('/');
+}
+
+function canonicalAuthority(scheme: string | undefined, authority: string): string {
+  const at = authority.lastIndexOf('@') + 1;
+  const host = canonicalEscapes(authority.slice(at).toLowerCase()).replace(/:$/, '');
+  const port = DEFAULT_PORTS.get(scheme ?? '');
+  return authority.slice(0, at) + (port && host.endsWith(port) ? host.slice(0, -port.length) : host);
+}
+
+function join({ scheme, authority, path, query }: Parts): string {
+  let clean = removeDotSegments(path);
+  if (scheme === 'urn') clean = clean.replace(/^[^:]*:/, (namespace) => namespace.toLowerCase());
+  const host = authority === undefined ? '' : `//${canonicalAuthority(scheme, authority)}`;
+  return `${scheme === undefined ? '' : `${scheme}:`}${host}${host && !clean ? '/' : clean}${query}`;
+}
+
+/** The canonical spelling of an absolute URI, without its fragment. */
+export function normalizeUri(uri: string): string {
+  return join(split(canonicalEscapes(splitFragment(uri)[0])));
+}
+
+/** The part of a canonical base that a path resolves against, if it has folders. */
+export function folderOfUri(base: string): string | undefined {
+  return HIERARCHICAL_URI.test(base) ? base.slice(0, base.lastIndexOf('/')) : undefined;
+}
+
+/** Resolves `address`, which has no fragment, against the canonical `base`. The result is canonical. */
+export function resolveUri(address: string, base: string): string {
+  const reference = split(canonicalEscapes(address));
+  if (reference.scheme !== undefined) return join(reference);
+  const from = split(base);
+  if (reference.authority !== undefined) return join({ ...reference, scheme: from.scheme });
+  if (reference.path === '') return join({ ...from, query: reference.query || from.query });
+  const folder = reference.path.startsWith('/') ? '' : from.path.slice(0, from.path.lastIndexOf('/') + 1);
+  return join({ ...from, path: folder + reference.path, query: reference.query });
+}

@@ -1,0 +1,25 @@
+import type { Limits } from '../../base/limits.js';
+import { parseContent, type Content } from '../../document/parse/content.js';
+import { decode, type Decoded } from '../../document/encoding.js';
+import { formatOf, isTextName, type Format } from '../../document/formats.js';
+
+/** A document that is not a file: standard input, or a value that a program supplied. */
+export interface MemoryFile {
+  /** Set when it stands for a URI rather than for a path. */
+  uri?: string | undefined;
+  format: Format;
+  content: Content;
+  /** Its text, for positions. */
+  text(): Decoded;
+}
+
+export function memoryFile(name: string, bytes: string | Uint8Array, limits: Limits, uri?: string): MemoryFile {
+  const decoded = decode(bytes);
+  const format = formatOf(name) ?? (/^\s*[{[]/.test(decoded.text) ? 'json' : 'yaml');
+  return {
+    uri,
+    format,
+    content: parseContent(isTextName(name) ? name : `memory.${format}`, decoded, limits),
+    text: () => decoded,
+  };
+}
